@@ -1,0 +1,18 @@
+using static CouetteValidation.Solver.DualMath;
+
+namespace CouetteValidation.Solver.Closures;
+
+/// <summary>What the k-ω closures share: their fields, their start and Menter's wall value.</summary>
+internal abstract class KOmega : Closure
+{
+    protected const int K = 0, W = 1;
+
+    public sealed override IReadOnlyList<Field> Fields => [new("k", "m²/s²"), new("omega", "1/s")];
+
+    /// <summary>β at the wall.</summary>
+    protected abstract double Beta { get; }
+
+    public sealed override void WallValues(Point first, Span<Dual> wall) => wall[W] = 60 * first.Nu / (Beta * Square(first.Distance));
+
+    public sealed override void Start(Guess guess, Span<double> field) => (field[K], field[W]) = (guess.K, guess.Omega);
+}

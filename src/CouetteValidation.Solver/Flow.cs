@@ -1,0 +1,65 @@
+namespace CouetteValidation.Solver;
+
+/// <summary>One of the two plates.</summary>
+public enum Wall
+{
+    /// <summary>Wall 1, at y = 0 and at rest.</summary>
+    Lower,
+
+    /// <summary>Wall 2, at y = H.</summary>
+    Upper,
+}
+
+/// <summary>
+/// Fully developed flow between two plates: the gap, the viscosity and two conditions that drive it.
+/// Any consistent units will do. Stresses and the pressure gradient are kinematic (divided by the density).
+/// </summary>
+public sealed record Flow
+{
+    private Flow(double gap, double nu)
+    {
+        Gap = Require.Positive(gap, "The gap");
+        Nu = Require.Positive(nu, "The viscosity nu");
+    }
+
+    /// <summary>H, the distance between the walls.</summary>
+    public double Gap { get; }
+
+    /// <summary>ν, the kinematic viscosity.</summary>
+    public double Nu { get; }
+
+    /// <summary>Uw, the speed of the upper wall, if it is imposed.</summary>
+    public double? WallSpeed { get; private init => field = Finite(value, "The wall speed"); }
+
+    /// <summary>G = (1/ρ) dp/dx, if it is imposed. A negative G drives the flow forward.</summary>
+    public double? Dpdx { get; private init => field = Finite(value, "The pressure gradient dpdx"); }
+
+    /// <summary>Uavg, if it is imposed.</summary>
+    public double? BulkVelocity { get; private init => field = Finite(value, "The bulk velocity"); }
+
+    /// <summary>τ = ν dU/dy at <see cref="StressWall"/>, if it is imposed.</summary>
+    public double? WallStress { get; private init => field = Finite(value, "The wall stress"); }
+
+    /// <summary>The wall at which <see cref="WallStress"/> acts.</summary>
+    public Wall StressWall { get; private init; }
+
+    internal bool IsAtRest => WallSpeed is null or 0 && Dpdx is null or 0 && BulkVelocity is null or 0 && WallStress is null or 0;
+
+    /// <summary>A flow with the wall speed and the pressure gradient imposed.</summary>
+    public static Flow PressureDriven(double gap, double nu, double wallSpeed, double dpdx) =>
+        new(gap, nu) { WallSpeed = wallSpeed, Dpdx = dpdx };
+
+    /// <summary>A flow with the wall speed and the mean velocity imposed.</summary>
+    public static Flow BulkDriven(double gap, double nu, double wallSpeed, double bulkVelocity) =>
+        new(gap, nu) { WallSpeed = wallSpeed, BulkVelocity = bulkVelocity };
+
+    /// <summary>A flow with one wall's stress and the pressure gradient imposed.</summary>
+    public static Flow FromStressAndGradient(double gap, double nu, double wallStress, double dpdx, Wall wall = Wall.Lower) =>
+        new(gap, nu) { WallStress = wallStress, Dpdx = dpdx, StressWall = wall };
+
+    /// <summary>A flow with one wall's stress and the wall speed imposed.</summary>
+    public static Flow FromStressAndSpeed(double gap, double nu, double wallStress, double wallSpeed, Wall wall = Wall.Lower) =>
+        new(gap, nu) { WallStress = wallStress, WallSpeed = wallSpeed, StressWall = wall };
+
+    private static double? Finite(double? value, string name) => value is { } given ? Require.Finite(given, name) : null;
+}

@@ -1,0 +1,60 @@
+namespace CouetteValidation.Solver;
+
+/// <summary>A variable that a closure transports.</summary>
+/// <param name="Name">Its name in tables and JSON.</param>
+/// <param name="Unit">Its SI unit, for labels.</param>
+public sealed record Field(string Name, string Unit)
+{
+    /// <summary>True for a variable that may change sign and has no time derivative, like the f of v2-f. All others are kept positive.</summary>
+    public bool IsElliptic { get; init; }
+
+    /// <summary>True if a source contains (√q)′. Sources then get q′ as 2 √q (√q)′, which stays bounded where q vanishes.</summary>
+    public bool HasRootGradient { get; init; }
+}
+
+/// <summary>Rough turbulence scales at a point, from which a closure starts its fields.</summary>
+/// <param name="K">The turbulent kinetic energy.</param>
+/// <param name="Epsilon">Its dissipation rate, which stays finite at the wall.</param>
+/// <param name="Omega">Its specific dissipation rate, which grows as 1/d² at the wall.</param>
+/// <param name="EddyViscosity">νt without its near-wall damping.</param>
+/// <param name="Damping">A factor that rises from 0 at the wall to 1 in the log layer.</param>
+public readonly record struct Guess(double K, double Epsilon, double Omega, double EddyViscosity, double Damping);
+
+/// <summary>
+/// A turbulence closure, as pointwise formulas. Each field q obeys 0 = source + (diffusivity · q′)′.
+/// An algebraic closure has no fields and overrides <see cref="EddyViscosity"/> alone.
+/// One instance serves many threads, so it must not change once it is built.
+/// </summary>
+public abstract class Closure
+{
+    /// <summary>The name in reports.</summary>
+    public virtual string Title => GetType().Name;
+
+    /// <summary>Where the closure was published.</summary>
+    public virtual string Citation => "";
+
+    /// <summary>Its equations, one a line, for the method page of a report.</summary>
+    public virtual string Equations => "";
+
+    /// <summary>The transported variables, in the order of every span below.</summary>
+    public virtual IReadOnlyList<Field> Fields => [];
+
+    /// <summary>νt.</summary>
+    public abstract Dual EddyViscosity(Point p);
+
+    /// <summary>Sets each field's net source: every term of its equation but diffusion.</summary>
+    public virtual void Sources(Point p, Span<Dual> source) => throw Missing(nameof(Sources));
+
+    /// <summary>Sets each field's diffusivity, the molecular part included.</summary>
+    public virtual void Diffusivities(Point p, Span<Dual> diffusivity) => throw Missing(nameof(Diffusivities));
+
+    /// <summary>Sets each field's value at a wall, given the first point off it. Those left unset are zero.</summary>
+    public virtual void WallValues(Point first, Span<Dual> wall)
+    {
+    }
+
+    /// <summary>Sets each field's starting value.</summary>
+    public virtual void Start(Guess guess, Span<double> field) => throw Missing(nameof(Start));
+
+    private static NotSupportedException Missing(string method) => new($"a closure with fields must override {method}");
+}

@@ -1,0 +1,29 @@
+namespace CouetteValidation.Solver;
+
+/// <summary>A named constant of a closure.</summary>
+/// <param name="Name">Its name in <c>--set</c>.</param>
+/// <param name="Value">The value in use.</param>
+/// <param name="Published">The closure's own default.</param>
+public sealed record Coefficient(string Name, double Value, double Published);
+
+/// <summary>Hands a closure its constants, and so learns their names and published values.</summary>
+public sealed class Coefficients
+{
+    private readonly IReadOnlyDictionary<string, double> overrides;
+
+    internal Coefficients(IReadOnlyDictionary<string, double> overrides) => this.overrides = overrides;
+
+    internal List<Coefficient> Declared { get; } = [];
+
+    /// <summary>Declares a constant that may take any finite value, and returns the one to use.</summary>
+    public double Get(string name, double published)
+    {
+        double value = Require.Finite(overrides.TryGetValue(name, out double given) ? given : published, $"The coefficient {name}");
+        if (!Declared.Exists(declared => declared.Name == name))
+            Declared.Add(new Coefficient(name, value, published));
+        return value;
+    }
+
+    /// <summary>Declares a constant that only makes sense above zero, and returns the value to use.</summary>
+    public double Positive(string name, double published) => Require.Positive(Get(name, published), $"The coefficient {name}");
+}

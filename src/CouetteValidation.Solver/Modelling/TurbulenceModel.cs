@@ -1,0 +1,60 @@
+using CouetteValidation.Solver.Closures;
+
+namespace CouetteValidation.Solver;
+
+/// <summary>A closure with a name and a value for each coefficient. Immutable.</summary>
+public sealed class TurbulenceModel
+{
+    private readonly Func<Coefficients, Closure> create;
+    private readonly Dictionary<string, double> overrides;
+
+    /// <summary>Wraps a closure of your own, at its published coefficients.</summary>
+    public TurbulenceModel(string id, Func<Coefficients, Closure> create)
+        : this(id, create, [])
+    {
+    }
+
+    private TurbulenceModel(string id, Func<Coefficients, Closure> create, Dictionary<string, double> overrides)
+    {
+        (Id, this.create, this.overrides) = (id, create, overrides);
+        var coefficients = new Coefficients(overrides);
+        Closure = create(coefficients);
+        Coefficients = [.. coefficients.Declared];
+        Fields = [.. Closure.Fields];
+    }
+
+    /// <summary>The ids of the built-in closures.</summary>
+    public static IReadOnlyList<string> BuiltInIds => Catalogue.Ids;
+
+    /// <summary>The name in options and outputs.</summary>
+    public string Id { get; }
+
+    /// <summary>The constants, in the order the closure declares them.</summary>
+    public IReadOnlyList<Coefficient> Coefficients { get; }
+
+    internal Closure Closure { get; }
+
+    internal Field[] Fields { get; }
+
+    internal bool IsAlgebraic => Fields.Length == 0;
+
+    /// <summary>A built-in closure at its published coefficients.</summary>
+    public static TurbulenceModel BuiltIn(string id) => Catalogue.Find(id);
+
+    /// <summary>The same closure with one coefficient changed.</summary>
+    public TurbulenceModel With(string name, double value) => With([KeyValuePair.Create(name, value)]);
+
+    /// <summary>All at once, because a closure may refuse a combination that lies on the way.</summary>
+    internal TurbulenceModel With(IEnumerable<KeyValuePair<string, double>> values)
+    {
+        Dictionary<string, double> changed = new(overrides);
+        foreach (var (name, value) in values)
+            changed[Coefficient(name).Name] = value;
+        return new TurbulenceModel(Id, create, changed);
+    }
+
+    internal Coefficient Coefficient(string name) =>
+        Coefficients.FirstOrDefault(c => c.Name == name)
+        ?? Coefficients.FirstOrDefault(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw Require.Unknown($"{Id} coefficient", name, Coefficients.Select(c => c.Name));
+}

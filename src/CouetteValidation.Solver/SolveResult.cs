@@ -1,0 +1,37 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CouetteValidation.Solver;
+
+/// <summary>How a solve went. It holds a solution only if it converged.</summary>
+public sealed class SolveResult
+{
+    internal SolveResult(Grid grid, Solution? solution, string? failure, IReadOnlyList<double> residuals, int iterations, int totalIterations) =>
+        (Points, Stretching, Solution, Failure, Residuals, Iterations, TotalIterations) =
+        (grid.Points, grid.Stretching, solution, failure, residuals, iterations, totalIterations);
+
+    /// <summary>True if there is a <see cref="Solution"/>; otherwise <see cref="Failure"/> says why not.</summary>
+    [MemberNotNullWhen(true, nameof(Solution))]
+    [MemberNotNullWhen(false, nameof(Failure))]
+    public bool Converged => Solution is not null;
+
+    /// <summary>The answer, or null.</summary>
+    public Solution? Solution { get; }
+
+    /// <summary>Why there is no answer, or null.</summary>
+    public string? Failure { get; }
+
+    /// <summary>The points of the final grid.</summary>
+    public int Points { get; }
+
+    /// <summary>The stretching of the final grid.</summary>
+    public double Stretching { get; }
+
+    /// <summary>The steps on the final grid.</summary>
+    public int Iterations { get; }
+
+    /// <summary>All steps, on every grid.</summary>
+    public int TotalIterations { get; }
+
+    /// <summary>The residual on the final grid, before the first step and after each one.</summary>
+    public IReadOnlyList<double> Residuals { get; }
+}
