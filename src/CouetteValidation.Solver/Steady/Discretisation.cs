@@ -74,6 +74,22 @@ internal sealed class Discretisation(State state, Evaluator closure)
         static double Root(double rest, double load) => 2 * load / (rest + Sqrt(rest * rest + 4 * load));
     }
 
+    /// <summary>The closure's νt in each cell, and with it <see cref="StressResidual"/>, without any Jacobian.</summary>
+    public void ClosureViscosities(double[] wanted)
+    {
+        Prepare();
+        double worst = 0;
+        for (int s = 1; s < state.Last; s++)
+        {
+            Load(s, Central(s));
+            closure.Evaluate(Terms.EddyViscosity, state.IsLower(s));
+            wanted[s] = closure.Value(0);
+            worst = Max(worst, Abs((wanted[s] - state[s, 0]) * slope[s]));
+        }
+
+        StressResidual = worst / state.PeakStress;
+    }
+
     public void SetWallValues()
     {
         Prepare();

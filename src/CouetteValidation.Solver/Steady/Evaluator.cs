@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Runtime.CompilerServices;
 
 namespace CouetteValidation.Solver.Steady;
@@ -89,8 +90,12 @@ internal sealed class Evaluator
         }
     }
 
-    private static ClosureFault Threw(Exception e, double distance, bool isLower) =>
-        new($"threw {e.GetType().Name} ({e.Message})", distance, isLower, e);
+    private static ClosureFault Threw(Exception e, double distance, bool isLower)
+    {
+        StackFrame? frame = Array.Find(new StackTrace(e, fNeedFileInfo: true).GetFrames(), each => each.GetFileName() is not null && each.GetMethod()?.Module != typeof(Closure).Module);
+        string line = frame is null ? "" : Invariant($" on line {frame.GetFileLineNumber()} of {Path.GetFileName(frame.GetFileName())}");
+        return new($"threw {e.GetType().Name} ({e.Message.TrimEnd('.')}){line}", distance, isLower, e);
+    }
 
     private void Call(Terms terms, bool isLower)
     {

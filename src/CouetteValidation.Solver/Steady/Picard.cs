@@ -14,7 +14,7 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
     private readonly Discretisation equations = new(state, closure);
     private readonly Field[] fields = closure.Fields;
     private readonly Tridiagonal matrix = new(state.Last + 1);
-    private readonly double[] u = new double[state.Last], work = new double[state.Last + 1];
+    private readonly double[] u = new double[state.Last], work = new double[state.Last + 1], wanted = new double[state.Last + 1];
 
     public Attempt Run()
     {
@@ -23,8 +23,12 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
         {
             double step = SolveMomentum();
             if (fields.Length > 0)
+            {
                 equations.SetWallValues();
-            equations.Assemble();
+                equations.Assemble();
+            }
+
+            equations.ClosureViscosities(wanted);
             residuals.Add(equations.StressResidual);
             // A small step alone may only mean slow progress.
             if (step < StepTolerance && equations.StressResidual < ResidualTolerance)
@@ -34,10 +38,7 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
             for (int j = 1; j < state.Size; j++)
                 SweepField(j);
             for (int s = 1; s < state.Last; s++)
-            {
-                double wanted = state.Viscosity(s) * Exp(-equations.System.Sides(s, 0)[0]) - state.Nu;
-                state[s, 0] += (fields.Length == 0 ? 1 : Relaxation) * (Max(0, wanted) - state[s, 0]);
-            }
+                state[s, 0] += (fields.Length == 0 ? 1 : Relaxation) * (wanted[s] - state[s, 0]);
         }
     }
 

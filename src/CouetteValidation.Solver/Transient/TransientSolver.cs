@@ -27,7 +27,7 @@ public static class TransientSolver
         double near = steady is null ? 0 : Max(Settled * Departure(stepper.U, steady), 1e-12 * steady.Max(Abs));
         bool rings = !options.Rannacher && stepper.ImpulsiveRate * dt > RingingLimit;
         double workPerStep = grid.Points * (options.LinearSolver == LinearSolver.Gauss ? grid.Points : 1.0);
-        double expected = options.Until / dt ?? Max(StepsToSettle(problem, stepper, dt, rings), options.Times.LastOrDefault() / dt);
+        double expected = options.Until / dt ?? Max(StepsToSettle(problem, stepper, dt, rings), options.Times is [.., var final] ? final / dt : 0);
         if (expected * workPerStep > MostNodeSteps)
             throw TooLong(expected, grid, rings);
 

@@ -1,0 +1,20 @@
+namespace CouetteValidation.Cli.Arguments;
+
+/// <summary>An option. Without a name for its value, it is a flag.</summary>
+internal sealed record Option(string Name, string? Value, string Help, bool Repeats = false);
+
+/// <summary>A command's name, which may be two words, and its line in the help.</summary>
+internal sealed record Verb(string Name, string Summary, Func<Command> Create);
+
+internal abstract class Command
+{
+    public abstract string Example { get; }
+
+    /// <summary>The one argument that it takes, if any.</summary>
+    public virtual Option? Argument => null;
+
+    public abstract Option[] Accepts { get; }
+
+    /// <summary>Returns the exit status.</summary>
+    public abstract int Run(Session session);
+}

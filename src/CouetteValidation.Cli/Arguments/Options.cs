@@ -1,0 +1,45 @@
+namespace CouetteValidation.Cli.Arguments;
+
+/// <summary>The options that mean the same in several commands.</summary>
+internal static class Options
+{
+    public static readonly Option
+        Closure = new("--closure", "ID", "A built-in closure, or your own .cs or .dll. Default: mixing-length."),
+        Set = new("--set", "NAME=VALUE", "Override a coefficient. Repeatable.", Repeats: true),
+        Coefficients = new("--coefficients", "FILE", "Coefficients from calibrate --save."),
+        Suite = new("--suite", "NAME", "experiments (default), dns or all."),
+        Cases = new("--cases", "FILE", "Your own cases, as CSV or a workbook."),
+        Only = new("--only", "IDS", "Some of the cases, as in 1,7-10."),
+        Results = new("--results", "PATH", "Your own code's results in place of the solver's: a table, a folder of profiles or one profile."),
+        Profiles = new("--profiles", "DIR", "Measured profiles. Default: those from couette data."),
+        Points = new("--points", "N", "Grid points, an odd number. Default: chosen per flow."),
+        Stretching = new("--stretching", "A", "Each cell is e^A times its neighbour. Default: chosen per flow."),
+        Drive = new("--drive", "NAME", "Impose the pressure gradient (pressure, default) or Uavg (bulk)."),
+        Method = new("--method", "NAME", "newton (default) or picard."),
+        MaxIterations = new("--max-iterations", "N", "Cap on all nonlinear steps of a solve."),
+        Uncertainty = new("--uncertainty", null, "Judge each error against its uncertainty, even without a report."),
+        Format = new("--format", "NAME", "table (default), json, csv or markdown."),
+        Out = new("--out", "DIR", "Where reports go. Default: reports."),
+        NoReport = new("--no-report", null, "Write no report.");
+
+    /// <summary>In the order of <see cref="Harness.Profiles.ProfileOptions.Keys"/>.</summary>
+    public static readonly Option[] Reading =
+    [
+        new("--y", "COLUMN", "A profile's column of y, by name, number or letter."),
+        new("--u", "COLUMN", "Its column of U."),
+        new("--series", "CURVE", "Its curve, zone or sheet, by name or number."),
+        new("--y-unit", "UNIT", "m, mm, cm, gap, half-gap or wall."),
+        new("--u-unit", "UNIT", "m/s, mm/s, cm/s, uw, uavg, umax or utau."),
+        new("--origin", "PLACE", "Where y is zero: wall1, wall2 or centre."),
+    ];
+
+    public static Option[] OfModel => [Closure, Set, Coefficients];
+
+    public static Option[] OfCases => [Suite, Cases, Only, Profiles];
+
+    public static Option[] OfSolver => [Points, Stretching, Drive, Method, MaxIterations];
+
+    public static Option[] OfOutput => [Format, Out, NoReport];
+
+    public static Option[] OfValidation => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, .. OfOutput];
+}

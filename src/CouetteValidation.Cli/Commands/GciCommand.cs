@@ -1,0 +1,21 @@
+using CouetteValidation.Harness.Convergence;
+using CouetteValidation.Reports.Numerics;
+
+namespace CouetteValidation.Cli.Commands;
+
+internal sealed class GciCommand : Command
+{
+    private static readonly Option
+        Sizes = new("--sizes", "H1,H2,H3", "The cell size of each grid, in any unit."),
+        Values = new("--values", "A,B,C", "The result on each.");
+
+    public override string Example => "couette gci --sizes 1,1.5,2 --values 6.063,5.972,5.863";
+
+    public override Option[] Accepts => [Sizes, Values, Options.Format, Options.NoReport];
+
+    public override int Run(Session session)
+    {
+        session.Print(new GciView(Gci.Of(session.Given.Numbers(Sizes) ?? [], session.Given.Numbers(Values) ?? [])));
+        return ExitStatus.Done;
+    }
+}

@@ -1,0 +1,88 @@
+using System.Collections;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+
+namespace CouetteValidation.Harness.Files;
+
+/// <summary>A JSON object to be written, with its keys in order. It needs no reflection, which keeps start-up short.</summary>
+internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
+{
+    private readonly List<KeyValuePair<string, object?>> members = [];
+
+    public object? this[string key] { set => members.Add(new(key, value)); }
+
+    /// <summary>A top-level object.</summary>
+    public static Json Document(Json members, int schemaVersion = 1)
+    {
+        members.members.Insert(0, new("schemaVersion", schemaVersion));
+        return members;
+    }
+
+    public static Json Of<T>(IEnumerable<T> items, Func<T, string> key, Func<T, object?> value)
+    {
+        var json = new Json();
+        foreach (T item in items)
+            json[key(item)] = value(item);
+        return json;
+    }
+
+    public byte[] ToBytes()
+    {
+        var stream = new MemoryStream();
+        using (var writer = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+            Write(writer, this);
+        stream.WriteByte((byte)'\n');
+        return stream.ToArray();
+    }
+
+    public override string ToString() => Encoding.UTF8.GetString(ToBytes());
+
+    public IEnumerator<KeyValuePair<string, object?>> GetEnumerator() => members.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    private static void Write(Utf8JsonWriter writer, object? value)
+    {
+        switch (value)
+        {
+            case double number when double.IsFinite(number):
+                writer.WriteNumberValue(number + 0.0);
+                break;
+            case null or double:
+                writer.WriteNullValue();
+                break;
+            case int whole:
+                writer.WriteNumberValue(whole);
+                break;
+            case long whole:
+                writer.WriteNumberValue(whole);
+                break;
+            case bool flag:
+                writer.WriteBooleanValue(flag);
+                break;
+            case string text:
+                writer.WriteStringValue(text);
+                break;
+            case Enum choice:
+                writer.WriteStringValue(Names.Of(choice));
+                break;
+            case Json json:
+                writer.WriteStartObject();
+                foreach (var (key, member) in json.members)
+                {
+                    writer.WritePropertyName(key);
+                    Write(writer, member);
+                }
+
+                writer.WriteEndObject();
+                break;
+            default:
+                writer.WriteStartArray();
+                foreach (object? item in (IEnumerable)value)
+                    Write(writer, item);
+                writer.WriteEndArray();
+                break;
+        }
+    }
+}

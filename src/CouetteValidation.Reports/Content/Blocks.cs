@@ -1,0 +1,34 @@
+namespace CouetteValidation.Reports.Content;
+
+/// <summary>A piece of a report. The terminal, Markdown and the PDF each lay the same blocks out in their own way.</summary>
+internal abstract record Block;
+
+/// <summary>Level 0 is a document's title; levels 1 and 2 get bookmarks.</summary>
+internal sealed record Heading(string Text, int Level = 1, bool StartsPage = false) : Block;
+
+internal sealed record Paragraph(string Text, bool IsNote = false) : Block;
+
+/// <summary>Equations or a command, set apart and kept line for line.</summary>
+internal sealed record Display(string Text) : Block;
+
+internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
+
+/// <summary>A few headline figures, side by side.</summary>
+internal sealed record Tiles(IReadOnlyList<(string Value, string Label)> Items) : Block;
+
+/// <summary>A header that starts with '&lt;' belongs to a column of text, which is set flush left and may wrap.</summary>
+internal sealed record TextTable(IReadOnlyList<string> Headers, IReadOnlyList<string[]> Rows) : Block
+{
+    /// <summary>For a heat map: a value from −1 to 1 for a row and column, or null for no colour.</summary>
+    public Func<int, int, double?>? Shade { get; init; }
+
+    public bool IsText(int column) => Headers[column].StartsWith('<');
+
+    public string Header(int column) => Headers[column].TrimStart('<');
+}
+
+/// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
+internal sealed record Plate(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
+{
+    public static Plate Grid(IEnumerable<Figure> figures, int perRow, double height, string caption) => new([.. figures.Chunk(perRow)], height, caption);
+}

@@ -1,0 +1,39 @@
+using System.Globalization;
+using System.Text;
+using CouetteValidation.Harness.Files;
+using CsvHelper;
+
+namespace CouetteValidation.Reports.Text;
+
+/// <summary>CSV. Text that a spreadsheet would run as a formula gets an apostrophe before it; numbers never do.</summary>
+internal static class SheetWriter
+{
+    public static void Write(Sheet sheet, TextWriter output)
+    {
+        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.None }, leaveOpen: true);
+        foreach (IEnumerable<object?> row in sheet.Rows.Prepend([.. sheet.Headers]))
+        {
+            foreach (object? cell in row)
+                csv.WriteField(Text(cell));
+            csv.EndRecord();
+        }
+
+        csv.Flush();
+    }
+
+    public static byte[] ToBytes(Sheet sheet)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        Write(sheet, text);
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    private static string Text(object? cell) => cell switch
+    {
+        string text => Printable(text) is var safe && safe is ['=' or '+' or '-' or '@', ..] ? "'" + safe : safe,
+        double number => double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "",
+        bool flag => flag ? "true" : "false",
+        Enum choice => Names.Of(choice),
+        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+    };
+}
