@@ -36,7 +36,7 @@ internal static class Parser
 
     private static Given Read(string verb, Command command, string[] args)
     {
-        var grammar = new Library.Command(verb);
+        var grammar = new Library.Command("couette");
         Option[] accepted = command.Accepts;
         foreach (Option option in accepted)
             grammar.Options.Add(option.Value is null ? new Option<bool>(option.Name) { Arity = ArgumentArity.Zero } : new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore });
@@ -55,7 +55,7 @@ internal static class Parser
         Dictionary<string, string[]> values = [];
         for (int i = 0; i < accepted.Length; i++)
         {
-            if (parsed.GetResult(grammar.Options[i]) is not { } result)
+            if (parsed.GetResult(grammar.Options[i]) is not { Implicit: false } result)
                 continue;
             var (option, tokens) = (accepted[i], result.Tokens.Select(token => token.Value).ToArray());
             if (option.Value is not null && (tokens.Length < result.IdentifierTokenCount || Array.Exists(tokens, token => token.Length == 0 || token.StartsWith("--", StringComparison.Ordinal))))
@@ -79,7 +79,7 @@ internal static class Parser
     private static Block[] Usage(Verb verb, Command command) =>
     [
         new Heading($"couette {verb.Name}{(command.Argument is { } argument ? " " + argument.Name : "")} [options]"),
-        new Paragraph($"{verb.Summary} {command.Argument?.Help}"),
+        new Paragraph($"{verb.Summary} {command.Argument?.Help}".TrimEnd()),
         .. command.Accepts.Length == 0 ? [] : (Block[])[new TextTable(["<Option", "<Meaning"], [.. command.Accepts.Select(option => new[] { $"{option.Name} {option.Value}", option.Help })])],
         new Heading("Example"),
         new Display(command.Example),

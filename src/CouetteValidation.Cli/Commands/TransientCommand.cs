@@ -71,6 +71,6 @@ internal sealed class TransientCommand : Command
         long start = Stopwatch.GetTimestamp();
         TransientRun[] thomas = work.Map("Cross-checking", gauss, run => new TransientRun(run.Problem, run.Re, run.Options with { LinearSolver = LinearSolver.Thomas }, work.Cancellation));
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds, difference = gauss.Zip(thomas).Max(pair => (pair.First.Frames[^1] with { Exact = pair.Second.Frames[^1].U }).MaxError);
-        return Invariant($"Gauss took {elapsed.TotalSeconds:G2} s and Thomas {seconds:G2} s. Their final profiles differ by at most {difference:0.0e0}.");
+        return Invariant($"Gauss took {elapsed.TotalSeconds:G2} s and Thomas {seconds:G2} s. Their final profiles differ by at most {difference:G2}.");
     }
 }

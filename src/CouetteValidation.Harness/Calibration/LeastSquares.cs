@@ -7,8 +7,11 @@ namespace CouetteValidation.Harness.Calibration;
 /// <summary>Bounded Levenberg-Marquardt on the targets' residuals, followed by one for each prior.</summary>
 internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters, Target[] targets, Work work)
 {
-    private const int MostIterations = 60;
+    private const int MostRounds = 8, IterationsPerRound = 15;
     private const double Step = 2e-3, Rejected = 1e6;
+
+    // In units of χ², where 1 is one standard error.
+    private const double Negligible = 0.01, LowerSheet = 0.3;
 
     private readonly int count = targets.Sum(target => target.Count) + parameters.Length;
     private Solution?[] latest = new Solution?[targets.Length];
@@ -19,25 +22,25 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
 
     public TurbulenceModel ModelAt(IEnumerable<double> values) => model.With(parameters.Zip(values, (parameter, value) => KeyValuePair.Create(parameter.Name, value)));
 
+    /// <summary>Descends until χ² stops falling, then looks around for a lower valley across a jump and descends that.</summary>
     public double[] Minimise()
     {
-        // The library's bounds are a sine mapping, from whose ends it cannot move. Its unknowns run from 0 to 1.
-        double[] Values(Vector<double> x) => [.. parameters.Select((p, i) => p.Lower + x[i] * (p.Upper - p.Lower))];
-        Vector<double> Filled(int size, double value) => Vector<double>.Build.Dense(size, value);
-        var widths = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Upper - p.Lower));
-        var start = Vector<double>.Build.DenseOfEnumerable(parameters.Select(p => Clamp((model.Coefficient(p.Name).Value - p.Lower) / (p.Upper - p.Lower), 0.02, 0.98)));
-        if (Residuals(Values(start)) is null)
+        double[] best = Array.ConvertAll(parameters, p => Inside(p, model.Coefficient(p.Name).Value, margin: 0.02));
+        if (Residuals(best) is null)
             throw new InputException("A case does not converge where the fit starts. Move the start with --set, or change --range.");
 
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
-            (x, _) => Residuals(Values(x)) is { } residuals ? Vector<double>.Build.Dense(residuals) : Filled(count, Rejected),
-            (x, _) => Jacobian(Values(x)) * widths,
-            Filled(count, 0),
-            Filled(count, 0));
-        var minimiser = new LevenbergMarquardtMinimizer(initialMu: 1e-2, gradientTolerance: 1e-4, stepTolerance: 1e-5, functionTolerance: 1e-14, maximumIterations: MostIterations);
-        NonlinearMinimizationResult result = minimiser.FindMinimum(objective, start, Filled(parameters.Length, 0), Filled(parameters.Length, 1));
-        Converged = result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues);
-        return Values(result.MinimizingPoint);
+        double lowest = double.PositiveInfinity;
+        double[]? start = best;
+        for (int round = 0; round < MostRounds && start is not null; round++)
+        {
+            var (reached, isSettled) = Descend(start);
+            double cost = Cost(reached);
+            Converged = isSettled || cost > lowest - Negligible;
+            start = cost > lowest - Negligible ? null : isSettled ? LowerValley(reached) : reached;
+            (best, lowest) = cost < lowest ? (reached, cost) : (best, lowest);
+        }
+
+        return best;
     }
 
     /// <summary>Null if the closure refuses these values or a case does not converge with them.</summary>
@@ -87,7 +90,47 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
             .Where(each => double.IsFinite(each!.Value)).Average());
     }
 
+    // The library's bounds are a sine mapping, from whose very ends it cannot move.
+    private static double Inside(Parameter p, double value, double margin) => Clamp(value, p.Lower + margin * (p.Upper - p.Lower), p.Upper - margin * (p.Upper - p.Lower));
+
     private static double[] Shifted(double[] values, int j, double by) => [.. values.Select((value, i) => i == j ? value + by : value)];
+
+    private double Cost(double[] values) => Residuals(values)?.Sum(r => r * r) ?? double.PositiveInfinity;
+
+    private (double[] Values, bool IsSettled) Descend(double[] from)
+    {
+        // The library's unknowns run from 0 to 1.
+        double[] Values(Vector<double> x) => [.. parameters.Select((p, i) => p.Lower + x[i] * (p.Upper - p.Lower))];
+        Vector<double> Filled(int size, double value) => Vector<double>.Build.Dense(size, value);
+        var widths = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Upper - p.Lower));
+        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
+            (x, _) => Residuals(Values(x)) is { } residuals ? Vector<double>.Build.Dense(residuals) : Filled(count, Rejected),
+            (x, _) => Jacobian(Values(x)) * widths,
+            Filled(count, 0),
+            Filled(count, 0));
+        NonlinearMinimizationResult result = new LevenbergMarquardtMinimizer(initialMu: 1e-2, gradientTolerance: 1e-4, stepTolerance: 3e-4, functionTolerance: 1e-14, maximumIterations: IterationsPerRound)
+            .FindMinimum(objective, Vector<double>.Build.Dense([.. parameters.Select((p, i) => (from[i] - p.Lower) / (p.Upper - p.Lower))]), Filled(parameters.Length, 0), Filled(parameters.Length, 1));
+        return (Values(result.MinimizingPoint), result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues));
+    }
+
+    /// <summary>
+    /// A case that changes branch makes χ² jump. Along each principal axis, a probe that lies well below the
+    /// local parabola is on a lower sheet. Null if none is.
+    /// </summary>
+    private double[]? LowerValley(double[] at)
+    {
+        Matrix<double> scaled = Jacobian(at) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
+        Vector<double> residuals = Vector<double>.Build.Dense(Residuals(at) ?? new double[count]);
+        var axes = scaled.TransposeThisAndMultiply(scaled).Evd(Symmetricity.Symmetric);
+        var probes =
+            from axis in Enumerable.Range(0, parameters.Length)
+            from reach in (double[])[-1, 1]
+            let move = axes.EigenVectors.Column(axis) * (reach / Sqrt(Max(1, axes.EigenValues[axis].Real)))
+            let values = parameters.Select((p, i) => Inside(p, at[i] + move[i] * p.Scale, margin: 0.001)).ToArray()
+            let expected = residuals + scaled * Vector<double>.Build.Dense([.. parameters.Select((p, i) => (values[i] - at[i]) / p.Scale)])
+            select (Values: values, Drop: expected.DotProduct(expected) - Cost(values));
+        return probes.MaxBy(probe => probe.Drop) is { Drop: > LowerSheet } lower ? lower.Values : null;
+    }
 
     private Solution?[] Solve(double[] values)
     {

@@ -34,10 +34,12 @@ internal static class Audit
 
         if (c.Profile is { } profile && profile.Spanning(c) is { } curve)
         {
+            double highestPoint = Max(c.WallSpeed, profile.Points.U.Max());
             if (uavg is { } tabulated)
                 yield return Mismatch("profile-integral", Abs(curve.Mean / tabulated - 1), $"The profile integrates to {curve.Mean:G4}, against Uavg {tabulated:G4}");
-            if (umax is { } largest)
-                yield return Mismatch("profile-peak", Abs(curve.U.Max() / largest - 1), $"The profile peaks at {curve.U.Max():G4}, against Umax {largest:G4}");
+            // A peak on the wall that is above Umax has been reported already.
+            if (umax is { } largest && (largest > c.WallSpeed || profile.Points.U.Max() > c.WallSpeed))
+                yield return Mismatch("profile-peak", Abs(highestPoint / largest - 1), $"The profile peaks at {highestPoint:G4}, against Umax {largest:G4}");
             yield return ProfileShape(c, profile);
         }
 

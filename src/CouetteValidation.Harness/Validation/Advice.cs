@@ -41,8 +41,19 @@ internal static class Advice
 
     public static string Cases(IEnumerable<CaseResult> cases) => Cases([.. cases.Select(c => c.Case.Id)]);
 
-    /// <summary>"case 3", or "cases 7, 8 and 17".</summary>
-    public static string Cases(IReadOnlyList<string> ids) => ids.Count == 1 ? $"case {ids[0]}" : $"cases {List(ids)}";
+    /// <summary>"case 3", or "cases 1-15 and 17".</summary>
+    public static string Cases(IReadOnlyList<string> ids)
+    {
+        List<string> runs = [];
+        for (int first = 0, last = 0; first < ids.Count; first = ++last)
+        {
+            while (last + 1 < ids.Count && int.TryParse(ids[last], System.Globalization.NumberStyles.None, null, out int number) && ids[last + 1] == Invariant($"{number + 1L}"))
+                last++;
+            runs.AddRange(last - first >= 3 ? [$"{ids[first]}-{ids[last]}"] : ids.Skip(first).Take(last - first + 1));
+        }
+
+        return (ids.Count == 1 ? "case " : "cases ") + List(runs);
+    }
 
     public static string List(IReadOnlyList<string> names) => names.Count switch
     {

@@ -28,7 +28,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         new Heading("Scores by regime", 2),
         new Paragraph("Regimes go by the measured stress ratio τ2/τ1, which is near zero below 0.05 in size. Experiments and DNS disagree, so they stand apart."),
         .. view.RegimeTables(),
-        new Heading("Errors by closure and case", StartsPage: true),
+        new Heading("Errors by closure and case"),
         new Paragraph("Errors in %; Uτ2's is over the measured Uτ1. Blue is too low and orange too high, at full colour from 10 %. × marks a case without an answer."),
         .. Quantities.All.SelectMany(HeatMaps),
         .. AgainstStressRatio(),
@@ -48,14 +48,14 @@ internal sealed class ComparisonDocument(Ranking ranking)
         return [.. Enumerable.Range(0, leader.Cases.Count).Where(i => worst.Contains(leader.Cases[i]))];
     }
 
-    /// <summary>A laminar model is off by factors, and would flatten all the rest.</summary>
+    /// <summary>A laminar model is off by factors, and would flatten all the rest. So would the steep rise of U at a wall.</summary>
     private static Axis Framed(Axis axis, IEnumerable<Trace> traces)
     {
         Trace[] drawn = [.. traces.Where(trace => trace.Y.Count > 0)];
         double[] reaches = [.. drawn.Select(trace => trace.Y.Max(Abs)).Order()];
-        double[] values = [.. drawn.Where(trace => trace.Y.Max(Abs) <= 4 * reaches[reaches.Length / 2]).SelectMany(trace => trace.Y), 0];
-        double pad = 0.06 * (values.Max() - values.Min());
-        return pad > 0 ? axis with { Min = values.Min() < 0 ? values.Min() - pad : 0, Max = values.Max() + pad } : axis;
+        double[] values = [.. drawn.Where(trace => trace.Y.Max(Abs) <= 4 * reaches[reaches.Length / 2]).SelectMany(trace => trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)), .. axis == ProfileFigures.Speed ? [] : (double[])[0]];
+        double pad = values.Length == 0 ? 0 : 0.06 * (values.Max() - values.Min());
+        return pad > 0 ? axis with { Min = values.Min() == 0 ? 0 : values.Min() - pad, Max = values.Max() + pad } : axis;
     }
 
     private IEnumerable<Block> HeatMaps(Quantity q) =>
@@ -73,7 +73,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
     [
         new Heading("Errors against the stress ratio"),
         new Plate(
-            [.. Quantities.All.SelectMany(q => Panels(Quantities.Symbol(q), CaseFigures.StressRatio, CaseFigures.ErrorAxis(q), [Trace.Level(0)], labelled: true, (entry, style) =>
+            [.. Quantities.All.SelectMany(q => Panels(Quantities.Symbol(q), CaseFigures.StressRatio, CaseFigures.ErrorAxis(q), [Trace.Level(0)], (entry, style) =>
                 CaseFigures.Errors(entry.Name, CaseFigures.Thinned(entry.Assessment), q, byRatio: true, Mark.Points, style) with { Bars = null }))],
             165,
             "From pure Poiseuille flow (−1) to pure Couette flow (1). The panels follow the ranking and share their scale; a model that is far off leaves the frame."),
@@ -96,20 +96,20 @@ internal sealed class ComparisonDocument(Ranking ranking)
                 new Heading($"Case {c.Id}" + (c.StressRatio is { } ratio ? $": stress ratio {Fixed(ratio, 3)}" : ""), 2),
                 new Plate(
                     panels.Length == 1
-                        ? [[.. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), true, Velocity)[0], .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], false, Viscosity)[0]]]
-                        : [.. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), true, Velocity), .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], false, Viscosity)],
+                        ? [[.. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity)[0], .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity)[0]]]
+                        : [.. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity), .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity)],
                     152,
-                    "Velocity and eddy viscosity, in the same colours. A model that is far off leaves the frame."),
+                    "Velocity and eddy viscosity, in the same colours. The walls' own speeds, and a model that is far off, lie outside the frame."),
             ];
         }),
     ];
 
-    private Figure[][] Panels(string title, Axis x, Axis y, IEnumerable<Trace> shared, bool labelled, Func<Entry, int, Trace?> trace)
+    private Figure[][] Panels(string title, Axis x, Axis y, IEnumerable<Trace> shared, Func<Entry, int, Trace?> trace)
     {
         Trace[][] traces = Array.ConvertAll(panels, panel => panel.Select(trace).OfType<Trace>().ToArray());
         Axis framed = Framed(y, traces.SelectMany(panel => panel).Concat(shared.Where(each => !each.IsGuide)));
         int size = panels[0].Length;
         return [.. traces.Select((panel, p) => new Figure(
-            panels.Length == 1 ? title : Invariant($"{title}, places {p * size + 1} to {p * size + panels[p].Length}"), x, framed, [.. panel, .. shared.Select(each => p == panels.Length - 1 && labelled ? each : each with { Label = null })])).Chunk(3)];
+            panels.Length == 1 ? title : Invariant($"{title}, places {p * size + 1} to {p * size + panels[p].Length}"), x, framed, [.. panel, .. shared.Select(each => p == panels.Length - 1 ? each : each with { Label = null })])).Chunk(3)];
     }
 }

@@ -31,7 +31,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     private bool HasUncertainty => ranking.Entries.Any(entry => entry.Assessment.HasUncertainty);
 
     public IEnumerable<TextTable> RegimeTables() => ranking.Groups.GroupBy(group => group.Source).Select(groups => new TextTable(
-        [$"<Score on {groups.Key}", .. groups.Select(group => $"{Findings.Name(group.Regime).Replace(' ', '\n')} ({group.Cases})")],
+        [$"<Score on\n{groups.Key}", .. groups.Select(group => $"{Findings.Name(group.Regime)}\n{Count(group.Cases, "case")}")],
         [.. ranking.Entries.Select((entry, i) => (string[])[entry.Name, .. groups.Select(group => Fixed(group.Scores[i]))])]));
 
     public IEnumerable<string> Recommendations() =>

@@ -2,8 +2,8 @@ using SkiaSharp;
 
 namespace CouetteValidation.Reports.Figures;
 
-/// <summary>A figure and the size, in points, at which it is drawn.</summary>
-internal sealed record SizedFigure(Figure Figure, double Width, double Height);
+/// <summary>A figure, its size in points, and the row of figures whose axes it lines up with.</summary>
+internal sealed record SizedFigure(Figure Figure, double Width, double Height, IReadOnlyList<Figure> Row);
 
 /// <summary>Draws figures as the pages of one PDF, because a document for each would embed the fonts each time.</summary>
 internal static class FigureBook
@@ -14,10 +14,10 @@ internal static class FigureBook
         using (var stream = new SKManagedWStream(bytes))
         using (var document = SKDocument.CreatePdf(stream))
         {
-            foreach (var (figure, width, height) in figures)
+            foreach (var (figure, width, height, row) in figures)
             {
                 cancellation.ThrowIfCancellationRequested();
-                new FigureRenderer(figure, (float)width, (float)height, document.BeginPage((float)width, (float)height)).Render();
+                new FigureRenderer(figure, (float)width, (float)height, document.BeginPage((float)width, (float)height)).Render(row);
                 document.EndPage();
             }
 

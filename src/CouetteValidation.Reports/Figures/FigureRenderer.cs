@@ -10,11 +10,11 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     private const float TextSize = 6.5f, LegendRow = 9, Sample = 13, Right = 9;
     private const int MostPoints = 240, Bands = 16;
 
-    public void Render()
+    public void Render(IReadOnlyList<Figure> row)
     {
         using var plot = new Plot();
         using var paint = Paint.NewDisposablePaint();
-        float top = 13 + LegendRow * (figure.Map is null ? Legend(paint, draw: false) : 2);
+        float top = 13 + LegendRow * (figure.Map is null ? row.Max(each => Legend(each, paint, draw: false)) : 2);
         Trace[] data = [.. figure.Traces.Where(trace => !trace.IsGuide)];
         var y = new Scale(figure.Y, data.SelectMany(trace => trace.Y.Concat(trace.Bars?.SelectMany(bar => new[] { bar.Low, bar.High }) ?? [])), height - top - 26, false);
         float left = 18 + y.Ticks.Select(tick => tick.Label.Length).Append(3).Max() * 4f;
@@ -48,7 +48,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         Text(figure.Y.Label, -(top + height - bottom) / 2, 8, SKTextAlign.Center);
         canvas.Restore();
         if (figure.Map is null)
-            Legend(paint, draw: true);
+            Legend(figure, paint, draw: true);
         else
             ColourBar(figure.Map, left);
     }
@@ -127,13 +127,13 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     }
 
     /// <summary>Returns the number of rows that it takes.</summary>
-    private int Legend(Paint paint, bool draw)
+    private int Legend(Figure of, Paint paint, bool draw)
     {
         const float Start = 22;
         using var font = new SKFont(Typefaces.Regular, TextSize);
         float at = Start;
         int rows = 0;
-        foreach (Trace trace in figure.Traces.Where(trace => trace.Label is not null && trace.X.Count > 0))
+        foreach (Trace trace in of.Traces.Where(trace => trace.Label is not null && trace.X.Count > 0))
         {
             string label = Clipped(Printable(trace.Label!), (int)((width - 50) / 4));
             float size = Sample + 10 + font.MeasureText(label), level;

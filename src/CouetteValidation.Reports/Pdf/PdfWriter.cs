@@ -7,6 +7,7 @@ internal sealed class PdfWriter(Pages pages)
 {
     // Fixed rather than the number of cores, so that the bytes do not depend on the machine.
     private const int Books = 2, FewestForTwoBooks = 24;
+    private const double TallestUnbroken = 680;
 
     private static readonly TextStyle Body = new(8.8), Note = new(7.5, Colour: Cursor.Muted);
     private static readonly TextStyle[] Headings = [new(19, true, Cursor.Accent), new(13, true, Cursor.Accent), new(10, true)];
@@ -20,7 +21,7 @@ internal sealed class PdfWriter(Pages pages)
     {
         Block[] blocks = [.. content.Where(block => block is not (Plate { Rows.Count: 0 } or Bullets { Items.Count: 0 }))];
         string title = Printable(((Heading)blocks[0]).Text);
-        SizedFigure[] figures = [.. blocks.OfType<Plate>().SelectMany(plate => plate.Rows.SelectMany(row => row.Select(figure => new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height)))))];
+        SizedFigure[] figures = [.. blocks.OfType<Plate>().SelectMany(plate => plate.Rows.SelectMany(row => row.Select(figure => new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height), row))))];
         SizedFigure[][] books = [.. figures.Chunk(figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books)];
 
         using var pages = new Pages();
@@ -66,7 +67,7 @@ internal sealed class PdfWriter(Pages pages)
         _ => 30,
     };
 
-    private double HeightOf(Plate plate) => (plate.Rows.Count <= 2 ? plate.Rows.Count : 1) * plate.Height + 11 * cursor.Lines("Figure 00. " + plate.Caption, Note, Cursor.Width).Count + 2;
+    private double HeightOf(Plate plate) => (plate.Rows.Count * plate.Height <= TallestUnbroken ? plate.Rows.Count : 1) * plate.Height + 11 * cursor.Lines("Figure 00. " + plate.Caption, Note, Cursor.Width).Count + 2;
 
     private void Draw(Block block)
     {

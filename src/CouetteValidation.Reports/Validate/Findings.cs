@@ -17,7 +17,7 @@ internal static class Findings
         Regime.Couette => "Couette type",
         Regime.NearZero => "near-zero stress",
         Regime.Poiseuille => "Poiseuille type",
-        _ => "all regimes",
+        _ => "overall",
     };
 
     public static string WhyNoScore(Assessment a) => a.Converged ? "no computed value has a measurement to be held against."

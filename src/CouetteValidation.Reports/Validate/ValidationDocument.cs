@@ -39,9 +39,14 @@ internal sealed class ValidationDocument(Assessment a)
             .. Findings.Judged(a) > 0 ? ((string, string)[])[(Invariant($"{Findings.Count(a, Verdict.Resolved)} of {Findings.Judged(a)}"), "errors resolved beyond the uncertainty")] : [],
         ]);
         yield return ValidationTables.Overview(a);
-        yield return new Bullets([.. Findings.Of(a), .. Advice.For(a).Take(3), .. Caveats()]);
+        string[] findings = [.. Findings.Of(a), .. Advice.For(a).Take(3), .. Caveats()];
+        yield return new Bullets(findings);
+        // The plots take what room the findings leave on the page.
         yield return Plate.Grid(
-            new[] { Quantity.Uavg, Quantity.Utau1 }.Select(ErrorFigure), 2, 175, "Errors in the bulk velocity and in the friction velocity at wall 1." + (a.HasUncertainty ? " A bar of ±2 u_val that misses zero is a resolved model error." : ""));
+            Quantities.All.Select(ErrorFigure),
+            2,
+            Clamp(235 - findings.Sum(finding => 1 + 6.5 * Ceiling(finding.Length / 100.0)), 110, 170),
+            (HasRatios ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)." : "Errors, case by case.") + (a.HasUncertainty ? " A bar of ±2 u_val that misses zero is a resolved model error." : ""));
     }
 
     private IEnumerable<string> Caveats()
@@ -69,10 +74,9 @@ internal sealed class ValidationDocument(Assessment a)
     private IEnumerable<Block> Plots()
     {
         string bars = a.HasUncertainty ? " Bars are ±2 u_val." : "";
-        yield return new Heading("Errors at a glance");
+        yield return new Heading("Case by case, and parity");
         yield return Plate.Grid(Quantities.All.Select(q => CaseFigures.Values(plotted, q)), 2, 158, "The four quantities, case by case." + (a.HasUncertainty ? " Bars are the 95 % limits of the data, some of them assumed." : ""));
         yield return Plate.Grid(Quantities.All.Select(q => CaseFigures.Parity(plotted, q)), 2, 172, "Computed against measured values." + bars);
-        yield return Plate.Grid(Quantities.All.Select(ErrorFigure), 2, 170, (HasRatios ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)." : "Errors, case by case.") + bars);
     }
 
     private Figure ErrorFigure(Quantity q) =>

@@ -18,15 +18,16 @@ internal sealed class ManufacturedClosure : Closure
 
     public static double B(double y) => 2 + Cos(2 * PI * y);
 
-    public override Dual EddyViscosity(Point p) => p[0] * p[1];
+    // Zero at the walls, as the solver takes every νt to be.
+    public override Dual EddyViscosity(Point p) => Abs(p[0] - 1) * p[1];
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity) => (diffusivity[0], diffusivity[1]) = (1 + p.EddyViscosity, p[0]);
 
     public override void Sources(Point p, Span<Dual> source)
     {
         double y = p.Distance, a = A(y), b = B(y), da = PI * Cos(PI * y), db = -2 * PI * Sin(2 * PI * y);
-        double diffusionA = (da * b + a * db) * da - (1 + a * b) * PI * PI * (a - 1), diffusionB = da * db - a * 4 * PI * PI * (b - 2);
-        source[0] = SourceA(p[0], p.Strain) - SourceA(a, 1 / (1 + a * b)).Value - diffusionA;
+        double nuT = (a - 1) * b, diffusionA = (da * b + (a - 1) * db) * da - (1 + nuT) * PI * PI * (a - 1), diffusionB = da * db - a * 4 * PI * PI * (b - 2);
+        source[0] = SourceA(p[0], p.Strain) - SourceA(a, 1 / (1 + nuT)).Value - diffusionA;
         source[1] = SourceB(p[1], p.Gradient(0) * p.Gradient(1)) - SourceB(b, da * db).Value - diffusionB;
     }
 

@@ -39,7 +39,7 @@ public abstract class Closure
     /// <summary>The transported variables, in the order of every span below.</summary>
     public virtual IReadOnlyList<Field> Fields => [];
 
-    /// <summary>νt.</summary>
+    /// <summary>νt. On a wall it is taken to be zero.</summary>
     public abstract Dual EddyViscosity(Point p);
 
     /// <summary>Sets each field's net source: every term of its equation but diffusion.</summary>
