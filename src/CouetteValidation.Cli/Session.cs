@@ -46,19 +46,9 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
     /// <summary>Writes a PDF with the JSON and the CSV beside it, and then prints: a folder that cannot be written gives its message alone.</summary>
     public void Report(string name, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted)
     {
-        string stem = Path.Join(given.Text(Options.Out) ?? "reports", FileName(name));
-        if (wanted)
-        {
-            var provenance = Provenance.Now(given.Reproduction(), host.Variable("SOURCE_DATE_EPOCH"));
-            byte[] pdf = PdfWriter.Write(document(provenance), provenance, Work);
-            host.Cancellation.ThrowIfCancellationRequested();
-            (string Path, byte[] Content)[] files = [(stem + ".pdf", pdf), (stem + ".json", view.ToJson().ToBytes()), (stem + ".csv", SheetWriter.ToBytes(view.ToSheet()))];
-            Array.ForEach(files, file => RefuseInput(file.Path));
-            OutputFile.WriteAll(files);
-        }
-
+        string? stem = wanted ? Write(name, view, document) : null;
         Print(view);
-        if (wanted)
+        if (stem is not null)
             Say($"Wrote {stem}.pdf, .json and .csv");
     }
 
@@ -70,6 +60,18 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
             if (File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(output))
                 throw new InputException($"Writing {output} would replace a file that this run reads. Choose another place for the output.");
         }
+    }
+
+    private string Write(string name, IView view, Func<Provenance, IEnumerable<Block>> document)
+    {
+        string stem = Path.Join(given.Text(Options.Out) ?? "reports", FileName(name));
+        var provenance = Provenance.Now(given.Reproduction(), host.Variable("SOURCE_DATE_EPOCH"));
+        byte[] pdf = PdfWriter.Write(document(provenance), provenance, Work);
+        host.Cancellation.ThrowIfCancellationRequested();
+        (string Path, byte[] Content)[] files = [(stem + ".pdf", pdf), (stem + ".json", view.ToJson().ToBytes()), (stem + ".csv", SheetWriter.ToBytes(view.ToSheet()))];
+        Array.ForEach(files, file => RefuseInput(file.Path));
+        OutputFile.WriteAll(files);
+        return stem;
     }
 
     // A name from the user never picks a path.

@@ -4,21 +4,23 @@ using CsvHelper;
 namespace CouetteValidation.Harness.Files;
 
 /// <summary>A row of trimmed cells and the line, from 1, on which it starts.</summary>
-internal readonly record struct Row(int Line, string[] Cells)
+internal sealed record Row(int Line, string[] Cells)
 {
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
 }
+
+internal sealed record Line(int Number, string Text);
 
 /// <summary>Splits text into rows. A space as the separator stands for any run of white space.</summary>
 internal static class Rows
 {
     public const string Separators = ";\t ,|";
 
-    public static IEnumerable<(int Number, string Text)> Lines(string text)
+    public static IEnumerable<Line> Lines(string text)
     {
         using var reader = new StringReader(text);
         for (int number = 1; reader.ReadLine() is { } line; number++)
-            yield return (number, line);
+            yield return new Line(number, line);
     }
 
     /// <summary>Rows of a table, whose quoted cells may span lines.</summary>

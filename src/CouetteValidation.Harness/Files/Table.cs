@@ -6,7 +6,7 @@ internal sealed class Table
     public const int MostRows = 100_000;
     private const int LinesToFindHeader = 200;
 
-    private readonly Dictionary<Column, (int Index, Unit Unit)> found = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Column, Found> found = new(ReferenceEqualityComparer.Instance);
     private readonly string source;
     private readonly Row header;
     private readonly NumberReader numbers;
@@ -40,8 +40,8 @@ internal sealed class Table
 
         if (Rows.Count == 0)
             throw new InputException($"{source} has a header and no rows. Add a row for each case.");
-        int[] numeric = [.. found.Where(column => column.Key.Units.Length > 0).Select(column => column.Value.Index)];
-        numbers = new NumberReader(Rows.SelectMany(row => numeric.Where(i => i < row.Cells.Length).Select(i => row.Cells[i])), separator == ';');
+        Column[] numeric = Array.FindAll(columns, column => column.Units.Length > 0 && Has(column));
+        numbers = new NumberReader(Rows.SelectMany(row => numeric.Select(column => Text(row, column) ?? "")), separator == ';');
     }
 
     public List<Row> Rows { get; } = [];
@@ -96,40 +96,40 @@ internal sealed class Table
 
     private static Table? FromText(string text, string source, Column[] columns, Action<string> warn)
     {
-        (int Line, char Separator, int Known) best = (0, ',', 0);
+        var (headerLine, chosen, mostKnown) = (0, ',', 0);
         foreach (var (number, line) in Files.Rows.Lines(text).Take(LinesToFindHeader))
         {
             foreach (char separator in ",;\t| ")
             {
-                if (line.Contains(separator, StringComparison.Ordinal) && Known(Files.Rows.Split(line, separator), columns) is var known && known > best.Known)
-                    best = (number, separator, known);
+                if (line.Contains(separator, StringComparison.Ordinal) && Known(Files.Rows.Split(line, separator), columns) is var known && known > mostKnown)
+                    (headerLine, chosen, mostKnown) = (number, separator, known);
             }
 
             // A comment may speak of the columns without being the header.
-            if (best.Known > 0 && best.Line == number && best.Separator != ' ' && !line.StartsWith('#'))
+            if (mostKnown > 0 && headerLine == number && chosen != ' ' && !line.StartsWith('#'))
                 break;
         }
 
-        if (best.Known == 0)
+        if (mostKnown == 0)
             return null;
         // What stands above the header is free text, and need not be valid CSV.
         int start = 0;
-        for (int line = 1; line < best.Line; line++)
+        for (int line = 1; line < headerLine; line++)
             start = text.IndexOf('\n', start) + 1;
-        IEnumerable<Row> rows = Files.Rows.Of(new string('\n', best.Line - 1) + text[start..].TrimStart('#'), best.Separator, source);
-        return new Table(source, rows, rows.First(row => !row.IsEmpty), best.Separator, columns, warn);
+        IEnumerable<Row> rows = Files.Rows.Of(new string('\n', headerLine - 1) + text[start..].TrimStart('#'), chosen, source);
+        return new Table(source, rows, rows.First(row => !row.IsEmpty), chosen, columns, warn);
     }
 
     private static Table? FromWorkbook(byte[] bytes, string source, Column[] columns, Action<string> warn)
     {
         var tables = Workbook.Sheets(bytes, source)
             .Select(sheet => (sheet.Name, sheet.Rows, Header: sheet.Rows.Take(LinesToFindHeader).FirstOrDefault(row => Known(row.Cells, columns) > 0)))
-            .Where(sheet => sheet.Header.Line > 0)
+            .Where(sheet => sheet.Header is not null)
             .ToList();
         return tables switch
         {
             [] => null,
-            [var only] => new Table(source, only.Rows, only.Header, '\t', columns, warn),
+            [var only] => new Table(source, only.Rows, only.Header!, '\t', columns, warn),
             _ => throw new InputException($"{source}: the sheets '{tables[0].Name}' and '{tables[1].Name}' could both be the table. Keep one of them in the file."),
         };
     }
@@ -149,7 +149,7 @@ internal sealed class Table
             if (column.Match(squashed) is not { } unit)
                 continue;
             // People tabulate −dp/dx, to have positive numbers.
-            if (!found.TryAdd(column, (index, heading[0] is '-' or '−' or '–' ? unit with { Factor = -unit.Factor } : unit)))
+            if (!found.TryAdd(column, new Found(index, heading[0] is '-' or '−' or '–' ? unit with { Factor = -unit.Factor } : unit)))
                 throw new InputException($"{place}: this and {InputFile.Quote(Heading(column))} both give {column.Name}. Keep one.");
             return;
         }
@@ -164,4 +164,6 @@ internal sealed class Table
     private double Read(Row row, Column column, string cell) => numbers.Read(cell) ?? throw Wrong(row, column, numbers.Complaint(cell));
 
     private string Place(int line, int index) => Invariant($"{source}, line {line}, column {index + 1} ({InputFile.Quote(header.Cells[index])})");
+
+    private sealed record Found(int Index, Unit Unit);
 }

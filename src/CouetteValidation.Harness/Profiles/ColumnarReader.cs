@@ -28,7 +28,7 @@ internal sealed class ColumnarReader
         numbers = new NumberReader(sample.SelectMany(cells => cells), separator == ';');
     }
 
-    public static void Read(string path, ProfileContents contents, string name, IEnumerable<(int Number, string Text)> lines, string separators)
+    public static void Read(string path, ProfileContents contents, string name, IEnumerable<Line> lines, string separators)
     {
         string[] candidates = [.. lines.Select(line => line.Text).Where(line => !IsComment(line) && line.AsSpan().ContainsAnyInRange('0', '9')).Take(SampleLines)];
         var (separator, sample) = separators

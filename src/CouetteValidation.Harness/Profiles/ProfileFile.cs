@@ -80,7 +80,7 @@ internal sealed class ProfileFile
     {
         var contents = new ProfileContents("workbook");
         foreach (var (name, rows) in Workbook.Sheets(bytes, path))
-            ColumnarReader.Read(path, contents, name, rows.Select(row => (row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))))), "\t");
+            ColumnarReader.Read(path, contents, name, rows.Select(row => new Line(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))))), "\t");
         return contents;
     }
 

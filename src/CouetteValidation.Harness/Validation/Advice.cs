@@ -9,7 +9,7 @@ internal static class Advice
     {
         List<string> advice = [];
         List<CaseResult> coarse = [.. assessment.Cases.Where(c => c.Prediction.Facts?.FirstYPlus > 1)];
-        if (assessment.Predictor is { } predictor && coarse.MaxBy(c => c.Prediction.Facts!.FirstYPlus) is { } worst)
+        if (coarse.Count > 0 && assessment.Predictor is { } predictor && coarse.MaxBy(c => c.Prediction.Facts!.FirstYPlus) is { } worst)
         {
             Solution solution = worst.Prediction.Solve!().Solution!;
             advice.Add($"In {Cases(coarse)} the grid misses the viscous sublayer. In case {worst.Case.Id}, {CoarseGrid(solution, predictor.Model, cancellation)}");
@@ -18,8 +18,8 @@ internal static class Advice
         List<CaseResult> collapsed = [.. assessment.Cases.Where(c => c.Prediction.Facts?.IsCollapsed == true)];
         if (collapsed.Count > 0)
             advice.Add($"In {Cases(collapsed)}, {Collapsed(assessment.Name)}");
-        foreach (var note in assessment.Cases.SelectMany(c => c.Prediction.Notes.Select(text => new KeyValuePair<string, CaseResult>(text, c))).GroupBy(each => each.Key, each => each.Value).Take(MostNamed))
-            advice.Add($"In {Cases(note)}: {note.Key}");
+        foreach (string note in assessment.Cases.SelectMany(c => c.Prediction.Notes).Distinct().Take(MostNamed))
+            advice.Add($"In {Cases(assessment.Cases.Where(c => c.Prediction.Notes.Contains(note)))}: {note}");
         List<CaseResult> unscored = [.. assessment.Cases.Where(c => c[Quantity.Utau2] is { Error: not null, ScaledError: null })];
         if (unscored.Count > 0)
             advice.Add($"In {Cases(unscored)}, Uτ2 is not scored, because there is no measured Uτ1 to scale its error by.");

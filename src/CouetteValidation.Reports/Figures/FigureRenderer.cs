@@ -122,7 +122,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
             canvas.DrawRect(left + band * step, 12, step + 0.2f, 6, fill);
         }
 
-        Text(Number(map.Low, 2), left, 26, SKTextAlign.Left);
+        Text(Number(Abs(map.Low) < 1e-9 * Abs(map.High) ? 0 : map.Low, 2), left, 26, SKTextAlign.Left);
         Text(Number(map.High, 2), width - Right, 26, SKTextAlign.Right);
     }
 

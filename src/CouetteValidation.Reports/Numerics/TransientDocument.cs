@@ -22,13 +22,13 @@ internal static class TransientDocument
             new Heading(run.Problem.Title, 0),
             new Paragraph($"Crank-Nicolson{(run.Options.Rannacher ? " after a Rannacher start" : "")}, against the exact solution. Lengths are in H, speeds in U0 and times in H/U0. {string.Join(' ', view.Remarks())}"),
             view.Runs,
-            Plate.Grid(Profiles([.. frames.Select(frame => ($"t = {Number(frame.Time, 3)}", frame, run))]), 2, 200, $"Profiles at Re {Given(run.Re)}. Symbols are computed and lines are exact."),
-            Plate.Grid(Maps(history), 3, 185, "u(y, t), computed and exact, and the difference between them."),
-            Plate.Grid(Stresses(run), 2, 190, "Velocity and stress. Symbols are computed and lines are exact."),
+            Plate.Grid(Profiles([.. frames.Select(frame => ($"t = {Number(frame.Time, 3)}", frame, run))]), 2, 180, $"Profiles at Re {Given(run.Re)}. Symbols are computed and lines are exact."),
+            Plate.Grid(Maps(history), 3, 165, "u(y, t), computed and exact, and the difference between them."),
+            Plate.Grid(Stresses(run), 2, 165, "Velocity and stress. Symbols are computed and lines are exact."),
             Plate.Grid(
                 runs.Count == 1 ? [] : Profiles([.. runs.Take(MostCurves).Select(each => (Invariant($"Re {Given(each.Re)}, {each.Options.Points} points"), each.Frames[^1], each))]),
                 2,
-                200,
+                170,
                 "The runs side by side, at their final time."),
             .. provenance.Blocks(),
         ];

@@ -119,7 +119,8 @@ public readonly struct Dual
     [MethodImpl(Inline)]
     internal void CopyDerivatives(Span<double> target)
     {
-        low.CopyTo(target);
-        high.CopyTo(target[4..]);
+        ref double first = ref target[..Lanes][0];
+        low.StoreUnsafe(ref first);
+        high.StoreUnsafe(ref first, 4);
     }
 }

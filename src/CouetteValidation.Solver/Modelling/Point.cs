@@ -15,7 +15,8 @@ public sealed class Point
         this.fieldCount = fieldCount;
         Inputs = new double[FirstField + 2 * fieldCount];
         Slots = new int[Inputs.Length];
-        Array.Fill(Slots, -1);
+        for (int input = 0; input < Slots.Length; input++)
+            Slots[input] = -1;
     }
 
     /// <summary>ν.</summary>

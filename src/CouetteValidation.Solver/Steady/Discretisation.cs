@@ -21,6 +21,7 @@ internal sealed class Discretisation(State state, Evaluator closure)
     private readonly double[] flux = new double[3 * state.Size + BlockTridiagonal.RightHandSides];
     private readonly Stencil[] fieldGradient = new Stencil[state.Size];
     private double uTau1, uTau2;
+    private bool needsGradients;
 
     public BlockTridiagonal System { get; } = new(state.Last + 1, state.Size);
 
@@ -53,6 +54,9 @@ internal sealed class Discretisation(State state, Evaluator closure)
         AddWall(state.Last, state.Last - 1);
         for (int s = 0; m > 1 && s < state.Last; s++)
             AddFlux(s);
+        // An algebraic closure has just asked for U″ for the first time, and was given zero.
+        if (!needsGradients && closure.Reads(CurvatureInput))
+            Assemble();
     }
 
     /// <summary>
@@ -105,6 +109,7 @@ internal sealed class Discretisation(State state, Evaluator closure)
     private void Prepare()
     {
         (uTau1, uTau2) = (Sqrt(Abs(state.Tau1)), Sqrt(Abs(state.Tau2)));
+        needsGradients = m > 1 || closure.Reads(CurvatureInput);
         inputs[PeakUTauInput] = Max(uTau1, uTau2);
         for (int s = 0; s <= state.Last; s++)
         {
@@ -210,7 +215,7 @@ internal sealed class Discretisation(State state, Evaluator closure)
         double[] x = inputs;
         closure.Point.Distance = state.Distance[s];
         x[StrainInput] = Abs(slope[s]);
-        x[CurvatureInput] = Abs(gradient.Of(slope, s, 1));
+        x[CurvatureInput] = needsGradients ? Abs(gradient.Of(slope, s, 1)) : 0;
         x[UTauInput] = state.IsLower(s) ? uTau1 : uTau2;
         x[EddyViscosityInput] = state[s, 0];
         for (int j = 1; j < m; j++)
@@ -226,6 +231,7 @@ internal sealed class Discretisation(State state, Evaluator closure)
     }
 
     /// <summary>Adds weight × the derivatives of one closure result, taken through its inputs to the unknowns around station s.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Chain(Span<double> row, int s, int result, double weight, in Stencil value, in Stencil gradient)
     {
         if (closure.Derivative(result, StrainInput) is var byStrain and not 0)
@@ -287,7 +293,7 @@ internal sealed class Discretisation(State state, Evaluator closure)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Stencil Central(int s) => Parabola(s, 0);
+    private Stencil Central(int s) => needsGradients ? Parabola(s, 0) : default;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Stencil Parabola(int s, double offset) => Stencil.Gradient(state.Spacing(s - 1), state.Spacing(s), offset);

@@ -16,7 +16,7 @@ internal sealed class Evaluator
     private readonly Closure closure;
     private readonly Field[] fields;
     private readonly Dual[] results;
-    private readonly double[] derivatives;
+    private readonly double[] values, derivatives;
     private readonly int stride;
 
     public Evaluator(TurbulenceModel model, Flow flow)
@@ -24,6 +24,7 @@ internal sealed class Evaluator
         (closure, fields) = (model.Closure, model.Fields);
         Point = new Point(fields.Length) { Nu = flow.Nu, Gap = flow.Gap };
         results = new Dual[fields.Length + 1];
+        values = new double[results.Length];
         stride = (Point.Inputs.Length + Dual.Lanes - 1) / Dual.Lanes * Dual.Lanes;
         derivatives = new double[results.Length * stride];
     }
@@ -46,12 +47,40 @@ internal sealed class Evaluator
 
     public bool Reads(int input) => Point.Slots[input] >= 0;
 
-    public double Value(int result) => results[result].Value;
+    public double Value(int result) => values[result];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Derivative(int result, int input) => Point.Slots[input] is var slot and >= 0 ? derivatives[result * stride + slot] : 0;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate(Terms terms, bool isLower)
+    {
+        if (fields.Length == 0)
+            EvaluateAlgebraic(isLower);
+        else
+            EvaluateInPasses(terms, isLower);
+    }
+
+    // Without fields there is one result, and its inputs always fit into one pass.
+    private void EvaluateAlgebraic(bool isLower)
+    {
+        Dual result;
+        try
+        {
+            result = closure.EddyViscosity(Point);
+        }
+        catch (Exception e)
+        {
+            throw Threw(e, Point.Distance, isLower);
+        }
+
+        result.CopyDerivatives(derivatives);
+        values[0] = result.Value;
+        if (!(result.Value is >= 0 and <= double.MaxValue))
+            throw Unusable(Terms.EddyViscosity, 0, isLower);
+    }
+
+    private void EvaluateInPasses(Terms terms, bool isLower)
     {
         int first = terms is Terms.Diffusivities or Terms.WallValues ? 1 : 0, end = terms == Terms.EddyViscosity ? 1 : results.Length;
         Point.FirstSlot = 0;
@@ -66,17 +95,17 @@ internal sealed class Evaluator
 
         for (int i = first; i < end; i++)
         {
-            double value = results[i].Value;
+            double value = values[i] = results[i].Value;
             if (!double.IsFinite(value) || (value < 0 && (i == 0 || terms == Terms.Diffusivities)))
                 throw Unusable(terms, i, isLower);
         }
     }
 
-    public void Start(Guess guess, double distance, bool isLower, Span<double> values)
+    public void Start(Guess guess, double distance, bool isLower, Span<double> start)
     {
         try
         {
-            closure.Start(guess, values);
+            closure.Start(guess, start);
         }
         catch (Exception e)
         {
@@ -85,8 +114,8 @@ internal sealed class Evaluator
 
         for (int j = 0; j < fields.Length; j++)
         {
-            if (!double.IsFinite(values[j]) || (values[j] <= 0 && !fields[j].IsElliptic))
-                throw new ClosureFault(Invariant($"started {fields[j].Name}, which must be positive, from {values[j]:G3}"), distance, isLower);
+            if (!double.IsFinite(start[j]) || (start[j] <= 0 && !fields[j].IsElliptic))
+                throw new ClosureFault(Invariant($"started {fields[j].Name}, which must be positive, from {start[j]:G3}"), distance, isLower);
         }
     }
 
@@ -103,7 +132,7 @@ internal sealed class Evaluator
         {
             if (terms is Terms.EddyViscosity or Terms.EddyViscosityAndSources)
                 results[0] = closure.EddyViscosity(Point);
-            if (terms == Terms.EddyViscosity || fields.Length == 0)
+            if (terms == Terms.EddyViscosity)
                 return;
             Span<Dual> perField = results.AsSpan(1);
             perField.Clear();

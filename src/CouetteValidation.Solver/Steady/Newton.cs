@@ -11,6 +11,7 @@ internal enum Outcome
 internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget budget)
 {
     public const double Tolerance = 1e-10;
+    private const double Close = 1e-5;
 
     private readonly Discretisation equations = new(state, closure);
     private readonly Field[] fields = closure.Fields;
@@ -26,10 +27,11 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
         var time = new PseudoTime(pace);
         for (int step = 0; ; step++)
         {
-            if (m == 1)
-                equations.BalanceCells();
-            else
+            // Close to the answer, Newton's own step balances the cells as well.
+            if (m > 1)
                 equations.SetWallValues();
+            else if (step == 0 || Residuals[^1] > Close)
+                equations.BalanceCells();
             equations.Assemble();
             double fieldResidual = m == 1 ? 0 : DampAndScale(time.Step);
             Velocities now = Velocities.Of(state, null);

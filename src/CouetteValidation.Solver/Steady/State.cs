@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CouetteValidation.Solver.Steady;
 
 /// <summary>
@@ -58,6 +60,7 @@ internal sealed class State
 
     public double Share1(int station) => Share2[Last - station];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stress(int station) => Tau1 * Share1(station) + Tau2 * Share2[station];
 
     public double Viscosity(int station) => Nu + this[station, 0];
