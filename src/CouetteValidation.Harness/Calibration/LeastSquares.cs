@@ -7,7 +7,7 @@ namespace CouetteValidation.Harness.Calibration;
 /// <summary>Bounded Levenberg-Marquardt on the targets' residuals, followed by one for each prior.</summary>
 internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters, Target[] targets, Work work)
 {
-    private const int MostRounds = 8, IterationsPerRound = 15;
+    private const int MostValleys = 4, MostRounds = 8, IterationsPerRound = 10;
     private const double Step = 2e-3, Rejected = 1e6;
 
     // In units of χ², where 1 is one standard error.
@@ -31,13 +31,20 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
 
         double lowest = double.PositiveInfinity;
         double[]? start = best;
-        for (int round = 0; round < MostRounds && start is not null; round++)
+        for (int valley = 0; valley < MostValleys && start is not null; valley++)
         {
-            var (reached, isSettled) = Descend(start);
-            double cost = Cost(reached);
-            Converged = isSettled || cost > lowest - Negligible;
-            start = cost > lowest - Negligible ? null : isSettled ? LowerValley(reached) : reached;
-            (best, lowest) = cost < lowest ? (reached, cost) : (best, lowest);
+            var (reached, cost, isSettled) = Descend(start);
+            for (int round = 1; round < MostRounds && !isSettled; round++)
+            {
+                double before = cost;
+                (reached, cost, isSettled) = Descend(reached);
+                isSettled |= cost > before - Negligible;
+            }
+
+            if (cost > lowest - Negligible)
+                break;
+            (best, lowest, Converged) = (reached, cost, isSettled);
+            start = LowerValley(best);
         }
 
         return best;
@@ -97,20 +104,25 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
 
     private double Cost(double[] values) => Residuals(values)?.Sum(r => r * r) ?? double.PositiveInfinity;
 
-    private (double[] Values, bool IsSettled) Descend(double[] from)
+    private (double[] Values, double Cost, bool IsSettled) Descend(double[] from)
     {
         // The library's unknowns run from 0 to 1.
         double[] Values(Vector<double> x) => [.. parameters.Select((p, i) => p.Lower + x[i] * (p.Upper - p.Lower))];
         Vector<double> Filled(int size, double value) => Vector<double>.Build.Dense(size, value);
         var widths = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Upper - p.Lower));
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
-            (x, _) => Residuals(Values(x)) is { } residuals ? Vector<double>.Build.Dense(residuals) : Filled(count, Rejected),
-            (x, _) => Jacobian(Values(x)) * widths,
-            Filled(count, 0),
-            Filled(count, 0));
+        // The library returns its last trial, even one that it rejected, so the best is kept here.
+        var (best, lowest) = (from, double.PositiveInfinity);
+        Vector<double> Trial(Vector<double> x)
+        {
+            Vector<double> residuals = Residuals(Values(x)) is { } found ? Vector<double>.Build.Dense(found) : Filled(count, Rejected);
+            (best, lowest) = residuals.L2Norm() < lowest ? (Values(x), residuals.L2Norm()) : (best, lowest);
+            return residuals;
+        }
+
+        IObjectiveModel objective = ObjectiveFunction.NonlinearModel((x, _) => Trial(x), (x, _) => Jacobian(Values(x)) * widths, Filled(count, 0), Filled(count, 0));
         NonlinearMinimizationResult result = new LevenbergMarquardtMinimizer(initialMu: 1e-2, gradientTolerance: 1e-4, stepTolerance: 3e-4, functionTolerance: 1e-14, maximumIterations: IterationsPerRound)
             .FindMinimum(objective, Vector<double>.Build.Dense([.. parameters.Select((p, i) => (from[i] - p.Lower) / (p.Upper - p.Lower))]), Filled(parameters.Length, 0), Filled(parameters.Length, 1));
-        return (Values(result.MinimizingPoint), result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues));
+        return (best, lowest * lowest, result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues));
     }
 
     /// <summary>
@@ -124,7 +136,7 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
         var axes = scaled.TransposeThisAndMultiply(scaled).Evd(Symmetricity.Symmetric);
         var probes =
             from axis in Enumerable.Range(0, parameters.Length)
-            from reach in (double[])[-1, 1]
+            from reach in (double[])[-2, -1, 1, 2]
             let move = axes.EigenVectors.Column(axis) * (reach / Sqrt(Max(1, axes.EigenValues[axis].Real)))
             let values = parameters.Select((p, i) => Inside(p, at[i] + move[i] * p.Scale, margin: 0.001)).ToArray()
             let expected = residuals + scaled * Vector<double>.Build.Dense([.. parameters.Select((p, i) => (values[i] - at[i]) / p.Scale)])

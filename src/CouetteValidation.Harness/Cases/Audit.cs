@@ -46,7 +46,7 @@ internal static class Audit
         yield return FrictionLaw(c);
     }
 
-    /// <summary>τ2 − τ1 = G H. If the other type would balance, the type is what is wrong.</summary>
+    /// <summary>τ2 − τ1 = G H. The type says whether the two stresses add or subtract.</summary>
     private static Finding? Momentum(ReferenceCase c)
     {
         if (c is not { Dpdx: { } g, Measured: { Utau1: { } u1, Utau2: { } u2 } } || Max(u1, u2) == 0)
@@ -57,19 +57,19 @@ internal static class Audit
         double miss = Miss(c.Type ?? best);
         if (miss <= RemarkAbove)
             return null;
-        string remedy = c.Type != best && Miss(best) < RemarkAbove ? $" They would for type {Files.Names.Of(best)}." : "";
-        return new(c.Id, remedy.Length > 0 ? "type" : "momentum", miss > ErrorAbove, Invariant($"The wall stresses do not balance G = {g:G4} ({100 * miss:0.0} % of the larger stress).{remedy}"));
+        string remedy = c.Type != best && Miss(best) < RemarkAbove ? $" They would in {best}-type flow, so either G or the type is wrong." : "";
+        return new(c.Id, "momentum", miss > ErrorAbove, Invariant($"The wall stresses do not balance G = {g:G4} ({100 * miss:0.0} % of the larger stress).{remedy}"));
     }
 
-    /// <summary>Next to wall 2, the velocity lies on the side of Uw that the sign of its stress says.</summary>
+    /// <summary>Next to wall 2, a Couette-type profile rises to Uw from below, and a Poiseuille-type one falls to it.</summary>
     private static Finding? ProfileShape(ReferenceCase c, MeasuredProfile profile)
     {
         double[] near = [.. profile.Points.U.Where((_, i) => profile.Points.Y[i] > 0.8 * c.Gap)];
         if (c.WallSpeed <= 0 || near.Length == 0 || c.Type is null || c.StressRatio is > -0.05 and < 0.05)
             return null;
-        double wrongSide = c.Type == FlowType.Couette ? near.Max() / c.WallSpeed - 1 : 1 - near.Max() / c.WallSpeed;
+        double wrongSide = (c.Type == FlowType.Couette ? Max(near.Max() - c.WallSpeed, near.Max() - near[^1]) : c.WallSpeed - near.Max()) / c.WallSpeed;
         return wrongSide <= RemarkAbove ? null : new(
-            c.Id, "profile-type", wrongSide > ErrorAbove, Invariant($"Near wall 2 the profile reaches {near.Max():G4} against Uw {c.WallSpeed:G4}, which does not fit its type ({100 * wrongSide:0.0} %)."));
+            c.Id, "profile-type", wrongSide > ErrorAbove, Invariant($"Near wall 2 the profile peaks at {near.Max():G4} and ends at {near[^1]:G4}, against Uw {c.WallSpeed:G4}, which does not fit its type ({100 * wrongSide:0.0} %)."));
     }
 
     /// <summary>In pure Couette or Poiseuille flow, Uavg/Uτ against a line in ln Reτ through the nearest two simulations.</summary>

@@ -60,6 +60,7 @@ internal static class Rows
             Separator = separator,
             HasHeader = false,
             TrackLineNumbers = true,
+            MalformedData = CsvMalformedDataHandling.Throw,
             TrimWhitespace = separator != '\t',
             FieldCountMismatch = CsvFieldCountHandling.Allow,
         };

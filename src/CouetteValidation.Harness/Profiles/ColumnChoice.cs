@@ -10,7 +10,7 @@ internal sealed partial class ColumnChoice(Series series, string path)
     // A velocity component this many times larger than the others is the streamwise one.
     private const double Dominance = 5;
 
-    private readonly int[] varying = [.. Enumerable.Range(0, series.Columns.Length).Where(i => Varies(series.Columns[i]))];
+    private readonly int[] varying = [.. Enumerable.Range(0, series.Columns.Length).Where(i => Varies(series.Columns[i]) || (series.Faults[i] is not null && series.Columns[i].Exists(double.IsFinite)))];
 
     public (int Y, int U) Choose(string? y, string? u)
     {

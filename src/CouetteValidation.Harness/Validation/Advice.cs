@@ -12,7 +12,7 @@ internal static class Advice
         if (coarse.Count > 0 && assessment.Predictor is { } predictor && coarse.MaxBy(c => c.Prediction.Facts!.FirstYPlus) is { } worst)
         {
             Solution solution = worst.Prediction.Solve!().Solution!;
-            advice.Add($"In {Cases(coarse)} the grid misses the viscous sublayer. In case {worst.Case.Id}, {CoarseGrid(solution, predictor.Model, cancellation)}");
+            advice.Add((coarse.Count > 1 ? $"The grid is too coarse at the wall in {Cases(coarse)}. " : "") + $"In case {worst.Case.Id}, {CoarseGrid(solution, predictor.Model, cancellation)}");
         }
 
         List<CaseResult> collapsed = [.. assessment.Cases.Where(c => c.Prediction.Facts?.IsCollapsed == true)];

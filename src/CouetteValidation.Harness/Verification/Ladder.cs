@@ -124,7 +124,7 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
     private double Error(LaminarProblem problem, TransientOptions options)
     {
         TransientResult result = Run(problem, options);
-        Snapshot last = result.Snapshots[^1];
+        TransientProfile last = result.Snapshots[^1];
         return Largest(result.Y, last.U, y => problem.U(y, last.Time));
     }
 

@@ -64,7 +64,7 @@ internal static class TransientDocument
     {
         if (run.Problem.Stress is not { } stress)
             return [];
-        Snapshot[] snapshots = [.. run.Result.Snapshots.TakeLast(MostCurves)];
+        TransientProfile[] snapshots = [.. run.Result.Snapshots.TakeLast(MostCurves)];
         double reach = 0.1 * Abs(stress(0, 1));
         double[] all = [.. snapshots.SelectMany(snapshot => snapshot.Stress)];
         return

@@ -4,19 +4,19 @@ namespace CouetteValidation.Solver;
 /// <param name="Time">t.</param>
 /// <param name="U">The velocity.</param>
 /// <param name="Stress">τ = ν ∂u/∂y.</param>
-public sealed record Snapshot(double Time, IReadOnlyList<double> U, IReadOnlyList<double> Stress);
+public sealed record TransientProfile(double Time, IReadOnlyList<double> U, IReadOnlyList<double> Stress);
 
 /// <summary>An unsteady solve.</summary>
 public sealed class TransientResult
 {
-    internal TransientResult(IReadOnlyList<double> y, IReadOnlyList<Snapshot> snapshots, double timeStep, long steps, double? steadyTime, bool rings) =>
+    internal TransientResult(IReadOnlyList<double> y, IReadOnlyList<TransientProfile> snapshots, double timeStep, long steps, double? steadyTime, bool rings) =>
         (Y, Snapshots, TimeStep, Steps, SteadyTime, Rings) = (y, snapshots, timeStep, steps, steadyTime, rings);
 
     /// <summary>The nodes.</summary>
     public IReadOnlyList<double> Y { get; }
 
     /// <summary>The profiles at the times asked for, and last at the final time.</summary>
-    public IReadOnlyList<Snapshot> Snapshots { get; }
+    public IReadOnlyList<TransientProfile> Snapshots { get; }
 
     /// <summary>The Δt that was used.</summary>
     public double TimeStep { get; }

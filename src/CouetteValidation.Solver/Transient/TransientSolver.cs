@@ -31,7 +31,7 @@ public static class TransientSolver
         if (expected * workPerStep > MostNodeSteps)
             throw TooLong(expected, grid, rings);
 
-        List<Snapshot> snapshots = [];
+        List<TransientProfile> snapshots = [];
         Queue<double> stops = new(options.Until is { } end ? options.Times.Append(end).Distinct() : options.Times);
         double time = 0, origin = 0;
         double? steadyTime = steady is not null && Departure(stepper.U, steady) <= near ? 0 : null;
@@ -64,7 +64,7 @@ public static class TransientSolver
             snapshots.Add(Take());
         return new TransientResult(stepper.Y, snapshots, dt, steps, steadyTime, rings);
 
-        Snapshot Take() => new(time, [.. stepper.U], stepper.Stress());
+        TransientProfile Take() => new(time, [.. stepper.U], stepper.Stress());
     }
 
     private static double StepsToSettle(TransientProblem problem, DiffusionStepper stepper, double dt, bool rings)

@@ -1,0 +1,51 @@
+using CouetteValidation.Harness.Comparison;
+using CouetteValidation.Solver.Numerics;
+
+namespace CouetteValidation.Benchmarks;
+
+/// <summary>The solver against a sweep: one plain Thomas solve of the same number of points.</summary>
+internal static class SolverRatios
+{
+    private static readonly TurbulenceModel MixingLength = TurbulenceModel.BuiltIn("mixing-length");
+    private static readonly Flow[] Flows = [.. ReferenceCases.Experiments.Select(c => c.ToFlow())];
+
+    public static IEnumerable<Ratio> Measure()
+    {
+        double All(SolverMethod method, int iterations) =>
+            Timer.Seconds(() => Array.ForEach(Flows, flow => SteadySolver.Solve(flow, MixingLength, new() { Points = 1001, Method = method })), iterations);
+        double newton = All(SolverMethod.Newton, 15);
+        yield return new("18 mixing-length cases on 1,001 points: Picard over Newton", All(SolverMethod.Picard, 2) / newton, AtLeast: 200);
+        yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 60);
+
+        foreach (TurbulenceModel model in new[] { "sst-2003", "spalart-allmaras" }.Select(TurbulenceModel.BuiltIn))
+        {
+            double perPoint = Sweep(301) / 301;
+            double[] sweeps = [.. Flows.Select(flow => Timer.Seconds(() => SteadySolver.Solve(flow, model), 3) / (perPoint * SteadySolver.Solve(flow, model).Points)).Order()];
+            yield return new($"{model.Id} from cold, median of the 18: sweeps", (sweeps[8] + sweeps[9]) / 2, AtMost: 2500);
+        }
+
+        Profile Large(int points) => SteadySolver.Solve(Flows[12], MixingLength, new() { Points = points }).Solution!.Profile;
+        double[] times = [.. new[] { 10_001, 100_001, 1_000_001 }.Select(points => Timer.Seconds(() => Large(points)) / points)];
+        yield return new("10,001 to 1,000,001 points: slowest over fastest time per point", times.Max() / times.Min(), AtMost: 2);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        Large(1_000_001);
+        yield return new("1,000,001 points: bytes allocated a point", (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6, AtMost: 400);
+
+        Contender[] all = [.. TurbulenceModel.BuiltInIds.Select(id => new Contender(id, new(TurbulenceModel.BuiltIn(id), new(), Driving.Pressure)))];
+        double Compare(int threads) => Timer.Seconds(() => _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new Work { Threads = threads })));
+        yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
+    }
+
+    private static double Sweep(int points)
+    {
+        var matrix = new Tridiagonal(points);
+        for (int i = 0; i < points; i++)
+            matrix.SetRow(i, i > 0 ? -1 : 0, 2.1, i < points - 1 ? -1 : 0);
+        double[] x = new double[points];
+        return Timer.Seconds(() =>
+        {
+            Array.Fill(x, 1);
+            matrix.Solve(x);
+        });
+    }
+}

@@ -1,0 +1,87 @@
+using CouetteValidation.Harness.Calibration;
+using CouetteValidation.Harness.Cases;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+using static CouetteValidation.Solver.DualMath;
+
+namespace CouetteValidation.Tests.Harness;
+
+internal sealed class CalibrationTests
+{
+    private static readonly TurbulenceModel Model = TurbulenceModel.BuiltIn("mixing-length");
+    private static readonly SolverOptions Coarse = new() { Points = 61 };
+
+    [Test]
+    public void Known_coefficients_are_recovered_from_clean_cases()
+    {
+        Fit fit = Run(Model, Synthetic(Model.With("a-plus", 30).With("centre-length", 0.17), null), "a-plus", "centre-length");
+        Assert.That(fit.Estimates.Select(estimate => estimate.Value), Is.EqualTo(new[] { 30, 0.17 }).Within(0.1).Percent);
+        Assert.That(fit.CrossValidated, Is.LessThan(0.02));
+    }
+
+    [Test]
+    public void Standard_errors_match_the_scatter_of_repeated_noisy_fits()
+    {
+        var random = new Random(3);
+        Estimate[] fits = [.. Enumerable.Range(0, 40).Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Estimates[0])];
+        double[] z = [.. fits.Select(fit => (fit.Value - 30) / fit.StandardError.Value)];
+        // Forty fits fix a mean to 0.16 and a deviation to 11 %.
+        Assert.That(z.Mean(), Is.EqualTo(0).Within(0.45));
+        Assert.That(z.StandardDeviation(), Is.EqualTo(1).Within(0.3));
+    }
+
+    [Test]
+    public void The_fit_to_the_18_cases_reaches_about_3_and_helps_the_DNS()
+    {
+        var fit = new Fit(new(Model, new() { Points = 161 }, Driving.Pressure), [.. Model.Coefficients.Select(c => Parameter.For(c))], ReferenceCases.Experiments, new Work());
+        Assert.That(fit.After.Score, Is.EqualTo(2.92).Within(0.15));
+        Assert.That(fit.CrossValidated, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
+        Assert.That(fit.HeldOut.Single().After, Is.LessThan(fit.HeldOut.Single().Before));
+        Assert.That(fit.Warnings(), Is.Empty);
+    }
+
+    [Test]
+    public void Bounds_idle_coefficients_and_gains_that_do_not_carry_over_are_reported()
+    {
+        var model = new TurbulenceModel("picky", c => new Picky(c));
+        Fit fit = Run(model, Synthetic(Model.With("a-plus", 8), null), "a-plus", "idle");
+        Assert.That(fit.Estimates.Select(estimate => (estimate.IsAtBound, estimate.IsDetermined)), Is.EqualTo(new[] { (true, true), (false, false) }));
+        Assert.That(fit.Warnings(), Has.Some.Contains("end of its range").And.Some.Contains("cannot determine idle").And.Some.Contains("does not carry over to the dns"));
+    }
+
+    [Test]
+    public void A_trial_that_fails_is_stepped_back_from()
+    {
+        Fit fit = Run(new TurbulenceModel("picky", c => new Picky(c)), Synthetic(Model.With("a-plus", 45), null), "a-plus");
+        Assert.That(fit.Converged && fit.FailedTrials > 0);
+        Assert.That(fit.Estimates[0].Value, Is.InRange(29, 30));
+    }
+
+    private static Fit Run(TurbulenceModel model, ReferenceCase[] cases, params string[] names) => new(
+        new(model, Coarse, Driving.Pressure), [.. names.Select(name => Parameter.For(model.Coefficient(name), prior: (0, double.PositiveInfinity)))], cases, new Work());
+
+    /// <summary>What a model gives in some of the built-in flows, with noise of the stated 2 % limit in the data and 4 % in G.</summary>
+    private static ReferenceCase[] Synthetic(TurbulenceModel truth, Random noise) => [.. new[] { "2", "12", "14", "15", "16" }.Select(Repository.Case).Select(c =>
+    {
+        double Noisy(double value, double limit) => noise is null ? value : value * (1 + limit / 2 * Normal.Sample(noise, 0, 1));
+        Solution s = SteadySolver.Solve(c.ToFlow(), truth, Coarse).Solution;
+        return c with
+        {
+            Dpdx = Noisy(c.Dpdx.Value, 0.04),
+            Measured = new(Noisy(s.Umax, 0.02), Noisy(s.Uavg, 0.02), Noisy(s.UTau1, 0.02)),
+            GivenLimits = new GivenLimits(new(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1), 0, 0.04 * Abs(c.Dpdx.Value), 0),
+        };
+    })];
+
+    /// <summary>The mixing length, with a coefficient that does nothing and no answer above A⁺ = 30.</summary>
+    private sealed class Picky(Coefficients c) : Closure
+    {
+        private readonly double aPlus = c.Get("a-plus", 26) + 0 * c.Get("idle", 1);
+
+        public override Dual EddyViscosity(Point p)
+        {
+            double e = 1 - 2 * p.Distance / p.Gap, l0 = p.Gap / 2 * (0.21 - 0.43 * Pow(e, 4) + 0.22 * Pow(e, 6));
+            return aPlus > 30 ? double.NaN : Square(l0 * (1 - Exp(-p.DistancePlus / aPlus))) * p.Strain;
+        }
+    }
+}

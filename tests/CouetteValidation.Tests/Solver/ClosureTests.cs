@@ -1,0 +1,192 @@
+using System.Globalization;
+using CouetteValidation.Solver.Exact;
+using CouetteValidation.Solver.Steady;
+using static CouetteValidation.Solver.DualMath;
+
+namespace CouetteValidation.Tests.Solver;
+
+internal sealed class ClosureTests
+{
+    private static IEnumerable<string> Ids => TurbulenceModel.BuiltInIds;
+
+    private static IEnumerable<string> TransportIds => Ids.Where(id => !TurbulenceModel.BuiltIn(id).IsAlgebraic);
+
+    private static IEnumerable<TurbulenceModel> Differentiated => [.. Ids.Select(TurbulenceModel.BuiltIn), ManufacturedClosure.Model, new("wide", _ => new Wide()), new("similarity", _ => new Similarity())];
+
+    [Test]
+    public void The_independent_answers_are_met([ValueSource(nameof(TransportIds))] string id)
+    {
+        var rows = Repository.Expected().Where(row => row.Closure == id).ToList();
+        Assert.That(rows, Has.Count.EqualTo(4));
+        foreach (var (_, name, expected) in rows)
+        {
+            // The reference is good to about 0.05 %, which a fine grid must reach.
+            foreach (var (points, percent) in new (int?, double)[] { (null, 0.3), (4001, 0.06) })
+            {
+                Solution s = SteadySolver.Solve(Repository.Case(name).ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = points }).Solution;
+                Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(expected[..3]).Within(percent).Percent, name);
+            }
+        }
+    }
+
+    [Test]
+    public void All_29_cases_converge_quickly_and_close_to_the_grid_limit([ValueSource(nameof(Ids))] string id)
+    {
+        var model = TurbulenceModel.BuiltIn(id);
+        List<int> steps = [];
+        foreach (ReferenceCase c in ReferenceCases.Experiments.Concat(ReferenceCases.Dns))
+        {
+            SolveResult result = SteadySolver.Solve(c.ToFlow(), model);
+            Assert.That(result.Converged && !result.Solution.IsCollapsed, $"case {c.Id}: {result.Failure}");
+            Solution s = result.Solution, fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 4 * result.Points - 3 }).Solution;
+            // At first order, a grid four times finer leaves a quarter of the error.
+            Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(new[] { fine.Umax, fine.Uavg, fine.UTau1 }).Within(0.75 * 0.3).Percent, c.Id);
+            steps.Add(result.Iterations);
+        }
+
+        Assert.That(steps.Order().ElementAt(steps.Count / 2), Is.LessThanOrEqualTo(30));
+    }
+
+    /// <summary>COUETTE_RANDOM_FLOWS=2000 gives the figures in docs/closures.md.</summary>
+    [Test]
+    public void Random_flows_converge([ValueSource(nameof(Ids))] string id)
+    {
+        int count = int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
+        SolveResult[] results = new Work().Map("", [.. Enumerable.Range(0, count)], i => SteadySolver.Solve(RandomFlows.At(i), TurbulenceModel.BuiltIn(id)));
+        int converged = results.Count(result => result.Converged);
+        int Median(Func<SolveResult, int> steps) => results.Select(steps).Order().ElementAt(count / 2);
+        TestContext.Out.WriteLine(Invariant($"{id}: {converged} of {count} converged, {results.Count(r => r.Solution?.IsCollapsed == true)} laminar; median steps {Median(r => r.Iterations)} final, {Median(r => r.TotalIterations)} in all"));
+
+        Assert.That(converged, Is.GreaterThanOrEqualTo((id == "myong-kasagi" ? 0.9 : 0.995) * count));
+        Assert.That(results.Select(result => result.Converged ? result.Residuals[^1] < 1e-10 : result.Failure.Length > 0), Is.All.True);
+    }
+
+    [Test]
+    public void Every_coefficient_acts([ValueSource(nameof(Ids))] string id)
+    {
+        // ct4 belongs to the term that ct3 switches on.
+        TurbulenceModel model = id == "spalart-allmaras" ? TurbulenceModel.BuiltIn(id).With("ct3", 1.2) : TurbulenceModel.BuiltIn(id);
+        double[] Answers(TurbulenceModel of) => [.. new[] { "13", "16", "17" }.Select(name => SteadySolver.Solve(Repository.Case(name).ToFlow(), of).Solution.Uavg)];
+        double[] published = Answers(model);
+        foreach (Coefficient c in model.Coefficients)
+        {
+            // A limiter acts only once it is low enough to be reached.
+            double[] changed = Answers(model.With(c.Name, c.Name == "production-limit" ? 1.05 : c.Name == "c-lim" ? 1.05 : c.Value * 1.04));
+            Assert.That(changed.Zip(published, (a, b) => Abs(a / b - 1)).Max(), Is.GreaterThan(1e-9), c.Name);
+        }
+
+        Assert.That(model.Coefficients, id == "laminar" ? Is.Empty : Is.Not.Empty);
+    }
+
+    [Test]
+    public void The_Jacobian_matches_finite_differences([Range(0, 15)] int index)
+    {
+        TurbulenceModel model = Differentiated.ElementAt(index);
+        Flow flow = model.Id == "manufactured" ? ManufacturedClosure.Flow : Flow.PressureDriven(2, 1 / 300.0, 5, -1);
+        var state = new State(flow, new Grid(15, 0.8), model.Fields.Length) { Tau1 = 1.3, Tau2 = -0.7 };
+        var closure = new Evaluator(model, flow);
+        var (equations, random, m) = (new Discretisation(state, closure), new Random(7), state.Size);
+        FrictionEstimate.Start(state, closure);
+        for (int i = 0; i < state.Values.Length; i++)
+            state.Values[i] *= 0.8 + 0.4 * random.NextDouble();
+        if (m > 1)
+            equations.SetWallValues();
+
+        double[][] Rows()
+        {
+            equations.Assemble();
+            return [.. Enumerable.Range(0, state.Values.Length).Select(row => equations.System.Row(row / m, row % m).ToArray())];
+        }
+
+        double[][] jacobian = Rows();
+        void Compare(double value, Action<double> set, Func<int, double> derivative, string what)
+        {
+            double step = 1e-5 * Abs(value);
+            set(value + step);
+            double[][] above = Rows();
+            set(value - step);
+            double[][] below = Rows();
+            set(value);
+            for (int row = 0; row < jacobian.Length; row++)
+            {
+                double change = (below[row][3 * m] - above[row][3 * m]) / 2, size = Abs(jacobian[row][3 * m]) + (row % m == 0 ? 1 : equations.Magnitude[row]);
+                Assert.That(derivative(row) * step, Is.EqualTo(change).Within(1e-5 * Abs(change) + 1e-13 * size), Invariant($"{model.Id}: row {row} by {what}"));
+            }
+        }
+
+        Compare(state.Tau1, tau => state.Tau1 = tau, row => -jacobian[row][3 * m + 1], "τ1");
+        Compare(state.Tau2, tau => state.Tau2 = tau, row => -jacobian[row][3 * m + 2], "τ2");
+        foreach (int i in Enumerable.Range(0, state.Values.Length).Where(i => state.Values[i] != 0))
+            Compare(state.Values[i], value => state.Values[i] = value, row => Abs(i / m - row / m) > 1 ? 0 : jacobian[row][i - (row / m - 1) * m], Invariant($"unknown {i}"));
+    }
+
+    [Test]
+    public void A_collapse_to_laminar_flow_is_flagged([ValueSource(nameof(TransportIds))] string id)
+    {
+        Solution s = SteadySolver.Solve(Flow.PressureDriven(2, 0.2, 0, -1), TurbulenceModel.BuiltIn(id)).Solution;
+        Assert.That(s.IsCollapsed);
+        Assert.That(s.Umax, Is.EqualTo(2.5).Within(1e-8));
+    }
+
+    [Test]
+    public void Six_coupled_fields_solve_as_their_two_do()
+    {
+        Flow flow = Repository.Case("3").ToFlow();
+        Assert.That(SteadySolver.Solve(flow, new("wide", _ => new Wide())).Solution.Uavg, Is.EqualTo(8.1773).Within(0.3).Percent);
+    }
+
+    [Test]
+    public void Segregated_sweeps_agree_with_Newton([Values("spalart-allmaras", "sst-2003")] string id)
+    {
+        double By(SolverMethod method) => SteadySolver.Solve(Repository.Case("13").ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = 101, Method = method }).Solution.Uavg;
+        Assert.That(By(SolverMethod.Picard), Is.EqualTo(By(SolverMethod.Newton)).Within(1e-4).Percent);
+    }
+
+    [Test]
+    public void An_iteration_allocates_nothing()
+    {
+        long Allocated(int steps)
+        {
+            long before = GC.GetAllocatedBytesForCurrentThread();
+            Flow flow = Repository.Case("13").ToFlow();
+            var closure = new Evaluator(TurbulenceModel.BuiltIn("sst-2003"), flow);
+            var state = new State(flow, new Grid(101, 0.1), 2) { Tau1 = 0.9, Tau2 = -0.3 };
+            FrictionEstimate.Start(state, closure);
+            new Newton(state, new Drive(flow), closure, new Budget(100, default)).Run(new Pace(1, 2, 0.5, steps), null, tolerance: 0);
+            return GC.GetAllocatedBytesForCurrentThread() - before;
+        }
+
+        Allocated(2);
+        Assert.That(Allocated(40), Is.EqualTo(Allocated(2)));
+    }
+
+    /// <summary>Three copies of Wilcox's 1988 pair, which need more derivatives than one pass holds.</summary>
+    private sealed class Wide : Closure
+    {
+        public override IReadOnlyList<Field> Fields => [.. Enumerable.Range(0, 6).Select(i => new Field(Invariant($"q{i}"), "1"))];
+
+        public override Dual EddyViscosity(Point p) => (p[0] / p[1] + p[2] / p[3] + p[4] / p[5]) / 3;
+
+        public override void Sources(Point p, Span<Dual> source)
+        {
+            for (int k = 0; k < 6; k += 2)
+                (source[k], source[k + 1]) = (p[k] / p[k + 1] * Square(p.Strain) - 0.09 * p[k] * p[k + 1] + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k], 5.0 / 9 * Square(p.Strain) - 0.075 * Square(p[k + 1]));
+        }
+
+        public override void Diffusivities(Point p, Span<Dual> diffusivity) => diffusivity.Fill(p.Nu + 0.5 * p.EddyViscosity);
+
+        public override void WallValues(Point first, Span<Dual> wall) => wall[1] = wall[3] = wall[5] = 800 * first.Nu / Square(first.Distance);
+
+        public override void Start(Guess guess, Span<double> field)
+        {
+            for (int k = 0; k < 6; k += 2)
+                (field[k], field[k + 1]) = (guess.K, guess.Omega);
+        }
+    }
+
+    /// <summary>An algebraic closure that reads U″.</summary>
+    private sealed class Similarity : Closure
+    {
+        public override Dual EddyViscosity(Point p) => 0.16 * Cube(p.Strain) / (Square(p.Curvature) + Square(p.Strain / p.Distance)) * Tanh(Log(1 + p.DistancePlus / 26));
+    }
+}

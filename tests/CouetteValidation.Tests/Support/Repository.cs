@@ -1,0 +1,31 @@
+using System.Globalization;
+using System.Runtime.CompilerServices;
+
+namespace CouetteValidation.Tests.Support;
+
+/// <summary>Files of the checkout, and the public data that is not part of it.</summary>
+internal static class Repository
+{
+    public static string Root { get; } = Path.GetFullPath(Path.Join(Here(), "../../../.."));
+
+    public static string Fixture(string name) => Path.Join(Root, "tests/CouetteValidation.Tests/Fixtures", name);
+
+    public static string PublicData(string name)
+    {
+        string folder = Environment.GetEnvironmentVariable("COUETTE_PUBLIC_DATA");
+        if (string.IsNullOrEmpty(folder))
+            Assert.Ignore("COUETTE_PUBLIC_DATA is not set.");
+        Assert.That(Path.Join(folder, name), Does.Exist);
+        return Path.Join(folder, name);
+    }
+
+    /// <summary>The independent answers: Umax, Uavg, Uτ1, Uτ2 and the stress ratio.</summary>
+    public static IEnumerable<(string Closure, string Case, double[] Values)> Expected() => File.ReadLines(Path.Join(Root, "reference-data/expected.csv")).Skip(1)
+        .Select(line => line.Split(',')).Select(cells => (cells[0], cells[1], Array.ConvertAll(cells[2..], cell => double.Parse(cell, CultureInfo.InvariantCulture))));
+
+    public static ReferenceCase Case(string id) => id == "retau-395"
+        ? new(id, 2, 0, -1, 1.0 / 395, new Quantities())
+        : ReferenceCases.Experiments.Concat(ReferenceCases.Dns).Single(c => c.Id == id);
+
+    private static string Here([CallerFilePath] string path = "") => path;
+}
