@@ -41,5 +41,5 @@ internal static class Options
 
     public static Option[] OfOutput => [Format, Out, NoReport];
 
-    public static Option[] OfValidation => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, .. OfOutput];
+    public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
 }

@@ -37,7 +37,8 @@ internal static class Parser
     private static Given Read(string verb, Command command, string[] args)
     {
         var grammar = new Library.Command("couette");
-        Option[] accepted = command.Accepts;
+        // A script may pass these to every command, whether or not it writes a report.
+        Option[] accepted = [.. command.Accepts.Union([Options.Out, Options.NoReport])];
         foreach (Option option in accepted)
             grammar.Options.Add(option.Value is null ? new Option<bool>(option.Name) { Arity = ArgumentArity.Zero } : new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore });
         grammar.TreatUnmatchedTokensAsErrors = false;

@@ -14,7 +14,7 @@ internal sealed class BaselineCommand : Command
 
     public override Option Argument => new("FILE", null, "FILE is the baseline to write.");
 
-    public override Option[] Accepts => [Force, Tolerance, .. Options.OfValidation];
+    public override Option[] Accepts => [Force, Tolerance, .. Options.OfRun];
 
     public static Tolerances Overridden(Tolerances tolerances, Given given) => given.All(Tolerance).Aggregate(tolerances, (current, text) =>
     {

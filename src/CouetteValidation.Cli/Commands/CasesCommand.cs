@@ -11,7 +11,7 @@ internal sealed class CasesCommand : Command
 
     public override string Example => "couette cases --suite all --audit";
 
-    public override Option[] Accepts => [Audits, Template, .. Options.OfCases, .. Options.Reading, Options.Format, Options.NoReport];
+    public override Option[] Accepts => [Audits, Template, .. Options.OfCases, .. Options.Reading, Options.Format];
 
     public override int Run(Session session)
     {

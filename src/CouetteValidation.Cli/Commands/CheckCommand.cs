@@ -17,7 +17,7 @@ internal sealed class CheckCommand : Command
 
     public override Option Argument => new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
-    public override Option[] Accepts => [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, .. Options.OfValidation];
+    public override Option[] Accepts => [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, Options.Out, .. Options.OfRun];
 
     public override int Run(Session session)
     {

@@ -11,7 +11,7 @@ internal sealed class GciCommand : Command
 
     public override string Example => "couette gci --sizes 1,1.5,2 --values 6.063,5.972,5.863";
 
-    public override Option[] Accepts => [Sizes, Values, Options.Format, Options.NoReport];
+    public override Option[] Accepts => [Sizes, Values, Options.Format];
 
     public override int Run(Session session)
     {

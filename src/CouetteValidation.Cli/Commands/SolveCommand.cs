@@ -16,7 +16,7 @@ internal sealed class SolveCommand : Command
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 
-    public override Option[] Accepts => [Gap, Nu, WallSpeed, Dpdx, Bulk, Stress, StressWall, .. Options.OfModel, .. Options.OfSolver, Options.Format, Options.NoReport];
+    public override Option[] Accepts => [Gap, Nu, WallSpeed, Dpdx, Bulk, Stress, StressWall, .. Options.OfModel, .. Options.OfSolver, Options.Format];
 
     public override int Run(Session session)
     {

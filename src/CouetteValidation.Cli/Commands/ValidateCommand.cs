@@ -7,7 +7,7 @@ internal sealed class ValidateCommand : Command
 {
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 
-    public override Option[] Accepts => Options.OfValidation;
+    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.NoReport];
 
     public override int Run(Session session)
     {

@@ -48,7 +48,7 @@ internal sealed class NumberReader
                 continue;
             if (c == ',' && (i + 1 == cell.Length || !char.IsAsciiDigit(cell[i + 1])))
                 return null;
-            clean[length++] = c switch { ',' => '.', 'D' or 'd' => 'E', '−' or '–' or '‐' or '‑' => '-', _ => c };
+            clean[length++] = c switch { ',' => '.', 'D' or 'd' => 'E', '−' or '–' or '‐' or '‑' => '-', >= '＋' and <= '９' => (char)(c - '０' + '0'), _ => c };
         }
 
         return double.TryParse(clean[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
@@ -70,5 +70,5 @@ internal sealed class NumberReader
 
     public bool IsAmbiguous(string cell) =>
         cell.Length > 4 && cell[^4] is '.' or ',' && CouldBeGrouped(cell, cell.Length - 4)
-        && (cell[^4] == ',' ? !hasCommas || hasPoints : hasCommas && !hasPoints);
+        && (cell[^4] == ',' ? !hasCommas : hasCommas && !hasPoints);
 }

@@ -13,17 +13,20 @@ internal sealed class Table
 
     private Table(string source, IEnumerable<Row> rows, Row header, char separator, Column[] columns, Action<string> warn)
     {
-        (this.source, this.header, Id) = (source, header, columns[0]);
+        using IEnumerator<Row> body = rows.Where(row => row.Line > header.Line && !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells)).GetEnumerator();
+        bool hasRow = body.MoveNext(), hasUnits = hasRow && IsUnits(body.Current, header, columns);
+        (this.source, this.header, Id) = (source, hasUnits ? WithUnits(header, body.Current, columns) : header, columns[0]);
         for (int i = 0; i < header.Cells.Length; i++)
             Recognise(i, columns, warn);
 
         var ids = new Dictionary<string, int>(StringComparer.OrdinalIgnoreCase);
-        foreach (Row row in rows.Where(row => row.Line > header.Line && !row.IsEmpty && !row.Cells.AsSpan().SequenceEqual(header.Cells)))
+        for (hasRow = hasUnits ? body.MoveNext() : hasRow; hasRow; hasRow = body.MoveNext())
         {
-            if (row.Cells[0].StartsWith('#') || (row.Cells.Count(cell => cell.Length > 0) == 1 && row.Cells[0].Contains(' ', StringComparison.Ordinal)))
+            Row row = body.Current;
+            if (IsRemark(row))
             {
                 if (row.Cells.Any(cell => NumberReader.Parse(cell) is not null) || !row.Cells[0].StartsWith('#'))
-                    warn(Invariant($"{source}, line {row.Line}: skipped as a comment."));
+                    warn(Invariant($"{source}, line {row.Line}: skipped as a comment or a total."));
                 continue;
             }
 
@@ -93,6 +96,22 @@ internal sealed class Table
 
     // Dividing keeps 66 mm the same double as 0.066 m.
     private static double Scaled(double value, double factor) => factor < 1 && 1 / factor is var divisor && Abs(divisor - Round(divisor)) < 1e-6 ? value / Round(divisor) : value * factor;
+
+    private static bool IsRemark(Row row) => row.Cells[0].StartsWith('#') || row.Cells[0].ToUpperInvariant() is "TOTAL" or "SUM" or "AVERAGE"
+        || (row.Cells.Count(cell => cell.Length > 0) == 1 && (row.Cells[0].Contains(' ', StringComparison.Ordinal) || row.Cells[0].StartsWith('`')));
+
+    /// <summary>A row of units has no number, and either no id or some text under a column of numbers.</summary>
+    private static bool IsUnits(Row row, Row header, Column[] columns) => !IsRemark(row) && !Array.Exists(row.Cells, cell => NumberReader.Parse(cell) is not null)
+        && header.Cells.Zip(row.Cells).Any(cell => Array.Find(columns, column => column.Match(Names.Squash(cell.First)) is not null) is { } column
+            && (NumberReader.IsBlank(cell.Second) ? column == columns[0] : column.Units.Length > 0));
+
+    /// <summary>A unit that its heading already ends in is not repeated, so one that contradicts the heading makes it unknown.</summary>
+    private static Row WithUnits(Row header, Row units, Column[] columns) => header with
+    {
+        Cells = [.. header.Cells.Select((name, i) => units.Cells.ElementAtOrDefault(i) is { } unit && !Names.Squash(name).EndsWith(Names.Squash(unit), StringComparison.Ordinal) && columns[0].Match(Names.Squash(name)) is null
+            ? $"{name} ({unit})"
+            : name)],
+    };
 
     private static Table? FromText(string text, string source, Column[] columns, Action<string> warn)
     {

@@ -8,6 +8,8 @@ internal sealed class ColumnarReader
     private const int SampleLines = 3000, HeaderLines = 6;
     private const string FluentCurve = "((xy/key/label";
 
+    private static readonly string[] SpreadsheetErrors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"];
+
     private readonly string path;
     private readonly ProfileContents contents;
     private readonly char separator;
@@ -43,7 +45,8 @@ internal sealed class ColumnarReader
             throw reader.Stray(line, rest);
     }
 
-    private static bool IsComment(string line) => line.AsSpan().TrimStart(" \t\"") is ['#' or '%' or '!', ..] or ['/', '/', ..] && !line.StartsWith("#N/A", StringComparison.Ordinal);
+    private static bool IsComment(string line) => line.AsSpan().TrimStart(" \t\"") is ['#' or '%' or '!', ..] or ['/', '/', ..]
+        && !Array.Exists(SpreadsheetErrors, error => line.StartsWith(error, StringComparison.Ordinal));
 
     private static bool IsNumber(string cell) => NumberReader.Parse(cell) is not null;
 
@@ -70,7 +73,8 @@ internal sealed class ColumnarReader
             // A header that comes again starts another curve.
             if (series is not null && Headings.Split(text, separator, width) is { } again && again.AsSpan().SequenceEqual(headings))
                 (series, stray) = (null, null);
-            else if (series is not null)
+            // Under a header, a line that is as wide and partly numbers is a damaged first row.
+            else if (series is not null || (cells.Length == width && cells.Any(IsNumber) && recentText.LastOrDefault() is { } above && Headings.Split(above, separator, width)?.Any(IsNumber) == false && separator != ' '))
                 stray ??= (line, trimmed);
             Remember(text);
             contents.Skip(line, contents.Series.Count == 0 ? "text above the data" : "text after the data");

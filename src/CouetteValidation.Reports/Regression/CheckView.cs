@@ -1,5 +1,6 @@
 using CouetteValidation.Harness.Files;
 using CouetteValidation.Harness.Regression;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Regression;
 
@@ -16,6 +17,8 @@ internal sealed class CheckView(Check check) : IView
         : check.FailOn == FailOn.Change ? $"{Count(Moved.Length, "value")} moved"
         : check.Passed ? "nothing moved away from its measurement"
         : $"{Count(check.Count(Direction.Further), "value")} moved away from the measurements");
+
+    private int? Resolved => check.Now.HasUncertainty ? Findings.Count(check.Now, Harness.Uncertainty.Verdict.Resolved) : null;
 
     public static TextTable Table(IEnumerable<Move> moves) => new(
         ["<Case", "<Value", "before", "after", "change, %", "measured", "<now"],
@@ -40,7 +43,7 @@ internal sealed class CheckView(Check check) : IView
             (Moved.Length > MostMoves ? Invariant($"These are the {MostMoves} largest moves; --format csv has all. ") : "")
             + Invariant($"Of {check.Moves.Count} values, {check.Count(Direction.Unchanged)} are unchanged")
             + (Moved.Length == 0 ? "." : Invariant($", {check.Count(Direction.Closer)} are closer to the measurement, {check.Count(Direction.Further)} are further, and {check.Count(Direction.Moved)} moved with no measurement to go by. A change in Uτ2 is over Uτ1."))),
-        new Paragraph($"Score {Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)} (lower is better)"),
+        new Paragraph($"Score {Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)} (lower is better)" + (Resolved is { } resolved ? Invariant($". Now {resolved} of {Findings.Judged(check.Now)} errors are resolved beyond the uncertainty.") : "")),
         new Heading(Verdict, 2),
     ];
 
@@ -50,6 +53,7 @@ internal sealed class CheckView(Check check) : IView
         ["failOn"] = check.FailOn,
         ["setupChanges"] = check.SetupChanges,
         ["score"] = new Json { ["before"] = check.ScoreBefore, ["after"] = check.Now.Score },
+        ["resolvedErrors"] = Resolved,
         ["counts"] = Json.Of(Enum.GetValues<Direction>(), direction => Names.Of(direction), direction => check.Count(direction)),
         ["problems"] = check.Obstacles.Select(obstacle => new Json { ["id"] = obstacle.CaseId, ["referenceData"] = obstacle.IsReferenceData, ["message"] = obstacle.ToString() }),
         ["values"] = check.Moves.Select(move => new Json

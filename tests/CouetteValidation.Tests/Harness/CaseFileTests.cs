@@ -11,6 +11,7 @@ internal sealed class CaseFileTests : ToolFixture
     [TestCase("Case,H (mm),Uw [m/s],dp/dx [Pa/m],ρ (kg/m³),ν [m²/s],U_avg\na,66,12.84,-1.8,1.2,1.5e-5,8")]
     [TestCase("ID,gap [cm],belt speed (cm/s),-dp/dx (Pa/m),density,mu (Pa s),Ubulk (mm/s)\na,6.6,1284,1.8,1.2,1.8e-5,8000")]
     [TestCase("name\tH\tUw\tG\tviscosity (cSt)\tUmean\na\t0.066\t12.84\t-1.5\t15\t8")]
+    [TestCase("id,H,Uw,G,nu,uavg_m_s\n-,[mm],m/s,m/s²,m²/s,m/s\na,66,12.84,-1.5,1.5e-5,8\nTotal,66,12.84,-1.5,1.5e-5,8")]
     [TestCase("# id  H  Uw  dpdx  nu  Uavg\n a  .66D-01  12.84  -1.5  1.5e-5  8")]
     public void Headers_and_units_as_people_write_them(string text)
     {
@@ -29,6 +30,7 @@ internal sealed class CaseFileTests : ToolFixture
     [TestCase("id,H,Uw,dp/dx [Pa/m],nu\na,1,1,-1,1", "line 2, column 4", "density")]
     [TestCase("id,H,Uw,dp/dx,nu\na,1,1,-1,1", "line 1, column 4", "Pa/m or")]
     [TestCase("id,H (furlong),Uw,G,nu\na,1,1,-1,1", "column 2", "unit is not known")]
+    [TestCase("id,gap_m,Uw,G,nu\n,mm,,,\na,1,1,-1,1", "column 2", "unit is not known")]
     [TestCase("id,H,gap,Uw,G,nu\na,1,1,1,-1,1", "column 3", "both give gap_m")]
     [TestCase("id,H,Uw,G\na,1,1,-1", "line 1", "viscosity")]
     [TestCase("id,H,Uw,G,nu,uavg_uncertainty\na,1,1,-1,1,2", "line 2, column 6", "per cent or an absolute")]

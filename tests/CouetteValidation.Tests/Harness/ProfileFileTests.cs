@@ -61,6 +61,7 @@ internal sealed class ProfileFileTests : ToolFixture
     [TestCase("X,Y\n0,0\n1,2\n", "column 1 ('X') or column 2 ('Y')", "--y")]
     [TestCase("y U\n0 0\n1 2\ny U\n0 0\n1 3\n", "2 curves", "--series")]
     [TestCase("y,U\n0,0\n0.5,1.2.3\n1,0\n", "line 3, column 2", "not a number")]
+    [TestCase("y,U\nabout 0,0\n0.5,1\n1,0\n", "line 2", "not a row of 2")]
     [TestCase("y U\n0 0\n0.5 1 7\n0.7 1\n1 0\n", "line 3", "not a row of 2")]
     [TestCase("y U\n0 0\n0.5 1\n0.7", "line 4", "not a row of 2")]
     [TestCase("y\tU\n0.5\t1,234\n0.75\t2.5\n", "line 2, column 2", "1.234 or 1234")]

@@ -29,6 +29,7 @@ internal sealed partial class SavedFormTests : ToolFixture
         ["stray spaces"] = text => Utf8(Cell().Replace(text, " $0\u00A0")),
         ["a title"] = text => Utf8("Runs of 3 March, \"final\n\n" + text),
         ["a footer"] = text => Utf8(text + "\nExported by the rig\n"),
+        ["a Markdown fence"] = text => Utf8("```\n" + text + "```\n"),
         ["empty rows"] = text => Utf8(text.Replace("\n", "\n,\n\n", StringComparison.Ordinal)),
         ["trailing separators"] = text => Utf8(text.Replace("\n", ",\n", StringComparison.Ordinal)),
         ["CRLF"] = text => Utf8(text.ReplaceLineEndings("\r\n")),
