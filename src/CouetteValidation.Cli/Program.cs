@@ -2,7 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using CouetteValidation.Cli;
 
-WarmUp.Start();
+WarmUp.Start(args);
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 if (OperatingSystem.IsWindows())
     Console.OutputEncoding = utf8;

@@ -30,7 +30,7 @@ public static class SteadySolver
         try
         {
             if (options.Method == SolverMethod.Newton)
-                attempt = new NewtonStrategy(flow, model, drive, closure, budget, estimate).Solve(grid, neighbour is { IsCollapsed: false, Flow.IsAtRest: false } ? neighbour.State : null);
+                attempt = new NewtonStrategy(flow, drive, closure, budget, estimate).Solve(grid, neighbour is { IsCollapsed: false, Flow.IsAtRest: false } ? neighbour.State : null);
             else
             {
                 var start = new State(flow, grid, model.Fields.Length) { Tau1 = estimate.Tau1, Tau2 = estimate.Tau2 };

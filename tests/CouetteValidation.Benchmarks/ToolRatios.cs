@@ -12,7 +12,8 @@ internal sealed class ToolRatios(string tool, string empty)
             yield return new($"`couette {arguments}` over an empty program", Seconds(arguments, target < 10 ? 15 : 5) / nothing, AtMost: target);
         foreach (string arguments in new[] { "validate", "compare" })
             yield return new($"`couette {arguments}`: peak MB", Megabytes(arguments), AtMost: 300);
-        yield return new("`couette compare --no-report`, start-up included: one thread over two", Timer.Seconds(() => Run(tool, "compare --no-report", threads: 1), 5) / Seconds("compare --no-report", 5));
+        foreach (string arguments in new[] { "compare --no-report", "compare" })
+            yield return new($"`couette {arguments}`, whole process: one core over two", Timer.Seconds(() => Run(tool, arguments, threads: 1), 5) / Seconds(arguments, 5), AtLeast: 1.6);
 
         foreach (Ratio ratio in Scaling("A profile of 1,000,000 rows over one of 100,000", 100_000, WriteProfile, "validate --only 1 --results profile.csv --no-report"))
             yield return ratio;

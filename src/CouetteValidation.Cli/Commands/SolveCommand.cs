@@ -36,7 +36,7 @@ internal sealed class SolveCommand : Command
             session.Warn(Advice.CoarseGrid(solution, model, session.Host.Cancellation));
         if (solution.IsCollapsed)
             session.Warn(Advice.Collapsed(model.Id));
-        if (BranchEnd.IsNear(solution))
+        if (solution.State.IsNearCusp)
             session.Warn($"{model.Id} damps on each wall's Uτ, and can have several solutions this near to zero wall stress. {(end is null ? "" : SolveView.Jump(end))}".TrimEnd());
         return ExitStatus.Done;
     }

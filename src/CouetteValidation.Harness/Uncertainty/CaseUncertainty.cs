@@ -34,6 +34,9 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
     /// <summary>Its sensitivities stand in for those of outside results, being smooth through zero wall stress.</summary>
     public const string StandIn = "spalart-allmaras";
 
+    /// <summary>True if any part rests on an assumed limit.</summary>
+    public bool IsAssumed => Budgets.Any(budget => budget is { IsDataAssumed: true } or { IsInputAssumed: true });
+
     public Budget? this[Quantity quantity] => Budgets[(int)quantity];
 
     public static Assessment AddTo(Assessment assessment, Work work) => new(

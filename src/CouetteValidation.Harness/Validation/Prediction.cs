@@ -42,4 +42,4 @@ public sealed record Prediction
     internal Curve? Curve() => GivenCurve ?? (Failure is null && Solve?.Invoke().Solution is { } solution ? Profiles.Curve.Of(solution) : null);
 }
 
-internal sealed record SolveFacts(int Points, double Stretching, int Iterations, double? FirstYPlus, bool IsCollapsed, bool IsNearBranchEnd);
+internal sealed record SolveFacts(int Points, double Stretching, int Iterations, double? FirstYPlus, bool IsCollapsed);

@@ -1,5 +1,3 @@
-using CouetteValidation.Solver.Steady;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>The built-in solver as a source of predictions.</summary>
@@ -16,7 +14,7 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
         Prediction prediction = s is null ? Prediction.Failed($"did not converge: {result.Failure}") : new Prediction(Quantities.From(s)) { StressRatio = s.StressRatio };
         return prediction with
         {
-            Facts = new SolveFacts(result.Points, result.Stretching, result.Iterations, s?.FirstYPlus, s?.IsCollapsed ?? false, s is not null && BranchEnd.IsNear(s)),
+            Facts = new SolveFacts(result.Points, result.Stretching, result.Iterations, s?.FirstYPlus, s?.IsCollapsed ?? false),
             Solve = (long)caseCount * result.Points <= MostPointsKept ? Kept(result) : Again(c, cancellation),
         };
     }

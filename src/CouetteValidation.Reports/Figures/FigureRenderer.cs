@@ -8,7 +8,7 @@ namespace CouetteValidation.Reports.Figures;
 internal sealed class FigureRenderer(Figure figure, float width, float height, SKCanvas canvas)
 {
     private const float TextSize = 6.5f, LegendRow = 9, Sample = 13, Right = 9;
-    private const int MostPoints = 240, Bands = 16;
+    private const int MostPoints = 200, Bands = 16;
 
     public void Render(IReadOnlyList<Figure> row)
     {
@@ -76,7 +76,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
 
     private static void Add(Plot plot, Trace trace, Scale x, Scale y)
     {
-        int stride = Max(1, trace.X.Count / (trace.Mark is Mark.Points or Mark.OpenPoints ? 2 * MostPoints : MostPoints / 2));
+        int stride = Max(1, trace.X.Count / (trace.Mark is Mark.Points or Mark.OpenPoints ? 2 * MostPoints : MostPoints));
         List<Coordinates> points = [];
         for (int i = 0; i < trace.X.Count; i++)
         {

@@ -78,7 +78,7 @@ internal static class Findings
         if (Judged(a) == 0)
             yield break;
         int open = Count(a, Verdict.Undetermined);
-        bool isAssumed = a.Cases.Any(c => c.Uncertainty?.Budgets.Any(budget => budget is { IsDataAssumed: true } or { IsInputAssumed: true }) == true);
+        bool isAssumed = a.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
         yield return Invariant($"Of {Judged(a)} errors, {Count(a, Verdict.Resolved)} are resolved as the model's own and {Count(a, Verdict.WithinUncertainty)} lie within the validation uncertainty.")
             + (open > 0 ? Invariant($" {open} exceed what is known of it, but cannot be judged, because {(a.Predictor is null ? "the numerical uncertainty of outside results is unknown unless they give it" : "a neighbouring solve failed")}.") : "")
             + (isAssumed ? " Some of the uncertainties are assumed, not stated by the sources." : "");

@@ -10,7 +10,7 @@ internal static class ValidationTables
         Percent(error) + (error is null ? " " : c.Uncertainty?[q]?.Verdict == Verdict.Resolved ? "*" : c[q].IsFree ? "°" : " ");
 
     public static string Legend(Assessment a) =>
-        "° fixed by the conditions, so no test of the model." + (a.HasUncertainty ? " * a model error, resolved beyond the uncertainty." : "") + " Uτ2 is scored by its error over Uτ1.";
+        "° fixed by the conditions, so no test of the model." + (a.HasUncertainty ? $" * a model error, resolved beyond the uncertainty{(a.Cases.Any(c => c.Uncertainty?.IsAssumed == true) ? " (partly assumed)" : "")}." : "") + " Uτ2 is scored by its error over Uτ1.";
 
     public static TextTable Overview(Assessment a) => new(
         ["<Error, %", "mean", "worst", "<in case", "bias", "scatter", .. a.HasUncertainty ? (string[])["resolved"] : []],

@@ -86,12 +86,12 @@ internal sealed class ValidationView(Assessment assessment) : IView
     {
         string[] perQuantity = ["m_s", "measured_m_s", "error_m_s", "relative_error", .. assessment.HasUncertainty ? (string[])["u_val", "verdict"] : []];
         return new(
-            ["id", "converged", "iterations", "points", "stress_ratio", .. Quantities.All.SelectMany(q => perQuantity.Select(name => $"{Quantities.Key(q)}_{name}")), "profile_rms_m_s"],
+            ["id", "converged", "iterations", "points", "stress_ratio", .. Quantities.All.SelectMany(q => perQuantity.Select(name => $"{Quantities.Key(q)}_{name}")), "profile_rms_m_s", "uncertainty_assumed"],
             assessment.Cases.Select(c => (object?[])
             [
                 c.Case.Id, c.Converged, c.Prediction.Facts?.Iterations, c.Prediction.Facts?.Points, c.Prediction.StressRatio,
                 .. Quantities.All.SelectMany(q => new object?[] { c[q].Computed, c[q].Measured, c[q].Error, c[q].RelativeError, c.Uncertainty?[q]?.Validation, c.Uncertainty?[q]?.Verdict }.Take(perQuantity.Length)),
-                c.ProfileRms,
+                c.ProfileRms, c.Uncertainty?.IsAssumed,
             ]));
     }
 

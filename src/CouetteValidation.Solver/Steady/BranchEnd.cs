@@ -7,13 +7,10 @@ namespace CouetteValidation.Solver.Steady;
 /// <param name="StressRatio">The low wall's stress over the high wall's, there.</param>
 internal sealed record BranchEnd(double WallSpeed, double StressRatio)
 {
-    /// <summary>True if the closure damps on Uτ and one wall's stress is small enough for that to matter.</summary>
-    public static bool IsNear(Solution solution) => solution.State.DampsOnUTau && Abs(solution.State.Tau2) < 0.1 * solution.State.PeakStress;
-
     /// <summary>Null if the flow is far from it, or the branch passes through zero stress without a fold.</summary>
     public static BranchEnd? Find(Solution solution, TurbulenceModel model)
     {
-        if (!IsNear(solution) || !model.IsAlgebraic)
+        if (!solution.State.IsNearCusp || !model.IsAlgebraic)
             return null;
         double g = Abs(solution.Dpdx), gap = solution.Flow.Gap;
         double Speed(double logRatio) =>

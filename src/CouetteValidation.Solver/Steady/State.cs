@@ -52,6 +52,9 @@ internal sealed class State
 
     public bool DampsOnUTau { get; set; }
 
+    /// <summary>True if the closure damps on Uτ, and τ2 is small enough for that to give several solutions.</summary>
+    public bool IsNearCusp => DampsOnUTau && Abs(Tau2) < 0.1 * PeakStress;
+
     public double PeakStress => Max(Abs(Tau1), Abs(Tau2));
 
     public ref double this[int station, int unknown] => ref Values[station * Size + unknown];

@@ -62,6 +62,22 @@ internal sealed class ClosureTests
     }
 
     [Test]
+    public void No_root_lies_above_the_answer_of_a_closure_that_damps_on_the_wall_stress([Values("chien", "myong-kasagi")] string id)
+    {
+        var model = TurbulenceModel.BuiltIn(id);
+        // In the first flow, the search alone settles with Chien at a stress ratio of −2e-8.
+        Flow[] flows = [Flow.PressureDriven(2, 1.2695287694263718e-5, 38.6277347250254, -0.4961726889255096), .. Enumerable.Range(0, 25).Select(i => RandomFlows.At(2 * i + 1))];
+        foreach (Solution s in flows.Select(flow => SteadySolver.Solve(flow, model).Solution))
+        {
+            foreach (double ratio in new[] { 0.2, 0.12, 0.07, 0.04, 0.01 }.Where(ratio => ratio > s.StressRatio + 0.003))
+            {
+                Solution above = SteadySolver.Solve(Flow.FromStressAndGradient(2, s.Flow.Nu, -2 * s.Dpdx / (1 - ratio), s.Dpdx), model).Solution;
+                Assert.That(above?.WallSpeed ?? double.PositiveInfinity, Is.GreaterThan(s.WallSpeed), s.Flow.ToString());
+            }
+        }
+    }
+
+    [Test]
     public void Every_coefficient_acts([ValueSource(nameof(Ids))] string id)
     {
         // ct4 belongs to the term that ct3 switches on.
