@@ -21,7 +21,7 @@ internal sealed class ProfileFile
             var (y, u) = (Series.Columns[YIndex][row], Series.Columns[UIndex][row]);
             if (!double.IsFinite(y) || !double.IsFinite(u))
             {
-                contents.Skip(Series.Lines[row], NoValue);
+                contents.Skip(Series.Lines[row], "y or U is empty or not finite");
                 continue;
             }
 
@@ -33,8 +33,6 @@ internal sealed class ProfileFile
         if (Y.Count < 2)
             throw new InputException($"{path}: fewer than two rows have both y and U. Check the columns with `couette inspect`.");
     }
-
-    public static string NoValue => "y or U is empty or not finite";
 
     public string Path { get; }
 

@@ -125,7 +125,7 @@ internal sealed class ScaledProfile
         var (first, last) = (Points.U[0], Points.U[^1]);
         if (!IsHalf(Points, c))
         {
-            if ((last - first) * c.WallSpeed < -0.15 * c.WallSpeed * c.WallSpeed && Points.Y[0] < 0.05 * c.Gap && Points.Y[^1] > 0.85 * c.Gap && c.Type != FlowType.Poiseuille)
+            if (Abs(first - c.WallSpeed) + Abs(last) < 0.6 * (Abs(first) + Abs(last - c.WallSpeed)))
                 throw Misfit("it is faster near the fixed wall than near the moving one. If y runs from the moving wall, use --origin wall2.");
             return;
         }

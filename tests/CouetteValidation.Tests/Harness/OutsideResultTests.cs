@@ -42,6 +42,7 @@ internal sealed class OutsideResultTests : ToolFixture
         Validate("shear", Points(0, 1, y => (66 * y, 2 * y))).IsRefused("line 5", "--y-unit");
         Validate("shear", Points(0, 1, y => (y, y))).IsRefused("at wall 2, which moves at 2");
         Validate("shear", Points(0.01, 0.99, y => (y, 2 - 2 * y))).IsRefused("--origin wall2");
+        Validate("mixed", Points(0.01, 0.99, y => (1 - y, 7 * y - 4 * y * y))).IsRefused("--origin wall2");
         Validate("mixed", Points(0, 0.5, y => (y, 7 * y - 4 * y * y))).IsRefused("span only");
         Validate("channel", Points(0.01, 0.49, y => (y, 1 - 4 * y * y))).IsRefused("--origin centre", "--y-unit gap");
         Validate("channel", Points(0, 1, y => (y, 4000 * y * (1 - y)))).IsRefused("--u-unit");

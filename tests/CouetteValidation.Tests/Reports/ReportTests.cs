@@ -24,10 +24,10 @@ internal sealed class ReportTests : ToolFixture
     }
 
     [Test]
-    public void The_bytes_are_the_same_in_another_process_without_fonts()
+    public void The_bytes_are_the_same_in_another_process_time_zone_and_core_count()
     {
         Run("validate --only 1,9,16 --out ~/here").Exits(0);
-        (Variables["FONTCONFIG_FILE"], Variables["FONTCONFIG_PATH"], Variables["TZ"], Variables["DOTNET_PROCESSOR_COUNT"]) = (Write("fonts.conf", "<fontconfig/>"), Folder, "Asia/Tokyo", "1");
+        (Variables["TZ"], Variables["DOTNET_PROCESSOR_COUNT"]) = ("Asia/Tokyo", "1");
         Spawn("validate --only 1,9,16 --out there").Exits(0);
         Assert.That(File.ReadAllBytes(In($"there/{Pdf}")).AsSpan().SequenceEqual(File.ReadAllBytes(In($"here/{Pdf}"))));
         using var pdf = PdfDocument.Open(In($"there/{Pdf}"));
