@@ -5,7 +5,11 @@ namespace CouetteValidation.Cli;
 
 internal static class ExitStatus
 {
-    public const int Done = 0, No = 1, BadInput = 2, InternalError = 70, Interrupted = 130;
+    public const int Done = 0;
+    public const int No = 1;
+    public const int BadInput = 2;
+    public const int InternalError = 70;
+    public const int Interrupted = 130;
 
     public static int Of(bool isYes) => isYes ? Done : No;
 }
@@ -38,7 +42,9 @@ internal static class App
         using var progress = new ProgressBar(host);
         try
         {
-            int status = Parser.Parse(Verbs, args, host) is var (command, given) ? command.Run(new Session(given, host, progress)) : ExitStatus.Done;
+            int status = Parser.Parse(Verbs, args, host) is var (command, given)
+                ? command.Run(new Session(given, host, progress))
+                : ExitStatus.Done;
             host.Output.Flush();
             return status;
         }
@@ -56,7 +62,10 @@ internal static class App
         }
         catch (Exception e) when (host.Variable("COUETTE_DEBUG") is null)
         {
-            return Fail($"error: This is a fault in couette: {e.Message} Set COUETTE_DEBUG=1 for the details, and please report it.", ExitStatus.InternalError);
+            return Fail(
+                $"error: This is a fault in couette: {e.Message} Set COUETTE_DEBUG=1 for the details, and please report it.",
+                ExitStatus.InternalError
+            );
         }
 
         int Fail(string message, int status)

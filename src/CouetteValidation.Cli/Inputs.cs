@@ -10,18 +10,25 @@ namespace CouetteValidation.Cli;
 internal sealed class Inputs(Session session, RunSetup setup)
 {
     public Inputs(Session session)
-        : this(session, SetupFrom(session.Given))
-    {
-    }
+        : this(session, SetupFrom(session.Given)) { }
 
     public RunSetup Setup => setup;
 
     public bool ForgivesUnknownCases { get; init; }
 
-    public IReadOnlyList<ReferenceCase> WholeSet => field ??= setup.CaseFile is { } path ? ReferenceCases.Read(path, session.Warn) : CaseSelection.Of(setup.Suite ?? Suite.Experiments);
+    public IReadOnlyList<ReferenceCase> WholeSet =>
+        field ??= setup.CaseFile is { } path ? ReferenceCases.Read(path, session.Warn) : CaseSelection.Of(setup.Suite ?? Suite.Experiments);
 
     /// <summary>What tells a report on these cases from one on the 18.</summary>
-    public string Suffix => setup.CaseFile is { } path ? "-" + Path.GetFileNameWithoutExtension(path) : setup.Suite switch { Suite.Dns => "-dns", Suite.All => "-all", _ => "" };
+    public string Suffix =>
+        setup.CaseFile is { } path
+            ? "-" + Path.GetFileNameWithoutExtension(path)
+            : setup.Suite switch
+            {
+                Suite.Dns => "-dns",
+                Suite.All => "-all",
+                _ => "",
+            };
 
     /// <summary>Without the grid if <paramref name="gridIsList"/>, as it is in a grid study.</summary>
     public static RunSetup SetupFrom(Given given, bool gridIsList = false)
@@ -52,29 +59,43 @@ internal sealed class Inputs(Session session, RunSetup setup)
         };
     }
 
-    public static string NameOf(string results) => Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(results)));
+    public static string NameOf(string results) =>
+        Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(results)));
 
     /// <summary>A built-in closure by its id, or the user's by its path.</summary>
-    public static TurbulenceModel Load(string closure, Host host) => RunSetup.IsCode(closure) ? ClosureLoader.Load(closure, host.CacheFolder) : TurbulenceModel.BuiltIn(closure);
+    public static TurbulenceModel Load(string closure, Host host) =>
+        RunSetup.IsCode(closure) ? ClosureLoader.Load(closure, host.CacheFolder) : TurbulenceModel.BuiltIn(closure);
 
     public IReadOnlyList<ReferenceCase> Cases(bool withProfiles = true)
     {
-        IReadOnlyList<ReferenceCase> cases = setup.Only is { } only ? new CaseSelection(WholeSet).Only(only, ForgivesUnknownCases) : WholeSet;
+        IReadOnlyList<ReferenceCase> cases = setup.Only is { } only
+            ? new CaseSelection(WholeSet).Only(only, ForgivesUnknownCases)
+            : WholeSet;
         if (session.Given.Text(Options.Profiles) is not { } folder)
-            return withProfiles && Directory.Exists(session.Host.ProfileFolder) ? PublishedProfiles.Attach(cases, [], session.Host.ProfileFolder, new ProfileOptions()) : cases;
+            return withProfiles && Directory.Exists(session.Host.ProfileFolder)
+                ? PublishedProfiles.Attach(cases, [], session.Host.ProfileFolder, new ProfileOptions())
+                : cases;
         // The options for reading go to the results, if there are any.
         cases = PublishedProfiles.Attach(cases, WholeSet, folder, setup.Results is null ? setup.Reading : new ProfileOptions());
-        return cases.Any(c => c.Profile is not null) ? cases
-            : throw new InputException($"--profiles {folder} holds no profile of these cases. Give the folder with the published files, or name each file after its case.");
+        return cases.Any(c => c.Profile is not null)
+            ? cases
+            : throw new InputException(
+                $"--profiles {folder} holds no profile of these cases. Give the folder with the published files, or name each file after its case."
+            );
     }
 
     /// <summary>The closure with the coefficient file's values and then those of --set. A file alone chooses its built-in closure.</summary>
     public TurbulenceModel Model()
     {
         CoefficientFile? file = session.Given.Text(Options.Coefficients) is { } path ? CoefficientFile.Read(path) : null;
-        TurbulenceModel model = Load(setup.Closure ?? (file is not null && Catalogue.Ids.Contains(file.Closure) ? file.Closure : Catalogue.Default), session.Host);
+        TurbulenceModel model = Load(
+            setup.Closure ?? (file is not null && Catalogue.Ids.Contains(file.Closure) ? file.Closure : Catalogue.Default),
+            session.Host
+        );
         // Recorded values give way to the file, and the file to what is set now.
-        return file is null ? model.With(setup.Set) : file.ApplyTo(model.With(setup.Set)).With(session.Given.All(Options.Set).Select(Given.Setting));
+        return file is null
+            ? model.With(setup.Set)
+            : file.ApplyTo(model.With(setup.Set)).With(session.Given.All(Options.Set).Select(Given.Setting));
     }
 
     public Predictor Predictor(TurbulenceModel model) => new(model, setup.SolverOptions, setup.Drive ?? Driving.Pressure);
@@ -82,7 +103,10 @@ internal sealed class Inputs(Session session, RunSetup setup)
     /// <summary>With <paramref name="onlyThoseGiven"/>, cases that outside results do not cover are left out rather than failed.</summary>
     public Assessment Assess(bool withProfiles, bool onlyThoseGiven)
     {
-        session.Given.Exclude(Options.Results, [.. Options.OfModel, Options.Points, Options.Stretching, Options.Method, Options.MaxIterations]);
+        session.Given.Exclude(
+            Options.Results,
+            [.. Options.OfModel, Options.Points, Options.Stretching, Options.Method, Options.MaxIterations]
+        );
         if (setup.Results is { } path)
             return Outside(NameOf(path), path, Cases(withProfiles), onlyThoseGiven && setup.Only is null);
         TurbulenceModel model = Model();
@@ -95,20 +119,36 @@ internal sealed class Inputs(Session session, RunSetup setup)
         Prediction Of(ReferenceCase c) => results.GetValueOrDefault(c.Id, OutsideResults.Missing);
         List<ReferenceCase> covered = [.. cases.Where(c => !ReferenceEquals(Of(c), OutsideResults.Missing))];
         if (onlyThoseGiven && covered.Count == 0)
-            throw new InputException($"{path} has results for none of the cases. Name each row or file after its case; `couette cases` lists them.");
+            throw new InputException(
+                $"{path} has results for none of the cases. Name each row or file after its case; `couette cases` lists them."
+            );
         if (onlyThoseGiven && covered.Count < cases.Count)
-            session.Warn(Invariant($"{path} covers {covered.Count} of the {cases.Count} cases, so its score cannot be held beside one on all of them."));
+            session.Warn(
+                Invariant(
+                    $"{path} covers {covered.Count} of the {cases.Count} cases, so its score cannot be held beside one on all of them."
+                )
+            );
         return Validation.Assess(name, onlyThoseGiven ? covered : cases, Of, setup.Drive ?? Driving.Pressure);
     }
 
     /// <summary>The set-up with the coefficients that came from a file written into it, so that it stands alone.</summary>
-    public RunSetup ToRecord(Assessment assessment) => assessment.Predictor is not { Model: var model }
-        ? setup with { Only = setup.Only ?? (assessment.Cases.Count < WholeSet.Count ? CaseSelection.ListOf(assessment.Cases.Select(c => c.Case)) : null) }
-        : setup with
-        {
-            Closure = setup.Closure is { } closure && RunSetup.IsCode(closure) ? closure : model.Id,
-            Set = [.. model.Coefficients.Where(c => c.Value != c.Published || setup.Set.Any(given => given.Key == c.Name)).Select(c => KeyValuePair.Create(c.Name, c.Value))],
-        };
+    public RunSetup ToRecord(Assessment assessment) =>
+        assessment.Predictor is not { Model: var model }
+            ? setup with
+            {
+                Only = setup.Only
+                    ?? (assessment.Cases.Count < WholeSet.Count ? CaseSelection.ListOf(assessment.Cases.Select(c => c.Case)) : null),
+            }
+            : setup with
+            {
+                Closure = setup.Closure is { } closure && RunSetup.IsCode(closure) ? closure : model.Id,
+                Set =
+                [
+                    .. model
+                        .Coefficients.Where(c => c.Value != c.Published || setup.Set.Any(given => given.Key == c.Name))
+                        .Select(c => KeyValuePair.Create(c.Name, c.Value)),
+                ],
+            };
 
     public void Warn(Assessment assessment, string prefix = "")
     {

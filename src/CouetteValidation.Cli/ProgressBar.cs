@@ -23,7 +23,8 @@ internal sealed class ProgressBar(Host host) : IDisposable
             if (done == total || now - lastShown < (canRedraw ? 0.15 : 5))
                 return;
             lastShown = now;
-            string count = Invariant($"{done}/{total}"), bar = $"{title} [{new string('#', (int)((long)Width * done / total)),-Width}] {count}";
+            string count = Invariant($"{done}/{total}");
+            string bar = $"{title} [{new string('#', (int)((long)Width * done / total)),-Width}] {count}";
             host.Error.Write(canRedraw ? "\r" + bar.PadRight(drawn) : $"{title}: {count}\n");
             drawn = canRedraw ? Max(drawn, bar.Length) : 0;
         }

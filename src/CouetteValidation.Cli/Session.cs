@@ -55,10 +55,20 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
     /// <summary>Keeps an output from replacing a file that this run reads.</summary>
     public void RefuseInput(string output, bool isArgument = false)
     {
-        foreach (string input in (string[])[isArgument ? "" : given.Argument ?? "", .. given.All(Options.Cases), .. given.All(Options.Results), .. given.All(Options.Closure)])
+        foreach (
+            string input in (string[])
+                [
+                    isArgument ? "" : given.Argument ?? "",
+                    .. given.All(Options.Cases),
+                    .. given.All(Options.Results),
+                    .. given.All(Options.Closure),
+                ]
+        )
         {
             if (File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(output))
-                throw new InputException($"Writing {output} would replace a file that this run reads. Choose another place for the output.");
+                throw new InputException(
+                    $"Writing {output} would replace a file that this run reads. Choose another place for the output."
+                );
         }
     }
 
@@ -68,7 +78,12 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         var provenance = Provenance.Now(given.Reproduction(), host.Variable("SOURCE_DATE_EPOCH"));
         byte[] pdf = PdfWriter.Write(document(provenance), provenance, Work);
         host.Cancellation.ThrowIfCancellationRequested();
-        (string Path, byte[] Content)[] files = [(stem + ".pdf", pdf), (stem + ".json", view.ToJson().ToBytes()), (stem + ".csv", SheetWriter.ToBytes(view.ToSheet()))];
+        (string Path, byte[] Content)[] files =
+        [
+            (stem + ".pdf", pdf),
+            (stem + ".json", view.ToJson().ToBytes()),
+            (stem + ".csv", SheetWriter.ToBytes(view.ToSheet())),
+        ];
         Array.ForEach(files, file => RefuseInput(file.Path));
         OutputFile.WriteAll(files);
         return stem;

@@ -25,7 +25,9 @@ internal static class WarmUp
 
     private static void Rank()
     {
-        Assessment perfect = Validation.Assess("perfect", [.. ReferenceCases.Experiments.Take(Difference.FewestCases)], c => new Prediction(c.Measured));
+        Assessment perfect = Validation.Assess("perfect", [.. ReferenceCases.Experiments.Take(Difference.FewestCases)], c => new Prediction(
+            c.Measured
+        ));
         TerminalWriter.Write(new RankingView(new Ranking([perfect, perfect])).Summary(), TextWriter.Null);
     }
 }

@@ -19,7 +19,8 @@ internal sealed record Work(Action<string, int, int>? Progress = null, Cancellat
     {
         var results = new TResult[jobs.Count];
         var failures = new Exception?[jobs.Count];
-        int taken = 0, done = 0;
+        int taken = 0;
+        int done = 0;
         bool hasFailed = false;
 
         // Plain threads start in a tenth of the time that the thread pool takes, which shows in a run of 50 ms.

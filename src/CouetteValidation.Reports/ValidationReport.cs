@@ -14,7 +14,10 @@ public static class ValidationReport
     {
         var work = new Work(null, cancellation);
         var provenance = Provenance.Now(null, Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
-        OutputFile.Write(path, PdfWriter.Write(new ValidationDocument(CaseUncertainty.AddTo(assessment, work)).Blocks(provenance), provenance, work));
+        OutputFile.Write(
+            path,
+            PdfWriter.Write(new ValidationDocument(CaseUncertainty.AddTo(assessment, work)).Blocks(provenance), provenance, work)
+        );
     }
 
     /// <summary>The JSON of <c>couette validate --format json --no-report</c>.</summary>

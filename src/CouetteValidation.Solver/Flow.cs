@@ -29,16 +29,32 @@ public sealed record Flow
     public double Nu { get; }
 
     /// <summary>Uw, the speed of the upper wall, if it is imposed.</summary>
-    public double? WallSpeed { get; private init => field = Finite(value, "The wall speed"); }
+    public double? WallSpeed
+    {
+        get;
+        private init => field = Finite(value, "The wall speed");
+    }
 
     /// <summary>G = (1/ρ) dp/dx, if it is imposed. A negative G drives the flow forward.</summary>
-    public double? Dpdx { get; private init => field = Finite(value, "The pressure gradient dpdx"); }
+    public double? Dpdx
+    {
+        get;
+        private init => field = Finite(value, "The pressure gradient dpdx");
+    }
 
     /// <summary>Uavg, if it is imposed.</summary>
-    public double? BulkVelocity { get; private init => field = Finite(value, "The bulk velocity"); }
+    public double? BulkVelocity
+    {
+        get;
+        private init => field = Finite(value, "The bulk velocity");
+    }
 
     /// <summary>τ = ν dU/dy at <see cref="StressWall"/>, if it is imposed.</summary>
-    public double? WallStress { get; private init => field = Finite(value, "The wall stress"); }
+    public double? WallStress
+    {
+        get;
+        private init => field = Finite(value, "The wall stress");
+    }
 
     /// <summary>The wall at which <see cref="WallStress"/> acts.</summary>
     public Wall StressWall { get; private init; }
@@ -55,11 +71,21 @@ public sealed record Flow
 
     /// <summary>A flow with one wall's stress and the pressure gradient imposed.</summary>
     public static Flow FromStressAndGradient(double gap, double nu, double wallStress, double dpdx, Wall wall = Wall.Lower) =>
-        new(gap, nu) { WallStress = wallStress, Dpdx = dpdx, StressWall = wall };
+        new(gap, nu)
+        {
+            WallStress = wallStress,
+            Dpdx = dpdx,
+            StressWall = wall,
+        };
 
     /// <summary>A flow with one wall's stress and the wall speed imposed.</summary>
     public static Flow FromStressAndSpeed(double gap, double nu, double wallStress, double wallSpeed, Wall wall = Wall.Lower) =>
-        new(gap, nu) { WallStress = wallStress, WallSpeed = wallSpeed, StressWall = wall };
+        new(gap, nu)
+        {
+            WallStress = wallStress,
+            WallSpeed = wallSpeed,
+            StressWall = wall,
+        };
 
     private static double? Finite(double? value, string name) => value is { } given ? Require.Finite(given, name) : null;
 }

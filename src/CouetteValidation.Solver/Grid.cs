@@ -14,7 +14,9 @@ internal sealed class Grid
         (Points, Stretching) = (points, stretching);
         Width = new double[Cells];
         WallDistance = new double[Cells];
-        double width = FirstCell(points, stretching), growth = Exp(stretching), edge = 0;
+        double width = FirstCell(points, stretching);
+        double growth = Exp(stretching);
+        double edge = 0;
         for (int i = 0; i < (Cells + 1) / 2; i++, edge += width, width *= growth)
         {
             Width[i] = Width[Cells - 1 - i] = width;
@@ -43,7 +45,10 @@ internal sealed class Grid
         return WallDistance[nearer] - Width[nearer] / 2;
     }
 
-    public double Node(int node) => 2 * node == Cells ? 0.5 : 2 * node < Cells ? NodeWallDistance(node) : 1 - NodeWallDistance(node);
+    public double Node(int node) =>
+        2 * node == Cells ? 0.5
+        : 2 * node < Cells ? NodeWallDistance(node)
+        : 1 - NodeWallDistance(node);
 
     public static double FirstCell(int points, double stretching)
     {
@@ -57,7 +62,8 @@ internal sealed class Grid
     /// <summary>The stretching at which the first of this many points' cells has the given width; 0 if uniform cells are finer.</summary>
     public static double StretchingFor(int points, double firstCell)
     {
-        double low = 0, high = 50.0 / (points / 2);
+        double low = 0;
+        double high = 50.0 / (points / 2);
         for (int i = 0; i < 30; i++)
         {
             double middle = (low + high) / 2;
@@ -74,7 +80,9 @@ internal sealed class Grid
         if (points is < 3 or > MostPoints)
             throw new InputException(Invariant($"--points is {points}: give 3 to 2,000,001 points."));
         if (!(stretching >= 0 && double.IsFinite(stretching)))
-            throw new InputException(Invariant($"--stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01."));
+            throw new InputException(
+                Invariant($"--stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01.")
+            );
         if (IsValid(points, stretching))
             return;
 
@@ -82,7 +90,9 @@ internal sealed class Grid
         double largest = 0.99 * StretchingFor(points, SmallestCell);
         int most = 2 * (int)(Log(1 + (Exp(Min(stretching, 30)) - 1) / (2 * SmallestCell)) / stretching) + 1;
         throw new InputException(
-            Invariant($"--stretching {stretching} on {points} points makes the first cell smaller than 1e-10 of the gap. Use --stretching {largest:G3} or less")
-            + (most >= 5 ? Invariant($", or --points {most} or fewer.") : "."));
+            Invariant(
+                $"--stretching {stretching} on {points} points makes the first cell smaller than 1e-10 of the gap. Use --stretching {largest:G3} or less"
+            ) + (most >= 5 ? Invariant($", or --points {most} or fewer.") : ".")
+        );
     }
 }

@@ -9,7 +9,11 @@ public sealed class Profile
     {
         State state = solution.State;
         int last = state.Grid.Cells;
-        double[] y = new double[last + 1], u = new double[last + 1], stress = new double[last + 1], yPlus = new double[last + 1], uPlus = new double[last + 1];
+        double[] y = new double[last + 1];
+        double[] u = new double[last + 1];
+        double[] stress = new double[last + 1];
+        double[] yPlus = new double[last + 1];
+        double[] uPlus = new double[last + 1];
         for (int node = 1; node <= last; node++)
             u[node] = u[node - 1] + state.Slope(node) * state.Width[node];
         if (drive.IsMirrored)
@@ -19,7 +23,10 @@ public sealed class Profile
             double across = state.Grid.Node(node);
             var (uTau, wallSpeed) = 2 * node <= last ? (solution.UTau1, 0) : (solution.UTau2, solution.WallSpeed);
             y[node] = across * state.Gap;
-            u[node] = node == 0 ? 0 : node == last ? solution.WallSpeed : solution.InUserFrame(u[node]);
+            u[node] =
+                node == 0 ? 0
+                : node == last ? solution.WallSpeed
+                : solution.InUserFrame(u[node]);
             stress[node] = solution.Tau1 * (1 - across) + solution.Tau2 * across;
             yPlus[node] = state.Grid.NodeWallDistance(node) * state.Gap * uTau / state.Nu;
             uPlus[node] = uTau > 0 ? Abs(u[node] - wallSpeed) / uTau : double.NaN;
@@ -27,7 +34,10 @@ public sealed class Profile
 
         (Y, U, Stress, YPlus, UPlus, EddyViscosity) = (y, u, stress, yPlus, uPlus, AtNodes(0));
         // What is left of dead turbulence's fields depends on when the iteration stopped.
-        Fields = solution.IsCollapsed || solution.Flow.IsAtRest ? [] : [.. fields.Select((field, j) => (field, (IReadOnlyList<double>)AtNodes(j + 1)))];
+        Fields =
+            solution.IsCollapsed || solution.Flow.IsAtRest
+                ? []
+                : [.. fields.Select((field, j) => (field, (IReadOnlyList<double>)AtNodes(j + 1)))];
 
         double[] AtNodes(int unknown)
         {

@@ -6,13 +6,15 @@ internal static class Require
     // Closures raise their inputs to about the sixth power, and that must stay within a double.
     private const double Largest = 1e30;
 
-    public static double Finite(double value, string name) => Abs(value) <= Largest
-        ? value
-        : throw new InputException(Invariant($"{name} is {value}: give a finite number, at most 1e30 in size."));
+    public static double Finite(double value, string name) =>
+        Abs(value) <= Largest
+            ? value
+            : throw new InputException(Invariant($"{name} is {value}: give a finite number, at most 1e30 in size."));
 
-    public static double Positive(double value, string name) => value is >= 1 / Largest and <= Largest
-        ? value
-        : throw new InputException(Invariant($"{name} is {value}: give a positive number, from 1e-30 to 1e30."));
+    public static double Positive(double value, string name) =>
+        value is >= 1 / Largest and <= Largest
+            ? value
+            : throw new InputException(Invariant($"{name} is {value}: give a positive number, from 1e-30 to 1e30."));
 
     /// <summary>The refusal of a name that is not among <paramref name="valid"/>, with the nearest one suggested.</summary>
     public static InputException Unknown(string kind, string name, IEnumerable<string> valid)
@@ -24,13 +26,18 @@ internal static class Require
         return new InputException($"Unknown {kind} '{name}'.{hint} " + (names.Length == 0 ? "There are none." : $"Choose from: {list}."));
     }
 
-    public static string? Nearest(string name, IEnumerable<string> names) => name.Length is < 3 or > 60 ? null : names
-        .Where(candidate => candidate.Length <= 60)
-        .Select(candidate => (candidate, edits: Edits(name.ToLowerInvariant(), candidate.ToLowerInvariant())))
-        .Where(match => match.edits <= Max(2, name.Length / 3) || match.candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase))
-        .OrderBy(match => match.edits)
-        .Select(match => match.candidate)
-        .FirstOrDefault();
+    public static string? Nearest(string name, IEnumerable<string> names) =>
+        name.Length is < 3 or > 60
+            ? null
+            : names
+                .Where(candidate => candidate.Length <= 60)
+                .Select(candidate => (candidate, edits: Edits(name.ToLowerInvariant(), candidate.ToLowerInvariant())))
+                .Where(match =>
+                    match.edits <= Max(2, name.Length / 3) || match.candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+                )
+                .OrderBy(match => match.edits)
+                .Select(match => match.candidate)
+                .FirstOrDefault();
 
     private static int Edits(string from, string to)
     {

@@ -68,7 +68,9 @@ public sealed class Solution
     /// <summary>U where the stress passes through zero, on the parabola of that cell.</summary>
     private static double TurningVelocity(State state)
     {
-        double u = 0, left = state.Tau1, g = (state.Tau2 - state.Tau1) / state.Gap;
+        double u = 0;
+        double left = state.Tau1;
+        double g = (state.Tau2 - state.Tau1) / state.Gap;
         for (int s = 1; ; u += state.Slope(s) * state.Width[s], s++)
         {
             double right = state.Stress(s) + g * state.Width[s] / 2;

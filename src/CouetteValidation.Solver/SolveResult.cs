@@ -5,9 +5,23 @@ namespace CouetteValidation.Solver;
 /// <summary>How a solve went. It holds a solution only if it converged.</summary>
 public sealed class SolveResult
 {
-    internal SolveResult(Grid grid, Solution? solution, string? failure, IReadOnlyList<double> residuals, int iterations, int totalIterations) =>
-        (Points, Stretching, Solution, Failure, Residuals, Iterations, TotalIterations) =
-        (grid.Points, grid.Stretching, solution, failure, residuals, iterations, totalIterations);
+    internal SolveResult(
+        Grid grid,
+        Solution? solution,
+        string? failure,
+        IReadOnlyList<double> residuals,
+        int iterations,
+        int totalIterations
+    ) =>
+        (Points, Stretching, Solution, Failure, Residuals, Iterations, TotalIterations) = (
+            grid.Points,
+            grid.Stretching,
+            solution,
+            failure,
+            residuals,
+            iterations,
+            totalIterations
+        );
 
     /// <summary>True if there is a <see cref="Solution"/>; otherwise <see cref="Failure"/> says why not.</summary>
     [MemberNotNullWhen(true, nameof(Solution))]

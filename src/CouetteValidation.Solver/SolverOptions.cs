@@ -17,12 +17,17 @@ public sealed record SolverOptions
     public int? Points
     {
         get;
-        init => field = value switch
-        {
-            < 5 or > Grid.MostPoints => throw new InputException(Invariant($"--points is {value}: give an odd number from 5 to 2,000,001.")),
-            { } even when even % 2 == 0 => throw new InputException(Invariant($"--points is {even}: a node must lie at mid-gap, so give an odd number such as {even + 1}.")),
-            _ => value,
-        };
+        init =>
+            field = value switch
+            {
+                < 5 or > Grid.MostPoints => throw new InputException(
+                    Invariant($"--points is {value}: give an odd number from 5 to 2,000,001.")
+                ),
+                { } even when even % 2 == 0 => throw new InputException(
+                    Invariant($"--points is {even}: a node must lie at mid-gap, so give an odd number such as {even + 1}.")
+                ),
+                _ => value,
+            };
     }
 
     /// <summary>α: from either wall to the centre, each cell is e^α times its neighbour.</summary>

@@ -9,11 +9,21 @@ public static class SteadySolver
 
     /// <summary>Where the closure has several solutions, returns the one continued from pure Couette flow.</summary>
     /// <exception cref="InputException">The grid is not valid.</exception>
-    public static SolveResult Solve(Flow flow, TurbulenceModel model, SolverOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(flow, model, options ?? new SolverOptions(), null, cancellation);
+    public static SolveResult Solve(
+        Flow flow,
+        TurbulenceModel model,
+        SolverOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Solve(flow, model, options ?? new SolverOptions(), null, cancellation);
 
     /// <summary>Starts from the solution of a neighbouring problem with the same closure, if that is safe.</summary>
-    internal static SolveResult Solve(Flow flow, TurbulenceModel model, SolverOptions options, Solution? neighbour, CancellationToken cancellation)
+    internal static SolveResult Solve(
+        Flow flow,
+        TurbulenceModel model,
+        SolverOptions options,
+        Solution? neighbour,
+        CancellationToken cancellation
+    )
     {
         var drive = new Drive(flow);
         (double Tau1, double Tau2) estimate = flow.IsAtRest ? (0, 0) : FrictionEstimate.Stresses(flow, drive);
@@ -21,16 +31,29 @@ public static class SteadySolver
         var (points, stretching) = GridChoice.For(model, double.IsFinite(reynolds) ? reynolds : 1, options);
         var grid = new Grid(points, stretching);
         if (flow.IsAtRest)
-            return new SolveResult(grid, new Solution(flow, drive, new State(flow, grid, model.Fields.Length), model.Fields), null, [0], 0, 0);
+            return new SolveResult(
+                grid,
+                new Solution(flow, drive, new State(flow, grid, model.Fields.Length), model.Fields),
+                null,
+                [0],
+                0,
+                0
+            );
 
-        var budget = new Budget(options.MaxIterations ?? (options.Method == SolverMethod.Picard ? Picard.DefaultCap : NewtonCap), cancellation);
+        var budget = new Budget(
+            options.MaxIterations ?? (options.Method == SolverMethod.Picard ? Picard.DefaultCap : NewtonCap),
+            cancellation
+        );
         var closure = new Evaluator(model, flow);
         Attempt attempt = Attempt.None;
         string? failure = null;
         try
         {
             if (options.Method == SolverMethod.Newton)
-                attempt = new NewtonStrategy(flow, drive, closure, budget, estimate).Solve(grid, neighbour is { IsCollapsed: false, Flow.IsAtRest: false } ? neighbour.State : null);
+                attempt = new NewtonStrategy(flow, drive, closure, budget, estimate).Solve(
+                    grid,
+                    neighbour is { IsCollapsed: false, Flow.IsAtRest: false } ? neighbour.State : null
+                );
             else
             {
                 var start = new State(flow, grid, model.Fields.Length) { Tau1 = estimate.Tau1, Tau2 = estimate.Tau2 };

@@ -12,7 +12,10 @@ internal static class SolverRatios
     public static IEnumerable<Ratio> Measure()
     {
         double All(SolverMethod method, int iterations) =>
-            Timer.Seconds(() => Array.ForEach(Flows, flow => SteadySolver.Solve(flow, MixingLength, new() { Points = 1001, Method = method })), iterations);
+            Timer.Seconds(
+                () => Array.ForEach(Flows, flow => SteadySolver.Solve(flow, MixingLength, new() { Points = 1001, Method = method })),
+                iterations
+            );
         double newton = All(SolverMethod.Newton, 15);
         yield return new("18 mixing-length cases on 1,001 points: Picard over Newton", All(SolverMethod.Picard, 2) / newton, AtLeast: 200);
         yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 60);
@@ -20,7 +23,14 @@ internal static class SolverRatios
         foreach (TurbulenceModel model in new[] { "sst-2003", "spalart-allmaras" }.Select(TurbulenceModel.BuiltIn))
         {
             double perPoint = Sweep(301) / 301;
-            double[] sweeps = [.. Flows.Select(flow => Timer.Seconds(() => SteadySolver.Solve(flow, model), 3) / (perPoint * SteadySolver.Solve(flow, model).Points)).Order()];
+            double[] sweeps =
+            [
+                .. Flows
+                    .Select(flow =>
+                        Timer.Seconds(() => SteadySolver.Solve(flow, model), 3) / (perPoint * SteadySolver.Solve(flow, model).Points)
+                    )
+                    .Order(),
+            ];
             yield return new($"{model.Id} from cold, median of the 18: sweeps", (sweeps[8] + sweeps[9]) / 2, AtMost: 2500);
         }
 
@@ -31,8 +41,12 @@ internal static class SolverRatios
         Large(1_000_001);
         yield return new("1,000,001 points: bytes allocated a point", (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6, AtMost: 400);
 
-        Contender[] all = [.. TurbulenceModel.BuiltInIds.Select(id => new Contender(id, new(TurbulenceModel.BuiltIn(id), new(), Driving.Pressure)))];
-        double Compare(int threads) => Timer.Seconds(() => _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new Work { Threads = threads })));
+        Contender[] all =
+        [
+            .. TurbulenceModel.BuiltInIds.Select(id => new Contender(id, new(TurbulenceModel.BuiltIn(id), new(), Driving.Pressure))),
+        ];
+        double Compare(int threads) =>
+            Timer.Seconds(() => _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new Work { Threads = threads })));
         yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }
 

@@ -17,11 +17,24 @@ public class Timer
     public static double Seconds(Action action, int iterations = 7)
     {
         work = action;
-        Job job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationTime(TimeInterval.FromMilliseconds(100))
-            .WithWarmupCount(Min(4, iterations / 2)).WithIterationCount(iterations).WithUnrollFactor(1).WithMinInvokeCount(1).WithEvaluateOverhead(false);
-        IConfig config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance)
-            .WithArtifactsPath(Path.Join(Environment.CurrentDirectory, "BenchmarkDotNet.Artifacts")).WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.DisableOptimizationsValidator);
-        return (BenchmarkRunner.Run<Timer>(config).Reports.Single().ResultStatistics ?? throw new InvalidOperationException("The benchmark failed.")).Median * 1e-9;
+        Job job = Job
+            .Default.WithToolchain(InProcessEmitToolchain.Instance)
+            .WithIterationTime(TimeInterval.FromMilliseconds(100))
+            .WithWarmupCount(Min(4, iterations / 2))
+            .WithIterationCount(iterations)
+            .WithUnrollFactor(1)
+            .WithMinInvokeCount(1)
+            .WithEvaluateOverhead(false);
+        IConfig config = ManualConfig
+            .CreateEmpty()
+            .AddJob(job)
+            .AddLogger(NullLogger.Instance)
+            .WithArtifactsPath(Path.Join(Environment.CurrentDirectory, "BenchmarkDotNet.Artifacts"))
+            .WithOptions(ConfigOptions.DisableLogFile | ConfigOptions.DisableOptimizationsValidator);
+        return (
+                BenchmarkRunner.Run<Timer>(config).Reports.Single().ResultStatistics
+                ?? throw new InvalidOperationException("The benchmark failed.")
+            ).Median * 1e-9;
     }
 
     [Benchmark]

@@ -9,22 +9,47 @@ internal sealed class ToolRatios(string tool, string empty)
     {
         double nothing = Timer.Seconds(() => Run(empty, ""), 15);
         foreach (var (arguments, target) in new[] { ("validate --no-report --format json", 3), ("validate", 25), ("compare", 50) })
-            yield return new($"`couette {arguments}` over an empty program", Seconds(arguments, target < 10 ? 15 : 5) / nothing, AtMost: target);
+            yield return new(
+                $"`couette {arguments}` over an empty program",
+                Seconds(arguments, target < 10 ? 15 : 5) / nothing,
+                AtMost: target
+            );
         foreach (string arguments in new[] { "validate", "compare" })
             yield return new($"`couette {arguments}`: peak MB", Megabytes(arguments), AtMost: 300);
         foreach (string arguments in new[] { "compare --no-report", "compare" })
-            yield return new($"`couette {arguments}`, whole process: one core over two", Timer.Seconds(() => Run(tool, arguments, threads: 1), 5) / Seconds(arguments, 5), AtLeast: 1.6);
+            yield return new(
+                $"`couette {arguments}`, whole process: one core over two",
+                Timer.Seconds(() => Run(tool, arguments, threads: 1), 5) / Seconds(arguments, 5),
+                AtLeast: 1.6
+            );
 
-        foreach (Ratio ratio in Scaling("A profile of 1,000,000 rows over one of 100,000", 100_000, WriteProfile, "validate --only 1 --results profile.csv --no-report"))
+        foreach (
+            Ratio ratio in Scaling(
+                "A profile of 1,000,000 rows over one of 100,000",
+                100_000,
+                WriteProfile,
+                "validate --only 1 --results profile.csv --no-report"
+            )
+        )
             yield return ratio;
         foreach (Ratio ratio in Scaling("10,000 cases over 1,000, with the PDF", 1000, WriteCases, "validate --cases cases.csv"))
             yield return ratio;
     }
 
-    private static void WriteProfile(int rows) => File.WriteAllLines("profile.csv", Enumerable.Range(0, rows).Select(i => i / (rows - 1.0)).Select(x => $"{0.066 * x},{12.84 * x}").Prepend("y,U"));
+    private static void WriteProfile(int rows) =>
+        File.WriteAllLines(
+            "profile.csv",
+            Enumerable.Range(0, rows).Select(i => i / (rows - 1.0)).Select(x => $"{0.066 * x},{12.84 * x}").Prepend("y,U")
+        );
 
     private static void WriteCases(int count) =>
-        File.WriteAllLines("cases.csv", Enumerable.Range(0, count).Select(i => $"{i},0.066,12.84,{-20.0 * i / count},1.5e-5,{7 + 15.0 * i / count}").Prepend("id,H,Uw,G,nu,Uavg"));
+        File.WriteAllLines(
+            "cases.csv",
+            Enumerable
+                .Range(0, count)
+                .Select(i => $"{i},0.066,12.84,{-20.0 * i / count},1.5e-5,{7 + 15.0 * i / count}")
+                .Prepend("id,H,Uw,G,nu,Uavg")
+        );
 
     /// <summary>Returns the peak working set, if asked to watch it.</summary>
     private static long Run(string program, string arguments, int? threads = null, bool watchesMemory = false)
@@ -34,7 +59,10 @@ internal sealed class ToolRatios(string tool, string empty)
         if (threads is not null)
             start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{threads}";
         using Process process = Process.Start(start)!;
-        Task drained = Task.WhenAll(process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.StandardError.BaseStream.CopyToAsync(Stream.Null));
+        Task drained = Task.WhenAll(
+            process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
+            process.StandardError.BaseStream.CopyToAsync(Stream.Null)
+        );
         long peak = 0;
         while (watchesMemory && !process.WaitForExit(5))
         {

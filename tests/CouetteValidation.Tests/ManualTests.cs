@@ -6,8 +6,13 @@ namespace CouetteValidation.Tests;
 /// <summary>Runs the commands that the manual shows, page by page, as a reader would.</summary>
 internal sealed partial class ManualTests : ToolFixture
 {
-    private static IEnumerable<string> Pages() => Directory.GetFiles(Path.Join(Repository.Root, "docs"), "*.md").Append(Path.Join(Repository.Root, "README.md"))
-        .Append(Path.Join(Repository.Root, "reference-data/README.md")).Select(path => Path.GetRelativePath(Repository.Root, path)).Order();
+    private static IEnumerable<string> Pages() =>
+        Directory
+            .GetFiles(Path.Join(Repository.Root, "docs"), "*.md")
+            .Append(Path.Join(Repository.Root, "README.md"))
+            .Append(Path.Join(Repository.Root, "reference-data/README.md"))
+            .Select(path => Path.GetRelativePath(Repository.Root, path))
+            .Order();
 
     private static IEnumerable<string> PagesWithCommands() => Pages().Where(page => Command().IsMatch(Text(page)));
 
@@ -17,10 +22,18 @@ internal sealed partial class ManualTests : ToolFixture
         foreach (string file in Directory.GetFiles(Path.Join(Repository.Root, "docs/examples"), "*", SearchOption.AllDirectories))
             Write(Path.GetRelativePath(Repository.Root, file), File.ReadAllText(file));
         // `couette data` needs the network or the published files. ProfileStoreTests runs it against a loopback server.
-        foreach (Match command in Command().Matches(Text(page)).Where(command => !command.Groups["line"].Value.StartsWith("data ", StringComparison.Ordinal)))
+        foreach (
+            Match command in Command()
+                .Matches(Text(page))
+                .Where(command => !command.Groups["line"].Value.StartsWith("data ", StringComparison.Ordinal))
+        )
         {
             Outcome outcome = Spawn(command.Groups["line"].Value);
-            Assert.That(outcome.Status, Is.EqualTo(command.Groups["status"].Success ? int.Parse(command.Groups["status"].Value, CultureInfo.InvariantCulture) : 0), command.Value + outcome.Error);
+            Assert.That(
+                outcome.Status,
+                Is.EqualTo(command.Groups["status"].Success ? int.Parse(command.Groups["status"].Value, CultureInfo.InvariantCulture) : 0),
+                command.Value + outcome.Error
+            );
             if (command.Groups["file"].Success)
                 Write(command.Groups["file"].Value, outcome.Output);
         }
@@ -29,14 +42,34 @@ internal sealed partial class ManualTests : ToolFixture
     [Test]
     public void Links_lead_somewhere_and_listings_are_the_examples([ValueSource(nameof(Pages))] string page)
     {
-        string[] examples = [.. Directory.GetFiles(Path.Join(Repository.Root, "docs/examples"), "*.cs", SearchOption.AllDirectories).Select(File.ReadAllText)];
-        Assert.That(Link().Matches(Text(page)).Select(link => Path.Join(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value)).Where(path => !Path.Exists(path)), Is.Empty);
-        Assert.That(Listing().Matches(Text(page)).Select(listing => listing.Groups[1].Value).Where(code => !examples.Any(example => example.Contains(code, StringComparison.Ordinal))), Is.Empty);
+        string[] examples =
+        [
+            .. Directory
+                .GetFiles(Path.Join(Repository.Root, "docs/examples"), "*.cs", SearchOption.AllDirectories)
+                .Select(File.ReadAllText),
+        ];
+        Assert.That(
+            Link()
+                .Matches(Text(page))
+                .Select(link => Path.Join(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value))
+                .Where(path => !Path.Exists(path)),
+            Is.Empty
+        );
+        Assert.That(
+            Listing()
+                .Matches(Text(page))
+                .Select(listing => listing.Groups[1].Value)
+                .Where(code => !examples.Any(example => example.Contains(code, StringComparison.Ordinal))),
+            Is.Empty
+        );
     }
 
     private static string Text(string page) => File.ReadAllText(Path.Join(Repository.Root, page));
 
-    [GeneratedRegex(@"^couette (?<line>[a-z][^#>\n]*?)( > (?<file>\S+))?( +#[^\n]*?(exit status (?<status>\d))?)?$", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        @"^couette (?<line>[a-z][^#>\n]*?)( > (?<file>\S+))?( +#[^\n]*?(exit status (?<status>\d))?)?$",
+        RegexOptions.Multiline
+    )]
     private static partial Regex Command();
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]

@@ -8,16 +8,19 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
 {
     public string? Argument => argument;
 
-    public static double Number(string text, string option) => double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        ? Require.Finite(value, option)
-        : throw new InputException($"{option} is '{text}': give a number with a decimal point, such as 0.5 or 1.5e-5.");
+    public static double Number(string text, string option) =>
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? Require.Finite(value, option)
+            : throw new InputException($"{option} is '{text}': give a number with a decimal point, such as 0.5 or 1.5e-5.");
 
     /// <summary>NAME=VALUE.</summary>
-    public static (string Name, string Value) Pair(string text, Option option) => text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
-        ? (name, value)
-        : throw new InputException($"{option.Name} is '{text}': write {option.Name} {option.Value}.");
+    public static (string Name, string Value) Pair(string text, Option option) =>
+        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
+            ? (name, value)
+            : throw new InputException($"{option.Name} is '{text}': write {option.Name} {option.Value}.");
 
-    public static KeyValuePair<string, double> Setting(string text) => Pair(text, Options.Set) is var (name, value) ? new(name, Number(value, $"--set {name}")) : default;
+    public static KeyValuePair<string, double> Setting(string text) =>
+        Pair(text, Options.Set) is var (name, value) ? new(name, Number(value, $"--set {name}")) : default;
 
     public bool Has(Option option) => values.ContainsKey(option.Name);
 
@@ -25,7 +28,8 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
 
     public string? Text(Option option) => All(option) is [var text, ..] ? text : null;
 
-    public string Required(Option option) => Text(option) ?? throw new InputException($"{verb} needs {option.Name} {option.Value}. See `couette {verb} --help`.");
+    public string Required(Option option) =>
+        Text(option) ?? throw new InputException($"{verb} needs {option.Name} {option.Value}. See `couette {verb} --help`.");
 
     /// <summary>The items of every use of an option, split at commas.</summary>
     public string[] List(Option option) => [.. All(option).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))];
@@ -49,18 +53,29 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
     }
 
     /// <summary>The command line, without the options that only say where the output goes.</summary>
-    public string Reproduction() => string.Join(' ', (string[])
-    [
-        "couette",
-        verb,
-        .. argument is null ? [] : (string[])[Quoted(argument)],
-        .. values.Where(each => each.Key is not ("--out" or "--format" or "--junit" or "--save"))
-            .SelectMany(each => each.Value.Length == 0 ? [each.Key] : each.Value.Select(value => $"{each.Key} {Quoted(value)}")),
-    ]);
+    public string Reproduction() =>
+        string.Join(
+            ' ',
+            (string[])
+                [
+                    "couette",
+                    verb,
+                    .. argument is null ? [] : (string[])[Quoted(argument)],
+                    .. values
+                        .Where(each => each.Key is not ("--out" or "--format" or "--junit" or "--save"))
+                        .SelectMany(each =>
+                            each.Value.Length == 0 ? [each.Key] : each.Value.Select(value => $"{each.Key} {Quoted(value)}")
+                        ),
+                ]
+        );
 
-    private static string Quoted(string text) => text.All(c => char.IsLetterOrDigit(c) || "-_.,/=:+".Contains(c, StringComparison.Ordinal)) ? text : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+    private static string Quoted(string text) =>
+        text.All(c => char.IsLetterOrDigit(c) || "-_.,/=:+".Contains(c, StringComparison.Ordinal))
+            ? text
+            : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
 
-    private static int Integer(string text, Option option) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
-        ? value
-        : throw new InputException($"{option.Name} is '{text}': give a whole number of a usable size, such as 101.");
+    private static int Integer(string text, Option option) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
+            ? value
+            : throw new InputException($"{option.Name} is '{text}': give a whole number of a usable size, such as 101.");
 }

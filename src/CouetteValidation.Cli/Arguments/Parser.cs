@@ -40,7 +40,11 @@ internal static class Parser
         // A script may pass these to every command, whether or not it writes a report.
         Option[] accepted = [.. command.Accepts.Union([Options.Out, Options.NoReport])];
         foreach (Option option in accepted)
-            grammar.Options.Add(option.Value is null ? new Option<bool>(option.Name) { Arity = ArgumentArity.Zero } : new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore });
+            grammar.Options.Add(
+                option.Value is null
+                    ? new Option<bool>(option.Name) { Arity = ArgumentArity.Zero }
+                    : new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore }
+            );
         grammar.TreatUnmatchedTokensAsErrors = false;
         ParseResult parsed = grammar.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
 
@@ -59,9 +63,18 @@ internal static class Parser
             if (parsed.GetResult(grammar.Options[i]) is not { Implicit: false } result)
                 continue;
             var (option, tokens) = (accepted[i], result.Tokens.Select(token => token.Value).ToArray());
-            if (option.Value is not null && (tokens.Length < result.IdentifierTokenCount || Array.Exists(tokens, token => token.Length == 0 || token.StartsWith("--", StringComparison.Ordinal))))
+            if (
+                option.Value is not null
+                && (
+                    tokens.Length < result.IdentifierTokenCount
+                    || Array.Exists(tokens, token => token.Length == 0 || token.StartsWith("--", StringComparison.Ordinal))
+                )
+            )
                 throw new InputException($"{option.Name} needs a value: write {option.Name} {option.Value}.");
-            values[option.Name] = tokens.Length <= 1 || option.Repeats ? tokens : throw new InputException($"{option.Name} is given more than once. Keep one.");
+            values[option.Name] =
+                tokens.Length <= 1 || option.Repeats
+                    ? tokens
+                    : throw new InputException($"{option.Name} is given more than once. Keep one.");
         }
 
         return new Given(verb, loose is [var argument] ? argument : null, values);
@@ -70,19 +83,34 @@ internal static class Parser
     private static void Help(Block[] blocks, Host host) => TerminalWriter.Write(blocks, host.Output, host.IsStyled);
 
     private static Block[] Overview(Verb[] verbs, bool isData) =>
-    [
-        new Paragraph("couette holds turbulence closures against experiments on plane Couette-Poiseuille flow."),
-        new TextTable(["<Command", "<What it does"], [.. verbs.Where(verb => !isData || verb.Name.StartsWith("data", StringComparison.Ordinal)).Select(verb => new[] { verb.Name, verb.Summary })]),
-        new Paragraph("Each command has its own --help. Exit status: 0 done, 1 the answer is no, 2 bad input."),
-        new Paragraph($"Example: couette {(isData ? "data fetch" : "validate --closure sst-2003")}"),
-    ];
+        [
+            new Paragraph("couette holds turbulence closures against experiments on plane Couette-Poiseuille flow."),
+            new TextTable(
+                ["<Command", "<What it does"],
+                [
+                    .. verbs
+                        .Where(verb => !isData || verb.Name.StartsWith("data", StringComparison.Ordinal))
+                        .Select(verb => new[] { verb.Name, verb.Summary }),
+                ]
+            ),
+            new Paragraph("Each command has its own --help. Exit status: 0 done, 1 the answer is no, 2 bad input."),
+            new Paragraph($"Example: couette {(isData ? "data fetch" : "validate --closure sst-2003")}"),
+        ];
 
     private static Block[] Usage(Verb verb, Command command) =>
-    [
-        new Heading($"couette {verb.Name}{(command.Argument is { } argument ? " " + argument.Name : "")} [options]"),
-        new Paragraph($"{verb.Summary} {command.Argument?.Help}".TrimEnd()),
-        .. command.Accepts.Length == 0 ? [] : (Block[])[new TextTable(["<Option", "<Meaning"], [.. command.Accepts.Select(option => new[] { $"{option.Name} {option.Value}", option.Help })])],
-        new Heading("Example"),
-        new Display(command.Example),
-    ];
+        [
+            new Heading($"couette {verb.Name}{(command.Argument is { } argument ? " " + argument.Name : "")} [options]"),
+            new Paragraph($"{verb.Summary} {command.Argument?.Help}".TrimEnd()),
+            .. command.Accepts.Length == 0
+                ? []
+                : (Block[])
+                    [
+                        new TextTable(
+                            ["<Option", "<Meaning"],
+                            [.. command.Accepts.Select(option => new[] { $"{option.Name} {option.Value}", option.Help })]
+                        ),
+                    ],
+            new Heading("Example"),
+            new Display(command.Example),
+        ];
 }

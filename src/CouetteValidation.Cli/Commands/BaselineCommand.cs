@@ -6,7 +6,12 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class BaselineCommand : Command
 {
-    public static readonly Option Tolerance = new("--tolerance", "[KEY=]REL[,ABS]", "A fraction and a floor in m/s, for umax, uavg, utau1, utau2, profile or all. Repeatable.", Repeats: true);
+    public static readonly Option Tolerance = new(
+        "--tolerance",
+        "[KEY=]REL[,ABS]",
+        "A fraction and a floor in m/s, for umax, uavg, utau1, utau2, profile or all. Repeatable.",
+        Repeats: true
+    );
 
     private static readonly Option Force = new("--force", null, "Replace the file if it exists.");
 
@@ -16,27 +21,42 @@ internal sealed class BaselineCommand : Command
 
     public override Option[] Accepts => [Force, Tolerance, .. Options.OfRun];
 
-    public static Tolerances Overridden(Tolerances tolerances, Given given) => given.All(Tolerance).Aggregate(tolerances, (current, text) =>
-    {
-        var (key, value) = text.Contains('=', StringComparison.Ordinal) ? Given.Pair(text, Tolerance) : ("all", text);
-        string[] numbers = value.Split(',', 2);
-        return current.With(key == "all" ? null : key.ToLowerInvariant(), Given.Number(numbers[0], Tolerance.Name), numbers is [_, var floor] ? Given.Number(floor, Tolerance.Name) : null);
-    });
+    public static Tolerances Overridden(Tolerances tolerances, Given given) =>
+        given
+            .All(Tolerance)
+            .Aggregate(tolerances, (current, text) =>
+            {
+                var (key, value) = text.Contains('=', StringComparison.Ordinal) ? Given.Pair(text, Tolerance) : ("all", text);
+                string[] numbers = value.Split(',', 2);
+                return current.With(
+                    key == "all" ? null : key.ToLowerInvariant(),
+                    Given.Number(numbers[0], Tolerance.Name),
+                    numbers is [_, var floor] ? Given.Number(floor, Tolerance.Name) : null
+                );
+            });
 
     public override int Run(Session session)
     {
         string path = session.Given.Argument!;
         if (File.Exists(path) && !session.Given.Has(Force))
-            throw new InputException($"{path} exists. Replace it with --force, or accept new results with `couette check {path} --update`.");
+            throw new InputException(
+                $"{path} exists. Replace it with --force, or accept new results with `couette check {path} --update`."
+            );
         session.RefuseInput(path, isArgument: true);
         Tolerances tolerances = Overridden(Tolerances.Default, session.Given);
         var inputs = new Inputs(session);
         Assessment assessment = inputs.Assess(withProfiles: false, onlyThoseGiven: true);
         if (assessment.Converged)
             Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
-        session.Print(new ValidationView(session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment));
+        session.Print(
+            new ValidationView(session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment)
+        );
         inputs.Warn(assessment);
-        session.Say(assessment.Converged ? $"Wrote {path}" : $"No baseline was written: {Findings.WhyNoScore(assessment)} Mend that, or leave such cases out with --only.");
+        session.Say(
+            assessment.Converged
+                ? $"Wrote {path}"
+                : $"No baseline was written: {Findings.WhyNoScore(assessment)} Mend that, or leave such cases out with --only."
+        );
         return ExitStatus.Of(assessment.Converged);
     }
 }

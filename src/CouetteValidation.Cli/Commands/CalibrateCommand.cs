@@ -7,16 +7,35 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CalibrateCommand : Command
 {
-    private static readonly Option
-        Fitted = new("--fit", "NAMES", "The coefficients to fit.", Repeats: true),
-        Range = new("--range", "NAME=LOW,HIGH", "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.", Repeats: true),
-        Prior = new("--prior", "NAME=[MEAN,]SD", "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable.", Repeats: true),
+    private static readonly Option Fitted = new("--fit", "NAMES", "The coefficients to fit.", Repeats: true),
+        Range =
+            new("--range", "NAME=LOW,HIGH", "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.", Repeats: true),
+        Prior =
+            new(
+                "--prior",
+                "NAME=[MEAN,]SD",
+                "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable.",
+                Repeats: true
+            ),
         Save = new("--save", "FILE", "Write the coefficients, for use with --coefficients.");
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 
     public override Option[] Accepts =>
-        [Fitted, Range, Prior, Save, .. Options.OfModel, .. Options.OfCases, .. Options.Reading, Options.Points, Options.Stretching, Options.Drive, Options.MaxIterations, .. Options.OfOutput];
+        [
+            Fitted,
+            Range,
+            Prior,
+            Save,
+            .. Options.OfModel,
+            .. Options.OfCases,
+            .. Options.Reading,
+            Options.Points,
+            Options.Stretching,
+            Options.Drive,
+            Options.MaxIterations,
+            .. Options.OfOutput,
+        ];
 
     public override int Run(Session session)
     {
@@ -32,17 +51,27 @@ internal sealed class CalibrateCommand : Command
         var fit = new Fit(inputs.Predictor(model), parameters, inputs.Cases(), session.Work);
         if (!fit.Converged)
         {
-            session.Say(fit.After is null ? $"Nothing was fitted: {Findings.WhyNoScore(fit.Before)} Leave such cases out with --only." : "The fit did not converge, so there is no result. Fit fewer coefficients, or narrow --range.");
+            session.Say(
+                fit.After is null
+                    ? $"Nothing was fitted: {Findings.WhyNoScore(fit.Before)} Leave such cases out with --only."
+                    : "The fit did not converge, so there is no result. Fit fewer coefficients, or narrow --range."
+            );
             return ExitStatus.No;
         }
 
         if (save is not null)
         {
-            var values = fit.After!.Predictor!.Model.Coefficients.Where(c => c.Value != c.Published).Select(c => KeyValuePair.Create(c.Name, c.Value));
+            var values = fit.After!.Predictor!.Model.Coefficients.Where(c => c.Value != c.Published)
+                .Select(c => KeyValuePair.Create(c.Name, c.Value));
             OutputFile.Write(save, new CoefficientFile(save, model.Id, [.. values]).ToBytes(given.Reproduction()));
         }
 
-        session.Report($"calibration-{model.Id}{inputs.Suffix}", new FitView(fit), provenance => FitDocument.Blocks(fit, provenance), session.WantsReport);
+        session.Report(
+            $"calibration-{model.Id}{inputs.Suffix}",
+            new FitView(fit),
+            provenance => FitDocument.Blocks(fit, provenance),
+            session.WantsReport
+        );
         inputs.Warn(fit.After!);
         if (save is not null)
             session.Say($"Wrote {save}");
@@ -53,24 +82,33 @@ internal sealed class CalibrateCommand : Command
     {
         given.Required(Fitted);
         Coefficient[] fitted = [.. given.List(Fitted).Select(model.Coefficient).Distinct()];
-        ILookup<Coefficient, string> Settings(Option option) => given.All(option).Select(text => Given.Pair(text, option)).ToLookup(
-            pair => model.Coefficient(pair.Name) is var c && fitted.Contains(c) ? c : throw new InputException($"{option.Name} names {pair.Name}, which is not being fitted. Add it to --fit."),
-            pair => pair.Value);
+        ILookup<Coefficient, string> Settings(Option option) =>
+            given
+                .All(option)
+                .Select(text => Given.Pair(text, option))
+                .ToLookup(
+                    pair =>
+                        model.Coefficient(pair.Name) is var c && fitted.Contains(c)
+                            ? c
+                            : throw new InputException($"{option.Name} names {pair.Name}, which is not being fitted. Add it to --fit."),
+                    pair => pair.Value
+                );
         var (ranges, priors) = (Settings(Range), Settings(Prior));
         return Array.ConvertAll(fitted, c => Parameter.For(
-            c,
-            ranges[c].LastOrDefault()?.Split(',') switch
-            {
-                null => null,
-                [var low, var high] => (Given.Number(low, Range.Name), Given.Number(high, Range.Name)),
-                _ => throw new InputException($"--range {c.Name} needs two numbers: write --range {Range.Value}."),
-            },
-            priors[c].LastOrDefault()?.Split(',', 2) switch
-            {
-                ["none"] => (c.Published, double.PositiveInfinity),
-                [var width] => (c.Published, Given.Number(width, Prior.Name)),
-                [var mean, var width] => (Given.Number(mean, Prior.Name), Given.Number(width, Prior.Name)),
-                _ => null,
-            }));
+                c,
+                ranges[c].LastOrDefault()?.Split(',') switch
+                {
+                    null => null,
+                    [var low, var high] => (Given.Number(low, Range.Name), Given.Number(high, Range.Name)),
+                    _ => throw new InputException($"--range {c.Name} needs two numbers: write --range {Range.Value}."),
+                },
+                priors[c].LastOrDefault()?.Split(',', 2) switch
+                {
+                    ["none"] => (c.Published, double.PositiveInfinity),
+                    [var width] => (c.Published, Given.Number(width, Prior.Name)),
+                    [var mean, var width] => (Given.Number(mean, Prior.Name), Given.Number(width, Prior.Name)),
+                    _ => null,
+                }
+            ));
     }
 }

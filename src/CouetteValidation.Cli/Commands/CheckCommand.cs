@@ -7,8 +7,8 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CheckCommand : Command
 {
-    private static readonly Option
-        FailWhen = new("--fail-on", "WHAT", "change (default): any move fails. worse: only a move away from a measurement."),
+    private static readonly Option FailWhen =
+            new("--fail-on", "WHAT", "change (default): any move fails. worse: only a move away from a measurement."),
         Update = new("--update", null, "Accept the new results into the baseline."),
         JUnit = new("--junit", "FILE", "Write the result as JUnit XML."),
         Report = new("--report", null, "Write a PDF with before and after.");
@@ -25,10 +25,17 @@ internal sealed class CheckCommand : Command
         given.Exclude(Report, Options.NoReport);
         string path = given.Argument!;
         var baseline = Baseline.Read(path);
-        RunSetup now = Inputs.SetupFrom(given), setup = baseline.Setup.With(now);
+        RunSetup now = Inputs.SetupFrom(given),
+            setup = baseline.Setup.With(now);
         if (now.Closure is null && setup.Closure is { } code && RunSetup.IsCode(code))
-            throw new InputException($"{path} was recorded with the closure {code}, and a baseline never causes code to run. If you trust that file, add --closure {code}.");
-        if (setup.Results is not null && Array.Find([.. Options.OfModel[1..], Options.Points, Options.Stretching, Options.Method, Options.MaxIterations], given.Has) is { } useless)
+            throw new InputException(
+                $"{path} was recorded with the closure {code}, and a baseline never causes code to run. If you trust that file, add --closure {code}."
+            );
+        if (
+            setup.Results is not null
+            && Array.Find([.. Options.OfModel[1..], Options.Points, Options.Stretching, Options.Method, Options.MaxIterations], given.Has)
+                is { } useless
+        )
             throw new InputException($"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure.");
         Tolerances tolerances = BaselineCommand.Overridden(baseline.Tolerances, given);
         FailOn failOn = given.Choice<FailOn>(FailWhen) ?? FailOn.Change;
@@ -36,10 +43,23 @@ internal sealed class CheckCommand : Command
         // Recorded cases that have since left the set are a finding, and no fault in the options.
         var inputs = new Inputs(session, setup) { ForgivesUnknownCases = now.Only is null };
         Assessment assessment = inputs.Assess(given.Has(Report), onlyThoseGiven: false);
-        var check = new Check(baseline, given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment, setup, tolerances, failOn, isSubset: now.Only is not null);
+        var check = new Check(
+            baseline,
+            given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment,
+            setup,
+            tolerances,
+            failOn,
+            isSubset: now.Only is not null
+        );
         bool updates = given.Has(Update) && assessment.Converged && assessment.Cases.Count > 0;
-        if (updates && now.Only is not null && baseline.Cases.ExceptBy(assessment.Cases.Select(c => c.Case.Id), recorded => recorded.Case.Id).Any())
-            throw new InputException($"--update with --only would drop the other cases from {path}. Leave out --only, or record it again with `couette baseline --force`.");
+        if (
+            updates
+            && now.Only is not null
+            && baseline.Cases.ExceptBy(assessment.Cases.Select(c => c.Case.Id), recorded => recorded.Case.Id).Any()
+        )
+            throw new InputException(
+                $"--update with --only would drop the other cases from {path}. Leave out --only, or record it again with `couette baseline --force`."
+            );
 
         if (given.Text(JUnit) is { } junit)
         {
@@ -47,7 +67,12 @@ internal sealed class CheckCommand : Command
             OutputFile.Write(junit, JUnitWriter.ToBytes(check));
         }
 
-        session.Report($"check-{Path.GetFileNameWithoutExtension(path)}", new CheckView(check), provenance => CheckDocument.Blocks(check, provenance), given.Has(Report));
+        session.Report(
+            $"check-{Path.GetFileNameWithoutExtension(path)}",
+            new CheckView(check),
+            provenance => CheckDocument.Blocks(check, provenance),
+            given.Has(Report)
+        );
         inputs.Warn(assessment);
         if (updates)
             Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);

@@ -7,34 +7,90 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CompareCommand : Command
 {
-    private static readonly Option
-        Closures = new("--closures", "LIST", "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.", Repeats: true),
+    private static readonly Option Closures =
+            new(
+                "--closures",
+                "LIST",
+                "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
+                Repeats: true
+            ),
         Closure = Options.Closure with { Help = "One more closure. Repeatable.", Repeats = true },
-        Results = Options.Results with { Value = "[NAME=]PATH", Help = "Your own code's results, to rank among the closures. Repeatable.", Repeats = true };
+        Results =
+            Options.Results with
+            {
+                Value = "[NAME=]PATH",
+                Help = "Your own code's results, to rank among the closures. Repeatable.",
+                Repeats = true,
+            };
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
 
     public override Option[] Accepts =>
-        [Closures, Closure, Options.Set, Options.Coefficients, .. Options.OfCases, Results, .. Options.Reading, .. Options.OfSolver, Options.Uncertainty, .. Options.OfOutput];
+        [
+            Closures,
+            Closure,
+            Options.Set,
+            Options.Coefficients,
+            .. Options.OfCases,
+            Results,
+            .. Options.Reading,
+            .. Options.OfSolver,
+            Options.Uncertainty,
+            .. Options.OfOutput,
+        ];
 
     public override int Run(Session session)
     {
         Given given = session.Given;
         var inputs = new Inputs(session);
         string[] listed = given.Has(Closures) ? given.List(Closures) : ["all"];
-        var models = Models([.. listed.SelectMany(item => item switch { "all" => TurbulenceModel.BuiltInIds, "none" => [], _ => [item] }), .. given.All(Closure)], session, inputs.Setup);
-        var results = given.All(Results).Select(text => text.Contains('=', StringComparison.Ordinal) && !Path.Exists(text) ? Given.Pair(text, Results) : (Name: Inputs.NameOf(text), Value: text)).ToList();
+        var models = Models(
+            [
+                .. listed.SelectMany(item =>
+                    item switch
+                    {
+                        "all" => TurbulenceModel.BuiltInIds,
+                        "none" => [],
+                        _ => [item],
+                    }
+                ),
+                .. given.All(Closure),
+            ],
+            session,
+            inputs.Setup
+        );
+        var results = given
+            .All(Results)
+            .Select(text =>
+                text.Contains('=', StringComparison.Ordinal) && !Path.Exists(text)
+                    ? Given.Pair(text, Results)
+                    : (Name: Inputs.NameOf(text), Value: text)
+            )
+            .ToList();
         string[] names = [.. models.Select(model => model.Name), .. results.Select(each => each.Name)];
         if (names.Length == 0)
             throw new InputException("There is nothing to compare. Give --closures or --results.");
         if (names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } twice)
-            throw new InputException($"'{twice}' appears twice. Give one of them other coefficients, as in mixing-length:a-plus=28, or another name, as in --results mine=PATH.");
+            throw new InputException(
+                $"'{twice}' appears twice. Give one of them other coefficients, as in mixing-length:a-plus=28, or another name, as in --results mine=PATH."
+            );
 
         IReadOnlyList<ReferenceCase> cases = inputs.Cases(session.WantsReport);
         Assessment[] outside = [.. results.Select(each => inputs.Outside(each.Name, each.Value, cases, onlyThoseGiven: false))];
-        Assessment[] all = [.. Validation.Run([.. models.Select(each => new Contender(each.Name, inputs.Predictor(each.Model)))], cases, session.Work), .. outside];
-        var ranking = new Ranking(given.Has(Options.Uncertainty) ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Work)) : all);
-        session.Report($"comparison{inputs.Suffix}", new RankingView(ranking), provenance => new ComparisonDocument(ranking).Blocks(provenance), session.WantsReport);
+        Assessment[] all =
+        [
+            .. Validation.Run([.. models.Select(each => new Contender(each.Name, inputs.Predictor(each.Model)))], cases, session.Work),
+            .. outside,
+        ];
+        var ranking = new Ranking(
+            given.Has(Options.Uncertainty) ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Work)) : all
+        );
+        session.Report(
+            $"comparison{inputs.Suffix}",
+            new RankingView(ranking),
+            provenance => new ComparisonDocument(ranking).Blocks(provenance),
+            session.WantsReport
+        );
         foreach (Assessment assessment in all)
             inputs.Warn(assessment, $"{assessment.Name}: ");
         return ExitStatus.Done;
@@ -52,16 +108,25 @@ internal sealed class CompareCommand : Command
             TurbulenceModel model = Inputs.Load(colon < 0 ? item : item[..colon], session.Host);
             string own = colon < 0 ? "" : item[colon..];
             model = (file?.Closure == model.Id ? file.ApplyTo(model) : model).With(setup.Set.Where(setting => Has(model, setting.Key)));
-            model = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? CoefficientFile.Read(own[1..]).ApplyTo(model) : model.With(own.Split(':').Skip(1).Select(Given.Setting));
+            model = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+                ? CoefficientFile.Read(own[1..]).ApplyTo(model)
+                : model.With(own.Split(':').Skip(1).Select(Given.Setting));
             models.Add((model.Id + own, model));
         }
 
         if (file is not null && !models.Exists(each => each.Model.Id == file.Closure))
-            throw new InputException($"{file.Path} holds coefficients of {file.Closure}, which is not being compared. Add it to --closures.");
+            throw new InputException(
+                $"{file.Path} holds coefficients of {file.Closure}, which is not being compared. Add it to --closures."
+            );
         if (setup.Set.Select(setting => setting.Key).FirstOrDefault(name => !models.Exists(each => Has(each.Model, name))) is { } unknown)
-            throw Require.Unknown("coefficient", unknown, models.SelectMany(each => each.Model.Coefficients).Select(c => c.Name).Distinct());
+            throw Require.Unknown(
+                "coefficient",
+                unknown,
+                models.SelectMany(each => each.Model.Coefficients).Select(c => c.Name).Distinct()
+            );
         return models;
 
-        static bool Has(TurbulenceModel model, string name) => model.Coefficients.Any(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        static bool Has(TurbulenceModel model, string name) =>
+            model.Coefficients.Any(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
     }
 }

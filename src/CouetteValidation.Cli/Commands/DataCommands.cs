@@ -8,7 +8,11 @@ internal abstract class DataCommand : Command
     public sealed override int Run(Session session)
     {
         Get(new ProfileStore(session.Host.ProfileFolder, PublishedProfiles.Files), session);
-        session.Host.Output.Write(Invariant($"Stored {PublishedProfiles.Files.Count} profiles in {Reports.Content.Show.Printable(session.Host.ProfileFolder)}\n{PublishedProfiles.Credit}\n"));
+        session.Host.Output.Write(
+            Invariant(
+                $"Stored {PublishedProfiles.Files.Count} profiles in {Reports.Content.Show.Printable(session.Host.ProfileFolder)}\n{PublishedProfiles.Credit}\n"
+            )
+        );
         return ExitStatus.Done;
     }
 
@@ -17,18 +21,19 @@ internal abstract class DataCommand : Command
 
 internal sealed class FetchCommand : DataCommand
 {
-    private static readonly Option
-        Url = new("--url", "URL", "A mirror of the folder. Default: the pinned commit on GitHub."),
+    private static readonly Option Url = new("--url", "URL", "A mirror of the folder. Default: the pinned commit on GitHub."),
         Timeout = new("--timeout", "SECONDS", "How long to wait for each file. Default: 30.");
 
     public override string Example => "couette data fetch";
 
     public override Option[] Accepts => [Url, Timeout];
 
-    protected override void Get(ProfileStore store, Session session) => store.Fetch(
-        session.Given.Text(Url) ?? ProfileStore.Address,
-        TimeSpan.FromSeconds(Clamp(Require.Positive(session.Given.Number(Timeout) ?? 30, Timeout.Name), 0.001, 86_400)),
-        session.Host.Cancellation);
+    protected override void Get(ProfileStore store, Session session) =>
+        store.Fetch(
+            session.Given.Text(Url) ?? ProfileStore.Address,
+            TimeSpan.FromSeconds(Clamp(Require.Positive(session.Given.Number(Timeout) ?? 30, Timeout.Name), 0.001, 86_400)),
+            session.Host.Cancellation
+        );
 }
 
 internal sealed class ImportCommand : DataCommand

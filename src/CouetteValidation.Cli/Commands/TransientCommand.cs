@@ -8,8 +8,7 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class TransientCommand : Command
 {
-    private static readonly Option
-        Problem = new("--problem", "NAME", "start-up (default), decaying-mode or wall-stress."),
+    private static readonly Option Problem = new("--problem", "NAME", "start-up (default), decaying-mode or wall-stress."),
         Re = new("--re", "LIST", "Reynolds numbers. Default: 5000, 10 or 1, by problem."),
         Points = Options.Points with { Value = "LIST", Help = "Grid points. Default: 41." },
         Stretching = Options.Stretching with { Help = "Each cell is e^A times its neighbour. Default: 0." },
@@ -46,21 +45,49 @@ internal sealed class TransientCommand : Command
             Rannacher = given.Has(Rannacher),
             LinearSolver = given.Choice<LinearSolver>(Linear) ?? LinearSolver.Thomas,
         };
-        LaminarProblem At(double re) => kind switch
-        {
-            Kind.StartUp => LaminarProblem.StartUp(re),
-            Kind.DecayingMode => LaminarProblem.DecayingMode(re),
-            _ => LaminarProblem.WallStress(re, given.Number(Stress) ?? 0.5),
-        };
-        double[] reynolds = given.Numbers(Re) ?? [kind switch { Kind.StartUp => 5000, Kind.DecayingMode => 10, _ => 1 }];
-        var jobs = reynolds.SelectMany(re => (given.Integers(Points) ?? [options.Points]).Select(points => (Problem: At(re), Re: re, Options: options with { Points = points }))).ToList();
+        LaminarProblem At(double re) =>
+            kind switch
+            {
+                Kind.StartUp => LaminarProblem.StartUp(re),
+                Kind.DecayingMode => LaminarProblem.DecayingMode(re),
+                _ => LaminarProblem.WallStress(re, given.Number(Stress) ?? 0.5),
+            };
+        double[] reynolds = given.Numbers(Re)
+            ??
+            [
+                kind switch
+                {
+                    Kind.StartUp => 5000,
+                    Kind.DecayingMode => 10,
+                    _ => 1,
+                },
+            ];
+        var jobs = reynolds
+            .SelectMany(re =>
+                (given.Integers(Points) ?? [options.Points]).Select(points =>
+                    (Problem: At(re), Re: re, Options: options with { Points = points })
+                )
+            )
+            .ToList();
 
         long start = Stopwatch.GetTimestamp();
-        TransientRun[] runs = session.Work.Map("Stepping", jobs, job => new TransientRun(job.Problem, job.Re, job.Options, session.Host.Cancellation));
+        TransientRun[] runs = session.Work.Map("Stepping", jobs, job => new TransientRun(
+            job.Problem,
+            job.Re,
+            job.Options,
+            session.Host.Cancellation
+        ));
         TimeSpan elapsed = Stopwatch.GetElapsedTime(start);
-        session.Report($"transient-{Names.Of(kind)}", new TransientView(runs), provenance => TransientDocument.Blocks(runs, provenance), session.WantsReport);
+        session.Report(
+            $"transient-{Names.Of(kind)}",
+            new TransientView(runs),
+            provenance => TransientDocument.Blocks(runs, provenance),
+            session.WantsReport
+        );
         if (Array.Exists(runs, run => run.Result.Rings))
-            session.Warn("After this impulsive start, Crank-Nicolson will ring, because Δt/(Re Δy²) at the wall is above 1.5. Add --rannacher, or use a smaller --dt.");
+            session.Warn(
+                "After this impulsive start, Crank-Nicolson will ring, because Δt/(Re Δy²) at the wall is above 1.5. Add --rannacher, or use a smaller --dt."
+            );
         if (options.LinearSolver == LinearSolver.Gauss)
             session.Say(CrossCheck(runs, elapsed, session.Work));
         return ExitStatus.Done;
@@ -69,8 +96,19 @@ internal sealed class TransientCommand : Command
     private static string CrossCheck(TransientRun[] gauss, TimeSpan elapsed, Work work)
     {
         long start = Stopwatch.GetTimestamp();
-        TransientRun[] thomas = work.Map("Cross-checking", gauss, run => new TransientRun(run.Problem, run.Re, run.Options with { LinearSolver = LinearSolver.Thomas }, work.Cancellation));
-        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds, difference = gauss.Zip(thomas).Max(pair => (pair.First.Frames[^1] with { Exact = pair.Second.Frames[^1].U }).MaxError);
-        return Invariant($"Gauss took {elapsed.TotalSeconds:G2} s and Thomas {seconds:G2} s. Their final profiles differ by at most {difference:G2}.");
+        TransientRun[] thomas = work.Map("Cross-checking", gauss, run => new TransientRun(
+            run.Problem,
+            run.Re,
+            run.Options with
+            {
+                LinearSolver = LinearSolver.Thomas,
+            },
+            work.Cancellation
+        ));
+        double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
+        double difference = gauss.Zip(thomas).Max(pair => (pair.First.Frames[^1] with { Exact = pair.Second.Frames[^1].U }).MaxError);
+        return Invariant(
+            $"Gauss took {elapsed.TotalSeconds:G2} s and Thomas {seconds:G2} s. Their final profiles differ by at most {difference:G2}."
+        );
     }
 }

@@ -15,7 +15,12 @@ internal sealed class ValidateCommand : Command
         Assessment assessment = inputs.Assess(withProfiles: true, onlyThoseGiven: true);
         if (session.WantsReport || session.Given.Has(Options.Uncertainty))
             assessment = CaseUncertainty.AddTo(assessment, session.Work);
-        session.Report($"validation-{assessment.Name}{inputs.Suffix}", new ValidationView(assessment), provenance => new ValidationDocument(assessment).Blocks(provenance), session.WantsReport);
+        session.Report(
+            $"validation-{assessment.Name}{inputs.Suffix}",
+            new ValidationView(assessment),
+            provenance => new ValidationDocument(assessment).Blocks(provenance),
+            session.WantsReport
+        );
         inputs.Warn(assessment);
         if (!assessment.Converged)
             session.Say($"There is no score: {Findings.WhyNoScore(assessment)}");

@@ -23,20 +23,52 @@ internal static class ClosureCompiler
 
     public static byte[] Compile(string source, string path, string assemblyName)
     {
-        string[] libraries = ["System.Private.CoreLib", "System.Runtime", "System.Collections", "System.Linq", "System.Memory", "System.Console", "System.Threading", "System.Runtime.Numerics"];
+        string[] libraries =
+        [
+            "System.Private.CoreLib",
+            "System.Runtime",
+            "System.Collections",
+            "System.Linq",
+            "System.Memory",
+            "System.Console",
+            "System.Threading",
+            "System.Runtime.Numerics",
+        ];
         var compilation = CSharpCompilation.Create(
             assemblyName,
-            [CSharpSyntaxTree.ParseText(Usings, encoding: Encoding.UTF8), CSharpSyntaxTree.ParseText(source, path: path, encoding: Encoding.UTF8)],
-            libraries.Select(name => Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll")).Append(typeof(Closure).Assembly.Location).Select(file => MetadataReference.CreateFromFile(file)),
-            new CSharpCompilationOptions(OutputKind.DynamicallyLinkedLibrary, optimizationLevel: OptimizationLevel.Release, deterministic: true));
+            [
+                CSharpSyntaxTree.ParseText(Usings, encoding: Encoding.UTF8),
+                CSharpSyntaxTree.ParseText(source, path: path, encoding: Encoding.UTF8),
+            ],
+            libraries
+                .Select(name => Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))
+                .Append(typeof(Closure).Assembly.Location)
+                .Select(file => MetadataReference.CreateFromFile(file)),
+            new CSharpCompilationOptions(
+                OutputKind.DynamicallyLinkedLibrary,
+                optimizationLevel: OptimizationLevel.Release,
+                deterministic: true
+            )
+        );
         var image = new MemoryStream();
         // Line numbers go into the image, so that an exception can name the user's line.
         EmitResult result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
-        return result.Success ? image.ToArray() : throw new InputException(string.Join(' ', result.Diagnostics
-            .Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-            .Take(MostErrors)
-            .Select(diagnostic => diagnostic.Location.GetLineSpan().StartLinePosition is var at
-                ? Invariant($"{path}({at.Line + 1},{at.Character + 1}): {diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}.")
-                : "")));
+        return result.Success
+            ? image.ToArray()
+            : throw new InputException(
+                string.Join(
+                    ' ',
+                    result
+                        .Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
+                        .Take(MostErrors)
+                        .Select(diagnostic =>
+                            diagnostic.Location.GetLineSpan().StartLinePosition is var at
+                                ? Invariant(
+                                    $"{path}({at.Line + 1},{at.Character + 1}): {diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}."
+                                )
+                                : ""
+                        )
+                )
+            );
     }
 }

@@ -27,7 +27,12 @@ internal sealed class Fit
         Before = Validation.Run([new(predictor.Model.Id, predictor)], cases, work)[0];
         if (!Before.Converged)
             return;
-        Target[] targets = work.Map("Weighing the cases", Before.Cases, result => new Target(predictor, result.Case, result.Prediction.Solve!(), work.Cancellation));
+        Target[] targets = work.Map("Weighing the cases", Before.Cases, result => new Target(
+            predictor,
+            result.Case,
+            result.Prediction.Solve!(),
+            work.Cancellation
+        ));
         if (targets.Sum(target => target.Count) == 0)
             throw new InputException("The cases have no measured value to fit to. Give some Umax, Uavg, Uτ1 or a profile.");
 
@@ -35,10 +40,23 @@ internal sealed class Fit
         Folds = targets.Length > 1 ? Min(targets.Length, MostFolds) : 0;
         var fits = work.Map("Fitting", [.. Enumerable.Range(-1, Folds + 1)], fold =>
         {
-            var squares = new LeastSquares(predictor.Model, parameters, [.. targets.Where((_, i) => fold < 0 || i % Folds != fold)], work.Inner);
+            var squares = new LeastSquares(
+                predictor.Model,
+                parameters,
+                [.. targets.Where((_, i) => fold < 0 || i % Folds != fold)],
+                work.Inner
+            );
             double[] values = squares.Minimise();
             Predictor fitted = predictor with { Model = squares.ModelAt(values) };
-            return (Squares: squares, Values: values, Tested: Validation.Run([new(fitted.Model.Id, fitted)], [.. cases.Where((_, i) => fold < 0 || i % Folds == fold)], work.Inner)[0]);
+            return (
+                Squares: squares,
+                Values: values,
+                Tested: Validation.Run(
+                    [new(fitted.Model.Id, fitted)],
+                    [.. cases.Where((_, i) => fold < 0 || i % Folds == fold)],
+                    work.Inner
+                )[0]
+            );
         });
         var (all, best, after) = fits[0];
         (After, Converged, FailedTrials) = (after, all.Converged && after.Converged, all.FailedTrials);
@@ -93,20 +111,28 @@ internal sealed class Fit
         {
             var (name, _, lower, upper, _, _) = estimate.Parameter;
             if (estimate.IsAtBound)
-                yield return Invariant($"{name} has reached an end of its range, {lower:G4} to {upper:G4}, so its standard error means little.");
+                yield return Invariant(
+                    $"{name} has reached an end of its range, {lower:G4} to {upper:G4}, so its standard error means little."
+                );
             if (!estimate.IsDetermined)
                 yield return $"The data cannot determine {name}: its value is mostly its prior's.";
         }
 
-        double? before = Before.Score, after = After?.Score;
+        double? before = Before.Score;
+        double? after = After?.Score;
         if (after >= before)
             yield return "The fit does not lower the score. It minimises weighted squares, and the score is a plain mean.";
         else if (CrossValidated is null)
-            yield return Folds == 0 ? "One case cannot be cross-validated, so nothing shows that the gain carries over." : "A case that was left out of a fit did not converge with its coefficients, so the gain may not carry over.";
+            yield return Folds == 0
+                ? "One case cannot be cross-validated, so nothing shows that the gain carries over."
+                : "A case that was left out of a fit did not converge with its coefficients, so the gain may not carry over.";
         else if (before - CrossValidated < (before - after) / 2)
-            yield return Invariant($"The gain does not carry over: cases left out of the fit score {CrossValidated:0.00}, against {before:0.00} before it.");
+            yield return Invariant(
+                $"The gain does not carry over: cases left out of the fit score {CrossValidated:0.00}, against {before:0.00} before it."
+            );
         foreach (var (suite, was, now) in HeldOut.Where(held => held.Before is not null && !(held.After <= held.Before)))
-            yield return Invariant($"The gain does not carry over to the {suite} suite: ") + (now is null ? "a case there no longer converges." : Invariant($"its score goes from {was:0.00} to {now:0.00}."));
+            yield return Invariant($"The gain does not carry over to the {suite} suite: ")
+                + (now is null ? "a case there no longer converges." : Invariant($"its score goes from {was:0.00} to {now:0.00}."));
     }
 
     /// <summary>
@@ -115,8 +141,10 @@ internal sealed class Fit
     /// </summary>
     private void Describe(Parameter[] parameters, Target[] targets, LeastSquares squares, double[] best)
     {
-        Matrix<double> jacobian = squares.Jacobian(best) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
-        Matrix<double> normal = jacobian.TransposeThisAndMultiply(jacobian), spread = normal.Clone();
+        Matrix<double> jacobian =
+            squares.Jacobian(best) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
+        Matrix<double> normal = jacobian.TransposeThisAndMultiply(jacobian);
+        Matrix<double> spread = normal.Clone();
         for (int t = 0, row = 0; t < targets.Length; row += targets[t++].Count)
         {
             int scalars = Min(targets[t].Count, Quantities.All.Length);
@@ -128,10 +156,24 @@ internal sealed class Fit
         }
 
         // A trace of prior keeps the inverse finite where nothing else does.
-        Matrix<double> trace = 1e-8 * Matrix<double>.Build.DenseIdentity(parameters.Length), inverse = (normal + trace).Inverse(), covariance = inverse * (spread + trace) * inverse;
+        Matrix<double> trace = 1e-8 * Matrix<double>.Build.DenseIdentity(parameters.Length);
+        Matrix<double> inverse = (normal + trace).Inverse();
+        Matrix<double> covariance = inverse * (spread + trace) * inverse;
         double widening = Sqrt(Max(1, ReducedChiSquare ?? 1));
         double[] deviation = [.. covariance.Diagonal().Select(Sqrt)];
-        Estimates = [.. parameters.Select((p, j) => new Estimate(p, best[j], deviation[j] < 1e3 ? widening * deviation[j] * p.Scale : null, deviation[j] < 0.8, squares.Sensitivities(best, j)))];
+        Estimates =
+        [
+            .. parameters.Select(
+                (p, j) =>
+                    new Estimate(
+                        p,
+                        best[j],
+                        deviation[j] < 1e3 ? widening * deviation[j] * p.Scale : null,
+                        deviation[j] < 0.8,
+                        squares.Sensitivities(best, j)
+                    )
+            ),
+        ];
         Correlations = [.. deviation.Select((a, i) => deviation.Select((b, j) => covariance[i, j] / (a * b)).ToArray())];
     }
 }

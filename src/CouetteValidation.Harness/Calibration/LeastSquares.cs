@@ -7,11 +7,15 @@ namespace CouetteValidation.Harness.Calibration;
 /// <summary>Bounded Levenberg-Marquardt on the targets' residuals, followed by one for each prior.</summary>
 internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters, Target[] targets, Work work)
 {
-    private const int MostValleys = 4, MostRounds = 8, IterationsPerRound = 10;
-    private const double Step = 2e-3, Rejected = 1e6;
+    private const int MostValleys = 4;
+    private const int MostRounds = 8;
+    private const int IterationsPerRound = 10;
+    private const double Step = 2e-3;
+    private const double Rejected = 1e6;
 
     // In units of χ², where 1 is one standard error.
-    private const double Negligible = 0.01, LowerSheet = 0.3;
+    private const double Negligible = 0.01;
+    private const double LowerSheet = 0.3;
 
     private readonly int count = targets.Sum(target => target.Count) + parameters.Length;
     private Solution?[] latest = new Solution?[targets.Length];
@@ -20,7 +24,8 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
 
     public bool Converged { get; private set; }
 
-    public TurbulenceModel ModelAt(IEnumerable<double> values) => model.With(parameters.Zip(values, (parameter, value) => KeyValuePair.Create(parameter.Name, value)));
+    public TurbulenceModel ModelAt(IEnumerable<double> values) =>
+        model.With(parameters.Zip(values, (parameter, value) => KeyValuePair.Create(parameter.Name, value)));
 
     /// <summary>Descends until χ² stops falling, then looks around for a lower valley across a jump and descends that.</summary>
     public double[] Minimise()
@@ -61,7 +66,11 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
         }
 
         latest = solutions;
-        return [.. targets.Zip(solutions).SelectMany(each => each.First.Residuals(each.Second!)), .. parameters.Select((p, i) => (values[i] - p.PriorMean) / p.PriorDeviation)];
+        return
+        [
+            .. targets.Zip(solutions).SelectMany(each => each.First.Residuals(each.Second!)),
+            .. parameters.Select((p, i) => (values[i] - p.PriorMean) / p.PriorDeviation),
+        ];
     }
 
     /// <summary>By differences, case by case, so that one case's jump or failure spoils no other.</summary>
@@ -72,11 +81,16 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
         for (int j = 0; j < parameters.Length; j++)
         {
             double step = Step * parameters[j].Scale;
-            Solution?[] below = Solve(Shifted(values, j, -step)), above = Solve(Shifted(values, j, step));
+            Solution?[] below = Solve(Shifted(values, j, -step));
+            Solution?[] above = Solve(Shifted(values, j, step));
             for (int t = 0, row = 0; t < targets.Length; row += targets[t++].Count)
             {
                 double[]? Of(Solution? solution) => solution is null ? null : targets[t].Residuals(solution);
-                if (targets[t].Count > 0 && Of(here[t]) is { } centre && InputEffects.Slope(Of(below[t]), centre, Of(above[t]), step) is { } slope)
+                if (
+                    targets[t].Count > 0
+                    && Of(here[t]) is { } centre
+                    && InputEffects.Slope(Of(below[t]), centre, Of(above[t]), step) is { } slope
+                )
                     jacobian.SetColumn(j, row, slope.Length, Vector<double>.Build.Dense(slope));
             }
 
@@ -90,15 +104,22 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
     public Quantities Sensitivities(double[] values, int j)
     {
         double step = Step * parameters[j].Scale;
-        var pairs = Solve(values).Zip(Solve(Shifted(values, j, step)))
-            .Where(pair => pair is ({ } a, { } b) && a.Tau2 * b.Tau2 >= 0).Select(pair => (Here: Quantities.From(pair.First!), There: Quantities.From(pair.Second!))).ToList();
-        return Quantities.From(q => pairs
-            .Select(pair => (pair.There[q] - pair.Here[q]) / pair.Here[q == Quantity.Utau2 ? Quantity.Utau1 : q] * values[j] / step)
-            .Where(each => double.IsFinite(each!.Value)).Average());
+        var pairs = Solve(values)
+            .Zip(Solve(Shifted(values, j, step)))
+            .Where(pair => pair is ({ } a, { } b) && a.Tau2 * b.Tau2 >= 0)
+            .Select(pair => (Here: Quantities.From(pair.First!), There: Quantities.From(pair.Second!)))
+            .ToList();
+        return Quantities.From(q =>
+            pairs
+                .Select(pair => (pair.There[q] - pair.Here[q]) / pair.Here[q == Quantity.Utau2 ? Quantity.Utau1 : q] * values[j] / step)
+                .Where(each => double.IsFinite(each!.Value))
+                .Average()
+        );
     }
 
     // The library's bounds are a sine mapping, from whose very ends it cannot move.
-    private static double Inside(Parameter p, double value, double margin) => Clamp(value, p.Lower + margin * (p.Upper - p.Lower), p.Upper - margin * (p.Upper - p.Lower));
+    private static double Inside(Parameter p, double value, double margin) =>
+        Clamp(value, p.Lower + margin * (p.Upper - p.Lower), p.Upper - margin * (p.Upper - p.Lower));
 
     private static double[] Shifted(double[] values, int j, double by) => [.. values.Select((value, i) => i == j ? value + by : value)];
 
@@ -119,9 +140,24 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
             return residuals;
         }
 
-        IObjectiveModel objective = ObjectiveFunction.NonlinearModel((x, _) => Trial(x), (x, _) => Jacobian(Values(x)) * widths, Filled(count, 0), Filled(count, 0));
-        NonlinearMinimizationResult result = new LevenbergMarquardtMinimizer(initialMu: 1e-2, gradientTolerance: 1e-4, stepTolerance: 3e-4, functionTolerance: 1e-14, maximumIterations: IterationsPerRound)
-            .FindMinimum(objective, Vector<double>.Build.Dense([.. parameters.Select((p, i) => (from[i] - p.Lower) / (p.Upper - p.Lower))]), Filled(parameters.Length, 0), Filled(parameters.Length, 1));
+        IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
+            (x, _) => Trial(x),
+            (x, _) => Jacobian(Values(x)) * widths,
+            Filled(count, 0),
+            Filled(count, 0)
+        );
+        NonlinearMinimizationResult result = new LevenbergMarquardtMinimizer(
+            initialMu: 1e-2,
+            gradientTolerance: 1e-4,
+            stepTolerance: 3e-4,
+            functionTolerance: 1e-14,
+            maximumIterations: IterationsPerRound
+        ).FindMinimum(
+            objective,
+            Vector<double>.Build.Dense([.. parameters.Select((p, i) => (from[i] - p.Lower) / (p.Upper - p.Lower))]),
+            Filled(parameters.Length, 0),
+            Filled(parameters.Length, 1)
+        );
         return (best, lowest * lowest, result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues));
     }
 

@@ -22,7 +22,13 @@ internal sealed class Target
         sigma = Array.ConvertAll(quantities, Sigma);
         // The points of a profile err together, so all of them count as one more measurement of Uavg.
         if (c.Profile is { Points.U: var speeds })
-            profileSigma = Sqrt(speeds.Count) * (Sigma(Quantity.Uavg) is > 0 and var known ? known : double.Hypot(0.01 * speeds.Average(Abs), inputs?.Standard(Quantity.Uavg) ?? 0));
+            profileSigma =
+                Sqrt(speeds.Count)
+                * (
+                    Sigma(Quantity.Uavg) is > 0 and var known
+                        ? known
+                        : double.Hypot(0.01 * speeds.Average(Abs), inputs?.Standard(Quantity.Uavg) ?? 0)
+                );
         Count = quantities.Length + (profileSigma > 0 ? c.Profile!.Points.U.Count : 0);
     }
 
@@ -34,14 +40,16 @@ internal sealed class Target
     /// <summary>The number of independent measurements that they amount to.</summary>
     public int Measurements => quantities.Length + (profileSigma > 0 ? 1 : 0);
 
-    public Solution? Solve(TurbulenceModel model, Solution? near, CancellationToken cancellation) => (predictor with { Model = model }).Solve(Case, near ?? start, cancellation).Solution;
+    public Solution? Solve(TurbulenceModel model, Solution? near, CancellationToken cancellation) =>
+        (predictor with { Model = model }).Solve(Case, near ?? start, cancellation).Solution;
 
     public double[] Residuals(Solution solution) =>
-    [
-        .. quantities.Select((q, i) => (Compared.Of(solution, Case, q) - Compared.Measured(Case, q)!.Value) / sigma[i]),
-        .. profileSigma > 0 ? Case.Profile!.Errors(Curve.Of(solution)).Select(error => error / profileSigma) : [],
-    ];
+        [
+            .. quantities.Select((q, i) => (Compared.Of(solution, Case, q) - Compared.Measured(Case, q)!.Value) / sigma[i]),
+            .. profileSigma > 0 ? Case.Profile!.Errors(Curve.Of(solution)).Select(error => error / profileSigma) : [],
+        ];
 
     /// <summary>The correlation of two different residuals: an error in an input moves all of a case's quantities at once.</summary>
-    public double Correlation(int i, int j) => Max(i, j) < quantities.Length ? (inputs?.Covariance(quantities[i], quantities[j]) ?? 0) / (sigma[i] * sigma[j]) : 0;
+    public double Correlation(int i, int j) =>
+        Max(i, j) < quantities.Length ? (inputs?.Covariance(quantities[i], quantities[j]) ?? 0) / (sigma[i] * sigma[j]) : 0;
 }

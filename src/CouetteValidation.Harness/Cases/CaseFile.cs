@@ -19,16 +19,23 @@ internal sealed class CaseFile(Table table, string folder)
     public static List<ReferenceCase> Read(byte[] bytes, string path, Action<string> warn)
     {
         Table table = Table.Read(bytes, path, Columns.OfCases, warn)
-            ?? throw new InputException($"{path}: no line is a header with an id column and the conditions. `couette cases --template` writes a file to start from.");
+            ?? throw new InputException(
+                $"{path}: no line is a header with an id column and the conditions. `couette cases --template` writes a file to start from."
+            );
         var file = new CaseFile(table, Path.GetDirectoryName(path) ?? "");
         file.CheckHeader();
         return table.Rows.ConvertAll(file.Case);
     }
 
     /// <summary>Friction velocities are sizes, so a negative one is a slip.</summary>
-    public static double? NotNegative(Table table, Row row, Quantity quantity, double? value) => value < 0 && quantity is Quantity.Utau1 or Quantity.Utau2
-        ? throw table.Wrong(row, Columns.Values[(int)quantity], "a friction velocity cannot be negative. Give its size; the sign of the stress goes in type or stress_ratio.")
-        : value;
+    public static double? NotNegative(Table table, Row row, Quantity quantity, double? value) =>
+        value < 0 && quantity is Quantity.Utau1 or Quantity.Utau2
+            ? throw table.Wrong(
+                row,
+                Columns.Values[(int)quantity],
+                "a friction velocity cannot be negative. Give its size; the sign of the stress goes in type or stress_ratio."
+            )
+            : value;
 
     private void CheckHeader()
     {
@@ -40,8 +47,15 @@ internal sealed class CaseFile(Table table, string folder)
             throw table.Lacks("the viscosity. Add nu_m2_s");
         if (!table.Has(Columns.Dpdx) && !table.Has(Columns.Values[(int)Quantity.Uavg]))
             throw table.Lacks("what drives the flow. Add dpdx_m_s2 or uavg_m_s");
-        if (IsUnstated(Columns.Dpdx, out string name) && name is not ("g" or "1rhodpdx") && (table.Has(Columns.Density) || !table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase)))
-            throw table.WrongHeading(Columns.Dpdx, "this could be in Pa/m or, divided by the density, in m/s². Put the unit in the header.");
+        if (
+            IsUnstated(Columns.Dpdx, out string name)
+            && name is not ("g" or "1rhodpdx")
+            && (table.Has(Columns.Density) || !table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase))
+        )
+            throw table.WrongHeading(
+                Columns.Dpdx,
+                "this could be in Pa/m or, divided by the density, in m/s². Put the unit in the header."
+            );
         if (IsUnstated(Columns.Nu, out name) && name == "viscosity")
             throw table.WrongHeading(Columns.Nu, "this could be kinematic (m²/s) or dynamic (Pa s). Put the unit in the header.");
     }
@@ -59,32 +73,49 @@ internal sealed class CaseFile(Table table, string folder)
         var c = new ReferenceCase(
             table.Text(row, Columns.Id)!,
             Positive(row, Columns.Gap, table.Finite(row, Columns.Gap)),
-            table.Finite(row, Columns.WallSpeed) ?? throw table.Wrong(row, Columns.WallSpeed, "it is empty. Give the wall speed, 0 if the wall is at rest."),
+            table.Finite(row, Columns.WallSpeed)
+                ?? throw table.Wrong(row, Columns.WallSpeed, "it is empty. Give the wall speed, 0 if the wall is at rest."),
             Kinematic(row, Columns.Dpdx),
             Positive(row, viscosity, Kinematic(row, viscosity)),
-            measured)
+            measured
+        )
         {
             Source = table.Text(row, Columns.Source) ?? "",
             Type = Type(row),
         };
         if (c.Dpdx is null && measured.Uavg is null)
-            throw table.Wrong(row, table.Has(Columns.Dpdx) ? Columns.Dpdx : Columns.Values[(int)Quantity.Uavg], "nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its Uavg.");
-        return c with { GivenLimits = Limits(row, c), Profile = table.Text(row, Columns.Profile) is { } file ? Profile(row, c, file) : null };
+            throw table.Wrong(
+                row,
+                table.Has(Columns.Dpdx) ? Columns.Dpdx : Columns.Values[(int)Quantity.Uavg],
+                "nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its Uavg."
+            );
+        return c with
+        {
+            GivenLimits = Limits(row, c),
+            Profile = table.Text(row, Columns.Profile) is { } file ? Profile(row, c, file) : null,
+        };
     }
 
-    private FlowType? Type(Row row) => Names.Squash(table.Text(row, Columns.Type) ?? "") switch
-    {
-        "" or "na" => null,
-        "couette" or "couettetype" or "c" => FlowType.Couette,
-        "poiseuille" or "poiseuilletype" or "p" => FlowType.Poiseuille,
-        _ => throw table.Wrong(row, Columns.Type, $"{InputFile.Quote(table.Text(row, Columns.Type)!)} is no type. Write couette (wall stresses of one sign), poiseuille, or nothing."),
-    };
+    private FlowType? Type(Row row) =>
+        Names.Squash(table.Text(row, Columns.Type) ?? "") switch
+        {
+            "" or "na" => null,
+            "couette" or "couettetype" or "c" => FlowType.Couette,
+            "poiseuille" or "poiseuilletype" or "p" => FlowType.Poiseuille,
+            _ => throw table.Wrong(
+                row,
+                Columns.Type,
+                $"{InputFile.Quote(table.Text(row, Columns.Type)!)} is no type. Write couette (wall stresses of one sign), poiseuille, or nothing."
+            ),
+        };
 
-    private GivenLimits Limits(Row row, ReferenceCase c) => new(
-        Quantities.From(q => table.Limit(row, Columns.ValueLimits[(int)q], c.Measured[q])),
-        table.Limit(row, Columns.WallSpeedLimit, c.WallSpeed),
-        table.Limit(row, Columns.DpdxLimit, c.Dpdx),
-        table.Limit(row, Columns.NuLimit, c.Nu));
+    private GivenLimits Limits(Row row, ReferenceCase c) =>
+        new(
+            Quantities.From(q => table.Limit(row, Columns.ValueLimits[(int)q], c.Measured[q])),
+            table.Limit(row, Columns.WallSpeedLimit, c.WallSpeed),
+            table.Limit(row, Columns.DpdxLimit, c.Dpdx),
+            table.Limit(row, Columns.NuLimit, c.Nu)
+        );
 
     private MeasuredProfile Profile(Row row, ReferenceCase c, string file)
     {
@@ -95,14 +126,24 @@ internal sealed class CaseFile(Table table, string folder)
         }
         catch (InputException e)
         {
-            throw table.Wrong(row, Columns.Profile, e.Message + " In a case file, these options are the columns profile_y_unit, profile_origin and so on.");
+            throw table.Wrong(
+                row,
+                Columns.Profile,
+                e.Message + " In a case file, these options are the columns profile_y_unit, profile_origin and so on."
+            );
         }
     }
 
-    private double Positive(Row row, Column column, double? value) => value >= 1e-30 ? value.Value : throw table.Wrong(row, column, "it must be a positive number.");
+    private double Positive(Row row, Column column, double? value) =>
+        value >= 1e-30 ? value.Value : throw table.Wrong(row, column, "it must be a positive number.");
 
-    private double? Kinematic(Row row, Column column) => table.Finite(row, column) is not { } value ? null
+    private double? Kinematic(Row row, Column column) =>
+        table.Finite(row, column) is not { } value ? null
         : table.UnitOf(column).Kind != UnitKind.Dynamic && column != Columns.Mu ? value
         : table.Has(Columns.Density) ? value / Positive(row, Columns.Density, table.Finite(row, Columns.Density))
-        : throw table.Wrong(row, column, "in this unit it needs the density. Add a column density_kg_m3, or divide by the density yourself.");
+        : throw table.Wrong(
+            row,
+            column,
+            "in this unit it needs the density. Add a column density_kg_m3, or divide by the density yourself."
+        );
 }

@@ -14,19 +14,25 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
 {
     private readonly Dictionary<string, ReferenceCase> byId = cases.ToDictionary(c => c.Id, StringComparer.OrdinalIgnoreCase);
 
-    public static IReadOnlyList<ReferenceCase> Of(Suite suite) => suite switch
-    {
-        Suite.Experiments => ReferenceCases.Experiments,
-        Suite.Dns => ReferenceCases.Dns,
-        _ => [.. ReferenceCases.Experiments, .. ReferenceCases.Dns],
-    };
+    public static IReadOnlyList<ReferenceCase> Of(Suite suite) =>
+        suite switch
+        {
+            Suite.Experiments => ReferenceCases.Experiments,
+            Suite.Dns => ReferenceCases.Dns,
+            _ => [.. ReferenceCases.Experiments, .. ReferenceCases.Dns],
+        };
 
     /// <summary>By its id, or as "Case_07", "07" or "7.0" for case 7.</summary>
     public ReferenceCase? Find(string name)
     {
         string bare = name.StartsWith("case", StringComparison.OrdinalIgnoreCase) ? name[4..].TrimStart(' ', '_', '-') : name;
-        return byId.GetValueOrDefault(name) ?? byId.GetValueOrDefault(bare)
-            ?? (Whole(bare.EndsWith(".0", StringComparison.Ordinal) ? bare[..^2] : bare) is { } number ? byId.GetValueOrDefault(Invariant($"{number}")) : null);
+        return byId.GetValueOrDefault(name)
+            ?? byId.GetValueOrDefault(bare)
+            ?? (
+                Whole(bare.EndsWith(".0", StringComparison.Ordinal) ? bare[..^2] : bare) is { } number
+                    ? byId.GetValueOrDefault(Invariant($"{number}"))
+                    : null
+            );
     }
 
     /// <summary>The case that a file is named after, as in "7.csv" or "Case_07_U.xy".</summary>
@@ -40,7 +46,8 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
     }
 
     /// <summary>The list that <see cref="Only"/> reads back as these cases.</summary>
-    public static string ListOf(IEnumerable<ReferenceCase> cases) => string.Join(',', cases.Select(c => c.Id.Contains(',', StringComparison.Ordinal) ? $"\"{c.Id}\"" : c.Id));
+    public static string ListOf(IEnumerable<ReferenceCase> cases) =>
+        string.Join(',', cases.Select(c => c.Id.Contains(',', StringComparison.Ordinal) ? $"\"{c.Id}\"" : c.Id));
 
     /// <summary>The cases in a list such as "1,7-10", in the order of the set.</summary>
     public List<ReferenceCase> Only(string list, bool forgivesUnknown = false)
@@ -48,9 +55,15 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
         HashSet<string> chosen = [];
         foreach (string item in byId.ContainsKey(list) ? [list] : Files.Rows.Split(list, ','))
         {
-            IEnumerable<string> names = Find(item) is null && item.Split('-') is [var from, var to] && Whole(from) is { } first && Whole(to) is { } last && first <= last && last - first <= Files.Table.MostRows
-                ? Enumerable.Range(first, last - first + 1).Select(number => Invariant($"{number}"))
-                : [item];
+            IEnumerable<string> names =
+                Find(item) is null
+                && item.Split('-') is [var from, var to]
+                && Whole(from) is { } first
+                && Whole(to) is { } last
+                && first <= last
+                && last - first <= Files.Table.MostRows
+                    ? Enumerable.Range(first, last - first + 1).Select(number => Invariant($"{number}"))
+                    : [item];
             chosen.UnionWith(names.Where(name => !forgivesUnknown || Find(name) is not null).Select(name => Required(name).Id));
         }
 
@@ -59,5 +72,6 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
 
     private ReferenceCase Required(string name) => Find(name) ?? throw Require.Unknown("case", name, cases.Select(c => c.Id));
 
-    private static int? Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+    private static int? Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 }

@@ -9,8 +9,20 @@ internal static class Columns
 
     private static readonly Unit Percent = new("% pct percent", 1, UnitKind.Relative);
     private static readonly Unit[] Length = [new("m", 1), new("mm", 1e-3), new("cm", 1e-2), new("in inch", 0.0254), new("ft", 0.3048)];
-    private static readonly Unit[] Speed = [new("ms ms1 mpers msec", 1), new("mms mms1", 1e-3), new("cms cms1", 1e-2), new("fts", 0.3048), new("kmh", 1 / 3.6)];
-    private static readonly Unit[] Gradient = [new("ms2", 1), new("pam pam1 paperm nm3", 1, UnitKind.Dynamic), new("kpam", 1e3, UnitKind.Dynamic)];
+    private static readonly Unit[] Speed =
+    [
+        new("ms ms1 mpers msec", 1),
+        new("mms mms1", 1e-3),
+        new("cms cms1", 1e-2),
+        new("fts", 0.3048),
+        new("kmh", 1 / 3.6),
+    ];
+    private static readonly Unit[] Gradient =
+    [
+        new("ms2", 1),
+        new("pam pam1 paperm nm3", 1, UnitKind.Dynamic),
+        new("kpam", 1e3, UnitKind.Dynamic),
+    ];
     private static readonly Unit[] Kinematic = [new("m2s m2s1", 1), new("mm2s cst", 1e-6), new("cm2s", 1e-4)];
     private static readonly Unit[] Dynamic = [new("pas kgms nsm2", 1, UnitKind.Dynamic), new("mpas cp", 1e-3, UnitKind.Dynamic)];
 
@@ -57,16 +69,42 @@ internal static class Columns
 
     /// <summary>In the order of <see cref="Profiles.ProfileOptions.Keys"/>.</summary>
     public static Column[] ProfileOptions { get; } =
-        [new("profile_y", "profiley"), new("profile_u", "profileu"), new("profile_series", "profileseries"), new("profile_y_unit", "profileyunit"), new("profile_u_unit", "profileuunit"), new("profile_origin", "profileorigin")];
+    [
+        new("profile_y", "profiley"),
+        new("profile_u", "profileu"),
+        new("profile_series", "profileseries"),
+        new("profile_y_unit", "profileyunit"),
+        new("profile_u_unit", "profileuunit"),
+        new("profile_origin", "profileorigin"),
+    ];
 
     public static Column[] OfCases { get; } =
-        [Id, Type, Gap, WallSpeed, Dpdx, Nu, .. Values, Source, Mu, Density, .. ValueLimits, WallSpeedLimit, DpdxLimit, NuLimit, Profile, .. ProfileOptions];
+    [
+        Id,
+        Type,
+        Gap,
+        WallSpeed,
+        Dpdx,
+        Nu,
+        .. Values,
+        Source,
+        Mu,
+        Density,
+        .. ValueLimits,
+        WallSpeedLimit,
+        DpdxLimit,
+        NuLimit,
+        Profile,
+        .. ProfileOptions,
+    ];
 
     /// <summary>The conditions are known too, so that a filled-in copy of the case table serves as results.</summary>
     public static Column[] OfResults { get; } = [.. OfCases, StressRatio, Converged];
 
-    private static Column LimitOn(Column of, string name, Unit[] units) => new(
-        $"{name}_uncertainty_pct",
-        string.Join(' ', of.Spellings.Split(' ')[..2].SelectMany(spelling => LimitWords.Split(' ').Select(word => spelling + word))),
-        [Percent, .. units]);
+    private static Column LimitOn(Column of, string name, Unit[] units) =>
+        new(
+            $"{name}_uncertainty_pct",
+            string.Join(' ', of.Spellings.Split(' ')[..2].SelectMany(spelling => LimitWords.Split(' ').Select(word => spelling + word))),
+            [Percent, .. units]
+        );
 }

@@ -39,9 +39,10 @@ public sealed record ReferenceCase(string Id, double Gap, double WallSpeed, doub
     public string Source { get; init; } = "";
 
     /// <summary>The measured τ2/τ1, signed by <see cref="Type"/>.</summary>
-    public double? StressRatio => Type is { } type && Measured is { Utau1: > 0 and var high, Utau2: { } low }
-        ? (type == FlowType.Couette ? 1 : -1) * low * low / (high * high)
-        : null;
+    public double? StressRatio =>
+        Type is { } type && Measured is { Utau1: > 0 and var high, Utau2: { } low }
+            ? (type == FlowType.Couette ? 1 : -1) * low * low / (high * high)
+            : null;
 
     internal MeasuredProfile? Profile { get; init; }
 
@@ -54,5 +55,7 @@ public sealed record ReferenceCase(string Id, double Gap, double WallSpeed, doub
     public Flow ToFlow(Driving driving = Driving.Pressure) =>
         driving == Driving.Pressure && Dpdx is { } g ? Flow.PressureDriven(Gap, Nu, WallSpeed, g)
         : Measured.Uavg is { } bulk ? Flow.BulkDriven(Gap, Nu, WallSpeed, bulk)
-        : throw new InputException($"Case {Id} has no measured Uavg to drive it by. Give it one, leave it out with --only, or use --drive pressure.");
+        : throw new InputException(
+            $"Case {Id} has no measured Uavg to drive it by. Give it one, leave it out with --only, or use --drive pressure."
+        );
 }

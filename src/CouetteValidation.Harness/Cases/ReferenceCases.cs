@@ -16,7 +16,8 @@ public static class ReferenceCases
     /// <param name="path">The file.</param>
     /// <param name="warn">Told of each row or column that is passed over.</param>
     /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
-    public static IReadOnlyList<ReferenceCase> Read(string path, Action<string>? warn = null) => CaseFile.Read(InputFile.ReadBytes(path), path, warn ?? (_ => { }));
+    public static IReadOnlyList<ReferenceCase> Read(string path, Action<string>? warn = null) =>
+        CaseFile.Read(InputFile.ReadBytes(path), path, warn ?? (_ => { }));
 
     private static ReferenceCase[] Embedded(string name)
     {

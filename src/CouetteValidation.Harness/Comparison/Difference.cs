@@ -6,7 +6,8 @@ internal sealed record Difference(double Value, double Low, double High)
     /// <summary>With fewer cases, resampling says nothing.</summary>
     public const int FewestCases = 5;
 
-    private const int Seed = 1980, Resamples = 2000;
+    private const int Seed = 1980;
+    private const int Resamples = 2000;
 
     public bool IsResolved => Low > 0 || High < 0;
 
@@ -19,7 +20,8 @@ internal sealed record Difference(double Value, double Low, double High)
         double[] resampled = new double[cases.Length > 1000 ? Resamples / 5 : Resamples];
         for (int i = 0; i < resampled.Length; i++)
         {
-            double sum = 0, count = 0;
+            double sum = 0;
+            double count = 0;
             for (int draw = 0; draw < cases.Length; draw++)
             {
                 var drawn = cases[random.Next(cases.Length)];

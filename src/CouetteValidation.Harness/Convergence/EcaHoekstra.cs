@@ -11,11 +11,13 @@ internal static class EcaHoekstra
     /// <summary>The 95 % limit on <c>values[grid]</c>.</summary>
     public static double Limit(double[] sizes, double[] values, int grid)
     {
-        double spread = values.Max() - values.Min(), finest = sizes.Min();
+        double spread = values.Max() - values.Min();
+        double finest = sizes.Min();
         if (spread <= 1e-9 * values.Max(Abs))
             return spread;
         // Scaled to about one, which keeps the normal equations well conditioned.
-        double[] h = Array.ConvertAll(sizes, size => size / finest), phi = Array.ConvertAll(values, value => (value - values[grid]) / spread);
+        double[] h = Array.ConvertAll(sizes, size => size / finest);
+        double[] phi = Array.ConvertAll(values, value => (value - values[grid]) / spread);
         double[][] weightings = [Array.ConvertAll(h, _ => 1.0), Array.ConvertAll(h, size => h.Length / size / h.Sum(each => 1 / each))];
 
         Fit[] free = Array.ConvertAll(weightings, w => FreeOrder(h, phi, w));
@@ -23,12 +25,29 @@ internal static class EcaHoekstra
         double order = best.Order;
         if (order is < 0.5 or > 2)
         {
-            double[][] expansions = order > 2 ? [[1], [2]] : [[1], [2], [1, 2]];
-            best = expansions.SelectMany(powers => weightings.Select(w => FitOf(h, phi, w, powers, powers.Length + 1))).MinBy(fit => fit.Sigma)!;
+            double[][] expansions =
+                order > 2
+                    ?
+                    [
+                        [1],
+                        [2],
+                    ]
+                    :
+                    [
+                        [1],
+                        [2],
+                        [1, 2],
+                    ];
+            best = expansions
+                .SelectMany(powers => weightings.Select(w => FitOf(h, phi, w, powers, powers.Length + 1)))
+                .MinBy(fit => fit.Sigma)!;
         }
 
-        double range = 1.0 / (h.Length - 1), error = Abs(best.Fitted[grid] - best.Limit), scatter = best.Sigma + Abs(best.Fitted[grid]);
-        return spread * (best.Sigma < range ? (order is >= 0.5 and < 2.1 ? 1.25 : 3) * error + scatter : 3 * best.Sigma / range * (error + scatter));
+        double range = 1.0 / (h.Length - 1);
+        double error = Abs(best.Fitted[grid] - best.Limit);
+        double scatter = best.Sigma + Abs(best.Fitted[grid]);
+        return spread
+            * (best.Sigma < range ? (order is >= 0.5 and < 2.1 ? 1.25 : 3) * error + scatter : 3 * best.Sigma / range * (error + scatter));
     }
 
     private static Fit FreeOrder(double[] h, double[] phi, double[] w)

@@ -18,22 +18,36 @@ internal enum GridVerdict
 /// <param name="Finest">That value.</param>
 internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapolated, double? Band, double Finest)
 {
-    private const double RoundOff = 1e-9, SafetyFactor = 1.25, HighestOrder = 50;
+    private const double RoundOff = 1e-9;
+    private const double SafetyFactor = 1.25;
+    private const double HighestOrder = 50;
 
     /// <summary>The index itself: the band as a fraction of the finest value.</summary>
-    public double? Index => Band == 0 ? 0 : Finest != 0 ? Band / Abs(Finest) : null;
+    public double? Index =>
+        Band == 0 ? 0
+        : Finest != 0 ? Band / Abs(Finest)
+        : null;
 
     /// <summary>The grids may come in any order.</summary>
     public static Gci Of(IReadOnlyList<double> sizes, IReadOnlyList<double> values)
     {
         if (sizes.Count != 3 || values.Count != 3)
-            throw new InputException(Invariant($"--sizes has {sizes.Count} numbers and --values has {values.Count}. Give three of each, one for each grid."));
-        var grids = sizes.Zip(values, (h, value) => (H: Require.Positive(h, "A size in --sizes"), Value: Require.Finite(value, "A number in --values"))).OrderBy(grid => grid.H).ToList();
-        double r21 = grids[1].H / grids[0].H, r32 = grids[2].H / grids[1].H, finest = grids[0].Value;
+            throw new InputException(
+                Invariant($"--sizes has {sizes.Count} numbers and --values has {values.Count}. Give three of each, one for each grid.")
+            );
+        var grids = sizes
+            .Zip(values, (h, value) => (H: Require.Positive(h, "A size in --sizes"), Value: Require.Finite(value, "A number in --values")))
+            .OrderBy(grid => grid.H)
+            .ToList();
+        double r21 = grids[1].H / grids[0].H;
+        double r32 = grids[2].H / grids[1].H;
+        double finest = grids[0].Value;
         if (Min(r21, r32) < 1 + 1e-6)
             throw new InputException("Two of the --sizes are the same. Give three different grids, best with ratios above 1.3.");
 
-        double e21 = grids[1].Value - finest, e32 = grids[2].Value - grids[1].Value, noise = RoundOff * values.Max(Abs);
+        double e21 = grids[1].Value - finest;
+        double e32 = grids[2].Value - grids[1].Value;
+        double noise = RoundOff * values.Max(Abs);
         if (Abs(e21) <= noise)
             return new(GridVerdict.Converged, null, finest, SafetyFactor * Abs(e21), finest);
         int s = e32 * Sign(e21) < 0 ? -1 : 1;
@@ -46,7 +60,8 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
         double highest = Min(HighestOrder, 600 / Log(Max(r21, r32)));
         if (Miss(1e-6) >= 0)
             return new(s < 0 ? verdict : GridVerdict.Divergent, null, null, null, finest);
-        double order = Miss(highest) <= 0 ? highest : Bisection.FindRoot(Miss, 1e-6, highest, 1e-9, 200), gain = Pow(r21, order) - 1;
+        double order = Miss(highest) <= 0 ? highest : Bisection.FindRoot(Miss, 1e-6, highest, 1e-9, 200);
+        double gain = Pow(r21, order) - 1;
         return new(verdict, order, finest - e21 / gain, SafetyFactor * Abs(e21) / gain, finest);
     }
 }

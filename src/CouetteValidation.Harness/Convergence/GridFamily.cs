@@ -14,7 +14,10 @@ internal sealed class GridFamily(Predictor predictor, ReferenceCase c, SolveResu
         int points = Points(refinement);
         double stretching = basis.Stretching * (basis.Points - 1) / (points - 1);
         if (!solved.TryGetValue(points, out Solution? solution))
-            solved[points] = solution = points <= Grid.MostPoints && Grid.IsValid(points, stretching) ? predictor.On(points, stretching).Solve(c, basis.Solution, cancellation).Solution : null;
+            solved[points] = solution =
+                points <= Grid.MostPoints && Grid.IsValid(points, stretching)
+                    ? predictor.On(points, stretching).Solve(c, basis.Solution, cancellation).Solution
+                    : null;
         return solution;
     }
 
@@ -28,7 +31,13 @@ internal sealed class GridFamily(Predictor predictor, ReferenceCase c, SolveResu
     /// <summary>The 95 % limit on the value of the basis grid, by Eça and Hoekstra's rule.</summary>
     public double? Limit(Func<Solution, double> value)
     {
-        foreach (double[] refinements in (double[][])[[1, 2, 1.4, 0.7], [1, 0.7, 0.5, 0.35]])
+        foreach (
+            double[] refinements in (double[][])
+                [
+                    [1, 2, 1.4, 0.7],
+                    [1, 0.7, 0.5, 0.35],
+                ]
+        )
         {
             if ((refinements[1] < 1 || basis.Points < 100_000) && Values(refinements, value) is { } values)
                 return EcaHoekstra.Limit(Sizes(refinements), values, 0);
@@ -40,7 +49,8 @@ internal sealed class GridFamily(Predictor predictor, ReferenceCase c, SolveResu
     private double[] Sizes(double[] refinements) => Array.ConvertAll(refinements, refinement => 1.0 / (Points(refinement) - 1));
 
     private double[]? Values(double[] refinements, Func<Solution, double> value) =>
-        refinements.DistinctBy(Points).Count() == refinements.Length && Array.TrueForAll(refinements, refinement => Solve(refinement) is not null)
+        refinements.DistinctBy(Points).Count() == refinements.Length
+        && Array.TrueForAll(refinements, refinement => Solve(refinement) is not null)
             ? Array.ConvertAll(refinements, refinement => value(Solve(refinement)!))
             : null;
 }

@@ -24,10 +24,21 @@ internal sealed record QuantityConvergence(Quantity Quantity, double Value, doub
 /// <param name="Ladder">The error on each refinement of the default grid.</param>
 /// <param name="Smallest">The coarsest of those that, like all finer ones, meets the accuracy.</param>
 internal sealed record CaseStudy(
-    ReferenceCase Case, SolveResult Default, IReadOnlyList<SweepRow> Sweep, IReadOnlyList<QuantityConvergence> Quantities, IReadOnlyList<(int Points, double? Error)> Ladder, (int Points, double Stretching)? Smallest);
+    ReferenceCase Case,
+    SolveResult Default,
+    IReadOnlyList<SweepRow> Sweep,
+    IReadOnlyList<QuantityConvergence> Quantities,
+    IReadOnlyList<(int Points, double? Error)> Ladder,
+    (int Points, double Stretching)? Smallest
+);
 
 /// <summary>How the answers depend on the grid.</summary>
-internal sealed record GridStudy(Predictor Predictor, double Accuracy, IReadOnlyList<(int Points, double Stretching)> Invalid, IReadOnlyList<CaseStudy> Cases)
+internal sealed record GridStudy(
+    Predictor Predictor,
+    double Accuracy,
+    IReadOnlyList<(int Points, double Stretching)> Invalid,
+    IReadOnlyList<CaseStudy> Cases
+)
 {
     /// <summary>Unless it is asked for, Picard is left out above this many points, where it takes minutes.</summary>
     public const int MostPicardPoints = 1001;
@@ -38,22 +49,44 @@ internal sealed record GridStudy(Predictor Predictor, double Accuracy, IReadOnly
 
     public bool HasExact => Cases.Any(study => study.Quantities.Any(q => q.Exact is not null));
 
-    public static GridStudy Run(Predictor predictor, IReadOnlyList<ReferenceCase> cases, int[] points, double[] stretchings, SolverMethod? method, double accuracy, Work work)
+    public static GridStudy Run(
+        Predictor predictor,
+        IReadOnlyList<ReferenceCase> cases,
+        int[] points,
+        double[] stretchings,
+        SolverMethod? method,
+        double accuracy,
+        Work work
+    )
     {
         if (!(accuracy is > 0 and < 1))
             throw new InputException(Invariant($"--accuracy is {accuracy}: give a fraction between 0 and 1, such as 0.001 for 0.1 %."));
-        ILookup<bool, SolverOptions> grids = points.Distinct().SelectMany(n => stretchings.Distinct().Select(a => predictor.Options with { Points = n, Stretching = a }))
+        ILookup<bool, SolverOptions> grids = points
+            .Distinct()
+            .SelectMany(n => stretchings.Distinct().Select(a => predictor.Options with { Points = n, Stretching = a }))
             .ToLookup(grid => Grid.IsValid(grid.Points!.Value, grid.Stretching!.Value));
         if (!grids[true].Any())
             Grid.Check(points[0], stretchings[0]);
 
         var jobs = cases.SelectMany(c => grids[true].Select(grid => (Case: c, Grid: grid))).ToList();
-        var solves = work.For(points.Max()).Map("Sweeping grids", jobs, job =>
-        {
-            SolveResult By(SolverMethod how) => (predictor with { Options = job.Grid with { Method = how } }).Solve(job.Case, null, work.Cancellation);
-            return new SweepRow(By(SolverMethod.Newton), method == SolverMethod.Picard || (method is null && job.Grid.Points <= MostPicardPoints) ? By(SolverMethod.Picard) : null, null);
-        }).Chunk(grids[true].Count()).ToList();
-        CaseStudy[] studies = work.Map("Refining", [.. cases.Zip(solves)], each => Study(predictor, each.First, each.Second, accuracy, work.Cancellation));
+        var solves = work.For(points.Max())
+            .Map("Sweeping grids", jobs, job =>
+            {
+                SolveResult By(SolverMethod how) =>
+                    (predictor with { Options = job.Grid with { Method = how } }).Solve(job.Case, null, work.Cancellation);
+                return new SweepRow(
+                    By(SolverMethod.Newton),
+                    method == SolverMethod.Picard || (method is null && job.Grid.Points <= MostPicardPoints)
+                        ? By(SolverMethod.Picard)
+                        : null,
+                    null
+                );
+            })
+            .Chunk(grids[true].Count())
+            .ToList();
+        CaseStudy[] studies = work.Map("Refining", [.. cases.Zip(solves)], each =>
+            Study(predictor, each.First, each.Second, accuracy, work.Cancellation)
+        );
         return new GridStudy(predictor, accuracy, [.. grids[false].Select(grid => (grid.Points!.Value, grid.Stretching!.Value))], studies);
     }
 
@@ -72,26 +105,55 @@ internal sealed record GridStudy(Predictor Predictor, double Accuracy, IReadOnly
 
         var family = new GridFamily(predictor, c, basis, cancellation);
         Quantities? exact = Exact(predictor.Model, solution.Flow);
-        Quantities reference = exact ?? Quantities.From(q =>
-            family.Celik(16, s => Value(s, q)) is { } fine ? (fine is { Verdict: GridVerdict.Monotonic, Order: > 0.5 } ? fine.Extrapolated : fine.Finest) : null);
-        double Scale(Quantity q) => Abs(q is Quantity.Utau1 or Quantity.Utau2 ? Max(solution.UTau1, solution.UTau2) : Value(solution, q)) is > 0 and var scale ? scale : 1;
-        double? Error(Solution? s) => s is null ? null : Quantities.All.Max(q => Abs(Value(s, q) - reference[q] ?? double.NaN) / Scale(q)) is var worst && double.IsNaN(worst) ? null : worst;
+        Quantities reference = exact
+            ?? Quantities.From(q =>
+                family.Celik(16, s => Value(s, q)) is { } fine
+                    ? (fine is { Verdict: GridVerdict.Monotonic, Order: > 0.5 } ? fine.Extrapolated : fine.Finest)
+                    : null
+            );
+        double Scale(Quantity q) =>
+            Abs(q is Quantity.Utau1 or Quantity.Utau2 ? Max(solution.UTau1, solution.UTau2) : Value(solution, q)) is > 0 and var scale
+                ? scale
+                : 1;
+        double? Error(Solution? s) =>
+            s is null ? null
+            : Quantities.All.Max(q => Abs(Value(s, q) - reference[q] ?? double.NaN) / Scale(q)) is var worst && double.IsNaN(worst) ? null
+            : worst;
 
-        var ladder = Enumerable.Range(-8, 15).Select(step => Pow(2, step / 2.0)).Select(refinement => (Points: family.Points(refinement), Error: Error(family.Solve(refinement)))).ToList();
-        int? smallest = ladder.AsEnumerable().Reverse().TakeWhile(rung => rung.Error <= accuracy).Select(rung => (int?)rung.Points).LastOrDefault();
+        var ladder = Enumerable
+            .Range(-8, 15)
+            .Select(step => Pow(2, step / 2.0))
+            .Select(refinement => (Points: family.Points(refinement), Error: Error(family.Solve(refinement))))
+            .ToList();
+        int? smallest = ladder
+            .AsEnumerable()
+            .Reverse()
+            .TakeWhile(rung => rung.Error <= accuracy)
+            .Select(rung => (int?)rung.Points)
+            .LastOrDefault();
         return new CaseStudy(
             c,
             basis,
             Array.ConvertAll(sweep, row => row with { Error = Error(row.Newton.Solution) }),
-            Array.ConvertAll(Quantities.All, q => new QuantityConvergence(q, Value(solution, q), Scale(q), family.Celik(1, s => Value(s, q)), family.Limit(s => Value(s, q)), exact?[q])),
+            Array.ConvertAll(Quantities.All, q => new QuantityConvergence(
+                q,
+                Value(solution, q),
+                Scale(q),
+                family.Celik(1, s => Value(s, q)),
+                family.Limit(s => Value(s, q)),
+                exact?[q]
+            )),
             ladder,
-            smallest is { } n ? (n, basis.Stretching * (basis.Points - 1) / (n - 1)) : null);
+            smallest is { } n ? (n, basis.Stretching * (basis.Points - 1) / (n - 1)) : null
+        );
     }
 
     private static double Value(Solution solution, Quantity quantity) => Quantities.From(solution)[quantity]!.Value;
 
     private static Quantities? Exact(TurbulenceModel model, Flow flow) =>
-        model.Closure is DampedLength && flow is { IsAtRest: false, WallSpeed: { } speed, Dpdx: { } g } && new MixingLengthQuadrature(model, flow.Gap, flow.Nu).Solve(speed, g) is var exact
+        model.Closure is DampedLength
+        && flow is { IsAtRest: false, WallSpeed: { } speed, Dpdx: { } g }
+        && new MixingLengthQuadrature(model, flow.Gap, flow.Nu).Solve(speed, g) is var exact
             ? new Quantities(exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2)
             : null;
 }

@@ -10,7 +10,10 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
 {
     private readonly List<KeyValuePair<string, object?>> members = [];
 
-    public object? this[string key] { set => members.Add(new(key, value)); }
+    public object? this[string key]
+    {
+        set => members.Add(new(key, value));
+    }
 
     /// <summary>A top-level object.</summary>
     public static Json Document(Json members, int schemaVersion = 1)
@@ -30,7 +33,17 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
     public byte[] ToBytes()
     {
         var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new JsonWriterOptions
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
             Write(writer, this);
         stream.WriteByte((byte)'\n');
         return stream.ToArray();

@@ -8,7 +8,8 @@ namespace CouetteValidation.Harness.Files;
 /// </summary>
 internal sealed class NumberReader
 {
-    private readonly bool hasPoints, hasCommas;
+    private readonly bool hasPoints;
+    private readonly bool hasCommas;
 
     /// <param name="cells">Cells of the file, as evidence of its decimal mark.</param>
     /// <param name="expectsCommas">True if the separator is one that goes with decimal commas.</param>
@@ -21,11 +22,14 @@ internal sealed class NumberReader
                 (hasPoints, hasCommas) = (hasPoints || cell[mark] == '.', hasCommas || cell[mark] == ',');
         }
 
-        hasCommas |= expectsCommas && !hasPoints && cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && Parse(cell) is not null);
+        hasCommas |=
+            expectsCommas && !hasPoints && cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && Parse(cell) is not null);
     }
 
     /// <summary>True for the ways in which people write "no value".</summary>
-    public static bool IsBlank(string cell) => cell.Length == 0 || (cell.Length <= 4 && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE");
+    public static bool IsBlank(string cell) =>
+        cell.Length == 0
+        || (cell.Length <= 4 && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE");
 
     /// <summary>A number in any spelling, taking a lone mark as decimal. NaN and infinities are numbers here.</summary>
     public static double? Parse(string cell)
@@ -43,12 +47,21 @@ internal sealed class NumberReader
         for (int i = 0; i < cell.Length; i++)
         {
             char c = cell[i];
-            bool isGroupMark = (c is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’' && (mark < 0 || i < mark)) || (c is '.' or ',' && i < mark && c != cell[mark]);
+            bool isGroupMark =
+                (c is ' ' or '\u00A0' or '\u202F' or '\u2009' or '\'' or '’' && (mark < 0 || i < mark))
+                || (c is '.' or ',' && i < mark && c != cell[mark]);
             if (isGroupMark && i > 0 && char.IsAsciiDigit(cell[i - 1]) && IsThreeDigits(cell, i + 1))
                 continue;
             if (c == ',' && (i + 1 == cell.Length || !char.IsAsciiDigit(cell[i + 1])))
                 return null;
-            clean[length++] = c switch { ',' => '.', 'D' or 'd' => 'E', '−' or '–' or '‐' or '‑' => '-', >= '＋' and <= '９' => (char)(c - '０' + '0'), _ => c };
+            clean[length++] = c switch
+            {
+                ',' => '.',
+                'D' or 'd' => 'E',
+                '−' or '–' or '‐' or '‑' => '-',
+                >= '＋' and <= '９' => (char)(c - '０' + '0'),
+                _ => c,
+            };
         }
 
         return double.TryParse(clean[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
@@ -57,18 +70,28 @@ internal sealed class NumberReader
     public double? Read(string cell) => IsAmbiguous(cell) ? null : Parse(cell);
 
     /// <summary>Why <see cref="Read"/> gave nothing, and what to do.</summary>
-    public string Complaint(string cell) => IsAmbiguous(cell) && Parse(cell) is { } value
-        ? Invariant($"{InputFile.Quote(cell)} could be {value} or {value * 1000:0}. Use one decimal mark in the whole file, and no thousands marks.")
-        : $"{InputFile.Quote(cell)} is not a number. Write the number alone, with any unit in the header.";
+    public string Complaint(string cell) =>
+        IsAmbiguous(cell) && Parse(cell) is { } value
+            ? Invariant(
+                $"{InputFile.Quote(cell)} could be {value} or {value * 1000:0}. Use one decimal mark in the whole file, and no thousands marks."
+            )
+            : $"{InputFile.Quote(cell)} is not a number. Write the number alone, with any unit in the header.";
 
     private static bool IsThreeDigits(string cell, int start) =>
-        start + 3 <= cell.Length && !cell.AsSpan(start, 3).ContainsAnyExceptInRange('0', '9') && (start + 3 == cell.Length || !char.IsAsciiDigit(cell[start + 3]));
+        start + 3 <= cell.Length
+        && !cell.AsSpan(start, 3).ContainsAnyExceptInRange('0', '9')
+        && (start + 3 == cell.Length || !char.IsAsciiDigit(cell[start + 3]));
 
     private static bool CouldBeGrouped(string cell, int mark) =>
-        mark + 4 == cell.Length && IsThreeDigits(cell, mark + 1)
-        && cell.AsSpan(0, mark).TrimStart("+-−") is { Length: >= 1 and <= 3 } lead && lead[0] != '0' && !lead.ContainsAnyExceptInRange('0', '9');
+        mark + 4 == cell.Length
+        && IsThreeDigits(cell, mark + 1)
+        && cell.AsSpan(0, mark).TrimStart("+-−") is { Length: >= 1 and <= 3 } lead
+        && lead[0] != '0'
+        && !lead.ContainsAnyExceptInRange('0', '9');
 
     public bool IsAmbiguous(string cell) =>
-        cell.Length > 4 && cell[^4] is '.' or ',' && CouldBeGrouped(cell, cell.Length - 4)
+        cell.Length > 4
+        && cell[^4] is '.' or ','
+        && CouldBeGrouped(cell, cell.Length - 4)
         && (cell[^4] == ',' ? !hasCommas : hasCommas && !hasPoints);
 }

@@ -31,7 +31,9 @@ internal static class Rows
     public static string[] Split(string line, char separator)
     {
         if (!line.Contains('"', StringComparison.Ordinal))
-            return separator == ' ' ? line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : line.Split(separator, StringSplitOptions.TrimEntries);
+            return separator == ' '
+                ? line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+                : line.Split(separator, StringSplitOptions.TrimEntries);
 
         // Plot files mix quotes with runs of spaces and brackets, which is not CSV.
         List<string> cells = [];
@@ -82,7 +84,12 @@ internal static class Rows
         }
         catch (CsvFormatException e)
         {
-            throw new InputException(Invariant($"{source}, line {lastLine + 1}: this is not valid CSV, most likely because of a stray or unclosed quote. Close it, or double it inside a quoted cell."), e);
+            throw new InputException(
+                Invariant(
+                    $"{source}, line {lastLine + 1}: this is not valid CSV, most likely because of a stray or unclosed quote. Close it, or double it inside a quoted cell."
+                ),
+                e
+            );
         }
     }
 }

@@ -25,9 +25,13 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         }
     }
 
-    public double Number => Element.ValueKind == JsonValueKind.Number && Element.TryGetDouble(out double value) && double.IsFinite(value) ? value : throw Wrong("is not a finite number");
+    public double Number =>
+        Element.ValueKind == JsonValueKind.Number && Element.TryGetDouble(out double value) && double.IsFinite(value)
+            ? value
+            : throw Wrong("is not a finite number");
 
-    public int Integer => Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value) ? value : throw Wrong("is not a whole number");
+    public int Integer =>
+        Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value) ? value : throw Wrong("is not a whole number");
 
     public string Text => Expect(JsonValueKind.String, "text").Element.GetString()!;
 
@@ -41,7 +45,9 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
             var root = new StoredJson(document.RootElement, path, "");
             int? version = root.Element.ValueKind == JsonValueKind.Object ? root.Optional("schemaVersion")?.Integer : null;
             if (version > newestVersion)
-                throw new InputException(Invariant($"{path} has format version {version}, and this release reads up to {newestVersion}. Update couette."));
+                throw new InputException(
+                    Invariant($"{path} has format version {version}, and this release reads up to {newestVersion}. Update couette.")
+                );
             if (version is not >= 1 || root.Optional("kind")?.Element.ToString() != $"couette-{kind}")
                 throw new InputException($"{path} is not a {kind} file. Make one with `{maker}`.");
             return read(root);
@@ -49,21 +55,29 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         catch (Exception e) when (e is JsonException or InvalidOperationException)
         {
             string line = e is JsonException { LineNumber: { } number } ? Invariant($", line {number + 1}") : "";
-            throw new InputException($"{path}{line}: this is not whole, valid JSON, so it is cut short, damaged or no {kind} file. Restore it, or make a new one with `{maker}`.", e);
+            throw new InputException(
+                $"{path}{line}: this is not whole, valid JSON, so it is cut short, damaged or no {kind} file. Restore it, or make a new one with `{maker}`.",
+                e
+            );
         }
     }
 
     /// <summary>Null if the key is absent or null.</summary>
     public StoredJson? Optional(string key) =>
-        Expect(JsonValueKind.Object, "an object").Element.TryGetProperty(key, out JsonElement child) && child.ValueKind != JsonValueKind.Null ? Child(key, child) : null;
+        Expect(JsonValueKind.Object, "an object").Element.TryGetProperty(key, out JsonElement child)
+        && child.ValueKind != JsonValueKind.Null
+            ? Child(key, child)
+            : null;
 
     /// <summary>The key must be there, though it may be null.</summary>
-    public double? NumberOrNull(string key) => Optional(key)?.Number ?? (Element.TryGetProperty(key, out _) ? null : throw Wrong($"has no '{key}'"));
+    public double? NumberOrNull(string key) =>
+        Optional(key)?.Number ?? (Element.TryGetProperty(key, out _) ? null : throw Wrong($"has no '{key}'"));
 
     public T Choice<T>()
         where T : struct, Enum => Names.Parse<T>(Text, $"value of {Where} in {File},");
 
-    public InputException Wrong(string what) => new($"{File}: {(Where.Length == 0 ? "the file" : Where)} {what}. Restore the file, or make it again.");
+    public InputException Wrong(string what) =>
+        new($"{File}: {(Where.Length == 0 ? "the file" : Where)} {what}. Restore the file, or make it again.");
 
     private StoredJson Child(string key, JsonElement child) => new(child, File, Where.Length == 0 ? key : $"{Where}.{key}");
 

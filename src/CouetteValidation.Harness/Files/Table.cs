@@ -13,8 +13,10 @@ internal sealed class Table
 
     private Table(string source, IEnumerable<Row> rows, Row header, char separator, Column[] columns, Action<string> warn)
     {
-        using IEnumerator<Row> body = rows.Where(row => row.Line > header.Line && !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells)).GetEnumerator();
-        bool hasRow = body.MoveNext(), hasUnits = hasRow && IsUnits(body.Current, header, columns);
+        using IEnumerator<Row> body = rows.Where(row => row.Line > header.Line && !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells))
+            .GetEnumerator();
+        bool hasRow = body.MoveNext();
+        bool hasUnits = hasRow && IsUnits(body.Current, header, columns);
         (this.source, this.header, Id) = (source, hasUnits ? WithUnits(header, body.Current, columns) : header, columns[0]);
         for (int i = 0; i < header.Cells.Length; i++)
             Recognise(i, columns, warn);
@@ -30,9 +32,14 @@ internal sealed class Table
                 continue;
             }
 
-            int width = Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1, named = Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1;
+            int width = Array.FindLastIndex(row.Cells, cell => cell.Length > 0) + 1;
+            int named = Array.FindLastIndex(header.Cells, cell => cell.Length > 0) + 1;
             if (width > header.Cells.Length || (separator == ' ' && width != named))
-                throw new InputException(Invariant($"{source}, line {row.Line}: it has {width} cells and the header has {named}. Quote any text or number that contains the separator."));
+                throw new InputException(
+                    Invariant(
+                        $"{source}, line {row.Line}: it has {width} cells and the header has {named}. Quote any text or number that contains the separator."
+                    )
+                );
             string id = Text(row, Id) ?? throw Wrong(row, Id, "the id is empty. Give every row one.");
             if (!ids.TryAdd(id, row.Line))
                 throw Wrong(row, Id, Invariant($"the id {InputFile.Quote(id)} is already on line {ids[id]}. Give every row its own."));
@@ -65,15 +72,23 @@ internal sealed class Table
     {
         string cell = found.TryGetValue(column, out var at) && at.Index < row.Cells.Length ? row.Cells[at.Index] : "";
         // The apostrophe with which a CSV keeps a spreadsheet from running the text.
-        return cell.Length == 0 ? null : cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
+        return cell.Length == 0 ? null
+            : cell is ['\'', '=' or '+' or '-' or '@', ..] ? cell[1..]
+            : cell;
     }
 
     /// <summary>In SI. Null for a blank; it may be NaN.</summary>
-    public double? Number(Row row, Column column) => Text(row, column) is { } cell && !NumberReader.IsBlank(cell) ? Scaled(Read(row, column, cell), UnitOf(column).Factor) : null;
+    public double? Number(Row row, Column column) =>
+        Text(row, column) is { } cell && !NumberReader.IsBlank(cell) ? Scaled(Read(row, column, cell), UnitOf(column).Factor) : null;
 
-    public double? Finite(Row row, Column column) => Number(row, column) is var value && value is { } number && !(Abs(number) <= 1e30)
-        ? throw Wrong(row, column, $"{InputFile.Quote(Text(row, column)!)} is not a finite number of a usable size. Correct it, or leave the cell empty.")
-        : value;
+    public double? Finite(Row row, Column column) =>
+        Number(row, column) is var value && value is { } number && !(Abs(number) <= 1e30)
+            ? throw Wrong(
+                row,
+                column,
+                $"{InputFile.Quote(Text(row, column)!)} is not a finite number of a usable size. Correct it, or leave the cell empty."
+            )
+            : value;
 
     /// <summary>A 95 % limit on <paramref name="of"/>, which the header or the cell gives in per cent or in the quantity's unit.</summary>
     public double? Limit(Row row, Column column, double? of)
@@ -95,23 +110,44 @@ internal sealed class Table
     public InputException Lacks(string what) => new(Invariant($"{source}, line {header.Line}: the header has no column for {what}."));
 
     // Dividing keeps 66 mm the same double as 0.066 m.
-    private static double Scaled(double value, double factor) => factor < 1 && 1 / factor is var divisor && Abs(divisor - Round(divisor)) < 1e-6 ? value / Round(divisor) : value * factor;
+    private static double Scaled(double value, double factor) =>
+        factor < 1 && 1 / factor is var divisor && Abs(divisor - Round(divisor)) < 1e-6 ? value / Round(divisor) : value * factor;
 
-    private static bool IsRemark(Row row) => row.Cells[0].StartsWith('#') || row.Cells[0].ToUpperInvariant() is "TOTAL" or "SUM" or "AVERAGE"
-        || (row.Cells.Count(cell => cell.Length > 0) == 1 && (row.Cells[0].Contains(' ', StringComparison.Ordinal) || row.Cells[0].StartsWith('`')));
+    private static bool IsRemark(Row row) =>
+        row.Cells[0].StartsWith('#')
+        || row.Cells[0].ToUpperInvariant() is "TOTAL" or "SUM" or "AVERAGE"
+        || (
+            row.Cells.Count(cell => cell.Length > 0) == 1
+            && (row.Cells[0].Contains(' ', StringComparison.Ordinal) || row.Cells[0].StartsWith('`'))
+        );
 
     /// <summary>A row of units has no number, and either no id or some text under a column of numbers.</summary>
-    private static bool IsUnits(Row row, Row header, Column[] columns) => !IsRemark(row) && !Array.Exists(row.Cells, cell => NumberReader.Parse(cell) is not null)
-        && header.Cells.Zip(row.Cells).Any(cell => Array.Find(columns, column => column.Match(Names.Squash(cell.First)) is not null) is { } column
-            && (NumberReader.IsBlank(cell.Second) ? column == columns[0] : column.Units.Length > 0));
+    private static bool IsUnits(Row row, Row header, Column[] columns) =>
+        !IsRemark(row)
+        && !Array.Exists(row.Cells, cell => NumberReader.Parse(cell) is not null)
+        && header
+            .Cells.Zip(row.Cells)
+            .Any(cell =>
+                Array.Find(columns, column => column.Match(Names.Squash(cell.First)) is not null) is { } column
+                && (NumberReader.IsBlank(cell.Second) ? column == columns[0] : column.Units.Length > 0)
+            );
 
     /// <summary>A unit that its heading already ends in is not repeated, so one that contradicts the heading makes it unknown.</summary>
-    private static Row WithUnits(Row header, Row units, Column[] columns) => header with
-    {
-        Cells = [.. header.Cells.Select((name, i) => units.Cells.ElementAtOrDefault(i) is { } unit && !Names.Squash(name).EndsWith(Names.Squash(unit), StringComparison.Ordinal) && columns[0].Match(Names.Squash(name)) is null
-            ? $"{name} ({unit})"
-            : name)],
-    };
+    private static Row WithUnits(Row header, Row units, Column[] columns) =>
+        header with
+        {
+            Cells =
+            [
+                .. header.Cells.Select(
+                    (name, i) =>
+                        units.Cells.ElementAtOrDefault(i) is { } unit
+                        && !Names.Squash(name).EndsWith(Names.Squash(unit), StringComparison.Ordinal)
+                        && columns[0].Match(Names.Squash(name)) is null
+                            ? $"{name} ({unit})"
+                            : name
+                ),
+            ],
+        };
 
     private static Table? FromText(string text, string source, Column[] columns, Action<string> warn)
     {
@@ -120,7 +156,11 @@ internal sealed class Table
         {
             foreach (char separator in ",;\t| ")
             {
-                if (line.Contains(separator, StringComparison.Ordinal) && Known(Files.Rows.Split(line, separator), columns) is var known && known > mostKnown)
+                if (
+                    line.Contains(separator, StringComparison.Ordinal)
+                    && Known(Files.Rows.Split(line, separator), columns) is var known
+                    && known > mostKnown
+                )
                     (headerLine, chosen, mostKnown) = (number, separator, known);
             }
 
@@ -141,28 +181,37 @@ internal sealed class Table
 
     private static Table? FromWorkbook(byte[] bytes, string source, Column[] columns, Action<string> warn)
     {
-        var tables = Workbook.Sheets(bytes, source)
-            .Select(sheet => (sheet.Name, sheet.Rows, Header: sheet.Rows.Take(LinesToFindHeader).FirstOrDefault(row => Known(row.Cells, columns) > 0)))
+        var tables = Workbook
+            .Sheets(bytes, source)
+            .Select(sheet =>
+                (sheet.Name, sheet.Rows, Header: sheet.Rows.Take(LinesToFindHeader).FirstOrDefault(row => Known(row.Cells, columns) > 0))
+            )
             .Where(sheet => sheet.Header is not null)
             .ToList();
         return tables switch
         {
             [] => null,
             [var only] => new Table(source, only.Rows, only.Header!, '\t', columns, warn),
-            _ => throw new InputException($"{source}: the sheets '{tables[0].Name}' and '{tables[1].Name}' could both be the table. Keep one of them in the file."),
+            _ => throw new InputException(
+                $"{source}: the sheets '{tables[0].Name}' and '{tables[1].Name}' could both be the table. Keep one of them in the file."
+            ),
         };
     }
 
     private static int Known(string[] cells, Column[] columns)
     {
         string[] squashed = [.. cells.Where(cell => cell.Length is > 0 and < 100).Take(1000).Select(Names.Squash)];
-        int known = Array.Exists(squashed, cell => columns[0].Match(cell) is not null) ? squashed.Count(cell => Array.Exists(columns, column => column.Match(cell) is not null)) : 0;
+        int known = Array.Exists(squashed, cell => columns[0].Match(cell) is not null)
+            ? squashed.Count(cell => Array.Exists(columns, column => column.Match(cell) is not null))
+            : 0;
         return known > 1 ? known : 0;
     }
 
     private void Recognise(int index, Column[] columns, Action<string> warn)
     {
-        string heading = header.Cells[index], squashed = Names.Squash(heading), place = Place(header.Line, index);
+        string heading = header.Cells[index];
+        string squashed = Names.Squash(heading);
+        string place = Place(header.Line, index);
         foreach (Column column in columns)
         {
             if (column.Match(squashed) is not { } unit)
@@ -177,12 +226,16 @@ internal sealed class Table
         if (Array.Find(columns, column => column.Units.Length > 0 && column.Match(bare) is not null) is { } meant)
             throw new InputException($"{place}: its unit is not known. Convert the column to SI and call it {meant.Name}.");
         if (heading.Length > 0)
-            warn($"{place}: not a known column, so it is ignored." + (Require.Nearest(heading, columns.Select(column => column.Name)) is { } near ? $" Did you mean {near}?" : ""));
+            warn(
+                $"{place}: not a known column, so it is ignored."
+                    + (Require.Nearest(heading, columns.Select(column => column.Name)) is { } near ? $" Did you mean {near}?" : "")
+            );
     }
 
     private double Read(Row row, Column column, string cell) => numbers.Read(cell) ?? throw Wrong(row, column, numbers.Complaint(cell));
 
-    private string Place(int line, int index) => Invariant($"{source}, line {line}, column {index + 1} ({InputFile.Quote(header.Cells[index])})");
+    private string Place(int line, int index) =>
+        Invariant($"{source}, line {line}, column {index + 1} ({InputFile.Quote(header.Cells[index])})");
 
     private sealed record Found(int Index, Unit Unit);
 }

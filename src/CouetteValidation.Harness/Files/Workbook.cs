@@ -31,7 +31,9 @@ internal static class Workbook
             {
                 // One far-off cell makes a small file into a vast empty sheet.
                 if ((cells += (long)reader.RowCount * reader.FieldCount) > MostCells)
-                    throw new InputException($"{path} spans more than 40 million cells. Delete its unused rows and columns, or save it as CSV.");
+                    throw new InputException(
+                        $"{path} spans more than 40 million cells. Delete its unused rows and columns, or save it as CSV."
+                    );
                 List<Row> rows = [];
                 for (int line = 1; reader.Read(); line++)
                 {
@@ -41,8 +43,7 @@ internal static class Workbook
                 }
 
                 sheets.Add((reader.Name, rows));
-            }
-            while (reader.NextResult());
+            } while (reader.NextResult());
             return sheets;
         }
         catch (Exception e) when (e is not InputException)
@@ -52,12 +53,15 @@ internal static class Workbook
         }
     }
 
-    private static string Text(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        double fraction when reader.GetNumberFormatString(column)?.EndsWith('%') == true => Invariant($"{fraction * 100:G15}%"),
-        // A fourth decimal shows that the point is no thousands mark.
-        double number => number.ToString("R", CultureInfo.InvariantCulture) is [.., '.', _, _, _] and var text ? text + "0" : number.ToString("R", CultureInfo.InvariantCulture),
-        null => "",
-        var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
-    };
+    private static string Text(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            double fraction when reader.GetNumberFormatString(column)?.EndsWith('%') == true => Invariant($"{fraction * 100:G15}%"),
+            // A fourth decimal shows that the point is no thousands mark.
+            double number => number.ToString("R", CultureInfo.InvariantCulture) is [.., '.', _, _, _] and var text
+                ? text + "0"
+                : number.ToString("R", CultureInfo.InvariantCulture),
+            null => "",
+            var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
+        };
 }

@@ -23,8 +23,12 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
             int top = Enumerable.Range(0, U.Count).MaxBy(i => U[i]);
             if (top == 0 || top == U.Count - 1)
                 return U[top];
-            double behind = Y[top] - Y[top - 1], ahead = Y[top + 1] - Y[top], rise = U[top] - U[top - 1], fall = U[top] - U[top + 1];
-            double bend = (rise / behind + fall / ahead) / (behind + ahead), slope = rise / behind - bend * behind;
+            double behind = Y[top] - Y[top - 1];
+            double ahead = Y[top + 1] - Y[top];
+            double rise = U[top] - U[top - 1];
+            double fall = U[top] - U[top + 1];
+            double bend = (rise / behind + fall / ahead) / (behind + ahead);
+            double slope = rise / behind - bend * behind;
             // The bound keeps unevenly spaced, noisy points from inventing a peak.
             return bend > 0 ? U[top] + Min(slope * slope / (4 * bend), Min(Max(rise, fall) / 4, 0.01 * Abs(U[top]))) : U[top];
         }
@@ -43,7 +47,8 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
     /// <summary>By linear interpolation.</summary>
     public double At(double y)
     {
-        int low = 0, high = Y.Count - 1;
+        int low = 0;
+        int high = Y.Count - 1;
         while (high - low > 1)
         {
             int middle = (low + high) / 2;

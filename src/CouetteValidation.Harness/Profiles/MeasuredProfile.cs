@@ -9,8 +9,13 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
         var scaled = new ScaledProfile(file, c, options);
         if (scaled.Points.Y[^1] - scaled.Points.Y[0] < 0.02 * c.Gap)
             throw scaled.Misfit("it covers less than 2 % of the gap. Set --y-unit.");
-        Curve Rows(bool doubtful) => Curve.Sorted(
-            Enumerable.Range(0, file.Y.Count).Where(row => doubtfulY.Contains(file.Y[row]) == doubtful).Select(row => (Clamp(scaled.Across[row], 0, 1) * c.Gap, scaled.Speeds[row])));
+        Curve Rows(bool doubtful) =>
+            Curve.Sorted(
+                Enumerable
+                    .Range(0, file.Y.Count)
+                    .Where(row => doubtfulY.Contains(file.Y[row]) == doubtful)
+                    .Select(row => (Clamp(scaled.Across[row], 0, 1) * c.Gap, scaled.Speeds[row]))
+            );
         return new(doubtfulY.Length == 0 ? scaled.Points : Rows(false), Rows(true));
     }
 

@@ -78,7 +78,13 @@ internal sealed class ProfileFile
     {
         var contents = new ProfileContents("workbook");
         foreach (var (name, rows) in Workbook.Sheets(bytes, path))
-            ColumnarReader.Read(path, contents, name, rows.Select(row => new Line(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))))), "\t");
+            ColumnarReader.Read(
+                path,
+                contents,
+                name,
+                rows.Select(row => new Line(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))))),
+                "\t"
+            );
         return contents;
     }
 
@@ -94,14 +100,21 @@ internal sealed class ProfileFile
     private static Series Choose(string path, List<Series> all, string? wanted)
     {
         if (all.Count == 0)
-            throw new InputException($"{path} has no rows of two or more numbers. Give a text file or workbook with a column of y and one of U.");
+            throw new InputException(
+                $"{path} has no rows of two or more numbers. Give a text file or workbook with a column of y and one of U."
+            );
         if (wanted is null && all.Count == 1)
             return all[0];
         if (all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is [var named])
             return named;
         if (int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= all.Count)
             return all[number - 1];
-        string list = string.Join(", ", all.Take(20).Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)")));
-        throw new InputException(Invariant($"{path} holds {all.Count} curve{(all.Count == 1 ? "" : "s")}: {list}. Choose one with --series, by name or number."));
+        string list = string.Join(
+            ", ",
+            all.Take(20).Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"))
+        );
+        throw new InputException(
+            Invariant($"{path} holds {all.Count} curve{(all.Count == 1 ? "" : "s")}: {list}. Choose one with --series, by name or number.")
+        );
     }
 }

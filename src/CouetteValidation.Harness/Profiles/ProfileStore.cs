@@ -16,12 +16,16 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
     public void Import(string from)
     {
         string[] present = InputFile.FilesIn(from, depth: 2);
-        OutputFile.WriteAll([.. files.Select(file =>
-        {
-            string path = present.Where(each => Path.GetFileName(each) == file.Name).MinBy(each => each.Length)
-                ?? throw new InputException($"{from} has no {file.Name}. Give the folder that holds {files[0].Name} to {files[^1].Name}.");
-            return Checked(file, InputFile.ReadBytes(path), path, "Get an unchanged copy, or use the folder as it is with --profiles.");
-        })]);
+        OutputFile.WriteAll([
+            .. files.Select(file =>
+            {
+                string path = present.Where(each => Path.GetFileName(each) == file.Name).MinBy(each => each.Length)
+                    ?? throw new InputException(
+                        $"{from} has no {file.Name}. Give the folder that holds {files[0].Name} to {files[^1].Name}."
+                    );
+                return Checked(file, InputFile.ReadBytes(path), path, "Get an unchanged copy, or use the folder as it is with --profiles.");
+            }),
+        ]);
     }
 
     /// <summary>The only code in the product that touches the network.</summary>
@@ -29,23 +33,29 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
     {
         if (!Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out Uri? root) || root.Scheme is not ("http" or "https"))
             throw new InputException($"--url is '{address}': give an http or https address of the folder that holds the files.");
-        using var client = new HttpClient(new HttpClientHandler { UseProxy = !root.IsLoopback }) { Timeout = timeout, MaxResponseContentBufferSize = 1 << 20 };
-        OutputFile.WriteAll([.. files.Select(file =>
+        using var client = new HttpClient(new HttpClientHandler { UseProxy = !root.IsLoopback })
         {
-            var url = new Uri(root, file.Name);
-            try
+            Timeout = timeout,
+            MaxResponseContentBufferSize = 1 << 20,
+        };
+        OutputFile.WriteAll([
+            .. files.Select(file =>
             {
-                return Checked(file, client.GetByteArrayAsync(url, cancellation).GetAwaiter().GetResult(), url.AbsoluteUri, Offline);
-            }
-            catch (HttpRequestException e)
-            {
-                throw new InputException($"Cannot download {url}: {e.Message.TrimEnd('.')}. {Offline}", e);
-            }
-            catch (OperationCanceledException e) when (!cancellation.IsCancellationRequested)
-            {
-                throw new InputException(Invariant($"{url} did not answer within {timeout.TotalSeconds} s (--timeout). {Offline}"), e);
-            }
-        })]);
+                var url = new Uri(root, file.Name);
+                try
+                {
+                    return Checked(file, client.GetByteArrayAsync(url, cancellation).GetAwaiter().GetResult(), url.AbsoluteUri, Offline);
+                }
+                catch (HttpRequestException e)
+                {
+                    throw new InputException($"Cannot download {url}: {e.Message.TrimEnd('.')}. {Offline}", e);
+                }
+                catch (OperationCanceledException e) when (!cancellation.IsCancellationRequested)
+                {
+                    throw new InputException(Invariant($"{url} did not answer within {timeout.TotalSeconds} s (--timeout). {Offline}"), e);
+                }
+            }),
+        ]);
     }
 
     private (string, byte[]) Checked(PinnedFile file, byte[] content, string source, string remedy)
@@ -53,6 +63,8 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
         bool Matches(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes)) == file.Sha256;
         // Git on Windows checks text out with CRLF.
         byte[] plain = Matches(content) ? content : [.. content.Where(b => b != '\r')];
-        return Matches(plain) ? (Path.Join(folder, file.Name), plain) : throw new InputException($"{source} is not the published file: its SHA-256 differs, so nothing was stored. {remedy}");
+        return Matches(plain)
+            ? (Path.Join(folder, file.Name), plain)
+            : throw new InputException($"{source} is not the published file: its SHA-256 differs, so nothing was stored. {remedy}");
     }
 }

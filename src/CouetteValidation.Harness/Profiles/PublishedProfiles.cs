@@ -30,36 +30,71 @@ internal static class PublishedProfiles
         "d1463ec9478be63866e3176d6312e5295f07d562088b6dc3684d6d5cfbddce9f",
     ];
 
-    public static IReadOnlyList<PinnedFile> Files => [.. Sha256.Select((hash, i) => new PinnedFile(Invariant($"Case_{i + 1:00}_exp.dat"), hash))];
+    public static IReadOnlyList<PinnedFile> Files =>
+        [.. Sha256.Select((hash, i) => new PinnedFile(Invariant($"Case_{i + 1:00}_exp.dat"), hash))];
 
     /// <summary>Gives each case the file in the folder that is published for it, or else named after it.</summary>
-    public static List<ReferenceCase> Attach(IReadOnlyList<ReferenceCase> cases, IReadOnlyList<ReferenceCase> wholeSet, string folder, ProfileOptions options)
+    public static List<ReferenceCase> Attach(
+        IReadOnlyList<ReferenceCase> cases,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        string folder,
+        ProfileOptions options
+    )
     {
         string[] near = InputFile.FilesIn(folder, depth: 1);
         var selection = new CaseSelection(wholeSet);
         // The published names look like case numbers but are not always that, so they are never taken at their word.
-        ILookup<string?, string> named = InputFile.FilesIn(folder).Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal)).ToLookup(path => selection.FindByFile(path)?.Id);
-        return [.. cases.Select(c => c.Profile is not null ? c : c with { Profile = Published(c, near) ?? (Single(c, named[c.Id]) is { } own ? MeasuredProfile.Read(own, c, options) : null) })];
+        ILookup<string?, string> named = InputFile
+            .FilesIn(folder)
+            .Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal))
+            .ToLookup(path => selection.FindByFile(path)?.Id);
+        return
+        [
+            .. cases.Select(c =>
+                c.Profile is not null
+                    ? c
+                    : c with
+                    {
+                        Profile = Published(c, near) ?? (Single(c, named[c.Id]) is { } own ? MeasuredProfile.Read(own, c, options) : null),
+                    }
+            ),
+        ];
     }
 
-    public static string? Single(ReferenceCase c, IEnumerable<string> paths) => paths.Take(2).ToArray() switch
-    {
-        [] => null,
-        [var only] => only,
-        var both => throw new InputException($"Both {both[0]} and {both[1]} are named after case {c.Id}. Keep one of them in the folder."),
-    };
+    public static string? Single(ReferenceCase c, IEnumerable<string> paths) =>
+        paths.Take(2).ToArray() switch
+        {
+            [] => null,
+            [var only] => only,
+            var both => throw new InputException(
+                $"Both {both[0]} and {both[1]} are named after case {c.Id}. Keep one of them in the folder."
+            ),
+        };
 
     /// <summary>A user's copy of a built-in case is still that case, even with a value changed.</summary>
     private static MeasuredProfile? Published(ReferenceCase c, string[] paths)
     {
-        if (!CaseSelection.Of(Suite.All).Any(known => known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < 0.02 && known.WallSpeed == c.WallSpeed))
+        if (
+            !CaseSelection
+                .Of(Suite.All)
+                .Any(known => known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < 0.02 && known.WallSpeed == c.WallSpeed)
+        )
             return null;
         var (stem, options) = c.Id.Split('-') switch
         {
-            ["channel", var re] => ($"LM_Channel_{re.PadLeft(4, '0')}_mean_prof", new ProfileOptions("1", "3", null, YUnit.HalfGap, UUnit.Utau)),
-            ["couette", var re] => ($"LM_Couette_R{re.PadLeft(4, '0')}_100PI_prof", new ProfileOptions("1", "3", null, YUnit.HalfGap, UUnit.Utau)),
+            ["channel", var re] => (
+                $"LM_Channel_{re.PadLeft(4, '0')}_mean_prof",
+                new ProfileOptions("1", "3", null, YUnit.HalfGap, UUnit.Utau)
+            ),
+            ["couette", var re] => (
+                $"LM_Couette_R{re.PadLeft(4, '0')}_100PI_prof",
+                new ProfileOptions("1", "3", null, YUnit.HalfGap, UUnit.Utau)
+            ),
             // These files run from Couette type to Poiseuille type, and the table of cases runs the other way.
-            ["16" or "17" or "18"] => ($"Case_{(c.Id == "16" ? 18 : c.Id == "18" ? 16 : 17)}_exp", new ProfileOptions("1", "2", null, YUnit.Gap, UUnit.Uavg, Origin.Wall2)),
+            ["16" or "17" or "18"] => (
+                $"Case_{(c.Id == "16" ? 18 : c.Id == "18" ? 16 : 17)}_exp",
+                new ProfileOptions("1", "2", null, YUnit.Gap, UUnit.Uavg, Origin.Wall2)
+            ),
             _ => ($"Case_{c.Id.PadLeft(2, '0')}_exp", new ProfileOptions("1", "2", null, YUnit.Gap, c.Id == "15" ? UUnit.Umax : UUnit.Uw)),
         };
         // Two rows of case 16 appear to be the DNS symbols of the same figure.

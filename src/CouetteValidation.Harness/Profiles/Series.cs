@@ -41,5 +41,6 @@ internal sealed class ProfileContents(string format)
 
     public IEnumerable<Skipped> Skipped => skipped.Values;
 
-    public void Skip(int line, string reason) => skipped[reason] = skipped.TryGetValue(reason, out Skipped? known) ? known with { Count = known.Count + 1 } : new(reason, 1, line);
+    public void Skip(int line, string reason) =>
+        skipped[reason] = skipped.TryGetValue(reason, out Skipped? known) ? known with { Count = known.Count + 1 } : new(reason, 1, line);
 }

@@ -26,7 +26,16 @@ internal sealed partial class TecplotReader(string path)
             else if (NumberReader.Parse(cells[0]) is not null)
             {
                 inVariables = false;
-                numbers.AddRange(cells.Select((cell, i) => (NumberReader.Parse(cell) ?? throw Wrong(number, Invariant($"value {i + 1}, {InputFile.Quote(cell)}, is not a number")), number)));
+                numbers.AddRange(
+                    cells.Select(
+                        (cell, i) =>
+                            (
+                                NumberReader.Parse(cell)
+                                    ?? throw Wrong(number, Invariant($"value {i + 1}, {InputFile.Quote(cell)}, is not a number")),
+                                number
+                            )
+                    )
+                );
             }
             else if (Variables().Match(line) is { Success: true } start)
             {
@@ -59,9 +68,12 @@ internal sealed partial class TecplotReader(string path)
     [GeneratedRegex("""\b(?<key>[A-Z]{1,12})\s{0,9}=\s{0,9}(?:"(?<value>[^"]{0,200})"|(?<value>[^\s,]{1,200}))""", RegexOptions.IgnoreCase)]
     private static partial Regex Setting();
 
-    private void AddVariables(string list) => variables.AddRange(list.Contains('"', StringComparison.Ordinal)
-        ? list.Split('"').Where((_, i) => i % 2 == 1)
-        : list.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries));
+    private void AddVariables(string list) =>
+        variables.AddRange(
+            list.Contains('"', StringComparison.Ordinal)
+                ? list.Split('"').Where((_, i) => i % 2 == 1)
+                : list.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries)
+        );
 
     private void EndZone()
     {
@@ -70,13 +82,21 @@ internal sealed partial class TecplotReader(string path)
         Dictionary<string, string> settings = new(StringComparer.OrdinalIgnoreCase);
         foreach (Match setting in Setting().Matches(zone.ToString()))
             settings[setting.Groups["key"].Value] = setting.Groups["value"].Value;
-        int width = variables.Count, rows = numbers.Count / Max(1, width);
-        double Size(string key) => double.TryParse(settings.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out double size) ? size : 1;
+        int width = variables.Count;
+        int rows = numbers.Count / Max(1, width);
+        double Size(string key) =>
+            double.TryParse(settings.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out double size) ? size : 1;
         double declared = Size("I") * Size("J") * Size("K");
         if (width < 2 || rows * width != numbers.Count || (declared > 1 && declared != rows))
-            throw Wrong(numbers[^1].Line, Invariant($"the zone ends after {numbers.Count} numbers, which does not fit its {width} variables and its size"));
+            throw Wrong(
+                numbers[^1].Line,
+                Invariant($"the zone ends after {numbers.Count} numbers, which does not fit its {width} variables and its size")
+            );
 
-        bool isBlock = (settings.GetValueOrDefault("DATAPACKING") ?? settings.GetValueOrDefault("F") ?? "").Equals("BLOCK", StringComparison.OrdinalIgnoreCase);
+        bool isBlock = (settings.GetValueOrDefault("DATAPACKING") ?? settings.GetValueOrDefault("F") ?? "").Equals(
+            "BLOCK",
+            StringComparison.OrdinalIgnoreCase
+        );
         var series = new Series(settings.GetValueOrDefault("T") ?? "", [.. variables]);
         for (int i = 0; i < numbers.Count; i++)
         {
@@ -90,5 +110,6 @@ internal sealed partial class TecplotReader(string path)
         numbers.Clear();
     }
 
-    private InputException Wrong(int line, string why) => new(Invariant($"{path}, line {line}: {why}. Export one ordered line of points again."));
+    private InputException Wrong(int line, string why) =>
+        new(Invariant($"{path}, line {line}: {why}. Export one ordered line of points again."));
 }

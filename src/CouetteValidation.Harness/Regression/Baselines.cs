@@ -11,6 +11,10 @@ public static class Baselines
     {
         var baseline = Baseline.Read(path);
         var check = new Check(baseline, assessment, baseline.Setup, baseline.Tolerances, FailOn.Change, isSubset: false);
-        return [.. check.Obstacles.Select(obstacle => obstacle.ToString()), .. check.Moves.Where(check.Fails).Select(move => move.ToString())];
+        return
+        [
+            .. check.Obstacles.Select(obstacle => obstacle.ToString()),
+            .. check.Moves.Where(check.Fails).Select(move => move.ToString()),
+        ];
     }
 }

@@ -32,14 +32,28 @@ internal sealed record RunSetup
 
     public ProfileOptions Reading { get; init; } = new();
 
-    public SolverOptions SolverOptions => new() { Points = Points, Stretching = Stretching, Method = Method ?? SolverMethod.Newton, MaxIterations = MaxIterations };
+    public SolverOptions SolverOptions =>
+        new()
+        {
+            Points = Points,
+            Stretching = Stretching,
+            Method = Method ?? SolverMethod.Newton,
+            MaxIterations = MaxIterations,
+        };
 
-    public static bool IsCode(string closure) => closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) || closure.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCode(string closure) =>
+        closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) || closure.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Paths are stored from the baseline's own folder, so that it works in any checkout.</summary>
     public static RunSetup Read(StoredJson json, string folder)
     {
-        string? Located(string key) => json.Optional(key)?.Text is { } path ? Path.GetRelativePath(".", Path.Combine(folder, path.Contains('\0', StringComparison.Ordinal) ? throw json[key].Wrong("is no path") : path)) : null;
+        string? Located(string key) =>
+            json.Optional(key)?.Text is { } path
+                ? Path.GetRelativePath(
+                    ".",
+                    Path.Combine(folder, path.Contains('\0', StringComparison.Ordinal) ? throw json[key].Wrong("is no path") : path)
+                )
+                : null;
         StoredJson? reading = json.Optional("reading");
         return new RunSetup
         {
@@ -74,20 +88,30 @@ internal sealed record RunSetup
             ["drive"] = Drive,
             ["method"] = Method,
             ["maxIterations"] = MaxIterations,
-            ["reading"] = Json.Of(ProfileOptions.Keys.Zip(Reading.Values).Where(option => option.Second is not null), option => option.First, option => option.Second),
+            ["reading"] = Json.Of(
+                ProfileOptions.Keys.Zip(Reading.Values).Where(option => option.Second is not null),
+                option => option.First,
+                option => option.Second
+            ),
         };
     }
 
     /// <summary>This set-up with the options given now laid over it. Coefficients do not carry over to another closure.</summary>
     public RunSetup With(RunSetup now)
     {
-        bool isSameModel = now.Results is null && (now.Closure is null || Path.GetFileName(now.Closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase));
+        bool isSameModel =
+            now.Results is null
+            && (now.Closure is null || Path.GetFileName(now.Closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase));
         bool isSameSet = now.Suite is null && now.CaseFile is null;
         RunSetup solver = now.Results is null ? this : new RunSetup();
         return new RunSetup
         {
             Closure = now.Closure ?? solver.Closure,
-            Set = [.. Set.Where(kept => isSameModel && !now.Set.Any(given => given.Key.Equals(kept.Key, StringComparison.OrdinalIgnoreCase))), .. now.Set],
+            Set =
+            [
+                .. Set.Where(kept => isSameModel && !now.Set.Any(given => given.Key.Equals(kept.Key, StringComparison.OrdinalIgnoreCase))),
+                .. now.Set,
+            ],
             Results = now.Results ?? (now.Closure is null ? Results : null),
             Suite = isSameSet ? Suite : now.Suite,
             CaseFile = isSameSet ? CaseFile : now.CaseFile,
@@ -103,18 +127,23 @@ internal sealed record RunSetup
 
     /// <summary>Each option but the coefficients, as text, with its default spelled out.</summary>
     public IEnumerable<(string Option, string Value)> Described() =>
-    [
-        ("closure", Results is not null ? "none" : Closure is { } closure ? Plain(closure) : Solver.Closures.Catalogue.Default),
-        ("results", Results is null ? "none" : Plain(Results)),
-        ("cases", CaseFile is null ? Names.Of(Suite ?? Cases.Suite.Experiments) : Plain(CaseFile)),
-        ("only", Only ?? "all"),
-        ("points", Points is { } points ? Invariant($"{points}") : "automatic"),
-        ("stretching", Stretching is { } stretching ? Invariant($"{stretching}") : "automatic"),
-        ("drive", Names.Of(Drive ?? Driving.Pressure)),
-        ("method", Names.Of(Method ?? SolverMethod.Newton)),
-        ("max-iterations", MaxIterations is { } cap ? Invariant($"{cap}") : "automatic"),
-        .. ProfileOptions.Keys.Zip(Reading.Values, (key, value) => (key, value ?? "automatic")),
-    ];
+        [
+            (
+                "closure",
+                Results is not null ? "none"
+                : Closure is { } closure ? Plain(closure)
+                : Solver.Closures.Catalogue.Default
+            ),
+            ("results", Results is null ? "none" : Plain(Results)),
+            ("cases", CaseFile is null ? Names.Of(Suite ?? Cases.Suite.Experiments) : Plain(CaseFile)),
+            ("only", Only ?? "all"),
+            ("points", Points is { } points ? Invariant($"{points}") : "automatic"),
+            ("stretching", Stretching is { } stretching ? Invariant($"{stretching}") : "automatic"),
+            ("drive", Names.Of(Drive ?? Driving.Pressure)),
+            ("method", Names.Of(Method ?? SolverMethod.Newton)),
+            ("max-iterations", MaxIterations is { } cap ? Invariant($"{cap}") : "automatic"),
+            .. ProfileOptions.Keys.Zip(Reading.Values, (key, value) => (key, value ?? "automatic")),
+        ];
 
     private static string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(".", path));
 }

@@ -23,9 +23,15 @@ internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
 
     public Tolerance this[Quantity quantity] => ByKey[(int)quantity];
 
-    public static Tolerances Read(StoredJson json) => new([.. Keys.Select(key => new Tolerance(Size(json[key]["relative"]), Size(json[key]["absolute"])))]);
+    public static Tolerances Read(StoredJson json) =>
+        new([.. Keys.Select(key => new Tolerance(Size(json[key]["relative"]), Size(json[key]["absolute"])))]);
 
-    public Json ToJson() => Json.Of(Keys.Zip(ByKey), each => each.First, each => new Json { ["relative"] = each.Second.Relative, ["absolute"] = each.Second.Absolute });
+    public Json ToJson() =>
+        Json.Of(
+            Keys.Zip(ByKey),
+            each => each.First,
+            each => new Json { ["relative"] = each.Second.Relative, ["absolute"] = each.Second.Absolute }
+        );
 
     /// <summary>Changes one tolerance, or all if the key is null.</summary>
     public Tolerances With(string? key, double relative, double? absolute)
@@ -33,7 +39,9 @@ internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
         if (key is not null && !Keys.Contains(key))
             throw Require.Unknown("quantity in --tolerance", key, Keys);
         if (!(relative is >= 0 and < 1 && absolute is null or (>= 0 and <= 1e30)))
-            throw new InputException("--tolerance must be a fraction from 0 to below 1, with a floor that is not negative, as in utau2=1e-3,1e-4.");
+            throw new InputException(
+                "--tolerance must be a fraction from 0 to below 1, with a floor that is not negative, as in utau2=1e-3,1e-4."
+            );
         return new([.. ByKey.Select((old, i) => key is null || key == Keys[i] ? new Tolerance(relative, absolute ?? old.Absolute) : old)]);
     }
 

@@ -22,7 +22,10 @@ internal sealed record Budget(double Error, double? Numerical, double? Input, do
     /// <summary>u_val, from the parts that are known.</summary>
     public double Validation => Sqrt(Pow(Numerical ?? 0, 2) + Pow(Input ?? 0, 2) + Data * Data);
 
-    public Verdict Verdict => Abs(Error) <= 2 * Validation ? Verdict.WithinUncertainty : Numerical is null || Input is null ? Verdict.Undetermined : Verdict.Resolved;
+    public Verdict Verdict =>
+        Abs(Error) <= 2 * Validation ? Verdict.WithinUncertainty
+        : Numerical is null || Input is null ? Verdict.Undetermined
+        : Verdict.Resolved;
 }
 
 /// <summary>The budgets of one case.</summary>
@@ -39,11 +42,22 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
 
     public Budget? this[Quantity quantity] => Budgets[(int)quantity];
 
-    public static Assessment AddTo(Assessment assessment, Work work) => new(
-        assessment.Name,
-        assessment.Predictor,
-        work.For(assessment.Predictor?.Options.Points).Map("Uncertainty", assessment.Cases, result =>
-            result.Converged ? new CaseResult(result.Case, result.Prediction, result.Driving, Of(result, assessment.Predictor, work.Cancellation)) : result));
+    public static Assessment AddTo(Assessment assessment, Work work) =>
+        new(
+            assessment.Name,
+            assessment.Predictor,
+            work.For(assessment.Predictor?.Options.Points)
+                .Map("Uncertainty", assessment.Cases, result =>
+                    result.Converged
+                        ? new CaseResult(
+                            result.Case,
+                            result.Prediction,
+                            result.Driving,
+                            Of(result, assessment.Predictor, work.Cancellation)
+                        )
+                        : result
+                )
+        );
 
     private static CaseUncertainty Of(CaseResult result, Predictor? own, CancellationToken cancellation)
     {
@@ -53,17 +67,23 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
         var family = new GridFamily(predictor, c, basis, cancellation);
 
-        double? NumericalLimit(Quantity q) => own is not null ? family.Limit(s => Compared.Of(s, c, q))
-            : prediction.GivenLimits?[q] is { } given ? (q == Quantity.Utau2 ? Compared.StressLimit(prediction.Values.Utau2!.Value, given) : given)
+        double? NumericalLimit(Quantity q) =>
+            own is not null ? family.Limit(s => Compared.Of(s, c, q))
+            : prediction.GivenLimits?[q] is { } given
+                ? (q == Quantity.Utau2 ? Compared.StressLimit(prediction.Values.Utau2!.Value, given) : given)
             : null;
-        Budget? BudgetOf(Quantity q) => Compared.Of(prediction.Values, prediction.StressRatio, c, q) - Compared.Measured(c, q) is { } error && Compared.DataLimit(c, q) is { } data
-            ? new Budget(error, NumericalLimit(q) / 2, inputs?.Standard(q), data.Value / 2, inputs?.IsAssumed ?? false, data.IsAssumed)
-            : null;
+        Budget? BudgetOf(Quantity q) =>
+            Compared.Of(prediction.Values, prediction.StressRatio, c, q) - Compared.Measured(c, q) is { } error
+            && Compared.DataLimit(c, q) is { } data
+                ? new Budget(error, NumericalLimit(q) / 2, inputs?.Standard(q), data.Value / 2, inputs?.IsAssumed ?? false, data.IsAssumed)
+                : null;
 
         BranchEnd? end = own is not null && basis.Solution is { Flow.Dpdx: not null } solution ? BranchEnd.Find(solution, own.Model) : null;
         var (speed, gradient, _) = Sources.OfInputs(c);
         // The speed at which the branch ends goes as the root of G.
-        bool spans = end is not null && Abs(end.WallSpeed - c.WallSpeed) < double.Hypot(speed.Value, end.WallSpeed * gradient.Value / (2 * c.Dpdx!.Value));
+        bool spans =
+            end is not null
+            && Abs(end.WallSpeed - c.WallSpeed) < double.Hypot(speed.Value, end.WallSpeed * gradient.Value / (2 * c.Dpdx!.Value));
         return new CaseUncertainty(Array.ConvertAll(Quantities.All, BudgetOf), end, spans);
     }
 }

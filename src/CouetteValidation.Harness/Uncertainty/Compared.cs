@@ -12,8 +12,16 @@ internal static class Compared
         Of(Quantities.From(solution), solution.StressRatio, c, quantity)!.Value;
 
     /// <summary>τ2 is signed as τ2/τ1 is, where both the model and the case give that sign.</summary>
-    public static double? Of(Quantities values, double? stressRatio, ReferenceCase c, Quantity quantity) => quantity != Quantity.Utau2 ? values[quantity]
-        : values.Utau2 * values.Utau2 * (c.Type is null ? 1 : stressRatio is { } ratio ? (ratio < 0 ? -1 : 1) : Sign(c));
+    public static double? Of(Quantities values, double? stressRatio, ReferenceCase c, Quantity quantity) =>
+        quantity != Quantity.Utau2
+            ? values[quantity]
+            : values.Utau2
+                * values.Utau2
+                * (
+                    c.Type is null ? 1
+                    : stressRatio is { } ratio ? (ratio < 0 ? -1 : 1)
+                    : Sign(c)
+                );
 
     public static double? Measured(ReferenceCase c, Quantity quantity) => Of(c.Measured, null, c, quantity);
 
@@ -26,7 +34,9 @@ internal static class Compared
             return Sources.OfMeasured(c, quantity);
         if (Sources.OfMeasured(c, Quantity.Utau2) is { } own)
             return own with { Value = StressLimit(c.Measured.Utau2!.Value, own.Value) };
-        return Sources.OfMeasured(c, Quantity.Utau1) is { } high ? new Limit(2 * c.Measured.Utau1!.Value * high.Value, IsAssumed: true) : null;
+        return Sources.OfMeasured(c, Quantity.Utau1) is { } high
+            ? new Limit(2 * c.Measured.Utau1!.Value * high.Value, IsAssumed: true)
+            : null;
     }
 
     /// <summary>A limit on Uτ as one on the stress, not linearised, so that it holds at zero.</summary>

@@ -32,7 +32,8 @@ internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssu
         List<double[]> effects = [];
         foreach (var (limit, shift) in inputs.Where(input => input.Limit.Value > 0))
         {
-            double[]? At(double by) => held.Solve(shift(by * limit.Value), solution, cancellation).Solution is { } near ? Values(near, c) : null;
+            double[]? At(double by) =>
+                held.Solve(shift(by * limit.Value), solution, cancellation).Solution is { } near ? Values(near, c) : null;
             if (Slope(At(-Step), here, At(Step), Step) is not { } slope)
                 return null;
             effects.Add(Array.ConvertAll(slope, perLimit => perLimit / 2));
@@ -44,12 +45,17 @@ internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssu
     /// <summary>A central difference, or a one-sided one where the other side fails or lies across a jump.</summary>
     public static double[]? Slope(double[]? below, double[] here, double[]? above, double step)
     {
-        double[]? back = below?.Zip(here, (a, b) => (b - a) / step).ToArray(), ahead = above?.Zip(here, (a, b) => (a - b) / step).ToArray();
+        double[]? back = below?.Zip(here, (a, b) => (b - a) / step).ToArray();
+        double[]? ahead = above?.Zip(here, (a, b) => (a - b) / step).ToArray();
         if (back is null || ahead is null)
             return back ?? ahead;
-        double sizeBack = back.Sum(Abs), sizeAhead = ahead.Sum(Abs);
-        return sizeBack > 3 * sizeAhead ? ahead : sizeAhead > 3 * sizeBack ? back : [.. back.Zip(ahead, (a, b) => (a + b) / 2)];
+        double sizeBack = back.Sum(Abs);
+        double sizeAhead = ahead.Sum(Abs);
+        return sizeBack > 3 * sizeAhead ? ahead
+            : sizeAhead > 3 * sizeBack ? back
+            : [.. back.Zip(ahead, (a, b) => (a + b) / 2)];
     }
 
-    private static double[] Values(Solution solution, ReferenceCase c) => Array.ConvertAll(Quantities.All, q => Compared.Of(solution, c, q));
+    private static double[] Values(Solution solution, ReferenceCase c) =>
+        Array.ConvertAll(Quantities.All, q => Compared.Of(solution, c, q));
 }

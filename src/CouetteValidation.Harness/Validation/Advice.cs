@@ -12,7 +12,10 @@ internal static class Advice
         if (coarse.Count > 0 && assessment.Predictor is { } predictor && coarse.MaxBy(c => c.Prediction.Facts!.FirstYPlus) is { } worst)
         {
             Solution solution = worst.Prediction.Solve!().Solution!;
-            advice.Add((coarse.Count > 1 ? $"The grid is too coarse at the wall in {Cases(coarse)}. " : "") + $"In case {worst.Case.Id}, {CoarseGrid(solution, predictor.Model, cancellation)}");
+            advice.Add(
+                (coarse.Count > 1 ? $"The grid is too coarse at the wall in {Cases(coarse)}. " : "")
+                    + $"In case {worst.Case.Id}, {CoarseGrid(solution, predictor.Model, cancellation)}"
+            );
         }
 
         List<CaseResult> collapsed = [.. assessment.Cases.Where(c => c.Prediction.Facts?.IsCollapsed == true)];
@@ -30,9 +33,13 @@ internal static class Advice
     public static string CoarseGrid(Solution coarse, TurbulenceModel model, CancellationToken cancellation)
     {
         string cost = SteadySolver.Solve(coarse.Flow, model, null, cancellation).Solution is { } fine
-            ? Invariant($", which costs {Off(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2)):0.00} % in Uτ and {Off(coarse.Uavg, fine.Uavg):0.00} % in Uavg against the default grid")
+            ? Invariant(
+                $", which costs {Off(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2)):0.00} % in Uτ and {Off(coarse.Uavg, fine.Uavg):0.00} % in Uavg against the default grid"
+            )
             : "";
-        return Invariant($"the first point is at y⁺ = {coarse.FirstYPlus:0.0}, above 1{cost}. Use more --points or --stretching, or leave both out.");
+        return Invariant(
+            $"the first point is at y⁺ = {coarse.FirstYPlus:0.0}, above 1{cost}. Use more --points or --stretching, or leave both out."
+        );
 
         static double Off(double value, double right) => value == right ? 0 : 100 * Abs(value - right) / Max(Abs(right), 1e-9 * Abs(value));
     }
@@ -47,7 +54,11 @@ internal static class Advice
         List<string> runs = [];
         for (int first = 0, last = 0; first < ids.Count; first = ++last)
         {
-            while (last + 1 < ids.Count && int.TryParse(ids[last], System.Globalization.NumberStyles.None, null, out int number) && ids[last + 1] == Invariant($"{number + 1L}"))
+            while (
+                last + 1 < ids.Count
+                && int.TryParse(ids[last], System.Globalization.NumberStyles.None, null, out int number)
+                && ids[last + 1] == Invariant($"{number + 1L}")
+            )
                 last++;
             runs.AddRange(last - first >= 3 ? [$"{ids[first]}-{ids[last]}"] : ids.Skip(first).Take(last - first + 1));
         }
@@ -55,10 +66,11 @@ internal static class Advice
         return (ids.Count == 1 ? "case " : "cases ") + List(runs);
     }
 
-    public static string List(IReadOnlyList<string> names) => names.Count switch
-    {
-        1 => names[0],
-        > MostNamed => Invariant($"{string.Join(", ", names.Take(MostNamed - 1))} and {names.Count - MostNamed + 1} more"),
-        _ => $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}",
-    };
+    public static string List(IReadOnlyList<string> names) =>
+        names.Count switch
+        {
+            1 => names[0],
+            > MostNamed => Invariant($"{string.Join(", ", names.Take(MostNamed - 1))} and {names.Count - MostNamed + 1} more"),
+            _ => $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}",
+        };
 }

@@ -10,7 +10,8 @@ internal sealed record ErrorSummary(double Mean, CaseResult Worst, double Bias, 
 /// <summary>One model's predictions held against a set of cases. Every output is drawn from this.</summary>
 public sealed class Assessment
 {
-    internal Assessment(string name, Predictor? predictor, IReadOnlyList<CaseResult> cases) => (Name, Predictor, Cases) = (name, predictor, cases);
+    internal Assessment(string name, Predictor? predictor, IReadOnlyList<CaseResult> cases) =>
+        (Name, Predictor, Cases) = (name, predictor, cases);
 
     /// <summary>The closure's id, or the name of the outside results.</summary>
     public string Name { get; }
@@ -48,7 +49,9 @@ public sealed class Assessment
     internal ErrorSummary? Summary(Quantity quantity)
     {
         CaseResult? worst = null;
-        double size = 0, sum = 0, squares = 0;
+        double size = 0;
+        double sum = 0;
+        double squares = 0;
         int n = 0;
         foreach (CaseResult c in Cases)
         {

@@ -26,7 +26,8 @@ public sealed class QuantityError
     /// <summary>True if the conditions alone fix the value, so that it tests no model.</summary>
     public bool IsFree { get; }
 
-    private static double? Ratio(double? error, double? scale) => error / Abs(scale ?? 0) is { } ratio && double.IsFinite(ratio) ? ratio : null;
+    private static double? Ratio(double? error, double? scale) =>
+        error / Abs(scale ?? 0) is { } ratio && double.IsFinite(ratio) ? ratio : null;
 }
 
 /// <summary>A prediction held against its case.</summary>
@@ -47,7 +48,8 @@ public sealed class CaseResult
                 Quantity.Umax => prediction.Values.Umax == Max(0, c.WallSpeed),
                 Quantity.Uavg => isBulk || c.Dpdx == 0,
                 _ => !isBulk && c.WallSpeed == 0,
-            }));
+            }
+        ));
         if (c.Profile is { } profile && prediction.Curve() is { } curve)
             ProfileRms = Sqrt(profile.Errors(curve).Average(error => error * error));
     }
@@ -65,7 +67,8 @@ public sealed class CaseResult
     internal double? ProfileRms { get; }
 
     /// <summary>The same over the largest measured speed.</summary>
-    internal double? RelativeProfileRms => ProfileRms / Abs(Case.Measured.Umax is { } peak and not 0 ? peak : Case.Profile?.Points.U.Max(Abs) ?? 0);
+    internal double? RelativeProfileRms =>
+        ProfileRms / Abs(Case.Measured.Umax is { } peak and not 0 ? peak : Case.Profile?.Points.U.Max(Abs) ?? 0);
 
     internal Driving Driving { get; }
 

@@ -7,14 +7,28 @@ internal sealed record CoefficientFile(string Path, string Closure, IReadOnlyLis
 {
     private const int Version = 1;
 
-    public static CoefficientFile Read(string path) => StoredJson.Read(path, "coefficients", Version, "couette calibrate --save", root =>
-        new CoefficientFile(path, root["closure"].Text, [.. root["coefficients"].Members.Select(member => KeyValuePair.Create(member.Key, member.Value.Number))]));
+    public static CoefficientFile Read(string path) =>
+        StoredJson.Read(path, "coefficients", Version, "couette calibrate --save", root => new CoefficientFile(
+            path,
+            root["closure"].Text,
+            [.. root["coefficients"].Members.Select(member => KeyValuePair.Create(member.Key, member.Value.Number))]
+        ));
 
-    public byte[] ToBytes(string fittedTo) => Json.Document(
-        new Json { ["kind"] = "couette-coefficients", ["closure"] = Closure, ["fittedTo"] = fittedTo, ["coefficients"] = Json.Of(Values, value => value.Key, value => value.Value) },
-        Version).ToBytes();
+    public byte[] ToBytes(string fittedTo) =>
+        Json.Document(
+                new Json
+                {
+                    ["kind"] = "couette-coefficients",
+                    ["closure"] = Closure,
+                    ["fittedTo"] = fittedTo,
+                    ["coefficients"] = Json.Of(Values, value => value.Key, value => value.Value),
+                },
+                Version
+            )
+            .ToBytes();
 
-    public TurbulenceModel ApplyTo(TurbulenceModel model) => model.Id == Closure
-        ? model.With(Values)
-        : throw new InputException($"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with --closure.");
+    public TurbulenceModel ApplyTo(TurbulenceModel model) =>
+        model.Id == Closure
+            ? model.With(Values)
+            : throw new InputException($"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with --closure.");
 }

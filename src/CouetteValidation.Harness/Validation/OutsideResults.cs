@@ -10,7 +10,13 @@ internal static class OutsideResults
     public static Prediction Missing { get; } = Prediction.Failed("is not among the results");
 
     /// <summary>By case id. Results for cases of the whole set that were not chosen are passed over.</summary>
-    public static Dictionary<string, Prediction> Read(string path, IReadOnlyList<ReferenceCase> chosen, IReadOnlyList<ReferenceCase> wholeSet, ProfileOptions options, Action<string> warn)
+    public static Dictionary<string, Prediction> Read(
+        string path,
+        IReadOnlyList<ReferenceCase> chosen,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        ProfileOptions options,
+        Action<string> warn
+    )
     {
         var selection = new CaseSelection(wholeSet);
         if (Directory.Exists(path))
@@ -20,10 +26,18 @@ internal static class OutsideResults
             return FromTable(table, selection);
         return chosen is [var only]
             ? new() { [only.Id] = ProfilePrediction.From(ProfileFile.Read(bytes, path, options), only, options) }
-            : throw new InputException($"{path} has no header with id and any of umax, uavg, utau1 and utau2. If it is one profile, name its case with --only.");
+            : throw new InputException(
+                $"{path} has no header with id and any of umax, uavg, utau1 and utau2. If it is one profile, name its case with --only."
+            );
     }
 
-    private static Dictionary<string, Prediction> FromFolder(string folder, IReadOnlyList<ReferenceCase> chosen, CaseSelection selection, ProfileOptions options, Action<string> warn)
+    private static Dictionary<string, Prediction> FromFolder(
+        string folder,
+        IReadOnlyList<ReferenceCase> chosen,
+        CaseSelection selection,
+        ProfileOptions options,
+        Action<string> warn
+    )
     {
         ILookup<string?, string> files = InputFile.FilesIn(folder).ToLookup(path => selection.FindByFile(path)?.Id);
         if (files[null].FirstOrDefault() is { } other)
@@ -46,7 +60,12 @@ internal static class OutsideResults
         foreach (Row row in table.Rows)
         {
             string id = table.Text(row, Columns.Id)!;
-            ReferenceCase c = selection.Find(id) ?? throw table.Wrong(row, Columns.Id, $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with --suite or --cases.");
+            ReferenceCase c = selection.Find(id)
+                ?? throw table.Wrong(
+                    row,
+                    Columns.Id,
+                    $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with --suite or --cases."
+                );
             if (!found.TryAdd(c.Id, FromRow(table, row)))
                 throw table.Wrong(row, Columns.Id, $"case {c.Id} has a row already. Keep one.");
         }

@@ -39,7 +39,8 @@ public sealed record Prediction
     /// <summary>No answer, and why.</summary>
     public static Prediction Failed(string reason) => new(new Quantities()) { Failure = reason };
 
-    internal Curve? Curve() => GivenCurve ?? (Failure is null && Solve?.Invoke().Solution is { } solution ? Profiles.Curve.Of(solution) : null);
+    internal Curve? Curve() =>
+        GivenCurve ?? (Failure is null && Solve?.Invoke().Solution is { } solution ? Profiles.Curve.Of(solution) : null);
 }
 
 internal sealed record SolveFacts(int Points, double Stretching, int Iterations, double? FirstYPlus, bool IsCollapsed);

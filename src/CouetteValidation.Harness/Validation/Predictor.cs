@@ -11,7 +11,9 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
         const long MostPointsKept = 200_000;
         SolveResult result = Solve(c, null, cancellation);
         Solution? s = result.Solution;
-        Prediction prediction = s is null ? Prediction.Failed($"did not converge: {result.Failure}") : new Prediction(Quantities.From(s)) { StressRatio = s.StressRatio };
+        Prediction prediction = s is null
+            ? Prediction.Failed($"did not converge: {result.Failure}")
+            : new Prediction(Quantities.From(s)) { StressRatio = s.StressRatio };
         return prediction with
         {
             Facts = new SolveFacts(result.Points, result.Stretching, result.Iterations, s?.FirstYPlus, s?.IsCollapsed ?? false),
@@ -20,7 +22,11 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     }
 
     /// <summary>The same, held to one grid, so that a difference between two solves is not the grid's.</summary>
-    public Predictor On(int points, double stretching) => this with { Options = Options with { Points = points, Stretching = stretching, Method = SolverMethod.Newton, MaxIterations = null } };
+    public Predictor On(int points, double stretching) =>
+        this with
+        {
+            Options = Options with { Points = points, Stretching = stretching, Method = SolverMethod.Newton, MaxIterations = null },
+        };
 
     // Two methods, because lambdas in one would share a closure, and that would keep the result alive.
     private static Func<SolveResult> Kept(SolveResult result) => () => result;

@@ -8,12 +8,23 @@ public static class Validation
 {
     /// <summary>Solves every case with a closure, on all cores.</summary>
     public static Assessment Run(
-        TurbulenceModel model, IReadOnlyList<ReferenceCase> cases, SolverOptions? options = null, Driving driving = Driving.Pressure, CancellationToken cancellation = default) =>
-        Run([new Contender(model.Id, new Predictor(model, options ?? new SolverOptions(), driving))], cases, new Work(null, cancellation))[0];
+        TurbulenceModel model,
+        IReadOnlyList<ReferenceCase> cases,
+        SolverOptions? options = null,
+        Driving driving = Driving.Pressure,
+        CancellationToken cancellation = default
+    ) =>
+        Run([new Contender(model.Id, new Predictor(model, options ?? new SolverOptions(), driving))], cases, new Work(null, cancellation))[
+            0
+        ];
 
     /// <summary>Assesses predictions that were made elsewhere.</summary>
-    public static Assessment Assess(string name, IReadOnlyList<ReferenceCase> cases, Func<ReferenceCase, Prediction> predict, Driving driving = Driving.Pressure) =>
-        new(name, null, [.. cases.Select(c => new CaseResult(c, predict(c), driving))]);
+    public static Assessment Assess(
+        string name,
+        IReadOnlyList<ReferenceCase> cases,
+        Func<ReferenceCase, Prediction> predict,
+        Driving driving = Driving.Pressure
+    ) => new(name, null, [.. cases.Select(c => new CaseResult(c, predict(c), driving))]);
 
     /// <summary>Every pair of a closure and a case is one job, so that no core waits for a slow closure.</summary>
     internal static Assessment[] Run(IReadOnlyList<Contender> models, IReadOnlyList<ReferenceCase> cases, Work work)
@@ -26,7 +37,11 @@ public static class Validation
         }
 
         CaseResult[] results = work.For(models.Count > 0 ? models[0].Predictor.Options.Points : null)
-            .Map("Solving", jobs, job => new CaseResult(job.Case, job.Predictor.Predict(job.Case, cases.Count, work.Cancellation), job.Predictor.Driving));
+            .Map("Solving", jobs, job => new CaseResult(
+                job.Case,
+                job.Predictor.Predict(job.Case, cases.Count, work.Cancellation),
+                job.Predictor.Driving
+            ));
         var assessments = new Assessment[models.Count];
         for (int i = 0; i < models.Count; i++)
             assessments[i] = new Assessment(models[i].Name, models[i].Predictor, results[(i * cases.Count)..((i + 1) * cases.Count)]);

@@ -11,11 +11,13 @@ internal sealed record Frame(double Time, IReadOnlyList<double> Y, IReadOnlyList
 /// <summary>A textbook problem, solved and held against its exact solution.</summary>
 internal sealed class TransientRun
 {
-    private const int MostFrames = 96, MostNodes = 81;
+    private const int MostFrames = 96;
+    private const int MostNodes = 81;
 
     private readonly List<(double Time, double[] U)> history = [];
     private readonly int[] nodes;
-    private long seen, stride = 1;
+    private long seen;
+    private long stride = 1;
 
     public TransientRun(LaminarProblem problem, double re, TransientOptions options, CancellationToken cancellation)
     {
@@ -42,10 +44,17 @@ internal sealed class TransientRun
     {
         double[] y = Array.ConvertAll(nodes, node => Result.Y[node]);
         Frame last = Frames[^1];
-        return [.. history.Where(frame => frame.Time < last.Time).Append((last.Time, Array.ConvertAll(nodes, node => last.U[node]))).Select(frame => FrameOf(frame.Item1, y, frame.Item2))];
+        return
+        [
+            .. history
+                .Where(frame => frame.Time < last.Time)
+                .Append((last.Time, Array.ConvertAll(nodes, node => last.U[node])))
+                .Select(frame => FrameOf(frame.Item1, y, frame.Item2)),
+        ];
     }
 
-    private Frame FrameOf(double time, IReadOnlyList<double> y, IReadOnlyList<double> u) => new(time, y, u, [.. y.Select(at => Problem.U(at, time))]);
+    private Frame FrameOf(double time, IReadOnlyList<double> y, IReadOnlyList<double> u) =>
+        new(time, y, u, [.. y.Select(at => Problem.U(at, time))]);
 
     private void Observe(double time, double[] u)
     {

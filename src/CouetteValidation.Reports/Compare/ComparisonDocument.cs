@@ -9,37 +9,68 @@ namespace CouetteValidation.Reports.Compare;
 internal sealed class ComparisonDocument(Ranking ranking)
 {
     // More curves than this in one frame cannot be told apart, so the ranking is cut into panels.
-    private const int PerPanel = 5, CasesPerMap = 18;
+    private const int PerPanel = 5;
+    private const int CasesPerMap = 18;
     private const double FullColour = 0.1;
 
     private readonly RankingView view = new(ranking);
-    private readonly Entry[][] panels = [.. ranking.Entries.Chunk((int)Ceiling(ranking.Entries.Count / Ceiling((double)ranking.Entries.Count / PerPanel)))];
+    private readonly Entry[][] panels =
+    [
+        .. ranking.Entries.Chunk((int)Ceiling(ranking.Entries.Count / Ceiling((double)ranking.Entries.Count / PerPanel))),
+    ];
     private readonly int[] detailed = Detailed(ranking);
 
     public IEnumerable<Block> Blocks(Provenance provenance) =>
-    [
-        new Heading("Comparison of closures", 0),
-        new Paragraph($"{Count(ranking.Entries.Count, "model")} held against {Count(ranking.Cases.Count, "case")} of plane Couette-Poiseuille flow."
-            + (detailed.Length < ranking.Cases.Count ? $" The maps and profiles show only the {detailed.Length} cases in which the leader does worst." : "")),
-        view.Table,
-        view.Legend,
-        new Heading("Which to trust", 2),
-        new Bullets([.. view.Recommendations(), .. view.Failures(), .. ranking.Entries.SelectMany(entry => Advice.For(entry.Assessment).Take(1))]),
-        new Heading("Scores by regime", 2),
-        new Paragraph("Regimes go by the measured stress ratio τ2/τ1, which is near zero below 0.05 in size. Experiments and DNS disagree, so they stand apart."),
-        .. view.RegimeTables(),
-        new Heading("Errors by closure and case"),
-        new Paragraph("Errors in %; Uτ2's is over the measured Uτ1. Blue is too low and orange too high, at full colour from 10 %. × marks a case without an answer."),
-        .. Quantities.All.SelectMany(HeatMaps),
-        .. AgainstStressRatio(),
-        .. Overlays(),
-        new Heading("Method"),
-        new Paragraph($"{MethodSection.ScoreRule} A model wins a case if none has a lower score on it. Each closure is solved with these coefficients, on the grid chosen for it."),
-        new TextTable(
-            ["<Model", "<Source and coefficients"],
-            [.. ranking.Entries.Select(entry => new[] { entry.Name, entry.Assessment.Predictor is { Model: var m } ? $"{m.Closure.Citation} {MethodSection.Values(m.Coefficients)}" : "Outside results." })]),
-        .. MethodSection.Sources(ranking.Cases, provenance),
-    ];
+        [
+            new Heading("Comparison of closures", 0),
+            new Paragraph(
+                $"{Count(ranking.Entries.Count, "model")} held against {Count(ranking.Cases.Count, "case")} of plane Couette-Poiseuille flow."
+                    + (
+                        detailed.Length < ranking.Cases.Count
+                            ? $" The maps and profiles show only the {detailed.Length} cases in which the leader does worst."
+                            : ""
+                    )
+            ),
+            view.Table,
+            view.Legend,
+            new Heading("Which to trust", 2),
+            new Bullets([
+                .. view.Recommendations(),
+                .. view.Failures(),
+                .. ranking.Entries.SelectMany(entry => Advice.For(entry.Assessment).Take(1)),
+            ]),
+            new Heading("Scores by regime", 2),
+            new Paragraph(
+                "Regimes go by the measured stress ratio τ2/τ1, which is near zero below 0.05 in size. Experiments and DNS disagree, so they stand apart."
+            ),
+            .. view.RegimeTables(),
+            new Heading("Errors by closure and case"),
+            new Paragraph(
+                "Errors in %; Uτ2's is over the measured Uτ1. Blue is too low and orange too high, at full colour from 10 %. × marks a case without an answer."
+            ),
+            .. Quantities.All.SelectMany(HeatMaps),
+            .. AgainstStressRatio(),
+            .. Overlays(),
+            new Heading("Method"),
+            new Paragraph(
+                $"{MethodSection.ScoreRule} A model wins a case if none has a lower score on it. Each closure is solved with these coefficients, on the grid chosen for it."
+            ),
+            new TextTable(
+                ["<Model", "<Source and coefficients"],
+                [
+                    .. ranking.Entries.Select(entry =>
+                        new[]
+                        {
+                            entry.Name,
+                            entry.Assessment.Predictor is { Model: var m }
+                                ? $"{m.Closure.Citation} {MethodSection.Values(m.Coefficients)}"
+                                : "Outside results.",
+                        }
+                    ),
+                ]
+            ),
+            .. MethodSection.Sources(ranking.Cases, provenance),
+        ];
 
     private static int[] Detailed(Ranking ranking)
     {
@@ -53,63 +84,149 @@ internal sealed class ComparisonDocument(Ranking ranking)
     {
         Trace[] drawn = [.. traces.Where(trace => trace.Y.Count > 0)];
         double[] reaches = [.. drawn.Select(trace => trace.Y.Max(Abs)).Order()];
-        double[] values = [.. drawn.Where(trace => trace.Y.Max(Abs) <= 4 * reaches[reaches.Length / 2]).SelectMany(trace => trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)), .. axis == ProfileFigures.Speed ? [] : (double[])[0]];
+        double[] values =
+        [
+            .. drawn
+                .Where(trace => trace.Y.Max(Abs) <= 4 * reaches[reaches.Length / 2])
+                .SelectMany(trace => trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)),
+            .. axis == ProfileFigures.Speed ? [] : (double[])[0],
+        ];
         double pad = values.Length == 0 ? 0 : 0.06 * (values.Max() - values.Min());
         return pad > 0 ? axis with { Min = values.Min() == 0 ? 0 : values.Min() - pad, Max = values.Max() + pad } : axis;
     }
 
     private IEnumerable<Block> HeatMaps(Quantity q) =>
-    [
-        new Heading(Quantities.Symbol(q), 2),
-        .. detailed.Chunk(CasesPerMap).Select(cases => new TextTable(
-            ["<Model", .. cases.Select(i => Clipped(Printable(ranking.Cases[i].Id), 14).Replace("-", "-\n", StringComparison.Ordinal).TrimStart('<'))],
-            [.. ranking.Entries.Select(entry => (string[])[entry.Name, .. cases.Select(i => entry.Assessment.Cases[i]).Select(c => !c.Converged ? "×" : Fixed(100 * c[q].ScaledError, Abs(c[q].ScaledError ?? 0) < 0.0995 ? 1 : 0))])])
-        {
-            Shade = (row, column) => column == 0 ? null : ranking.Entries[row].Assessment.Cases[cases[column - 1]][q].ScaledError / FullColour,
-        }),
-    ];
+        [
+            new Heading(Quantities.Symbol(q), 2),
+            .. detailed
+                .Chunk(CasesPerMap)
+                .Select(cases => new TextTable(
+                    [
+                        "<Model",
+                        .. cases.Select(i =>
+                            Clipped(Printable(ranking.Cases[i].Id), 14).Replace("-", "-\n", StringComparison.Ordinal).TrimStart('<')
+                        ),
+                    ],
+                    [
+                        .. ranking.Entries.Select(entry =>
+                            (string[])
+                                [
+                                    entry.Name,
+                                    .. cases
+                                        .Select(i => entry.Assessment.Cases[i])
+                                        .Select(c =>
+                                            !c.Converged ? "×" : Fixed(100 * c[q].ScaledError, Abs(c[q].ScaledError ?? 0) < 0.0995 ? 1 : 0)
+                                        ),
+                                ]
+                        ),
+                    ]
+                )
+                {
+                    Shade = (row, column) =>
+                        column == 0 ? null : ranking.Entries[row].Assessment.Cases[cases[column - 1]][q].ScaledError / FullColour,
+                }),
+        ];
 
-    private IEnumerable<Block> AgainstStressRatio() => ranking.Cases.All(c => c.StressRatio is null) ? [] :
-    [
-        new Heading("Errors against the stress ratio"),
-        new Plate(
-            [.. Quantities.All.SelectMany(q => Panels(Quantities.Symbol(q), CaseFigures.StressRatio, CaseFigures.ErrorAxis(q), [Trace.Level(0)], (entry, style) =>
-                CaseFigures.Errors(entry.Name, CaseFigures.Thinned(entry.Assessment), q, byRatio: true, Mark.Points, style) with { Bars = null }))],
-            165,
-            "From pure Poiseuille flow (−1) to pure Couette flow (1). The panels follow the ranking and share their scale; a model that is far off leaves the frame."),
-    ];
+    private IEnumerable<Block> AgainstStressRatio() =>
+        ranking.Cases.All(c => c.StressRatio is null)
+            ? []
+            :
+            [
+                new Heading("Errors against the stress ratio"),
+                new Plate(
+                    [
+                        .. Quantities.All.SelectMany(q =>
+                            Panels(
+                                Quantities.Symbol(q),
+                                CaseFigures.StressRatio,
+                                CaseFigures.ErrorAxis(q),
+                                [Trace.Level(0)],
+                                (entry, style) =>
+                                    CaseFigures.Errors(
+                                        entry.Name,
+                                        CaseFigures.Thinned(entry.Assessment),
+                                        q,
+                                        byRatio: true,
+                                        Mark.Points,
+                                        style
+                                    ) with
+                                    {
+                                        Bars = null,
+                                    }
+                            )
+                        ),
+                    ],
+                    165,
+                    "From pure Poiseuille flow (−1) to pure Couette flow (1). The panels follow the ranking and share their scale; a model that is far off leaves the frame."
+                ),
+            ];
 
     private IEnumerable<Block> Overlays() =>
-    [
-        new Heading("Profiles", StartsPage: true),
-        .. detailed.SelectMany(i =>
-        {
-            ReferenceCase c = ranking.Cases[i];
-            Dictionary<Entry, Solution?> solutions = ranking.Entries.ToDictionary(entry => entry, entry => entry.Assessment.Cases[i].Prediction.Solve?.Invoke().Solution);
-            Mark MarkOf(int style) => style switch { 1 or 3 => Mark.Dashed, _ => Mark.Line };
-            Trace? Velocity(Entry entry, int style) => (solutions[entry] is { } s ? Curve.Of(s) : entry.Assessment.Cases[i].Prediction.GivenCurve) is { } curve
-                ? ProfileFigures.Velocity(entry.Name, curve, c.Gap, MarkOf(style), style)
-                : null;
-            Trace? Viscosity(Entry entry, int style) => solutions[entry] is { } s ? ProfileFigures.ViscosityRatio(null, s, MarkOf(style), style) : null;
-            return (Block[])
-            [
-                new Heading($"Case {c.Id}" + (c.StressRatio is { } ratio ? $": stress ratio {Fixed(ratio, 3)}" : ""), 2),
-                new Plate(
-                    panels.Length == 1
-                        ? [[.. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity)[0], .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity)[0]]]
-                        : [.. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity), .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity)],
-                    152,
-                    "Velocity and eddy viscosity, in the same colours. The walls' own speeds, and a model that is far off, lie outside the frame."),
-            ];
-        }),
-    ];
+        [
+            new Heading("Profiles", StartsPage: true),
+            .. detailed.SelectMany(i =>
+            {
+                ReferenceCase c = ranking.Cases[i];
+                Dictionary<Entry, Solution?> solutions = ranking.Entries.ToDictionary(
+                    entry => entry,
+                    entry => entry.Assessment.Cases[i].Prediction.Solve?.Invoke().Solution
+                );
+                Mark MarkOf(int style) =>
+                    style switch
+                    {
+                        1 or 3 => Mark.Dashed,
+                        _ => Mark.Line,
+                    };
+                Trace? Velocity(Entry entry, int style) =>
+                    (solutions[entry] is { } s ? Curve.Of(s) : entry.Assessment.Cases[i].Prediction.GivenCurve) is { } curve
+                        ? ProfileFigures.Velocity(entry.Name, curve, c.Gap, MarkOf(style), style)
+                        : null;
+                Trace? Viscosity(Entry entry, int style) =>
+                    solutions[entry] is { } s ? ProfileFigures.ViscosityRatio(null, s, MarkOf(style), style) : null;
+                return (Block[])
+                    [
+                        new Heading($"Case {c.Id}" + (c.StressRatio is { } ratio ? $": stress ratio {Fixed(ratio, 3)}" : ""), 2),
+                        new Plate(
+                            panels.Length == 1
+                                ?
+                                [
+                                    [
+                                        .. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity)[
+                                            0
+                                        ],
+                                        .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity)[0],
+                                    ],
+                                ]
+                                :
+                                [
+                                    .. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity),
+                                    .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity),
+                                ],
+                            152,
+                            "Velocity and eddy viscosity, in the same colours. The walls' own speeds, and a model that is far off, lie outside the frame."
+                        ),
+                    ];
+            }),
+        ];
 
     private Figure[][] Panels(string title, Axis x, Axis y, IEnumerable<Trace> shared, Func<Entry, int, Trace?> trace)
     {
         Trace[][] traces = Array.ConvertAll(panels, panel => panel.Select(trace).OfType<Trace>().ToArray());
         Axis framed = Framed(y, traces.SelectMany(panel => panel).Concat(shared.Where(each => !each.IsGuide)));
         int size = panels[0].Length;
-        return [.. traces.Select((panel, p) => new Figure(
-            panels.Length == 1 ? title : Invariant($"{title}, places {p * size + 1} to {p * size + panels[p].Length}"), x, framed, [.. panel, .. shared.Select(each => p == panels.Length - 1 ? each : each with { Label = null })])).Chunk(3)];
+        return
+        [
+            .. traces
+                .Select(
+                    (panel, p) =>
+                        new Figure(
+                            panels.Length == 1 ? title : Invariant($"{title}, places {p * size + 1} to {p * size + panels[p].Length}"),
+                            x,
+                            framed,
+                            [.. panel, .. shared.Select(each => p == panels.Length - 1 ? each : each with { Label = null })]
+                        )
+                )
+                .Chunk(3),
+        ];
     }
 }

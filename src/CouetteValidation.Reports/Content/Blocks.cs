@@ -30,5 +30,6 @@ internal sealed record TextTable(IReadOnlyList<string> Headers, IReadOnlyList<st
 /// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
 internal sealed record Plate(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
 {
-    public static Plate Grid(IEnumerable<Figure> figures, int perRow, double height, string caption) => new([.. figures.Chunk(perRow)], height, caption);
+    public static Plate Grid(IEnumerable<Figure> figures, int perRow, double height, string caption) =>
+        new([.. figures.Chunk(perRow)], height, caption);
 }

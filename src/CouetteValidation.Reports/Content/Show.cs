@@ -16,17 +16,23 @@ internal static class Show
         if (x == 0)
             return "0";
         int exponent = (int)Floor(Log10(Abs(x) * (1 + 0.5 * Pow(10, -digits))));
-        return x.ToString(exponent is < -3 or > 5 ? $"0.{new string('0', digits - 1)}e0" : Invariant($"F{Max(0, digits - 1 - exponent)}"), CultureInfo.InvariantCulture);
+        return x.ToString(
+            exponent is < -3 or > 5 ? $"0.{new string('0', digits - 1)}e0" : Invariant($"F{Max(0, digits - 1 - exponent)}"),
+            CultureInfo.InvariantCulture
+        );
     }
 
     /// <summary>As short as it can be, for an input.</summary>
-    public static string Given(double? value) => value is { } x ? (x + 0.0).ToString(x != 0 && Abs(x) is < 1e-3 or >= 1e7 ? "0.#####e0" : "G6", CultureInfo.InvariantCulture) : None;
+    public static string Given(double? value) =>
+        value is { } x ? (x + 0.0).ToString(x != 0 && Abs(x) is < 1e-3 or >= 1e7 ? "0.#####e0" : "G6", CultureInfo.InvariantCulture) : None;
 
-    public static string Fixed(double? value, int decimals = 2) => value is not { } x || !double.IsFinite(x) ? None
+    public static string Fixed(double? value, int decimals = 2) =>
+        value is not { } x || !double.IsFinite(x) ? None
         : Abs(x) >= 1e6 ? Number(x, 2)
         : (Round(x, decimals) + 0.0).ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
 
-    public static string Signed(double? value, int decimals) => (value is { } x && Round(x, decimals) > 0 ? "+" : "") + Fixed(value, decimals);
+    public static string Signed(double? value, int decimals) =>
+        (value is { } x && Round(x, decimals) > 0 ? "+" : "") + Fixed(value, decimals);
 
     /// <summary>A signed fraction in per cent, without the sign %.</summary>
     public static string Percent(double? fraction, int decimals = 1) => Signed(100 * fraction, decimals);
@@ -44,13 +50,18 @@ internal static class Show
             return text;
         var safe = new StringBuilder();
         foreach (char c in text)
-            _ = c is '\n' or '\t' ? safe.Append(' ') : IsUnsafe(c) ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}") : safe.Append(c);
+            _ =
+                c is '\n' or '\t' ? safe.Append(' ')
+                : IsUnsafe(c) ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}")
+                : safe.Append(c);
         return safe.ToString();
 
-        static bool IsUnsafe(char c) => char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
+        static bool IsUnsafe(char c) =>
+            char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
     }
 
-    public static string Clipped(string text, int length) => text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
+    public static string Clipped(string text, int length) =>
+        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
 
     /// <summary>Breaks text at spaces, or inside a word that is too long by itself.</summary>
     public static List<string> Wrap(string text, double width, Func<string, double> measure)
@@ -59,7 +70,8 @@ internal static class Show
             return [text];
         List<string> lines = [];
         var line = new StringBuilder();
-        double used = 0, space = measure(" ");
+        double used = 0;
+        double space = measure(" ");
         // A number stays with its unit.
         foreach (string word in text.Replace(" %", "\0%", StringComparison.Ordinal).Split(' ').Select(each => each.Replace('\0', ' ')))
         {

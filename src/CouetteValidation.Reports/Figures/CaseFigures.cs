@@ -8,25 +8,36 @@ internal static class CaseFigures
 
     public static Axis StressRatio { get; } = new("measured stress ratio τ2/τ1");
 
-    public static List<CaseResult> Thinned(Assessment assessment) => [.. assessment.Cases.Where((_, i) => i % ((assessment.Cases.Count + MostCases - 1) / MostCases) == 0)];
+    public static List<CaseResult> Thinned(Assessment assessment) =>
+        [.. assessment.Cases.Where((_, i) => i % ((assessment.Cases.Count + MostCases - 1) / MostCases) == 0)];
 
     public static Axis ErrorAxis(Quantity q) => new(q == Quantity.Utau2 ? "error (% of Uτ1)" : "error (%)");
 
     public static Axis ByCase(IEnumerable<CaseResult> cases) => new("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
 
-    public static Figure Values(List<CaseResult> cases, Quantity q) => new(
-        Quantities.Symbol(q),
-        ByCase(cases),
-        new Axis($"{Quantities.Symbol(q)} (m/s)"),
-        [
-            Points("measured", cases, (i, c) => (i - 0.14, c[q].Measured), Mark.OpenPoints, Trace.Black, c => Interval(q, c[q].Measured, c.Uncertainty?[q]?.Data)),
-            Points("computed", cases, (i, c) => (i + 0.14, c[q].Computed), Mark.Points, 0),
-        ]);
+    public static Figure Values(List<CaseResult> cases, Quantity q) =>
+        new(
+            Quantities.Symbol(q),
+            ByCase(cases),
+            new Axis($"{Quantities.Symbol(q)} (m/s)"),
+            [
+                Points(
+                    "measured",
+                    cases,
+                    (i, c) => (i - 0.14, c[q].Measured),
+                    Mark.OpenPoints,
+                    Trace.Black,
+                    c => Interval(q, c[q].Measured, c.Uncertainty?[q]?.Data)
+                ),
+                Points("computed", cases, (i, c) => (i + 0.14, c[q].Computed), Mark.Points, 0),
+            ]
+        );
 
     public static Figure Parity(List<CaseResult> cases, Quantity q)
     {
         double[] all = [.. cases.SelectMany(c => new[] { c[q].Measured, c[q].Computed }).OfType<double>(), 0];
-        double low = 1.1 * all.Min(), high = Max(1.1 * all.Max(), low + 1e-12);
+        double low = 1.1 * all.Min();
+        double high = Max(1.1 * all.Max(), low + 1e-12);
         return new Figure(
             Quantities.Symbol(q),
             new Axis("measured (m/s)", Min: low, Max: high),
@@ -35,27 +46,45 @@ internal static class CaseFigures
                 Trace.Guide("equal", low, low, high, high),
                 Trace.Guide("±10 %", 1.1 * low, 1.21 * low, high, 1.1 * high, Mark.Dotted),
                 Trace.Guide(null, low, 0.9 * low, high, 0.9 * high, Mark.Dotted),
-                Points(null, cases, (_, c) => (c[q].Measured, c[q].Computed), Mark.Points, 0, c => Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation)),
-            ]);
+                Points(
+                    null,
+                    cases,
+                    (_, c) => (c[q].Measured, c[q].Computed),
+                    Mark.Points,
+                    0,
+                    c => Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation)
+                ),
+            ]
+        );
     }
 
-    public static Plate BeforeAndAfter(List<CaseResult> before, List<CaseResult> after) => Plate.Grid(
-        Quantities.All.Select(q => new Figure(
-            Quantities.Symbol(q), ByCase(after), ErrorAxis(q), [Trace.Level(0), Errors("before", before, q, false, Mark.OpenPoints, Trace.Black), Errors("after", after, q, false)])),
-        2,
-        170,
-        "Errors before and after.");
+    public static Plate BeforeAndAfter(List<CaseResult> before, List<CaseResult> after) =>
+        Plate.Grid(
+            Quantities.All.Select(q => new Figure(
+                Quantities.Symbol(q),
+                ByCase(after),
+                ErrorAxis(q),
+                [Trace.Level(0), Errors("before", before, q, false, Mark.OpenPoints, Trace.Black), Errors("after", after, q, false)]
+            )),
+            2,
+            170,
+            "Errors before and after."
+        );
 
     /// <summary>The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or, if that is unknown, by case.</summary>
-    public static Trace Errors(string? label, List<CaseResult> cases, Quantity q, bool byRatio, Mark mark = Mark.Points, int style = 0) => Points(
-        label,
-        cases,
-        (i, c) => (byRatio ? c.Case.StressRatio : i, 100 * c[q].ScaledError),
-        mark,
-        style,
-        c => Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation) is var (low, high) && 100 / Abs(c.Case.Measured[q == Quantity.Utau2 ? Quantity.Utau1 : q] ?? 0) is var scale
-            ? ((low - c[q].Measured ?? double.NaN) * scale, (high - c[q].Measured ?? double.NaN) * scale)
-            : default);
+    public static Trace Errors(string? label, List<CaseResult> cases, Quantity q, bool byRatio, Mark mark = Mark.Points, int style = 0) =>
+        Points(
+            label,
+            cases,
+            (i, c) => (byRatio ? c.Case.StressRatio : i, 100 * c[q].ScaledError),
+            mark,
+            style,
+            c =>
+                Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation) is var (low, high)
+                && 100 / Abs(c.Case.Measured[q == Quantity.Utau2 ? Quantity.Utau1 : q] ?? 0) is var scale
+                    ? ((low - c[q].Measured ?? double.NaN) * scale, (high - c[q].Measured ?? double.NaN) * scale)
+                    : default
+        );
 
     /// <summary>±2 u about a value. For Uτ2, u is a stress, so the interval is mapped through the root.</summary>
     private static (double Low, double High) Interval(Quantity q, double? value, double? u) =>
@@ -63,9 +92,19 @@ internal static class CaseFigures
         : q == Quantity.Utau2 ? (Sqrt(Max(0, centre * centre - 2 * standard)), Sqrt(centre * centre + 2 * standard))
         : (centre - 2 * standard, centre + 2 * standard);
 
-    private static Trace Points(string? label, List<CaseResult> cases, Func<int, CaseResult, (double? X, double? Y)> at, Mark mark, int style, Func<CaseResult, (double, double)>? bar = null)
+    private static Trace Points(
+        string? label,
+        List<CaseResult> cases,
+        Func<int, CaseResult, (double? X, double? Y)> at,
+        Mark mark,
+        int style,
+        Func<CaseResult, (double, double)>? bar = null
+    )
     {
         var known = cases.Select((c, i) => (Case: c, At: at(i, c))).Where(each => each.At is (not null, not null)).ToList();
-        return Trace.Of(label, known.Select(each => (each.At.X!.Value, each.At.Y!.Value)), mark, style) with { Bars = bar is null ? null : [.. known.Select(each => bar(each.Case))] };
+        return Trace.Of(label, known.Select(each => (each.At.X!.Value, each.At.Y!.Value)), mark, style) with
+        {
+            Bars = bar is null ? null : [.. known.Select(each => bar(each.Case))],
+        };
     }
 }

@@ -7,8 +7,12 @@ namespace CouetteValidation.Reports.Figures;
 /// <summary>Draws one figure with ScottPlot. The title and the legend stand above the axes, so they never cover data.</summary>
 internal sealed class FigureRenderer(Figure figure, float width, float height, SKCanvas canvas)
 {
-    private const float TextSize = 6.5f, LegendRow = 9, Sample = 13, Right = 9;
-    private const int MostPoints = 200, Bands = 16;
+    private const float TextSize = 6.5f;
+    private const float LegendRow = 9;
+    private const float Sample = 13;
+    private const float Right = 9;
+    private const int MostPoints = 200;
+    private const int Bands = 16;
 
     public void Render(IReadOnlyList<Figure> row)
     {
@@ -16,7 +20,12 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         using var paint = Paint.NewDisposablePaint();
         float top = 13 + LegendRow * (figure.Map is null ? row.Max(each => Legend(each, paint, draw: false)) : 2);
         Trace[] data = [.. figure.Traces.Where(trace => !trace.IsGuide)];
-        var y = new Scale(figure.Y, data.SelectMany(trace => trace.Y.Concat(trace.Bars?.SelectMany(bar => new[] { bar.Low, bar.High }) ?? [])), height - top - 26, false);
+        var y = new Scale(
+            figure.Y,
+            data.SelectMany(trace => trace.Y.Concat(trace.Bars?.SelectMany(bar => new[] { bar.Low, bar.High }) ?? [])),
+            height - top - 26,
+            false
+        );
         float left = 18 + y.Ticks.Select(tick => tick.Label.Length).Append(3).Max() * 4f;
         var x = new Scale(figure.X, data.SelectMany(trace => trace.X), width - left - Right, true);
         float bottom = x.IsSlanted ? 20 + x.Ticks.Max(tick => tick.Label.Length) * 2.9f : 26;
@@ -26,7 +35,15 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         plot.Axes.SetLimits(x.Low, x.High, y.Low, y.High);
         (plot.Grid.MajorLineColor, plot.Grid.MajorLineWidth) = (Color.FromARGB(0xFFEAEAEA), 0.4f);
         foreach (IAxis axis in plot.Axes.GetAxes())
-            Style(axis, axis.Edge switch { Edge.Bottom => x, Edge.Left => y, _ => null });
+            Style(
+                axis,
+                axis.Edge switch
+                {
+                    Edge.Bottom => x,
+                    Edge.Left => y,
+                    _ => null,
+                }
+            );
         if (figure.Map is { } map)
             AddMap(plot, map);
         foreach (Trace trace in figure.Traces)
@@ -57,22 +74,37 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     {
         axis.TickGenerator = new NumericManual(scale?.Ticks ?? []);
         (axis.FrameLineStyle.Width, axis.FrameLineStyle.Color) = (0.5f, Palette.Of(Trace.Grey));
-        (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MinorTickStyle.Length, axis.MinorTickStyle.Width) = (2.5f, 0.5f, 1.5f, 0.4f);
+        (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MinorTickStyle.Length, axis.MinorTickStyle.Width) = (
+            2.5f,
+            0.5f,
+            1.5f,
+            0.4f
+        );
         (axis.TickLabelStyle.Font, axis.TickLabelStyle.FontSize, axis.Label.IsVisible) = (Typefaces.Regular, TextSize, false);
         if (scale is { IsSlanted: true })
             (axis.TickLabelStyle.Rotation, axis.TickLabelStyle.Alignment) = (-45, Alignment.MiddleRight);
     }
 
-    private static LineStyle LineOf(Trace trace) => new()
-    {
-        Color = Palette.Of(trace.Style),
-        Width = trace.Mark is Mark.Points or Mark.OpenPoints ? 0 : trace.Style < 0 ? 0.7f : 1.1f,
-        Pattern = trace.Mark switch { Mark.Dashed => new([3.5f, 2.5f], 0, "dashed"), Mark.Dotted => new([0.6f, 2], 0, "dotted"), _ => LinePattern.Solid },
-    };
+    private static LineStyle LineOf(Trace trace) =>
+        new()
+        {
+            Color = Palette.Of(trace.Style),
+            Width =
+                trace.Mark is Mark.Points or Mark.OpenPoints ? 0
+                : trace.Style < 0 ? 0.7f
+                : 1.1f,
+            Pattern = trace.Mark switch
+            {
+                Mark.Dashed => new([3.5f, 2.5f], 0, "dashed"),
+                Mark.Dotted => new([0.6f, 2], 0, "dotted"),
+                _ => LinePattern.Solid,
+            },
+        };
 
-    private static MarkerStyle MarkerOf(Trace trace) => trace.Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints
-        ? new(Palette.Marker(trace), trace.Mark == Mark.LineAndPoints ? 3 : 3.8f, Palette.Of(trace.Style)) { LineWidth = 0.6f }
-        : MarkerStyle.None;
+    private static MarkerStyle MarkerOf(Trace trace) =>
+        trace.Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints
+            ? new(Palette.Marker(trace), trace.Mark == Mark.LineAndPoints ? 3 : 3.8f, Palette.Of(trace.Style)) { LineWidth = 0.6f }
+            : MarkerStyle.None;
 
     private static void Add(Plot plot, Trace trace, Scale x, Scale y)
     {
@@ -80,7 +112,10 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         List<Coordinates> points = [];
         for (int i = 0; i < trace.X.Count; i++)
         {
-            if ((i % stride != 0 && i != trace.X.Count - 1) || new Coordinates(x.Along(trace.X[i]), y.Along(trace.Y[i])) is not { AreReal: true } point)
+            if (
+                (i % stride != 0 && i != trace.X.Count - 1)
+                || new Coordinates(x.Along(trace.X[i]), y.Along(trace.Y[i])) is not { AreReal: true } point
+            )
                 continue;
             points.Add(point);
             if (trace.Bars?[i] is var (low, high) && double.IsFinite(low + high))
@@ -97,7 +132,8 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     private static void AddMap(Plot plot, Map map)
     {
         static double Edge(IReadOnlyList<double> centres, int i) => (centres[Max(0, i - 1)] + centres[Min(i, centres.Count - 1)]) / 2;
-        int Band(double value) => map.High > map.Low ? Clamp((int)((value - map.Low) / (map.High - map.Low) * (Bands + 1)), 0, Bands) : Bands / 2;
+        int Band(double value) =>
+            map.High > map.Low ? Clamp((int)((value - map.Low) / (map.High - map.Low) * (Bands + 1)), 0, Bands) : Bands / 2;
         Color[] colours = [.. Enumerable.Range(0, Bands + 1).Select(band => Palette.Band(map, (double)band / Bands))];
         for (int i = 0; i < map.X.Count; i++)
         {
@@ -136,7 +172,8 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         foreach (Trace trace in of.Traces.Where(trace => trace.Label is not null && trace.X.Count > 0))
         {
             string label = Clipped(Printable(trace.Label!), (int)((width - 50) / 4));
-            float size = Sample + 10 + font.MeasureText(label), level;
+            float size = Sample + 10 + font.MeasureText(label);
+            float level;
             (rows, at) = rows == 0 || at + size > width + 5 ? (rows + 1, Start) : (rows, at);
             level = 7 + LegendRow * rows;
             if (draw)
@@ -154,7 +191,12 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
 
     private void Text(string text, float x, float y, SKTextAlign align, bool bold = false)
     {
-        using var font = new SKFont(bold ? Typefaces.Bold : Typefaces.Regular, bold ? TextSize + 0.5f : TextSize) { LinearMetrics = true, Subpixel = true, Hinting = SKFontHinting.None };
+        using var font = new SKFont(bold ? Typefaces.Bold : Typefaces.Regular, bold ? TextSize + 0.5f : TextSize)
+        {
+            LinearMetrics = true,
+            Subpixel = true,
+            Hinting = SKFontHinting.None,
+        };
         using var ink = new SKPaint { Color = Palette.Of(Trace.Black).ToSKColor() };
         canvas.DrawText(Printable(text), x, y, align, font, ink);
     }

@@ -6,10 +6,34 @@ namespace CouetteValidation.Reports.Figures;
 internal static class Palette
 {
     private static readonly uint[] Series = [0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555];
-    private static readonly MarkerShape[] Filled = [MarkerShape.FilledCircle, MarkerShape.FilledSquare, MarkerShape.FilledTriangleUp, MarkerShape.FilledDiamond, MarkerShape.FilledTriangleDown];
-    private static readonly MarkerShape[] Open = [MarkerShape.OpenCircle, MarkerShape.OpenSquare, MarkerShape.OpenTriangleUp, MarkerShape.OpenDiamond, MarkerShape.OpenTriangleDown];
+    private static readonly MarkerShape[] Filled =
+    [
+        MarkerShape.FilledCircle,
+        MarkerShape.FilledSquare,
+        MarkerShape.FilledTriangleUp,
+        MarkerShape.FilledDiamond,
+        MarkerShape.FilledTriangleDown,
+    ];
+    private static readonly MarkerShape[] Open =
+    [
+        MarkerShape.OpenCircle,
+        MarkerShape.OpenSquare,
+        MarkerShape.OpenTriangleUp,
+        MarkerShape.OpenDiamond,
+        MarkerShape.OpenTriangleDown,
+    ];
 
-    public static Color Of(int style) => Color.FromARGB(0xFF000000 | style switch { Trace.Black => 0x111111, Trace.Grey => 0x888888, Trace.Pale => 0xCCCCCC, _ => Series[style % Series.Length] });
+    public static Color Of(int style) =>
+        Color.FromARGB(
+            0xFF000000
+                | style switch
+                {
+                    Trace.Black => 0x111111,
+                    Trace.Grey => 0x888888,
+                    Trace.Pale => 0xCCCCCC,
+                    _ => Series[style % Series.Length],
+                }
+        );
 
     public static MarkerShape Marker(Trace trace) => (trace.Mark == Mark.OpenPoints ? Open : Filled)[Max(0, trace.Style) % Filled.Length];
 
@@ -22,5 +46,7 @@ internal static class Palette
     }
 
     public static Color Band(Map map, double fraction) =>
-        map.IsSigned ? Color.FromARGB(0xFF000000 | (uint)Diverging(2 * fraction - 1)) : new ScottPlot.Colormaps.Viridis().GetColor(fraction);
+        map.IsSigned
+            ? Color.FromARGB(0xFF000000 | (uint)Diverging(2 * fraction - 1))
+            : new ScottPlot.Colormaps.Viridis().GetColor(fraction);
 }

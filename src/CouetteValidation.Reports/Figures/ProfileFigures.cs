@@ -9,38 +9,67 @@ internal static class ProfileFigures
 
     public static Axis Speed { get; } = new("U (m/s)");
 
-    public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, int style = 0) => Against(label, curve.Y, curve.U, gap, mark, style);
+    public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, int style = 0) =>
+        Against(label, curve.Y, curve.U, gap, mark, style);
 
-    public static Trace Against(string? label, IReadOnlyList<double> y, IEnumerable<double> values, double gap, Mark mark = Mark.Line, int style = 0) =>
-        new(label, [.. y.Select(at => at / gap)], [.. values], mark, style);
+    public static Trace Against(
+        string? label,
+        IReadOnlyList<double> y,
+        IEnumerable<double> values,
+        double gap,
+        Mark mark = Mark.Line,
+        int style = 0
+    ) => new(label, [.. y.Select(at => at / gap)], [.. values], mark, style);
 
     public static Trace ViscosityRatio(string? label, Solution s, Mark mark = Mark.Line, int style = 0) =>
         Against(label, s.Profile.Y, s.Profile.EddyViscosity.Select(nuT => nuT / s.Flow.Nu), s.Flow.Gap, mark, style);
 
     /// <summary>The measured points or, without a profile, the measured Umax as a level.</summary>
-    public static IEnumerable<Trace> Measured(ReferenceCase c) => c.Profile is { } profile
-        ? [Velocity("measured", profile.Points, c.Gap, Mark.OpenPoints, Trace.Black), Velocity("doubtful, not counted", profile.Doubtful, c.Gap, Mark.Points, Trace.Pale)]
-        : c.Measured.Umax is { } peak ? [new Trace("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Trace.Black)] : [];
+    public static IEnumerable<Trace> Measured(ReferenceCase c) =>
+        c.Profile is { } profile
+            ?
+            [
+                Velocity("measured", profile.Points, c.Gap, Mark.OpenPoints, Trace.Black),
+                Velocity("doubtful, not counted", profile.Doubtful, c.Gap, Mark.Points, Trace.Pale),
+            ]
+        : c.Measured.Umax is { } peak ? [new Trace("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Trace.Black)]
+        : [];
 
     /// <summary>One wall's half of a curve in that wall's units, without the wall itself.</summary>
-    public static Trace InWallUnits(string? label, Curve curve, ReferenceCase c, Wall wall, double? uTau, Mark mark, int style) => Trace.Of(
-        label,
-        from point in uTau > 0 ? curve.Points() : []
-        let distance = wall == Wall.Lower ? point.Y : c.Gap - point.Y
-        where distance > 0 && distance <= 0.5001 * c.Gap
-        select (distance * uTau!.Value / c.Nu, Abs(point.U - (wall == Wall.Lower ? 0 : c.WallSpeed)) / uTau!.Value),
-        mark,
-        style);
+    public static Trace InWallUnits(string? label, Curve curve, ReferenceCase c, Wall wall, double? uTau, Mark mark, int style) =>
+        Trace.Of(
+            label,
+            from point in uTau > 0 ? curve.Points() : []
+            let distance = wall == Wall.Lower ? point.Y : c.Gap - point.Y
+            where distance > 0 && distance <= 0.5001 * c.Gap
+            select (distance * uTau!.Value / c.Nu, Abs(point.U - (wall == Wall.Lower ? 0 : c.WallSpeed)) / uTau!.Value),
+            mark,
+            style
+        );
 
     public static Figure WallUnits(string title, IEnumerable<Trace> traces)
     {
         // A wall that is nearly free of stress has a huge u⁺, which would flatten all the rest.
         const double Highest = 40;
         Trace[] all = [.. traces];
-        Trace sublayer = Trace.Of("u⁺ = y⁺", Enumerable.Range(0, 16).Select(i => Pow(1.25, i - 4)).Select(plus => (plus, plus)), Mark.Dotted, Trace.Grey) with { IsGuide = true };
+        Trace sublayer = Trace.Of(
+            "u⁺ = y⁺",
+            Enumerable.Range(0, 16).Select(i => Pow(1.25, i - 4)).Select(plus => (plus, plus)),
+            Mark.Dotted,
+            Trace.Grey
+        ) with
+        {
+            IsGuide = true,
+        };
         Trace logLaw = Trace.Guide("log law", 8, Log(8) / 0.41 + 5, 1e7, Log(1e7) / 0.41 + 5, Mark.Dashed);
-        double top = all.SelectMany(trace => trace.Y).Append(15).Max(), reach = all.SelectMany(trace => trace.X).Append(50).Max();
-        return new Figure(title, new Axis("y⁺", IsLog: true, Min: 0.5, Max: 1.3 * reach), new Axis("u⁺", Min: 0, Max: Min(1.08 * top, Highest)), [.. all, sublayer, logLaw]);
+        double top = all.SelectMany(trace => trace.Y).Append(15).Max();
+        double reach = all.SelectMany(trace => trace.X).Append(50).Max();
+        return new Figure(
+            title,
+            new Axis("y⁺", IsLog: true, Min: 0.5, Max: 1.3 * reach),
+            new Axis("u⁺", Min: 0, Max: Min(1.08 * top, Highest)),
+            [.. all, sublayer, logLaw]
+        );
     }
 
     public static Figure Stress(Solution s)
@@ -55,7 +84,8 @@ internal static class ProfileFigures
                 Against("total", p.Y, p.Stress, s.Flow.Gap, Mark.Dotted, Trace.Black),
                 Against("turbulent", p.Y, p.Stress.Zip(viscous, (total, part) => total - part), s.Flow.Gap),
                 Against("viscous", p.Y, viscous, s.Flow.Gap, Mark.Dashed, 1),
-            ]);
+            ]
+        );
     }
 
     public static Figure Residuals(SolveResult result)
@@ -65,13 +95,22 @@ internal static class ProfileFigures
             "Residual history",
             new Axis("iteration on the final grid", Min: -0.05 * last, Max: 1.05 * last),
             new Axis("residual", IsLog: true),
-            [Trace.Of(null, result.Residuals.Select((residual, i) => ((double)i, Max(residual, 1e-16))), result.Residuals.Count < 60 ? Mark.LineAndPoints : Mark.Line)]);
+            [
+                Trace.Of(
+                    null,
+                    result.Residuals.Select((residual, i) => ((double)i, Max(residual, 1e-16))),
+                    result.Residuals.Count < 60 ? Mark.LineAndPoints : Mark.Line
+                ),
+            ]
+        );
     }
 
     /// <summary>A field that spans many decades, as ω does, gets a logarithmic axis.</summary>
-    public static IEnumerable<Figure> Fields(Solution s) => s.Profile.Fields.Select(each => new Figure(
-        each.Field.Name,
-        Across,
-        new Axis($"{each.Field.Name} ({each.Field.Unit})", IsLog: each.Values.Min() > 0 && each.Values.Max() > 300 * each.Values.Min()),
-        [Against(null, s.Profile.Y, each.Values, s.Flow.Gap)]));
+    public static IEnumerable<Figure> Fields(Solution s) =>
+        s.Profile.Fields.Select(each => new Figure(
+            each.Field.Name,
+            Across,
+            new Axis($"{each.Field.Name} ({each.Field.Unit})", IsLog: each.Values.Min() > 0 && each.Values.Max() > 300 * each.Values.Min()),
+            [Against(null, s.Profile.Y, each.Values, s.Flow.Gap)]
+        ));
 }

@@ -5,9 +5,11 @@ namespace CouetteValidation.Reports.Numerics;
 /// <summary>The figures of a textbook problem.</summary>
 internal static class TransientDocument
 {
-    private const int MostCurves = 7, MostMarkers = 41;
+    private const int MostCurves = 7;
+    private const int MostMarkers = 41;
 
-    private static readonly Axis Across = new("y/H", Min: 0, Max: 1), Speed = new("u/U0");
+    private static readonly Axis Across = new("y/H", Min: 0, Max: 1),
+        Speed = new("u/U0");
 
     public static IEnumerable<Block> Blocks(IReadOnlyList<TransientRun> runs, Provenance provenance)
     {
@@ -15,36 +17,76 @@ internal static class TransientDocument
         TransientRun run = runs[0];
         List<Frame> history = run.History();
         // Most happens early, so without --times the profiles crowd towards the start.
-        Frame[] frames = run.Frames.Count > 1 ? [.. run.Frames.TakeLast(MostCurves)]
-            : [.. new[] { 0.01, 0.04, 0.1, 0.3, 1 }.Select(share => history[Max(Min(1, history.Count - 1), (int)Round(share * (history.Count - 1)))]).Distinct()];
+        Frame[] frames =
+            run.Frames.Count > 1
+                ? [.. run.Frames.TakeLast(MostCurves)]
+                :
+                [
+                    .. new[] { 0.01, 0.04, 0.1, 0.3, 1 }
+                        .Select(share => history[Max(Min(1, history.Count - 1), (int)Round(share * (history.Count - 1)))])
+                        .Distinct(),
+                ];
         return
         [
             new Heading(run.Problem.Title, 0),
-            new Paragraph($"Crank-Nicolson{(run.Options.Rannacher ? " after a Rannacher start" : "")}, against the exact solution. Lengths are in H, speeds in U0 and times in H/U0. {string.Join(' ', view.Remarks())}"),
+            new Paragraph(
+                $"Crank-Nicolson{(run.Options.Rannacher ? " after a Rannacher start" : "")}, against the exact solution. Lengths are in H, speeds in U0 and times in H/U0. {string.Join(' ', view.Remarks())}"
+            ),
             view.Runs,
-            Plate.Grid(Profiles([.. frames.Select(frame => ($"t = {Number(frame.Time, 3)}", frame, run))]), 2, 180, $"Profiles at Re {Given(run.Re)}. Symbols are computed and lines are exact."),
+            Plate.Grid(
+                Profiles([.. frames.Select(frame => ($"t = {Number(frame.Time, 3)}", frame, run))]),
+                2,
+                180,
+                $"Profiles at Re {Given(run.Re)}. Symbols are computed and lines are exact."
+            ),
             Plate.Grid(Maps(history), 3, 165, "u(y, t), computed and exact, and the difference between them."),
             Plate.Grid(Stresses(run), 2, 165, "Velocity and stress. Symbols are computed and lines are exact."),
             Plate.Grid(
-                runs.Count == 1 ? [] : Profiles([.. runs.Take(MostCurves).Select(each => (Invariant($"Re {Given(each.Re)}, {each.Options.Points} points"), each.Frames[^1], each))]),
+                runs.Count == 1
+                    ? []
+                    : Profiles([
+                        .. runs.Take(MostCurves)
+                            .Select(each => (Invariant($"Re {Given(each.Re)}, {each.Options.Points} points"), each.Frames[^1], each)),
+                    ]),
                 2,
                 170,
-                "The runs side by side, at their final time."),
+                "The runs side by side, at their final time."
+            ),
             .. provenance.Blocks(),
         ];
     }
 
-    private static IEnumerable<Trace> Beside(string label, IReadOnlyList<double> y, IReadOnlyList<double> computed, Func<double, double> exact, int style) =>
-    [
-        Trace.Of(null, Enumerable.Range(0, 201).Select(i => (i / 200.0, exact(i / 200.0))), Mark.Line, style),
-        Trace.Of(label, y.Zip(computed).Where((_, i) => i % ((y.Count + MostMarkers - 1) / MostMarkers) == 0), Mark.OpenPoints, style),
-    ];
+    private static IEnumerable<Trace> Beside(
+        string label,
+        IReadOnlyList<double> y,
+        IReadOnlyList<double> computed,
+        Func<double, double> exact,
+        int style
+    ) =>
+        [
+            Trace.Of(null, Enumerable.Range(0, 201).Select(i => (i / 200.0, exact(i / 200.0))), Mark.Line, style),
+            Trace.Of(label, y.Zip(computed).Where((_, i) => i % ((y.Count + MostMarkers - 1) / MostMarkers) == 0), Mark.OpenPoints, style),
+        ];
 
     private static Figure[] Profiles((string Label, Frame Frame, TransientRun Run)[] curves) =>
-    [
-        new("Velocity", Across, Speed, [.. curves.SelectMany((each, i) => Beside(each.Label, each.Frame.Y, each.Frame.U, y => each.Run.Problem.U(y, each.Frame.Time), i))]),
-        new("Error", Across, new Axis("(computed − exact)/U0"), [.. curves.Select((each, i) => new Trace(each.Label, each.Frame.Y, Errors(each.Frame), Mark.Line, i))]),
-    ];
+        [
+            new(
+                "Velocity",
+                Across,
+                Speed,
+                [
+                    .. curves.SelectMany(
+                        (each, i) => Beside(each.Label, each.Frame.Y, each.Frame.U, y => each.Run.Problem.U(y, each.Frame.Time), i)
+                    ),
+                ]
+            ),
+            new(
+                "Error",
+                Across,
+                new Axis("(computed − exact)/U0"),
+                [.. curves.Select((each, i) => new Trace(each.Label, each.Frame.Y, Errors(each.Frame), Mark.Line, i))]
+            ),
+        ];
 
     private static double[] Errors(Frame frame) => [.. frame.U.Zip(frame.Exact, (computed, exact) => computed - exact)];
 
@@ -52,12 +94,20 @@ internal static class TransientDocument
     {
         if (history.Count < 2)
             return [];
-        double low = history.Min(frame => frame.U.Concat(frame.Exact).Min()), high = history.Max(frame => frame.U.Concat(frame.Exact).Max()), error = history.Max(frame => frame.MaxError);
-        Figure Of(string title, Func<Frame, IReadOnlyList<double>> values, double from, double to, bool isSigned) => new(title, new Axis("t U0/H", Min: 0, Max: history[^1].Time), Across, [])
-        {
-            Map = new Map([.. history.Select(frame => frame.Time)], history[0].Y, [.. history.Select(values)], from, to, isSigned),
-        };
-        return [Of("Computed", frame => frame.U, low, high, false), Of("Exact", frame => frame.Exact, low, high, false), Of("Difference", Errors, -error, error, true)];
+        double low = history.Min(frame => frame.U.Concat(frame.Exact).Min());
+        double high = history.Max(frame => frame.U.Concat(frame.Exact).Max());
+        double error = history.Max(frame => frame.MaxError);
+        Figure Of(string title, Func<Frame, IReadOnlyList<double>> values, double from, double to, bool isSigned) =>
+            new(title, new Axis("t U0/H", Min: 0, Max: history[^1].Time), Across, [])
+            {
+                Map = new Map([.. history.Select(frame => frame.Time)], history[0].Y, [.. history.Select(values)], from, to, isSigned),
+            };
+        return
+        [
+            Of("Computed", frame => frame.U, low, high, false),
+            Of("Exact", frame => frame.Exact, low, high, false),
+            Of("Difference", Errors, -error, error, true),
+        ];
     }
 
     private static Figure[] Stresses(TransientRun run)
@@ -69,8 +119,18 @@ internal static class TransientDocument
         double[] all = [.. snapshots.SelectMany(snapshot => snapshot.Stress)];
         return
         [
-            new("Velocity", Across, Speed, [.. snapshots.SelectMany((s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.U, y => run.Problem.U(y, s.Time), i))]),
-            new("Shear stress", Across, new Axis("τ/U0²", Min: all.Min() - reach, Max: all.Max() + reach), [.. snapshots.SelectMany((s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.Stress, y => stress(y, s.Time), i))]),
+            new(
+                "Velocity",
+                Across,
+                Speed,
+                [.. snapshots.SelectMany((s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.U, y => run.Problem.U(y, s.Time), i))]
+            ),
+            new(
+                "Shear stress",
+                Across,
+                new Axis("τ/U0²", Min: all.Min() - reach, Max: all.Max() + reach),
+                [.. snapshots.SelectMany((s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.Stress, y => stress(y, s.Time), i))]
+            ),
         ];
     }
 }

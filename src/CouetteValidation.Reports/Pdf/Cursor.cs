@@ -3,8 +3,14 @@ namespace CouetteValidation.Reports.Pdf;
 /// <summary>How far down the page the layout has come.</summary>
 internal sealed class Cursor(Pages pages)
 {
-    public const double Left = 50, Width = Pages.Width - 2 * Left, Top = 48, Bottom = Pages.Height - 52;
-    public const int Accent = 0x0B4F7C, Muted = 0x5A5A5A, Rule = 0xB8C2CA, Tint = 0xF1F5F8;
+    public const double Left = 50;
+    public const double Width = Pages.Width - 2 * Left;
+    public const double Top = 48;
+    public const double Bottom = Pages.Height - 52;
+    public const int Accent = 0x0B4F7C;
+    public const int Muted = 0x5A5A5A;
+    public const int Rule = 0xB8C2CA;
+    public const int Tint = 0xF1F5F8;
 
     public double Y { get; set; } = Top;
 
@@ -18,7 +24,8 @@ internal sealed class Cursor(Pages pages)
         return true;
     }
 
-    public List<string> Lines(string text, TextStyle style, double width) => Wrap(Printable(text), width, piece => pages.Measure(piece, style));
+    public List<string> Lines(string text, TextStyle style, double width) =>
+        Wrap(Printable(text), width, piece => pages.Measure(piece, style));
 
     public void Write(string text, TextStyle style, double indent = 0)
     {

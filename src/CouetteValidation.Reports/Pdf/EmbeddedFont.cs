@@ -26,7 +26,8 @@ internal sealed class EmbeddedFont : IFontResolver
         return bytes;
     }
 
-    public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) => familyName == Family ? new(bold ? "couette-bold" : "couette-regular") : null;
+    public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) =>
+        familyName == Family ? new(bold ? "couette-bold" : "couette-regular") : null;
 
     public byte[] GetFont(string faceName) => Bytes(faceName == "couette-bold");
 }

@@ -11,7 +11,8 @@ internal sealed record TextStyle(double Size, bool IsBold = false, int Colour = 
 /// <summary>A4 pages to draw on, in points from the top left. This is all that knows PDFsharp.</summary>
 internal sealed partial class Pages : IDisposable
 {
-    public const double Width = 595, Height = 842;
+    public const double Width = 595;
+    public const double Height = 842;
 
     private readonly PdfDocument document = new();
     private readonly List<XGraphics> graphics = [];
@@ -41,7 +42,9 @@ internal sealed partial class Pages : IDisposable
         foreach (char c in text)
         {
             if (!advances.TryGetValue((c, style.IsBold), out double advance))
-                advances[(c, style.IsBold)] = advance = graphics[0].MeasureString(char.IsSurrogate(c) ? "n" : c.ToString(), FontOf(new TextStyle(Em, style.IsBold)).Font).Width;
+                advances[(c, style.IsBold)] = advance = graphics[0]
+                    .MeasureString(char.IsSurrogate(c) ? "n" : c.ToString(), FontOf(new TextStyle(Em, style.IsBold)).Font)
+                    .Width;
             width += advance;
         }
 
@@ -55,7 +58,8 @@ internal sealed partial class Pages : IDisposable
             graphics[Current].DrawString(text, font, brush, x, baseline);
     }
 
-    public void Fill(double x, double y, double width, double height, int colour) => graphics[Current].DrawRectangle(BrushOf(colour), x, y, width, height);
+    public void Fill(double x, double y, double width, double height, int colour) =>
+        graphics[Current].DrawRectangle(BrushOf(colour), x, y, width, height);
 
     public void Bookmark(string title, bool isChapter, double y)
     {
@@ -103,7 +107,12 @@ internal sealed partial class Pages : IDisposable
             if (!seen.Contains(match.Value))
                 seen.Add(match.Value);
             int number = seen.IndexOf(match.Value);
-            Encoding.Latin1.GetBytes(match.Length == 6 ? $"COUE{(char)('A' + number / 26)}{(char)('A' + number % 26)}" : new Guid(number, 0, 0, new byte[8]).ToString(), pdf.AsSpan(match.Index));
+            Encoding.Latin1.GetBytes(
+                match.Length == 6
+                    ? $"COUE{(char)('A' + number / 26)}{(char)('A' + number % 26)}"
+                    : new Guid(number, 0, 0, new byte[8]).ToString(),
+                pdf.AsSpan(match.Index)
+            );
         }
 
         return pdf;
@@ -111,6 +120,16 @@ internal sealed partial class Pages : IDisposable
 
     private static XSolidBrush BrushOf(int colour) => new(XColor.FromArgb(colour >> 16, (colour >> 8) & 255, colour & 255));
 
-    private (XFont Font, XBrush Brush) FontOf(TextStyle style) => fonts.TryGetValue(style, out var known) ? known
-        : fonts[style] = (new XFont(EmbeddedFont.Family, style.Size, style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular, new XPdfFontOptions(PdfFontEncoding.Unicode)), BrushOf(style.Colour));
+    private (XFont Font, XBrush Brush) FontOf(TextStyle style) =>
+        fonts.TryGetValue(style, out var known)
+            ? known
+            : fonts[style] = (
+                new XFont(
+                    EmbeddedFont.Family,
+                    style.Size,
+                    style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
+                    new XPdfFontOptions(PdfFontEncoding.Unicode)
+                ),
+                BrushOf(style.Colour)
+            );
 }

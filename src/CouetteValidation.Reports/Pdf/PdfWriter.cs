@@ -6,10 +6,12 @@ namespace CouetteValidation.Reports.Pdf;
 internal sealed class PdfWriter(Pages pages)
 {
     // Fixed rather than the number of cores, so that the bytes do not depend on the machine.
-    private const int Books = 2, FewestForTwoBooks = 24;
+    private const int Books = 2;
+    private const int FewestForTwoBooks = 24;
     private const double TallestUnbroken = 680;
 
-    private static readonly TextStyle Body = new(8.8), Note = new(7.5, Colour: Cursor.Muted);
+    private static readonly TextStyle Body = new(8.8);
+    private static readonly TextStyle Note = new(7.5, Colour: Cursor.Muted);
     private static readonly TextStyle[] Headings = [new(19, true, Cursor.Accent), new(13, true, Cursor.Accent), new(10, true)];
 
     private readonly Cursor cursor = new(pages);
@@ -21,13 +23,31 @@ internal sealed class PdfWriter(Pages pages)
     {
         Block[] blocks = [.. content.Where(block => block is not (Plate { Rows.Count: 0 } or Bullets { Items.Count: 0 }))];
         string title = Printable(((Heading)blocks[0]).Text);
-        SizedFigure[] figures = [.. blocks.OfType<Plate>().SelectMany(plate => plate.Rows.SelectMany(row => row.Select(figure => new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height), row))))];
-        SizedFigure[][] books = [.. figures.Chunk(figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books)];
+        SizedFigure[] figures =
+        [
+            .. blocks
+                .OfType<Plate>()
+                .SelectMany(plate =>
+                    plate.Rows.SelectMany(row =>
+                        row.Select(figure => new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height), row))
+                    )
+                ),
+        ];
+        SizedFigure[][] books =
+        [
+            .. figures.Chunk(figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books),
+        ];
 
         using var pages = new Pages();
         var writer = new PdfWriter(pages);
         byte[][] drawn = work.Map<Func<byte[]>, byte[]>(
-            "Drawing", [.. books.Select(book => (Func<byte[]>)(() => FigureBook.Draw(book, work.Cancellation))), () => writer.LayOut(blocks, title, provenance)], job => job());
+            "Drawing",
+            [
+                .. books.Select(book => (Func<byte[]>)(() => FigureBook.Draw(book, work.Cancellation))),
+                () => writer.LayOut(blocks, title, provenance),
+            ],
+            job => job()
+        );
         for (int i = 0; i < books.Length; i++)
             pages.Place(drawn[i], writer.places.Skip(i * books[0].Length).Take(books[i].Length));
         return pages.Save(title, provenance);
@@ -51,30 +71,44 @@ internal sealed class PdfWriter(Pages pages)
         {
             string number = Invariant($"Page {pages.Current + 1} of {pages.Count}");
             pages.Fill(Cursor.Left, Pages.Height - 42, Cursor.Width, 0.4, Cursor.Rule);
-            pages.Text(Invariant($"{Clipped(title, 70)} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}"), Cursor.Left, Pages.Height - 30, Note);
+            pages.Text(
+                Invariant($"{Clipped(title, 70)} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}"),
+                Cursor.Left,
+                Pages.Height - 30,
+                Note
+            );
             pages.Text(number, Cursor.Left + Cursor.Width - pages.Measure(number, Note), Pages.Height - 30, Note);
         }
 
         return [];
     }
 
-    private double Opening(ReadOnlySpan<Block> rest) => rest switch
-    {
-        [Plate plate, ..] => HeightOf(plate),
-        [TextTable table, ..] => new TableLayout(pages, cursor, table).Opening,
-        [Paragraph paragraph, Plate or TextTable or Heading { StartsPage: false }, ..] => 6 + 13 * cursor.Lines(paragraph.Text, Body, Cursor.Width).Count + Opening(rest[1..]),
-        [Heading, ..] => 26 + Opening(rest[1..]),
-        _ => 30,
-    };
+    private double Opening(ReadOnlySpan<Block> rest) =>
+        rest switch
+        {
+            [Plate plate, ..] => HeightOf(plate),
+            [TextTable table, ..] => new TableLayout(pages, cursor, table).Opening,
+            [Paragraph paragraph, Plate or TextTable or Heading { StartsPage: false }, ..] => 6
+                + 13 * cursor.Lines(paragraph.Text, Body, Cursor.Width).Count
+                + Opening(rest[1..]),
+            [Heading, ..] => 26 + Opening(rest[1..]),
+            _ => 30,
+        };
 
-    private double HeightOf(Plate plate) => (plate.Rows.Count * plate.Height <= TallestUnbroken ? plate.Rows.Count : 1) * plate.Height + 11 * cursor.Lines("Figure 00. " + plate.Caption, Note, Cursor.Width).Count + 2;
+    private double HeightOf(Plate plate) =>
+        (plate.Rows.Count * plate.Height <= TallestUnbroken ? plate.Rows.Count : 1) * plate.Height
+        + 11 * cursor.Lines("Figure 00. " + plate.Caption, Note, Cursor.Width).Count
+        + 2;
 
     private void Draw(Block block)
     {
         switch (block)
         {
             case Heading heading:
-                cursor.Y += cursor.Y == Cursor.Top ? 0 : heading.Level == 1 ? 10 : 4;
+                cursor.Y +=
+                    cursor.Y == Cursor.Top ? 0
+                    : heading.Level == 1 ? 10
+                    : 4;
                 pages.Bookmark(heading.Level == 0 ? "Summary" : Clipped(Printable(heading.Text), 80), heading.Level < 2, cursor.Y - 10);
                 cursor.Write(Clipped(heading.Text, 120), Headings[heading.Level]);
                 cursor.Y += 3;
@@ -112,14 +146,21 @@ internal sealed class PdfWriter(Pages pages)
 
     private void Draw(Tiles tiles)
     {
-        const double Gap = 8, Height = 54;
-        double width = (Cursor.Width + Gap) / tiles.Items.Count, x = Cursor.Left;
+        const double Gap = 8;
+        const double Height = 54;
+        double width = (Cursor.Width + Gap) / tiles.Items.Count;
+        double x = Cursor.Left;
         cursor.Need(Height);
         foreach (var (value, label) in tiles.Items)
         {
             string text = Clipped(Printable(value), 40);
             pages.Fill(x, cursor.Y, width - Gap, Height, Cursor.Tint);
-            pages.Text(text, x + 8, cursor.Y + 24, new TextStyle(Min(17, (width - Gap - 16) / pages.Measure(text, new TextStyle(1, true))), true, Cursor.Accent));
+            pages.Text(
+                text,
+                x + 8,
+                cursor.Y + 24,
+                new TextStyle(Min(17, (width - Gap - 16) / pages.Measure(text, new TextStyle(1, true))), true, Cursor.Accent)
+            );
             foreach (var (line, part) in cursor.Lines(label, Note, width - Gap - 14).Take(2).Index())
                 pages.Text(part, x + 8, cursor.Y + 37 + 9.5 * line, Note);
             x += width;

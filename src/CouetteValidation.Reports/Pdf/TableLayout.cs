@@ -5,12 +5,14 @@ namespace CouetteValidation.Reports.Pdf;
 /// <summary>Sets a table across the page, with its header repeated after a page break.</summary>
 internal sealed class TableLayout
 {
-    private const int LongestCell = 400, RowsKeptTogether = 20;
+    private const int LongestCell = 400;
+    private const int RowsKeptTogether = 20;
 
     private readonly Pages pages;
     private readonly Cursor cursor;
     private readonly TextTable table;
-    private readonly TextStyle body, header;
+    private readonly TextStyle body;
+    private readonly TextStyle header;
     private readonly double[] widths;
     private readonly double padding;
 
@@ -18,13 +20,27 @@ internal sealed class TableLayout
     {
         (this.pages, this.cursor, this.table) = (pages, cursor, table);
         int columns = table.Headers.Count;
-        double[] natural = [.. Enumerable.Range(0, columns).Select(i => 0.01 + Max(
-            table.Header(i).Split('\n').Max(line => pages.Measure(line, new TextStyle(1, true))),
-            table.Rows.Select(row => pages.Measure(Cell(row[i]), new TextStyle(1))).DefaultIfEmpty().Max()))];
+        double[] natural =
+        [
+            .. Enumerable
+                .Range(0, columns)
+                .Select(i =>
+                    0.01
+                    + Max(
+                        table.Header(i).Split('\n').Max(line => pages.Measure(line, new TextStyle(1, true))),
+                        table.Rows.Select(row => pages.Measure(Cell(row[i]), new TextStyle(1))).DefaultIfEmpty().Max()
+                    )
+                ),
+        ];
         // The type shrinks until the numbers fit; text can wrap.
         double size = Min(7.5, Cursor.Width / natural.Select((width, i) => 0.7 + (table.IsText(i) ? Min(width, 11) : width)).Sum());
         (body, header) = (new TextStyle(size), new TextStyle(size, true, Cursor.Accent));
-        widths = Fit(table, Array.ConvertAll(natural, width => width * size), Cursor.Width - (size < 7.5 ? 0.7 : 1.2) * size * columns, 11 * size);
+        widths = Fit(
+            table,
+            Array.ConvertAll(natural, width => width * size),
+            Cursor.Width - (size < 7.5 ? 0.7 : 1.2) * size * columns,
+            11 * size
+        );
         padding = (Cursor.Width - widths.Sum()) / columns / 2;
     }
 
@@ -56,7 +72,10 @@ internal sealed class TableLayout
 
     private void DrawHeader()
     {
-        List<string>[] cells = [.. widths.Select((width, i) => table.Header(i).Split('\n').SelectMany(line => cursor.Lines(line, header, width)).ToList())];
+        List<string>[] cells =
+        [
+            .. widths.Select((width, i) => table.Header(i).Split('\n').SelectMany(line => cursor.Lines(line, header, width)).ToList()),
+        ];
         DrawRow(cells, header, RowHeight(cells.Max(cell => cell.Count)), _ => null);
         pages.Fill(Cursor.Left, cursor.Y - 0.7, Cursor.Width, 0.7, Cursor.Accent);
     }
@@ -71,7 +90,12 @@ internal sealed class TableLayout
                 pages.Fill(x, cursor.Y, widths[i] + 2 * padding, height, Palette.Diverging(0.75 * Clamp(value, -1, 1)));
             double inset = i == 0 ? Min(padding, 4) : padding;
             foreach (var (line, text) in cells[i].Index())
-                pages.Text(text, x + (table.IsText(i) ? inset : padding + widths[i] - pages.Measure(text, style)), cursor.Y + style.Size * (1.17 + 1.25 * line), style);
+                pages.Text(
+                    text,
+                    x + (table.IsText(i) ? inset : padding + widths[i] - pages.Measure(text, style)),
+                    cursor.Y + style.Size * (1.17 + 1.25 * line),
+                    style
+                );
         }
 
         cursor.Y += height;

@@ -28,12 +28,13 @@ internal static class SheetWriter
         return Encoding.UTF8.GetBytes(text.ToString());
     }
 
-    private static string Text(object? cell) => cell switch
-    {
-        string text => Printable(text) is var safe && safe is ['=' or '+' or '-' or '@', ..] ? "'" + safe : safe,
-        double number => double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "",
-        bool flag => flag ? "true" : "false",
-        Enum choice => Names.Of(choice),
-        _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
-    };
+    private static string Text(object? cell) =>
+        cell switch
+        {
+            string text => Printable(text) is var safe && safe is ['=' or '+' or '-' or '@', ..] ? "'" + safe : safe,
+            double number => double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "",
+            bool flag => flag ? "true" : "false",
+            Enum choice => Names.Of(choice),
+            _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
+        };
 }

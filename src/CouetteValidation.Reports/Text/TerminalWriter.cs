@@ -19,31 +19,51 @@ internal static class TerminalWriter
         }
     }
 
-    private static IEnumerable<string> Lines(Block block) => block switch
-    {
-        Heading heading => Wrapped(heading.Text, Width),
-        Paragraph paragraph => Wrapped(paragraph.Text, Width),
-        Display display => display.Text.Split('\n').SelectMany(line => Wrapped(line, Width - 2)).Select(line => "  " + line),
-        Bullets bullets => bullets.Items.SelectMany(item => Wrapped(item, Width - 2).Select((line, i) => (i == 0 ? "- " : "  ") + line)),
-        TextTable table => Table(table),
-        _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
-    };
+    private static IEnumerable<string> Lines(Block block) =>
+        block switch
+        {
+            Heading heading => Wrapped(heading.Text, Width),
+            Paragraph paragraph => Wrapped(paragraph.Text, Width),
+            Display display => display.Text.Split('\n').SelectMany(line => Wrapped(line, Width - 2)).Select(line => "  " + line),
+            Bullets bullets => bullets.Items.SelectMany(item =>
+                Wrapped(item, Width - 2).Select((line, i) => (i == 0 ? "- " : "  ") + line)
+            ),
+            TextTable table => Table(table),
+            _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
+        };
 
     private static List<string> Wrapped(string text, double width) => Wrap(Printable(text), width, piece => piece.Length);
 
     private static IEnumerable<string> Table(TextTable table)
     {
         string[] headers = [.. table.Headers.Select((_, i) => table.Header(i))];
-        double[] natural = [.. headers.Select((header, i) => table.Rows.Select(row => Printable(row[i])).Concat(header.Split('\n')).Max(cell => cell.Length))];
-        int gutter = natural.Where((_, i) => !table.IsText(i)).Sum() + Min(natural[0], 12) + Gutter * (headers.Length - 1) > Width ? 1 : Gutter;
+        double[] natural =
+        [
+            .. headers.Select(
+                (header, i) => table.Rows.Select(row => Printable(row[i])).Concat(header.Split('\n')).Max(cell => cell.Length)
+            ),
+        ];
+        int gutter =
+            natural.Where((_, i) => !table.IsText(i)).Sum() + Min(natural[0], 12) + Gutter * (headers.Length - 1) > Width ? 1 : Gutter;
         double[] widths = Fit(table, natural, Width - gutter * (headers.Length - 1), 8);
 
         IEnumerable<string> Row(IEnumerable<List<string>> columns)
         {
             List<string>[] cells = [.. columns];
-            return Enumerable.Range(0, cells.Max(cell => cell.Count)).Select(line => string.Join(
-                new string(' ', gutter),
-                cells.Select((cell, i) => (cell.ElementAtOrDefault(line) ?? "") is var text && table.IsText(i) ? text.PadRight((int)widths[i]) : text.PadLeft((int)widths[i]))).TrimEnd());
+            return Enumerable
+                .Range(0, cells.Max(cell => cell.Count))
+                .Select(line =>
+                    string.Join(
+                            new string(' ', gutter),
+                            cells.Select(
+                                (cell, i) =>
+                                    (cell.ElementAtOrDefault(line) ?? "") is var text && table.IsText(i)
+                                        ? text.PadRight((int)widths[i])
+                                        : text.PadLeft((int)widths[i])
+                            )
+                        )
+                        .TrimEnd()
+                );
         }
 
         return Row(headers.Select((header, i) => header.Split('\n').SelectMany(line => Wrapped(line, widths[i])).ToList()))

@@ -14,30 +14,69 @@ internal static class CasePage
         yield return new Heading($"Case {c.Id}" + (c.Type is { } type ? $": {type} type" : ""), 2, startsPage);
         yield return new TextTable(
             ["H, m", "Uw, m/s", "G, m/s²", "ν, m²/s", "Reτ", "τ2/τ1 measured", "computed", "<source"],
-            [[Given(c.Gap), Given(c.WallSpeed), Given(c.Dpdx), Given(c.Nu), Fixed(c.Measured.Utau1 * c.Gap / 2 / c.Nu, 0), Fixed(c.StressRatio, 4), Fixed(result.Prediction.StressRatio, 4), c.Source]]);
+            [
+                [
+                    Given(c.Gap),
+                    Given(c.WallSpeed),
+                    Given(c.Dpdx),
+                    Given(c.Nu),
+                    Fixed(c.Measured.Utau1 * c.Gap / 2 / c.Nu, 0),
+                    Fixed(c.StressRatio, 4),
+                    Fixed(result.Prediction.StressRatio, 4),
+                    c.Source,
+                ],
+            ]
+        );
         yield return ValidationTables.OfCase(result);
-        string[] notes = [.. Notes(result, solve), .. audit.Where(finding => finding.CaseId == c.Id).Select(finding => $"Audit of the data: {finding.Message}")];
+        string[] notes =
+        [
+            .. Notes(result, solve),
+            .. audit.Where(finding => finding.CaseId == c.Id).Select(finding => $"Audit of the data: {finding.Message}"),
+        ];
         if (notes.Length > 0)
             yield return new Paragraph(string.Join(' ', notes), IsNote: true);
 
         if ((solve?.Solution is { } solved ? Curve.Of(solved) : result.Prediction.GivenCurve) is not { } curve)
         {
-            yield return Plate.Grid(solve is { Residuals.Count: > 0 } ? [ProfileFigures.Residuals(solve)] : [], 1, 170, "The iteration that failed.");
+            yield return Plate.Grid(
+                solve is { Residuals.Count: > 0 } ? [ProfileFigures.Residuals(solve)] : [],
+                1,
+                170,
+                "The iteration that failed."
+            );
             yield break;
         }
 
-        Figure[] first = [new("Velocity", ProfileFigures.Across, ProfileFigures.Speed, [ProfileFigures.Velocity("computed", curve, c.Gap), .. ProfileFigures.Measured(c)])];
-        Figure walls = ProfileFigures.WallUnits("Wall units", [.. InWallUnits(result, curve, Wall.Lower, "wall 1", 0), .. InWallUnits(result, curve, Wall.Upper, "wall 2", 1)]);
-        Figure[] details = solve?.Solution is not { } s ? [] :
+        Figure[] first =
         [
-            ProfileFigures.Stress(s),
-            new("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [ProfileFigures.ViscosityRatio(null, s)]),
-            ProfileFigures.Residuals(solve),
-            .. ProfileFigures.Fields(s).Take(5),
+            new(
+                "Velocity",
+                ProfileFigures.Across,
+                ProfileFigures.Speed,
+                [ProfileFigures.Velocity("computed", curve, c.Gap), .. ProfileFigures.Measured(c)]
+            ),
         ];
+        Figure walls = ProfileFigures.WallUnits(
+            "Wall units",
+            [.. InWallUnits(result, curve, Wall.Lower, "wall 1", 0), .. InWallUnits(result, curve, Wall.Upper, "wall 2", 1)]
+        );
+        Figure[] details = solve?.Solution is not { } s
+            ? []
+            :
+            [
+                ProfileFigures.Stress(s),
+                new("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [ProfileFigures.ViscosityRatio(null, s)]),
+                ProfileFigures.Residuals(solve),
+                .. ProfileFigures.Fields(s).Take(5),
+            ];
         Figure[] rest = [walls, .. details];
-        string caption = $"Case {Clipped(c.Id, 60)}. " + (c.Profile is null ? "" : "Open symbols are measured, and in wall units are scaled by the measured Uτ. ") + "Each wall's units use its own Uτ.";
-        yield return rest.Length <= 4 ? new Plate([first, .. rest.Chunk(2)], 172, caption) : Plate.Grid([.. first, .. rest], rest.Length <= 5 ? 2 : 3, 172, caption);
+        string caption =
+            $"Case {Clipped(c.Id, 60)}. "
+            + (c.Profile is null ? "" : "Open symbols are measured, and in wall units are scaled by the measured Uτ. ")
+            + "Each wall's units use its own Uτ.";
+        yield return rest.Length <= 4
+            ? new Plate([first, .. rest.Chunk(2)], 172, caption)
+            : Plate.Grid([.. first, .. rest], rest.Length <= 5 ? 2 : 3, 172, caption);
     }
 
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>

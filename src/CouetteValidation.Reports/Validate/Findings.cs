@@ -6,22 +6,27 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>What an assessment shows, in plain sentences. Each is derived from the numbers, and left out if they do not support it.</summary>
 internal static class Findings
 {
-    public static IEnumerable<string> Of(Assessment a) => [.. OnFailures(a), .. OnBias(a), .. OnSigns(a), .. OnRegimes(a), .. OnUncertainty(a), .. OnProfiles(a)];
+    public static IEnumerable<string> Of(Assessment a) =>
+        [.. OnFailures(a), .. OnBias(a), .. OnSigns(a), .. OnRegimes(a), .. OnUncertainty(a), .. OnProfiles(a)];
 
-    public static int Count(Assessment a, Verdict verdict) => a.Cases.Sum(c => c.Uncertainty?.Budgets.Count(budget => budget?.Verdict == verdict) ?? 0);
+    public static int Count(Assessment a, Verdict verdict) =>
+        a.Cases.Sum(c => c.Uncertainty?.Budgets.Count(budget => budget?.Verdict == verdict) ?? 0);
 
     public static int Judged(Assessment a) => Enum.GetValues<Verdict>().Sum(verdict => Count(a, verdict));
 
-    public static string Name(Regime? regime) => regime switch
-    {
-        Regime.Couette => "Couette type",
-        Regime.NearZero => "near-zero stress",
-        Regime.Poiseuille => "Poiseuille type",
-        _ => "overall",
-    };
+    public static string Name(Regime? regime) =>
+        regime switch
+        {
+            Regime.Couette => "Couette type",
+            Regime.NearZero => "near-zero stress",
+            Regime.Poiseuille => "Poiseuille type",
+            _ => "overall",
+        };
 
-    public static string WhyNoScore(Assessment a) => a.Converged ? "no computed value has a measurement to be held against."
-        : $"{Advice.Cases(a.Cases.Where(c => !c.Converged))} {(a.Predictor is null ? "gave no answer" : "did not converge")}.";
+    public static string WhyNoScore(Assessment a) =>
+        a.Converged
+            ? "no computed value has a measurement to be held against."
+            : $"{Advice.Cases(a.Cases.Where(c => !c.Converged))} {(a.Predictor is null ? "gave no answer" : "did not converge")}.";
 
     public static IEnumerable<string> OnProfiles(Assessment a)
     {
@@ -37,22 +42,30 @@ internal static class Findings
         foreach (Quantity q in (Quantity[])[Quantity.Uavg, Quantity.Utau1])
         {
             double[] errors = [.. a.Cases.Where(c => !c[q].IsFree).Select(c => c[q].ScaledError).OfType<double>()];
-            int high = errors.Count(error => error > 0), most = Max(high, errors.Length - high);
+            int high = errors.Count(error => error > 0);
+            int most = Max(high, errors.Length - high);
             double[] side = [.. errors.Where(error => error > 0 == (most == high))];
             if (errors.Length >= 4 && most >= 0.75 * errors.Length)
-                yield return Invariant($"{Quantities.Symbol(q)} is too {(most == high ? "high" : "low")} in {most} of the {errors.Length} cases that test it, there by {Fixed(100 * Abs(side.Average()), 1)} % on average.");
+                yield return Invariant(
+                    $"{Quantities.Symbol(q)} is too {(most == high ? "high" : "low")} in {most} of the {errors.Length} cases that test it, there by {Fixed(100 * Abs(side.Average()), 1)} % on average."
+                );
         }
     }
 
     private static IEnumerable<string> OnSigns(Assessment a)
     {
-        CaseResult[] wrong = [.. a.Cases.Where(c => c.HasWrongSign)], jumping = [.. a.Cases.Where(c => c.Uncertainty?.SpansJump == true)];
+        CaseResult[] wrong = [.. a.Cases.Where(c => c.HasWrongSign)],
+            jumping = [.. a.Cases.Where(c => c.Uncertainty?.SpansJump == true)];
         if (wrong.Length > 0)
         {
             int within = wrong.Count(c => c.Uncertainty?[Quantity.Utau2]?.Verdict == Verdict.WithinUncertainty);
             yield return $"The stress at wall 2 has the wrong sign in {Advice.Cases(wrong)}."
                 + (within == wrong.Length ? " The measured stress there is too uncertain for that to prove a model error." : "")
-                + (wrong.Any(c => c.Uncertainty?.BranchEnd is not null) ? " The closure damps on that wall's own Uτ, so its Couette-type solution ends at a small positive stress ratio, and the answer jumps to a negative one." : "");
+                + (
+                    wrong.Any(c => c.Uncertainty?.BranchEnd is not null)
+                        ? " The closure damps on that wall's own Uτ, so its Couette-type solution ends at a small positive stress ratio, and the answer jumps to a negative one."
+                        : ""
+                );
         }
         else if (a.Cases.Any(c => c.Prediction.StressRatio is not null && c.Case.StressRatio is not null))
             yield return "The stress at wall 2 has the measured sign in every case that gives one.";
@@ -65,9 +78,9 @@ internal static class Findings
         string[] scores =
         [
             .. from regime in Enum.GetValues<Regime>()
-               let members = a.Cases.Where(c => Ranking.RegimeOf(c.Case) == regime).ToList()
-               where Assessment.ScoreOf(members, Quantities.All) is not null
-               select $"{Fixed(Assessment.ScoreOf(members, Quantities.All))} for {Name(regime)} ({Show.Count(members.Count, "case")})",
+            let members = a.Cases.Where(c => Ranking.RegimeOf(c.Case) == regime).ToList()
+            where Assessment.ScoreOf(members, Quantities.All) is not null
+            select $"{Fixed(Assessment.ScoreOf(members, Quantities.All))} for {Name(regime)} ({Show.Count(members.Count, "case")})",
         ];
         if (scores.Length > 1)
             yield return $"By regime, the score is {Advice.List(scores)}.";
@@ -79,8 +92,16 @@ internal static class Findings
             yield break;
         int open = Count(a, Verdict.Undetermined);
         bool isAssumed = a.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
-        yield return Invariant($"Of {Judged(a)} errors, {Count(a, Verdict.Resolved)} are resolved as the model's own and {Count(a, Verdict.WithinUncertainty)} lie within the validation uncertainty.")
-            + (open > 0 ? Invariant($" {open} exceed what is known of it, but cannot be judged, because {(a.Predictor is null ? "the numerical uncertainty of outside results is unknown unless they give it" : "a neighbouring solve failed")}.") : "")
+        yield return Invariant(
+            $"Of {Judged(a)} errors, {Count(a, Verdict.Resolved)} are resolved as the model's own and {Count(a, Verdict.WithinUncertainty)} lie within the validation uncertainty."
+        )
+            + (
+                open > 0
+                    ? Invariant(
+                        $" {open} exceed what is known of it, but cannot be judged, because {(a.Predictor is null ? "the numerical uncertainty of outside results is unknown unless they give it" : "a neighbouring solve failed")}."
+                    )
+                    : ""
+            )
             + (isAssumed ? " Some of the uncertainties are assumed, not stated by the sources." : "");
     }
 }

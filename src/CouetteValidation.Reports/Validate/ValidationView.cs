@@ -6,15 +6,15 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>
 internal sealed class ValidationView(Assessment assessment) : IView
 {
-    public static Json Closure(Assessment a) => new()
-    {
-        ["id"] = a.Name,
-        ["coefficients"] = Json.Of(a.Predictor?.Model.Coefficients ?? [], c => c.Name, c => c.Value),
-    };
+    public static Json Closure(Assessment a) =>
+        new() { ["id"] = a.Name, ["coefficients"] = Json.Of(a.Predictor?.Model.Coefficients ?? [], c => c.Name, c => c.Value) };
 
     public static string Subject(Assessment a)
     {
-        string[] changed = [.. (a.Predictor?.Model.Coefficients ?? []).Where(c => c.Value != c.Published).Select(c => $"{c.Name} = {Given(c.Value)}")];
+        string[] changed =
+        [
+            .. (a.Predictor?.Model.Coefficients ?? []).Where(c => c.Value != c.Published).Select(c => $"{c.Name} = {Given(c.Value)}"),
+        ];
         return a.Name + (changed.Length > 0 ? $" ({string.Join(", ", changed)})" : "");
     }
 
@@ -23,88 +23,144 @@ internal sealed class ValidationView(Assessment assessment) : IView
         yield return new Heading($"{Subject(assessment)} on {Count(assessment.Cases.Count, "case")}");
         yield return new TextTable(
             ["<Case", .. Quantities.All.SelectMany(q => new[] { $"{Quantities.Symbol(q)}\nm/s", "error\n%" }), "% of\nUτ1"],
-            [.. assessment.Cases.Select(c => (string[])
             [
-                c.Case.Id,
-                .. Quantities.All.SelectMany(q => new[] { c.Converged ? Number(c[q].Computed) : "failed", ValidationTables.Marked(c, q, c[q].RelativeError) }),
-                ValidationTables.Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError),
-            ])]);
+                .. assessment.Cases.Select(c =>
+                    (string[])
+                        [
+                            c.Case.Id,
+                            .. Quantities.All.SelectMany(q =>
+                                new[] { c.Converged ? Number(c[q].Computed) : "failed", ValidationTables.Marked(c, q, c[q].RelativeError) }
+                            ),
+                            ValidationTables.Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError),
+                        ]
+                ),
+            ]
+        );
         yield return new Paragraph(ValidationTables.Legend(assessment));
         yield return ValidationTables.Overview(assessment);
-        List<string> notes = [.. assessment.Cases.Where(c => !c.Converged).Take(20).Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}."), .. Findings.OnProfiles(assessment)];
+        List<string> notes =
+        [
+            .. assessment.Cases.Where(c => !c.Converged).Take(20).Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}."),
+            .. Findings.OnProfiles(assessment),
+        ];
         if (notes.Count > 0)
             yield return new Bullets(notes);
-        yield return new Heading(assessment.Score is { } score ? $"Score {Fixed(score)} (mean error in %; lower is better)" : $"No score: {Findings.WhyNoScore(assessment)}", 2);
+        yield return new Heading(
+            assessment.Score is { } score
+                ? $"Score {Fixed(score)} (mean error in %; lower is better)"
+                : $"No score: {Findings.WhyNoScore(assessment)}",
+            2
+        );
     }
 
-    public Json ToJson() => Json.Document(new Json
-    {
-        ["closure"] = Closure(assessment),
-        ["summary"] = new Json
-        {
-            ["score"] = assessment.Score,
-            ["cases"] = assessment.Cases.Count,
-            ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
-            ["resolvedErrors"] = assessment.HasUncertainty ? Findings.Count(assessment, Verdict.Resolved) : null,
-            ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => assessment.Summary(q) is not { } s ? null : new Json
+    public Json ToJson() =>
+        Json.Document(
+            new Json
             {
-                ["meanError"] = s.Mean,
-                ["worstError"] = s.Worst[q].ScaledError,
-                ["worstCase"] = s.Worst.Case.Id,
-                ["bias"] = s.Bias,
-                ["scatter"] = s.Scatter,
-            }),
-        },
-        ["cases"] = assessment.Cases.Select(c => new Json
-        {
-            ["id"] = c.Case.Id,
-            ["converged"] = c.Converged,
-            ["failure"] = c.Prediction.Failure,
-            ["iterations"] = c.Prediction.Facts?.Iterations,
-            ["points"] = c.Prediction.Facts?.Points,
-            ["stretching"] = c.Prediction.Facts?.Stretching,
-            ["firstYPlus"] = c.Prediction.Facts?.FirstYPlus,
-            ["collapsedToLaminar"] = c.Prediction.Facts?.IsCollapsed,
-            ["stressRatio"] = c.Prediction.StressRatio,
-            ["measuredStressRatio"] = c.Case.StressRatio,
-            ["profileRmsError"] = c.ProfileRms,
-            ["notes"] = c.Prediction.Notes,
-            ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => new Json
-            {
-                ["computed"] = c[q].Computed,
-                ["measured"] = c[q].Measured,
-                ["error"] = c[q].Error,
-                ["relativeError"] = c[q].RelativeError,
-                ["scaledError"] = c[q].ScaledError,
-                ["free"] = c[q].IsFree,
-                ["uncertainty"] = c.Uncertainty?[q] is { } budget ? Uncertainty(budget, q) : null,
-            }),
-        }),
-    });
+                ["closure"] = Closure(assessment),
+                ["summary"] = new Json
+                {
+                    ["score"] = assessment.Score,
+                    ["cases"] = assessment.Cases.Count,
+                    ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
+                    ["resolvedErrors"] = assessment.HasUncertainty ? Findings.Count(assessment, Verdict.Resolved) : null,
+                    ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => assessment.Summary(q) is not { } s
+                            ? null
+                            : new Json
+                            {
+                                ["meanError"] = s.Mean,
+                                ["worstError"] = s.Worst[q].ScaledError,
+                                ["worstCase"] = s.Worst.Case.Id,
+                                ["bias"] = s.Bias,
+                                ["scatter"] = s.Scatter,
+                            }),
+                },
+                ["cases"] = assessment.Cases.Select(c => new Json
+                {
+                    ["id"] = c.Case.Id,
+                    ["converged"] = c.Converged,
+                    ["failure"] = c.Prediction.Failure,
+                    ["iterations"] = c.Prediction.Facts?.Iterations,
+                    ["points"] = c.Prediction.Facts?.Points,
+                    ["stretching"] = c.Prediction.Facts?.Stretching,
+                    ["firstYPlus"] = c.Prediction.Facts?.FirstYPlus,
+                    ["collapsedToLaminar"] = c.Prediction.Facts?.IsCollapsed,
+                    ["stressRatio"] = c.Prediction.StressRatio,
+                    ["measuredStressRatio"] = c.Case.StressRatio,
+                    ["profileRmsError"] = c.ProfileRms,
+                    ["notes"] = c.Prediction.Notes,
+                    ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => new Json
+                    {
+                        ["computed"] = c[q].Computed,
+                        ["measured"] = c[q].Measured,
+                        ["error"] = c[q].Error,
+                        ["relativeError"] = c[q].RelativeError,
+                        ["scaledError"] = c[q].ScaledError,
+                        ["free"] = c[q].IsFree,
+                        ["uncertainty"] = c.Uncertainty?[q] is { } budget ? Uncertainty(budget, q) : null,
+                    }),
+                }),
+            }
+        );
 
     public Sheet ToSheet()
     {
-        string[] perQuantity = ["m_s", "measured_m_s", "error_m_s", "relative_error", .. assessment.HasUncertainty ? (string[])["u_val", "verdict"] : []];
+        string[] perQuantity =
+        [
+            "m_s",
+            "measured_m_s",
+            "error_m_s",
+            "relative_error",
+            .. assessment.HasUncertainty ? (string[])["u_val", "verdict"] : [],
+        ];
         return new(
-            ["id", "converged", "iterations", "points", "stress_ratio", .. Quantities.All.SelectMany(q => perQuantity.Select(name => $"{Quantities.Key(q)}_{name}")), "profile_rms_m_s", "uncertainty_assumed"],
-            assessment.Cases.Select(c => (object?[])
             [
-                c.Case.Id, c.Converged, c.Prediction.Facts?.Iterations, c.Prediction.Facts?.Points, c.Prediction.StressRatio,
-                .. Quantities.All.SelectMany(q => new object?[] { c[q].Computed, c[q].Measured, c[q].Error, c[q].RelativeError, c.Uncertainty?[q]?.Validation, c.Uncertainty?[q]?.Verdict }.Take(perQuantity.Length)),
-                c.ProfileRms, c.Uncertainty?.IsAssumed,
-            ]));
+                "id",
+                "converged",
+                "iterations",
+                "points",
+                "stress_ratio",
+                .. Quantities.All.SelectMany(q => perQuantity.Select(name => $"{Quantities.Key(q)}_{name}")),
+                "profile_rms_m_s",
+                "uncertainty_assumed",
+            ],
+            assessment.Cases.Select(c =>
+                (object?[])
+                    [
+                        c.Case.Id,
+                        c.Converged,
+                        c.Prediction.Facts?.Iterations,
+                        c.Prediction.Facts?.Points,
+                        c.Prediction.StressRatio,
+                        .. Quantities.All.SelectMany(q =>
+                            new object?[]
+                            {
+                                c[q].Computed,
+                                c[q].Measured,
+                                c[q].Error,
+                                c[q].RelativeError,
+                                c.Uncertainty?[q]?.Validation,
+                                c.Uncertainty?[q]?.Verdict,
+                            }.Take(perQuantity.Length)
+                        ),
+                        c.ProfileRms,
+                        c.Uncertainty?.IsAssumed,
+                    ]
+            )
+        );
     }
 
-    private static Json Uncertainty(Budget budget, Quantity q) => new()
-    {
-        ["of"] = q == Quantity.Utau2 ? "tau2" : Quantities.Key(q),
-        ["error"] = budget.Error,
-        ["numerical"] = budget.Numerical,
-        ["input"] = budget.Input,
-        ["data"] = budget.Data,
-        ["validation"] = budget.Validation,
-        ["inputAssumed"] = budget.IsInputAssumed,
-        ["dataAssumed"] = budget.IsDataAssumed,
-        ["verdict"] = budget.Verdict,
-    };
+    private static Json Uncertainty(Budget budget, Quantity q) =>
+        new()
+        {
+            ["of"] = q == Quantity.Utau2 ? "tau2" : Quantities.Key(q),
+            ["error"] = budget.Error,
+            ["numerical"] = budget.Numerical,
+            ["input"] = budget.Input,
+            ["data"] = budget.Data,
+            ["validation"] = budget.Validation,
+            ["inputAssumed"] = budget.IsInputAssumed,
+            ["dataAssumed"] = budget.IsDataAssumed,
+            ["verdict"] = budget.Verdict,
+        };
 }

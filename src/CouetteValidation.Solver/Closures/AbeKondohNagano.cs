@@ -4,16 +4,22 @@ namespace CouetteValidation.Solver.Closures;
 
 internal sealed class AbeKondohNagano(Coefficients c) : KEpsilon(c, c1: 1.5, c2: 1.9, sigmaK: 1.4, sigmaE: 1.4)
 {
-    private readonly double aMu = c.Positive("a-mu", 14), bMu = c.Get("b-mu", 5), aEps = c.Positive("a-epsilon", 3.1), a2 = c.Get("a2", 0.3);
+    private readonly double aMu = c.Positive("a-mu", 14);
+    private readonly double bMu = c.Get("b-mu", 5);
+    private readonly double aEps = c.Positive("a-epsilon", 3.1);
+    private readonly double a2 = c.Get("a2", 0.3);
 
     public override string Title => "Abe-Kondoh-Nagano k-ε";
 
     public override string Citation => "K. Abe, T. Kondoh and Y. Nagano, Int. J. Heat Mass Transfer 37 (1994) 139.";
 
-    public override string Equations => base.Equations + "\n" + """
-        fμ = (1 − exp(−d*/a-mu))² (1 + b-mu Rt^(−3/4) exp(−(Rt/200)²)),   d* = d (ν ε)^(1/4)/ν
-        f2 = (1 − exp(−d*/a-epsilon))² (1 − a2 exp(−(Rt/6.5)²)),   D = E = 0
-        """;
+    public override string Equations =>
+        base.Equations
+        + "\n"
+        + """
+            fμ = (1 − exp(−d*/a-mu))² (1 + b-mu Rt^(−3/4) exp(−(Rt/200)²)),   d* = d (ν ε)^(1/4)/ν
+            f2 = (1 − exp(−d*/a-epsilon))² (1 − a2 exp(−(Rt/6.5)²)),   D = E = 0
+            """;
 
     protected override bool IsReduced => false;
 

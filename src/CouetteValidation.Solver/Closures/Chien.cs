@@ -4,14 +4,16 @@ namespace CouetteValidation.Solver.Closures;
 
 internal sealed class Chien(Coefficients c) : KEpsilon(c, c1: 1.35, c2: 1.80, sigmaK: 1, sigmaE: 1.3)
 {
-    private readonly double c3 = c.Positive("c3", 0.0115), c4 = c.Positive("c4", 0.5), a2 = c.Get("a2", 0.4 / 1.8);
+    private readonly double c3 = c.Positive("c3", 0.0115);
+    private readonly double c4 = c.Positive("c4", 0.5);
+    private readonly double a2 = c.Get("a2", 0.4 / 1.8);
 
     public override string Title => "Chien k-ε";
 
     public override string Citation => "K.-Y. Chien, AIAA J. 20 (1982) 33.";
 
-    public override string Equations => base.Equations
-        + "\nfμ = 1 − exp(−c3 d⁺),   f2 = 1 − a2 exp(−Rt²/36),   D = 2ν k/d²,   E = −2ν (ε/d²) exp(−c4 d⁺)";
+    public override string Equations =>
+        base.Equations + "\nfμ = 1 − exp(−c3 d⁺),   f2 = 1 − a2 exp(−Rt²/36),   D = 2ν k/d²,   E = −2ν (ε/d²) exp(−c4 d⁺)";
 
     protected override bool IsReduced => true;
 

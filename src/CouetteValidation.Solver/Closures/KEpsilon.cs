@@ -5,15 +5,20 @@ namespace CouetteValidation.Solver.Closures;
 /// <summary>The low-Reynolds-number k-ε family. Variants differ in their damping functions and near-wall terms.</summary>
 internal abstract class KEpsilon(Coefficients c, double c1, double c2, double sigmaK, double sigmaE) : Closure
 {
-    protected const int K = 0, Eps = 1;
+    protected const int K = 0;
+    protected const int Eps = 1;
 
-    private readonly double cMu = c.Positive("c-mu", 0.09), c1 = c.Positive("c1", c1), c2 = c.Positive("c2", c2);
-    private readonly double sigmaK = c.Positive("sigma-k", sigmaK), sigmaE = c.Positive("sigma-epsilon", sigmaE);
+    private readonly double cMu = c.Positive("c-mu", 0.09);
+    private readonly double c1 = c.Positive("c1", c1);
+    private readonly double c2 = c.Positive("c2", c2);
+    private readonly double sigmaK = c.Positive("sigma-k", sigmaK);
+    private readonly double sigmaE = c.Positive("sigma-epsilon", sigmaE);
 
-    public override string Equations => """
-        0 = P − ε − D + [(ν + νt/σk) k′]′,   νt = Cμ fμ k²/ε,   Rt = k²/(ν ε)
-        0 = (ε/k) (C1 P − C2 f2 ε) + E + [(ν + νt/σε) ε′]′
-        """;
+    public override string Equations =>
+        """
+            0 = P − ε − D + [(ν + νt/σk) k′]′,   νt = Cμ fμ k²/ε,   Rt = k²/(ν ε)
+            0 = (ε/k) (C1 P − C2 f2 ε) + E + [(ν + νt/σε) ε′]′
+            """;
 
     public sealed override IReadOnlyList<Field> Fields =>
         [new("k", "m²/s²") { HasRootGradient = IsReduced }, new(IsReduced ? "epsilonTilde" : "epsilon", "m²/s³")];
@@ -25,7 +30,8 @@ internal abstract class KEpsilon(Coefficients c, double c1, double c2, double si
 
     public sealed override void Sources(Point p, Span<Dual> source)
     {
-        Dual eps = p[Eps], production = p.Production;
+        Dual eps = p[Eps];
+        Dual production = p.Production;
         source[K] = production - eps - D(p);
         source[Eps] = eps / p[K] * (c1 * production - c2 * F2(p, Rt(p)) * eps) + E(p);
     }

@@ -5,7 +5,8 @@ namespace CouetteValidation.Solver.Closures;
 /// <summary>What the k-ω closures share: their fields, their start and Menter's wall value.</summary>
 internal abstract class KOmega : Closure
 {
-    protected const int K = 0, W = 1;
+    protected const int K = 0;
+    protected const int W = 1;
 
     public sealed override IReadOnlyList<Field> Fields => [new("k", "m²/s²"), new("omega", "1/s")];
 

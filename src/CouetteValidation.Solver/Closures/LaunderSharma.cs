@@ -4,14 +4,16 @@ namespace CouetteValidation.Solver.Closures;
 
 internal sealed class LaunderSharma(Coefficients c) : KEpsilon(c, c1: 1.44, c2: 1.92, sigmaK: 1, sigmaE: 1.3)
 {
-    private readonly double aMu = c.Positive("a-mu", 3.4), rtMu = c.Positive("rt-mu", 50), a2 = c.Get("a2", 0.3);
+    private readonly double aMu = c.Positive("a-mu", 3.4);
+    private readonly double rtMu = c.Positive("rt-mu", 50);
+    private readonly double a2 = c.Get("a2", 0.3);
 
     public override string Title => "Launder-Sharma k-ε";
 
     public override string Citation => "B. E. Launder and B. I. Sharma, Lett. Heat Mass Transfer 1 (1974) 131.";
 
-    public override string Equations => base.Equations
-        + "\nfμ = exp(−a-mu/(1 + Rt/rt-mu)²),   f2 = 1 − a2 exp(−Rt²),   D = 2ν ((√k)′)²,   E = 2ν νt U″²";
+    public override string Equations =>
+        base.Equations + "\nfμ = exp(−a-mu/(1 + Rt/rt-mu)²),   f2 = 1 − a2 exp(−Rt²),   D = 2ν ((√k)′)²,   E = 2ν νt U″²";
 
     protected override bool IsReduced => true;
 

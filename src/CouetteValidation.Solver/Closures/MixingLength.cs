@@ -30,11 +30,14 @@ internal sealed class MixingLength(Coefficients c) : DampedLength(c)
 
     public override string Citation => "A. Patil, Couette-Poiseuille Flow Computations (2018), doi:10.5281/zenodo.1421983.";
 
-    public override string Equations => Damped + "\nl0 = (H/2) (c0 − c4 e⁴ + c6 e⁶),   c6 = (4 c0 − κ)/2,   c4 = c0 + c6,   c0 = centre-length";
+    public override string Equations =>
+        Damped + "\nl0 = (H/2) (c0 − c4 e⁴ + c6 e⁶),   c6 = (4 c0 − κ)/2,   c4 = c0 + c6,   c0 = centre-length";
 
     public override double Length(double e)
     {
-        double c6 = (4 * c0 - Kappa) / 2, c4 = c0 + c6, e2 = e * e;
+        double c6 = (4 * c0 - Kappa) / 2;
+        double c4 = c0 + c6;
+        double e2 = e * e;
         return c0 - c4 * e2 * e2 + c6 * Cube(e2);
     }
 }
@@ -52,7 +55,9 @@ internal sealed class Nikuradse(Coefficients c) : DampedLength(c)
     // The published 0.08 and 0.06 follow from l0 = κ d at the wall, which must survive a change of either coefficient.
     public override double Length(double e)
     {
-        double c4 = Kappa / 2 - c0, c2 = c0 - c4, e2 = e * e;
+        double c4 = Kappa / 2 - c0;
+        double c2 = c0 - c4;
+        double e2 = e * e;
         return c0 - c2 * e2 - c4 * e2 * e2;
     }
 }

@@ -4,14 +4,17 @@ namespace CouetteValidation.Solver.Closures;
 
 internal sealed class MyongKasagi(Coefficients c) : KEpsilon(c, c1: 1.4, c2: 1.8, sigmaK: 1.4, sigmaE: 1.3)
 {
-    private readonly double aMu = c.Positive("a-mu", 70), bMu = c.Get("b-mu", 3.45), aEps = c.Positive("a-epsilon", 5), a2 = c.Get("a2", 2.0 / 9);
+    private readonly double aMu = c.Positive("a-mu", 70);
+    private readonly double bMu = c.Get("b-mu", 3.45);
+    private readonly double aEps = c.Positive("a-epsilon", 5);
+    private readonly double a2 = c.Get("a2", 2.0 / 9);
 
     public override string Title => "Myong-Kasagi k-ε";
 
     public override string Citation => "H. K. Myong and N. Kasagi, JSME Int. J. II 33 (1990) 63.";
 
-    public override string Equations => base.Equations
-        + "\nfμ = (1 − exp(−d⁺/a-mu)) (1 + b-mu/√Rt),   f2 = (1 − a2 exp(−(Rt/6)²)) (1 − exp(−d⁺/a-epsilon))²,   D = E = 0";
+    public override string Equations =>
+        base.Equations + "\nfμ = (1 − exp(−d⁺/a-mu)) (1 + b-mu/√Rt),   f2 = (1 − a2 exp(−(Rt/6)²)) (1 − exp(−d⁺/a-epsilon))²,   D = E = 0";
 
     protected override bool IsReduced => false;
 

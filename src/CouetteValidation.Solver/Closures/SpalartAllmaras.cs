@@ -5,20 +5,27 @@ namespace CouetteValidation.Solver.Closures;
 /// <summary>The noft2 variant, with the guard that keeps the modified strain positive.</summary>
 internal sealed class SpalartAllmaras(Coefficients c) : Closure
 {
-    private readonly double cb1 = c.Positive("cb1", 0.1355), cb2 = c.Get("cb2", 0.622), sigma = c.Positive("sigma", 2.0 / 3);
-    private readonly double kappa = c.Positive("kappa", 0.41), cv1 = c.Positive("cv1", 7.1);
-    private readonly double cw2 = c.Get("cw2", 0.3), cw3 = c.Positive("cw3", 2);
-    private readonly double c2 = c.Positive("c2", 0.7), c3 = c.Positive("c3", 0.9);
-    private readonly double ct3 = c.Get("ct3", 0), ct4 = c.Positive("ct4", 0.5);
+    private readonly double cb1 = c.Positive("cb1", 0.1355);
+    private readonly double cb2 = c.Get("cb2", 0.622);
+    private readonly double sigma = c.Positive("sigma", 2.0 / 3);
+    private readonly double kappa = c.Positive("kappa", 0.41);
+    private readonly double cv1 = c.Positive("cv1", 7.1);
+    private readonly double cw2 = c.Get("cw2", 0.3);
+    private readonly double cw3 = c.Positive("cw3", 2);
+    private readonly double c2 = c.Positive("c2", 0.7);
+    private readonly double c3 = c.Positive("c3", 0.9);
+    private readonly double ct3 = c.Get("ct3", 0);
+    private readonly double ct4 = c.Positive("ct4", 0.5);
 
     public override string Title => "Spalart-Allmaras (noft2)";
 
     public override string Citation => "P. R. Spalart and S. R. Allmaras, La Recherche Aérospatiale 1 (1994) 5.";
 
-    public override string Equations => """
-        0 = cb1 (1 − ft2) St n − (cw1 fw − cb1 ft2/κ²) (n/d)² + ([(ν + n) n′]′ + cb2 n′²)/σ
-        νt = n fv1,   fv1 = χ³/(χ³ + cv1³),   χ = n/ν,   St = S + n fv2/(κ d)², kept positive by c2 and c3
-        """;
+    public override string Equations =>
+        """
+            0 = cb1 (1 − ft2) St n − (cw1 fw − cb1 ft2/κ²) (n/d)² + ([(ν + n) n′]′ + cb2 n′²)/σ
+            νt = n fv1,   fv1 = χ³/(χ³ + cv1³),   χ = n/ν,   St = S + n fv2/(κ d)², kept positive by c2 and c3
+            """;
 
     public override IReadOnlyList<Field> Fields => [new("nuTilde", "m²/s")];
 
@@ -26,8 +33,12 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
 
     public override void Sources(Point p, Span<Dual> source)
     {
-        Dual n = p[0], s = p.Strain, chi = n / p.Nu;
-        double kd2 = Square(kappa * p.Distance), cw1 = cb1 / Square(kappa) + (1 + cb2) / sigma, cw36 = Square(Cube(cw3));
+        Dual n = p[0];
+        Dual s = p.Strain;
+        Dual chi = n / p.Nu;
+        double kd2 = Square(kappa * p.Distance);
+        double cw1 = cb1 / Square(kappa) + (1 + cb2) / sigma;
+        double cw36 = Square(Cube(cw3));
         Dual fv2 = 1 - chi / (1 + chi * Fv1(chi));
         Dual sb = n * fv2 / kd2;
         Dual st = sb >= -c2 * s ? s + sb : s + s * (c2 * c2 * s + c3 * sb) / ((c3 - 2 * c2) * s - sb);
@@ -35,7 +46,8 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
         Dual g = r + cw2 * (Square(Cube(r)) - r);
         Dual fw = g * Pow((1 + cw36) / (Square(Cube(g)) + cw36), 1.0 / 6);
         Dual ft2 = ct3 * Exp(-ct4 * Square(chi));
-        source[0] = cb1 * (1 - ft2) * st * n
+        source[0] =
+            cb1 * (1 - ft2) * st * n
             - (cw1 * fw - cb1 / Square(kappa) * ft2) * Square(n / p.Distance)
             + cb2 / sigma * Square(p.Gradient(0));
     }

@@ -5,13 +5,16 @@ namespace CouetteValidation.Solver.Closures;
 /// <summary>Menter's shear-stress transport closure. F1 blends set 1 (k-ω, at the wall) with set 2 (k-ε).</summary>
 internal abstract class Sst(Coefficients c, double productionLimit, double floor) : KOmega
 {
-    private readonly double a1 = c.Positive("a1", 0.31), productionLimit = c.Positive("production-limit", productionLimit);
-    private readonly double sigmaK1 = c.Positive("sigma-k1", 0.85), sigmaK2 = c.Positive("sigma-k2", 1);
+    private readonly double a1 = c.Positive("a1", 0.31);
+    private readonly double productionLimit = c.Positive("production-limit", productionLimit);
+    private readonly double sigmaK1 = c.Positive("sigma-k1", 0.85);
+    private readonly double sigmaK2 = c.Positive("sigma-k2", 1);
 
-    public override string Equations => """
-        0 = min(P, limit β* k ω) − β* k ω + [(ν + σk νt) k′]′,   νt = a1 k / max(a1 ω, S F2)
-        0 = γ Pω/νt − β ω² + 2 (1 − F1) σω2 k′ω′/ω + [(ν + σω νt) ω′]′,   each constant = F1 (set 1) + (1 − F1) (set 2)
-        """;
+    public override string Equations =>
+        """
+            0 = min(P, limit β* k ω) − β* k ω + [(ν + σk νt) k′]′,   νt = a1 k / max(a1 ω, S F2)
+            0 = γ Pω/νt − β ω² + 2 (1 − F1) σω2 k′ω′/ω + [(ν + σω νt) ω′]′,   each constant = F1 (set 1) + (1 − F1) (set 2)
+            """;
 
     protected double SigmaW1 { get; } = c.Positive("sigma-omega1", 0.5);
 
@@ -29,7 +32,8 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
 
     public sealed override Dual EddyViscosity(Point p)
     {
-        Dual k = p[K], w = p[W];
+        Dual k = p[K];
+        Dual w = p[W];
         double d = p.Distance;
         Dual f2 = Tanh(Square(Max(2 / (BetaStar * d) * Sqrt(k), 500 * p.Nu / (d * d)) / w));
         return a1 * k / Max(a1 * w, p.Strain * f2);
@@ -37,8 +41,12 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
 
     public sealed override void Sources(Point p, Span<Dual> source)
     {
-        Dual w = p[W], dissipation = BetaStar * p[K] * w, cross = CrossDiffusion(p), f1 = F1(p, cross);
-        Dual production = p.Production, limit = productionLimit * dissipation;
+        Dual w = p[W];
+        Dual dissipation = BetaStar * p[K] * w;
+        Dual cross = CrossDiffusion(p);
+        Dual f1 = F1(p, cross);
+        Dual production = p.Production;
+        Dual limit = productionLimit * dissipation;
         Dual perViscosity = LimitsOmegaProduction && production > limit ? limit / p.EddyViscosity : Square(p.Strain);
         var (gamma1, gamma2) = Gamma;
         source[K] = Min(production, limit) - dissipation;

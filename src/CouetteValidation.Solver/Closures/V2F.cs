@@ -5,23 +5,35 @@ namespace CouetteValidation.Solver.Closures;
 /// <summary>Durbin's v2-f closure in the code-friendly form (N = 6), without Davidson's limiters.</summary>
 internal sealed class V2F(Coefficients c) : Closure
 {
-    private const int K = 0, Eps = 1, V2 = 2, F = 3;
+    private const int K = 0;
+    private const int Eps = 1;
+    private const int V2 = 2;
+    private const int F = 3;
 
-    private readonly double cMu = c.Positive("c-mu", 0.22), c1 = c.Positive("c1", 1.4), c2 = c.Positive("c2", 0.3);
-    private readonly double cL = c.Positive("c-l", 0.23), cEta = c.Positive("c-eta", 70), cT = c.Positive("c-t", 6);
-    private readonly double cE1 = c.Positive("c-epsilon1", 1.4), a = c.Get("a", 0.045), cE2 = c.Positive("c-epsilon2", 1.9);
-    private readonly double sigmaK = c.Positive("sigma-k", 1), sigmaE = c.Positive("sigma-epsilon", 1.3);
+    private readonly double cMu = c.Positive("c-mu", 0.22);
+    private readonly double c1 = c.Positive("c1", 1.4);
+    private readonly double c2 = c.Positive("c2", 0.3);
+    private readonly double cL = c.Positive("c-l", 0.23);
+    private readonly double cEta = c.Positive("c-eta", 70);
+    private readonly double cT = c.Positive("c-t", 6);
+    private readonly double cE1 = c.Positive("c-epsilon1", 1.4);
+    private readonly double a = c.Get("a", 0.045);
+    private readonly double cE2 = c.Positive("c-epsilon2", 1.9);
+    private readonly double sigmaK = c.Positive("sigma-k", 1);
+    private readonly double sigmaE = c.Positive("sigma-epsilon", 1.3);
 
     public override string Title => "v2-f (N = 6)";
 
-    public override string Citation => "P. A. Durbin, AIAA J. 33 (1995) 659; F.-S. Lien and G. Kalitzin, Int. J. Heat Fluid Flow 22 (2001) 53.";
+    public override string Citation =>
+        "P. A. Durbin, AIAA J. 33 (1995) 659; F.-S. Lien and G. Kalitzin, Int. J. Heat Fluid Flow 22 (2001) 53.";
 
-    public override string Equations => """
-        0 = P − ε + [(ν + νt/σk) k′]′,   νt = Cμ v2 T,   T = max(k/ε, CT √(ν/ε))
-        0 = (Cε1 (1 + a √(k/v2)) P − Cε2 ε)/T + [(ν + νt/σε) ε′]′
-        0 = k f − 6 v2 ε/k + [(ν + νt/σk) v2′]′,   L = CL max(k^(3/2)/ε, Cη (ν³/ε)^(1/4))
-        L² f″ − f = ((C1 − 6) v2/k − (2/3) (C1 − 1))/T − C2 P/k
-        """;
+    public override string Equations =>
+        """
+            0 = P − ε + [(ν + νt/σk) k′]′,   νt = Cμ v2 T,   T = max(k/ε, CT √(ν/ε))
+            0 = (Cε1 (1 + a √(k/v2)) P − Cε2 ε)/T + [(ν + νt/σε) ε′]′
+            0 = k f − 6 v2 ε/k + [(ν + νt/σk) v2′]′,   L = CL max(k^(3/2)/ε, Cη (ν³/ε)^(1/4))
+            L² f″ − f = ((C1 − 6) v2/k − (2/3) (C1 − 1))/T − C2 P/k
+            """;
 
     public override IReadOnlyList<Field> Fields =>
         [new("k", "m²/s²"), new("epsilon", "m²/s³"), new("v2", "m²/s²"), new("f", "1/s") { IsElliptic = true }];
@@ -30,7 +42,12 @@ internal sealed class V2F(Coefficients c) : Closure
 
     public override void Sources(Point p, Span<Dual> source)
     {
-        Dual k = p[K], eps = p[Eps], v2 = p[V2], f = p[F], production = p.Production, t = Time(p);
+        Dual k = p[K];
+        Dual eps = p[Eps];
+        Dual v2 = p[V2];
+        Dual f = p[F];
+        Dual production = p.Production;
+        Dual t = Time(p);
         Dual l = cL * Max(k * Sqrt(k) / eps, cEta * Sqrt(Sqrt(Cube(p.Nu) / eps)));
         source[K] = production - eps;
         source[Eps] = (cE1 * (1 + a * Sqrt(k / v2)) * production - cE2 * eps) / t;

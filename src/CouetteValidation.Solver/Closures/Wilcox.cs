@@ -5,7 +5,8 @@ namespace CouetteValidation.Solver.Closures;
 internal abstract class Wilcox(Coefficients c, double gamma, double beta, double sigmaK) : KOmega
 {
     private readonly double gamma = c.Positive("gamma", gamma);
-    private readonly double sigmaK = c.Positive("sigma-k", sigmaK), sigmaW = c.Positive("sigma-omega", 0.5);
+    private readonly double sigmaK = c.Positive("sigma-k", sigmaK);
+    private readonly double sigmaW = c.Positive("sigma-omega", 0.5);
 
     protected sealed override double Beta { get; } = c.Positive("beta", beta);
 
@@ -13,7 +14,8 @@ internal abstract class Wilcox(Coefficients c, double gamma, double beta, double
 
     public override void Sources(Point p, Span<Dual> source)
     {
-        Dual k = p[K], w = p[W];
+        Dual k = p[K];
+        Dual w = p[W];
         source[K] = p.Production - BetaStar * k * w;
         source[W] = gamma * w / k * p.Production - Beta * Square(w);
     }
@@ -32,26 +34,29 @@ internal sealed class Wilcox1988(Coefficients c) : Wilcox(c, gamma: 5.0 / 9, bet
 
     public override string Citation => "D. C. Wilcox, AIAA J. 26 (1988) 1299.";
 
-    public override string Equations => """
-        0 = P − β* k ω + [(ν + σk k/ω) k′]′,   νt = k/ω
-        0 = γ (ω/k) P − β ω² + [(ν + σω k/ω) ω′]′
-        """;
+    public override string Equations =>
+        """
+            0 = P − β* k ω + [(ν + σk k/ω) k′]′,   νt = k/ω
+            0 = γ (ω/k) P − β ω² + [(ν + σω k/ω) ω′]′
+            """;
 
     public override Dual EddyViscosity(Point p) => p[K] / p[W];
 }
 
 internal sealed class Wilcox2006(Coefficients c) : Wilcox(c, gamma: 13.0 / 25, beta: 0.0708, sigmaK: 0.6)
 {
-    private readonly double sigmaD = c.Get("sigma-d", 1.0 / 8), cLim = c.Get("c-lim", 7.0 / 8);
+    private readonly double sigmaD = c.Get("sigma-d", 1.0 / 8);
+    private readonly double cLim = c.Get("c-lim", 7.0 / 8);
 
     public override string Title => "Wilcox k-ω (2006)";
 
     public override string Citation => "D. C. Wilcox, AIAA J. 46 (2008) 2823.";
 
-    public override string Equations => """
-        0 = P − β* k ω + [(ν + σk k/ω) k′]′,   νt = k / max(ω, Clim S/√β*)
-        0 = γ (ω/k) P − β ω² + (σd/ω) max(k′ω′, 0) + [(ν + σω k/ω) ω′]′
-        """;
+    public override string Equations =>
+        """
+            0 = P − β* k ω + [(ν + σk k/ω) k′]′,   νt = k / max(ω, Clim S/√β*)
+            0 = γ (ω/k) P − β ω² + (σd/ω) max(k′ω′, 0) + [(ν + σω k/ω) ω′]′
+            """;
 
     public override Dual EddyViscosity(Point p) => p[K] / Max(p[W], cLim / Sqrt(BetaStar) * p.Strain);
 

@@ -25,8 +25,14 @@ internal sealed class ManufacturedClosure : Closure
 
     public override void Sources(Point p, Span<Dual> source)
     {
-        double y = p.Distance, a = A(y), b = B(y), da = PI * Cos(PI * y), db = -2 * PI * Sin(2 * PI * y);
-        double nuT = (a - 1) * b, diffusionA = (da * b + (a - 1) * db) * da - (1 + nuT) * PI * PI * (a - 1), diffusionB = da * db - a * 4 * PI * PI * (b - 2);
+        double y = p.Distance;
+        double a = A(y);
+        double b = B(y);
+        double da = PI * Cos(PI * y);
+        double db = -2 * PI * Sin(2 * PI * y);
+        double nuT = (a - 1) * b;
+        double diffusionA = (da * b + (a - 1) * db) * da - (1 + nuT) * PI * PI * (a - 1);
+        double diffusionB = da * db - a * 4 * PI * PI * (b - 2);
         source[0] = SourceA(p[0], p.Strain) - SourceA(a, 1 / (1 + nuT)).Value - diffusionA;
         source[1] = SourceB(p[1], p.Gradient(0) * p.Gradient(1)) - SourceB(b, da * db).Value - diffusionB;
     }

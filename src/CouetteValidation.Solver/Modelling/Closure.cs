@@ -49,9 +49,7 @@ public abstract class Closure
     public virtual void Diffusivities(Point p, Span<Dual> diffusivity) => throw Missing(nameof(Diffusivities));
 
     /// <summary>Sets each field's value at a wall, given the first point off it. Those left unset are zero.</summary>
-    public virtual void WallValues(Point first, Span<Dual> wall)
-    {
-    }
+    public virtual void WallValues(Point first, Span<Dual> wall) { }
 
     /// <summary>Sets each field's starting value.</summary>
     public virtual void Start(Guess guess, Span<double> field) => throw Missing(nameof(Start));

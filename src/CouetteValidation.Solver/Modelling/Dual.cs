@@ -13,7 +13,8 @@ public readonly struct Dual
     internal const int Lanes = 8;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private readonly Vector256<double> low, high;
+    private readonly Vector256<double> low,
+        high;
 
     [MethodImpl(Inline)]
     private Dual(double value, Vector256<double> low, Vector256<double> high) => (Value, this.low, this.high) = (value, low, high);
@@ -70,7 +71,8 @@ public readonly struct Dual
     [MethodImpl(Inline)]
     public static Dual operator /(in Dual a, in Dual b)
     {
-        double inverse = 1 / b.Value, value = a.Value * inverse;
+        double inverse = 1 / b.Value;
+        double value = a.Value * inverse;
         return new(value, (a.low - b.low * value) * inverse, (a.high - b.high * value) * inverse);
     }
 
@@ -109,7 +111,8 @@ public readonly struct Dual
         return new(
             value,
             Vector256.Equals(chosen, Vector256.Create(0L, 1, 2, 3)).AsDouble() & Vector256<double>.One,
-            Vector256.Equals(chosen, Vector256.Create(4L, 5, 6, 7)).AsDouble() & Vector256<double>.One);
+            Vector256.Equals(chosen, Vector256.Create(4L, 5, 6, 7)).AsDouble() & Vector256<double>.One
+        );
     }
 
     /// <summary>f(this), from the value and the slope of f.</summary>

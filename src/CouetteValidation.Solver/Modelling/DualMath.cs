@@ -36,7 +36,12 @@ public static class DualMath
     public static Dual Pow(in Dual x, double power)
     {
         double value = Math.Pow(x.Value, power);
-        return x.Chain(value, x.Value != 0 ? power * value / x.Value : power == 1 ? 1 : 0);
+        return x.Chain(
+            value,
+            x.Value != 0 ? power * value / x.Value
+                : power == 1 ? 1
+                : 0
+        );
     }
 
     /// <summary>eˣ.</summary>

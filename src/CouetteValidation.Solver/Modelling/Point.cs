@@ -6,7 +6,12 @@ namespace CouetteValidation.Solver;
 public sealed class Point
 {
     // The inputs that carry derivatives. The fields follow them, then the fields' gradients.
-    internal const int StrainInput = 0, CurvatureInput = 1, UTauInput = 2, PeakUTauInput = 3, EddyViscosityInput = 4, FirstField = 5;
+    internal const int StrainInput = 0;
+    internal const int CurvatureInput = 1;
+    internal const int UTauInput = 2;
+    internal const int PeakUTauInput = 3;
+    internal const int EddyViscosityInput = 4;
+    internal const int FirstField = 5;
 
     private readonly int fieldCount;
 
@@ -29,25 +34,45 @@ public sealed class Point
     public double Distance { get; internal set; }
 
     /// <summary>S = |U′|.</summary>
-    public Dual Strain { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Read(StrainInput); }
+    public Dual Strain
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Read(StrainInput);
+    }
 
     /// <summary>|U″|. Zero in <see cref="Closure.WallValues"/>.</summary>
     public Dual Curvature => Read(CurvatureInput);
 
     /// <summary>The friction velocity of the nearer wall.</summary>
-    public Dual UTau { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Read(UTauInput); }
+    public Dual UTau
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Read(UTauInput);
+    }
 
     /// <summary>The larger of the two friction velocities: a scale for floors that have dimensions.</summary>
     public Dual PeakUTau => Read(PeakUTauInput);
 
     /// <summary>d⁺ = d Uτ/ν, with the nearer wall's Uτ.</summary>
-    public Dual DistancePlus { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => UTau * (Distance / Nu); }
+    public Dual DistancePlus
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => UTau * (Distance / Nu);
+    }
 
     /// <summary>νt, for use in sources and diffusivities.</summary>
-    public Dual EddyViscosity { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Read(EddyViscosityInput); }
+    public Dual EddyViscosity
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Read(EddyViscosityInput);
+    }
 
     /// <summary>P = νt S².</summary>
-    public Dual Production { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => EddyViscosity * DualMath.Square(Strain); }
+    public Dual Production
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => EddyViscosity * DualMath.Square(Strain);
+    }
 
     internal double[] Inputs { get; }
 
@@ -60,7 +85,11 @@ public sealed class Point
     internal int FirstSlot { get; set; }
 
     /// <summary>The value of a field, by its place in <see cref="Closure.Fields"/>.</summary>
-    public Dual this[int field] { [MethodImpl(MethodImplOptions.AggressiveInlining)] get => Read(FirstField + Checked(field)); }
+    public Dual this[int field]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Read(FirstField + Checked(field));
+    }
 
     /// <summary>dq/dy of a field. Its sign depends on the frame, so use it in products of two gradients. Zero in <see cref="Closure.WallValues"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

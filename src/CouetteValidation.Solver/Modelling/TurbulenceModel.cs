@@ -10,9 +10,7 @@ public sealed class TurbulenceModel
 
     /// <summary>Wraps a closure of your own, at its published coefficients.</summary>
     public TurbulenceModel(string id, Func<Coefficients, Closure> create)
-        : this(id, create, [])
-    {
-    }
+        : this(id, create, []) { }
 
     private TurbulenceModel(string id, Func<Coefficients, Closure> create, Dictionary<string, double> overrides)
     {

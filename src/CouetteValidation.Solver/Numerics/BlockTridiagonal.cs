@@ -67,10 +67,12 @@ internal sealed class BlockTridiagonal(int blocks, int size)
         int m = size;
         for (int k = 0; k < m; k++)
         {
-            int column = m + k, best = k;
+            int column = m + k;
+            int best = k;
             for (int i = k + 1; i < m; i++)
                 best = Abs(Row(block, i)[column]) > Abs(Row(block, best)[column]) ? i : best;
-            Span<double> pivot = Row(block, k), chosen = Row(block, best);
+            Span<double> pivot = Row(block, k);
+            Span<double> chosen = Row(block, best);
             double inverse = 1 / chosen[column];
             for (int j = column; j < pivot.Length; j++)
                 (chosen[j], pivot[j]) = (pivot[j], chosen[j] * inverse);
@@ -90,7 +92,8 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     {
         for (int i = 0; i < size; i++)
         {
-            Span<double> row = Row(block, i), x = Sides(block, i);
+            Span<double> row = Row(block, i);
+            Span<double> x = Sides(block, i);
             for (int k = 0; k < size; k++)
             {
                 double factor = row[2 * size + k];
@@ -103,11 +106,15 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     // Algebraic closures have blocks of one, where the loops above would be all overhead.
     private void SolveScalar()
     {
-        double ratio = 0, a = 0, b = 0, c = 0;
+        double ratio = 0;
+        double a = 0;
+        double b = 0;
+        double c = 0;
         for (int i = 0; i < blocks; i++)
         {
             Span<double> row = rows.AsSpan(6 * i, 6);
-            double lower = row[0], inverse = 1 / (row[1] - lower * ratio);
+            double lower = row[0];
+            double inverse = 1 / (row[1] - lower * ratio);
             row[2] = ratio = row[2] * inverse;
             row[3] = a = (row[3] - lower * a) * inverse;
             row[4] = b = (row[4] - lower * b) * inverse;

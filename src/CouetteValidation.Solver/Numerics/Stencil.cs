@@ -10,7 +10,8 @@ internal readonly record struct Stencil(double Before, double Here, double After
     public static Stencil Gradient(double behind, double ahead, double offset)
     {
         double inverse = 1 / (behind * ahead * (behind + ahead));
-        double before = (2 * offset - ahead) * ahead * inverse, after = (2 * offset + behind) * behind * inverse;
+        double before = (2 * offset - ahead) * ahead * inverse;
+        double after = (2 * offset + behind) * behind * inverse;
         return new(before, -before - after, after);
     }
 

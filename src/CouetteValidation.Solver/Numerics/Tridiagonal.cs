@@ -16,8 +16,11 @@ internal sealed class Tridiagonal(int size)
     /// <summary>The Thomas algorithm. The right-hand side becomes the solution; the matrix is kept.</summary>
     public void Solve(Span<double> x)
     {
-        double[] lower = Lower, diagonal = Diagonal, upper = Upper;
-        double lastRatio = 0, last = 0;
+        double[] lower = Lower;
+        double[] diagonal = Diagonal;
+        double[] upper = Upper;
+        double lastRatio = 0;
+        double last = 0;
         for (int i = 0; i < x.Length; i++)
         {
             double inverse = 1 / (diagonal[i] - lower[i] * lastRatio);

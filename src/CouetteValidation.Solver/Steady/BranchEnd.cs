@@ -12,17 +12,27 @@ internal sealed record BranchEnd(double WallSpeed, double StressRatio)
     {
         if (!solution.State.IsNearCusp || !model.IsAlgebraic)
             return null;
-        double g = Abs(solution.Dpdx), gap = solution.Flow.Gap;
+        double g = Abs(solution.Dpdx);
+        double gap = solution.Flow.Gap;
         double Speed(double logRatio) =>
-            SteadySolver.Solve(Flow.FromStressAndGradient(gap, solution.Flow.Nu, g * gap / (1 - Exp(logRatio)), -g), model).Solution?.WallSpeed ?? double.NaN;
+            SteadySolver
+                .Solve(Flow.FromStressAndGradient(gap, solution.Flow.Nu, g * gap / (1 - Exp(logRatio)), -g), model)
+                .Solution?.WallSpeed
+            ?? double.NaN;
 
-        double at = Log(BranchSearch.Cusp), speed = Speed(at);
+        double at = Log(BranchSearch.Cusp);
+        double speed = Speed(at);
         for (int step = 0; step < 14; step++, at--)
         {
             double next = Speed(at - 1);
             if (next > speed && step > 0)
             {
-                double fold = FindMinimum.OfScalarFunctionConstrained(x => Speed(x) is var u && double.IsNaN(u) ? next : u, at - 1, at + 1, 2e-3);
+                double fold = FindMinimum.OfScalarFunctionConstrained(
+                    x => Speed(x) is var u && double.IsNaN(u) ? next : u,
+                    at - 1,
+                    at + 1,
+                    2e-3
+                );
                 return new BranchEnd(CopySign(Min(speed, Speed(fold)), solution.WallSpeed), Exp(fold));
             }
 

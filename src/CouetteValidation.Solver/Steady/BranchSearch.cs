@@ -14,7 +14,9 @@ internal sealed class BranchSearch(double negativeStart, bool positiveIsEmpty, d
     public const double Cusp = 0.2;
 
     // The nearest samples on either side of the root; and one past the fold, where the miss rises again.
-    private Sample? under, over, beyond;
+    private Sample? under,
+        over,
+        beyond;
     private double leastMiss = double.PositiveInfinity;
 
     public bool PositiveIsEmpty { get; private set; } = positiveIsEmpty;
@@ -25,7 +27,8 @@ internal sealed class BranchSearch(double negativeStart, bool positiveIsEmpty, d
     /// <summary>The next τ2, from the miss (over the velocity scale) and its slope at this one.</summary>
     public double Next(double tau2, double miss, double slope, double peakStress)
     {
-        double s = CopySign(Sqrt(Abs(tau2)), tau2), unit = Sqrt(peakStress);
+        double s = CopySign(Sqrt(Abs(tau2)), tau2);
+        double unit = Sqrt(peakStress);
         var sample = new Sample(s, miss, 2 * Abs(s) * slope);
         double next = s > 0 ? Positive(sample, unit) : Negative(sample, unit);
         if (next * s <= 0)
@@ -48,7 +51,8 @@ internal sealed class BranchSearch(double negativeStart, bool positiveIsEmpty, d
         if (beyond is not { } past)
             return at.Miss - at.Slope * at.S > margin || at.S < 1e-6 * unit ? Cross(unit) : Max(at.Newton, at.S / 2);
 
-        double span = above.S - past.S, meet = (past.Miss - above.Miss + above.Slope * span) / (above.Slope - past.Slope);
+        double span = above.S - past.S;
+        double meet = (past.Miss - above.Miss + above.Slope * span) / (above.Slope - past.Slope);
         double lowest = past.Miss + past.Slope * meet;
         IsUndecided = lowest <= margin && leastMiss < 2 * margin;
         return lowest > margin || span < 1e-6 * at.S ? Cross(unit) : past.S + Clamp(meet, 0.2 * span, 0.8 * span);
@@ -71,7 +75,8 @@ internal sealed class BranchSearch(double negativeStart, bool positiveIsEmpty, d
         else
             (under, over) = (under?.S < at.S ? under : null, at);
 
-        double size = Abs(at.S), newton = at.Newton;
+        double size = Abs(at.S);
+        double newton = at.Newton;
         if (at.Slope > 0 && Abs(newton - at.S) < 0.02 * size)
             return newton;
         var (lowest, highest) = at.S > 0 ? (at.S / 2, 2 * at.S) : (2 * at.S, at.S / 2);

@@ -65,7 +65,9 @@ internal sealed class Discretisation(State state, Evaluator closure)
         {
             sampler.Load(s, sampler.Central(s));
             closure.Evaluate(Terms.EddyViscosity, state.IsLower(s));
-            double growth = closure.Derivative(0, StrainInput), offset = closure.Value(0) - growth * Abs(sampler.Slope[s]), rest = state.Nu + offset;
+            double growth = closure.Derivative(0, StrainInput);
+            double offset = closure.Value(0) - growth * Abs(sampler.Slope[s]);
+            double rest = state.Nu + offset;
             if (growth >= 0 && rest > 0 && !closure.Reads(CurvatureInput))
                 state[s, 0] = Max(0, offset + Root(rest, growth * Abs(state.Stress(s))));
         }
@@ -103,13 +105,15 @@ internal sealed class Discretisation(State state, Evaluator closure)
 
     private double AddCell(int s)
     {
-        Stencil gradient = sampler.Central(s), value = new(0, 1, 0);
+        Stencil gradient = sampler.Central(s);
+        Stencil value = new(0, 1, 0);
         sampler.Load(s, gradient);
         if (m > 1)
             sampler.LoadRootGradients(s, gradient);
         closure.Evaluate(Terms.EddyViscosityAndSources, state.IsLower(s));
 
-        double wanted = state.Nu + closure.Value(0), excess = (closure.Value(0) - state[s, 0]) * sampler.Fluidity[s];
+        double wanted = state.Nu + closure.Value(0);
+        double excess = (closure.Value(0) - state[s, 0]) * sampler.Fluidity[s];
         Span<double> row = System.Row(s, 0);
         sampler.Chain(row, s, 0, 1 / wanted, value, gradient);
         row[m] -= sampler.Fluidity[s];
@@ -149,25 +153,40 @@ internal sealed class Discretisation(State state, Evaluator closure)
     /// <summary>The flux between stations a and a + 1.</summary>
     private void AddFlux(int a)
     {
-        bool atLower = a == 0, atUpper = a + 1 == state.Last;
+        bool atLower = a == 0;
+        bool atUpper = a + 1 == state.Last;
         int s = atLower ? 1 : a;
-        double ahead = state.Width[a] / (state.Width[a] + state.Width[a + 1]), inverse = 1 / state.Spacing(a);
-        Stencil value = atLower ? new(1 - OffWall, OffWall, 0) : atUpper ? new(0, OffWall, 1 - OffWall) : new(0, 1 - ahead, ahead);
+        double ahead = state.Width[a] / (state.Width[a] + state.Width[a + 1]);
+        double inverse = 1 / state.Spacing(a);
+        Stencil value =
+            atLower ? new(1 - OffWall, OffWall, 0)
+            : atUpper ? new(0, OffWall, 1 - OffWall)
+            : new(0, 1 - ahead, ahead);
         // k grows as d² from a wall, and only a parabola gets its vanishing flux right.
-        Stencil gradient = atLower ? sampler.Parabola(s, -state.Spacing(0)) : atUpper ? sampler.Parabola(s, state.Spacing(s)) : new(0, -inverse, inverse);
-        sampler.LoadBetween(s, value, gradient, atLower || atUpper ? OffWall * state.Distance[s] : state.Gap * state.Grid.NodeWallDistance(a));
+        Stencil gradient =
+            atLower ? sampler.Parabola(s, -state.Spacing(0))
+            : atUpper ? sampler.Parabola(s, state.Spacing(s))
+            : new(0, -inverse, inverse);
+        sampler.LoadBetween(
+            s,
+            value,
+            gradient,
+            atLower || atUpper ? OffWall * state.Distance[s] : state.Gap * state.Grid.NodeWallDistance(a)
+        );
         closure.Evaluate(Terms.Diffusivities, state.IsLower(s));
 
         for (int j = 1; j < m; j++)
         {
-            double diffusivity = closure.Value(j), steepness = sampler.Gradient(j);
+            double diffusivity = closure.Value(j);
+            double steepness = sampler.Gradient(j);
             Span<double> terms = flux;
             terms.Clear();
             sampler.Chain(terms, s, j, steepness, value, gradient);
             sampler.Add(terms, j, diffusivity, gradient);
             terms[3 * m] = -diffusivity * steepness;
             // The second part is the round-off in a difference, which rules on very fine grids.
-            double magnitude = Abs(terms[3 * m]) * Min(1, state.Width[s] / state.Distance[s]) + 1e-4 * diffusivity * inverse * Abs(state[s, j]);
+            double magnitude =
+                Abs(terms[3 * m]) * Min(1, state.Width[s] / state.Distance[s]) + 1e-4 * diffusivity * inverse * Abs(state[s, j]);
             Magnitude[s * m + j] += magnitude;
             Span<double> row = System.Row(s, j);
             for (int i = 0; i < terms.Length; i++)

@@ -9,7 +9,10 @@ internal readonly record struct Response(double Value, double ByTau1, double ByT
 /// </summary>
 internal sealed class Drive
 {
-    private readonly double? wallSpeed, stressDrop, bulkVelocity, tau1;
+    private readonly double? wallSpeed;
+    private readonly double? stressDrop;
+    private readonly double? bulkVelocity;
+    private readonly double? tau1;
 
     /// <summary>Imposes both stresses.</summary>
     public Drive(double tau1, double tau2) => (this.tau1, Tau2) = (tau1, tau2);
@@ -38,7 +41,14 @@ internal sealed class Drive
         }
 
         double speed = flow.WallSpeed!.Value;
-        Sign = (flow.WallStress is { } stress and not 0 ? stress : speed != 0 ? speed : flow.BulkVelocity ?? -flow.Dpdx) < 0 ? -1 : 1;
+        Sign =
+            (
+                flow.WallStress is { } stress and not 0 ? stress
+                : speed != 0 ? speed
+                : flow.BulkVelocity ?? -flow.Dpdx
+            ) < 0
+                ? -1
+                : 1;
         wallSpeed = Sign * speed;
         (tau1, stressDrop, bulkVelocity) = (Sign * flow.WallStress, -Sign * flow.Dpdx * flow.Gap, Sign * flow.BulkVelocity);
         IsMirrored = stressDrop < 0 || bulkVelocity < wallSpeed / 2 || flow.StressWall == Wall.Upper;
@@ -65,15 +75,18 @@ internal sealed class Drive
         : ((bulkVelocity!.Value - bulk.Value) / bulk.ByTau1, -bulk.ByTau2 / bulk.ByTau1);
 
     /// <summary>By how much the other condition is missed while the first is held, and the slope of that with τ2.</summary>
-    public (double Miss, double Slope) Miss(State state, Response speed, (double Offset, double PerTau2) hold) => Tau2 is { } imposed
-        ? (state.Tau2 - imposed, 1)
-        : (speed.Value + speed.ByTau1 * hold.Offset - wallSpeed!.Value, speed.ByTau2 + speed.ByTau1 * hold.PerTau2);
+    public (double Miss, double Slope) Miss(State state, Response speed, (double Offset, double PerTau2) hold) =>
+        Tau2 is { } imposed
+            ? (state.Tau2 - imposed, 1)
+            : (speed.Value + speed.ByTau1 * hold.Offset - wallSpeed!.Value, speed.ByTau2 + speed.ByTau1 * hold.PerTau2);
 
     /// <summary>The larger relative departure from the two conditions.</summary>
     public double Residual(State state, Velocities now)
     {
         double held = bulkVelocity is { } bulk ? (now.Bulk.Value - bulk) / now.Scale : Hold(state, now.Bulk).Offset / state.PeakStress;
-        double missed = Tau2 is { } imposed ? (state.Tau2 - imposed) / state.PeakStress : (now.WallSpeed.Value - wallSpeed!.Value) / now.Scale;
+        double missed = Tau2 is { } imposed
+            ? (state.Tau2 - imposed) / state.PeakStress
+            : (now.WallSpeed.Value - wallSpeed!.Value) / now.Scale;
         return Max(Abs(held), Abs(missed));
     }
 

@@ -16,7 +16,8 @@ internal sealed class Evaluator
     private readonly Closure closure;
     private readonly Field[] fields;
     private readonly Dual[] results;
-    private readonly double[] values, derivatives;
+    private readonly double[] values;
+    private readonly double[] derivatives;
     private readonly int stride;
 
     public Evaluator(TurbulenceModel model, Flow flow)
@@ -82,7 +83,8 @@ internal sealed class Evaluator
 
     private void EvaluateInPasses(Terms terms, bool isLower)
     {
-        int first = terms is Terms.Diffusivities or Terms.WallValues ? 1 : 0, end = terms == Terms.EddyViscosity ? 1 : results.Length;
+        int first = terms is Terms.Diffusivities or Terms.WallValues ? 1 : 0;
+        int end = terms == Terms.EddyViscosity ? 1 : results.Length;
         Point.FirstSlot = 0;
         do
         {
@@ -90,8 +92,7 @@ internal sealed class Evaluator
             for (int i = first; i < end; i++)
                 results[i].CopyDerivatives(derivatives.AsSpan(i * stride + Point.FirstSlot, Dual.Lanes));
             Point.FirstSlot += Dual.Lanes;
-        }
-        while (Point.FirstSlot < Point.SlotsUsed);
+        } while (Point.FirstSlot < Point.SlotsUsed);
 
         for (int i = first; i < end; i++)
         {
@@ -115,13 +116,19 @@ internal sealed class Evaluator
         for (int j = 0; j < fields.Length; j++)
         {
             if (!double.IsFinite(start[j]) || (start[j] <= 0 && !fields[j].IsElliptic))
-                throw new ClosureFault(Invariant($"started {fields[j].Name}, which must be positive, from {start[j]:G3}"), distance, isLower);
+                throw new ClosureFault(
+                    Invariant($"started {fields[j].Name}, which must be positive, from {start[j]:G3}"),
+                    distance,
+                    isLower
+                );
         }
     }
 
     private static ClosureFault Threw(Exception e, double distance, bool isLower)
     {
-        StackFrame? frame = Array.Find(new StackTrace(e, fNeedFileInfo: true).GetFrames(), each => each.GetFileName() is not null && each.GetMethod()?.Module != typeof(Closure).Module);
+        StackFrame? frame = Array.Find(new StackTrace(e, fNeedFileInfo: true).GetFrames(), each =>
+            each.GetFileName() is not null && each.GetMethod()?.Module != typeof(Closure).Module
+        );
         string line = frame is null ? "" : Invariant($" on line {frame.GetFileLineNumber()} of {Path.GetFileName(frame.GetFileName())}");
         return new($"threw {e.GetType().Name} ({e.Message.TrimEnd('.')}){line}", distance, isLower, e);
     }
@@ -151,7 +158,12 @@ internal sealed class Evaluator
 
     private ClosureFault Unusable(Terms terms, int result, bool isLower)
     {
-        string term = terms switch { Terms.Diffusivities => "diffusivity", Terms.WallValues => "wall value", _ => "source" };
+        string term = terms switch
+        {
+            Terms.Diffusivities => "diffusivity",
+            Terms.WallValues => "wall value",
+            _ => "source",
+        };
         string what = result == 0 ? "the eddy viscosity" : $"the {term} of {fields[result - 1].Name}";
         return new ClosureFault(Invariant($"gave {Value(result):G3} for {what}"), Point.Distance, isLower);
     }

@@ -39,16 +39,21 @@ internal static class FrictionEstimate
 
     private static Guess At(State state, int station)
     {
-        double d = state.Distance[station], across = d / state.Gap, nu = state.Nu;
+        double d = state.Distance[station];
+        double across = d / state.Gap;
+        double nu = state.Nu;
         var (near, far) = state.IsLower(station) ? (state.Tau1, state.Tau2) : (state.Tau2, state.Tau1);
         // Turbulence from the other wall keeps a stress-free one stirred.
-        double u = Sqrt(Abs(near) * (1 - across) + Abs(far) * across), plus = d * u / nu;
-        double length = Kappa * d / (1 + 2.5 * across), k = u * u / 0.3 * plus * plus / (plus * plus + 30);
+        double u = Sqrt(Abs(near) * (1 - across) + Abs(far) * across);
+        double plus = d * u / nu;
+        double length = Kappa * d / (1 + 2.5 * across);
+        double k = u * u / 0.3 * plus * plus / (plus * plus + 30);
         return new Guess(
             K: k,
             Epsilon: u * u * u / (length + 5 * nu / u),
             Omega: u / (0.3 * length) + 80 * nu / (d * d),
             EddyViscosity: u * length,
-            Damping: plus * plus / (plus * plus + 400));
+            Damping: plus * plus / (plus * plus + 400)
+        );
     }
 }

@@ -53,7 +53,8 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
             if (!double.IsFinite(step1 + step2 + change))
                 return Outcome.Failed;
 
-            double damping = Min(1, 2 * pace.Change / change), stressDamping = search is not null && step2 != 0 ? 1 : damping;
+            double damping = Min(1, 2 * pace.Change / change);
+            double stressDamping = search is not null && step2 != 0 ? 1 : damping;
             Apply(damping, follow1, follow2);
             (state.Tau1, state.Tau2) = (state.Tau1 + stressDamping * step1, state.Tau2 + stressDamping * step2);
             time.Adapt(change, turn, isJump);
@@ -66,16 +67,20 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
     /// <summary>Adds the pseudo-time terms and any floor, scales each row for pivoting, and returns the largest residual of a field.</summary>
     private double DampAndScale(double time)
     {
-        double worst = 0, eddyRate = Sqrt(state.PeakStress) / state.Gap;
+        double worst = 0;
+        double eddyRate = Sqrt(state.PeakStress) / state.Gap;
         for (int s = 0; s <= state.Last; s++)
         {
-            double width = state.Width[s], viscosity = state.Viscosity(s);
-            double inertia = width == 0 ? 0 : width * (viscosity / (state.Distance[s] * state.Distance[s]) + 0.3 * Abs(state.Slope(s)) + eddyRate);
+            double width = state.Width[s];
+            double viscosity = state.Viscosity(s);
+            double inertia =
+                width == 0 ? 0 : width * (viscosity / (state.Distance[s] * state.Distance[s]) + 0.3 * Abs(state.Slope(s)) + eddyRate);
             equations.System.Row(s, 0)[m] -= 1 / (time * viscosity);
             for (int j = 1, at = s * m + 1; j < m; j++, at++)
             {
                 Span<double> row = equations.System.Row(s, j);
-                double magnitude = equations.Magnitude[at], q = state[s, j];
+                double magnitude = equations.Magnitude[at];
+                double q = state[s, j];
                 if (width > 0 && !fields[j - 1].IsElliptic)
                 {
                     double lift = state.Floor is { } floor ? inertia * floor[at] * floor[at] / q : 0;
@@ -101,13 +106,19 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
         Velocities next = Velocities.Of(state, equations.System);
         var hold = drive.Hold(state, next.Bulk);
         var (miss, slope) = drive.Miss(state, next.WallSpeed, hold);
-        double peak = state.PeakStress, tau2 = state.Tau2, step2 = Clamp(-miss / slope, -0.7 * peak, peak);
+        double peak = state.PeakStress;
+        double tau2 = state.Tau2;
+        double step2 = Clamp(-miss / slope, -0.7 * peak, peak);
         bool isClear = slope > 0 && Min(Abs(tau2), Abs(tau2 + step2)) > BranchSearch.Cusp * peak && tau2 * (tau2 + step2) > 0;
         if (search is not null && (m == 1 || !isClear))
         {
             // Near the cusp, τ2 waits until the rest has settled enough for the miss to be believed.
-            bool isSettled = Abs(hold.Offset) < 0.03 * peak && (m == 1 || (time > 100 && Measure(hold.Offset, 0, remember: false).Change < 0.05));
-            step2 = isSettled ? search.Next(tau2, miss / velocityScale, slope / velocityScale, peak) - tau2 : isClear ? step2 : 0;
+            bool isSettled =
+                Abs(hold.Offset) < 0.03 * peak && (m == 1 || (time > 100 && Measure(hold.Offset, 0, remember: false).Change < 0.05));
+            step2 =
+                isSettled ? search.Next(tau2, miss / velocityScale, slope / velocityScale, peak) - tau2
+                : isClear ? step2
+                : 0;
         }
 
         return (Clamp(hold.Offset, -0.5 * peak, 0.5 * peak) + hold.PerTau2 * step2, step2);
@@ -116,7 +127,9 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
     /// <summary>The RMS relative change that a step would make, and the cosine of its angle with the step before.</summary>
     private (double Change, double Turn) Measure(double step1, double step2, bool remember)
     {
-        double sum = 0, dot = 0, last = 0;
+        double sum = 0;
+        double dot = 0;
+        double last = 0;
         for (int s = 1; s < state.Last; s++)
         {
             for (int j = 0; j < m; j++)

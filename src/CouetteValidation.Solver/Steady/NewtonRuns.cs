@@ -35,7 +35,8 @@ internal sealed class NewtonRuns(Flow flow, Evaluator closure, Budget budget)
     }
 
     /// <summary>Only as far as a start for another run needs.</summary>
-    public Outcome Rough(State state, Drive drive, Pace pace, BranchSearch? search = null) => new Newton(state, drive, closure, budget).Run(pace, search, RoughTolerance);
+    public Outcome Rough(State state, Drive drive, Pace pace, BranchSearch? search = null) =>
+        new Newton(state, drive, closure, budget).Run(pace, search, RoughTolerance);
 
     public Attempt Finish(State state, Drive drive, Pace pace, BranchSearch? search = null)
     {

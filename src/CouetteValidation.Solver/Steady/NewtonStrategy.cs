@@ -15,7 +15,10 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
     public Attempt Solve(Grid grid, State? neighbour)
     {
         // Near the cusp, a neighbour's branch says nothing about this flow's.
-        if (neighbour is { IsNearCusp: false } && runs.Finish(runs.On(grid, neighbour), drive, Undamped) is { State.IsNearCusp: false } warm)
+        if (
+            neighbour is { IsNearCusp: false }
+            && runs.Finish(runs.On(grid, neighbour), drive, Undamped) is { State.IsNearCusp: false } warm
+        )
             return warm;
 
         Attempt best = Attempt.None;
@@ -44,21 +47,23 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
         return best.State is null && 2 * faults.Count > route ? throw faults[0] : best;
     }
 
-    private Attempt Follow(int route, Grid grid) => route switch
-    {
-        0 => Sequenced(grid, Coarse(grid, 0.22), Brisk, searches: true),
-        1 when isAlgebraic => Sequenced(grid, grid, Gentle, searches: true),
-        // Where a wall's own turbulence cycle dies, τ2 folds back on itself and must be left free.
-        1 => Sequenced(grid, Coarse(grid, 0.22), Brisk, searches: false),
-        // Some steady solutions are unstable in pseudo-time, and only undamped steps reach them.
-        2 => Continued(grid, Coarse(grid, 0.12), stressRatio: 1),
-        3 => Floored(grid, Coarse(grid, 0.12)),
-        4 => Continued(grid, Coarse(grid, 0.12), stressRatio: -1),
-        5 => Sequenced(grid, Coarse(grid, 0.12), Gentle, searches: false),
-        _ => Continued(grid, Coarse(grid, 0.04), stressRatio: 1),
-    };
+    private Attempt Follow(int route, Grid grid) =>
+        route switch
+        {
+            0 => Sequenced(grid, Coarse(grid, 0.22), Brisk, searches: true),
+            1 when isAlgebraic => Sequenced(grid, grid, Gentle, searches: true),
+            // Where a wall's own turbulence cycle dies, τ2 folds back on itself and must be left free.
+            1 => Sequenced(grid, Coarse(grid, 0.22), Brisk, searches: false),
+            // Some steady solutions are unstable in pseudo-time, and only undamped steps reach them.
+            2 => Continued(grid, Coarse(grid, 0.12), stressRatio: 1),
+            3 => Floored(grid, Coarse(grid, 0.12)),
+            4 => Continued(grid, Coarse(grid, 0.12), stressRatio: -1),
+            5 => Sequenced(grid, Coarse(grid, 0.12), Gentle, searches: false),
+            _ => Continued(grid, Coarse(grid, 0.04), stressRatio: 1),
+        };
 
-    private Grid Coarse(Grid grid, double growth) => GridChoice.Coarse(grid, (isAlgebraic ? 4 : 1) * growth, growth, Sqrt(Peak) * flow.Gap / flow.Nu) ?? grid;
+    private Grid Coarse(Grid grid, double growth) =>
+        GridChoice.Coarse(grid, (isAlgebraic ? 4 : 1) * growth, growth, Sqrt(Peak) * flow.Gap / flow.Nu) ?? grid;
 
     private Attempt Sequenced(Grid grid, Grid coarse, Pace pace, bool searches)
     {
@@ -72,7 +77,12 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
             return runs.Finish(start, drive, pace, search);
         if (runs.Rough(start, drive, pace, search) == Outcome.Failed)
             return Attempt.None;
-        return runs.Finish(runs.On(grid, start), drive, Close, search is null ? null : new(estimate.Tau2, search.PositiveIsEmpty && start.Tau2 < 0, 0));
+        return runs.Finish(
+            runs.On(grid, start),
+            drive,
+            Close,
+            search is null ? null : new(estimate.Tau2, search.PositiveIsEmpty && start.Tau2 < 0, 0)
+        );
     }
 
     /// <summary>A cold start at another τ2, with τ1 moved so as to keep the held condition.</summary>
@@ -95,7 +105,9 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
                 continue;
             var now = Velocities.Of(probe, null);
             if (drive.Miss(probe, now.WallSpeed, drive.Hold(probe, now.Bulk)).Miss < -CoarseMargin * now.Scale)
-                return From(probe, grid) is { State: { } larger } attempt && larger.Tau2 > found.Tau2 + 1e-6 * Peak ? attempt : Attempt.None;
+                return From(probe, grid) is { State: { } larger } attempt && larger.Tau2 > found.Tau2 + 1e-6 * Peak
+                    ? attempt
+                    : Attempt.None;
         }
 
         return budget.IsSpent ? Attempt.None : free;
@@ -120,12 +132,15 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
     /// </summary>
     private Attempt Floored(Grid grid, Grid coarse)
     {
-        const double Highest = 0.3, Lowest = 1e-6;
+        const double Highest = 0.3;
+        const double Lowest = 1e-6;
         double[] guess = runs.Cold(grid, estimate.Tau1, estimate.Tau2).Values;
         if (runs.Settled(() => Raised(runs.Cold(coarse, estimate.Tau1, estimate.Tau2), null, Highest), drive) is not { } start)
             return Attempt.None;
         Pace pace = Undamped with { Steps = 20 };
-        State? reached = runs.Walk(runs.On(grid, start), (trial, fraction) => runs.Rough(Raised(trial, guess, Highest * Pow(Lowest / Highest, fraction)), drive, pace));
+        State? reached = runs.Walk(runs.On(grid, start), (trial, fraction) =>
+            runs.Rough(Raised(trial, guess, Highest * Pow(Lowest / Highest, fraction)), drive, pace)
+        );
         // A floor that holds up the whole gap has only hidden a collapse.
         return reached is null || reached.IsLaminar(1e-2) ? Attempt.None : runs.Finish(reached, drive, pace);
 

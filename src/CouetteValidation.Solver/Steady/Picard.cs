@@ -9,12 +9,16 @@ namespace CouetteValidation.Solver.Steady;
 internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget budget)
 {
     public const int DefaultCap = 10_000;
-    private const double StepTolerance = 1e-10, ResidualTolerance = 1e-7, Relaxation = 0.3;
+    private const double StepTolerance = 1e-10;
+    private const double ResidualTolerance = 1e-7;
+    private const double Relaxation = 0.3;
 
     private readonly Discretisation equations = new(state, closure);
     private readonly Field[] fields = closure.Fields;
     private readonly Tridiagonal matrix = new(state.Last + 1);
-    private readonly double[] u = new double[state.Last], work = new double[state.Last + 1], wanted = new double[state.Last + 1];
+    private readonly double[] u = new double[state.Last];
+    private readonly double[] work = new double[state.Last + 1];
+    private readonly double[] wanted = new double[state.Last + 1];
 
     public Attempt Run()
     {
@@ -51,7 +55,8 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
         Span<double> next = work.AsSpan(0, state.Last);
         for (int node = 1; node < top; node++)
         {
-            double below = state.Viscosity(node) / state.Width[node], above = state.Viscosity(node + 1) / state.Width[node + 1];
+            double below = state.Viscosity(node) / state.Width[node];
+            double above = state.Viscosity(node + 1) / state.Width[node + 1];
             matrix.SetRow(node, below, -below - above, above);
             next[node] = g * state.Spacing(node);
         }
@@ -60,7 +65,8 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
         matrix.SetRow(top, 0, 1, 0);
         (next[0], next[top]) = (0, Velocities.Of(state, null).WallSpeed.Value);
         matrix.Solve(next);
-        double step = 0, largest = 0;
+        double step = 0;
+        double largest = 0;
         for (int node = 0; node <= top; node++)
             (step, largest, u[node]) = (Max(step, Abs(next[node] - u[node])), Max(largest, Abs(next[node])), next[node]);
         return step / largest;
@@ -81,6 +87,8 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
 
         matrix.Solve(work);
         for (int s = 1; s < state.Last; s++)
-            state[s, j] = isPositive ? Clamp(state[s, j] + Relaxation * work[s], state[s, j] / 2, state[s, j] * 2) : state[s, j] + Relaxation * work[s];
+            state[s, j] = isPositive
+                ? Clamp(state[s, j] + Relaxation * work[s], state[s, j] / 2, state[s, j] * 2)
+                : state[s, j] + Relaxation * work[s];
     }
 }

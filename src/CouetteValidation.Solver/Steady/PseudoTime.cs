@@ -19,7 +19,8 @@ internal sealed class PseudoTime(Pace pace)
         // Steps that reverse without shrinking are straddling a limiter's kink.
         bool swings = turn < -0.5 && change > 0.6 * lastChange;
         double growth = change < 0.02 * pace.Change ? pace.Growth * pace.Growth : pace.Growth;
-        Step = isJump ? Min(Step, 3)
+        Step =
+            isJump ? Min(Step, 3)
             : swings || change > 2 * pace.Change ? Clamp(Step / 4, 0.03, Max(250, pace.First / 100))
             : Min(1e12, Step * Clamp(pace.Change / change, 0.5, growth));
         lastChange = change;

@@ -10,7 +10,8 @@ internal sealed class Sampler(State state, Evaluator closure)
     private readonly int m = state.Size;
     private readonly double[] inputs = closure.Point.Inputs;
     private readonly Stencil[] fieldGradient = new Stencil[state.Size];
-    private double uTau1, uTau2;
+    private double uTau1;
+    private double uTau2;
 
     /// <summary>U′ at each station.</summary>
     public double[] Slope { get; } = new double[state.Last + 1];
@@ -44,7 +45,11 @@ internal sealed class Sampler(State state, Evaluator closure)
         x[UTauInput] = state.IsLower(s) ? uTau1 : uTau2;
         x[EddyViscosityInput] = state[s, 0];
         for (int j = 1; j < m; j++)
-            (x[FirstField + j - 1], x[FirstField + m + j - 2], fieldGradient[j]) = (state[s, j], gradient.Of(state.Values, s * m + j, m), gradient);
+            (x[FirstField + j - 1], x[FirstField + m + j - 2], fieldGradient[j]) = (
+                state[s, j],
+                gradient.Of(state.Values, s * m + j, m),
+                gradient
+            );
     }
 
     /// <summary>A point between stations, where values are interpolated too.</summary>
@@ -72,10 +77,16 @@ internal sealed class Sampler(State state, Evaluator closure)
 
     private void LoadRootGradient(int s, int j, in Stencil gradient)
     {
-        double before = Sqrt(state[s - 1, j]), here = Sqrt(state[s, j]), after = Sqrt(state[s + 1, j]);
+        double before = Sqrt(state[s - 1, j]);
+        double here = Sqrt(state[s, j]);
+        double after = Sqrt(state[s + 1, j]);
         double rootSlope = gradient.Before * before + gradient.Here * here + gradient.After * after;
         inputs[FirstField + m + j - 2] = 2 * here * rootSlope;
-        fieldGradient[j] = new(before > 0 ? gradient.Before * here / before : 0, gradient.Here + rootSlope / here, after > 0 ? gradient.After * here / after : 0);
+        fieldGradient[j] = new(
+            before > 0 ? gradient.Before * here / before : 0,
+            gradient.Here + rootSlope / here,
+            after > 0 ? gradient.After * here / after : 0
+        );
     }
 
     /// <summary>Adds weight × the derivatives of one closure result, taken through its inputs to the unknowns around station s.</summary>

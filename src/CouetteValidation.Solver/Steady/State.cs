@@ -18,7 +18,11 @@ internal sealed class State
         Values = new double[(Last + 1) * Size];
         (Width, Distance, Share2) = (new double[Last + 1], new double[Last + 1], new double[Last + 1]);
         for (int cell = 0; cell < grid.Cells; cell++)
-            (Width[cell + 1], Distance[cell + 1], Share2[cell + 1]) = (Gap * grid.Width[cell], Gap * grid.WallDistance[cell], grid.Centre(cell));
+            (Width[cell + 1], Distance[cell + 1], Share2[cell + 1]) = (
+                Gap * grid.Width[cell],
+                Gap * grid.WallDistance[cell],
+                grid.Centre(cell)
+            );
         Share2[Last] = 1;
     }
 
@@ -100,7 +104,9 @@ internal sealed class State
         {
             while (other.IsLower(near + 2) && other.Distance[near + 1] / other.Gap < Distance[s] / Gap)
                 near++;
-            double from = other.Distance[near] / other.Gap, to = other.Distance[near + 1] / other.Gap, at = Distance[s] / Gap;
+            double from = other.Distance[near] / other.Gap;
+            double to = other.Distance[near + 1] / other.Gap;
+            double at = Distance[s] / Gap;
             // An algebraic closure sets its own νt in the first step, so a copy will do.
             double weight = fields.Length == 0 ? 0 : Log(at / from) / Log(to / from);
             for (int j = 0; j < Size; j++)

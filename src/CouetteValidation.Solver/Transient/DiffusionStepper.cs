@@ -10,7 +10,10 @@ internal sealed class DiffusionStepper
     private readonly TransientProblem problem;
     private readonly LinearSolver solver;
     private readonly Tridiagonal matrix;
-    private readonly double[] width, conductance, volume, change;
+    private readonly double[] width;
+    private readonly double[] conductance;
+    private readonly double[] volume;
+    private readonly double[] change;
     private readonly int last;
     private double factorisedFor = double.NaN;
     private LU<double>? dense;
@@ -20,18 +23,28 @@ internal sealed class DiffusionStepper
         (this.problem, this.solver, last) = (problem, solver, grid.Cells);
         Y = [.. Enumerable.Range(0, grid.Points).Select(node => problem.Gap * grid.Node(node))];
         width = Array.ConvertAll(grid.Width, share => problem.Gap * share);
-        Viscosity = [.. Enumerable.Range(0, last).Select(cell => Require.Positive(problem.Viscosity(problem.Gap * grid.Centre(cell)), "The viscosity"))];
+        Viscosity =
+        [
+            .. Enumerable
+                .Range(0, last)
+                .Select(cell => Require.Positive(problem.Viscosity(problem.Gap * grid.Centre(cell)), "The viscosity")),
+        ];
         conductance = [.. Viscosity.Select((nu, cell) => nu / width[cell])];
         volume = [.. Y.Select((_, node) => ((node > 0 ? width[node - 1] : 0) + (node < last ? width[node] : 0)) / 2)];
         U = Array.ConvertAll(Y, y => Require.Finite(problem.Initial(y), "The initial velocity"));
         (matrix, change) = (new Tridiagonal(grid.Points), new double[grid.Points]);
 
-        double scale = Max(U.Max(Abs), Max(problem.Lower.IsStress ? 0 : Abs(problem.Lower.Value), problem.Upper.IsStress ? 0 : Abs(problem.Upper.Value)));
+        double scale = Max(
+            U.Max(Abs),
+            Max(problem.Lower.IsStress ? 0 : Abs(problem.Lower.Value), problem.Upper.IsStress ? 0 : Abs(problem.Upper.Value))
+        );
         ImpulsiveRate = Max(Impose(problem.Lower, 0, 0), Impose(problem.Upper, last, last - 1));
 
         double Impose(WallCondition wall, int node, int cell)
         {
-            bool isSudden = wall.IsStress ? Abs(Flux(cell) - wall.Value) > 0.05 * Max(Abs(wall.Value), Viscosity[cell] * scale / problem.Gap) : Abs(U[node] - wall.Value) > 1e-9 * scale;
+            bool isSudden = wall.IsStress
+                ? Abs(Flux(cell) - wall.Value) > 0.05 * Max(Abs(wall.Value), Viscosity[cell] * scale / problem.Gap)
+                : Abs(U[node] - wall.Value) > 1e-9 * scale;
             U[node] = wall.IsStress ? U[node] : wall.Value;
             return isSudden ? conductance[cell] / width[cell] : 0;
         }
@@ -84,14 +97,20 @@ internal sealed class DiffusionStepper
     {
         var (lower, upper, drop) = (problem.Lower, problem.Upper, problem.Dpdx * problem.Gap);
         if (lower.IsStress && upper.IsStress && Abs(upper.Value - lower.Value - drop) > 1e-12 * (Abs(upper.Value) + Abs(lower.Value)))
-            throw new InputException("There is no steady state: the two wall stresses do not balance the pressure gradient. Make τ2 − τ1 equal G H, or give a final time.");
+            throw new InputException(
+                "There is no steady state: the two wall stresses do not balance the pressure gradient. Make τ2 − τ1 equal G H, or give a final time."
+            );
 
-        double tau1 = lower.IsStress ? lower.Value
+        double tau1 =
+            lower.IsStress ? lower.Value
             : upper.IsStress ? upper.Value - drop
             : (upper.Value - lower.Value - Rise(0)[last]) / conductance.Sum(c => 1 / c);
         double[] u = Rise(tau1);
         // Between two stress walls, only the conserved momentum fixes the level.
-        double level = !lower.IsStress ? lower.Value : !upper.IsStress ? upper.Value - u[last] : volume.Select((v, node) => v * (U[node] - u[node])).Sum() / problem.Gap;
+        double level =
+            !lower.IsStress ? lower.Value
+            : !upper.IsStress ? upper.Value - u[last]
+            : volume.Select((v, node) => v * (U[node] - u[node])).Sum() / problem.Gap;
         return Array.ConvertAll(u, value => value + level);
     }
 
@@ -111,12 +130,18 @@ internal sealed class DiffusionStepper
     {
         for (int node = 0; node <= last; node++)
         {
-            double below = node > 0 ? implicitTime * conductance[node - 1] : 0, above = node < last ? implicitTime * conductance[node] : 0;
+            double below = node > 0 ? implicitTime * conductance[node - 1] : 0;
+            double above = node < last ? implicitTime * conductance[node] : 0;
             matrix.SetRow(node, IsFixed(node) ? 0 : -below, volume[node] + below + above, IsFixed(node) ? 0 : -above);
         }
 
         factorisedFor = implicitTime;
         if (solver == LinearSolver.Gauss)
-            dense = Matrix<double>.Build.Dense(last + 1, last + 1, (i, j) => j == i ? matrix.Diagonal[i] : j == i - 1 ? matrix.Lower[i] : j == i + 1 ? matrix.Upper[i] : 0).LU();
+            dense = Matrix<double>
+                .Build.Dense(last + 1, last + 1, (i, j) => j == i ? matrix.Diagonal[i]
+                    : j == i - 1 ? matrix.Lower[i]
+                    : j == i + 1 ? matrix.Upper[i]
+                    : 0)
+                .LU();
     }
 }

@@ -20,13 +20,25 @@ public sealed record TransientOptions
     public double Stretching { get; init; }
 
     /// <summary>Δt. By default Δy²/ν, with the mean cell and the largest ν.</summary>
-    public double? TimeStep { get; init => field = value is { } step ? Require.Positive(step, "--dt") : null; }
+    public double? TimeStep
+    {
+        get;
+        init => field = value is { } step ? Require.Positive(step, "--dt") : null;
+    }
 
     /// <summary>The final time. If null, the run goes on to the steady state.</summary>
-    public double? Until { get; init => field = value is { } time ? Require.Positive(time, "--until") : null; }
+    public double? Until
+    {
+        get;
+        init => field = value is { } time ? Require.Positive(time, "--until") : null;
+    }
 
     /// <summary>Earlier times at which to keep the profile. The run lands on each exactly.</summary>
-    public IReadOnlyList<double> Times { get; init => field = [.. value.Select(time => Require.Positive(time, "A time in --times")).Distinct().Order()]; } = [];
+    public IReadOnlyList<double> Times
+    {
+        get;
+        init => field = [.. value.Select(time => Require.Positive(time, "A time in --times")).Distinct().Order()];
+    } = [];
 
     /// <summary>Replaces the first two steps by four backward-Euler half steps, so that an impulsive start does not ring.</summary>
     public bool Rannacher { get; init; }

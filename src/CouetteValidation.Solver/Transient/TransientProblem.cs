@@ -23,10 +23,18 @@ public readonly record struct WallCondition
 public sealed record TransientProblem(Func<double, double> Viscosity)
 {
     /// <summary>H.</summary>
-    public double Gap { get; init => field = Require.Positive(value, "The gap"); } = 1;
+    public double Gap
+    {
+        get;
+        init => field = Require.Positive(value, "The gap");
+    } = 1;
 
     /// <summary>G = (1/ρ) dp/dx.</summary>
-    public double Dpdx { get; init => field = Require.Finite(value, "The pressure gradient dpdx"); }
+    public double Dpdx
+    {
+        get;
+        init => field = Require.Finite(value, "The pressure gradient dpdx");
+    }
 
     /// <summary>u at t = 0, as a function of y.</summary>
     public Func<double, double> Initial { get; init; } = _ => 0;

@@ -9,8 +9,14 @@ public sealed record TransientProfile(double Time, IReadOnlyList<double> U, IRea
 /// <summary>An unsteady solve.</summary>
 public sealed class TransientResult
 {
-    internal TransientResult(IReadOnlyList<double> y, IReadOnlyList<TransientProfile> snapshots, double timeStep, long steps, double? steadyTime, bool rings) =>
-        (Y, Snapshots, TimeStep, Steps, SteadyTime, Rings) = (y, snapshots, timeStep, steps, steadyTime, rings);
+    internal TransientResult(
+        IReadOnlyList<double> y,
+        IReadOnlyList<TransientProfile> snapshots,
+        double timeStep,
+        long steps,
+        double? steadyTime,
+        bool rings
+    ) => (Y, Snapshots, TimeStep, Steps, SteadyTime, Rings) = (y, snapshots, timeStep, steps, steadyTime, rings);
 
     /// <summary>The nodes.</summary>
     public IReadOnlyList<double> Y { get; }

@@ -5,21 +5,36 @@ namespace CouetteValidation.Solver;
 /// <summary>Crank-Nicolson time stepping of laminar flow: second order in space and time.</summary>
 public static class TransientSolver
 {
-    private const double MostNodeSteps = 1e11, Settled = 1e-6, RingingLimit = 1.5;
+    private const double MostNodeSteps = 1e11;
+    private const double Settled = 1e-6;
+    private const double RingingLimit = 1.5;
     private const int MostGaussPoints = 2001;
 
     /// <summary>Runs to the final time, or to the steady state if there is none.</summary>
     /// <exception cref="InputException">There is no steady state to run to, or the run would be too long.</exception>
-    public static TransientResult Solve(TransientProblem problem, TransientOptions? options = null, CancellationToken cancellation = default) =>
-        Solve(problem, options ?? new TransientOptions(), null, 0.5, cancellation);
+    public static TransientResult Solve(
+        TransientProblem problem,
+        TransientOptions? options = null,
+        CancellationToken cancellation = default
+    ) => Solve(problem, options ?? new TransientOptions(), null, 0.5, cancellation);
 
     /// <summary>The observer sees the time and the profile after each step. Any θ but ½ is first order.</summary>
-    internal static TransientResult Solve(TransientProblem problem, TransientOptions options, Action<double, double[]>? observer, double theta, CancellationToken cancellation)
+    internal static TransientResult Solve(
+        TransientProblem problem,
+        TransientOptions options,
+        Action<double, double[]>? observer,
+        double theta,
+        CancellationToken cancellation
+    )
     {
         if (options is { LinearSolver: LinearSolver.Gauss, Points: > MostGaussPoints })
-            throw new InputException(Invariant($"--linear-solver gauss is dense, and {options.Points} points are too many for it. Use at most 2,001, or thomas."));
+            throw new InputException(
+                Invariant($"--linear-solver gauss is dense, and {options.Points} points are too many for it. Use at most 2,001, or thomas.")
+            );
         if (options.Times is [.., var latest] && latest > options.Until)
-            throw new InputException(Invariant($"--times has {latest}, which is after --until {options.Until}. Remove it, or run for longer."));
+            throw new InputException(
+                Invariant($"--times has {latest}, which is after --until {options.Until}. Remove it, or run for longer.")
+            );
         var grid = new Grid(options.Points, options.Stretching);
         var stepper = new DiffusionStepper(problem, grid, options.LinearSolver);
         double dt = options.TimeStep ?? Pow(problem.Gap / grid.Cells, 2) / stepper.Viscosity.Max();
@@ -27,13 +42,15 @@ public static class TransientSolver
         double near = steady is null ? 0 : Max(Settled * Departure(stepper.U, steady), 1e-12 * steady.Max(Abs));
         bool rings = !options.Rannacher && stepper.ImpulsiveRate * dt > RingingLimit;
         double workPerStep = grid.Points * (options.LinearSolver == LinearSolver.Gauss ? grid.Points : 1.0);
-        double expected = options.Until / dt ?? Max(StepsToSettle(problem, stepper, dt, rings), options.Times is [.., var final] ? final / dt : 0);
+        double expected =
+            options.Until / dt ?? Max(StepsToSettle(problem, stepper, dt, rings), options.Times is [.., var final] ? final / dt : 0);
         if (expected * workPerStep > MostNodeSteps)
             throw TooLong(expected, grid, rings);
 
         List<TransientProfile> snapshots = [];
         Queue<double> stops = new(options.Until is { } end ? options.Times.Append(end).Distinct() : options.Times);
-        double time = 0, origin = 0;
+        double time = 0;
+        double origin = 0;
         double? steadyTime = steady is not null && Departure(stepper.U, steady) <= near ? 0 : null;
         long steps = 0;
         observer?.Invoke(0, stepper.U);
@@ -75,9 +92,12 @@ public static class TransientSolver
         return -Log(Settled) * Max(Max(1 / slowest, slowest / 4), rings ? stepper.ImpulsiveRate * dt : 0);
     }
 
-    private static InputException TooLong(double steps, Grid grid, bool rings) => new(
-        Invariant($"This run needs about {steps:0.0e0} steps of {grid.Points} points, more than the limit of 1e11 node-steps. ")
-        + (rings ? "Add --rannacher, or use " : "Use ") + "a larger --dt, fewer --points or an earlier --until.");
+    private static InputException TooLong(double steps, Grid grid, bool rings) =>
+        new(
+            Invariant($"This run needs about {steps:0.0e0} steps of {grid.Points} points, more than the limit of 1e11 node-steps. ")
+                + (rings ? "Add --rannacher, or use " : "Use ")
+                + "a larger --dt, fewer --points or an earlier --until."
+        );
 
     private static double Departure(double[] u, double[] steady)
     {

@@ -36,7 +36,10 @@ internal sealed class CheckTests : ToolFixture
     {
         Run("baseline ~/b.json --results", Write("r.csv", Results)).Exits(0);
         Write("r.csv", Results.Replace("1,6.5,0.3", row, StringComparison.Ordinal));
-        Assert.That(Run($"check ~/b.json --format json --fail-on {failOn}").Exits(status).At("values/0/status").GetString(), Is.EqualTo(direction));
+        Assert.That(
+            Run($"check ~/b.json --format json --fail-on {failOn}").Exits(status).At("values/0/status").GetString(),
+            Is.EqualTo(direction)
+        );
     }
 
     [TestCase("id,uavg,utau1\n1,NaN,0.3\n2,7.3,0.34\n", "not a finite number")]
@@ -65,7 +68,10 @@ internal sealed class CheckTests : ToolFixture
     public void An_empty_baseline_and_a_changed_profile_each_fail()
     {
         Assert.That(Edited(json => json["cases"] = new JsonArray()).Exits(1).Text, Does.Contain("nothing to compare"));
-        Assert.That(Edited(json => json["cases"][0]["profile"][7] = 6.5).Exits(1).Text, Does.Contain("U(0.5 H)").And.Contain("1 value moved"));
+        Assert.That(
+            Edited(json => json["cases"][0]["profile"][7] = 6.5).Exits(1).Text,
+            Does.Contain("U(0.5 H)").And.Contain("1 value moved")
+        );
     }
 
     [Test]
@@ -77,7 +83,10 @@ internal sealed class CheckTests : ToolFixture
             json["cases"][1]["conditions"]["nu"] = 1e-5;
             json["cases"][1]["computed"]["uavg"] = 9.0;
         });
-        Assert.That(outcome.Exits(1).Text, Does.Contain("measured Uavg 6 → 6.42").And.Contain("nu 1E-05 →").And.EndWith("FAIL: the reference data changed"));
+        Assert.That(
+            outcome.Exits(1).Text,
+            Does.Contain("measured Uavg 6 → 6.42").And.Contain("nu 1E-05 →").And.EndWith("FAIL: the reference data changed")
+        );
     }
 
     [Test]
@@ -120,7 +129,9 @@ internal sealed class CheckTests : ToolFixture
     {
         Run("baseline ~/b.json --only 1").Exits(0);
         string before = File.ReadAllText(In("b.json"));
-        using var held = new StreamReader(new FileStream(In("b.json"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+        using var held = new StreamReader(
+            new FileStream(In("b.json"), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+        );
         Run("baseline ~/b.json --only 2 --force").Exits(0);
         Assert.That(held.ReadToEnd(), Is.EqualTo(before).And.Not.EqualTo(File.ReadAllText(In("b.json"))));
         Run("check ~/b.json --junit ~/b.json").IsRefused("would replace");
@@ -130,10 +141,14 @@ internal sealed class CheckTests : ToolFixture
     public void JUnit_Markdown_and_the_PDF_tell_the_same_story()
     {
         Run("baseline ~/b.json --only 1,15").Exits(0);
-        Outcome outcome = Run("check ~/b.json --set a-plus=25 --fail-on worse --junit ~/j.xml --report --out ~/ --format markdown").Exits(1);
+        Outcome outcome = Run("check ~/b.json --set a-plus=25 --fail-on worse --junit ~/j.xml --report --out ~/ --format markdown")
+            .Exits(1);
         XElement suite = XDocument.Load(In("j.xml")).Descendants("testsuite").Single();
 
-        Assert.That(((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), suite.Descendants("failure").Count()), Is.EqualTo((2, 2, 2)));
+        Assert.That(
+            ((int)suite.Attribute("tests"), (int)suite.Attribute("failures"), suite.Descendants("failure").Count()),
+            Is.EqualTo((2, 2, 2))
+        );
         Assert.That(outcome.Output, Does.Contain("| 15 | Uavg |").And.Contain("FAIL: 4 values moved away"));
         Assert.That(PdfProse(In("check-b.pdf")), Does.Contain("a-plus 26 → 25").And.Contain("Case 15: after less before"));
     }
@@ -142,8 +157,15 @@ internal sealed class CheckTests : ToolFixture
     public void Files_stored_by_release_1_still_open()
     {
         Run("check", Repository.Fixture("stored/baseline-v1.json")).Exits(0);
-        Assert.That(Run("validate --no-report --format json --only 1 --coefficients", Repository.Fixture("stored/coefficients-v1.json")).Number("closure/coefficients/a-plus"), Is.EqualTo(32.43).Within(0.01));
-        Assert.That(ReferenceCases.Read(Repository.Fixture("stored/cases-v1.csv")).Select(c => (c.Dpdx, c.GivenLimits.Measured.Uavg)), Is.EqualTo(new (double?, double?)[] { (0, 0.05), (null, null) }));
+        Assert.That(
+            Run("validate --no-report --format json --only 1 --coefficients", Repository.Fixture("stored/coefficients-v1.json"))
+                .Number("closure/coefficients/a-plus"),
+            Is.EqualTo(32.43).Within(0.01)
+        );
+        Assert.That(
+            ReferenceCases.Read(Repository.Fixture("stored/cases-v1.csv")).Select(c => (c.Dpdx, c.GivenLimits.Measured.Uavg)),
+            Is.EqualTo(new (double?, double?)[] { (0, 0.05), (null, null) })
+        );
     }
 
     private Outcome Edited(Action<JsonNode> edit)

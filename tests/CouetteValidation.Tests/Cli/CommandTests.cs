@@ -7,7 +7,25 @@ internal sealed class CommandTests : ToolFixture
     private const string Flow = "solve --gap 1 --nu 1e-4 --wall-speed 1";
 
     private static readonly string[] Verbs =
-        ["", "validate", "compare", "baseline", "check", "calibrate", "solve", "transient", "verify", "grid-study", "gci", "cases", "closures", "inspect", "data", "data fetch", "data import"];
+    [
+        "",
+        "validate",
+        "compare",
+        "baseline",
+        "check",
+        "calibrate",
+        "solve",
+        "transient",
+        "verify",
+        "grid-study",
+        "gci",
+        "cases",
+        "closures",
+        "inspect",
+        "data",
+        "data fetch",
+        "data import",
+    ];
 
     [TestCase("validate --only 19", "Unknown case '19'", "1, 2, 3")]
     [TestCase("validate --only 3-1", "Unknown case '3-1'")]
@@ -66,12 +84,21 @@ internal sealed class CommandTests : ToolFixture
     [Test]
     public void An_unconverged_solve_is_named_everywhere_and_has_no_numbers()
     {
-        Outcome json = Run("validate --only 7,15 --max-iterations 3 --format json --out ~/").Exits(1), solve = Run(Flow + " --dpdx -0.01 --max-iterations 1 --format json").Exits(1);
-        Assert.That(json.IsNull("summary/score") && json.IsNull("cases/0/quantities/uavg/computed") && json.IsNull("cases/0/stressRatio") && solve.IsNull("uavg") && solve.IsNull("profile"));
+        Outcome json = Run("validate --only 7,15 --max-iterations 3 --format json --out ~/").Exits(1);
+        Outcome solve = Run(Flow + " --dpdx -0.01 --max-iterations 1 --format json").Exits(1);
+        Assert.That(
+            json.IsNull("summary/score")
+                && json.IsNull("cases/0/quantities/uavg/computed")
+                && json.IsNull("cases/0/stressRatio")
+                && solve.IsNull("uavg")
+                && solve.IsNull("profile")
+        );
         Assert.That(File.ReadAllLines(In("validation-mixing-length.csv"))[1], Does.StartWith("7,false,"));
         Assert.That(PdfProse(In("validation-mixing-length.pdf")), Does.Contain("There is no score: case 7 did not converge"));
         Assert.That(Run("validate --only 7 --max-iterations 3 --no-report").Exits(1).Text, Does.Contain("Case 7 did not converge"));
-        Assert.That(Run("compare --closures v2f,laminar --only 15 --max-iterations 3 --format json --out ~/").Exits(0).IsNull("ranking/1/score"));
+        Assert.That(
+            Run("compare --closures v2f,laminar --only 15 --max-iterations 3 --format json --out ~/").Exits(0).IsNull("ranking/1/score")
+        );
     }
 
     [Test]
@@ -88,21 +115,31 @@ internal sealed class CommandTests : ToolFixture
     {
         Outcome outcome = Run("solve --gap 2 --nu 0.002531645570 --bulk-velocity 18.294 --closure v2f --format json").Exits(0);
         Assert.That(outcome.Number("dpdx"), Is.EqualTo(-1).Within(0.003));
-        Assert.That(outcome.At("profile").EnumerateObject().Select(column => column.Name), Is.EqualTo(new[] { "y", "u", "nuT", "tau", "yPlus", "uPlus", "k", "epsilon", "v2", "f" }));
+        Assert.That(
+            outcome.At("profile").EnumerateObject().Select(column => column.Name),
+            Is.EqualTo(new[] { "y", "u", "nuT", "tau", "yPlus", "uPlus", "k", "epsilon", "v2", "f" })
+        );
         Assert.That(outcome.Number("profile/uPlus/3"), Is.EqualTo(outcome.Number("profile/yPlus/3")).Within(0.1).Percent);
     }
 
     [Test]
     public void Solve_takes_a_wall_stress()
     {
-        Assert.That(Run("solve --closure laminar --gap 1 --nu 1 --wall-stress 0.5 --dpdx 0 --format json").Number("wallSpeed"), Is.EqualTo(0.5).Within(1e-12));
-        Assert.That(Run("solve --gap 0.066 --nu 1.4865e-5 --wall-stress 0.14353164 --wall-speed 12.84 --format json").Number("dpdx"), Is.EqualTo(-1.486).Within(0.003));
+        Assert.That(
+            Run("solve --closure laminar --gap 1 --nu 1 --wall-stress 0.5 --dpdx 0 --format json").Number("wallSpeed"),
+            Is.EqualTo(0.5).Within(1e-12)
+        );
+        Assert.That(
+            Run("solve --gap 0.066 --nu 1.4865e-5 --wall-stress 0.14353164 --wall-speed 12.84 --format json").Number("dpdx"),
+            Is.EqualTo(-1.486).Within(0.003)
+        );
     }
 
     [Test]
     public void One_closure_can_be_ranked_twice()
     {
-        Outcome outcome = Run("compare --closures mixing-length,mixing-length:a-plus=30:kappa=0.39 --suite all --format json --out ~/").Exits(0);
+        Outcome outcome = Run("compare --closures mixing-length,mixing-length:a-plus=30:kappa=0.39 --suite all --format json --out ~/")
+            .Exits(0);
         Assert.That(outcome.At("ranking/0/id").GetString(), Is.EqualTo("mixing-length:a-plus=30:kappa=0.39"));
         Assert.That(outcome.Number("groups/0/scores/mixing-length"), Is.EqualTo(3.99).Within(0.005));
         Assert.That(PdfProse(In("comparison-all.pdf")), Does.Contain("Poiseuille type, DNS (7 cases)").And.Contain("Case mixed-3000"));
@@ -112,8 +149,14 @@ internal sealed class CommandTests : ToolFixture
     public void Saved_coefficients_give_the_fitted_score_wherever_set_works()
     {
         double after = Run("calibrate --fit a-plus --only 12-15 --save ~/f.json --format json --out ~/").Exits(0).Number("score/after");
-        Assert.That(Run("validate --only 12-15 --coefficients ~/f.json --no-report --format json").Number("summary/score"), Is.EqualTo(after));
-        Assert.That(Run("compare --only 12-15 --closures mixing-length,mixing-length:~/f.json --no-report --format json").Number("ranking/0/score"), Is.EqualTo(after).Within(1e-12));
+        Assert.That(
+            Run("validate --only 12-15 --coefficients ~/f.json --no-report --format json").Number("summary/score"),
+            Is.EqualTo(after)
+        );
+        Assert.That(
+            Run("compare --only 12-15 --closures mixing-length,mixing-length:~/f.json --no-report --format json").Number("ranking/0/score"),
+            Is.EqualTo(after).Within(1e-12)
+        );
         Run("baseline ~/b.json --only 15 --coefficients ~/f.json").Exits(0);
         Run("validate --closure nikuradse --coefficients ~/f.json").IsRefused("not of nikuradse");
         Run("calibrate --fit a-plus --save ~/b.json").IsRefused("not a coefficients file");
@@ -125,12 +168,27 @@ internal sealed class CommandTests : ToolFixture
     [Test]
     public void The_numerical_commands_write_their_reports()
     {
-        Outcome start = Run("transient --re 5000,7000 --until 100 --format json --out ~/").Exits(0), study = Run("grid-study --only 17 --points 101,201 --stretching 0,0.3 --format json --out ~/").Exits(0);
-        Assert.That(start.Numbers("u").Zip(start.Numbers("exact"), (a, b) => Abs(a - b)).Max(), Is.EqualTo(start.Number("maxError")).And.LessThan(1e-3));
-        Assert.That((study.At("invalidGrids").GetArrayLength(), study.At("cases/0/grids/2/picardConverged").ValueKind), Is.EqualTo((1, JsonValueKind.False)));
+        Outcome start = Run("transient --re 5000,7000 --until 100 --format json --out ~/").Exits(0);
+        Outcome study = Run("grid-study --only 17 --points 101,201 --stretching 0,0.3 --format json --out ~/").Exits(0);
+        Assert.That(
+            start.Numbers("u").Zip(start.Numbers("exact"), (a, b) => Abs(a - b)).Max(),
+            Is.EqualTo(start.Number("maxError")).And.LessThan(1e-3)
+        );
+        Assert.That(
+            (study.At("invalidGrids").GetArrayLength(), study.At("cases/0/grids/2/picardConverged").ValueKind),
+            Is.EqualTo((1, JsonValueKind.False))
+        );
         Assert.That(Run("transient --problem wall-stress --dt 0.1 --until 1 --out ~/").Exits(0).Error, Does.Contain("--rannacher"));
         Run("verify --out ~/").Exits(0);
-        foreach (var (name, text) in new[] { ("transient-start-up", "Re 7000, 41 points"), ("transient-wall-stress", "Shear stress"), ("grid-study-mixing-length", "failed at 10000"), ("verification", "PASS: 11 of 11") })
+        foreach (
+            var (name, text) in new[]
+            {
+                ("transient-start-up", "Re 7000, 41 points"),
+                ("transient-wall-stress", "Shear stress"),
+                ("grid-study-mixing-length", "failed at 10000"),
+                ("verification", "PASS: 11 of 11"),
+            }
+        )
             Assert.That(PdfProse(In(name + ".pdf")), Does.Contain(text));
     }
 
@@ -149,7 +207,8 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("closures")]
     [TestCase(Flow + " --dpdx -0.001 --closure v2f")]
     [TestCase("grid-study --only 6 --points 101 --no-report")]
-    public void Tables_fit_80_columns(string line) => Assert.That(Run(line).Exits(0).Output.Split('\n').MaxBy(each => each.Length), Has.Length.LessThanOrEqualTo(80));
+    public void Tables_fit_80_columns(string line) =>
+        Assert.That(Run(line).Exits(0).Output.Split('\n').MaxBy(each => each.Length), Has.Length.LessThanOrEqualTo(80));
 
     [Test]
     public void Only_a_terminal_without_NO_COLOR_gets_styles()
@@ -164,6 +223,9 @@ internal sealed class CommandTests : ToolFixture
     public void An_interrupt_writes_nothing()
     {
         Outcome outcome = Run("compare --out ~/out", [], isTerminal: false, new CancellationToken(canceled: true));
-        Assert.That((outcome.Status, outcome.Output, outcome.Error, Directory.Exists(In("out"))), Is.EqualTo((130, "", "Interrupted.\n", false)));
+        Assert.That(
+            (outcome.Status, outcome.Output, outcome.Error, Directory.Exists(In("out"))),
+            Is.EqualTo((130, "", "Interrupted.\n", false))
+        );
     }
 }

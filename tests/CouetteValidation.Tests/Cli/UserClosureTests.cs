@@ -9,8 +9,14 @@ internal sealed class UserClosureTests : ToolFixture
     [Test]
     public void The_Cess_example_matches_its_own_integral()
     {
-        double Slope(double e) => 395 * (1 - e) / (0.5 + 0.5 * Sqrt(1 + Pow(0.426 * 395 / 3 * (2 * e - e * e) * (3 - 4 * e + 2 * e * e) * (1 - Exp(-395 * e / 25.4)), 2)));
-        Assert.That(Run(Channel, Example("Cess.cs")).Exits(0).Number("umax"), Is.EqualTo(MathNet.Numerics.Integration.SimpsonRule.IntegrateComposite(Slope, 0, 1, 20_000)).Within(0.03).Percent);
+        double Slope(double e) =>
+            395
+            * (1 - e)
+            / (0.5 + 0.5 * Sqrt(1 + Pow(0.426 * 395 / 3 * (2 * e - e * e) * (3 - 4 * e + 2 * e * e) * (1 - Exp(-395 * e / 25.4)), 2)));
+        Assert.That(
+            Run(Channel, Example("Cess.cs")).Exits(0).Number("umax"),
+            Is.EqualTo(MathNet.Numerics.Integration.SimpsonRule.IntegrateComposite(Slope, 0, 1, 20_000)).Within(0.03).Percent
+        );
     }
 
     [Test]
@@ -25,17 +31,27 @@ internal sealed class UserClosureTests : ToolFixture
     public void A_compile_error_points_at_the_line() => Run(Channel, Algebraic("\n\np.Nuu")).IsRefused("Mine.cs(3,3)", "Nuu");
 
     [TestCase("public class Other { }", "no class that derives from Closure")]
-    [TestCase("public class A : Closure { public A() => throw new Exception(\"not yet\"); public override Dual EddyViscosity(Point p) => 0; }", "not yet")]
-    public void A_file_without_a_usable_closure_is_refused(string source, string why) => Run(Channel, Write("Mine.cs", source)).IsRefused("Mine.cs", why);
+    [TestCase(
+        "public class A : Closure { public A() => throw new Exception(\"not yet\"); public override Dual EddyViscosity(Point p) => 0; }",
+        "not yet"
+    )]
+    public void A_file_without_a_usable_closure_is_refused(string source, string why) =>
+        Run(Channel, Write("Mine.cs", source)).IsRefused("Mine.cs", why);
 
     [Test]
     public void A_file_that_is_no_assembly_is_refused() => Run(Channel, Write("Mine.dll", "text")).IsRefused("Mine.dll");
 
-    [TestCase("p.Distance > 0.02 ? throw new InvalidOperationException(\"too far\") : 0", "threw InvalidOperationException (too far) on line 1 of Mine.cs at y = 0.02")]
+    [TestCase(
+        "p.Distance > 0.02 ? throw new InvalidOperationException(\"too far\") : 0",
+        "threw InvalidOperationException (too far) on line 1 of Mine.cs at y = 0.02"
+    )]
     [TestCase("Sqrt(0.02 - p.Distance)", "gave NaN for the eddy viscosity at y = 0.02")]
     [TestCase("-p.Nu", "for the eddy viscosity at y = ")]
     public void A_fault_is_named_with_the_case_and_the_position(string formula, string fault) =>
-        Assert.That(Run("validate --only 3 --no-report --closure", Algebraic(formula)).Exits(1).Text, Does.Contain("Case 3 did not converge: the closure Mine").And.Contain(fault));
+        Assert.That(
+            Run("validate --only 3 --no-report --closure", Algebraic(formula)).Exits(1).Text,
+            Does.Contain("Case 3 did not converge: the closure Mine").And.Contain(fault)
+        );
 
     [Test]
     public void The_cache_is_used_follows_edits_and_survives_damage()
@@ -52,5 +68,6 @@ internal sealed class UserClosureTests : ToolFixture
 
     private static string Example(string name) => Path.Join(Repository.Root, "docs/examples", name);
 
-    private string Algebraic(string formula) => Write("Mine.cs", $"public class Mine : Closure {{ public override Dual EddyViscosity(Point p) => {formula}; }}");
+    private string Algebraic(string formula) =>
+        Write("Mine.cs", $"public class Mine : Closure {{ public override Dual EddyViscosity(Point p) => {formula}; }}");
 }

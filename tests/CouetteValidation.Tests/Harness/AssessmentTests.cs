@@ -10,7 +10,9 @@ internal sealed class AssessmentTests
     public void The_reference_answers_score_as_published()
     {
         var answers = Repository.Expected().Where(row => row.Closure == "mixing-length").ToDictionary(row => row.Case, row => row.Values);
-        Assessment assessment = Validation.Assess("exact", Cases, c => answers[c.Id] is var v ? new(new(v[0], v[1], v[2], v[3])) { StressRatio = v[4] } : null);
+        Assessment assessment = Validation.Assess("exact", Cases, c =>
+            answers[c.Id] is var v ? new(new(v[0], v[1], v[2], v[3])) { StressRatio = v[4] } : null
+        );
         Assert.That(assessment.Score, Is.EqualTo(3.99).Within(0.005));
         Assert.That(assessment.Cases.Where(c => c.HasWrongSign).Select(c => c.Case.Id), Is.EqualTo(new[] { "7", "8", "9", "17" }));
     }
@@ -20,7 +22,10 @@ internal sealed class AssessmentTests
     {
         Assessment assessment = Validation.Assess("x", [new("a", 1, 1, -1, 1, new(null, 10, 2, 0.01))], _ => new(new(5, 9, 2.1, 0.07)));
         QuantityError low = assessment.Cases[0][Quantity.Utau2];
-        Assert.That(new[] { low.Error, low.RelativeError, low.ScaledError, assessment.Score }, Is.EqualTo(new[] { 0.06, 6, 0.03, (10 + 5 + 3) / 3.0 }).Within(1e-12));
+        Assert.That(
+            new[] { low.Error, low.RelativeError, low.ScaledError, assessment.Score },
+            Is.EqualTo(new[] { 0.06, 6, 0.03, (10 + 5 + 3) / 3.0 }).Within(1e-12)
+        );
     }
 
     [TestCase("1", Driving.Pressure, new[] { Quantity.Umax, Quantity.Uavg })]
@@ -36,12 +41,27 @@ internal sealed class AssessmentTests
     [Test]
     public void A_model_with_a_failed_case_is_last_however_well_it_does_elsewhere()
     {
-        var ranking = new Ranking([Validation.Assess("flaky", Cases, c => new(c.Id == "9" ? new(double.NaN) : c.Measured)), Off("poor", _ => 0.2), Off("fair", _ => 0.05)]);
-        Assert.That(ranking.Entries.Select(entry => (entry.Name, entry.Score is null, entry.Wins)), Is.EqualTo(new[] { ("fair", false, 1), ("poor", false, 0), ("flaky", true, 17) }));
-        Assert.That(ranking.Groups.Select(group => (group.Regime, group.Cases, group.Best[0])), Is.EqualTo(new (Regime?, int, string)[]
-        {
-            (null, 18, "fair"), (Regime.Couette, 7, "flaky"), (Regime.NearZero, 5, "fair"), (Regime.Poiseuille, 6, "flaky"),
-        }));
+        var ranking = new Ranking([
+            Validation.Assess("flaky", Cases, c => new(c.Id == "9" ? new(double.NaN) : c.Measured)),
+            Off("poor", _ => 0.2),
+            Off("fair", _ => 0.05),
+        ]);
+        Assert.That(
+            ranking.Entries.Select(entry => (entry.Name, entry.Score is null, entry.Wins)),
+            Is.EqualTo(new[] { ("fair", false, 1), ("poor", false, 0), ("flaky", true, 17) })
+        );
+        Assert.That(
+            ranking.Groups.Select(group => (group.Regime, group.Cases, group.Best[0])),
+            Is.EqualTo(
+                new (Regime?, int, string)[]
+                {
+                    (null, 18, "fair"),
+                    (Regime.Couette, 7, "flaky"),
+                    (Regime.NearZero, 5, "fair"),
+                    (Regime.Poiseuille, 6, "flaky"),
+                }
+            )
+        );
     }
 
     [Test]
@@ -54,7 +74,10 @@ internal sealed class AssessmentTests
     [Test]
     public void Leaving_out_the_hard_quantities_wins_nothing()
     {
-        var ranking = new Ranking([Validation.Assess("partial", Cases, c => new(new(c.Measured.Umax * 1.02))), Validation.Assess("whole", Cases, c => new(new(c.Measured.Umax * 1.01, 1, 1, 1)))]);
+        var ranking = new Ranking([
+            Validation.Assess("partial", Cases, c => new(new(c.Measured.Umax * 1.02))),
+            Validation.Assess("whole", Cases, c => new(new(c.Measured.Umax * 1.01, 1, 1, 1))),
+        ]);
         Assert.That(ranking.Entries.Select(entry => entry.Score), Is.EqualTo(new[] { 1.0, 2 }).Within(1e-9));
         Assert.That((ranking.Entries[0].Name, ranking.ValuesLeftOut), Is.EqualTo(("whole", 54)));
     }
@@ -63,10 +86,13 @@ internal sealed class AssessmentTests
     public void Results_do_not_depend_on_threads_or_order()
     {
         Contender[] model = [new("sst", new(TurbulenceModel.BuiltIn("sst-2003"), new(), Driving.Pressure))];
-        IEnumerable<Quantities> Values(IReadOnlyList<ReferenceCase> cases, int threads) => Validation.Run(model, cases, new Work { Threads = threads })[0].Cases.Select(c => c.Prediction.Values);
+        IEnumerable<Quantities> Values(IReadOnlyList<ReferenceCase> cases, int threads) =>
+            Validation.Run(model, cases, new Work { Threads = threads })[0].Cases.Select(c => c.Prediction.Values);
         Assert.That(Values([.. Cases.Reverse()], 4).Reverse(), Is.EqualTo(Values(Cases, 1)));
     }
 
     private static Assessment Off(string name, Func<int, double> error) =>
-        Validation.Assess(name, Cases, c => new(Quantities.From(q => c.Measured[q] * (1 + error(Cases.Index().First(each => each.Item == c).Index)))));
+        Validation.Assess(name, Cases, c =>
+            new(Quantities.From(q => c.Measured[q] * (1 + error(Cases.Index().First(each => each.Item == c).Index))))
+        );
 }

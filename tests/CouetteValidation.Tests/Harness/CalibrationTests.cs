@@ -23,7 +23,10 @@ internal sealed class CalibrationTests
     public void Standard_errors_match_the_scatter_of_repeated_noisy_fits()
     {
         var random = new Random(3);
-        Estimate[] fits = [.. Enumerable.Range(0, 40).Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Estimates[0])];
+        Estimate[] fits =
+        [
+            .. Enumerable.Range(0, 40).Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Estimates[0]),
+        ];
         double[] z = [.. fits.Select(fit => (fit.Value - 30) / fit.StandardError.Value)];
         // Forty fits fix a mean to 0.16 and a deviation to 11 %.
         Assert.That(z.Mean(), Is.EqualTo(0).Within(0.45));
@@ -33,7 +36,12 @@ internal sealed class CalibrationTests
     [Test]
     public void The_fit_to_the_18_cases_reaches_about_3_and_helps_the_DNS()
     {
-        var fit = new Fit(new(Model, new() { Points = 161 }, Driving.Pressure), [.. Model.Coefficients.Select(c => Parameter.For(c))], ReferenceCases.Experiments, new Work());
+        var fit = new Fit(
+            new(Model, new() { Points = 161 }, Driving.Pressure),
+            [.. Model.Coefficients.Select(c => Parameter.For(c))],
+            ReferenceCases.Experiments,
+            new Work()
+        );
         Assert.That(fit.After.Score, Is.EqualTo(2.92).Within(0.15));
         Assert.That(fit.CrossValidated, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
         Assert.That(fit.HeldOut.Single().After, Is.LessThan(fit.HeldOut.Single().Before));
@@ -45,8 +53,16 @@ internal sealed class CalibrationTests
     {
         var model = new TurbulenceModel("picky", c => new Picky(c));
         Fit fit = Run(model, Synthetic(Model.With("a-plus", 8), null), "a-plus", "idle");
-        Assert.That(fit.Estimates.Select(estimate => (estimate.IsAtBound, estimate.IsDetermined)), Is.EqualTo(new[] { (true, true), (false, false) }));
-        Assert.That(fit.Warnings(), Has.Some.Contains("end of its range").And.Some.Contains("cannot determine idle").And.Some.Contains("does not carry over to the dns"));
+        Assert.That(
+            fit.Estimates.Select(estimate => (estimate.IsAtBound, estimate.IsDetermined)),
+            Is.EqualTo(new[] { (true, true), (false, false) })
+        );
+        Assert.That(
+            fit.Warnings(),
+            Has.Some.Contains("end of its range")
+                .And.Some.Contains("cannot determine idle")
+                .And.Some.Contains("does not carry over to the dns")
+        );
     }
 
     [Test]
@@ -57,21 +73,32 @@ internal sealed class CalibrationTests
         Assert.That(fit.Estimates[0].Value, Is.InRange(29, 30));
     }
 
-    private static Fit Run(TurbulenceModel model, ReferenceCase[] cases, params string[] names) => new(
-        new(model, Coarse, Driving.Pressure), [.. names.Select(name => Parameter.For(model.Coefficient(name), prior: (0, double.PositiveInfinity)))], cases, new Work());
+    private static Fit Run(TurbulenceModel model, ReferenceCase[] cases, params string[] names) =>
+        new(
+            new(model, Coarse, Driving.Pressure),
+            [.. names.Select(name => Parameter.For(model.Coefficient(name), prior: (0, double.PositiveInfinity)))],
+            cases,
+            new Work()
+        );
 
     /// <summary>What a model gives in some of the built-in flows, with noise of the stated 2 % limit in the data and 4 % in G.</summary>
-    private static ReferenceCase[] Synthetic(TurbulenceModel truth, Random noise) => [.. new[] { "2", "12", "14", "15", "16" }.Select(Repository.Case).Select(c =>
-    {
-        double Noisy(double value, double limit) => noise is null ? value : value * (1 + limit / 2 * Normal.Sample(noise, 0, 1));
-        Solution s = SteadySolver.Solve(c.ToFlow(), truth, Coarse).Solution;
-        return c with
-        {
-            Dpdx = Noisy(c.Dpdx.Value, 0.04),
-            Measured = new(Noisy(s.Umax, 0.02), Noisy(s.Uavg, 0.02), Noisy(s.UTau1, 0.02)),
-            GivenLimits = new GivenLimits(new(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1), 0, 0.04 * Abs(c.Dpdx.Value), 0),
-        };
-    })];
+    private static ReferenceCase[] Synthetic(TurbulenceModel truth, Random noise) =>
+        [
+            .. new[] { "2", "12", "14", "15", "16" }
+                .Select(Repository.Case)
+                .Select(c =>
+                {
+                    double Noisy(double value, double limit) =>
+                        noise is null ? value : value * (1 + limit / 2 * Normal.Sample(noise, 0, 1));
+                    Solution s = SteadySolver.Solve(c.ToFlow(), truth, Coarse).Solution;
+                    return c with
+                    {
+                        Dpdx = Noisy(c.Dpdx.Value, 0.04),
+                        Measured = new(Noisy(s.Umax, 0.02), Noisy(s.Uavg, 0.02), Noisy(s.UTau1, 0.02)),
+                        GivenLimits = new GivenLimits(new(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1), 0, 0.04 * Abs(c.Dpdx.Value), 0),
+                    };
+                }),
+        ];
 
     /// <summary>The mixing length, with a coefficient that does nothing and no answer above A⁺ = 30.</summary>
     private sealed class Picky(Coefficients c) : Closure
@@ -80,7 +107,8 @@ internal sealed class CalibrationTests
 
         public override Dual EddyViscosity(Point p)
         {
-            double e = 1 - 2 * p.Distance / p.Gap, l0 = p.Gap / 2 * (0.21 - 0.43 * Pow(e, 4) + 0.22 * Pow(e, 6));
+            double e = 1 - 2 * p.Distance / p.Gap;
+            double l0 = p.Gap / 2 * (0.21 - 0.43 * Pow(e, 4) + 0.22 * Pow(e, 6));
             return aPlus > 30 ? double.NaN : Square(l0 * (1 - Exp(-p.DistancePlus / aPlus))) * p.Strain;
         }
     }

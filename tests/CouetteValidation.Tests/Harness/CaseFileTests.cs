@@ -16,13 +16,19 @@ internal sealed class CaseFileTests : ToolFixture
     public void Headers_and_units_as_people_write_them(string text)
     {
         ReferenceCase c = ReferenceCases.Read(Write("c.txt", text)).Single();
-        Assert.That(new[] { c.Gap, c.WallSpeed, c.Dpdx, c.Nu, c.Measured.Uavg }, Is.EqualTo(new[] { 0.066, 12.84, -1.5, 1.5e-5, 8 }).Within(1e-10).Percent);
+        Assert.That(
+            new[] { c.Gap, c.WallSpeed, c.Dpdx, c.Nu, c.Measured.Uavg },
+            Is.EqualTo(new[] { 0.066, 12.84, -1.5, 1.5e-5, 8 }).Within(1e-10).Percent
+        );
     }
 
     [Test]
     public void A_workbook_reads_like_text()
     {
-        File.WriteAllBytes(In("c.dat"), Workbooks.Of(["My runs"], ["id", "H (mm)", "Uw", "G", "nu", "Uavg"], [7, 66, 12.84, -1.486, 1.5e-5, 8]));
+        File.WriteAllBytes(
+            In("c.dat"),
+            Workbooks.Of(["My runs"], ["id", "H (mm)", "Uw", "G", "nu", "Uavg"], [7, 66, 12.84, -1.486, 1.5e-5, 8])
+        );
         ReferenceCase c = ReferenceCases.Read(In("c.dat")).Single();
         Assert.That((c.Id, c.Gap, c.Dpdx, c.Nu, c.Measured), Is.EqualTo(("7", 0.066, (double?)-1.486, 1.5e-5, new Quantities(Uavg: 8))));
     }
@@ -44,11 +50,15 @@ internal sealed class CaseFileTests : ToolFixture
     [TestCase(Header + "\"a,1,1,-1,1,1\nb,1,1,-1,1,1", "line 2", "quote")]
     [TestCase(Header, "c.csv", "no rows")]
     [TestCase("", "c.csv", "--template")]
-    public void A_bad_file_is_refused_by_line_and_column(string text, string where, string why) => Run("cases --cases", Write("c.csv", text)).IsRefused("c.csv", where, why);
+    public void A_bad_file_is_refused_by_line_and_column(string text, string where, string why) =>
+        Run("cases --cases", Write("c.csv", text)).IsRefused("c.csv", where, why);
 
     [Test]
     public void A_misspelt_column_is_not_dropped_in_silence() =>
-        Assert.That(Run("cases --cases", Write("c.csv", "id,H,Uw,G,nu,uavq_m_s\na,1,1,-1,1,3")).Exits(0).Error, Does.Contain("Did you mean uavg_m_s?"));
+        Assert.That(
+            Run("cases --cases", Write("c.csv", "id,H,Uw,G,nu,uavq_m_s\na,1,1,-1,1,3")).Exits(0).Error,
+            Does.Contain("Did you mean uavg_m_s?")
+        );
 
     [Test]
     public void The_listing_and_the_template_are_case_files()
@@ -62,8 +72,18 @@ internal sealed class CaseFileTests : ToolFixture
     public void A_case_file_gives_its_own_limits_and_profile()
     {
         Write("sub/p.txt", "y U\n5 0.3\n25 0.5\n45 0.7\n");
-        ReferenceCase c = ReferenceCases.Read(Write("sub/c.csv", "id,H,Uw,G,nu,Uavg,Uavg uncertainty (%),Uw unc [m/s],profile,profile_y_unit,profile_u_unit\na,0.05,10,0,1.5e-5,5,4,0.3,p.txt,mm,uw")).Single();
-        Assert.That((Sources.OfMeasured(c, Quantity.Uavg), Sources.OfInputs(c).WallSpeed), Is.EqualTo(((Limit?)new Limit(0.2, false), new Limit(0.3, false))));
+        ReferenceCase c = ReferenceCases
+            .Read(
+                Write(
+                    "sub/c.csv",
+                    "id,H,Uw,G,nu,Uavg,Uavg uncertainty (%),Uw unc [m/s],profile,profile_y_unit,profile_u_unit\na,0.05,10,0,1.5e-5,5,4,0.3,p.txt,mm,uw"
+                )
+            )
+            .Single();
+        Assert.That(
+            (Sources.OfMeasured(c, Quantity.Uavg), Sources.OfInputs(c).WallSpeed),
+            Is.EqualTo(((Limit?)new Limit(0.2, false), new Limit(0.3, false)))
+        );
         Assert.That(c.Profile.Points.Y.Concat(c.Profile.Points.U), Is.EqualTo(new[] { 0.005, 0.025, 0.045, 3, 5, 7 }).Within(1e-12));
     }
 
@@ -82,17 +102,29 @@ internal sealed class CaseFileTests : ToolFixture
 
         Run("cases --cases ~/big.csv").IsRefused("256 MB");
         Run("inspect ~/bomb.xlsx").IsRefused("256 MB");
-        Run("cases --cases", Write("many.csv", Header + string.Concat(Enumerable.Range(0, 100_001).Select(i => Invariant($"{i},1,1,-1,1,1\n"))))).IsRefused("100,000");
+        Run(
+                "cases --cases",
+                Write("many.csv", Header + string.Concat(Enumerable.Range(0, 100_001).Select(i => Invariant($"{i},1,1,-1,1,1\n"))))
+            )
+            .IsRefused("100,000");
     }
 
     [Test]
     public void The_built_in_data_has_the_known_remarks_and_no_error()
     {
         List<Finding> findings = Audit.Of(CaseSelection.Of(Suite.All));
-        Assert.That(findings.Select(finding => (finding.CaseId, finding.Check, finding.IsError)), Is.EqualTo(new[]
-        {
-            ("1", "friction-law", false), ("15", "friction-law", false), ("18", "peak-above-wall", false), ("mixed-2640", "momentum", false),
-        }));
+        Assert.That(
+            findings.Select(finding => (finding.CaseId, finding.Check, finding.IsError)),
+            Is.EqualTo(
+                new[]
+                {
+                    ("1", "friction-law", false),
+                    ("15", "friction-law", false),
+                    ("18", "peak-above-wall", false),
+                    ("mixed-2640", "momentum", false),
+                }
+            )
+        );
     }
 
     [TestCase("8.59,6.71,", "8.59,0.71,", "6", "bulk-and-gradient")]
@@ -102,8 +134,14 @@ internal sealed class CaseFileTests : ToolFixture
     [TestCase("3.70,2.55", "3.40,2.55", "18", "peak-above-wall")]
     public void A_slip_is_an_error(string right, string wrong, string id, string check)
     {
-        string slipped = Write("c.csv", File.ReadAllText(Path.Join(Repository.Root, "reference-data/experiments.csv")).Replace(right, wrong, StringComparison.Ordinal));
-        Assert.That(Audit.Of(ReferenceCases.Read(slipped)).Where(finding => finding.IsError).Select(finding => (finding.CaseId, finding.Check)), Does.Contain((id, check)));
+        string slipped = Write(
+            "c.csv",
+            File.ReadAllText(Path.Join(Repository.Root, "reference-data/experiments.csv")).Replace(right, wrong, StringComparison.Ordinal)
+        );
+        Assert.That(
+            Audit.Of(ReferenceCases.Read(slipped)).Where(finding => finding.IsError).Select(finding => (finding.CaseId, finding.Check)),
+            Does.Contain((id, check))
+        );
         Run("cases --audit --cases", slipped).Exits(1);
     }
 
@@ -113,8 +151,19 @@ internal sealed class CaseFileTests : ToolFixture
         string published = Repository.PublicData("profiles");
         Run("cases --audit --profiles", published).Exits(0);
         foreach (PinnedFile file in PublishedProfiles.Files)
-            Write(file.Name switch { "Case_16_exp.dat" => "Case_18_exp.dat", "Case_18_exp.dat" => "Case_16_exp.dat", _ => file.Name }, File.ReadAllText(Path.Join(published, file.Name)));
+            Write(
+                file.Name switch
+                {
+                    "Case_16_exp.dat" => "Case_18_exp.dat",
+                    "Case_18_exp.dat" => "Case_16_exp.dat",
+                    _ => file.Name,
+                },
+                File.ReadAllText(Path.Join(published, file.Name))
+            );
         List<Finding> findings = Audit.Of(PublishedProfiles.Attach(ReferenceCases.Experiments, [], Folder, new()));
-        Assert.That(findings.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct(), Is.EqualTo(new[] { "16", "18" }));
+        Assert.That(
+            findings.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct(),
+            Is.EqualTo(new[] { "16", "18" })
+        );
     }
 }

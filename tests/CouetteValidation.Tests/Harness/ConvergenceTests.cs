@@ -7,7 +7,17 @@ internal sealed class ConvergenceTests
     [TestCase(1.5, 1.333, 6.063, 5.972, 5.863, 1.53, 6.1685, 2.2, GridVerdict.Monotonic)]
     [TestCase(2, 2.143, 10.7880, 10.7250, 10.6050, 0.75, 10.8801, 1.1, GridVerdict.Monotonic)]
     [TestCase(2, 2.143, 6.0042, 5.9624, 6.0909, 1.51, 6.0269, 0.5, GridVerdict.Oscillatory)]
-    public void Celiks_examples_are_reproduced(double r21, double r32, double a, double b, double c, double order, double limit, double percent, GridVerdict verdict)
+    public void Celiks_examples_are_reproduced(
+        double r21,
+        double r32,
+        double a,
+        double b,
+        double c,
+        double order,
+        double limit,
+        double percent,
+        GridVerdict verdict
+    )
     {
         var gci = Gci.Of([r21 * r32, 1, r21], [c, a, b]);
         Assert.That(gci.Verdict, Is.EqualTo(verdict));
@@ -35,19 +45,36 @@ internal sealed class ConvergenceTests
     public void The_cautious_band_is_a_safety_factor_times_a_clean_error(double order, double least, double most)
     {
         double[] sizes = [1, 1.4, 2, 2.8];
-        Assert.That(EcaHoekstra.Limit(sizes, Array.ConvertAll(sizes, h => 5 + 0.01 * Pow(h, order)), 0) / 0.01, Is.InRange(least - 0.01, most));
+        Assert.That(
+            EcaHoekstra.Limit(sizes, Array.ConvertAll(sizes, h => 5 + 0.01 * Pow(h, order)), 0) / 0.01,
+            Is.InRange(least - 0.01, most)
+        );
     }
 
     [Test]
     public void The_cautious_band_holds_the_exact_answer_where_the_plain_one_does_not()
     {
-        var study = GridStudy.Run(new(TurbulenceModel.BuiltIn("mixing-length"), new(), Driving.Pressure), ReferenceCases.Experiments, [101], [0], SolverMethod.Newton, 1e-3, new Work());
+        var study = GridStudy.Run(
+            new(TurbulenceModel.BuiltIn("mixing-length"), new(), Driving.Pressure),
+            ReferenceCases.Experiments,
+            [101],
+            [0],
+            SolverMethod.Newton,
+            1e-3,
+            new Work()
+        );
         var (plain, cautious) = (study.Coverage(q => q.Celik?.Band), study.Coverage(q => q.CautiousLimit));
         Assert.That(cautious.Held, Is.GreaterThanOrEqualTo(0.95 * cautious.Of).And.GreaterThan(plain.Held));
         foreach (CaseStudy c in study.Cases)
         {
             double[] expected = Repository.Expected().Single(row => row.Closure == "mixing-length" && row.Case == c.Case.Id).Values;
-            Solution s = SteadySolver.Solve(c.Case.ToFlow(), study.Predictor.Model, new() { Points = c.Smallest.Value.Points, Stretching = c.Smallest.Value.Stretching }).Solution;
+            Solution s = SteadySolver
+                .Solve(
+                    c.Case.ToFlow(),
+                    study.Predictor.Model,
+                    new() { Points = c.Smallest.Value.Points, Stretching = c.Smallest.Value.Stretching }
+                )
+                .Solution;
             Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(expected[..3]).Within(0.1).Percent);
         }
     }

@@ -14,7 +14,8 @@ internal sealed class ProfileFileTests : ToolFixture
     [TestCase("webplotdigitizer.csv", "--series outlet --y X")]
     [TestCase("dns.dat", "")]
     [TestCase("notebook.txt", "")]
-    public void Every_format_gives_the_same_four_points(string name, string options) => AssertFourPoints(Run($"inspect --format json {options}", Repository.Fixture($"formats/{name}")));
+    public void Every_format_gives_the_same_four_points(string name, string options) =>
+        AssertFourPoints(Run($"inspect --format json {options}", Repository.Fixture($"formats/{name}")));
 
     [Test]
     public void A_workbook_gives_them_too()
@@ -36,13 +37,17 @@ internal sealed class ProfileFileTests : ToolFixture
     public void Real_exports_read_as_described(string name, int rows, double y1, double u1, double y2, double u2)
     {
         var file = ProfileFile.Read(Repository.PublicData($"user-files/{name}"), new());
-        Assert.That(new[] { file.Y.Count, file.Y[0], file.U[0], file.Y[^1], file.U[^1] }, Is.EqualTo(new[] { rows, y1, u1, y2, u2 }).Within(1e-3).Percent);
+        Assert.That(
+            new[] { file.Y.Count, file.Y[0], file.U[0], file.Y[^1], file.U[^1] },
+            Is.EqualTo(new[] { rows, y1, u1, y2, u2 }).Within(1e-3).Percent
+        );
     }
 
     [Test]
     public void The_real_Fluent_export_has_six_curves()
     {
-        ProfileFile Curve(string series) => ProfileFile.Read(Repository.PublicData("user-files/fluent_PIPE_multi_Vout_SST.xy"), new(Series: series));
+        ProfileFile Curve(string series) =>
+            ProfileFile.Read(Repository.PublicData("user-files/fluent_PIPE_multi_Vout_SST.xy"), new(Series: series));
         var (first, last) = (Curve("1"), Curve("6"));
         Assert.That(first.Contents.Series.Select(series => series.Lines.Count), Is.EqualTo(new[] { 123, 122, 126, 123, 122, 122 }));
         Assert.That(new[] { first.Y[0], first.U[0], last.Y[^1], last.U[^1] }, Is.EqualTo(new[] { 0, 16.5178, 0.025, 0 }));
@@ -51,7 +56,10 @@ internal sealed class ProfileFileTests : ToolFixture
     [Test]
     public void The_DNS_profiles_overlay_their_cases()
     {
-        ReferenceCase[] cases = [.. PublishedProfiles.Attach(ReferenceCases.Dns, [], Repository.PublicData("dns"), new()).Where(c => c.Profile is not null)];
+        ReferenceCase[] cases =
+        [
+            .. PublishedProfiles.Attach(ReferenceCases.Dns, [], Repository.PublicData("dns"), new()).Where(c => c.Profile is not null),
+        ];
         Assert.That(cases.Select(c => c.Id), Is.EqualTo(new[] { "channel-180", "channel-1000", "channel-5200", "couette-500" }));
         Assert.That(cases.Select(c => c.Profile.Spanning(c).Mean), Is.All.EqualTo(1).Within(1e-3));
     }
@@ -67,11 +75,15 @@ internal sealed class ProfileFileTests : ToolFixture
     [TestCase("y\tU\n0.5\t1,234\n0.75\t2.5\n", "line 2, column 2", "1.234 or 1234")]
     [TestCase("VARIABLES = y, u\nZONE I=3\n0 0\n1 1\n", "line 4", "does not fit")]
     [TestCase("Dear colleague,\n", "p.txt", "no rows")]
-    public void A_doubtful_or_damaged_file_is_refused(string text, string where, string why) => Run("inspect", Write("p.txt", text)).IsRefused(where, why);
+    public void A_doubtful_or_damaged_file_is_refused(string text, string where, string why) =>
+        Run("inspect", Write("p.txt", text)).IsRefused(where, why);
 
     [Test]
     public void Inspect_says_what_it_skipped() =>
-        Assert.That(Run("inspect", Repository.Fixture("formats/paraview.csv")).Text, Does.Contain("Skipped 1 line, from line 2: y or U is empty or not finite").And.Contain("U is column 1 'U:0'"));
+        Assert.That(
+            Run("inspect", Repository.Fixture("formats/paraview.csv")).Text,
+            Does.Contain("Skipped 1 line, from line 2: y or U is empty or not finite").And.Contain("U is column 1 'U:0'")
+        );
 
     private static void AssertFourPoints(Outcome outcome) =>
         Assert.That(outcome.Exits(0).Numbers("y").Concat(outcome.Numbers("u")), Is.EqualTo(new[] { 0, 0.25, 0.5, 1, 0, 1.5, 2, 0.125 }));

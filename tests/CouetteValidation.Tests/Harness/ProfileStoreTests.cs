@@ -8,7 +8,13 @@ namespace CouetteValidation.Tests.Harness;
 
 internal sealed class ProfileStoreTests : ToolFixture
 {
-    private static readonly PinnedFile[] Files = [.. new[] { "a.dat", "b.dat" }.Select(name => new PinnedFile(name, Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name + "\n")))))];
+    private static readonly PinnedFile[] Files =
+    [
+        .. new[] { "a.dat", "b.dat" }.Select(name => new PinnedFile(
+            name,
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name + "\n")))
+        )),
+    ];
 
     [Test]
     public void Checked_files_are_stored()
@@ -23,7 +29,10 @@ internal sealed class ProfileStoreTests : ToolFixture
     public void One_bad_file_stores_none(string second, string why)
     {
         using var server = new Loopback(name => (name == "a.dat" ? "a.dat\n" : second) is { } text ? Encoding.UTF8.GetBytes(text) : null);
-        Assert.That(() => new ProfileStore(In("store"), Files).Fetch(server.Address, TimeSpan.FromSeconds(30), default), Throws.TypeOf<InputException>().With.Message.Contains(why).And.Message.Contains("b.dat"));
+        Assert.That(
+            () => new ProfileStore(In("store"), Files).Fetch(server.Address, TimeSpan.FromSeconds(30), default),
+            Throws.TypeOf<InputException>().With.Message.Contains(why).And.Message.Contains("b.dat")
+        );
         Assert.That(In("store"), Does.Not.Exist);
     }
 
@@ -56,8 +65,19 @@ internal sealed class ProfileStoreTests : ToolFixture
 
         // In case 15 the model is 11 % slow throughout. A swapped or reversed file would be 15 % off or more in 16 and 18.
         Assert.That(outcome.Number("cases/1/profileRmsError") / 16, Is.InRange(0.08, 0.12));
-        Assert.That(new[] { outcome.Number("cases/0/profileRmsError") / 12.84, outcome.Number("cases/2/profileRmsError") / 2.9, outcome.Number("cases/3/profileRmsError") / 3.7 }, Is.All.LessThan(0.08));
-        Assert.That(PdfProse(In("validation-mixing-length.pdf")), Does.Contain("doubtful, not counted").And.Contain("CC BY 4.0").And.Not.Contain("data fetch"));
+        Assert.That(
+            new[]
+            {
+                outcome.Number("cases/0/profileRmsError") / 12.84,
+                outcome.Number("cases/2/profileRmsError") / 2.9,
+                outcome.Number("cases/3/profileRmsError") / 3.7,
+            },
+            Is.All.LessThan(0.08)
+        );
+        Assert.That(
+            PdfProse(In("validation-mixing-length.pdf")),
+            Does.Contain("doubtful, not counted").And.Contain("CC BY 4.0").And.Not.Contain("data fetch")
+        );
     }
 
     /// <summary>Serves files by name on this machine alone; null is 404.</summary>
@@ -77,7 +97,19 @@ internal sealed class ProfileStoreTests : ToolFixture
                     byte[] body = content((await reader.ReadLineAsync()).Split(' ')[1][1..]);
                     while (await reader.ReadLineAsync() is { Length: > 0 })
                         continue;
-                    await client.GetStream().WriteAsync((byte[])[.. Encoding.ASCII.GetBytes(Invariant($"HTTP/1.1 {(body is null ? "404 Not Found" : "200 OK")}\r\nConnection: close\r\nContent-Length: {body?.Length ?? 0}\r\n\r\n")), .. body ?? []]);
+                    await client
+                        .GetStream()
+                        .WriteAsync(
+                            (byte[])
+                                [
+                                    .. Encoding.ASCII.GetBytes(
+                                        Invariant(
+                                            $"HTTP/1.1 {(body is null ? "404 Not Found" : "200 OK")}\r\nConnection: close\r\nContent-Length: {body?.Length ?? 0}\r\n\r\n"
+                                        )
+                                    ),
+                                    .. body ?? [],
+                                ]
+                        );
                 }
             });
         }

@@ -14,13 +14,29 @@ internal sealed class UncertaintyTests
     {
         var (model, c, random) = (TurbulenceModel.BuiltIn(closure), Repository.Case(id), new Random(20));
         double Drawn(double value, double limit) => value * (1 + limit / 2 * Normal.Sample(random, 0, 1));
-        Solution[] samples = [.. Enumerable.Range(0, 600).Select(_ => SteadySolver.Solve(Flow.PressureDriven(c.Gap, Drawn(c.Nu, nuLimit), Drawn(c.WallSpeed, 0.01), Drawn(c.Dpdx.Value, 0.1)), model).Solution)];
+        Solution[] samples =
+        [
+            .. Enumerable
+                .Range(0, 600)
+                .Select(_ =>
+                    SteadySolver
+                        .Solve(Flow.PressureDriven(c.Gap, Drawn(c.Nu, nuLimit), Drawn(c.WallSpeed, 0.01), Drawn(c.Dpdx.Value, 0.1)), model)
+                        .Solution
+                ),
+        ];
         CaseUncertainty linear = Of(Validation.Run(model, [c]));
 
         // 600 samples fix a standard deviation to 3 %.
         Assert.That(
             new[] { Quantity.Uavg, Quantity.Utau1, Quantity.Utau2 }.Select(q => linear[q].Input),
-            Is.EqualTo(new Func<Solution, double>[] { s => s.Uavg, s => s.UTau1, s => s.Tau2 }.Select(value => samples.Select(value).StandardDeviation())).Within(10).Percent);
+            Is.EqualTo(
+                    new Func<Solution, double>[] { s => s.Uavg, s => s.UTau1, s => s.Tau2 }.Select(value =>
+                        samples.Select(value).StandardDeviation()
+                    )
+                )
+                .Within(10)
+                .Percent
+        );
     }
 
     [Test]
@@ -29,8 +45,14 @@ internal sealed class UncertaintyTests
         // Uτ = √(|G| H/2), so 5 % in G is 2.5 % in Uτ, and the grid has no say.
         CaseUncertainty u = Of(Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case("15")]));
         Budget high = u[Quantity.Utau1];
-        Assert.That(new[] { high.Numerical, high.Input, high.Data, u[Quantity.Utau2].Data }, Is.EqualTo(new[] { 0, 0.025 * 0.6585, 0.025 * 0.659, 0.05 * 0.659 * 0.659 }).Within(1e-5));
-        Assert.That((high.Verdict, u[Quantity.Uavg].Verdict, high.IsDataAssumed), Is.EqualTo((Verdict.WithinUncertainty, Verdict.Resolved, true)));
+        Assert.That(
+            new[] { high.Numerical, high.Input, high.Data, u[Quantity.Utau2].Data },
+            Is.EqualTo(new[] { 0, 0.025 * 0.6585, 0.025 * 0.659, 0.05 * 0.659 * 0.659 }).Within(1e-5)
+        );
+        Assert.That(
+            (high.Verdict, u[Quantity.Uavg].Verdict, high.IsDataAssumed),
+            Is.EqualTo((Verdict.WithinUncertainty, Verdict.Resolved, true))
+        );
     }
 
     [Test]
@@ -44,8 +66,12 @@ internal sealed class UncertaintyTests
     [Test]
     public void A_large_outside_error_is_undetermined_until_its_numerical_limit_is_given()
     {
-        Verdict With(Quantities limits) => Of(Validation.Assess("mine", [Repository.Case("15")], _ => new(new(Uavg: 10)) { GivenLimits = limits }))[Quantity.Uavg].Verdict;
-        Assert.That(new[] { With(null), With(new(Uavg: 0.1)), With(new(Uavg: 5)) }, Is.EqualTo(new[] { Verdict.Undetermined, Verdict.Resolved, Verdict.WithinUncertainty }));
+        Verdict With(Quantities limits) =>
+            Of(Validation.Assess("mine", [Repository.Case("15")], _ => new(new(Uavg: 10)) { GivenLimits = limits }))[Quantity.Uavg].Verdict;
+        Assert.That(
+            new[] { With(null), With(new(Uavg: 0.1)), With(new(Uavg: 5)) },
+            Is.EqualTo(new[] { Verdict.Undetermined, Verdict.Resolved, Verdict.WithinUncertainty })
+        );
     }
 
     private static CaseUncertainty Of(Assessment assessment) => CaseUncertainty.AddTo(assessment, new Work()).Cases[0].Uncertainty;

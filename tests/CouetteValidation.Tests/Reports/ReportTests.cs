@@ -31,7 +31,10 @@ internal sealed class ReportTests : ToolFixture
         Spawn("validate --only 1,9,16 --out there").Exits(0);
         Assert.That(File.ReadAllBytes(In($"there/{Pdf}")).AsSpan().SequenceEqual(File.ReadAllBytes(In($"here/{Pdf}"))));
         using var pdf = PdfDocument.Open(In($"there/{Pdf}"));
-        Assert.That(pdf.GetPages().SelectMany(page => page.Letters).Select(letter => letter.FontName).Distinct(), Is.All.Contains("DejaVu"));
+        Assert.That(
+            pdf.GetPages().SelectMany(page => page.Letters).Select(letter => letter.FontName).Distinct(),
+            Is.All.Contains("DejaVu")
+        );
     }
 
     [Test]
@@ -45,19 +48,34 @@ internal sealed class ReportTests : ToolFixture
 
         Assert.That(table.Output, Does.Contain("[red]").And.Contain(@"\u001B[2J").And.Not.Contain('\e'));
         Assert.That(File.ReadLines(In("out/validation-mixing-length-c.csv")).ElementAt(1), Does.StartWith("'=1+1,"));
-        Assert.That(Run("cases --cases ~/c.csv --format markdown").Output, Does.Contain(@"| a\|b |").And.Contain(@"\[red\]").And.Contain(@"&lt;b&gt;\&"));
-        Assert.That(XDocument.Load(In("j.xml")).Descendants("testcase").Select(test => (string)test.Attribute("name")), Does.Contain("case <b>&"));
+        Assert.That(
+            Run("cases --cases ~/c.csv --format markdown").Output,
+            Does.Contain(@"| a\|b |").And.Contain(@"\[red\]").And.Contain(@"&lt;b&gt;\&")
+        );
+        Assert.That(
+            XDocument.Load(In("j.xml")).Descendants("testcase").Select(test => (string)test.Attribute("name")),
+            Does.Contain("case <b>&")
+        );
         Assert.That(PdfProse(In("out/validation-mixing-length-c.pdf")), Does.Contain("Case ../x").And.Contain("Case =1+1"));
         Assert.That(Directory.GetFiles(In("out")), Has.Length.EqualTo(3));
-        Assert.That(ReferenceCases.Read(Write("again.csv", Run("cases --cases ~/c.csv --format csv").Output)).Select(c => c.Id).SkipLast(1), Is.EqualTo(ids[..^1]));
+        Assert.That(
+            ReferenceCases.Read(Write("again.csv", Run("cases --cases ~/c.csv --format csv").Output)).Select(c => c.Id).SkipLast(1),
+            Is.EqualTo(ids[..^1])
+        );
     }
 
     [Test]
     public void A_large_set_details_its_worst_cases_and_says_so()
     {
-        Write("c.csv", "id,H,Uw,G,nu,Uavg\n" + string.Concat(Enumerable.Range(1, 60).Select(i => Invariant($"run{i},1,1,0,1e-3,{0.5 + i / 1e4:F4}\n"))));
+        Write(
+            "c.csv",
+            "id,H,Uw,G,nu,Uavg\n" + string.Concat(Enumerable.Range(1, 60).Select(i => Invariant($"run{i},1,1,0,1e-3,{0.5 + i / 1e4:F4}\n")))
+        );
         Run("validate --cases ~/c.csv --out ~/").Exits(0);
-        Assert.That(PdfProse(In("validation-mixing-length-c.pdf")), Does.Contain("only the 30 worst cases").And.Contain("Case run31.").And.Not.Contain("Case run30."));
+        Assert.That(
+            PdfProse(In("validation-mixing-length-c.pdf")),
+            Does.Contain("only the 30 worst cases").And.Contain("Case run31.").And.Not.Contain("Case run30.")
+        );
     }
 
     [TestCase("id,H,Uw,G,nu\nrest,1,0,0,1\n")]
@@ -66,7 +84,16 @@ internal sealed class ReportTests : ToolFixture
     {
         Write("c.csv", cases);
         Run("baseline ~/b.json --cases ~/c.csv").Exits(0);
-        foreach (string command in new[] { "validate --closure sst-2003", "validate", "compare --closures laminar,v2f", "grid-study --points 51 --method newton", "check ~/b.json --report" })
+        foreach (
+            string command in new[]
+            {
+                "validate --closure sst-2003",
+                "validate",
+                "compare --closures laminar,v2f",
+                "grid-study --points 51 --method newton",
+                "check ~/b.json --report",
+            }
+        )
             Assert.That(Run($"{command} --cases ~/c.csv --out ~/out").Exits(0).Output, Does.Not.Contain("NaN"));
         Assert.That(Directory.GetFiles(In("out"), "*.pdf").Select(PdfText).ToList(), Has.Count.EqualTo(5).And.None.Contains("NaN"));
     }
@@ -77,6 +104,9 @@ internal sealed class ReportTests : ToolFixture
         Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn("nikuradse"), [Repository.Case("3")]);
         CouetteValidation.Reports.ValidationReport.WritePdf(assessment, In("r.pdf"));
         Assert.That(PdfText(In("r.pdf")), Does.Contain("Validation of nikuradse"));
-        Assert.That(CouetteValidation.Reports.ValidationReport.ToJson(assessment), Is.EqualTo(Run("validate --closure nikuradse --only 3 --no-report --format json").Output));
+        Assert.That(
+            CouetteValidation.Reports.ValidationReport.ToJson(assessment),
+            Is.EqualTo(Run("validate --closure nikuradse --only 3 --no-report --format json").Output)
+        );
     }
 }

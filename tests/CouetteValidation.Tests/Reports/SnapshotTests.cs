@@ -12,7 +12,10 @@ internal sealed class SnapshotTests : ToolFixture
     public async Task A_small_change_of_the_damping_fails_that_snapshot()
     {
         File.Copy(Path.Join(Snapshot.Folder, "results.verified.txt"), In("results.verified.txt"));
-        await Assert.ThatAsync(() => Snapshot.Match(Results(TurbulenceModel.BuiltIn("mixing-length").With("a-plus", 26.5)), "results", Folder), Throws.Exception.With.Message.Contains("NotEqual"));
+        await Assert.ThatAsync(
+            () => Snapshot.Match(Results(TurbulenceModel.BuiltIn("mixing-length").With("a-plus", 26.5)), "results", Folder),
+            Throws.Exception.With.Message.Contains("NotEqual")
+        );
     }
 
     [Test]
@@ -23,10 +26,18 @@ internal sealed class SnapshotTests : ToolFixture
         Run("baseline ~/b.json --only 1,13");
         string[] lines =
         [
-            "validate --no-report --uncertainty", "validate --only 3 --set kappa=0.41 --no-report --format markdown", "compare --closures mixing-length,spalart-allmaras,sst-2003 --no-report",
-            "check ~/b.json --set a-plus=26.5", "cases --only 1,16-18 --format csv", "gci --sizes 1,1.5,2 --values 6.063,5.972,5.863", "validate --points 1001 --stretching 0.1",
+            "validate --no-report --uncertainty",
+            "validate --only 3 --set kappa=0.41 --no-report --format markdown",
+            "compare --closures mixing-length,spalart-allmaras,sst-2003 --no-report",
+            "check ~/b.json --set a-plus=26.5",
+            "cases --only 1,16-18 --format csv",
+            "gci --sizes 1,1.5,2 --values 6.063,5.972,5.863",
+            "validate --points 1001 --stretching 0.1",
         ];
-        return Snapshot.Match(string.Concat(lines.Select(line => Run(line) is var outcome ? $"$ couette {line}\n{outcome.Output}{outcome.Error}\n" : "")), "output");
+        return Snapshot.Match(
+            string.Concat(lines.Select(line => Run(line) is var outcome ? $"$ couette {line}\n{outcome.Output}{outcome.Error}\n" : "")),
+            "output"
+        );
     }
 
     [Test]
@@ -35,13 +46,33 @@ internal sealed class SnapshotTests : ToolFixture
         Run("validate --only 7,13 --out ~/").Exits(0);
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(In("validation-mixing-length.pdf"));
         // The type in figures is smaller than 7.1 points. Their ticks would move with the last digit of a residual.
-        IEnumerable<string> lines = pdf.GetPages().SelectMany(page => page.Letters.Where(letter => letter.PointSize > 7.1)
-            .GroupBy(letter => Round(letter.StartBaseLine.Y)).OrderByDescending(line => line.Key)
-            .Select(line => string.Concat(line.Zip(line.Prepend(line.First()), (letter, before) => (letter.StartBaseLine.X - before.EndBaseLine.X > 1 ? "  " : "") + letter.Value))));
+        IEnumerable<string> lines = pdf.GetPages()
+            .SelectMany(page =>
+                page.Letters.Where(letter => letter.PointSize > 7.1)
+                    .GroupBy(letter => Round(letter.StartBaseLine.Y))
+                    .OrderByDescending(line => line.Key)
+                    .Select(line =>
+                        string.Concat(
+                            line.Zip(line.Prepend(line.First()), (letter, before) =>
+                                (letter.StartBaseLine.X - before.EndBaseLine.X > 1 ? "  " : "") + letter.Value
+                            )
+                        )
+                    )
+            );
         return Snapshot.Match(string.Join('\n', lines), "report");
     }
 
-    private static string Results(TurbulenceModel model) => string.Join('\n', Validation.Run(model, ReferenceCases.Experiments).Cases.Select(c => c.Prediction.Values is var v
-        ? Invariant($"{c.Case.Id,2}  Umax {v.Umax,8:F4}  Uavg {v.Uavg,8:F4}  Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {c.Prediction.StressRatio,8:F5}")
-        : ""));
+    private static string Results(TurbulenceModel model) =>
+        string.Join(
+            '\n',
+            Validation
+                .Run(model, ReferenceCases.Experiments)
+                .Cases.Select(c =>
+                    c.Prediction.Values is var v
+                        ? Invariant(
+                            $"{c.Case.Id,2}  Umax {v.Umax,8:F4}  Uavg {v.Uavg,8:F4}  Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {c.Prediction.StressRatio,8:F5}"
+                        )
+                        : ""
+                )
+        );
 }

@@ -11,7 +11,13 @@ internal sealed class ClosureTests
 
     private static IEnumerable<string> TransportIds => Ids.Where(id => !TurbulenceModel.BuiltIn(id).IsAlgebraic);
 
-    private static IEnumerable<TurbulenceModel> Differentiated => [.. Ids.Select(TurbulenceModel.BuiltIn), ManufacturedClosure.Model, new("wide", _ => new Wide()), new("similarity", _ => new Similarity())];
+    private static IEnumerable<TurbulenceModel> Differentiated =>
+        [
+            .. Ids.Select(TurbulenceModel.BuiltIn),
+            ManufacturedClosure.Model,
+            new("wide", _ => new Wide()),
+            new("similarity", _ => new Similarity()),
+        ];
 
     [Test]
     public void The_independent_answers_are_met([ValueSource(nameof(TransportIds))] string id)
@@ -23,7 +29,9 @@ internal sealed class ClosureTests
             // The reference is good to about 0.05 %, which a fine grid must reach.
             foreach (var (points, percent) in new (int?, double)[] { (null, 0.3), (4001, 0.06) })
             {
-                Solution s = SteadySolver.Solve(Repository.Case(name).ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = points }).Solution;
+                Solution s = SteadySolver
+                    .Solve(Repository.Case(name).ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = points })
+                    .Solution;
                 Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(expected[..3]).Within(percent).Percent, name);
             }
         }
@@ -38,9 +46,14 @@ internal sealed class ClosureTests
         {
             SolveResult result = SteadySolver.Solve(c.ToFlow(), model);
             Assert.That(result.Converged && !result.Solution.IsCollapsed, $"case {c.Id}: {result.Failure}");
-            Solution s = result.Solution, fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 4 * result.Points - 3 }).Solution;
+            Solution s = result.Solution;
+            Solution fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 4 * result.Points - 3 }).Solution;
             // At first order, a grid four times finer leaves a quarter of the error.
-            Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(new[] { fine.Umax, fine.Uavg, fine.UTau1 }).Within(0.75 * 0.3).Percent, c.Id);
+            Assert.That(
+                new[] { s.Umax, s.Uavg, s.UTau1 },
+                Is.EqualTo(new[] { fine.Umax, fine.Uavg, fine.UTau1 }).Within(0.75 * 0.3).Percent,
+                c.Id
+            );
             steps.Add(result.Iterations);
         }
 
@@ -52,10 +65,16 @@ internal sealed class ClosureTests
     public void Random_flows_converge([ValueSource(nameof(Ids))] string id)
     {
         int count = int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
-        SolveResult[] results = new Work().Map("", [.. Enumerable.Range(0, count)], i => SteadySolver.Solve(RandomFlows.At(i), TurbulenceModel.BuiltIn(id)));
+        SolveResult[] results = new Work().Map("", [.. Enumerable.Range(0, count)], i =>
+            SteadySolver.Solve(RandomFlows.At(i), TurbulenceModel.BuiltIn(id))
+        );
         int converged = results.Count(result => result.Converged);
         int Median(Func<SolveResult, int> steps) => results.Select(steps).Order().ElementAt(count / 2);
-        TestContext.Out.WriteLine(Invariant($"{id}: {converged} of {count} converged, {results.Count(r => r.Solution?.IsCollapsed == true)} laminar; median steps {Median(r => r.Iterations)} final, {Median(r => r.TotalIterations)} in all"));
+        TestContext.Out.WriteLine(
+            Invariant(
+                $"{id}: {converged} of {count} converged, {results.Count(r => r.Solution?.IsCollapsed == true)} laminar; median steps {Median(r => r.Iterations)} final, {Median(r => r.TotalIterations)} in all"
+            )
+        );
 
         Assert.That(converged, Is.GreaterThanOrEqualTo((id == "myong-kasagi" ? 0.9 : 0.995) * count));
         Assert.That(results.Select(result => result.Converged ? result.Residuals[^1] < 1e-10 : result.Failure.Length > 0), Is.All.True);
@@ -66,12 +85,18 @@ internal sealed class ClosureTests
     {
         var model = TurbulenceModel.BuiltIn(id);
         // In the first flow, the search alone settles with Chien at a stress ratio of −2e-8.
-        Flow[] flows = [Flow.PressureDriven(2, 1.2695287694263718e-5, 38.6277347250254, -0.4961726889255096), .. Enumerable.Range(0, 25).Select(i => RandomFlows.At(2 * i + 1))];
+        Flow[] flows =
+        [
+            Flow.PressureDriven(2, 1.2695287694263718e-5, 38.6277347250254, -0.4961726889255096),
+            .. Enumerable.Range(0, 25).Select(i => RandomFlows.At(2 * i + 1)),
+        ];
         foreach (Solution s in flows.Select(flow => SteadySolver.Solve(flow, model).Solution))
         {
             foreach (double ratio in new[] { 0.2, 0.12, 0.07, 0.04, 0.01 }.Where(ratio => ratio > s.StressRatio + 0.003))
             {
-                Solution above = SteadySolver.Solve(Flow.FromStressAndGradient(2, s.Flow.Nu, -2 * s.Dpdx / (1 - ratio), s.Dpdx), model).Solution;
+                Solution above = SteadySolver
+                    .Solve(Flow.FromStressAndGradient(2, s.Flow.Nu, -2 * s.Dpdx / (1 - ratio), s.Dpdx), model)
+                    .Solution;
                 Assert.That(above?.WallSpeed ?? double.PositiveInfinity, Is.GreaterThan(s.WallSpeed), s.Flow.ToString());
             }
         }
@@ -82,12 +107,20 @@ internal sealed class ClosureTests
     {
         // ct4 belongs to the term that ct3 switches on.
         TurbulenceModel model = id == "spalart-allmaras" ? TurbulenceModel.BuiltIn(id).With("ct3", 1.2) : TurbulenceModel.BuiltIn(id);
-        double[] Answers(TurbulenceModel of) => [.. new[] { "13", "16", "17" }.Select(name => SteadySolver.Solve(Repository.Case(name).ToFlow(), of).Solution.Uavg)];
+        double[] Answers(TurbulenceModel of) =>
+            [.. new[] { "13", "16", "17" }.Select(name => SteadySolver.Solve(Repository.Case(name).ToFlow(), of).Solution.Uavg)];
         double[] published = Answers(model);
         foreach (Coefficient c in model.Coefficients)
         {
             // A limiter acts only once it is low enough to be reached.
-            double[] changed = Answers(model.With(c.Name, c.Name == "production-limit" ? 1.05 : c.Name == "c-lim" ? 1.05 : c.Value * 1.04));
+            double[] changed = Answers(
+                model.With(
+                    c.Name,
+                    c.Name == "production-limit" ? 1.05
+                        : c.Name == "c-lim" ? 1.05
+                        : c.Value * 1.04
+                )
+            );
             Assert.That(changed.Zip(published, (a, b) => Abs(a / b - 1)).Max(), Is.GreaterThan(1e-9), c.Name);
         }
 
@@ -125,15 +158,25 @@ internal sealed class ClosureTests
             set(value);
             for (int row = 0; row < jacobian.Length; row++)
             {
-                double change = (below[row][3 * m] - above[row][3 * m]) / 2, size = Abs(jacobian[row][3 * m]) + (row % m == 0 ? 1 : equations.Magnitude[row]);
-                Assert.That(derivative(row) * step, Is.EqualTo(change).Within(1e-5 * Abs(change) + 1e-13 * size), Invariant($"{model.Id}: row {row} by {what}"));
+                double change = (below[row][3 * m] - above[row][3 * m]) / 2;
+                double size = Abs(jacobian[row][3 * m]) + (row % m == 0 ? 1 : equations.Magnitude[row]);
+                Assert.That(
+                    derivative(row) * step,
+                    Is.EqualTo(change).Within(1e-5 * Abs(change) + 1e-13 * size),
+                    Invariant($"{model.Id}: row {row} by {what}")
+                );
             }
         }
 
         Compare(state.Tau1, tau => state.Tau1 = tau, row => -jacobian[row][3 * m + 1], "τ1");
         Compare(state.Tau2, tau => state.Tau2 = tau, row => -jacobian[row][3 * m + 2], "τ2");
         foreach (int i in Enumerable.Range(0, state.Values.Length).Where(i => state.Values[i] != 0))
-            Compare(state.Values[i], value => state.Values[i] = value, row => Abs(i / m - row / m) > 1 ? 0 : jacobian[row][i - (row / m - 1) * m], Invariant($"unknown {i}"));
+            Compare(
+                state.Values[i],
+                value => state.Values[i] = value,
+                row => Abs(i / m - row / m) > 1 ? 0 : jacobian[row][i - (row / m - 1) * m],
+                Invariant($"unknown {i}")
+            );
     }
 
     [Test]
@@ -154,7 +197,10 @@ internal sealed class ClosureTests
     [Test]
     public void Segregated_sweeps_agree_with_Newton([Values("spalart-allmaras", "sst-2003")] string id)
     {
-        double By(SolverMethod method) => SteadySolver.Solve(Repository.Case("13").ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = 101, Method = method }).Solution.Uavg;
+        double By(SolverMethod method) =>
+            SteadySolver
+                .Solve(Repository.Case("13").ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = 101, Method = method })
+                .Solution.Uavg;
         Assert.That(By(SolverMethod.Picard), Is.EqualTo(By(SolverMethod.Newton)).Within(1e-4).Percent);
     }
 
@@ -186,12 +232,16 @@ internal sealed class ClosureTests
         public override void Sources(Point p, Span<Dual> source)
         {
             for (int k = 0; k < 6; k += 2)
-                (source[k], source[k + 1]) = (p[k] / p[k + 1] * Square(p.Strain) - 0.09 * p[k] * p[k + 1] + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k], 5.0 / 9 * Square(p.Strain) - 0.075 * Square(p[k + 1]));
+                (source[k], source[k + 1]) = (
+                    p[k] / p[k + 1] * Square(p.Strain) - 0.09 * p[k] * p[k + 1] + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k],
+                    5.0 / 9 * Square(p.Strain) - 0.075 * Square(p[k + 1])
+                );
         }
 
         public override void Diffusivities(Point p, Span<Dual> diffusivity) => diffusivity.Fill(p.Nu + 0.5 * p.EddyViscosity);
 
-        public override void WallValues(Point first, Span<Dual> wall) => wall[1] = wall[3] = wall[5] = 800 * first.Nu / Square(first.Distance);
+        public override void WallValues(Point first, Span<Dual> wall) =>
+            wall[1] = wall[3] = wall[5] = 800 * first.Nu / Square(first.Distance);
 
         public override void Start(Guess guess, Span<double> field)
         {
@@ -203,6 +253,7 @@ internal sealed class ClosureTests
     /// <summary>An algebraic closure that reads U″.</summary>
     private sealed class Similarity : Closure
     {
-        public override Dual EddyViscosity(Point p) => 0.16 * Cube(p.Strain) / (Square(p.Curvature) + Square(p.Strain / p.Distance)) * Tanh(Log(1 + p.DistancePlus / 26));
+        public override Dual EddyViscosity(Point p) =>
+            0.16 * Cube(p.Strain) / (Square(p.Curvature) + Square(p.Strain / p.Distance)) * Tanh(Log(1 + p.DistancePlus / 26));
     }
 }

@@ -8,37 +8,61 @@ internal sealed class MixingLengthTests
 {
     private static readonly TurbulenceModel Model = TurbulenceModel.BuiltIn("mixing-length");
 
-    private static IEnumerable<TestCaseData> Rows() => Repository.Expected().Where(row => row.Closure is "mixing-length" or "nikuradse")
-        .Select(row => new TestCaseData(row.Closure, row.Case, row.Values).SetArgDisplayNames(row.Closure, row.Case));
+    private static IEnumerable<TestCaseData> Rows() =>
+        Repository
+            .Expected()
+            .Where(row => row.Closure is "mixing-length" or "nikuradse")
+            .Select(row => new TestCaseData(row.Closure, row.Case, row.Values).SetArgDisplayNames(row.Closure, row.Case));
 
     [TestCaseSource(nameof(Rows))]
     public void The_grid_solver_and_the_quadrature_match_the_reference(string closure, string id, double[] expected)
     {
         var (model, c) = (TurbulenceModel.BuiltIn(closure), Repository.Case(id));
         ExactFlow exact = new MixingLengthQuadrature(model, c.Gap, c.Nu).Solve(c.WallSpeed, c.Dpdx.Value);
-        Solution grid = SteadySolver.Solve(c.ToFlow(), model).Solution, fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 20001 }).Solution;
+        Solution grid = SteadySolver.Solve(c.ToFlow(), model).Solution;
+        Solution fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 20001 }).Solution;
 
         Assert.That(new[] { exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2 }, Is.EqualTo(expected[..4]).Within(1e-4).Percent);
         Assert.That(new[] { grid.Umax, grid.Uavg, grid.UTau1 }, Is.EqualTo(expected[..3]).Within(0.1).Percent);
         Assert.That(grid.StressRatio, Is.EqualTo(expected[4]).Within(0.002));
-        Assert.That(new[] { fine.Umax, fine.Uavg, fine.UTau1 }, Is.EqualTo(new[] { exact.Umax, exact.Uavg, exact.UTau1 }).Within(1e-4).Percent);
+        Assert.That(
+            new[] { fine.Umax, fine.Uavg, fine.UTau1 },
+            Is.EqualTo(new[] { exact.Umax, exact.Uavg, exact.UTau1 }).Within(1e-4).Percent
+        );
     }
 
     [Test]
     public void All_18_converge_in_15_steps_on_any_valid_grid([Values(null, 101, 1001, 10001)] int? points)
     {
-        double?[] stretchings = points is { } n ? [null, 0, 1e-6, 1e-4, .. new[] { 0.02, 0.1, 0.3, 0.6, 0.99 }.Select(share => share * Grid.StretchingFor(n, Grid.SmallestCell))] : [null];
+        double?[] stretchings = points is { } n
+            ?
+            [
+                null,
+                0,
+                1e-6,
+                1e-4,
+                .. new[] { 0.02, 0.1, 0.3, 0.6, 0.99 }.Select(share => share * Grid.StretchingFor(n, Grid.SmallestCell)),
+            ]
+            : [null];
         foreach (var (c, stretching) in ReferenceCases.Experiments.SelectMany(c => stretchings.Select(stretching => (c, stretching))))
         {
             SolveResult result = SteadySolver.Solve(c.ToFlow(), Model, new() { Points = points, Stretching = stretching });
-            Assert.That(result.Converged && result.Iterations <= 15 && result.Residuals[^1] < 1e-10, $"case {c.Id} at {stretching}: {result.Iterations} {result.Failure}");
+            Assert.That(
+                result.Converged && result.Iterations <= 15 && result.Residuals[^1] < 1e-10,
+                $"case {c.Id} at {stretching}: {result.Iterations} {result.Failure}"
+            );
         }
     }
 
     [Test]
     public void Six_cases_have_spurious_roots()
     {
-        string[] several = [.. ReferenceCases.Experiments.Where(c => new MixingLengthQuadrature(Model, c.Gap, c.Nu).Roots(c.WallSpeed, c.Dpdx.Value).Count == 3).Select(c => c.Id)];
+        string[] several =
+        [
+            .. ReferenceCases
+                .Experiments.Where(c => new MixingLengthQuadrature(Model, c.Gap, c.Nu).Roots(c.WallSpeed, c.Dpdx.Value).Count == 3)
+                .Select(c => c.Id),
+        ];
         Assert.That(several, Is.EqualTo(new[] { "2", "3", "4", "5", "6", "18" }));
     }
 
@@ -65,8 +89,12 @@ internal sealed class MixingLengthTests
         var exact = new MixingLengthQuadrature(Model, c.Gap, c.Nu);
         double Tau1(double ratio) => Brent.FindRoot(tau => exact.Bulk(tau, ratio * tau) - c.Measured.Uavg.Value, 1e-4, 10, 1e-9);
         double Miss(double ratio) => exact.WallSpeed(Tau1(ratio), ratio * Tau1(ratio)) - c.WallSpeed;
-        double[] ratios = [.. Enumerable.Range(0, 30).Select(i => Pow(0.75, i)).SelectMany(size => new[] { size, -size }).Order()], miss = Array.ConvertAll(ratios, Miss);
-        double largest = Enumerable.Range(1, ratios.Length - 1).Where(i => miss[i - 1] * miss[i] < 0).Max(i => Tau1(Brent.FindRoot(Miss, ratios[i - 1], ratios[i], 1e-6)));
+        double[] ratios = [.. Enumerable.Range(0, 30).Select(i => Pow(0.75, i)).SelectMany(size => new[] { size, -size }).Order()];
+        double[] miss = Array.ConvertAll(ratios, Miss);
+        double largest = Enumerable
+            .Range(1, ratios.Length - 1)
+            .Where(i => miss[i - 1] * miss[i] < 0)
+            .Max(i => Tau1(Brent.FindRoot(Miss, ratios[i - 1], ratios[i], 1e-6)));
 
         Assert.That(SteadySolver.Solve(c.ToFlow(Driving.Bulk), Model).Solution.Tau1, Is.EqualTo(largest).Within(0.1).Percent);
     }
@@ -86,14 +114,21 @@ internal sealed class MixingLengthTests
     }
 
     [Test]
-    public void Any_Reynolds_number_matches_the_quadrature([Values(1, 10, 1e3, 1e6)] double reTau, [Values(-1, -0.3, -1e-6, 0.4, 1)] double ratio)
+    public void Any_Reynolds_number_matches_the_quadrature(
+        [Values(1, 10, 1e3, 1e6)] double reTau,
+        [Values(-1, -0.3, -1e-6, 0.4, 1)] double ratio
+    )
     {
         var exact = new MixingLengthQuadrature(Model, 2, 1 / reTau);
-        double speed = ratio == -1 ? 0 : exact.WallSpeed(1, ratio), g = (ratio - 1) / 2;
+        double speed = ratio == -1 ? 0 : exact.WallSpeed(1, ratio);
+        double g = (ratio - 1) / 2;
         ExactFlow expected = exact.Solve(speed, g);
         Solution s = SteadySolver.Solve(Flow.PressureDriven(2, 1 / reTau, speed, g), Model).Solution;
 
-        Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(new[] { expected.Umax, expected.Uavg, expected.UTau1 }).Within(0.1).Percent);
+        Assert.That(
+            new[] { s.Umax, s.Uavg, s.UTau1 },
+            Is.EqualTo(new[] { expected.Umax, expected.Uavg, expected.UTau1 }).Within(0.1).Percent
+        );
         Assert.That(s.FirstYPlus, Is.LessThan(1));
     }
 
@@ -102,9 +137,13 @@ internal sealed class MixingLengthTests
     {
         var options = new SolverOptions { Points = 201, Method = SolverMethod.Picard };
         Flow flow = Repository.Case("16").ToFlow();
-        SolveResult picard = SteadySolver.Solve(flow, Model, options), stuck = SteadySolver.Solve(Repository.Case("17").ToFlow(), Model, options);
+        SolveResult picard = SteadySolver.Solve(flow, Model, options),
+            stuck = SteadySolver.Solve(Repository.Case("17").ToFlow(), Model, options);
 
-        Assert.That(picard.Solution.Uavg, Is.EqualTo(SteadySolver.Solve(flow, Model, options with { Method = SolverMethod.Newton }).Solution.Uavg).Within(1e-7));
+        Assert.That(
+            picard.Solution.Uavg,
+            Is.EqualTo(SteadySolver.Solve(flow, Model, options with { Method = SolverMethod.Newton }).Solution.Uavg).Within(1e-7)
+        );
         Assert.That(picard.Iterations, Is.GreaterThan(100));
         Assert.That((stuck.Solution, stuck.TotalIterations), Is.EqualTo(((Solution)null, 10_000)));
     }

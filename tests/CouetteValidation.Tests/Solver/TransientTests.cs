@@ -18,15 +18,27 @@ internal sealed class TransientTests
     [Test]
     public void First_order_mistakes_fail_the_ladder()
     {
-        Rung[] failed = [.. new Ladder(theta: 1, new TurbulenceModel("offset", _ => new WallValueFromFirstPoint())).Climb(new Work()).Where(rung => !rung.Passed)];
-        Assert.That(failed.Select(rung => rung.Id), Is.SupersetOf(new[] { "start-up-time", "decaying-mode-time", "wall-stress-time", "manufactured" }));
-        Assert.That(failed.Where(rung => !rung.Id.EndsWith("space", StringComparison.Ordinal)).Select(rung => rung.Order), Is.All.EqualTo(1).Within(0.2));
+        Rung[] failed =
+        [
+            .. new Ladder(theta: 1, new TurbulenceModel("offset", _ => new WallValueFromFirstPoint()))
+                .Climb(new Work())
+                .Where(rung => !rung.Passed),
+        ];
+        Assert.That(
+            failed.Select(rung => rung.Id),
+            Is.SupersetOf(new[] { "start-up-time", "decaying-mode-time", "wall-stress-time", "manufactured" })
+        );
+        Assert.That(
+            failed.Where(rung => !rung.Id.EndsWith("space", StringComparison.Ordinal)).Select(rung => rung.Order),
+            Is.All.EqualTo(1).Within(0.2)
+        );
     }
 
     [Test]
     public void The_exact_solutions_agree_across_their_change_of_form([Values(0.0, 0.03, 0.5, 0.96)] double y)
     {
-        LaminarProblem start = LaminarProblem.StartUp(1), stress = LaminarProblem.WallStress(1, 0.5);
+        LaminarProblem start = LaminarProblem.StartUp(1),
+            stress = LaminarProblem.WallStress(1, 0.5);
         foreach (Func<double, double, double> exact in new[] { start.U, stress.U, stress.Stress })
             Assert.That(exact(y, 2e-3 - 1e-14), Is.EqualTo(exact(y, 2e-3 + 1e-14)).Within(1e-10));
     }
@@ -34,7 +46,15 @@ internal sealed class TransientTests
     [Test]
     public void It_lands_on_the_times_asked_for()
     {
-        TransientResult result = TransientSolver.Solve(StartUp, new() { TimeStep = 3, Until = 10.1, Times = [7.7, 0.4, 3.4] });
+        TransientResult result = TransientSolver.Solve(
+            StartUp,
+            new()
+            {
+                TimeStep = 3,
+                Until = 10.1,
+                Times = [7.7, 0.4, 3.4],
+            }
+        );
         Assert.That(result.Snapshots.Select(snapshot => snapshot.Time), Is.EqualTo(new[] { 0.4, 3.4, 7.7, 10.1 }));
         Assert.That(result.Steps, Is.EqualTo(5));
     }
@@ -50,8 +70,22 @@ internal sealed class TransientTests
     public void A_varying_viscosity_and_a_pressure_gradient_settle_to_their_exact_profile()
     {
         // τ = 1 − 2y over ν = 1 + y.
-        var problem = new TransientProblem(y => 1 + y) { Dpdx = -2, Upper = WallCondition.Stress(-1), Initial = y => Sin(9 * y) };
-        TransientResult result = TransientSolver.Solve(problem, new() { Points = 80, Stretching = 0.02, TimeStep = 0.01, Rannacher = true });
+        var problem = new TransientProblem(y => 1 + y)
+        {
+            Dpdx = -2,
+            Upper = WallCondition.Stress(-1),
+            Initial = y => Sin(9 * y),
+        };
+        TransientResult result = TransientSolver.Solve(
+            problem,
+            new()
+            {
+                Points = 80,
+                Stretching = 0.02,
+                TimeStep = 0.01,
+                Rannacher = true,
+            }
+        );
         Assert.That(result.Snapshots[^1].U, Is.EqualTo(result.Y.Select(y => 3 * Log(1 + y) - 2 * y)).Within(1e-4));
         Assert.That(result.Snapshots[^1].Stress, Is.EqualTo(result.Y.Select(y => 1 - 2 * y)).Within(1e-4));
     }
@@ -59,16 +93,32 @@ internal sealed class TransientTests
     [Test]
     public void Two_stress_walls_keep_their_momentum_or_have_no_steady_state()
     {
-        var balanced = new TransientProblem(_ => 1) { Lower = WallCondition.Stress(2), Upper = WallCondition.Stress(2), Initial = _ => 5 };
+        var balanced = new TransientProblem(_ => 1)
+        {
+            Lower = WallCondition.Stress(2),
+            Upper = WallCondition.Stress(2),
+            Initial = _ => 5,
+        };
         TransientResult result = TransientSolver.Solve(balanced);
         Assert.That(result.Snapshots[^1].U, Is.EqualTo(result.Y.Select(y => 4 + 2 * y)).Within(1e-5));
-        Assert.That(() => TransientSolver.Solve(balanced with { Dpdx = 1 }), Throws.TypeOf<InputException>().With.Message.Contains("no steady state"));
+        Assert.That(
+            () => TransientSolver.Solve(balanced with { Dpdx = 1 }),
+            Throws.TypeOf<InputException>().With.Message.Contains("no steady state")
+        );
     }
 
     [Test]
     public void Ringing_is_foretold_and_a_Rannacher_start_cures_it([Values] bool rannacher)
     {
-        TransientResult result = TransientSolver.Solve(StartUp, new() { TimeStep = 300, Until = 900, Rannacher = rannacher });
+        TransientResult result = TransientSolver.Solve(
+            StartUp,
+            new()
+            {
+                TimeStep = 300,
+                Until = 900,
+                Rannacher = rannacher,
+            }
+        );
         Assert.That((result.Rings, result.Snapshots[^1].U.Max() > 1.01), Is.EqualTo((!rannacher, !rannacher)));
         Assert.That(TransientSolver.Solve(StartUp, new() { Until = 10 }).Rings, Is.False);
     }
@@ -76,9 +126,22 @@ internal sealed class TransientTests
     [Test]
     public void The_history_does_not_grow_with_the_steps()
     {
-        List<Frame> history = new TransientRun(LaminarProblem.DecayingMode(10), 10, new() { Points = 11, TimeStep = 1e-5, Until = 1 }, default).History();
+        List<Frame> history = new TransientRun(
+            LaminarProblem.DecayingMode(10),
+            10,
+            new()
+            {
+                Points = 11,
+                TimeStep = 1e-5,
+                Until = 1,
+            },
+            default
+        ).History();
         Assert.That(history, Has.Count.InRange(48, 98));
-        Assert.That(history.SkipLast(1).Select(frame => frame.Time / history[1].Time), Is.EqualTo(Enumerable.Range(0, history.Count - 1).Select(i => (double)i)).Within(1e-6));
+        Assert.That(
+            history.SkipLast(1).Select(frame => frame.Time / history[1].Time),
+            Is.EqualTo(Enumerable.Range(0, history.Count - 1).Select(i => (double)i)).Within(1e-6)
+        );
     }
 
     /// <summary>The manufactured closure with a classic slip: its wall value is taken half a cell inside.</summary>
@@ -94,7 +157,8 @@ internal sealed class TransientTests
 
         public override void Diffusivities(Point p, Span<Dual> diffusivity) => right.Diffusivities(p, diffusivity);
 
-        public override void WallValues(Point first, Span<Dual> wall) => (wall[0], wall[1]) = (ManufacturedClosure.A(first.Distance), ManufacturedClosure.B(0));
+        public override void WallValues(Point first, Span<Dual> wall) =>
+            (wall[0], wall[1]) = (ManufacturedClosure.A(first.Distance), ManufacturedClosure.B(0));
 
         public override void Start(Guess guess, Span<double> field) => right.Start(guess, field);
     }

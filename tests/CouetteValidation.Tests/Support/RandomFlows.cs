@@ -6,9 +6,16 @@ internal static class RandomFlows
     public static Flow At(int index)
     {
         // A stream from consecutive seeds would start with correlated numbers.
-        var random = new Random(BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(index))) & int.MaxValue);
-        double reTau = 100 * Pow(1000, random.NextDouble()), x = 2 * random.NextDouble() - 1, ratio = index % 2 == 0 ? x : 0.1 * x * Abs(x), g = (ratio - 1) / 2;
-        double speed = SteadySolver.Solve(Flow.FromStressAndGradient(2, 1 / reTau, 1, g), TurbulenceModel.BuiltIn("spalart-allmaras")).Solution.WallSpeed;
+        var random = new Random(
+            BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(index))) & int.MaxValue
+        );
+        double reTau = 100 * Pow(1000, random.NextDouble());
+        double x = 2 * random.NextDouble() - 1;
+        double ratio = index % 2 == 0 ? x : 0.1 * x * Abs(x);
+        double g = (ratio - 1) / 2;
+        double speed = SteadySolver
+            .Solve(Flow.FromStressAndGradient(2, 1 / reTau, 1, g), TurbulenceModel.BuiltIn("spalart-allmaras"))
+            .Solution.WallSpeed;
         return Flow.PressureDriven(2, 1 / reTau, speed, g);
     }
 }

@@ -20,12 +20,16 @@ internal static class Repository
     }
 
     /// <summary>The independent answers: Umax, Uavg, Uτ1, Uτ2 and the stress ratio.</summary>
-    public static IEnumerable<(string Closure, string Case, double[] Values)> Expected() => File.ReadLines(Path.Join(Root, "reference-data/expected.csv")).Skip(1)
-        .Select(line => line.Split(',')).Select(cells => (cells[0], cells[1], Array.ConvertAll(cells[2..], cell => double.Parse(cell, CultureInfo.InvariantCulture))));
+    public static IEnumerable<(string Closure, string Case, double[] Values)> Expected() =>
+        File.ReadLines(Path.Join(Root, "reference-data/expected.csv"))
+            .Skip(1)
+            .Select(line => line.Split(','))
+            .Select(cells => (cells[0], cells[1], Array.ConvertAll(cells[2..], cell => double.Parse(cell, CultureInfo.InvariantCulture))));
 
-    public static ReferenceCase Case(string id) => id == "retau-395"
-        ? new(id, 2, 0, -1, 1.0 / 395, new Quantities())
-        : ReferenceCases.Experiments.Concat(ReferenceCases.Dns).Single(c => c.Id == id);
+    public static ReferenceCase Case(string id) =>
+        id == "retau-395"
+            ? new(id, 2, 0, -1, 1.0 / 395, new Quantities())
+            : ReferenceCases.Experiments.Concat(ReferenceCases.Dns).Single(c => c.Id == id);
 
     private static string Here([CallerFilePath] string path = "") => path;
 }

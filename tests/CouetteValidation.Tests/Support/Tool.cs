@@ -15,7 +15,11 @@ internal sealed record Outcome(int Status, string Output, string Error)
     public string Text => string.Join(' ', Output.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>A value by a path such as "cases/0/id".</summary>
-    public JsonElement At(string path) => path.Split('/').Aggregate(Json, (element, key) => element.ValueKind == JsonValueKind.Array ? element[int.Parse(key, CultureInfo.InvariantCulture)] : element.GetProperty(key));
+    public JsonElement At(string path) =>
+        path.Split('/')
+            .Aggregate(Json, (element, key) =>
+                element.ValueKind == JsonValueKind.Array ? element[int.Parse(key, CultureInfo.InvariantCulture)] : element.GetProperty(key)
+            );
 
     public double Number(string path) => At(path).GetDouble();
 
@@ -51,7 +55,13 @@ internal abstract class ToolFixture
     public void MakeFolder()
     {
         Folder = Directory.CreateTempSubdirectory("couette-").FullName;
-        Variables = new() { ["COUETTE_DATA"] = In("data"), ["COUETTE_CACHE"] = In("cache"), ["COUETTE_DEBUG"] = "1", ["SOURCE_DATE_EPOCH"] = "1700000000" };
+        Variables = new()
+        {
+            ["COUETTE_DATA"] = In("data"),
+            ["COUETTE_CACHE"] = In("cache"),
+            ["COUETTE_DEBUG"] = "1",
+            ["SOURCE_DATE_EPOCH"] = "1700000000",
+        };
     }
 
     [TearDown]
@@ -79,15 +89,22 @@ internal abstract class ToolFixture
 
     protected Outcome Run(string line, string[] extra, bool isTerminal, CancellationToken cancellation)
     {
-        using StringWriter output = new(), error = new();
-        int status = App.Run([.. Arguments(line), .. extra], new Host(output, error, name => Variables.GetValueOrDefault(name), isTerminal, isTerminal, cancellation));
+        using StringWriter output = new(),
+            error = new();
+        int status = App.Run(
+            [.. Arguments(line), .. extra],
+            new Host(output, error, name => Variables.GetValueOrDefault(name), isTerminal, isTerminal, cancellation)
+        );
         return new(status, output.ToString(), error.ToString());
     }
 
     /// <summary>As a process of its own, working in the folder.</summary>
     protected Outcome Spawn(string line)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [typeof(App).Assembly.Location, .. Arguments(line)])
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [typeof(App).Assembly.Location, .. Arguments(line)]
+        )
         {
             WorkingDirectory = Folder,
             RedirectStandardOutput = true,
@@ -102,5 +119,9 @@ internal abstract class ToolFixture
         return new(process.ExitCode, output, error.Result);
     }
 
-    private string[] Arguments(string line) => [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries).Select(word => word.Replace("~/", Folder + "/", StringComparison.Ordinal))];
+    private string[] Arguments(string line) =>
+        [
+            .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)
+                .Select(word => word.Replace("~/", Folder + "/", StringComparison.Ordinal)),
+        ];
 }
