@@ -87,7 +87,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         double[] values =
         [
             .. drawn
-                .Where(trace => trace.Y.Max(Abs) <= 4 * reaches[reaches.Length / 2])
+                .Where(trace => trace.Y.Max(Abs) <= (axis == ProfileFigures.Speed ? 1.4 : 4) * reaches[reaches.Length / 2])
                 .SelectMany(trace => trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)),
             .. axis == ProfileFigures.Speed ? [] : (double[])[0],
         ];
@@ -127,43 +127,36 @@ internal sealed class ComparisonDocument(Ranking ranking)
                 }),
         ];
 
-    private IEnumerable<Block> AgainstStressRatio() =>
-        ranking.Cases.All(c => c.StressRatio is null)
-            ? []
-            :
-            [
-                new Heading("Errors against the stress ratio"),
-                new Plate(
-                    [
-                        .. Quantities.All.SelectMany(q =>
-                            Panels(
-                                Quantities.Symbol(q),
-                                CaseFigures.StressRatio,
-                                CaseFigures.ErrorAxis(q),
-                                [Trace.Level(0)],
-                                (entry, style) =>
-                                    CaseFigures.Errors(
-                                        entry.Name,
-                                        CaseFigures.Thinned(entry.Assessment),
-                                        q,
-                                        byRatio: true,
-                                        Mark.Points,
-                                        style
-                                    ) with
-                                    {
-                                        Bars = null,
-                                    }
-                            )
-                        ),
-                    ],
-                    165,
-                    "From pure Poiseuille flow (−1) to pure Couette flow (1). The panels follow the ranking and share their scale; a model that is far off leaves the frame."
-                ),
-            ];
+    private IEnumerable<Block> AgainstStressRatio()
+    {
+        if (ranking.Cases.All(c => c.StressRatio is null))
+            yield break;
+
+        Trace Errors(Quantity q, Entry entry, int style) =>
+            CaseFigures.Errors(entry.Name, CaseFigures.Thinned(entry.Assessment), q, byRatio: true, Mark.Points, style) with
+            {
+                Bars = null,
+            };
+        Figure[][] Rows(Quantity q) =>
+            Panels(Quantities.Symbol(q), CaseFigures.StressRatio, CaseFigures.ErrorAxis(q), [Trace.Level(0)], (entry, style) =>
+                Errors(q, entry, style)
+            );
+
+        yield return new Heading("Errors against the stress ratio");
+        foreach (Quantity[] pair in Quantities.All.Chunk(2))
+        {
+            yield return new Plate(
+                [.. pair.SelectMany(Rows)],
+                165,
+                "From pure Poiseuille flow (−1) to pure Couette flow (1). "
+                    + "The panels follow the ranking and share their scale; a model that is far off leaves the frame."
+            );
+        }
+    }
 
     private IEnumerable<Block> Overlays() =>
         [
-            new Heading("Profiles", StartsPage: true),
+            new Heading("Profiles"),
             .. detailed.SelectMany(i =>
             {
                 ReferenceCase c = ranking.Cases[i];
@@ -203,7 +196,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
                                     .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity),
                                 ],
                             152,
-                            "Velocity and eddy viscosity, in the same colours. The walls' own speeds, and a model that is far off, lie outside the frame."
+                            "U and νt, in the same colours. The walls' own speeds, and a model that is far off, may lie outside the frame."
                         ),
                     ];
             }),
