@@ -147,7 +147,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         {
             yield return new Plate(
                 [.. pair.SelectMany(Rows)],
-                165,
+                150,
                 "From pure Poiseuille flow (−1) to pure Couette flow (1). "
                     + "The panels follow the ranking and share their scale; a model that is far off leaves the frame."
             );

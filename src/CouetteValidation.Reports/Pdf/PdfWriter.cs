@@ -91,7 +91,7 @@ internal sealed class PdfWriter(Pages pages)
             [Paragraph paragraph, Plate or TextTable or Heading { StartsPage: false }, ..] => 6
                 + 13 * cursor.Lines(paragraph.Text, Body, Cursor.Width).Count
                 + Opening(rest[1..]),
-            [Heading, ..] => 26 + Opening(rest[1..]),
+            [Heading, ..] => 36 + Opening(rest[1..]),
             _ => 30,
         };
 
