@@ -32,8 +32,8 @@ internal sealed class SolveCommand : Command
             return ExitStatus.No;
         }
 
-        if (solution.FirstYPlus > 1)
-            session.Warn(Advice.CoarseGrid(solution, model, session.Host.Cancellation));
+        if (Advice.CoarseGrid(solution, inputs.Predictor(model), session.Host.Cancellation) is { } cost)
+            session.Warn(cost);
         if (solution.IsCollapsed)
             session.Warn(Advice.Collapsed(model.Id));
         if (solution.State.IsNearCusp)

@@ -47,7 +47,7 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
 
         double e21 = grids[1].Value - finest;
         double e32 = grids[2].Value - grids[1].Value;
-        double noise = RoundOff * values.Max(Abs);
+        double noise = RoundOff * Abs(finest);
         if (Abs(e21) <= noise)
             return new(GridVerdict.Converged, null, finest, SafetyFactor * Abs(e21), finest);
         int s = e32 * Sign(e21) < 0 ? -1 : 1;

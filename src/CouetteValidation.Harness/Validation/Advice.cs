@@ -4,19 +4,13 @@ namespace CouetteValidation.Harness;
 internal static class Advice
 {
     private const int MostNamed = 12;
+    private const double NotablePercent = 1;
 
     public static List<string> For(Assessment assessment, CancellationToken cancellation = default)
     {
         List<string> advice = [];
-        List<CaseResult> coarse = [.. assessment.Cases.Where(c => c.Prediction.Facts?.FirstYPlus > 1)];
-        if (coarse.Count > 0 && assessment.Predictor is { } predictor && coarse.MaxBy(c => c.Prediction.Facts!.FirstYPlus) is { } worst)
-        {
-            Solution solution = worst.Prediction.Solve!().Solution!;
-            advice.Add(
-                (coarse.Count > 1 ? $"The grid is too coarse at the wall in {Cases(coarse)}. " : "")
-                    + $"In case {worst.Case.Id}, {CoarseGrid(solution, predictor.Model, cancellation)}"
-            );
-        }
+        if (assessment.Predictor is { } predictor && GridAdvice(assessment, predictor, cancellation) is { } grid)
+            advice.Add(grid);
 
         List<CaseResult> collapsed = [.. assessment.Cases.Where(c => c.Prediction.Facts?.IsCollapsed == true)];
         if (collapsed.Count > 0)
@@ -29,17 +23,25 @@ internal static class Advice
         return advice;
     }
 
-    /// <summary>What a first point above y⁺ = 1 costs, found by solving again on the default grid.</summary>
-    public static string CoarseGrid(Solution coarse, TurbulenceModel model, CancellationToken cancellation)
+    /// <summary>
+    /// What a grid costs, found by solving again on the default one. Null if the first point is within y⁺ = 1 and the grid
+    /// costs little. That test alone is not enough: ω needs a finer first cell, and the core needs points too.
+    /// </summary>
+    public static string? CoarseGrid(Solution coarse, Predictor predictor, CancellationToken cancellation)
     {
-        string cost = SteadySolver.Solve(coarse.Flow, model, null, cancellation).Solution is { } fine
-            ? Invariant(
-                $", which costs {Off(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2)):0.00} % in Uτ and {Off(coarse.Uavg, fine.Uavg):0.00} % in Uavg against the default grid"
-            )
-            : "";
-        return Invariant(
-            $"the first point is at y⁺ = {coarse.FirstYPlus:0.0}, above 1{cost}. Use more --points or --stretching, or leave both out."
-        );
+        if (!IsSuspect(coarse.FirstYPlus, coarse.State.Grid.Points, predictor))
+            return null;
+        Solution? fine = SteadySolver.Solve(coarse.Flow, predictor.Model, null, cancellation).Solution;
+        string first = Invariant($"the first point is at y⁺ = {coarse.FirstYPlus:G3}");
+        if (fine is not { FirstYPlus: <= 1 })
+            return coarse.FirstYPlus > 1 ? $"{first}, above 1, and no finer solution is at hand to say what that costs." : null;
+
+        double friction = Off(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2));
+        double bulk = Off(coarse.Uavg, fine.Uavg);
+        string cost = Invariant($"costs {friction:0.00} % in Uτ and {bulk:0.00} % in Uavg against the default grid.");
+        return coarse.FirstYPlus > 1 ? $"{first}, above 1, which {cost} Use more --points or --stretching, or leave both out."
+            : Max(friction, bulk) > NotablePercent ? $"this grid {cost} Use more --points, or leave out --points and --stretching."
+            : null;
 
         static double Off(double value, double right) => value == right ? 0 : 100 * Abs(value - right) / Max(Abs(right), 1e-9 * Abs(value));
     }
@@ -73,4 +75,28 @@ internal static class Advice
             > MostNamed => Invariant($"{string.Join(", ", names.Take(MostNamed - 1))} and {names.Count - MostNamed + 1} more"),
             _ => $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}",
         };
+
+    private static bool IsSuspect(double? firstYPlus, int points, Predictor predictor) =>
+        firstYPlus > 1
+        || (
+            predictor.Options is not { Points: null, Stretching: null }
+            && (points < 101 || (!predictor.Model.IsAlgebraic && firstYPlus > 0.1))
+        );
+
+    private static string? GridAdvice(Assessment assessment, Predictor predictor, CancellationToken cancellation)
+    {
+        List<CaseResult> suspects =
+        [
+            .. assessment.Cases.Where(c =>
+                c is { Converged: true, Prediction.Facts: { } facts } && IsSuspect(facts.FirstYPlus, facts.Points, predictor)
+            ),
+        ];
+        if (suspects.Count == 0)
+            return null;
+        CaseResult worst = suspects.MaxBy(c => c.Prediction.Facts!.FirstYPlus)!;
+        List<CaseResult> above = suspects.FindAll(c => c.Prediction.Facts!.FirstYPlus > 1);
+        return CoarseGrid(worst.Prediction.Solve!().Solution!, predictor, cancellation) is { } cost
+            ? (above.Count > 1 ? $"The grid is too coarse at the wall in {Cases(above)}. " : "") + $"In case {worst.Case.Id}, {cost}"
+            : null;
+    }
 }

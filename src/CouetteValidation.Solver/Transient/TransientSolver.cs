@@ -95,8 +95,8 @@ public static class TransientSolver
     private static InputException TooLong(double steps, Grid grid, bool rings) =>
         new(
             Invariant($"This run needs about {steps:0.0e0} steps of {grid.Points} points, more than the limit of 1e11 node-steps. ")
-                + (rings ? "Add --rannacher, or use " : "Use ")
-                + "a larger --dt, fewer --points or an earlier --until."
+                + (rings ? "Add --rannacher, or use another --dt" : "Use a larger --dt")
+                + ", fewer --points or an earlier --until."
         );
 
     private static double Departure(double[] u, double[] steady)

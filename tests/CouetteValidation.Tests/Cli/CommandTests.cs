@@ -108,6 +108,12 @@ internal sealed class CommandTests : ToolFixture
         double cost = 100 * Abs(outcome.Number("cases/0/quantities/utau1/computed") / 0.2997179 - 1);
         Assert.That(outcome.Error, Does.Contain("above 1").And.Contain(Invariant($"costs {Floor(cost)}.")));
         Assert.That(Run("validate --no-report").Error, Is.Empty);
+        // The first point is well inside the sublayer in both of these.
+        Assert.That(Run("solve --gap 1 --nu 1e-4 --dpdx -1 --stretching 5").Exits(0).Error, Does.Contain("this grid costs"));
+        Assert.That(
+            Run("validate --closure sst-2003 --only 15 --points 101 --stretching 0.11 --no-report").Error,
+            Does.Contain("this grid costs")
+        );
     }
 
     [Test]
