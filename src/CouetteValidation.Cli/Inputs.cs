@@ -103,10 +103,7 @@ internal sealed class Inputs(Session session, RunSetup setup)
     /// <summary>With <paramref name="onlyThoseGiven"/>, cases that outside results do not cover are left out rather than failed.</summary>
     public Assessment Assess(bool withProfiles, bool onlyThoseGiven)
     {
-        session.Given.Exclude(
-            Options.Results,
-            [.. Options.OfModel, Options.Points, Options.Stretching, Options.Method, Options.MaxIterations]
-        );
+        session.Given.Exclude(Options.Results, Options.OfSolverAlone);
         if (setup.Results is { } path)
             return Outside(NameOf(path), path, Cases(withProfiles), onlyThoseGiven && setup.Only is null);
         TurbulenceModel model = Model();

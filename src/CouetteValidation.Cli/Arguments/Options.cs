@@ -39,6 +39,9 @@ internal static class Options
 
     public static Option[] OfSolver => [Points, Stretching, Drive, Method, MaxIterations];
 
+    /// <summary>These would have no effect on outside results.</summary>
+    public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Method, MaxIterations];
+
     public static Option[] OfOutput => [Format, Out, NoReport];
 
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];

@@ -33,7 +33,7 @@ internal sealed class CheckCommand : Command
             );
         if (
             setup.Results is not null
-            && Array.Find([.. Options.OfModel[1..], Options.Points, Options.Stretching, Options.Method, Options.MaxIterations], given.Has)
+            && Array.Find(Options.OfSolverAlone, option => option != Options.Closure && given.Has(option))
                 is { } useless
         )
             throw new InputException($"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure.");

@@ -141,8 +141,7 @@ internal sealed class Fit
     /// </summary>
     private void Describe(Parameter[] parameters, Target[] targets, LeastSquares squares, double[] best)
     {
-        Matrix<double> jacobian =
-            squares.Jacobian(best) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
+        Matrix<double> jacobian = squares.ScaledJacobian(best);
         Matrix<double> normal = jacobian.TransposeThisAndMultiply(jacobian);
         Matrix<double> spread = normal.Clone();
         for (int t = 0, row = 0; t < targets.Length; row += targets[t++].Count)

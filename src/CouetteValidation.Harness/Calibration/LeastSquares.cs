@@ -73,8 +73,12 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
         ];
     }
 
+    /// <summary>By each parameter in units of its own scale.</summary>
+    public Matrix<double> ScaledJacobian(double[] values) =>
+        Jacobian(values) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
+
     /// <summary>By differences, case by case, so that one case's jump or failure spoils no other.</summary>
-    public Matrix<double> Jacobian(double[] values)
+    private Matrix<double> Jacobian(double[] values)
     {
         var jacobian = Matrix<double>.Build.Dense(count, parameters.Length);
         Solution?[] here = Solve(values);
@@ -167,7 +171,7 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
     /// </summary>
     private double[]? LowerValley(double[] at)
     {
-        Matrix<double> scaled = Jacobian(at) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
+        Matrix<double> scaled = ScaledJacobian(at);
         Vector<double> residuals = Vector<double>.Build.Dense(Residuals(at) ?? new double[count]);
         var axes = scaled.TransposeThisAndMultiply(scaled).Evd(Symmetricity.Symmetric);
         var probes =

@@ -30,6 +30,9 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
         return json;
     }
 
+    /// <summary>Each coefficient's value by its name. Outside results have no model, and so none.</summary>
+    public static Json Coefficients(TurbulenceModel? model) => Of(model?.Coefficients ?? [], c => c.Name, c => c.Value);
+
     public byte[] ToBytes()
     {
         var stream = new MemoryStream();

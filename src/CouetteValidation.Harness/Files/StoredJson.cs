@@ -16,12 +16,18 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         }
     }
 
-    public IEnumerable<(string Key, StoredJson Value)> Members
+    /// <summary>An object whose members are all numbers, in the file's order.</summary>
+    public KeyValuePair<string, double>[] NamedNumbers
     {
         get
         {
             StoredJson self = Expect(JsonValueKind.Object, "an object");
-            return Element.EnumerateObject().Select(member => (member.Name, self.Child(member.Name, member.Value)));
+            return
+            [
+                .. Element
+                    .EnumerateObject()
+                    .Select(member => KeyValuePair.Create(member.Name, self.Child(member.Name, member.Value).Number)),
+            ];
         }
     }
 

@@ -47,7 +47,7 @@ internal sealed record Baseline(
                 throw root["cases"].Wrong($"has case {twice} twice");
             return new Baseline(
                 RunSetup.Read(root["setup"], FolderOf(path)),
-                [.. root["coefficients"].Members.Select(member => KeyValuePair.Create(member.Key, member.Value.Number))],
+                root["coefficients"].NamedNumbers,
                 Tolerances.Read(root["tolerances"]),
                 stations,
                 cases

@@ -58,7 +58,7 @@ internal sealed record RunSetup
         return new RunSetup
         {
             Closure = json.Optional("closure")?.Text is { } closure && !IsCode(closure) ? closure : Located("closure"),
-            Set = [.. json["set"].Members.Select(member => KeyValuePair.Create(member.Key, member.Value.Number))],
+            Set = json["set"].NamedNumbers,
             Results = Located("results"),
             Suite = json.Optional("suite")?.Choice<Suite>(),
             CaseFile = Located("cases"),

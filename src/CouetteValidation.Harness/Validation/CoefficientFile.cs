@@ -11,7 +11,7 @@ internal sealed record CoefficientFile(string Path, string Closure, IReadOnlyLis
         StoredJson.Read(path, "coefficients", Version, "couette calibrate --save", root => new CoefficientFile(
             path,
             root["closure"].Text,
-            [.. root["coefficients"].Members.Select(member => KeyValuePair.Create(member.Key, member.Value.Number))]
+            root["coefficients"].NamedNumbers
         ));
 
     public byte[] ToBytes(string fittedTo) =>

@@ -100,7 +100,7 @@ internal sealed class RankingView(Ranking ranking) : IView
                     ["id"] = entry.Name,
                     ["score"] = entry.Score,
                     ["closure"] = entry.Assessment.Predictor?.Model.Id,
-                    ["coefficients"] = Json.Of(entry.Assessment.Predictor?.Model.Coefficients ?? [], c => c.Name, c => c.Value),
+                    ["coefficients"] = Json.Coefficients(entry.Assessment.Predictor?.Model),
                     ["meanErrors"] = Json.Of(Quantities.All, Quantities.Key, q => ranking.MeanError(entry, q) / 100),
                     ["casesWon"] = entry.Wins,
                     ["unconverged"] = entry.Unconverged.Select(c => c.Case.Id),

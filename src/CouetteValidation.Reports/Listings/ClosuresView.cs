@@ -28,7 +28,7 @@ internal sealed class ClosuresView(IReadOnlyList<TurbulenceModel> models) : IVie
                     ["title"] = model.Closure.Title,
                     ["citation"] = model.Closure.Citation,
                     ["fields"] = model.Fields.Select(field => field.Name),
-                    ["coefficients"] = Json.Of(model.Coefficients, c => c.Name, c => c.Value),
+                    ["coefficients"] = Json.Coefficients(model),
                 }),
             }
         );

@@ -44,7 +44,7 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
         return Json.Document(
             new Json
             {
-                ["closure"] = new Json { ["id"] = model.Id, ["coefficients"] = Json.Of(model.Coefficients, c => c.Name, c => c.Value) },
+                ["closure"] = new Json { ["id"] = model.Id, ["coefficients"] = Json.Coefficients(model) },
                 ["converged"] = result.Converged,
                 ["failure"] = result.Failure,
                 ["iterations"] = result.Iterations,

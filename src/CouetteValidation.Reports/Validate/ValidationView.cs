@@ -6,8 +6,7 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>
 internal sealed class ValidationView(Assessment assessment) : IView
 {
-    public static Json Closure(Assessment a) =>
-        new() { ["id"] = a.Name, ["coefficients"] = Json.Of(a.Predictor?.Model.Coefficients ?? [], c => c.Name, c => c.Value) };
+    public static Json Closure(Assessment a) => new() { ["id"] = a.Name, ["coefficients"] = Json.Coefficients(a.Predictor?.Model) };
 
     public static string Subject(Assessment a)
     {
