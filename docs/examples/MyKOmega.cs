@@ -2,11 +2,14 @@
 // Each field q obeys 0 = source + (diffusivity * q')'.
 public sealed class MyKOmega(Coefficients c) : Closure
 {
-    private const int K = 0, W = 1;
+    private const int K = 0;
+    private const int W = 1;
 
     private readonly double gamma = c.Positive("gamma", 5.0 / 9);
-    private readonly double beta = c.Positive("beta", 0.075), betaStar = c.Positive("beta-star", 0.09);
-    private readonly double sigmaK = c.Positive("sigma-k", 0.5), sigmaW = c.Positive("sigma-omega", 0.5);
+    private readonly double beta = c.Positive("beta", 0.075);
+    private readonly double betaStar = c.Positive("beta-star", 0.09);
+    private readonly double sigmaK = c.Positive("sigma-k", 0.5);
+    private readonly double sigmaW = c.Positive("sigma-omega", 0.5);
 
     public override string Citation => "D. C. Wilcox, AIAA J. 26 (1988) 1299.";
 
@@ -27,7 +30,12 @@ public sealed class MyKOmega(Coefficients c) : Closure
     }
 
     // k is left at zero.
-    public override void WallValues(Point first, Span<Dual> wall) => wall[W] = 60 * first.Nu / (beta * Square(first.Distance));
+    public override void WallValues(Point first, Span<Dual> wall) =>
+        wall[W] = 60 * first.Nu / (beta * Square(first.Distance));
 
-    public override void Start(Guess guess, Span<double> field) => (field[K], field[W]) = (guess.K, guess.Omega);
+    public override void Start(Guess guess, Span<double> field)
+    {
+        field[K] = guess.K;
+        field[W] = guess.Omega;
+    }
 }

@@ -58,7 +58,10 @@ internal static class App
         }
         catch (OutOfMemoryException)
         {
-            return Fail("error: There is not enough memory for this run. Use fewer --points or fewer cases.", ExitStatus.BadInput);
+            return Fail(
+                "error: There is not enough memory for this run. Use fewer --points or fewer cases.",
+                ExitStatus.BadInput
+            );
         }
         catch (Exception e) when (host.Variable("COUETTE_DEBUG") is null)
         {

@@ -17,10 +17,17 @@ internal sealed record Host(
 
     public string CacheFolder =>
         Setting("COUETTE_CACHE")
-        ?? (Setting("XDG_CACHE_HOME") is { } cache ? Path.Join(cache, "couette") : Path.Join(LocalData, "couette", "cache"));
+        ?? (
+            Setting("XDG_CACHE_HOME") is { } cache
+                ? Path.Join(cache, "couette")
+                : Path.Join(LocalData, "couette", "cache")
+        );
 
     private static string LocalData =>
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify);
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
 
     private string? Setting(string name) => Variable(name) is { Length: > 0 } value ? value : null;
 }

@@ -17,7 +17,9 @@ internal sealed class Inputs(Session session, RunSetup setup)
     public bool ForgivesUnknownCases { get; init; }
 
     public IReadOnlyList<ReferenceCase> WholeSet =>
-        field ??= setup.CaseFile is { } path ? ReferenceCases.Read(path, session.Warn) : CaseSelection.Of(setup.Suite ?? Suite.Experiments);
+        field ??= setup.CaseFile is { } path
+            ? ReferenceCases.Read(path, session.Warn)
+            : CaseSelection.Of(setup.Suite ?? Suite.Experiments);
 
     /// <summary>What tells a report on these cases from one on the 18.</summary>
     public string Suffix =>
@@ -76,7 +78,12 @@ internal sealed class Inputs(Session session, RunSetup setup)
                 ? PublishedProfiles.Attach(cases, [], session.Host.ProfileFolder, new ProfileOptions())
                 : cases;
         // The options for reading go to the results, if there are any.
-        cases = PublishedProfiles.Attach(cases, WholeSet, folder, setup.Results is null ? setup.Reading : new ProfileOptions());
+        cases = PublishedProfiles.Attach(
+            cases,
+            WholeSet,
+            folder,
+            setup.Results is null ? setup.Reading : new ProfileOptions()
+        );
         return cases.Any(c => c.Profile is not null)
             ? cases
             : throw new InputException(
@@ -87,9 +94,12 @@ internal sealed class Inputs(Session session, RunSetup setup)
     /// <summary>The closure with the coefficient file's values and then those of --set. A file alone chooses its built-in closure.</summary>
     public TurbulenceModel Model()
     {
-        CoefficientFile? file = session.Given.Text(Options.Coefficients) is { } path ? CoefficientFile.Read(path) : null;
+        CoefficientFile? file = session.Given.Text(Options.Coefficients) is { } path
+            ? CoefficientFile.Read(path)
+            : null;
         TurbulenceModel model = Load(
-            setup.Closure ?? (file is not null && Catalogue.Ids.Contains(file.Closure) ? file.Closure : Catalogue.Default),
+            setup.Closure
+                ?? (file is not null && Catalogue.Ids.Contains(file.Closure) ? file.Closure : Catalogue.Default),
             session.Host
         );
         // Recorded values give way to the file, and the file to what is set now.
@@ -98,7 +108,8 @@ internal sealed class Inputs(Session session, RunSetup setup)
             : file.ApplyTo(model.With(setup.Set)).With(session.Given.All(Options.Set).Select(Given.Setting));
     }
 
-    public Predictor Predictor(TurbulenceModel model) => new(model, setup.SolverOptions, setup.Drive ?? Driving.Pressure);
+    public Predictor Predictor(TurbulenceModel model) =>
+        new(model, setup.SolverOptions, setup.Drive ?? Driving.Pressure);
 
     /// <summary>With <paramref name="onlyThoseGiven"/>, cases that outside results do not cover are left out rather than failed.</summary>
     public Assessment Assess(bool withProfiles, bool onlyThoseGiven)
@@ -112,7 +123,13 @@ internal sealed class Inputs(Session session, RunSetup setup)
 
     public Assessment Outside(string name, string path, IReadOnlyList<ReferenceCase> cases, bool onlyThoseGiven)
     {
-        Dictionary<string, Prediction> results = OutsideResults.Read(path, cases, WholeSet, setup.Reading, session.Warn);
+        Dictionary<string, Prediction> results = OutsideResults.Read(
+            path,
+            cases,
+            WholeSet,
+            setup.Reading,
+            session.Warn
+        );
         Prediction Of(ReferenceCase c) => results.GetValueOrDefault(c.Id, OutsideResults.Missing);
         List<ReferenceCase> covered = [.. cases.Where(c => !ReferenceEquals(Of(c), OutsideResults.Missing))];
         if (onlyThoseGiven && covered.Count == 0)
@@ -134,7 +151,11 @@ internal sealed class Inputs(Session session, RunSetup setup)
             ? setup with
             {
                 Only = setup.Only
-                    ?? (assessment.Cases.Count < WholeSet.Count ? CaseSelection.ListOf(assessment.Cases.Select(c => c.Case)) : null),
+                    ?? (
+                        assessment.Cases.Count < WholeSet.Count
+                            ? CaseSelection.ListOf(assessment.Cases.Select(c => c.Case))
+                            : null
+                    ),
             }
             : setup with
             {

@@ -20,5 +20,12 @@ var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
 var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
 return App.Run(
     args,
-    new Host(output, error, Environment.GetEnvironmentVariable, !Console.IsOutputRedirected, !Console.IsErrorRedirected, interrupt.Token)
+    new Host(
+        output,
+        error,
+        Environment.GetEnvironmentVariable,
+        !Console.IsOutputRedirected,
+        !Console.IsErrorRedirected,
+        interrupt.Token
+    )
 );

@@ -24,7 +24,7 @@ internal sealed class ProgressBar(Host host) : IDisposable
                 return;
             lastShown = now;
             string count = Invariant($"{done}/{total}");
-            string bar = $"{title} [{new string('#', (int)((long)Width * done / total)),-Width}] {count}";
+            string bar = $"{title} [{new string('#', (int)((long)Width * done / total)), -Width}] {count}";
             host.Error.Write(canRedraw ? "\r" + bar.PadRight(drawn) : $"{title}: {count}\n");
             drawn = canRedraw ? Max(drawn, bar.Length) : 0;
         }

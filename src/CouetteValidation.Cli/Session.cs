@@ -90,5 +90,6 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
     }
 
     // A name from the user never picks a path.
-    private static string FileName(string name) => string.Concat(name.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-'));
+    private static string FileName(string name) =>
+        string.Concat(name.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-'));
 }

@@ -18,16 +18,21 @@ internal static class WarmUp
     {
         _ = ReferenceCases.Experiments;
         _ = new Json { ["text"] = "é", ["number"] = 0.5 }.ToString();
-        _ = SteadySolver.Solve(Flow.PressureDriven(1, 1e-4, 1, 0), TurbulenceModel.BuiltIn(Solver.Closures.Catalogue.Default));
+        _ = SteadySolver.Solve(
+            Flow.PressureDriven(1, 1e-4, 1, 0),
+            TurbulenceModel.BuiltIn(Solver.Closures.Catalogue.Default)
+        );
         if (ranks)
             Rank();
     }
 
     private static void Rank()
     {
-        Assessment perfect = Validation.Assess("perfect", [.. ReferenceCases.Experiments.Take(Difference.FewestCases)], c => new Prediction(
-            c.Measured
-        ));
+        Assessment perfect = Validation.Assess(
+            "perfect",
+            [.. ReferenceCases.Experiments.Take(Difference.FewestCases)],
+            c => new Prediction(c.Measured)
+        );
         TerminalWriter.Write(new RankingView(new Ranking([perfect, perfect])).Summary(), TextWriter.Null);
     }
 }

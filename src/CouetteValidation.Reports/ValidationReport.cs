@@ -16,7 +16,11 @@ public static class ValidationReport
         var provenance = Provenance.Now(null, Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
         OutputFile.Write(
             path,
-            PdfWriter.Write(new ValidationDocument(CaseUncertainty.AddTo(assessment, work)).Blocks(provenance), provenance, work)
+            PdfWriter.Write(
+                new ValidationDocument(CaseUncertainty.AddTo(assessment, work)).Blocks(provenance),
+                provenance,
+                work
+            )
         );
     }
 

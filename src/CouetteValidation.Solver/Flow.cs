@@ -59,7 +59,8 @@ public sealed record Flow
     /// <summary>The wall at which <see cref="WallStress"/> acts.</summary>
     public Wall StressWall { get; private init; }
 
-    internal bool IsAtRest => WallSpeed is null or 0 && Dpdx is null or 0 && BulkVelocity is null or 0 && WallStress is null or 0;
+    internal bool IsAtRest =>
+        WallSpeed is null or 0 && Dpdx is null or 0 && BulkVelocity is null or 0 && WallStress is null or 0;
 
     /// <summary>A flow with the wall speed and the pressure gradient imposed.</summary>
     public static Flow PressureDriven(double gap, double nu, double wallSpeed, double dpdx) =>
@@ -70,7 +71,13 @@ public sealed record Flow
         new(gap, nu) { WallSpeed = wallSpeed, BulkVelocity = bulkVelocity };
 
     /// <summary>A flow with one wall's stress and the pressure gradient imposed.</summary>
-    public static Flow FromStressAndGradient(double gap, double nu, double wallStress, double dpdx, Wall wall = Wall.Lower) =>
+    public static Flow FromStressAndGradient(
+        double gap,
+        double nu,
+        double wallStress,
+        double dpdx,
+        Wall wall = Wall.Lower
+    ) =>
         new(gap, nu)
         {
             WallStress = wallStress,
@@ -79,7 +86,13 @@ public sealed record Flow
         };
 
     /// <summary>A flow with one wall's stress and the wall speed imposed.</summary>
-    public static Flow FromStressAndSpeed(double gap, double nu, double wallStress, double wallSpeed, Wall wall = Wall.Lower) =>
+    public static Flow FromStressAndSpeed(
+        double gap,
+        double nu,
+        double wallStress,
+        double wallSpeed,
+        Wall wall = Wall.Lower
+    ) =>
         new(gap, nu)
         {
             WallStress = wallStress,
@@ -87,5 +100,6 @@ public sealed record Flow
             StressWall = wall,
         };
 
-    private static double? Finite(double? value, string name) => value is { } given ? Require.Finite(given, name) : null;
+    private static double? Finite(double? value, string name) =>
+        value is { } given ? Require.Finite(given, name) : null;
 }

@@ -55,7 +55,10 @@ internal sealed class Grid
         int half = (points - 1) / 2;
         // With an even number of points, one more cell straddles the centre.
         double middle = points % 2 == 0 ? Exp(stretching * half) : 0;
-        double sum = stretching < 1e-150 ? half : Exp(stretching * (half - 1) / 2) * Sinh(stretching * half / 2) / Sinh(stretching / 2);
+        double sum =
+            stretching < 1e-150
+                ? half
+                : Exp(stretching * (half - 1) / 2) * Sinh(stretching * half / 2) / Sinh(stretching / 2);
         return 1 / (2 * sum + middle);
     }
 
@@ -81,7 +84,9 @@ internal sealed class Grid
             throw new InputException(Invariant($"--points is {points}: give 3 to 2,000,001 points."));
         if (!(stretching >= 0 && double.IsFinite(stretching)))
             throw new InputException(
-                Invariant($"--stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01.")
+                Invariant(
+                    $"--stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01."
+                )
             );
         if (IsValid(points, stretching))
             return;

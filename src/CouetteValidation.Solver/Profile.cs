@@ -45,7 +45,8 @@ public sealed class Profile
             for (int node = 0; node <= last; node++)
             {
                 double ahead = state.Width[node] / (state.Width[node] + state.Width[node + 1]);
-                values[drive.IsMirrored ? last - node : node] = (1 - ahead) * state[node, unknown] + ahead * state[node + 1, unknown];
+                values[drive.IsMirrored ? last - node : node] =
+                    (1 - ahead) * state[node, unknown] + ahead * state[node + 1, unknown];
             }
 
             return values;

@@ -23,7 +23,9 @@ internal static class Require
         string[] names = [.. valid];
         string hint = Nearest(name, names) is { } nearest ? $" Did you mean '{nearest}'?" : "";
         string list = string.Join(", ", names.Take(MostListed)) + (names.Length > MostListed ? ", …" : "");
-        return new InputException($"Unknown {kind} '{name}'.{hint} " + (names.Length == 0 ? "There are none." : $"Choose from: {list}."));
+        return new InputException(
+            $"Unknown {kind} '{name}'.{hint} " + (names.Length == 0 ? "There are none." : $"Choose from: {list}.")
+        );
     }
 
     public static string? Nearest(string name, IEnumerable<string> names) =>
@@ -33,7 +35,8 @@ internal static class Require
                 .Where(candidate => candidate.Length <= 60)
                 .Select(candidate => (candidate, edits: Edits(name.ToLowerInvariant(), candidate.ToLowerInvariant())))
                 .Where(match =>
-                    match.edits <= Max(2, name.Length / 3) || match.candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase)
+                    match.edits <= Max(2, name.Length / 3)
+                    || match.candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase)
                 )
                 .OrderBy(match => match.edits)
                 .Select(match => match.candidate)
@@ -46,7 +49,10 @@ internal static class Require
         {
             int diagonal = row[0]++;
             for (int j = 1; j <= to.Length; j++)
-                (diagonal, row[j]) = (row[j], Min(Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1)));
+                (diagonal, row[j]) = (
+                    row[j],
+                    Min(Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1))
+                );
         }
 
         return row[^1];

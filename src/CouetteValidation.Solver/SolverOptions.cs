@@ -24,7 +24,9 @@ public sealed record SolverOptions
                     Invariant($"--points is {value}: give an odd number from 5 to 2,000,001.")
                 ),
                 { } even when even % 2 == 0 => throw new InputException(
-                    Invariant($"--points is {even}: a node must lie at mid-gap, so give an odd number such as {even + 1}.")
+                    Invariant(
+                        $"--points is {even}: a node must lie at mid-gap, so give an odd number such as {even + 1}."
+                    )
                 ),
                 _ => value,
             };
@@ -49,6 +51,10 @@ public sealed record SolverOptions
     public int? MaxIterations
     {
         get;
-        init => field = value < 1 ? throw new InputException(Invariant($"--max-iterations is {value}: give 1 or more.")) : value;
+        init =>
+            field =
+                value < 1
+                    ? throw new InputException(Invariant($"--max-iterations is {value}: give 1 or more."))
+                    : value;
     }
 }

@@ -71,17 +71,43 @@ public static class SteadySolver
 
         if (attempt.State is null)
         {
-            string residual = attempt.Residuals is [.., var last] && double.IsFinite(last) ? Invariant($" (residual {last:0.0e0})") : "";
+            string residual =
+                attempt.Residuals is [.., var last] && double.IsFinite(last)
+                    ? Invariant($" (residual {last:0.0e0})")
+                    : "";
             failure ??= Invariant($"stopped after {budget.Spent} iteration{(budget.Spent == 1 ? "" : "s")}{residual}");
         }
 
         Solution? solution = failure is null ? new Solution(flow, drive, attempt.State!, model.Fields) : null;
-        return new SolveResult(grid, solution, failure, attempt.Residuals, Max(0, attempt.Residuals.Count - 1), budget.Spent);
+        return new SolveResult(
+            grid,
+            solution,
+            failure,
+            attempt.Residuals,
+            Max(0, attempt.Residuals.Count - 1),
+            budget.Spent
+        );
     }
 
     // The lagged iteration cannot tell the branches apart, so Newton's method is asked.
-    private static bool IsSpurious(State state, Flow flow, TurbulenceModel model, SolverOptions options, CancellationToken cancellation) =>
+    private static bool IsSpurious(
+        State state,
+        Flow flow,
+        TurbulenceModel model,
+        SolverOptions options,
+        CancellationToken cancellation
+    ) =>
         (!model.IsAlgebraic || (state.DampsOnUTau && Abs(state.Tau2) < BranchSearch.Cusp * state.PeakStress))
-        && Solve(flow, model, options with { Method = SolverMethod.Newton, MaxIterations = null }, cancellation).Solution is { } right
+        && Solve(
+            flow,
+            model,
+            options with
+            {
+                Method = SolverMethod.Newton,
+                MaxIterations = null,
+            },
+            cancellation
+        ).Solution
+            is { } right
         && Abs(right.State.Tau2 - state.Tau2) > 1e-5 * state.PeakStress;
 }

@@ -13,11 +13,18 @@ internal static class SolverRatios
     {
         double All(SolverMethod method, int iterations) =>
             Timer.Seconds(
-                () => Array.ForEach(Flows, flow => SteadySolver.Solve(flow, MixingLength, new() { Points = 1001, Method = method })),
+                () =>
+                    Array.ForEach(Flows, flow =>
+                        SteadySolver.Solve(flow, MixingLength, new() { Points = 1001, Method = method })
+                    ),
                 iterations
             );
         double newton = All(SolverMethod.Newton, 15);
-        yield return new("18 mixing-length cases on 1,001 points: Picard over Newton", All(SolverMethod.Picard, 2) / newton, AtLeast: 200);
+        yield return new(
+            "18 mixing-length cases on 1,001 points: Picard over Newton",
+            All(SolverMethod.Picard, 2) / newton,
+            AtLeast: 200
+        );
         yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 60);
 
         foreach (TurbulenceModel model in new[] { "sst-2003", "spalart-allmaras" }.Select(TurbulenceModel.BuiltIn))
@@ -27,26 +34,48 @@ internal static class SolverRatios
             [
                 .. Flows
                     .Select(flow =>
-                        Timer.Seconds(() => SteadySolver.Solve(flow, model), 3) / (perPoint * SteadySolver.Solve(flow, model).Points)
+                        Timer.Seconds(() => SteadySolver.Solve(flow, model), 3)
+                        / (perPoint * SteadySolver.Solve(flow, model).Points)
                     )
                     .Order(),
             ];
-            yield return new($"{model.Id} from cold, median of the 18: sweeps", (sweeps[8] + sweeps[9]) / 2, AtMost: 2500);
+            yield return new(
+                $"{model.Id} from cold, median of the 18: sweeps",
+                (sweeps[8] + sweeps[9]) / 2,
+                AtMost: 2500
+            );
         }
 
-        Profile Large(int points) => SteadySolver.Solve(Flows[12], MixingLength, new() { Points = points }).Solution!.Profile;
-        double[] times = [.. new[] { 10_001, 100_001, 1_000_001 }.Select(points => Timer.Seconds(() => Large(points)) / points)];
-        yield return new("10,001 to 1,000,001 points: slowest over fastest time per point", times.Max() / times.Min(), AtMost: 2);
+        Profile Large(int points) =>
+            SteadySolver.Solve(Flows[12], MixingLength, new() { Points = points }).Solution!.Profile;
+        double[] times =
+        [
+            .. new[] { 10_001, 100_001, 1_000_001 }.Select(points => Timer.Seconds(() => Large(points)) / points),
+        ];
+        yield return new(
+            "10,001 to 1,000,001 points: slowest over fastest time per point",
+            times.Max() / times.Min(),
+            AtMost: 2
+        );
         long before = GC.GetAllocatedBytesForCurrentThread();
         Large(1_000_001);
-        yield return new("1,000,001 points: bytes allocated a point", (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6, AtMost: 400);
+        yield return new(
+            "1,000,001 points: bytes allocated a point",
+            (GC.GetAllocatedBytesForCurrentThread() - before) / 1e6,
+            AtMost: 400
+        );
 
         Contender[] all =
         [
-            .. TurbulenceModel.BuiltInIds.Select(id => new Contender(id, new(TurbulenceModel.BuiltIn(id), new(), Driving.Pressure))),
+            .. TurbulenceModel.BuiltInIds.Select(id => new Contender(
+                id,
+                new(TurbulenceModel.BuiltIn(id), new(), Driving.Pressure)
+            )),
         ];
         double Compare(int threads) =>
-            Timer.Seconds(() => _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new Work { Threads = threads })));
+            Timer.Seconds(() =>
+                _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new Work { Threads = threads }))
+            );
         yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }
 

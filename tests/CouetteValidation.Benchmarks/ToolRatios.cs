@@ -8,7 +8,14 @@ internal sealed class ToolRatios(string tool, string empty)
     public IEnumerable<Ratio> Measure()
     {
         double nothing = Timer.Seconds(() => Run(empty, ""), 15);
-        foreach (var (arguments, target) in new[] { ("validate --no-report --format json", 3), ("validate", 25), ("compare", 50) })
+        foreach (
+            var (arguments, target) in new[]
+            {
+                ("validate --no-report --format json", 3),
+                ("validate", 25),
+                ("compare", 50),
+            }
+        )
             yield return new(
                 $"`couette {arguments}` over an empty program",
                 Seconds(arguments, target < 10 ? 15 : 5) / nothing,
@@ -32,14 +39,25 @@ internal sealed class ToolRatios(string tool, string empty)
             )
         )
             yield return ratio;
-        foreach (Ratio ratio in Scaling("10,000 cases over 1,000, with the PDF", 1000, WriteCases, "validate --cases cases.csv"))
+        foreach (
+            Ratio ratio in Scaling(
+                "10,000 cases over 1,000, with the PDF",
+                1000,
+                WriteCases,
+                "validate --cases cases.csv"
+            )
+        )
             yield return ratio;
     }
 
     private static void WriteProfile(int rows) =>
         File.WriteAllLines(
             "profile.csv",
-            Enumerable.Range(0, rows).Select(i => i / (rows - 1.0)).Select(x => $"{0.066 * x},{12.84 * x}").Prepend("y,U")
+            Enumerable
+                .Range(0, rows)
+                .Select(i => i / (rows - 1.0))
+                .Select(x => $"{0.066 * x},{12.84 * x}")
+                .Prepend("y,U")
         );
 
     private static void WriteCases(int count) =>
@@ -54,7 +72,11 @@ internal sealed class ToolRatios(string tool, string empty)
     /// <summary>Returns the peak working set, if asked to watch it.</summary>
     private static long Run(string program, string arguments, int? threads = null, bool watchesMemory = false)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
         start.Environment["COUETTE_DATA"] = Environment.CurrentDirectory;
         if (threads is not null)
             start.Environment["DOTNET_PROCESSOR_COUNT"] = $"{threads}";
@@ -91,7 +113,11 @@ internal sealed class ToolRatios(string tool, string empty)
         }
 
         var (a, b) = (At(small), At(10 * small));
-        return [new($"{work}: time", b.Time / a.Time, AtMost: 10), new("The same: peak memory", b.Memory / a.Memory, AtMost: 10)];
+        return
+        [
+            new($"{work}: time", b.Time / a.Time, AtMost: 10),
+            new("The same: peak memory", b.Memory / a.Memory, AtMost: 10),
+        ];
     }
 
     private double Seconds(string arguments, int iterations) => Timer.Seconds(() => Run(tool, arguments), iterations);

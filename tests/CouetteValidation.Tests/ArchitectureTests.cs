@@ -26,9 +26,14 @@ internal sealed class ArchitectureTests
     {
         Assert.That(
             TypesUsed(Layers[0]),
-            Has.None.StartsWith("System.IO.File").And.None.StartsWith("System.IO.Directory").And.None.StartsWith("System.Net")
+            Has.None.StartsWith("System.IO.File")
+                .And.None.StartsWith("System.IO.Directory")
+                .And.None.StartsWith("System.Net")
         );
-        Assert.That(Layers.Select(layer => TypesUsed(layer).Contains("System.Console")), Is.EqualTo(new[] { false, false, false, true }));
+        Assert.That(
+            Layers.Select(layer => TypesUsed(layer).Contains("System.Console")),
+            Is.EqualTo(new[] { false, false, false, true })
+        );
     }
 
     [TestCase("HttpClient", "ProfileStore.cs")]

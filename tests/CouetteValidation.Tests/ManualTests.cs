@@ -19,7 +19,13 @@ internal sealed partial class ManualTests : ToolFixture
     [Test]
     public void The_commands_run([ValueSource(nameof(PagesWithCommands))] string page)
     {
-        foreach (string file in Directory.GetFiles(Path.Join(Repository.Root, "docs/examples"), "*", SearchOption.AllDirectories))
+        foreach (
+            string file in Directory.GetFiles(
+                Path.Join(Repository.Root, "docs/examples"),
+                "*",
+                SearchOption.AllDirectories
+            )
+        )
             Write(Path.GetRelativePath(Repository.Root, file), File.ReadAllText(file));
         // `couette data` needs the network or the published files. ProfileStoreTests runs it against a loopback server.
         foreach (
@@ -31,7 +37,11 @@ internal sealed partial class ManualTests : ToolFixture
             Outcome outcome = Spawn(command.Groups["line"].Value);
             Assert.That(
                 outcome.Status,
-                Is.EqualTo(command.Groups["status"].Success ? int.Parse(command.Groups["status"].Value, CultureInfo.InvariantCulture) : 0),
+                Is.EqualTo(
+                    command.Groups["status"].Success
+                        ? int.Parse(command.Groups["status"].Value, CultureInfo.InvariantCulture)
+                        : 0
+                ),
                 command.Value + outcome.Error
             );
             if (command.Groups["file"].Success)

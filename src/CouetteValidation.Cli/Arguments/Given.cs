@@ -11,7 +11,9 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
     public static double Number(string text, string option) =>
         double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
             ? Require.Finite(value, option)
-            : throw new InputException($"{option} is '{text}': give a number with a decimal point, such as 0.5 or 1.5e-5.");
+            : throw new InputException(
+                $"{option} is '{text}': give a number with a decimal point, such as 0.5 or 1.5e-5."
+            );
 
     /// <summary>NAME=VALUE.</summary>
     public static (string Name, string Value) Pair(string text, Option option) =>
@@ -29,18 +31,22 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
     public string? Text(Option option) => All(option) is [var text, ..] ? text : null;
 
     public string Required(Option option) =>
-        Text(option) ?? throw new InputException($"{verb} needs {option.Name} {option.Value}. See `couette {verb} --help`.");
+        Text(option)
+        ?? throw new InputException($"{verb} needs {option.Name} {option.Value}. See `couette {verb} --help`.");
 
     /// <summary>The items of every use of an option, split at commas.</summary>
-    public string[] List(Option option) => [.. All(option).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))];
+    public string[] List(Option option) =>
+        [.. All(option).SelectMany(text => text.Split(',', StringSplitOptions.TrimEntries))];
 
     public double? Number(Option option) => Text(option) is { } text ? Number(text, option.Name) : null;
 
-    public double[]? Numbers(Option option) => Has(option) ? Array.ConvertAll(List(option), text => Number(text, option.Name)) : null;
+    public double[]? Numbers(Option option) =>
+        Has(option) ? Array.ConvertAll(List(option), text => Number(text, option.Name)) : null;
 
     public int? Integer(Option option) => Text(option) is { } text ? Integer(text, option) : null;
 
-    public int[]? Integers(Option option) => Has(option) ? Array.ConvertAll(List(option), text => Integer(text, option)) : null;
+    public int[]? Integers(Option option) =>
+        Has(option) ? Array.ConvertAll(List(option), text => Integer(text, option)) : null;
 
     public T? Choice<T>(Option option)
         where T : struct, Enum => Text(option) is { } text ? Names.Parse<T>(text, option.Name) : null;
@@ -64,7 +70,9 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
                     .. values
                         .Where(each => each.Key is not ("--out" or "--format" or "--junit" or "--save"))
                         .SelectMany(each =>
-                            each.Value.Length == 0 ? [each.Key] : each.Value.Select(value => $"{each.Key} {Quoted(value)}")
+                            each.Value.Length == 0
+                                ? [each.Key]
+                                : each.Value.Select(value => $"{each.Key} {Quoted(value)}")
                         ),
                 ]
         );
@@ -77,5 +85,7 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
     private static int Integer(string text, Option option) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
             ? value
-            : throw new InputException($"{option.Name} is '{text}': give a whole number of a usable size, such as 101.");
+            : throw new InputException(
+                $"{option.Name} is '{text}': give a whole number of a usable size, such as 101."
+            );
 }

@@ -3,14 +3,19 @@ namespace CouetteValidation.Cli.Arguments;
 /// <summary>The options that mean the same in several commands.</summary>
 internal static class Options
 {
-    public static readonly Option Closure = new("--closure", "ID", "A built-in closure, or your own .cs or .dll. Default: mixing-length."),
+    public static readonly Option Closure =
+            new("--closure", "ID", "A built-in closure, or your own .cs or .dll. Default: mixing-length."),
         Set = new("--set", "NAME=VALUE", "Override a coefficient. Repeatable.", Repeats: true),
         Coefficients = new("--coefficients", "FILE", "Coefficients from calibrate --save."),
         Suite = new("--suite", "NAME", "experiments (default), dns or all."),
         Cases = new("--cases", "FILE", "Your own cases, as CSV or a workbook."),
         Only = new("--only", "IDS", "Some of the cases, as in 1,7-10."),
         Results =
-            new("--results", "PATH", "Your own code's results in place of the solver's: a table, a folder of profiles or one profile."),
+            new(
+                "--results",
+                "PATH",
+                "Your own code's results in place of the solver's: a table, a folder of profiles or one profile."
+            ),
         Profiles = new("--profiles", "DIR", "Measured profiles. Default: those from couette data."),
         Points = new("--points", "N", "Grid points, an odd number. Default: chosen per flow."),
         Stretching = new("--stretching", "A", "Each cell is e^A times its neighbour. Default: chosen per flow."),

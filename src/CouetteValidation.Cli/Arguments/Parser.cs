@@ -46,7 +46,10 @@ internal static class Parser
                     : new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore }
             );
         grammar.TreatUnmatchedTokensAsErrors = false;
-        ParseResult parsed = grammar.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        ParseResult parsed = grammar.Parse(
+            args,
+            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
+        );
 
         int arguments = command.Argument is null ? 0 : 1;
         List<string> loose = [.. parsed.UnmatchedTokens];
@@ -67,7 +70,9 @@ internal static class Parser
                 option.Value is not null
                 && (
                     tokens.Length < result.IdentifierTokenCount
-                    || Array.Exists(tokens, token => token.Length == 0 || token.StartsWith("--", StringComparison.Ordinal))
+                    || Array.Exists(tokens, token =>
+                        token.Length == 0 || token.StartsWith("--", StringComparison.Ordinal)
+                    )
                 )
             )
                 throw new InputException($"{option.Name} needs a value: write {option.Name} {option.Value}.");
@@ -99,7 +104,9 @@ internal static class Parser
 
     private static Block[] Usage(Verb verb, Command command) =>
         [
-            new Heading($"couette {verb.Name}{(command.Argument is { } argument ? " " + argument.Name : "")} [options]"),
+            new Heading(
+                $"couette {verb.Name}{(command.Argument is { } argument ? " " + argument.Name : "")} [options]"
+            ),
             new Paragraph($"{verb.Summary} {command.Argument?.Help}".TrimEnd()),
             .. command.Accepts.Length == 0
                 ? []
@@ -107,7 +114,11 @@ internal static class Parser
                     [
                         new TextTable(
                             ["<Option", "<Meaning"],
-                            [.. command.Accepts.Select(option => new[] { $"{option.Name} {option.Value}", option.Help })]
+                            [
+                                .. command.Accepts.Select(option =>
+                                    new[] { $"{option.Name} {option.Value}", option.Help }
+                                ),
+                            ]
                         ),
                     ],
             new Heading("Example"),

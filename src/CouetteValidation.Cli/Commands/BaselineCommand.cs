@@ -26,7 +26,9 @@ internal sealed class BaselineCommand : Command
             .All(Tolerance)
             .Aggregate(tolerances, (current, text) =>
             {
-                var (key, value) = text.Contains('=', StringComparison.Ordinal) ? Given.Pair(text, Tolerance) : ("all", text);
+                var (key, value) = text.Contains('=', StringComparison.Ordinal)
+                    ? Given.Pair(text, Tolerance)
+                    : ("all", text);
                 string[] numbers = value.Split(',', 2);
                 return current.With(
                     key == "all" ? null : key.ToLowerInvariant(),
@@ -49,7 +51,9 @@ internal sealed class BaselineCommand : Command
         if (assessment.Converged)
             Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
         session.Print(
-            new ValidationView(session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment)
+            new ValidationView(
+                session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment
+            )
         );
         inputs.Warn(assessment);
         session.Say(

@@ -9,7 +9,12 @@ internal sealed class CalibrateCommand : Command
 {
     private static readonly Option Fitted = new("--fit", "NAMES", "The coefficients to fit.", Repeats: true),
         Range =
-            new("--range", "NAME=LOW,HIGH", "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.", Repeats: true),
+            new(
+                "--range",
+                "NAME=LOW,HIGH",
+                "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.",
+                Repeats: true
+            ),
         Prior =
             new(
                 "--prior",
@@ -90,7 +95,9 @@ internal sealed class CalibrateCommand : Command
                     pair =>
                         model.Coefficient(pair.Name) is var c && fitted.Contains(c)
                             ? c
-                            : throw new InputException($"{option.Name} names {pair.Name}, which is not being fitted. Add it to --fit."),
+                            : throw new InputException(
+                                $"{option.Name} names {pair.Name}, which is not being fitted. Add it to --fit."
+                            ),
                     pair => pair.Value
                 );
         var (ranges, priors) = (Settings(Range), Settings(Prior));

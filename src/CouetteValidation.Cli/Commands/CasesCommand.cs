@@ -5,7 +5,8 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CasesCommand : Command
 {
-    private static readonly Option Audits = new("--audit", null, "Check the data against itself and DNS. An error gives exit status 1."),
+    private static readonly Option Audits =
+            new("--audit", null, "Check the data against itself and DNS. An error gives exit status 1."),
         Template = new("--template", null, "Write a case file to start from, on standard output.");
 
     public override string Example => "couette cases --suite all --audit";

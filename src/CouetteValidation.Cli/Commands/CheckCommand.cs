@@ -15,9 +15,11 @@ internal sealed class CheckCommand : Command
 
     public override string Example => "couette check sst.json --set a1=0.32 --fail-on worse";
 
-    public override Option Argument => new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
+    public override Option Argument =>
+        new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
-    public override Option[] Accepts => [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, Options.Out, .. Options.OfRun];
+    public override Option[] Accepts =>
+        [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, Options.Out, .. Options.OfRun];
 
     public override int Run(Session session)
     {
@@ -36,7 +38,9 @@ internal sealed class CheckCommand : Command
             && Array.Find(Options.OfSolverAlone, option => option != Options.Closure && given.Has(option))
                 is { } useless
         )
-            throw new InputException($"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure.");
+            throw new InputException(
+                $"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure."
+            );
         Tolerances tolerances = BaselineCommand.Overridden(baseline.Tolerances, given);
         FailOn failOn = given.Choice<FailOn>(FailWhen) ?? FailOn.Change;
 
@@ -77,7 +81,11 @@ internal sealed class CheckCommand : Command
         if (updates)
             Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
         if (given.Has(Update))
-            session.Say(updates ? $"Accepted the new results into {path}" : $"{path} was not updated, because a case has no answer.");
+            session.Say(
+                updates
+                    ? $"Accepted the new results into {path}"
+                    : $"{path} was not updated, because a case has no answer."
+            );
         return ExitStatus.Of(updates || check.Passed);
     }
 }

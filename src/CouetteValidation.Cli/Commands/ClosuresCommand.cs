@@ -7,7 +7,15 @@ internal sealed class ClosuresCommand : Command
     public override string Example => "couette closures --closure v2f";
 
     public override Option[] Accepts =>
-        [Options.Closure with { Help = "Show this one alone, with its equations." }, Options.Set, Options.Coefficients, Options.Format];
+        [
+            Options.Closure with
+            {
+                Help = "Show this one alone, with its equations.",
+            },
+            Options.Set,
+            Options.Coefficients,
+            Options.Format,
+        ];
 
     public override int Run(Session session)
     {

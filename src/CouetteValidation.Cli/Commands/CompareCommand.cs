@@ -76,14 +76,23 @@ internal sealed class CompareCommand : Command
             );
 
         IReadOnlyList<ReferenceCase> cases = inputs.Cases(session.WantsReport);
-        Assessment[] outside = [.. results.Select(each => inputs.Outside(each.Name, each.Value, cases, onlyThoseGiven: false))];
+        Assessment[] outside =
+        [
+            .. results.Select(each => inputs.Outside(each.Name, each.Value, cases, onlyThoseGiven: false)),
+        ];
         Assessment[] all =
         [
-            .. Validation.Run([.. models.Select(each => new Contender(each.Name, inputs.Predictor(each.Model)))], cases, session.Work),
+            .. Validation.Run(
+                [.. models.Select(each => new Contender(each.Name, inputs.Predictor(each.Model)))],
+                cases,
+                session.Work
+            ),
             .. outside,
         ];
         var ranking = new Ranking(
-            given.Has(Options.Uncertainty) ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Work)) : all
+            given.Has(Options.Uncertainty)
+                ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Work))
+                : all
         );
         session.Report(
             $"comparison{inputs.Suffix}",
@@ -99,7 +108,9 @@ internal sealed class CompareCommand : Command
     /// <summary>--coefficients and --set go to every closure that they fit; a closure's own settings come last.</summary>
     private static List<(string Name, TurbulenceModel Model)> Models(string[] items, Session session, RunSetup setup)
     {
-        CoefficientFile? file = session.Given.Text(Options.Coefficients) is { } path ? CoefficientFile.Read(path) : null;
+        CoefficientFile? file = session.Given.Text(Options.Coefficients) is { } path
+            ? CoefficientFile.Read(path)
+            : null;
         List<(string Name, TurbulenceModel Model)> models = [];
         foreach (string item in items)
         {
@@ -107,7 +118,9 @@ internal sealed class CompareCommand : Command
             int colon = item.Length > 2 ? item.IndexOf(':', 2) : -1;
             TurbulenceModel model = Inputs.Load(colon < 0 ? item : item[..colon], session.Host);
             string own = colon < 0 ? "" : item[colon..];
-            model = (file?.Closure == model.Id ? file.ApplyTo(model) : model).With(setup.Set.Where(setting => Has(model, setting.Key)));
+            model = (file?.Closure == model.Id ? file.ApplyTo(model) : model).With(
+                setup.Set.Where(setting => Has(model, setting.Key))
+            );
             model = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
                 ? CoefficientFile.Read(own[1..]).ApplyTo(model)
                 : model.With(own.Split(':').Skip(1).Select(Given.Setting));
@@ -118,7 +131,12 @@ internal sealed class CompareCommand : Command
             throw new InputException(
                 $"{file.Path} holds coefficients of {file.Closure}, which is not being compared. Add it to --closures."
             );
-        if (setup.Set.Select(setting => setting.Key).FirstOrDefault(name => !models.Exists(each => Has(each.Model, name))) is { } unknown)
+        if (
+            setup
+                .Set.Select(setting => setting.Key)
+                .FirstOrDefault(name => !models.Exists(each => Has(each.Model, name))) is
+            { } unknown
+        )
             throw Require.Unknown(
                 "coefficient",
                 unknown,

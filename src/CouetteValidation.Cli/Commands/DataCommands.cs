@@ -21,7 +21,8 @@ internal abstract class DataCommand : Command
 
 internal sealed class FetchCommand : DataCommand
 {
-    private static readonly Option Url = new("--url", "URL", "A mirror of the folder. Default: the pinned commit on GitHub."),
+    private static readonly Option Url =
+            new("--url", "URL", "A mirror of the folder. Default: the pinned commit on GitHub."),
         Timeout = new("--timeout", "SECONDS", "How long to wait for each file. Default: 30.");
 
     public override string Example => "couette data fetch";
@@ -31,7 +32,9 @@ internal sealed class FetchCommand : DataCommand
     protected override void Get(ProfileStore store, Session session) =>
         store.Fetch(
             session.Given.Text(Url) ?? ProfileStore.Address,
-            TimeSpan.FromSeconds(Clamp(Require.Positive(session.Given.Number(Timeout) ?? 30, Timeout.Name), 0.001, 86_400)),
+            TimeSpan.FromSeconds(
+                Clamp(Require.Positive(session.Given.Number(Timeout) ?? 30, Timeout.Name), 0.001, 86_400)
+            ),
             session.Host.Cancellation
         );
 }

@@ -9,7 +9,12 @@ internal sealed class GridStudyCommand : Command
     private const string DefaultCases = "2,6,15,18";
 
     private static readonly Option Points = Options.Points with { Value = "LIST", Help = "Default: 101,1001,10001." },
-        Stretching = Options.Stretching with { Value = "LIST", Help = "Default: 0,1e-6,1e-4,0.1, where the grid is valid." },
+        Stretching =
+            Options.Stretching with
+            {
+                Value = "LIST",
+                Help = "Default: 0,1e-6,1e-4,0.1, where the grid is valid.",
+            },
         Method =
             Options.Method with
             {
@@ -40,7 +45,10 @@ internal sealed class GridStudyCommand : Command
     {
         Given given = session.Given;
         RunSetup setup = Inputs.SetupFrom(given, gridIsList: true);
-        var inputs = new Inputs(session, setup is { Only: null, Suite: null, CaseFile: null } ? setup with { Only = DefaultCases } : setup);
+        var inputs = new Inputs(
+            session,
+            setup is { Only: null, Suite: null, CaseFile: null } ? setup with { Only = DefaultCases } : setup
+        );
         var study = GridStudy.Run(
             inputs.Predictor(inputs.Model()),
             inputs.Cases(),

@@ -7,13 +7,16 @@ internal sealed class InspectCommand : Command
 {
     public override string Example => "couette inspect docs/examples/profiles/3.xy --y 1 --u 2";
 
-    public override Option Argument => new("FILE", null, "FILE is text or a workbook; its content decides, not its name.");
+    public override Option Argument =>
+        new("FILE", null, "FILE is text or a workbook; its content decides, not its name.");
 
     public override Option[] Accepts => [.. Options.Reading[..3], Options.Format];
 
     public override int Run(Session session)
     {
-        session.Print(new InspectView(ProfileFile.Read(session.Given.Argument!, Inputs.SetupFrom(session.Given).Reading)));
+        session.Print(
+            new InspectView(ProfileFile.Read(session.Given.Argument!, Inputs.SetupFrom(session.Given).Reading))
+        );
         return ExitStatus.Done;
     }
 }

@@ -5,7 +5,8 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
-    private static readonly Option Gap = new("--gap", "H", "The distance between the walls. Any consistent units will do."),
+    private static readonly Option Gap =
+            new("--gap", "H", "The distance between the walls. Any consistent units will do."),
         Nu = new("--nu", "NU", "The kinematic viscosity."),
         WallSpeed = new("--wall-speed", "UW", "The speed of wall 2. Default: 0."),
         Dpdx = new("--dpdx", "G", "(1/ρ) dp/dx; negative drives the flow forward. Default: 0."),
@@ -48,14 +49,21 @@ internal sealed class SolveCommand : Command
         given.Exclude(Bulk, Dpdx, Stress);
         double gap = Require.Positive(Given.Number(given.Required(Gap), Gap.Name), Gap.Name);
         double nu = Require.Positive(Given.Number(given.Required(Nu), Nu.Name), Nu.Name);
-        var (speed, dpdx, bulk, stress) = (given.Number(WallSpeed), given.Number(Dpdx), given.Number(Bulk), given.Number(Stress));
+        var (speed, dpdx, bulk, stress) = (
+            given.Number(WallSpeed),
+            given.Number(Dpdx),
+            given.Number(Bulk),
+            given.Number(Stress)
+        );
         if (drive is not null && drive == Driving.Bulk != bulk is not null)
             throw new InputException(
                 "--drive bulk goes with --bulk-velocity, and --drive pressure with --dpdx. Give the one that you mean."
             );
         Wall wall = given.Text(StressWall) switch
         {
-            not null when stress is null => throw new InputException("--stress-wall needs --wall-stress. Give both, or neither."),
+            not null when stress is null => throw new InputException(
+                "--stress-wall needs --wall-stress. Give both, or neither."
+            ),
             null or "1" => Wall.Lower,
             "2" => Wall.Upper,
             var other => throw Require.Unknown(StressWall.Name, other, ["1", "2"]),

@@ -8,7 +8,8 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class TransientCommand : Command
 {
-    private static readonly Option Problem = new("--problem", "NAME", "start-up (default), decaying-mode or wall-stress."),
+    private static readonly Option Problem =
+            new("--problem", "NAME", "start-up (default), decaying-mode or wall-stress."),
         Re = new("--re", "LIST", "Reynolds numbers. Default: 5000, 10 or 1, by problem."),
         Points = Options.Points with { Value = "LIST", Help = "Grid points. Default: 41." },
         Stretching = Options.Stretching with { Help = "Each cell is e^A times its neighbour. Default: 0." },
@@ -28,7 +29,8 @@ internal sealed class TransientCommand : Command
 
     public override string Example => "couette transient --problem start-up --times 10,60,200 --until 1000";
 
-    public override Option[] Accepts => [Problem, Re, Points, Stretching, Dt, Until, Times, Stress, Rannacher, Linear, .. Options.OfOutput];
+    public override Option[] Accepts =>
+        [Problem, Re, Points, Stretching, Dt, Until, Times, Stress, Rannacher, Linear, .. Options.OfOutput];
 
     public override int Run(Session session)
     {
@@ -106,7 +108,9 @@ internal sealed class TransientCommand : Command
             work.Cancellation
         ));
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        double difference = gauss.Zip(thomas).Max(pair => (pair.First.Frames[^1] with { Exact = pair.Second.Frames[^1].U }).MaxError);
+        double difference = gauss
+            .Zip(thomas)
+            .Max(pair => (pair.First.Frames[^1] with { Exact = pair.Second.Frames[^1].U }).MaxError);
         return Invariant(
             $"Gauss took {elapsed.TotalSeconds:G2} s and Thomas {seconds:G2} s. Their final profiles differ by at most {difference:G2}."
         );

@@ -52,7 +52,10 @@ internal static class ClosureCompiler
         );
         var image = new MemoryStream();
         // Line numbers go into the image, so that an exception can name the user's line.
-        EmitResult result = compilation.Emit(image, options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded));
+        EmitResult result = compilation.Emit(
+            image,
+            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded)
+        );
         return result.Success
             ? image.ToArray()
             : throw new InputException(

@@ -11,11 +11,15 @@ internal static class ClosureLoader
 {
     public static TurbulenceModel Load(string path, string cacheFolder)
     {
-        byte[] image = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) ? Compiled(path, cacheFolder) : InputFile.ReadBytes(path);
+        byte[] image = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+            ? Compiled(path, cacheFolder)
+            : InputFile.ReadBytes(path);
         Type type = Guarded(path, () => ClosureType(image, path));
         ConstructorInfo constructor = type.GetConstructor([typeof(Coefficients)])
             ?? type.GetConstructor([])
-            ?? throw new InputException($"{path}: {type.Name} needs a public constructor that takes Coefficients, or nothing.");
+            ?? throw new InputException(
+                $"{path}: {type.Name} needs a public constructor that takes Coefficients, or nothing."
+            );
         return new TurbulenceModel(Path.GetFileNameWithoutExtension(path), coefficients => Guarded(path, () =>
             {
                 var closure = (Closure)
@@ -26,9 +30,17 @@ internal static class ClosureLoader
                         null
                     );
                 // Read here, so that a property that throws is reported as the closure's fault.
-                string?[] texts = [closure.Title, closure.Citation, closure.Equations, .. closure.Fields.Select(field => field.Name)];
+                string?[] texts =
+                [
+                    closure.Title,
+                    closure.Citation,
+                    closure.Equations,
+                    .. closure.Fields.Select(field => field.Name),
+                ];
                 return texts.Contains(null)
-                    ? throw new InvalidOperationException("its title, citation, equations and field names must not be null")
+                    ? throw new InvalidOperationException(
+                        "its title, citation, equations and field names must not be null"
+                    )
                     : closure;
             }));
     }
@@ -37,7 +49,8 @@ internal static class ClosureLoader
     {
         var context = new AssemblyLoadContext(path);
         context.Resolving += (_, name) =>
-            Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), name.Name + ".dll") is var beside && File.Exists(beside)
+            Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), name.Name + ".dll") is var beside
+            && File.Exists(beside)
                 ? context.LoadFromAssemblyPath(beside)
                 : null;
         Type[] closures =

@@ -8,7 +8,13 @@ namespace CouetteValidation.Harness.Calibration;
 /// <param name="StandardError">Null if nothing, not even a prior, determines it.</param>
 /// <param name="IsDetermined">False if the data leave it about as uncertain as its prior or its range did.</param>
 /// <param name="Sensitivities">The mean per cent change of each quantity for one per cent of it.</param>
-internal sealed record Estimate(Parameter Parameter, double Value, double? StandardError, bool IsDetermined, Quantities Sensitivities)
+internal sealed record Estimate(
+    Parameter Parameter,
+    double Value,
+    double? StandardError,
+    bool IsDetermined,
+    Quantities Sensitivities
+)
 {
     public bool IsAtBound => Parameter.IsAtBound(Value);
 }
@@ -34,7 +40,9 @@ internal sealed class Fit
             work.Cancellation
         ));
         if (targets.Sum(target => target.Count) == 0)
-            throw new InputException("The cases have no measured value to fit to. Give some Umax, Uavg, Uτ1 or a profile.");
+            throw new InputException(
+                "The cases have no measured value to fit to. Give some Umax, Uavg, Uτ1 or a profile."
+            );
 
         // The fit to all the cases runs as one more fold, from which nothing is left out.
         Folds = targets.Length > 1 ? Min(targets.Length, MostFolds) : 0;
@@ -76,7 +84,11 @@ internal sealed class Fit
         {
             if (members.Any(member => cases.Any(c => c.Id == member.Id && c.Gap == member.Gap)))
                 yield break;
-            Assessment[] both = Validation.Run([new("before", predictor), new("after", after.Predictor!)], members, work);
+            Assessment[] both = Validation.Run(
+                [new("before", predictor), new("after", after.Predictor!)],
+                members,
+                work
+            );
             yield return new HeldOut(suite, both[0].Score, both[1].Score);
         }
     }
@@ -130,9 +142,15 @@ internal sealed class Fit
             yield return Invariant(
                 $"The gain does not carry over: cases left out of the fit score {CrossValidated:0.00}, against {before:0.00} before it."
             );
-        foreach (var (suite, was, now) in HeldOut.Where(held => held.Before is not null && !(held.After <= held.Before)))
+        foreach (
+            var (suite, was, now) in HeldOut.Where(held => held.Before is not null && !(held.After <= held.Before))
+        )
             yield return Invariant($"The gain does not carry over to the {suite} suite: ")
-                + (now is null ? "a case there no longer converges." : Invariant($"its score goes from {was:0.00} to {now:0.00}."));
+                + (
+                    now is null
+                        ? "a case there no longer converges."
+                        : Invariant($"its score goes from {was:0.00} to {now:0.00}.")
+                );
     }
 
     /// <summary>
@@ -150,7 +168,9 @@ internal sealed class Fit
             for (int i = 0; i < scalars; i++)
             {
                 for (int k = 0; k < scalars; k++)
-                    spread += (i == k ? 0 : targets[t].Correlation(i, k)) * jacobian.Row(row + i).OuterProduct(jacobian.Row(row + k));
+                    spread +=
+                        (i == k ? 0 : targets[t].Correlation(i, k))
+                        * jacobian.Row(row + i).OuterProduct(jacobian.Row(row + k));
             }
         }
 
@@ -173,6 +193,9 @@ internal sealed class Fit
                     )
             ),
         ];
-        Correlations = [.. deviation.Select((a, i) => deviation.Select((b, j) => covariance[i, j] / (a * b)).ToArray())];
+        Correlations =
+        [
+            .. deviation.Select((a, i) => deviation.Select((b, j) => covariance[i, j] / (a * b)).ToArray()),
+        ];
     }
 }

@@ -32,7 +32,9 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
     {
         double[] best = Array.ConvertAll(parameters, p => Inside(p, model.Coefficient(p.Name).Value, margin: 0.02));
         if (Residuals(best) is null)
-            throw new InputException("A case does not converge where the fit starts. Move the start with --set, or change --range.");
+            throw new InputException(
+                "A case does not converge where the fit starts. Move the start with --set, or change --range."
+            );
 
         double lowest = double.PositiveInfinity;
         double[]? start = best;
@@ -115,7 +117,12 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
             .ToList();
         return Quantities.From(q =>
             pairs
-                .Select(pair => (pair.There[q] - pair.Here[q]) / pair.Here[q == Quantity.Utau2 ? Quantity.Utau1 : q] * values[j] / step)
+                .Select(pair =>
+                    (pair.There[q] - pair.Here[q])
+                    / pair.Here[q == Quantity.Utau2 ? Quantity.Utau1 : q]
+                    * values[j]
+                    / step
+                )
                 .Where(each => double.IsFinite(each!.Value))
                 .Average()
         );
@@ -125,7 +132,8 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
     private static double Inside(Parameter p, double value, double margin) =>
         Clamp(value, p.Lower + margin * (p.Upper - p.Lower), p.Upper - margin * (p.Upper - p.Lower));
 
-    private static double[] Shifted(double[] values, int j, double by) => [.. values.Select((value, i) => i == j ? value + by : value)];
+    private static double[] Shifted(double[] values, int j, double by) =>
+        [.. values.Select((value, i) => i == j ? value + by : value)];
 
     private double Cost(double[] values) => Residuals(values)?.Sum(r => r * r) ?? double.PositiveInfinity;
 
@@ -139,7 +147,9 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
         var (best, lowest) = (from, double.PositiveInfinity);
         Vector<double> Trial(Vector<double> x)
         {
-            Vector<double> residuals = Residuals(Values(x)) is { } found ? Vector<double>.Build.Dense(found) : Filled(count, Rejected);
+            Vector<double> residuals = Residuals(Values(x)) is { } found
+                ? Vector<double>.Build.Dense(found)
+                : Filled(count, Rejected);
             (best, lowest) = residuals.L2Norm() < lowest ? (Values(x), residuals.L2Norm()) : (best, lowest);
             return residuals;
         }
@@ -162,7 +172,11 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
             Filled(parameters.Length, 0),
             Filled(parameters.Length, 1)
         );
-        return (best, lowest * lowest, result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues));
+        return (
+            best,
+            lowest * lowest,
+            result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues)
+        );
     }
 
     /// <summary>
@@ -179,7 +193,8 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
             from reach in (double[])[-2, -1, 1, 2]
             let move = axes.EigenVectors.Column(axis) * (reach / Sqrt(Max(1, axes.EigenValues[axis].Real)))
             let values = parameters.Select((p, i) => Inside(p, at[i] + move[i] * p.Scale, margin: 0.001)).ToArray()
-            let expected = residuals + scaled * Vector<double>.Build.Dense([.. parameters.Select((p, i) => (values[i] - at[i]) / p.Scale)])
+            let expected = residuals
+                + scaled * Vector<double>.Build.Dense([.. parameters.Select((p, i) => (values[i] - at[i]) / p.Scale)])
             select (Values: values, Drop: expected.DotProduct(expected) - Cost(values));
         return probes.MaxBy(probe => probe.Drop) is { Drop: > LowerSheet } lower ? lower.Values : null;
     }

@@ -17,7 +17,8 @@ internal sealed class Target
     {
         (this.predictor, Case, start) = (predictor.On(basis.Points, basis.Stretching), c, basis.Solution!);
         inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        double Sigma(Quantity q) => Compared.DataLimit(c, q) is { } data ? double.Hypot(data.Value / 2, inputs?.Standard(q) ?? 0) : 0;
+        double Sigma(Quantity q) =>
+            Compared.DataLimit(c, q) is { } data ? double.Hypot(data.Value / 2, inputs?.Standard(q) ?? 0) : 0;
         quantities = Array.FindAll(Quantities.All, q => Sigma(q) > 0);
         sigma = Array.ConvertAll(quantities, Sigma);
         // The points of a profile err together, so all of them count as one more measurement of Uavg.
@@ -45,11 +46,15 @@ internal sealed class Target
 
     public double[] Residuals(Solution solution) =>
         [
-            .. quantities.Select((q, i) => (Compared.Of(solution, Case, q) - Compared.Measured(Case, q)!.Value) / sigma[i]),
+            .. quantities.Select(
+                (q, i) => (Compared.Of(solution, Case, q) - Compared.Measured(Case, q)!.Value) / sigma[i]
+            ),
             .. profileSigma > 0 ? Case.Profile!.Errors(Curve.Of(solution)).Select(error => error / profileSigma) : [],
         ];
 
     /// <summary>The correlation of two different residuals: an error in an input moves all of a case's quantities at once.</summary>
     public double Correlation(int i, int j) =>
-        Max(i, j) < quantities.Length ? (inputs?.Covariance(quantities[i], quantities[j]) ?? 0) / (sigma[i] * sigma[j]) : 0;
+        Max(i, j) < quantities.Length
+            ? (inputs?.Covariance(quantities[i], quantities[j]) ?? 0) / (sigma[i] * sigma[j])
+            : 0;
 }

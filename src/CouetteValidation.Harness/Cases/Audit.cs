@@ -12,7 +12,8 @@ internal static class Audit
     private const double RemarkAbove = 0.01;
     private const double FrictionRemarkAbove = 0.03;
 
-    public static List<Finding> Of(IEnumerable<ReferenceCase> cases) => [.. cases.SelectMany(c => Checks(c).OfType<Finding>())];
+    public static List<Finding> Of(IEnumerable<ReferenceCase> cases) =>
+        [.. cases.SelectMany(c => Checks(c).OfType<Finding>())];
 
     private static IEnumerable<Finding?> Checks(ReferenceCase c)
     {
@@ -29,7 +30,12 @@ internal static class Audit
 
         yield return Momentum(c);
         if (umax is { } peak && uavg is { } mean)
-            yield return Mismatch("bulk-below-peak", (mean - peak) / Abs(peak), $"Uavg {mean:G4} is above Umax {peak:G4}", 0);
+            yield return Mismatch(
+                "bulk-below-peak",
+                (mean - peak) / Abs(peak),
+                $"Uavg {mean:G4} is above Umax {peak:G4}",
+                0
+            );
         if (umax is { } top)
             yield return Mismatch(
                 "peak-above-wall",
@@ -86,13 +92,16 @@ internal static class Audit
         double drop = g * c.Gap;
         double direction = c.WallSpeed < 0 ? -1 : 1;
         double Miss(FlowType type) =>
-            (type == FlowType.Couette ? Abs(direction * (tau2 - tau1) - drop) : Abs(tau1 + tau2 - Abs(drop))) / Max(tau1, tau2);
+            (type == FlowType.Couette ? Abs(direction * (tau2 - tau1) - drop) : Abs(tau1 + tau2 - Abs(drop)))
+            / Max(tau1, tau2);
         FlowType best = Miss(FlowType.Couette) <= Miss(FlowType.Poiseuille) ? FlowType.Couette : FlowType.Poiseuille;
         double miss = Miss(c.Type ?? best);
         if (miss <= RemarkAbove)
             return null;
         string remedy =
-            c.Type != best && Miss(best) < RemarkAbove ? $" They would in {best}-type flow, so either G or the type is wrong." : "";
+            c.Type != best && Miss(best) < RemarkAbove
+                ? $" They would in {best}-type flow, so either G or the type is wrong."
+                : "";
         return new(
             c.Id,
             "momentum",
@@ -108,7 +117,11 @@ internal static class Audit
         if (c.WallSpeed <= 0 || near.Length == 0 || c.Type is null || c.StressRatio is > -0.05 and < 0.05)
             return null;
         double wrongSide =
-            (c.Type == FlowType.Couette ? Max(near.Max() - c.WallSpeed, near.Max() - near[^1]) : c.WallSpeed - near.Max()) / c.WallSpeed;
+            (
+                c.Type == FlowType.Couette
+                    ? Max(near.Max() - c.WallSpeed, near.Max() - near[^1])
+                    : c.WallSpeed - near.Max()
+            ) / c.WallSpeed;
         return wrongSide <= RemarkAbove
             ? null
             : new(
@@ -126,7 +139,10 @@ internal static class Audit
     {
         if (c.IsDns || (c.WallSpeed != 0 && c.Dpdx != 0) || Point(c) is not var (logRe, ratio) || logRe < Log(80))
             return null;
-        var dns = ReferenceCases.Dns.Where(d => c.WallSpeed == 0 ? d.WallSpeed == 0 : d.Dpdx == 0).Select(d => Point(d)!.Value).ToList();
+        var dns = ReferenceCases
+            .Dns.Where(d => c.WallSpeed == 0 ? d.WallSpeed == 0 : d.Dpdx == 0)
+            .Select(d => Point(d)!.Value)
+            .ToList();
         int upper = Clamp(dns.Count(d => d.LogRe < logRe), 1, dns.Count - 1);
         var (a, b) = (dns[upper - 1], dns[upper]);
         double departure = ratio / (a.Ratio + (b.Ratio - a.Ratio) * (logRe - a.LogRe) / (b.LogRe - a.LogRe)) - 1;
@@ -143,6 +159,8 @@ internal static class Audit
             );
 
         static (double LogRe, double Ratio)? Point(ReferenceCase of) =>
-            of.Measured is { Uavg: { } bulk, Utau1: > 0 and var uTau } ? (Log(uTau * of.Gap / 2 / of.Nu), Abs(bulk) / uTau) : null;
+            of.Measured is { Uavg: { } bulk, Utau1: > 0 and var uTau }
+                ? (Log(uTau * of.Gap / 2 / of.Nu), Abs(bulk) / uTau)
+                : null;
     }
 }

@@ -50,14 +50,20 @@ internal sealed class CaseFile(Table table, string folder)
         if (
             IsUnstated(Columns.Dpdx, out string name)
             && name is not ("g" or "1rhodpdx")
-            && (table.Has(Columns.Density) || !table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase))
+            && (
+                table.Has(Columns.Density)
+                || !table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase)
+            )
         )
             throw table.WrongHeading(
                 Columns.Dpdx,
                 "this could be in Pa/m or, divided by the density, in m/s². Put the unit in the header."
             );
         if (IsUnstated(Columns.Nu, out name) && name == "viscosity")
-            throw table.WrongHeading(Columns.Nu, "this could be kinematic (m²/s) or dynamic (Pa s). Put the unit in the header.");
+            throw table.WrongHeading(
+                Columns.Nu,
+                "this could be kinematic (m²/s) or dynamic (Pa s). Put the unit in the header."
+            );
     }
 
     private bool IsUnstated(Column column, out string name)
@@ -74,7 +80,11 @@ internal sealed class CaseFile(Table table, string folder)
             table.Text(row, Columns.Id)!,
             Positive(row, Columns.Gap, table.Finite(row, Columns.Gap)),
             table.Finite(row, Columns.WallSpeed)
-                ?? throw table.Wrong(row, Columns.WallSpeed, "it is empty. Give the wall speed, 0 if the wall is at rest."),
+                ?? throw table.Wrong(
+                    row,
+                    Columns.WallSpeed,
+                    "it is empty. Give the wall speed, 0 if the wall is at rest."
+                ),
             Kinematic(row, Columns.Dpdx),
             Positive(row, viscosity, Kinematic(row, viscosity)),
             measured

@@ -12,7 +12,10 @@ internal enum Suite
 /// <summary>Finds cases by the names that people give them.</summary>
 internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
 {
-    private readonly Dictionary<string, ReferenceCase> byId = cases.ToDictionary(c => c.Id, StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, ReferenceCase> byId = cases.ToDictionary(
+        c => c.Id,
+        StringComparer.OrdinalIgnoreCase
+    );
 
     public static IReadOnlyList<ReferenceCase> Of(Suite suite) =>
         suite switch
@@ -25,7 +28,9 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
     /// <summary>By its id, or as "Case_07", "07" or "7.0" for case 7.</summary>
     public ReferenceCase? Find(string name)
     {
-        string bare = name.StartsWith("case", StringComparison.OrdinalIgnoreCase) ? name[4..].TrimStart(' ', '_', '-') : name;
+        string bare = name.StartsWith("case", StringComparison.OrdinalIgnoreCase)
+            ? name[4..].TrimStart(' ', '_', '-')
+            : name;
         return byId.GetValueOrDefault(name)
             ?? byId.GetValueOrDefault(bare)
             ?? (
@@ -40,8 +45,11 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
     {
         string stem = Path.GetFileNameWithoutExtension(path);
         ReferenceCase? found = Find(Path.GetFileName(path)) ?? Find(stem);
-        for (int end; found is null && (end = stem.LastIndexOf('_')) > 0;)
-            found = Find(stem = stem[..end]);
+        while (found is null && stem.LastIndexOf('_') > 0)
+        {
+            stem = stem[..stem.LastIndexOf('_')];
+            found = Find(stem);
+        }
         return found;
     }
 
@@ -64,13 +72,16 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
                 && last - first <= Files.Table.MostRows
                     ? Enumerable.Range(first, last - first + 1).Select(number => Invariant($"{number}"))
                     : [item];
-            chosen.UnionWith(names.Where(name => !forgivesUnknown || Find(name) is not null).Select(name => Required(name).Id));
+            chosen.UnionWith(
+                names.Where(name => !forgivesUnknown || Find(name) is not null).Select(name => Required(name).Id)
+            );
         }
 
         return [.. cases.Where(c => chosen.Contains(c.Id))];
     }
 
-    private ReferenceCase Required(string name) => Find(name) ?? throw Require.Unknown("case", name, cases.Select(c => c.Id));
+    private ReferenceCase Required(string name) =>
+        Find(name) ?? throw Require.Unknown("case", name, cases.Select(c => c.Id));
 
     private static int? Whole(string text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;

@@ -8,7 +8,14 @@ internal static class Columns
     private const string LimitWords = "uncertainty unc u95";
 
     private static readonly Unit Percent = new("% pct percent", 1, UnitKind.Relative);
-    private static readonly Unit[] Length = [new("m", 1), new("mm", 1e-3), new("cm", 1e-2), new("in inch", 0.0254), new("ft", 0.3048)];
+    private static readonly Unit[] Length =
+    [
+        new("m", 1),
+        new("mm", 1e-3),
+        new("cm", 1e-2),
+        new("in inch", 0.0254),
+        new("ft", 0.3048),
+    ];
     private static readonly Unit[] Speed =
     [
         new("ms ms1 mpers msec", 1),
@@ -24,7 +31,11 @@ internal static class Columns
         new("kpam", 1e3, UnitKind.Dynamic),
     ];
     private static readonly Unit[] Kinematic = [new("m2s m2s1", 1), new("mm2s cst", 1e-6), new("cm2s", 1e-4)];
-    private static readonly Unit[] Dynamic = [new("pas kgms nsm2", 1, UnitKind.Dynamic), new("mpas cp", 1e-3, UnitKind.Dynamic)];
+    private static readonly Unit[] Dynamic =
+    [
+        new("pas kgms nsm2", 1, UnitKind.Dynamic),
+        new("mpas cp", 1e-3, UnitKind.Dynamic),
+    ];
 
     public static Column Id { get; } = new("id", "id case caseid casename caseno casenumber name run");
 
@@ -34,7 +45,8 @@ internal static class Columns
 
     public static Column Gap { get; } = new("gap_m", "gap h 2h height channelheight", Length);
 
-    public static Column WallSpeed { get; } = new("wall_speed_m_s", "wallspeed uw uwall vw wallvelocity beltspeed", Speed);
+    public static Column WallSpeed { get; } =
+        new("wall_speed_m_s", "wallspeed uw uwall vw wallvelocity beltspeed", Speed);
 
     public static Column Dpdx { get; } = new("dpdx_m_s2", "dpdx g pressuregradient 1rhodpdx", Gradient);
 
@@ -42,7 +54,8 @@ internal static class Columns
 
     public static Column Mu { get; } = new("mu_pa_s", "mu dynamicviscosity", Dynamic);
 
-    public static Column Density { get; } = new("density_kg_m3", "density rho", new Unit("kgm3", 1), new Unit("gcm3", 1e3));
+    public static Column Density { get; } =
+        new("density_kg_m3", "density rho", new Unit("kgm3", 1), new Unit("gcm3", 1e3));
 
     public static Column StressRatio { get; } = new("stress_ratio", "stressratio", new Unit("1", 1));
 
@@ -57,7 +70,8 @@ internal static class Columns
         new("utau2_m_s", "utau2 ut2 ustar2", Speed),
     ];
 
-    public static Column[] ValueLimits { get; } = Array.ConvertAll(Values, column => LimitOn(column, column.Name[..^4], Speed));
+    public static Column[] ValueLimits { get; } =
+        Array.ConvertAll(Values, column => LimitOn(column, column.Name[..^4], Speed));
 
     public static Column WallSpeedLimit { get; } = LimitOn(WallSpeed, "wall_speed", Speed);
 
@@ -104,7 +118,11 @@ internal static class Columns
     private static Column LimitOn(Column of, string name, Unit[] units) =>
         new(
             $"{name}_uncertainty_pct",
-            string.Join(' ', of.Spellings.Split(' ')[..2].SelectMany(spelling => LimitWords.Split(' ').Select(word => spelling + word))),
+            string.Join(
+                ' ',
+                of.Spellings.Split(' ')[..2]
+                    .SelectMany(spelling => LimitWords.Split(' ').Select(word => spelling + word))
+            ),
             [Percent, .. units]
         );
 }

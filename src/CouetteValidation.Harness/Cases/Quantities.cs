@@ -43,5 +43,6 @@ public sealed record Quantities(double? Umax = null, double? Uavg = null, double
     internal static Quantities From(Func<Quantity, double?> value) =>
         new(value(Quantity.Umax), value(Quantity.Uavg), value(Quantity.Utau1), value(Quantity.Utau2));
 
-    internal static Quantities From(Solution solution) => new(solution.Umax, solution.Uavg, solution.UTau1, solution.UTau2);
+    internal static Quantities From(Solution solution) =>
+        new(solution.Umax, solution.Uavg, solution.UTau1, solution.UTau2);
 }

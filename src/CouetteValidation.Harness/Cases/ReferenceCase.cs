@@ -30,7 +30,14 @@ public enum Driving
 /// <param name="Dpdx">G = (1/ρ) dp/dx. If null, the measured Uavg drives the flow.</param>
 /// <param name="Nu">ν.</param>
 /// <param name="Measured">The measurements.</param>
-public sealed record ReferenceCase(string Id, double Gap, double WallSpeed, double? Dpdx, double Nu, Quantities Measured)
+public sealed record ReferenceCase(
+    string Id,
+    double Gap,
+    double WallSpeed,
+    double? Dpdx,
+    double Nu,
+    Quantities Measured
+)
 {
     /// <summary>The sign of the measured stress ratio, if known.</summary>
     public FlowType? Type { get; init; }

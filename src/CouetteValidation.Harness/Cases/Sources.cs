@@ -29,8 +29,24 @@ internal static class Sources
             0.03,
             0.1
         ),
-        new("Lee & Moser 2015", "M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415.", new(0.005, true), new(0.005, true), 0, 0, 0),
-        new("Lee & Moser 2018", "M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145.", new(0.005, true), new(0.005, true), 0, 0, 0),
+        new(
+            "Lee & Moser 2015",
+            "M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415.",
+            new(0.005, true),
+            new(0.005, true),
+            0,
+            0,
+            0
+        ),
+        new(
+            "Lee & Moser 2018",
+            "M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145.",
+            new(0.005, true),
+            new(0.005, true),
+            0,
+            0,
+            0
+        ),
         new(
             "Kuroda",
             "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993).",
@@ -55,7 +71,11 @@ internal static class Sources
         Entry entry = Find(c.Source) ?? Known[0];
         Limit relative = quantity is Quantity.Umax or Quantity.Uavg ? entry.Velocity : entry.Friction;
         return c.GivenLimits?.Measured[quantity] is { } given ? new Limit(given, false)
-            : quantity != Quantity.Utau2 && c.Measured[quantity] is { } value ? relative with { Value = relative.Value * Abs(value) }
+            : quantity != Quantity.Utau2 && c.Measured[quantity] is { } value
+                ? relative with
+                {
+                    Value = relative.Value * Abs(value),
+                }
             : null;
     }
 
@@ -74,5 +94,13 @@ internal static class Sources
     private static Entry? Find(string source) =>
         Array.Find(Known, entry => source.StartsWith(entry.Name, StringComparison.OrdinalIgnoreCase));
 
-    private sealed record Entry(string Name, string Citation, Limit Velocity, Limit Friction, double WallSpeed, double Nu, double Dpdx);
+    private sealed record Entry(
+        string Name,
+        string Citation,
+        Limit Velocity,
+        Limit Friction,
+        double WallSpeed,
+        double Nu,
+        double Dpdx
+    );
 }

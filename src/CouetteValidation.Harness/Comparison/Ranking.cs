@@ -18,7 +18,13 @@ internal sealed record Entry(Assessment Assessment, double? Score, int Wins, Dif
 /// <param name="Cases">How many.</param>
 /// <param name="Scores">Null for a model that fails on one of them.</param>
 /// <param name="Best">The best model, and then those that cannot be told from it.</param>
-internal sealed record Group(string Source, Regime? Regime, int Cases, IReadOnlyList<double?> Scores, IReadOnlyList<string> Best);
+internal sealed record Group(
+    string Source,
+    Regime? Regime,
+    int Cases,
+    IReadOnlyList<double?> Scores,
+    IReadOnlyList<string> Best
+);
 
 internal enum Regime
 {
@@ -40,7 +46,9 @@ internal sealed class Ranking
         Cases = [.. assessments[0].Cases.Select(c => c.Case)];
         int[] all = [.. Enumerable.Range(0, Cases.Count)];
         common = Array.ConvertAll(all, i =>
-            Array.FindAll(Quantities.All, q => assessments.All(a => !a.Cases[i].Converged || a.Cases[i][q].ScaledError is not null))
+            Array.FindAll(Quantities.All, q =>
+                assessments.All(a => !a.Cases[i].Converged || a.Cases[i][q].ScaledError is not null)
+            )
         );
         ValuesLeftOut = all.Sum(i =>
             Quantities.All.Except(common[i]).Count(q => assessments.Any(a => a.Cases[i][q].ScaledError is not null))
@@ -69,7 +77,9 @@ internal sealed class Ranking
         [
             .. from isDns in (bool[])[false, true]
             from regime in (Regime?[])[null, Regime.Couette, Regime.NearZero, Regime.Poiseuille]
-            let members = Array.FindAll(all, i => Cases[i].IsDns == isDns && (regime is null || RegimeOf(Cases[i]) == regime))
+            let members = Array.FindAll(all, i =>
+                Cases[i].IsDns == isDns && (regime is null || RegimeOf(Cases[i]) == regime)
+            )
             where members.Length > 0
             select GroupOf(isDns ? "DNS" : "experiments", regime, members),
         ];
@@ -102,19 +112,27 @@ internal sealed class Ranking
         double?[] scores = [.. Entries.Select(entry => Score(entry.Assessment, members))];
         Entry[] order =
         [
-            .. Entries.Zip(scores).Where(each => each.Second is not null).OrderBy(each => each.Second).Select(each => each.First),
+            .. Entries
+                .Zip(scores)
+                .Where(each => each.Second is not null)
+                .OrderBy(each => each.Second)
+                .Select(each => each.First),
         ];
         string[] best =
         [
             .. order
-                .Where((entry, place) => place == 0 || Between(order[0].Assessment, entry.Assessment, members) is { IsResolved: false })
+                .Where(
+                    (entry, place) =>
+                        place == 0 || Between(order[0].Assessment, entry.Assessment, members) is { IsResolved: false }
+                )
                 .Select(entry => entry.Name),
         ];
         return new Group(source, regime, members.Length, scores, best);
     }
 
     private double? Score(Assessment model, int[] members) =>
-        Array.TrueForAll(members, i => model.Cases[i].Converged) && members.Sum(i => common[i].Length) is > 0 and var count
+        Array.TrueForAll(members, i => model.Cases[i].Converged)
+        && members.Sum(i => common[i].Length) is > 0 and var count
             ? 100 * members.Sum(i => Total(model, i)) / count
             : null;
 
@@ -122,6 +140,8 @@ internal sealed class Ranking
 
     private Difference? Between(Assessment better, Assessment worse, int[] members) =>
         Difference.Bootstrap([
-            .. members.Where(i => common[i].Length > 0).Select(i => (100 * (Total(worse, i) - Total(better, i)), common[i].Length)),
+            .. members
+                .Where(i => common[i].Length > 0)
+                .Select(i => (100 * (Total(worse, i) - Total(better, i)), common[i].Length)),
         ]);
 }

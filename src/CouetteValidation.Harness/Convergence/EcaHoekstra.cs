@@ -18,10 +18,15 @@ internal static class EcaHoekstra
         // Scaled to about one, which keeps the normal equations well conditioned.
         double[] h = Array.ConvertAll(sizes, size => size / finest);
         double[] phi = Array.ConvertAll(values, value => (value - values[grid]) / spread);
-        double[][] weightings = [Array.ConvertAll(h, _ => 1.0), Array.ConvertAll(h, size => h.Length / size / h.Sum(each => 1 / each))];
+        double[][] weightings =
+        [
+            Array.ConvertAll(h, _ => 1.0),
+            Array.ConvertAll(h, size => h.Length / size / h.Sum(each => 1 / each)),
+        ];
 
         Fit[] free = Array.ConvertAll(weightings, w => FreeOrder(h, phi, w));
-        Fit best = free.Where(fit => fit.Order is >= 0.5 and <= 2).MinBy(fit => fit.Sigma) ?? free.MinBy(fit => fit.Sigma)!;
+        Fit best = free.Where(fit => fit.Order is >= 0.5 and <= 2).MinBy(fit => fit.Sigma)
+            ?? free.MinBy(fit => fit.Sigma)!;
         double order = best.Order;
         if (order is < 0.5 or > 2)
         {
@@ -47,7 +52,11 @@ internal static class EcaHoekstra
         double error = Abs(best.Fitted[grid] - best.Limit);
         double scatter = best.Sigma + Abs(best.Fitted[grid]);
         return spread
-            * (best.Sigma < range ? (order is >= 0.5 and < 2.1 ? 1.25 : 3) * error + scatter : 3 * best.Sigma / range * (error + scatter));
+            * (
+                best.Sigma < range
+                    ? (order is >= 0.5 and < 2.1 ? 1.25 : 3) * error + scatter
+                    : 3 * best.Sigma / range * (error + scatter)
+            );
     }
 
     private static Fit FreeOrder(double[] h, double[] phi, double[] w)
@@ -56,7 +65,13 @@ internal static class EcaHoekstra
         double near = Enumerable.Range(1, 16).Select(i => 0.25 * i).MinBy(Sigma);
         // Orders at the ends of the scan are outside the accepted range anyway.
         bool isInside = near is > 0.25 and < 4;
-        return FitOf(h, phi, w, [isInside ? FindMinimum.OfScalarFunctionConstrained(Sigma, near - 0.25, near + 0.25, 1e-3) : near], 3);
+        return FitOf(
+            h,
+            phi,
+            w,
+            [isInside ? FindMinimum.OfScalarFunctionConstrained(Sigma, near - 0.25, near + 0.25, 1e-3) : near],
+            3
+        );
     }
 
     /// <summary>φ = φ0 + Σ a hᵖ, for one or two given powers, by weighted least squares on centred values.</summary>

@@ -33,17 +33,23 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
     {
         if (sizes.Count != 3 || values.Count != 3)
             throw new InputException(
-                Invariant($"--sizes has {sizes.Count} numbers and --values has {values.Count}. Give three of each, one for each grid.")
+                Invariant(
+                    $"--sizes has {sizes.Count} numbers and --values has {values.Count}. Give three of each, one for each grid."
+                )
             );
         var grids = sizes
-            .Zip(values, (h, value) => (H: Require.Positive(h, "A size in --sizes"), Value: Require.Finite(value, "A number in --values")))
+            .Zip(values, (h, value) =>
+                (H: Require.Positive(h, "A size in --sizes"), Value: Require.Finite(value, "A number in --values"))
+            )
             .OrderBy(grid => grid.H)
             .ToList();
         double r21 = grids[1].H / grids[0].H;
         double r32 = grids[2].H / grids[1].H;
         double finest = grids[0].Value;
         if (Min(r21, r32) < 1 + 1e-6)
-            throw new InputException("Two of the --sizes are the same. Give three different grids, best with ratios above 1.3.");
+            throw new InputException(
+                "Two of the --sizes are the same. Give three different grids, best with ratios above 1.3."
+            );
 
         double e21 = grids[1].Value - finest;
         double e32 = grids[2].Value - grids[1].Value;

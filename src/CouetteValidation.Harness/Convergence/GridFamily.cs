@@ -1,7 +1,12 @@
 namespace CouetteValidation.Harness.Convergence;
 
 /// <summary>One case on refinements of one grid. The mapping is kept: twice the cells, half the stretching.</summary>
-internal sealed class GridFamily(Predictor predictor, ReferenceCase c, SolveResult basis, CancellationToken cancellation)
+internal sealed class GridFamily(
+    Predictor predictor,
+    ReferenceCase c,
+    SolveResult basis,
+    CancellationToken cancellation
+)
 {
     private readonly Dictionary<int, Solution?> solved = new() { [basis.Points] = basis.Solution };
 
@@ -46,7 +51,8 @@ internal sealed class GridFamily(Predictor predictor, ReferenceCase c, SolveResu
         return null;
     }
 
-    private double[] Sizes(double[] refinements) => Array.ConvertAll(refinements, refinement => 1.0 / (Points(refinement) - 1));
+    private double[] Sizes(double[] refinements) =>
+        Array.ConvertAll(refinements, refinement => 1.0 / (Points(refinement) - 1));
 
     private double[]? Values(double[] refinements, Func<Solution, double> value) =>
         refinements.DistinctBy(Points).Count() == refinements.Length

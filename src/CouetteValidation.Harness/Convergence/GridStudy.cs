@@ -10,7 +10,14 @@ namespace CouetteValidation.Harness.Convergence;
 internal sealed record SweepRow(SolveResult Newton, SolveResult? Picard, double? Error);
 
 /// <summary>One quantity on the default grid, and its two error bands.</summary>
-internal sealed record QuantityConvergence(Quantity Quantity, double Value, double Scale, Gci? Celik, double? CautiousLimit, double? Exact)
+internal sealed record QuantityConvergence(
+    Quantity Quantity,
+    double Value,
+    double Scale,
+    Gci? Celik,
+    double? CautiousLimit,
+    double? Exact
+)
 {
     /// <summary>Null where there is no exact answer. An absent band holds nothing.</summary>
     public bool? Holds(double? band) => Exact is { } exact ? Abs(Value - exact) <= band + 1e-9 * Scale : null;
@@ -60,7 +67,9 @@ internal sealed record GridStudy(
     )
     {
         if (!(accuracy is > 0 and < 1))
-            throw new InputException(Invariant($"--accuracy is {accuracy}: give a fraction between 0 and 1, such as 0.001 for 0.1 %."));
+            throw new InputException(
+                Invariant($"--accuracy is {accuracy}: give a fraction between 0 and 1, such as 0.001 for 0.1 %.")
+            );
         ILookup<bool, SolverOptions> grids = points
             .Distinct()
             .SelectMany(n => stretchings.Distinct().Select(a => predictor.Options with { Points = n, Stretching = a }))
@@ -73,7 +82,11 @@ internal sealed record GridStudy(
             .Map("Sweeping grids", jobs, job =>
             {
                 SolveResult By(SolverMethod how) =>
-                    (predictor with { Options = job.Grid with { Method = how } }).Solve(job.Case, null, work.Cancellation);
+                    (predictor with { Options = job.Grid with { Method = how } }).Solve(
+                        job.Case,
+                        null,
+                        work.Cancellation
+                    );
                 return new SweepRow(
                     By(SolverMethod.Newton),
                     method == SolverMethod.Picard || (method is null && job.Grid.Points <= MostPicardPoints)
@@ -87,17 +100,34 @@ internal sealed record GridStudy(
         CaseStudy[] studies = work.Map("Refining", [.. cases.Zip(solves)], each =>
             Study(predictor, each.First, each.Second, accuracy, work.Cancellation)
         );
-        return new GridStudy(predictor, accuracy, [.. grids[false].Select(grid => (grid.Points!.Value, grid.Stretching!.Value))], studies);
+        return new GridStudy(
+            predictor,
+            accuracy,
+            [.. grids[false].Select(grid => (grid.Points!.Value, grid.Stretching!.Value))],
+            studies
+        );
     }
 
     /// <summary>How many of the values with an exact answer lie within a band, of how many. Values that no grid changes are left out.</summary>
     public (int Held, int Of) Coverage(Func<QuantityConvergence, double?> band)
     {
-        bool?[] held = [.. Cases.SelectMany(study => study.Quantities).Where(q => q.Holds(0) == false).Select(q => q.Holds(band(q)))];
+        bool?[] held =
+        [
+            .. Cases
+                .SelectMany(study => study.Quantities)
+                .Where(q => q.Holds(0) == false)
+                .Select(q => q.Holds(band(q))),
+        ];
         return (held.Count(holds => holds == true), held.Length);
     }
 
-    private static CaseStudy Study(Predictor predictor, ReferenceCase c, SweepRow[] sweep, double accuracy, CancellationToken cancellation)
+    private static CaseStudy Study(
+        Predictor predictor,
+        ReferenceCase c,
+        SweepRow[] sweep,
+        double accuracy,
+        CancellationToken cancellation
+    )
     {
         SolveResult basis = (predictor with { Options = new SolverOptions() }).Solve(c, null, cancellation);
         if (basis.Solution is not { } solution)
@@ -112,12 +142,16 @@ internal sealed record GridStudy(
                     : null
             );
         double Scale(Quantity q) =>
-            Abs(q is Quantity.Utau1 or Quantity.Utau2 ? Max(solution.UTau1, solution.UTau2) : Value(solution, q)) is > 0 and var scale
+            Abs(q is Quantity.Utau1 or Quantity.Utau2 ? Max(solution.UTau1, solution.UTau2) : Value(solution, q))
+                is > 0
+                    and var scale
                 ? scale
                 : 1;
         double? Error(Solution? s) =>
             s is null ? null
-            : Quantities.All.Max(q => Abs(Value(s, q) - reference[q] ?? double.NaN) / Scale(q)) is var worst && double.IsNaN(worst) ? null
+            : Quantities.All.Max(q => Abs(Value(s, q) - reference[q] ?? double.NaN) / Scale(q)) is var worst
+            && double.IsNaN(worst)
+                ? null
             : worst;
 
         var ladder = Enumerable

@@ -20,7 +20,7 @@ internal static class InputFile
             // A pipe has no length, so the limit is kept while reading too.
             using var bytes = new MemoryStream((int)known);
             byte[] chunk = new byte[1 << 16];
-            for (int count; (count = stream.Read(chunk)) > 0;)
+            for (int count = stream.Read(chunk); count > 0; count = stream.Read(chunk))
             {
                 if (bytes.Length + count > Largest)
                     throw TooLarge(path);
@@ -35,7 +35,10 @@ internal static class InputFile
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"Cannot read {path}: {e.Message} Check its permissions, and that no other program holds it.", e);
+            throw new InputException(
+                $"Cannot read {path}: {e.Message} Check its permissions, and that no other program holds it.",
+                e
+            );
         }
     }
 
@@ -47,12 +50,17 @@ internal static class InputFile
             ?
             [
                 .. Directory
-                    .EnumerateFiles(folder, "*", new EnumerationOptions { RecurseSubdirectories = depth > 0, MaxRecursionDepth = depth })
+                    .EnumerateFiles(
+                        folder,
+                        "*",
+                        new EnumerationOptions { RecurseSubdirectories = depth > 0, MaxRecursionDepth = depth }
+                    )
                     .Order(StringComparer.Ordinal),
             ]
             : throw new InputException($"There is no folder '{folder}'. Check the path.");
 
-    public static InputException TooLarge(string path) => new($"{path} holds more than 256 MB. Thin it out or split it.");
+    public static InputException TooLarge(string path) =>
+        new($"{path} holds more than 256 MB. Thin it out or split it.");
 
     /// <summary>By byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if it is valid; else Windows-1252.</summary>
     public static string Decode(byte[] bytes)
@@ -66,7 +74,9 @@ internal static class InputFile
             _ => System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252(),
         };
         string text = encoding.GetString(bytes).Replace("\uFEFF", "", StringComparison.Ordinal).TrimEnd('\x1A', '\0');
-        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        return text.Replace("\r\r\n", "\n", StringComparison.Ordinal)
+            .Replace("\r\n", "\n", StringComparison.Ordinal)
+            .Replace('\r', '\n');
     }
 
     /// <summary>A piece of a user's file, short enough for a message.</summary>

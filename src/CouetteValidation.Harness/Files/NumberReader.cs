@@ -23,13 +23,18 @@ internal sealed class NumberReader
         }
 
         hasCommas |=
-            expectsCommas && !hasPoints && cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && Parse(cell) is not null);
+            expectsCommas
+            && !hasPoints
+            && cells.Any(cell => cell.Contains(',', StringComparison.Ordinal) && Parse(cell) is not null);
     }
 
     /// <summary>True for the ways in which people write "no value".</summary>
     public static bool IsBlank(string cell) =>
         cell.Length == 0
-        || (cell.Length <= 4 && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE");
+        || (
+            cell.Length <= 4
+            && cell.ToUpperInvariant() is "-" or "--" or "–" or "—" or "NA" or "N/A" or "#N/A" or "NULL" or "NONE"
+        );
 
     /// <summary>A number in any spelling, taking a lone mark as decimal. NaN and infinities are numbers here.</summary>
     public static double? Parse(string cell)
@@ -38,7 +43,15 @@ internal sealed class NumberReader
             return null;
         if (double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out double plain))
             return plain;
-        if (cell.TrimStart('-', '+').ToUpperInvariant() is "INF" or "NAN" or "NAN(IND)" or "1.#QNAN" or "1.#IND" or "1.#INF")
+        if (
+            cell.TrimStart('-', '+').ToUpperInvariant()
+            is "INF"
+                or "NAN"
+                or "NAN(IND)"
+                or "1.#QNAN"
+                or "1.#IND"
+                or "1.#INF"
+        )
             return double.NaN;
 
         int mark = cell.AsSpan().LastIndexOfAny('.', ',');
@@ -64,7 +77,9 @@ internal sealed class NumberReader
             };
         }
 
-        return double.TryParse(clean[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value) ? value : null;
+        return double.TryParse(clean[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+            ? value
+            : null;
     }
 
     public double? Read(string cell) => IsAmbiguous(cell) ? null : Parse(cell);

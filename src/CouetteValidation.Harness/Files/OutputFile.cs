@@ -15,11 +15,16 @@ internal static class OutputFile
             {
                 current = path;
                 var file = new FileInfo(path);
-                string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+                string target = file.LinkTarget is null
+                    ? file.FullName
+                    : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
                 if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
                     throw new IOException("It is a folder.");
                 // Renaming over a device would replace it.
-                if (target.StartsWith("/dev/", StringComparison.Ordinal) && !target.StartsWith("/dev/shm/", StringComparison.Ordinal))
+                if (
+                    target.StartsWith("/dev/", StringComparison.Ordinal)
+                    && !target.StartsWith("/dev/shm/", StringComparison.Ordinal)
+                )
                     throw new IOException("It is a device.");
                 string folder = Directory.CreateDirectory(Path.GetDirectoryName(target)!).FullName;
                 staged.Add((Path.Join(folder, $".couette-{Path.GetRandomFileName()}.tmp"), target));

@@ -25,7 +25,9 @@ internal static class Rows
 
     /// <summary>Rows of a table, whose quoted cells may span lines.</summary>
     public static IEnumerable<Row> Of(string text, char separator, string source) =>
-        separator == ' ' ? Lines(text).Select(line => new Row(line.Number, Split(line.Text, ' '))) : Csv(text, separator, source);
+        separator == ' '
+            ? Lines(text).Select(line => new Row(line.Number, Split(line.Text, ' ')))
+            : Csv(text, separator, source);
 
     /// <summary>The cells of one line.</summary>
     public static string[] Split(string line, char separator)
@@ -67,7 +69,8 @@ internal static class Rows
             FieldCountMismatch = CsvFieldCountHandling.Allow,
         };
         using var reader = CsvReader.FromText(text, options);
-        for (int line = 0; Next(reader, source, line);)
+        int line = 0;
+        while (Next(reader, source, line))
         {
             string[] cells = new string[reader.FieldCount];
             for (int i = 0; i < cells.Length; i++)

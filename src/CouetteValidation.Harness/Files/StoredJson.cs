@@ -12,7 +12,9 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         get
         {
             StoredJson self = Expect(JsonValueKind.Array, "a list");
-            return Element.EnumerateArray().Select((item, i) => self with { Element = item, Where = Invariant($"{self.Where}[{i}]") });
+            return Element
+                .EnumerateArray()
+                .Select((item, i) => self with { Element = item, Where = Invariant($"{self.Where}[{i}]") });
         }
     }
 
@@ -37,7 +39,9 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
             : throw Wrong("is not a finite number");
 
     public int Integer =>
-        Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value) ? value : throw Wrong("is not a whole number");
+        Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value)
+            ? value
+            : throw Wrong("is not a whole number");
 
     public string Text => Expect(JsonValueKind.String, "text").Element.GetString()!;
 
@@ -49,10 +53,13 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         {
             using var document = JsonDocument.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
             var root = new StoredJson(document.RootElement, path, "");
-            int? version = root.Element.ValueKind == JsonValueKind.Object ? root.Optional("schemaVersion")?.Integer : null;
+            int? version =
+                root.Element.ValueKind == JsonValueKind.Object ? root.Optional("schemaVersion")?.Integer : null;
             if (version > newestVersion)
                 throw new InputException(
-                    Invariant($"{path} has format version {version}, and this release reads up to {newestVersion}. Update couette.")
+                    Invariant(
+                        $"{path} has format version {version}, and this release reads up to {newestVersion}. Update couette."
+                    )
                 );
             if (version is not >= 1 || root.Optional("kind")?.Element.ToString() != $"couette-{kind}")
                 throw new InputException($"{path} is not a {kind} file. Make one with `{maker}`.");
@@ -85,7 +92,9 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
     public InputException Wrong(string what) =>
         new($"{File}: {(Where.Length == 0 ? "the file" : Where)} {what}. Restore the file, or make it again.");
 
-    private StoredJson Child(string key, JsonElement child) => new(child, File, Where.Length == 0 ? key : $"{Where}.{key}");
+    private StoredJson Child(string key, JsonElement child) =>
+        new(child, File, Where.Length == 0 ? key : $"{Where}.{key}");
 
-    private StoredJson Expect(JsonValueKind kind, string name) => Element.ValueKind == kind ? this : throw Wrong($"is not {name}");
+    private StoredJson Expect(JsonValueKind kind, string name) =>
+        Element.ValueKind == kind ? this : throw Wrong($"is not {name}");
 }

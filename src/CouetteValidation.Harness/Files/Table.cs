@@ -11,13 +11,26 @@ internal sealed class Table
     private readonly Row header;
     private readonly NumberReader numbers;
 
-    private Table(string source, IEnumerable<Row> rows, Row header, char separator, Column[] columns, Action<string> warn)
+    private Table(
+        string source,
+        IEnumerable<Row> rows,
+        Row header,
+        char separator,
+        Column[] columns,
+        Action<string> warn
+    )
     {
-        using IEnumerator<Row> body = rows.Where(row => row.Line > header.Line && !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells))
+        using IEnumerator<Row> body = rows.Where(row =>
+                row.Line > header.Line && !row.IsEmpty && !row.Cells.SequenceEqual(header.Cells)
+            )
             .GetEnumerator();
         bool hasRow = body.MoveNext();
         bool hasUnits = hasRow && IsUnits(body.Current, header, columns);
-        (this.source, this.header, Id) = (source, hasUnits ? WithUnits(header, body.Current, columns) : header, columns[0]);
+        (this.source, this.header, Id) = (
+            source,
+            hasUnits ? WithUnits(header, body.Current, columns) : header,
+            columns[0]
+        );
         for (int i = 0; i < header.Cells.Length; i++)
             Recognise(i, columns, warn);
 
@@ -42,7 +55,11 @@ internal sealed class Table
                 );
             string id = Text(row, Id) ?? throw Wrong(row, Id, "the id is empty. Give every row one.");
             if (!ids.TryAdd(id, row.Line))
-                throw Wrong(row, Id, Invariant($"the id {InputFile.Quote(id)} is already on line {ids[id]}. Give every row its own."));
+                throw Wrong(
+                    row,
+                    Id,
+                    Invariant($"the id {InputFile.Quote(id)} is already on line {ids[id]}. Give every row its own.")
+                );
             if (Rows.Count == MostRows)
                 throw new InputException($"{source} has more than 100,000 cases. Split it.");
             Rows.Add(row);
@@ -51,7 +68,10 @@ internal sealed class Table
         if (Rows.Count == 0)
             throw new InputException($"{source} has a header and no rows. Add a row for each case.");
         Column[] numeric = Array.FindAll(columns, column => column.Units.Length > 0 && Has(column));
-        numbers = new NumberReader(Rows.SelectMany(row => numeric.Select(column => Text(row, column) ?? "")), separator == ';');
+        numbers = new NumberReader(
+            Rows.SelectMany(row => numeric.Select(column => Text(row, column) ?? "")),
+            separator == ';'
+        );
     }
 
     public List<Row> Rows { get; } = [];
@@ -60,7 +80,9 @@ internal sealed class Table
 
     /// <summary>Null if no row is a header with the first of <paramref name="columns"/> and one other.</summary>
     public static Table? Read(byte[] bytes, string source, Column[] columns, Action<string> warn) =>
-        Workbook.Is(bytes) ? FromWorkbook(bytes, source, columns, warn) : FromText(InputFile.Decode(bytes), source, columns, warn);
+        Workbook.Is(bytes)
+            ? FromWorkbook(bytes, source, columns, warn)
+            : FromText(InputFile.Decode(bytes), source, columns, warn);
 
     public bool Has(Column column) => found.ContainsKey(column);
 
@@ -79,7 +101,9 @@ internal sealed class Table
 
     /// <summary>In SI. Null for a blank; it may be NaN.</summary>
     public double? Number(Row row, Column column) =>
-        Text(row, column) is { } cell && !NumberReader.IsBlank(cell) ? Scaled(Read(row, column, cell), UnitOf(column).Factor) : null;
+        Text(row, column) is { } cell && !NumberReader.IsBlank(cell)
+            ? Scaled(Read(row, column, cell), UnitOf(column).Factor)
+            : null;
 
     public double? Finite(Row row, Column column) =>
         Number(row, column) is var value && value is { } number && !(Abs(number) <= 1e30)
@@ -96,22 +120,30 @@ internal sealed class Table
         if (Text(row, column) is not { } cell || NumberReader.IsBlank(cell))
             return null;
         if (!cell.EndsWith('%') && UnitOf(column).Kind == UnitKind.Unstated)
-            throw Wrong(row, column, $"{InputFile.Quote(cell)} could be per cent or an absolute limit. Put (%) or the unit in the header.");
+            throw Wrong(
+                row,
+                column,
+                $"{InputFile.Quote(cell)} could be per cent or an absolute limit. Put (%) or the unit in the header."
+            );
         double value = Read(row, column, cell.TrimEnd('%', ' '));
         return value is not (>= 0 and <= 1e30) ? throw Wrong(row, column, "an uncertainty must be zero or positive.")
             : cell.EndsWith('%') || UnitOf(column).Kind == UnitKind.Relative ? value / 100 * Abs(of ?? 0)
             : value * UnitOf(column).Factor;
     }
 
-    public InputException Wrong(Row row, Column column, string why) => new($"{Place(row.Line, found[column].Index)}: {why}");
+    public InputException Wrong(Row row, Column column, string why) =>
+        new($"{Place(row.Line, found[column].Index)}: {why}");
 
     public InputException WrongHeading(Column column, string why) => Wrong(header, column, why);
 
-    public InputException Lacks(string what) => new(Invariant($"{source}, line {header.Line}: the header has no column for {what}."));
+    public InputException Lacks(string what) =>
+        new(Invariant($"{source}, line {header.Line}: the header has no column for {what}."));
 
     // Dividing keeps 66 mm the same double as 0.066 m.
     private static double Scaled(double value, double factor) =>
-        factor < 1 && 1 / factor is var divisor && Abs(divisor - Round(divisor)) < 1e-6 ? value / Round(divisor) : value * factor;
+        factor < 1 && 1 / factor is var divisor && Abs(divisor - Round(divisor)) < 1e-6
+            ? value / Round(divisor)
+            : value * factor;
 
     private static bool IsRemark(Row row) =>
         row.Cells[0].StartsWith('#')
@@ -175,7 +207,11 @@ internal sealed class Table
         int start = 0;
         for (int line = 1; line < headerLine; line++)
             start = text.IndexOf('\n', start) + 1;
-        IEnumerable<Row> rows = Files.Rows.Of(new string('\n', headerLine - 1) + text[start..].TrimStart('#'), chosen, source);
+        IEnumerable<Row> rows = Files.Rows.Of(
+            new string('\n', headerLine - 1) + text[start..].TrimStart('#'),
+            chosen,
+            source
+        );
         return new Table(source, rows, rows.First(row => !row.IsEmpty), chosen, columns, warn);
     }
 
@@ -184,7 +220,11 @@ internal sealed class Table
         var tables = Workbook
             .Sheets(bytes, source)
             .Select(sheet =>
-                (sheet.Name, sheet.Rows, Header: sheet.Rows.Take(LinesToFindHeader).FirstOrDefault(row => Known(row.Cells, columns) > 0))
+                (
+                    sheet.Name,
+                    sheet.Rows,
+                    Header: sheet.Rows.Take(LinesToFindHeader).FirstOrDefault(row => Known(row.Cells, columns) > 0)
+                )
             )
             .Where(sheet => sheet.Header is not null)
             .ToList();
@@ -217,22 +257,36 @@ internal sealed class Table
             if (column.Match(squashed) is not { } unit)
                 continue;
             // People tabulate −dp/dx, to have positive numbers.
-            if (!found.TryAdd(column, new Found(index, heading[0] is '-' or '−' or '–' ? unit with { Factor = -unit.Factor } : unit)))
-                throw new InputException($"{place}: this and {InputFile.Quote(Heading(column))} both give {column.Name}. Keep one.");
+            if (
+                !found.TryAdd(
+                    column,
+                    new Found(index, heading[0] is '-' or '−' or '–' ? unit with { Factor = -unit.Factor } : unit)
+                )
+            )
+                throw new InputException(
+                    $"{place}: this and {InputFile.Quote(Heading(column))} both give {column.Name}. Keep one."
+                );
             return;
         }
 
         string bare = Names.Squash(heading.Split('(', '[')[0]);
         if (Array.Find(columns, column => column.Units.Length > 0 && column.Match(bare) is not null) is { } meant)
-            throw new InputException($"{place}: its unit is not known. Convert the column to SI and call it {meant.Name}.");
+            throw new InputException(
+                $"{place}: its unit is not known. Convert the column to SI and call it {meant.Name}."
+            );
         if (heading.Length > 0)
             warn(
                 $"{place}: not a known column, so it is ignored."
-                    + (Require.Nearest(heading, columns.Select(column => column.Name)) is { } near ? $" Did you mean {near}?" : "")
+                    + (
+                        Require.Nearest(heading, columns.Select(column => column.Name)) is { } near
+                            ? $" Did you mean {near}?"
+                            : ""
+                    )
             );
     }
 
-    private double Read(Row row, Column column, string cell) => numbers.Read(cell) ?? throw Wrong(row, column, numbers.Complaint(cell));
+    private double Read(Row row, Column column, string cell) =>
+        numbers.Read(cell) ?? throw Wrong(row, column, numbers.Complaint(cell));
 
     private string Place(int line, int index) =>
         Invariant($"{source}, line {line}, column {index + 1} ({InputFile.Quote(header.Cells[index])})");

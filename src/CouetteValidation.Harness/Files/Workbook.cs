@@ -49,14 +49,19 @@ internal static class Workbook
         catch (Exception e) when (e is not InputException)
         {
             // The library has no exception type of its own for most kinds of damage.
-            throw new InputException($"{path} is not a readable Excel workbook ({e.Message}). Save it again as .xlsx or CSV.", e);
+            throw new InputException(
+                $"{path} is not a readable Excel workbook ({e.Message}). Save it again as .xlsx or CSV.",
+                e
+            );
         }
     }
 
     private static string Text(IExcelDataReader reader, int column) =>
         reader.GetValue(column) switch
         {
-            double fraction when reader.GetNumberFormatString(column)?.EndsWith('%') == true => Invariant($"{fraction * 100:G15}%"),
+            double fraction when reader.GetNumberFormatString(column)?.EndsWith('%') == true => Invariant(
+                $"{fraction * 100:G15}%"
+            ),
             // A fourth decimal shows that the point is no thousands mark.
             double number => number.ToString("R", CultureInfo.InvariantCulture) is [.., '.', _, _, _] and var text
                 ? text + "0"

@@ -14,7 +14,9 @@ internal sealed partial class ColumnChoice(Series series, string path)
     [
         .. Enumerable
             .Range(0, series.Columns.Length)
-            .Where(i => Varies(series.Columns[i]) || (series.Faults[i] is not null && series.Columns[i].Exists(double.IsFinite))),
+            .Where(i =>
+                Varies(series.Columns[i]) || (series.Faults[i] is not null && series.Columns[i].Exists(double.IsFinite))
+            ),
     ];
 
     public (int Y, int U) Choose(string? y, string? u)
@@ -25,12 +27,16 @@ internal sealed partial class ColumnChoice(Series series, string path)
         int uColumn = uGiven ?? Velocity(yColumn);
         return yColumn != uColumn
             ? (yColumn, uColumn)
-            : throw new InputException($"{path}: --y and --u are both column {series.Label(yColumn)}. Choose two columns.");
+            : throw new InputException(
+                $"{path}: --y and --u are both column {series.Label(yColumn)}. Choose two columns."
+            );
     }
 
     /// <summary>A heading without a probe's name before it or a unit after it, squashed.</summary>
     public static string Bare(string heading) =>
-        Names.Squash(heading[(heading.LastIndexOf(": ", StringComparison.Ordinal) + 1)..].Split('(', '@')[0].Split(" [")[0]);
+        Names.Squash(
+            heading[(heading.LastIndexOf(": ", StringComparison.Ordinal) + 1)..].Split('(', '@')[0].Split(" [")[0]
+        );
 
     private static bool Varies(List<double> column) => column.Where(double.IsFinite).Distinct().Skip(1).Any();
 
@@ -82,7 +88,12 @@ internal sealed partial class ColumnChoice(Series series, string path)
         if (free.Length == 0)
             throw new InputException($"{path}: no column varies, so there is no profile. Check the export.");
         // A digitiser calls its axes X and Y, whichever of them is the velocity.
-        if (taken is null && series.Headings.Length == 2 && Bare(series.Headings[0]) == "x" && Bare(series.Headings[1]) == "y")
+        if (
+            taken is null
+            && series.Headings.Length == 2
+            && Bare(series.Headings[0]) == "x"
+            && Bare(series.Headings[1]) == "y"
+        )
             throw Ambiguous("--y", [0, 1]);
         foreach (Regex name in (Regex[])[FirstChoiceY(), SecondChoiceY()])
         {
@@ -108,9 +119,13 @@ internal sealed partial class ColumnChoice(Series series, string path)
         int[] named = [.. free.Where(i => VelocityName().IsMatch(Bare(series.Headings[i])))];
         if (named.Length == 0)
         {
-            bool isFirstAndLargest = free.Length > 1 && series.Headings[free[0]].Length == 0 && Dominant(free) == free[0];
+            bool isFirstAndLargest =
+                free.Length > 1 && series.Headings[free[0]].Length == 0 && Dominant(free) == free[0];
             return free.Length == 1 || isFirstAndLargest ? free[0]
-                : free.Length == 0 ? throw new InputException($"{path}: only one column varies, so there is no velocity. Check the export.")
+                : free.Length == 0
+                    ? throw new InputException(
+                        $"{path}: only one column varies, so there is no velocity. Check the export."
+                    )
                 : throw Ambiguous("--u", free);
         }
 

@@ -30,12 +30,24 @@ internal sealed class ColumnarReader
         // A row of data has about as many numbers and blanks as most do; a line of a log has fewer.
         fewestNumbers = Max(
             1,
-            (sample.Where(cells => cells.Length == width).CountBy(cells => cells.Count(IsNumber)).MaxBy(count => count.Value).Key + 1) / 2
+            (
+                sample
+                    .Where(cells => cells.Length == width)
+                    .CountBy(cells => cells.Count(IsNumber))
+                    .MaxBy(count => count.Value)
+                    .Key + 1
+            ) / 2
         );
         numbers = new NumberReader(sample.SelectMany(cells => cells), separator == ';');
     }
 
-    public static void Read(string path, ProfileContents contents, string name, IEnumerable<Line> lines, string separators)
+    public static void Read(
+        string path,
+        ProfileContents contents,
+        string name,
+        IEnumerable<Line> lines,
+        string separators
+    )
     {
         string[] candidates =
         [
@@ -45,7 +57,9 @@ internal sealed class ColumnarReader
                 .Take(SampleLines),
         ];
         var (separator, sample) = separators
-            .Select(each => (each, Sample: candidates.Select(line => Rows.Split(line, each)).Where(IsMostlyNumbers).ToList()))
+            .Select(each =>
+                (each, Sample: candidates.Select(line => Rows.Split(line, each)).Where(IsMostlyNumbers).ToList())
+            )
             .MaxBy(trial => trial.Sample.Count);
         if (sample.Count == 0)
             return;
@@ -80,11 +94,20 @@ internal sealed class ColumnarReader
             contents.Skip(line, "a comment");
         }
         else if (trimmed.StartsWith(FluentCurve, StringComparison.Ordinal) || trimmed == ")")
-            (contents.Format, series, name, stray) = ("Fluent XY", null, trimmed.Split('"').ElementAtOrDefault(1) ?? "", null);
+            (contents.Format, series, name, stray) = (
+                "Fluent XY",
+                null,
+                trimmed.Split('"').ElementAtOrDefault(1) ?? "",
+                null
+            );
         else if (!TryAdd(line, cells))
         {
             // A header that comes again starts another curve.
-            if (series is not null && Headings.Split(text, separator, width) is { } again && again.AsSpan().SequenceEqual(headings))
+            if (
+                series is not null
+                && Headings.Split(text, separator, width) is { } again
+                && again.AsSpan().SequenceEqual(headings)
+            )
                 (series, stray) = (null, null);
             // Under a header, a line that is as wide and partly numbers is a damaged first row.
             else if (
@@ -123,15 +146,23 @@ internal sealed class ColumnarReader
             string cell = i < cells.Length ? cells[i] : "";
             double? value = NumberReader.Parse(cell);
             values[i] = value ?? double.NaN;
-            (found, words) = (found + (value is null ? 0 : 1), words + (value is null && !NumberReader.IsBlank(cell) ? 1 : 0));
+            (found, words) = (
+                found + (value is null ? 0 : 1),
+                words + (value is null && !NumberReader.IsBlank(cell) ? 1 : 0)
+            );
         }
 
-        if (found == 0 || (words > 0 && (found < fewestNumbers || (series is null && found <= words && !IsNumber(cells[0])))))
+        if (
+            found == 0
+            || (words > 0 && (found < fewestNumbers || (series is null && found <= words && !IsNumber(cells[0]))))
+        )
             return false;
         if (stray is var (strayLine, text))
             throw Stray(strayLine, text);
         if (series is null)
-            contents.Series.Add(series = new Series(name, headings ??= Headings.Find([.. recentText], separator, width)));
+            contents.Series.Add(
+                series = new Series(name, headings ??= Headings.Find([.. recentText], separator, width))
+            );
         series.Lines.Add(line);
         for (int i = 0; i < width; i++)
         {
@@ -153,7 +184,10 @@ internal sealed class ColumnarReader
     private void Remember(string text)
     {
         if (text.Trim().StartsWith("Length unit", StringComparison.OrdinalIgnoreCase))
-            (contents.Format, contents.LengthUnit) = ("COMSOL text", text.Trim()["Length unit".Length..].Trim(':', ',', ' ', '\t'));
+            (contents.Format, contents.LengthUnit) = (
+                "COMSOL text",
+                text.Trim()["Length unit".Length..].Trim(':', ',', ' ', '\t')
+            );
         recentText.Enqueue(text);
         if (recentText.Count > HeaderLines)
             recentText.Dequeue();

@@ -30,7 +30,9 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
             double bend = (rise / behind + fall / ahead) / (behind + ahead);
             double slope = rise / behind - bend * behind;
             // The bound keeps unevenly spaced, noisy points from inventing a peak.
-            return bend > 0 ? U[top] + Min(slope * slope / (4 * bend), Min(Max(rise, fall) / 4, 0.01 * Abs(U[top]))) : U[top];
+            return bend > 0
+                ? U[top] + Min(slope * slope / (4 * bend), Min(Max(rise, fall) / 4, 0.01 * Abs(U[top])))
+                : U[top];
         }
     }
 

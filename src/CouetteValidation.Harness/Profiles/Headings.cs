@@ -16,7 +16,9 @@ internal static class Headings
             if (units is null && Array.TrueForAll(names, IsUnit))
                 units = names;
             else
-                return units is null ? names : [.. names.Zip(units, (name, unit) => $"{name} ({unit.Trim('(', ')', '[', ']')})")];
+                return units is null
+                    ? names
+                    : [.. names.Zip(units, (name, unit) => $"{name} ({unit.Trim('(', ')', '[', ']')})")];
         }
 
         return [.. Enumerable.Repeat("", width)];
@@ -54,7 +56,9 @@ internal static class Headings
     {
         if (
             headings.Length < 4
-            || headings.Where((name, i) => !name.Equals(i % 2 == 0 ? "X" : "Y", StringComparison.OrdinalIgnoreCase)).Any()
+            || headings
+                .Where((name, i) => !name.Equals(i % 2 == 0 ? "X" : "Y", StringComparison.OrdinalIgnoreCase))
+                .Any()
         )
             return null;
         string[] names = above.Length > 1 ? Rows.Split(above[^2], separator) : [];

@@ -13,7 +13,9 @@ internal sealed class ProfileFile
         foreach (int column in (int[])[YIndex, UIndex])
         {
             if (Series.Faults[column] is var (line, complaint))
-                throw new InputException(Invariant($"{path}, line {line}, column {Series.FirstColumn + column + 1}: {complaint}"));
+                throw new InputException(
+                    Invariant($"{path}, line {line}, column {Series.FirstColumn + column + 1}: {complaint}")
+                );
         }
 
         for (int row = 0; row < Series.Lines.Count; row++)
@@ -31,7 +33,9 @@ internal sealed class ProfileFile
         }
 
         if (Y.Count < 2)
-            throw new InputException($"{path}: fewer than two rows have both y and U. Check the columns with `couette inspect`.");
+            throw new InputException(
+                $"{path}: fewer than two rows have both y and U. Check the columns with `couette inspect`."
+            );
     }
 
     public string Path { get; }
@@ -50,11 +54,14 @@ internal sealed class ProfileFile
 
     public List<int> Lines { get; } = [];
 
-    public static ProfileFile Read(string path, ProfileOptions options) => Read(InputFile.ReadBytes(path), path, options);
+    public static ProfileFile Read(string path, ProfileOptions options) =>
+        Read(InputFile.ReadBytes(path), path, options);
 
     public static ProfileFile Read(byte[] bytes, string path, ProfileOptions options)
     {
-        ProfileContents contents = Workbook.Is(bytes) ? FromWorkbook(bytes, path) : FromText(InputFile.Decode(bytes), path);
+        ProfileContents contents = Workbook.Is(bytes)
+            ? FromWorkbook(bytes, path)
+            : FromText(InputFile.Decode(bytes), path);
         if (contents is { DatasetNames: { } names, Series: [var whole] })
         {
             contents.Format = "WebPlotDigitizer";
@@ -82,7 +89,10 @@ internal sealed class ProfileFile
                 path,
                 contents,
                 name,
-                rows.Select(row => new Line(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))))),
+                rows.Select(row => new Line(
+                    row.Line,
+                    string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' ')))
+                )),
                 "\t"
             );
         return contents;
@@ -107,14 +117,21 @@ internal sealed class ProfileFile
             return all[0];
         if (all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is [var named])
             return named;
-        if (int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= all.Count)
+        if (
+            int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+            && number >= 1
+            && number <= all.Count
+        )
             return all[number - 1];
         string list = string.Join(
             ", ",
-            all.Take(20).Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"))
+            all.Take(20)
+                .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"))
         );
         throw new InputException(
-            Invariant($"{path} holds {all.Count} curve{(all.Count == 1 ? "" : "s")}: {list}. Choose one with --series, by name or number.")
+            Invariant(
+                $"{path} holds {all.Count} curve{(all.Count == 1 ? "" : "s")}: {list}. Choose one with --series, by name or number."
+            )
         );
     }
 }

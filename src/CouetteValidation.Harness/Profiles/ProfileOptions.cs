@@ -64,7 +64,9 @@ internal sealed record ProfileOptions(
                 )
                 : null,
             value(4) is { } u ? Speed(u) : null,
-            value(5) is { } origin ? Names.Parse<Origin>(Names.Squash(origin) == "center" ? "centre" : origin, "--origin") : null
+            value(5) is { } origin
+                ? Names.Parse<Origin>(Names.Squash(origin) == "center" ? "centre" : origin, "--origin")
+                : null
         );
 
     private static UUnit Speed(string text) =>

@@ -23,7 +23,12 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
                     ?? throw new InputException(
                         $"{from} has no {file.Name}. Give the folder that holds {files[0].Name} to {files[^1].Name}."
                     );
-                return Checked(file, InputFile.ReadBytes(path), path, "Get an unchanged copy, or use the folder as it is with --profiles.");
+                return Checked(
+                    file,
+                    InputFile.ReadBytes(path),
+                    path,
+                    "Get an unchanged copy, or use the folder as it is with --profiles."
+                );
             }),
         ]);
     }
@@ -31,8 +36,13 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
     /// <summary>The only code in the product that touches the network.</summary>
     public void Fetch(string address, TimeSpan timeout, CancellationToken cancellation)
     {
-        if (!Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out Uri? root) || root.Scheme is not ("http" or "https"))
-            throw new InputException($"--url is '{address}': give an http or https address of the folder that holds the files.");
+        if (
+            !Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out Uri? root)
+            || root.Scheme is not ("http" or "https")
+        )
+            throw new InputException(
+                $"--url is '{address}': give an http or https address of the folder that holds the files."
+            );
         using var client = new HttpClient(new HttpClientHandler { UseProxy = !root.IsLoopback })
         {
             Timeout = timeout,
@@ -44,7 +54,12 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
                 var url = new Uri(root, file.Name);
                 try
                 {
-                    return Checked(file, client.GetByteArrayAsync(url, cancellation).GetAwaiter().GetResult(), url.AbsoluteUri, Offline);
+                    return Checked(
+                        file,
+                        client.GetByteArrayAsync(url, cancellation).GetAwaiter().GetResult(),
+                        url.AbsoluteUri,
+                        Offline
+                    );
                 }
                 catch (HttpRequestException e)
                 {
@@ -52,7 +67,10 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
                 }
                 catch (OperationCanceledException e) when (!cancellation.IsCancellationRequested)
                 {
-                    throw new InputException(Invariant($"{url} did not answer within {timeout.TotalSeconds} s (--timeout). {Offline}"), e);
+                    throw new InputException(
+                        Invariant($"{url} did not answer within {timeout.TotalSeconds} s (--timeout). {Offline}"),
+                        e
+                    );
                 }
             }),
         ]);
@@ -65,6 +83,8 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
         byte[] plain = Matches(content) ? content : [.. content.Where(b => b != '\r')];
         return Matches(plain)
             ? (Path.Join(folder, file.Name), plain)
-            : throw new InputException($"{source} is not the published file: its SHA-256 differs, so nothing was stored. {remedy}");
+            : throw new InputException(
+                $"{source} is not the published file: its SHA-256 differs, so nothing was stored. {remedy}"
+            );
     }
 }

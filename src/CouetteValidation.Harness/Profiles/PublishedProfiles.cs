@@ -6,7 +6,8 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Knows the published profile files of the built-in cases by name, and how each is scaled.</summary>
 internal static class PublishedProfiles
 {
-    public const string Credit = "Measured profiles as published by A. Patil under CC BY 4.0, doi:10.5281/zenodo.1421983.";
+    public const string Credit =
+        "Measured profiles as published by A. Patil under CC BY 4.0, doi:10.5281/zenodo.1421983.";
 
     private static readonly string[] Sha256 =
     [
@@ -55,7 +56,8 @@ internal static class PublishedProfiles
                     ? c
                     : c with
                     {
-                        Profile = Published(c, near) ?? (Single(c, named[c.Id]) is { } own ? MeasuredProfile.Read(own, c, options) : null),
+                        Profile = Published(c, near)
+                            ?? (Single(c, named[c.Id]) is { } own ? MeasuredProfile.Read(own, c, options) : null),
                     }
             ),
         ];
@@ -95,7 +97,10 @@ internal static class PublishedProfiles
                 $"Case_{(c.Id == "16" ? 18 : c.Id == "18" ? 16 : 17)}_exp",
                 new ProfileOptions("1", "2", null, YUnit.Gap, UUnit.Uavg, Origin.Wall2)
             ),
-            _ => ($"Case_{c.Id.PadLeft(2, '0')}_exp", new ProfileOptions("1", "2", null, YUnit.Gap, c.Id == "15" ? UUnit.Umax : UUnit.Uw)),
+            _ => (
+                $"Case_{c.Id.PadLeft(2, '0')}_exp",
+                new ProfileOptions("1", "2", null, YUnit.Gap, c.Id == "15" ? UUnit.Umax : UUnit.Uw)
+            ),
         };
         // Two rows of case 16 appear to be the DNS symbols of the same figure.
         double[] doubtful = c.Id == "16" ? [0.9921, 0.2190] : [];

@@ -40,13 +40,19 @@ internal sealed class ScaledProfile
             _ => uTau,
         };
         if (!double.IsFinite(length * speed) || speed == 0)
-            throw Misfit("it is scaled by a quantity that the case lacks, or that is zero there. Give the profile in other units.");
+            throw Misfit(
+                "it is scaled by a quantity that the case lacks, or that is zero there. Give the profile in other units."
+            );
         if (fromWall2 && UUnit == UUnit.Utau && c.WallSpeed != 0)
             throw Misfit("u⁺ from a moving wall could lie above or below that wall's speed. Give U in m/s.");
 
         // Negative positions can only be measured from the centre.
         Origin origin = options.Origin
-            ?? (file.Y.Min() * length < -0.25 * c.Gap && file.Y.Max() * length > 0.25 * c.Gap ? Origin.Centre : Origin.Wall1);
+            ?? (
+                file.Y.Min() * length < -0.25 * c.Gap && file.Y.Max() * length > 0.25 * c.Gap
+                    ? Origin.Centre
+                    : Origin.Wall1
+            );
         Across =
         [
             .. file.Y.Select(y =>
@@ -92,24 +98,35 @@ internal sealed class ScaledProfile
         IEnumerable<(double Y, double U)> all = points.Points();
         if (IsHalf(points, c))
         {
-            if ((c.WallSpeed != 0 && c.Dpdx != 0) || Min(Abs(points.Y[0] / c.Gap - 0.5), Abs(points.Y[^1] / c.Gap - 0.5)) > Reach / 2)
+            if (
+                (c.WallSpeed != 0 && c.Dpdx != 0)
+                || Min(Abs(points.Y[0] / c.Gap - 0.5), Abs(points.Y[^1] / c.Gap - 0.5)) > Reach / 2
+            )
                 return null;
-            all = all.Concat(all.Select(point => (c.Gap - point.Y, c.WallSpeed == 0 ? point.U : c.WallSpeed - point.U)));
+            all = all.Concat(
+                all.Select(point => (c.Gap - point.Y, c.WallSpeed == 0 ? point.U : c.WallSpeed - point.U))
+            );
         }
 
         var inside = all.Where(point => point.Y > 0 && point.Y < c.Gap)
             .GroupBy(point => point.Y, point => point.U)
             .Select(same => (Y: same.Key, U: same.Average()))
             .ToList();
-        return inside.Count < 3 || inside.Min(point => point.Y) > Reach * c.Gap || inside.Max(point => point.Y) < (1 - Reach) * c.Gap
+        return
+            inside.Count < 3
+            || inside.Min(point => point.Y) > Reach * c.Gap
+            || inside.Max(point => point.Y) < (1 - Reach) * c.Gap
             ? null
             : Curve.Sorted([(0, 0), .. inside, (c.Gap, c.WallSpeed)]);
     }
 
-    public static bool IsHalf(Curve points, ReferenceCase c) => points.Y[^1] <= 0.505 * c.Gap || points.Y[0] >= 0.495 * c.Gap;
+    public static bool IsHalf(Curve points, ReferenceCase c) =>
+        points.Y[^1] <= 0.505 * c.Gap || points.Y[0] >= 0.495 * c.Gap;
 
     public InputException Misfit(string why, int? row = null) =>
-        new($"{file.Path}{(row is { } at ? Invariant($", line {file.Lines[at]}") : "")} does not fit case {c.Id}: {why}");
+        new(
+            $"{file.Path}{(row is { } at ? Invariant($", line {file.Lines[at]}") : "")} does not fit case {c.Id}: {why}"
+        );
 
     private static string UnitIn(string heading) =>
         heading.AsSpan().LastIndexOfAny('(', '[') is >= 0 and var start ? Names.Squash(heading[start..]) : "";
@@ -194,7 +211,10 @@ internal sealed class ScaledProfile
         double furthest = Points.U.Max(u => Abs(u - wall));
         if (
             (wall == 0 || c.Dpdx == 0)
-            && (Abs(inner - wall) < Max(Abs(outer - wall), 0.8 * furthest) || (c.Dpdx == 0 && Abs(inner - wall) > 0.6 * Abs(c.WallSpeed)))
+            && (
+                Abs(inner - wall) < Max(Abs(outer - wall), 0.8 * furthest)
+                || (c.Dpdx == 0 && Abs(inner - wall) > 0.6 * Abs(c.WallSpeed))
+            )
         )
             throw Misfit(
                 "it covers half the gap, but does not run from a wall to the centre. It could be measured from the centre (--origin centre) or span the whole gap in other units (--y-unit gap)."

@@ -21,7 +21,8 @@ internal sealed class Series(string name, string[] headings)
     /// <summary>Where the columns are only part of the file's: the number of the first, from 0.</summary>
     public int FirstColumn { get; init; }
 
-    public string Label(int column) => Headings[column].Length > 0 ? Headings[column] : Invariant($"{FirstColumn + column + 1}");
+    public string Label(int column) =>
+        Headings[column].Length > 0 ? Headings[column] : Invariant($"{FirstColumn + column + 1}");
 }
 
 /// <summary>All the numbers in a profile file.</summary>
@@ -42,5 +43,10 @@ internal sealed class ProfileContents(string format)
     public IEnumerable<Skipped> Skipped => skipped.Values;
 
     public void Skip(int line, string reason) =>
-        skipped[reason] = skipped.TryGetValue(reason, out Skipped? known) ? known with { Count = known.Count + 1 } : new(reason, 1, line);
+        skipped[reason] = skipped.TryGetValue(reason, out Skipped? known)
+            ? known with
+            {
+                Count = known.Count + 1,
+            }
+            : new(reason, 1, line);
 }

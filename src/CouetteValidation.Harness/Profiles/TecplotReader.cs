@@ -12,7 +12,8 @@ internal sealed partial class TecplotReader(string path)
     private readonly List<string> variables = [];
     private readonly System.Text.StringBuilder zone = new();
 
-    public static bool Recognises(string text) => Rows.Lines(text).Take(100).Any(line => Variables().IsMatch(line.Text));
+    public static bool Recognises(string text) =>
+        Rows.Lines(text).Take(100).Any(line => Variables().IsMatch(line.Text));
 
     public ProfileContents Read(string text)
     {
@@ -31,7 +32,10 @@ internal sealed partial class TecplotReader(string path)
                         (cell, i) =>
                             (
                                 NumberReader.Parse(cell)
-                                    ?? throw Wrong(number, Invariant($"value {i + 1}, {InputFile.Quote(cell)}, is not a number")),
+                                    ?? throw Wrong(
+                                        number,
+                                        Invariant($"value {i + 1}, {InputFile.Quote(cell)}, is not a number")
+                                    ),
                                 number
                             )
                     )
@@ -65,7 +69,10 @@ internal sealed partial class TecplotReader(string path)
     [GeneratedRegex("""^\s*VARIABLES\s*=""", RegexOptions.IgnoreCase)]
     private static partial Regex Variables();
 
-    [GeneratedRegex("""\b(?<key>[A-Z]{1,12})\s{0,9}=\s{0,9}(?:"(?<value>[^"]{0,200})"|(?<value>[^\s,]{1,200}))""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """\b(?<key>[A-Z]{1,12})\s{0,9}=\s{0,9}(?:"(?<value>[^"]{0,200})"|(?<value>[^\s,]{1,200}))""",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Setting();
 
     private void AddVariables(string list) =>
@@ -85,12 +92,21 @@ internal sealed partial class TecplotReader(string path)
         int width = variables.Count;
         int rows = numbers.Count / Max(1, width);
         double Size(string key) =>
-            double.TryParse(settings.GetValueOrDefault(key), NumberStyles.None, CultureInfo.InvariantCulture, out double size) ? size : 1;
+            double.TryParse(
+                settings.GetValueOrDefault(key),
+                NumberStyles.None,
+                CultureInfo.InvariantCulture,
+                out double size
+            )
+                ? size
+                : 1;
         double declared = Size("I") * Size("J") * Size("K");
         if (width < 2 || rows * width != numbers.Count || (declared > 1 && declared != rows))
             throw Wrong(
                 numbers[^1].Line,
-                Invariant($"the zone ends after {numbers.Count} numbers, which does not fit its {width} variables and its size")
+                Invariant(
+                    $"the zone ends after {numbers.Count} numbers, which does not fit its {width} variables and its size"
+                )
             );
 
         bool isBlock = (settings.GetValueOrDefault("DATAPACKING") ?? settings.GetValueOrDefault("F") ?? "").Equals(

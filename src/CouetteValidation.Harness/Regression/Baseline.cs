@@ -16,7 +16,24 @@ internal sealed record Baseline(
 {
     private const int Version = 1;
 
-    private static readonly double[] DefaultStations = [0.002, 0.01, 0.03, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.97, 0.99, 0.998];
+    private static readonly double[] DefaultStations =
+    [
+        0.002,
+        0.01,
+        0.03,
+        0.1,
+        0.2,
+        0.3,
+        0.4,
+        0.5,
+        0.6,
+        0.7,
+        0.8,
+        0.9,
+        0.97,
+        0.99,
+        0.998,
+    ];
 
     /// <summary>Of an assessment in which every case has an answer.</summary>
     public static Baseline Of(Assessment assessment, RunSetup setup, Tolerances tolerances) =>
@@ -33,14 +50,18 @@ internal sealed record Baseline(
 
     /// <summary>U at fractions of the gap.</summary>
     public static double[]? Sample(CaseResult result, double[] stations) =>
-        result.Prediction.Curve() is { } curve ? Array.ConvertAll(stations, across => curve.At(across * result.Case.Gap)) : null;
+        result.Prediction.Curve() is { } curve
+            ? Array.ConvertAll(stations, across => curve.At(across * result.Case.Gap))
+            : null;
 
     public static Baseline Read(string path) => StoredJson.Read(path, "baseline", Version, "couette baseline", root =>
         {
             double[] stations =
             [
                 .. root["stations"]
-                    .Items.Select(station => station.Number is >= 0 and <= 1 ? station.Number : throw station.Wrong("is outside the gap")),
+                    .Items.Select(station =>
+                        station.Number is >= 0 and <= 1 ? station.Number : throw station.Wrong("is outside the gap")
+                    ),
             ];
             Recorded[] cases = [.. root["cases"].Items.Select(json => ReadCase(json, stations.Length))];
             if (cases.CountBy(recorded => recorded.Case.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice)

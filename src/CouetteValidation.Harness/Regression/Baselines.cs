@@ -10,7 +10,14 @@ public static class Baselines
     public static IReadOnlyList<string> Differences(string path, Assessment assessment)
     {
         var baseline = Baseline.Read(path);
-        var check = new Check(baseline, assessment, baseline.Setup, baseline.Tolerances, FailOn.Change, isSubset: false);
+        var check = new Check(
+            baseline,
+            assessment,
+            baseline.Setup,
+            baseline.Tolerances,
+            FailOn.Change,
+            isSubset: false
+        );
         return
         [
             .. check.Obstacles.Select(obstacle => obstacle.ToString()),

@@ -36,7 +36,8 @@ internal sealed record Move(
     Direction Direction
 )
 {
-    public override string ToString() => Invariant($"Case {CaseId}, {Label}: {Before:G7} → {After:G7} m/s ({Files.Names.Of(Direction)})");
+    public override string ToString() =>
+        Invariant($"Case {CaseId}, {Label}: {Before:G7} → {After:G7} m/s ({Files.Names.Of(Direction)})");
 }
 
 /// <summary>Something that keeps a case from being compared. It always fails the check.</summary>
@@ -74,18 +75,29 @@ internal sealed class Check
             obstacles.AddRange(
                 baseline
                     .Cases.Where(recorded => unmatched.ContainsKey(recorded.Case.Id))
-                    .Select(recorded => new Obstacle(recorded.Case.Id, true, "is in the baseline, but not in this run."))
+                    .Select(recorded => new Obstacle(
+                        recorded.Case.Id,
+                        true,
+                        "is in the baseline, but not in this run."
+                    ))
             );
         if (!moves.Exists(move => failOn == FailOn.Change || move.Measured is not null))
             obstacles.Add(
                 new(
                     null,
                     false,
-                    moves.Count == 0 ? "There is nothing to compare." : "Nothing was measured, so --fail-on worse has nothing to go by."
+                    moves.Count == 0
+                        ? "There is nothing to compare."
+                        : "Nothing was measured, so --fail-on worse has nothing to go by."
                 )
             );
         ScoreBefore = Baseline.ScoreOf(isSubset ? matched : baseline.Cases);
-        Moves = [.. moves.OrderByDescending(move => move.Direction != Direction.Unchanged).ThenByDescending(move => Abs(move.Change))];
+        Moves =
+        [
+            .. moves
+                .OrderByDescending(move => move.Direction != Direction.Unchanged)
+                .ThenByDescending(move => Abs(move.Change)),
+        ];
     }
 
     public Baseline Baseline { get; }
@@ -107,7 +119,8 @@ internal sealed class Check
 
     public bool Passed => obstacles.Count == 0 && !moves.Exists(Fails);
 
-    public bool Fails(Move move) => FailOn == FailOn.Change ? move.Direction != Direction.Unchanged : move.Direction == Direction.Further;
+    public bool Fails(Move move) =>
+        FailOn == FailOn.Change ? move.Direction != Direction.Unchanged : move.Direction == Direction.Further;
 
     public int Count(Direction direction) => moves.Count(move => move.Direction == direction);
 
@@ -119,12 +132,18 @@ internal sealed class Check
 
     private IEnumerable<string> Differences(RunSetup setup)
     {
-        var changed = Baseline.Setup.Described().Zip(setup.Described()).Where(pair => pair.First != pair.Second).ToList();
+        var changed = Baseline
+            .Setup.Described()
+            .Zip(setup.Described())
+            .Where(pair => pair.First != pair.Second)
+            .ToList();
         foreach (var (before, after) in changed)
             yield return $"{before.Option} {before.Value} → {after.Value}";
         Dictionary<string, double> was = new(Baseline.Coefficients),
             now = new(Baseline.CoefficientsOf(Now));
-        foreach (string name in was.Keys.Union(now.Keys).Where(_ => !changed.Exists(pair => pair.First.Option == "closure")))
+        foreach (
+            string name in was.Keys.Union(now.Keys).Where(_ => !changed.Exists(pair => pair.First.Option == "closure"))
+        )
         {
             double? before = was.TryGetValue(name, out double old) ? old : null;
             double? after = now.TryGetValue(name, out double current) ? current : null;
@@ -137,7 +156,9 @@ internal sealed class Check
                 .Keys.Zip(Baseline.Tolerances.ByKey, Tolerances.ByKey)
                 .Where(each => each.Second != each.Third)
         )
-            yield return Invariant($"{key} tolerance {before.Relative},{before.Absolute} → {after.Relative},{after.Absolute}");
+            yield return Invariant(
+                $"{key} tolerance {before.Relative},{before.Absolute} → {after.Relative},{after.Absolute}"
+            );
     }
 
     private void Compare(Recorded before, CaseResult result)
@@ -153,7 +174,11 @@ internal sealed class Check
         string[] edits =
         [
             .. conditions
-                .Concat(Quantities.All.Select(q => (Name: $"measured {Quantities.Symbol(q)}", Was: was.Measured[q], Is: c.Measured[q])))
+                .Concat(
+                    Quantities.All.Select(q =>
+                        (Name: $"measured {Quantities.Symbol(q)}", Was: was.Measured[q], Is: c.Measured[q])
+                    )
+                )
                 .Where(value => !IsSame(value.Was, value.Is))
                 .Select(value => Changed(value.Name, value.Was, value.Is)),
         ];
@@ -202,7 +227,9 @@ internal sealed class Check
         {
             int worst = Enumerable
                 .Range(0, before.Length)
-                .MaxBy(i => (Abs(after[i] - before[i]) > Tolerances.Profile.Around(before[i]), Abs(after[i] - before[i])));
+                .MaxBy(i =>
+                    (Abs(after[i] - before[i]) > Tolerances.Profile.Around(before[i]), Abs(after[i] - before[i]))
+                );
             Add(
                 id,
                 "profile",
@@ -219,12 +246,23 @@ internal sealed class Check
                 new(
                     id,
                     false,
-                    after is null ? "has a profile in the baseline, but not now." : "has a profile now, but not in the baseline."
+                    after is null
+                        ? "has a profile in the baseline, but not now."
+                        : "has a profile now, but not in the baseline."
                 )
             );
     }
 
-    private void Add(string id, string key, string label, double before, double after, double? measured, double scale, Tolerance tolerance)
+    private void Add(
+        string id,
+        string key,
+        string label,
+        double before,
+        double after,
+        double? measured,
+        double scale,
+        Tolerance tolerance
+    )
     {
         Direction direction =
             Abs(after - before) <= tolerance.Around(before) ? Direction.Unchanged

@@ -42,7 +42,8 @@ internal sealed record RunSetup
         };
 
     public static bool IsCode(string closure) =>
-        closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) || closure.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+        closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+        || closure.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Paths are stored from the baseline's own folder, so that it works in any checkout.</summary>
     public static RunSetup Read(StoredJson json, string folder)
@@ -51,7 +52,10 @@ internal sealed record RunSetup
             json.Optional(key)?.Text is { } path
                 ? Path.GetRelativePath(
                     ".",
-                    Path.Combine(folder, path.Contains('\0', StringComparison.Ordinal) ? throw json[key].Wrong("is no path") : path)
+                    Path.Combine(
+                        folder,
+                        path.Contains('\0', StringComparison.Ordinal) ? throw json[key].Wrong("is no path") : path
+                    )
                 )
                 : null;
         StoredJson? reading = json.Optional("reading");
@@ -101,7 +105,10 @@ internal sealed record RunSetup
     {
         bool isSameModel =
             now.Results is null
-            && (now.Closure is null || Path.GetFileName(now.Closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase));
+            && (
+                now.Closure is null
+                || Path.GetFileName(now.Closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase)
+            );
         bool isSameSet = now.Suite is null && now.CaseFile is null;
         RunSetup solver = now.Results is null ? this : new RunSetup();
         return new RunSetup
@@ -109,7 +116,9 @@ internal sealed record RunSetup
             Closure = now.Closure ?? solver.Closure,
             Set =
             [
-                .. Set.Where(kept => isSameModel && !now.Set.Any(given => given.Key.Equals(kept.Key, StringComparison.OrdinalIgnoreCase))),
+                .. Set.Where(kept =>
+                    isSameModel && !now.Set.Any(given => given.Key.Equals(kept.Key, StringComparison.OrdinalIgnoreCase))
+                ),
                 .. now.Set,
             ],
             Results = now.Results ?? (now.Closure is null ? Results : null),

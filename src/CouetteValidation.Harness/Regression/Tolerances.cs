@@ -17,7 +17,8 @@ internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
     /// A hundredth of what A⁺ = 26.1 does, and far above the solver's 1e-10.
     /// Uτ2 is the root of a stress, so near zero it needs the root of that for a floor.
     /// </summary>
-    public static Tolerances Default { get; } = new([new(1e-5, 1e-9), new(1e-5, 1e-9), new(1e-5, 1e-9), new(1e-5, 1e-5), new(1e-5, 1e-7)]);
+    public static Tolerances Default { get; } =
+        new([new(1e-5, 1e-9), new(1e-5, 1e-9), new(1e-5, 1e-9), new(1e-5, 1e-5), new(1e-5, 1e-7)]);
 
     public Tolerance Profile => ByKey[^1];
 
@@ -42,7 +43,11 @@ internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
             throw new InputException(
                 "--tolerance must be a fraction from 0 to below 1, with a floor that is not negative, as in utau2=1e-3,1e-4."
             );
-        return new([.. ByKey.Select((old, i) => key is null || key == Keys[i] ? new Tolerance(relative, absolute ?? old.Absolute) : old)]);
+        return new([
+            .. ByKey.Select(
+                (old, i) => key is null || key == Keys[i] ? new Tolerance(relative, absolute ?? old.Absolute) : old
+            ),
+        ]);
     }
 
     private static double Size(StoredJson json) => json.Number >= 0 ? json.Number : throw json.Wrong("is negative");

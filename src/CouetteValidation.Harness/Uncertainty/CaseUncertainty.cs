@@ -17,7 +17,14 @@ internal enum Verdict
 }
 
 /// <summary>The ASME V&amp;V 20 budget of one value, as standard uncertainties. For Uτ2 all are stresses.</summary>
-internal sealed record Budget(double Error, double? Numerical, double? Input, double Data, bool IsInputAssumed, bool IsDataAssumed)
+internal sealed record Budget(
+    double Error,
+    double? Numerical,
+    double? Input,
+    double Data,
+    bool IsInputAssumed,
+    bool IsDataAssumed
+)
 {
     /// <summary>u_val, from the parts that are known.</summary>
     public double Validation => Sqrt(Pow(Numerical ?? 0, 2) + Pow(Input ?? 0, 2) + Data * Data);
@@ -62,7 +69,8 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
     private static CaseUncertainty Of(CaseResult result, Predictor? own, CancellationToken cancellation)
     {
         var (c, prediction) = (result.Case, result.Prediction);
-        Predictor predictor = own ?? new Predictor(TurbulenceModel.BuiltIn(StandIn), new SolverOptions(), result.Driving);
+        Predictor predictor = own
+            ?? new Predictor(TurbulenceModel.BuiltIn(StandIn), new SolverOptions(), result.Driving);
         SolveResult basis = prediction.Solve?.Invoke() ?? predictor.Solve(c, null, cancellation);
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
         var family = new GridFamily(predictor, c, basis, cancellation);
@@ -75,15 +83,26 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
         Budget? BudgetOf(Quantity q) =>
             Compared.Of(prediction.Values, prediction.StressRatio, c, q) - Compared.Measured(c, q) is { } error
             && Compared.DataLimit(c, q) is { } data
-                ? new Budget(error, NumericalLimit(q) / 2, inputs?.Standard(q), data.Value / 2, inputs?.IsAssumed ?? false, data.IsAssumed)
+                ? new Budget(
+                    error,
+                    NumericalLimit(q) / 2,
+                    inputs?.Standard(q),
+                    data.Value / 2,
+                    inputs?.IsAssumed ?? false,
+                    data.IsAssumed
+                )
                 : null;
 
-        BranchEnd? end = own is not null && basis.Solution is { Flow.Dpdx: not null } solution ? BranchEnd.Find(solution, own.Model) : null;
+        BranchEnd? end =
+            own is not null && basis.Solution is { Flow.Dpdx: not null } solution
+                ? BranchEnd.Find(solution, own.Model)
+                : null;
         var (speed, gradient, _) = Sources.OfInputs(c);
         // The speed at which the branch ends goes as the root of G.
         bool spans =
             end is not null
-            && Abs(end.WallSpeed - c.WallSpeed) < double.Hypot(speed.Value, end.WallSpeed * gradient.Value / (2 * c.Dpdx!.Value));
+            && Abs(end.WallSpeed - c.WallSpeed)
+                < double.Hypot(speed.Value, end.WallSpeed * gradient.Value / (2 * c.Dpdx!.Value));
         return new CaseUncertainty(Array.ConvertAll(Quantities.All, BudgetOf), end, spans);
     }
 }

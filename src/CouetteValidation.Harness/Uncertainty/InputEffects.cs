@@ -13,7 +13,12 @@ internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssu
     public double Covariance(Quantity a, Quantity b) => ByInput.Sum(effect => effect[(int)a] * effect[(int)b]);
 
     /// <summary>Null if a neighbouring flow does not converge on either side.</summary>
-    public static InputEffects? Of(Predictor predictor, ReferenceCase c, SolveResult basis, CancellationToken cancellation)
+    public static InputEffects? Of(
+        Predictor predictor,
+        ReferenceCase c,
+        SolveResult basis,
+        CancellationToken cancellation
+    )
     {
         if (basis.Solution is not { } solution)
             return null;
@@ -23,7 +28,12 @@ internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssu
         [
             (speed, by => c with { WallSpeed = c.WallSpeed + by }),
             isBulk
-                ? (Sources.OfMeasured(c, Quantity.Uavg)!.Value, by => c with { Measured = c.Measured with { Uavg = c.Measured.Uavg + by } })
+                ? (Sources.OfMeasured(c, Quantity.Uavg)!.Value, by =>
+                    c with
+                    {
+                        Measured = c.Measured with { Uavg = c.Measured.Uavg + by },
+                    }
+                )
                 : (gradient, by => c with { Dpdx = c.Dpdx + by }),
             (nu, by => c with { Nu = c.Nu * Exp(by / c.Nu) }),
         ];
@@ -33,7 +43,9 @@ internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssu
         foreach (var (limit, shift) in inputs.Where(input => input.Limit.Value > 0))
         {
             double[]? At(double by) =>
-                held.Solve(shift(by * limit.Value), solution, cancellation).Solution is { } near ? Values(near, c) : null;
+                held.Solve(shift(by * limit.Value), solution, cancellation).Solution is { } near
+                    ? Values(near, c)
+                    : null;
             if (Slope(At(-Step), here, At(Step), Step) is not { } slope)
                 return null;
             effects.Add(Array.ConvertAll(slope, perLimit => perLimit / 2));

@@ -17,9 +17,14 @@ internal static class Advice
             advice.Add($"In {Cases(collapsed)}, {Collapsed(assessment.Name)}");
         foreach (string note in assessment.Cases.SelectMany(c => c.Prediction.Notes).Distinct().Take(MostNamed))
             advice.Add($"In {Cases(assessment.Cases.Where(c => c.Prediction.Notes.Contains(note)))}: {note}");
-        List<CaseResult> unscored = [.. assessment.Cases.Where(c => c[Quantity.Utau2] is { Error: not null, ScaledError: null })];
+        List<CaseResult> unscored =
+        [
+            .. assessment.Cases.Where(c => c[Quantity.Utau2] is { Error: not null, ScaledError: null }),
+        ];
         if (unscored.Count > 0)
-            advice.Add($"In {Cases(unscored)}, Uτ2 is not scored, because there is no measured Uτ1 to scale its error by.");
+            advice.Add(
+                $"In {Cases(unscored)}, Uτ2 is not scored, because there is no measured Uτ1 to scale its error by."
+            );
         return advice;
     }
 
@@ -34,19 +39,25 @@ internal static class Advice
         Solution? fine = SteadySolver.Solve(coarse.Flow, predictor.Model, null, cancellation).Solution;
         string first = Invariant($"the first point is at y⁺ = {coarse.FirstYPlus:G3}");
         if (fine is not { FirstYPlus: <= 1 })
-            return coarse.FirstYPlus > 1 ? $"{first}, above 1, and no finer solution is at hand to say what that costs." : null;
+            return coarse.FirstYPlus > 1
+                ? $"{first}, above 1, and no finer solution is at hand to say what that costs."
+                : null;
 
         double friction = Off(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2));
         double bulk = Off(coarse.Uavg, fine.Uavg);
         string cost = Invariant($"costs {friction:0.00} % in Uτ and {bulk:0.00} % in Uavg against the default grid.");
-        return coarse.FirstYPlus > 1 ? $"{first}, above 1, which {cost} Use more --points or --stretching, or leave both out."
-            : Max(friction, bulk) > NotablePercent ? $"this grid {cost} Use more --points, or leave out --points and --stretching."
+        return coarse.FirstYPlus > 1
+                ? $"{first}, above 1, which {cost} Use more --points or --stretching, or leave both out."
+            : Max(friction, bulk) > NotablePercent
+                ? $"this grid {cost} Use more --points, or leave out --points and --stretching."
             : null;
 
-        static double Off(double value, double right) => value == right ? 0 : 100 * Abs(value - right) / Max(Abs(right), 1e-9 * Abs(value));
+        static double Off(double value, double right) =>
+            value == right ? 0 : 100 * Abs(value - right) / Max(Abs(right), 1e-9 * Abs(value));
     }
 
-    public static string Collapsed(string closure) => $"the turbulence of {closure} died out, and the answer is laminar flow.";
+    public static string Collapsed(string closure) =>
+        $"the turbulence of {closure} died out, and the answer is laminar flow.";
 
     public static string Cases(IEnumerable<CaseResult> cases) => Cases([.. cases.Select(c => c.Case.Id)]);
 
@@ -72,7 +83,9 @@ internal static class Advice
         names.Count switch
         {
             1 => names[0],
-            > MostNamed => Invariant($"{string.Join(", ", names.Take(MostNamed - 1))} and {names.Count - MostNamed + 1} more"),
+            > MostNamed => Invariant(
+                $"{string.Join(", ", names.Take(MostNamed - 1))} and {names.Count - MostNamed + 1} more"
+            ),
             _ => $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}",
         };
 
@@ -88,7 +101,8 @@ internal static class Advice
         List<CaseResult> suspects =
         [
             .. assessment.Cases.Where(c =>
-                c is { Converged: true, Prediction.Facts: { } facts } && IsSuspect(facts.FirstYPlus, facts.Points, predictor)
+                c is { Converged: true, Prediction.Facts: { } facts }
+                && IsSuspect(facts.FirstYPlus, facts.Points, predictor)
             ),
         ];
         if (suspects.Count == 0)
@@ -96,7 +110,8 @@ internal static class Advice
         CaseResult worst = suspects.MaxBy(c => c.Prediction.Facts!.FirstYPlus)!;
         List<CaseResult> above = suspects.FindAll(c => c.Prediction.Facts!.FirstYPlus > 1);
         return CoarseGrid(worst.Prediction.Solve!().Solution!, predictor, cancellation) is { } cost
-            ? (above.Count > 1 ? $"The grid is too coarse at the wall in {Cases(above)}. " : "") + $"In case {worst.Case.Id}, {cost}"
+            ? (above.Count > 1 ? $"The grid is too coarse at the wall in {Cases(above)}. " : "")
+                + $"In case {worst.Case.Id}, {cost}"
             : null;
     }
 }

@@ -61,6 +61,8 @@ public sealed class Assessment
             worst = worst is null || Abs(error) > Abs(worst[quantity].ScaledError!.Value) ? c : worst;
         }
 
-        return worst is null ? null : new(size / n, worst, sum / n, n > 1 ? Sqrt(Max(0, squares - sum * sum / n) / (n - 1)) : null);
+        return worst is null
+            ? null
+            : new(size / n, worst, sum / n, n > 1 ? Sqrt(Max(0, squares - sum * sum / n) / (n - 1)) : null);
     }
 }

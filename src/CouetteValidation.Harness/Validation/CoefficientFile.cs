@@ -30,5 +30,7 @@ internal sealed record CoefficientFile(string Path, string Closure, IReadOnlyLis
     public TurbulenceModel ApplyTo(TurbulenceModel model) =>
         model.Id == Closure
             ? model.With(Values)
-            : throw new InputException($"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with --closure.");
+            : throw new InputException(
+                $"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with --closure."
+            );
 }

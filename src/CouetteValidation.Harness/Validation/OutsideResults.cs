@@ -41,7 +41,11 @@ internal static class OutsideResults
     {
         ILookup<string?, string> files = InputFile.FilesIn(folder).ToLookup(path => selection.FindByFile(path)?.Id);
         if (files[null].FirstOrDefault() is { } other)
-            warn(Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, such as {Path.GetFileName(other)}."));
+            warn(
+                Invariant(
+                    $"{folder}: passed over {files[null].Count()} file(s) named after no case, such as {Path.GetFileName(other)}."
+                )
+            );
         Dictionary<string, Prediction> found = [];
         foreach (ReferenceCase c in chosen)
         {
@@ -75,7 +79,9 @@ internal static class OutsideResults
 
     private static Prediction FromRow(Table table, Row row)
     {
-        var values = Quantities.From(q => CaseFile.NotNegative(table, row, q, table.Number(row, Columns.Values[(int)q])));
+        var values = Quantities.From(q =>
+            CaseFile.NotNegative(table, row, q, table.Number(row, Columns.Values[(int)q]))
+        );
         return Names.Squash(table.Text(row, Columns.Converged) ?? "true") switch
         {
             "false" or "no" or "0" => Prediction.Failed("did not converge, by the results' own account"),

@@ -40,7 +40,8 @@ public sealed record Prediction
     public static Prediction Failed(string reason) => new(new Quantities()) { Failure = reason };
 
     internal Curve? Curve() =>
-        GivenCurve ?? (Failure is null && Solve?.Invoke().Solution is { } solution ? Profiles.Curve.Of(solution) : null);
+        GivenCurve
+        ?? (Failure is null && Solve?.Invoke().Solution is { } solution ? Profiles.Curve.Of(solution) : null);
 }
 
 internal sealed record SolveFacts(int Points, double Stretching, int Iterations, double? FirstYPlus, bool IsCollapsed);

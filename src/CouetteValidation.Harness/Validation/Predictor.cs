@@ -16,7 +16,13 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
             : new Prediction(Quantities.From(s)) { StressRatio = s.StressRatio };
         return prediction with
         {
-            Facts = new SolveFacts(result.Points, result.Stretching, result.Iterations, s?.FirstYPlus, s?.IsCollapsed ?? false),
+            Facts = new SolveFacts(
+                result.Points,
+                result.Stretching,
+                result.Iterations,
+                s?.FirstYPlus,
+                s?.IsCollapsed ?? false
+            ),
             Solve = (long)caseCount * result.Points <= MostPointsKept ? Kept(result) : Again(c, cancellation),
         };
     }
@@ -25,11 +31,18 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     public Predictor On(int points, double stretching) =>
         this with
         {
-            Options = Options with { Points = points, Stretching = stretching, Method = SolverMethod.Newton, MaxIterations = null },
+            Options = Options with
+            {
+                Points = points,
+                Stretching = stretching,
+                Method = SolverMethod.Newton,
+                MaxIterations = null,
+            },
         };
 
     // Two methods, because lambdas in one would share a closure, and that would keep the result alive.
     private static Func<SolveResult> Kept(SolveResult result) => () => result;
 
-    private Func<SolveResult> Again(ReferenceCase c, CancellationToken cancellation) => () => Solve(c, null, cancellation);
+    private Func<SolveResult> Again(ReferenceCase c, CancellationToken cancellation) =>
+        () => Solve(c, null, cancellation);
 }

@@ -14,9 +14,11 @@ public static class Validation
         Driving driving = Driving.Pressure,
         CancellationToken cancellation = default
     ) =>
-        Run([new Contender(model.Id, new Predictor(model, options ?? new SolverOptions(), driving))], cases, new Work(null, cancellation))[
-            0
-        ];
+        Run(
+            [new Contender(model.Id, new Predictor(model, options ?? new SolverOptions(), driving))],
+            cases,
+            new Work(null, cancellation)
+        )[0];
 
     /// <summary>Assesses predictions that were made elsewhere.</summary>
     public static Assessment Assess(
@@ -44,7 +46,11 @@ public static class Validation
             ));
         var assessments = new Assessment[models.Count];
         for (int i = 0; i < models.Count; i++)
-            assessments[i] = new Assessment(models[i].Name, models[i].Predictor, results[(i * cases.Count)..((i + 1) * cases.Count)]);
+            assessments[i] = new Assessment(
+                models[i].Name,
+                models[i].Predictor,
+                results[(i * cases.Count)..((i + 1) * cases.Count)]
+            );
         return assessments;
     }
 

@@ -51,12 +51,36 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
             "Verifying",
             [
                 SteadyLaminar,
-                () => InSpace("start-up", "Start-up", LaminarProblem.StartUp(5000), 250, 0, "Re 5000, t = 250, uniform grid"),
+                () =>
+                    InSpace(
+                        "start-up",
+                        "Start-up",
+                        LaminarProblem.StartUp(5000),
+                        250,
+                        0,
+                        "Re 5000, t = 250, uniform grid"
+                    ),
                 () => InTime("start-up", "Start-up", LaminarProblem.StartUp(5000), 250, "Re 5000, t = 250"),
                 () =>
-                    InSpace("decaying-mode", "Decaying mode", LaminarProblem.DecayingMode(10), 0.25, 2, "Re 10, t = 0.25, stretched grid"),
-                () => InTime("decaying-mode", "Decaying mode", LaminarProblem.DecayingMode(10), 0.25, "Re 10, t = 0.25"),
-                () => InSpace("wall-stress", "Stress wall", LaminarProblem.WallStress(1, 0.5), 0.1, 0, "τw = 0.5, t = 0.1, uniform grid"),
+                    InSpace(
+                        "decaying-mode",
+                        "Decaying mode",
+                        LaminarProblem.DecayingMode(10),
+                        0.25,
+                        2,
+                        "Re 10, t = 0.25, stretched grid"
+                    ),
+                () =>
+                    InTime("decaying-mode", "Decaying mode", LaminarProblem.DecayingMode(10), 0.25, "Re 10, t = 0.25"),
+                () =>
+                    InSpace(
+                        "wall-stress",
+                        "Stress wall",
+                        LaminarProblem.WallStress(1, 0.5),
+                        0.1,
+                        0,
+                        "τw = 0.5, t = 0.1, uniform grid"
+                    ),
                 () => InTime("wall-stress", "Stress wall", LaminarProblem.WallStress(1, 0.5), 0.1, "τw = 0.5, t = 0.1"),
                 ThomasAgainstGauss,
                 () => Quadrature("3", "Couette type", Second),
@@ -75,13 +99,28 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
         Func<int, double> error,
         double? leastOrder,
         double largest
-    ) => new(id, title, setting, Cells, Array.ConvertAll(cells, n => 1.0 / n), [.. cells.Select(error)], leastOrder, largest);
+    ) =>
+        new(
+            id,
+            title,
+            setting,
+            Cells,
+            Array.ConvertAll(cells, n => 1.0 / n),
+            [.. cells.Select(error)],
+            leastOrder,
+            largest
+        );
 
-    private static double Largest(IReadOnlyList<double> y, IReadOnlyList<double> computed, Func<double, double> exact) =>
-        y.Zip(computed, (at, value) => Abs(value - exact(at))).Aggregate(Max);
+    private static double Largest(
+        IReadOnlyList<double> y,
+        IReadOnlyList<double> computed,
+        Func<double, double> exact
+    ) => y.Zip(computed, (at, value) => Abs(value - exact(at))).Aggregate(Max);
 
     private static Profile? Steady(Flow flow, TurbulenceModel model, int cells, double depth) =>
-        SteadySolver.Solve(flow, model, new SolverOptions { Points = cells + 1, Stretching = 2 * depth / cells }).Solution?.Profile;
+        SteadySolver
+            .Solve(flow, model, new SolverOptions { Points = cells + 1, Stretching = 2 * depth / cells })
+            .Solution?.Profile;
 
     private static Rung SteadyLaminar() =>
         OverCells(
@@ -103,7 +142,10 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
         var model = TurbulenceModel.BuiltIn("mixing-length");
         ExactFlow exact = new MixingLengthQuadrature(model, c.Gap, c.Nu).Solve(c.WallSpeed, c.Dpdx!.Value);
         double Error(int cells) =>
-            SteadySolver.Solve(c.ToFlow(), model, new SolverOptions { Points = cells + 1, Stretching = 10.0 / cells }).Solution is { } s
+            SteadySolver
+                .Solve(c.ToFlow(), model, new SolverOptions { Points = cells + 1, Stretching = 10.0 / cells })
+                .Solution
+                is { } s
                 ? Max(Abs(s.UTau1 / exact.UTau1 - 1), Max(Abs(s.Uavg / exact.Uavg - 1), Abs(s.Umax / exact.Umax - 1)))
                 : double.NaN;
         return OverCells(
@@ -124,7 +166,8 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
             "Two coupled nonlinear fields with a manufactured solution, stretched grid",
             [40, 80, 160, 320],
             cells =>
-                Steady(ManufacturedClosure.Flow, manufactured ?? ManufacturedClosure.Model, cells, 1) is { Fields: [var a, var b] } p
+                Steady(ManufacturedClosure.Flow, manufactured ?? ManufacturedClosure.Model, cells, 1)
+                    is { Fields: [var a, var b] } p
                     ? Max(Largest(p.Y, a.Values, ManufacturedClosure.A), Largest(p.Y, b.Values, ManufacturedClosure.B))
                     : double.NaN,
             Second,

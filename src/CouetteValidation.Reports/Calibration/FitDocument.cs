@@ -39,7 +39,13 @@ internal static class FitDocument
                                 ProfileFigures.Across,
                                 ProfileFigures.Speed,
                                 [
-                                    ProfileFigures.Velocity("before", pair.First.Prediction.Curve()!, c.Gap, Mark.Dashed, 1),
+                                    ProfileFigures.Velocity(
+                                        "before",
+                                        pair.First.Prediction.Curve()!,
+                                        c.Gap,
+                                        Mark.Dashed,
+                                        1
+                                    ),
                                     ProfileFigures.Velocity("after", pair.Second.Prediction.Curve()!, c.Gap),
                                     .. ProfileFigures.Measured(c).Select(trace => trace with { Label = null }),
                                 ]

@@ -19,7 +19,9 @@ internal sealed class FitView(Fit fit) : IView
                             Number(e.Value),
                             Number(e.StandardError, 2),
                             $"{Number(p.Lower, 3)} to {Number(p.Upper, 3)}",
-                            double.IsFinite(p.PriorDeviation) ? $"{Number(p.PriorMean, 3)} ± {Number(p.PriorDeviation, 2)}" : "none",
+                            double.IsFinite(p.PriorDeviation)
+                                ? $"{Number(p.PriorMean, 3)} ± {Number(p.PriorDeviation, 2)}"
+                                : "none",
                         }
                         : []
                 ),
@@ -30,7 +32,11 @@ internal sealed class FitView(Fit fit) : IView
         new(
             ["<Score (lower is better)", "before", "after"],
             [
-                [$"the {Count(fit.Before.Cases.Count, "case")} fitted", Fixed(fit.Before.Score), Fixed(fit.After?.Score)],
+                [
+                    $"the {Count(fit.Before.Cases.Count, "case")} fitted",
+                    Fixed(fit.Before.Score),
+                    Fixed(fit.After?.Score),
+                ],
                 [
                     fit.Folds == fit.Before.Cases.Count || fit.Folds == 0
                         ? "each case left out of its fit"
@@ -38,14 +44,20 @@ internal sealed class FitView(Fit fit) : IView
                     Fixed(fit.Before.Score),
                     Fixed(fit.CrossValidated),
                 ],
-                .. fit.HeldOut.Select(held => new[] { $"the {held.Suite} suite, not fitted", Fixed(held.Before), Fixed(held.After) }),
+                .. fit.HeldOut.Select(held =>
+                    new[] { $"the {held.Suite} suite, not fitted", Fixed(held.Before), Fixed(held.After) }
+                ),
             ]
         );
 
     public TextTable Sensitivities =>
         new(
             ["<% change for +1 % in", "Umax", "Uavg", "Uτ1", "Uτ2 (of Uτ1)"],
-            [.. fit.Estimates.Select(e => (string[])[e.Parameter.Name, .. Quantities.All.Select(q => Signed(e.Sensitivities[q], 3))])]
+            [
+                .. fit.Estimates.Select(e =>
+                    (string[])[e.Parameter.Name, .. Quantities.All.Select(q => Signed(e.Sensitivities[q], 3))]
+                ),
+            ]
         );
 
     public TextTable Correlations =>
@@ -53,7 +65,9 @@ internal sealed class FitView(Fit fit) : IView
             ["<Correlation", .. fit.Estimates.Select((_, i) => Whole(i + 1))],
             [
                 .. fit.Estimates.Select(
-                    (e, i) => (string[])[Invariant($"{i + 1} {e.Parameter.Name}"), .. fit.Correlations[i].Select(r => Fixed(r))]
+                    (e, i) =>
+                        (string[])
+                            [Invariant($"{i + 1} {e.Parameter.Name}"), .. fit.Correlations[i].Select(r => Fixed(r))]
                 ),
             ]
         );
@@ -69,7 +83,8 @@ internal sealed class FitView(Fit fit) : IView
                     ]
                 : [],
             .. fit.FailedTrials > 0
-                ? (string[])[$"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge."]
+                ? (string[])
+                    [$"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge."]
                 : [],
         ]);
 

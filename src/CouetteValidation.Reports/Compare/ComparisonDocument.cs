@@ -16,7 +16,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
     private readonly RankingView view = new(ranking);
     private readonly Entry[][] panels =
     [
-        .. ranking.Entries.Chunk((int)Ceiling(ranking.Entries.Count / Ceiling((double)ranking.Entries.Count / PerPanel))),
+        .. ranking.Entries.Chunk(
+            (int)Ceiling(ranking.Entries.Count / Ceiling((double)ranking.Entries.Count / PerPanel))
+        ),
     ];
     private readonly int[] detailed = Detailed(ranking);
 
@@ -87,12 +89,22 @@ internal sealed class ComparisonDocument(Ranking ranking)
         double[] values =
         [
             .. drawn
-                .Where(trace => trace.Y.Max(Abs) <= (axis == ProfileFigures.Speed ? 1.4 : 4) * reaches[reaches.Length / 2])
-                .SelectMany(trace => trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)),
+                .Where(trace =>
+                    trace.Y.Max(Abs) <= (axis == ProfileFigures.Speed ? 1.4 : 4) * reaches[reaches.Length / 2]
+                )
+                .SelectMany(trace =>
+                    trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)
+                ),
             .. axis == ProfileFigures.Speed ? [] : (double[])[0],
         ];
         double pad = values.Length == 0 ? 0 : 0.06 * (values.Max() - values.Min());
-        return pad > 0 ? axis with { Min = values.Min() == 0 ? 0 : values.Min() - pad, Max = values.Max() + pad } : axis;
+        return pad > 0
+            ? axis with
+            {
+                Min = values.Min() == 0 ? 0 : values.Min() - pad,
+                Max = values.Max() + pad,
+            }
+            : axis;
     }
 
     private IEnumerable<Block> HeatMaps(Quantity q) =>
@@ -104,7 +116,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
                     [
                         "<Model",
                         .. cases.Select(i =>
-                            Clipped(Printable(ranking.Cases[i].Id), 14).Replace("-", "-\n", StringComparison.Ordinal).TrimStart('<')
+                            Clipped(Printable(ranking.Cases[i].Id), 14)
+                                .Replace("-", "-\n", StringComparison.Ordinal)
+                                .TrimStart('<')
                         ),
                     ],
                     [
@@ -115,7 +129,12 @@ internal sealed class ComparisonDocument(Ranking ranking)
                                     .. cases
                                         .Select(i => entry.Assessment.Cases[i])
                                         .Select(c =>
-                                            !c.Converged ? "×" : Fixed(100 * c[q].ScaledError, Abs(c[q].ScaledError ?? 0) < 0.0995 ? 1 : 0)
+                                            !c.Converged
+                                                ? "×"
+                                                : Fixed(
+                                                    100 * c[q].ScaledError,
+                                                    Abs(c[q].ScaledError ?? 0) < 0.0995 ? 1 : 0
+                                                )
                                         ),
                                 ]
                         ),
@@ -123,7 +142,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
                 )
                 {
                     Shade = (row, column) =>
-                        column == 0 ? null : ranking.Entries[row].Assessment.Cases[cases[column - 1]][q].ScaledError / FullColour,
+                        column == 0
+                            ? null
+                            : ranking.Entries[row].Assessment.Cases[cases[column - 1]][q].ScaledError / FullColour,
                 }),
         ];
 
@@ -133,13 +154,24 @@ internal sealed class ComparisonDocument(Ranking ranking)
             yield break;
 
         Trace Errors(Quantity q, Entry entry, int style) =>
-            CaseFigures.Errors(entry.Name, CaseFigures.Thinned(entry.Assessment), q, byRatio: true, Mark.Points, style) with
+            CaseFigures.Errors(
+                entry.Name,
+                CaseFigures.Thinned(entry.Assessment),
+                q,
+                byRatio: true,
+                Mark.Points,
+                style
+            ) with
             {
                 Bars = null,
             };
         Figure[][] Rows(Quantity q) =>
-            Panels(Quantities.Symbol(q), CaseFigures.StressRatio, CaseFigures.ErrorAxis(q), [Trace.Level(0)], (entry, style) =>
-                Errors(q, entry, style)
+            Panels(
+                Quantities.Symbol(q),
+                CaseFigures.StressRatio,
+                CaseFigures.ErrorAxis(q),
+                [Trace.Level(0)],
+                (entry, style) => Errors(q, entry, style)
             );
 
         yield return new Heading("Errors against the stress ratio");
@@ -171,28 +203,42 @@ internal sealed class ComparisonDocument(Ranking ranking)
                         _ => Mark.Line,
                     };
                 Trace? Velocity(Entry entry, int style) =>
-                    (solutions[entry] is { } s ? Curve.Of(s) : entry.Assessment.Cases[i].Prediction.GivenCurve) is { } curve
+                    (solutions[entry] is { } s ? Curve.Of(s) : entry.Assessment.Cases[i].Prediction.GivenCurve)
+                        is { } curve
                         ? ProfileFigures.Velocity(entry.Name, curve, c.Gap, MarkOf(style), style)
                         : null;
                 Trace? Viscosity(Entry entry, int style) =>
                     solutions[entry] is { } s ? ProfileFigures.ViscosityRatio(null, s, MarkOf(style), style) : null;
                 return (Block[])
                     [
-                        new Heading($"Case {c.Id}" + (c.StressRatio is { } ratio ? $": stress ratio {Fixed(ratio, 3)}" : ""), 2),
+                        new Heading(
+                            $"Case {c.Id}" + (c.StressRatio is { } ratio ? $": stress ratio {Fixed(ratio, 3)}" : ""),
+                            2
+                        ),
                         new Plate(
                             panels.Length == 1
                                 ?
                                 [
                                     [
-                                        .. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity)[
-                                            0
-                                        ],
+                                        .. Panels(
+                                            "U",
+                                            ProfileFigures.Across,
+                                            ProfileFigures.Speed,
+                                            ProfileFigures.Measured(c),
+                                            Velocity
+                                        )[0],
                                         .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity)[0],
                                     ],
                                 ]
                                 :
                                 [
-                                    .. Panels("U", ProfileFigures.Across, ProfileFigures.Speed, ProfileFigures.Measured(c), Velocity),
+                                    .. Panels(
+                                        "U",
+                                        ProfileFigures.Across,
+                                        ProfileFigures.Speed,
+                                        ProfileFigures.Measured(c),
+                                        Velocity
+                                    ),
                                     .. Panels("νt", ProfileFigures.Across, new Axis("νt/ν"), [], Viscosity),
                                 ],
                             152,
@@ -213,10 +259,15 @@ internal sealed class ComparisonDocument(Ranking ranking)
                 .Select(
                     (panel, p) =>
                         new Figure(
-                            panels.Length == 1 ? title : Invariant($"{title}, places {p * size + 1} to {p * size + panels[p].Length}"),
+                            panels.Length == 1
+                                ? title
+                                : Invariant($"{title}, places {p * size + 1} to {p * size + panels[p].Length}"),
                             x,
                             framed,
-                            [.. panel, .. shared.Select(each => p == panels.Length - 1 ? each : each with { Label = null })]
+                            [
+                                .. panel,
+                                .. shared.Select(each => p == panels.Length - 1 ? each : each with { Label = null }),
+                            ]
                         )
                 )
                 .Chunk(3),

@@ -31,7 +31,9 @@ internal sealed class RankingView(Ranking ranking) : IView
                                 Whole(entry.Wins),
                                 Whole(entry.Unconverged.Count()),
                                 entry.ToNext is { } next ? (next.IsResolved ? "clearly" : "not clearly") : "",
-                                .. HasUncertainty ? (string[])[Whole(Findings.Count(entry.Assessment, Verdict.Resolved))] : [],
+                                .. HasUncertainty
+                                    ? (string[])[Whole(Findings.Count(entry.Assessment, Verdict.Resolved))]
+                                    : [],
                             ]
                 ),
             ]
@@ -45,7 +47,11 @@ internal sealed class RankingView(Ranking ranking) : IView
                         ? "\"Clearly\" means that a paired bootstrap over the cases puts the difference above zero at 95 %."
                         : "There are too few cases to say whether neighbours really differ."
                 )
-                + (ranking.Entries.Any(entry => entry.Unconverged.Any()) ? " A model with a failed case is not ranked." : "")
+                + (
+                    ranking.Entries.Any(entry => entry.Unconverged.Any())
+                        ? " A model with a failed case is not ranked."
+                        : ""
+                )
                 + (
                     ranking.ValuesLeftOut > 0
                         ? $" All models are scored without {Count(ranking.ValuesLeftOut, "value")} that some outside results lack."
@@ -60,13 +66,22 @@ internal sealed class RankingView(Ranking ranking) : IView
         ranking
             .Groups.GroupBy(group => group.Source)
             .Select(groups => new TextTable(
-                [$"<Score on\n{groups.Key}", .. groups.Select(group => $"{Findings.Name(group.Regime)}\n{Count(group.Cases, "case")}")],
-                [.. ranking.Entries.Select((entry, i) => (string[])[entry.Name, .. groups.Select(group => Fixed(group.Scores[i]))])]
+                [
+                    $"<Score on\n{groups.Key}",
+                    .. groups.Select(group => $"{Findings.Name(group.Regime)}\n{Count(group.Cases, "case")}"),
+                ],
+                [
+                    .. ranking.Entries.Select(
+                        (entry, i) => (string[])[entry.Name, .. groups.Select(group => Fixed(group.Scores[i]))]
+                    ),
+                ]
             ));
 
     public IEnumerable<string> Recommendations() =>
         from each in ranking.Groups
-        where each.Best.Count > 0 && (each.Regime is not null || ranking.Groups.Count(other => other.Source == each.Source) == 1)
+        where
+            each.Best.Count > 0
+            && (each.Regime is not null || ranking.Groups.Count(other => other.Source == each.Source) == 1)
         let others = each.Best.Skip(1).ToList()
         select $"{Sentence(Findings.Name(each.Regime))}, {each.Source} ({Count(each.Cases, "case")}): {each.Best[0]} scores best, {Fixed(each.Scores.Min())}"
             + (
@@ -122,7 +137,11 @@ internal sealed class RankingView(Ranking ranking) : IView
                     ["regime"] = group.Regime,
                     ["cases"] = group.Cases,
                     ["best"] = group.Best,
-                    ["scores"] = Json.Of(ranking.Entries.Zip(group.Scores), each => each.First.Name, each => each.Second),
+                    ["scores"] = Json.Of(
+                        ranking.Entries.Zip(group.Scores),
+                        each => each.First.Name,
+                        each => each.Second
+                    ),
                 }),
             }
         );

@@ -11,7 +11,13 @@ internal enum Mark
 }
 
 /// <summary>A curve or a set of points. The style picks its colour and marker; a negative one is black or grey.</summary>
-internal sealed record Trace(string? Label, IReadOnlyList<double> X, IReadOnlyList<double> Y, Mark Mark = Mark.Line, int Style = 0)
+internal sealed record Trace(
+    string? Label,
+    IReadOnlyList<double> X,
+    IReadOnlyList<double> Y,
+    Mark Mark = Mark.Line,
+    int Style = 0
+)
 {
     public const int Black = -1;
     public const int Grey = -2;
@@ -23,10 +29,21 @@ internal sealed record Trace(string? Label, IReadOnlyList<double> X, IReadOnlyLi
     /// <summary>True for a guide, such as a law, that must not stretch the axes.</summary>
     public bool IsGuide { get; init; }
 
-    public static Trace Of(string? label, IEnumerable<(double X, double Y)> points, Mark mark = Mark.Line, int style = 0)
+    public static Trace Of(
+        string? label,
+        IEnumerable<(double X, double Y)> points,
+        Mark mark = Mark.Line,
+        int style = 0
+    )
     {
         (double X, double Y)[] all = [.. points];
-        return new(label, Array.ConvertAll(all, point => point.X), Array.ConvertAll(all, point => point.Y), mark, style);
+        return new(
+            label,
+            Array.ConvertAll(all, point => point.X),
+            Array.ConvertAll(all, point => point.Y),
+            mark,
+            style
+        );
     }
 
     public static Trace Guide(string? label, double x1, double y1, double x2, double y2, Mark mark = Mark.Line) =>

@@ -28,13 +28,20 @@ internal sealed record Provenance(string? Command, DateTimeOffset Date)
         new(
             command,
             string.IsNullOrEmpty(epoch) ? DateTimeOffset.UtcNow
-                : long.TryParse(epoch, System.Globalization.NumberStyles.None, null, out long seconds) && seconds < 253_402_300_800
+                : long.TryParse(epoch, System.Globalization.NumberStyles.None, null, out long seconds)
+                && seconds < 253_402_300_800
                     ? DateTimeOffset.FromUnixTimeSeconds(seconds)
-                : throw new InputException($"SOURCE_DATE_EPOCH is '{epoch}': set it to a whole number of seconds since 1970, or unset it.")
+                : throw new InputException(
+                    $"SOURCE_DATE_EPOCH is '{epoch}': set it to a whole number of seconds since 1970, or unset it."
+                )
         );
 
     public IEnumerable<Block> Blocks() =>
         Command is null
             ? [new Paragraph($"Made with the CouetteValidation library {Version}.")]
-            : [new Paragraph($"Made with couette {Version}. This command reproduces it:"), new Display(Printable(Command))];
+            :
+            [
+                new Paragraph($"Made with couette {Version}. This command reproduces it:"),
+                new Display(Printable(Command)),
+            ];
 }

@@ -17,14 +17,21 @@ internal static class Show
             return "0";
         int exponent = (int)Floor(Log10(Abs(x) * (1 + 0.5 * Pow(10, -digits))));
         return x.ToString(
-            exponent is < -3 or > 5 ? $"0.{new string('0', digits - 1)}e0" : Invariant($"F{Max(0, digits - 1 - exponent)}"),
+            exponent is < -3 or > 5
+                ? $"0.{new string('0', digits - 1)}e0"
+                : Invariant($"F{Max(0, digits - 1 - exponent)}"),
             CultureInfo.InvariantCulture
         );
     }
 
     /// <summary>As short as it can be, for an input.</summary>
     public static string Given(double? value) =>
-        value is { } x ? (x + 0.0).ToString(x != 0 && Abs(x) is < 1e-3 or >= 1e7 ? "0.#####e0" : "G6", CultureInfo.InvariantCulture) : None;
+        value is { } x
+            ? (x + 0.0).ToString(
+                x != 0 && Abs(x) is < 1e-3 or >= 1e7 ? "0.#####e0" : "G6",
+                CultureInfo.InvariantCulture
+            )
+            : None;
 
     public static string Fixed(double? value, int decimals = 2) =>
         value is not { } x || !double.IsFinite(x) ? None
@@ -73,7 +80,11 @@ internal static class Show
         double used = 0;
         double space = measure(" ");
         // A number stays with its unit.
-        foreach (string word in text.Replace(" %", "\0%", StringComparison.Ordinal).Split(' ').Select(each => each.Replace('\0', ' ')))
+        foreach (
+            string word in text.Replace(" %", "\0%", StringComparison.Ordinal)
+                .Split(' ')
+                .Select(each => each.Replace('\0', ' '))
+        )
         {
             double size = measure(word);
             if (used > 0 && used + space + size > width)

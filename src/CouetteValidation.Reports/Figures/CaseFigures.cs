@@ -13,7 +13,8 @@ internal static class CaseFigures
 
     public static Axis ErrorAxis(Quantity q) => new(q == Quantity.Utau2 ? "error (% of Uτ1)" : "error (%)");
 
-    public static Axis ByCase(IEnumerable<CaseResult> cases) => new("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
+    public static Axis ByCase(IEnumerable<CaseResult> cases) =>
+        new("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
 
     public static Figure Values(List<CaseResult> cases, Quantity q) =>
         new(
@@ -64,7 +65,11 @@ internal static class CaseFigures
                 Quantities.Symbol(q),
                 ByCase(after),
                 ErrorAxis(q),
-                [Trace.Level(0), Errors("before", before, q, false, Mark.OpenPoints, Trace.Black), Errors("after", after, q, false)]
+                [
+                    Trace.Level(0),
+                    Errors("before", before, q, false, Mark.OpenPoints, Trace.Black),
+                    Errors("after", after, q, false),
+                ]
             )),
             2,
             170,
@@ -72,7 +77,14 @@ internal static class CaseFigures
         );
 
     /// <summary>The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or, if that is unknown, by case.</summary>
-    public static Trace Errors(string? label, List<CaseResult> cases, Quantity q, bool byRatio, Mark mark = Mark.Points, int style = 0) =>
+    public static Trace Errors(
+        string? label,
+        List<CaseResult> cases,
+        Quantity q,
+        bool byRatio,
+        Mark mark = Mark.Points,
+        int style = 0
+    ) =>
         Points(
             label,
             cases,
@@ -101,7 +113,10 @@ internal static class CaseFigures
         Func<CaseResult, (double, double)>? bar = null
     )
     {
-        var known = cases.Select((c, i) => (Case: c, At: at(i, c))).Where(each => each.At is (not null, not null)).ToList();
+        var known = cases
+            .Select((c, i) => (Case: c, At: at(i, c)))
+            .Where(each => each.At is (not null, not null))
+            .ToList();
         return Trace.Of(label, known.Select(each => (each.At.X!.Value, each.At.Y!.Value)), mark, style) with
         {
             Bars = bar is null ? null : [.. known.Select(each => bar(each.Case))],

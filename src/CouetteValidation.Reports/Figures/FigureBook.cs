@@ -17,7 +17,12 @@ internal static class FigureBook
             foreach (var (figure, width, height, row) in figures)
             {
                 cancellation.ThrowIfCancellationRequested();
-                new FigureRenderer(figure, (float)width, (float)height, document.BeginPage((float)width, (float)height)).Render(row);
+                new FigureRenderer(
+                    figure,
+                    (float)width,
+                    (float)height,
+                    document.BeginPage((float)width, (float)height)
+                ).Render(row);
                 document.EndPage();
             }
 

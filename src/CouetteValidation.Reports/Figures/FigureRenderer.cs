@@ -74,13 +74,13 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     {
         axis.TickGenerator = new NumericManual(scale?.Ticks ?? []);
         (axis.FrameLineStyle.Width, axis.FrameLineStyle.Color) = (0.5f, Palette.Of(Trace.Grey));
-        (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MinorTickStyle.Length, axis.MinorTickStyle.Width) = (
-            2.5f,
-            0.5f,
-            1.5f,
-            0.4f
+        (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MinorTickStyle.Length, axis.MinorTickStyle.Width) =
+            (2.5f, 0.5f, 1.5f, 0.4f);
+        (axis.TickLabelStyle.Font, axis.TickLabelStyle.FontSize, axis.Label.IsVisible) = (
+            Typefaces.Regular,
+            TextSize,
+            false
         );
-        (axis.TickLabelStyle.Font, axis.TickLabelStyle.FontSize, axis.Label.IsVisible) = (Typefaces.Regular, TextSize, false);
         if (scale is { IsSlanted: true })
             (axis.TickLabelStyle.Rotation, axis.TickLabelStyle.Alignment) = (-45, Alignment.MiddleRight);
     }
@@ -103,12 +103,18 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
 
     private static MarkerStyle MarkerOf(Trace trace) =>
         trace.Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints
-            ? new(Palette.Marker(trace), trace.Mark == Mark.LineAndPoints ? 3 : 3.8f, Palette.Of(trace.Style)) { LineWidth = 0.6f }
+            ? new(Palette.Marker(trace), trace.Mark == Mark.LineAndPoints ? 3 : 3.8f, Palette.Of(trace.Style))
+            {
+                LineWidth = 0.6f,
+            }
             : MarkerStyle.None;
 
     private static void Add(Plot plot, Trace trace, Scale x, Scale y)
     {
-        int stride = Max(1, trace.X.Count / (trace.Mark is Mark.Points or Mark.OpenPoints ? 2 * MostPoints : MostPoints));
+        int stride = Max(
+            1,
+            trace.X.Count / (trace.Mark is Mark.Points or Mark.OpenPoints ? 2 * MostPoints : MostPoints)
+        );
         List<Coordinates> points = [];
         for (int i = 0; i < trace.X.Count; i++)
         {
@@ -119,7 +125,11 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
                 continue;
             points.Add(point);
             if (trace.Bars?[i] is var (low, high) && double.IsFinite(low + high))
-                plot.Add.Line(point.X, low, point.X, high).LineStyle = new LineStyle { Width = 0.6f, Color = Palette.Of(trace.Style) };
+                plot.Add.Line(point.X, low, point.X, high).LineStyle = new LineStyle
+                {
+                    Width = 0.6f,
+                    Color = Palette.Of(trace.Style),
+                };
         }
 
         if (points.Count == 0)
@@ -131,9 +141,12 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     /// <summary>Runs of one band in y become one rectangle, which keeps a vector map small.</summary>
     private static void AddMap(Plot plot, Map map)
     {
-        static double Edge(IReadOnlyList<double> centres, int i) => (centres[Max(0, i - 1)] + centres[Min(i, centres.Count - 1)]) / 2;
+        static double Edge(IReadOnlyList<double> centres, int i) =>
+            (centres[Max(0, i - 1)] + centres[Min(i, centres.Count - 1)]) / 2;
         int Band(double value) =>
-            map.High > map.Low ? Clamp((int)((value - map.Low) / (map.High - map.Low) * (Bands + 1)), 0, Bands) : Bands / 2;
+            map.High > map.Low
+                ? Clamp((int)((value - map.Low) / (map.High - map.Low) * (Bands + 1)), 0, Bands)
+                : Bands / 2;
         Color[] colours = [.. Enumerable.Range(0, Bands + 1).Select(band => Palette.Band(map, (double)band / Bands))];
         for (int i = 0; i < map.X.Count; i++)
         {

@@ -35,7 +35,8 @@ internal static class Palette
                 }
         );
 
-    public static MarkerShape Marker(Trace trace) => (trace.Mark == Mark.OpenPoints ? Open : Filled)[Max(0, trace.Style) % Filled.Length];
+    public static MarkerShape Marker(Trace trace) =>
+        (trace.Mark == Mark.OpenPoints ? Open : Filled)[Max(0, trace.Style) % Filled.Length];
 
     /// <summary>From blue at −1 through white to vermilion at 1, as 0xRRGGBB.</summary>
     public static int Diverging(double value)

@@ -36,7 +36,15 @@ internal static class ProfileFigures
         : [];
 
     /// <summary>One wall's half of a curve in that wall's units, without the wall itself.</summary>
-    public static Trace InWallUnits(string? label, Curve curve, ReferenceCase c, Wall wall, double? uTau, Mark mark, int style) =>
+    public static Trace InWallUnits(
+        string? label,
+        Curve curve,
+        ReferenceCase c,
+        Wall wall,
+        double? uTau,
+        Mark mark,
+        int style
+    ) =>
         Trace.Of(
             label,
             from point in uTau > 0 ? curve.Points() : []
@@ -110,7 +118,10 @@ internal static class ProfileFigures
         s.Profile.Fields.Select(each => new Figure(
             each.Field.Name,
             Across,
-            new Axis($"{each.Field.Name} ({each.Field.Unit})", IsLog: each.Values.Min() > 0 && each.Values.Max() > 300 * each.Values.Min()),
+            new Axis(
+                $"{each.Field.Name} ({each.Field.Unit})",
+                IsLog: each.Values.Min() > 0 && each.Values.Max() > 300 * each.Values.Min()
+            ),
             [Against(null, s.Profile.Y, each.Values, s.Flow.Gap)]
         ));
 }

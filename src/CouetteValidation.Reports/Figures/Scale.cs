@@ -50,14 +50,19 @@ internal sealed class Scale
 
     private static string Power(int exponent) =>
         "10"
-        + string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+        + string.Concat(
+            exponent
+                .ToString(CultureInfo.InvariantCulture)
+                .Select(digit => digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0'])
+        );
 
     private double Place(double value) => axis.IsLog ? (value > 0 ? Log10(value) : double.NaN) : value;
 
     private IEnumerable<Tick> Named(IReadOnlyList<string> names, double length)
     {
         int stride = (int)Ceiling(names.Count * 9 / length);
-        IsSlanted = names.Select(name => name.Length).DefaultIfEmpty().Max() * 4.3 > stride * length / (names.Count + 0.4);
+        IsSlanted =
+            names.Select(name => name.Length).DefaultIfEmpty().Max() * 4.3 > stride * length / (names.Count + 0.4);
         return names.Select((name, i) => Tick.Major(i, Clipped(Printable(name), 14))).Where((_, i) => i % stride == 0);
     }
 

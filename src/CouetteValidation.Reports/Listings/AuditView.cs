@@ -8,7 +8,10 @@ internal sealed class AuditView(IReadOnlyList<ReferenceCase> cases, IReadOnlyLis
     private int Errors => findings.Count(finding => finding.IsError);
 
     public static TextTable Table(IEnumerable<Finding> findings) =>
-        new(["<Case", "<Level", "<Finding"], [.. findings.Select(finding => new[] { finding.CaseId, Level(finding), finding.Message })]);
+        new(
+            ["<Case", "<Level", "<Finding"],
+            [.. findings.Select(finding => new[] { finding.CaseId, Level(finding), finding.Message })]
+        );
 
     public IEnumerable<Block> Summary() =>
         [

@@ -9,7 +9,18 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     public IEnumerable<Block> Summary() =>
         [
             new TextTable(
-                ["<Case", "H\nm", "Uw\nm/s", "G\nm/s²", "ν\nm²/s", "Umax\nm/s", "Uavg\nm/s", "Uτ1\nm/s", "Uτ2\nm/s", "τ2/τ1"],
+                [
+                    "<Case",
+                    "H\nm",
+                    "Uw\nm/s",
+                    "G\nm/s²",
+                    "ν\nm²/s",
+                    "Umax\nm/s",
+                    "Uavg\nm/s",
+                    "Uτ1\nm/s",
+                    "Uτ2\nm/s",
+                    "τ2/τ1",
+                ],
                 [
                     .. cases.Select(c =>
                         (string[])
@@ -29,7 +40,9 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
                 .. cases
                     .GroupBy(c => c.Source)
                     .Take(10)
-                    .Select(group => $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {Sources.Citation(group.Key)}"),
+                    .Select(group =>
+                        $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {Sources.Citation(group.Key)}"
+                    ),
             ]),
         ];
 
@@ -56,10 +69,22 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         new(
             [.. Columns.OfCases[..11].Select(column => column.Name)],
             cases.Select(c =>
-                (object?[])[c.Id, c.Type, c.Gap, c.WallSpeed, c.Dpdx, c.Nu, .. Quantities.All.Select(q => (object?)c.Measured[q]), c.Source]
+                (object?[])
+                    [
+                        c.Id,
+                        c.Type,
+                        c.Gap,
+                        c.WallSpeed,
+                        c.Dpdx,
+                        c.Nu,
+                        .. Quantities.All.Select(q => (object?)c.Measured[q]),
+                        c.Source,
+                    ]
             )
         );
 
     private static string Short(double? value, int digits) =>
-        new[] { Given(value), Number(value, Abs(value ?? 1) is < 0.1 and > 1e-4 ? 3 : digits) }.MinBy(text => text.Length)!;
+        new[] { Given(value), Number(value, Abs(value ?? 1) is < 0.1 and > 1e-4 ? 3 : digits) }.MinBy(text =>
+            text.Length
+        )!;
 }

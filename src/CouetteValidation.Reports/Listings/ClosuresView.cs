@@ -13,7 +13,12 @@ internal sealed class ClosuresView(IReadOnlyList<TurbulenceModel> models) : IVie
                     new Display(
                         $"{model.Closure.Citation}\n{(model.Coefficients.Count > 0 ? MethodSection.Values(model.Coefficients) : "No coefficients.")}".TrimStart(
                             '\n'
-                        ) + (models.Count == 1 && model.Closure.Equations.Length > 0 ? $"\n\n{model.Closure.Equations}" : "")
+                        )
+                            + (
+                                models.Count == 1 && model.Closure.Equations.Length > 0
+                                    ? $"\n\n{model.Closure.Equations}"
+                                    : ""
+                            )
                     ),
                 ]
         );

@@ -21,20 +21,32 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
         TextTable Table(IEnumerable<(string Key, string Header, IReadOnlyList<double> Values)> shown) =>
             new(
                 [.. shown.Select(column => column.Header)],
-                [.. nodes.Select(node => shown.Select((column, i) => Number(column.Values[node], i == 0 ? 6 : 4)).ToArray())]
+                [
+                    .. nodes.Select(node =>
+                        shown.Select((column, i) => Number(column.Values[node], i == 0 ? 6 : 4)).ToArray()
+                    ),
+                ]
             );
         return
         [
-            new Heading($"{model.Id}: converged in {Count(result.Iterations, "iteration")} on {Count(result.Points, "point")}"),
+            new Heading(
+                $"{model.Id}: converged in {Count(result.Iterations, "iteration")} on {Count(result.Points, "point")}"
+            ),
             new TextTable(
                 ["Umax", "Uavg", "Uτ1", "Uτ2", "τ2/τ1", "G", "Uw"],
                 [
-                    [.. new[] { s.Umax, s.Uavg, s.UTau1, s.UTau2, s.StressRatio, s.Dpdx, s.WallSpeed }.Select(value => Number(value, 5))],
+                    [
+                        .. new[] { s.Umax, s.Uavg, s.UTau1, s.UTau2, s.StressRatio, s.Dpdx, s.WallSpeed }.Select(
+                            value => Number(value, 5)
+                        ),
+                    ],
                 ]
             ),
             Table(columns.Take(6)),
             .. columns.Skip(6).Chunk(5).Select(fields => Table([columns[0], .. fields])),
-            new Paragraph(Invariant($"These are {nodes.Length} of the {result.Points} points; --format csv gives them all.")),
+            new Paragraph(
+                Invariant($"These are {nodes.Length} of the {result.Points} points; --format csv gives them all.")
+            ),
         ];
     }
 
@@ -62,7 +74,9 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
                 ["stressRatio"] = s?.StressRatio,
                 ["dpdx"] = s?.Dpdx,
                 ["wallSpeed"] = s?.WallSpeed,
-                ["branchEnd"] = end is null ? null : new Json { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio },
+                ["branchEnd"] = end is null
+                    ? null
+                    : new Json { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio },
                 ["profile"] = s is null ? null : Json.Of(Columns(), column => column.Key, column => column.Values),
             }
         );
@@ -73,7 +87,9 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
         var columns = Columns();
         return new(
             [.. columns.Select(column => column.Key)],
-            Enumerable.Range(0, columns[0].Values.Count).Select(node => columns.Select(column => (object?)column.Values[node]).ToArray())
+            Enumerable
+                .Range(0, columns[0].Values.Count)
+                .Select(node => columns.Select(column => (object?)column.Values[node]).ToArray())
         );
     }
 
@@ -93,7 +109,9 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
         foreach (var (field, values) in p?.Fields ?? [])
             columns.Add(
                 (
-                    columns.Exists(column => column.Key == field.Name) ? Invariant($"{field.Name}{columns.Count - 5}") : field.Name,
+                    columns.Exists(column => column.Key == field.Name)
+                        ? Invariant($"{field.Name}{columns.Count - 5}")
+                        : field.Name,
                     Printable(field.Name),
                     values
                 )

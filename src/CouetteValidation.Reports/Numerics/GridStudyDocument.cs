@@ -44,7 +44,9 @@ internal static class GridStudyDocument
             ),
             new Bullets([
                 .. view.Remarks(),
-                .. shown.Length < study.Cases.Count ? (string[])[Invariant($"This report shows the first {shown.Length} cases.")] : [],
+                .. shown.Length < study.Cases.Count
+                    ? (string[])[Invariant($"This report shows the first {shown.Length} cases.")]
+                    : [],
             ]),
             new Plate(
                 [
@@ -60,7 +62,9 @@ internal static class GridStudyDocument
                                         (c, i) =>
                                             Trace.Of(
                                                 $"case {c.Case.Id}",
-                                                c.Ladder.Select(rung => ((double)rung.Points, 100 * rung.Error ?? double.NaN)),
+                                                c.Ladder.Select(rung =>
+                                                    ((double)rung.Points, 100 * rung.Error ?? double.NaN)
+                                                ),
                                                 Mark.LineAndPoints,
                                                 i
                                             )
@@ -164,7 +168,9 @@ internal static class GridStudyDocument
                                 Count(n, "point"),
                                 solved
                                     .Where(each => each.Row.Newton.Points == n)
-                                    .Select(each => (each.Row.Newton.Solution!.FirstYPlus, 100 * each.Row.Error ?? double.NaN)),
+                                    .Select(each =>
+                                        (each.Row.Newton.Solution!.FirstYPlus, 100 * each.Row.Error ?? double.NaN)
+                                    ),
                                 Mark.Points,
                                 i
                             )

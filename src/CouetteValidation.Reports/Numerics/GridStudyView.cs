@@ -29,7 +29,15 @@ internal sealed class GridStudyView(GridStudy study) : IView
 
     public static TextTable Convergence(CaseStudy c) =>
         new(
-            [Invariant($"<{c.Default.Points} points"), "value", "<verdict", "order", "extrapolated", "GCI, %", "cautious, %"],
+            [
+                Invariant($"<{c.Default.Points} points"),
+                "value",
+                "<verdict",
+                "order",
+                "extrapolated",
+                "GCI, %",
+                "cautious, %",
+            ],
             [
                 .. c.Quantities.Select(q =>
                     new[]
@@ -71,7 +79,12 @@ internal sealed class GridStudyView(GridStudy study) : IView
         [
             .. study.Cases.SelectMany(c =>
                 (Block[])
-                    [new Heading($"Case {c.Case.Id}, {study.Predictor.Model.Id}", 2), Sweep(c), Convergence(c), new Paragraph(Smallest(c))]
+                    [
+                        new Heading($"Case {c.Case.Id}, {study.Predictor.Model.Id}", 2),
+                        Sweep(c),
+                        Convergence(c),
+                        new Paragraph(Smallest(c)),
+                    ]
             ),
             new Bullets([.. Remarks()]),
         ];
@@ -94,7 +107,9 @@ internal sealed class GridStudyView(GridStudy study) : IView
                 ["cases"] = study.Cases.Select(c => new Json
                 {
                     ["id"] = c.Case.Id,
-                    ["grids"] = c.Sweep.Select(row => Json.Of(Columns(row), column => column.Key, column => column.Value)),
+                    ["grids"] = c.Sweep.Select(row =>
+                        Json.Of(Columns(row), column => column.Key, column => column.Value)
+                    ),
                     ["defaultGrid"] = GridOf((c.Default.Points, c.Default.Stretching)),
                     ["smallestGrid"] = c.Smallest is { } smallest ? GridOf(smallest) : null,
                     ["quantities"] = Json.Of(
@@ -103,7 +118,11 @@ internal sealed class GridStudyView(GridStudy study) : IView
                         q =>
                         {
                             Json members = q.Celik is { } gci ? GciView.Members(gci) : new Json();
-                            (members["value"], members["cautiousBand"], members["exact"]) = (q.Value, q.CautiousLimit, q.Exact);
+                            (members["value"], members["cautiousBand"], members["exact"]) = (
+                                q.Value,
+                                q.CautiousLimit,
+                                q.Exact
+                            );
                             return members;
                         }
                     ),
@@ -114,7 +133,9 @@ internal sealed class GridStudyView(GridStudy study) : IView
     public Sheet ToSheet() =>
         new(
             ["id", .. Columns(study.Cases[0].Sweep[0]).Select(column => column.Key)],
-            study.Cases.SelectMany(c => c.Sweep.Select(row => (object?[])[c.Case.Id, .. Columns(row).Select(column => column.Value)]))
+            study.Cases.SelectMany(c =>
+                c.Sweep.Select(row => (object?[])[c.Case.Id, .. Columns(row).Select(column => column.Value)])
+            )
         );
 
     private static Json GridOf((int Points, double Stretching) grid) =>
@@ -135,6 +156,8 @@ internal sealed class GridStudyView(GridStudy study) : IView
             ("picardIterations", row.Picard?.TotalIterations),
             ("firstYPlus", row.Newton.Solution?.FirstYPlus),
             ("error", row.Error),
-            .. Quantities.All.Select(q => (Quantities.Key(q), (object?)(row.Newton.Solution is { } s ? Quantities.From(s)[q] : null))),
+            .. Quantities.All.Select(q =>
+                (Quantities.Key(q), (object?)(row.Newton.Solution is { } s ? Quantities.From(s)[q] : null))
+            ),
         ];
 }

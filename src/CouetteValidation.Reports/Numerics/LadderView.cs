@@ -25,7 +25,9 @@ internal sealed class LadderView(IReadOnlyList<Rung> rungs) : IView
         );
 
     private string Verdict =>
-        Invariant($"{(rungs.All(rung => rung.Passed) ? "PASS" : "FAIL")}: {rungs.Count(rung => rung.Passed)} of {rungs.Count} tests pass");
+        Invariant(
+            $"{(rungs.All(rung => rung.Passed) ? "PASS" : "FAIL")}: {rungs.Count(rung => rung.Passed)} of {rungs.Count} tests pass"
+        );
 
     public IEnumerable<Block> Summary() => [Table, new Heading(Verdict, 2)];
 
@@ -68,7 +70,9 @@ internal sealed class LadderView(IReadOnlyList<Rung> rungs) : IView
         new(
             ["id", "passed", "order", "size", "error"],
             rungs.SelectMany(rung =>
-                rung.Sizes.Zip(rung.Errors, (size, error) => new object?[] { rung.Id, rung.Passed, rung.Order, size, error })
+                rung.Sizes.Zip(rung.Errors, (size, error) =>
+                    new object?[] { rung.Id, rung.Passed, rung.Order, size, error }
+                )
             )
         );
 

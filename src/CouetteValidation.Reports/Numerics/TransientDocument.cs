@@ -23,7 +23,9 @@ internal static class TransientDocument
                 :
                 [
                     .. new[] { 0.01, 0.04, 0.1, 0.3, 1 }
-                        .Select(share => history[Max(Min(1, history.Count - 1), (int)Round(share * (history.Count - 1)))])
+                        .Select(share =>
+                            history[Max(Min(1, history.Count - 1), (int)Round(share * (history.Count - 1)))]
+                        )
                         .Distinct(),
                 ];
         return
@@ -46,7 +48,9 @@ internal static class TransientDocument
                     ? []
                     : Profiles([
                         .. runs.Take(MostCurves)
-                            .Select(each => (Invariant($"Re {Given(each.Re)}, {each.Options.Points} points"), each.Frames[^1], each)),
+                            .Select(each =>
+                                (Invariant($"Re {Given(each.Re)}, {each.Options.Points} points"), each.Frames[^1], each)
+                            ),
                     ]),
                 2,
                 170,
@@ -65,7 +69,12 @@ internal static class TransientDocument
     ) =>
         [
             Trace.Of(null, Enumerable.Range(0, 201).Select(i => (i / 200.0, exact(i / 200.0))), Mark.Line, style),
-            Trace.Of(label, y.Zip(computed).Where((_, i) => i % ((y.Count + MostMarkers - 1) / MostMarkers) == 0), Mark.OpenPoints, style),
+            Trace.Of(
+                label,
+                y.Zip(computed).Where((_, i) => i % ((y.Count + MostMarkers - 1) / MostMarkers) == 0),
+                Mark.OpenPoints,
+                style
+            ),
         ];
 
     private static Figure[] Profiles((string Label, Frame Frame, TransientRun Run)[] curves) =>
@@ -76,7 +85,14 @@ internal static class TransientDocument
                 Speed,
                 [
                     .. curves.SelectMany(
-                        (each, i) => Beside(each.Label, each.Frame.Y, each.Frame.U, y => each.Run.Problem.U(y, each.Frame.Time), i)
+                        (each, i) =>
+                            Beside(
+                                each.Label,
+                                each.Frame.Y,
+                                each.Frame.U,
+                                y => each.Run.Problem.U(y, each.Frame.Time),
+                                i
+                            )
                     ),
                 ]
             ),
@@ -100,7 +116,14 @@ internal static class TransientDocument
         Figure Of(string title, Func<Frame, IReadOnlyList<double>> values, double from, double to, bool isSigned) =>
             new(title, new Axis("t U0/H", Min: 0, Max: history[^1].Time), Across, [])
             {
-                Map = new Map([.. history.Select(frame => frame.Time)], history[0].Y, [.. history.Select(values)], from, to, isSigned),
+                Map = new Map(
+                    [.. history.Select(frame => frame.Time)],
+                    history[0].Y,
+                    [.. history.Select(values)],
+                    from,
+                    to,
+                    isSigned
+                ),
             };
         return
         [
@@ -123,13 +146,22 @@ internal static class TransientDocument
                 "Velocity",
                 Across,
                 Speed,
-                [.. snapshots.SelectMany((s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.U, y => run.Problem.U(y, s.Time), i))]
+                [
+                    .. snapshots.SelectMany(
+                        (s, i) =>
+                            Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.U, y => run.Problem.U(y, s.Time), i)
+                    ),
+                ]
             ),
             new(
                 "Shear stress",
                 Across,
                 new Axis("τ/U0²", Min: all.Min() - reach, Max: all.Max() + reach),
-                [.. snapshots.SelectMany((s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.Stress, y => stress(y, s.Time), i))]
+                [
+                    .. snapshots.SelectMany(
+                        (s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.Stress, y => stress(y, s.Time), i)
+                    ),
+                ]
             ),
         ];
     }

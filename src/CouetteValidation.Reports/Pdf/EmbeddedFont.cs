@@ -20,7 +20,9 @@ internal sealed class EmbeddedFont : IFontResolver
 
     public static byte[] Bytes(bool bold)
     {
-        using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf")!;
+        using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(
+            bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf"
+        )!;
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;

@@ -43,7 +43,10 @@ internal sealed partial class Pages : IDisposable
         {
             if (!advances.TryGetValue((c, style.IsBold), out double advance))
                 advances[(c, style.IsBold)] = advance = graphics[0]
-                    .MeasureString(char.IsSurrogate(c) ? "n" : c.ToString(), FontOf(new TextStyle(Em, style.IsBold)).Font)
+                    .MeasureString(
+                        char.IsSurrogate(c) ? "n" : c.ToString(),
+                        FontOf(new TextStyle(Em, style.IsBold)).Font
+                    )
                     .Width;
             width += advance;
         }
@@ -63,7 +66,10 @@ internal sealed partial class Pages : IDisposable
 
     public void Bookmark(string title, bool isChapter, double y)
     {
-        PdfOutline outline = (isChapter || chapter is null ? document.Outlines : chapter.Outlines).Add(title, document.Pages[Current]);
+        PdfOutline outline = (isChapter || chapter is null ? document.Outlines : chapter.Outlines).Add(
+            title,
+            document.Pages[Current]
+        );
         (outline.PageDestinationType, outline.Left, outline.Top) = (PdfPageDestinationType.Xyz, 0, Height - y);
         chapter = isChapter ? outline : chapter;
     }
@@ -118,7 +124,8 @@ internal sealed partial class Pages : IDisposable
         return pdf;
     }
 
-    private static XSolidBrush BrushOf(int colour) => new(XColor.FromArgb(colour >> 16, (colour >> 8) & 255, colour & 255));
+    private static XSolidBrush BrushOf(int colour) =>
+        new(XColor.FromArgb(colour >> 16, (colour >> 8) & 255, colour & 255));
 
     private (XFont Font, XBrush Brush) FontOf(TextStyle style) =>
         fonts.TryGetValue(style, out var known)

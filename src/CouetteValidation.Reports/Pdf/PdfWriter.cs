@@ -12,7 +12,12 @@ internal sealed class PdfWriter(Pages pages)
 
     private static readonly TextStyle Body = new(8.8);
     private static readonly TextStyle Note = new(7.5, Colour: Cursor.Muted);
-    private static readonly TextStyle[] Headings = [new(19, true, Cursor.Accent), new(13, true, Cursor.Accent), new(10, true)];
+    private static readonly TextStyle[] Headings =
+    [
+        new(19, true, Cursor.Accent),
+        new(13, true, Cursor.Accent),
+        new(10, true),
+    ];
 
     private readonly Cursor cursor = new(pages);
     private readonly List<(int Page, double X, double Y)> places = [];
@@ -21,7 +26,10 @@ internal sealed class PdfWriter(Pages pages)
     /// <summary>The first block is the title.</summary>
     public static byte[] Write(IEnumerable<Block> content, Provenance provenance, Work work)
     {
-        Block[] blocks = [.. content.Where(block => block is not (Plate { Rows.Count: 0 } or Bullets { Items.Count: 0 }))];
+        Block[] blocks =
+        [
+            .. content.Where(block => block is not (Plate { Rows.Count: 0 } or Bullets { Items.Count: 0 })),
+        ];
         string title = Printable(((Heading)blocks[0]).Text);
         SizedFigure[] figures =
         [
@@ -35,7 +43,9 @@ internal sealed class PdfWriter(Pages pages)
         ];
         SizedFigure[][] books =
         [
-            .. figures.Chunk(figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books),
+            .. figures.Chunk(
+                figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books
+            ),
         ];
 
         using var pages = new Pages();
@@ -54,7 +64,8 @@ internal sealed class PdfWriter(Pages pages)
     }
 
     // A short last row keeps the width of the figures above it.
-    private static double WidthIn(Plate plate, IReadOnlyList<Figure> row) => Floor(Cursor.Width / Max(row.Count, plate.Rows[0].Count));
+    private static double WidthIn(Plate plate, IReadOnlyList<Figure> row) =>
+        Floor(Cursor.Width / Max(row.Count, plate.Rows[0].Count));
 
     private byte[] LayOut(Block[] blocks, string title, Provenance provenance)
     {
@@ -109,7 +120,11 @@ internal sealed class PdfWriter(Pages pages)
                     cursor.Y == Cursor.Top ? 0
                     : heading.Level == 1 ? 10
                     : 4;
-                pages.Bookmark(heading.Level == 0 ? "Summary" : Clipped(Printable(heading.Text), 80), heading.Level < 2, cursor.Y - 10);
+                pages.Bookmark(
+                    heading.Level == 0 ? "Summary" : Clipped(Printable(heading.Text), 80),
+                    heading.Level < 2,
+                    cursor.Y - 10
+                );
                 cursor.Write(Clipped(heading.Text, 120), Headings[heading.Level]);
                 cursor.Y += 3;
                 return;
@@ -159,7 +174,11 @@ internal sealed class PdfWriter(Pages pages)
                 text,
                 x + 8,
                 cursor.Y + 24,
-                new TextStyle(Min(17, (width - Gap - 16) / pages.Measure(text, new TextStyle(1, true))), true, Cursor.Accent)
+                new TextStyle(
+                    Min(17, (width - Gap - 16) / pages.Measure(text, new TextStyle(1, true))),
+                    true,
+                    Cursor.Accent
+                )
             );
             foreach (var (line, part) in cursor.Lines(label, Note, width - Gap - 14).Take(2).Index())
                 pages.Text(part, x + 8, cursor.Y + 37 + 9.5 * line, Note);

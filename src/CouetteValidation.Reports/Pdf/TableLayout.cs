@@ -33,7 +33,10 @@ internal sealed class TableLayout
                 ),
         ];
         // The type shrinks until the numbers fit; text can wrap.
-        double size = Min(7.5, Cursor.Width / natural.Select((width, i) => 0.7 + (table.IsText(i) ? Min(width, 11) : width)).Sum());
+        double size = Min(
+            7.5,
+            Cursor.Width / natural.Select((width, i) => 0.7 + (table.IsText(i) ? Min(width, 11) : width)).Sum()
+        );
         (body, header) = (new TextStyle(size), new TextStyle(size, true, Cursor.Accent));
         widths = Fit(
             table,
@@ -74,7 +77,9 @@ internal sealed class TableLayout
     {
         List<string>[] cells =
         [
-            .. widths.Select((width, i) => table.Header(i).Split('\n').SelectMany(line => cursor.Lines(line, header, width)).ToList()),
+            .. widths.Select(
+                (width, i) => table.Header(i).Split('\n').SelectMany(line => cursor.Lines(line, header, width)).ToList()
+            ),
         ];
         DrawRow(cells, header, RowHeight(cells.Max(cell => cell.Count)), _ => null);
         pages.Fill(Cursor.Left, cursor.Y - 0.7, Cursor.Width, 0.7, Cursor.Accent);

@@ -33,7 +33,10 @@ internal static class CheckDocument
             new Heading($"Regression check of {check.Now.Name}", 0),
             new Tiles([
                 (check.Passed ? "PASS" : "FAIL", view.Verdict[6..]),
-                ($"{Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)}", "score before and after; lower is better"),
+                (
+                    $"{Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)}",
+                    "score before and after; lower is better"
+                ),
                 (
                     Invariant($"{check.Count(Direction.Closer)} : {check.Count(Direction.Further)}"),
                     "values closer to : further from the measurement"
@@ -56,7 +59,12 @@ internal static class CheckDocument
                 : (Block[])
                     [
                         new Heading("Profiles of the cases that moved"),
-                        Plate.Grid(profiles, 2, 138, "Today's profile, the baseline's at its stations, and their difference."),
+                        Plate.Grid(
+                            profiles,
+                            2,
+                            138,
+                            "Today's profile, the baseline's at its stations, and their difference."
+                        ),
                     ],
             .. provenance.Blocks(),
         ];
@@ -83,7 +91,12 @@ internal static class CheckDocument
                     new Axis("ΔU (m/s)"),
                     [
                         Trace.Level(0),
-                        new Trace(null, stations, [.. Baseline.Sample(result, stations)!.Zip(before, (a, b) => a - b)], Mark.LineAndPoints),
+                        new Trace(
+                            null,
+                            stations,
+                            [.. Baseline.Sample(result, stations)!.Zip(before, (a, b) => a - b)],
+                            Mark.LineAndPoints
+                        ),
                     ]
                 ),
             ];

@@ -15,14 +15,16 @@ internal sealed class CheckView(Check check) : IView
         (check.Passed ? "PASS: " : "FAIL: ")
         + (
             check.Obstacles.Any(obstacle => !obstacle.IsReferenceData) ? "some values could not be compared"
-            : check.Obstacles.Count > 0 ? "the reference data changed" + (Moved.Length > 0 ? ", and so did results" : "")
+            : check.Obstacles.Count > 0
+                ? "the reference data changed" + (Moved.Length > 0 ? ", and so did results" : "")
             : Moved.Length == 0 ? "nothing moved"
             : check.FailOn == FailOn.Change ? $"{Count(Moved.Length, "value")} moved"
             : check.Passed ? "nothing moved away from its measurement"
             : $"{Count(check.Count(Direction.Further), "value")} moved away from the measurements"
         );
 
-    private int? Resolved => check.Now.HasUncertainty ? Findings.Count(check.Now, Harness.Uncertainty.Verdict.Resolved) : null;
+    private int? Resolved =>
+        check.Now.HasUncertainty ? Findings.Count(check.Now, Harness.Uncertainty.Verdict.Resolved) : null;
 
     public static TextTable Table(IEnumerable<Move> moves) =>
         new(
@@ -54,11 +56,15 @@ internal sealed class CheckView(Check check) : IView
         foreach (var kind in check.Obstacles.GroupBy(obstacle => obstacle.IsReferenceData))
         {
             yield return new Paragraph(
-                kind.Key ? "The reference data changed, which is not the model's doing:" : "These could not be compared:"
+                kind.Key
+                    ? "The reference data changed, which is not the model's doing:"
+                    : "These could not be compared:"
             );
             yield return new Bullets([
                 .. kind.Take(MostObstacles).Select(obstacle => obstacle.ToString()),
-                .. kind.Count() > MostObstacles ? (string[])[Invariant($"And {kind.Count() - MostObstacles} more.")] : [],
+                .. kind.Count() > MostObstacles
+                    ? (string[])[Invariant($"And {kind.Count() - MostObstacles} more.")]
+                    : [],
             ]);
         }
     }
@@ -68,7 +74,11 @@ internal sealed class CheckView(Check check) : IView
             .. Context(),
             .. Moved.Length > 0 ? (Block[])[Table(Moved.Take(MostMoves))] : [],
             new Paragraph(
-                (Moved.Length > MostMoves ? Invariant($"These are the {MostMoves} largest moves; --format csv has all. ") : "")
+                (
+                    Moved.Length > MostMoves
+                        ? Invariant($"These are the {MostMoves} largest moves; --format csv has all. ")
+                        : ""
+                )
                     + Invariant($"Of {check.Moves.Count} values, {check.Count(Direction.Unchanged)} are unchanged")
                     + (
                         Moved.Length == 0
@@ -82,7 +92,9 @@ internal sealed class CheckView(Check check) : IView
                 $"Score {Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)} (lower is better)"
                     + (
                         Resolved is { } resolved
-                            ? Invariant($". Now {resolved} of {Findings.Judged(check.Now)} errors are resolved beyond the uncertainty.")
+                            ? Invariant(
+                                $". Now {resolved} of {Findings.Judged(check.Now)} errors are resolved beyond the uncertainty."
+                            )
                             : ""
                     )
             ),
@@ -98,7 +110,11 @@ internal sealed class CheckView(Check check) : IView
                 ["setupChanges"] = check.SetupChanges,
                 ["score"] = new Json { ["before"] = check.ScoreBefore, ["after"] = check.Now.Score },
                 ["resolvedErrors"] = Resolved,
-                ["counts"] = Json.Of(Enum.GetValues<Direction>(), direction => Names.Of(direction), direction => check.Count(direction)),
+                ["counts"] = Json.Of(
+                    Enum.GetValues<Direction>(),
+                    direction => Names.Of(direction),
+                    direction => check.Count(direction)
+                ),
                 ["problems"] = check.Obstacles.Select(obstacle => new Json
                 {
                     ["id"] = obstacle.CaseId,
@@ -122,9 +138,20 @@ internal sealed class CheckView(Check check) : IView
         new(
             ["id", "quantity", "before", "after", "measured", "change", "status"],
             [
-                .. check.Obstacles.Select(obstacle => new object?[] { obstacle.CaseId, null, null, null, null, null, obstacle.ToString() }),
+                .. check.Obstacles.Select(obstacle =>
+                    new object?[] { obstacle.CaseId, null, null, null, null, null, obstacle.ToString() }
+                ),
                 .. check.Moves.Select(move =>
-                    new object?[] { move.CaseId, move.Key, move.Before, move.After, move.Measured, move.Change, move.Direction }
+                    new object?[]
+                    {
+                        move.CaseId,
+                        move.Key,
+                        move.Before,
+                        move.After,
+                        move.Measured,
+                        move.Change,
+                        move.Direction,
+                    }
                 ),
             ]
         );

@@ -23,11 +23,21 @@ internal static class JUnitWriter
                     new XAttribute("classname", "couette.check"),
                     new XAttribute("name", id is null ? "comparison" : $"case {Printable(id)}"),
                     failures[id].Any()
-                        ? new XElement("failure", new XAttribute("message", failures[id].First()), string.Join('\n', failures[id]))
+                        ? new XElement(
+                            "failure",
+                            new XAttribute("message", failures[id].First()),
+                            string.Join('\n', failures[id])
+                        )
                         : null
                 )),
         ];
-        XAttribute[] totals = [new("name", "couette check"), new("tests", tests.Length), new("failures", failures.Count), new("errors", 0)];
+        XAttribute[] totals =
+        [
+            new("name", "couette check"),
+            new("tests", tests.Length),
+            new("failures", failures.Count),
+            new("errors", 0),
+        ];
         return Encoding.UTF8.GetBytes(
             $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", totals, new XElement("testsuite", totals, tests))}\n"
         );

@@ -5,7 +5,8 @@ namespace CouetteValidation.Reports.Text;
 /// <summary>GitHub-flavoured Markdown, in which all text stays text.</summary>
 internal static class MarkdownWriter
 {
-    public static void Write(IEnumerable<Block> blocks, TextWriter output) => output.Write(string.Join("\n\n", blocks.Select(Text)) + "\n");
+    public static void Write(IEnumerable<Block> blocks, TextWriter output) =>
+        output.Write(string.Join("\n\n", blocks.Select(Text)) + "\n");
 
     private static string Text(Block block) =>
         block switch

@@ -10,7 +10,11 @@ internal static class SheetWriter
 {
     public static void Write(Sheet sheet, TextWriter output)
     {
-        using var csv = CsvWriter.Create(output, new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.None }, leaveOpen: true);
+        using var csv = CsvWriter.Create(
+            output,
+            new CsvWriterOptions { NewLine = "\n", Injection = CsvInjection.None },
+            leaveOpen: true
+        );
         foreach (IEnumerable<object?> row in sheet.Rows.Prepend([.. sheet.Headers]))
         {
             foreach (object? cell in row)

@@ -24,7 +24,10 @@ internal static class TerminalWriter
         {
             Heading heading => Wrapped(heading.Text, Width),
             Paragraph paragraph => Wrapped(paragraph.Text, Width),
-            Display display => display.Text.Split('\n').SelectMany(line => Wrapped(line, Width - 2)).Select(line => "  " + line),
+            Display display => display
+                .Text.Split('\n')
+                .SelectMany(line => Wrapped(line, Width - 2))
+                .Select(line => "  " + line),
             Bullets bullets => bullets.Items.SelectMany(item =>
                 Wrapped(item, Width - 2).Select((line, i) => (i == 0 ? "- " : "  ") + line)
             ),
@@ -32,7 +35,8 @@ internal static class TerminalWriter
             _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
         };
 
-    private static List<string> Wrapped(string text, double width) => Wrap(Printable(text), width, piece => piece.Length);
+    private static List<string> Wrapped(string text, double width) =>
+        Wrap(Printable(text), width, piece => piece.Length);
 
     private static IEnumerable<string> Table(TextTable table)
     {
@@ -40,11 +44,15 @@ internal static class TerminalWriter
         double[] natural =
         [
             .. headers.Select(
-                (header, i) => table.Rows.Select(row => Printable(row[i])).Concat(header.Split('\n')).Max(cell => cell.Length)
+                (header, i) =>
+                    table.Rows.Select(row => Printable(row[i])).Concat(header.Split('\n')).Max(cell => cell.Length)
             ),
         ];
         int gutter =
-            natural.Where((_, i) => !table.IsText(i)).Sum() + Min(natural[0], 12) + Gutter * (headers.Length - 1) > Width ? 1 : Gutter;
+            natural.Where((_, i) => !table.IsText(i)).Sum() + Min(natural[0], 12) + Gutter * (headers.Length - 1)
+            > Width
+                ? 1
+                : Gutter;
         double[] widths = Fit(table, natural, Width - gutter * (headers.Length - 1), 8);
 
         IEnumerable<string> Row(IEnumerable<List<string>> columns)
@@ -66,7 +74,9 @@ internal static class TerminalWriter
                 );
         }
 
-        return Row(headers.Select((header, i) => header.Split('\n').SelectMany(line => Wrapped(line, widths[i])).ToList()))
+        return Row(
+                headers.Select((header, i) => header.Split('\n').SelectMany(line => Wrapped(line, widths[i])).ToList())
+            )
             .Concat(Row(widths.Select(width => new List<string> { new('-', (int)width) })))
             .Concat(table.Rows.SelectMany(row => Row(row.Select((cell, i) => Wrapped(cell, widths[i])))));
     }

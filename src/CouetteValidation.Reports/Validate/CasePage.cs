@@ -31,7 +31,9 @@ internal static class CasePage
         string[] notes =
         [
             .. Notes(result, solve),
-            .. audit.Where(finding => finding.CaseId == c.Id).Select(finding => $"Audit of the data: {finding.Message}"),
+            .. audit
+                .Where(finding => finding.CaseId == c.Id)
+                .Select(finding => $"Audit of the data: {finding.Message}"),
         ];
         if (notes.Length > 0)
             yield return new Paragraph(string.Join(' ', notes), IsNote: true);
@@ -58,14 +60,22 @@ internal static class CasePage
         ];
         Figure walls = ProfileFigures.WallUnits(
             "Wall units",
-            [.. InWallUnits(result, curve, Wall.Lower, "wall 1", 0), .. InWallUnits(result, curve, Wall.Upper, "wall 2", 1)]
+            [
+                .. InWallUnits(result, curve, Wall.Lower, "wall 1", 0),
+                .. InWallUnits(result, curve, Wall.Upper, "wall 2", 1),
+            ]
         );
         Figure[] details = solve?.Solution is not { } s
             ? []
             :
             [
                 ProfileFigures.Stress(s),
-                new("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [ProfileFigures.ViscosityRatio(null, s)]),
+                new(
+                    "Eddy viscosity",
+                    ProfileFigures.Across,
+                    new Axis("νt/ν"),
+                    [ProfileFigures.ViscosityRatio(null, s)]
+                ),
                 ProfileFigures.Residuals(solve),
                 .. ProfileFigures.Fields(s).Take(5),
             ];
@@ -85,7 +95,15 @@ internal static class CasePage
         Quantity q = wall == Wall.Lower ? Quantity.Utau1 : Quantity.Utau2;
         yield return ProfileFigures.InWallUnits(label, curve, result.Case, wall, result[q].Computed, Mark.Line, style);
         if (result.Case.Profile is { } profile)
-            yield return ProfileFigures.InWallUnits(null, profile.Points, result.Case, wall, result[q].Measured, Mark.OpenPoints, style);
+            yield return ProfileFigures.InWallUnits(
+                null,
+                profile.Points,
+                result.Case,
+                wall,
+                result[q].Measured,
+                Mark.OpenPoints,
+                style
+            );
     }
 
     private static IEnumerable<string> Notes(CaseResult result, SolveResult? solve)

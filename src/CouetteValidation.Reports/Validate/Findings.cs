@@ -35,7 +35,8 @@ internal static class Findings
             yield return $"The RMS error of the velocity profile is {Fixed(100 * cases.Average(c => c.RelativeProfileRms), 1)} % of Umax on average, and at worst {Fixed(100 * worst.RelativeProfileRms, 1)} % (case {worst.Case.Id}).";
     }
 
-    private static IEnumerable<string> OnFailures(Assessment a) => a.Score is null ? [$"There is no score: {WhyNoScore(a)}"] : [];
+    private static IEnumerable<string> OnFailures(Assessment a) =>
+        a.Score is null ? [$"There is no score: {WhyNoScore(a)}"] : [];
 
     private static IEnumerable<string> OnBias(Assessment a)
     {
@@ -60,7 +61,11 @@ internal static class Findings
         {
             int within = wrong.Count(c => c.Uncertainty?[Quantity.Utau2]?.Verdict == Verdict.WithinUncertainty);
             yield return $"The stress at wall 2 has the wrong sign in {Advice.Cases(wrong)}."
-                + (within == wrong.Length ? " The measured stress there is too uncertain for that to prove a model error." : "")
+                + (
+                    within == wrong.Length
+                        ? " The measured stress there is too uncertain for that to prove a model error."
+                        : ""
+                )
                 + (
                     wrong.Any(c => c.Uncertainty?.BranchEnd is not null)
                         ? " The closure damps on that wall's own Uτ, so its Couette-type solution ends at a small positive stress ratio, and the answer jumps to a negative one."

@@ -55,7 +55,9 @@ internal static class MethodSection
     public static string Values(IEnumerable<Coefficient> coefficients) =>
         string.Join(
             ", ",
-            coefficients.Select(c => $"{c.Name} {Given(c.Value)}" + (c.Value == c.Published ? "" : $" (published: {Given(c.Published)})"))
+            coefficients.Select(c =>
+                $"{c.Name} {Given(c.Value)}" + (c.Value == c.Published ? "" : $" (published: {Given(c.Published)})")
+            )
         );
 
     private static IEnumerable<Block> Model(Assessment a, Predictor predictor)
@@ -63,14 +65,20 @@ internal static class MethodSection
         Closure closure = predictor.Model.Closure;
         SolveFacts[] facts = [.. a.Cases.Select(c => c.Prediction.Facts).OfType<SolveFacts>()];
         string Range(Func<SolveFacts, double?> value, Func<double?, string> show) =>
-            (show(facts.Min(value)), show(facts.Max(value))) is var (low, high) && low == high ? low : $"{low} to {high}";
+            (show(facts.Min(value)), show(facts.Max(value))) is var (low, high) && low == high
+                ? low
+                : $"{low} to {high}";
 
         yield return new Heading($"The closure: {closure.Title}", 2);
         if (closure.Equations.Length > 0)
             yield return new Display(closure.Equations);
         yield return new Paragraph(
             $"S = |U′|, P = νt S², and d is the distance to the nearer wall. {closure.Citation}"
-                + (predictor.Model.Coefficients.Count > 0 ? $" Coefficients: {Values(predictor.Model.Coefficients)}." : "")
+                + (
+                    predictor.Model.Coefficients.Count > 0
+                        ? $" Coefficients: {Values(predictor.Model.Coefficients)}."
+                        : ""
+                )
         );
         yield return new Heading("The solver", 2);
         yield return new Paragraph(
@@ -115,7 +123,9 @@ internal static class MethodSection
                                 group.Key.Length > 0 ? group.Key : "no source given",
                                 .. Quantities
                                     .All[..3]
-                                    .Select(q => Span(group, c => (Harness.Cases.Sources.OfMeasured(c, q), c.Measured[q]))),
+                                    .Select(q =>
+                                        Span(group, c => (Harness.Cases.Sources.OfMeasured(c, q), c.Measured[q]))
+                                    ),
                                 Span(group, c => (Harness.Cases.Sources.OfInputs(c).WallSpeed, c.WallSpeed)),
                                 Span(group, c => (Harness.Cases.Sources.OfInputs(c).Dpdx, c.Dpdx)),
                                 Span(group, c => (Harness.Cases.Sources.OfInputs(c).Nu, c.Nu)),
@@ -131,11 +141,15 @@ internal static class MethodSection
         var known = cases
             .Select(pick)
             .Where(each => each is (not null, not (null or 0)))
-            .Select(each => (Share: Round(100 * each.Limit!.Value.Value / Abs(each.Of!.Value), 2), each.Limit!.Value.IsAssumed))
+            .Select(each =>
+                (Share: Round(100 * each.Limit!.Value.Value / Abs(each.Of!.Value), 2), each.Limit!.Value.IsAssumed)
+            )
             .ToList();
         return known.Count == 0
             ? None
-            : string.Join(" to ", new[] { known.Min().Share, known.Max().Share }.Distinct().Select(share => Given(share)))
-                + (known.Exists(each => each.IsAssumed) ? " %ᵃ" : " %");
+            : string.Join(
+                " to ",
+                new[] { known.Min().Share, known.Max().Share }.Distinct().Select(share => Given(share))
+            ) + (known.Exists(each => each.IsAssumed) ? " %ᵃ" : " %");
     }
 }

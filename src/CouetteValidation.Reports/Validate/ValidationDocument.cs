@@ -29,7 +29,15 @@ internal sealed class ValidationDocument(Assessment a)
     }
 
     public IEnumerable<Block> Blocks(Provenance provenance) =>
-        [.. FirstPage(), .. Tables(), .. Plots(), .. WallLaws(), .. Cases(), .. MethodSection.Of(a, provenance), .. DataAudit()];
+        [
+            .. FirstPage(),
+            .. Tables(),
+            .. Plots(),
+            .. WallLaws(),
+            .. Cases(),
+            .. MethodSection.Of(a, provenance),
+            .. DataAudit(),
+        ];
 
     private IEnumerable<Block> FirstPage()
     {
@@ -44,7 +52,10 @@ internal sealed class ValidationDocument(Assessment a)
         );
         yield return new Tiles([
             (a.Score is null ? "none" : Fixed(a.Score), "score: the mean error in %; lower is better"),
-            (Invariant($"{a.Cases.Count(c => c.Converged)} of {cases}"), a.Predictor is null ? "cases have results" : "cases converged"),
+            (
+                Invariant($"{a.Cases.Count(c => c.Converged)} of {cases}"),
+                a.Predictor is null ? "cases have results" : "cases converged"
+            ),
             .. Findings.Judged(a) > 0
                 ? ((string, string)[])
                     [
@@ -70,7 +81,10 @@ internal sealed class ValidationDocument(Assessment a)
 
     private IEnumerable<string> Caveats()
     {
-        if (audit.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct().ToList() is { Count: > 0 } faulty)
+        if (
+            audit.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct().ToList() is
+            { Count: > 0 } faulty
+        )
             yield return $"The reference data contradicts itself in {Advice.Cases(faulty)}, so errors there may not be the model's. See the audit at the end.";
         if (detailed.Count < a.Cases.Count)
             yield return Invariant(
@@ -100,7 +114,8 @@ internal sealed class ValidationDocument(Assessment a)
             Quantities.All.Select(q => CaseFigures.Values(plotted, q)),
             2,
             158,
-            "The four quantities, case by case." + (a.HasUncertainty ? " Bars are the 95 % limits of the data, some of them assumed." : "")
+            "The four quantities, case by case."
+                + (a.HasUncertainty ? " Bars are the 95 % limits of the data, some of them assumed." : "")
         );
         yield return Plate.Grid(
             Quantities.All.Select(q => CaseFigures.Parity(plotted, q)),
@@ -130,8 +145,12 @@ internal sealed class ValidationDocument(Assessment a)
             from members in regime.Chunk((int)Ceiling(regime.Count() / Ceiling((double)regime.Count() / CurvesPerPlot)))
             from wall in Enum.GetValues<Wall>()
             select ProfileFigures.WallUnits(
-                Invariant($"{(regime.Key is null ? "Cases" : Sentence(Findings.Name(regime.Key)))}, wall {(int)wall + 1}"),
-                members.SelectMany((each, i) => CasePage.InWallUnits(each.Result, each.Curve!, wall, each.Result.Case.Id, i))
+                Invariant(
+                    $"{(regime.Key is null ? "Cases" : Sentence(Findings.Name(regime.Key)))}, wall {(int)wall + 1}"
+                ),
+                members.SelectMany(
+                    (each, i) => CasePage.InWallUnits(each.Result, each.Curve!, wall, each.Result.Case.Id, i)
+                )
             ),
         ];
         return figures.Length == 0
@@ -166,10 +185,15 @@ internal sealed class ValidationDocument(Assessment a)
                 audit.Count == 0
                     ? "The data passes every check of its consistency."
                     : "A mismatch above 5 % within a case is an error; a smaller one, or a departure from DNS, is a remark."
-                        + (audit.Count > MostFindings ? Invariant($" These are {MostFindings} of {audit.Count} findings.") : "")
+                        + (
+                            audit.Count > MostFindings
+                                ? Invariant($" These are {MostFindings} of {audit.Count} findings.")
+                                : ""
+                        )
             ),
             .. audit.Count == 0
                 ? []
-                : (Block[])[Listings.AuditView.Table(audit.OrderByDescending(finding => finding.IsError).Take(MostFindings))],
+                : (Block[])
+                    [Listings.AuditView.Table(audit.OrderByDescending(finding => finding.IsError).Take(MostFindings))],
         ];
 }

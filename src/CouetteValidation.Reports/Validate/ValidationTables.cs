@@ -26,7 +26,15 @@ internal static class ValidationTables
 
     public static TextTable Overview(Assessment a) =>
         new(
-            ["<Error, %", "mean", "worst", "<in case", "bias", "scatter", .. a.HasUncertainty ? (string[])["resolved"] : []],
+            [
+                "<Error, %",
+                "mean",
+                "worst",
+                "<in case",
+                "bias",
+                "scatter",
+                .. a.HasUncertainty ? (string[])["resolved"] : [],
+            ],
             [
                 .. Quantities.All.Select(q =>
                     a.Summary(q) is var s
@@ -56,7 +64,9 @@ internal static class ValidationTables
         Pair(cases, Quantity.Umax, Quantity.Uavg, "profile\nRMS, %", c => Fixed(100 * c.RelativeProfileRms, 1));
 
     public static TextTable Frictions(IEnumerable<CaseResult> cases) =>
-        Pair(cases, Quantity.Utau1, Quantity.Utau2, "% of\nUτ1", c => Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError));
+        Pair(cases, Quantity.Utau1, Quantity.Utau2, "% of\nUτ1", c =>
+            Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError)
+        );
 
     /// <summary>One case: its errors and, beside them, their uncertainty budgets.</summary>
     public static TextTable OfCase(CaseResult c) =>
@@ -78,7 +88,8 @@ internal static class ValidationTables
                             .. c.Uncertainty is null ? [] : Budget(q == Quantity.Utau2 ? null : c.Uncertainty[q]),
                         ]
                 ),
-                .. c.Uncertainty?[Quantity.Utau2] is { } stress && Compared.Measured(c.Case, Quantity.Utau2) is var measured
+                .. c.Uncertainty?[Quantity.Utau2] is { } stress
+                && Compared.Measured(c.Case, Quantity.Utau2) is var measured
                     ? (string[][])
                         [
                             [
@@ -100,7 +111,9 @@ internal static class ValidationTables
             :
             [
                 b.Numerical is null ? "unknown" : Number(b.Numerical < 1e-6 * b.Data ? 0 : b.Numerical, 2),
-                b.Input is null ? "unknown" : Number(b.Input < 1e-6 * b.Data ? 0 : b.Input, 2) + (b.IsInputAssumed ? "ᵃ" : ""),
+                b.Input is null
+                    ? "unknown"
+                    : Number(b.Input < 1e-6 * b.Data ? 0 : b.Input, 2) + (b.IsInputAssumed ? "ᵃ" : ""),
                 Number(b.Data, 2) + (b.IsDataAssumed ? "ᵃ" : ""),
                 Number(2 * b.Validation, 2),
                 b.Verdict switch
@@ -129,7 +142,9 @@ internal static class ValidationTables
         new(
             [
                 "<Case",
-                .. new[] { a, b }.SelectMany(q => new[] { $"{Quantities.Symbol(q)}\ncomputed", "\nmeasured", "\nerror", "\n%" }),
+                .. new[] { a, b }.SelectMany(q =>
+                    new[] { $"{Quantities.Symbol(q)}\ncomputed", "\nmeasured", "\nerror", "\n%" }
+                ),
                 lastHeader,
             ],
             [.. cases.Select(c => (string[])[c.Case.Id, .. Values(c, a), .. Values(c, b), last(c)])]

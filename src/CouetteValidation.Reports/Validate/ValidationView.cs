@@ -6,13 +6,16 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>
 internal sealed class ValidationView(Assessment assessment) : IView
 {
-    public static Json Closure(Assessment a) => new() { ["id"] = a.Name, ["coefficients"] = Json.Coefficients(a.Predictor?.Model) };
+    public static Json Closure(Assessment a) =>
+        new() { ["id"] = a.Name, ["coefficients"] = Json.Coefficients(a.Predictor?.Model) };
 
     public static string Subject(Assessment a)
     {
         string[] changed =
         [
-            .. (a.Predictor?.Model.Coefficients ?? []).Where(c => c.Value != c.Published).Select(c => $"{c.Name} = {Given(c.Value)}"),
+            .. (a.Predictor?.Model.Coefficients ?? [])
+                .Where(c => c.Value != c.Published)
+                .Select(c => $"{c.Name} = {Given(c.Value)}"),
         ];
         return a.Name + (changed.Length > 0 ? $" ({string.Join(", ", changed)})" : "");
     }
@@ -21,14 +24,22 @@ internal sealed class ValidationView(Assessment assessment) : IView
     {
         yield return new Heading($"{Subject(assessment)} on {Count(assessment.Cases.Count, "case")}");
         yield return new TextTable(
-            ["<Case", .. Quantities.All.SelectMany(q => new[] { $"{Quantities.Symbol(q)}\nm/s", "error\n%" }), "% of\nUτ1"],
+            [
+                "<Case",
+                .. Quantities.All.SelectMany(q => new[] { $"{Quantities.Symbol(q)}\nm/s", "error\n%" }),
+                "% of\nUτ1",
+            ],
             [
                 .. assessment.Cases.Select(c =>
                     (string[])
                         [
                             c.Case.Id,
                             .. Quantities.All.SelectMany(q =>
-                                new[] { c.Converged ? Number(c[q].Computed) : "failed", ValidationTables.Marked(c, q, c[q].RelativeError) }
+                                new[]
+                                {
+                                    c.Converged ? Number(c[q].Computed) : "failed",
+                                    ValidationTables.Marked(c, q, c[q].RelativeError),
+                                }
                             ),
                             ValidationTables.Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError),
                         ]
@@ -39,7 +50,10 @@ internal sealed class ValidationView(Assessment assessment) : IView
         yield return ValidationTables.Overview(assessment);
         List<string> notes =
         [
-            .. assessment.Cases.Where(c => !c.Converged).Take(20).Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}."),
+            .. assessment
+                .Cases.Where(c => !c.Converged)
+                .Take(20)
+                .Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}."),
             .. Findings.OnProfiles(assessment),
         ];
         if (notes.Count > 0)
@@ -62,7 +76,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
                     ["score"] = assessment.Score,
                     ["cases"] = assessment.Cases.Count,
                     ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
-                    ["resolvedErrors"] = assessment.HasUncertainty ? Findings.Count(assessment, Verdict.Resolved) : null,
+                    ["resolvedErrors"] = assessment.HasUncertainty
+                        ? Findings.Count(assessment, Verdict.Resolved)
+                        : null,
                     ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => assessment.Summary(q) is not { } s
                             ? null
                             : new Json

@@ -26,7 +26,8 @@ internal sealed class AbeKondohNagano(Coefficients c) : KEpsilon(c, c1: 1.5, c2:
     protected override Dual FMu(Point p, in Dual rt) =>
         Square(1 - Exp(-DStar(p) / aMu)) * (1 + bMu * Pow(rt, -0.75) * Exp(-Square(rt / 200)));
 
-    protected override Dual F2(Point p, in Dual rt) => Square(1 - Exp(-DStar(p) / aEps)) * (1 - a2 * Exp(-Square(rt / 6.5)));
+    protected override Dual F2(Point p, in Dual rt) =>
+        Square(1 - Exp(-DStar(p) / aEps)) * (1 - a2 * Exp(-Square(rt / 6.5)));
 
     private static Dual DStar(Point p) => p.Distance / p.Nu * Sqrt(Sqrt(p.Nu * p[Eps]));
 }

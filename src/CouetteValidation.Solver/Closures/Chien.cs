@@ -13,7 +13,8 @@ internal sealed class Chien(Coefficients c) : KEpsilon(c, c1: 1.35, c2: 1.80, si
     public override string Citation => "K.-Y. Chien, AIAA J. 20 (1982) 33.";
 
     public override string Equations =>
-        base.Equations + "\nfμ = 1 − exp(−c3 d⁺),   f2 = 1 − a2 exp(−Rt²/36),   D = 2ν k/d²,   E = −2ν (ε/d²) exp(−c4 d⁺)";
+        base.Equations
+        + "\nfμ = 1 − exp(−c3 d⁺),   f2 = 1 − a2 exp(−Rt²/36),   D = 2ν k/d²,   E = −2ν (ε/d²) exp(−c4 d⁺)";
 
     protected override bool IsReduced => true;
 

@@ -13,7 +13,8 @@ internal abstract class KOmega : Closure
     /// <summary>β at the wall.</summary>
     protected abstract double Beta { get; }
 
-    public sealed override void WallValues(Point first, Span<Dual> wall) => wall[W] = 60 * first.Nu / (Beta * Square(first.Distance));
+    public sealed override void WallValues(Point first, Span<Dual> wall) =>
+        wall[W] = 60 * first.Nu / (Beta * Square(first.Distance));
 
     public sealed override void Start(Guess guess, Span<double> field) => (field[K], field[W]) = (guess.K, guess.Omega);
 }

@@ -13,7 +13,8 @@ internal sealed class LaunderSharma(Coefficients c) : KEpsilon(c, c1: 1.44, c2: 
     public override string Citation => "B. E. Launder and B. I. Sharma, Lett. Heat Mass Transfer 1 (1974) 131.";
 
     public override string Equations =>
-        base.Equations + "\nfμ = exp(−a-mu/(1 + Rt/rt-mu)²),   f2 = 1 − a2 exp(−Rt²),   D = 2ν ((√k)′)²,   E = 2ν νt U″²";
+        base.Equations
+        + "\nfμ = exp(−a-mu/(1 + Rt/rt-mu)²),   f2 = 1 − a2 exp(−Rt²),   D = 2ν ((√k)′)²,   E = 2ν νt U″²";
 
     protected override bool IsReduced => true;
 

@@ -28,7 +28,8 @@ internal sealed class MixingLength(Coefficients c) : DampedLength(c)
 
     public override string Title => "Mixing length";
 
-    public override string Citation => "A. Patil, Couette-Poiseuille Flow Computations (2018), doi:10.5281/zenodo.1421983.";
+    public override string Citation =>
+        "A. Patil, Couette-Poiseuille Flow Computations (2018), doi:10.5281/zenodo.1421983.";
 
     public override string Equations =>
         Damped + "\nl0 = (H/2) (c0 − c4 e⁴ + c6 e⁶),   c6 = (4 c0 − κ)/2,   c4 = c0 + c6,   c0 = centre-length";
@@ -48,9 +49,11 @@ internal sealed class Nikuradse(Coefficients c) : DampedLength(c)
 
     public override string Title => "Nikuradse mixing length";
 
-    public override string Citation => "J. Nikuradse, VDI-Forschungsheft 356 (1932); E. R. van Driest, J. Aeronaut. Sci. 23 (1956) 1007.";
+    public override string Citation =>
+        "J. Nikuradse, VDI-Forschungsheft 356 (1932); E. R. van Driest, J. Aeronaut. Sci. 23 (1956) 1007.";
 
-    public override string Equations => Damped + "\nl0 = (H/2) (c0 − c2 e² − c4 e⁴),   c4 = κ/2 − c0,   c2 = c0 − c4,   c0 = centre-length";
+    public override string Equations =>
+        Damped + "\nl0 = (H/2) (c0 − c2 e² − c4 e⁴),   c4 = κ/2 − c0,   c2 = c0 − c4,   c0 = centre-length";
 
     // The published 0.08 and 0.06 follow from l0 = κ d at the wall, which must survive a change of either coefficient.
     public override double Length(double e)

@@ -14,11 +14,13 @@ internal sealed class MyongKasagi(Coefficients c) : KEpsilon(c, c1: 1.4, c2: 1.8
     public override string Citation => "H. K. Myong and N. Kasagi, JSME Int. J. II 33 (1990) 63.";
 
     public override string Equations =>
-        base.Equations + "\nfμ = (1 − exp(−d⁺/a-mu)) (1 + b-mu/√Rt),   f2 = (1 − a2 exp(−(Rt/6)²)) (1 − exp(−d⁺/a-epsilon))²,   D = E = 0";
+        base.Equations
+        + "\nfμ = (1 − exp(−d⁺/a-mu)) (1 + b-mu/√Rt),   f2 = (1 − a2 exp(−(Rt/6)²)) (1 − exp(−d⁺/a-epsilon))²,   D = E = 0";
 
     protected override bool IsReduced => false;
 
     protected override Dual FMu(Point p, in Dual rt) => (1 - Exp(-p.DistancePlus / aMu)) * (1 + bMu / Sqrt(rt));
 
-    protected override Dual F2(Point p, in Dual rt) => (1 - a2 * Exp(-Square(rt / 6))) * Square(1 - Exp(-p.DistancePlus / aEps));
+    protected override Dual F2(Point p, in Dual rt) =>
+        (1 - a2 * Exp(-Square(rt / 6))) * Square(1 - Exp(-p.DistancePlus / aEps));
 }

@@ -96,11 +96,13 @@ internal sealed class Sst2003(Coefficients c) : Sst(c, productionLimit: 10, floo
 {
     public override string Title => "Menter SST (2003)";
 
-    public override string Citation => "F. R. Menter, M. Kuntz and R. Langtry, Turbulence, Heat and Mass Transfer 4 (2003) 625.";
+    public override string Citation =>
+        "F. R. Menter, M. Kuntz and R. Langtry, Turbulence, Heat and Mass Transfer 4 (2003) 625.";
 
     public override string Equations => base.Equations + "\nPω = min(P, limit β* k ω)";
 
-    protected override (double Inner, double Outer) Gamma { get; } = (c.Positive("gamma1", 5.0 / 9), c.Positive("gamma2", 0.44));
+    protected override (double Inner, double Outer) Gamma { get; } =
+        (c.Positive("gamma1", 5.0 / 9), c.Positive("gamma2", 0.44));
 
     // The paper misprints this production as γ S².
     protected override bool LimitsOmegaProduction => true;

@@ -62,7 +62,8 @@ internal sealed class V2F(Coefficients c) : Closure
         diffusivity[F] = 1;
     }
 
-    public override void WallValues(Point first, Span<Dual> wall) => wall[Eps] = 2 * first.Nu / Square(first.Distance) * first[K];
+    public override void WallValues(Point first, Span<Dual> wall) =>
+        wall[Eps] = 2 * first.Nu / Square(first.Distance) * first[K];
 
     public override void Start(Guess guess, Span<double> field)
     {

@@ -18,11 +18,14 @@ internal sealed record LaminarProblem(
     private const double Early = 2e-3;
 
     public static LaminarProblem StartUp(double re) =>
-        new("Start-up of Couette flow from rest", new TransientProblem(Viscosity(re)) { Upper = WallCondition.Velocity(1) }, (y, t) => t
-            == 0
-                ? (y == 1 ? 1 : 0)
-            : t / re < Early ? SpecialFunctions.Erfc((1 - y) / (2 * Sqrt(t / re)))
-            : y + Series(t / re, PI, k => 2 * Cos(k) / k * Sin(k * y)));
+        new(
+            "Start-up of Couette flow from rest",
+            new TransientProblem(Viscosity(re)) { Upper = WallCondition.Velocity(1) },
+            (y, t) =>
+                t == 0 ? (y == 1 ? 1 : 0)
+                : t / re < Early ? SpecialFunctions.Erfc((1 - y) / (2 * Sqrt(t / re)))
+                : y + Series(t / re, PI, k => 2 * Cos(k) / k * Sin(k * y))
+        );
 
     public static LaminarProblem DecayingMode(double re) =>
         new(
@@ -37,7 +40,8 @@ internal sealed record LaminarProblem(
         double excess = stress * re - 1;
         double Shape(double y, double s) =>
             s == 0 ? 1 - y
-            : s < Early ? 1 - y + y * SpecialFunctions.Erfc(y / (2 * Sqrt(s))) - 2 * Sqrt(s / PI) * Exp(-y * y / (4 * s))
+            : s < Early
+                ? 1 - y + y * SpecialFunctions.Erfc(y / (2 * Sqrt(s))) - 2 * Sqrt(s / PI) * Exp(-y * y / (4 * s))
             : Series(s, PI / 2, k => 2 / (k * k) * Cos(k * y));
         double Slope(double y, double s) =>
             s == 0 ? (y == 0 ? 0 : -1)

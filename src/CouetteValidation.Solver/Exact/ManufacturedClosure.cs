@@ -21,7 +21,8 @@ internal sealed class ManufacturedClosure : Closure
     // Zero at the walls, as the solver takes every νt to be.
     public override Dual EddyViscosity(Point p) => Abs(p[0] - 1) * p[1];
 
-    public override void Diffusivities(Point p, Span<Dual> diffusivity) => (diffusivity[0], diffusivity[1]) = (1 + p.EddyViscosity, p[0]);
+    public override void Diffusivities(Point p, Span<Dual> diffusivity) =>
+        (diffusivity[0], diffusivity[1]) = (1 + p.EddyViscosity, p[0]);
 
     public override void Sources(Point p, Span<Dual> source)
     {

@@ -18,12 +18,16 @@ public sealed class Coefficients
     /// <summary>Declares a constant that may take any finite value, and returns the one to use.</summary>
     public double Get(string name, double published)
     {
-        double value = Require.Finite(overrides.TryGetValue(name, out double given) ? given : published, $"The coefficient {name}");
+        double value = Require.Finite(
+            overrides.TryGetValue(name, out double given) ? given : published,
+            $"The coefficient {name}"
+        );
         if (!Declared.Exists(declared => declared.Name == name))
             Declared.Add(new Coefficient(name, value, published));
         return value;
     }
 
     /// <summary>Declares a constant that only makes sense above zero, and returns the value to use.</summary>
-    public double Positive(string name, double published) => Require.Positive(Get(name, published), $"The coefficient {name}");
+    public double Positive(string name, double published) =>
+        Require.Positive(Get(name, published), $"The coefficient {name}");
 }

@@ -17,7 +17,8 @@ public readonly struct Dual
         high;
 
     [MethodImpl(Inline)]
-    private Dual(double value, Vector256<double> low, Vector256<double> high) => (Value, this.low, this.high) = (value, low, high);
+    private Dual(double value, Vector256<double> low, Vector256<double> high) =>
+        (Value, this.low, this.high) = (value, low, high);
 
     /// <summary>The plain value. Arithmetic on it has no derivatives, which slows or stops Newton's method.</summary>
     public double Value { get; }

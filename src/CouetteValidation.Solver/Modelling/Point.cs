@@ -99,7 +99,10 @@ public sealed class Point
     private int Checked(int field) => (uint)field < (uint)fieldCount ? field : NoSuchField(field);
 
     private int NoSuchField(int field) =>
-        throw new ArgumentOutOfRangeException(null, Invariant($"it reads field {field}, but declares {fieldCount}, counted from 0"));
+        throw new ArgumentOutOfRangeException(
+            null,
+            Invariant($"it reads field {field}, but declares {fieldCount}, counted from 0")
+        );
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Dual Read(int input)

@@ -20,7 +20,8 @@ internal sealed class BlockTridiagonal(int blocks, int size)
 
     /// <summary>The right-hand sides of one row; after <see cref="Solve"/>, that unknown's three solutions.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Sides(int block, int equation) => rows.AsSpan((block * size + equation) * stride + 3 * size, RightHandSides);
+    public Span<double> Sides(int block, int equation) =>
+        rows.AsSpan((block * size + equation) * stride + 3 * size, RightHandSides);
 
     /// <summary>The block Thomas algorithm, in place, with pivoting inside each block.</summary>
     public void Solve()

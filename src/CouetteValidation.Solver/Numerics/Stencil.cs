@@ -18,5 +18,7 @@ internal readonly record struct Stencil(double Before, double Here, double After
     /// <summary>A neighbour with no weight need not exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Of(double[] values, int at, int stride) =>
-        (Before == 0 ? 0 : Before * values[at - stride]) + Here * values[at] + (After == 0 ? 0 : After * values[at + stride]);
+        (Before == 0 ? 0 : Before * values[at - stride])
+        + Here * values[at]
+        + (After == 0 ? 0 : After * values[at + stride]);
 }

@@ -11,7 +11,8 @@ internal sealed class Tridiagonal(int size)
 
     public double[] Upper { get; } = new double[size];
 
-    public void SetRow(int i, double lower, double diagonal, double upper) => (Lower[i], Diagonal[i], Upper[i]) = (lower, diagonal, upper);
+    public void SetRow(int i, double lower, double diagonal, double upper) =>
+        (Lower[i], Diagonal[i], Upper[i]) = (lower, diagonal, upper);
 
     /// <summary>The Thomas algorithm. The right-hand side becomes the solution; the matrix is kept.</summary>
     public void Solve(Span<double> x)

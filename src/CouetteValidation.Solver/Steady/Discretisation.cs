@@ -186,7 +186,8 @@ internal sealed class Discretisation(State state, Evaluator closure)
             terms[3 * m] = -diffusivity * steepness;
             // The second part is the round-off in a difference, which rules on very fine grids.
             double magnitude =
-                Abs(terms[3 * m]) * Min(1, state.Width[s] / state.Distance[s]) + 1e-4 * diffusivity * inverse * Abs(state[s, j]);
+                Abs(terms[3 * m]) * Min(1, state.Width[s] / state.Distance[s])
+                + 1e-4 * diffusivity * inverse * Abs(state[s, j]);
             Magnitude[s * m + j] += magnitude;
             Span<double> row = System.Row(s, j);
             for (int i = 0; i < terms.Length; i++)

@@ -20,7 +20,10 @@ internal sealed class Drive
     private Drive(Drive target, State origin, double fraction)
     {
         var now = Velocities.Of(origin, null);
-        (wallSpeed, bulkVelocity) = (Between(now.WallSpeed.Value, target.wallSpeed), Between(now.Bulk.Value, target.bulkVelocity));
+        (wallSpeed, bulkVelocity) = (
+            Between(now.WallSpeed.Value, target.wallSpeed),
+            Between(now.Bulk.Value, target.bulkVelocity)
+        );
         (tau1, Tau2) = (Between(origin.Tau1, target.tau1), Between(origin.Tau2, target.Tau2));
         stressDrop = Between(origin.Tau1 - origin.Tau2, target.stressDrop);
 
@@ -50,7 +53,11 @@ internal sealed class Drive
                 ? -1
                 : 1;
         wallSpeed = Sign * speed;
-        (tau1, stressDrop, bulkVelocity) = (Sign * flow.WallStress, -Sign * flow.Dpdx * flow.Gap, Sign * flow.BulkVelocity);
+        (tau1, stressDrop, bulkVelocity) = (
+            Sign * flow.WallStress,
+            -Sign * flow.Dpdx * flow.Gap,
+            Sign * flow.BulkVelocity
+        );
         IsMirrored = stressDrop < 0 || bulkVelocity < wallSpeed / 2 || flow.StressWall == Wall.Upper;
         if (IsMirrored)
             (stressDrop, bulkVelocity) = (-stressDrop, wallSpeed - bulkVelocity);
@@ -83,7 +90,9 @@ internal sealed class Drive
     /// <summary>The larger relative departure from the two conditions.</summary>
     public double Residual(State state, Velocities now)
     {
-        double held = bulkVelocity is { } bulk ? (now.Bulk.Value - bulk) / now.Scale : Hold(state, now.Bulk).Offset / state.PeakStress;
+        double held = bulkVelocity is { } bulk
+            ? (now.Bulk.Value - bulk) / now.Scale
+            : Hold(state, now.Bulk).Offset / state.PeakStress;
         double missed = Tau2 is { } imposed
             ? (state.Tau2 - imposed) / state.PeakStress
             : (now.WallSpeed.Value - wallSpeed!.Value) / now.Scale;

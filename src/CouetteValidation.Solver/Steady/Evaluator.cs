@@ -4,7 +4,8 @@ using System.Runtime.CompilerServices;
 namespace CouetteValidation.Solver.Steady;
 
 /// <summary>A closure threw, or gave a number that is no use, at a known place.</summary>
-internal sealed class ClosureFault(string what, double distance, bool isLower, Exception? cause = null) : Exception(what, cause)
+internal sealed class ClosureFault(string what, double distance, bool isLower, Exception? cause = null)
+    : Exception(what, cause)
 {
     public string Describe(Flow flow, Drive drive) =>
         Invariant($"{Message} at y = {(isLower != drive.IsMirrored ? distance : flow.Gap - distance):G6}");
@@ -51,7 +52,8 @@ internal sealed class Evaluator
     public double Value(int result) => values[result];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Derivative(int result, int input) => Point.Slots[input] is var slot and >= 0 ? derivatives[result * stride + slot] : 0;
+    public double Derivative(int result, int input) =>
+        Point.Slots[input] is var slot and >= 0 ? derivatives[result * stride + slot] : 0;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate(Terms terms, bool isLower)
@@ -129,7 +131,9 @@ internal sealed class Evaluator
         StackFrame? frame = Array.Find(new StackTrace(e, fNeedFileInfo: true).GetFrames(), each =>
             each.GetFileName() is not null && each.GetMethod()?.Module != typeof(Closure).Module
         );
-        string line = frame is null ? "" : Invariant($" on line {frame.GetFileLineNumber()} of {Path.GetFileName(frame.GetFileName())}");
+        string line = frame is null
+            ? ""
+            : Invariant($" on line {frame.GetFileLineNumber()} of {Path.GetFileName(frame.GetFileName())}");
         return new($"threw {e.GetType().Name} ({e.Message.TrimEnd('.')}){line}", distance, isLower, e);
     }
 

@@ -33,7 +33,12 @@ internal static class FrictionEstimate
             Guess guess = At(state, s);
             state[s, 0] = guess.EddyViscosity * guess.Damping;
             if (state.Size > 1)
-                closure.Start(guess, state.Distance[s], state.IsLower(s), state.Values.AsSpan(s * state.Size + 1, state.Size - 1));
+                closure.Start(
+                    guess,
+                    state.Distance[s],
+                    state.IsLower(s),
+                    state.Values.AsSpan(s * state.Size + 1, state.Size - 1)
+                );
         }
     }
 

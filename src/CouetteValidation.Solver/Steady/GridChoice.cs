@@ -18,7 +18,10 @@ internal static class GridChoice
             return (points, stretching);
         // The same mapping, so that more points mean a refinement of the same grid.
         stretching *= (points - 1.0) / (wanted - 1);
-        return (wanted, Grid.IsValid(wanted, stretching) ? stretching : Grid.StretchingFor(wanted, 2 * Grid.SmallestCell));
+        return (
+            wanted,
+            Grid.IsValid(wanted, stretching) ? stretching : Grid.StretchingFor(wanted, 2 * Grid.SmallestCell)
+        );
     }
 
     /// <summary>A cheap grid to start from, or null if the final one is cheap already.</summary>

@@ -62,7 +62,8 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
     }
 
     // Newton's own step while it is small; never more than a factor of four either way, so that a field stays positive.
-    private static double Bounded(double relative) => relative >= 0 ? Min(relative, 3) : Max(relative / (1 - relative), -0.75);
+    private static double Bounded(double relative) =>
+        relative >= 0 ? Min(relative, 3) : Max(relative / (1 - relative), -0.75);
 
     /// <summary>Adds the pseudo-time terms and any floor, scales each row for pivoting, and returns the largest residual of a field.</summary>
     private double DampAndScale(double time)
@@ -74,7 +75,10 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
             double width = state.Width[s];
             double viscosity = state.Viscosity(s);
             double inertia =
-                width == 0 ? 0 : width * (viscosity / (state.Distance[s] * state.Distance[s]) + 0.3 * Abs(state.Slope(s)) + eddyRate);
+                width == 0
+                    ? 0
+                    : width
+                        * (viscosity / (state.Distance[s] * state.Distance[s]) + 0.3 * Abs(state.Slope(s)) + eddyRate);
             equations.System.Row(s, 0)[m] -= 1 / (time * viscosity);
             for (int j = 1, at = s * m + 1; j < m; j++, at++)
             {
@@ -109,12 +113,14 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
         double peak = state.PeakStress;
         double tau2 = state.Tau2;
         double step2 = Clamp(-miss / slope, -0.7 * peak, peak);
-        bool isClear = slope > 0 && Min(Abs(tau2), Abs(tau2 + step2)) > BranchSearch.Cusp * peak && tau2 * (tau2 + step2) > 0;
+        bool isClear =
+            slope > 0 && Min(Abs(tau2), Abs(tau2 + step2)) > BranchSearch.Cusp * peak && tau2 * (tau2 + step2) > 0;
         if (search is not null && (m == 1 || !isClear))
         {
             // Near the cusp, τ2 waits until the rest has settled enough for the miss to be believed.
             bool isSettled =
-                Abs(hold.Offset) < 0.03 * peak && (m == 1 || (time > 100 && Measure(hold.Offset, 0, remember: false).Change < 0.05));
+                Abs(hold.Offset) < 0.03 * peak
+                && (m == 1 || (time > 100 && Measure(hold.Offset, 0, remember: false).Change < 0.05));
             step2 =
                 isSettled ? search.Next(tau2, miss / velocityScale, slope / velocityScale, peak) - tau2
                 : isClear ? step2
@@ -136,7 +142,11 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
             {
                 if (j > 0 && fields[j - 1].IsElliptic)
                     continue;
-                double relative = Clamp(Step(s, j, step1, step2) / (j == 0 ? state.Viscosity(s) : state[s, j]), -10, 10);
+                double relative = Clamp(
+                    Step(s, j, step1, step2) / (j == 0 ? state.Viscosity(s) : state[s, j]),
+                    -10,
+                    10
+                );
                 ref double before = ref lastStep[s * m + j];
                 (sum, dot, last) = (sum + relative * relative, dot + before * relative, last + before * before);
                 before = remember ? relative : before;
@@ -151,7 +161,10 @@ internal sealed class Newton(State state, Drive drive, Evaluator closure, Budget
         for (int s = 1; s < state.Last; s++)
         {
             double viscosity = state.Viscosity(s);
-            state[s, 0] = Max(0.1 * state[s, 0], state[s, 0] + viscosity * Bounded(damping * Step(s, 0, step1, step2) / viscosity));
+            state[s, 0] = Max(
+                0.1 * state[s, 0],
+                state[s, 0] + viscosity * Bounded(damping * Step(s, 0, step1, step2) / viscosity)
+            );
             for (int j = 1; j < m; j++)
             {
                 double change = damping * Step(s, j, step1, step2);

@@ -50,13 +50,19 @@ internal sealed class NewtonRuns(Flow flow, Evaluator closure, Budget budget)
     public State? Settled(Func<State> start, Drive drive)
     {
         State state = start();
-        return Rough(state, drive, Brisk) == Outcome.Converged || Rough(state = start(), drive, Gentle) == Outcome.Converged ? state : null;
+        return
+            Rough(state, drive, Brisk) == Outcome.Converged
+            || Rough(state = start(), drive, Gentle) == Outcome.Converged
+            ? state
+            : null;
     }
 
     /// <summary>Solves a family of problems from fraction 0 to 1, each from the last, in strides that adapt.</summary>
     public State? Walk(State reached, Func<State, double, Outcome> solve)
     {
-        for (double done = 0, stride = 0.1; done < 1;)
+        double done = 0;
+        double stride = 0.1;
+        while (done < 1)
         {
             if (stride < 1e-3 || budget.IsSpent)
                 return null;

@@ -3,7 +3,13 @@ using static CouetteValidation.Solver.Steady.NewtonRuns;
 namespace CouetteValidation.Solver.Steady;
 
 /// <summary>Gets Newton's method a good start: from a coarse grid if it can, and by slower routes if it must.</summary>
-internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, Budget budget, (double Tau1, double Tau2) estimate)
+internal sealed class NewtonStrategy(
+    Flow flow,
+    Drive drive,
+    Evaluator closure,
+    Budget budget,
+    (double Tau1, double Tau2) estimate
+)
 {
     private const double CoarseMargin = 0.01;
 
@@ -39,7 +45,10 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
             }
 
             // Laminar flow solves most closures, so a collapse is believed only when a second route agrees.
-            if (attempt.State is { } state && (isAlgebraic || !state.IsLaminar(State.Collapsed) || best.State is not null))
+            if (
+                attempt.State is { } state
+                && (isAlgebraic || !state.IsLaminar(State.Collapsed) || best.State is not null)
+            )
                 return attempt;
             best = best.State is null && attempt.Residuals.Count > 0 ? attempt : best;
         }
@@ -87,7 +96,11 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
 
     /// <summary>A cold start at another τ2, with τ1 moved so as to keep the held condition.</summary>
     private State ColdAt(Grid grid, State from, double tau2) =>
-        runs.Cold(grid, from.Tau1 + (tau2 - from.Tau2) * drive.Hold(from, Velocities.Of(from, null).Bulk).PerTau2, tau2);
+        runs.Cold(
+            grid,
+            from.Tau1 + (tau2 - from.Tau2) * drive.Hold(from, Velocities.Of(from, null).Bulk).PerTau2,
+            tau2
+        );
 
     /// <summary>
     /// With transport equations the miss need not be convex, so any route may fall into the cusp past a larger root.
@@ -117,12 +130,16 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
     private Attempt Continued(Grid grid, Grid coarse, double stressRatio)
     {
         double tau1 = drive.Tau2 is null && flow.WallStress is not null ? Peak : estimate.Tau1;
-        State? origin = runs.Settled(() => runs.Cold(coarse, tau1, stressRatio * tau1), new Drive(tau1, stressRatio * tau1));
+        State? origin = runs.Settled(
+            () => runs.Cold(coarse, tau1, stressRatio * tau1),
+            new Drive(tau1, stressRatio * tau1)
+        );
         return origin is null || origin.IsLaminar(State.Collapsed) ? Attempt.None : From(origin, grid);
     }
 
     private Attempt From(State origin, Grid grid) =>
-        runs.Walk(origin, (trial, fraction) => runs.Rough(trial, drive.PartWayFrom(origin, fraction), Undamped)) is { } reached
+        runs.Walk(origin, (trial, fraction) => runs.Rough(trial, drive.PartWayFrom(origin, fraction), Undamped))
+            is { } reached
             ? runs.Finish(runs.On(grid, reached), drive, Undamped with { Steps = Close.Steps })
             : Attempt.None;
 
@@ -135,7 +152,10 @@ internal sealed class NewtonStrategy(Flow flow, Drive drive, Evaluator closure, 
         const double Highest = 0.3;
         const double Lowest = 1e-6;
         double[] guess = runs.Cold(grid, estimate.Tau1, estimate.Tau2).Values;
-        if (runs.Settled(() => Raised(runs.Cold(coarse, estimate.Tau1, estimate.Tau2), null, Highest), drive) is not { } start)
+        if (
+            runs.Settled(() => Raised(runs.Cold(coarse, estimate.Tau1, estimate.Tau2), null, Highest), drive)
+            is not { } start
+        )
             return Attempt.None;
         Pace pace = Undamped with { Steps = 20 };
         State? reached = runs.Walk(runs.On(grid, start), (trial, fraction) =>

@@ -68,7 +68,11 @@ internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget
         double step = 0;
         double largest = 0;
         for (int node = 0; node <= top; node++)
-            (step, largest, u[node]) = (Max(step, Abs(next[node] - u[node])), Max(largest, Abs(next[node])), next[node]);
+            (step, largest, u[node]) = (
+                Max(step, Abs(next[node] - u[node])),
+                Max(largest, Abs(next[node])),
+                next[node]
+            );
         return step / largest;
     }
 

@@ -113,7 +113,12 @@ internal sealed class State
             {
                 bool positive = j == 0 || !fields[j - 1].IsElliptic;
                 this[s, j] = Between(other[near, j], other[near + 1, j], weight, positive);
-                this[Last - s, j] = Between(other[other.Last - near, j], other[other.Last - near - 1, j], weight, positive);
+                this[Last - s, j] = Between(
+                    other[other.Last - near, j],
+                    other[other.Last - near - 1, j],
+                    weight,
+                    positive
+                );
             }
         }
     }

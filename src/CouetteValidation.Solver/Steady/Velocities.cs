@@ -48,7 +48,11 @@ internal readonly record struct Velocities(Response WallSpeed, Response Bulk, do
                 speed1 + weight * share1 - rise * change1,
                 speed2 + weight * share2 - rise * change2
             );
-            (bulk, bulk1, bulk2) = (bulk + mean - mean * change, bulk1 + mean1 - mean * change1, bulk2 + mean2 - mean * change2);
+            (bulk, bulk1, bulk2) = (
+                bulk + mean - mean * change,
+                bulk1 + mean1 - mean * change1,
+                bulk2 + mean2 - mean * change2
+            );
             scale += Abs(rise);
         }
 

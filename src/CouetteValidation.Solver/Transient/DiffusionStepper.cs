@@ -36,7 +36,10 @@ internal sealed class DiffusionStepper
 
         double scale = Max(
             U.Max(Abs),
-            Max(problem.Lower.IsStress ? 0 : Abs(problem.Lower.Value), problem.Upper.IsStress ? 0 : Abs(problem.Upper.Value))
+            Max(
+                problem.Lower.IsStress ? 0 : Abs(problem.Lower.Value),
+                problem.Upper.IsStress ? 0 : Abs(problem.Upper.Value)
+            )
         );
         ImpulsiveRate = Max(Impose(problem.Lower, 0, 0), Impose(problem.Upper, last, last - 1));
 
@@ -96,7 +99,11 @@ internal sealed class DiffusionStepper
     public double[] Steady()
     {
         var (lower, upper, drop) = (problem.Lower, problem.Upper, problem.Dpdx * problem.Gap);
-        if (lower.IsStress && upper.IsStress && Abs(upper.Value - lower.Value - drop) > 1e-12 * (Abs(upper.Value) + Abs(lower.Value)))
+        if (
+            lower.IsStress
+            && upper.IsStress
+            && Abs(upper.Value - lower.Value - drop) > 1e-12 * (Abs(upper.Value) + Abs(lower.Value))
+        )
             throw new InputException(
                 "There is no steady state: the two wall stresses do not balance the pressure gradient. Make τ2 − τ1 equal G H, or give a final time."
             );
@@ -124,7 +131,8 @@ internal sealed class DiffusionStepper
 
     private double Flux(int cell) => conductance[cell] * (U[cell + 1] - U[cell]);
 
-    private bool IsFixed(int node) => (node == 0 && !problem.Lower.IsStress) || (node == last && !problem.Upper.IsStress);
+    private bool IsFixed(int node) =>
+        (node == 0 && !problem.Lower.IsStress) || (node == last && !problem.Upper.IsStress);
 
     private void Build(double implicitTime)
     {

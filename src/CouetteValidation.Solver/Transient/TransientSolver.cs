@@ -29,11 +29,15 @@ public static class TransientSolver
     {
         if (options is { LinearSolver: LinearSolver.Gauss, Points: > MostGaussPoints })
             throw new InputException(
-                Invariant($"--linear-solver gauss is dense, and {options.Points} points are too many for it. Use at most 2,001, or thomas.")
+                Invariant(
+                    $"--linear-solver gauss is dense, and {options.Points} points are too many for it. Use at most 2,001, or thomas."
+                )
             );
         if (options.Times is [.., var latest] && latest > options.Until)
             throw new InputException(
-                Invariant($"--times has {latest}, which is after --until {options.Until}. Remove it, or run for longer.")
+                Invariant(
+                    $"--times has {latest}, which is after --until {options.Until}. Remove it, or run for longer."
+                )
             );
         var grid = new Grid(options.Points, options.Stretching);
         var stepper = new DiffusionStepper(problem, grid, options.LinearSolver);
@@ -43,7 +47,8 @@ public static class TransientSolver
         bool rings = !options.Rannacher && stepper.ImpulsiveRate * dt > RingingLimit;
         double workPerStep = grid.Points * (options.LinearSolver == LinearSolver.Gauss ? grid.Points : 1.0);
         double expected =
-            options.Until / dt ?? Max(StepsToSettle(problem, stepper, dt, rings), options.Times is [.., var final] ? final / dt : 0);
+            options.Until / dt
+            ?? Max(StepsToSettle(problem, stepper, dt, rings), options.Times is [.., var final] ? final / dt : 0);
         if (expected * workPerStep > MostNodeSteps)
             throw TooLong(expected, grid, rings);
 
@@ -54,7 +59,11 @@ public static class TransientSolver
         double? steadyTime = steady is not null && Departure(stepper.U, steady) <= near ? 0 : null;
         long steps = 0;
         observer?.Invoke(0, stepper.U);
-        for (long sinceOrigin = 1; stops.Count > 0 || (steady is not null && steadyTime is null); sinceOrigin++, steps++)
+        for (
+            long sinceOrigin = 1;
+            stops.Count > 0 || (steady is not null && steadyTime is null);
+            sinceOrigin++, steps++
+        )
         {
             cancellation.ThrowIfCancellationRequested();
             if (steps * workPerStep > MostNodeSteps)
@@ -94,7 +103,9 @@ public static class TransientSolver
 
     private static InputException TooLong(double steps, Grid grid, bool rings) =>
         new(
-            Invariant($"This run needs about {steps:0.0e0} steps of {grid.Points} points, more than the limit of 1e11 node-steps. ")
+            Invariant(
+                $"This run needs about {steps:0.0e0} steps of {grid.Points} points, more than the limit of 1e11 node-steps. "
+            )
                 + (rings ? "Add --rannacher, or use another --dt" : "Use a larger --dt")
                 + ", fewer --points or an earlier --until."
         );

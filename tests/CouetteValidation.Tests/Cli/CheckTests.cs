@@ -13,7 +13,10 @@ internal sealed class CheckTests : ToolFixture
         Run("baseline ~/b.json").Exits(0);
         Assert.That(Run("check ~/b.json").Exits(0).Text, Does.Contain("Of 90 values, 90 are unchanged"));
         Outcome changed = Run("check ~/b.json --set a-plus=26.1 --format json").Exits(1);
-        double[] sizes = [.. changed.At("values").EnumerateArray().Select(value => Abs(value.GetProperty("change").GetDouble()))];
+        double[] sizes =
+        [
+            .. changed.At("values").EnumerateArray().Select(value => Abs(value.GetProperty("change").GetDouble())),
+        ];
 
         Assert.That(changed.At("setupChanges/0").GetString(), Is.EqualTo("a-plus 26 → 26.1"));
         Assert.That(sizes[..60], Is.Ordered.Descending);
@@ -85,7 +88,9 @@ internal sealed class CheckTests : ToolFixture
         });
         Assert.That(
             outcome.Exits(1).Text,
-            Does.Contain("measured Uavg 6 → 6.42").And.Contain("nu 1E-05 →").And.EndWith("FAIL: the reference data changed")
+            Does.Contain("measured Uavg 6 → 6.42")
+                .And.Contain("nu 1E-05 →")
+                .And.EndWith("FAIL: the reference data changed")
         );
     }
 
@@ -96,9 +101,15 @@ internal sealed class CheckTests : ToolFixture
         Run("baseline ~/b.json").IsRefused("--force");
         Run("check ~/b.json --set a-plus=27 --only 1 --update").IsRefused("drop the other cases");
         Run("check ~/b.json --set a-plus=27 --tolerance 0.01,0.01 --update").Exits(0);
-        Assert.That(Run("check ~/b.json --set a-plus=27.1").Exits(0).Text, Does.Contain("baseline's: a-plus 27 → 27.1."));
+        Assert.That(
+            Run("check ~/b.json --set a-plus=27.1").Exits(0).Text,
+            Does.Contain("baseline's: a-plus 27 → 27.1.")
+        );
         Run("check ~/b.json --set a-plus=27.1 --tolerance uavg=1e-6,0").Exits(1);
-        Assert.That(Run("check ~/b.json --closure v2f").Exits(1).Text, Does.Contain("baseline's: closure mixing-length → v2f."));
+        Assert.That(
+            Run("check ~/b.json --closure v2f").Exits(1).Text,
+            Does.Contain("baseline's: closure mixing-length → v2f.")
+        );
     }
 
     [Test]
@@ -121,7 +132,10 @@ internal sealed class CheckTests : ToolFixture
         Directory.Delete(In("cache"), recursive: true);
         Run("check ~/b.json").IsRefused("never causes code to run", "--closure");
         Assert.That(In("cache"), Does.Not.Exist);
-        Assert.That(Run("check ~/b.json --closure ~/Cess.cs").Exits(0).Text, Does.StartWith("The set-up is the baseline's."));
+        Assert.That(
+            Run("check ~/b.json --closure ~/Cess.cs").Exits(0).Text,
+            Does.StartWith("The set-up is the baseline's.")
+        );
     }
 
     [Test]
@@ -141,7 +155,9 @@ internal sealed class CheckTests : ToolFixture
     public void JUnit_Markdown_and_the_PDF_tell_the_same_story()
     {
         Run("baseline ~/b.json --only 1,15").Exits(0);
-        Outcome outcome = Run("check ~/b.json --set a-plus=25 --fail-on worse --junit ~/j.xml --report --out ~/ --format markdown")
+        Outcome outcome = Run(
+                "check ~/b.json --set a-plus=25 --fail-on worse --junit ~/j.xml --report --out ~/ --format markdown"
+            )
             .Exits(1);
         XElement suite = XDocument.Load(In("j.xml")).Descendants("testsuite").Single();
 
@@ -150,7 +166,10 @@ internal sealed class CheckTests : ToolFixture
             Is.EqualTo((2, 2, 2))
         );
         Assert.That(outcome.Output, Does.Contain("| 15 | Uavg |").And.Contain("FAIL: 4 values moved away"));
-        Assert.That(PdfProse(In("check-b.pdf")), Does.Contain("a-plus 26 → 25").And.Contain("Case 15: after less before"));
+        Assert.That(
+            PdfProse(In("check-b.pdf")),
+            Does.Contain("a-plus 26 → 25").And.Contain("Case 15: after less before")
+        );
     }
 
     [Test]
@@ -158,12 +177,17 @@ internal sealed class CheckTests : ToolFixture
     {
         Run("check", Repository.Fixture("stored/baseline-v1.json")).Exits(0);
         Assert.That(
-            Run("validate --no-report --format json --only 1 --coefficients", Repository.Fixture("stored/coefficients-v1.json"))
+            Run(
+                    "validate --no-report --format json --only 1 --coefficients",
+                    Repository.Fixture("stored/coefficients-v1.json")
+                )
                 .Number("closure/coefficients/a-plus"),
             Is.EqualTo(32.43).Within(0.01)
         );
         Assert.That(
-            ReferenceCases.Read(Repository.Fixture("stored/cases-v1.csv")).Select(c => (c.Dpdx, c.GivenLimits.Measured.Uavg)),
+            ReferenceCases
+                .Read(Repository.Fixture("stored/cases-v1.csv"))
+                .Select(c => (c.Dpdx, c.GivenLimits.Measured.Uavg)),
             Is.EqualTo(new (double?, double?)[] { (0, 0.05), (null, null) })
         );
     }

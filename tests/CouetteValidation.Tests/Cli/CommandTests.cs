@@ -38,7 +38,12 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("validate --points 3", "--points", "5 to 2,000,001")]
     [TestCase("validate --points 2000003", "--points", "5 to 2,000,001")]
     [TestCase("validate --points 100", "mid-gap", "101")]
-    [TestCase("validate --points 1001 --stretching 0.1", "1e-10", "--stretching 0.0378 or less", "--points 401 or fewer")]
+    [TestCase(
+        "validate --points 1001 --stretching 0.1",
+        "1e-10",
+        "--stretching 0.0378 or less",
+        "--points 401 or fewer"
+    )]
     [TestCase("validate --stretching -1", "--stretching")]
     [TestCase("validate --max-iterations 0", "--max-iterations")]
     [TestCase("validate --format xml", "--format", "markdown")]
@@ -94,10 +99,18 @@ internal sealed class CommandTests : ToolFixture
                 && solve.IsNull("profile")
         );
         Assert.That(File.ReadAllLines(In("validation-mixing-length.csv"))[1], Does.StartWith("7,false,"));
-        Assert.That(PdfProse(In("validation-mixing-length.pdf")), Does.Contain("There is no score: case 7 did not converge"));
-        Assert.That(Run("validate --only 7 --max-iterations 3 --no-report").Exits(1).Text, Does.Contain("Case 7 did not converge"));
         Assert.That(
-            Run("compare --closures v2f,laminar --only 15 --max-iterations 3 --format json --out ~/").Exits(0).IsNull("ranking/1/score")
+            PdfProse(In("validation-mixing-length.pdf")),
+            Does.Contain("There is no score: case 7 did not converge")
+        );
+        Assert.That(
+            Run("validate --only 7 --max-iterations 3 --no-report").Exits(1).Text,
+            Does.Contain("Case 7 did not converge")
+        );
+        Assert.That(
+            Run("compare --closures v2f,laminar --only 15 --max-iterations 3 --format json --out ~/")
+                .Exits(0)
+                .IsNull("ranking/1/score")
         );
     }
 
@@ -109,7 +122,10 @@ internal sealed class CommandTests : ToolFixture
         Assert.That(outcome.Error, Does.Contain("above 1").And.Contain(Invariant($"costs {Floor(cost)}.")));
         Assert.That(Run("validate --no-report").Error, Is.Empty);
         // The first point is well inside the sublayer in both of these.
-        Assert.That(Run("solve --gap 1 --nu 1e-4 --dpdx -1 --stretching 5").Exits(0).Error, Does.Contain("this grid costs"));
+        Assert.That(
+            Run("solve --gap 1 --nu 1e-4 --dpdx -1 --stretching 5").Exits(0).Error,
+            Does.Contain("this grid costs")
+        );
         Assert.That(
             Run("validate --closure sst-2003 --only 15 --points 101 --stretching 0.11 --no-report").Error,
             Does.Contain("this grid costs")
@@ -119,13 +135,17 @@ internal sealed class CommandTests : ToolFixture
     [Test]
     public void Solve_gives_the_profile_and_a_closures_own_fields()
     {
-        Outcome outcome = Run("solve --gap 2 --nu 0.002531645570 --bulk-velocity 18.294 --closure v2f --format json").Exits(0);
+        Outcome outcome = Run("solve --gap 2 --nu 0.002531645570 --bulk-velocity 18.294 --closure v2f --format json")
+            .Exits(0);
         Assert.That(outcome.Number("dpdx"), Is.EqualTo(-1).Within(0.003));
         Assert.That(
             outcome.At("profile").EnumerateObject().Select(column => column.Name),
             Is.EqualTo(new[] { "y", "u", "nuT", "tau", "yPlus", "uPlus", "k", "epsilon", "v2", "f" })
         );
-        Assert.That(outcome.Number("profile/uPlus/3"), Is.EqualTo(outcome.Number("profile/yPlus/3")).Within(0.1).Percent);
+        Assert.That(
+            outcome.Number("profile/uPlus/3"),
+            Is.EqualTo(outcome.Number("profile/yPlus/3")).Within(0.1).Percent
+        );
     }
 
     [Test]
@@ -136,7 +156,8 @@ internal sealed class CommandTests : ToolFixture
             Is.EqualTo(0.5).Within(1e-12)
         );
         Assert.That(
-            Run("solve --gap 0.066 --nu 1.4865e-5 --wall-stress 0.14353164 --wall-speed 12.84 --format json").Number("dpdx"),
+            Run("solve --gap 0.066 --nu 1.4865e-5 --wall-stress 0.14353164 --wall-speed 12.84 --format json")
+                .Number("dpdx"),
             Is.EqualTo(-1.486).Within(0.003)
         );
     }
@@ -144,23 +165,31 @@ internal sealed class CommandTests : ToolFixture
     [Test]
     public void One_closure_can_be_ranked_twice()
     {
-        Outcome outcome = Run("compare --closures mixing-length,mixing-length:a-plus=30:kappa=0.39 --suite all --format json --out ~/")
+        Outcome outcome = Run(
+                "compare --closures mixing-length,mixing-length:a-plus=30:kappa=0.39 --suite all --format json --out ~/"
+            )
             .Exits(0);
         Assert.That(outcome.At("ranking/0/id").GetString(), Is.EqualTo("mixing-length:a-plus=30:kappa=0.39"));
         Assert.That(outcome.Number("groups/0/scores/mixing-length"), Is.EqualTo(3.99).Within(0.005));
-        Assert.That(PdfProse(In("comparison-all.pdf")), Does.Contain("Poiseuille type, DNS (7 cases)").And.Contain("Case mixed-3000"));
+        Assert.That(
+            PdfProse(In("comparison-all.pdf")),
+            Does.Contain("Poiseuille type, DNS (7 cases)").And.Contain("Case mixed-3000")
+        );
     }
 
     [Test]
     public void Saved_coefficients_give_the_fitted_score_wherever_set_works()
     {
-        double after = Run("calibrate --fit a-plus --only 12-15 --save ~/f.json --format json --out ~/").Exits(0).Number("score/after");
+        double after = Run("calibrate --fit a-plus --only 12-15 --save ~/f.json --format json --out ~/")
+            .Exits(0)
+            .Number("score/after");
         Assert.That(
             Run("validate --only 12-15 --coefficients ~/f.json --no-report --format json").Number("summary/score"),
             Is.EqualTo(after)
         );
         Assert.That(
-            Run("compare --only 12-15 --closures mixing-length,mixing-length:~/f.json --no-report --format json").Number("ranking/0/score"),
+            Run("compare --only 12-15 --closures mixing-length,mixing-length:~/f.json --no-report --format json")
+                .Number("ranking/0/score"),
             Is.EqualTo(after).Within(1e-12)
         );
         Run("baseline ~/b.json --only 15 --coefficients ~/f.json").Exits(0);
@@ -184,7 +213,10 @@ internal sealed class CommandTests : ToolFixture
             (study.At("invalidGrids").GetArrayLength(), study.At("cases/0/grids/2/picardConverged").ValueKind),
             Is.EqualTo((1, JsonValueKind.False))
         );
-        Assert.That(Run("transient --problem wall-stress --dt 0.1 --until 1 --out ~/").Exits(0).Error, Does.Contain("--rannacher"));
+        Assert.That(
+            Run("transient --problem wall-stress --dt 0.1 --until 1 --out ~/").Exits(0).Error,
+            Does.Contain("--rannacher")
+        );
         Run("verify --out ~/").Exits(0);
         foreach (
             var (name, text) in new[]

@@ -12,23 +12,44 @@ internal sealed class UserClosureTests : ToolFixture
         double Slope(double e) =>
             395
             * (1 - e)
-            / (0.5 + 0.5 * Sqrt(1 + Pow(0.426 * 395 / 3 * (2 * e - e * e) * (3 - 4 * e + 2 * e * e) * (1 - Exp(-395 * e / 25.4)), 2)));
+            / (
+                0.5
+                + 0.5
+                    * Sqrt(
+                        1
+                            + Pow(
+                                0.426
+                                    * 395
+                                    / 3
+                                    * (2 * e - e * e)
+                                    * (3 - 4 * e + 2 * e * e)
+                                    * (1 - Exp(-395 * e / 25.4)),
+                                2
+                            )
+                    )
+            );
         Assert.That(
             Run(Channel, Example("Cess.cs")).Exits(0).Number("umax"),
-            Is.EqualTo(MathNet.Numerics.Integration.SimpsonRule.IntegrateComposite(Slope, 0, 1, 20_000)).Within(0.03).Percent
+            Is.EqualTo(MathNet.Numerics.Integration.SimpsonRule.IntegrateComposite(Slope, 0, 1, 20_000))
+                .Within(0.03)
+                .Percent
         );
     }
 
     [Test]
     public void The_transport_example_matches_the_reference_as_source_and_as_assembly()
     {
-        File.WriteAllBytes(In("Mine.dll"), ClosureCompiler.Compile(File.ReadAllText(Example("MyKOmega.cs")), "Mine.cs", "Mine"));
+        File.WriteAllBytes(
+            In("Mine.dll"),
+            ClosureCompiler.Compile(File.ReadAllText(Example("MyKOmega.cs")), "Mine.cs", "Mine")
+        );
         foreach (string closure in new[] { Example("MyKOmega.cs"), In("Mine.dll") })
             Assert.That(Run(Channel, closure).Exits(0).Number("uavg"), Is.EqualTo(17.023).Within(0.3).Percent);
     }
 
     [Test]
-    public void A_compile_error_points_at_the_line() => Run(Channel, Algebraic("\n\np.Nuu")).IsRefused("Mine.cs(3,3)", "Nuu");
+    public void A_compile_error_points_at_the_line() =>
+        Run(Channel, Algebraic("\n\np.Nuu")).IsRefused("Mine.cs(3,3)", "Nuu");
 
     [TestCase("public class Other { }", "no class that derives from Closure")]
     [TestCase(
@@ -39,7 +60,8 @@ internal sealed class UserClosureTests : ToolFixture
         Run(Channel, Write("Mine.cs", source)).IsRefused("Mine.cs", why);
 
     [Test]
-    public void A_file_that_is_no_assembly_is_refused() => Run(Channel, Write("Mine.dll", "text")).IsRefused("Mine.dll");
+    public void A_file_that_is_no_assembly_is_refused() =>
+        Run(Channel, Write("Mine.dll", "text")).IsRefused("Mine.dll");
 
     [TestCase(
         "p.Distance > 0.02 ? throw new InvalidOperationException(\"too far\") : 0",
@@ -69,5 +91,8 @@ internal sealed class UserClosureTests : ToolFixture
     private static string Example(string name) => Path.Join(Repository.Root, "docs/examples", name);
 
     private string Algebraic(string formula) =>
-        Write("Mine.cs", $"public class Mine : Closure {{ public override Dual EddyViscosity(Point p) => {formula}; }}");
+        Write(
+            "Mine.cs",
+            $"public class Mine : Closure {{ public override Dual EddyViscosity(Point p) => {formula}; }}"
+        );
 }

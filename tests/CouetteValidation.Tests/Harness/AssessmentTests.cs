@@ -9,18 +9,26 @@ internal sealed class AssessmentTests
     [Test]
     public void The_reference_answers_score_as_published()
     {
-        var answers = Repository.Expected().Where(row => row.Closure == "mixing-length").ToDictionary(row => row.Case, row => row.Values);
+        var answers = Repository
+            .Expected()
+            .Where(row => row.Closure == "mixing-length")
+            .ToDictionary(row => row.Case, row => row.Values);
         Assessment assessment = Validation.Assess("exact", Cases, c =>
             answers[c.Id] is var v ? new(new(v[0], v[1], v[2], v[3])) { StressRatio = v[4] } : null
         );
         Assert.That(assessment.Score, Is.EqualTo(3.99).Within(0.005));
-        Assert.That(assessment.Cases.Where(c => c.HasWrongSign).Select(c => c.Case.Id), Is.EqualTo(new[] { "7", "8", "9", "17" }));
+        Assert.That(
+            assessment.Cases.Where(c => c.HasWrongSign).Select(c => c.Case.Id),
+            Is.EqualTo(new[] { "7", "8", "9", "17" })
+        );
     }
 
     [Test]
     public void The_low_wall_is_scaled_by_the_high_one_and_absent_values_are_left_out()
     {
-        Assessment assessment = Validation.Assess("x", [new("a", 1, 1, -1, 1, new(null, 10, 2, 0.01))], _ => new(new(5, 9, 2.1, 0.07)));
+        Assessment assessment = Validation.Assess("x", [new("a", 1, 1, -1, 1, new(null, 10, 2, 0.01))], _ =>
+            new(new(5, 9, 2.1, 0.07))
+        );
         QuantityError low = assessment.Cases[0][Quantity.Utau2];
         Assert.That(
             new[] { low.Error, low.RelativeError, low.ScaledError, assessment.Score },
@@ -34,7 +42,9 @@ internal sealed class AssessmentTests
     [TestCase("15", Driving.Bulk, new[] { Quantity.Uavg })]
     public void What_the_conditions_fix_is_marked(string id, Driving driving, Quantity[] free)
     {
-        CaseResult result = Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case(id)], driving: driving).Cases[0];
+        CaseResult result = Validation
+            .Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case(id)], driving: driving)
+            .Cases[0];
         Assert.That(Quantities.All.Where(q => result[q].IsFree), Is.EqualTo(free));
     }
 
@@ -67,8 +77,13 @@ internal sealed class AssessmentTests
     [Test]
     public void The_bootstrap_tells_a_steady_small_lead_from_a_lucky_larger_one()
     {
-        Assert.That(new Ranking([Off("a", i => 0.01 * i), Off("b", i => 0.01 * i + 0.001)]).Entries[0].ToNext.IsResolved);
-        Assert.That(new Ranking([Off("a", _ => 0.05), Off("b", i => i % 2 == 0 ? 0.11 : 0)]).Entries[0].ToNext.IsResolved, Is.False);
+        Assert.That(
+            new Ranking([Off("a", i => 0.01 * i), Off("b", i => 0.01 * i + 0.001)]).Entries[0].ToNext.IsResolved
+        );
+        Assert.That(
+            new Ranking([Off("a", _ => 0.05), Off("b", i => i % 2 == 0 ? 0.11 : 0)]).Entries[0].ToNext.IsResolved,
+            Is.False
+        );
     }
 
     [Test]

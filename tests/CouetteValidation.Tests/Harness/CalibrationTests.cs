@@ -14,8 +14,16 @@ internal sealed class CalibrationTests
     [Test]
     public void Known_coefficients_are_recovered_from_clean_cases()
     {
-        Fit fit = Run(Model, Synthetic(Model.With("a-plus", 30).With("centre-length", 0.17), null), "a-plus", "centre-length");
-        Assert.That(fit.Estimates.Select(estimate => estimate.Value), Is.EqualTo(new[] { 30, 0.17 }).Within(0.1).Percent);
+        Fit fit = Run(
+            Model,
+            Synthetic(Model.With("a-plus", 30).With("centre-length", 0.17), null),
+            "a-plus",
+            "centre-length"
+        );
+        Assert.That(
+            fit.Estimates.Select(estimate => estimate.Value),
+            Is.EqualTo(new[] { 30, 0.17 }).Within(0.1).Percent
+        );
         Assert.That(fit.CrossValidated, Is.LessThan(0.02));
     }
 
@@ -25,7 +33,9 @@ internal sealed class CalibrationTests
         var random = new Random(3);
         Estimate[] fits =
         [
-            .. Enumerable.Range(0, 40).Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Estimates[0]),
+            .. Enumerable
+                .Range(0, 40)
+                .Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Estimates[0]),
         ];
         double[] z = [.. fits.Select(fit => (fit.Value - 30) / fit.StandardError.Value)];
         // Forty fits fix a mean to 0.16 and a deviation to 11 %.
@@ -68,7 +78,11 @@ internal sealed class CalibrationTests
     [Test]
     public void A_trial_that_fails_is_stepped_back_from()
     {
-        Fit fit = Run(new TurbulenceModel("picky", c => new Picky(c)), Synthetic(Model.With("a-plus", 45), null), "a-plus");
+        Fit fit = Run(
+            new TurbulenceModel("picky", c => new Picky(c)),
+            Synthetic(Model.With("a-plus", 45), null),
+            "a-plus"
+        );
         Assert.That(fit.Converged && fit.FailedTrials > 0);
         Assert.That(fit.Estimates[0].Value, Is.InRange(29, 30));
     }
@@ -95,7 +109,12 @@ internal sealed class CalibrationTests
                     {
                         Dpdx = Noisy(c.Dpdx.Value, 0.04),
                         Measured = new(Noisy(s.Umax, 0.02), Noisy(s.Uavg, 0.02), Noisy(s.UTau1, 0.02)),
-                        GivenLimits = new GivenLimits(new(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1), 0, 0.04 * Abs(c.Dpdx.Value), 0),
+                        GivenLimits = new GivenLimits(
+                            new(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1),
+                            0,
+                            0.04 * Abs(c.Dpdx.Value),
+                            0
+                        ),
                     };
                 }),
         ];

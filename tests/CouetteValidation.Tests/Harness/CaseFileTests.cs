@@ -9,9 +9,13 @@ internal sealed class CaseFileTests : ToolFixture
     private const string Header = "id,gap_m,wall_speed_m_s,dpdx_m_s2,nu_m2_s,uavg_m_s\n";
 
     [TestCase("Case,H (mm),Uw [m/s],dp/dx [Pa/m],ρ (kg/m³),ν [m²/s],U_avg\na,66,12.84,-1.8,1.2,1.5e-5,8")]
-    [TestCase("ID,gap [cm],belt speed (cm/s),-dp/dx (Pa/m),density,mu (Pa s),Ubulk (mm/s)\na,6.6,1284,1.8,1.2,1.8e-5,8000")]
+    [TestCase(
+        "ID,gap [cm],belt speed (cm/s),-dp/dx (Pa/m),density,mu (Pa s),Ubulk (mm/s)\na,6.6,1284,1.8,1.2,1.8e-5,8000"
+    )]
     [TestCase("name\tH\tUw\tG\tviscosity (cSt)\tUmean\na\t0.066\t12.84\t-1.5\t15\t8")]
-    [TestCase("id,H,Uw,G,nu,uavg_m_s\n-,[mm],m/s,m/s²,m²/s,m/s\na,66,12.84,-1.5,1.5e-5,8\nTotal,66,12.84,-1.5,1.5e-5,8")]
+    [TestCase(
+        "id,H,Uw,G,nu,uavg_m_s\n-,[mm],m/s,m/s²,m²/s,m/s\na,66,12.84,-1.5,1.5e-5,8\nTotal,66,12.84,-1.5,1.5e-5,8"
+    )]
     [TestCase("# id  H  Uw  dpdx  nu  Uavg\n a  .66D-01  12.84  -1.5  1.5e-5  8")]
     public void Headers_and_units_as_people_write_them(string text)
     {
@@ -30,7 +34,10 @@ internal sealed class CaseFileTests : ToolFixture
             Workbooks.Of(["My runs"], ["id", "H (mm)", "Uw", "G", "nu", "Uavg"], [7, 66, 12.84, -1.486, 1.5e-5, 8])
         );
         ReferenceCase c = ReferenceCases.Read(In("c.dat")).Single();
-        Assert.That((c.Id, c.Gap, c.Dpdx, c.Nu, c.Measured), Is.EqualTo(("7", 0.066, (double?)-1.486, 1.5e-5, new Quantities(Uavg: 8))));
+        Assert.That(
+            (c.Id, c.Gap, c.Dpdx, c.Nu, c.Measured),
+            Is.EqualTo(("7", 0.066, (double?)-1.486, 1.5e-5, new Quantities(Uavg: 8)))
+        );
     }
 
     [TestCase("id,H,Uw,dp/dx [Pa/m],nu\na,1,1,-1,1", "line 2, column 4", "density")]
@@ -63,7 +70,10 @@ internal sealed class CaseFileTests : ToolFixture
     [Test]
     public void The_listing_and_the_template_are_case_files()
     {
-        Assert.That(ReferenceCases.Read(Write("all.csv", Run("cases --format csv").Output)), Is.EqualTo(ReferenceCases.Experiments));
+        Assert.That(
+            ReferenceCases.Read(Write("all.csv", Run("cases --format csv").Output)),
+            Is.EqualTo(ReferenceCases.Experiments)
+        );
         Outcome audit = Run("cases --audit --cases", Write("new.csv", Run("cases --template").Output)).Exits(0);
         Assert.That(audit.Error, Is.Empty);
     }
@@ -84,7 +94,10 @@ internal sealed class CaseFileTests : ToolFixture
             (Sources.OfMeasured(c, Quantity.Uavg), Sources.OfInputs(c).WallSpeed),
             Is.EqualTo(((Limit?)new Limit(0.2, false), new Limit(0.3, false)))
         );
-        Assert.That(c.Profile.Points.Y.Concat(c.Profile.Points.U), Is.EqualTo(new[] { 0.005, 0.025, 0.045, 3, 5, 7 }).Within(1e-12));
+        Assert.That(
+            c.Profile.Points.Y.Concat(c.Profile.Points.U),
+            Is.EqualTo(new[] { 0.005, 0.025, 0.045, 3, 5, 7 }).Within(1e-12)
+        );
     }
 
     [Test]
@@ -104,7 +117,10 @@ internal sealed class CaseFileTests : ToolFixture
         Run("inspect ~/bomb.xlsx").IsRefused("256 MB");
         Run(
                 "cases --cases",
-                Write("many.csv", Header + string.Concat(Enumerable.Range(0, 100_001).Select(i => Invariant($"{i},1,1,-1,1,1\n"))))
+                Write(
+                    "many.csv",
+                    Header + string.Concat(Enumerable.Range(0, 100_001).Select(i => Invariant($"{i},1,1,-1,1,1\n")))
+                )
             )
             .IsRefused("100,000");
     }
@@ -136,10 +152,14 @@ internal sealed class CaseFileTests : ToolFixture
     {
         string slipped = Write(
             "c.csv",
-            File.ReadAllText(Path.Join(Repository.Root, "reference-data/experiments.csv")).Replace(right, wrong, StringComparison.Ordinal)
+            File.ReadAllText(Path.Join(Repository.Root, "reference-data/experiments.csv"))
+                .Replace(right, wrong, StringComparison.Ordinal)
         );
         Assert.That(
-            Audit.Of(ReferenceCases.Read(slipped)).Where(finding => finding.IsError).Select(finding => (finding.CaseId, finding.Check)),
+            Audit
+                .Of(ReferenceCases.Read(slipped))
+                .Where(finding => finding.IsError)
+                .Select(finding => (finding.CaseId, finding.Check)),
             Does.Contain((id, check))
         );
         Run("cases --audit --cases", slipped).Exits(1);

@@ -32,7 +32,13 @@ internal sealed class ConvergenceTests
     [TestCase(1, 2, 2, GridVerdict.Divergent, false)]
     [TestCase(1, 2, 1, GridVerdict.Oscillatory, false)]
     [TestCase(1, 3, 2, GridVerdict.Oscillatory, false)]
-    public void Awkward_series_get_a_verdict_and_no_NaN(double a, double b, double c, GridVerdict verdict, bool hasIndex)
+    public void Awkward_series_get_a_verdict_and_no_NaN(
+        double a,
+        double b,
+        double c,
+        GridVerdict verdict,
+        bool hasIndex
+    )
     {
         var gci = Gci.Of([1, 2, 4], [a, b, c]);
         Assert.That((gci.Verdict, gci.Index.HasValue), Is.EqualTo((verdict, hasIndex)));
@@ -67,7 +73,10 @@ internal sealed class ConvergenceTests
         Assert.That(cautious.Held, Is.GreaterThanOrEqualTo(0.95 * cautious.Of).And.GreaterThan(plain.Held));
         foreach (CaseStudy c in study.Cases)
         {
-            double[] expected = Repository.Expected().Single(row => row.Closure == "mixing-length" && row.Case == c.Case.Id).Values;
+            double[] expected = Repository
+                .Expected()
+                .Single(row => row.Closure == "mixing-length" && row.Case == c.Case.Id)
+                .Values;
             Solution s = SteadySolver
                 .Solve(
                     c.Case.ToFlow(),

@@ -9,8 +9,12 @@ internal sealed class OutsideResultTests : ToolFixture
     [Test]
     public void A_profile_without_wall_points_gives_all_four_quantities()
     {
-        Outcome outcome = Validate("mixed", Points(0.004, 0.996, y => (1000 * y, 7 * y - 4 * y * y)), "--y-unit mm").Exits(0);
-        Assert.That(Computed(outcome), Is.EqualTo(new[] { 49.0 / 16, 3.5 - 4.0 / 3, Sqrt(3.5), Sqrt(0.5) }).Within(1e-4));
+        Outcome outcome = Validate("mixed", Points(0.004, 0.996, y => (1000 * y, 7 * y - 4 * y * y)), "--y-unit mm")
+            .Exits(0);
+        Assert.That(
+            Computed(outcome),
+            Is.EqualTo(new[] { 49.0 / 16, 3.5 - 4.0 / 3, Sqrt(3.5), Sqrt(0.5) }).Within(1e-4)
+        );
         Assert.That(outcome.Number("cases/0/stressRatio"), Is.EqualTo(-1.0 / 7).Within(1e-9));
     }
 
@@ -49,7 +53,8 @@ internal sealed class OutsideResultTests : ToolFixture
     [Test]
     public void A_value_scaled_by_its_own_measurement_is_withheld() =>
         Assert.That(
-            Validate("channel", Points(0, 1, y => (y, 6 * y * (1 - y))), "--u-unit uavg").IsNull("cases/0/quantities/uavg/computed")
+            Validate("channel", Points(0, 1, y => (y, 6 * y * (1 - y))), "--u-unit uavg")
+                .IsNull("cases/0/quantities/uavg/computed")
         );
 
     [Test]
@@ -67,7 +72,9 @@ internal sealed class OutsideResultTests : ToolFixture
 
     [Test]
     public void A_run_that_blew_up_is_no_answer() =>
-        Assert.That(Validate("channel", "0 0\n0.1 0.4\n0.5 nan\n0.7 0.8\n0.9 0.4\n1 0\n").Exits(1).IsNull("summary/score"));
+        Assert.That(
+            Validate("channel", "0 0\n0.1 0.4\n0.5 nan\n0.7 0.8\n0.9 0.4\n1 0\n").Exits(1).IsNull("summary/score")
+        );
 
     [Test]
     public void A_real_export_gives_its_described_values()
@@ -88,9 +95,16 @@ internal sealed class OutsideResultTests : ToolFixture
         foreach (ReferenceCase c in ReferenceCases.Experiments)
             Write(
                 $"mine/Case_{c.Id.PadLeft(2, '0')}_U.csv",
-                Run(Invariant($"solve --gap {c.Gap} --nu {c.Nu} --wall-speed {c.WallSpeed} --dpdx {c.Dpdx} --format csv")).Output
+                Run(
+                    Invariant(
+                        $"solve --gap {c.Gap} --nu {c.Nu} --wall-speed {c.WallSpeed} --dpdx {c.Dpdx} --format csv"
+                    )
+                ).Output
             );
-        Outcome outcome = Run("compare --closures nikuradse,k-omega-2006 --results cfd=~/mine --u u --no-report --format json").Exits(0);
+        Outcome outcome = Run(
+                "compare --closures nikuradse,k-omega-2006 --results cfd=~/mine --u u --no-report --format json"
+            )
+            .Exits(0);
         Assert.That(outcome.At("ranking/1/id").GetString(), Is.EqualTo("cfd"));
         Assert.That(outcome.Number("ranking/1/score"), Is.EqualTo(3.99).Within(0.01));
     }
@@ -103,14 +117,24 @@ internal sealed class OutsideResultTests : ToolFixture
         Assert.That(alone.Number("summary/score"), Is.EqualTo(10).Within(1e-9));
         Assert.That(alone.Error, Does.Contain("covers 1 of the 18"));
         Assert.That(alone.IsNull("cases/0/quantities/uavg/uncertainty/numerical"));
-        Assert.That(PdfProse(In("validation-r.pdf")), Does.Contain("numerical uncertainty of outside results is unknown"));
-        Assert.That(Run("compare --closures laminar --results ~/r.csv --no-report --format json").Exits(0).IsNull("ranking/1/score"));
+        Assert.That(
+            PdfProse(In("validation-r.pdf")),
+            Does.Contain("numerical uncertainty of outside results is unknown")
+        );
+        Assert.That(
+            Run("compare --closures laminar --results ~/r.csv --no-report --format json")
+                .Exits(0)
+                .IsNull("ranking/1/score")
+        );
         Run("validate --results", Write("r.csv", "id,Uavg\n19,7\n")).IsRefused("line 2, column 1", "no case '19'");
     }
 
     private static string Points(double from, double to, Func<double, (double Y, double U)> at) =>
         string.Concat(
-            Enumerable.Range(0, 201).Select(i => at(from + (to - from) * i / 200)).Select(point => Invariant($"{point.Y} {point.U}\n"))
+            Enumerable
+                .Range(0, 201)
+                .Select(i => at(from + (to - from) * i / 200))
+                .Select(point => Invariant($"{point.Y} {point.U}\n"))
         );
 
     private static double[] Computed(Outcome outcome) =>

@@ -20,7 +20,10 @@ internal sealed class ProfileFileTests : ToolFixture
     [Test]
     public void A_workbook_gives_them_too()
     {
-        File.WriteAllBytes(In("p.bin"), Workbooks.Of(["Traverse 3"], ["U", "y"], [0, 0], [1.5, 0.25], [2, 0.5], [0.125, 1]));
+        File.WriteAllBytes(
+            In("p.bin"),
+            Workbooks.Of(["Traverse 3"], ["U", "y"], [0, 0], [1.5, 0.25], [2, 0.5], [0.125, 1])
+        );
         AssertFourPoints(Run("inspect ~/p.bin --format json"));
     }
 
@@ -49,8 +52,14 @@ internal sealed class ProfileFileTests : ToolFixture
         ProfileFile Curve(string series) =>
             ProfileFile.Read(Repository.PublicData("user-files/fluent_PIPE_multi_Vout_SST.xy"), new(Series: series));
         var (first, last) = (Curve("1"), Curve("6"));
-        Assert.That(first.Contents.Series.Select(series => series.Lines.Count), Is.EqualTo(new[] { 123, 122, 126, 123, 122, 122 }));
-        Assert.That(new[] { first.Y[0], first.U[0], last.Y[^1], last.U[^1] }, Is.EqualTo(new[] { 0, 16.5178, 0.025, 0 }));
+        Assert.That(
+            first.Contents.Series.Select(series => series.Lines.Count),
+            Is.EqualTo(new[] { 123, 122, 126, 123, 122, 122 })
+        );
+        Assert.That(
+            new[] { first.Y[0], first.U[0], last.Y[^1], last.U[^1] },
+            Is.EqualTo(new[] { 0, 16.5178, 0.025, 0 })
+        );
     }
 
     [Test]
@@ -58,9 +67,14 @@ internal sealed class ProfileFileTests : ToolFixture
     {
         ReferenceCase[] cases =
         [
-            .. PublishedProfiles.Attach(ReferenceCases.Dns, [], Repository.PublicData("dns"), new()).Where(c => c.Profile is not null),
+            .. PublishedProfiles
+                .Attach(ReferenceCases.Dns, [], Repository.PublicData("dns"), new())
+                .Where(c => c.Profile is not null),
         ];
-        Assert.That(cases.Select(c => c.Id), Is.EqualTo(new[] { "channel-180", "channel-1000", "channel-5200", "couette-500" }));
+        Assert.That(
+            cases.Select(c => c.Id),
+            Is.EqualTo(new[] { "channel-180", "channel-1000", "channel-5200", "couette-500" })
+        );
         Assert.That(cases.Select(c => c.Profile.Spanning(c).Mean), Is.All.EqualTo(1).Within(1e-3));
     }
 
@@ -82,9 +96,13 @@ internal sealed class ProfileFileTests : ToolFixture
     public void Inspect_says_what_it_skipped() =>
         Assert.That(
             Run("inspect", Repository.Fixture("formats/paraview.csv")).Text,
-            Does.Contain("Skipped 1 line, from line 2: y or U is empty or not finite").And.Contain("U is column 1 'U:0'")
+            Does.Contain("Skipped 1 line, from line 2: y or U is empty or not finite")
+                .And.Contain("U is column 1 'U:0'")
         );
 
     private static void AssertFourPoints(Outcome outcome) =>
-        Assert.That(outcome.Exits(0).Numbers("y").Concat(outcome.Numbers("u")), Is.EqualTo(new[] { 0, 0.25, 0.5, 1, 0, 1.5, 2, 0.125 }));
+        Assert.That(
+            outcome.Exits(0).Numbers("y").Concat(outcome.Numbers("u")),
+            Is.EqualTo(new[] { 0, 0.25, 0.5, 1, 0, 1.5, 2, 0.125 })
+        );
 }

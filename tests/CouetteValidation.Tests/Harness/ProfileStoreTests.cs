@@ -21,14 +21,19 @@ internal sealed class ProfileStoreTests : ToolFixture
     {
         using var server = new Loopback(name => Encoding.UTF8.GetBytes(name + "\n"));
         new ProfileStore(In("store"), Files).Fetch(server.Address, TimeSpan.FromSeconds(30), default);
-        Assert.That(Directory.GetFiles(In("store")).Order().Select(File.ReadAllText), Is.EqualTo(new[] { "a.dat\n", "b.dat\n" }));
+        Assert.That(
+            Directory.GetFiles(In("store")).Order().Select(File.ReadAllText),
+            Is.EqualTo(new[] { "a.dat\n", "b.dat\n" })
+        );
     }
 
     [TestCase("changed", "SHA-256")]
     [TestCase(null, "404")]
     public void One_bad_file_stores_none(string second, string why)
     {
-        using var server = new Loopback(name => (name == "a.dat" ? "a.dat\n" : second) is { } text ? Encoding.UTF8.GetBytes(text) : null);
+        using var server = new Loopback(name =>
+            (name == "a.dat" ? "a.dat\n" : second) is { } text ? Encoding.UTF8.GetBytes(text) : null
+        );
         Assert.That(
             () => new ProfileStore(In("store"), Files).Fetch(server.Address, TimeSpan.FromSeconds(30), default),
             Throws.TypeOf<InputException>().With.Message.Contains(why).And.Message.Contains("b.dat")
@@ -41,7 +46,8 @@ internal sealed class ProfileStoreTests : ToolFixture
     {
         using var silent = new TcpListener(IPAddress.Loopback, 0);
         silent.Start();
-        Run($"data fetch --timeout 0.2 --url http://{silent.LocalEndpoint}/").IsRefused("did not answer within 0.2 s", "data import");
+        Run($"data fetch --timeout 0.2 --url http://{silent.LocalEndpoint}/")
+            .IsRefused("did not answer within 0.2 s", "data import");
     }
 
     [Test]
@@ -49,7 +55,10 @@ internal sealed class ProfileStoreTests : ToolFixture
     {
         var store = new ProfileStore(In("store"), Files);
         Write("from/deep/a.dat", "a.dat\r\n");
-        Assert.That(() => store.Import(In("from")), Throws.TypeOf<InputException>().With.Message.Contains("has no b.dat"));
+        Assert.That(
+            () => store.Import(In("from")),
+            Throws.TypeOf<InputException>().With.Message.Contains("has no b.dat")
+        );
         Write("from/deep/b.dat", "b.dat\n");
         store.Import(In("from"));
         Assert.That(File.ReadAllText(In("store/a.dat")), Is.EqualTo("a.dat\n"));

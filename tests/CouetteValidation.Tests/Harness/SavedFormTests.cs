@@ -11,7 +11,8 @@ internal sealed partial class SavedFormTests : ToolFixture
 {
     private const string Cases =
         "id,H (mm),Uw [m/s],G [m/s²],nu,Uavg,source\na,66,12.84,-1.486,1.5e-5,8.06,Müller\nb,101,8.59,-0.25,1.5e-5,6.5,Müller\n";
-    private const string Results = "id,Umax,Uavg,Utau1,stress_ratio\n3,12.84,8.025,0.379,0.32\n13,23.2,21.308,0.96,-0.325\n";
+    private const string Results =
+        "id,Umax,Uavg,Utau1,stress_ratio\n3,12.84,8.025,0.379,0.32\n13,23.2,21.308,0.96,-0.325\n";
     private const string Profile = "y,U\n0,0\n0.25,-1.5\n0.5,2.125\n1,0.125\n";
 
     private static readonly Dictionary<string, Func<string, byte[]>> Forms = new()
@@ -48,7 +49,12 @@ internal sealed partial class SavedFormTests : ToolFixture
     public void Each_form_reads_like_the_clean_file([ValueSource(nameof(FormNames))] string form)
     {
         foreach (
-            var (command, text) in new[] { ("cases --cases", Cases), ("validate --no-report --results", Results), ("inspect", Profile) }
+            var (command, text) in new[]
+            {
+                ("cases --cases", Cases),
+                ("validate --no-report --results", Results),
+                ("inspect", Profile),
+            }
         )
         {
             string clean = Run($"{command} {Write("f.csv", text)} --format csv").Exits(0).Output;
@@ -61,7 +67,8 @@ internal sealed partial class SavedFormTests : ToolFixture
     public void Mutated_files_are_read_or_refused()
     {
         ReferenceCase c = new("a", 1, 0.125, -1, 0.1, new());
-        Func<byte[], object> readProfile = bytes => ProfilePrediction.From(ProfileFile.Read(bytes, "p", new(Series: "1")), c, new());
+        Func<byte[], object> readProfile = bytes =>
+            ProfilePrediction.From(ProfileFile.Read(bytes, "p", new(Series: "1")), c, new());
         Func<byte[], object> FromDisk(Func<string, object> read) =>
             bytes =>
             {
@@ -73,12 +80,17 @@ internal sealed partial class SavedFormTests : ToolFixture
             (Utf8(Cases), bytes => Audit.Of(CaseFile.Read(bytes, "c", _ => { }))),
             (
                 Utf8(Results),
-                FromDisk(path => OutsideResults.Read(path, ReferenceCases.Experiments, ReferenceCases.Experiments, new(), _ => { }))
+                FromDisk(path =>
+                    OutsideResults.Read(path, ReferenceCases.Experiments, ReferenceCases.Experiments, new(), _ => { })
+                )
             ),
             (File.ReadAllBytes(Repository.Fixture("stored/baseline-v1.json")), FromDisk(Baseline.Read)),
             (File.ReadAllBytes(Repository.Fixture("stored/coefficients-v1.json")), FromDisk(CoefficientFile.Read)),
             (Workbooks.Of(["y", "U"], [0, 0], [0.5, 1], [1, 0.125]), readProfile),
-            .. Directory.GetFiles(Repository.Fixture("formats")).Order().Select(path => (File.ReadAllBytes(path), readProfile)),
+            .. Directory
+                .GetFiles(Repository.Fixture("formats"))
+                .Order()
+                .Select(path => (File.ReadAllBytes(path), readProfile)),
         ];
         var random = new Random(6);
         int read = 0;

@@ -20,7 +20,15 @@ internal sealed class UncertaintyTests
                 .Range(0, 600)
                 .Select(_ =>
                     SteadySolver
-                        .Solve(Flow.PressureDriven(c.Gap, Drawn(c.Nu, nuLimit), Drawn(c.WallSpeed, 0.01), Drawn(c.Dpdx.Value, 0.1)), model)
+                        .Solve(
+                            Flow.PressureDriven(
+                                c.Gap,
+                                Drawn(c.Nu, nuLimit),
+                                Drawn(c.WallSpeed, 0.01),
+                                Drawn(c.Dpdx.Value, 0.1)
+                            ),
+                            model
+                        )
                         .Solution
                 ),
         ];
@@ -58,7 +66,9 @@ internal sealed class UncertaintyTests
     [Test]
     public void Stated_limits_are_not_called_assumed()
     {
-        Budget bulk = Of(Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case("16")]))[Quantity.Uavg];
+        Budget bulk = Of(Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case("16")]))[
+            Quantity.Uavg
+        ];
         Assert.That((bulk.IsDataAssumed, bulk.IsInputAssumed), Is.EqualTo((false, true)));
         Assert.That(bulk.Data, Is.EqualTo(2.5 * 0.013 / 2).Within(1e-12));
     }
@@ -67,12 +77,15 @@ internal sealed class UncertaintyTests
     public void A_large_outside_error_is_undetermined_until_its_numerical_limit_is_given()
     {
         Verdict With(Quantities limits) =>
-            Of(Validation.Assess("mine", [Repository.Case("15")], _ => new(new(Uavg: 10)) { GivenLimits = limits }))[Quantity.Uavg].Verdict;
+            Of(Validation.Assess("mine", [Repository.Case("15")], _ => new(new(Uavg: 10)) { GivenLimits = limits }))[
+                Quantity.Uavg
+            ].Verdict;
         Assert.That(
             new[] { With(null), With(new(Uavg: 0.1)), With(new(Uavg: 5)) },
             Is.EqualTo(new[] { Verdict.Undetermined, Verdict.Resolved, Verdict.WithinUncertainty })
         );
     }
 
-    private static CaseUncertainty Of(Assessment assessment) => CaseUncertainty.AddTo(assessment, new Work()).Cases[0].Uncertainty;
+    private static CaseUncertainty Of(Assessment assessment) =>
+        CaseUncertainty.AddTo(assessment, new Work()).Cases[0].Uncertainty;
 }

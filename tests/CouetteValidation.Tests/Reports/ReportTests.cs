@@ -14,7 +14,10 @@ internal sealed class ReportTests : ToolFixture
         Run("validate --out ~/").Exits(0);
         using var pdf = PdfDocument.Open(In(Pdf));
         Assert.That(pdf.TryGetBookmarks(out Bookmarks bookmarks));
-        Assert.That(bookmarks.GetNodes().Select(node => node.Title), Does.Contain("Method").And.Contain("Case 18: Couette type"));
+        Assert.That(
+            bookmarks.GetNodes().Select(node => node.Title),
+            Does.Contain("Method").And.Contain("Case 18: Couette type")
+        );
         foreach (var page in pdf.GetPages())
         {
             Assert.That(page.NumberOfImages, Is.Zero);
@@ -56,10 +59,16 @@ internal sealed class ReportTests : ToolFixture
             XDocument.Load(In("j.xml")).Descendants("testcase").Select(test => (string)test.Attribute("name")),
             Does.Contain("case <b>&")
         );
-        Assert.That(PdfProse(In("out/validation-mixing-length-c.pdf")), Does.Contain("Case ../x").And.Contain("Case =1+1"));
+        Assert.That(
+            PdfProse(In("out/validation-mixing-length-c.pdf")),
+            Does.Contain("Case ../x").And.Contain("Case =1+1")
+        );
         Assert.That(Directory.GetFiles(In("out")), Has.Length.EqualTo(3));
         Assert.That(
-            ReferenceCases.Read(Write("again.csv", Run("cases --cases ~/c.csv --format csv").Output)).Select(c => c.Id).SkipLast(1),
+            ReferenceCases
+                .Read(Write("again.csv", Run("cases --cases ~/c.csv --format csv").Output))
+                .Select(c => c.Id)
+                .SkipLast(1),
             Is.EqualTo(ids[..^1])
         );
     }
@@ -69,7 +78,10 @@ internal sealed class ReportTests : ToolFixture
     {
         Write(
             "c.csv",
-            "id,H,Uw,G,nu,Uavg\n" + string.Concat(Enumerable.Range(1, 60).Select(i => Invariant($"run{i},1,1,0,1e-3,{0.5 + i / 1e4:F4}\n")))
+            "id,H,Uw,G,nu,Uavg\n"
+                + string.Concat(
+                    Enumerable.Range(1, 60).Select(i => Invariant($"run{i},1,1,0,1e-3,{0.5 + i / 1e4:F4}\n"))
+                )
         );
         Run("validate --cases ~/c.csv --out ~/").Exits(0);
         Assert.That(
@@ -95,7 +107,10 @@ internal sealed class ReportTests : ToolFixture
             }
         )
             Assert.That(Run($"{command} --cases ~/c.csv --out ~/out").Exits(0).Output, Does.Not.Contain("NaN"));
-        Assert.That(Directory.GetFiles(In("out"), "*.pdf").Select(PdfText).ToList(), Has.Count.EqualTo(5).And.None.Contains("NaN"));
+        Assert.That(
+            Directory.GetFiles(In("out"), "*.pdf").Select(PdfText).ToList(),
+            Has.Count.EqualTo(5).And.None.Contains("NaN")
+        );
     }
 
     [Test]

@@ -13,7 +13,12 @@ internal sealed class SnapshotTests : ToolFixture
     {
         File.Copy(Path.Join(Snapshot.Folder, "results.verified.txt"), In("results.verified.txt"));
         await Assert.ThatAsync(
-            () => Snapshot.Match(Results(TurbulenceModel.BuiltIn("mixing-length").With("a-plus", 26.5)), "results", Folder),
+            () =>
+                Snapshot.Match(
+                    Results(TurbulenceModel.BuiltIn("mixing-length").With("a-plus", 26.5)),
+                    "results",
+                    Folder
+                ),
             Throws.Exception.With.Message.Contains("NotEqual")
         );
     }
@@ -35,7 +40,11 @@ internal sealed class SnapshotTests : ToolFixture
             "validate --points 1001 --stretching 0.1",
         ];
         return Snapshot.Match(
-            string.Concat(lines.Select(line => Run(line) is var outcome ? $"$ couette {line}\n{outcome.Output}{outcome.Error}\n" : "")),
+            string.Concat(
+                lines.Select(line =>
+                    Run(line) is var outcome ? $"$ couette {line}\n{outcome.Output}{outcome.Error}\n" : ""
+                )
+            ),
             "output"
         );
     }
@@ -70,7 +79,7 @@ internal sealed class SnapshotTests : ToolFixture
                 .Cases.Select(c =>
                     c.Prediction.Values is var v
                         ? Invariant(
-                            $"{c.Case.Id,2}  Umax {v.Umax,8:F4}  Uavg {v.Uavg,8:F4}  Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {c.Prediction.StressRatio,8:F5}"
+                            $"{c.Case.Id, 2}  Umax {v.Umax, 8:F4}  Uavg {v.Uavg, 8:F4}  Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {c.Prediction.StressRatio, 8:F5}"
                         )
                         : ""
                 )

@@ -64,7 +64,10 @@ internal sealed class ClosureTests
     [Test]
     public void Random_flows_converge([ValueSource(nameof(Ids))] string id)
     {
-        int count = int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
+        int count = int.Parse(
+            Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40",
+            CultureInfo.InvariantCulture
+        );
         SolveResult[] results = new Work().Map("", [.. Enumerable.Range(0, count)], i =>
             SteadySolver.Solve(RandomFlows.At(i), TurbulenceModel.BuiltIn(id))
         );
@@ -77,11 +80,16 @@ internal sealed class ClosureTests
         );
 
         Assert.That(converged, Is.GreaterThanOrEqualTo((id == "myong-kasagi" ? 0.9 : 0.995) * count));
-        Assert.That(results.Select(result => result.Converged ? result.Residuals[^1] < 1e-10 : result.Failure.Length > 0), Is.All.True);
+        Assert.That(
+            results.Select(result => result.Converged ? result.Residuals[^1] < 1e-10 : result.Failure.Length > 0),
+            Is.All.True
+        );
     }
 
     [Test]
-    public void No_root_lies_above_the_answer_of_a_closure_that_damps_on_the_wall_stress([Values("chien", "myong-kasagi")] string id)
+    public void No_root_lies_above_the_answer_of_a_closure_that_damps_on_the_wall_stress(
+        [Values("chien", "myong-kasagi")] string id
+    )
     {
         var model = TurbulenceModel.BuiltIn(id);
         // In the first flow, the search alone settles with Chien at a stress ratio of −2e-8.
@@ -92,12 +100,18 @@ internal sealed class ClosureTests
         ];
         foreach (Solution s in flows.Select(flow => SteadySolver.Solve(flow, model).Solution))
         {
-            foreach (double ratio in new[] { 0.2, 0.12, 0.07, 0.04, 0.01 }.Where(ratio => ratio > s.StressRatio + 0.003))
+            foreach (
+                double ratio in new[] { 0.2, 0.12, 0.07, 0.04, 0.01 }.Where(ratio => ratio > s.StressRatio + 0.003)
+            )
             {
                 Solution above = SteadySolver
                     .Solve(Flow.FromStressAndGradient(2, s.Flow.Nu, -2 * s.Dpdx / (1 - ratio), s.Dpdx), model)
                     .Solution;
-                Assert.That(above?.WallSpeed ?? double.PositiveInfinity, Is.GreaterThan(s.WallSpeed), s.Flow.ToString());
+                Assert.That(
+                    above?.WallSpeed ?? double.PositiveInfinity,
+                    Is.GreaterThan(s.WallSpeed),
+                    s.Flow.ToString()
+                );
             }
         }
     }
@@ -106,9 +120,14 @@ internal sealed class ClosureTests
     public void Every_coefficient_acts([ValueSource(nameof(Ids))] string id)
     {
         // ct4 belongs to the term that ct3 switches on.
-        TurbulenceModel model = id == "spalart-allmaras" ? TurbulenceModel.BuiltIn(id).With("ct3", 1.2) : TurbulenceModel.BuiltIn(id);
+        TurbulenceModel model =
+            id == "spalart-allmaras" ? TurbulenceModel.BuiltIn(id).With("ct3", 1.2) : TurbulenceModel.BuiltIn(id);
         double[] Answers(TurbulenceModel of) =>
-            [.. new[] { "13", "16", "17" }.Select(name => SteadySolver.Solve(Repository.Case(name).ToFlow(), of).Solution.Uavg)];
+            [
+                .. new[] { "13", "16", "17" }.Select(name =>
+                    SteadySolver.Solve(Repository.Case(name).ToFlow(), of).Solution.Uavg
+                ),
+            ];
         double[] published = Answers(model);
         foreach (Coefficient c in model.Coefficients)
         {
@@ -144,7 +163,12 @@ internal sealed class ClosureTests
         double[][] Rows()
         {
             equations.Assemble();
-            return [.. Enumerable.Range(0, state.Values.Length).Select(row => equations.System.Row(row / m, row % m).ToArray())];
+            return
+            [
+                .. Enumerable
+                    .Range(0, state.Values.Length)
+                    .Select(row => equations.System.Row(row / m, row % m).ToArray()),
+            ];
         }
 
         double[][] jacobian = Rows();
@@ -191,7 +215,10 @@ internal sealed class ClosureTests
     public void Six_coupled_fields_solve_as_their_two_do()
     {
         Flow flow = Repository.Case("3").ToFlow();
-        Assert.That(SteadySolver.Solve(flow, new("wide", _ => new Wide())).Solution.Uavg, Is.EqualTo(8.1773).Within(0.3).Percent);
+        Assert.That(
+            SteadySolver.Solve(flow, new("wide", _ => new Wide())).Solution.Uavg,
+            Is.EqualTo(8.1773).Within(0.3).Percent
+        );
     }
 
     [Test]
@@ -199,7 +226,11 @@ internal sealed class ClosureTests
     {
         double By(SolverMethod method) =>
             SteadySolver
-                .Solve(Repository.Case("13").ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = 101, Method = method })
+                .Solve(
+                    Repository.Case("13").ToFlow(),
+                    TurbulenceModel.BuiltIn(id),
+                    new() { Points = 101, Method = method }
+                )
                 .Solution.Uavg;
         Assert.That(By(SolverMethod.Picard), Is.EqualTo(By(SolverMethod.Newton)).Within(1e-4).Percent);
     }
@@ -214,7 +245,11 @@ internal sealed class ClosureTests
             var closure = new Evaluator(TurbulenceModel.BuiltIn("sst-2003"), flow);
             var state = new State(flow, new Grid(101, 0.1), 2) { Tau1 = 0.9, Tau2 = -0.3 };
             FrictionEstimate.Start(state, closure);
-            new Newton(state, new Drive(flow), closure, new Budget(100, default)).Run(new Pace(1, 2, 0.5, steps), null, tolerance: 0);
+            new Newton(state, new Drive(flow), closure, new Budget(100, default)).Run(
+                new Pace(1, 2, 0.5, steps),
+                null,
+                tolerance: 0
+            );
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 
@@ -225,7 +260,8 @@ internal sealed class ClosureTests
     /// <summary>Three copies of Wilcox's 1988 pair, which need more derivatives than one pass holds.</summary>
     private sealed class Wide : Closure
     {
-        public override IReadOnlyList<Field> Fields => [.. Enumerable.Range(0, 6).Select(i => new Field(Invariant($"q{i}"), "1"))];
+        public override IReadOnlyList<Field> Fields =>
+            [.. Enumerable.Range(0, 6).Select(i => new Field(Invariant($"q{i}"), "1"))];
 
         public override Dual EddyViscosity(Point p) => (p[0] / p[1] + p[2] / p[3] + p[4] / p[5]) / 3;
 
@@ -233,12 +269,15 @@ internal sealed class ClosureTests
         {
             for (int k = 0; k < 6; k += 2)
                 (source[k], source[k + 1]) = (
-                    p[k] / p[k + 1] * Square(p.Strain) - 0.09 * p[k] * p[k + 1] + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k],
+                    p[k] / p[k + 1] * Square(p.Strain)
+                        - 0.09 * p[k] * p[k + 1]
+                        + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k],
                     5.0 / 9 * Square(p.Strain) - 0.075 * Square(p[k + 1])
                 );
         }
 
-        public override void Diffusivities(Point p, Span<Dual> diffusivity) => diffusivity.Fill(p.Nu + 0.5 * p.EddyViscosity);
+        public override void Diffusivities(Point p, Span<Dual> diffusivity) =>
+            diffusivity.Fill(p.Nu + 0.5 * p.EddyViscosity);
 
         public override void WallValues(Point first, Span<Dual> wall) =>
             wall[1] = wall[3] = wall[5] = 800 * first.Nu / Square(first.Distance);
@@ -254,6 +293,9 @@ internal sealed class ClosureTests
     private sealed class Similarity : Closure
     {
         public override Dual EddyViscosity(Point p) =>
-            0.16 * Cube(p.Strain) / (Square(p.Curvature) + Square(p.Strain / p.Distance)) * Tanh(Log(1 + p.DistancePlus / 26));
+            0.16
+            * Cube(p.Strain)
+            / (Square(p.Curvature) + Square(p.Strain / p.Distance))
+            * Tanh(Log(1 + p.DistancePlus / 26));
     }
 }

@@ -10,7 +10,10 @@ internal sealed class FlowPropertyTests
         Gen.Double[-1, 1],
         Gen.Int[0, 3].Select(i => new[] { "laminar", "mixing-length", "spalart-allmaras", "sst-2003" }[i]),
         (decades, speed, g, id) =>
-            (Flow.PressureDriven(2, Pow(10, -decades), Round(speed, 6) + 1e-3, Round(g, 6)), TurbulenceModel.BuiltIn(id))
+            (
+                Flow.PressureDriven(2, Pow(10, -decades), Round(speed, 6) + 1e-3, Round(g, 6)),
+                TurbulenceModel.BuiltIn(id)
+            )
     );
 
     [Test]
@@ -27,8 +30,13 @@ internal sealed class FlowPropertyTests
                         (flow.Nu + p.EddyViscosity[i]) * (p.U[i + 1] - p.U[i - 1]) / (p.Y[i + 1] - p.Y[i - 1]),
                         Is.EqualTo(s.Tau1 + flow.Dpdx * p.Y[i]).Within(0.01 * peak)
                     );
-                double area = Enumerable.Range(1, p.Y.Count - 1).Sum(i => (p.U[i] + p.U[i - 1]) * (p.Y[i] - p.Y[i - 1]) / 2);
-                Assert.That(new[] { s.Uavg, s.Umax }, Is.EqualTo(new[] { area / flow.Gap, p.U.Max() }).Within(1e-3 * p.U.Max(Abs)));
+                double area = Enumerable
+                    .Range(1, p.Y.Count - 1)
+                    .Sum(i => (p.U[i] + p.U[i - 1]) * (p.Y[i] - p.Y[i - 1]) / 2);
+                Assert.That(
+                    new[] { s.Uavg, s.Umax },
+                    Is.EqualTo(new[] { area / flow.Gap, p.U.Max() }).Within(1e-3 * p.U.Max(Abs))
+                );
             }
         );
 
@@ -41,7 +49,10 @@ internal sealed class FlowPropertyTests
                     .Solve(Flow.PressureDriven(flow.Gap, flow.Nu, -flow.WallSpeed.Value, flow.Dpdx.Value), model)
                     .Solution;
                 double scale = s.Profile.U.Max(Abs);
-                Assert.That(mirror.Profile.U.Reverse().Select(u => u + s.WallSpeed), Is.EqualTo(s.Profile.U).Within(1e-8 * scale));
+                Assert.That(
+                    mirror.Profile.U.Reverse().Select(u => u + s.WallSpeed),
+                    Is.EqualTo(s.Profile.U).Within(1e-8 * scale)
+                );
                 Assert.That(
                     new[] { mirror.UTau2, mirror.UTau1, mirror.Uavg + s.WallSpeed },
                     Is.EqualTo(new[] { s.UTau1, s.UTau2, s.Uavg }).Within(1e-8 * scale)
@@ -105,13 +116,22 @@ internal sealed class FlowPropertyTests
     {
         // u = 7y − 4y², which peaks between nodes at y = 7/8.
         Solution s = SteadySolver
-            .Solve(Flow.PressureDriven(1, 0.5, 3, -4), TurbulenceModel.BuiltIn("laminar"), new() { Points = 5, Stretching = 0.3 })
+            .Solve(
+                Flow.PressureDriven(1, 0.5, 3, -4),
+                TurbulenceModel.BuiltIn("laminar"),
+                new() { Points = 5, Stretching = 0.3 }
+            )
             .Solution;
-        Assert.That(new[] { s.Umax, s.Uavg, s.Tau1, s.Tau2 }, Is.EqualTo(new[] { 49.0 / 16, 3.5 - 4.0 / 3, 3.5, -0.5 }).Within(1e-12));
+        Assert.That(
+            new[] { s.Umax, s.Uavg, s.Tau1, s.Tau2 },
+            Is.EqualTo(new[] { 49.0 / 16, 3.5 - 4.0 / 3, 3.5, -0.5 }).Within(1e-12)
+        );
     }
 
     [Test]
-    public void A_flow_without_driving_is_at_rest([ValueSource(typeof(TurbulenceModel), nameof(TurbulenceModel.BuiltInIds))] string id)
+    public void A_flow_without_driving_is_at_rest(
+        [ValueSource(typeof(TurbulenceModel), nameof(TurbulenceModel.BuiltInIds))] string id
+    )
     {
         Solution s = SteadySolver.Solve(Flow.PressureDriven(1, 1e-5, 0, 0), TurbulenceModel.BuiltIn(id)).Solution;
         Assert.That((double[])[s.Umax, s.Uavg, s.UTau1, s.UTau2, .. s.Profile.U], Is.All.Zero);
@@ -123,7 +143,10 @@ internal sealed class FlowPropertyTests
     {
         var grid = new Grid(points, 0.2);
         Assert.That(grid.Width.Sum(), Is.EqualTo(1).Within(1e-15));
-        Assert.That(Enumerable.Range(1, 4).Select(i => grid.Width[i] / grid.Width[i - 1]), Is.All.EqualTo(Exp(0.2)).Within(1e-14));
+        Assert.That(
+            Enumerable.Range(1, 4).Select(i => grid.Width[i] / grid.Width[i - 1]),
+            Is.All.EqualTo(Exp(0.2)).Within(1e-14)
+        );
         Assert.That(
             Enumerable.Range(0, points - 1).Select(i => grid.Node(i + 1) - grid.Node(i)),
             Is.EqualTo(grid.Width.Reverse()).Within(1e-15)

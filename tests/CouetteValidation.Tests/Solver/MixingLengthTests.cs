@@ -12,7 +12,9 @@ internal sealed class MixingLengthTests
         Repository
             .Expected()
             .Where(row => row.Closure is "mixing-length" or "nikuradse")
-            .Select(row => new TestCaseData(row.Closure, row.Case, row.Values).SetArgDisplayNames(row.Closure, row.Case));
+            .Select(row =>
+                new TestCaseData(row.Closure, row.Case, row.Values).SetArgDisplayNames(row.Closure, row.Case)
+            );
 
     [TestCaseSource(nameof(Rows))]
     public void The_grid_solver_and_the_quadrature_match_the_reference(string closure, string id, double[] expected)
@@ -22,7 +24,10 @@ internal sealed class MixingLengthTests
         Solution grid = SteadySolver.Solve(c.ToFlow(), model).Solution;
         Solution fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 20001 }).Solution;
 
-        Assert.That(new[] { exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2 }, Is.EqualTo(expected[..4]).Within(1e-4).Percent);
+        Assert.That(
+            new[] { exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2 },
+            Is.EqualTo(expected[..4]).Within(1e-4).Percent
+        );
         Assert.That(new[] { grid.Umax, grid.Uavg, grid.UTau1 }, Is.EqualTo(expected[..3]).Within(0.1).Percent);
         Assert.That(grid.StressRatio, Is.EqualTo(expected[4]).Within(0.002));
         Assert.That(
@@ -41,12 +46,22 @@ internal sealed class MixingLengthTests
                 0,
                 1e-6,
                 1e-4,
-                .. new[] { 0.02, 0.1, 0.3, 0.6, 0.99 }.Select(share => share * Grid.StretchingFor(n, Grid.SmallestCell)),
+                .. new[] { 0.02, 0.1, 0.3, 0.6, 0.99 }.Select(share =>
+                    share * Grid.StretchingFor(n, Grid.SmallestCell)
+                ),
             ]
             : [null];
-        foreach (var (c, stretching) in ReferenceCases.Experiments.SelectMany(c => stretchings.Select(stretching => (c, stretching))))
+        foreach (
+            var (c, stretching) in ReferenceCases.Experiments.SelectMany(c =>
+                stretchings.Select(stretching => (c, stretching))
+            )
+        )
         {
-            SolveResult result = SteadySolver.Solve(c.ToFlow(), Model, new() { Points = points, Stretching = stretching });
+            SolveResult result = SteadySolver.Solve(
+                c.ToFlow(),
+                Model,
+                new() { Points = points, Stretching = stretching }
+            );
             Assert.That(
                 result.Converged && result.Iterations <= 15 && result.Residuals[^1] < 1e-10,
                 $"case {c.Id} at {stretching}: {result.Iterations} {result.Failure}"
@@ -60,7 +75,9 @@ internal sealed class MixingLengthTests
         string[] several =
         [
             .. ReferenceCases
-                .Experiments.Where(c => new MixingLengthQuadrature(Model, c.Gap, c.Nu).Roots(c.WallSpeed, c.Dpdx.Value).Count == 3)
+                .Experiments.Where(c =>
+                    new MixingLengthQuadrature(Model, c.Gap, c.Nu).Roots(c.WallSpeed, c.Dpdx.Value).Count == 3
+                )
                 .Select(c => c.Id),
         ];
         Assert.That(several, Is.EqualTo(new[] { "2", "3", "4", "5", "6", "18" }));
@@ -74,29 +91,45 @@ internal sealed class MixingLengthTests
         for (int i = 0; i < 60; i++)
         {
             Flow flow = RandomFlows.At(i);
-            List<double> roots = new MixingLengthQuadrature(model, flow.Gap, flow.Nu).Roots(flow.WallSpeed.Value, flow.Dpdx.Value);
+            List<double> roots = new MixingLengthQuadrature(model, flow.Gap, flow.Nu).Roots(
+                flow.WallSpeed.Value,
+                flow.Dpdx.Value
+            );
             several += roots.Count > 1 ? 1 : 0;
-            Assert.That(SteadySolver.Solve(flow, model).Solution.Tau1, Is.EqualTo(roots.Max()).Within(0.1).Percent, Invariant($"flow {i}"));
+            Assert.That(
+                SteadySolver.Solve(flow, model).Solution.Tau1,
+                Is.EqualTo(roots.Max()).Within(0.1).Percent,
+                Invariant($"flow {i}")
+            );
         }
 
         Assert.That(several, Is.GreaterThan(5), "The sample must hold flows with several roots.");
     }
 
     [Test]
-    public void A_bulk_driven_flow_gets_the_root_with_the_largest_stress([Values("2", "5", "6", "7", "9", "17", "18")] string id)
+    public void A_bulk_driven_flow_gets_the_root_with_the_largest_stress(
+        [Values("2", "5", "6", "7", "9", "17", "18")] string id
+    )
     {
         ReferenceCase c = Repository.Case(id);
         var exact = new MixingLengthQuadrature(Model, c.Gap, c.Nu);
-        double Tau1(double ratio) => Brent.FindRoot(tau => exact.Bulk(tau, ratio * tau) - c.Measured.Uavg.Value, 1e-4, 10, 1e-9);
+        double Tau1(double ratio) =>
+            Brent.FindRoot(tau => exact.Bulk(tau, ratio * tau) - c.Measured.Uavg.Value, 1e-4, 10, 1e-9);
         double Miss(double ratio) => exact.WallSpeed(Tau1(ratio), ratio * Tau1(ratio)) - c.WallSpeed;
-        double[] ratios = [.. Enumerable.Range(0, 30).Select(i => Pow(0.75, i)).SelectMany(size => new[] { size, -size }).Order()];
+        double[] ratios =
+        [
+            .. Enumerable.Range(0, 30).Select(i => Pow(0.75, i)).SelectMany(size => new[] { size, -size }).Order(),
+        ];
         double[] miss = Array.ConvertAll(ratios, Miss);
         double largest = Enumerable
             .Range(1, ratios.Length - 1)
             .Where(i => miss[i - 1] * miss[i] < 0)
             .Max(i => Tau1(Brent.FindRoot(Miss, ratios[i - 1], ratios[i], 1e-6)));
 
-        Assert.That(SteadySolver.Solve(c.ToFlow(Driving.Bulk), Model).Solution.Tau1, Is.EqualTo(largest).Within(0.1).Percent);
+        Assert.That(
+            SteadySolver.Solve(c.ToFlow(Driving.Bulk), Model).Solution.Tau1,
+            Is.EqualTo(largest).Within(0.1).Percent
+        );
     }
 
     [Test]
@@ -109,7 +142,10 @@ internal sealed class MixingLengthTests
         {
             double speed = end.WallSpeed * (1 + side * 5e-4);
             Assert.That(Sign(exact.Solve(speed, c.Dpdx.Value).Tau2), Is.EqualTo(side));
-            Assert.That(Sign(SteadySolver.Solve((c with { WallSpeed = speed }).ToFlow(), Model).Solution.Tau2), Is.EqualTo(side));
+            Assert.That(
+                Sign(SteadySolver.Solve((c with { WallSpeed = speed }).ToFlow(), Model).Solution.Tau2),
+                Is.EqualTo(side)
+            );
         }
     }
 
@@ -142,7 +178,8 @@ internal sealed class MixingLengthTests
 
         Assert.That(
             picard.Solution.Uavg,
-            Is.EqualTo(SteadySolver.Solve(flow, Model, options with { Method = SolverMethod.Newton }).Solution.Uavg).Within(1e-7)
+            Is.EqualTo(SteadySolver.Solve(flow, Model, options with { Method = SolverMethod.Newton }).Solution.Uavg)
+                .Within(1e-7)
         );
         Assert.That(picard.Iterations, Is.GreaterThan(100));
         Assert.That((stuck.Solution, stuck.TotalIterations), Is.EqualTo(((Solution)null, 10_000)));

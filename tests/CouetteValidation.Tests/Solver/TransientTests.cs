@@ -12,7 +12,10 @@ internal sealed class TransientTests
     {
         Rung[] rungs = new Ladder().Climb(new Work());
         Assert.That(rungs.Where(rung => !rung.Passed).Select(rung => rung.Id), Is.Empty);
-        Assert.That(rungs.Select(rung => rung.Order).OfType<double>().ToList(), Has.Count.EqualTo(9).And.All.EqualTo(2).Within(0.1));
+        Assert.That(
+            rungs.Select(rung => rung.Order).OfType<double>().ToList(),
+            Has.Count.EqualTo(9).And.All.EqualTo(2).Within(0.1)
+        );
     }
 
     [Test]
@@ -63,7 +66,10 @@ internal sealed class TransientTests
     public void The_steady_time_is_that_of_the_slowest_mode()
     {
         // The departure starts at 1 − Δy, and ends as (2/π) exp(−π² t/Re).
-        Assert.That(TransientSolver.Solve(StartUp).SteadyTime, Is.EqualTo(5000 * Log(2 / PI / 0.975e-6) / (PI * PI)).Within(0.2).Percent);
+        Assert.That(
+            TransientSolver.Solve(StartUp).SteadyTime,
+            Is.EqualTo(5000 * Log(2 / PI / 0.975e-6) / (PI * PI)).Within(0.2).Percent
+        );
     }
 
     [Test]

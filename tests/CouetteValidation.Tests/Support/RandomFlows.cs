@@ -7,7 +7,8 @@ internal static class RandomFlows
     {
         // A stream from consecutive seeds would start with correlated numbers.
         var random = new Random(
-            BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(index))) & int.MaxValue
+            BitConverter.ToInt32(System.Security.Cryptography.SHA256.HashData(BitConverter.GetBytes(index)))
+                & int.MaxValue
         );
         double reTau = 100 * Pow(1000, random.NextDouble());
         double x = 2 * random.NextDouble() - 1;

@@ -24,7 +24,13 @@ internal static class Repository
         File.ReadLines(Path.Join(Root, "reference-data/expected.csv"))
             .Skip(1)
             .Select(line => line.Split(','))
-            .Select(cells => (cells[0], cells[1], Array.ConvertAll(cells[2..], cell => double.Parse(cell, CultureInfo.InvariantCulture))));
+            .Select(cells =>
+                (
+                    cells[0],
+                    cells[1],
+                    Array.ConvertAll(cells[2..], cell => double.Parse(cell, CultureInfo.InvariantCulture))
+                )
+            );
 
     public static ReferenceCase Case(string id) =>
         id == "retau-395"

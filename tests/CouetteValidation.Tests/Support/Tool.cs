@@ -18,7 +18,9 @@ internal sealed record Outcome(int Status, string Output, string Error)
     public JsonElement At(string path) =>
         path.Split('/')
             .Aggregate(Json, (element, key) =>
-                element.ValueKind == JsonValueKind.Array ? element[int.Parse(key, CultureInfo.InvariantCulture)] : element.GetProperty(key)
+                element.ValueKind == JsonValueKind.Array
+                    ? element[int.Parse(key, CultureInfo.InvariantCulture)]
+                    : element.GetProperty(key)
             );
 
     public double Number(string path) => At(path).GetDouble();
@@ -70,7 +72,10 @@ internal abstract class ToolFixture
     protected static string PdfText(string path)
     {
         using var pdf = PdfDocument.Open(path);
-        return string.Join("\n\n", pdf.GetPages().Select(page => ContentOrderTextExtractor.GetText(page).ReplaceLineEndings("\n")));
+        return string.Join(
+            "\n\n",
+            pdf.GetPages().Select(page => ContentOrderTextExtractor.GetText(page).ReplaceLineEndings("\n"))
+        );
     }
 
     protected static string PdfProse(string path) => PdfText(path).Replace('\n', ' ');

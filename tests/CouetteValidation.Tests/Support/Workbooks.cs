@@ -16,7 +16,11 @@ internal static class Workbooks
                 main + "c",
                 new XAttribute("r", Invariant($"{(char)('A' + column)}{row + 1}")),
                 value is string text
-                    ? new object[] { new XAttribute("t", "inlineStr"), new XElement(main + "is", new XElement(main + "t", text)) }
+                    ? new object[]
+                    {
+                        new XAttribute("t", "inlineStr"),
+                        new XElement(main + "is", new XElement(main + "t", text)),
+                    }
                     : new XElement(main + "v", value)
             );
         return Zip(
@@ -54,7 +58,12 @@ internal static class Workbooks
                     new XElement(
                         main + "sheetData",
                         rows.Select(
-                            (row, r) => new XElement(main + "row", new XAttribute("r", r + 1), row.Select((value, c) => Cell(value, c, r)))
+                            (row, r) =>
+                                new XElement(
+                                    main + "row",
+                                    new XAttribute("r", r + 1),
+                                    row.Select((value, c) => Cell(value, c, r))
+                                )
                         )
                     )
                 ).ToString(SaveOptions.DisableFormatting)
