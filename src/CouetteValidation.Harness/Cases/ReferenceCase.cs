@@ -56,6 +56,9 @@ public sealed record ReferenceCase(
     /// <summary>The limits that the case's own file gives.</summary>
     internal GivenLimits? GivenLimits { get; init; }
 
+    /// <summary>The kind of source, if the case's own file states it.</summary>
+    internal SourceKind? StatedKind { get; init; }
+
     internal bool IsDns => Sources.IsDns(Source);
 
     /// <summary>The flow that a solver is given.</summary>

@@ -10,6 +10,9 @@ internal static class Repository
 
     public static string Fixture(string name) => Path.Join(Root, "tests/CouetteValidation.Tests/Fixtures", name);
 
+    /// <summary>A small input that a reader or a verdict once got wrong.</summary>
+    public static string Fault(string name) => Fixture(Path.Join("faults", name));
+
     public static string PublicData(string name)
     {
         string folder = Environment.GetEnvironmentVariable("COUETTE_PUBLIC_DATA");

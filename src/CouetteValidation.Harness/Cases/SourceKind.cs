@@ -1,0 +1,8 @@
+namespace CouetteValidation.Harness.Cases;
+
+/// <summary>Where a case's values come from. The two kinds disagree, so no verdict pools them.</summary>
+internal enum SourceKind
+{
+    Experiment,
+    Dns,
+}
