@@ -3,29 +3,61 @@ namespace CouetteValidation.Cli.Arguments;
 /// <summary>The options that mean the same in several commands.</summary>
 internal static class Options
 {
-    public static readonly Option Closure =
-            new("--closure", "ID", "A built-in closure, or your own .cs or .dll. Default: mixing-length."),
-        Set = new("--set", "NAME=VALUE", "Override a coefficient. Repeatable.", Repeats: true),
-        Coefficients = new("--coefficients", "FILE", "Coefficients from calibrate --save."),
-        Suite = new("--suite", "NAME", "experiments (default), dns or all."),
-        Cases = new("--cases", "FILE", "Your own cases, as CSV or a workbook."),
-        Only = new("--only", "IDS", "Some of the cases, as in 1,7-10."),
-        Results =
-            new(
-                "--results",
-                "PATH",
-                "Your own code's results in place of the solver's: a table, a folder of profiles or one profile."
-            ),
-        Profiles = new("--profiles", "DIR", "Measured profiles. Default: those from couette data."),
-        Points = new("--points", "N", "Grid points, an odd number. Default: chosen per flow."),
-        Stretching = new("--stretching", "A", "Each cell is e^A times its neighbour. Default: chosen per flow."),
-        Drive = new("--drive", "NAME", "Impose the pressure gradient (pressure, default) or Uavg (bulk)."),
-        Method = new("--method", "NAME", "newton (default) or picard."),
-        MaxIterations = new("--max-iterations", "N", "Cap on all nonlinear steps of a solve."),
-        Uncertainty = new("--uncertainty", null, "Judge each error against its uncertainty, even without a report."),
-        Format = new("--format", "NAME", "table (default), json, csv or markdown."),
-        Out = new("--out", "DIR", "Where reports go. Default: reports."),
-        NoReport = new("--no-report", null, "Write no report.");
+    public static readonly Option Closure = new(
+        "--closure",
+        "ID",
+        "A built-in closure, or your own .cs or .dll. Default: mixing-length."
+    );
+    public static readonly Option Set = new(
+        "--set",
+        "NAME=VALUE",
+        "Override a coefficient. Repeatable.",
+        Repeats: true
+    );
+    public static readonly Option Coefficients = new("--coefficients", "FILE", "Coefficients from calibrate --save.");
+    public static readonly Option Suite = new("--suite", "NAME", "experiments (default), dns or all.");
+    public static readonly Option Cases = new("--cases", "FILE", "Your own cases, as CSV or a workbook.");
+    public static readonly Option Only = new("--only", "IDS", "Some of the cases, as in 1,7-10.");
+    public static readonly Option Results = new(
+        "--results",
+        "PATH",
+        "Your own code's results in place of the solver's: a table, a folder of profiles or one profile."
+    );
+    public static readonly Option Profiles = new(
+        "--profiles",
+        "DIR",
+        "Measured profiles. Default: those from couette data."
+    );
+    public static readonly Option Points = new(
+        "--points",
+        "N",
+        "Grid points, an odd number. Default: chosen per flow."
+    );
+    public static readonly Option Stretching = new(
+        "--stretching",
+        "A",
+        "Each cell is e^A times its neighbour. Default: chosen per flow."
+    );
+    public static readonly Option Drive = new(
+        "--drive",
+        "NAME",
+        "Impose the pressure gradient (pressure, default) or Uavg (bulk)."
+    );
+    public static readonly Option Method = new("--method", "NAME", "newton (default) or picard.");
+    public static readonly Option MaxIterations = new(
+        "--max-iterations",
+        "N",
+        "Cap on all nonlinear steps of a solve."
+    );
+    public static readonly Option Uncertainty = new(
+        "--uncertainty",
+        null,
+        "Judge each error against its uncertainty, even without a report."
+    );
+    public static readonly Option Format = new("--format", "NAME", "table (default), json, csv or markdown.");
+    public static readonly Option Out = new("--out", "DIR", "Where reports go. Default: reports.");
+    public static readonly Option Name = new("--name", "NAME", "The name of a report's files. Default: what was run.");
+    public static readonly Option NoReport = new("--no-report", null, "Write no report.");
 
     /// <summary>In the order of <see cref="Harness.Profiles.ProfileOptions.Keys"/>.</summary>
     public static readonly Option[] Reading =
@@ -47,7 +79,7 @@ internal static class Options
     /// <summary>These would have no effect on outside results.</summary>
     public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Method, MaxIterations];
 
-    public static Option[] OfOutput => [Format, Out, NoReport];
+    public static Option[] OfOutput => [Format, Out, Name, NoReport];
 
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
 }
