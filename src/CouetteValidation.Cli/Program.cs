@@ -3,29 +3,32 @@ using System.Text;
 using CouetteValidation.Cli;
 
 WarmUp.Start(args);
+using WindowsConsole? console = OperatingSystem.IsWindows() ? new WindowsConsole() : null;
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-if (OperatingSystem.IsWindows())
-    Console.OutputEncoding = utf8;
-
-using var interrupt = new CancellationTokenSource();
-
-// The first Ctrl-C stops at the next safe point. A second ends the process, in case a user's closure never returns.
-using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
-{
-    signal.Cancel = !interrupt.IsCancellationRequested;
-    interrupt.Cancel();
-});
-
 var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
-var error = new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true };
-return App.Run(
-    args,
-    new Host(
-        output,
-        error,
-        Environment.GetEnvironmentVariable,
-        !Console.IsOutputRedirected,
-        !Console.IsErrorRedirected,
-        interrupt.Token
-    )
+var error = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
+
+// Standard output carries results alone, so whatever a user's closure prints goes to standard error.
+Console.SetOut(error);
+Console.SetError(error);
+
+using var interrupt = new Interrupt(error);
+using var handler = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnInterrupt);
+
+bool showsStyles = !Console.IsOutputRedirected && (console is null || console.HasEscapeSequences);
+var host = new Host(
+    output,
+    error,
+    Environment.GetEnvironmentVariable,
+    showsStyles,
+    !Console.IsErrorRedirected,
+    interrupt.Token
 );
+return App.Run(args, host);
+
+void OnInterrupt(PosixSignalContext signal)
+{
+    signal.Cancel = interrupt.TryStopGently();
+    if (!signal.Cancel)
+        console?.Dispose();
+}

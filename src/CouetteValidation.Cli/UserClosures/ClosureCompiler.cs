@@ -1,16 +1,19 @@
 using System.Globalization;
-using System.Runtime.InteropServices;
 using System.Text;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.Emit;
+using Microsoft.CodeAnalysis.Text;
 
 namespace CouetteValidation.Cli.UserClosures;
 
-/// <summary>Compiles one C# file against the solver library, with no project file.</summary>
+/// <summary>Compiles one C# file against the base class library and the solver, with no project file.</summary>
 internal static class ClosureCompiler
 {
-    private const int MostErrors = 5;
+    private const int MostMessages = 5;
+
+    // A method that lacks `override` is never called. That changes the answer, so these warnings come first.
+    private static readonly string[] HiddenMember = ["CS0108", "CS0114"];
 
     private const string Usings = """
         global using System;
@@ -21,57 +24,60 @@ internal static class ClosureCompiler
         global using static CouetteValidation.Solver.DualMath;
         """;
 
-    public static byte[] Compile(string source, string path, string assemblyName)
+    public static CompiledClosure Compile(string source, string path, string assemblyName)
     {
-        string[] libraries =
-        [
-            "System.Private.CoreLib",
-            "System.Runtime",
-            "System.Collections",
-            "System.Linq",
-            "System.Memory",
-            "System.Console",
-            "System.Threading",
-            "System.Runtime.Numerics",
-        ];
-        var compilation = CSharpCompilation.Create(
-            assemblyName,
-            [
-                CSharpSyntaxTree.ParseText(Usings, encoding: Encoding.UTF8),
-                CSharpSyntaxTree.ParseText(source, path: path, encoding: Encoding.UTF8),
-            ],
-            libraries
-                .Select(name => Path.Join(RuntimeEnvironment.GetRuntimeDirectory(), name + ".dll"))
-                .Append(typeof(Closure).Assembly.Location)
-                .Select(file => MetadataReference.CreateFromFile(file)),
-            new CSharpCompilationOptions(
-                OutputKind.DynamicallyLinkedLibrary,
-                optimizationLevel: OptimizationLevel.Release,
-                deterministic: true
-            )
+        SyntaxTree usings = CSharpSyntaxTree.ParseText(Usings, encoding: Encoding.UTF8);
+        SyntaxTree closure = CSharpSyntaxTree.ParseText(source, path: path, encoding: Encoding.UTF8);
+        var options = new CSharpCompilationOptions(
+            OutputKind.DynamicallyLinkedLibrary,
+            optimizationLevel: OptimizationLevel.Release,
+            deterministic: true,
+            nullableContextOptions: NullableContextOptions.Annotations
         );
-        var image = new MemoryStream();
+        var references = Libraries().Select(file => MetadataReference.CreateFromFile(file));
+        var compilation = CSharpCompilation.Create(assemblyName, [usings, closure], references, options);
+
         // Line numbers go into the image, so that an exception can name the user's line.
-        EmitResult result = compilation.Emit(
-            image,
-            options: new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded)
-        );
-        return result.Success
-            ? image.ToArray()
-            : throw new InputException(
-                string.Join(
-                    ' ',
-                    result
-                        .Diagnostics.Where(diagnostic => diagnostic.Severity == DiagnosticSeverity.Error)
-                        .Take(MostErrors)
-                        .Select(diagnostic =>
-                            diagnostic.Location.GetLineSpan().StartLinePosition is var at
-                                ? Invariant(
-                                    $"{path}({at.Line + 1},{at.Character + 1}): {diagnostic.Id} {diagnostic.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.')}."
-                                )
-                                : ""
-                        )
-                )
-            );
+        var withLineNumbers = new EmitOptions(debugInformationFormat: DebugInformationFormat.Embedded);
+        var image = new MemoryStream();
+        EmitResult result = compilation.Emit(image, options: withLineNumbers);
+        if (!result.Success)
+        {
+            var errors = result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error);
+            throw new InputException(string.Join(' ', Messages([.. errors], path)));
+        }
+
+        var warnings = result
+            .Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Warning)
+            .Where(each => each.Location.SourceTree == closure)
+            .OrderByDescending(each => HiddenMember.Contains(each.Id))
+            .ThenBy(each => each.Location.SourceSpan.Start);
+        return new CompiledClosure(image.ToArray(), Messages([.. warnings], path));
+    }
+
+    /// <summary>The runtime's folder also holds native libraries, which its list of assemblies leaves out.</summary>
+    private static IEnumerable<string> Libraries()
+    {
+        string? runtime = Path.GetDirectoryName(typeof(object).Assembly.Location);
+        string assemblies = (string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!;
+        return assemblies
+            .Split(Path.PathSeparator)
+            .Where(file => Path.GetDirectoryName(file) == runtime)
+            .Append(typeof(Closure).Assembly.Location);
+    }
+
+    private static List<string> Messages(Diagnostic[] diagnostics, string path)
+    {
+        List<string> messages = [];
+        foreach (Diagnostic diagnostic in diagnostics.Take(MostMessages))
+        {
+            LinePosition at = diagnostic.Location.GetLineSpan().StartLinePosition;
+            string text = diagnostic.GetMessage(CultureInfo.InvariantCulture).TrimEnd('.');
+            messages.Add(Invariant($"{path}({at.Line + 1},{at.Character + 1}): {diagnostic.Id} {text}."));
+        }
+
+        if (diagnostics.Length > MostMessages)
+            messages.Add(Invariant($"{path} has {diagnostics.Length - MostMessages} more."));
+        return messages;
     }
 }

@@ -1,7 +1,5 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using System.Security.Cryptography;
-using System.Text;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Cli.UserClosures;
@@ -9,95 +7,57 @@ namespace CouetteValidation.Cli.UserClosures;
 /// <summary>Makes a model of the one closure in a user's source file or assembly. This runs the user's code.</summary>
 internal static class ClosureLoader
 {
-    public static TurbulenceModel Load(string path, string cacheFolder)
+    /// <summary>The compiler's warnings go to <paramref name="warn"/>, whether or not the file was cached.</summary>
+    public static TurbulenceModel Load(string path, string cacheFolder, Action<string>? warn = null)
     {
-        byte[] image = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
-            ? Compiled(path, cacheFolder)
-            : InputFile.ReadBytes(path);
-        Type type = Guarded(path, () => ClosureType(image, path));
-        ConstructorInfo constructor = type.GetConstructor([typeof(Coefficients)])
-            ?? type.GetConstructor([])
-            ?? throw new InputException(
+        CompiledClosure compiled = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+            ? new ClosureCache(cacheFolder).Compile(path)
+            : new CompiledClosure(InputFile.ReadBytes(path), []);
+        Type type = Guarded(path, () => ClosureType(compiled.Image, path));
+        ConstructorInfo? constructor = type.GetConstructor([typeof(Coefficients)]) ?? type.GetConstructor([]);
+        if (constructor is null)
+            throw new InputException(
                 $"{path}: {type.Name} needs a public constructor that takes Coefficients, or nothing."
             );
-        return new TurbulenceModel(Path.GetFileNameWithoutExtension(path), coefficients => Guarded(path, () =>
-            {
-                var closure = (Closure)
-                    constructor.Invoke(
-                        BindingFlags.DoNotWrapExceptions,
-                        null,
-                        constructor.GetParameters().Length == 0 ? [] : [coefficients],
-                        null
-                    );
-                // Read here, so that a property that throws is reported as the closure's fault.
-                string?[] texts =
-                [
-                    closure.Title,
-                    closure.Citation,
-                    closure.Equations,
-                    .. closure.Fields.Select(field => field.Name),
-                ];
-                return texts.Contains(null)
-                    ? throw new InvalidOperationException(
-                        "its title, citation, equations and field names must not be null"
-                    )
-                    : closure;
-            }));
+
+        Closure Create(Coefficients coefficients) => Guarded(path, () => Construct(constructor, coefficients));
+        var model = new TurbulenceModel(Path.GetFileNameWithoutExtension(path), Create);
+        foreach (string warning in compiled.Warnings)
+            warn?.Invoke(warning);
+        return model;
+    }
+
+    private static Closure Construct(ConstructorInfo constructor, Coefficients coefficients)
+    {
+        object[] arguments = constructor.GetParameters().Length == 0 ? [] : [coefficients];
+        var closure = (Closure)constructor.Invoke(BindingFlags.DoNotWrapExceptions, null, arguments, null);
+
+        // Read here, so that a property that throws is reported as the closure's fault.
+        string?[] texts = [closure.Title, closure.Citation, closure.Equations, .. closure.Fields.Select(f => f.Name)];
+        if (texts.Contains(null))
+            throw new InvalidOperationException("its title, citation, equations and field names must not be null");
+        return closure;
     }
 
     private static Type ClosureType(byte[] image, string path)
     {
         var context = new AssemblyLoadContext(path);
         context.Resolving += (_, name) =>
-            Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), name.Name + ".dll") is var beside
-            && File.Exists(beside)
-                ? context.LoadFromAssemblyPath(beside)
-                : null;
-        Type[] closures =
-        [
-            .. context
-                .LoadFromStream(new MemoryStream(image))
-                .GetTypes()
-                .Where(type => type.IsSubclassOf(typeof(Closure)) && !type.IsAbstract),
-        ];
-        return closures is [var only]
-            ? only
-            : throw new InputException(
-                closures.Length == 0
-                    ? $"{path} has no class that derives from Closure. See docs/own-closure.md for an example."
-                    : $"{path} has several closures: {string.Join(", ", closures.Select(type => type.Name))}. Keep one in each file."
+        {
+            string beside = Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), name.Name + ".dll");
+            return File.Exists(beside) ? context.LoadFromAssemblyPath(beside) : null;
+        };
+        Type[] types = context.LoadFromStream(new MemoryStream(image)).GetTypes();
+        Type[] closures = Array.FindAll(types, type => type.IsSubclassOf(typeof(Closure)) && !type.IsAbstract);
+        if (closures.Length == 1)
+            return closures[0];
+        if (closures.Length == 0)
+            throw new InputException(
+                $"{path} has no class that derives from Closure. See docs/own-closure.md for an example."
             );
-    }
 
-    /// <summary>The cache is keyed by the source and this very build of the solver. Each entry starts with its own hash.</summary>
-    private static byte[] Compiled(string path, string cacheFolder)
-    {
-        string source = InputFile.ReadText(path);
-        string key = Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes($"{typeof(Closure).Module.ModuleVersionId}\n{path}\n{source}"))
-        );
-        string cached = Path.Join(cacheFolder, key + ".bin");
-        if (
-            File.Exists(cached)
-            && InputFile.ReadBytes(cached) is { Length: > SHA256.HashSizeInBytes } entry
-            && entry[SHA256.HashSizeInBytes..] is var kept
-            && entry.AsSpan().StartsWith(SHA256.HashData(kept))
-        )
-        {
-            return kept;
-        }
-
-        byte[] image = ClosureCompiler.Compile(source, path, "closure" + key[..16]);
-        try
-        {
-            OutputFile.Write(cached, [.. SHA256.HashData(image), .. image]);
-        }
-        catch (InputException)
-        {
-            // Without a cache the next run is only slower.
-        }
-
-        return image;
+        string names = string.Join(", ", closures.Select(type => type.Name));
+        throw new InputException($"{path} has several closures: {names}. Keep one in each file.");
     }
 
     private static T Guarded<T>(string path, Func<T> usersCode)
@@ -109,7 +69,8 @@ internal static class ClosureLoader
         catch (Exception e) when (e is not InputException)
         {
             throw new InputException(
-                $"{path} could not be set up as a closure: {e.Message.TrimEnd('.')}. Correct it, or build it again against this release.",
+                $"{path} could not be set up as a closure: {e.Message.TrimEnd('.')}. "
+                    + "Correct it, or build it again against this release.",
                 e
             );
         }

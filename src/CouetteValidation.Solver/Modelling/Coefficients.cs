@@ -10,10 +10,17 @@ public sealed record Coefficient(string Name, double Value, double Published);
 public sealed class Coefficients
 {
     private readonly IReadOnlyDictionary<string, double> overrides;
+    private readonly List<Coefficient> declared = [];
+    private bool isClosed;
 
     internal Coefficients(IReadOnlyDictionary<string, double> overrides) => this.overrides = overrides;
 
-    internal List<Coefficient> Declared { get; } = [];
+    /// <summary>Ends the declarations: a closure that asks later does so from many threads at once.</summary>
+    internal Coefficient[] Close()
+    {
+        isClosed = true;
+        return [.. declared];
+    }
 
     /// <summary>Declares a constant that may take any finite value, and returns the one to use.</summary>
     public double Get(string name, double published)
@@ -22,8 +29,8 @@ public sealed class Coefficients
             overrides.TryGetValue(name, out double given) ? given : published,
             $"The coefficient {name}"
         );
-        if (!Declared.Exists(declared => declared.Name == name))
-            Declared.Add(new Coefficient(name, value, published));
+        if (!isClosed && !declared.Exists(each => each.Name == name))
+            declared.Add(new Coefficient(name, value, published));
         return value;
     }
 

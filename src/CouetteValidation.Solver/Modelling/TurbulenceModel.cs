@@ -14,10 +14,12 @@ public sealed class TurbulenceModel
 
     private TurbulenceModel(string id, Func<Coefficients, Closure> create, Dictionary<string, double> overrides)
     {
-        (Id, this.create, this.overrides) = (id, create, overrides);
+        Id = id;
+        this.create = create;
+        this.overrides = overrides;
         var coefficients = new Coefficients(overrides);
         Closure = create(coefficients);
-        Coefficients = [.. coefficients.Declared];
+        Coefficients = [.. coefficients.Close()];
         Fields = [.. Closure.Fields];
     }
 
@@ -51,8 +53,24 @@ public sealed class TurbulenceModel
         return new TurbulenceModel(Id, create, changed);
     }
 
-    internal Coefficient Coefficient(string name) =>
-        Coefficients.FirstOrDefault(c => c.Name == name)
-        ?? Coefficients.FirstOrDefault(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-        ?? throw Require.Unknown($"{Id} coefficient", name, Coefficients.Select(c => c.Name));
+    internal Coefficient Coefficient(string name)
+    {
+        Coefficient? found = Coefficients.FirstOrDefault(c => c.Name == name)
+            ?? Coefficients.FirstOrDefault(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+        if (found is not null)
+            return found;
+
+        InputException unknown = Require.Unknown($"{Id} coefficient", name, Coefficients.Select(c => c.Name));
+        throw new InputException(unknown.Message + CoefficientAdvice(name));
+    }
+
+    /// <summary>Ends a refusal: a user's closure may ask for a coefficient too late for it to be known.</summary>
+    internal string CoefficientAdvice(string name)
+    {
+        bool isBuiltIn = Closure.GetType().Assembly == typeof(Closure).Assembly;
+        return isBuiltIn
+            ? ""
+            : " A coefficient that is first asked for inside a method cannot be set. "
+                + $"Declare it in a field: private readonly double x = c.Get(\"{name}\", VALUE);";
+    }
 }

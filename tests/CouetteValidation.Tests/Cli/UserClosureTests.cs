@@ -41,7 +41,7 @@ internal sealed class UserClosureTests : ToolFixture
     {
         File.WriteAllBytes(
             In("Mine.dll"),
-            ClosureCompiler.Compile(File.ReadAllText(Example("MyKOmega.cs")), "Mine.cs", "Mine")
+            ClosureCompiler.Compile(File.ReadAllText(Example("MyKOmega.cs")), "Mine.cs", "Mine").Image
         );
         foreach (string closure in new[] { Example("MyKOmega.cs"), In("Mine.dll") })
             Assert.That(Run(Channel, closure).Exits(0).Number("uavg"), Is.EqualTo(17.023).Within(0.3).Percent);
@@ -86,6 +86,101 @@ internal sealed class UserClosureTests : ToolFixture
         Assert.That(File.GetLastWriteTimeUtc(entry), Is.EqualTo(DateTime.UnixEpoch));
         File.WriteAllBytes(entry, File.ReadAllBytes(entry)[..500]);
         Assert.That(new[] { Peak("p.Nu"), Peak("3 * p.Nu") }, Is.EqualTo(new[] { 395 / 4.0, 395 / 8.0 }).Within(1e-6));
+    }
+
+    [Test]
+    public void A_missing_override_is_warned_of_whether_or_not_it_is_cached()
+    {
+        string path = Repository.Fault("closures/MissingOverride.cs");
+        List<string> fresh = WarningsOf(path);
+        string entry = Directory.GetFiles(In("cache")).Single();
+        File.SetLastWriteTimeUtc(entry, DateTime.UnixEpoch);
+        List<string> cached = WarningsOf(path);
+
+        Assert.That(fresh.Single(), Does.Contain("MissingOverride.cs(30,17)").And.Contain("override keyword"));
+        Assert.That(cached, Is.EqualTo(fresh));
+        Assert.That(File.GetLastWriteTimeUtc(entry), Is.EqualTo(DateTime.UnixEpoch));
+    }
+
+    [Test]
+    public void A_missing_override_is_not_crowded_out_by_lesser_warnings()
+    {
+        string unused = string.Concat("abcdefg".Select(name => $"int {name}; "));
+        string source = $$"""
+            public class Mine : Closure
+            {
+                public override Dual EddyViscosity(Point p) { {{unused}} return 0; }
+                public void WallValues(Point first, Span<Dual> wall) { }
+            }
+            """;
+        List<string> warnings = WarningsOf(Write("Mine.cs", source));
+        Assert.That(warnings[0], Does.Contain("WallValues"));
+        Assert.That(warnings[^1], Does.EndWith("has 3 more."));
+    }
+
+    [Test]
+    public void Good_files_raise_no_warning()
+    {
+        const string Source = """
+            using System;
+            using CouetteValidation.Solver;
+            public class Mine : Closure
+            {
+                public string? Note { get; set; }
+                public override Dual EddyViscosity(Point p) => p.Nu;
+            }
+            """;
+        string[] files = [Example("Cess.cs"), Example("MyKOmega.cs"), Write("Mine.cs", Source)];
+        Assert.That(files.SelectMany(WarningsOf), Is.Empty);
+    }
+
+    [Test]
+    public void What_a_closure_prints_goes_to_standard_error()
+    {
+        Write("Prints.cs", File.ReadAllText(Repository.Fault("closures/Prints.cs")));
+        Outcome outcome = Spawn($"{Channel} Prints.cs --points 21").Exits(0);
+        Assert.That(outcome.At("converged").GetBoolean());
+        Assert.That(outcome.Error, Does.Contain("debug "));
+    }
+
+    [Test]
+    public void A_coefficient_that_is_asked_for_late_works_but_cannot_be_set()
+    {
+        string path = Repository.Fault("closures/LateCoefficient.cs");
+        Run(Channel, path).Exits(0);
+        Run(Channel, path, "--set", "kappa=0.3").IsRefused("kappa", "Declare it in a field");
+        Assert.That(Run(Channel, "v2f", "--set", "kappa=0.3").Exits(2).Error, Does.Not.Contain("field"));
+    }
+
+    [Test]
+    public void The_whole_base_class_library_is_there()
+    {
+        // This comes to ν, which halves the laminar peak of 395/2.
+        const string Formula = """
+            p.Nu * System.Text.Json.JsonSerializer.Deserialize<int>("1")
+                * System.Collections.Immutable.ImmutableArray.Create(7).Length
+                * System.Text.RegularExpressions.Regex.Count("a", "a")
+            """;
+        Run(Channel, Repository.Fault("closures/Concurrent.cs")).Exits(0);
+        Assert.That(Run(Channel, Algebraic(Formula)).Exits(0).Number("umax"), Is.EqualTo(395 / 4.0).Within(1e-6));
+    }
+
+    [Test]
+    public void The_first_interrupt_says_to_press_again_and_the_second_is_let_through()
+    {
+        using var error = new StringWriter();
+        using var interrupt = new CouetteValidation.Cli.Interrupt(error);
+        Assert.That(interrupt.TryStopGently(), Is.True);
+        Assert.That(interrupt.Token.IsCancellationRequested);
+        Assert.That(error.ToString(), Does.Contain("press Ctrl-C again"));
+        Assert.That(interrupt.TryStopGently(), Is.False);
+    }
+
+    private List<string> WarningsOf(string path)
+    {
+        List<string> warnings = [];
+        ClosureLoader.Load(path, In("cache"), warnings.Add);
+        return warnings;
     }
 
     private static string Example(string name) => Path.Join(Repository.Root, "docs/examples", name);
