@@ -16,29 +16,59 @@ internal sealed class ProfileStoreTests : ToolFixture
         )),
     ];
 
+    private readonly List<double> pauses = [];
+
+    [SetUp]
+    public void ForgetPauses() => pauses.Clear();
+
     [Test]
     public void Checked_files_are_stored()
     {
-        using var server = new Loopback(name => Encoding.UTF8.GetBytes(name + "\n"));
-        new ProfileStore(In("store"), Files).Fetch(server.Address, TimeSpan.FromSeconds(30), default);
-        Assert.That(
-            Directory.GetFiles(In("store")).Order().Select(File.ReadAllText),
-            Is.EqualTo(new[] { "a.dat\n", "b.dat\n" })
-        );
+        using var server = new Loopback(Whole);
+        Fetch(server);
+        Assert.That(Stored(), Is.EqualTo(new[] { "a.dat\n", "b.dat\n" }));
     }
 
-    [TestCase("changed", "SHA-256")]
-    [TestCase(null, "404")]
-    public void One_bad_file_stores_none(string second, string why)
+    [TestCase(200, "SHA-256")]
+    [TestCase(404, "404")]
+    public void One_bad_file_is_not_tried_again_and_costs_no_other(int status, string why)
     {
-        using var server = new Loopback(name =>
-            (name == "a.dat" ? "a.dat\n" : second) is { } text ? Encoding.UTF8.GetBytes(text) : null
-        );
-        Assert.That(
-            () => new ProfileStore(In("store"), Files).Fetch(server.Address, TimeSpan.FromSeconds(30), default),
-            Throws.TypeOf<InputException>().With.Message.Contains(why).And.Message.Contains("b.dat")
-        );
-        Assert.That(In("store"), Does.Not.Exist);
+        using var server = new Loopback(name => name == "a.dat" ? Loopback.Reply(status, "changed") : Whole(name));
+        Assert.That(Refusal(server), Does.Contain(why).And.Contain("a.dat").And.Contain("1 of 2"));
+        Assert.That(Stored(), Is.EqualTo(new[] { "b.dat\n" }));
+        Assert.That(pauses, Is.Empty);
+    }
+
+    [TestCase("HTTP/1.1 429 Too Many Requests\r\nConnection: close\r\n\r\n", 0.5, 1)]
+    [TestCase("HTTP/1.1 503 Busy\r\nConnection: close\r\nRetry-After: 7\r\n\r\n", 7, 7)]
+    [TestCase("HTTP/1.1 200 OK\r\nContent-Length: 6\r\n\r\na.", 0.5, 1)]
+    public void A_passing_failure_is_tried_again_after_a_pause(string failure, double first, double second)
+    {
+        int requests = 0;
+        using var server = new Loopback(name => ++requests <= 2 ? Encoding.ASCII.GetBytes(failure) : Whole(name));
+        Fetch(server);
+        Assert.That(Stored(), Has.Length.EqualTo(2));
+        Assert.That(pauses, Is.EqualTo(new[] { first, second }));
+    }
+
+    [Test]
+    public void A_connection_that_is_closed_without_an_answer_is_tried_again()
+    {
+        using var server = new Loopback(name => pauses.Count == 0 ? [] : Whole(name));
+        Fetch(server);
+        Assert.That(Stored(), Has.Length.EqualTo(2));
+    }
+
+    [Test]
+    public void A_lasting_failure_is_given_up_and_the_next_run_fetches_only_the_rest()
+    {
+        using var failing = new Loopback(name => name == "a.dat" ? Loopback.Reply(500, "") : Whole(name));
+        Assert.That(Refusal(failing), Does.Contain("500"));
+        Assert.That(pauses, Is.EqualTo(new[] { 0.5, 1, 2 }));
+
+        using var mended = new Loopback(name => name == "a.dat" ? Whole(name) : Loopback.Reply(404, ""));
+        Fetch(mended);
+        Assert.That(Stored(), Is.EqualTo(new[] { "a.dat\n", "b.dat\n" }));
     }
 
     [Test]
@@ -68,7 +98,7 @@ internal sealed class ProfileStoreTests : ToolFixture
     public void The_published_files_reach_the_report([Values] bool fetch)
     {
         string published = Repository.PublicData("profiles");
-        using var server = new Loopback(name => File.ReadAllBytes(Path.Join(published, name)));
+        using var server = new Loopback(name => Loopback.Reply(200, File.ReadAllBytes(Path.Join(published, name))));
         (fetch ? Run("data fetch --url", server.Address) : Run("data import", published)).Exits(0);
         Outcome outcome = Run("validate --only 1,15,16,18 --format json --out ~/").Exits(0);
 
@@ -89,42 +119,54 @@ internal sealed class ProfileStoreTests : ToolFixture
         );
     }
 
-    /// <summary>Serves files by name on this machine alone; null is 404.</summary>
+    private static byte[] Whole(string name) => Loopback.Reply(200, name + "\n");
+
+    private void Fetch(Loopback server)
+    {
+        var store = new ProfileStore(In("store"), Files) { Pause = (time, _) => pauses.Add(time.TotalSeconds) };
+        store.Fetch(server.Address, TimeSpan.FromSeconds(30), default);
+    }
+
+    private string Refusal(Loopback server) => Assert.Throws<InputException>(() => Fetch(server)).Message;
+
+    private string[] Stored() => [.. Directory.GetFiles(In("store")).Order().Select(File.ReadAllText)];
+
+    /// <summary>Answers each request for a file's name with raw bytes, on this machine alone.</summary>
     private sealed class Loopback : IDisposable
     {
         private readonly TcpListener listener = new(IPAddress.Loopback, 0);
 
-        public Loopback(Func<string, byte[]> content)
+        public Loopback(Func<string, byte[]> answer)
         {
             listener.Start();
-            Task.Run(async () =>
-            {
-                while (true)
-                {
-                    using TcpClient client = await listener.AcceptTcpClientAsync();
-                    using var reader = new StreamReader(client.GetStream());
-                    byte[] body = content((await reader.ReadLineAsync()).Split(' ')[1][1..]);
-                    while (await reader.ReadLineAsync() is { Length: > 0 })
-                        continue;
-                    await client
-                        .GetStream()
-                        .WriteAsync(
-                            (byte[])
-                                [
-                                    .. Encoding.ASCII.GetBytes(
-                                        Invariant(
-                                            $"HTTP/1.1 {(body is null ? "404 Not Found" : "200 OK")}\r\nConnection: close\r\nContent-Length: {body?.Length ?? 0}\r\n\r\n"
-                                        )
-                                    ),
-                                    .. body ?? [],
-                                ]
-                        );
-                }
-            });
+            Task.Run(() => Serve(answer));
         }
 
         public string Address => $"http://{listener.LocalEndpoint}/";
 
+        public static byte[] Reply(int status, string body) => Reply(status, Encoding.UTF8.GetBytes(body));
+
+        public static byte[] Reply(int status, byte[] body)
+        {
+            string head = Invariant(
+                $"HTTP/1.1 {status} X\r\nConnection: close\r\nContent-Length: {body.Length}\r\n\r\n"
+            );
+            return [.. Encoding.ASCII.GetBytes(head), .. body];
+        }
+
         public void Dispose() => listener.Dispose();
+
+        private async Task Serve(Func<string, byte[]> answer)
+        {
+            while (true)
+            {
+                using TcpClient client = await listener.AcceptTcpClientAsync();
+                using var reader = new StreamReader(client.GetStream());
+                string name = (await reader.ReadLineAsync()).Split(' ')[1][1..];
+                while (await reader.ReadLineAsync() is { Length: > 0 })
+                    continue;
+                await client.GetStream().WriteAsync(answer(name));
+            }
+        }
     }
 }
