@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
 using CouetteValidation.Harness.Comparison;
 using CouetteValidation.Harness.Profiles;
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;
@@ -14,6 +16,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
     private const double FullColour = 0.1;
 
     private readonly RankingView view = new(ranking);
+    private readonly ShortNames caseNames = new(ranking.Cases.Select(c => c.Id));
     private readonly Entry[][] panels =
     [
         .. ranking.Entries.Chunk(
@@ -107,20 +110,26 @@ internal sealed class ComparisonDocument(Ranking ranking)
             : axis;
     }
 
+    /// <summary>An id over several short lines, so that the columns stay narrow.</summary>
+    private string ColumnHeader(string id)
+    {
+        const int LongestId = 36;
+        const int LongestLine = 12;
+        string[] words = Regex.Split(caseNames.Of(id, LongestId), "(?<=[-_ ])(?=.)");
+        var lines = words.SelectMany(word => word.Chunk(LongestLine)).Select(letters => new string(letters));
+        string header = string.Join('\n', lines);
+
+        // A header that starts with '<' would mark a column of text.
+        return header.StartsWith('<') ? " " + header : header;
+    }
+
     private IEnumerable<Block> HeatMaps(Quantity q) =>
         [
             new Heading(Quantities.Symbol(q), 2),
             .. detailed
                 .Chunk(CasesPerMap)
                 .Select(cases => new TextTable(
-                    [
-                        "<Model",
-                        .. cases.Select(i =>
-                            Clipped(Printable(ranking.Cases[i].Id), 14)
-                                .Replace("-", "-\n", StringComparison.Ordinal)
-                                .TrimStart('<')
-                        ),
-                    ],
+                    ["<Model", .. cases.Select(i => ColumnHeader(ranking.Cases[i].Id))],
                     [
                         .. ranking.Entries.Select(entry =>
                             (string[])

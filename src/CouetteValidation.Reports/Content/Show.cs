@@ -57,18 +57,34 @@ internal static class Show
             return text;
         var safe = new StringBuilder();
         foreach (char c in text)
-            _ =
-                c is '\n' or '\t' ? safe.Append(' ')
-                : IsUnsafe(c) ? safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}")
-                : safe.Append(c);
+        {
+            if (c is '\n' or '\t')
+                safe.Append(' ');
+            else if (IsUnsafe(c))
+                safe.Append(CultureInfo.InvariantCulture, $"\\u{(int)c:X4}");
+            else
+                safe.Append(c);
+        }
+
         return safe.ToString();
 
         static bool IsUnsafe(char c) =>
             char.IsControl(c) || c is (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or >= '\uFFFE';
     }
 
-    public static string Clipped(string text, int length) =>
-        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 2]) ? length - 2 : length - 1)] + "…";
+    /// <summary>Cuts out the middle, because names tend to differ at their ends.</summary>
+    public static string Clipped(string text, int length)
+    {
+        if (text.Length <= length)
+            return text;
+        string start = text[..(length / 2)];
+        string end = text[^((length - 1) / 2)..];
+        if (start.Length > 0 && char.IsHighSurrogate(start[^1]))
+            start = start[..^1];
+        if (end.Length > 0 && char.IsLowSurrogate(end[0]))
+            end = end[1..];
+        return $"{start}…{end}";
+    }
 
     /// <summary>Breaks text at spaces, or inside a word that is too long by itself.</summary>
     public static List<string> Wrap(string text, double width, Func<string, double> measure)
@@ -104,12 +120,17 @@ internal static class Show
         Break();
         return lines;
 
-        void Add(string piece, double size) => (_, used) = (line.Append(piece), used + size);
+        void Add(string piece, double size)
+        {
+            line.Append(piece);
+            used += size;
+        }
 
         void Break()
         {
             lines.Add(line.ToString().TrimEnd());
-            (_, used) = (line.Clear(), 0);
+            line.Clear();
+            used = 0;
         }
     }
 

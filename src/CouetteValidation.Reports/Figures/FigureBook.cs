@@ -8,7 +8,7 @@ internal sealed record SizedFigure(Figure Figure, double Width, double Height, I
 /// <summary>Draws figures as the pages of one PDF, because a document for each would embed the fonts each time.</summary>
 internal static class FigureBook
 {
-    public static byte[] Draw(IEnumerable<SizedFigure> figures, CancellationToken cancellation)
+    public static byte[] Draw(IEnumerable<SizedFigure> figures, FigureNames names, CancellationToken cancellation)
     {
         var bytes = new MemoryStream();
         using (var stream = new SKManagedWStream(bytes))
@@ -17,12 +17,9 @@ internal static class FigureBook
             foreach (var (figure, width, height, row) in figures)
             {
                 cancellation.ThrowIfCancellationRequested();
-                new FigureRenderer(
-                    figure,
-                    (float)width,
-                    (float)height,
-                    document.BeginPage((float)width, (float)height)
-                ).Render(row);
+                SKCanvas page = document.BeginPage((float)width, (float)height);
+                var renderer = new FigureRenderer(names.Fit(figure, width), (float)width, (float)height, page);
+                renderer.Render([.. row.Select(neighbour => names.Fit(neighbour, width))]);
                 document.EndPage();
             }
 

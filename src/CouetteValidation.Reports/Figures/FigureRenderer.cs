@@ -58,7 +58,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
             pack.CanvasState.RestoreAll();
         }
 
-        Text(Clipped(figure.Title, (int)(width / 5)), left, 8, SKTextAlign.Left, bold: true);
+        Text(figure.Title, left, 8, SKTextAlign.Left, bold: true);
         Text(figure.X.Label, (left + width - Right) / 2, height - 4, SKTextAlign.Center);
         canvas.Save();
         canvas.RotateDegrees(-90);
@@ -184,7 +184,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         int rows = 0;
         foreach (Trace trace in of.Traces.Where(trace => trace.Label is not null && trace.X.Count > 0))
         {
-            string label = Clipped(Printable(trace.Label!), (int)((width - 50) / 4));
+            string label = trace.Label!;
             float size = Sample + 10 + font.MeasureText(label);
             float level;
             (rows, at) = rows == 0 || at + size > width + 5 ? (rows + 1, Start) : (rows, at);
@@ -211,6 +211,6 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
             Hinting = SKFontHinting.None,
         };
         using var ink = new SKPaint { Color = Palette.Of(Trace.Black).ToSKColor() };
-        canvas.DrawText(Printable(text), x, y, align, font, ink);
+        canvas.DrawText(text, x, y, align, font, ink);
     }
 }

@@ -63,7 +63,7 @@ internal sealed class Scale
         int stride = (int)Ceiling(names.Count * 9 / length);
         IsSlanted =
             names.Select(name => name.Length).DefaultIfEmpty().Max() * 4.3 > stride * length / (names.Count + 0.4);
-        return names.Select((name, i) => Tick.Major(i, Clipped(Printable(name), 14))).Where((_, i) => i % stride == 0);
+        return names.Select((name, i) => Tick.Major(i, name)).Where((_, i) => i % stride == 0);
     }
 
     private IEnumerable<Tick> Decades(double length)

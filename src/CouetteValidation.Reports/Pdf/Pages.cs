@@ -30,7 +30,8 @@ internal sealed partial class Pages : IDisposable
     public void Add()
     {
         PdfPage page = document.AddPage();
-        (page.Width, page.Height) = (XUnit.FromPoint(Width), XUnit.FromPoint(Height));
+        page.Width = XUnit.FromPoint(Width);
+        page.Height = XUnit.FromPoint(Height);
         graphics.Add(XGraphics.FromPdfPage(page));
         Current = Count - 1;
     }
@@ -42,12 +43,12 @@ internal sealed partial class Pages : IDisposable
         foreach (char c in text)
         {
             if (!advances.TryGetValue((c, style.IsBold), out double advance))
-                advances[(c, style.IsBold)] = advance = graphics[0]
-                    .MeasureString(
-                        char.IsSurrogate(c) ? "n" : c.ToString(),
-                        FontOf(new TextStyle(Em, style.IsBold)).Font
-                    )
-                    .Width;
+            {
+                XFont font = FontOf(new TextStyle(Em, style.IsBold)).Font;
+                advance = graphics[0].MeasureString(c.ToString(), font).Width;
+                advances[(c, style.IsBold)] = advance;
+            }
+
             width += advance;
         }
 
@@ -70,7 +71,9 @@ internal sealed partial class Pages : IDisposable
             title,
             document.Pages[Current]
         );
-        (outline.PageDestinationType, outline.Left, outline.Top) = (PdfPageDestinationType.Xyz, 0, Height - y);
+        outline.PageDestinationType = PdfPageDestinationType.Xyz;
+        outline.Left = 0;
+        outline.Top = Height - y;
         chapter = isChapter ? outline : chapter;
     }
 
@@ -88,14 +91,17 @@ internal sealed partial class Pages : IDisposable
     public byte[] Save(string title, Provenance provenance)
     {
         graphics.ForEach(page => page.Dispose());
-        (document.Info.Title, document.Info.Creator) = (title, $"couette {Provenance.Version}");
+        document.Info.Title = title;
+        document.Info.Creator = PdfStamp.Creator;
+        if (provenance.Command is { } command)
+            document.Info.Elements.SetString(PdfStamp.CommandKey, PdfStamp.Encode(command));
         document.Info.CreationDate = provenance.Date.UtcDateTime;
         document.Options.CompressContentStreams = true;
         document.PageMode = PdfPageMode.UseOutlines;
         document.Internals.FirstDocumentID = document.Internals.SecondDocumentID = "CouetteValidation"[..16];
         var stream = new MemoryStream();
         document.Save(stream);
-        return WithoutRandomNames(stream.ToArray());
+        return StreamChecksums.AddTo(WithoutRandomNames(stream.ToArray()));
     }
 
     public void Dispose() => document.Dispose();

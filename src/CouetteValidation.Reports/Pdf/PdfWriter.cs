@@ -3,12 +3,15 @@ using CouetteValidation.Reports.Figures;
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Flows blocks onto pages, with bookmarks and page numbers.</summary>
-internal sealed class PdfWriter(Pages pages)
+internal sealed class PdfWriter(Pages pages, ShortNames headings)
 {
     // Fixed rather than the number of cores, so that the bytes do not depend on the machine.
     private const int Books = 2;
     private const int FewestForTwoBooks = 24;
     private const double TallestUnbroken = 680;
+    private const int LongestHeading = 120;
+    private const int LongestFooter = 70;
+    private const int LongestTile = 40;
 
     private static readonly TextStyle Body = new(8.8);
     private static readonly TextStyle Note = new(7.5, Colour: Cursor.Muted);
@@ -24,44 +27,47 @@ internal sealed class PdfWriter(Pages pages)
     private int plates;
 
     /// <summary>The first block is the title.</summary>
-    public static byte[] Write(IEnumerable<Block> content, Provenance provenance, Work work)
+    public static byte[] Write(
+        IEnumerable<Block> content,
+        Provenance provenance,
+        Work work,
+        Action<string>? warn = null
+    )
     {
-        Block[] blocks =
+        List<Block> blocks =
         [
             .. content.Where(block => block is not (Plate { Rows.Count: 0 } or Bullets { Items.Count: 0 })),
         ];
+        Typefaces.Require();
+        if (Lettering.FirstUndrawable(blocks) is { } word)
+        {
+            blocks.Add(new Paragraph(Lettering.Explanation, IsNote: true));
+            warn?.Invoke($"The PDF's font cannot draw '{Clipped(word, LongestTile)}'. {Lettering.Explanation}");
+        }
+
         string title = Printable(((Heading)blocks[0]).Text);
-        SizedFigure[] figures =
-        [
-            .. blocks
-                .OfType<Plate>()
-                .SelectMany(plate =>
-                    plate.Rows.SelectMany(row =>
-                        row.Select(figure => new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height), row))
-                    )
-                ),
-        ];
-        SizedFigure[][] books =
-        [
-            .. figures.Chunk(
-                figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books
-            ),
-        ];
+        SizedFigure[] figures = [.. blocks.OfType<Plate>().SelectMany(FiguresOf)];
+        var names = new FigureNames([.. figures.Select(sized => sized.Figure)]);
+        int perBook = figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books;
+        SizedFigure[][] books = [.. figures.Chunk(perBook)];
 
         using var pages = new Pages();
-        var writer = new PdfWriter(pages);
-        byte[][] drawn = work.Map<Func<byte[]>, byte[]>(
-            "Drawing",
-            [
-                .. books.Select(book => (Func<byte[]>)(() => FigureBook.Draw(book, work.Cancellation))),
-                () => writer.LayOut(blocks, title, provenance),
-            ],
-            job => job()
-        );
+        var writer = new PdfWriter(pages, new ShortNames(blocks.OfType<Heading>().Select(heading => heading.Text)));
+        List<Func<byte[]>> jobs = [];
+        foreach (SizedFigure[] book in books)
+            jobs.Add(() => FigureBook.Draw(book, names, work.Cancellation));
+        jobs.Add(() => writer.LayOut([.. blocks], title, provenance));
+        byte[][] drawn = work.Map("Drawing", jobs, job => job());
+
         for (int i = 0; i < books.Length; i++)
-            pages.Place(drawn[i], writer.places.Skip(i * books[0].Length).Take(books[i].Length));
+            pages.Place(drawn[i], writer.places.Skip(i * perBook).Take(books[i].Length));
         return pages.Save(title, provenance);
     }
+
+    private static IEnumerable<SizedFigure> FiguresOf(Plate plate) =>
+        from row in plate.Rows
+        from figure in row
+        select new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height), row);
 
     // A short last row keeps the width of the figures above it.
     private static double WidthIn(Plate plate, IReadOnlyList<Figure> row) =>
@@ -78,12 +84,13 @@ internal sealed class PdfWriter(Pages pages)
             Draw(blocks[i]);
         }
 
+        string shortTitle = headings.Of(title, LongestFooter);
         for (pages.Current = 0; pages.Current < pages.Count; pages.Current++)
         {
             string number = Invariant($"Page {pages.Current + 1} of {pages.Count}");
             pages.Fill(Cursor.Left, Pages.Height - 42, Cursor.Width, 0.4, Cursor.Rule);
             pages.Text(
-                Invariant($"{Clipped(title, 70)} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}"),
+                Invariant($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}"),
                 Cursor.Left,
                 Pages.Height - 30,
                 Note
@@ -116,17 +123,7 @@ internal sealed class PdfWriter(Pages pages)
         switch (block)
         {
             case Heading heading:
-                cursor.Y +=
-                    cursor.Y == Cursor.Top ? 0
-                    : heading.Level == 1 ? 10
-                    : 4;
-                pages.Bookmark(
-                    heading.Level == 0 ? "Summary" : Clipped(Printable(heading.Text), 80),
-                    heading.Level < 2,
-                    cursor.Y - 10
-                );
-                cursor.Write(Clipped(heading.Text, 120), Headings[heading.Level]);
-                cursor.Y += 3;
+                Draw(heading);
                 return;
             case TextTable table:
                 new TableLayout(pages, cursor, table).Draw();
@@ -159,6 +156,18 @@ internal sealed class PdfWriter(Pages pages)
         cursor.Y += 6;
     }
 
+    private void Draw(Heading heading)
+    {
+        if (cursor.Y != Cursor.Top)
+            cursor.Y += heading.Level == 1 ? 10 : 4;
+
+        // A viewer draws bookmarks in its own fonts, so they keep every letter.
+        string bookmark = heading.Level == 0 ? "Summary" : Printable(heading.Text);
+        pages.Bookmark(bookmark, heading.Level < 2, cursor.Y - 10);
+        cursor.Write(headings.Of(heading.Text, LongestHeading), Headings[heading.Level]);
+        cursor.Y += 3;
+    }
+
     private void Draw(Tiles tiles)
     {
         const double Gap = 8;
@@ -168,7 +177,7 @@ internal sealed class PdfWriter(Pages pages)
         cursor.Need(Height);
         foreach (var (value, label) in tiles.Items)
         {
-            string text = Clipped(Printable(value), 40);
+            string text = Clipped(Lettering.Drawable(value), LongestTile);
             pages.Fill(x, cursor.Y, width - Gap, Height, Cursor.Tint);
             pages.Text(
                 text,

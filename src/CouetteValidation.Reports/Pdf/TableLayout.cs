@@ -11,6 +11,7 @@ internal sealed class TableLayout
     private readonly Pages pages;
     private readonly Cursor cursor;
     private readonly TextTable table;
+    private readonly ShortNames longCells;
     private readonly TextStyle body;
     private readonly TextStyle header;
     private readonly double[] widths;
@@ -18,26 +19,20 @@ internal sealed class TableLayout
 
     public TableLayout(Pages pages, Cursor cursor, TextTable table)
     {
-        (this.pages, this.cursor, this.table) = (pages, cursor, table);
+        this.pages = pages;
+        this.cursor = cursor;
+        this.table = table;
+        longCells = new ShortNames(table.Rows.SelectMany(row => row));
         int columns = table.Headers.Count;
-        double[] natural =
-        [
-            .. Enumerable
-                .Range(0, columns)
-                .Select(i =>
-                    0.01
-                    + Max(
-                        table.Header(i).Split('\n').Max(line => pages.Measure(line, new TextStyle(1, true))),
-                        table.Rows.Select(row => pages.Measure(Cell(row[i]), new TextStyle(1))).DefaultIfEmpty().Max()
-                    )
-                ),
-        ];
+        double[] natural = [.. Enumerable.Range(0, columns).Select(NaturalWidth)];
+
         // The type shrinks until the numbers fit; text can wrap.
         double size = Min(
             7.5,
             Cursor.Width / natural.Select((width, i) => 0.7 + (table.IsText(i) ? Min(width, 11) : width)).Sum()
         );
-        (body, header) = (new TextStyle(size), new TextStyle(size, true, Cursor.Accent));
+        body = new TextStyle(size);
+        header = new TextStyle(size, true, Cursor.Accent);
         widths = Fit(
             table,
             Array.ConvertAll(natural, width => width * size),
@@ -69,7 +64,17 @@ internal sealed class TableLayout
         cursor.Y += 8;
     }
 
-    private static string Cell(string text) => Printable(Clipped(text, LongestCell));
+    private string Cell(string text) => longCells.Of(text, LongestCell);
+
+    private IEnumerable<string> HeaderLines(int column) => table.Header(column).Split('\n').Select(Lettering.Drawable);
+
+    /// <summary>In type of 1 point, with a hair to spare so that rounding wraps nothing.</summary>
+    private double NaturalWidth(int column)
+    {
+        double ofHeader = HeaderLines(column).Max(line => pages.Measure(line, new TextStyle(1, true)));
+        var ofCells = table.Rows.Select(row => pages.Measure(Cell(row[column]), new TextStyle(1)));
+        return 0.01 + ofCells.Append(ofHeader).Max();
+    }
 
     private double RowHeight(int lines) => body.Size * (1.25 * lines + 0.4);
 
@@ -78,7 +83,7 @@ internal sealed class TableLayout
         List<string>[] cells =
         [
             .. widths.Select(
-                (width, i) => table.Header(i).Split('\n').SelectMany(line => cursor.Lines(line, header, width)).ToList()
+                (width, i) => HeaderLines(i).SelectMany(line => cursor.Lines(line, header, width)).ToList()
             ),
         ];
         DrawRow(cells, header, RowHeight(cells.Max(cell => cell.Count)), _ => null);

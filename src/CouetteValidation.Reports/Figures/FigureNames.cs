@@ -1,0 +1,49 @@
+using CouetteValidation.Reports.Pdf;
+
+namespace CouetteValidation.Reports.Figures;
+
+/// <summary>Fits titles, legends and named ticks into their figures, distinct across a whole report.</summary>
+internal sealed class FigureNames(IReadOnlyList<Figure> figures)
+{
+    private const int LongestTick = 14;
+
+    // In points: generous widths of a letter, and the room that a legend's margin and sample take.
+    private const double TitleLetter = 5;
+    private const double LegendLetter = 4;
+    private const double LegendMargin = 50;
+
+    private readonly ShortNames titles = new(figures.Select(figure => figure.Title));
+    private readonly ShortNames labels = new(figures.SelectMany(LabelsOf));
+    private readonly ShortNames ticks = new(figures.SelectMany(TicksOf));
+
+    public static IEnumerable<string> TextsOf(Figure figure) =>
+        [figure.Title, figure.X.Label, figure.Y.Label, .. LabelsOf(figure), .. TicksOf(figure)];
+
+    public Figure Fit(Figure figure, double width)
+    {
+        int longestLabel = (int)((width - LegendMargin) / LegendLetter);
+        return figure with
+        {
+            Title = titles.Of(figure.Title, (int)(width / TitleLetter)),
+            X = Fit(figure.X),
+            Y = Fit(figure.Y),
+            Traces = [.. figure.Traces.Select(trace => Fit(trace, longestLabel))],
+        };
+    }
+
+    private static IEnumerable<string> LabelsOf(Figure figure) =>
+        figure.Traces.Select(trace => trace.Label).OfType<string>();
+
+    private static IEnumerable<string> TicksOf(Figure figure) =>
+        [.. figure.X.Categories ?? [], .. figure.Y.Categories ?? []];
+
+    private Trace Fit(Trace trace, int length) =>
+        trace.Label is null ? trace : trace with { Label = labels.Of(trace.Label, length) };
+
+    private Axis Fit(Axis axis) =>
+        axis with
+        {
+            Label = Lettering.Drawable(axis.Label),
+            Categories = axis.Categories?.Select(name => ticks.Of(name, LongestTick)).ToList(),
+        };
+}
