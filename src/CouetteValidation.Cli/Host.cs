@@ -12,22 +12,26 @@ internal sealed record Host(
 {
     public bool IsStyled => IsOutputTerminal && Setting("NO_COLOR") is null && Variable("TERM") != "dumb";
 
-    public string ProfileFolder =>
-        Path.Join(Setting("COUETTE_DATA") ?? Path.Join(Setting("XDG_DATA_HOME") ?? LocalData, "couette"), "profiles");
+    public string ProfileFolder => Path.Join(Setting("COUETTE_DATA") ?? UsualDataFolder, "profiles");
 
-    public string CacheFolder =>
-        Setting("COUETTE_CACHE")
-        ?? (
-            Setting("XDG_CACHE_HOME") is { } cache
-                ? Path.Join(cache, "couette")
-                : Path.Join(LocalData, "couette", "cache")
-        );
+    public string CacheFolder => Setting("COUETTE_CACHE") ?? UsualCacheFolder;
+
+    private string UsualDataFolder => Path.Join(XdgFolder("XDG_DATA_HOME") ?? LocalData, "couette");
+
+    private string UsualCacheFolder =>
+        XdgFolder("XDG_CACHE_HOME") is { } cache
+            ? Path.Join(cache, "couette")
+            : Path.Join(LocalData, "couette", "cache");
 
     private static string LocalData =>
         Environment.GetFolderPath(
             Environment.SpecialFolder.LocalApplicationData,
             Environment.SpecialFolderOption.DoNotVerify
         );
+
+    /// <summary>The XDG specification has a relative path ignored.</summary>
+    private string? XdgFolder(string name) =>
+        Setting(name) is { } path && Path.IsPathFullyQualified(path) ? path : null;
 
     private string? Setting(string name) => Variable(name) is { Length: > 0 } value ? value : null;
 }

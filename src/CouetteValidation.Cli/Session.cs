@@ -17,6 +17,10 @@ internal enum Format
 internal sealed class Session(Given given, Host host, ProgressBar progress)
 {
     private readonly Format format = given.Choice<Format>(Options.Format) ?? Format.Table;
+    private readonly HashSet<string> warnings = [];
+
+    // Read at once, so that a bad name is refused before a long run rather than after it.
+    private readonly string? chosenName = given.Text(Options.Name) is { } name ? ReportFiles.ChosenName(name) : null;
 
     public Given Given => given;
 
@@ -28,7 +32,15 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
 
     public void Say(string message) => progress.Say(Show.Printable(message));
 
-    public void Warn(string message) => Say($"warning: {message}");
+    /// <summary>Says each warning once, however often its file is read.</summary>
+    public void Warn(string message)
+    {
+        lock (warnings)
+        {
+            if (warnings.Add(message))
+                Say($"warning: {message}");
+        }
+    }
 
     public void Print(IView view)
     {
@@ -43,53 +55,60 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         host.Output.Flush();
     }
 
-    /// <summary>Writes a PDF with the JSON and the CSV beside it, and then prints: a folder that cannot be written gives its message alone.</summary>
-    public void Report(string name, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted)
+    /// <summary>
+    /// Writes a PDF with the JSON and the CSV beside it, and then prints: a folder that cannot be written gives its
+    /// message alone. The files are named after <paramref name="run"/>, unless --name is given.
+    /// </summary>
+    public void Report(string run, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted)
     {
-        string? stem = wanted ? Write(name, view, document) : null;
+        if (!wanted)
+        {
+            Print(view);
+            return;
+        }
+
+        ReportFiles files = FilesFor(run);
+        string command = given.Reproduction();
+        var provenance = Provenance.Now(command, host.Variable("SOURCE_DATE_EPOCH"));
+        List<string> pdfWarnings = [];
+        byte[] pdf = PdfWriter.Write(document(provenance), provenance, Work, pdfWarnings.Add);
+        byte[] json = view.ToJson().ToBytes();
+        byte[] csv = SheetWriter.ToBytes(view.ToSheet());
+        string? replacement = files.ReplacementNotice(command, json);
+        host.Cancellation.ThrowIfCancellationRequested();
+        OutputFile.WriteAll([(files.Pdf, pdf), (files.Json, json), (files.Csv, csv)]);
+
         Print(view);
-        if (stem is not null)
-            Say($"Wrote {stem}.pdf, .json and .csv");
+        Say($"Wrote {files.Pdf}, .json and .csv");
+        if (replacement is not null)
+            Say(replacement);
+        pdfWarnings.ForEach(Warn);
     }
 
     /// <summary>Keeps an output from replacing a file that this run reads.</summary>
     public void RefuseInput(string output, bool isArgument = false)
     {
-        foreach (
-            string input in (string[])
-                [
-                    isArgument ? "" : given.Argument ?? "",
-                    .. given.All(Options.Cases),
-                    .. given.All(Options.Results),
-                    .. given.All(Options.Closure),
-                ]
-        )
-        {
-            if (File.Exists(input) && Path.GetFullPath(input) == Path.GetFullPath(output))
-                throw new InputException(
-                    $"Writing {output} would replace a file that this run reads. Choose another place for the output."
-                );
-        }
-    }
-
-    private string Write(string name, IView view, Func<Provenance, IEnumerable<Block>> document)
-    {
-        string stem = Path.Join(given.Text(Options.Out) ?? "reports", FileName(name));
-        var provenance = Provenance.Now(given.Reproduction(), host.Variable("SOURCE_DATE_EPOCH"));
-        byte[] pdf = PdfWriter.Write(document(provenance), provenance, Work);
-        host.Cancellation.ThrowIfCancellationRequested();
-        (string Path, byte[] Content)[] files =
+        List<string> inputs =
         [
-            (stem + ".pdf", pdf),
-            (stem + ".json", view.ToJson().ToBytes()),
-            (stem + ".csv", SheetWriter.ToBytes(view.ToSheet())),
+            .. given.All(Options.Cases),
+            .. given.All(Options.Results),
+            .. given.All(Options.Closure),
         ];
-        Array.ForEach(files, file => RefuseInput(file.Path));
-        OutputFile.WriteAll(files);
-        return stem;
+        if (!isArgument && given.Argument is { } argument)
+            inputs.Add(argument);
+        if (inputs.Exists(input => File.Exists(input) && OutputFile.IsSameFile(input, output)))
+            throw new InputException(
+                $"Writing {output} would replace a file that this run reads. Choose another place for the output."
+            );
     }
 
-    // A name from the user never picks a path.
-    private static string FileName(string name) =>
-        string.Concat(name.Take(80).Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-'));
+    private ReportFiles FilesFor(string run)
+    {
+        var files = new ReportFiles(given.Text(Options.Out) ?? "reports", chosenName ?? ReportFiles.NameFor(run));
+        foreach (string path in files.All)
+            RefuseInput(path);
+        if (chosenName is not null)
+            files.RefuseOtherFiles();
+        return files;
+    }
 }

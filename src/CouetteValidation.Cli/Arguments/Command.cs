@@ -15,6 +15,9 @@ internal abstract class Command
 
     public abstract Option[] Accepts { get; }
 
+    /// <summary>What to do in place of an option that it lacks, where the nearest spelling would mislead.</summary>
+    public virtual string? InPlaceOf(string option) => null;
+
     /// <summary>Returns the exit status.</summary>
     public abstract int Run(Session session);
 }

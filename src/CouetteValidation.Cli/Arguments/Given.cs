@@ -21,8 +21,11 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
             ? (name, value)
             : throw new InputException($"{option.Name} is '{text}': write {option.Name} {option.Value}.");
 
-    public static KeyValuePair<string, double> Setting(string text) =>
-        Pair(text, Options.Set) is var (name, value) ? new(name, Number(value, $"--set {name}")) : default;
+    public static KeyValuePair<string, double> Setting(string text)
+    {
+        var (name, value) = Pair(text, Options.Set);
+        return KeyValuePair.Create(name, Number(value, $"--set {name}"));
+    }
 
     public bool Has(Option option) => values.ContainsKey(option.Name);
 
@@ -59,28 +62,22 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
     }
 
     /// <summary>The command line, without the options that only say where the output goes.</summary>
-    public string Reproduction() =>
-        string.Join(
-            ' ',
-            (string[])
-                [
-                    "couette",
-                    verb,
-                    .. argument is null ? [] : (string[])[Quoted(argument)],
-                    .. values
-                        .Where(each => each.Key is not ("--out" or "--format" or "--junit" or "--save"))
-                        .SelectMany(each =>
-                            each.Value.Length == 0
-                                ? [each.Key]
-                                : each.Value.Select(value => $"{each.Key} {Quoted(value)}")
-                        ),
-                ]
-        );
+    public string Reproduction()
+    {
+        List<string> words = ["couette", verb];
+        if (argument is not null)
+            words.Add(Shell.Quote(argument));
+        foreach (var (option, texts) in values)
+        {
+            if (option is "--out" or "--name" or "--format" or "--junit" or "--save")
+                continue;
+            if (texts.Length == 0)
+                words.Add(option);
+            words.AddRange(texts.Select(text => $"{option} {Shell.Quote(text)}"));
+        }
 
-    private static string Quoted(string text) =>
-        text.All(c => char.IsLetterOrDigit(c) || "-_.,/=:+".Contains(c, StringComparison.Ordinal))
-            ? text
-            : $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'";
+        return string.Join(' ', words);
+    }
 
     private static int Integer(string text, Option option) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using CouetteValidation.Reports.Content;
 using CouetteValidation.Reports.Text;
 using Library = System.CommandLine;
@@ -8,6 +9,11 @@ namespace CouetteValidation.Cli.Arguments;
 /// <summary>Finds the command on a command line and reads its options, or prints the help.</summary>
 internal static class Parser
 {
+    // System.CommandLine drops a first argument that is the program's name or path, or that stands in [brackets].
+    // So the grammar has a name that no command line can hold, and an option of that kind always comes first.
+    private const string GrammarName = "\0";
+    private const string LeadingOption = "--\0";
+
     /// <summary>Null if the help or the version was asked for, and has been printed.</summary>
     public static (Command Command, Given Given)? Parse(Verb[] verbs, string[] args, Host host)
     {
@@ -36,54 +42,64 @@ internal static class Parser
 
     private static Given Read(string verb, Command command, string[] args)
     {
-        var grammar = new Library.Command("couette");
         // A script may pass these to every command, whether or not it writes a report.
         Option[] accepted = [.. command.Accepts.Union([Options.Out, Options.NoReport])];
-        foreach (Option option in accepted)
-            grammar.Options.Add(
-                option.Value is null
-                    ? new Option<bool>(option.Name) { Arity = ArgumentArity.Zero }
-                    : new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore }
-            );
-        grammar.TreatUnmatchedTokensAsErrors = false;
-        ParseResult parsed = grammar.Parse(
-            args,
-            new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false }
-        );
+        ParseResult parsed = Split(args, accepted);
 
         int arguments = command.Argument is null ? 0 : 1;
         List<string> loose = [.. parsed.UnmatchedTokens];
         if (loose.Find(token => token.StartsWith('-')) is { } unknown)
-            throw Require.Unknown($"{verb} option", unknown.Split('=')[0], accepted.Select(option => option.Name));
+            throw UnknownOption(verb, command, unknown.Split('=')[0], accepted);
         if (loose.Count > arguments)
             throw new InputException($"{verb} does not expect '{loose[arguments]}'. See `couette {verb} --help`.");
         if (loose.Count < arguments || loose is [""])
             throw new InputException($"{verb} needs {command.Argument!.Name}, as in `{command.Example}`.");
 
         Dictionary<string, string[]> values = [];
-        for (int i = 0; i < accepted.Length; i++)
+        foreach (Option option in accepted)
         {
-            if (parsed.GetResult(grammar.Options[i]) is not { Implicit: false } result)
-                continue;
-            var (option, tokens) = (accepted[i], result.Tokens.Select(token => token.Value).ToArray());
-            if (
-                option.Value is not null
-                && (
-                    tokens.Length < result.IdentifierTokenCount
-                    || Array.Exists(tokens, token =>
-                        token.Length == 0 || token.StartsWith("--", StringComparison.Ordinal)
-                    )
-                )
-            )
-                throw new InputException($"{option.Name} needs a value: write {option.Name} {option.Value}.");
-            values[option.Name] =
-                tokens.Length <= 1 || option.Repeats
-                    ? tokens
-                    : throw new InputException($"{option.Name} is given more than once. Keep one.");
+            if (parsed.GetResult(option.Name) is OptionResult { Implicit: false } result)
+                values[option.Name] = ValuesOf(option, result);
         }
 
-        return new Given(verb, loose is [var argument] ? argument : null, values);
+        return new Given(verb, loose.FirstOrDefault(), values);
     }
+
+    private static ParseResult Split(string[] args, Option[] accepted)
+    {
+        var grammar = new Library.Command(GrammarName) { TreatUnmatchedTokensAsErrors = false };
+        grammar.Options.Add(Flag(LeadingOption));
+        foreach (Option option in accepted)
+        {
+            if (option.Value is null)
+                grammar.Options.Add(Flag(option.Name));
+            else
+                grammar.Options.Add(new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore });
+        }
+
+        var literally = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
+        return grammar.Parse([LeadingOption, .. args], literally);
+    }
+
+    private static Option<bool> Flag(string name) => new(name) { Arity = ArgumentArity.Zero };
+
+    private static string[] ValuesOf(Option option, OptionResult result)
+    {
+        string[] values = [.. result.Tokens.Select(token => token.Value)];
+        bool isMissing =
+            values.Length < result.IdentifierTokenCount
+            || values.Any(value => value.Length == 0 || value.StartsWith("--", StringComparison.Ordinal));
+        if (option.Value is not null && isMissing)
+            throw new InputException($"{option.Name} needs a value: write {option.Name} {option.Value}.");
+        if (values.Length > 1 && !option.Repeats)
+            throw new InputException($"{option.Name} is given more than once. Keep one.");
+        return values;
+    }
+
+    private static InputException UnknownOption(string verb, Command command, string name, Option[] accepted) =>
+        command.InPlaceOf(name) is { } advice
+            ? new InputException($"{verb} has no {name}. {advice}")
+            : Require.Unknown($"{verb} option", name, accepted.Select(option => option.Name));
 
     private static void Help(Block[] blocks, Host host) => TerminalWriter.Write(blocks, host.Output, host.IsStyled);
 

@@ -5,19 +5,55 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
-    private static readonly Option Gap =
-            new("--gap", "H", "The distance between the walls. Any consistent units will do."),
-        Nu = new("--nu", "NU", "The kinematic viscosity."),
-        WallSpeed = new("--wall-speed", "UW", "The speed of wall 2. Default: 0."),
-        Dpdx = new("--dpdx", "G", "(1/ρ) dp/dx; negative drives the flow forward. Default: 0."),
-        Bulk = new("--bulk-velocity", "U", "Uavg, in place of --dpdx."),
-        Stress = new("--wall-stress", "TAU", "ν dU/dy at a wall, in place of --wall-speed or of --dpdx."),
-        StressWall = new("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.");
+    private static readonly Option Gap = new(
+        "--gap",
+        "H",
+        "The distance between the walls. Any consistent units will do."
+    );
+    private static readonly Option Nu = new("--nu", "NU", "The kinematic viscosity.");
+    private static readonly Option WallSpeed = new("--wall-speed", "UW", "The speed of wall 2. Default: 0.");
+    private static readonly Option Dpdx = new(
+        "--dpdx",
+        "G",
+        "(1/ρ) dp/dx; negative drives the flow forward. Default: 0."
+    );
+    private static readonly Option Bulk = new("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
+    private static readonly Option Stress = new(
+        "--wall-stress",
+        "TAU",
+        "ν dU/dy at a wall, in place of --wall-speed or of --dpdx."
+    );
+    private static readonly Option StressWall = new("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.");
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 
     public override Option[] Accepts =>
         [Gap, Nu, WallSpeed, Dpdx, Bulk, Stress, StressWall, .. Options.OfModel, .. Options.OfSolver, Options.Format];
+
+    public override string? InPlaceOf(string option)
+    {
+        string name = string.Concat(option.ToLowerInvariant().Where(char.IsLetterOrDigit));
+        return name switch
+        {
+            "mu" or "μ" or "eta" or "viscosity" or "dynamicviscosity" =>
+                "It takes the kinematic viscosity, ν = μ/ρ: divide μ by the density, and give that as --nu.",
+            "rho" or "ρ" or "density" =>
+                "Its inputs are kinematic: divide μ, dp/dx and τ by the density for --nu, --dpdx and --wall-stress.",
+            "re"
+            or "reynolds"
+            or "reynoldsnumber"
+            or "rew"
+            or "rewall"
+            or "reb"
+            or "rebulk"
+            or "ret"
+            or "retau"
+            or "reτ" => "A Reynolds number R sets the viscosity, so give 1/R as --nu. "
+                + "For R = Uw H/ν, add --gap 1 --wall-speed 1. For R = Uavg H/ν, add --gap 1 --bulk-velocity 1. "
+                + "For a channel at Reτ = R, add --gap 2 --dpdx -1.",
+            _ => null,
+        };
+    }
 
     public override int Run(Session session)
     {
@@ -38,9 +74,12 @@ internal sealed class SolveCommand : Command
         if (solution.IsCollapsed)
             session.Warn(Advice.Collapsed(model.Id));
         if (solution.State.IsNearCusp)
-            session.Warn(
-                $"{model.Id} damps on each wall's Uτ, and can have several solutions this near to zero wall stress. {(end is null ? "" : SolveView.Jump(end))}".TrimEnd()
-            );
+        {
+            string cusp =
+                $"{model.Id} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";
+            session.Warn(end is null ? cusp : $"{cusp} {SolveView.Jump(end)}");
+        }
+
         return ExitStatus.Done;
     }
 
@@ -49,35 +88,39 @@ internal sealed class SolveCommand : Command
         given.Exclude(Bulk, Dpdx, Stress);
         double gap = Require.Positive(Given.Number(given.Required(Gap), Gap.Name), Gap.Name);
         double nu = Require.Positive(Given.Number(given.Required(Nu), Nu.Name), Nu.Name);
-        var (speed, dpdx, bulk, stress) = (
-            given.Number(WallSpeed),
-            given.Number(Dpdx),
-            given.Number(Bulk),
-            given.Number(Stress)
-        );
-        if (drive is not null && drive == Driving.Bulk != bulk is not null)
+        double? speed = given.Number(WallSpeed);
+        double? dpdx = given.Number(Dpdx);
+        double? bulk = given.Number(Bulk);
+        Driving implied = bulk is null ? Driving.Pressure : Driving.Bulk;
+        if (drive is not null && drive != implied)
             throw new InputException(
                 "--drive bulk goes with --bulk-velocity, and --drive pressure with --dpdx. Give the one that you mean."
             );
-        Wall wall = given.Text(StressWall) switch
+
+        Wall wall = WallOfStress(given);
+        if (bulk is not null)
+            return Flow.BulkDriven(gap, nu, speed ?? 0, bulk.Value);
+        if (given.Number(Stress) is not { } stress)
+            return Flow.PressureDriven(gap, nu, speed ?? 0, dpdx ?? 0);
+        if (speed is not null && dpdx is null)
+            return Flow.FromStressAndSpeed(gap, nu, stress, speed.Value, wall);
+        if (speed is null && dpdx is not null)
+            return Flow.FromStressAndGradient(gap, nu, stress, dpdx.Value, wall);
+        throw new InputException(
+            "--wall-stress needs exactly one of --wall-speed and --dpdx, and finds the other. Give one of the two."
+        );
+    }
+
+    private static Wall WallOfStress(Given given)
+    {
+        if (given.Has(StressWall) && !given.Has(Stress))
+            throw new InputException("--stress-wall needs --wall-stress. Give both, or neither.");
+        string wall = given.Text(StressWall) ?? "1";
+        return wall switch
         {
-            not null when stress is null => throw new InputException(
-                "--stress-wall needs --wall-stress. Give both, or neither."
-            ),
-            null or "1" => Wall.Lower,
+            "1" => Wall.Lower,
             "2" => Wall.Upper,
-            var other => throw Require.Unknown(StressWall.Name, other, ["1", "2"]),
-        };
-        return (stress, speed, dpdx) switch
-        {
-            (null, _, _) => bulk is { } mean
-                ? Flow.BulkDriven(gap, nu, speed ?? 0, mean)
-                : Flow.PressureDriven(gap, nu, speed ?? 0, dpdx ?? 0),
-            ({ } tau, { } uw, null) => Flow.FromStressAndSpeed(gap, nu, tau, uw, wall),
-            ({ } tau, null, { } g) => Flow.FromStressAndGradient(gap, nu, tau, g, wall),
-            _ => throw new InputException(
-                "--wall-stress needs exactly one of --wall-speed and --dpdx, and finds the other. Give one of the two."
-            ),
+            _ => throw Require.Unknown(StressWall.Name, wall, ["1", "2"]),
         };
     }
 }

@@ -60,6 +60,10 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("compare --closures v2f --set a-plus=3", "Unknown coefficient")]
     [TestCase("calibrate", "needs --fit")]
     [TestCase("calibrate --fit kappa --range kappa=2,1", "empty")]
+    [TestCase("solve --gap 1 --mu 1e-5", "ν = μ/ρ", "--nu")]
+    [TestCase("solve --gap 1 --nu 1 --density=1.2", "divide", "--dpdx")]
+    [TestCase("solve --re 5000", "1/R as --nu", "--gap 1 --wall-speed 1")]
+    [TestCase("solve --Re_tau 180", "--gap 2 --dpdx -1")]
     [TestCase("solve --gap 0 --nu 1", "--gap", "positive")]
     [TestCase("solve --gap 1 --nu -1", "--nu", "positive")]
     [TestCase(Flow + " --dpdx NaN", "--dpdx", "finite")]
@@ -75,6 +79,18 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("gci --sizes 1,1,2 --values 1,2,3", "the same")]
     [TestCase("grid-study --points 1001 --stretching 0.1", "1e-10")]
     public void Bad_input_gets_one_message(string line, params string[] words) => Run(line).IsRefused(words);
+
+    [TestCase("couette")]
+    [TestCase("x/couette")]
+    [TestCase("[draft]")]
+    [TestCase("true")]
+    public void No_argument_is_taken_for_something_else(string name)
+    {
+        Run("data import", name).IsRefused(name);
+        Assert.That(Run("data import", name).Error, Does.Not.Contain("needs DIR"));
+        Run("validate", name).IsRefused($"does not expect '{name}'");
+        Run("validate --only", name).IsRefused($"Unknown case '{name}'");
+    }
 
     [Test]
     public void A_folder_that_cannot_be_written_leaves_earlier_reports_whole()

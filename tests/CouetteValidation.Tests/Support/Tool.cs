@@ -94,8 +94,8 @@ internal abstract class ToolFixture
 
     protected Outcome Run(string line, string[] extra, bool isTerminal, CancellationToken cancellation)
     {
-        using StringWriter output = new(),
-            error = new();
+        using var output = new StringWriter();
+        using var error = new StringWriter();
         int status = App.Run(
             [.. Arguments(line), .. extra],
             new Host(output, error, name => Variables.GetValueOrDefault(name), isTerminal, isTerminal, cancellation)
@@ -103,12 +103,12 @@ internal abstract class ToolFixture
         return new(status, output.ToString(), error.ToString());
     }
 
-    /// <summary>As a process of its own, working in the folder.</summary>
-    protected Outcome Spawn(string line)
+    /// <summary>As a process of its own, working in the folder. The tool may be another copy.</summary>
+    protected Outcome Spawn(string line, string tool = null)
     {
         var start = new ProcessStartInfo(
             Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [typeof(App).Assembly.Location, .. Arguments(line)]
+            [tool ?? typeof(App).Assembly.Location, .. Arguments(line)]
         )
         {
             WorkingDirectory = Folder,

@@ -1,0 +1,49 @@
+using CouetteValidation.Cli;
+using CouetteValidation.Cli.Arguments;
+
+namespace CouetteValidation.Tests.Cli;
+
+internal sealed class PlatformTests : ToolFixture
+{
+    [TestCase("1,7-10", "1,7-10", "1,7-10")]
+    [TestCase("Ann's runs.csv", @"'Ann'\''s runs.csv'", "\"Ann's runs.csv\"")]
+    [TestCase(@"C:\runs\a.csv", @"'C:\runs\a.csv'", @"C:\runs\a.csv")]
+    [TestCase(@"my runs\", @"'my runs\'", "\"my runs\\\\\"")]
+    [TestCase("a\"b", "'a\"b'", "\"a\"\"b\"")]
+    public void An_argument_is_quoted_for_its_shell(string text, string posix, string windows)
+    {
+        Assert.That(Shell.ForPosix(text), Is.EqualTo(posix));
+        Assert.That(Shell.ForWindows(text), Is.EqualTo(windows));
+    }
+
+    [Test]
+    public void Only_an_absolute_XDG_path_counts()
+    {
+        static Host With(string xdg) =>
+            new(
+                TextWriter.Null,
+                TextWriter.Null,
+                name => name.StartsWith("XDG_", StringComparison.Ordinal) ? xdg : null,
+                false,
+                false,
+                default
+            );
+
+        Assert.That(With(Folder).CacheFolder, Is.EqualTo(Path.Join(Folder, "couette")));
+        Assert.That(With(Folder).ProfileFolder, Is.EqualTo(Path.Join(Folder, "couette", "profiles")));
+        Assert.That(With("here").CacheFolder, Is.EqualTo(With(null).CacheFolder));
+        Assert.That(With("here").ProfileFolder, Is.EqualTo(With(null).ProfileFolder));
+    }
+
+    [Test]
+    public void Without_the_native_library_only_the_report_is_refused()
+    {
+        // The native libraries are in a folder below, which is left behind.
+        Directory.CreateDirectory(In("tool"));
+        foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
+            File.Copy(file, Path.Join(In("tool"), Path.GetFileName(file)));
+
+        Spawn("validate --only 1", In("tool/couette.dll")).IsRefused("libSkiaSharp", "--no-report");
+        Spawn("validate --only 1 --no-report", In("tool/couette.dll")).Exits(0);
+    }
+}
