@@ -1,170 +1,274 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Profiles;
 
 /// <summary>Decides which columns are y and U: as told, or by their names and contents if only one reading is plausible.</summary>
-internal sealed partial class ColumnChoice(Series series, string path)
+internal sealed class ColumnChoice
 {
     // A velocity component this many times larger than the others is the streamwise one.
     private const double Dominance = 5;
 
-    private readonly int[] varying =
-    [
-        .. Enumerable
-            .Range(0, series.Columns.Length)
-            .Where(i =>
-                Varies(series.Columns[i]) || (series.Faults[i] is not null && series.Columns[i].Exists(double.IsFinite))
-            ),
-    ];
+    // A coordinate that spans less than this share of another's span varies by rounding alone.
+    private const double CoordinateNoise = 1e-5;
 
-    public (int Y, int U) Choose(string? y, string? u)
+    // A coordinate whose zero is more spans than this away is measured from neither a wall nor the centre.
+    private const double FarOrigin = 2;
+
+    // In fewer rows, whole numbers in a sequence may well be chance.
+    private const int FewestCountedRows = 5;
+
+    private const int MostListed = 8;
+
+    private readonly Series series;
+    private readonly string path;
+    private readonly List<string> notes;
+    private readonly ColumnHeading[] headings;
+    private readonly double[][] values;
+
+    public ColumnChoice(Series series, string path, List<string> notes)
     {
-        int? yGiven = y is null ? null : Named(y, "--y");
-        int? uGiven = u is null ? null : Named(u, "--u");
-        int yColumn = yGiven ?? Position(uGiven);
-        int uColumn = uGiven ?? Velocity(yColumn);
-        return yColumn != uColumn
-            ? (yColumn, uColumn)
-            : throw new InputException(
-                $"{path}: --y and --u are both column {series.Label(yColumn)}. Choose two columns."
-            );
+        this.series = series;
+        this.path = path;
+        this.notes = notes;
+        headings = Array.ConvertAll(series.Headings, HeadingParser.Parse);
+        values = [.. All.Select(series.FiniteValues)];
     }
+
+    private IEnumerable<int> All => Enumerable.Range(0, series.Columns.Length);
 
     /// <summary>A heading without a probe's name before it or a unit after it, squashed.</summary>
     public static string Bare(string heading) =>
-        Names.Squash(
-            heading[(heading.LastIndexOf(": ", StringComparison.Ordinal) + 1)..].Split('(', '@')[0].Split(" [")[0]
-        );
+        Names.Squash(HeadingSpelling.WithoutProbe(heading).Split('(', '@')[0].Split(" [")[0]);
 
-    private static bool Varies(List<double> column) => column.Where(double.IsFinite).Distinct().Skip(1).Any();
+    public ChosenColumns Choose(string? y, string? u)
+    {
+        int? yGiven = y is null ? null : Named(y, "--y");
+        int? uGiven = u is null ? null : Named(u, "--u");
+        int[] candidates = [.. All.Where(Varies)];
+        if (yGiven is null || uGiven is null)
+            candidates = WithoutCounters(candidates, yGiven, uGiven);
+        int yColumn = yGiven ?? Position([.. candidates.Where(i => i != uGiven)], isUGiven: uGiven is not null);
+        int uColumn = uGiven ?? Velocity([.. candidates.Where(i => i != yColumn)], yColumn);
+        if (yColumn == uColumn)
+            throw new InputException(
+                $"{path}: --y and --u are both column {series.Label(yColumn)}. Choose two columns."
+            );
+        return new ChosenColumns(yColumn, uColumn);
+    }
 
-    [GeneratedRegex(
-        "^(y|y(m|mm|cm|h|2h|d|delta|coordinate|coord|position)|position|distance|walldistance|arclength|height|centroidy|positiony|coordinatey)$"
-    )]
-    private static partial Regex FirstChoiceY();
-
-    [GeneratedRegex("^(y\\+|yplus|points[012]|[xzr](m|mm|coordinate)?|centroid[xz]|position[xz])$")]
-    private static partial Regex SecondChoiceY();
-
-    [GeneratedRegex(
-        "^((u|umean|uavg|vel|velocity|meanvelocity|spfu)([xyzijk012]|magnitude|mag)?|[vw]|(x|y|z|axial|streamwise)velocity|velocity[uvw]|u(\\+|plus|ms|mms|cms|u[a-z]{1,4})|speed)$"
-    )]
-    private static partial Regex VelocityName();
+    /// <summary>A column with a fault counts too, so that it is chosen and its fault reported.</summary>
+    private bool Varies(int column) =>
+        ColumnShape.Span(values[column]) > 0 || (series.Faults[column] is not null && values[column].Length > 0);
 
     private int Named(string name, string option)
     {
-        foreach (
-            Func<string, bool> matches in (Func<string, bool>[])
-                [
-                    h => h == name,
-                    h => h.Equals(name, StringComparison.OrdinalIgnoreCase),
-                    h => h.Length > 0 && Bare(h) == Names.Squash(name),
-                ]
-        )
+        Func<string, bool>[] fromStrictToLoose =
+        [
+            heading => heading == name,
+            heading => heading.Equals(name, StringComparison.OrdinalIgnoreCase),
+            heading => heading.Length > 0 && Bare(heading) == Names.Squash(name),
+        ];
+        foreach (Func<string, bool> matches in fromStrictToLoose)
         {
-            int[] found = [.. Enumerable.Range(0, series.Headings.Length).Where(i => matches(series.Headings[i]))];
+            int[] found = [.. All.Where(i => matches(series.Headings[i]))];
             if (found.Length > 0)
-                return found.Length == 1 ? found[0] : throw Ambiguous(option, found);
+                return Only(found, option);
         }
 
-        int number =
-            int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int given) ? given
-            : name.Length is 1 or 2 && name.All(char.IsAsciiLetter)
-                ? name.ToUpperInvariant().Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1)
-            : 0;
-        number -= series.FirstColumn;
-        return number >= 1 && number <= series.Columns.Length
-            ? number - 1
-            : throw new InputException(
-                $"{path}: {Require.Unknown($"{option} column", name, Enumerable.Range(0, series.Columns.Length).Select(series.Label)).Message}"
-            );
+        int number = ColumnNumber(name) - series.FirstColumn;
+        if (number >= 1 && number <= series.Columns.Length)
+            return number - 1;
+        throw new InputException(
+            $"{path}: {Require.Unknown($"{option} column", name, All.Select(series.Label)).Message}"
+        );
     }
 
-    private int Position(int? taken)
+    /// <summary>From 1, for a number or a spreadsheet's letters; otherwise 0.</summary>
+    private static int ColumnNumber(string name)
     {
-        int[] free = [.. varying.Where(i => i != taken)];
+        if (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
+            return number;
+        if (name.Length > 2 || !name.All(char.IsAsciiLetter))
+            return 0;
+        return name.ToUpperInvariant().Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1);
+    }
+
+    private int[] WithoutCounters(int[] columns, int? yGiven, int? uGiven)
+    {
+        int[] counters = [.. columns.Where(i => i != yGiven && i != uGiven && IsCounter(i, columns, yGiven))];
+        if (columns.Length - counters.Length < 2)
+            return columns;
+        notes.AddRange(counters.Select(i => $"Passed over {series.Describe(i)}, which counts the rows"));
+        return [.. columns.Except(counters)];
+    }
+
+    private bool IsCounter(int column, int[] columns, int? yGiven)
+    {
+        if (series.Headings[column].Length > 0 && headings[column].IsCounter)
+            return values[column].All(double.IsInteger);
+        if (!CouldBeUnnamedCounter(column, columns))
+            return false;
+        return yGiven is not null || ColumnShape.CountsRows(values[column]);
+    }
+
+    /// <summary>Evenly spaced whole numbers are y in millimetres, unless another column could be y.</summary>
+    private bool CouldBeUnnamedCounter(int column, int[] columns) =>
+        column == columns[0]
+        && series.Headings[column].Length == 0
+        && values[column].Length >= FewestCountedRows
+        && ColumnShape.IsEvenIntegers(values[column])
+        && columns.Skip(1).Any(IsMonotonic);
+
+    private int Position(int[] free, bool isUGiven)
+    {
         if (free.Length == 0)
             throw new InputException($"{path}: no column varies, so there is no profile. Check the export.");
         // A digitiser calls its axes X and Y, whichever of them is the velocity.
-        if (
-            taken is null
-            && series.Headings.Length == 2
-            && Bare(series.Headings[0]) == "x"
-            && Bare(series.Headings[1]) == "y"
-        )
+        if (!isUGiven && series.Headings is [var first, var second] && Bare(first) == "x" && Bare(second) == "y")
             throw Ambiguous("--y", [0, 1]);
-        foreach (Regex name in (Regex[])[FirstChoiceY(), SecondChoiceY()])
+
+        int[] arcs = [.. free.Where(i => headings[i].IsArcLength)];
+        // On a line through a mesh, yPlus is a field that only the cells at a wall have.
+        int[] named = NamedPositions([.. free.Where(i => arcs.Length == 0 || !headings[i].IsInWallUnits)]);
+        if (named.Length == 0)
+            return arcs.Length > 0 ? Only(arcs, "--y") : UnnamedPosition(free, isUGiven);
+        if (arcs is [var arc] && named.All(HasFarOrigin))
         {
-            int[] named = [.. free.Where(i => name.IsMatch(Bare(series.Headings[i])))];
-            if (named.Length > 0)
-                return named.Length == 1 ? named[0] : throw Ambiguous("--y", named);
+            notes.Add($"y is the distance along the line, since {series.Label(named[0])} is nowhere near zero");
+            return arc;
         }
 
-        int[] unnamed = [.. free.Where(i => !VelocityName().IsMatch(Bare(series.Headings[i])))];
-        // Without a name, the first column is y, unless only the second can be.
-        return unnamed is [var first, ..] && (free.Length <= 2 || IsMonotonic(first))
-            ? (
-                unnamed.Length == 2 && free.Length == 2 && Turns(first) == 1 && IsMonotonic(unnamed[1])
-                    ? throw Ambiguous("--y", unnamed)
-                    : first
-            )
-            : throw Ambiguous("--y", free);
+        return Only(named, "--y");
     }
 
-    private int Velocity(int y)
+    /// <summary>The columns whose names give them the best claim to be y.</summary>
+    private int[] NamedPositions(int[] free)
     {
-        int[] free = [.. varying.Where(i => i != y)];
-        int[] named = [.. free.Where(i => VelocityName().IsMatch(Bare(series.Headings[i])))];
+        int[] coordinates = [.. free.Where(IsPlainCoordinate)];
+        double longest = coordinates.Select(i => ColumnShape.Span(values[i])).DefaultIfEmpty().Max();
+        IEnumerable<int> still = coordinates.Where(i =>
+            series.Faults[i] is null && ColumnShape.Span(values[i]) < CoordinateNoise * longest
+        );
+        int[] moving = [.. free.Except(still)];
+        Func<ColumnHeading, bool>[] fromBestToWorst =
+        [
+            heading => heading.IsWallNormal && heading.IsDirect,
+            heading => heading.IsWallNormal,
+            heading => heading.IsOtherPosition && heading.IsDirect,
+            heading => heading.IsOtherPosition,
+        ];
+        return fromBestToWorst
+            .Select(claims => moving.Where(i => claims(headings[i])).ToArray())
+            .FirstOrDefault(found => found.Length > 0)
+            ?? [];
+    }
+
+    private bool IsPlainCoordinate(int column) =>
+        headings[column] is { IsCoordinate: true, IsDirect: true, IsInWallUnits: false, Divisor: null };
+
+    private bool HasFarOrigin(int column)
+    {
+        double[] positions = values[column];
+        return positions.Min(Abs) > FarOrigin * ColumnShape.Span(positions);
+    }
+
+    /// <summary>Without a name, the first column is y, unless another is as likely.</summary>
+    private int UnnamedPosition(int[] free, bool isUGiven)
+    {
+        int[] unnamed = [.. free.Where(i => !headings[i].IsVelocity)];
+        if (unnamed.Length == 0 || (free.Length > 2 && !IsMonotonic(unnamed[0])))
+            throw Ambiguous("--y", free);
+        int first = unnamed[0];
+        bool looksLikeVelocity = free.Length == 2 && unnamed.Length == 2 && ColumnShape.Turns(values[first]) == 1;
+        if (looksLikeVelocity && IsMonotonic(unnamed[1]))
+            throw Ambiguous("--y", unnamed);
+        // Every fifth row's number looks just like every fifth millimetre.
+        if (free.Length > 2 && !isUGiven && CouldBeUnnamedCounter(first, free))
+            throw Ambiguous("--y", [.. free.Where(IsMonotonic)]);
+        return first;
+    }
+
+    private int Velocity(int[] free, int y)
+    {
+        int[] named = [.. free.Where(i => headings[i].IsVelocity)];
         if (named.Length == 0)
+            return UnnamedVelocity(free, y);
+        if (named.Any(i => headings[i].IsDirect && !headings[i].IsCrossFlow))
+            named = [.. named.Where(i => headings[i].IsDirect)];
+
+        int chosen = StreamwiseAmong(named) ?? throw Ambiguous("--u", named);
+        // V is not the answer merely because the heading of U was not understood.
+        int[] rivals = [.. free.Except(named).Where(CouldBeStreamwise)];
+        if (headings[chosen].IsCrossFlow && rivals.Length > 0)
+            throw Ambiguous("--u", [.. rivals.Append(chosen).Order()]);
+        return chosen;
+    }
+
+    private bool CouldBeStreamwise(int column)
+    {
+        ColumnHeading heading = headings[column];
+        return heading.Objection is not null || (heading.Name.StartsWith('u') && !heading.IsOtherQuantity);
+    }
+
+    private int? StreamwiseAmong(int[] named)
+    {
+        if (named.Length == 1)
+            return named[0];
+        int[] magnitudes = [.. named.Where(i => headings[i].IsMagnitude)];
+        int[] components = [.. named.Except(magnitudes)];
+        // Size tells components of one vector apart, and says nothing of a copy in other units.
+        bool areAlike = components.DistinctBy(i => Bare(series.Headings[i]).Length).Count() == 1;
+        if (!areAlike || Dominant(components) is not { } largest)
+            return null;
+        bool isStreamwiseMissing = magnitudes.Length == 1 && Dominant([largest, magnitudes[0]]) == magnitudes[0];
+        return isStreamwiseMissing ? null : largest;
+    }
+
+    private int UnnamedVelocity(int[] free, int y)
+    {
+        if (free.Length == 0)
+            throw new InputException($"{path}: only one column varies, so there is no velocity. Check the export.");
+        int[] constant = [.. All.Where(i => i != y && headings[i].IsVelocity && !headings[i].IsCrossFlow)];
+        if (constant.Length > 0)
         {
-            bool isFirstAndLargest =
-                free.Length > 1 && series.Headings[free[0]].Length == 0 && Dominant(free) == free[0];
-            return free.Length == 1 || isFirstAndLargest ? free[0]
-                : free.Length == 0
-                    ? throw new InputException(
-                        $"{path}: only one column varies, so there is no velocity. Check the export."
-                    )
-                : throw Ambiguous("--u", free);
+            throw new InputException(
+                $"{path}: {series.Describe(constant[0])} does not vary, so there is no profile. "
+                    + "Check the export, or choose another column with --u."
+            );
         }
 
-        // Size tells components of one vector apart, and says nothing of a copy in other units.
-        int[] components = [.. named.Where(i => !Bare(series.Headings[i]).Contains("mag", StringComparison.Ordinal))];
-        bool areAlike = components.Select(i => Bare(series.Headings[i]).Length).Distinct().Count() == 1;
-        return named.Length == 1 ? named[0] : (areAlike ? Dominant(components) : null) ?? throw Ambiguous("--u", named);
+        int first = free[0];
+        if (free.Length == 1)
+            return first;
+        // The DNS databases put y⁺, which outgrows the velocity, between y and U.
+        bool isLikelyVelocity =
+            series.Headings[first].Length == 0
+            && Dominant(free) == first
+            && !ColumnShape.AreProportional(values[y], values[first]);
+        return isLikelyVelocity ? first : throw Ambiguous("--u", free);
     }
 
     private int? Dominant(int[] columns)
     {
-        var sizes = columns
-            .Select(i => (Column: i, Size: series.Columns[i].Where(double.IsFinite).Max(Abs)))
-            .OrderByDescending(each => each.Size)
-            .ToList();
-        return sizes.Count == 1 || sizes[0].Size > Dominance * sizes[1].Size ? sizes[0].Column : null;
+        int[] bySize = [.. columns.OrderByDescending(Size)];
+        return bySize.Length == 1 || Size(bySize[0]) > Dominance * Size(bySize[1]) ? bySize[0] : null;
     }
 
-    private bool IsMonotonic(int column) => Turns(column) == 0;
+    private double Size(int column) => ColumnShape.Size(values[column]);
 
-    private int Turns(int column)
+    private bool IsMonotonic(int column) => ColumnShape.IsMonotonic(values[column]);
+
+    private int Only(int[] columns, string option) =>
+        columns.Length == 1 ? columns[0] : throw Ambiguous(option, columns);
+
+    private InputException Ambiguous(string option, int[] columns)
     {
-        double[] values = [.. series.Columns[column].Where(double.IsFinite)];
-        int[] directions = [.. values.Zip(values.Skip(1), (a, b) => b.CompareTo(a)).Where(direction => direction != 0)];
-        return directions.Zip(directions.Skip(1)).Count(pair => pair.First != pair.Second);
+        string quantity = option == "--y" ? "y" : "U";
+        string choices = string.Join(" or ", columns.Take(MostListed).Select(series.Describe));
+        return new InputException($"{path}: {quantity} could be {choices}. Choose with {option}.");
     }
-
-    private InputException Ambiguous(string option, int[] columns) =>
-        new(
-            $"{path}: {(option == "--y" ? "y" : "U")} could be "
-                + string.Join(
-                    " or ",
-                    columns
-                        .Take(8)
-                        .Select(i =>
-                            Invariant($"column {series.FirstColumn + i + 1}")
-                            + (series.Headings[i].Length > 0 ? $" ({InputFile.Quote(series.Headings[i])})" : "")
-                        )
-                )
-                + $". Choose with {option}."
-        );
 }
+
+/// <summary>The indices of y and U in a series.</summary>
+internal sealed record ChosenColumns(int Y, int U);

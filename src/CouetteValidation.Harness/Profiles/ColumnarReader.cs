@@ -5,40 +5,27 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Rows of numbers under any header: delimited text, the exports of most CFD tools, and worksheets.</summary>
 internal sealed class ColumnarReader
 {
-    private const int SampleLines = 3000;
     private const int HeaderLines = 6;
     private const string FluentCurve = "((xy/key/label";
-
-    private static readonly string[] SpreadsheetErrors = ["#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NUM!", "#NAME?"];
+    private const string ComsolUnit = "Length unit";
 
     private readonly string path;
     private readonly ProfileContents contents;
-    private readonly char separator;
-    private readonly int width;
-    private readonly int fewestNumbers;
-    private readonly NumberReader numbers;
+    private readonly RowLayout layout;
     private readonly Queue<string> recentText = new();
     private Series? series;
     private string name;
     private string[]? headings;
-    private (int Line, string Text)? stray;
 
-    private ColumnarReader(string path, ProfileContents contents, string name, char separator, List<string[]> sample)
+    // Text below the first row is a footer if no row follows it, and damage if one does.
+    private Line? stray;
+
+    private ColumnarReader(string path, ProfileContents contents, string name, RowLayout layout)
     {
-        (this.path, this.contents, this.name, this.separator) = (path, contents, name, separator);
-        width = sample.CountBy(cells => cells.Length).MaxBy(count => count.Value).Key;
-        // A row of data has about as many numbers and blanks as most do; a line of a log has fewer.
-        fewestNumbers = Max(
-            1,
-            (
-                sample
-                    .Where(cells => cells.Length == width)
-                    .CountBy(cells => cells.Count(IsNumber))
-                    .MaxBy(count => count.Value)
-                    .Key + 1
-            ) / 2
-        );
-        numbers = new NumberReader(sample.SelectMany(cells => cells), separator == ';');
+        this.path = path;
+        this.contents = contents;
+        this.name = name;
+        this.layout = layout;
     }
 
     public static void Read(
@@ -49,154 +36,164 @@ internal sealed class ColumnarReader
         string separators
     )
     {
-        string[] candidates =
-        [
-            .. lines
-                .Select(line => line.Text)
-                .Where(line => !IsComment(line) && line.AsSpan().ContainsAnyInRange('0', '9'))
-                .Take(SampleLines),
-        ];
-        var (separator, sample) = separators
-            .Select(each =>
-                (each, Sample: candidates.Select(line => Rows.Split(line, each)).Where(IsMostlyNumbers).ToList())
-            )
-            .MaxBy(trial => trial.Sample.Count);
-        if (sample.Count == 0)
+        if (RowLayout.Find(lines, separators) is not { } layout)
             return;
-        var reader = new ColumnarReader(path, contents, name, separator, sample);
-        foreach (var (number, text) in lines)
-            reader.Take(number, text);
-        if (reader.stray is var (line, rest) && reader.series is not null && IsNumeric(Rows.Split(rest, separator)))
-            throw reader.Stray(line, rest);
+        var datasets = DigitisedDatasets.Find(lines, layout);
+        var reader = new ColumnarReader(path, contents, name, layout);
+        foreach (Line line in lines)
+        {
+            if (line.Number == datasets?.NamesLine)
+                contents.Skip(line.Number, "text above the data");
+            else
+                reader.Take(line);
+        }
+
+        reader.CheckFooter();
+        if (reader.series is { } whole)
+            datasets?.Separate(whole, contents);
     }
 
-    private static bool IsComment(string line) =>
-        line.AsSpan().TrimStart(" \t\"") is ['#' or '%' or '!', ..] or ['/', '/', ..]
-        && !Array.Exists(SpreadsheetErrors, error => line.StartsWith(error, StringComparison.Ordinal));
+    private static bool IsWord(string cell) =>
+        !NumberReader.IsBlank(cell) && !ProfileNumbers.IsNumber(cell) && !ProfileNumbers.IsFailedNumber(cell);
 
-    private static bool IsNumber(string cell) => NumberReader.Parse(cell) is not null;
-
-    private static bool IsMostlyNumbers(string[] cells) =>
-        cells.Count(IsNumber) is >= 2 and var count && 2 * count > cells.Count(cell => !NumberReader.IsBlank(cell));
-
-    // A last line that is numbers, but too few or too many, is damage rather than a footer.
-    private static bool IsNumeric(string[] cells) => cells.All(cell => IsNumber(cell) || cell.Length == 0);
-
-    private void Take(int line, string text)
+    private void Take(Line line)
     {
-        string trimmed = text.Trim();
-        string[] cells = Rows.Split(text, separator);
+        string trimmed = line.Text.Trim();
+        string[] cells = layout.Split(line.Text);
         if (Array.TrueForAll(cells, cell => cell.Length == 0))
-            contents.Skip(line, "empty");
-        else if (IsComment(trimmed))
+        {
+            contents.Skip(line.Number, "empty");
+        }
+        else if (RowLayout.IsComment(trimmed))
         {
             Remember(trimmed.TrimStart('#', '%', '!', '/'));
-            contents.Skip(line, "a comment");
+            contents.Skip(line.Number, "a comment");
         }
         else if (trimmed.StartsWith(FluentCurve, StringComparison.Ordinal) || trimmed == ")")
-            (contents.Format, series, name, stray) = (
-                "Fluent XY",
-                null,
-                trimmed.Split('"').ElementAtOrDefault(1) ?? "",
-                null
-            );
-        else if (!TryAdd(line, cells))
         {
-            // A header that comes again starts another curve.
-            if (
-                series is not null
-                && Headings.Split(text, separator, width) is { } again
-                && again.AsSpan().SequenceEqual(headings)
-            )
-                (series, stray) = (null, null);
-            // Under a header, a line that is as wide and partly numbers is a damaged first row.
-            else if (
-                series is not null
-                || (
-                    cells.Length == width
-                    && cells.Any(IsNumber)
-                    && recentText.LastOrDefault() is { } above
-                    && Headings.Split(above, separator, width)?.Any(IsNumber) == false
-                    && separator != ' '
-                )
-            )
-                stray ??= (line, trimmed);
-            Remember(text);
-            contents.Skip(line, contents.Series.Count == 0 ? "text above the data" : "text after the data");
+            contents.Format = "Fluent XY";
+            name = trimmed.Split('"').ElementAtOrDefault(1) ?? "";
+            EndCurve();
         }
+        else if (!TryAdd(line.Number, cells))
+        {
+            TakeText(line, cells);
+        }
+    }
+
+    private void TakeText(Line line, string[] cells)
+    {
+        if (series is not null && RepeatsHeader(line.Text))
+            EndCurve();
+        else if (series is not null || IsDamagedFirstRow(cells))
+            stray ??= line;
+        Remember(line.Text);
+        contents.Skip(line.Number, contents.Series.Count == 0 ? "text above the data" : "text after the data");
+    }
+
+    private void EndCurve()
+    {
+        series = null;
+        stray = null;
+    }
+
+    private bool RepeatsHeader(string text) =>
+        Headings.Split(text, layout.Separator, layout.Width) is { } again && again.AsSpan().SequenceEqual(headings);
+
+    /// <summary>True for a line right under a header that is as wide as a row, and partly numbers.</summary>
+    private bool IsDamagedFirstRow(string[] cells)
+    {
+        if (layout.Separator == ' ' || cells.Length != layout.Width || !cells.Any(ProfileNumbers.IsNumber))
+            return false;
+        string[]? above = Headings.Split(recentText.LastOrDefault() ?? "", layout.Separator, layout.Width);
+        return above is not null && !above.Any(ProfileNumbers.IsNumber);
+    }
+
+    private bool HasWidthOfRow(string[] cells)
+    {
+        if (cells.Length == layout.Width)
+            return true;
+        if (layout.Separator == ' ' || cells.Length < 2)
+            return false;
+        // Spreadsheets add empty cells to the end of a row, or leave them off.
+        return cells.Length > layout.Width
+            ? cells.Skip(layout.Width).All(cell => cell.Length == 0)
+            : series is not null;
+    }
+
+    private bool IsData(string[] cells, double?[] values)
+    {
+        int numbers = values.Count(value => value is not null);
+        if (numbers == values.Length)
+            return true;
+        int words = cells.Count(IsWord);
+        if (words == 0)
+            return numbers > 0 || cells.Any(cell => ProfileNumbers.IsFailedNumber(cell) && !NumberReader.IsBlank(cell));
+        bool couldBeHeader = series is null && numbers <= words && values[0] is null;
+        return numbers >= layout.FewestNumbers && !couldBeHeader;
     }
 
     private bool TryAdd(int line, string[] cells)
     {
-        bool fits =
-            cells.Length == width
-            || (
-                separator != ' '
-                && cells.Length >= 2
-                && cells.Skip(width).All(cell => cell.Length == 0)
-                && (cells.Length > width || series is not null)
-            );
-        if (!fits)
+        if (!HasWidthOfRow(cells))
             return false;
-        Span<double> values = width <= 64 ? stackalloc double[width] : new double[width];
-        int found = 0;
-        int words = 0;
-        for (int i = 0; i < width; i++)
-        {
-            string cell = i < cells.Length ? cells[i] : "";
-            double? value = NumberReader.Parse(cell);
-            values[i] = value ?? double.NaN;
-            (found, words) = (
-                found + (value is null ? 0 : 1),
-                words + (value is null && !NumberReader.IsBlank(cell) ? 1 : 0)
-            );
-        }
+        if (cells.Length != layout.Width)
+            cells = [.. cells.Concat(Enumerable.Repeat("", layout.Width)).Take(layout.Width)];
+        double?[] values = Array.ConvertAll(cells, ProfileNumbers.Parse);
+        if (!IsData(cells, values))
+            return false;
+        if (stray is not null)
+            throw NotARow(stray);
 
-        if (
-            found == 0
-            || (words > 0 && (found < fewestNumbers || (series is null && found <= words && !IsNumber(cells[0]))))
-        )
-            return false;
-        if (stray is var (strayLine, text))
-            throw Stray(strayLine, text);
-        if (series is null)
-            contents.Series.Add(
-                series = new Series(name, headings ??= Headings.Find([.. recentText], separator, width))
-            );
+        series ??= StartCurve();
         series.Lines.Add(line);
-        for (int i = 0; i < width; i++)
+        for (int i = 0; i < cells.Length; i++)
         {
-            series.Columns[i].Add(values[i]);
-            if (
-                series.Faults[i] is null
-                && i < cells.Length
-                && !NumberReader.IsBlank(cells[i])
-                && (double.IsNaN(values[i]) ? !IsNumber(cells[i]) : numbers.IsAmbiguous(cells[i]))
-            )
-                series.Faults[i] = (line, numbers.Complaint(cells[i]));
+            double? value = values[i] ?? Masks.Truth(series.Headings[i], cells[i]);
+            series.Columns[i].Add(value ?? double.NaN);
+            bool isFaulty = value is null ? !NumberReader.IsBlank(cells[i]) : layout.Numbers.IsAmbiguous(cells[i]);
+            if (isFaulty)
+                series.Faults[i] ??= new CellFault(line, layout.Numbers.Complaint(cells[i]));
         }
 
-        if (contents.Series.Count == 1 && series.Lines.Count == 1)
-            contents.DatasetNames = Headings.Datasets([.. recentText], separator, headings!);
         return true;
+    }
+
+    private Series StartCurve()
+    {
+        headings ??= Headings.Find([.. recentText], layout.Separator, layout.Width);
+        var started = new Series(name, headings);
+        contents.Series.Add(started);
+        return started;
     }
 
     private void Remember(string text)
     {
-        if (text.Trim().StartsWith("Length unit", StringComparison.OrdinalIgnoreCase))
-            (contents.Format, contents.LengthUnit) = (
-                "COMSOL text",
-                text.Trim()["Length unit".Length..].Trim(':', ',', ' ', '\t')
-            );
+        string trimmed = text.Trim();
+        if (trimmed.StartsWith(ComsolUnit, StringComparison.OrdinalIgnoreCase))
+        {
+            contents.Format = "COMSOL text";
+            contents.LengthUnit = trimmed[ComsolUnit.Length..].Trim(':', ',', ' ', '\t');
+        }
+
         recentText.Enqueue(text);
         if (recentText.Count > HeaderLines)
             recentText.Dequeue();
     }
 
-    private InputException Stray(int line, string text) =>
+    /// <summary>A last line that is numbers, but too few or too many, is damage rather than a footer.</summary>
+    private void CheckFooter()
+    {
+        if (stray is null || series is null)
+            return;
+        if (layout.Split(stray.Text).All(cell => cell.Length == 0 || ProfileNumbers.IsNumber(cell)))
+            throw NotARow(stray);
+    }
+
+    private InputException NotARow(Line line) =>
         new(
-            Invariant(
-                $"{path}, line {line}: {InputFile.Quote(text)} is not a row of {width} values like those around it. Correct it, or start the line with #."
-            )
+            Invariant($"{path}, line {line.Number}: {InputFile.Quote(line.Text.Trim())} ")
+                + Invariant($"is not a row of {layout.Width} values like those around it. ")
+                + "Correct it, or start the line with #."
         );
 }

@@ -5,6 +5,11 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Finds the column names in the text above a block of numbers.</summary>
 internal static class Headings
 {
+    private const string FluentLabels = "(labels";
+
+    // Words are joined only up to this length, which keeps a line of thousands of them cheap.
+    private const int LongestHeading = 100;
+
     /// <summary>From the nearest line that has one name for each column, with any line of units under it.</summary>
     public static string[] Find(string[] above, char separator, int width)
     {
@@ -13,74 +18,78 @@ internal static class Headings
         {
             if (Split(line, separator, width) is not { } names)
                 continue;
-            if (units is null && Array.TrueForAll(names, IsUnit))
-                units = names;
-            else
-                return units is null
-                    ? names
-                    : [.. names.Zip(units, (name, unit) => $"{name} ({unit.Trim('(', ')', '[', ']')})")];
+            if (units is not null)
+                return [.. names.Zip(units, (name, unit) => $"{name} ({unit.Trim('(', ')', '[', ']')})")];
+            if (!Array.TrueForAll(names, IsUnit))
+                return names;
+            units = names;
         }
 
         return [.. Enumerable.Repeat("", width)];
     }
 
+    /// <summary>The line as one name for each column. Null if it cannot be split so.</summary>
     public static string[]? Split(string line, char separator, int width)
     {
-        if (line.StartsWith("(labels", StringComparison.Ordinal))
-            line = line["(labels".Length..].TrimEnd(')', ' ');
+        if (line.StartsWith(FluentLabels, StringComparison.Ordinal))
+            line = line[FluentLabels.Length..].TrimEnd(')', ' ');
         else if (line.StartsWith("(title", StringComparison.Ordinal) || !line.Any(char.IsLetter))
             return null;
+
+        string[] cells = Rows.Split(line, separator);
+        string[] words = Rows.Split(line, ' ');
+        string[] terms = Joined(words, ContinuesTerm);
         string[][] readings =
         [
-            Rows.Split(line, separator),
-            line.Replace("\t", "  ", StringComparison.Ordinal)
-                .Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
-            Words(line),
+            cells,
+            AtWideSpaces(line),
+            Joined(words, IsUnitOfName),
             Rows.Split(line, ','),
+            terms,
+            Joined(terms, IsUnitOfName),
         ];
-        // Rows may end in a separator that the header lacks, or the other way round.
-        string[]? names = Array.Find(readings, reading => reading.Length == width)
-            ?? (
-                separator != ' '
-                && readings[0].Length > 1
-                && Abs(readings[0].Length - width) == 1
-                && readings[0].Skip(width).All(name => name.Length == 0)
-                    ? [.. readings[0].Append("").Take(width)]
-                    : null
-            );
+        string[]? names = Array.Find(readings, reading => reading.Length == width);
+        if (names is null && separator != ' ' && DiffersByLastSeparator(cells, width))
+            names = [.. cells.Append("").Take(width)];
         return names?.Count(name => name.Length > 0) > 1 ? names : null;
     }
 
-    /// <summary>WebPlotDigitizer puts each dataset's name above its own pair of X and Y.</summary>
-    public static string[]? Datasets(string[] above, char separator, string[] headings)
-    {
-        if (
-            headings.Length < 4
-            || headings
-                .Where((name, i) => !name.Equals(i % 2 == 0 ? "X" : "Y", StringComparison.OrdinalIgnoreCase))
-                .Any()
-        )
-            return null;
-        string[] names = above.Length > 1 ? Rows.Split(above[^2], separator) : [];
-        return [.. Enumerable.Range(0, headings.Length / 2).Select(pair => names.ElementAtOrDefault(2 * pair) ?? "")];
-    }
+    /// <summary>Rows may end in a separator that the header lacks, or the other way round.</summary>
+    private static bool DiffersByLastSeparator(string[] cells, int width) =>
+        cells.Length > 1 && Abs(cells.Length - width) == 1 && cells.Skip(width).All(name => name.Length == 0);
 
     private static bool IsUnit(string cell) =>
         cell is ['(' or '[', .., ')' or ']'] or "-"
         || Names.Squash(cell) is "m" or "mm" or "cm" or "ms" or "mms" or "cms" or "pa" or "m2s2";
 
-    /// <summary>Split at white space, but with a unit in brackets kept beside its name.</summary>
-    private static string[] Words(string line)
+    private static string[] AtWideSpaces(string line) =>
+        line.Replace("\t", "  ", StringComparison.Ordinal)
+            .Split("  ", StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+
+    private static bool IsUnitOfName(string before, string word) =>
+        word is ['(' or '[', ..] && before is [not ('(' or '['), ..];
+
+    /// <summary>True inside a formula or a bracket that has spaces: U - Uw, ln y+, [m s^-1].</summary>
+    private static bool ContinuesTerm(string before, string word)
     {
-        List<string> words = [];
-        foreach (string word in Rows.Split(line, ' '))
+        bool isInBracket = before.Count(c => c is '(' or '[') > before.Count(c => c is ')' or ']');
+        bool followsOperator = before is "-" or "ln" or "lg" or "log" or "log10" || IsOperator(before.Split(' ')[^1]);
+        return isInBracket || followsOperator || IsOperator(word);
+    }
+
+    private static bool IsOperator(string word) => word is "-" or "−" or "+" or "*" or "×" or "/" or "^";
+
+    private static string[] Joined(string[] words, Func<string, string, bool> belongsToLast)
+    {
+        List<string> joined = [];
+        foreach (string word in words)
         {
-            if (word is ['(' or '[', ..] && words is [.., [not ('(' or '['), ..] and { Length: < 100 }])
-                words[^1] += " " + word;
+            if (joined.Count > 0 && joined[^1].Length < LongestHeading && belongsToLast(joined[^1], word))
+                joined[^1] += " " + word;
             else
-                words.Add(word);
+                joined.Add(word);
         }
 
-        return [.. words];
+        return [.. joined];
     }
 }

@@ -6,36 +6,24 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>One curve of a profile file, whatever wrote it: the valid rows in the file's order and units, and what was left out.</summary>
 internal sealed class ProfileFile
 {
+    private const int MostCurvesListed = 20;
+
     private ProfileFile(string path, ProfileContents contents, ProfileOptions options)
     {
-        (Path, Contents, Series) = (path, contents, Choose(path, contents.Series, options.Series));
-        (YIndex, UIndex) = new ColumnChoice(Series, path).Choose(options.Y, options.U);
-        foreach (int column in (int[])[YIndex, UIndex])
-        {
-            if (Series.Faults[column] is var (line, complaint))
-                throw new InputException(
-                    Invariant($"{path}, line {line}, column {Series.FirstColumn + column + 1}: {complaint}")
-                );
-        }
-
-        for (int row = 0; row < Series.Lines.Count; row++)
-        {
-            var (y, u) = (Series.Columns[YIndex][row], Series.Columns[UIndex][row]);
-            if (!double.IsFinite(y) || !double.IsFinite(u))
-            {
-                contents.Skip(Series.Lines[row], "y or U is empty or not finite");
-                continue;
-            }
-
-            Y.Add(y);
-            U.Add(u);
-            Lines.Add(Series.Lines[row]);
-        }
-
-        if (Y.Count < 2)
-            throw new InputException(
-                $"{path}: fewer than two rows have both y and U. Check the columns with `couette inspect`."
-            );
+        Path = path;
+        Contents = contents;
+        SeriesIndex = ChooseSeries(path, contents.Series, options.Series);
+        Series = contents.Series[SeriesIndex];
+        Masks.DropMaskedRows(Series, path, contents.Skip);
+        ChosenColumns chosen = new ColumnChoice(Series, path, Notes).Choose(options.Y, options.U);
+        YIndex = chosen.Y;
+        UIndex = chosen.U;
+        if (Series.AtNodes is { } nodes)
+            Series = NodesOrCells(nodes);
+        CheckCells(YIndex);
+        CheckCells(UIndex);
+        new ColumnMeaning(Series, path, options, Notes).MakePlain(YIndex, UIndex);
+        TakeValidRows();
     }
 
     public string Path { get; }
@@ -43,6 +31,9 @@ internal sealed class ProfileFile
     public ProfileContents Contents { get; }
 
     public Series Series { get; }
+
+    /// <summary>Which of the file's curves this is, from 0.</summary>
+    public int SeriesIndex { get; }
 
     public int YIndex { get; }
 
@@ -54,84 +45,121 @@ internal sealed class ProfileFile
 
     public List<int> Lines { get; } = [];
 
+    /// <summary>What was done to the file's numbers, or assumed about them, to arrive at y and U.</summary>
+    public List<string> Notes { get; } = [];
+
     public static ProfileFile Read(string path, ProfileOptions options) =>
         Read(InputFile.ReadBytes(path), path, options);
 
     public static ProfileFile Read(byte[] bytes, string path, ProfileOptions options)
     {
+        OtherFiles.RefuseKnownBinary(bytes, path);
         ProfileContents contents = Workbook.Is(bytes)
             ? FromWorkbook(bytes, path)
             : FromText(InputFile.Decode(bytes), path);
-        if (contents is { DatasetNames: { } names, Series: [var whole] })
-        {
-            contents.Format = "WebPlotDigitizer";
-            contents.Series.Clear();
-            contents.Series.AddRange(names.Select((name, pair) => Pair(whole, name, 2 * pair)));
-        }
-
         return new ProfileFile(path, contents, options);
     }
 
     private static ProfileContents FromText(string text, string path)
     {
-        if (TecplotReader.Recognises(text))
-            return new TecplotReader(path).Read(text);
+        OtherFiles.RefuseKnownText(text, path);
         var contents = new ProfileContents("text columns");
-        ColumnarReader.Read(path, contents, "", Rows.Lines(text), Rows.Separators);
+        if (TecplotReader.Recognises(text))
+            contents = TecplotReader.Read(text, path);
+        else
+            ColumnarReader.Read(path, contents, "", Rows.Lines(text), Rows.Separators);
+        if (contents.Series.Count == 0)
+            throw OtherFiles.WithoutRows(Rows.Lines(text), path);
+        OtherFiles.RefuseRowsForColumns(contents, path);
         return contents;
     }
 
     private static ProfileContents FromWorkbook(byte[] bytes, string path)
     {
         var contents = new ProfileContents("workbook");
+        List<Line> allLines = [];
         foreach (var (name, rows) in Workbook.Sheets(bytes, path))
-            ColumnarReader.Read(
-                path,
-                contents,
-                name,
-                rows.Select(row => new Line(
-                    row.Line,
-                    string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' ')))
-                )),
-                "\t"
-            );
+        {
+            List<Line> lines = [.. rows.Select(AsLine)];
+            ColumnarReader.Read(path, contents, name, lines, "\t");
+            allLines.AddRange(lines);
+        }
+
+        if (contents.Series.Count == 0)
+            throw OtherFiles.WithoutRows(allLines, path);
+        OtherFiles.RefuseRowsForColumns(contents, path);
         return contents;
     }
 
-    private static Series Pair(Series whole, string name, int first)
+    private static Line AsLine(Row row) =>
+        new(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))));
+
+    private static int ChooseSeries(string path, List<Series> all, string? wanted)
     {
-        var pair = new Series(name, whole.Headings[first..(first + 2)]) { FirstColumn = first };
-        pair.Lines.AddRange(whole.Lines);
-        for (int i = 0; i < 2; i++)
-            (pair.Columns[i], pair.Faults[i]) = (whole.Columns[first + i], whole.Faults[first + i]);
-        return pair;
+        if (wanted is null && all.Count == 1)
+            return 0;
+        List<Series> named = all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+        if (named.Count == 1)
+            return all.IndexOf(named[0]);
+        bool isNumber = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
+        if (isNumber && number >= 1 && number <= all.Count)
+            return number - 1;
+
+        IEnumerable<string> listed = all.Take(MostCurvesListed)
+            .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"));
+        string curves = all.Count == 1 ? "1 curve" : Invariant($"{all.Count} curves");
+        throw new InputException(
+            $"{path} holds {curves}: {string.Join(", ", listed)}. Choose one with --series, by name or number."
+        );
     }
 
-    private static Series Choose(string path, List<Series> all, string? wanted)
+    /// <summary>A zone is read at its cell centres only if y or U is not known at its nodes.</summary>
+    private Series NodesOrCells(Series nodes)
     {
-        if (all.Count == 0)
+        if (nodes.FiniteValues(YIndex).Length == 0 || nodes.FiniteValues(UIndex).Length == 0)
+        {
+            Notes.Add("The rows are cell centres: what the file gives at the nodes is averaged over each cell");
+            return Series;
+        }
+
+        // The masked part has been reported for the cells.
+        Masks.DropMaskedRows(nodes, Path, (_, _) => { });
+        Contents.Series[SeriesIndex] = nodes;
+        return nodes;
+    }
+
+    private void CheckCells(int column)
+    {
+        if (Series.Faults[column] is { } fault)
+        {
             throw new InputException(
-                $"{path} has no rows of two or more numbers. Give a text file or workbook with a column of y and one of U."
+                Invariant($"{Path}, line {fault.Line}, column {Series.Number(column)}: {fault.Complaint}")
             );
-        if (wanted is null && all.Count == 1)
-            return all[0];
-        if (all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase)) is [var named])
-            return named;
-        if (
-            int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-            && number >= 1
-            && number <= all.Count
-        )
-            return all[number - 1];
-        string list = string.Join(
-            ", ",
-            all.Take(20)
-                .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"))
-        );
-        throw new InputException(
-            Invariant(
-                $"{path} holds {all.Count} curve{(all.Count == 1 ? "" : "s")}: {list}. Choose one with --series, by name or number."
-            )
-        );
+        }
+    }
+
+    private void TakeValidRows()
+    {
+        for (int row = 0; row < Series.Lines.Count; row++)
+        {
+            double y = Series.Columns[YIndex][row];
+            double u = Series.Columns[UIndex][row];
+            if (!double.IsFinite(y) || !double.IsFinite(u))
+            {
+                Contents.Skip(Series.Lines[row], "y or U is empty or not finite");
+                continue;
+            }
+
+            Y.Add(y);
+            U.Add(u);
+            Lines.Add(Series.Lines[row]);
+        }
+
+        if (Y.Count < 2)
+        {
+            throw new InputException(
+                $"{Path}: fewer than two rows have both y and U. Check the columns with `couette inspect`."
+            );
+        }
     }
 }

@@ -1,52 +1,71 @@
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>Lines or rows that were passed over for one reason.</summary>
-internal sealed record Skipped(string Reason, int Count, int FirstLine);
+/// <summary>A cell that is neither a number nor a blank, and what is wrong with it.</summary>
+internal sealed record CellFault(int Line, string Complaint);
 
-/// <summary>One block of numbers in a profile file, before any column is chosen. A cell without a number holds NaN.</summary>
+/// <summary>One block of numbers in a profile file. A cell without a number holds NaN.</summary>
 internal sealed class Series(string name, string[] headings)
 {
     public string Name { get; } = name;
 
-    /// <summary>Empty strings where the file has no header.</summary>
-    public string[] Headings { get; } = headings;
+    /// <summary>Empty strings where the file has no header. Those of y and U are made plain once they are chosen.</summary>
+    public string[] Headings { get; } = [.. headings];
+
+    /// <summary>The headings as the file has them.</summary>
+    public IReadOnlyList<string> WrittenHeadings { get; } = headings;
 
     public List<double>[] Columns { get; } = Array.ConvertAll(headings, _ => new List<double>());
 
     public List<int> Lines { get; } = [];
 
-    /// <summary>For each column, where it first holds something that is neither a number nor a blank, and what is wrong with it.</summary>
-    public (int Line, string Complaint)?[] Faults { get; } = new (int, string)?[headings.Length];
+    /// <summary>The first fault of each column. It matters only if that column is used.</summary>
+    public CellFault?[] Faults { get; } = new CellFault?[headings.Length];
 
     /// <summary>Where the columns are only part of the file's: the number of the first, from 0.</summary>
     public int FirstColumn { get; init; }
 
+    /// <summary>Where the rows are a mesh's cells: the same zone at its nodes, with NaN for what only cells have.</summary>
+    public Series? AtNodes { get; init; }
+
+    /// <summary>The column's number in the file, from 1.</summary>
+    public int Number(int column) => FirstColumn + column + 1;
+
     public string Label(int column) =>
-        Headings[column].Length > 0 ? Headings[column] : Invariant($"{FirstColumn + column + 1}");
-}
+        WrittenHeadings[column].Length > 0 ? WrittenHeadings[column] : Invariant($"{Number(column)}");
 
-/// <summary>All the numbers in a profile file.</summary>
-internal sealed class ProfileContents(string format)
-{
-    private readonly Dictionary<string, Skipped> skipped = [];
+    /// <summary>The column as a message names it: column 2 ('U').</summary>
+    public string Describe(int column)
+    {
+        string number = Invariant($"column {Number(column)}");
+        string heading = WrittenHeadings[column];
+        return heading.Length == 0 ? number : $"{number} ({Files.InputFile.Quote(heading)})";
+    }
 
-    public string Format { get; set; } = format;
+    public double[] FiniteValues(int column) => [.. Columns[column].Where(double.IsFinite)];
 
-    public List<Series> Series { get; } = [];
+    /// <summary>Two neighbouring columns as a series of their own.</summary>
+    public Series Pair(string pairName, int first)
+    {
+        var pair = new Series(pairName, Headings[first..(first + 2)]) { FirstColumn = first };
+        pair.Lines.AddRange(Lines);
+        for (int i = 0; i < 2; i++)
+        {
+            pair.Columns[i] = Columns[first + i];
+            pair.Faults[i] = Faults[first + i];
+        }
 
-    /// <summary>The unit of length, if a line above the data states one.</summary>
-    public string? LengthUnit { get; set; }
+        return pair;
+    }
 
-    /// <summary>If the columns are pairs of X and Y, as WebPlotDigitizer exports them: the name of each pair.</summary>
-    public string[]? DatasetNames { get; set; }
-
-    public IEnumerable<Skipped> Skipped => skipped.Values;
-
-    public void Skip(int line, string reason) =>
-        skipped[reason] = skipped.TryGetValue(reason, out Skipped? known)
-            ? known with
-            {
-                Count = known.Count + 1,
-            }
-            : new(reason, 1, line);
+    public void KeepRows(IReadOnlyList<int> rows)
+    {
+        int[] lines = [.. rows.Select(row => Lines[row])];
+        Lines.Clear();
+        Lines.AddRange(lines);
+        for (int i = 0; i < Columns.Length; i++)
+        {
+            List<double> column = Columns[i];
+            Columns[i] = [.. rows.Select(row => column[row])];
+        }
+    }
 }

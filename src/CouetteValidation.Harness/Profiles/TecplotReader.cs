@@ -1,131 +1,166 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>Tecplot's ASCII format: VARIABLES, then zones of numbers in point or block order, with line breaks anywhere.</summary>
-internal sealed partial class TecplotReader(string path)
+/// <summary>Tecplot's ASCII format: VARIABLES, then zones of numbers, with line breaks anywhere.</summary>
+internal sealed partial class TecplotReader(string path, TecplotTokens tokens, ProfileContents contents)
 {
-    private readonly ProfileContents contents = new("Tecplot");
-    private readonly List<(double Value, int Line)> numbers = [];
+    // A few characters such as 2000000000*0 could otherwise fill the memory.
+    private const int MostRepeatedValues = 5_000_000;
+
     private readonly List<string> variables = [];
-    private readonly System.Text.StringBuilder zone = new();
+    private readonly List<TecplotZone> zones = [];
+    private long repeatedValues;
 
-    public static bool Recognises(string text) =>
-        Rows.Lines(text).Take(100).Any(line => Variables().IsMatch(line.Text));
+    public static bool Recognises(string text) => Rows.Lines(text).Any(line => VariablesRecord().IsMatch(line.Text));
 
-    public ProfileContents Read(string text)
+    public static ProfileContents Read(string text, string path)
     {
-        bool inVariables = false;
-        foreach (var (number, raw) in Rows.Lines(text))
-        {
-            string line = raw.Trim();
-            string[] cells = line.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-            if (cells.Length == 0 || line[0] == '#')
-                contents.Skip(number, cells.Length == 0 ? "empty" : "a comment");
-            else if (NumberReader.Parse(cells[0]) is not null)
-            {
-                inVariables = false;
-                numbers.AddRange(
-                    cells.Select(
-                        (cell, i) =>
-                            (
-                                NumberReader.Parse(cell)
-                                    ?? throw Wrong(
-                                        number,
-                                        Invariant($"value {i + 1}, {InputFile.Quote(cell)}, is not a number")
-                                    ),
-                                number
-                            )
-                    )
-                );
-            }
-            else if (Variables().Match(line) is { Success: true } start)
-            {
-                EndZone();
-                variables.Clear();
-                AddVariables(line[start.Length..]);
-                inVariables = true;
-            }
-            else if (inVariables && line[0] == '"')
-                AddVariables(line);
-            else if (line.StartsWith("ZONE", StringComparison.OrdinalIgnoreCase))
-            {
-                EndZone();
-                zone.Clear().Append(line);
-                inVariables = false;
-            }
-            else if (numbers.Count == 0 || line.Contains('=', StringComparison.Ordinal))
-                zone.Append(' ').Append(numbers.Count == 0 ? line : "");
-            else
-                throw Wrong(number, $"{InputFile.Quote(line)} is neither numbers nor a Tecplot record");
-        }
-
-        EndZone();
+        var contents = new ProfileContents("Tecplot");
+        using var tokens = new TecplotTokens(text, contents);
+        new TecplotReader(path, tokens, contents).ReadRecords();
         return contents;
     }
 
-    [GeneratedRegex("""^\s*VARIABLES\s*=""", RegexOptions.IgnoreCase)]
-    private static partial Regex Variables();
+    private static bool IsData(TecplotToken token) =>
+        !token.IsQuoted && !token.IsKey && ProfileNumbers.IsNumber(token.Text[(token.Text.IndexOf('*') + 1)..]);
 
-    [GeneratedRegex(
-        """\b(?<key>[A-Z]{1,12})\s{0,9}=\s{0,9}(?:"(?<value>[^"]{0,200})"|(?<value>[^\s,]{1,200}))""",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex Setting();
-
-    private void AddVariables(string list) =>
-        variables.AddRange(
-            list.Contains('"', StringComparison.Ordinal)
-                ? list.Split('"').Where((_, i) => i % 2 == 1)
-                : list.Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries)
-        );
-
-    private void EndZone()
+    private void ReadRecords()
     {
-        if (numbers.Count == 0)
-            return;
-        Dictionary<string, string> settings = new(StringComparer.OrdinalIgnoreCase);
-        foreach (Match setting in Setting().Matches(zone.ToString()))
-            settings[setting.Groups["key"].Value] = setting.Groups["value"].Value;
-        int width = variables.Count;
-        int rows = numbers.Count / Max(1, width);
-        double Size(string key) =>
-            double.TryParse(
-                settings.GetValueOrDefault(key),
-                NumberStyles.None,
-                CultureInfo.InvariantCulture,
-                out double size
-            )
-                ? size
-                : 1;
-        double declared = Size("I") * Size("J") * Size("K");
-        if (width < 2 || rows * width != numbers.Count || (declared > 1 && declared != rows))
-            throw Wrong(
-                numbers[^1].Line,
-                Invariant(
-                    $"the zone ends after {numbers.Count} numbers, which does not fit its {width} variables and its size"
-                )
-            );
-
-        bool isBlock = (settings.GetValueOrDefault("DATAPACKING") ?? settings.GetValueOrDefault("F") ?? "").Equals(
-            "BLOCK",
-            StringComparison.OrdinalIgnoreCase
-        );
-        var series = new Series(settings.GetValueOrDefault("T") ?? "", [.. variables]);
-        for (int i = 0; i < numbers.Count; i++)
+        while (tokens.Next is { } token)
         {
-            int column = isBlock ? i / rows : i % width;
-            series.Columns[column].Add(numbers[i].Value);
-            if (column == 0)
-                series.Lines.Add(numbers[i].Line);
+            if (token.Is("VARIABLES"))
+                ReadVariables();
+            else if (token.Is("ZONE") || (IsData(token) && variables.Count > 0))
+                ReadZone();
+            else if (token.Is("TEXT") || token.Is("GEOMETRY"))
+                SkipRecord();
+            else
+                SkipSetting();
+        }
+    }
+
+    private void SkipRecord()
+    {
+        tokens.Take();
+        while (tokens.Next is { StartsRecord: false })
+            tokens.Take();
+    }
+
+    private void SkipSetting()
+    {
+        // This record's first word is the number of a variable.
+        if (tokens.Next?.Is("VARAUXDATA") == true)
+            tokens.Take();
+        bool hasValue = tokens.Next?.IsKey == true;
+        tokens.Take();
+        if (hasValue)
+            tokens.Take();
+    }
+
+    private void ReadVariables()
+    {
+        tokens.Take();
+        variables.Clear();
+        bool areQuoted = tokens.Next?.IsQuoted == true;
+        while (tokens.Next is { StartsRecord: false, IsKey: false } token && !IsData(token))
+        {
+            // Under quoted names, a line of plain words is a remark.
+            if (areQuoted && !token.IsQuoted && token.Line > tokens.Line)
+                return;
+            string name = tokens.Take();
+            bool isUnit = !token.IsQuoted && name is ['(' or '[', .., ')' or ']'] && variables.Count > 0;
+            if (isUnit)
+                variables[^1] += " " + name;
+            else
+                variables.Add(name);
+        }
+    }
+
+    private void ReadZone()
+    {
+        if (tokens.Next?.Is("ZONE") == true)
+            tokens.Take();
+        var header = new TecplotZoneHeader(ReadSettings());
+        List<TecplotValue> values = ReadValues();
+        if (values.Count == 0 && header.IsEmpty)
+            return;
+        var zone = new TecplotZone(header, variables, values, zones, why => Wrong(tokens.Line, why));
+        zones.Add(zone);
+        contents.Series.Add(zone.ToSeries());
+    }
+
+    private Dictionary<string, string> ReadSettings()
+    {
+        Dictionary<string, string> settings = new(StringComparer.OrdinalIgnoreCase);
+        while (tokens.Next is { StartsRecord: false } token && !IsData(token))
+        {
+            string key = tokens.Take();
+            if (token.Is("AUXDATA"))
+                SkipSetting();
+            else if (token.IsKey)
+                settings[key] = ReadSettingValue();
         }
 
-        contents.Series.Add(series);
-        numbers.Clear();
+        return settings;
+    }
+
+    /// <summary>One token, or a whole list in brackets: ([1,3]=CELLCENTERED).</summary>
+    private string ReadSettingValue()
+    {
+        if (tokens.Next is not { IsQuoted: false, Text: ['(' or '[', ..] } first)
+            return tokens.Take();
+        char closing = first.Text[0] == '(' ? ')' : ']';
+        var list = new StringBuilder();
+        while (tokens.Next is { } token)
+        {
+            list.Append(tokens.Take()).Append(token.IsKey ? '=' : ' ');
+            if (token.Text.EndsWith(closing))
+                break;
+        }
+
+        return list.ToString();
+    }
+
+    private List<TecplotValue> ReadValues()
+    {
+        List<TecplotValue> values = [];
+        while (tokens.Next is { StartsRecord: false } token)
+        {
+            if (token.IsKey || token.Is("AUXDATA"))
+            {
+                SkipSetting();
+                continue;
+            }
+
+            string text = tokens.Take();
+            int star = text.IndexOf('*');
+            double value = ProfileNumbers.Parse(text[(star + 1)..])
+                ?? throw Wrong(token.Line, $"{InputFile.Quote(text)} is neither a number nor a Tecplot record");
+            int count = star < 0 ? 1 : RepeatCount(text[..star], token);
+            values.AddRange(Enumerable.Repeat(new TecplotValue(value, token.Line), count));
+        }
+
+        return values;
+    }
+
+    /// <summary>The 16 of 16*0.0.</summary>
+    private int RepeatCount(string digits, TecplotToken token)
+    {
+        if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count) || count == 0)
+            throw Wrong(token.Line, $"{InputFile.Quote(token.Text)} does not start with a count of repeats");
+        repeatedValues += count;
+        if (repeatedValues > MostRepeatedValues)
+            throw Wrong(token.Line, "the repeats come to millions of values, far more than a profile has");
+        return count;
     }
 
     private InputException Wrong(int line, string why) =>
         new(Invariant($"{path}, line {line}: {why}. Export one ordered line of points again."));
+
+    [GeneratedRegex("""^\s*((TITLE|FILETYPE)\s*=.*[\s,"])?VARIABLES\s*(=|"|$)""", RegexOptions.IgnoreCase)]
+    private static partial Regex VariablesRecord();
 }

@@ -3,52 +3,17 @@ using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Reports.Listings;
 
-/// <summary>What was read from a profile file, and what was skipped and why.</summary>
+/// <summary>What was read from a profile file, what was done to it, and what was skipped and why.</summary>
 internal sealed class InspectView(ProfileFile file) : IView
 {
     private const int RowsAtEachEnd = 4;
+    private const int LongestColumnList = 400;
 
     public IEnumerable<Block> Summary()
     {
-        Series series = file.Series;
-        string Column(int i) =>
-            Invariant($"column {series.FirstColumn + i + 1}")
-            + (series.Headings[i].Length > 0 ? $" '{series.Headings[i]}'" : "");
-        string[] Row(int row) => [Whole(file.Lines[row]), Given(file.Y[row]), Given(file.U[row])];
-        int rows = file.Y.Count;
-        yield return new Heading($"{file.Path}: {file.Contents.Format}, {Count(rows, "row")} read");
-        yield return new Bullets([
-            .. file.Contents.Series.Count > 1
-                ? (string[])
-                    [
-                        Invariant(
-                            $"Curve {file.Contents.Series.IndexOf(series) + 1} of {file.Contents.Series.Count}, '{series.Name}'"
-                        ),
-                    ]
-                : [],
-            $"y is {Column(file.YIndex)}, from {Given(file.Y.Min())} to {Given(file.Y.Max())}",
-            $"U is {Column(file.UIndex)}, from {Given(file.U.Min())} to {Given(file.U.Max())}",
-            .. series.Headings.Length > 2
-                ? (string[])
-                    [
-                        $"The columns are {Clipped(string.Join(", ", series.Headings.Select((_, i) => series.Label(i))), 400)}",
-                    ]
-                : [],
-            .. file.Contents.Skipped.Select(skipped =>
-                Invariant($"Skipped {Count(skipped.Count, "line")}, from line {skipped.FirstLine}: {skipped.Reason}")
-            ),
-        ]);
-        yield return new TextTable(
-            ["line", "y", "U"],
-            rows <= 2 * RowsAtEachEnd + 1
-                ? [.. Enumerable.Range(0, rows).Select(Row)]
-                :
-                [
-                    .. Enumerable.Range(0, RowsAtEachEnd).Select(Row),
-                    ["…", "", ""],
-                    .. Enumerable.Range(rows - RowsAtEachEnd, RowsAtEachEnd).Select(Row),
-                ]
-        );
+        yield return new Heading($"{file.Path}: {file.Contents.Format}, {Count(file.Y.Count, "row")} read");
+        yield return new Bullets([.. Findings()]);
+        yield return new TextTable(["line", "y", "U"], [.. FirstAndLastRows()]);
     }
 
     public Json ToJson() =>
@@ -56,25 +21,69 @@ internal sealed class InspectView(ProfileFile file) : IView
             new Json
             {
                 ["format"] = file.Contents.Format,
-                ["series"] = file.Contents.Series.Select(series => new Json
-                {
-                    ["name"] = series.Name,
-                    ["rows"] = series.Lines.Count,
-                }),
+                ["series"] = file.Contents.Series.Select(SeriesJson),
                 ["yColumn"] = file.Series.Label(file.YIndex),
                 ["uColumn"] = file.Series.Label(file.UIndex),
-                ["yColumnNumber"] = file.Series.FirstColumn + file.YIndex + 1,
-                ["uColumnNumber"] = file.Series.FirstColumn + file.UIndex + 1,
-                ["skipped"] = file.Contents.Skipped.Select(skipped => new Json
-                {
-                    ["reason"] = skipped.Reason,
-                    ["lines"] = skipped.Count,
-                    ["firstLine"] = skipped.FirstLine,
-                }),
+                ["yColumnNumber"] = file.Series.Number(file.YIndex),
+                ["uColumnNumber"] = file.Series.Number(file.UIndex),
+                ["skipped"] = file.Contents.Skipped.Select(SkippedJson),
+                ["notes"] = file.Notes,
                 ["y"] = file.Y,
                 ["u"] = file.U,
             }
         );
 
     public Sheet ToSheet() => new(["y", "u"], file.Y.Zip(file.U, (y, u) => new object?[] { y, u }));
+
+    private static Json SeriesJson(Series series) => new() { ["name"] = series.Name, ["rows"] = series.Lines.Count };
+
+    private static Json SkippedJson(Skipped skipped) =>
+        new()
+        {
+            ["reason"] = skipped.Reason,
+            ["lines"] = skipped.Count,
+            ["firstLine"] = skipped.FirstLine,
+        };
+
+    private IEnumerable<string> Findings()
+    {
+        Series series = file.Series;
+        int curves = file.Contents.Series.Count;
+        if (curves > 1)
+            yield return Invariant($"Curve {file.SeriesIndex + 1} of {curves}, '{series.Name}'");
+        yield return $"y is {ColumnAndRange(file.YIndex, file.Y)}";
+        yield return $"U is {ColumnAndRange(file.UIndex, file.U)}";
+        foreach (string note in file.Notes)
+            yield return note;
+        if (series.Columns.Length > 2)
+        {
+            string labels = string.Join(", ", Enumerable.Range(0, series.Columns.Length).Select(series.Label));
+            yield return $"The columns are {Clipped(labels, LongestColumnList)}";
+        }
+
+        foreach (Skipped skipped in file.Contents.Skipped)
+        {
+            string lines = Count(skipped.Count, "line");
+            yield return Invariant($"Skipped {lines}, from line {skipped.FirstLine}: {skipped.Reason}");
+        }
+    }
+
+    private string ColumnAndRange(int column, List<double> values)
+    {
+        string heading = file.Series.WrittenHeadings[column];
+        string named = heading.Length > 0 ? $" '{heading}'" : "";
+        string range = $"from {Given(values.Min())} to {Given(values.Max())}";
+        return Invariant($"column {file.Series.Number(column)}{named}, {range}");
+    }
+
+    private IEnumerable<string[]> FirstAndLastRows()
+    {
+        IEnumerable<int> rows = Enumerable.Range(0, file.Y.Count);
+        if (file.Y.Count <= 2 * RowsAtEachEnd + 1)
+            return rows.Select(Row);
+        string[] gap = ["…", "", ""];
+        return [.. rows.Take(RowsAtEachEnd).Select(Row), gap, .. rows.TakeLast(RowsAtEachEnd).Select(Row)];
+    }
+
+    private string[] Row(int row) => [Whole(file.Lines[row]), Given(file.Y[row]), Given(file.U[row])];
 }
