@@ -3,7 +3,9 @@ using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>Decides which columns are y and U: as told, or by their names and contents if only one reading is plausible.</summary>
+/// <summary>
+/// Decides which columns are y and U: as told, or by their names and contents if only one reading is plausible.
+/// </summary>
 internal sealed class ColumnChoice
 {
     // A velocity component this many times larger than the others is the streamwise one.

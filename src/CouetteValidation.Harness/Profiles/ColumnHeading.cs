@@ -16,7 +16,9 @@ internal sealed partial record ColumnHeading
 
     public bool IsInWallUnits { get; init; }
 
-    /// <summary>True if the heading says that the values are scaled, but not by what: y*, normalised velocity.</summary>
+    /// <summary>
+    /// True if the heading says that the values are scaled, but not by what: y*, normalised velocity.
+    /// </summary>
     public bool IsScaledSomehow { get; init; }
 
     /// <summary>The power of ten by which the values were multiplied: 3 in y*1000.</summary>

@@ -2,7 +2,9 @@ using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>WebPlotDigitizer's layout: pairs of X and Y, each under its dataset's name, which may be a number.</summary>
+/// <summary>
+/// WebPlotDigitizer's layout: pairs of X and Y, each under its dataset's name, which may be a number.
+/// </summary>
 internal sealed record DigitisedDatasets(int? NamesLine, string[] DatasetNames)
 {
     private const int LinesSearched = 20;

@@ -190,7 +190,8 @@ internal sealed partial class HeadingParser
     private static partial Regex TrailingUnit();
 
     [GeneratedRegex(
-        @"(^|[-*/^|√(]|(^|[^a-z])(a?log[_ ]?(10|2|e)?|ln|lg|abs|mag|sqrt|sqr|exp|pow)|^(mean|avg|rms|std|var|grad))\s*$",
+        @"(^|[-*/^|√(]|(^|[^a-z])(a?log[_ ]?(10|2|e)?|ln|lg|abs|mag|sqrt|sqr|exp|pow)"
+            + @"|^(mean|avg|rms|std|var|grad))\s*$",
         AnyCase
     )]
     private static partial Regex EndsInOperator();

@@ -21,6 +21,10 @@ internal static partial class HeadingSpelling
         ['₀'] = "0",
         ['₁'] = "1",
         ['₂'] = "2",
+        ['（'] = "(",
+        ['）'] = ")",
+        ['［'] = "[",
+        ['］'] = "]",
         ['×'] = "*",
         ['·'] = "*",
         ['′'] = "'",
@@ -52,7 +56,9 @@ internal static partial class HeadingSpelling
         return text.Trim();
     }
 
-    /// <summary>STAR-CCM+ puts a probe's name before a quantity, and a component after it, with the same mark.</summary>
+    /// <summary>
+    /// STAR-CCM+ puts a probe's name before a quantity, and a component after it, with the same mark.
+    /// </summary>
     public static string WithoutProbe(string heading)
     {
         string[] parts = heading.Split(ProbeMark);

@@ -3,7 +3,10 @@ using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>One curve of a profile file, whatever wrote it: the valid rows in the file's order and units, and what was left out.</summary>
+/// <summary>
+/// One curve of a profile file, whatever wrote it: the valid rows in the file's order and units, and what was
+/// left out.
+/// </summary>
 internal sealed class ProfileFile
 {
     private const int MostCurvesListed = 20;

@@ -3,7 +3,9 @@ using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>Numbers as flow solvers print them: all that <see cref="NumberReader"/> reads, and a few spellings more.</summary>
+/// <summary>
+/// Numbers as flow solvers print them: all that <see cref="NumberReader"/> reads, and a few spellings more.
+/// </summary>
 internal static partial class ProfileNumbers
 {
     public static double? Parse(string cell)

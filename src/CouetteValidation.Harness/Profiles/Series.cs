@@ -8,7 +8,9 @@ internal sealed class Series(string name, string[] headings)
 {
     public string Name { get; } = name;
 
-    /// <summary>Empty strings where the file has no header. Those of y and U are made plain once they are chosen.</summary>
+    /// <summary>
+    /// Empty strings where the file has no header. Those of y and U are made plain once they are chosen.
+    /// </summary>
     public string[] Headings { get; } = [.. headings];
 
     /// <summary>The headings as the file has them.</summary>
@@ -24,7 +26,9 @@ internal sealed class Series(string name, string[] headings)
     /// <summary>Where the columns are only part of the file's: the number of the first, from 0.</summary>
     public int FirstColumn { get; init; }
 
-    /// <summary>Where the rows are a mesh's cells: the same zone at its nodes, with NaN for what only cells have.</summary>
+    /// <summary>
+    /// Where the rows are a mesh's cells: the same zone at its nodes, with NaN for what only cells have.
+    /// </summary>
     public Series? AtNodes { get; init; }
 
     /// <summary>The column's number in the file, from 1.</summary>

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>The settings of a Tecplot zone, in their present and their older spellings. Variables count from 0.</summary>
+/// <summary>
+/// The settings of a Tecplot zone, in their present and their older spellings. Variables count from 0.
+/// </summary>
 internal sealed partial class TecplotZoneHeader(Dictionary<string, string> settings)
 {
     public string Title => settings.GetValueOrDefault("T") ?? "";
@@ -81,7 +83,9 @@ internal sealed partial class TecplotZoneHeader(Dictionary<string, string> setti
 
     private int? Count(params string[] keys) => Whole(Text(keys));
 
-    /// <summary>What a list such as ([1-3]=2, [5]) gives a variable: empty if nothing, and null if it is not listed.</summary>
+    /// <summary>
+    /// What a list such as ([1-3]=2, [5]) gives a variable: empty if nothing, and null if it is not listed.
+    /// </summary>
     private string? Entry(string key, int variable)
     {
         string list = Text(key);

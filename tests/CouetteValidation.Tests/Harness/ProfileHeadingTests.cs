@@ -15,6 +15,7 @@ internal sealed class ProfileHeadingTests : ToolFixture
     [TestCase("y*1000", "U x 100", "y (mm)", "U (cm/s)")]
     [TestCase("y × 10³", "U [mm s^-1]", "y (mm)", "U (mm/s)")]
     [TestCase("y in mm", "U / (cm/s)", "y (mm)", "U (cm/s)")]
+    [TestCase("y （mm）", "U ［cm/s］", "y (mm)", "U (cm/s)")]
     [TestCase("y/mm", "U_mm/s", "y (mm)", "U (mm/s)")]
     [TestCase("$y^{+}$", @"$\overline{U}^+$", "y+", "U+")]
     [TestCase("y u_tau/nu", "U+_DNS", "y+", "U+")]
