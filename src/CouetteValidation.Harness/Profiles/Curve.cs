@@ -54,7 +54,10 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
         while (high - low > 1)
         {
             int middle = (low + high) / 2;
-            (low, high) = Y[middle] <= y ? (middle, high) : (low, middle);
+            if (Y[middle] <= y)
+                low = middle;
+            else
+                high = middle;
         }
 
         return Y[high] == Y[low] ? U[low] : U[low] + (U[high] - U[low]) * (y - Y[low]) / (Y[high] - Y[low]);

@@ -19,7 +19,7 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
         return new(doubtfulY.Length == 0 ? scaled.Points : Rows(false), Rows(true));
     }
 
-    public Curve? Spanning(ReferenceCase c) => ScaledProfile.Spanning(Points, c);
+    public Curve? Spanning(ReferenceCase c) => WholeGap.Of(Points, c);
 
     /// <summary>Computed less measured at each point, in m/s.</summary>
     public double[] Errors(Curve computed) => [.. Points.Points().Select(point => computed.At(point.Y) - point.U)];

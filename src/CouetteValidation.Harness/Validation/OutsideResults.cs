@@ -9,90 +9,87 @@ internal static class OutsideResults
 {
     public static Prediction Missing { get; } = Prediction.Failed("is not among the results");
 
-    /// <summary>By case id. Results for cases of the whole set that were not chosen are passed over.</summary>
+    /// <summary>By case id. A table's rows for cases that were not chosen are returned too.</summary>
     public static Dictionary<string, Prediction> Read(
         string path,
         IReadOnlyList<ReferenceCase> chosen,
         IReadOnlyList<ReferenceCase> wholeSet,
         ProfileOptions options,
+        Action<string> warn,
+        Driving driving = Driving.Pressure
+    )
+    {
+        Dictionary<string, Prediction> found = Directory.Exists(path) ? FromFolder() : FromFile();
+        foreach (ReferenceCase c in chosen)
+        {
+            if (found.TryGetValue(c.Id, out Prediction? prediction) && prediction.Failure is null)
+                found[c.Id] = prediction with { Notes = [.. prediction.Notes, .. Caveats(prediction, c, driving)] };
+        }
+
+        return found;
+
+        Dictionary<string, Prediction> FromFolder()
+        {
+            ILookup<string?, string> files = FilesByCase(path, wholeSet, warn);
+            Dictionary<string, Prediction> predictions = [];
+            foreach (ReferenceCase c in chosen)
+            {
+                if (PublishedProfiles.Single(c, files[c.Id]) is { } file)
+                    predictions[c.Id] = ProfilePrediction.From(ProfileFile.Read(file, options), c, options, driving);
+            }
+
+            return predictions;
+        }
+
+        Dictionary<string, Prediction> FromFile()
+        {
+            byte[] bytes = InputFile.ReadBytes(path);
+            if (Table.Read(bytes, path, ResultColumns.All, warn) is { } table)
+                return new ResultTable(table, path, driving).Read(chosen, wholeSet, warn);
+            if (chosen is not [var only])
+                throw new InputException(
+                    $"{path} has no header with id and any of umax, uavg, utau1 and utau2. "
+                        + "If it is one profile, name its case with --only."
+                );
+            var file = ProfileFile.Read(bytes, path, options);
+            return new() { [only.Id] = ProfilePrediction.From(file, only, options, driving) };
+        }
+    }
+
+    private static ILookup<string?, string> FilesByCase(
+        string folder,
+        IReadOnlyList<ReferenceCase> wholeSet,
         Action<string> warn
     )
     {
         var selection = new CaseSelection(wholeSet);
-        if (Directory.Exists(path))
-            return FromFolder(path, chosen, selection, options, warn);
-        byte[] bytes = InputFile.ReadBytes(path);
-        if (Table.Read(bytes, path, Columns.OfResults, warn) is { } table)
-            return FromTable(table, selection);
-        return chosen is [var only]
-            ? new() { [only.Id] = ProfilePrediction.From(ProfileFile.Read(bytes, path, options), only, options) }
-            : throw new InputException(
-                $"{path} has no header with id and any of umax, uavg, utau1 and utau2. If it is one profile, name its case with --only."
-            );
-    }
-
-    private static Dictionary<string, Prediction> FromFolder(
-        string folder,
-        IReadOnlyList<ReferenceCase> chosen,
-        CaseSelection selection,
-        ProfileOptions options,
-        Action<string> warn
-    )
-    {
         ILookup<string?, string> files = InputFile.FilesIn(folder).ToLookup(path => selection.FindByFile(path)?.Id);
         if (files[null].FirstOrDefault() is { } other)
             warn(
-                Invariant(
-                    $"{folder}: passed over {files[null].Count()} file(s) named after no case, such as {Path.GetFileName(other)}."
-                )
+                Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
+                    + $"such as {Path.GetFileName(other)}."
             );
-        Dictionary<string, Prediction> found = [];
-        foreach (ReferenceCase c in chosen)
-        {
-            if (PublishedProfiles.Single(c, files[c.Id]) is { } file)
-                found[c.Id] = ProfilePrediction.From(ProfileFile.Read(file, options), c, options);
-        }
-
-        return found;
+        return files;
     }
 
-    private static Dictionary<string, Prediction> FromTable(Table table, CaseSelection selection)
+    /// <summary>What keeps a result's score from being held beside another's.</summary>
+    private static IEnumerable<string> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
     {
-        if (!Array.Exists(Columns.Values, table.Has))
-            throw table.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
-        Dictionary<string, Prediction> found = [];
-        foreach (Row row in table.Rows)
+        Quantities values = prediction.Values;
+        string[] lacking =
+        [
+            .. Quantities.All.Where(q => values[q] is null && c.Measured[q] is not null).Select(Quantities.Symbol),
+        ];
+        if (lacking.Length > 0 && values != new Quantities())
+            yield return $"The results lack {Advice.List(lacking)}, which the score leaves out, "
+                + "so it cannot be held beside a score on all four quantities.";
+
+        bool isBulkDriven = driving == Driving.Bulk || c.Dpdx is null;
+        if (isBulkDriven && values.Uavg is { } uavg && c.Measured.Uavg is { } imposed and not 0)
         {
-            string id = table.Text(row, Columns.Id)!;
-            ReferenceCase c = selection.Find(id)
-                ?? throw table.Wrong(
-                    row,
-                    Columns.Id,
-                    $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with --suite or --cases."
-                );
-            if (!found.TryAdd(c.Id, FromRow(table, row)))
-                throw table.Wrong(row, Columns.Id, $"case {c.Id} has a row already. Keep one.");
+            if (Abs(uavg / imposed - 1) > Estimate.Tolerance)
+                yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "
+                    + "so they may be of another flow.";
         }
-
-        return found;
-    }
-
-    private static Prediction FromRow(Table table, Row row)
-    {
-        var values = Quantities.From(q =>
-            CaseFile.NotNegative(table, row, q, table.Number(row, Columns.Values[(int)q]))
-        );
-        return Names.Squash(table.Text(row, Columns.Converged) ?? "true") switch
-        {
-            "false" or "no" or "0" => Prediction.Failed("did not converge, by the results' own account"),
-            not ("true" or "yes" or "1") => throw table.Wrong(row, Columns.Converged, "write true or false."),
-            _ when values == new Quantities() => Missing,
-            _ when new Prediction(values) is { Failure: not null } failed => failed,
-            _ => new Prediction(Quantities.From(q => table.Finite(row, Columns.Values[(int)q])))
-            {
-                StressRatio = table.Finite(row, Columns.StressRatio),
-                GivenLimits = Quantities.From(q => table.Limit(row, Columns.ValueLimits[(int)q], values[q])),
-            },
-        };
     }
 }

@@ -5,11 +5,14 @@ namespace CouetteValidation.Harness;
 /// <summary>What some model says about a case, be it the built-in solver or your own code.</summary>
 public sealed record Prediction
 {
+    internal const string NotFinite = "a result is not a finite number";
+
     /// <summary>An answer. A value that is not finite makes it a failure.</summary>
     public Prediction(Quantities values)
     {
         bool isFinite = Array.TrueForAll(Quantities.All, q => values[q] is not { } value || double.IsFinite(value));
-        (Values, Failure) = isFinite ? (values, null) : (new Quantities(), "a result is not a finite number");
+        Values = isFinite ? values : new Quantities();
+        Failure = isFinite ? null : NotFinite;
     }
 
     /// <summary>The computed quantities. All are null after a failure.</summary>
@@ -44,4 +47,8 @@ public sealed record Prediction
         ?? (Failure is null && Solve?.Invoke().Solution is { } solution ? Profiles.Curve.Of(solution) : null);
 }
 
-internal sealed record SolveFacts(int Points, double Stretching, int Iterations, double? FirstYPlus, bool IsCollapsed);
+internal sealed record SolveFacts(int Points, double Stretching, int Iterations, double? FirstYPlus, bool IsCollapsed)
+{
+    /// <summary>True if the solve converged only with a floor under the fields.</summary>
+    public bool NeedsFloor { get; init; }
+}

@@ -1,0 +1,62 @@
+namespace CouetteValidation.Harness.Profiles;
+
+/// <summary>Uavg of a profile that runs from wall to wall.</summary>
+internal static class BulkVelocity
+{
+    /// <param name="whole">The points, with both walls.</param>
+    /// <param name="walls">Its wall stresses.</param>
+    /// <param name="between">What it does between the points.</param>
+    /// <param name="rounding">The most that printing can have changed its largest speed.</param>
+    public static Estimate Of(Curve whole, WallStresses walls, Interpolant between, double rounding)
+    {
+        if (between.Hole is { } hole)
+            return Estimate.Withheld($"{hole}. Export the whole profile.");
+
+        // Where part of the flow runs backwards, the mean itself is no scale for its error.
+        double allowed = Estimate.Tolerance * new Curve(whole.Y, [.. whole.U.Select(Abs)]).Mean;
+        if (rounding > allowed)
+            return Estimate.Withheld("U has too few digits to give it within 1 %. Print more digits.");
+
+        bool isResolved = walls.Wall1.IsResolved && walls.Wall2.IsResolved;
+        bool isStraight = between.Mesh.Y.Count == 2;
+        if (isStraight)
+            return new Estimate(whole.Mean);
+        if (!isResolved && MeanOfCells(whole) is { } mean)
+            return new Estimate(
+                mean,
+                "is the mean of the cells, weighted by their widths: the points are the centres of cells "
+                    + "that do not resolve the wall, as in a run with wall functions."
+            );
+
+        // The error is only estimated, so it gets a margin. Rounding of either sign largely cancels in a sum.
+        const double Margin = 1.4;
+        return Margin * between.TrapezoidError + rounding / 2 <= allowed
+            ? new Estimate(whole.Mean)
+            : Estimate.Withheld(
+                "the points are too far apart for the trapezoidal rule to be within 1 %. "
+                    + "Export every point of the mesh, or give Uavg in a table."
+            );
+    }
+
+    /// <summary>The flow rate that a finite-volume code conserves. Null unless cells centred on the points fill the gap.</summary>
+    private static double? MeanOfCells(Curve whole)
+    {
+        const double LargestGrowth = 3;
+        const double Misfit = 0.05;
+        double gap = whole.Y[^1];
+        double face = 0;
+        double width = 2 * whole.Y[1];
+        double flowRate = 0;
+        for (int i = 1; i < whole.Y.Count - 1; i++)
+        {
+            double previous = width;
+            width = 2 * (whole.Y[i] - face);
+            if (width > LargestGrowth * previous || previous > LargestGrowth * width)
+                return null;
+            face += width;
+            flowRate += width * whole.U[i];
+        }
+
+        return Abs(face - gap) <= Misfit * width ? flowRate / face : null;
+    }
+}

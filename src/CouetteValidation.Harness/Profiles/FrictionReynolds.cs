@@ -1,0 +1,50 @@
+namespace CouetteValidation.Harness.Profiles;
+
+/// <summary>The Reτ = Uτ (H/2)/ν that a profile in wall units was made at, which need not be its case's.</summary>
+internal static class FrictionReynolds
+{
+    // Runs that go by one nominal Reτ differ by a few per cent. Beyond this, it is another flow.
+    private const double Nominal = 0.1;
+
+    /// <summary>From where y⁺ ends, if that is the centre or the far wall at another Reτ than the case's. Otherwise null.</summary>
+    public static double? FromExtent(ProfileFile file, ReferenceCase c, double caseReTau)
+    {
+        const double SameWall = 1e-6;
+        if (!WholeGap.IsSymmetric(c) || file.Y.Min() < 0)
+            return null;
+        double end = file.Y.Max();
+        double endSpeed = Abs(file.U[file.Y.IndexOf(end)]);
+        bool isPastCentre = end > (1 + 2 * WholeGap.CentreSlack) * caseReTau;
+        if (c.WallSpeed != 0)
+            return isPastCentre && end <= (1 + Nominal) * caseReTau ? end : null;
+
+        // A channel's profile rises as far as the centre, and is zero only on the walls.
+        double? own = null;
+        if (endSpeed == 0 && Abs(end / 2 / caseReTau - 1) > SameWall)
+            own = end / 2;
+        else if (isPastCentre && endSpeed == file.U.Max(Abs))
+            own = end;
+        if (own is { } reTau && Abs(reTau / caseReTau - 1) > Nominal)
+            throw ProfileFit.Misfit(
+                file,
+                c,
+                Invariant($"its y⁺ shows a channel at Reτ = {reTau:0}, and the case has Reτ = {caseReTau:0}. ")
+                    + "Choose a case at its Reynolds number, or write one for --cases."
+            );
+        return own;
+    }
+
+    /// <summary>From a column of y⁺ beside the column of y, at the point nearest to a wall. Null without one.</summary>
+    public static double? FromColumn(ProfileFile file, ScaledProfile scaled)
+    {
+        int column = Array.FindIndex(file.Series.Headings, heading => ColumnChoice.Bare(heading) is "y+" or "yplus");
+        int[] rows = [.. Enumerable.Range(0, file.Y.Count).Where(row => FromWall(row) > 0)];
+        if (column < 0 || column == file.YIndex || rows.Length == 0 || file.Series.Lines.Count != file.Y.Count)
+            return null;
+        int nearest = rows.MinBy(row => file.Series.Columns[column][row]);
+        double reTau = file.Series.Columns[column][nearest] / (2 * FromWall(nearest));
+        return reTau > 0 ? reTau : null;
+
+        double FromWall(int row) => Min(scaled.Across[row], 1 - scaled.Across[row]);
+    }
+}

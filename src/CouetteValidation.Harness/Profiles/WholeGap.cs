@@ -1,0 +1,40 @@
+namespace CouetteValidation.Harness.Profiles;
+
+/// <summary>Completes a profile from wall to wall.</summary>
+internal static class WholeGap
+{
+    /// <summary>How far past the centre half a profile may reach, as a share of the gap.</summary>
+    public const double CentreSlack = 0.005;
+
+    // The most of the gap that may be left out at a wall, or around the centre of a mirrored profile.
+    private const double Reach = 0.15;
+    private const int FewestPoints = 3;
+
+    /// <summary>True in pure Couette and pure Poiseuille flow, where one half of the gap gives the other.</summary>
+    public static bool IsSymmetric(ReferenceCase c) => c.WallSpeed == 0 || c.Dpdx == 0;
+
+    public static bool IsHalf(Curve points, ReferenceCase c) =>
+        points.Y[^1] <= (0.5 + CentreSlack) * c.Gap || points.Y[0] >= (0.5 - CentreSlack) * c.Gap;
+
+    /// <summary>The points with the walls added and one half mirrored. Null if they leave too much of the gap out.</summary>
+    public static Curve? Of(Curve points, ReferenceCase c)
+    {
+        IEnumerable<(double Y, double U)> all = points.Points();
+        if (IsHalf(points, c))
+        {
+            double fromCentre = Min(Abs(points.Y[0] / c.Gap - 0.5), Abs(points.Y[^1] / c.Gap - 0.5));
+            if (!IsSymmetric(c) || fromCentre > Reach / 2)
+                return null;
+            all = all.Concat(all.Select(p => (c.Gap - p.Y, c.WallSpeed == 0 ? p.U : c.WallSpeed - p.U)));
+        }
+
+        var inside = all.Where(point => point.Y > 0 && point.Y < c.Gap)
+            .GroupBy(point => point.Y, point => point.U)
+            .Select(same => (Y: same.Key, U: same.Average()))
+            .OrderBy(point => point.Y)
+            .ToList();
+        if (inside.Count < FewestPoints || inside[0].Y > Reach * c.Gap || inside[^1].Y < (1 - Reach) * c.Gap)
+            return null;
+        return Curve.Sorted([(0, 0), .. inside, (c.Gap, c.WallSpeed)]);
+    }
+}

@@ -1,0 +1,87 @@
+using CouetteValidation.Harness.Cases;
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>Turns the rows of a table of results into predictions.</summary>
+internal sealed class ResultTable(Table table, string path, Driving driving)
+{
+    public Dictionary<string, Prediction> Read(
+        IReadOnlyList<ReferenceCase> chosen,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        Action<string> warn
+    )
+    {
+        if (!Array.Exists(ResultColumns.Results, table.Has))
+            throw table.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
+        var selection = new CaseSelection(wholeSet);
+        var otherSuites = new CaseSelection(OtherSuites(wholeSet));
+        HashSet<string> chosenIds = [.. chosen.Select(c => c.Id)];
+        Dictionary<string, Prediction> found = [];
+        List<string> passedOver = [];
+        foreach (Row row in table.Rows)
+        {
+            string id = table.Text(row, Columns.Id)!;
+            if (selection.Find(id) is not { } c)
+            {
+                passedOver.Add(otherSuites.Find(id)?.Id ?? throw Unknown(row, id));
+                continue;
+            }
+
+            if (chosenIds.Contains(c.Id))
+                new ResultConditions(table, row, c).Check(driving);
+            if (!found.TryAdd(c.Id, FromRow(row, c)))
+                throw table.Wrong(row, Columns.Id, $"case {c.Id} has a row already. Keep one.");
+        }
+
+        if (passedOver.Count > 0)
+            warn($"{path}: passed over {Advice.Cases(passedOver)}, of another suite. Choose it with --suite.");
+        return found;
+    }
+
+    /// <summary>None beside the user's own cases, where a built-in id means nothing.</summary>
+    private static List<ReferenceCase> OtherSuites(IReadOnlyList<ReferenceCase> wholeSet)
+    {
+        List<ReferenceCase> builtIn = [.. Enum.GetValues<Suite>().SelectMany(CaseSelection.Of).DistinctBy(c => c.Id)];
+        return wholeSet.All(builtIn.Contains) ? builtIn : [];
+    }
+
+    private InputException Unknown(Row row, string id) =>
+        table.Wrong(
+            row,
+            Columns.Id,
+            $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with --suite or --cases."
+        );
+
+    private Prediction FromRow(Row row, ReferenceCase c)
+    {
+        if (!IsConverged(row))
+            return Prediction.Failed("did not converge, by the results' own account");
+        double[] numbers = [.. ResultColumns.Results.Select(column => table.Number(row, column)).OfType<double>()];
+        if (numbers.Length == 0)
+            return OutsideResults.Missing;
+        if (!Array.TrueForAll(numbers, double.IsFinite))
+            return Prediction.Failed(Prediction.NotFinite);
+
+        var given = Quantities.From(q =>
+            CaseFile.NotNegative(table, row, q, table.Finite(row, Columns.Values[(int)q]))
+        );
+        double? dpdx = new ResultConditions(table, row, c).DpdxOfRun(driving);
+        var friction = new ResultFriction(table, row, c, given, dpdx);
+        Quantities values = given with { Utau1 = friction.Utau1, Utau2 = friction.Utau2 };
+        return new Prediction(values)
+        {
+            StressRatio = friction.StressRatio,
+            GivenLimits = Quantities.From(q => table.Limit(row, Columns.ValueLimits[(int)q], values[q])),
+            Notes = friction.Notes,
+        };
+    }
+
+    private bool IsConverged(Row row) =>
+        Names.Squash(table.Text(row, Columns.Converged) ?? "true") switch
+        {
+            "true" or "yes" or "1" => true,
+            "false" or "no" or "0" => false,
+            _ => throw table.Wrong(row, Columns.Converged, "write true or false."),
+        };
+}
