@@ -15,10 +15,14 @@ internal sealed class WallStress
     // Uτ is a square root, so the stress may be twice as far off.
     private const double StressTolerance = 2 * Estimate.Tolerance;
 
-    // Up to 2 % in Uτ is given with a remark.
-    private const double RoughestBias = 2 * StressTolerance;
+    // What is expected at the edge of the sublayer is still given, with a remark.
+    private const double RoughestBias = 0.032;
+
+    // Where G d is more than this share of the stress, turbulence that y⁺ does not measure bends the sublayer.
+    private const double LargestGradientShare = 0.2;
 
     private readonly IReadOnlyList<WallPoint> points;
+    private readonly int countInLine;
     private readonly double nu;
     private readonly double dpdx;
     private readonly double dpdxError;
@@ -33,6 +37,9 @@ internal sealed class WallStress
         this.nu = nu;
         this.dpdx = dpdx;
         this.dpdxError = dpdxError;
+        // Laminar Couette flow is straight all the way, which is no sign of interpolation.
+        int count = CountInLine();
+        countInLine = count == points.Count ? 1 : count;
         Nearest = FirstOfMesh();
         Stress = Read();
     }
@@ -74,7 +81,7 @@ internal sealed class WallStress
             point = points
                 .Where(p => p.Distance >= Nearest.Distance && YPlus(p) <= Sublayer)
                 .MinBy(p => ErrorAt(p) / Size(p))!;
-            if (!(Rounding(point) + Max(Bias(point), SeenBias(point)) <= StressTolerance * Size(point)))
+            if (!(Rounding(point) + LikelyBias(point) <= StressTolerance * Size(point)))
                 return Estimate.Withheld(
                     "y and U have too few digits near the wall to give its slope within 1 %. Print more digits."
                 );
@@ -86,18 +93,23 @@ internal sealed class WallStress
                     + "Check the wall's position and speed, and export the mesh's own points."
             );
 
-        double bias = Max(Bias(point), SeenBias(point));
-        if (bias > RoughestBias * Size(point))
+        double bias = LikelyBias(point);
+        bool isLinear = YPlus(point) <= Linear;
+        bool isSmall = Abs(dpdx) * point.Distance > LargestGradientShare * Size(point);
+        if (bias > RoughestBias * Size(point) || (isSmall && YPlus(point) > 1))
             return Estimate.Withheld(
                 "the points are too far from the wall to read so small a stress. Give points nearer to it."
             );
 
         Error = Rounding(point) + bias;
-        bool isRough = point == Nearest && (YPlus(point) > Linear || bias > StressTolerance / 2 * Size(point));
-        return new Estimate(
-            StressAt(point),
-            isRough ? Invariant($"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}.") : null
-        );
+        if (point == Nearest && !isLinear)
+            return new Estimate(
+                StressAt(point),
+                Invariant($"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}.")
+            );
+        return bias > StressTolerance / 2 * Size(point)
+            ? new Estimate(StressAt(point), "may be up to 2 % off: the points near the wall fix its slope no better.")
+            : new Estimate(StressAt(point));
     }
 
     private string OutsideSublayer() =>
@@ -113,17 +125,13 @@ internal sealed class WallStress
     {
         const double BeyondChance = 1e-5;
         const double Clearly = 3;
-        int count = CountInLine();
-        // Laminar Couette flow is straight all the way.
-        if (count == points.Count)
-            return points[0];
-        WallPoint end = points[count - 1];
+        WallPoint end = points[countInLine - 1];
         double blur = Rounding(end) / Size(end);
         if (YPlus(end) > Sublayer && blur < StressTolerance)
             return end;
 
         // Two points can be in line by chance, where G bends the profile one way and turbulence the other.
-        if (count == 2 && Rounding(points[0]) > BeyondChance * Size(points[0]))
+        if (countInLine == 2 && Rounding(points[0]) > BeyondChance * Size(points[0]))
             return points[0];
         double bendByGradient = Abs(dpdx) * end.Distance / 2 / Size(end);
         double bendByTurbulence = BiasAtUnitYPlus * Pow(YPlus(end), 3);
@@ -174,6 +182,9 @@ internal sealed class WallStress
         double power = Abs(dpdx) * next.Distance > Size(point) ? 1 : 2;
         return Max(0, change) / (Pow(next.Distance / point.Distance, power) - 1);
     }
+
+    /// <summary>Points in line may all have been interpolated from the last of them, and would then share its bias.</summary>
+    private double LikelyBias(WallPoint point) => Max(Max(Bias(point), SeenBias(point)), Bias(points[countInLine - 1]));
 
     private WallPoint? Next(WallPoint point)
     {
