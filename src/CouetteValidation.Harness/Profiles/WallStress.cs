@@ -183,8 +183,16 @@ internal sealed class WallStress
         return Max(0, change) / (Pow(next.Distance / point.Distance, power) - 1);
     }
 
-    /// <summary>Points in line may all have been interpolated from the last of them, and would then share its bias.</summary>
-    private double LikelyBias(WallPoint point) => Max(Max(Bias(point), SeenBias(point)), Bias(points[countInLine - 1]));
+    private double LikelyBias(WallPoint point)
+    {
+        // Points in line may all have been interpolated from the last of them, and would then share its bias.
+        double shared = Bias(points[countInLine - 1]);
+        // Nearer points are blurred, but they still bound the stress.
+        double contradicted = points
+            .Where(p => p.Distance >= Nearest.Distance && p.Distance <= point.Distance)
+            .Max(p => Abs(StressAt(p) - StressAt(point)) - Rounding(p));
+        return Max(Max(Bias(point), SeenBias(point)), Max(shared, contradicted));
+    }
 
     private WallPoint? Next(WallPoint point)
     {

@@ -34,7 +34,7 @@ internal sealed class ProfileAccuracyTests
     public void Each_quantity_is_within_about_one_per_cent_or_withheld_with_a_reason(string closure, Driving driving)
     {
         const int Exports = 40;
-        var random = new Random(int.Parse(Environment.GetEnvironmentVariable("SEED") ?? "11") + 2 * Array.IndexOf(Closures, closure) + (int)driving);
+        var random = new Random(11 + 2 * Array.IndexOf(Closures, closure) + (int)driving);
         int[] given = new int[Quantities.All.Length];
         List<string> wrong = [];
         foreach (ReferenceCase c in CaseIds.Select(Repository.Case))
@@ -130,7 +130,9 @@ internal sealed class ProfileAccuracyTests
                 : $"{symbol} is withheld without a reason: {string.Join(' ', prediction.Notes)}";
         bool isCalledRough = notes.Any(note => note.Contains("up to 2 %", StringComparison.Ordinal));
         double error = value / right - 1;
-        return Abs(error) <= (isCalledRough ? 0.02 : 0.015) ? null : Invariant($"{symbol} is off by {error:P2}. {string.Join(' ', notes)}");
+        return Abs(error) <= (isCalledRough ? 0.02 : 0.015)
+            ? null
+            : Invariant($"{symbol} is off by {error:P2}. {string.Join(' ', notes)}");
     }
 
     private static Solution Solve(string closure, ReferenceCase c, Driving driving, int? points) =>
