@@ -6,6 +6,9 @@ namespace CouetteValidation.Harness.Cases;
 /// <summary>Turns a table into cases.</summary>
 internal sealed class CaseFile(Table table, string folder)
 {
+    // No rig measures a stress or a pressure gradient better than this, so a smaller limit looks like a fraction.
+    private const double LeastPercentOfMeasuredStress = 0.25;
+
     public const string Template = """
         # One row a case. Wall 1 is at rest, wall 2 moves, and dpdx is (1/rho) dp/dx: negative drives the flow forward.
         # Required: id, gap, wall speed, nu, and dpdx or uavg. Leave empty what you did not measure.
@@ -47,30 +50,32 @@ internal sealed class CaseFile(Table table, string folder)
             throw table.Lacks("the viscosity. Add nu_m2_s");
         if (!table.Has(Columns.Dpdx) && !table.Has(Columns.Values[(int)Quantity.Uavg]))
             throw table.Lacks("what drives the flow. Add dpdx_m_s2 or uavg_m_s");
-        if (
-            IsUnstated(Columns.Dpdx, out string name)
-            && name is not ("g" or "1rhodpdx")
-            && (
-                table.Has(Columns.Density)
-                || !table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        if (GradientCouldBeDynamic())
             throw table.WrongHeading(
                 Columns.Dpdx,
                 "this could be in Pa/m or, divided by the density, in m/s². Put the unit in the header."
             );
-        if (IsUnstated(Columns.Nu, out name) && name == "viscosity")
+        if (NameWithoutUnit(Columns.Nu) == "viscosity")
             throw table.WrongHeading(
                 Columns.Nu,
                 "this could be kinematic (m²/s) or dynamic (Pa s). Put the unit in the header."
             );
     }
 
-    private bool IsUnstated(Column column, out string name)
+    /// <summary>G and (1/ρ) dp/dx are kinematic by name. So is the option's name, dpdx, unless a density is given.</summary>
+    private bool GradientCouldBeDynamic()
     {
-        name = table.Has(column) ? Names.Squash(table.Heading(column)) : "";
-        return table.Has(column) && table.UnitOf(column).Kind == UnitKind.Unstated;
+        if (NameWithoutUnit(Columns.Dpdx) is null or "g" or "1rhodpdx")
+            return false;
+        bool isOptionName = table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase);
+        return table.Has(Columns.Density) || !isOptionName;
     }
+
+    /// <summary>Null if the column is absent or states its unit.</summary>
+    private string? NameWithoutUnit(Column column) =>
+        table.Has(column) && table.UnitOf(column).Kind == UnitKind.Unstated
+            ? Names.Squash(table.Heading(column))
+            : null;
 
     private ReferenceCase Case(Row row)
     {
@@ -92,6 +97,7 @@ internal sealed class CaseFile(Table table, string folder)
         {
             Source = table.Text(row, Columns.Source) ?? "",
             Type = Type(row),
+            StatedKind = Kind(row),
         };
         if (c.Dpdx is null && measured.Uavg is null)
             throw table.Wrong(
@@ -119,13 +125,39 @@ internal sealed class CaseFile(Table table, string folder)
             ),
         };
 
-    private GivenLimits Limits(Row row, ReferenceCase c) =>
-        new(
-            Quantities.From(q => table.Limit(row, Columns.ValueLimits[(int)q], c.Measured[q])),
+    private SourceKind? Kind(Row row)
+    {
+        string text = table.Text(row, Columns.SourceKind) ?? "";
+        if (NumberReader.IsBlank(text))
+            return null;
+        return Names.Squash(text) switch
+        {
+            "experiment" => SourceKind.Experiment,
+            "dns" or "simulation" => SourceKind.Dns,
+            _ => throw table.Wrong(
+                row,
+                Columns.SourceKind,
+                $"{InputFile.Quote(text)} is no kind of source. Write experiment, dns, or nothing."
+            ),
+        };
+    }
+
+    private GivenLimits Limits(Row row, ReferenceCase c)
+    {
+        double leastOfStress = c.StatedKind == SourceKind.Dns ? Table.LeastPercent : LeastPercentOfMeasuredStress;
+        double? OfMeasured(Quantity quantity)
+        {
+            double least = quantity is Quantity.Utau1 or Quantity.Utau2 ? leastOfStress : Table.LeastPercent;
+            return table.Limit(row, Columns.ValueLimits[(int)quantity], c.Measured[quantity], least);
+        }
+
+        return new GivenLimits(
+            Quantities.From(OfMeasured),
             table.Limit(row, Columns.WallSpeedLimit, c.WallSpeed),
-            table.Limit(row, Columns.DpdxLimit, c.Dpdx),
+            table.Limit(row, Columns.DpdxLimit, c.Dpdx, leastOfStress),
             table.Limit(row, Columns.NuLimit, c.Nu)
         );
+    }
 
     private MeasuredProfile Profile(Row row, ReferenceCase c, string file)
     {
@@ -147,13 +179,18 @@ internal sealed class CaseFile(Table table, string folder)
     private double Positive(Row row, Column column, double? value) =>
         value >= 1e-30 ? value.Value : throw table.Wrong(row, column, "it must be a positive number.");
 
-    private double? Kinematic(Row row, Column column) =>
-        table.Finite(row, column) is not { } value ? null
-        : table.UnitOf(column).Kind != UnitKind.Dynamic && column != Columns.Mu ? value
-        : table.Has(Columns.Density) ? value / Positive(row, Columns.Density, table.Finite(row, Columns.Density))
-        : throw table.Wrong(
-            row,
-            column,
-            "in this unit it needs the density. Add a column density_kg_m3, or divide by the density yourself."
-        );
+    private double? Kinematic(Row row, Column column)
+    {
+        if (table.Finite(row, column) is not { } value)
+            return null;
+        if (table.UnitOf(column).Kind != UnitKind.Dynamic && column != Columns.Mu)
+            return value;
+        if (!table.Has(Columns.Density))
+            throw table.Wrong(
+                row,
+                column,
+                "in this unit it needs the density. Add a column density_kg_m3, or divide by the density yourself."
+            );
+        return value / Positive(row, Columns.Density, table.Finite(row, Columns.Density));
+    }
 }

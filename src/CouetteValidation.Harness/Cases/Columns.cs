@@ -43,6 +43,8 @@ internal static class Columns
 
     public static Column Source { get; } = new("source", "source reference");
 
+    public static Column SourceKind { get; } = new("source_kind", "sourcekind");
+
     public static Column Gap { get; } = new("gap_m", "gap h 2h height channelheight", Length);
 
     public static Column WallSpeed { get; } =
@@ -102,6 +104,7 @@ internal static class Columns
         Nu,
         .. Values,
         Source,
+        SourceKind,
         Mu,
         Density,
         .. ValueLimits,

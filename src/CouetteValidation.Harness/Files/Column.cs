@@ -22,23 +22,36 @@ internal sealed record Column(string Name, string Spellings, params Unit[] Units
 {
     private static readonly Unit Unstated = new("", 1, UnitKind.Unstated);
 
+    public bool IsNumeric => Units.Length > 0;
+
+    /// <summary>An uncertainty, which may be given in per cent.</summary>
+    public bool IsLimit => Array.Exists(Units, unit => unit.Kind == UnitKind.Relative);
+
+    /// <summary>A pure number has the unit "1".</summary>
+    public bool HasDimension => IsNumeric && !IsLimit && UnitSpelled("1") is null;
+
     /// <summary>The unit, if the header names this column.</summary>
-    public Unit? Match(string squashed)
+    public Unit? Match(string squashed) => Split(squashed)?.Unit;
+
+    /// <summary>The header's name and unit, if it names this column.</summary>
+    public NameAndUnit? Split(string squashed)
     {
         foreach (string spelling in Spellings.Split(' '))
         {
             if (!squashed.StartsWith(spelling, StringComparison.Ordinal))
                 continue;
             string rest = squashed[spelling.Length..];
-            if (rest.Length == 0)
-                return Unstated;
-            foreach (Unit unit in Units)
-            {
-                if (unit.Spellings.Split(' ').Contains(rest))
-                    return unit;
-            }
+            Unit? unit = rest.Length == 0 ? Unstated : UnitSpelled(rest);
+            if (unit is not null)
+                return new NameAndUnit(spelling, unit);
         }
 
         return null;
     }
+
+    public Unit? UnitSpelled(string squashed) =>
+        Array.Find(Units, unit => unit.Spellings.Split(' ').Contains(squashed));
 }
+
+/// <summary>The two parts of a heading. The name is squashed.</summary>
+internal sealed record NameAndUnit(string Name, Unit Unit);

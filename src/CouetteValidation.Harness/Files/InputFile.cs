@@ -13,7 +13,13 @@ internal static class InputFile
             throw new InputException($"{path} is a folder. Give a file.");
         try
         {
-            using FileStream stream = File.OpenRead(path);
+            // On Windows, a spreadsheet holds the file that it shows open for writing.
+            using FileStream stream = File.Open(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
             long known = stream.CanSeek ? stream.Length : 0;
             if (known > Largest)
                 throw TooLarge(path);

@@ -18,8 +18,10 @@ internal sealed class NumberReader
         foreach (string cell in cells)
         {
             int mark = cell.AsSpan().LastIndexOfAny('.', ',');
-            if (mark >= 0 && !CouldBeGrouped(cell, mark) && Parse(cell) is not null)
-                (hasPoints, hasCommas) = (hasPoints || cell[mark] == '.', hasCommas || cell[mark] == ',');
+            if (mark < 0 || CouldBeGrouped(cell, mark) || Parse(cell) is null)
+                continue;
+            hasPoints |= cell[mark] == '.';
+            hasCommas |= cell[mark] == ',';
         }
 
         hasCommas |=
@@ -90,7 +92,8 @@ internal sealed class NumberReader
             ? Invariant(
                 $"{InputFile.Quote(cell)} could be {value} or {value * 1000:0}. Use one decimal mark in the whole file, and no thousands marks."
             )
-            : $"{InputFile.Quote(cell)} is not a number. Write the number alone, with any unit in the header.";
+            : ErrorCell.Complaint(cell)
+                ?? $"{InputFile.Quote(cell)} is not a number. Write the number alone, with any unit in the header.";
 
     private static bool IsThreeDigits(string cell, int start) =>
         start + 3 <= cell.Length

@@ -6,6 +6,12 @@ namespace CouetteValidation.Harness.Files;
 /// <summary>A row of trimmed cells and the line, from 1, on which it starts.</summary>
 internal sealed record Row(int Line, string[] Cells)
 {
+    /// <summary>The first cell was quoted, or is a workbook's, so a # at its start need not open a comment.</summary>
+    public bool StartsQuoted { get; init; }
+
+    /// <summary>The number of cells up to the last that holds something.</summary>
+    public int Width => Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1;
+
     public bool IsEmpty => Array.TrueForAll(Cells, cell => cell.Length == 0);
 }
 
@@ -24,10 +30,15 @@ internal static class Rows
     }
 
     /// <summary>Rows of a table, whose quoted cells may span lines.</summary>
-    public static IEnumerable<Row> Of(string text, char separator, string source) =>
-        separator == ' '
-            ? Lines(text).Select(line => new Row(line.Number, Split(line.Text, ' ')))
-            : Csv(text, separator, source);
+    public static IEnumerable<Row> Of(string text, char separator, string source)
+    {
+        IEnumerable<Row> rows =
+            separator == ' '
+                ? Lines(text).Select(line => new Row(line.Number, Split(line.Text, ' ')))
+                : Csv(text, separator, source);
+        HashSet<int> quoted = [.. Lines(text).Where(StartsWithQuote).Select(line => line.Number)];
+        return rows.Select(row => quoted.Contains(row.Line) ? row with { StartsQuoted = true } : row);
+    }
 
     /// <summary>The cells of one line.</summary>
     public static string[] Split(string line, char separator)
@@ -57,6 +68,8 @@ internal static class Rows
         return isQuoted ? [.. cells, cell.ToString().Trim()] : [.. cells];
     }
 
+    private static bool StartsWithQuote(Line line) => line.Text.AsSpan().TrimStart().StartsWith('"');
+
     private static IEnumerable<Row> Csv(string text, char separator, string source)
     {
         var options = new CsvReaderOptions
@@ -75,7 +88,8 @@ internal static class Rows
             string[] cells = new string[reader.FieldCount];
             for (int i = 0; i < cells.Length; i++)
                 cells[i] = reader.GetString(i).Trim();
-            yield return new Row(line = (int)reader.LineNumber, cells);
+            line = (int)reader.LineNumber;
+            yield return new Row(line, cells);
         }
     }
 

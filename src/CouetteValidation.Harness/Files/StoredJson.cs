@@ -5,6 +5,13 @@ namespace CouetteValidation.Harness.Files;
 /// <summary>A place in a JSON file that the tool wrote. Whatever is missing or of the wrong type is refused by its path.</summary>
 internal readonly record struct StoredJson(JsonElement Element, string File, string Where)
 {
+    private static readonly JsonDocumentOptions AsEditedByHand = new()
+    {
+        AllowDuplicateProperties = false,
+        AllowTrailingCommas = true,
+        CommentHandling = JsonCommentHandling.Skip,
+    };
+
     public StoredJson this[string key] => Optional(key) ?? throw Wrong($"has no '{key}'");
 
     public IEnumerable<StoredJson> Items
@@ -51,7 +58,7 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         string text = InputFile.ReadText(path);
         try
         {
-            using var document = JsonDocument.Parse(text, new JsonDocumentOptions { AllowDuplicateProperties = false });
+            using var document = JsonDocument.Parse(text, AsEditedByHand);
             var root = new StoredJson(document.RootElement, path, "");
             int? version =
                 root.Element.ValueKind == JsonValueKind.Object ? root.Optional("schemaVersion")?.Integer : null;

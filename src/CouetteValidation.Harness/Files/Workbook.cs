@@ -5,7 +5,7 @@ using ExcelDataReader;
 
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>The sheets of an Excel workbook, as rows of text.</summary>
+/// <summary>The visible sheets of an Excel workbook, as rows of text. An error cell holds its text, such as #NUM!.</summary>
 internal static class Workbook
 {
     private const long MostCells = 40_000_000;
@@ -17,34 +17,7 @@ internal static class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (bytes[0] == 0x50)
-            {
-                using var archive = new ZipArchive(new MemoryStream(bytes));
-                if (archive.Entries.Sum(entry => (double)entry.Length) > InputFile.Largest)
-                    throw InputFile.TooLarge(path);
-            }
-
-            using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-            List<(string, List<Row>)> sheets = [];
-            long cells = 0;
-            do
-            {
-                // One far-off cell makes a small file into a vast empty sheet.
-                if ((cells += (long)reader.RowCount * reader.FieldCount) > MostCells)
-                    throw new InputException(
-                        $"{path} spans more than 40 million cells. Delete its unused rows and columns, or save it as CSV."
-                    );
-                List<Row> rows = [];
-                for (int line = 1; reader.Read(); line++)
-                {
-                    var row = new Row(line, [.. Enumerable.Range(0, reader.FieldCount).Select(i => Text(reader, i))]);
-                    if (!row.IsEmpty)
-                        rows.Add(row);
-                }
-
-                sheets.Add((reader.Name, rows));
-            } while (reader.NextResult());
-            return sheets;
+            return VisibleSheets(bytes, path);
         }
         catch (Exception e) when (e is not InputException)
         {
@@ -56,17 +29,80 @@ internal static class Workbook
         }
     }
 
-    private static string Text(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
+    private static List<(string Name, List<Row> Rows)> VisibleSheets(byte[] bytes, string path)
+    {
+        using ZipArchive? archive = bytes[0] == 0x50 ? new ZipArchive(new MemoryStream(bytes)) : null;
+        if (archive?.Entries.Sum(entry => (double)entry.Length) > InputFile.Largest)
+            throw InputFile.TooLarge(path);
+
+        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
+        FailedFormulas? formulas = archive is null ? null : new FailedFormulas(archive);
+        List<(string, List<Row>)> sheets = [];
+        long cells = 0;
+        do
         {
-            double fraction when reader.GetNumberFormatString(column)?.EndsWith('%') == true => Invariant(
-                $"{fraction * 100:G15}%"
-            ),
-            // A fourth decimal shows that the point is no thousands mark.
-            double number => number.ToString("R", CultureInfo.InvariantCulture) is [.., '.', _, _, _] and var text
-                ? text + "0"
-                : number.ToString("R", CultureInfo.InvariantCulture),
+            if (reader.VisibleState is "hidden" or "veryhidden")
+                continue;
+            List<FailedCell> failed = formulas?.In(reader.Name) ?? [];
+            int width = failed.Select(cell => cell.Column + 1).Append(reader.FieldCount).Max();
+            int height = failed.Select(cell => cell.Line).Append(reader.RowCount).Max();
+            // One far-off cell makes a small file into a vast empty sheet.
+            cells += (long)height * width;
+            if (cells > MostCells)
+                throw new InputException(
+                    $"{path} spans more than 40 million cells. Delete its unused rows and columns, or save it as CSV."
+                );
+            sheets.Add((reader.Name, RowsOf(reader, failed, width, height)));
+        } while (reader.NextResult());
+        return sheets;
+    }
+
+    private static List<Row> RowsOf(IExcelDataReader reader, List<FailedCell> failed, int width, int height)
+    {
+        ILookup<int, FailedCell> failedByLine = failed.ToLookup(cell => cell.Line);
+        List<Row> rows = [];
+        for (int line = 1; line <= height; line++)
+        {
+            bool hasValues = reader.Read();
+            string[] cells = new string[width];
+            for (int column = 0; column < width; column++)
+                cells[column] = hasValues && column < reader.FieldCount ? Text(reader, column) : "";
+            foreach (FailedCell cell in failedByLine[line])
+                cells[cell.Column] = cell.Text;
+            var row = new Row(line, cells) { StartsQuoted = true };
+            if (!row.IsEmpty)
+                rows.Add(row);
+        }
+
+        FillMerged(rows, reader.MergeCells ?? []);
+        return rows;
+    }
+
+    /// <summary>A number merged over several rows is stored in the first alone, and holds for them all.</summary>
+    private static void FillMerged(List<Row> rows, CellRange[] ranges)
+    {
+        int[] lines = [.. rows.Select(row => row.Line)];
+        foreach (CellRange range in ranges)
+        {
+            int first = Array.BinarySearch(lines, range.FromRow + 1);
+            string value = first < 0 ? "" : rows[first].Cells.ElementAtOrDefault(range.FromColumn) ?? "";
+            if (NumberReader.Parse(value.TrimEnd('%')) is null)
+                continue;
+            for (int i = first + 1; i < rows.Count && lines[i] <= range.ToRow + 1; i++)
+                rows[i].Cells[range.FromColumn] = value;
+        }
+    }
+
+    private static string Text(IExcelDataReader reader, int column)
+    {
+        if (reader.GetCellError(column) is { } error)
+            return ErrorCell.TextOf(error);
+        return reader.GetValue(column) switch
+        {
+            double number => CellFormat.Text(number, reader.GetNumberFormatString(column)),
+            int whole => CellFormat.Text(whole, reader.GetNumberFormatString(column)),
             null => "",
-            var other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
+            object other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
         };
+    }
 }

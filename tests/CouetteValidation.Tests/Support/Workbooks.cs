@@ -1,77 +1,107 @@
 using System.IO.Compression;
-using System.Xml.Linq;
+using System.Security;
 
 namespace CouetteValidation.Tests.Support;
+
+/// <summary>A cell as it is stored: its attributes and its content, in XML.</summary>
+internal sealed record StoredCell(string Attributes, string Content);
+
+/// <summary>A number and the format that shows it.</summary>
+internal sealed record FormattedCell(double Value, string Format);
+
+internal sealed record Worksheet(params object[][] Rows)
+{
+    public string State { get; init; } = "visible";
+
+    /// <summary>A range such as "D2:D3".</summary>
+    public string Merged { get; init; }
+}
 
 /// <summary>Writes the smallest workbook that a spreadsheet would open.</summary>
 internal static class Workbooks
 {
-    public static byte[] Of(params object[][] rows)
+    private const string Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
+    private const string Office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private const string Package = "http://schemas.openxmlformats.org/package/2006/relationships";
+    private const int FirstCustomFormat = 164;
+
+    public static byte[] Of(params object[][] rows) => OfSheets([new Worksheet(rows)]);
+
+    public static byte[] OfSheets(Worksheet[] sheets, bool calculatesOnOpening = false)
     {
-        XNamespace main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main",
-            office = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
-        XNamespace package = "http://schemas.openxmlformats.org/package/2006/relationships";
-        XElement Cell(object value, int column, int row) =>
-            new(
-                main + "c",
-                new XAttribute("r", Invariant($"{(char)('A' + column)}{row + 1}")),
-                value is string text
-                    ? new object[]
-                    {
-                        new XAttribute("t", "inlineStr"),
-                        new XElement(main + "is", new XElement(main + "t", text)),
-                    }
-                    : new XElement(main + "v", value)
+        List<string> formats = [];
+        Dictionary<string, string> parts = [];
+        string list = "";
+        string links = $"<Relationship Id='styles' Type='{Office}/styles' Target='styles.xml'/>";
+        for (int number = 1; number <= sheets.Length; number++)
+        {
+            Worksheet sheet = sheets[number - 1];
+            string target = Invariant($"worksheets/sheet{number}.xml");
+            list += Invariant(
+                $"<sheet name='Data{number}' sheetId='{number}' state='{sheet.State}' r:id='r{number}'/>"
             );
-        return Zip(
-            (
-                "xl/workbook.xml",
-                new XElement(
-                    main + "workbook",
-                    new XElement(
-                        main + "sheets",
-                        new XElement(
-                            main + "sheet",
-                            new XAttribute("name", "Data"),
-                            new XAttribute("sheetId", 1),
-                            new XAttribute(office + "id", "rId1")
-                        )
-                    )
-                ).ToString()
-            ),
-            (
-                "xl/_rels/workbook.xml.rels",
-                new XElement(
-                    package + "Relationships",
-                    new XElement(
-                        package + "Relationship",
-                        new XAttribute("Id", "rId1"),
-                        new XAttribute("Type", office.NamespaceName + "/worksheet"),
-                        new XAttribute("Target", "worksheets/sheet1.xml")
-                    )
-                ).ToString()
-            ),
-            (
-                "xl/worksheets/sheet1.xml",
-                new XElement(
-                    main + "worksheet",
-                    new XElement(
-                        main + "sheetData",
-                        rows.Select(
-                            (row, r) =>
-                                new XElement(
-                                    main + "row",
-                                    new XAttribute("r", r + 1),
-                                    row.Select((value, c) => Cell(value, c, r))
-                                )
-                        )
-                    )
-                ).ToString(SaveOptions.DisableFormatting)
-            )
-        );
+            links += Invariant($"<Relationship Id='r{number}' Type='{Office}/worksheet' Target='{target}'/>");
+            parts["xl/" + target] = Sheet(sheet, formats);
+        }
+
+        string calculation = calculatesOnOpening ? "<calcPr fullCalcOnLoad='1'/>" : "";
+        parts["xl/workbook.xml"] =
+            $"<workbook xmlns='{Main}' xmlns:r='{Office}'><sheets>{list}</sheets>{calculation}</workbook>";
+        parts["xl/_rels/workbook.xml.rels"] = $"<Relationships xmlns='{Package}'>{links}</Relationships>";
+        parts["xl/styles.xml"] = Styles(formats);
+        return Zip(parts);
     }
 
-    private static byte[] Zip(params (string Name, string Text)[] parts)
+    private static string Sheet(Worksheet sheet, List<string> formats)
+    {
+        string rows = "";
+        for (int line = 1; line <= sheet.Rows.Length; line++)
+        {
+            rows += Invariant($"<row r='{line}'>");
+            foreach (var (column, value) in sheet.Rows[line - 1].Index())
+            {
+                StoredCell cell = Stored(value, formats);
+                rows += Invariant($"<c r='{(char)('A' + column)}{line}' {cell.Attributes}>{cell.Content}</c>");
+            }
+
+            rows += "</row>";
+        }
+
+        string merged = sheet.Merged is null ? "" : $"<mergeCells><mergeCell ref='{sheet.Merged}'/></mergeCells>";
+        return $"<worksheet xmlns='{Main}'><sheetData>{rows}</sheetData>{merged}</worksheet>";
+    }
+
+    private static StoredCell Stored(object value, List<string> formats)
+    {
+        switch (value)
+        {
+            case StoredCell stored:
+                return stored;
+            case string text:
+                return new StoredCell("t='inlineStr'", $"<is><t>{SecurityElement.Escape(text)}</t></is>");
+            case FormattedCell formatted:
+                formats.Add(formatted.Format);
+                return new StoredCell(Invariant($"s='{formats.Count}'"), Invariant($"<v>{formatted.Value}</v>"));
+            default:
+                return new StoredCell("", Invariant($"<v>{value}</v>"));
+        }
+    }
+
+    private static string Styles(List<string> formats)
+    {
+        string codes = "";
+        string styles = "<xf numFmtId='0'/>";
+        foreach (var (index, format) in formats.Index())
+        {
+            int id = FirstCustomFormat + index;
+            codes += Invariant($"<numFmt numFmtId='{id}' formatCode='{SecurityElement.Escape(format)}'/>");
+            styles += Invariant($"<xf numFmtId='{id}' applyNumberFormat='1'/>");
+        }
+
+        return $"<styleSheet xmlns='{Main}'><numFmts>{codes}</numFmts><cellXfs>{styles}</cellXfs></styleSheet>";
+    }
+
+    private static byte[] Zip(Dictionary<string, string> parts)
     {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
