@@ -5,7 +5,9 @@ namespace CouetteValidation.Harness.Cases;
 /// <summary>Something in a case that does not add up. An error's message names the likely slip.</summary>
 internal sealed record Finding(string CaseId, string Check, bool IsError, string Message);
 
-/// <summary>Checks reference data against itself and against DNS. It solves nothing, so every command can afford it.</summary>
+/// <summary>
+/// Checks reference data against itself and against DNS. It solves nothing, so every command can afford it.
+/// </summary>
 internal static class Audit
 {
     public static List<Finding> Of(IEnumerable<ReferenceCase> cases) => [.. cases.SelectMany(Findings)];

@@ -23,7 +23,8 @@ internal sealed class CaseFile(Table table, string folder)
     {
         Table table = Table.Read(bytes, path, Columns.OfCases, warn)
             ?? throw new InputException(
-                $"{path}: no line is a header with an id column and the conditions. `couette cases --template` writes a file to start from."
+                $"{path}: no line is a header with an id column and the conditions. "
+                    + "`couette cases --template` writes a file to start from."
             );
         var file = new CaseFile(table, Path.GetDirectoryName(path) ?? "");
         file.CheckHeader();
@@ -36,7 +37,8 @@ internal sealed class CaseFile(Table table, string folder)
             ? throw table.Wrong(
                 row,
                 Columns.Values[(int)quantity],
-                "a friction velocity cannot be negative. Give its size; the sign of the stress goes in type or stress_ratio."
+                "a friction velocity cannot be negative. "
+                    + "Give its size; the sign of the stress goes in type or stress_ratio."
             )
             : value;
 
@@ -62,7 +64,9 @@ internal sealed class CaseFile(Table table, string folder)
             );
     }
 
-    /// <summary>G and (1/ρ) dp/dx are kinematic by name. So is the option's name, dpdx, unless a density is given.</summary>
+    /// <summary>
+    /// G and (1/ρ) dp/dx are kinematic by name. So is the option's name, dpdx, unless a density is given.
+    /// </summary>
     private bool GradientCouldBeDynamic()
     {
         if (NameWithoutUnit(Columns.Dpdx) is null or "g" or "1rhodpdx")
@@ -121,7 +125,8 @@ internal sealed class CaseFile(Table table, string folder)
             _ => throw table.Wrong(
                 row,
                 Columns.Type,
-                $"{InputFile.Quote(table.Text(row, Columns.Type)!)} is no type. Write couette (wall stresses of one sign), poiseuille, or nothing."
+                $"{InputFile.Quote(table.Text(row, Columns.Type)!)} is no type. "
+                    + "Write couette (wall stresses of one sign), poiseuille, or nothing."
             ),
         };
 

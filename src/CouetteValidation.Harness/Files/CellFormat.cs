@@ -27,7 +27,9 @@ internal static partial class CellFormat
         return text is [.., '.', _, _, _] ? text + "0" : text;
     }
 
-    /// <summary>Sections are for positive, negative and zero values, unless they state conditions of their own.</summary>
+    /// <summary>
+    /// Sections are for positive, negative and zero values, unless they state conditions of their own.
+    /// </summary>
     private static string[] SectionFor(double number, string format)
     {
         List<List<string>> sections =

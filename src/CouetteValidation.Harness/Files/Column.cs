@@ -17,7 +17,9 @@ internal enum UnitKind
     Unstated,
 }
 
-/// <summary>A column that a table may have. Its spellings and its units' are squashed (see <see cref="Names.Squash"/>).</summary>
+/// <summary>
+/// A column that a table may have. Its spellings and its units' are squashed (see <see cref="Names.Squash"/>).
+/// </summary>
 internal sealed record Column(string Name, string Spellings, params Unit[] Units)
 {
     private static readonly Unit Unstated = new("", 1, UnitKind.Unstated);
@@ -27,8 +29,8 @@ internal sealed record Column(string Name, string Spellings, params Unit[] Units
     /// <summary>An uncertainty, which may be given in per cent.</summary>
     public bool IsLimit => Array.Exists(Units, unit => unit.Kind == UnitKind.Relative);
 
-    /// <summary>A pure number has the unit "1".</summary>
-    public bool HasDimension => IsNumeric && !IsLimit && UnitSpelled("1") is null;
+    /// <summary>A pure number has the unit "1" or "dimensionless".</summary>
+    public bool HasDimension => IsNumeric && !IsLimit && (UnitSpelled("1") ?? UnitSpelled("dimensionless")) is null;
 
     /// <summary>The unit, if the header names this column.</summary>
     public Unit? Match(string squashed) => Split(squashed)?.Unit;

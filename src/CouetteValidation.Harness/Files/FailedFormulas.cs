@@ -4,7 +4,9 @@ using System.Xml.Linq;
 
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>A cell without a value, by its line (from 1) and column (from 0), and the text that stands for it.</summary>
+/// <summary>
+/// A cell without a value, by its line (from 1) and column (from 0), and the text that stands for it.
+/// </summary>
 internal sealed record FailedCell(int Line, int Column, string Text);
 
 /// <summary>

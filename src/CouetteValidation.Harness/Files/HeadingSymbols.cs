@@ -54,7 +54,9 @@ internal sealed partial class HeadingSymbols
     /// <summary>The first symbol that cannot be passed over.</summary>
     public string? Unexplained { get; }
 
-    /// <summary>Without the apostrophe that guards a sign in CSV, and without quotes, emphasis or ⟨mean⟩ brackets.</summary>
+    /// <summary>
+    /// Without the apostrophe that guards a sign in CSV, and without quotes, emphasis or ⟨mean⟩ brackets.
+    /// </summary>
     private static string Unwrapped(string heading)
     {
         string bare = Wrapped().Replace(heading, "${inner}");
@@ -106,8 +108,7 @@ internal sealed partial class HeadingSymbols
         {
             bool dividesName =
                 after.StartsWith("dx", StringComparison.Ordinal) || after.StartsWith("rho", StringComparison.Ordinal);
-            bool isRatioOfWalls = before.EndsWith('2') && after.StartsWith("tau", StringComparison.Ordinal);
-            return position > 0 && after.Length > 0 && (position >= name.Length || dividesName || isRatioOfWalls);
+            return position > 0 && after.Length > 0 && (position >= name.Length || dividesName);
         }
 
         if (Products.Contains(symbol, StringComparison.Ordinal))

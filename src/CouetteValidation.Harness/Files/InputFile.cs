@@ -68,7 +68,9 @@ internal static class InputFile
     public static InputException TooLarge(string path) =>
         new($"{path} holds more than 256 MB. Thin it out or split it.");
 
-    /// <summary>By byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if it is valid; else Windows-1252.</summary>
+    /// <summary>
+    /// By byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if it is valid; else Windows-1252.
+    /// </summary>
     public static string Decode(byte[] bytes)
     {
         Encoding encoding = bytes switch

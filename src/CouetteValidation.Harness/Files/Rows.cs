@@ -102,9 +102,9 @@ internal static class Rows
         catch (CsvFormatException e)
         {
             throw new InputException(
-                Invariant(
-                    $"{source}, line {lastLine + 1}: this is not valid CSV, most likely because of a stray or unclosed quote. Close it, or double it inside a quoted cell."
-                ),
+                Invariant($"{source}, line {lastLine + 1}: this is not valid CSV, ")
+                    + "most likely because of a stray or unclosed quote. "
+                    + "Close it, or double it inside a quoted cell.",
                 e
             );
         }

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>A place in a JSON file that the tool wrote. Whatever is missing or of the wrong type is refused by its path.</summary>
+/// <summary>
+/// A place in a JSON file that the tool wrote. Whatever is missing or of the wrong type is refused by its path.
+/// </summary>
 internal readonly record struct StoredJson(JsonElement Element, string File, string Where)
 {
     private static readonly JsonDocumentOptions AsEditedByHand = new()
@@ -76,7 +78,8 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
         {
             string line = e is JsonException { LineNumber: { } number } ? Invariant($", line {number + 1}") : "";
             throw new InputException(
-                $"{path}{line}: this is not whole, valid JSON, so it is cut short, damaged or no {kind} file. Restore it, or make a new one with `{maker}`.",
+                $"{path}{line}: this is not whole, valid JSON, so it is cut short, damaged or no {kind} file. "
+                    + $"Restore it, or make a new one with `{maker}`.",
                 e
             );
         }

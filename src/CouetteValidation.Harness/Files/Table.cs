@@ -29,6 +29,8 @@ internal sealed class Table
         header = new TableHeader(source, raw.Header, units ?? [], columns);
         if (header.UnknownColumns() is { } unknown)
             warn(unknown);
+        if (header.UnitDoubt is { } unitDoubt)
+            warn(unitDoubt);
         AddRows(units is null ? body : body.Skip(1), raw);
 
         Column[] numeric = Array.FindAll(columns, column => column.IsNumeric && Has(column));
@@ -91,7 +93,9 @@ internal sealed class Table
         );
     }
 
-    /// <summary>A 95 % limit on <paramref name="of"/>, which the header or the cell gives in per cent or in its unit.</summary>
+    /// <summary>
+    /// A 95 % limit on <paramref name="of"/>, which the header or the cell gives in per cent or in its unit.
+    /// </summary>
     public double? Limit(Row row, Column column, double? of, double leastPercent = LeastPercent)
     {
         if (Filled(row, column) is not { } cell)

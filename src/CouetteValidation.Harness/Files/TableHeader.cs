@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>Which column of a table is where, and in what unit, from its header and any row of units under it.</summary>
+/// <summary>
+/// Which column of a table is where, and in what unit, from its header and any row of units under it.
+/// </summary>
 internal sealed class TableHeader
 {
     /// <summary>Heads the ids, unless another column does.</summary>
@@ -35,13 +37,16 @@ internal sealed class TableHeader
         int numberSign = Array.IndexOf(headings, NumberSign);
         if (numberSign >= 0)
             found.TryAdd(columns[0], new Found(numberSign, new Unit("", 1, UnitKind.Unstated), false));
-        CheckDimensionless();
+        UnitDoubt = CheckDimensionless(units);
     }
 
     public int Line { get; }
 
     /// <summary>The number of columns up to the last that has a heading.</summary>
     public int Width { get; }
+
+    /// <summary>A warning about the row of units, or null.</summary>
+    public string? UnitDoubt { get; }
 
     public static Column? ColumnNamed(string heading, Column[] columns)
     {
@@ -88,7 +93,9 @@ internal sealed class TableHeader
 
     private string? Meant(int index) => Require.Nearest(headings[index], columns.Select(column => column.Name));
 
-    /// <summary>A unit that the heading gives already is not repeated, so one that contradicts it makes it unknown.</summary>
+    /// <summary>
+    /// A unit that the heading gives already is not repeated, so one that contradicts it makes it unknown.
+    /// </summary>
     private void AddUnit(int index, string unit)
     {
         string heading = headings[index];
@@ -133,17 +140,27 @@ internal sealed class TableHeader
             throw Wrong(index, $"this and {InputFile.Quote(Heading(column))} both give {column.Name}. Keep one.");
     }
 
-    /// <summary>A table may be dimensionless throughout. One such column among others is scaled by something unknown.</summary>
-    private void CheckDimensionless()
+    /// <summary>
+    /// A table may be dimensionless throughout. One such column among others is scaled by something unknown.
+    /// </summary>
+    private string? CheckDimensionless(string[] units)
     {
-        List<Column> dimensional = [.. found.Keys.Where(column => column.HasDimension)];
-        Column? scaled = dimensional.Find(column => found[column].SaysDimensionless);
-        if (scaled is not null && dimensional.Exists(column => !found[column].SaysDimensionless))
-            throw Wrong(
-                IndexOf(scaled),
-                "it is marked as dimensionless, or as negative, and other columns are not. "
-                    + $"Convert the column to SI and call it {scaled.Name}."
-            );
+        List<Found> dimensional = [.. found.Where(pair => pair.Key.HasDimension).Select(pair => pair.Value)];
+        int[] marked = [.. dimensional.Where(column => column.SaysDimensionless).Select(column => column.Index)];
+        if (marked.Length == 0 || marked.Length == dimensional.Count)
+            return null;
+        foreach (int index in marked)
+        {
+            // In a row of units, a bare dash may only mean that none is given.
+            bool isBareDash = units.ElementAtOrDefault(index) is { Length: 1 };
+            if (!isBareDash)
+                throw Wrong(
+                    index,
+                    "it is marked as dimensionless, or as negative, and other columns are not. Give it in SI."
+                );
+        }
+
+        return $"{Place(Line, marked[0])}: it has a dash for a unit, and is read in SI. State its unit.";
     }
 
     private InputException Wrong(int index, string why) => new($"{Place(Line, index)}: {why}");

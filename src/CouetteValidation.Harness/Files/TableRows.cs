@@ -50,7 +50,9 @@ internal static class TableRows
         return units > 0 && 2 * units >= Min(numeric, filled) && cells.Length == named.Length ? cells : null;
     }
 
-    /// <summary>A quoted "#1" with values after it. Spreadsheets quote comments too, when they save them again.</summary>
+    /// <summary>
+    /// A quoted "#1" with values after it. Spreadsheets quote comments too, when they save them again.
+    /// </summary>
     private static bool IsNumberedId(Row row) =>
         row.StartsQuoted && (HasNumber(row) || Array.Exists(row.Cells, ErrorCell.Is));
 }

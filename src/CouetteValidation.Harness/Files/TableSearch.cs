@@ -3,7 +3,9 @@ namespace CouetteValidation.Harness.Files;
 /// <summary>A header and the rows under it that are not empty. A workbook has no separator.</summary>
 internal sealed record RawTable(Row Header, IEnumerable<Row> Body, char? Separator);
 
-/// <summary>Finds a table in a file: its sheet or separator, and its header, which names the ids and another column.</summary>
+/// <summary>
+/// Finds a table in a file: its sheet or separator, and its header, which names the ids and another column.
+/// </summary>
 internal sealed class TableSearch(string source, Column[] columns)
 {
     private const int LinesToFindHeader = 200;

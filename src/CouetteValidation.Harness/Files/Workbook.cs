@@ -5,7 +5,9 @@ using ExcelDataReader;
 
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>The visible sheets of an Excel workbook, as rows of text. An error cell holds its text, such as #NUM!.</summary>
+/// <summary>
+/// The visible sheets of an Excel workbook, as rows of text. An error cell holds its text, such as #NUM!.
+/// </summary>
 internal static class Workbook
 {
     private const long MostCells = 40_000_000;

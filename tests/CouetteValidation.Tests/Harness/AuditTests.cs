@@ -11,16 +11,13 @@ internal sealed class AuditTests
     [TestCase("walls-swapped", "momentum", "walls are swapped")]
     [TestCase("dynamic-nu", "laminar-stress", "dynamic viscosity")]
     [TestCase("re-as-nu", "laminar-stress", "Reynolds number")]
+    [TestCase("short-row", "momentum", "cell is left out")]
     public void A_slip_is_named_first(string file, string check, string slip)
     {
         Finding error = Errors(ReferenceCases.Read(Repository.Fault($"cases/{file}.csv")))[0];
         Assert.That(error.Check, Is.EqualTo(check));
         Assert.That(error.Message, Does.Match($"Most likely [^,]*{slip}"));
     }
-
-    [Test]
-    public void Values_that_moved_left_are_an_error() =>
-        Assert.That(Errors(ReferenceCases.Read(Repository.Fault("cases/short-row.csv"))), Is.Not.Empty);
 
     [TestCaseSource(nameof(SlipsInPartlyMeasuredCases))]
     public void A_slip_is_found_from_what_is_measured(object slipped, string slip) =>

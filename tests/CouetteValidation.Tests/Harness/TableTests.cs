@@ -85,7 +85,7 @@ internal sealed class TableTests : ToolFixture
     [TestCase("gap_mm", "m")]
     [TestCase("gap_m", "½ m")]
     [TestCase("H", "½")]
-    [TestCase("Umax", "-")]
+    [TestCase("Umax", "[-]")]
     public void A_row_of_units_is_held_to_the_same_rules(string heading, string unit) =>
         Assert.That(
             () => Results($"id,{heading},nu\n,{unit},m2/s\n3,1,1"),
@@ -105,6 +105,13 @@ internal sealed class TableTests : ToolFixture
     {
         Assert.That(Cases(text).Single(), Is.EqualTo(Cases($"{Header}\n{Values}").Single()));
         Assert.That(warnings, Is.Empty);
+    }
+
+    [Test]
+    public void A_dash_for_a_unit_is_read_in_SI_with_a_warning()
+    {
+        Assert.That(Cases($"{Header}\n,m,-,m/s2,m2/s\n{Values}")[0].WallSpeed, Is.EqualTo(2));
+        Assert.That(warnings.Single(), Does.Contain("column 3").And.Contain("read in SI"));
     }
 
     [Test]

@@ -94,7 +94,7 @@ internal static class FrictionChecks
         return new Mismatch(
             "turbulent-stress",
             1 - speed / expected,
-            $"The stress is far above that of smooth walls: Uτ {uTau:G4} goes with a speed near {expected:G3}, not {speed:G4}",
+            $"The stress is too high for smooth walls: Uτ {uTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
             CheckUnits
         ).OnlyBeyond(1 - LeastShareOfLogLaw);
     }
@@ -105,7 +105,7 @@ internal static class FrictionChecks
         return new Mismatch(
             "turbulent-stress",
             speed / expected - 1,
-            $"The stress is neither laminar nor turbulent: Uτ {uTau:G4} goes with a speed near {expected:G3}, not {speed:G4}",
+            $"It is neither laminar nor turbulent: Uτ {uTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
             CheckUnits
         ).OnlyBeyond(MostShareOfLogLaw - 1);
     }

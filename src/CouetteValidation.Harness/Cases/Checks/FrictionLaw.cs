@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness.Cases.Checks;
 
-/// <summary>In pure Couette or Poiseuille flow, Uavg/Uτ against a line in ln Reτ through the nearest two simulations.</summary>
+/// <summary>
+/// In pure Couette or Poiseuille flow, Uavg/Uτ against a line in ln Reτ through the nearest two simulations.
+/// </summary>
 internal static class FrictionLaw
 {
     private const double RemarkAbove = 0.03;

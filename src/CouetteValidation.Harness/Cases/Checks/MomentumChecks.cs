@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness.Cases.Checks;
 
-/// <summary>τ2 − τ1 = G H, whatever the turbulence does. The type says whether the two stresses add or subtract.</summary>
+/// <summary>
+/// τ2 − τ1 = G H, whatever the turbulence does. The type says whether the two stresses add or subtract.
+/// </summary>
 internal static class MomentumChecks
 {
     private const string Advice =
@@ -45,7 +47,9 @@ internal static class MomentumChecks
         };
     }
 
-    /// <summary>One stress is bounded by |G| H/2, its value in a channel, and by |G| H, where the other stress is zero.</summary>
+    /// <summary>
+    /// One stress is bounded by |G| H/2, its value in a channel, and by |G| H, where the other stress is zero.
+    /// </summary>
     private static Mismatch BalanceOfOneWall(ReferenceCase c, double g, double stress, bool isHigh)
     {
         double drop = Abs(g) * c.Gap;
@@ -96,7 +100,7 @@ internal static class MomentumChecks
         return new Mismatch(
             Check,
             1 - high / low,
-            $"Wall {stresses.HighWall} must have the larger stress, yet its Uτ is {Sqrt(high):G4} against {Sqrt(low):G4}",
+            $"Wall {stresses.HighWall} must have the larger Uτ, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
             WhichWall
         ).OnlyBeyond(StressScatter);
     }

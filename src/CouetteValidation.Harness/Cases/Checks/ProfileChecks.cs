@@ -80,7 +80,9 @@ internal static class ProfileChecks
         return fasterWall - c.Dpdx * c.Gap * c.Gap / (8 * c.Nu);
     }
 
-    /// <summary>Next to wall 2, a Couette-type profile rises to Uw from below, and a Poiseuille-type one falls to it.</summary>
+    /// <summary>
+    /// Next to wall 2, a Couette-type profile rises to Uw from below, and a Poiseuille-type one falls to it.
+    /// </summary>
     private static Mismatch? Shape(ReferenceCase c, Curve points)
     {
         double[] near = [.. points.U.Where((_, i) => points.Y[i] > NearWall2 * c.Gap)];
@@ -94,7 +96,7 @@ internal static class ProfileChecks
         return new Mismatch(
             "profile-type",
             wrongSide / c.WallSpeed,
-            $"Near wall 2 the profile peaks at {top:G4} and ends at {near[^1]:G4}, against Uw {c.WallSpeed:G4}, which does not fit its type",
+            $"Against its type, the profile peaks at {top:G4} and ends at {near[^1]:G4} near Uw {c.WallSpeed:G4}",
             Advice
         );
     }

@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness.Cases.Checks;
 
-/// <summary>The mistakes that people make in a case file. One is likely if undoing it leaves the case without an error.</summary>
+/// <summary>
+/// The mistakes that people make in a case file. One is likely if undoing it leaves the case without an error.
+/// </summary>
 internal static class Slips
 {
     private const int MostNamed = 3;
@@ -24,10 +26,13 @@ internal static class Slips
         new("Uτ holds the wall stress, not √(τ/ρ)", FrictionFromStress),
         new("the gap is doubled (H is the whole gap already)", c => [c with { Gap = c.Gap / 2 }]),
         new("G is divided by the density twice", c => Densities.Select(rho => c with { Dpdx = c.Dpdx * rho })),
-        new("the sign of the wall speed is wrong", c => [c with { WallSpeed = -c.WallSpeed }]),
+        new("the sign of the wall speed is wrong", c => [c with { WallSpeed = Abs(c.WallSpeed) }]),
+        new("a cell is left out, so the values after it have moved left", MovedBack),
     ];
 
-    /// <summary>A sentence that names the slips which would each explain the case's errors, or null if none would.</summary>
+    /// <summary>
+    /// A sentence that names the slips which would each explain the case's errors, or null if none would.
+    /// </summary>
     public static string? Likely(ReferenceCase c, Func<ReferenceCase, bool> isSound)
     {
         string[] likely = [.. Known.Where(slip => slip.Undo(c).Any(isSound)).Take(MostNamed).Select(slip => slip.Text)];
@@ -39,6 +44,20 @@ internal static class Slips
 
     private static IEnumerable<ReferenceCase> SpeedsSwapped(ReferenceCase c) =>
         [c with { Measured = c.Measured with { Umax = c.Measured.Uavg, Uavg = c.Measured.Umax } }];
+
+    private static IEnumerable<ReferenceCase> MovedBack(ReferenceCase c)
+    {
+        if (c.Measured is not { Uavg: not null, Utau2: null } read)
+            yield break;
+        yield return c with
+        {
+            Measured = new Quantities(null, read.Umax, read.Uavg, read.Utau1),
+        };
+        yield return c with
+        {
+            Measured = new Quantities(read.Umax, null, read.Uavg, read.Utau1),
+        };
+    }
 
     private static IEnumerable<ReferenceCase> OtherType(ReferenceCase c) =>
         c.Type is null ? [] : [c with { Type = c.Type == FlowType.Couette ? FlowType.Poiseuille : FlowType.Couette }];

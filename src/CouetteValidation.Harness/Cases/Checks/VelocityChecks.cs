@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness.Cases.Checks;
 
-/// <summary>What Umax and Uavg must meet, because U has at most one turning point, on the side that G decides.</summary>
+/// <summary>
+/// What Umax and Uavg must meet, because U has at most one turning point, on the side that G decides.
+/// </summary>
 internal static class VelocityChecks
 {
     // Umax/Uavg is largest in laminar flow: a parabola in a channel, a straight line in Couette flow.
