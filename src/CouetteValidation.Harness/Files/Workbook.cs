@@ -101,8 +101,11 @@ internal static class Workbook
             return ErrorCell.TextOf(error);
         return reader.GetValue(column) switch
         {
-            double number => CellFormat.Text(number, reader.GetNumberFormatString(column)),
-            int whole => CellFormat.Text(whole, reader.GetNumberFormatString(column)),
+            double number => CellFormat.Text(
+                number,
+                reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)
+            ),
+            int whole => CellFormat.Text(whole, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
             null => "",
             object other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
         };
