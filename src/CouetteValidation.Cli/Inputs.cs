@@ -17,9 +17,7 @@ internal sealed class Inputs(Session session, RunSetup setup)
     public bool ForgivesUnknownCases { get; init; }
 
     public IReadOnlyList<ReferenceCase> WholeSet =>
-        field ??= setup.CaseFile is { } path
-            ? ReferenceCases.Read(path, session.Warn)
-            : CaseSelection.Of(setup.Suite ?? Suite.Experiments);
+        field ??= setup.CaseFile is { } path ? ReferenceCases.Read(path, session.Warn) : BuiltIn();
 
     /// <summary>What tells a report on these cases from one on the 18.</summary>
     public string Suffix =>
@@ -65,10 +63,21 @@ internal sealed class Inputs(Session session, RunSetup setup)
         Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(results)));
 
     /// <summary>A built-in closure by its id, or the user's by its path.</summary>
-    public static TurbulenceModel Load(string closure, Host host) =>
-        RunSetup.IsCode(closure) ? ClosureLoader.Load(closure, host.CacheFolder) : TurbulenceModel.BuiltIn(closure);
+    public static TurbulenceModel Load(string closure, Session session) =>
+        RunSetup.IsCode(closure)
+            ? ClosureLoader.Load(closure, session.Host.CacheFolder, session.Warn)
+            : TurbulenceModel.BuiltIn(closure);
 
+    /// <summary>The chosen cases, with one warning if any fails the audit.</summary>
     public IReadOnlyList<ReferenceCase> Cases(bool withProfiles = true)
+    {
+        IReadOnlyList<ReferenceCase> cases = Unaudited(withProfiles);
+        if (AuditWarning.For(cases) is { } warning)
+            session.Warn(warning);
+        return cases;
+    }
+
+    public IReadOnlyList<ReferenceCase> Unaudited(bool withProfiles)
     {
         IReadOnlyList<ReferenceCase> cases = setup.Only is { } only
             ? new CaseSelection(WholeSet).Only(only, ForgivesUnknownCases)
@@ -100,7 +109,7 @@ internal sealed class Inputs(Session session, RunSetup setup)
         TurbulenceModel model = Load(
             setup.Closure
                 ?? (file is not null && Catalogue.Ids.Contains(file.Closure) ? file.Closure : Catalogue.Default),
-            session.Host
+            session
         );
         // Recorded values give way to the file, and the file to what is set now.
         return file is null
@@ -111,52 +120,56 @@ internal sealed class Inputs(Session session, RunSetup setup)
     public Predictor Predictor(TurbulenceModel model) =>
         new(model, setup.SolverOptions, setup.Drive ?? Driving.Pressure);
 
-    /// <summary>With <paramref name="onlyThoseGiven"/>, cases that outside results do not cover are left out rather than failed.</summary>
-    public Assessment Assess(bool withProfiles, bool onlyThoseGiven)
+    /// <summary>
+    /// A case that outside results do not cover fails if it <paramref name="isRequired"/> or was asked for by name,
+    /// and is otherwise left out.
+    /// </summary>
+    public Assessment Assess(bool withProfiles, Func<ReferenceCase, bool>? isRequired = null)
     {
         session.Given.Exclude(Options.Results, Options.OfSolverAlone);
         if (setup.Results is { } path)
-            return Outside(NameOf(path), path, Cases(withProfiles), onlyThoseGiven && setup.Only is null);
+            return Outside(NameOf(path), path, Cases(withProfiles), setup.Only is null ? isRequired : _ => true);
         TurbulenceModel model = Model();
         return Validation.Run([new Contender(model.Id, Predictor(model))], Cases(withProfiles), session.Work)[0];
     }
 
-    public Assessment Outside(string name, string path, IReadOnlyList<ReferenceCase> cases, bool onlyThoseGiven)
+    public Assessment Outside(
+        string name,
+        string path,
+        IReadOnlyList<ReferenceCase> cases,
+        Func<ReferenceCase, bool>? isRequired
+    )
     {
         Dictionary<string, Prediction> results = OutsideResults.Read(
             path,
             cases,
             WholeSet,
             setup.Reading,
-            session.Warn
+            session.Warn,
+            setup.Drive ?? Driving.Pressure
         );
         Prediction Of(ReferenceCase c) => results.GetValueOrDefault(c.Id, OutsideResults.Missing);
-        List<ReferenceCase> covered = [.. cases.Where(c => !ReferenceEquals(Of(c), OutsideResults.Missing))];
-        if (onlyThoseGiven && covered.Count == 0)
+        List<ReferenceCase> kept =
+        [
+            .. cases.Where(c => !ReferenceEquals(Of(c), OutsideResults.Missing) || isRequired?.Invoke(c) == true),
+        ];
+        if (isRequired is null && kept.Count == 0)
             throw new InputException(
                 $"{path} has results for none of the cases. Name each row or file after its case; `couette cases` lists them."
             );
-        if (onlyThoseGiven && covered.Count < cases.Count)
+        if (isRequired is null && kept.Count < cases.Count)
             session.Warn(
                 Invariant(
-                    $"{path} covers {covered.Count} of the {cases.Count} cases, so its score cannot be held beside one on all of them."
+                    $"{path} covers {kept.Count} of the {cases.Count} cases, so its score cannot be held beside one on all of them."
                 )
             );
-        return Validation.Assess(name, onlyThoseGiven ? covered : cases, Of, setup.Drive ?? Driving.Pressure);
+        return Validation.Assess(name, kept, Of, setup.Drive ?? Driving.Pressure);
     }
 
     /// <summary>The set-up with the coefficients that came from a file written into it, so that it stands alone.</summary>
     public RunSetup ToRecord(Assessment assessment) =>
         assessment.Predictor is not { Model: var model }
-            ? setup with
-            {
-                Only = setup.Only
-                    ?? (
-                        assessment.Cases.Count < WholeSet.Count
-                            ? CaseSelection.ListOf(assessment.Cases.Select(c => c.Case))
-                            : null
-                    ),
-            }
+            ? setup
             : setup with
             {
                 Closure = setup.Closure is { } closure && RunSetup.IsCode(closure) ? closure : model.Id,
@@ -172,5 +185,14 @@ internal sealed class Inputs(Session session, RunSetup setup)
     {
         foreach (string advice in Advice.For(assessment, session.Host.Cancellation))
             session.Warn(prefix + advice);
+    }
+
+    /// <summary>The suite or, if --only names a built-in case outside it, all the suites.</summary>
+    private IReadOnlyList<ReferenceCase> BuiltIn()
+    {
+        IReadOnlyList<ReferenceCase> suite = CaseSelection.Of(setup.Suite ?? Suite.Experiments);
+        if (setup.Only is not { } only || new CaseSelection(suite).HasAll(only))
+            return suite;
+        return CaseSelection.Of(Suite.All);
     }
 }

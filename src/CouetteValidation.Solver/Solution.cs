@@ -61,6 +61,9 @@ public sealed class Solution
     /// <summary>The values at the grid's nodes.</summary>
     public Profile Profile => field ??= new Profile(this, drive, fields);
 
+    /// <summary>True if the solve converged only with a floor under the fields, which have died out next to a wall.</summary>
+    internal bool NeedsFloor => State.Floor is not null;
+
     internal State State { get; }
 
     internal double InUserFrame(double u) => (drive.IsMirrored ? WallSpeed - drive.Sign * u : drive.Sign * u) + 0.0;

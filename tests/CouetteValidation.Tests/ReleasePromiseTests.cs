@@ -10,7 +10,7 @@ internal sealed class ReleasePromiseTests : ToolFixture
     private static IEnumerable<string> Baselines() =>
         Directory.GetFiles(Path.Join(Frozen, "baselines")).Select(Path.GetFileName).Order();
 
-    private static IEnumerable<ReleasedOutput> Outputs() =>
+    private static ReleasedOutput[] Outputs() =>
         JsonSerializer.Deserialize<ReleasedOutput[]>(
             File.ReadAllText(Path.Join(Frozen, "outputs.json")),
             JsonSerializerOptions.Web

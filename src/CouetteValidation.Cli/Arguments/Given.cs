@@ -44,12 +44,12 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
     public double? Number(Option option) => Text(option) is { } text ? Number(text, option.Name) : null;
 
     public double[]? Numbers(Option option) =>
-        Has(option) ? Array.ConvertAll(List(option), text => Number(text, option.Name)) : null;
+        Has(option) ? Array.ConvertAll(NumberList(option), text => Number(text, option.Name)) : null;
 
     public int? Integer(Option option) => Text(option) is { } text ? Integer(text, option) : null;
 
     public int[]? Integers(Option option) =>
-        Has(option) ? Array.ConvertAll(List(option), text => Integer(text, option)) : null;
+        Has(option) ? Array.ConvertAll(NumberList(option), text => Integer(text, option)) : null;
 
     public T? Choice<T>(Option option)
         where T : struct, Enum => Text(option) is { } text ? Names.Parse<T>(text, option.Name) : null;
@@ -77,6 +77,13 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
         }
 
         return string.Join(' ', words);
+    }
+
+    private string[] NumberList(Option option)
+    {
+        foreach (string text in All(option))
+            DecimalComma.RefuseInList(text, option.Name);
+        return List(option);
     }
 
     private static int Integer(string text, Option option) =>

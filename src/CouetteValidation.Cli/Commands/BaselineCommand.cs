@@ -29,6 +29,7 @@ internal sealed class BaselineCommand : Command
                 var (key, value) = text.Contains('=', StringComparison.Ordinal)
                     ? Given.Pair(text, Tolerance)
                     : ("all", text);
+                DecimalComma.RefuseInPair(value, Tolerance.Name);
                 string[] numbers = value.Split(',', 2);
                 return current.With(
                     key == "all" ? null : key.ToLowerInvariant(),
@@ -47,7 +48,11 @@ internal sealed class BaselineCommand : Command
         session.RefuseInput(path, isArgument: true);
         Tolerances tolerances = Overridden(Tolerances.Default, session.Given);
         var inputs = new Inputs(session);
-        Assessment assessment = inputs.Assess(withProfiles: false, onlyThoseGiven: true);
+        Assessment assessment = inputs.Assess(withProfiles: false);
+        if (assessment.Cases.FirstOrDefault(c => c.Converged && c.Prediction.Values == new Quantities()) is { } empty)
+            throw new InputException(
+                $"Case {empty.Case.Id} has no value to record. {string.Join(' ', empty.Prediction.Notes)}"
+            );
         if (assessment.Converged)
             Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
         session.Print(

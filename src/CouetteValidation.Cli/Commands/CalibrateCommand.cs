@@ -100,7 +100,12 @@ internal sealed class CalibrateCommand : Command
                             ),
                     pair => pair.Value
                 );
-        var (ranges, priors) = (Settings(Range), Settings(Prior));
+        ILookup<Coefficient, string> ranges = Settings(Range);
+        ILookup<Coefficient, string> priors = Settings(Prior);
+        foreach (string prior in priors.SelectMany(values => values))
+            DecimalComma.RefuseInPair(prior, Prior.Name);
+        foreach (string range in ranges.SelectMany(values => values))
+            DecimalComma.RefuseInList(range, Range.Name);
         return Array.ConvertAll(fitted, c => Parameter.For(
                 c,
                 ranges[c].LastOrDefault()?.Split(',') switch

@@ -23,7 +23,10 @@ internal sealed class CasesCommand : Command
         }
 
         bool audits = session.Given.Has(Audits);
-        IReadOnlyList<ReferenceCase> cases = new Inputs(session).Cases(withProfiles: audits);
+        var inputs = new Inputs(session);
+        IReadOnlyList<ReferenceCase> cases = audits
+            ? inputs.Unaudited(withProfiles: true)
+            : inputs.Cases(withProfiles: false);
         List<Finding> findings = audits ? Audit.Of(cases) : [];
         session.Print(audits ? new AuditView(cases, findings) : new CasesView(cases));
         return ExitStatus.Of(!findings.Exists(finding => finding.IsError));

@@ -19,7 +19,7 @@ internal sealed class CheckCommand : Command
         new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
     public override Option[] Accepts =>
-        [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, Options.Out, .. Options.OfRun];
+        [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, Options.Out, Options.Name, .. Options.OfRun];
 
     public override int Run(Session session)
     {
@@ -46,7 +46,8 @@ internal sealed class CheckCommand : Command
 
         // Recorded cases that have since left the set are a finding, and no fault in the options.
         var inputs = new Inputs(session, setup) { ForgivesUnknownCases = now.Only is null };
-        Assessment assessment = inputs.Assess(given.Has(Report), onlyThoseGiven: false);
+        HashSet<string> recordedIds = [.. baseline.Cases.Select(recorded => recorded.Case.Id)];
+        Assessment assessment = inputs.Assess(given.Has(Report), isRequired: c => recordedIds.Contains(c.Id));
         var check = new Check(
             baseline,
             given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment,

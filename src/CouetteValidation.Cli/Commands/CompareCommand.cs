@@ -78,7 +78,7 @@ internal sealed class CompareCommand : Command
         IReadOnlyList<ReferenceCase> cases = inputs.Cases(session.WantsReport);
         Assessment[] outside =
         [
-            .. results.Select(each => inputs.Outside(each.Name, each.Value, cases, onlyThoseGiven: false)),
+            .. results.Select(each => inputs.Outside(each.Name, each.Value, cases, isRequired: _ => true)),
         ];
         Assessment[] all =
         [
@@ -116,15 +116,25 @@ internal sealed class CompareCommand : Command
         {
             // The colon of a Windows drive separates nothing.
             int colon = item.Length > 2 ? item.IndexOf(':', 2) : -1;
-            TurbulenceModel model = Inputs.Load(colon < 0 ? item : item[..colon], session.Host);
+            TurbulenceModel model = Inputs.Load(colon < 0 ? item : item[..colon], session);
             string own = colon < 0 ? "" : item[colon..];
-            model = (file?.Closure == model.Id ? file.ApplyTo(model) : model).With(
-                setup.Set.Where(setting => Has(model, setting.Key))
-            );
+            string name = model.Id;
+            if (file?.Closure == model.Id)
+            {
+                model = file.ApplyTo(model);
+                name += $":{Path.GetFileName(file.Path)}";
+            }
+
+            TurbulenceModel before = model;
+            model = model.With(setup.Set.Where(setting => Has(model, setting.Key)));
+            Coefficient[] changed = [.. model.Coefficients.Except(before.Coefficients)];
             model = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
                 ? CoefficientFile.Read(own[1..]).ApplyTo(model)
                 : model.With(own.Split(':').Skip(1).Select(Given.Setting));
-            models.Add((model.Id + own, model));
+
+            // The name shows each change that the closure's own settings have left standing.
+            name += string.Concat(changed.Intersect(model.Coefficients).Select(c => Invariant($":{c.Name}={c.Value}")));
+            models.Add((name + own, model));
         }
 
         if (file is not null && !models.Exists(each => each.Model.Id == file.Closure))
@@ -137,11 +147,14 @@ internal sealed class CompareCommand : Command
                 .FirstOrDefault(name => !models.Exists(each => Has(each.Model, name))) is
             { } unknown
         )
-            throw Require.Unknown(
-                "coefficient",
-                unknown,
-                models.SelectMany(each => each.Model.Coefficients).Select(c => c.Name).Distinct()
-            );
+        {
+            IEnumerable<string> known = models
+                .SelectMany(each => each.Model.Coefficients)
+                .Select(c => c.Name)
+                .Distinct();
+            IEnumerable<string> advice = models.Select(each => each.Model.CoefficientAdvice(unknown)).Distinct();
+            throw new InputException(Require.Unknown("coefficient", unknown, known).Message + string.Concat(advice));
+        }
         return models;
 
         static bool Has(TurbulenceModel model, string name) =>

@@ -73,6 +73,8 @@ internal sealed class SolveCommand : Command
             session.Warn(cost);
         if (solution.IsCollapsed)
             session.Warn(Advice.Collapsed(model.Id));
+        if (solution.NeedsFloor)
+            session.Warn(Advice.Floored(model.Id));
         if (solution.State.IsNearCusp)
         {
             string cusp =

@@ -7,12 +7,12 @@ internal sealed class ValidateCommand : Command
 {
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 
-    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.NoReport];
+    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.Name, Options.NoReport];
 
     public override int Run(Session session)
     {
         var inputs = new Inputs(session);
-        Assessment assessment = inputs.Assess(withProfiles: true, onlyThoseGiven: true);
+        Assessment assessment = inputs.Assess(withProfiles: true);
         if (session.WantsReport || session.Given.Has(Options.Uncertainty))
             assessment = CaseUncertainty.AddTo(assessment, session.Work);
         session.Report(

@@ -53,31 +53,33 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
         return found;
     }
 
-    /// <summary>The list that <see cref="Only"/> reads back as these cases.</summary>
-    public static string ListOf(IEnumerable<ReferenceCase> cases) =>
-        string.Join(',', cases.Select(c => c.Id.Contains(',', StringComparison.Ordinal) ? $"\"{c.Id}\"" : c.Id));
-
     /// <summary>The cases in a list such as "1,7-10", in the order of the set.</summary>
     public List<ReferenceCase> Only(string list, bool forgivesUnknown = false)
     {
-        HashSet<string> chosen = [];
-        foreach (string item in byId.ContainsKey(list) ? [list] : Files.Rows.Split(list, ','))
-        {
-            IEnumerable<string> names =
-                Find(item) is null
-                && item.Split('-') is [var from, var to]
-                && Whole(from) is { } first
-                && Whole(to) is { } last
-                && first <= last
-                && last - first <= Files.Table.MostRows
-                    ? Enumerable.Range(first, last - first + 1).Select(number => Invariant($"{number}"))
-                    : [item];
-            chosen.UnionWith(
-                names.Where(name => !forgivesUnknown || Find(name) is not null).Select(name => Required(name).Id)
-            );
-        }
-
+        IEnumerable<string> names = NamesIn(list).Where(name => !forgivesUnknown || Find(name) is not null);
+        HashSet<string> chosen = [.. names.Select(name => Required(name).Id)];
         return [.. cases.Where(c => chosen.Contains(c.Id))];
+    }
+
+    public bool HasAll(string list) => NamesIn(list).All(name => Find(name) is not null);
+
+    private IEnumerable<string> NamesIn(string list) =>
+        byId.ContainsKey(list) ? [list] : Files.Rows.Split(list, ',').SelectMany(Expanded);
+
+    /// <summary>A range such as "7-10" stands for its members, unless a case has that very name.</summary>
+    private IEnumerable<string> Expanded(string item)
+    {
+        string[] ends = item.Split('-');
+        if (
+            Find(item) is not null
+            || ends.Length != 2
+            || Whole(ends[0]) is not { } first
+            || Whole(ends[1]) is not { } last
+        )
+            return [item];
+        if (first > last || last - first > Files.Table.MostRows)
+            return [item];
+        return Enumerable.Range(first, last - first + 1).Select(number => Invariant($"{number}"));
     }
 
     private ReferenceCase Required(string name) =>

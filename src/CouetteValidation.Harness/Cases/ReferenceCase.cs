@@ -59,7 +59,13 @@ public sealed record ReferenceCase(
     /// <summary>The kind of source, if the case's own file states it.</summary>
     internal SourceKind? StatedKind { get; init; }
 
-    internal bool IsDns => Sources.IsDns(Source);
+    internal bool IsDns => Sources.KindOf(this) == SourceKind.Dns;
+
+    /// <summary>True if the measured velocity has no peak between the walls.</summary>
+    internal bool IsMonotonic =>
+        StressSign.Measured(this) is { } type
+            ? type == FlowType.Couette && WallSpeed != 0
+            : Measured.Umax <= Max(0, WallSpeed);
 
     /// <summary>The flow that a solver is given.</summary>
     public Flow ToFlow(Driving driving = Driving.Pressure) =>

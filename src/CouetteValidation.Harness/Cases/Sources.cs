@@ -6,101 +6,145 @@ internal sealed record GivenLimits(Quantities Measured, double? WallSpeed, doubl
 /// <summary>A 95 % limit, and whether it is our assumption rather than a stated figure.</summary>
 internal readonly record struct Limit(double Value, bool IsAssumed);
 
-/// <summary>What is known of the built-in sources: their citations and their 95 % limits, as fractions.</summary>
+/// <summary>The 95 % limits of a case's conditions.</summary>
+internal sealed record InputLimits(Limit WallSpeed, Limit Dpdx, Limit Nu);
+
+/// <summary>
+/// Where a case comes from, and how sure its values are. A built-in case is known by its numbers, under any id.
+/// The free text in a case's source alone decides nothing.
+/// </summary>
 internal static class Sources
 {
-    private static readonly Entry[] Known =
-    [
-        new(
-            "El Telbany",
-            "M. M. M. El Telbany and A. J. Reynolds, J. Fluid Mech. 100 (1980) 1-29, Table 1.",
-            new(0.02, true),
-            new(0.05, true),
-            0.01,
-            0.015,
-            0.1
-        ),
-        new(
-            "Gilliot",
-            "A. Gilliot-Ottavy, PhD thesis, Lille 1 (1997), Tables 4.1 and 4.3.",
-            new(0.013, false),
-            new(0.05, false),
-            0.01,
-            0.03,
-            0.1
-        ),
-        new(
-            "Lee & Moser 2015",
-            "M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415.",
-            new(0.005, true),
-            new(0.005, true),
-            0,
-            0,
-            0
-        ),
-        new(
-            "Lee & Moser 2018",
-            "M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145.",
-            new(0.005, true),
-            new(0.005, true),
-            0,
-            0,
-            0
-        ),
-        new(
-            "Kuroda",
-            "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993).",
-            new(0.005, true),
-            new(0.005, true),
-            0,
-            0,
-            0
-        ),
-    ];
+    // A copy that went through a spreadsheet, or into other units, keeps at least five digits.
+    private const double SameNumber = 1e-4;
 
-    public static bool IsDns(string source) => Find(source) is { WallSpeed: 0 };
+    private static readonly Accuracy TypicalExperiment = new(
+        Velocity: new Limit(0.02, IsAssumed: true),
+        Friction: new Limit(0.05, IsAssumed: true),
+        WallSpeed: 0.01,
+        Dpdx: 0.1,
+        Nu: 0.015
+    );
+
+    private static readonly Accuracy GilliotOttavy = new(
+        Velocity: new Limit(0.013, IsAssumed: false),
+        Friction: new Limit(0.05, IsAssumed: false),
+        WallSpeed: 0.01,
+        Dpdx: 0.1,
+        Nu: 0.03
+    );
+
+    private static readonly Accuracy Simulation = new(
+        Velocity: new Limit(0.005, IsAssumed: true),
+        Friction: new Limit(0.005, IsAssumed: true),
+        WallSpeed: 0,
+        Dpdx: 0,
+        Nu: 0
+    );
+
+    /// <summary>By the source column of the built-in tables.</summary>
+    private static readonly Dictionary<string, Publication> Publications = new()
+    {
+        ["El Telbany & Reynolds 1980"] = new(
+            "M. M. M. El Telbany and A. J. Reynolds, J. Fluid Mech. 100 (1980) 1-29, Table 1.",
+            SourceKind.Experiment,
+            TypicalExperiment
+        ),
+        ["Gilliot-Ottavy 1997"] = new(
+            "A. Gilliot-Ottavy, PhD thesis, Lille 1 (1997), Tables 4.1 and 4.3.",
+            SourceKind.Experiment,
+            GilliotOttavy
+        ),
+        ["Lee & Moser 2015"] = new(
+            "M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415.",
+            SourceKind.Dns,
+            Simulation
+        ),
+        ["Lee & Moser 2018"] = new(
+            "M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145.",
+            SourceKind.Dns,
+            Simulation
+        ),
+        ["Kuroda & Kasagi 1993"] = new(
+            "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993).",
+            SourceKind.Dns,
+            Simulation
+        ),
+    };
+
+    /// <summary>As the case's file states it, or else that of the built-in case that it is a copy of.</summary>
+    public static SourceKind KindOf(ReferenceCase c) => c.StatedKind ?? PublicationOf(c)?.Kind ?? SourceKind.Experiment;
 
     /// <summary>True where G and both friction velocities come from one measured line of shear stress.</summary>
-    public static bool HasCorrelatedGradient(string source) => Find(source) is { Dpdx: > 0 };
+    public static bool HasCorrelatedGradient(ReferenceCase c) => PublicationOf(c)?.Kind == SourceKind.Experiment;
 
-    public static string Citation(string source) => Find(source)?.Citation ?? source;
+    public static string Citation(ReferenceCase c) => PublicationOf(c)?.Citation ?? c.Source;
 
-    /// <summary>A case from elsewhere is assumed to be as good as El Telbany and Reynolds's, unless its file says otherwise.</summary>
+    /// <summary>Null if it was not measured, and for Uτ2 unless the case's file gives a limit.</summary>
     public static Limit? OfMeasured(ReferenceCase c, Quantity quantity)
     {
-        Entry entry = Find(c.Source) ?? Known[0];
-        Limit relative = quantity is Quantity.Umax or Quantity.Uavg ? entry.Velocity : entry.Friction;
-        return c.GivenLimits?.Measured[quantity] is { } given ? new Limit(given, false)
-            : quantity != Quantity.Utau2 && c.Measured[quantity] is { } value
-                ? relative with
-                {
-                    Value = relative.Value * Abs(value),
-                }
-            : null;
+        if (c.GivenLimits?.Measured[quantity] is { } given)
+            return new Limit(given, IsAssumed: false);
+        if (quantity == Quantity.Utau2 || c.Measured[quantity] is not { } value)
+            return null;
+
+        Accuracy accuracy = AccuracyOf(c);
+        Limit relative = quantity == Quantity.Utau1 ? accuracy.Friction : accuracy.Velocity;
+        return relative with { Value = relative.Value * Abs(value) };
     }
 
-    public static (Limit WallSpeed, Limit Dpdx, Limit Nu) OfInputs(ReferenceCase c)
+    public static InputLimits OfInputs(ReferenceCase c)
     {
-        Entry entry = Find(c.Source) ?? Known[0];
-        return (
-            Of(c.GivenLimits?.WallSpeed, entry.WallSpeed * c.WallSpeed),
-            Of(c.GivenLimits?.Dpdx, entry.Dpdx * c.Dpdx ?? 0),
-            Of(c.GivenLimits?.Nu, entry.Nu * c.Nu)
+        Accuracy accuracy = AccuracyOf(c);
+        return new InputLimits(
+            GivenOr(c.GivenLimits?.WallSpeed, accuracy.WallSpeed * c.WallSpeed),
+            GivenOr(c.GivenLimits?.Dpdx, accuracy.Dpdx * (c.Dpdx ?? 0)),
+            GivenOr(c.GivenLimits?.Nu, accuracy.Nu * c.Nu)
         );
-
-        static Limit Of(double? given, double assumed) => new(given ?? Abs(assumed), given is null && assumed != 0);
     }
 
-    private static Entry? Find(string source) =>
-        Array.Find(Known, entry => source.StartsWith(entry.Name, StringComparison.OrdinalIgnoreCase));
+    private static Limit GivenOr(double? given, double assumed) =>
+        given is { } stated ? new Limit(stated, IsAssumed: false) : new Limit(Abs(assumed), IsAssumed: assumed != 0);
 
-    private sealed record Entry(
-        string Name,
-        string Citation,
-        Limit Velocity,
-        Limit Friction,
-        double WallSpeed,
-        double Nu,
-        double Dpdx
-    );
+    private static Accuracy AccuracyOf(ReferenceCase c)
+    {
+        SourceKind kind = KindOf(c);
+        if (PublicationOf(c) is { } publication && publication.Kind == kind)
+            return publication.Accuracy;
+        return kind == SourceKind.Dns ? Simulation : TypicalExperiment;
+    }
+
+    private static Publication? PublicationOf(ReferenceCase c)
+    {
+        ReferenceCase? original = OriginalIn(ReferenceCases.Experiments, c) ?? OriginalIn(ReferenceCases.Dns, c);
+        return original is null ? null : Publications[original.Source];
+    }
+
+    /// <summary>The same conditions are not enough: someone else may have measured or simulated that flow again.</summary>
+    private static ReferenceCase? OriginalIn(IReadOnlyList<ReferenceCase> suite, ReferenceCase c)
+    {
+        foreach (ReferenceCase known in suite)
+        {
+            bool isSameFlow =
+                IsSame(known.Gap, c.Gap)
+                && IsSame(known.WallSpeed, c.WallSpeed)
+                && IsSame(known.Nu, c.Nu)
+                && (c.Dpdx is null || IsSame(known.Dpdx, c.Dpdx));
+            if (isSameFlow && (known.Source == c.Source || HasSameMeasurements(known, c)))
+                return known;
+        }
+
+        return null;
+    }
+
+    private static bool HasSameMeasurements(ReferenceCase known, ReferenceCase c) =>
+        Array.TrueForAll(Quantities.All, q => IsSame(known.Measured[q], c.Measured[q]));
+
+    private static bool IsSame(double? known, double? value) =>
+        known is { } a && value is { } b && Abs(a - b) <= SameNumber * Abs(a);
+
+    /// <summary>95 % limits, as fractions. Those of the conditions are all assumed.</summary>
+    private sealed record Accuracy(Limit Velocity, Limit Friction, double WallSpeed, double Dpdx, double Nu);
+
+    private sealed record Publication(string Citation, SourceKind Kind, Accuracy Accuracy);
 }

@@ -8,108 +8,117 @@ namespace CouetteValidation.Harness.Convergence;
 /// </summary>
 internal static class EcaHoekstra
 {
+    // An observed order is believed within this range, and earns the small safety factor up to just above it.
+    private const double LowestOrder = 0.5;
+    private const double HighestOrder = 2;
+    private const double HighestTrustedOrder = 2.1;
+
+    private const double TrustedSafetyFactor = 1.25;
+    private const double CautiousSafetyFactor = 3;
+
+    // Orders are scanned from −4 to 4. One at an end of the scan is far outside the believed range anyway.
+    private const double ScanStep = 0.25;
+    private const int ScanSteps = 16;
+
+    private const double RoundOff = 1e-9;
+
     /// <summary>The 95 % limit on <c>values[grid]</c>.</summary>
     public static double Limit(double[] sizes, double[] values, int grid)
     {
         double spread = values.Max() - values.Min();
-        double finest = sizes.Min();
-        if (spread <= 1e-9 * values.Max(Abs))
+        if (spread <= RoundOff * values.Max(Abs))
             return spread;
-        // Scaled to about one, which keeps the normal equations well conditioned.
+
+        // Scaled to about one, which keeps the fits well conditioned. φ is zero on the grid in question.
+        double finest = sizes.Min();
         double[] h = Array.ConvertAll(sizes, size => size / finest);
         double[] phi = Array.ConvertAll(values, value => (value - values[grid]) / spread);
-        double[][] weightings =
-        [
-            Array.ConvertAll(h, _ => 1.0),
-            Array.ConvertAll(h, size => h.Length / size / h.Sum(each => 1 / each)),
-        ];
+        double[] even = Array.ConvertAll(h, _ => 1.0);
+        double[] byFineness = Array.ConvertAll(h, size => h.Length / size / h.Sum(each => 1 / each));
+        Series[] weightings = [new(h, phi, even), new(h, phi, byFineness)];
 
-        Fit[] free = Array.ConvertAll(weightings, w => FreeOrder(h, phi, w));
-        Fit best = free.Where(fit => fit.Order is >= 0.5 and <= 2).MinBy(fit => fit.Sigma)
-            ?? free.MinBy(fit => fit.Sigma)!;
-        double order = best.Order;
-        if (order is < 0.5 or > 2)
-        {
-            double[][] expansions =
-                order > 2
-                    ?
-                    [
-                        [1],
-                        [2],
-                    ]
-                    :
-                    [
-                        [1],
-                        [2],
-                        [1, 2],
-                    ];
-            best = expansions
-                .SelectMany(powers => weightings.Select(w => FitOf(h, phi, w, powers, powers.Length + 1)))
-                .MinBy(fit => fit.Sigma)!;
-        }
+        // A negative order is a series that runs away as the grid is refined: it has no order.
+        Fit[] free = [.. weightings.Select(FreeOrder).Where(fit => fit.Order > 0).OrderBy(fit => fit.Sigma)];
+        Fit? believed = Array.Find(free, fit => fit.Order is >= LowestOrder and <= HighestOrder);
+        double? order = (believed ?? free.FirstOrDefault())?.Order;
+        Fit best = believed ?? FixedOrder(weightings, mayMixOrders: !(order > HighestOrder));
 
-        double range = 1.0 / (h.Length - 1);
-        double error = Abs(best.Fitted[grid] - best.Limit);
+        double error = Abs(best.Fitted[grid] - best.AtZeroSize);
         double scatter = best.Sigma + Abs(best.Fitted[grid]);
-        return spread
-            * (
-                best.Sigma < range
-                    ? (order is >= 0.5 and < 2.1 ? 1.25 : 3) * error + scatter
-                    : 3 * best.Sigma / range * (error + scatter)
-            );
+        double meanStep = 1.0 / (h.Length - 1);
+        if (best.Sigma >= meanStep)
+            return spread * CautiousSafetyFactor * best.Sigma / meanStep * (error + scatter);
+        double safety = order is >= LowestOrder and < HighestTrustedOrder ? TrustedSafetyFactor : CautiousSafetyFactor;
+        return spread * (safety * error + scatter);
     }
 
-    private static Fit FreeOrder(double[] h, double[] phi, double[] w)
+    /// <summary>φ = φ0 + a hᵖ, with p fitted too.</summary>
+    private static Fit FreeOrder(Series series)
     {
-        double Sigma(double p) => FitOf(h, phi, w, [p], 3).Sigma;
-        double near = Enumerable.Range(1, 16).Select(i => 0.25 * i).MinBy(Sigma);
-        // Orders at the ends of the scan are outside the accepted range anyway.
-        bool isInside = near is > 0.25 and < 4;
-        return FitOf(
-            h,
-            phi,
-            w,
-            [isInside ? FindMinimum.OfScalarFunctionConstrained(Sigma, near - 0.25, near + 0.25, 1e-3) : near],
-            3
-        );
+        const int Unknowns = 3;
+        double Sigma(double order) => FitOf(series, [order], Unknowns).Sigma;
+
+        // The half step keeps the scan off p = 0, where hᵖ is the constant again.
+        double[] scan = [.. Enumerable.Range(-ScanSteps, 2 * ScanSteps).Select(i => ScanStep * (i + 0.5))];
+        double order = scan.MinBy(Sigma);
+        if (order > ScanStep && order < scan[^1])
+            order = FindMinimum.OfScalarFunctionConstrained(Sigma, order - ScanStep, order + ScanStep, 1e-3);
+        return FitOf(series, [order], Unknowns);
     }
 
-    /// <summary>φ = φ0 + Σ a hᵖ, for one or two given powers, by weighted least squares on centred values.</summary>
-    private static Fit FitOf(double[] h, double[] phi, double[] w, double[] powers, int unknowns)
+    /// <summary>The best of first order, second order and, if allowed, both together, each with either weighting.</summary>
+    private static Fit FixedOrder(Series[] weightings, bool mayMixOrders)
     {
-        int n = h.Length;
-        double Dot(double[] x, double[] y)
+        List<Fit> fits = [];
+        foreach (Series series in weightings)
         {
-            double sum = 0;
-            for (int i = 0; i < n; i++)
-                sum += w[i] * x[i] * y[i];
-            return sum;
+            fits.Add(FitOf(series, [1], unknowns: 2));
+            fits.Add(FitOf(series, [2], unknowns: 2));
+            if (mayMixOrders)
+                fits.Add(FitOf(series, [1, 2], unknowns: 3));
         }
 
-        // Each basis vector has an extra entry, its value at h = 0.
-        double[] fitted = new double[n + 1];
+        return fits.MinBy(fit => fit.Sigma)!;
+    }
+
+    /// <summary>φ = φ0 + Σ a hᵖ for the given powers, by weighted least squares on an orthogonalised basis.</summary>
+    private static Fit FitOf(Series series, double[] powers, int unknowns)
+    {
+        // Each vector has one more entry than there are grids: its value at h = 0.
+        double[] sizes = [.. series.Sizes, 0];
+        double[] fitted = new double[sizes.Length];
         List<double[]> basis = [];
-        foreach (double power in (double[])[0, .. powers])
+        foreach (double power in powers.Prepend(0))
         {
-            double[] next = new double[n + 1];
-            for (int i = 0; i <= n; i++)
-                next[i] = Pow(i < n ? h[i] : 0, power);
+            double[] next = Array.ConvertAll(sizes, size => Pow(size, power));
             foreach (double[] earlier in basis)
-                AddTo(next, -Dot(next, earlier) / Dot(earlier, earlier), earlier);
-            AddTo(fitted, Dot(phi, next) / Dot(next, next), next);
+                AddTo(next, -series.Dot(next, earlier) / series.Dot(earlier, earlier), earlier);
+            AddTo(fitted, series.Dot(series.Values, next) / series.Dot(next, next), next);
             basis.Add(next);
         }
 
-        double[] residual = [.. phi];
+        double[] residual = [.. series.Values];
         AddTo(residual, -1, fitted);
-        return new Fit(powers[0], fitted[n], fitted, Sqrt(Dot(residual, residual) / (n - unknowns)));
+        double sigma = Sqrt(series.Dot(residual, residual) / (series.Sizes.Length - unknowns));
+        return new Fit(powers[0], fitted[^1], fitted, sigma);
+    }
 
-        static void AddTo(double[] target, double factor, double[] x)
+    private static void AddTo(double[] target, double factor, double[] x)
+    {
+        for (int i = 0; i < target.Length; i++)
+            target[i] += factor * x[i];
+    }
+
+    private sealed record Series(double[] Sizes, double[] Values, double[] Weights)
+    {
+        public double Dot(double[] x, double[] y)
         {
-            for (int i = 0; i < target.Length; i++)
-                target[i] += factor * x[i];
+            double sum = 0;
+            for (int i = 0; i < Weights.Length; i++)
+                sum += Weights[i] * x[i] * y[i];
+            return sum;
         }
     }
 
-    private sealed record Fit(double Order, double Limit, double[] Fitted, double Sigma);
+    private sealed record Fit(double Order, double AtZeroSize, double[] Fitted, double Sigma);
 }

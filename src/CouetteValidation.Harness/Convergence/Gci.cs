@@ -20,7 +20,9 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
 {
     private const double RoundOff = 1e-9;
     private const double SafetyFactor = 1.25;
-    private const double HighestOrder = 50;
+
+    // No scheme converges faster. A higher observed order means that the two finest values agree by chance.
+    private const double HighestOrder = 10;
 
     /// <summary>The index itself: the band as a fraction of the finest value.</summary>
     public double? Index =>
@@ -54,8 +56,10 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
         double e21 = grids[1].Value - finest;
         double e32 = grids[2].Value - grids[1].Value;
         double noise = RoundOff * Abs(finest);
-        if (Abs(e21) <= noise)
+        if (Abs(e21) <= noise && Abs(e32) <= noise)
             return new(GridVerdict.Converged, null, finest, SafetyFactor * Abs(e21), finest);
+        if (Abs(e21) <= noise)
+            return new(GridVerdict.Monotonic, null, null, null, finest);
         int s = e32 * Sign(e21) < 0 ? -1 : 1;
         if (s > 0 && Abs(e21) * Log(r32) >= Abs(e32) * Log(r21) * (1 - 1e-9))
             return new(GridVerdict.Divergent, null, null, null, finest);
@@ -66,7 +70,9 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
         double highest = Min(HighestOrder, 600 / Log(Max(r21, r32)));
         if (Miss(1e-6) >= 0)
             return new(s < 0 ? verdict : GridVerdict.Divergent, null, null, null, finest);
-        double order = Miss(highest) <= 0 ? highest : Bisection.FindRoot(Miss, 1e-6, highest, 1e-9, 200);
+        if (Miss(highest) <= 0)
+            return new(verdict, null, null, null, finest);
+        double order = Bisection.FindRoot(Miss, 1e-6, highest, 1e-9, 200);
         double gain = Pow(r21, order) - 1;
         return new(verdict, order, finest - e21 / gain, SafetyFactor * Abs(e21) / gain, finest);
     }

@@ -51,6 +51,16 @@ internal sealed class GridFamily(
         return null;
     }
 
+    /// <summary>u_num of ASME V&amp;V 20, from the 95 % limit.</summary>
+    public double? StandardUncertainty(Func<Solution, double> value)
+    {
+        // A monotonic error lies to one side, so its distribution is shifted and the limit is fewer deviations away.
+        const double OneSided = 1.15;
+        const double TwoSided = 2;
+        bool isMonotonic = Celik(1, value)?.Verdict == GridVerdict.Monotonic;
+        return Limit(value) / (isMonotonic ? OneSided : TwoSided);
+    }
+
     private double[] Sizes(double[] refinements) =>
         Array.ConvertAll(refinements, refinement => 1.0 / (Points(refinement) - 1));
 

@@ -1,9 +1,17 @@
+using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness.Regression;
 
 /// <summary>One case as it was recorded, with U at the baseline's stations if the prediction had a profile.</summary>
-internal sealed record Recorded(ReferenceCase Case, Quantities Computed, double[]? Profile);
+internal sealed record Recorded(ReferenceCase Case, Quantities Computed, double[]? Profile)
+{
+    /// <summary>The computed τ2/τ1. The files of release 1.0 lack it.</summary>
+    public double? StressRatio { get; init; }
+
+    public FlowType? ComputedType(Driving driving) =>
+        StressRatio is { } ratio ? StressSign.OfRatio(ratio) : StressSign.Implied(Computed, Case, driving);
+}
 
 /// <summary>A run and its results, as stored. Reading one loads and runs nothing.</summary>
 internal sealed record Baseline(
@@ -42,7 +50,12 @@ internal sealed record Baseline(
             CoefficientsOf(assessment),
             tolerances,
             DefaultStations,
-            [.. assessment.Cases.Select(c => new Recorded(c.Case, c.Prediction.Values, Sample(c, DefaultStations)))]
+            [
+                .. assessment.Cases.Select(c => new Recorded(c.Case, c.Prediction.Values, Sample(c, DefaultStations))
+                {
+                    StressRatio = c.Prediction.StressRatio,
+                }),
+            ]
         );
 
     public static KeyValuePair<string, double>[] CoefficientsOf(Assessment assessment) =>
@@ -113,6 +126,7 @@ internal sealed record Baseline(
                             },
                             ["measured"] = Json.Of(Quantities.All, Quantities.Key, q => recorded.Case.Measured[q]),
                             ["computed"] = Json.Of(Quantities.All, Quantities.Key, q => recorded.Computed[q]),
+                            ["stressRatio"] = recorded.StressRatio,
                             ["profile"] = recorded.Profile,
                         }),
                     },
@@ -144,6 +158,9 @@ internal sealed record Baseline(
                 ),
                 Values("computed"),
                 profile
-            );
+            )
+            {
+                StressRatio = json.Optional("stressRatio")?.Number,
+            };
     }
 }

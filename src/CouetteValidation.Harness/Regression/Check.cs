@@ -1,43 +1,11 @@
+using CouetteValidation.Harness.Cases;
+
 namespace CouetteValidation.Harness.Regression;
 
 internal enum FailOn
 {
     Change,
     Worse,
-}
-
-internal enum Direction
-{
-    Unchanged,
-    Closer,
-    Further,
-
-    /// <summary>Changed, with no measurement to say whether for the better.</summary>
-    Moved,
-}
-
-/// <summary>One value, before and after. For a profile it is the station that moved most.</summary>
-/// <param name="CaseId">The case.</param>
-/// <param name="Key">One of <see cref="Tolerances.Keys"/>.</param>
-/// <param name="Label">Its name in tables.</param>
-/// <param name="Before">The recorded value.</param>
-/// <param name="After">Today's.</param>
-/// <param name="Measured">What it should be, if known.</param>
-/// <param name="Change">After less before, over the quantity's scale.</param>
-/// <param name="Direction">The verdict.</param>
-internal sealed record Move(
-    string CaseId,
-    string Key,
-    string Label,
-    double Before,
-    double After,
-    double? Measured,
-    double Change,
-    Direction Direction
-)
-{
-    public override string ToString() =>
-        Invariant($"Case {CaseId}, {Label}: {Before:G7} → {After:G7} m/s ({Files.Names.Of(Direction)})");
 }
 
 /// <summary>Something that keeps a case from being compared. It always fails the check.</summary>
@@ -81,7 +49,7 @@ internal sealed class Check
                         "is in the baseline, but not in this run."
                     ))
             );
-        if (!moves.Exists(move => failOn == FailOn.Change || move.Measured is not null))
+        if (!moves.Exists(move => failOn == FailOn.Change || move.Judged.Measured is not null))
             obstacles.Add(
                 new(
                     null,
@@ -96,7 +64,7 @@ internal sealed class Check
         [
             .. moves
                 .OrderByDescending(move => move.Direction != Direction.Unchanged)
-                .ThenByDescending(move => Abs(move.Change)),
+                .ThenByDescending(move => Abs(move.Judged.Change)),
         ];
     }
 
@@ -198,16 +166,7 @@ internal sealed class Check
         foreach (Quantity q in Quantities.All)
         {
             if (before.Computed[q] is { } old && result[q].Computed is { } value)
-                Add(
-                    c.Id,
-                    Quantities.Key(q),
-                    Quantities.Symbol(q),
-                    old,
-                    value,
-                    c.Measured[q],
-                    q == Quantity.Utau2 ? before.Computed.Utau1 ?? old : old,
-                    Tolerances[q]
-                );
+                CompareValues(q, before, result, old, value);
             else if (before.Computed[q].HasValue != result[q].Computed.HasValue)
                 obstacles.Add(
                     new(
@@ -230,16 +189,9 @@ internal sealed class Check
                 .MaxBy(i =>
                     (Abs(after[i] - before[i]) > Tolerances.Profile.Around(before[i]), Abs(after[i] - before[i]))
                 );
-            Add(
-                id,
-                "profile",
-                Invariant($"U({Baseline.Stations[worst]} H)"),
-                before[worst],
-                after[worst],
-                null,
-                before.Max(Abs),
-                Tolerances.Profile
-            );
+            var shift = new Shift(before[worst], after[worst], Measured: null, Scale: before.Max(Abs));
+            string label = Invariant($"U({Baseline.Stations[worst]} H)");
+            moves.Add(new Move(id, "profile", label, shift, shift, DirectionOf(shift, Tolerances.Profile)));
         }
         else if (before is not null || after is not null)
             obstacles.Add(
@@ -253,40 +205,46 @@ internal sealed class Check
             );
     }
 
-    private void Add(
-        string id,
-        string key,
-        string label,
-        double before,
-        double after,
-        double? measured,
-        double scale,
-        Tolerance tolerance
-    )
+    private void CompareValues(Quantity q, Recorded recorded, CaseResult result, double before, double after)
     {
-        Direction direction =
-            Abs(after - before) <= tolerance.Around(before) ? Direction.Unchanged
-            : measured is not { } target ? Direction.Moved
-            : Abs(after - target) < Abs(before - target) ? Direction.Closer
-            : Direction.Further;
-        moves.Add(
-            new Move(
-                id,
-                key,
-                label,
-                before,
-                after,
-                measured,
-                after == before
-                    ? 0
-                    : (after - before)
-                        / Abs(
-                            scale != 0 ? scale
-                            : after != 0 ? after
-                            : before
-                        ),
-                direction
-            )
-        );
+        ReferenceCase c = result.Case;
+        if (q != Quantity.Utau2)
+        {
+            var shift = new Shift(before, after, c.Measured[q], Scale: before);
+            moves.Add(
+                new Move(c.Id, Quantities.Key(q), Quantities.Symbol(q), shift, shift, DirectionOf(shift, Tolerances[q]))
+            );
+            return;
+        }
+
+        var plain = new Shift(before, after, c.Measured.Utau2, Scale: recorded.Computed.Utau1 ?? before);
+        FlowType? was = recorded.ComputedType(Baseline.Setup.Drive ?? Driving.Pressure);
+        FlowType? now = result.ComputedType;
+        FlowType? measured = StressSign.Measured(c);
+
+        // A sign that one side leaves open is taken not to have changed.
+        int signBefore = StressSign.Factor(was ?? now ?? measured);
+        int signAfter = StressSign.Factor(now ?? was ?? measured);
+        double? target = StressSign.Factor(measured) * plain.Measured;
+        if (measured is null)
+            target = signBefore == signAfter ? signAfter * plain.Measured : null;
+
+        var signed = new Shift(signBefore * before, signAfter * after, target, plain.Scale);
+        Direction direction = DirectionOf(signed, Tolerances[q], form: root => root * Abs(root));
+        moves.Add(new Move(c.Id, Quantities.Key(q), "±Uτ2", plain, signed, direction));
+    }
+
+    /// <summary>The distance from the measurement is taken in <paramref name="form"/>, if one is given.</summary>
+    private static Direction DirectionOf(Shift shift, Tolerance tolerance, Func<double, double>? form = null)
+    {
+        if (Abs(shift.After - shift.Before) <= tolerance.Around(shift.Before))
+            return Direction.Unchanged;
+        if (shift.Measured is not { } measured)
+            return Direction.Moved;
+
+        form ??= value => value;
+        double missBefore = Abs(form(shift.Before) - form(measured));
+        double missAfter = Abs(form(shift.After) - form(measured));
+        return missAfter < missBefore ? Direction.Closer : Direction.Further;
     }
 }

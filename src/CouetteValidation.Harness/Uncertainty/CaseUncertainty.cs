@@ -12,7 +12,7 @@ internal enum Verdict
     /// <summary>|E| > 2 u_val: the model is wrong here.</summary>
     Resolved,
 
-    /// <summary>The error exceeds the parts of the uncertainty that are known, but one part is not.</summary>
+    /// <summary>The error exceeds what is known of the uncertainty, but a part is unknown or the case fails the audit.</summary>
     Undetermined,
 }
 
@@ -29,10 +29,18 @@ internal sealed record Budget(
     /// <summary>u_val, from the parts that are known.</summary>
     public double Validation => Sqrt(Pow(Numerical ?? 0, 2) + Pow(Input ?? 0, 2) + Data * Data);
 
-    public Verdict Verdict =>
-        Abs(Error) <= 2 * Validation ? Verdict.WithinUncertainty
-        : Numerical is null || Input is null ? Verdict.Undetermined
-        : Verdict.Resolved;
+    /// <summary>True if the case contradicts itself, so that the fault may lie with its data.</summary>
+    public bool FailsAudit { get; init; }
+
+    public Verdict Verdict
+    {
+        get
+        {
+            if (Abs(Error) <= 2 * Validation)
+                return Verdict.WithinUncertainty;
+            return Numerical is null || Input is null || FailsAudit ? Verdict.Undetermined : Verdict.Resolved;
+        }
+    }
 }
 
 /// <summary>The budgets of one case.</summary>
@@ -75,23 +83,35 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
         var family = new GridFamily(predictor, c, basis, cancellation);
 
-        double? NumericalLimit(Quantity q) =>
-            own is not null ? family.Limit(s => Compared.Of(s, c, q))
-            : prediction.GivenLimits?[q] is { } given
-                ? (q == Quantity.Utau2 ? Compared.StressLimit(prediction.Values.Utau2!.Value, given) : given)
-            : null;
-        Budget? BudgetOf(Quantity q) =>
-            Compared.Of(prediction.Values, prediction.StressRatio, c, q) - Compared.Measured(c, q) is { } error
-            && Compared.DataLimit(c, q) is { } data
-                ? new Budget(
-                    error,
-                    NumericalLimit(q) / 2,
-                    inputs?.Standard(q),
-                    data.Value / 2,
-                    inputs?.IsAssumed ?? false,
-                    data.IsAssumed
-                )
-                : null;
+        bool failsAudit = Audit.Of([c]).Exists(finding => finding.IsError);
+
+        double? Numerical(Quantity q)
+        {
+            if (own is not null)
+                return family.StandardUncertainty(s => Compared.Of(s, c, q));
+            if (prediction.GivenLimits?[q] is not { } given)
+                return null;
+            return (q == Quantity.Utau2 ? Compared.StressLimit(prediction.Values.Utau2!.Value, given) : given) / 2;
+        }
+
+        Budget? BudgetOf(Quantity q)
+        {
+            double? error = Compared.Of(prediction.Values, result.ComputedType, c, q) - Compared.Measured(c, q);
+            if (error is null || Compared.DataLimit(c, q) is not { } data)
+                return null;
+            bool isInputAssumed = inputs?.IsAssumed ?? false;
+            return new Budget(
+                error.Value,
+                Numerical(q),
+                inputs?.Standard(q),
+                data.Value / 2,
+                isInputAssumed,
+                data.IsAssumed
+            )
+            {
+                FailsAudit = failsAudit,
+            };
+        }
 
         BranchEnd? end =
             own is not null && basis.Solution is { Flow.Dpdx: not null } solution

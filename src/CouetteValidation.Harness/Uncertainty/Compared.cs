@@ -9,19 +9,16 @@ namespace CouetteValidation.Harness.Uncertainty;
 internal static class Compared
 {
     public static double Of(Solution solution, ReferenceCase c, Quantity quantity) =>
-        Of(Quantities.From(solution), solution.StressRatio, c, quantity)!.Value;
+        Of(Quantities.From(solution), StressSign.OfRatio(solution.StressRatio ?? 0), c, quantity)!.Value;
 
     /// <summary>τ2 is signed as τ2/τ1 is, where both the model and the case give that sign.</summary>
-    public static double? Of(Quantities values, double? stressRatio, ReferenceCase c, Quantity quantity) =>
-        quantity != Quantity.Utau2
-            ? values[quantity]
-            : values.Utau2
-                * values.Utau2
-                * (
-                    c.Type is null ? 1
-                    : stressRatio is { } ratio ? (ratio < 0 ? -1 : 1)
-                    : Sign(c)
-                );
+    public static double? Of(Quantities values, FlowType? type, ReferenceCase c, Quantity quantity)
+    {
+        if (quantity != Quantity.Utau2)
+            return values[quantity];
+        int sign = c.Type is null ? 1 : StressSign.Factor(type ?? c.Type);
+        return sign * values.Utau2 * values.Utau2;
+    }
 
     public static double? Measured(ReferenceCase c, Quantity quantity) => Of(c.Measured, null, c, quantity);
 
@@ -41,6 +38,4 @@ internal static class Compared
 
     /// <summary>A limit on Uτ as one on the stress, not linearised, so that it holds at zero.</summary>
     public static double StressLimit(double uTau, double limit) => limit * Max(2 * uTau, limit);
-
-    private static int Sign(ReferenceCase c) => c.Type == FlowType.Poiseuille ? -1 : 1;
 }

@@ -15,6 +15,9 @@ internal static class Advice
         List<CaseResult> collapsed = [.. assessment.Cases.Where(c => c.Prediction.Facts?.IsCollapsed == true)];
         if (collapsed.Count > 0)
             advice.Add($"In {Cases(collapsed)}, {Collapsed(assessment.Name)}");
+        List<CaseResult> floored = [.. assessment.Cases.Where(c => c.Prediction.Facts?.NeedsFloor == true)];
+        if (floored.Count > 0)
+            advice.Add($"In {Cases(floored)}, {Floored(assessment.Name)}");
         foreach (string note in assessment.Cases.SelectMany(c => c.Prediction.Notes).Distinct().Take(MostNamed))
             advice.Add($"In {Cases(assessment.Cases.Where(c => c.Prediction.Notes.Contains(note)))}: {note}");
         List<CaseResult> unscored =
@@ -58,6 +61,10 @@ internal static class Advice
 
     public static string Collapsed(string closure) =>
         $"the turbulence of {closure} died out, and the answer is laminar flow.";
+
+    public static string Floored(string closure) =>
+        $"{closure} converges only with a floor under its fields: its turbulence dies out next to the low-stress wall. "
+        + "Another code may find another answer there, or none.";
 
     public static string Cases(IEnumerable<CaseResult> cases) => Cases([.. cases.Select(c => c.Case.Id)]);
 

@@ -1,3 +1,4 @@
+using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Uncertainty;
 
 namespace CouetteValidation.Harness;
@@ -45,7 +46,7 @@ public sealed class CaseResult
             c.Measured[q == Quantity.Utau2 ? Quantity.Utau1 : q],
             q switch
             {
-                Quantity.Umax => prediction.Values.Umax == Max(0, c.WallSpeed),
+                Quantity.Umax => c.IsMonotonic,
                 Quantity.Uavg => isBulk || c.Dpdx == 0,
                 _ => !isBulk && c.WallSpeed == 0,
             }
@@ -77,7 +78,22 @@ public sealed class CaseResult
     internal double? Score => Assessment.ScoreOf([this], Quantities.All);
 
     /// <summary>True if the model's stress at wall 2 has the opposite sign to the measured one.</summary>
-    internal bool HasWrongSign => Prediction.StressRatio * Case.StressRatio < 0;
+    internal bool HasWrongSign =>
+        Prediction.StressRatio != 0
+        && Case.StressRatio is not (null or 0)
+        && ComputedType is { } type
+        && type != Case.Type;
+
+    /// <summary>The sign of the computed τ2/τ1, as the prediction states it or its values imply it.</summary>
+    internal FlowType? ComputedType
+    {
+        get
+        {
+            if (Prediction.StressRatio is { } ratio)
+                return StressSign.OfRatio(ratio);
+            return Converged ? StressSign.Implied(Prediction.Values, Case, Driving) : null;
+        }
+    }
 
     /// <summary>The error in one quantity.</summary>
     public QuantityError this[Quantity quantity] => errors[(int)quantity];

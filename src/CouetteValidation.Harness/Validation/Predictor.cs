@@ -22,8 +22,11 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
                 result.Iterations,
                 s?.FirstYPlus,
                 s?.IsCollapsed ?? false
-            ),
-            Solve = (long)caseCount * result.Points <= MostPointsKept ? Kept(result) : Again(c, cancellation),
+            )
+            {
+                NeedsFloor = s?.NeedsFloor ?? false,
+            },
+            Solve = (long)caseCount * result.Points <= MostPointsKept ? Kept(result) : Again(c),
         };
     }
 
@@ -43,6 +46,6 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     // Two methods, because lambdas in one would share a closure, and that would keep the result alive.
     private static Func<SolveResult> Kept(SolveResult result) => () => result;
 
-    private Func<SolveResult> Again(ReferenceCase c, CancellationToken cancellation) =>
-        () => Solve(c, null, cancellation);
+    // Without the run's token: a result outlives its run.
+    private Func<SolveResult> Again(ReferenceCase c) => () => Solve(c, null, CancellationToken.None);
 }

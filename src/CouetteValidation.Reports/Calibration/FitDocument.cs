@@ -15,7 +15,7 @@ internal static class FitDocument
         HashSet<CaseResult> detailed = [.. ValidationDocument.Worst(fit.After!)];
         return
         [
-            new Heading($"Calibration of {fit.Before.Name}", 0),
+            new Heading($"Calibration of {ModelLabel.Of(fit.Before)}", 0),
             new Tiles([
                 (Fixed(fit.Before.Score), "score before; lower is better"),
                 (Fixed(fit.After!.Score), "after the fit"),

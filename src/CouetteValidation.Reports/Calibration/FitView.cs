@@ -90,7 +90,7 @@ internal sealed class FitView(Fit fit) : IView
 
     public IEnumerable<Block> Summary() =>
         [
-            new Heading($"{fit.Before.Name} fitted to {Count(fit.Before.Cases.Count, "case")}"),
+            new Heading($"{ModelLabel.Of(fit.Before)} fitted to {Count(fit.Before.Cases.Count, "case")}"),
             Estimates,
             Sensitivities,
             .. fit.Estimates.Count > 1 ? (Block[])[Correlations] : [],
@@ -129,6 +129,7 @@ internal sealed class FitView(Fit fit) : IView
                     ["after"] = fit.After?.Score,
                     ["crossValidated"] = fit.CrossValidated,
                 },
+                ["start"] = Json.Coefficients(fit.Before.Predictor?.Model),
                 ["folds"] = fit.Folds,
                 ["heldOut"] = fit.HeldOut.Select(held => new Json
                 {

@@ -1,3 +1,4 @@
+using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Comparison;
 using CouetteValidation.Harness.Files;
 using CouetteValidation.Harness.Uncertainty;
@@ -7,89 +8,73 @@ namespace CouetteValidation.Reports.Compare;
 
 internal sealed class RankingView(Ranking ranking) : IView
 {
-    public TextTable Table =>
-        new(
+    private const string AheadHeader = "<ahead of\nthe next?";
+
+    public TextTable Table
+    {
+        get
+        {
+            List<string> headers =
             [
                 "#",
                 "<Model",
                 "score",
                 .. Quantities.All.Select(Quantities.Symbol),
                 "won",
-                "failed",
-                "<ahead of\nthe next?",
-                .. HasUncertainty ? (string[])["resolved\nerrors"] : [],
-            ],
-            [
-                .. ranking.Entries.Select(
-                    (entry, i) =>
-                        (string[])
-                            [
-                                entry.Score is null ? None : Whole(i + 1),
-                                entry.Name,
-                                Fixed(entry.Score),
-                                .. Quantities.All.Select(q => Fixed(ranking.MeanError(entry, q), 1)),
-                                Whole(entry.Wins),
-                                Whole(entry.Unconverged.Count()),
-                                entry.ToNext is { } next ? (next.IsResolved ? "clearly" : "not clearly") : "",
-                                .. HasUncertainty
-                                    ? (string[])[Whole(Findings.Count(entry.Assessment, Verdict.Resolved))]
-                                    : [],
-                            ]
-                ),
-            ]
-        );
+                "wrong\nsign",
+            ];
+            if (HasFailures)
+                headers.Add("failed");
+            if (!ranking.IsMixed)
+                headers.Add(AheadHeader);
+            if (HasUncertainty)
+                headers.Add("resolved\nerrors");
+            return new TextTable(headers, [.. ranking.Entries.Select(Row)]);
+        }
+    }
 
-    public Paragraph Legend =>
-        new(
-            $"Scores and mean errors are in %, and lower is better; Uτ2's is over Uτ1. "
-                + (
-                    ranking.Cases.Count >= Difference.FewestCases
-                        ? "\"Clearly\" means that a paired bootstrap over the cases puts the difference above zero at 95 %."
-                        : "There are too few cases to say whether neighbours really differ."
-                )
-                + (
-                    ranking.Entries.Any(entry => entry.Unconverged.Any())
-                        ? " A model with a failed case is not ranked."
-                        : ""
-                )
-                + (
-                    ranking.ValuesLeftOut > 0
-                        ? $" All models are scored without {Count(ranking.ValuesLeftOut, "value")} that some outside results lack."
-                        : ""
-                ),
-            IsNote: true
-        );
+    public Paragraph Legend => new(string.Join(' ', LegendSentences()), IsNote: true);
 
     private bool HasUncertainty => ranking.Entries.Any(entry => entry.Assessment.HasUncertainty);
 
-    public IEnumerable<TextTable> RegimeTables() =>
-        ranking
-            .Groups.GroupBy(group => group.Source)
-            .Select(groups => new TextTable(
-                [
-                    $"<Score on\n{groups.Key}",
-                    .. groups.Select(group => $"{Findings.Name(group.Regime)}\n{Count(group.Cases, "case")}"),
-                ],
-                [
-                    .. ranking.Entries.Select(
-                        (entry, i) => (string[])[entry.Name, .. groups.Select(group => Fixed(group.Scores[i]))]
-                    ),
-                ]
-            ));
+    private bool HasFailures => ranking.Entries.Any(entry => entry.Unconverged.Any());
 
-    public IEnumerable<string> Recommendations() =>
-        from each in ranking.Groups
-        where
-            each.Best.Count > 0
-            && (each.Regime is not null || ranking.Groups.Count(other => other.Source == each.Source) == 1)
-        let others = each.Best.Skip(1).ToList()
-        select $"{Sentence(Findings.Name(each.Regime))}, {each.Source} ({Count(each.Cases, "case")}): {each.Best[0]} scores best, {Fixed(each.Scores.Min())}"
-            + (
-                each.Scores.Count(score => score is not null) == 1 ? "."
-                : each.Cases < Difference.FewestCases ? ", on too few cases to be sure."
-                : others.Count > 0 ? $"; {Advice.List(others)} cannot be told from it."
-                : ", and is clearly ahead."
+    /// <summary>One table for each kind of source, in the order of its own overall score.</summary>
+    public IEnumerable<TextTable> RegimeTables()
+    {
+        foreach (IGrouping<SourceKind, Group> groups in ranking.Groups.GroupBy(group => group.Source))
+        {
+            List<string> headers = [$"<Score on\n{Name(groups.Key)}"];
+            headers.AddRange(
+                groups.Select(group =>
+                    $"{Findings.Name(group.Regime).Replace(' ', '\n')}\n{Count(group.Cases, "case")}"
+                )
             );
+            if (ranking.IsMixed)
+                headers.Add(AheadHeader);
+
+            List<string[]> rows = [];
+            foreach (Standing standing in groups.First().Standings)
+            {
+                List<string> row = [standing.Name, .. groups.Select(group => Fixed(group.ScoreOf(standing.Name)))];
+                if (ranking.IsMixed)
+                    row.Add(Ahead(standing.ToNext));
+                rows.Add([.. row]);
+            }
+
+            yield return new TextTable(headers, rows);
+        }
+    }
+
+    public IEnumerable<string> Recommendations()
+    {
+        foreach (Group group in ranking.Groups.Where(group => group.Best.Count > 0 && !RepeatsOverall(group)))
+        {
+            string scope =
+                $"{Sentence(Findings.Name(group.Regime))}, {Name(group.Source)} ({Count(group.Cases, "case")})";
+            yield return $"{scope}: {group.Best[0]} scores best, {Fixed(group.Standings[0].Score)}{HowSure(group)}.";
+        }
+    }
 
     public IEnumerable<string> Failures() =>
         from entry in ranking.Entries
@@ -120,28 +105,23 @@ internal sealed class RankingView(Ranking ranking) : IView
                     ["casesWon"] = entry.Wins,
                     ["unconverged"] = entry.Unconverged.Select(c => c.Case.Id),
                     ["resolvedErrors"] = HasUncertainty ? Findings.Count(entry.Assessment, Verdict.Resolved) : null,
-                    ["toNext"] = entry.ToNext is not { } next
-                        ? null
-                        : new Json
-                        {
-                            ["difference"] = next.Value,
-                            ["low"] = next.Low,
-                            ["high"] = next.High,
-                            ["differs"] = next.IsResolved,
-                        },
+                    ["toNext"] = ToJson(entry.ToNext),
+                    ["wrongSigns"] = entry.WrongSigns,
                 }),
                 ["valuesLeftOut"] = ranking.ValuesLeftOut,
                 ["groups"] = ranking.Groups.Select(group => new Json
                 {
-                    ["source"] = group.Source.ToLowerInvariant(),
+                    ["source"] = Name(group.Source).ToLowerInvariant(),
                     ["regime"] = group.Regime,
                     ["cases"] = group.Cases,
                     ["best"] = group.Best,
-                    ["scores"] = Json.Of(
-                        ranking.Entries.Zip(group.Scores),
-                        each => each.First.Name,
-                        each => each.Second
-                    ),
+                    ["scores"] = Json.Of(ranking.Entries, entry => entry.Name, entry => group.ScoreOf(entry.Name)),
+                    ["ranking"] = group.Standings.Select(standing => new Json
+                    {
+                        ["id"] = standing.Name,
+                        ["score"] = standing.Score,
+                        ["toNext"] = ToJson(standing.ToNext),
+                    }),
                 }),
             }
         );
@@ -155,6 +135,7 @@ internal sealed class RankingView(Ranking ranking) : IView
                 "cases_won",
                 "cases_unconverged",
                 "differs_from_next",
+                "wrong_signs",
             ],
             ranking.Entries.Select(entry =>
                 (object?[])
@@ -165,7 +146,89 @@ internal sealed class RankingView(Ranking ranking) : IView
                         entry.Wins,
                         entry.Unconverged.Count(),
                         entry.ToNext?.IsResolved,
+                        entry.WrongSigns,
                     ]
             )
         );
+
+    private static string Name(SourceKind source) => source == SourceKind.Dns ? "DNS" : "experiments";
+
+    private static string Ahead(Difference? lead) =>
+        lead switch
+        {
+            null => "",
+            { IsResolved: true } => "clearly",
+            _ => "not clearly",
+        };
+
+    private static string HowSure(Group group)
+    {
+        int scored = group.Standings.Count(standing => standing.Score is not null);
+        if (scored == 1)
+            return "";
+        if (!group.IsTested)
+            return ", on too few cases to be sure";
+        if (group.Best.Count == 1)
+            return ", and is clearly ahead";
+        if (group.Best.Count == scored)
+            return ", but these cases prove no lead";
+        string[] behind =
+        [
+            .. group.Standings.Where(each => each.Score is not null).Select(each => each.Name).Except(group.Best),
+        ];
+        if (2 * behind.Length < group.Best.Count - 1)
+            return $", but only {Advice.List(behind)} can be told from it";
+        return $"; {Advice.List([.. group.Best.Skip(1)])} cannot be told from it";
+    }
+
+    private static Json? ToJson(Difference? lead) =>
+        lead is null
+            ? null
+            : new Json
+            {
+                ["difference"] = lead.Value,
+                ["low"] = lead.Low,
+                ["high"] = lead.High,
+                ["differs"] = lead.IsResolved,
+            };
+
+    private bool RepeatsOverall(Group group) =>
+        group.Regime is not null && group.Cases == ranking.Groups.First(other => other.Source == group.Source).Cases;
+
+    private string[] Row(Entry entry, int place)
+    {
+        List<string> row = [entry.Score is null ? None : Whole(place + 1), entry.Name, Fixed(entry.Score)];
+        row.AddRange(Quantities.All.Select(q => Fixed(ranking.MeanError(entry, q), 1)));
+        row.Add(Whole(entry.Wins));
+        row.Add(Whole(entry.WrongSigns));
+        if (HasFailures)
+            row.Add(Whole(entry.Unconverged.Count()));
+        if (!ranking.IsMixed)
+            row.Add(Ahead(entry.ToNext));
+        if (HasUncertainty)
+            row.Add(Whole(Findings.Count(entry.Assessment, Verdict.Resolved)));
+        return [.. row];
+    }
+
+    private IEnumerable<string> LegendSentences()
+    {
+        yield return "Scores and mean errors are in %, and lower is better; Uτ2's is over Uτ1.";
+        yield return "\"Wrong sign\" counts the cases with the wrong sign of τ2, which the score cannot see.";
+        if (ranking.IsMixed)
+            yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
+        if (ranking.Groups.Any(group => group.IsTested))
+        {
+            yield return "\"Clearly\" means that a paired t test over the cases puts the lead above zero at 95 %, "
+                + "and that it is at least 0.1. The verdicts on the best allow for the number of pairs.";
+        }
+        else
+        {
+            yield return "There are too few cases to say whether neighbours really differ.";
+        }
+
+        if (HasFailures)
+            yield return "A model with a failed case is not ranked.";
+        if (ranking.ValuesLeftOut > 0)
+            yield return $"All models are scored without {Count(ranking.ValuesLeftOut, "value")} that some outside results lack.";
+    }
 }

@@ -38,11 +38,10 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
             ),
             new Bullets([
                 .. cases
-                    .GroupBy(c => c.Source)
+                    .GroupBy(Sources.Citation)
+                    .Where(group => group.Key.Length > 0)
                     .Take(10)
-                    .Select(group =>
-                        $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {Sources.Citation(group.Key)}"
-                    ),
+                    .Select(group => $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {group.Key}"),
             ]),
         ];
 
@@ -61,27 +60,44 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
                     ["measured"] = Json.Of(Quantities.All, Quantities.Key, q => c.Measured[q]),
                     ["stressRatio"] = c.StressRatio,
                     ["source"] = c.Source,
+                    ["sourceKind"] = Sources.KindOf(c),
                 }),
             }
         );
 
-    public Sheet ToSheet() =>
-        new(
-            [.. Columns.OfCases[..11].Select(column => column.Name)],
-            cases.Select(c =>
-                (object?[])
-                    [
-                        c.Id,
-                        c.Type,
-                        c.Gap,
-                        c.WallSpeed,
-                        c.Dpdx,
-                        c.Nu,
-                        .. Quantities.All.Select(q => (object?)c.Measured[q]),
-                        c.Source,
-                    ]
-            )
+    public Sheet ToSheet()
+    {
+        // What a user's file adds to the built-in columns is written too, so that the copy means the same.
+        List<CaseColumn> columns =
+        [
+            new("id", c => c.Id),
+            new("type", c => c.Type),
+            new("gap_m", c => c.Gap),
+            new("wall_speed_m_s", c => c.WallSpeed),
+            new("dpdx_m_s2", c => c.Dpdx),
+            new("nu_m2_s", c => c.Nu),
+            .. Quantities.All.Select(q => new CaseColumn($"{Quantities.Key(q)}_m_s", c => c.Measured[q])),
+            new("source", c => c.Source),
+            .. OptionalColumns().Where(column => cases.Any(c => column.Value(c) is not null)),
+        ];
+        return new Sheet(
+            columns.ConvertAll(column => column.Name),
+            cases.Select(c => columns.Select(column => column.Value(c)).ToArray())
         );
+    }
+
+    private static List<CaseColumn> OptionalColumns() =>
+        [
+            new("source_kind", c => c.StatedKind),
+            .. Quantities.All.Select(q => new CaseColumn($"{Quantities.Key(q)}_uncertainty_m_s", c =>
+                c.GivenLimits?.Measured[q]
+            )),
+            new("wall_speed_uncertainty_m_s", c => c.GivenLimits?.WallSpeed),
+            new("dpdx_uncertainty_m_s2", c => c.GivenLimits?.Dpdx),
+            new("nu_uncertainty_m2_s", c => c.GivenLimits?.Nu),
+        ];
+
+    private sealed record CaseColumn(string Name, Func<ReferenceCase, object?> Value);
 
     private static string Short(double? value, int digits) =>
         new[] { Given(value), Number(value, Abs(value ?? 1) is < 0.1 and > 1e-4 ? 3 : digits) }.MinBy(text =>

@@ -14,7 +14,7 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
     public IEnumerable<Block> Summary()
     {
         if (result.Solution is not { } s)
-            return [new Heading($"{model.Id} did not converge: {result.Failure}.")];
+            return [new Heading($"{ModelLabel.Of(model)} did not converge: {result.Failure}.")];
         var columns = Columns();
         int last = result.Points - 1;
         int[] nodes = [.. Enumerable.Range(0, TableRows + 1).Select(i => (int)((long)last * i / TableRows)).Distinct()];
@@ -30,7 +30,7 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
         return
         [
             new Heading(
-                $"{model.Id}: converged in {Count(result.Iterations, "iteration")} on {Count(result.Points, "point")}"
+                $"{ModelLabel.Of(model)}: converged in {Count(result.Iterations, "iteration")} on {Count(result.Points, "point")}"
             ),
             new TextTable(
                 ["Umax", "Uavg", "Uτ1", "Uτ2", "τ2/τ1", "G", "Uw"],

@@ -26,10 +26,13 @@ internal sealed class GciView(Gci gci) : IView
             new Paragraph(
                 gci switch
                 {
-                    { Verdict: GridVerdict.Converged } => "The two finest values agree to round-off.",
+                    { Verdict: GridVerdict.Converged } => "The three values agree to round-off.",
                     { Verdict: GridVerdict.Divergent } =>
                         "The differences do not shrink fast enough to have a limit, so no GCI can be given. Refine further.",
-                    { Band: null } => "The values oscillate without settling, so no GCI can be given. Refine further.",
+                    { Verdict: GridVerdict.Monotonic, Band: null } =>
+                        "The two finest values agree far better than the third makes likely, so no GCI can be given. Print more digits, or refine further.",
+                    { Band: null } =>
+                        "The values oscillate with no order to be seen, so no GCI can be given. Refine further.",
                     _ => $"The finest value is {Given(gci.Finest)} ± {Number(gci.Band, 2)}."
                         + (
                             gci.Verdict == GridVerdict.Oscillatory

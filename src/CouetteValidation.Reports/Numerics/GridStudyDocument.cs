@@ -14,7 +14,7 @@ internal static class GridStudyDocument
         CaseStudy[] shown = [.. study.Cases.Take(ValidationDocument.MostDetailed)];
         return
         [
-            new Heading($"Grid study of {study.Predictor.Model.Id}", 0),
+            new Heading($"Grid study of {ModelLabel.Of(study.Predictor.Model)}", 0),
             new TextTable(
                 [
                     "<Case",

@@ -80,7 +80,7 @@ internal sealed class GridStudyView(GridStudy study) : IView
             .. study.Cases.SelectMany(c =>
                 (Block[])
                     [
-                        new Heading($"Case {c.Case.Id}, {study.Predictor.Model.Id}", 2),
+                        new Heading($"Case {c.Case.Id}, {ModelLabel.Of(study.Predictor.Model)}", 2),
                         Sweep(c),
                         Convergence(c),
                         new Paragraph(Smallest(c)),
@@ -94,6 +94,7 @@ internal sealed class GridStudyView(GridStudy study) : IView
             new Json
             {
                 ["closure"] = study.Predictor.Model.Id,
+                ["coefficients"] = Json.Coefficients(study.Predictor.Model),
                 ["accuracy"] = study.Accuracy,
                 ["coverage"] = !study.HasExact
                     ? null

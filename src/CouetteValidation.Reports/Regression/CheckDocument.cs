@@ -30,7 +30,7 @@ internal static class CheckDocument
         ];
         return
         [
-            new Heading($"Regression check of {check.Now.Name}", 0),
+            new Heading($"Regression check of {ModelLabel.Of(check.Now)}", 0),
             new Tiles([
                 (check.Passed ? "PASS" : "FAIL", view.Verdict[6..]),
                 (
@@ -50,7 +50,7 @@ internal static class CheckDocument
                     [
                         new Heading("What moved"),
                         new Paragraph(
-                            $"The largest moves come first{(view.Moved.Length > MostMoves ? Invariant($"; these are {MostMoves} of {view.Moved.Length}") : "")}. Values are in m/s, and a change in Uτ2 is over Uτ1."
+                            $"The largest moves come first{(view.Moved.Length > MostMoves ? Invariant($"; these are {MostMoves} of {view.Moved.Length}") : "")}. Values are in m/s. {CheckView.WallTwoNote}"
                         ),
                         CheckView.Table(view.Moved.Take(MostMoves)),
                     ],

@@ -6,6 +6,8 @@ namespace CouetteValidation.Reports.Regression;
 
 internal sealed class CheckView(Check check) : IView
 {
+    public const string WallTwoNote = "±Uτ2 has the sign of τ2/τ1, and its change is over Uτ1.";
+
     private const int MostMoves = 20;
     private const int MostObstacles = 20;
 
@@ -35,10 +37,10 @@ internal sealed class CheckView(Check check) : IView
                     {
                         move.CaseId,
                         move.Label,
-                        Number(move.Before, 6),
-                        Number(move.After, 6),
-                        (move.Change > 0 ? "+" : "") + Number(100 * move.Change, 2),
-                        Number(move.Measured),
+                        Number(move.Judged.Before, 6),
+                        Number(move.Judged.After, 6),
+                        (move.Judged.Change > 0 ? "+" : "") + Number(100 * move.Judged.Change, 2),
+                        Number(move.Judged.Measured),
                         Names.Of(move.Direction),
                     }
                 ),
@@ -84,7 +86,7 @@ internal sealed class CheckView(Check check) : IView
                         Moved.Length == 0
                             ? "."
                             : Invariant(
-                                $", {check.Count(Direction.Closer)} are closer to the measurement, {check.Count(Direction.Further)} are further, and {check.Count(Direction.Moved)} moved with no measurement to go by. A change in Uτ2 is over Uτ1."
+                                $", {check.Count(Direction.Closer)} are closer to the measurement, {check.Count(Direction.Further)} are further, and {check.Count(Direction.Moved)} moved with no measurement to go by. {WallTwoNote}"
                             )
                     )
             ),
@@ -106,6 +108,7 @@ internal sealed class CheckView(Check check) : IView
             new Json
             {
                 ["passed"] = check.Passed,
+                ["closure"] = ValidationView.Closure(check.Now),
                 ["failOn"] = check.FailOn,
                 ["setupChanges"] = check.SetupChanges,
                 ["score"] = new Json { ["before"] = check.ScoreBefore, ["after"] = check.Now.Score },
@@ -125,32 +128,61 @@ internal sealed class CheckView(Check check) : IView
                 {
                     ["id"] = move.CaseId,
                     ["quantity"] = move.Key,
-                    ["before"] = move.Before,
-                    ["after"] = move.After,
-                    ["measured"] = move.Measured,
-                    ["change"] = move.Change,
+                    ["before"] = move.Plain.Before,
+                    ["after"] = move.Plain.After,
+                    ["measured"] = move.Plain.Measured,
+                    ["change"] = move.Plain.Change,
                     ["status"] = move.Direction,
+                    ["signedBefore"] = move.Judged.Before,
+                    ["signedAfter"] = move.Judged.After,
+                    ["signedMeasured"] = move.Judged.Measured,
                 }),
             }
         );
 
     public Sheet ToSheet() =>
         new(
-            ["id", "quantity", "before", "after", "measured", "change", "status"],
+            [
+                "id",
+                "quantity",
+                "before",
+                "after",
+                "measured",
+                "change",
+                "status",
+                "signed_before",
+                "signed_after",
+                "signed_measured",
+            ],
             [
                 .. check.Obstacles.Select(obstacle =>
-                    new object?[] { obstacle.CaseId, null, null, null, null, null, obstacle.ToString() }
+                    new object?[]
+                    {
+                        obstacle.CaseId,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        obstacle.ToString(),
+                        null,
+                        null,
+                        null,
+                    }
                 ),
                 .. check.Moves.Select(move =>
                     new object?[]
                     {
                         move.CaseId,
                         move.Key,
-                        move.Before,
-                        move.After,
-                        move.Measured,
-                        move.Change,
+                        move.Plain.Before,
+                        move.Plain.After,
+                        move.Plain.Measured,
+                        move.Plain.Change,
                         move.Direction,
+                        move.Judged.Before,
+                        move.Judged.After,
+                        move.Judged.Measured,
                     }
                 ),
             ]

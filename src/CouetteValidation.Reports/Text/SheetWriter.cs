@@ -18,7 +18,14 @@ internal static class SheetWriter
         foreach (IEnumerable<object?> row in sheet.Rows.Prepend([.. sheet.Headers]))
         {
             foreach (object? cell in row)
-                csv.WriteField(Text(cell));
+            {
+                string text = Text(cell);
+                // Without quotes, a row that starts with # would be read back as a comment.
+                if (text.StartsWith('#'))
+                    csv.WriteField(text, CsvQuoting.Always);
+                else
+                    csv.WriteField(text);
+            }
             csv.EndRecord();
         }
 

@@ -72,7 +72,7 @@ internal static class Findings
                         : ""
                 );
         }
-        else if (a.Cases.Any(c => c.Prediction.StressRatio is not null && c.Case.StressRatio is not null))
+        else if (a.Cases.Any(c => c.ComputedType is not null && c.Case.StressRatio is not null))
             yield return "The stress at wall 2 has the measured sign in every case that gives one.";
         if (jumping.Length > 0)
             yield return $"In {Advice.Cases(jumping)}, the end of the Couette-type solution lies within the uncertainty of the inputs. The error bars there are linear, and do not include the jump.";
@@ -91,6 +91,18 @@ internal static class Findings
             yield return $"By regime, the score is {Advice.List(scores)}.";
     }
 
+    private static string WhyUndetermined(Assessment a)
+    {
+        string unknownPart = a.Predictor is null
+            ? "the numerical uncertainty of outside results is unknown unless they give it"
+            : "a neighbouring solve failed";
+        IEnumerable<string> reasons = a
+            .Cases.SelectMany(c => c.Uncertainty?.Budgets ?? [])
+            .Where(budget => budget?.Verdict == Verdict.Undetermined)
+            .Select(budget => budget!.FailsAudit ? "their case fails the audit" : unknownPart);
+        return string.Join(", or ", reasons.Distinct());
+    }
+
     private static IEnumerable<string> OnUncertainty(Assessment a)
     {
         if (Judged(a) == 0)
@@ -103,7 +115,7 @@ internal static class Findings
             + (
                 open > 0
                     ? Invariant(
-                        $" {open} exceed what is known of it, but cannot be judged, because {(a.Predictor is null ? "the numerical uncertainty of outside results is unknown unless they give it" : "a neighbouring solve failed")}."
+                        $" {open} exceed what is known of it, but cannot be judged, because {WhyUndetermined(a)}."
                     )
                     : ""
             )

@@ -40,12 +40,12 @@ internal static class MethodSection
             new Heading("Sources", 2),
             new Bullets([
                 .. cases
-                    .GroupBy(c => c.Source)
+                    .GroupBy(Harness.Cases.Sources.Citation)
                     .Take(10)
                     .Select(group =>
-                        $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {(group.Key.Length > 0 ? Harness.Cases.Sources.Citation(group.Key) : "no source given.")}"
+                        $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {(group.Key.Length > 0 ? group.Key : "no source given.")}"
                     ),
-                .. cases.Any(c => c.Profile is not null && Harness.Cases.Sources.HasCorrelatedGradient(c.Source))
+                .. cases.Any(c => c.Profile is not null && Harness.Cases.Sources.HasCorrelatedGradient(c))
                     ? (string[])[PublishedProfiles.Credit]
                     : [],
             ]),
@@ -101,11 +101,11 @@ internal static class MethodSection
                 + (
                     a.Predictor is null
                         ? $"u_num is unknown unless the results give it, and the sensitivities behind u_input are those of {CaseUncertainty.StandIn}. "
-                        : "u_num is half the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, and u_input comes from the sensitivities to Uw, G and ν. "
+                        : "u_num is the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, over 1.15 where convergence is monotonic and over 2 elsewhere. u_input comes from the sensitivities to Uw, G and ν. "
                 )
                 + "Wall 2 is judged by its stress, which stays finite at zero, with the same absolute limit as τ1."
                 + (
-                    a.Cases.Any(c => Harness.Cases.Sources.HasCorrelatedGradient(c.Case.Source))
+                    a.Cases.Any(c => Harness.Cases.Sources.HasCorrelatedGradient(c.Case))
                         ? " In the experiments, G and the friction velocities come from the same stress profile: their errors are correlated, and are treated here as if they were not."
                         : ""
                 )

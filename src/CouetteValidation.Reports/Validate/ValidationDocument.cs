@@ -42,7 +42,7 @@ internal sealed class ValidationDocument(Assessment a)
     private IEnumerable<Block> FirstPage()
     {
         int cases = a.Cases.Count;
-        yield return new Heading($"Validation of {a.Name}", 0);
+        yield return new Heading($"Validation of {ModelLabel.Of(a)}", 0);
         yield return new Paragraph(
             (
                 a.Predictor is { Model: var model }
@@ -91,7 +91,7 @@ internal sealed class ValidationDocument(Assessment a)
                 $"The tables and case pages show only the {detailed.Count} worst cases, and the plots {plotted.Count} evenly chosen ones. The score, the JSON and the CSV cover all."
             );
         if (a.Cases.All(c => c.Case.Profile is null))
-            yield return a.Cases.Any(c => Sources.HasCorrelatedGradient(c.Case.Source))
+            yield return a.Cases.Any(c => Sources.HasCorrelatedGradient(c.Case))
                 ? "No measured profiles are drawn: run `couette data fetch` to get them."
                 : "No measured profiles are drawn: give their folder with --profiles.";
     }

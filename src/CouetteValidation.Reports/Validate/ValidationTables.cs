@@ -16,7 +16,7 @@ internal static class ValidationTables
         );
 
     public static string Legend(Assessment a) =>
-        "° fixed by the conditions, so no test of the model."
+        "° fixed by the conditions of the case, so a model gets it for free."
         + (
             a.HasUncertainty
                 ? $" * a model error, resolved beyond the uncertainty{(a.Cases.Any(c => c.Uncertainty?.IsAssumed == true) ? " (partly assumed)" : "")}."

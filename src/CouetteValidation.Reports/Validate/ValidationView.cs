@@ -6,23 +6,15 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>
 internal sealed class ValidationView(Assessment assessment) : IView
 {
+    // Wall 2 is judged by its stress, so utau2_u_val is not in the m/s of the columns beside it.
+    private static readonly string[] StressColumns = ["utau2_u_val_unit", "tau2_error_m2_s2"];
+
     public static Json Closure(Assessment a) =>
         new() { ["id"] = a.Name, ["coefficients"] = Json.Coefficients(a.Predictor?.Model) };
 
-    public static string Subject(Assessment a)
-    {
-        string[] changed =
-        [
-            .. (a.Predictor?.Model.Coefficients ?? [])
-                .Where(c => c.Value != c.Published)
-                .Select(c => $"{c.Name} = {Given(c.Value)}"),
-        ];
-        return a.Name + (changed.Length > 0 ? $" ({string.Join(", ", changed)})" : "");
-    }
-
     public IEnumerable<Block> Summary()
     {
-        yield return new Heading($"{Subject(assessment)} on {Count(assessment.Cases.Count, "case")}");
+        yield return new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}");
         yield return new TextTable(
             [
                 "<Case",
@@ -138,6 +130,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
                 .. Quantities.All.SelectMany(q => perQuantity.Select(name => $"{Quantities.Key(q)}_{name}")),
                 "profile_rms_m_s",
                 "uncertainty_assumed",
+                "model",
+                .. assessment.HasUncertainty ? StressColumns : [],
             ],
             assessment.Cases.Select(c =>
                 (object?[])
@@ -160,10 +154,14 @@ internal sealed class ValidationView(Assessment assessment) : IView
                         ),
                         c.ProfileRms,
                         c.Uncertainty?.IsAssumed,
+                        ModelLabel.Of(assessment),
+                        .. assessment.HasUncertainty ? StressCells(c) : [],
                     ]
             )
         );
     }
+
+    private static object?[] StressCells(CaseResult c) => ["m2/s2", c.Uncertainty?[Quantity.Utau2]?.Error];
 
     private static Json Uncertainty(Budget budget, Quantity q) =>
         new()
@@ -177,5 +175,6 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["inputAssumed"] = budget.IsInputAssumed,
             ["dataAssumed"] = budget.IsDataAssumed,
             ["verdict"] = budget.Verdict,
+            ["unit"] = q == Quantity.Utau2 ? "m2/s2" : "m/s",
         };
 }

@@ -75,10 +75,10 @@ internal sealed class AssessmentTests
     }
 
     [Test]
-    public void The_bootstrap_tells_a_steady_small_lead_from_a_lucky_larger_one()
+    public void The_paired_test_tells_a_steady_small_lead_from_a_lucky_larger_one()
     {
         Assert.That(
-            new Ranking([Off("a", i => 0.01 * i), Off("b", i => 0.01 * i + 0.001)]).Entries[0].ToNext.IsResolved
+            new Ranking([Off("a", i => 0.01 * i), Off("b", i => 0.01 * i + 0.002)]).Entries[0].ToNext.IsResolved
         );
         Assert.That(
             new Ranking([Off("a", _ => 0.05), Off("b", i => i % 2 == 0 ? 0.11 : 0)]).Entries[0].ToNext.IsResolved,

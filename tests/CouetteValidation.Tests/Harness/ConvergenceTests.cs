@@ -28,6 +28,9 @@ internal sealed class ConvergenceTests
 
     [TestCase(3, 3, 3, GridVerdict.Converged, true)]
     [TestCase(0, 0, 0, GridVerdict.Converged, true)]
+    [TestCase(6.06, 6.06, 5.2, GridVerdict.Monotonic, false)]
+    [TestCase(6.06, 6.059999, 5.2, GridVerdict.Monotonic, false)]
+    [TestCase(6.06, 6.060001, 5.2, GridVerdict.Oscillatory, false)]
     [TestCase(1, 2, 3, GridVerdict.Divergent, false)]
     [TestCase(1, 2, 2, GridVerdict.Divergent, false)]
     [TestCase(1, 2, 1, GridVerdict.Oscillatory, false)]
@@ -45,17 +48,24 @@ internal sealed class ConvergenceTests
         Assert.That(new[] { gci.Order, gci.Extrapolated, gci.Index }.OfType<double>(), Has.None.NaN);
     }
 
-    [TestCase(1.0, 1.25, 1.26)]
-    [TestCase(1.8, 1.25, 1.26)]
-    [TestCase(3.0, 3, 40)]
-    public void The_cautious_band_is_a_safety_factor_times_a_clean_error(double order, double least, double most)
+    // At third order the best fit is the weighted one in h², with an error of 0.03019 on the finest grid,
+    // a deviation of 0.01221 and a miss of 0.00679 there. The band is three times the first, plus the others.
+    [TestCase(1.0, 1.25)]
+    [TestCase(1.8, 1.25)]
+    [TestCase(3.0, 10.96)]
+    public void The_cautious_band_is_a_safety_factor_times_a_clean_error(double order, double factor)
     {
         double[] sizes = [1, 1.4, 2, 2.8];
-        Assert.That(
-            EcaHoekstra.Limit(sizes, Array.ConvertAll(sizes, h => 5 + 0.01 * Pow(h, order)), 0) / 0.01,
-            Is.InRange(least - 0.01, most)
-        );
+        double[] values = Array.ConvertAll(sizes, h => 5 + 0.01 * Pow(h, order));
+        Assert.That(EcaHoekstra.Limit(sizes, values, 0) / 0.01, Is.EqualTo(factor).Within(0.01));
     }
+
+    [Test]
+    public void A_series_with_no_positive_order_gets_the_best_of_all_the_fixed_orders() =>
+        Assert.That(
+            EcaHoekstra.Limit([1, 0.5, 1 / 1.4, 1 / 0.7], [5.00952, 5.00723, 5.01068, 5.00786], 0),
+            Is.EqualTo(0.058).Within(0.001)
+        );
 
     [Test]
     public void The_cautious_band_holds_the_exact_answer_where_the_plain_one_does_not()

@@ -11,6 +11,11 @@ internal sealed class ClosureTests
 
     private static IEnumerable<string> TransportIds => Ids.Where(id => !TurbulenceModel.BuiltIn(id).IsAlgebraic);
 
+    private static IEnumerable<(string Closure, string Case, double[] Values)> LowStress =>
+        Repository.Expected("expected-low-stress.csv");
+
+    private static IEnumerable<string> LowStressIds => LowStress.Select(row => row.Closure).Distinct();
+
     private static IEnumerable<TurbulenceModel> Differentiated =>
         [
             .. Ids.Select(TurbulenceModel.BuiltIn),
@@ -33,7 +38,20 @@ internal sealed class ClosureTests
                     .Solve(Repository.Case(name).ToFlow(), TurbulenceModel.BuiltIn(id), new() { Points = points })
                     .Solution;
                 Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(expected[..3]).Within(percent).Percent, name);
+                // Over Uτ1, as it is scored.
+                Assert.That(s.UTau2, Is.EqualTo(expected[3]).Within(percent / 100 * expected[2]), name);
             }
+        }
+    }
+
+    [Test]
+    public void The_independent_answers_near_zero_stress_are_met([ValueSource(nameof(LowStressIds))] string id)
+    {
+        foreach (var (_, name, expected) in LowStress.Where(row => row.Closure == id))
+        {
+            Solution s = SteadySolver.Solve(Repository.Case(name).ToFlow(), TurbulenceModel.BuiltIn(id)).Solution;
+            Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(expected[..3]).Within(0.3).Percent, name);
+            Assert.That(s.StressRatio, Is.EqualTo(expected[4]).Within(0.005), name);
         }
     }
 
@@ -79,7 +97,8 @@ internal sealed class ClosureTests
             )
         );
 
-        Assert.That(converged, Is.GreaterThanOrEqualTo((id == "myong-kasagi" ? 0.9 : 0.995) * count));
+        // The manual claims all of them, but for one in 2,000 with Myong-Kasagi.
+        Assert.That(count - converged, Is.LessThanOrEqualTo(id == "myong-kasagi" ? count / 2000 : 0));
         Assert.That(
             results.Select(result => result.Converged ? result.Residuals[^1] < 1e-10 : result.Failure.Length > 0),
             Is.All.True
@@ -107,11 +126,8 @@ internal sealed class ClosureTests
                 Solution above = SteadySolver
                     .Solve(Flow.FromStressAndGradient(2, s.Flow.Nu, -2 * s.Dpdx / (1 - ratio), s.Dpdx), model)
                     .Solution;
-                Assert.That(
-                    above?.WallSpeed ?? double.PositiveInfinity,
-                    Is.GreaterThan(s.WallSpeed),
-                    s.Flow.ToString()
-                );
+                Assert.That(above, Is.Not.Null, Invariant($"The probe at {ratio} failed for {s.Flow}"));
+                Assert.That(above.WallSpeed, Is.GreaterThan(s.WallSpeed), s.Flow.ToString());
             }
         }
     }

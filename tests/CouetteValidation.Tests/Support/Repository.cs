@@ -23,8 +23,8 @@ internal static class Repository
     }
 
     /// <summary>The independent answers: Umax, Uavg, Uτ1, Uτ2 and the stress ratio.</summary>
-    public static IEnumerable<(string Closure, string Case, double[] Values)> Expected() =>
-        File.ReadLines(Path.Join(Root, "reference-data/expected.csv"))
+    public static IEnumerable<(string Closure, string Case, double[] Values)> Expected(string file = "expected.csv") =>
+        File.ReadLines(Path.Join(Root, "reference-data", file))
             .Skip(1)
             .Select(line => line.Split(','))
             .Select(cells =>

@@ -1,0 +1,69 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.RegularExpressions;
+
+namespace CouetteValidation.Tests;
+
+/// <summary>The figures that the manual quotes are what its commands give today.</summary>
+internal sealed partial class ManualFigureTests : ToolFixture
+{
+    [Test]
+    public void The_ranking_in_the_README_holds()
+    {
+        string[] quoted =
+        [
+            .. RankedClosure()
+                .Matches(Page("README.md"))
+                .OrderBy(row => int.Parse(row.Groups["place"].Value, CultureInfo.InvariantCulture))
+                .Select(row => $"{row.Groups["id"]} {row.Groups["score"]}"),
+        ];
+        IEnumerable<string> ranked = Run("compare --no-report --format json")
+            .At("ranking")
+            .EnumerateArray()
+            .Select(entry => Invariant($"{entry.GetProperty("id")} {entry.GetProperty("score").GetDouble():0.00}"));
+        Assert.That(quoted, Is.EqualTo(ranked));
+    }
+
+    [Test]
+    public void The_worked_calibration_holds()
+    {
+        Outcome fit = Run("calibrate --fit a-plus,kappa,centre-length --no-report --format json");
+        JsonElement aPlus = fit.At("coefficients/a-plus");
+        string[] figures =
+        [
+            Invariant(
+                $"a-plus {aPlus.GetProperty("value").GetDouble():0.0} ± {aPlus.GetProperty("standardError").GetDouble():0.0}"
+            ),
+            Invariant($"| {fit.Number("score/before"):0.00} → {fit.Number("score/after"):0.00} |"),
+            Invariant($"| Cross-validated | {fit.Number("score/crossValidated"):0.00} |"),
+            Invariant($"| {fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00} |"),
+        ];
+        foreach (string figure in figures)
+            Assert.That(Page("docs/uncertainty.md"), Does.Contain(figure));
+    }
+
+    [Test]
+    public void The_coverage_of_the_grid_bands_holds()
+    {
+        Outcome study = Run("grid-study --suite experiments --points 101 --method newton --no-report --format json");
+        Assert.That(
+            Page("docs/numerics.md"),
+            Does.Contain(Invariant($"Of the {study.Number("coverage/values")} values"))
+                .And.Contain(Invariant($"| Plain GCI | {study.Number("coverage/gci")} ("))
+                .And.Contain(Invariant($"| Eça and Hoekstra | {study.Number("coverage/cautious")} ("))
+        );
+    }
+
+    [Test]
+    public void The_error_that_Patils_grid_hides_holds()
+    {
+        double error = Run("validate --only 1 --no-report --format json")
+            .Number("cases/0/quantities/utau1/relativeError");
+        Assert.That(Page("docs/validation.md"), Does.Contain(Invariant($"is {100 * error:0.0} % off once")));
+    }
+
+    private static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, name));
+
+    [GeneratedRegex(@"\| (?<place>\d+) \| `(?<id>[a-z0-9-]+)` \| (?<score>[\d.]+) (?=\|)")]
+    private static partial Regex RankedClosure();
+}
