@@ -2,7 +2,6 @@ using CouetteValidation.Cli.UserClosures;
 using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Profiles;
 using CouetteValidation.Harness.Regression;
-using CouetteValidation.Solver.Closures;
 
 namespace CouetteValidation.Cli;
 
@@ -108,7 +107,11 @@ internal sealed class Inputs(Session session, RunSetup setup)
             : null;
         TurbulenceModel model = Load(
             setup.Closure
-                ?? (file is not null && Catalogue.Ids.Contains(file.Closure) ? file.Closure : Catalogue.Default),
+                ?? (
+                    file is not null && TurbulenceModel.BuiltInIds.Contains(file.Closure)
+                        ? file.Closure
+                        : TurbulenceModel.DefaultId
+                ),
             session
         );
         // Recorded values give way to the file, and the file to what is set now.
@@ -130,7 +133,7 @@ internal sealed class Inputs(Session session, RunSetup setup)
         if (setup.Results is { } path)
             return Outside(NameOf(path), path, Cases(withProfiles), setup.Only is null ? isRequired : _ => true);
         TurbulenceModel model = Model();
-        return Validation.Run([new Contender(model.Id, Predictor(model))], Cases(withProfiles), session.Work)[0];
+        return Validation.Run([new Contender(model.Id, Predictor(model))], Cases(withProfiles), session.Control)[0];
     }
 
     public Assessment Outside(

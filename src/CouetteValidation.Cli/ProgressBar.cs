@@ -13,8 +13,9 @@ internal sealed class ProgressBar(Host host) : IDisposable
     private double lastShown;
     private int drawn;
 
-    public void Report(string title, int done, int total)
+    public void Report(JobProgress progress)
     {
+        var (title, done, total) = progress;
         lock (gate)
         {
             double now = Stopwatch.GetElapsedTime(start).TotalSeconds;

@@ -1,36 +1,36 @@
 using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Content;
-using CouetteValidation.Reports.Pdf;
-using CouetteValidation.Reports.Text;
 
 namespace CouetteValidation.Cli;
-
-internal enum Format
-{
-    Table,
-    Json,
-    Csv,
-    Markdown,
-}
 
 /// <summary>One run of a command: what it was given, and where its results go.</summary>
 internal sealed class Session(Given given, Host host, ProgressBar progress)
 {
-    private readonly Format format = given.Choice<Format>(Options.Format) ?? Format.Table;
+    private const string DefaultFolder = "reports";
+
+    private readonly ReportFormat format = given.Choice<ReportFormat>(Options.Format) ?? ReportFormat.Table;
     private readonly HashSet<string> warnings = [];
 
     // Read at once, so that a bad name is refused before a long run rather than after it.
-    private readonly string? chosenName = given.Text(Options.Name) is { } name ? ReportFiles.ChosenName(name) : null;
+    private readonly ReportFiles? chosenFiles = given.Text(Options.Name) is { } name
+        ? ReportFiles.Named(given.Text(Options.Out) ?? DefaultFolder, name)
+        : null;
 
     public Given Given => given;
 
     public Host Host => host;
 
-    public Work Work { get; } = new(progress.Report, host.Cancellation);
+    public JobControl Control =>
+        field ??= new JobControl
+        {
+            Progress = progress.Report,
+            Warn = Warn,
+            Cancellation = host.Cancellation,
+        };
 
     public bool WantsReport => !given.Has(Options.NoReport);
 
-    public void Say(string message) => progress.Say(Show.Printable(message));
+    public void Say(string message) => progress.Say(Show.Printable(OptionNames.Respell(message)));
 
     /// <summary>Says each warning once, however often its file is read.</summary>
     public void Warn(string message)
@@ -42,16 +42,18 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         }
     }
 
-    public void Print(IView view)
+    public void Print(IView view) => Print(new Report(view));
+
+    public void Report(string run, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted) =>
+        Publish(run, new Report(view, document), wanted);
+
+    public void Print(Report report)
     {
-        if (format == Format.Json)
-            host.Output.Write(view.ToJson().ToString());
-        else if (format == Format.Csv)
-            SheetWriter.Write(view.ToSheet(), host.Output);
-        else if (format == Format.Markdown)
-            MarkdownWriter.Write(view.Summary(), host.Output);
-        else
-            TerminalWriter.Write(view.Summary(), host.Output, host.IsStyled);
+        report.Write(
+            format,
+            host.Output,
+            new ReportOptions { IsStyled = host.IsStyled, Respell = OptionNames.Respell }
+        );
         host.Output.Flush();
     }
 
@@ -59,30 +61,31 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
     /// Writes a PDF with the JSON and the CSV beside it, and then prints: a folder that cannot be written gives its
     /// message alone. The files are named after <paramref name="run"/>, unless --name is given.
     /// </summary>
-    public void Report(string run, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted)
+    public void Publish(string run, Report report, bool wantsFiles)
     {
-        if (!wanted)
+        if (!wantsFiles)
         {
-            Print(view);
+            Print(report);
             return;
         }
 
-        ReportFiles files = FilesFor(run);
-        string command = given.Reproduction();
-        var provenance = Provenance.Now(command, host.Variable("SOURCE_DATE_EPOCH"));
-        List<string> pdfWarnings = [];
-        byte[] pdf = PdfWriter.Write(document(provenance), provenance, Work, pdfWarnings.Add);
-        byte[] json = view.ToJson().ToBytes();
-        byte[] csv = SheetWriter.ToBytes(view.ToSheet());
-        string? replacement = files.ReplacementNotice(command, json);
-        host.Cancellation.ThrowIfCancellationRequested();
-        OutputFile.WriteAll([(files.Pdf, pdf), (files.Json, json), (files.Csv, csv)]);
+        ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
+        foreach (string path in files.Paths)
+            RefuseInput(path);
+        var options = new ReportOptions
+        {
+            Command = given.Reproduction(),
+            Date = ReportOptions.DateOf(host.Variable("SOURCE_DATE_EPOCH")),
+            Respell = OptionNames.Respell,
+        };
+        List<string> fileWarnings = [];
+        string? replacement = report.Save(files, options, Control with { Warn = fileWarnings.Add });
 
-        Print(view);
-        Say($"Wrote {files.Pdf}, .json and .csv");
+        Print(report);
+        Say($"Wrote {files.Paths[0]}, .json and .csv");
         if (replacement is not null)
             Say(replacement);
-        pdfWarnings.ForEach(Warn);
+        fileWarnings.ForEach(Warn);
     }
 
     /// <summary>Keeps an output from replacing a file that this run reads.</summary>
@@ -100,15 +103,5 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
             throw new InputException(
                 $"Writing {output} would replace a file that this run reads. Choose another place for the output."
             );
-    }
-
-    private ReportFiles FilesFor(string run)
-    {
-        var files = new ReportFiles(given.Text(Options.Out) ?? "reports", chosenName ?? ReportFiles.NameFor(run));
-        foreach (string path in files.All)
-            RefuseInput(path);
-        if (chosenName is not null)
-            files.RefuseOtherFiles();
-        return files;
     }
 }

@@ -18,10 +18,7 @@ internal static class WarmUp
     {
         _ = ReferenceCases.Experiments;
         _ = new Json { ["text"] = "é", ["number"] = 0.5 }.ToString();
-        _ = SteadySolver.Solve(
-            Flow.PressureDriven(1, 1e-4, 1, 0),
-            TurbulenceModel.BuiltIn(Solver.Closures.Catalogue.Default)
-        );
+        _ = SteadySolver.Solve(Flow.PressureDriven(1, 1e-4, 1, 0), TurbulenceModel.BuiltIn(TurbulenceModel.DefaultId));
         if (ranks)
             Rank();
     }

@@ -1,6 +1,4 @@
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Harness.Uncertainty;
-using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports;
@@ -12,18 +10,14 @@ public static class ValidationReport
     /// <exception cref="InputException">The file cannot be written, or Skia cannot be loaded here.</exception>
     public static void WritePdf(Assessment assessment, string path, CancellationToken cancellation = default)
     {
-        var work = new Work(null, cancellation);
-        var provenance = Provenance.Now(null, Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
-        OutputFile.Write(
-            path,
-            PdfWriter.Write(
-                new ValidationDocument(CaseUncertainty.AddTo(assessment, work)).Blocks(provenance),
-                provenance,
-                work
-            )
-        );
+        var control = new JobControl { Cancellation = cancellation };
+        Of(CaseUncertainty.AddTo(assessment, control)).WritePdf(path, control: control);
     }
 
-    /// <summary>The JSON of <c>couette validate --format json --no-report</c>.</summary>
-    public static string ToJson(Assessment assessment) => new ValidationView(assessment).ToJson().ToString();
+    /// <summary>The report as JSON.</summary>
+    public static string ToJson(Assessment assessment) => Of(assessment).ToText(ReportFormat.Json);
+
+    /// <summary>The report of an assessment as it is: it shows uncertainties only if the assessment has them.</summary>
+    public static Report Of(Assessment assessment) =>
+        new(new ValidationView(assessment), provenance => new ValidationDocument(assessment).Blocks(provenance));
 }

@@ -81,11 +81,11 @@ internal sealed class Grid
     public static void Check(int points, double stretching)
     {
         if (points is < 3 or > MostPoints)
-            throw new InputException(Invariant($"--points is {points}: give 3 to 2,000,001 points."));
+            throw new InputException(Invariant($"SolverOptions.Points is {points}: give 3 to 2,000,001 points."));
         if (!(stretching >= 0 && double.IsFinite(stretching)))
             throw new InputException(
                 Invariant(
-                    $"--stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01."
+                    $"SolverOptions.Stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01."
                 )
             );
         if (IsValid(points, stretching))
@@ -96,8 +96,8 @@ internal sealed class Grid
         int most = 2 * (int)(Log(1 + (Exp(Min(stretching, 30)) - 1) / (2 * SmallestCell)) / stretching) + 1;
         throw new InputException(
             Invariant(
-                $"--stretching {stretching} on {points} points makes the first cell smaller than 1e-10 of the gap. Use --stretching {largest:G3} or less"
-            ) + (most >= 5 ? Invariant($", or --points {most} or fewer.") : ".")
+                $"SolverOptions.Stretching {stretching} on {points} points makes the first cell smaller than 1e-10 of the gap. Use SolverOptions.Stretching {largest:G3} or less"
+            ) + (most >= 5 ? Invariant($", or SolverOptions.Points {most} or fewer.") : ".")
         );
     }
 }

@@ -62,7 +62,10 @@ public sealed class Solution
     public Profile Profile => field ??= new Profile(this, drive, fields);
 
     /// <summary>True if the solve converged only with a floor under the fields, which have died out next to a wall.</summary>
-    internal bool NeedsFloor => State.Floor is not null;
+    public bool NeedsFloor => State.Floor is not null;
+
+    /// <summary>True if the closure damps on Uτ, and a wall's stress is so near zero that it may have other solutions.</summary>
+    public bool MayHaveOtherSolutions => State.IsNearCusp;
 
     internal State State { get; }
 

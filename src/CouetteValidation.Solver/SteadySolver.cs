@@ -14,17 +14,10 @@ public static class SteadySolver
         TurbulenceModel model,
         SolverOptions? options = null,
         CancellationToken cancellation = default
-    ) => Solve(flow, model, options ?? new SolverOptions(), null, cancellation);
-
-    /// <summary>Starts from the solution of a neighbouring problem with the same closure, if that is safe.</summary>
-    internal static SolveResult Solve(
-        Flow flow,
-        TurbulenceModel model,
-        SolverOptions options,
-        Solution? neighbour,
-        CancellationToken cancellation
     )
     {
+        options ??= new SolverOptions();
+        Solution? neighbour = options.Start?.State.Size == model.Fields.Length + 1 ? options.Start : null;
         var drive = new Drive(flow);
         (double Tau1, double Tau2) estimate = flow.IsAtRest ? (0, 0) : FrictionEstimate.Stresses(flow, drive);
         double reynolds = Sqrt(Max(Abs(estimate.Tau1), Abs(estimate.Tau2))) * flow.Gap / flow.Nu;

@@ -74,7 +74,7 @@ internal static class SolverRatios
         ];
         double Compare(int threads) =>
             Timer.Seconds(() =>
-                _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new Work { Threads = threads }))
+                _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new JobControl { Threads = threads }))
             );
         yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }

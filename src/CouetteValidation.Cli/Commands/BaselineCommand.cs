@@ -57,7 +57,7 @@ internal sealed class BaselineCommand : Command
             Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
         session.Print(
             new ValidationView(
-                session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment
+                session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Control) : assessment
             )
         );
         inputs.Warn(assessment);

@@ -53,7 +53,7 @@ internal sealed class CalibrateCommand : Command
         if (File.Exists(save) && new FileInfo(save).Length > 0)
             CoefficientFile.Read(save);
 
-        var fit = new Fit(inputs.Predictor(model), parameters, inputs.Cases(), session.Work);
+        var fit = new Fit(inputs.Predictor(model), parameters, inputs.Cases(), session.Control);
         if (!fit.Converged)
         {
             session.Say(

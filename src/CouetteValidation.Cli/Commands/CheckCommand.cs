@@ -50,7 +50,7 @@ internal sealed class CheckCommand : Command
         Assessment assessment = inputs.Assess(given.Has(Report), isRequired: c => recordedIds.Contains(c.Id));
         var check = new Check(
             baseline,
-            given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Work) : assessment,
+            given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Control) : assessment,
             setup,
             tolerances,
             failOn,

@@ -85,13 +85,13 @@ internal sealed class CompareCommand : Command
             .. Validation.Run(
                 [.. models.Select(each => new Contender(each.Name, inputs.Predictor(each.Model)))],
                 cases,
-                session.Work
+                session.Control
             ),
             .. outside,
         ];
         var ranking = new Ranking(
             given.Has(Options.Uncertainty)
-                ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Work))
+                ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Control))
                 : all
         );
         session.Report(
@@ -152,8 +152,9 @@ internal sealed class CompareCommand : Command
                 .SelectMany(each => each.Model.Coefficients)
                 .Select(c => c.Name)
                 .Distinct();
-            IEnumerable<string> advice = models.Select(each => each.Model.CoefficientAdvice(unknown)).Distinct();
-            throw new InputException(Require.Unknown("coefficient", unknown, known).Message + string.Concat(advice));
+            if (models.Find(each => !TurbulenceModel.BuiltInIds.Contains(each.Model.Id)).Model is { } own)
+                own.Coefficient(unknown);
+            throw Require.Unknown("coefficient", unknown, known);
         }
         return models;
 

@@ -56,7 +56,7 @@ internal sealed class GridStudyCommand : Command
             given.Numbers(Stretching) ?? GridStudy.DefaultStretchings,
             setup.Method,
             given.Number(Accuracy) ?? 1e-3,
-            session.Work
+            session.Control
         );
         session.Report(
             $"grid-study-{study.Predictor.Model.Id}{inputs.Suffix}",

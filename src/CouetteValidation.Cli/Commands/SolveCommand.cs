@@ -1,5 +1,4 @@
 using CouetteValidation.Reports.Listings;
-using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Cli.Commands;
 
@@ -75,7 +74,7 @@ internal sealed class SolveCommand : Command
             session.Warn(Advice.Collapsed(model.Id));
         if (solution.NeedsFloor)
             session.Warn(Advice.Floored(model.Id));
-        if (solution.State.IsNearCusp)
+        if (solution.MayHaveOtherSolutions)
         {
             string cusp =
                 $"{model.Id} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";

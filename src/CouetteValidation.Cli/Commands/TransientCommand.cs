@@ -2,7 +2,6 @@ using System.Diagnostics;
 using CouetteValidation.Harness.Files;
 using CouetteValidation.Harness.Verification;
 using CouetteValidation.Reports.Numerics;
-using CouetteValidation.Solver.Exact;
 
 namespace CouetteValidation.Cli.Commands;
 
@@ -73,7 +72,7 @@ internal sealed class TransientCommand : Command
             .ToList();
 
         long start = Stopwatch.GetTimestamp();
-        TransientRun[] runs = session.Work.Map("Stepping", jobs, job => new TransientRun(
+        TransientRun[] runs = session.Control.Map("Stepping", jobs, job => new TransientRun(
             job.Problem,
             job.Re,
             job.Options,
@@ -91,21 +90,21 @@ internal sealed class TransientCommand : Command
                 "After this impulsive start, Crank-Nicolson will ring, because Δt/(Re Δy²) at the wall is above 1.5. Add --rannacher, or use a smaller --dt."
             );
         if (options.LinearSolver == LinearSolver.Gauss)
-            session.Say(CrossCheck(runs, elapsed, session.Work));
+            session.Say(CrossCheck(runs, elapsed, session.Control));
         return ExitStatus.Done;
     }
 
-    private static string CrossCheck(TransientRun[] gauss, TimeSpan elapsed, Work work)
+    private static string CrossCheck(TransientRun[] gauss, TimeSpan elapsed, JobControl control)
     {
         long start = Stopwatch.GetTimestamp();
-        TransientRun[] thomas = work.Map("Cross-checking", gauss, run => new TransientRun(
+        TransientRun[] thomas = control.Map("Cross-checking", gauss, run => new TransientRun(
             run.Problem,
             run.Re,
             run.Options with
             {
                 LinearSolver = LinearSolver.Thomas,
             },
-            work.Cancellation
+            control.Cancellation
         ));
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
         double difference = gauss

@@ -14,7 +14,7 @@ internal sealed class ValidateCommand : Command
         var inputs = new Inputs(session);
         Assessment assessment = inputs.Assess(withProfiles: true);
         if (session.WantsReport || session.Given.Has(Options.Uncertainty))
-            assessment = CaseUncertainty.AddTo(assessment, session.Work);
+            assessment = CaseUncertainty.AddTo(assessment, session.Control);
         session.Report(
             $"validation-{assessment.Name}{inputs.Suffix}",
             new ValidationView(assessment),

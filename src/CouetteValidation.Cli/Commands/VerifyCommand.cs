@@ -11,7 +11,7 @@ internal sealed class VerifyCommand : Command
 
     public override int Run(Session session)
     {
-        Rung[] rungs = new Ladder().Climb(session.Work);
+        Rung[] rungs = new Ladder().Climb(session.Control);
         var view = new LadderView(rungs);
         session.Report("verification", view, view.Document, session.WantsReport);
         return ExitStatus.Of(Array.TrueForAll(rungs, rung => rung.Passed));

@@ -28,16 +28,16 @@ internal sealed class Fit
     // Leaving out one case at a time costs a fit for each, so larger sets are left out in groups.
     private const int MostFolds = 30;
 
-    public Fit(Predictor predictor, Parameter[] parameters, IReadOnlyList<ReferenceCase> cases, Work work)
+    public Fit(Predictor predictor, Parameter[] parameters, IReadOnlyList<ReferenceCase> cases, JobControl control)
     {
-        Before = Validation.Run([new(predictor.Model.Id, predictor)], cases, work)[0];
+        Before = Validation.Run([new(predictor.Model.Id, predictor)], cases, control)[0];
         if (!Before.Converged)
             return;
-        Target[] targets = work.Map("Weighing the cases", Before.Cases, result => new Target(
+        Target[] targets = control.Map("Weighing the cases", Before.Cases, result => new Target(
             predictor,
             result.Case,
             result.Prediction.Solve!(),
-            work.Cancellation
+            control.Cancellation
         ));
         if (targets.Sum(target => target.Count) == 0)
             throw new InputException(
@@ -46,13 +46,13 @@ internal sealed class Fit
 
         // The fit to all the cases runs as one more fold, from which nothing is left out.
         Folds = targets.Length > 1 ? Min(targets.Length, MostFolds) : 0;
-        var fits = work.Map("Fitting", [.. Enumerable.Range(-1, Folds + 1)], fold =>
+        var fits = control.Map("Fitting", [.. Enumerable.Range(-1, Folds + 1)], fold =>
         {
             var squares = new LeastSquares(
                 predictor.Model,
                 parameters,
                 [.. targets.Where((_, i) => fold < 0 || i % Folds != fold)],
-                work.Inner
+                control.Inner
             );
             double[] values = squares.Minimise();
             Predictor fitted = predictor with { Model = squares.ModelAt(values) };
@@ -62,7 +62,7 @@ internal sealed class Fit
                 Tested: Validation.Run(
                     [new(fitted.Model.Id, fitted)],
                     [.. cases.Where((_, i) => fold < 0 || i % Folds == fold)],
-                    work.Inner
+                    control.Inner
                 )[0]
             );
         });
@@ -87,7 +87,7 @@ internal sealed class Fit
             Assessment[] both = Validation.Run(
                 [new("before", predictor), new("after", after.Predictor!)],
                 members,
-                work
+                control
             );
             yield return new HeldOut(suite, both[0].Score, both[1].Score);
         }

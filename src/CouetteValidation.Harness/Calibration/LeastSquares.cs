@@ -5,7 +5,7 @@ using MathNet.Numerics.Optimization;
 namespace CouetteValidation.Harness.Calibration;
 
 /// <summary>Bounded Levenberg-Marquardt on the targets' residuals, followed by one for each prior.</summary>
-internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters, Target[] targets, Work work)
+internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters, Target[] targets, JobControl control)
 {
     private const int MostValleys = 4;
     private const int MostRounds = 8;
@@ -33,7 +33,7 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
         double[] best = Array.ConvertAll(parameters, p => Inside(p, model.Coefficient(p.Name).Value, margin: 0.02));
         if (Residuals(best) is null)
             throw new InputException(
-                "A case does not converge where the fit starts. Move the start with --set, or change --range."
+                "A case does not converge where the fit starts. Move the start with TurbulenceModel.With, or change FitParameter.Range."
             );
 
         double lowest = double.PositiveInfinity;
@@ -211,6 +211,8 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
             return new Solution?[targets.Length];
         }
 
-        return work.Map("", [.. targets.Zip(latest)], each => each.First.Solve(trial, each.Second, work.Cancellation));
+        return control.Map("", [.. targets.Zip(latest)], each =>
+            each.First.Solve(trial, each.Second, control.Cancellation)
+        );
     }
 }

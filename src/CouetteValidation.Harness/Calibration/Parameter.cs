@@ -23,7 +23,7 @@ internal sealed record Parameter(
         var (name, _, published) = coefficient;
         if (published == 0 && range is null)
             throw new InputException(
-                $"{name} is published as zero, so it has no default range. Give one with --range {name}=LOW,HIGH."
+                $"{name} is published as zero, so it has no default range. Give one with FitParameter.Range {name}=LOW,HIGH."
             );
         var (lower, upper) = range
             ?? (
@@ -33,11 +33,13 @@ internal sealed record Parameter(
             );
         if (
             !(
-                Require.Finite(lower, $"The lower end of --range {name}")
-                < Require.Finite(upper, $"The upper end of --range {name}")
+                Require.Finite(lower, $"The lower end of FitParameter.Range {name}")
+                < Require.Finite(upper, $"The upper end of FitParameter.Range {name}")
             )
         )
-            throw new InputException(Invariant($"--range {name}={lower},{upper} is empty. Give the lower end first."));
+            throw new InputException(
+                Invariant($"FitParameter.Range {name}={lower},{upper} is empty. Give the lower end first.")
+            );
         var (mean, deviation) = prior ?? (published, 0.1 * (published == 0 ? upper - lower : Abs(published)));
         return deviation > 0
             ? new Parameter(
@@ -45,11 +47,11 @@ internal sealed record Parameter(
                 published,
                 lower,
                 upper,
-                Require.Finite(mean, $"The mean of --prior {name}"),
+                Require.Finite(mean, $"The mean of FitParameter.Prior {name}"),
                 deviation
             )
             : throw new InputException(
-                Invariant($"--prior {name} has a width of {deviation}. Give a positive one, or 'none'.")
+                Invariant($"FitParameter.Prior {name} has a width of {deviation}. Give a positive one, or 'none'.")
             );
     }
 

@@ -17,6 +17,6 @@ internal static class AuditWarning
         );
         string place = faulty.Length > 1 ? $"In case {faulty[0]}: " : "";
         return $"The audit finds errors in the data of {Advice.Cases(faulty)}, so a score there may not be the model's. "
-            + $"{place}{first} `couette cases --audit`, on the same cases, lists every finding.";
+            + $"{place}{first} Audit.Run, on the same cases, lists every finding.";
     }
 }

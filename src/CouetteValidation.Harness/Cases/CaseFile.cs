@@ -24,7 +24,7 @@ internal sealed class CaseFile(Table table, string folder)
         Table table = Table.Read(bytes, path, Columns.OfCases, warn)
             ?? throw new InputException(
                 $"{path}: no line is a header with an id column and the conditions. "
-                    + "`couette cases --template` writes a file to start from."
+                    + "CaseSet.Template writes a file to start from."
             );
         var file = new CaseFile(table, Path.GetDirectoryName(path) ?? "");
         file.CheckHeader();

@@ -72,6 +72,6 @@ public sealed record ReferenceCase(
         driving == Driving.Pressure && Dpdx is { } g ? Flow.PressureDriven(Gap, Nu, WallSpeed, g)
         : Measured.Uavg is { } bulk ? Flow.BulkDriven(Gap, Nu, WallSpeed, bulk)
         : throw new InputException(
-            $"Case {Id} has no measured Uavg to drive it by. Give it one, leave it out with --only, or use --drive pressure."
+            $"Case {Id} has no measured Uavg to drive it by. Give it one, leave it out with CaseSet.Only, or use Driving.Pressure."
         );
 }

@@ -36,12 +36,15 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
         if (sizes.Count != 3 || values.Count != 3)
             throw new InputException(
                 Invariant(
-                    $"--sizes has {sizes.Count} numbers and --values has {values.Count}. Give three of each, one for each grid."
+                    $"GridSeries.Sizes has {sizes.Count} numbers and GridSeries.Values has {values.Count}. Give three of each, one for each grid."
                 )
             );
         var grids = sizes
             .Zip(values, (h, value) =>
-                (H: Require.Positive(h, "A size in --sizes"), Value: Require.Finite(value, "A number in --values"))
+                (
+                    H: Require.Positive(h, "A size in GridSeries.Sizes"),
+                    Value: Require.Finite(value, "A number in GridSeries.Values")
+                )
             )
             .OrderBy(grid => grid.H)
             .ToList();
@@ -50,7 +53,7 @@ internal sealed record Gci(GridVerdict Verdict, double? Order, double? Extrapola
         double finest = grids[0].Value;
         if (Min(r21, r32) < 1 + 1e-6)
             throw new InputException(
-                "Two of the --sizes are the same. Give three different grids, best with ratios above 1.3."
+                "Two of the GridSeries.Sizes are the same. Give three different grids, best with ratios above 1.3."
             );
 
         double e21 = grids[1].Value - finest;

@@ -20,7 +20,7 @@ internal sealed class GridFamily(
         double stretching = basis.Stretching * (basis.Points - 1) / (points - 1);
         if (!solved.TryGetValue(points, out Solution? solution))
             solved[points] = solution =
-                points <= Grid.MostPoints && Grid.IsValid(points, stretching)
+                points <= SolverOptions.MostPoints && SolverOptions.IsValidGrid(points, stretching)
                     ? predictor.On(points, stretching).Solve(c, basis.Solution, cancellation).Solution
                     : null;
         return solution;

@@ -1,6 +1,3 @@
-using CouetteValidation.Solver.Closures;
-using CouetteValidation.Solver.Exact;
-
 namespace CouetteValidation.Harness.Convergence;
 
 /// <summary>One case on one grid of the sweep.</summary>
@@ -63,29 +60,35 @@ internal sealed record GridStudy(
         double[] stretchings,
         SolverMethod? method,
         double accuracy,
-        Work work
+        JobControl control
     )
     {
         if (!(accuracy is > 0 and < 1))
             throw new InputException(
-                Invariant($"--accuracy is {accuracy}: give a fraction between 0 and 1, such as 0.001 for 0.1 %.")
+                Invariant(
+                    $"GridStudyOptions.Accuracy is {accuracy}: give a fraction between 0 and 1, such as 0.001 for 0.1 %."
+                )
             );
         ILookup<bool, SolverOptions> grids = points
             .Distinct()
             .SelectMany(n => stretchings.Distinct().Select(a => predictor.Options with { Points = n, Stretching = a }))
-            .ToLookup(grid => Grid.IsValid(grid.Points!.Value, grid.Stretching!.Value));
+            .ToLookup(grid => SolverOptions.IsValidGrid(grid.Points!.Value, grid.Stretching!.Value));
         if (!grids[true].Any())
-            Grid.Check(points[0], stretchings[0]);
+        {
+            // The solver says why, and which grid would do.
+            (predictor with { Options = grids[false].First() }).Solve(cases[0], null, control.Cancellation);
+        }
 
         var jobs = cases.SelectMany(c => grids[true].Select(grid => (Case: c, Grid: grid))).ToList();
-        var solves = work.For(points.Max())
+        var solves = control
+            .ForGrid(points.Max())
             .Map("Sweeping grids", jobs, job =>
             {
                 SolveResult By(SolverMethod how) =>
                     (predictor with { Options = job.Grid with { Method = how } }).Solve(
                         job.Case,
                         null,
-                        work.Cancellation
+                        control.Cancellation
                     );
                 return new SweepRow(
                     By(SolverMethod.Newton),
@@ -97,8 +100,8 @@ internal sealed record GridStudy(
             })
             .Chunk(grids[true].Count())
             .ToList();
-        CaseStudy[] studies = work.Map("Refining", [.. cases.Zip(solves)], each =>
-            Study(predictor, each.First, each.Second, accuracy, work.Cancellation)
+        CaseStudy[] studies = control.Map("Refining", [.. cases.Zip(solves)], each =>
+            Study(predictor, each.First, each.Second, accuracy, control.Cancellation)
         );
         return new GridStudy(
             predictor,
@@ -185,9 +188,7 @@ internal sealed record GridStudy(
     private static double Value(Solution solution, Quantity quantity) => Quantities.From(solution)[quantity]!.Value;
 
     private static Quantities? Exact(TurbulenceModel model, Flow flow) =>
-        model.Closure is DampedLength
-        && flow is { IsAtRest: false, WallSpeed: { } speed, Dpdx: { } g }
-        && new MixingLengthQuadrature(model, flow.Gap, flow.Nu).Solve(speed, g) is var exact
+        ExactSolutions.Find(flow, model) is { } exact
             ? new Quantities(exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2)
             : null;
 }

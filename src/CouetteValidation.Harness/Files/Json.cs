@@ -33,7 +33,7 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
     /// <summary>Each coefficient's value by its name. Outside results have no model, and so none.</summary>
     public static Json Coefficients(TurbulenceModel? model) => Of(model?.Coefficients ?? [], c => c.Name, c => c.Value);
 
-    public byte[] ToBytes()
+    public byte[] ToBytes(Func<string, string>? respell = null)
     {
         var stream = new MemoryStream();
         using (
@@ -47,18 +47,20 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
                 }
             )
         )
-            Write(writer, this);
+            Write(writer, this, respell ?? (text => text));
         stream.WriteByte((byte)'\n');
         return stream.ToArray();
     }
 
-    public override string ToString() => Encoding.UTF8.GetString(ToBytes());
+    public override string ToString() => ToString(null);
+
+    public string ToString(Func<string, string>? respell) => Encoding.UTF8.GetString(ToBytes(respell));
 
     public IEnumerator<KeyValuePair<string, object?>> GetEnumerator() => members.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static void Write(Utf8JsonWriter writer, object? value)
+    private static void Write(Utf8JsonWriter writer, object? value, Func<string, string> respell)
     {
         switch (value)
         {
@@ -78,7 +80,7 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
                 writer.WriteBooleanValue(flag);
                 break;
             case string text:
-                writer.WriteStringValue(text);
+                writer.WriteStringValue(respell(text));
                 break;
             case Enum choice:
                 writer.WriteStringValue(Names.Of(choice));
@@ -88,7 +90,7 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
                 foreach (var (key, member) in json.members)
                 {
                     writer.WritePropertyName(key);
-                    Write(writer, member);
+                    Write(writer, member, respell);
                 }
 
                 writer.WriteEndObject();
@@ -96,7 +98,7 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
             default:
                 writer.WriteStartArray();
                 foreach (object? item in (IEnumerable)value)
-                    Write(writer, item);
+                    Write(writer, item, respell);
                 writer.WriteEndArray();
                 break;
         }

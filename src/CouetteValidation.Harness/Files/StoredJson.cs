@@ -71,7 +71,7 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
                     )
                 );
             if (version is not >= 1 || root.Optional("kind")?.Element.ToString() != $"couette-{kind}")
-                throw new InputException($"{path} is not a {kind} file. Make one with `{maker}`.");
+                throw new InputException($"{path} is not a {kind} file. Make one with {maker}.");
             return read(root);
         }
         catch (Exception e) when (e is JsonException or InvalidOperationException)
@@ -79,7 +79,7 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
             string line = e is JsonException { LineNumber: { } number } ? Invariant($", line {number + 1}") : "";
             throw new InputException(
                 $"{path}{line}: this is not whole, valid JSON, so it is cut short, damaged or no {kind} file. "
-                    + $"Restore it, or make a new one with `{maker}`.",
+                    + $"Restore it, or make a new one with {maker}.",
                 e
             );
         }

@@ -45,8 +45,8 @@ internal sealed class ColumnChoice
 
     public ChosenColumns Choose(string? y, string? u)
     {
-        int? yGiven = y is null ? null : Named(y, "--y");
-        int? uGiven = u is null ? null : Named(u, "--u");
+        int? yGiven = y is null ? null : Named(y, "ProfileOptions.Y");
+        int? uGiven = u is null ? null : Named(u, "ProfileOptions.U");
         int[] candidates = [.. All.Where(Varies)];
         if (yGiven is null || uGiven is null)
             candidates = WithoutCounters(candidates, yGiven, uGiven);
@@ -54,7 +54,7 @@ internal sealed class ColumnChoice
         int uColumn = uGiven ?? Velocity([.. candidates.Where(i => i != yColumn)], yColumn);
         if (yColumn == uColumn)
             throw new InputException(
-                $"{path}: --y and --u are both column {series.Label(yColumn)}. Choose two columns."
+                $"{path}: ProfileOptions.Y and ProfileOptions.U are both column {series.Label(yColumn)}. Choose two columns."
             );
         return new ChosenColumns(yColumn, uColumn);
     }
@@ -128,20 +128,20 @@ internal sealed class ColumnChoice
             throw new InputException($"{path}: no column varies, so there is no profile. Check the export.");
         // A digitiser calls its axes X and Y, whichever of them is the velocity.
         if (!isUGiven && series.Headings is [var first, var second] && Bare(first) == "x" && Bare(second) == "y")
-            throw Ambiguous("--y", [0, 1]);
+            throw Ambiguous("ProfileOptions.Y", [0, 1]);
 
         int[] arcs = [.. free.Where(i => headings[i].IsArcLength)];
         // On a line through a mesh, yPlus is a field that only the cells at a wall have.
         int[] named = NamedPositions([.. free.Where(i => arcs.Length == 0 || !headings[i].IsInWallUnits)]);
         if (named.Length == 0)
-            return arcs.Length > 0 ? Only(arcs, "--y") : UnnamedPosition(free, isUGiven);
+            return arcs.Length > 0 ? Only(arcs, "ProfileOptions.Y") : UnnamedPosition(free, isUGiven);
         if (arcs is [var arc] && named.All(HasFarOrigin))
         {
             notes.Add($"y is the distance along the line, since {series.Label(named[0])} is nowhere near zero");
             return arc;
         }
 
-        return Only(named, "--y");
+        return Only(named, "ProfileOptions.Y");
     }
 
     /// <summary>The columns whose names give them the best claim to be y.</summary>
@@ -180,14 +180,14 @@ internal sealed class ColumnChoice
     {
         int[] unnamed = [.. free.Where(i => !headings[i].IsVelocity)];
         if (unnamed.Length == 0 || (free.Length > 2 && !IsMonotonic(unnamed[0])))
-            throw Ambiguous("--y", free);
+            throw Ambiguous("ProfileOptions.Y", free);
         int first = unnamed[0];
         bool looksLikeVelocity = free.Length == 2 && unnamed.Length == 2 && ColumnShape.Turns(values[first]) == 1;
         if (looksLikeVelocity && IsMonotonic(unnamed[1]))
-            throw Ambiguous("--y", unnamed);
+            throw Ambiguous("ProfileOptions.Y", unnamed);
         // Every fifth row's number looks just like every fifth millimetre.
         if (free.Length > 2 && !isUGiven && CouldBeUnnamedCounter(first, free))
-            throw Ambiguous("--y", [.. free.Where(IsMonotonic)]);
+            throw Ambiguous("ProfileOptions.Y", [.. free.Where(IsMonotonic)]);
         return first;
     }
 
@@ -199,11 +199,11 @@ internal sealed class ColumnChoice
         if (named.Any(i => headings[i].IsDirect && !headings[i].IsCrossFlow))
             named = [.. named.Where(i => headings[i].IsDirect)];
 
-        int chosen = StreamwiseAmong(named) ?? throw Ambiguous("--u", named);
+        int chosen = StreamwiseAmong(named) ?? throw Ambiguous("ProfileOptions.U", named);
         // V is not the answer merely because the heading of U was not understood.
         int[] rivals = [.. free.Except(named).Where(CouldBeStreamwise)];
         if (headings[chosen].IsCrossFlow && rivals.Length > 0)
-            throw Ambiguous("--u", [.. rivals.Append(chosen).Order()]);
+            throw Ambiguous("ProfileOptions.U", [.. rivals.Append(chosen).Order()]);
         return chosen;
     }
 
@@ -236,7 +236,7 @@ internal sealed class ColumnChoice
         {
             throw new InputException(
                 $"{path}: {series.Describe(constant[0])} does not vary, so there is no profile. "
-                    + "Check the export, or choose another column with --u."
+                    + "Check the export, or choose another column with ProfileOptions.U."
             );
         }
 
@@ -248,7 +248,7 @@ internal sealed class ColumnChoice
             series.Headings[first].Length == 0
             && Dominant(free) == first
             && !ColumnShape.AreProportional(values[y], values[first]);
-        return isLikelyVelocity ? first : throw Ambiguous("--u", free);
+        return isLikelyVelocity ? first : throw Ambiguous("ProfileOptions.U", free);
     }
 
     private int? Dominant(int[] columns)
@@ -266,7 +266,7 @@ internal sealed class ColumnChoice
 
     private InputException Ambiguous(string option, int[] columns)
     {
-        string quantity = option == "--y" ? "y" : "U";
+        string quantity = option == "ProfileOptions.Y" ? "y" : "U";
         string choices = string.Join(" or ", columns.Take(MostListed).Select(series.Describe));
         return new InputException($"{path}: {quantity} could be {choices}. Choose with {option}.");
     }

@@ -37,19 +37,31 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
             && y.Name.Length > 0
             && ColumnShape.CountsRows(series.FiniteValues(column))
         )
-            throw Refusal(column, "counts the rows, and no column gives y. Export y too, or choose it with --y");
+            throw Refusal(
+                column,
+                "counts the rows, and no column gives y. Export y too, or choose it with ProfileOptions.Y"
+            );
         if (y.Objection is not null)
             throw Refusal(column, $"{y.Objection}. Give y itself, under a heading such as y, y (mm), y/H or y+");
         if (y.IsMagnitude && options.Origin is null)
-            throw Refusal(column, "has lost the sign of y. Give y itself, or say with --origin where it is zero");
+            throw Refusal(
+                column,
+                "has lost the sign of y. Give y itself, or say with ProfileOptions.Origin where it is zero"
+            );
         if (y.IsFromOtherEnd && options.Origin is null)
-            throw Refusal(column, "could be zero at either wall or at the centre. Say which with --origin");
+            throw Refusal(
+                column,
+                "could be zero at either wall or at the centre. Say which with ProfileOptions.Origin"
+            );
     }
 
     private void CheckVelocity(int column, ColumnHeading u)
     {
         if (u.IsOtherQuantity && options.U is null)
-            throw Refusal(column, "is not the mean velocity. Export U too or, if this is U, choose it with --u");
+            throw Refusal(
+                column,
+                "is not the mean velocity. Export U too or, if this is U, choose it with ProfileOptions.U"
+            );
         if (u.IsOtherQuantity)
             notes.Add($"U is taken from {series.Describe(column)} as asked, though that names another quantity");
         string? objection = u.IsFromOtherEnd ? "is a difference" : u.Objection;
@@ -75,7 +87,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
 
         bool isKnown = y.Divisor is null && !y.IsScaledSomehow && unit is null or "m" or "mm" or "cm";
         if (!isKnown && options.YUnit is null)
-            throw UnknownScale(column, y, "metres", "--y-unit");
+            throw UnknownScale(column, y, "metres", "ProfileOptions.YUnit");
         return isKnown && unit is not null ? $"y ({unit})" : null;
     }
 
@@ -93,7 +105,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
 
         bool isKnown = u.Divisor is null && !u.IsScaledSomehow && unit is null or "m/s" or "mm/s" or "cm/s";
         if (!isKnown && options.UUnit is null)
-            throw UnknownScale(column, u, "m/s", "--u-unit");
+            throw UnknownScale(column, u, "m/s", "ProfileOptions.UUnit");
         return isKnown && unit is not null ? $"U ({unit})" : null;
     }
 

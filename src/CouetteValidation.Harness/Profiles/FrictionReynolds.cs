@@ -29,7 +29,7 @@ internal static class FrictionReynolds
                 file,
                 c,
                 Invariant($"its y⁺ shows a channel at Reτ = {reTau:0}, and the case has Reτ = {caseReTau:0}. ")
-                    + "Choose a case at its Reynolds number, or write one for --cases."
+                    + "Choose a case at its Reynolds number, or write one for CaseSet.Read."
             );
         return own;
     }

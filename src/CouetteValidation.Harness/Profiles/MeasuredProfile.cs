@@ -8,7 +8,7 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
         var file = ProfileFile.Read(path, options);
         var scaled = new ScaledProfile(file, c, options);
         if (scaled.Points.Y[^1] - scaled.Points.Y[0] < 0.02 * c.Gap)
-            throw scaled.Misfit("it covers less than 2 % of the gap. Set --y-unit.");
+            throw scaled.Misfit("it covers less than 2 % of the gap. Set ProfileOptions.YUnit.");
         Curve Rows(bool doubtful) =>
             Curve.Sorted(
                 Enumerable

@@ -112,7 +112,7 @@ internal sealed class ProfileFile
             .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"));
         string curves = all.Count == 1 ? "1 curve" : Invariant($"{all.Count} curves");
         throw new InputException(
-            $"{path} holds {curves}: {string.Join(", ", listed)}. Choose one with --series, by name or number."
+            $"{path} holds {curves}: {string.Join(", ", listed)}. Choose one with ProfileOptions.Series, by name or number."
         );
     }
 
@@ -161,7 +161,7 @@ internal sealed class ProfileFile
         if (Y.Count < 2)
         {
             throw new InputException(
-                $"{Path}: fewer than two rows have both y and U. Check the columns with `couette inspect`."
+                $"{Path}: fewer than two rows have both y and U. Check the columns with ProfileInspection.Read."
             );
         }
     }

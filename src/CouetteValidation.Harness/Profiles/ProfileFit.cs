@@ -22,8 +22,8 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (outside >= 0)
             throw Misfit(
                 Invariant($"y = {file.Y[outside]:G6} is {scaled.Across[outside]:G4} of the way across ")
-                    + Invariant($"its gap of {c.Gap:G4} m. Set --y-unit or --origin, ")
-                    + "or --y and --u if the columns are swapped.",
+                    + Invariant($"its gap of {c.Gap:G4} m. Set ProfileOptions.YUnit or ProfileOptions.Origin, ")
+                    + "or ProfileOptions.Y and ProfileOptions.U if the columns are swapped.",
                 outside
             );
         for (int row = 0; row < scaled.Across.Length; row++)
@@ -33,7 +33,7 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
             if (FromWall(row) < AtWall && Abs(scaled.Speeds[row] - wallSpeed) > SpeedSlack * largestSpeed + Blur(row))
                 throw Misfit(
                     Invariant($"U is {scaled.Speeds[row]:G4} m/s at wall {wall}, which moves at {wallSpeed:G4} m/s. ")
-                        + "Set --u-unit, --y-unit or --origin.",
+                        + "Set ProfileOptions.UUnit, ProfileOptions.YUnit or ProfileOptions.Origin.",
                     row
                 );
         }
@@ -56,7 +56,7 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (missTurned < ClearlyBetter * missAsGiven)
             throw Misfit(
                 "it is faster near the fixed wall than near the moving one. "
-                    + "If y runs from the moving wall, use --origin wall2."
+                    + "If y runs from the moving wall, use ProfileOptions.Origin wall2."
             );
     }
 
@@ -67,7 +67,7 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (expected > 0 && (largest > 4 * expected || largest < expected / 3))
             throw Misfit(
                 Invariant($"its speeds reach {largest:G4} where about {expected:G4} m/s is expected. ")
-                    + "Say what they are in with --u-unit, even if it is m/s."
+                    + "Say what they are in with ProfileOptions.UUnit, even if it is m/s."
             );
     }
 
@@ -106,7 +106,7 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (fallsShort || overshoots)
             throw Misfit(
                 "it covers half the gap, but does not run from a wall to the centre. It could be measured from "
-                    + "the centre (--origin centre) or span the whole gap in other units (--y-unit gap)."
+                    + "the centre (ProfileOptions.Origin centre) or span the whole gap in other units (ProfileOptions.YUnit gap)."
             );
     }
 

@@ -60,19 +60,23 @@ internal sealed record ProfileOptions(
                         "y+" or "wallunits" => "wall",
                         _ => y,
                     },
-                    "--y-unit"
+                    "ProfileOptions.YUnit"
                 )
                 : null,
             value(4) is { } u ? Speed(u) : null,
             value(5) is { } origin
-                ? Names.Parse<Origin>(Names.Squash(origin) == "center" ? "centre" : origin, "--origin")
+                ? Names.Parse<Origin>(Names.Squash(origin) == "center" ? "centre" : origin, "ProfileOptions.Origin")
                 : null
         );
 
     private static UUnit Speed(string text) =>
         Enum.TryParse(Names.Squash(text), ignoreCase: true, out UUnit unit) && char.IsLetter(text[0])
             ? unit
-            : throw Require.Unknown("--u-unit", text, ["m/s", "mm/s", "cm/s", "uw", "uavg", "umax", "utau"]);
+            : throw Require.Unknown(
+                "ProfileOptions.UUnit",
+                text,
+                ["m/s", "mm/s", "cm/s", "uw", "uavg", "umax", "utau"]
+            );
 
     private static string? Spelled(Enum? choice) => choice is null ? null : Names.Of(choice);
 }

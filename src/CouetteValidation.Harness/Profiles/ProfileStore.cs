@@ -41,7 +41,7 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
             if (AsPublished(file, InputFile.ReadBytes(path)) is not { } content)
                 throw new InputException(
                     $"{path} is not the published file: its SHA-256 differs, so nothing was stored. "
-                        + "Get an unchanged copy, or use the folder as it is with --profiles."
+                        + "Get an unchanged copy, or use the folder as it is with CaseSet.WithProfiles."
                 );
             copies.Add((PathOf(file), content));
         }
@@ -82,7 +82,7 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
         if (firstFailure is not null)
             throw new InputException(
                 Invariant($"{firstFailure} Stored: {files.Count(IsStored)} of {files.Count} files. ")
-                    + "Try again later for the rest, or copy the files by hand and use `couette data import DIR`."
+                    + "Try again later for the rest, or copy the files by hand and use ProfileStore.Import."
             );
     }
 
@@ -94,7 +94,7 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
         )
             return root;
         throw new InputException(
-            $"--url is '{address}': give an http or https address of the folder that holds the files."
+            $"FetchOptions.Address is '{address}': give an http or https address of the folder that holds the files."
         );
     }
 
@@ -146,7 +146,9 @@ internal sealed class ProfileStore(string folder, IReadOnlyList<PinnedFile> file
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            string failure = Invariant($"{url} did not answer within {client.Timeout.TotalSeconds} s (--timeout).");
+            string failure = Invariant(
+                $"{url} did not answer within {client.Timeout.TotalSeconds} s (FetchOptions.Timeout)."
+            );
             return new Reply(null, failure) { IsOutage = true };
         }
     }

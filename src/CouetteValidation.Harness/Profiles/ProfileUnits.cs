@@ -85,7 +85,7 @@ internal sealed class ProfileUnits
             ("ydelta", _) => YUnit.HalfGap,
             ("y2h", _) => YUnit.Gap,
             ("yh" or "yd", _) => throw Misfit(
-                $"{InputFile.Quote(heading)} could be over the gap or over half of it. Choose --y-unit gap or half-gap."
+                $"{InputFile.Quote(heading)} could be over the gap or over half of it. Choose ProfileOptions.YUnit gap or half-gap."
             ),
             ("ymm", _) or (_, "mm") => YUnit.Mm,
             ("ycm", _) or (_, "cm") => YUnit.Cm,
@@ -107,7 +107,7 @@ internal sealed class ProfileUnits
             ("ucms", _) or (_, "cms") => UUnit.CmS,
             (['u', 'u', ..], _) => throw Misfit(
                 $"{InputFile.Quote(heading)} could be over the wall speed or over the bulk velocity. "
-                    + "Choose --u-unit uw, uavg, umax or utau."
+                    + "Choose ProfileOptions.UUnit uw, uavg, umax or utau."
             ),
             (_, "fts" or "kmh") => throw Misfit($"U is in {UnitIn(heading)}. Convert it to m/s."),
             _ => UUnit.MS,

@@ -67,7 +67,7 @@ internal sealed record Baseline(
             ? Array.ConvertAll(stations, across => curve.At(across * result.Case.Gap))
             : null;
 
-    public static Baseline Read(string path) => StoredJson.Read(path, "baseline", Version, "couette baseline", root =>
+    public static Baseline Read(string path) => StoredJson.Read(path, "baseline", Version, "Regression.Record", root =>
         {
             double[] stations =
             [

@@ -56,7 +56,7 @@ internal sealed class Check
                     false,
                     moves.Count == 0
                         ? "There is nothing to compare."
-                        : "Nothing was measured, so --fail-on worse has nothing to go by."
+                        : "Nothing was measured, so FailOn.Worse has nothing to go by."
                 )
             );
         ScoreBefore = Baseline.ScoreOf(isSubset ? matched : baseline.Cases);

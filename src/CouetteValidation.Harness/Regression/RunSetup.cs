@@ -141,7 +141,7 @@ internal sealed record RunSetup
                 "closure",
                 Results is not null ? "none"
                 : Closure is { } closure ? Plain(closure)
-                : Solver.Closures.Catalogue.Default
+                : TurbulenceModel.DefaultId
             ),
             ("results", Results is null ? "none" : Plain(Results)),
             ("cases", CaseFile is null ? Names.Of(Suite ?? Cases.Suite.Experiments) : Plain(CaseFile)),

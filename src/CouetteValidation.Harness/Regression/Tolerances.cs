@@ -38,10 +38,10 @@ internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
     public Tolerances With(string? key, double relative, double? absolute)
     {
         if (key is not null && !Keys.Contains(key))
-            throw Require.Unknown("quantity in --tolerance", key, Keys);
+            throw Require.Unknown("quantity in Tolerances.With", key, Keys);
         if (!(relative is >= 0 and < 1 && absolute is null or (>= 0 and <= 1e30)))
             throw new InputException(
-                "--tolerance must be a fraction from 0 to below 1, with a floor that is not negative, as in utau2=1e-3,1e-4."
+                "Tolerances.With must be a fraction from 0 to below 1, with a floor that is not negative, as in utau2=1e-3,1e-4."
             );
         return new([
             .. ByKey.Select(

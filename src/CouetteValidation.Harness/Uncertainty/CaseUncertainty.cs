@@ -1,6 +1,5 @@
 using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Convergence;
-using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Harness.Uncertainty;
 
@@ -57,18 +56,19 @@ internal sealed record CaseUncertainty(IReadOnlyList<Budget?> Budgets, BranchEnd
 
     public Budget? this[Quantity quantity] => Budgets[(int)quantity];
 
-    public static Assessment AddTo(Assessment assessment, Work work) =>
+    public static Assessment AddTo(Assessment assessment, JobControl control) =>
         new(
             assessment.Name,
             assessment.Predictor,
-            work.For(assessment.Predictor?.Options.Points)
+            control
+                .ForGrid(assessment.Predictor?.Options.Points)
                 .Map("Uncertainty", assessment.Cases, result =>
                     result.Converged
                         ? new CaseResult(
                             result.Case,
                             result.Prediction,
                             result.Driving,
-                            Of(result, assessment.Predictor, work.Cancellation)
+                            Of(result, assessment.Predictor, control.Cancellation)
                         )
                         : result
                 )

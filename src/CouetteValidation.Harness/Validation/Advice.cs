@@ -37,7 +37,7 @@ internal static class Advice
     /// </summary>
     public static string? CoarseGrid(Solution coarse, Predictor predictor, CancellationToken cancellation)
     {
-        if (!IsSuspect(coarse.FirstYPlus, coarse.State.Grid.Points, predictor))
+        if (!IsSuspect(coarse.FirstYPlus, coarse.Profile.Y.Count, predictor))
             return null;
         Solution? fine = SteadySolver.Solve(coarse.Flow, predictor.Model, null, cancellation).Solution;
         string first = Invariant($"the first point is at y⁺ = {coarse.FirstYPlus:G3}");
@@ -50,9 +50,9 @@ internal static class Advice
         double bulk = Off(coarse.Uavg, fine.Uavg);
         string cost = Invariant($"costs {friction:0.00} % in Uτ and {bulk:0.00} % in Uavg against the default grid.");
         return coarse.FirstYPlus > 1
-                ? $"{first}, above 1, which {cost} Use more --points or --stretching, or leave both out."
+                ? $"{first}, above 1, which {cost} Use more SolverOptions.Points or SolverOptions.Stretching, or leave both out."
             : Max(friction, bulk) > NotablePercent
-                ? $"this grid {cost} Use more --points, or leave out --points and --stretching."
+                ? $"this grid {cost} Use more SolverOptions.Points, or leave out SolverOptions.Points and SolverOptions.Stretching."
             : null;
 
         static double Off(double value, double right) =>
@@ -100,7 +100,7 @@ internal static class Advice
         firstYPlus > 1
         || (
             predictor.Options is not { Points: null, Stretching: null }
-            && (points < 101 || (!predictor.Model.IsAlgebraic && firstYPlus > 0.1))
+            && (points < 101 || (predictor.Model.Closure.Fields.Count > 0 && firstYPlus > 0.1))
         );
 
     private static string? GridAdvice(Assessment assessment, Predictor predictor, CancellationToken cancellation)

@@ -8,7 +8,7 @@ internal sealed record CoefficientFile(string Path, string Closure, IReadOnlyLis
     private const int Version = 1;
 
     public static CoefficientFile Read(string path) =>
-        StoredJson.Read(path, "coefficients", Version, "couette calibrate --save", root => new CoefficientFile(
+        StoredJson.Read(path, "coefficients", Version, "CoefficientFile.Write", root => new CoefficientFile(
             path,
             root["closure"].Text,
             root["coefficients"].NamedNumbers
@@ -31,6 +31,6 @@ internal sealed record CoefficientFile(string Path, string Closure, IReadOnlyLis
         model.Id == Closure
             ? model.With(Values)
             : throw new InputException(
-                $"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with --closure."
+                $"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with RunSetup.Closure."
             );
 }

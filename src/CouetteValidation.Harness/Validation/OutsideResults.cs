@@ -49,7 +49,7 @@ internal static class OutsideResults
             if (chosen is not [var only])
                 throw new InputException(
                     $"{path} has no header with id and any of umax, uavg, utau1 and utau2. "
-                        + "If it is one profile, name its case with --only."
+                        + "If it is one profile, name its case with CaseSet.Only."
                 );
             var file = ProfileFile.Read(bytes, path, options);
             return new() { [only.Id] = ProfilePrediction.From(file, only, options, driving) };

@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, Driving Driving)
 {
     public SolveResult Solve(ReferenceCase c, Solution? neighbour, CancellationToken cancellation) =>
-        SteadySolver.Solve(c.ToFlow(Driving), Model, Options, neighbour, cancellation);
+        SteadySolver.Solve(c.ToFlow(Driving), Model, Options with { Start = neighbour }, cancellation);
 
     public Prediction Predict(ReferenceCase c, int caseCount, CancellationToken cancellation)
     {

@@ -57,7 +57,7 @@ internal sealed class ProfilePrediction
                 Notes =
                 [
                     "Nothing is scored: the profile is less steep at both walls than laminar flow, which no flow is. "
-                        + "The columns of y and U may be swapped: choose them with --y and --u.",
+                        + "The columns of y and U may be swapped: choose them with ProfileOptions.Y and ProfileOptions.U.",
                 ],
             };
 
@@ -105,7 +105,7 @@ internal sealed class ProfilePrediction
         {
             notes.Add(
                 "The profile has the measured Uavg, and wall slopes that break τ2 − τ1 = G H, so it is taken "
-                    + "for a run at that flow rate. If it is one, say so with --drive bulk."
+                    + "for a run at that flow rate. If it is one, say so with Driving.Bulk."
             );
             return Stresses(null);
         }
@@ -113,7 +113,7 @@ internal sealed class ProfilePrediction
         notes.Add(
             Invariant($"No Uτ1 or Uτ2: the wall slopes give τ2 − τ1 = {walls.Tau2 - walls.Tau1:G3} m²/s², ")
                 + Invariant($"where the momentum balance needs G H = {dpdx * c.Gap:G3}. The run may be unconverged, ")
-                + "use wall functions, have another G or ν, or be driven by its flow rate (--drive bulk)."
+                + "use wall functions, have another G or ν, or be driven by its flow rate (Driving.Bulk)."
         );
         return null;
     }
@@ -163,6 +163,6 @@ internal sealed class ProfilePrediction
         if (scaled.Units.Y == YUnit.Wall)
             span += Invariant($"Its y⁺ ends at {file.Y.Max():0}, and the case has Reτ = {scaled.CaseReTau:0}. ");
         return span
-            + "Export all of it (half will do in pure Couette or Poiseuille flow), or set --y-unit or --origin.";
+            + "Export all of it (half will do in pure Couette or Poiseuille flow), or set ProfileOptions.YUnit or ProfileOptions.Origin.";
     }
 }

@@ -53,8 +53,8 @@ internal sealed class ResultConditions(Table table, Row row, ReferenceCase c)
 
         string advice =
             column == Columns.Dpdx
-                ? "G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by Uavg, use --drive bulk."
-                : "Run the case's conditions (`couette cases` lists them), or describe yours with --cases.";
+                ? "G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by Uavg, use Driving.Bulk."
+                : "Run the case's conditions (ReferenceCases.Experiments lists them), or describe yours with CaseSet.Read.";
         throw table.Wrong(
             row,
             column,

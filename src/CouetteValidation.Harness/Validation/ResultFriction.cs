@@ -32,7 +32,7 @@ internal sealed class ResultFriction
         if (BreaksBalance())
             Notes.Add(
                 "The wall stresses break the momentum balance τ2 − τ1 = G H, and are scored as given. The run may be "
-                    + "unconverged, have its stresses in another unit, or be driven by its flow rate (--drive bulk)."
+                    + "unconverged, have its stresses in another unit, or be driven by its flow rate (Driving.Bulk)."
             );
     }
 

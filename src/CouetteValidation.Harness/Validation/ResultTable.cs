@@ -35,7 +35,7 @@ internal sealed class ResultTable(Table table, string path, Driving driving)
         }
 
         if (passedOver.Count > 0)
-            warn($"{path}: passed over {Advice.Cases(passedOver)}, of another suite. Choose it with --suite.");
+            warn($"{path}: passed over {Advice.Cases(passedOver)}, of another suite. Choose it with CaseSet.BuiltIn.");
         return found;
     }
 
@@ -50,7 +50,7 @@ internal sealed class ResultTable(Table table, string path, Driving driving)
         table.Wrong(
             row,
             Columns.Id,
-            $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with --suite or --cases."
+            $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with CaseSet.BuiltIn or CaseSet.Read."
         );
 
     private Prediction FromRow(Row row, ReferenceCase c)

@@ -17,7 +17,7 @@ public static class Validation
         Run(
             [new Contender(model.Id, new Predictor(model, options ?? new SolverOptions(), driving))],
             cases,
-            new Work(null, cancellation)
+            new JobControl { Cancellation = cancellation }
         )[0];
 
     /// <summary>Assesses predictions that were made elsewhere.</summary>
@@ -29,7 +29,11 @@ public static class Validation
     ) => new(name, null, [.. cases.Select(c => new CaseResult(c, predict(c), driving))]);
 
     /// <summary>Every pair of a closure and a case is one job, so that no core waits for a slow closure.</summary>
-    internal static Assessment[] Run(IReadOnlyList<Contender> models, IReadOnlyList<ReferenceCase> cases, Work work)
+    internal static Assessment[] Run(
+        IReadOnlyList<Contender> models,
+        IReadOnlyList<ReferenceCase> cases,
+        JobControl control
+    )
     {
         var jobs = new List<Job>();
         for (int i = 0; i < models.Count; i++)
@@ -38,10 +42,11 @@ public static class Validation
                 jobs.Add(new Job(models[i].Predictor, c));
         }
 
-        CaseResult[] results = work.For(models.Count > 0 ? models[0].Predictor.Options.Points : null)
+        CaseResult[] results = control
+            .ForGrid(models.Count > 0 ? models[0].Predictor.Options.Points : null)
             .Map("Solving", jobs, job => new CaseResult(
                 job.Case,
-                job.Predictor.Predict(job.Case, cases.Count, work.Cancellation),
+                job.Predictor.Predict(job.Case, cases.Count, control.Cancellation),
                 job.Predictor.Driving
             ));
         var assessments = new Assessment[models.Count];

@@ -1,5 +1,3 @@
-using CouetteValidation.Solver.Exact;
-
 namespace CouetteValidation.Harness.Verification;
 
 /// <summary>One test of the numerics: errors on a series of grids or steps, and what they must do.</summary>
@@ -34,9 +32,12 @@ internal sealed record Rung(
 }
 
 /// <summary>Holds the solvers against exact solutions. The arguments let a test plant a first-order mistake.</summary>
-/// <param name="theta">The weight of the new time level; ½ is Crank-Nicolson.</param>
+/// <param name="stepper">Stands in for the transient solver.</param>
 /// <param name="manufactured">The closure whose solution is known.</param>
-internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured = null)
+internal sealed class Ladder(
+    Func<TransientProblem, TransientOptions, TransientResult>? stepper = null,
+    TurbulenceModel? manufactured = null
+)
 {
     private const double Second = 1.9;
     private const double RoundOff = 1e-12;
@@ -46,8 +47,8 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
     private static readonly int[] CellCounts = [20, 40, 80, 160];
     private static readonly int[] StepCounts = [10, 20, 40, 80];
 
-    public Rung[] Climb(Work work) =>
-        work.Map<Func<Rung>, Rung>(
+    public Rung[] Climb(JobControl control) =>
+        control.Map<Func<Rung>, Rung>(
             "Verifying",
             [
                 SteadyLaminar,
@@ -140,7 +141,7 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
     {
         ReferenceCase c = ReferenceCases.Experiments.First(each => each.Id == id);
         var model = TurbulenceModel.BuiltIn("mixing-length");
-        ExactFlow exact = new MixingLengthQuadrature(model, c.Gap, c.Nu).Solve(c.WallSpeed, c.Dpdx!.Value);
+        ExactFlow exact = ExactSolutions.Find(c.ToFlow(), model)!;
         double Error(int cells) =>
             SteadySolver
                 .Solve(c.ToFlow(), model, new SolverOptions { Points = cells + 1, Stretching = 10.0 / cells })
@@ -256,5 +257,5 @@ internal sealed class Ladder(double theta = 0.5, TurbulenceModel? manufactured =
     }
 
     private TransientResult Run(LaminarProblem problem, TransientOptions options) =>
-        TransientSolver.Solve(problem.Setup, options, null, theta, default);
+        stepper?.Invoke(problem.Setup, options) ?? TransientSolver.Solve(problem.Setup, options);
 }

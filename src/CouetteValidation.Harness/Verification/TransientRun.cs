@@ -1,5 +1,3 @@
-using CouetteValidation.Solver.Exact;
-
 namespace CouetteValidation.Harness.Verification;
 
 /// <summary>A computed profile beside the exact one.</summary>
@@ -24,7 +22,7 @@ internal sealed class TransientRun
         (Problem, Re, Options) = (problem, re, options);
         int kept = Clamp(options.Points, 2, MostNodes);
         nodes = [.. Enumerable.Range(0, kept).Select(i => (int)Round((options.Points - 1.0) * i / (kept - 1)))];
-        Result = TransientSolver.Solve(problem.Setup, options, Observe, 0.5, cancellation);
+        Result = TransientSolver.Solve(problem.Setup, options with { Observer = Observe }, cancellation);
         Frames = [.. Result.Snapshots.Select(snapshot => FrameOf(snapshot.Time, Result.Y, snapshot.U))];
     }
 
@@ -56,13 +54,13 @@ internal sealed class TransientRun
     private Frame FrameOf(double time, IReadOnlyList<double> y, IReadOnlyList<double> u) =>
         new(time, y, u, [.. y.Select(at => Problem.U(at, time))]);
 
-    private void Observe(double time, double[] u)
+    private void Observe(double time, IReadOnlyList<double> u)
     {
         if (seen++ % stride == 0)
             Keep(time, u);
     }
 
-    private void Keep(double time, double[] u)
+    private void Keep(double time, IReadOnlyList<double> u)
     {
         history.Add((time, Array.ConvertAll(nodes, node => u[node])));
         if (history.Count <= MostFrames)

@@ -22,6 +22,17 @@ internal sealed record TextTable(IReadOnlyList<string> Headers, IReadOnlyList<st
     /// <summary>For a heat map: a value from −1 to 1 for a row and column, or null for no colour.</summary>
     public Func<int, int, double?>? Shade { get; init; }
 
+    public static TextTable Of(Table table) =>
+        new(
+            [.. table.Columns.Select(column => (column.IsFlushLeft ? "<" : "") + column.Heading)],
+            [.. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray())]
+        )
+        {
+            Shade = table.Rows.Any(row => row.Any(cell => cell.Shade is not null))
+                ? (row, column) => table.Rows[row][column].Shade
+                : null,
+        };
+
     public bool IsText(int column) => Headers[column].StartsWith('<');
 
     public string Header(int column) => Headers[column].TrimStart('<');

@@ -23,19 +23,6 @@ internal sealed record Provenance(string? Command, DateTimeOffset Date)
 {
     public static string Version => typeof(Provenance).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>SOURCE_DATE_EPOCH, if set, stands in for the clock, so that a report can be made again byte for byte.</summary>
-    public static Provenance Now(string? command, string? epoch) =>
-        new(
-            command,
-            string.IsNullOrEmpty(epoch) ? DateTimeOffset.UtcNow
-                : long.TryParse(epoch, System.Globalization.NumberStyles.None, null, out long seconds)
-                && seconds < 253_402_300_800
-                    ? DateTimeOffset.FromUnixTimeSeconds(seconds)
-                : throw new InputException(
-                    $"SOURCE_DATE_EPOCH is '{epoch}': set it to a whole number of seconds since 1970, or unset it."
-                )
-        );
-
     public IEnumerable<Block> Blocks() =>
         Command is null
             ? [new Paragraph($"Made with the CouetteValidation library {Version}.")]

@@ -32,7 +32,7 @@ internal sealed class ClosuresView(IReadOnlyList<TurbulenceModel> models) : IVie
                     ["id"] = model.Id,
                     ["title"] = model.Closure.Title,
                     ["citation"] = model.Closure.Citation,
-                    ["fields"] = model.Fields.Select(field => field.Name),
+                    ["fields"] = model.Closure.Fields.Select(field => field.Name),
                     ["coefficients"] = Json.Coefficients(model),
                 }),
             }

@@ -1,5 +1,4 @@
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Reports.Listings;
 
@@ -45,7 +44,7 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
             Table(columns.Take(6)),
             .. columns.Skip(6).Chunk(5).Select(fields => Table([columns[0], .. fields])),
             new Paragraph(
-                Invariant($"These are {nodes.Length} of the {result.Points} points; --format csv gives them all.")
+                Invariant($"These are {nodes.Length} of the {result.Points} points; ReportFormat.Csv gives them all.")
             ),
         ];
     }

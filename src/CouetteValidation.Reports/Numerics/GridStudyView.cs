@@ -72,7 +72,7 @@ internal sealed class GridStudyView(GridStudy study) : IView
         if (study.Invalid.Count > 0)
             yield return $"Left out, because the first cell would collapse: {Advice.List([.. study.Invalid.Select(grid => $"{grid.Points} points at {Given(grid.Stretching)}")])}.";
         if (study.Cases.SelectMany(c => c.Sweep).Select(row => row.Picard is null).Distinct().Count() > 1)
-            yield return "Picard was not run above 1,001 points; --method picard runs it on every grid.";
+            yield return "Picard was not run above 1,001 points; SolverMethod.Picard runs it on every grid.";
     }
 
     public IEnumerable<Block> Summary() =>

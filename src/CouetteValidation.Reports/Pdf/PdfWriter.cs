@@ -30,7 +30,7 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
     public static byte[] Write(
         IEnumerable<Block> content,
         Provenance provenance,
-        Work work,
+        JobControl control,
         Action<string>? warn = null
     )
     {
@@ -55,9 +55,9 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
         var writer = new PdfWriter(pages, new ShortNames(blocks.OfType<Heading>().Select(heading => heading.Text)));
         List<Func<byte[]>> jobs = [];
         foreach (SizedFigure[] book in books)
-            jobs.Add(() => FigureBook.Draw(book, names, work.Cancellation));
+            jobs.Add(() => FigureBook.Draw(book, names, control.Cancellation));
         jobs.Add(() => writer.LayOut([.. blocks], title, provenance));
-        byte[][] drawn = work.Map("Drawing", jobs, job => job());
+        byte[][] drawn = control.Map("Drawing", jobs, job => job());
 
         for (int i = 0; i < books.Length; i++)
             pages.Place(drawn[i], writer.places.Skip(i * perBook).Take(books[i].Length));

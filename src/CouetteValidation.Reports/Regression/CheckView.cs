@@ -78,7 +78,7 @@ internal sealed class CheckView(Check check) : IView
             new Paragraph(
                 (
                     Moved.Length > MostMoves
-                        ? Invariant($"These are the {MostMoves} largest moves; --format csv has all. ")
+                        ? Invariant($"These are the {MostMoves} largest moves; ReportFormat.Csv has all. ")
                         : ""
                 )
                     + Invariant($"Of {check.Moves.Count} values, {check.Count(Direction.Unchanged)} are unchanged")

@@ -92,8 +92,8 @@ internal sealed class ValidationDocument(Assessment a)
             );
         if (a.Cases.All(c => c.Case.Profile is null))
             yield return a.Cases.Any(c => Sources.HasCorrelatedGradient(c.Case))
-                ? "No measured profiles are drawn: run `couette data fetch` to get them."
-                : "No measured profiles are drawn: give their folder with --profiles.";
+                ? "No measured profiles are drawn: run ProfileStore.Fetch to get them."
+                : "No measured profiles are drawn: give their folder with CaseSet.WithProfiles.";
     }
 
     private IEnumerable<Block> Tables() =>

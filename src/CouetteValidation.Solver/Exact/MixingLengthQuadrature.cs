@@ -4,13 +4,6 @@ using MathNet.Numerics.RootFinding;
 
 namespace CouetteValidation.Solver.Exact;
 
-internal readonly record struct ExactFlow(double Umax, double Uavg, double Tau1, double Tau2)
-{
-    public double UTau1 => Sqrt(Abs(Tau1));
-
-    public double UTau2 => Sqrt(Abs(Tau2));
-}
-
 /// <summary>
 /// The exact solution of a damped mixing-length closure. The stress is linear, so U′ = 2τ/(ν + √(ν² + 4 l² |τ|)) and U is a quadrature.
 /// It shares nothing with the grid solver but the formula for l0.

@@ -23,6 +23,9 @@ public sealed class TurbulenceModel
         Fields = [.. Closure.Fields];
     }
 
+    /// <summary>The id of the closure that is used when none is chosen.</summary>
+    public static string DefaultId => Catalogue.Default;
+
     /// <summary>The ids of the built-in closures.</summary>
     public static IReadOnlyList<string> BuiltInIds => Catalogue.Ids;
 
@@ -32,7 +35,8 @@ public sealed class TurbulenceModel
     /// <summary>The constants, in the order the closure declares them.</summary>
     public IReadOnlyList<Coefficient> Coefficients { get; }
 
-    internal Closure Closure { get; }
+    /// <summary>The formulas, with these coefficients.</summary>
+    public Closure Closure { get; }
 
     internal Field[] Fields { get; }
 
@@ -44,8 +48,8 @@ public sealed class TurbulenceModel
     /// <summary>The same closure with one coefficient changed.</summary>
     public TurbulenceModel With(string name, double value) => With([KeyValuePair.Create(name, value)]);
 
-    /// <summary>All at once, because a closure may refuse a combination that lies on the way.</summary>
-    internal TurbulenceModel With(IEnumerable<KeyValuePair<string, double>> values)
+    /// <summary>Changes several coefficients at once: a closure may refuse a combination that lies on the way.</summary>
+    public TurbulenceModel With(IEnumerable<KeyValuePair<string, double>> values)
     {
         Dictionary<string, double> changed = new(overrides);
         foreach (var (name, value) in values)
@@ -53,7 +57,9 @@ public sealed class TurbulenceModel
         return new TurbulenceModel(Id, create, changed);
     }
 
-    internal Coefficient Coefficient(string name)
+    /// <summary>A coefficient by its name, in upper or lower case.</summary>
+    /// <exception cref="InputException">The closure has none of that name.</exception>
+    public Coefficient Coefficient(string name)
     {
         Coefficient? found = Coefficients.FirstOrDefault(c => c.Name == name)
             ?? Coefficients.FirstOrDefault(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase));

@@ -23,21 +23,24 @@ public sealed record TransientOptions
     public double? TimeStep
     {
         get;
-        init => field = value is { } step ? Require.Positive(step, "--dt") : null;
+        init => field = value is { } step ? Require.Positive(step, "TransientOptions.TimeStep") : null;
     }
 
     /// <summary>The final time. If null, the run goes on to the steady state.</summary>
     public double? Until
     {
         get;
-        init => field = value is { } time ? Require.Positive(time, "--until") : null;
+        init => field = value is { } time ? Require.Positive(time, "TransientOptions.Until") : null;
     }
 
     /// <summary>Earlier times at which to keep the profile. The run lands on each exactly.</summary>
     public IReadOnlyList<double> Times
     {
         get;
-        init => field = [.. value.Select(time => Require.Positive(time, "A time in --times")).Distinct().Order()];
+        init =>
+            field = [
+                .. value.Select(time => Require.Positive(time, "A time in TransientOptions.Times")).Distinct().Order(),
+            ];
     } = [];
 
     /// <summary>Replaces the first two steps by four backward-Euler half steps, so that an impulsive start does not ring.</summary>
@@ -45,4 +48,7 @@ public sealed record TransientOptions
 
     /// <summary>The linear solver.</summary>
     public LinearSolver LinearSolver { get; init; }
+
+    /// <summary>Shown the time and u at the start and after each step. The list is reused, so copy what you keep.</summary>
+    public Action<double, IReadOnlyList<double>>? Observer { get; init; }
 }

@@ -16,13 +16,12 @@ public static class TransientSolver
         TransientProblem problem,
         TransientOptions? options = null,
         CancellationToken cancellation = default
-    ) => Solve(problem, options ?? new TransientOptions(), null, 0.5, cancellation);
+    ) => Solve(problem, options ?? new TransientOptions(), 0.5, cancellation);
 
-    /// <summary>The observer sees the time and the profile after each step. Any θ but ½ is first order.</summary>
+    /// <summary> Any θ but ½ is first order.</summary>
     internal static TransientResult Solve(
         TransientProblem problem,
         TransientOptions options,
-        Action<double, double[]>? observer,
         double theta,
         CancellationToken cancellation
     )
@@ -30,13 +29,13 @@ public static class TransientSolver
         if (options is { LinearSolver: LinearSolver.Gauss, Points: > MostGaussPoints })
             throw new InputException(
                 Invariant(
-                    $"--linear-solver gauss is dense, and {options.Points} points are too many for it. Use at most 2,001, or thomas."
+                    $"LinearSolver.Gauss is dense, and {options.Points} points are too many for it. Use at most 2,001, or thomas."
                 )
             );
         if (options.Times is [.., var latest] && latest > options.Until)
             throw new InputException(
                 Invariant(
-                    $"--times has {latest}, which is after --until {options.Until}. Remove it, or run for longer."
+                    $"TransientOptions.Times has {latest}, which is after TransientOptions.Until {options.Until}. Remove it, or run for longer."
                 )
             );
         var grid = new Grid(options.Points, options.Stretching);
@@ -58,7 +57,7 @@ public static class TransientSolver
         double origin = 0;
         double? steadyTime = steady is not null && Departure(stepper.U, steady) <= near ? 0 : null;
         long steps = 0;
-        observer?.Invoke(0, stepper.U);
+        options.Observer?.Invoke(0, stepper.U);
         for (
             long sinceOrigin = 1;
             stops.Count > 0 || (steady is not null && steadyTime is null);
@@ -76,7 +75,7 @@ public static class TransientSolver
             for (int part = 0; part < (isStart ? 2 : 1); part++)
                 stepper.Advance(isStart ? step / 2 : step, isStart ? 1 : theta);
             time = lands ? stops.Dequeue() : next;
-            observer?.Invoke(time, stepper.U);
+            options.Observer?.Invoke(time, stepper.U);
             if (steady is not null && steadyTime is null && Departure(stepper.U, steady) <= near)
                 steadyTime = time;
             if (lands)
@@ -106,8 +105,12 @@ public static class TransientSolver
             Invariant(
                 $"This run needs about {steps:0.0e0} steps of {grid.Points} points, more than the limit of 1e11 node-steps. "
             )
-                + (rings ? "Add --rannacher, or use another --dt" : "Use a larger --dt")
-                + ", fewer --points or an earlier --until."
+                + (
+                    rings
+                        ? "Add TransientOptions.Rannacher, or use another TransientOptions.TimeStep"
+                        : "Use a larger TransientOptions.TimeStep"
+                )
+                + ", fewer TransientOptions.Points or an earlier TransientOptions.Until."
         );
 
     private static double Departure(double[] u, double[] steady)

@@ -1,4 +1,3 @@
-using CouetteValidation.Cli;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Tests.Cli;
@@ -22,8 +21,14 @@ internal sealed class ReportFileTests : ToolFixture
     [Test]
     public void A_name_made_of_what_was_run_is_no_path_and_fits_a_file_system()
     {
-        Assert.That(ReportFiles.NameFor("../my_run é\u202E"), Is.EqualTo("---my-run-é-"));
-        Write(ReportFiles.NameFor(string.Concat(Enumerable.Repeat("𠮷", 100))) + ".json", "");
+        Assert.That(
+            CouetteValidation.Reports.ReportFiles.After("", "../my_run é\u202E").Name,
+            Is.EqualTo("---my-run-é-")
+        );
+        Write(
+            CouetteValidation.Reports.ReportFiles.After("", string.Concat(Enumerable.Repeat("𠮷", 100))).Name + ".json",
+            ""
+        );
         Assert.That(Directory.GetFiles(Folder).Single(), Does.EndWith("𠮷.json"));
     }
 

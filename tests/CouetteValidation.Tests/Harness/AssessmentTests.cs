@@ -102,7 +102,9 @@ internal sealed class AssessmentTests
     {
         Contender[] model = [new("sst", new(TurbulenceModel.BuiltIn("sst-2003"), new(), Driving.Pressure))];
         IEnumerable<Quantities> Values(IReadOnlyList<ReferenceCase> cases, int threads) =>
-            Validation.Run(model, cases, new Work { Threads = threads })[0].Cases.Select(c => c.Prediction.Values);
+            Validation
+                .Run(model, cases, new JobControl { Threads = threads })[0]
+                .Cases.Select(c => c.Prediction.Values);
         Assert.That(Values([.. Cases.Reverse()], 4).Reverse(), Is.EqualTo(Values(Cases, 1)));
     }
 

@@ -50,7 +50,7 @@ internal sealed class CalibrationTests
             new(Model, new() { Points = 161 }, Driving.Pressure),
             [.. Model.Coefficients.Select(c => Parameter.For(c))],
             ReferenceCases.Experiments,
-            new Work()
+            new JobControl()
         );
         Assert.That(fit.After.Score, Is.EqualTo(2.92).Within(0.15));
         Assert.That(fit.CrossValidated, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
@@ -92,7 +92,7 @@ internal sealed class CalibrationTests
             new(model, Coarse, Driving.Pressure),
             [.. names.Select(name => Parameter.For(model.Coefficient(name), prior: (0, double.PositiveInfinity)))],
             cases,
-            new Work()
+            new JobControl()
         );
 
     /// <summary>What a model gives in some of the built-in flows, with noise of the stated 2 % limit in the data and 4 % in G.</summary>

@@ -77,7 +77,7 @@ internal sealed class ConvergenceTests
             [0],
             SolverMethod.Newton,
             1e-3,
-            new Work()
+            new JobControl()
         );
         var (plain, cautious) = (study.Coverage(q => q.Celik?.Band), study.Coverage(q => q.CautiousLimit));
         Assert.That(cautious.Held, Is.GreaterThanOrEqualTo(0.95 * cautious.Of).And.GreaterThan(plain.Held));

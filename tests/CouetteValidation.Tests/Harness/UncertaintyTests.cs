@@ -87,5 +87,5 @@ internal sealed class UncertaintyTests
     }
 
     private static CaseUncertainty Of(Assessment assessment) =>
-        CaseUncertainty.AddTo(assessment, new Work()).Cases[0].Uncertainty;
+        CaseUncertainty.AddTo(assessment, new JobControl()).Cases[0].Uncertainty;
 }

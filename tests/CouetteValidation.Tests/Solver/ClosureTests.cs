@@ -1,5 +1,5 @@
 using System.Globalization;
-using CouetteValidation.Solver.Exact;
+using CouetteValidation.Harness.Verification;
 using CouetteValidation.Solver.Steady;
 using static CouetteValidation.Solver.DualMath;
 
@@ -86,7 +86,7 @@ internal sealed class ClosureTests
             Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40",
             CultureInfo.InvariantCulture
         );
-        SolveResult[] results = new Work().Map("", [.. Enumerable.Range(0, count)], i =>
+        SolveResult[] results = new JobControl().Map("", [.. Enumerable.Range(0, count)], i =>
             SteadySolver.Solve(RandomFlows.At(i), TurbulenceModel.BuiltIn(id))
         );
         int converged = results.Count(result => result.Converged);

@@ -1,5 +1,4 @@
 using CouetteValidation.Solver.Exact;
-using CouetteValidation.Solver.Steady;
 using MathNet.Numerics.RootFinding;
 
 namespace CouetteValidation.Tests.Solver;

@@ -1,5 +1,4 @@
 using CouetteValidation.Harness.Verification;
-using CouetteValidation.Solver.Exact;
 
 namespace CouetteValidation.Tests.Solver;
 
@@ -10,7 +9,7 @@ internal sealed class TransientTests
     [Test]
     public void The_whole_ladder_passes_at_second_order()
     {
-        Rung[] rungs = new Ladder().Climb(new Work());
+        Rung[] rungs = new Ladder().Climb(new JobControl());
         Assert.That(rungs.Where(rung => !rung.Passed).Select(rung => rung.Id), Is.Empty);
         Assert.That(
             rungs.Select(rung => rung.Order).OfType<double>().ToList(),
@@ -23,8 +22,11 @@ internal sealed class TransientTests
     {
         Rung[] failed =
         [
-            .. new Ladder(theta: 1, new TurbulenceModel("offset", _ => new WallValueFromFirstPoint()))
-                .Climb(new Work())
+            .. new Ladder(
+                (problem, options) => TransientSolver.Solve(problem, options, theta: 1, default),
+                new TurbulenceModel("offset", _ => new WallValueFromFirstPoint())
+            )
+                .Climb(new JobControl())
                 .Where(rung => !rung.Passed),
         ];
         Assert.That(

@@ -1,11 +1,12 @@
+using CouetteValidation.Solver.Steady;
 using MathNet.Numerics;
 
-namespace CouetteValidation.Solver.Steady;
+namespace CouetteValidation.Solver;
 
 /// <summary>Where, as the wall slows at a fixed pressure gradient, the Couette-type solution ends and the answer jumps.</summary>
 /// <param name="WallSpeed">The wall speed there.</param>
 /// <param name="StressRatio">The low wall's stress over the high wall's, there.</param>
-internal sealed record BranchEnd(double WallSpeed, double StressRatio)
+public sealed record BranchEnd(double WallSpeed, double StressRatio)
 {
     /// <summary>Null if the flow is far from it, or the branch passes through zero stress without a fold.</summary>
     public static BranchEnd? Find(Solution solution, TurbulenceModel model)

@@ -1,6 +1,6 @@
 using static CouetteValidation.Solver.DualMath;
 
-namespace CouetteValidation.Solver.Exact;
+namespace CouetteValidation.Harness.Verification;
 
 /// <summary>
 /// Two coupled, nonlinear transport equations, forced so that a = 1 + sin πy and b = 2 + cos 2πy solve them in the

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace CouetteValidation.Solver.Exact;
+namespace CouetteValidation.Harness.Verification;
 
 /// <summary>A textbook unsteady laminar flow with its exact solution. H = 1, the speed is 1 and ν = 1/Re.</summary>
 /// <param name="Title">Its name in reports.</param>
@@ -62,7 +62,7 @@ internal sealed record LaminarProblem(
 
     private static Func<double, double> Viscosity(double re)
     {
-        double nu = 1 / Require.Positive(re, "--re");
+        double nu = 1 / Require.Positive(re, "TransientStudyOptions.Reynolds");
         return _ => nu;
     }
 

@@ -1,0 +1,92 @@
+using System.Text.RegularExpressions;
+
+namespace CouetteValidation.Cli;
+
+/// <summary>
+/// The libraries' messages name the C# members that a program would use. This spells each as the option or command
+/// that stands for it here.
+/// </summary>
+internal static partial class OptionNames
+{
+    /// <summary>A test holds each key against the public API, and the libraries' messages against the keys.</summary>
+    public static IReadOnlyDictionary<string, string> ByMember { get; } =
+        new Dictionary<string, string>
+        {
+            ["SolverOptions.Points"] = "--points",
+            ["SolverOptions.Stretching"] = "--stretching",
+            ["SolverOptions.MaxIterations"] = "--max-iterations",
+            ["SolverMethod.Picard"] = "--method picard",
+            ["TurbulenceModel.With"] = "--set",
+            ["Driving.Pressure"] = "--drive pressure",
+            ["Driving.Bulk"] = "--drive bulk",
+
+            ["TransientOptions.Points"] = "--points",
+            ["TransientOptions.Stretching"] = "--stretching",
+            ["TransientOptions.TimeStep"] = "--dt",
+            ["TransientOptions.Until"] = "--until",
+            ["TransientOptions.Times"] = "--times",
+            ["TransientOptions.Rannacher"] = "--rannacher",
+            ["LinearSolver.Gauss"] = "--linear-solver gauss",
+            ["TransientStudyOptions.Reynolds"] = "--re",
+
+            ["RunSetup.Closure"] = "--closure",
+            ["CaseSet.BuiltIn"] = "--suite",
+            ["CaseSet.Read"] = "--cases",
+            ["CaseSet.Only"] = "--only",
+            ["CaseSet.WithProfiles"] = "--profiles",
+            ["CaseSet.Template"] = "`couette cases --template`",
+            ["ReferenceCases.Experiments"] = "`couette cases`",
+            ["Audit.Run"] = "`couette cases --audit`",
+
+            ["ProfileOptions.Y"] = "--y",
+            ["ProfileOptions.U"] = "--u",
+            ["ProfileOptions.Series"] = "--series",
+            ["ProfileOptions.YUnit"] = "--y-unit",
+            ["ProfileOptions.UUnit"] = "--u-unit",
+            ["ProfileOptions.Origin"] = "--origin",
+            ["ProfileInspection.Read"] = "`couette inspect`",
+            ["ProfileStore.Fetch"] = "`couette data fetch`",
+            ["ProfileStore.Import"] = "`couette data import DIR`",
+            ["FetchOptions.Address"] = "--url",
+            ["FetchOptions.Timeout"] = "--timeout",
+
+            ["Regression.Record"] = "`couette baseline`",
+            ["FailOn.Worse"] = "--fail-on worse",
+            ["Tolerances.With"] = "--tolerance",
+
+            ["FitParameter.Range"] = "--range",
+            ["FitParameter.Prior"] = "--prior",
+            ["CoefficientFile.Write"] = "`couette calibrate --save`",
+
+            ["GridSeries.Sizes"] = "--sizes",
+            ["GridSeries.Values"] = "--values",
+            ["GridStudyOptions.Accuracy"] = "--accuracy",
+
+            ["ReportFormat.Csv"] = "--format csv",
+            ["ReportFiles.Name"] = "--name",
+            ["ReportFiles.Folder"] = "--out",
+            ["Report.Write"] = "--no-report",
+        };
+
+    public static string Respell(string message)
+    {
+        // Most text has no such name, and a run of 50 ms would notice the pattern being set up.
+        if (!MayNameMember(message))
+            return message;
+        return Member().Replace(message, match => ByMember.GetValueOrDefault(match.Value, match.Value));
+    }
+
+    [GeneratedRegex(@"(?<![\w./\\'])[A-Z][A-Za-z]+\.[A-Z][A-Za-z]*\b")]
+    public static partial Regex Member();
+
+    private static bool MayNameMember(string message)
+    {
+        for (int i = 1; i < message.Length - 1; i++)
+        {
+            if (message[i] == '.' && char.IsAsciiLetterLower(message[i - 1]) && char.IsAsciiLetterUpper(message[i + 1]))
+                return true;
+        }
+
+        return false;
+    }
+}

@@ -1,0 +1,85 @@
+using System.Globalization;
+using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Pdf;
+using CouetteValidation.Reports.Text;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The result of a job, ready to be written in any format. Each job has a class that makes its report.</summary>
+public sealed class Report
+{
+    private readonly IView view;
+    private readonly Func<Provenance, IEnumerable<Block>>? document;
+
+    internal Report(IView view, Func<Provenance, IEnumerable<Block>>? document = null)
+    {
+        this.view = view;
+        this.document = document;
+    }
+
+    /// <summary>False for a mere listing, which has only the formats of <see cref="ReportFormat"/>.</summary>
+    public bool HasPdf => document is not null;
+
+    /// <summary>Writes one of the text formats.</summary>
+    public void Write(ReportFormat format, TextWriter output, ReportOptions? options = null)
+    {
+        options ??= new ReportOptions();
+        switch (format)
+        {
+            case ReportFormat.Json:
+                output.Write(view.ToJson().ToString(options.Respell));
+                break;
+            case ReportFormat.Csv:
+                SheetWriter.Write(Respelling.Of(view.ToSheet(), options.Respell), output);
+                break;
+            case ReportFormat.Markdown:
+                MarkdownWriter.Write(Respelling.Of(view.Summary(), options.Respell), output);
+                break;
+            default:
+                TerminalWriter.Write(Respelling.Of(view.Summary(), options.Respell), output, options.IsStyled);
+                break;
+        }
+    }
+
+    /// <summary>One of the text formats.</summary>
+    public string ToText(ReportFormat format, ReportOptions? options = null)
+    {
+        using var text = new StringWriter(CultureInfo.InvariantCulture);
+        Write(format, text, options);
+        return text.ToString();
+    }
+
+    /// <summary>Writes the PDF alone, whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written, or Skia cannot be loaded here.</exception>
+    /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
+    public void WritePdf(string path, ReportOptions? options = null, JobControl? control = null) =>
+        OutputFile.Write(path, Pdf(options ?? new ReportOptions(), control ?? new JobControl()));
+
+    /// <summary>Writes the PDF with the JSON and the CSV beside it: all of them, or none.</summary>
+    /// <returns>What to tell the user if the files replaced those of another run; otherwise null.</returns>
+    /// <exception cref="InputException">A file cannot be written, or Skia cannot be loaded here.</exception>
+    /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
+    public string? Save(ReportFiles files, ReportOptions? options = null, JobControl? control = null)
+    {
+        options ??= new ReportOptions();
+        control ??= new JobControl();
+        files.RefuseOtherFiles();
+        byte[] pdf = Pdf(options, control);
+        byte[] json = view.ToJson().ToBytes(options.Respell);
+        byte[] csv = SheetWriter.ToBytes(Respelling.Of(view.ToSheet(), options.Respell));
+        string? replacement = files.ReplacementNotice(options.Command, json);
+        control.Cancellation.ThrowIfCancellationRequested();
+        OutputFile.WriteAll([(files.Pdf, pdf), (files.Json, json), (files.Csv, csv)]);
+        return replacement;
+    }
+
+    private byte[] Pdf(ReportOptions options, JobControl control)
+    {
+        if (document is null)
+            throw new InvalidOperationException("This report is a listing, and has no PDF.");
+        DateTimeOffset date = options.Date
+            ?? ReportOptions.DateOf(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
+        var provenance = new Provenance(options.Command, date);
+        return PdfWriter.Write(Respelling.Of(document(provenance), options.Respell), provenance, control, control.Warn);
+    }
+}

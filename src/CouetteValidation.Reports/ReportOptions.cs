@@ -1,0 +1,57 @@
+using System.Globalization;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The forms of a report that are text.</summary>
+public enum ReportFormat
+{
+    /// <summary>Tables and sentences for a terminal.</summary>
+    Table,
+
+    /// <summary>Every value, at full precision.</summary>
+    Json,
+
+    /// <summary>The main table, at full precision.</summary>
+    Csv,
+
+    /// <summary>The same as <see cref="Table"/>, in GitHub's Markdown.</summary>
+    Markdown,
+}
+
+/// <summary>How a report is written.</summary>
+public sealed record ReportOptions
+{
+    /// <summary>The command that makes the report again, which a PDF then shows.</summary>
+    public string? Command { get; init; }
+
+    /// <summary>A PDF's date. By default that of SOURCE_DATE_EPOCH, or else today.</summary>
+    public DateTimeOffset? Date { get; init; }
+
+    /// <summary>True if a terminal may be sent escape sequences for bold headings.</summary>
+    public bool IsStyled { get; init; }
+
+    /// <summary>
+    /// Applied to the report's sentences. They name C# members, such as SolverOptions.Points, which a program may want
+    /// to spell as its own users know them.
+    /// </summary>
+    public Func<string, string> Respell { get; init; } = text => text;
+
+    /// <summary>The date in a value of SOURCE_DATE_EPOCH, which makes reports repeatable. Now, if there is none.</summary>
+    /// <exception cref="InputException">It is not a number of seconds.</exception>
+    public static DateTimeOffset DateOf(string? sourceDateEpoch)
+    {
+        if (string.IsNullOrEmpty(sourceDateEpoch))
+            return DateTimeOffset.UtcNow;
+        bool isWhole = long.TryParse(
+            sourceDateEpoch,
+            NumberStyles.None,
+            CultureInfo.InvariantCulture,
+            out long seconds
+        );
+        if (!isWhole || seconds > DateTimeOffset.MaxValue.ToUnixTimeSeconds())
+            throw new InputException(
+                $"SOURCE_DATE_EPOCH is '{sourceDateEpoch}': set it to a whole number of seconds since 1970, or unset it."
+            );
+        return DateTimeOffset.FromUnixTimeSeconds(seconds);
+    }
+}
