@@ -73,7 +73,7 @@ internal static class App
 
         int Fail(string message, int status)
         {
-            progress.Say(Show.Printable(OptionNames.Respell(message)));
+            progress.Say(SafeText.Printable(OptionNames.Respell(message)));
             return status;
         }
     }

@@ -30,7 +30,7 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
 
     public bool WantsReport => !given.Has(Options.NoReport);
 
-    public void Say(string message) => progress.Say(Show.Printable(OptionNames.Respell(message)));
+    public void Say(string message) => progress.Say(SafeText.Printable(OptionNames.Respell(message)));
 
     /// <summary>Says each warning once, however often its file is read.</summary>
     public void Warn(string message)

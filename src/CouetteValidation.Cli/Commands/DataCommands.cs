@@ -10,7 +10,7 @@ internal abstract class DataCommand : Command
         Get(new ProfileStore(session.Host.ProfileFolder, PublishedProfiles.Files), session);
         session.Host.Output.Write(
             Invariant(
-                $"Stored {PublishedProfiles.Files.Count} profiles in {Reports.Content.Show.Printable(session.Host.ProfileFolder)}\n{PublishedProfiles.Credit}\n"
+                $"Stored {PublishedProfiles.Files.Count} profiles in {Reports.Content.SafeText.Printable(session.Host.ProfileFolder)}\n{PublishedProfiles.Credit}\n"
             )
         );
         return ExitStatus.Done;

@@ -17,9 +17,9 @@ internal static class FitDocument
         [
             new Heading($"Calibration of {ModelLabel.Of(fit.Before)}", 0),
             new Tiles([
-                (Fixed(fit.Before.Score), "score before; lower is better"),
-                (Fixed(fit.After!.Score), "after the fit"),
-                (Fixed(fit.CrossValidated), "cross-validated: the one to believe"),
+                new Tile(Fixed(fit.Before.Score), "score before; lower is better"),
+                new Tile(Fixed(fit.After!.Score), "after the fit"),
+                new Tile(Fixed(fit.CrossValidated), "cross-validated: the one to believe"),
             ]),
             view.Estimates,
             view.Scores,
@@ -29,7 +29,7 @@ internal static class FitDocument
             view.Sensitivities,
             view.Correlations,
             new Heading("Profiles"),
-            Plate.Grid(
+            FigureGrid.Of(
                 fit.Before.Cases.Zip(fit.After.Cases)
                     .Where(pair => detailed.Contains(pair.Second))
                     .Select(pair =>
@@ -44,7 +44,7 @@ internal static class FitDocument
                                         pair.First.Prediction.Curve()!,
                                         c.Gap,
                                         Mark.Dashed,
-                                        1
+                                        Ink.Series(1)
                                     ),
                                     ProfileFigures.Velocity("after", pair.Second.Prediction.Curve()!, c.Gap),
                                     .. ProfileFigures.Measured(c).Select(trace => trace with { Label = null }),

@@ -87,16 +87,19 @@ internal sealed class ComparisonDocument(Ranking ranking)
     /// <summary>A laminar model is off by factors, and would flatten all the rest. So would the steep rise of U at a wall.</summary>
     private static Axis Framed(Axis axis, IEnumerable<Trace> traces)
     {
-        Trace[] drawn = [.. traces.Where(trace => trace.Y.Count > 0)];
-        double[] reaches = [.. drawn.Select(trace => trace.Y.Max(Abs)).Order()];
+        Trace[] drawn = [.. traces.Where(trace => trace.Points.Count > 0)];
+        double[] reaches = [.. drawn.Select(trace => trace.Points.Max(point => Abs(point.Y))).Order()];
         double[] values =
         [
             .. drawn
                 .Where(trace =>
-                    trace.Y.Max(Abs) <= (axis == ProfileFigures.Speed ? 1.4 : 4) * reaches[reaches.Length / 2]
+                    trace.Points.Max(point => Abs(point.Y))
+                    <= (axis == ProfileFigures.Speed ? 1.4 : 4) * reaches[reaches.Length / 2]
                 )
                 .SelectMany(trace =>
-                    trace.Y.Where((_, i) => axis != ProfileFigures.Speed || trace.X[i] is > 0.01 and < 0.99)
+                    trace
+                        .Points.Where(point => axis != ProfileFigures.Speed || point.X is > 0.01 and < 0.99)
+                        .Select(point => point.Y)
                 ),
             .. axis == ProfileFigures.Speed ? [] : (double[])[0],
         ];
@@ -163,16 +166,18 @@ internal sealed class ComparisonDocument(Ranking ranking)
             yield break;
 
         Trace Errors(Quantity q, Entry entry, int style) =>
-            CaseFigures.Errors(
-                entry.Name,
-                CaseFigures.Thinned(entry.Assessment),
-                q,
-                byRatio: true,
-                Mark.Points,
-                style
-            ) with
+            CaseFigures
+                .Errors(
+                    entry.Name,
+                    CaseFigures.Thinned(entry.Assessment),
+                    q,
+                    byRatio: true,
+                    Mark.Points,
+                    Ink.Series(style)
+                )
+                .WithoutBars() with
             {
-                Bars = null,
+                ModelName = entry.Name,
             };
         Figure[][] Rows(Quantity q) =>
             Panels(
@@ -186,7 +191,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         yield return new Heading("Errors against the stress ratio");
         foreach (Quantity[] pair in Quantities.All.Chunk(2))
         {
-            yield return new Plate(
+            yield return new FigureGrid(
                 [.. pair.SelectMany(Rows)],
                 150,
                 "From pure Poiseuille flow (−1) to pure Couette flow (1). "
@@ -214,17 +219,25 @@ internal sealed class ComparisonDocument(Ranking ranking)
                 Trace? Velocity(Entry entry, int style) =>
                     (solutions[entry] is { } s ? Curve.Of(s) : entry.Assessment.Cases[i].Prediction.GivenCurve)
                         is { } curve
-                        ? ProfileFigures.Velocity(entry.Name, curve, c.Gap, MarkOf(style), style)
+                        ? ProfileFigures.Velocity(entry.Name, curve, c.Gap, MarkOf(style), Ink.Series(style)) with
+                        {
+                            ModelName = entry.Name,
+                        }
                         : null;
                 Trace? Viscosity(Entry entry, int style) =>
-                    solutions[entry] is { } s ? ProfileFigures.ViscosityRatio(null, s, MarkOf(style), style) : null;
+                    solutions[entry] is { } s
+                        ? ProfileFigures.ViscosityRatio(null, s, MarkOf(style), Ink.Series(style)) with
+                        {
+                            ModelName = entry.Name,
+                        }
+                        : null;
                 return (Block[])
                     [
                         new Heading(
                             $"Case {c.Id}" + (c.StressRatio is { } ratio ? $": stress ratio {Fixed(ratio, 3)}" : ""),
                             2
                         ),
-                        new Plate(
+                        new FigureGrid(
                             panels.Length == 1
                                 ?
                                 [

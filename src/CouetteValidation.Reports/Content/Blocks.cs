@@ -13,8 +13,11 @@ internal sealed record Display(string Text) : Block;
 
 internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 
+/// <summary>A headline figure, and what it is.</summary>
+internal sealed record Tile(string Value, string Label);
+
 /// <summary>A few headline figures, side by side.</summary>
-internal sealed record Tiles(IReadOnlyList<(string Value, string Label)> Items) : Block;
+internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
 
 /// <summary>A header that starts with '&lt;' belongs to a column of text, which is set flush left and may wrap.</summary>
 internal sealed record TextTable(IReadOnlyList<string> Headers, IReadOnlyList<string[]> Rows) : Block
@@ -39,8 +42,8 @@ internal sealed record TextTable(IReadOnlyList<string> Headers, IReadOnlyList<st
 }
 
 /// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
-internal sealed record Plate(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
+internal sealed record FigureGrid(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
 {
-    public static Plate Grid(IEnumerable<Figure> figures, int perRow, double height, string caption) =>
+    public static FigureGrid Of(IEnumerable<Figure> figures, int perRow, double height, string caption) =>
         new([.. figures.Chunk(perRow)], height, caption);
 }

@@ -27,10 +27,10 @@ internal static class CaseFigures
                     cases,
                     (i, c) => (i - 0.14, c[q].Measured),
                     Mark.OpenPoints,
-                    Trace.Black,
+                    Ink.Black,
                     c => Interval(q, c[q].Measured, c.Uncertainty?[q]?.Data)
                 ),
-                Points("computed", cases, (i, c) => (i + 0.14, c[q].Computed), Mark.Points, 0),
+                Points("computed", cases, (i, c) => (i + 0.14, c[q].Computed), Mark.Points, Ink.Series(0)),
             ]
         );
 
@@ -52,22 +52,22 @@ internal static class CaseFigures
                     cases,
                     (_, c) => (c[q].Measured, c[q].Computed),
                     Mark.Points,
-                    0,
+                    Ink.Series(0),
                     c => Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation)
                 ),
             ]
         );
     }
 
-    public static Plate BeforeAndAfter(List<CaseResult> before, List<CaseResult> after) =>
-        Plate.Grid(
+    public static FigureGrid BeforeAndAfter(List<CaseResult> before, List<CaseResult> after) =>
+        FigureGrid.Of(
             Quantities.All.Select(q => new Figure(
                 Quantities.Symbol(q),
                 ByCase(after),
                 ErrorAxis(q),
                 [
                     Trace.Level(0),
-                    Errors("before", before, q, false, Mark.OpenPoints, Trace.Black),
+                    Errors("before", before, q, false, Mark.OpenPoints, Ink.Black),
                     Errors("after", after, q, false),
                 ]
             )),
@@ -83,43 +83,53 @@ internal static class CaseFigures
         Quantity q,
         bool byRatio,
         Mark mark = Mark.Points,
-        int style = 0
+        Ink ink = default
     ) =>
         Points(
             label,
             cases,
             (i, c) => (byRatio ? c.Case.StressRatio : i, 100 * c[q].ScaledError),
             mark,
-            style,
+            ink,
             c =>
                 Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation) is var (low, high)
                 && 100 / Abs(c.Case.Measured[q == Quantity.Utau2 ? Quantity.Utau1 : q] ?? 0) is var scale
-                    ? ((low - c[q].Measured ?? double.NaN) * scale, (high - c[q].Measured ?? double.NaN) * scale)
-                    : default
+                    ? new ErrorBar(
+                        (low - c[q].Measured ?? double.NaN) * scale,
+                        (high - c[q].Measured ?? double.NaN) * scale
+                    )
+                    : null
         );
 
     /// <summary>±2 u about a value. For Uτ2, u is a stress, so the interval is mapped through the root.</summary>
-    private static (double Low, double High) Interval(Quantity q, double? value, double? u) =>
-        value is not { } centre || u is not { } standard ? (double.NaN, double.NaN)
-        : q == Quantity.Utau2 ? (Sqrt(Max(0, centre * centre - 2 * standard)), Sqrt(centre * centre + 2 * standard))
-        : (centre - 2 * standard, centre + 2 * standard);
+    private static ErrorBar? Interval(Quantity q, double? value, double? u) =>
+        value is not { } centre || u is not { } standard ? null
+        : q == Quantity.Utau2
+            ? new ErrorBar(Sqrt(Max(0, centre * centre - 2 * standard)), Sqrt(centre * centre + 2 * standard))
+        : new ErrorBar(centre - 2 * standard, centre + 2 * standard);
 
     private static Trace Points(
         string? label,
         List<CaseResult> cases,
         Func<int, CaseResult, (double? X, double? Y)> at,
         Mark mark,
-        int style,
-        Func<CaseResult, (double, double)>? bar = null
+        Ink ink,
+        Func<CaseResult, ErrorBar?>? bar = null
     )
     {
         var known = cases
             .Select((c, i) => (Case: c, At: at(i, c)))
             .Where(each => each.At is (not null, not null))
             .ToList();
-        return Trace.Of(label, known.Select(each => (each.At.X!.Value, each.At.Y!.Value)), mark, style) with
-        {
-            Bars = bar is null ? null : [.. known.Select(each => bar(each.Case))],
-        };
+        return Trace.Of(
+            label,
+            known.Select(each => new PlotPoint(each.At.X!.Value, each.At.Y!.Value)
+            {
+                Bar = bar?.Invoke(each.Case),
+                CaseId = each.Case.Case.Id,
+            }),
+            mark,
+            ink
+        );
     }
 }

@@ -18,16 +18,22 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     {
         using var plot = new Plot();
         using var paint = Paint.NewDisposablePaint();
-        float top = 13 + LegendRow * (figure.Map is null ? row.Max(each => Legend(each, paint, draw: false)) : 2);
+        float top = 13 + LegendRow * (figure.HeatMap is null ? row.Max(each => Legend(each, paint, draw: false)) : 2);
         Trace[] data = [.. figure.Traces.Where(trace => !trace.IsGuide)];
         var y = new Scale(
             figure.Y,
-            data.SelectMany(trace => trace.Y.Concat(trace.Bars?.SelectMany(bar => new[] { bar.Low, bar.High }) ?? [])),
+            data.SelectMany(trace => trace.Points)
+                .SelectMany(point => point.Bar is { } bar ? [point.Y, bar.Low, bar.High] : new[] { point.Y }),
             height - top - 26,
             false
         );
         float left = 18 + y.Ticks.Select(tick => tick.Label.Length).Append(3).Max() * 4f;
-        var x = new Scale(figure.X, data.SelectMany(trace => trace.X), width - left - Right, true);
+        var x = new Scale(
+            figure.X,
+            data.SelectMany(trace => trace.Points).Select(point => point.X),
+            width - left - Right,
+            true
+        );
         float bottom = x.IsSlanted ? 20 + x.Ticks.Max(tick => tick.Label.Length) * 2.9f : 26;
 
         plot.FigureBackground.Color = Colors.Transparent;
@@ -44,7 +50,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
                     _ => null,
                 }
             );
-        if (figure.Map is { } map)
+        if (figure.HeatMap is { } map)
             AddMap(plot, map);
         foreach (Trace trace in figure.Traces)
             Add(plot, trace, x, y);
@@ -64,16 +70,16 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         canvas.RotateDegrees(-90);
         Text(figure.Y.Label, -(top + height - bottom) / 2, 8, SKTextAlign.Center);
         canvas.Restore();
-        if (figure.Map is null)
+        if (figure.HeatMap is null)
             Legend(figure, paint, draw: true);
         else
-            ColourBar(figure.Map, left);
+            ColourBar(figure.HeatMap, left);
     }
 
     private static void Style(IAxis axis, Scale? scale)
     {
         axis.TickGenerator = new NumericManual(scale?.Ticks ?? []);
-        (axis.FrameLineStyle.Width, axis.FrameLineStyle.Color) = (0.5f, Palette.Of(Trace.Grey));
+        (axis.FrameLineStyle.Width, axis.FrameLineStyle.Color) = (0.5f, Palette.Of(Ink.Grey));
         (axis.MajorTickStyle.Length, axis.MajorTickStyle.Width, axis.MinorTickStyle.Length, axis.MinorTickStyle.Width) =
             (2.5f, 0.5f, 1.5f, 0.4f);
         (axis.TickLabelStyle.Font, axis.TickLabelStyle.FontSize, axis.Label.IsVisible) = (
@@ -88,10 +94,10 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     private static LineStyle LineOf(Trace trace) =>
         new()
         {
-            Color = Palette.Of(trace.Style),
+            Color = Palette.Of(trace.Ink),
             Width =
                 trace.Mark is Mark.Points or Mark.OpenPoints ? 0
-                : trace.Style < 0 ? 0.7f
+                : trace.Ink.Kind != InkKind.Series ? 0.7f
                 : 1.1f,
             Pattern = trace.Mark switch
             {
@@ -103,7 +109,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
 
     private static MarkerStyle MarkerOf(Trace trace) =>
         trace.Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints
-            ? new(Palette.Marker(trace), trace.Mark == Mark.LineAndPoints ? 3 : 3.8f, Palette.Of(trace.Style))
+            ? new(Palette.Marker(trace), trace.Mark == Mark.LineAndPoints ? 3 : 3.8f, Palette.Of(trace.Ink))
             {
                 LineWidth = 0.6f,
             }
@@ -113,22 +119,23 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     {
         int stride = Max(
             1,
-            trace.X.Count / (trace.Mark is Mark.Points or Mark.OpenPoints ? 2 * MostPoints : MostPoints)
+            trace.Points.Count / (trace.Mark is Mark.Points or Mark.OpenPoints ? 2 * MostPoints : MostPoints)
         );
         List<Coordinates> points = [];
-        for (int i = 0; i < trace.X.Count; i++)
+        for (int i = 0; i < trace.Points.Count; i++)
         {
             if (
-                (i % stride != 0 && i != trace.X.Count - 1)
-                || new Coordinates(x.Along(trace.X[i]), y.Along(trace.Y[i])) is not { AreReal: true } point
+                (i % stride != 0 && i != trace.Points.Count - 1)
+                || new Coordinates(x.Along(trace.Points[i].X), y.Along(trace.Points[i].Y))
+                    is not { AreReal: true } point
             )
                 continue;
             points.Add(point);
-            if (trace.Bars?[i] is var (low, high) && double.IsFinite(low + high))
+            if (trace.Points[i].Bar is var (low, high) && double.IsFinite(low + high))
                 plot.Add.Line(point.X, low, point.X, high).LineStyle = new LineStyle
                 {
                     Width = 0.6f,
-                    Color = Palette.Of(trace.Style),
+                    Color = Palette.Of(trace.Ink),
                 };
         }
 
@@ -139,7 +146,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
     }
 
     /// <summary>Runs of one band in y become one rectangle, which keeps a vector map small.</summary>
-    private static void AddMap(Plot plot, Map map)
+    private static void AddMap(Plot plot, HeatMap map)
     {
         static double Edge(IReadOnlyList<double> centres, int i) =>
             (centres[Max(0, i - 1)] + centres[Min(i, centres.Count - 1)]) / 2;
@@ -161,7 +168,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         }
     }
 
-    private void ColourBar(Map map, float left)
+    private void ColourBar(HeatMap map, float left)
     {
         float step = (width - left - Right) / (Bands + 1);
         using var fill = new SKPaint();
@@ -182,7 +189,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
         using var font = new SKFont(Typefaces.Regular, TextSize);
         float at = Start;
         int rows = 0;
-        foreach (Trace trace in of.Traces.Where(trace => trace.Label is not null && trace.X.Count > 0))
+        foreach (Trace trace in of.Traces.Where(trace => trace.Label is not null && trace.Points.Count > 0))
         {
             string label = trace.Label!;
             float size = Sample + 10 + font.MeasureText(label);
@@ -210,7 +217,7 @@ internal sealed class FigureRenderer(Figure figure, float width, float height, S
             Subpixel = true,
             Hinting = SKFontHinting.None,
         };
-        using var ink = new SKPaint { Color = Palette.Of(Trace.Black).ToSKColor() };
+        using var ink = new SKPaint { Color = Palette.Of(Ink.Black).ToSKColor() };
         canvas.DrawText(text, x, y, align, font, ink);
     }
 }

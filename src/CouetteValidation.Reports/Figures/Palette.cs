@@ -23,20 +23,20 @@ internal static class Palette
         MarkerShape.OpenTriangleDown,
     ];
 
-    public static Color Of(int style) =>
+    public static Color Of(Ink ink) =>
         Color.FromARGB(
             0xFF000000
-                | style switch
+                | ink.Kind switch
                 {
-                    Trace.Black => 0x111111,
-                    Trace.Grey => 0x888888,
-                    Trace.Pale => 0xCCCCCC,
-                    _ => Series[style % Series.Length],
+                    InkKind.Black => 0x111111,
+                    InkKind.Grey => 0x888888,
+                    InkKind.Pale => 0xCCCCCC,
+                    _ => Series[ink.Index % Series.Length],
                 }
         );
 
     public static MarkerShape Marker(Trace trace) =>
-        (trace.Mark == Mark.OpenPoints ? Open : Filled)[Max(0, trace.Style) % Filled.Length];
+        (trace.Mark == Mark.OpenPoints ? Open : Filled)[trace.Ink.Index % Filled.Length];
 
     /// <summary>From blue at −1 through white to vermilion at 1, as 0xRRGGBB.</summary>
     public static int Diverging(double value)
@@ -46,7 +46,7 @@ internal static class Palette
         return Channel(16) | Channel(8) | Channel(0);
     }
 
-    public static Color Band(Map map, double fraction) =>
+    public static Color Band(HeatMap map, double fraction) =>
         map.IsSigned
             ? Color.FromARGB(0xFF000000 | (uint)Diverging(2 * fraction - 1))
             : new ScottPlot.Colormaps.Viridis().GetColor(fraction);

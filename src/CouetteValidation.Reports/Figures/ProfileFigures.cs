@@ -9,8 +9,8 @@ internal static class ProfileFigures
 
     public static Axis Speed { get; } = new("U (m/s)");
 
-    public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, int style = 0) =>
-        Against(label, curve.Y, curve.U, gap, mark, style);
+    public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
+        Against(label, curve.Y, curve.U, gap, mark, ink);
 
     public static Trace Against(
         string? label,
@@ -18,21 +18,21 @@ internal static class ProfileFigures
         IEnumerable<double> values,
         double gap,
         Mark mark = Mark.Line,
-        int style = 0
-    ) => new(label, [.. y.Select(at => at / gap)], [.. values], mark, style);
+        Ink ink = default
+    ) => Trace.Of(label, y.Select(at => at / gap), values, mark, ink);
 
-    public static Trace ViscosityRatio(string? label, Solution s, Mark mark = Mark.Line, int style = 0) =>
-        Against(label, s.Profile.Y, s.Profile.EddyViscosity.Select(nuT => nuT / s.Flow.Nu), s.Flow.Gap, mark, style);
+    public static Trace ViscosityRatio(string? label, Solution s, Mark mark = Mark.Line, Ink ink = default) =>
+        Against(label, s.Profile.Y, s.Profile.EddyViscosity.Select(nuT => nuT / s.Flow.Nu), s.Flow.Gap, mark, ink);
 
     /// <summary>The measured points or, without a profile, the measured Umax as a level.</summary>
     public static IEnumerable<Trace> Measured(ReferenceCase c) =>
         c.Profile is { } profile
             ?
             [
-                Velocity("measured", profile.Points, c.Gap, Mark.OpenPoints, Trace.Black),
-                Velocity("doubtful, not counted", profile.Doubtful, c.Gap, Mark.Points, Trace.Pale),
+                Velocity("measured", profile.Points, c.Gap, Mark.OpenPoints, Ink.Black),
+                Velocity("doubtful, not counted", profile.Doubtful, c.Gap, Mark.Points, Ink.Pale),
             ]
-        : c.Measured.Umax is { } peak ? [new Trace("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Trace.Black)]
+        : c.Measured.Umax is { } peak ? [Trace.Of("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black)]
         : [];
 
     /// <summary>One wall's half of a curve in that wall's units, without the wall itself.</summary>
@@ -43,16 +43,19 @@ internal static class ProfileFigures
         Wall wall,
         double? uTau,
         Mark mark,
-        int style
+        Ink ink
     ) =>
         Trace.Of(
             label,
             from point in uTau > 0 ? curve.Points() : []
             let distance = wall == Wall.Lower ? point.Y : c.Gap - point.Y
             where distance > 0 && distance <= 0.5001 * c.Gap
-            select (distance * uTau!.Value / c.Nu, Abs(point.U - (wall == Wall.Lower ? 0 : c.WallSpeed)) / uTau!.Value),
+            select new PlotPoint(
+                distance * uTau!.Value / c.Nu,
+                Abs(point.U - (wall == Wall.Lower ? 0 : c.WallSpeed)) / uTau!.Value
+            ),
             mark,
-            style
+            ink
         );
 
     public static Figure WallUnits(string title, IEnumerable<Trace> traces)
@@ -62,16 +65,16 @@ internal static class ProfileFigures
         Trace[] all = [.. traces];
         Trace sublayer = Trace.Of(
             "u⁺ = y⁺",
-            Enumerable.Range(0, 16).Select(i => Pow(1.25, i - 4)).Select(plus => (plus, plus)),
+            Enumerable.Range(0, 16).Select(i => Pow(1.25, i - 4)).Select(plus => new PlotPoint(plus, plus)),
             Mark.Dotted,
-            Trace.Grey
+            Ink.Grey
         ) with
         {
             IsGuide = true,
         };
         Trace logLaw = Trace.Guide("log law", 8, Log(8) / 0.41 + 5, 1e7, Log(1e7) / 0.41 + 5, Mark.Dashed);
-        double top = all.SelectMany(trace => trace.Y).Append(15).Max();
-        double reach = all.SelectMany(trace => trace.X).Append(50).Max();
+        double top = all.SelectMany(trace => trace.Points).Select(point => point.Y).Append(15).Max();
+        double reach = all.SelectMany(trace => trace.Points).Select(point => point.X).Append(50).Max();
         return new Figure(
             title,
             new Axis("y⁺", IsLog: true, Min: 0.5, Max: 1.3 * reach),
@@ -89,9 +92,9 @@ internal static class ProfileFigures
             Across,
             new Axis("τ (m²/s²)"),
             [
-                Against("total", p.Y, p.Stress, s.Flow.Gap, Mark.Dotted, Trace.Black),
+                Against("total", p.Y, p.Stress, s.Flow.Gap, Mark.Dotted, Ink.Black),
                 Against("turbulent", p.Y, p.Stress.Zip(viscous, (total, part) => total - part), s.Flow.Gap),
-                Against("viscous", p.Y, viscous, s.Flow.Gap, Mark.Dashed, 1),
+                Against("viscous", p.Y, viscous, s.Flow.Gap, Mark.Dashed, Ink.Series(1)),
             ]
         );
     }
@@ -106,7 +109,7 @@ internal static class ProfileFigures
             [
                 Trace.Of(
                     null,
-                    result.Residuals.Select((residual, i) => ((double)i, Max(residual, 1e-16))),
+                    result.Residuals.Select((residual, i) => new PlotPoint(i, Max(residual, 1e-16))),
                     result.Residuals.Count < 60 ? Mark.LineAndPoints : Mark.Line
                 ),
             ]

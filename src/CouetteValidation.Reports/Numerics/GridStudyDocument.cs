@@ -48,7 +48,7 @@ internal static class GridStudyDocument
                     ? (string[])[Invariant($"This report shows the first {shown.Length} cases.")]
                     : [],
             ]),
-            new Plate(
+            new FigureGrid(
                 [
                     [
                         new Figure(
@@ -62,11 +62,12 @@ internal static class GridStudyDocument
                                         (c, i) =>
                                             Trace.Of(
                                                 $"case {c.Case.Id}",
-                                                c.Ladder.Select(rung =>
-                                                    ((double)rung.Points, 100 * rung.Error ?? double.NaN)
-                                                ),
+                                                c.Ladder.Select(rung => new PlotPoint(
+                                                    rung.Points,
+                                                    100 * rung.Error ?? double.NaN
+                                                )),
                                                 Mark.LineAndPoints,
-                                                i
+                                                Ink.Series(i)
                                             )
                                     ),
                                 Trace.Level(100 * study.Accuracy, "wanted", Mark.Dashed),
@@ -85,7 +86,7 @@ internal static class GridStudyDocument
                         GridStudyView.Sweep(c),
                         GridStudyView.Convergence(c),
                         new Paragraph(view.Smallest(c)),
-                        Plate.Grid(
+                        FigureGrid.Of(
                             Figures(c),
                             2,
                             205,
@@ -117,7 +118,7 @@ internal static class GridStudyDocument
                     1 => Mark.Dashed,
                     _ => Mark.Dotted,
                 },
-                Array.IndexOf(stretchings, row.Newton.Stretching)
+                Ink.Series(Array.IndexOf(stretchings, row.Newton.Stretching))
             );
         Trace Steps(string label, Func<SweepRow, SolveResult?> pick, bool converged, Mark mark, int style) =>
             Trace.Of(
@@ -125,9 +126,9 @@ internal static class GridStudyDocument
                 c.Sweep.Select(pick)
                     .OfType<SolveResult>()
                     .Where(r => r.Converged == converged)
-                    .Select(r => ((double)r.Points, (double)(converged ? r.Iterations : r.TotalIterations))),
+                    .Select(r => new PlotPoint(r.Points, converged ? r.Iterations : r.TotalIterations)),
                 mark,
-                style
+                Ink.Series(style)
             );
         return
         [
@@ -168,11 +169,12 @@ internal static class GridStudyDocument
                                 Count(n, "point"),
                                 solved
                                     .Where(each => each.Row.Newton.Points == n)
-                                    .Select(each =>
-                                        (each.Row.Newton.Solution!.FirstYPlus, 100 * each.Row.Error ?? double.NaN)
-                                    ),
+                                    .Select(each => new PlotPoint(
+                                        each.Row.Newton.Solution!.FirstYPlus,
+                                        100 * each.Row.Error ?? double.NaN
+                                    )),
                                 Mark.Points,
-                                i
+                                Ink.Series(i)
                             )
                     ),
                 ]

@@ -45,7 +45,7 @@ internal sealed class LadderView(IReadOnlyList<Rung> rungs) : IView
             ),
             .. provenance.Blocks(),
             new Heading("Errors under refinement"),
-            Plate.Grid(rungs.Select(Plot), 3, 165, "The largest error against the size of the cell or the step."),
+            FigureGrid.Of(rungs.Select(Plot), 3, 165, "The largest error against the size of the cell or the step."),
         ];
 
     public Json ToJson() =>
@@ -82,7 +82,7 @@ internal sealed class LadderView(IReadOnlyList<Rung> rungs) : IView
             new Axis(rung.Refined, IsLog: true),
             rung.LeastOrder is null ? new Axis("error", true, 1e-17, 1e-11) : new Axis("error", IsLog: true),
             [
-                new Trace(
+                Trace.Of(
                     rung.Order is { } order ? $"order {Fixed(order)}" : "round-off",
                     rung.Sizes,
                     [.. rung.Errors.Select(error => Max(error, 2e-17))],

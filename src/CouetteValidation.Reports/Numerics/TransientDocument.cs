@@ -35,15 +35,15 @@ internal static class TransientDocument
                 $"Crank-Nicolson{(run.Options.Rannacher ? " after a Rannacher start" : "")}, against the exact solution. Lengths are in H, speeds in U0 and times in H/U0. {string.Join(' ', view.Remarks())}"
             ),
             view.Runs,
-            Plate.Grid(
+            FigureGrid.Of(
                 Profiles([.. frames.Select(frame => ($"t = {Number(frame.Time, 3)}", frame, run))]),
                 2,
                 180,
                 $"Profiles at Re {Given(run.Re)}. Symbols are computed and lines are exact."
             ),
-            Plate.Grid(Maps(history), 3, 165, "u(y, t), computed and exact, and the difference between them."),
-            Plate.Grid(Stresses(run), 2, 165, "Velocity and stress. Symbols are computed and lines are exact."),
-            Plate.Grid(
+            FigureGrid.Of(Maps(history), 3, 165, "u(y, t), computed and exact, and the difference between them."),
+            FigureGrid.Of(Stresses(run), 2, 165, "Velocity and stress. Symbols are computed and lines are exact."),
+            FigureGrid.Of(
                 runs.Count == 1
                     ? []
                     : Profiles([
@@ -65,15 +65,21 @@ internal static class TransientDocument
         IReadOnlyList<double> y,
         IReadOnlyList<double> computed,
         Func<double, double> exact,
-        int style
+        Ink ink
     ) =>
         [
-            Trace.Of(null, Enumerable.Range(0, 201).Select(i => (i / 200.0, exact(i / 200.0))), Mark.Line, style),
+            Trace.Of(
+                null,
+                Enumerable.Range(0, 201).Select(i => new PlotPoint(i / 200.0, exact(i / 200.0))),
+                Mark.Line,
+                ink
+            ),
             Trace.Of(
                 label,
-                y.Zip(computed).Where((_, i) => i % ((y.Count + MostMarkers - 1) / MostMarkers) == 0),
+                y.Zip(computed, (at, value) => new PlotPoint(at, value))
+                    .Where((_, i) => i % ((y.Count + MostMarkers - 1) / MostMarkers) == 0),
                 Mark.OpenPoints,
-                style
+                ink
             ),
         ];
 
@@ -91,7 +97,7 @@ internal static class TransientDocument
                                 each.Frame.Y,
                                 each.Frame.U,
                                 y => each.Run.Problem.U(y, each.Frame.Time),
-                                i
+                                Ink.Series(i)
                             )
                     ),
                 ]
@@ -100,7 +106,11 @@ internal static class TransientDocument
                 "Error",
                 Across,
                 new Axis("(computed − exact)/U0"),
-                [.. curves.Select((each, i) => new Trace(each.Label, each.Frame.Y, Errors(each.Frame), Mark.Line, i))]
+                [
+                    .. curves.Select(
+                        (each, i) => Trace.Of(each.Label, each.Frame.Y, Errors(each.Frame), Mark.Line, Ink.Series(i))
+                    ),
+                ]
             ),
         ];
 
@@ -116,7 +126,7 @@ internal static class TransientDocument
         Figure Of(string title, Func<Frame, IReadOnlyList<double>> values, double from, double to, bool isSigned) =>
             new(title, new Axis("t U0/H", Min: 0, Max: history[^1].Time), Across, [])
             {
-                Map = new Map(
+                HeatMap = new HeatMap(
                     [.. history.Select(frame => frame.Time)],
                     history[0].Y,
                     [.. history.Select(values)],
@@ -149,7 +159,13 @@ internal static class TransientDocument
                 [
                     .. snapshots.SelectMany(
                         (s, i) =>
-                            Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.U, y => run.Problem.U(y, s.Time), i)
+                            Beside(
+                                $"t = {Number(s.Time, 3)}",
+                                run.Result.Y,
+                                s.U,
+                                y => run.Problem.U(y, s.Time),
+                                Ink.Series(i)
+                            )
                     ),
                 ]
             ),
@@ -159,7 +175,14 @@ internal static class TransientDocument
                 new Axis("τ/U0²", Min: all.Min() - reach, Max: all.Max() + reach),
                 [
                     .. snapshots.SelectMany(
-                        (s, i) => Beside($"t = {Number(s.Time, 3)}", run.Result.Y, s.Stress, y => stress(y, s.Time), i)
+                        (s, i) =>
+                            Beside(
+                                $"t = {Number(s.Time, 3)}",
+                                run.Result.Y,
+                                s.Stress,
+                                y => stress(y, s.Time),
+                                Ink.Series(i)
+                            )
                     ),
                 ]
             ),

@@ -25,7 +25,7 @@ internal sealed class Cursor(Pages pages)
     }
 
     public List<string> Lines(string text, TextStyle style, double width) =>
-        Wrap(Lettering.Drawable(text), width, piece => pages.Measure(piece, style));
+        LineBreaker.Wrap(Lettering.Drawable(text), width, piece => pages.Measure(piece, style));
 
     public void Write(string text, TextStyle style, double indent = 0)
     {

@@ -39,7 +39,7 @@ internal static class Lettering
             Bullets bullets => bullets.Items,
             Tiles tiles => tiles.Items.SelectMany(tile => new[] { tile.Value, tile.Label }),
             TextTable table => table.Headers.Concat(table.Rows.SelectMany(row => row)),
-            Plate plate => plate.Rows.SelectMany(row => row).SelectMany(FigureNames.TextsOf).Append(plate.Caption),
+            FigureGrid grid => grid.Rows.SelectMany(row => row).SelectMany(FigureNames.TextsOf).Append(grid.Caption),
             _ => [],
         };
 

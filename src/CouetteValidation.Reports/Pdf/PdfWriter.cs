@@ -36,7 +36,7 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
     {
         List<Block> blocks =
         [
-            .. content.Where(block => block is not (Plate { Rows.Count: 0 } or Bullets { Items.Count: 0 })),
+            .. content.Where(block => block is not (FigureGrid { Rows.Count: 0 } or Bullets { Items.Count: 0 })),
         ];
         Typefaces.Require();
         if (Lettering.FirstUndrawable(blocks) is { } word)
@@ -46,7 +46,7 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
         }
 
         string title = Printable(((Heading)blocks[0]).Text);
-        SizedFigure[] figures = [.. blocks.OfType<Plate>().SelectMany(FiguresOf)];
+        SizedFigure[] figures = [.. blocks.OfType<FigureGrid>().SelectMany(FiguresOf)];
         var names = new FigureNames([.. figures.Select(sized => sized.Figure)]);
         int perBook = figures.Length < FewestForTwoBooks ? FewestForTwoBooks : (figures.Length + Books - 1) / Books;
         SizedFigure[][] books = [.. figures.Chunk(perBook)];
@@ -64,14 +64,14 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
         return pages.Save(title, provenance);
     }
 
-    private static IEnumerable<SizedFigure> FiguresOf(Plate plate) =>
-        from row in plate.Rows
+    private static IEnumerable<SizedFigure> FiguresOf(FigureGrid grid) =>
+        from row in grid.Rows
         from figure in row
-        select new SizedFigure(figure, WidthIn(plate, row), Floor(plate.Height), row);
+        select new SizedFigure(figure, WidthIn(grid, row), Floor(grid.Height), row);
 
     // A short last row keeps the width of the figures above it.
-    private static double WidthIn(Plate plate, IReadOnlyList<Figure> row) =>
-        Floor(Cursor.Width / Max(row.Count, plate.Rows[0].Count));
+    private static double WidthIn(FigureGrid grid, IReadOnlyList<Figure> row) =>
+        Floor(Cursor.Width / Max(row.Count, grid.Rows[0].Count));
 
     private byte[] LayOut(Block[] blocks, string title, Provenance provenance)
     {
@@ -104,18 +104,18 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
     private double Opening(ReadOnlySpan<Block> rest) =>
         rest switch
         {
-            [Plate plate, ..] => HeightOf(plate),
+            [FigureGrid grid, ..] => HeightOf(grid),
             [TextTable table, ..] => new TableLayout(pages, cursor, table).Opening,
-            [Paragraph paragraph, Plate or TextTable or Heading { StartsPage: false }, ..] => 6
+            [Paragraph paragraph, FigureGrid or TextTable or Heading { StartsPage: false }, ..] => 6
                 + 13 * cursor.Lines(paragraph.Text, Body, Cursor.Width).Count
                 + Opening(rest[1..]),
             [Heading, ..] => 36 + Opening(rest[1..]),
             _ => 30,
         };
 
-    private double HeightOf(Plate plate) =>
-        (plate.Rows.Count * plate.Height <= TallestUnbroken ? plate.Rows.Count : 1) * plate.Height
-        + 11 * cursor.Lines("Figure 00. " + plate.Caption, Note, Cursor.Width).Count
+    private double HeightOf(FigureGrid grid) =>
+        (grid.Rows.Count * grid.Height <= TallestUnbroken ? grid.Rows.Count : 1) * grid.Height
+        + 11 * cursor.Lines("Figure 00. " + grid.Caption, Note, Cursor.Width).Count
         + 2;
 
     private void Draw(Block block)
@@ -148,8 +148,8 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
             case Tiles tiles:
                 Draw(tiles);
                 break;
-            case Plate plate:
-                Draw(plate);
+            case FigureGrid grid:
+                Draw(grid);
                 break;
         }
 
@@ -197,17 +197,17 @@ internal sealed class PdfWriter(Pages pages, ShortNames headings)
         cursor.Y += Height + 4;
     }
 
-    private void Draw(Plate plate)
+    private void Draw(FigureGrid grid)
     {
-        cursor.Need(HeightOf(plate));
-        foreach (var (r, row) in plate.Rows.Index())
+        cursor.Need(HeightOf(grid));
+        foreach (var (r, row) in grid.Rows.Index())
         {
-            cursor.Need(r == plate.Rows.Count - 1 ? HeightOf(plate with { Rows = [row] }) : plate.Height);
-            places.AddRange(row.Select((_, i) => (pages.Current, Cursor.Left + i * WidthIn(plate, row), cursor.Y)));
-            cursor.Y += plate.Height;
+            cursor.Need(r == grid.Rows.Count - 1 ? HeightOf(grid with { Rows = [row] }) : grid.Height);
+            places.AddRange(row.Select((_, i) => (pages.Current, Cursor.Left + i * WidthIn(grid, row), cursor.Y)));
+            cursor.Y += grid.Height;
         }
 
         cursor.Y += 2;
-        cursor.Write(Invariant($"Figure {++plates}. {plate.Caption}"), Note);
+        cursor.Write(Invariant($"Figure {++plates}. {grid.Caption}"), Note);
     }
 }

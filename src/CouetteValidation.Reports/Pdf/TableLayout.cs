@@ -33,9 +33,8 @@ internal sealed class TableLayout
         );
         body = new TextStyle(size);
         header = new TextStyle(size, true, Cursor.Accent);
-        widths = Fit(
-            table,
-            Array.ConvertAll(natural, width => width * size),
+        widths = ColumnWidths.Fit(
+            [.. natural.Select((width, i) => new WidthRange(width * size, table.IsText(i) ? 0 : width * size))],
             Cursor.Width - (size < 7.5 ? 0.7 : 1.2) * size * columns,
             11 * size
         );

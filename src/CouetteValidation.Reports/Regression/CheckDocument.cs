@@ -32,12 +32,12 @@ internal static class CheckDocument
         [
             new Heading($"Regression check of {ModelLabel.Of(check.Now)}", 0),
             new Tiles([
-                (check.Passed ? "PASS" : "FAIL", view.Verdict[6..]),
-                (
+                new Tile(check.Passed ? "PASS" : "FAIL", view.Verdict[6..]),
+                new Tile(
                     $"{Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)}",
                     "score before and after; lower is better"
                 ),
-                (
+                new Tile(
                     Invariant($"{check.Count(Direction.Closer)} : {check.Count(Direction.Further)}"),
                     "values closer to : further from the measurement"
                 ),
@@ -59,7 +59,7 @@ internal static class CheckDocument
                 : (Block[])
                     [
                         new Heading("Profiles of the cases that moved"),
-                        Plate.Grid(
+                        FigureGrid.Of(
                             profiles,
                             2,
                             138,
@@ -81,7 +81,7 @@ internal static class CheckDocument
                     ProfileFigures.Speed,
                     [
                         ProfileFigures.Velocity("after", curve, result.Case.Gap),
-                        new Trace("before", stations, before, Mark.Points, 1),
+                        Trace.Of("before", stations, before, Mark.Points, Ink.Series(1)),
                         .. ProfileFigures.Measured(result.Case),
                     ]
                 ),
@@ -91,7 +91,7 @@ internal static class CheckDocument
                     new Axis("ΔU (m/s)"),
                     [
                         Trace.Level(0),
-                        new Trace(
+                        Trace.Of(
                             null,
                             stations,
                             [.. Baseline.Sample(result, stations)!.Zip(before, (a, b) => a - b)],

@@ -36,7 +36,7 @@ internal static class TerminalWriter
         };
 
     private static List<string> Wrapped(string text, double width) =>
-        Wrap(Printable(text), width, piece => piece.Length);
+        LineBreaker.Wrap(Printable(text), width, piece => piece.Length);
 
     private static IEnumerable<string> Table(TextTable table)
     {
@@ -53,7 +53,11 @@ internal static class TerminalWriter
             > Width
                 ? 1
                 : Gutter;
-        double[] widths = Fit(table, natural, Width - gutter * (headers.Length - 1), 8);
+        double[] widths = ColumnWidths.Fit(
+            [.. natural.Select((width, i) => new WidthRange(width, table.IsText(i) ? 0 : width))],
+            Width - gutter * (headers.Length - 1),
+            8
+        );
 
         IEnumerable<string> Row(IEnumerable<List<string>> columns)
         {

@@ -40,7 +40,7 @@ internal static class CasePage
 
         if ((solve?.Solution is { } solved ? Curve.Of(solved) : result.Prediction.GivenCurve) is not { } curve)
         {
-            yield return Plate.Grid(
+            yield return FigureGrid.Of(
                 solve is { Residuals.Count: > 0 } ? [ProfileFigures.Residuals(solve)] : [],
                 1,
                 170,
@@ -61,8 +61,8 @@ internal static class CasePage
         Figure walls = ProfileFigures.WallUnits(
             "Wall units",
             [
-                .. InWallUnits(result, curve, Wall.Lower, "wall 1", 0),
-                .. InWallUnits(result, curve, Wall.Upper, "wall 2", 1),
+                .. InWallUnits(result, curve, Wall.Lower, "wall 1", Ink.Series(0)),
+                .. InWallUnits(result, curve, Wall.Upper, "wall 2", Ink.Series(1)),
             ]
         );
         Figure[] details = solve?.Solution is not { } s
@@ -85,15 +85,15 @@ internal static class CasePage
             + (c.Profile is null ? "" : "Open symbols are measured, and in wall units are scaled by the measured Uτ. ")
             + "Each wall's units use its own Uτ.";
         yield return rest.Length <= 4
-            ? new Plate([first, .. rest.Chunk(2)], 172, caption)
-            : Plate.Grid([.. first, .. rest], rest.Length <= 5 ? 2 : 3, 172, caption);
+            ? new FigureGrid([first, .. rest.Chunk(2)], 172, caption)
+            : FigureGrid.Of([.. first, .. rest], rest.Length <= 5 ? 2 : 3, 172, caption);
     }
 
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>
-    public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, int style)
+    public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, Ink ink)
     {
         Quantity q = wall == Wall.Lower ? Quantity.Utau1 : Quantity.Utau2;
-        yield return ProfileFigures.InWallUnits(label, curve, result.Case, wall, result[q].Computed, Mark.Line, style);
+        yield return ProfileFigures.InWallUnits(label, curve, result.Case, wall, result[q].Computed, Mark.Line, ink);
         if (result.Case.Profile is { } profile)
             yield return ProfileFigures.InWallUnits(
                 null,
@@ -102,7 +102,7 @@ internal static class CasePage
                 wall,
                 result[q].Measured,
                 Mark.OpenPoints,
-                style
+                ink
             );
     }
 

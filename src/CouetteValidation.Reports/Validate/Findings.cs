@@ -85,7 +85,7 @@ internal static class Findings
             .. from regime in Enum.GetValues<Regime>()
             let members = a.Cases.Where(c => Ranking.RegimeOf(c.Case) == regime).ToList()
             where Assessment.ScoreOf(members, Quantities.All) is not null
-            select $"{Fixed(Assessment.ScoreOf(members, Quantities.All))} for {Name(regime)} ({Show.Count(members.Count, "case")})",
+            select $"{Fixed(Assessment.ScoreOf(members, Quantities.All))} for {Name(regime)} ({Wording.Count(members.Count, "case")})",
         ];
         if (scores.Length > 1)
             yield return $"By regime, the score is {Advice.List(scores)}.";

@@ -51,15 +51,15 @@ internal sealed class ValidationDocument(Assessment a)
             ) + $", held against {Count(cases, "case")} of plane Couette-Poiseuille flow."
         );
         yield return new Tiles([
-            (a.Score is null ? "none" : Fixed(a.Score), "score: the mean error in %; lower is better"),
-            (
+            new Tile(a.Score is null ? "none" : Fixed(a.Score), "score: the mean error in %; lower is better"),
+            new Tile(
                 Invariant($"{a.Cases.Count(c => c.Converged)} of {cases}"),
                 a.Predictor is null ? "cases have results" : "cases converged"
             ),
             .. Findings.Judged(a) > 0
-                ? ((string, string)[])
+                ? (Tile[])
                     [
-                        (
+                        new Tile(
                             Invariant($"{Findings.Count(a, Verdict.Resolved)} of {Findings.Judged(a)}"),
                             "errors resolved beyond the uncertainty"
                         ),
@@ -70,7 +70,7 @@ internal sealed class ValidationDocument(Assessment a)
         string[] findings = [.. Findings.Of(a), .. Advice.For(a).Take(3), .. Caveats()];
         yield return new Bullets(findings);
         // The plots take what room the findings leave on the page.
-        yield return Plate.Grid(
+        yield return FigureGrid.Of(
             Quantities.All.Select(ErrorFigure),
             2,
             Clamp(235 - findings.Sum(finding => 1 + 6.5 * Ceiling(finding.Length / 100.0)), 110, 170),
@@ -110,14 +110,14 @@ internal sealed class ValidationDocument(Assessment a)
     {
         string bars = a.HasUncertainty ? " Bars are ±2 u_val." : "";
         yield return new Heading("Case by case, and parity");
-        yield return Plate.Grid(
+        yield return FigureGrid.Of(
             Quantities.All.Select(q => CaseFigures.Values(plotted, q)),
             2,
             158,
             "The four quantities, case by case."
                 + (a.HasUncertainty ? " Bars are the 95 % limits of the data, some of them assumed." : "")
         );
-        yield return Plate.Grid(
+        yield return FigureGrid.Of(
             Quantities.All.Select(q => CaseFigures.Parity(plotted, q)),
             2,
             172,
@@ -149,7 +149,8 @@ internal sealed class ValidationDocument(Assessment a)
                     $"{(regime.Key is null ? "Cases" : Sentence(Findings.Name(regime.Key)))}, wall {(int)wall + 1}"
                 ),
                 members.SelectMany(
-                    (each, i) => CasePage.InWallUnits(each.Result, each.Curve!, wall, each.Result.Case.Id, i)
+                    (each, i) =>
+                        CasePage.InWallUnits(each.Result, each.Curve!, wall, each.Result.Case.Id, Ink.Series(i))
                 )
             ),
         ];
@@ -158,7 +159,7 @@ internal sealed class ValidationDocument(Assessment a)
             :
             [
                 new Heading("The law of the wall"),
-                Plate.Grid(
+                FigureGrid.Of(
                     figures,
                     2,
                     figures.Length <= 6 ? 215 : 168,

@@ -64,7 +64,7 @@ internal sealed class PdfNameTests : ToolFixture
         string RandomId() => string.Join("_windtunnel_", random.GetItems(["1", "2", "水", "風"], random.Next(1, 7)));
         string[] ids = [.. Enumerable.Range(0, 100).Select(_ => RandomId()).Distinct()];
         Figure FigureOf(string id) =>
-            new(id, new Axis("case") { Categories = [id] }, new Axis("y"), [new Trace(id, [0], [0])]);
+            new(id, new Axis("case") { Categories = [id] }, new Axis("y"), [Trace.Of(id, [0], [0])]);
 
         var names = new FigureNames([.. ids.Select(FigureOf)]);
         Figure[] fitted = [.. ids.Select(id => names.Fit(FigureOf(id), Width))];

@@ -1,0 +1,69 @@
+using System.Globalization;
+
+namespace CouetteValidation.Reports.Content;
+
+/// <summary>Numbers as a reader sees them, the same in every culture.</summary>
+internal static class NumberText
+{
+    /// <summary>What stands for a number that is missing or not finite.</summary>
+    public const string None = "-";
+
+    // Beyond these powers of ten, an exponent is easier to read than a row of zeros.
+    private const int LowestPlainExponent = -3;
+    private const int HighestPlainExponent = 5;
+    private const double SmallestPlainInput = 1e-3;
+    private const double LargestPlainInput = 1e7;
+    private const double LargestWithDecimals = 1e6;
+
+    /// <summary>To a number of significant digits, trailing zeros kept.</summary>
+    public static string Number(double? value, int digits = 4)
+    {
+        if (value is not { } number || !double.IsFinite(number))
+            return None;
+        if (number == 0)
+            return "0";
+
+        // The exponent is that of the rounded number: 9.9996 is shown as 10.00.
+        double roundedUp = Abs(number) * (1 + 0.5 * Pow(10, -digits));
+        int exponent = (int)Floor(Log10(roundedUp));
+        if (exponent is < LowestPlainExponent or > HighestPlainExponent)
+            return Formatted(number, $"0.{new string('0', digits - 1)}e0");
+
+        int decimals = Max(0, digits - 1 - exponent);
+        return Formatted(number, Invariant($"F{decimals}"));
+    }
+
+    /// <summary>As short as it can be, for an input.</summary>
+    public static string Given(double? value)
+    {
+        if (value is not { } number)
+            return None;
+        bool needsExponent = number != 0 && Abs(number) is < SmallestPlainInput or >= LargestPlainInput;
+        return Formatted(number, needsExponent ? "0.#####e0" : "G6");
+    }
+
+    public static string Fixed(double? value, int decimals = 2)
+    {
+        if (value is not { } number || !double.IsFinite(number))
+            return None;
+        if (Abs(number) >= LargestWithDecimals)
+            return Number(number, digits: 2);
+        return Formatted(Round(number, decimals), Invariant($"F{decimals}"));
+    }
+
+    /// <summary>With a plus sign on what is positive as shown.</summary>
+    public static string Signed(double? value, int decimals)
+    {
+        bool isPositive = value is { } number && Round(number, decimals) > 0;
+        return (isPositive ? "+" : "") + Fixed(value, decimals);
+    }
+
+    /// <summary>A signed fraction in per cent, without the sign %.</summary>
+    public static string Percent(double? fraction, int decimals = 1) => Signed(100 * fraction, decimals);
+
+    public static string Whole(long? count) => count?.ToString(CultureInfo.InvariantCulture) ?? None;
+
+    /// <summary>Adding zero turns −0 into 0.</summary>
+    private static string Formatted(double number, string format) =>
+        (number + 0.0).ToString(format, CultureInfo.InvariantCulture);
+}

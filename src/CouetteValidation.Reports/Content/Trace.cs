@@ -1,0 +1,58 @@
+namespace CouetteValidation.Reports.Content;
+
+internal enum Mark
+{
+    Line,
+    Dashed,
+    Dotted,
+    Points,
+    OpenPoints,
+    LineAndPoints,
+}
+
+/// <summary>The ends of an error bar in y.</summary>
+internal readonly record struct ErrorBar(double Low, double High);
+
+/// <summary>A point of a trace. One that has no place on the axes, as 0 on a logarithmic one, is not drawn.</summary>
+internal readonly record struct PlotPoint(double X, double Y)
+{
+    public ErrorBar? Bar { get; init; }
+
+    /// <summary>The id of the case that the point stands for, if it stands for one.</summary>
+    public string? CaseId { get; init; }
+}
+
+/// <summary>A curve or a set of points. With a label, it has an entry in the legend.</summary>
+internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mark Mark = Mark.Line, Ink Ink = default)
+{
+    /// <summary>True for a guide, such as a law, that must not stretch the axes.</summary>
+    public bool IsGuide { get; init; }
+
+    /// <summary>The name of the model whose results these are, where a report has several.</summary>
+    public string? ModelName { get; init; }
+
+    public bool HasLine => Mark is not (Mark.Points or Mark.OpenPoints);
+
+    public bool HasMarkers => Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints;
+
+    public static Trace Of(string? label, IEnumerable<PlotPoint> points, Mark mark = Mark.Line, Ink ink = default) =>
+        new(label, [.. points], mark, ink);
+
+    public static Trace Of(
+        string? label,
+        IEnumerable<double> x,
+        IEnumerable<double> y,
+        Mark mark = Mark.Line,
+        Ink ink = default
+    ) => Of(label, x.Zip(y, (across, up) => new PlotPoint(across, up)), mark, ink);
+
+    /// <summary>A straight grey line. An infinite coordinate stands for that end of its axis.</summary>
+    public static Trace Guide(string? label, double x1, double y1, double x2, double y2, Mark mark = Mark.Line) =>
+        new(label, [new PlotPoint(x1, y1), new PlotPoint(x2, y2)], mark, Ink.Grey) { IsGuide = true };
+
+    /// <summary>A horizontal guide across the whole figure.</summary>
+    public static Trace Level(double y, string? label = null, Mark mark = Mark.Line) =>
+        Guide(label, double.NegativeInfinity, y, double.PositiveInfinity, y, mark);
+
+    public Trace WithoutBars() => this with { Points = [.. Points.Select(point => point with { Bar = null })] };
+}

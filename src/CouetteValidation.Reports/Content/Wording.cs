@@ -1,0 +1,15 @@
+namespace CouetteValidation.Reports.Content;
+
+/// <summary>Small pieces of English grammar.</summary>
+internal static class Wording
+{
+    /// <summary>As in "1 case" and "2 cases".</summary>
+    public static string Count(long count, string noun)
+    {
+        string ending = count == 1 ? "" : "s";
+        return Invariant($"{count} {noun}{ending}");
+    }
+
+    /// <summary>The text with a capital first letter.</summary>
+    public static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+}
