@@ -1,7 +1,11 @@
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>An option. Without a name for its value, it is a flag.</summary>
-internal sealed record Option(string Name, string? Value, string Help, bool Repeats = false);
+internal sealed record Option(string Name, string? Value, string Help, bool Repeats = false)
+{
+    /// <summary>What a shell offers for the value. Without any that fits, it offers file names.</summary>
+    public Suggestions? Suggests { get; init; }
+}
 
 /// <summary>A command's name, which may be two words, and its line in the help.</summary>
 internal sealed record Verb(string Name, string Summary, Func<Command> Create);

@@ -1,37 +1,56 @@
 using System.Globalization;
-using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>The values on a command line. Numbers are read the same in every culture.</summary>
 internal sealed class Given(string verb, string? argument, Dictionary<string, string[]> values)
 {
+    // The solver's own limit, applied here so that the message can name the option.
+    private const double LargestNumber = 1e30;
+
+    private static readonly string[] OutputOptions = ["--out", "--name", "--format", "--junit", "--save"];
+
     public string? Argument => argument;
 
-    public static double Number(string text, string option) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-            ? Require.Finite(value, option)
-            : throw new InputException(
+    public static double Number(string text, string option)
+    {
+        string withPlainMinus = text.Replace('−', '-');
+        if (!double.TryParse(withPlainMinus, NumberStyles.Float, CultureInfo.InvariantCulture, out double value))
+            throw new InputException(
                 $"{option} is '{text}': give a number with a decimal point, such as 0.5 or 1.5e-5."
             );
+        if (Abs(value) <= LargestNumber)
+            return value;
+        throw new InputException(Invariant($"{option} is {value}: give a finite number, at most 1e30 in size."));
+    }
+
+    public static double Positive(double value, string option)
+    {
+        if (value is >= 1 / LargestNumber and <= LargestNumber)
+            return value;
+        throw new InputException(Invariant($"{option} is {value}: give a positive number, from 1e-30 to 1e30."));
+    }
 
     /// <summary>NAME=VALUE.</summary>
-    public static (string Name, string Value) Pair(string text, Option option) =>
-        text.Split('=', 2, StringSplitOptions.TrimEntries) is [{ Length: > 0 } name, var value]
-            ? (name, value)
-            : throw new InputException($"{option.Name} is '{text}': write {option.Name} {option.Value}.");
+    public static (string Name, string Value) Pair(string text, Option option)
+    {
+        string[] parts = text.Split('=', 2, StringSplitOptions.TrimEntries);
+        if (parts.Length < 2 || parts[0].Length == 0)
+            throw new InputException($"{option.Name} is '{text}': write {option.Name} {option.Value}.");
+        return (parts[0], parts[1]);
+    }
 
     public static KeyValuePair<string, double> Setting(string text)
     {
-        var (name, value) = Pair(text, Options.Set);
-        return KeyValuePair.Create(name, Number(value, $"--set {name}"));
+        var setting = Pair(text, Options.Set);
+        return KeyValuePair.Create(setting.Name, Number(setting.Value, $"--set {setting.Name}"));
     }
 
     public bool Has(Option option) => values.ContainsKey(option.Name);
 
     public string[] All(Option option) => values.GetValueOrDefault(option.Name) ?? [];
 
-    public string? Text(Option option) => All(option) is [var text, ..] ? text : null;
+    public string? Text(Option option) => All(option).FirstOrDefault();
 
     public string Required(Option option) =>
         Text(option)
@@ -52,7 +71,7 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
         Has(option) ? Array.ConvertAll(NumberList(option), text => Integer(text, option)) : null;
 
     public T? Choice<T>(Option option)
-        where T : struct, Enum => Text(option) is { } text ? Names.Parse<T>(text, option.Name) : null;
+        where T : struct, Enum => Text(option) is { } text ? Choices.Parse<T>(text, option.Name) : null;
 
     /// <summary>Refuses options that would be ignored beside another.</summary>
     public void Exclude(Option option, params Option[] others)
@@ -69,7 +88,7 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
             words.Add(Shell.Quote(argument));
         foreach (var (option, texts) in values)
         {
-            if (option is "--out" or "--name" or "--format" or "--junit" or "--save")
+            if (OutputOptions.Contains(option))
                 continue;
             if (texts.Length == 0)
                 words.Add(option);
@@ -86,10 +105,10 @@ internal sealed class Given(string verb, string? argument, Dictionary<string, st
         return List(option);
     }
 
-    private static int Integer(string text, Option option) =>
-        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value)
-            ? value
-            : throw new InputException(
-                $"{option.Name} is '{text}': give a whole number of a usable size, such as 101."
-            );
+    private static int Integer(string text, Option option)
+    {
+        if (int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int value))
+            return value;
+        throw new InputException($"{option.Name} is '{text}': give a whole number of a usable size, such as 101.");
+    }
 }
