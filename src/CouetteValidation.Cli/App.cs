@@ -1,50 +1,61 @@
 using CouetteValidation.Cli.Commands;
-using CouetteValidation.Reports.Content;
 
 namespace CouetteValidation.Cli;
-
-internal static class ExitStatus
-{
-    public const int Done = 0;
-    public const int No = 1;
-    public const int BadInput = 2;
-    public const int InternalError = 70;
-    public const int Interrupted = 130;
-
-    public static int Of(bool isYes) => isYes ? Done : No;
-}
 
 /// <summary>Runs one command line, and turns whatever goes wrong into one message and an exit status.</summary>
 internal static class App
 {
-    // Built on demand, so that a run loads only its own command.
-    private static readonly Verb[] Verbs =
+    private static readonly CommandWord[] DataVerbs =
     [
-        new("validate", "Hold one closure against the cases, and write the PDF report.", () => new ValidateCommand()),
-        new("compare", "Rank several closures.", () => new CompareCommand()),
-        new("baseline", "Record a run's results, to check against later.", () => new BaselineCommand()),
-        new("check", "Repeat a recorded run, and say what moved.", () => new CheckCommand()),
-        new("calibrate", "Fit a closure's coefficients, with cross-validation.", () => new CalibrateCommand()),
-        new("solve", "Solve one steady flow.", () => new SolveCommand()),
-        new("transient", "Solve a laminar problem in time, beside its exact solution.", () => new TransientCommand()),
-        new("verify", "Hold the solvers against exact solutions.", () => new VerifyCommand()),
-        new("grid-study", "Show how the answers depend on the grid.", () => new GridStudyCommand()),
-        new("gci", "Give the grid convergence index of three numbers.", () => new GciCommand()),
-        new("cases", "List or audit the cases.", () => new CasesCommand()),
-        new("closures", "List the closures and their coefficients.", () => new ClosuresCommand()),
-        new("inspect", "Show how a profile file is read.", () => new InspectCommand()),
-        new("data fetch", "Download the measured velocity profiles.", () => new FetchCommand()),
-        new("data import", "Copy the measured velocity profiles from a folder.", () => new ImportCommand()),
+        new Verb("fetch", "Download the measured velocity profiles.", () => new FetchCommand()),
+        new Verb("import", "Copy the measured velocity profiles from a folder.", () => new ImportCommand()),
     ];
+
+    private static readonly CommandWord[] Verbs =
+    [
+        new Verb("validate", "Hold one closure against the cases, and write the PDF report.", () =>
+            new ValidateCommand()
+        ),
+        new Verb("compare", "Rank several closures.", () => new CompareCommand()),
+        new Verb("baseline", "Record a run's results, to check against later.", () => new BaselineCommand()),
+        new Verb("check", "Repeat a recorded run, and say what moved.", () => new CheckCommand()),
+        new Verb("calibrate", "Fit a closure's coefficients, with cross-validation.", () => new CalibrateCommand()),
+        new Verb("solve", "Solve one steady flow.", () => new SolveCommand()),
+        new Verb("transient", "Solve a laminar problem in time, beside its exact solution.", () =>
+            new TransientCommand()
+        ),
+        new Verb("verify", "Hold the solvers against exact solutions.", () => new VerifyCommand()),
+        new Verb("grid-study", "Show how the answers depend on the grid.", () => new GridStudyCommand()),
+        new Verb("gci", "Give the grid convergence index of three numbers.", () => new GciCommand()),
+        new Verb("cases", "List or audit the cases.", () => new CasesCommand()),
+        new Verb("closures", "List the closures and their coefficients.", () => new ClosuresCommand()),
+        new Verb("inspect", "Show how a profile file is read.", () => new InspectCommand()),
+        new VerbGroup(
+            "data",
+            "Get the measured profiles: data fetch, or data import.",
+            "couette data fetch",
+            DataVerbs
+        ),
+        new Verb("completion", "Print the script that completes commands in a shell.", () => new CompletionCommand()),
+    ];
+
+    public static VerbGroup Tool { get; } =
+        new(
+            "couette",
+            "Holds turbulence closures against experiments on plane Couette-Poiseuille flow. "
+                + "Each command has its own --help. Exit status: 0 done, 1 the answer is no, 2 bad input.",
+            "couette validate --closure sst-2003",
+            Verbs
+        );
 
     public static int Run(string[] args, Host host)
     {
         using var progress = new ProgressBar(host);
         try
         {
-            int status = Parser.Parse(Verbs, args, host) is var (command, given)
-                ? command.Run(new Session(given, host, progress))
-                : ExitStatus.Done;
+            int status = ExitStatus.Done;
+            if (Parser.Parse(Tool, args, host.Output) is { } request)
+                status = request.Command.Run(new Session(request.Given, host, progress));
             host.Output.Flush();
             return status;
         }
@@ -66,14 +77,15 @@ internal static class App
         catch (Exception e) when (host.Variable("COUETTE_DEBUG") is null)
         {
             return Fail(
-                $"error: This is a fault in couette: {e.Message} Set COUETTE_DEBUG=1 for the details, and please report it.",
+                $"error: This is a fault in couette: {e.Message} "
+                    + "Set COUETTE_DEBUG=1 for the details, and please report it.",
                 ExitStatus.InternalError
             );
         }
 
         int Fail(string message, int status)
         {
-            progress.Say(SafeText.Printable(OptionNames.Respell(message)));
+            progress.Say(TerminalText.Printable(OptionNames.Respell(message)));
             return status;
         }
     }

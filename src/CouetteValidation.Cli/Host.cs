@@ -12,7 +12,9 @@ internal sealed record Host(
 {
     public bool IsStyled => IsOutputTerminal && Setting("NO_COLOR") is null && Variable("TERM") != "dumb";
 
-    public string ProfileFolder => Path.Join(Setting("COUETTE_DATA") ?? UsualDataFolder, "profiles");
+    public string DataFolder => Setting("COUETTE_DATA") ?? UsualDataFolder;
+
+    public string ProfileFolder => new ProfileStore(DataFolder).ProfileFolder;
 
     public string CacheFolder => Setting("COUETTE_CACHE") ?? UsualCacheFolder;
 

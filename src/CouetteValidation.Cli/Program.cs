@@ -4,8 +4,9 @@ using CouetteValidation.Cli;
 
 WarmUp.Start(args);
 using WindowsConsole? console = OperatingSystem.IsWindows() ? new WindowsConsole() : null;
+const int OutputBufferSize = 1 << 16;
 var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-var output = new StreamWriter(Console.OpenStandardOutput(), utf8, 1 << 16);
+var output = new StreamWriter(Console.OpenStandardOutput(), utf8, OutputBufferSize);
 var error = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardError(), utf8) { AutoFlush = true });
 
 // Standard output carries results alone, so whatever a user's closure prints goes to standard error.
@@ -20,8 +21,8 @@ var host = new Host(
     output,
     error,
     Environment.GetEnvironmentVariable,
-    showsStyles,
-    !Console.IsErrorRedirected,
+    IsOutputTerminal: showsStyles,
+    IsErrorTerminal: !Console.IsErrorRedirected,
     interrupt.Token
 );
 return App.Run(args, host);

@@ -2,32 +2,43 @@ using System.Diagnostics;
 
 namespace CouetteValidation.Cli;
 
-/// <summary>Standard error: a bar on a terminal once a run has lasted a moment, an occasional line in a log, and messages.</summary>
+/// <summary>
+/// Standard error: a bar on a terminal once a run has lasted a moment, an occasional line in a log, and messages.
+/// </summary>
 internal sealed class ProgressBar(Host host) : IDisposable
 {
     private const int Width = 30;
+
+    // A quick run shows no bar at all, and a long one does not flood a log.
+    private const double SecondsBetweenBars = 0.15;
+    private const double SecondsBetweenLogLines = 5;
 
     private readonly Lock gate = new();
     private readonly long start = Stopwatch.GetTimestamp();
     private readonly bool canRedraw = host.IsErrorTerminal && host.Variable("TERM") != "dumb";
     private double lastShown;
-    private int drawn;
+    private int drawnLength;
 
     public void Report(JobProgress progress)
     {
-        var (title, done, total) = progress;
         lock (gate)
         {
-            double now = Stopwatch.GetElapsedTime(start).TotalSeconds;
-            if (done == total)
+            if (progress.Done == progress.Total)
+            {
                 Erase();
-            if (done == total || now - lastShown < (canRedraw ? 0.15 : 5))
+                return;
+            }
+
+            double now = Stopwatch.GetElapsedTime(start).TotalSeconds;
+            double interval = canRedraw ? SecondsBetweenBars : SecondsBetweenLogLines;
+            if (now - lastShown < interval)
                 return;
             lastShown = now;
-            string count = Invariant($"{done}/{total}");
-            string bar = $"{title} [{new string('#', (int)((long)Width * done / total)), -Width}] {count}";
-            host.Error.Write(canRedraw ? "\r" + bar.PadRight(drawn) : $"{title}: {count}\n");
-            drawn = canRedraw ? Max(drawn, bar.Length) : 0;
+
+            if (canRedraw)
+                Draw(progress);
+            else
+                host.Error.Write(Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}\n"));
         }
     }
 
@@ -42,10 +53,19 @@ internal sealed class ProgressBar(Host host) : IDisposable
 
     public void Dispose() => Erase();
 
+    private void Draw(JobProgress progress)
+    {
+        int filled = (int)((long)Width * progress.Done / progress.Total);
+        string bar = new string('#', filled).PadRight(Width);
+        string line = Invariant($"{progress.Stage} [{bar}] {progress.Done}/{progress.Total}");
+        host.Error.Write("\r" + line.PadRight(drawnLength));
+        drawnLength = Max(drawnLength, line.Length);
+    }
+
     private void Erase()
     {
-        if (drawn > 0)
-            host.Error.Write($"\r{new string(' ', drawn)}\r");
-        drawn = 0;
+        if (drawnLength > 0)
+            host.Error.Write($"\r{new string(' ', drawnLength)}\r");
+        drawnLength = 0;
     }
 }

@@ -7,9 +7,7 @@ internal sealed record Option(string Name, string? Value, string Help, bool Repe
     public Suggestions? Suggests { get; init; }
 }
 
-/// <summary>A command's name, which may be two words, and its line in the help.</summary>
-internal sealed record Verb(string Name, string Summary, Func<Command> Create);
-
+/// <summary>What a command takes, and what it does. <see cref="App"/> gives it its name.</summary>
 internal abstract class Command
 {
     public abstract string Example { get; }

@@ -1,13 +1,22 @@
+using CouetteValidation.Harness.Cases;
+using CouetteValidation.Harness.Profiles;
+
 namespace CouetteValidation.Cli.Arguments;
 
-/// <summary>The options that mean the same in several commands.</summary>
+/// <summary>
+/// The options that mean the same in several commands. Every run builds them all, so their suggestions are lambdas,
+/// which are compiled only if a shell asks.
+/// </summary>
 internal static class Options
 {
     public static readonly Option Closure = new(
         "--closure",
         "ID",
         "A built-in closure, or your own .cs or .dll. Default: mixing-length."
-    );
+    )
+    {
+        Suggests = new(() => TurbulenceModel.BuiltInIds),
+    };
     public static readonly Option Set = new(
         "--set",
         "NAME=VALUE",
@@ -15,7 +24,10 @@ internal static class Options
         Repeats: true
     );
     public static readonly Option Coefficients = new("--coefficients", "FILE", "Coefficients from calibrate --save.");
-    public static readonly Option Suite = new("--suite", "NAME", "experiments (default), dns or all.");
+    public static readonly Option Suite = new("--suite", "NAME", "experiments (default), dns or all.")
+    {
+        Suggests = new(() => Choices.NamesOf<Suite>()),
+    };
     public static readonly Option Cases = new("--cases", "FILE", "Your own cases, as CSV or a workbook.");
     public static readonly Option Only = new("--only", "IDS", "Some of the cases, as in 1,7-10.");
     public static readonly Option Results = new(
@@ -42,8 +54,14 @@ internal static class Options
         "--drive",
         "NAME",
         "Impose the pressure gradient (pressure, default) or Uavg (bulk)."
-    );
-    public static readonly Option Method = new("--method", "NAME", "newton (default) or picard.");
+    )
+    {
+        Suggests = new(() => Choices.NamesOf<Driving>()),
+    };
+    public static readonly Option Method = new("--method", "NAME", "newton (default) or picard.")
+    {
+        Suggests = new(() => Choices.NamesOf<SolverMethod>()),
+    };
     public static readonly Option MaxIterations = new(
         "--max-iterations",
         "N",
@@ -54,20 +72,29 @@ internal static class Options
         null,
         "Judge each error against its uncertainty, even without a report."
     );
-    public static readonly Option Format = new("--format", "NAME", "table (default), json, csv or markdown.");
+    public static readonly Option Format = new("--format", "NAME", "table (default), json, csv or markdown.")
+    {
+        Suggests = new(() => Choices.NamesOf<ReportFormat>()),
+    };
     public static readonly Option Out = new("--out", "DIR", "Where reports go. Default: reports.");
     public static readonly Option Name = new("--name", "NAME", "The name of a report's files. Default: what was run.");
     public static readonly Option NoReport = new("--no-report", null, "Write no report.");
 
-    /// <summary>In the order of <see cref="Harness.Profiles.ProfileOptions.Keys"/>.</summary>
+    /// <summary>How to read a profile file. Commands rely on this order.</summary>
     public static readonly Option[] Reading =
     [
         new("--y", "COLUMN", "A profile's column of y, by name, number or letter."),
         new("--u", "COLUMN", "Its column of U."),
         new("--series", "CURVE", "Its curve, zone or sheet, by name or number."),
-        new("--y-unit", "UNIT", "m, mm, cm, gap, half-gap or wall."),
-        new("--u-unit", "UNIT", "m/s, mm/s, cm/s, uw, uavg, umax or utau."),
-        new("--origin", "PLACE", "Where y is zero: wall1, wall2 or centre."),
+        new("--y-unit", "UNIT", "m, mm, cm, gap, half-gap or wall.") { Suggests = new(() => Choices.NamesOf<YUnit>()) },
+        new("--u-unit", "UNIT", "m/s, mm/s, cm/s, uw, uavg, umax or utau.")
+        {
+            Suggests = new(() => Choices.NamesOf<UUnit>().Select(PerSecondAsSlash)),
+        },
+        new("--origin", "PLACE", "Where y is zero: wall1, wall2 or centre.")
+        {
+            Suggests = new(() => Choices.NamesOf<Origin>()),
+        },
     ];
 
     public static Option[] OfModel => [Closure, Set, Coefficients];
@@ -82,4 +109,6 @@ internal static class Options
     public static Option[] OfOutput => [Format, Out, Name, NoReport];
 
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
+
+    private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

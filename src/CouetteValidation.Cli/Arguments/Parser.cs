@@ -1,143 +1,108 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using CouetteValidation.Reports.Content;
-using CouetteValidation.Reports.Text;
-using Library = System.CommandLine;
 
 namespace CouetteValidation.Cli.Arguments;
 
-/// <summary>Finds the command on a command line and reads its options, or prints the help.</summary>
+/// <summary>A command, and the values that it is to run with.</summary>
+internal sealed record Request(Command Command, Given Given);
+
+/// <summary>
+/// Reads a command line. System.CommandLine parses it; the refusals are worded here, since each is one line that says
+/// what to do.
+/// </summary>
 internal static class Parser
 {
-    // System.CommandLine drops a first argument that is the program's name or path, or that stands in [brackets].
-    // So the grammar has a name that no command line can hold, and an option of that kind always comes first.
-    private const string GrammarName = "\0";
-    private const string LeadingOption = "--\0";
-
-    /// <summary>Null if the help or the version was asked for, and has been printed.</summary>
-    public static (Command Command, Given Given)? Parse(Verb[] verbs, string[] args, Host host)
+    /// <summary>Null if the help, the version or completions were asked for, and have been printed.</summary>
+    public static Request? Parse(VerbGroup tool, string[] args, TextWriter output)
     {
-        if (args is ["help", .. var topic])
-            args = [.. topic, "--help"];
-        bool wantsHelp = args.Length == 0 || Array.Exists(args, arg => arg is "--help" or "-h" or "-?");
-        int words = args is ["data", ..] ? Min(2, args.Length) : Min(1, args.Length);
-        string name = string.Join(' ', args[..words]);
-        if (Array.Find(verbs, each => each.Name == name) is not { } verb)
+        if (Completer.IsAskedFor(args))
         {
-            if (args is ["--version"])
-                host.Output.Write(Provenance.Version + "\n");
-            else if (wantsHelp && (args.Length == 0 || args[words - 1].StartsWith('-')))
-                Help(Overview(verbs, args is ["data", ..]), host);
-            else
-                throw Require.Unknown("command", name, verbs.Select(each => each.Name));
+            Completer.Write(tool, args, output);
             return null;
         }
 
-        Command command = verb.Create();
-        if (!wantsHelp)
-            return (command, Read(verb.Name, command, args[words..]));
-        Help(Usage(verb, command), host);
-        return null;
+        if (args is [Help.Word, ..])
+            args = [.. args[1..], Help.LongOption];
+        var tree = new CommandTree(tool, args);
+        if (Help.IsAskedFor(tree, args))
+        {
+            Help.Write(tree, output);
+            return null;
+        }
+
+        if (args is [Help.VersionOption])
+        {
+            Help.WriteVersion(tree, output);
+            return null;
+        }
+
+        if (tree.Command is not { } command)
+        {
+            string name = string.Join(' ', args.Take(tree.Path.Count + 1));
+            throw InputException.Unknown("command", name, tool.CommandNames());
+        }
+
+        return new Request(command, Read(tree, command, tree.Parse(args)));
     }
 
-    private static Given Read(string verb, Command command, string[] args)
+    private static Given Read(CommandTree tree, Command command, ParseResult parsed)
     {
-        // A script may pass these to every command, whether or not it writes a report.
-        Option[] accepted = [.. command.Accepts.Union([Options.Out, Options.NoReport])];
-        ParseResult parsed = Split(args, accepted);
+        string verb = string.Join(' ', tree.Path);
+        List<string> loose = LooseWords(parsed);
+        if (loose.Find(word => word.StartsWith('-')) is { } unknown)
+            throw UnknownOption(verb, command, unknown.Split('=')[0], tree.Accepted);
 
-        int arguments = command.Argument is null ? 0 : 1;
-        List<string> loose = [.. parsed.UnmatchedTokens];
-        if (loose.Find(token => token.StartsWith('-')) is { } unknown)
-            throw UnknownOption(verb, command, unknown.Split('=')[0], accepted);
-        if (loose.Count > arguments)
-            throw new InputException($"{verb} does not expect '{loose[arguments]}'. See `couette {verb} --help`.");
-        if (loose.Count < arguments || loose is [""])
-            throw new InputException($"{verb} needs {command.Argument!.Name}, as in `{command.Example}`.");
-
+        // An option without its value takes the next option for it, and so leaves that one's value loose.
         Dictionary<string, string[]> values = [];
-        foreach (Option option in accepted)
+        foreach (Option option in tree.Accepted)
         {
             if (parsed.GetResult(option.Name) is OptionResult { Implicit: false } result)
                 values[option.Name] = ValuesOf(option, result);
         }
 
+        int expected = command.Argument is null ? 0 : 1;
+        if (loose.Count > expected)
+            throw new InputException($"{verb} does not expect '{loose[expected]}'. See `couette {verb} --help`.");
+        if (command.Argument is { } argument && loose is [] or [""])
+            throw new InputException($"{verb} needs {argument.Name}, as in `{command.Example}`.");
+
+        // Whatever else the library objects to is refused in its own words.
+        if (parsed.Errors.Count > 0)
+            throw new InputException($"{parsed.Errors[0].Message} See `couette {verb} --help`.");
         return new Given(verb, loose.FirstOrDefault(), values);
     }
 
-    private static ParseResult Split(string[] args, Option[] accepted)
+    /// <summary>The words that belong to no option. The library takes the first for the argument, whatever it is.</summary>
+    private static List<string> LooseWords(ParseResult parsed)
     {
-        var grammar = new Library.Command(GrammarName) { TreatUnmatchedTokensAsErrors = false };
-        grammar.Options.Add(Flag(LeadingOption));
-        foreach (Option option in accepted)
+        List<string> words = [];
+        foreach (Argument argument in parsed.CommandResult.Command.Arguments)
         {
-            if (option.Value is null)
-                grammar.Options.Add(Flag(option.Name));
-            else
-                grammar.Options.Add(new Option<string[]>(option.Name) { Arity = ArgumentArity.ZeroOrMore });
+            foreach (Token token in parsed.GetResult(argument)?.Tokens ?? [])
+                words.Add(token.Value);
         }
 
-        var literally = new ParserConfiguration { ResponseFileTokenReplacer = null, EnablePosixBundling = false };
-        return grammar.Parse([LeadingOption, .. args], literally);
+        words.AddRange(parsed.UnmatchedTokens);
+        return words;
     }
-
-    private static Option<bool> Flag(string name) => new(name) { Arity = ArgumentArity.Zero };
 
     private static string[] ValuesOf(Option option, OptionResult result)
     {
         string[] values = [.. result.Tokens.Select(token => token.Value)];
-        bool isMissing =
-            values.Length < result.IdentifierTokenCount
-            || values.Any(value => value.Length == 0 || value.StartsWith("--", StringComparison.Ordinal));
-        if (option.Value is not null && isMissing)
+        bool lacksValue = values.Length < result.IdentifierTokenCount || Array.Exists(values, IsNoValue);
+        if (option.Value is not null && lacksValue)
             throw new InputException($"{option.Name} needs a value: write {option.Name} {option.Value}.");
         if (values.Length > 1 && !option.Repeats)
             throw new InputException($"{option.Name} is given more than once. Keep one.");
         return values;
     }
 
-    private static InputException UnknownOption(string verb, Command command, string name, Option[] accepted) =>
-        command.InPlaceOf(name) is { } advice
-            ? new InputException($"{verb} has no {name}. {advice}")
-            : Require.Unknown($"{verb} option", name, accepted.Select(option => option.Name));
+    private static bool IsNoValue(string word) => word.Length == 0 || word.StartsWith("--", StringComparison.Ordinal);
 
-    private static void Help(Block[] blocks, Host host) => TerminalWriter.Write(blocks, host.Output, host.IsStyled);
-
-    private static Block[] Overview(Verb[] verbs, bool isData) =>
-        [
-            new Paragraph("couette holds turbulence closures against experiments on plane Couette-Poiseuille flow."),
-            new TextTable(
-                ["<Command", "<What it does"],
-                [
-                    .. verbs
-                        .Where(verb => !isData || verb.Name.StartsWith("data", StringComparison.Ordinal))
-                        .Select(verb => new[] { verb.Name, verb.Summary }),
-                ]
-            ),
-            new Paragraph("Each command has its own --help. Exit status: 0 done, 1 the answer is no, 2 bad input."),
-            new Paragraph($"Example: couette {(isData ? "data fetch" : "validate --closure sst-2003")}"),
-        ];
-
-    private static Block[] Usage(Verb verb, Command command) =>
-        [
-            new Heading(
-                $"couette {verb.Name}{(command.Argument is { } argument ? " " + argument.Name : "")} [options]"
-            ),
-            new Paragraph($"{verb.Summary} {command.Argument?.Help}".TrimEnd()),
-            .. command.Accepts.Length == 0
-                ? []
-                : (Block[])
-                    [
-                        new TextTable(
-                            ["<Option", "<Meaning"],
-                            [
-                                .. command.Accepts.Select(option =>
-                                    new[] { $"{option.Name} {option.Value}", option.Help }
-                                ),
-                            ]
-                        ),
-                    ],
-            new Heading("Example"),
-            new Display(command.Example),
-        ];
+    private static InputException UnknownOption(string verb, Command command, string name, List<Option> accepted)
+    {
+        if (command.InPlaceOf(name) is { } advice)
+            return new InputException($"{verb} has no {name}. {advice}");
+        return InputException.Unknown($"{verb} option", name, accepted.Select(option => option.Name));
+    }
 }

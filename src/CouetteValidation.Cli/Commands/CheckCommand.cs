@@ -8,7 +8,10 @@ namespace CouetteValidation.Cli.Commands;
 internal sealed class CheckCommand : Command
 {
     private static readonly Option FailWhen =
-            new("--fail-on", "WHAT", "change (default): any move fails. worse: only a move away from a measurement."),
+            new("--fail-on", "WHAT", "change (default): any move fails. worse: only a move away from a measurement.")
+            {
+                Suggests = Suggestions.Of<FailOn>(),
+            },
         Update = new("--update", null, "Accept the new results into the baseline."),
         JUnit = new("--junit", "FILE", "Write the result as JUnit XML."),
         Report = new("--report", null, "Write a PDF with before and after.");

@@ -13,7 +13,10 @@ internal sealed class CompareCommand : Command
                 "LIST",
                 "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
                 Repeats: true
-            ),
+            )
+            {
+                Suggests = new Suggestions(() => TurbulenceModel.BuiltInIds, IsList: true),
+            },
         Closure = Options.Closure with { Help = "One more closure. Repeatable.", Repeats = true },
         Results =
             Options.Results with

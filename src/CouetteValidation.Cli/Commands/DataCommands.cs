@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Cli.Commands;
 
 /// <summary>Gets the measured profiles into the user's data folder.</summary>
@@ -7,36 +5,47 @@ internal abstract class DataCommand : Command
 {
     public sealed override int Run(Session session)
     {
-        Get(new ProfileStore(session.Host.ProfileFolder, PublishedProfiles.Files), session);
-        session.Host.Output.Write(
-            Invariant(
-                $"Stored {PublishedProfiles.Files.Count} profiles in {Reports.Content.SafeText.Printable(session.Host.ProfileFolder)}\n{PublishedProfiles.Credit}\n"
-            )
-        );
+        StoredProfiles stored = Get(new ProfileStore(session.Host.DataFolder), session);
+        string folder = TerminalText.Printable(stored.Folder);
+        session.Host.Output.Write(Invariant($"Stored {stored.Files.Count} profiles in {folder}\n{stored.Credit}\n"));
         return ExitStatus.Done;
     }
 
-    protected abstract void Get(ProfileStore store, Session session);
+    protected abstract StoredProfiles Get(ProfileStore store, Session session);
 }
 
 internal sealed class FetchCommand : DataCommand
 {
-    private static readonly Option Url =
-            new("--url", "URL", "A mirror of the folder. Default: the pinned commit on GitHub."),
-        Timeout = new("--timeout", "SECONDS", "How long to wait for each file. Default: 30.");
+    // Any positive wait is accepted, and brought within what a timer can hold.
+    private const double ShortestWaitInSeconds = 0.001;
+    private const double LongestWaitInSeconds = 86_400;
+
+    private static readonly Option Url = new(
+        "--url",
+        "URL",
+        "A mirror of the folder. Default: the pinned commit on GitHub."
+    );
+    private static readonly Option Timeout = new(
+        "--timeout",
+        "SECONDS",
+        "How long to wait for each file. Default: 30."
+    );
 
     public override string Example => "couette data fetch";
 
     public override Option[] Accepts => [Url, Timeout];
 
-    protected override void Get(ProfileStore store, Session session) =>
-        store.Fetch(
-            session.Given.Text(Url) ?? ProfileStore.Address,
-            TimeSpan.FromSeconds(
-                Clamp(Require.Positive(session.Given.Number(Timeout) ?? 30, Timeout.Name), 0.001, 86_400)
-            ),
-            session.Host.Cancellation
-        );
+    protected override StoredProfiles Get(ProfileStore store, Session session)
+    {
+        var options = new FetchOptions { Address = session.Given.Text(Url) };
+        if (session.Given.Number(Timeout) is { } number)
+        {
+            double seconds = Clamp(Given.Positive(number, Timeout.Name), ShortestWaitInSeconds, LongestWaitInSeconds);
+            options = options with { Timeout = TimeSpan.FromSeconds(seconds) };
+        }
+
+        return store.Fetch(options, session.Control);
+    }
 }
 
 internal sealed class ImportCommand : DataCommand
@@ -47,5 +56,5 @@ internal sealed class ImportCommand : DataCommand
 
     public override Option[] Accepts => [];
 
-    protected override void Get(ProfileStore store, Session session) => store.Import(session.Given.Argument!);
+    protected override StoredProfiles Get(ProfileStore store, Session session) => store.Import(session.Given.Argument!);
 }

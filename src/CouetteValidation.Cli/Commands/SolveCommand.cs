@@ -22,7 +22,10 @@ internal sealed class SolveCommand : Command
         "TAU",
         "ν dU/dy at a wall, in place of --wall-speed or of --dpdx."
     );
-    private static readonly Option StressWall = new("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.");
+    private static readonly Option StressWall = new("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.")
+    {
+        Suggests = Suggestions.Of("1", "2"),
+    };
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 

@@ -8,7 +8,10 @@ namespace CouetteValidation.Cli.Commands;
 internal sealed class TransientCommand : Command
 {
     private static readonly Option Problem =
-            new("--problem", "NAME", "start-up (default), decaying-mode or wall-stress."),
+            new("--problem", "NAME", "start-up (default), decaying-mode or wall-stress.")
+            {
+                Suggests = Suggestions.Of<Kind>(),
+            },
         Re = new("--re", "LIST", "Reynolds numbers. Default: 5000, 10 or 1, by problem."),
         Points = Options.Points with { Value = "LIST", Help = "Grid points. Default: 41." },
         Stretching = Options.Stretching with { Help = "Each cell is e^A times its neighbour. Default: 0." },
@@ -17,7 +20,11 @@ internal sealed class TransientCommand : Command
         Times = new("--times", "LIST", "Earlier times at which to keep the profile."),
         Stress = new("--wall-stress", "TAU", "The stress on the lower wall, in wall-stress. Default: 0.5."),
         Rannacher = new("--rannacher", null, "Start with four backward-Euler half steps, which stops ringing."),
-        Linear = new("--linear-solver", "NAME", "thomas (default), or gauss to cross-check it.");
+        Linear =
+            new("--linear-solver", "NAME", "thomas (default), or gauss to cross-check it.")
+            {
+                Suggests = Suggestions.Of<LinearSolver>(),
+            };
 
     private enum Kind
     {

@@ -1,22 +1,25 @@
 using System.Security.Cryptography;
 using System.Text;
-using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Cli.UserClosures;
 
 /// <summary>Compiles a file once for each build of the tool. An entry holds its hash, warnings and image.</summary>
 internal sealed class ClosureCache(string folder)
 {
+    // Enough of the key to tell apart the assemblies of one run.
+    private const int KeyDigitsInName = 16;
+
     public CompiledClosure Compile(string path)
     {
-        string source = InputFile.ReadText(path);
+        string source = UserFile.ReadText(path);
         string build = $"{typeof(Closure).Module.ModuleVersionId} {typeof(ClosureCache).Module.ModuleVersionId}";
-        string key = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{build}\n{path}\n{source}")));
+        byte[] identity = Encoding.UTF8.GetBytes($"{build}\n{path}\n{source}");
+        string key = Convert.ToHexStringLower(SHA256.HashData(identity));
         string entry = Path.Join(folder, key + ".bin");
         if (Read(entry) is { } cached)
             return cached;
 
-        CompiledClosure compiled = ClosureCompiler.Compile(source, path, "closure" + key[..16]);
+        CompiledClosure compiled = ClosureCompiler.Compile(source, path, "closure" + key[..KeyDigitsInName]);
         Write(entry, compiled);
         return compiled;
     }
@@ -24,7 +27,7 @@ internal sealed class ClosureCache(string folder)
     /// <summary>Null if the entry is missing or damaged.</summary>
     private static CompiledClosure? Read(string entry)
     {
-        byte[] bytes = File.Exists(entry) ? InputFile.ReadBytes(entry) : [];
+        byte[] bytes = BytesOf(entry);
         if (bytes.Length <= SHA256.HashSizeInBytes)
             return null;
         byte[] content = bytes[SHA256.HashSizeInBytes..];
@@ -38,7 +41,21 @@ internal sealed class ClosureCache(string folder)
         return new CompiledClosure(content[(int)reader.BaseStream.Position..], warnings);
     }
 
-    private static void Write(string entry, CompiledClosure compiled)
+    private static byte[] BytesOf(string entry)
+    {
+        try
+        {
+            return File.Exists(entry) ? File.ReadAllBytes(entry) : [];
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            // Another run may be writing it.
+            return [];
+        }
+    }
+
+    /// <summary>Needs no temporary file: the hash gives away an entry that is half written.</summary>
+    private void Write(string entry, CompiledClosure compiled)
     {
         var stream = new MemoryStream();
         using (var writer = new BinaryWriter(stream))
@@ -52,9 +69,10 @@ internal sealed class ClosureCache(string folder)
         byte[] content = stream.ToArray();
         try
         {
-            OutputFile.Write(entry, [.. SHA256.HashData(content), .. content]);
+            Directory.CreateDirectory(folder);
+            File.WriteAllBytes(entry, [.. SHA256.HashData(content), .. content]);
         }
-        catch (InputException)
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             // Without a cache the next run is only slower.
         }

@@ -1,6 +1,5 @@
 using System.Reflection;
 using System.Runtime.Loader;
-using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Cli.UserClosures;
 
@@ -12,7 +11,7 @@ internal static class ClosureLoader
     {
         CompiledClosure compiled = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
             ? new ClosureCache(cacheFolder).Compile(path)
-            : new CompiledClosure(InputFile.ReadBytes(path), []);
+            : new CompiledClosure(UserFile.ReadBytes(path).ToArray(), []);
         Type type = Guarded(path, () => ClosureType(compiled.Image, path));
         ConstructorInfo? constructor = type.GetConstructor([typeof(Coefficients)]) ?? type.GetConstructor([]);
         if (constructor is null)
@@ -42,11 +41,7 @@ internal static class ClosureLoader
     private static Type ClosureType(byte[] image, string path)
     {
         var context = new AssemblyLoadContext(path);
-        context.Resolving += (_, name) =>
-        {
-            string beside = Path.Join(Path.GetDirectoryName(Path.GetFullPath(path)), name.Name + ".dll");
-            return File.Exists(beside) ? context.LoadFromAssemblyPath(beside) : null;
-        };
+        context.Resolving += (_, name) => LoadBeside(path, name, context);
         Type[] types = context.LoadFromStream(new MemoryStream(image)).GetTypes();
         Type[] closures = Array.FindAll(types, type => type.IsSubclassOf(typeof(Closure)) && !type.IsAbstract);
         if (closures.Length == 1)
@@ -58,6 +53,14 @@ internal static class ClosureLoader
 
         string names = string.Join(", ", closures.Select(type => type.Name));
         throw new InputException($"{path} has several closures: {names}. Keep one in each file.");
+    }
+
+    /// <summary>A closure's own libraries lie in its folder.</summary>
+    private static Assembly? LoadBeside(string path, AssemblyName name, AssemblyLoadContext context)
+    {
+        string? folder = Path.GetDirectoryName(Path.GetFullPath(path));
+        string library = Path.Join(folder, name.Name + ".dll");
+        return File.Exists(library) ? context.LoadFromAssemblyPath(library) : null;
     }
 
     private static T Guarded<T>(string path, Func<T> usersCode)

@@ -6,26 +6,7 @@ internal sealed class CommandTests : ToolFixture
 {
     private const string Flow = "solve --gap 1 --nu 1e-4 --wall-speed 1";
 
-    private static readonly string[] Verbs =
-    [
-        "",
-        "validate",
-        "compare",
-        "baseline",
-        "check",
-        "calibrate",
-        "solve",
-        "transient",
-        "verify",
-        "grid-study",
-        "gci",
-        "cases",
-        "closures",
-        "inspect",
-        "data",
-        "data fetch",
-        "data import",
-    ];
+    private static readonly string[] Verbs = ["", "data", .. CouetteValidation.Cli.App.Tool.CommandNames()];
 
     [TestCase("validate --only 19", "Unknown case '19'", "1, 2, 3")]
     [TestCase("validate --only 3-1", "Unknown case '3-1'")]
@@ -55,6 +36,16 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("validate --profiles ~/", "no profile")]
     [TestCase("validate --cases ~/none.csv", "no file")]
     [TestCase("valdate", "Did you mean 'validate'?")]
+    [TestCase("valdate --help", "Did you mean 'validate'?")]
+    [TestCase("couette validate", "Unknown command 'couette'")]
+    [TestCase("data", "Did you mean 'data fetch'?")]
+    [TestCase("data improt x", "Did you mean 'data import'?")]
+    [TestCase("validate --out --no-report", "--out needs a value")]
+    [TestCase("validate --set --only 1", "--set needs a value")]
+    [TestCase("validate --version", "Unknown validate option '--version'")]
+    [TestCase("check --updat b.json", "Did you mean '--update'?")]
+    [TestCase("check a.json b.json", "does not expect 'b.json'")]
+    [TestCase("completion tcsh", "Unknown shell 'tcsh'", "bash, zsh, fish, powershell")]
     [TestCase("check", "needs FILE")]
     [TestCase("compare --closures v2f,v2f", "twice")]
     [TestCase("compare --closures v2f --set a-plus=3", "Unknown coefficient")]
@@ -84,6 +75,11 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("x/couette")]
     [TestCase("[draft]")]
     [TestCase("true")]
+    [TestCase("[suggest]")]
+    [TestCase("@arguments")]
+    [TestCase("data")]
+    [TestCase("import")]
+    [TestCase("validate")]
     public void No_argument_is_taken_for_something_else(string name)
     {
         Run("data import", name).IsRefused(name);
@@ -252,6 +248,25 @@ internal sealed class CommandTests : ToolFixture
         string help = Run($"{verb} --help").Exits(0).Output;
         Assert.That(help[help.IndexOf("Example", StringComparison.Ordinal)..], Does.Contain($"couette {verb}"));
         Assert.That(help.Split('\n').Max(line => line.Length), Is.LessThanOrEqualTo(80));
+    }
+
+    [TestCase("", "--help")]
+    [TestCase("help", "--help")]
+    [TestCase("help data import", "data import --help")]
+    [TestCase("check -h", "check --help")]
+    [TestCase("solve --bogus --gap -?", "solve --help")]
+    public void Help_can_be_asked_for_in_several_ways(string line, string usual) =>
+        Assert.That(Run(line).Exits(0).Output, Is.EqualTo(Run(usual).Output).And.Contain("Usage:"));
+
+    [Test]
+    public void The_version_is_three_numbers() =>
+        Assert.That(Run("--version").Exits(0).Output, Does.Match(@"\A\d+\.\d+\.\d+\n\z"));
+
+    [Test]
+    public void A_command_without_a_report_takes_the_report_options_and_does_not_list_them()
+    {
+        Assert.That(Run("closures --out ~/x --no-report").Exits(0).Output, Is.EqualTo(Run("closures").Output));
+        Assert.That(Run("closures --help").Output, Does.Contain("--format").And.Not.Contain("--no-report"));
     }
 
     [TestCase("validate --suite all --uncertainty --no-report")]

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Sockets;
 using System.Security.Cryptography;
 using System.Text;
-using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Tests.Harness;
 
@@ -27,6 +26,37 @@ internal sealed class ProfileStoreTests : ToolFixture
         using var server = new Loopback(Whole);
         Fetch(server);
         Assert.That(Stored(), Is.EqualTo(new[] { "a.dat\n", "b.dat\n" }));
+    }
+
+    [Test]
+    public void A_fetch_reports_each_file_and_can_be_stopped_between_two()
+    {
+        using var server = new Loopback(Whole);
+        using var stop = new CancellationTokenSource();
+        List<JobProgress> steps = [];
+        var control = new JobControl
+        {
+            Cancellation = stop.Token,
+            Progress = step =>
+            {
+                steps.Add(step);
+                stop.Cancel();
+            },
+        };
+        Assert.That(() => Fetch(server, control), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(steps, Is.EqualTo(new[] { new JobProgress("Downloading", 1, 2) }));
+        Assert.That(Stored(), Is.EqualTo(new[] { "a.dat\n" }));
+    }
+
+    [Test]
+    public void A_timeout_that_cannot_be_kept_is_refused_by_its_name([Values(0, -1, 1e7)] double seconds)
+    {
+        using var server = new Loopback(Whole);
+        var options = new FetchOptions { Address = server.Address, Timeout = TimeSpan.FromSeconds(seconds) };
+        Assert.That(
+            () => new ProfileStore(In("store")).Fetch(options),
+            Throws.TypeOf<InputException>().With.Message.Contains("FetchOptions.Timeout")
+        );
     }
 
     [TestCase(200, "SHA-256")]
@@ -83,15 +113,17 @@ internal sealed class ProfileStoreTests : ToolFixture
     [Test]
     public void Import_takes_a_checkout_with_Windows_line_ends_and_nothing_else()
     {
-        var store = new ProfileStore(In("store"), Files);
+        var store = new ProfileStore(In("store")) { Files = Files };
         Write("from/deep/a.dat", "a.dat\r\n");
         Assert.That(
             () => store.Import(In("from")),
             Throws.TypeOf<InputException>().With.Message.Contains("has no b.dat")
         );
         Write("from/deep/b.dat", "b.dat\n");
-        store.Import(In("from"));
-        Assert.That(File.ReadAllText(In("store/a.dat")), Is.EqualTo("a.dat\n"));
+        StoredProfiles stored = store.Import(In("from"));
+        Assert.That(stored.Folder, Is.EqualTo(store.ProfileFolder));
+        Assert.That(stored.Files.Select(File.ReadAllText), Is.EqualTo(new[] { "a.dat\n", "b.dat\n" }));
+        Assert.That(stored.Credit, Does.Contain("CC BY 4.0"));
     }
 
     [Test]
@@ -121,15 +153,15 @@ internal sealed class ProfileStoreTests : ToolFixture
 
     private static byte[] Whole(string name) => Loopback.Reply(200, name + "\n");
 
-    private void Fetch(Loopback server)
+    private void Fetch(Loopback server, JobControl control = null)
     {
-        var store = new ProfileStore(In("store"), Files) { Pause = (time, _) => pauses.Add(time.TotalSeconds) };
-        store.Fetch(server.Address, TimeSpan.FromSeconds(30), default);
+        var store = new ProfileStore(In("store")) { Files = Files, Pause = (time, _) => pauses.Add(time.TotalSeconds) };
+        store.Fetch(new FetchOptions { Address = server.Address }, control);
     }
 
     private string Refusal(Loopback server) => Assert.Throws<InputException>(() => Fetch(server)).Message;
 
-    private string[] Stored() => [.. Directory.GetFiles(In("store")).Order().Select(File.ReadAllText)];
+    private string[] Stored() => [.. Directory.GetFiles(In("store/profiles")).Order().Select(File.ReadAllText)];
 
     /// <summary>Answers each request for a file's name with raw bytes, on this machine alone.</summary>
     private sealed class Loopback : IDisposable
