@@ -42,6 +42,12 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         }
     }
 
+    public void WarnOf(IEnumerable<string> messages)
+    {
+        foreach (string message in messages)
+            Warn(message);
+    }
+
     public void Print(IView view) => Print(new Report(view));
 
     public void Report(string run, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted) =>

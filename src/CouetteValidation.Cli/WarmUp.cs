@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Comparison;
 using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Compare;
 using CouetteValidation.Reports.Text;

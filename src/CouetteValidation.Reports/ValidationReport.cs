@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Uncertainty;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports;
@@ -11,7 +10,7 @@ public static class ValidationReport
     public static void WritePdf(Assessment assessment, string path, CancellationToken cancellation = default)
     {
         var control = new JobControl { Cancellation = cancellation };
-        Of(CaseUncertainty.AddTo(assessment, control)).WritePdf(path, control: control);
+        Of(assessment.WithUncertainty(control)).WritePdf(path, control: control);
     }
 
     /// <summary>The report as JSON.</summary>

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Comparison;
 using CouetteValidation.Solver.Numerics;
 
 namespace CouetteValidation.Benchmarks;
@@ -65,16 +64,10 @@ internal static class SolverRatios
             AtMost: 400
         );
 
-        Contender[] all =
-        [
-            .. TurbulenceModel.BuiltInIds.Select(id => new Contender(
-                id,
-                new(TurbulenceModel.BuiltIn(id), new(), Driving.Pressure)
-            )),
-        ];
+        Contender[] all = [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))];
         double Compare(int threads) =>
             Timer.Seconds(() =>
-                _ = new Ranking(Validation.Run(all, ReferenceCases.Experiments, new JobControl { Threads = threads }))
+                _ = new Ranking(Judging.Run(all, ReferenceCases.Experiments, new JobControl { Threads = threads }))
             );
         yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }

@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>
@@ -93,7 +90,7 @@ internal static class Options
         },
         new("--origin", "PLACE", "Where y is zero: wall1, wall2 or centre.")
         {
-            Suggests = new(() => Choices.NamesOf<Origin>()),
+            Suggests = new(() => Choices.NamesOf<ProfileOrigin>()),
         },
     ];
 

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Regression;
-using CouetteValidation.Harness.Uncertainty;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Cli.Commands;
@@ -47,24 +45,28 @@ internal sealed class BaselineCommand : Command
             );
         session.RefuseInput(path, isArgument: true);
         Tolerances tolerances = Overridden(Tolerances.Default, session.Given);
-        var inputs = new Inputs(session);
-        Assessment assessment = inputs.Assess(withProfiles: false);
+        var inputs = new RunInputs(session);
+        Assessment assessment = Validation.Judge(
+            inputs.Contender(),
+            inputs.Cases(withProfiles: false),
+            session.Control
+        );
         if (assessment.Cases.FirstOrDefault(c => c.Converged && c.Prediction.Values == new Quantities()) is { } empty)
             throw new InputException(
                 $"Case {empty.Case.Id} has no value to record. {string.Join(' ', empty.Prediction.Notes)}"
             );
         if (assessment.Converged)
-            Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
+            Baseline.Of(assessment, inputs.Setup, tolerances).Write(path);
         session.Print(
             new ValidationView(
-                session.Given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Control) : assessment
+                session.Given.Has(Options.Uncertainty) ? assessment.WithUncertainty(session.Control) : assessment
             )
         );
-        inputs.Warn(assessment);
+        session.WarnOf(assessment.Warnings);
         session.Say(
             assessment.Converged
                 ? $"Wrote {path}"
-                : $"No baseline was written: {Findings.WhyNoScore(assessment)} Mend that, or leave such cases out with --only."
+                : $"No baseline was written: {assessment.WhyNoScore} Mend that, or leave such cases out with --only."
         );
         return ExitStatus.Of(assessment.Converged);
     }

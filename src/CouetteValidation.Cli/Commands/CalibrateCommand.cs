@@ -1,7 +1,5 @@
 using CouetteValidation.Harness.Calibration;
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Calibration;
-using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Cli.Commands;
 
@@ -45,7 +43,7 @@ internal sealed class CalibrateCommand : Command
     public override int Run(Session session)
     {
         Given given = session.Given;
-        var inputs = new Inputs(session);
+        var inputs = new RunInputs(session);
         TurbulenceModel model = inputs.Model();
         Parameter[] parameters = Parameters(model, given);
         string? save = given.Text(Save);
@@ -58,18 +56,14 @@ internal sealed class CalibrateCommand : Command
         {
             session.Say(
                 fit.After is null
-                    ? $"Nothing was fitted: {Findings.WhyNoScore(fit.Before)} Leave such cases out with --only."
+                    ? $"Nothing was fitted: {fit.Before.WhyNoScore} Leave such cases out with --only."
                     : "The fit did not converge, so there is no result. Fit fewer coefficients, or narrow --range."
             );
             return ExitStatus.No;
         }
 
         if (save is not null)
-        {
-            var values = fit.After!.Predictor!.Model.Coefficients.Where(c => c.Value != c.Published)
-                .Select(c => KeyValuePair.Create(c.Name, c.Value));
-            OutputFile.Write(save, new CoefficientFile(save, model.Id, [.. values]).ToBytes(given.Reproduction()));
-        }
+            CoefficientFile.Write(save, fit.After!.Contender.Model!, given.Reproduction());
 
         session.Report(
             $"calibration-{model.Id}{inputs.Suffix}",
@@ -77,7 +71,7 @@ internal sealed class CalibrateCommand : Command
             provenance => FitDocument.Blocks(fit, provenance),
             session.WantsReport
         );
-        inputs.Warn(fit.After!);
+        session.WarnOf(fit.After!.Warnings);
         if (save is not null)
             session.Say($"Wrote {save}");
         return ExitStatus.Done;

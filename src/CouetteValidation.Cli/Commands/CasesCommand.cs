@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Cases;
 using CouetteValidation.Reports.Listings;
 
 namespace CouetteValidation.Cli.Commands;
@@ -23,10 +22,10 @@ internal sealed class CasesCommand : Command
         }
 
         bool audits = session.Given.Has(Audits);
-        var inputs = new Inputs(session);
-        IReadOnlyList<ReferenceCase> cases = audits
-            ? inputs.Unaudited(withProfiles: true)
-            : inputs.Cases(withProfiles: false);
+        var inputs = new RunInputs(session);
+        IReadOnlyList<ReferenceCase> cases = inputs.Cases(withProfiles: audits);
+        if (!audits)
+            Audit.WarnOfErrors(cases, session.Control);
         List<Finding> findings = audits ? Audit.Of(cases) : [];
         session.Print(audits ? new AuditView(cases, findings) : new CasesView(cases));
         return ExitStatus.Of(!findings.Exists(finding => finding.IsError));

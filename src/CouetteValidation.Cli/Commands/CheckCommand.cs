@@ -1,6 +1,4 @@
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Regression;
-using CouetteValidation.Harness.Uncertainty;
 using CouetteValidation.Reports.Regression;
 
 namespace CouetteValidation.Cli.Commands;
@@ -30,7 +28,7 @@ internal sealed class CheckCommand : Command
         given.Exclude(Report, Options.NoReport);
         string path = given.Argument!;
         var baseline = Baseline.Read(path);
-        RunSetup now = Inputs.SetupFrom(given),
+        RunSetup now = SetupReader.Read(given),
             setup = baseline.Setup.With(now);
         if (now.Closure is null && setup.Closure is { } code && RunSetup.IsCode(code))
             throw new InputException(
@@ -48,12 +46,17 @@ internal sealed class CheckCommand : Command
         FailOn failOn = given.Choice<FailOn>(FailWhen) ?? FailOn.Change;
 
         // Recorded cases that have since left the set are a finding, and no fault in the options.
-        var inputs = new Inputs(session, setup) { ForgivesUnknownCases = now.Only is null };
+        var inputs = new RunInputs(session, setup);
         HashSet<string> recordedIds = [.. baseline.Cases.Select(recorded => recorded.Case.Id)];
-        Assessment assessment = inputs.Assess(given.Has(Report), isRequired: c => recordedIds.Contains(c.Id));
+        Contender contender = inputs.Contender();
+        CaseSet cases = inputs.Cases(given.Has(Report));
+        Audit.WarnOfErrors(cases, session.Control);
+        Assessment assessment = Judging.Run([contender], cases, session.Control, isRequired: c =>
+            recordedIds.Contains(c.Id)
+        )[0];
         var check = new Check(
             baseline,
-            given.Has(Options.Uncertainty) ? CaseUncertainty.AddTo(assessment, session.Control) : assessment,
+            given.Has(Options.Uncertainty) ? assessment.WithUncertainty(session.Control) : assessment,
             setup,
             tolerances,
             failOn,
@@ -81,9 +84,9 @@ internal sealed class CheckCommand : Command
             provenance => CheckDocument.Blocks(check, provenance),
             given.Has(Report)
         );
-        inputs.Warn(assessment);
+        session.WarnOf(assessment.Warnings);
         if (updates)
-            Baseline.Of(assessment, inputs.ToRecord(assessment), tolerances).Write(path);
+            Baseline.Of(assessment, setup, tolerances).Write(path);
         if (given.Has(Update))
             session.Say(
                 updates

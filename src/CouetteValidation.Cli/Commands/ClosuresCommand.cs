@@ -22,7 +22,7 @@ internal sealed class ClosuresCommand : Command
         session.Print(
             new ClosuresView(
                 Array.Exists(Options.OfModel, session.Given.Has)
-                    ? [new Inputs(session).Model()]
+                    ? [new RunInputs(session).Model()]
                     : [.. TurbulenceModel.BuiltInIds.Select(TurbulenceModel.BuiltIn)]
             )
         );

@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Comparison;
-using CouetteValidation.Harness.Regression;
-using CouetteValidation.Harness.Uncertainty;
 using CouetteValidation.Reports.Compare;
 
 namespace CouetteValidation.Cli.Commands;
@@ -45,7 +42,7 @@ internal sealed class CompareCommand : Command
     public override int Run(Session session)
     {
         Given given = session.Given;
-        var inputs = new Inputs(session);
+        var inputs = new RunInputs(session);
         string[] listed = given.Has(Closures) ? given.List(Closures) : ["all"];
         var models = Models(
             [
@@ -67,7 +64,7 @@ internal sealed class CompareCommand : Command
             .Select(text =>
                 text.Contains('=', StringComparison.Ordinal) && !Path.Exists(text)
                     ? Given.Pair(text, Results)
-                    : (Name: Inputs.NameOf(text), Value: text)
+                    : (Name: Contender.FromFiles(text).Name, Value: text)
             )
             .ToList();
         string[] names = [.. models.Select(model => model.Name), .. results.Select(each => each.Name)];
@@ -79,23 +76,26 @@ internal sealed class CompareCommand : Command
             );
 
         IReadOnlyList<ReferenceCase> cases = inputs.Cases(session.WantsReport);
-        Assessment[] outside =
+        Audit.WarnOfErrors(cases, session.Control);
+        Driving driving = inputs.Setup.Drive ?? Driving.Pressure;
+        Contender[] contenders =
         [
-            .. results.Select(each => inputs.Outside(each.Name, each.Value, cases, isRequired: _ => true)),
-        ];
-        Assessment[] all =
-        [
-            .. Validation.Run(
-                [.. models.Select(each => new Contender(each.Name, inputs.Predictor(each.Model)))],
-                cases,
-                session.Control
+            .. models.Select(each =>
+                Contender.Of(each.Model, inputs.Setup.ToSolverOptions(), driving) with
+                {
+                    Name = each.Name,
+                }
             ),
-            .. outside,
+            .. results.Select(each =>
+                Contender.FromFiles(each.Value, inputs.Setup.Reading, driving) with
+                {
+                    Name = each.Name,
+                }
+            ),
         ];
+        Assessment[] all = Judging.Run(contenders, cases, session.Control, isRequired: _ => true);
         var ranking = new Ranking(
-            given.Has(Options.Uncertainty)
-                ? Array.ConvertAll(all, each => CaseUncertainty.AddTo(each, session.Control))
-                : all
+            given.Has(Options.Uncertainty) ? Array.ConvertAll(all, each => each.WithUncertainty(session.Control)) : all
         );
         session.Report(
             $"comparison{inputs.Suffix}",
@@ -104,35 +104,36 @@ internal sealed class CompareCommand : Command
             session.WantsReport
         );
         foreach (Assessment assessment in all)
-            inputs.Warn(assessment, $"{assessment.Name}: ");
+            session.WarnOf(assessment.Warnings.Select(warning => $"{assessment.Name}: {warning}"));
         return ExitStatus.Done;
     }
 
     /// <summary>--coefficients and --set go to every closure that they fit; a closure's own settings come last.</summary>
     private static List<(string Name, TurbulenceModel Model)> Models(string[] items, Session session, RunSetup setup)
     {
-        CoefficientFile? file = session.Given.Text(Options.Coefficients) is { } path
-            ? CoefficientFile.Read(path)
-            : null;
+        CoefficientFile? file = setup.Coefficients.File;
         List<(string Name, TurbulenceModel Model)> models = [];
         foreach (string item in items)
         {
             // The colon of a Windows drive separates nothing.
             int colon = item.Length > 2 ? item.IndexOf(':', 2) : -1;
-            TurbulenceModel model = Inputs.Load(colon < 0 ? item : item[..colon], session);
+            TurbulenceModel model = new RunInputs(
+                session,
+                new RunSetup { Closure = colon < 0 ? item : item[..colon] }
+            ).Model();
             string own = colon < 0 ? "" : item[colon..];
             string name = model.Id;
             if (file?.Closure == model.Id)
             {
-                model = file.ApplyTo(model);
+                model = model.With(file.Values);
                 name += $":{Path.GetFileName(file.Path)}";
             }
 
             TurbulenceModel before = model;
-            model = model.With(setup.Set.Where(setting => Has(model, setting.Key)));
+            model = model.With(setup.Coefficients.Values.Where(setting => Has(model, setting.Key)));
             Coefficient[] changed = [.. model.Coefficients.Except(before.Coefficients)];
             model = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-                ? CoefficientFile.Read(own[1..]).ApplyTo(model)
+                ? SetupReader.Changes(own[1..], []).ApplyTo(model)
                 : model.With(own.Split(':').Skip(1).Select(Given.Setting));
 
             // The name shows each change that the closure's own settings have left standing.
@@ -146,7 +147,7 @@ internal sealed class CompareCommand : Command
             );
         if (
             setup
-                .Set.Select(setting => setting.Key)
+                .Coefficients.Values.Select(setting => setting.Key)
                 .FirstOrDefault(name => !models.Exists(each => Has(each.Model, name))) is
             { } unknown
         )

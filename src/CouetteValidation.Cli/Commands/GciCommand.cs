@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Convergence;
 using CouetteValidation.Reports.Numerics;
 
 namespace CouetteValidation.Cli.Commands;

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Convergence;
-using CouetteValidation.Harness.Regression;
 using CouetteValidation.Reports.Numerics;
 
 namespace CouetteValidation.Cli.Commands;
@@ -44,8 +42,8 @@ internal sealed class GridStudyCommand : Command
     public override int Run(Session session)
     {
         Given given = session.Given;
-        RunSetup setup = Inputs.SetupFrom(given, gridIsList: true);
-        var inputs = new Inputs(
+        RunSetup setup = SetupReader.ReadWithoutGrid(given);
+        var inputs = new RunInputs(
             session,
             setup is { Only: null, Suite: null, CaseFile: null } ? setup with { Only = DefaultCases } : setup
         );

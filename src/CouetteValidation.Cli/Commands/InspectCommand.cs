@@ -15,7 +15,7 @@ internal sealed class InspectCommand : Command
     public override int Run(Session session)
     {
         session.Print(
-            new InspectView(ProfileFile.Read(session.Given.Argument!, Inputs.SetupFrom(session.Given).Reading))
+            new InspectView(ProfileFile.Read(session.Given.Argument!, SetupReader.Read(session.Given).Reading))
         );
         return ExitStatus.Done;
     }

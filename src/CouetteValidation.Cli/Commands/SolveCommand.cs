@@ -59,10 +59,10 @@ internal sealed class SolveCommand : Command
 
     public override int Run(Session session)
     {
-        var inputs = new Inputs(session);
+        var inputs = new RunInputs(session);
         Flow flow = FlowFrom(session.Given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
-        SolveResult result = SteadySolver.Solve(flow, model, inputs.Setup.SolverOptions, session.Host.Cancellation);
+        SolveResult result = SteadySolver.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Host.Cancellation);
         BranchEnd? end = result.Converged ? BranchEnd.Find(result.Solution, model) : null;
         session.Print(new SolveView(model, result, end));
         if (result.Solution is not { } solution)
@@ -71,12 +71,12 @@ internal sealed class SolveCommand : Command
             return ExitStatus.No;
         }
 
-        if (Advice.CoarseGrid(solution, inputs.Predictor(model), session.Host.Cancellation) is { } cost)
+        if (GridAdvice.For(result, inputs.Predictor(model), session.Host.Cancellation) is { } cost)
             session.Warn(cost);
         if (solution.IsCollapsed)
-            session.Warn(Advice.Collapsed(model.Id));
+            session.Warn(SolveAdvice.Collapsed(model.Id));
         if (solution.NeedsFloor)
-            session.Warn(Advice.Floored(model.Id));
+            session.Warn(SolveAdvice.Floored(model.Id));
         if (solution.MayHaveOtherSolutions)
         {
             string cusp =

@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Uncertainty;
-using CouetteValidation.Reports.Validate;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class ValidateCommand : Command
@@ -11,19 +8,19 @@ internal sealed class ValidateCommand : Command
 
     public override int Run(Session session)
     {
-        var inputs = new Inputs(session);
-        Assessment assessment = inputs.Assess(withProfiles: true);
+        var inputs = new RunInputs(session);
+        Assessment assessment = Validation.Judge(inputs.Contender(), inputs.Cases(), session.Control);
         if (session.WantsReport || session.Given.Has(Options.Uncertainty))
-            assessment = CaseUncertainty.AddTo(assessment, session.Control);
-        session.Report(
+            assessment = assessment.WithUncertainty(session.Control);
+
+        session.Publish(
             $"validation-{assessment.Name}{inputs.Suffix}",
-            new ValidationView(assessment),
-            provenance => new ValidationDocument(assessment).Blocks(provenance),
+            ValidationReport.Of(assessment),
             session.WantsReport
         );
-        inputs.Warn(assessment);
+        session.WarnOf(assessment.Warnings);
         if (!assessment.Converged)
-            session.Say($"There is no score: {Findings.WhyNoScore(assessment)}");
+            session.Say($"There is no score: {assessment.WhyNoScore}");
         return ExitStatus.Of(assessment.Converged);
     }
 }

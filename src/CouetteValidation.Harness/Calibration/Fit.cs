@@ -13,7 +13,7 @@ internal sealed record Estimate(
     double Value,
     double? StandardError,
     bool IsDetermined,
-    Quantities Sensitivities
+    Readings Sensitivities
 )
 {
     public bool IsAtBound => Parameter.IsAtBound(Value);
@@ -30,7 +30,9 @@ internal sealed class Fit
 
     public Fit(Predictor predictor, Parameter[] parameters, IReadOnlyList<ReferenceCase> cases, JobControl control)
     {
-        Before = Validation.Run([new(predictor.Model.Id, predictor)], cases, control)[0];
+        Audit.WarnOfErrors(cases, control);
+        Contender Of(Predictor p) => Contender.Of(p.Model, p.Options, p.Driving);
+        Before = Judging.Run([Of(predictor)], cases, control)[0];
         if (!Before.Converged)
             return;
         Target[] targets = control.Map("Weighing the cases", Before.Cases, result => new Target(
@@ -59,8 +61,8 @@ internal sealed class Fit
             return (
                 Squares: squares,
                 Values: values,
-                Tested: Validation.Run(
-                    [new(fitted.Model.Id, fitted)],
+                Tested: Judging.Run(
+                    [Of(fitted)],
                     [.. cases.Where((_, i) => fold < 0 || i % Folds == fold)],
                     control.Inner
                 )[0]
@@ -68,7 +70,7 @@ internal sealed class Fit
         });
         var (all, best, after) = fits[0];
         (After, Converged, FailedTrials) = (after, all.Converged && after.Converged, all.FailedTrials);
-        CrossValidated = Assessment.ScoreOf(fits.Skip(1).SelectMany(fit => fit.Tested.Cases), Quantities.All);
+        CrossValidated = Scoring.Of(fits.Skip(1).SelectMany(fit => fit.Tested.Cases), Observables.Scored);
         if (all.Residuals(best) is not { } residuals)
         {
             Converged = false;
@@ -84,11 +86,7 @@ internal sealed class Fit
         {
             if (members.Any(member => cases.Any(c => c.Id == member.Id && c.Gap == member.Gap)))
                 yield break;
-            Assessment[] both = Validation.Run(
-                [new("before", predictor), new("after", after.Predictor!)],
-                members,
-                control
-            );
+            Assessment[] both = Judging.Run([Of(predictor), after.Contender], members, control);
             yield return new HeldOut(suite, both[0].Score, both[1].Score);
         }
     }
@@ -164,7 +162,7 @@ internal sealed class Fit
         Matrix<double> spread = normal.Clone();
         for (int t = 0, row = 0; t < targets.Length; row += targets[t++].Count)
         {
-            int scalars = Min(targets[t].Count, Quantities.All.Length);
+            int scalars = Min(targets[t].Count, Observables.Scored.Count);
             for (int i = 0; i < scalars; i++)
             {
                 for (int k = 0; k < scalars; k++)

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Uncertainty;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Optimization;
 
@@ -95,7 +94,7 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
                 if (
                     targets[t].Count > 0
                     && Of(here[t]) is { } centre
-                    && InputEffects.Slope(Of(below[t]), centre, Of(above[t]), step) is { } slope
+                    && FiniteDifference.Slope(Of(below[t]), centre, Of(above[t]), step) is { } slope
                 )
                     jacobian.SetColumn(j, row, slope.Length, Vector<double>.Build.Dense(slope));
             }
@@ -107,19 +106,19 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
     }
 
     /// <summary>The mean over the cases of d ln(quantity)/d ln(coefficient), with Uτ2 scaled by Uτ1.</summary>
-    public Quantities Sensitivities(double[] values, int j)
+    public Readings Sensitivities(double[] values, int j)
     {
         double step = Step * parameters[j].Scale;
         var pairs = Solve(values)
             .Zip(Solve(Shifted(values, j, step)))
             .Where(pair => pair is ({ } a, { } b) && a.Tau2 * b.Tau2 >= 0)
-            .Select(pair => (Here: Quantities.From(pair.First!), There: Quantities.From(pair.Second!)))
+            .Select(pair => (Here: Readings.Of(pair.First!), There: Readings.Of(pair.Second!)))
             .ToList();
-        return Quantities.From(q =>
+        return Readings.From(q =>
             pairs
                 .Select(pair =>
                     (pair.There[q] - pair.Here[q])
-                    / pair.Here[q == Quantity.Utau2 ? Quantity.Utau1 : q]
+                    / pair.Here[q == Observables.Utau2 ? Observables.Utau1 : q]
                     * values[j]
                     / step
                 )

@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-using CouetteValidation.Harness.Uncertainty;
-
 namespace CouetteValidation.Harness.Calibration;
 
 /// <summary>One case's part in a fit: its errors over their standard uncertainties, on a grid that does not change.</summary>
@@ -9,7 +6,7 @@ internal sealed class Target
     private readonly Predictor predictor;
     private readonly Solution start;
     private readonly InputEffects? inputs;
-    private readonly Quantity[] quantities;
+    private readonly Observable[] quantities;
     private readonly double[] sigma;
     private readonly double profileSigma;
 
@@ -17,18 +14,18 @@ internal sealed class Target
     {
         (this.predictor, Case, start) = (predictor.On(basis.Points, basis.Stretching), c, basis.Solution!);
         inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        double Sigma(Quantity q) =>
-            Compared.DataLimit(c, q) is { } data ? double.Hypot(data.Value / 2, inputs?.Standard(q) ?? 0) : 0;
-        quantities = Array.FindAll(Quantities.All, q => Sigma(q) > 0);
+        double Sigma(Observable q) =>
+            Sources.DataOf(c).LimitOf(q) is { } data ? double.Hypot(data.Value / 2, inputs?.Standard(q) ?? 0) : 0;
+        quantities = Array.FindAll(Observables.Scored.ToArray(), q => Sigma(q) > 0);
         sigma = Array.ConvertAll(quantities, Sigma);
         // The points of a profile err together, so all of them count as one more measurement of Uavg.
         if (c.Profile is { Points.U: var speeds })
             profileSigma =
                 Sqrt(speeds.Count)
                 * (
-                    Sigma(Quantity.Uavg) is > 0 and var known
+                    Sigma(Observables.Uavg) is > 0 and var known
                         ? known
-                        : double.Hypot(0.01 * speeds.Average(Abs), inputs?.Standard(Quantity.Uavg) ?? 0)
+                        : double.Hypot(0.01 * speeds.Average(Abs), inputs?.Standard(Observables.Uavg) ?? 0)
                 );
         Count = quantities.Length + (profileSigma > 0 ? c.Profile!.Points.U.Count : 0);
     }
@@ -47,7 +44,8 @@ internal sealed class Target
     public double[] Residuals(Solution solution) =>
         [
             .. quantities.Select(
-                (q, i) => (Compared.Of(solution, Case, q) - Compared.Measured(Case, q)!.Value) / sigma[i]
+                (q, i) =>
+                    (ComparedValues.Of(solution, Case, q)!.Value - ComparedValues.Measured(Case, q)!.Value) / sigma[i]
             ),
             .. profileSigma > 0 ? Case.Profile!.Errors(Curve.Of(solution)).Select(error => error / profileSigma) : [],
         ];

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What a model is judged on.</summary>
+/// <summary>The four observables that the score counts. <see cref="Observables"/> has them all.</summary>
 public enum Quantity
 {
     /// <summary>The largest velocity, walls included.</summary>
@@ -16,15 +16,13 @@ public enum Quantity
     Utau2,
 }
 
-/// <summary>The four quantities in m/s. Any may be absent.</summary>
+/// <summary>A view of the four scored values among some <see cref="Readings"/>, in m/s. Any may be absent.</summary>
 /// <param name="Umax">The largest velocity.</param>
 /// <param name="Uavg">The mean velocity.</param>
 /// <param name="Utau1">The friction velocity at wall 1.</param>
 /// <param name="Utau2">The friction velocity at wall 2.</param>
 public sealed record Quantities(double? Umax = null, double? Uavg = null, double? Utau1 = null, double? Utau2 = null)
 {
-    internal static Quantity[] All { get; } = [Quantity.Umax, Quantity.Uavg, Quantity.Utau1, Quantity.Utau2];
-
     /// <summary>One of the four.</summary>
     public double? this[Quantity quantity] =>
         quantity switch
@@ -35,14 +33,15 @@ public sealed record Quantities(double? Umax = null, double? Uavg = null, double
             _ => Utau2,
         };
 
-    /// <summary>The name in JSON, CSV and options.</summary>
-    internal static string Key(Quantity quantity) => ((string[])["umax", "uavg", "utau1", "utau2"])[(int)quantity];
+    internal static Quantities Of(Readings readings) =>
+        new(
+            readings[Observables.Umax],
+            readings[Observables.Uavg],
+            readings[Observables.Utau1],
+            readings[Observables.Utau2]
+        );
 
-    internal static string Symbol(Quantity quantity) => ((string[])["Umax", "Uavg", "Uτ1", "Uτ2"])[(int)quantity];
-
-    internal static Quantities From(Func<Quantity, double?> value) =>
-        new(value(Quantity.Umax), value(Quantity.Uavg), value(Quantity.Utau1), value(Quantity.Utau2));
-
-    internal static Quantities From(Solution solution) =>
-        new(solution.Umax, solution.Uavg, solution.UTau1, solution.UTau2);
+    /// <summary>The readings with these four in place of their own.</summary>
+    internal Readings Over(Readings readings) =>
+        Readings.From(observable => observable.IsScored ? this[(Quantity)observable.Place] : readings[observable]);
 }

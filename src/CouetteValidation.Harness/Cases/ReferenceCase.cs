@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>The sign of the measured stress ratio τ2/τ1.</summary>
@@ -39,6 +36,16 @@ public sealed record ReferenceCase(
     Quantities Measured
 )
 {
+    /// <summary>Everything that was measured.</summary>
+    public Readings Measurements { get; init; } = Measured.Over(Readings.None);
+
+    /// <summary>The four of them that the score counts.</summary>
+    public Quantities Measured
+    {
+        get => Quantities.Of(Measurements);
+        init => Measurements = value.Over(Measurements);
+    }
+
     /// <summary>The sign of the measured stress ratio, if known.</summary>
     public FlowType? Type { get; init; }
 
@@ -46,10 +53,15 @@ public sealed record ReferenceCase(
     public string Source { get; init; } = "";
 
     /// <summary>The measured τ2/τ1, signed by <see cref="Type"/>.</summary>
-    public double? StressRatio =>
-        Type is { } type && Measured is { Utau1: > 0 and var high, Utau2: { } low }
-            ? (type == FlowType.Couette ? 1 : -1) * low * low / (high * high)
-            : null;
+    public double? StressRatio
+    {
+        get
+        {
+            if (Type is null || Measured is not { Utau1: > 0 and { } high, Utau2: { } low })
+                return null;
+            return StressSign.Factor(Type) * low * low / (high * high);
+        }
+    }
 
     internal MeasuredProfile? Profile { get; init; }
 
@@ -59,19 +71,31 @@ public sealed record ReferenceCase(
     /// <summary>The kind of source, if the case's own file states it.</summary>
     internal SourceKind? StatedKind { get; init; }
 
-    internal bool IsDns => Sources.KindOf(this) == SourceKind.Dns;
+    /// <summary>The flow that a solver is given.</summary>
+    /// <exception cref="InputException">It is to be driven by a Uavg that was not measured.</exception>
+    public Flow ToFlow(Driving driving = Driving.Pressure)
+    {
+        if (driving == Driving.Pressure && Dpdx is { } gradient)
+            return Flow.PressureDriven(Gap, Nu, WallSpeed, gradient);
+        if (Measured.Uavg is { } bulk)
+            return Flow.BulkDriven(Gap, Nu, WallSpeed, bulk);
+        throw new InputException(
+            $"Case {Id} has no measured Uavg to drive it by. "
+                + "Give it one, leave it out with CaseSet.Only, or use Driving.Pressure."
+        );
+    }
+
+    internal Conditions ConditionsUnder(Driving driving) =>
+        new(WallSpeed, Dpdx, ImposesBulk: driving == Driving.Bulk || Dpdx is null, IsMonotonic());
 
     /// <summary>True if the measured velocity has no peak between the walls.</summary>
-    internal bool IsMonotonic =>
-        StressSign.Measured(this) is { } type
-            ? type == FlowType.Couette && WallSpeed != 0
-            : Measured.Umax <= Max(0, WallSpeed);
-
-    /// <summary>The flow that a solver is given.</summary>
-    public Flow ToFlow(Driving driving = Driving.Pressure) =>
-        driving == Driving.Pressure && Dpdx is { } g ? Flow.PressureDriven(Gap, Nu, WallSpeed, g)
-        : Measured.Uavg is { } bulk ? Flow.BulkDriven(Gap, Nu, WallSpeed, bulk)
-        : throw new InputException(
-            $"Case {Id} has no measured Uavg to drive it by. Give it one, leave it out with CaseSet.Only, or use Driving.Pressure."
-        );
+    private bool IsMonotonic()
+    {
+        if (StressSign.Measured(this) is { } type)
+            return type == FlowType.Couette && WallSpeed != 0;
+        return Measured.Umax <= Max(0, WallSpeed);
+    }
 }
+
+/// <summary>95 % limits from a case file, absolute and in SI.</summary>
+internal sealed record GivenLimits(Readings Measured, double? WallSpeed, double? Dpdx, double? Nu);

@@ -1,4 +1,4 @@
-namespace CouetteValidation.Harness.Cases;
+namespace CouetteValidation.Harness;
 
 /// <summary>The sign of τ2/τ1, which the friction velocities do not carry.</summary>
 internal static class StressSign

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Distributions;
 
-namespace CouetteValidation.Harness.Comparison;
+namespace CouetteValidation.Harness;
 
 /// <summary>One case's part in a difference of two scores: the sum of its values' differences, and how many there are.</summary>
 internal readonly record struct PairedCase(double Sum, int Count);

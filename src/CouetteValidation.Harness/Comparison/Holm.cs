@@ -1,4 +1,4 @@
-namespace CouetteValidation.Harness.Comparison;
+namespace CouetteValidation.Harness;
 
 /// <summary>Holm's step-down correction, which keeps the chance of any false alarm among several tests at that of one.</summary>
 internal static class Holm

@@ -1,6 +1,4 @@
-using CouetteValidation.Harness.Cases;
-
-namespace CouetteValidation.Harness.Comparison;
+namespace CouetteValidation.Harness;
 
 /// <summary>One model's place. An entry without a score has no rank and stands last.</summary>
 /// <param name="Assessment">Its results.</param>
@@ -27,7 +25,7 @@ internal sealed record Standing(string Name, double? Score, Difference? ToNext);
 /// <param name="Standings">Best first. A model that fails on one of the cases has no score, and stands last.</param>
 /// <param name="Best">The best model, and then those that cannot be told from it.</param>
 /// <param name="IsTested">False if there are too few cases to tell any two models apart.</param>
-internal sealed record Group(
+internal sealed record RankingGroup(
     SourceKind Source,
     Regime? Regime,
     int Cases,
@@ -39,25 +37,16 @@ internal sealed record Group(
     public double? ScoreOf(string name) => Standings.First(standing => standing.Name == name).Score;
 }
 
-internal enum Regime
-{
-    Couette,
-    NearZero,
-    Poiseuille,
-}
-
 /// <summary>Several models on the same cases, best first.</summary>
 internal sealed class Ranking
 {
-    private const double NearZero = 0.05;
-
     private const double OutclassedRatio = 10;
 
     // Scores this close differ by round-off alone.
     private const double Tie = 1e-9;
 
     // For each case, the quantities that every model with an answer gives: only those are a fair test.
-    private readonly Quantity[][] common;
+    private readonly Observable[][] common;
     private readonly IReadOnlyList<Assessment> models;
 
     public Ranking(IReadOnlyList<Assessment> assessments)
@@ -76,7 +65,7 @@ internal sealed class Ranking
 
     public IReadOnlyList<Entry> Entries { get; }
 
-    public IReadOnlyList<Group> Groups { get; }
+    public IReadOnlyList<RankingGroup> Groups { get; }
 
     /// <summary>True if the cases hold both experiments and DNS. Verdicts are then given only within the groups.</summary>
     public bool IsMixed { get; }
@@ -84,25 +73,16 @@ internal sealed class Ranking
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
     public int ValuesLeftOut { get; }
 
-    public static Regime? RegimeOf(ReferenceCase c) =>
-        c.StressRatio switch
-        {
-            null => null,
-            >= NearZero => Regime.Couette,
-            <= -NearZero => Regime.Poiseuille,
-            _ => Regime.NearZero,
-        };
-
     /// <summary>The mean size of one quantity's scaled error, in per cent.</summary>
-    public double? MeanError(Entry entry, Quantity quantity) =>
-        Assessment.ScoreOf(entry.Assessment.Cases.Where((_, i) => common[i].Contains(quantity)), [quantity]);
+    public double? MeanError(Entry entry, Observable quantity) =>
+        Scoring.Of(entry.Assessment.Cases.Where((_, i) => common[i].Contains(quantity)), [quantity]);
 
-    private Quantity[] CommonQuantities(int i) =>
-        Array.FindAll(Quantities.All, q => models.All(a => !a.Cases[i].Converged || IsScored(a, i, q)));
+    private Observable[] CommonQuantities(int i) =>
+        Array.FindAll(Observables.Scored.ToArray(), q => models.All(a => !a.Cases[i].Converged || IsScored(a, i, q)));
 
-    private int LeftOut(int i) => Quantities.All.Except(common[i]).Count(q => models.Any(a => IsScored(a, i, q)));
+    private int LeftOut(int i) => Observables.Scored.Except(common[i]).Count(q => models.Any(a => IsScored(a, i, q)));
 
-    private static bool IsScored(Assessment model, int i, Quantity q) => model.Cases[i][q].ScaledError is not null;
+    private static bool IsScored(Assessment model, int i, Observable q) => model.Cases[i][q].ScaledError is not null;
 
     private IEnumerable<Entry> EntriesOf(int[] all)
     {
@@ -115,21 +95,21 @@ internal sealed class Ranking
         }
     }
 
-    private IEnumerable<Group> GroupsOf(int[] all)
+    private IEnumerable<RankingGroup> GroupsOf(int[] all)
     {
         Regime?[] regimes = [null, Regime.Couette, Regime.NearZero, Regime.Poiseuille];
         foreach (var source in all.GroupBy(i => Sources.KindOf(Cases[i])).OrderBy(source => source.Key))
         {
             foreach (Regime? regime in regimes)
             {
-                int[] members = [.. source.Where(i => regime is null || RegimeOf(Cases[i]) == regime)];
+                int[] members = [.. source.Where(i => regime is null || Regimes.Of(Cases[i]) == regime)];
                 if (members.Length > 0)
                     yield return GroupOf(source.Key, regime, members);
             }
         }
     }
 
-    private Group GroupOf(SourceKind source, Regime? regime, int[] members)
+    private RankingGroup GroupOf(SourceKind source, Regime? regime, int[] members)
     {
         List<Assessment> order = BestFirst(members);
         Standing[] standings =
@@ -141,7 +121,14 @@ internal sealed class Ranking
         List<Assessment> scored = order.FindAll(model => Score(model, members) is not null);
         bool isTested = members.Count(i => common[i].Length > 0) >= Difference.FewestCases;
         IEnumerable<Assessment> best = isTested ? LeaderAndEquals(scored, members) : scored.Take(1);
-        return new Group(source, regime, members.Length, standings, [.. best.Select(model => model.Name)], isTested);
+        return new RankingGroup(
+            source,
+            regime,
+            members.Length,
+            standings,
+            [.. best.Select(model => model.Name)],
+            isTested
+        );
     }
 
     /// <summary>

@@ -1,6 +1,6 @@
 using MathNet.Numerics;
 
-namespace CouetteValidation.Harness.Convergence;
+namespace CouetteValidation.Harness;
 
 /// <summary>
 /// The least-squares estimate of numerical uncertainty of Eça and Hoekstra, J. Comput. Phys. 262 (2014) 104.

@@ -1,6 +1,6 @@
 using MathNet.Numerics.RootFinding;
 
-namespace CouetteValidation.Harness.Convergence;
+namespace CouetteValidation.Harness;
 
 internal enum GridVerdict
 {

@@ -1,4 +1,4 @@
-namespace CouetteValidation.Harness.Convergence;
+namespace CouetteValidation.Harness;
 
 /// <summary>One case on refinements of one grid. The mapping is kept: twice the cells, half the stretching.</summary>
 internal sealed class GridFamily(
@@ -27,14 +27,14 @@ internal sealed class GridFamily(
     }
 
     /// <summary>From the grid of this refinement and those with a half and a quarter of its cells.</summary>
-    public Gci? Celik(double finest, Func<Solution, double> value)
+    public Gci? Celik(double finest, Func<Solution, double?> value)
     {
         double[] refinements = [finest, finest / 2, finest / 4];
         return Values(refinements, value) is { } values ? Gci.Of(Sizes(refinements), values) : null;
     }
 
     /// <summary>The 95 % limit on the value of the basis grid, by Eça and Hoekstra's rule.</summary>
-    public double? Limit(Func<Solution, double> value)
+    public double? Limit(Func<Solution, double?> value)
     {
         foreach (
             double[] refinements in (double[][])
@@ -52,7 +52,7 @@ internal sealed class GridFamily(
     }
 
     /// <summary>u_num of ASME V&amp;V 20, from the 95 % limit.</summary>
-    public double? StandardUncertainty(Func<Solution, double> value)
+    public double? StandardUncertainty(Func<Solution, double?> value)
     {
         // A monotonic error lies to one side, so its distribution is shifted and the limit is fewer deviations away.
         const double OneSided = 1.15;
@@ -64,9 +64,19 @@ internal sealed class GridFamily(
     private double[] Sizes(double[] refinements) =>
         Array.ConvertAll(refinements, refinement => 1.0 / (Points(refinement) - 1));
 
-    private double[]? Values(double[] refinements, Func<Solution, double> value) =>
-        refinements.DistinctBy(Points).Count() == refinements.Length
-        && Array.TrueForAll(refinements, refinement => Solve(refinement) is not null)
-            ? Array.ConvertAll(refinements, refinement => value(Solve(refinement)!))
-            : null;
+    /// <summary>Null if two of the grids are the same, or one gives no value.</summary>
+    private double[]? Values(double[] refinements, Func<Solution, double?> value)
+    {
+        if (refinements.DistinctBy(Points).Count() < refinements.Length)
+            return null;
+        double[] values = new double[refinements.Length];
+        for (int i = 0; i < values.Length; i++)
+        {
+            if (Solve(refinements[i]) is not { } solution || value(solution) is not { } found)
+                return null;
+            values[i] = found;
+        }
+
+        return values;
+    }
 }

@@ -1,4 +1,4 @@
-namespace CouetteValidation.Harness.Convergence;
+namespace CouetteValidation.Harness;
 
 /// <summary>One case on one grid of the sweep.</summary>
 /// <param name="Newton">The solve.</param>
@@ -8,7 +8,7 @@ internal sealed record SweepRow(SolveResult Newton, SolveResult? Picard, double?
 
 /// <summary>One quantity on the default grid, and its two error bands.</summary>
 internal sealed record QuantityConvergence(
-    Quantity Quantity,
+    Observable Quantity,
     double Value,
     double Scale,
     Gci? Celik,
@@ -63,6 +63,7 @@ internal sealed record GridStudy(
         JobControl control
     )
     {
+        Audit.WarnOfErrors(cases, control);
         if (!(accuracy is > 0 and < 1))
             throw new InputException(
                 Invariant(
@@ -137,22 +138,18 @@ internal sealed record GridStudy(
             return new CaseStudy(c, basis, sweep, [], [], null);
 
         var family = new GridFamily(predictor, c, basis, cancellation);
-        Quantities? exact = Exact(predictor.Model, solution.Flow);
-        Quantities reference = exact
-            ?? Quantities.From(q =>
+        Readings? exact = Exact(predictor.Model, solution.Flow);
+        Readings reference = exact
+            ?? Readings.From(q =>
                 family.Celik(16, s => Value(s, q)) is { } fine
                     ? (fine is { Verdict: GridVerdict.Monotonic, Order: > 0.5 } ? fine.Extrapolated : fine.Finest)
                     : null
             );
-        double Scale(Quantity q) =>
-            Abs(q is Quantity.Utau1 or Quantity.Utau2 ? Max(solution.UTau1, solution.UTau2) : Value(solution, q))
-                is > 0
-                    and var scale
-                ? scale
-                : 1;
+        double Scale(Observable q) =>
+            Abs(q.IsSize ? Max(solution.UTau1, solution.UTau2) : Value(solution, q)) is > 0 and var scale ? scale : 1;
         double? Error(Solution? s) =>
             s is null ? null
-            : Quantities.All.Max(q => Abs(Value(s, q) - reference[q] ?? double.NaN) / Scale(q)) is var worst
+            : Observables.Scored.Max(q => Abs(Value(s, q) - reference[q] ?? double.NaN) / Scale(q)) is var worst
             && double.IsNaN(worst)
                 ? null
             : worst;
@@ -172,7 +169,7 @@ internal sealed record GridStudy(
             c,
             basis,
             Array.ConvertAll(sweep, row => row with { Error = Error(row.Newton.Solution) }),
-            Array.ConvertAll(Quantities.All, q => new QuantityConvergence(
+            Array.ConvertAll(Observables.Scored.ToArray(), q => new QuantityConvergence(
                 q,
                 Value(solution, q),
                 Scale(q),
@@ -185,10 +182,10 @@ internal sealed record GridStudy(
         );
     }
 
-    private static double Value(Solution solution, Quantity quantity) => Quantities.From(solution)[quantity]!.Value;
+    private static double Value(Solution solution, Observable quantity) => Readings.Of(solution)[quantity]!.Value;
 
-    private static Quantities? Exact(TurbulenceModel model, Flow flow) =>
+    private static Readings? Exact(TurbulenceModel model, Flow flow) =>
         ExactSolutions.Find(flow, model) is { } exact
-            ? new Quantities(exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2)
+            ? new Quantities(exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2).Over(Readings.None)
             : null;
 }

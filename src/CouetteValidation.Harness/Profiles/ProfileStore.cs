@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Security.Cryptography;
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Harness;
 

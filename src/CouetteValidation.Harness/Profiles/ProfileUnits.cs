@@ -13,7 +13,7 @@ internal sealed class ProfileUnits
     {
         this.file = file;
         this.c = c;
-        isFromWall2 = options.Origin == Origin.Wall2;
+        isFromWall2 = options.Origin == ProfileOrigin.Wall2;
         Y = options.YUnit ?? StatedYUnit();
         U = options.UUnit ?? StatedUUnit();
         Length = Y switch

@@ -23,7 +23,7 @@ internal sealed class ScaledProfile
             OwnReTau = FrictionReynolds.FromExtent(file, c, CaseReTau);
         length = OwnReTau is { } reTau ? c.Gap / 2 / reTau : Units.Length;
 
-        Origin origin = options.Origin ?? LikelyOrigin();
+        ProfileOrigin origin = options.Origin ?? LikelyOrigin();
         Across = [.. file.Y.Select(y => AcrossFrom(origin, y * length / c.Gap))];
         Speeds = [.. file.U.Select(u => u * Units.Speed)];
         Points = Curve.Sorted(Enumerable.Range(0, Across.Length).Select(row => (Position(row), Speeds[row])));
@@ -77,17 +77,19 @@ internal sealed class ScaledProfile
 
     public InputException Misfit(string why) => ProfileFit.Misfit(file, c, why);
 
-    private static double AcrossFrom(Origin origin, double share) =>
+    private static double AcrossFrom(ProfileOrigin origin, double share) =>
         origin switch
         {
-            Origin.Wall1 => share,
-            Origin.Wall2 => 1 - share,
+            ProfileOrigin.Wall1 => share,
+            ProfileOrigin.Wall2 => 1 - share,
             _ => 0.5 + share,
         };
 
     // Negative positions can only be measured from the centre.
-    private Origin LikelyOrigin() =>
-        file.Y.Min() * length < -c.Gap / 4 && file.Y.Max() * length > c.Gap / 4 ? Origin.Centre : Origin.Wall1;
+    private ProfileOrigin LikelyOrigin() =>
+        file.Y.Min() * length < -c.Gap / 4 && file.Y.Max() * length > c.Gap / 4
+            ? ProfileOrigin.Centre
+            : ProfileOrigin.Wall1;
 
     private double Position(int row) =>
         Across[row] switch

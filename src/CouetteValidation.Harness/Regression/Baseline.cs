@@ -1,16 +1,17 @@
-using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Files;
 
-namespace CouetteValidation.Harness.Regression;
+namespace CouetteValidation.Harness;
 
 /// <summary>One case as it was recorded, with U at the baseline's stations if the prediction had a profile.</summary>
-internal sealed record Recorded(ReferenceCase Case, Quantities Computed, double[]? Profile)
+internal sealed record Recorded(ReferenceCase Case, Readings Computed, double[]? Profile)
 {
     /// <summary>The computed τ2/τ1. The files of release 1.0 lack it.</summary>
     public double? StressRatio { get; init; }
 
     public FlowType? ComputedType(Driving driving) =>
-        StressRatio is { } ratio ? StressSign.OfRatio(ratio) : StressSign.Implied(Computed, Case, driving);
+        StressRatio is { } ratio
+            ? StressSign.OfRatio(ratio)
+            : StressSign.Implied(Quantities.Of(Computed), Case, driving);
 }
 
 /// <summary>A run and its results, as stored. Reading one loads and runs nothing.</summary>
@@ -46,12 +47,12 @@ internal sealed record Baseline(
     /// <summary>Of an assessment in which every case has an answer.</summary>
     public static Baseline Of(Assessment assessment, RunSetup setup, Tolerances tolerances) =>
         new(
-            setup,
+            StoredSetup.StandingAlone(setup, assessment.Contender.Model),
             CoefficientsOf(assessment),
             tolerances,
             DefaultStations,
             [
-                .. assessment.Cases.Select(c => new Recorded(c.Case, c.Prediction.Values, Sample(c, DefaultStations))
+                .. assessment.Cases.Select(c => new Recorded(c.Case, c.Prediction.Readings, Sample(c, DefaultStations))
                 {
                     StressRatio = c.Prediction.StressRatio,
                 }),
@@ -80,7 +81,7 @@ internal sealed record Baseline(
             if (cases.CountBy(recorded => recorded.Case.Id).FirstOrDefault(id => id.Value > 1).Key is { } twice)
                 throw root["cases"].Wrong($"has case {twice} twice");
             return new Baseline(
-                RunSetup.Read(root["setup"], FolderOf(path)),
+                StoredSetup.Read(root["setup"], FolderOf(path)),
                 root["coefficients"].NamedNumbers,
                 Tolerances.Read(root["tolerances"]),
                 stations,
@@ -90,16 +91,16 @@ internal sealed record Baseline(
 
     /// <summary>The score of the recorded values against the recorded measurements.</summary>
     public static double? ScoreOf(IEnumerable<Recorded> cases) =>
-        Assessment.ScoreOf(
+        Scoring.Of(
             cases.Select(recorded => new CaseResult(
                 recorded.Case with
                 {
                     Profile = null,
                 },
-                new Prediction(recorded.Computed),
+                Prediction.Of(recorded.Computed),
                 Driving.Pressure
             )),
-            Quantities.All
+            Observables.Scored
         );
 
     public void Write(string path) =>
@@ -109,7 +110,7 @@ internal sealed record Baseline(
                     new Json
                     {
                         ["kind"] = "couette-baseline",
-                        ["setup"] = Setup.ToJson(FolderOf(path)),
+                        ["setup"] = StoredSetup.ToJson(Setup, FolderOf(path)),
                         ["coefficients"] = Json.Of(Coefficients, c => c.Key, c => c.Value),
                         ["tolerances"] = Tolerances.ToJson(),
                         ["score"] = Rounded(ScoreOf(Cases)),
@@ -124,8 +125,8 @@ internal sealed record Baseline(
                                 ["dpdx"] = recorded.Case.Dpdx,
                                 ["nu"] = recorded.Case.Nu,
                             },
-                            ["measured"] = Json.Of(Quantities.All, Quantities.Key, q => recorded.Case.Measured[q]),
-                            ["computed"] = Json.Of(Quantities.All, Quantities.Key, q => recorded.Computed[q]),
+                            ["measured"] = Json.Of(Observables.Scored, q => q.Key, q => recorded.Case.Measurements[q]),
+                            ["computed"] = Json.Of(Observables.Scored, q => q.Key, q => recorded.Computed[q]),
                             ["stressRatio"] = recorded.StressRatio,
                             ["profile"] = recorded.Profile,
                         }),
@@ -143,7 +144,7 @@ internal sealed record Baseline(
     private static Recorded ReadCase(StoredJson json, int stations)
     {
         StoredJson conditions = json["conditions"];
-        Quantities Values(string key) => Quantities.From(q => json[key].NumberOrNull(Quantities.Key(q)));
+        Readings Values(string key) => Readings.From(q => json[key].NumberOrNull(q.Key));
         double[]? profile = json.Optional("profile")?.Items.Select(u => u.Number).ToArray();
         return profile is not null && profile.Length != stations
             ? throw json["profile"].Wrong("does not have one value for each station")
@@ -154,7 +155,7 @@ internal sealed record Baseline(
                     conditions["wallSpeed"].Number,
                     conditions.NumberOrNull("dpdx"),
                     conditions["nu"].Number,
-                    Values("measured")
+                    Quantities.Of(Values("measured"))
                 ),
                 Values("computed"),
                 profile

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Regression;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>Guards a model from a test of your own, with the files that <c>couette baseline</c> writes.</summary>

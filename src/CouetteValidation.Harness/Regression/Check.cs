@@ -1,6 +1,4 @@
-using CouetteValidation.Harness.Cases;
-
-namespace CouetteValidation.Harness.Regression;
+namespace CouetteValidation.Harness;
 
 internal enum FailOn
 {
@@ -100,17 +98,17 @@ internal sealed class Check
 
     private IEnumerable<string> Differences(RunSetup setup)
     {
-        var changed = Baseline
-            .Setup.Described()
-            .Zip(setup.Described())
-            .Where(pair => pair.First != pair.Second)
+        var changed = StoredSetup
+            .Described(Baseline.Setup)
+            .Zip(StoredSetup.Described(setup))
+            .Where(pair => pair.First.Value != pair.Second.Value)
             .ToList();
         foreach (var (before, after) in changed)
-            yield return $"{before.Option} {before.Value} → {after.Value}";
+            yield return $"{before.Key} {before.Value} → {after.Value}";
         Dictionary<string, double> was = new(Baseline.Coefficients),
             now = new(Baseline.CoefficientsOf(Now));
         foreach (
-            string name in was.Keys.Union(now.Keys).Where(_ => !changed.Exists(pair => pair.First.Option == "closure"))
+            string name in was.Keys.Union(now.Keys).Where(_ => !changed.Exists(pair => pair.First.Key == "closure"))
         )
         {
             double? before = was.TryGetValue(name, out double old) ? old : null;
@@ -143,8 +141,8 @@ internal sealed class Check
         [
             .. conditions
                 .Concat(
-                    Quantities.All.Select(q =>
-                        (Name: $"measured {Quantities.Symbol(q)}", Was: was.Measured[q], Is: c.Measured[q])
+                    Observables.Scored.Select(q =>
+                        (Name: $"measured {q.Symbol}", Was: was.Measurements[q], Is: c.Measurements[q])
                     )
                 )
                 .Where(value => !IsSame(value.Was, value.Is))
@@ -163,7 +161,7 @@ internal sealed class Check
         )
             return;
 
-        foreach (Quantity q in Quantities.All)
+        foreach (Observable q in Observables.Scored)
         {
             if (before.Computed[q] is { } old && result[q].Computed is { } value)
                 CompareValues(q, before, result, old, value);
@@ -172,7 +170,7 @@ internal sealed class Check
                     new(
                         c.Id,
                         false,
-                        $"has {Quantities.Symbol(q)} {(before.Computed[q] is null ? "now, but not in the baseline" : "in the baseline, but not now")}."
+                        $"has {q.Symbol} {(before.Computed[q] is null ? "now, but not in the baseline" : "in the baseline, but not now")}."
                     )
                 );
         }
@@ -205,19 +203,17 @@ internal sealed class Check
             );
     }
 
-    private void CompareValues(Quantity q, Recorded recorded, CaseResult result, double before, double after)
+    private void CompareValues(Observable q, Recorded recorded, CaseResult result, double before, double after)
     {
         ReferenceCase c = result.Case;
-        if (q != Quantity.Utau2)
+        if (q != Observables.Utau2)
         {
-            var shift = new Shift(before, after, c.Measured[q], Scale: before);
-            moves.Add(
-                new Move(c.Id, Quantities.Key(q), Quantities.Symbol(q), shift, shift, DirectionOf(shift, Tolerances[q]))
-            );
+            var shift = new Shift(before, after, c.Measurements[q], Scale: before);
+            moves.Add(new Move(c.Id, q.Key, q.Symbol, shift, shift, DirectionOf(shift, Tolerances[q])));
             return;
         }
 
-        var plain = new Shift(before, after, c.Measured.Utau2, Scale: recorded.Computed.Utau1 ?? before);
+        var plain = new Shift(before, after, c.Measured.Utau2, Scale: recorded.Computed[Observables.Utau1] ?? before);
         FlowType? was = recorded.ComputedType(Baseline.Setup.Drive ?? Driving.Pressure);
         FlowType? now = result.ComputedType;
         FlowType? measured = StressSign.Measured(c);
@@ -231,7 +227,7 @@ internal sealed class Check
 
         var signed = new Shift(signBefore * before, signAfter * after, target, plain.Scale);
         Direction direction = DirectionOf(signed, Tolerances[q], form: root => root * Abs(root));
-        moves.Add(new Move(c.Id, Quantities.Key(q), "±Uτ2", plain, signed, direction));
+        moves.Add(new Move(c.Id, q.Key, "±Uτ2", plain, signed, direction));
     }
 
     /// <summary>The distance from the measurement is taken in <paramref name="form"/>, if one is given.</summary>

@@ -1,6 +1,6 @@
 using CouetteValidation.Harness.Files;
 
-namespace CouetteValidation.Harness.Regression;
+namespace CouetteValidation.Harness;
 
 internal enum Direction
 {

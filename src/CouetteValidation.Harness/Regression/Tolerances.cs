@@ -1,12 +1,6 @@
 using CouetteValidation.Harness.Files;
 
-namespace CouetteValidation.Harness.Regression;
-
-/// <summary>A value is unchanged within this fraction of itself, or within the floor in m/s if that is more.</summary>
-internal sealed record Tolerance(double Relative, double Absolute)
-{
-    public double Around(double value) => Max(Relative * Abs(value), Absolute);
-}
+namespace CouetteValidation.Harness;
 
 /// <summary>One tolerance for each quantity, and one for the velocity profile.</summary>
 internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
@@ -22,7 +16,7 @@ internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
 
     public Tolerance Profile => ByKey[^1];
 
-    public Tolerance this[Quantity quantity] => ByKey[(int)quantity];
+    public Tolerance this[Observable quantity] => ByKey[quantity.Place];
 
     public static Tolerances Read(StoredJson json) =>
         new([.. Keys.Select(key => new Tolerance(Size(json[key]["relative"]), Size(json[key]["absolute"])))]);

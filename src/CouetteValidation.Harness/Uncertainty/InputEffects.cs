@@ -1,16 +1,14 @@
-using CouetteValidation.Harness.Cases;
+namespace CouetteValidation.Harness;
 
-namespace CouetteValidation.Harness.Uncertainty;
-
-/// <summary>How far one standard uncertainty of each input (Uw, G or Uavg, and ν) moves each quantity, in its compared form.</summary>
-internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssumed)
+/// <summary>How far one standard uncertainty of each input (Uw, G or Uavg, and ν) moves each observable, in its compared form.</summary>
+internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssumed)
 {
     // Small enough to stay on one branch of the solution, as a fraction of the input's 95 % limit.
     private const double Step = 0.02;
 
-    public double Standard(Quantity quantity) => Sqrt(Covariance(quantity, quantity));
+    public double Standard(Observable observable) => Sqrt(Covariance(observable, observable));
 
-    public double Covariance(Quantity a, Quantity b) => ByInput.Sum(effect => effect[(int)a] * effect[(int)b]);
+    public double Covariance(Observable a, Observable b) => ByInput.Sum(effect => effect[a] * effect[b] ?? 0);
 
     /// <summary>Null if a neighbouring flow does not converge on either side.</summary>
     public static InputEffects? Of(
@@ -22,52 +20,57 @@ internal sealed record InputEffects(IReadOnlyList<double[]> ByInput, bool IsAssu
     {
         if (basis.Solution is not { } solution)
             return null;
-        var (speed, gradient, nu) = Sources.OfInputs(c);
-        bool isBulk = solution.Flow.BulkVelocity is not null;
-        (Limit Limit, Func<double, ReferenceCase> Shift)[] inputs =
+
+        Observable[] observables =
         [
-            (speed, by => c with { WallSpeed = c.WallSpeed + by }),
-            isBulk
-                ? (Sources.OfMeasured(c, Quantity.Uavg)!.Value, by =>
-                    c with
-                    {
-                        Measured = c.Measured with { Uavg = c.Measured.Uavg + by },
-                    }
-                )
-                : (gradient, by => c with { Dpdx = c.Dpdx + by }),
-            (nu, by => c with { Nu = c.Nu * Exp(by / c.Nu) }),
+            .. Observables.ShownFor([c.Measurements]).Where(each => each.Of(solution) is not null),
         ];
+        double[] Values(Solution of) =>
+            Array.ConvertAll(observables, each => ComparedValues.Of(of, c, each) ?? double.NaN);
+
         Predictor held = predictor.On(basis.Points, basis.Stretching);
-        double[] here = Values(solution, c);
-        List<double[]> effects = [];
-        foreach (var (limit, shift) in inputs.Where(input => input.Limit.Value > 0))
+        double[]? ValuesAt(UncertainInput input, double limits)
         {
-            double[]? At(double by) =>
-                held.Solve(shift(by * limit.Value), solution, cancellation).Solution is { } near
-                    ? Values(near, c)
-                    : null;
-            if (Slope(At(-Step), here, At(Step), Step) is not { } slope)
-                return null;
-            effects.Add(Array.ConvertAll(slope, perLimit => perLimit / 2));
+            Solution? near = held.Solve(input.Shifted(limits * input.Limit.Value), solution, cancellation).Solution;
+            return near is null ? null : Values(near);
         }
 
-        return new InputEffects(effects, inputs.Any(input => input.Limit is { Value: > 0, IsAssumed: true }));
+        List<UncertainInput> inputs = InputsOf(c, solution.Flow).FindAll(input => input.Limit.Value > 0);
+        double[] here = Values(solution);
+        List<Readings> effects = [];
+        foreach (UncertainInput input in inputs)
+        {
+            if (FiniteDifference.Slope(ValuesAt(input, -Step), here, ValuesAt(input, Step), Step) is not { } perLimit)
+                return null;
+            Readings effect = Readings.None;
+            for (int i = 0; i < observables.Length; i++)
+                effect = effect.With(observables[i], perLimit[i] / 2);
+            effects.Add(effect);
+        }
+
+        return new InputEffects(effects, inputs.Exists(input => input.Limit.IsAssumed));
     }
 
-    /// <summary>A central difference, or a one-sided one where the other side fails or lies across a jump.</summary>
-    public static double[]? Slope(double[]? below, double[] here, double[]? above, double step)
+    private static List<UncertainInput> InputsOf(ReferenceCase c, Flow flow)
     {
-        double[]? back = below?.Zip(here, (a, b) => (b - a) / step).ToArray();
-        double[]? ahead = above?.Zip(here, (a, b) => (a - b) / step).ToArray();
-        if (back is null || ahead is null)
-            return back ?? ahead;
-        double sizeBack = back.Sum(Abs);
-        double sizeAhead = ahead.Sum(Abs);
-        return sizeBack > 3 * sizeAhead ? ahead
-            : sizeAhead > 3 * sizeBack ? back
-            : [.. back.Zip(ahead, (a, b) => (a + b) / 2)];
+        InputLimits limits = Sources.OfInputs(c);
+        UncertainInput drive = flow.BulkVelocity is { } bulk
+            ? new(Sources.DataOf(c).LimitOf(Observables.Uavg)!.Value, by =>
+                c with
+                {
+                    Measured = c.Measured with { Uavg = bulk + by },
+                }
+            )
+            : new(limits.Dpdx, by => c with { Dpdx = c.Dpdx + by });
+        return
+        [
+            new(limits.WallSpeed, by => c with { WallSpeed = c.WallSpeed + by }),
+            drive,
+            // By a factor, which keeps ν positive however wide its limit.
+            new(limits.Nu, by => c with { Nu = c.Nu * Exp(by / c.Nu) }),
+        ];
     }
 
-    private static double[] Values(Solution solution, ReferenceCase c) =>
-        Array.ConvertAll(Quantities.All, q => Compared.Of(solution, c, q));
+    /// <summary>An input's 95 % limit, and the case with that input moved by some amount.</summary>
+    private sealed record UncertainInput(Limit Limit, Func<double, ReferenceCase> Shifted);
 }

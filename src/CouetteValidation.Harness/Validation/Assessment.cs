@@ -1,20 +1,20 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>How one quantity fares over the cases. All are fractions of its scale.</summary>
-/// <param name="Mean">The mean size of the error.</param>
-/// <param name="Worst">The case with the largest.</param>
-/// <param name="Bias">The mean of the signed error.</param>
-/// <param name="Scatter">Its standard deviation; null for a single case.</param>
-internal sealed record ErrorSummary(double Mean, CaseResult Worst, double Bias, double? Scatter);
-
 /// <summary>One model's predictions held against a set of cases. Every output is drawn from this.</summary>
 public sealed class Assessment
 {
-    internal Assessment(string name, Predictor? predictor, IReadOnlyList<CaseResult> cases) =>
-        (Name, Predictor, Cases) = (name, predictor, cases);
+    internal Assessment(Contender contender, IReadOnlyList<CaseResult> cases, IReadOnlyList<string> warnings)
+    {
+        Contender = contender;
+        Cases = cases;
+        Warnings = warnings;
+    }
 
     /// <summary>The closure's id, or the name of the outside results.</summary>
-    public string Name { get; }
+    public string Name => Contender.Name;
+
+    /// <summary>What was judged.</summary>
+    public Contender Contender { get; }
 
     /// <summary>The cases, in the order given.</summary>
     public IReadOnlyList<CaseResult> Cases { get; }
@@ -23,46 +23,60 @@ public sealed class Assessment
     public bool Converged => Cases.All(c => c.Converged);
 
     /// <summary>100 × the mean size of the scaled errors; lower is better. Null if a case has no answer or nothing was measured.</summary>
-    public double? Score => ScoreOf(Cases, Quantities.All);
+    public double? Score => Scoring.Of(Cases, Harness.Observables.Scored);
+
+    /// <summary>Why there is no <see cref="Score"/>, as the end of a sentence. Null if there is one.</summary>
+    public string? WhyNoScore
+    {
+        get
+        {
+            if (Converged)
+                return Score is null ? "no computed value has a measurement to be held against." : null;
+            string failure = Predictor is null ? "gave no answer" : "did not converge";
+            return $"{Cases.Where(c => !c.Converged).InWords()} {failure}.";
+        }
+    }
+
+    /// <summary>The four scored observables, and any other that a case has measured.</summary>
+    public IReadOnlyList<Observable> Observables =>
+        field ??= Harness.Observables.ShownFor(Cases.Select(c => c.Case.Measurements));
+
+    /// <summary>Answers that should be read with care, and why.</summary>
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Null for outside results.</summary>
-    internal Predictor? Predictor { get; }
+    internal Predictor? Predictor => Contender.Predictor;
 
     internal bool HasUncertainty => Cases.Any(c => c.Uncertainty is not null);
 
-    internal static double? ScoreOf(IEnumerable<CaseResult> cases, Quantity[] quantities)
-    {
-        double sum = 0;
-        int count = 0;
-        foreach (CaseResult c in cases)
-        {
-            if (!c.Converged)
-                return null;
-            foreach (Quantity q in quantities)
-                (sum, count) = c[q].ScaledError is { } error ? (sum + Abs(error), count + 1) : (sum, count);
-        }
-
-        return count > 0 ? 100 * sum / count : null;
-    }
-
     /// <summary>Over the cases that have an answer and a measurement; null if there is none.</summary>
-    internal ErrorSummary? Summary(Quantity quantity)
-    {
-        CaseResult? worst = null;
-        double size = 0;
-        double sum = 0;
-        double squares = 0;
-        int n = 0;
-        foreach (CaseResult c in Cases)
-        {
-            if (c[quantity].ScaledError is not { } error)
-                continue;
-            (size, sum, squares, n) = (size + Abs(error), sum + error, squares + error * error, n + 1);
-            worst = worst is null || Abs(error) > Abs(worst[quantity].ScaledError!.Value) ? c : worst;
-        }
+    public ErrorSummary? Summary(Observable observable) => ErrorSummary.Of(Cases, observable);
 
-        return worst is null
-            ? null
-            : new(size / n, worst, sum / n, n > 1 ? Sqrt(Max(0, squares - sum * sum / n) / (n - 1)) : null);
+    /// <summary>The same, with each error judged against its uncertainty. That takes about ten more solves a case.</summary>
+    public Assessment WithUncertainty(JobControl? control = null)
+    {
+        if (HasUncertainty)
+            return this;
+        control = (control ?? new JobControl()).ForGrid(Predictor?.Options.Points);
+        return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Warnings);
+
+        CaseResult Analysed(CaseResult result)
+        {
+            if (!result.Converged)
+                return result;
+            var uncertainty = UncertaintyAnalysis.Of(
+                result.Case,
+                result.Prediction,
+                Predictor,
+                result.Driving,
+                control.Cancellation
+            );
+            return new CaseResult(result.Case, result.Prediction, result.Driving, uncertainty);
+        }
     }
+
+    /// <summary>How many errors have this verdict.</summary>
+    internal int Count(ErrorVerdict verdict) => Budgets().Count(budget => budget.Verdict == verdict);
+
+    internal IEnumerable<UncertaintyBudget> Budgets() => Cases.SelectMany(c => c.Uncertainty?.Budgets.Values ?? []);
 }

@@ -1,56 +1,20 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Uncertainty;
-
 namespace CouetteValidation.Harness;
-
-/// <summary>One quantity of one case, held against its measurement.</summary>
-public sealed class QuantityError
-{
-    internal QuantityError(double? computed, double? measured, double? scale, bool isFree) =>
-        (Computed, Measured, ScaledError, IsFree) = (computed, measured, Ratio(computed - measured, scale), isFree);
-
-    /// <summary>The model's value.</summary>
-    public double? Computed { get; }
-
-    /// <summary>The measured value.</summary>
-    public double? Measured { get; }
-
-    /// <summary>Computed minus measured.</summary>
-    public double? Error => Computed - Measured;
-
-    /// <summary>The error as a fraction of the measured value.</summary>
-    public double? RelativeError => Ratio(Error, Measured);
-
-    /// <summary>What the score counts: the relative error, but for Uτ2 the error over the measured Uτ1.</summary>
-    public double? ScaledError { get; }
-
-    /// <summary>True if the conditions alone fix the value, so that it tests no model.</summary>
-    public bool IsFree { get; }
-
-    private static double? Ratio(double? error, double? scale) =>
-        error / Abs(scale ?? 0) is { } ratio && double.IsFinite(ratio) ? ratio : null;
-}
 
 /// <summary>A prediction held against its case.</summary>
 public sealed class CaseResult
 {
+    private static readonly QuantityError Absent = new(null, null, null, isFree: false, uncertainty: null);
+
     private readonly QuantityError[] errors;
 
     internal CaseResult(ReferenceCase c, Prediction prediction, Driving driving, CaseUncertainty? uncertainty = null)
     {
-        (Case, Prediction, Driving, Uncertainty) = (c, prediction, driving, uncertainty);
-        bool isBulk = driving == Driving.Bulk || c.Dpdx is null;
-        errors = Array.ConvertAll(Quantities.All, q => new QuantityError(
-            prediction.Values[q],
-            c.Measured[q],
-            c.Measured[q == Quantity.Utau2 ? Quantity.Utau1 : q],
-            q switch
-            {
-                Quantity.Umax => c.IsMonotonic,
-                Quantity.Uavg => isBulk || c.Dpdx == 0,
-                _ => !isBulk && c.WallSpeed == 0,
-            }
-        ));
+        Case = c;
+        Prediction = prediction;
+        Driving = driving;
+        Uncertainty = uncertainty;
+        Conditions conditions = c.ConditionsUnder(driving);
+        errors = [.. Observables.All.Select(observable => ErrorOf(observable, conditions))];
         if (c.Profile is { } profile && prediction.Curve() is { } curve)
             ProfileRms = Sqrt(profile.Errors(curve).Average(error => error * error));
     }
@@ -64,37 +28,57 @@ public sealed class CaseResult
     /// <summary>True if the prediction is an answer.</summary>
     public bool Converged => Prediction.Failure is null;
 
-    /// <summary>The RMS error of the velocity at the measured points, in m/s.</summary>
-    internal double? ProfileRms { get; }
+    /// <summary>The RMS error of the velocity at the measured points, in m/s. Null without both profiles.</summary>
+    public double? ProfileRms { get; }
 
-    /// <summary>The same over the largest measured speed.</summary>
-    internal double? RelativeProfileRms =>
-        ProfileRms / Abs(Case.Measured.Umax is { } peak and not 0 ? peak : Case.Profile?.Points.U.Max(Abs) ?? 0);
+    /// <summary>True if the model's stress at wall 2 has the opposite sign to the measured one.</summary>
+    public bool HasWrongSign
+    {
+        get
+        {
+            if (Prediction.StressRatio == 0 || Case.StressRatio is null or 0)
+                return false;
+            return ComputedType is { } type && type != Case.Type;
+        }
+    }
+
+    /// <summary><see cref="ProfileRms"/> over the largest measured speed.</summary>
+    internal double? RelativeProfileRms
+    {
+        get
+        {
+            double peak = Abs(Case.Measured.Umax ?? 0);
+            return ProfileRms / (peak > 0 ? peak : Case.Profile?.Points.U.Max(Abs));
+        }
+    }
 
     internal Driving Driving { get; }
 
     internal CaseUncertainty? Uncertainty { get; }
 
-    internal double? Score => Assessment.ScoreOf([this], Quantities.All);
+    internal double? Score => Scoring.Of([this], Observables.Scored);
 
-    /// <summary>True if the model's stress at wall 2 has the opposite sign to the measured one.</summary>
-    internal bool HasWrongSign =>
-        Prediction.StressRatio != 0
-        && Case.StressRatio is not (null or 0)
-        && ComputedType is { } type
-        && type != Case.Type;
+    internal FlowType? ComputedType => Prediction.TypeIn(Case, Driving);
 
-    /// <summary>The sign of the computed τ2/τ1, as the prediction states it or its values imply it.</summary>
-    internal FlowType? ComputedType
+    /// <summary>The error in one of the four scored quantities.</summary>
+    public QuantityError this[Quantity quantity] => this[Observables.Scored[(int)quantity]];
+
+    /// <summary>The error in any observable.</summary>
+    public QuantityError this[Observable observable] => errors[observable.Place];
+
+    private QuantityError ErrorOf(Observable observable, Conditions conditions)
     {
-        get
-        {
-            if (Prediction.StressRatio is { } ratio)
-                return StressSign.OfRatio(ratio);
-            return Converged ? StressSign.Implied(Prediction.Values, Case, Driving) : null;
-        }
+        double? computed = Prediction.Readings[observable];
+        double? measured = Case.Measurements[observable];
+        if (!observable.IsScored && computed is null && measured is null)
+            return Absent;
+        double? scale = observable.ScaleIn(Case.Measurements);
+        return new QuantityError(computed, measured, scale, observable.IsFixedBy(conditions), Uncertainty?[observable]);
     }
+}
 
-    /// <summary>The error in one quantity.</summary>
-    public QuantityError this[Quantity quantity] => errors[(int)quantity];
+internal static class CaseResults
+{
+    /// <summary>"case 3", or "cases 1-15 and 17".</summary>
+    public static string InWords(this IEnumerable<CaseResult> cases) => Phrases.Cases(cases.Select(c => c.Case.Id));
 }

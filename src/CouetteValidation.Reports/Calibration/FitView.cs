@@ -55,7 +55,7 @@ internal sealed class FitView(Fit fit) : IView
             ["<% change for +1 % in", "Umax", "Uavg", "Uτ1", "Uτ2 (of Uτ1)"],
             [
                 .. fit.Estimates.Select(e =>
-                    (string[])[e.Parameter.Name, .. Quantities.All.Select(q => Signed(e.Sensitivities[q], 3))]
+                    (string[])[e.Parameter.Name, .. Observables.Scored.Select(q => Signed(e.Sensitivities[q], 3))]
                 ),
             ]
         );
@@ -115,7 +115,7 @@ internal sealed class FitView(Fit fit) : IView
                         ["upper"] = each.First.Parameter.Upper,
                         ["atBound"] = each.First.IsAtBound,
                         ["determined"] = each.First.IsDetermined,
-                        ["sensitivities"] = Json.Of(Quantities.All, Quantities.Key, q => each.First.Sensitivities[q]),
+                        ["sensitivities"] = Json.Of(Observables.Scored, q => q.Key, q => each.First.Sensitivities[q]),
                         ["correlations"] = Json.Of(
                             fit.Estimates.Zip(each.Second),
                             other => other.First.Parameter.Name,

@@ -1,6 +1,4 @@
 using System.Text.RegularExpressions;
-using CouetteValidation.Harness.Comparison;
-using CouetteValidation.Harness.Profiles;
 using CouetteValidation.Reports.Figures;
 using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Validate;
@@ -42,7 +40,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
             new Bullets([
                 .. view.Recommendations(),
                 .. view.Failures(),
-                .. ranking.Entries.SelectMany(entry => Advice.For(entry.Assessment).Take(1)),
+                .. ranking.Entries.SelectMany(entry => entry.Assessment.Warnings.Take(1)),
             ]),
             new Heading("Scores by regime", 2),
             new Paragraph(
@@ -53,7 +51,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
             new Paragraph(
                 "Errors in %; Uτ2's is over the measured Uτ1. Blue is too low and orange too high, at full colour from 10 %. × marks a case without an answer."
             ),
-            .. Quantities.All.SelectMany(HeatMaps),
+            .. Observables.Scored.SelectMany(HeatMaps),
             .. AgainstStressRatio(),
             .. Overlays(),
             new Heading("Method"),
@@ -126,9 +124,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
         return header.StartsWith('<') ? " " + header : header;
     }
 
-    private IEnumerable<Block> HeatMaps(Quantity q) =>
+    private IEnumerable<Block> HeatMaps(Observable q) =>
         [
-            new Heading(Quantities.Symbol(q), 2),
+            new Heading(q.Symbol, 2),
             .. detailed
                 .Chunk(CasesPerMap)
                 .Select(cases => new TextTable(
@@ -165,7 +163,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (ranking.Cases.All(c => c.StressRatio is null))
             yield break;
 
-        Trace Errors(Quantity q, Entry entry, int style) =>
+        Trace Errors(Observable q, Entry entry, int style) =>
             CaseFigures
                 .Errors(
                     entry.Name,
@@ -179,17 +177,13 @@ internal sealed class ComparisonDocument(Ranking ranking)
             {
                 ModelName = entry.Name,
             };
-        Figure[][] Rows(Quantity q) =>
-            Panels(
-                Quantities.Symbol(q),
-                CaseFigures.StressRatio,
-                CaseFigures.ErrorAxis(q),
-                [Trace.Level(0)],
-                (entry, style) => Errors(q, entry, style)
+        Figure[][] Rows(Observable q) =>
+            Panels(q.Symbol, CaseFigures.StressRatio, CaseFigures.ErrorAxis(q), [Trace.Level(0)], (entry, style) =>
+                Errors(q, entry, style)
             );
 
         yield return new Heading("Errors against the stress ratio");
-        foreach (Quantity[] pair in Quantities.All.Chunk(2))
+        foreach (Observable[] pair in Observables.Scored.Chunk(2))
         {
             yield return new FigureGrid(
                 [.. pair.SelectMany(Rows)],

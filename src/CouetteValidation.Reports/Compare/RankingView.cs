@@ -1,8 +1,4 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Comparison;
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Uncertainty;
-using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;
 
@@ -19,7 +15,7 @@ internal sealed class RankingView(Ranking ranking) : IView
                 "#",
                 "<Model",
                 "score",
-                .. Quantities.All.Select(Quantities.Symbol),
+                .. Observables.Scored.Select(q => q.Symbol),
                 "won",
                 "wrong\nsign",
             ];
@@ -42,13 +38,11 @@ internal sealed class RankingView(Ranking ranking) : IView
     /// <summary>One table for each kind of source, in the order of its own overall score.</summary>
     public IEnumerable<TextTable> RegimeTables()
     {
-        foreach (IGrouping<SourceKind, Group> groups in ranking.Groups.GroupBy(group => group.Source))
+        foreach (IGrouping<SourceKind, RankingGroup> groups in ranking.Groups.GroupBy(group => group.Source))
         {
             List<string> headers = [$"<Score on\n{Name(groups.Key)}"];
             headers.AddRange(
-                groups.Select(group =>
-                    $"{Findings.Name(group.Regime).Replace(' ', '\n')}\n{Count(group.Cases, "case")}"
-                )
+                groups.Select(group => $"{Regimes.Name(group.Regime).Replace(' ', '\n')}\n{Count(group.Cases, "case")}")
             );
             if (ranking.IsMixed)
                 headers.Add(AheadHeader);
@@ -68,10 +62,10 @@ internal sealed class RankingView(Ranking ranking) : IView
 
     public IEnumerable<string> Recommendations()
     {
-        foreach (Group group in ranking.Groups.Where(group => group.Best.Count > 0 && !RepeatsOverall(group)))
+        foreach (RankingGroup group in ranking.Groups.Where(group => group.Best.Count > 0 && !RepeatsOverall(group)))
         {
             string scope =
-                $"{Sentence(Findings.Name(group.Regime))}, {Name(group.Source)} ({Count(group.Cases, "case")})";
+                $"{Sentence(Regimes.Name(group.Regime))}, {Name(group.Source)} ({Count(group.Cases, "case")})";
             yield return $"{scope}: {group.Best[0]} scores best, {Fixed(group.Standings[0].Score)}{HowSure(group)}.";
         }
     }
@@ -80,7 +74,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         from entry in ranking.Entries
         where entry.Unconverged.Any()
         let first = entry.Unconverged.First()
-        select $"{entry.Name} has no answer in {Advice.Cases(entry.Unconverged)}. Case {first.Case.Id} {first.Prediction.Failure}.";
+        select $"{entry.Name} has no answer in {CaseResults.InWords(entry.Unconverged)}. Case {first.Case.Id} {first.Prediction.Failure}.";
 
     public IEnumerable<Block> Summary() =>
         [
@@ -101,10 +95,10 @@ internal sealed class RankingView(Ranking ranking) : IView
                     ["score"] = entry.Score,
                     ["closure"] = entry.Assessment.Predictor?.Model.Id,
                     ["coefficients"] = Json.Coefficients(entry.Assessment.Predictor?.Model),
-                    ["meanErrors"] = Json.Of(Quantities.All, Quantities.Key, q => ranking.MeanError(entry, q) / 100),
+                    ["meanErrors"] = Json.Of(Observables.Scored, q => q.Key, q => ranking.MeanError(entry, q) / 100),
                     ["casesWon"] = entry.Wins,
                     ["unconverged"] = entry.Unconverged.Select(c => c.Case.Id),
-                    ["resolvedErrors"] = HasUncertainty ? Findings.Count(entry.Assessment, Verdict.Resolved) : null,
+                    ["resolvedErrors"] = HasUncertainty ? entry.Assessment.Count(ErrorVerdict.Resolved) : null,
                     ["toNext"] = ToJson(entry.ToNext),
                     ["wrongSigns"] = entry.WrongSigns,
                 }),
@@ -131,7 +125,7 @@ internal sealed class RankingView(Ranking ranking) : IView
             [
                 "id",
                 "score",
-                .. Quantities.All.Select(q => $"{Quantities.Key(q)}_mean_error"),
+                .. Observables.Scored.Select(q => $"{q.Key}_mean_error"),
                 "cases_won",
                 "cases_unconverged",
                 "differs_from_next",
@@ -142,7 +136,7 @@ internal sealed class RankingView(Ranking ranking) : IView
                     [
                         entry.Name,
                         entry.Score,
-                        .. Quantities.All.Select(q => (object?)(ranking.MeanError(entry, q) / 100)),
+                        .. Observables.Scored.Select(q => (object?)(ranking.MeanError(entry, q) / 100)),
                         entry.Wins,
                         entry.Unconverged.Count(),
                         entry.ToNext?.IsResolved,
@@ -161,7 +155,7 @@ internal sealed class RankingView(Ranking ranking) : IView
             _ => "not clearly",
         };
 
-    private static string HowSure(Group group)
+    private static string HowSure(RankingGroup group)
     {
         int scored = group.Standings.Count(standing => standing.Score is not null);
         if (scored == 1)
@@ -177,8 +171,8 @@ internal sealed class RankingView(Ranking ranking) : IView
             .. group.Standings.Where(each => each.Score is not null).Select(each => each.Name).Except(group.Best),
         ];
         if (2 * behind.Length < group.Best.Count - 1)
-            return $", but only {Advice.List(behind)} can be told from it";
-        return $"; {Advice.List([.. group.Best.Skip(1)])} cannot be told from it";
+            return $", but only {Phrases.List(behind)} can be told from it";
+        return $"; {Phrases.List([.. group.Best.Skip(1)])} cannot be told from it";
     }
 
     private static Json? ToJson(Difference? lead) =>
@@ -192,13 +186,13 @@ internal sealed class RankingView(Ranking ranking) : IView
                 ["differs"] = lead.IsResolved,
             };
 
-    private bool RepeatsOverall(Group group) =>
+    private bool RepeatsOverall(RankingGroup group) =>
         group.Regime is not null && group.Cases == ranking.Groups.First(other => other.Source == group.Source).Cases;
 
     private string[] Row(Entry entry, int place)
     {
         List<string> row = [entry.Score is null ? None : Whole(place + 1), entry.Name, Fixed(entry.Score)];
-        row.AddRange(Quantities.All.Select(q => Fixed(ranking.MeanError(entry, q), 1)));
+        row.AddRange(Observables.Scored.Select(q => Fixed(ranking.MeanError(entry, q), 1)));
         row.Add(Whole(entry.Wins));
         row.Add(Whole(entry.WrongSigns));
         if (HasFailures)
@@ -206,7 +200,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         if (!ranking.IsMixed)
             row.Add(Ahead(entry.ToNext));
         if (HasUncertainty)
-            row.Add(Whole(Findings.Count(entry.Assessment, Verdict.Resolved)));
+            row.Add(Whole(entry.Assessment.Count(ErrorVerdict.Resolved)));
         return [.. row];
     }
 

@@ -11,16 +11,16 @@ internal static class CaseFigures
     public static List<CaseResult> Thinned(Assessment assessment) =>
         [.. assessment.Cases.Where((_, i) => i % ((assessment.Cases.Count + MostCases - 1) / MostCases) == 0)];
 
-    public static Axis ErrorAxis(Quantity q) => new(q == Quantity.Utau2 ? "error (% of Uτ1)" : "error (%)");
+    public static Axis ErrorAxis(Observable q) => new(q == Observables.Utau2 ? "error (% of Uτ1)" : "error (%)");
 
     public static Axis ByCase(IEnumerable<CaseResult> cases) =>
         new("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
 
-    public static Figure Values(List<CaseResult> cases, Quantity q) =>
+    public static Figure Values(List<CaseResult> cases, Observable q) =>
         new(
-            Quantities.Symbol(q),
+            q.Symbol,
             ByCase(cases),
-            new Axis($"{Quantities.Symbol(q)} (m/s)"),
+            new Axis($"{q.Symbol} (m/s)"),
             [
                 Points(
                     "measured",
@@ -34,13 +34,13 @@ internal static class CaseFigures
             ]
         );
 
-    public static Figure Parity(List<CaseResult> cases, Quantity q)
+    public static Figure Parity(List<CaseResult> cases, Observable q)
     {
         double[] all = [.. cases.SelectMany(c => new[] { c[q].Measured, c[q].Computed }).OfType<double>(), 0];
         double low = 1.1 * all.Min();
         double high = Max(1.1 * all.Max(), low + 1e-12);
         return new Figure(
-            Quantities.Symbol(q),
+            q.Symbol,
             new Axis("measured (m/s)", Min: low, Max: high),
             new Axis("computed (m/s)", Min: low, Max: high),
             [
@@ -61,8 +61,8 @@ internal static class CaseFigures
 
     public static FigureGrid BeforeAndAfter(List<CaseResult> before, List<CaseResult> after) =>
         FigureGrid.Of(
-            Quantities.All.Select(q => new Figure(
-                Quantities.Symbol(q),
+            Observables.Scored.Select(q => new Figure(
+                q.Symbol,
                 ByCase(after),
                 ErrorAxis(q),
                 [
@@ -80,7 +80,7 @@ internal static class CaseFigures
     public static Trace Errors(
         string? label,
         List<CaseResult> cases,
-        Quantity q,
+        Observable q,
         bool byRatio,
         Mark mark = Mark.Points,
         Ink ink = default
@@ -93,7 +93,7 @@ internal static class CaseFigures
             ink,
             c =>
                 Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation) is var (low, high)
-                && 100 / Abs(c.Case.Measured[q == Quantity.Utau2 ? Quantity.Utau1 : q] ?? 0) is var scale
+                && 100 / Abs(c.Case.Measurements[q == Observables.Utau2 ? Observables.Utau1 : q] ?? 0) is var scale
                     ? new ErrorBar(
                         (low - c[q].Measured ?? double.NaN) * scale,
                         (high - c[q].Measured ?? double.NaN) * scale
@@ -102,9 +102,9 @@ internal static class CaseFigures
         );
 
     /// <summary>±2 u about a value. For Uτ2, u is a stress, so the interval is mapped through the root.</summary>
-    private static ErrorBar? Interval(Quantity q, double? value, double? u) =>
+    private static ErrorBar? Interval(Observable q, double? value, double? u) =>
         value is not { } centre || u is not { } standard ? null
-        : q == Quantity.Utau2
+        : q == Observables.Utau2
             ? new ErrorBar(Sqrt(Max(0, centre * centre - 2 * standard)), Sqrt(centre * centre + 2 * standard))
         : new ErrorBar(centre - 2 * standard, centre + 2 * standard);
 

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Listings;

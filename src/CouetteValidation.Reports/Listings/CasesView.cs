@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Listings;
@@ -30,7 +29,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
                                 Given(c.WallSpeed),
                                 Short(c.Dpdx, 4),
                                 Short(c.Nu, 5),
-                                .. Quantities.All.Select(q => Short(c.Measured[q], 4)),
+                                .. Observables.Scored.Select(q => Short(c.Measurements[q], 4)),
                                 Fixed(c.StressRatio, 3),
                             ]
                     ),
@@ -41,7 +40,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
                     .GroupBy(Sources.Citation)
                     .Where(group => group.Key.Length > 0)
                     .Take(10)
-                    .Select(group => $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {group.Key}"),
+                    .Select(group => $"{Sentence(Phrases.Cases([.. group.Select(c => c.Id)]))}: {group.Key}"),
             ]),
         ];
 
@@ -57,7 +56,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
                     ["wallSpeed"] = c.WallSpeed,
                     ["dpdx"] = c.Dpdx,
                     ["nu"] = c.Nu,
-                    ["measured"] = Json.Of(Quantities.All, Quantities.Key, q => c.Measured[q]),
+                    ["measured"] = Json.Of(Observables.Scored, q => q.Key, q => c.Measurements[q]),
                     ["stressRatio"] = c.StressRatio,
                     ["source"] = c.Source,
                     ["sourceKind"] = Sources.KindOf(c),
@@ -76,7 +75,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
             new("wall_speed_m_s", c => c.WallSpeed),
             new("dpdx_m_s2", c => c.Dpdx),
             new("nu_m2_s", c => c.Nu),
-            .. Quantities.All.Select(q => new CaseColumn($"{Quantities.Key(q)}_m_s", c => c.Measured[q])),
+            .. Observables.Scored.Select(q => new CaseColumn($"{q.Key}_m_s", c => c.Measurements[q])),
             new("source", c => c.Source),
             .. OptionalColumns().Where(column => cases.Any(c => column.Value(c) is not null)),
         ];
@@ -89,7 +88,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     private static List<CaseColumn> OptionalColumns() =>
         [
             new("source_kind", c => c.StatedKind),
-            .. Quantities.All.Select(q => new CaseColumn($"{Quantities.Key(q)}_uncertainty_m_s", c =>
+            .. Observables.Scored.Select(q => new CaseColumn($"{q.Key}_uncertainty_m_s", c =>
                 c.GivenLimits?.Measured[q]
             )),
             new("wall_speed_uncertainty_m_s", c => c.GivenLimits?.WallSpeed),

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Convergence;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Numerics;

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Convergence;
-using CouetteValidation.Harness.Profiles;
 using CouetteValidation.Reports.Figures;
 using CouetteValidation.Reports.Validate;
 

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Convergence;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Numerics;
@@ -42,7 +41,7 @@ internal sealed class GridStudyView(GridStudy study) : IView
                 .. c.Quantities.Select(q =>
                     new[]
                     {
-                        Quantities.Symbol(q.Quantity),
+                        q.Quantity.Symbol,
                         Number(q.Value, 6),
                         q.Celik is { } gci ? Names.Of(gci.Verdict) : "failed",
                         Fixed(q.Celik?.Order),
@@ -70,7 +69,7 @@ internal sealed class GridStudyView(GridStudy study) : IView
                 $"Of {plain.Of} values that depend on the grid, the GCI band holds the exact answer in {plain.Held} and the cautious band in {cautious.Held}."
             );
         if (study.Invalid.Count > 0)
-            yield return $"Left out, because the first cell would collapse: {Advice.List([.. study.Invalid.Select(grid => $"{grid.Points} points at {Given(grid.Stretching)}")])}.";
+            yield return $"Left out, because the first cell would collapse: {Phrases.List([.. study.Invalid.Select(grid => $"{grid.Points} points at {Given(grid.Stretching)}")])}.";
         if (study.Cases.SelectMany(c => c.Sweep).Select(row => row.Picard is null).Distinct().Count() > 1)
             yield return "Picard was not run above 1,001 points; SolverMethod.Picard runs it on every grid.";
     }
@@ -115,7 +114,7 @@ internal sealed class GridStudyView(GridStudy study) : IView
                     ["smallestGrid"] = c.Smallest is { } smallest ? GridOf(smallest) : null,
                     ["quantities"] = Json.Of(
                         c.Quantities,
-                        q => Quantities.Key(q.Quantity),
+                        q => q.Quantity.Key,
                         q =>
                         {
                             Json members = q.Celik is { } gci ? GciView.Members(gci) : new Json();
@@ -157,8 +156,8 @@ internal sealed class GridStudyView(GridStudy study) : IView
             ("picardIterations", row.Picard?.TotalIterations),
             ("firstYPlus", row.Newton.Solution?.FirstYPlus),
             ("error", row.Error),
-            .. Quantities.All.Select(q =>
-                (Quantities.Key(q), (object?)(row.Newton.Solution is { } s ? Quantities.From(s)[q] : null))
+            .. Observables.Scored.Select(q =>
+                (q.Key, (object?)(row.Newton.Solution is { } s ? Readings.Of(s)[q] : null))
             ),
         ];
 }

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Regression;
 using CouetteValidation.Reports.Figures;
 using CouetteValidation.Reports.Validate;
 
@@ -16,7 +15,7 @@ internal static class CheckDocument
         List<CaseResult> after = CaseFigures.Thinned(check.Now).FindAll(c => recorded.ContainsKey(c.Case.Id));
         List<CaseResult> before = after.ConvertAll(c => new CaseResult(
             recorded[c.Case.Id].Case,
-            new Prediction(recorded[c.Case.Id].Computed),
+            Prediction.Of(recorded[c.Case.Id].Computed),
             c.Driving
         ));
         Dictionary<string, CaseResult> now = check.Now.Cases.ToDictionary(c => c.Case.Id);

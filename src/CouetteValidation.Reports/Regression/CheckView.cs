@@ -1,5 +1,4 @@
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Regression;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Regression;
@@ -25,8 +24,7 @@ internal sealed class CheckView(Check check) : IView
             : $"{Count(check.Count(Direction.Further), "value")} moved away from the measurements"
         );
 
-    private int? Resolved =>
-        check.Now.HasUncertainty ? Findings.Count(check.Now, Harness.Uncertainty.Verdict.Resolved) : null;
+    private int? Resolved => check.Now.HasUncertainty ? check.Now.Count(ErrorVerdict.Resolved) : null;
 
     public static TextTable Table(IEnumerable<Move> moves) =>
         new(
@@ -95,7 +93,7 @@ internal sealed class CheckView(Check check) : IView
                     + (
                         Resolved is { } resolved
                             ? Invariant(
-                                $". Now {resolved} of {Findings.Judged(check.Now)} errors are resolved beyond the uncertainty."
+                                $". Now {resolved} of {check.Now.Budgets().Count()} errors are resolved beyond the uncertainty."
                             )
                             : ""
                     )

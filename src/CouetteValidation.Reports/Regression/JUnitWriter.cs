@@ -1,6 +1,5 @@
 using System.Text;
 using System.Xml.Linq;
-using CouetteValidation.Harness.Regression;
 
 namespace CouetteValidation.Reports.Regression;
 

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Profiles;
 using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
@@ -92,7 +90,7 @@ internal static class CasePage
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>
     public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, Ink ink)
     {
-        Quantity q = wall == Wall.Lower ? Quantity.Utau1 : Quantity.Utau2;
+        Observable q = wall == Wall.Lower ? Observables.Utau1 : Observables.Utau2;
         yield return ProfileFigures.InWallUnits(label, curve, result.Case, wall, result[q].Computed, Mark.Line, ink);
         if (result.Case.Profile is { } profile)
             yield return ProfileFigures.InWallUnits(
@@ -115,7 +113,7 @@ internal static class CasePage
         if (solve?.Solution is { } s)
             yield return $"{solve.Points} points, stretching {Number(solve.Stretching, 3)}, first y⁺ {Number(s.FirstYPlus, 2)}, {Count(solve.Iterations, "iteration")}.";
         if (solve?.Solution is { IsCollapsed: true })
-            yield return Sentence(Advice.Collapsed("the closure"));
+            yield return Sentence(SolveAdvice.Collapsed("the closure"));
         if (result.ProfileRms is { } rms)
             yield return $"RMS profile error {Number(rms, 2)} m/s, {Fixed(100 * result.RelativeProfileRms, 1)} % of Umax.";
         if (result.Uncertainty?.BranchEnd is { } end)

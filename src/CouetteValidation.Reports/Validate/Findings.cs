@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Comparison;
-using CouetteValidation.Harness.Uncertainty;
-
 namespace CouetteValidation.Reports.Validate;
 
 /// <summary>What an assessment shows, in plain sentences. Each is derived from the numbers, and left out if they do not support it.</summary>
@@ -8,25 +5,6 @@ internal static class Findings
 {
     public static IEnumerable<string> Of(Assessment a) =>
         [.. OnFailures(a), .. OnBias(a), .. OnSigns(a), .. OnRegimes(a), .. OnUncertainty(a), .. OnProfiles(a)];
-
-    public static int Count(Assessment a, Verdict verdict) =>
-        a.Cases.Sum(c => c.Uncertainty?.Budgets.Count(budget => budget?.Verdict == verdict) ?? 0);
-
-    public static int Judged(Assessment a) => Enum.GetValues<Verdict>().Sum(verdict => Count(a, verdict));
-
-    public static string Name(Regime? regime) =>
-        regime switch
-        {
-            Regime.Couette => "Couette type",
-            Regime.NearZero => "near-zero stress",
-            Regime.Poiseuille => "Poiseuille type",
-            _ => "overall",
-        };
-
-    public static string WhyNoScore(Assessment a) =>
-        a.Converged
-            ? "no computed value has a measurement to be held against."
-            : $"{Advice.Cases(a.Cases.Where(c => !c.Converged))} {(a.Predictor is null ? "gave no answer" : "did not converge")}.";
 
     public static IEnumerable<string> OnProfiles(Assessment a)
     {
@@ -36,11 +14,11 @@ internal static class Findings
     }
 
     private static IEnumerable<string> OnFailures(Assessment a) =>
-        a.Score is null ? [$"There is no score: {WhyNoScore(a)}"] : [];
+        a.Score is null ? [$"There is no score: {a.WhyNoScore}"] : [];
 
     private static IEnumerable<string> OnBias(Assessment a)
     {
-        foreach (Quantity q in (Quantity[])[Quantity.Uavg, Quantity.Utau1])
+        foreach (Observable q in (Observable[])[Observables.Uavg, Observables.Utau1])
         {
             double[] errors = [.. a.Cases.Where(c => !c[q].IsFree).Select(c => c[q].ScaledError).OfType<double>()];
             int high = errors.Count(error => error > 0);
@@ -48,7 +26,7 @@ internal static class Findings
             double[] side = [.. errors.Where(error => error > 0 == (most == high))];
             if (errors.Length >= 4 && most >= 0.75 * errors.Length)
                 yield return Invariant(
-                    $"{Quantities.Symbol(q)} is too {(most == high ? "high" : "low")} in {most} of the {errors.Length} cases that test it, there by {Fixed(100 * Abs(side.Average()), 1)} % on average."
+                    $"{q.Symbol} is too {(most == high ? "high" : "low")} in {most} of the {errors.Length} cases that test it, there by {Fixed(100 * Abs(side.Average()), 1)} % on average."
                 );
         }
     }
@@ -59,8 +37,8 @@ internal static class Findings
             jumping = [.. a.Cases.Where(c => c.Uncertainty?.SpansJump == true)];
         if (wrong.Length > 0)
         {
-            int within = wrong.Count(c => c.Uncertainty?[Quantity.Utau2]?.Verdict == Verdict.WithinUncertainty);
-            yield return $"The stress at wall 2 has the wrong sign in {Advice.Cases(wrong)}."
+            int within = wrong.Count(c => c.Uncertainty?[Observables.Utau2]?.Verdict == ErrorVerdict.WithinUncertainty);
+            yield return $"The stress at wall 2 has the wrong sign in {CaseResults.InWords(wrong)}."
                 + (
                     within == wrong.Length
                         ? " The measured stress there is too uncertain for that to prove a model error."
@@ -75,7 +53,7 @@ internal static class Findings
         else if (a.Cases.Any(c => c.ComputedType is not null && c.Case.StressRatio is not null))
             yield return "The stress at wall 2 has the measured sign in every case that gives one.";
         if (jumping.Length > 0)
-            yield return $"In {Advice.Cases(jumping)}, the end of the Couette-type solution lies within the uncertainty of the inputs. The error bars there are linear, and do not include the jump.";
+            yield return $"In {CaseResults.InWords(jumping)}, the end of the Couette-type solution lies within the uncertainty of the inputs. The error bars there are linear, and do not include the jump.";
     }
 
     private static IEnumerable<string> OnRegimes(Assessment a)
@@ -83,12 +61,12 @@ internal static class Findings
         string[] scores =
         [
             .. from regime in Enum.GetValues<Regime>()
-            let members = a.Cases.Where(c => Ranking.RegimeOf(c.Case) == regime).ToList()
-            where Assessment.ScoreOf(members, Quantities.All) is not null
-            select $"{Fixed(Assessment.ScoreOf(members, Quantities.All))} for {Name(regime)} ({Wording.Count(members.Count, "case")})",
+            let members = a.Cases.Where(c => Regimes.Of(c.Case) == regime).ToList()
+            where Scoring.Of(members, Observables.Scored) is not null
+            select $"{Fixed(Scoring.Of(members, Observables.Scored))} for {Regimes.Name(regime)} ({Wording.Count(members.Count, "case")})",
         ];
         if (scores.Length > 1)
-            yield return $"By regime, the score is {Advice.List(scores)}.";
+            yield return $"By regime, the score is {Phrases.List(scores)}.";
     }
 
     private static string WhyUndetermined(Assessment a)
@@ -96,21 +74,20 @@ internal static class Findings
         string unknownPart = a.Predictor is null
             ? "the numerical uncertainty of outside results is unknown unless they give it"
             : "a neighbouring solve failed";
-        IEnumerable<string> reasons = a
-            .Cases.SelectMany(c => c.Uncertainty?.Budgets ?? [])
-            .Where(budget => budget?.Verdict == Verdict.Undetermined)
+        IEnumerable<string> reasons = a.Budgets()
+            .Where(budget => budget?.Verdict == ErrorVerdict.Undetermined)
             .Select(budget => budget!.FailsAudit ? "their case fails the audit" : unknownPart);
         return string.Join(", or ", reasons.Distinct());
     }
 
     private static IEnumerable<string> OnUncertainty(Assessment a)
     {
-        if (Judged(a) == 0)
+        if (!a.Budgets().Any())
             yield break;
-        int open = Count(a, Verdict.Undetermined);
+        int open = a.Count(ErrorVerdict.Undetermined);
         bool isAssumed = a.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
         yield return Invariant(
-            $"Of {Judged(a)} errors, {Count(a, Verdict.Resolved)} are resolved as the model's own and {Count(a, Verdict.WithinUncertainty)} lie within the validation uncertainty."
+            $"Of {a.Budgets().Count()} errors, {a.Count(ErrorVerdict.Resolved)} are resolved as the model's own and {a.Count(ErrorVerdict.WithinUncertainty)} lie within the validation uncertainty."
         )
             + (
                 open > 0

@@ -1,7 +1,3 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Profiles;
-using CouetteValidation.Harness.Uncertainty;
-
 namespace CouetteValidation.Reports.Validate;
 
 /// <summary>How a result was obtained, in enough detail to repeat it.</summary>
@@ -40,12 +36,12 @@ internal static class MethodSection
             new Heading("Sources", 2),
             new Bullets([
                 .. cases
-                    .GroupBy(Harness.Cases.Sources.Citation)
+                    .GroupBy(Harness.Sources.Citation)
                     .Take(10)
                     .Select(group =>
-                        $"{Sentence(Advice.Cases([.. group.Select(c => c.Id)]))}: {(group.Key.Length > 0 ? group.Key : "no source given.")}"
+                        $"{Sentence(Phrases.Cases([.. group.Select(c => c.Id)]))}: {(group.Key.Length > 0 ? group.Key : "no source given.")}"
                     ),
-                .. cases.Any(c => c.Profile is not null && Harness.Cases.Sources.HasCorrelatedGradient(c))
+                .. cases.Any(c => c.Profile is not null && Harness.Sources.HasCorrelatedGradient(c))
                     ? (string[])[PublishedProfiles.Credit]
                     : [],
             ]),
@@ -100,12 +96,12 @@ internal static class MethodSection
             "Following ASME V&V 20, u_val² = u_num² + u_input² + u_data², and an error is resolved as the model's own only where it exceeds 2 u_val. "
                 + (
                     a.Predictor is null
-                        ? $"u_num is unknown unless the results give it, and the sensitivities behind u_input are those of {CaseUncertainty.StandIn}. "
+                        ? $"u_num is unknown unless the results give it, and the sensitivities behind u_input are those of {UncertaintyAnalysis.StandIn}. "
                         : "u_num is the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, over 1.15 where convergence is monotonic and over 2 elsewhere. u_input comes from the sensitivities to Uw, G and ν. "
                 )
                 + "Wall 2 is judged by its stress, which stays finite at zero, with the same absolute limit as τ1."
                 + (
-                    a.Cases.Any(c => Harness.Cases.Sources.HasCorrelatedGradient(c.Case))
+                    a.Cases.Any(c => Harness.Sources.HasCorrelatedGradient(c.Case))
                         ? " In the experiments, G and the friction velocities come from the same stress profile: their errors are correlated, and are treated here as if they were not."
                         : ""
                 )
@@ -121,14 +117,14 @@ internal static class MethodSection
                         (string[])
                             [
                                 group.Key.Length > 0 ? group.Key : "no source given",
-                                .. Quantities
-                                    .All[..3]
+                                .. Observables
+                                    .Scored.Take(3)
                                     .Select(q =>
-                                        Span(group, c => (Harness.Cases.Sources.OfMeasured(c, q), c.Measured[q]))
+                                        Span(group, c => (Harness.Sources.DataOf(c).LimitOf(q), c.Measurements[q]))
                                     ),
-                                Span(group, c => (Harness.Cases.Sources.OfInputs(c).WallSpeed, c.WallSpeed)),
-                                Span(group, c => (Harness.Cases.Sources.OfInputs(c).Dpdx, c.Dpdx)),
-                                Span(group, c => (Harness.Cases.Sources.OfInputs(c).Nu, c.Nu)),
+                                Span(group, c => (Harness.Sources.OfInputs(c).WallSpeed, c.WallSpeed)),
+                                Span(group, c => (Harness.Sources.OfInputs(c).Dpdx, c.Dpdx)),
+                                Span(group, c => (Harness.Sources.OfInputs(c).Nu, c.Nu)),
                             ]
                     ),
             ]

@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Comparison;
-using CouetteValidation.Harness.Uncertainty;
 using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
@@ -56,22 +53,22 @@ internal sealed class ValidationDocument(Assessment a)
                 Invariant($"{a.Cases.Count(c => c.Converged)} of {cases}"),
                 a.Predictor is null ? "cases have results" : "cases converged"
             ),
-            .. Findings.Judged(a) > 0
+            .. a.Budgets().Any()
                 ? (Tile[])
                     [
                         new Tile(
-                            Invariant($"{Findings.Count(a, Verdict.Resolved)} of {Findings.Judged(a)}"),
+                            Invariant($"{a.Count(ErrorVerdict.Resolved)} of {a.Budgets().Count()}"),
                             "errors resolved beyond the uncertainty"
                         ),
                     ]
                 : [],
         ]);
         yield return ValidationTables.Overview(a);
-        string[] findings = [.. Findings.Of(a), .. Advice.For(a).Take(3), .. Caveats()];
+        string[] findings = [.. Findings.Of(a), .. a.Warnings.Take(3), .. Caveats()];
         yield return new Bullets(findings);
         // The plots take what room the findings leave on the page.
         yield return FigureGrid.Of(
-            Quantities.All.Select(ErrorFigure),
+            Observables.Scored.Select(ErrorFigure),
             2,
             Clamp(235 - findings.Sum(finding => 1 + 6.5 * Ceiling(finding.Length / 100.0)), 110, 170),
             (HasRatios ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)." : "Errors, case by case.")
@@ -85,7 +82,7 @@ internal sealed class ValidationDocument(Assessment a)
             audit.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct().ToList() is
             { Count: > 0 } faulty
         )
-            yield return $"The reference data contradicts itself in {Advice.Cases(faulty)}, so errors there may not be the model's. See the audit at the end.";
+            yield return $"The reference data contradicts itself in {Phrases.Cases(faulty)}, so errors there may not be the model's. See the audit at the end.";
         if (detailed.Count < a.Cases.Count)
             yield return Invariant(
                 $"The tables and case pages show only the {detailed.Count} worst cases, and the plots {plotted.Count} evenly chosen ones. The score, the JSON and the CSV cover all."
@@ -111,23 +108,23 @@ internal sealed class ValidationDocument(Assessment a)
         string bars = a.HasUncertainty ? " Bars are ±2 u_val." : "";
         yield return new Heading("Case by case, and parity");
         yield return FigureGrid.Of(
-            Quantities.All.Select(q => CaseFigures.Values(plotted, q)),
+            Observables.Scored.Select(q => CaseFigures.Values(plotted, q)),
             2,
             158,
             "The four quantities, case by case."
                 + (a.HasUncertainty ? " Bars are the 95 % limits of the data, some of them assumed." : "")
         );
         yield return FigureGrid.Of(
-            Quantities.All.Select(q => CaseFigures.Parity(plotted, q)),
+            Observables.Scored.Select(q => CaseFigures.Parity(plotted, q)),
             2,
             172,
             "Computed against measured values." + bars
         );
     }
 
-    private Figure ErrorFigure(Quantity q) =>
+    private Figure ErrorFigure(Observable q) =>
         new(
-            Quantities.Symbol(q),
+            q.Symbol,
             HasRatios ? CaseFigures.StressRatio : CaseFigures.ByCase(plotted),
             CaseFigures.ErrorAxis(q),
             [Trace.Level(0), CaseFigures.Errors(null, plotted, q, HasRatios)]
@@ -140,13 +137,13 @@ internal sealed class ValidationDocument(Assessment a)
             .. from regime in detailed
                 .Select(c => (Result: c, Curve: c.Prediction.Curve()))
                 .Where(each => each.Curve is not null)
-                .GroupBy(each => Ranking.RegimeOf(each.Result.Case))
+                .GroupBy(each => Regimes.Of(each.Result.Case))
                 .OrderBy(regime => regime.Key)
             from members in regime.Chunk((int)Ceiling(regime.Count() / Ceiling((double)regime.Count() / CurvesPerPlot)))
             from wall in Enum.GetValues<Wall>()
             select ProfileFigures.WallUnits(
                 Invariant(
-                    $"{(regime.Key is null ? "Cases" : Sentence(Findings.Name(regime.Key)))}, wall {(int)wall + 1}"
+                    $"{(regime.Key is null ? "Cases" : Sentence(Regimes.Name(regime.Key)))}, wall {(int)wall + 1}"
                 ),
                 members.SelectMany(
                     (each, i) =>

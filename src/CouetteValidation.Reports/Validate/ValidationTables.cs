@@ -1,16 +1,14 @@
-using CouetteValidation.Harness.Uncertainty;
-
 namespace CouetteValidation.Reports.Validate;
 
 /// <summary>The tables of an assessment.</summary>
 internal static class ValidationTables
 {
     /// <summary>An error in per cent, with a mark if the value is free or the error is resolved.</summary>
-    public static string Marked(CaseResult c, Quantity q, double? error) =>
+    public static string Marked(CaseResult c, Observable q, double? error) =>
         Percent(error)
         + (
             error is null ? " "
-            : c.Uncertainty?[q]?.Verdict == Verdict.Resolved ? "*"
+            : c.Uncertainty?[q]?.Verdict == ErrorVerdict.Resolved ? "*"
             : c[q].IsFree ? "°"
             : " "
         );
@@ -36,11 +34,11 @@ internal static class ValidationTables
                 .. a.HasUncertainty ? (string[])["resolved"] : [],
             ],
             [
-                .. Quantities.All.Select(q =>
+                .. Observables.Scored.Select(q =>
                     a.Summary(q) is var s
                         ? (string[])
                             [
-                                q == Quantity.Utau2 ? "Uτ2 (of Uτ1)" : Quantities.Symbol(q),
+                                q == Observables.Utau2 ? "Uτ2 (of Uτ1)" : q.Symbol,
                                 Fixed(100 * s?.Mean),
                                 Percent(s?.Worst[q].ScaledError, 2),
                                 s?.Worst.Case.Id ?? None,
@@ -50,7 +48,7 @@ internal static class ValidationTables
                                     ? (string[])
                                         [
                                             Invariant(
-                                                $"{a.Cases.Count(c => c.Uncertainty?[q]?.Verdict == Verdict.Resolved)} of {a.Cases.Count(c => c.Uncertainty?[q] is not null)}"
+                                                $"{a.Cases.Count(c => c.Uncertainty?[q]?.Verdict == ErrorVerdict.Resolved)} of {a.Cases.Count(c => c.Uncertainty?[q] is not null)}"
                                             ),
                                         ]
                                     : [],
@@ -61,11 +59,11 @@ internal static class ValidationTables
         );
 
     public static TextTable Velocities(IEnumerable<CaseResult> cases) =>
-        Pair(cases, Quantity.Umax, Quantity.Uavg, "profile\nRMS, %", c => Fixed(100 * c.RelativeProfileRms, 1));
+        Pair(cases, Observables.Umax, Observables.Uavg, "profile\nRMS, %", c => Fixed(100 * c.RelativeProfileRms, 1));
 
     public static TextTable Frictions(IEnumerable<CaseResult> cases) =>
-        Pair(cases, Quantity.Utau1, Quantity.Utau2, "% of\nUτ1", c =>
-            Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError)
+        Pair(cases, Observables.Utau1, Observables.Utau2, "% of\nUτ1", c =>
+            Marked(c, Observables.Utau2, c[Observables.Utau2].ScaledError)
         );
 
     /// <summary>One case: its errors and, beside them, their uncertainty budgets.</summary>
@@ -80,16 +78,16 @@ internal static class ValidationTables
                 .. c.Uncertainty is null ? [] : (string[])["u_num", "u_input", "u_data", "2 u_val", "<verdict"],
             ],
             [
-                .. Quantities.All.Select(q =>
+                .. Observables.Scored.Select(q =>
                     (string[])
                         [
-                            Quantities.Symbol(q),
+                            q.Symbol,
                             .. Values(c, q),
-                            .. c.Uncertainty is null ? [] : Budget(q == Quantity.Utau2 ? null : c.Uncertainty[q]),
+                            .. c.Uncertainty is null ? [] : Budget(q == Observables.Utau2 ? null : c.Uncertainty[q]),
                         ]
                 ),
-                .. c.Uncertainty?[Quantity.Utau2] is { } stress
-                && Compared.Measured(c.Case, Quantity.Utau2) is var measured
+                .. c.Uncertainty?[Observables.Utau2] is { } stress
+                && ComparedValues.Measured(c.Case, Observables.Utau2) is var measured
                     ? (string[][])
                         [
                             [
@@ -105,7 +103,7 @@ internal static class ValidationTables
             ]
         );
 
-    private static string[] Budget(Budget? b) =>
+    private static string[] Budget(UncertaintyBudget? b) =>
         b is null
             ? ["", "", "", "", ""]
             :
@@ -118,13 +116,13 @@ internal static class ValidationTables
                 Number(2 * b.Validation, 2),
                 b.Verdict switch
                 {
-                    Verdict.Resolved => "model error",
-                    Verdict.WithinUncertainty => "within",
+                    ErrorVerdict.Resolved => "model error",
+                    ErrorVerdict.WithinUncertainty => "within",
                     _ => "undetermined",
                 },
             ];
 
-    private static string[] Values(CaseResult c, Quantity q) =>
+    private static string[] Values(CaseResult c, Observable q) =>
         [
             c.Converged ? Number(c[q].Computed) : "no answer",
             Number(c[q].Measured),
@@ -134,17 +132,15 @@ internal static class ValidationTables
 
     private static TextTable Pair(
         IEnumerable<CaseResult> cases,
-        Quantity a,
-        Quantity b,
+        Observable a,
+        Observable b,
         string lastHeader,
         Func<CaseResult, string> last
     ) =>
         new(
             [
                 "<Case",
-                .. new[] { a, b }.SelectMany(q =>
-                    new[] { $"{Quantities.Symbol(q)}\ncomputed", "\nmeasured", "\nerror", "\n%" }
-                ),
+                .. new[] { a, b }.SelectMany(q => new[] { $"{q.Symbol}\ncomputed", "\nmeasured", "\nerror", "\n%" }),
                 lastHeader,
             ],
             [.. cases.Select(c => (string[])[c.Case.Id, .. Values(c, a), .. Values(c, b), last(c)])]

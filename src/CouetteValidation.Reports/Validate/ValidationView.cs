@@ -1,5 +1,4 @@
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Uncertainty;
 
 namespace CouetteValidation.Reports.Validate;
 
@@ -16,24 +15,20 @@ internal sealed class ValidationView(Assessment assessment) : IView
     {
         yield return new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}");
         yield return new TextTable(
-            [
-                "<Case",
-                .. Quantities.All.SelectMany(q => new[] { $"{Quantities.Symbol(q)}\nm/s", "error\n%" }),
-                "% of\nUτ1",
-            ],
+            ["<Case", .. Observables.Scored.SelectMany(q => new[] { $"{q.Symbol}\nm/s", "error\n%" }), "% of\nUτ1"],
             [
                 .. assessment.Cases.Select(c =>
                     (string[])
                         [
                             c.Case.Id,
-                            .. Quantities.All.SelectMany(q =>
+                            .. Observables.Scored.SelectMany(q =>
                                 new[]
                                 {
                                     c.Converged ? Number(c[q].Computed) : "failed",
                                     ValidationTables.Marked(c, q, c[q].RelativeError),
                                 }
                             ),
-                            ValidationTables.Marked(c, Quantity.Utau2, c[Quantity.Utau2].ScaledError),
+                            ValidationTables.Marked(c, Observables.Utau2, c[Observables.Utau2].ScaledError),
                         ]
                 ),
             ]
@@ -53,7 +48,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         yield return new Heading(
             assessment.Score is { } score
                 ? $"Score {Fixed(score)} (mean error in %; lower is better)"
-                : $"No score: {Findings.WhyNoScore(assessment)}",
+                : $"No score: {assessment.WhyNoScore}",
             2
         );
     }
@@ -68,19 +63,22 @@ internal sealed class ValidationView(Assessment assessment) : IView
                     ["score"] = assessment.Score,
                     ["cases"] = assessment.Cases.Count,
                     ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
-                    ["resolvedErrors"] = assessment.HasUncertainty
-                        ? Findings.Count(assessment, Verdict.Resolved)
-                        : null,
-                    ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => assessment.Summary(q) is not { } s
-                            ? null
-                            : new Json
-                            {
-                                ["meanError"] = s.Mean,
-                                ["worstError"] = s.Worst[q].ScaledError,
-                                ["worstCase"] = s.Worst.Case.Id,
-                                ["bias"] = s.Bias,
-                                ["scatter"] = s.Scatter,
-                            }),
+                    ["resolvedErrors"] = assessment.HasUncertainty ? assessment.Count(ErrorVerdict.Resolved) : null,
+                    ["quantities"] = Json.Of(
+                        Observables.Scored,
+                        q => q.Key,
+                        q =>
+                            assessment.Summary(q) is not { } s
+                                ? null
+                                : new Json
+                                {
+                                    ["meanError"] = s.Mean,
+                                    ["worstError"] = s.Worst[q].ScaledError,
+                                    ["worstCase"] = s.Worst.Case.Id,
+                                    ["bias"] = s.Bias,
+                                    ["scatter"] = s.Scatter,
+                                }
+                    ),
                 },
                 ["cases"] = assessment.Cases.Select(c => new Json
                 {
@@ -96,16 +94,20 @@ internal sealed class ValidationView(Assessment assessment) : IView
                     ["measuredStressRatio"] = c.Case.StressRatio,
                     ["profileRmsError"] = c.ProfileRms,
                     ["notes"] = c.Prediction.Notes,
-                    ["quantities"] = Json.Of(Quantities.All, Quantities.Key, q => new Json
-                    {
-                        ["computed"] = c[q].Computed,
-                        ["measured"] = c[q].Measured,
-                        ["error"] = c[q].Error,
-                        ["relativeError"] = c[q].RelativeError,
-                        ["scaledError"] = c[q].ScaledError,
-                        ["free"] = c[q].IsFree,
-                        ["uncertainty"] = c.Uncertainty?[q] is { } budget ? Uncertainty(budget, q) : null,
-                    }),
+                    ["quantities"] = Json.Of(
+                        Observables.Scored,
+                        q => q.Key,
+                        q => new Json
+                        {
+                            ["computed"] = c[q].Computed,
+                            ["measured"] = c[q].Measured,
+                            ["error"] = c[q].Error,
+                            ["relativeError"] = c[q].RelativeError,
+                            ["scaledError"] = c[q].ScaledError,
+                            ["free"] = c[q].IsFree,
+                            ["uncertainty"] = c.Uncertainty?[q] is { } budget ? Uncertainty(budget, q) : null,
+                        }
+                    ),
                 }),
             }
         );
@@ -127,7 +129,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
                 "iterations",
                 "points",
                 "stress_ratio",
-                .. Quantities.All.SelectMany(q => perQuantity.Select(name => $"{Quantities.Key(q)}_{name}")),
+                .. Observables.Scored.SelectMany(q => perQuantity.Select(name => $"{q.Key}_{name}")),
                 "profile_rms_m_s",
                 "uncertainty_assumed",
                 "model",
@@ -141,7 +143,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
                         c.Prediction.Facts?.Iterations,
                         c.Prediction.Facts?.Points,
                         c.Prediction.StressRatio,
-                        .. Quantities.All.SelectMany(q =>
+                        .. Observables.Scored.SelectMany(q =>
                             new object?[]
                             {
                                 c[q].Computed,
@@ -161,12 +163,12 @@ internal sealed class ValidationView(Assessment assessment) : IView
         );
     }
 
-    private static object?[] StressCells(CaseResult c) => ["m2/s2", c.Uncertainty?[Quantity.Utau2]?.Error];
+    private static object?[] StressCells(CaseResult c) => ["m2/s2", c.Uncertainty?[Observables.Utau2]?.Error];
 
-    private static Json Uncertainty(Budget budget, Quantity q) =>
+    private static Json Uncertainty(UncertaintyBudget budget, Observable q) =>
         new()
         {
-            ["of"] = q == Quantity.Utau2 ? "tau2" : Quantities.Key(q),
+            ["of"] = q == Observables.Utau2 ? "tau2" : q.Key,
             ["error"] = budget.Error,
             ["numerical"] = budget.Numerical,
             ["input"] = budget.Input,
@@ -175,6 +177,6 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["inputAssumed"] = budget.IsInputAssumed,
             ["dataAssumed"] = budget.IsDataAssumed,
             ["verdict"] = budget.Verdict,
-            ["unit"] = q == Quantity.Utau2 ? "m2/s2" : "m/s",
+            ["unit"] = q == Observables.Utau2 ? "m2/s2" : "m/s",
         };
 }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using CouetteValidation.Harness.Regression;
 
 namespace CouetteValidation.Tests.Cli;
 
@@ -53,7 +52,7 @@ internal sealed class VerdictTests : ToolFixture
                 .Cases
         )
         {
-            var unsigned = new Recorded(c.Case, c.Prediction.Values, null);
+            var unsigned = new Recorded(c.Case, c.Prediction.Readings, null);
             FlowType solved = c.Prediction.StressRatio < 0 ? FlowType.Poiseuille : FlowType.Couette;
             Assert.That(unsigned.ComputedType(driving), Is.EqualTo(solved), c.Case.Id);
         }
@@ -122,7 +121,7 @@ internal sealed class VerdictTests : ToolFixture
     public void Whether_Umax_is_fixed_follows_from_the_case(string id, double umax, bool isFree)
     {
         Assessment assessment = Validation.Assess("x", [Repository.Case(id)], _ => new(new(umax)));
-        Assert.That(assessment.Cases[0][Quantity.Umax].IsFree, Is.EqualTo(isFree));
+        Assert.That(assessment.Cases[0][Observables.Umax].IsFree, Is.EqualTo(isFree));
     }
 
     [Test]

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Comparison;
-
 namespace CouetteValidation.Tests.Harness;
 
 internal sealed class AssessmentTests
@@ -45,7 +43,7 @@ internal sealed class AssessmentTests
         CaseResult result = Validation
             .Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case(id)], driving: driving)
             .Cases[0];
-        Assert.That(Quantities.All.Where(q => result[q].IsFree), Is.EqualTo(free));
+        Assert.That(Enum.GetValues<Quantity>().Where(q => result[q].IsFree), Is.EqualTo(free));
     }
 
     [Test]
@@ -100,16 +98,16 @@ internal sealed class AssessmentTests
     [Test]
     public void Results_do_not_depend_on_threads_or_order()
     {
-        Contender[] model = [new("sst", new(TurbulenceModel.BuiltIn("sst-2003"), new(), Driving.Pressure))];
+        var model = Contender.Of(TurbulenceModel.BuiltIn("sst-2003"));
         IEnumerable<Quantities> Values(IReadOnlyList<ReferenceCase> cases, int threads) =>
-            Validation
-                .Run(model, cases, new JobControl { Threads = threads })[0]
-                .Cases.Select(c => c.Prediction.Values);
+            Validation.Judge(model, cases, new JobControl { Threads = threads }).Cases.Select(c => c.Prediction.Values);
         Assert.That(Values([.. Cases.Reverse()], 4).Reverse(), Is.EqualTo(Values(Cases, 1)));
     }
 
     private static Assessment Off(string name, Func<int, double> error) =>
         Validation.Assess(name, Cases, c =>
-            new(Quantities.From(q => c.Measured[q] * (1 + error(Cases.Index().First(each => each.Item == c).Index))))
+            Prediction.Of(
+                Readings.From(q => c.Measurements[q] * (1 + error(Cases.Index().First(each => each.Item == c).Index)))
+            )
         );
 }

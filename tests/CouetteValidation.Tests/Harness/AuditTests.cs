@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Tests.Harness;
 
 internal sealed class AuditTests
@@ -41,7 +38,7 @@ internal sealed class AuditTests
 
     [Test]
     public void No_part_of_a_built_in_case_is_an_error() =>
-        Assert.That(Errors(CaseSelection.Of(Suite.All).SelectMany(Parts)), Is.Empty);
+        Assert.That(Errors(ReferenceCases.Of(Suite.All).SelectMany(Parts)), Is.Empty);
 
     [TestCase("laminar", 0.1, 3000, 120)]
     [TestCase("mixing-length", 5, 100_000, 120)]
@@ -60,7 +57,7 @@ internal sealed class AuditTests
             double g = (wall == Wall.Lower ? 1 : -1) * stress * (ratio - 1) / 2;
             var flow = Flow.FromStressAndGradient(2, 1 / reTau, stress, g, wall);
             Solution solution = SteadySolver.Solve(flow, TurbulenceModel.BuiltIn(closure)).Solution;
-            var c = new ReferenceCase("a", 2, solution.WallSpeed, g, 1 / reTau, Quantities.From(solution))
+            var c = new ReferenceCase("a", 2, solution.WallSpeed, g, 1 / reTau, Quantities.Of(Readings.Of(solution)))
             {
                 Type = ratio > 0 ? FlowType.Couette : FlowType.Poiseuille,
                 Profile = new MeasuredProfile(Curve.Of(solution), new Curve([], [])),
@@ -103,14 +100,14 @@ internal sealed class AuditTests
     {
         for (int choice = 0; choice < 16; choice++)
         {
-            var measured = Quantities.From(q => (choice & (1 << (int)q)) == 0 ? null : c.Measured[q]);
-            ReferenceCase part = c with { Measured = measured };
+            var measured = Readings.From(q => (choice & (1 << q.Place)) == 0 ? null : c.Measurements[q]);
+            ReferenceCase part = c with { Measurements = measured };
             yield return part;
             yield return part with
             {
                 Type = null,
             };
-            if (measured.Uavg is not null)
+            if (part.Measured.Uavg is not null)
                 yield return part with
                 {
                     Dpdx = null,

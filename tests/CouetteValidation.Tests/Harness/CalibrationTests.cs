@@ -1,5 +1,4 @@
 using CouetteValidation.Harness.Calibration;
-using CouetteValidation.Harness.Cases;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using static CouetteValidation.Solver.DualMath;
@@ -110,7 +109,7 @@ internal sealed class CalibrationTests
                         Dpdx = Noisy(c.Dpdx.Value, 0.04),
                         Measured = new(Noisy(s.Umax, 0.02), Noisy(s.Uavg, 0.02), Noisy(s.UTau1, 0.02)),
                         GivenLimits = new GivenLimits(
-                            new(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1),
+                            new Quantities(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1).Over(Readings.None),
                             0,
                             0.04 * Abs(c.Dpdx.Value),
                             0

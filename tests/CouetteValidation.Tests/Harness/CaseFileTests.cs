@@ -1,6 +1,4 @@
 using System.IO.Compression;
-using CouetteValidation.Harness.Cases;
-using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Tests.Harness;
 
@@ -91,7 +89,7 @@ internal sealed class CaseFileTests : ToolFixture
             )
             .Single();
         Assert.That(
-            (Sources.OfMeasured(c, Quantity.Uavg), Sources.OfInputs(c).WallSpeed),
+            (Sources.DataOf(c).LimitOf(Observables.Uavg), Sources.OfInputs(c).WallSpeed),
             Is.EqualTo(((Limit?)new Limit(0.2, false), new Limit(0.3, false)))
         );
         Assert.That(
@@ -128,7 +126,7 @@ internal sealed class CaseFileTests : ToolFixture
     [Test]
     public void The_built_in_data_has_the_known_remarks_and_no_error()
     {
-        List<Finding> findings = Audit.Of(CaseSelection.Of(Suite.All));
+        List<Finding> findings = Audit.Of(ReferenceCases.Of(Suite.All));
         Assert.That(
             findings.Select(finding => (finding.CaseId, finding.Check, finding.IsError)),
             Is.EqualTo(

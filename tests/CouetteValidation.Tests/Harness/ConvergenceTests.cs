@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Convergence;
-
 namespace CouetteValidation.Tests.Harness;
 
 internal sealed class ConvergenceTests

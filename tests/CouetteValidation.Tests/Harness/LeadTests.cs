@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Comparison;
 using MathNet.Numerics.Distributions;
 
 namespace CouetteValidation.Tests.Harness;

@@ -12,7 +12,7 @@ internal sealed class OutsideProfileTests : ToolFixture
         Outcome outcome = Validate("--only 3", Path.Join(Repository.Root, path));
         Assert.That(outcome.Error, Is.Empty);
         Assert.That(
-            Quantities.All.Select(q => Value(outcome, q)),
+            Observables.Scored.Select(q => Value(outcome, q)),
             Is.EqualTo(new[] { 12.84, uavg, 0.3831, 0.2206 }).Within(0.03).Percent
         );
     }
@@ -21,8 +21,8 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void A_profile_interpolated_from_a_coarse_mesh_gives_no_friction()
     {
         Outcome outcome = Validate(Channel, Fault("oversampled.csv"));
-        Assert.That(Value(outcome, Quantity.Utau1), Is.Null);
-        Assert.That(Value(outcome, Quantity.Utau2), Is.Null);
+        Assert.That(Value(outcome, Observables.Utau1), Is.Null);
+        Assert.That(Value(outcome, Observables.Utau2), Is.Null);
         Assert.That(outcome.Error, Does.Contain("interpolated").And.Contain("momentum balance"));
     }
 
@@ -33,13 +33,13 @@ internal sealed class OutsideProfileTests : ToolFixture
         string profile = Write("p.xy", Laminar(y => 4 * y * (1 - y)));
         string cases = "--cases " + Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,1,0,-5,0.5,0.8\n");
         Outcome outcome = Validate(cases, profile);
-        Assert.That(Value(outcome, Quantity.Utau1), Is.Null);
+        Assert.That(Value(outcome, Observables.Utau1), Is.Null);
         Assert.That(outcome.IsNull("cases/0/stressRatio"));
         Assert.That(outcome.Error, Does.Contain("G H = -5"));
 
         Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,1,0,-5,0.5,0.6667\n");
         outcome = Validate(cases, profile);
-        Assert.That(Value(outcome, Quantity.Utau1), Is.EqualTo(Sqrt(2)).Within(1).Percent);
+        Assert.That(Value(outcome, Observables.Utau1), Is.EqualTo(Sqrt(2)).Within(1).Percent);
         Assert.That(outcome.Error, Does.Contain("a run at that flow rate"));
     }
 
@@ -48,14 +48,14 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void Rounded_points_at_the_wall_are_passed_over(string name)
     {
         Outcome outcome = Validate(Channel, Fault(name));
-        Assert.That(Value(outcome, Quantity.Utau1), Is.EqualTo(1).Within(1).Percent);
-        Assert.That(Value(outcome, Quantity.Utau2), Is.EqualTo(1).Within(1).Percent);
+        Assert.That(Value(outcome, Observables.Utau1), Is.EqualTo(1).Within(1).Percent);
+        Assert.That(Value(outcome, Observables.Utau2), Is.EqualTo(1).Within(1).Percent);
     }
 
     [Test]
     public void Five_digits_give_the_stress_on_a_moving_wall() =>
         Assert.That(
-            Value(Validate("--only 3", Fault("paraview-5-digits.csv")), Quantity.Utau2),
+            Value(Validate("--only 3", Fault("paraview-5-digits.csv")), Observables.Utau2),
             Is.EqualTo(0.2206).Within(1).Percent
         );
 
@@ -63,7 +63,7 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void Cells_of_a_run_with_wall_functions_are_averaged()
     {
         Outcome outcome = Validate(Channel, Fault("wall-function.xy"));
-        Assert.That(Value(outcome, Quantity.Uavg), Is.EqualTo(17.81).Within(0.005));
+        Assert.That(Value(outcome, Observables.Uavg), Is.EqualTo(17.81).Within(0.005));
         Assert.That(outcome.Error, Does.Contain("mean of the cells"));
     }
 
@@ -71,8 +71,8 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void No_bulk_velocity_comes_from_an_empty_core()
     {
         Outcome outcome = Validate("--only 3", Fault("hole.csv"));
-        Assert.That(Value(outcome, Quantity.Uavg), Is.Null);
-        Assert.That(Value(outcome, Quantity.Utau1), Is.EqualTo(0.3831).Within(1e-4));
+        Assert.That(Value(outcome, Observables.Uavg), Is.Null);
+        Assert.That(Value(outcome, Observables.Utau1), Is.EqualTo(0.3831).Within(1e-4));
         Assert.That(outcome.Error, Does.Contain("no point from 0.007 to 0.993"));
     }
 
@@ -88,7 +88,7 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void A_profile_over_its_own_peak_is_judged_by_its_ratio_alone()
     {
         Outcome outcome = Validate("--only 15 --y-unit gap --u-unit umax", Fault("own-umax.dat"));
-        Assert.That(Quantities.All.Select(q => Value(outcome, q)), Is.All.Null);
+        Assert.That(Observables.Scored.Select(q => Value(outcome, q)), Is.All.Null);
         // 14.55/16 was measured.
         Assert.That(outcome.Error, Does.Match(@"Uavg/Umax is 0\.\d+ against a measured 0\.9094"));
     }
@@ -101,7 +101,7 @@ internal sealed class OutsideProfileTests : ToolFixture
     {
         string cases = Write("c.csv", $"id,H,Uw,G,nu,Umax,Uavg,Utau1\nc,1,0,{dpdx},0.5,1.1,0.7,1.3\n");
         Outcome outcome = Validate($"--cases {cases} --u-unit {unit}", Write("p.xy", Laminar(y => size * y * (1 - y))));
-        Assert.That(Value(outcome, Quantity.Umax), umax is null ? Is.Null : Is.EqualTo(umax).Within(1e-6));
+        Assert.That(Value(outcome, Observables.Umax), umax is null ? Is.Null : Is.EqualTo(umax).Within(1e-6));
         Assert.That(outcome.Error.Contains("borrowed", StringComparison.Ordinal), Is.EqualTo(umax is null));
     }
 
@@ -125,7 +125,7 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void Half_a_channel_in_wall_units_may_be_at_a_nearby_Reynolds_number()
     {
         Outcome outcome = Validate("--suite dns --only channel-180", Fault("y-plus-187.dat"));
-        Assert.That(Value(outcome, Quantity.Umax), Is.EqualTo(18.41578 * 0.0637309).Within(1e-5));
+        Assert.That(Value(outcome, Observables.Umax), Is.EqualTo(18.41578 * 0.0637309).Within(1e-5));
         Assert.That(outcome.Error, Does.Contain("half of the gap at Reτ = 187"));
         Run("validate --suite dns --only channel-180 --y y+ --results", Fault("wall-units.dat"))
             .IsRefused("Reτ = 400", "Reτ = 182");
@@ -146,9 +146,9 @@ internal sealed class OutsideProfileTests : ToolFixture
     private static string Laminar(Func<double, double> speed) =>
         string.Concat(Enumerable.Range(0, 201).Select(i => Invariant($"{i / 200.0} {speed(i / 200.0)}\n")));
 
-    private static double? Value(Outcome outcome, Quantity quantity)
+    private static double? Value(Outcome outcome, Observable quantity)
     {
-        string path = $"cases/0/quantities/{Quantities.Key(quantity)}/computed";
+        string path = $"cases/0/quantities/{quantity.Key}/computed";
         return outcome.IsNull(path) ? null : outcome.Number(path);
     }
 

@@ -138,7 +138,7 @@ internal sealed class OutsideResultTests : ToolFixture
         );
 
     private static double[] Computed(Outcome outcome) =>
-        [.. Quantities.All.Select(q => outcome.Exits(0).Number($"cases/0/quantities/{Quantities.Key(q)}/computed"))];
+        [.. Observables.Scored.Select(q => outcome.Exits(0).Number($"cases/0/quantities/{q.Key}/computed"))];
 
     private Outcome Validate(string id, string profile, string options = "") =>
         Run(

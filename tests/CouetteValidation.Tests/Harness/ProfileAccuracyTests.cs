@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using CouetteValidation.Harness.Cases;
+using CouetteValidation.Harness.Outside;
 using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Tests.Harness;
@@ -35,7 +35,7 @@ internal sealed class ProfileAccuracyTests
     {
         const int Exports = 40;
         var random = new Random(11 + 2 * Array.IndexOf(Closures, closure) + (int)driving);
-        int[] given = new int[Quantities.All.Length];
+        int[] given = new int[Observables.Scored.Count];
         List<string> wrong = [];
         foreach (ReferenceCase c in CaseIds.Select(Repository.Case))
         {
@@ -67,10 +67,10 @@ internal sealed class ProfileAccuracyTests
                     continue;
                 }
 
-                foreach (Quantity q in Quantities.All)
+                foreach (Observable q in Observables.Scored)
                 {
-                    given[(int)q] += prediction.Values[q] is null ? 0 : 1;
-                    if (Complaint(prediction, q, Quantities.From(solution)[q].Value) is { } complaint)
+                    given[q.Place] += prediction.Readings[q] is null ? 0 : 1;
+                    if (Complaint(prediction, q, Readings.Of(solution)[q].Value) is { } complaint)
                         wrong.Add($"{what}: {complaint}");
                 }
             }
@@ -85,7 +85,7 @@ internal sealed class ProfileAccuracyTests
     [TestCaseSource(nameof(Sources))]
     public void A_whole_solution_gives_the_trapezoid_and_the_first_points_in_silence(string closure, Driving driving)
     {
-        foreach (ReferenceCase c in CaseSelection.Of(Suite.All))
+        foreach (ReferenceCase c in ReferenceCases.Of(Suite.All))
         {
             var curve = Curve.Of(Solve(closure, c, driving, points: null));
             ReferenceCase posed = driving == Driving.Bulk ? c with { Dpdx = null } : c;
@@ -117,14 +117,14 @@ internal sealed class ProfileAccuracyTests
         refusal.Contains("span only", StringComparison.Ordinal)
         || refusal.Contains("fewer than two rows", StringComparison.Ordinal);
 
-    private static string Complaint(Prediction prediction, Quantity q, double right)
+    private static string Complaint(Prediction prediction, Observable q, double right)
     {
-        string symbol = Quantities.Symbol(q);
+        string symbol = q.Symbol;
         string[] notes =
         [
             .. prediction.Notes.Where(note => note.Split(':')[0].Contains(symbol, StringComparison.Ordinal)),
         ];
-        if (prediction.Values[q] is not { } value)
+        if (prediction.Readings[q] is not { } value)
             return notes.Length > 0
                 ? null
                 : $"{symbol} is withheld without a reason: {string.Join(' ', prediction.Notes)}";
@@ -142,7 +142,7 @@ internal sealed class ProfileAccuracyTests
 
     private static Prediction Predict(string text, ReferenceCase c, Driving driving)
     {
-        var options = new ProfileOptions("1", "2");
+        var options = new ProfileOptions { Y = "1", U = "2" };
         return ProfilePrediction.From(
             ProfileFile.Read(Encoding.UTF8.GetBytes(text), "p", options),
             c,

@@ -84,8 +84,8 @@ internal sealed class ProfileExportTests : ToolFixture
     [Test]
     public void Datasets_may_be_named_by_numbers()
     {
-        Assert.That(Fault("wpd-numeric-names.csv", new("X", Series: "13")).U[^1], Is.EqualTo(25.68));
-        Assert.That(Read("3,\nX,Y\n0,1\n1,2\n", new("X")).U, Is.EqualTo(new[] { 1, 2 }));
+        Assert.That(Fault("wpd-numeric-names.csv", new() { Y = "X", Series = "13" }).U[^1], Is.EqualTo(25.68));
+        Assert.That(Read("3,\nX,Y\n0,1\n1,2\n", new() { Y = "X" }).U, Is.EqualTo(new[] { 1, 2 }));
     }
 
     [TestCase("y,U,mask\n0,0,0\n1,9,1\n2,1,0\n", "'mask'", "'valid'")]

@@ -50,7 +50,10 @@ internal sealed class ProfileFileTests : ToolFixture
     public void The_real_Fluent_export_has_six_curves()
     {
         ProfileFile Curve(string series) =>
-            ProfileFile.Read(Repository.PublicData("user-files/fluent_PIPE_multi_Vout_SST.xy"), new(Series: series));
+            ProfileFile.Read(
+                Repository.PublicData("user-files/fluent_PIPE_multi_Vout_SST.xy"),
+                new() { Series = series }
+            );
         var (first, last) = (Curve("1"), Curve("6"));
         Assert.That(
             first.Contents.Series.Select(series => series.Lines.Count),
@@ -75,7 +78,7 @@ internal sealed class ProfileFileTests : ToolFixture
             cases.Select(c => c.Id),
             Is.EqualTo(new[] { "channel-180", "channel-1000", "channel-5200", "couette-500" })
         );
-        Assert.That(cases.Select(c => c.Profile.Spanning(c).Mean), Is.All.EqualTo(1).Within(1e-3));
+        Assert.That(cases.Select(c => WholeGap.Of(c.Profile.Points, c).Mean), Is.All.EqualTo(1).Within(1e-3));
     }
 
     [TestCase("y,U,velocity\n0,0,0\n1,2,3\n", "column 2 ('U') or column 3 ('velocity')", "--u")]

@@ -122,8 +122,11 @@ internal sealed class ProfileHeadingTests : ToolFixture
     [Test]
     public void An_option_settles_what_a_heading_leaves_open()
     {
-        Assert.That(Read($"1-y/h;U\n{ThreeRows}", new(Origin: Origin.Wall2)).Series.Headings[0], Is.EqualTo("y/h"));
-        Assert.That(Read($"y/L;U\n{ThreeRows}", new(YUnit: YUnit.Gap)).Y, Is.EqualTo(new[] { 0, 0.5, 1 }));
+        Assert.That(
+            Read($"1-y/h;U\n{ThreeRows}", new() { Origin = ProfileOrigin.Wall2 }).Series.Headings[0],
+            Is.EqualTo("y/h")
+        );
+        Assert.That(Read($"y/L;U\n{ThreeRows}", new() { YUnit = YUnit.Gap }).Y, Is.EqualTo(new[] { 0, 0.5, 1 }));
     }
 
     [Test]

@@ -1,3 +1,5 @@
+using CouetteValidation.Harness.Outside;
+
 namespace CouetteValidation.Tests.Harness;
 
 internal sealed class ResultTableTests : ToolFixture

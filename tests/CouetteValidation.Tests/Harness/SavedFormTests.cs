@@ -1,8 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using CouetteValidation.Harness.Cases;
+using CouetteValidation.Harness.Outside;
 using CouetteValidation.Harness.Profiles;
-using CouetteValidation.Harness.Regression;
 
 namespace CouetteValidation.Tests.Harness;
 
@@ -68,7 +67,7 @@ internal sealed partial class SavedFormTests : ToolFixture
     {
         ReferenceCase c = new("a", 1, 0.125, -1, 0.1, new());
         Func<byte[], object> readProfile = bytes =>
-            ProfilePrediction.From(ProfileFile.Read(bytes, "p", new(Series: "1")), c, new());
+            ProfilePrediction.From(ProfileFile.Read(bytes, "p", new() { Series = "1" }), c, new());
         Func<byte[], object> FromDisk(Func<string, object> read) =>
             bytes =>
             {

@@ -1,5 +1,4 @@
 using System.Text;
-using CouetteValidation.Harness.Cases;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Tests.Harness;
@@ -225,6 +224,6 @@ internal sealed class TableTests : ToolFixture
 
     private List<ReferenceCase> Cases(string text) => CaseFile.Read(Encoding.UTF8.GetBytes(text), "c", warnings.Add);
 
-    private Table Results(string text) =>
-        Table.Read(Encoding.UTF8.GetBytes(text), "r", Columns.OfResults, warnings.Add);
+    private InputTable Results(string text) =>
+        InputTable.Read(Encoding.UTF8.GetBytes(text), "r", Columns.OfResults, warnings.Add);
 }

@@ -17,7 +17,7 @@ internal sealed class TecplotTests : ToolFixture
     [TestCase("varshare", "b", 1)]
     public void Each_layout_holds_the_clean_profile(string layout, string zone, double perMetre)
     {
-        var file = ProfileFile.Read(Repository.Fault($"profiles/tecplot-{layout}.dat"), new(Series: zone));
+        var file = ProfileFile.Read(Repository.Fault($"profiles/tecplot-{layout}.dat"), new() { Series = zone });
         Assert.That(file.Y.Select(y => y / perMetre), Is.EqualTo(Clean.Y).Within(1e-12));
         Assert.That(file.U, Is.EqualTo(Clean.U));
     }
@@ -77,7 +77,7 @@ internal sealed class TecplotTests : ToolFixture
 
     private void AssertThreePoints(string text, string zone)
     {
-        var file = ProfileFile.Read(Write("p.dat", text), new(Series: zone));
+        var file = ProfileFile.Read(Write("p.dat", text), new() { Series = zone });
         Assert.That(file.Y.Concat(file.U), Is.EqualTo(new[] { 1, 2, 3, 5, 5, 7 }));
     }
 }

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Uncertainty;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -36,7 +35,7 @@ internal sealed class UncertaintyTests
 
         // 600 samples fix a standard deviation to 3 %.
         Assert.That(
-            new[] { Quantity.Uavg, Quantity.Utau1, Quantity.Utau2 }.Select(q => linear[q].Input),
+            new[] { Observables.Uavg, Observables.Utau1, Observables.Utau2 }.Select(q => linear[q].Input),
             Is.EqualTo(
                     new Func<Solution, double>[] { s => s.Uavg, s => s.UTau1, s => s.Tau2 }.Select(value =>
                         samples.Select(value).StandardDeviation()
@@ -52,22 +51,22 @@ internal sealed class UncertaintyTests
     {
         // Uτ = √(|G| H/2), so 5 % in G is 2.5 % in Uτ, and the grid has no say.
         CaseUncertainty u = Of(Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case("15")]));
-        Budget high = u[Quantity.Utau1];
+        UncertaintyBudget high = u[Observables.Utau1];
         Assert.That(
-            new[] { high.Numerical, high.Input, high.Data, u[Quantity.Utau2].Data },
+            new[] { high.Numerical, high.Input, high.Data, u[Observables.Utau2].Data },
             Is.EqualTo(new[] { 0, 0.025 * 0.6585, 0.025 * 0.659, 0.05 * 0.659 * 0.659 }).Within(1e-5)
         );
         Assert.That(
-            (high.Verdict, u[Quantity.Uavg].Verdict, high.IsDataAssumed),
-            Is.EqualTo((Verdict.WithinUncertainty, Verdict.Resolved, true))
+            (high.Verdict, u[Observables.Uavg].Verdict, high.IsDataAssumed),
+            Is.EqualTo((ErrorVerdict.WithinUncertainty, ErrorVerdict.Resolved, true))
         );
     }
 
     [Test]
     public void Stated_limits_are_not_called_assumed()
     {
-        Budget bulk = Of(Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case("16")]))[
-            Quantity.Uavg
+        UncertaintyBudget bulk = Of(Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), [Repository.Case("16")]))[
+            Observables.Uavg
         ];
         Assert.That((bulk.IsDataAssumed, bulk.IsInputAssumed), Is.EqualTo((false, true)));
         Assert.That(bulk.Data, Is.EqualTo(2.5 * 0.013 / 2).Within(1e-12));
@@ -76,16 +75,17 @@ internal sealed class UncertaintyTests
     [Test]
     public void A_large_outside_error_is_undetermined_until_its_numerical_limit_is_given()
     {
-        Verdict With(Quantities limits) =>
-            Of(Validation.Assess("mine", [Repository.Case("15")], _ => new(new(Uavg: 10)) { GivenLimits = limits }))[
-                Quantity.Uavg
-            ].Verdict;
+        ErrorVerdict With(Quantities limits) =>
+            Of(
+                Validation.Assess("mine", [Repository.Case("15")], _ =>
+                    new(new(Uavg: 10)) { GivenLimits = limits.Over(Readings.None) }
+                )
+            )[Observables.Uavg].Verdict;
         Assert.That(
-            new[] { With(null), With(new(Uavg: 0.1)), With(new(Uavg: 5)) },
-            Is.EqualTo(new[] { Verdict.Undetermined, Verdict.Resolved, Verdict.WithinUncertainty })
+            new[] { With(new()), With(new(Uavg: 0.1)), With(new(Uavg: 5)) },
+            Is.EqualTo(new[] { ErrorVerdict.Undetermined, ErrorVerdict.Resolved, ErrorVerdict.WithinUncertainty })
         );
     }
 
-    private static CaseUncertainty Of(Assessment assessment) =>
-        CaseUncertainty.AddTo(assessment, new JobControl()).Cases[0].Uncertainty;
+    private static CaseUncertainty Of(Assessment assessment) => assessment.WithUncertainty().Cases[0].Uncertainty;
 }

@@ -1,0 +1,65 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>U at rising distances from wall 1, in SI.</summary>
+internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
+{
+    /// <summary>The mean from the first point to the last, by the trapezoidal rule.</summary>
+    public double Mean
+    {
+        get
+        {
+            double sum = 0;
+            for (int i = 1; i < Y.Count; i++)
+                sum += (Y[i] - Y[i - 1]) * (U[i] + U[i - 1]) / 2;
+            return sum / (Y[^1] - Y[0]);
+        }
+    }
+
+    /// <summary>The largest U, on a parabola through the highest point and its neighbours.</summary>
+    public double Peak
+    {
+        get
+        {
+            int top = Enumerable.Range(0, U.Count).MaxBy(i => U[i]);
+            if (top == 0 || top == U.Count - 1)
+                return U[top];
+            double behind = Y[top] - Y[top - 1];
+            double ahead = Y[top + 1] - Y[top];
+            double rise = U[top] - U[top - 1];
+            double fall = U[top] - U[top + 1];
+            double bend = (rise / behind + fall / ahead) / (behind + ahead);
+            double slope = rise / behind - bend * behind;
+            // The bound keeps unevenly spaced, noisy points from inventing a peak.
+            return bend > 0
+                ? U[top] + Min(slope * slope / (4 * bend), Min(Max(rise, fall) / 4, 0.01 * Abs(U[top])))
+                : U[top];
+        }
+    }
+
+    public static Curve Of(Solution solution) => new(solution.Profile.Y, solution.Profile.U);
+
+    public static Curve Sorted(IEnumerable<(double Y, double U)> points)
+    {
+        (double Y, double U)[] sorted = [.. points.OrderBy(point => point.Y)];
+        return new(Array.ConvertAll(sorted, point => point.Y), Array.ConvertAll(sorted, point => point.U));
+    }
+
+    public IEnumerable<(double Y, double U)> Points() => Y.Zip(U);
+
+    /// <summary>By linear interpolation.</summary>
+    public double At(double y)
+    {
+        int low = 0;
+        int high = Y.Count - 1;
+        while (high - low > 1)
+        {
+            int middle = (low + high) / 2;
+            if (Y[middle] <= y)
+                low = middle;
+            else
+                high = middle;
+        }
+
+        return Y[high] == Y[low] ? U[low] : U[low] + (U[high] - U[low]) * (y - Y[low]) / (Y[high] - Y[low]);
+    }
+}

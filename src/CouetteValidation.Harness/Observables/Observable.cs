@@ -1,0 +1,72 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>One thing that can be held against a measurement. <see cref="Observables"/> lists them.</summary>
+public sealed class Observable
+{
+    private readonly Func<Solution, double?> take;
+
+    internal Observable(string key, string symbol, PhysicalUnit unit, Func<Solution, double?> take)
+    {
+        Key = key;
+        Symbol = symbol;
+        PhysicalUnit = unit;
+        this.take = take;
+        ScaledBy = this;
+        Form = new AsItIs(key, symbol, unit);
+    }
+
+    /// <summary>Its name in JSON, CSV and tolerances.</summary>
+    public string Key { get; }
+
+    /// <summary>Its name in tables and figures.</summary>
+    public string Symbol { get; }
+
+    /// <summary>Its SI unit. Empty for a pure number.</summary>
+    public string Unit => PhysicalUnit.Label;
+
+    internal PhysicalUnit PhysicalUnit { get; }
+
+    /// <summary>Its column in a case file, as in "uavg_m_s".</summary>
+    internal string ColumnName => PhysicalUnit.Suffixed(Key);
+
+    /// <summary>What else people head that column with, in lower-case letters and digits.</summary>
+    internal IReadOnlyList<string> Spellings { get; init; } = [];
+
+    /// <summary>True if it cannot be negative.</summary>
+    internal bool IsSize { get; init; }
+
+    /// <summary>The observable whose value its errors and changes are divided by. By default, itself.</summary>
+    internal Observable ScaledBy { get; init; }
+
+    /// <summary>The form in which uncertainty, fits and checks weigh its error.</summary>
+    internal ComparedForm Form { get; init; }
+
+    /// <summary>True where the conditions alone fix it, so that it tests no model.</summary>
+    internal Func<Conditions, bool> IsFixedBy { get; init; } = _ => false;
+
+    /// <summary>The 95 % limit of a measured value, in its <see cref="Form"/>, where the case gives none.</summary>
+    internal Func<MeasuredData, double, Limit?> AssumedLimit { get; init; } = (_, _) => null;
+
+    /// <summary>How far it may move before a check calls it changed, unless the baseline says otherwise.</summary>
+    internal Tolerance Tolerance { get; init; } = new(Relative: 1e-5, Absolute: 1e-9);
+
+    /// <summary>True if an error of one sign across the cases is worth a finding.</summary>
+    internal bool ShowsBias { get; init; }
+
+    /// <summary>Its place in <see cref="Observables.All"/>.</summary>
+    internal int Place { get; set; }
+
+    /// <summary>True for the four that the score counts, which are defined first.</summary>
+    internal bool IsScored => Place < Observables.Scored.Count;
+
+    internal bool HasOwnScale => ScaledBy == this;
+
+    /// <summary>Its value in a solved flow. Null if the closure does not give it.</summary>
+    public double? Of(Solution solution) => take(solution);
+
+    /// <inheritdoc/>
+    public override string ToString() => Symbol;
+
+    /// <summary>What an error is divided by, among these values.</summary>
+    internal double? ScaleIn(Readings values) => values[ScaledBy];
+}

@@ -1,0 +1,95 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// Everything that a prediction can be held against. An observable is defined here and nowhere else: case files,
+/// errors, uncertainty, baselines, fits, tables and figures all loop over this list.
+/// </summary>
+public static class Observables
+{
+    // A hundredth of what A⁺ = 26.1 does to the mixing length, and far above the solver's 1e-10.
+    private static readonly Tolerance Speed = new(Relative: 1e-5, Absolute: 1e-9);
+
+    // The root of a stress needs, near zero, the root of that 1e-10 for a floor.
+    private static readonly Tolerance RootOfStress = new(Relative: 1e-5, Absolute: 1e-5);
+
+    private static readonly List<Observable> Defined = [];
+
+    /// <summary>The largest velocity, walls included.</summary>
+    public static Observable Umax { get; } =
+        Define(
+            new Observable("umax", "Umax", PhysicalUnit.Speed, solution => solution.Umax)
+            {
+                Spellings = ["maxvelocity"],
+                IsFixedBy = conditions => conditions.IsMonotonic,
+                AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
+                Tolerance = Speed,
+            }
+        );
+
+    /// <summary>The mean velocity over the gap.</summary>
+    public static Observable Uavg { get; } =
+        Define(
+            new Observable("uavg", "Uavg", PhysicalUnit.Speed, solution => solution.Uavg)
+            {
+                Spellings = ["uave", "uav", "umean", "ubulk", "bulkvelocity", "meanvelocity"],
+                IsFixedBy = conditions => conditions.ImposesBulk || conditions.Dpdx == 0,
+                AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
+                Tolerance = Speed,
+                ShowsBias = true,
+            }
+        );
+
+    /// <summary>The friction velocity at wall 1, which is at rest.</summary>
+    public static Observable Utau1 { get; } =
+        Define(
+            new Observable("utau1", "Uτ1", PhysicalUnit.Speed, solution => solution.UTau1)
+            {
+                Spellings = ["ut1", "ustar1"],
+                IsSize = true,
+                IsFixedBy = conditions => conditions.IsChannelWithGradient,
+                AssumedLimit = (data, value) => data.Accuracy.Friction.Of(value),
+                Tolerance = Speed,
+                ShowsBias = true,
+            }
+        );
+
+    /// <summary>The friction velocity at wall 2. It can be near zero, so its error is taken over Uτ1.</summary>
+    public static Observable Utau2 { get; } =
+        Define(
+            new Observable("utau2", "Uτ2", PhysicalUnit.Speed, solution => solution.UTau2)
+            {
+                Spellings = ["ut2", "ustar2"],
+                IsSize = true,
+                ScaledBy = Utau1,
+                Form = new SignedStress("tau2", "τ2"),
+                IsFixedBy = conditions => conditions.IsChannelWithGradient,
+                AssumedLimit = (data, _) => LimitOfStress(data, Utau1),
+                Tolerance = RootOfStress,
+            }
+        );
+
+    /// <summary>The four that the score counts, in the order of <see cref="Quantity"/>.</summary>
+    public static IReadOnlyList<Observable> Scored { get; } = [Umax, Uavg, Utau1, Utau2];
+
+    /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
+    public static IReadOnlyList<Observable> All { get; } = Defined.AsReadOnly();
+
+    /// <summary>The scored four, and any other for which one of the readings has a value.</summary>
+    internal static Observable[] ShownFor(IEnumerable<Readings> readings) =>
+        [.. All.Where(observable => observable.IsScored || readings.Any(each => each[observable] is not null))];
+
+    /// <summary>The absolute limit of the stress whose root is <paramref name="friction"/>.</summary>
+    private static Limit? LimitOfStress(MeasuredData data, Observable friction)
+    {
+        if (data.LimitOf(friction) is not { } limit)
+            return null;
+        return new Limit(2 * data.Values[friction]!.Value * limit.Value, IsAssumed: true);
+    }
+
+    private static Observable Define(Observable observable)
+    {
+        observable.Place = Defined.Count;
+        Defined.Add(observable);
+        return observable;
+    }
+}

@@ -1,0 +1,96 @@
+using CouetteValidation.Harness.Files;
+using CouetteValidation.Harness.Profiles;
+
+namespace CouetteValidation.Harness.Outside;
+
+/// <summary>Predictions from the user's own code: a table of quantities, a folder of profiles, or one profile.</summary>
+internal static class OutsideResults
+{
+    public static Prediction Missing { get; } = Prediction.Failed("is not among the results");
+
+    /// <summary>By case id. A table's rows for cases that were not chosen are returned too.</summary>
+    public static Dictionary<string, Prediction> Read(
+        string path,
+        IReadOnlyList<ReferenceCase> chosen,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        ProfileOptions options,
+        Action<string> warn,
+        Driving driving = Driving.Pressure
+    )
+    {
+        Dictionary<string, Prediction> found = Directory.Exists(path) ? FromFolder() : FromFile();
+        foreach (ReferenceCase c in chosen)
+        {
+            if (found.TryGetValue(c.Id, out Prediction? prediction) && prediction.Failure is null)
+                found[c.Id] = prediction with { Notes = [.. prediction.Notes, .. Caveats(prediction, c, driving)] };
+        }
+
+        return found;
+
+        Dictionary<string, Prediction> FromFolder()
+        {
+            ILookup<string?, string> files = FilesByCase(path, wholeSet, warn);
+            Dictionary<string, Prediction> predictions = [];
+            foreach (ReferenceCase c in chosen)
+            {
+                if (PublishedProfiles.Single(c, files[c.Id]) is { } file)
+                    predictions[c.Id] = ProfilePrediction.From(ProfileFile.Read(file, options), c, options, driving);
+            }
+
+            return predictions;
+        }
+
+        Dictionary<string, Prediction> FromFile()
+        {
+            byte[] bytes = InputFile.ReadBytes(path);
+            if (InputTable.Read(bytes, path, ResultColumns.All, warn) is { } table)
+                return new ResultTable(table, path, driving).Read(chosen, wholeSet, warn);
+            if (chosen is not [var only])
+                throw new InputException(
+                    $"{path} has no header with id and any of umax, uavg, utau1 and utau2. "
+                        + "If it is one profile, name its case with CaseSet.Only."
+                );
+            var file = ProfileFile.Read(bytes, path, options);
+            return new() { [only.Id] = ProfilePrediction.From(file, only, options, driving) };
+        }
+    }
+
+    private static ILookup<string?, string> FilesByCase(
+        string folder,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        Action<string> warn
+    )
+    {
+        var selection = new CaseSelection(wholeSet);
+        ILookup<string?, string> files = InputFile.FilesIn(folder).ToLookup(path => selection.FindByFile(path)?.Id);
+        if (files[null].FirstOrDefault() is { } other)
+            warn(
+                Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
+                    + $"such as {Path.GetFileName(other)}."
+            );
+        return files;
+    }
+
+    /// <summary>What keeps a result's score from being held beside another's.</summary>
+    private static IEnumerable<string> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
+    {
+        Quantities values = prediction.Values;
+        string[] lacking =
+        [
+            .. Observables
+                .Scored.Where(q => prediction.Readings[q] is null && c.Measurements[q] is not null)
+                .Select(q => q.Symbol),
+        ];
+        if (lacking.Length > 0 && values != new Quantities())
+            yield return $"The results lack {Phrases.List(lacking)}, which the score leaves out, "
+                + "so it cannot be held beside a score on all four quantities.";
+
+        bool isBulkDriven = driving == Driving.Bulk || c.Dpdx is null;
+        if (isBulkDriven && values.Uavg is { } uavg && c.Measured.Uavg is { } imposed and not 0)
+        {
+            if (Abs(uavg / imposed - 1) > Estimate.Tolerance)
+                yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "
+                    + "so they may be of another flow.";
+        }
+    }
+}

@@ -1,0 +1,93 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>What some model says about a case, be it the built-in solver or your own code.</summary>
+public sealed record Prediction
+{
+    internal const string NotFinite = "a result is not a finite number";
+
+    /// <summary>An answer. A value that is not finite makes it a failure.</summary>
+    public Prediction(Quantities values)
+        : this(values.Over(Readings.None), failure: null) { }
+
+    private Prediction(Readings readings, string? failure)
+    {
+        bool isFinite = readings.Present.All(observable => double.IsFinite(readings[observable]!.Value));
+        Readings = isFinite ? readings : Readings.None;
+        Failure = isFinite ? failure : NotFinite;
+    }
+
+    /// <summary>Every computed value. There is none after a failure.</summary>
+    public Readings Readings { get; }
+
+    /// <summary>The four of them that the score counts.</summary>
+    public Quantities Values => Quantities.Of(Readings);
+
+    /// <summary>Why there is no answer, or null.</summary>
+    public string? Failure { get; }
+
+    /// <summary>The computed τ2/τ1, if known.</summary>
+    public double? StressRatio { get; init; }
+
+    /// <summary>Why a value of an outside result is absent or rough.</summary>
+    public IReadOnlyList<string> Notes { get; internal init; } = [];
+
+    /// <summary>The grid and the iteration, for an answer from the built-in solver.</summary>
+    internal SolveFacts? Facts { get; init; }
+
+    /// <summary>The whole solve. In a large run it is made again when asked for, so that memory stays small.</summary>
+    internal Func<SolveResult>? Solve { get; init; }
+
+    /// <summary>The profile of an outside result.</summary>
+    internal Curve? GivenCurve { get; init; }
+
+    /// <summary>95 % limits on the numerical error of an outside result.</summary>
+    internal Readings GivenLimits { get; init; } = Readings.None;
+
+    /// <summary>An answer with any observables. A value that is not finite makes it a failure.</summary>
+    public static Prediction Of(Readings readings) => new(readings, failure: null);
+
+    /// <summary>No answer, and why.</summary>
+    public static Prediction Failed(string reason) => new(Readings.None, reason);
+
+    internal Curve? Curve()
+    {
+        if (GivenCurve is not null || Failure is not null)
+            return GivenCurve;
+        return Solve?.Invoke().Solution is { } solution ? Harness.Curve.Of(solution) : null;
+    }
+
+    /// <summary>The sign of τ2/τ1, as the prediction states it or its values imply it. Null if they leave it open.</summary>
+    internal FlowType? TypeIn(ReferenceCase c, Driving driving)
+    {
+        if (StressRatio is { } ratio)
+            return StressSign.OfRatio(ratio);
+        return Failure is null ? StressSign.Implied(Values, c, driving) : null;
+    }
+}
+
+/// <summary>What is kept of every solve, however large the run.</summary>
+/// <param name="Points">Of the final grid.</param>
+/// <param name="Stretching">Of that grid.</param>
+/// <param name="Iterations">The steps on it.</param>
+/// <param name="FirstYPlus">Null if the solve failed.</param>
+/// <param name="IsCollapsed">True if the turbulence died out.</param>
+/// <param name="NeedsFloor">True if the solve converged only with a floor under the fields.</param>
+internal sealed record SolveFacts(
+    int Points,
+    double Stretching,
+    int Iterations,
+    double? FirstYPlus,
+    bool IsCollapsed,
+    bool NeedsFloor
+)
+{
+    public static SolveFacts Of(SolveResult result) =>
+        new(
+            result.Points,
+            result.Stretching,
+            result.Iterations,
+            result.Solution?.FirstYPlus,
+            result.Solution?.IsCollapsed ?? false,
+            result.Solution?.NeedsFloor ?? false
+        );
+}

@@ -1,0 +1,127 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// A run, described so that it can be stored and repeated. Null means not given, so that one set-up can be laid over
+/// another.
+/// </summary>
+public sealed record RunSetup
+{
+    /// <summary>A built-in id, or the path of a .cs or .dll file.</summary>
+    public string? Closure { get; init; }
+
+    /// <summary>Changes to its coefficients. A file alone chooses its own built-in closure.</summary>
+    public CoefficientChanges Coefficients { get; init; } = new();
+
+    /// <summary>The path of outside results, in place of a closure.</summary>
+    public string? Results { get; init; }
+
+    /// <summary>The built-in cases. By default, the experiments.</summary>
+    public Suite? Suite { get; init; }
+
+    /// <summary>The path of a case file, in place of a suite.</summary>
+    public string? CaseFile { get; init; }
+
+    /// <summary>Some of the cases, as in "1,7-10".</summary>
+    public string? Only { get; init; }
+
+    /// <summary>See <see cref="SolverOptions.Points"/>.</summary>
+    public int? Points { get; init; }
+
+    /// <summary>See <see cref="SolverOptions.Stretching"/>.</summary>
+    public double? Stretching { get; init; }
+
+    /// <summary>What is imposed. By default, the pressure gradient.</summary>
+    public Driving? Drive { get; init; }
+
+    /// <summary>See <see cref="SolverOptions.Method"/>.</summary>
+    public SolverMethod? Method { get; init; }
+
+    /// <summary>See <see cref="SolverOptions.MaxIterations"/>.</summary>
+    public int? MaxIterations { get; init; }
+
+    /// <summary>How to read profile files.</summary>
+    public ProfileOptions Reading { get; init; } = new();
+
+    /// <summary>True if <see cref="Only"/> comes from a recorded run, whose cases may since have left the set.</summary>
+    internal bool IsOnlyRecorded { get; private init; }
+
+    /// <summary>True if a closure is given by the path of code, which is run only by a loader of your own.</summary>
+    public static bool IsCode(string closure) =>
+        closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
+        || closure.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The solver's part of the set-up.</summary>
+    /// <exception cref="InputException">One of them is out of range.</exception>
+    public SolverOptions ToSolverOptions() =>
+        new()
+        {
+            Points = Points,
+            Stretching = Stretching,
+            Method = Method ?? SolverMethod.Newton,
+            MaxIterations = MaxIterations,
+        };
+
+    /// <summary>Reads and chooses the cases.</summary>
+    /// <param name="warn">Told of what is passed over in a case file.</param>
+    /// <exception cref="InputException">The file cannot be read, or a case is unknown.</exception>
+    public CaseSet ToCases(Action<string>? warn = null)
+    {
+        CaseSet whole = CaseFile is null
+            ? CaseSet.BuiltIn(Suite ?? Harness.Suite.Experiments)
+            : CaseSet.Read(CaseFile, warn);
+        return Only is null ? whole : whole.Only(Only, forgivesUnknown: IsOnlyRecorded);
+    }
+
+    /// <summary>The closure, with its coefficients changed.</summary>
+    /// <param name="loadCode">Makes a model of a path. A set-up never runs code without it.</param>
+    /// <exception cref="InputException">The closure or a coefficient is unknown.</exception>
+    public TurbulenceModel ToModel(Func<string, TurbulenceModel>? loadCode = null)
+    {
+        string? ofFile = TurbulenceModel.BuiltInIds.FirstOrDefault(id => id == Coefficients.File?.Closure);
+        string closure = Closure ?? ofFile ?? TurbulenceModel.DefaultId;
+        if (!IsCode(closure))
+            return Coefficients.ApplyTo(TurbulenceModel.BuiltIn(closure));
+        if (loadCode is null)
+            throw new InputException(
+                $"The closure {closure} is code, and a set-up never runs code by itself. Give {nameof(loadCode)}."
+            );
+        return Coefficients.ApplyTo(loadCode(closure));
+    }
+
+    /// <summary>The outside results or, without them, the closure in the solver.</summary>
+    /// <inheritdoc cref="ToModel"/>
+    public Contender ToContender(Func<string, TurbulenceModel>? loadCode = null)
+    {
+        Driving driving = Drive ?? Driving.Pressure;
+        return Results is null
+            ? Contender.Of(ToModel(loadCode), ToSolverOptions(), driving)
+            : Contender.FromFiles(Results, Reading, driving);
+    }
+
+    /// <summary>This set-up with what is given now laid over it. Coefficients do not carry over to another closure.</summary>
+    public RunSetup With(RunSetup now)
+    {
+        bool isSameClosure =
+            now.Closure is null
+            || Path.GetFileName(now.Closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase);
+        bool isSameModel = now.Results is null && isSameClosure;
+        RunSetup solver = now.Results is null ? this : new RunSetup();
+        RunSetup cases = now.Suite is null && now.CaseFile is null ? this : now;
+        return new RunSetup
+        {
+            Closure = now.Closure ?? solver.Closure,
+            Coefficients = now.Coefficients with { Recorded = isSameModel ? Coefficients.InOrder() : [] },
+            Results = now.Closure is null ? now.Results ?? Results : now.Results,
+            Suite = cases.Suite,
+            CaseFile = cases.CaseFile,
+            Only = now.Only ?? Only,
+            IsOnlyRecorded = now.Only is null,
+            Points = now.Points ?? solver.Points,
+            Stretching = now.Stretching ?? solver.Stretching,
+            Drive = now.Drive ?? Drive,
+            Method = now.Method ?? solver.Method,
+            MaxIterations = now.MaxIterations ?? solver.MaxIterations,
+            Reading = Reading.With(now.Reading),
+        };
+    }
+}

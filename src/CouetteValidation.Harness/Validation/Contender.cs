@@ -1,0 +1,54 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Something that makes predictions, under a name: a closure in the built-in solver, or your own code.</summary>
+public sealed record Contender
+{
+    private Contender(string name, Driving driving)
+    {
+        Name = name;
+        Driving = driving;
+    }
+
+    /// <summary>Its name in the outputs.</summary>
+    public string Name { get; init; }
+
+    /// <summary>What is imposed on each case.</summary>
+    public Driving Driving { get; }
+
+    /// <summary>Null for outside results.</summary>
+    public TurbulenceModel? Model => Predictor?.Model;
+
+    // Exactly one of these three is set.
+    internal Predictor? Predictor { get; private init; }
+
+    internal ResultFiles? Files { get; private init; }
+
+    internal Func<ReferenceCase, Prediction>? Predict { get; private init; }
+
+    /// <summary>A closure in the built-in solver, under its id.</summary>
+    public static Contender Of(
+        TurbulenceModel model,
+        SolverOptions? options = null,
+        Driving driving = Driving.Pressure
+    ) => new(model.Id, driving) { Predictor = new Predictor(model, options ?? new SolverOptions(), driving) };
+
+    /// <summary>Your own code's results, under the name of their file or folder.</summary>
+    /// <param name="path">A table, a folder of profiles named after their cases, or the profile of a single case.</param>
+    /// <param name="reading">How to read profiles.</param>
+    /// <param name="driving">What your code imposed.</param>
+    public static Contender FromFiles(string path, ProfileOptions? reading = null, Driving driving = Driving.Pressure)
+    {
+        string name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+        return new Contender(name, driving) { Files = new ResultFiles(path, reading ?? new ProfileOptions()) };
+    }
+
+    /// <summary>Your own code, called once for each case in turn.</summary>
+    public static Contender FromCode(
+        string name,
+        Func<ReferenceCase, Prediction> predict,
+        Driving driving = Driving.Pressure
+    ) => new(name, driving) { Predict = predict };
+}
+
+/// <summary>Where outside results are, and how their profiles are read.</summary>
+internal sealed record ResultFiles(string Path, ProfileOptions Reading);

@@ -1,0 +1,49 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>One observable of one case, held against its measurement.</summary>
+public sealed class QuantityError
+{
+    internal QuantityError(
+        double? computed,
+        double? measured,
+        double? scale,
+        bool isFree,
+        UncertaintyBudget? uncertainty
+    )
+    {
+        Computed = computed;
+        Measured = measured;
+        Scale = scale;
+        IsFree = isFree;
+        Uncertainty = uncertainty;
+    }
+
+    /// <summary>The model's value.</summary>
+    public double? Computed { get; }
+
+    /// <summary>The measured value.</summary>
+    public double? Measured { get; }
+
+    /// <summary>Computed minus measured.</summary>
+    public double? Error => Computed - Measured;
+
+    /// <summary>The error as a fraction of the measured value.</summary>
+    public double? RelativeError => Ratio(Error, Measured);
+
+    /// <summary>What the score counts: the relative error, but for Uτ2 the error over the measured Uτ1.</summary>
+    public double? ScaledError => Ratio(Error, Scale);
+
+    /// <summary>True if the conditions alone fix the value, so that it tests no model.</summary>
+    public bool IsFree { get; }
+
+    /// <summary>Null unless uncertainties were asked for and there is an error to judge.</summary>
+    public UncertaintyBudget? Uncertainty { get; }
+
+    internal double? Scale { get; }
+
+    private static double? Ratio(double? error, double? scale)
+    {
+        double? ratio = error / Abs(scale ?? 0);
+        return ratio is { } value && double.IsFinite(value) ? value : null;
+    }
+}

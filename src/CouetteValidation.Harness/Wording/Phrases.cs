@@ -1,0 +1,52 @@
+using System.Globalization;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>Lists and counts, as they stand in a sentence.</summary>
+internal static class Phrases
+{
+    /// <summary>A longer list is cut short.</summary>
+    public const int MostNamed = 12;
+
+    // Fewer consecutive ids than this read better one by one.
+    private const int ShortestRange = 4;
+
+    /// <summary>"case 3", or "cases 1-15 and 17".</summary>
+    public static string Cases(IEnumerable<string> ids)
+    {
+        string[] all = [.. ids];
+        List<string> parts = [];
+        int first = 0;
+        while (first < all.Length)
+        {
+            int end = first + 1;
+            while (end < all.Length && Follows(all[end - 1], all[end]))
+                end++;
+            if (end - first >= ShortestRange)
+                parts.Add($"{all[first]}-{all[end - 1]}");
+            else
+                parts.AddRange(all[first..end]);
+            first = end;
+        }
+
+        return (all.Length == 1 ? "case " : "cases ") + List(parts);
+    }
+
+    /// <summary>"a", "a and b", or "a, b and c".</summary>
+    public static string List(IReadOnlyList<string> names)
+    {
+        if (names.Count == 1)
+            return names[0];
+        if (names.Count <= MostNamed)
+            return $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}";
+        const int Shown = MostNamed - 1;
+        return Invariant($"{string.Join(", ", names.Take(Shown))} and {names.Count - Shown} more");
+    }
+
+    /// <summary>"1 case", or "3 cases".</summary>
+    public static string Count(long count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
+
+    private static bool Follows(string id, string next) =>
+        int.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+        && next == Invariant($"{number + 1L}");
+}
