@@ -81,7 +81,7 @@ internal sealed class SolveCommand : Command
         {
             string cusp =
                 $"{model.Id} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";
-            session.Warn(end is null ? cusp : $"{cusp} {SolveView.Jump(end)}");
+            session.Warn(end is null ? cusp : $"{cusp} {SolveAdvice.Jump(end)}");
         }
 
         return ExitStatus.Done;

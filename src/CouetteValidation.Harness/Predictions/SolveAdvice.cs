@@ -9,4 +9,16 @@ internal static class SolveAdvice
     public static string Floored(string closure) =>
         $"{closure} converges only with a floor under its fields: its turbulence dies out next to the low-stress wall. "
         + "Another code may find another answer there, or none.";
+
+    public static string SeveralSolutions(string closure) =>
+        $"{closure} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";
+
+    public static string Jump(BranchEnd end)
+    {
+        // The search for the end can fail at its last solve, which leaves no speed to state.
+        string speed = double.IsFinite(end.WallSpeed) ? SignificantDigits.Of(end.WallSpeed, 4) : "-";
+        string ratio = SignificantDigits.Of(end.StressRatio, 2);
+        return $"At this G, the Couette-type solution ends at Uw = {speed} (stress ratio {ratio}); "
+            + "below that speed the answer jumps to a negative ratio.";
+    }
 }

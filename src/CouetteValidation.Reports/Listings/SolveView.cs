@@ -7,9 +7,6 @@ internal sealed class SolveView(TurbulenceModel model, SolveResult result, Branc
 {
     private const int TableRows = 24;
 
-    public static string Jump(BranchEnd end) =>
-        $"At this G, the Couette-type solution ends at Uw = {Number(end.WallSpeed)} (stress ratio {Number(end.StressRatio, 2)}); below that speed the answer jumps to a negative ratio.";
-
     public IEnumerable<Block> Summary()
     {
         if (result.Solution is not { } s)

@@ -117,7 +117,7 @@ internal static class CasePage
         if (result.ProfileRms is { } rms)
             yield return $"RMS profile error {Number(rms, 2)} m/s, {Fixed(100 * result.RelativeProfileRms, 1)} % of Umax.";
         if (result.Uncertainty?.BranchEnd is { } end)
-            yield return Listings.SolveView.Jump(end);
+            yield return SolveAdvice.Jump(end);
         foreach (string note in result.Prediction.Notes)
             yield return note;
     }

@@ -1,0 +1,27 @@
+using System.Globalization;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>A number in a sentence or a table, the same in every culture.</summary>
+internal static class SignificantDigits
+{
+    // Beyond these powers of ten, an exponent is easier to read than a row of zeros.
+    private const int LowestPlainExponent = -3;
+    private const int HighestPlainExponent = 5;
+
+    /// <summary>A finite number to so many digits, trailing zeros kept.</summary>
+    public static string Of(double number, int digits)
+    {
+        if (number == 0)
+            return "0";
+
+        // The exponent is that of the rounded number: 9.9996 is shown as 10.00.
+        double roundedUp = Abs(number) * (1 + 0.5 * Pow(10, -digits));
+        int exponent = (int)Floor(Log10(roundedUp));
+        if (exponent is < LowestPlainExponent or > HighestPlainExponent)
+            return number.ToString($"0.{new string('0', digits - 1)}e0", CultureInfo.InvariantCulture);
+
+        int decimals = Max(0, digits - 1 - exponent);
+        return number.ToString(Invariant($"F{decimals}"), CultureInfo.InvariantCulture);
+    }
+}
