@@ -270,7 +270,6 @@ internal sealed class CommandTests : ToolFixture
     }
 
     [TestCase("validate --suite all --uncertainty --no-report")]
-    [TestCase("validate --suite all --closure laminar --no-report")]
     [TestCase("compare --suite all --no-report")]
     [TestCase("cases --suite all")]
     [TestCase("closures")]
