@@ -19,28 +19,6 @@ internal sealed record Tile(string Value, string Label);
 /// <summary>A few headline figures, side by side.</summary>
 internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
 
-/// <summary>A header that starts with '&lt;' belongs to a column of text, which is set flush left and may wrap.</summary>
-internal sealed record TextTable(IReadOnlyList<string> Headers, IReadOnlyList<string[]> Rows) : Block
-{
-    /// <summary>For a heat map: a value from −1 to 1 for a row and column, or null for no colour.</summary>
-    public Func<int, int, double?>? Shade { get; init; }
-
-    public static TextTable Of(Table table) =>
-        new(
-            [.. table.Columns.Select(column => (column.IsFlushLeft ? "<" : "") + column.Heading)],
-            [.. table.Rows.Select(row => row.Select(cell => cell.Text).ToArray())]
-        )
-        {
-            Shade = table.Rows.Any(row => row.Any(cell => cell.Shade is not null))
-                ? (row, column) => table.Rows[row][column].Shade
-                : null,
-        };
-
-    public bool IsText(int column) => Headers[column].StartsWith('<');
-
-    public string Header(int column) => Headers[column].TrimStart('<');
-}
-
 /// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
 internal sealed record FigureGrid(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
 {

@@ -32,9 +32,11 @@ internal sealed record NumberFormat(Notation Notation, int Digits, bool ShowsPlu
     public string Text(double? value) =>
         Notation switch
         {
-            Notation.Significant => (ShowsPlus && value > 0 ? "+" : "") + Number(value, Digits),
+            Notation.Significant when ShowsPlus && value > 0 => "+" + Number(value, Digits),
+            Notation.Significant => Number(value, Digits),
+            Notation.Decimals when ShowsPlus => Signed(value, Digits),
+            Notation.Decimals => Fixed(value, Digits),
             Notation.Count => Whole((long?)value),
-            Notation.Decimals => ShowsPlus ? Signed(value, Digits) : Fixed(value, Digits),
             _ => Given(value),
         };
 }

@@ -18,7 +18,7 @@ internal static class Respelling
             Heading heading => heading with { Text = respell(heading.Text) },
             Paragraph paragraph => paragraph with { Text = respell(paragraph.Text) },
             Bullets bullets => new Bullets([.. bullets.Items.Select(respell)]),
-            Table table => TextTable.Of(table),
+            TextTable table => table.ToTable(),
             _ => block,
         };
 }

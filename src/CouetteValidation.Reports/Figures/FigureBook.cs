@@ -14,12 +14,14 @@ internal static class FigureBook
         using (var stream = new SKManagedWStream(bytes))
         using (var document = SKDocument.CreatePdf(stream))
         {
-            foreach (var (figure, width, height, row) in figures)
+            foreach (SizedFigure sized in figures)
             {
                 cancellation.ThrowIfCancellationRequested();
-                SKCanvas page = document.BeginPage((float)width, (float)height);
-                var renderer = new FigureRenderer(names.Fit(figure, width), (float)width, (float)height, page);
-                renderer.Render([.. row.Select(neighbour => names.Fit(neighbour, width))]);
+                float width = (float)sized.Width;
+                float height = (float)sized.Height;
+                Figure[] row = [.. sized.Row.Select(neighbour => names.Fit(neighbour, width))];
+                var renderer = new FigureRenderer(names.Fit(sized.Figure, width), width, height, row);
+                renderer.Draw(document.BeginPage(width, height));
                 document.EndPage();
             }
 

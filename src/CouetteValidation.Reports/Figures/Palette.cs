@@ -5,7 +5,11 @@ namespace CouetteValidation.Reports.Figures;
 /// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with a marker of its own.</summary>
 internal static class Palette
 {
-    private static readonly uint[] Series = [0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555];
+    private const int Blue = 0x0072B2;
+    private const int Vermilion = 0xD55E00;
+    private const uint Opaque = 0xFF000000;
+
+    private static readonly int[] Series = [Blue, Vermilion, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555];
     private static readonly MarkerShape[] Filled =
     [
         MarkerShape.FilledCircle,
@@ -23,31 +27,42 @@ internal static class Palette
         MarkerShape.OpenTriangleDown,
     ];
 
-    public static Color Of(Ink ink) =>
-        Color.FromARGB(
-            0xFF000000
-                | ink.Kind switch
-                {
-                    InkKind.Black => 0x111111,
-                    InkKind.Grey => 0x888888,
-                    InkKind.Pale => 0xCCCCCC,
-                    _ => Series[ink.Index % Series.Length],
-                }
-        );
+    public static Color GridLines => FromRgb(0xEAEAEA);
 
-    public static MarkerShape Marker(Trace trace) =>
-        (trace.Mark == Mark.OpenPoints ? Open : Filled)[trace.Ink.Index % Filled.Length];
+    public static Color Of(Ink ink) =>
+        ink.Kind switch
+        {
+            InkKind.Black => FromRgb(0x111111),
+            InkKind.Grey => FromRgb(0x888888),
+            InkKind.Pale => FromRgb(0xCCCCCC),
+            _ => FromRgb(Series[ink.Index % Series.Length]),
+        };
+
+    public static MarkerShape Marker(Trace trace)
+    {
+        MarkerShape[] shapes = trace.Mark == Mark.OpenPoints ? Open : Filled;
+        return shapes[trace.Ink.Index % shapes.Length];
+    }
 
     /// <summary>From blue at −1 through white to vermilion at 1, as 0xRRGGBB.</summary>
     public static int Diverging(double value)
     {
-        uint end = Series[value < 0 ? 0 : 1];
-        int Channel(int shift) => (int)Round(255 - Min(1, Abs(value)) * (255 - ((end >> shift) & 255))) << shift;
+        int end = value < 0 ? Blue : Vermilion;
+        double strength = Min(1, Abs(value));
+
+        int Channel(int shift)
+        {
+            int full = (end >> shift) & 0xFF;
+            int blended = (int)Round(0xFF - strength * (0xFF - full));
+            return blended << shift;
+        }
+
         return Channel(16) | Channel(8) | Channel(0);
     }
 
+    /// <summary>The colour at a fraction of the way from a heat map's low end to its high one.</summary>
     public static Color Band(HeatMap map, double fraction) =>
-        map.IsSigned
-            ? Color.FromARGB(0xFF000000 | (uint)Diverging(2 * fraction - 1))
-            : new ScottPlot.Colormaps.Viridis().GetColor(fraction);
+        map.IsSigned ? FromRgb(Diverging(2 * fraction - 1)) : new ScottPlot.Colormaps.Viridis().GetColor(fraction);
+
+    private static Color FromRgb(int rgb) => Color.FromARGB(Opaque | (uint)rgb);
 }

@@ -1,23 +1,27 @@
 namespace CouetteValidation.Reports.Pdf;
 
-/// <summary>How far down the page the layout has come.</summary>
+/// <summary>How far down the page the layout has come. Lengths are in points.</summary>
 internal sealed class Cursor(Pages pages)
 {
     public const double Left = 50;
     public const double Width = Pages.Width - 2 * Left;
-    public const double Top = 48;
-    public const double Bottom = Pages.Height - 52;
-    public const int Accent = 0x0B4F7C;
-    public const int Muted = 0x5A5A5A;
-    public const int Rule = 0xB8C2CA;
-    public const int Tint = 0xF1F5F8;
 
-    public double Y { get; set; } = Top;
+    private const double Top = 48;
+    private const double Bottom = Pages.Height - 52;
+
+    // From baseline to baseline, as a multiple of the size of the type.
+    private const double LineSpacing = 1.45;
+
+    public double Y { get; private set; } = Top;
+
+    public bool IsAtTop => Y == Top;
+
+    public void MoveDown(double distance) => Y += distance;
 
     /// <summary>Turns the page unless this much fits on it. True if it did.</summary>
     public bool Need(double height)
     {
-        if (Y + height <= Bottom || Y == Top)
+        if (Y + height <= Bottom || IsAtTop)
             return false;
         pages.Add();
         Y = Top;
@@ -29,11 +33,12 @@ internal sealed class Cursor(Pages pages)
 
     public void Write(string text, TextStyle style, double indent = 0)
     {
+        double lineHeight = LineSpacing * style.Size;
         foreach (string line in Lines(text, style, Width - indent))
         {
-            Need(1.45 * style.Size);
+            Need(lineHeight);
             pages.Text(line, Left + indent, Y + style.Size, style);
-            Y += 1.45 * style.Size;
+            MoveDown(lineHeight);
         }
     }
 }

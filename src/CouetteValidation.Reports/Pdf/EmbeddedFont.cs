@@ -7,29 +7,38 @@ internal sealed class EmbeddedFont : IFontResolver
 {
     public const string Family = "Couette DejaVu Sans";
 
-    private static readonly Lazy<bool> Registered = new(() =>
-    {
-        if (GlobalFontSettings.FontResolver is null)
-            GlobalFontSettings.FontResolver = new EmbeddedFont();
-        else
-            GlobalFontSettings.FallbackFontResolver = new EmbeddedFont();
-        return true;
-    });
+    private const string RegularFace = "couette-regular";
+    private const string BoldFace = "couette-bold";
+
+    private static readonly Lazy<EmbeddedFont> Registered = new(Install);
 
     public static void Register() => _ = Registered.Value;
 
     public static byte[] Bytes(bool bold)
     {
-        using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(
-            bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf"
-        )!;
+        string resource = bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf";
+        using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(resource)!;
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
     }
 
-    public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic) =>
-        familyName == Family ? new(bold ? "couette-bold" : "couette-regular") : null;
+    public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic)
+    {
+        if (familyName != Family)
+            return null;
+        return new FontResolverInfo(bold ? BoldFace : RegularFace);
+    }
 
-    public byte[] GetFont(string faceName) => Bytes(faceName == "couette-bold");
+    public byte[] GetFont(string faceName) => Bytes(faceName == BoldFace);
+
+    private static EmbeddedFont Install()
+    {
+        var resolver = new EmbeddedFont();
+        if (GlobalFontSettings.FontResolver is null)
+            GlobalFontSettings.FontResolver = resolver;
+        else
+            GlobalFontSettings.FallbackFontResolver = resolver;
+        return resolver;
+    }
 }

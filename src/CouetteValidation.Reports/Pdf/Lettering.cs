@@ -38,10 +38,19 @@ internal static class Lettering
             Display display => [display.Text],
             Bullets bullets => bullets.Items,
             Tiles tiles => tiles.Items.SelectMany(tile => new[] { tile.Value, tile.Label }),
-            TextTable table => table.Headers.Concat(table.Rows.SelectMany(row => row)),
-            FigureGrid grid => grid.Rows.SelectMany(row => row).SelectMany(FigureNames.TextsOf).Append(grid.Caption),
+            Table table => TextsOf(table),
+            FigureGrid grid => TextsOf(grid),
             _ => [],
         };
+
+    private static IEnumerable<string> TextsOf(Table table)
+    {
+        IEnumerable<string> headings = table.Columns.Select(column => column.Heading);
+        return headings.Concat(table.Rows.SelectMany(row => row).Select(cell => cell.Text));
+    }
+
+    private static IEnumerable<string> TextsOf(FigureGrid grid) =>
+        grid.Rows.SelectMany(row => row).SelectMany(FigureNames.TextsOf).Append(grid.Caption);
 
     private static string NumberOf(Rune letter) =>
         letter.IsBmp ? Invariant($"\\u{letter.Value:X4}") : Invariant($"\\U{letter.Value:X8}");

@@ -1,23 +1,28 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
 namespace CouetteValidation.Reports.Pdf;
 
-/// <summary>A size in points, a weight and a colour as 0xRRGGBB.</summary>
-internal sealed record TextStyle(double Size, bool IsBold = false, int Colour = 0x111111);
+/// <summary>Where the top left corner of a figure goes. Pages count from 0.</summary>
+internal readonly record struct PagePlace(int Page, double X, double Y);
 
-/// <summary>A4 pages to draw on, in points from the top left. This is all that knows PDFsharp.</summary>
-internal sealed partial class Pages : IDisposable
+/// <summary>A4 pages to draw on, in points from the top left. This is all that draws with PDFsharp.</summary>
+internal sealed class Pages : IDisposable
 {
     public const double Width = 595;
     public const double Height = 842;
 
+    // Each letter is measured once, at this size, and scaled.
+    private const double MeasuredSize = 100;
+
+    // Sixteen bytes, in place of random ones.
+    private const string DocumentId = "CouetteValidatio";
+
     private readonly PdfDocument document = new();
     private readonly List<XGraphics> graphics = [];
-    private readonly Dictionary<TextStyle, (XFont Font, XBrush Brush)> fonts = [];
-    private readonly Dictionary<(char, bool), double> advances = [];
+    private readonly Dictionary<TextStyle, XFont> fonts = [];
+    private readonly Dictionary<char, double> regularAdvances = [];
+    private readonly Dictionary<char, double> boldAdvances = [];
     private PdfOutline? chapter;
 
     public Pages() => EmbeddedFont.Register();
@@ -38,59 +43,53 @@ internal sealed partial class Pages : IDisposable
 
     public double Measure(string text, TextStyle style)
     {
-        const double Em = 100;
         double width = 0;
-        foreach (char c in text)
-        {
-            if (!advances.TryGetValue((c, style.IsBold), out double advance))
-            {
-                XFont font = FontOf(new TextStyle(Em, style.IsBold)).Font;
-                advance = graphics[0].MeasureString(c.ToString(), font).Width;
-                advances[(c, style.IsBold)] = advance;
-            }
-
-            width += advance;
-        }
-
-        return width * style.Size / Em;
+        foreach (char letter in text)
+            width += Advance(letter, style.IsBold);
+        return width * style.Size / MeasuredSize;
     }
+
+    /// <summary>The width of text as a multiple of the size of its type.</summary>
+    public double Ems(string text, bool isBold) => Measure(text, new TextStyle(Size: 1, isBold));
 
     public void Text(string text, double x, double baseline, TextStyle style)
     {
-        var (font, brush) = FontOf(style);
         if (text.Length > 0)
-            graphics[Current].DrawString(text, font, brush, x, baseline);
+            graphics[Current].DrawString(text, FontOf(style), BrushOf(style.Colour), x, baseline);
     }
 
     public void Fill(double x, double y, double width, double height, int colour) =>
         graphics[Current].DrawRectangle(BrushOf(colour), x, y, width, height);
 
+    /// <summary>A bookmark that is no chapter goes under the latest one that is.</summary>
     public void Bookmark(string title, bool isChapter, double y)
     {
-        PdfOutline outline = (isChapter || chapter is null ? document.Outlines : chapter.Outlines).Add(
-            title,
-            document.Pages[Current]
-        );
+        PdfOutlineCollection siblings = isChapter || chapter is null ? document.Outlines : chapter.Outlines;
+        PdfOutline outline = siblings.Add(title, document.Pages[Current]);
         outline.PageDestinationType = PdfPageDestinationType.Xyz;
         outline.Left = 0;
         outline.Top = Height - y;
-        chapter = isChapter ? outline : chapter;
+        if (isChapter)
+            chapter = outline;
     }
 
     /// <summary>Puts each page of another PDF at its place, still as vectors.</summary>
-    public void Place(byte[] book, IEnumerable<(int Page, double X, double Y)> places)
+    public void Place(byte[] book, IReadOnlyList<PagePlace> places)
     {
         var form = XPdfForm.FromStream(new MemoryStream(book));
-        foreach (var (index, (page, x, y)) in places.Index())
+        for (int i = 0; i < places.Count; i++)
         {
-            form.PageIndex = index;
-            graphics[page].DrawImage(form, x, y, form.PointWidth, form.PointHeight);
+            PagePlace place = places[i];
+            form.PageIndex = i;
+            graphics[place.Page].DrawImage(form, place.X, place.Y, form.PointWidth, form.PointHeight);
         }
     }
 
     public byte[] Save(string title, Provenance provenance)
     {
-        graphics.ForEach(page => page.Dispose());
+        foreach (XGraphics page in graphics)
+            page.Dispose();
+
         document.Info.Title = title;
         document.Info.Creator = PdfStamp.Creator;
         if (provenance.Command is { } command)
@@ -98,51 +97,41 @@ internal sealed partial class Pages : IDisposable
         document.Info.CreationDate = provenance.Date.UtcDateTime;
         document.Options.CompressContentStreams = true;
         document.PageMode = PdfPageMode.UseOutlines;
-        document.Internals.FirstDocumentID = document.Internals.SecondDocumentID = "CouetteValidation"[..16];
+        document.Internals.FirstDocumentID = DocumentId;
+        document.Internals.SecondDocumentID = DocumentId;
+
         var stream = new MemoryStream();
         document.Save(stream);
-        return StreamChecksums.AddTo(WithoutRandomNames(stream.ToArray()));
+        byte[] pdf = stream.ToArray();
+        RandomNames.ReplaceIn(pdf);
+        return StreamChecksums.AddTo(pdf);
     }
 
     public void Dispose() => document.Dispose();
 
-    [GeneratedRegex(@"(?<=/(?:BaseFont|FontName) ?/)[A-Z]{6}(?=\+)|(?<=>uuid:)[0-9a-f-]{36}")]
-    private static partial Regex RandomName();
+    private static XSolidBrush BrushOf(int colour) =>
+        new(XColor.FromArgb(red: colour >> 16, green: (colour >> 8) & 0xFF, blue: colour & 0xFF));
 
-    /// <summary>PDFsharp draws font-subset tags and XMP ids at random. Their stand-ins are as long, so no offset moves.</summary>
-    private static byte[] WithoutRandomNames(byte[] pdf)
+    private double Advance(char letter, bool isBold)
     {
-        string text = Encoding.Latin1.GetString(pdf);
-        List<string> seen = [];
-        foreach (Match match in RandomName().Matches(text))
-        {
-            if (!seen.Contains(match.Value))
-                seen.Add(match.Value);
-            int number = seen.IndexOf(match.Value);
-            Encoding.Latin1.GetBytes(
-                match.Length == 6
-                    ? $"COUE{(char)('A' + number / 26)}{(char)('A' + number % 26)}"
-                    : new Guid(number, 0, 0, new byte[8]).ToString(),
-                pdf.AsSpan(match.Index)
-            );
-        }
+        Dictionary<char, double> advances = isBold ? boldAdvances : regularAdvances;
+        if (advances.TryGetValue(letter, out double known))
+            return known;
 
-        return pdf;
+        XFont font = FontOf(new TextStyle(MeasuredSize, isBold));
+        double advance = graphics[0].MeasureString(letter.ToString(), font).Width;
+        advances[letter] = advance;
+        return advance;
     }
 
-    private static XSolidBrush BrushOf(int colour) =>
-        new(XColor.FromArgb(colour >> 16, (colour >> 8) & 255, colour & 255));
+    private XFont FontOf(TextStyle style)
+    {
+        if (fonts.TryGetValue(style, out XFont? known))
+            return known;
 
-    private (XFont Font, XBrush Brush) FontOf(TextStyle style) =>
-        fonts.TryGetValue(style, out var known)
-            ? known
-            : fonts[style] = (
-                new XFont(
-                    EmbeddedFont.Family,
-                    style.Size,
-                    style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular,
-                    new XPdfFontOptions(PdfFontEncoding.Unicode)
-                ),
-                BrushOf(style.Colour)
-            );
+        XFontStyleEx weight = style.IsBold ? XFontStyleEx.Bold : XFontStyleEx.Regular;
+        var font = new XFont(EmbeddedFont.Family, style.Size, weight, new XPdfFontOptions(PdfFontEncoding.Unicode));
+        fonts[style] = font;
+        return font;
+    }
 }

@@ -8,105 +8,185 @@ internal sealed class TableLayout
     private const int LongestCell = 400;
     private const int RowsKeptTogether = 20;
 
+    // In heights of a row: the room for a header, and the least of a long table that may stand at the foot of a page.
+    private const double HeaderRows = 2.5;
+    private const double OpeningRows = 6;
+
+    // In ems, that is, in multiples of the size of the type.
+    private const double NarrowestText = 11;
+    private const double UsualGutter = 1.2;
+    private const double TightGutter = 0.7;
+    private const double LineSpacing = 1.25;
+    private const double RowPadding = 0.4;
+    private const double FirstBaseline = 1.17;
+    private const double RoundingSlack = 0.01;
+
+    // In points.
+    private const double UsualTypeSize = 7.5;
+    private const double WidestFirstInset = 4;
+    private const double HeaderRule = 0.7;
+    private const double BottomRule = 0.5;
+    private const double SpaceAfter = 8;
+
+    // Never the full colour, so that black figures stay legible on it.
+    private const double StrongestShade = 0.75;
+
     private readonly Pages pages;
     private readonly Cursor cursor;
-    private readonly TextTable table;
+    private readonly Table table;
     private readonly ShortNames longCells;
     private readonly TextStyle body;
     private readonly TextStyle header;
     private readonly double[] widths;
     private readonly double padding;
 
-    public TableLayout(Pages pages, Cursor cursor, TextTable table)
+    public TableLayout(Pages pages, Cursor cursor, Table table)
     {
         this.pages = pages;
         this.cursor = cursor;
         this.table = table;
-        longCells = new ShortNames(table.Rows.SelectMany(row => row));
-        int columns = table.Headers.Count;
-        double[] natural = [.. Enumerable.Range(0, columns).Select(NaturalWidth)];
+        longCells = new ShortNames(table.Rows.SelectMany(row => row).Select(cell => cell.Text));
 
-        // The type shrinks until the numbers fit; text can wrap.
-        double size = Min(
-            7.5,
-            Cursor.Width / natural.Select((width, i) => 0.7 + (table.IsText(i) ? Min(width, 11) : width)).Sum()
-        );
+        MeasuredColumn[] columns = [.. table.Columns.Select(Measure)];
+        double size = TypeSize(columns);
         body = new TextStyle(size);
-        header = new TextStyle(size, true, Cursor.Accent);
-        widths = ColumnWidths.Fit(
-            [.. natural.Select((width, i) => new WidthRange(width * size, table.IsText(i) ? 0 : width * size))],
-            Cursor.Width - (size < 7.5 ? 0.7 : 1.2) * size * columns,
-            11 * size
-        );
-        padding = (Cursor.Width - widths.Sum()) / columns / 2;
+        header = new TextStyle(size, IsBold: true, PageColours.Accent);
+        widths = FittedWidths(columns, size);
+        padding = (Cursor.Width - widths.Sum()) / widths.Length / 2;
     }
 
     /// <summary>The room that it needs before it may start.</summary>
-    public double Opening => (table.Rows.Count <= RowsKeptTogether ? table.Rows.Count + 2.5 : 6) * RowHeight(1);
+    public double Opening
+    {
+        get
+        {
+            double rows = table.Rows.Count <= RowsKeptTogether ? table.Rows.Count + HeaderRows : OpeningRows;
+            return rows * RowHeight(lines: 1);
+        }
+    }
 
     public void Draw()
     {
+        bool isStriped = table.Rows.All(row => row.All(cell => cell.Shade is null));
         cursor.Need(Opening);
         DrawHeader();
-        foreach (var (r, row) in table.Rows.Index())
+        for (int i = 0; i < table.Rows.Count; i++)
         {
-            List<string>[] cells = [.. row.Select((cell, i) => cursor.Lines(Cell(cell), body, widths[i]))];
-            double height = RowHeight(cells.Max(cell => cell.Count));
+            SetCell[] cells = [.. table.Rows[i].Select(SetBodyCell)];
+            double height = HeightOf(cells);
             if (cursor.Need(height))
                 DrawHeader();
-            if (table.Shade is null && r % 2 == 1)
-                pages.Fill(Cursor.Left, cursor.Y, Cursor.Width, height, Cursor.Tint);
-            DrawRow(cells, body, height, i => table.Shade?.Invoke(r, i));
+            if (isStriped && i % 2 == 1)
+                pages.Fill(Cursor.Left, cursor.Y, Cursor.Width, height, PageColours.Tint);
+            DrawRow(cells, body);
         }
 
-        pages.Fill(Cursor.Left, cursor.Y, Cursor.Width, 0.5, Cursor.Rule);
-        cursor.Y += 8;
+        pages.Fill(Cursor.Left, cursor.Y, Cursor.Width, BottomRule, PageColours.Rule);
+        cursor.MoveDown(SpaceAfter);
     }
 
-    private string Cell(string text) => longCells.Of(text, LongestCell);
-
-    private IEnumerable<string> HeaderLines(int column) => table.Header(column).Split('\n').Select(Lettering.Drawable);
-
-    /// <summary>In type of 1 point, with a hair to spare so that rounding wraps nothing.</summary>
-    private double NaturalWidth(int column)
+    /// <summary>The type shrinks until the numbers fit; text can wrap.</summary>
+    private static double TypeSize(MeasuredColumn[] columns)
     {
-        double ofHeader = HeaderLines(column).Max(line => pages.Measure(line, new TextStyle(1, true)));
-        var ofCells = table.Rows.Select(row => pages.Measure(Cell(row[column]), new TextStyle(1)));
-        return 0.01 + ofCells.Append(ofHeader).Max();
+        double ems = 0;
+        foreach (MeasuredColumn column in columns)
+            ems += TightGutter + (column.Kind == ColumnKind.Number ? column.Whole : Min(column.Whole, NarrowestText));
+        return Min(UsualTypeSize, Cursor.Width / ems);
     }
 
-    private double RowHeight(int lines) => body.Size * (1.25 * lines + 0.4);
+    /// <summary>Prose gives way first. A page cannot grow, so names wrap too if that is not enough.</summary>
+    private static double[] FittedWidths(MeasuredColumn[] columns, double size)
+    {
+        double gutter = size < UsualTypeSize ? TightGutter : UsualGutter;
+        double room = Cursor.Width - gutter * size * columns.Length;
+
+        double[] Fitted(bool mayWrapNames)
+        {
+            WidthRange[] ranges = Array.ConvertAll(columns, column => column.Range(size, mayWrapNames));
+            return ColumnWidths.Fit(ranges, room, NarrowestText * size);
+        }
+
+        double[] withWholeNames = Fitted(mayWrapNames: false);
+        return withWholeNames.Sum() <= room ? withWholeNames : Fitted(mayWrapNames: true);
+    }
+
+    private static IEnumerable<string> HeadingLines(TableColumn column) =>
+        column.Heading.Split('\n').Select(Lettering.Drawable);
+
+    private string TextOf(Cell cell) => longCells.Of(cell.Text, LongestCell);
+
+    private MeasuredColumn Measure(TableColumn column, int index)
+    {
+        double heading = HeadingLines(column).Max(line => pages.Ems(line, isBold: true));
+        double cells = table.Rows.Select(row => pages.Ems(TextOf(row[index]), isBold: false)).DefaultIfEmpty().Max();
+        return new MeasuredColumn(column.Kind, RoundingSlack + Max(heading, cells), RoundingSlack + cells);
+    }
+
+    private double RowHeight(int lines) => body.Size * (LineSpacing * lines + RowPadding);
+
+    private double HeightOf(SetCell[] row) => RowHeight(row.Max(cell => cell.Lines.Count));
+
+    private SetCell SetBodyCell(Cell cell, int column) =>
+        new(cursor.Lines(TextOf(cell), body, widths[column]), cell.Shade);
+
+    private SetCell SetHeading(TableColumn column, int index) =>
+        new([.. HeadingLines(column).SelectMany(line => cursor.Lines(line, header, widths[index]))], Shade: null);
 
     private void DrawHeader()
     {
-        List<string>[] cells =
-        [
-            .. widths.Select(
-                (width, i) => HeaderLines(i).SelectMany(line => cursor.Lines(line, header, width)).ToList()
-            ),
-        ];
-        DrawRow(cells, header, RowHeight(cells.Max(cell => cell.Count)), _ => null);
-        pages.Fill(Cursor.Left, cursor.Y - 0.7, Cursor.Width, 0.7, Cursor.Accent);
+        DrawRow([.. table.Columns.Select(SetHeading)], header);
+        pages.Fill(Cursor.Left, cursor.Y - HeaderRule, Cursor.Width, HeaderRule, PageColours.Accent);
     }
 
-    private void DrawRow(List<string>[] cells, TextStyle style, double height, Func<int, double?> shade)
+    private void DrawRow(SetCell[] cells, TextStyle style)
     {
-        double x = Cursor.Left;
-        for (int i = 0; i < cells.Length; x += widths[i++] + 2 * padding)
+        double height = HeightOf(cells);
+        double left = Cursor.Left;
+        for (int column = 0; column < cells.Length; column++)
         {
-            // Never the full colour, so that black figures stay legible on it.
-            if (shade(i) is { } value)
-                pages.Fill(x, cursor.Y, widths[i] + 2 * padding, height, Palette.Diverging(0.75 * Clamp(value, -1, 1)));
-            double inset = i == 0 ? Min(padding, 4) : padding;
-            foreach (var (line, text) in cells[i].Index())
-                pages.Text(
-                    text,
-                    x + (table.IsText(i) ? inset : padding + widths[i] - pages.Measure(text, style)),
-                    cursor.Y + style.Size * (1.17 + 1.25 * line),
-                    style
-                );
+            double paddedWidth = widths[column] + 2 * padding;
+            if (cells[column].Shade is { } shade)
+            {
+                int colour = Palette.Diverging(StrongestShade * Clamp(shade, -1, 1));
+                pages.Fill(left, cursor.Y, paddedWidth, height, colour);
+            }
+
+            List<string> lines = cells[column].Lines;
+            for (int line = 0; line < lines.Count; line++)
+            {
+                double baseline = cursor.Y + style.Size * (FirstBaseline + LineSpacing * line);
+                pages.Text(lines[line], left + Inset(lines[line], column, style), baseline, style);
+            }
+
+            left += paddedWidth;
         }
 
-        cursor.Y += height;
+        cursor.MoveDown(height);
     }
+
+    /// <summary>How far from the left edge of its cell a line starts.</summary>
+    private double Inset(string line, int column, TextStyle style)
+    {
+        if (!table.Columns[column].IsFlushLeft)
+            return padding + widths[column] - pages.Measure(line, style);
+        return column == 0 ? Min(padding, WidestFirstInset) : padding;
+    }
+
+    /// <summary>The widths, in ems, of a whole column and of its cells without the heading.</summary>
+    private sealed record MeasuredColumn(ColumnKind Kind, double Whole, double Cells)
+    {
+        public WidthRange Range(double size, bool mayWrapNames)
+        {
+            double least = Kind switch
+            {
+                ColumnKind.Number => Whole,
+                ColumnKind.Name when !mayWrapNames => Cells,
+                _ => 0,
+            };
+            return new WidthRange(Whole * size, least * size);
+        }
+    }
+
+    /// <summary>A cell that has been broken into lines.</summary>
+    private sealed record SetCell(List<string> Lines, double? Shade);
 }

@@ -5,40 +5,53 @@ namespace CouetteValidation.Reports.Text;
 /// <summary>GitHub-flavoured Markdown, in which all text stays text.</summary>
 internal static class MarkdownWriter
 {
-    public static void Write(IEnumerable<Block> blocks, TextWriter output) =>
-        output.Write(string.Join("\n\n", blocks.Select(Text)) + "\n");
+    // A report is pasted into a page that has a title of its own.
+    private const int TitleLevel = 2;
+    private const string CodeIndent = "    ";
+    private const string Markup = @"\`*_[]|#~&$@";
 
-    private static string Text(Block block) =>
+    public static void Write(IEnumerable<Block> blocks, TextWriter output)
+    {
+        IEnumerable<string> texts = blocks.Select(block => string.Join('\n', Lines(block)));
+        output.Write(string.Join("\n\n", texts) + "\n");
+    }
+
+    private static IEnumerable<string> Lines(Block block) =>
         block switch
         {
-            Heading heading => $"{new string('#', heading.Level + 2)} {Escaped(heading.Text)}",
-            Paragraph paragraph => Escaped(paragraph.Text),
-            Display display => string.Join('\n', display.Text.Split('\n').Select(line => "    " + Printable(line))),
-            Bullets bullets => string.Join('\n', bullets.Items.Select(item => "- " + Escaped(item))),
-            TextTable table => string.Join(
-                '\n',
-                (string[])
-                    [
-                        Row(table.Headers.Select((_, i) => Escaped(table.Header(i)))),
-                        Row(table.Headers.Select((_, i) => table.IsText(i) ? ":--" : "--:")),
-                        .. table.Rows.Select(row => Row(row.Select(Escaped))),
-                    ]
-            ),
+            Heading heading => [$"{new string('#', TitleLevel + heading.Level)} {Escaped(heading.Text)}"],
+            Paragraph paragraph => [Escaped(paragraph.Text)],
+            Display display => display.Text.Split('\n').Select(line => CodeIndent + Printable(line)),
+            Bullets bullets => bullets.Items.Select(item => "- " + Escaped(item)),
+            Table table => TableLines(table),
             _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
         };
+
+    private static IEnumerable<string> TableLines(Table table)
+    {
+        yield return Row(table.Columns.Select(column => Escaped(column.Heading)));
+        yield return Row(table.Columns.Select(column => column.IsFlushLeft ? ":--" : "--:"));
+        foreach (IReadOnlyList<Cell> row in table.Rows)
+            yield return Row(row.Select(cell => Escaped(cell.Text)));
+    }
 
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
     private static string Escaped(string text)
     {
         var escaped = new StringBuilder();
-        foreach (char c in Printable(text))
-            _ = c switch
-            {
-                '<' => escaped.Append("&lt;"),
-                '>' => escaped.Append("&gt;"),
-                _ => escaped.Append(@"\`*_[]|#~&$@".Contains(c, StringComparison.Ordinal) ? "\\" : "").Append(c),
-            };
+        foreach (char letter in Printable(text))
+        {
+            if (letter == '<')
+                escaped.Append("&lt;");
+            else if (letter == '>')
+                escaped.Append("&gt;");
+            else if (Markup.Contains(letter, StringComparison.Ordinal))
+                escaped.Append('\\').Append(letter);
+            else
+                escaped.Append(letter);
+        }
+
         return escaped.ToString();
     }
 }

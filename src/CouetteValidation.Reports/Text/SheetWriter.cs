@@ -42,10 +42,16 @@ internal static class SheetWriter
     private static string Text(object? cell) =>
         cell switch
         {
-            string text => Printable(text) is var safe && safe is ['=' or '+' or '-' or '@', ..] ? "'" + safe : safe,
-            double number => double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "",
+            string text => NeverAFormula(Printable(text)),
+            double number => AtFullPrecision(number),
             bool flag => flag ? "true" : "false",
             Enum choice => Names.Of(choice),
             _ => Convert.ToString(cell, CultureInfo.InvariantCulture) ?? "",
         };
+
+    private static string NeverAFormula(string text) => text is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+
+    /// <summary>Adding zero turns −0 into 0.</summary>
+    private static string AtFullPrecision(double number) =>
+        double.IsFinite(number) ? (number + 0.0).ToString("R", CultureInfo.InvariantCulture) : "";
 }

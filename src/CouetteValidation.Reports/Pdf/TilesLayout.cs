@@ -1,0 +1,46 @@
+namespace CouetteValidation.Reports.Pdf;
+
+/// <summary>Sets headline figures side by side across the page. Lengths are in points.</summary>
+internal sealed class TilesLayout(Pages pages, Cursor cursor)
+{
+    private const int LongestValue = 40;
+    private const int MostLabelLines = 2;
+
+    private const double Height = 54;
+    private const double Gap = 8;
+    private const double Inset = 8;
+    private const double LabelRightInset = 6;
+    private const double LargestValueSize = 17;
+    private const double ValueBaseline = 24;
+    private const double LabelBaseline = 37;
+    private const double LabelLineHeight = 9.5;
+    private const double SpaceAfter = 4;
+
+    public void Draw(Tiles tiles)
+    {
+        double pitch = (Cursor.Width + Gap) / tiles.Items.Count;
+        double left = Cursor.Left;
+        cursor.Need(Height);
+        foreach (Tile tile in tiles.Items)
+        {
+            Draw(tile, left, pitch - Gap);
+            left += pitch;
+        }
+
+        cursor.MoveDown(Height + SpaceAfter);
+    }
+
+    private void Draw(Tile tile, double left, double width)
+    {
+        pages.Fill(left, cursor.Y, width, Height, PageColours.Tint);
+
+        string value = Clipped(Lettering.Drawable(tile.Value), LongestValue);
+        double size = Min(LargestValueSize, (width - 2 * Inset) / pages.Ems(value, isBold: true));
+        var valueStyle = new TextStyle(size, IsBold: true, PageColours.Accent);
+        pages.Text(value, left + Inset, cursor.Y + ValueBaseline, valueStyle);
+
+        List<string> label = cursor.Lines(tile.Label, TextStyle.Note, width - (Inset + LabelRightInset));
+        for (int line = 0; line < Min(label.Count, MostLabelLines); line++)
+            pages.Text(label[line], left + Inset, cursor.Y + LabelBaseline + LabelLineHeight * line, TextStyle.Note);
+    }
+}

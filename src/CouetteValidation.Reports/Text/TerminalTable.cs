@@ -1,0 +1,86 @@
+namespace CouetteValidation.Reports.Text;
+
+/// <summary>
+/// Sets a table as lines of text. Headings and prose wrap at spaces. Names and numbers never break, so a table grows
+/// past the terminal's width if they need it to.
+/// </summary>
+internal sealed class TerminalTable
+{
+    private const int UsualGutter = 2;
+    private const int TightGutter = 1;
+
+    // Prose that is narrower than this has one word a line.
+    private const int NarrowestProse = 8;
+
+    private readonly Table table;
+    private readonly List<string[]> rows;
+    private readonly string gutter;
+    private readonly int[] widths;
+
+    public TerminalTable(Table table, int width)
+    {
+        this.table = table;
+        rows = [.. table.Rows.Select(row => row.Select(cell => Printable(cell.Text)).ToArray())];
+        WidthRange[] ranges = [.. table.Columns.Select(RangeOf)];
+
+        int gutters = ranges.Length - 1;
+        bool isTight = ranges.Sum(range => range.Least) + UsualGutter * gutters > width;
+        gutter = new string(' ', isTight ? TightGutter : UsualGutter);
+
+        double[] fitted = ColumnWidths.Fit(ranges, width - gutter.Length * gutters, NarrowestProse);
+        widths = Array.ConvertAll(fitted, each => (int)each);
+    }
+
+    public List<string> Lines()
+    {
+        List<string> lines = [];
+        lines.AddRange(SideBySide([.. table.Columns.Select(WrappedHeading)]));
+        lines.Add(string.Join(gutter, widths.Select(width => new string('-', width))).TrimEnd());
+        foreach (string[] row in rows)
+            lines.AddRange(SideBySide([.. row.Select(Wrapped)]));
+        return lines;
+    }
+
+    private static string[] HeadingLines(TableColumn column) => Array.ConvertAll(column.Heading.Split('\n'), Printable);
+
+    private static int Widest(IEnumerable<string> texts) => texts.Select(TerminalCells.WidthOf).DefaultIfEmpty().Max();
+
+    private static int WidestWord(IEnumerable<string> texts) => Widest(texts.SelectMany(LineBreaker.Words));
+
+    private WidthRange RangeOf(TableColumn column, int index)
+    {
+        string[] heading = HeadingLines(column);
+        string[] cells = [.. rows.Select(row => row[index])];
+        int natural = Max(Widest(heading), Widest(cells));
+        int least = column.Kind switch
+        {
+            ColumnKind.Name => Max(WidestWord(heading), Widest(cells)),
+            ColumnKind.Prose => Max(WidestWord(heading), WidestWord(cells)),
+            _ => natural,
+        };
+        return new WidthRange(natural, least);
+    }
+
+    private List<string> WrappedHeading(TableColumn column, int index) =>
+        [.. HeadingLines(column).SelectMany(line => Wrapped(line, index))];
+
+    private List<string> Wrapped(string text, int column) =>
+        LineBreaker.Wrap(text, widths[column], piece => TerminalCells.WidthOf(piece));
+
+    /// <summary>The lines of one row, from the lines of each of its cells.</summary>
+    private IEnumerable<string> SideBySide(List<string>[] cells)
+    {
+        int height = cells.Max(cell => cell.Count);
+        for (int line = 0; line < height; line++)
+        {
+            var pieces = cells.Select((cell, column) => Padded(cell.ElementAtOrDefault(line) ?? "", column));
+            yield return string.Join(gutter, pieces).TrimEnd();
+        }
+    }
+
+    private string Padded(string text, int column)
+    {
+        string padding = new(' ', Max(0, widths[column] - TerminalCells.WidthOf(text)));
+        return table.Columns[column].IsFlushLeft ? text + padding : padding + text;
+    }
+}
