@@ -54,5 +54,8 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
     public static Trace Level(double y, string? label = null, Mark mark = Mark.Line) =>
         Guide(label, double.NegativeInfinity, y, double.PositiveInfinity, y, mark);
 
+    /// <summary>The same, with every point standing for one case.</summary>
+    public Trace ForCase(string id) => this with { Points = [.. Points.Select(point => point with { CaseId = id })] };
+
     public Trace WithoutBars() => this with { Points = [.. Points.Select(point => point with { Bar = null })] };
 }

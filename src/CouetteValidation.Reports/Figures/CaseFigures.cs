@@ -6,130 +6,155 @@ internal static class CaseFigures
     /// <summary>More cases than this are thinned evenly.</summary>
     public const int MostCases = 400;
 
+    // Bars reach this many standard uncertainties each way, which covers about 95 %.
+    private const double Coverage = 2;
+
+    // A case's measured and computed points stand this far to either side of its tick, so that neither hides the other.
+    private const double SideStep = 0.14;
+
+    // The guides of a parity plot lie 10 % above and below equality, and its axes reach 10 % beyond the data.
+    private const double Above = 1.1;
+    private const double Below = 0.9;
+    private const double Reach = 1.1;
+    private const double NarrowestRange = 1e-12;
+
+    private const int FiguresPerRow = 2;
+    private const double RowHeight = 170;
+
     public static Axis StressRatio { get; } = new("measured stress ratio τ2/τ1");
 
-    public static List<CaseResult> Thinned(Assessment assessment) =>
-        [.. assessment.Cases.Where((_, i) => i % ((assessment.Cases.Count + MostCases - 1) / MostCases) == 0)];
-
-    public static Axis ErrorAxis(Observable q) => new(q == Observables.Utau2 ? "error (% of Uτ1)" : "error (%)");
-
-    public static Axis ByCase(IEnumerable<CaseResult> cases) =>
-        new("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
-
-    public static Figure Values(List<CaseResult> cases, Observable q) =>
-        new(
-            q.Symbol,
-            ByCase(cases),
-            new Axis($"{q.Symbol} (m/s)"),
-            [
-                Points(
-                    "measured",
-                    cases,
-                    (i, c) => (i - 0.14, c[q].Measured),
-                    Mark.OpenPoints,
-                    Ink.Black,
-                    c => Interval(q, c[q].Measured, c.Uncertainty?[q]?.Data)
-                ),
-                Points("computed", cases, (i, c) => (i + 0.14, c[q].Computed), Mark.Points, Ink.Series(0)),
-            ]
-        );
-
-    public static Figure Parity(List<CaseResult> cases, Observable q)
+    public static List<CaseResult> Thinned(Assessment assessment)
     {
-        double[] all = [.. cases.SelectMany(c => new[] { c[q].Measured, c[q].Computed }).OfType<double>(), 0];
-        double low = 1.1 * all.Min();
-        double high = Max(1.1 * all.Max(), low + 1e-12);
-        return new Figure(
-            q.Symbol,
-            new Axis("measured (m/s)", Min: low, Max: high),
-            new Axis("computed (m/s)", Min: low, Max: high),
-            [
-                Trace.Guide("equal", low, low, high, high),
-                Trace.Guide("±10 %", 1.1 * low, 1.21 * low, high, 1.1 * high, Mark.Dotted),
-                Trace.Guide(null, low, 0.9 * low, high, 0.9 * high, Mark.Dotted),
-                Points(
-                    null,
-                    cases,
-                    (_, c) => (c[q].Measured, c[q].Computed),
-                    Mark.Points,
-                    Ink.Series(0),
-                    c => Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation)
-                ),
-            ]
-        );
+        int stride = (assessment.Cases.Count + MostCases - 1) / MostCases;
+        return [.. assessment.Cases.Where((_, i) => i % stride == 0)];
     }
 
-    public static FigureGrid BeforeAndAfter(List<CaseResult> before, List<CaseResult> after) =>
-        FigureGrid.Of(
-            Observables.Scored.Select(q => new Figure(
-                q.Symbol,
-                ByCase(after),
-                ErrorAxis(q),
-                [
-                    Trace.Level(0),
-                    Errors("before", before, q, false, Mark.OpenPoints, Ink.Black),
-                    Errors("after", after, q, false),
-                ]
-            )),
-            2,
-            170,
-            "Errors before and after."
-        );
+    public static Axis ErrorAxis(Observable observable) =>
+        new(observable.HasOwnScale ? "error (%)" : $"error (% of {observable.ScaledBy.Symbol})");
 
-    /// <summary>The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or, if that is unknown, by case.</summary>
+    public static Axis ByCase(IEnumerable<CaseResult> cases) =>
+        new("case") { Categories = [.. cases.Select(result => result.Case.Id)] };
+
+    /// <summary>Measured and computed values side by side, with bars for the uncertainty of the data.</summary>
+    public static Figure Values(List<CaseResult> cases, Observable observable)
+    {
+        List<PlotPoint> measuredPoints = [];
+        List<PlotPoint> computedPoints = [];
+        for (int i = 0; i < cases.Count; i++)
+        {
+            CaseResult result = cases[i];
+            if (result[observable].Measured is { } measured)
+            {
+                ErrorBar? bar = BarAround(measured, result.Uncertainty?[observable]?.Data, observable);
+                measuredPoints.Add(PointOf(result, i - SideStep, measured, bar));
+            }
+
+            if (result[observable].Computed is { } computed)
+                computedPoints.Add(PointOf(result, i + SideStep, computed, bar: null));
+        }
+
+        Trace[] traces =
+        [
+            new Trace("measured", measuredPoints, Mark.OpenPoints, Ink.Black),
+            new Trace("computed", computedPoints, Mark.Points),
+        ];
+        return new Figure(observable.Symbol, ByCase(cases), AxisOf(observable.Symbol, observable), traces);
+    }
+
+    /// <summary>Computed against measured values, with bars of ±2 u_val.</summary>
+    public static Figure Parity(List<CaseResult> cases, Observable observable)
+    {
+        List<PlotPoint> points = [];
+        foreach (CaseResult result in cases)
+        {
+            if (result[observable] is { Measured: { } measured, Computed: { } computed })
+                points.Add(PointOf(result, measured, computed, ValidationBar(result, observable)));
+        }
+
+        IEnumerable<double?> measuredValues = cases.Select(result => result[observable].Measured);
+        IEnumerable<double?> computedValues = cases.Select(result => result[observable].Computed);
+        double[] valuesAndZero = [.. measuredValues.Concat(computedValues).OfType<double>(), 0];
+        double low = Reach * valuesAndZero.Min();
+        double high = Max(Reach * valuesAndZero.Max(), low + NarrowestRange);
+        double upperStart = Above * low;
+
+        Trace[] traces =
+        [
+            Trace.Guide("equal", low, low, high, high),
+            Trace.Guide("±10 %", upperStart, Above * upperStart, high, Above * high, Mark.Dotted),
+            Trace.Guide(null, low, Below * low, high, Below * high, Mark.Dotted),
+            new Trace(null, points, Mark.Points),
+        ];
+        Axis x = AxisOf("measured", observable) with { Min = low, Max = high };
+        Axis y = AxisOf("computed", observable) with { Min = low, Max = high };
+        return new Figure(observable.Symbol, x, y, traces);
+    }
+
+    public static FigureGrid BeforeAndAfter(List<CaseResult> before, List<CaseResult> after)
+    {
+        List<Figure> figures = [];
+        foreach (Observable observable in Observables.ShownFor(after.Select(result => result.Case.Measurements)))
+        {
+            Trace[] traces =
+            [
+                Trace.Level(0),
+                Errors("before", before, observable, byRatio: false, Mark.OpenPoints, Ink.Black),
+                Errors("after", after, observable, byRatio: false),
+            ];
+            figures.Add(new Figure(observable.Symbol, ByCase(after), ErrorAxis(observable), traces));
+        }
+
+        return FigureGrid.Of(figures, FiguresPerRow, RowHeight, "Errors before and after.");
+    }
+
+    /// <summary>The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or by case.</summary>
     public static Trace Errors(
         string? label,
         List<CaseResult> cases,
-        Observable q,
+        Observable observable,
         bool byRatio,
         Mark mark = Mark.Points,
         Ink ink = default
-    ) =>
-        Points(
-            label,
-            cases,
-            (i, c) => (byRatio ? c.Case.StressRatio : i, 100 * c[q].ScaledError),
-            mark,
-            ink,
-            c =>
-                Interval(q, c[q].Computed, c.Uncertainty?[q]?.Validation) is var (low, high)
-                && 100 / Abs(c.Case.Measurements[q == Observables.Utau2 ? Observables.Utau1 : q] ?? 0) is var scale
-                    ? new ErrorBar(
-                        (low - c[q].Measured ?? double.NaN) * scale,
-                        (high - c[q].Measured ?? double.NaN) * scale
-                    )
-                    : null
-        );
-
-    /// <summary>±2 u about a value. For Uτ2, u is a stress, so the interval is mapped through the root.</summary>
-    private static ErrorBar? Interval(Observable q, double? value, double? u) =>
-        value is not { } centre || u is not { } standard ? null
-        : q == Observables.Utau2
-            ? new ErrorBar(Sqrt(Max(0, centre * centre - 2 * standard)), Sqrt(centre * centre + 2 * standard))
-        : new ErrorBar(centre - 2 * standard, centre + 2 * standard);
-
-    private static Trace Points(
-        string? label,
-        List<CaseResult> cases,
-        Func<int, CaseResult, (double? X, double? Y)> at,
-        Mark mark,
-        Ink ink,
-        Func<CaseResult, ErrorBar?>? bar = null
     )
     {
-        var known = cases
-            .Select((c, i) => (Case: c, At: at(i, c)))
-            .Where(each => each.At is (not null, not null))
-            .ToList();
-        return Trace.Of(
-            label,
-            known.Select(each => new PlotPoint(each.At.X!.Value, each.At.Y!.Value)
-            {
-                Bar = bar?.Invoke(each.Case),
-                CaseId = each.Case.Case.Id,
-            }),
-            mark,
-            ink
-        );
+        List<PlotPoint> points = [];
+        for (int i = 0; i < cases.Count; i++)
+        {
+            CaseResult result = cases[i];
+            double? place = byRatio ? result.Case.StressRatio : i;
+            if (place is { } x && result[observable].ScaledError is { } error)
+                points.Add(PointOf(result, x, 100 * error, ScaledErrorBar(result, observable)));
+        }
+
+        return new Trace(label, points, mark, ink);
+    }
+
+    private static Axis AxisOf(string name, Observable observable) =>
+        new(observable.Unit.Length == 0 ? name : $"{name} ({observable.Unit})");
+
+    private static PlotPoint PointOf(CaseResult result, double x, double y, ErrorBar? bar) =>
+        new(x, y) { Bar = bar, CaseId = result.Case.Id };
+
+    /// <summary>The uncertainty is that of the observable's compared form, so a bar need not be symmetric.</summary>
+    private static ErrorBar? BarAround(double? value, double? uncertainty, Observable observable)
+    {
+        if (value is not { } centre || uncertainty is not { } standard)
+            return null;
+        Interval interval = observable.Form.Around(centre, Coverage * standard);
+        return new ErrorBar(interval.Low, interval.High);
+    }
+
+    private static ErrorBar? ValidationBar(CaseResult result, Observable observable) =>
+        BarAround(result[observable].Computed, result.Uncertainty?[observable]?.Validation, observable);
+
+    /// <summary>The bar about the computed value, in the per cent of the scaled error.</summary>
+    private static ErrorBar? ScaledErrorBar(CaseResult result, Observable observable)
+    {
+        if (ValidationBar(result, observable) is not { } bar || result[observable].Measured is not { } measured)
+            return null;
+        if (observable.ScaleIn(result.Case.Measurements) is not { } scale || scale == 0)
+            return null;
+        double toPercent = 100 / Abs(scale);
+        return new ErrorBar((bar.Low - measured) * toPercent, (bar.High - measured) * toPercent);
     }
 }

@@ -1,8 +1,43 @@
+using CouetteValidation.Harness.Profiles;
+
 namespace CouetteValidation.Reports.Figures;
 
 /// <summary>The plots of one flow, which several reports share.</summary>
 internal static class ProfileFigures
 {
+    // The log law, u⁺ = ln(y⁺)/κ + B, drawn from the buffer layer to beyond any flow.
+    private const double Kappa = 0.41;
+    private const double Intercept = 5;
+    private const double LogLawStart = 8;
+    private const double LogLawEnd = 1e7;
+
+    // The line u⁺ = y⁺ is a curve on these axes. It is drawn through the powers of this ratio, from y⁺ = 0.4 to 12.
+    private const double SublayerRatio = 1.25;
+    private const int FirstSublayerPower = -4;
+    private const int SublayerPoints = 16;
+
+    // The frame in wall units always shows both laws, and reaches a little beyond the data.
+    private const double FirstYPlus = 0.5;
+    private const double LeastYPlusShown = 50;
+    private const double LeastUPlusShown = 15;
+    private const double YPlusReach = 1.3;
+    private const double UPlusReach = 1.08;
+
+    // A wall that is nearly free of stress has a huge u⁺, which would flatten all the rest.
+    private const double MostUPlusShown = 40;
+
+    // A hair over, so that the centre line belongs to both walls despite rounding.
+    private const double HalfGap = 0.5001;
+
+    private const int FewestIterationsShown = 4;
+    private const int MostMarkedIterations = 60;
+    private const double IterationMargin = 0.05;
+
+    // A residual of 0 has no place on a logarithmic axis.
+    private const double SmallestResidual = 1e-16;
+
+    private const double WidestLinearRatio = 300;
+
     public static Axis Across { get; } = new("y/H", Min: 0, Max: 1);
 
     public static Axis Speed { get; } = new("U (m/s)");
@@ -10,6 +45,7 @@ internal static class ProfileFigures
     public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
         Against(label, curve.Y, curve.U, gap, mark, ink);
 
+    /// <summary>Values against y/H.</summary>
     public static Trace Against(
         string? label,
         IReadOnlyList<double> y,
@@ -19,110 +55,120 @@ internal static class ProfileFigures
         Ink ink = default
     ) => Trace.Of(label, y.Select(at => at / gap), values, mark, ink);
 
-    public static Trace ViscosityRatio(string? label, Solution s, Mark mark = Mark.Line, Ink ink = default) =>
-        Against(label, s.Profile.Y, s.Profile.EddyViscosity.Select(nuT => nuT / s.Flow.Nu), s.Flow.Gap, mark, ink);
+    public static Trace ViscosityRatio(string? label, Solution solution, Mark mark = Mark.Line, Ink ink = default)
+    {
+        IEnumerable<double> ratios = solution.Profile.EddyViscosity.Select(nuT => nuT / solution.Flow.Nu);
+        return Against(label, solution.Profile.Y, ratios, solution.Flow.Gap, mark, ink);
+    }
 
-    /// <summary>The measured points or, without a profile, the measured Umax as a level.</summary>
-    public static IEnumerable<Trace> Measured(ReferenceCase c) =>
-        c.Profile is { } profile
-            ?
-            [
-                Velocity("measured", profile.Points, c.Gap, Mark.OpenPoints, Ink.Black),
-                Velocity("doubtful, not counted", profile.Doubtful, c.Gap, Mark.Points, Ink.Pale),
-            ]
-        : c.Measured.Umax is { } peak ? [Trace.Of("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black)]
-        : [];
+    /// <summary>The measured points or, without a profile, the measured peak as a level.</summary>
+    public static IEnumerable<Trace> Measured(ReferenceCase reference)
+    {
+        if (reference.Profile is { } profile)
+        {
+            Trace sound = Velocity("measured", profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            Trace doubtful = Velocity("doubtful, not counted", profile.Doubtful, reference.Gap, Mark.Points, Ink.Pale);
+            return [sound.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
+        }
+
+        if (reference.Measured.Umax is not { } peak)
+            return [];
+        Trace level = Trace.Of("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
+        return [level.ForCase(reference.Id)];
+    }
 
     /// <summary>One wall's half of a curve in that wall's units, without the wall itself.</summary>
     public static Trace InWallUnits(
         string? label,
         Curve curve,
-        ReferenceCase c,
+        ReferenceCase reference,
         Wall wall,
-        double? uTau,
+        double? frictionVelocity,
         Mark mark,
         Ink ink
-    ) =>
-        Trace.Of(
-            label,
-            from point in uTau > 0 ? curve.Points() : []
-            let distance = wall == Wall.Lower ? point.Y : c.Gap - point.Y
-            where distance > 0 && distance <= 0.5001 * c.Gap
-            select new PlotPoint(
-                distance * uTau!.Value / c.Nu,
-                Abs(point.U - (wall == Wall.Lower ? 0 : c.WallSpeed)) / uTau!.Value
-            ),
-            mark,
-            ink
-        );
-
-    public static Figure WallUnits(string title, IEnumerable<Trace> traces)
+    )
     {
-        // A wall that is nearly free of stress has a huge u⁺, which would flatten all the rest.
-        const double Highest = 40;
-        Trace[] all = [.. traces];
-        Trace sublayer = Trace.Of(
-            "u⁺ = y⁺",
-            Enumerable.Range(0, 16).Select(i => Pow(1.25, i - 4)).Select(plus => new PlotPoint(plus, plus)),
-            Mark.Dotted,
-            Ink.Grey
-        ) with
+        if (frictionVelocity is not (> 0 and double uTau))
+            return new Trace(label, [], mark, ink);
+
+        double wallSpeed = wall == Wall.Lower ? 0 : reference.WallSpeed;
+        List<PlotPoint> points = [];
+        for (int i = 0; i < curve.Y.Count; i++)
         {
-            IsGuide = true,
-        };
-        Trace logLaw = Trace.Guide("log law", 8, Log(8) / 0.41 + 5, 1e7, Log(1e7) / 0.41 + 5, Mark.Dashed);
-        double top = all.SelectMany(trace => trace.Points).Select(point => point.Y).Append(15).Max();
-        double reach = all.SelectMany(trace => trace.Points).Select(point => point.X).Append(50).Max();
-        return new Figure(
-            title,
-            new Axis("y⁺", IsLog: true, Min: 0.5, Max: 1.3 * reach),
-            new Axis("u⁺", Min: 0, Max: Min(1.08 * top, Highest)),
-            [.. all, sublayer, logLaw]
-        );
+            double distance = wall == Wall.Lower ? curve.Y[i] : reference.Gap - curve.Y[i];
+            if (distance > 0 && distance <= HalfGap * reference.Gap)
+                points.Add(new PlotPoint(distance * uTau / reference.Nu, Abs(curve.U[i] - wallSpeed) / uTau));
+        }
+
+        return new Trace(label, points, mark, ink).ForCase(reference.Id);
     }
 
-    public static Figure Stress(Solution s)
+    /// <summary>Traces in wall units, over the laws of the sublayer and the log layer.</summary>
+    public static Figure WallUnits(string title, IEnumerable<Trace> traces)
     {
-        Profile p = s.Profile;
-        double[] viscous = [.. p.Stress.Zip(p.EddyViscosity, (tau, nuT) => tau * s.Flow.Nu / (s.Flow.Nu + nuT))];
-        return new Figure(
-            "Shear stress",
-            Across,
-            new Axis("τ (m²/s²)"),
-            [
-                Against("total", p.Y, p.Stress, s.Flow.Gap, Mark.Dotted, Ink.Black),
-                Against("turbulent", p.Y, p.Stress.Zip(viscous, (total, part) => total - part), s.Flow.Gap),
-                Against("viscous", p.Y, viscous, s.Flow.Gap, Mark.Dashed, Ink.Series(1)),
-            ]
-        );
+        Trace[] data = [.. traces];
+        PlotPoint[] points = [.. data.SelectMany(trace => trace.Points)];
+        double furthest = points.Select(point => point.X).Append(LeastYPlusShown).Max();
+        double fastest = points.Select(point => point.Y).Append(LeastUPlusShown).Max();
+        var x = new Axis("y⁺", IsLog: true, Min: FirstYPlus, Max: YPlusReach * furthest);
+        var y = new Axis("u⁺", Min: 0, Max: Min(UPlusReach * fastest, MostUPlusShown));
+        return new Figure(title, x, y, [.. data, SublayerLaw(), LogLaw()]);
+    }
+
+    public static Figure Stress(Solution solution)
+    {
+        Profile profile = solution.Profile;
+        double nu = solution.Flow.Nu;
+        double gap = solution.Flow.Gap;
+        double[] viscous = [.. profile.Stress.Zip(profile.EddyViscosity, (total, nuT) => total * nu / (nu + nuT))];
+        double[] turbulent = [.. profile.Stress.Zip(viscous, (total, part) => total - part)];
+        Trace[] traces =
+        [
+            Against("total", profile.Y, profile.Stress, gap, Mark.Dotted, Ink.Black),
+            Against("turbulent", profile.Y, turbulent, gap),
+            Against("viscous", profile.Y, viscous, gap, Mark.Dashed, Ink.Series(1)),
+        ];
+        return new Figure("Shear stress", Across, new Axis("τ (m²/s²)"), traces);
     }
 
     public static Figure Residuals(SolveResult result)
     {
-        int last = Max(4, result.Residuals.Count - 1);
-        return new Figure(
-            "Residual history",
-            new Axis("iteration on the final grid", Min: -0.05 * last, Max: 1.05 * last),
-            new Axis("residual", IsLog: true),
-            [
-                Trace.Of(
-                    null,
-                    result.Residuals.Select((residual, i) => new PlotPoint(i, Max(residual, 1e-16))),
-                    result.Residuals.Count < 60 ? Mark.LineAndPoints : Mark.Line
-                ),
-            ]
+        IReadOnlyList<double> residuals = result.Residuals;
+        var points = residuals.Select((residual, i) => new PlotPoint(i, Max(residual, SmallestResidual)));
+        Mark mark = residuals.Count < MostMarkedIterations ? Mark.LineAndPoints : Mark.Line;
+
+        int last = Max(FewestIterationsShown, residuals.Count - 1);
+        var x = new Axis(
+            "iteration on the final grid",
+            Min: -IterationMargin * last,
+            Max: (1 + IterationMargin) * last
         );
+        return new Figure("Residual history", x, new Axis("residual", IsLog: true), [Trace.Of(null, points, mark)]);
     }
 
     /// <summary>A field that spans many decades, as ω does, gets a logarithmic axis.</summary>
-    public static IEnumerable<Figure> Fields(Solution s) =>
-        s.Profile.Fields.Select(each => new Figure(
-            each.Field.Name,
-            Across,
-            new Axis(
-                $"{each.Field.Name} ({each.Field.Unit})",
-                IsLog: each.Values.Min() > 0 && each.Values.Max() > 300 * each.Values.Min()
-            ),
-            [Against(null, s.Profile.Y, each.Values, s.Flow.Gap)]
-        ));
+    public static IEnumerable<Figure> Fields(Solution solution)
+    {
+        foreach (var solved in solution.Profile.Fields)
+        {
+            double lowest = solved.Values.Min();
+            bool spansDecades = lowest > 0 && solved.Values.Max() > WidestLinearRatio * lowest;
+            var y = new Axis($"{solved.Field.Name} ({solved.Field.Unit})", IsLog: spansDecades);
+            Trace trace = Against(null, solution.Profile.Y, solved.Values, solution.Flow.Gap);
+            yield return new Figure(solved.Field.Name, Across, y, [trace]);
+        }
+    }
+
+    private static Trace SublayerLaw()
+    {
+        IEnumerable<int> powers = Enumerable.Range(FirstSublayerPower, SublayerPoints);
+        double[] yPlus = [.. powers.Select(power => Pow(SublayerRatio, power))];
+        return Trace.Of("u⁺ = y⁺", yPlus, yPlus, Mark.Dotted, Ink.Grey) with { IsGuide = true };
+    }
+
+    private static Trace LogLaw()
+    {
+        static double UPlus(double yPlus) => Log(yPlus) / Kappa + Intercept;
+        return Trace.Guide("log law", LogLawStart, UPlus(LogLawStart), LogLawEnd, UPlus(LogLawEnd), Mark.Dashed);
+    }
 }
