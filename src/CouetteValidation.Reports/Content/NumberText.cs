@@ -8,9 +8,7 @@ internal static class NumberText
     /// <summary>What stands for a number that is missing or not finite.</summary>
     public const string None = "-";
 
-    // Beyond these powers of ten, an exponent is easier to read than a row of zeros.
-    private const int LowestPlainExponent = -3;
-    private const int HighestPlainExponent = 5;
+    // Beyond these sizes, an exponent is easier to read than a row of zeros.
     private const double SmallestPlainInput = 1e-3;
     private const double LargestPlainInput = 1e7;
     private const double LargestWithDecimals = 1e6;
@@ -20,17 +18,7 @@ internal static class NumberText
     {
         if (value is not { } number || !double.IsFinite(number))
             return None;
-        if (number == 0)
-            return "0";
-
-        // The exponent is that of the rounded number: 9.9996 is shown as 10.00.
-        double roundedUp = Abs(number) * (1 + 0.5 * Pow(10, -digits));
-        int exponent = (int)Floor(Log10(roundedUp));
-        if (exponent is < LowestPlainExponent or > HighestPlainExponent)
-            return Formatted(number, $"0.{new string('0', digits - 1)}e0");
-
-        int decimals = Max(0, digits - 1 - exponent);
-        return Formatted(number, Invariant($"F{decimals}"));
+        return SignificantDigits.Of(number, digits);
     }
 
     /// <summary>As short as it can be, for an input.</summary>
