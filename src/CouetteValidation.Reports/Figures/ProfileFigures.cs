@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Reports.Figures;
 
 /// <summary>The plots of one flow, which several reports share.</summary>
