@@ -1,26 +1,21 @@
-using CouetteValidation.Harness.Calibration;
-using CouetteValidation.Reports.Calibration;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CalibrateCommand : Command
 {
-    private static readonly Option Fitted = new("--fit", "NAMES", "The coefficients to fit.", Repeats: true),
-        Range =
-            new(
-                "--range",
-                "NAME=LOW,HIGH",
-                "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.",
-                Repeats: true
-            ),
-        Prior =
-            new(
-                "--prior",
-                "NAME=[MEAN,]SD",
-                "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable.",
-                Repeats: true
-            ),
-        Save = new("--save", "FILE", "Write the coefficients, for use with --coefficients.");
+    private static readonly Option Fitted = new("--fit", "NAMES", "The coefficients to fit.", Repeats: true);
+    private static readonly Option Range = new(
+        "--range",
+        "NAME=LOW,HIGH",
+        "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.",
+        Repeats: true
+    );
+    private static readonly Option Prior = new(
+        "--prior",
+        "NAME=[MEAN,]SD",
+        "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable.",
+        Repeats: true
+    );
+    private static readonly Option Save = new("--save", "FILE", "Write the coefficients, for use with --coefficients.");
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 
@@ -45,76 +40,85 @@ internal sealed class CalibrateCommand : Command
         Given given = session.Given;
         var inputs = new RunInputs(session);
         TurbulenceModel model = inputs.Model();
-        Parameter[] parameters = Parameters(model, given);
+        List<FitParameter> parameters = Parameters(model, given);
         string? save = given.Text(Save);
         // Only an earlier coefficient file may be replaced.
         if (File.Exists(save) && new FileInfo(save).Length > 0)
             CoefficientFile.Read(save);
 
-        var fit = new Fit(inputs.Predictor(model), parameters, inputs.Cases(), session.Control);
-        if (!fit.Converged)
+        var options = new CalibrationOptions
         {
-            session.Say(
-                fit.After is null
-                    ? $"Nothing was fitted: {fit.Before.WhyNoScore} Leave such cases out with --only."
-                    : "The fit did not converge, so there is no result. Fit fewer coefficients, or narrow --range."
-            );
+            Solver = inputs.Setup.ToSolverOptions(),
+            Driving = inputs.Setup.Drive ?? Driving.Pressure,
+        };
+        CalibrationResult result = Calibration.Fit(model, parameters, inputs.Cases(), options, session.Control);
+        if (!result.Converged)
+        {
+            session.Say(result.Failure);
             return ExitStatus.No;
         }
 
         if (save is not null)
-            CoefficientFile.Write(save, fit.After!.Contender.Model!, given.Reproduction());
-
-        session.Report(
-            $"calibration-{model.Id}{inputs.Suffix}",
-            new FitView(fit),
-            provenance => FitDocument.Blocks(fit, provenance),
-            session.WantsReport
-        );
-        session.WarnOf(fit.After!.Warnings);
+            CoefficientFile.Write(save, result.Fit.Model, given.Reproduction());
+        session.Publish($"calibration-{model.Id}{inputs.Suffix}", CalibrationReport.Of(result), session.WantsReport);
+        session.WarnOf(result.Fit.After.Warnings);
         if (save is not null)
             session.Say($"Wrote {save}");
         return ExitStatus.Done;
     }
 
-    private static Parameter[] Parameters(TurbulenceModel model, Given given)
+    private static List<FitParameter> Parameters(TurbulenceModel model, Given given)
     {
         given.Required(Fitted);
-        Coefficient[] fitted = [.. given.List(Fitted).Select(model.Coefficient).Distinct()];
-        ILookup<Coefficient, string> Settings(Option option) =>
-            given
-                .All(option)
-                .Select(text => Given.Pair(text, option))
-                .ToLookup(
-                    pair =>
-                        model.Coefficient(pair.Name) is var c && fitted.Contains(c)
-                            ? c
-                            : throw new InputException(
-                                $"{option.Name} names {pair.Name}, which is not being fitted. Add it to --fit."
-                            ),
-                    pair => pair.Value
-                );
-        ILookup<Coefficient, string> ranges = Settings(Range);
-        ILookup<Coefficient, string> priors = Settings(Prior);
-        foreach (string prior in priors.SelectMany(values => values))
-            DecimalComma.RefuseInPair(prior, Prior.Name);
-        foreach (string range in ranges.SelectMany(values => values))
-            DecimalComma.RefuseInList(range, Range.Name);
-        return Array.ConvertAll(fitted, c => Parameter.For(
-                c,
-                ranges[c].LastOrDefault()?.Split(',') switch
-                {
-                    null => null,
-                    [var low, var high] => (Given.Number(low, Range.Name), Given.Number(high, Range.Name)),
-                    _ => throw new InputException($"--range {c.Name} needs two numbers: write --range {Range.Value}."),
-                },
-                priors[c].LastOrDefault()?.Split(',', 2) switch
-                {
-                    ["none"] => (c.Published, double.PositiveInfinity),
-                    [var width] => (c.Published, Given.Number(width, Prior.Name)),
-                    [var mean, var width] => (Given.Number(mean, Prior.Name), Given.Number(width, Prior.Name)),
-                    _ => null,
-                }
-            ));
+        string[] names = [.. given.List(Fitted).Select(name => model.Coefficient(name).Name).Distinct()];
+
+        // The text that an option gives each coefficient. The last one wins.
+        Dictionary<string, string> Settings(Option option, Action<string, string> refuseDecimalComma)
+        {
+            Dictionary<string, string> settings = [];
+            foreach (string text in given.All(option))
+            {
+                var setting = Given.Pair(text, option);
+                string name = model.Coefficient(setting.Name).Name;
+                if (!names.Contains(name))
+                    throw new InputException(
+                        $"{option.Name} names {setting.Name}, which is not being fitted. Add it to --fit."
+                    );
+                refuseDecimalComma(setting.Value, option.Name);
+                settings[name] = setting.Value;
+            }
+
+            return settings;
+        }
+
+        Dictionary<string, string> ranges = Settings(Range, DecimalComma.RefuseInList);
+        Dictionary<string, string> priors = Settings(Prior, DecimalComma.RefuseInPair);
+        List<FitParameter> parameters = [];
+        foreach (string name in names)
+        {
+            FitRange? range = ranges.TryGetValue(name, out string? ends) ? ParseRange(name, ends) : null;
+            FitPrior? prior = priors.TryGetValue(name, out string? belief) ? ParsePrior(belief) : null;
+            parameters.Add(new FitParameter(name) { Range = range, Prior = prior });
+        }
+
+        return parameters;
+    }
+
+    private static FitRange ParseRange(string name, string text)
+    {
+        string[] ends = text.Split(',');
+        if (ends.Length != 2)
+            throw new InputException($"--range {name} needs two numbers: write --range {Range.Value}.");
+        return new FitRange(Given.Number(ends[0], Range.Name), Given.Number(ends[1], Range.Name));
+    }
+
+    private static FitPrior ParsePrior(string text)
+    {
+        if (text == "none")
+            return FitPrior.None;
+        string[] numbers = text.Split(',', 2);
+        if (numbers.Length == 1)
+            return FitPrior.AroundPublished(Given.Number(text, Prior.Name));
+        return FitPrior.Normal(Given.Number(numbers[0], Prior.Name), Given.Number(numbers[1], Prior.Name));
     }
 }

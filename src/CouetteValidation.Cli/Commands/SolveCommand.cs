@@ -1,5 +1,3 @@
-using CouetteValidation.Reports.Listings;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand : Command
@@ -62,36 +60,19 @@ internal sealed class SolveCommand : Command
         var inputs = new RunInputs(session);
         Flow flow = FlowFrom(session.Given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
-        SolveResult result = SteadySolver.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Host.Cancellation);
-        BranchEnd? end = result.Converged ? BranchEnd.Find(result.Solution, model) : null;
-        session.Print(new SolveView(model, result, end));
-        if (result.Solution is not { } solution)
-        {
-            session.Say($"The solve did not converge: {result.Failure}.");
-            return ExitStatus.No;
-        }
-
-        if (GridAdvice.For(result, inputs.Predictor(model), session.Host.Cancellation) is { } cost)
-            session.Warn(cost);
-        if (solution.IsCollapsed)
-            session.Warn(SolveAdvice.Collapsed(model.Id));
-        if (solution.NeedsFloor)
-            session.Warn(SolveAdvice.Floored(model.Id));
-        if (solution.MayHaveOtherSolutions)
-        {
-            string cusp =
-                $"{model.Id} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";
-            session.Warn(end is null ? cusp : $"{cusp} {SolveAdvice.Jump(end)}");
-        }
-
-        return ExitStatus.Done;
+        SingleFlowResult result = SingleFlow.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Control);
+        session.Print(SolveReport.Of(result));
+        session.WarnOf(result.Warnings);
+        if (!result.Solve.Converged)
+            session.Say($"The solve did not converge: {result.Solve.Failure}.");
+        return ExitStatus.Of(result.Solve.Converged);
     }
 
     private static Flow FlowFrom(Given given, Driving? drive)
     {
         given.Exclude(Bulk, Dpdx, Stress);
-        double gap = Require.Positive(Given.Number(given.Required(Gap), Gap.Name), Gap.Name);
-        double nu = Require.Positive(Given.Number(given.Required(Nu), Nu.Name), Nu.Name);
+        double gap = Given.Positive(Given.Number(given.Required(Gap), Gap.Name), Gap.Name);
+        double nu = Given.Positive(Given.Number(given.Required(Nu), Nu.Name), Nu.Name);
         double? speed = given.Number(WallSpeed);
         double? dpdx = given.Number(Dpdx);
         double? bulk = given.Number(Bulk);
@@ -124,7 +105,7 @@ internal sealed class SolveCommand : Command
         {
             "1" => Wall.Lower,
             "2" => Wall.Upper,
-            _ => throw Require.Unknown(StressWall.Name, wall, ["1", "2"]),
+            _ => throw InputException.Unknown(StressWall.Name, wall, ["1", "2"]),
         };
     }
 }

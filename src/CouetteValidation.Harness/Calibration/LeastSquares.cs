@@ -1,182 +1,131 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
 using MathNet.Numerics.Optimization;
 
-namespace CouetteValidation.Harness.Calibration;
+namespace CouetteValidation.Harness;
 
-/// <summary>Bounded Levenberg-Marquardt on the targets' residuals, followed by one for each prior.</summary>
-internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters, Target[] targets, JobControl control)
+/// <summary>Where a search ended.</summary>
+/// <param name="Values">The coefficients there.</param>
+/// <param name="ChiSquare">Their misfit.</param>
+/// <param name="Converged">False if χ² was still falling.</param>
+internal sealed record FitMinimum(double[] Values, double ChiSquare, bool Converged);
+
+/// <summary>Minimises a misfit by bounded Levenberg-Marquardt, and looks across its jumps for lower valleys.</summary>
+internal sealed class LeastSquares(Misfit misfit)
 {
     private const int MostValleys = 4;
     private const int MostRounds = 8;
     private const int IterationsPerRound = 10;
-    private const double Step = 2e-3;
+
+    // Each residual of a trial that failed: so large that the minimiser steps back.
     private const double Rejected = 1e6;
 
     // In units of χ², where 1 is one standard error.
     private const double Negligible = 0.01;
     private const double LowerSheet = 0.3;
 
-    private readonly int count = targets.Sum(target => target.Count) + parameters.Length;
-    private Solution?[] latest = new Solution?[targets.Length];
+    // Fractions of a range. The library's bounds are a sine mapping, from whose very ends it cannot move.
+    private const double StartMargin = 0.02;
+    private const double ProbeMargin = 0.001;
 
-    public int FailedTrials { get; private set; }
+    // In standard errors.
+    private static readonly double[] ProbeReaches = [-2, -1, 1, 2];
 
-    public bool Converged { get; private set; }
+    private readonly IReadOnlyList<FreeCoefficient> free = misfit.Free;
 
-    public TurbulenceModel ModelAt(IEnumerable<double> values) =>
-        model.With(parameters.Zip(values, (parameter, value) => KeyValuePair.Create(parameter.Name, value)));
-
-    /// <summary>Descends until χ² stops falling, then looks around for a lower valley across a jump and descends that.</summary>
-    public double[] Minimise()
+    /// <summary>Descends until χ² stops falling, then looks for a lower valley across a jump and descends that.</summary>
+    public FitMinimum Minimise()
     {
-        double[] best = Array.ConvertAll(parameters, p => Inside(p, model.Coefficient(p.Name).Value, margin: 0.02));
-        if (Residuals(best) is null)
+        double[] given = misfit.GivenValues;
+        double[]? start = [.. free.Select((each, j) => each.Inside(given[j], StartMargin))];
+        if (misfit.Residuals(start) is null)
             throw new InputException(
-                "A case does not converge where the fit starts. Move the start with TurbulenceModel.With, or change FitParameter.Range."
+                "A case does not converge where the fit starts. "
+                    + "Move the start with TurbulenceModel.With, or change FitParameter.Range."
             );
 
-        double lowest = double.PositiveInfinity;
-        double[]? start = best;
+        var best = new FitMinimum(start, double.PositiveInfinity, Converged: false);
         for (int valley = 0; valley < MostValleys && start is not null; valley++)
         {
-            var (reached, cost, isSettled) = Descend(start);
-            for (int round = 1; round < MostRounds && !isSettled; round++)
-            {
-                double before = cost;
-                (reached, cost, isSettled) = Descend(reached);
-                isSettled |= cost > before - Negligible;
-            }
-
-            if (cost > lowest - Negligible)
+            FitMinimum reached = Descend(start);
+            if (reached.ChiSquare > best.ChiSquare - Negligible)
                 break;
-            (best, lowest, Converged) = (reached, cost, isSettled);
-            start = LowerValley(best);
+            best = reached;
+            start = LowerValley(best.Values);
         }
 
         return best;
     }
 
-    /// <summary>Null if the closure refuses these values or a case does not converge with them.</summary>
-    public double[]? Residuals(double[] values)
+    private static Vector<double> VectorOf(IEnumerable<double> values) => Vector<double>.Build.Dense([.. values]);
+
+    private static Vector<double> Filled(int size, double value) => Vector<double>.Build.Dense(size, value);
+
+    /// <summary>In rounds, since at a jump the library's own tests never end the search, though χ² no longer falls.</summary>
+    private FitMinimum Descend(double[] start)
     {
-        Solution?[] solutions = Solve(values);
-        if (Array.IndexOf(solutions, null) >= 0)
+        FitMinimum reached = Round(start);
+        for (int round = 1; round < MostRounds && !reached.Converged; round++)
         {
-            FailedTrials++;
-            return null;
+            double before = reached.ChiSquare;
+            reached = Round(reached.Values);
+            if (reached.ChiSquare > before - Negligible)
+                return reached with { Converged = true };
         }
 
-        latest = solutions;
-        return
-        [
-            .. targets.Zip(solutions).SelectMany(each => each.First.Residuals(each.Second!)),
-            .. parameters.Select((p, i) => (values[i] - p.PriorMean) / p.PriorDeviation),
-        ];
+        return reached;
     }
 
-    /// <summary>By each parameter in units of its own scale.</summary>
-    public Matrix<double> ScaledJacobian(double[] values) =>
-        Jacobian(values) * Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Scale));
-
-    /// <summary>By differences, case by case, so that one case's jump or failure spoils no other.</summary>
-    private Matrix<double> Jacobian(double[] values)
+    /// <summary>A few iterations of the library's minimiser, whose unknowns are fractions of each range.</summary>
+    private FitMinimum Round(double[] start)
     {
-        var jacobian = Matrix<double>.Build.Dense(count, parameters.Length);
-        Solution?[] here = Solve(values);
-        for (int j = 0; j < parameters.Length; j++)
+        // The library returns its last trial, even one that it rejected, so the best is kept here.
+        double[] best = start;
+        double lowestNorm = double.PositiveInfinity;
+        Vector<double> Trial(Vector<double> fractions)
         {
-            double step = Step * parameters[j].Scale;
-            Solution?[] below = Solve(Shifted(values, j, -step));
-            Solution?[] above = Solve(Shifted(values, j, step));
-            for (int t = 0, row = 0; t < targets.Length; row += targets[t++].Count)
+            double[] values = ValuesAt(fractions);
+            double[]? found = misfit.Residuals(values);
+            Vector<double> residuals = found is null ? Filled(misfit.ResidualCount, Rejected) : VectorOf(found);
+            double norm = residuals.L2Norm();
+            if (norm < lowestNorm)
             {
-                double[]? Of(Solution? solution) => solution is null ? null : targets[t].Residuals(solution);
-                if (
-                    targets[t].Count > 0
-                    && Of(here[t]) is { } centre
-                    && FiniteDifference.Slope(Of(below[t]), centre, Of(above[t]), step) is { } slope
-                )
-                    jacobian.SetColumn(j, row, slope.Length, Vector<double>.Build.Dense(slope));
+                best = values;
+                lowestNorm = norm;
             }
 
-            jacobian[count - parameters.Length + j, j] = 1 / parameters[j].PriorDeviation;
-        }
-
-        return jacobian;
-    }
-
-    /// <summary>The mean over the cases of d ln(quantity)/d ln(coefficient), with Uτ2 scaled by Uτ1.</summary>
-    public Readings Sensitivities(double[] values, int j)
-    {
-        double step = Step * parameters[j].Scale;
-        var pairs = Solve(values)
-            .Zip(Solve(Shifted(values, j, step)))
-            .Where(pair => pair is ({ } a, { } b) && a.Tau2 * b.Tau2 >= 0)
-            .Select(pair => (Here: Readings.Of(pair.First!), There: Readings.Of(pair.Second!)))
-            .ToList();
-        return Readings.From(q =>
-            pairs
-                .Select(pair =>
-                    (pair.There[q] - pair.Here[q])
-                    / pair.Here[q == Observables.Utau2 ? Observables.Utau1 : q]
-                    * values[j]
-                    / step
-                )
-                .Where(each => double.IsFinite(each!.Value))
-                .Average()
-        );
-    }
-
-    // The library's bounds are a sine mapping, from whose very ends it cannot move.
-    private static double Inside(Parameter p, double value, double margin) =>
-        Clamp(value, p.Lower + margin * (p.Upper - p.Lower), p.Upper - margin * (p.Upper - p.Lower));
-
-    private static double[] Shifted(double[] values, int j, double by) =>
-        [.. values.Select((value, i) => i == j ? value + by : value)];
-
-    private double Cost(double[] values) => Residuals(values)?.Sum(r => r * r) ?? double.PositiveInfinity;
-
-    private (double[] Values, double Cost, bool IsSettled) Descend(double[] from)
-    {
-        // The library's unknowns run from 0 to 1.
-        double[] Values(Vector<double> x) => [.. parameters.Select((p, i) => p.Lower + x[i] * (p.Upper - p.Lower))];
-        Vector<double> Filled(int size, double value) => Vector<double>.Build.Dense(size, value);
-        var widths = Matrix<double>.Build.DenseOfDiagonalArray(Array.ConvertAll(parameters, p => p.Upper - p.Lower));
-        // The library returns its last trial, even one that it rejected, so the best is kept here.
-        var (best, lowest) = (from, double.PositiveInfinity);
-        Vector<double> Trial(Vector<double> x)
-        {
-            Vector<double> residuals = Residuals(Values(x)) is { } found
-                ? Vector<double>.Build.Dense(found)
-                : Filled(count, Rejected);
-            (best, lowest) = residuals.L2Norm() < lowest ? (Values(x), residuals.L2Norm()) : (best, lowest);
             return residuals;
         }
 
+        Matrix<double> widths = Matrix<double>.Build.DenseOfDiagonalArray([.. free.Select(each => each.Range.Width)]);
         IObjectiveModel objective = ObjectiveFunction.NonlinearModel(
-            (x, _) => Trial(x),
-            (x, _) => Jacobian(Values(x)) * widths,
-            Filled(count, 0),
-            Filled(count, 0)
+            (fractions, _) => Trial(fractions),
+            (fractions, _) => misfit.Jacobian(ValuesAt(fractions)) * widths,
+            observedX: Filled(misfit.ResidualCount, 0),
+            observedY: Filled(misfit.ResidualCount, 0)
         );
-        NonlinearMinimizationResult result = new LevenbergMarquardtMinimizer(
+        var minimiser = new LevenbergMarquardtMinimizer(
             initialMu: 1e-2,
             gradientTolerance: 1e-4,
             stepTolerance: 3e-4,
             functionTolerance: 1e-14,
             maximumIterations: IterationsPerRound
-        ).FindMinimum(
+        );
+        NonlinearMinimizationResult result = minimiser.FindMinimum(
             objective,
-            Vector<double>.Build.Dense([.. parameters.Select((p, i) => (from[i] - p.Lower) / (p.Upper - p.Lower))]),
-            Filled(parameters.Length, 0),
-            Filled(parameters.Length, 1)
+            FractionsAt(start),
+            lowerBound: Filled(free.Count, 0),
+            upperBound: Filled(free.Count, 1)
         );
-        return (
-            best,
-            lowest * lowest,
-            result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues)
-        );
+        bool converged = result.ReasonForExit is not (ExitCondition.ExceedIterations or ExitCondition.InvalidValues);
+        return new FitMinimum(best, lowestNorm * lowestNorm, converged);
     }
+
+    private double[] ValuesAt(Vector<double> fractions) =>
+        [.. free.Select((each, j) => each.Range.Lower + fractions[j] * each.Range.Width)];
+
+    private Vector<double> FractionsAt(double[] values) =>
+        VectorOf(free.Select((each, j) => (values[j] - each.Range.Lower) / each.Range.Width));
 
     /// <summary>
     /// A case that changes branch makes χ² jump. Along each principal axis, a probe that lies well below the
@@ -184,34 +133,37 @@ internal sealed class LeastSquares(TurbulenceModel model, Parameter[] parameters
     /// </summary>
     private double[]? LowerValley(double[] at)
     {
-        Matrix<double> scaled = ScaledJacobian(at);
-        Vector<double> residuals = Vector<double>.Build.Dense(Residuals(at) ?? new double[count]);
-        var axes = scaled.TransposeThisAndMultiply(scaled).Evd(Symmetricity.Symmetric);
-        var probes =
-            from axis in Enumerable.Range(0, parameters.Length)
-            from reach in (double[])[-2, -1, 1, 2]
-            let move = axes.EigenVectors.Column(axis) * (reach / Sqrt(Max(1, axes.EigenValues[axis].Real)))
-            let values = parameters.Select((p, i) => Inside(p, at[i] + move[i] * p.Scale, margin: 0.001)).ToArray()
-            let expected = residuals
-                + scaled * Vector<double>.Build.Dense([.. parameters.Select((p, i) => (values[i] - at[i]) / p.Scale)])
-            select (Values: values, Drop: expected.DotProduct(expected) - Cost(values));
-        return probes.MaxBy(probe => probe.Drop) is { Drop: > LowerSheet } lower ? lower.Values : null;
+        Matrix<double> jacobian = misfit.ScaledJacobian(at);
+        Vector<double> residuals = VectorOf(misfit.Residuals(at) ?? new double[misfit.ResidualCount]);
+        double[]? lowest = null;
+        double largestDrop = LowerSheet;
+        foreach (double[] probe in Probes(at, jacobian))
+        {
+            Vector<double> move = VectorOf(free.Select((each, j) => (probe[j] - at[j]) / each.Scale));
+            Vector<double> expected = residuals + jacobian * move;
+            double drop = expected.DotProduct(expected) - misfit.ChiSquare(probe);
+            if (drop > largestDrop)
+            {
+                lowest = probe;
+                largestDrop = drop;
+            }
+        }
+
+        return lowest;
     }
 
-    private Solution?[] Solve(double[] values)
+    private IEnumerable<double[]> Probes(double[] at, Matrix<double> scaledJacobian)
     {
-        TurbulenceModel trial;
-        try
+        Evd<double> axes = scaledJacobian.TransposeThisAndMultiply(scaledJacobian).Evd(Symmetricity.Symmetric);
+        for (int axis = 0; axis < free.Count; axis++)
         {
-            trial = ModelAt(values);
+            // Along an axis that the data leave open, the coefficients' own scale stands for a standard error.
+            double precision = Sqrt(Max(1, axes.EigenValues[axis].Real));
+            foreach (double reach in ProbeReaches)
+            {
+                Vector<double> move = axes.EigenVectors.Column(axis) * (reach / precision);
+                yield return [.. free.Select((each, j) => each.Inside(at[j] + move[j] * each.Scale, ProbeMargin))];
+            }
         }
-        catch (InputException)
-        {
-            return new Solution?[targets.Length];
-        }
-
-        return control.Map("", [.. targets.Zip(latest)], each =>
-            each.First.Solve(trial, each.Second, control.Cancellation)
-        );
     }
 }

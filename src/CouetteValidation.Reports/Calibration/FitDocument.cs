@@ -1,69 +1,74 @@
-using CouetteValidation.Harness.Calibration;
 using CouetteValidation.Reports.Figures;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Calibration;
 
 /// <summary>The calibration report.</summary>
-internal static class FitDocument
+internal sealed class FitDocument(Assessment before, BestFit fit)
 {
-    public static IEnumerable<Block> Blocks(Fit fit, Provenance provenance)
+    private const string Method =
+        "Bounded Levenberg-Marquardt least squares. Each error is divided by its data and input uncertainties "
+        + "together, some of which are assumed; wall 2 enters by its stress, and a whole profile counts as one "
+        + "measurement. Each prior is one more residual. Standard errors allow for the correlation that an input's "
+        + "error causes within a case. ";
+
+    public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        var view = new FitView(fit);
-        List<CaseResult> before = CaseFigures.Thinned(fit.Before),
-            after = CaseFigures.Thinned(fit.After!);
-        HashSet<CaseResult> detailed = [.. ValidationDocument.Worst(fit.After!)];
-        return
+        var tables = new FitTables(before, fit);
+        yield return new Heading($"Calibration of {ModelLabel.Of(before)}", 0);
+        yield return Headline();
+        yield return tables.Estimates();
+        yield return tables.Scores();
+        yield return tables.Remarks();
+        yield return CaseFigures.BeforeAndAfter(CaseFigures.Thinned(before), CaseFigures.Thinned(fit.After));
+
+        yield return new Heading("What the data can tell");
+        yield return tables.Sensitivities();
+        yield return tables.Correlations();
+
+        yield return new Heading("Profiles");
+        yield return Profiles();
+
+        yield return new Heading("Method");
+        yield return new Paragraph(Method + MethodSection.ScoreRule);
+        foreach (Block block in MethodSection.Sources([.. before.Cases.Select(c => c.Case)], provenance))
+            yield return block;
+    }
+
+    private static Figure ProfileOf(CaseResult start, CaseResult fitted)
+    {
+        ReferenceCase c = fitted.Case;
+        List<Trace> traces =
         [
-            new Heading($"Calibration of {ModelLabel.Of(fit.Before)}", 0),
-            new Tiles([
-                new Tile(Fixed(fit.Before.Score), "score before; lower is better"),
-                new Tile(Fixed(fit.After!.Score), "after the fit"),
-                new Tile(Fixed(fit.CrossValidated), "cross-validated: the one to believe"),
-            ]),
-            view.Estimates,
-            view.Scores,
-            view.Remarks,
-            CaseFigures.BeforeAndAfter(before, after),
-            new Heading("What the data can tell"),
-            view.Sensitivities,
-            view.Correlations,
-            new Heading("Profiles"),
-            FigureGrid.Of(
-                fit.Before.Cases.Zip(fit.After.Cases)
-                    .Where(pair => detailed.Contains(pair.Second))
-                    .Select(pair =>
-                        pair.Second.Case is var c
-                            ? new Figure(
-                                $"Case {c.Id}",
-                                ProfileFigures.Across,
-                                ProfileFigures.Speed,
-                                [
-                                    ProfileFigures.Velocity(
-                                        "before",
-                                        pair.First.Prediction.Curve()!,
-                                        c.Gap,
-                                        Mark.Dashed,
-                                        Ink.Series(1)
-                                    ),
-                                    ProfileFigures.Velocity("after", pair.Second.Prediction.Curve()!, c.Gap),
-                                    .. ProfileFigures.Measured(c).Select(trace => trace with { Label = null }),
-                                ]
-                            )
-                            : null!
-                    ),
-                3,
-                135,
-                "Velocity before and after. Circles are measured points, and a dotted line is the measured Umax."
-                    + (detailed.Count < fit.After.Cases.Count ? " Only the worst cases are shown." : "")
-            ),
-            new Heading("Method"),
-            new Paragraph(
-                "Bounded Levenberg-Marquardt least squares. Each error is divided by its data and input uncertainties together, some of which are assumed; wall 2 enters by its stress, "
-                    + "and a whole profile counts as one measurement. Each prior is one more residual. Standard errors allow for the correlation that an input's error causes within a case. "
-                    + MethodSection.ScoreRule
-            ),
-            .. MethodSection.Sources([.. fit.Before.Cases.Select(c => c.Case)], provenance),
+            ProfileFigures.Velocity("before", start.Prediction.Curve()!, c.Gap, Mark.Dashed, Ink.Series(1)),
+            ProfileFigures.Velocity("after", fitted.Prediction.Curve()!, c.Gap),
         ];
+        foreach (Trace measured in ProfileFigures.Measured(c))
+            traces.Add(measured with { Label = null });
+        return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
+    }
+
+    private Tiles Headline() =>
+        new([
+            new Tile(Fixed(before.Score), "score before; lower is better"),
+            new Tile(Fixed(fit.After.Score), "after the fit"),
+            new Tile(Fixed(fit.CrossValidatedScore), "cross-validated: the one to believe"),
+        ]);
+
+    private FigureGrid Profiles()
+    {
+        HashSet<CaseResult> detailed = [.. ValidationDocument.Worst(fit.After)];
+        List<Figure> figures = [];
+        for (int i = 0; i < before.Cases.Count; i++)
+        {
+            if (detailed.Contains(fit.After.Cases[i]))
+                figures.Add(ProfileOf(before.Cases[i], fit.After.Cases[i]));
+        }
+
+        string caption =
+            "Velocity before and after. Circles are measured points, and a dotted line is the measured Umax.";
+        if (figures.Count < before.Cases.Count)
+            caption += " Only the worst cases are shown.";
+        return FigureGrid.Of(figures, perRow: 3, height: 135, caption);
     }
 }

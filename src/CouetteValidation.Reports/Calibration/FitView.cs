@@ -1,162 +1,77 @@
-using CouetteValidation.Harness.Calibration;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Calibration;
 
 /// <summary>A calibration that converged.</summary>
-internal sealed class FitView(Fit fit) : IView
+internal sealed class FitView(Assessment before, BestFit fit) : IView
 {
-    public TextTable Estimates =>
-        new(
-            ["<Coefficient", "published", "fitted", "standard\nerror", "range", "prior"],
-            [
-                .. fit.Estimates.Select(e =>
-                    e.Parameter is var p
-                        ? new[]
-                        {
-                            p.Name,
-                            Number(p.Published),
-                            Number(e.Value),
-                            Number(e.StandardError, 2),
-                            $"{Number(p.Lower, 3)} to {Number(p.Upper, 3)}",
-                            double.IsFinite(p.PriorDeviation)
-                                ? $"{Number(p.PriorMean, 3)} ± {Number(p.PriorDeviation, 2)}"
-                                : "none",
-                        }
-                        : []
-                ),
-            ]
-        );
+    public IEnumerable<Block> Summary()
+    {
+        var tables = new FitTables(before, fit);
+        yield return new Heading($"{ModelLabel.Of(before)} fitted to {Count(before.Cases.Count, "case")}");
+        yield return tables.Estimates();
+        yield return tables.Sensitivities();
+        if (fit.Coefficients.Count > 1)
+            yield return tables.Correlations();
+        yield return tables.Scores();
+        yield return tables.Remarks();
+    }
 
-    public TextTable Scores =>
-        new(
-            ["<Score (lower is better)", "before", "after"],
-            [
-                [
-                    $"the {Count(fit.Before.Cases.Count, "case")} fitted",
-                    Fixed(fit.Before.Score),
-                    Fixed(fit.After?.Score),
-                ],
-                [
-                    fit.Folds == fit.Before.Cases.Count || fit.Folds == 0
-                        ? "each case left out of its fit"
-                        : Invariant($"each of {fit.Folds} groups left out of its fit"),
-                    Fixed(fit.Before.Score),
-                    Fixed(fit.CrossValidated),
-                ],
-                .. fit.HeldOut.Select(held =>
-                    new[] { $"the {held.Suite} suite, not fitted", Fixed(held.Before), Fixed(held.After) }
-                ),
-            ]
-        );
+    public Json ToJson()
+    {
+        var scores = new Json
+        {
+            ["before"] = before.Score,
+            ["after"] = fit.After.Score,
+            ["crossValidated"] = fit.CrossValidatedScore,
+        };
+        var members = new Json
+        {
+            ["closure"] = before.Name,
+            ["coefficients"] = Json.Of(fit.Coefficients, c => c.Name, CoefficientJson),
+            ["score"] = scores,
+            ["start"] = Json.Coefficients(before.Contender.Model),
+            ["folds"] = fit.Folds,
+            ["heldOut"] = fit.HeldOut.Select(SuiteJson),
+            ["reducedChiSquare"] = fit.ReducedChiSquare,
+            ["warnings"] = fit.Warnings,
+        };
+        return Json.Document(members);
+    }
 
-    public TextTable Sensitivities =>
-        new(
-            ["<% change for +1 % in", "Umax", "Uavg", "Uτ1", "Uτ2 (of Uτ1)"],
-            [
-                .. fit.Estimates.Select(e =>
-                    (string[])[e.Parameter.Name, .. Observables.Scored.Select(q => Signed(e.Sensitivities[q], 3))]
-                ),
-            ]
-        );
+    public Sheet ToSheet()
+    {
+        var sheet = new SheetBuilder<FittedCoefficient>(fit.Coefficients);
+        sheet.Add("coefficient", c => c.Name);
+        sheet.Add("published", c => c.Published);
+        sheet.Add("value", c => c.Value);
+        sheet.Add("standard_error", c => c.StandardError);
+        sheet.Add("lower", c => c.Range.Lower);
+        sheet.Add("upper", c => c.Range.Upper);
+        sheet.Add("at_bound", c => c.IsAtBound);
+        sheet.Add("determined", c => c.IsDetermined);
+        return sheet.Build();
+    }
 
-    public TextTable Correlations =>
-        new(
-            ["<Correlation", .. fit.Estimates.Select((_, i) => Whole(i + 1))],
-            [
-                .. fit.Estimates.Select(
-                    (e, i) =>
-                        (string[])
-                            [Invariant($"{i + 1} {e.Parameter.Name}"), .. fit.Correlations[i].Select(r => Fixed(r))]
-                ),
-            ]
-        );
+    private static Json SuiteJson(HeldOutSuite suite) =>
+        new()
+        {
+            ["suite"] = suite.Name,
+            ["before"] = suite.ScoreBefore,
+            ["after"] = suite.ScoreAfter,
+        };
 
-    public Bullets Remarks =>
-        new([
-            .. fit.Warnings().Select(warning => $"Warning: {warning}"),
-            .. fit.ReducedChiSquare is { } chi
-                ? (string[])
-                    [
-                        $"χ² per degree of freedom is {Number(chi, 2)}"
-                            + (chi > 1 ? ", and the standard errors are widened by its root." : "."),
-                    ]
-                : [],
-            .. fit.FailedTrials > 0
-                ? (string[])
-                    [$"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge."]
-                : [],
-        ]);
-
-    public IEnumerable<Block> Summary() =>
-        [
-            new Heading($"{ModelLabel.Of(fit.Before)} fitted to {Count(fit.Before.Cases.Count, "case")}"),
-            Estimates,
-            Sensitivities,
-            .. fit.Estimates.Count > 1 ? (Block[])[Correlations] : [],
-            Scores,
-            Remarks,
-        ];
-
-    public Json ToJson() =>
-        Json.Document(
-            new Json
-            {
-                ["closure"] = fit.Before.Name,
-                ["coefficients"] = Json.Of(
-                    fit.Estimates.Zip(fit.Correlations),
-                    each => each.First.Parameter.Name,
-                    each => new Json
-                    {
-                        ["value"] = each.First.Value,
-                        ["standardError"] = each.First.StandardError,
-                        ["published"] = each.First.Parameter.Published,
-                        ["lower"] = each.First.Parameter.Lower,
-                        ["upper"] = each.First.Parameter.Upper,
-                        ["atBound"] = each.First.IsAtBound,
-                        ["determined"] = each.First.IsDetermined,
-                        ["sensitivities"] = Json.Of(Observables.Scored, q => q.Key, q => each.First.Sensitivities[q]),
-                        ["correlations"] = Json.Of(
-                            fit.Estimates.Zip(each.Second),
-                            other => other.First.Parameter.Name,
-                            other => other.Second
-                        ),
-                    }
-                ),
-                ["score"] = new Json
-                {
-                    ["before"] = fit.Before.Score,
-                    ["after"] = fit.After?.Score,
-                    ["crossValidated"] = fit.CrossValidated,
-                },
-                ["start"] = Json.Coefficients(fit.Before.Predictor?.Model),
-                ["folds"] = fit.Folds,
-                ["heldOut"] = fit.HeldOut.Select(held => new Json
-                {
-                    ["suite"] = held.Suite,
-                    ["before"] = held.Before,
-                    ["after"] = held.After,
-                }),
-                ["reducedChiSquare"] = fit.ReducedChiSquare,
-                ["warnings"] = fit.Warnings(),
-            }
-        );
-
-    public Sheet ToSheet() =>
-        new(
-            ["coefficient", "published", "value", "standard_error", "lower", "upper", "at_bound", "determined"],
-            fit.Estimates.Select(e =>
-                new object?[]
-                {
-                    e.Parameter.Name,
-                    e.Parameter.Published,
-                    e.Value,
-                    e.StandardError,
-                    e.Parameter.Lower,
-                    e.Parameter.Upper,
-                    e.IsAtBound,
-                    e.IsDetermined,
-                }
-            )
-        );
+    private Json CoefficientJson(FittedCoefficient c) =>
+        new()
+        {
+            ["value"] = c.Value,
+            ["standardError"] = c.StandardError,
+            ["published"] = c.Published,
+            ["lower"] = c.Range.Lower,
+            ["upper"] = c.Range.Upper,
+            ["atBound"] = c.IsAtBound,
+            ["determined"] = c.IsDetermined,
+            ["sensitivities"] = Json.Of(before.Observables, each => each.Key, each => c.Sensitivities[each]),
+            ["correlations"] = Json.Of(fit.Coefficients, other => other.Name, other => c.Correlations[other.Name]),
+        };
 }

@@ -3,115 +3,135 @@ using CouetteValidation.Harness.Files;
 namespace CouetteValidation.Reports.Listings;
 
 /// <summary>One flow. The table shows a selection of the nodes; JSON and CSV have them all.</summary>
-internal sealed class SolveView(TurbulenceModel model, SolveResult result, BranchEnd? end) : IView
+internal sealed class SolveView(SingleFlowResult result) : IView
 {
-    private const int TableRows = 24;
+    private const int TableIntervals = 24;
+
+    // So many fit beside y in 80 columns.
+    private const int FieldsPerTable = 5;
+
+    private readonly TurbulenceModel model = result.Model;
+    private readonly SolveResult solve = result.Solve;
 
     public IEnumerable<Block> Summary()
     {
-        if (result.Solution is not { } s)
-            return [new Heading($"{ModelLabel.Of(model)} did not converge: {result.Failure}.")];
-        var columns = Columns();
-        int last = result.Points - 1;
-        int[] nodes = [.. Enumerable.Range(0, TableRows + 1).Select(i => (int)((long)last * i / TableRows)).Distinct()];
-        TextTable Table(IEnumerable<(string Key, string Header, IReadOnlyList<double> Values)> shown) =>
-            new(
-                [.. shown.Select(column => column.Header)],
-                [
-                    .. nodes.Select(node =>
-                        shown.Select((column, i) => Number(column.Values[node], i == 0 ? 6 : 4)).ToArray()
-                    ),
-                ]
-            );
-        return
-        [
-            new Heading(
-                $"{ModelLabel.Of(model)}: converged in {Count(result.Iterations, "iteration")} on {Count(result.Points, "point")}"
-            ),
-            new TextTable(
-                ["Umax", "Uavg", "Uτ1", "Uτ2", "τ2/τ1", "G", "Uw"],
-                [
-                    [
-                        .. new[] { s.Umax, s.Uavg, s.UTau1, s.UTau2, s.StressRatio, s.Dpdx, s.WallSpeed }.Select(
-                            value => Number(value, 5)
-                        ),
-                    ],
-                ]
-            ),
-            Table(columns.Take(6)),
-            .. columns.Skip(6).Chunk(5).Select(fields => Table([columns[0], .. fields])),
-            new Paragraph(
-                Invariant($"These are {nodes.Length} of the {result.Points} points; ReportFormat.Csv gives them all.")
-            ),
-        ];
+        string label = ModelLabel.Of(model);
+        if (solve.Solution is not { } solution)
+        {
+            yield return new Heading($"{label} did not converge: {solve.Failure}.");
+            yield break;
+        }
+
+        string effort = $"{Count(solve.Iterations, "iteration")} on {Count(solve.Points, "point")}";
+        yield return new Heading($"{label}: converged in {effort}");
+        yield return Overview(solution);
+
+        int[] nodes = ShownNodes();
+        List<ProfileColumn> flow = FlowColumns();
+        yield return ProfileTable(nodes, flow);
+        foreach (ProfileColumn[] fields in AllColumns().Skip(flow.Count).Chunk(FieldsPerTable))
+            yield return ProfileTable(nodes, [flow[0], .. fields]);
+        yield return new Paragraph(
+            Invariant($"These are {nodes.Length} of the {solve.Points} points; ReportFormat.Csv gives them all.")
+        );
     }
 
     public Json ToJson()
     {
-        Solution? s = result.Solution;
-        return Json.Document(
-            new Json
-            {
-                ["closure"] = new Json { ["id"] = model.Id, ["coefficients"] = Json.Coefficients(model) },
-                ["converged"] = result.Converged,
-                ["failure"] = result.Failure,
-                ["iterations"] = result.Iterations,
-                ["totalIterations"] = result.TotalIterations,
-                ["points"] = result.Points,
-                ["stretching"] = result.Stretching,
-                ["firstYPlus"] = s?.FirstYPlus,
-                ["collapsedToLaminar"] = s?.IsCollapsed,
-                ["umax"] = s?.Umax,
-                ["uavg"] = s?.Uavg,
-                ["utau1"] = s?.UTau1,
-                ["utau2"] = s?.UTau2,
-                ["tau1"] = s?.Tau1,
-                ["tau2"] = s?.Tau2,
-                ["stressRatio"] = s?.StressRatio,
-                ["dpdx"] = s?.Dpdx,
-                ["wallSpeed"] = s?.WallSpeed,
-                ["branchEnd"] = end is null
-                    ? null
-                    : new Json { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio },
-                ["profile"] = s is null ? null : Json.Of(Columns(), column => column.Key, column => column.Values),
-            }
-        );
+        Solution? solution = solve.Solution;
+        var members = new Json
+        {
+            ["closure"] = new Json { ["id"] = model.Id, ["coefficients"] = Json.Coefficients(model) },
+            ["converged"] = solve.Converged,
+            ["failure"] = solve.Failure,
+            ["iterations"] = solve.Iterations,
+            ["totalIterations"] = solve.TotalIterations,
+            ["points"] = solve.Points,
+            ["stretching"] = solve.Stretching,
+            ["firstYPlus"] = solution?.FirstYPlus,
+            ["collapsedToLaminar"] = solution?.IsCollapsed,
+        };
+        foreach (Observable observable in Observables.Scored)
+            members[observable.Key] = solution is null ? null : observable.Of(solution);
+        members["tau1"] = solution?.Tau1;
+        members["tau2"] = solution?.Tau2;
+        members["stressRatio"] = solution?.StressRatio;
+        members["dpdx"] = solution?.Dpdx;
+        members["wallSpeed"] = solution?.WallSpeed;
+        members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
+        members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
+        return Json.Document(members);
     }
 
     public Sheet ToSheet()
     {
-        var columns = Columns();
-        return new(
-            [.. columns.Select(column => column.Key)],
-            Enumerable
-                .Range(0, columns[0].Values.Count)
-                .Select(node => columns.Select(column => (object?)column.Values[node]).ToArray())
-        );
+        List<ProfileColumn> columns = AllColumns();
+        var sheet = new SheetBuilder<int>(Enumerable.Range(0, columns[0].Values.Count));
+        foreach (ProfileColumn column in columns)
+            sheet.Add(column.Key, node => column.Values[node]);
+        return sheet.Build();
     }
 
-    private List<(string Key, string Header, IReadOnlyList<double> Values)> Columns()
+    private static Json BranchEndJson(BranchEnd end) =>
+        new() { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio };
+
+    /// <summary>No column states a unit: a flow may be given in any consistent ones.</summary>
+    private static Table Overview(Solution solution)
     {
-        Profile? p = result.Solution?.Profile;
-        List<(string Key, string Header, IReadOnlyList<double> Values)> columns =
+        var format = NumberFormat.Significant(5);
+        var table = new TableBuilder<Solution>([solution]);
+        foreach (Observable observable in Observables.Scored)
+            table.AddNumber(observable.Symbol, observable.Of, format);
+        table.AddNumber("τ2/τ1", s => s.StressRatio, format);
+        table.AddNumber("G", s => s.Dpdx, format);
+        table.AddNumber("Uw", s => s.WallSpeed, format);
+        return table.Build();
+    }
+
+    private static Table ProfileTable(int[] nodes, IEnumerable<ProfileColumn> columns)
+    {
+        var table = new TableBuilder<int>(nodes);
+        foreach (ProfileColumn column in columns)
+            table.AddNumber(column.Title, node => column.Values[node], NumberFormat.Significant(column.Digits));
+        return table.Build();
+    }
+
+    private int[] ShownNodes()
+    {
+        long last = solve.Points - 1;
+        return [.. Enumerable.Range(0, TableIntervals + 1).Select(i => (int)(last * i / TableIntervals)).Distinct()];
+    }
+
+    /// <summary>Those that every closure has, y first. They are empty without a solution.</summary>
+    private List<ProfileColumn> FlowColumns()
+    {
+        Profile? profile = solve.Solution?.Profile;
+        return
         [
-            ("y", "y", p?.Y ?? []),
-            ("u", "U", p?.U ?? []),
-            ("nuT", "νt", p?.EddyViscosity ?? []),
-            ("tau", "τ", p?.Stress ?? []),
-            ("yPlus", "y⁺", p?.YPlus ?? []),
-            ("uPlus", "u⁺", p?.UPlus ?? []),
+            // More digits, to tell apart the nodes beside wall 2.
+            new("y", "y", profile?.Y ?? [], Digits: 6),
+            new("u", "U", profile?.U ?? []),
+            new("nuT", "νt", profile?.EddyViscosity ?? []),
+            new("tau", "τ", profile?.Stress ?? []),
+            new("yPlus", "y⁺", profile?.YPlus ?? []),
+            new("uPlus", "u⁺", profile?.UPlus ?? []),
         ];
-        // A user's field may be called what a column already is.
-        foreach (var (field, values) in p?.Fields ?? [])
-            columns.Add(
-                (
-                    columns.Exists(column => column.Key == field.Name)
-                        ? Invariant($"{field.Name}{columns.Count - 5}")
-                        : field.Name,
-                    Printable(field.Name),
-                    values
-                )
-            );
+    }
+
+    private List<ProfileColumn> AllColumns()
+    {
+        List<ProfileColumn> columns = FlowColumns();
+        var fields = solve.Solution?.Profile.Fields ?? [];
+        for (int i = 0; i < fields.Count; i++)
+        {
+            // A user's field may be called what a column already is.
+            string name = fields[i].Field.Name;
+            string key = columns.Exists(column => column.Key == name) ? Invariant($"{name}{i + 1}") : name;
+            columns.Add(new ProfileColumn(key, Printable(name), fields[i].Values));
+        }
+
         return columns;
     }
+
+    private sealed record ProfileColumn(string Key, string Title, IReadOnlyList<double> Values, int Digits = 4);
 }

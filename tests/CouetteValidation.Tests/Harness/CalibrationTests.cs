@@ -1,4 +1,4 @@
-using CouetteValidation.Harness.Calibration;
+using CouetteValidation.Reports;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using static CouetteValidation.Solver.DualMath;
@@ -13,28 +13,28 @@ internal sealed class CalibrationTests
     [Test]
     public void Known_coefficients_are_recovered_from_clean_cases()
     {
-        Fit fit = Run(
+        BestFit fit = Run(
             Model,
             Synthetic(Model.With("a-plus", 30).With("centre-length", 0.17), null),
             "a-plus",
             "centre-length"
         );
         Assert.That(
-            fit.Estimates.Select(estimate => estimate.Value),
+            fit.Coefficients.Select(estimate => estimate.Value),
             Is.EqualTo(new[] { 30, 0.17 }).Within(0.1).Percent
         );
-        Assert.That(fit.CrossValidated, Is.LessThan(0.02));
+        Assert.That(fit.CrossValidatedScore, Is.LessThan(0.02));
     }
 
     [Test]
     public void Standard_errors_match_the_scatter_of_repeated_noisy_fits()
     {
         var random = new Random(3);
-        Estimate[] fits =
+        FittedCoefficient[] fits =
         [
             .. Enumerable
                 .Range(0, 40)
-                .Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Estimates[0]),
+                .Select(_ => Run(Model, Synthetic(Model.With("a-plus", 30), random), "a-plus").Coefficients[0]),
         ];
         double[] z = [.. fits.Select(fit => (fit.Value - 30) / fit.StandardError.Value)];
         // Forty fits fix a mean to 0.16 and a deviation to 11 %.
@@ -45,29 +45,26 @@ internal sealed class CalibrationTests
     [Test]
     public void The_fit_to_the_18_cases_reaches_about_3_and_helps_the_DNS()
     {
-        var fit = new Fit(
-            new(Model, new() { Points = 161 }, Driving.Pressure),
-            [.. Model.Coefficients.Select(c => Parameter.For(c))],
-            ReferenceCases.Experiments,
-            new JobControl()
-        );
+        FitParameter[] all = [.. Model.Coefficients.Select(c => new FitParameter(c.Name))];
+        var options = new CalibrationOptions { Solver = new SolverOptions { Points = 161 } };
+        BestFit fit = Calibration.Fit(Model, all, ReferenceCases.Experiments, options).Fit;
         Assert.That(fit.After.Score, Is.EqualTo(2.92).Within(0.15));
-        Assert.That(fit.CrossValidated, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
-        Assert.That(fit.HeldOut.Single().After, Is.LessThan(fit.HeldOut.Single().Before));
-        Assert.That(fit.Warnings(), Is.Empty);
+        Assert.That(fit.CrossValidatedScore, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
+        Assert.That(fit.HeldOut.Single().ScoreAfter, Is.LessThan(fit.HeldOut.Single().ScoreBefore));
+        Assert.That(fit.Warnings, Is.Empty);
     }
 
     [Test]
     public void Bounds_idle_coefficients_and_gains_that_do_not_carry_over_are_reported()
     {
         var model = new TurbulenceModel("picky", c => new Picky(c));
-        Fit fit = Run(model, Synthetic(Model.With("a-plus", 8), null), "a-plus", "idle");
+        BestFit fit = Run(model, Synthetic(Model.With("a-plus", 8), null), "a-plus", "idle");
         Assert.That(
-            fit.Estimates.Select(estimate => (estimate.IsAtBound, estimate.IsDetermined)),
+            fit.Coefficients.Select(estimate => (estimate.IsAtBound, estimate.IsDetermined)),
             Is.EqualTo(new[] { (true, true), (false, false) })
         );
         Assert.That(
-            fit.Warnings(),
+            fit.Warnings,
             Has.Some.Contains("end of its range")
                 .And.Some.Contains("cannot determine idle")
                 .And.Some.Contains("does not carry over to the dns")
@@ -77,22 +74,71 @@ internal sealed class CalibrationTests
     [Test]
     public void A_trial_that_fails_is_stepped_back_from()
     {
-        Fit fit = Run(
+        BestFit fit = Run(
             new TurbulenceModel("picky", c => new Picky(c)),
             Synthetic(Model.With("a-plus", 45), null),
             "a-plus"
         );
-        Assert.That(fit.Converged && fit.FailedTrials > 0);
-        Assert.That(fit.Estimates[0].Value, Is.InRange(29, 30));
+        Assert.That(fit.FailedTrials, Is.Positive);
+        Assert.That(fit.Coefficients[0].Value, Is.InRange(29, 30));
     }
 
-    private static Fit Run(TurbulenceModel model, ReferenceCase[] cases, params string[] names) =>
-        new(
-            new(model, Coarse, Driving.Pressure),
-            [.. names.Select(name => Parameter.For(model.Coefficient(name), prior: (0, double.PositiveInfinity)))],
-            cases,
-            new JobControl()
+    [Test]
+    public void A_calibration_that_does_not_converge_has_no_estimate_and_no_report()
+    {
+        var options = new CalibrationOptions { Solver = new SolverOptions { MaxIterations = 1 } };
+        CalibrationResult result = Calibration.Fit(Model, [new("a-plus")], [Repository.Case("2")], options);
+        Assert.That(result.Converged, Is.False);
+        Assert.That(result.Fit, Is.Null);
+        Assert.That(result.Failure, Does.Contain("case 2 did not converge"));
+        Assert.That(() => CalibrationReport.Of(result), Throws.ArgumentException);
+    }
+
+    [Test]
+    public void No_coefficient_or_one_given_twice_is_refused()
+    {
+        Assert.That(
+            () => Calibration.Fit(Model, [], ReferenceCases.Experiments),
+            Throws.TypeOf<InputException>().With.Message.Contains("nothing to fit")
         );
+        Assert.That(
+            () => Calibration.Fit(Model, [new("kappa"), new("KAPPA")], ReferenceCases.Experiments),
+            Throws.TypeOf<InputException>().With.Message.Contains("kappa is twice")
+        );
+    }
+
+    [Test]
+    public void A_fit_states_the_ranges_and_priors_that_it_used()
+    {
+        FitParameter[] parameters =
+        [
+            new("A-PLUS") { Prior = FitPrior.AroundPublished(2) },
+            new("centre-length") { Range = new FitRange(0.1, 0.3), Prior = FitPrior.None },
+        ];
+        var options = new CalibrationOptions { Solver = Coarse };
+        BestFit fit = Calibration.Fit(Model.With("a-plus", 28), parameters, Synthetic(Model, null), options).Fit;
+        FittedCoefficient aPlus = fit.Coefficients[0];
+        FittedCoefficient length = fit.Coefficients[1];
+        Assert.That(aPlus.Range, Is.EqualTo(new FitRange(13, 52)));
+        Assert.That(aPlus.Prior, Is.EqualTo(FitPrior.Normal(26, 2)));
+        Assert.That(length.Range, Is.EqualTo(new FitRange(0.1, 0.3)));
+        Assert.That(length.Prior, Is.EqualTo(FitPrior.None));
+        Assert.That(aPlus.Correlations["centre-length"], Is.EqualTo(length.Correlations["a-plus"]).Within(1e-9));
+        Assert.That(fit.Model.Coefficient("a-plus").Value, Is.EqualTo(aPlus.Value));
+    }
+
+    private static BestFit Run(TurbulenceModel model, ReferenceCase[] cases, params string[] names)
+    {
+        FitParameter[] parameters = [.. names.Select(name => new FitParameter(name) { Prior = FitPrior.None })];
+        CalibrationResult result = Calibration.Fit(
+            model,
+            parameters,
+            cases,
+            new CalibrationOptions { Solver = Coarse }
+        );
+        Assert.That(result.Failure, Is.Null);
+        return result.Fit;
+    }
 
     /// <summary>What a model gives in some of the built-in flows, with noise of the stated 2 % limit in the data and 4 % in G.</summary>
     private static ReferenceCase[] Synthetic(TurbulenceModel truth, Random noise) =>

@@ -1,0 +1,37 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The coefficients that fit best, and the tests of whether they can be believed.</summary>
+public sealed class BestFit
+{
+    internal BestFit(Assessment after) => After = after;
+
+    /// <summary>The closure with the fitted coefficients.</summary>
+    public TurbulenceModel Model => After.Contender.Model!;
+
+    /// <summary>That model, held against the cases that it was fitted to.</summary>
+    public Assessment After { get; }
+
+    /// <summary>In the order in which they were asked for.</summary>
+    public IReadOnlyList<FittedCoefficient> Coefficients { get; internal init; } = [];
+
+    /// <summary>How many fits each left out a case or, in a large set, a group of cases. Zero for a single case.</summary>
+    public int Folds { get; internal init; }
+
+    /// <summary>
+    /// The score when each case is predicted by a fit that did not see it. Null without folds, or if such a prediction
+    /// did not converge.
+    /// </summary>
+    public double? CrossValidatedScore { get; internal init; }
+
+    /// <summary>The built-in suites that had no part in the fit.</summary>
+    public IReadOnlyList<HeldOutSuite> HeldOut { get; internal init; } = [];
+
+    /// <summary>Near one if the uncertainties explain what the fit leaves. Null without a degree of freedom.</summary>
+    public double? ReducedChiSquare { get; internal init; }
+
+    /// <summary>How many trial points did not converge, and were stepped back from.</summary>
+    public int FailedTrials { get; internal init; }
+
+    /// <summary>Reasons to doubt the fit. Those to doubt its solves are in <see cref="After"/>.</summary>
+    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+}

@@ -1,0 +1,11 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>How a calibration solves its cases.</summary>
+public sealed record CalibrationOptions
+{
+    /// <summary>For the solves that are scored. The search keeps each case on the grid of its first solve.</summary>
+    public SolverOptions Solver { get; init; } = new();
+
+    /// <summary>What is imposed on each case. By default, the pressure gradient.</summary>
+    public Driving Driving { get; init; } = Driving.Pressure;
+}

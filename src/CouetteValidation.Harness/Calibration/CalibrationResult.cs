@@ -1,0 +1,33 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>The outcome of a calibration. Only one that converged has any estimate.</summary>
+public sealed class CalibrationResult
+{
+    internal CalibrationResult(Assessment before, BestFit fit)
+    {
+        Before = before;
+        Fit = fit;
+    }
+
+    internal CalibrationResult(Assessment before, string failure)
+    {
+        Before = before;
+        Failure = failure;
+    }
+
+    /// <summary>The model as it was given, held against the cases.</summary>
+    public Assessment Before { get; }
+
+    /// <summary>True if there is a <see cref="Fit"/>; otherwise <see cref="Failure"/> says why not.</summary>
+    [MemberNotNullWhen(true, nameof(Fit))]
+    [MemberNotNullWhen(false, nameof(Failure))]
+    public bool Converged => Fit is not null;
+
+    /// <summary>Null if the calibration did not converge.</summary>
+    public BestFit? Fit { get; }
+
+    /// <summary>Why there is no fit and what to do about it, or null.</summary>
+    public string? Failure { get; }
+}

@@ -1,0 +1,95 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// One case's part in a fit: its errors over their standard uncertainties, on a grid that does not change. Those of
+/// its observables come first, then those of its profile's points.
+/// </summary>
+internal sealed class FitTarget
+{
+    // The standard uncertainty of a profile whose Uavg has none, as a fraction of its mean speed.
+    private const double AssumedProfileError = 0.01;
+
+    private readonly Predictor predictor;
+    private readonly Solution start;
+    private readonly InputEffects? inputs;
+    private readonly Observable[] observables;
+    private readonly double[] sigmas;
+    private readonly double profileSigma;
+
+    public FitTarget(Predictor predictor, ReferenceCase c, SolveResult basis, CancellationToken cancellation)
+    {
+        Case = c;
+        this.predictor = predictor.On(basis.Points, basis.Stretching);
+        start = basis.Solution!;
+        inputs = InputEffects.Of(predictor, c, basis, cancellation);
+        observables = [.. Observables.All.Where(each => each.Of(start) is not null && SigmaOf(each) > 0)];
+        sigmas = Array.ConvertAll(observables, SigmaOf);
+        profileSigma = c.Profile is { } profile ? SigmaOfPoints(profile.Points.U) : 0;
+    }
+
+    public ReferenceCase Case { get; }
+
+    public int ObservableCount => observables.Length;
+
+    public int ResidualCount => ObservableCount + (HasProfile ? Case.Profile!.Points.U.Count : 0);
+
+    /// <summary>The number of independent measurements that the residuals amount to.</summary>
+    public int Measurements => ObservableCount + (HasProfile ? 1 : 0);
+
+    private bool HasProfile => profileSigma > 0;
+
+    public Solution? Solve(TurbulenceModel model, Solution? near, CancellationToken cancellation)
+    {
+        Predictor trial = predictor with { Model = model };
+        return trial.Solve(Case, near ?? start, cancellation).Solution;
+    }
+
+    public double[] Residuals(Solution solution)
+    {
+        List<double> residuals = new(ResidualCount);
+        for (int i = 0; i < observables.Length; i++)
+        {
+            double computed = ComparedValues.Of(solution, Case, observables[i])!.Value;
+            double measured = ComparedValues.Measured(Case, observables[i])!.Value;
+            residuals.Add((computed - measured) / sigmas[i]);
+        }
+
+        if (HasProfile)
+            residuals.AddRange(Case.Profile!.Errors(Curve.Of(solution)).Select(error => error / profileSigma));
+        return [.. residuals];
+    }
+
+    /// <summary>The residuals' slopes, from solutions a step apart. Null if too few of them exist.</summary>
+    public double[]? Slopes(Solution? below, Solution? here, Solution? above, double step)
+    {
+        if (ResidualCount == 0 || here is null)
+            return null;
+        double[]? lower = below is null ? null : Residuals(below);
+        double[]? upper = above is null ? null : Residuals(above);
+        return FiniteDifference.Slope(lower, Residuals(here), upper, step);
+    }
+
+    /// <summary>That of two different observables' residuals: an error in an input moves all of them at once.</summary>
+    public double Correlation(int i, int k)
+    {
+        double covariance = inputs?.Covariance(observables[i], observables[k]) ?? 0;
+        return covariance / (sigmas[i] * sigmas[k]);
+    }
+
+    /// <summary>The standard uncertainty of the data and the inputs together. Zero if it was not measured.</summary>
+    private double SigmaOf(Observable observable)
+    {
+        if (Sources.DataOf(Case).LimitOf(observable) is not { } limit)
+            return 0;
+        return double.Hypot(limit.Value / 2, inputs?.Standard(observable) ?? 0);
+    }
+
+    /// <summary>The points of a profile err together, so all of them count as one more measurement of Uavg.</summary>
+    private double SigmaOfPoints(IReadOnlyList<double> speeds)
+    {
+        double ofMean = SigmaOf(Observables.Uavg);
+        if (ofMean is not > 0)
+            ofMean = double.Hypot(AssumedProfileError * speeds.Average(Abs), inputs?.Standard(Observables.Uavg) ?? 0);
+        return Sqrt(speeds.Count) * ofMean;
+    }
+}

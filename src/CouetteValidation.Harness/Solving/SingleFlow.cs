@@ -1,0 +1,41 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Solves one flow, and says how far its answer can be trusted.</summary>
+public static class SingleFlow
+{
+    /// <summary>
+    /// Solves as <see cref="SteadySolver"/> does. A doubtful grid, or a flow near the end of a branch, takes further
+    /// solves.
+    /// </summary>
+    /// <exception cref="InputException">The options do not suit the flow or the closure.</exception>
+    public static SingleFlowResult Solve(
+        Flow flow,
+        TurbulenceModel model,
+        SolverOptions? options = null,
+        JobControl? control = null
+    )
+    {
+        options ??= new SolverOptions();
+        CancellationToken cancellation = control?.Cancellation ?? CancellationToken.None;
+        SolveResult solve = SteadySolver.Solve(flow, model, options, cancellation);
+        if (solve.Solution is not { } solution)
+            return new SingleFlowResult(model, solve, branchEnd: null, warnings: []);
+
+        BranchEnd? end = BranchEnd.Find(solution, model);
+        Driving driving = flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk;
+        List<string> warnings = [];
+        if (GridAdvice.For(solve, new Predictor(model, options, driving), cancellation) is { } cost)
+            warnings.Add(cost);
+        if (solution.IsCollapsed)
+            warnings.Add(SolveAdvice.Collapsed(model.Id));
+        if (solution.NeedsFloor)
+            warnings.Add(SolveAdvice.Floored(model.Id));
+        if (solution.MayHaveOtherSolutions)
+        {
+            string several = SolveAdvice.SeveralSolutions(model.Id);
+            warnings.Add(end is null ? several : $"{several} {SolveAdvice.Jump(end)}");
+        }
+
+        return new SingleFlowResult(model, solve, end, warnings.AsReadOnly());
+    }
+}

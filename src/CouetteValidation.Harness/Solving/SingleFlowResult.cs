@@ -1,0 +1,30 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The solve of one flow, with what a reader of its answer should know.</summary>
+public sealed class SingleFlowResult
+{
+    internal SingleFlowResult(
+        TurbulenceModel model,
+        SolveResult solve,
+        BranchEnd? branchEnd,
+        IReadOnlyList<string> warnings
+    )
+    {
+        Model = model;
+        Solve = solve;
+        BranchEnd = branchEnd;
+        Warnings = warnings;
+    }
+
+    /// <summary>The closure and its coefficients.</summary>
+    public TurbulenceModel Model { get; }
+
+    /// <summary>The solution, or why there is none.</summary>
+    public SolveResult Solve { get; }
+
+    /// <summary>Where the answer jumps as the wall slows. Null if the flow is far from such a place.</summary>
+    public BranchEnd? BranchEnd { get; }
+
+    /// <summary>Why the answer should be read with care. Empty if there is no answer.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+}

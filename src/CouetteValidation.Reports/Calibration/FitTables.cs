@@ -1,0 +1,89 @@
+namespace CouetteValidation.Reports.Calibration;
+
+/// <summary>What the summary of a calibration and its PDF both show.</summary>
+internal sealed class FitTables(Assessment before, BestFit fit)
+{
+    private const string PerCent = "%";
+
+    public Table Estimates()
+    {
+        var table = new TableBuilder<FittedCoefficient>(fit.Coefficients);
+        table.AddName("Coefficient", c => c.Name);
+        table.AddNumber("published", c => c.Published, NumberFormat.Significant(4));
+        table.AddNumber("fitted", c => c.Value, NumberFormat.Significant(4));
+        table.AddNumber("standard\nerror", c => c.StandardError, NumberFormat.Significant(2));
+        table.Add(new TableColumn("range", ColumnKind.Number), c => CellOf(c.Range));
+        table.Add(new TableColumn("prior", ColumnKind.Number), c => CellOf(c.Prior));
+        return table.Build();
+    }
+
+    public Table Scores()
+    {
+        int cases = before.Cases.Count;
+        bool isByGroups = fit.Folds > 0 && fit.Folds < cases;
+        string leftOut = isByGroups ? Invariant($"each of {fit.Folds} groups") : "each case";
+        List<ScoreRow> rows =
+        [
+            new($"the {Count(cases, "case")} fitted", before.Score, fit.After.Score),
+            new($"{leftOut} left out of its fit", before.Score, fit.CrossValidatedScore),
+        ];
+        foreach (HeldOutSuite suite in fit.HeldOut)
+            rows.Add(new ScoreRow($"the {suite.Name} suite, not fitted", suite.ScoreBefore, suite.ScoreAfter));
+
+        var table = new TableBuilder<ScoreRow>(rows);
+        table.AddProse("Score (lower is better)", row => row.Cases);
+        table.AddNumber("before", row => row.Before, NumberFormat.Decimals(2), PerCent, UnitPlace.Elsewhere);
+        table.AddNumber("after", row => row.After, NumberFormat.Decimals(2), PerCent, UnitPlace.Elsewhere);
+        return table.Build();
+    }
+
+    public Table Sensitivities()
+    {
+        NumberFormat format = NumberFormat.Decimals(3).WithPlus;
+        var table = new TableBuilder<FittedCoefficient>(fit.Coefficients);
+        table.AddName("% change for +1 % in", c => c.Name);
+        foreach (Observable observable in before.Observables)
+        {
+            string title = observable.HasOwnScale ? observable.Symbol : $"{observable} (of {observable.ScaledBy})";
+            table.AddNumber(title, c => c.Sensitivities[observable], format, PerCent, UnitPlace.Elsewhere);
+        }
+
+        return table.Build();
+    }
+
+    /// <summary>The columns are headed by the rows' numbers, which keeps the table narrow.</summary>
+    public Table Correlations()
+    {
+        IReadOnlyList<FittedCoefficient> all = fit.Coefficients;
+        var table = new TableBuilder<int>(Enumerable.Range(0, all.Count));
+        table.AddName("Correlation", row => Invariant($"{row + 1} {all[row].Name}"));
+        for (int column = 0; column < all.Count; column++)
+        {
+            string other = all[column].Name;
+            table.AddNumber(Whole(column + 1), row => all[row].Correlations[other], NumberFormat.Decimals(2));
+        }
+
+        return table.Build();
+    }
+
+    public Bullets Remarks()
+    {
+        List<string> remarks = [.. fit.Warnings.Select(warning => $"Warning: {warning}")];
+        if (fit.ReducedChiSquare is { } chiSquare)
+        {
+            string widening = chiSquare > 1 ? ", and the standard errors are widened by its root" : "";
+            remarks.Add($"χ² per degree of freedom is {Number(chiSquare, 2)}{widening}.");
+        }
+
+        if (fit.FailedTrials > 0)
+            remarks.Add($"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge.");
+        return new Bullets(remarks);
+    }
+
+    private static TextCell CellOf(FitRange range) => new($"{Number(range.Lower, 3)} to {Number(range.Upper, 3)}");
+
+    private static TextCell CellOf(FitPrior prior) =>
+        new(prior == FitPrior.None ? "none" : $"{Number(prior.Mean, 3)} ± {Number(prior.Deviation, 2)}");
+
+    private sealed record ScoreRow(string Cases, double? Before, double? After);
+}

@@ -1,0 +1,16 @@
+using CouetteValidation.Reports.Calibration;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The outputs of <c>couette calibrate</c>, for programs.</summary>
+public static class CalibrationReport
+{
+    /// <summary>The report of a calibration that converged.</summary>
+    /// <exception cref="ArgumentException">It did not converge, so there is nothing to report.</exception>
+    public static Report Of(CalibrationResult result)
+    {
+        if (!result.Converged)
+            throw new ArgumentException(result.Failure, nameof(result));
+        return new Report(new FitView(result.Before, result.Fit), new FitDocument(result.Before, result.Fit).Blocks);
+    }
+}

@@ -1,0 +1,10 @@
+using CouetteValidation.Reports.Listings;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The outputs of <c>couette closures</c>, for programs.</summary>
+public static class ClosuresReport
+{
+    /// <summary>Lists closures and their coefficients; a single one with its equations. It has no PDF.</summary>
+    public static Report Of(IReadOnlyList<TurbulenceModel> models) => new(new ClosuresView([.. models]));
+}

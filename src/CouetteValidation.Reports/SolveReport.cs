@@ -1,0 +1,10 @@
+using CouetteValidation.Reports.Listings;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The outputs of <c>couette solve</c>, for programs.</summary>
+public static class SolveReport
+{
+    /// <summary>The flow's values and profile, or why it has none. It has no PDF.</summary>
+    public static Report Of(SingleFlowResult result) => new(new SolveView(result));
+}
