@@ -28,6 +28,9 @@ internal static partial class OptionNames
             ["TransientOptions.Rannacher"] = "--rannacher",
             ["LinearSolver.Gauss"] = "--linear-solver gauss",
             ["TransientStudyOptions.Reynolds"] = "--re",
+            ["TransientStudyOptions.Points"] = "--points",
+            ["TransientStudyOptions.WallStress"] = "--wall-stress",
+            ["TextbookProblem.WallStress"] = "--problem wall-stress",
 
             ["RunSetup.Closure"] = "--closure",
             ["CaseSet.BuiltIn"] = "--suite",
@@ -60,6 +63,8 @@ internal static partial class OptionNames
 
             ["GridSeries.Sizes"] = "--sizes",
             ["GridSeries.Values"] = "--values",
+            ["GridStudyOptions.Points"] = "--points",
+            ["GridStudyOptions.Stretchings"] = "--stretching",
             ["GridStudyOptions.Accuracy"] = "--accuracy",
 
             ["ReportFormat.Csv"] = "--format csv",

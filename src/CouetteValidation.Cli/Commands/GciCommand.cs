@@ -1,11 +1,9 @@
-using CouetteValidation.Reports.Numerics;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class GciCommand : Command
 {
-    private static readonly Option Sizes = new("--sizes", "H1,H2,H3", "The cell size of each grid, in any unit."),
-        Values = new("--values", "A,B,C", "The result on each.");
+    private static readonly Option Sizes = new("--sizes", "H1,H2,H3", "The cell size of each grid, in any unit.");
+    private static readonly Option Values = new("--values", "A,B,C", "The result on each.");
 
     public override string Example => "couette gci --sizes 1,1.5,2 --values 6.063,5.972,5.863";
 
@@ -13,7 +11,8 @@ internal sealed class GciCommand : Command
 
     public override int Run(Session session)
     {
-        session.Print(new GciView(Gci.Of(session.Given.Numbers(Sizes) ?? [], session.Given.Numbers(Values) ?? [])));
+        var series = new GridSeries(session.Given.Numbers(Sizes) ?? [], session.Given.Numbers(Values) ?? []);
+        session.Print(GridConvergenceReport.Of(series.ConvergenceIndex()));
         return ExitStatus.Done;
     }
 }

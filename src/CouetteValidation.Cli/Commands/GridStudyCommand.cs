@@ -1,25 +1,28 @@
-using CouetteValidation.Reports.Numerics;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class GridStudyCommand : Command
 {
     private const string DefaultCases = "2,6,15,18";
 
-    private static readonly Option Points = Options.Points with { Value = "LIST", Help = "Default: 101,1001,10001." },
-        Stretching =
-            Options.Stretching with
-            {
-                Value = "LIST",
-                Help = "Default: 0,1e-6,1e-4,0.1, where the grid is valid.",
-            },
-        Method =
-            Options.Method with
-            {
-                Help = "picard runs it beside Newton on every grid, and newton on none. Default: up to 1,001 points.",
-            },
-        Only = Options.Only with { Help = $"Default: {DefaultCases}, unless --suite or --cases is given." },
-        Accuracy = new("--accuracy", "FRACTION", "Find the smallest grid this accurate. Default: 0.001.");
+    private static readonly Option Points = Options.Points with { Value = "LIST", Help = "Default: 101,1001,10001." };
+    private static readonly Option Stretching = Options.Stretching with
+    {
+        Value = "LIST",
+        Help = "Default: 0,1e-6,1e-4,0.1, where the grid is valid.",
+    };
+    private static readonly Option Method = Options.Method with
+    {
+        Help = "picard runs it beside Newton on every grid, and newton on none. Default: up to 1,001 points.",
+    };
+    private static readonly Option Only = Options.Only with
+    {
+        Help = $"Default: {DefaultCases}, unless --suite or --cases is given.",
+    };
+    private static readonly Option Accuracy = new(
+        "--accuracy",
+        "FRACTION",
+        "Find the smallest grid this accurate. Default: 0.001."
+    );
 
     public override string Example => "couette grid-study --closure spalart-allmaras --only 3 --points 101,401";
 
@@ -41,27 +44,32 @@ internal sealed class GridStudyCommand : Command
 
     public override int Run(Session session)
     {
-        Given given = session.Given;
-        RunSetup setup = SetupReader.ReadWithoutGrid(given);
-        var inputs = new RunInputs(
-            session,
-            setup is { Only: null, Suite: null, CaseFile: null } ? setup with { Only = DefaultCases } : setup
-        );
-        var study = GridStudy.Run(
-            inputs.Predictor(inputs.Model()),
+        RunSetup setup = SetupReader.ReadWithoutGrid(session.Given);
+        if (setup is { Only: null, Suite: null, CaseFile: null })
+            setup = setup with { Only = DefaultCases };
+        var inputs = new RunInputs(session, setup);
+
+        GridStudyResult study = GridStudy.Run(
+            inputs.Model(),
             inputs.Cases(),
-            given.Integers(Points) ?? GridStudy.DefaultPoints,
-            given.Numbers(Stretching) ?? GridStudy.DefaultStretchings,
-            setup.Method,
-            given.Number(Accuracy) ?? 1e-3,
+            StudyOptions(session.Given, setup),
             session.Control
         );
-        session.Report(
-            $"grid-study-{study.Predictor.Model.Id}{inputs.Suffix}",
-            new GridStudyView(study),
-            provenance => GridStudyDocument.Blocks(study, provenance),
-            session.WantsReport
-        );
+        session.Publish($"grid-study-{study.Model.Id}{inputs.Suffix}", GridStudyReport.Of(study), session.WantsReport);
         return ExitStatus.Done;
+    }
+
+    private static GridStudyOptions StudyOptions(Given given, RunSetup setup)
+    {
+        var defaults = new GridStudyOptions();
+        return new GridStudyOptions
+        {
+            Points = given.Integers(Points) ?? defaults.Points,
+            Stretchings = given.Numbers(Stretching) ?? defaults.Stretchings,
+            Accuracy = given.Number(Accuracy) ?? defaults.Accuracy,
+            Driving = setup.Drive ?? defaults.Driving,
+            Method = setup.Method,
+            MaxIterations = setup.MaxIterations,
+        };
     }
 }

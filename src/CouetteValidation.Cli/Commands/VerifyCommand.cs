@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Verification;
-using CouetteValidation.Reports.Numerics;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class VerifyCommand : Command
@@ -11,9 +8,8 @@ internal sealed class VerifyCommand : Command
 
     public override int Run(Session session)
     {
-        Rung[] rungs = new Ladder().Climb(session.Control);
-        var view = new LadderView(rungs);
-        session.Report("verification", view, view.Document, session.WantsReport);
-        return ExitStatus.Of(Array.TrueForAll(rungs, rung => rung.Passed));
+        VerificationResult result = Verification.Run(session.Control);
+        session.Publish("verification", VerificationReport.Of(result), session.WantsReport);
+        return ExitStatus.Of(result.Passed);
     }
 }

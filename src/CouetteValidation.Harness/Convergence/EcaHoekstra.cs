@@ -66,7 +66,9 @@ internal static class EcaHoekstra
         return FitOf(series, [order], Unknowns);
     }
 
-    /// <summary>The best of first order, second order and, if allowed, both together, each with either weighting.</summary>
+    /// <summary>
+    /// The best of first order, second order and, if allowed, both together, each with either weighting.
+    /// </summary>
     private static Fit FixedOrder(Series[] weightings, bool mayMixOrders)
     {
         List<Fit> fits = [];

@@ -8,47 +8,54 @@ internal sealed class GridFamily(
     CancellationToken cancellation
 )
 {
+    // From this many points on, finer grids cost too much to be solved for an error band.
+    private const int LargeBasis = 100_000;
+
+    private const int FewestCellsPerHalf = 2;
+
+    // Each starts with the basis grid.
+    private static readonly double[] AroundBasis = [1, 2, 1.4, 0.7];
+    private static readonly double[] BelowBasis = [1, 0.7, 0.5, 0.35];
+
     private readonly Dictionary<int, Solution?> solved = new() { [basis.Points] = basis.Solution };
 
     /// <summary>The points of the grid with about this many times the cells.</summary>
-    public int Points(double refinement) => 1 + 2 * (int)Max(2, Round(refinement * (basis.Points - 1) / 2));
+    public int Points(double refinement)
+    {
+        double cellsPerHalf = Round(refinement * (basis.Points - 1) / 2);
+        return 1 + 2 * (int)Max(FewestCellsPerHalf, cellsPerHalf);
+    }
+
+    public double Stretching(double refinement) => basis.Stretching * (basis.Points - 1) / (Points(refinement) - 1);
 
     /// <summary>Null if the grid is not valid or the solve fails.</summary>
     public Solution? Solve(double refinement)
     {
         int points = Points(refinement);
-        double stretching = basis.Stretching * (basis.Points - 1) / (points - 1);
-        if (!solved.TryGetValue(points, out Solution? solution))
-            solved[points] = solution =
-                points <= SolverOptions.MostPoints && SolverOptions.IsValidGrid(points, stretching)
-                    ? predictor.On(points, stretching).Solve(c, basis.Solution, cancellation).Solution
-                    : null;
+        if (solved.TryGetValue(points, out Solution? solution))
+            return solution;
+
+        double stretching = Stretching(refinement);
+        if (points <= SolverOptions.MostPoints && SolverOptions.IsValidGrid(points, stretching))
+            solution = predictor.On(points, stretching).Solve(c, basis.Solution, cancellation).Solution;
+        solved[points] = solution;
         return solution;
     }
 
     /// <summary>From the grid of this refinement and those with a half and a quarter of its cells.</summary>
-    public Gci? Celik(double finest, Func<Solution, double?> value)
+    public GridConvergenceIndex? Celik(double finest, Func<Solution, double?> value)
     {
         double[] refinements = [finest, finest / 2, finest / 4];
-        return Values(refinements, value) is { } values ? Gci.Of(Sizes(refinements), values) : null;
+        if (Values(refinements, value) is not { } values)
+            return null;
+        return new GridSeries(Sizes(refinements), values).ConvergenceIndex();
     }
 
     /// <summary>The 95 % limit on the value of the basis grid, by Eça and Hoekstra's rule.</summary>
     public double? Limit(Func<Solution, double?> value)
     {
-        foreach (
-            double[] refinements in (double[][])
-                [
-                    [1, 2, 1.4, 0.7],
-                    [1, 0.7, 0.5, 0.35],
-                ]
-        )
-        {
-            if ((refinements[1] < 1 || basis.Points < 100_000) && Values(refinements, value) is { } values)
-                return EcaHoekstra.Limit(Sizes(refinements), values, 0);
-        }
-
-        return null;
+        double? limit = basis.Points < LargeBasis ? LimitFrom(AroundBasis, value) : null;
+        return limit ?? LimitFrom(BelowBasis, value);
     }
 
     /// <summary>u_num of ASME V&amp;V 20, from the 95 % limit.</summary>
@@ -60,6 +67,9 @@ internal sealed class GridFamily(
         bool isMonotonic = Celik(1, value)?.Verdict == GridVerdict.Monotonic;
         return Limit(value) / (isMonotonic ? OneSided : TwoSided);
     }
+
+    private double? LimitFrom(double[] refinements, Func<Solution, double?> value) =>
+        Values(refinements, value) is { } values ? EcaHoekstra.Limit(Sizes(refinements), values, grid: 0) : null;
 
     private double[] Sizes(double[] refinements) =>
         Array.ConvertAll(refinements, refinement => 1.0 / (Points(refinement) - 1));

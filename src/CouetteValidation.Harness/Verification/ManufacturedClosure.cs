@@ -1,10 +1,11 @@
 using static CouetteValidation.Solver.DualMath;
 
-namespace CouetteValidation.Harness.Verification;
+namespace CouetteValidation.Harness;
 
 /// <summary>
 /// Two coupled, nonlinear transport equations, forced so that a = 1 + sin πy and b = 2 + cos 2πy solve them in the
-/// Couette flow with H = ν = τ = 1. They use the strain, both gradients, νt and wall values: every path through the solver.
+/// Couette flow with H = ν = τ = 1. They use the strain, both gradients, νt and wall values: every path
+/// through the solver.
 /// </summary>
 internal sealed class ManufacturedClosure : Closure
 {
@@ -21,8 +22,11 @@ internal sealed class ManufacturedClosure : Closure
     // Zero at the walls, as the solver takes every νt to be.
     public override Dual EddyViscosity(Point p) => Abs(p[0] - 1) * p[1];
 
-    public override void Diffusivities(Point p, Span<Dual> diffusivity) =>
-        (diffusivity[0], diffusivity[1]) = (1 + p.EddyViscosity, p[0]);
+    public override void Diffusivities(Point p, Span<Dual> diffusivity)
+    {
+        diffusivity[0] = 1 + p.EddyViscosity;
+        diffusivity[1] = p[0];
+    }
 
     public override void Sources(Point p, Span<Dual> source)
     {
@@ -38,7 +42,11 @@ internal sealed class ManufacturedClosure : Closure
         source[1] = SourceB(p[1], p.Gradient(0) * p.Gradient(1)) - SourceB(b, da * db).Value - diffusionB;
     }
 
-    public override void WallValues(Point first, Span<Dual> wall) => (wall[0], wall[1]) = (A(0), B(0));
+    public override void WallValues(Point first, Span<Dual> wall)
+    {
+        wall[0] = A(0);
+        wall[1] = B(0);
+    }
 
     public override void Start(Guess guess, Span<double> field) => field.Fill(1.5);
 

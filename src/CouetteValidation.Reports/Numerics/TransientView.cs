@@ -1,114 +1,127 @@
 using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Verification;
 
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>Runs of one textbook problem. The first is shown in full, and the others beside it.</summary>
-internal sealed class TransientView(IReadOnlyList<TransientRun> runs) : IView
+internal sealed class TransientView(TransientStudyResult study) : IView
 {
-    private const int TableRows = 10;
+    private const int TableIntervals = 10;
 
-    private TransientRun First => runs[0];
+    // Beyond this, an error is the round-off of a velocity near 1.
+    private const int ErrorDecimals = 15;
 
-    public TextTable Runs =>
-        new(
-            ["Re", "points", "Δt", "steps", "t", "largest error"],
-            [
-                .. runs.SelectMany(run =>
-                    run.Frames.Select(frame =>
-                        new[]
-                        {
-                            Given(run.Re),
-                            Whole(run.Options.Points),
-                            Given(run.Result.TimeStep),
-                            frame == run.Frames[^1] ? Whole(run.Result.Steps) : "",
-                            Given(frame.Time),
-                            Number(frame.MaxError, 3),
-                        }
-                    )
-                ),
-            ]
+    private TransientRun First => study.Runs[0];
+
+    public Table Runs()
+    {
+        var table = new TableBuilder<RunRow>(RunRows());
+        table.AddNumber("Re", row => row.Run.Reynolds, NumberFormat.AsGiven);
+        table.AddNumber("points", row => row.Run.Options.Points, NumberFormat.Count);
+        table.AddNumber("Δt", row => row.Run.Result.TimeStep, NumberFormat.AsGiven, "H/U0", UnitPlace.Elsewhere);
+        table.Add(new TableColumn("steps", ColumnKind.Number), Steps);
+        table.AddNumber("t", row => row.Profile.Time, NumberFormat.AsGiven, "H/U0", UnitPlace.Elsewhere);
+        table.AddNumber(
+            "largest error",
+            row => row.Profile.MaxError,
+            NumberFormat.Significant(3),
+            "U0",
+            UnitPlace.Elsewhere
         );
+        return table.Build();
+    }
 
     public IEnumerable<string> Remarks() =>
-        from run in runs
-        where run.Result.SteadyTime is not null
-        select $"{(runs.Count > 1 ? $"Re {Given(run.Re)} on {run.Options.Points} points: t" : "T")}he steady state was reached at t = {Given(run.Result.SteadyTime)}, when the departure from it had fallen to a millionth.";
+        study.Runs.Where(run => run.Result.SteadyTime is not null).Select(SteadyState);
 
     public IEnumerable<Block> Summary()
     {
-        Frame last = First.Frames[^1];
-        yield return new Heading(First.Problem.Title);
-        yield return new TextTable(
-            ["y", $"u at t = {Given(last.Time)}", "exact", "error"],
-            [
-                .. Enumerable
-                    .Range(0, TableRows + 1)
-                    .Select(i => (int)((last.Y.Count - 1L) * i / TableRows))
-                    .Distinct()
-                    .Select(node =>
-                        new[]
-                        {
-                            Fixed(last.Y[node], 4),
-                            Fixed(last.U[node], 8),
-                            Fixed(last.Exact[node], 8),
-                            Number(Round(last.U[node] - last.Exact[node], 15), 2),
-                        }
-                    ),
-            ]
-        );
-        yield return Runs;
-        foreach (string remark in Remarks())
-            yield return new Paragraph(remark);
+        List<Block> blocks = [new Heading(First.Problem.Title), ProfileTable(First.Final), Runs()];
+        blocks.AddRange(Remarks().Select(remark => new Paragraph(remark)));
+        return blocks;
     }
 
     public Json ToJson()
     {
-        Json top = Of(First);
-        top["otherRuns"] = runs.Skip(1).Select(Of);
+        Json top = RunJson(First);
+        top["otherRuns"] = study.Runs.Skip(1).Select(RunJson);
         return Json.Document(top);
     }
 
-    public Sheet ToSheet() =>
-        new(
-            ["re", "points", "time", "y", "u", "exact", "error"],
-            from run in runs
-            from frame in run.Frames
-            from node in Enumerable.Range(0, frame.Y.Count)
-            select new object?[]
-            {
-                run.Re,
-                run.Options.Points,
-                frame.Time,
-                frame.Y[node],
-                frame.U[node],
-                frame.Exact[node],
-                frame.U[node] - frame.Exact[node],
-            }
-        );
+    public Sheet ToSheet()
+    {
+        var sheet = new SheetBuilder<NodeRow>(RunRows().SelectMany(NodeRows));
+        sheet.Add("re", row => row.Run.Reynolds);
+        sheet.Add("points", row => row.Run.Options.Points);
+        sheet.Add("time", row => row.Profile.Time);
+        sheet.Add("y", row => row.Profile.Y[row.Node]);
+        sheet.Add("u", row => row.Profile.U[row.Node]);
+        sheet.Add("exact", row => row.Profile.Exact[row.Node]);
+        sheet.Add("error", row => row.Profile.Errors[row.Node]);
+        return sheet.Build();
+    }
 
-    private static Json Of(TransientRun run) =>
+    private static Table ProfileTable(TransientComparison profile)
+    {
+        long cells = profile.Y.Count - 1;
+        IEnumerable<int> nodes = Enumerable.Range(0, TableIntervals + 1).Select(i => (int)(cells * i / TableIntervals));
+        var table = new TableBuilder<int>(nodes.Distinct());
+
+        void AddSpeed(string title, Func<int, double?> value, NumberFormat format) =>
+            table.AddNumber(title, value, format, "U0", UnitPlace.Elsewhere);
+
+        table.AddNumber("y", node => profile.Y[node], NumberFormat.Decimals(4), "H", UnitPlace.Elsewhere);
+        AddSpeed($"u at t = {Given(profile.Time)}", node => profile.U[node], NumberFormat.Decimals(8));
+        AddSpeed("exact", node => profile.Exact[node], NumberFormat.Decimals(8));
+        AddSpeed("error", node => Round(profile.Errors[node], ErrorDecimals), NumberFormat.Significant(2));
+        return table.Build();
+    }
+
+    private static Cell Steps(RunRow row) =>
+        row.Profile == row.Run.Final ? new NumberCell(row.Run.Result.Steps, NumberFormat.Count) : Cell.Empty;
+
+    private static Json RunJson(TransientRun run) =>
         new()
         {
-            ["re"] = run.Re,
+            ["re"] = run.Reynolds,
             ["points"] = run.Options.Points,
             ["dt"] = run.Result.TimeStep,
             ["steps"] = run.Result.Steps,
             ["steadyTime"] = run.Result.SteadyTime,
-            ["time"] = run.Frames[^1].Time,
-            ["maxError"] = run.Frames[^1].MaxError,
-            ["y"] = run.Frames[^1].Y,
-            ["u"] = run.Frames[^1].U,
-            ["exact"] = run.Frames[^1].Exact,
+            ["time"] = run.Final.Time,
+            ["maxError"] = run.Final.MaxError,
+            ["y"] = run.Final.Y,
+            ["u"] = run.Final.U,
+            ["exact"] = run.Final.Exact,
             ["tau"] = run.Result.Snapshots[^1].Stress,
-            ["snapshots"] = run
-                .Frames.SkipLast(1)
-                .Select(frame => new Json
-                {
-                    ["time"] = frame.Time,
-                    ["maxError"] = frame.MaxError,
-                    ["u"] = frame.U,
-                    ["exact"] = frame.Exact,
-                }),
+            ["snapshots"] = run.Profiles.SkipLast(1).Select(SnapshotJson),
         };
+
+    private static Json SnapshotJson(TransientComparison profile) =>
+        new()
+        {
+            ["time"] = profile.Time,
+            ["maxError"] = profile.MaxError,
+            ["u"] = profile.U,
+            ["exact"] = profile.Exact,
+        };
+
+    private static IEnumerable<NodeRow> NodeRows(RunRow row) =>
+        Enumerable.Range(0, row.Profile.Y.Count).Select(node => new NodeRow(row.Run, row.Profile, node));
+
+    private IEnumerable<RunRow> RunRows() =>
+        study.Runs.SelectMany(run => run.Profiles, (run, profile) => new RunRow(run, profile));
+
+    private string SteadyState(TransientRun run)
+    {
+        string reached =
+            $"the steady state was reached at t = {Given(run.Result.SteadyTime)}, "
+            + "when the departure from it had fallen to a millionth.";
+        if (study.Runs.Count == 1)
+            return Sentence(reached);
+        return $"Re {Given(run.Reynolds)} on {Whole(run.Options.Points)} points: {reached}";
+    }
+
+    private sealed record RunRow(TransientRun Run, TransientComparison Profile);
+
+    private sealed record NodeRow(TransientRun Run, TransientComparison Profile, int Node);
 }

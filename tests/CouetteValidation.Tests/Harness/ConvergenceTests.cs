@@ -2,6 +2,8 @@ namespace CouetteValidation.Tests.Harness;
 
 internal sealed class ConvergenceTests
 {
+    private static readonly TurbulenceModel MixingLength = TurbulenceModel.BuiltIn("mixing-length");
+
     [TestCase(1.5, 1.333, 6.063, 5.972, 5.863, 1.53, 6.1685, 2.2, GridVerdict.Monotonic)]
     [TestCase(2, 2.143, 10.7880, 10.7250, 10.6050, 0.75, 10.8801, 1.1, GridVerdict.Monotonic)]
     [TestCase(2, 2.143, 6.0042, 5.9624, 6.0909, 1.51, 6.0269, 0.5, GridVerdict.Oscillatory)]
@@ -17,7 +19,7 @@ internal sealed class ConvergenceTests
         GridVerdict verdict
     )
     {
-        var gci = Gci.Of([r21 * r32, 1, r21], [c, a, b]);
+        GridConvergenceIndex gci = new GridSeries([r21 * r32, 1, r21], [c, a, b]).ConvergenceIndex();
         Assert.That(gci.Verdict, Is.EqualTo(verdict));
         Assert.That(gci.Order, Is.EqualTo(order).Within(0.01));
         Assert.That(gci.Extrapolated, Is.EqualTo(limit).Within(3e-4));
@@ -41,7 +43,7 @@ internal sealed class ConvergenceTests
         bool hasIndex
     )
     {
-        var gci = Gci.Of([1, 2, 4], [a, b, c]);
+        GridConvergenceIndex gci = new GridSeries([1, 2, 4], [a, b, c]).ConvergenceIndex();
         Assert.That((gci.Verdict, gci.Index.HasValue), Is.EqualTo((verdict, hasIndex)));
         Assert.That(new[] { gci.Order, gci.Extrapolated, gci.Index }.OfType<double>(), Has.None.NaN);
     }
@@ -68,31 +70,45 @@ internal sealed class ConvergenceTests
     [Test]
     public void The_cautious_band_holds_the_exact_answer_where_the_plain_one_does_not()
     {
-        var study = GridStudy.Run(
-            new(TurbulenceModel.BuiltIn("mixing-length"), new(), Driving.Pressure),
-            ReferenceCases.Experiments,
-            [101],
-            [0],
-            SolverMethod.Newton,
-            1e-3,
-            new JobControl()
+        var options = new GridStudyOptions
+        {
+            Points = [101],
+            Stretchings = [0],
+            Method = SolverMethod.Newton,
+        };
+        GridStudyResult study = GridStudy.Run(MixingLength, ReferenceCases.Experiments, options);
+        GridBandCoverage coverage = study.Coverage;
+        Assert.That(
+            coverage.HeldByCautiousBand,
+            Is.GreaterThanOrEqualTo(0.95 * coverage.Values).And.GreaterThan(coverage.HeldByGci)
         );
-        var (plain, cautious) = (study.Coverage(q => q.Celik?.Band), study.Coverage(q => q.CautiousLimit));
-        Assert.That(cautious.Held, Is.GreaterThanOrEqualTo(0.95 * cautious.Of).And.GreaterThan(plain.Held));
-        foreach (CaseStudy c in study.Cases)
+        foreach (GridStudyCase c in study.Cases)
         {
             double[] expected = Repository
                 .Expected()
                 .Single(row => row.Closure == "mixing-length" && row.Case == c.Case.Id)
                 .Values;
-            Solution s = SteadySolver
-                .Solve(
-                    c.Case.ToFlow(),
-                    study.Predictor.Model,
-                    new() { Points = c.Smallest.Value.Points, Stretching = c.Smallest.Value.Stretching }
-                )
-                .Solution;
+            Solution s = SteadySolver.Solve(c.Case.ToFlow(), study.Model, c.SmallestGrid.ToSolverOptions()).Solution;
             Assert.That(new[] { s.Umax, s.Uavg, s.UTau1 }, Is.EqualTo(expected[..3]).Within(0.1).Percent);
         }
+    }
+
+    [Test]
+    public void A_series_keeps_its_own_copy_with_the_finest_grid_first()
+    {
+        double[] values = [21, 6, 9];
+        var series = new GridSeries([4, 1, 2], values);
+        values[1] = 0;
+        Assert.That(series.Sizes, Is.EqualTo(new[] { 1.0, 2, 4 }));
+        Assert.That(series.ConvergenceIndex().Extrapolated, Is.EqualTo(5).Within(1e-7), "The values are 5 + h².");
+    }
+
+    [Test]
+    public void A_study_of_nothing_is_refused()
+    {
+        Assert.That(() => GridStudy.Run(MixingLength, []), Throws.TypeOf<InputException>());
+        Assert.That(() => new GridStudyOptions { Points = [] }, Throws.TypeOf<InputException>());
+        Assert.That(() => new GridStudyOptions { Stretchings = [] }, Throws.TypeOf<InputException>());
+        Assert.That(() => new GridStudyOptions { Accuracy = double.NaN }, Throws.TypeOf<InputException>());
     }
 }

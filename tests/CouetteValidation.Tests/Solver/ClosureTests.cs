@@ -1,5 +1,4 @@
 using System.Globalization;
-using CouetteValidation.Harness.Verification;
 using CouetteValidation.Solver.Steady;
 using static CouetteValidation.Solver.DualMath;
 

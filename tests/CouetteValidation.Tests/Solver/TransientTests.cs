@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Verification;
-
 namespace CouetteValidation.Tests.Solver;
 
 internal sealed class TransientTests
@@ -9,7 +7,7 @@ internal sealed class TransientTests
     [Test]
     public void The_whole_ladder_passes_at_second_order()
     {
-        Rung[] rungs = new Ladder().Climb(new JobControl());
+        IReadOnlyList<VerificationTest> rungs = Verification.Run().Tests;
         Assert.That(rungs.Where(rung => !rung.Passed).Select(rung => rung.Id), Is.Empty);
         Assert.That(
             rungs.Select(rung => rung.Order).OfType<double>().ToList(),
@@ -20,14 +18,17 @@ internal sealed class TransientTests
     [Test]
     public void First_order_mistakes_fail_the_ladder()
     {
-        Rung[] failed =
+        VerificationTest[] failed =
         [
-            .. new Ladder(
-                (problem, options) => TransientSolver.Solve(problem, options, theta: 1, default),
-                new TurbulenceModel("offset", _ => new WallValueFromFirstPoint())
-            )
-                .Climb(new JobControl())
-                .Where(rung => !rung.Passed),
+            .. Verification
+                .RunWith(
+                    new TransientVerification(
+                        (problem, options) => TransientSolver.Solve(problem, options, theta: 1, default)
+                    ),
+                    new TurbulenceModel("offset", _ => new WallValueFromFirstPoint()),
+                    new JobControl()
+                )
+                .Tests.Where(rung => !rung.Passed),
         ];
         Assert.That(
             failed.Select(rung => rung.Id),
@@ -134,17 +135,18 @@ internal sealed class TransientTests
     [Test]
     public void The_history_does_not_grow_with_the_steps()
     {
-        List<Frame> history = new TransientRun(
-            LaminarProblem.DecayingMode(10),
-            10,
-            new()
-            {
-                Points = 11,
-                TimeStep = 1e-5,
-                Until = 1,
-            },
-            default
-        ).History();
+        IReadOnlyList<TransientComparison> history = TransientRun
+            .Of(
+                LaminarProblem.DecayingMode(10),
+                new()
+                {
+                    Points = 11,
+                    TimeStep = 1e-5,
+                    Until = 1,
+                },
+                default
+            )
+            .History;
         Assert.That(history, Has.Count.InRange(48, 98));
         Assert.That(
             history.SkipLast(1).Select(frame => frame.Time / history[1].Time),

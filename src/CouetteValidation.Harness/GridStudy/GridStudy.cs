@@ -1,0 +1,30 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Shows how a closure's answers depend on the grid.</summary>
+public static class GridStudy
+{
+    /// <summary>Solves each case on the grids of the options, and on refinements of its default grid.</summary>
+    /// <exception cref="InputException">There is no case, or no valid grid.</exception>
+    public static GridStudyResult Run(
+        TurbulenceModel model,
+        IReadOnlyList<ReferenceCase> cases,
+        GridStudyOptions? options = null,
+        JobControl? control = null
+    )
+    {
+        options ??= new GridStudyOptions();
+        control ??= new JobControl();
+        if (cases.Count == 0)
+            throw new InputException("A grid study needs a case: give at least one.");
+        Audit.WarnOfErrors(cases, control);
+
+        var predictor = new Predictor(model, new SolverOptions(), options.Driving);
+        var sweep = new GridSweep(predictor, options);
+        SweptCase[] swept = sweep.Run(cases, control);
+        Observable[] observables = Observables.ShownFor(cases.Select(c => c.Measurements));
+        GridStudyCase[] studied = control.Map("Refining", swept, each =>
+            CaseRefinement.Study(predictor, each, observables, options.Accuracy, control.Cancellation)
+        );
+        return new GridStudyResult(model, options, observables, sweep.InvalidGrids, studied);
+    }
+}

@@ -1,0 +1,54 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>One case on each valid grid of a sweep. The errors are yet to be found.</summary>
+internal sealed record SweptCase(ReferenceCase Case, IReadOnlyList<SweptGrid> Grids);
+
+/// <summary>Solves cases on the grids that a study asks for, each from a cold start.</summary>
+internal sealed class GridSweep(Predictor predictor, GridStudyOptions options)
+{
+    private readonly GridShape[] grids =
+    [
+        .. options.Points.SelectMany(_ => options.Stretchings, (points, alpha) => new GridShape(points, alpha)),
+    ];
+
+    public IReadOnlyList<GridShape> InvalidGrids => [.. grids.Where(grid => !IsValid(grid))];
+
+    public SweptCase[] Run(IReadOnlyList<ReferenceCase> cases, JobControl control)
+    {
+        GridShape[] valid = Array.FindAll(grids, IsValid);
+        if (valid.Length == 0)
+        {
+            // The solver refuses it, saying why and which grid would do.
+            Solve(new Step(cases[0], grids[0]), SolverMethod.Newton, control.Cancellation);
+        }
+
+        Step[] steps = [.. cases.SelectMany(_ => valid, (c, grid) => new Step(c, grid))];
+        SweptGrid[] solved = control
+            .ForGrid(options.Points.Max())
+            .Map("Sweeping grids", steps, step => Take(step, control.Cancellation));
+        return [.. cases.Zip(solved.Chunk(valid.Length), (c, ofCase) => new SweptCase(c, ofCase))];
+    }
+
+    /// <summary>False if the first cell would collapse. Numbers that no grid can have are refused instead.</summary>
+    private static bool IsValid(GridShape grid)
+    {
+        _ = grid.ToSolverOptions();
+        return SolverOptions.IsValidGrid(grid.Points, grid.Stretching);
+    }
+
+    private SweptGrid Take(Step step, CancellationToken cancellation)
+    {
+        SolveResult newton = Solve(step, SolverMethod.Newton, cancellation);
+        bool runsPicard = options.RunsPicardOn(step.Grid.Points);
+        SolveResult? picard = runsPicard ? Solve(step, SolverMethod.Picard, cancellation) : null;
+        return new SweptGrid(newton, picard, error: null);
+    }
+
+    private SolveResult Solve(Step step, SolverMethod method, CancellationToken cancellation)
+    {
+        SolverOptions how = step.Grid.ToSolverOptions() with { Method = method, MaxIterations = options.MaxIterations };
+        return (predictor with { Options = how }).Solve(step.Case, neighbour: null, cancellation);
+    }
+
+    private sealed record Step(ReferenceCase Case, GridShape Grid);
+}

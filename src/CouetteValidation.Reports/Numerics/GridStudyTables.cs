@@ -1,0 +1,72 @@
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Reports.Numerics;
+
+/// <summary>The tables of a grid study.</summary>
+internal static class GridStudyTables
+{
+    private static readonly NumberFormat ErrorFormat = NumberFormat.Significant(2);
+
+    public static Table Overview(IEnumerable<GridStudyCase> cases, double accuracy)
+    {
+        var table = new TableBuilder<GridStudyCase>(cases);
+        table.AddName("Case", c => c.Case.Id);
+        table.AddNumber("default points", c => c.Default.Points, NumberFormat.Count);
+        table.AddNumber("its error", c => 100 * c.DefaultError, ErrorFormat, "%");
+        table.AddNumber($"points for {Given(100 * accuracy)} %", c => c.SmallestGrid?.Points, NumberFormat.Count);
+        table.AddNumber("most Newton steps", c => c.MostNewtonSteps, NumberFormat.Count);
+        table.AddNumber("most Picard steps", c => c.MostPicardSteps, NumberFormat.Count);
+        table.Add(new TableColumn("Picard failures", ColumnKind.Number), PicardFailures);
+        return table.Build();
+    }
+
+    public static Table Sweep(GridStudyCase c, IEnumerable<Observable> observables)
+    {
+        var table = new TableBuilder<SweptGrid>(c.Sweep);
+        table.AddNumber("points", grid => grid.Newton.Points, NumberFormat.Count);
+        table.AddNumber("stretching", grid => grid.Newton.Stretching, NumberFormat.AsGiven);
+        table.AddNumber("first y⁺", grid => grid.Newton.Solution?.FirstYPlus, NumberFormat.Significant(3));
+
+        // A terminal has no room for all, so these are the ones in which a bias would matter.
+        foreach (Observable observable in observables.Where(each => each.ShowsBias))
+        {
+            table.AddNumber(
+                observable.Symbol,
+                grid => ValueOn(grid, observable),
+                NumberFormat.Significant(5),
+                observable.Unit,
+                UnitPlace.Elsewhere
+            );
+        }
+
+        table.AddNumber("error", grid => 100 * grid.Error, ErrorFormat, "%");
+        table.Add(new TableColumn("Newton", ColumnKind.Number), grid => Iterations(grid.Newton));
+        table.Add(new TableColumn("Picard", ColumnKind.Number), grid => Iterations(grid.Picard));
+        return table.Build();
+    }
+
+    public static Table Convergence(GridStudyCase c)
+    {
+        var table = new TableBuilder<ObservableConvergence>(c.Convergence);
+        table.AddName(Invariant($"{c.Default.Points} points"), row => row.Observable.Symbol);
+        table.AddNumber("value", row => row.Value, NumberFormat.Significant(6));
+        table.AddName("verdict", row => row.Gci is { } gci ? Names.Of(gci.Verdict) : "failed");
+        table.AddNumber("order", row => row.Gci?.Order, NumberFormat.Decimals(2));
+        table.AddNumber("extrapolated", row => row.Gci?.Extrapolated, NumberFormat.Significant(6));
+        table.AddNumber("GCI", row => 100 * row.Gci?.Band / row.Scale, NumberFormat.Decimals(4), "%");
+        table.AddNumber("cautious", row => 100 * row.CautiousBand / row.Scale, NumberFormat.Decimals(4), "%");
+        return table.Build();
+    }
+
+    public static double? ValueOn(SweptGrid grid, Observable observable) =>
+        grid.Newton.Solution is { } solution ? observable.Of(solution) : null;
+
+    private static TextCell PicardFailures(GridStudyCase c) => new(Invariant($"{c.PicardFailures} of {c.PicardRuns}"));
+
+    private static Cell Iterations(SolveResult? result)
+    {
+        if (result is { Converged: false })
+            return new TextCell(Invariant($"failed at {result.TotalIterations}"));
+        return new NumberCell(result?.Iterations, NumberFormat.Count);
+    }
+}
