@@ -27,6 +27,7 @@ internal static partial class OptionNames
             ["TransientOptions.Times"] = "--times",
             ["TransientOptions.Rannacher"] = "--rannacher",
             ["LinearSolver.Gauss"] = "--linear-solver gauss",
+            ["LinearSolver.Thomas"] = "thomas",
             ["TransientStudyOptions.Reynolds"] = "--re",
             ["TransientStudyOptions.Points"] = "--points",
             ["TransientStudyOptions.WallStress"] = "--wall-stress",

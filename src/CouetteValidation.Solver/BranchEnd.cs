@@ -3,43 +3,68 @@ using MathNet.Numerics;
 
 namespace CouetteValidation.Solver;
 
-/// <summary>Where, as the wall slows at a fixed pressure gradient, the Couette-type solution ends and the answer jumps.</summary>
+/// <summary>
+/// Where, as the wall slows at a fixed pressure gradient, the Couette-type solution ends and the answer jumps.
+/// </summary>
 /// <param name="WallSpeed">The wall speed there.</param>
 /// <param name="StressRatio">The low wall's stress over the high wall's, there.</param>
 public sealed record BranchEnd(double WallSpeed, double StressRatio)
 {
+    /// <summary>The scan divides the stress ratio by e this many times, which takes it below 1e-6.</summary>
+    private const int ScanSteps = 14;
+
+    /// <summary>
+    /// How closely the logarithm of the ratio is found. The speed is flat there, and so far more exact.
+    /// </summary>
+    private const double FoldTolerance = 2e-3;
+
     /// <summary>Null if the flow is far from it, or the branch passes through zero stress without a fold.</summary>
     public static BranchEnd? Find(Solution solution, TurbulenceModel model)
     {
         if (!solution.State.IsNearCusp || !model.IsAlgebraic)
             return null;
-        double g = Abs(solution.Dpdx);
-        double gap = solution.Flow.Gap;
-        double Speed(double logRatio) =>
-            SteadySolver
-                .Solve(Flow.FromStressAndGradient(gap, solution.Flow.Nu, g * gap / (1 - Exp(logRatio)), -g), model)
-                .Solution?.WallSpeed
-            ?? double.NaN;
 
-        double at = Log(BranchSearch.Cusp);
-        double speed = Speed(at);
-        for (int step = 0; step < 14; step++, at--)
+        // With both stresses imposed there is one solution. The branch ends where its wall speed is least.
+        double logRatio = Log(BranchSearch.CuspRatio);
+        double speed = WallSpeedAt(logRatio, solution, model);
+        for (int step = 0; step < ScanSteps; step++)
         {
-            double next = Speed(at - 1);
-            if (next > speed && step > 0)
+            double nextSpeed = WallSpeedAt(logRatio - 1, solution, model);
+            if (nextSpeed > speed && step > 0)
             {
-                double fold = FindMinimum.OfScalarFunctionConstrained(
-                    x => Speed(x) is var u && double.IsNaN(u) ? next : u,
-                    at - 1,
-                    at + 1,
-                    2e-3
-                );
-                return new BranchEnd(CopySign(Min(speed, Speed(fold)), solution.WallSpeed), Exp(fold));
+                double fold = FindFold(logRatio, nextSpeed, solution, model);
+                double leastSpeed = Min(speed, WallSpeedAt(fold, solution, model));
+                return new BranchEnd(CopySign(leastSpeed, solution.WallSpeed), Exp(fold));
             }
 
-            speed = next;
+            speed = nextSpeed;
+            logRatio--;
         }
 
         return null;
+    }
+
+    /// <summary>The logarithm of the stress ratio with the least wall speed, within 1 of a first guess.</summary>
+    private static double FindFold(double guess, double speedIfUnsolved, Solution solution, TurbulenceModel model)
+    {
+        return FindMinimum.OfScalarFunctionConstrained(Speed, guess - 1, guess + 1, FoldTolerance);
+
+        double Speed(double logRatio)
+        {
+            double speed = WallSpeedAt(logRatio, solution, model);
+            return double.IsNaN(speed) ? speedIfUnsolved : speed;
+        }
+    }
+
+    /// <summary>
+    /// The wall speed at the solution's pressure gradient and another stress ratio; NaN if the solve fails.
+    /// </summary>
+    private static double WallSpeedAt(double logRatio, Solution solution, TurbulenceModel model)
+    {
+        // τ1 − τ2 = |G| H
+        double gradient = Abs(solution.Dpdx);
+        double tau1 = gradient * solution.Flow.Gap / (1 - Exp(logRatio));
+        var flow = Flow.FromStressAndGradient(solution.Flow.Gap, solution.Flow.Nu, tau1, -gradient);
+        return SteadySolver.Solve(flow, model).Solution?.WallSpeed ?? double.NaN;
     }
 }

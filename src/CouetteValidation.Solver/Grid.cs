@@ -5,22 +5,45 @@ namespace CouetteValidation.Solver;
 /// </summary>
 internal sealed class Grid
 {
+    /// <summary>Bounds the memory that one solve takes.</summary>
     public const int MostPoints = 2_000_001;
+
+    /// <summary>
+    /// Below this share of the gap, the nodes next to wall 2 keep too few digits of their distance from it.
+    /// </summary>
     public const double SmallestCell = 1e-10;
 
-    public Grid(int points, double stretching)
+    /// <summary>Two walls and a node between them.</summary>
+    private const int FewestPoints = 3;
+
+    /// <summary>
+    /// Below this α, the sum of the cells' widths is that of equal ones, and its formula would underflow.
+    /// </summary>
+    private const double VanishingStretching = 1e-150;
+
+    /// <summary>No valid grid has a larger α, and its exponential is still far from overflow.</summary>
+    private const double LargestStretching = 30;
+
+    /// <summary>If the grid is not valid, the refusal names the properties of <paramref name="optionsType"/>.</summary>
+    public Grid(int points, double stretching, string optionsType = nameof(SolverOptions))
     {
-        Check(points, stretching);
-        (Points, Stretching) = (points, stretching);
+        Check(points, stretching, optionsType);
+        Points = points;
+        Stretching = stretching;
         Width = new double[Cells];
         WallDistance = new double[Cells];
         double width = FirstCell(points, stretching);
         double growth = Exp(stretching);
         double edge = 0;
-        for (int i = 0; i < (Cells + 1) / 2; i++, edge += width, width *= growth)
+        for (int cell = 0; cell < (Cells + 1) / 2; cell++)
         {
-            Width[i] = Width[Cells - 1 - i] = width;
-            WallDistance[i] = WallDistance[Cells - 1 - i] = edge + width / 2;
+            int mirrored = Cells - 1 - cell;
+            Width[cell] = width;
+            Width[mirrored] = width;
+            WallDistance[cell] = edge + width / 2;
+            WallDistance[mirrored] = WallDistance[cell];
+            edge += width;
+            width *= growth;
         }
     }
 
@@ -32,12 +55,13 @@ internal sealed class Grid
 
     public double[] Width { get; }
 
-    /// <summary>From each cell's centre to the nearer wall. Kept apart from y, which loses its digits near y = 1.</summary>
+    /// <summary>
+    /// From each cell's centre to the nearer wall. Kept apart from y, which loses its digits near y = 1.
+    /// </summary>
     public double[] WallDistance { get; }
 
-    public bool IsLower(int cell) => 2 * cell < Cells;
-
-    public double Centre(int cell) => IsLower(cell) ? WallDistance[cell] : 1 - WallDistance[cell];
+    /// <summary>y/H of a cell's centre.</summary>
+    public double Centre(int cell) => 2 * cell < Cells ? WallDistance[cell] : 1 - WallDistance[cell];
 
     public double NodeWallDistance(int node)
     {
@@ -45,32 +69,48 @@ internal sealed class Grid
         return WallDistance[nearer] - Width[nearer] / 2;
     }
 
-    public double Node(int node) =>
-        2 * node == Cells ? 0.5
-        : 2 * node < Cells ? NodeWallDistance(node)
-        : 1 - NodeWallDistance(node);
-
-    public static double FirstCell(int points, double stretching)
+    /// <summary>y/H of a node.</summary>
+    public double Node(int node)
     {
-        int half = (points - 1) / 2;
-        // With an even number of points, one more cell straddles the centre.
-        double middle = points % 2 == 0 ? Exp(stretching * half) : 0;
-        double sum =
-            stretching < 1e-150
-                ? half
-                : Exp(stretching * (half - 1) / 2) * Sinh(stretching * half / 2) / Sinh(stretching / 2);
-        return 1 / (2 * sum + middle);
+        if (2 * node == Cells)
+            return 0.5;
+        return 2 * node < Cells ? NodeWallDistance(node) : 1 - NodeWallDistance(node);
     }
 
-    /// <summary>The stretching at which the first of this many points' cells has the given width; 0 if uniform cells are finer.</summary>
+    /// <summary>The width of the cell on a wall, which makes the widths sum to 1.</summary>
+    public static double FirstCell(int points, double stretching)
+    {
+        // 1 + e^α + … + e^((n−1)α) = e^((n−1)α/2) sinh(nα/2)/sinh(α/2), which keeps its digits for a small α.
+        int cellsPerHalf = (points - 1) / 2;
+        double half = cellsPerHalf;
+        if (stretching >= VanishingStretching)
+            half =
+                Exp(stretching * (cellsPerHalf - 1) / 2) * Sinh(stretching * cellsPerHalf / 2) / Sinh(stretching / 2);
+
+        // With an even number of points, one more cell straddles the centre.
+        double middle = points % 2 == 0 ? Exp(stretching * cellsPerHalf) : 0;
+        return 1 / (2 * half + middle);
+    }
+
+    /// <summary>The n at which first (e^(nα) − 1)/(e^α − 1) = ½, for an α above zero.</summary>
+    public static double StretchedCellsPerHalf(double firstCell, double stretching) =>
+        Log(1 + (Exp(Min(stretching, LargestStretching)) - 1) / (2 * firstCell)) / stretching;
+
+    /// <summary>The stretching that gives the first cell this width; 0 if uniform cells are finer.</summary>
     public static double StretchingFor(int points, double firstCell)
     {
+        // Growth by e^50 over half of the gap is beyond any valid grid, and 30 halvings leave 1e-9 of that range.
+        const double LargestLogGrowth = 50;
+        const int Bisections = 30;
         double low = 0;
-        double high = 50.0 / (points / 2);
-        for (int i = 0; i < 30; i++)
+        double high = LargestLogGrowth / (points / 2);
+        for (int i = 0; i < Bisections; i++)
         {
             double middle = (low + high) / 2;
-            (low, high) = FirstCell(points, middle) > firstCell ? (middle, high) : (low, middle);
+            if (FirstCell(points, middle) > firstCell)
+                low = middle;
+            else
+                high = middle;
         }
 
         return low;
@@ -78,26 +118,34 @@ internal sealed class Grid
 
     public static bool IsValid(int points, double stretching) => FirstCell(points, stretching) >= SmallestCell;
 
-    public static void Check(int points, double stretching)
+    /// <summary>Refuses a grid that is not valid, naming the properties of <paramref name="optionsType"/>.</summary>
+    public static void Check(int points, double stretching, string optionsType)
     {
-        if (points is < 3 or > MostPoints)
-            throw new InputException(Invariant($"SolverOptions.Points is {points}: give 3 to 2,000,001 points."));
-        if (!(stretching >= 0 && double.IsFinite(stretching)))
+        if (points is < FewestPoints or > MostPoints)
+            throw new InputException(Invariant($"{optionsType}.Points is {points}: give 3 to 2,000,001 points."));
+        if (stretching < 0 || !double.IsFinite(stretching))
+        {
             throw new InputException(
-                Invariant(
-                    $"SolverOptions.Stretching is {stretching}: give 0 for a uniform grid, or a small positive number such as 0.01."
-                )
+                Invariant($"{optionsType}.Stretching is {stretching}: ")
+                    + "give 0 for a uniform grid, or a small positive number such as 0.01."
             );
-        if (IsValid(points, stretching))
-            return;
+        }
 
+        if (!IsValid(points, stretching))
+            throw FirstCellTooSmall(points, stretching, optionsType);
+    }
+
+    private static InputException FirstCellTooSmall(int points, double stretching, string optionsType)
+    {
         // One per cent of slack survives the rounding to three digits.
-        double largest = 0.99 * StretchingFor(points, SmallestCell);
-        int most = 2 * (int)(Log(1 + (Exp(Min(stretching, 30)) - 1) / (2 * SmallestCell)) / stretching) + 1;
-        throw new InputException(
-            Invariant(
-                $"SolverOptions.Stretching {stretching} on {points} points makes the first cell smaller than 1e-10 of the gap. Use SolverOptions.Stretching {largest:G3} or less"
-            ) + (most >= 5 ? Invariant($", or SolverOptions.Points {most} or fewer.") : ".")
+        double largestStretching = 0.99 * StretchingFor(points, SmallestCell);
+        int mostPoints = 2 * (int)StretchedCellsPerHalf(SmallestCell, stretching) + 1;
+        string advice = Invariant($"Use {optionsType}.Stretching {largestStretching:G3} or less");
+        if (mostPoints >= SolverOptions.FewestPoints)
+            advice += Invariant($", or {optionsType}.Points {mostPoints} or fewer");
+        return new InputException(
+            Invariant($"{optionsType}.Stretching {stretching} on {points} points ")
+                + $"makes the first cell smaller than 1e-10 of the gap. {advice}."
         );
     }
 }

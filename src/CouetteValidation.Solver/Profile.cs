@@ -5,52 +5,39 @@ namespace CouetteValidation.Solver;
 /// <summary>A solution at the grid's nodes, from wall 1 to wall 2.</summary>
 public sealed class Profile
 {
-    internal Profile(Solution solution, Drive drive, Field[] fields)
+    internal Profile(Solution solution, Field[] fields)
     {
         State state = solution.State;
-        int last = state.Grid.Cells;
-        double[] y = new double[last + 1];
-        double[] u = new double[last + 1];
-        double[] stress = new double[last + 1];
-        double[] yPlus = new double[last + 1];
-        double[] uPlus = new double[last + 1];
-        for (int node = 1; node <= last; node++)
-            u[node] = u[node - 1] + state.Slope(node) * state.Width[node];
-        if (drive.IsMirrored)
-            Array.Reverse(u);
-        for (int node = 0; node <= last; node++)
+        Grid grid = state.Grid;
+        double[] u = Velocities(solution);
+        double[] y = new double[grid.Points];
+        double[] stress = new double[grid.Points];
+        double[] yPlus = new double[grid.Points];
+        double[] uPlus = new double[grid.Points];
+        for (int node = 0; node < grid.Points; node++)
         {
-            double across = state.Grid.Node(node);
-            var (uTau, wallSpeed) = 2 * node <= last ? (solution.UTau1, 0) : (solution.UTau2, solution.WallSpeed);
+            double across = grid.Node(node);
+            bool isNearWall1 = 2 * node <= grid.Cells;
+            double uTau = isNearWall1 ? solution.UTau1 : solution.UTau2;
+            double wallSpeed = isNearWall1 ? 0 : solution.WallSpeed;
             y[node] = across * state.Gap;
-            u[node] =
-                node == 0 ? 0
-                : node == last ? solution.WallSpeed
-                : solution.InUserFrame(u[node]);
             stress[node] = solution.Tau1 * (1 - across) + solution.Tau2 * across;
-            yPlus[node] = state.Grid.NodeWallDistance(node) * state.Gap * uTau / state.Nu;
+            yPlus[node] = grid.NodeWallDistance(node) * state.Gap * uTau / state.Nu;
             uPlus[node] = uTau > 0 ? Abs(u[node] - wallSpeed) / uTau : double.NaN;
         }
 
-        (Y, U, Stress, YPlus, UPlus, EddyViscosity) = (y, u, stress, yPlus, uPlus, AtNodes(0));
+        Y = y;
+        U = u;
+        Stress = stress;
+        YPlus = yPlus;
+        UPlus = uPlus;
+        EddyViscosity = AtNodes(solution, Unknown.EddyViscosity);
+
         // What is left of dead turbulence's fields depends on when the iteration stopped.
-        Fields =
-            solution.IsCollapsed || solution.Flow.IsAtRest
-                ? []
-                : [.. fields.Select((field, j) => (field, (IReadOnlyList<double>)AtNodes(j + 1)))];
-
-        double[] AtNodes(int unknown)
-        {
-            double[] values = new double[last + 1];
-            for (int node = 0; node <= last; node++)
-            {
-                double ahead = state.Width[node] / (state.Width[node] + state.Width[node + 1]);
-                values[drive.IsMirrored ? last - node : node] =
-                    (1 - ahead) * state[node, unknown] + ahead * state[node + 1, unknown];
-            }
-
-            return values;
-        }
+        if (solution.IsCollapsed || solution.Flow.IsAtRest)
+            Fields = [];
+        else
+            Fields = [.. fields.Select((field, index) => (field, AtNodes(solution, Unknown.FirstField + index)))];
     }
 
     /// <summary>The distance from wall 1.</summary>
@@ -73,4 +60,36 @@ public sealed class Profile
 
     /// <summary>The closure's own variables. Empty if there is no turbulence.</summary>
     public IReadOnlyList<(Field Field, IReadOnlyList<double> Values)> Fields { get; }
+
+    /// <summary>U = ∫ U′ dy in the user's frame, with the walls' own speeds exact.</summary>
+    private static double[] Velocities(Solution solution)
+    {
+        State state = solution.State;
+        double[] u = new double[state.Grid.Points];
+        for (int node = 1; node < u.Length; node++)
+            u[node] = u[node - 1] + state.Shear(node) * state.Width[node];
+        if (solution.Frame.IsMirrored)
+            Array.Reverse(u);
+        for (int node = 1; node < u.Length - 1; node++)
+            u[node] = solution.Frame.UserVelocity(u[node], solution.WallSpeed);
+        u[0] = 0;
+        u[^1] = solution.WallSpeed;
+        return u;
+    }
+
+    /// <summary>One unknown, interpolated from the stations on either side of each node, in the user's frame.</summary>
+    private static double[] AtNodes(Solution solution, int unknown)
+    {
+        State state = solution.State;
+        double[] values = new double[state.Grid.Points];
+        for (int node = 0; node < values.Length; node++)
+        {
+            double weightAbove = state.WeightOfNext(node);
+            values[node] = (1 - weightAbove) * state[node, unknown] + weightAbove * state[node + 1, unknown];
+        }
+
+        if (solution.Frame.IsMirrored)
+            Array.Reverse(values);
+        return values;
+    }
 }

@@ -5,21 +5,28 @@ namespace CouetteValidation.Solver;
 /// <summary>A converged steady flow, in the units of its <see cref="Solver.Flow"/>.</summary>
 public sealed class Solution
 {
-    private readonly Drive drive;
     private readonly Field[] fields;
 
-    internal Solution(Flow flow, Drive drive, State state, Field[] fields)
+    internal Solution(Flow flow, SolverFrame frame, State state, Field[] fields)
     {
-        (Flow, this.drive, State, this.fields) = (flow, drive, state, fields);
-        var (lower, upper) = drive.IsMirrored ? (state.Tau2, state.Tau1) : (state.Tau1, state.Tau2);
-        // Adding zero turns a negative zero into a plain one.
-        (Tau1, Tau2) = (drive.Sign * lower + 0.0, drive.Sign * upper + 0.0);
+        Flow = flow;
+        Frame = frame;
+        State = state;
+        this.fields = fields;
+
+        WallStresses stresses = frame.UserStresses(state.Stresses);
+        Tau1 = stresses.Tau1;
+        Tau2 = stresses.Tau2;
         Dpdx = flow.Dpdx ?? (Tau2 - Tau1) / flow.Gap;
-        Velocities velocities = Velocities.Of(state, null);
-        WallSpeed = flow.WallSpeed ?? drive.Sign * velocities.WallSpeed.Value;
-        Uavg = flow.BulkVelocity ?? InUserFrame(velocities.Bulk.Value);
-        Umax = Max(Max(0, WallSpeed), Tau1 > 0 && Tau2 < 0 ? InUserFrame(TurningVelocity(state)) : 0);
-        IsCollapsed = fields.Length > 0 && !flow.IsAtRest && state.IsLaminar(State.Collapsed);
+
+        var velocities = VelocityIntegrals.Of(state);
+        WallSpeed = flow.WallSpeed ?? frame.Sign * velocities.WallSpeed.Value;
+        Uavg = flow.BulkVelocity ?? frame.UserVelocity(velocities.Bulk.Value, WallSpeed);
+        Umax = Max(0, WallSpeed);
+        bool peaksBetweenWalls = Tau1 > 0 && Tau2 < 0;
+        if (peaksBetweenWalls)
+            Umax = Max(Umax, frame.UserVelocity(TurningVelocity(state), WallSpeed));
+        IsCollapsed = state.HasFields && !flow.IsAtRest && state.IsCollapsed;
     }
 
     /// <summary>What was solved.</summary>
@@ -59,30 +66,40 @@ public sealed class Solution
     public bool IsCollapsed { get; }
 
     /// <summary>The values at the grid's nodes.</summary>
-    public Profile Profile => field ??= new Profile(this, drive, fields);
+    public Profile Profile => field ??= new Profile(this, fields);
 
-    /// <summary>True if the solve converged only with a floor under the fields, which have died out next to a wall.</summary>
+    /// <summary>
+    /// True if the solve converged only with a floor under the fields, which have died out next to a wall.
+    /// </summary>
     public bool NeedsFloor => State.Floor is not null;
 
-    /// <summary>True if the closure damps on Uτ, and a wall's stress is so near zero that it may have other solutions.</summary>
+    /// <summary>
+    /// True if the closure damps on Uτ, and a wall's stress is so near zero that it may have other solutions.
+    /// </summary>
     public bool MayHaveOtherSolutions => State.IsNearCusp;
 
     internal State State { get; }
 
-    internal double InUserFrame(double u) => (drive.IsMirrored ? WallSpeed - drive.Sign * u : drive.Sign * u) + 0.0;
+    internal SolverFrame Frame { get; }
 
     /// <summary>U where the stress passes through zero, on the parabola of that cell.</summary>
     private static double TurningVelocity(State state)
     {
-        double u = 0;
-        double left = state.Tau1;
-        double g = (state.Tau2 - state.Tau1) / state.Gap;
-        for (int s = 1; ; u += state.Slope(s) * state.Width[s], s++)
+        double dpdx = (state.Tau2 - state.Tau1) / state.Gap;
+        double velocityBelow = 0;
+        double stressBelow = state.Tau1;
+        int station = 1;
+        while (station < state.UpperWall - 1)
         {
-            double right = state.Stress(s) + g * state.Width[s] / 2;
-            if (right * state.Tau1 <= 0 || s == state.Last - 1)
-                return u - left * left / (2 * g * state.Viscosity(s));
-            left = right;
+            double stressAbove = state.Stress(station) + dpdx * state.Width[station] / 2;
+            if (stressAbove * state.Tau1 <= 0)
+                break;
+            velocityBelow += state.Shear(station) * state.Width[station];
+            stressBelow = stressAbove;
+            station++;
         }
+
+        // From the cell's lower node to the zero of stress, ∫ τ/(ν + νt) dy = −τ²/(2 G (ν + νt)).
+        return velocityBelow - stressBelow * stressBelow / (2 * dpdx * state.Viscosity(station));
     }
 }

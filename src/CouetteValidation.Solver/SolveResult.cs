@@ -10,18 +10,17 @@ public sealed class SolveResult
         Solution? solution,
         string? failure,
         IReadOnlyList<double> residuals,
-        int iterations,
         int totalIterations
-    ) =>
-        (Points, Stretching, Solution, Failure, Residuals, Iterations, TotalIterations) = (
-            grid.Points,
-            grid.Stretching,
-            solution,
-            failure,
-            residuals,
-            iterations,
-            totalIterations
-        );
+    )
+    {
+        Points = grid.Points;
+        Stretching = grid.Stretching;
+        Solution = solution;
+        Failure = failure;
+        Residuals = residuals;
+        Iterations = Max(0, residuals.Count - 1);
+        TotalIterations = totalIterations;
+    }
 
     /// <summary>True if there is a <see cref="Solution"/>; otherwise <see cref="Failure"/> says why not.</summary>
     [MemberNotNullWhen(true, nameof(Solution))]

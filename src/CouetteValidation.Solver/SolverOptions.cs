@@ -13,6 +13,9 @@ public enum SolverMethod
 /// <summary>How to solve. Whatever is left null is chosen for each flow.</summary>
 public sealed record SolverOptions
 {
+    /// <summary>Two cells in each half, which a parabola at a wall needs.</summary>
+    internal const int FewestPoints = 5;
+
     /// <summary>The most points that a grid may have.</summary>
     public static int MostPoints => Grid.MostPoints;
 
@@ -20,19 +23,12 @@ public sealed record SolverOptions
     public int? Points
     {
         get;
-        init =>
-            field = value switch
-            {
-                < 5 or > Grid.MostPoints => throw new InputException(
-                    Invariant($"SolverOptions.Points is {value}: give an odd number from 5 to 2,000,001.")
-                ),
-                { } even when even % 2 == 0 => throw new InputException(
-                    Invariant(
-                        $"SolverOptions.Points is {even}: a node must lie at mid-gap, so give an odd number such as {even + 1}."
-                    )
-                ),
-                _ => value,
-            };
+        init
+        {
+            if (value is { } points)
+                CheckPoints(points);
+            field = value;
+        }
     }
 
     /// <summary>α: from either wall to the centre, each cell is e^α times its neighbour.</summary>
@@ -42,7 +38,7 @@ public sealed record SolverOptions
         init
         {
             if (value is { } stretching)
-                Grid.Check(5, stretching);
+                Grid.Check(FewestPoints, stretching, nameof(SolverOptions));
             field = value;
         }
     }
@@ -60,13 +56,32 @@ public sealed record SolverOptions
     public int? MaxIterations
     {
         get;
-        init =>
-            field =
-                value < 1
-                    ? throw new InputException(Invariant($"SolverOptions.MaxIterations is {value}: give 1 or more."))
-                    : value;
+        init
+        {
+            if (value < 1)
+                throw new InputException(Invariant($"SolverOptions.MaxIterations is {value}: give 1 or more."));
+            field = value;
+        }
     }
 
     /// <summary>False if the first cell would be below 1e-10 of the gap, which a solve refuses.</summary>
     public static bool IsValidGrid(int points, double stretching) => Grid.IsValid(points, stretching);
+
+    private static void CheckPoints(int points)
+    {
+        if (points is < FewestPoints or > Grid.MostPoints)
+        {
+            throw new InputException(
+                Invariant($"SolverOptions.Points is {points}: give an odd number from 5 to 2,000,001.")
+            );
+        }
+
+        if (points % 2 == 0)
+        {
+            throw new InputException(
+                Invariant($"SolverOptions.Points is {points}: a node must lie at mid-gap, ")
+                    + Invariant($"so give an odd number such as {points + 1}.")
+            );
+        }
+    }
 }

@@ -1,11 +1,15 @@
 using CouetteValidation.Solver.Steady;
+using CouetteValidation.Solver.Steady.Routes;
 
 namespace CouetteValidation.Solver;
 
 /// <summary>Solves [(ν + νt) U′]′ = G for any flow and closure.</summary>
 public static class SteadySolver
 {
-    private const int NewtonCap = 4000;
+    /// <summary>
+    /// Stress ratios that differ by more than this, far above either method's tolerance, are two solutions.
+    /// </summary>
+    private const double SameSolution = 1e-5;
 
     /// <summary>Where the closure has several solutions, returns the one continued from pure Couette flow.</summary>
     /// <exception cref="InputException">The grid is not valid.</exception>
@@ -17,69 +21,79 @@ public static class SteadySolver
     )
     {
         options ??= new SolverOptions();
-        Solution? neighbour = options.Start?.State.Size == model.Fields.Length + 1 ? options.Start : null;
-        var drive = new Drive(flow);
-        (double Tau1, double Tau2) estimate = flow.IsAtRest ? (0, 0) : FrictionEstimate.Stresses(flow, drive);
-        double reynolds = Sqrt(Max(Abs(estimate.Tau1), Abs(estimate.Tau2))) * flow.Gap / flow.Nu;
-        var (points, stretching) = GridChoice.For(model, double.IsFinite(reynolds) ? reynolds : 1, options);
-        var grid = new Grid(points, stretching);
+        var conditions = DrivingConditions.Of(flow);
+        WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions);
+        double reynolds = estimate.FrictionReynolds(flow);
+        Grid grid = GridChoice.Final(model, double.IsFinite(reynolds) ? reynolds : 1, options);
+        var iterations = new IterationCounter(MostIterations(options), cancellation);
         if (flow.IsAtRest)
-            return new SolveResult(
-                grid,
-                new Solution(flow, drive, new State(flow, grid, model.Fields.Length), model.Fields),
-                null,
-                [0],
-                0,
-                0
-            );
+            return Success(new State(flow, grid, model.Fields), residuals: [0]);
 
-        var budget = new Budget(
-            options.MaxIterations ?? (options.Method == SolverMethod.Picard ? Picard.DefaultCap : NewtonCap),
-            cancellation
-        );
-        var closure = new Evaluator(model, flow);
-        Attempt attempt = Attempt.None;
-        string? failure = null;
+        var closure = new ClosureEvaluator(model, flow);
+        Attempt attempt;
         try
         {
-            if (options.Method == SolverMethod.Newton)
-                attempt = new NewtonStrategy(flow, drive, closure, budget, estimate).Solve(
-                    grid,
-                    neighbour is { IsCollapsed: false, Flow.IsAtRest: false } ? neighbour.State : null
-                );
-            else
-            {
-                var start = new State(flow, grid, model.Fields.Length) { Tau1 = estimate.Tau1, Tau2 = estimate.Tau2 };
-                FrictionEstimate.Start(start, closure);
-                attempt = new Picard(start, drive, closure, budget).Run();
-                start.DampsOnUTau = closure.ReadsUTau;
-                if (attempt.State is { } state && IsSpurious(state, flow, model, options, cancellation))
-                    failure = "settled on a spurious solution";
-            }
+            attempt = options.Method == SolverMethod.Newton ? ByNewton() : ByPicard();
         }
         catch (ClosureFault fault)
         {
-            failure = $"the closure {model.Id} {fault.Describe(flow, drive)}";
+            return Failure($"the closure {model.Id} {fault.Describe(flow, conditions.Frame)}", residuals: []);
         }
 
-        if (attempt.State is null)
+        if (attempt.State is not { } state)
+            return Failure(DescribeStop(iterations.Count, attempt.Residuals), attempt.Residuals);
+        if (options.Method != SolverMethod.Newton && IsSpurious(state, flow, model, options, cancellation))
+            return Failure("settled on a spurious solution", attempt.Residuals);
+        return Success(state, attempt.Residuals);
+
+        Attempt ByNewton()
         {
-            string residual =
-                attempt.Residuals is [.., var last] && double.IsFinite(last)
-                    ? Invariant($" (residual {last:0.0e0})")
-                    : "";
-            failure ??= Invariant($"stopped after {budget.Spent} iteration{(budget.Spent == 1 ? "" : "s")}{residual}");
+            var runs = new NewtonRuns(flow, conditions, estimate, closure, iterations);
+            return NewtonStrategy.Solve(runs, grid, UsableStart(options.Start, model));
         }
 
-        Solution? solution = failure is null ? new Solution(flow, drive, attempt.State!, model.Fields) : null;
-        return new SolveResult(
-            grid,
-            solution,
-            failure,
-            attempt.Residuals,
-            Max(0, attempt.Residuals.Count - 1),
-            budget.Spent
-        );
+        Attempt ByPicard()
+        {
+            State start = FrictionEstimate.ColdStart(flow, grid, estimate, closure);
+            Attempt swept = new Picard(start, conditions, closure, iterations).Run();
+            start.DampsOnUTau = closure.ReadsUTau;
+            return swept;
+        }
+
+        SolveResult Success(State solved, IReadOnlyList<double> residuals)
+        {
+            var solution = new Solution(flow, conditions.Frame, solved, model.Fields);
+            return new SolveResult(grid, solution, failure: null, residuals, iterations.Count);
+        }
+
+        SolveResult Failure(string reason, IReadOnlyList<double> residuals) =>
+            new(grid, solution: null, reason, residuals, iterations.Count);
+    }
+
+    private static int MostIterations(SolverOptions options)
+    {
+        if (options.MaxIterations is { } given)
+            return given;
+        return options.Method == SolverMethod.Picard
+            ? Picard.DefaultMostIterations
+            : NewtonStrategy.DefaultMostIterations;
+    }
+
+    /// <summary>A neighbour is of use only if it has as many unknowns, and turbulence to start from.</summary>
+    private static State? UsableStart(Solution? neighbour, TurbulenceModel model)
+    {
+        if (neighbour is null || neighbour.IsCollapsed || neighbour.Flow.IsAtRest)
+            return null;
+        return neighbour.State.UnknownCount == Unknown.FirstField + model.Fields.Length ? neighbour.State : null;
+    }
+
+    private static string DescribeStop(int iterations, IReadOnlyList<double> residuals)
+    {
+        string noun = iterations == 1 ? "iteration" : "iterations";
+        string text = Invariant($"stopped after {iterations} {noun}");
+        if (residuals.Count > 0 && double.IsFinite(residuals[^1]))
+            text += Invariant($" (residual {residuals[^1]:0.0e0})");
+        return text;
     }
 
     // The lagged iteration cannot tell the branches apart, so Newton's method is asked.
@@ -89,18 +103,14 @@ public static class SteadySolver
         TurbulenceModel model,
         SolverOptions options,
         CancellationToken cancellation
-    ) =>
-        (!model.IsAlgebraic || (state.DampsOnUTau && Abs(state.Tau2) < BranchSearch.Cusp * state.PeakStress))
-        && Solve(
-            flow,
-            model,
-            options with
-            {
-                Method = SolverMethod.Newton,
-                MaxIterations = null,
-            },
-            cancellation
-        ).Solution
-            is { } right
-        && Abs(right.State.Tau2 - state.Tau2) > 1e-5 * state.PeakStress;
+    )
+    {
+        bool feelsCusp = state.DampsOnUTau && Abs(state.Tau2) < BranchSearch.CuspRatio * state.PeakStress;
+        if (model.IsAlgebraic && !feelsCusp)
+            return false;
+
+        SolverOptions byNewton = options with { Method = SolverMethod.Newton, MaxIterations = null };
+        Solution? right = Solve(flow, model, byNewton, cancellation).Solution;
+        return right is not null && Abs(right.State.Tau2 - state.Tau2) > SameSolution * state.PeakStress;
+    }
 }

@@ -6,55 +6,94 @@ internal static class Require
     // Closures raise their inputs to about the sixth power, and that must stay within a double.
     private const double Largest = 1e30;
 
-    public static double Finite(double value, string name) =>
-        Abs(value) <= Largest
-            ? value
-            : throw new InputException(Invariant($"{name} is {value}: give a finite number, at most 1e30 in size."));
+    /// <summary>A longer list of choices would bury the message.</summary>
+    private const int MostListed = 40;
 
-    public static double Positive(double value, string name) =>
-        value is >= 1 / Largest and <= Largest
-            ? value
-            : throw new InputException(Invariant($"{name} is {value}: give a positive number, from 1e-30 to 1e30."));
+    // A very short name is near to everything, and a very long one is no slip of the keys.
+    private const int ShortestSuggested = 3;
+    private const int LongestSuggested = 60;
 
-    /// <summary>The refusal of a name that is not among <paramref name="valid"/>, with the nearest one suggested.</summary>
-    public static InputException Unknown(string kind, string name, IEnumerable<string> valid)
+    // A slip is up to two edits, or one for every three letters.
+    private const int EditsAlwaysForgiven = 2;
+    private const int LettersPerEdit = 3;
+
+    public static double Finite(double value, string name)
     {
-        const int MostListed = 40;
-        string[] names = [.. valid];
-        string hint = Nearest(name, names) is { } nearest ? $" Did you mean '{nearest}'?" : "";
-        string list = string.Join(", ", names.Take(MostListed)) + (names.Length > MostListed ? ", …" : "");
-        return new InputException(
-            $"Unknown {kind} '{name}'.{hint} " + (names.Length == 0 ? "There are none." : $"Choose from: {list}.")
-        );
+        if (Abs(value) <= Largest)
+            return value;
+        throw new InputException(Invariant($"{name} is {value}: give a finite number, at most 1e30 in size."));
     }
 
-    public static string? Nearest(string name, IEnumerable<string> names) =>
-        name.Length is < 3 or > 60
-            ? null
-            : names
-                .Where(candidate => candidate.Length <= 60)
-                .Select(candidate => (candidate, edits: Edits(name.ToLowerInvariant(), candidate.ToLowerInvariant())))
-                .Where(match =>
-                    match.edits <= Max(2, name.Length / 3)
-                    || match.candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase)
-                )
-                .OrderBy(match => match.edits)
-                .Select(match => match.candidate)
-                .FirstOrDefault();
-
-    private static int Edits(string from, string to)
+    public static double Positive(double value, string name)
     {
-        int[] row = [.. Enumerable.Range(0, to.Length + 1)];
-        foreach (char letter in from)
+        if (value is >= 1 / Largest and <= Largest)
+            return value;
+        throw new InputException(Invariant($"{name} is {value}: give a positive number, from 1e-30 to 1e30."));
+    }
+
+    /// <summary>
+    /// The refusal of a name that is not among <paramref name="valid"/>, with the nearest one suggested.
+    /// </summary>
+    public static InputException Unknown(string kind, string name, IEnumerable<string> valid)
+    {
+        string[] names = [.. valid];
+        string? nearest = Nearest(name, names);
+        string hint = nearest is null ? "" : $" Did you mean '{nearest}'?";
+        return new InputException($"Unknown {kind} '{name}'.{hint} {Choices(names)}");
+    }
+
+    /// <summary>
+    /// The first of the names nearest to this one, among those that it misspells or begins. Null if none.
+    /// </summary>
+    public static string? Nearest(string name, IEnumerable<string> names)
+    {
+        if (name.Length is < ShortestSuggested or > LongestSuggested)
+            return null;
+
+        int mostEdits = Max(EditsAlwaysForgiven, name.Length / LettersPerEdit);
+        string? nearest = null;
+        int fewestEdits = int.MaxValue;
+        foreach (string candidate in names.Where(each => each.Length <= LongestSuggested))
         {
-            int diagonal = row[0]++;
-            for (int j = 1; j <= to.Length; j++)
-                (diagonal, row[j]) = (
-                    row[j],
-                    Min(Min(row[j], row[j - 1]) + 1, diagonal + (letter == to[j - 1] ? 0 : 1))
-                );
+            int edits = EditDistance(name.ToLowerInvariant(), candidate.ToLowerInvariant());
+            bool isLikely = edits <= mostEdits || candidate.StartsWith(name, StringComparison.OrdinalIgnoreCase);
+            if (isLikely && edits < fewestEdits)
+            {
+                nearest = candidate;
+                fewestEdits = edits;
+            }
         }
 
-        return row[^1];
+        return nearest;
+    }
+
+    private static string Choices(string[] names)
+    {
+        if (names.Length == 0)
+            return "There are none.";
+        string listed = string.Join(", ", names.Take(MostListed));
+        string rest = names.Length > MostListed ? ", …" : "";
+        return $"Choose from: {listed}{rest}.";
+    }
+
+    /// <summary>Levenshtein's distance: the fewest letters to insert, delete or replace.</summary>
+    private static int EditDistance(string from, string to)
+    {
+        // The distance from the letters read so far to each beginning of the target.
+        int[] distances = [.. Enumerable.Range(0, to.Length + 1)];
+        foreach (char letter in from)
+        {
+            int withoutEitherLetter = distances[0];
+            distances[0]++;
+            for (int length = 1; length <= to.Length; length++)
+            {
+                int byReplacing = withoutEitherLetter + (letter == to[length - 1] ? 0 : 1);
+                int byInsertingOrDeleting = Min(distances[length], distances[length - 1]) + 1;
+                withoutEitherLetter = distances[length];
+                distances[length] = Min(byReplacing, byInsertingOrDeleting);
+            }
+        }
+
+        return distances[^1];
     }
 }

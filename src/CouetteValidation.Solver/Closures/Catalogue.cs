@@ -5,28 +5,28 @@ internal static class Catalogue
 {
     public const string Default = "mixing-length";
 
-    private static readonly (string Id, Func<Coefficients, Closure> Create)[] Entries =
+    private static readonly Entry[] Entries =
     [
-        ("laminar", _ => new Laminar()),
-        ("mixing-length", c => new MixingLength(c)),
-        ("nikuradse", c => new Nikuradse(c)),
-        ("spalart-allmaras", c => new SpalartAllmaras(c)),
-        ("k-omega-1988", c => new Wilcox1988(c)),
-        ("k-omega-2006", c => new Wilcox2006(c)),
-        ("sst-1994", c => new Sst1994(c)),
-        ("sst-2003", c => new Sst2003(c)),
-        ("launder-sharma", c => new LaunderSharma(c)),
-        ("chien", c => new Chien(c)),
-        ("myong-kasagi", c => new MyongKasagi(c)),
-        ("abe-kondoh-nagano", c => new AbeKondohNagano(c)),
-        ("v2f", c => new V2F(c)),
+        new("laminar", _ => new Laminar()),
+        new("mixing-length", c => new MixingLength(c)),
+        new("nikuradse", c => new Nikuradse(c)),
+        new("spalart-allmaras", c => new SpalartAllmaras(c)),
+        new("k-omega-1988", c => new Wilcox1988(c)),
+        new("k-omega-2006", c => new Wilcox2006(c)),
+        new("sst-1994", c => new Sst1994(c)),
+        new("sst-2003", c => new Sst2003(c)),
+        new("launder-sharma", c => new LaunderSharma(c)),
+        new("chien", c => new Chien(c)),
+        new("myong-kasagi", c => new MyongKasagi(c)),
+        new("abe-kondoh-nagano", c => new AbeKondohNagano(c)),
+        new("v2f", c => new V2F(c)),
     ];
 
     public static string[] Ids => Array.ConvertAll(Entries, entry => entry.Id);
 
     public static TurbulenceModel Find(string id)
     {
-        foreach (var entry in Entries)
+        foreach (Entry entry in Entries)
         {
             if (entry.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
                 return new TurbulenceModel(entry.Id, entry.Create);
@@ -34,4 +34,6 @@ internal static class Catalogue
 
         throw Require.Unknown("closure", id, Ids);
     }
+
+    private sealed record Entry(string Id, Func<Coefficients, Closure> Create);
 }

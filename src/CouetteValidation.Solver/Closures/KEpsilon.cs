@@ -2,7 +2,9 @@ using static CouetteValidation.Solver.DualMath;
 
 namespace CouetteValidation.Solver.Closures;
 
-/// <summary>The low-Reynolds-number k-ε family. Variants differ in their damping functions and near-wall terms.</summary>
+/// <summary>
+/// The low-Reynolds-number k-ε family. Variants differ in their damping functions and near-wall terms.
+/// </summary>
 internal abstract class KEpsilon(Coefficients c, double c1, double c2, double sigmaK, double sigmaE) : Closure
 {
     protected const int K = 0;
@@ -45,8 +47,11 @@ internal abstract class KEpsilon(Coefficients c, double c1, double c2, double si
     public sealed override void WallValues(Point first, Span<Dual> wall) =>
         wall[Eps] = IsReduced ? 0 : 2 * first.Nu / Square(first.Distance) * first[K];
 
-    public sealed override void Start(Guess guess, Span<double> field) =>
-        (field[K], field[Eps]) = (guess.K, IsReduced ? guess.Epsilon * guess.Damping : guess.Epsilon);
+    public sealed override void Start(Guess guess, Span<double> field)
+    {
+        field[K] = guess.K;
+        field[Eps] = IsReduced ? guess.Epsilon * guess.Damping : guess.Epsilon;
+    }
 
     protected abstract Dual FMu(Point p, in Dual rt);
 

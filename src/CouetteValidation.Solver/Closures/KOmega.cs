@@ -16,5 +16,9 @@ internal abstract class KOmega : Closure
     public sealed override void WallValues(Point first, Span<Dual> wall) =>
         wall[W] = 60 * first.Nu / (Beta * Square(first.Distance));
 
-    public sealed override void Start(Guess guess, Span<double> field) => (field[K], field[W]) = (guess.K, guess.Omega);
+    public sealed override void Start(Guess guess, Span<double> field)
+    {
+        field[K] = guess.K;
+        field[W] = guess.Omega;
+    }
 }

@@ -15,7 +15,8 @@ internal sealed class MyongKasagi(Coefficients c) : KEpsilon(c, c1: 1.4, c2: 1.8
 
     public override string Equations =>
         base.Equations
-        + "\nfμ = (1 − exp(−d⁺/a-mu)) (1 + b-mu/√Rt),   f2 = (1 − a2 exp(−(Rt/6)²)) (1 − exp(−d⁺/a-epsilon))²,   D = E = 0";
+        + "\nfμ = (1 − exp(−d⁺/a-mu)) (1 + b-mu/√Rt),   "
+        + "f2 = (1 − a2 exp(−(Rt/6)²)) (1 − exp(−d⁺/a-epsilon))²,   D = E = 0";
 
     protected override bool IsReduced => false;
 

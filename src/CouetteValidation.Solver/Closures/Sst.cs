@@ -11,10 +11,9 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
     private readonly double sigmaK2 = c.Positive("sigma-k2", 1);
 
     public override string Equations =>
-        """
-            0 = min(P, limit β* k ω) − β* k ω + [(ν + σk νt) k′]′,   νt = a1 k / max(a1 ω, S F2)
-            0 = γ Pω/νt − β ω² + 2 (1 − F1) σω2 k′ω′/ω + [(ν + σω νt) ω′]′,   each constant = F1 (set 1) + (1 − F1) (set 2)
-            """;
+        "0 = min(P, limit β* k ω) − β* k ω + [(ν + σk νt) k′]′,   νt = a1 k / max(a1 ω, S F2)\n"
+        + "0 = γ Pω/νt − β ω² + 2 (1 − F1) σω2 k′ω′/ω + [(ν + σω νt) ω′]′,   "
+        + "each constant = F1 (set 1) + (1 − F1) (set 2)";
 
     protected double SigmaW1 { get; } = c.Positive("sigma-omega1", 0.5);
 
@@ -26,7 +25,9 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
 
     protected double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
-    protected abstract (double Inner, double Outer) Gamma { get; }
+    protected abstract double Gamma1 { get; }
+
+    protected abstract double Gamma2 { get; }
 
     protected abstract bool LimitsOmegaProduction { get; }
 
@@ -35,7 +36,8 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
         Dual k = p[K];
         Dual w = p[W];
         double d = p.Distance;
-        Dual f2 = Tanh(Square(Max(2 / (BetaStar * d) * Sqrt(k), 500 * p.Nu / (d * d)) / w));
+        Dual arg2 = Max(2 / (BetaStar * d) * Sqrt(k), 500 * p.Nu / (d * d)) / w;
+        Dual f2 = Tanh(Square(arg2));
         return a1 * k / Max(a1 * w, p.Strain * f2);
     }
 
@@ -48,9 +50,8 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
         Dual production = p.Production;
         Dual limit = productionLimit * dissipation;
         Dual perViscosity = LimitsOmegaProduction && production > limit ? limit / p.EddyViscosity : Square(p.Strain);
-        var (gamma1, gamma2) = Gamma;
         source[K] = Min(production, limit) - dissipation;
-        source[W] = Blend(f1, gamma1, gamma2) * perViscosity - Blend(f1, Beta, Beta2) * Square(w) + (1 - f1) * cross;
+        source[W] = Blend(f1, Gamma1, Gamma2) * perViscosity - Blend(f1, Beta, Beta2) * Square(w) + (1 - f1) * cross;
     }
 
     public sealed override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -70,8 +71,9 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
         double d = p.Distance;
         // The floor has dimensions: in wall units, it does not depend on the user's.
         Dual cd = Max(cross, floor * Square(Square(p.PeakUTau) / p.Nu));
-        Dual a = Min(Max(Sqrt(k) / (BetaStar * d), 500 * p.Nu / (d * d)) / p[W], 4 * SigmaW2 / (d * d) * k / cd);
-        return Tanh(Square(Square(a)));
+        Dual nearWall = Max(Sqrt(k) / (BetaStar * d), 500 * p.Nu / (d * d)) / p[W];
+        Dual arg1 = Min(nearWall, 4 * SigmaW2 / (d * d) * k / cd);
+        return Tanh(Square(Square(arg1)));
     }
 }
 
@@ -85,7 +87,9 @@ internal sealed class Sst1994(Coefficients c) : Sst(c, productionLimit: 20, floo
 
     public override string Equations => base.Equations + "\nPω = P,   γ = β/β* − σω κ²/√β*";
 
-    protected override (double Inner, double Outer) Gamma => (LogLaw(Beta, SigmaW1), LogLaw(Beta2, SigmaW2));
+    protected override double Gamma1 => LogLaw(Beta, SigmaW1);
+
+    protected override double Gamma2 => LogLaw(Beta2, SigmaW2);
 
     protected override bool LimitsOmegaProduction => false;
 
@@ -101,8 +105,9 @@ internal sealed class Sst2003(Coefficients c) : Sst(c, productionLimit: 10, floo
 
     public override string Equations => base.Equations + "\nPω = min(P, limit β* k ω)";
 
-    protected override (double Inner, double Outer) Gamma { get; } =
-        (c.Positive("gamma1", 5.0 / 9), c.Positive("gamma2", 0.44));
+    protected override double Gamma1 { get; } = c.Positive("gamma1", 5.0 / 9);
+
+    protected override double Gamma2 { get; } = c.Positive("gamma2", 0.44);
 
     // The paper misprints this production as γ S².
     protected override bool LimitsOmegaProduction => true;

@@ -57,8 +57,9 @@ internal sealed class V2F(Coefficients c) : Closure
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)
     {
-        diffusivity[K] = diffusivity[V2] = p.Nu + p.EddyViscosity / sigmaK;
+        diffusivity[K] = p.Nu + p.EddyViscosity / sigmaK;
         diffusivity[Eps] = p.Nu + p.EddyViscosity / sigmaE;
+        diffusivity[V2] = diffusivity[K];
         diffusivity[F] = 1;
     }
 
@@ -67,7 +68,10 @@ internal sealed class V2F(Coefficients c) : Closure
 
     public override void Start(Guess guess, Span<double> field)
     {
-        (field[K], field[Eps], field[V2]) = (guess.K, guess.Epsilon, 0.6 * guess.K * guess.Damping);
+        // Nearly isotropic away from the wall, with the f that balances the sink of v2: k f = 6 v2 ε/k.
+        field[K] = guess.K;
+        field[Eps] = guess.Epsilon;
+        field[V2] = 0.6 * guess.K * guess.Damping;
         field[F] = 3.6 * Square(guess.Damping) * guess.Epsilon / guess.K;
     }
 

@@ -5,10 +5,15 @@ namespace CouetteValidation.Solver;
 /// <param name="Unit">Its SI unit, for labels.</param>
 public sealed record Field(string Name, string Unit)
 {
-    /// <summary>True for a variable that may change sign and has no time derivative, like the f of v2-f. All others are kept positive.</summary>
+    /// <summary>
+    /// True for a variable that may change sign and has no time derivative, like the f of v2-f. All others are kept
+    /// positive.
+    /// </summary>
     public bool IsElliptic { get; init; }
 
-    /// <summary>True if a source contains (√q)′. Sources then get q′ as 2 √q (√q)′, which stays bounded where q vanishes.</summary>
+    /// <summary>
+    /// True if a source contains (√q)′. Sources then get q′ as 2 √q (√q)′, which stays bounded where q vanishes.
+    /// </summary>
     public bool HasRootGradient { get; init; }
 }
 

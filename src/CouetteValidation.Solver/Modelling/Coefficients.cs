@@ -1,7 +1,7 @@
 namespace CouetteValidation.Solver;
 
 /// <summary>A named constant of a closure.</summary>
-/// <param name="Name">Its name in <c>--set</c>.</param>
+/// <param name="Name">The name by which it is set.</param>
 /// <param name="Value">The value in use.</param>
 /// <param name="Published">The closure's own default.</param>
 public sealed record Coefficient(string Name, double Value, double Published);
@@ -25,10 +25,8 @@ public sealed class Coefficients
     /// <summary>Declares a constant that may take any finite value, and returns the one to use.</summary>
     public double Get(string name, double published)
     {
-        double value = Require.Finite(
-            overrides.TryGetValue(name, out double given) ? given : published,
-            $"The coefficient {name}"
-        );
+        double value = overrides.GetValueOrDefault(name, published);
+        Require.Finite(value, $"The coefficient {name}");
         if (!isClosed && !declared.Exists(each => each.Name == name))
             declared.Add(new Coefficient(name, value, published));
         return value;

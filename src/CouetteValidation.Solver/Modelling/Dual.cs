@@ -10,15 +10,20 @@ namespace CouetteValidation.Solver;
 /// </summary>
 public readonly struct Dual
 {
+    /// <summary>The derivatives that one number carries: two vectors of four.</summary>
     internal const int Lanes = 8;
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    private readonly Vector256<double> low,
-        high;
+    private readonly Vector256<double> low;
+    private readonly Vector256<double> high;
 
     [MethodImpl(Inline)]
-    private Dual(double value, Vector256<double> low, Vector256<double> high) =>
-        (Value, this.low, this.high) = (value, low, high);
+    private Dual(double value, Vector256<double> low, Vector256<double> high)
+    {
+        Value = value;
+        this.low = low;
+        this.high = high;
+    }
 
     /// <summary>The plain value. Arithmetic on it has no derivatives, which slows or stops Newton's method.</summary>
     public double Value { get; }
@@ -108,12 +113,11 @@ public readonly struct Dual
     [MethodImpl(Inline)]
     internal static Dual Variable(double value, int lane)
     {
+        // A comparison sets every bit of the lane that matches, and so masks a 1 into that lane alone.
         var chosen = Vector256.Create((long)lane);
-        return new(
-            value,
-            Vector256.Equals(chosen, Vector256.Create(0L, 1, 2, 3)).AsDouble() & Vector256<double>.One,
-            Vector256.Equals(chosen, Vector256.Create(4L, 5, 6, 7)).AsDouble() & Vector256<double>.One
-        );
+        Vector256<double> lowMask = Vector256.Equals(chosen, Vector256.Create(0L, 1, 2, 3)).AsDouble();
+        Vector256<double> highMask = Vector256.Equals(chosen, Vector256.Create(4L, 5, 6, 7)).AsDouble();
+        return new(value, lowMask & Vector256<double>.One, highMask & Vector256<double>.One);
     }
 
     /// <summary>f(this), from the value and the slope of f.</summary>
@@ -123,6 +127,7 @@ public readonly struct Dual
     [MethodImpl(Inline)]
     internal void CopyDerivatives(Span<double> target)
     {
+        // The slice checks the length, which the stores do not.
         ref double first = ref target[..Lanes][0];
         low.StoreUnsafe(ref first);
         high.StoreUnsafe(ref first, 4);

@@ -7,6 +7,9 @@ public static class DualMath
 {
     private const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
+    /// <summary>Above this, tanh is 1 to the last bit.</summary>
+    private const double SaturatedTanh = 20;
+
     /// <summary>x².</summary>
     [MethodImpl(Inline)]
     public static Dual Square(in Dual x) => x.Chain(x.Value * x.Value, 2 * x.Value);
@@ -36,12 +39,8 @@ public static class DualMath
     public static Dual Pow(in Dual x, double power)
     {
         double value = Math.Pow(x.Value, power);
-        return x.Chain(
-            value,
-            x.Value != 0 ? power * value / x.Value
-                : power == 1 ? 1
-                : 0
-        );
+        double slopeAtZero = power == 1 ? 1 : 0;
+        return x.Chain(value, x.Value == 0 ? slopeAtZero : power * value / x.Value);
     }
 
     /// <summary>eˣ.</summary>
@@ -61,7 +60,7 @@ public static class DualMath
     public static Dual Tanh(in Dual x)
     {
         // Blending functions are saturated over most of the gap.
-        double value = x.Value > 20 ? 1 : Math.Tanh(x.Value);
+        double value = x.Value > SaturatedTanh ? 1 : Math.Tanh(x.Value);
         return x.Chain(value, 1 - value * value);
     }
 

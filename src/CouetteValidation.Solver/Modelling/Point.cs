@@ -5,23 +5,17 @@ namespace CouetteValidation.Solver;
 /// <summary>The flow at one point, in the units of the <see cref="Flow"/>, as a closure sees it.</summary>
 public sealed class Point
 {
-    // The inputs that carry derivatives. The fields follow them, then the fields' gradients.
-    internal const int StrainInput = 0;
-    internal const int CurvatureInput = 1;
-    internal const int UTauInput = 2;
-    internal const int PeakUTauInput = 3;
-    internal const int EddyViscosityInput = 4;
-    internal const int FirstField = 5;
+    /// <summary>The slot of an input that the closure has never read.</summary>
+    internal const int NoSlot = -1;
 
     private readonly int fieldCount;
 
     internal Point(int fieldCount)
     {
         this.fieldCount = fieldCount;
-        Inputs = new double[FirstField + 2 * fieldCount];
+        Inputs = new double[ClosureInput.Count(fieldCount)];
         Slots = new int[Inputs.Length];
-        for (int input = 0; input < Slots.Length; input++)
-            Slots[input] = -1;
+        Array.Fill(Slots, NoSlot);
     }
 
     /// <summary>ν.</summary>
@@ -37,21 +31,21 @@ public sealed class Point
     public Dual Strain
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Read(StrainInput);
+        get => Read(ClosureInput.Strain);
     }
 
     /// <summary>|U″|. Zero in <see cref="Closure.WallValues"/>.</summary>
-    public Dual Curvature => Read(CurvatureInput);
+    public Dual Curvature => Read(ClosureInput.Curvature);
 
     /// <summary>The friction velocity of the nearer wall.</summary>
     public Dual UTau
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Read(UTauInput);
+        get => Read(ClosureInput.UTau);
     }
 
     /// <summary>The larger of the two friction velocities: a scale for floors that have dimensions.</summary>
-    public Dual PeakUTau => Read(PeakUTauInput);
+    public Dual PeakUTau => Read(ClosureInput.PeakUTau);
 
     /// <summary>d⁺ = d Uτ/ν, with the nearer wall's Uτ.</summary>
     public Dual DistancePlus
@@ -64,7 +58,7 @@ public sealed class Point
     public Dual EddyViscosity
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Read(EddyViscosityInput);
+        get => Read(ClosureInput.EddyViscosity);
     }
 
     /// <summary>P = νt S².</summary>
@@ -74,9 +68,12 @@ public sealed class Point
         get => EddyViscosity * DualMath.Square(Strain);
     }
 
+    /// <summary>The value of each <see cref="ClosureInput"/>.</summary>
     internal double[] Inputs { get; }
 
-    /// <summary>Each input's place among the derivatives, or -1. Only what the closure reads gets one, so most need a single pass.</summary>
+    /// <summary>
+    /// Each input's place among the derivatives. Only what the closure reads gets one, so most need a single pass.
+    /// </summary>
     internal int[] Slots { get; }
 
     internal int SlotsUsed { get; private set; }
@@ -88,12 +85,15 @@ public sealed class Point
     public Dual this[int field]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => Read(FirstField + Checked(field));
+        get => Read(ClosureInput.FieldValue(Checked(field)));
     }
 
-    /// <summary>dq/dy of a field. Its sign depends on the frame, so use it in products of two gradients. Zero in <see cref="Closure.WallValues"/>.</summary>
+    /// <summary>
+    /// dq/dy of a field. Its sign depends on the frame, so use it in products of two gradients. Zero in
+    /// <see cref="Closure.WallValues"/>.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Dual Gradient(int field) => Read(FirstField + fieldCount + Checked(field));
+    public Dual Gradient(int field) => Read(ClosureInput.FieldGradient(Checked(field), fieldCount));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Checked(int field) => (uint)field < (uint)fieldCount ? field : NoSuchField(field);
@@ -108,8 +108,15 @@ public sealed class Point
     private Dual Read(int input)
     {
         int slot = Slots[input];
-        return Dual.Variable(Inputs[input], (slot < 0 ? Assign(input) : slot) - FirstSlot);
+        if (slot == NoSlot)
+            slot = AssignSlot(input);
+        return Dual.Variable(Inputs[input], lane: slot - FirstSlot);
     }
 
-    private int Assign(int input) => Slots[input] = SlotsUsed++;
+    private int AssignSlot(int input)
+    {
+        Slots[input] = SlotsUsed;
+        SlotsUsed++;
+        return Slots[input];
+    }
 }

@@ -48,12 +48,14 @@ public sealed class TurbulenceModel
     /// <summary>The same closure with one coefficient changed.</summary>
     public TurbulenceModel With(string name, double value) => With([KeyValuePair.Create(name, value)]);
 
-    /// <summary>Changes several coefficients at once: a closure may refuse a combination that lies on the way.</summary>
+    /// <summary>
+    /// Changes several coefficients at once: a closure may refuse a combination that lies on the way.
+    /// </summary>
     public TurbulenceModel With(IEnumerable<KeyValuePair<string, double>> values)
     {
         Dictionary<string, double> changed = new(overrides);
-        foreach (var (name, value) in values)
-            changed[Coefficient(name).Name] = value;
+        foreach (KeyValuePair<string, double> change in values)
+            changed[Coefficient(change.Key).Name] = change.Value;
         return new TurbulenceModel(Id, create, changed);
     }
 
@@ -71,7 +73,7 @@ public sealed class TurbulenceModel
     }
 
     /// <summary>Ends a refusal: a user's closure may ask for a coefficient too late for it to be known.</summary>
-    internal string CoefficientAdvice(string name)
+    private string CoefficientAdvice(string name)
     {
         bool isBuiltIn = Closure.GetType().Assembly == typeof(Closure).Assembly;
         return isBuiltIn

@@ -3,27 +3,32 @@ using System.Runtime.CompilerServices;
 namespace CouetteValidation.Solver.Numerics;
 
 /// <summary>
-/// A block tridiagonal system with three right-hand sides. Each row is stored whole,
-/// as [lower | diagonal | upper | right-hand sides], so that elimination runs along it.
+/// L[b] x[b−1] + D[b] x[b] + U[b] x[b+1] = r[b], with square blocks and three right-hand sides. Each row is stored
+/// whole, as [lower | diagonal | upper | right-hand sides], so that elimination runs along it.
 /// </summary>
 internal sealed class BlockTridiagonal(int blocks, int size)
 {
-    public const int RightHandSides = 3;
+    private const int RightHandSides = 3;
 
-    private readonly int stride = 3 * size + RightHandSides;
-    private readonly double[] rows = new double[(long)blocks * size * (3 * size + RightHandSides)];
+    private readonly int rowLength = RowLength(size);
+    private readonly double[] entries = new double[(long)blocks * size * RowLength(size)];
 
-    public void Clear() => Array.Clear(rows);
+    // Where each part of a row starts. The lower part starts at zero.
+    private int DiagonalStart => size;
+
+    private int UpperStart => 2 * size;
+
+    private int SidesStart => 3 * size;
+
+    public static int RowLength(int size) => 3 * size + RightHandSides;
+
+    public void Clear() => Array.Clear(entries);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Row(int block, int equation) => rows.AsSpan((block * size + equation) * stride, stride);
+    public Span<double> Row(int block, int equation) =>
+        entries.AsSpan((block * size + equation) * rowLength, rowLength);
 
-    /// <summary>The right-hand sides of one row; after <see cref="Solve"/>, that unknown's three solutions.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Span<double> Sides(int block, int equation) =>
-        rows.AsSpan((block * size + equation) * stride + 3 * size, RightHandSides);
-
-    /// <summary>The block Thomas algorithm, in place, with pivoting inside each block.</summary>
+    /// <summary>The block Thomas algorithm, in place. The right-hand sides become the solutions.</summary>
     public void Solve()
     {
         if (size == 1)
@@ -43,63 +48,90 @@ internal sealed class BlockTridiagonal(int blocks, int size)
             SubstituteUpper(block);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Sides(int block, int equation) =>
+        entries.AsSpan((block * size + equation) * rowLength + SidesStart, RightHandSides);
+
+    // D[b] −= L[b] U[b−1] and r[b] −= L[b] r[b−1], since D[b−1] is the identity by then.
     private void EliminateLower(int block)
     {
-        int m = size;
-        for (int i = 0; i < m; i++)
+        int diagonalStart = DiagonalStart;
+        int upperStart = UpperStart;
+        int sidesStart = SidesStart;
+        for (int equation = 0; equation < size; equation++)
         {
-            Span<double> row = Row(block, i);
-            for (int k = 0; k < m; k++)
+            Span<double> row = Row(block, equation);
+            for (int unknown = 0; unknown < size; unknown++)
             {
-                double factor = row[k];
+                double factor = row[unknown];
                 if (factor == 0)
                     continue;
-                Span<double> above = Row(block - 1, k);
-                for (int j = m; j < 2 * m; j++)
-                    row[j] -= factor * above[j + m];
-                for (int j = 3 * m; j < row.Length; j++)
-                    row[j] -= factor * above[j];
+                Span<double> before = Row(block - 1, unknown);
+                for (int column = 0; column < size; column++)
+                    row[diagonalStart + column] -= factor * before[upperStart + column];
+                for (int column = sidesStart; column < row.Length; column++)
+                    row[column] -= factor * before[column];
             }
         }
     }
 
+    // U[b] = D[b]⁻¹ U[b] and r[b] = D[b]⁻¹ r[b], by Gauss-Jordan elimination with pivoting inside the block.
     private void InvertDiagonal(int block)
     {
-        int m = size;
-        for (int k = 0; k < m; k++)
+        for (int unknown = 0; unknown < size; unknown++)
         {
-            int column = m + k;
-            int best = k;
-            for (int i = k + 1; i < m; i++)
-                best = Abs(Row(block, i)[column]) > Abs(Row(block, best)[column]) ? i : best;
-            Span<double> pivot = Row(block, k);
-            Span<double> chosen = Row(block, best);
-            double inverse = 1 / chosen[column];
-            for (int j = column; j < pivot.Length; j++)
-                (chosen[j], pivot[j]) = (pivot[j], chosen[j] * inverse);
-            for (int i = 0; i < m; i++)
+            int pivotColumn = DiagonalStart + unknown;
+            Span<double> pivot = Row(block, unknown);
+            Span<double> largest = Row(block, LargestInColumn(block, unknown, pivotColumn));
+
+            // Swaps the two rows, which may be the same, and scales the pivot to 1.
+            double inverse = 1 / largest[pivotColumn];
+            for (int column = pivotColumn; column < pivot.Length; column++)
             {
-                Span<double> row = Row(block, i);
-                double factor = row[column];
-                if (i == k || factor == 0)
+                double scaled = largest[column] * inverse;
+                largest[column] = pivot[column];
+                pivot[column] = scaled;
+            }
+
+            for (int equation = 0; equation < size; equation++)
+            {
+                Span<double> row = Row(block, equation);
+                double factor = row[pivotColumn];
+                if (equation == unknown || factor == 0)
                     continue;
-                for (int j = column + 1; j < row.Length; j++)
-                    row[j] -= factor * pivot[j];
+                for (int column = pivotColumn + 1; column < row.Length; column++)
+                    row[column] -= factor * pivot[column];
             }
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int LargestInColumn(int block, int firstEquation, int column)
+    {
+        int largest = firstEquation;
+        for (int equation = firstEquation + 1; equation < size; equation++)
+        {
+            if (Abs(Row(block, equation)[column]) > Abs(Row(block, largest)[column]))
+                largest = equation;
+        }
+
+        return largest;
+    }
+
+    // x[b] = r[b] − U[b] x[b+1]
     private void SubstituteUpper(int block)
     {
-        for (int i = 0; i < size; i++)
+        for (int equation = 0; equation < size; equation++)
         {
-            Span<double> row = Row(block, i);
-            Span<double> x = Sides(block, i);
-            for (int k = 0; k < size; k++)
+            Span<double> row = Row(block, equation);
+            Span<double> solutions = Sides(block, equation);
+            for (int unknown = 0; unknown < size; unknown++)
             {
-                double factor = row[2 * size + k];
-                Span<double> below = Sides(block + 1, k);
-                (x[0], x[1], x[2]) = (x[0] - factor * below[0], x[1] - factor * below[1], x[2] - factor * below[2]);
+                double factor = row[UpperStart + unknown];
+                Span<double> after = Sides(block + 1, unknown);
+                solutions[0] -= factor * after[0];
+                solutions[1] -= factor * after[1];
+                solutions[2] -= factor * after[2];
             }
         }
     }
@@ -107,27 +139,43 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     // Algebraic closures have blocks of one, where the loops above would be all overhead.
     private void SolveScalar()
     {
-        double ratio = 0;
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        for (int i = 0; i < blocks; i++)
+        const int Lower = 0;
+        const int Diagonal = 1;
+        const int Upper = 2;
+        const int FirstSide = 3;
+        const int SecondSide = 4;
+        const int ThirdSide = 5;
+        const int Length = 6;
+
+        // These carry the last row's entries to the next.
+        double upper = 0;
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        for (int block = 0; block < blocks; block++)
         {
-            Span<double> row = rows.AsSpan(6 * i, 6);
-            double lower = row[0];
-            double inverse = 1 / (row[1] - lower * ratio);
-            row[2] = ratio = row[2] * inverse;
-            row[3] = a = (row[3] - lower * a) * inverse;
-            row[4] = b = (row[4] - lower * b) * inverse;
-            row[5] = c = (row[5] - lower * c) * inverse;
+            Span<double> row = entries.AsSpan(Length * block, Length);
+            double lower = row[Lower];
+            double inverse = 1 / (row[Diagonal] - lower * upper);
+            upper = row[Upper] * inverse;
+            first = (row[FirstSide] - lower * first) * inverse;
+            second = (row[SecondSide] - lower * second) * inverse;
+            third = (row[ThirdSide] - lower * third) * inverse;
+            row[Upper] = upper;
+            row[FirstSide] = first;
+            row[SecondSide] = second;
+            row[ThirdSide] = third;
         }
 
-        for (int i = blocks - 2; i >= 0; i--)
+        for (int block = blocks - 2; block >= 0; block--)
         {
-            Span<double> row = rows.AsSpan(6 * i, 6);
-            row[3] = a = row[3] - row[2] * a;
-            row[4] = b = row[4] - row[2] * b;
-            row[5] = c = row[5] - row[2] * c;
+            Span<double> row = entries.AsSpan(Length * block, Length);
+            first = row[FirstSide] - row[Upper] * first;
+            second = row[SecondSide] - row[Upper] * second;
+            third = row[ThirdSide] - row[Upper] * third;
+            row[FirstSide] = first;
+            row[SecondSide] = second;
+            row[ThirdSide] = third;
         }
     }
 }

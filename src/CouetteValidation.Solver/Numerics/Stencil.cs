@@ -5,7 +5,18 @@ namespace CouetteValidation.Solver.Numerics;
 /// <summary>Weights on a station and its two neighbours.</summary>
 internal readonly record struct Stencil(double Before, double Here, double After)
 {
-    /// <summary>The slope of the parabola through the three, at <paramref name="offset"/> from the middle one.</summary>
+    public static Stencil Zero => default;
+
+    // These pick the value at one station.
+    public static Stencil AtBefore => new(1, 0, 0);
+
+    public static Stencil AtHere => new(0, 1, 0);
+
+    public static Stencil AtAfter => new(0, 0, 1);
+
+    /// <summary>
+    /// The slope of the parabola through the three, at <paramref name="offset"/> from the middle one.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Stencil Gradient(double behind, double ahead, double offset)
     {
@@ -15,10 +26,12 @@ internal readonly record struct Stencil(double Before, double Here, double After
         return new(before, -before - after, after);
     }
 
-    /// <summary>A neighbour with no weight need not exist.</summary>
+    /// <summary>The weighted sum about one index. A neighbour with no weight need not exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Of(double[] values, int at, int stride) =>
-        (Before == 0 ? 0 : Before * values[at - stride])
-        + Here * values[at]
-        + (After == 0 ? 0 : After * values[at + stride]);
+    public double Of(double[] values, int index, int stride)
+    {
+        double before = Before == 0 ? 0 : Before * values[index - stride];
+        double after = After == 0 ? 0 : After * values[index + stride];
+        return before + Here * values[index] + after;
+    }
 }

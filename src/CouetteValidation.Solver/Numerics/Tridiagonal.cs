@@ -11,8 +11,12 @@ internal sealed class Tridiagonal(int size)
 
     public double[] Upper { get; } = new double[size];
 
-    public void SetRow(int i, double lower, double diagonal, double upper) =>
-        (Lower[i], Diagonal[i], Upper[i]) = (lower, diagonal, upper);
+    public void SetRow(int i, double lower, double diagonal, double upper)
+    {
+        Lower[i] = lower;
+        Diagonal[i] = diagonal;
+        Upper[i] = upper;
+    }
 
     /// <summary>The Thomas algorithm. The right-hand side becomes the solution; the matrix is kept.</summary>
     public void Solve(Span<double> x)
@@ -25,11 +29,16 @@ internal sealed class Tridiagonal(int size)
         for (int i = 0; i < x.Length; i++)
         {
             double inverse = 1 / (diagonal[i] - lower[i] * lastRatio);
-            ratio[i] = lastRatio = upper[i] * inverse;
-            x[i] = last = (x[i] - lower[i] * last) * inverse;
+            lastRatio = upper[i] * inverse;
+            last = (x[i] - lower[i] * last) * inverse;
+            ratio[i] = lastRatio;
+            x[i] = last;
         }
 
         for (int i = x.Length - 2; i >= 0; i--)
-            x[i] = last = x[i] - ratio[i] * last;
+        {
+            last = x[i] - ratio[i] * last;
+            x[i] = last;
+        }
     }
 }

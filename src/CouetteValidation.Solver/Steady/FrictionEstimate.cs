@@ -3,62 +3,94 @@ namespace CouetteValidation.Solver.Steady;
 /// <summary>
 /// The wall stresses by a friction law: a smooth, log-law eddy viscosity on a handful of cells.
 /// It has one solution and knows no closure, so a change of coefficients never moves the grid that it sizes.
+/// Its constants are round values, but the default grid follows from them, and with it the last digits of each answer.
 /// </summary>
 internal static class FrictionEstimate
 {
     private const double Kappa = 0.41;
 
-    public static (double Tau1, double Tau2) Stresses(Flow flow, Drive drive)
+    /// <summary>A usual U/Uτ in a turbulent channel.</summary>
+    private const double UsualUPlus = 25;
+
+    // The estimate's own grid. Its cells grow by up to e^20 in all, from one of about ten wall units.
+    private const int CellsPerHalf = 16;
+    private const double SublayerPlus = 10;
+    private const double LargestLogGrowth = 20;
+
+    /// <summary>
+    /// The stress goes as the root of the one assumed, so each sweep halves the error: seven leave 1 % of it.
+    /// </summary>
+    private const int Sweeps = 7;
+
+    /// <summary>Levels the length κ d off, to 0.09 H at mid-gap.</summary>
+    private const double OuterLengthFactor = 2.5;
+
+    /// <summary>τ/k = √Cμ in a log layer.</summary>
+    private const double StressPerEnergy = 0.3;
+
+    // k and νt reach half of their log-layer values at these d⁺².
+    private const double EnergyOnset = 30;
+    private const double DampingOnset = 400;
+
+    /// <summary>A least length in wall units, which gives ε⁺ its wall value of about 0.2.</summary>
+    private const double WallLengthPlus = 5;
+
+    /// <summary>ω = 6ν/(β d²) at a wall, with β = 0.075.</summary>
+    private const double WallOmegaFactor = 80;
+
+    public static WallStresses Stresses(Flow flow, DrivingConditions conditions)
     {
         double speed = Abs(flow.WallSpeed ?? 0) + Abs(flow.BulkVelocity ?? 0);
-        double uTau = speed / 25 + Sqrt(Abs(flow.Dpdx ?? 0) * flow.Gap + Abs(flow.WallStress ?? 0));
-        double depth = Clamp(Log(1 + uTau * flow.Gap / flow.Nu / 10), 1, 20);
-        var state = new State(flow, new Grid(33, depth / 16), 0) { Tau1 = uTau * uTau, Tau2 = uTau * uTau };
-        // The stress goes as the root of the one assumed, so each sweep halves the error.
-        for (int sweep = 0; sweep < 7; sweep++)
+        double imposedStress = Abs(flow.Dpdx ?? 0) * flow.Gap + Abs(flow.WallStress ?? 0);
+        double uTau = speed / UsualUPlus + Sqrt(imposedStress);
+        double logGrowth = Clamp(Log(1 + uTau * flow.Gap / flow.Nu / SublayerPlus), 1, LargestLogGrowth);
+        var grid = new Grid(2 * CellsPerHalf + 1, logGrowth / CellsPerHalf);
+        var state = new State(flow, grid, fields: []) { Tau1 = uTau * uTau, Tau2 = uTau * uTau };
+        for (int sweep = 0; sweep < Sweeps; sweep++)
         {
-            for (int s = 1; s < state.Last; s++)
-                state[s, 0] = At(state, s) is var guess ? guess.EddyViscosity * guess.Damping : 0;
-            (state.Tau1, state.Tau2) = drive.FrozenStresses(state);
+            for (int station = 1; station < state.UpperWall; station++)
+                state[station, Unknown.EddyViscosity] = DampedViscosity(GuessAt(state, station));
+            state.Stresses = conditions.StressesAtFrozenViscosity(state);
         }
 
-        return (state.Tau1, state.Tau2);
+        return state.Stresses;
     }
 
-    /// <summary>Fills a state that has its stresses with a first guess of everything else.</summary>
-    public static void Start(State state, Evaluator closure)
+    /// <summary>A state with the given stresses, and a first guess of everything else.</summary>
+    public static State ColdStart(Flow flow, Grid grid, WallStresses stresses, ClosureEvaluator closure)
     {
-        for (int s = 1; s < state.Last; s++)
+        var state = new State(flow, grid, closure.Fields) { Stresses = stresses };
+        for (int station = 1; station < state.UpperWall; station++)
         {
-            Guess guess = At(state, s);
-            state[s, 0] = guess.EddyViscosity * guess.Damping;
-            if (state.Size > 1)
-                closure.Start(
-                    guess,
-                    state.Distance[s],
-                    state.IsLower(s),
-                    state.Values.AsSpan(s * state.Size + 1, state.Size - 1)
-                );
+            Guess guess = GuessAt(state, station);
+            state[station, Unknown.EddyViscosity] = DampedViscosity(guess);
+            if (state.HasFields)
+                closure.Start(guess, state.Distance[station], state.IsInLowerHalf(station), state.FieldsAt(station));
         }
+
+        return state;
     }
 
-    private static Guess At(State state, int station)
+    private static double DampedViscosity(Guess guess) => guess.EddyViscosity * guess.Damping;
+
+    // A log layer with velocity u and length l: k = u²/√Cμ, ε = u³/l, ω = u/(√Cμ l), νt = u l.
+    private static Guess GuessAt(State state, int station)
     {
         double d = state.Distance[station];
         double across = d / state.Gap;
         double nu = state.Nu;
-        var (near, far) = state.IsLower(station) ? (state.Tau1, state.Tau2) : (state.Tau2, state.Tau1);
+        double nearStress = state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2;
+        double farStress = state.IsInLowerHalf(station) ? state.Tau2 : state.Tau1;
         // Turbulence from the other wall keeps a stress-free one stirred.
-        double u = Sqrt(Abs(near) * (1 - across) + Abs(far) * across);
-        double plus = d * u / nu;
-        double length = Kappa * d / (1 + 2.5 * across);
-        double k = u * u / 0.3 * plus * plus / (plus * plus + 30);
+        double u = Sqrt(Abs(nearStress) * (1 - across) + Abs(farStress) * across);
+        double dPlus = d * u / nu;
+        double length = Kappa * d / (1 + OuterLengthFactor * across);
         return new Guess(
-            K: k,
-            Epsilon: u * u * u / (length + 5 * nu / u),
-            Omega: u / (0.3 * length) + 80 * nu / (d * d),
+            K: u * u / StressPerEnergy * dPlus * dPlus / (dPlus * dPlus + EnergyOnset),
+            Epsilon: u * u * u / (length + WallLengthPlus * nu / u),
+            Omega: u / (StressPerEnergy * length) + WallOmegaFactor * nu / (d * d),
             EddyViscosity: u * length,
-            Damping: plus * plus / (plus * plus + 400)
+            Damping: dPlus * dPlus / (dPlus * dPlus + DampingOnset)
         );
     }
 }

@@ -1,45 +1,76 @@
 namespace CouetteValidation.Solver.Steady;
 
+/// <summary>How fine a grid is to be, whatever the flow.</summary>
+/// <param name="FirstYPlus">The width of the first cell, in wall units.</param>
+/// <param name="Stretching">The largest α.</param>
+internal readonly record struct Resolution(double FirstYPlus, double Stretching);
+
 /// <summary>Sizes a grid for a flow from its friction Reynolds number, Uτ H/ν.</summary>
 internal static class GridChoice
 {
-    public static (int Points, double Stretching) For(TurbulenceModel model, double reynolds, SolverOptions options)
-    {
-        // The wall value of ω is only first-order accurate, so transport closures need a far finer first cell.
-        var (firstPlus, growth, fewestPerHalf) = model.IsAlgebraic ? (0.3, 0.03, 96) : (0.04, 0.05, 96);
-        double first = Clamp(firstPlus / reynolds, 10 * Grid.SmallestCell, 0.5);
-        if (options is { Stretching: { } given })
-            return (options.Points ?? PointsFor(first, given, fewestPerHalf), given);
+    /// <summary>Resolves the core at low Reynolds numbers, where wall units ask for few cells.</summary>
+    private const int FewestCellsPerHalf = 96;
 
-        // A multiple of eight cells in each half can be halved twice.
-        int points = 1 + 16 * (int)Ceiling(Max(fewestPerHalf, CellsPerHalf(first, growth)) / 8);
-        double stretching = Grid.StretchingFor(points, first);
-        if (options.Points is not { } wanted)
-            return (points, stretching);
+    /// <summary>Bounds the work when the user gives a stretching too small to reach the wall.</summary>
+    private const int MostCellsPerHalf = 50_000;
+
+    /// <summary>
+    /// The default grid has a multiple of this many cells in each half, so that grid studies can halve it.
+    /// </summary>
+    private const int CellMultiple = 8;
+
+    /// <summary>A coarse grid has at least this many cells in each half, divided by its α. Found by trial.</summary>
+    private const double CoarseCellsTimesStretching = 3;
+
+    /// <summary>Below this α, cells are counted as equal.</summary>
+    private const double NegligibleStretching = 1e-9;
+
+    // docs/numerics.md gives the errors that these leave.
+    // The wall value of ω is only first-order accurate, so transport closures need a far finer first cell.
+    private static readonly Resolution Algebraic = new(FirstYPlus: 0.3, Stretching: 0.03);
+    private static readonly Resolution Transport = new(FirstYPlus: 0.04, Stretching: 0.05);
+
+    /// <summary>The grid of the answer: the default one, as far as the options leave it open.</summary>
+    public static Grid Final(TurbulenceModel model, double reynolds, SolverOptions options)
+    {
+        Resolution resolution = model.IsAlgebraic ? Algebraic : Transport;
+        double firstCell = Clamp(resolution.FirstYPlus / reynolds, 10 * Grid.SmallestCell, 0.5);
+        if (options.Stretching is { } givenStretching)
+            return new Grid(options.Points ?? PointsFor(firstCell, givenStretching), givenStretching);
+
+        double cellsPerHalf = Max(FewestCellsPerHalf, CellsPerHalf(firstCell, resolution.Stretching));
+        int points = 1 + 2 * CellMultiple * (int)Ceiling(cellsPerHalf / CellMultiple);
+        double stretching = Grid.StretchingFor(points, firstCell);
+        if (options.Points is not { } givenPoints)
+            return new Grid(points, stretching);
+
         // The same mapping, so that more points mean a refinement of the same grid.
-        stretching *= (points - 1.0) / (wanted - 1);
-        return (
-            wanted,
-            Grid.IsValid(wanted, stretching) ? stretching : Grid.StretchingFor(wanted, 2 * Grid.SmallestCell)
-        );
+        stretching *= (points - 1.0) / (givenPoints - 1);
+        if (!Grid.IsValid(givenPoints, stretching))
+            stretching = Grid.StretchingFor(givenPoints, 2 * Grid.SmallestCell);
+        return new Grid(givenPoints, stretching);
     }
 
-    /// <summary>A cheap grid to start from, or null if the final one is cheap already.</summary>
-    public static Grid? Coarse(Grid final, double firstPlus, double growth, double reynolds)
+    /// <summary>A cheap grid to start from. It is the final one itself unless it saves a third of the points.</summary>
+    public static Grid Coarse(Grid final, Resolution resolution, double reynolds)
     {
-        double first = Max(final.Width[0], firstPlus / reynolds);
-        int points = 1 + 2 * (int)Max(3 / growth, CellsPerHalf(first, growth));
-        return 3 * points > 2 * final.Points ? null : new Grid(points, Grid.StretchingFor(points, first));
+        double firstCell = Max(final.Width[0], resolution.FirstYPlus / reynolds);
+        double fewestPerHalf = CoarseCellsTimesStretching / resolution.Stretching;
+        int points = 1 + 2 * (int)Max(fewestPerHalf, CellsPerHalf(firstCell, resolution.Stretching));
+        if (3 * points > 2 * final.Points)
+            return final;
+        return new Grid(points, Grid.StretchingFor(points, firstCell));
     }
 
-    private static int PointsFor(double first, double stretching, int fewestPerHalf)
+    private static int PointsFor(double firstCell, double stretching)
     {
-        const int MostPerHalf = 50_000;
-        double needed = Min(MostPerHalf, Ceiling(CellsPerHalf(first, stretching)));
-        int points = 1 + 2 * (int)Max(needed, fewestPerHalf);
-        return Grid.IsValid(points, stretching) ? points : Max(5, 1 + 2 * (int)needed);
+        double neededPerHalf = Min(MostCellsPerHalf, Ceiling(CellsPerHalf(firstCell, stretching)));
+        int points = 1 + 2 * (int)Max(neededPerHalf, FewestCellsPerHalf);
+        if (Grid.IsValid(points, stretching))
+            return points;
+        return Max(SolverOptions.FewestPoints, 1 + 2 * (int)neededPerHalf);
     }
 
-    private static double CellsPerHalf(double first, double growth) =>
-        growth < 1e-9 ? 0.5 / first : Log(1 + (Exp(Min(growth, 30)) - 1) / (2 * first)) / growth;
+    private static double CellsPerHalf(double firstCell, double stretching) =>
+        stretching < NegligibleStretching ? 0.5 / firstCell : Grid.StretchedCellsPerHalf(firstCell, stretching);
 }

@@ -6,93 +6,128 @@ namespace CouetteValidation.Solver.Steady;
 /// The classical lagged iteration: freeze νt, solve momentum for U, repeat. Fields are swept one at a time, with their
 /// sinks implicit and under-relaxed. It is here to be compared with Newton's method, and often never settles.
 /// </summary>
-internal sealed class Picard(State state, Drive drive, Evaluator closure, Budget budget)
+internal sealed class Picard(
+    State state,
+    DrivingConditions conditions,
+    ClosureEvaluator closure,
+    IterationCounter iterations
+)
 {
-    public const int DefaultCap = 10_000;
+    /// <summary>Its error factor is near −1 in the turbulent core, so it takes thousands of sweeps.</summary>
+    public const int DefaultMostIterations = 10_000;
+
+    /// <summary>The classical test: the largest change of U, over its largest value.</summary>
     private const double StepTolerance = 1e-10;
+
+    /// <summary>A small step alone may only mean slow progress, so the stress must balance this well too.</summary>
     private const double ResidualTolerance = 1e-7;
+
+    /// <summary>The share of a step that a transport closure's unknowns take. Found by trial.</summary>
     private const double Relaxation = 0.3;
 
+    /// <summary>A sweep changes a positive field by at most this factor, which keeps it positive.</summary>
+    private const double LargestFactor = 2;
+
     private readonly Discretisation equations = new(state, closure);
-    private readonly Field[] fields = closure.Fields;
-    private readonly Tridiagonal matrix = new(state.Last + 1);
-    private readonly double[] u = new double[state.Last];
-    private readonly double[] work = new double[state.Last + 1];
-    private readonly double[] wanted = new double[state.Last + 1];
+    private readonly Tridiagonal matrix = new(state.StationCount);
+    private readonly double[] velocity = new double[state.Grid.Points];
+    private readonly double[] rightHandSide = new double[state.StationCount];
+    private readonly double[] closureViscosity = new double[state.StationCount];
 
     public Attempt Run()
     {
         List<double> residuals = [];
-        for (int sweep = 0; ; sweep++)
+        while (true)
         {
             double step = SolveMomentum();
-            if (fields.Length > 0)
+            if (state.HasFields)
             {
                 equations.SetWallValues();
                 equations.Assemble();
             }
 
-            equations.ClosureViscosities(wanted);
-            residuals.Add(equations.StressResidual);
-            // A small step alone may only mean slow progress.
-            if (step < StepTolerance && equations.StressResidual < ResidualTolerance)
+            double residual = equations.Viscosities.Find(closureViscosity);
+            residuals.Add(residual);
+            if (step < StepTolerance && residual < ResidualTolerance)
                 return new Attempt(state, residuals);
-            if (!double.IsFinite(step) || !budget.TakeStep())
+            if (!double.IsFinite(step) || !iterations.TryTakeStep())
                 return new Attempt(null, residuals);
-            for (int j = 1; j < state.Size; j++)
-                SweepField(j);
-            for (int s = 1; s < state.Last; s++)
-                state[s, 0] += (fields.Length == 0 ? 1 : Relaxation) * (wanted[s] - state[s, 0]);
+
+            for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
+                SweepField(unknown);
+            UpdateEddyViscosity();
         }
     }
 
-    /// <summary>Solves [(ν + νt) U′]′ = G on the nodes, and returns the largest change of U over its largest value.</summary>
+    /// <summary>
+    /// Solves [(ν + νt) U′]′ = G on the nodes, and returns the largest change of U over its largest value.
+    /// </summary>
     private double SolveMomentum()
     {
-        (state.Tau1, state.Tau2) = drive.FrozenStresses(state);
-        double g = (state.Tau2 - state.Tau1) / state.Gap;
-        int top = state.Last - 1;
-        Span<double> next = work.AsSpan(0, state.Last);
-        for (int node = 1; node < top; node++)
+        state.Stresses = conditions.StressesAtFrozenViscosity(state);
+        double dpdx = (state.Tau2 - state.Tau1) / state.Gap;
+        int lastNode = velocity.Length - 1;
+        Span<double> next = rightHandSide.AsSpan(0, velocity.Length);
+        for (int node = 1; node < lastNode; node++)
         {
+            // A node lies between the station of its own number and the next.
             double below = state.Viscosity(node) / state.Width[node];
             double above = state.Viscosity(node + 1) / state.Width[node + 1];
             matrix.SetRow(node, below, -below - above, above);
-            next[node] = g * state.Spacing(node);
+            next[node] = dpdx * state.Spacing(node);
         }
 
-        matrix.SetRow(0, 0, 1, 0);
-        matrix.SetRow(top, 0, 1, 0);
-        (next[0], next[top]) = (0, Velocities.Of(state, null).WallSpeed.Value);
+        matrix.SetRow(0, lower: 0, diagonal: 1, upper: 0);
+        next[0] = 0;
+        matrix.SetRow(lastNode, lower: 0, diagonal: 1, upper: 0);
+        next[lastNode] = VelocityIntegrals.Of(state).WallSpeed.Value;
         matrix.Solve(next);
-        double step = 0;
-        double largest = 0;
-        for (int node = 0; node <= top; node++)
-            (step, largest, u[node]) = (
-                Max(step, Abs(next[node] - u[node])),
-                Max(largest, Abs(next[node])),
-                next[node]
-            );
-        return step / largest;
+
+        double largestChange = 0;
+        double largestVelocity = 0;
+        for (int node = 0; node <= lastNode; node++)
+        {
+            largestChange = Max(largestChange, Abs(next[node] - velocity[node]));
+            largestVelocity = Max(largestVelocity, Abs(next[node]));
+            velocity[node] = next[node];
+        }
+
+        return largestChange / largestVelocity;
     }
 
-    private void SweepField(int j)
+    /// <summary>Solves one field's equation for its own step alone, with the matrix made diagonally dominant.</summary>
+    private void SweepField(int unknown)
     {
-        int m = state.Size;
-        bool isPositive = !fields[j - 1].IsElliptic;
-        for (int s = 0; s <= state.Last; s++)
+        bool isPositive = state.Kinds[unknown].IsPositive;
+        double[] step = rightHandSide;
+        for (int station = 0; station <= state.UpperWall; station++)
         {
-            Span<double> row = equations.System.Row(s, j);
-            double sink = isPositive && state.Width[s] > 0 ? equations.Magnitude[s * m + j] / state[s, j] : 0;
-            var (lower, upper) = (Max(0, row[j]), Max(0, row[2 * m + j]));
-            matrix.SetRow(s, lower, Min(row[m + j], -lower - upper) - sink, upper);
-            work[s] = row[3 * m];
+            MatrixRow row = equations.System.Row(station, unknown);
+            bool hasSink = isPositive && state.Width[station] > 0;
+            double sink = hasSink ? equations.System.Magnitude(station, unknown) / state[station, unknown] : 0;
+            double lower = Max(0, row.Lower(unknown));
+            double upper = Max(0, row.Upper(unknown));
+            double diagonal = Min(row.Diagonal(unknown), -lower - upper) - sink;
+            matrix.SetRow(station, lower, diagonal, upper);
+            step[station] = -row.Residual;
         }
 
-        matrix.Solve(work);
-        for (int s = 1; s < state.Last; s++)
-            state[s, j] = isPositive
-                ? Clamp(state[s, j] + Relaxation * work[s], state[s, j] / 2, state[s, j] * 2)
-                : state[s, j] + Relaxation * work[s];
+        matrix.Solve(step);
+        for (int station = 1; station < state.UpperWall; station++)
+        {
+            double value = state[station, unknown];
+            double next = value + Relaxation * step[station];
+            state[station, unknown] = isPositive ? Clamp(next, value / LargestFactor, value * LargestFactor) : next;
+        }
+    }
+
+    private void UpdateEddyViscosity()
+    {
+        double share = state.HasFields ? Relaxation : 1;
+        for (int station = 1; station < state.UpperWall; station++)
+        {
+            ref double eddyViscosity = ref state[station, Unknown.EddyViscosity];
+            eddyViscosity += share * (closureViscosity[station] - eddyViscosity);
+        }
     }
 }

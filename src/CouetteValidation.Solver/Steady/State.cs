@@ -9,21 +9,35 @@ namespace CouetteValidation.Solver.Steady;
 /// </summary>
 internal sealed class State
 {
-    /// <summary>The νt/ν below which turbulence counts as dead.</summary>
-    public const double Collapsed = 1e-6;
+    /// <summary>The station on wall 1. The cells follow it.</summary>
+    public const int LowerWall = 0;
 
-    public State(Flow flow, Grid grid, int fieldCount)
+    /// <summary>The νt/ν below which turbulence counts as dead: it then changes no printed digit.</summary>
+    private const double CollapsedViscosityRatio = 1e-6;
+
+    /// <summary>The size of stress ratio below which an answer may be one of several. Found by trial.</summary>
+    private const double AmbiguousStressRatio = 0.1;
+
+    public State(Flow flow, Grid grid, Field[] fields)
     {
-        (Gap, Nu, Grid, Size, Last) = (flow.Gap, flow.Nu, grid, fieldCount + 1, grid.Cells + 1);
-        Values = new double[(Last + 1) * Size];
-        (Width, Distance, Share2) = (new double[Last + 1], new double[Last + 1], new double[Last + 1]);
+        Gap = flow.Gap;
+        Nu = flow.Nu;
+        Grid = grid;
+        Kinds = UnknownKind.AtStation(fields);
+        UnknownCount = Kinds.Length;
+        UpperWall = grid.Cells + 1;
+        Values = new double[StationCount * UnknownCount];
+        Width = new double[StationCount];
+        Distance = new double[StationCount];
+        Position = new double[StationCount];
         for (int cell = 0; cell < grid.Cells; cell++)
-            (Width[cell + 1], Distance[cell + 1], Share2[cell + 1]) = (
-                Gap * grid.Width[cell],
-                Gap * grid.WallDistance[cell],
-                grid.Centre(cell)
-            );
-        Share2[Last] = 1;
+        {
+            Width[cell + 1] = Gap * grid.Width[cell];
+            Distance[cell + 1] = Gap * grid.WallDistance[cell];
+            Position[cell + 1] = grid.Centre(cell);
+        }
+
+        Position[UpperWall] = 1;
     }
 
     public double Gap { get; }
@@ -32,24 +46,46 @@ internal sealed class State
 
     public Grid Grid { get; }
 
-    /// <summary>Unknowns per station.</summary>
-    public int Size { get; }
+    /// <summary>The kind of each unknown of a station.</summary>
+    public UnknownKind[] Kinds { get; }
 
-    /// <summary>The station on wall 2.</summary>
-    public int Last { get; }
+    /// <summary>The number of unknowns at each station.</summary>
+    public int UnknownCount { get; }
 
+    /// <summary>False for an algebraic closure.</summary>
+    public bool HasFields => UnknownCount > Unknown.FirstField;
+
+    /// <summary>The station on wall 2, which is the last.</summary>
+    public int UpperWall { get; }
+
+    public int StationCount => UpperWall + 1;
+
+    /// <summary>All unknowns, station after station.</summary>
     public double[] Values { get; }
 
     public double[] Width { get; }
 
+    /// <summary>From each station to the nearer wall.</summary>
     public double[] Distance { get; }
 
-    /// <summary>y/H, which is also the share of τ2 in a station's stress.</summary>
-    public double[] Share2 { get; }
+    /// <summary>y/H of each station.</summary>
+    public double[] Position { get; }
 
     public double Tau1 { get; set; }
 
     public double Tau2 { get; set; }
+
+    public WallStresses Stresses
+    {
+        get => new(Tau1, Tau2);
+        set
+        {
+            Tau1 = value.Tau1;
+            Tau2 = value.Tau2;
+        }
+    }
+
+    public double PeakStress => Stresses.Peak;
 
     /// <summary>If set, a soft lower bound on each positive field, laid out like <see cref="Values"/>.</summary>
     public double[]? Floor { get; set; }
@@ -57,74 +93,93 @@ internal sealed class State
     public bool DampsOnUTau { get; set; }
 
     /// <summary>True if the closure damps on Uτ, and τ2 is small enough for that to give several solutions.</summary>
-    public bool IsNearCusp => DampsOnUTau && Abs(Tau2) < 0.1 * PeakStress;
+    public bool IsNearCusp => DampsOnUTau && Abs(Tau2) < AmbiguousStressRatio * PeakStress;
 
-    public double PeakStress => Max(Abs(Tau1), Abs(Tau2));
+    /// <summary>True if the turbulence has died out.</summary>
+    public bool IsCollapsed => IsLaminarWithin(CollapsedViscosityRatio);
 
-    public ref double this[int station, int unknown] => ref Values[station * Size + unknown];
+    public ref double this[int station, int unknown]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Values[IndexOf(station, unknown)];
+    }
 
-    public bool IsLower(int station) => 2 * station < Last;
-
-    public double Share1(int station) => Share2[Last - station];
-
+    /// <summary>An unknown's place in <see cref="Values"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Stress(int station) => Tau1 * Share1(station) + Tau2 * Share2[station];
+    public int IndexOf(int station, int unknown) => station * UnknownCount + unknown;
 
-    public double Viscosity(int station) => Nu + this[station, 0];
+    public Span<double> FieldsAt(int station) =>
+        Values.AsSpan(IndexOf(station, Unknown.FirstField), UnknownCount - Unknown.FirstField);
 
-    /// <summary>U′.</summary>
-    public double Slope(int station) => Stress(station) / Viscosity(station);
+    public bool IsInLowerHalf(int station) => 2 * station < UpperWall;
+
+    /// <summary>∂τ/∂τ1 = 1 − y/H, taken from the mirror station so that it keeps its digits near wall 2.</summary>
+    public double Tau1Share(int station) => Position[UpperWall - station];
+
+    /// <summary>∂τ/∂τ2 = y/H.</summary>
+    public double Tau2Share(int station) => Position[station];
+
+    /// <summary>τ = τ1 (1 − y/H) + τ2 y/H.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Stress(int station) => Tau1 * Tau1Share(station) + Tau2 * Tau2Share(station);
+
+    /// <summary>ν + νt.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Viscosity(int station) => Nu + this[station, Unknown.EddyViscosity];
+
+    /// <summary>U′ = τ/(ν + νt).</summary>
+    public double Shear(int station) => Stress(station) / Viscosity(station);
 
     /// <summary>The distance from a station to the next.</summary>
     public double Spacing(int station) => (Width[station] + Width[station + 1]) / 2;
 
+    /// <summary>The weight of the next station in a linear interpolation to the node between it and this one.</summary>
+    public double WeightOfNext(int station) => Width[station] / (Width[station] + Width[station + 1]);
+
     /// <summary>True when νt/ν is nowhere above the limit.</summary>
-    public bool IsLaminar(double limit)
+    public bool IsLaminarWithin(double limit)
     {
-        for (int s = 1; s < Last; s++)
+        for (int station = 1; station < UpperWall; station++)
         {
-            if (this[s, 0] > limit * Nu)
+            if (this[station, Unknown.EddyViscosity] > limit * Nu)
                 return false;
         }
 
         return true;
     }
 
-    /// <summary>Takes the values of a state on another grid, as powers of the wall distance, which is how they behave there.</summary>
-    public void InterpolateFrom(State other, Field[] fields)
+    /// <summary>Takes the stresses and the values of a state on any grid.</summary>
+    public void InterpolateFrom(State other)
     {
-        (Tau1, Tau2) = (other.Tau1, other.Tau2);
+        Stresses = other.Stresses;
         if (other.Grid.Points == Grid.Points && other.Grid.Stretching == Grid.Stretching)
         {
             other.Values.CopyTo(Values, 0);
             return;
         }
 
-        for (int s = 1, near = 1; IsLower(s); s++)
+        // Both grids are symmetric, so each weight serves a station and its mirror image.
+        int near = 1;
+        for (int station = 1; IsInLowerHalf(station); station++)
         {
-            while (other.IsLower(near + 2) && other.Distance[near + 1] / other.Gap < Distance[s] / Gap)
+            double distance = Distance[station] / Gap;
+            while (other.IsInLowerHalf(near + 2) && other.Distance[near + 1] / other.Gap < distance)
                 near++;
-            double from = other.Distance[near] / other.Gap;
-            double to = other.Distance[near + 1] / other.Gap;
-            double at = Distance[s] / Gap;
+            double nearDistance = other.Distance[near] / other.Gap;
+            double farDistance = other.Distance[near + 1] / other.Gap;
             // An algebraic closure sets its own νt in the first step, so a copy will do.
-            double weight = fields.Length == 0 ? 0 : Log(at / from) / Log(to / from);
-            for (int j = 0; j < Size; j++)
+            double weight = HasFields ? Log(distance / nearDistance) / Log(farDistance / nearDistance) : 0;
+            int mirroredNear = other.UpperWall - near;
+            for (int unknown = 0; unknown < UnknownCount; unknown++)
             {
-                bool positive = j == 0 || !fields[j - 1].IsElliptic;
-                this[s, j] = Between(other[near, j], other[near + 1, j], weight, positive);
-                this[Last - s, j] = Between(
-                    other[other.Last - near, j],
-                    other[other.Last - near - 1, j],
-                    weight,
-                    positive
+                UnknownKind kind = Kinds[unknown];
+                this[station, unknown] = kind.Interpolate(other[near, unknown], other[near + 1, unknown], weight);
+                this[UpperWall - station, unknown] = kind.Interpolate(
+                    other[mirroredNear, unknown],
+                    other[mirroredNear - 1, unknown],
+                    weight
                 );
             }
         }
     }
-
-    private static double Between(double a, double b, double weight, bool positive) =>
-        weight == 0 ? a
-        : (positive || weight < 0) && a * b > 0 ? a * Pow(b / a, weight)
-        : a + Clamp(weight, 0, 1) * (b - a);
 }

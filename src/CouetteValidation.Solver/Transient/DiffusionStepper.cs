@@ -4,152 +4,185 @@ using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace CouetteValidation.Solver.Transient;
 
-/// <summary>Finite volumes around the nodes, with a half volume at a stress wall, advanced by the θ method.</summary>
+/// <summary>
+/// Finite volumes around the nodes, with a half volume at a stress wall, advanced by the θ method:
+/// <code>V δu/Δt = (τ above − τ below) + θ δ(τ above − τ below) − G V,   τ = ν Δu/Δy</code>
+/// </summary>
 internal sealed class DiffusionStepper
 {
+    // Values of θ.
+    public const double CrankNicolson = 0.5;
+    public const double BackwardEuler = 1;
+
+    // A start is impulsive if it misses a wall's condition by more than these shares. A smooth profile meets a stress
+    // only to within the grid's error, but a velocity to round-off.
+    private const double SuddenStressShare = 0.05;
+    private const double SuddenVelocityShare = 1e-9;
+
     private readonly TransientProblem problem;
     private readonly LinearSolver solver;
     private readonly Tridiagonal matrix;
-    private readonly double[] width;
-    private readonly double[] conductance;
-    private readonly double[] volume;
     private readonly double[] change;
-    private readonly int last;
-    private double factorisedFor = double.NaN;
-    private LU<double>? dense;
+    private readonly int lastNode;
+
+    /// <summary>The θ Δt of the matrix.</summary>
+    private double builtFor = double.NaN;
+    private LU<double>? denseFactors;
 
     public DiffusionStepper(TransientProblem problem, Grid grid, LinearSolver solver)
     {
-        (this.problem, this.solver, last) = (problem, solver, grid.Cells);
-        Y = [.. Enumerable.Range(0, grid.Points).Select(node => problem.Gap * grid.Node(node))];
-        width = Array.ConvertAll(grid.Width, share => problem.Gap * share);
-        Viscosity =
-        [
-            .. Enumerable
-                .Range(0, last)
-                .Select(cell => Require.Positive(problem.Viscosity(problem.Gap * grid.Centre(cell)), "The viscosity")),
-        ];
-        conductance = [.. Viscosity.Select((nu, cell) => nu / width[cell])];
-        volume = [.. Y.Select((_, node) => ((node > 0 ? width[node - 1] : 0) + (node < last ? width[node] : 0)) / 2)];
-        U = Array.ConvertAll(Y, y => Require.Finite(problem.Initial(y), "The initial velocity"));
-        (matrix, change) = (new Tridiagonal(grid.Points), new double[grid.Points]);
+        this.problem = problem;
+        this.solver = solver;
+        lastNode = grid.Cells;
+        matrix = new Tridiagonal(grid.Points);
+        change = new double[grid.Points];
 
-        double scale = Max(
-            U.Max(Abs),
-            Max(
-                problem.Lower.IsStress ? 0 : Abs(problem.Lower.Value),
-                problem.Upper.IsStress ? 0 : Abs(problem.Upper.Value)
-            )
-        );
-        ImpulsiveRate = Max(Impose(problem.Lower, 0, 0), Impose(problem.Upper, last, last - 1));
-
-        double Impose(WallCondition wall, int node, int cell)
+        Width = new double[grid.Cells];
+        Viscosity = new double[grid.Cells];
+        Conductance = new double[grid.Cells];
+        for (int cell = 0; cell < grid.Cells; cell++)
         {
-            bool isSudden = wall.IsStress
-                ? Abs(Flux(cell) - wall.Value) > 0.05 * Max(Abs(wall.Value), Viscosity[cell] * scale / problem.Gap)
-                : Abs(U[node] - wall.Value) > 1e-9 * scale;
-            U[node] = wall.IsStress ? U[node] : wall.Value;
-            return isSudden ? conductance[cell] / width[cell] : 0;
+            Width[cell] = problem.Gap * grid.Width[cell];
+            Viscosity[cell] = Require.Positive(problem.Viscosity(problem.Gap * grid.Centre(cell)), "The viscosity");
+            Conductance[cell] = Viscosity[cell] / Width[cell];
         }
+
+        Y = new double[grid.Points];
+        Volume = new double[grid.Points];
+        U = new double[grid.Points];
+        for (int node = 0; node <= lastNode; node++)
+        {
+            double widthBelow = node > 0 ? Width[node - 1] : 0;
+            double widthAbove = node < lastNode ? Width[node] : 0;
+            Y[node] = problem.Gap * grid.Node(node);
+            Volume[node] = (widthBelow + widthAbove) / 2;
+            U[node] = Require.Finite(problem.Initial(Y[node]), "The initial velocity");
+        }
+
+        double fastestWall = Max(GivenSpeed(problem.Lower), GivenSpeed(problem.Upper));
+        double velocityScale = Max(U.Max(Abs), fastestWall);
+        double lowerRate = Impose(problem.Lower, node: 0, cell: 0, velocityScale);
+        double upperRate = Impose(problem.Upper, lastNode, cell: lastNode - 1, velocityScale);
+        ImpulsiveRate = Max(lowerRate, upperRate);
     }
 
+    /// <summary>The nodes.</summary>
     public double[] Y { get; }
 
+    /// <summary>The velocity at the nodes.</summary>
     public double[] U { get; }
 
-    /// <summary>ν on the faces between the nodes.</summary>
+    /// <summary>V, the share of the gap around each node.</summary>
+    public double[] Volume { get; }
+
+    /// <summary>Δy of the cells between the nodes.</summary>
+    public double[] Width { get; }
+
+    /// <summary>ν in each cell.</summary>
     public double[] Viscosity { get; }
+
+    /// <summary>ν/Δy of each cell.</summary>
+    public double[] Conductance { get; }
 
     /// <summary>ν/Δy² at a wall whose condition the initial profile does not meet; zero if it meets both.</summary>
     public double ImpulsiveRate { get; }
 
-    /// <summary>θ is ½ for Crank-Nicolson and 1 for backward Euler.</summary>
-    public void Advance(double dt, double theta)
+    public void Advance(double timeStep, double theta)
     {
-        if (theta * dt != factorisedFor)
-            Build(theta * dt);
-        double below = problem.Lower.Value;
-        for (int node = 0; node <= last; node++)
+        if (theta * timeStep != builtFor)
+            BuildMatrix(theta * timeStep);
+
+        // A wall's value is a stress wherever it is used: the node of any other wall is fixed.
+        double stressBelow = problem.Lower.Value;
+        for (int node = 0; node <= lastNode; node++)
         {
-            double above = node < last ? Flux(node) : problem.Upper.Value;
-            change[node] = IsFixed(node) ? 0 : dt * (above - below - problem.Dpdx * volume[node]);
-            below = above;
+            double stressAbove = node < lastNode ? CellStress(node) : problem.Upper.Value;
+            change[node] = IsFixed(node) ? 0 : timeStep * (stressAbove - stressBelow - problem.Dpdx * Volume[node]);
+            stressBelow = stressAbove;
         }
 
-        if (dense is null)
+        if (denseFactors is null)
             matrix.Solve(change);
         else
-            dense.Solve(Vector<double>.Build.Dense(change)).AsArray().CopyTo(change, 0);
-        for (int node = 0; node <= last; node++)
+            denseFactors.Solve(Vector<double>.Build.Dense(change)).AsArray().CopyTo(change, 0);
+        for (int node = 0; node <= lastNode; node++)
             U[node] += IsFixed(node) ? 0 : change[node];
     }
 
+    /// <summary>τ at the nodes, interpolated from the cells.</summary>
     public double[] Stress()
     {
-        double[] stress = new double[last + 1];
-        for (int node = 1; node < last; node++)
-            stress[node] = (Flux(node - 1) * width[node] + Flux(node) * width[node - 1]) / (2 * volume[node]);
+        double[] stress = new double[lastNode + 1];
+        for (int node = 1; node < lastNode; node++)
+        {
+            double weighted = CellStress(node - 1) * Width[node] + CellStress(node) * Width[node - 1];
+            stress[node] = weighted / (2 * Volume[node]);
+        }
+
         // A wall at a steady speed does not accelerate, so the stress varies there by G alone.
-        stress[0] = problem.Lower.IsStress ? problem.Lower.Value : Flux(0) - problem.Dpdx * volume[0];
-        stress[last] = problem.Upper.IsStress ? problem.Upper.Value : Flux(last - 1) + problem.Dpdx * volume[last];
+        double towardsLower = CellStress(0) - problem.Dpdx * Volume[0];
+        double towardsUpper = CellStress(lastNode - 1) + problem.Dpdx * Volume[lastNode];
+        stress[0] = problem.Lower.IsStress ? problem.Lower.Value : towardsLower;
+        stress[lastNode] = problem.Upper.IsStress ? problem.Upper.Value : towardsUpper;
         return stress;
     }
 
-    /// <summary>The state that these equations settle to.</summary>
-    public double[] Steady()
+    private static double GivenSpeed(WallCondition wall) => wall.IsStress ? 0 : Abs(wall.Value);
+
+    /// <summary>Gives a wall its speed, if it has one, and returns its part of <see cref="ImpulsiveRate"/>.</summary>
+    private double Impose(WallCondition wall, int node, int cell, double velocityScale)
     {
-        var (lower, upper, drop) = (problem.Lower, problem.Upper, problem.Dpdx * problem.Gap);
-        if (
-            lower.IsStress
-            && upper.IsStress
-            && Abs(upper.Value - lower.Value - drop) > 1e-12 * (Abs(upper.Value) + Abs(lower.Value))
-        )
-            throw new InputException(
-                "There is no steady state: the two wall stresses do not balance the pressure gradient. Make τ2 − τ1 equal G H, or give a final time."
-            );
-
-        double tau1 =
-            lower.IsStress ? lower.Value
-            : upper.IsStress ? upper.Value - drop
-            : (upper.Value - lower.Value - Rise(0)[last]) / conductance.Sum(c => 1 / c);
-        double[] u = Rise(tau1);
-        // Between two stress walls, only the conserved momentum fixes the level.
-        double level =
-            !lower.IsStress ? lower.Value
-            : !upper.IsStress ? upper.Value - u[last]
-            : volume.Select((v, node) => v * (U[node] - u[node])).Sum() / problem.Gap;
-        return Array.ConvertAll(u, value => value + level);
-    }
-
-    private double[] Rise(double tau1)
-    {
-        double[] u = new double[last + 1];
-        for (int cell = 0; cell < last; cell++)
-            u[cell + 1] = u[cell] + (tau1 + problem.Dpdx * (Y[cell] + width[cell] / 2)) / conductance[cell];
-        return u;
-    }
-
-    private double Flux(int cell) => conductance[cell] * (U[cell + 1] - U[cell]);
-
-    private bool IsFixed(int node) =>
-        (node == 0 && !problem.Lower.IsStress) || (node == last && !problem.Upper.IsStress);
-
-    private void Build(double implicitTime)
-    {
-        for (int node = 0; node <= last; node++)
+        bool isSudden;
+        if (wall.IsStress)
         {
-            double below = node > 0 ? implicitTime * conductance[node - 1] : 0;
-            double above = node < last ? implicitTime * conductance[node] : 0;
-            matrix.SetRow(node, IsFixed(node) ? 0 : -below, volume[node] + below + above, IsFixed(node) ? 0 : -above);
+            double stressScale = Max(Abs(wall.Value), Viscosity[cell] * velocityScale / problem.Gap);
+            isSudden = Abs(CellStress(cell) - wall.Value) > SuddenStressShare * stressScale;
+        }
+        else
+        {
+            isSudden = Abs(U[node] - wall.Value) > SuddenVelocityShare * velocityScale;
+            U[node] = wall.Value;
         }
 
-        factorisedFor = implicitTime;
+        return isSudden ? Conductance[cell] / Width[cell] : 0;
+    }
+
+    private double CellStress(int cell) => Conductance[cell] * (U[cell + 1] - U[cell]);
+
+    private bool IsFixed(int node) =>
+        (node == 0 && !problem.Lower.IsStress) || (node == lastNode && !problem.Upper.IsStress);
+
+    // The left-hand side, V δu − θ Δt δ(τ above − τ below).
+    private void BuildMatrix(double implicitTime)
+    {
+        for (int node = 0; node <= lastNode; node++)
+        {
+            double below = node > 0 ? implicitTime * Conductance[node - 1] : 0;
+            double above = node < lastNode ? implicitTime * Conductance[node] : 0;
+            double diagonal = Volume[node] + below + above;
+            if (IsFixed(node))
+                matrix.SetRow(node, 0, diagonal, 0);
+            else
+                matrix.SetRow(node, -below, diagonal, -above);
+        }
+
+        builtFor = implicitTime;
         if (solver == LinearSolver.Gauss)
-            dense = Matrix<double>
-                .Build.Dense(last + 1, last + 1, (i, j) => j == i ? matrix.Diagonal[i]
-                    : j == i - 1 ? matrix.Lower[i]
-                    : j == i + 1 ? matrix.Upper[i]
-                    : 0)
-                .LU();
+            denseFactors = DenseMatrix().LU();
+    }
+
+    private Matrix<double> DenseMatrix()
+    {
+        Matrix<double> dense = Matrix<double>.Build.Dense(lastNode + 1, lastNode + 1);
+        for (int node = 0; node <= lastNode; node++)
+        {
+            dense[node, node] = matrix.Diagonal[node];
+            if (node > 0)
+                dense[node, node - 1] = matrix.Lower[node];
+            if (node < lastNode)
+                dense[node, node + 1] = matrix.Upper[node];
+        }
+
+        return dense;
     }
 }

@@ -37,18 +37,25 @@ public sealed record TransientOptions
     public IReadOnlyList<double> Times
     {
         get;
-        init =>
-            field = [
-                .. value.Select(time => Require.Positive(time, "A time in TransientOptions.Times")).Distinct().Order(),
-            ];
+        init
+        {
+            IEnumerable<double> times = value.Select(time =>
+                Require.Positive(time, "A time in TransientOptions.Times")
+            );
+            field = [.. times.Distinct().Order()];
+        }
     } = [];
 
-    /// <summary>Replaces the first two steps by four backward-Euler half steps, so that an impulsive start does not ring.</summary>
+    /// <summary>
+    /// Replaces the first two steps by four backward-Euler half steps, so that an impulsive start does not ring.
+    /// </summary>
     public bool Rannacher { get; init; }
 
     /// <summary>The linear solver.</summary>
     public LinearSolver LinearSolver { get; init; }
 
-    /// <summary>Shown the time and u at the start and after each step. The list is reused, so copy what you keep.</summary>
+    /// <summary>
+    /// Shown the time and u at the start and after each step. The list is reused, so copy what you keep.
+    /// </summary>
     public Action<double, IReadOnlyList<double>>? Observer { get; init; }
 }

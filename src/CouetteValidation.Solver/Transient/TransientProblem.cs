@@ -3,7 +3,11 @@ namespace CouetteValidation.Solver;
 /// <summary>What is given at a wall: its velocity or its shear stress.</summary>
 public readonly record struct WallCondition
 {
-    private WallCondition(double value, bool isStress) => (Value, IsStress) = (value, isStress);
+    private WallCondition(double value, bool isStress)
+    {
+        Value = value;
+        IsStress = isStress;
+    }
 
     /// <summary>The velocity, or the stress ν ∂u/∂y.</summary>
     public double Value { get; }
@@ -12,13 +16,15 @@ public readonly record struct WallCondition
     public bool IsStress { get; }
 
     /// <summary>A wall that moves at a given speed.</summary>
-    public static WallCondition Velocity(double speed) => new(Require.Finite(speed, "The wall speed"), false);
+    public static WallCondition Velocity(double speed) => new(Require.Finite(speed, "The wall speed"), isStress: false);
 
     /// <summary>A wall with a given kinematic shear stress.</summary>
-    public static WallCondition Stress(double stress) => new(Require.Finite(stress, "The wall stress"), true);
+    public static WallCondition Stress(double stress) => new(Require.Finite(stress, "The wall stress"), isStress: true);
 }
 
-/// <summary>Unsteady laminar flow between plates: ∂u/∂t = ∂(ν ∂u/∂y)/∂y − G. By default the gap is 1 and all is at rest.</summary>
+/// <summary>
+/// Unsteady laminar flow between plates: ∂u/∂t = ∂(ν ∂u/∂y)/∂y − G. By default the gap is 1 and all is at rest.
+/// </summary>
 /// <param name="Viscosity">ν as a function of y.</param>
 public sealed record TransientProblem(Func<double, double> Viscosity)
 {

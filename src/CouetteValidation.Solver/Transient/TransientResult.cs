@@ -16,7 +16,15 @@ public sealed class TransientResult
         long steps,
         double? steadyTime,
         bool rings
-    ) => (Y, Snapshots, TimeStep, Steps, SteadyTime, Rings) = (y, snapshots, timeStep, steps, steadyTime, rings);
+    )
+    {
+        Y = y;
+        Snapshots = snapshots;
+        TimeStep = timeStep;
+        Steps = steps;
+        SteadyTime = steadyTime;
+        Rings = rings;
+    }
 
     /// <summary>The nodes.</summary>
     public IReadOnlyList<double> Y { get; }
@@ -30,7 +38,9 @@ public sealed class TransientResult
     /// <summary>The number of steps taken.</summary>
     public long Steps { get; }
 
-    /// <summary>When the departure from the steady state fell to a millionth of its first size. Null if a final time was given.</summary>
+    /// <summary>
+    /// When the departure from the steady state fell to a millionth of its first size. Null if a final time was given.
+    /// </summary>
     public double? SteadyTime { get; }
 
     /// <summary>True if the start is impulsive and the step so long that plain Crank-Nicolson oscillates.</summary>

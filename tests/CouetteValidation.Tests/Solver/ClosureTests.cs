@@ -166,54 +166,71 @@ internal sealed class ClosureTests
     {
         TurbulenceModel model = Differentiated.ElementAt(index);
         Flow flow = model.Id == "manufactured" ? ManufacturedClosure.Flow : Flow.PressureDriven(2, 1 / 300.0, 5, -1);
-        var state = new State(flow, new Grid(15, 0.8), model.Fields.Length) { Tau1 = 1.3, Tau2 = -0.7 };
-        var closure = new Evaluator(model, flow);
-        var (equations, random, m) = (new Discretisation(state, closure), new Random(7), state.Size);
-        FrictionEstimate.Start(state, closure);
+        var closure = new ClosureEvaluator(model, flow);
+        State state = FrictionEstimate.ColdStart(flow, new Grid(15, 0.8), new WallStresses(1.3, -0.7), closure);
+        var equations = new Discretisation(state, closure);
+        var random = new Random(7);
         for (int i = 0; i < state.Values.Length; i++)
             state.Values[i] *= 0.8 + 0.4 * random.NextDouble();
-        if (m > 1)
+        if (state.HasFields)
             equations.SetWallValues();
 
-        double[][] Rows()
+        // Equations are numbered like the state's values.
+        int StationOf(int index) => index / state.UnknownCount;
+        int UnknownOf(int index) => index % state.UnknownCount;
+        MatrixRow Row(int equation) => equations.System.Row(StationOf(equation), UnknownOf(equation));
+
+        double[] OfEachEquation(Func<int, double> read)
         {
             equations.Assemble();
-            return
-            [
-                .. Enumerable
-                    .Range(0, state.Values.Length)
-                    .Select(row => equations.System.Row(row / m, row % m).ToArray()),
-            ];
+            return [.. Enumerable.Range(0, state.Values.Length).Select(read)];
         }
 
-        double[][] jacobian = Rows();
+        double[] Residuals() => OfEachEquation(equation => Row(equation).Residual);
+
+        double Magnitude(int equation) =>
+            UnknownOf(equation) == Unknown.EddyViscosity
+                ? 1
+                : equations.System.Magnitude(StationOf(equation), UnknownOf(equation));
+
+        double Derivative(int equation, int by) =>
+            (StationOf(by) - StationOf(equation)) switch
+            {
+                -1 => Row(equation).Lower(UnknownOf(by)),
+                0 => Row(equation).Diagonal(UnknownOf(by)),
+                1 => Row(equation).Upper(UnknownOf(by)),
+                _ => 0,
+            };
+
+        double[] residuals = Residuals();
         void Compare(double value, Action<double> set, Func<int, double> derivative, string what)
         {
+            double[] derivatives = OfEachEquation(derivative);
             double step = 1e-5 * Abs(value);
             set(value + step);
-            double[][] above = Rows();
+            double[] above = Residuals();
             set(value - step);
-            double[][] below = Rows();
+            double[] below = Residuals();
             set(value);
-            for (int row = 0; row < jacobian.Length; row++)
+            for (int equation = 0; equation < residuals.Length; equation++)
             {
-                double change = (below[row][3 * m] - above[row][3 * m]) / 2;
-                double size = Abs(jacobian[row][3 * m]) + (row % m == 0 ? 1 : equations.Magnitude[row]);
+                double change = (above[equation] - below[equation]) / 2;
+                double size = Abs(residuals[equation]) + Magnitude(equation);
                 Assert.That(
-                    derivative(row) * step,
+                    derivatives[equation] * step,
                     Is.EqualTo(change).Within(1e-5 * Abs(change) + 1e-13 * size),
-                    Invariant($"{model.Id}: row {row} by {what}")
+                    Invariant($"{model.Id}: row {equation} by {what}")
                 );
             }
         }
 
-        Compare(state.Tau1, tau => state.Tau1 = tau, row => -jacobian[row][3 * m + 1], "τ1");
-        Compare(state.Tau2, tau => state.Tau2 = tau, row => -jacobian[row][3 * m + 2], "τ2");
+        Compare(state.Tau1, tau => state.Tau1 = tau, equation => Row(equation).ByTau1, "τ1");
+        Compare(state.Tau2, tau => state.Tau2 = tau, equation => Row(equation).ByTau2, "τ2");
         foreach (int i in Enumerable.Range(0, state.Values.Length).Where(i => state.Values[i] != 0))
             Compare(
                 state.Values[i],
                 value => state.Values[i] = value,
-                row => Abs(i / m - row / m) > 1 ? 0 : jacobian[row][i - (row / m - 1) * m],
+                equation => Derivative(equation, by: i),
                 Invariant($"unknown {i}")
             );
     }
@@ -257,14 +274,11 @@ internal sealed class ClosureTests
         {
             long before = GC.GetAllocatedBytesForCurrentThread();
             Flow flow = Repository.Case("13").ToFlow();
-            var closure = new Evaluator(TurbulenceModel.BuiltIn("sst-2003"), flow);
-            var state = new State(flow, new Grid(101, 0.1), 2) { Tau1 = 0.9, Tau2 = -0.3 };
-            FrictionEstimate.Start(state, closure);
-            new Newton(state, new Drive(flow), closure, new Budget(100, default)).Run(
-                new Pace(1, 2, 0.5, steps),
-                null,
-                tolerance: 0
-            );
+            var closure = new ClosureEvaluator(TurbulenceModel.BuiltIn("sst-2003"), flow);
+            State state = FrictionEstimate.ColdStart(flow, new Grid(101, 0.1), new WallStresses(0.9, -0.3), closure);
+            var newton = new Newton(state, DrivingConditions.Of(flow), closure, new IterationCounter(100, default));
+            var settings = new PseudoTimeSettings(FirstStep: 1, Growth: 2, TargetChange: 0.5, MostSteps: steps);
+            newton.Run(settings, search: null, tolerance: 0);
             return GC.GetAllocatedBytesForCurrentThread() - before;
         }
 

@@ -4,6 +4,16 @@ internal sealed class TransientTests
 {
     private static readonly TransientProblem StartUp = LaminarProblem.StartUp(5000).Setup;
 
+    [TestCase(2, 0, "TransientOptions.Points is 2")]
+    [TestCase(41, -1, "TransientOptions.Stretching is -1")]
+    [TestCase(1001, 0.1, "Use TransientOptions.Stretching 0.0378 or less, or TransientOptions.Points")]
+    public void A_bad_grid_is_refused_by_the_names_of_its_own_options(int points, double stretching, string expected)
+    {
+        var options = new TransientOptions { Points = points, Stretching = stretching };
+        var refusal = Assert.Throws<InputException>(() => TransientSolver.Solve(StartUp, options));
+        Assert.That(refusal.Message, Does.Contain(expected).And.Not.Contain("SolverOptions"));
+    }
+
     [Test]
     public void The_whole_ladder_passes_at_second_order()
     {

@@ -1,0 +1,8 @@
+namespace CouetteValidation.Solver.Steady;
+
+/// <summary>What an iteration on the final grid came to. The state is null unless it converged.</summary>
+internal sealed record Attempt(State? State, IReadOnlyList<double> Residuals)
+{
+    /// <summary>The final grid was never reached.</summary>
+    public static Attempt None { get; } = new(null, []);
+}

@@ -1,0 +1,176 @@
+using System.Runtime.CompilerServices;
+
+namespace CouetteValidation.Solver.Steady;
+
+/// <summary>Which of a closure's formulas to call.</summary>
+internal enum ClosureTerms
+{
+    EddyViscosity,
+    EddyViscosityAndSources,
+    Diffusivities,
+    WallValues,
+}
+
+/// <summary>
+/// Calls a closure at <see cref="Point"/> and keeps its results with their derivatives by each
+/// <see cref="ClosureInput"/>. Results are numbered like the unknowns: νt, then one term for each field.
+/// </summary>
+internal sealed class ClosureEvaluator
+{
+    private readonly Closure closure;
+    private readonly Dual[] results;
+    private readonly double[] values;
+    private readonly double[] derivatives;
+    private readonly int slotsPerResult;
+
+    public ClosureEvaluator(TurbulenceModel model, Flow flow)
+    {
+        closure = model.Closure;
+        Fields = model.Fields;
+        Point = new Point(Fields.Length) { Nu = flow.Nu, Gap = flow.Gap };
+        results = new Dual[Unknown.FirstField + Fields.Length];
+        values = new double[results.Length];
+        int mostPasses = (Point.Inputs.Length + Dual.Lanes - 1) / Dual.Lanes;
+        slotsPerResult = mostPasses * Dual.Lanes;
+        derivatives = new double[results.Length * slotsPerResult];
+    }
+
+    public Point Point { get; }
+
+    public Field[] Fields { get; }
+
+    public bool IsAlgebraic => Fields.Length == 0;
+
+    /// <summary>A closure that damps on the wall's own Uτ can have several solutions.</summary>
+    public bool ReadsUTau => Reads(ClosureInput.UTau);
+
+    /// <summary>True if the closure has asked for this input in any call so far.</summary>
+    public bool Reads(int input) => Point.Slots[input] != Point.NoSlot;
+
+    public Field FieldOf(int unknown) => Fields[unknown - Unknown.FirstField];
+
+    public double Value(int result) => values[result];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Derivative(int result, int input)
+    {
+        int slot = Point.Slots[input];
+        return slot == Point.NoSlot ? 0 : derivatives[result * slotsPerResult + slot];
+    }
+
+    /// <summary>The half of the gap serves only to say where a fault lies.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Evaluate(ClosureTerms terms, bool isInLowerHalf)
+    {
+        if (IsAlgebraic)
+            EvaluateAlgebraic(isInLowerHalf);
+        else
+            EvaluateInPasses(terms, isInLowerHalf);
+    }
+
+    /// <summary>Has the closure set its fields' starting values at one point, and checks them.</summary>
+    public void Start(Guess guess, double wallDistance, bool isInLowerHalf, Span<double> start)
+    {
+        try
+        {
+            closure.Start(guess, start);
+        }
+        catch (Exception cause)
+        {
+            throw ClosureFault.Threw(cause, wallDistance, isInLowerHalf);
+        }
+
+        for (int field = 0; field < Fields.Length; field++)
+        {
+            double value = start[field];
+            if (!double.IsFinite(value) || (value <= 0 && UnknownKind.Of(Fields[field]).IsPositive))
+            {
+                string what = Invariant($"started {Fields[field].Name}, which must be positive, from {value:G3}");
+                throw new ClosureFault(what, wallDistance, isInLowerHalf);
+            }
+        }
+    }
+
+    // Without fields there is one result, and its inputs always fit into one pass.
+    private void EvaluateAlgebraic(bool isInLowerHalf)
+    {
+        Dual result;
+        try
+        {
+            result = closure.EddyViscosity(Point);
+        }
+        catch (Exception cause)
+        {
+            throw ClosureFault.Threw(cause, Point.Distance, isInLowerHalf);
+        }
+
+        result.CopyDerivatives(derivatives);
+        values[Unknown.EddyViscosity] = result.Value;
+        if (result.Value is not (>= 0 and <= double.MaxValue))
+            throw Unusable(ClosureTerms.EddyViscosity, Unknown.EddyViscosity, isInLowerHalf);
+    }
+
+    // A dual number carries a fixed number of derivatives. A closure that reads more inputs is called again.
+    private void EvaluateInPasses(ClosureTerms terms, bool isInLowerHalf)
+    {
+        int firstResult = IncludesEddyViscosity(terms) ? Unknown.EddyViscosity : Unknown.FirstField;
+        int endOfResults = terms == ClosureTerms.EddyViscosity ? Unknown.FirstField : results.Length;
+        Point.FirstSlot = 0;
+        do
+        {
+            Call(terms, isInLowerHalf);
+            for (int result = firstResult; result < endOfResults; result++)
+                results[result]
+                    .CopyDerivatives(derivatives.AsSpan(result * slotsPerResult + Point.FirstSlot, Dual.Lanes));
+            Point.FirstSlot += Dual.Lanes;
+        } while (Point.FirstSlot < Point.SlotsUsed);
+
+        for (int result = firstResult; result < endOfResults; result++)
+        {
+            double value = results[result].Value;
+            values[result] = value;
+            bool isViscosity = result == Unknown.EddyViscosity || terms == ClosureTerms.Diffusivities;
+            if (!double.IsFinite(value) || (value < 0 && isViscosity))
+                throw Unusable(terms, result, isInLowerHalf);
+        }
+    }
+
+    private static bool IncludesEddyViscosity(ClosureTerms terms) =>
+        terms is ClosureTerms.EddyViscosity or ClosureTerms.EddyViscosityAndSources;
+
+    private void Call(ClosureTerms terms, bool isInLowerHalf)
+    {
+        try
+        {
+            if (IncludesEddyViscosity(terms))
+                results[Unknown.EddyViscosity] = closure.EddyViscosity(Point);
+            if (terms == ClosureTerms.EddyViscosity)
+                return;
+
+            Span<Dual> perField = results.AsSpan(Unknown.FirstField);
+            perField.Clear();
+            if (terms == ClosureTerms.EddyViscosityAndSources)
+                closure.Sources(Point, perField);
+            else if (terms == ClosureTerms.Diffusivities)
+                closure.Diffusivities(Point, perField);
+            else
+                closure.WallValues(Point, perField);
+        }
+        catch (Exception cause)
+        {
+            throw ClosureFault.Threw(cause, Point.Distance, isInLowerHalf);
+        }
+    }
+
+    private ClosureFault Unusable(ClosureTerms terms, int result, bool isInLowerHalf)
+    {
+        string term = terms switch
+        {
+            ClosureTerms.Diffusivities => "diffusivity",
+            ClosureTerms.WallValues => "wall value",
+            _ => "source",
+        };
+        string what = result == Unknown.EddyViscosity ? "the eddy viscosity" : $"the {term} of {FieldOf(result).Name}";
+        return new ClosureFault(Invariant($"gave {Value(result):G3} for {what}"), Point.Distance, isInLowerHalf);
+    }
+}

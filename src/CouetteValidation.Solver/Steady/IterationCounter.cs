@@ -1,0 +1,19 @@
+namespace CouetteValidation.Solver.Steady;
+
+/// <summary>Counts every nonlinear step of a solve, on whatever grid, against one limit.</summary>
+internal sealed class IterationCounter(int limit, CancellationToken cancellation)
+{
+    public int Count { get; private set; }
+
+    public bool IsAtLimit => Count >= limit;
+
+    /// <summary>Counts one more step, unless the limit is reached.</summary>
+    public bool TryTakeStep()
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (IsAtLimit)
+            return false;
+        Count++;
+        return true;
+    }
+}

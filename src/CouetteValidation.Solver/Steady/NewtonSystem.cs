@@ -1,0 +1,50 @@
+using System.Runtime.CompilerServices;
+using CouetteValidation.Solver.Numerics;
+
+namespace CouetteValidation.Solver.Steady;
+
+/// <summary>
+/// The linearised equations of all stations:
+/// <code>J δx = −(R + (∂R/∂τ1) δτ1 + (∂R/∂τ2) δτ2)</code>
+/// J is block tridiagonal. One elimination with three right-hand sides gives δx for any δτ1 and δτ2, which the
+/// driving conditions then decide.
+/// </summary>
+internal sealed class NewtonSystem(State state)
+{
+    private readonly int unknownCount = state.UnknownCount;
+    private readonly BlockTridiagonal matrix = new(state.StationCount, state.UnknownCount);
+
+    // Only the equations of fields have these.
+    private readonly double[] magnitudes = new double[state.HasFields ? state.Values.Length : 0];
+    private readonly double[] sinks = new double[state.HasFields ? state.Values.Length : 0];
+
+    /// <summary>The equation of one unknown. <see cref="Solve"/> overwrites it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MatrixRow Row(int station, int unknown) => new(matrix.Row(station, unknown), unknownCount);
+
+    /// <summary>The size of the terms in a field's equation, against which its residual is judged.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref double Magnitude(int station, int unknown) => ref magnitudes[station * unknownCount + unknown];
+
+    /// <summary>The net source of a field in a cell where that is negative, with its sign dropped.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ref double Sink(int station, int unknown) => ref sinks[station * unknownCount + unknown];
+
+    public void Clear()
+    {
+        matrix.Clear();
+        Array.Clear(magnitudes);
+    }
+
+    public void Solve() => matrix.Solve();
+
+    /// <summary>
+    /// After <see cref="Solve"/>: δx of one unknown, as it depends on the change of the wall stresses.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public StressResponse Step(int station, int unknown)
+    {
+        MatrixRow solved = Row(station, unknown);
+        return new StressResponse(-solved.Residual, -solved.ByTau1, -solved.ByTau2);
+    }
+}

@@ -1,0 +1,200 @@
+using System.Runtime.CompilerServices;
+using CouetteValidation.Solver.Numerics;
+
+namespace CouetteValidation.Solver.Steady;
+
+/// <summary>
+/// Fills a closure's point from the unknowns around a station, and carries the closure's derivatives back to those
+/// unknowns by the chain rule. An input that is loaded here has its derivative in <see cref="AddDerivatives"/>.
+/// </summary>
+internal sealed class PointSampler(State state, ClosureEvaluator closure)
+{
+    private readonly int unknownCount = state.UnknownCount;
+    private readonly double[] inputs = closure.Point.Inputs;
+
+    /// <summary>The derivatives of each loaded gradient by its field's three values.</summary>
+    private readonly Stencil[] gradientDerivatives = new Stencil[state.UnknownCount];
+    private double uTau1;
+    private double uTau2;
+
+    /// <summary>U′ at each station.</summary>
+    public double[] Shear { get; } = new double[state.StationCount];
+
+    /// <summary>1/(ν + νt) at each station.</summary>
+    public double[] Fluidity { get; } = new double[state.StationCount];
+
+    /// <summary>False while an algebraic closure has not asked for U″, which saves a division at every point.</summary>
+    public bool HasGradients { get; private set; }
+
+    /// <summary>The closure's input that holds the value of a field's unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int ValueInput(int unknown) => ClosureInput.FieldValue(unknown - Unknown.FirstField);
+
+    /// <summary>Call after any change of the state.</summary>
+    public void Prepare()
+    {
+        uTau1 = Sqrt(Abs(state.Tau1));
+        uTau2 = Sqrt(Abs(state.Tau2));
+        inputs[ClosureInput.PeakUTau] = Max(uTau1, uTau2);
+        HasGradients = state.HasFields || closure.Reads(ClosureInput.Curvature);
+        for (int station = 0; station <= state.UpperWall; station++)
+        {
+            Fluidity[station] = 1 / state.Viscosity(station);
+            Shear[station] = state.Stress(station) * Fluidity[station];
+        }
+    }
+
+    /// <summary>The stencil of d/dy at a station, or zero if nothing needs it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Stencil CentralGradient(int station) => HasGradients ? GradientAt(station, offset: 0) : Stencil.Zero;
+
+    /// <summary>The stencil of d/dy at some distance above a station.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Stencil GradientAt(int station, double offset) =>
+        Stencil.Gradient(state.Spacing(station - 1), state.Spacing(station), offset);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LoadCell(int station, in Stencil gradient)
+    {
+        // A local spares the hot loop a reload of the field after each store.
+        double[] point = inputs;
+        closure.Point.Distance = state.Distance[station];
+        point[ClosureInput.Strain] = Abs(Shear[station]);
+        point[ClosureInput.Curvature] = HasGradients ? Abs(gradient.Of(Shear, station, stride: 1)) : 0;
+        point[ClosureInput.UTau] = state.IsInLowerHalf(station) ? uTau1 : uTau2;
+        point[ClosureInput.EddyViscosity] = state[station, Unknown.EddyViscosity];
+        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
+        {
+            point[ValueInput(unknown)] = state[station, unknown];
+            point[GradientInput(unknown)] = Apply(gradient, station, unknown);
+            gradientDerivatives[unknown] = gradient;
+        }
+    }
+
+    /// <summary>A point between stations, where values are interpolated too.</summary>
+    public void LoadFace(int station, in Stencil value, in Stencil gradient, double wallDistance)
+    {
+        LoadCell(station, gradient);
+        closure.Point.Distance = wallDistance;
+        inputs[ClosureInput.Strain] = Abs(value.Of(Shear, station, stride: 1));
+        inputs[ClosureInput.EddyViscosity] = Apply(value, station, Unknown.EddyViscosity);
+        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
+            inputs[ValueInput(unknown)] = Apply(value, station, unknown);
+    }
+
+    /// <summary>Replaces the loaded gradient of each field that has <see cref="Field.HasRootGradient"/>.</summary>
+    public void LoadRootGradients(int station, in Stencil gradient)
+    {
+        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
+        {
+            if (closure.FieldOf(unknown).HasRootGradient)
+                LoadRootGradient(station, unknown, gradient);
+        }
+    }
+
+    /// <summary>q′ of a field at the point that was last loaded.</summary>
+    public double LoadedGradient(int unknown) => inputs[GradientInput(unknown)];
+
+    /// <summary>
+    /// Adds to a row weight × the derivatives of one closure result, taken through its inputs to the unknowns.
+    /// The stencils are those about the row's station with which the point was loaded.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddDerivatives(
+        MatrixRow row,
+        int station,
+        int result,
+        double weight,
+        in Stencil value,
+        in Stencil gradient
+    )
+    {
+        double byStrain = closure.Derivative(result, ClosureInput.Strain);
+        if (byStrain != 0)
+            AddThroughShear(row, station, weight * byStrain, value);
+
+        double byCurvature = closure.Derivative(result, ClosureInput.Curvature);
+        if (byCurvature != 0)
+            AddThroughShear(row, station, weight * byCurvature, gradient);
+
+        double byUTau = closure.Derivative(result, ClosureInput.UTau);
+        if (byUTau != 0)
+            AddThroughFriction(row, isWall1: state.IsInLowerHalf(station), weight * byUTau);
+
+        double byPeakUTau = closure.Derivative(result, ClosureInput.PeakUTau);
+        if (byPeakUTau != 0)
+            AddThroughFriction(row, isWall1: uTau1 >= uTau2, weight * byPeakUTau);
+
+        double byEddyViscosity = closure.Derivative(result, ClosureInput.EddyViscosity);
+        if (byEddyViscosity != 0)
+            row.AddDerivatives(Unknown.EddyViscosity, weight * byEddyViscosity, value);
+
+        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
+        {
+            double byValue = closure.Derivative(result, ValueInput(unknown));
+            if (byValue != 0)
+                row.AddDerivatives(unknown, weight * byValue, value);
+
+            double byGradient = closure.Derivative(result, GradientInput(unknown));
+            if (byGradient != 0)
+                row.AddDerivatives(unknown, weight * byGradient, gradientDerivatives[unknown]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int GradientInput(int unknown) =>
+        ClosureInput.FieldGradient(unknown - Unknown.FirstField, fieldCount: unknownCount - Unknown.FirstField);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Apply(in Stencil stencil, int station, int unknown) =>
+        stencil.Of(state.Values, state.IndexOf(station, unknown), stride: unknownCount);
+
+    // q′ = 2 √q (√q)′
+    private void LoadRootGradient(int station, int unknown, in Stencil gradient)
+    {
+        double before = Sqrt(state[station - 1, unknown]);
+        double here = Sqrt(state[station, unknown]);
+        double after = Sqrt(state[station + 1, unknown]);
+        double rootGradient = gradient.Before * before + gradient.Here * here + gradient.After * after;
+        inputs[GradientInput(unknown)] = 2 * here * rootGradient;
+        gradientDerivatives[unknown] = new Stencil(
+            Before: before > 0 ? gradient.Before * here / before : 0,
+            Here: gradient.Here + rootGradient / here,
+            After: after > 0 ? gradient.After * here / after : 0
+        );
+    }
+
+    /// <summary>The chain rule for |a stencil over U′|, which is S or |U″|.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddThroughShear(MatrixRow row, int station, double weight, in Stencil stencil)
+    {
+        if (stencil.Of(Shear, station, stride: 1) < 0)
+            weight = -weight;
+        if (stencil.Before != 0)
+            AddShearOf(station - 1, weight * stencil.Before, row, ref row.Lower(Unknown.EddyViscosity));
+        if (stencil.Here != 0)
+            AddShearOf(station, weight * stencil.Here, row, ref row.Diagonal(Unknown.EddyViscosity));
+        if (stencil.After != 0)
+            AddShearOf(station + 1, weight * stencil.After, row, ref row.Upper(Unknown.EddyViscosity));
+    }
+
+    // U′ = τ/(ν + νt), so δU′ = (δτ − U′ δνt)/(ν + νt)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddShearOf(int station, double weight, MatrixRow row, ref double byEddyViscosity)
+    {
+        double byStress = weight * Fluidity[station];
+        byEddyViscosity -= byStress * Shear[station];
+        row.ByTau1 += byStress * state.Tau1Share(station);
+        row.ByTau2 += byStress * state.Tau2Share(station);
+    }
+
+    // Uτ = √|τ|, so δUτ = Uτ δτ/(2τ). At τ = 0 it has no derivative, and none is added.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddThroughFriction(MatrixRow row, bool isWall1, double weight)
+    {
+        if (isWall1 && state.Tau1 != 0)
+            row.ByTau1 += weight * uTau1 / (2 * state.Tau1);
+        else if (!isWall1 && state.Tau2 != 0)
+            row.ByTau2 += weight * uTau2 / (2 * state.Tau2);
+    }
+}

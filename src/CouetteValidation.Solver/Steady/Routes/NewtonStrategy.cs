@@ -1,0 +1,63 @@
+namespace CouetteValidation.Solver.Steady.Routes;
+
+/// <summary>
+/// Tries a neighbouring solution, then each route of the <see cref="RouteList"/>, until one gives an answer.
+/// </summary>
+internal static class NewtonStrategy
+{
+    /// <summary>Leaves room for the slow routes; an ordinary solve takes some tens of steps.</summary>
+    public const int DefaultMostIterations = 4000;
+
+    public static Attempt Solve(NewtonRuns runs, Grid final, State? neighbour)
+    {
+        // Near the cusp, a neighbour's branch says nothing about this flow's.
+        if (neighbour is { IsNearCusp: false })
+        {
+            Attempt warm = runs.Finish(runs.CopyTo(final, neighbour), PseudoTimeSettings.Undamped);
+            if (warm.State is { IsNearCusp: false })
+                return warm;
+        }
+
+        return FollowRoutes(runs, final);
+    }
+
+    private static Attempt FollowRoutes(NewtonRuns runs, Grid final)
+    {
+        // What to report if no route is believed: a collapse, or else the last failure on the final grid.
+        Attempt fallback = Attempt.None;
+        List<ClosureFault> faults = [];
+        int routesTried = 0;
+        foreach (IRoute route in runs.IsAlgebraic ? RouteList.Algebraic : RouteList.Transport)
+        {
+            if (runs.Iterations.IsAtLimit)
+                break;
+            routesTried++;
+
+            Attempt attempt;
+            try
+            {
+                attempt = route.Follow(runs, final);
+                if (!runs.IsAlgebraic)
+                    attempt = LargestRoot.Confirm(attempt, runs, final);
+            }
+            catch (ClosureFault fault) when (fault.IsBadNumber && runs.Iterations.Count > 0)
+            {
+                // A wild step may have led the closure outside its range.
+                faults.Add(fault);
+                continue;
+            }
+
+            // Laminar flow solves most closures, so a collapse is believed only when a second route agrees.
+            bool hasCollapsedBefore = fallback.State is not null;
+            if (attempt.State is { } state && (runs.IsAlgebraic || !state.IsCollapsed || hasCollapsedBefore))
+                return attempt;
+            if (!hasCollapsedBefore && attempt.Residuals.Count > 0)
+                fallback = attempt;
+        }
+
+        // If most routes ended in a bad number, the closure is at fault rather than the steps.
+        if (fallback.State is null && 2 * faults.Count > routesTried)
+            throw faults[0];
+        return fallback;
+    }
+}

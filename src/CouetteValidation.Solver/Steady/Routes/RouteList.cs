@@ -1,0 +1,62 @@
+namespace CouetteValidation.Solver.Steady.Routes;
+
+/// <summary>One way to bring Newton's method from nothing to a solution on the final grid.</summary>
+internal interface IRoute
+{
+    /// <summary>A route keeps nothing between calls: all solves share it, on any thread.</summary>
+    Attempt Follow(NewtonRuns runs, Grid final);
+}
+
+/// <summary>
+/// The routes, in the order in which <see cref="NewtonStrategy"/> tries them. The order and the settings were found
+/// by trial. A new route at the end of a list leaves alone every turbulent answer that is found without it.
+/// </summary>
+internal static class RouteList
+{
+    /// <summary>The quickest, and enough for most flows.</summary>
+    private static readonly IRoute Direct = new GridSequencing(
+        Coarseness.VeryCoarse,
+        PseudoTimeSettings.Brisk,
+        SearchesBranches: true
+    );
+
+    /// <summary>For an algebraic closure that the coarse grid misleads, or that needs many steps.</summary>
+    private static readonly IRoute FinalGridOnly = new GridSequencing(
+        StartingGrid: null,
+        PseudoTimeSettings.Gentle,
+        SearchesBranches: true
+    );
+
+    /// <summary>Where a wall's own turbulence cycle dies, τ2 folds back on itself and must be left free.</summary>
+    private static readonly IRoute FreeTau2 = new GridSequencing(
+        Coarseness.VeryCoarse,
+        PseudoTimeSettings.Brisk,
+        SearchesBranches: false
+    );
+
+    /// <summary>Some steady solutions are unstable in pseudo-time, and only undamped steps reach them.</summary>
+    private static readonly IRoute FromCouette = new Continuation(Coarseness.Coarse, Continuation.PureCouette);
+
+    /// <summary>For solutions with k = 0 over a layer next to a wall.</summary>
+    private static readonly IRoute OverFloor = new FloorLowering(Coarseness.Coarse);
+
+    /// <summary>
+    /// For a negative τ2 that the walk from Couette flow does not reach, since it must pass through zero.
+    /// </summary>
+    private static readonly IRoute FromPoiseuille = new Continuation(Coarseness.Coarse, Continuation.PurePoiseuille);
+
+    /// <summary>Slow, but stays near the path that the flow would take in time.</summary>
+    private static readonly IRoute GentleSteps = new GridSequencing(
+        Coarseness.Coarse,
+        PseudoTimeSettings.Gentle,
+        SearchesBranches: false
+    );
+
+    /// <summary>The last resort, for a solution that coarse grids do not have.</summary>
+    private static readonly IRoute FromCouetteOnFineGrid = new Continuation(Coarseness.Fine, Continuation.PureCouette);
+
+    public static IReadOnlyList<IRoute> Algebraic { get; } = [Direct, FinalGridOnly];
+
+    public static IReadOnlyList<IRoute> Transport { get; } =
+    [Direct, FreeTau2, FromCouette, OverFloor, FromPoiseuille, GentleSteps, FromCouetteOnFineGrid];
+}
