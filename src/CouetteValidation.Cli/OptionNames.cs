@@ -54,7 +54,11 @@ internal static partial class OptionNames
             ["FetchOptions.Address"] = "--url",
             ["FetchOptions.Timeout"] = "--timeout",
 
+            ["Comparison.Rank"] = "--closures",
             ["Regression.Record"] = "`couette baseline`",
+            ["Baseline.Write"] = "`couette baseline --force`",
+            ["RegressionResult.Accept"] = "--update",
+            ["CheckOptions.IsSubset"] = "--only",
             ["FailOn.Worse"] = "--fail-on worse",
             ["Tolerances.With"] = "--tolerance",
 

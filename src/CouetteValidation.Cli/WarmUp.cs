@@ -1,34 +1,48 @@
-using CouetteValidation.Harness.Files;
-using CouetteValidation.Reports.Compare;
-using CouetteValidation.Reports.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 
 namespace CouetteValidation.Cli;
 
-/// <summary>Loading code takes longer than solving the 18 cases. A second core loads what comes last while the first gets on with the command.</summary>
+/// <summary>
+/// Loading code takes longer than solving the 18 cases. A second core loads what comes last while the first gets on
+/// with the command.
+/// </summary>
 internal static class WarmUp
 {
+    // The fewest on which leads are tested, so that the statistics are loaded too.
+    private const int RankedCases = 5;
+
     public static void Start(string[] args)
     {
+        bool ranks = args is ["compare", ..];
         if (Environment.ProcessorCount > 1)
-            new Thread(() => Run(args is ["compare", ..])) { IsBackground = true }.Start();
+            new Thread(() => Run(ranks)) { IsBackground = true }.Start();
     }
 
     private static void Run(bool ranks)
     {
         _ = ReferenceCases.Experiments;
-        _ = new Json { ["text"] = "é", ["number"] = 0.5 }.ToString();
+        WriteJson();
         _ = SteadySolver.Solve(Flow.PressureDriven(1, 1e-4, 1, 0), TurbulenceModel.BuiltIn(TurbulenceModel.DefaultId));
         if (ranks)
             Rank();
     }
 
+    private static void WriteJson()
+    {
+        var options = new JsonWriterOptions { Indented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+        using var writer = new Utf8JsonWriter(Stream.Null, options);
+        writer.WriteStartObject();
+        writer.WriteString("text", "é");
+        writer.WriteNumber("number", 0.5);
+        writer.WriteEndObject();
+    }
+
     private static void Rank()
     {
-        Assessment perfect = Validation.Assess(
-            "perfect",
-            [.. ReferenceCases.Experiments.Take(Difference.FewestCases)],
-            c => new Prediction(c.Measured)
-        );
-        TerminalWriter.Write(new RankingView(new Ranking([perfect, perfect])).Summary(), TextWriter.Null);
+        var perfect = Contender.FromCode("perfect", c => new Prediction(c.Measured));
+        Contender twin = perfect with { Name = "twin" };
+        Ranking ranking = Comparison.Rank([perfect, twin], [.. ReferenceCases.Experiments.Take(RankedCases)]);
+        ComparisonReport.Of(ranking).Write(ReportFormat.Table, TextWriter.Null);
     }
 }

@@ -67,7 +67,7 @@ internal static class SolverRatios
         Contender[] all = [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))];
         double Compare(int threads) =>
             Timer.Seconds(() =>
-                _ = new Ranking(Judging.Run(all, ReferenceCases.Experiments, new JobControl { Threads = threads }))
+                _ = Comparison.Rank(all, ReferenceCases.Experiments, control: new JobControl { Threads = threads })
             );
         yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }

@@ -1,18 +1,18 @@
-using CouetteValidation.Harness.Files;
-using CouetteValidation.Reports.Regression;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CheckCommand : Command
 {
-    private static readonly Option FailWhen =
-            new("--fail-on", "WHAT", "change (default): any move fails. worse: only a move away from a measurement.")
-            {
-                Suggests = Suggestions.Of<FailOn>(),
-            },
-        Update = new("--update", null, "Accept the new results into the baseline."),
-        JUnit = new("--junit", "FILE", "Write the result as JUnit XML."),
-        Report = new("--report", null, "Write a PDF with before and after.");
+    private static readonly Option FailWhen = new(
+        "--fail-on",
+        "WHAT",
+        "change (default): any move fails. worse: only a move away from a measurement."
+    )
+    {
+        Suggests = Suggestions.Of<FailOn>(),
+    };
+    private static readonly Option Update = new("--update", null, "Accept the new results into the baseline.");
+    private static readonly Option JUnit = new("--junit", "FILE", "Write the result as JUnit XML.");
+    private static readonly Option Report = new("--report", null, "Write a PDF with before and after.");
 
     public override string Example => "couette check sst.json --set a1=0.32 --fail-on worse";
 
@@ -20,79 +20,77 @@ internal sealed class CheckCommand : Command
         new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
     public override Option[] Accepts =>
-        [FailWhen, Update, BaselineCommand.Tolerance, JUnit, Report, Options.Out, Options.Name, .. Options.OfRun];
+        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, .. Options.OfRun];
 
     public override int Run(Session session)
     {
         Given given = session.Given;
         given.Exclude(Report, Options.NoReport);
         string path = given.Argument!;
-        var baseline = Baseline.Read(path);
-        RunSetup now = SetupReader.Read(given),
-            setup = baseline.Setup.With(now);
-        if (now.Closure is null && setup.Closure is { } code && RunSetup.IsCode(code))
-            throw new InputException(
-                $"{path} was recorded with the closure {code}, and a baseline never causes code to run. If you trust that file, add --closure {code}."
-            );
-        if (
-            setup.Results is not null
-            && Array.Find(Options.OfSolverAlone, option => option != Options.Closure && given.Has(option))
-                is { } useless
-        )
-            throw new InputException(
-                $"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure."
-            );
-        Tolerances tolerances = BaselineCommand.Overridden(baseline.Tolerances, given);
-        FailOn failOn = given.Choice<FailOn>(FailWhen) ?? FailOn.Change;
+        RegressionResult result = Check(session, path);
 
-        // Recorded cases that have since left the set are a finding, and no fault in the options.
-        var inputs = new RunInputs(session, setup);
-        HashSet<string> recordedIds = [.. baseline.Cases.Select(recorded => recorded.Case.Id)];
-        Contender contender = inputs.Contender();
-        CaseSet cases = inputs.Cases(given.Has(Report));
-        Audit.WarnOfErrors(cases, session.Control);
-        Assessment assessment = Judging.Run([contender], cases, session.Control, isRequired: c =>
-            recordedIds.Contains(c.Id)
-        )[0];
-        var check = new Check(
-            baseline,
-            given.Has(Options.Uncertainty) ? assessment.WithUncertainty(session.Control) : assessment,
-            setup,
-            tolerances,
-            failOn,
-            isSubset: now.Only is not null
-        );
-        bool updates = given.Has(Update) && assessment.Converged && assessment.Cases.Count > 0;
-        if (
-            updates
-            && now.Only is not null
-            && baseline.Cases.ExceptBy(assessment.Cases.Select(c => c.Case.Id), recorded => recorded.Case.Id).Any()
-        )
-            throw new InputException(
-                $"--update with --only would drop the other cases from {path}. Leave out --only, or record it again with `couette baseline --force`."
-            );
-
+        // Made first, so that a refusal leaves no file behind.
+        Baseline? accepted = given.Has(Update) && result.HasEveryAnswer ? result.Accept() : null;
         if (given.Text(JUnit) is { } junit)
         {
             session.RefuseInput(junit);
-            OutputFile.Write(junit, JUnitWriter.ToBytes(check));
+            CheckReport.WriteJUnit(result, junit, new ReportOptions { Respell = OptionNames.Respell });
         }
 
-        session.Report(
-            $"check-{Path.GetFileNameWithoutExtension(path)}",
-            new CheckView(check),
-            provenance => CheckDocument.Blocks(check, provenance),
-            given.Has(Report)
-        );
-        session.WarnOf(assessment.Warnings);
-        if (updates)
-            Baseline.Of(assessment, setup, tolerances).Write(path);
+        session.Publish($"check-{Path.GetFileNameWithoutExtension(path)}", CheckReport.Of(result), given.Has(Report));
+        session.WarnOf(result.Assessment.Warnings);
+        if (accepted is not null)
+        {
+            accepted.Write(path);
+            session.Say($"Accepted the new results into {path}");
+            return ExitStatus.Done;
+        }
+
         if (given.Has(Update))
-            session.Say(
-                updates
-                    ? $"Accepted the new results into {path}"
-                    : $"{path} was not updated, because a case has no answer."
+            session.Say($"{path} was not updated, because a case has no answer.");
+        return ExitStatus.Of(result.Passed);
+    }
+
+    private static RegressionResult Check(Session session, string path)
+    {
+        Given given = session.Given;
+        var baseline = Baseline.Read(path);
+        RunSetup setup = baseline.Setup.With(SetupReader.Read(given));
+        RefuseRecordedCode(setup, given, path);
+        RefuseSolverOptionsOnResults(setup, given);
+        var options = new CheckOptions
+        {
+            Tolerances = ToleranceOption.Apply(baseline.Tolerances, given),
+            FailOn = given.Choice<FailOn>(FailWhen) ?? FailOn.Change,
+            IsSubset = given.Has(Options.Only),
+            WithUncertainty = given.Has(Options.Uncertainty),
+            Setup = setup,
+        };
+        var inputs = new RunInputs(session, setup);
+        return Regression.Check(
+            baseline,
+            inputs.Contender(),
+            inputs.Cases(given.Has(Report)),
+            options,
+            session.Control
+        );
+    }
+
+    private static void RefuseRecordedCode(RunSetup setup, Given given, string path)
+    {
+        if (!given.Has(Options.Closure) && setup.Closure is { } closure && RunSetup.IsCode(closure))
+            throw new InputException(
+                $"{path} was recorded with the closure {closure}, and a baseline never causes code to run. "
+                    + $"If you trust that file, add --closure {closure}."
             );
-        return ExitStatus.Of(updates || check.Passed);
+    }
+
+    private static void RefuseSolverOptionsOnResults(RunSetup setup, Given given)
+    {
+        Option? useless = Array.Find(Options.OfSolverAlone, option => option != Options.Closure && given.Has(option));
+        if (setup.Results is not null && useless is not null)
+            throw new InputException(
+                $"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure."
+            );
     }
 }

@@ -1,27 +1,30 @@
-using CouetteValidation.Reports.Compare;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class CompareCommand : Command
 {
-    private static readonly Option Closures =
-            new(
-                "--closures",
-                "LIST",
-                "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
-                Repeats: true
-            )
-            {
-                Suggests = new Suggestions(() => TurbulenceModel.BuiltInIds, IsList: true),
-            },
-        Closure = Options.Closure with { Help = "One more closure. Repeatable.", Repeats = true },
-        Results =
-            Options.Results with
-            {
-                Value = "[NAME=]PATH",
-                Help = "Your own code's results, to rank among the closures. Repeatable.",
-                Repeats = true,
-            };
+    // The colon of a Windows drive, as in C:\, separates nothing.
+    private const int DriveLength = 2;
+
+    private static readonly Option Closures = new(
+        "--closures",
+        "LIST",
+        "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
+        Repeats: true
+    )
+    {
+        Suggests = new Suggestions(() => TurbulenceModel.BuiltInIds, IsList: true),
+    };
+    private static readonly Option Closure = Options.Closure with
+    {
+        Help = "One more closure. Repeatable.",
+        Repeats = true,
+    };
+    private static readonly Option Results = Options.Results with
+    {
+        Value = "[NAME=]PATH",
+        Help = "Your own code's results, to rank among the closures. Repeatable.",
+        Repeats = true,
+    };
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
 
@@ -43,126 +46,75 @@ internal sealed class CompareCommand : Command
     {
         Given given = session.Given;
         var inputs = new RunInputs(session);
-        string[] listed = given.Has(Closures) ? given.List(Closures) : ["all"];
-        var models = Models(
-            [
-                .. listed.SelectMany(item =>
-                    item switch
-                    {
-                        "all" => TurbulenceModel.BuiltInIds,
-                        "none" => [],
-                        _ => [item],
-                    }
-                ),
-                .. given.All(Closure),
-            ],
-            session,
-            inputs.Setup
-        );
-        var results = given
-            .All(Results)
-            .Select(text =>
-                text.Contains('=', StringComparison.Ordinal) && !Path.Exists(text)
-                    ? Given.Pair(text, Results)
-                    : (Name: Contender.FromFiles(text).Name, Value: text)
-            )
-            .ToList();
-        string[] names = [.. models.Select(model => model.Name), .. results.Select(each => each.Name)];
-        if (names.Length == 0)
-            throw new InputException("There is nothing to compare. Give --closures or --results.");
-        if (names.CountBy(name => name).FirstOrDefault(count => count.Value > 1).Key is { } twice)
-            throw new InputException(
-                $"'{twice}' appears twice. Give one of them other coefficients, as in mixing-length:a-plus=28, or another name, as in --results mine=PATH."
-            );
+        RunSetup setup = inputs.Setup;
+        Driving driving = setup.Drive ?? Driving.Pressure;
+        List<ClosureVariant> closures = [.. ClosureItems(given).Select(item => ReadClosure(item, inputs))];
+        List<Contender> contenders = [.. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), driving)];
+        contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, driving)));
+        CheckList(contenders);
 
-        IReadOnlyList<ReferenceCase> cases = inputs.Cases(session.WantsReport);
-        Audit.WarnOfErrors(cases, session.Control);
-        Driving driving = inputs.Setup.Drive ?? Driving.Pressure;
-        Contender[] contenders =
-        [
-            .. models.Select(each =>
-                Contender.Of(each.Model, inputs.Setup.ToSolverOptions(), driving) with
-                {
-                    Name = each.Name,
-                }
-            ),
-            .. results.Select(each =>
-                Contender.FromFiles(each.Value, inputs.Setup.Reading, driving) with
-                {
-                    Name = each.Name,
-                }
-            ),
-        ];
-        Assessment[] all = Judging.Run(contenders, cases, session.Control, isRequired: _ => true);
-        var ranking = new Ranking(
-            given.Has(Options.Uncertainty) ? Array.ConvertAll(all, each => each.WithUncertainty(session.Control)) : all
-        );
-        session.Report(
-            $"comparison{inputs.Suffix}",
-            new RankingView(ranking),
-            provenance => new ComparisonDocument(ranking).Blocks(provenance),
-            session.WantsReport
-        );
-        foreach (Assessment assessment in all)
-            session.WarnOf(assessment.Warnings.Select(warning => $"{assessment.Name}: {warning}"));
+        var options = new ComparisonOptions { WithUncertainty = given.Has(Options.Uncertainty) };
+        Ranking ranking = Comparison.Rank(contenders, inputs.Cases(session.WantsReport), options, session.Control);
+        session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking), session.WantsReport);
+        session.WarnOf(ranking.Warnings);
         return ExitStatus.Done;
     }
 
-    /// <summary>--coefficients and --set go to every closure that they fit; a closure's own settings come last.</summary>
-    private static List<(string Name, TurbulenceModel Model)> Models(string[] items, Session session, RunSetup setup)
+    private static List<string> ClosureItems(Given given)
     {
-        CoefficientFile? file = setup.Coefficients.File;
-        List<(string Name, TurbulenceModel Model)> models = [];
-        foreach (string item in items)
+        string[] listed = given.Has(Closures) ? given.List(Closures) : ["all"];
+        List<string> items = [];
+        foreach (string item in listed)
         {
-            // The colon of a Windows drive separates nothing.
-            int colon = item.Length > 2 ? item.IndexOf(':', 2) : -1;
-            TurbulenceModel model = new RunInputs(
-                session,
-                new RunSetup { Closure = colon < 0 ? item : item[..colon] }
-            ).Model();
-            string own = colon < 0 ? "" : item[colon..];
-            string name = model.Id;
-            if (file?.Closure == model.Id)
-            {
-                model = model.With(file.Values);
-                name += $":{Path.GetFileName(file.Path)}";
-            }
-
-            TurbulenceModel before = model;
-            model = model.With(setup.Coefficients.Values.Where(setting => Has(model, setting.Key)));
-            Coefficient[] changed = [.. model.Coefficients.Except(before.Coefficients)];
-            model = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
-                ? SetupReader.Changes(own[1..], []).ApplyTo(model)
-                : model.With(own.Split(':').Skip(1).Select(Given.Setting));
-
-            // The name shows each change that the closure's own settings have left standing.
-            name += string.Concat(changed.Intersect(model.Coefficients).Select(c => Invariant($":{c.Name}={c.Value}")));
-            models.Add((name + own, model));
+            if (item == "all")
+                items.AddRange(TurbulenceModel.BuiltInIds);
+            else if (item != "none")
+                items.Add(item);
         }
 
-        if (file is not null && !models.Exists(each => each.Model.Id == file.Closure))
-            throw new InputException(
-                $"{file.Path} holds coefficients of {file.Closure}, which is not being compared. Add it to --closures."
-            );
-        if (
-            setup
-                .Coefficients.Values.Select(setting => setting.Key)
-                .FirstOrDefault(name => !models.Exists(each => Has(each.Model, name))) is
-            { } unknown
-        )
-        {
-            IEnumerable<string> known = models
-                .SelectMany(each => each.Model.Coefficients)
-                .Select(c => c.Name)
-                .Distinct();
-            if (models.Find(each => !TurbulenceModel.BuiltInIds.Contains(each.Model.Id)).Model is { } own)
-                own.Coefficient(unknown);
-            throw Require.Unknown("coefficient", unknown, known);
-        }
-        return models;
+        items.AddRange(given.All(Closure));
+        return items;
+    }
 
-        static bool Has(TurbulenceModel model, string name) =>
-            model.Coefficients.Any(c => c.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    /// <summary>An id or a file, perhaps followed by :FILE.json or by any number of :NAME=VALUE.</summary>
+    private static ClosureVariant ReadClosure(string item, RunInputs inputs)
+    {
+        int colon = item.Length > DriveLength ? item.IndexOf(':', DriveLength) : -1;
+        string closure = colon < 0 ? item : item[..colon];
+        TurbulenceModel model = new RunSetup { Closure = closure }.ToModel(inputs.LoadCode);
+        if (colon < 0)
+            return new ClosureVariant(model);
+
+        string own = item[(colon + 1)..];
+        CoefficientChanges changes = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+            ? SetupReader.Changes(file: own, settings: [])
+            : SetupReader.Changes(file: null, settings: own.Split(':'));
+        return new ClosureVariant(model) { Changes = changes, ChangesLabel = own };
+    }
+
+    /// <summary>PATH or NAME=PATH.</summary>
+    private static Contender ReadResults(string item, ProfileOptions reading, Driving driving)
+    {
+        if (!item.Contains('=', StringComparison.Ordinal) || Path.Exists(item))
+            return Contender.FromFiles(item, reading, driving);
+        var named = Given.Pair(item, Results);
+        return Contender.FromFiles(named.Value, reading, driving) with { Name = named.Name };
+    }
+
+    /// <summary>The library refuses these too, but cannot say how to write the list.</summary>
+    private static void CheckList(List<Contender> contenders)
+    {
+        if (contenders.Count == 0)
+            throw new InputException("There is nothing to compare. Give --closures or --results.");
+
+        HashSet<string> names = [];
+        foreach (Contender contender in contenders)
+        {
+            if (!names.Add(contender.Name))
+                throw new InputException(
+                    $"'{contender.Name}' appears twice. Give one of them other coefficients, "
+                        + "as in mixing-length:a-plus=28, or another name, as in --results mine=PATH."
+                );
+        }
     }
 }

@@ -1,18 +1,18 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Holm's step-down correction, which keeps the chance of any false alarm among several tests at that of one.</summary>
+/// <summary>Holm's step-down correction: several tests together raise a false alarm as rarely as one does.</summary>
 internal static class Holm
 {
-    /// <summary>For each difference, whether it is still resolved when all are judged together.</summary>
-    public static bool[] Resolved(IReadOnlyList<Difference> differences)
+    /// <summary>For each lead, whether it is still resolved when all are judged together.</summary>
+    public static bool[] Resolved(IReadOnlyList<ScoreLead> leads)
     {
-        bool[] resolved = new bool[differences.Count];
-        int remaining = differences.Count;
-        foreach (int i in Enumerable.Range(0, differences.Count).OrderBy(i => differences[i].PValue))
+        bool[] resolved = new bool[leads.Count];
+        int remaining = leads.Count;
+        foreach (int i in Enumerable.Range(0, leads.Count).OrderBy(i => leads[i].PValue))
         {
-            if (differences[i].PValue >= Difference.FalseAlarmRate / remaining)
+            if (leads[i].PValue >= ScoreLead.FalseAlarmRate / remaining)
                 break;
-            resolved[i] = differences[i].ExceedsGridError;
+            resolved[i] = leads[i].ExceedsGridError;
             remaining--;
         }
 

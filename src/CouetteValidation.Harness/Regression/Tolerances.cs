@@ -1,48 +1,67 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Harness;
 
-/// <summary>One tolerance for each quantity, and one for the velocity profile.</summary>
-internal sealed record Tolerances(IReadOnlyList<Tolerance> ByKey)
+/// <summary>How far each observable, and the velocity profile, may move and still be unchanged. Immutable.</summary>
+public sealed class Tolerances
 {
-    public static string[] Keys { get; } = ["umax", "uavg", "utau1", "utau2", "profile"];
+    internal const string ProfileKey = "profile";
 
-    /// <summary>
-    /// A hundredth of what A⁺ = 26.1 does, and far above the solver's 1e-10.
-    /// Uτ2 is the root of a stress, so near zero it needs the root of that for a floor.
-    /// </summary>
-    public static Tolerances Default { get; } =
-        new([new(1e-5, 1e-9), new(1e-5, 1e-9), new(1e-5, 1e-9), new(1e-5, 1e-5), new(1e-5, 1e-7)]);
+    private const string AllKey = "all";
+    private const double LargestFloor = 1e30;
 
-    public Tolerance Profile => ByKey[^1];
+    // Near a wall U is small, so its floor is above that of the observables.
+    private static readonly Tolerance DefaultOfProfile = new(Relative: 1e-5, Absolute: 1e-7);
 
-    public Tolerance this[Observable quantity] => ByKey[quantity.Place];
+    private readonly Dictionary<string, Tolerance> byKey;
 
-    public static Tolerances Read(StoredJson json) =>
-        new([.. Keys.Select(key => new Tolerance(Size(json[key]["relative"]), Size(json[key]["absolute"])))]);
+    private Tolerances(Dictionary<string, Tolerance> byKey) => this.byKey = byKey;
 
-    public Json ToJson() =>
-        Json.Of(
-            Keys.Zip(ByKey),
-            each => each.First,
-            each => new Json { ["relative"] = each.Second.Relative, ["absolute"] = each.Second.Absolute }
-        );
+    /// <summary>Far above round-off, and far below what a change of 0.1 in A⁺ does.</summary>
+    public static Tolerances Default { get; } = Defaults();
 
-    /// <summary>Changes one tolerance, or all if the key is null.</summary>
-    public Tolerances With(string? key, double relative, double? absolute)
+    /// <summary>That of U at each recorded station.</summary>
+    public Tolerance Profile => byKey[ProfileKey];
+
+    internal static IEnumerable<string> Keys => KeysOf(Observables.All);
+
+    /// <summary>That of one observable.</summary>
+    public Tolerance this[Observable observable] => byKey[observable.Key];
+
+    /// <summary>A copy with one tolerance changed, or all of them.</summary>
+    /// <param name="key">An <see cref="Observable.Key"/>, "profile" or "all".</param>
+    /// <param name="relative">The fraction.</param>
+    /// <param name="absolute">The floor, in the value's own unit. By default it stays.</param>
+    /// <exception cref="InputException">The key is unknown, or a number is out of range.</exception>
+    public Tolerances With(string key, double relative, double? absolute = null)
     {
-        if (key is not null && !Keys.Contains(key))
-            throw Require.Unknown("quantity in Tolerances.With", key, Keys);
-        if (!(relative is >= 0 and < 1 && absolute is null or (>= 0 and <= 1e30)))
+        if (key != AllKey && !byKey.ContainsKey(key))
+            throw InputException.Unknown("quantity in Tolerances.With", key, Keys);
+        bool isFraction = relative is >= 0 and < 1;
+        bool isFloor = absolute is null or (>= 0 and <= LargestFloor);
+        if (!isFraction || !isFloor)
             throw new InputException(
-                "Tolerances.With must be a fraction from 0 to below 1, with a floor that is not negative, as in utau2=1e-3,1e-4."
+                "Tolerances.With must be a fraction from 0 to below 1, with a floor that is not negative, "
+                    + "as in utau2=1e-3,1e-4."
             );
-        return new([
-            .. ByKey.Select(
-                (old, i) => key is null || key == Keys[i] ? new Tolerance(relative, absolute ?? old.Absolute) : old
-            ),
-        ]);
+
+        Dictionary<string, Tolerance> changed = new(byKey);
+        foreach (string chosen in Keys.Where(each => key == AllKey || key == each))
+            changed[chosen] = new Tolerance(relative, absolute ?? byKey[chosen].Absolute);
+        return new Tolerances(changed);
     }
 
-    private static double Size(StoredJson json) => json.Number >= 0 ? json.Number : throw json.Wrong("is negative");
+    /// <summary>Asks for each key in turn. One without an answer gets its default.</summary>
+    internal static Tolerances From(Func<string, Tolerance?> given) =>
+        new(Keys.ToDictionary(key => key, key => given(key) ?? Default.Of(key)));
+
+    internal static IEnumerable<string> KeysOf(IEnumerable<Observable> observables) =>
+        observables.Select(observable => observable.Key).Append(ProfileKey);
+
+    internal Tolerance Of(string key) => byKey[key];
+
+    private static Tolerances Defaults()
+    {
+        Dictionary<string, Tolerance> byKey = Observables.All.ToDictionary(each => each.Key, each => each.Tolerance);
+        byKey.Add(ProfileKey, DefaultOfProfile);
+        return new Tolerances(byKey);
+    }
 }

@@ -4,209 +4,162 @@ namespace CouetteValidation.Reports.Compare;
 
 internal sealed class RankingView(Ranking ranking) : IView
 {
-    private const string AheadHeader = "<ahead of\nthe next?";
+    private const string AheadTitle = "ahead of\nthe next?";
 
-    public TextTable Table
+    private static readonly NumberFormat ScoreFormat = NumberFormat.Decimals(2);
+
+    private bool HasFailures => ranking.Failures.Count > 0;
+
+    public Table Overview()
     {
-        get
-        {
-            List<string> headers =
-            [
-                "#",
-                "<Model",
-                "score",
-                .. Observables.Scored.Select(q => q.Symbol),
-                "won",
-                "wrong\nsign",
-            ];
-            if (HasFailures)
-                headers.Add("failed");
-            if (!ranking.IsMixed)
-                headers.Add(AheadHeader);
-            if (HasUncertainty)
-                headers.Add("resolved\nerrors");
-            return new TextTable(headers, [.. ranking.Entries.Select(Row)]);
-        }
+        var table = new TableBuilder<RankedModel>(ranking.Models);
+        table.AddNumber("#", model => model.Place, NumberFormat.Count);
+        table.AddName("Model", model => model.Name);
+        table.AddNumber("score", model => model.Score, ScoreFormat, "%", UnitPlace.Elsewhere);
+        foreach (Observable each in ranking.Observables)
+            table.AddNumber(
+                each.Symbol,
+                model => model.MeanErrors[each],
+                NumberFormat.Decimals(1),
+                "%",
+                UnitPlace.Elsewhere
+            );
+        table.AddNumber("won", model => model.Wins, NumberFormat.Count);
+        table.AddNumber("wrong\nsign", model => model.WrongSigns, NumberFormat.Count);
+        if (HasFailures)
+            table.AddNumber("failed", model => model.Unconverged.Count, NumberFormat.Count);
+        if (!ranking.IsMixed)
+            table.AddProse(AheadTitle, model => Ahead(model.LeadOverNext));
+        if (ranking.Models.Any(model => model.ResolvedErrors is not null))
+            table.AddNumber("resolved\nerrors", model => model.ResolvedErrors, NumberFormat.Count);
+        return table.Build();
     }
 
-    public Paragraph Legend => new(string.Join(' ', LegendSentences()), IsNote: true);
-
-    private bool HasUncertainty => ranking.Entries.Any(entry => entry.Assessment.HasUncertainty);
-
-    private bool HasFailures => ranking.Entries.Any(entry => entry.Unconverged.Any());
+    public Paragraph Legend() => new(string.Join(' ', LegendSentences()), IsNote: true);
 
     /// <summary>One table for each kind of source, in the order of its own overall score.</summary>
-    public IEnumerable<TextTable> RegimeTables()
+    public IEnumerable<Table> RegimeTables() =>
+        ranking.Groups.GroupBy(group => group.Source).Select(groups => RegimeTable([.. groups]));
+
+    public IEnumerable<Block> Summary()
     {
-        foreach (IGrouping<SourceKind, RankingGroup> groups in ranking.Groups.GroupBy(group => group.Source))
-        {
-            List<string> headers = [$"<Score on\n{Name(groups.Key)}"];
-            headers.AddRange(
-                groups.Select(group => $"{Regimes.Name(group.Regime).Replace(' ', '\n')}\n{Count(group.Cases, "case")}")
-            );
-            if (ranking.IsMixed)
-                headers.Add(AheadHeader);
-
-            List<string[]> rows = [];
-            foreach (Standing standing in groups.First().Standings)
-            {
-                List<string> row = [standing.Name, .. groups.Select(group => Fixed(group.ScoreOf(standing.Name)))];
-                if (ranking.IsMixed)
-                    row.Add(Ahead(standing.ToNext));
-                rows.Add([.. row]);
-            }
-
-            yield return new TextTable(headers, rows);
-        }
+        string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}";
+        List<Block> blocks = [new Heading(title), Overview(), Legend()];
+        blocks.AddRange(RegimeTables());
+        blocks.Add(new Bullets([.. ranking.Recommendations, .. ranking.Failures]));
+        return blocks;
     }
 
-    public IEnumerable<string> Recommendations()
+    public Json ToJson()
     {
-        foreach (RankingGroup group in ranking.Groups.Where(group => group.Best.Count > 0 && !RepeatsOverall(group)))
+        var members = new Json
         {
-            string scope =
-                $"{Sentence(Regimes.Name(group.Regime))}, {Name(group.Source)} ({Count(group.Cases, "case")})";
-            yield return $"{scope}: {group.Best[0]} scores best, {Fixed(group.Standings[0].Score)}{HowSure(group)}.";
-        }
+            ["ranking"] = ranking.Models.Select(ToJson),
+            ["valuesLeftOut"] = ranking.ValuesLeftOut,
+            ["groups"] = ranking.Groups.Select(ToJson),
+        };
+        return Json.Document(members);
     }
 
-    public IEnumerable<string> Failures() =>
-        from entry in ranking.Entries
-        where entry.Unconverged.Any()
-        let first = entry.Unconverged.First()
-        select $"{entry.Name} has no answer in {CaseResults.InWords(entry.Unconverged)}. Case {first.Case.Id} {first.Prediction.Failure}.";
-
-    public IEnumerable<Block> Summary() =>
-        [
-            new Heading($"{Count(ranking.Entries.Count, "model")} on {Count(ranking.Cases.Count, "case")}"),
-            Table,
-            Legend,
-            .. RegimeTables(),
-            new Bullets([.. Recommendations(), .. Failures()]),
-        ];
-
-    public Json ToJson() =>
-        Json.Document(
-            new Json
-            {
-                ["ranking"] = ranking.Entries.Select(entry => new Json
-                {
-                    ["id"] = entry.Name,
-                    ["score"] = entry.Score,
-                    ["closure"] = entry.Assessment.Predictor?.Model.Id,
-                    ["coefficients"] = Json.Coefficients(entry.Assessment.Predictor?.Model),
-                    ["meanErrors"] = Json.Of(Observables.Scored, q => q.Key, q => ranking.MeanError(entry, q) / 100),
-                    ["casesWon"] = entry.Wins,
-                    ["unconverged"] = entry.Unconverged.Select(c => c.Case.Id),
-                    ["resolvedErrors"] = HasUncertainty ? entry.Assessment.Count(ErrorVerdict.Resolved) : null,
-                    ["toNext"] = ToJson(entry.ToNext),
-                    ["wrongSigns"] = entry.WrongSigns,
-                }),
-                ["valuesLeftOut"] = ranking.ValuesLeftOut,
-                ["groups"] = ranking.Groups.Select(group => new Json
-                {
-                    ["source"] = Name(group.Source).ToLowerInvariant(),
-                    ["regime"] = group.Regime,
-                    ["cases"] = group.Cases,
-                    ["best"] = group.Best,
-                    ["scores"] = Json.Of(ranking.Entries, entry => entry.Name, entry => group.ScoreOf(entry.Name)),
-                    ["ranking"] = group.Standings.Select(standing => new Json
-                    {
-                        ["id"] = standing.Name,
-                        ["score"] = standing.Score,
-                        ["toNext"] = ToJson(standing.ToNext),
-                    }),
-                }),
-            }
-        );
-
-    public Sheet ToSheet() =>
-        new(
-            [
-                "id",
-                "score",
-                .. Observables.Scored.Select(q => $"{q.Key}_mean_error"),
-                "cases_won",
-                "cases_unconverged",
-                "differs_from_next",
-                "wrong_signs",
-            ],
-            ranking.Entries.Select(entry =>
-                (object?[])
-                    [
-                        entry.Name,
-                        entry.Score,
-                        .. Observables.Scored.Select(q => (object?)(ranking.MeanError(entry, q) / 100)),
-                        entry.Wins,
-                        entry.Unconverged.Count(),
-                        entry.ToNext?.IsResolved,
-                        entry.WrongSigns,
-                    ]
-            )
-        );
-
-    private static string Name(SourceKind source) => source == SourceKind.Dns ? "DNS" : "experiments";
-
-    private static string Ahead(Difference? lead) =>
-        lead switch
+    public Sheet ToSheet()
+    {
+        var sheet = new SheetBuilder<RankedModel>(ranking.Models);
+        void AddMeanErrors(IEnumerable<Observable> observables)
         {
-            null => "",
-            { IsResolved: true } => "clearly",
-            _ => "not clearly",
+            foreach (Observable observable in observables)
+                sheet.Add($"{observable.Key}_mean_error", model => model.MeanErrors[observable] / 100);
+        }
+
+        sheet.Add("id", model => model.Name);
+        sheet.Add("score", model => model.Score);
+        AddMeanErrors(Observables.Scored);
+        sheet.Add("cases_won", model => model.Wins);
+        sheet.Add("cases_unconverged", model => model.Unconverged.Count);
+        sheet.Add("differs_from_next", model => model.LeadOverNext?.IsResolved);
+        sheet.Add("wrong_signs", model => model.WrongSigns);
+
+        // At the end, so that the released columns keep their places.
+        AddMeanErrors(ranking.Observables.Except(Observables.Scored));
+        return sheet.Build();
+    }
+
+    private static string Ahead(ScoreLead? lead)
+    {
+        if (lead is null)
+            return "";
+        return lead.IsResolved ? "clearly" : "not clearly";
+    }
+
+    private static Json? ToJson(ScoreLead? lead)
+    {
+        if (lead is null)
+            return null;
+        return new Json
+        {
+            ["difference"] = lead.Value,
+            ["low"] = lead.Low,
+            ["high"] = lead.High,
+            ["differs"] = lead.IsResolved,
+        };
+    }
+
+    private static Json ToJson(GroupStanding standing) =>
+        new()
+        {
+            ["id"] = standing.Name,
+            ["score"] = standing.Score,
+            ["toNext"] = ToJson(standing.LeadOverNext),
         };
 
-    private static string HowSure(RankingGroup group)
+    private Json ToJson(RankedModel model) =>
+        new()
+        {
+            ["id"] = model.Name,
+            ["score"] = model.Score,
+            ["closure"] = model.Assessment.Contender.Model?.Id,
+            ["coefficients"] = Json.Coefficients(model.Assessment.Contender.Model),
+            ["meanErrors"] = Json.Of(ranking.Observables, each => each.Key, each => model.MeanErrors[each] / 100),
+            ["casesWon"] = model.Wins,
+            ["unconverged"] = model.Unconverged.Select(c => c.Case.Id),
+            ["resolvedErrors"] = model.ResolvedErrors,
+            ["toNext"] = ToJson(model.LeadOverNext),
+            ["wrongSigns"] = model.WrongSigns,
+        };
+
+    private Json ToJson(RankingGroup group) =>
+        new()
+        {
+            ["source"] = group.SourceName.ToLowerInvariant(),
+            ["regime"] = group.Regime,
+            ["cases"] = group.CaseCount,
+            ["best"] = group.Best,
+            ["scores"] = Json.Of(ranking.Models, model => model.Name, model => group.ScoreOf(model.Name)),
+            ["ranking"] = group.Standings.Select(ToJson),
+        };
+
+    private Table RegimeTable(List<RankingGroup> groups)
     {
-        int scored = group.Standings.Count(standing => standing.Score is not null);
-        if (scored == 1)
-            return "";
-        if (!group.IsTested)
-            return ", on too few cases to be sure";
-        if (group.Best.Count == 1)
-            return ", and is clearly ahead";
-        if (group.Best.Count == scored)
-            return ", but these cases prove no lead";
-        string[] behind =
-        [
-            .. group.Standings.Where(each => each.Score is not null).Select(each => each.Name).Except(group.Best),
-        ];
-        if (2 * behind.Length < group.Best.Count - 1)
-            return $", but only {Phrases.List(behind)} can be told from it";
-        return $"; {Phrases.List([.. group.Best.Skip(1)])} cannot be told from it";
-    }
+        RankingGroup overall = groups[0];
+        var table = new TableBuilder<GroupStanding>(overall.Standings);
+        table.AddName($"Score on\n{overall.SourceName}", standing => standing.Name);
+        foreach (RankingGroup group in groups)
+        {
+            string regime = Regimes.Name(group.Regime).Replace(' ', '\n');
+            string title = $"{regime}\n{Count(group.CaseCount, "case")}";
+            table.AddNumber(title, standing => group.ScoreOf(standing.Name), ScoreFormat, "%", UnitPlace.Elsewhere);
+        }
 
-    private static Json? ToJson(Difference? lead) =>
-        lead is null
-            ? null
-            : new Json
-            {
-                ["difference"] = lead.Value,
-                ["low"] = lead.Low,
-                ["high"] = lead.High,
-                ["differs"] = lead.IsResolved,
-            };
-
-    private bool RepeatsOverall(RankingGroup group) =>
-        group.Regime is not null && group.Cases == ranking.Groups.First(other => other.Source == group.Source).Cases;
-
-    private string[] Row(Entry entry, int place)
-    {
-        List<string> row = [entry.Score is null ? None : Whole(place + 1), entry.Name, Fixed(entry.Score)];
-        row.AddRange(Observables.Scored.Select(q => Fixed(ranking.MeanError(entry, q), 1)));
-        row.Add(Whole(entry.Wins));
-        row.Add(Whole(entry.WrongSigns));
-        if (HasFailures)
-            row.Add(Whole(entry.Unconverged.Count()));
-        if (!ranking.IsMixed)
-            row.Add(Ahead(entry.ToNext));
-        if (HasUncertainty)
-            row.Add(Whole(entry.Assessment.Count(ErrorVerdict.Resolved)));
-        return [.. row];
+        if (ranking.IsMixed)
+            table.AddProse(AheadTitle, standing => Ahead(standing.LeadOverNext));
+        return table.Build();
     }
 
     private IEnumerable<string> LegendSentences()
     {
-        yield return "Scores and mean errors are in %, and lower is better; Uτ2's is over Uτ1.";
+        IEnumerable<string> scales = ranking
+            .Observables.Where(observable => !observable.HasOwnScale)
+            .Select(observable => $"; {observable}'s is over {observable.ScaledBy}");
+        yield return $"Scores and mean errors are in %, and lower is better{string.Concat(scales)}.";
         yield return "\"Wrong sign\" counts the cases with the wrong sign of τ2, which the score cannot see.";
         if (ranking.IsMixed)
             yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
@@ -223,6 +176,9 @@ internal sealed class RankingView(Ranking ranking) : IView
         if (HasFailures)
             yield return "A model with a failed case is not ranked.";
         if (ranking.ValuesLeftOut > 0)
-            yield return $"All models are scored without {Count(ranking.ValuesLeftOut, "value")} that some outside results lack.";
+        {
+            string values = Count(ranking.ValuesLeftOut, "value");
+            yield return $"All models are scored without {values} that some outside results lack.";
+        }
     }
 }

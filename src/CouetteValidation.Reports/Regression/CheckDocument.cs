@@ -4,99 +4,88 @@ using CouetteValidation.Reports.Validate;
 namespace CouetteValidation.Reports.Regression;
 
 /// <summary>The report of a check: before and after, and the profiles of the cases that moved.</summary>
-internal static class CheckDocument
+internal sealed class CheckDocument(RegressionResult result)
 {
     private const int MostMoves = 120;
+    private const int FiguresPerRow = 2;
+    private const double ProfileHeight = 138;
 
-    public static IEnumerable<Block> Blocks(Check check, Provenance provenance)
+    private readonly CheckView view = new(result);
+
+    public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        var view = new CheckView(check);
-        Dictionary<string, Recorded> recorded = check.Baseline.Cases.ToDictionary(each => each.Case.Id);
-        List<CaseResult> after = CaseFigures.Thinned(check.Now).FindAll(c => recorded.ContainsKey(c.Case.Id));
-        List<CaseResult> before = after.ConvertAll(c => new CaseResult(
-            recorded[c.Case.Id].Case,
-            Prediction.Of(recorded[c.Case.Id].Computed),
-            c.Driving
-        ));
-        Dictionary<string, CaseResult> now = check.Now.Cases.ToDictionary(c => c.Case.Id);
-        Figure[] profiles =
-        [
-            .. view
-                .Moved.Select(move => move.CaseId)
-                .Distinct()
-                .Take(ValidationDocument.MostDetailed)
-                .SelectMany(id => Profiles(now[id], recorded[id], check.Baseline.Stations)),
-        ];
-        return
-        [
-            new Heading($"Regression check of {ModelLabel.Of(check.Now)}", 0),
-            new Tiles([
-                new Tile(check.Passed ? "PASS" : "FAIL", view.Verdict[6..]),
-                new Tile(
-                    $"{Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)}",
-                    "score before and after; lower is better"
-                ),
-                new Tile(
-                    Invariant($"{check.Count(Direction.Closer)} : {check.Count(Direction.Further)}"),
-                    "values closer to : further from the measurement"
-                ),
-            ]),
-            .. view.Context(),
-            CaseFigures.BeforeAndAfter(before, after),
-            .. view.Moved.Length == 0
-                ? []
-                : (Block[])
-                    [
-                        new Heading("What moved"),
-                        new Paragraph(
-                            $"The largest moves come first{(view.Moved.Length > MostMoves ? Invariant($"; these are {MostMoves} of {view.Moved.Length}") : "")}. Values are in m/s. {CheckView.WallTwoNote}"
-                        ),
-                        CheckView.Table(view.Moved.Take(MostMoves)),
-                    ],
-            .. profiles.Length == 0
-                ? []
-                : (Block[])
-                    [
-                        new Heading("Profiles of the cases that moved"),
-                        FigureGrid.Of(
-                            profiles,
-                            2,
-                            138,
-                            "Today's profile, the baseline's at its stations, and their difference."
-                        ),
-                    ],
-            .. provenance.Blocks(),
-        ];
+        List<Block> blocks = [new Heading($"Regression check of {ModelLabel.Of(result.Assessment)}", 0), Headlines()];
+        blocks.AddRange(view.Context());
+        blocks.Add(ErrorsBeforeAndAfter());
+        blocks.AddRange(WhatMoved());
+        blocks.AddRange(Profiles());
+        blocks.AddRange(provenance.Blocks());
+        return blocks;
     }
 
-    private static IEnumerable<Figure> Profiles(CaseResult result, Recorded recorded, double[] stations) =>
-        recorded.Profile is not { } before || result.Prediction.Curve() is not { } curve
-            ? []
-            :
-            [
-                new(
-                    $"Case {result.Case.Id}",
-                    ProfileFigures.Across,
-                    ProfileFigures.Speed,
-                    [
-                        ProfileFigures.Velocity("after", curve, result.Case.Gap),
-                        Trace.Of("before", stations, before, Mark.Points, Ink.Series(1)),
-                        .. ProfileFigures.Measured(result.Case),
-                    ]
-                ),
-                new(
-                    $"Case {result.Case.Id}: after less before",
-                    ProfileFigures.Across,
-                    new Axis("ΔU (m/s)"),
-                    [
-                        Trace.Level(0),
-                        Trace.Of(
-                            null,
-                            stations,
-                            [.. Baseline.Sample(result, stations)!.Zip(before, (a, b) => a - b)],
-                            Mark.LineAndPoints
-                        ),
-                    ]
-                ),
-            ];
+    private Tiles Headlines()
+    {
+        string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
+        return new Tiles([
+            new Tile(result.Passed ? "PASS" : "FAIL", result.Reason),
+            new Tile(view.Scores, "score before and after; lower is better"),
+            new Tile(tally, "values closer to : further from the measurement"),
+        ]);
+    }
+
+    private FigureGrid ErrorsBeforeAndAfter()
+    {
+        List<CaseResult> after = [.. CaseFigures.Thinned(result.Assessment).Where(c => result.RecordOf(c) is not null)];
+        List<CaseResult> before = after.ConvertAll(c => result.RecordOf(c)!.ToResult(c.Driving));
+        return CaseFigures.BeforeAndAfter(before, after);
+    }
+
+    private IEnumerable<Block> WhatMoved()
+    {
+        int moved = view.Moved.Count;
+        if (moved == 0)
+            yield break;
+
+        string share = moved > MostMoves ? Invariant($"; these are {MostMoves} of {moved}") : "";
+        yield return new Heading("What moved");
+        yield return new Paragraph($"The largest moves come first{share}. Values are in {view.Unit}. {view.Note}");
+        yield return view.LargestMoves(MostMoves);
+    }
+
+    private IEnumerable<Block> Profiles()
+    {
+        ILookup<string, CaseResult> byId = result.Assessment.Cases.ToLookup(c => c.Case.Id);
+        IEnumerable<string> ids = view
+            .Moved.Select(move => move.CaseId)
+            .Distinct()
+            .Take(ValidationDocument.MostDetailed);
+        List<Figure> figures = [.. ids.SelectMany(id => ProfileAndChange(byId[id].First()))];
+        if (figures.Count == 0)
+            yield break;
+
+        const string Caption = "Today's profile, the baseline's at its stations, and their difference.";
+        yield return new Heading("Profiles of the cases that moved");
+        yield return FigureGrid.Of(figures, FiguresPerRow, ProfileHeight, Caption);
+    }
+
+    private IEnumerable<Figure> ProfileAndChange(CaseResult now)
+    {
+        if (result.ProfileChange(now) is not { } change)
+            yield break;
+
+        ReferenceCase c = now.Case;
+        IReadOnlyList<double> stations = result.Baseline.Stations;
+        Trace after = ProfileFigures.Velocity("after", now.Prediction.Curve()!, c.Gap);
+        var before = Trace.Of("before", stations, result.RecordOf(now)!.Profile!, Mark.Points, Ink.Series(1));
+        Trace[] profiles = [after.ForCase(c.Id), before.ForCase(c.Id), .. ProfileFigures.Measured(c)];
+        yield return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, profiles);
+
+        Trace[] changes = [Trace.Level(0), Trace.Of(null, stations, change, Mark.LineAndPoints).ForCase(c.Id)];
+        yield return new Figure(
+            $"Case {c.Id}: after less before",
+            ProfileFigures.Across,
+            new Axis("ΔU (m/s)"),
+            changes
+        );
+    }
 }

@@ -3,186 +3,181 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Regression;
 
-internal sealed class CheckView(Check check) : IView
+internal sealed class CheckView(RegressionResult result) : IView
 {
-    public const string WallTwoNote = "±Uτ2 has the sign of τ2/τ1, and its change is over Uτ1.";
-
     private const int MostMoves = 20;
     private const int MostObstacles = 20;
 
-    public Move[] Moved { get; } = [.. check.Moves.Where(move => move.Direction != Direction.Unchanged)];
+    public IReadOnlyList<ValueMove> Moved { get; } =
+    [.. result.Moves.Where(move => move.Direction != MoveDirection.Unchanged)];
 
-    public string Verdict =>
-        (check.Passed ? "PASS: " : "FAIL: ")
-        + (
-            check.Obstacles.Any(obstacle => !obstacle.IsReferenceData) ? "some values could not be compared"
-            : check.Obstacles.Count > 0
-                ? "the reference data changed" + (Moved.Length > 0 ? ", and so did results" : "")
-            : Moved.Length == 0 ? "nothing moved"
-            : check.FailOn == FailOn.Change ? $"{Count(Moved.Length, "value")} moved"
-            : check.Passed ? "nothing moved away from its measurement"
-            : $"{Count(check.Count(Direction.Further), "value")} moved away from the measurements"
+    /// <summary>That of the values that moved.</summary>
+    public string Unit
+    {
+        get
+        {
+            List<string> units = [.. Moved.Select(move => move.Unit).Distinct()];
+            return units is [{ Length: > 0 } only] ? only : "SI units";
+        }
+    }
+
+    /// <summary>How to read the values that are not shown as they are stored.</summary>
+    public string Note => string.Join(' ', result.Baseline.Observables.Select(NoteOn).OfType<string>());
+
+    public string Scores => $"{Fixed(result.ScoreBefore, 3)} → {Fixed(result.ScoreAfter, 3)}";
+
+    public Table LargestMoves(int most)
+    {
+        var table = new TableBuilder<ValueMove>(Moved.Take(most));
+        table.AddName("Case", move => move.CaseId);
+        table.AddName("Value", move => move.Label);
+        table.AddNumber("before", move => move.Judged.Before, NumberFormat.Significant(6), Unit, UnitPlace.Elsewhere);
+        table.AddNumber("after", move => move.Judged.After, NumberFormat.Significant(6), Unit, UnitPlace.Elsewhere);
+        table.AddNumber("change", move => 100 * move.Judged.Change, NumberFormat.Significant(2).WithPlus, "%");
+        table.AddNumber(
+            "measured",
+            move => move.Judged.Measured,
+            NumberFormat.Significant(4),
+            Unit,
+            UnitPlace.Elsewhere
         );
-
-    private int? Resolved => check.Now.HasUncertainty ? check.Now.Count(ErrorVerdict.Resolved) : null;
-
-    public static TextTable Table(IEnumerable<Move> moves) =>
-        new(
-            ["<Case", "<Value", "before", "after", "change, %", "measured", "<now"],
-            [
-                .. moves.Select(move =>
-                    new[]
-                    {
-                        move.CaseId,
-                        move.Label,
-                        Number(move.Judged.Before, 6),
-                        Number(move.Judged.After, 6),
-                        (move.Judged.Change > 0 ? "+" : "") + Number(100 * move.Judged.Change, 2),
-                        Number(move.Judged.Measured),
-                        Names.Of(move.Direction),
-                    }
-                ),
-            ]
-        );
+        table.AddProse("now", move => Names.Of(move.Direction));
+        return table.Build();
+    }
 
     /// <summary>What differs in the set-up, and what kept values from being compared.</summary>
     public IEnumerable<Block> Context()
     {
-        yield return new Paragraph(
-            check.SetupChanges.Count == 0
-                ? "The set-up is the baseline's."
-                : $"The set-up differs from the baseline's: {string.Join("; ", check.SetupChanges)}."
-        );
-        foreach (var kind in check.Obstacles.GroupBy(obstacle => obstacle.IsReferenceData))
-        {
+        if (result.SetupChanges.Count == 0)
+            yield return new Paragraph("The set-up is the baseline's.");
+        else
             yield return new Paragraph(
-                kind.Key
+                $"The set-up differs from the baseline's: {string.Join("; ", result.SetupChanges)}."
+            );
+
+        foreach (IGrouping<bool, CheckObstacle> kind in result.Obstacles.GroupBy(obstacle => obstacle.IsReferenceData))
+        {
+            bool isReferenceData = kind.Key;
+            yield return new Paragraph(
+                isReferenceData
                     ? "The reference data changed, which is not the model's doing:"
                     : "These could not be compared:"
             );
-            yield return new Bullets([
-                .. kind.Take(MostObstacles).Select(obstacle => obstacle.ToString()),
-                .. kind.Count() > MostObstacles
-                    ? (string[])[Invariant($"And {kind.Count() - MostObstacles} more.")]
-                    : [],
-            ]);
+            yield return Listed([.. kind]);
         }
     }
 
-    public IEnumerable<Block> Summary() =>
-        [
-            .. Context(),
-            .. Moved.Length > 0 ? (Block[])[Table(Moved.Take(MostMoves))] : [],
-            new Paragraph(
-                (
-                    Moved.Length > MostMoves
-                        ? Invariant($"These are the {MostMoves} largest moves; ReportFormat.Csv has all. ")
-                        : ""
-                )
-                    + Invariant($"Of {check.Moves.Count} values, {check.Count(Direction.Unchanged)} are unchanged")
-                    + (
-                        Moved.Length == 0
-                            ? "."
-                            : Invariant(
-                                $", {check.Count(Direction.Closer)} are closer to the measurement, {check.Count(Direction.Further)} are further, and {check.Count(Direction.Moved)} moved with no measurement to go by. {WallTwoNote}"
-                            )
-                    )
-            ),
-            new Paragraph(
-                $"Score {Fixed(check.ScoreBefore, 3)} → {Fixed(check.Now.Score, 3)} (lower is better)"
-                    + (
-                        Resolved is { } resolved
-                            ? Invariant(
-                                $". Now {resolved} of {check.Now.Budgets().Count()} errors are resolved beyond the uncertainty."
-                            )
-                            : ""
-                    )
-            ),
-            new Heading(Verdict, 2),
-        ];
+    public IEnumerable<Block> Summary()
+    {
+        List<Block> blocks = [.. Context()];
+        if (Moved.Count > 0)
+            blocks.Add(LargestMoves(MostMoves));
+        blocks.Add(Counts());
+        blocks.Add(Score());
+        blocks.Add(new Heading(result.Verdict, 2));
+        return blocks;
+    }
 
-    public Json ToJson() =>
-        Json.Document(
-            new Json
-            {
-                ["passed"] = check.Passed,
-                ["closure"] = ValidationView.Closure(check.Now),
-                ["failOn"] = check.FailOn,
-                ["setupChanges"] = check.SetupChanges,
-                ["score"] = new Json { ["before"] = check.ScoreBefore, ["after"] = check.Now.Score },
-                ["resolvedErrors"] = Resolved,
-                ["counts"] = Json.Of(
-                    Enum.GetValues<Direction>(),
-                    direction => Names.Of(direction),
-                    direction => check.Count(direction)
-                ),
-                ["problems"] = check.Obstacles.Select(obstacle => new Json
-                {
-                    ["id"] = obstacle.CaseId,
-                    ["referenceData"] = obstacle.IsReferenceData,
-                    ["message"] = obstacle.ToString(),
-                }),
-                ["values"] = check.Moves.Select(move => new Json
-                {
-                    ["id"] = move.CaseId,
-                    ["quantity"] = move.Key,
-                    ["before"] = move.Plain.Before,
-                    ["after"] = move.Plain.After,
-                    ["measured"] = move.Plain.Measured,
-                    ["change"] = move.Plain.Change,
-                    ["status"] = move.Direction,
-                    ["signedBefore"] = move.Judged.Before,
-                    ["signedAfter"] = move.Judged.After,
-                    ["signedMeasured"] = move.Judged.Measured,
-                }),
-            }
-        );
+    public Json ToJson()
+    {
+        MoveDirection[] directions = Enum.GetValues<MoveDirection>();
+        var members = new Json
+        {
+            ["passed"] = result.Passed,
+            ["closure"] = ValidationView.Closure(result.Assessment),
+            ["failOn"] = result.FailOn,
+            ["setupChanges"] = result.SetupChanges,
+            ["score"] = new Json { ["before"] = result.ScoreBefore, ["after"] = result.ScoreAfter },
+            ["resolvedErrors"] = result.ResolvedErrors,
+            ["counts"] = Json.Of(directions, direction => Names.Of(direction), direction => result.Count(direction)),
+            ["problems"] = result.Obstacles.Select(ToJson),
+            ["values"] = result.Moves.Select(ToJson),
+        };
+        return Json.Document(members);
+    }
 
-    public Sheet ToSheet() =>
-        new(
-            [
-                "id",
-                "quantity",
-                "before",
-                "after",
-                "measured",
-                "change",
-                "status",
-                "signed_before",
-                "signed_after",
-                "signed_measured",
-            ],
-            [
-                .. check.Obstacles.Select(obstacle =>
-                    new object?[]
-                    {
-                        obstacle.CaseId,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        obstacle.ToString(),
-                        null,
-                        null,
-                        null,
-                    }
-                ),
-                .. check.Moves.Select(move =>
-                    new object?[]
-                    {
-                        move.CaseId,
-                        move.Key,
-                        move.Plain.Before,
-                        move.Plain.After,
-                        move.Plain.Measured,
-                        move.Plain.Change,
-                        move.Direction,
-                        move.Judged.Before,
-                        move.Judged.After,
-                        move.Judged.Measured,
-                    }
-                ),
-            ]
-        );
+    public Sheet ToSheet()
+    {
+        List<SheetRow> rows = [];
+        rows.AddRange(result.Obstacles.Select(obstacle => new SheetRow(obstacle.CaseId, obstacle.Message, Move: null)));
+        rows.AddRange(result.Moves.Select(move => new SheetRow(move.CaseId, Names.Of(move.Direction), move)));
+
+        var sheet = new SheetBuilder<SheetRow>(rows);
+        sheet.Add("id", row => row.CaseId);
+        sheet.Add("quantity", row => row.Move?.Key);
+        sheet.Add("before", row => row.Move?.Plain.Before);
+        sheet.Add("after", row => row.Move?.Plain.After);
+        sheet.Add("measured", row => row.Move?.Plain.Measured);
+        sheet.Add("change", row => row.Move?.Plain.Change);
+        sheet.Add("status", row => row.Status);
+        sheet.Add("signed_before", row => row.Move?.Judged.Before);
+        sheet.Add("signed_after", row => row.Move?.Judged.After);
+        sheet.Add("signed_measured", row => row.Move?.Judged.Measured);
+        return sheet.Build();
+    }
+
+    private static string? NoteOn(Observable observable)
+    {
+        if (!observable.Form.IsSigned)
+            return observable.HasOwnScale ? null : $"The change of {observable} is over {observable.ScaledBy}.";
+        string scale = observable.HasOwnScale ? "" : $", and its change is over {observable.ScaledBy}";
+        return $"±{observable} has the sign of τ2/τ1{scale}.";
+    }
+
+    private static Bullets Listed(List<CheckObstacle> obstacles)
+    {
+        List<string> items = [.. obstacles.Take(MostObstacles).Select(obstacle => obstacle.Message)];
+        if (obstacles.Count > MostObstacles)
+            items.Add(Invariant($"And {obstacles.Count - MostObstacles} more."));
+        return new Bullets(items);
+    }
+
+    private static Json ToJson(CheckObstacle obstacle) =>
+        new()
+        {
+            ["id"] = obstacle.CaseId,
+            ["referenceData"] = obstacle.IsReferenceData,
+            ["message"] = obstacle.Message,
+        };
+
+    private static Json ToJson(ValueMove move) =>
+        new()
+        {
+            ["id"] = move.CaseId,
+            ["quantity"] = move.Key,
+            ["before"] = move.Plain.Before,
+            ["after"] = move.Plain.After,
+            ["measured"] = move.Plain.Measured,
+            ["change"] = move.Plain.Change,
+            ["status"] = move.Direction,
+            ["signedBefore"] = move.Judged.Before,
+            ["signedAfter"] = move.Judged.After,
+            ["signedMeasured"] = move.Judged.Measured,
+        };
+
+    private Paragraph Counts()
+    {
+        string text = "";
+        if (Moved.Count > MostMoves)
+            text += Invariant($"These are the {MostMoves} largest moves; ReportFormat.Csv has all. ");
+        text += Invariant($"Of {result.Moves.Count} values, {result.Count(MoveDirection.Unchanged)} are unchanged");
+        if (Moved.Count == 0)
+            return new Paragraph(text + ".");
+
+        text += Invariant($", {result.Count(MoveDirection.Closer)} are closer to the measurement");
+        text += Invariant($", {result.Count(MoveDirection.Further)} are further");
+        text += Invariant($", and {result.Count(MoveDirection.Moved)} moved with no measurement to go by.");
+        return new Paragraph($"{text} {Note}");
+    }
+
+    private Paragraph Score()
+    {
+        string text = $"Score {Scores} (lower is better)";
+        if (result.ResolvedErrors is { } resolved)
+            text += Invariant($". Now {resolved} of {result.JudgedErrors} errors are resolved beyond the uncertainty.");
+        return new Paragraph(text);
+    }
+
+    /// <summary>A move or, without one, an obstacle.</summary>
+    private sealed record SheetRow(string? CaseId, string Status, ValueMove? Move);
 }

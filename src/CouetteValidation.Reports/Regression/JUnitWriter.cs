@@ -1,4 +1,3 @@
-using System.Text;
 using System.Xml.Linq;
 
 namespace CouetteValidation.Reports.Regression;
@@ -6,39 +5,38 @@ namespace CouetteValidation.Reports.Regression;
 /// <summary>A check as JUnit XML, with one test for each case.</summary>
 internal static class JUnitWriter
 {
-    public static byte[] ToBytes(Check check)
+    private const string Declaration = "<?xml version=\"1.0\" encoding=\"utf-8\"?>";
+
+    public static string ToXml(RegressionResult result, Func<string, string> respell)
     {
-        ILookup<string?, string> failures = check
-            .Obstacles.Select(obstacle => (obstacle.CaseId, Text: obstacle.ToString()))
-            .Concat(check.Moves.Where(check.Fails).Select(move => ((string?)move.CaseId, move.ToString())))
-            .ToLookup(failure => failure.Item1, failure => Printable(failure.Item2));
-        XElement[] tests =
-        [
-            .. check
-                .Now.Cases.Select(string? (c) => c.Case.Id)
-                .Union(failures.Select(failure => failure.Key))
-                .Select(id => new XElement(
-                    "testcase",
-                    new XAttribute("classname", "couette.check"),
-                    new XAttribute("name", id is null ? "comparison" : $"case {Printable(id)}"),
-                    failures[id].Any()
-                        ? new XElement(
-                            "failure",
-                            new XAttribute("message", failures[id].First()),
-                            string.Join('\n', failures[id])
-                        )
-                        : null
-                )),
-        ];
+        List<Failure> all = [];
+        all.AddRange(result.Obstacles.Select(obstacle => new Failure(obstacle.CaseId, respell(obstacle.Message))));
+        all.AddRange(result.FailingMoves.Select(move => new Failure(move.CaseId, move.ToString())));
+        ILookup<string?, string> failures = all.ToLookup(each => each.CaseId, each => Printable(each.Message));
+
+        IEnumerable<string?> idsRun = result.Assessment.Cases.Select(c => c.Case.Id);
+        IEnumerable<string?> ids = idsRun.Union(failures.Select(failure => failure.Key));
+        List<XElement> tests = [.. ids.Select(id => Test(id, [.. failures[id]]))];
         XAttribute[] totals =
         [
             new("name", "couette check"),
-            new("tests", tests.Length),
+            new("tests", tests.Count),
             new("failures", failures.Count),
             new("errors", 0),
         ];
-        return Encoding.UTF8.GetBytes(
-            $"<?xml version=\"1.0\" encoding=\"utf-8\"?>\n{new XElement("testsuites", totals, new XElement("testsuite", totals, tests))}\n"
-        );
+        var suites = new XElement("testsuites", totals, new XElement("testsuite", totals, tests));
+        return $"{Declaration}\n{suites}\n";
     }
+
+    private static XElement Test(string? caseId, List<string> failures)
+    {
+        string name = caseId is null ? "comparison" : $"case {Printable(caseId)}";
+        var test = new XElement("testcase", new XAttribute("classname", "couette.check"), new XAttribute("name", name));
+        if (failures.Count > 0)
+            test.Add(new XElement("failure", new XAttribute("message", failures[0]), string.Join('\n', failures)));
+        return test;
+    }
+
+    /// <summary>Without a case, it is one of the whole check.</summary>
+    private sealed record Failure(string? CaseId, string Message);
 }

@@ -52,7 +52,7 @@ internal sealed class VerdictTests : ToolFixture
                 .Cases
         )
         {
-            var unsigned = new Recorded(c.Case, c.Prediction.Readings, null);
+            var unsigned = new RecordedCase(c.Case, c.Prediction.Readings, StressRatio: null, Profile: null);
             FlowType solved = c.Prediction.StressRatio < 0 ? FlowType.Poiseuille : FlowType.Couette;
             Assert.That(unsigned.ComputedType(driving), Is.EqualTo(solved), c.Case.Id);
         }

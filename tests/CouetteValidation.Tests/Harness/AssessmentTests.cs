@@ -55,11 +55,11 @@ internal sealed class AssessmentTests
             Off("fair", _ => 0.05),
         ]);
         Assert.That(
-            ranking.Entries.Select(entry => (entry.Name, entry.Score is null, entry.Wins)),
+            ranking.Models.Select(entry => (entry.Name, entry.Score is null, entry.Wins)),
             Is.EqualTo(new[] { ("fair", false, 1), ("poor", false, 0), ("flaky", true, 17) })
         );
         Assert.That(
-            ranking.Groups.Select(group => (group.Regime, group.Cases, group.Best[0])),
+            ranking.Groups.Select(group => (group.Regime, group.CaseCount, group.Best[0])),
             Is.EqualTo(
                 new (Regime?, int, string)[]
                 {
@@ -76,10 +76,10 @@ internal sealed class AssessmentTests
     public void The_paired_test_tells_a_steady_small_lead_from_a_lucky_larger_one()
     {
         Assert.That(
-            new Ranking([Off("a", i => 0.01 * i), Off("b", i => 0.01 * i + 0.002)]).Entries[0].ToNext.IsResolved
+            new Ranking([Off("a", i => 0.01 * i), Off("b", i => 0.01 * i + 0.002)]).Models[0].LeadOverNext.IsResolved
         );
         Assert.That(
-            new Ranking([Off("a", _ => 0.05), Off("b", i => i % 2 == 0 ? 0.11 : 0)]).Entries[0].ToNext.IsResolved,
+            new Ranking([Off("a", _ => 0.05), Off("b", i => i % 2 == 0 ? 0.11 : 0)]).Models[0].LeadOverNext.IsResolved,
             Is.False
         );
     }
@@ -91,8 +91,8 @@ internal sealed class AssessmentTests
             Validation.Assess("partial", Cases, c => new(new(c.Measured.Umax * 1.02))),
             Validation.Assess("whole", Cases, c => new(new(c.Measured.Umax * 1.01, 1, 1, 1))),
         ]);
-        Assert.That(ranking.Entries.Select(entry => entry.Score), Is.EqualTo(new[] { 1.0, 2 }).Within(1e-9));
-        Assert.That((ranking.Entries[0].Name, ranking.ValuesLeftOut), Is.EqualTo(("whole", 54)));
+        Assert.That(ranking.Models.Select(entry => entry.Score), Is.EqualTo(new[] { 1.0, 2 }).Within(1e-9));
+        Assert.That((ranking.Models[0].Name, ranking.ValuesLeftOut), Is.EqualTo(("whole", 54)));
     }
 
     [Test]

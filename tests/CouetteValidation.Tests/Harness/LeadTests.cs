@@ -29,7 +29,7 @@ internal sealed class LeadTests : ToolFixture
         int alarms = Enumerable
             .Range(0, Trials)
             .Count(_ =>
-                Difference.Paired([.. Enumerable.Range(0, cases).Select(i => Draw(areEven ? 4 : 2 + i % 3))]).IsResolved
+                ScoreLead.Paired([.. Enumerable.Range(0, cases).Select(i => Draw(areEven ? 4 : 2 + i % 3))]).IsResolved
             );
 
         // The simulation's own standard error is 0.002.
@@ -70,7 +70,7 @@ internal sealed class LeadTests : ToolFixture
     [Test]
     public void Holm_steps_down_and_stops_at_the_first_failure()
     {
-        Difference[] tests = [.. new[] { 0.03, 0.012, 0.016, 0.04 }.Select(p => new Difference(1, 0, 2, p))];
+        ScoreLead[] tests = [.. new[] { 0.03, 0.012, 0.016, 0.04 }.Select(p => new ScoreLead(1, 0, 2, p))];
         Assert.That(Holm.Resolved(tests), Is.EqualTo(new[] { false, true, true, false }));
     }
 
@@ -81,7 +81,7 @@ internal sealed class LeadTests : ToolFixture
         Assessment Off(string name, double by) =>
             Validation.Assess(name, ReferenceCases.Experiments, c => new(new(Uavg: c.Measured.Uavg * (1.02 + by))));
         var ranking = new Ranking([Off("a", 0), Off("b", lead)]);
-        Assert.That(ranking.Entries[0].ToNext.IsResolved, Is.EqualTo(isClear));
+        Assert.That(ranking.Models[0].LeadOverNext.IsResolved, Is.EqualTo(isClear));
         Assert.That(ranking.Groups[0].Best, Has.Count.EqualTo(isClear ? 1 : 2));
     }
 

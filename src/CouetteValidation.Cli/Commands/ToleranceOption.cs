@@ -1,0 +1,27 @@
+namespace CouetteValidation.Cli.Commands;
+
+/// <summary>The option that baseline and check share.</summary>
+internal static class ToleranceOption
+{
+    public static readonly Option Option = new(
+        "--tolerance",
+        "[KEY=]REL[,ABS]",
+        $"A fraction and a floor in m/s, for {string.Join(", ", Observables.All.Select(each => each.Key))}, "
+            + "profile or all. Repeatable.",
+        Repeats: true
+    );
+
+    /// <summary>The tolerances with each use of the option applied in turn.</summary>
+    public static Tolerances Apply(Tolerances tolerances, Given given) => given.All(Option).Aggregate(tolerances, With);
+
+    private static Tolerances With(Tolerances tolerances, string text)
+    {
+        bool hasKey = text.Contains('=', StringComparison.Ordinal);
+        var setting = Given.Pair(hasKey ? text : $"all={text}", Option);
+        DecimalComma.RefuseInPair(setting.Value, Option.Name);
+        string[] numbers = setting.Value.Split(',', 2);
+        double relative = Given.Number(numbers[0], Option.Name);
+        double? floor = numbers.Length > 1 ? Given.Number(numbers[1], Option.Name) : null;
+        return tolerances.With(setting.Name.ToLowerInvariant(), relative, floor);
+    }
+}

@@ -1,0 +1,58 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>How to compare.</summary>
+public sealed record ComparisonOptions
+{
+    /// <summary>Also judges each error against its uncertainty, which takes about ten more solves a case.</summary>
+    public bool WithUncertainty { get; init; }
+}
+
+/// <summary>Holds several models against the same cases.</summary>
+public static class Comparison
+{
+    /// <summary>
+    /// Ranks the contenders, and says which leads are real. A case that outside results do not cover counts as failed.
+    /// A closure with changed coefficients that still goes by its id is named after the changes.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// There is no contender, two have one name, results cannot be read, or a case cannot be driven as asked.
+    /// </exception>
+    public static Ranking Rank(
+        IReadOnlyList<Contender> contenders,
+        IReadOnlyList<ReferenceCase> cases,
+        ComparisonOptions? options = null,
+        JobControl? control = null
+    )
+    {
+        options ??= new ComparisonOptions();
+        control ??= new JobControl();
+        List<Contender> named = [.. contenders.Select(NamedAfterChanges)];
+        CheckNames(named);
+        Audit.WarnOfErrors(cases, control);
+
+        Assessment[] assessments = Judging.Run(named, cases, control, isRequired: _ => true);
+        if (options.WithUncertainty)
+            assessments = Array.ConvertAll(assessments, assessment => assessment.WithUncertainty(control));
+        return new Ranking(assessments);
+    }
+
+    private static Contender NamedAfterChanges(Contender contender)
+    {
+        if (contender.Model is not { } model || contender.Name != model.Id)
+            return contender;
+        return contender with { Name = ModelLabel.Of(model) };
+    }
+
+    private static void CheckNames(List<Contender> contenders)
+    {
+        if (contenders.Count == 0)
+            throw new InputException($"There is nothing to compare: {nameof(contenders)} is empty.");
+
+        HashSet<string> names = [];
+        foreach (Contender contender in contenders)
+        {
+            if (!names.Add(contender.Name))
+                throw new InputException($"'{contender.Name}' appears twice. Give each contender a name of its own.");
+        }
+    }
+}

@@ -1,0 +1,60 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>One model in a <see cref="RankingGroup"/>.</summary>
+public sealed class GroupStanding
+{
+    internal GroupStanding(string name, double? score, ScoreLead? leadOverNext)
+    {
+        Name = name;
+        Score = score;
+        LeadOverNext = leadOverNext;
+    }
+
+    /// <summary>Its contender's name.</summary>
+    public string Name { get; }
+
+    /// <summary>On the group's cases. Null if one of them has no answer.</summary>
+    public double? Score { get; }
+
+    /// <summary>Null for the last with a score, and on too few cases.</summary>
+    public ScoreLead? LeadOverNext { get; }
+}
+
+/// <summary>The models on the cases of one kind of source, and perhaps of one regime.</summary>
+public sealed class RankingGroup
+{
+    internal RankingGroup(SourceKind source, Regime? regime, Contest contest)
+    {
+        Source = source;
+        Regime = regime;
+        CaseCount = contest.CaseCount;
+        IsTested = contest.IsTested;
+        Best = [.. contest.Best().Select(model => model.Name)];
+        Standings = [.. contest.BestFirst.Select(StandingOf)];
+
+        GroupStanding StandingOf(Assessment model, int index) =>
+            new(model.Name, contest.Score(model), contest.LeadOverNext(index));
+    }
+
+    /// <summary>Experiments or DNS, which disagree and so are never mixed.</summary>
+    public SourceKind Source { get; }
+
+    /// <summary>Null for all regimes together.</summary>
+    public Regime? Regime { get; }
+
+    /// <summary>How many cases it has.</summary>
+    public int CaseCount { get; }
+
+    /// <summary>Best first. A model without a score stands last.</summary>
+    public IReadOnlyList<GroupStanding> Standings { get; }
+
+    /// <summary>The name of the best model, and then of those that a test cannot tell from it.</summary>
+    public IReadOnlyList<string> Best { get; }
+
+    /// <summary>False if there are too few cases to tell any two models apart.</summary>
+    public bool IsTested { get; }
+
+    internal string SourceName => Source == SourceKind.Dns ? "DNS" : "experiments";
+
+    internal double? ScoreOf(string name) => Standings.First(standing => standing.Name == name).Score;
+}

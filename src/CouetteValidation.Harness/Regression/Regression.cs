@@ -1,0 +1,73 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>How to record a baseline.</summary>
+public sealed record BaselineOptions
+{
+    /// <summary>How far its values may move.</summary>
+    public Tolerances Tolerances { get; init; } = Tolerances.Default;
+}
+
+/// <summary>Records a model's results, and checks later ones against them.</summary>
+public static class Regression
+{
+    /// <summary>
+    /// Runs the contender and records its results. The baseline's set-up is derived from the contender and the cases:
+    /// it can be repeated without your program if they are built in or come from files.
+    /// </summary>
+    /// <exception cref="InputException">The run cannot be made, or a case has no answer or no value.</exception>
+    public static Baseline Record(
+        Contender contender,
+        IReadOnlyList<ReferenceCase> cases,
+        BaselineOptions? options = null,
+        JobControl? control = null
+    )
+    {
+        Assessment assessment = Validation.Judge(contender, cases, control);
+        return RecordIfConverged(assessment, RepeatableSetup.Of(contender, cases), options)
+            ?? throw new InputException(
+                $"No baseline was recorded: {assessment.WhyNoScore} "
+                    + "Mend that, or leave such cases out with CaseSet.Only."
+            );
+    }
+
+    /// <summary>Records a run that was already made from a set-up. Null if a case has no answer.</summary>
+    /// <exception cref="InputException">There is no case, or one has an answer without any value.</exception>
+    public static Baseline? RecordIfConverged(Assessment assessment, RunSetup setup, BaselineOptions? options = null)
+    {
+        options ??= new BaselineOptions();
+        if (assessment.Cases.Count == 0)
+            throw new InputException("There is no case to record. Give at least one.");
+        foreach (CaseResult result in assessment.Cases.Where(result => result.Converged))
+        {
+            if (assessment.Observables.All(observable => result[observable].Computed is null))
+                throw new InputException(
+                    $"Case {result.Case.Id} has no value to record. {string.Join(' ', result.Prediction.Notes)}"
+                );
+        }
+
+        return assessment.Converged ? Baseline.Of(assessment, setup, options.Tolerances) : null;
+    }
+
+    /// <summary>Runs the contender and holds its results against the baseline.</summary>
+    /// <exception cref="InputException">Results cannot be read, or a case cannot be driven as asked.</exception>
+    public static RegressionResult Check(
+        Baseline baseline,
+        Contender contender,
+        IReadOnlyList<ReferenceCase> cases,
+        CheckOptions? options = null,
+        JobControl? control = null
+    )
+    {
+        options ??= new CheckOptions();
+        control ??= new JobControl();
+        Audit.WarnOfErrors(cases, control);
+
+        // Outside results need cover only the cases that were recorded.
+        HashSet<string> recordedIds = [.. baseline.CaseIds];
+        Assessment assessment = Judging.Run([contender], cases, control, c => recordedIds.Contains(c.Id))[0];
+        if (options.WithUncertainty)
+            assessment = assessment.WithUncertainty(control);
+        RunSetup setup = options.Setup ?? RepeatableSetup.Of(contender, cases);
+        return new RegressionResult(baseline, assessment, setup, options);
+    }
+}

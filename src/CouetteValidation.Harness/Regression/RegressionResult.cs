@@ -1,0 +1,166 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>New results held against a baseline.</summary>
+public sealed class RegressionResult
+{
+    private readonly RunSetup setup;
+    private readonly Dictionary<string, RecordedCase> recordedById;
+    private readonly bool leavesOutCases;
+
+    internal RegressionResult(Baseline baseline, Assessment assessment, RunSetup setup, CheckOptions options)
+    {
+        this.setup = setup;
+        Baseline = baseline;
+        Assessment = assessment;
+        FailOn = options.FailOn;
+        Tolerances = options.Tolerances ?? baseline.Tolerances;
+        SetupChanges = SetupDifferences.Between(baseline, setup, assessment.Contender, Tolerances);
+        recordedById = baseline.Cases.ToDictionary(recorded => recorded.Case.Id);
+
+        var check = new CaseCheck(baseline, Tolerances, assessment.Contender);
+        List<RecordedCase> matched = CompareCases(check);
+        List<string> missing = [.. baseline.CaseIds.Except(matched.Select(recorded => recorded.Case.Id))];
+        leavesOutCases = options.IsSubset && missing.Count > 0;
+        if (!options.IsSubset)
+            check.Obstacles.AddRange(
+                missing.Select(id => CheckObstacle.InData(id, "is in the baseline, but not in this run."))
+            );
+        if (WhyNothingCanFail(check.Moves) is { } reason)
+            check.Obstacles.Add(CheckObstacle.InWhole(reason));
+
+        ScoreBefore = options.IsSubset ? RecordedCase.ScoreOf(matched) : baseline.Score;
+        Obstacles = [.. check.Obstacles];
+        Moves = [.. check.Moves.OrderByDescending(HasMoved).ThenByDescending(move => Abs(move.Judged.Change))];
+        FailingMoves = [.. Moves.Where(Fails)];
+    }
+
+    /// <summary>True if everything could be compared, and no move fails.</summary>
+    public bool Passed => Obstacles.Count == 0 && FailingMoves.Count == 0;
+
+    /// <summary>Why it passed or failed, as in "4 values moved".</summary>
+    public string Reason
+    {
+        get
+        {
+            bool hasMoves = Moves.Any(HasMoved);
+            if (Obstacles.Any(obstacle => !obstacle.IsReferenceData))
+                return "some values could not be compared";
+            if (Obstacles.Count > 0)
+                return hasMoves ? "the reference data changed, and so did results" : "the reference data changed";
+            if (!hasMoves)
+                return "nothing moved";
+            if (Passed)
+                return "nothing moved away from its measurement";
+            string values = Phrases.Count(FailingMoves.Count, "value");
+            return FailOn == FailOn.Change ? $"{values} moved" : $"{values} moved away from the measurements";
+        }
+    }
+
+    /// <summary>As in "FAIL: 4 values moved".</summary>
+    public string Verdict => Passed ? $"PASS: {Reason}" : $"FAIL: {Reason}";
+
+    /// <summary>What the results were held against.</summary>
+    public Baseline Baseline { get; }
+
+    /// <summary>The new results.</summary>
+    public Assessment Assessment { get; }
+
+    /// <summary>Those that were applied.</summary>
+    public Tolerances Tolerances { get; }
+
+    /// <summary>Which moves fail.</summary>
+    public FailOn FailOn { get; }
+
+    /// <summary>How the run differs from the recorded one, as in "a-plus 26 → 27". That alone fails nothing.</summary>
+    public IReadOnlyList<string> SetupChanges { get; }
+
+    /// <summary>Every value that was compared, the largest moves first and the unchanged values last.</summary>
+    public IReadOnlyList<ValueMove> Moves { get; }
+
+    /// <summary>Those of them that fail the check.</summary>
+    public IReadOnlyList<ValueMove> FailingMoves { get; }
+
+    /// <summary>What kept values from being compared.</summary>
+    public IReadOnlyList<CheckObstacle> Obstacles { get; }
+
+    /// <summary>The baseline's score. In a subset, that of the cases that were run.</summary>
+    public double? ScoreBefore { get; }
+
+    /// <summary>The score of the new results.</summary>
+    public double? ScoreAfter => Assessment.Score;
+
+    /// <summary>True if there are cases, and each has an answer, as <see cref="Accept"/> needs.</summary>
+    public bool HasEveryAnswer => Assessment.Converged && Assessment.Cases.Count > 0;
+
+    /// <summary>The errors that exceed their uncertainty. Null without uncertainties.</summary>
+    internal int? ResolvedErrors => Assessment.HasUncertainty ? Assessment.Count(ErrorVerdict.Resolved) : null;
+
+    /// <summary>How many errors have an uncertainty.</summary>
+    internal int JudgedErrors => Assessment.Budgets().Count();
+
+    /// <summary>How many values went this way.</summary>
+    public int Count(MoveDirection direction) => Moves.Count(move => move.Direction == direction);
+
+    /// <summary>The baseline that accepts the new results, with their set-up and tolerances.</summary>
+    /// <exception cref="InputException">A case has no answer, or a subset would drop recorded cases.</exception>
+    public Baseline Accept()
+    {
+        if (!HasEveryAnswer)
+            throw new InputException($"These results cannot be accepted: {Assessment.WhyNoScore}");
+        if (leavesOutCases)
+            throw new InputException(
+                "RegressionResult.Accept with CheckOptions.IsSubset would drop the other cases from "
+                    + $"{Baseline.Path ?? "the baseline"}. "
+                    + "Leave out CheckOptions.IsSubset, or record it again with Baseline.Write."
+            );
+        return Baseline.Of(Assessment, setup, Tolerances);
+    }
+
+    /// <summary>Null for a case that the baseline does not have.</summary>
+    internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
+
+    /// <summary>U after less before, at the baseline's stations. Null without both profiles.</summary>
+    internal IReadOnlyList<double>? ProfileChange(CaseResult result)
+    {
+        if (RecordOf(result)?.Profile is not { } before)
+            return null;
+        IReadOnlyList<double>? after = RecordedCase.ProfileOf(result, Baseline.Stations);
+        return after?.Zip(before, (current, recorded) => current - recorded).ToList();
+    }
+
+    private static bool HasMoved(ValueMove move) => move.Direction != MoveDirection.Unchanged;
+
+    private bool Fails(ValueMove move) =>
+        FailOn == FailOn.Change ? HasMoved(move) : move.Direction == MoveDirection.Further;
+
+    /// <summary>Returns the records that a result was found for.</summary>
+    private List<RecordedCase> CompareCases(CaseCheck check)
+    {
+        Dictionary<string, RecordedCase> unmatched = new(recordedById);
+        List<RecordedCase> matched = [];
+        foreach (CaseResult result in Assessment.Cases)
+        {
+            if (unmatched.Remove(result.Case.Id, out RecordedCase? recorded))
+            {
+                matched.Add(recorded);
+                check.Compare(recorded, result);
+            }
+            else
+            {
+                check.Obstacles.Add(CheckObstacle.InData(result.Case.Id, "is new: the baseline does not have it."));
+            }
+        }
+
+        return matched;
+    }
+
+    /// <summary>A check that cannot fail must not pass.</summary>
+    private string? WhyNothingCanFail(List<ValueMove> moves)
+    {
+        if (moves.Count == 0)
+            return "There is nothing to compare.";
+        if (FailOn != FailOn.Change && moves.TrueForAll(move => move.Judged.Measured is null))
+            return "Nothing was measured, so FailOn.Worse has nothing to go by.";
+        return null;
+    }
+}

@@ -1,0 +1,71 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Makes the set-up that a baseline records.</summary>
+internal static class RepeatableSetup
+{
+    /// <summary>The set-up of a run that a program put together itself.</summary>
+    public static RunSetup Of(Contender contender, IReadOnlyList<ReferenceCase> cases)
+    {
+        SolverOptions? solver = contender.Predictor?.Options;
+        CaseOrigin origin = OriginOf(cases);
+        var setup = new RunSetup
+        {
+            Closure = contender.Files is null ? ClosureName(contender) : null,
+            Results = contender.Files?.Path,
+            Reading = contender.Files?.Reading ?? new ProfileOptions(),
+            Suite = origin.Suite,
+            CaseFile = origin.File,
+            Only = origin.Only,
+            Points = solver?.Points,
+            Stretching = solver?.Stretching,
+            Drive = contender.Driving,
+            Method = solver?.Method,
+            MaxIterations = solver?.MaxIterations,
+        };
+        return StandingAlone(setup, contender);
+    }
+
+    /// <summary>The set-up with the model's own coefficients written into it, so that it needs no other file.</summary>
+    public static RunSetup StandingAlone(RunSetup setup, Contender contender)
+    {
+        if (contender.Model is not { } model)
+            return setup;
+
+        bool isCode = setup.Closure is not null && RunSetup.IsCode(setup.Closure);
+        Dictionary<string, double> given = model
+            .Coefficients.Where(c => c.Value != c.Published || setup.Coefficients.Names(c.Name))
+            .ToDictionary(c => c.Name, c => c.Value);
+        return setup with
+        {
+            Closure = isCode ? setup.Closure : ClosureName(contender),
+            Coefficients = new CoefficientChanges { Values = given },
+        };
+    }
+
+    /// <summary>A program's own model never takes a built-in id, or the built-in one would run in its place.</summary>
+    private static string ClosureName(Contender contender)
+    {
+        string name = contender.Model?.Id ?? contender.Name;
+        if (!TurbulenceModel.BuiltInIds.Contains(name))
+            return name;
+        bool isBuiltIn = contender.Model?.Closure.GetType() == TurbulenceModel.BuiltIn(name).Closure.GetType();
+        return isBuiltIn ? name : $"own-{name}";
+    }
+
+    /// <summary>Built-in cases are recognised in any list. Others that a program made have no origin.</summary>
+    private static CaseOrigin OriginOf(IReadOnlyList<ReferenceCase> cases)
+    {
+        if (cases is CaseSet set)
+            return set.Origin;
+        foreach (Suite suite in Enum.GetValues<Suite>())
+        {
+            var builtIn = CaseSet.BuiltIn(suite);
+            if (cases.SequenceEqual(builtIn))
+                return builtIn.Origin;
+            if (cases.Count > 0 && cases.All(builtIn.Contains))
+                return builtIn.Origin with { Only = string.Join(',', cases.Select(c => c.Id)) };
+        }
+
+        return new CaseOrigin(Suite: null, File: null, Only: null);
+    }
+}

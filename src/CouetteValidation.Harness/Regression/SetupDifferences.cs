@@ -1,0 +1,80 @@
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>How a run differs from the recorded one, as in "a-plus 26 → 27".</summary>
+internal static class SetupDifferences
+{
+    private const string ClosureKey = "closure";
+    private const string Automatic = "automatic";
+    private const string None = "none";
+
+    public static List<string> Between(Baseline baseline, RunSetup setup, Contender contender, Tolerances tolerances)
+    {
+        OrderedDictionary<string, string> before = Settings(baseline.Setup);
+        OrderedDictionary<string, string> after = Settings(setup);
+        List<string> differences = [];
+        foreach (string key in before.Keys.Where(key => before[key] != after[key]))
+            differences.Add($"{key} {before[key]} → {after[key]}");
+
+        // Another closure has other coefficients, which is no news.
+        if (before[ClosureKey] == after[ClosureKey])
+            differences.AddRange(OfCoefficients(new(baseline.Coefficients), new(Baseline.CoefficientsOf(contender))));
+
+        foreach (string key in Tolerances.KeysOf(baseline.Observables))
+        {
+            Tolerance recorded = baseline.Tolerances.Of(key);
+            Tolerance current = tolerances.Of(key);
+            if (recorded != current)
+                differences.Add($"{key} tolerance {Text(recorded)} → {Text(current)}");
+        }
+
+        return differences;
+    }
+
+    public static string Change(string name, double? before, double? after) =>
+        $"{name} {Text(before) ?? None} → {Text(after) ?? None}";
+
+    private static IEnumerable<string> OfCoefficients(
+        Dictionary<string, double> before,
+        Dictionary<string, double> after
+    )
+    {
+        foreach (string name in before.Keys.Union(after.Keys))
+        {
+            double? recorded = before.TryGetValue(name, out double old) ? old : null;
+            double? current = after.TryGetValue(name, out double value) ? value : null;
+            if (recorded != current)
+                yield return Change(name, recorded, current);
+        }
+    }
+
+    /// <summary>Each setting but the coefficients, as text, with its default spelled out.</summary>
+    private static OrderedDictionary<string, string> Settings(RunSetup setup)
+    {
+        string closure = setup.Closure ?? TurbulenceModel.DefaultId;
+        if (RunSetup.IsCode(closure))
+            closure = Plain(closure);
+        var settings = new OrderedDictionary<string, string>
+        {
+            [ClosureKey] = setup.Results is null ? closure : None,
+            ["results"] = setup.Results is null ? None : Plain(setup.Results),
+            ["cases"] = setup.CaseFile is null ? Names.Of(setup.Suite ?? Suite.Experiments) : Plain(setup.CaseFile),
+            ["only"] = setup.Only ?? "all",
+            ["points"] = Text(setup.Points) ?? Automatic,
+            ["stretching"] = Text(setup.Stretching) ?? Automatic,
+            ["drive"] = Names.Of(setup.Drive ?? Driving.Pressure),
+            ["method"] = Names.Of(setup.Method ?? SolverMethod.Newton),
+            ["max-iterations"] = Text(setup.MaxIterations) ?? Automatic,
+        };
+        foreach (KeyValuePair<string, string?> option in setup.Reading.Spelled())
+            settings.Add(option.Key, option.Value ?? Automatic);
+        return settings;
+    }
+
+    private static string? Text(double? number) => number is null ? null : Invariant($"{number}");
+
+    private static string Text(Tolerance tolerance) => Invariant($"{tolerance.Relative},{tolerance.Absolute}");
+
+    private static string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(".", path));
+}

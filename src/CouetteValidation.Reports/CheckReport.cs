@@ -1,0 +1,24 @@
+using System.Text;
+using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Regression;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The outputs of <c>couette check</c>, for programs.</summary>
+public static class CheckReport
+{
+    /// <summary>The report of a check.</summary>
+    public static Report Of(RegressionResult result) =>
+        new(new CheckView(result), provenance => new CheckDocument(result).Blocks(provenance));
+
+    /// <summary>Writes the check as JUnit XML with one test for each case, whole or not at all.</summary>
+    /// <param name="result">The check.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="options">Only its respelling of messages applies.</param>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void WriteJUnit(RegressionResult result, string path, ReportOptions? options = null)
+    {
+        string xml = JUnitWriter.ToXml(result, options?.Respell ?? (text => text));
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(xml));
+    }
+}

@@ -1,0 +1,11 @@
+using CouetteValidation.Reports.Compare;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The outputs of <c>couette compare</c>, for programs.</summary>
+public static class ComparisonReport
+{
+    /// <summary>The report of a ranking.</summary>
+    public static Report Of(Ranking ranking) =>
+        new(new RankingView(ranking), provenance => new ComparisonDocument(ranking).Blocks(provenance));
+}
