@@ -14,9 +14,8 @@ internal sealed class InspectCommand : Command
 
     public override int Run(Session session)
     {
-        session.Print(
-            new InspectView(ProfileFile.Read(session.Given.Argument!, SetupReader.Read(session.Given).Reading))
-        );
+        var profile = ProfileInspection.Read(session.Given.Argument!, SetupReader.Read(session.Given).Reading);
+        session.Print(CasesReport.Of(profile));
         return ExitStatus.Done;
     }
 }

@@ -12,7 +12,7 @@ internal static class FrictionLaw
 
     private static Friction[] CouetteFlows => field ??= Simulated(c => c.Dpdx == 0);
 
-    public static Finding? Remark(ReferenceCase c)
+    public static AuditFinding? Remark(ReferenceCase c)
     {
         bool isPure = c.WallSpeed == 0 || c.Dpdx == 0;
         if (!isPure || Sources.KindOf(c) == SourceKind.Dns || Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
@@ -31,7 +31,7 @@ internal static class FrictionLaw
         string message = Invariant(
             $"Uavg/Uτ is {100 * Abs(departure):0.0} % {side} DNS{reach} at Reτ = {measured.ReTau:0}."
         );
-        return new Finding(c.Id, "friction-law", IsError: false, message);
+        return new AuditFinding(c.Id, "friction-law", isError: false, message);
     }
 
     private static Friction[] Simulated(Func<ReferenceCase, bool> isOfKind) =>

@@ -32,10 +32,10 @@ internal sealed record Mismatch(string Check, double Size, FormattableString Wha
             ShowsSize = false,
         };
 
-    public Finding In(ReferenceCase c, string? slip)
+    public AuditFinding In(ReferenceCase c, string? slip)
     {
         string size = ShowsSize && double.IsFinite(Size) ? Invariant($" ({100 * Size:0.0} %)") : "";
         string remedy = IsError ? $" {slip ?? Advice}" : "";
-        return new Finding(c.Id, Check, IsError, $"{Invariant(What)}{size}.{remedy}");
+        return new AuditFinding(c.Id, Check, IsError, $"{Invariant(What)}{size}.{remedy}");
     }
 }

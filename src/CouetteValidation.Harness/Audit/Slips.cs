@@ -60,7 +60,12 @@ internal static class Slips
     }
 
     private static IEnumerable<ReferenceCase> OtherType(ReferenceCase c) =>
-        c.Type is null ? [] : [c with { Type = c.Type == FlowType.Couette ? FlowType.Poiseuille : FlowType.Couette }];
+        c.Type switch
+        {
+            FlowType.Couette => [c with { Type = FlowType.Poiseuille }],
+            FlowType.Poiseuille => [c with { Type = FlowType.Couette }],
+            _ => [],
+        };
 
     private static IEnumerable<ReferenceCase> KinematicViscosity(ReferenceCase c) =>
         Densities.Select(rho => c with { Nu = c.Nu / rho });

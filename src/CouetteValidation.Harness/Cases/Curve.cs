@@ -1,5 +1,7 @@
 namespace CouetteValidation.Harness;
 
+internal readonly record struct CurvePoint(double Y, double U);
+
 /// <summary>U at rising distances from wall 1, in SI.</summary>
 internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
 {
@@ -29,22 +31,25 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> U)
             double fall = U[top] - U[top + 1];
             double bend = (rise / behind + fall / ahead) / (behind + ahead);
             double slope = rise / behind - bend * behind;
+            if (bend <= 0)
+                return U[top];
+
             // The bound keeps unevenly spaced, noisy points from inventing a peak.
-            return bend > 0
-                ? U[top] + Min(slope * slope / (4 * bend), Min(Max(rise, fall) / 4, 0.01 * Abs(U[top])))
-                : U[top];
+            const double LargestShare = 0.01;
+            double bound = Min(Max(rise, fall) / 4, LargestShare * Abs(U[top]));
+            return U[top] + Min(slope * slope / (4 * bend), bound);
         }
     }
 
     public static Curve Of(Solution solution) => new(solution.Profile.Y, solution.Profile.U);
 
-    public static Curve Sorted(IEnumerable<(double Y, double U)> points)
+    public static Curve Sorted(IEnumerable<CurvePoint> points)
     {
-        (double Y, double U)[] sorted = [.. points.OrderBy(point => point.Y)];
+        CurvePoint[] sorted = [.. points.OrderBy(point => point.Y)];
         return new(Array.ConvertAll(sorted, point => point.Y), Array.ConvertAll(sorted, point => point.U));
     }
 
-    public IEnumerable<(double Y, double U)> Points() => Y.Zip(U);
+    public IEnumerable<CurvePoint> Points() => Y.Zip(U, (y, u) => new CurvePoint(y, u));
 
     /// <summary>By linear interpolation.</summary>
     public double At(double y)

@@ -63,6 +63,9 @@ public sealed record ReferenceCase(
         }
     }
 
+    /// <summary>The measured Reτ = Uτ1 H/(2ν).</summary>
+    internal double? FrictionReynolds => Measured.Utau1 * Gap / 2 / Nu;
+
     internal MeasuredProfile? Profile { get; init; }
 
     /// <summary>The limits that the case's own file gives.</summary>

@@ -36,17 +36,13 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
     public byte[] ToBytes(Func<string, string>? respell = null)
     {
         var stream = new MemoryStream();
-        using (
-            var writer = new Utf8JsonWriter(
-                stream,
-                new JsonWriterOptions
-                {
-                    Indented = true,
-                    NewLine = "\n",
-                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-                }
-            )
-        )
+        var options = new JsonWriterOptions
+        {
+            Indented = true,
+            NewLine = "\n",
+            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        };
+        using (var writer = new Utf8JsonWriter(stream, options))
             Write(writer, this, respell ?? (text => text));
         stream.WriteByte((byte)'\n');
         return stream.ToArray();
@@ -65,6 +61,7 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
         switch (value)
         {
             case double number when double.IsFinite(number):
+                // Adding zero turns a negative zero into a plain one.
                 writer.WriteNumberValue(number + 0.0);
                 break;
             case null or double:

@@ -10,7 +10,12 @@ internal static class Names
     {
         var name = new StringBuilder();
         foreach (char letter in choice.ToString())
-            name.Append(char.IsUpper(letter) && name.Length > 0 ? "-" : "").Append(char.ToLowerInvariant(letter));
+        {
+            if (char.IsUpper(letter) && name.Length > 0)
+                name.Append('-');
+            name.Append(char.ToLowerInvariant(letter));
+        }
+
         return name.ToString();
     }
 
@@ -33,21 +38,27 @@ internal static class Names
         foreach (char raw in text)
         {
             char letter = char.ToLowerInvariant(raw);
-            _ = letter switch
-            {
-                'τ' => squashed.Append("tau"),
-                'ν' => squashed.Append("nu"),
-                'ρ' => squashed.Append("rho"),
-                'μ' or 'µ' => squashed.Append("mu"),
-                'δ' => squashed.Append("delta"),
-                '¹' or '₁' => squashed.Append('1'),
-                '²' or '₂' => squashed.Append('2'),
-                '³' => squashed.Append('3'),
-                '+' or '⁺' => squashed.Append('+'),
-                _ => char.IsLetterOrDigit(letter) || letter == '%' ? squashed.Append(letter) : squashed,
-            };
+            if (SpelledOut(letter) is { } spelling)
+                squashed.Append(spelling);
+            else if (char.IsLetterOrDigit(letter) || letter is '%' or '+')
+                squashed.Append(letter);
         }
 
         return squashed.ToString();
     }
+
+    private static string? SpelledOut(char letter) =>
+        letter switch
+        {
+            'τ' => "tau",
+            'ν' => "nu",
+            'ρ' => "rho",
+            'μ' or 'µ' => "mu",
+            'δ' => "delta",
+            '¹' or '₁' => "1",
+            '²' or '₂' => "2",
+            '³' => "3",
+            '⁺' => "+",
+            _ => null,
+        };
 }

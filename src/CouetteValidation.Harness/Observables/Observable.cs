@@ -29,6 +29,16 @@ public sealed class Observable
     /// <summary>Its column in a case file, as in "uavg_m_s".</summary>
     internal string ColumnName => PhysicalUnit.Suffixed(Key);
 
+    /// <summary>The column of its absolute 95 % limit, as in "uavg_uncertainty_m_s".</summary>
+    internal string LimitColumnName =>
+        Unit.Length == 0 ? $"{Key}_uncertainty_1" : PhysicalUnit.Suffixed($"{Key}_uncertainty");
+
+    /// <summary>The symbol of its scaled error, as in "Uτ2 (of Uτ1)".</summary>
+    internal string ScaledSymbol => HasOwnScale ? Symbol : $"{Symbol} (of {ScaledBy})";
+
+    /// <summary>The heading under which a report tabulates it.</summary>
+    internal string Topic { get; init; } = "Other quantities";
+
     /// <summary>What else people head that column with, in lower-case letters and digits.</summary>
     internal IReadOnlyList<string> Spellings { get; init; } = [];
 

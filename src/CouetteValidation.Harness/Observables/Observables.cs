@@ -6,6 +6,9 @@ namespace CouetteValidation.Harness;
 /// </summary>
 public static class Observables
 {
+    private const string Velocities = "Peak and bulk velocity";
+    private const string Frictions = "Friction velocities";
+
     // A hundredth of what A⁺ = 26.1 does to the mixing length, and far above the solver's 1e-10.
     private static readonly Tolerance Speed = new(Relative: 1e-5, Absolute: 1e-9);
 
@@ -19,6 +22,7 @@ public static class Observables
         Define(
             new Observable("umax", "Umax", PhysicalUnit.Speed, solution => solution.Umax)
             {
+                Topic = Velocities,
                 Spellings = ["maxvelocity"],
                 IsFixedBy = conditions => conditions.IsMonotonic,
                 AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
@@ -31,6 +35,7 @@ public static class Observables
         Define(
             new Observable("uavg", "Uavg", PhysicalUnit.Speed, solution => solution.Uavg)
             {
+                Topic = Velocities,
                 Spellings = ["uave", "uav", "umean", "ubulk", "bulkvelocity", "meanvelocity"],
                 IsFixedBy = conditions => conditions.ImposesBulk || conditions.Dpdx == 0,
                 AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
@@ -44,6 +49,7 @@ public static class Observables
         Define(
             new Observable("utau1", "Uτ1", PhysicalUnit.Speed, solution => solution.UTau1)
             {
+                Topic = Frictions,
                 Spellings = ["ut1", "ustar1"],
                 IsSize = true,
                 IsFixedBy = conditions => conditions.IsChannelWithGradient,
@@ -58,6 +64,7 @@ public static class Observables
         Define(
             new Observable("utau2", "Uτ2", PhysicalUnit.Speed, solution => solution.UTau2)
             {
+                Topic = Frictions,
                 Spellings = ["ut2", "ustar2"],
                 IsSize = true,
                 ScaledBy = Utau1,
@@ -73,6 +80,8 @@ public static class Observables
 
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Observable> All { get; } = Defined.AsReadOnly();
+
+    internal static Observable FrictionAt(Wall wall) => wall == Wall.Lower ? Utau1 : Utau2;
 
     /// <summary>The scored four, and any other for which one of the readings has a value.</summary>
     internal static Observable[] ShownFor(IEnumerable<Readings> readings) =>

@@ -19,7 +19,7 @@ internal static class MeasuredProfileFile
                 Enumerable
                     .Range(0, file.Y.Count)
                     .Where(row => doubtfulY.Contains(file.Y[row]) == doubtful)
-                    .Select(row => (Clamp(scaled.Across[row], 0, 1) * c.Gap, scaled.Speeds[row]))
+                    .Select(row => new CurvePoint(Clamp(scaled.Across[row], 0, 1) * c.Gap, scaled.Speeds[row]))
             );
 
         Curve trusted = doubtfulY.Length == 0 ? scaled.Points : Rows(doubtful: false);

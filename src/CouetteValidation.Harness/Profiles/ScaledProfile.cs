@@ -26,7 +26,9 @@ internal sealed class ScaledProfile
         ProfileOrigin origin = options.Origin ?? LikelyOrigin();
         Across = [.. file.Y.Select(y => AcrossFrom(origin, y * length / c.Gap))];
         Speeds = [.. file.U.Select(u => u * Units.Speed)];
-        Points = Curve.Sorted(Enumerable.Range(0, Across.Length).Select(row => (Position(row), Speeds[row])));
+        Points = Curve.Sorted(
+            Enumerable.Range(0, Across.Length).Select(row => new CurvePoint(Position(row), Speeds[row]))
+        );
 
         Fit = new ProfileFit(this, file, c);
         Fit.CheckWalls();

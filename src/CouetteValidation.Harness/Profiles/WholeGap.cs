@@ -19,22 +19,22 @@ internal static class WholeGap
     /// <summary>The points with the walls added and one half mirrored. Null if they leave too much of the gap out.</summary>
     public static Curve? Of(Curve points, ReferenceCase c)
     {
-        IEnumerable<(double Y, double U)> all = points.Points();
+        IEnumerable<CurvePoint> all = points.Points();
         if (IsHalf(points, c))
         {
             double fromCentre = Min(Abs(points.Y[0] / c.Gap - 0.5), Abs(points.Y[^1] / c.Gap - 0.5));
             if (!IsSymmetric(c) || fromCentre > Reach / 2)
                 return null;
-            all = all.Concat(all.Select(p => (c.Gap - p.Y, c.WallSpeed == 0 ? p.U : c.WallSpeed - p.U)));
+            all = all.Concat(all.Select(p => new CurvePoint(c.Gap - p.Y, c.WallSpeed == 0 ? p.U : c.WallSpeed - p.U)));
         }
 
         var inside = all.Where(point => point.Y > 0 && point.Y < c.Gap)
             .GroupBy(point => point.Y, point => point.U)
-            .Select(same => (Y: same.Key, U: same.Average()))
+            .Select(same => new CurvePoint(same.Key, same.Average()))
             .OrderBy(point => point.Y)
             .ToList();
         if (inside.Count < FewestPoints || inside[0].Y > Reach * c.Gap || inside[^1].Y < (1 - Reach) * c.Gap)
             return null;
-        return Curve.Sorted([(0, 0), .. inside, (c.Gap, c.WallSpeed)]);
+        return Curve.Sorted([new(0, 0), .. inside, new(c.Gap, c.WallSpeed)]);
     }
 }

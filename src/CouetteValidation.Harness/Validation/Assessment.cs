@@ -44,6 +44,12 @@ public sealed class Assessment
     /// <summary>Answers that should be read with care, and why.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
+    /// <summary>What the numbers show, in plain sentences.</summary>
+    public IReadOnlyList<string> Findings => field ??= new Findings(this).All();
+
+    /// <summary>The audit of the cases' own data.</summary>
+    public AuditResult Audit => field ??= Harness.Audit.Run([.. Cases.Select(c => c.Case)]);
+
     /// <summary>Null for outside results.</summary>
     internal Predictor? Predictor => Contender.Predictor;
 

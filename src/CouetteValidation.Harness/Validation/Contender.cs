@@ -18,6 +18,9 @@ public sealed record Contender
     /// <summary>Null for outside results.</summary>
     public TurbulenceModel? Model => Predictor?.Model;
 
+    /// <summary>How it is solved. Null for outside results.</summary>
+    public SolverOptions? Options => Predictor?.Options;
+
     // Exactly one of these three is set.
     internal Predictor? Predictor { get; private init; }
 

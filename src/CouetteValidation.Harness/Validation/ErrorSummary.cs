@@ -11,6 +11,8 @@ public sealed class ErrorSummary
         Mean = errors.Sum(Abs) / n;
         Worst = cases.MaxBy(c => Abs(c[observable].ScaledError!.Value))!;
         Bias = sum / n;
+        Judged = cases.Count(c => c[observable].Uncertainty is not null);
+        Resolved = cases.Count(c => c[observable].Uncertainty?.Verdict == ErrorVerdict.Resolved);
         if (n > 1)
             Scatter = Sqrt(Max(0, errors.Sum(error => error * error) - sum * sum / n) / (n - 1));
     }
@@ -26,6 +28,12 @@ public sealed class ErrorSummary
 
     /// <summary>Its standard deviation; null for a single case.</summary>
     public double? Scatter { get; }
+
+    /// <summary>The errors that were judged against their uncertainty.</summary>
+    public int Judged { get; }
+
+    /// <summary>Those of them that are the model's own.</summary>
+    public int Resolved { get; }
 
     internal static ErrorSummary? Of(IEnumerable<CaseResult> cases, Observable observable)
     {

@@ -2,46 +2,54 @@ using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Listings;
 
-internal sealed class AuditView(IReadOnlyList<ReferenceCase> cases, IReadOnlyList<Finding> findings) : IView
+internal sealed class AuditView(AuditResult audit) : IView
 {
-    private int Errors => findings.Count(finding => finding.IsError);
+    public static Table TableOf(IEnumerable<AuditFinding> findings)
+    {
+        var table = new TableBuilder<AuditFinding>(findings);
+        table.AddName("Case", finding => finding.CaseId);
+        table.AddProse("Level", Level);
+        table.AddProse("Finding", finding => finding.Message);
+        return table.Build();
+    }
 
-    public static TextTable Table(IEnumerable<Finding> findings) =>
-        new(
-            ["<Case", "<Level", "<Finding"],
-            [.. findings.Select(finding => new[] { finding.CaseId, Level(finding), finding.Message })]
-        );
-
-    public IEnumerable<Block> Summary() =>
-        [
-            .. findings.Count > 0 ? (Block[])[Table(findings)] : [],
-            new Heading(
-                $"{Count(Errors, "error")} and {Count(findings.Count - Errors, "remark")} in {Count(cases.Count, "case")}, {cases.Count(c => c.Profile is not null)} with a profile",
-                2
-            ),
-        ];
+    public IEnumerable<Block> Summary()
+    {
+        if (audit.Findings.Count > 0)
+            yield return TableOf(audit.Findings);
+        string found = $"{Count(audit.Errors, "error")} and {Count(audit.Findings.Count - audit.Errors, "remark")}";
+        int profiled = audit.Cases.Count(c => c.Profile is not null);
+        yield return new Heading($"{found} in {Count(audit.Cases.Count, "case")}, {Whole(profiled)} with a profile", 2);
+    }
 
     public Json ToJson() =>
         Json.Document(
             new Json
             {
-                ["cases"] = cases.Count,
-                ["errors"] = Errors,
-                ["findings"] = findings.Select(finding => new Json
-                {
-                    ["id"] = finding.CaseId,
-                    ["level"] = Level(finding),
-                    ["check"] = finding.Check,
-                    ["message"] = finding.Message,
-                }),
+                ["cases"] = audit.Cases.Count,
+                ["errors"] = audit.Errors,
+                ["findings"] = audit.Findings.Select(JsonOf),
             }
         );
 
-    public Sheet ToSheet() =>
-        new(
-            ["id", "level", "check", "message"],
-            findings.Select(finding => new object?[] { finding.CaseId, Level(finding), finding.Check, finding.Message })
-        );
+    public Sheet ToSheet()
+    {
+        var sheet = new SheetBuilder<AuditFinding>(audit.Findings);
+        sheet.Add("id", finding => finding.CaseId);
+        sheet.Add("level", Level);
+        sheet.Add("check", finding => finding.Check);
+        sheet.Add("message", finding => finding.Message);
+        return sheet.Build();
+    }
 
-    private static string Level(Finding finding) => finding.IsError ? "error" : "remark";
+    private static Json JsonOf(AuditFinding finding) =>
+        new()
+        {
+            ["id"] = finding.CaseId,
+            ["level"] = Level(finding),
+            ["check"] = finding.Check,
+            ["message"] = finding.Message,
+        };
+
+    private static string Level(AuditFinding finding) => finding.IsError ? "error" : "remark";
 }

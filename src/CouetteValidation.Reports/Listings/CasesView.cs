@@ -1,105 +1,88 @@
 using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Listings;
 
 /// <summary>A set of cases. Its CSV is itself a case file.</summary>
 internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
 {
-    public IEnumerable<Block> Summary() =>
-        [
-            new TextTable(
-                [
-                    "<Case",
-                    "H\nm",
-                    "Uw\nm/s",
-                    "G\nm/s²",
-                    "ν\nm²/s",
-                    "Umax\nm/s",
-                    "Uavg\nm/s",
-                    "Uτ1\nm/s",
-                    "Uτ2\nm/s",
-                    "τ2/τ1",
-                ],
-                [
-                    .. cases.Select(c =>
-                        (string[])
-                            [
-                                c.Id,
-                                Given(c.Gap),
-                                Given(c.WallSpeed),
-                                Short(c.Dpdx, 4),
-                                Short(c.Nu, 5),
-                                .. Observables.Scored.Select(q => Short(c.Measurements[q], 4)),
-                                Fixed(c.StressRatio, 3),
-                            ]
-                    ),
-                ]
-            ),
-            new Bullets([
-                .. cases
-                    .GroupBy(Sources.Citation)
-                    .Where(group => group.Key.Length > 0)
-                    .Take(10)
-                    .Select(group => $"{Sentence(Phrases.Cases([.. group.Select(c => c.Id)]))}: {group.Key}"),
-            ]),
-        ];
+    private readonly Observable[] observables = Observables.ShownFor(cases.Select(c => c.Measurements));
 
-    public Json ToJson() =>
-        Json.Document(
-            new Json
-            {
-                ["cases"] = cases.Select(c => new Json
-                {
-                    ["id"] = c.Id,
-                    ["type"] = c.Type,
-                    ["gap"] = c.Gap,
-                    ["wallSpeed"] = c.WallSpeed,
-                    ["dpdx"] = c.Dpdx,
-                    ["nu"] = c.Nu,
-                    ["measured"] = Json.Of(Observables.Scored, q => q.Key, q => c.Measurements[q]),
-                    ["stressRatio"] = c.StressRatio,
-                    ["source"] = c.Source,
-                    ["sourceKind"] = Sources.KindOf(c),
-                }),
-            }
-        );
+    public IEnumerable<Block> Summary()
+    {
+        var table = new TableBuilder<ReferenceCase>(cases);
+        void AddShort(string title, string unit, Func<ReferenceCase, double?> value, int digits) =>
+            table.Add(new TableColumn(title, ColumnKind.Number, unit, UnitPlace.Below), c => Short(value(c), digits));
+
+        table.AddName("Case", c => c.Id);
+        table.AddNumber("H", c => c.Gap, NumberFormat.AsGiven, "m", UnitPlace.Below);
+        table.AddNumber("Uw", c => c.WallSpeed, NumberFormat.AsGiven, "m/s", UnitPlace.Below);
+        AddShort("G", "m/s²", c => c.Dpdx, digits: 4);
+        AddShort("ν", "m²/s", c => c.Nu, digits: 5);
+        foreach (Observable observable in Observables.Scored)
+            AddShort(observable.Symbol, observable.Unit, c => c.Measurements[observable], digits: 4);
+        table.AddNumber("τ2/τ1", c => c.StressRatio, NumberFormat.Decimals(3));
+        return
+        [
+            table.Build(),
+            new Bullets([.. MethodSection.Citations(cases.Where(c => Sources.Citation(c).Length > 0))]),
+        ];
+    }
+
+    public Json ToJson() => Json.Document(new Json { ["cases"] = cases.Select(JsonOf) });
 
     public Sheet ToSheet()
     {
-        // What a user's file adds to the built-in columns is written too, so that the copy means the same.
-        List<CaseColumn> columns =
-        [
-            new("id", c => c.Id),
-            new("type", c => c.Type),
-            new("gap_m", c => c.Gap),
-            new("wall_speed_m_s", c => c.WallSpeed),
-            new("dpdx_m_s2", c => c.Dpdx),
-            new("nu_m2_s", c => c.Nu),
-            .. Observables.Scored.Select(q => new CaseColumn($"{q.Key}_m_s", c => c.Measurements[q])),
-            new("source", c => c.Source),
-            .. OptionalColumns().Where(column => cases.Any(c => column.Value(c) is not null)),
-        ];
-        return new Sheet(
-            columns.ConvertAll(column => column.Name),
-            cases.Select(c => columns.Select(column => column.Value(c)).ToArray())
-        );
+        var sheet = new SheetBuilder<ReferenceCase>(cases);
+        sheet.Add("id", c => c.Id);
+        sheet.Add("type", c => c.Type);
+        sheet.Add("gap_m", c => c.Gap);
+        sheet.Add("wall_speed_m_s", c => c.WallSpeed);
+        sheet.Add("dpdx_m_s2", c => c.Dpdx);
+        sheet.Add("nu_m2_s", c => c.Nu);
+        foreach (Observable observable in Observables.Scored)
+            sheet.Add(observable.ColumnName, c => c.Measurements[observable]);
+        sheet.Add("source", c => c.Source);
+
+        // Whatever else a case has is written too, so that the copy means the same.
+        void AddIfAny(string name, Func<ReferenceCase, object?> value)
+        {
+            if (cases.Any(c => value(c) is not null))
+                sheet.Add(name, value);
+        }
+
+        AddIfAny("source_kind", c => c.StatedKind);
+        foreach (Observable observable in observables.Except(Observables.Scored))
+            sheet.Add(observable.ColumnName, c => c.Measurements[observable]);
+        foreach (Observable observable in observables)
+            AddIfAny(observable.LimitColumnName, c => c.GivenLimits?.Measured[observable]);
+        AddIfAny("wall_speed_uncertainty_m_s", c => c.GivenLimits?.WallSpeed);
+        AddIfAny("dpdx_uncertainty_m_s2", c => c.GivenLimits?.Dpdx);
+        AddIfAny("nu_uncertainty_m2_s", c => c.GivenLimits?.Nu);
+        return sheet.Build();
     }
 
-    private static List<CaseColumn> OptionalColumns() =>
-        [
-            new("source_kind", c => c.StatedKind),
-            .. Observables.Scored.Select(q => new CaseColumn($"{q.Key}_uncertainty_m_s", c =>
-                c.GivenLimits?.Measured[q]
-            )),
-            new("wall_speed_uncertainty_m_s", c => c.GivenLimits?.WallSpeed),
-            new("dpdx_uncertainty_m_s2", c => c.GivenLimits?.Dpdx),
-            new("nu_uncertainty_m2_s", c => c.GivenLimits?.Nu),
-        ];
+    /// <summary>As it was given or to so many digits, whichever is shorter. Leading zeros cost a digit.</summary>
+    private static NumberCell Short(double? value, int digits)
+    {
+        bool hasLeadingZeros = Abs(value ?? 1) is < 0.1 and > 1e-4;
+        var given = new NumberCell(value, NumberFormat.AsGiven);
+        var rounded = new NumberCell(value, NumberFormat.Significant(hasLeadingZeros ? 3 : digits));
+        return rounded.Text.Length < given.Text.Length ? rounded : given;
+    }
 
-    private sealed record CaseColumn(string Name, Func<ReferenceCase, object?> Value);
-
-    private static string Short(double? value, int digits) =>
-        new[] { Given(value), Number(value, Abs(value ?? 1) is < 0.1 and > 1e-4 ? 3 : digits) }.MinBy(text =>
-            text.Length
-        )!;
+    private Json JsonOf(ReferenceCase c) =>
+        new()
+        {
+            ["id"] = c.Id,
+            ["type"] = c.Type,
+            ["gap"] = c.Gap,
+            ["wallSpeed"] = c.WallSpeed,
+            ["dpdx"] = c.Dpdx,
+            ["nu"] = c.Nu,
+            ["measured"] = Json.Of(observables, each => each.Key, each => c.Measurements[each]),
+            ["stressRatio"] = c.StressRatio,
+            ["source"] = c.Source,
+            ["sourceKind"] = Sources.KindOf(c),
+        };
 }

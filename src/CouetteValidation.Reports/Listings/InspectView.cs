@@ -13,7 +13,7 @@ internal sealed class InspectView(ProfileFile file) : IView
     {
         yield return new Heading($"{file.Path}: {file.Contents.Format}, {Count(file.Y.Count, "row")} read");
         yield return new Bullets([.. Findings()]);
-        yield return new TextTable(["line", "y", "U"], [.. FirstAndLastRows()]);
+        yield return FirstAndLastRows();
     }
 
     public Json ToJson() =>
@@ -76,14 +76,22 @@ internal sealed class InspectView(ProfileFile file) : IView
         return Invariant($"column {file.Series.Number(column)}{named}, {range}");
     }
 
-    private IEnumerable<string[]> FirstAndLastRows()
+    private Table FirstAndLastRows()
     {
-        IEnumerable<int> rows = Enumerable.Range(0, file.Y.Count);
-        if (file.Y.Count <= 2 * RowsAtEachEnd + 1)
-            return rows.Select(Row);
-        string[] gap = ["…", "", ""];
-        return [.. rows.Take(RowsAtEachEnd).Select(Row), gap, .. rows.TakeLast(RowsAtEachEnd).Select(Row)];
-    }
+        // Null stands for the rows that are left out.
+        List<int?> rows = [.. Enumerable.Range(0, file.Y.Count).Cast<int?>()];
+        if (rows.Count > 2 * RowsAtEachEnd + 1)
+            rows = [.. rows.Take(RowsAtEachEnd), null, .. rows.TakeLast(RowsAtEachEnd)];
 
-    private string[] Row(int row) => [Whole(file.Lines[row]), Given(file.Y[row]), Given(file.U[row])];
+        var table = new TableBuilder<int?>(rows);
+        void Add(string title, Func<int, double> value, NumberFormat format, Cell leftOut) =>
+            table.Add(new TableColumn(title, ColumnKind.Number), row =>
+                row is { } i ? new NumberCell(value(i), format) : leftOut
+            );
+
+        Add("line", i => file.Lines[i], NumberFormat.Count, new TextCell("…"));
+        Add("y", i => file.Y[i], NumberFormat.AsGiven, Cell.Empty);
+        Add("U", i => file.U[i], NumberFormat.AsGiven, Cell.Empty);
+        return table.Build();
+    }
 }

@@ -1,148 +1,98 @@
 namespace CouetteValidation.Reports.Validate;
 
-/// <summary>The tables of an assessment.</summary>
+/// <summary>The tables of an assessment that have a row for each case or for each observable.</summary>
 internal static class ValidationTables
 {
-    /// <summary>An error in per cent, with a mark if the value is free or the error is resolved.</summary>
-    public static string Marked(CaseResult c, Observable q, double? error) =>
-        Percent(error)
-        + (
-            error is null ? " "
-            : c.Uncertainty?[q]?.Verdict == ErrorVerdict.Resolved ? "*"
-            : c[q].IsFree ? "°"
-            : " "
+    // A value and an error for each fill the 80 columns of a terminal.
+    private const int ObservablesInTerminal = 4;
+
+    public static string Legend(Assessment assessment)
+    {
+        string legend = "° fixed by the conditions of the case, so a model gets it for free.";
+        if (assessment.HasUncertainty)
+        {
+            bool isAssumed = assessment.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
+            legend += $" * a model error, resolved beyond the uncertainty{(isAssumed ? " (partly assumed)" : "")}.";
+        }
+
+        foreach (Observable observable in assessment.Observables.Where(each => !each.HasOwnScale))
+            legend += $" {observable} is scored by its error over {observable.ScaledBy}.";
+        return legend;
+    }
+
+    /// <summary>Each case's values and errors, as narrow as they can be.</summary>
+    public static IEnumerable<Table> Brief(Assessment assessment)
+    {
+        foreach (Observable[] observables in assessment.Observables.Chunk(ObservablesInTerminal))
+        {
+            var table = new TableBuilder<CaseResult>(assessment.Cases);
+            table.AddName("Case", c => c.Case.Id);
+            foreach (Observable each in observables)
+            {
+                table.Add(Column(each.Symbol, each.Unit, UnitPlace.Below), c => ErrorCells.Computed(c, each, "failed"));
+                table.Add(Column("error", "%", UnitPlace.Below), c => ErrorCells.Relative(c[each]));
+            }
+
+            AddScaledErrors(table, observables);
+            yield return table.Build();
+        }
+    }
+
+    /// <summary>Each observable's errors, summed up over the cases.</summary>
+    public static Table Overview(Assessment assessment)
+    {
+        NumberFormat plain = NumberFormat.Decimals(2);
+        var table = new TableBuilder<SummaryRow>(
+            assessment.Observables.Select(each => new SummaryRow(each, assessment.Summary(each)))
         );
+        void AddPercent(string title, Func<SummaryRow, double?> fraction, NumberFormat format) =>
+            table.AddNumber(title, row => 100 * fraction(row), format, "%", UnitPlace.Elsewhere);
 
-    public static string Legend(Assessment a) =>
-        "° fixed by the conditions of the case, so a model gets it for free."
-        + (
-            a.HasUncertainty
-                ? $" * a model error, resolved beyond the uncertainty{(a.Cases.Any(c => c.Uncertainty?.IsAssumed == true) ? " (partly assumed)" : "")}."
-                : ""
-        )
-        + " Uτ2 is scored by its error over Uτ1.";
+        table.AddProse("Error, %", row => row.Observable.ScaledSymbol);
+        AddPercent("mean", row => row.Summary?.Mean, plain);
+        AddPercent("worst", row => row.Summary?.Worst[row.Observable].ScaledError, plain.WithPlus);
+        table.AddName("in case", row => row.Summary?.Worst.Case.Id ?? None);
+        AddPercent("bias", row => row.Summary?.Bias, plain.WithPlus);
+        AddPercent("scatter", row => row.Summary?.Scatter, plain);
+        if (assessment.HasUncertainty)
+            table.Add(new TableColumn("resolved", ColumnKind.Number), row => Resolved(row.Summary));
+        return table.Build();
+    }
 
-    public static TextTable Overview(Assessment a) =>
-        new(
-            [
-                "<Error, %",
-                "mean",
-                "worst",
-                "<in case",
-                "bias",
-                "scatter",
-                .. a.HasUncertainty ? (string[])["resolved"] : [],
-            ],
-            [
-                .. Observables.Scored.Select(q =>
-                    a.Summary(q) is var s
-                        ? (string[])
-                            [
-                                q == Observables.Utau2 ? "Uτ2 (of Uτ1)" : q.Symbol,
-                                Fixed(100 * s?.Mean),
-                                Percent(s?.Worst[q].ScaledError, 2),
-                                s?.Worst.Case.Id ?? None,
-                                Percent(s?.Bias, 2),
-                                Fixed(100 * s?.Scatter),
-                                .. a.HasUncertainty
-                                    ? (string[])
-                                        [
-                                            Invariant(
-                                                $"{a.Cases.Count(c => c.Uncertainty?[q]?.Verdict == ErrorVerdict.Resolved)} of {a.Cases.Count(c => c.Uncertainty?[q] is not null)}"
-                                            ),
-                                        ]
-                                    : [],
-                            ]
-                        : []
-                ),
-            ]
-        );
-
-    public static TextTable Velocities(IEnumerable<CaseResult> cases) =>
-        Pair(cases, Observables.Umax, Observables.Uavg, "profile\nRMS, %", c => Fixed(100 * c.RelativeProfileRms, 1));
-
-    public static TextTable Frictions(IEnumerable<CaseResult> cases) =>
-        Pair(cases, Observables.Utau1, Observables.Utau2, "% of\nUτ1", c =>
-            Marked(c, Observables.Utau2, c[Observables.Utau2].ScaledError)
-        );
-
-    /// <summary>One case: its errors and, beside them, their uncertainty budgets.</summary>
-    public static TextTable OfCase(CaseResult c) =>
-        new(
-            [
-                "<m/s",
-                "computed",
-                "measured",
-                "error",
-                "error, %",
-                .. c.Uncertainty is null ? [] : (string[])["u_num", "u_input", "u_data", "2 u_val", "<verdict"],
-            ],
-            [
-                .. Observables.Scored.Select(q =>
-                    (string[])
-                        [
-                            q.Symbol,
-                            .. Values(c, q),
-                            .. c.Uncertainty is null ? [] : Budget(q == Observables.Utau2 ? null : c.Uncertainty[q]),
-                        ]
-                ),
-                .. c.Uncertainty?[Observables.Utau2] is { } stress
-                && ComparedValues.Measured(c.Case, Observables.Utau2) is var measured
-                    ? (string[][])
-                        [
-                            [
-                                "τ2, m²/s²",
-                                Number(measured + stress.Error),
-                                Number(measured),
-                                Number(stress.Error, 2),
-                                "",
-                                .. Budget(stress),
-                            ],
-                        ]
-                    : [],
-            ]
-        );
-
-    private static string[] Budget(UncertaintyBudget? b) =>
-        b is null
-            ? ["", "", "", "", ""]
-            :
-            [
-                b.Numerical is null ? "unknown" : Number(b.Numerical < 1e-6 * b.Data ? 0 : b.Numerical, 2),
-                b.Input is null
-                    ? "unknown"
-                    : Number(b.Input < 1e-6 * b.Data ? 0 : b.Input, 2) + (b.IsInputAssumed ? "ᵃ" : ""),
-                Number(b.Data, 2) + (b.IsDataAssumed ? "ᵃ" : ""),
-                Number(2 * b.Validation, 2),
-                b.Verdict switch
-                {
-                    ErrorVerdict.Resolved => "model error",
-                    ErrorVerdict.WithinUncertainty => "within",
-                    _ => "undetermined",
-                },
-            ];
-
-    private static string[] Values(CaseResult c, Observable q) =>
-        [
-            c.Converged ? Number(c[q].Computed) : "no answer",
-            Number(c[q].Measured),
-            Abs(c[q].RelativeError ?? 1) < 1e-9 ? "0" : (c[q].Error > 0 ? "+" : "") + Number(c[q].Error, 2),
-            Marked(c, q, c[q].RelativeError),
-        ];
-
-    private static TextTable Pair(
+    /// <summary>Some observables side by side, in full.</summary>
+    public static Table InFull(
         IEnumerable<CaseResult> cases,
-        Observable a,
-        Observable b,
-        string lastHeader,
-        Func<CaseResult, string> last
-    ) =>
-        new(
-            [
-                "<Case",
-                .. new[] { a, b }.SelectMany(q => new[] { $"{q.Symbol}\ncomputed", "\nmeasured", "\nerror", "\n%" }),
-                lastHeader,
-            ],
-            [.. cases.Select(c => (string[])[c.Case.Id, .. Values(c, a), .. Values(c, b), last(c)])]
-        );
+        IReadOnlyList<Observable> observables,
+        bool withProfileError
+    )
+    {
+        var table = new TableBuilder<CaseResult>(cases);
+        table.AddName("Case", c => c.Case.Id);
+        foreach (Observable each in observables)
+        {
+            table.Add(Column($"{each}\ncomputed", each.Unit, UnitPlace.Elsewhere), c => ErrorCells.Computed(c, each));
+            table.Add(Column("\nmeasured", each.Unit, UnitPlace.Elsewhere), c => ErrorCells.Value(c[each].Measured));
+            table.Add(Column("\nerror", each.Unit, UnitPlace.Elsewhere), c => ErrorCells.Absolute(c[each]));
+            table.Add(Column("", "%", UnitPlace.Below), c => ErrorCells.Relative(c[each]));
+        }
+
+        AddScaledErrors(table, observables);
+        if (withProfileError)
+            table.AddNumber("profile\nRMS", c => 100 * c.RelativeProfileRms, NumberFormat.Decimals(1), "%");
+        return table.Build();
+    }
+
+    private static void AddScaledErrors(TableBuilder<CaseResult> table, IEnumerable<Observable> observables)
+    {
+        foreach (Observable each in observables.Where(each => !each.HasOwnScale))
+            table.Add(Column($"% of\n{each.ScaledBy}", "%", UnitPlace.Elsewhere), c => ErrorCells.Scaled(c[each]));
+    }
+
+    private static TableColumn Column(string title, string unit, UnitPlace place) =>
+        new(title, ColumnKind.Number, unit, place);
+
+    private static TextCell Resolved(ErrorSummary? summary) =>
+        new(Invariant($"{summary?.Resolved ?? 0} of {summary?.Judged ?? 0}"));
+
+    private sealed record SummaryRow(Observable Observable, ErrorSummary? Summary);
 }

@@ -5,170 +5,110 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>
 internal sealed class ValidationView(Assessment assessment) : IView
 {
-    // Wall 2 is judged by its stress, so utau2_u_val is not in the m/s of the columns beside it.
-    private static readonly string[] StressColumns = ["utau2_u_val_unit", "tau2_error_m2_s2"];
+    private const int MostFailures = 20;
 
-    public static Json Closure(Assessment a) =>
-        new() { ["id"] = a.Name, ["coefficients"] = Json.Coefficients(a.Predictor?.Model) };
+    public static Json Closure(Assessment assessment) =>
+        new() { ["id"] = assessment.Name, ["coefficients"] = Json.Coefficients(assessment.Contender.Model) };
 
     public IEnumerable<Block> Summary()
     {
-        yield return new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}");
-        yield return new TextTable(
-            ["<Case", .. Observables.Scored.SelectMany(q => new[] { $"{q.Symbol}\nm/s", "error\n%" }), "% of\nUτ1"],
-            [
-                .. assessment.Cases.Select(c =>
-                    (string[])
-                        [
-                            c.Case.Id,
-                            .. Observables.Scored.SelectMany(q =>
-                                new[]
-                                {
-                                    c.Converged ? Number(c[q].Computed) : "failed",
-                                    ValidationTables.Marked(c, q, c[q].RelativeError),
-                                }
-                            ),
-                            ValidationTables.Marked(c, Observables.Utau2, c[Observables.Utau2].ScaledError),
-                        ]
-                ),
-            ]
-        );
-        yield return new Paragraph(ValidationTables.Legend(assessment));
-        yield return ValidationTables.Overview(assessment);
-        List<string> notes =
-        [
-            .. assessment
-                .Cases.Where(c => !c.Converged)
-                .Take(20)
-                .Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}."),
-            .. Findings.OnProfiles(assessment),
-        ];
+        List<Block> blocks = [new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}")];
+        blocks.AddRange(ValidationTables.Brief(assessment));
+        blocks.Add(new Paragraph(ValidationTables.Legend(assessment)));
+        blocks.Add(ValidationTables.Overview(assessment));
+
+        IEnumerable<CaseResult> failed = assessment.Cases.Where(c => !c.Converged).Take(MostFailures);
+        List<string> notes = [.. failed.Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}.")];
+        notes.AddRange(new Findings(assessment).OnProfiles());
         if (notes.Count > 0)
-            yield return new Bullets(notes);
-        yield return new Heading(
-            assessment.Score is { } score
-                ? $"Score {Fixed(score)} (mean error in %; lower is better)"
-                : $"No score: {assessment.WhyNoScore}",
-            2
-        );
+            blocks.Add(new Bullets(notes));
+
+        string verdict = assessment.Score is { } score
+            ? $"Score {Fixed(score)} (mean error in %; lower is better)"
+            : $"No score: {assessment.WhyNoScore}";
+        blocks.Add(new Heading(verdict, 2));
+        return blocks;
     }
 
-    public Json ToJson() =>
-        Json.Document(
+    public Json ToJson()
+    {
+        var summary = new Json
+        {
+            ["score"] = assessment.Score,
+            ["cases"] = assessment.Cases.Count,
+            ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
+            ["resolvedErrors"] = assessment.HasUncertainty ? assessment.Count(ErrorVerdict.Resolved) : null,
+            ["quantities"] = Json.Of(assessment.Observables, each => each.Key, SummaryJson),
+        };
+        return Json.Document(
             new Json
             {
                 ["closure"] = Closure(assessment),
-                ["summary"] = new Json
-                {
-                    ["score"] = assessment.Score,
-                    ["cases"] = assessment.Cases.Count,
-                    ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
-                    ["resolvedErrors"] = assessment.HasUncertainty ? assessment.Count(ErrorVerdict.Resolved) : null,
-                    ["quantities"] = Json.Of(
-                        Observables.Scored,
-                        q => q.Key,
-                        q =>
-                            assessment.Summary(q) is not { } s
-                                ? null
-                                : new Json
-                                {
-                                    ["meanError"] = s.Mean,
-                                    ["worstError"] = s.Worst[q].ScaledError,
-                                    ["worstCase"] = s.Worst.Case.Id,
-                                    ["bias"] = s.Bias,
-                                    ["scatter"] = s.Scatter,
-                                }
-                    ),
-                },
-                ["cases"] = assessment.Cases.Select(c => new Json
-                {
-                    ["id"] = c.Case.Id,
-                    ["converged"] = c.Converged,
-                    ["failure"] = c.Prediction.Failure,
-                    ["iterations"] = c.Prediction.Facts?.Iterations,
-                    ["points"] = c.Prediction.Facts?.Points,
-                    ["stretching"] = c.Prediction.Facts?.Stretching,
-                    ["firstYPlus"] = c.Prediction.Facts?.FirstYPlus,
-                    ["collapsedToLaminar"] = c.Prediction.Facts?.IsCollapsed,
-                    ["stressRatio"] = c.Prediction.StressRatio,
-                    ["measuredStressRatio"] = c.Case.StressRatio,
-                    ["profileRmsError"] = c.ProfileRms,
-                    ["notes"] = c.Prediction.Notes,
-                    ["quantities"] = Json.Of(
-                        Observables.Scored,
-                        q => q.Key,
-                        q => new Json
-                        {
-                            ["computed"] = c[q].Computed,
-                            ["measured"] = c[q].Measured,
-                            ["error"] = c[q].Error,
-                            ["relativeError"] = c[q].RelativeError,
-                            ["scaledError"] = c[q].ScaledError,
-                            ["free"] = c[q].IsFree,
-                            ["uncertainty"] = c.Uncertainty?[q] is { } budget ? Uncertainty(budget, q) : null,
-                        }
-                    ),
-                }),
+                ["summary"] = summary,
+                ["cases"] = assessment.Cases.Select(CaseJson),
             }
-        );
-
-    public Sheet ToSheet()
-    {
-        string[] perQuantity =
-        [
-            "m_s",
-            "measured_m_s",
-            "error_m_s",
-            "relative_error",
-            .. assessment.HasUncertainty ? (string[])["u_val", "verdict"] : [],
-        ];
-        return new(
-            [
-                "id",
-                "converged",
-                "iterations",
-                "points",
-                "stress_ratio",
-                .. Observables.Scored.SelectMany(q => perQuantity.Select(name => $"{q.Key}_{name}")),
-                "profile_rms_m_s",
-                "uncertainty_assumed",
-                "model",
-                .. assessment.HasUncertainty ? StressColumns : [],
-            ],
-            assessment.Cases.Select(c =>
-                (object?[])
-                    [
-                        c.Case.Id,
-                        c.Converged,
-                        c.Prediction.Facts?.Iterations,
-                        c.Prediction.Facts?.Points,
-                        c.Prediction.StressRatio,
-                        .. Observables.Scored.SelectMany(q =>
-                            new object?[]
-                            {
-                                c[q].Computed,
-                                c[q].Measured,
-                                c[q].Error,
-                                c[q].RelativeError,
-                                c.Uncertainty?[q]?.Validation,
-                                c.Uncertainty?[q]?.Verdict,
-                            }.Take(perQuantity.Length)
-                        ),
-                        c.ProfileRms,
-                        c.Uncertainty?.IsAssumed,
-                        ModelLabel.Of(assessment),
-                        .. assessment.HasUncertainty ? StressCells(c) : [],
-                    ]
-            )
         );
     }
 
-    private static object?[] StressCells(CaseResult c) => ["m2/s2", c.Uncertainty?[Observables.Utau2]?.Error];
+    /// <summary>Released columns keep their places, so those of further observables come last.</summary>
+    public Sheet ToSheet()
+    {
+        var sheet = new SheetBuilder<CaseResult>(assessment.Cases);
+        sheet.Add("id", c => c.Case.Id);
+        sheet.Add("converged", c => c.Converged);
+        sheet.Add("iterations", c => c.Prediction.Facts?.Iterations);
+        sheet.Add("points", c => c.Prediction.Facts?.Points);
+        sheet.Add("stress_ratio", c => c.Prediction.StressRatio);
+        bool hasUncertainty = assessment.HasUncertainty;
+        foreach (Observable observable in Observables.Scored)
+            AddColumns(sheet, observable, hasUncertainty);
+        sheet.Add("profile_rms_m_s", c => c.ProfileRms);
+        sheet.Add("uncertainty_assumed", c => c.Uncertainty?.IsAssumed);
+        string label = ModelLabel.Of(assessment);
+        sheet.Add("model", _ => label);
 
-    private static Json Uncertainty(UncertaintyBudget budget, Observable q) =>
+        // The u_val of an observable that is weighed in another form is not in the unit of the columns beside it.
+        foreach (Observable each in assessment.Observables.Where(each => hasUncertainty && each.Form.IsSigned))
+        {
+            sheet.Add($"{each.Key}_u_val_unit", _ => each.Form.Unit.Ascii);
+            sheet.Add(each.Form.Unit.Suffixed($"{each.Form.Key}_error"), c => c[each].Uncertainty?.Error);
+        }
+
+        foreach (Observable observable in assessment.Observables.Except(Observables.Scored))
+            AddColumns(sheet, observable, hasUncertainty);
+        return sheet.Build();
+    }
+
+    private static void AddColumns(SheetBuilder<CaseResult> sheet, Observable observable, bool hasUncertainty)
+    {
+        string key = observable.Key;
+        PhysicalUnit unit = observable.PhysicalUnit;
+        sheet.Add(unit.Suffixed(key), c => c[observable].Computed);
+        sheet.Add(unit.Suffixed($"{key}_measured"), c => c[observable].Measured);
+        sheet.Add(unit.Suffixed($"{key}_error"), c => c[observable].Error);
+        sheet.Add($"{key}_relative_error", c => c[observable].RelativeError);
+        if (!hasUncertainty)
+            return;
+        sheet.Add($"{key}_u_val", c => c[observable].Uncertainty?.Validation);
+        sheet.Add($"{key}_verdict", c => c[observable].Uncertainty?.Verdict);
+    }
+
+    private static Json ErrorJson(QuantityError value, ComparedForm form) =>
         new()
         {
-            ["of"] = q == Observables.Utau2 ? "tau2" : q.Key,
+            ["computed"] = value.Computed,
+            ["measured"] = value.Measured,
+            ["error"] = value.Error,
+            ["relativeError"] = value.RelativeError,
+            ["scaledError"] = value.ScaledError,
+            ["free"] = value.IsFree,
+            ["uncertainty"] = value.Uncertainty is { } budget ? BudgetJson(budget, form) : null,
+        };
+
+    private static Json BudgetJson(UncertaintyBudget budget, ComparedForm form) =>
+        new()
+        {
+            ["of"] = form.Key,
             ["error"] = budget.Error,
             ["numerical"] = budget.Numerical,
             ["input"] = budget.Input,
@@ -177,6 +117,38 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["inputAssumed"] = budget.IsInputAssumed,
             ["dataAssumed"] = budget.IsDataAssumed,
             ["verdict"] = budget.Verdict,
-            ["unit"] = q == Observables.Utau2 ? "m2/s2" : "m/s",
+            ["unit"] = form.Unit.Ascii,
+        };
+
+    private Json? SummaryJson(Observable observable)
+    {
+        if (assessment.Summary(observable) is not { } summary)
+            return null;
+        return new Json
+        {
+            ["meanError"] = summary.Mean,
+            ["worstError"] = summary.Worst[observable].ScaledError,
+            ["worstCase"] = summary.Worst.Case.Id,
+            ["bias"] = summary.Bias,
+            ["scatter"] = summary.Scatter,
+        };
+    }
+
+    private Json CaseJson(CaseResult c) =>
+        new()
+        {
+            ["id"] = c.Case.Id,
+            ["converged"] = c.Converged,
+            ["failure"] = c.Prediction.Failure,
+            ["iterations"] = c.Prediction.Facts?.Iterations,
+            ["points"] = c.Prediction.Facts?.Points,
+            ["stretching"] = c.Prediction.Facts?.Stretching,
+            ["firstYPlus"] = c.Prediction.Facts?.FirstYPlus,
+            ["collapsedToLaminar"] = c.Prediction.Facts?.IsCollapsed,
+            ["stressRatio"] = c.Prediction.StressRatio,
+            ["measuredStressRatio"] = c.Case.StressRatio,
+            ["profileRmsError"] = c.ProfileRms,
+            ["notes"] = c.Prediction.Notes,
+            ["quantities"] = Json.Of(assessment.Observables, each => each.Key, each => ErrorJson(c[each], each.Form)),
         };
 }

@@ -11,7 +11,7 @@ internal sealed class AuditTests
     [TestCase("short-row", "momentum", "cell is left out")]
     public void A_slip_is_named_first(string file, string check, string slip)
     {
-        Finding error = Errors(ReferenceCases.Read(Repository.Fault($"cases/{file}.csv")))[0];
+        AuditFinding error = Errors(ReferenceCases.Read(Repository.Fault($"cases/{file}.csv")))[0];
         Assert.That(error.Check, Is.EqualTo(check));
         Assert.That(error.Message, Does.Match($"Most likely [^,]*{slip}"));
     }
@@ -92,7 +92,7 @@ internal sealed class AuditTests
         yield return [channel with { Measured = new Quantities(Umax: 14.55, Uavg: 16) }, "Umax and Uavg are swapped"];
     }
 
-    private static List<Finding> Errors(IEnumerable<ReferenceCase> cases) =>
+    private static List<AuditFinding> Errors(IEnumerable<ReferenceCase> cases) =>
         Audit.Of(cases).FindAll(finding => finding.IsError);
 
     /// <summary>The case with every choice of its quantities, with and without its type and G.</summary>

@@ -126,7 +126,7 @@ internal sealed class CaseFileTests : ToolFixture
     [Test]
     public void The_built_in_data_has_the_known_remarks_and_no_error()
     {
-        List<Finding> findings = Audit.Of(ReferenceCases.Of(Suite.All));
+        List<AuditFinding> findings = Audit.Of(ReferenceCases.Of(Suite.All));
         Assert.That(
             findings.Select(finding => (finding.CaseId, finding.Check, finding.IsError)),
             Is.EqualTo(
@@ -178,7 +178,7 @@ internal sealed class CaseFileTests : ToolFixture
                 },
                 File.ReadAllText(Path.Join(published, file.Name))
             );
-        List<Finding> findings = Audit.Of(PublishedProfiles.Attach(ReferenceCases.Experiments, [], Folder, new()));
+        List<AuditFinding> findings = Audit.Of(PublishedProfiles.Attach(ReferenceCases.Experiments, [], Folder, new()));
         Assert.That(
             findings.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct(),
             Is.EqualTo(new[] { "16", "18" })

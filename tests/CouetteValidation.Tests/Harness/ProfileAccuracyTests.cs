@@ -196,7 +196,11 @@ internal sealed class ProfileAccuracyTests
     {
         const int Parts = 50;
         const double YPlusTimesUPlus = 36;
-        return Curve.Sorted(faces.Zip(faces.Skip(1), (from, to) => ((from + to) / 2, Value(from, to))));
+        return Curve.Sorted(
+            faces
+                .Zip(faces.Skip(1), (from, to) => ((from + to) / 2, Value(from, to)))
+                .Select(point => new CurvePoint(point.Item1, point.Item2))
+        );
 
         double Value(double from, double to)
         {

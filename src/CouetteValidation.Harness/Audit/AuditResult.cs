@@ -1,0 +1,71 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Something in a case that does not add up.</summary>
+public sealed record AuditFinding
+{
+    internal AuditFinding(string caseId, string check, bool isError, string message)
+    {
+        CaseId = caseId;
+        Check = check;
+        IsError = isError;
+        Message = message;
+    }
+
+    /// <summary>The case.</summary>
+    public string CaseId { get; }
+
+    /// <summary>The name of the check, such as "momentum".</summary>
+    public string Check { get; }
+
+    /// <summary>True if the case cannot be right; false for a mere remark.</summary>
+    public bool IsError { get; }
+
+    /// <summary>What does not add up. An error's message names the likely slip.</summary>
+    public string Message { get; }
+}
+
+/// <summary>What the audit of some cases found.</summary>
+public sealed class AuditResult
+{
+    // Two show the slip from both sides, and more would bury it.
+    private const int MostQuoted = 2;
+
+    internal AuditResult(IReadOnlyList<ReferenceCase> cases, IReadOnlyList<AuditFinding> findings)
+    {
+        Cases = cases;
+        Findings = findings;
+        FaultyCases = [.. findings.Where(finding => finding.IsError).Select(finding => finding.CaseId).Distinct()];
+    }
+
+    /// <summary>The cases.</summary>
+    public IReadOnlyList<ReferenceCase> Cases { get; }
+
+    /// <summary>Errors and remarks, case by case.</summary>
+    public IReadOnlyList<AuditFinding> Findings { get; }
+
+    /// <summary>The ids of the cases with an error.</summary>
+    public IReadOnlyList<string> FaultyCases { get; }
+
+    /// <summary>True if there is no error. There may be remarks.</summary>
+    public bool Passed => FaultyCases.Count == 0;
+
+    /// <summary>The errors in one message. Null if there is none.</summary>
+    public string? Warning
+    {
+        get
+        {
+            if (Passed)
+                return null;
+            IEnumerable<AuditFinding> first = Findings.Where(finding =>
+                finding.IsError && finding.CaseId == FaultyCases[0]
+            );
+            string quoted = string.Join(' ', first.Take(MostQuoted).Select(finding => finding.Message));
+            string place = FaultyCases.Count > 1 ? $"In case {FaultyCases[0]}: " : "";
+            return $"The audit finds errors in the data of {Phrases.Cases(FaultyCases)}, "
+                + $"so a score there may not be the model's. {place}{quoted} "
+                + "Audit.Run, on the same cases, lists every finding.";
+        }
+    }
+
+    internal int Errors => Findings.Count(finding => finding.IsError);
+}

@@ -1,0 +1,126 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// What an assessment shows, in plain sentences. Each is derived from the numbers, and left out if they do not support
+/// it.
+/// </summary>
+internal sealed class Findings(Assessment assessment)
+{
+    // An error is said to have one sign if this share of at least so many cases have it.
+    private const double BiasedShare = 0.75;
+    private const int FewestForBias = 4;
+
+    private IReadOnlyList<CaseResult> Cases => assessment.Cases;
+
+    public List<string> All() =>
+        [.. OnFailures(), .. OnBias(), .. OnSigns(), .. OnJumps(), .. OnRegimes(), .. OnUncertainty(), .. OnProfiles()];
+
+    public IEnumerable<string> OnProfiles()
+    {
+        CaseResult[] profiled = [.. Cases.Where(c => c.RelativeProfileRms is not null)];
+        if (profiled.MaxBy(c => c.RelativeProfileRms) is not { } worst)
+            yield break;
+        double? mean = profiled.Average(c => c.RelativeProfileRms);
+        yield return Invariant($"The RMS error of the velocity profile is {100 * mean:0.0} % of Umax on average, ")
+            + Invariant($"and at worst {100 * worst.RelativeProfileRms:0.0} % (case {worst.Case.Id}).");
+    }
+
+    private IEnumerable<string> OnFailures() =>
+        assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}"] : [];
+
+    private IEnumerable<string> OnBias()
+    {
+        foreach (Observable observable in assessment.Observables.Where(observable => observable.ShowsBias))
+        {
+            IEnumerable<QuantityError> tested = Cases.Select(c => c[observable]).Where(value => !value.IsFree);
+            double[] errors = [.. tested.Select(value => value.ScaledError).OfType<double>()];
+            bool isHigh = 2 * errors.Count(error => error > 0) >= errors.Length;
+            double[] side = Array.FindAll(errors, error => isHigh ? error > 0 : error <= 0);
+            if (errors.Length < FewestForBias || side.Length < BiasedShare * errors.Length)
+                continue;
+            string direction = isHigh ? "high" : "low";
+            yield return Invariant($"{observable} is too {direction} in {side.Length} of the {errors.Length} cases ")
+                + Invariant($"that test it, there by {100 * Abs(side.Average()):0.0} % on average.");
+        }
+    }
+
+    private IEnumerable<string> OnSigns()
+    {
+        List<CaseResult> wrong = [.. Cases.Where(c => c.HasWrongSign)];
+        if (wrong.Count == 0)
+        {
+            if (Cases.Any(c => c.ComputedType is not null && c.Case.StressRatio is not null))
+                yield return "The stress at wall 2 has the measured sign in every case that gives one.";
+            yield break;
+        }
+
+        string finding = $"The stress at wall 2 has the wrong sign in {wrong.InWords()}.";
+        if (wrong.TrueForAll(IsStressWithinUncertainty))
+            finding += " The measured stress there is too uncertain for that to prove a model error.";
+        if (wrong.Exists(c => c.Uncertainty?.BranchEnd is not null))
+            finding +=
+                " The closure damps on that wall's own Uτ, so its Couette-type solution ends at a small positive "
+                + "stress ratio, and the answer jumps to a negative one.";
+        yield return finding;
+    }
+
+    private IEnumerable<string> OnJumps()
+    {
+        List<CaseResult> jumping = [.. Cases.Where(c => c.Uncertainty?.SpansJump == true)];
+        if (jumping.Count > 0)
+            yield return $"In {jumping.InWords()}, the end of the Couette-type solution lies within the uncertainty "
+                + "of the inputs. The error bars there are linear, and do not include the jump.";
+    }
+
+    private IEnumerable<string> OnRegimes()
+    {
+        List<string> scores = [];
+        foreach (Regime regime in Enum.GetValues<Regime>())
+        {
+            List<CaseResult> members = [.. Cases.Where(c => Regimes.Of(c.Case) == regime)];
+            if (Scoring.Of(members, Observables.Scored) is { } score)
+                scores.Add(
+                    Invariant($"{score:0.00} for {Regimes.Name(regime)} ({Phrases.Count(members.Count, "case")})")
+                );
+        }
+
+        if (scores.Count > 1)
+            yield return $"By regime, the score is {Phrases.List(scores)}.";
+    }
+
+    private IEnumerable<string> OnUncertainty()
+    {
+        int judged = assessment.Budgets().Count();
+        if (judged == 0)
+            yield break;
+
+        int resolved = assessment.Count(ErrorVerdict.Resolved);
+        int within = assessment.Count(ErrorVerdict.WithinUncertainty);
+        int open = assessment.Count(ErrorVerdict.Undetermined);
+        string finding =
+            Invariant($"Of {judged} errors, {resolved} are resolved as the model's own ")
+            + Invariant($"and {within} lie within the validation uncertainty.");
+        if (open > 0)
+            finding += Invariant($" {open} exceed what is known of it, but cannot be judged, because {WhyOpen()}.");
+        if (Cases.Any(c => c.Uncertainty?.IsAssumed == true))
+            finding += " Some of the uncertainties are assumed, not stated by the sources.";
+        yield return finding;
+    }
+
+    private string WhyOpen()
+    {
+        string unknownPart = assessment.Predictor is null
+            ? "the numerical uncertainty of outside results is unknown unless they give it"
+            : "a neighbouring solve failed";
+        IEnumerable<string> reasons = assessment
+            .Budgets()
+            .Where(budget => budget.Verdict == ErrorVerdict.Undetermined)
+            .Select(budget => budget.FailsAudit ? "their case fails the audit" : unknownPart);
+        return string.Join(", or ", reasons.Distinct());
+    }
+
+    private bool IsStressWithinUncertainty(CaseResult c) =>
+        assessment.Observables.Any(each =>
+            each.Form.IsSigned && c[each].Uncertainty?.Verdict == ErrorVerdict.WithinUncertainty
+        );
+}

@@ -1,0 +1,16 @@
+using CouetteValidation.Reports.Listings;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>Listings of the data that models are held against.</summary>
+public static class CasesReport
+{
+    /// <summary>The cases' conditions and measurements. Its CSV is itself a case file.</summary>
+    public static Report Of(IReadOnlyList<ReferenceCase> cases) => new(new CasesView(cases));
+
+    /// <summary>The findings of an audit.</summary>
+    public static Report Of(AuditResult audit) => new(new AuditView(audit));
+
+    /// <summary>What was read from a profile file, and what was skipped and why.</summary>
+    public static Report Of(ProfileInspection profile) => new(new InspectView(profile.File));
+}

@@ -1,0 +1,98 @@
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>The page of a validation report that stands alone: the score, the errors and the findings.</summary>
+internal sealed class FirstPage(Assessment assessment, int detailedCases, List<CaseResult> plotted)
+{
+    private const int MostWarnings = 3;
+
+    // The plots take what room the findings leave. All are in points, and for each of the two rows of plots.
+    private const double RoomWithoutFindings = 235;
+    private const double RoomOfLine = 6.5;
+    private const double LettersInLine = 100;
+    private const double LowestPlot = 110;
+    private const double HighestPlot = 170;
+
+    private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null);
+
+    public List<Block> Blocks()
+    {
+        List<string> findings = [.. assessment.Findings, .. assessment.Warnings.Take(MostWarnings), .. Caveats()];
+        return
+        [
+            new Heading($"Validation of {ModelLabel.Of(assessment)}", 0),
+            new Paragraph(
+                $"{Subject()}, held against {Count(assessment.Cases.Count, "case")} of plane Couette-Poiseuille flow."
+            ),
+            Headlines(),
+            ValidationTables.Overview(assessment),
+            new Bullets(findings),
+            Errors(findings),
+        ];
+    }
+
+    private string Subject()
+    {
+        if (assessment.Contender.Model is not { } model)
+            return "Outside results";
+        return model.Coefficients.Count == 0
+            ? model.Closure.Title
+            : $"{model.Closure.Title} ({MethodSection.Values(model.Coefficients)})";
+    }
+
+    private Tiles Headlines()
+    {
+        string score = assessment.Score is null ? "none" : Fixed(assessment.Score);
+        string answered = Invariant($"{assessment.Cases.Count(c => c.Converged)} of {assessment.Cases.Count}");
+        List<Tile> tiles =
+        [
+            new(score, "score: the mean error in %; lower is better"),
+            new(answered, assessment.Contender.Model is null ? "cases have results" : "cases converged"),
+        ];
+        int judged = assessment.Budgets().Count();
+        if (judged > 0)
+            tiles.Add(
+                new Tile(
+                    Invariant($"{assessment.Count(ErrorVerdict.Resolved)} of {judged}"),
+                    "errors resolved beyond the uncertainty"
+                )
+            );
+        return new Tiles(tiles);
+    }
+
+    private IEnumerable<string> Caveats()
+    {
+        if (!assessment.Audit.Passed)
+            yield return $"The reference data contradicts itself in {Phrases.Cases(assessment.Audit.FaultyCases)}, "
+                + "so errors there may not be the model's. See the audit at the end.";
+        if (detailedCases < assessment.Cases.Count)
+            yield return Invariant($"The tables and case pages show only the {detailedCases} worst cases, ")
+                + Invariant($"and the plots {plotted.Count} evenly chosen ones. ")
+                + "The score, the JSON and the CSV cover all.";
+        if (assessment.Cases.Any(c => c.Case.Profile is not null))
+            yield break;
+        yield return assessment.Cases.Any(c => Sources.HasCorrelatedGradient(c.Case))
+            ? "No measured profiles are drawn: run ProfileStore.Fetch to get them."
+            : "No measured profiles are drawn: give their folder with CaseSet.WithProfiles.";
+    }
+
+    private FigureGrid Errors(List<string> findings)
+    {
+        double taken = findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.Length / LettersInLine));
+        double height = Clamp(RoomWithoutFindings - taken, LowestPlot, HighestPlot);
+        string caption = hasRatios
+            ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)."
+            : "Errors, case by case.";
+        if (assessment.HasUncertainty)
+            caption += " A bar of ±2 u_val that misses zero is a resolved model error.";
+        return FigureGrid.Of(Observables.Scored.Select(ErrorFigure), 2, height, caption);
+    }
+
+    private Figure ErrorFigure(Observable observable)
+    {
+        Axis across = hasRatios ? CaseFigures.StressRatio : CaseFigures.ByCase(plotted);
+        Trace errors = CaseFigures.Errors(null, plotted, observable, hasRatios);
+        return new Figure(observable.Symbol, across, CaseFigures.ErrorAxis(observable), [Trace.Level(0), errors]);
+    }
+}

@@ -1,0 +1,56 @@
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>u⁺ against y⁺ at both walls, with the cases of a regime drawn together.</summary>
+internal static class WallLawSection
+{
+    // As many as there are colours.
+    private const double CurvesPerPlot = 7;
+
+    // Three tall rows or four short ones fill a page.
+    private const int MostTallFigures = 6;
+    private const double TallHeight = 215;
+    private const double ShortHeight = 168;
+
+    private const string Caption =
+        "u⁺ against y⁺ at both walls, by regime and case. Lines are computed; symbols, if any, are measured and scaled "
+        + "by the measured Uτ. Wall units lose their meaning as a wall's stress nears zero, "
+        + "and such curves leave the frame.";
+
+    public static IEnumerable<Block> Of(List<CaseResult> cases)
+    {
+        List<Drawn> drawn = [];
+        foreach (CaseResult result in cases)
+        {
+            if (result.Prediction.Curve() is { } curve)
+                drawn.Add(new Drawn(result, curve));
+        }
+
+        List<Figure> figures = [];
+        foreach (var regime in drawn.GroupBy(each => Regimes.Of(each.Result.Case)).OrderBy(regime => regime.Key))
+        {
+            string name = regime.Key is null ? "Cases" : Sentence(Regimes.Name(regime.Key));
+            double plots = Ceiling(regime.Count() / CurvesPerPlot);
+            foreach (Drawn[] members in regime.Chunk((int)Ceiling(regime.Count() / plots)))
+            {
+                figures.Add(FigureOf($"{name}, wall 1", members, Wall.Lower));
+                figures.Add(FigureOf($"{name}, wall 2", members, Wall.Upper));
+            }
+        }
+
+        if (figures.Count == 0)
+            return [];
+        double height = figures.Count <= MostTallFigures ? TallHeight : ShortHeight;
+        return [new Heading("The law of the wall"), FigureGrid.Of(figures, 2, height, Caption)];
+    }
+
+    private static Figure FigureOf(string title, Drawn[] members, Wall wall)
+    {
+        IEnumerable<Trace> Traces(Drawn each, int i) =>
+            CasePage.InWallUnits(each.Result, each.Curve, wall, each.Result.Case.Id, Ink.Series(i));
+        return ProfileFigures.WallUnits(title, members.SelectMany(Traces));
+    }
+
+    private sealed record Drawn(CaseResult Result, Curve Curve);
+}
