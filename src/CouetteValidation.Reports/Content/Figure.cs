@@ -19,5 +19,13 @@ internal sealed record HeatMap(
 /// <summary>What a plot shows. It knows no plotting library.</summary>
 internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace> Traces)
 {
+    /// <summary>The entries of its legend.</summary>
+    public IEnumerable<string> Labels => Traces.Select(trace => trace.Label).OfType<string>();
+
+    /// <summary>The names on its axes.</summary>
+    public IEnumerable<string> Categories => [.. X.Categories ?? [], .. Y.Categories ?? []];
+
+    public IEnumerable<string> Texts => [Title, X.Label, Y.Label, .. Labels, .. Categories];
+
     public HeatMap? HeatMap { get; init; }
 }

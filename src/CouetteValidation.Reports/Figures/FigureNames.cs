@@ -1,4 +1,4 @@
-using CouetteValidation.Reports.Pdf;
+using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Figures;
 
@@ -13,11 +13,8 @@ internal sealed class FigureNames(IReadOnlyList<Figure> figures)
     private const double LegendMargin = 50;
 
     private readonly ShortNames titles = new(figures.Select(figure => figure.Title));
-    private readonly ShortNames labels = new(figures.SelectMany(LabelsOf));
-    private readonly ShortNames ticks = new(figures.SelectMany(TicksOf));
-
-    public static IEnumerable<string> TextsOf(Figure figure) =>
-        [figure.Title, figure.X.Label, figure.Y.Label, .. LabelsOf(figure), .. TicksOf(figure)];
+    private readonly ShortNames labels = new(figures.SelectMany(figure => figure.Labels));
+    private readonly ShortNames ticks = new(figures.SelectMany(figure => figure.Categories));
 
     public Figure Fit(Figure figure, double width)
     {
@@ -30,12 +27,6 @@ internal sealed class FigureNames(IReadOnlyList<Figure> figures)
             Traces = [.. figure.Traces.Select(trace => Fit(trace, longestLabel))],
         };
     }
-
-    private static IEnumerable<string> LabelsOf(Figure figure) =>
-        figure.Traces.Select(trace => trace.Label).OfType<string>();
-
-    private static IEnumerable<string> TicksOf(Figure figure) =>
-        [.. figure.X.Categories ?? [], .. figure.Y.Categories ?? []];
 
     private Trace Fit(Trace trace, int length) =>
         trace.Label is null ? trace : trace with { Label = labels.Of(trace.Label, length) };

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Typography;
 using ScottPlot;
 using ScottPlot.TickGenerators;
 using SkiaSharp;

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Typography;
 using SkiaSharp;
 
 namespace CouetteValidation.Reports.Figures;

@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Typography;
+
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>How far down the page the layout has come. Lengths are in points.</summary>

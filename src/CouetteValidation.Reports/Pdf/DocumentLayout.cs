@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Typography;
+
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Flows blocks onto pages, with bookmarks and page numbers. Lengths are in points.</summary>

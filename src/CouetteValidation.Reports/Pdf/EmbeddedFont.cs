@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Typography;
 using PdfSharp.Fonts;
 
 namespace CouetteValidation.Reports.Pdf;
@@ -14,15 +15,6 @@ internal sealed class EmbeddedFont : IFontResolver
 
     public static void Register() => _ = Registered.Value;
 
-    public static byte[] Bytes(bool bold)
-    {
-        string resource = bold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf";
-        using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(resource)!;
-        byte[] bytes = new byte[stream.Length];
-        stream.ReadExactly(bytes);
-        return bytes;
-    }
-
     public FontResolverInfo? ResolveTypeface(string familyName, bool bold, bool italic)
     {
         if (familyName != Family)
@@ -30,7 +22,7 @@ internal sealed class EmbeddedFont : IFontResolver
         return new FontResolverInfo(bold ? BoldFace : RegularFace);
     }
 
-    public byte[] GetFont(string faceName) => Bytes(faceName == BoldFace);
+    public byte[] GetFont(string faceName) => FontFiles.Bytes(faceName == BoldFace);
 
     private static EmbeddedFont Install()
     {

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
 

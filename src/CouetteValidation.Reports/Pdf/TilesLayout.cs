@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Typography;
+
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Sets headline figures side by side across the page. Lengths are in points.</summary>

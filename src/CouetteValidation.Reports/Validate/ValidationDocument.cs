@@ -79,7 +79,7 @@ internal sealed class ValidationDocument(Assessment assessment)
     }
 
     /// <summary>A case that was solved here fills a page. Outside results are shorter, and run on.</summary>
-    private IEnumerable<Block> Cases()
+    private List<Block> Cases()
     {
         bool fillPages = detailed.Exists(c => c.Prediction.Facts is not null);
         List<Block> blocks = [new Heading("The cases", StartsPage: fillPages)];

@@ -1,10 +1,9 @@
 using System.Collections.Concurrent;
 using System.Runtime.InteropServices;
 using System.Text;
-using CouetteValidation.Reports.Pdf;
 using SkiaSharp;
 
-namespace CouetteValidation.Reports.Figures;
+namespace CouetteValidation.Reports.Typography;
 
 /// <summary>The embedded DejaVu Sans. On a machine without fonts, plots would otherwise lose all their text in silence.</summary>
 internal static class Typefaces
@@ -38,7 +37,7 @@ internal static class Typefaces
         }
     }
 
-    private static SKTypeface Load(bool bold) => SKTypeface.FromData(SKData.CreateCopy(EmbeddedFont.Bytes(bold)));
+    private static SKTypeface Load(bool bold) => SKTypeface.FromData(SKData.CreateCopy(FontFiles.Bytes(bold)));
 
     private static bool Has(SKTypeface typeface, int codePoint)
     {

@@ -1,8 +1,7 @@
 using System.Globalization;
 using System.Text;
-using CouetteValidation.Reports.Figures;
 
-namespace CouetteValidation.Reports.Pdf;
+namespace CouetteValidation.Reports.Typography;
 
 /// <summary>Spells out what a report cannot draw, which would be a row of like boxes or run backwards.</summary>
 internal static class Lettering
@@ -50,7 +49,7 @@ internal static class Lettering
     }
 
     private static IEnumerable<string> TextsOf(FigureGrid grid) =>
-        grid.Rows.SelectMany(row => row).SelectMany(FigureNames.TextsOf).Append(grid.Caption);
+        grid.Rows.SelectMany(row => row).SelectMany(figure => figure.Texts).Append(grid.Caption);
 
     private static string NumberOf(Rune letter) =>
         letter.IsBmp ? Invariant($"\\u{letter.Value:X4}") : Invariant($"\\U{letter.Value:X8}");

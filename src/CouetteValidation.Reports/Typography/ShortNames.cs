@@ -1,4 +1,4 @@
-namespace CouetteValidation.Reports.Pdf;
+namespace CouetteValidation.Reports.Typography;
 
 /// <summary>Shortens names for drawing, each to a form that fits no other name of the set.</summary>
 internal sealed class ShortNames(IEnumerable<string> names)
