@@ -55,7 +55,7 @@ internal static class App
         {
             int status = ExitStatus.Done;
             if (Parser.Parse(Tool, args, host.Output) is { } request)
-                status = request.Command.Run(new Session(request.Given, host, progress));
+                status = request.Command.Run(new Session(request.OptionValues, host, progress));
             host.Output.Flush();
             return status;
         }

@@ -2,11 +2,13 @@ using CouetteValidation.Cli.UserClosures;
 
 namespace CouetteValidation.Cli;
 
-/// <summary>Loads what a set-up stands for, with what only the tool has: users' closures and the stored profiles.</summary>
+/// <summary>
+/// Loads what a set-up stands for, with what only the tool has: users' closures and the stored profiles.
+/// </summary>
 internal sealed class RunInputs(Session session, RunSetup setup)
 {
     public RunInputs(Session session)
-        : this(session, SetupReader.Read(session.Given)) { }
+        : this(session, SetupReader.Read(session.OptionValues)) { }
 
     public RunSetup Setup => setup;
 
@@ -21,24 +23,23 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         }
     }
 
-    /// <summary>Profiles that are asked for are always read; the stored ones only <paramref name="withProfiles"/>.</summary>
+    /// <summary>
+    /// Profiles that are asked for are always read; the stored ones only <paramref name="withProfiles"/>.
+    /// </summary>
     public CaseSet Cases(bool withProfiles = true)
     {
         CaseSet cases = setup.ToCases(session.Warn);
         // The options for reading go to the results, if there are any.
-        if (session.Given.Text(Options.Profiles) is { } folder)
+        if (session.OptionValues.Text(Options.Profiles) is { } folder)
             return cases.WithProfiles(folder, setup.Results is null ? setup.Reading : null);
         return withProfiles ? cases.WithStoredProfiles(session.Host.ProfileFolder) : cases;
     }
 
     public TurbulenceModel Model() => setup.ToModel(LoadCode);
 
-    public Predictor Predictor(TurbulenceModel model) =>
-        new(model, setup.ToSolverOptions(), setup.Drive ?? Driving.Pressure);
-
     public Contender Contender()
     {
-        session.Given.Exclude(Options.Results, Options.OfSolverAlone);
+        session.OptionValues.Exclude(Options.Results, Options.OfSolverAlone);
         return setup.ToContender(LoadCode);
     }
 

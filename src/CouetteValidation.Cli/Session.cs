@@ -1,10 +1,7 @@
-using CouetteValidation.Harness.Files;
-using CouetteValidation.Reports.Content;
-
 namespace CouetteValidation.Cli;
 
 /// <summary>One run of a command: what it was given, and where its results go.</summary>
-internal sealed class Session(Given given, Host host, ProgressBar progress)
+internal sealed class Session(OptionValues given, Host host, ProgressBar progress)
 {
     private const string DefaultFolder = "reports";
 
@@ -16,7 +13,7 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         ? ReportFiles.Named(given.Text(Options.Out) ?? DefaultFolder, name)
         : null;
 
-    public Given Given => given;
+    public OptionValues OptionValues => given;
 
     public Host Host => host;
 
@@ -30,7 +27,7 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
 
     public bool WantsReport => !given.Has(Options.NoReport);
 
-    public void Say(string message) => progress.Say(SafeText.Printable(OptionNames.Respell(message)));
+    public void Say(string message) => progress.Say(TerminalText.Printable(OptionNames.Respell(message)));
 
     /// <summary>Says each warning once, however often its file is read.</summary>
     public void Warn(string message)
@@ -47,11 +44,6 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         foreach (string message in messages)
             Warn(message);
     }
-
-    public void Print(IView view) => Print(new Report(view));
-
-    public void Report(string run, IView view, Func<Provenance, IEnumerable<Block>> document, bool wanted) =>
-        Publish(run, new Report(view, document), wanted);
 
     public void Print(Report report)
     {
@@ -105,7 +97,7 @@ internal sealed class Session(Given given, Host host, ProgressBar progress)
         ];
         if (!isArgument && given.Argument is { } argument)
             inputs.Add(argument);
-        if (inputs.Exists(input => File.Exists(input) && OutputFile.IsSameFile(input, output)))
+        if (inputs.Exists(input => File.Exists(input) && UserFile.AreSame(input, output)))
             throw new InputException(
                 $"Writing {output} would replace a file that this run reads. Choose another place for the output."
             );

@@ -3,7 +3,7 @@ namespace CouetteValidation.Cli;
 /// <summary>Turns the options that define a run into its set-up.</summary>
 internal static class SetupReader
 {
-    public static RunSetup Read(Given given) =>
+    public static RunSetup Read(OptionValues given) =>
         ReadWithoutGrid(given) with
         {
             Points = given.Integer(Options.Points),
@@ -11,7 +11,7 @@ internal static class SetupReader
         };
 
     /// <summary>For a grid study, in which the grid's options are lists.</summary>
-    public static RunSetup ReadWithoutGrid(Given given)
+    public static RunSetup ReadWithoutGrid(OptionValues given)
     {
         given.Exclude(Options.Cases, Options.Suite);
         return new RunSetup
@@ -35,7 +35,7 @@ internal static class SetupReader
     public static CoefficientChanges Changes(string? file, IEnumerable<string> settings)
     {
         OrderedDictionary<string, double> values = [];
-        foreach (var (name, value) in settings.Select(Given.Setting))
+        foreach (var (name, value) in settings.Select(OptionValues.Setting))
         {
             // The last one wins, also over another spelling of its name.
             values.Remove(name);

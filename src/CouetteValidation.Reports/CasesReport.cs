@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Listings;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports;
 

@@ -5,7 +5,9 @@ using CouetteValidation.Reports.Text;
 
 namespace CouetteValidation.Reports;
 
-/// <summary>The result of a job, ready to be written in any format. Each job has a class that makes its report.</summary>
+/// <summary>
+/// The result of a job, ready to be written in any format. Each job has a class that makes its report.
+/// </summary>
 public sealed class Report
 {
     private readonly IView view;

@@ -36,7 +36,9 @@ public sealed record ReportOptions
     /// </summary>
     public Func<string, string> Respell { get; init; } = text => text;
 
-    /// <summary>The date in a value of SOURCE_DATE_EPOCH, which makes reports repeatable. Now, if there is none.</summary>
+    /// <summary>
+    /// The date in a value of SOURCE_DATE_EPOCH, which makes reports repeatable. Now, if there is none.
+    /// </summary>
     /// <exception cref="InputException">It is not a number of seconds.</exception>
     public static DateTimeOffset DateOf(string? sourceDateEpoch)
     {

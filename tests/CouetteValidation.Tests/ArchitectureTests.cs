@@ -1,6 +1,8 @@
 using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
+using System.Runtime.CompilerServices;
+using CouetteValidation.Cli;
 
 namespace CouetteValidation.Tests;
 
@@ -36,6 +38,95 @@ internal sealed class ArchitectureTests
         );
     }
 
+    [Test]
+    public void Only_the_reports_see_another_projects_internals()
+    {
+        IEnumerable<string> Friends(Assembly layer) =>
+            layer
+                .GetCustomAttributes<InternalsVisibleToAttribute>()
+                .Select(friend => friend.AssemblyName)
+                .Intersect(Layers.Select(each => each.GetName().Name));
+        Assert.That(
+            Layers.Select(layer => string.Concat(Friends(layer))),
+            Is.EqualTo(new[] { "", "CouetteValidation.Reports", "", "" })
+        );
+    }
+
+    /// <summary>Files in a project's root are its front, which its folders both use and serve.</summary>
+    [Test]
+    public void No_folder_depends_on_one_that_depends_on_it(
+        [Values("Solver", "Harness", "Reports", "Cli")] string project
+    )
+    {
+        Dictionary<string, Dictionary<string, string>> uses = new SourceTree(project).FolderDependencies();
+        Assert.That(uses.Values.Sum(used => used.Count), Is.Positive);
+        Assert.That(SourceTree.Cycle(uses), Is.Null);
+    }
+
+    [Test]
+    public void A_cycle_is_found() =>
+        Assert.That(
+            SourceTree.Cycle(
+                new()
+                {
+                    ["a"] = new() { ["b"] = "B" },
+                    ["b"] = new() { ["c"] = "C" },
+                    ["c"] = new() { ["b"] = "B" },
+                }
+            ),
+            Does.Contain("b uses C").And.Contain("c uses B")
+        );
+
+    [Test]
+    public void The_reports_solve_nothing()
+    {
+        string[] solvers =
+        [
+            "SteadySolver",
+            "TransientSolver",
+            "ExactSolutions",
+            "Predictor",
+            "Judging",
+            "GridFamily",
+            "Validation",
+            "Comparison",
+            "Regression",
+            "Calibration",
+            "GridStudy",
+            "Verification",
+            "TransientStudy",
+        ];
+        Assert.That(
+            solvers.Except(Layers[..2].SelectMany(layer => layer.GetTypes()).Select(type => type.Name)),
+            Is.Empty
+        );
+        List<string> used = TypesUsed(Layers[2]);
+        Assert.That(used.Select(name => name.Split('.')[^1]).Intersect(solvers), Is.Empty);
+        Assert.That(used, Has.None.StartsWith("MathNet"));
+    }
+
+    [Test]
+    public void The_libraries_name_members_that_the_tool_can_spell_and_no_option(
+        [Values("Solver", "Harness", "Reports")] string project
+    )
+    {
+        string[] texts = [.. new SourceTree(project).Texts()];
+        Assert.That(texts, Has.None.Match(@"--[a-z]|`couette"));
+        IEnumerable<string> named = texts
+            .SelectMany(text => OptionNames.Member().Matches(text))
+            .Select(match => match.Value);
+        Assert.That(named.Where(IsPublicMember).Except(OptionNames.ByMember.Keys), Is.Empty);
+    }
+
+    [Test]
+    public void Every_member_that_the_tool_spells_is_public() =>
+        Assert.That(OptionNames.ByMember.Keys.Where(name => !IsPublicMember(name)), Is.Empty);
+
+    [Test]
+    public void The_source_has_no_construct_that_hides_a_step(
+        [Values("Solver", "Harness", "Reports", "Cli")] string project
+    ) => Assert.That(new SourceTree(project).DenseConstructs(), Is.Empty);
+
     [TestCase("HttpClient", "ProfileStore.cs")]
     [TestCase("using PdfSharp", "EmbeddedFont.cs", "Pages.cs")]
     public void A_dependency_stays_in_its_place(string word, params string[] files) =>
@@ -46,6 +137,14 @@ internal sealed class ArchitectureTests
                 .Select(Path.GetFileName),
             Is.EquivalentTo(files)
         );
+
+    private static bool IsPublicMember(string name)
+    {
+        string[] parts = name.Split('.');
+        return Layers
+            .SelectMany(layer => layer.GetExportedTypes())
+            .Any(type => type.Name == parts[0] && type.GetMember(parts[1]).Length > 0);
+    }
 
     private static List<string> TypesUsed(Assembly assembly)
     {

@@ -4,6 +4,7 @@ using System.Text.RegularExpressions;
 namespace CouetteValidation.Tests;
 
 /// <summary>Runs the commands that the manual shows, page by page, as a reader would.</summary>
+[NonParallelizable]
 internal sealed partial class ManualTests : ToolFixture
 {
     private static IEnumerable<string> Pages() =>
@@ -16,6 +17,10 @@ internal sealed partial class ManualTests : ToolFixture
 
     private static IEnumerable<string> PagesWithCommands() => Pages().Where(page => Command().IsMatch(Text(page)));
 
+    [TearDown]
+    public void LeaveFolder() => Environment.CurrentDirectory = TestContext.CurrentContext.TestDirectory;
+
+    /// <summary>In this process, which is many times faster than one for each, and so alone, in its folder.</summary>
     [Test]
     public void The_commands_run([ValueSource(nameof(PagesWithCommands))] string page)
     {
@@ -27,6 +32,7 @@ internal sealed partial class ManualTests : ToolFixture
             )
         )
             Write(Path.GetRelativePath(Repository.Root, file), File.ReadAllText(file));
+        Environment.CurrentDirectory = Folder;
         // `couette data` needs the network or the published files. ProfileStoreTests runs it against a loopback server.
         foreach (
             Match command in Command()
@@ -34,7 +40,7 @@ internal sealed partial class ManualTests : ToolFixture
                 .Where(command => !command.Groups["line"].Value.StartsWith("data ", StringComparison.Ordinal))
         )
         {
-            Outcome outcome = Spawn(command.Groups["line"].Value);
+            Outcome outcome = Run(command.Groups["line"].Value);
             Assert.That(
                 outcome.Status,
                 Is.EqualTo(
@@ -56,7 +62,7 @@ internal sealed partial class ManualTests : ToolFixture
         [
             .. Directory
                 .GetFiles(Path.Join(Repository.Root, "docs/examples"), "*.cs", SearchOption.AllDirectories)
-                .Select(File.ReadAllText),
+                .Select(path => Unindented(File.ReadAllText(path))),
         ];
         Assert.That(
             Link()
@@ -69,10 +75,13 @@ internal sealed partial class ManualTests : ToolFixture
             Listing()
                 .Matches(Text(page))
                 .Select(listing => listing.Groups[1].Value)
-                .Where(code => !examples.Any(example => example.Contains(code, StringComparison.Ordinal))),
+                .Where(code => !examples.Any(example => example.Contains(Unindented(code), StringComparison.Ordinal))),
             Is.Empty
         );
     }
+
+    private static string Unindented(string code) =>
+        string.Join('\n', code.Split('\n').Select(line => line.TrimStart()));
 
     private static string Text(string page) => File.ReadAllText(Path.Join(Repository.Root, page));
 

@@ -4,7 +4,7 @@ using System.CommandLine.Parsing;
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>A command, and the values that it is to run with.</summary>
-internal sealed record Request(Command Command, Given Given);
+internal sealed record Request(Command Command, OptionValues OptionValues);
 
 /// <summary>
 /// Reads a command line. System.CommandLine parses it; the refusals are worded here, since each is one line that says
@@ -45,7 +45,7 @@ internal static class Parser
         return new Request(command, Read(tree, command, tree.Parse(args)));
     }
 
-    private static Given Read(CommandTree tree, Command command, ParseResult parsed)
+    private static OptionValues Read(CommandTree tree, Command command, ParseResult parsed)
     {
         string verb = string.Join(' ', tree.Path);
         List<string> loose = LooseWords(parsed);
@@ -69,10 +69,12 @@ internal static class Parser
         // Whatever else the library objects to is refused in its own words.
         if (parsed.Errors.Count > 0)
             throw new InputException($"{parsed.Errors[0].Message} See `couette {verb} --help`.");
-        return new Given(verb, loose.FirstOrDefault(), values);
+        return new OptionValues(verb, loose.FirstOrDefault(), values);
     }
 
-    /// <summary>The words that belong to no option. The library takes the first for the argument, whatever it is.</summary>
+    /// <summary>
+    /// The words that belong to no option. The library takes the first for the argument, whatever it is.
+    /// </summary>
     private static List<string> LooseWords(ParseResult parsed)
     {
         List<string> words = [];

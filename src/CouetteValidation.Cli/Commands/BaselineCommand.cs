@@ -12,7 +12,7 @@ internal sealed class BaselineCommand : Command
 
     public override int Run(Session session)
     {
-        Given given = session.Given;
+        OptionValues given = session.OptionValues;
         string path = given.Argument!;
         if (File.Exists(path) && !given.Has(Force))
             throw new InputException(

@@ -37,7 +37,7 @@ internal sealed class CalibrateCommand : Command
 
     public override int Run(Session session)
     {
-        Given given = session.Given;
+        OptionValues given = session.OptionValues;
         var inputs = new RunInputs(session);
         TurbulenceModel model = inputs.Model();
         List<FitParameter> parameters = Parameters(model, given);
@@ -67,7 +67,7 @@ internal sealed class CalibrateCommand : Command
         return ExitStatus.Done;
     }
 
-    private static List<FitParameter> Parameters(TurbulenceModel model, Given given)
+    private static List<FitParameter> Parameters(TurbulenceModel model, OptionValues given)
     {
         given.Required(Fitted);
         string[] names = [.. given.List(Fitted).Select(name => model.Coefficient(name).Name).Distinct()];
@@ -78,7 +78,7 @@ internal sealed class CalibrateCommand : Command
             Dictionary<string, string> settings = [];
             foreach (string text in given.All(option))
             {
-                var setting = Given.Pair(text, option);
+                var setting = OptionValues.Pair(text, option);
                 string name = model.Coefficient(setting.Name).Name;
                 if (!names.Contains(name))
                     throw new InputException(
@@ -109,7 +109,7 @@ internal sealed class CalibrateCommand : Command
         string[] ends = text.Split(',');
         if (ends.Length != 2)
             throw new InputException($"--range {name} needs two numbers: write --range {Range.Value}.");
-        return new FitRange(Given.Number(ends[0], Range.Name), Given.Number(ends[1], Range.Name));
+        return new FitRange(OptionValues.Number(ends[0], Range.Name), OptionValues.Number(ends[1], Range.Name));
     }
 
     private static FitPrior ParsePrior(string text)
@@ -118,7 +118,10 @@ internal sealed class CalibrateCommand : Command
             return FitPrior.None;
         string[] numbers = text.Split(',', 2);
         if (numbers.Length == 1)
-            return FitPrior.AroundPublished(Given.Number(text, Prior.Name));
-        return FitPrior.Normal(Given.Number(numbers[0], Prior.Name), Given.Number(numbers[1], Prior.Name));
+            return FitPrior.AroundPublished(OptionValues.Number(text, Prior.Name));
+        return FitPrior.Normal(
+            OptionValues.Number(numbers[0], Prior.Name),
+            OptionValues.Number(numbers[1], Prior.Name)
+        );
     }
 }

@@ -19,14 +19,14 @@ internal sealed class CasesCommand : Command
 
     public override int Run(Session session)
     {
-        session.Given.Exclude(Template, [Audits, .. Options.OfCases]);
-        if (session.Given.Has(Template))
+        session.OptionValues.Exclude(Template, [Audits, .. Options.OfCases]);
+        if (session.OptionValues.Has(Template))
         {
             session.Host.Output.Write(CaseSet.Template);
             return ExitStatus.Done;
         }
 
-        bool showsAudit = session.Given.Has(Audits);
+        bool showsAudit = session.OptionValues.Has(Audits);
         CaseSet cases = new RunInputs(session).Cases(withProfiles: showsAudit);
         AuditResult audit = Audit.Run(cases);
         if (showsAudit)

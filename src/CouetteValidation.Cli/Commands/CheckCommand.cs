@@ -24,7 +24,7 @@ internal sealed class CheckCommand : Command
 
     public override int Run(Session session)
     {
-        Given given = session.Given;
+        OptionValues given = session.OptionValues;
         given.Exclude(Report, Options.NoReport);
         string path = given.Argument!;
         RegressionResult result = Check(session, path);
@@ -53,7 +53,7 @@ internal sealed class CheckCommand : Command
 
     private static RegressionResult Check(Session session, string path)
     {
-        Given given = session.Given;
+        OptionValues given = session.OptionValues;
         var baseline = Baseline.Read(path);
         RunSetup setup = baseline.Setup.With(SetupReader.Read(given));
         RefuseRecordedCode(setup, given, path);
@@ -76,7 +76,7 @@ internal sealed class CheckCommand : Command
         );
     }
 
-    private static void RefuseRecordedCode(RunSetup setup, Given given, string path)
+    private static void RefuseRecordedCode(RunSetup setup, OptionValues given, string path)
     {
         if (!given.Has(Options.Closure) && setup.Closure is { } closure && RunSetup.IsCode(closure))
             throw new InputException(
@@ -85,7 +85,7 @@ internal sealed class CheckCommand : Command
             );
     }
 
-    private static void RefuseSolverOptionsOnResults(RunSetup setup, Given given)
+    private static void RefuseSolverOptionsOnResults(RunSetup setup, OptionValues given)
     {
         Option? useless = Array.Find(Options.OfSolverAlone, option => option != Options.Closure && given.Has(option));
         if (setup.Results is not null && useless is not null)

@@ -10,7 +10,7 @@ internal sealed class ClosuresCommand : Command
 
     public override int Run(Session session)
     {
-        bool isOneChosen = Array.Exists(Options.OfModel, session.Given.Has);
+        bool isOneChosen = Array.Exists(Options.OfModel, session.OptionValues.Has);
         TurbulenceModel[] models = isOneChosen
             ? [new RunInputs(session).Model()]
             : [.. TurbulenceModel.BuiltInIds.Select(TurbulenceModel.BuiltIn)];

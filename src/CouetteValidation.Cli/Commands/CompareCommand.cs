@@ -44,7 +44,7 @@ internal sealed class CompareCommand : Command
 
     public override int Run(Session session)
     {
-        Given given = session.Given;
+        OptionValues given = session.OptionValues;
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
         Driving driving = setup.Drive ?? Driving.Pressure;
@@ -60,7 +60,7 @@ internal sealed class CompareCommand : Command
         return ExitStatus.Done;
     }
 
-    private static List<string> ClosureItems(Given given)
+    private static List<string> ClosureItems(OptionValues given)
     {
         string[] listed = given.Has(Closures) ? given.List(Closures) : ["all"];
         List<string> items = [];
@@ -97,7 +97,7 @@ internal sealed class CompareCommand : Command
     {
         if (!item.Contains('=', StringComparison.Ordinal) || Path.Exists(item))
             return Contender.FromFiles(item, reading, driving);
-        var named = Given.Pair(item, Results);
+        var named = OptionValues.Pair(item, Results);
         return Contender.FromFiles(named.Value, reading, driving) with { Name = named.Name };
     }
 

@@ -82,7 +82,7 @@ internal sealed class CompletionCommand : Command
 
     public override int Run(Session session)
     {
-        string script = Choices.Parse<ShellKind>(session.Given.Argument!, "shell") switch
+        string script = Choices.Parse<ShellKind>(session.OptionValues.Argument!, "shell") switch
         {
             ShellKind.Bash => Bash,
             ShellKind.Zsh => Zsh,

@@ -37,10 +37,14 @@ internal sealed class FetchCommand : DataCommand
 
     protected override StoredProfiles Get(ProfileStore store, Session session)
     {
-        var options = new FetchOptions { Address = session.Given.Text(Url) };
-        if (session.Given.Number(Timeout) is { } number)
+        var options = new FetchOptions { Address = session.OptionValues.Text(Url) };
+        if (session.OptionValues.Number(Timeout) is { } number)
         {
-            double seconds = Clamp(Given.Positive(number, Timeout.Name), ShortestWaitInSeconds, LongestWaitInSeconds);
+            double seconds = Clamp(
+                OptionValues.Positive(number, Timeout.Name),
+                ShortestWaitInSeconds,
+                LongestWaitInSeconds
+            );
             options = options with { Timeout = TimeSpan.FromSeconds(seconds) };
         }
 
@@ -56,5 +60,6 @@ internal sealed class ImportCommand : DataCommand
 
     public override Option[] Accepts => [];
 
-    protected override StoredProfiles Get(ProfileStore store, Session session) => store.Import(session.Given.Argument!);
+    protected override StoredProfiles Get(ProfileStore store, Session session) =>
+        store.Import(session.OptionValues.Argument!);
 }

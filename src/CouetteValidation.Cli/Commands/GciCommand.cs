@@ -11,7 +11,10 @@ internal sealed class GciCommand : Command
 
     public override int Run(Session session)
     {
-        var series = new GridSeries(session.Given.Numbers(Sizes) ?? [], session.Given.Numbers(Values) ?? []);
+        var series = new GridSeries(
+            session.OptionValues.Numbers(Sizes) ?? [],
+            session.OptionValues.Numbers(Values) ?? []
+        );
         session.Print(GridConvergenceReport.Of(series.ConvergenceIndex()));
         return ExitStatus.Done;
     }

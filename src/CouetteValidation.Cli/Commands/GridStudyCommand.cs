@@ -44,7 +44,7 @@ internal sealed class GridStudyCommand : Command
 
     public override int Run(Session session)
     {
-        RunSetup setup = SetupReader.ReadWithoutGrid(session.Given);
+        RunSetup setup = SetupReader.ReadWithoutGrid(session.OptionValues);
         if (setup is { Only: null, Suite: null, CaseFile: null })
             setup = setup with { Only = DefaultCases };
         var inputs = new RunInputs(session, setup);
@@ -52,14 +52,14 @@ internal sealed class GridStudyCommand : Command
         GridStudyResult study = GridStudy.Run(
             inputs.Model(),
             inputs.Cases(),
-            StudyOptions(session.Given, setup),
+            StudyOptions(session.OptionValues, setup),
             session.Control
         );
         session.Publish($"grid-study-{study.Model.Id}{inputs.Suffix}", GridStudyReport.Of(study), session.WantsReport);
         return ExitStatus.Done;
     }
 
-    private static GridStudyOptions StudyOptions(Given given, RunSetup setup)
+    private static GridStudyOptions StudyOptions(OptionValues given, RunSetup setup)
     {
         var defaults = new GridStudyOptions();
         return new GridStudyOptions

@@ -14,7 +14,10 @@ internal sealed class InspectCommand : Command
 
     public override int Run(Session session)
     {
-        var profile = ProfileInspection.Read(session.Given.Argument!, SetupReader.Read(session.Given).Reading);
+        var profile = ProfileInspection.Read(
+            session.OptionValues.Argument!,
+            SetupReader.Read(session.OptionValues).Reading
+        );
         session.Print(CasesReport.Of(profile));
         return ExitStatus.Done;
     }

@@ -58,7 +58,7 @@ internal sealed class SolveCommand : Command
     public override int Run(Session session)
     {
         var inputs = new RunInputs(session);
-        Flow flow = FlowFrom(session.Given, inputs.Setup.Drive);
+        Flow flow = FlowFrom(session.OptionValues, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
         SingleFlowResult result = SingleFlow.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Control);
         session.Print(SolveReport.Of(result));
@@ -68,11 +68,11 @@ internal sealed class SolveCommand : Command
         return ExitStatus.Of(result.Solve.Converged);
     }
 
-    private static Flow FlowFrom(Given given, Driving? drive)
+    private static Flow FlowFrom(OptionValues given, Driving? drive)
     {
         given.Exclude(Bulk, Dpdx, Stress);
-        double gap = Given.Positive(Given.Number(given.Required(Gap), Gap.Name), Gap.Name);
-        double nu = Given.Positive(Given.Number(given.Required(Nu), Nu.Name), Nu.Name);
+        double gap = OptionValues.Positive(OptionValues.Number(given.Required(Gap), Gap.Name), Gap.Name);
+        double nu = OptionValues.Positive(OptionValues.Number(given.Required(Nu), Nu.Name), Nu.Name);
         double? speed = given.Number(WallSpeed);
         double? dpdx = given.Number(Dpdx);
         double? bulk = given.Number(Bulk);
@@ -96,7 +96,7 @@ internal sealed class SolveCommand : Command
         );
     }
 
-    private static Wall WallOfStress(Given given)
+    private static Wall WallOfStress(OptionValues given)
     {
         if (given.Has(StressWall) && !given.Has(Stress))
             throw new InputException("--stress-wall needs --wall-stress. Give both, or neither.");

@@ -12,16 +12,17 @@ internal static class ToleranceOption
     );
 
     /// <summary>The tolerances with each use of the option applied in turn.</summary>
-    public static Tolerances Apply(Tolerances tolerances, Given given) => given.All(Option).Aggregate(tolerances, With);
+    public static Tolerances Apply(Tolerances tolerances, OptionValues given) =>
+        given.All(Option).Aggregate(tolerances, With);
 
     private static Tolerances With(Tolerances tolerances, string text)
     {
         bool hasKey = text.Contains('=', StringComparison.Ordinal);
-        var setting = Given.Pair(hasKey ? text : $"all={text}", Option);
+        var setting = OptionValues.Pair(hasKey ? text : $"all={text}", Option);
         DecimalComma.RefuseInPair(setting.Value, Option.Name);
         string[] numbers = setting.Value.Split(',', 2);
-        double relative = Given.Number(numbers[0], Option.Name);
-        double? floor = numbers.Length > 1 ? Given.Number(numbers[1], Option.Name) : null;
+        double relative = OptionValues.Number(numbers[0], Option.Name);
+        double? floor = numbers.Length > 1 ? OptionValues.Number(numbers[1], Option.Name) : null;
         return tolerances.With(setting.Name.ToLowerInvariant(), relative, floor);
     }
 }

@@ -49,7 +49,7 @@ internal sealed class TransientCommand : Command
 
     public override int Run(Session session)
     {
-        TransientStudyResult study = TransientStudy.Run(StudyOptions(session.Given), session.Control);
+        TransientStudyResult study = TransientStudy.Run(StudyOptions(session.OptionValues), session.Control);
         string name = $"transient-{Choices.NameOf(study.Problem)}";
         session.Publish(name, TransientStudyReport.Of(study), session.WantsReport);
         session.WarnOf(study.Warnings);
@@ -58,7 +58,7 @@ internal sealed class TransientCommand : Command
         return ExitStatus.Done;
     }
 
-    private static TransientStudyOptions StudyOptions(Given given) =>
+    private static TransientStudyOptions StudyOptions(OptionValues given) =>
         new()
         {
             Problem = given.Choice<TextbookProblem>(Problem) ?? TextbookProblem.StartUp,

@@ -10,7 +10,7 @@ internal sealed class ValidateCommand : Command
     {
         var inputs = new RunInputs(session);
         Assessment assessment = Validation.Judge(inputs.Contender(), inputs.Cases(), session.Control);
-        if (session.WantsReport || session.Given.Has(Options.Uncertainty))
+        if (session.WantsReport || session.OptionValues.Has(Options.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
 
         session.Publish(

@@ -14,7 +14,9 @@ public sealed class BestFit
     /// <summary>In the order in which they were asked for.</summary>
     public IReadOnlyList<FittedCoefficient> Coefficients { get; internal init; } = [];
 
-    /// <summary>How many fits each left out a case or, in a large set, a group of cases. Zero for a single case.</summary>
+    /// <summary>
+    /// How many fits each left out a case or, in a large set, a group of cases. Zero for a single case.
+    /// </summary>
     public int Folds { get; internal init; }
 
     /// <summary>

@@ -37,7 +37,9 @@ internal static class FitEstimates
         return coefficients.AsReadOnly();
     }
 
-    /// <summary>The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.</summary>
+    /// <summary>
+    /// The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.
+    /// </summary>
     private static Readings Sensitivities(Misfit misfit, double[] values, int j)
     {
         double step = misfit.StepOf(j);

@@ -33,7 +33,9 @@ internal sealed class LeastSquares(Misfit misfit)
 
     private readonly IReadOnlyList<FreeCoefficient> free = misfit.Free;
 
-    /// <summary>Descends until χ² stops falling, then looks for a lower valley across a jump and descends that.</summary>
+    /// <summary>
+    /// Descends until χ² stops falling, then looks for a lower valley across a jump and descends that.
+    /// </summary>
     public FitMinimum Minimise()
     {
         double[] given = misfit.GivenValues;
@@ -61,7 +63,9 @@ internal sealed class LeastSquares(Misfit misfit)
 
     private static Vector<double> Filled(int size, double value) => Vector<double>.Build.Dense(size, value);
 
-    /// <summary>In rounds, since at a jump the library's own tests never end the search, though χ² no longer falls.</summary>
+    /// <summary>
+    /// In rounds, since at a jump the library's own tests never end the search, though χ² no longer falls.
+    /// </summary>
     private FitMinimum Descend(double[] start)
     {
         FitMinimum reached = Round(start);

@@ -23,7 +23,9 @@ internal static class StressSign
         return gradient == 0 ? FlowType.Couette : ByBalance(values, gradient * c.Gap);
     }
 
-    /// <summary>By τ2 − τ1 = G H, the sizes of the stresses differ by |G H| if they have one sign, and else add up to it.</summary>
+    /// <summary>
+    /// By τ2 − τ1 = G H, the sizes of the stresses differ by |G H| if they have one sign, and else add up to it.
+    /// </summary>
     private static FlowType? ByBalance(Quantities values, double pressureDrop)
     {
         if (values is not { Utau1: { } uTau1, Utau2: { } uTau2 })
@@ -36,7 +38,9 @@ internal static class StressSign
         return isDecisive ? OfRatio(balanced) : null;
     }
 
-    /// <summary>Where the flow outruns Couette flow, the stress changes sign just when U peaks above the wall's speed.</summary>
+    /// <summary>
+    /// Where the flow outruns Couette flow, the stress changes sign just when U peaks above the wall's speed.
+    /// </summary>
     private static FlowType? ByPeak(Quantities values, double wallSpeed)
     {
         if (values is not { Umax: { } peak, Uavg: { } bulk } || bulk < wallSpeed / 2)

@@ -5,7 +5,9 @@ using System.Text.Json;
 
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>A JSON object to be written, with its keys in order. It needs no reflection, which keeps start-up short.</summary>
+/// <summary>
+/// A JSON object to be written, with its keys in order. It needs no reflection, which keeps start-up short.
+/// </summary>
 internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
 {
     private readonly List<KeyValuePair<string, object?>> members = [];

@@ -31,7 +31,9 @@ internal static class Names
         throw Require.Unknown(what, text, Enum.GetValues<T>().Select(choice => Of(choice)));
     }
 
-    /// <summary>Lower-case letters, digits, % and + alone, with Greek spelled out, so that "U_τ1 [m/s²]" becomes "utau1ms2".</summary>
+    /// <summary>
+    /// Lower-case letters, digits, % and + alone, with Greek spelled out, so that "U_τ1 [m/s²]" becomes "utau1ms2".
+    /// </summary>
     public static string Squash(string text)
     {
         var squashed = new StringBuilder(text.Length);

@@ -33,7 +33,9 @@ public sealed record JobControl
 
     internal void Say(string warning) => Warn?.Invoke(warning);
 
-    /// <summary>Runs independent steps at once. The results, and the error if there is one, do not depend on the order.</summary>
+    /// <summary>
+    /// Runs independent steps at once. The results, and the error if there is one, do not depend on the order.
+    /// </summary>
     internal TResult[] Map<T, TResult>(string stage, IReadOnlyList<T> steps, Func<T, TResult> run) =>
         new ParallelMap<T, TResult>(this, stage, steps, run).Run();
 }

@@ -16,7 +16,9 @@ internal sealed record Accuracy(Limit Velocity, Limit Friction, double WallSpeed
 /// <param name="Accuracy">That of its source, for the rest.</param>
 internal sealed record MeasuredData(Readings Values, Readings GivenLimits, Accuracy Accuracy)
 {
-    /// <summary>The 95 % limit of a measurement, in its compared form. Null if it was not measured or has none.</summary>
+    /// <summary>
+    /// The 95 % limit of a measurement, in its compared form. Null if it was not measured or has none.
+    /// </summary>
     public Limit? LimitOf(Observable observable)
     {
         if (Values[observable] is not { } value)

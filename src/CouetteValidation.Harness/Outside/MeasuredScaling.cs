@@ -3,7 +3,8 @@ using CouetteValidation.Harness.Profiles;
 namespace CouetteValidation.Harness.Outside;
 
 /// <summary>
-/// A profile in units of its own Umax, Uavg or Uτ has lost that value, and gets the measured one in its place. Unless the
+/// A profile in units of its own Umax, Uavg or Uτ has lost that value, and gets the measured one in its place. Unless
+/// the
 /// conditions fix it, every speed is then borrowed from the measurement, and only ratios are the run's own.
 /// </summary>
 internal sealed class MeasuredScaling
@@ -90,7 +91,9 @@ internal sealed class MeasuredScaling
         }
     }
 
-    /// <summary>A point on the moving wall that has its speed shows that the run's scale was the measured one.</summary>
+    /// <summary>
+    /// A point on the moving wall that has its speed shows that the run's scale was the measured one.
+    /// </summary>
     private bool MeetsMovingWall() =>
         c.WallSpeed != 0 && scaled.Points.Y[^1] == c.Gap && Abs(scaled.Points.U[^1] / c.WallSpeed - 1) < SameSpeed;
 }

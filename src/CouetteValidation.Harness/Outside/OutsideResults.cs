@@ -3,7 +3,9 @@ using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Harness.Outside;
 
-/// <summary>Predictions from the user's own code: a table of quantities, a folder of profiles, or one profile.</summary>
+/// <summary>
+/// Predictions from the user's own code: a table of quantities, a folder of profiles, or one profile.
+/// </summary>
 internal static class OutsideResults
 {
     public static Prediction Missing { get; } = Prediction.Failed("is not among the results");

@@ -116,7 +116,8 @@ internal sealed class ResultFriction
     }
 
     /// <summary>
-    /// Stresses should have the sign of dU/dy, but codes also print sizes, or the force on each wall. So the physics has
+    /// Stresses should have the sign of dU/dy, but codes also print sizes, or the force on each wall. So the physics
+    /// has
     /// the last word on the sign, and where it has none, only signs that no such habit gives are believed.
     /// </summary>
     private double? RatioOfStresses()

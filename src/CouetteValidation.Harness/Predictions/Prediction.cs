@@ -56,7 +56,9 @@ public sealed record Prediction
         return Solve?.Invoke().Solution is { } solution ? Harness.Curve.Of(solution) : null;
     }
 
-    /// <summary>The sign of τ2/τ1, as the prediction states it or its values imply it. Null if they leave it open.</summary>
+    /// <summary>
+    /// The sign of τ2/τ1, as the prediction states it or its values imply it. Null if they leave it open.
+    /// </summary>
     internal FlowType? TypeIn(ReferenceCase c, Driving driving)
     {
         if (StressRatio is { } ratio)

@@ -38,7 +38,9 @@ internal static class BulkVelocity
             );
     }
 
-    /// <summary>The flow rate that a finite-volume code conserves. Null unless cells centred on the points fill the gap.</summary>
+    /// <summary>
+    /// The flow rate that a finite-volume code conserves. Null unless cells centred on the points fill the gap.
+    /// </summary>
     private static double? MeanOfCells(Curve whole)
     {
         const double LargestGrowth = 3;

@@ -6,7 +6,9 @@ internal static class FrictionReynolds
     // Runs that go by one nominal Reτ differ by a few per cent. Beyond this, it is another flow.
     private const double Nominal = 0.1;
 
-    /// <summary>From where y⁺ ends, if that is the centre or the far wall at another Reτ than the case's. Otherwise null.</summary>
+    /// <summary>
+    /// From where y⁺ ends, if that is the centre or the far wall at another Reτ than the case's. Otherwise null.
+    /// </summary>
     public static double? FromExtent(ProfileFile file, ReferenceCase c, double caseReTau)
     {
         const double SameWall = 1e-6;

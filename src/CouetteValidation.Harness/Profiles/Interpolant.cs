@@ -55,7 +55,9 @@ internal sealed class Interpolant
     /// <summary>How far the mean by the trapezoidal rule may be off.</summary>
     public double TrapezoidError { get; }
 
-    /// <summary>The points that are not on a straight line between others: of a finely sampled mesh, the mesh's own.</summary>
+    /// <summary>
+    /// The points that are not on a straight line between others: of a finely sampled mesh, the mesh's own.
+    /// </summary>
     public Curve Mesh => curve;
 
     private static string? HoleIn(Curve whole)
@@ -93,7 +95,9 @@ internal sealed class Interpolant
 
     private double Map(double y) => Log((y + sublayer1) / (gap - y + sublayer2));
 
-    /// <summary>The second divided difference of an interval and a neighbour far enough away not to magnify rounding.</summary>
+    /// <summary>
+    /// The second divided difference of an interval and a neighbour far enough away not to magnify rounding.
+    /// </summary>
     private double? Bend(int interval, int direction)
     {
         const double LeastReach = 0.3;

@@ -24,7 +24,9 @@ internal static class PeakVelocity
             : Estimate.Withheld("the points are too far apart to find the peak within 1 %. Export more of them.");
     }
 
-    /// <summary>Near a moving wall with little stress, U can overshoot within a layer thinner than the points' spacing.</summary>
+    /// <summary>
+    /// Near a moving wall with little stress, U can overshoot within a layer thinner than the points' spacing.
+    /// </summary>
     private static bool MayPeakAtWall(Curve whole, WallStresses walls)
     {
         const double LittleStress = 0.1;

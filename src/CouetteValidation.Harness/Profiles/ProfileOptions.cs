@@ -62,7 +62,9 @@ public enum ProfileOrigin
     Centre,
 }
 
-/// <summary>How to read a profile file. What is null is worked out from the file, if only one reading is plausible.</summary>
+/// <summary>
+/// How to read a profile file. What is null is worked out from the file, if only one reading is plausible.
+/// </summary>
 public sealed record ProfileOptions
 {
     /// <summary>The column of y: its name, its number from 1, or its letter.</summary>

@@ -66,7 +66,9 @@ internal sealed class ScaledProfile
     /// <summary>The same for its U, in m/s.</summary>
     public double UError(int row) => uResolution.ErrorOf(file.U[row]) * Abs(Units.Speed);
 
-    /// <summary>The points between the walls as one wall sees them. The bare wall of half a profile sees their mirror image.</summary>
+    /// <summary>
+    /// The points between the walls as one wall sees them. The bare wall of half a profile sees their mirror image.
+    /// </summary>
     public List<WallPoint> SeenFrom(Wall wall)
     {
         bool isFirst = wall == Wall.Lower;

@@ -54,7 +54,9 @@ internal sealed class WallStress
 
     public bool IsResolved => YPlus(Nearest) <= Sublayer;
 
-    /// <summary>The stress if it is given, and otherwise what the law of the wall suggests: a scale, not a result.</summary>
+    /// <summary>
+    /// The stress if it is given, and otherwise what the law of the wall suggests: a scale, not a result.
+    /// </summary>
     public double Rough
     {
         get
@@ -120,7 +122,9 @@ internal sealed class WallStress
                 + "so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
                 + "is not the one that keeps the momentum balance. Give your code's wall stresses in a table.";
 
-    /// <summary>A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.</summary>
+    /// <summary>
+    /// A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.
+    /// </summary>
     private WallPoint FirstOfMesh()
     {
         const double BeyondChance = 1e-5;
@@ -159,7 +163,9 @@ internal sealed class WallStress
         return points.Count;
     }
 
-    /// <summary>A wall in the wrong place, or a cell's value repeated at every sample, gives each point another stress.</summary>
+    /// <summary>
+    /// A wall in the wrong place, or a cell's value repeated at every sample, gives each point another stress.
+    /// </summary>
     private bool AgreesWithNext(WallPoint point)
     {
         WallPoint? next = Next(point);

@@ -16,7 +16,9 @@ internal static class WholeGap
     public static bool IsHalf(Curve points, ReferenceCase c) =>
         points.Y[^1] <= (0.5 + CentreSlack) * c.Gap || points.Y[0] >= (0.5 - CentreSlack) * c.Gap;
 
-    /// <summary>The points with the walls added and one half mirrored. Null if they leave too much of the gap out.</summary>
+    /// <summary>
+    /// The points with the walls added and one half mirrored. Null if they leave too much of the gap out.
+    /// </summary>
     public static Curve? Of(Curve points, ReferenceCase c)
     {
         IEnumerable<CurvePoint> all = points.Points();

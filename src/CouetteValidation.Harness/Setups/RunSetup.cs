@@ -42,7 +42,9 @@ public sealed record RunSetup
     /// <summary>How to read profile files.</summary>
     public ProfileOptions Reading { get; init; } = new();
 
-    /// <summary>True if <see cref="Only"/> comes from a recorded run, whose cases may since have left the set.</summary>
+    /// <summary>
+    /// True if <see cref="Only"/> comes from a recorded run, whose cases may since have left the set.
+    /// </summary>
     internal bool IsOnlyRecorded { get; private init; }
 
     /// <summary>True if a closure is given by the path of code, which is run only by a loader of your own.</summary>
@@ -98,7 +100,9 @@ public sealed record RunSetup
             : Contender.FromFiles(Results, Reading, driving);
     }
 
-    /// <summary>This set-up with what is given now laid over it. Coefficients do not carry over to another closure.</summary>
+    /// <summary>
+    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure.
+    /// </summary>
     public RunSetup With(RunSetup now)
     {
         bool isSameClosure =

@@ -49,18 +49,9 @@ internal static class PublishedProfiles
             .FilesIn(folder)
             .Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal))
             .ToLookup(path => selection.FindByFile(path)?.Id);
-        return
-        [
-            .. cases.Select(c =>
-                c.Profile is not null
-                    ? c
-                    : c with
-                    {
-                        Profile = Published(c, near)
-                            ?? (Single(c, named[c.Id]) is { } own ? MeasuredProfileFile.Read(own, c, options) : null),
-                    }
-            ),
-        ];
+        MeasuredProfile? Own(ReferenceCase c) =>
+            Single(c, named[c.Id]) is { } path ? MeasuredProfileFile.Read(path, c, options) : null;
+        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near) ?? Own(c) })];
     }
 
     public static string? Single(ReferenceCase c, IEnumerable<string> paths) =>
@@ -76,11 +67,10 @@ internal static class PublishedProfiles
     /// <summary>A user's copy of a built-in case is still that case, even with a value changed.</summary>
     private static MeasuredProfile? Published(ReferenceCase c, string[] paths)
     {
-        if (
-            !ReferenceCases
-                .Of(Suite.All)
-                .Any(known => known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < 0.02 && known.WallSpeed == c.WallSpeed)
-        )
+        const double SameGap = 0.02;
+        bool IsCopyOf(ReferenceCase known) =>
+            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed;
+        if (!ReferenceCases.Of(Suite.All).Any(IsCopyOf))
             return null;
         var (stem, options) = FileOf(c.Id);
         // Two rows of case 16 appear to be the DNS symbols of the same figure.

@@ -104,7 +104,9 @@ internal static class Sources
         return original is null ? null : Publications[original.Source];
     }
 
-    /// <summary>The same conditions are not enough: someone else may have measured or simulated that flow again.</summary>
+    /// <summary>
+    /// The same conditions are not enough: someone else may have measured or simulated that flow again.
+    /// </summary>
     private static ReferenceCase? OriginalIn(IReadOnlyList<ReferenceCase> suite, ReferenceCase c)
     {
         foreach (ReferenceCase known in suite)

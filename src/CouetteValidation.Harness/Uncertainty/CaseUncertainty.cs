@@ -3,7 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>The budgets of one case.</summary>
 /// <param name="Budgets">Of each observable that has an error to judge.</param>
 /// <param name="BranchEnd">Where the solution jumps, if that is near.</param>
-/// <param name="SpansJump">True if the inputs' 95 % limits reach the jump, which a linear estimate does not see.</param>
+/// <param name="SpansJump">
+/// True if the inputs' 95 % limits reach the jump, which a linear estimate does not see.
+/// </param>
 internal sealed record CaseUncertainty(
     IReadOnlyDictionary<Observable, UncertaintyBudget> Budgets,
     BranchEnd? BranchEnd,

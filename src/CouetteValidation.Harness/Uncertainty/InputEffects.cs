@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>How far one standard uncertainty of each input (Uw, G or Uavg, and ν) moves each observable, in its compared form.</summary>
+/// <summary>
+/// How far one standard uncertainty of each input (Uw, G or Uavg, and ν) moves each observable, in its compared form.
+/// </summary>
 internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssumed)
 {
     // Small enough to stay on one branch of the solution, as a fraction of the input's 95 % limit.

@@ -3,7 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>Works out the uncertainty of one prediction's errors.</summary>
 internal sealed class UncertaintyAnalysis
 {
-    /// <summary>Its sensitivities stand in for those of outside results, being smooth through zero wall stress.</summary>
+    /// <summary>
+    /// Its sensitivities stand in for those of outside results, being smooth through zero wall stress.
+    /// </summary>
     public const string StandIn = "spalart-allmaras";
 
     // A 95 % limit is this many standard uncertainties.

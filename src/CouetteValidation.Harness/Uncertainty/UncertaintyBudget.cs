@@ -9,7 +9,9 @@ public enum ErrorVerdict
     /// <summary>|E| > 2 u_val: the model is wrong here.</summary>
     Resolved,
 
-    /// <summary>The error exceeds what is known of the uncertainty, but a part is unknown or the case fails the audit.</summary>
+    /// <summary>
+    /// The error exceeds what is known of the uncertainty, but a part is unknown or the case fails the audit.
+    /// </summary>
     Undetermined,
 }
 

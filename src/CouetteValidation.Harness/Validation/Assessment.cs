@@ -22,7 +22,9 @@ public sealed class Assessment
     /// <summary>True if every case has an answer.</summary>
     public bool Converged => Cases.All(c => c.Converged);
 
-    /// <summary>100 × the mean size of the scaled errors; lower is better. Null if a case has no answer or nothing was measured.</summary>
+    /// <summary>
+    /// 100 × the mean size of the scaled errors; lower is better. Null if a case has no answer or nothing was measured.
+    /// </summary>
     public double? Score => Scoring.Of(Cases, Harness.Observables.Scored);
 
     /// <summary>Why there is no <see cref="Score"/>, as the end of a sentence. Null if there is one.</summary>
@@ -58,7 +60,9 @@ public sealed class Assessment
     /// <summary>Over the cases that have an answer and a measurement; null if there is none.</summary>
     public ErrorSummary? Summary(Observable observable) => ErrorSummary.Of(Cases, observable);
 
-    /// <summary>The same, with each error judged against its uncertainty. That takes about ten more solves a case.</summary>
+    /// <summary>
+    /// The same, with each error judged against its uncertainty. That takes about ten more solves a case.
+    /// </summary>
     public Assessment WithUncertainty(JobControl? control = null)
     {
         if (HasUncertainty)

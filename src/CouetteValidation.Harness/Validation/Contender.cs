@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Something that makes predictions, under a name: a closure in the built-in solver, or your own code.</summary>
+/// <summary>
+/// Something that makes predictions, under a name: a closure in the built-in solver, or your own code.
+/// </summary>
 public sealed record Contender
 {
     private Contender(string name, Driving driving)
@@ -36,7 +38,9 @@ public sealed record Contender
     ) => new(model.Id, driving) { Predictor = new Predictor(model, options ?? new SolverOptions(), driving) };
 
     /// <summary>Your own code's results, under the name of their file or folder.</summary>
-    /// <param name="path">A table, a folder of profiles named after their cases, or the profile of a single case.</param>
+    /// <param name="path">
+    /// A table, a folder of profiles named after their cases, or the profile of a single case.
+    /// </param>
     /// <param name="reading">How to read profiles.</param>
     /// <param name="driving">What your code imposed.</param>
     public static Contender FromFiles(string path, ProfileOptions? reading = null, Driving driving = Driving.Pressure)

@@ -2,7 +2,9 @@ using CouetteValidation.Harness.Outside;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>Gets contenders' predictions and holds them against their cases. Every job that scores a model comes here.</summary>
+/// <summary>
+/// Gets contenders' predictions and holds them against their cases. Every job that scores a model comes here.
+/// </summary>
 internal static class Judging
 {
     /// <summary>

@@ -2,7 +2,9 @@ namespace CouetteValidation.Harness;
 
 internal static class Scoring
 {
-    /// <summary>100 × the mean size of the scaled errors. Null if a case has no answer, or nothing was measured.</summary>
+    /// <summary>
+    /// 100 × the mean size of the scaled errors. Null if a case has no answer, or nothing was measured.
+    /// </summary>
     public static double? Of(IEnumerable<CaseResult> cases, IReadOnlyList<Observable> observables)
     {
         double sum = 0;

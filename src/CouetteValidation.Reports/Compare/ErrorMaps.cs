@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using CouetteValidation.Reports.Pdf;
+using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Compare;
 

@@ -1,6 +1,8 @@
 namespace CouetteValidation.Reports.Content;
 
-/// <summary>A piece of a report. The terminal, Markdown and the PDF each lay the same blocks out in their own way.</summary>
+/// <summary>
+/// A piece of a report. The terminal, Markdown and the PDF each lay the same blocks out in their own way.
+/// </summary>
 internal abstract record Block;
 
 /// <summary>Level 0 is a document's title; levels 1 and 2 get bookmarks.</summary>

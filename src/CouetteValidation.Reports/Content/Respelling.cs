@@ -18,7 +18,6 @@ internal static class Respelling
             Heading heading => heading with { Text = respell(heading.Text) },
             Paragraph paragraph => paragraph with { Text = respell(paragraph.Text) },
             Bullets bullets => new Bullets([.. bullets.Items.Select(respell)]),
-            TextTable table => table.ToTable(),
             _ => block,
         };
 }

@@ -107,7 +107,9 @@ internal static class CaseFigures
         return FigureGrid.Of(figures, FiguresPerRow, RowHeight, "Errors before and after.");
     }
 
-    /// <summary>The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or by case.</summary>
+    /// <summary>
+    /// The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or by case.
+    /// </summary>
     public static Trace Errors(
         string? label,
         List<CaseResult> cases,

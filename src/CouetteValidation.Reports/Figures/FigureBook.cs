@@ -5,7 +5,9 @@ namespace CouetteValidation.Reports.Figures;
 /// <summary>A figure, its size in points, and the row of figures whose axes it lines up with.</summary>
 internal sealed record SizedFigure(Figure Figure, double Width, double Height, IReadOnlyList<Figure> Row);
 
-/// <summary>Draws figures as the pages of one PDF, because a document for each would embed the fonts each time.</summary>
+/// <summary>
+/// Draws figures as the pages of one PDF, because a document for each would embed the fonts each time.
+/// </summary>
 internal static class FigureBook
 {
     public static byte[] Draw(IEnumerable<SizedFigure> figures, FigureNames names, CancellationToken cancellation)

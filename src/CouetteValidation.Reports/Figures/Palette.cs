@@ -2,7 +2,9 @@ using ScottPlot;
 
 namespace CouetteValidation.Reports.Figures;
 
-/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart, each with a marker of its own.</summary>
+/// <summary>
+/// Okabe and Ito's colours, which colour-blind readers can tell apart, each with a marker of its own.
+/// </summary>
 internal static class Palette
 {
     private const int Blue = 0x0072B2;

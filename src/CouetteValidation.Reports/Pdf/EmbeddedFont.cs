@@ -3,7 +3,9 @@ using PdfSharp.Fonts;
 
 namespace CouetteValidation.Reports.Pdf;
 
-/// <summary>Gives PDFsharp the embedded DejaVu Sans, and leaves other names to whatever a host program has set up.</summary>
+/// <summary>
+/// Gives PDFsharp the embedded DejaVu Sans, and leaves other names to whatever a host program has set up.
+/// </summary>
 internal sealed class EmbeddedFont : IFontResolver
 {
     public const string Family = "Couette DejaVu Sans";

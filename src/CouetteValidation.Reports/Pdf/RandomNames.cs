@@ -9,7 +9,9 @@ internal static partial class RandomNames
     private const int SubsetTagLength = 6;
     private const int Alphabet = 26;
 
-    /// <summary>Numbers them in the order in which they appear. The stand-ins are as long, so no offset moves.</summary>
+    /// <summary>
+    /// Numbers them in the order in which they appear. The stand-ins are as long, so no offset moves.
+    /// </summary>
     public static void ReplaceIn(byte[] pdf)
     {
         List<string> seen = [];

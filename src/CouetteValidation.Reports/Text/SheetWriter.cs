@@ -5,7 +5,9 @@ using CsvHelper;
 
 namespace CouetteValidation.Reports.Text;
 
-/// <summary>CSV. Text that a spreadsheet would run as a formula gets an apostrophe before it; numbers never do.</summary>
+/// <summary>
+/// CSV. Text that a spreadsheet would run as a formula gets an apostrophe before it; numbers never do.
+/// </summary>
 internal static class SheetWriter
 {
     public static void Write(Sheet sheet, TextWriter output)

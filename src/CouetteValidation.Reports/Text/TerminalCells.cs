@@ -18,7 +18,9 @@ internal static class TerminalCells
         return text.Length;
     }
 
-    /// <summary>The letters and signs that reports themselves use, so that a usual run loads no Unicode tables.</summary>
+    /// <summary>
+    /// The letters and signs that reports themselves use, so that a usual run loads no Unicode tables.
+    /// </summary>
     private static bool TakesOneCell(char letter)
     {
         bool isLatin = letter is (>= ' ' and <= '~') or (>= '®' and <= 'ɏ');

@@ -1,6 +1,8 @@
 namespace CouetteValidation.Reports.Text;
 
-/// <summary>Plain text for 80 columns. Headings are bold if the terminal allows it, and nothing else is styled.</summary>
+/// <summary>
+/// Plain text for 80 columns. Headings are bold if the terminal allows it, and nothing else is styled.
+/// </summary>
 internal static class TerminalWriter
 {
     public const int Width = 80;
@@ -33,7 +35,6 @@ internal static class TerminalWriter
             Display display => display.Text.Split('\n').SelectMany(line => Indented(line, Indent)),
             Bullets bullets => bullets.Items.SelectMany(item => Indented(item, Bullet)),
             Table table => new TerminalTable(table, Width).Lines(),
-            TextTable table => Lines(table.ToTable()),
             _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
         };
 

@@ -5,7 +5,9 @@ using SkiaSharp;
 
 namespace CouetteValidation.Reports.Typography;
 
-/// <summary>The embedded DejaVu Sans. On a machine without fonts, plots would otherwise lose all their text in silence.</summary>
+/// <summary>
+/// The embedded DejaVu Sans. On a machine without fonts, plots would otherwise lose all their text in silence.
+/// </summary>
 internal static class Typefaces
 {
     private static readonly Lazy<SKTypeface> RegularFace = new(() => Load(bold: false));

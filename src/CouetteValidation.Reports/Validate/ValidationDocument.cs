@@ -1,5 +1,4 @@
 using CouetteValidation.Reports.Figures;
-using CouetteValidation.Reports.Listings;
 
 namespace CouetteValidation.Reports.Validate;
 

@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>The values on a command line. Numbers are read the same in every culture.</summary>
-internal sealed class Given(string verb, string? argument, Dictionary<string, string[]> values)
+internal sealed class OptionValues(string verb, string? argument, Dictionary<string, string[]> values)
 {
     // The solver's own limit, applied here so that the message can name the option.
     private const double LargestNumber = 1e30;

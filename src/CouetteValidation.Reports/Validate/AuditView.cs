@@ -1,6 +1,6 @@
 using CouetteValidation.Harness.Files;
 
-namespace CouetteValidation.Reports.Listings;
+namespace CouetteValidation.Reports.Validate;
 
 internal sealed class AuditView(AuditResult audit) : IView
 {

@@ -1,0 +1,16 @@
+namespace CouetteValidation.Tests;
+
+internal sealed class LibraryExampleTests : ToolFixture
+{
+    private static IEnumerable<Type> Examples() => typeof(global::Examples.ValidateExample).Assembly.GetExportedTypes();
+
+    [Test]
+    public void An_example_runs_and_writes_its_files([ValueSource(nameof(Examples))] Type example)
+    {
+        example.GetMethod("Run").CreateDelegate<Action<string>>()(Folder);
+        Assert.That(
+            Directory.GetFiles(Folder).Select(path => new FileInfo(path).Length),
+            Is.Not.Empty.And.All.Positive
+        );
+    }
+}
