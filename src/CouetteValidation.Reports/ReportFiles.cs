@@ -81,7 +81,8 @@ public sealed class ReportFiles
         string? existing = Paths.FirstOrDefault(File.Exists);
         if (isChosen && existing is not null && !PdfStamp.IsOnReport(ContentOf(Pdf)))
             throw new InputException(
-                $"ReportFiles.Name {Name} would replace {existing}, which is not part of a report. Choose another name or ReportFiles.Folder."
+                $"ReportFiles.Name {Name} would replace {existing}, which is not part of a report. "
+                    + "Choose another name or ReportFiles.Folder."
             );
     }
 

@@ -52,7 +52,8 @@ public sealed record ReportOptions
         );
         if (!isWhole || seconds > DateTimeOffset.MaxValue.ToUnixTimeSeconds())
             throw new InputException(
-                $"SOURCE_DATE_EPOCH is '{sourceDateEpoch}': set it to a whole number of seconds since 1970, or unset it."
+                $"SOURCE_DATE_EPOCH is '{sourceDateEpoch}': set it to a whole number of seconds since 1970, "
+                    + "or unset it."
             );
         return DateTimeOffset.FromUnixTimeSeconds(seconds);
     }

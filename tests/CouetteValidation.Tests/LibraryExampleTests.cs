@@ -2,7 +2,7 @@ namespace CouetteValidation.Tests;
 
 internal sealed class LibraryExampleTests : ToolFixture
 {
-    private static IEnumerable<Type> Examples() => typeof(global::Examples.ValidateExample).Assembly.GetExportedTypes();
+    private static Type[] Examples() => typeof(global::Examples.ValidateExample).Assembly.GetExportedTypes();
 
     [Test]
     public void An_example_runs_and_writes_its_files([ValueSource(nameof(Examples))] Type example)

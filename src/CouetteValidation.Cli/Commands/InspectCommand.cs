@@ -1,6 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-using CouetteValidation.Reports.Listings;
-
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class InspectCommand : Command

@@ -66,9 +66,8 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
                 root.Element.ValueKind == JsonValueKind.Object ? root.Optional("schemaVersion")?.Integer : null;
             if (version > newestVersion)
                 throw new InputException(
-                    Invariant(
-                        $"{path} has format version {version}, and this release reads up to {newestVersion}. Update couette."
-                    )
+                    Invariant($"{path} has format version {version}, ")
+                        + Invariant($"and this release reads up to {newestVersion}. Update couette.")
                 );
             if (version is not >= 1 || root.Optional("kind")?.Element.ToString() != $"couette-{kind}")
                 throw new InputException($"{path} is not a {kind} file. Make one with {maker}.");

@@ -57,7 +57,8 @@ internal sealed class ProfilePrediction
                 Notes =
                 [
                     "Nothing is scored: the profile is less steep at both walls than laminar flow, which no flow is. "
-                        + "The columns of y and U may be swapped: choose them with ProfileOptions.Y and ProfileOptions.U.",
+                        + "The columns of y and U may be swapped: "
+                        + "choose them with ProfileOptions.Y and ProfileOptions.U.",
                 ],
             };
 
@@ -163,6 +164,7 @@ internal sealed class ProfilePrediction
         if (scaled.Units.Y == YUnit.Wall)
             span += Invariant($"Its y⁺ ends at {file.Y.Max():0}, and the case has Reτ = {scaled.CaseReTau:0}. ");
         return span
-            + "Export all of it (half will do in pure Couette or Poiseuille flow), or set ProfileOptions.YUnit or ProfileOptions.Origin.";
+            + "Export all of it (half will do in pure Couette or Poiseuille flow), "
+            + "or set ProfileOptions.YUnit or ProfileOptions.Origin.";
     }
 }

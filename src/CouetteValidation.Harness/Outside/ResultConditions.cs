@@ -53,7 +53,8 @@ internal sealed class ResultConditions(InputTable table, Row row, ReferenceCase 
         string advice =
             column == Columns.Dpdx
                 ? "G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by Uavg, use Driving.Bulk."
-                : "Run the case's conditions (ReferenceCases.Experiments lists them), or describe yours with CaseSet.Read.";
+                : "Run the case's conditions (ReferenceCases.Experiments lists them), "
+                    + "or describe yours with CaseSet.Read.";
         throw table.Wrong(
             row,
             column,

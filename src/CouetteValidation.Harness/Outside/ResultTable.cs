@@ -49,7 +49,8 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         table.Wrong(
             row,
             Columns.Id,
-            $"there is no case {InputFile.Quote(id)}. Correct the id, or choose its set with CaseSet.BuiltIn or CaseSet.Read."
+            $"there is no case {InputFile.Quote(id)}. Correct the id, "
+                + "or choose its set with CaseSet.BuiltIn or CaseSet.Read."
         );
 
     private Prediction FromRow(Row row, ReferenceCase c)

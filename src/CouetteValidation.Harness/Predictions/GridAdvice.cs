@@ -37,7 +37,8 @@ internal static class GridAdvice
         double bulk = PercentOff(coarse.Uavg, fine.Uavg);
         string cost = Invariant($"costs {friction:0.00} % in Uτ and {bulk:0.00} % in Uavg against the default grid.");
         if (isCoarseAtWall)
-            return $"{first}, which {cost} Use more SolverOptions.Points or SolverOptions.Stretching, or leave both out.";
+            return $"{first}, which {cost} Use more SolverOptions.Points or SolverOptions.Stretching, "
+                + "or leave both out.";
         if (Max(friction, bulk) <= NotablePercent)
             return null;
         return $"this grid {cost} Use more SolverOptions.Points, "

@@ -54,7 +54,8 @@ internal sealed class ColumnChoice
         int uColumn = uGiven ?? Velocity([.. candidates.Where(i => i != yColumn)], yColumn);
         if (yColumn == uColumn)
             throw new InputException(
-                $"{path}: ProfileOptions.Y and ProfileOptions.U are both column {series.Label(yColumn)}. Choose two columns."
+                $"{path}: ProfileOptions.Y and ProfileOptions.U are both column {series.Label(yColumn)}. "
+                    + "Choose two columns."
             );
         return new ChosenColumns(yColumn, uColumn);
     }

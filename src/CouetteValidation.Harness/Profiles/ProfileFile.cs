@@ -112,7 +112,8 @@ internal sealed class ProfileFile
             .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"));
         string curves = all.Count == 1 ? "1 curve" : Invariant($"{all.Count} curves");
         throw new InputException(
-            $"{path} holds {curves}: {string.Join(", ", listed)}. Choose one with ProfileOptions.Series, by name or number."
+            $"{path} holds {curves}: {string.Join(", ", listed)}. Choose one with ProfileOptions.Series, "
+                + "by name or number."
         );
     }
 

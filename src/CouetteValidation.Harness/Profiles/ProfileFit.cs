@@ -106,7 +106,8 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (fallsShort || overshoots)
             throw Misfit(
                 "it covers half the gap, but does not run from a wall to the centre. It could be measured from "
-                    + "the centre (ProfileOptions.Origin centre) or span the whole gap in other units (ProfileOptions.YUnit gap)."
+                    + "the centre (ProfileOptions.Origin centre) "
+                    + "or span the whole gap in other units (ProfileOptions.YUnit gap)."
             );
     }
 

@@ -68,7 +68,8 @@ internal sealed class ProfileUnits
         value switch
         {
             null => throw Misfit(
-                $"it is scaled by {name}, which the case lacks. Add {name} to the case, or give the profile in other units."
+                $"it is scaled by {name}, which the case lacks. Add {name} to the case, "
+                    + "or give the profile in other units."
             ),
             0 => throw Misfit($"it is scaled by {name}, which is zero there. Give the profile in other units."),
             _ => value.Value,
@@ -85,7 +86,8 @@ internal sealed class ProfileUnits
             ("ydelta", _) => YUnit.HalfGap,
             ("y2h", _) => YUnit.Gap,
             ("yh" or "yd", _) => throw Misfit(
-                $"{InputFile.Quote(heading)} could be over the gap or over half of it. Choose ProfileOptions.YUnit gap or half-gap."
+                $"{InputFile.Quote(heading)} could be over the gap or over half of it. "
+                    + "Choose ProfileOptions.YUnit gap or half-gap."
             ),
             ("ymm", _) or (_, "mm") => YUnit.Mm,
             ("ycm", _) or (_, "cm") => YUnit.Cm,

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Compare;

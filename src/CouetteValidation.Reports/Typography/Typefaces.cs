@@ -33,7 +33,8 @@ internal static class Typefaces
         {
             throw new InputException(
                 "A PDF report needs the native library libSkiaSharp, which cannot be loaded on this platform "
-                    + $"({RuntimeInformation.RuntimeIdentifier}). Use Report.Write: every text format works without it.",
+                    + $"({RuntimeInformation.RuntimeIdentifier}). Use Report.Write: "
+                    + "every text format works without it.",
                 e
             );
         }

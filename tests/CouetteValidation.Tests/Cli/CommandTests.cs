@@ -270,7 +270,7 @@ internal sealed class CommandTests : ToolFixture
     }
 
     [TestCase("validate --suite all --uncertainty --no-report")]
-    [TestCase("compare --suite all --no-report")]
+    [TestCase("compare --suite all --closures laminar,abe-kondoh-nagano --no-report")]
     [TestCase("cases --suite all")]
     [TestCase("closures")]
     [TestCase(Flow + " --dpdx -0.001 --closure v2f")]

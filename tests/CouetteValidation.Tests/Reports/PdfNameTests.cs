@@ -1,6 +1,5 @@
 using CouetteValidation.Reports.Content;
 using CouetteValidation.Reports.Figures;
-using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Typography;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;
