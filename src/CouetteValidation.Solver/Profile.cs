@@ -77,15 +77,18 @@ public sealed class Profile
         return u;
     }
 
-    /// <summary>One unknown, interpolated from the stations on either side of each node, in the user's frame.</summary>
-    private static double[] AtNodes(Solution solution, int unknown)
+    private static double[] AtNodes(Solution solution, int unknown) =>
+        AtNodes(solution, station => solution.State[station, unknown]);
+
+    /// <summary>Values at the stations, interpolated to the nodes between them, in the user's frame.</summary>
+    internal static double[] AtNodes(Solution solution, Func<int, double> atStation)
     {
         State state = solution.State;
         double[] values = new double[state.Grid.Points];
         for (int node = 0; node < values.Length; node++)
         {
             double weightAbove = state.WeightOfNext(node);
-            values[node] = (1 - weightAbove) * state[node, unknown] + weightAbove * state[node + 1, unknown];
+            values[node] = (1 - weightAbove) * atStation(node) + weightAbove * atStation(node + 1);
         }
 
         if (solution.Frame.IsMirrored)

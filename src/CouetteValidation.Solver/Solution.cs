@@ -5,14 +5,14 @@ namespace CouetteValidation.Solver;
 /// <summary>A converged steady flow, in the units of its <see cref="Solver.Flow"/>.</summary>
 public sealed class Solution
 {
-    private readonly Field[] fields;
+    private readonly TurbulenceModel model;
 
-    internal Solution(Flow flow, SolverFrame frame, State state, Field[] fields)
+    internal Solution(Flow flow, SolverFrame frame, State state, TurbulenceModel model)
     {
         Flow = flow;
         Frame = frame;
         State = state;
-        this.fields = fields;
+        this.model = model;
 
         WallStresses stresses = frame.UserStresses(state.Stresses);
         Tau1 = stresses.Tau1;
@@ -66,7 +66,13 @@ public sealed class Solution
     public bool IsCollapsed { get; }
 
     /// <summary>The values at the grid's nodes.</summary>
-    public Profile Profile => field ??= new Profile(this, fields);
+    public Profile Profile => field ??= new Profile(this, model.Fields);
+
+    /// <summary>k, the stresses and the dissipation at the same nodes, as far as the closure has them.</summary>
+    /// <exception cref="InputException">
+    /// The closure's own method throws, or gives a number that is not finite.
+    /// </exception>
+    public TurbulenceStatistics Statistics => field ??= new TurbulenceStatistics(this, model);
 
     /// <summary>
     /// True if the solve converged only with a floor under the fields, which have died out next to a wall.

@@ -62,7 +62,7 @@ public static class SteadySolver
 
         SolveResult Success(State solved, IReadOnlyList<double> residuals)
         {
-            var solution = new Solution(flow, conditions.Frame, solved, model.Fields);
+            var solution = new Solution(flow, conditions.Frame, solved, model);
             return new SolveResult(grid, solution, failure: null, residuals, iterations.Count);
         }
 

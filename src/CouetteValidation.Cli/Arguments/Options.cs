@@ -21,7 +21,11 @@ internal static class Options
         Repeats: true
     );
     public static readonly Option Coefficients = new("--coefficients", "FILE", "Coefficients from calibrate --save.");
-    public static readonly Option Suite = new("--suite", "NAME", "experiments (default), dns or all.")
+    public static readonly Option Suite = new(
+        "--suite",
+        "NAME",
+        "experiments (default), dns, all (those two) or benchmark."
+    )
     {
         Suggests = new(() => Choices.NamesOf<Suite>()),
     };

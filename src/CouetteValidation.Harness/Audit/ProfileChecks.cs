@@ -30,7 +30,7 @@ internal static class ProfileChecks
             );
         }
 
-        if (Peak(c, profile.Points.U.Max(), isWhole: whole is not null) is { } peak)
+        if (Peak(c, profile.Points.Values.Max(), isWhole: whole is not null) is { } peak)
             yield return peak;
         if (whole is not null && Shape(c, profile.Points) is { } shape)
             yield return shape;
@@ -85,7 +85,7 @@ internal static class ProfileChecks
     /// </summary>
     private static Mismatch? Shape(ReferenceCase c, Curve points)
     {
-        double[] near = [.. points.U.Where((_, i) => points.Y[i] > NearWall2 * c.Gap)];
+        double[] near = [.. points.Values.Where((_, i) => points.Y[i] > NearWall2 * c.Gap)];
         bool isReversedAtWall1 = c.Type == FlowType.Poiseuille && WallStresses.Of(c).HighWall == 2;
         if (c.WallSpeed <= 0 || near.Length == 0 || c.Type is null || isReversedAtWall1)
             return null;

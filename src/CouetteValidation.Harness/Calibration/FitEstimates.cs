@@ -54,8 +54,8 @@ internal static class FitEstimates
             // A case that changes branch within the step has a jump there, and no slope.
             if (from.Tau2 * to.Tau2 < 0)
                 continue;
-            Readings before = Readings.Of(from);
-            Readings after = Readings.Of(to);
+            Readings before = Readings.Of(FlowState.Of(from), each => !each.IsLandmark);
+            Readings after = Readings.Of(FlowState.Of(to), each => !each.IsLandmark);
             byCase.Add(Readings.From(each => (after[each] - before[each]) / each.ScaleIn(before) * values[j] / step));
         }
 

@@ -22,16 +22,19 @@ internal sealed class FitTarget
         this.predictor = predictor.On(basis.Points, basis.Stretching);
         start = basis.Solution!;
         inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        observables = [.. Observables.All.Where(each => each.Of(start) is not null && SigmaOf(each) > 0)];
+        observables =
+        [
+            .. Observables.ShownFor([c.Measurements]).Where(each => each.Of(start) is not null && SigmaOf(each) > 0),
+        ];
         sigmas = Array.ConvertAll(observables, SigmaOf);
-        profileSigma = c.Profile is { } profile ? SigmaOfPoints(profile.Points.U) : 0;
+        profileSigma = c.Profile is { } profile ? SigmaOfPoints(profile.Points.Values) : 0;
     }
 
     public ReferenceCase Case { get; }
 
     public int ObservableCount => observables.Length;
 
-    public int ResidualCount => ObservableCount + (HasProfile ? Case.Profile!.Points.U.Count : 0);
+    public int ResidualCount => ObservableCount + (HasProfile ? Case.Profile!.Points.Values.Count : 0);
 
     /// <summary>The number of independent measurements that the residuals amount to.</summary>
     public int Measurements => ObservableCount + (HasProfile ? 1 : 0);

@@ -3,6 +3,32 @@ namespace CouetteValidation.Harness;
 /// <summary>Measured velocities in a case's frame. Doubtful points are drawn but count in no error.</summary>
 internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
 {
+    // A half profile ends this near to mid-gap, as a fraction of the gap.
+    private const double NearMidGap = 0.02;
+
+    /// <summary>
+    /// k, the stresses and ε, as far as they were measured. Like the velocities, they may cover half the gap.
+    /// </summary>
+    public ProfileSet Statistics { get; init; } = ProfileSet.None;
+
     /// <summary>Computed less measured at each point, in m/s.</summary>
-    public double[] Errors(Curve computed) => [.. Points.Points().Select(point => computed.At(point.Y) - point.U)];
+    public double[] Errors(Curve computed) => [.. Points.Points().Select(point => computed.At(point.Y) - point.Value)];
+
+    /// <summary>U and the statistics, each mirrored if it covers wall 1's half of a symmetric flow.</summary>
+    public ProfileSet OverWholeGap(ReferenceCase c)
+    {
+        ProfileSet all = Statistics.With(ProfileQuantity.U, Points);
+        bool isSymmetric = c.WallSpeed == 0 || c.Dpdx == 0;
+        return isSymmetric ? ProfileSet.From(quantity => Mirrored(all[quantity], quantity, c)) : all;
+    }
+
+    private static Curve? Mirrored(Curve? half, ProfileQuantity quantity, ReferenceCase c)
+    {
+        if (half is null || Abs(half.Y[^1] / c.Gap - 0.5) > NearMidGap)
+            return half;
+        IEnumerable<CurvePoint> image = half.Points()
+            .Where(point => c.Gap - point.Y > half.Y[^1])
+            .Select(point => new CurvePoint(c.Gap - point.Y, quantity.Mirrored(point.Value, c.WallSpeed)));
+        return Curve.Sorted(half.Points().Concat(image));
+    }
 }

@@ -3,9 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>One thing that can be held against a measurement. <see cref="Observables"/> lists them.</summary>
 public sealed class Observable
 {
-    private readonly Func<Solution, double?> take;
+    private readonly Func<FlowState, double?> take;
 
-    internal Observable(string key, string symbol, PhysicalUnit unit, Func<Solution, double?> take)
+    internal Observable(string key, string symbol, PhysicalUnit unit, Func<FlowState, double?> take)
     {
         Key = key;
         Symbol = symbol;
@@ -23,6 +23,15 @@ public sealed class Observable
 
     /// <summary>Its SI unit. Empty for a pure number.</summary>
     public string Unit => PhysicalUnit.Label;
+
+    /// <summary>The score that counts it, if any does.</summary>
+    public ScoreKind? CountsIn { get; internal init; }
+
+    /// <summary>True if it is one of the figures that sum a simulation's profiles up.</summary>
+    public bool IsLandmark => CountsIn is not (null or ScoreKind.Score);
+
+    /// <summary>True if its error is scored as it is, and not over a value.</summary>
+    internal bool HasPlainError { get; init; }
 
     internal PhysicalUnit PhysicalUnit { get; }
 
@@ -67,16 +76,18 @@ public sealed class Observable
     internal int Place { get; set; }
 
     /// <summary>True for the four that the score counts, which are defined first.</summary>
-    internal bool IsScored => Place < Observables.Scored.Count;
+    internal bool IsScored => CountsIn == ScoreKind.Score;
 
     internal bool HasOwnScale => ScaledBy == this;
 
     /// <summary>Its value in a solved flow. Null if the closure does not give it.</summary>
-    public double? Of(Solution solution) => take(solution);
+    public double? Of(Solution solution) => take(FlowState.Of(solution));
 
     /// <inheritdoc/>
     public override string ToString() => Symbol;
 
     /// <summary>What an error is divided by, among these values.</summary>
-    internal double? ScaleIn(Readings values) => values[ScaledBy];
+    internal double? ScaleIn(Readings values) => HasPlainError ? 1 : values[ScaledBy];
+
+    internal double? Of(FlowState flow) => take(flow);
 }

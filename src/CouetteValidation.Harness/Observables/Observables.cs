@@ -20,8 +20,9 @@ public static class Observables
     /// <summary>The largest velocity, walls included.</summary>
     public static Observable Umax { get; } =
         Define(
-            new Observable("umax", "Umax", PhysicalUnit.Speed, solution => solution.Umax)
+            new Observable("umax", "Umax", PhysicalUnit.Speed, flow => flow.Umax)
             {
+                CountsIn = ScoreKind.Score,
                 Topic = Velocities,
                 Spellings = ["maxvelocity"],
                 IsFixedBy = conditions => conditions.IsMonotonic,
@@ -33,8 +34,9 @@ public static class Observables
     /// <summary>The mean velocity over the gap.</summary>
     public static Observable Uavg { get; } =
         Define(
-            new Observable("uavg", "Uavg", PhysicalUnit.Speed, solution => solution.Uavg)
+            new Observable("uavg", "Uavg", PhysicalUnit.Speed, flow => flow.Uavg)
             {
+                CountsIn = ScoreKind.Score,
                 Topic = Velocities,
                 Spellings = ["uave", "uav", "umean", "ubulk", "bulkvelocity", "meanvelocity"],
                 IsFixedBy = conditions => conditions.ImposesBulk || conditions.Dpdx == 0,
@@ -47,8 +49,9 @@ public static class Observables
     /// <summary>The friction velocity at wall 1, which is at rest.</summary>
     public static Observable Utau1 { get; } =
         Define(
-            new Observable("utau1", "Uτ1", PhysicalUnit.Speed, solution => solution.UTau1)
+            new Observable("utau1", "Uτ1", PhysicalUnit.Speed, flow => flow.UTau1)
             {
+                CountsIn = ScoreKind.Score,
                 Topic = Frictions,
                 Spellings = ["ut1", "ustar1"],
                 IsSize = true,
@@ -62,8 +65,9 @@ public static class Observables
     /// <summary>The friction velocity at wall 2. It can be near zero, so its error is taken over Uτ1.</summary>
     public static Observable Utau2 { get; } =
         Define(
-            new Observable("utau2", "Uτ2", PhysicalUnit.Speed, solution => solution.UTau2)
+            new Observable("utau2", "Uτ2", PhysicalUnit.Speed, flow => flow.UTau2)
             {
+                CountsIn = ScoreKind.Score,
                 Topic = Frictions,
                 Spellings = ["ut2", "ustar2"],
                 IsSize = true,
@@ -78,14 +82,30 @@ public static class Observables
     /// <summary>The four that the score counts, in the order of <see cref="Quantity"/>.</summary>
     public static IReadOnlyList<Observable> Scored { get; } = [Umax, Uavg, Utau1, Utau2];
 
+    /// <summary>The figures that sum a simulation's profiles up, such as "u_30" and "k_peak".</summary>
+    public static IReadOnlyList<Observable> Landmarks { get; } = [.. Harness.Landmarks.Define().Select(Define)];
+
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Observable> All { get; } = Defined.AsReadOnly();
 
+    /// <summary>The observable with this key.</summary>
+    /// <exception cref="InputException">There is none.</exception>
+    public static Observable Named(string key) =>
+        Defined.Find(observable => observable.Key == key)
+        ?? throw Require.Unknown("observable", key, Defined.Select(observable => observable.Key));
+
+    /// <summary>The landmarks for which one of the readings has a value.</summary>
+    internal static Observable[] LandmarksIn(IEnumerable<Readings> readings) =>
+        [.. Landmarks.Where(landmark => readings.Any(each => each[landmark] is not null))];
+
     internal static Observable FrictionAt(Wall wall) => wall == Wall.Lower ? Utau1 : Utau2;
 
-    /// <summary>The scored four, and any other for which one of the readings has a value.</summary>
+    /// <summary>The scored four, and any other but a landmark for which one of the readings has a value.</summary>
     internal static Observable[] ShownFor(IEnumerable<Readings> readings) =>
-        [.. All.Where(observable => observable.IsScored || readings.Any(each => each[observable] is not null))];
+        [
+            .. All.Except(Landmarks)
+                .Where(observable => observable.IsScored || readings.Any(each => each[observable] is not null)),
+        ];
 
     /// <summary>The absolute limit of the stress whose root is <paramref name="friction"/>.</summary>
     private static Limit? LimitOfStress(MeasuredData data, Observable friction)

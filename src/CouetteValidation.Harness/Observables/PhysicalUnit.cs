@@ -11,6 +11,8 @@ internal sealed record PhysicalUnit(string Label, string Ascii)
 
     public static PhysicalUnit Stress { get; } = new("m²/s²", "m2/s2");
 
+    public static PhysicalUnit Dissipation { get; } = new("m²/s³", "m2/s3");
+
     /// <summary>A column's name with this unit, as in "uavg_m_s".</summary>
     public string Suffixed(string name) => Ascii.Length == 0 ? name : $"{name}_{Ascii.Replace('/', '_')}";
 }

@@ -17,7 +17,7 @@ public sealed class Readings : IEquatable<Readings>
     public double? this[Observable observable] => values[observable.Place];
 
     /// <summary>Every observable that a solved flow has.</summary>
-    public static Readings Of(Solution solution) => From(observable => observable.Of(solution));
+    public static Readings Of(Solution solution) => Of(FlowState.Of(solution), _ => true);
 
     /// <summary>Asks for each observable in turn.</summary>
     public static Readings From(Func<Observable, double?> value)
@@ -30,6 +30,10 @@ public sealed class Readings : IEquatable<Readings>
 
     /// <summary>A copy with one value set or, with null, removed.</summary>
     public Readings With(Observable observable, double? value) => From(each => each == observable ? value : this[each]);
+
+    /// <summary>Only the observables that are wanted, since a landmark costs a whole profile.</summary>
+    internal static Readings Of(FlowState flow, Func<Observable, bool> isWanted) =>
+        From(observable => isWanted(observable) ? observable.Of(flow) : null);
 
     /// <inheritdoc/>
     public bool Equals(Readings? other) =>

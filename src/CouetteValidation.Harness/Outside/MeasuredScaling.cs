@@ -95,5 +95,5 @@ internal sealed class MeasuredScaling
     /// A point on the moving wall that has its speed shows that the run's scale was the measured one.
     /// </summary>
     private bool MeetsMovingWall() =>
-        c.WallSpeed != 0 && scaled.Points.Y[^1] == c.Gap && Abs(scaled.Points.U[^1] / c.WallSpeed - 1) < SameSpeed;
+        c.WallSpeed != 0 && scaled.Points.Y[^1] == c.Gap && Abs(scaled.Points.Values[^1] / c.WallSpeed - 1) < SameSpeed;
 }

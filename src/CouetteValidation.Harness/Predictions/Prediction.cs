@@ -40,6 +40,9 @@ public sealed record Prediction
     /// <summary>The profile of an outside result.</summary>
     internal Curve? GivenCurve { get; init; }
 
+    /// <summary>Its k, stresses and ε, over the whole gap.</summary>
+    internal ProfileSet GivenStatistics { get; init; } = ProfileSet.None;
+
     /// <summary>95 % limits on the numerical error of an outside result.</summary>
     internal Readings GivenLimits { get; init; } = Readings.None;
 
@@ -48,6 +51,14 @@ public sealed record Prediction
 
     /// <summary>No answer, and why.</summary>
     public static Prediction Failed(string reason) => new(Readings.None, reason);
+
+    /// <summary>U and whatever statistics there are.</summary>
+    internal ProfileSet Profiles()
+    {
+        if (Failure is null && Solve?.Invoke().Solution is { } solution)
+            return ProfileSet.Of(solution);
+        return GivenStatistics.With(ProfileQuantity.U, GivenCurve);
+    }
 
     internal Curve? Curve()
     {

@@ -14,9 +14,10 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
 
     public Prediction Predict(ReferenceCase c, int caseCount, CancellationToken cancellation)
     {
+        bool IsWanted(Observable observable) => !observable.IsLandmark || c.Measurements[observable] is not null;
         SolveResult result = Solve(c, null, cancellation);
         Prediction prediction = result.Converged
-            ? Prediction.Of(Readings.Of(result.Solution)) with
+            ? Prediction.Of(Readings.Of(FlowState.Of(result.Solution), IsWanted)) with
             {
                 StressRatio = result.Solution.StressRatio,
             }

@@ -13,7 +13,7 @@ internal static class BulkVelocity
             return Estimate.Withheld($"{hole}. Export the whole profile.");
 
         // Where part of the flow runs backwards, the mean itself is no scale for its error.
-        double allowed = Estimate.Tolerance * new Curve(whole.Y, [.. whole.U.Select(Abs)]).Mean;
+        double allowed = Estimate.Tolerance * new Curve(whole.Y, [.. whole.Values.Select(Abs)]).Mean;
         if (rounding > allowed)
             return Estimate.Withheld("U has too few digits to give it within 1 %. Print more digits.");
 
@@ -56,7 +56,7 @@ internal static class BulkVelocity
             if (width > LargestGrowth * previous || previous > LargestGrowth * width)
                 return null;
             face += width;
-            flowRate += width * whole.U[i];
+            flowRate += width * whole.Values[i];
         }
 
         return Abs(face - gap) <= Misfit * width ? flowRate / face : null;

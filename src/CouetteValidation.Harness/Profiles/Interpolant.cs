@@ -74,23 +74,24 @@ internal sealed class Interpolant
     private static Curve Corners(Curve whole, double rounding, double yRounding)
     {
         const double Straight = 1e-4;
-        double slack = Straight * whole.U.Max(Abs) + 2 * rounding;
+        double slack = Straight * whole.Values.Max(Abs) + 2 * rounding;
         List<int> kept = [0];
         Stack<int> ends = new([whole.Y.Count - 1]);
         while (ends.TryPeek(out int end))
         {
             int start = kept[^1];
-            double slope = (whole.U[end] - whole.U[start]) / (whole.Y[end] - whole.Y[start]);
+            double slope = (whole.Values[end] - whole.Values[start]) / (whole.Y[end] - whole.Y[start]);
             int furthest = Enumerable.Range(start, end - start).MaxBy(OffChord);
             if (furthest > start && OffChord(furthest) > slack + 2 * yRounding * Abs(slope))
                 ends.Push(furthest);
             else
                 kept.Add(ends.Pop());
 
-            double OffChord(int i) => Abs(whole.U[i] - whole.U[start] - slope * (whole.Y[i] - whole.Y[start]));
+            double OffChord(int i) =>
+                Abs(whole.Values[i] - whole.Values[start] - slope * (whole.Y[i] - whole.Y[start]));
         }
 
-        return new Curve(kept.ConvertAll(i => whole.Y[i]), kept.ConvertAll(i => whole.U[i]));
+        return new Curve(kept.ConvertAll(i => whole.Y[i]), kept.ConvertAll(i => whole.Values[i]));
     }
 
     private double Map(double y) => Log((y + sublayer1) / (gap - y + sublayer2));
@@ -115,7 +116,7 @@ internal sealed class Interpolant
         return null;
     }
 
-    private double Slope(int from, int to) => (curve.U[to] - curve.U[from]) / (mapped[to] - mapped[from]);
+    private double Slope(int from, int to) => (curve.Values[to] - curve.Values[from]) / (mapped[to] - mapped[from]);
 
     /// <summary>Of the parabola over an interval, by the midpoint rule.</summary>
     private double Mean(int interval, double bend)
@@ -126,7 +127,7 @@ internal sealed class Interpolant
         for (int part = 0; part < Samples; part++)
         {
             double at = Map(double.Lerp(curve.Y[interval], curve.Y[end], (part + 0.5) / Samples));
-            sum += curve.U[interval] + (at - mapped[interval]) * (slope + bend * (at - mapped[end]));
+            sum += curve.Values[interval] + (at - mapped[interval]) * (slope + bend * (at - mapped[end]));
         }
 
         return sum / Samples;

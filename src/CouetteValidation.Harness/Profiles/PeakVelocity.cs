@@ -7,14 +7,14 @@ internal static class PeakVelocity
     public static Estimate Of(Curve whole, WallStresses walls, Interpolant between, double rounding)
     {
         double peak = whole.Peak;
-        double fasterWall = Max(whole.U[0], whole.U[^1]);
+        double fasterWall = Max(whole.Values[0], whole.Values[^1]);
         // The stress is linear, so with one sign at both walls U has no peak between them.
         if (walls.Tau1 * walls.Tau2 > 0 && peak <= fasterWall + 2 * rounding)
             return new Estimate(rounding > Estimate.Tolerance * Abs(peak) ? fasterWall : peak);
         if (between.Hole is { } hole)
             return Estimate.Withheld($"{hole}. Export the whole profile.");
 
-        double allowed = Estimate.Tolerance * whole.U.Max(Abs);
+        double allowed = Estimate.Tolerance * whole.Values.Max(Abs);
         if (rounding > allowed)
             return Estimate.Withheld("U has too few digits to give it within 1 %. Print more digits.");
         // A smooth peak rises about half way to the corner that its flanks would make.
@@ -31,7 +31,7 @@ internal static class PeakVelocity
     {
         const double LittleStress = 0.1;
         const double ThinLayer = 0.06;
-        return whole.U[^1] == whole.U.Max()
+        return whole.Values[^1] == whole.Values.Max()
             && whole.Y[^1] - whole.Y[^2] > ThinLayer * whole.Y[^1]
             && !walls.Wall2.IsResolved
             && Abs(walls.Wall2.Rough) < LittleStress * Abs(walls.Wall1.Rough);
@@ -42,8 +42,8 @@ internal static class PeakVelocity
     {
         const int Samples = 16;
         int last = mesh.Y.Count - 1;
-        int top = Enumerable.Range(0, mesh.Y.Count).MaxBy(i => mesh.U[i]);
-        double highest = mesh.U[top];
+        int top = Enumerable.Range(0, mesh.Y.Count).MaxBy(i => mesh.Values[i]);
+        double highest = mesh.Values[top];
         for (int start = Max(0, top - 1); start <= Min(top, last - 1) && last > 1; start++)
         {
             for (int part = 1; part < Samples; part++)
@@ -58,6 +58,6 @@ internal static class PeakVelocity
         return highest;
 
         double Chord(int i, double y) =>
-            double.Lerp(mesh.U[i], mesh.U[i + 1], (y - mesh.Y[i]) / (mesh.Y[i + 1] - mesh.Y[i]));
+            double.Lerp(mesh.Values[i], mesh.Values[i + 1], (y - mesh.Y[i]) / (mesh.Y[i + 1] - mesh.Y[i]));
     }
 }

@@ -49,8 +49,8 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         }
 
         const double ClearlyBetter = 0.6;
-        double first = scaled.Points.U[0];
-        double last = scaled.Points.U[^1];
+        double first = scaled.Points.Values[0];
+        double last = scaled.Points.Values[^1];
         double missAsGiven = Abs(first) + Abs(last - c.WallSpeed);
         double missTurned = Abs(first - c.WallSpeed) + Abs(last);
         if (missTurned < ClearlyBetter * missAsGiven)
@@ -98,9 +98,9 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (wallSpeed != 0 && c.Dpdx != 0)
             return;
 
-        double atWall = Abs((isLower ? points.U[0] : points.U[^1]) - wallSpeed);
-        double atCentre = Abs((isLower ? points.U[^1] : points.U[0]) - wallSpeed);
-        double furthest = points.U.Max(u => Abs(u - wallSpeed));
+        double atWall = Abs((isLower ? points.Values[0] : points.Values[^1]) - wallSpeed);
+        double atCentre = Abs((isLower ? points.Values[^1] : points.Values[0]) - wallSpeed);
+        double furthest = points.Values.Max(u => Abs(u - wallSpeed));
         bool fallsShort = atCentre < Max(atWall, NearlyFurthest * furthest);
         bool overshoots = c.Dpdx == 0 && atCentre > PastCouetteCentre * Abs(c.WallSpeed);
         if (fallsShort || overshoots)

@@ -27,11 +27,13 @@ internal static class WholeGap
             double fromCentre = Min(Abs(points.Y[0] / c.Gap - 0.5), Abs(points.Y[^1] / c.Gap - 0.5));
             if (!IsSymmetric(c) || fromCentre > Reach / 2)
                 return null;
-            all = all.Concat(all.Select(p => new CurvePoint(c.Gap - p.Y, c.WallSpeed == 0 ? p.U : c.WallSpeed - p.U)));
+            all = all.Concat(
+                all.Select(p => new CurvePoint(c.Gap - p.Y, c.WallSpeed == 0 ? p.Value : c.WallSpeed - p.Value))
+            );
         }
 
         var inside = all.Where(point => point.Y > 0 && point.Y < c.Gap)
-            .GroupBy(point => point.Y, point => point.U)
+            .GroupBy(point => point.Y, point => point.Value)
             .Select(same => new CurvePoint(same.Key, same.Average()))
             .OrderBy(point => point.Y)
             .ToList();

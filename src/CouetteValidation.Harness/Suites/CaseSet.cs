@@ -13,6 +13,9 @@ public enum Suite
 
     /// <summary>Those two together.</summary>
     All,
+
+    /// <summary>17 direct simulations: those 11 and six more.</summary>
+    Benchmark,
 }
 
 /// <summary>Cases that know which suite or file they were chosen from. Immutable.</summary>

@@ -59,7 +59,7 @@ internal static class Columns
     public static Column Density { get; } =
         new("density_kg_m3", "density rho", new Unit("kgm3", 1), new Unit("gcm3", 1e3));
 
-    public static Column StressRatio { get; } = new("stress_ratio", "stressratio", new Unit("1", 1));
+    public static Column StressRatio => ValueOf(Observables.Named("stress_ratio"));
 
     public static Column Converged { get; } = new("converged", "converged");
 
@@ -103,7 +103,7 @@ internal static class Columns
     ];
 
     /// <summary>The conditions are known too, so that a filled-in copy of the case table serves as results.</summary>
-    public static Column[] OfResults { get; } = [.. OfCases, StressRatio, Converged];
+    public static Column[] OfResults { get; } = [.. OfCases, Converged];
 
     public static Column ValueOf(Observable observable) => Values[observable.Place];
 
@@ -111,6 +111,9 @@ internal static class Columns
 
     private static Column ColumnOf(Observable observable)
     {
+        // People have long headed Uavg itself "u_avg".
+        if (observable.Key == "u_avg")
+            return new Column("u_avg_plus", "uavgplus uavg+", UnitsOf(observable));
         string spellings = string.Join(' ', observable.Spellings.Prepend(Names.Squash(observable.Key)));
         return new Column(observable.ColumnName, spellings, UnitsOf(observable));
     }

@@ -9,7 +9,10 @@ public static class ReferenceCases
     public static IReadOnlyList<ReferenceCase> Experiments => field ??= Embedded("experiments.csv");
 
     /// <summary>11 direct simulations by Lee and Moser (2015, 2018) and Kuroda and Kasagi (1993).</summary>
-    public static IReadOnlyList<ReferenceCase> Dns => field ??= Embedded("dns.csv");
+    public static IReadOnlyList<ReferenceCase> Dns => field ??= Simulations("dns.csv");
+
+    /// <summary>The 17 direct simulations of the benchmark: those of <see cref="Dns"/>, and six more.</summary>
+    public static IReadOnlyList<ReferenceCase> Benchmark => field ??= Simulations("benchmark.csv");
 
     /// <summary>Reads a case file: delimited text or a workbook.</summary>
     /// <param name="path">The file.</param>
@@ -23,6 +26,7 @@ public static class ReferenceCases
         {
             Suite.Experiments => Experiments,
             Suite.Dns => Dns,
+            Suite.Benchmark => Benchmark,
             _ => [.. Experiments, .. Dns],
         };
 
@@ -33,11 +37,20 @@ public static class ReferenceCases
         return [.. all.Select(c => preferring.FirstOrDefault(own => own.Id == c.Id) ?? c)];
     }
 
-    private static ReferenceCase[] Embedded(string name)
+    private static ReferenceCase[] Simulations(string name)
+    {
+        var landmarks = new BuiltInLandmarks(InputFile.Decode(Resource("landmarks.csv")));
+        return Array.ConvertAll(Embedded(name), landmarks.AddTo);
+    }
+
+    private static ReferenceCase[] Embedded(string name) =>
+        [.. CaseFile.Read(Resource(name), name, warning => throw new InvalidDataException(warning))];
+
+    private static byte[] Resource(string name)
     {
         using Stream stream = typeof(ReferenceCases).Assembly.GetManifestResourceStream(name)!;
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
-        return [.. CaseFile.Read(bytes, name, warning => throw new InvalidDataException(warning))];
+        return bytes;
     }
 }

@@ -59,6 +59,21 @@ internal static class Sources
             SourceKind.Dns,
             Simulation
         ),
+        ["Iwamoto, Suzuki & Kasagi 2002"] = new(
+            "K. Iwamoto, Y. Suzuki and N. Kasagi (2002), data base CH12__PG.WL6.",
+            SourceKind.Dns,
+            Simulation
+        ),
+        ["Moser, Kim & Mansour 1999"] = new(
+            "R. D. Moser, J. Kim and N. N. Mansour, Phys. Fluids 11 (1999) 943.",
+            SourceKind.Dns,
+            Simulation
+        ),
+        ["Coleman et al. 2017"] = new(
+            "G. N. Coleman, S. Pirozzoli, M. Quadrio and P. R. Spalart (2017), cases C3000a, C6000a and C12000a.",
+            SourceKind.Dns,
+            Simulation
+        ),
         ["Kuroda & Kasagi 1993"] = new(
             "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993).",
             SourceKind.Dns,
@@ -100,7 +115,7 @@ internal static class Sources
 
     private static Publication? PublicationOf(ReferenceCase c)
     {
-        ReferenceCase? original = OriginalIn(ReferenceCases.Experiments, c) ?? OriginalIn(ReferenceCases.Dns, c);
+        ReferenceCase? original = OriginalIn(ReferenceCases.Experiments, c) ?? OriginalIn(ReferenceCases.Benchmark, c);
         return original is null ? null : Publications[original.Source];
     }
 

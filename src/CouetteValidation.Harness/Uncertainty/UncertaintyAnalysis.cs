@@ -52,7 +52,7 @@ internal sealed class UncertaintyAnalysis
         var analysis = new UncertaintyAnalysis(c, prediction, driving, inputs, grids);
 
         Dictionary<Observable, UncertaintyBudget> budgets = [];
-        foreach (Observable observable in c.Measurements.Present)
+        foreach (Observable observable in Observables.ShownFor([c.Measurements]))
         {
             if (analysis.BudgetOf(observable) is { } budget)
                 budgets[observable] = budget;

@@ -43,6 +43,10 @@ public sealed class Assessment
     public IReadOnlyList<Observable> Observables =>
         field ??= Harness.Observables.ShownFor(Cases.Select(c => c.Case.Measurements));
 
+    /// <summary>The landmarks that any of the cases has.</summary>
+    public IReadOnlyList<Observable> Landmarks =>
+        field ??= Harness.Observables.LandmarksIn(Cases.Select(c => c.Case.Measurements));
+
     /// <summary>Answers that should be read with care, and why.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -56,6 +60,14 @@ public sealed class Assessment
     internal Predictor? Predictor => Contender.Predictor;
 
     internal bool HasUncertainty => Cases.Any(c => c.Uncertainty is not null);
+
+    /// <summary>
+    /// In per cent; lower is better. Null if the cases or the model lack what it counts, or a case has no answer.
+    /// </summary>
+    public double? ScoreOf(ScoreKind kind) => Scoring.Of(Cases, kind);
+
+    /// <summary>The mean of <see cref="CaseResult.ProfileError"/> over the cases that have one.</summary>
+    public double? MeanProfileError(ProfileQuantity quantity) => Cases.Average(c => c.ProfileError(quantity));
 
     /// <summary>Over the cases that have an answer and a measurement; null if there is none.</summary>
     public ErrorSummary? Summary(Observable observable) => ErrorSummary.Of(Cases, observable);

@@ -6,6 +6,7 @@ public sealed class CaseResult
     private static readonly QuantityError Absent = new(null, null, null, isFree: false, uncertainty: null);
 
     private readonly QuantityError[] errors;
+    private readonly Dictionary<ProfileQuantity, double> profileErrors;
 
     internal CaseResult(ReferenceCase c, Prediction prediction, Driving driving, CaseUncertainty? uncertainty = null)
     {
@@ -14,6 +15,7 @@ public sealed class CaseResult
         Driving = driving;
         Uncertainty = uncertainty;
         Conditions conditions = c.ConditionsUnder(driving);
+        profileErrors = ProfileErrors.Of(c, prediction);
         errors = [.. Observables.All.Select(observable => ErrorOf(observable, conditions))];
         if (c.Profile is { } profile && prediction.Curve() is { } curve)
             ProfileRms = Sqrt(profile.Errors(curve).Average(error => error * error));
@@ -48,7 +50,7 @@ public sealed class CaseResult
         get
         {
             double peak = Abs(Case.Measured.Umax ?? 0);
-            return ProfileRms / (peak > 0 ? peak : Case.Profile?.Points.U.Max(Abs));
+            return ProfileRms / (peak > 0 ? peak : Case.Profile?.Points.Values.Max(Abs));
         }
     }
 
@@ -66,6 +68,16 @@ public sealed class CaseResult
     /// <summary>The error in any observable.</summary>
     public QuantityError this[Observable observable] => errors[observable.Place];
 
+    /// <summary>
+    /// The RMS difference from the case's profile, over the largest size of that. Null unless both sides have the
+    /// quantity, and the case's profile reaches into the viscous sublayer.
+    /// </summary>
+    public double? ProfileError(ProfileQuantity quantity) =>
+        profileErrors.TryGetValue(quantity, out double error) ? error : null;
+
+    /// <summary>This case's own score of one kind, in per cent.</summary>
+    public double? ScoreOf(ScoreKind kind) => Scoring.Of([this], kind);
+
     private QuantityError ErrorOf(Observable observable, Conditions conditions)
     {
         double? computed = Prediction.Readings[observable];
@@ -73,7 +85,10 @@ public sealed class CaseResult
         if (!observable.IsScored && computed is null && measured is null)
             return Absent;
         double? scale = observable.ScaleIn(Case.Measurements);
-        return new QuantityError(computed, measured, scale, observable.IsFixedBy(conditions), Uncertainty?[observable]);
+        return new QuantityError(computed, measured, scale, observable.IsFixedBy(conditions), Uncertainty?[observable])
+        {
+            Scatter = observable.IsLandmark ? Sources.DataOf(Case).LimitOf(observable)?.Value : null,
+        };
     }
 }
 

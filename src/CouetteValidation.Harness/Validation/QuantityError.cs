@@ -30,7 +30,10 @@ public sealed class QuantityError
     /// <summary>The error as a fraction of the measured value.</summary>
     public double? RelativeError => Ratio(Error, Measured);
 
-    /// <summary>What the score counts: the relative error, but for Uτ2 the error over the measured Uτ1.</summary>
+    /// <summary>
+    /// What the score counts: the relative error, but for Uτ2 the error over the measured Uτ1, and for the stress ratio
+    /// and the shares of the normal stresses the error itself.
+    /// </summary>
     public double? ScaledError => Ratio(Error, Scale);
 
     /// <summary>True if the conditions alone fix the value, so that it tests no model.</summary>
@@ -38,6 +41,16 @@ public sealed class QuantityError
 
     /// <summary>Null unless uncertainties were asked for and there is an error to judge.</summary>
     public UncertaintyBudget? Uncertainty { get; }
+
+    /// <summary>
+    /// For a landmark, the 95 % limit of the measured value: the scatter between independent simulations.
+    /// </summary>
+    public double? Scatter { get; internal init; }
+
+    /// <summary>
+    /// True if a landmark's error is no larger than that scatter. Null if there is no error to judge.
+    /// </summary>
+    public bool? IsWithinScatter => Error is { } error && Scatter is { } scatter ? Abs(error) <= scatter : null;
 
     internal double? Scale { get; }
 

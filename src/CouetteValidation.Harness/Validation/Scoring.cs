@@ -3,6 +3,35 @@ namespace CouetteValidation.Harness;
 internal static class Scoring
 {
     /// <summary>
+    /// A score of landmarks is 100 × the mean, over the cases that have such landmarks, of the mean size of their
+    /// scaled
+    /// errors. It is null if the model lacks even one of them, since the rest would flatter it.
+    /// </summary>
+    public static double? Of(IEnumerable<CaseResult> cases, ScoreKind kind)
+    {
+        if (kind == ScoreKind.Score)
+            return Of(cases, Observables.Scored);
+
+        List<double> means = [];
+        foreach (CaseResult c in cases)
+        {
+            QuantityError[] measured =
+            [
+                .. Observables
+                    .Landmarks.Where(each => each.CountsIn == kind)
+                    .Select(each => c[each])
+                    .Where(value => value.Measured is not null),
+            ];
+            if (Array.Exists(measured, value => value.ScaledError is null))
+                return null;
+            if (measured.Length > 0)
+                means.Add(measured.Average(value => Abs(value.ScaledError!.Value)));
+        }
+
+        return means.Count > 0 ? 100 * means.Average() : null;
+    }
+
+    /// <summary>
     /// 100 × the mean size of the scaled errors. Null if a case has no answer, or nothing was measured.
     /// </summary>
     public static double? Of(IEnumerable<CaseResult> cases, IReadOnlyList<Observable> observables)

@@ -41,7 +41,7 @@ internal static class ProfileFigures
     public static Axis Speed { get; } = new("U (m/s)");
 
     public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
-        Against(label, curve.Y, curve.U, gap, mark, ink);
+        Against(label, curve.Y, curve.Values, gap, mark, ink);
 
     /// <summary>Values against y/H.</summary>
     public static Trace Against(
@@ -95,7 +95,7 @@ internal static class ProfileFigures
         {
             double distance = wall == Wall.Lower ? curve.Y[i] : reference.Gap - curve.Y[i];
             if (distance > 0 && distance <= HalfGap * reference.Gap)
-                points.Add(new PlotPoint(distance * uTau / reference.Nu, Abs(curve.U[i] - wallSpeed) / uTau));
+                points.Add(new PlotPoint(distance * uTau / reference.Nu, Abs(curve.Values[i] - wallSpeed) / uTau));
         }
 
         return new Trace(label, points, mark, ink).ForCase(reference.Id);

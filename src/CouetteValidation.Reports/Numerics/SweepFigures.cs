@@ -44,8 +44,8 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
             foreach (SweptGrid grid in solved)
             {
                 var curve = Curve.Of(grid.Newton.Solution!);
-                double[] departure = [.. curve.Y.Zip(curve.U, (y, u) => u - onDefaultGrid.At(y))];
-                traces.Add(Line(label: null, grid, curve with { U = departure }));
+                double[] departure = [.. curve.Y.Zip(curve.Values, (y, u) => u - onDefaultGrid.At(y))];
+                traces.Add(Line(label: null, grid, curve with { Values = departure }));
             }
         }
 

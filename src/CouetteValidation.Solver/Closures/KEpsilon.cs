@@ -53,6 +53,8 @@ internal abstract class KEpsilon(Coefficients c, double c1, double c2, double si
         field[Eps] = IsReduced ? guess.Epsilon * guess.Damping : guess.Epsilon;
     }
 
+    public sealed override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = p[Eps] + D(p) };
+
     protected abstract Dual FMu(Point p, in Dual rt);
 
     protected abstract Dual F2(Point p, in Dual rt);

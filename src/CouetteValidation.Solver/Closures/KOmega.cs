@@ -13,6 +13,8 @@ internal abstract class KOmega : Closure
     /// <summary>β at the wall.</summary>
     protected abstract double Beta { get; }
 
+    protected abstract double BetaStar { get; }
+
     public sealed override void WallValues(Point first, Span<Dual> wall) =>
         wall[W] = 60 * first.Nu / (Beta * Square(first.Distance));
 
@@ -21,4 +23,6 @@ internal abstract class KOmega : Closure
         field[K] = guess.K;
         field[W] = guess.Omega;
     }
+
+    public sealed override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = BetaStar * p[K] * p[W] };
 }

@@ -23,7 +23,7 @@ internal abstract class Sst(Coefficients c, double productionLimit, double floor
 
     protected double Beta2 { get; } = c.Positive("beta2", 0.0828);
 
-    protected double BetaStar { get; } = c.Positive("beta-star", 0.09);
+    protected sealed override double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
     protected abstract double Gamma1 { get; }
 

@@ -75,5 +75,8 @@ internal sealed class V2F(Coefficients c) : Closure
         field[F] = 3.6 * Square(guess.Damping) * guess.Epsilon / guess.K;
     }
 
+    // v2 is a velocity scale, and not the normal stress.
+    public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = p[Eps] };
+
     private Dual Time(Point p) => Max(p[K] / p[Eps], cT * Sqrt(p.Nu / p[Eps]));
 }

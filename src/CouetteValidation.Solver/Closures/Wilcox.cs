@@ -10,7 +10,7 @@ internal abstract class Wilcox(Coefficients c, double gamma, double beta, double
 
     protected sealed override double Beta { get; } = c.Positive("beta", beta);
 
-    protected double BetaStar { get; } = c.Positive("beta-star", 0.09);
+    protected sealed override double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
     public override void Sources(Point p, Span<Dual> source)
     {

@@ -59,5 +59,12 @@ public abstract class Closure
     /// <summary>Sets each field's starting value.</summary>
     public virtual void Start(Guess guess, Span<double> field) => throw Missing(nameof(Start));
 
+    /// <summary>
+    /// k and, if the closure knows them, the dissipation and the normal stresses. They take no part in the solve: they
+    /// are
+    /// held against simulations. By default there are none.
+    /// </summary>
+    public virtual PointStatistics? Statistics(Point p) => null;
+
     private static NotSupportedException Missing(string method) => new($"a closure with fields must override {method}");
 }

@@ -93,7 +93,7 @@ internal sealed class CaseFileTests : ToolFixture
             Is.EqualTo(((Limit?)new Limit(0.2, false), new Limit(0.3, false)))
         );
         Assert.That(
-            c.Profile.Points.Y.Concat(c.Profile.Points.U),
+            c.Profile.Points.Y.Concat(c.Profile.Points.Values),
             Is.EqualTo(new[] { 0.005, 0.025, 0.045, 3, 5, 7 }).Within(1e-12)
         );
     }

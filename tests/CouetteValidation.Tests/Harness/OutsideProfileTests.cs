@@ -135,7 +135,7 @@ internal sealed class OutsideProfileTests : ToolFixture
     public void G_gives_the_scale_of_a_measured_profile_in_a_channel_alone()
     {
         ReferenceCase channel = ReferenceCases.Read(Repository.Fault("cases/no-utau.csv"), _ => { })[0];
-        Assert.That(channel.Profile.Points.U[^1], Is.EqualTo(20.25353).Within(1e-9));
+        Assert.That(channel.Profile.Points.Values[^1], Is.EqualTo(20.25353).Within(1e-9));
         string cases =
             $"id,H,Uw,G,nu,profile,profile_y_unit,profile_u_unit\nc,2,9,-1,0.0025,{Fault("wall-units.dat")},half-gap,utau\n";
         Run("cases --cases", Write("c.csv", cases)).IsRefused("scaled by Uτ1, which the case lacks");

@@ -93,8 +93,8 @@ internal sealed class ProfileAccuracyTests
 
             double g = posed.Dpdx ?? 0;
             double last = c.Gap - curve.Y[^2];
-            double tau1 = c.Nu * curve.U[1] / curve.Y[1] - g * curve.Y[1] / 2;
-            double tau2 = c.Nu * (c.WallSpeed - curve.U[^2]) / last + g * last / 2;
+            double tau1 = c.Nu * curve.Values[1] / curve.Y[1] - g * curve.Y[1] / 2;
+            double tau2 = c.Nu * (c.WallSpeed - curve.Values[^2]) / last + g * last / 2;
             Assert.That(prediction.Notes, Is.Empty, c.Id);
             Assert.That(prediction.Values.Uavg, Is.EqualTo(curve.Mean).Within(1e-7).Percent, c.Id);
             Assert.That(prediction.Values.Umax, Is.EqualTo(curve.Peak).Within(1e-7).Percent, c.Id);
@@ -157,7 +157,7 @@ internal sealed class ProfileAccuracyTests
                 .Points()
                 .Where(point => point.Y <= upTo * (1 + 1e-9))
                 .Select(point =>
-                    $"{point.Y.ToString(format, CultureInfo.InvariantCulture)} {point.U.ToString(format, CultureInfo.InvariantCulture)}\n"
+                    $"{point.Y.ToString(format, CultureInfo.InvariantCulture)} {point.Value.ToString(format, CultureInfo.InvariantCulture)}\n"
                 )
         );
 
@@ -206,7 +206,7 @@ internal sealed class ProfileAccuracyTests
         {
             double centre = (from + to) / 2;
             double u = curve.At(centre);
-            double reynolds = Min(Abs(u) * centre, Abs(u - curve.U[^1]) * (curve.Y[^1] - centre)) / nu;
+            double reynolds = Min(Abs(u) * centre, Abs(u - curve.Values[^1]) * (curve.Y[^1] - centre)) / nu;
             return reynolds < YPlusTimesUPlus ? u : Mean(from, to);
         }
 

@@ -1,0 +1,75 @@
+namespace CouetteValidation.Harness;
+
+internal readonly record struct CurvePoint(double Y, double Value);
+
+/// <summary>U, or another quantity, at rising distances from wall 1, in SI.</summary>
+internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Values)
+{
+    /// <summary>The mean from the first point to the last, by the trapezoidal rule.</summary>
+    public double Mean
+    {
+        get
+        {
+            double sum = 0;
+            for (int i = 1; i < Y.Count; i++)
+                sum += (Y[i] - Y[i - 1]) * (Values[i] + Values[i - 1]) / 2;
+            return sum / (Y[^1] - Y[0]);
+        }
+    }
+
+    /// <summary>The largest value, on a parabola through the highest point and its neighbours.</summary>
+    public double Peak
+    {
+        get
+        {
+            int top = Enumerable.Range(0, Values.Count).MaxBy(i => Values[i]);
+            if (top == 0 || top == Values.Count - 1)
+                return Values[top];
+            double behind = Y[top] - Y[top - 1];
+            double ahead = Y[top + 1] - Y[top];
+            double rise = Values[top] - Values[top - 1];
+            double fall = Values[top] - Values[top + 1];
+            double bend = (rise / behind + fall / ahead) / (behind + ahead);
+            double slope = rise / behind - bend * behind;
+            if (bend <= 0)
+                return Values[top];
+
+            // The bound keeps unevenly spaced, noisy points from inventing a peak.
+            const double LargestShare = 0.01;
+            double bound = Min(Max(rise, fall) / 4, LargestShare * Abs(Values[top]));
+            return Values[top] + Min(slope * slope / (4 * bend), bound);
+        }
+    }
+
+    public static Curve Of(Solution solution) => new(solution.Profile.Y, solution.Profile.U);
+
+    public static Curve Sorted(IEnumerable<CurvePoint> points)
+    {
+        CurvePoint[] sorted = [.. points.OrderBy(point => point.Y)];
+        return new(Array.ConvertAll(sorted, point => point.Y), Array.ConvertAll(sorted, point => point.Value));
+    }
+
+    public IEnumerable<CurvePoint> Points() => Y.Zip(Values, (y, u) => new CurvePoint(y, u));
+
+    /// <summary>By linear interpolation, and beyond its ends as at them.</summary>
+    public double Within(double y) => At(Clamp(y, Y[0], Y[^1]));
+
+    /// <summary>By linear interpolation.</summary>
+    public double At(double y)
+    {
+        int low = 0;
+        int high = Y.Count - 1;
+        while (high - low > 1)
+        {
+            int middle = (low + high) / 2;
+            if (Y[middle] <= y)
+                low = middle;
+            else
+                high = middle;
+        }
+
+        return Y[high] == Y[low]
+            ? Values[low]
+            : Values[low] + (Values[high] - Values[low]) * (y - Y[low]) / (Y[high] - Y[low]);
+    }
+}

@@ -1,0 +1,58 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// How far a prediction's profiles lie from a simulation's: the RMS difference, over the largest size of the
+/// simulation's.
+/// </summary>
+internal static class ProfileErrors
+{
+    // Evenly spaced in ln(d + 10 ν/Uτ1) from each wall to mid-gap, so that the inner and the outer layer both count.
+    private const int PointsInHalf = 200;
+    private const double OffsetInWallUnits = 10;
+
+    // A curve is interpolated only if it starts within the sublayer and reaches, with its mirror image, across the gap.
+    private const double FurthestFirstPoint = 5;
+
+    /// <summary>For each quantity that both sides resolve.</summary>
+    public static Dictionary<ProfileQuantity, double> Of(ReferenceCase c, Prediction prediction)
+    {
+        Dictionary<ProfileQuantity, double> errors = [];
+        if (c.Profile is null || c.Measured.Utau1 is not (> 0 and { } uTau))
+            return errors;
+
+        double wallUnit = c.Nu / uTau;
+        ProfileSet measured = c.Profile.OverWholeGap(c);
+        ProfileQuantity[] resolved = [.. measured.Present.Where(each => IsResolved(measured[each]!, c.Gap, wallUnit))];
+        if (resolved.Length == 0)
+            return errors;
+
+        ProfileSet computed = prediction.Profiles();
+        double[] positions = Positions(c.Gap, wallUnit);
+        foreach (ProfileQuantity quantity in resolved)
+        {
+            Curve truth = measured[quantity]!;
+            double scale = truth.Values.Max(Abs);
+            if (computed[quantity] is { } model && scale > 0)
+                errors[quantity] = Sqrt(positions.Average(y => Pow(model.Within(y) - truth.Within(y), 2))) / scale;
+        }
+
+        return errors;
+    }
+
+    private static bool IsResolved(Curve curve, double gap, double wallUnit)
+    {
+        double reach = FurthestFirstPoint * wallUnit;
+        return curve.Y.Any(y => y > 0 && y <= reach) && curve.Y.Any(y => y < gap && y >= gap - reach);
+    }
+
+    private static double[] Positions(double gap, double wallUnit)
+    {
+        double offset = OffsetInWallUnits * wallUnit;
+        double span = Log(1 + gap / 2 / offset);
+        double[] fromWall =
+        [
+            .. Enumerable.Range(0, PointsInHalf).Select(i => offset * (Exp(span * (i + 0.5) / PointsInHalf) - 1)),
+        ];
+        return [.. fromWall, .. fromWall.Select(d => gap - d)];
+    }
+}
