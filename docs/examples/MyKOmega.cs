@@ -38,4 +38,7 @@ public sealed class MyKOmega(Coefficients c) : Closure
         field[K] = guess.K;
         field[W] = guess.Omega;
     }
+
+    // Optional: what the benchmark holds against the simulations.
+    public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = betaStar * p[K] * p[W] };
 }

@@ -130,6 +130,29 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             columns.Add(new ProfileColumn(key, Printable(name), fields[i].Values));
         }
 
+        // A field that has a statistic's name, as k has, is that statistic.
+        columns.AddRange(
+            StatisticColumns().FindAll(statistic => !columns.Exists(column => column.Key == statistic.Key))
+        );
+        return columns;
+    }
+
+    private List<ProfileColumn> StatisticColumns()
+    {
+        List<ProfileColumn> columns = [];
+        void Add(string key, string title, IReadOnlyList<double>? values)
+        {
+            if (values is not null)
+                columns.Add(new ProfileColumn(key, title, values));
+        }
+
+        TurbulenceStatistics? statistics = solve.Solution?.Statistics;
+        Add("k", "k", statistics?.K);
+        Add("uu", "uu", statistics?.Uu);
+        Add("vv", "vv", statistics?.Vv);
+        Add("ww", "ww", statistics?.Ww);
+        Add("uv", "uv", statistics?.Uv);
+        Add("dissipation", "ε", statistics?.Dissipation);
         return columns;
     }
 
