@@ -81,11 +81,12 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     }
 
     /// <summary>Gives the built-in cases those of their published profiles that a folder holds, if it exists.</summary>
+    /// <exception cref="InputException">A file of one of these cases is not as it was published.</exception>
     public CaseSet WithStoredProfiles(string folder)
     {
         if (!Directory.Exists(folder))
             return this;
-        return new CaseSet(PublishedProfiles.Attach(cases, [], folder, new ProfileOptions()), Whole, Origin);
+        return new CaseSet(PublishedProfiles.AttachStored(cases, folder), Whole, Origin);
     }
 
     /// <inheritdoc/>

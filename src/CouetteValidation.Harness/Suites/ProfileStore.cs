@@ -257,6 +257,3 @@ public sealed class StoredProfiles
     /// <summary>Who published the files, and under which licence. Show it wherever you show them.</summary>
     public string Credit { get; }
 }
-
-/// <summary>A published file, known by the hash of its content.</summary>
-internal sealed record PinnedFile(string Name, string Sha256);

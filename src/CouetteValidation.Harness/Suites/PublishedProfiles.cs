@@ -9,6 +9,13 @@ internal static class PublishedProfiles
     public const string Credit =
         "Measured profiles as published by A. Patil under CC BY 4.0, doi:10.5281/zenodo.1421983.";
 
+    private static readonly GitHubFolder Source = new(
+        "aakash30jan/Couette-Poiseuille_FlowCode",
+        "3110d5d818cb8fdfb4959e58d9dcbc48db325122",
+        "cpFlow/Experimental_Data"
+    );
+
+    // In the order of the files' names.
     private static readonly string[] Sha256 =
     [
         "7b8cb0a8a374be574b923d40c155a298d1e061b2c3e636b5fcbb61317c553fa6",
@@ -31,8 +38,15 @@ internal static class PublishedProfiles
         "d1463ec9478be63866e3176d6312e5295f07d562088b6dc3684d6d5cfbddce9f",
     ];
 
-    public static IReadOnlyList<PinnedFile> Files =>
-        [.. Sha256.Select((hash, i) => new PinnedFile(Invariant($"Case_{i + 1:00}_exp.dat"), hash))];
+    /// <summary>The files of the 18 experiments.</summary>
+    public static IReadOnlyList<PinnedFile> Files => field ??= [.. Sha256.Select((hash, i) => Pin(i + 1, hash))];
+
+    /// <summary>Gives each case its published profile from a store's folder, where a changed file is refused.</summary>
+    public static List<ReferenceCase> AttachStored(IReadOnlyList<ReferenceCase> cases, string folder)
+    {
+        string[] near = InputFile.FilesIn(folder, depth: 1);
+        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: true) })];
+    }
 
     /// <summary>Gives each case the file in the folder that is published for it, or else named after it.</summary>
     public static List<ReferenceCase> Attach(
@@ -51,7 +65,7 @@ internal static class PublishedProfiles
             .ToLookup(path => selection.FindByFile(path)?.Id);
         MeasuredProfile? Own(ReferenceCase c) =>
             Single(c, named[c.Id]) is { } path ? MeasuredProfileFile.Read(path, c, options) : null;
-        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near) ?? Own(c) })];
+        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: false) ?? Own(c) })];
     }
 
     public static string? Single(ReferenceCase c, IEnumerable<string> paths) =>
@@ -64,19 +78,54 @@ internal static class PublishedProfiles
             ),
         };
 
-    /// <summary>A user's copy of a built-in case is still that case, even with a value changed.</summary>
-    private static MeasuredProfile? Published(ReferenceCase c, string[] paths)
+    private static PinnedFile Pin(int number, string hash)
     {
-        const double SameGap = 0.02;
-        bool IsCopyOf(ReferenceCase known) =>
-            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed;
-        if (!ReferenceCases.Of(Suite.All).Any(IsCopyOf))
+        string stem = Invariant($"Case_{number:00}_exp");
+        string id = ReferenceCases.Experiments.First(c => FileOf(c.Id).Stem == stem).Id;
+        return Source.Pin(stem + ".dat", hash, id);
+    }
+
+    private static MeasuredProfile? Published(ReferenceCase c, string[] paths, bool isStored)
+    {
+        if (OriginalOf(c) is not { } original)
             return null;
-        var (stem, options) = FileOf(c.Id);
+
+        string? Nearest(Func<string, bool> isWanted)
+        {
+            string? path = paths.Where(isWanted).MinBy(each => each.Length);
+            if (isStored && path is not null)
+                RefuseIfDamaged(path);
+            return path;
+        }
+
+        if (DnsProfiles.Read(c, original, name => Nearest(path => Path.GetFileName(path) == name)) is { } simulated)
+            return simulated;
+
+        PublishedFile file = FileOf(c.Id);
         // Two rows of case 16 appear to be the DNS symbols of the same figure.
         double[] doubtful = c.Id == "16" ? [0.9921, 0.2190] : [];
-        string? path = paths.Where(each => Path.GetFileNameWithoutExtension(each) == stem).MinBy(each => each.Length);
-        return path is null ? null : MeasuredProfileFile.Read(path, c, options, doubtful);
+        string? found = Nearest(path => Path.GetFileNameWithoutExtension(path) == file.Stem);
+        return found is null ? null : MeasuredProfileFile.Read(found, c, file.Options, doubtful);
+    }
+
+    /// <summary>A user's copy of a built-in case is still that case, even with a value changed.</summary>
+    private static ReferenceCase? OriginalOf(ReferenceCase c)
+    {
+        const double SameGap = 0.02;
+        bool IsOriginal(ReferenceCase known) =>
+            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed;
+        return ReferenceCases.Experiments.FirstOrDefault(IsOriginal)
+            ?? ReferenceCases.Benchmark.FirstOrDefault(IsOriginal);
+    }
+
+    private static void RefuseIfDamaged(string path)
+    {
+        PinnedFile? pinned = Files.Concat(DnsFiles.All).FirstOrDefault(file => file.Name == Path.GetFileName(path));
+        if (pinned is not null && pinned.AsPublished(InputFile.ReadBytes(path)) is null)
+            throw new InputException(
+                $"The stored file {path} is damaged: its SHA-256 is not the published one. "
+                    + "Replace it with ProfileStore.Fetch or ProfileStore.Import, or delete it."
+            );
     }
 
     private static PublishedFile FileOf(string id)

@@ -11,7 +11,10 @@ internal sealed class ProfileStoreTests : ToolFixture
     [
         .. new[] { "a.dat", "b.dat" }.Select(name => new PinnedFile(
             name,
-            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name + "\n")))
+            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name + "\n"))),
+            "",
+            "",
+            []
         )),
     ];
 

@@ -1,0 +1,197 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// Reads the files of <see cref="DnsFiles"/> into SI, in the frame of their case. Each author has a layout of their
+/// own. Columns count from 1.
+/// </summary>
+internal sealed class DnsProfiles
+{
+    // A copy of a case is the same flow if its Reτ is this near to the original's.
+    private const double SameReynolds = 0.02;
+
+    // In half gaps. Lee and Moser's grids have no point at mid-gap, and the coarsest stops 0.013 short of it.
+    private const double ShortOfMidGap = 0.02;
+    private const double OnWall = 1e-9;
+
+    private const double HalfGap = 1;
+    private const double WholeGap = 2;
+
+    private readonly ReferenceCase flow;
+    private readonly double uTau;
+    private ProfileSet curves = ProfileSet.None;
+
+    private DnsProfiles(ReferenceCase flow, double uTau)
+    {
+        this.flow = flow;
+        this.uTau = uTau;
+    }
+
+    /// <summary>Null if the case's file is absent, or if the case is no longer the simulated flow.</summary>
+    /// <param name="c">The case, whose units the profiles get.</param>
+    /// <param name="original">The built-in case that it is, or is a copy of.</param>
+    /// <param name="find">Gives the path of the file with a name, or null.</param>
+    public static MeasuredProfile? Read(ReferenceCase c, ReferenceCase original, Func<string, string?> find)
+    {
+        string[] names = [.. DnsFiles.All.Where(file => file.Cases.Contains(c.Id)).Select(file => file.Name)];
+        if (names.Length == 0 || FrictionVelocity(c, original) is not { } uTau || find(names[0]) is not { } path)
+            return null;
+
+        var reader = new DnsProfiles(c, uTau);
+        var text = new DnsText(path);
+        DnsText? Companion(int index) => find(names[index]) is { } other ? new DnsText(other) : null;
+        switch (c.Id.Split('-'))
+        {
+            case ["channel", "110"]:
+                reader.ReadIwamoto(text);
+                break;
+            case ["channel", "395" or "590"]:
+                reader.ReadMoserKimMansour(text, Companion(1), Companion(2));
+                break;
+            case ["channel", _]:
+                reader.ReadLeeMoserChannel(text, original.FrictionReynolds!.Value);
+                break;
+            case ["mixed", _]:
+                reader.ReadKuroda(text);
+                break;
+            case ["zero", var reynolds]:
+                reader.ReadColeman(text, $"C{reynolds}a");
+                break;
+            case ["couette", _] when text.Has("u'u'"):
+                reader.ReadLeeMoserCouette(text);
+                break;
+            default:
+                // A Couette file with the mean velocity alone is read as any other profile is.
+                return null;
+        }
+
+        return new MeasuredProfile(reader.curves[ProfileQuantity.U]!, new Curve([], []))
+        {
+            Statistics = reader.curves.With(ProfileQuantity.U, null),
+        };
+    }
+
+    /// <summary>The case's own, since a copy may be in other units. Null if it is another flow.</summary>
+    private static double? FrictionVelocity(ReferenceCase c, ReferenceCase original)
+    {
+        if (c.FrictionReynolds is { } reynolds)
+            return Abs(reynolds / original.FrictionReynolds!.Value - 1) < SameReynolds ? c.Measured.Utau1 : null;
+        return c.Nu == original.Nu && c.Dpdx == original.Dpdx ? original.Measured.Utau1 : null;
+    }
+
+    private static double[] Negated(double[] values) => Array.ConvertAll(values, value => -value);
+
+    private static double[] Squared(double[] rms) => Array.ConvertAll(rms, value => value * value);
+
+    private void ReadLeeMoserChannel(DnsText text, double reTau)
+    {
+        DnsTable table = text.Below("tke");
+        double[] y = Positions(table, Array.ConvertAll(table.Column(1), yPlus => yPlus / reTau), HalfGap);
+        Add(ProfileQuantity.U, y, table.Column(22), uTau);
+        AddNormalStresses(y, table.Column(13), table.Column(17), table.Column(21), uTau);
+        Add(ProfileQuantity.Uv, y, table.Column(14), uTau);
+        Add(ProfileQuantity.Epsilon, y, table.Column(3), uTau);
+    }
+
+    private void ReadLeeMoserCouette(DnsText text)
+    {
+        DnsTable table = text.Below("u'u'");
+        double[] y = Positions(table, table.Column(1), HalfGap);
+        Add(ProfileQuantity.U, y, table.Column(3), uTau);
+        AddNormalStresses(y, table.Column(7), table.Column(8), table.Column(9), uTau);
+        Add(ProfileQuantity.Uv, y, table.Column(10), uTau);
+    }
+
+    private void ReadMoserKimMansour(DnsText means, DnsText? stresses, DnsText? balance)
+    {
+        double[] Y(DnsTable table) => Positions(table, table.Column(1), HalfGap);
+
+        DnsTable mean = means.Below("Umean");
+        Add(ProfileQuantity.U, Y(mean), mean.Column(3), uTau);
+        if (stresses?.Below("R_uu") is { } stress)
+        {
+            AddNormalStresses(Y(stress), stress.Column(3), stress.Column(4), stress.Column(5), uTau);
+            Add(ProfileQuantity.Uv, Y(stress), stress.Column(6), uTau);
+        }
+
+        if (balance?.Below("dissip") is { } budget)
+            Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(3)), uTau);
+    }
+
+    private void ReadIwamoto(DnsText text)
+    {
+        double[] Y(DnsTable table) => Positions(table, table.Column(2), HalfGap);
+
+        DnsTable mean = text.Below("u_mean", "y/delta");
+        DnsTable rms = text.Below("u_rms", "y/delta");
+        DnsTable shear = text.Below("-uv", "y/delta");
+        DnsTable budget = text.Below("Budget", "for", "k");
+        Add(ProfileQuantity.U, Y(mean), mean.Column(4), uTau);
+        AddNormalStresses(Y(rms), Squared(rms.Column(4)), Squared(rms.Column(5)), Squared(rms.Column(6)), uTau);
+        Add(ProfileQuantity.Uv, Y(shear), Negated(shear.Column(4)), uTau);
+        Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(9)), uTau);
+    }
+
+    /// <summary>Both halves of the gap are in the units of the fixed wall.</summary>
+    private void ReadKuroda(DnsText text)
+    {
+        double[] Y(DnsTable table) => Positions(table, table.Column(2), WholeGap);
+
+        DnsTable mean = text.Below("u_mean", "y/delta");
+        DnsTable shear = text.Below("-uv", "y/delta");
+        DnsTable budget = text.Below("Budget", "for", "k");
+        Add(ProfileQuantity.U, Y(mean), mean.Column(3), uTau);
+        AddNormalStresses(Y(mean), Squared(mean.Column(4)), Squared(mean.Column(5)), Squared(mean.Column(6)), uTau);
+        Add(ProfileQuantity.Uv, Y(shear), Negated(shear.Column(3)), uTau);
+        Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(3)), uTau);
+    }
+
+    /// <summary>The rows run from wall 2 at y = 1 to wall 1 at y = −1, and both walls move.</summary>
+    private void ReadColeman(DnsText text, string zone)
+    {
+        // The file is in the outer units that the case keeps.
+        const double Speed = 1;
+        DnsTable table = text.Below(zone, "ZONE");
+        double[] FromWall1(int column) => [.. Enumerable.Reverse(table.Column(column))];
+
+        double[] y = Positions(table, Array.ConvertAll(FromWall1(1), fromCentre => fromCentre + 1), WholeGap);
+        double[] u = FromWall1(2);
+        Add(ProfileQuantity.U, y, Array.ConvertAll(u, value => value - u[0]), Speed);
+        AddNormalStresses(y, Squared(FromWall1(3)), Squared(FromWall1(4)), Squared(FromWall1(5)), Speed);
+        // The column is headed −u′v′, but holds +uv.
+        Add(ProfileQuantity.Uv, y, FromWall1(6), Speed);
+    }
+
+    /// <summary>From half gaps to metres. A table that was cut short is refused, as it would still look right.</summary>
+    private double[] Positions(DnsTable table, double[] inHalfGaps, double end)
+    {
+        double shortfall = end - inHalfGaps[^1];
+        double allowed = end == HalfGap ? ShortOfMidGap : OnWall;
+        if (Abs(inHalfGaps[0]) > OnWall || shortfall > allowed || shortfall < -OnWall)
+            throw table.Misplaced($"does not run from the wall to {(end == HalfGap ? "mid-gap" : "the other wall")}");
+        for (int i = 1; i < inHalfGaps.Length; i++)
+        {
+            if (inHalfGaps[i] <= inHalfGaps[i - 1])
+                throw table.Misplaced("has rows out of order");
+        }
+
+        double[] y = Array.ConvertAll(inHalfGaps, position => position * flow.Gap / 2);
+        y[0] = 0;
+        return y;
+    }
+
+    private void AddNormalStresses(double[] y, double[] uu, double[] vv, double[] ww, double speed)
+    {
+        Add(ProfileQuantity.Uu, y, uu, speed);
+        Add(ProfileQuantity.Vv, y, vv, speed);
+        Add(ProfileQuantity.Ww, y, ww, speed);
+        double[] k = [.. Enumerable.Range(0, y.Length).Select(i => (uu[i] + vv[i] + ww[i]) / 2)];
+        Add(ProfileQuantity.K, y, k, speed);
+    }
+
+    /// <summary>Takes values that are in the units made of <paramref name="speed"/> and ν.</summary>
+    private void Add(ProfileQuantity quantity, double[] y, double[] values, double speed)
+    {
+        double unit = quantity.WallUnit(speed, flow.Nu);
+        curves = curves.With(quantity, new Curve(y, Array.ConvertAll(values, value => value * unit)));
+    }
+}
