@@ -6,8 +6,8 @@ internal static class ToleranceOption
     public static readonly Option Option = new(
         "--tolerance",
         "[KEY=]REL[,ABS]",
-        $"A fraction and a floor in m/s, for {string.Join(", ", Observables.All.Select(each => each.Key))}, "
-            + "profile or all. Repeatable.",
+        "A fraction and a floor, for a key such as uavg, profile, k, landmarks or statistics. "
+            + "With no key, the floor is in m/s, for velocities only. Repeatable.",
         Repeats: true
     );
 

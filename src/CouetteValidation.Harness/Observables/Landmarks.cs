@@ -36,6 +36,9 @@ internal static class Landmarks
 
     private const double YPlusOfShares = 30;
 
+    // The floor is a pure number. It matters only for the stress ratio, which can be zero.
+    private static readonly Tolerance InCheck = new(Relative: 1e-5, Absolute: 1e-7);
+
     /// <summary>The scores that are made of landmarks.</summary>
     public static IReadOnlyList<ScoreKind> Scores { get; } =
     [ScoreKind.MeanFlow, ScoreKind.Energy, ScoreKind.Anisotropy];
@@ -107,6 +110,7 @@ internal static class Landmarks
         new(key, symbol, PhysicalUnit.None, take)
         {
             CountsIn = score,
+            Tolerance = InCheck,
             AssumedLimit = (_, value) => new Limit(scatter, IsAssumed: true).Of(value),
         };
 
@@ -120,6 +124,7 @@ internal static class Landmarks
         new(key, symbol, PhysicalUnit.None, take)
         {
             CountsIn = score,
+            Tolerance = InCheck,
             HasPlainError = true,
             AssumedLimit = (_, _) => new Limit(scatter, IsAssumed: true),
         };

@@ -37,6 +37,15 @@ public sealed class Baseline
         Stations = stations;
         Cases = cases;
         Observables = Harness.Observables.ShownFor(cases.Select(recorded => recorded.Case.Measurements));
+        Landmarks = Harness.Observables.LandmarksIn(
+            cases.SelectMany(recorded => new[] { recorded.Case.Measurements, recorded.Computed })
+        );
+        Statistics =
+        [
+            .. RecordedStatistics.Quantities.Where(each =>
+                cases.Any(recorded => recorded.Statistics[each] is not null)
+            ),
+        ];
     }
 
     /// <summary>How to repeat the run.</summary>
@@ -48,11 +57,20 @@ public sealed class Baseline
     /// <summary>Those that it guards: the four scored ones, and any other that one of its cases had measured.</summary>
     public IReadOnlyList<Observable> Observables { get; }
 
+    /// <summary>The landmarks that it guards as well.</summary>
+    public IReadOnlyList<Observable> Landmarks { get; }
+
+    /// <summary>The profiles that it guards beside that of U.</summary>
+    public IReadOnlyList<ProfileQuantity> Statistics { get; }
+
+    /// <summary>That of its file. Version 1 knows neither landmarks nor statistics.</summary>
+    public int FormatVersion { get; internal init; } = BaselineFile.NewestVersion;
+
     /// <summary>The ids of its cases.</summary>
     public IReadOnlyList<string> CaseIds => field ??= [.. Cases.Select(recorded => recorded.Case.Id)];
 
     /// <summary>That of the recorded values against the recorded measurements. Null if nothing was measured.</summary>
-    public double? Score => RecordedCase.ScoreOf(Cases);
+    public double? Score => ScoreOf(ScoreKind.Score);
 
     /// <summary>Every coefficient of the closure, changed or not.</summary>
     internal IReadOnlyList<KeyValuePair<string, double>> Coefficients { get; }
@@ -65,11 +83,20 @@ public sealed class Baseline
     /// <summary>The file that it was read from, if any.</summary>
     internal string? Path { get; init; }
 
+    /// <summary>False if its format cannot say whether the model had landmarks and statistics.</summary>
+    internal bool KnowsStatistics => FormatVersion >= BaselineFile.FirstVersionWithStatistics;
+
+    /// <summary>Those of the tolerances that apply to its values.</summary>
+    internal IEnumerable<string> ToleranceKeys => Tolerances.KeysOf([.. Observables, .. Landmarks], Statistics);
+
     /// <summary>Reads a file of this or an earlier release. That loads and runs nothing.</summary>
     /// <exception cref="InputException">It is not a baseline that this release can read.</exception>
     public static Baseline Read(string path) => BaselineFile.Read(path);
 
-    /// <summary>Writes it whole or not at all, replacing any file that is there.</summary>
+    /// <summary>Any score of the recorded values, in per cent. Null if they lack what it counts.</summary>
+    public double? ScoreOf(ScoreKind kind) => RecordedCase.ScoreOf(Cases, kind);
+
+    /// <summary>Writes it in its own format version, whole or not at all, replacing any file that is there.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     public void Write(string path) => BaselineFile.Write(this, path);
 

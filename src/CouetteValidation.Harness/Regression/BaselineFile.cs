@@ -1,3 +1,4 @@
+using System.Text;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness;
@@ -5,28 +6,45 @@ namespace CouetteValidation.Harness;
 /// <summary>The stored format of a baseline. <see cref="StoredSetup"/> has that of its set-up.</summary>
 internal static class BaselineFile
 {
-    private const int Version = 1;
+    public const int NewestVersion = 2;
+    public const int FirstVersionWithStatistics = 2;
+
     private const int ScoreDecimals = 4;
 
     public static Baseline Read(string path) =>
-        StoredJson.Read(path, "baseline", Version, "Regression.Record", root => ReadBaseline(root, path));
+        StoredJson.Read(path, "baseline", NewestVersion, "Regression.Record", root => ReadBaseline(root, path));
 
     public static void Write(Baseline baseline, string path)
     {
-        // The score is there for the reader of a diff, and is never read back.
-        double? score = baseline.Score is { } exact ? Round(exact, ScoreDecimals) : null;
-        IEnumerable<string> keys = Tolerances.KeysOf(baseline.Observables);
         var members = new Json
         {
             ["kind"] = "couette-baseline",
             ["setup"] = StoredSetup.ToJson(baseline.Setup, FolderOf(path)),
             ["coefficients"] = Json.Of(baseline.Coefficients, c => c.Key, c => c.Value),
-            ["tolerances"] = Json.Of(keys, key => key, key => ToJson(baseline.Tolerances.Of(key))),
-            ["score"] = score,
-            ["stations"] = baseline.Stations,
-            ["cases"] = baseline.Cases.Select(recorded => ToJson(recorded, baseline.Observables)),
+            ["tolerances"] = Json.Of(KeysToStore(baseline), key => key, key => ToJson(baseline.Tolerances.Of(key))),
+            ["score"] = RoundedScore(baseline, ScoreKind.Score),
         };
-        OutputFile.Write(path, Json.Document(members, Version).ToBytes());
+        if (baseline.Landmarks.Count > 0)
+            members["scores"] = Json.Of(Landmarks.Scores, ScoreKeys.Of, kind => RoundedScore(baseline, kind));
+        members["stations"] = baseline.Stations;
+        members["cases"] = baseline.Cases.Select(recorded => ToJson(recorded, baseline));
+
+        string text = Json.Document(members, baseline.FormatVersion).ToString();
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(BaselineLayout.Compact(text)));
+    }
+
+    /// <summary>Scores are there for the reader of a diff, and are never read back.</summary>
+    private static double? RoundedScore(Baseline baseline, ScoreKind kind) =>
+        baseline.ScoreOf(kind) is { } exact ? Round(exact, ScoreDecimals) : null;
+
+    /// <summary>
+    /// A tolerance that was chosen is kept even while it applies to nothing: a model may gain k later.
+    /// </summary>
+    private static IEnumerable<string> KeysToStore(Baseline baseline)
+    {
+        HashSet<string> applied = [.. baseline.ToleranceKeys];
+        bool IsChosen(string key) => baseline.Tolerances.Of(key) != Tolerances.Default.Of(key);
+        return Tolerances.Keys.Where(key => applied.Contains(key) || IsChosen(key));
     }
 
     private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -34,10 +52,10 @@ internal static class BaselineFile
     private static Json ToJson(Tolerance tolerance) =>
         new() { ["relative"] = tolerance.Relative, ["absolute"] = tolerance.Absolute };
 
-    private static Json ToJson(RecordedCase recorded, IReadOnlyList<Observable> observables)
+    private static Json ToJson(RecordedCase recorded, Baseline baseline)
     {
         ReferenceCase c = recorded.Case;
-        return new Json
+        var json = new Json
         {
             ["id"] = c.Id,
             ["conditions"] = new Json
@@ -47,11 +65,21 @@ internal static class BaselineFile
                 ["dpdx"] = c.Dpdx,
                 ["nu"] = c.Nu,
             },
-            ["measured"] = Json.Of(observables, each => each.Key, each => c.Measurements[each]),
-            ["computed"] = Json.Of(observables, each => each.Key, each => recorded.Computed[each]),
+            ["measured"] = ToJson(c.Measurements, baseline),
+            ["computed"] = ToJson(recorded.Computed, baseline),
             ["stressRatio"] = recorded.StressRatio,
             ["profile"] = recorded.Profile,
         };
+        RecordedStatistics statistics = recorded.Statistics;
+        if (statistics.Present.Any())
+            json["statistics"] = Json.Of(statistics.Present, each => each.Key, each => statistics[each]);
+        return json;
+    }
+
+    private static Json ToJson(Readings values, Baseline baseline)
+    {
+        IEnumerable<Observable> landmarks = baseline.Landmarks.Where(landmark => values[landmark] is not null);
+        return Json.Of(baseline.Observables.Concat(landmarks), each => each.Key, each => values[each]);
     }
 
     private static Baseline ReadBaseline(StoredJson root, string path)
@@ -65,10 +93,11 @@ internal static class BaselineFile
                 throw root["cases"].Wrong($"has case {recorded.Case.Id} twice");
         }
 
+        int version = root["schemaVersion"].Integer;
         RunSetup setup = StoredSetup.Read(root["setup"], FolderOf(path));
         KeyValuePair<string, double>[] coefficients = root["coefficients"].NamedNumbers;
         var tolerances = Tolerances.From(key => ReadTolerance(root["tolerances"].Optional(key)));
-        return new Baseline(setup, coefficients, tolerances, stations, cases) { Path = path };
+        return new Baseline(setup, coefficients, tolerances, stations, cases) { Path = path, FormatVersion = version };
     }
 
     private static double ReadStation(StoredJson json) =>
@@ -82,10 +111,8 @@ internal static class BaselineFile
     private static RecordedCase ReadCase(StoredJson json, int stations)
     {
         StoredJson conditions = json["conditions"];
-        List<double>? profile = json.Optional("profile")?.Items.Select(u => u.Number).ToList();
-        if (profile is not null && profile.Count != stations)
-            throw json["profile"].Wrong("does not have one value for each station");
-
+        List<double>? profile = ReadProfile(json.Optional("profile"), stations);
+        StoredJson? statistics = json.Optional("statistics");
         var c = new ReferenceCase(
             json["id"].Text,
             conditions["gap"].Number,
@@ -97,7 +124,18 @@ internal static class BaselineFile
         {
             Measurements = ReadValues(json["measured"]),
         };
-        return new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile);
+        return new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile)
+        {
+            Statistics = new RecordedStatistics(each => ReadProfile(statistics?.Optional(each.Key), stations)),
+        };
+    }
+
+    private static List<double>? ReadProfile(StoredJson? json, int stations)
+    {
+        if (json is not { } stored)
+            return null;
+        List<double> values = [.. stored.Items.Select(value => value.Number)];
+        return values.Count == stations ? values : throw stored.Wrong("does not have one value for each station");
     }
 
     /// <summary>Every file has the keys of the scored observables, so one that lacks them is damaged.</summary>

@@ -27,7 +27,9 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
 
         foreach (Observable observable in baseline.Observables)
             CompareValue(observable, recorded, result);
-        CompareProfile(id, recorded.Profile, RecordedCase.ProfileOf(result, baseline.Stations));
+        CompareVelocities(recorded, result);
+        if (baseline.KnowsStatistics)
+            CompareLandmarksAndStatistics(recorded, result);
     }
 
     private static bool IsSame(double? before, double? after) =>
@@ -81,12 +83,15 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         return missAfter < missBefore ? MoveDirection.Closer : MoveDirection.Further;
     }
 
-    private IEnumerable<string> MeasurementEdits(ReferenceCase before, ReferenceCase after) =>
-        baseline
-            .Observables.Select(each =>
-                Edit($"measured {each.Symbol}", before.Measurements[each], after.Measurements[each])
-            )
+    private IEnumerable<string> MeasurementEdits(ReferenceCase before, ReferenceCase after)
+    {
+        // A format without landmarks does not say that the case had none.
+        IEnumerable<Observable> landmarks = baseline.KnowsStatistics ? Observables.Landmarks : [];
+        return baseline
+            .Observables.Concat(landmarks)
+            .Select(each => Edit($"measured {each.Symbol}", before.Measurements[each], after.Measurements[each]))
             .OfType<string>();
+    }
 
     /// <summary>Where the measured Uavg drives the flow, it is one of the conditions.</summary>
     private bool HasOtherBulk(ReferenceCase before, ReferenceCase after)
@@ -120,28 +125,85 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         Moves.Add(new ValueMove(id, observable, label, plain, judged, direction));
     }
 
-    private void CompareProfile(string id, IReadOnlyList<double>? before, IReadOnlyList<double>? after)
+    private void CompareVelocities(RecordedCase recorded, CaseResult result)
     {
+        string id = result.Case.Id;
+        IReadOnlyList<double>? before = recorded.Profile;
+        IReadOnlyList<double>? after = RecordedCase.ProfileOf(result, baseline.Stations);
         if (before is null && after is null)
             return;
         if (before is not { Count: > 0 } || after is null)
-        {
             Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas("a profile", isRecorded: after is null)));
-            return;
+        else
+            Moves.Add(WorstStation(id, ProfileQuantity.U, before, after, tolerances.Profile));
+    }
+
+    /// <summary>
+    /// Profiles are held against their record alone, so no verdict depends on which files are installed.
+    /// </summary>
+    private void CompareLandmarksAndStatistics(RecordedCase recorded, CaseResult result)
+    {
+        string id = result.Case.Id;
+        var lost = new GuardedValues();
+        var gained = new GuardedValues();
+        foreach (Observable landmark in Observables.Landmarks)
+        {
+            bool wasComputed = recorded.Computed[landmark] is not null;
+            bool isComputed = result[landmark].Computed is not null;
+
+            // A landmark is computed where it is measured, so it comes and goes with the reference data.
+            bool isAskedAlike = recorded.Case.Measurements[landmark].HasValue == result[landmark].Measured.HasValue;
+            if (wasComputed && isComputed)
+                CompareValue(landmark, recorded, result);
+            else if (wasComputed != isComputed && isAskedAlike)
+                (wasComputed ? lost : gained).Landmarks.Add(landmark);
         }
 
+        var statistics = RecordedStatistics.Of(result, baseline.Stations);
+        foreach (ProfileQuantity quantity in recorded.Statistics.Present.Union(statistics.Present))
+        {
+            if (recorded.Statistics[quantity] is not { Count: > 0 } before)
+                gained.Profiles.Add(quantity);
+            else if (statistics[quantity] is not { } after)
+                lost.Profiles.Add(quantity);
+            else
+                Moves.Add(WorstStation(id, quantity, before, after, ToleranceInSI(quantity, recorded)));
+        }
+
+        if (lost.InWords() is { } whatIsLost)
+            Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas(whatIsLost, isRecorded: true)));
+        if (gained.InWords() is { } whatIsGained)
+            Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas(whatIsGained, isRecorded: false)));
+    }
+
+    /// <summary>Where no friction was recorded, the statistic's largest size stands in for its wall unit.</summary>
+    private Tolerance ToleranceInSI(ProfileQuantity statistic, RecordedCase recorded)
+    {
+        Tolerance inWallUnits = tolerances.OfProfile(statistic);
+        double unit = recorded.WallUnit(statistic) ?? recorded.Statistics[statistic]!.Max(Abs);
+        return inWallUnits with { Absolute = inWallUnits.Absolute * unit };
+    }
+
+    private ValueMove WorstStation(
+        string id,
+        ProfileQuantity quantity,
+        IReadOnlyList<double> before,
+        IReadOnlyList<double> after,
+        Tolerance tolerance
+    )
+    {
         double peak = before.Max(Abs);
         ValueShift ShiftAt(int station) => new(before[station], after[station], measured: null, peak);
 
         // Each station has a tolerance of its own, so the largest shift need not be one that exceeds it.
         List<int> stations = [.. Enumerable.Range(0, before.Count)];
-        List<int> moved = stations.FindAll(station => !ShiftAt(station).IsWithin(tolerances.Profile));
+        List<int> moved = stations.FindAll(station => !ShiftAt(station).IsWithin(tolerance));
         List<int> candidates = moved.Count > 0 ? moved : stations;
         int worst = candidates.MaxBy(station => Abs(after[station] - before[station]));
 
         ValueShift shift = ShiftAt(worst);
-        string label = Invariant($"U({baseline.Stations[worst]} H)");
+        string label = Invariant($"{quantity}({baseline.Stations[worst]} H)");
         MoveDirection direction = moved.Count > 0 ? MoveDirection.Moved : MoveDirection.Unchanged;
-        Moves.Add(new ValueMove(id, observable: null, label, shift, shift, direction));
+        return new ValueMove(id, observable: null, label, shift, shift, direction) { Profile = quantity };
     }
 }

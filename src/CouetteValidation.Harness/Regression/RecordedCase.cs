@@ -12,6 +12,9 @@ internal sealed record RecordedCase(
     IReadOnlyList<double>? Profile
 )
 {
+    /// <summary>The other profiles at those stations. Format version 1 has none.</summary>
+    public RecordedStatistics Statistics { get; init; } = RecordedStatistics.None;
+
     /// <summary>Keeps just what a file keeps, so that a baseline is the same before and after it is stored.</summary>
     public static RecordedCase Of(
         CaseResult result,
@@ -24,8 +27,12 @@ internal sealed record RecordedCase(
         {
             Measurements = c.Measurements,
         };
-        var computed = Readings.From(each => observables.Contains(each) ? result.Prediction.Readings[each] : null);
-        return new RecordedCase(bare, computed, result.Prediction.StressRatio, ProfileOf(result, stations));
+        bool IsKept(Observable observable) => observable.IsLandmark || observables.Contains(observable);
+        var computed = Readings.From(each => IsKept(each) ? result.Prediction.Readings[each] : null);
+        return new RecordedCase(bare, computed, result.Prediction.StressRatio, ProfileOf(result, stations))
+        {
+            Statistics = RecordedStatistics.Of(result, stations),
+        };
     }
 
     /// <summary>U at fractions of the gap. Null if the prediction has no profile.</summary>
@@ -37,8 +44,19 @@ internal sealed record RecordedCase(
     }
 
     /// <summary>The score of the recorded values against the recorded measurements.</summary>
-    public static double? ScoreOf(IEnumerable<RecordedCase> cases) =>
-        Scoring.Of(cases.Select(recorded => recorded.ToResult(Driving.Pressure)), Observables.Scored);
+    public static double? ScoreOf(IEnumerable<RecordedCase> cases, ScoreKind kind) =>
+        Scoring.Of(cases.Select(recorded => recorded.ToResult(Driving.Pressure)), kind);
+
+    /// <summary>Any profile at the baseline's stations, U included.</summary>
+    public IReadOnlyList<double>? AtStations(ProfileQuantity quantity) =>
+        quantity == ProfileQuantity.U ? Profile : Statistics[quantity];
+
+    /// <summary>A statistic's wall unit, at the wall with more friction. Null if none was recorded.</summary>
+    public double? WallUnit(ProfileQuantity quantity)
+    {
+        double uTau = Max(Computed[Observables.Utau1] ?? 0, Computed[Observables.Utau2] ?? 0);
+        return uTau > 0 ? quantity.WallUnit(uTau, Case.Nu) : null;
+    }
 
     public CaseResult ToResult(Driving driving) => new(Case, Prediction.Of(Computed), driving);
 

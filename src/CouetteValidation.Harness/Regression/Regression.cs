@@ -39,7 +39,8 @@ public static class Regression
             throw new InputException("There is no case to record. Give at least one.");
         foreach (CaseResult result in assessment.Cases.Where(result => result.Converged))
         {
-            if (assessment.Observables.All(observable => result[observable].Computed is null))
+            IEnumerable<Observable> recorded = assessment.Observables.Concat(Observables.Landmarks);
+            if (recorded.All(observable => result[observable].Computed is null))
                 throw new InputException(
                     $"Case {result.Case.Id} has no value to record. {string.Join(' ', result.Prediction.Notes)}"
                 );

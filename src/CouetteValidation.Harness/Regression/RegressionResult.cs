@@ -5,6 +5,7 @@ public sealed class RegressionResult
 {
     private readonly RunSetup setup;
     private readonly Dictionary<string, RecordedCase> recordedById;
+    private readonly IReadOnlyList<RecordedCase> scoredRecords;
     private readonly bool leavesOutCases;
 
     internal RegressionResult(Baseline baseline, Assessment assessment, RunSetup setup, CheckOptions options)
@@ -28,9 +29,18 @@ public sealed class RegressionResult
         if (WhyNothingCanFail(check.Moves) is { } reason)
             check.Obstacles.Add(CheckObstacle.InWhole(reason));
 
-        ScoreBefore = options.IsSubset ? RecordedCase.ScoreOf(matched) : baseline.Score;
+        scoredRecords = options.IsSubset ? matched : baseline.Cases;
+        ScoreBefore = RecordedScoreOf(ScoreKind.Score);
         Obstacles = [.. check.Obstacles];
-        Moves = [.. check.Moves.OrderByDescending(HasMoved).ThenByDescending(move => Abs(move.Judged.Change))];
+
+        // The statistics are many and have no verdict, so they must not crowd out the values that have one.
+        Moves =
+        [
+            .. check
+                .Moves.OrderByDescending(HasMoved)
+                .ThenBy(move => move.IsOfStatistic)
+                .ThenByDescending(move => Abs(move.Judged.Change)),
+        ];
         FailingMoves = [.. Moves.Where(Fails)];
     }
 
@@ -74,7 +84,10 @@ public sealed class RegressionResult
     /// <summary>How the run differs from the recorded one, as in "a-plus 26 → 27". That alone fails nothing.</summary>
     public IReadOnlyList<string> SetupChanges { get; }
 
-    /// <summary>Every value that was compared, the largest moves first and the unchanged values last.</summary>
+    /// <summary>
+    /// Every value that was compared: the moves by size, with those of the statistics' profiles after the others, and
+    /// then the unchanged values.
+    /// </summary>
     public IReadOnlyList<ValueMove> Moves { get; }
 
     /// <summary>Those of them that fail the check.</summary>
@@ -98,10 +111,19 @@ public sealed class RegressionResult
     /// <summary>How many errors have an uncertainty.</summary>
     internal int JudgedErrors => Assessment.Budgets().Count();
 
+    /// <summary>What <see cref="Accept"/> would guard, and the baseline's format cannot hold.</summary>
+    internal GuardedValues Unguarded =>
+        field ??= GuardedValues.Of(Baseline.KnowsStatistics ? [] : Assessment.Cases, Baseline.Stations);
+
+    /// <summary>Like <see cref="ScoreBefore"/>, for any score. <see cref="Assessment"/> has the new one.</summary>
+    public double? RecordedScoreOf(ScoreKind kind) => RecordedCase.ScoreOf(scoredRecords, kind);
+
     /// <summary>How many values went this way.</summary>
     public int Count(MoveDirection direction) => Moves.Count(move => move.Direction == direction);
 
-    /// <summary>The baseline that accepts the new results, with their set-up and tolerances.</summary>
+    /// <summary>
+    /// The baseline, in the newest format, that accepts the new results with their set-up and tolerances.
+    /// </summary>
     /// <exception cref="InputException">A case has no answer, or a subset would drop recorded cases.</exception>
     public Baseline Accept()
     {
@@ -119,12 +141,12 @@ public sealed class RegressionResult
     /// <summary>Null for a case that the baseline does not have.</summary>
     internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
 
-    /// <summary>U after less before, at the baseline's stations. Null without both profiles.</summary>
-    internal IReadOnlyList<double>? ProfileChange(CaseResult result)
+    /// <summary>A profile after less before, at the baseline's stations. Null without both profiles.</summary>
+    internal IReadOnlyList<double>? ProfileChange(CaseResult result, ProfileQuantity quantity)
     {
-        if (RecordOf(result)?.Profile is not { } before)
+        if (RecordOf(result)?.AtStations(quantity) is not { } before)
             return null;
-        IReadOnlyList<double>? after = RecordedCase.ProfileOf(result, Baseline.Stations);
+        IReadOnlyList<double>? after = RecordedCase.Of(result, [], Baseline.Stations).AtStations(quantity);
         return after?.Zip(before, (current, recorded) => current - recorded).ToList();
     }
 

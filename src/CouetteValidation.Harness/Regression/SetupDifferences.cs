@@ -21,19 +21,32 @@ internal static class SetupDifferences
         if (before[ClosureKey] == after[ClosureKey])
             differences.AddRange(OfCoefficients(new(baseline.Coefficients), new(Baseline.CoefficientsOf(contender))));
 
-        foreach (string key in Tolerances.KeysOf(baseline.Observables))
-        {
-            Tolerance recorded = baseline.Tolerances.Of(key);
-            Tolerance current = tolerances.Of(key);
-            if (recorded != current)
-                differences.Add($"{key} tolerance {Text(recorded)} → {Text(current)}");
-        }
-
+        differences.AddRange(OfTolerances(baseline, tolerances));
         return differences;
     }
 
     public static string Change(string name, double? before, double? after) =>
         $"{name} {Text(before) ?? None} → {Text(after) ?? None}";
+
+    /// <summary>A group whose members all changed alike is named once.</summary>
+    private static IEnumerable<string> OfTolerances(Baseline baseline, Tolerances tolerances)
+    {
+        bool HasChanged(string key) => baseline.Tolerances.Of(key) != tolerances.Of(key);
+        string Shift(string key) => $"{Text(baseline.Tolerances.Of(key))} → {Text(tolerances.Of(key))}";
+
+        foreach (IGrouping<string, string> group in baseline.ToleranceKeys.GroupBy(Tolerances.GroupOf))
+        {
+            List<string> changed = [.. group.Where(HasChanged)];
+            if (changed.Count > 1 && group.All(key => Shift(key) == Shift(changed[0])))
+            {
+                yield return $"{group.Key} tolerance {Shift(changed[0])}";
+                continue;
+            }
+
+            foreach (string key in changed)
+                yield return $"{key} tolerance {Shift(key)}";
+        }
+    }
 
     private static IEnumerable<string> OfCoefficients(
         Dictionary<string, double> before,

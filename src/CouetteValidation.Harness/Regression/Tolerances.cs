@@ -1,15 +1,20 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>How far each observable, and the velocity profile, may move and still be unchanged. Immutable.</summary>
+/// <summary>How far each observable and each profile may move and still be unchanged. Immutable.</summary>
 public sealed class Tolerances
 {
     internal const string ProfileKey = "profile";
+    internal const string LandmarksKey = "landmarks";
+    internal const string StatisticsKey = "statistics";
 
     private const string AllKey = "all";
     private const double LargestFloor = 1e30;
 
     // Near a wall U is small, so its floor is above that of the observables.
     private static readonly Tolerance DefaultOfProfile = new(Relative: 1e-5, Absolute: 1e-7);
+
+    // In wall units, since in SI a slow flow's whole k or ε can lie below a fast flow's round-off.
+    private static readonly Tolerance DefaultOfStatistic = new(Relative: 1e-5, Absolute: 1e-7);
 
     private readonly Dictionary<string, Tolerance> byKey;
 
@@ -21,20 +26,30 @@ public sealed class Tolerances
     /// <summary>That of U at each recorded station.</summary>
     public Tolerance Profile => byKey[ProfileKey];
 
-    internal static IEnumerable<string> Keys => KeysOf(Observables.All);
+    internal static IEnumerable<string> Keys => KeysOf(Observables.All, RecordedStatistics.Quantities);
 
     /// <summary>That of one observable.</summary>
     public Tolerance this[Observable observable] => byKey[observable.Key];
 
-    /// <summary>A copy with one tolerance changed, or all of them.</summary>
-    /// <param name="key">An <see cref="Observable.Key"/>, "profile" or "all".</param>
+    /// <summary>
+    /// That of a profile at each recorded station. The floor of U is in m/s, and the others are in wall units.
+    /// </summary>
+    public Tolerance OfProfile(ProfileQuantity quantity) => byKey[KeyOf(quantity)];
+
+    /// <summary>A copy with one tolerance changed, or a group of them.</summary>
+    /// <param name="key">
+    /// An <see cref="Observable.Key"/>, "profile" for that of U, the <see cref="ProfileQuantity.Key"/> of another
+    /// profile, or one of the groups "landmarks", "statistics" and "all".
+    /// </param>
     /// <param name="relative">The fraction.</param>
-    /// <param name="absolute">The floor, in the value's own unit. By default it stays.</param>
+    /// <param name="absolute">
+    /// The floor, in the value's own unit or, for a statistic, in wall units. By default it stays. With "all" it is in
+    /// m/s, and so is given to the velocities alone.
+    /// </param>
     /// <exception cref="InputException">The key is unknown, or a number is out of range.</exception>
     public Tolerances With(string key, double relative, double? absolute = null)
     {
-        if (key != AllKey && !byKey.ContainsKey(key))
-            throw InputException.Unknown("quantity in Tolerances.With", key, Keys);
+        IEnumerable<string> chosen = KeysNamedBy(key);
         bool isFraction = relative is >= 0 and < 1;
         bool isFloor = absolute is null or (>= 0 and <= LargestFloor);
         if (!isFraction || !isFloor)
@@ -44,8 +59,12 @@ public sealed class Tolerances
             );
 
         Dictionary<string, Tolerance> changed = new(byKey);
-        foreach (string chosen in Keys.Where(each => key == AllKey || key == each))
-            changed[chosen] = new Tolerance(relative, absolute ?? byKey[chosen].Absolute);
+        foreach (string each in chosen)
+        {
+            double? floor = key != AllKey || IsOfSpeed(each) ? absolute : null;
+            changed[each] = new Tolerance(relative, floor ?? byKey[each].Absolute);
+        }
+
         return new Tolerances(changed);
     }
 
@@ -53,15 +72,41 @@ public sealed class Tolerances
     internal static Tolerances From(Func<string, Tolerance?> given) =>
         new(Keys.ToDictionary(key => key, key => given(key) ?? Default.Of(key)));
 
-    internal static IEnumerable<string> KeysOf(IEnumerable<Observable> observables) =>
-        observables.Select(observable => observable.Key).Append(ProfileKey);
+    /// <summary>Those of the observables, of U's profile, and of the statistics.</summary>
+    internal static IEnumerable<string> KeysOf(
+        IEnumerable<Observable> observables,
+        IEnumerable<ProfileQuantity> statistics
+    ) => observables.Select(observable => observable.Key).Append(ProfileKey).Concat(statistics.Select(KeyOf));
+
+    internal static string KeyOf(ProfileQuantity quantity) => quantity == ProfileQuantity.U ? ProfileKey : quantity.Key;
+
+    /// <summary>The group that a key belongs to or, without one, the key itself.</summary>
+    internal static string GroupOf(string key)
+    {
+        if (Observables.Landmarks.Any(landmark => landmark.Key == key))
+            return LandmarksKey;
+        return RecordedStatistics.Quantities.Any(quantity => quantity.Key == key) ? StatisticsKey : key;
+    }
 
     internal Tolerance Of(string key) => byKey[key];
+
+    private static bool IsOfSpeed(string key) =>
+        key == ProfileKey || Observables.All.Any(each => each.Key == key && each.PhysicalUnit == PhysicalUnit.Speed);
+
+    private static List<string> KeysNamedBy(string name)
+    {
+        List<string> keys = [.. Keys.Where(key => name == AllKey || name == key || name == GroupOf(key))];
+        if (keys.Count == 0)
+            throw InputException.Unknown("quantity in Tolerances.With", name, [.. Keys, LandmarksKey, StatisticsKey]);
+        return keys;
+    }
 
     private static Tolerances Defaults()
     {
         Dictionary<string, Tolerance> byKey = Observables.All.ToDictionary(each => each.Key, each => each.Tolerance);
         byKey.Add(ProfileKey, DefaultOfProfile);
+        foreach (ProfileQuantity statistic in RecordedStatistics.Quantities)
+            byKey.Add(statistic.Key, DefaultOfStatistic);
         return new Tolerances(byKey);
     }
 }

@@ -81,14 +81,17 @@ public sealed class ValueMove
     /// <summary>Null for a profile.</summary>
     public Observable? Observable { get; }
 
+    /// <summary>The quantity whose profile it is of. Null for an observable.</summary>
+    public ProfileQuantity? Profile { get; internal init; }
+
     /// <summary>The key of its tolerance.</summary>
-    public string Key => Observable?.Key ?? Tolerances.ProfileKey;
+    public string Key => Observable?.Key ?? Tolerances.KeyOf(Profile!);
 
     /// <summary>Its name in tables.</summary>
     public string Label { get; }
 
-    /// <summary>Its SI unit.</summary>
-    public string Unit => Observable?.Unit ?? PhysicalUnit.Speed.Label;
+    /// <summary>Its SI unit. Empty for a landmark.</summary>
+    public string Unit => Observable?.Unit ?? Profile!.PhysicalUnit.Label;
 
     /// <summary>The values as they are stored.</summary>
     public ValueShift Plain { get; }
@@ -98,6 +101,9 @@ public sealed class ValueMove
 
     /// <summary>The verdict.</summary>
     public MoveDirection Direction { get; }
+
+    /// <summary>True for the profile of k, a stress or ε.</summary>
+    internal bool IsOfStatistic => Profile is not null && Profile != ProfileQuantity.U;
 
     /// <summary>The move in one line.</summary>
     public override string ToString()

@@ -9,35 +9,72 @@ internal sealed class CheckDocument(RegressionResult result)
     private const int MostMoves = 120;
     private const int FiguresPerRow = 2;
     private const double ProfileHeight = 138;
+    private const double LandmarkHeight = 170;
+
+    // The other statistics mostly follow k. One is drawn as well if it moved this many times as far.
+    private const double BeyondEnergy = 2;
 
     private readonly CheckView view = new(result);
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
         List<Block> blocks = [new Heading($"Regression check of {ModelLabel.Of(result.Assessment)}", 0), Headlines()];
+        if (view.LandmarkScores.Count > 0)
+            blocks.Add(new Tiles([.. view.LandmarkScores.Select(ScoreTile)]));
         blocks.AddRange(view.Context());
-        blocks.Add(ErrorsBeforeAndAfter());
+        blocks.AddRange(ErrorsBeforeAndAfter());
         blocks.AddRange(WhatMoved());
         blocks.AddRange(Profiles());
         blocks.AddRange(provenance.Blocks());
         return blocks;
     }
 
+    /// <summary>From one case's moves, the largest first.</summary>
+    private static IEnumerable<ProfileQuantity> ProfilesToDraw(List<ValueMove> moves)
+    {
+        ValueMove? energy = moves.Find(move => move.Profile == ProfileQuantity.K);
+        ValueMove? largest = moves.Find(move => move.IsOfStatistic);
+        bool hasMeanFlowMoved = moves.Exists(move =>
+            move.Profile == ProfileQuantity.U || move.Observable?.CountsIn is ScoreKind.Score or ScoreKind.MeanFlow
+        );
+        if (hasMeanFlowMoved || largest is null)
+            yield return ProfileQuantity.U;
+        if (energy is not null)
+            yield return ProfileQuantity.K;
+        if (largest is not null && Abs(largest.Judged.Change) > BeyondEnergy * Abs(energy?.Judged.Change ?? 0))
+            yield return largest.Profile!;
+    }
+
+    private Tile ScoreTile(ScoreKind kind) =>
+        new(view.BeforeAndAfter(kind), $"{CheckView.NameOf(kind)}, before and after");
+
     private Tiles Headlines()
     {
         string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
         return new Tiles([
             new Tile(result.Passed ? "PASS" : "FAIL", result.Reason),
-            new Tile(view.Scores, "score before and after; lower is better"),
+            new Tile(view.BeforeAndAfter(ScoreKind.Score), "score before and after; lower is better"),
             new Tile(tally, "values closer to : further from the measurement"),
         ]);
     }
 
-    private FigureGrid ErrorsBeforeAndAfter()
+    private IEnumerable<Block> ErrorsBeforeAndAfter()
     {
         List<CaseResult> after = [.. CaseFigures.Thinned(result.Assessment).Where(c => result.RecordOf(c) is not null)];
         List<CaseResult> before = after.ConvertAll(c => result.RecordOf(c)!.ToResult(c.Driving));
-        return CaseFigures.BeforeAndAfter(before, after);
+        yield return CaseFigures.BeforeAndAfter(before, after);
+
+        List<Figure> landmarks = [];
+        foreach (Observable landmark in Observables.Landmarks)
+        {
+            if (view.Moved.Any(move => move.Observable == landmark && move.Judged.Measured is not null))
+                landmarks.Add(CheckFigures.LandmarkErrors(landmark, before, after));
+        }
+
+        if (landmarks.Count == 0)
+            yield break;
+        yield return new Heading("Landmarks that moved");
+        yield return FigureGrid.Of(landmarks, FiguresPerRow, LandmarkHeight, "Their errors before and after.");
     }
 
     private IEnumerable<Block> WhatMoved()
@@ -55,37 +92,19 @@ internal sealed class CheckDocument(RegressionResult result)
     private IEnumerable<Block> Profiles()
     {
         ILookup<string, CaseResult> byId = result.Assessment.Cases.ToLookup(c => c.Case.Id);
-        IEnumerable<string> ids = view
-            .Moved.Select(move => move.CaseId)
-            .Distinct()
-            .Take(ValidationDocument.MostDetailed);
-        List<Figure> figures = [.. ids.SelectMany(id => ProfileAndChange(byId[id].First()))];
+        List<Figure> figures = [];
+        foreach (var moves in view.Moved.GroupBy(move => move.CaseId).Take(ValidationDocument.MostDetailed))
+        {
+            CaseResult now = byId[moves.Key].First();
+            foreach (ProfileQuantity quantity in ProfilesToDraw([.. moves]))
+                figures.AddRange(CheckFigures.ProfileAndChange(result, now, quantity));
+        }
+
         if (figures.Count == 0)
             yield break;
 
         const string Caption = "Today's profile, the baseline's at its stations, and their difference.";
         yield return new Heading("Profiles of the cases that moved");
         yield return FigureGrid.Of(figures, FiguresPerRow, ProfileHeight, Caption);
-    }
-
-    private IEnumerable<Figure> ProfileAndChange(CaseResult now)
-    {
-        if (result.ProfileChange(now) is not { } change)
-            yield break;
-
-        ReferenceCase c = now.Case;
-        IReadOnlyList<double> stations = result.Baseline.Stations;
-        Trace after = ProfileFigures.Velocity("after", now.Prediction.Curve()!, c.Gap);
-        var before = Trace.Of("before", stations, result.RecordOf(now)!.Profile!, Mark.Points, Ink.Series(1));
-        Trace[] profiles = [after.ForCase(c.Id), before.ForCase(c.Id), .. ProfileFigures.Measured(c)];
-        yield return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, profiles);
-
-        Trace[] changes = [Trace.Level(0), Trace.Of(null, stations, change, Mark.LineAndPoints).ForCase(c.Id)];
-        yield return new Figure(
-            $"Case {c.Id}: after less before",
-            ProfileFigures.Across,
-            new Axis("ΔU (m/s)"),
-            changes
-        );
     }
 }

@@ -22,9 +22,29 @@ internal sealed class CheckView(RegressionResult result) : IView
     }
 
     /// <summary>How to read the values that are not shown as they are stored.</summary>
-    public string Note => string.Join(' ', result.Baseline.Observables.Select(NoteOn).OfType<string>());
+    public string Note
+    {
+        get
+        {
+            List<string> notes = [.. result.Baseline.Observables.Select(NoteOn).OfType<string>()];
+            if (Moved.Any(move => move.Observable is { IsLandmark: true }))
+                notes.Add("Landmarks are in wall 1's units.");
+            if (Moved.Any(move => move.Observable is { HasPlainError: true }))
+                notes.Add("The change of τ2/τ1 or of a share of 2k is a plain difference.");
+            if (NoteOnStatistics() is { } statistics)
+                notes.Add(statistics);
+            return string.Join(' ', notes);
+        }
+    }
 
-    public string Scores => $"{Fixed(result.ScoreBefore, 3)} → {Fixed(result.ScoreAfter, 3)}";
+    /// <summary>The scores of landmarks, if either side has any landmark.</summary>
+    public IReadOnlyList<ScoreKind> LandmarkScores =>
+        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Landmarks.Scores : [];
+
+    public static string NameOf(ScoreKind kind) => Names.Of(kind).Replace('-', ' ');
+
+    public string BeforeAndAfter(ScoreKind kind) =>
+        $"{Fixed(result.RecordedScoreOf(kind), 3)} → {Fixed(result.Assessment.ScoreOf(kind), 3)}";
 
     public Table LargestMoves(int most)
     {
@@ -55,6 +75,12 @@ internal sealed class CheckView(RegressionResult result) : IView
                 $"The set-up differs from the baseline's: {string.Join("; ", result.SetupChanges)}."
             );
 
+        if (result.Unguarded.InWords() is { } more)
+            yield return new Paragraph(
+                Invariant($"The baseline has format version {result.Baseline.FormatVersion}. ")
+                    + $"RegressionResult.Accept would guard more: {more}."
+            );
+
         foreach (IGrouping<bool, CheckObstacle> kind in result.Obstacles.GroupBy(obstacle => obstacle.IsReferenceData))
         {
             bool isReferenceData = kind.Key;
@@ -74,6 +100,12 @@ internal sealed class CheckView(RegressionResult result) : IView
             blocks.Add(LargestMoves(MostMoves));
         blocks.Add(Counts());
         blocks.Add(Score());
+        if (LandmarkScores.Count > 0)
+        {
+            IEnumerable<string> scores = LandmarkScores.Select(kind => $"{NameOf(kind)} {BeforeAndAfter(kind)}");
+            blocks.Add(new Paragraph($"Scores of the landmarks: {string.Join(", ", scores)}"));
+        }
+
         blocks.Add(new Heading(result.Verdict, 2));
         return blocks;
     }
@@ -87,12 +119,16 @@ internal sealed class CheckView(RegressionResult result) : IView
             ["closure"] = ValidationView.Closure(result.Assessment),
             ["failOn"] = result.FailOn,
             ["setupChanges"] = result.SetupChanges,
-            ["score"] = new Json { ["before"] = result.ScoreBefore, ["after"] = result.ScoreAfter },
+            ["score"] = ScoreToJson(ScoreKind.Score),
             ["resolvedErrors"] = result.ResolvedErrors,
             ["counts"] = Json.Of(directions, direction => Names.Of(direction), direction => result.Count(direction)),
             ["problems"] = result.Obstacles.Select(ToJson),
             ["values"] = result.Moves.Select(ToJson),
         };
+        if (LandmarkScores.Count > 0)
+            members["scores"] = Json.Of(LandmarkScores, ScoreKeys.Of, ScoreToJson);
+        if (result.Unguarded.Keys.Any())
+            members["unguarded"] = result.Unguarded.Keys;
         return Json.Document(members);
     }
 
@@ -155,6 +191,24 @@ internal sealed class CheckView(RegressionResult result) : IView
             ["signedMeasured"] = move.Judged.Measured,
         };
 
+    private Json ScoreToJson(ScoreKind kind) =>
+        new() { ["before"] = result.RecordedScoreOf(kind), ["after"] = result.Assessment.ScoreOf(kind) };
+
+    /// <summary>They come last, so a table that is cut short may show none of them.</summary>
+    private string? NoteOnStatistics()
+    {
+        List<ValueMove> moves = [.. Moved.Where(move => move.IsOfStatistic)];
+        if (moves.Count == 0)
+            return null;
+
+        IEnumerable<ProfileQuantity> quantities = ProfileQuantity.All.Intersect(moves.Select(move => move.Profile!));
+        string names = Phrases.List([.. quantities.Select(quantity => quantity.Symbol)]);
+        string cases = Phrases.Count(moves.DistinctBy(move => move.CaseId).Count(), "case");
+        string largest = NumberFormat.Significant(2).Text(100 * Abs(moves[0].Judged.Change));
+        return $"The profiles of statistics are ranked last: {names} moved, in {cases}, "
+            + $"by up to {largest} % of the recorded peak.";
+    }
+
     private Paragraph Counts()
     {
         string text = "";
@@ -172,7 +226,7 @@ internal sealed class CheckView(RegressionResult result) : IView
 
     private Paragraph Score()
     {
-        string text = $"Score {Scores} (lower is better)";
+        string text = $"Score {BeforeAndAfter(ScoreKind.Score)} (lower is better)";
         if (result.ResolvedErrors is { } resolved)
             text += Invariant($". Now {resolved} of {result.JudgedErrors} errors are resolved beyond the uncertainty.");
         return new Paragraph(text);

@@ -16,7 +16,7 @@ internal sealed class VerdictApiTests : ToolFixture
         IReadOnlyList<ReferenceCase> cases = isCaseSet ? chosen : chosen.ToList();
         Regression.Record(contender, cases).Write(In("b.json"));
 
-        Assert.That(Run("check ~/b.json").Exits(0).Text, Does.Contain("Of 10 values, 10 are unchanged"));
+        Assert.That(Run("check ~/b.json").Exits(0).Text, Does.Contain("Of 15 values, 15 are unchanged"));
         Assert.That(Regression.Check(Baseline.Read(In("b.json")), contender, cases).SetupChanges, Is.Empty);
     }
 

@@ -1,0 +1,47 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Some landmarks and profiles, gathered to be named in one sentence.</summary>
+internal sealed class GuardedValues
+{
+    private const int MostLandmarksNamed = 3;
+
+    public List<Observable> Landmarks { get; } = [];
+
+    public List<ProfileQuantity> Profiles { get; } = [];
+
+    /// <summary>Those of their tolerances.</summary>
+    public IEnumerable<string> Keys => [.. Landmarks.Select(each => each.Key), .. Profiles.Select(Tolerances.KeyOf)];
+
+    /// <summary>The landmarks and statistics that a new baseline would hold of these results.</summary>
+    public static GuardedValues Of(IEnumerable<CaseResult> results, IReadOnlyList<double> stations)
+    {
+        List<CaseResult> answers = [.. results.Where(result => result.Converged)];
+        HashSet<ProfileQuantity> present =
+        [
+            .. answers.SelectMany(each => RecordedStatistics.Of(each, stations).Present),
+        ];
+        var values = new GuardedValues();
+        values.Landmarks.AddRange(Observables.LandmarksIn(answers.Select(each => each.Prediction.Readings)));
+        values.Profiles.AddRange(RecordedStatistics.Quantities.Where(present.Contains));
+        return values;
+    }
+
+    /// <summary>As in "9 landmarks and profiles of k and ε". Null if there is nothing.</summary>
+    public string? InWords()
+    {
+        List<string> parts = [];
+        if (Landmarks.Count > MostLandmarksNamed)
+            parts.Add(Phrases.Count(Landmarks.Count, "landmark"));
+        else
+            parts.AddRange(Landmarks.Select(landmark => landmark.Symbol));
+
+        if (Profiles.Count > 0)
+        {
+            string noun = Profiles.Count == 1 ? "a profile" : "profiles";
+            string names = Phrases.List(Profiles.ConvertAll(quantity => quantity.Symbol));
+            parts.Add($"{noun} of {names}");
+        }
+
+        return parts.Count > 0 ? Phrases.List(parts) : null;
+    }
+}

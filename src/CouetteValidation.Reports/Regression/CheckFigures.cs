@@ -1,0 +1,65 @@
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Regression;
+
+/// <summary>The plots that hold new results against their record.</summary>
+internal static class CheckFigures
+{
+    /// <summary>A landmark's scaled error, case by case. The two lists have the same cases.</summary>
+    public static Figure LandmarkErrors(Observable landmark, List<CaseResult> before, List<CaseResult> after)
+    {
+        var y = new Axis(landmark.HasPlainError ? "100 × error" : "error (%)");
+        Trace[] traces =
+        [
+            Trace.Level(0),
+            Trace.Of("before", Errors(landmark, before), Mark.OpenPoints, Ink.Black),
+            Trace.Of("after", Errors(landmark, after), Mark.Points),
+        ];
+        return new Figure(landmark.Symbol, CaseFigures.ByCase(after), y, traces);
+    }
+
+    /// <summary>Two figures, or none unless both sides have the profile.</summary>
+    public static IEnumerable<Figure> ProfileAndChange(
+        RegressionResult result,
+        CaseResult now,
+        ProfileQuantity quantity
+    )
+    {
+        if (result.ProfileChange(now, quantity) is not { } change)
+            yield break;
+
+        ReferenceCase c = now.Case;
+        bool isVelocity = quantity == ProfileQuantity.U;
+        string title = isVelocity ? $"Case {c.Id}" : $"Case {c.Id}, {quantity}";
+        string axis = $"{quantity} ({quantity.PhysicalUnit.Label})";
+        IReadOnlyList<double> stations = result.Baseline.Stations;
+
+        Curve curve = now.Prediction.Profiles()[quantity]!;
+        Trace after = ProfileFigures.Against("after", curve.Y, curve.Values, c.Gap);
+        IReadOnlyList<double> recorded = result.RecordOf(now)!.AtStations(quantity)!;
+        var before = Trace.Of("before", stations, recorded, Mark.Points, Ink.Series(1));
+        IEnumerable<Trace> measured = isVelocity ? ProfileFigures.Measured(c) : MeasuredStatistic(c, quantity);
+        Trace[] profiles = [after.ForCase(c.Id), before.ForCase(c.Id), .. measured];
+        yield return new Figure(title, ProfileFigures.Across, new Axis(axis), profiles);
+
+        Trace[] changes = [Trace.Level(0), Trace.Of(null, stations, change, Mark.LineAndPoints).ForCase(c.Id)];
+        yield return new Figure($"{title}: after less before", ProfileFigures.Across, new Axis("Δ" + axis), changes);
+    }
+
+    private static IEnumerable<Trace> MeasuredStatistic(ReferenceCase c, ProfileQuantity quantity)
+    {
+        if (c.Profile?.OverWholeGap(c)[quantity] is { } curve)
+            yield return ProfileFigures
+                .Against("reference", curve.Y, curve.Values, c.Gap, Mark.Dashed, Ink.Black)
+                .ForCase(c.Id);
+    }
+
+    private static IEnumerable<PlotPoint> Errors(Observable landmark, List<CaseResult> cases)
+    {
+        for (int i = 0; i < cases.Count; i++)
+        {
+            if (cases[i][landmark].ScaledError is { } error)
+                yield return new PlotPoint(i, 100 * error) { CaseId = cases[i].Case.Id };
+        }
+    }
+}
