@@ -7,8 +7,9 @@ internal static class App
 {
     private static readonly CommandWord[] DataVerbs =
     [
-        new Verb("fetch", "Download the measured velocity profiles.", () => new FetchCommand()),
-        new Verb("import", "Copy the measured velocity profiles from a folder.", () => new ImportCommand()),
+        new Verb("fetch", "Download the profiles of the experiments and the DNS.", () => new FetchCommand()),
+        new Verb("import", "Copy those profiles from a folder.", () => new ImportCommand()),
+        new Verb("status", "Show which profiles are stored, missing or damaged.", () => new DataStatusCommand()),
     ];
 
     private static readonly CommandWord[] Verbs =
@@ -32,7 +33,7 @@ internal static class App
         new Verb("inspect", "Show how a profile file is read.", () => new InspectCommand()),
         new VerbGroup(
             "data",
-            "Get the measured profiles: data fetch, or data import.",
+            "Get the published profiles: data fetch, import or status.",
             "couette data fetch",
             DataVerbs
         ),

@@ -51,6 +51,7 @@ internal static partial class OptionNames
             ["ProfileInspection.Read"] = "`couette inspect`",
             ["ProfileStore.Fetch"] = "`couette data fetch`",
             ["ProfileStore.Import"] = "`couette data import DIR`",
+            ["ProfileStore.Status"] = "`couette data status`",
             ["FetchOptions.Address"] = "--url",
             ["FetchOptions.Timeout"] = "--timeout",
 

@@ -127,7 +127,7 @@ internal sealed class ArchitectureTests
         [Values("Solver", "Harness", "Reports", "Cli")] string project
     ) => Assert.That(new SourceTree(project).DenseConstructs(), Is.Empty);
 
-    [TestCase("HttpClient", "ProfileStore.cs")]
+    [TestCase("HttpClient", "Downloader.cs")]
     [TestCase("using PdfSharp", "EmbeddedFont.cs", "Pages.cs")]
     public void A_dependency_stays_in_its_place(string word, params string[] files) =>
         Assert.That(

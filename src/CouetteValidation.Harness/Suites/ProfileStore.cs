@@ -1,37 +1,27 @@
-using System.Net;
-using System.Net.Http.Headers;
-using System.Security.Cryptography;
+using System.Collections.Concurrent;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>Puts the measured profiles into the user's data folder, each checked against its published hash.</summary>
+/// <summary>
+/// Puts the profiles of the experiments and of the benchmark into the user's data folder, each file checked against its
+/// published hash.
+/// </summary>
 public sealed class ProfileStore
 {
-    private const string PublishedAddress =
-        "https://raw.githubusercontent.com/aakash30jan/Couette-Poiseuille_FlowCode/"
-        + "3110d5d818cb8fdfb4959e58d9dcbc48db325122/cpFlow/Experimental_Data/";
-
-    private const int MostAttempts = 4;
-    private const int LargestFile = 1 << 20;
-
-    // One such file may be bad luck. After two in a row the server is down, and waiting for the rest helps nobody.
+    // One such file may be bad luck. After two in a row the source is down, and waiting for the rest helps nobody.
     private const int MostOutagesInARow = 2;
 
-    private static readonly TimeSpan FirstPause = TimeSpan.FromSeconds(0.5);
-    private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(30);
-    private static readonly TimeSpan LongestTimeout = TimeSpan.FromDays(1);
-
     /// <summary>A store in a folder, which is made when the first file is stored.</summary>
-    /// <param name="dataFolder">Each set of files gets a folder of its own in this one.</param>
+    /// <param name="dataFolder">The store is <see cref="ProfileFolder"/> in this one.</param>
     public ProfileStore(string dataFolder) => ProfileFolder = Path.Join(dataFolder, "profiles");
 
-    /// <summary>The folder of the experiments' measured profiles, whether or not they are stored yet.</summary>
+    /// <summary>The folder for <see cref="CaseSet.WithStoredProfiles"/>, whether or not it exists yet.</summary>
     public string ProfileFolder { get; }
 
-    internal IReadOnlyList<PinnedFile> Files
+    internal IReadOnlyList<PublishedSet> Sets
     {
-        get => field ??= PublishedProfiles.Files;
+        get => field ??= PublishedSets();
         init;
     }
 
@@ -39,221 +29,192 @@ public sealed class ProfileStore
     internal Action<TimeSpan, CancellationToken> Pause { get; init; } =
         (time, cancellation) => Task.Delay(time, cancellation).GetAwaiter().GetResult();
 
-    /// <summary>Copies all the files from a folder, or none.</summary>
-    /// <param name="source">Holds the published files, at most two folders down.</param>
+    /// <summary>What is stored of each set. Every file is read and checked.</summary>
+    /// <exception cref="InputException">A stored file cannot be read.</exception>
+    public IReadOnlyList<StoredProfiles> Status() => [.. Sets.Select(StatusOf)];
+
+    /// <summary>
+    /// Copies the published files that a folder holds, or none if one has been changed. The experiments' files must
+    /// come together; the benchmark's have several sources, and may come a few at a time.
+    /// </summary>
+    /// <param name="source">Holds either set or both, at most two folders down.</param>
+    /// <returns>The <see cref="Status"/> afterwards.</returns>
     /// <exception cref="InputException">A file is missing, is not the published one, or cannot be stored.</exception>
-    public StoredProfiles Import(string source)
+    public IReadOnlyList<StoredProfiles> Import(string source)
     {
-        string[] present = InputFile.FilesIn(source, depth: 2);
+        ILookup<string, string> present = InputFile.FilesIn(source, depth: 2).ToLookup(path => Path.GetFileName(path));
         List<(string Path, byte[] Content)> copies = [];
-        foreach (PinnedFile file in Files)
+        foreach (PublishedSet set in Sets)
         {
-            string? path = present.Where(each => Path.GetFileName(each) == file.Name).MinBy(each => each.Length);
-            if (path is null)
-                throw new InputException(
-                    $"{source} has no {file.Name}. Give the folder that holds {Files[0].Name} to {Files[^1].Name}."
-                );
-            if (AsPublished(file, InputFile.ReadBytes(path)) is not { } content)
-                throw new InputException(
-                    $"{path} is not the published file: its SHA-256 differs, so nothing was stored. "
-                        + "Get an unchanged copy, or use the folder as it is with CaseSet.WithProfiles."
-                );
-            copies.Add((PathOf(file), content));
+            PinnedFile[] offered = [.. set.Files.Where(file => present.Contains(file.Name))];
+            if (offered.Length == 0)
+                continue;
+            if (set.HasOneSource && Lacking(set).Except(offered).FirstOrDefault() is { } absent)
+                throw new InputException($"{source} has no {absent.Name}. Give the folder that holds {Span(set)}.");
+            copies.AddRange(offered.Select(file => (set.PathOf(file), PublishedAmong(present[file.Name], file))));
         }
 
+        if (copies.Count == 0)
+            throw new InputException(
+                $"{source} has no {Sets[0].Files[0].Name}, nor any other published file. Give the folder that holds "
+                    + $"{Span(Sets[0])}, or the simulations' files that ProfileStore.Status lists."
+            );
         OutputFile.WriteAll(copies);
-        return Contents();
+        return Status();
     }
 
     /// <summary>
-    /// Downloads the files that the folder lacks, and keeps each as it arrives.
-    /// This is the only code in the product that touches the network.
+    /// Downloads the files that are missing or damaged, and keeps each as it arrives. A source that fails or is slow
+    /// holds up no other. A mirror may hold one set alone, which gives a warning.
     /// </summary>
+    /// <returns>The <see cref="Status"/> afterwards.</returns>
     /// <exception cref="InputException">An option cannot be used, or some file is still missing.</exception>
-    public StoredProfiles Fetch(FetchOptions? options = null, JobControl? control = null)
+    public IReadOnlyList<StoredProfiles> Fetch(FetchOptions? options = null, JobControl? control = null)
     {
         options ??= new FetchOptions();
         control ??= new JobControl();
-        Uri root = RootOf(options.Address ?? PublishedAddress);
-        using HttpClient client = ClientFor(root, options.Timeout);
+        using var downloader = new Downloader(options, Pause);
+        ConcurrentDictionary<PinnedFile, Downloader.Reply> failures = DownloadLacking(downloader, control);
 
-        PinnedFile[] missing = [.. Files.Where(file => !IsStored(file))];
-        string? firstFailure = null;
-        int fetched = 0;
-        int outagesInARow = 0;
-        foreach (PinnedFile file in missing)
+        IReadOnlyList<StoredProfiles> status = Status();
+        bool hasWholeSet = status.Any(set => set.State == StoredState.Stored);
+        foreach (PublishedSet set in Sets.Where(each => each.Files.Any(failures.ContainsKey)))
         {
-            var url = new Uri(root, file.Name);
-            Reply reply = Download(client, url, control.Cancellation);
-            if (reply.Content is null)
-            {
-                firstFailure ??= reply.Failure;
-            }
-            else if (AsPublished(file, reply.Content) is { } content)
-            {
-                OutputFile.Write(PathOf(file), content);
-                fetched++;
-                control.Progress?.Invoke(new JobProgress("Downloading", fetched, missing.Length));
-            }
-            else
-            {
-                firstFailure ??= $"{url} is not the published file: its SHA-256 differs, so it was not stored.";
-            }
-
-            outagesInARow = reply.IsOutage ? outagesInARow + 1 : 0;
-            if (outagesInARow == MostOutagesInARow)
-                break;
+            bool isNotOffered = set.Files.All(file => failures.GetValueOrDefault(file) is { IsAbsent: true });
+            string failure = failures[set.Files.First(failures.ContainsKey)].Failure!;
+            if (options.Address is null || !isNotOffered || !hasWholeSet)
+                throw Shortfall(failure, status);
+            control.Warn?.Invoke(
+                $"The mirror has none of the files of the {set.Name}. "
+                    + "Add them to it, leave out FetchOptions.Address, or use ProfileStore.Import."
+            );
         }
 
-        if (firstFailure is not null)
-            throw new InputException(
-                Invariant($"{firstFailure} Stored: {Files.Count(IsStored)} of {Files.Count} files. ")
-                    + "Try again later for the rest, or copy the files by hand and use ProfileStore.Import."
-            );
-        return Contents();
+        return status;
     }
 
-    private static Uri RootOf(string address)
+    private static string Span(PublishedSet set) => $"{set.Files[0].Name} to {set.Files[^1].Name}";
+
+    private static byte[] PublishedAmong(IEnumerable<string> paths, PinnedFile file)
     {
-        bool isAddress = Uri.TryCreate(address.TrimEnd('/') + "/", UriKind.Absolute, out Uri? root);
-        if (isAddress && root is { Scheme: "http" or "https" })
-            return root;
+        foreach (string path in paths)
+        {
+            if (file.AsPublished(InputFile.ReadBytes(path)) is { } content)
+                return content;
+        }
+
         throw new InputException(
-            $"FetchOptions.Address is '{address}': give an http or https address of the folder that holds the files."
+            $"{paths.First()} is not the published file: its SHA-256 differs, so nothing was stored. "
+                + "Get an unchanged copy, or use the folder as it is with CaseSet.WithProfiles."
         );
     }
 
-    private static HttpClient ClientFor(Uri root, TimeSpan timeout)
+    private static StoredState StateOf(PublishedSet set, PinnedFile file)
     {
-        if (timeout <= TimeSpan.Zero || timeout > LongestTimeout)
-            throw new InputException(
-                Invariant($"FetchOptions.Timeout is {timeout.TotalSeconds} s: give a positive time of at most a day.")
-            );
-        var handler = new HttpClientHandler { UseProxy = !root.IsLoopback };
-        return new HttpClient(handler) { Timeout = timeout, MaxResponseContentBufferSize = LargestFile };
+        string path = set.PathOf(file);
+        if (!File.Exists(path))
+            return StoredState.Missing;
+        return file.AsPublished(InputFile.ReadBytes(path)) is null ? StoredState.Damaged : StoredState.Stored;
     }
 
-    /// <summary>Null if the content is not the file's.</summary>
-    private static byte[]? AsPublished(PinnedFile file, byte[] content)
+    private static StoredProfiles StatusOf(PublishedSet set) =>
+        new(set, set.Files.ToDictionary(file => file, file => StateOf(set, file)));
+
+    private static IEnumerable<PinnedFile> Lacking(PublishedSet set) =>
+        set.Files.Where(file => StateOf(set, file) != StoredState.Stored);
+
+    /// <summary>Gives the reply for each file that was asked for and did not come.</summary>
+    private ConcurrentDictionary<PinnedFile, Downloader.Reply> DownloadLacking(
+        Downloader downloader,
+        JobControl control
+    )
     {
-        if (Matches(file, content))
-            return content;
+        Wanted[] wanted = [.. Sets.SelectMany(set => Lacking(set).Select(file => new Wanted(file, set.PathOf(file))))];
+        ConcurrentDictionary<PinnedFile, Downloader.Reply> failures = [];
+        var progressLock = new Lock();
+        int fetched = 0;
 
-        // Git on Windows checks text out with CRLF.
-        byte[] plain = Array.FindAll(content, b => b != '\r');
-        return Matches(file, plain) ? plain : null;
-    }
-
-    private static bool Matches(PinnedFile file, byte[] content) =>
-        Convert.ToHexStringLower(SHA256.HashData(content)) == file.Sha256;
-
-    private static Reply Request(HttpClient client, Uri url, CancellationToken cancellation)
-    {
-        try
+        void DownloadSource(IEnumerable<Wanted> files)
         {
-            using HttpResponseMessage response = client.GetAsync(url, cancellation).GetAwaiter().GetResult();
-            if (!response.IsSuccessStatusCode)
-                return Refusal(url, response);
-            byte[] content = response.Content.ReadAsByteArrayAsync(cancellation).GetAwaiter().GetResult();
-            return new Reply(content, null);
-        }
-        catch (HttpRequestException e)
-        {
-            // An unknown host or a refused certificate will be the same in a moment.
-            bool isBroken = e.HttpRequestError == HttpRequestError.ConnectionError || e.InnerException is IOException;
-            return new Reply(null, $"Cannot download {url}: {e.Message.TrimEnd('.')}.")
+            int outagesInARow = 0;
+            foreach (Wanted each in files)
             {
-                IsOutage = true,
-                MayPass = isBroken,
-            };
+                Downloader.Reply reply = downloader.Get(each.File, control.Cancellation);
+                if (reply.Content is null)
+                    failures[each.File] = reply;
+                else
+                    Keep(each.Path, reply.Content);
+
+                outagesInARow = reply.IsOutage ? outagesInARow + 1 : 0;
+                if (outagesInARow == MostOutagesInARow)
+                    return;
+            }
         }
-        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+
+        void Keep(string path, byte[] content)
         {
-            string failure = Invariant(
-                $"{url} did not answer within {client.Timeout.TotalSeconds} s (FetchOptions.Timeout)."
+            OutputFile.Write(path, content);
+            lock (progressLock)
+            {
+                fetched++;
+                control.Progress?.Invoke(new JobProgress("Downloading", fetched, wanted.Length));
+            }
+        }
+
+        // Each source waits on a thread of its own, which leaves the pool free to receive the answers.
+        Task Start(IEnumerable<Wanted> files) =>
+            Task.Factory.StartNew(
+                () => DownloadSource(files),
+                control.Cancellation,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
             );
-            return new Reply(null, failure) { IsOutage = true };
-        }
+
+        Task.WhenAll(wanted.GroupBy(each => each.File.Source).Select(Start)).GetAwaiter().GetResult();
+        return failures;
     }
 
-    private static Reply Refusal(Uri url, HttpResponseMessage response)
+    private InputException Shortfall(string failure, IReadOnlyList<StoredProfiles> status)
     {
-        HttpStatusCode status = response.StatusCode;
-        bool isServerFault = status >= HttpStatusCode.InternalServerError;
-        bool isBusy = isServerFault || status is HttpStatusCode.RequestTimeout or HttpStatusCode.TooManyRequests;
-        RetryConditionHeaderValue? retryAfter = response.Headers.RetryAfter;
-        TimeSpan? untilAskedDate = retryAfter?.Date - DateTimeOffset.UtcNow;
-        return new Reply(null, Invariant($"Cannot download {url}: the server answered {(int)status}."))
-        {
-            IsOutage = isBusy,
-            MayPass = isBusy,
-            AskedPause = retryAfter?.Delta ?? untilAskedDate,
-        };
+        int stored = status.Sum(set => set.Files.Count);
+        int published = Sets.Sum(set => set.Files.Count);
+        IEnumerable<string> lacking = status.Where(set => set.State != StoredState.Stored).Select(LackingCases);
+        return new InputException(
+            Invariant($"{failure} Stored: {stored} of {published} files. ")
+                + $"These cases lack theirs: {string.Join("; ", lacking)}. "
+                + "Try again later for the rest, or copy the files by hand and use ProfileStore.Import."
+        );
+
+        static string LackingCases(StoredProfiles set) =>
+            set.Files.Count == 0
+                ? $"all of the {set.Name}"
+                : string.Join(", ", set.Cases.Where(c => c.State != StoredState.Stored).Select(c => c.Id));
     }
 
-    private Reply Download(HttpClient client, Uri url, CancellationToken cancellation)
+    private PublishedSet[] PublishedSets()
     {
-        Reply reply = Request(client, url, cancellation);
-        TimeSpan backOff = FirstPause;
-        for (int attempt = 1; attempt < MostAttempts && reply.MayPass; attempt++)
-        {
-            TimeSpan pause = reply.AskedPause > backOff ? reply.AskedPause.Value : backOff;
-            if (pause > LongestPause)
-                break;
-            Pause(pause, cancellation);
-            backOff *= 2;
-            reply = Request(client, url, cancellation);
-        }
-
-        return reply;
+        string[] experiments = [.. ReferenceCases.Experiments.Select(c => c.Id)];
+        string[] simulations = [.. ReferenceCases.Benchmark.Select(c => c.Id)];
+        return
+        [
+            new("experiments", ProfileFolder, PublishedProfiles.Files, experiments, PublishedProfiles.Credit),
+            new("benchmark", Path.Join(ProfileFolder, "dns"), DnsFiles.All, simulations, DnsFiles.Credit),
+        ];
     }
 
-    private StoredProfiles Contents() => new(ProfileFolder, [.. Files.Select(PathOf)], PublishedProfiles.Credit);
-
-    private string PathOf(PinnedFile file) => Path.Join(ProfileFolder, file.Name);
-
-    private bool IsStored(PinnedFile file) =>
-        File.Exists(PathOf(file)) && Matches(file, InputFile.ReadBytes(PathOf(file)));
-
-    /// <summary>A file's content, or why there is none.</summary>
-    private sealed record Reply(byte[]? Content, string? Failure)
-    {
-        /// <summary>The fault is the server's or the network's, rather than this file's.</summary>
-        public bool IsOutage { get; init; }
-
-        /// <summary>Another attempt may succeed.</summary>
-        public bool MayPass { get; init; }
-
-        public TimeSpan? AskedPause { get; init; }
-    }
+    /// <summary>A file to download, and where it goes.</summary>
+    private sealed record Wanted(PinnedFile File, string Path);
 }
 
 /// <summary>Where <see cref="ProfileStore.Fetch"/> downloads from, and how long it waits.</summary>
 public sealed record FetchOptions
 {
-    /// <summary>The http or https address of a mirror of the folder. By default, the pinned commit on GitHub.</summary>
+    /// <summary>
+    /// The http or https address of a mirror: one folder with either set of files, or both. By default, each file comes
+    /// from its pinned commit on GitHub.
+    /// </summary>
     public string? Address { get; init; }
 
     /// <summary>How long to wait for each file, at most a day. By default, 30 seconds.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
-}
-
-/// <summary>A set of published files that a <see cref="ProfileStore"/> holds whole.</summary>
-public sealed class StoredProfiles
-{
-    internal StoredProfiles(string folder, IReadOnlyList<string> files, string credit)
-    {
-        Folder = folder;
-        Files = files;
-        Credit = credit;
-    }
-
-    /// <summary>The folder that holds the files.</summary>
-    public string Folder { get; }
-
-    /// <summary>The path of each file.</summary>
-    public IReadOnlyList<string> Files { get; }
-
-    /// <summary>Who published the files, and under which licence. Show it wherever you show them.</summary>
-    public string Credit { get; }
 }

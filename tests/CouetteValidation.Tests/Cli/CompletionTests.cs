@@ -11,7 +11,7 @@ internal sealed class CompletionTests : ToolFixture
     [TestCase("couette val", "validate")]
     [TestCase("help gr", "grid-study")]
     [TestCase("--", "--help --version")]
-    [TestCase("data ", "fetch import")]
+    [TestCase("data ", "fetch import status")]
     [TestCase("data fetch ", "--url --timeout --help")]
     [TestCase("completion ", "bash zsh fish powershell")]
     [TestCase("validate --clo", "--closure")]
@@ -43,7 +43,7 @@ internal sealed class CompletionTests : ToolFixture
         Assert.That(Suggested("solve --closure "), Is.EqualTo(TurbulenceModel.BuiltInIds));
 
     [TestCase("[suggest:3]", "validate --suite dns", "validate\n")]
-    [TestCase("[suggest:5]", "data", "fetch\nimport\n")]
+    [TestCase("[suggest:5]", "data", "fetch\nimport\nstatus\n")]
     public void The_directive_may_give_the_cursor(string directive, string line, string expected) =>
         Assert.That(Run(directive, line).Exits(0).Output, Is.EqualTo(expected));
 

@@ -7,17 +7,6 @@ namespace CouetteValidation.Tests.Harness;
 
 internal sealed class ProfileStoreTests : ToolFixture
 {
-    private static readonly PinnedFile[] Files =
-    [
-        .. new[] { "a.dat", "b.dat" }.Select(name => new PinnedFile(
-            name,
-            Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name + "\n"))),
-            "",
-            "",
-            []
-        )),
-    ];
-
     private readonly List<double> pauses = [];
 
     [SetUp]
@@ -116,25 +105,27 @@ internal sealed class ProfileStoreTests : ToolFixture
     [Test]
     public void Import_takes_a_checkout_with_Windows_line_ends_and_nothing_else()
     {
-        var store = new ProfileStore(In("store")) { Files = Files };
+        ProfileStore store = Store(Pair());
         Write("from/deep/a.dat", "a.dat\r\n");
         Assert.That(
             () => store.Import(In("from")),
             Throws.TypeOf<InputException>().With.Message.Contains("has no b.dat")
         );
         Write("from/deep/b.dat", "b.dat\n");
-        StoredProfiles stored = store.Import(In("from"));
+        StoredProfiles stored = store.Import(In("from"))[0];
         Assert.That(stored.Folder, Is.EqualTo(store.ProfileFolder));
         Assert.That(stored.Files.Select(File.ReadAllText), Is.EqualTo(new[] { "a.dat\n", "b.dat\n" }));
-        Assert.That(stored.Credit, Does.Contain("CC BY 4.0"));
+        Assert.That(stored.State, Is.EqualTo(StoredState.Stored));
     }
 
     [Test]
     public void The_published_files_reach_the_report([Values] bool fetch)
     {
         string published = Repository.PublicData("profiles");
-        using var server = new Loopback(name => Loopback.Reply(200, File.ReadAllBytes(Path.Join(published, name))));
-        (fetch ? Run("data fetch --url", server.Address) : Run("data import", published)).Exits(0);
+        using Loopback server = MirrorOf(published);
+        Outcome got = (fetch ? Run("data fetch --url", server.Address) : Run("data import", published)).Exits(0);
+        Assert.That(got.Output, Does.StartWith("Stored 18 profiles").And.Contain("CC BY 4.0"));
+        Assert.That(got.Error, fetch ? Does.Contain("none of the files of the benchmark") : Is.Empty);
         Outcome outcome = Run("validate --only 1,15,16,18 --format json --out ~/").Exits(0);
 
         // In case 15 the model is 11 % slow throughout. A swapped or reversed file would be 15 % off or more in 16 and 18.
@@ -154,13 +145,139 @@ internal sealed class ProfileStoreTests : ToolFixture
         );
     }
 
+    [Test]
+    public void The_simulations_come_from_a_mirror_or_a_folder([Values] bool fetch)
+    {
+        string simulations = Repository.PublicData("dns-statistics");
+        using Loopback server = MirrorOf(simulations, Repository.PublicData("profiles"));
+        Outcome got = fetch ? Run("data fetch --url", server.Address) : Run("data import", simulations);
+        Assert.That(got.Exits(0).Output, Does.Contain("Stored 17 profiles").And.Contain("reserves all rights"));
+        Assert.That(got.Error, Is.Empty);
+
+        string[] lines = Run("data status --format csv").Exits(0).Output.Split('\n');
+        Assert.That(
+            lines.Count(line => line.Contains(",stored,", StringComparison.Ordinal)),
+            Is.EqualTo(fetch ? 35 : 17)
+        );
+        Outcome outcome = Run("validate --only zero-3000 --no-report --format json").Exits(0);
+        Assert.That(outcome.Number("cases/0/profileRmsError"), Is.Positive);
+    }
+
+    [Test]
+    public void The_addresses_are_those_of_the_list_of_files()
+    {
+        string list = Path.Join(Repository.PublicData("dns-statistics"), "files.csv");
+        foreach (string[] cells in File.ReadLines(list).Skip(1).Select(line => line.Split(',')))
+        {
+            PinnedFile file = DnsFiles.All.Single(each => each.Name == cells[1]);
+            string path = cells[4].Replace(" ", "%20", StringComparison.Ordinal);
+            Assert.That(file.Address, Is.EqualTo($"https://raw.githubusercontent.com/{cells[2]}/{cells[3]}/{path}"));
+            Assert.That(file.Cases, Does.Contain(cells[0]));
+        }
+    }
+
+    [Test]
+    public void A_source_that_is_down_is_given_up_and_costs_only_its_own_cases()
+    {
+        using var server = new Loopback(name => name[0] == 'x' ? Loopback.Reply(503, "") : Whole(name));
+        ProfileStore store = Store(
+            Set("runs", Pin("x1", "down"), Pin("x2", "down"), Pin("x3", "down"), Pin("y", "up"))
+        );
+        Assert.That(
+            () => store.Fetch(new FetchOptions { Address = server.Address }),
+            Throws.TypeOf<InputException>().With.Message.Contains("lack theirs: case-x1, case-x2, case-x3. ")
+        );
+        Assert.That(Stored(), Is.EqualTo(new[] { "y\n" }));
+        Assert.That(pauses, Is.EqualTo(new[] { 0.5, 1, 2, 0.5, 1, 2 }));
+    }
+
+    [TestCase("a.dat b.dat", 404, true)]
+    [TestCase("c.dat d.dat", 403, true)]
+    [TestCase("a.dat b.dat", 500, false)]
+    [TestCase("a.dat b.dat c.dat", 404, false)]
+    [TestCase("", 404, false)]
+    public void A_mirror_may_leave_out_one_whole_set(string offered, int otherwise, bool isAccepted)
+    {
+        using var server = new Loopback(name =>
+            offered.Contains(name, StringComparison.Ordinal) ? Whole(name) : Loopback.Reply(otherwise, "")
+        );
+        ProfileStore store = Store(Pair(), Set("runs", Pin("c.dat", "other"), Pin("d.dat", "other")));
+        List<string> warnings = [];
+        Assert.That(
+            () => store.Fetch(new FetchOptions { Address = server.Address }, new JobControl { Warn = warnings.Add }),
+            isAccepted ? Throws.Nothing : Throws.TypeOf<InputException>()
+        );
+        Assert.That(warnings, Has.Count.EqualTo(isAccepted ? 1 : 0));
+    }
+
+    [Test]
+    public void A_set_of_several_sources_is_imported_in_parts_but_not_beside_a_changed_file()
+    {
+        ProfileStore store = Store(Pair(), Set("runs", Pin("c.dat", "one"), Pin("d.dat", "other")));
+        Write("from/c.dat", "c.dat\n");
+        Write("changed/c.dat", "c.dat\n");
+        Write("changed/d.dat", "changed");
+        Assert.That(
+            () => store.Import(In("changed")),
+            Throws.TypeOf<InputException>().With.Message.Contains("SHA-256")
+        );
+        Assert.That(store.ProfileFolder, Does.Not.Exist);
+        Assert.That(
+            store.Import(In("from"))[1].Cases.Select(c => c.State),
+            Is.EqualTo(new[] { StoredState.Stored, StoredState.Missing })
+        );
+    }
+
+    [Test]
+    public void A_damaged_file_is_shown_and_fetched_again()
+    {
+        Write("store/profiles/a.dat", "a.da");
+        ProfileStore store = Store(Pair());
+        Assert.That(
+            store.Status()[0].Cases.Select(c => c.State),
+            Is.EqualTo(new[] { StoredState.Damaged, StoredState.Missing })
+        );
+        using var server = new Loopback(Whole);
+        Fetch(server);
+        Assert.That(store.Status()[0].State, Is.EqualTo(StoredState.Stored));
+    }
+
+    [Test]
+    public void An_empty_store_lists_every_case_with_its_files()
+    {
+        string table = Run("data status").Exits(0).Output;
+        Assert.That(table, Does.Contain("0 of 18").And.Contain("0 of 17").And.Match(@"16 +missing +Case_18_exp\.dat"));
+        Assert.That(
+            Run("data status --format json").Exits(0).Output,
+            Does.Match("\"id\": \"channel-110\",\\s+\"state\": \"missing\"").And.Contain("CH12__PG.WL6")
+        );
+    }
+
     private static byte[] Whole(string name) => Loopback.Reply(200, name + "\n");
 
-    private void Fetch(Loopback server, JobControl control = null)
+    private static PinnedFile Pin(string name, string source)
     {
-        var store = new ProfileStore(In("store")) { Files = Files, Pause = (time, _) => pauses.Add(time.TotalSeconds) };
-        store.Fetch(new FetchOptions { Address = server.Address }, control);
+        string hash = Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(name + "\n")));
+        return new PinnedFile(name, hash, source, Address: "", ["case-" + name]);
     }
+
+    private static Loopback MirrorOf(params string[] folders) =>
+        new(name =>
+        {
+            string path = folders.Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists);
+            return path is null ? Loopback.Reply(404, "") : Loopback.Reply(200, File.ReadAllBytes(path));
+        });
+
+    private PublishedSet Set(string name, params PinnedFile[] files) =>
+        new(name, Path.Join(In("store"), "profiles"), files, [.. files.SelectMany(file => file.Cases)], "Credit.");
+
+    private PublishedSet Pair() => Set("pair", Pin("a.dat", "first"), Pin("b.dat", "first"));
+
+    private ProfileStore Store(params PublishedSet[] sets) =>
+        new(In("store")) { Sets = sets, Pause = (time, _) => pauses.Add(time.TotalSeconds) };
+
+    private void Fetch(Loopback server, JobControl control = null) =>
+        Store(Pair()).Fetch(new FetchOptions { Address = server.Address }, control);
 
     private string Refusal(Loopback server) => Assert.Throws<InputException>(() => Fetch(server)).Message;
 

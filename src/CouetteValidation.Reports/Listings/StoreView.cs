@@ -1,0 +1,62 @@
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Reports.Listings;
+
+/// <summary>Which cases have their published profiles in the data folder.</summary>
+internal sealed class StoreView(IReadOnlyList<StoredProfiles> sets) : IView
+{
+    public IEnumerable<Block> Summary()
+    {
+        foreach (StoredProfiles set in sets)
+        {
+            int stored = set.Cases.Count(c => c.State == StoredState.Stored);
+            var table = new TableBuilder<StoredCase>(set.Cases);
+            table.AddName("Case", c => c.Id);
+            table.AddName("State", c => Names.Of(c.State));
+            table.AddProse("Files", c => string.Join(", ", c.FileNames));
+            yield return new Paragraph(
+                Invariant($"The {set.Name}: {stored} of {set.Cases.Count} cases stored in {set.Folder}")
+            );
+            yield return table.Build();
+            yield return new Paragraph(set.Credit, IsNote: true);
+        }
+
+        if (sets.Any(set => set.State != StoredState.Stored))
+            yield return new Paragraph(
+                "Get what is missing or damaged with ProfileStore.Fetch or ProfileStore.Import."
+            );
+    }
+
+    public Json ToJson() => Json.Document(new Json { ["sets"] = sets.Select(JsonOf) });
+
+    public Sheet ToSheet()
+    {
+        Row[] rows = [.. sets.SelectMany(set => set.Cases.Select(c => new Row(set.Name, c)))];
+        var sheet = new SheetBuilder<Row>(rows);
+        sheet.Add("set", row => row.Set);
+        sheet.Add("id", row => row.Case.Id);
+        sheet.Add("state", row => row.Case.State);
+        sheet.Add("files", row => string.Join(' ', row.Case.FileNames));
+        return sheet.Build();
+    }
+
+    private static Json JsonOf(StoredProfiles set) =>
+        new()
+        {
+            ["name"] = set.Name,
+            ["folder"] = set.Folder,
+            ["state"] = set.State,
+            ["credit"] = set.Credit,
+            ["cases"] = set.Cases.Select(JsonOf),
+        };
+
+    private static Json JsonOf(StoredCase c) =>
+        new()
+        {
+            ["id"] = c.Id,
+            ["state"] = c.State,
+            ["files"] = c.FileNames,
+        };
+
+    private sealed record Row(string Set, StoredCase Case);
+}
