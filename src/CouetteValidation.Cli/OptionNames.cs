@@ -56,6 +56,8 @@ internal static partial class OptionNames
             ["FetchOptions.Timeout"] = "--timeout",
 
             ["Comparison.Rank"] = "--closures",
+            ["ComparisonOptions.RankBy"] = "--rank-by",
+            ["Suite.Benchmark"] = "--suite benchmark",
             ["Regression.Record"] = "`couette baseline`",
             ["Baseline.Write"] = "`couette baseline --force`",
             ["RegressionResult.Accept"] = "--update",

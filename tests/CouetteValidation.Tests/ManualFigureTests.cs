@@ -25,6 +25,31 @@ internal sealed partial class ManualFigureTests : ToolFixture
     }
 
     [Test]
+    public void The_benchmarks_ranking_in_the_README_holds()
+    {
+        Ranking ranking = Comparison.Rank(
+            [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))],
+            ReferenceCases.Benchmark,
+            new ComparisonOptions { RankBy = ScoreKind.MeanFlow }
+        );
+        IEnumerable<string> quoted = BenchmarkRow().Matches(Page("README.md")).Select(row => row.Value);
+        IEnumerable<string> ranked = ranking.Models.Select(model =>
+            Invariant($"| `{model.Name}` | {model.Place} | {Figure(model, ScoreKind.MeanFlow)} | ")
+            + $"{Figure(model, ScoreKind.Energy)} |"
+        );
+
+        Assessment[] turbulent = [.. ranking.Models.Select(m => m.Assessment).Where(each => each.Name != "laminar")];
+        HashSet<string> byMeanFlow = PairsToldApart(turbulent, ScoreKind.MeanFlow);
+        HashSet<string> byEnergy = PairsToldApart(turbulent, ScoreKind.Energy);
+        int byEither = byMeanFlow.Union(byEnergy).Count();
+        TestContext.Out.WriteLine(Invariant($"Pairs: {byMeanFlow.Count}, {byEnergy.Count}, {byEither}"));
+        Assert.That(quoted, Is.EqualTo(ranked));
+        Assert.That(Page("README.md"), Does.Contain(Invariant($"energy together tell {byEither} apart")));
+        IEnumerable<string> anisotropies = ranking.Models.Select(model => Figure(model, ScoreKind.Anisotropy));
+        Assert.That(Page("README.md"), Does.Contain($"anisotropy score, {anisotropies.Except(["-"]).Single()}"));
+    }
+
+    [Test]
     public void The_worked_calibration_holds()
     {
         Outcome fit = Run("calibrate --fit a-plus,kappa,centre-length --no-report --format json");
@@ -62,8 +87,34 @@ internal sealed partial class ManualFigureTests : ToolFixture
         Assert.That(Page("docs/validation.md"), Does.Contain(Invariant($"is {100 * error:0.0} % off once")));
     }
 
+    private static string Figure(RankedModel model, ScoreKind kind) =>
+        model.ScoreOf(kind)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
+
+    /// <summary>By paired t tests of the cases' own scores, with Holm's correction over all the pairs.</summary>
+    private static HashSet<string> PairsToldApart(IEnumerable<Assessment> models, ScoreKind kind)
+    {
+        Assessment[] scored = [.. models.Where(model => model.ScoreOf(kind) is not null)];
+        List<string> pairs = [];
+        List<ScoreLead> leads = [];
+        for (int i = 0; i < scored.Length; i++)
+        {
+            foreach (Assessment other in scored.Skip(i + 1))
+            {
+                var differences = scored[i].Cases.Zip(other.Cases, (a, b) => a.ScoreOf(kind) - b.ScoreOf(kind));
+                pairs.Add($"{scored[i].Name} {other.Name}");
+                leads.Add(ScoreLead.Paired([.. differences.Select(each => new PairedCase(each.Value, 1))]));
+            }
+        }
+
+        bool[] isResolved = Holm.Resolved(leads);
+        return [.. pairs.Where((_, index) => isResolved[index])];
+    }
+
     private static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, name));
 
     [GeneratedRegex(@"\| (?<place>\d+) \| `(?<id>[a-z0-9-]+)` \| (?<score>[\d.]+) (?=\|)")]
     private static partial Regex RankedClosure();
+
+    [GeneratedRegex(@"\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \| [\d.-]+ \|")]
+    private static partial Regex BenchmarkRow();
 }

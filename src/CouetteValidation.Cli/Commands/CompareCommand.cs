@@ -25,6 +25,14 @@ internal sealed class CompareCommand : Command
         Help = "Your own code's results, to rank among the closures. Repeatable.",
         Repeats = true,
     };
+    private static readonly Option RankBy = new(
+        "--rank-by",
+        "SCORE",
+        "score (default) or, on cases with landmarks, mean-flow, energy or anisotropy."
+    )
+    {
+        Suggests = new Suggestions(() => Choices.NamesOf<ScoreKind>()),
+    };
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
 
@@ -38,6 +46,7 @@ internal sealed class CompareCommand : Command
             Results,
             .. Options.Reading,
             .. Options.OfSolver,
+            RankBy,
             Options.Uncertainty,
             .. Options.OfOutput,
         ];
@@ -53,8 +62,16 @@ internal sealed class CompareCommand : Command
         contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, driving)));
         CheckList(contenders);
 
-        var options = new ComparisonOptions { WithUncertainty = given.Has(Options.Uncertainty) };
-        Ranking ranking = Comparison.Rank(contenders, inputs.Cases(session.WantsReport), options, session.Control);
+        var options = new ComparisonOptions
+        {
+            WithUncertainty = given.Has(Options.Uncertainty),
+            RankBy = given.Choice<ScoreKind>(RankBy) ?? ScoreKind.Score,
+        };
+
+        // The experiments' profiles are only drawn, but a simulation's give errors in every output.
+        bool isOnExperiments = setup is { CaseFile: null, Suite: null or Suite.Experiments };
+        CaseSet cases = inputs.Cases(withProfiles: session.WantsReport || !isOnExperiments);
+        Ranking ranking = Comparison.Rank(contenders, cases, options, session.Control);
         session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking), session.WantsReport);
         session.WarnOf(ranking.Warnings);
         return ExitStatus.Done;

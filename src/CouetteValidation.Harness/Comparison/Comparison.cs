@@ -5,6 +5,9 @@ public sealed record ComparisonOptions
 {
     /// <summary>Also judges each error against its uncertainty, which takes about ten more solves a case.</summary>
     public bool WithUncertainty { get; init; }
+
+    /// <summary>The score that places, wins, leads and groups go by.</summary>
+    public ScoreKind RankBy { get; init; } = ScoreKind.Score;
 }
 
 /// <summary>Holds several models against the same cases.</summary>
@@ -15,7 +18,8 @@ public static class Comparison
     /// A closure with changed coefficients that still goes by its id is named after the changes.
     /// </summary>
     /// <exception cref="InputException">
-    /// There is no contender, two have one name, results cannot be read, or a case cannot be driven as asked.
+    /// There is no contender, two have one name, results cannot be read, a case cannot be driven as asked, or no case
+    /// has the landmarks of the score to rank by.
     /// </exception>
     public static Ranking Rank(
         IReadOnlyList<Contender> contenders,
@@ -28,12 +32,13 @@ public static class Comparison
         control ??= new JobControl();
         List<Contender> named = [.. contenders.Select(NamedAfterChanges)];
         CheckNames(named);
+        CheckScore(options.RankBy, cases);
         Audit.WarnOfErrors(cases, control);
 
         Assessment[] assessments = Judging.Run(named, cases, control, isRequired: _ => true);
         if (options.WithUncertainty)
             assessments = Array.ConvertAll(assessments, assessment => assessment.WithUncertainty(control));
-        return new Ranking(assessments);
+        return new Ranking(assessments, options.RankBy);
     }
 
     private static Contender NamedAfterChanges(Contender contender)
@@ -41,6 +46,17 @@ public static class Comparison
         if (contender.Model is not { } model || contender.Name != model.Id)
             return contender;
         return contender with { Name = ModelLabel.Of(model) };
+    }
+
+    private static void CheckScore(ScoreKind kind, IReadOnlyList<ReferenceCase> cases)
+    {
+        if (!Enum.IsDefined(kind))
+            throw new InputException($"ComparisonOptions.RankBy is {kind}, which is no kind of score.");
+        if (kind != ScoreKind.Score && !cases.Any(c => kind.IsMeasuredIn(c)))
+            throw new InputException(
+                $"None of these cases has the landmarks to rank by {kind.InWords()}. "
+                    + "Use Suite.Benchmark, or leave ComparisonOptions.RankBy out."
+            );
     }
 
     private static void CheckNames(List<Contender> contenders)

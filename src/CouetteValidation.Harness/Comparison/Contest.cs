@@ -1,9 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>
-/// Several models on some of their cases, scored by some observables. A value counts only if every model with an answer
-/// gives it, so that leaving out a hard one wins nothing.
-/// </summary>
+/// <summary>Several models on some of their cases, by one score.</summary>
 internal sealed class Contest
 {
     // An order of magnitude: see IsOutclassed.
@@ -13,51 +10,59 @@ internal sealed class Contest
     private const double Tie = 1e-9;
 
     private readonly IReadOnlyList<Assessment> models;
-    private readonly IReadOnlyList<Observable> observables;
     private readonly Round[] rounds;
+    private readonly Dictionary<Assessment, double?> scores;
 
-    private Contest(IReadOnlyList<Assessment> models, IReadOnlyList<Observable> observables, Round[] rounds)
+    private Contest(IReadOnlyList<Assessment> models, IEnumerable<Round> rounds)
     {
         this.models = models;
-        this.observables = observables;
-        this.rounds = rounds;
+        this.rounds = [.. rounds];
+        scores = models.ToDictionary(model => model, model => ScoreOn(this.rounds, model));
     }
+
+    public IEnumerable<ReferenceCase> Cases => rounds.Select(round => round.Case);
 
     public int CaseCount => rounds.Length;
 
     /// <summary>False if there are too few cases to tell any two models apart.</summary>
-    public bool IsTested => rounds.Count(round => round.Counted.Length > 0) >= ScoreLead.FewestCases;
+    public bool IsTested => rounds.Count(round => round.Weight > 0) >= ScoreLead.FewestCases;
 
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
-    public int ValuesLeftOut => rounds.Sum(LeftOutOf);
+    public int ValuesLeftOut => rounds.Sum(round => round.ValuesLeftOut);
 
-    /// <summary>A model without a score stands last.</summary>
-    public IReadOnlyList<Assessment> BestFirst =>
-        field ??= [.. models.OrderBy(model => Score(model) ?? double.PositiveInfinity)];
+    /// <summary>Equals keep the order given, and a model without a score stands last.</summary>
+    public IReadOnlyList<Assessment> BestFirst => field ??= [.. models.OrderBy(model => Place(model) ?? int.MaxValue)];
 
     /// <summary>On all the cases, which every model has in the same order.</summary>
-    public static Contest Of(IReadOnlyList<Assessment> models, IReadOnlyList<Observable> observables)
-    {
-        var rounds = new Round[models[0].Cases.Count];
-        for (int i = 0; i < rounds.Length; i++)
-        {
-            List<CaseResult> answers = [.. models.Select(model => model.Cases[i]).Where(result => result.Converged)];
-            Observable[] counted = [.. observables.Where(each => answers.TrueForAll(answer => HasError(answer, each)))];
-            rounds[i] = new Round(i, models[0].Cases[i].Case, counted);
-        }
+    public static Contest Of(IReadOnlyList<Assessment> models, IReadOnlyList<Observable> observables) =>
+        new(models, models[0].Cases.Select((_, index) => Round.Of(models, index, observables)));
 
-        return new Contest(models, observables, rounds);
+    /// <summary>A score of landmarks is contested only on the cases that have them.</summary>
+    public static Contest Of(IReadOnlyList<Assessment> models, ScoreKind kind)
+    {
+        if (kind == ScoreKind.Score)
+            return Of(models, Observables.Scored);
+
+        IReadOnlyList<CaseResult> cases = models[0].Cases;
+        IEnumerable<int> indices = Enumerable.Range(0, cases.Count).Where(i => kind.IsMeasuredIn(cases[i].Case));
+        return new Contest(models, indices.Select(index => Round.Of(models, index, kind)));
     }
 
-    public Contest On(Func<ReferenceCase, bool> isMember) =>
-        new(models, observables, Array.FindAll(rounds, round => isMember(round.Case)));
+    public Contest On(Func<ReferenceCase, bool> isMember) => new(models, rounds.Where(round => isMember(round.Case)));
 
-    /// <summary>In per cent. Null if the model fails on a case, or nothing counts.</summary>
-    public double? Score(Assessment model) => ScoreOn(rounds, model);
+    /// <summary>In per cent. Null if the model cannot be scored on a case, or nothing counts.</summary>
+    public double? Score(Assessment model) => scores[model];
+
+    /// <summary>From 1. Equal scores share a place. Null without a score.</summary>
+    public int? Place(Assessment model)
+    {
+        if (Score(model) is not { } score)
+            return null;
+        return 1 + scores.Values.Count(other => other < score - Tie);
+    }
 
     /// <summary>The score of the cases in which something counts: a failure in another case does not void it.</summary>
-    public double? MeanError(Assessment model) =>
-        ScoreOn(Array.FindAll(rounds, round => round.Counted.Length > 0), model);
+    public double? MeanError(Assessment model) => ScoreOn(Array.FindAll(rounds, round => round.Weight > 0), model);
 
     /// <summary>The cases in which no model does better.</summary>
     public Dictionary<Assessment, int> Wins()
@@ -80,12 +85,16 @@ internal sealed class Contest
         return hasNext ? Lead(BestFirst[index], BestFirst[index + 1]) : null;
     }
 
-    /// <summary>The leader, and then those that cannot be told from it. Without a test, the leader alone.</summary>
+    /// <summary>True if the model at an index of <see cref="BestFirst"/> has the score of the next.</summary>
+    public bool EqualsNext(int index) =>
+        index + 1 < BestFirst.Count && Place(BestFirst[index]) is { } place && place == Place(BestFirst[index + 1]);
+
+    /// <summary>The leader, and then those that cannot be told from it. Without a test, only its equals.</summary>
     public IEnumerable<Assessment> Best()
     {
         List<Assessment> scored = [.. BestFirst.Where(model => Score(model) is not null)];
         if (!IsTested)
-            return scored.Take(1);
+            return scored.Where(model => Place(model) == 1);
 
         // The leader is picked after a look at the scores, so any pair could have become one of its pairs.
         // The correction therefore runs over all of them.
@@ -102,19 +111,13 @@ internal sealed class Contest
         return rivals.Where((_, index) => index == 0 || !isResolved[index - 1]);
     }
 
-    private static bool HasError(CaseResult result, Observable observable) =>
-        result[observable].ScaledError is not null;
-
     private static double? ScoreOn(Round[] rounds, Assessment model)
     {
-        int values = rounds.Sum(round => round.Counted.Length);
-        if (values == 0 || !Array.TrueForAll(rounds, round => round.ResultOf(model).Converged))
+        int values = rounds.Sum(round => round.Weight);
+        if (values == 0 || Array.Exists(rounds, round => round.TotalError(model) is null))
             return null;
         return 100 * rounds.Sum(round => round.TotalError(model)) / values;
     }
-
-    private int LeftOutOf(Round round) =>
-        observables.Except(round.Counted).Count(each => models.Any(model => HasError(round.ResultOf(model), each)));
 
     /// <summary>
     /// A model that is off by factors, as laminar flow is, scatters so widely that a t test takes it for the
@@ -127,21 +130,14 @@ internal sealed class Contest
     private ScoreLead? Lead(Assessment better, Assessment worse)
     {
         List<PairedCase> pairs = [];
-        foreach (Round round in rounds.Where(round => round.Counted.Length > 0))
+        foreach (Round round in rounds.Where(round => round.Weight > 0))
         {
-            double difference = round.TotalError(worse) - round.TotalError(better);
-            pairs.Add(new PairedCase(100 * difference, round.Counted.Length));
+            double difference = 100 * (round.TotalError(worse)!.Value - round.TotalError(better)!.Value);
+
+            // A t test knows no scale, and would find a pattern in round-off.
+            pairs.Add(new PairedCase(Abs(difference) > Tie ? difference : 0, round.Weight));
         }
 
         return ScoreLead.Paired(pairs);
-    }
-
-    /// <summary>One case, its index in every assessment, and the observables that count in it.</summary>
-    private sealed record Round(int Index, ReferenceCase Case, Observable[] Counted)
-    {
-        public CaseResult ResultOf(Assessment model) => model.Cases[Index];
-
-        public double TotalError(Assessment model) =>
-            Counted.Sum(each => Abs(ResultOf(model)[each].ScaledError!.Value));
     }
 }

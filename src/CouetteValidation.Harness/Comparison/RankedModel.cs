@@ -3,7 +3,13 @@ namespace CouetteValidation.Harness;
 /// <summary>One model in a <see cref="Ranking"/>.</summary>
 public sealed class RankedModel
 {
-    internal RankedModel(Assessment assessment) => Assessment = assessment;
+    private readonly IReadOnlyList<Assessment> everyModel;
+
+    internal RankedModel(Assessment assessment, IReadOnlyList<Assessment> everyModel)
+    {
+        Assessment = assessment;
+        this.everyModel = everyModel;
+    }
 
     /// <summary>Its contender's name.</summary>
     public string Name => Assessment.Name;
@@ -11,10 +17,16 @@ public sealed class RankedModel
     /// <summary>Its results.</summary>
     public Assessment Assessment { get; }
 
-    /// <summary>From 1. Null without a score.</summary>
+    /// <summary>From 1, by <see cref="Ranking.RankBy"/>. Equals share a place. Null without that score.</summary>
     public int? Place { get; internal init; }
 
-    /// <summary>Over the values that every model gives; lower is better. Null if a case has no answer.</summary>
+    /// <summary>What keeps it from having a <see cref="Place"/>, as in "no k". Null if it has one.</summary>
+    public string? WhyUnranked { get; internal init; }
+
+    /// <summary>
+    /// The score of the four quantities, whatever the ranking goes by, over the values that every model gives. Lower is
+    /// better. Null if a case has no answer.
+    /// </summary>
     public double? Score { get; internal init; }
 
     /// <summary>The mean size of each observable's scaled error over those values, in per cent.</summary>
@@ -26,6 +38,9 @@ public sealed class RankedModel
     /// <summary>Null for the last with a score, on too few cases, and if the cases mix experiments and DNS.</summary>
     public ScoreLead? LeadOverNext { get; internal init; }
 
+    /// <summary>True if the next model shares its place.</summary>
+    public bool EqualsNext { get; internal init; }
+
     /// <summary>The cases in which it has no answer.</summary>
     public IReadOnlyList<CaseResult> Unconverged => field ??= [.. Assessment.Cases.Where(c => !c.Converged)];
 
@@ -34,4 +49,20 @@ public sealed class RankedModel
 
     /// <summary>The errors that exceed their uncertainty. Null if the ranking has no uncertainties.</summary>
     public int? ResolvedErrors { get; internal init; }
+
+    /// <summary>The mean of each landmark's scaled error, in per cent.</summary>
+    internal Readings LandmarkBiases => field ??= CompleteMeans.OfLandmarks(Assessment, error => error);
+
+    /// <summary>The mean of its size.</summary>
+    internal Readings LandmarkErrors => field ??= CompleteMeans.OfLandmarks(Assessment, Abs);
+
+    /// <summary>In per cent; lower is better. Null unless it has that score in full.</summary>
+    public double? ScoreOf(ScoreKind kind) => kind == ScoreKind.Score ? Score : Assessment.ScoreOf(kind);
+
+    /// <summary>
+    /// The mean of <see cref="CaseResult.ProfileError"/> over the simulations, as a fraction. Null if it lacks one that
+    /// another model has.
+    /// </summary>
+    public double? MeanProfileError(ProfileQuantity quantity) =>
+        CompleteMeans.OfProfile(Assessment, quantity, everyModel);
 }

@@ -3,17 +3,26 @@ namespace CouetteValidation.Harness;
 /// <summary>Several models on the same cases, best first.</summary>
 public sealed class Ranking
 {
-    internal Ranking(IReadOnlyList<Assessment> assessments)
+    private readonly IReadOnlyList<Assessment> assessments;
+
+    internal Ranking(IReadOnlyList<Assessment> assessments, ScoreKind rankBy = ScoreKind.Score)
     {
-        var contest = Contest.Of(assessments, Harness.Observables.Scored);
+        this.assessments = assessments;
+        var fourQuantities = Contest.Of(assessments, ScoreKind.Score);
+        Contest contest = rankBy == ScoreKind.Score ? fourQuantities : Contest.Of(assessments, rankBy);
+        RankBy = rankBy;
+        RankedCaseCount = contest.CaseCount;
         Cases = [.. assessments[0].Cases.Select(result => result.Case)];
         Observables = assessments[0].Observables;
-        ValuesLeftOut = contest.ValuesLeftOut;
+        ValuesLeftOut = fourQuantities.ValuesLeftOut;
         Groups = GroupsOf(contest);
         IsMixed = Groups.DistinctBy(group => group.Source).Count() > 1;
-        Models = ModelsOf(contest, assessments);
+        Models = ModelsOf(contest, fourQuantities);
         Warnings = [.. assessments.SelectMany(model => model.Warnings.Select(warning => $"{model.Name}: {warning}"))];
     }
+
+    /// <summary>The score that places, wins, leads and groups go by, on the cases that have it.</summary>
+    public ScoreKind RankBy { get; }
 
     /// <summary>The cases, in the order given.</summary>
     public IReadOnlyList<ReferenceCase> Cases { get; }
@@ -21,20 +30,29 @@ public sealed class Ranking
     /// <summary>The four scored observables, and any other that a case has measured.</summary>
     public IReadOnlyList<Observable> Observables { get; }
 
-    /// <summary>Best first. A model without a score stands last.</summary>
+    /// <summary>The landmarks that any of the cases has.</summary>
+    public IReadOnlyList<Observable> Landmarks => assessments[0].Landmarks;
+
+    /// <summary>Best first. A model without the score stands last.</summary>
     public IReadOnlyList<RankedModel> Models { get; }
 
     /// <summary>For each kind of source, all its cases and then those of each regime.</summary>
     public IReadOnlyList<RankingGroup> Groups { get; }
 
-    /// <summary>True if the cases hold both experiments and DNS. Leads are then judged only in the groups.</summary>
+    /// <summary>True if the ranked cases hold both experiments and DNS. Leads are then judged only by group.</summary>
     public bool IsMixed { get; }
 
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
     public int ValuesLeftOut { get; }
 
     /// <summary>A sentence for each group: which model scores best, and how sure that is.</summary>
-    public IReadOnlyList<string> Recommendations => field ??= RankingAdvice.Recommendations(Groups);
+    public IReadOnlyList<string> Recommendations => field ??= RankingAdvice.Recommendations(Groups, RankBy);
+
+    /// <summary>
+    /// The best model for the mean flow, for the turbulence and for each kind of flow, whatever the ranking goes by.
+    /// Empty unless the cases have landmarks.
+    /// </summary>
+    public IReadOnlyList<ClosureAdvice> Advice => field ??= ClosureAdvice.From(assessments);
 
     /// <summary>For each model that fails on a case: where, and why.</summary>
     public IReadOnlyList<string> Failures => field ??= RankingAdvice.Failures(Models);
@@ -42,10 +60,20 @@ public sealed class Ranking
     /// <summary>Every model's warnings, each after its name.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    private List<RankingGroup> GroupsOf(Contest contest)
+    /// <summary>How many of the cases the places rest on.</summary>
+    internal int RankedCaseCount { get; }
+
+    /// <summary>The quantities in which any model has a mean profile error.</summary>
+    internal IReadOnlyList<ProfileQuantity> Profiles =>
+        field ??= [.. ProfileQuantity.All.Where(each => Models.Any(model => model.MeanProfileError(each) is not null))];
+
+    /// <summary>Which models lack the score of landmarks that the ranking goes by, and why.</summary>
+    internal IReadOnlyList<string> Unranked => field ??= RankingAdvice.Unranked(Models, RankBy);
+
+    private static List<RankingGroup> GroupsOf(Contest contest)
     {
         List<RankingGroup> groups = [];
-        foreach (SourceKind source in Cases.Select(Sources.KindOf).Distinct().Order())
+        foreach (SourceKind source in contest.Cases.Select(Sources.KindOf).Distinct().Order())
         {
             Contest ofSource = contest.On(c => Sources.KindOf(c) == source);
             groups.Add(new RankingGroup(source, regime: null, ofSource));
@@ -60,7 +88,7 @@ public sealed class Ranking
         return groups;
     }
 
-    private List<RankedModel> ModelsOf(Contest contest, IReadOnlyList<Assessment> assessments)
+    private List<RankedModel> ModelsOf(Contest contest, Contest fourQuantities)
     {
         Dictionary<Assessment, int> wins = contest.Wins();
         Dictionary<Observable, Contest> byObservable = Observables.ToDictionary(
@@ -71,11 +99,13 @@ public sealed class Ranking
 
         RankedModel Ranked(Assessment model, int index)
         {
-            double? score = contest.Score(model);
-            return new RankedModel(model)
+            int? place = contest.Place(model);
+            return new RankedModel(model, assessments)
             {
-                Place = score is null ? null : index + 1,
-                Score = score,
+                Place = place,
+                WhyUnranked = place is null ? RankBy.WhatIsLacking(model) : null,
+                EqualsNext = contest.EqualsNext(index),
+                Score = fourQuantities.Score(model),
                 MeanErrors = Readings.From(observable => byObservable.GetValueOrDefault(observable)?.MeanError(model)),
                 Wins = wins[model],
                 LeadOverNext = IsMixed ? null : contest.LeadOverNext(index),

@@ -13,11 +13,17 @@ public sealed class GroupStanding
     /// <summary>Its contender's name.</summary>
     public string Name { get; }
 
-    /// <summary>On the group's cases. Null if one of them has no answer.</summary>
+    /// <summary>The score that the group goes by, on its cases. Null unless the model has it in full.</summary>
     public double? Score { get; }
 
     /// <summary>Null for the last with a score, and on too few cases.</summary>
     public ScoreLead? LeadOverNext { get; }
+
+    /// <summary>From 1. Equals share a place. Null without a score.</summary>
+    public int? Place { get; internal init; }
+
+    /// <summary>True if the next model shares its place.</summary>
+    public bool EqualsNext { get; internal init; }
 }
 
 /// <summary>The models on the cases of one kind of source, and perhaps of one regime.</summary>
@@ -33,7 +39,11 @@ public sealed class RankingGroup
         Standings = [.. contest.BestFirst.Select(StandingOf)];
 
         GroupStanding StandingOf(Assessment model, int index) =>
-            new(model.Name, contest.Score(model), contest.LeadOverNext(index));
+            new(model.Name, contest.Score(model), contest.LeadOverNext(index))
+            {
+                Place = contest.Place(model),
+                EqualsNext = contest.EqualsNext(index),
+            };
     }
 
     /// <summary>Experiments or DNS, which disagree and so are never mixed.</summary>
@@ -53,6 +63,9 @@ public sealed class RankingGroup
 
     /// <summary>False if there are too few cases to tell any two models apart.</summary>
     public bool IsTested { get; }
+
+    /// <summary>The best model, and those with an equal score.</summary>
+    internal IReadOnlyList<string> Leaders => [.. Standings.Where(each => each.Place == 1).Select(each => each.Name)];
 
     internal string SourceName => Source == SourceKind.Dns ? "DNS" : "experiments";
 

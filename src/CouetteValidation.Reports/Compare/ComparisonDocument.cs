@@ -5,6 +5,11 @@ namespace CouetteValidation.Reports.Compare;
 /// <summary>The comparison report.</summary>
 internal sealed class ComparisonDocument(Ranking ranking)
 {
+    private const string LandmarkRule =
+        "A landmark is a figure of a profile, in the units of the flow's own wall 1. A score of landmarks is 100 × the "
+        + "mean over the cases of the mean size of their errors. A model that lacks one of them has no such score. "
+        + "A profile error is the RMS difference from the simulation, over the largest size of its profile.";
+
     private readonly RankingView view = new(ranking);
     private readonly List<int> detailed = DetailedCases(ranking);
 
@@ -12,7 +17,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
     {
         var figures = new ComparisonFigures(ranking);
         List<Block> blocks = [.. Opening()];
+        blocks.AddRange(view.Advice());
+        blocks.AddRange(view.Details());
         blocks.AddRange(ByRegime());
+        blocks.AddRange(new LandmarkMaps(ranking).Blocks());
         blocks.AddRange(new ErrorMaps(ranking, detailed).Blocks());
         blocks.AddRange(figures.AgainstStressRatio());
         blocks.Add(new Heading("Profiles"));
@@ -41,7 +49,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
     {
         string scope =
             $"{Count(ranking.Models.Count, "model")} held against {Count(ranking.Cases.Count, "case")} "
-            + "of plane Couette-Poiseuille flow.";
+            + $"of plane Couette-Poiseuille flow{view.RankedBy}.";
         if (detailed.Count < ranking.Cases.Count)
             scope +=
                 $" The maps and profiles show only the {Whole(detailed.Count)} cases in which the leader does worst.";
@@ -51,8 +59,13 @@ internal sealed class ComparisonDocument(Ranking ranking)
         yield return new Paragraph(scope);
         yield return view.Overview();
         yield return view.Legend();
-        yield return new Heading("Which to trust", 2);
-        yield return new Bullets([.. ranking.Recommendations, .. ranking.Failures, .. firstWarnings]);
+        yield return new Heading(ranking.Advice.Count == 0 ? "Which to trust" : "What this ranking shows", 2);
+        yield return new Bullets([
+            .. ranking.Recommendations,
+            .. ranking.Unranked,
+            .. ranking.Failures,
+            .. firstWarnings,
+        ]);
     }
 
     private IEnumerable<Block> ByRegime()
@@ -77,6 +90,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
             $"{MethodSection.ScoreRule} A model wins a case if none has a lower score on it. "
                 + "Each closure is solved with these coefficients, on the grid chosen for it."
         );
+        if (ranking.Landmarks.Count > 0)
+            yield return new Paragraph(LandmarkRule);
         yield return table.Build();
     }
 }

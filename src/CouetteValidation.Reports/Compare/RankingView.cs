@@ -6,7 +6,17 @@ internal sealed class RankingView(Ranking ranking) : IView
 {
     private const string AheadTitle = "ahead of\nthe next?";
 
+    private const string LandmarkScores =
+        "Mean flow, energy and anisotropy are the mean errors, in %, of the landmarks of U⁺, of k⁺ and of the normal "
+        + "stresses' shares. A closure without k has only the first.";
+
     private static readonly NumberFormat ScoreFormat = NumberFormat.Decimals(2);
+    private static readonly NumberFormat ErrorFormat = NumberFormat.Decimals(1);
+
+    /// <summary>The end of a title. Empty for the score of the four quantities.</summary>
+    public string RankedBy => IsByLandmarks ? $", ranked by {ranking.RankBy.InWords()}" : "";
+
+    private bool IsByLandmarks => ranking.RankBy != ScoreKind.Score;
 
     private bool HasFailures => ranking.Failures.Count > 0;
 
@@ -15,21 +25,23 @@ internal sealed class RankingView(Ranking ranking) : IView
         var table = new TableBuilder<RankedModel>(ranking.Models);
         table.AddNumber("#", model => model.Place, NumberFormat.Count);
         table.AddName("Model", model => model.Name);
-        table.AddNumber("score", model => model.Score, ScoreFormat, "%", UnitPlace.Elsewhere);
-        foreach (Observable each in ranking.Observables)
-            table.AddNumber(
-                each.Symbol,
-                model => model.MeanErrors[each],
-                NumberFormat.Decimals(1),
-                "%",
-                UnitPlace.Elsewhere
-            );
+        if (IsByLandmarks)
+        {
+            AddScores(table, Landmarks.Scores.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score));
+        }
+        else
+        {
+            AddScores(table, [ScoreKind.Score]);
+            foreach (Observable each in ranking.Observables)
+                table.AddNumber(each.Symbol, model => model.MeanErrors[each], ErrorFormat, "%", UnitPlace.Elsewhere);
+        }
+
         table.AddNumber("won", model => model.Wins, NumberFormat.Count);
         table.AddNumber("wrong\nsign", model => model.WrongSigns, NumberFormat.Count);
         if (HasFailures)
             table.AddNumber("failed", model => model.Unconverged.Count, NumberFormat.Count);
         if (!ranking.IsMixed)
-            table.AddProse(AheadTitle, model => Ahead(model.LeadOverNext));
+            table.AddProse(AheadTitle, model => Ahead(model.LeadOverNext, model.EqualsNext));
         if (ranking.Models.Any(model => model.ResolvedErrors is not null))
             table.AddNumber("resolved\nerrors", model => model.ResolvedErrors, NumberFormat.Count);
         return table.Build();
@@ -41,107 +53,80 @@ internal sealed class RankingView(Ranking ranking) : IView
     public IEnumerable<Table> RegimeTables() =>
         ranking.Groups.GroupBy(group => group.Source).Select(groups => RegimeTable([.. groups]));
 
+    /// <summary>The three scores, unless the overview has them, and the mean profile errors.</summary>
+    public IEnumerable<Block> Details()
+    {
+        if (ranking.Landmarks.Count > 0 && !IsByLandmarks)
+        {
+            var scores = new TableBuilder<RankedModel>(ranking.Models);
+            scores.AddName("Scores of\nthe landmarks", model => model.Name);
+            AddScores(scores, Landmarks.Scores);
+            yield return scores.Build();
+            yield return new Paragraph(LandmarkScores, IsNote: true);
+        }
+
+        if (ranking.Profiles.Count > 0)
+        {
+            var errors = new TableBuilder<RankedModel>(ranking.Models);
+            errors.AddName("Mean profile\nerror, %", model => model.Name);
+            foreach (ProfileQuantity each in ranking.Profiles)
+                errors.AddNumber(
+                    each.Symbol,
+                    model => 100 * model.MeanProfileError(each),
+                    ErrorFormat,
+                    "%",
+                    UnitPlace.Elsewhere
+                );
+            yield return errors.Build();
+        }
+    }
+
+    /// <summary>Nothing unless the cases have landmarks.</summary>
+    public IEnumerable<Block> Advice()
+    {
+        if (ranking.Advice.Count == 0)
+            return [];
+        return [new Heading("Which closure to use", 2), new Bullets([.. ranking.Advice.Select(each => each.Text)])];
+    }
+
     public IEnumerable<Block> Summary()
     {
-        string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}";
+        string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}{RankedBy}";
         List<Block> blocks = [new Heading(title), Overview(), Legend()];
         blocks.AddRange(RegimeTables());
-        blocks.Add(new Bullets([.. ranking.Recommendations, .. ranking.Failures]));
+        blocks.Add(new Bullets([.. ranking.Recommendations, .. ranking.Unranked, .. ranking.Failures]));
+        blocks.AddRange(Details());
+        blocks.AddRange(Advice());
         return blocks;
     }
 
-    public Json ToJson()
-    {
-        var members = new Json
-        {
-            ["ranking"] = ranking.Models.Select(ToJson),
-            ["valuesLeftOut"] = ranking.ValuesLeftOut,
-            ["groups"] = ranking.Groups.Select(ToJson),
-        };
-        return Json.Document(members);
-    }
+    public Json ToJson() => new RankingData(ranking).ToJson();
 
-    public Sheet ToSheet()
+    public Sheet ToSheet() => new RankingData(ranking).ToSheet();
+
+    private static void AddScores(TableBuilder<RankedModel> table, IEnumerable<ScoreKind> kinds)
     {
-        var sheet = new SheetBuilder<RankedModel>(ranking.Models);
-        void AddMeanErrors(IEnumerable<Observable> observables)
+        foreach (ScoreKind kind in kinds)
         {
-            foreach (Observable observable in observables)
-                sheet.Add($"{observable.Key}_mean_error", model => model.MeanErrors[observable] / 100);
+            string title = kind.InWords().Replace(' ', '\n');
+            table.AddNumber(title, model => model.ScoreOf(kind), ScoreFormat, "%", UnitPlace.Elsewhere);
         }
-
-        sheet.Add("id", model => model.Name);
-        sheet.Add("score", model => model.Score);
-        AddMeanErrors(Observables.Scored);
-        sheet.Add("cases_won", model => model.Wins);
-        sheet.Add("cases_unconverged", model => model.Unconverged.Count);
-        sheet.Add("differs_from_next", model => model.LeadOverNext?.IsResolved);
-        sheet.Add("wrong_signs", model => model.WrongSigns);
-
-        // At the end, so that the released columns keep their places.
-        AddMeanErrors(ranking.Observables.Except(Observables.Scored));
-        return sheet.Build();
     }
 
-    private static string Ahead(ScoreLead? lead)
+    private static string Ahead(ScoreLead? lead, bool isEqual)
     {
+        if (isEqual)
+            return "equal";
         if (lead is null)
             return "";
         return lead.IsResolved ? "clearly" : "not clearly";
     }
 
-    private static Json? ToJson(ScoreLead? lead)
-    {
-        if (lead is null)
-            return null;
-        return new Json
-        {
-            ["difference"] = lead.Value,
-            ["low"] = lead.Low,
-            ["high"] = lead.High,
-            ["differs"] = lead.IsResolved,
-        };
-    }
-
-    private static Json ToJson(GroupStanding standing) =>
-        new()
-        {
-            ["id"] = standing.Name,
-            ["score"] = standing.Score,
-            ["toNext"] = ToJson(standing.LeadOverNext),
-        };
-
-    private Json ToJson(RankedModel model) =>
-        new()
-        {
-            ["id"] = model.Name,
-            ["score"] = model.Score,
-            ["closure"] = model.Assessment.Contender.Model?.Id,
-            ["coefficients"] = Json.Coefficients(model.Assessment.Contender.Model),
-            ["meanErrors"] = Json.Of(ranking.Observables, each => each.Key, each => model.MeanErrors[each] / 100),
-            ["casesWon"] = model.Wins,
-            ["unconverged"] = model.Unconverged.Select(c => c.Case.Id),
-            ["resolvedErrors"] = model.ResolvedErrors,
-            ["toNext"] = ToJson(model.LeadOverNext),
-            ["wrongSigns"] = model.WrongSigns,
-        };
-
-    private Json ToJson(RankingGroup group) =>
-        new()
-        {
-            ["source"] = group.SourceName.ToLowerInvariant(),
-            ["regime"] = group.Regime,
-            ["cases"] = group.CaseCount,
-            ["best"] = group.Best,
-            ["scores"] = Json.Of(ranking.Models, model => model.Name, model => group.ScoreOf(model.Name)),
-            ["ranking"] = group.Standings.Select(ToJson),
-        };
-
     private Table RegimeTable(List<RankingGroup> groups)
     {
         RankingGroup overall = groups[0];
         var table = new TableBuilder<GroupStanding>(overall.Standings);
-        table.AddName($"Score on\n{overall.SourceName}", standing => standing.Name);
+        table.AddName($"{Sentence(ranking.RankBy.InWords())} on\n{overall.SourceName}", standing => standing.Name);
         foreach (RankingGroup group in groups)
         {
             string regime = Regimes.Name(group.Regime).Replace(' ', '\n');
@@ -150,7 +135,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         }
 
         if (ranking.IsMixed)
-            table.AddProse(AheadTitle, standing => Ahead(standing.LeadOverNext));
+            table.AddProse(AheadTitle, standing => Ahead(standing.LeadOverNext, standing.EqualsNext));
         return table.Build();
     }
 
@@ -159,7 +144,12 @@ internal sealed class RankingView(Ranking ranking) : IView
         IEnumerable<string> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)
             .Select(observable => $"; {observable}'s is over {observable.ScaledBy}");
-        yield return $"Scores and mean errors are in %, and lower is better{string.Concat(scales)}.";
+        if (IsByLandmarks)
+            yield return $"{LandmarkScores} The score is that of Umax, Uavg, Uτ1 and Uτ2. Lower is better.";
+        else
+            yield return $"Scores and mean errors are in %, and lower is better{string.Concat(scales)}.";
+        if (ranking.RankedCaseCount < ranking.Cases.Count)
+            yield return $"The ranking rests on the {Count(ranking.RankedCaseCount, "case")} with such landmarks.";
         yield return "\"Wrong sign\" counts the cases with the wrong sign of τ2, which the score cannot see.";
         if (ranking.IsMixed)
             yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
@@ -173,12 +163,13 @@ internal sealed class RankingView(Ranking ranking) : IView
             yield return "There are too few cases to say whether neighbours really differ.";
         }
 
-        if (HasFailures)
+        if (HasFailures && !IsByLandmarks)
             yield return "A model with a failed case is not ranked.";
         if (ranking.ValuesLeftOut > 0)
         {
             string values = Count(ranking.ValuesLeftOut, "value");
-            yield return $"All models are scored without {values} that some outside results lack.";
+            string subject = IsByLandmarks ? "The score of the four quantities is" : "All models are scored";
+            yield return $"{subject} without {values} that some outside results lack.";
         }
     }
 }

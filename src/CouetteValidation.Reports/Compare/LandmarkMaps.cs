@@ -1,0 +1,51 @@
+namespace CouetteValidation.Reports.Compare;
+
+/// <summary>Shaded tables of every model's error in each landmark, over the cases.</summary>
+internal sealed class LandmarkMaps(Ranking ranking)
+{
+    // In per cent. Closures miss the turbulence by several times what they miss the mean flow by.
+    private const double FullColourOfMeanFlow = 10;
+    private const double FullColourOfTurbulence = 40;
+
+    // An error that rounds to 10 % or more has no room for a decimal.
+    private const double LargestWithDecimal = 9.95;
+
+    public IEnumerable<Block> Blocks()
+    {
+        if (ranking.Landmarks.Count == 0)
+            yield break;
+
+        yield return new Heading("Errors by closure and landmark");
+        yield return new Paragraph(
+            "Errors in % of the simulation's value; those of τ2/τ1 and of the shares are 100 × the plain difference. "
+                + "A number in brackets is y⁺. "
+                + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow, "
+                + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence."
+        );
+        yield return new Heading("How far off: the mean size of the error", 2);
+        yield return Map(model => model.LandmarkErrors);
+        yield return new Heading("Which way: the mean error, blue too low and orange too high", 2);
+        yield return Map(model => model.LandmarkBiases);
+    }
+
+    private static NumberCell ErrorCell(double? error, Observable landmark)
+    {
+        double fullColour = landmark.CountsIn == ScoreKind.MeanFlow ? FullColourOfMeanFlow : FullColourOfTurbulence;
+        int decimals = Abs(error ?? 0) < LargestWithDecimal ? 1 : 0;
+        return new NumberCell(error, NumberFormat.Decimals(decimals)) { Shade = error / fullColour };
+    }
+
+    private Table Map(Func<RankedModel, Readings> errorsOf)
+    {
+        var table = new TableBuilder<RankedModel>(ranking.Models);
+        table.AddName("Model", model => model.Name);
+        foreach (Observable landmark in ranking.Landmarks)
+        {
+            string title = landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
+            var column = new TableColumn(title, ColumnKind.Number, "%", UnitPlace.Elsewhere);
+            table.Add(column, model => ErrorCell(errorsOf(model)[landmark], landmark));
+        }
+
+        return table.Build();
+    }
+}

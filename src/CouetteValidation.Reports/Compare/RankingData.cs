@@ -1,0 +1,126 @@
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Reports.Compare;
+
+/// <summary>A ranking for programs: as JSON and as a sheet.</summary>
+internal sealed class RankingData(Ranking ranking)
+{
+    public Json ToJson()
+    {
+        var members = new Json
+        {
+            ["ranking"] = ranking.Models.Select(ToJson),
+            ["valuesLeftOut"] = ranking.ValuesLeftOut,
+            ["groups"] = ranking.Groups.Select(ToJson),
+            ["rankBy"] = ranking.RankBy,
+            ["advice"] = ranking.Advice.Select(ToJson),
+        };
+        return Json.Document(members);
+    }
+
+    public Sheet ToSheet()
+    {
+        var sheet = new SheetBuilder<RankedModel>(ranking.Models);
+        void AddMeanErrors(IEnumerable<Observable> observables)
+        {
+            foreach (Observable observable in observables)
+                sheet.Add($"{observable.Key}_mean_error", model => model.MeanErrors[observable] / 100);
+        }
+
+        sheet.Add("id", model => model.Name);
+        sheet.Add("score", model => model.Score);
+        AddMeanErrors(Observables.Scored);
+        sheet.Add("cases_won", model => model.Wins);
+        sheet.Add("cases_unconverged", model => model.Unconverged.Count);
+        sheet.Add("differs_from_next", model => model.LeadOverNext?.IsResolved);
+        sheet.Add("wrong_signs", model => model.WrongSigns);
+
+        // At the end, so that the released columns keep their places.
+        AddMeanErrors(ranking.Observables.Except(Observables.Scored));
+        if (ranking.Landmarks.Count > 0)
+        {
+            sheet.Add("mean_flow", model => model.ScoreOf(ScoreKind.MeanFlow));
+            sheet.Add("energy", model => model.ScoreOf(ScoreKind.Energy));
+            sheet.Add("anisotropy", model => model.ScoreOf(ScoreKind.Anisotropy));
+            sheet.Add("place", model => model.Place);
+            sheet.Add("why_unranked", model => model.WhyUnranked);
+        }
+
+        foreach (ProfileQuantity quantity in ranking.Profiles)
+            sheet.Add($"{quantity.Key}_profile_error", model => model.MeanProfileError(quantity));
+        return sheet.Build();
+    }
+
+    private static Json? ToJson(ScoreLead? lead)
+    {
+        if (lead is null)
+            return null;
+        return new Json
+        {
+            ["difference"] = lead.Value,
+            ["low"] = lead.Low,
+            ["high"] = lead.High,
+            ["differs"] = lead.IsResolved,
+        };
+    }
+
+    private static Json ToJson(GroupStanding standing) =>
+        new()
+        {
+            ["id"] = standing.Name,
+            ["score"] = standing.Score,
+            ["toNext"] = ToJson(standing.LeadOverNext),
+            ["place"] = standing.Place,
+        };
+
+    private static Json ToJson(ClosureAdvice advice) =>
+        new()
+        {
+            ["by"] = advice.By,
+            ["flow"] = advice.Flow,
+            ["source"] = advice.Group.SourceName.ToLowerInvariant(),
+            ["cases"] = advice.Group.CaseCount,
+            ["best"] = advice.Group.Best,
+            ["score"] = advice.Group.Standings[0].Score,
+            ["tested"] = advice.Group.IsTested,
+            ["text"] = advice.Text,
+        };
+
+    private static Json ScoresOf(RankedModel model) =>
+        new()
+        {
+            ["meanFlow"] = model.ScoreOf(ScoreKind.MeanFlow),
+            ["energy"] = model.ScoreOf(ScoreKind.Energy),
+            ["anisotropy"] = model.ScoreOf(ScoreKind.Anisotropy),
+        };
+
+    private Json ToJson(RankedModel model) =>
+        new()
+        {
+            ["id"] = model.Name,
+            ["score"] = model.Score,
+            ["closure"] = model.Assessment.Contender.Model?.Id,
+            ["coefficients"] = Json.Coefficients(model.Assessment.Contender.Model),
+            ["meanErrors"] = Json.Of(ranking.Observables, each => each.Key, each => model.MeanErrors[each] / 100),
+            ["casesWon"] = model.Wins,
+            ["unconverged"] = model.Unconverged.Select(c => c.Case.Id),
+            ["resolvedErrors"] = model.ResolvedErrors,
+            ["toNext"] = ToJson(model.LeadOverNext),
+            ["wrongSigns"] = model.WrongSigns,
+            ["scores"] = ScoresOf(model),
+            ["profileErrors"] = Json.Of(ProfileQuantity.All, each => each.Key, each => model.MeanProfileError(each)),
+            ["place"] = model.Place,
+            ["whyUnranked"] = model.WhyUnranked,
+        };
+
+    private Json ToJson(RankingGroup group) =>
+        new()
+        {
+            ["source"] = group.SourceName.ToLowerInvariant(),
+            ["regime"] = group.Regime,
+            ["cases"] = group.CaseCount,
+            ["best"] = group.Best,
+            ["scores"] = Json.Of(ranking.Models, model => model.Name, model => group.ScoreOf(model.Name)),
+            ["ranking"] = group.Standings.Select(ToJson),
+        };
+}
