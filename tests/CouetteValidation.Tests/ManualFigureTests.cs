@@ -39,12 +39,9 @@ internal sealed partial class ManualFigureTests : ToolFixture
         );
 
         Assessment[] turbulent = [.. ranking.Models.Select(m => m.Assessment).Where(each => each.Name != "laminar")];
-        HashSet<string> byMeanFlow = PairsToldApart(turbulent, ScoreKind.MeanFlow);
-        HashSet<string> byEnergy = PairsToldApart(turbulent, ScoreKind.Energy);
-        int byEither = byMeanFlow.Union(byEnergy).Count();
-        TestContext.Out.WriteLine(Invariant($"Pairs: {byMeanFlow.Count}, {byEnergy.Count}, {byEither}"));
+        int toldApart = PairsToldApart(turbulent, ScoreKind.MeanFlow, ScoreKind.Energy);
         Assert.That(quoted, Is.EqualTo(ranked));
-        Assert.That(Page("README.md"), Does.Contain(Invariant($"energy together tell {byEither} apart")));
+        Assert.That(Page("README.md"), Does.Contain(Invariant($"energy together tell {toldApart} apart")));
         IEnumerable<string> anisotropies = ranking.Models.Select(model => Figure(model, ScoreKind.Anisotropy));
         Assert.That(Page("README.md"), Does.Contain($"anisotropy score, {anisotropies.Except(["-"]).Single()}"));
     }
@@ -90,24 +87,27 @@ internal sealed partial class ManualFigureTests : ToolFixture
     private static string Figure(RankedModel model, ScoreKind kind) =>
         model.ScoreOf(kind)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
 
-    /// <summary>By paired t tests of the cases' own scores, with Holm's correction over all the pairs.</summary>
-    private static HashSet<string> PairsToldApart(IEnumerable<Assessment> models, ScoreKind kind)
+    /// <summary>By paired t tests of the cases' own scores, with Holm's correction over all pairs and scores.</summary>
+    private static int PairsToldApart(Assessment[] models, params ScoreKind[] kinds)
     {
-        Assessment[] scored = [.. models.Where(model => model.ScoreOf(kind) is not null)];
         List<string> pairs = [];
         List<ScoreLead> leads = [];
-        for (int i = 0; i < scored.Length; i++)
+        foreach (ScoreKind kind in kinds)
         {
-            foreach (Assessment other in scored.Skip(i + 1))
+            Assessment[] scored = Array.FindAll(models, model => model.ScoreOf(kind) is not null);
+            for (int i = 0; i < scored.Length; i++)
             {
-                var differences = scored[i].Cases.Zip(other.Cases, (a, b) => a.ScoreOf(kind) - b.ScoreOf(kind));
-                pairs.Add($"{scored[i].Name} {other.Name}");
-                leads.Add(ScoreLead.Paired([.. differences.Select(each => new PairedCase(each.Value, 1))]));
+                foreach (Assessment other in scored.Skip(i + 1))
+                {
+                    var differences = scored[i].Cases.Zip(other.Cases, (a, b) => a.ScoreOf(kind) - b.ScoreOf(kind));
+                    pairs.Add($"{scored[i].Name} {other.Name}");
+                    leads.Add(ScoreLead.Paired([.. differences.Select(each => new PairedCase(each.Value, 1))]));
+                }
             }
         }
 
         bool[] isResolved = Holm.Resolved(leads);
-        return [.. pairs.Where((_, index) => isResolved[index])];
+        return pairs.Where((_, index) => isResolved[index]).Distinct().Count();
     }
 
     private static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, name));

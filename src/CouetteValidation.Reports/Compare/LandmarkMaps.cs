@@ -22,7 +22,7 @@ internal sealed class LandmarkMaps(Ranking ranking)
                 + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow, "
                 + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence."
         );
-        yield return new Heading("How far off: the mean size of the error", 2);
+        yield return new Heading("How far off: the mean size of the error, whatever its sign", 2);
         yield return Map(model => model.LandmarkErrors);
         yield return new Heading("Which way: the mean error, blue too low and orange too high", 2);
         yield return Map(model => model.LandmarkBiases);
