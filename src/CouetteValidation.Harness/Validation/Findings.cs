@@ -12,8 +12,11 @@ internal sealed class Findings(Assessment assessment)
 
     private IReadOnlyList<CaseResult> Cases => assessment.Cases;
 
-    public List<string> All() =>
-        [.. OnFailures(), .. OnBias(), .. OnSigns(), .. OnJumps(), .. OnRegimes(), .. OnUncertainty(), .. OnProfiles()];
+    public List<string> All() => [.. OnFailures(), .. new LandmarkFindings(assessment).All(), .. OnQuantities()];
+
+    /// <summary>What the four quantities and the velocity profiles show.</summary>
+    public List<string> OnQuantities() =>
+        [.. OnBias(), .. OnSigns(), .. OnJumps(), .. OnRegimes(), .. OnUncertainty(), .. OnProfiles()];
 
     public IEnumerable<string> OnProfiles()
     {
@@ -25,7 +28,7 @@ internal sealed class Findings(Assessment assessment)
             + Invariant($"and at worst {100 * worst.RelativeProfileRms:0.0} % (case {worst.Case.Id}).");
     }
 
-    private IEnumerable<string> OnFailures() =>
+    public IEnumerable<string> OnFailures() =>
         assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}"] : [];
 
     private IEnumerable<string> OnBias()

@@ -4,7 +4,7 @@ namespace CouetteValidation.Reports.Figures;
 internal static class ProfileFigures
 {
     // The log law, u⁺ = ln(y⁺)/κ + B, drawn from the buffer layer to beyond any flow.
-    private const double Kappa = 0.41;
+    public const double Kappa = 0.41;
     private const double Intercept = 5;
     private const double LogLawStart = 8;
     private const double LogLawEnd = 1e7;
@@ -65,6 +65,13 @@ internal static class ProfileFigures
         if (reference.Profile is { } profile)
         {
             Trace sound = Velocity("measured", profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            if (Thinning.IsDense(reference))
+            {
+                Curve whole = profile.OverWholeGap(reference)[ProfileQuantity.U]!;
+                Trace dense = Velocity("measured", whole, reference.Gap, Mark.OpenPoints, Ink.Black);
+                sound = Thinning.Spaced(dense);
+            }
+
             Trace doubtful = Velocity("doubtful, not counted", profile.Doubtful, reference.Gap, Mark.Points, Ink.Pale);
             return [sound.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
         }

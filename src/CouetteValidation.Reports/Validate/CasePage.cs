@@ -5,10 +5,13 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>The page of one case.</summary>
 internal sealed class CasePage(CaseResult result, Assessment assessment)
 {
+    public const int LongestIdInCaption = 60;
+
     private const double FigureHeight = 172;
     private const double FailureFigureHeight = 170;
+    private const double SimulationFigureHeight = 145;
+    private const int MostFiguresInPairs = 6;
     private const int MostFields = 5;
-    private const int LongestIdInCaption = 60;
 
     private readonly ReferenceCase c = result.Case;
     private readonly SolveResult? solve = result.Prediction.Solve?.Invoke();
@@ -25,7 +28,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
                 result.Case,
                 wall,
                 friction.Measured,
-                Mark.OpenPoints,
+                Thinning.IsDense(result.Case) ? Mark.Dashed : Mark.OpenPoints,
                 ink
             );
     }
@@ -36,12 +39,16 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), Conditions()];
         foreach (IEnumerable<Observable> ofOneUnit in assessment.Observables.GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
+        if (LandmarkFindings.HasLandmarks(result))
+            blocks.Add(LandmarkTables.SideBySide(result));
         string notes = string.Join(' ', Notes());
         if (notes.Length > 0)
             blocks.Add(new Paragraph(notes, IsNote: true));
 
         Curve? curve = solve?.Solution is { } solution ? Curve.Of(solution) : result.Prediction.GivenCurve;
-        if (curve is not null)
+        if (Turbulence(curve) is { } turbulence)
+            blocks.Add(turbulence);
+        else if (curve is not null)
             blocks.Add(Figures(curve));
         else if (solve is { Residuals.Count: > 0 })
             blocks.Add(
@@ -70,6 +77,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return $"This case {failure}.";
         if (result.Uncertainty is not null)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
+        if (Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
+            yield return LandmarkTables.Legend;
         if (solve?.Solution is { } solution)
             yield return $"{Count(solve.Points, "point")}, stretching {Number(solve.Stretching, 3)}, "
                 + $"first y⁺ {Number(solution.FirstYPlus, 2)}, {Count(solve.Iterations, "iteration")}.";
@@ -86,10 +95,31 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return $"Audit of the data: {finding.Message}";
     }
 
-    private FigureGrid Figures(Curve curve)
+    private Figure Velocity(Curve curve)
     {
         Trace[] speeds = [ProfileFigures.Velocity("computed", curve, c.Gap), .. ProfileFigures.Measured(c)];
-        var velocity = new Figure("Velocity", ProfileFigures.Across, ProfileFigures.Speed, speeds);
+        return new Figure("Velocity", ProfileFigures.Across, ProfileFigures.Speed, speeds);
+    }
+
+    /// <summary>Null unless the case is a simulation, and the prediction has something to show in wall units.</summary>
+    private FigureGrid? Turbulence(Curve? curve)
+    {
+        if (!SimulationFigures.AreFor(result) || SimulationFigures.Of(result)?.All() is not { Count: > 0 } figures)
+            return null;
+        if (curve is not null)
+            figures.Add(Velocity(curve));
+        if (solve is not null && figures.Count < MostFiguresInPairs)
+            figures.Add(ProfileFigures.Residuals(solve));
+
+        string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {SimulationFigures.Legend(c)}";
+        if (result.Prediction.Profiles()[ProfileQuantity.Uv] is not null)
+            caption += " νt is −uv/(dU/dy), left out where the stress is below 5 % of wall 1's.";
+        return FigureGrid.Of(figures, figures.Count > MostFiguresInPairs ? 3 : 2, SimulationFigureHeight, caption);
+    }
+
+    private FigureGrid Figures(Curve curve)
+    {
+        Figure velocity = Velocity(curve);
         IEnumerable<Trace> lower = InWallUnits(result, curve, Wall.Lower, "wall 1", Ink.Series(0));
         IEnumerable<Trace> upper = InWallUnits(result, curve, Wall.Upper, "wall 2", Ink.Series(1));
         List<Figure> rest = [ProfileFigures.WallUnits("Wall units", lower.Concat(upper))];
@@ -105,6 +135,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         string symbols = c.Profile is null
             ? ""
             : "Open symbols are measured, and in wall units are scaled by the measured Uτ. ";
+        if (Thinning.IsDense(c))
+            symbols = "Open symbols and dashed lines are measured, and the lines are scaled by the measured Uτ. ";
         string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}Each wall's units use its own Uτ.";
 
         // Three rows fit the page. The velocity has the first to itself if the others fit into two.

@@ -14,22 +14,68 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private const double LowestPlot = 110;
     private const double HighestPlot = 170;
 
+    // The same for the one row of plots under the table of landmarks.
+    private const double RoomBesideLandmarks = 530;
+    private const double RoomOfLandmark = 13;
+    private const double HighestExample = 260;
+
+    // The simulation shown on the first page is the one nearest to this Reτ, which modellers know best.
+    private const double FamiliarReynolds = 590;
+
     private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null);
 
     public List<Block> Blocks()
     {
-        List<string> findings = [.. assessment.Findings, .. assessment.Warnings.Take(MostWarnings), .. Caveats()];
-        return
+        List<Block> opening =
         [
             new Heading($"Validation of {ModelLabel.Of(assessment)}", 0),
             new Paragraph(
                 $"{Subject()}, held against {Count(assessment.Cases.Count, "case")} of plane Couette-Poiseuille flow."
             ),
             Headlines(),
-            ValidationTables.Overview(assessment),
-            new Bullets(findings),
-            Errors(findings),
         ];
+        List<string> cautions = [.. assessment.Warnings.Take(MostWarnings), .. Caveats()];
+        if (assessment.Landmarks.Count == 0)
+            return [.. opening, .. Quantities([.. assessment.Findings, .. cautions])];
+
+        // The landmarks say more, so they take the first page and the four quantities come later.
+        var findings = new Findings(assessment);
+        List<string> verdicts = [.. findings.OnFailures(), .. new LandmarkFindings(assessment).All(), .. cautions];
+        return [.. opening, new Bullets(verdicts), .. LandmarkTables.Overview(assessment), .. Example(verdicts)];
+    }
+
+    /// <summary>What the landmarks have pushed off the first page.</summary>
+    public List<Block> Displaced()
+    {
+        if (assessment.Landmarks.Count == 0)
+            return [];
+        return
+        [
+            new Heading("The four quantities", StartsPage: LandmarkSection.FillsPages(assessment)),
+            .. Quantities(new Findings(assessment).OnQuantities()),
+        ];
+    }
+
+    private static double RoomOf(List<string> findings) =>
+        findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.Length / LettersInLine));
+
+    private List<Block> Quantities(List<string> findings) =>
+        [ValidationTables.Overview(assessment), new Bullets(findings), Errors(findings)];
+
+    private IEnumerable<Block> Example(List<string> findings)
+    {
+        CaseResult? example = assessment
+            .Cases.Where(c => c.Converged && c.Case.FrictionReynolds > 0 && LandmarkFindings.HasLandmarks(c))
+            .MinBy(c => Abs(Log(c.Case.FrictionReynolds!.Value / FamiliarReynolds)));
+        if (example is null || SimulationFigures.Of(example)?.All() is not { Count: > 0 } figures)
+            return [];
+
+        double table = RoomOfLandmark * LandmarkSummary.Of(assessment).Count;
+        double height = Clamp(RoomBesideLandmarks - table - 2 * RoomOf(findings), LowestPlot, HighestExample);
+        string caption =
+            $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. "
+            + SimulationFigures.Legend(example.Case);
+        return [FigureGrid.Of(figures.Take(2), 2, height, caption)];
     }
 
     private string Subject()
@@ -50,6 +96,16 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             new(score, "score: the mean error in %; lower is better"),
             new(answered, assessment.Contender.Model is null ? "cases have results" : "cases converged"),
         ];
+        if (assessment.Landmarks.Count > 0)
+            return new Tiles([
+                .. Landmarks.Scores.Select(ScoreTile),
+                tiles[0] with
+                {
+                    Label = "score of the four quantities",
+                },
+                tiles[1],
+            ]);
+
         int judged = assessment.Budgets().Count();
         if (judged > 0)
             tiles.Add(
@@ -60,6 +116,12 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             );
         return new Tiles(tiles);
     }
+
+    private Tile ScoreTile(ScoreKind kind) =>
+        new(
+            assessment.ScoreOf(kind) is { } score ? Fixed(score) : "none",
+            $"{LandmarkGuide.InWords(kind)}: mean error in %"
+        );
 
     private IEnumerable<string> Caveats()
     {
@@ -72,15 +134,14 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
                 + "The score, the JSON and the CSV cover all.";
         if (assessment.Cases.Any(c => c.Case.Profile is not null))
             yield break;
-        yield return assessment.Cases.Any(c => Sources.HasCorrelatedGradient(c.Case))
+        yield return assessment.Cases.Any(c => MethodSection.IsPublished(c.Case))
             ? "No measured profiles are drawn: run ProfileStore.Fetch to get them."
             : "No measured profiles are drawn: give their folder with CaseSet.WithProfiles.";
     }
 
     private FigureGrid Errors(List<string> findings)
     {
-        double taken = findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.Length / LettersInLine));
-        double height = Clamp(RoomWithoutFindings - taken, LowestPlot, HighestPlot);
+        double height = Clamp(RoomWithoutFindings - RoomOf(findings), LowestPlot, HighestPlot);
         string caption = hasRatios
             ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)."
             : "Errors, case by case.";

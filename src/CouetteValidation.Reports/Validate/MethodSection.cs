@@ -33,6 +33,8 @@ internal static class MethodSection
             blocks.Add(new Paragraph(OutsideResults));
         blocks.Add(new Heading("Errors", 2));
         blocks.Add(new Paragraph(Errors));
+        if (LandmarkTables.AreShown(assessment))
+            blocks.Add(new Paragraph(LandmarkSection.Method));
         if (assessment.HasUncertainty)
             blocks.AddRange(UncertaintySection.Of(assessment));
         blocks.AddRange(Sources([.. assessment.Cases.Select(c => c.Case)], provenance));
@@ -44,8 +46,13 @@ internal static class MethodSection
         List<string> sources = [.. Citations(cases)];
         if (cases.Any(c => c.Profile is not null && Harness.Sources.HasCorrelatedGradient(c)))
             sources.Add(PublishedProfiles.Credit);
+        if (cases.Any(c => c.Profile is not null && IsPublished(c) && Harness.Sources.KindOf(c) == SourceKind.Dns))
+            sources.Add(DnsFiles.Credit);
         return [new Heading("Sources", 2), new Bullets(sources), .. provenance.Blocks()];
     }
+
+    /// <summary>True for a built-in case or a copy of one, whose short source stands for a full citation.</summary>
+    public static bool IsPublished(ReferenceCase c) => Harness.Sources.Citation(c) != c.Source;
 
     /// <summary>As in "Cases 1-15: ...".</summary>
     public static IEnumerable<string> Citations(IEnumerable<ReferenceCase> cases)

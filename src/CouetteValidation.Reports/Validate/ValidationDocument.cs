@@ -17,6 +17,8 @@ internal sealed class ValidationDocument(Assessment assessment)
     private readonly List<CaseResult> detailed = Worst(assessment);
     private readonly List<CaseResult> plotted = CaseFigures.Thinned(assessment);
 
+    private FirstPage FirstPage => new(assessment, detailed.Count, plotted);
+
     /// <summary>All the cases of a small set, and the worst of a large one, in the set's order.</summary>
     public static List<CaseResult> Worst(Assessment assessment)
     {
@@ -27,7 +29,9 @@ internal sealed class ValidationDocument(Assessment assessment)
 
     public IEnumerable<Block> Blocks(Provenance provenance) =>
         [
-            .. new FirstPage(assessment, detailed.Count, plotted).Blocks(),
+            .. FirstPage.Blocks(),
+            .. LandmarkSection.Of(assessment, detailed),
+            .. FirstPage.Displaced(),
             .. Tables(),
             .. Plots(),
             .. WallLawSection.Of(detailed),
@@ -38,7 +42,8 @@ internal sealed class ValidationDocument(Assessment assessment)
 
     private IEnumerable<Block> Tables()
     {
-        yield return new Heading("Computed and measured values", StartsPage: true);
+        bool startsPage = assessment.Landmarks.Count == 0 || LandmarkSection.FillsPages(assessment);
+        yield return new Heading("Computed and measured values", StartsPage: startsPage);
         yield return new Paragraph($"Values and errors are in m/s. {ValidationTables.Legend(assessment)}");
         bool isFirst = true;
         foreach (IGrouping<string, Observable> topic in assessment.Observables.GroupBy(observable => observable.Topic))

@@ -5,7 +5,11 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>
 internal sealed class ValidationView(Assessment assessment) : IView
 {
+    public const string StressRatioColumn = "stress_ratio";
+
     private const int MostFailures = 20;
+
+    private readonly LandmarkView landmarks = new(assessment);
 
     public static Json Closure(Assessment assessment) =>
         new() { ["id"] = assessment.Name, ["coefficients"] = Json.Coefficients(assessment.Contender.Model) };
@@ -16,12 +20,15 @@ internal sealed class ValidationView(Assessment assessment) : IView
         blocks.AddRange(ValidationTables.Brief(assessment));
         blocks.Add(new Paragraph(ValidationTables.Legend(assessment)));
         blocks.Add(ValidationTables.Overview(assessment));
+        blocks.AddRange(landmarks.Tables());
 
         IEnumerable<CaseResult> failed = assessment.Cases.Where(c => !c.Converged).Take(MostFailures);
         List<string> notes = [.. failed.Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}.")];
         notes.AddRange(new Findings(assessment).OnProfiles());
+        notes.AddRange(new LandmarkFindings(assessment).Main());
         if (notes.Count > 0)
             blocks.Add(new Bullets(notes));
+        blocks.AddRange(landmarks.Verdict());
 
         string verdict = assessment.Score is { } score
             ? $"Score {Fixed(score)} (mean error in %; lower is better)"
@@ -39,6 +46,10 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
             ["resolvedErrors"] = assessment.HasUncertainty ? assessment.Count(ErrorVerdict.Resolved) : null,
             ["quantities"] = Json.Of(assessment.Observables, each => each.Key, SummaryJson),
+            ["scores"] = LandmarkView.ScoresJson(assessment.ScoreOf),
+            ["whyNoScores"] = landmarks.WhyNoScoresJson(),
+            ["landmarks"] = landmarks.SummaryJson(),
+            ["profileErrors"] = LandmarkView.ProfileErrorsJson(assessment.MeanProfileError),
         };
         return Json.Document(
             new Json
@@ -58,7 +69,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         sheet.Add("converged", c => c.Converged);
         sheet.Add("iterations", c => c.Prediction.Facts?.Iterations);
         sheet.Add("points", c => c.Prediction.Facts?.Points);
-        sheet.Add("stress_ratio", c => c.Prediction.StressRatio);
+        sheet.Add(StressRatioColumn, c => c.Prediction.StressRatio);
         bool hasUncertainty = assessment.HasUncertainty;
         foreach (Observable observable in Observables.Scored)
             AddColumns(sheet, observable, hasUncertainty);
@@ -76,6 +87,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
         foreach (Observable observable in assessment.Observables.Except(Observables.Scored))
             AddColumns(sheet, observable, hasUncertainty);
+        landmarks.AddColumns(sheet);
         return sheet.Build();
     }
 
@@ -150,5 +162,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["profileRmsError"] = c.ProfileRms,
             ["notes"] = c.Prediction.Notes,
             ["quantities"] = Json.Of(assessment.Observables, each => each.Key, each => ErrorJson(c[each], each.Form)),
+            ["scores"] = LandmarkView.ScoresJson(c.ScoreOf),
+            ["landmarks"] = landmarks.CaseJson(c),
+            ["profileErrors"] = LandmarkView.ProfileErrorsJson(c.ProfileError),
         };
 }

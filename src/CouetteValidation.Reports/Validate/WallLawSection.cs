@@ -42,7 +42,10 @@ internal static class WallLawSection
         if (figures.Count == 0)
             return [];
         double height = figures.Count <= MostTallFigures ? TallHeight : ShortHeight;
-        return [new Heading("The law of the wall"), FigureGrid.Of(figures, 2, height, Caption)];
+        string dense = cases.Exists(c => Thinning.IsDense(c.Case))
+            ? " Dense data is a dashed line in its case's colour."
+            : "";
+        return [new Heading("The law of the wall"), FigureGrid.Of(figures, 2, height, Caption + dense)];
     }
 
     private static Figure FigureOf(string title, Drawn[] members, Wall wall)

@@ -1,0 +1,200 @@
+namespace CouetteValidation.Reports.Figures;
+
+/// <summary>One flow to be drawn in its own wall units. Its landmarks stand in for the curves that it lacks.</summary>
+internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings Landmarks)
+{
+    public WallScale Scale => Profiles.Scale;
+}
+
+/// <summary>
+/// The plots in which a modeller holds a flow against a simulation. Each is null if the model has nothing to show in it.
+/// </summary>
+internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
+{
+    private const double FirstYPlus = 0.5;
+    private const double YPlusReach = 1.3;
+
+    // A hair over, so that the centre line is drawn despite rounding.
+    private const double HalfGap = 1.0002;
+
+    // Fewer points than this are drawn as they are, since a line would invent what lies between them.
+    private const int FewestForLine = 25;
+
+    private static readonly ProfileQuantity[] NormalStresses =
+    [
+        ProfileQuantity.Uu,
+        ProfileQuantity.Vv,
+        ProfileQuantity.Ww,
+    ];
+
+    private Axis YPlus
+    {
+        get
+        {
+            double furthest = Max(model.Scale.FrictionReynolds, reference?.Scale.FrictionReynolds ?? 0);
+            return new Axis("y⁺", IsLog: true, Min: FirstYPlus, Max: YPlusReach * Max(furthest, 1));
+        }
+    }
+
+    /// <summary>Those that there are, in the order of a page.</summary>
+    public List<Figure> All()
+    {
+        Figure?[] figures =
+        [
+            Velocity(),
+            Energy(),
+            LogLawIndicator(),
+            Stresses(),
+            Shares(),
+            Dissipation(),
+            ShearStress(),
+            EddyViscosity(),
+        ];
+        return [.. figures.OfType<Figure>()];
+    }
+
+    public Figure? Velocity()
+    {
+        if (Pair(flow => ProfileOf(flow, ProfileQuantity.U)) is not { } traces)
+            return null;
+
+        // The laws are too well known to need the room of a legend.
+        Figure figure = ProfileFigures.WallUnits("Mean velocity", traces);
+        return figure with
+        {
+            X = YPlus,
+            Y = new Axis("U⁺", Min: 0),
+            Traces =
+            [
+                .. figure.Traces.Select(trace =>
+                    trace.IsGuide ? trace with { Label = null, Mark = Mark.Dotted } : trace
+                ),
+            ],
+        };
+    }
+
+    public Figure? Energy()
+    {
+        if (Pair(flow => ProfileOf(flow, ProfileQuantity.K)) is not { } traces)
+            return null;
+
+        // The landmarks give the height of the peak, and not its place.
+        bool hasCurve = reference?.Profiles.Of(ProfileQuantity.K) is not null;
+        if (!hasCurve && reference?.Landmarks[LandmarkGuide.PeakOfEnergy] is { } peak)
+        {
+            double[] ends = [FirstYPlus, reference.Scale.FrictionReynolds];
+            traces.Add(Trace.Of("its peak", ends, [peak, peak], Mark.Dotted, Ink.Black));
+        }
+
+        return new Figure("Turbulent energy", YPlus, new Axis("k⁺", Min: 0), traces);
+    }
+
+    public Figure? LogLawIndicator()
+    {
+        if (Pair(flow => NearWall(flow, flow.Profiles.LogLawIndicator(), [])) is not { } traces)
+            return null;
+        traces.Add(Trace.Level(1 / ProfileFigures.Kappa, "1/κ", Mark.Dotted));
+        return new Figure("Log-law indicator", YPlus, new Axis("y⁺ dU⁺/dy⁺"), traces);
+    }
+
+    public Figure? Stresses() =>
+        OfNormalStresses("Normal stresses", "stress⁺", (flow, stress) =>
+            NearWall(flow, flow.Profiles.Of(stress), LandmarkGuide.StressesOf(stress, flow.Landmarks, flow.Scale))
+        );
+
+    public Figure? Shares() =>
+        OfNormalStresses("Anisotropy", "share of 2k", (flow, stress) =>
+            NearWall(flow, flow.Profiles.Share(stress), LandmarkGuide.SharesOf(stress, flow.Landmarks, flow.Scale))
+        );
+
+    public Figure? Dissipation() =>
+        Pair(flow => ProfileOf(flow, ProfileQuantity.Epsilon)) is { } traces
+            ? new Figure("Dissipation", YPlus, new Axis("ε⁺", Min: 0), traces)
+            : null;
+
+    public Figure? ShearStress() =>
+        Pair(flow => AcrossGap(flow, flow.Profiles.ShearStress())) is { } traces
+            ? new Figure("Shear stress", ProfileFigures.Across, new Axis("−uv⁺"), traces)
+            : null;
+
+    public Figure? EddyViscosity()
+    {
+        List<Trace> traces = ViscosityOf(model);
+        if (traces.Count == 0)
+            return null;
+        if (reference is not null)
+            traces.AddRange(ViscosityOf(reference).Select(piece => AsReference(piece, Ink.Black)));
+        return new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν", Min: 0), traces);
+    }
+
+    /// <summary>The pieces are drawn alike, and share an entry in the legend.</summary>
+    private static List<Trace> ViscosityOf(DrawnFlow flow)
+    {
+        Mark mark = MarkOf(flow.Profiles.ShearStress());
+        IEnumerable<Trace> pieces = flow.Profiles.EddyViscosity().Select(piece => AcrossGap(flow, piece));
+        return [.. pieces.Select((piece, i) => piece with { Mark = mark, Label = i == 0 ? flow.Label : null })];
+    }
+
+    private static Trace ProfileOf(DrawnFlow flow, ProfileQuantity quantity) =>
+        NearWall(flow, flow.Profiles.Of(quantity), LandmarkGuide.PointsOf(quantity, flow.Landmarks, flow.Scale));
+
+    /// <summary>Wall 1's half of a curve against y⁺ or, without the curve, its landmarks.</summary>
+    private static Trace NearWall(DrawnFlow flow, Curve? curve, IEnumerable<CurvePoint> landmarks)
+    {
+        double last = HalfGap * flow.Scale.FrictionReynolds;
+        IEnumerable<CurvePoint> points = curve?.Points().Where(point => point.Y >= FirstYPlus && point.Y <= last)
+            ?? landmarks;
+        return Trace.Of(flow.Label, points.Select(point => new PlotPoint(point.Y, point.Value)), MarkOf(curve));
+    }
+
+    private static Trace AcrossGap(DrawnFlow flow, Curve? curve) =>
+        ProfileFigures.Against(
+            flow.Label,
+            curve?.Y ?? [],
+            curve?.Values ?? [],
+            2 * flow.Scale.FrictionReynolds,
+            MarkOf(curve)
+        );
+
+    private static Mark MarkOf(Curve? curve) => curve?.Y.Count >= FewestForLine ? Mark.Line : Mark.Points;
+
+    private static Trace AsReference(Trace trace, Ink ink) =>
+        trace with
+        {
+            Mark = trace.HasLine ? Mark.Dashed : Mark.OpenPoints,
+            Ink = ink,
+        };
+
+    private List<Trace>? Pair(Func<DrawnFlow, Trace> draw)
+    {
+        Trace computed = draw(model);
+        if (computed.Points.Count == 0)
+            return null;
+        return reference is null ? [computed] : [computed, AsReference(draw(reference), Ink.Black)];
+    }
+
+    /// <summary>The colour tells the stresses apart, and the line the two flows.</summary>
+    private Figure? OfNormalStresses(string title, string label, Func<DrawnFlow, ProfileQuantity, Trace> draw)
+    {
+        List<Trace> traces = [];
+        foreach (var (i, stress) in NormalStresses.Index())
+            traces.Add(draw(model, stress) with { Label = stress.Symbol, Ink = Ink.Series(i) });
+        if (traces.TrueForAll(trace => trace.Points.Count == 0))
+            return null;
+
+        // Three equal curves would show as the last one alone.
+        if (traces.TrueForAll(trace => trace.Points.SequenceEqual(traces[0].Points)))
+            traces = [traces[0] with { Label = "model", Ink = Ink.Grey }];
+        if (reference is not null)
+        {
+            bool areNamed = traces.Count > 1;
+            foreach (var (i, stress) in NormalStresses.Index())
+            {
+                Trace measured = AsReference(draw(reference, stress), Ink.Series(i));
+                traces.Add(measured with { Label = areNamed ? null : stress.Symbol });
+            }
+        }
+
+        return new Figure(title, YPlus, new Axis(label, Min: 0), traces);
+    }
+}

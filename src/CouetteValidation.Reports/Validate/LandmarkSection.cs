@@ -1,0 +1,62 @@
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>Every simulation's scores and landmark errors, and the friction law.</summary>
+internal static class LandmarkSection
+{
+    public const string Method =
+        "A landmark is a figure of a profile in the units of its own flow's wall 1: U⁺(30) is U⁺ at y⁺ = 30, and "
+        + "uu/2k(mid) is uu's share of 2k at mid-gap. The errors of U⁺ and k⁺ are relative, and those of the stress "
+        + "ratio and the shares are plain differences. Each of the three scores is 100 × the mean, over the cases, of "
+        + "the mean size of its landmarks' errors; they are never added up. A landmark is called good if its mean "
+        + "error is at most 2 % (0.02 if plain) and four times the scatter between independent simulations, or if it "
+        + "is within that scatter in three cases of four. "
+        + "A profile error is the RMS difference over the largest measured value, at points evenly spaced in "
+        + "ln(d + 10 ν/Uτ1) from each wall.";
+
+    // Two rows of plots fill what the table of the anisotropy leaves of a page or, without it, most of the page.
+    private const double FrictionHeight = 190;
+    private const double FrictionHeightAlone = 300;
+
+    private const int FewestToFillPages = 15;
+
+    private const string FrictionCaption =
+        "Cf = 2 (Uτ1/Uavg)². Each point stands at its own Reynolds number, so a computed one may lie to the side of "
+        + "its case's.";
+
+    /// <summary>The sections on a few simulations are short, and run on.</summary>
+    public static bool FillsPages(Assessment assessment) =>
+        assessment.Cases.Count(LandmarkFindings.HasLandmarks) >= FewestToFillPages;
+
+    public static IEnumerable<Block> Of(Assessment assessment, List<CaseResult> cases)
+    {
+        if (!LandmarkTables.AreShown(assessment))
+            yield break;
+        yield return new Heading("Landmarks and profiles");
+        yield return new Paragraph(LandmarkTables.ScoresLegend(assessment));
+        yield return LandmarkTables.Scores(assessment, cases);
+
+        List<CaseResult> simulations = cases.FindAll(LandmarkFindings.HasLandmarks);
+        Observable[] judged = [.. LandmarkSummary.Of(assessment).Select(summary => summary.Landmark)];
+        foreach (var group in judged.GroupBy(landmark => landmark.CountsIn == ScoreKind.Anisotropy))
+        {
+            if (simulations.Count == 0)
+                break;
+            IEnumerable<string> scores = group.Select(each => LandmarkGuide.InWords(each.CountsIn!.Value)).Distinct();
+            yield return new Heading($"Errors in the {string.Join(" and the ", scores)}", 2);
+            yield return new Paragraph($"Blue is too low and red too high. {LandmarkTables.Legend}");
+            yield return LandmarkTables.Errors(simulations, group);
+        }
+
+        List<FrictionFamily> families = FrictionFamily.Of(assessment);
+        if (families.Count == 0)
+            yield break;
+        var figures = families.SelectMany(family =>
+            new[] { FrictionFigures.SkinFriction(family), FrictionFigures.BulkVelocity(family) }
+        );
+        bool isAlone = FillsPages(assessment) && !judged.Any(landmark => landmark.CountsIn == ScoreKind.Anisotropy);
+        yield return new Heading("The friction law");
+        yield return FigureGrid.Of(figures, 2, isAlone ? FrictionHeightAlone : FrictionHeight, FrictionCaption);
+    }
+}

@@ -1,0 +1,164 @@
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>The tables of the landmarks, their three scores and the profile errors.</summary>
+internal static class LandmarkTables
+{
+    public const string Legend = "= marks an error within the scatter between independent simulations.";
+
+    private const string WithinMark = "=";
+
+    // An error of so many times the scatter has the deepest shade.
+    private const double DeepestShade = 25;
+
+    /// <summary>
+    /// A profile of U alone, without landmarks, is an experiment's, and has its RMS error at the measured points.
+    /// </summary>
+    public static bool AreShown(Assessment assessment) =>
+        assessment.Landmarks.Count > 0 || Profiled(assessment.Cases).Any(quantity => quantity != ProfileQuantity.U);
+
+    public static IEnumerable<ProfileQuantity> Profiled(IReadOnlyList<CaseResult> cases) =>
+        ProfileQuantity.All.Where(quantity => cases.Any(c => c.ProfileError(quantity) is not null));
+
+    /// <summary>Each landmark's errors, summed up over the cases.</summary>
+    public static IEnumerable<Table> Overview(Assessment assessment)
+    {
+        List<LandmarkSummary> summaries = LandmarkSummary.Of(assessment);
+        if (summaries.Count == 0)
+            return [];
+
+        var table = new TableBuilder<LandmarkSummary>(summaries);
+        void AddError(string title, Func<LandmarkSummary, double?> error, bool isSigned) =>
+            table.Add(Numbers(title), row => Error(row.Landmark, error(row), isSigned));
+
+        table.AddName("Landmark", row => row.Landmark.Symbol);
+        AddError("mean\nerror", row => row.Errors.Mean, isSigned: false);
+        AddError("bias", row => row.Errors.Bias, isSigned: true);
+        AddError("worst", row => row.Errors.Worst[row.Landmark].ScaledError, isSigned: true);
+        table.AddName("in case", row => row.Errors.Worst.Case.Id);
+        AddError("DNS's\nscatter", row => row.Limit, isSigned: false);
+        table.Add(Numbers("cases\nwithin it"), row => new TextCell(Invariant($"{row.WithinScatter} of {row.Cases}")));
+        return [table.Build()];
+    }
+
+    /// <summary>Each case's three scores and profile errors, in per cent, and those of all the cases.</summary>
+    public static Table Scores(Assessment assessment, IEnumerable<CaseResult> cases)
+    {
+        List<ScoreRow> rows =
+        [
+            .. cases
+                .Where(c => LandmarkFindings.HasLandmarks(c) || Profiled([c]).Any())
+                .Select(c => new ScoreRow(c.Case.Id, c.ScoreOf, c.ProfileError)),
+        ];
+        if (rows.Count != 1)
+            rows.Add(new ScoreRow("mean", assessment.ScoreOf, assessment.MeanProfileError));
+
+        var table = new TableBuilder<ScoreRow>(rows);
+        table.AddName("Case", row => row.Name);
+        foreach (ScoreKind kind in Landmarks.Scores)
+        {
+            string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
+            table.AddNumber(title, row => row.Score(kind), NumberFormat.Decimals(2), "%", UnitPlace.Elsewhere);
+        }
+
+        foreach (ProfileQuantity quantity in Profiled(assessment.Cases))
+        {
+            NumberFormat format = NumberFormat.Decimals(1);
+            table.AddNumber(quantity.Symbol, row => 100 * row.Profile(quantity), format, "%", UnitPlace.Elsewhere);
+        }
+
+        return table.Build();
+    }
+
+    public static string ScoresLegend(Assessment assessment) =>
+        Profiled(assessment.Cases).Any()
+            ? "Each case's scores, and the RMS error of each profile over its largest measured value, all in %."
+            : "Each case's scores, in %.";
+
+    /// <summary>The errors of some landmarks in every case, shaded by their size against the scatter.</summary>
+    public static Table Errors(IEnumerable<CaseResult> cases, IEnumerable<Observable> landmarks)
+    {
+        var table = new TableBuilder<CaseResult>(cases);
+        table.AddName("Case", c => c.Case.Id);
+        foreach (Observable landmark in landmarks)
+        {
+            string title = landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
+            table.Add(Numbers(title), c => Judged(landmark, c[landmark]) with { Shade = ShadeOf(c[landmark]) });
+        }
+
+        return table.Build();
+    }
+
+    /// <summary>One case's landmarks, a row for each.</summary>
+    public static Table InFull(CaseResult c)
+    {
+        var table = new TableBuilder<Observable>(MeasuredIn(c));
+        table.AddName($"Case {c.Case.Id}", landmark => landmark.Symbol);
+        table.Add(Numbers("computed"), landmark => ErrorCells.Computed(c, landmark, "failed"));
+        table.Add(Numbers("measured"), landmark => ErrorCells.Value(c[landmark].Measured));
+        table.Add(Numbers("error"), landmark => Error(landmark, c[landmark].ScaledError, isSigned: true));
+        table.Add(Numbers("scatter"), each => Error(each, LandmarkSummary.ScaledScatter(c[each]), isSigned: false));
+        table.AddProse("verdict", landmark => Verdict(c[landmark]));
+        return table.Build();
+    }
+
+    /// <summary>One case's landmarks in three groups side by side, which leaves a page its room for plots.</summary>
+    public static Table SideBySide(CaseResult c)
+    {
+        const int Groups = 3;
+        Observable[] landmarks = [.. MeasuredIn(c)];
+        int rows = (landmarks.Length + Groups - 1) / Groups;
+        var table = new TableBuilder<int>(Enumerable.Range(0, rows));
+        foreach (Observable[] group in landmarks.Chunk(rows))
+        {
+            void Add(TableColumn column, Func<Observable, Cell> cell) =>
+                table.Add(column, row => row < group.Length ? cell(group[row]) : Cell.Empty);
+
+            Add(new TableColumn("", ColumnKind.Name), landmark => new TextCell(landmark.Symbol));
+            Add(Numbers("model"), landmark => Rounded(landmark, c[landmark].Computed));
+            Add(Numbers("data"), landmark => Rounded(landmark, c[landmark].Measured));
+            Add(Numbers("error"), landmark => Judged(landmark, c[landmark]));
+        }
+
+        return table.Build();
+    }
+
+    private static IEnumerable<Observable> MeasuredIn(CaseResult c) =>
+        Observables.Landmarks.Where(landmark => c[landmark].Measured is not null);
+
+    private static TableColumn Numbers(string title) => new(title, ColumnKind.Number);
+
+    private static NumberCell Rounded(Observable landmark, double? value) =>
+        new(value, NumberFormat.Decimals(landmark.HasPlainError ? 3 : 2));
+
+    /// <summary>A relative error is in per cent, and a plain one as it is.</summary>
+    private static NumberCell Error(Observable landmark, double? error, bool isSigned)
+    {
+        if (landmark.HasPlainError || error is null)
+            return new NumberCell(error, NumberFormat.Decimals(3) with { ShowsPlus = isSigned });
+        return new NumberCell(100 * error, NumberFormat.Decimals(1) with { ShowsPlus = isSigned }) { Mark = " %" };
+    }
+
+    private static NumberCell Judged(Observable landmark, QuantityError value)
+    {
+        NumberCell cell = Error(landmark, value.ScaledError, isSigned: true);
+        return value.IsWithinScatter == true ? cell with { Mark = cell.Mark + WithinMark } : cell;
+    }
+
+    private static double? ShadeOf(QuantityError value)
+    {
+        if (value.IsWithinScatter != false || value.Error / value.Scatter is not { } times)
+            return null;
+        return Clamp(times / DeepestShade, -1, 1);
+    }
+
+    private static string Verdict(QuantityError value) =>
+        value.IsWithinScatter switch
+        {
+            null => "",
+            true => "within the scatter",
+            false when value.Error > 0 => "too high",
+            false => "too low",
+        };
+
+    private sealed record ScoreRow(string Name, Func<ScoreKind, double?> Score, Func<ProfileQuantity, double?> Profile);
+}

@@ -1,0 +1,94 @@
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>The landmarks, their scores and the profile errors, on standard output and in the JSON and CSV.</summary>
+internal sealed class LandmarkView(Assessment assessment)
+{
+    // With more cases than this, each landmark is summed up over them.
+    private const int MostCasesInFull = 3;
+
+    public static Json ProfileErrorsJson(Func<ProfileQuantity, double?> error) =>
+        Json.Of(ProfileQuantity.All, quantity => quantity.Key, quantity => error(quantity));
+
+    public static Json ScoresJson(Func<ScoreKind, double?> score) =>
+        Json.Of(Landmarks.Scores, KeyOf, kind => score(kind));
+
+    public IEnumerable<Block> Tables()
+    {
+        if (!LandmarkTables.AreShown(assessment))
+            return [];
+        List<Block> blocks =
+        [
+            new Paragraph(LandmarkTables.ScoresLegend(assessment)),
+            LandmarkTables.Scores(assessment, assessment.Cases),
+        ];
+        CaseResult[] simulations = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
+        if (simulations.Length <= MostCasesInFull)
+            return [.. blocks, .. simulations.Select(LandmarkTables.InFull)];
+
+        string hint = Invariant($"Choose up to {MostCasesInFull} cases with CaseSet.Only to see their own landmarks.");
+        return [.. blocks, .. LandmarkTables.Overview(assessment), new Paragraph(hint)];
+    }
+
+    public IEnumerable<Block> Verdict()
+    {
+        if (assessment.Landmarks.Count == 0)
+            return [];
+        IEnumerable<string> scores = Landmarks.Scores.Select(kind =>
+            $"{LandmarkGuide.InWords(kind)} {(assessment.ScoreOf(kind) is { } score ? Fixed(score) : "none")}"
+        );
+        return [new Heading(Sentence(string.Join(", ", scores)), 2)];
+    }
+
+    public Json WhyNoScoresJson() => Json.Of(Landmarks.Scores, KeyOf, new LandmarkFindings(assessment).WhyNoScore);
+
+    public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
+
+    public Json CaseJson(CaseResult c) => Json.Of(assessment.Landmarks, each => each.Key, each => ErrorJson(c[each]));
+
+    public void AddColumns(SheetBuilder<CaseResult> sheet)
+    {
+        if (!LandmarkTables.AreShown(assessment))
+            return;
+        foreach (ScoreKind kind in Landmarks.Scores)
+            sheet.Add($"{LandmarkGuide.InWords(kind).Replace(' ', '_')}_score", c => c.ScoreOf(kind));
+        foreach (Observable landmark in assessment.Landmarks)
+        {
+            // The computed stress ratio is among the first columns of every sheet.
+            if (landmark.Key != ValidationView.StressRatioColumn)
+                sheet.Add(landmark.Key, c => c[landmark].Computed);
+            sheet.Add($"{landmark.Key}_measured", c => c[landmark].Measured);
+            sheet.Add($"{landmark.Key}_error", c => c[landmark].ScaledError);
+            sheet.Add($"{landmark.Key}_difference", c => c[landmark].Error);
+            sheet.Add($"{landmark.Key}_within_scatter", c => c[landmark].IsWithinScatter);
+        }
+
+        foreach (ProfileQuantity quantity in ProfileQuantity.All)
+            sheet.Add($"profile_error_{quantity.Key}", c => c.ProfileError(quantity));
+    }
+
+    private static string KeyOf(ScoreKind kind) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName($"{kind}");
+
+    private static Json ErrorJson(QuantityError value) =>
+        new()
+        {
+            ["computed"] = value.Computed,
+            ["measured"] = value.Measured,
+            ["error"] = value.ScaledError,
+            ["difference"] = value.Error,
+            ["scatter"] = value.Scatter,
+            ["withinScatter"] = value.IsWithinScatter,
+        };
+
+    private static Json SummaryJson(LandmarkSummary summary) =>
+        new()
+        {
+            ["meanError"] = summary.Errors.Mean,
+            ["worstError"] = summary.Errors.Worst[summary.Landmark].ScaledError,
+            ["worstCase"] = summary.Errors.Worst.Case.Id,
+            ["bias"] = summary.Errors.Bias,
+            ["cases"] = summary.Cases,
+            ["casesWithinScatter"] = summary.WithinScatter,
+        };
+}

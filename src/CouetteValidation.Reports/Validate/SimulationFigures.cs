@@ -1,0 +1,37 @@
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>The plots of a case that has landmarks, or profiles of its turbulence.</summary>
+internal static class SimulationFigures
+{
+    public static bool AreFor(CaseResult result) =>
+        LandmarkFindings.HasLandmarks(result) || result.Case.Profile?.Statistics.Present.Any() == true;
+
+    /// <summary>Null if the prediction has no wall units.</summary>
+    public static TurbulenceFigures? Of(CaseResult result)
+    {
+        ReferenceCase c = result.Case;
+        QuantityError friction = result[Observables.Utau1];
+        if (WallScale.Of(c.Gap, c.Nu, friction.Computed) is not { } scale)
+            return null;
+        var computed = new WallProfiles(result.Prediction.Profiles(), scale);
+        var model = new DrawnFlow("computed", computed, result.Prediction.Readings);
+        if (WallScale.Of(c.Gap, c.Nu, friction.Measured) is not { } measuredScale)
+            return new TurbulenceFigures(model, reference: null);
+
+        var measured = new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, measuredScale);
+        string label = Sources.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
+        return new TurbulenceFigures(model, new DrawnFlow(label, measured, c.Measurements));
+    }
+
+    public static string Legend(ReferenceCase c)
+    {
+        if (c.Measured.Utau1 is not > 0)
+            return "The case gives no Uτ1, so its data has no wall units.";
+        string data = c.Profile is null
+            ? "Open symbols are the case's landmarks."
+            : "Dashed lines and open symbols are the case's data.";
+        return $"{data} Each flow is in the units of its own wall 1. The dotted lines by U⁺ are U⁺ = y⁺ and the log law.";
+    }
+}
