@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What a flow's wall units are made of: H, ν and the friction velocity at wall 1, which is positive.</summary>
+/// <summary>What a flow's wall units are made of: H, ν and wall 1's Uτ, which is positive.</summary>
 internal sealed record WallScale(double Gap, double Nu, double UTau)
 {
     /// <summary>Reτ, which is the y⁺ of mid-gap.</summary>
@@ -14,8 +14,8 @@ internal sealed record WallScale(double Gap, double Nu, double UTau)
 }
 
 /// <summary>
-/// A flow's profiles in the units of its own wall 1, and the curves that follow from them. Each curve runs along y⁺, and
-/// is null if the profiles do not give it.
+/// A flow's profiles in the units of its own wall 1, and the curves that follow from them. Each curve runs along y⁺,
+/// and is null if the profiles do not give it.
 /// </summary>
 internal sealed class WallProfiles(ProfileSet profiles, WallScale scale)
 {

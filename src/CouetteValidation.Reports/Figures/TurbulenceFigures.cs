@@ -7,7 +7,8 @@ internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings L
 }
 
 /// <summary>
-/// The plots in which a modeller holds a flow against a simulation. Each is null if the model has nothing to show in it.
+/// The plots in which a modeller holds a flow against a simulation. Each is null if the model has nothing to show
+/// in it.
 /// </summary>
 internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
 {

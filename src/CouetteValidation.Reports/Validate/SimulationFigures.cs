@@ -32,6 +32,7 @@ internal static class SimulationFigures
         string data = c.Profile is null
             ? "Open symbols are the case's landmarks."
             : "Dashed lines and open symbols are the case's data.";
-        return $"{data} Each flow is in the units of its own wall 1. The dotted lines by U⁺ are U⁺ = y⁺ and the log law.";
+        return $"{data} Each flow is in the units of its own wall 1. "
+            + "The dotted lines by U⁺ are U⁺ = y⁺ and the log law.";
     }
 }

@@ -38,7 +38,8 @@ internal sealed class LandmarkReportTests : ToolFixture
         string[] expected =
         [
             "Wrong in the energy: the peak of k is 42 % too low on average, and low in all 4 cases.",
-            "Wrong in the anisotropy: uu's share of 2k at y⁺ = 30 is 0.050 too high on average, and high in all 4 cases.",
+            "Wrong in the anisotropy: uu's share of 2k at y⁺ = 30 is 0.050 too high on average, "
+                + "and high in all 4 cases.",
         ];
         Assert.That(wrong, Is.EqualTo(expected));
     }
