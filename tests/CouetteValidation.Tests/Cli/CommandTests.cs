@@ -54,7 +54,7 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("solve --gap 1 --mu 1e-5", "ν = μ/ρ", "--nu")]
     [TestCase("solve --gap 1 --nu 1 --density=1.2", "divide", "--dpdx")]
     [TestCase("solve --re 5000", "1/R as --nu", "--gap 1 --wall-speed 1")]
-    [TestCase("solve --Re_tau 180", "--gap 2 --dpdx -1")]
+    [TestCase("solve --Re_tau 180", "use --re-tau")]
     [TestCase("solve --gap 0 --nu 1", "--gap", "positive")]
     [TestCase("solve --gap 1 --nu -1", "--nu", "positive")]
     [TestCase(Flow + " --dpdx NaN", "--dpdx", "finite")]
