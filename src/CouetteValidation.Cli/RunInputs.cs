@@ -29,10 +29,22 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     public CaseSet Cases(bool withProfiles = true)
     {
         CaseSet cases = setup.ToCases(session.Warn);
-        // The options for reading go to the results, if there are any.
-        if (session.OptionValues.Text(Options.Profiles) is { } folder)
-            return cases.WithProfiles(folder, setup.Results is null ? setup.Reading : null);
-        return withProfiles ? cases.WithStoredProfiles(session.Host.ProfileFolder) : cases;
+        string? folder = session.OptionValues.Text(Options.Profiles);
+        if (folder is not null)
+        {
+            // The options for reading go to the results, if there are any.
+            var supplying = new ProfileOptions { FromProfile = setup.Reading.FromProfile };
+            cases = cases.WithProfiles(folder, setup.Results is null ? setup.Reading : supplying);
+            foreach (string warning in cases.ProfileWarnings)
+                session.Warn(warning);
+        }
+
+        if (setup.Reading.FromProfile == true && !cases.HasSuppliedValues)
+            throw new InputException(
+                "--from-profile needs profiles of your own. Name them in a case file's column profile, "
+                    + "or give their folder with --profiles."
+            );
+        return withProfiles && folder is null ? cases.WithStoredProfiles(session.Host.ProfileFolder) : cases;
     }
 
     public TurbulenceModel Model() => setup.ToModel(LoadCode);

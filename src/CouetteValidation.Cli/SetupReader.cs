@@ -25,9 +25,7 @@ internal static class SetupReader
             Drive = given.Choice<Driving>(Options.Drive),
             Method = given.Choice<SolverMethod>(Options.Method),
             MaxIterations = given.Integer(Options.MaxIterations),
-            Reading = ProfileOptions.Parse(key =>
-                given.Text(Options.Reading.First(option => option.Name == $"--{key}"))
-            ),
+            Reading = ProfileOptions.Parse(key => ReadingOption(given, key)),
         };
     }
 
@@ -43,5 +41,13 @@ internal static class SetupReader
         }
 
         return new CoefficientChanges { File = file is null ? null : CoefficientFile.Read(file), Values = values };
+    }
+
+    private static string? ReadingOption(OptionValues given, string key)
+    {
+        Option option = Options.Reading.First(each => each.Name == $"--{key}");
+        if (option == Options.FromProfile)
+            return given.Has(option) ? "yes" : null;
+        return given.Text(option);
     }
 }

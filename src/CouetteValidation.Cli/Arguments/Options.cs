@@ -81,12 +81,43 @@ internal static class Options
     public static readonly Option Name = new("--name", "NAME", "The name of a report's files. Default: what was run.");
     public static readonly Option NoReport = new("--no-report", null, "Write no report.");
 
-    /// <summary>How to read a profile file. Commands rely on this order.</summary>
-    public static readonly Option[] Reading =
+    public static readonly Option FromProfile = new(
+        "--from-profile",
+        null,
+        "Take the measured values and landmarks that a case lacks from its profile."
+    );
+
+    /// <summary>Where a profile file has its velocities.</summary>
+    public static readonly Option[] OfColumns =
     [
         new("--y", "COLUMN", "A profile's column of y, by name, number or letter."),
         new("--u", "COLUMN", "Its column of U."),
         new("--series", "CURVE", "Its curve, zone or sheet, by name or number."),
+    ];
+
+    /// <summary>Where it has its turbulence statistics, and what they are.</summary>
+    public static readonly Option[] OfStatistics =
+    [
+        new("--k", "COLUMN", "Its column of k, or none."),
+        new("--uu", "COLUMN", "Likewise for uu."),
+        new("--vv", "COLUMN", "Likewise for vv."),
+        new("--ww", "COLUMN", "Likewise for ww."),
+        new("--uv", "COLUMN", "Likewise for uv."),
+        new("--epsilon", "COLUMN", "Likewise for epsilon."),
+        new("--stresses", "FORM", "What its normal stresses are: variance, rms or none.")
+        {
+            Suggests = new(() => Choices.NamesOf<StressForm>()),
+        },
+        new("--statistics-unit", "UNIT", "Of k, the stresses and epsilon: si, wall or velocity.")
+        {
+            Suggests = new(() => Choices.NamesOf<StatisticsUnit>()),
+        },
+    ];
+
+    /// <summary>How to read a profile file.</summary>
+    public static readonly Option[] Reading =
+    [
+        .. OfColumns,
         new("--y-unit", "UNIT", "m, mm, cm, gap, half-gap or wall.") { Suggests = new(() => Choices.NamesOf<YUnit>()) },
         new("--u-unit", "UNIT", "m/s, mm/s, cm/s, uw, uavg, umax or utau.")
         {
@@ -96,6 +127,8 @@ internal static class Options
         {
             Suggests = new(() => Choices.NamesOf<ProfileOrigin>()),
         },
+        .. OfStatistics,
+        FromProfile,
     ];
 
     public static Option[] OfModel => [Closure, Set, Coefficients];

@@ -7,7 +7,7 @@ internal sealed class InspectCommand : Command
     public override Option Argument =>
         new("FILE", null, "FILE is text or a workbook; its content decides, not its name.");
 
-    public override Option[] Accepts => [.. Options.Reading[..3], Options.Format];
+    public override Option[] Accepts => [.. Options.OfColumns, .. Options.OfStatistics, Options.Format];
 
     public override int Run(Session session)
     {

@@ -1,5 +1,8 @@
 namespace CouetteValidation.Harness;
 
+/// <summary>A case's measurements and type, with what it lacked taken from its profile.</summary>
+internal sealed record SuppliedMeasurements(Readings Values, FlowType? Type);
+
 /// <summary>Measured velocities in a case's frame. Doubtful points are drawn but count in no error.</summary>
 internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
 {
@@ -10,6 +13,21 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
     /// k, the stresses and ε, as far as they were measured. Like the velocities, they may cover half the gap.
     /// </summary>
     public ProfileSet Statistics { get; init; } = ProfileSet.None;
+
+    /// <summary>Null unless the profile was asked to supply its case's values.</summary>
+    public SuppliedMeasurements? Supplied { get; init; }
+
+    /// <summary>What was left out of a user's file, and why.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    /// <summary>The case with this profile, and with whatever that supplies.</summary>
+    public ReferenceCase AddTo(ReferenceCase c) =>
+        c with
+        {
+            Profile = this,
+            Measurements = Supplied?.Values ?? c.Measurements,
+            Type = c.Type ?? Supplied?.Type,
+        };
 
     /// <summary>Computed less measured at each point, in m/s.</summary>
     public double[] Errors(Curve computed) => [.. Points.Points().Select(point => computed.At(point.Y) - point.Value)];

@@ -95,7 +95,7 @@ internal sealed partial class HeadingSymbols
         // Uτ² is not Uτ2.
         if (symbol is '¹' or '²' or '³')
             return isInUnit;
-        if (char.IsLetterOrDigit(symbol) || symbol is '%' or '+' or '₁' or '₂')
+        if (char.IsLetterOrDigit(symbol) || symbol is '%' or '+' or '⁺' or '₁' or '₂')
             return true;
         // m/m is not mm.
         if (position == name.Length + 1 && squashed[name.Length..] is ['m' or 'c' or 'k', 'm' or 'p', ..])

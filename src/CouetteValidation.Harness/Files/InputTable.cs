@@ -17,7 +17,13 @@ internal sealed class InputTable
     private readonly Action<string> warn;
     private readonly HashSet<Doubt> raised = [];
 
-    private InputTable(string source, RawTable raw, Column[] columns, Action<string> warn)
+    private InputTable(
+        string source,
+        RawTable raw,
+        Column[] columns,
+        Action<string> warn,
+        Func<string[], string[]>? respell
+    )
     {
         this.source = source;
         this.warn = warn;
@@ -26,7 +32,8 @@ internal sealed class InputTable
             !TableRows.IsRule(row) && !row.Cells.SequenceEqual(raw.Header.Cells)
         );
         string[]? units = body.FirstOrDefault() is { } first ? TableRows.Units(first, raw.Header, columns) : null;
-        header = new TableHeader(source, raw.Header, units ?? [], columns);
+        Row names = respell is null ? raw.Header : raw.Header with { Cells = respell(raw.Header.Cells) };
+        header = new TableHeader(source, names, units ?? [], columns);
         if (header.UnknownColumns() is { } unknown)
             warn(unknown);
         if (header.UnitDoubt is { } unitDoubt)
@@ -49,17 +56,28 @@ internal sealed class InputTable
     public List<Row> Rows { get; } = [];
 
     /// <summary>Null if no row is a header with the first of <paramref name="columns"/> and one other.</summary>
-    public static InputTable? Read(byte[] bytes, string source, Column[] columns, Action<string> warn)
+    /// <param name="bytes">The file's content.</param>
+    /// <param name="source">Its name.</param>
+    /// <param name="columns">The columns that it may have.</param>
+    /// <param name="warn">Told of what is passed over.</param>
+    /// <param name="respell">Renames headings whose meaning depends on the others.</param>
+    public static InputTable? Read(
+        byte[] bytes,
+        string source,
+        Column[] columns,
+        Action<string> warn,
+        Func<string[], string[]>? respell = null
+    )
     {
         var search = new TableSearch(source, columns);
         if (Workbook.Is(bytes))
-            return search.InWorkbook(bytes) is { } sheet ? new InputTable(source, sheet, columns, warn) : null;
+            return search.InWorkbook(bytes) is { } sheet ? new InputTable(source, sheet, columns, warn, respell) : null;
         string text = InputFile.Decode(bytes);
         if (search.InText(text) is not { } raw)
             return null;
         if (CodePage.Doubt(bytes, text, source) is { } doubt)
             warn(doubt);
-        return new InputTable(source, raw, columns, warn);
+        return new InputTable(source, raw, columns, warn, respell);
     }
 
     public bool Has(Column column) => header.Has(column);

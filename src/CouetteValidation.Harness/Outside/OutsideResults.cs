@@ -45,7 +45,7 @@ internal static class OutsideResults
         Dictionary<string, Prediction> FromFile()
         {
             byte[] bytes = InputFile.ReadBytes(path);
-            if (InputTable.Read(bytes, path, ResultColumns.All, warn) is { } table)
+            if (LandmarkColumns.ReadTable(bytes, path, ResultColumns.All, warn) is { } table)
                 return new ResultTable(table, path, driving).Read(chosen, wholeSet, warn);
             if (chosen is not [var only])
                 throw new InputException(

@@ -5,6 +5,9 @@ namespace CouetteValidation.Harness.Outside;
 /// <summary>Derives the four quantities from a computed profile, and withholds those that it cannot support.</summary>
 internal sealed class ProfilePrediction
 {
+    // This much in Reτ is about 0.5 % in Uavg/Uτ.
+    private const double SameReTau = 0.035;
+
     private readonly ProfileFile file;
     private readonly ReferenceCase c;
     private readonly ScaledProfile scaled;
@@ -76,12 +79,45 @@ internal sealed class ProfilePrediction
         ).Over(Readings.None);
         if (scaling.Note(derived) is { } note)
             notes.Add(note);
-        return Prediction.Of(Readings.From(q => scaling.Withholds(q) ? null : derived[q])) with
+        var own = Readings.From(q => scaling.Withholds(q) ? null : derived[q]);
+        double? stressRatio = balanced?.Tau1 == 0 ? null : balanced?.Tau2 / balanced?.Tau1;
+
+        // With a borrowed scale, the statistics would be the measurement's in part, like the speeds.
+        ProfileSet curves = ProfileSet.None;
+        Readings landmarks = Readings.None;
+        if (!scaling.IsBorrowed)
         {
-            StressRatio = balanced?.Tau1 == 0 ? null : balanced?.Tau2 / balanced?.Tau1,
+            var statistics = new ResultStatistics(file, scaled, c, Quantities.Of(own), walls);
+            curves = statistics.Curves;
+            var flow = new FlowState(c.Gap, scaled.OwnNu, _ => curve)
+            {
+                Uavg = bulk.Value,
+                UTau1 = own[Observables.Utau1] ?? ImposedFriction(walls),
+                StressRatio = stressRatio,
+            };
+            landmarks = statistics.Landmarks(flow);
+            notes.AddRange(statistics.Notes);
+        }
+
+        return Prediction.Of(Readings.From(q => own[q] ?? landmarks[q])) with
+        {
+            StressRatio = stressRatio,
             GivenCurve = curve,
+            GivenStatistics = curves,
             Notes = notes,
         };
+    }
+
+    /// <summary>
+    /// A profile of U⁺ is in its own wall units already. Null for any other, and if its y⁺ is not known.
+    /// </summary>
+    private double? ImposedFriction(WallStresses walls)
+    {
+        if (scaled.Units.U != UUnit.Utau || c.WallSpeed != 0)
+            return null;
+        double friction = scaled.Units.Speed;
+        bool hasCasesReTau = walls.Tau1 is { } tau && Abs(tau / (friction * friction) - 1) <= SameReTau;
+        return scaled.Units.Y == YUnit.Wall || hasCasesReTau ? friction : null;
     }
 
     private WallStresses Stresses(double? dpdx) =>
@@ -132,8 +168,6 @@ internal sealed class ProfilePrediction
             return;
         }
 
-        // This much in Reτ is about 0.5 % in Uavg/Uτ.
-        const double SameReTau = 0.035;
         if (scaled.Units.U != UUnit.Utau || scaled.Units.Y == YUnit.Wall)
             return;
         double friction = scaled.Units.Speed;

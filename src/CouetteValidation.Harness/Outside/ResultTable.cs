@@ -63,16 +63,38 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         if (!Array.TrueForAll(numbers, double.IsFinite))
             return Prediction.Failed(Prediction.NotFinite);
 
-        var given = Readings.From(q => CaseFile.NotNegative(table, row, q, table.Finite(row, Columns.ValueOf(q))));
+        var given = Readings.From(q => LandmarkColumns.Value(table, row, q));
         double? dpdx = new ResultConditions(table, row, c).DpdxOfRun(driving);
         var friction = new ResultFriction(table, row, c, Quantities.Of(given), dpdx);
         Readings values = given.With(Observables.Utau1, friction.Utau1).With(Observables.Utau2, friction.Utau2);
+        List<string> notes = [.. friction.Notes];
+        if (KeepsLandmarksOf(c, values))
+        {
+            notes.Add(
+                "The landmarks are the case's own, as in a copy of the table of cases, so they are not scored. "
+                    + "Replace them with the run's, or delete their columns."
+            );
+            values = Readings.From(q => q.IsLandmark ? null : values[q]);
+        }
+
+        values = LandmarkColumns.Completed(values, friction.StressRatio, c);
         return Prediction.Of(values) with
         {
             StressRatio = friction.StressRatio,
             GivenLimits = Readings.From(q => table.Limit(row, Columns.LimitOf(q), values[q])),
-            Notes = friction.Notes,
+            Notes = notes,
         };
+    }
+
+    /// <summary>True if the four quantities were filled in, and the landmarks beside them left as they were.</summary>
+    private static bool KeepsLandmarksOf(ReferenceCase c, Readings values)
+    {
+        // Fewer could agree by chance.
+        const int Fewest = 3;
+        Observable[] landmarks = Observables.LandmarksIn([values]);
+        return landmarks.Length >= Fewest
+            && Array.TrueForAll(landmarks, each => values[each] == c.Measurements[each])
+            && Observables.Scored.Any(each => values[each] is { } value && value != c.Measurements[each]);
     }
 
     private bool IsConverged(Row row) =>

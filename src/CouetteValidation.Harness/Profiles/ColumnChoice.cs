@@ -60,6 +60,17 @@ internal sealed class ColumnChoice
         return new ChosenColumns(yColumn, uColumn);
     }
 
+    /// <summary>The column that an option names, which must not be one of those that are taken.</summary>
+    public int Free(string name, string option, IReadOnlyList<int> taken)
+    {
+        int column = Named(name, option);
+        if (taken.Contains(column))
+            throw new InputException(
+                $"{path}: {option} names {series.Describe(column)}, which is read as something else. Choose another."
+            );
+        return column;
+    }
+
     /// <summary>A column with a fault counts too, so that it is chosen and its fault reported.</summary>
     private bool Varies(int column) =>
         ColumnShape.Span(values[column]) > 0 || (series.Faults[column] is not null && values[column].Length > 0);

@@ -11,20 +11,26 @@ internal sealed class ProfileFile
 {
     private const int MostCurvesListed = 20;
 
+    // Those of the series that have both y and U.
+    private readonly List<int> validRows = [];
+
     private ProfileFile(string path, ProfileContents contents, ProfileOptions options)
     {
         Path = path;
         Contents = contents;
+        Options = options;
         SeriesIndex = ChooseSeries(path, contents.Series, options.Series);
         Series = contents.Series[SeriesIndex];
         Masks.DropMaskedRows(Series, path, contents.Skip);
-        ChosenColumns chosen = new ColumnChoice(Series, path, Notes).Choose(options.Y, options.U);
+        var choice = new ColumnChoice(Series, path, Notes);
+        ChosenColumns chosen = choice.Choose(options.Y, options.U);
         YIndex = chosen.Y;
         UIndex = chosen.U;
         if (Series.AtNodes is { } nodes)
             Series = NodesOrCells(nodes);
         CheckCells(YIndex);
         CheckCells(UIndex);
+        Statistics = new StatisticColumns(Series, chosen, choice, options);
         new ColumnMeaning(Series, path, options, Notes).MakePlain(YIndex, UIndex);
         TakeValidRows();
     }
@@ -33,7 +39,12 @@ internal sealed class ProfileFile
 
     public ProfileContents Contents { get; }
 
+    public ProfileOptions Options { get; }
+
     public Series Series { get; }
+
+    /// <summary>Its columns of k, the stresses and ε.</summary>
+    public StatisticColumns Statistics { get; }
 
     /// <summary>Which of the file's curves this is, from 0.</summary>
     public int SeriesIndex { get; }
@@ -62,6 +73,9 @@ internal sealed class ProfileFile
             : FromText(InputFile.Decode(bytes), path);
         return new ProfileFile(path, contents, options);
     }
+
+    /// <summary>A column's values in the rows of <see cref="Y"/>, with NaN where it has none.</summary>
+    public IEnumerable<double> ValuesOf(int column) => validRows.Select(row => Series.Columns[column][row]);
 
     private static ProfileContents FromText(string text, string path)
     {
@@ -154,6 +168,7 @@ internal sealed class ProfileFile
                 continue;
             }
 
+            validRows.Add(row);
             Y.Add(y);
             U.Add(u);
             Lines.Add(Series.Lines[row]);

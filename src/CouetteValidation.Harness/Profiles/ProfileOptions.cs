@@ -62,6 +62,32 @@ public enum ProfileOrigin
     Centre,
 }
 
+/// <summary>What a profile's columns of normal stresses hold.</summary>
+public enum StressForm
+{
+    /// <summary>The variances of the velocity.</summary>
+    Variance,
+
+    /// <summary>Their roots.</summary>
+    Rms,
+
+    /// <summary>Nothing to be read. The shear stress is left out too.</summary>
+    None,
+}
+
+/// <summary>The unit of a profile's k, stresses and ε.</summary>
+public enum StatisticsUnit
+{
+    /// <summary>m²/s², m/s for RMS values, and m²/s³ for ε.</summary>
+    Si,
+
+    /// <summary>Uτ², Uτ for RMS values, and Uτ⁴/ν for ε.</summary>
+    Wall,
+
+    /// <summary>The matching power of the unit of U.</summary>
+    Velocity,
+}
+
 /// <summary>
 /// How to read a profile file. What is null is worked out from the file, if only one reading is plausible.
 /// </summary>
@@ -85,8 +111,44 @@ public sealed record ProfileOptions
     /// <summary>Where y is zero.</summary>
     public ProfileOrigin? Origin { get; init; }
 
+    /// <summary>The column of k, given like <see cref="Y"/>, or "none" to leave it out.</summary>
+    public string? K { get; init; }
+
+    /// <summary>The column of uu, likewise.</summary>
+    public string? Uu { get; init; }
+
+    /// <summary>The column of vv, likewise.</summary>
+    public string? Vv { get; init; }
+
+    /// <summary>The column of ww, likewise.</summary>
+    public string? Ww { get; init; }
+
+    /// <summary>The column of uv, likewise.</summary>
+    public string? Uv { get; init; }
+
+    /// <summary>The column of ε, likewise.</summary>
+    public string? Epsilon { get; init; }
+
+    /// <summary>What the columns of the normal stresses hold.</summary>
+    public StressForm? Stresses { get; init; }
+
+    /// <summary>The unit of k, the stresses and ε.</summary>
+    public StatisticsUnit? StatisticsUnit { get; init; }
+
+    /// <summary>True if a reference profile is to supply the measured values and landmarks that its case lacks.</summary>
+    public bool? FromProfile { get; init; }
+
+    /// <summary>True if the user has asked for some statistic, and so wants to hear what became of it.</summary>
+    internal bool SpeaksOfStatistics =>
+        Stresses is StressForm.Variance or StressForm.Rms
+        || StatisticsUnit is not null
+        || ProfileQuantity.All.Any(quantity => Reads(quantity) && ColumnOf(quantity) is not null);
+
     /// <summary>Reads the options from text, as people write it.</summary>
-    /// <param name="text">Gives that of "y", "u", "series", "y-unit", "u-unit" and "origin", or null.</param>
+    /// <param name="text">
+    /// Gives that of "y", "u", "series", "y-unit", "u-unit", "origin", "k", "uu", "vv", "ww", "uv", "epsilon",
+    /// "stresses", "statistics-unit" and "from-profile", or null.
+    /// </param>
     /// <exception cref="InputException">A unit or the origin is unknown.</exception>
     public static ProfileOptions Parse(Func<string, string?> text) =>
         new()
@@ -97,6 +159,17 @@ public sealed record ProfileOptions
             YUnit = text("y-unit") is { } length ? ParseLength(length) : null,
             UUnit = text("u-unit") is { } speed ? ParseSpeed(speed) : null,
             Origin = text("origin") is { } origin ? ParseOrigin(origin) : null,
+            K = text("k"),
+            Uu = text("uu"),
+            Vv = text("vv"),
+            Ww = text("ww"),
+            Uv = text("uv"),
+            Epsilon = text("epsilon"),
+            Stresses = text("stresses") is { } form ? Names.Parse<StressForm>(form, "ProfileOptions.Stresses") : null,
+            StatisticsUnit = text("statistics-unit") is { } unit
+                ? Names.Parse<StatisticsUnit>(unit, "ProfileOptions.StatisticsUnit")
+                : null,
+            FromProfile = text("from-profile") is { } answer ? ParseAnswer(answer) : null,
         };
 
     /// <summary>What <see cref="Parse"/> reads back as these options.</summary>
@@ -108,7 +181,27 @@ public sealed record ProfileOptions
             new("y-unit", Spelled(YUnit)),
             new("u-unit", Spelled(UUnit)?.Replace("-s", "/s", StringComparison.Ordinal)),
             new("origin", Spelled(Origin)),
+            new("k", K),
+            new("uu", Uu),
+            new("vv", Vv),
+            new("ww", Ww),
+            new("uv", Uv),
+            new("epsilon", Epsilon),
+            new("stresses", Spelled(Stresses)),
+            new("statistics-unit", Spelled(StatisticsUnit)),
+            new("from-profile", FromProfile == true ? "yes" : null),
         ];
+
+    /// <summary>The column that is named for a statistic, if one is.</summary>
+    internal string? ColumnOf(ProfileQuantity statistic) => Spelled().Find(option => option.Key == statistic.Key).Value;
+
+    /// <summary>True for a statistic that is not to be left out.</summary>
+    internal bool Reads(ProfileQuantity quantity)
+    {
+        if (quantity == ProfileQuantity.U || "none".Equals(ColumnOf(quantity), StringComparison.OrdinalIgnoreCase))
+            return false;
+        return Stresses != StressForm.None || quantity == ProfileQuantity.K || quantity == ProfileQuantity.Epsilon;
+    }
 
     /// <summary>These options, with any that are given now laid over them.</summary>
     internal ProfileOptions With(ProfileOptions now) =>
@@ -120,6 +213,23 @@ public sealed record ProfileOptions
             YUnit = now.YUnit ?? YUnit,
             UUnit = now.UUnit ?? UUnit,
             Origin = now.Origin ?? Origin,
+            K = now.K ?? K,
+            Uu = now.Uu ?? Uu,
+            Vv = now.Vv ?? Vv,
+            Ww = now.Ww ?? Ww,
+            Uv = now.Uv ?? Uv,
+            Epsilon = now.Epsilon ?? Epsilon,
+            Stresses = now.Stresses ?? Stresses,
+            StatisticsUnit = now.StatisticsUnit ?? StatisticsUnit,
+            FromProfile = now.FromProfile ?? FromProfile,
+        };
+
+    private static bool ParseAnswer(string text) =>
+        Names.Squash(text) switch
+        {
+            "yes" or "true" or "1" => true,
+            "no" or "false" or "0" => false,
+            _ => throw Require.Unknown("ProfileOptions.FromProfile", text, ["yes", "no"]),
         };
 
     private static YUnit ParseLength(string text) =>

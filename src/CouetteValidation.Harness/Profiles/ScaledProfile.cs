@@ -9,6 +9,7 @@ internal sealed class ScaledProfile
     private readonly ProfileFile file;
     private readonly ReferenceCase c;
     private readonly double length;
+    private readonly bool isFromWall2;
     private readonly PrintedResolution yResolution;
     private readonly PrintedResolution uResolution;
 
@@ -24,6 +25,7 @@ internal sealed class ScaledProfile
         length = OwnReTau is { } reTau ? c.Gap / 2 / reTau : Units.Length;
 
         ProfileOrigin origin = options.Origin ?? LikelyOrigin();
+        isFromWall2 = origin == ProfileOrigin.Wall2;
         Across = [.. file.Y.Select(y => AcrossFrom(origin, y * length / c.Gap))];
         Speeds = [.. file.U.Select(u => u * Units.Speed)];
         Points = Curve.Sorted(
@@ -46,6 +48,9 @@ internal sealed class ScaledProfile
 
     /// <summary>For y in wall units: the case's half gap in them.</summary>
     public double CaseReTau => c.Gap / 2 / Units.Length;
+
+    /// <summary>The ν with which the file's y⁺ holds. It is the case's, unless the file has a Reτ of its own.</summary>
+    public double OwnNu => c.Nu * length / Units.Length;
 
     /// <summary>y/H of each row of the file.</summary>
     public double[] Across { get; }
@@ -77,6 +82,26 @@ internal sealed class ScaledProfile
             return WallPoints(isFirst);
         List<WallPoint> other = WallPoints(!isFirst);
         return c.WallSpeed == 0 ? other : other.ConvertAll(point => point with { Speed = -point.Speed });
+    }
+
+    /// <summary>The file's k, stresses and ε.</summary>
+    /// <param name="speeds">What they may be scaled by, where that is not the unit of U.</param>
+    /// <param name="roughFriction">About the larger Uτ.</param>
+    public ScaledStatistics Statistics(Quantities speeds, double roughFriction)
+    {
+        double? SizeOf(UUnit unit) =>
+            unit switch
+            {
+                _ when unit == Units.U => Units.Speed,
+                UUnit.Uw => c.WallSpeed,
+                UUnit.Uavg => speeds.Uavg,
+                UUnit.Umax => speeds.Umax,
+                _ => isFromWall2 ? speeds.Utau2 : speeds.Utau1,
+            };
+
+        double[] positions = [.. Enumerable.Range(0, Across.Length).Select(Position)];
+        var scales = new StatisticScales(Units.U, SizeOf, c.Nu, roughFriction, isFromWall2);
+        return new ScaledStatistics(file, positions, scales);
     }
 
     public InputException Misfit(string why) => ProfileFit.Misfit(file, c, why);

@@ -41,4 +41,37 @@ internal static class WholeGap
             return null;
         return Curve.Sorted([new(0, 0), .. inside, new(c.Gap, c.WallSpeed)]);
     }
+
+    /// <summary>The statistics beside a velocity, completed likewise. Those that cannot be are left out.</summary>
+    public static ProfileSet Of(ProfileSet statistics, Curve velocity, ReferenceCase c)
+    {
+        bool isHalf = IsHalf(velocity, c);
+        return ProfileSet.From(quantity => statistics[quantity] is { } curve ? Of(curve, quantity, isHalf, c) : null);
+    }
+
+    private static Curve? Of(Curve statistic, ProfileQuantity quantity, bool isHalf, ReferenceCase c)
+    {
+        List<CurvePoint> all = [.. statistic.Points()];
+        if (isHalf)
+        {
+            if (statistic.Y.Min(y => Abs(y / c.Gap - 0.5)) > Reach / 2)
+                return null;
+            all.AddRange(
+                statistic.Points().Select(p => new CurvePoint(c.Gap - p.Y, quantity.Mirrored(p.Value, c.WallSpeed)))
+            );
+        }
+
+        double first = all.Min(point => point.Y);
+        double last = all.Max(point => point.Y);
+        if (first > Reach * c.Gap || last < (1 - Reach) * c.Gap)
+            return null;
+        // The fluctuations vanish at a wall, and their dissipation does not.
+        if (quantity != ProfileQuantity.Epsilon && first > 0)
+            all.Add(new CurvePoint(0, 0));
+        if (quantity != ProfileQuantity.Epsilon && last < c.Gap)
+            all.Add(new CurvePoint(c.Gap, 0));
+        return Curve.Sorted(
+            all.GroupBy(p => p.Y, p => p.Value).Select(same => new CurvePoint(same.Key, same.Average()))
+        );
+    }
 }

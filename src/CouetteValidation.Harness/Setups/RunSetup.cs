@@ -70,7 +70,7 @@ public sealed record RunSetup
     {
         CaseSet whole = CaseFile is null
             ? CaseSet.BuiltIn(Suite ?? Harness.Suite.Experiments)
-            : CaseSet.Read(CaseFile, warn);
+            : CaseSet.Read(CaseFile, warn, profilesSupply: Reading.FromProfile == true);
         return Only is null ? whole : whole.Only(Only, forgivesUnknown: IsOnlyRecorded);
     }
 

@@ -4,7 +4,7 @@ using CouetteValidation.Harness.Profiles;
 namespace CouetteValidation.Harness;
 
 /// <summary>Turns a table into cases.</summary>
-internal sealed class CaseFile(InputTable table, string folder)
+internal sealed class CaseFile(InputTable table, string folder, Action<string> warn, bool profilesSupply)
 {
     // No rig measures a stress or a pressure gradient better than this, so a smaller limit looks like a fraction.
     private const double LeastPercentOfMeasuredStress = 0.25;
@@ -19,28 +19,20 @@ internal sealed class CaseFile(InputTable table, string folder)
 
         """;
 
-    public static List<ReferenceCase> Read(byte[] bytes, string path, Action<string> warn)
+    /// <summary>With <paramref name="profilesSupply"/>, each profile does so unless its row says no.</summary>
+    public static List<ReferenceCase> Read(byte[] bytes, string path, Action<string> warn, bool profilesSupply = false)
     {
-        InputTable table = InputTable.Read(bytes, path, Columns.OfCases, warn)
+        InputTable table = LandmarkColumns.ReadTable(bytes, path, Columns.OfCases, warn)
             ?? throw new InputException(
                 $"{path}: no line is a header with an id column and the conditions. "
                     + "CaseSet.Template writes a file to start from."
             );
-        var file = new CaseFile(table, Path.GetDirectoryName(path) ?? "");
+        var file = new CaseFile(table, Path.GetDirectoryName(path) ?? "", warn, profilesSupply);
         file.CheckHeader();
+        if (table.Has(Columns.StressRatio) && !LandmarkColumns.AreIn(table) && !table.Has(Columns.Profile))
+            warn($"{path}: stress_ratio counts only beside other landmarks, so it is ignored. Its sign goes in type.");
         return table.Rows.ConvertAll(file.Case);
     }
-
-    /// <summary>Friction velocities are sizes, so a negative one is a slip.</summary>
-    public static double? NotNegative(InputTable table, Row row, Observable quantity, double? value) =>
-        value < 0 && quantity.IsSize
-            ? throw table.Wrong(
-                row,
-                Columns.ValueOf(quantity),
-                "a friction velocity cannot be negative. "
-                    + "Give its size; the sign of the stress goes in type or stress_ratio."
-            )
-            : value;
 
     private void CheckHeader()
     {
@@ -50,7 +42,7 @@ internal sealed class CaseFile(InputTable table, string folder)
             throw table.Lacks("the wall speed. Add wall_speed_m_s, with 0 for a wall at rest");
         if (!table.Has(Columns.Nu) && !table.Has(Columns.Mu))
             throw table.Lacks("the viscosity. Add nu_m2_s");
-        if (!table.Has(Columns.Dpdx) && !table.Has(Columns.ValueOf(Observables.Uavg)))
+        if (!table.Has(Columns.Dpdx) && !table.Has(Columns.ValueOf(Observables.Uavg)) && !MaySupplyUavg())
             throw table.Lacks("what drives the flow. Add dpdx_m_s2 or uavg_m_s");
         if (GradientCouldBeDynamic())
             throw table.WrongHeading(
@@ -63,6 +55,9 @@ internal sealed class CaseFile(InputTable table, string folder)
                 "this could be kinematic (m²/s) or dynamic (Pa s). Put the unit in the header."
             );
     }
+
+    private bool MaySupplyUavg() =>
+        table.Has(Columns.Profile) && (profilesSupply || table.Has(Columns.OfProfileOptions["from-profile"]));
 
     /// <summary>
     /// G and (1/ρ) dp/dx are kinematic by name. So is the option's name, dpdx, unless a density is given.
@@ -84,7 +79,7 @@ internal sealed class CaseFile(InputTable table, string folder)
     private ReferenceCase Case(Row row)
     {
         Column viscosity = table.Has(Columns.Nu) ? Columns.Nu : Columns.Mu;
-        var measured = Readings.From(q => NotNegative(table, row, q, table.Finite(row, Columns.ValueOf(q))));
+        var measured = Readings.From(q => LandmarkColumns.Value(table, row, q));
         var c = new ReferenceCase(
             table.Text(row, Columns.Id)!,
             Positive(row, Columns.Gap, table.Finite(row, Columns.Gap)),
@@ -104,17 +99,17 @@ internal sealed class CaseFile(InputTable table, string folder)
             Type = Type(row),
             StatedKind = Kind(row),
         };
+        c = WithProfile(row, c);
+        double? stressRatio = (c with { Type = StressSign.Measured(c) }).StressRatio;
+        c = c with { Measurements = LandmarkColumns.Completed(c.Measurements, stressRatio, c) };
+        Column[] drivers = [Columns.Dpdx, Columns.ValueOf(Observables.Uavg), Columns.Profile];
         if (c.Dpdx is null && c.Measured.Uavg is null)
             throw table.Wrong(
                 row,
-                table.Has(Columns.Dpdx) ? Columns.Dpdx : Columns.ValueOf(Observables.Uavg),
+                drivers.First(table.Has),
                 "nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its Uavg."
             );
-        return c with
-        {
-            GivenLimits = Limits(row, c),
-            Profile = table.Text(row, Columns.Profile) is { } file ? Profile(row, c, file) : null,
-        };
+        return c with { GivenLimits = Limits(row, c) };
     }
 
     private FlowType? Type(Row row) =>
@@ -165,20 +160,30 @@ internal sealed class CaseFile(InputTable table, string folder)
         );
     }
 
-    private MeasuredProfile Profile(Row row, ReferenceCase c, string file)
+    private ReferenceCase WithProfile(Row row, ReferenceCase c)
     {
+        const string AsColumns =
+            " In a case file, these options are the columns profile_y_unit, profile_origin and so on.";
+        if (table.Text(row, Columns.Profile) is not { } file)
+            return c;
         try
         {
             var options = ProfileOptions.Parse(key => table.Text(row, Columns.OfProfileOptions[key]));
-            return MeasuredProfileFile.Read(Path.Combine(folder, file.Replace('\\', '/')), c, options);
+            options = options with { FromProfile = options.FromProfile ?? profilesSupply };
+            MeasuredProfile profile = MeasuredProfileFile.Read(
+                Path.Combine(folder, file.Replace('\\', '/')),
+                c,
+                options
+            );
+            foreach (string warning in profile.Warnings)
+                warn(
+                    warning.Contains(nameof(ProfileOptions), StringComparison.Ordinal) ? warning + AsColumns : warning
+                );
+            return (profile with { Warnings = [] }).AddTo(c);
         }
         catch (InputException e)
         {
-            throw table.Wrong(
-                row,
-                Columns.Profile,
-                e.Message + " In a case file, these options are the columns profile_y_unit, profile_origin and so on."
-            );
+            throw table.Wrong(row, Columns.Profile, e.Message + AsColumns);
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Collections;
+using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness;
 
@@ -36,6 +37,12 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     /// <inheritdoc/>
     public int Count => cases.Count;
 
+    /// <summary>What <see cref="WithProfiles"/> left out of your files, and why.</summary>
+    public IReadOnlyList<string> ProfileWarnings => [.. cases.SelectMany(c => c.Profile?.Warnings ?? [])];
+
+    /// <summary>True if a profile has supplied some case's measured values.</summary>
+    public bool HasSuppliedValues => cases.Any(c => c.Profile?.Supplied is not null);
+
     /// <summary>The set that they were chosen from.</summary>
     internal IReadOnlyList<ReferenceCase> Whole { get; }
 
@@ -55,9 +62,16 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     /// <param name="path">The file.</param>
     /// <param name="warn">Told of each row or column that is passed over.</param>
     /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
-    public static CaseSet Read(string path, Action<string>? warn = null)
+    public static CaseSet Read(string path, Action<string>? warn = null) => Read(path, warn, profilesSupply: false);
+
+    internal static CaseSet Read(string path, Action<string>? warn, bool profilesSupply)
     {
-        IReadOnlyList<ReferenceCase> members = ReferenceCases.Read(path, warn);
+        List<ReferenceCase> members = CaseFile.Read(
+            InputFile.ReadBytes(path),
+            path,
+            warn ?? (_ => { }),
+            profilesSupply
+        );
         return new CaseSet(members, members, new CaseOrigin(Suite: null, path, Only: null));
     }
 
@@ -77,7 +91,7 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
                 $"CaseSet.WithProfiles {folder} holds no profile of these cases. "
                     + "Give the folder with the published files, or name each file after its case."
             );
-        return new CaseSet(profiled, Whole, Origin);
+        return new CaseSet(profiled.ConvertAll(c => c.Profile?.AddTo(c) ?? c), Whole, Origin);
     }
 
     /// <summary>Gives the built-in cases those of their published profiles that a folder holds, if it exists.</summary>

@@ -67,7 +67,7 @@ internal static class Columns
     public static Column[] Values { get; } = [.. Observables.All.Select(ColumnOf)];
 
     public static Column[] ValueLimits { get; } =
-    [.. Observables.All.Select(each => LimitOn(ValueOf(each), each.Key, UnitsOf(each)))];
+    [.. Observables.All.Select(each => LimitOn(ValueOf(each), StemOf(each), UnitsOf(each)))];
 
     public static Column WallSpeedLimit { get; } = LimitOn(WallSpeed, "wall_speed", Speed);
 
@@ -109,13 +109,37 @@ internal static class Columns
 
     public static Column LimitOf(Observable observable) => ValueLimits[observable.Place];
 
+    /// <summary>What the columns of an observable and of its limit start with.</summary>
+    public static string StemOf(Observable observable) =>
+        // People have long headed Uavg itself "u_avg".
+        observable.Key == "u_avg"
+            ? "u_avg_plus"
+            : observable.Key;
+
     private static Column ColumnOf(Observable observable)
     {
-        // People have long headed Uavg itself "u_avg".
-        if (observable.Key == "u_avg")
-            return new Column("u_avg_plus", "uavgplus uavg+", UnitsOf(observable));
-        string spellings = string.Join(' ', observable.Spellings.Prepend(Names.Squash(observable.Key)));
-        return new Column(observable.ColumnName, spellings, UnitsOf(observable));
+        string stem = StemOf(observable);
+        IEnumerable<string> spellings = [Names.Squash(stem), .. observable.Spellings, .. InWallUnits(observable)];
+        return new Column(observable.PhysicalUnit.Suffixed(stem), string.Join(' ', spellings), UnitsOf(observable));
+    }
+
+    /// <summary>The spellings of a landmark of U or k with its plus sign: U+_30, u30+, k+ peak.</summary>
+    private static IEnumerable<string> InWallUnits(Observable observable)
+    {
+        if (observable.Key.Split('_') is not ["u" or "k", _] parts)
+            return [];
+        string symbol = parts[0];
+        string[] places = parts[1] switch
+        {
+            "peak" => ["peak", "max"],
+            "mid" => ["mid", "centre", "center"],
+            "avg" => ["avg", "bulk", "b"],
+            _ => [parts[1]],
+        };
+        string[] marks = ["+", "plus"];
+        IEnumerable<string> Spell(string place, string plus) =>
+            [symbol + plus + place, symbol + place + plus, place + symbol + plus];
+        return places.SelectMany(place => marks.SelectMany(plus => Spell(place, plus)));
     }
 
     private static Unit[] UnitsOf(Observable observable)
@@ -126,7 +150,9 @@ internal static class Columns
     }
 
     private static Column ProfileColumn(string key) =>
-        new($"profile_{key.Replace('-', '_')}", Names.Squash($"profile {key}"));
+        key == "from-profile"
+            ? new Column("profile_supplies", "profilesupplies fromprofile")
+            : new Column($"profile_{key.Replace('-', '_')}", Names.Squash($"profile {key}"));
 
     /// <summary>A limit goes by the first two spellings of its value, followed by a word for a limit.</summary>
     private static Column LimitOn(Column of, string name, Unit[] units)

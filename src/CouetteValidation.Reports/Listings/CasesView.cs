@@ -7,6 +7,7 @@ namespace CouetteValidation.Reports.Listings;
 internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
 {
     private readonly Observable[] observables = Observables.ShownFor(cases.Select(c => c.Measurements));
+    private readonly Observable[] landmarks = Observables.LandmarksIn(cases.Select(c => c.Measurements));
 
     public IEnumerable<Block> Summary()
     {
@@ -59,6 +60,10 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         AddIfAny("wall_speed_uncertainty_m_s", c => c.GivenLimits?.WallSpeed);
         AddIfAny("dpdx_uncertainty_m_s2", c => c.GivenLimits?.Dpdx);
         AddIfAny("nu_uncertainty_m2_s", c => c.GivenLimits?.Nu);
+        foreach (Observable landmark in landmarks)
+            sheet.Add(Columns.StemOf(landmark), c => c.Measurements[landmark]);
+        foreach (Observable landmark in landmarks)
+            AddIfAny($"{Columns.StemOf(landmark)}_uncertainty_1", c => c.GivenLimits?.Measured[landmark]);
         return sheet.Build();
     }
 
@@ -71,8 +76,9 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         return rounded.Text.Length < given.Text.Length ? rounded : given;
     }
 
-    private Json JsonOf(ReferenceCase c) =>
-        new()
+    private Json JsonOf(ReferenceCase c)
+    {
+        var json = new Json
         {
             ["id"] = c.Id,
             ["type"] = c.Type,
@@ -85,4 +91,12 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
             ["source"] = c.Source,
             ["sourceKind"] = Sources.KindOf(c),
         };
+        if (landmarks.Length > 0)
+            json["landmarks"] = Json.Of(
+                Observables.LandmarksIn([c.Measurements]),
+                each => each.Key,
+                each => c.Measurements[each]
+            );
+        return json;
+    }
 }

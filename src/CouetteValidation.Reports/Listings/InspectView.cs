@@ -16,24 +16,68 @@ internal sealed class InspectView(ProfileFile file) : IView
         yield return FirstAndLastRows();
     }
 
-    public Json ToJson() =>
-        Json.Document(
-            new Json
-            {
-                ["format"] = file.Contents.Format,
-                ["series"] = file.Contents.Series.Select(SeriesJson),
-                ["yColumn"] = file.Series.Label(file.YIndex),
-                ["uColumn"] = file.Series.Label(file.UIndex),
-                ["yColumnNumber"] = file.Series.Number(file.YIndex),
-                ["uColumnNumber"] = file.Series.Number(file.UIndex),
-                ["skipped"] = file.Contents.Skipped.Select(SkippedJson),
-                ["notes"] = file.Notes,
-                ["y"] = file.Y,
-                ["u"] = file.U,
-            }
-        );
+    public Json ToJson()
+    {
+        var json = new Json
+        {
+            ["format"] = file.Contents.Format,
+            ["series"] = file.Contents.Series.Select(SeriesJson),
+            ["yColumn"] = file.Series.Label(file.YIndex),
+            ["uColumn"] = file.Series.Label(file.UIndex),
+            ["yColumnNumber"] = file.Series.Number(file.YIndex),
+            ["uColumnNumber"] = file.Series.Number(file.UIndex),
+            ["skipped"] = file.Contents.Skipped.Select(SkippedJson),
+            ["notes"] = file.Notes,
+            ["y"] = file.Y,
+            ["u"] = file.U,
+        };
+        StatisticColumns statistics = file.Statistics;
+        if (statistics.Found.Count > 0)
+            json["statistics"] = Json.Of(statistics.Found, column => column.Quantity.Key, StatisticJson);
+        if (statistics.Doubts.Count > 0)
+            json["statisticsLeftOut"] = Json.Of(statistics.Doubts, doubt => doubt.Quantity.Key, doubt => doubt.Reason);
+        return Json.Document(json);
+    }
 
     public Sheet ToSheet() => new(["y", "u"], file.Y.Zip(file.U, (y, u) => new object?[] { y, u }));
+
+    private static string UnitOf(StatisticColumn column) =>
+        column.Unit switch
+        {
+            null => "the velocity's units",
+            UUnit.MS => "SI",
+            UUnit.MmS => "mm and s",
+            UUnit.CmS => "cm and s",
+            UUnit.Utau => "wall units",
+            _ => $"units of {column.Unit}",
+        };
+
+    private Json StatisticJson(StatisticColumn column) =>
+        new()
+        {
+            ["column"] = file.Series.Label(column.Index),
+            ["columnNumber"] = file.Series.Number(column.Index),
+            ["rms"] = column.IsRms,
+            ["negated"] = column.IsNegated,
+            ["unit"] = UnitOf(column),
+        };
+
+    private IEnumerable<string> StatisticFindings()
+    {
+        foreach (StatisticColumn column in file.Statistics.Found)
+        {
+            string minus = column.IsNegated ? "−" : "";
+            string form = column.IsRms ? "the square of " : "";
+            yield return $"{minus}{column.Quantity} is {form}{file.Series.Describe(column.Index)}, in {UnitOf(column)}";
+        }
+
+        ProfileQuantity[] found = [.. file.Statistics.Found.Select(column => column.Quantity)];
+        bool lacksEnergy = !found.Contains(ProfileQuantity.K) && file.Options.Reads(ProfileQuantity.K);
+        if (lacksEnergy && StatisticNames.NormalStresses.All(found.Contains))
+            yield return "k is half the sum of uu, vv and ww";
+        foreach (StatisticDoubt doubt in file.Statistics.Doubts)
+            yield return $"Left out {doubt.Quantity}: {doubt.Reason.TrimEnd('.')}";
+    }
 
     private static Json SeriesJson(Series series) => new() { ["name"] = series.Name, ["rows"] = series.Lines.Count };
 
@@ -53,7 +97,7 @@ internal sealed class InspectView(ProfileFile file) : IView
             yield return Invariant($"Curve {file.SeriesIndex + 1} of {curves}, '{series.Name}'");
         yield return $"y is {ColumnAndRange(file.YIndex, file.Y)}";
         yield return $"U is {ColumnAndRange(file.UIndex, file.U)}";
-        foreach (string note in file.Notes)
+        foreach (string note in file.Notes.Concat(StatisticFindings()))
             yield return note;
         if (series.Columns.Length > 2)
         {
