@@ -211,12 +211,24 @@ internal sealed class ColumnChoice
         if (named.Any(i => headings[i].IsDirect && !headings[i].IsCrossFlow))
             named = [.. named.Where(i => headings[i].IsDirect)];
 
+        if (!headings[y].IsInWallUnits)
+            named = WithoutCopyInWallUnits(named);
+
         int chosen = StreamwiseAmong(named) ?? throw Ambiguous("ProfileOptions.U", named);
         // V is not the answer merely because the heading of U was not understood.
         int[] rivals = [.. free.Except(named).Where(CouldBeStreamwise)];
         if (headings[chosen].IsCrossFlow && rivals.Length > 0)
             throw Ambiguous("ProfileOptions.U", [.. rivals.Append(chosen).Order()]);
         return chosen;
+    }
+
+    /// <summary>U⁺ beside U says nothing new, and has lost the run's own Uτ.</summary>
+    private int[] WithoutCopyInWallUnits(int[] named)
+    {
+        int[] plain = [.. named.Where(i => headings[i] is { IsInWallUnits: false, Divisor: null })];
+        bool IsCopy(int column) =>
+            headings[column].IsInWallUnits && plain.Any(i => ColumnShape.AreProportional(values[i], values[column]));
+        return [.. named.Where(i => !IsCopy(i))];
     }
 
     private bool CouldBeStreamwise(int column)

@@ -98,7 +98,7 @@ internal sealed class OwnStatisticsTests : ToolFixture
     }
 
     [Test]
-    public void A_closures_own_export_gives_its_scores([Values("chien", "k-omega")] string closure)
+    public void A_closures_own_export_gives_its_scores([Values("chien", "v2f")] string closure)
     {
         string flow = Invariant($"--gap 2 --wall-speed 0 --dpdx {Channel.Dpdx} --nu {Channel.Nu}");
         string export = Write("p.csv", Run($"solve {flow} --closure {closure} --format csv").Exits(0).Output);
