@@ -64,12 +64,14 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
             var root = new StoredJson(document.RootElement, path, "");
             int? version =
                 root.Element.ValueKind == JsonValueKind.Object ? root.Optional("schemaVersion")?.Integer : null;
-            if (version > newestVersion)
+            string? storedKind = version is null ? null : root.Optional("kind")?.Element.ToString();
+            bool isOtherKind = storedKind is not null && storedKind != $"couette-{kind}";
+            if (version > newestVersion && !isOtherKind)
                 throw new InputException(
                     Invariant($"{path} has format version {version}, ")
                         + Invariant($"and this release reads up to {newestVersion}. Update couette.")
                 );
-            if (version is not >= 1 || root.Optional("kind")?.Element.ToString() != $"couette-{kind}")
+            if (version is not >= 1 || storedKind != $"couette-{kind}")
                 throw new InputException($"{path} is not a {kind} file. Make one with {maker}.");
             return read(root);
         }

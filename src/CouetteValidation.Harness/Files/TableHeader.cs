@@ -82,13 +82,10 @@ internal sealed class TableHeader
         List<int> named = [.. unknown.OrderBy(index => Meant(index) is null).Take(MostUnknownNamed)];
         string list = string.Join(", ", named.Select(index => InputFile.Quote(headings[index])));
         string rest = unknown.Count > named.Count ? Invariant($" and {unknown.Count - named.Count} more") : "";
-        IEnumerable<string> hints = named
-            .Select(Meant)
-            .OfType<string>()
-            .Distinct()
-            .Select(name => $" Did you mean {name}?");
+        string[] guesses = [.. named.Select(Meant).OfType<string>().Distinct()];
+        string hints = guesses is [] ? "" : $" Did you mean {Phrases.List(guesses)}?";
         return Invariant($"{source}, line {Line}: {unknown.Count} columns are not known, so they are ignored: ")
-            + $"{list}{rest}.{string.Concat(hints)}";
+            + $"{list}{rest}.{hints}";
     }
 
     private string? Meant(int index) => Require.Nearest(headings[index], columns.Select(column => column.Name));

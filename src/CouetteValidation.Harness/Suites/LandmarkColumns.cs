@@ -18,7 +18,9 @@ internal static class LandmarkColumns
     /// <summary>Reads a table in which u_avg has one meaning. Null if the file has no header.</summary>
     public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<string> warn)
     {
-        if (InputTable.Read(bytes, path, columns, warn, Respelled) is not { } table)
+        static string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(headings));
+
+        if (InputTable.Read(bytes, path, columns, warn, Respell) is not { } table)
             return null;
         Column bulk = Columns.ValueOf(Observables.Uavg);
         bool isShared = table.Has(bulk) && IsShared(table.Heading(bulk)) && !table.Has(Columns.ValueOf(UavgPlus));

@@ -152,7 +152,7 @@ internal sealed class CommandTests : ToolFixture
         Assert.That(outcome.Number("dpdx"), Is.EqualTo(-1).Within(0.003));
         Assert.That(
             outcome.At("profile").EnumerateObject().Select(column => column.Name),
-            Is.EqualTo(new[] { "y", "u", "nuT", "tau", "yPlus", "uPlus", "k", "epsilon", "v2", "f" })
+            Is.EqualTo("y u nuT tau yPlus uPlus k epsilon v2 f uu vv ww uv dissipation".Split(' '))
         );
         Assert.That(
             outcome.Number("profile/uPlus/3"),

@@ -50,6 +50,19 @@ internal sealed class OwnStatisticsTests : ToolFixture
     }
 
     [Test]
+    public void A_validation_reads_back_as_results_with_the_same_scores_and_no_warning()
+    {
+        const string Cases = "--suite benchmark --only channel-180,mixed-1800 --no-report";
+        Write("v.csv", Run($"validate --closure chien {Cases} --format csv").Exits(0).Output);
+        Outcome solved = Run($"validate --closure chien {Cases} --format json").Exits(0);
+        Outcome read = Run($"validate --results ~/v.csv {Cases} --format json").Exits(0);
+
+        Assert.That(read.Error, Is.Empty);
+        foreach (string score in new[] { "score", "scores/meanFlow", "scores/energy", "scores/anisotropy" })
+            Assert.That(read.Number($"summary/{score}"), Is.EqualTo(solved.Number($"summary/{score}")).Within(1e-6));
+    }
+
+    [Test]
     public void A_copy_of_the_benchmark_means_the_same()
     {
         string copy = Write("c.csv", Run("cases --suite benchmark --format csv").Exits(0).Output);
