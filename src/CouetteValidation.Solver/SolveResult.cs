@@ -22,6 +22,16 @@ public sealed class SolveResult
         TotalIterations = totalIterations;
     }
 
+    private SolveResult(SolveResult original, string failure)
+    {
+        Points = original.Points;
+        Stretching = original.Stretching;
+        Failure = failure;
+        Residuals = original.Residuals;
+        Iterations = original.Iterations;
+        TotalIterations = original.TotalIterations;
+    }
+
     /// <summary>True if there is a <see cref="Solution"/>; otherwise <see cref="Failure"/> says why not.</summary>
     [MemberNotNullWhen(true, nameof(Solution))]
     [MemberNotNullWhen(false, nameof(Failure))]
@@ -47,4 +57,7 @@ public sealed class SolveResult
 
     /// <summary>The residual on the final grid, before the first step and after each one.</summary>
     public IReadOnlyList<double> Residuals { get; }
+
+    /// <summary>The same solve without its solution, for a caller who has found that it is no answer.</summary>
+    public SolveResult Rejected(string reason) => new(this, reason);
 }

@@ -43,6 +43,12 @@ public sealed record SolverOptions
         }
     }
 
+    /// <summary>
+    /// True for answers at zero cell size, from a series of grids, in place of <see cref="Points"/> and
+    /// <see cref="Stretching"/>. The Harness's jobs take it; <see cref="SteadySolver"/> solves only one grid.
+    /// </summary>
+    public bool Extrapolate { get; init; }
+
     /// <summary>The nonlinear iteration.</summary>
     public SolverMethod Method { get; init; }
 

@@ -12,7 +12,7 @@ public static class SteadySolver
     private const double SameSolution = 1e-5;
 
     /// <summary>Where the closure has several solutions, returns the one continued from pure Couette flow.</summary>
-    /// <exception cref="InputException">The grid is not valid.</exception>
+    /// <exception cref="InputException">The grid is not valid, or the options ask to extrapolate.</exception>
     public static SolveResult Solve(
         Flow flow,
         TurbulenceModel model,
@@ -21,6 +21,12 @@ public static class SteadySolver
     )
     {
         options ??= new SolverOptions();
+        if (options.Extrapolate)
+            throw new InputException(
+                "SolverOptions.Extrapolate needs a series of grids, and SteadySolver solves one. "
+                    + "Use the Harness's GridLimit.Of or SingleFlow.Solve."
+            );
+
         var conditions = DrivingConditions.Of(flow);
         WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions);
         double reynolds = estimate.FrictionReynolds(flow);
