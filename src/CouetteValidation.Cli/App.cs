@@ -20,6 +20,12 @@ internal static class App
         new Verb("compare", "Rank several closures.", () => new CompareCommand()),
         new Verb("baseline", "Record a run's results, to check against later.", () => new BaselineCommand()),
         new Verb("check", "Repeat a recorded run, and say what moved.", () => new CheckCommand()),
+        new VerbGroup(
+            "export",
+            "Write the cases for another code to run: export openfoam.",
+            "couette export openfoam runs --model kOmegaSST",
+            [new Verb("openfoam", "Write a ready OpenFOAM case for each flow.", () => new ExportCommand())]
+        ),
         new Verb("calibrate", "Fit a closure's coefficients, with cross-validation.", () => new CalibrateCommand()),
         new Verb("solve", "Solve one steady flow.", () => new SolveCommand()),
         new Verb("transient", "Solve a laminar problem in time, beside its exact solution.", () =>

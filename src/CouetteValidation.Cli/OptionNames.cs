@@ -74,6 +74,12 @@ internal static partial class OptionNames
             ["FailOn.Worse"] = "--fail-on worse",
             ["Tolerances.With"] = "--tolerance",
 
+            ["OpenFoamOptions.Model"] = "--model",
+            ["OpenFoamOptions.Like"] = "--like",
+            ["OpenFoamOptions.Libraries"] = "--library",
+            ["OpenFoamOptions.Coefficients"] = "--set",
+            ["OpenFoamOptions.Overwrite"] = "--force",
+
             ["FitParameter.Range"] = "--range",
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",
