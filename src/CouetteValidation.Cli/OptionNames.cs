@@ -14,6 +14,7 @@ internal static partial class OptionNames
         {
             ["SolverOptions.Points"] = "--points",
             ["SolverOptions.Stretching"] = "--stretching",
+            ["SolverOptions.Extrapolate"] = "--extrapolate",
             ["SolverOptions.MaxIterations"] = "--max-iterations",
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",

@@ -8,6 +8,7 @@ internal static class SetupReader
         {
             Points = given.Integer(Options.Points),
             Stretching = given.Number(Options.Stretching),
+            Extrapolate = given.Has(Options.Extrapolate) ? true : null,
         };
 
     /// <summary>For a grid study, in which the grid's options are lists.</summary>

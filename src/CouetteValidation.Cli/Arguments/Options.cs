@@ -51,6 +51,11 @@ internal static class Options
         "A",
         "Each cell is e^A times its neighbour. Default: chosen per flow."
     );
+    public static readonly Option Extrapolate = new(
+        "--extrapolate",
+        null,
+        "Answers at zero cell size, with their uncertainty."
+    );
     public static readonly Option Drive = new(
         "--drive",
         "NAME",
@@ -135,10 +140,10 @@ internal static class Options
 
     public static Option[] OfCases => [Suite, Cases, Only, Profiles];
 
-    public static Option[] OfSolver => [Points, Stretching, Drive, Method, MaxIterations];
+    public static Option[] OfSolver => [Points, Stretching, Extrapolate, Drive, Method, MaxIterations];
 
     /// <summary>These would have no effect on outside results.</summary>
-    public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Method, MaxIterations];
+    public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Extrapolate, Method, MaxIterations];
 
     public static Option[] OfOutput => [Format, Out, Name, NoReport];
 

@@ -47,7 +47,7 @@ public static class Calibration
     private static FitTarget[] Weigh(Assessment before, JobControl control)
     {
         FitTarget TargetOf(CaseResult result) =>
-            new(before.Predictor!, result.Case, result.Prediction.Solve!(), control.Cancellation);
+            new(before.Predictor!, result.Case, result.Prediction, control.Cancellation);
 
         FitTarget[] targets = control.Map("Weighing the cases", before.Cases, TargetOf);
         if (targets.All(target => target.ResidualCount == 0))

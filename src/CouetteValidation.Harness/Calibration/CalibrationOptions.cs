@@ -3,7 +3,10 @@ namespace CouetteValidation.Harness;
 /// <summary>How a calibration solves its cases.</summary>
 public sealed record CalibrationOptions
 {
-    /// <summary>For the solves that are scored. The search keeps each case on the grid of its first solve.</summary>
+    /// <summary>
+    /// For the solves that are scored. The search keeps each case on the grid of its first solve, and with
+    /// <see cref="SolverOptions.Extrapolate"/> takes that solve's grid error off every trial.
+    /// </summary>
     public SolverOptions Solver { get; init; } = new();
 
     /// <summary>What is imposed on each case. By default, the pressure gradient.</summary>

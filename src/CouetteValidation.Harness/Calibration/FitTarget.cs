@@ -16,8 +16,13 @@ internal sealed class FitTarget
     private readonly double[] sigmas;
     private readonly double profileSigma;
 
-    public FitTarget(Predictor predictor, ReferenceCase c, SolveResult basis, CancellationToken cancellation)
+    // What extrapolation adds to each residual of the first solve. It hardly changes with the coefficients, so the
+    // search adds the same to every trial, and needs no finer grid.
+    private readonly double[] gridCorrections;
+
+    public FitTarget(Predictor predictor, ReferenceCase c, Prediction first, CancellationToken cancellation)
     {
+        SolveResult basis = predictor.BasisOf(c, first, cancellation);
         Case = c;
         this.predictor = predictor.On(basis.Points, basis.Stretching);
         start = basis.Solution!;
@@ -28,6 +33,7 @@ internal sealed class FitTarget
         ];
         sigmas = Array.ConvertAll(observables, SigmaOf);
         profileSigma = c.Profile is { } profile ? SigmaOfPoints(profile.Points.Values) : 0;
+        gridCorrections = predictor.Options.Extrapolate ? CorrectionsTo(first) : new double[ResidualCount];
     }
 
     public ReferenceCase Case { get; }
@@ -47,20 +53,8 @@ internal sealed class FitTarget
         return trial.Solve(Case, near ?? start, cancellation).Solution;
     }
 
-    public double[] Residuals(Solution solution)
-    {
-        List<double> residuals = new(ResidualCount);
-        for (int i = 0; i < observables.Length; i++)
-        {
-            double computed = ComparedValues.Of(solution, Case, observables[i])!.Value;
-            double measured = ComparedValues.Measured(Case, observables[i])!.Value;
-            residuals.Add((computed - measured) / sigmas[i]);
-        }
-
-        if (HasProfile)
-            residuals.AddRange(Case.Profile!.Errors(Curve.Of(solution)).Select(error => error / profileSigma));
-        return [.. residuals];
-    }
+    public double[] Residuals(Solution solution) =>
+        [.. ResidualsOnGrid(solution).Zip(gridCorrections, (residual, correction) => residual + correction)];
 
     /// <summary>The residuals' slopes, from solutions a step apart. Null if too few of them exist.</summary>
     public double[]? Slopes(Solution? below, Solution? here, Solution? above, double step)
@@ -77,6 +71,34 @@ internal sealed class FitTarget
     {
         double covariance = inputs?.Covariance(observables[i], observables[k]) ?? 0;
         return covariance / (sigmas[i] * sigmas[k]);
+    }
+
+    private double[] CorrectionsTo(Prediction limit)
+    {
+        FlowType? type = limit.TypeIn(Case, predictor.Driving);
+        List<double> atZeroSize = ResidualsOf(
+            observable => ComparedValues.Of(limit.Readings[observable], type, Case, observable),
+            limit.Curve
+        );
+        return [.. atZeroSize.Zip(ResidualsOnGrid(start), (extrapolated, onGrid) => extrapolated - onGrid)];
+    }
+
+    private List<double> ResidualsOnGrid(Solution solution) =>
+        ResidualsOf(observable => ComparedValues.Of(solution, Case, observable), () => Curve.Of(solution));
+
+    private List<double> ResidualsOf(Func<Observable, double?> comparedValue, Func<Curve?> velocity)
+    {
+        List<double> residuals = new(ResidualCount);
+        for (int i = 0; i < observables.Length; i++)
+        {
+            double computed = comparedValue(observables[i])!.Value;
+            double measured = ComparedValues.Measured(Case, observables[i])!.Value;
+            residuals.Add((computed - measured) / sigmas[i]);
+        }
+
+        if (HasProfile)
+            residuals.AddRange(Case.Profile!.Errors(velocity()!).Select(error => error / profileSigma));
+        return residuals;
     }
 
     /// <summary>The standard uncertainty of the data and the inputs together. Zero if it was not measured.</summary>

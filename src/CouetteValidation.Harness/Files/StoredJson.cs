@@ -52,6 +52,11 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
             ? value
             : throw Wrong("is not a whole number");
 
+    public bool Boolean =>
+        Element.ValueKind is JsonValueKind.True or JsonValueKind.False
+            ? Element.GetBoolean()
+            : throw Wrong("is neither true nor false");
+
     public string Text => Expect(JsonValueKind.String, "text").Element.GetString()!;
 
     /// <summary>Reads a file of one kind, in any version up to the newest that this release knows.</summary>

@@ -61,6 +61,9 @@ public sealed class GridLimit
     /// <summary>Why there is no answer, or null.</summary>
     public string? Failure { get; }
 
+    /// <summary>The largest uncertainty, as a share of the flow's largest velocity or Uτ.</summary>
+    internal double? RelativeUncertainty => extrapolation?.RelativeUncertainty();
+
     /// <summary>The solve on the last grid that was tried. After a failure, it has no solution either.</summary>
     internal SolveResult LastSolve { get; }
 

@@ -31,6 +31,14 @@ public sealed record Prediction
     /// <summary>Why a value of an outside result is absent or rough.</summary>
     public IReadOnlyList<string> Notes { get; internal init; } = [];
 
+    /// <summary>
+    /// The 95 % limits on the grid error that is left in answers at zero cell size. Null for any other answers.
+    /// </summary>
+    public Readings? GridUncertainty { get; internal init; }
+
+    /// <summary>The largest of them, as a share of the flow's largest velocity or Uτ.</summary>
+    internal double? RelativeGridUncertainty { get; init; }
+
     /// <summary>The grid and the iteration, for an answer from the built-in solver.</summary>
     internal SolveFacts? Facts { get; init; }
 

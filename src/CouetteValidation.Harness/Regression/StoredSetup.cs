@@ -28,6 +28,7 @@ internal static class StoredSetup
             Only = json.Optional("only")?.Text,
             Points = json.Optional("points")?.Integer,
             Stretching = json.Optional("stretching")?.Number,
+            Extrapolate = json.Optional("extrapolate")?.Boolean,
             Drive = json.Optional("drive")?.Choice<Driving>(),
             Method = json.Optional("method")?.Choice<SolverMethod>(),
             MaxIterations = json.Optional("maxIterations")?.Integer,
@@ -40,7 +41,7 @@ internal static class StoredSetup
         string? Stored(string? path) => path is null ? null : Path.GetRelativePath(folder, path).Replace('\\', '/');
         bool isCode = setup.Closure is not null && RunSetup.IsCode(setup.Closure);
         var reading = setup.Reading.Spelled().Where(option => option.Value is not null);
-        return new Json
+        var json = new Json
         {
             ["closure"] = isCode ? Stored(setup.Closure) : setup.Closure,
             ["set"] = Json.Of(setup.Coefficients.Values, value => value.Key, value => value.Value),
@@ -55,5 +56,10 @@ internal static class StoredSetup
             ["maxIterations"] = setup.MaxIterations,
             ["reading"] = Json.Of(reading, option => option.Key, option => option.Value),
         };
+
+        // Only where it is on, so that updating any other baseline changes no line of its set-up.
+        if (setup.Extrapolate == true)
+            json["extrapolate"] = true;
+        return json;
     }
 }

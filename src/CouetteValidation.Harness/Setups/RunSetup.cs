@@ -30,6 +30,9 @@ public sealed record RunSetup
     /// <summary>See <see cref="SolverOptions.Stretching"/>.</summary>
     public double? Stretching { get; init; }
 
+    /// <summary>See <see cref="SolverOptions.Extrapolate"/>.</summary>
+    public bool? Extrapolate { get; init; }
+
     /// <summary>What is imposed. By default, the pressure gradient.</summary>
     public Driving? Drive { get; init; }
 
@@ -59,6 +62,7 @@ public sealed record RunSetup
         {
             Points = Points,
             Stretching = Stretching,
+            Extrapolate = Extrapolate ?? false,
             Method = Method ?? SolverMethod.Newton,
             MaxIterations = MaxIterations,
         };
@@ -101,7 +105,8 @@ public sealed record RunSetup
     }
 
     /// <summary>
-    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure.
+    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure, and a grid
+    /// and an extrapolation replace each other.
     /// </summary>
     public RunSetup With(RunSetup now)
     {
@@ -111,6 +116,8 @@ public sealed record RunSetup
         bool isSameModel = now.Results is null && isSameClosure;
         RunSetup solver = now.Results is null ? this : new RunSetup();
         RunSetup cases = now.Suite is null && now.CaseFile is null ? this : now;
+        RunSetup grid = now.Extrapolate == true ? now : solver;
+        bool choosesGrid = now.Points is not null || now.Stretching is not null;
         return new RunSetup
         {
             Closure = now.Closure ?? solver.Closure,
@@ -120,8 +127,9 @@ public sealed record RunSetup
             CaseFile = cases.CaseFile,
             Only = now.Only ?? Only,
             IsOnlyRecorded = now.Only is null,
-            Points = now.Points ?? solver.Points,
-            Stretching = now.Stretching ?? solver.Stretching,
+            Points = now.Points ?? grid.Points,
+            Stretching = now.Stretching ?? grid.Stretching,
+            Extrapolate = now.Extrapolate ?? (choosesGrid ? null : solver.Extrapolate),
             Drive = now.Drive ?? Drive,
             Method = now.Method ?? solver.Method,
             MaxIterations = now.MaxIterations ?? solver.MaxIterations,

@@ -5,7 +5,7 @@ public static class SingleFlow
 {
     /// <summary>
     /// Solves as <see cref="SteadySolver"/> does. A doubtful grid, or a flow near the end of a branch, takes further
-    /// solves.
+    /// solves, and so does <see cref="SolverOptions.Extrapolate"/>.
     /// </summary>
     /// <exception cref="InputException">The options do not suit the flow or the closure.</exception>
     public static SingleFlowResult Solve(
@@ -17,9 +17,10 @@ public static class SingleFlow
     {
         options ??= new SolverOptions();
         CancellationToken cancellation = control?.Cancellation ?? CancellationToken.None;
-        SolveResult solve = SteadySolver.Solve(flow, model, options, cancellation);
+        GridLimit? limit = options.Extrapolate ? GridLimit.Of(flow, model, options, _ => true, cancellation) : null;
+        SolveResult solve = limit?.LastSolve ?? SteadySolver.Solve(flow, model, options, cancellation);
         if (solve.Solution is not { } solution)
-            return new SingleFlowResult(model, solve, branchEnd: null, warnings: []);
+            return new SingleFlowResult(model, solve, branchEnd: null, warnings: []) { Limit = limit };
 
         BranchEnd? end = BranchEnd.Find(solution, model);
         Driving driving = flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk;
@@ -36,6 +37,6 @@ public static class SingleFlow
             warnings.Add(end is null ? several : $"{several} {SolveAdvice.Jump(end)}");
         }
 
-        return new SingleFlowResult(model, solve, end, warnings.AsReadOnly());
+        return new SingleFlowResult(model, solve, end, warnings.AsReadOnly()) { Limit = limit };
     }
 }

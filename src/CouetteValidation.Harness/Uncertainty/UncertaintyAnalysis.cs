@@ -46,9 +46,9 @@ internal sealed class UncertaintyAnalysis
     )
     {
         Predictor predictor = own ?? new Predictor(TurbulenceModel.BuiltIn(StandIn), new SolverOptions(), driving);
-        SolveResult basis = prediction.Solve?.Invoke() ?? predictor.Solve(c, null, cancellation);
+        SolveResult basis = predictor.BasisOf(c, prediction, cancellation);
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        GridFamily? grids = own is null ? null : new GridFamily(own, c, basis, cancellation);
+        GridFamily? grids = own is { Options.Extrapolate: false } ? new GridFamily(own, c, basis, cancellation) : null;
         var analysis = new UncertaintyAnalysis(c, prediction, driving, inputs, grids);
 
         Dictionary<Observable, UncertaintyBudget> budgets = [];
@@ -101,7 +101,8 @@ internal sealed class UncertaintyAnalysis
     {
         if (grids is not null)
             return grids.StandardUncertainty(solution => ComparedValues.Of(solution, c, observable));
-        if (prediction.GivenLimits[observable] is not { } given)
+        Readings limits = prediction.GridUncertainty ?? prediction.GivenLimits;
+        if (limits[observable] is not { } given)
             return null;
         return observable.Form.LimitOf(prediction.Readings[observable]!.Value, given) / Coverage;
     }

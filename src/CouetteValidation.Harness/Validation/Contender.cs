@@ -23,6 +23,9 @@ public sealed record Contender
     /// <summary>How it is solved. Null for outside results.</summary>
     public SolverOptions? Options => Predictor?.Options;
 
+    /// <summary>True if its answers are at zero cell size.</summary>
+    internal bool Extrapolates => Options is { Extrapolate: true };
+
     // Exactly one of these three is set.
     internal Predictor? Predictor { get; private init; }
 

@@ -13,7 +13,13 @@ internal static class ModelLabel
         return changes.Length == 0 ? model.Id : $"{model.Id} ({string.Join(", ", changes)})";
     }
 
+    /// <summary>As in "sst-2003 at zero cell size".</summary>
+    public static string Of(Assessment assessment) => WithGrid(NameOf(assessment), assessment.Contender.Extrapolates);
+
+    public static string WithGrid(string label, bool isExtrapolated) =>
+        isExtrapolated ? $"{label} at zero cell size" : label;
+
     /// <summary>An assessment under another name than its closure's id was labelled by whoever named it.</summary>
-    public static string Of(Assessment assessment) =>
+    private static string NameOf(Assessment assessment) =>
         assessment.Predictor is { Model: { } model } && model.Id == assessment.Name ? Of(model) : assessment.Name;
 }

@@ -35,6 +35,7 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
             ["heldOut"] = fit.HeldOut.Select(SuiteJson),
             ["reducedChiSquare"] = fit.ReducedChiSquare,
             ["warnings"] = fit.Warnings,
+            ["extrapolated"] = before.Contender.Extrapolates,
         };
         return Json.Document(members);
     }

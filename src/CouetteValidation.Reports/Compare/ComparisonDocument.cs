@@ -90,6 +90,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
             $"{MethodSection.ScoreRule} A model wins a case if none has a lower score on it. "
                 + "Each closure is solved with these coefficients, on the grid chosen for it."
         );
+        if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
+            yield return new Paragraph(GridLimitView.Method);
         if (ranking.Landmarks.Count > 0)
             yield return new Paragraph(LandmarkRule);
         yield return table.Build();

@@ -48,6 +48,8 @@ internal sealed class RankingData(Ranking ranking)
 
         foreach (ProfileQuantity quantity in ranking.Profiles)
             sheet.Add($"{quantity.Key}_profile_error", model => model.MeanProfileError(quantity));
+        if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
+            sheet.Add("extrapolated", model => model.Assessment.Contender.Extrapolates);
         return sheet.Build();
     }
 
@@ -111,6 +113,7 @@ internal sealed class RankingData(Ranking ranking)
             ["profileErrors"] = Json.Of(ProfileQuantity.All, each => each.Key, each => model.MeanProfileError(each)),
             ["place"] = model.Place,
             ["whyUnranked"] = model.WhyUnranked,
+            ["extrapolated"] = model.Assessment.Contender.Extrapolates,
         };
 
     private Json ToJson(RankingGroup group) =>

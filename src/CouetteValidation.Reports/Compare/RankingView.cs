@@ -47,7 +47,11 @@ internal sealed class RankingView(Ranking ranking) : IView
         return table.Build();
     }
 
-    public Paragraph Legend() => new(string.Join(' ', LegendSentences()), IsNote: true);
+    public Paragraph Legend()
+    {
+        IEnumerable<string> ofGrids = GridLimitView.Largest(ranking.Models.Select(model => model.Assessment));
+        return new Paragraph(string.Join(' ', LegendSentences().Concat(ofGrids)), IsNote: true);
+    }
 
     /// <summary>One table for each kind of source, in the order of its own overall score.</summary>
     public IEnumerable<Table> RegimeTables() =>

@@ -12,6 +12,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
 
     private readonly TurbulenceModel model = result.Model;
     private readonly SolveResult solve = result.Solve;
+    private readonly GridLimit? limit = result.Limit;
 
     public IEnumerable<Block> Summary()
     {
@@ -22,9 +23,14 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield break;
         }
 
-        string effort = $"{Count(solve.Iterations, "iteration")} on {Count(solve.Points, "point")}";
-        yield return new Heading($"{label}: converged in {effort}");
-        yield return Overview(solution);
+        string points = Count(solve.Points, "point");
+        string effort = limit is null
+            ? $"converged in {Count(solve.Iterations, "iteration")} on {points}"
+            : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
+        yield return new Heading($"{label}: {effort}");
+        yield return Overview(AnswerOf(solution));
+        if (limit?.RelativeUncertainty is { } uncertainty)
+            yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
 
         int[] nodes = ShownNodes();
         List<ProfileColumn> flow = FlowColumns();
@@ -39,6 +45,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     public Json ToJson()
     {
         Solution? solution = solve.Solution;
+        Answer? answer = solution is null ? null : AnswerOf(solution);
         var members = new Json
         {
             ["closure"] = new Json { ["id"] = model.Id, ["coefficients"] = Json.Coefficients(model) },
@@ -52,12 +59,14 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             ["collapsedToLaminar"] = solution?.IsCollapsed,
         };
         foreach (Observable observable in Observables.Scored)
-            members[observable.Key] = solution is null ? null : observable.Of(solution);
-        members["tau1"] = solution?.Tau1;
-        members["tau2"] = solution?.Tau2;
-        members["stressRatio"] = solution?.StressRatio;
-        members["dpdx"] = solution?.Dpdx;
-        members["wallSpeed"] = solution?.WallSpeed;
+            members[observable.Key] = answer?.Values[observable];
+        members["tau1"] = answer?.Tau1;
+        members["tau2"] = answer?.Tau2;
+        members["stressRatio"] = answer?.StressRatio;
+        members["dpdx"] = answer?.Dpdx;
+        members["wallSpeed"] = answer?.WallSpeed;
+        members["extrapolated"] = limit is not null;
+        members["gridUncertainty"] = GridLimitView.ToJson(answer is null ? null : limit?.Uncertainty);
         members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         return Json.Document(members);
@@ -76,12 +85,12 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         new() { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio };
 
     /// <summary>No column states a unit: a flow may be given in any consistent ones.</summary>
-    private static Table Overview(Solution solution)
+    private static Table Overview(Answer answer)
     {
         var format = NumberFormat.Significant(5);
-        var table = new TableBuilder<Solution>([solution]);
+        var table = new TableBuilder<Answer>([answer]);
         foreach (Observable observable in Observables.Scored)
-            table.AddNumber(observable.Symbol, observable.Of, format);
+            table.AddNumber(observable.Symbol, s => s.Values[observable], format);
         table.AddNumber("τ2/τ1", s => s.StressRatio, format);
         table.AddNumber("G", s => s.Dpdx, format);
         table.AddNumber("Uw", s => s.WallSpeed, format);
@@ -95,6 +104,16 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             table.AddNumber(column.Title, node => column.Values[node], NumberFormat.Significant(column.Digits));
         return table.Build();
     }
+
+    private Answer AnswerOf(Solution solution) =>
+        new(
+            limit?.Values ?? Readings.Of(FlowState.Of(solution), observable => observable.IsScored),
+            limit?.Tau1 ?? solution.Tau1,
+            limit?.Tau2 ?? solution.Tau2,
+            limit is null ? solution.StressRatio : limit.StressRatio,
+            limit?.Dpdx ?? solution.Dpdx,
+            limit?.WallSpeed ?? solution.WallSpeed
+        );
 
     private int[] ShownNodes()
     {
@@ -155,6 +174,16 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         Add("dissipation", "ε", statistics?.Dissipation);
         return columns;
     }
+
+    /// <summary>The figures of one grid, or of the limit of several.</summary>
+    private sealed record Answer(
+        Readings Values,
+        double Tau1,
+        double Tau2,
+        double? StressRatio,
+        double Dpdx,
+        double WallSpeed
+    );
 
     private sealed record ProfileColumn(string Key, string Title, IReadOnlyList<double> Values, int Digits = 4);
 }

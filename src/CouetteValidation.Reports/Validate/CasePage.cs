@@ -82,6 +82,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (solve?.Solution is { } solution)
             yield return $"{Count(solve.Points, "point")}, stretching {Number(solve.Stretching, 3)}, "
                 + $"first y⁺ {Number(solution.FirstYPlus, 2)}, {Count(solve.Iterations, "iteration")}.";
+        if (result.Prediction.RelativeGridUncertainty is { } gridUncertainty)
+            yield return $"The values are at zero cell size. {GridLimitView.InWords(gridUncertainty)}";
         if (solve?.Solution is { IsCollapsed: true })
             yield return Sentence(SolveAdvice.Collapsed("the closure"));
         if (result.ProfileRms is { } rms)

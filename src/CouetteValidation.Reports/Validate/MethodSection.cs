@@ -109,5 +109,7 @@ internal static class MethodSection
                 + $"y⁺ = {firstYPlus}. {method} took {steps} steps on that grid. {imposed} "
                 + "Where a closure has several solutions, the answer is the one continued from pure Couette flow."
         );
+        if (assessment.Contender.Extrapolates)
+            yield return new Paragraph($"That is the finest grid of a series. {GridLimitView.Method}");
     }
 }

@@ -11,7 +11,11 @@ internal static class UncertaintySection
 
     private const string OfSolver =
         "u_num is the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, over 1.15 where "
-        + "convergence is monotonic and over 2 elsewhere. u_input comes from the sensitivities to Uw, G and ν. ";
+        + "convergence is monotonic and over 2 elsewhere. ";
+
+    private const string OfExtrapolation = "u_num is half the 95 % limit on the grid error that extrapolation leaves. ";
+
+    private const string OfInputs = "u_input comes from the sensitivities to Uw, G and ν. ";
 
     private const string OfOutsideResults =
         "u_num is unknown unless the results give it, "
@@ -27,7 +31,8 @@ internal static class UncertaintySection
     public static IEnumerable<Block> Of(Assessment assessment)
     {
         List<ReferenceCase> cases = [.. assessment.Cases.Select(c => c.Case)];
-        string parts = assessment.Contender.Model is null ? OfOutsideResults : OfSolver;
+        string ofGrid = assessment.Contender.Extrapolates ? OfExtrapolation : OfSolver;
+        string parts = assessment.Contender.Model is null ? OfOutsideResults : ofGrid + OfInputs;
         string correlation = cases.Exists(Sources.HasCorrelatedGradient) ? OfExperiments : "";
         yield return new Heading("Uncertainty", 2);
         yield return new Paragraph(Rule + parts + OfWallTwo + correlation);

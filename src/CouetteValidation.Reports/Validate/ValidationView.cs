@@ -26,6 +26,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         List<string> notes = [.. failed.Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}.")];
         notes.AddRange(new Findings(assessment).OnProfiles());
         notes.AddRange(new LandmarkFindings(assessment).Main());
+        notes.AddRange(GridLimitView.Largest([assessment]));
         if (notes.Count > 0)
             blocks.Add(new Bullets(notes));
         blocks.AddRange(landmarks.Verdict());
@@ -55,6 +56,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             new Json
             {
                 ["closure"] = Closure(assessment),
+                ["extrapolated"] = assessment.Contender.Extrapolates,
                 ["summary"] = summary,
                 ["cases"] = assessment.Cases.Select(CaseJson),
             }
@@ -88,6 +90,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
         foreach (Observable observable in assessment.Observables.Except(Observables.Scored))
             AddColumns(sheet, observable, hasUncertainty);
         landmarks.AddColumns(sheet);
+        if (assessment.Contender.Extrapolates)
+            GridLimitView.AddColumns(sheet);
         return sheet.Build();
     }
 
@@ -165,5 +169,6 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["scores"] = LandmarkView.ScoresJson(c.ScoreOf),
             ["landmarks"] = landmarks.CaseJson(c),
             ["profileErrors"] = LandmarkView.ProfileErrorsJson(c.ProfileError),
+            ["gridUncertainty"] = GridLimitView.ToJson(c.Prediction.GridUncertainty),
         };
 }
