@@ -26,9 +26,11 @@ internal static class SetupReader
             Drive = given.Choice<Driving>(Options.Drive),
             Method = given.Choice<SolverMethod>(Options.Method),
             MaxIterations = given.Integer(Options.MaxIterations),
-            Reading = ProfileOptions.Parse(key => ReadingOption(given, key)),
+            Reading = Reading(given),
         };
     }
+
+    public static ProfileOptions Reading(OptionValues given) => ProfileOptions.Parse(key => ReadingOption(given, key));
 
     /// <summary>From the path of a coefficient file, and settings of the form NAME=VALUE.</summary>
     public static CoefficientChanges Changes(string? file, IEnumerable<string> settings)

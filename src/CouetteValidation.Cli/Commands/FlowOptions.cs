@@ -117,7 +117,7 @@ internal static class FlowOptions
         );
     }
 
-    private static Wall WallOfStress(OptionValues given)
+    public static Wall WallOfStress(OptionValues given)
     {
         if (given.Has(StressWall) && !given.Has(Stress))
             throw new InputException("--stress-wall needs --wall-stress. Give both, or neither.");

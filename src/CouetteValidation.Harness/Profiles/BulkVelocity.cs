@@ -3,6 +3,9 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Uavg of a profile that runs from wall to wall.</summary>
 internal static class BulkVelocity
 {
+    /// <summary>Advice that holds only where a table of results is read.</summary>
+    public const string OrInTable = ", or give Uavg in a table";
+
     /// <param name="whole">The points, with both walls.</param>
     /// <param name="walls">Its wall stresses.</param>
     /// <param name="between">What it does between the points.</param>
@@ -34,7 +37,7 @@ internal static class BulkVelocity
             ? new Estimate(whole.Mean)
             : Estimate.Withheld(
                 "the points are too far apart for the trapezoidal rule to be within 1 %. "
-                    + "Export every point of the mesh, or give Uavg in a table."
+                    + $"Export every point of the mesh{OrInTable}."
             );
     }
 

@@ -9,6 +9,9 @@ namespace CouetteValidation.Harness.Profiles;
 /// </summary>
 internal sealed class ProfileFile
 {
+    /// <summary>Why a row of data is skipped.</summary>
+    public const string NoNumber = "y or U is empty or not finite";
+
     private const int MostCurvesListed = 20;
 
     // Those of the series that have both y and U.
@@ -65,14 +68,34 @@ internal sealed class ProfileFile
     public static ProfileFile Read(string path, ProfileOptions options) =>
         Read(InputFile.ReadBytes(path), path, options);
 
-    public static ProfileFile Read(byte[] bytes, string path, ProfileOptions options)
+    public static ProfileFile Read(byte[] bytes, string path, ProfileOptions options) =>
+        new(path, ContentsOf(bytes, path), options);
+
+    /// <summary>Reads a series that was put together from more than one file.</summary>
+    public static ProfileFile Of(Series series, string path, ProfileOptions options)
+    {
+        var contents = new ProfileContents("joined columns");
+        contents.Series.Add(series);
+        return new ProfileFile(path, contents, options with { Series = null });
+    }
+
+    public static ProfileContents ContentsOf(byte[] bytes, string path)
     {
         OtherFiles.RefuseKnownBinary(bytes, path);
-        ProfileContents contents = Workbook.Is(bytes)
-            ? FromWorkbook(bytes, path)
-            : FromText(InputFile.Decode(bytes), path);
-        return new ProfileFile(path, contents, options);
+        return Workbook.Is(bytes) ? FromWorkbook(bytes, path) : FromText(InputFile.Decode(bytes), path);
     }
+
+    /// <summary>
+    /// Samplers write NaN outside the domain. Between valid rows, it means that the run blew up. Null if none has it.
+    /// </summary>
+    public int? LineOfBlowUp() =>
+        Enumerable
+            .Range(0, Series.Lines.Count)
+            .Where(row => Series.Lines[row] > Lines[0] && Series.Lines[row] < Lines[^1])
+            .Where(row => double.IsFinite(Series.Columns[YIndex][row]))
+            .Where(row => !double.IsFinite(Series.Columns[UIndex][row]))
+            .Select(row => (int?)Series.Lines[row])
+            .FirstOrDefault();
 
     /// <summary>A column's values in the rows of <see cref="Y"/>, with NaN where it has none.</summary>
     public IEnumerable<double> ValuesOf(int column) => validRows.Select(row => Series.Columns[column][row]);
@@ -111,7 +134,7 @@ internal sealed class ProfileFile
     private static Line AsLine(Row row) =>
         new(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))));
 
-    private static int ChooseSeries(string path, List<Series> all, string? wanted)
+    public static int ChooseSeries(string path, List<Series> all, string? wanted)
     {
         if (wanted is null && all.Count == 1)
             return 0;
@@ -164,7 +187,7 @@ internal sealed class ProfileFile
             double u = Series.Columns[UIndex][row];
             if (!double.IsFinite(y) || !double.IsFinite(u))
             {
-                Contents.Skip(Series.Lines[row], "y or U is empty or not finite");
+                Contents.Skip(Series.Lines[row], NoNumber);
                 continue;
             }
 

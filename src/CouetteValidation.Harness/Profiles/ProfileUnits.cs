@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Harness.Profiles;
 
 /// <summary>The units of a profile file, as told or as its headings state them, and their sizes in a case.</summary>
@@ -14,8 +12,8 @@ internal sealed class ProfileUnits
         this.file = file;
         this.c = c;
         isFromWall2 = options.Origin == ProfileOrigin.Wall2;
-        Y = options.YUnit ?? StatedYUnit();
-        U = options.UUnit ?? StatedUUnit();
+        Y = options.YUnit ?? StatedUnits.OfY(file, Misfit) ?? YUnit.M;
+        U = options.UUnit ?? StatedUnits.OfU(file, Misfit) ?? UUnit.MS;
         Length = Y switch
         {
             YUnit.M => 1,
@@ -49,12 +47,6 @@ internal sealed class ProfileUnits
     /// <summary>The unit of U, in m/s.</summary>
     public double Speed { get; }
 
-    private static string UnitIn(string heading)
-    {
-        int start = heading.AsSpan().LastIndexOfAny('(', '[');
-        return start < 0 ? "" : Names.Squash(heading[start..]);
-    }
-
     private double Friction()
     {
         double? own = isFromWall2 ? c.Measured.Utau2 : c.Measured.Utau1;
@@ -74,47 +66,6 @@ internal sealed class ProfileUnits
             0 => throw Misfit($"it is scaled by {name}, which is zero there. Give the profile in other units."),
             _ => value.Value,
         };
-
-    private YUnit StatedYUnit()
-    {
-        string heading = file.Series.Headings[file.YIndex];
-        string bare = ColumnChoice.Bare(heading);
-        string unit = UnitIn(heading) is { Length: > 0 } stated ? stated : file.Contents.LengthUnit ?? "";
-        return (bare, unit) switch
-        {
-            ("y+" or "yplus", _) => YUnit.Wall,
-            ("ydelta", _) => YUnit.HalfGap,
-            ("y2h", _) => YUnit.Gap,
-            ("yh" or "yd", _) => throw Misfit(
-                $"{InputFile.Quote(heading)} could be over the gap or over half of it. "
-                    + "Choose ProfileOptions.YUnit gap or half-gap."
-            ),
-            ("ymm", _) or (_, "mm") => YUnit.Mm,
-            ("ycm", _) or (_, "cm") => YUnit.Cm,
-            (_, "in" or "ft" or "um" or "mum" or "µm") => throw Misfit($"y is in {unit}. Convert it to metres."),
-            _ => YUnit.M,
-        };
-    }
-
-    private UUnit StatedUUnit()
-    {
-        string heading = file.Series.Headings[file.UIndex];
-        return (ColumnChoice.Bare(heading), UnitIn(heading)) switch
-        {
-            ("u+" or "uplus" or "uutau", _) => UUnit.Utau,
-            ("uuw" or "uuwall" or "uvw", _) => UUnit.Uw,
-            ("uuavg" or "uubulk", _) => UUnit.Uavg,
-            ("uumax", _) => UUnit.Umax,
-            ("umms", _) or (_, "mms") => UUnit.MmS,
-            ("ucms", _) or (_, "cms") => UUnit.CmS,
-            (['u', 'u', ..], _) => throw Misfit(
-                $"{InputFile.Quote(heading)} could be over the wall speed or over the bulk velocity. "
-                    + "Choose ProfileOptions.UUnit uw, uavg, umax or utau."
-            ),
-            (_, "fts" or "kmh") => throw Misfit($"U is in {UnitIn(heading)}. Convert it to m/s."),
-            _ => UUnit.MS,
-        };
-    }
 
     private InputException Misfit(string why) => ProfileFit.Misfit(file, c, why);
 }

@@ -61,6 +61,17 @@ internal sealed class Series(string name, string[] headings)
         return pair;
     }
 
+    /// <summary>The same rows with one more column, which goes last so that the others keep their numbers.</summary>
+    public Series With(string heading, IEnumerable<double> values)
+    {
+        var wider = new Series(Name, [.. WrittenHeadings, heading]) { FirstColumn = FirstColumn };
+        wider.Lines.AddRange(Lines);
+        Columns.CopyTo(wider.Columns, 0);
+        Faults.CopyTo(wider.Faults, 0);
+        wider.Columns[^1].AddRange(values);
+        return wider;
+    }
+
     public void KeepRows(IReadOnlyList<int> rows)
     {
         int[] lines = [.. rows.Select(row => Lines[row])];

@@ -6,6 +6,9 @@ namespace CouetteValidation.Harness.Profiles;
 /// </summary>
 internal sealed class WallStress
 {
+    /// <summary>Ends the remark on a wall that is not resolved.</summary>
+    public const string Advice = "Give your code's wall stresses in a table.";
+
     private const double Sublayer = 5;
     private const double Linear = 2;
 
@@ -50,7 +53,7 @@ internal sealed class WallStress
     public double Error { get; private set; }
 
     /// <summary>The first point that the run computed. Points before it were interpolated.</summary>
-    private WallPoint Nearest { get; }
+    public WallPoint Nearest { get; }
 
     public bool IsResolved => YPlus(Nearest) <= Sublayer;
 
@@ -117,10 +120,10 @@ internal sealed class WallStress
     private string OutsideSublayer() =>
         Nearest == points[0]
             ? Invariant($"the first point lies at y⁺ of {YPlus(Nearest):0} or more, ")
-                + "outside the viscous sublayer (y⁺ ≤ 5). Give your code's wall stresses in a table."
+                + $"outside the viscous sublayer (y⁺ ≤ 5). {Advice}"
             : Invariant($"the profile is straight out to y⁺ of {YPlus(Nearest):0} or more, ")
                 + "so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
-                + "is not the one that keeps the momentum balance. Give your code's wall stresses in a table.";
+                + $"is not the one that keeps the momentum balance. {Advice}";
 
     /// <summary>
     /// A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.

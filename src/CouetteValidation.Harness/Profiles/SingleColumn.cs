@@ -1,0 +1,42 @@
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Harness.Profiles;
+
+/// <summary>Reads a text file that holds one quantity: a number on each line, below a heading or none.</summary>
+internal static class SingleColumn
+{
+    /// <summary>Null for any other file.</summary>
+    public static Series? Read(byte[] bytes, string path)
+    {
+        if (Workbook.Is(bytes))
+            return null;
+        Line[] filled = [.. Rows.Lines(InputFile.Decode(bytes)).Where(line => Cell(line).Length > 0)];
+        int first = Array.FindIndex(filled, HoldsNumber);
+        if (first < 0)
+            return null;
+        Line[] data = [.. filled[first..].Where(line => !RowLayout.IsComment(line.Text))];
+        if (data.Length < 2 || 2 * data.Count(HoldsNumber) <= filled.Length)
+            return null;
+        OtherFiles.RefuseKnownText(InputFile.Decode(bytes), path);
+
+        string heading = first > 0 ? Cell(filled[first - 1]).TrimStart('#', '%', ' ') : "";
+        var series = new Series("", [heading]);
+        foreach (Line line in data)
+        {
+            double value =
+                ProfileNumbers.Parse(Cell(line))
+                ?? throw new InputException(
+                    Invariant($"{path}, line {line.Number}: {InputFile.Quote(Cell(line))} is not a number. ")
+                        + "Give one number on each line."
+                );
+            series.Lines.Add(line.Number);
+            series.Columns[0].Add(value);
+        }
+
+        return series;
+    }
+
+    private static string Cell(Line line) => line.Text.Trim().Trim(',', ';', '"');
+
+    private static bool HoldsNumber(Line line) => ProfileNumbers.IsNumber(Cell(line));
+}
