@@ -49,7 +49,8 @@ internal sealed class PrintedResolution
         string shortest = single.ToString(CultureInfo.InvariantCulture);
         // Written with nine digits or more, a single is still much nearer to itself than chance would put it.
         const double NineDigits = 5e-9;
-        return Abs(single - value) <= NineDigits * Abs(value) || double.Parse(shortest, CultureInfo.InvariantCulture) == value;
+        return Abs(single - value) <= NineDigits * Abs(value)
+            || double.Parse(shortest, CultureInfo.InvariantCulture) == value;
     }
 
     /// <summary>Nodes or cell centres such as 0, 0.005, 0.01 are short because they are round, not rounded.</summary>

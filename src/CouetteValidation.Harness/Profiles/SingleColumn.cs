@@ -23,8 +23,7 @@ internal static class SingleColumn
         var series = new Series("", [heading]);
         foreach (Line line in data)
         {
-            double value =
-                ProfileNumbers.Parse(Cell(line))
+            double value = ProfileNumbers.Parse(Cell(line))
                 ?? throw new InputException(
                     Invariant($"{path}, line {line.Number}: {InputFile.Quote(Cell(line))} is not a number. ")
                         + "Give one number on each line."

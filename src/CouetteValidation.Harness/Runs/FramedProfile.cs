@@ -19,8 +19,7 @@ internal sealed class FramedProfile
         mirror = new ReferenceCase("run", scales.Gap, frame.WallSpeed, Dpdx: 0, scales.Nu, new Quantities());
         points = Curve.Sorted(file.Y.Zip(file.U, (y, u) => new CurvePoint(Position(y), frame.Of(u * scales.Speed))));
         RequireOneCurve(file.Path);
-        Whole =
-            WholeGap.Of(points, mirror)
+        Whole = WholeGap.Of(points, mirror)
             ?? throw new InputException($"{file.Path} has too few points between the walls. Export all of them.");
 
         var yResolution = new PrintedResolution(file.Y);

@@ -100,7 +100,8 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         if (!outline.IsSteepAtBothEnds)
             return null;
         bool startsAtRest = outline.IsZero(first.Value) || outline.IsZero(last.Value);
-        bool spansWallSpeed = input.WallSpeed is { } speed && outline.IsZero(Abs(last.Value - first.Value) - Abs(speed));
+        bool spansWallSpeed =
+            input.WallSpeed is { } speed && outline.IsZero(Abs(last.Value - first.Value) - Abs(speed));
         if (spansWallSpeed && input.WallSpeed != 0)
             return outline.Extent;
         if (startsAtRest)

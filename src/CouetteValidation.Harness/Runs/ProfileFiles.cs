@@ -53,7 +53,8 @@ internal static class ProfileFiles
             Epsilon = IfNone(options.Epsilon),
         };
 
-    private static string? IfNone(string? column) => None.Equals(column, StringComparison.OrdinalIgnoreCase) ? None : null;
+    private static string? IfNone(string? column) =>
+        None.Equals(column, StringComparison.OrdinalIgnoreCase) ? None : null;
 
     private static Series Table(string path, string? wanted = null)
     {

@@ -22,7 +22,9 @@ internal sealed class RunUnits
         if (y is null && StatedUnits.IsOverGapOrHalf(file))
         {
             y = GapOrHalf(outline);
-            notes.Add($"{file.Series.Label(file.YIndex)} is taken to be over {(y == YUnit.Gap ? "" : "half ")}the gap.");
+            notes.Add(
+                $"{file.Series.Label(file.YIndex)} is taken to be over {(y == YUnit.Gap ? "" : "half ")}the gap."
+            );
         }
 
         y ??= StatedUnits.OfY(file, Refusal);
