@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Harness.Runs;
 
 /// <summary>Finds the speeds of the walls from the ends of a profile, and holds them against those given.</summary>

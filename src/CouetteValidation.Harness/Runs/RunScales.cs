@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Harness.Runs;
 
 /// <summary>What turns a profile's numbers into the run's own units, or into wall units if it has no others.</summary>

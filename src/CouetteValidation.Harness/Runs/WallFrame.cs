@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Profiles;
-
 namespace CouetteValidation.Harness.Runs;
 
 /// <summary>The frame in which wall 1 is at rest and the flow runs forwards.</summary>
