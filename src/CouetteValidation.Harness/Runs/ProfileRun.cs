@@ -50,7 +50,7 @@ internal static class ProfileRun
 
     /// <summary>True if it runs between two walls that move apart, and has a point on neither.</summary>
     private static bool HidesWallSpeed(ProfileOutline outline) =>
-        outline.IsSteepAtBothEnds
+        outline.SteepensAtBothEnds
         && !outline.IsZero(outline.First.Value)
         && !outline.IsZero(outline.Last.Value)
         && !outline.AreSame(Abs(outline.First.Value), Abs(outline.Last.Value));

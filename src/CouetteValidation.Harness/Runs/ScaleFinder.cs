@@ -21,7 +21,7 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, L
         if (input.Nu is null && (!IsInWallUnits || (gapInFile is null && units.Y != YUnit.Wall)))
             missing.Add("the kinematic viscosity (RunInput.Nu)");
         if (gapInFile is null && units.Y == YUnit.Wall)
-            missing.Add("its Reτ, by RunInput.Gap, RunInput.Nu and RunInput.WallStress");
+            missing.Add("its Reτ (by RunInput.Gap, RunInput.Nu and RunInput.WallStress)");
         if (input.WallSpeed is null && (units.U == UUnit.Uw || (mayNeedWallSpeed && missing.Count > 0)))
             missing.Add("the speed of wall 2, if it moves (RunInput.WallSpeed)");
         if (input.BulkVelocity is null && units.U == UUnit.Uavg)

@@ -204,7 +204,7 @@ internal sealed class ProfileRunTests : ToolFixture
         Assert.That(new[] { run.Tau1, run.Tau2 }, Near(byFirstRow, -byFirstRow));
     }
 
-    private static NUnit.Framework.Constraints.Constraint Near(params double[] expected) =>
+    private static NUnit.Framework.Constraints.EqualConstraint Near(params double[] expected) =>
         Is.EqualTo(expected).Within(0.1).Percent;
 
     /// <summary>Points in a gap of 2, crowded towards the walls.</summary>
