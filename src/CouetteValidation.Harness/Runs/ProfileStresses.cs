@@ -168,7 +168,7 @@ internal sealed class ProfileStresses
         NoteRemarks("No wall stress from the slope");
     }
 
-    /// <summary>Far from y = 0, rounding blurs the slope. Where that explains their difference, the other holds.</summary>
+    /// <summary>Where rounding explains why a channel's slopes differ, the less blurred one holds.</summary>
     private void PreferSharperWall()
     {
         if (Slopes.Tau1 + Slopes.Tau2 is not { } excess || Abs(excess) > Slopes.Wall1.Error + Slopes.Wall2.Error)
