@@ -69,7 +69,7 @@ internal static class SolverRatios
             Timer.Seconds(() =>
                 _ = Comparison.Rank(all, ReferenceCases.Experiments, control: new JobControl { Threads = threads })
             );
-        yield return new("Solving and ranking 13 closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
+        yield return new("Solving and ranking all closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }
 
     private static double Sweep(int points)

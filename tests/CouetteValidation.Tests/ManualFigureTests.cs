@@ -17,18 +17,23 @@ internal sealed partial class ManualFigureTests : ToolFixture
                 .OrderBy(row => int.Parse(row.Groups["place"].Value, CultureInfo.InvariantCulture))
                 .Select(row => $"{row.Groups["id"]} {row.Groups["score"]}"),
         ];
-        IEnumerable<string> ranked = Run("compare --no-report --format json")
-            .At("ranking")
-            .EnumerateArray()
-            .Select(entry => Invariant($"{entry.GetProperty("id")} {entry.GetProperty("score").GetDouble():0.00}"));
-        Assert.That(quoted, Is.EqualTo(ranked));
+        Ranking ranking = Comparison.Rank(EveryClosure(), ReferenceCases.Experiments);
+        Assert.That(quoted, Is.EqualTo(ranking.Models.Select(model => Invariant($"{model.Name} {model.Score:0.00}"))));
+
+        Assessment[] turbulent = Turbulent(ranking);
+        int pairs = turbulent.Length * (turbulent.Length - 1) / 2;
+        int toldApart = PairsToldApart(turbulent, ScoreKind.Score);
+        Assert.That(
+            Page("README.md"),
+            Does.Contain(Invariant($"Of the {pairs} pairs of turbulent closures they tell {toldApart} apart"))
+        );
     }
 
     [Test]
     public void The_benchmarks_ranking_in_the_README_holds()
     {
         Ranking ranking = Comparison.Rank(
-            [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))],
+            EveryClosure(),
             ReferenceCases.Benchmark,
             new ComparisonOptions { RankBy = ScoreKind.MeanFlow }
         );
@@ -38,8 +43,7 @@ internal sealed partial class ManualFigureTests : ToolFixture
             + $"{Figure(model, ScoreKind.Energy)} |"
         );
 
-        Assessment[] turbulent = [.. ranking.Models.Select(m => m.Assessment).Where(each => each.Name != "laminar")];
-        int toldApart = PairsToldApart(turbulent, ScoreKind.MeanFlow, ScoreKind.Energy);
+        int toldApart = PairsToldApart(Turbulent(ranking), ScoreKind.MeanFlow, ScoreKind.Energy);
         Assert.That(quoted, Is.EqualTo(ranked));
         Assert.That(Page("README.md"), Does.Contain(Invariant($"energy together tell {toldApart} apart")));
         IEnumerable<string> anisotropies = ranking.Models.Select(model => Figure(model, ScoreKind.Anisotropy));
@@ -83,6 +87,12 @@ internal sealed partial class ManualFigureTests : ToolFixture
             .Number("cases/0/quantities/utau1/relativeError");
         Assert.That(Page("docs/validation.md"), Does.Contain(Invariant($"is {100 * error:0.0} % off once")));
     }
+
+    private static Contender[] EveryClosure() =>
+        [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))];
+
+    private static Assessment[] Turbulent(Ranking ranking) =>
+        [.. ranking.Models.Select(model => model.Assessment).Where(each => each.Name != "laminar")];
 
     private static string Figure(RankedModel model, ScoreKind kind) =>
         model.ScoreOf(kind)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";

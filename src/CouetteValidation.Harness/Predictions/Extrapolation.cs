@@ -16,8 +16,8 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
     // What a fit leaves shrinks at least as h^1.5, the order through a velocity peak: by 2.8 from grid to grid.
     private const double SlowestShrinking = 2.8;
 
-    // That of the grid convergence index.
-    private const double SafetyFactor = 1.25;
+    // Roache's, for an order that is assumed. A landmark needs it: its place between two nodes differs on every grid.
+    private const double SafetyFactor = 3;
 
     private readonly FlowState[] flows = [.. solutions.Select(FlowState.Of)];
 

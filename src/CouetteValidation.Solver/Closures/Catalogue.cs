@@ -20,6 +20,7 @@ internal static class Catalogue
         new("myong-kasagi", c => new MyongKasagi(c)),
         new("abe-kondoh-nagano", c => new AbeKondohNagano(c)),
         new("v2f", c => new V2F(c)),
+        new("v2f-davidson", c => new V2FDavidson(c)),
     ];
 
     public static string[] Ids => Array.ConvertAll(Entries, entry => entry.Id);

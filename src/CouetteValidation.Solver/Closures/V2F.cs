@@ -3,10 +3,10 @@ using static CouetteValidation.Solver.DualMath;
 namespace CouetteValidation.Solver.Closures;
 
 /// <summary>Durbin's v2-f closure in the code-friendly form (N = 6), without Davidson's limiters.</summary>
-internal sealed class V2F(Coefficients c) : Closure
+internal class V2F(Coefficients c, double publishedA = 0.045) : Closure
 {
-    private const int K = 0;
-    private const int Eps = 1;
+    protected const int K = 0;
+    protected const int Eps = 1;
     private const int V2 = 2;
     private const int F = 3;
 
@@ -17,7 +17,7 @@ internal sealed class V2F(Coefficients c) : Closure
     private readonly double cEta = c.Positive("c-eta", 70);
     private readonly double cT = c.Positive("c-t", 6);
     private readonly double cE1 = c.Positive("c-epsilon1", 1.4);
-    private readonly double a = c.Get("a", 0.045);
+    private readonly double a = c.Get("a", publishedA);
     private readonly double cE2 = c.Positive("c-epsilon2", 1.9);
     private readonly double sigmaK = c.Positive("sigma-k", 1);
     private readonly double sigmaE = c.Positive("sigma-epsilon", 1.3);
@@ -45,14 +45,14 @@ internal sealed class V2F(Coefficients c) : Closure
         Dual k = p[K];
         Dual eps = p[Eps];
         Dual v2 = p[V2];
-        Dual f = p[F];
         Dual production = p.Production;
         Dual t = Time(p);
         Dual l = cL * Max(k * Sqrt(k) / eps, cEta * Sqrt(Sqrt(Cube(p.Nu) / eps)));
+        Dual homogeneousF = c2 * production / k - ((c1 - 6) * v2 / k - 2.0 / 3 * (c1 - 1)) / t;
         source[K] = production - eps;
         source[Eps] = (cE1 * (1 + a * Sqrt(k / v2)) * production - cE2 * eps) / t;
-        source[V2] = k * f - 6 * v2 * eps / k;
-        source[F] = -(f + ((c1 - 6) * v2 / k - 2.0 / 3 * (c1 - 1)) / t - c2 * production / k) / Square(l);
+        source[V2] = Redistribution(p, homogeneousF) - 6 * v2 * eps / k;
+        source[F] = (homogeneousF - p[F]) / Square(l);
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -77,6 +77,9 @@ internal sealed class V2F(Coefficients c) : Closure
 
     // v2 is a velocity scale, and not the normal stress.
     public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = p[Eps] };
+
+    /// <summary>The source of v2. <paramref name="homogeneousF"/> is what f would be if it did not diffuse.</summary>
+    protected virtual Dual Redistribution(Point p, Dual homogeneousF) => p[K] * p[F];
 
     private Dual Time(Point p) => Max(p[K] / p[Eps], cT * Sqrt(p.Nu / p[Eps]));
 }

@@ -23,6 +23,8 @@ internal sealed class ClosureTests
             new("similarity", _ => new Similarity()),
         ];
 
+    private static IEnumerable<string> DifferentiatedIds => Differentiated.Select(model => model.Id);
+
     [Test]
     public void The_independent_answers_are_met([ValueSource(nameof(TransportIds))] string id)
     {
@@ -162,9 +164,9 @@ internal sealed class ClosureTests
     }
 
     [Test]
-    public void The_Jacobian_matches_finite_differences([Range(0, 15)] int index)
+    public void The_Jacobian_matches_finite_differences([ValueSource(nameof(DifferentiatedIds))] string id)
     {
-        TurbulenceModel model = Differentiated.ElementAt(index);
+        TurbulenceModel model = Differentiated.Single(each => each.Id == id);
         Flow flow = model.Id == "manufactured" ? ManufacturedClosure.Flow : Flow.PressureDriven(2, 1 / 300.0, 5, -1);
         var closure = new ClosureEvaluator(model, flow);
         State state = FrictionEstimate.ColdStart(flow, new Grid(15, 0.8), new WallStresses(1.3, -0.7), closure);
