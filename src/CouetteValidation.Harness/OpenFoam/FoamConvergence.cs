@@ -1,0 +1,117 @@
+namespace CouetteValidation.Harness.OpenFoam;
+
+/// <summary>Weighs what a case shows of whether a steady run has settled, the strongest evidence first.</summary>
+/// <param name="line">The result.</param>
+/// <param name="model">Its turbulence model.</param>
+/// <param name="log">What the solver printed for its time, if that is there.</param>
+internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog? log)
+{
+    private const string RunOn = "Raise endTime, or tighten residualControl, and run it on.";
+
+    // A scaled residual between these two shows nothing: what it means depends on the mesh and the relaxation.
+    private const double LargeResidual = 1e-4;
+    private const double SmallResidual = 1e-8;
+
+    // Likewise for the change in U between two times, as a share of the largest speed.
+    private const double LargeChange = 2e-3;
+    private const double SmallChange = 2e-4;
+
+    // The converged stress is a straight line to rounding. This leaves room for other ways to interpolate νt.
+    private const double LargeBend = 0.05;
+
+    /// <param name="folder">The case.</param>
+    /// <param name="earlier">The result at the time before, if there is one.</param>
+    /// <param name="isPeriodic">False between an inlet and an outlet, where inertia may bend the stress.</param>
+    public ConvergenceEvidence? Evidence(CaseFolder folder, Func<IFoamResult?> earlier, bool isPeriodic)
+    {
+        string time = line.Result.Time.Name;
+        KeyValuePair<string, double>? worst = WorstResidual();
+        if (worst is { Value: not <= LargeResidual } large)
+            return new(false, Invariant($"At time {time}, the residual of {large.Key} is {large.Value:G2}. {RunOn}"));
+        if (isPeriodic && Bend() is > LargeBend and double bend)
+            return new(
+                false,
+                Invariant($"At time {time}, the shear stress is {100 * bend:0} % off the straight line that it has ")
+                    + $"in a steady flow. {RunOn}"
+            );
+        if (log?.SaysConverged == true)
+            return new(true, $"The solver met its residualControl at time {time}.");
+        if (worst is { Value: <= SmallResidual } small)
+            return new(true, Invariant($"At time {time}, no residual is above {small.Value:G2}."));
+        if (StoppedItself(folder))
+            return new(
+                true,
+                $"The solver stopped at time {time}, before endTime, as it does on meeting residualControl."
+            );
+        return earlier() is { } before ? Compared(before) : null;
+    }
+
+    /// <summary>The residuals of p and of the velocity across the flow are rounding noise, divided by more noise.</summary>
+    private KeyValuePair<string, double>? WorstResidual()
+    {
+        const double DeadTurbulence = 1e-3;
+        if (log is null)
+            return null;
+        string streamwise = $"U{line.Frame.Along.Axis}";
+        List<string> telling = [streamwise];
+        // So are those of a turbulence that has died out.
+        if (line.Scalars("nut")?.Max() is not { } nut || nut > DeadTurbulence * line.Flow.Nu)
+            telling.AddRange("k", "omega", "epsilon", "nuTilda", "v2", "Rxx", "Ryy", "Rzz");
+        KeyValuePair<string, double>[] residuals = [.. log.Residuals.Where(each => telling.Contains(each.Key))];
+        return residuals.Length > 0 ? residuals.MaxBy(each => each.Value) : null;
+    }
+
+    /// <summary>The furthest that the stress is from a straight line, as a share of the largest stress.</summary>
+    private double? Bend()
+    {
+        const int FewestFaces = 3;
+        double[]? nut = model.IsLaminar ? new double[line.U.Length] : line.Scalars("nut");
+        if (!model.IsLinear || !line.Result.IsAtCells || nut is null || line.U.Length <= FewestFaces)
+            return null;
+        FaceStress[] faces = line.InnerStresses(nut);
+        FaceStress first = faces[0];
+        FaceStress last = faces[^1];
+        double Distance(FaceStress face) =>
+            Abs(face.Total - double.Lerp(first.Total, last.Total, (face.Y - first.Y) / (last.Y - first.Y)));
+        double beyondRounding = faces.Max(face => Distance(face) - face.Error) - Max(first.Error, last.Error);
+        return beyondRounding / faces.Max(face => Abs(face.Total));
+    }
+
+    /// <summary>With residualControl, a steady solver writes once more where it stops, between its usual times.</summary>
+    private bool StoppedItself(CaseFolder folder)
+    {
+        FoamDictionary control = folder.Control;
+        FoamDictionary? solution = folder.Read("system/fvSolution");
+        FoamDictionary? limits = solution?.Section("SIMPLE")?.Section("residualControl");
+        bool isTight = limits?.Entries.Any(limit => limit.Items is [FoamNumber { Value: <= LargeResidual }]) == true;
+        bool countsIterations =
+            control.Word("writeControl") is "timeStep" or "runTime"
+            && control.Word("stopAt") is null or "endTime"
+            && Plain("deltaT") == 1;
+        double time = line.Result.Time.Time;
+        return log is null
+            && isTight
+            && countsIterations
+            && time < Plain("endTime")
+            && time % Plain("writeInterval") > 0;
+
+        double? Plain(string key) => control[key]?.Items is [FoamNumber number] ? number.Value : null;
+    }
+
+    private ConvergenceEvidence? Compared(IFoamResult before)
+    {
+        IFoamResult now = line.Result;
+        if (before.VelocityField() != now.VelocityField() || before.Heights.Length != now.Heights.Length)
+            return null;
+        double change = now.Velocities().Zip(before.Velocities(), (a, b) => (a - b).Length).Max() / line.U.Max(Abs);
+        string between = $"between the times {before.Time.Name} and {now.Time.Name}";
+        if (change > LargeChange)
+            return new(false, Invariant($"U changed by {100 * change:G2} % {between}. {RunOn}"));
+
+        // Times that are close differ little in any run, so the change is scaled up to the run's whole length.
+        double overRun = Max(change, now.Rounding) * now.Time.Time / (now.Time.Time - before.Time.Time);
+        return overRun <= SmallChange
+            ? new(true, Invariant($"U changed by less than {100 * SmallChange} % {between}."))
+            : null;
+    }
+}

@@ -1,0 +1,67 @@
+using System.Text.RegularExpressions;
+using CouetteValidation.Harness.Files;
+
+namespace CouetteValidation.Harness.OpenFoam;
+
+/// <summary>The files of one sampled line at one time, in the raw or the csv format.</summary>
+internal sealed partial class SampleSet
+{
+    private readonly Dictionary<string, double[][]> fields = [];
+
+    private SampleSet(TimeFolder time, string name, double[][] coordinates)
+    {
+        Time = time;
+        Name = name;
+        Coordinates = coordinates;
+    }
+
+    public TimeFolder Time { get; }
+
+    /// <summary>The line's name, with which its files' names start. Graphs have none.</summary>
+    public string Name { get; }
+
+    /// <summary>For each row, one coordinate, or x, y and z.</summary>
+    public double[][] Coordinates { get; }
+
+    /// <summary>The file with the velocity.</summary>
+    public string Path { get; private set; } = "";
+
+    /// <summary>The folders in which a function object, sample, boundaryFoam or postChannel wrote, latest first.</summary>
+    public static IEnumerable<TimeFolder> FoldersIn(CaseFolder folder) =>
+        CaseFolder
+            .FoldersIn(folder.In("postProcessing"))
+            .Concat([folder.In("graphs"), folder.In("sets")])
+            .SelectMany(CaseFolder.TimesIn)
+            .Where(time => time.Time > 0)
+            .OrderByDescending(time => time.Time);
+
+    /// <summary>The lines in a folder that have a velocity.</summary>
+    public static IEnumerable<SampleSet> In(TimeFolder time)
+    {
+        List<SampleSet> sets = [];
+        foreach (string path in InputFile.FilesIn(time.Path).Where(path => SampleName().IsMatch(path)))
+        {
+            if (SampleFile.Read(path) is not { } file)
+                continue;
+            SampleSet? set = sets.Find(each => each.Name == file.Line && each.IsAt(file.Coordinates));
+            if (set is null)
+                sets.Add(set = new SampleSet(time, file.Line, file.Coordinates));
+            foreach (KeyValuePair<string, double[][]> field in file.Fields)
+                set.fields[field.Key] = field.Value;
+            if (file.Fields.Keys.Any(field => field is "UMean" or "Uf" || (field == "U" && set.Path.Length == 0)))
+                set.Path = path;
+        }
+
+        return sets.Where(set => set.Path.Length > 0);
+    }
+
+    /// <summary>A field's components in each row.</summary>
+    public double[][]? Field(string name) => fields.GetValueOrDefault(name);
+
+    private bool IsAt(double[][] coordinates) =>
+        coordinates.Length == Coordinates.Length
+        && coordinates.Zip(Coordinates, Enumerable.SequenceEqual).All(same => same);
+
+    [GeneratedRegex(@"\.(xy|csv)(\.gz)?$")]
+    private static partial Regex SampleName();
+}

@@ -1,0 +1,57 @@
+namespace CouetteValidation.Harness.OpenFoam;
+
+/// <summary>
+/// The stretch of a channel over which fields are averaged: all of a periodic one. Between an inlet and an outlet it
+/// is far down, where the flow is most developed, but short of the outlet.
+/// </summary>
+internal sealed class Station
+{
+    private const double From = 0.75;
+    private const double To = 0.9;
+
+    private readonly SpaceVector along;
+    private readonly double start = double.NegativeInfinity;
+    private readonly double end = double.PositiveInfinity;
+
+    /// <param name="mesh">The channel.</param>
+    /// <param name="meanVelocity">Over all of it, which tells the inlet from the outlet.</param>
+    public Station(ChannelMesh mesh, SpaceVector meanVelocity)
+    {
+        if (mesh.OpenEnds.Count == 0)
+            return;
+        along = mesh.OpenEnds.MaxBy(piece => Abs(piece.Shape.Area.Unit.Dot(meanVelocity)))!.Shape.Area.Unit;
+        if (along.Dot(meanVelocity) < 0)
+            along = -1 * along;
+        double inlet = mesh.OpenEnds.Min(piece => along.Dot(piece.Shape.Centre));
+        double length = mesh.OpenEnds.Max(piece => along.Dot(piece.Shape.Centre)) - inlet;
+        double[] centres = [.. mesh.Cells.Select(cell => along.Dot(cell.Centre))];
+
+        // It is widened to cells' centres, so that it is never empty, and a little more for their rounding.
+        const double Slack = 1e-6;
+        start = centres.Where(at => at <= inlet + From * length).DefaultIfEmpty(inlet).Max() - Slack * length;
+        end = centres.Where(at => at >= inlet + To * length).DefaultIfEmpty(inlet + length).Min() + Slack * length;
+    }
+
+    public static string Note =>
+        Invariant($"The channel has an inlet and an outlet, so it is read from {From * 100:0} to {To * 100:0} % ")
+        + "of its length. The flow must be fully developed there.";
+
+    public bool Holds(SpaceVector position) => along.Dot(position) >= start && along.Dot(position) <= end;
+
+    /// <summary>The gradient along the channel of a scalar in the cells. Null if the stretch is one cell long.</summary>
+    public SpaceVector? Gradient(ChannelMesh mesh, Func<int, double> value)
+    {
+        // A line is fitted in one layer, since the pressure varies across the gap with the turbulence.
+        int layer = mesh.Levels.Count / 2 - 1;
+        int[] cells =
+        [
+            .. Enumerable
+                .Range(0, mesh.Cells.Length)
+                .Where(i => mesh.LayerOf[i] == layer && Holds(mesh.Cells[i].Centre)),
+        ];
+        double[] positions = Array.ConvertAll(cells, i => along.Dot(mesh.Cells[i].Centre));
+        if (cells.Length < 2 || positions.Max() - positions.Min() < (end - start) / 2)
+            return null;
+        return MathNet.Numerics.Fit.Line(positions, [.. cells.Select(value)]).B * along;
+    }
+}
