@@ -18,6 +18,7 @@ internal static class App
             new ValidateCommand()
         ),
         new Verb("compare", "Rank several closures.", () => new CompareCommand()),
+        new Verb("assess", "Judge one run of your own code, such as an OpenFOAM case.", () => new AssessCommand()),
         new Verb("baseline", "Record a run's results, to check against later.", () => new BaselineCommand()),
         new Verb("check", "Repeat a recorded run, and say what moved.", () => new CheckCommand()),
         new VerbGroup(

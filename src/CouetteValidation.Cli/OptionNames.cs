@@ -65,6 +65,7 @@ internal static partial class OptionNames
             ["FetchOptions.Address"] = "--url",
             ["FetchOptions.Timeout"] = "--timeout",
 
+            ["AssessOptions.Closure"] = "--closure",
             ["RunInput.Gap"] = "--gap",
             ["RunInput.Nu"] = "--nu",
             ["RunInput.WallSpeed"] = "--wall-speed",

@@ -21,6 +21,10 @@ internal static class LandmarkGuide
     public static string InWords(Observable landmark) =>
         Array.Find(Entries, entry => entry.Key == landmark.Key)?.Words ?? landmark.Symbol;
 
+    /// <summary>Null for a landmark that lies at no fixed y⁺.</summary>
+    public static double? YPlusOf(Observable landmark) =>
+        Array.Find(Entries, entry => entry.Key == landmark.Key)?.YPlus;
+
     /// <summary>As in "mean flow".</summary>
     public static string InWords(ScoreKind kind) =>
         kind switch

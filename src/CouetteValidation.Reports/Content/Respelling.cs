@@ -18,6 +18,15 @@ internal static class Respelling
             Heading heading => heading with { Text = respell(heading.Text) },
             Paragraph paragraph => paragraph with { Text = respell(paragraph.Text) },
             Bullets bullets => new Bullets([.. bullets.Items.Select(respell)]),
+            FigureGrid figures => figures with { Caption = respell(figures.Caption) },
+            Table table => table with { Rows = [.. table.Rows.Select(row => Of(row, table, respell))] },
             _ => block,
         };
+
+    private static Cell[] Of(IReadOnlyList<Cell> row, Table table, Func<string, string> respell)
+    {
+        Cell Respelled(Cell cell, TableColumn column) =>
+            cell is TextCell text && column.Kind == ColumnKind.Prose ? text with { Words = respell(text.Words) } : cell;
+        return [.. row.Zip(table.Columns, Respelled)];
+    }
 }

@@ -1,0 +1,76 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The y⁺ of a run's first point off each wall, in that wall's own units.</summary>
+/// <param name="AtWall1">At wall 1.</param>
+/// <param name="AtWall2">At wall 2.</param>
+/// <param name="ShareOfHalfGap">The larger of the two distances, over H/2.</param>
+internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareOfHalfGap)
+{
+    // The usual advice is 1. Twice that lets a mesh pass that was sized from a guess of the friction.
+    private const double ResolvedUpTo = 2;
+
+    // The log law holds from y⁺ 30 to a tenth of the half gap, and by custom to y⁺ 300 in any case.
+    private const double LogLawFrom = 30;
+    private const double LogLawTo = 300;
+    private const double EndOfLogLayer = 0.1;
+
+    // A mesh that was sized for y⁺ 30 may come out this much under it.
+    private const double Slack = 0.98;
+
+    public bool ResolvesSublayer => Largest <= ResolvedUpTo;
+
+    private double Largest => Max(AtWall1, AtWall2);
+
+    private double Smallest => Min(AtWall1, AtWall2);
+
+    private bool IsBeyondLogLayer => Largest > LogLawTo && ShareOfHalfGap > EndOfLogLayer;
+
+    /// <summary>Null if the run has no known stress at a wall.</summary>
+    public static FirstPoints? Of(OutsideRun run)
+    {
+        if (run is not { Tau1: { } tau1, Tau2: { } tau2 })
+            return null;
+        return new FirstPoints(
+            run.FirstDistance1 * Sqrt(Abs(tau1)) / run.Flow.Nu,
+            run.FirstDistance2 * Sqrt(Abs(tau2)) / run.Flow.Nu,
+            2 * Max(run.FirstDistance1, run.FirstDistance2) / run.Flow.Gap
+        );
+    }
+
+    /// <summary>The start of a sentence, which the methods below end.</summary>
+    public override string ToString()
+    {
+        string first = SignificantDigits.Of(AtWall1, 3);
+        string second = SignificantDigits.Of(AtWall2, 3);
+        return first == second
+            ? $"The first point is at y⁺ {first}"
+            : $"The first points are at y⁺ {first} (wall 1) and {second} (wall 2)";
+    }
+
+    /// <summary>Why they do not suit a wall treatment, and what to do. Null if they do.</summary>
+    public string? FaultUnder(WallTreatment treatment)
+    {
+        if (treatment == WallTreatment.Resolved)
+            return ResolvesSublayer ? null : ", but the model is integrated to the wall. Refine to y⁺ 1 or less.";
+        if (IsBeyondLogLayer)
+            return ", beyond the log layer. Refine to between y⁺ 30 and 300.";
+        if (treatment == WallTreatment.WallFunctions && Smallest < Slack * LogLawFrom)
+            return ", but wall functions need 30 or more. Make the wall's cell larger, or resolve the wall.";
+        if (treatment == WallTreatment.Unknown && !ResolvesSublayer && Largest < Slack * LogLawFrom)
+            return ", too far out to resolve the wall and too near for wall functions. Use y⁺ 1 or less, or 30 or "
+                + "more. If the file is only a sample of a finer mesh, export the mesh's own points.";
+        return null;
+    }
+
+    /// <summary>Why they suit it.</summary>
+    public string FitTo(WallTreatment treatment)
+    {
+        if (ResolvesSublayer)
+            return ", which resolves the sublayer.";
+        if (treatment == WallTreatment.Blended && Smallest < Slack * LogLawFrom)
+            return ", which a blended wall law allows, though it is least accurate between 5 and 30.";
+        return treatment == WallTreatment.Unknown
+            ? ", which is right if the code uses wall functions."
+            : ", which suits wall functions.";
+    }
+}

@@ -1,0 +1,67 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>What was found of one run of your own code. Dimensional values are in the run's own units.</summary>
+public sealed record RunAssessment
+{
+    private readonly Soundness soundness;
+
+    internal RunAssessment(string name, OutsideRun run, Soundness soundness, UprightRun upright)
+    {
+        Name = name;
+        Run = run;
+        Upright = upright;
+        this.soundness = soundness;
+    }
+
+    /// <summary>The name of its file or folder.</summary>
+    public string Name { get; }
+
+    /// <summary>What drove it, in the frame in which wall 1 is at rest.</summary>
+    public Flow Flow => Run.Flow;
+
+    /// <summary>Uw, imposed or found.</summary>
+    public double WallSpeed => Run.WallSpeed;
+
+    /// <summary>G, as the run states it or else as its wall stresses imply it.</summary>
+    public double? Dpdx => UprightRun.DpdxOf(Run);
+
+    /// <summary>Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they are a state and not an answer.</summary>
+    public Quantities Values => Quantities.Of(Readings.Of(UprightRun.StateOf(Run), each => each.IsScored));
+
+    /// <summary>τ2/τ1.</summary>
+    public double? StressRatio => UprightRun.StateOf(Run).StressRatio;
+
+    /// <summary>Reτ = Uτ1 H/(2ν).</summary>
+    public double? FrictionReynolds => Values.Utau1 * Flow.Gap / 2 / Flow.Nu;
+
+    /// <summary>The checks that could be made.</summary>
+    public IReadOnlyList<RunCheck> Checks => soundness.Made;
+
+    /// <summary>Those that its files do not allow.</summary>
+    public IReadOnlyList<SkippedCheck> NotChecked => soundness.Skipped;
+
+    /// <summary>True if no check failed.</summary>
+    public bool IsSound => Checks.All(check => check.Passed);
+
+    /// <summary>What the run is held against. Null if <see cref="WhyNoReference"/> says why not.</summary>
+    public RunReference? Reference { get; internal init; }
+
+    /// <summary>Null if there is a reference.</summary>
+    public string? WhyNoReference { get; internal init; }
+
+    /// <summary>The closure at the run's conditions. Null if <see cref="WhyNoClosure"/> says why not.</summary>
+    public RunClosure? Closure { get; internal init; }
+
+    /// <summary>Null if there is a closure.</summary>
+    public string? WhyNoClosure { get; internal init; }
+
+    /// <summary>The skin friction, then the landmarks that the run has. Empty for a run that has not settled.</summary>
+    public IReadOnlyList<RunFigure> Figures { get; internal init; } = [];
+
+    /// <summary>What was assumed, converted or withheld in reading the run.</summary>
+    public IReadOnlyList<string> Notes => [.. Run.Notes, .. Upright.Notes];
+
+    internal OutsideRun Run { get; }
+
+    internal UprightRun Upright { get; }
+}

@@ -1,0 +1,12 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>One check of a run.</summary>
+/// <param name="Id">"momentum-balance", "symmetry", "first-y-plus" or "converged".</param>
+/// <param name="Passed">False if the run should be mended.</param>
+/// <param name="Message">What was found and, after a failure, what to do.</param>
+public sealed record RunCheck(string Id, bool Passed, string Message);
+
+/// <summary>A check that could not be made, and so counts neither way.</summary>
+/// <param name="Id">As in <see cref="RunCheck"/>.</param>
+/// <param name="Reason">Why not.</param>
+public sealed record SkippedCheck(string Id, string Reason);

@@ -1,0 +1,93 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Simulations that differ only in Reτ. Their landmarks are interpolated linearly in ln Reτ.</summary>
+internal sealed class SimulationFamily
+{
+    // Simulations are named by a rounded Reτ. A run this near the first or the last is held against it as it is.
+    private const double SameReynolds = 0.005;
+
+    // Below the second channel the landmarks bend most, and no simulation lies between to show how much.
+    private const double LowReynolds = 180;
+    private const double LeastErrorAtLowReynolds = 0.01;
+
+    private readonly ReferenceCase[] members;
+
+    private SimulationFamily(string name, Func<ReferenceCase, bool> isMember)
+    {
+        Name = name;
+        members = [.. ReferenceCases.Benchmark.Where(isMember).OrderBy(ReynoldsOf)];
+    }
+
+    public static SimulationFamily Channels => field ??= new("channel flow", c => c.WallSpeed == 0);
+
+    public static SimulationFamily CouetteFlows => field ??= new("Couette flow", c => c.Dpdx == 0);
+
+    public string Name { get; }
+
+    public double Lowest => ReynoldsOf(members[0]);
+
+    public double Highest => ReynoldsOf(members[^1]);
+
+    /// <summary>Null outside the family's range.</summary>
+    public RunReference? At(double reynolds)
+    {
+        if (reynolds < Lowest * (1 - SameReynolds) || reynolds > Highest * (1 + SameReynolds))
+            return null;
+        double within = Clamp(reynolds, Lowest, Highest);
+        int upper = Max(1, Array.FindIndex(members, c => ReynoldsOf(c) >= within));
+        ReferenceCase below = members[upper - 1];
+        ReferenceCase above = members[upper];
+        ReferenceCase nearest = members.MinBy(c => Abs(Log(ReynoldsOf(c) / reynolds)))!;
+        bool isAtNearest = Abs(reynolds / ReynoldsOf(nearest) - 1) <= SameReynolds;
+        var values = Readings.From(q => q.IsLandmark ? Between(below, above, within, q) : null);
+
+        double? LimitOf(Observable landmark)
+        {
+            if (values[landmark] is not { } value)
+                return null;
+            double scatter = landmark.AssumedLimit(Sources.DataOf(nearest), value)!.Value.Value;
+            double interpolation = isAtNearest ? 0 : InterpolationError(landmark, reynolds);
+            return double.Hypot(scatter, interpolation * Abs(landmark.ScaleIn(values)!.Value));
+        }
+
+        string source = isAtNearest
+            ? $"DNS of {Name} at this Reτ: {Cited(nearest)}."
+            : Invariant($"DNS of {Name}, interpolated to Reτ {reynolds:F0} between {Cited(below)} and {Cited(above)}.");
+        return new RunReference(source, values, Readings.From(LimitOf), nearest);
+    }
+
+    /// <summary>
+    /// The largest scaled error with which a simulation is recovered from its two neighbours. That spans twice the
+    /// interval of a real interpolation, so it errs on the safe side.
+    /// </summary>
+    public double InterpolationError(Observable landmark, double reynolds)
+    {
+        // Three Couette flows leave out only one, so they take the channels' errors too.
+        bool isLow = reynolds < LowReynolds;
+        double error = Channels.LeftOutErrors(landmark, skipsFirst: !isLow).DefaultIfEmpty().Max();
+        if (this != Channels)
+            error = LeftOutErrors(landmark, skipsFirst: false).Append(error).Max();
+        return isLow ? Max(error, LeastErrorAtLowReynolds) : error;
+    }
+
+    private static double ReynoldsOf(ReferenceCase c) => c.FrictionReynolds!.Value;
+
+    private static string Cited(ReferenceCase c) => $"{c.Id} ({c.Source})";
+
+    private static double? Between(ReferenceCase below, ReferenceCase above, double reynolds, Observable landmark)
+    {
+        double share = Log(reynolds / ReynoldsOf(below)) / Log(ReynoldsOf(above) / ReynoldsOf(below));
+        return (1 - share) * below.Measurements[landmark] + share * above.Measurements[landmark];
+    }
+
+    private IEnumerable<double> LeftOutErrors(Observable landmark, bool skipsFirst)
+    {
+        for (int i = skipsFirst ? 2 : 1; i < members.Length - 1; i++)
+        {
+            Readings truth = members[i].Measurements;
+            double? recovered = Between(members[i - 1], members[i + 1], ReynoldsOf(members[i]), landmark);
+            if ((recovered - truth[landmark]) / landmark.ScaleIn(truth) is { } error)
+                yield return Abs(error);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Assess;
+
+/// <summary>The report of an assessed run: its summary, and its profiles beside the nearest simulation's.</summary>
+internal sealed class RunDocument(RunAssessment assessment)
+{
+    private const double FigureHeight = 175;
+
+    public IEnumerable<Block> Blocks(Provenance provenance) =>
+        [
+            new Heading($"Assessment of {Printable(assessment.Name)}", 0),
+            .. new RunView(assessment).Body(),
+            .. Profiles(),
+            .. Sources(),
+            .. provenance.Blocks(),
+        ];
+
+    private static DrawnFlow? Drawn(RunReference reference)
+    {
+        ReferenceCase c = reference.Nearest;
+        if (WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
+            return null;
+        var profiles = new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale);
+        return new DrawnFlow(reference.IsSimulation ? c.Id : $"case {c.Id}", profiles, c.Measurements);
+    }
+
+    private static DrawnFlow? Drawn(RunClosure closure)
+    {
+        Solution solution = closure.Upright;
+        if (WallScale.Of(solution.Flow.Gap, solution.Flow.Nu, solution.UTau1) is not { } scale)
+            return null;
+        return new DrawnFlow(closure.Model.Id, new WallProfiles(ProfileSet.Of(solution), scale), closure.Landmarks);
+    }
+
+    /// <summary>Adds the closure's curve to a figure of one quantity.</summary>
+    private static Figure Overlaid(Figure figure, List<Figure> ofClosure, string id)
+    {
+        IEnumerable<Trace> same = ofClosure.Find(each => each.Title == figure.Title)?.Traces ?? [];
+        IEnumerable<Trace> curves = same.Where(trace => !trace.IsGuide && trace.Ink == default);
+        if (!same.Any(trace => trace.Label == id))
+            return figure;
+        return figure with
+        {
+            Traces =
+            [
+                .. figure.Traces,
+                .. curves.Select(trace => trace with { Mark = Mark.Dotted, Ink = Ink.Series(1) }),
+            ],
+        };
+    }
+
+    private IEnumerable<Block> Profiles()
+    {
+        UprightRun upright = assessment.Upright;
+        Curve velocity = assessment.Run.Profiles[ProfileQuantity.U]!;
+        Trace asRead = ProfileFigures.Velocity("run", velocity, assessment.Flow.Gap);
+        List<Figure> figures = [new Figure("Velocity, as read", ProfileFigures.Across, new Axis("U"), [asRead])];
+
+        // A run that has not settled is drawn only so that its owner can see how it was read.
+        if (upright.Scale is { } scale && assessment.Figures.Count > 0)
+        {
+            var run = new DrawnFlow("run", new WallProfiles(upright.Run.Profiles, scale), upright.Landmarks);
+            DrawnFlow? nearest = assessment.Reference is { } reference ? Drawn(reference) : null;
+            DrawnFlow? closure = assessment.Closure is { } solved ? Drawn(solved) : null;
+            List<Figure> ofClosure = closure is null ? [] : new TurbulenceFigures(closure, reference: null).All();
+            foreach (Figure figure in new TurbulenceFigures(run, nearest).All())
+                figures.Add(closure is null ? figure : Overlaid(figure, ofClosure, closure.Label));
+        }
+
+        return [new Heading("Profiles", 2), FigureGrid.Of(figures, perRow: 3, FigureHeight, Caption())];
+    }
+
+    private string Caption()
+    {
+        if (assessment.Reference?.Nearest is not { } c)
+            return "The run's profiles.";
+        string caption = Invariant($"The run beside the nearest case, {c.Id}, whose Reτ is {c.FrictionReynolds:F0}.");
+        string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
+        string lacking = c.Profile is null ? $"{symbols} ProfileStore.Fetch brings its profiles." : "";
+        return $"{caption} Each flow is in its own wall units.{lacking}";
+    }
+
+    private IEnumerable<Block> Sources()
+    {
+        if (assessment.Reference is not { Nearest: { } c } reference)
+            return [];
+        string credit = reference.IsSimulation ? DnsFiles.Credit : PublishedProfiles.Credit;
+        string cited = $"Case {c.Id}: {Harness.Sources.Citation(c)}";
+        return [new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true)];
+    }
+}

@@ -1,0 +1,11 @@
+using CouetteValidation.Reports.Assess;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>The outputs of <c>couette assess</c>, for programs.</summary>
+public static class RunReport
+{
+    /// <summary>The report of one run of your own code.</summary>
+    public static Report Of(RunAssessment assessment) =>
+        new(new RunView(assessment), provenance => new RunDocument(assessment).Blocks(provenance));
+}
