@@ -34,7 +34,8 @@ internal static class Options
     public static readonly Option Results = new(
         "--results",
         "PATH",
-        "Your own code's results in place of the solver's: a table, a folder of profiles or one profile."
+        "Your own code's results in place of the solver's: a table, one profile, or a folder of profiles or of "
+            + "OpenFOAM cases."
     );
     public static readonly Option Profiles = new(
         "--profiles",

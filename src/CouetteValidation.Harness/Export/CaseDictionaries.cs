@@ -7,8 +7,8 @@ namespace CouetteValidation.Harness.Export;
 /// </summary>
 internal sealed class CaseDictionaries(CasePlan plan, ModelChoice model)
 {
-    // The stock models take a few hundred to a few thousand.
-    private const int MostIterations = 20_000;
+    // Most models take a few hundred, but LaunderSharmaKE up to 19,000.
+    private const int MostIterations = 50_000;
 
     // The rough answer's last digits may differ between machines, and the files should not.
     private const string Rough = "G4";
@@ -76,7 +76,7 @@ internal sealed class CaseDictionaries(CasePlan plan, ModelChoice model)
     private string Scalar(TurbulenceField field)
     {
         double unit = field.Unit(plan.UTau, flow.Gap);
-        string onWall = Number((field.WallValue ?? field.Start) * unit, Rough);
+        string onWall = Number(field.WallValue ?? field.Start * unit, Rough);
         string wall = $"type {field.WallType}; value uniform {onWall}; {field.WallSetting}".TrimEnd();
         return Field(
             Invariant($"{field.LengthPower} {field.TimePower}"),

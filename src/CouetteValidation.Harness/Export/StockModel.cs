@@ -10,7 +10,7 @@ internal sealed record TurbulenceField(string Name, int LengthPower, int TimePow
     /// <summary>The type of its condition on the walls.</summary>
     public string WallType { get; init; } = "fixedValue";
 
-    /// <summary>Its value there, in the same units. Null if the condition computes one.</summary>
+    /// <summary>Its value there. Null if the condition computes one.</summary>
     public double? WallValue { get; init; }
 
     /// <summary>A further entry of that condition.</summary>
@@ -28,7 +28,7 @@ internal sealed record TurbulenceField(string Name, int LengthPower, int TimePow
 /// <param name="Coefficients">Their names, with spaces between them.</param>
 internal sealed record StockModel(string Name, TurbulenceField[] Fields, string Coefficients)
 {
-    // Exactly zero on a wall makes LaunderSharmaKE divide by zero as it starts.
+    // Just above OpenFOAM's lower bound. With zero on a wall, LaunderSharmaKE divides by it as it starts.
     private const double NearZero = 1e-14;
 
     private static readonly TurbulenceField K = new("k", 2, -2, Start: 2) { WallValue = NearZero };

@@ -4,7 +4,8 @@ using CouetteValidation.Harness.Profiles;
 namespace CouetteValidation.Harness.Outside;
 
 /// <summary>
-/// Predictions from the user's own code: a table of quantities, a folder of profiles, or one profile.
+/// Predictions from the user's own code: a table of quantities, a folder of profiles or of OpenFOAM cases, or one
+/// profile.
 /// </summary>
 internal static class OutsideResults
 {
@@ -31,8 +32,12 @@ internal static class OutsideResults
 
         Dictionary<string, Prediction> FromFolder()
         {
-            ILookup<string?, string> files = FilesByCase(path, wholeSet, warn);
-            Dictionary<string, Prediction> predictions = [];
+            var folders = new CaseFolders(path, chosen, wholeSet, warn);
+            ILookup<string?, string> files = FilesByCase(path, wholeSet, folders, warn);
+            Dictionary<string, Prediction> predictions = folders.Read(
+                chosen.Where(c => !files.Contains(c.Id)),
+                driving
+            );
             foreach (ReferenceCase c in chosen)
             {
                 if (PublishedProfiles.Single(c, files[c.Id]) is { } file)
@@ -57,15 +62,25 @@ internal static class OutsideResults
         }
     }
 
+    /// <summary>A case's profile file is taken before its OpenFOAM folder, except in an export.</summary>
     private static ILookup<string?, string> FilesByCase(
         string folder,
         IReadOnlyList<ReferenceCase> wholeSet,
+        CaseFolders caseFolders,
         Action<string> warn
     )
     {
+        bool IsProfile(string file) => !caseFolders.Any || Path.GetExtension(file) is not (".log" or ".foam");
+
         var selection = new CaseSelection(wholeSet);
-        ILookup<string?, string> files = InputFile.FilesIn(folder).ToLookup(path => selection.FindByFile(path)?.Id);
-        if (files[null].FirstOrDefault() is { } other)
+        string[] paths = caseFolders.IsExport ? [] : InputFile.FilesIn(folder);
+        ILookup<string?, string> files = paths.Where(IsProfile).ToLookup(path => selection.FindByFile(path)?.Id);
+        string[] doubled = [.. wholeSet.Select(c => c.Id).Where(id => files.Contains(id) && caseFolders.Has(id))];
+        if (doubled.Length > 0)
+            warn($"{folder}: read the profile file of {Phrases.Cases(doubled)}, and passed over the OpenFOAM folder.");
+
+        // Scripts and notes are expected beside case folders.
+        if (!caseFolders.Any && files[null].FirstOrDefault() is { } other)
             warn(
                 Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
                     + $"such as {Path.GetFileName(other)}."

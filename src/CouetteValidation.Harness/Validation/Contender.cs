@@ -42,7 +42,7 @@ public sealed record Contender
 
     /// <summary>Your own code's results, under the name of their file or folder.</summary>
     /// <param name="path">
-    /// A table, a folder of profiles named after their cases, or the profile of a single case.
+    /// A table, a folder of profiles or OpenFOAM cases named after their cases, or the profile of a single case.
     /// </param>
     /// <param name="reading">How to read profiles.</param>
     /// <param name="driving">What your code imposed.</param>
