@@ -24,7 +24,7 @@ public static class SteadySolver
         if (options.Extrapolate)
             throw new InputException(
                 "SolverOptions.Extrapolate needs a series of grids, and SteadySolver solves one. "
-                    + "Use the Harness's GridLimit.Of or SingleFlow.Solve."
+                    + "Use the Harness's GridLimit or SingleFlow."
             );
 
         var conditions = DrivingConditions.Of(flow);

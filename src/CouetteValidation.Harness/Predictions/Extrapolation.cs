@@ -16,7 +16,7 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
     // What a fit leaves shrinks at least as h^1.5, the order through a velocity peak: by 2.8 from grid to grid.
     private const double SlowestShrinking = 2.8;
 
-    // Roache's, for an order that is assumed. A landmark needs it: its place between two nodes differs on every grid.
+    // Roache's, for an order that is assumed and not observed.
     private const double SafetyFactor = 3;
 
     private readonly FlowState[] flows = [.. solutions.Select(FlowState.Of)];
@@ -29,7 +29,16 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
     public double? ValueOf(Observable observable) => UncertaintyOf(observable) is null ? null : Fit(Finest, observable);
 
     /// <summary>The 95 % limit on the error of <see cref="ValueOf(Observable)"/>.</summary>
-    public double? UncertaintyOf(Observable observable) => Limit(grid => Fit(grid, observable));
+    public double? UncertaintyOf(Observable observable)
+    {
+        double? limit = Limit(grid => Fit(grid, observable));
+        if (limit is null || observable.Of(BulkOfFit(Finest)) is not null)
+            return limit;
+
+        // Interpolating just beside a node that all grids share leaves every fit the same error, less than its step.
+        double step = Fit(Finest, observable)!.Value - observable.Of(flows[Finest])!.Value;
+        return limit + Abs(step);
+    }
 
     /// <summary>
     /// The largest limit among the velocities and the wall stresses, each over the largest of its kind. A stress

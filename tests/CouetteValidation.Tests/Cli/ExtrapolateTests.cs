@@ -51,11 +51,11 @@ internal sealed class ExtrapolateTests : ToolFixture
     [Test]
     public void A_baseline_remembers_it_and_a_grid_replaces_it()
     {
-        Run($"baseline ~/limit.json {Case3} --extrapolate").Exits(0);
+        Run($"baseline ~/limit.json --only 3 --extrapolate").Exits(0);
         Run("check ~/limit.json").Exits(0);
         Assert.That(Run("check ~/limit.json --points 201").Exits(1).Text, Does.Contain("extrapolate yes → no"));
 
-        Run($"baseline ~/grid.json {Case3} --points 201").Exits(0);
+        Run($"baseline ~/grid.json --only 3 --points 201").Exits(0);
         Assert.That(Run("check ~/grid.json --extrapolate").Exits(1).Text, Does.Contain("extrapolate no → yes"));
         Run("check ~/grid.json --extrapolate --update");
         Assert.That(File.ReadAllText(In("grid.json")), Is.EqualTo(File.ReadAllText(In("limit.json"))));
@@ -66,16 +66,16 @@ internal sealed class ExtrapolateTests : ToolFixture
     {
         IEnumerable<string> rows = Repository
             .Expected()
-            .Where(row => row is { Closure: "k-omega-1988", Case: "3" or "13" })
+            .Where(row => row is { Closure: "mixing-length", Case: "1" or "3" })
             .Select(row => Row(Repository.Case(row.Case), uavg: row.Values[1], utau1: row.Values[2]));
         Write("exact.csv", $"id,gap_m,wall_speed_m_s,dpdx_m_s2,nu_m2_s,uavg_m_s,utau1_m_s\n{string.Concat(rows)}");
         const string Fit =
-            "calibrate --closure k-omega-1988 --cases ~/exact.csv --fit beta --prior beta=none --set beta=0.072 "
+            "calibrate --cases ~/exact.csv --fit a-plus --prior a-plus=none --set a-plus=27 "
             + "--no-report --format json";
 
-        double Miss(string options) => Abs(Run(Fit + options).Exits(0).Number("coefficients/beta/value") / 0.075 - 1);
-        Assert.That(Miss(" --extrapolate"), Is.LessThan(1e-4));
-        Assert.That(Miss(""), Is.GreaterThan(5e-4));
+        double Miss(string options) => Abs(Run(Fit + options).Exits(0).Number("coefficients/a-plus/value") / 26 - 1);
+        Assert.That(Miss(" --extrapolate"), Is.LessThan(2e-5));
+        Assert.That(Miss(""), Is.GreaterThan(1e-4));
     }
 
     [TestCase("solve --re-tau 395 --points 101", "--points")]

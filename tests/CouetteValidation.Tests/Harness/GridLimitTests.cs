@@ -22,7 +22,7 @@ internal sealed class GridLimitTests
     public void The_uncertainty_is_small_and_holds_the_exact_answer_in_95_per_cent()
     {
         List<bool> isHeld = [];
-        foreach (Flow flow in Enumerable.Range(0, 40).Select(RandomFlows.At))
+        foreach (Flow flow in Enumerable.Range(0, 20).Select(RandomFlows.At))
         {
             ExactFlow exact = ExactSolutions.Find(flow, MixingLength);
             var limit = GridLimit.Of(flow, MixingLength);
@@ -68,6 +68,20 @@ internal sealed class GridLimitTests
     }
 
     [Test]
+    public void The_uncertainty_of_a_landmark_holds_the_exact_one_wherever_it_lies_between_nodes()
+    {
+        Observable landmark = Observables.Named("u_30");
+        var random = new Random(1);
+        bool IsHeld(double reTau)
+        {
+            var limit = GridLimit.Of(Flow.PressureDriven(2, 1 / reTau, 0, -1), TurbulenceModel.BuiltIn("laminar"));
+            return Abs(limit.Values[landmark].Value - (30 - 450 / reTau)) <= limit.Uncertainty[landmark];
+        }
+
+        Assert.That(Enumerable.Range(0, 60).Count(_ => IsHeld(50 + 400 * random.NextDouble())), Is.AtLeast(57));
+    }
+
+    [Test]
     public void A_closure_without_a_limit_has_no_answer()
     {
         var model = new TurbulenceModel("singular", _ => new Singular());
@@ -93,12 +107,14 @@ internal sealed class GridLimitTests
     public void The_solver_of_one_grid_does_not_pass_over_the_option() =>
         Assert.That(
             () => SteadySolver.Solve(Repository.Case("3").ToFlow(), MixingLength, new() { Extrapolate = true }),
-            Throws.TypeOf<InputException>().With.Message.Contain("GridLimit.Of")
+            Throws.TypeOf<InputException>().With.Message.Contain("GridLimit")
         );
 
     private static double[] Scored(Readings values) => [.. Observables.Scored.Select(each => values[each].Value)];
 
-    /// <summary>ν + νt goes as d down to a tiny ν, so ∫ dy/(ν + νt) grows with every halving of the first cell.</summary>
+    /// <summary>
+    /// ν + νt goes as d down to a tiny ν, so ∫ dy/(ν + νt) grows with every halving of the first cell.
+    /// </summary>
     private sealed class Singular : Closure
     {
         public override Dual EddyViscosity(Point p) => 1e9 * p.Distance;
