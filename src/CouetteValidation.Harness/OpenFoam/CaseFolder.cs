@@ -54,6 +54,9 @@ internal sealed class CaseFolder(string root)
 
     public string In(string name) => Path.Join(root, name);
 
+    /// <summary>A file's path within the case, for a reader.</summary>
+    public string NameOf(string path) => Path.GetRelativePath(root, path).Replace('\\', '/');
+
     /// <summary>The first of these files of the case that there is.</summary>
     public FoamDictionary? Read(params IEnumerable<string> names) =>
         names.Select(name => ReadAt(In(name))).FirstOrDefault(file => file is not null);
@@ -87,7 +90,7 @@ internal sealed class CaseFolder(string root)
     public IEnumerable<string> Gaps() =>
         read
             .Values.Where(file => file.Gaps.Count > 0)
-            .Select(file => $"{Path.GetRelativePath(root, file.Place)} is read without {file.Gaps[0]}.");
+            .Select(file => $"{NameOf(file.Place)} may also depend on {file.Gaps[0]}.");
 
     private static TimeFolder? AsTime(string path) =>
         double.TryParse(Path.GetFileName(path), NumberStyles.Float, CultureInfo.InvariantCulture, out double time)

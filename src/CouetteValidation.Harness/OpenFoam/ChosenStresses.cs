@@ -18,7 +18,7 @@ internal sealed class ChosenStresses
             Tau2 = isFirst ? Other(given, rise) : given;
             Source = "as given";
         }
-        else if (shown is null && isChannel && dpdx is { } gradient)
+        else if ((shown is null || walls.IsRoughlyShown) && isChannel && dpdx is { } gradient)
         {
             Tau2 = gradient * line.Gap / 2;
             Tau1 = -Tau2;

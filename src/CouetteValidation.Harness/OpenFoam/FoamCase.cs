@@ -31,8 +31,9 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         double? nu = conditions.Nu();
         var velocities = new WallVelocities(VelocityOf(mesh.Lower), VelocityOf(mesh.Upper));
         FoamDrive? drive = conditions.Drive(mesh, () => mesh.Cells.Sum(cell => cell.Area * (cell.High - cell.Low)));
+        bool hasNoSource = drive is { Force: null, Bulk: null } && IsPeriodic;
         bool slides = input.WallSpeed is { } given ? given != 0 : !mesh.IsHalf && velocities.Lower != velocities.Upper;
-        if (drive is { Force: null, Bulk: null } && IsPeriodic && !slides)
+        if (hasNoSource && !slides)
             conditions.LackDrive();
         conditions.ThrowIfAnyIsMissing();
 
@@ -40,15 +41,20 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         var frame = new FoamFrame(folder.Root, mesh, velocities, Headings(drive, velocities), input);
         double wallSpeed = input.WallSpeed ?? frame.OwnWallSpeed;
         NoteFrame(frame, wallSpeed);
-        var line = new FoamLine(result, mesh, frame, Flow.PressureDriven(frame.Gap, nu!.Value, wallSpeed, 0));
-        double? dpdx = input.Dpdx ?? StatedDpdx(drive, frame, log);
+        var line = new FoamLine(result, mesh, frame, nu!.Value, wallSpeed);
+
+        double? dpdx = input.Dpdx;
         double? bulk = input.BulkVelocity;
-        if (input.Dpdx is null && drive?.Bulk is { } held)
-            bulk ??= frame.Component(held, "Ubar") - frame.Speed1;
-        if (input.BulkVelocity is not null && input.Dpdx is null && drive is { Force: null, Bulk: null } && IsPeriodic)
-            dpdx = null;
-        else if (input.Dpdx is null && drive is { Force: null, Bulk: null } && IsPeriodic)
-            notes.Add("The case has no source of momentum, so G is taken as 0.");
+        // A flow rate that the user gives for a case without a source was held by a solver of their own.
+        if (dpdx is null && !(hasNoSource && bulk is not null))
+        {
+            dpdx = StatedDpdx(drive, frame, log);
+            if (drive?.Bulk is { } held)
+                bulk ??= frame.Component(held, "Ubar") - frame.Speed1;
+            if (hasNoSource)
+                notes.Add("The case has no source of momentum, so G is taken as 0.");
+        }
+
         if (line.IsHalf && wallSpeed != 0 && (frame.IsHalf || dpdx != 0))
             throw new InputException(
                 $"{folder.Root} has half of the gap, which does not give the other half of this flow. "
@@ -109,7 +115,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         else
         {
             double rounding = line.U.Max(line.RoundingOf);
-            var between = new Interpolant(curve, walls.Slopes, line.Flow.Nu, rounding, result.Rounding * line.Gap);
+            var between = new Interpolant(curve, walls.Slopes, line.Nu, rounding, result.Rounding * line.Gap);
             umax = Noted("Umax", PeakVelocity.Of(curve, walls.Slopes, between, rounding));
             uavg ??= Noted("Uavg", BulkVelocity.Of(curve, walls.Slopes, between, rounding));
         }
@@ -151,9 +157,9 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
     private Flow Driven(FoamLine line, double? dpdx, double? bulk)
     {
         if (bulk is { } mean)
-            return Flow.BulkDriven(line.Gap, line.Flow.Nu, line.WallSpeed, mean);
+            return Flow.BulkDriven(line.Gap, line.Nu, line.WallSpeed, mean);
         return dpdx is { } gradient
-            ? Flow.PressureDriven(line.Gap, line.Flow.Nu, line.WallSpeed, gradient)
+            ? Flow.PressureDriven(line.Gap, line.Nu, line.WallSpeed, gradient)
             : throw new InputException(
                 $"{folder.Root} shows neither G nor the flow rate. Give RunInput.Dpdx or RunInput.BulkVelocity."
             );

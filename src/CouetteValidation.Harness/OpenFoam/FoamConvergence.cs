@@ -16,8 +16,9 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
     private const double LargeChange = 2e-3;
     private const double SmallChange = 2e-4;
 
-    // The converged stress is a straight line to rounding. This leaves room for other ways to interpolate νt.
-    private const double LargeBend = 0.05;
+    // Likewise for how far the stress is from the straight line of a steady flow, as a share of the largest.
+    private const double LargeBend = 0.02;
+    private const double SmallBend = 1e-3;
 
     /// <param name="folder">The case.</param>
     /// <param name="earlier">The result at the time before, if there is one.</param>
@@ -28,7 +29,8 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         KeyValuePair<string, double>? worst = WorstResidual();
         if (worst is { Value: not <= LargeResidual } large)
             return new(false, Invariant($"At time {time}, the residual of {large.Key} is {large.Value:G2}. {RunOn}"));
-        if (isPeriodic && Bend() is > LargeBend and double bend)
+        double? bend = isPeriodic && InterpolatesLinearly(folder) ? Bend() : null;
+        if (bend > LargeBend)
             return new(
                 false,
                 Invariant($"At time {time}, the shear stress is {100 * bend:0} % off the straight line that it has ")
@@ -38,7 +40,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
             return new(true, $"The solver met its residualControl at time {time}.");
         if (worst is { Value: <= SmallResidual } small)
             return new(true, Invariant($"At time {time}, no residual is above {small.Value:G2}."));
-        if (StoppedItself(folder))
+        if (bend is not > SmallBend && StoppedItself(folder))
             return new(
                 true,
                 $"The solver stopped at time {time}, before endTime, as it does on meeting residualControl."
@@ -55,10 +57,18 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         string streamwise = $"U{line.Frame.Along.Axis}";
         List<string> telling = [streamwise];
         // So are those of a turbulence that has died out.
-        if (line.Scalars("nut")?.Max() is not { } nut || nut > DeadTurbulence * line.Flow.Nu)
+        if (line.Scalars("nut")?.Max() is not { } nut || nut > DeadTurbulence * line.Nu)
             telling.AddRange("k", "omega", "epsilon", "nuTilda", "v2", "Rxx", "Ryy", "Rzz");
         KeyValuePair<string, double>[] residuals = [.. log.Residuals.Where(each => telling.Contains(each.Key))];
         return residuals.Length > 0 ? residuals.MaxBy(each => each.Value) : null;
+    }
+
+    /// <summary>With another scheme, such as harmonic, the solver's stress at a face is not the one taken here.</summary>
+    private static bool InterpolatesLinearly(CaseFolder folder)
+    {
+        FoamDictionary? schemes = folder.Read("system/fvSchemes")?.Section("laplacianSchemes");
+        FoamEntry? scheme = schemes?["laplacian(nuEff,U)"] ?? schemes?["default"];
+        return scheme is null || scheme.Items is [_, FoamWord { Text: "linear" }, ..];
     }
 
     /// <summary>The furthest that the stress is from a straight line, as a share of the largest stress.</summary>
@@ -66,7 +76,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
     {
         const int FewestFaces = 3;
         double[]? nut = model.IsLaminar ? new double[line.U.Length] : line.Scalars("nut");
-        if (!model.IsLinear || !line.Result.IsAtCells || nut is null || line.U.Length <= FewestFaces)
+        if (!model.IsLinear || !line.Result.IsAtCells || line.Result.IsAveraged() || nut is null || line.U.Length <= FewestFaces)
             return null;
         FaceStress[] faces = line.InnerStresses(nut);
         FaceStress first = faces[0];

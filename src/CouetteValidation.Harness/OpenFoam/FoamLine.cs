@@ -12,11 +12,12 @@ internal sealed class FoamLine
 {
     private readonly double[] levels;
 
-    public FoamLine(IFoamResult result, ChannelMesh mesh, FoamFrame frame, Flow flow)
+    public FoamLine(IFoamResult result, ChannelMesh mesh, FoamFrame frame, double nu, double wallSpeed)
     {
         Result = result;
         Frame = frame;
-        Flow = flow;
+        Nu = nu;
+        WallSpeed = wallSpeed;
         levels = frame.Ordered(mesh.Levels.Select(frame.Y));
         Y = frame.Ordered(result.Heights.Select(frame.Y));
         U = frame.Ordered(result.Velocities().Select(velocity => velocity.Dot(frame.Along) - frame.Speed1));
@@ -28,7 +29,7 @@ internal sealed class FoamLine
 
     public FoamFrame Frame { get; }
 
-    public Flow Flow { get; }
+    public double Nu { get; }
 
     public double[] Y { get; }
 
@@ -37,9 +38,9 @@ internal sealed class FoamLine
     /// <summary>True if the mesh, or a profile that was folded at the centre, covers half the gap.</summary>
     public bool IsHalf { get; }
 
-    public double Gap => Flow.Gap;
+    public double Gap => Frame.Gap;
 
-    public double WallSpeed => Flow.WallSpeed!.Value;
+    public double WallSpeed { get; }
 
     public double FirstDistance1 => levels[1] / 2;
 
@@ -95,7 +96,7 @@ internal sealed class FoamLine
     private FaceStress Stress(double y, double nut, double from, double to, double distance)
     {
         double slope = (to - from) / distance;
-        double viscosity = Flow.Nu + nut;
+        double viscosity = Nu + nut;
         return new(y, viscosity * slope, nut * slope, viscosity * (RoundingOf(from) + RoundingOf(to)) / distance);
     }
 }

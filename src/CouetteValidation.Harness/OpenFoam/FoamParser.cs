@@ -58,7 +58,7 @@ internal sealed class FoamParser
             if (token.IsDirective)
                 ReadDirective(token.Text);
             else if (token.IsMacro)
-                CopyEntries(token.Text);
+                ReadMacro(token.Text);
             else if (token.Kind is TokenKind.Word or TokenKind.Quoted)
                 ReadEntry(token);
             else if (token.Kind == TokenKind.Number && closing == TokenKind.CloseBrace)
@@ -67,6 +67,9 @@ internal sealed class FoamParser
                 count = [new FoamNumber(token.Number)];
             else if (token.Kind == TokenKind.OpenList || (token.Kind == TokenKind.OpenBrace && count.Count > 0))
                 scopes.Current.Body.Add(ReadList(token, count, binary?.BodyType));
+            // Many releases take a brace too many for the end of the file.
+            else if (token.Kind == TokenKind.CloseBrace)
+                return;
             else if (token.Kind != TokenKind.Semicolon)
                 throw scanner.Fault("the braces or brackets do not match");
         }
@@ -214,9 +217,12 @@ internal sealed class FoamParser
             _ => FoamUnknown.Code("#neg"),
         };
 
-    private void CopyEntries(string macro)
+    /// <summary>In place of a keyword, a macro stands for that keyword, or for the entries of a dictionary.</summary>
+    private void ReadMacro(string macro)
     {
         IReadOnlyList<FoamItem> value = Expand(macro);
+        if (value is [FoamWord key])
+            ReadEntry(new FoamToken(TokenKind.Word, key.Text));
         if (value is [FoamUnknown unknown])
             scopes.Current.Gaps.Add(unknown.Cause);
         if (value is not [FoamDictionary source])

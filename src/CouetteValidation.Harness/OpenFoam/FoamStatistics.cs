@@ -130,7 +130,7 @@ internal sealed class FoamStatistics
         int last = root.Y.Count - 2;
         return epsilon
             .Take(last)
-            .Select((value, i) => value + 2 * line.Flow.Nu * Pow((Slope(i) + Slope(i + 1)) / 2, 2));
+            .Select((value, i) => value + 2 * line.Nu * Pow((Slope(i) + Slope(i + 1)) / 2, 2));
     }
 
     private bool VanishesAtWall(double[] epsilon)

@@ -22,7 +22,7 @@ internal sealed class FoamWalls
         this.model = model;
         Plate[] walls = line.Frame.IsHalf ? [line.Frame.Wall1] : [line.Frame.Wall1, line.Frame.Wall2];
         conditions = [.. walls.SelectMany(wall => wall.Patches).Select(patch => patch.ConditionIn(nut)?.Word("type"))];
-        Slopes = new WallStresses(SeenFrom(Wall.Lower), SeenFrom(Wall.Upper), line.Gap, line.Flow.Nu, dpdx);
+        Slopes = new WallStresses(SeenFrom(Wall.Lower), SeenFrom(Wall.Upper), line.Gap, line.Nu, dpdx);
 
         Shown = Written();
         Source = "from OpenFOAM's wallShearStress";
@@ -30,11 +30,19 @@ internal sealed class FoamWalls
             return;
         Shown = line.Result.IsAtCells ? FromCells() : FromSamples();
         Source = line.Result.IsAtCells ? "from the cells at the walls" : "from the slope at the walls";
+        if (Shown is not null)
+            return;
+        Shown = FromCore();
+        IsRoughlyShown = Shown is not null;
+        Source = "from the shear stress in the core, to about 1 %";
     }
 
     public ShownStresses? Shown { get; }
 
     public string Source { get; }
+
+    /// <summary>True if <see cref="Shown"/> is less sound than what G implies.</summary>
+    public bool IsRoughlyShown { get; }
 
     /// <summary>What the profile alone says of the stresses.</summary>
     public WallStresses Slopes { get; }
@@ -67,7 +75,7 @@ internal sealed class FoamWalls
             : WallTreatment.WallFunctions;
     }
 
-    private bool IsInSublayer(double stress, double distance) => Sqrt(Abs(stress)) * distance / line.Flow.Nu < LawsMeet;
+    private bool IsInSublayer(double stress, double distance) => Sqrt(Abs(stress)) * distance / line.Nu < LawsMeet;
 
     private double Mirrored(double tau1) => line.WallSpeed == 0 ? -tau1 : tau1;
 
@@ -146,6 +154,29 @@ internal sealed class FoamWalls
         return isResolved && Slopes.Tau1 is { } tau1 && Slopes.Tau2 is { } tau2
             ? new ShownStresses(tau1, tau2, Slopes.Wall1.Error + Slopes.Wall2.Error)
             : null;
+    }
+
+    /// <summary>Graphs of a run with wall functions show nothing of the wall, but their stress is a straight line.</summary>
+    private ShownStresses? FromCore()
+    {
+        const double NearWall = 0.2;
+        const double Accuracy = 0.01;
+        const int FewestPoints = 6;
+        if (model.IsLes || model.IsLaminar || line.Result.Across("R", 6) is not { } written)
+            return null;
+        double[][] tensors = line.Frame.Ordered(written);
+        int[] core = [.. Enumerable.Range(1, line.Y.Length - 2).Where(i => Abs(line.Y[i] / line.Gap - 0.5) < 0.5 - NearWall)];
+        if (core.Length < FewestPoints)
+            return null;
+        double Total(int i) =>
+            line.Nu * (line.U[i + 1] - line.U[i - 1]) / (line.Y[i + 1] - line.Y[i - 1])
+            - SpaceVector.Contract(line.Frame.Along, tensors[i], line.Frame.Across);
+        Func<double, double> stress = MathNet.Numerics.Fit.LineFunc([.. core.Select(i => line.Y[i])], [.. core.Select(Total)]);
+        double tau1 = stress(0);
+        double tau2 = line.IsHalf ? Mirrored(tau1) : stress(line.Gap);
+        double size = Max(Abs(tau1), Abs(tau2));
+        bool isStraight = core.All(i => Abs(Total(i) - stress(line.Y[i])) < Accuracy * size);
+        return isStraight ? new ShownStresses(tau1, tau2, 2 * Accuracy * size) : null;
     }
 
     private List<WallPoint> SeenFrom(Wall wall)

@@ -20,6 +20,7 @@ internal sealed class MeshBlock
     private readonly int[] corners;
     private readonly int[] counts;
     private readonly FoamItem? grading;
+    private readonly double[][] divisions;
 
     public MeshBlock(FoamEntry entry, int[] corners, FoamItem counts, FoamItem? grading)
     {
@@ -29,6 +30,7 @@ internal sealed class MeshBlock
         this.counts = Array.ConvertAll(entry.Row(counts, Axes), count => (int)count);
         if (this.counts.Any(count => count is < 1 or > MostCellsPerAxis))
             throw entry.Fault(Invariant($"must have from 1 to {MostCellsPerAxis} cells each way"));
+        divisions = [Divide(0), Divide(1), Divide(2)];
     }
 
     public double CellCount => (double)counts[0] * counts[1] * counts[2];
@@ -52,7 +54,7 @@ internal sealed class MeshBlock
         SpaceVector origin = vertices[corners[0]];
         SpaceVector[] edges = Array.ConvertAll(AxisEnds, end => vertices[corners[end]] - origin);
         int across = Enumerable.Range(0, Axes).MaxBy(axis => Abs(edges[axis].Dot(normal)));
-        double[] Stations(int axis) => needsEveryCell || axis == across ? Divide(axis) : [0, 1];
+        double[] Stations(int axis) => needsEveryCell || axis == across ? divisions[axis] : [0, 1];
         double[][] stations = [Stations(0), Stations(1), Stations(2)];
         for (int k = 1; k < stations[2].Length; k++)
         {

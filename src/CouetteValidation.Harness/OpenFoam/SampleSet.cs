@@ -7,6 +7,7 @@ namespace CouetteValidation.Harness.OpenFoam;
 internal sealed partial class SampleSet
 {
     private readonly Dictionary<string, double[][]> fields = [];
+    private readonly Dictionary<string, string> files = [];
 
     private SampleSet(TimeFolder time, string name, double[][] coordinates)
     {
@@ -23,8 +24,8 @@ internal sealed partial class SampleSet
     /// <summary>For each row, one coordinate, or x, y and z.</summary>
     public double[][] Coordinates { get; }
 
-    /// <summary>The file with the velocity.</summary>
-    public string Path { get; private set; } = "";
+    /// <summary>The file with the velocity. Empty if there is none.</summary>
+    public string Path => FileOf("UMean") ?? FileOf("Uf") ?? FileOf("U") ?? "";
 
     /// <summary>The folders in which a function object, sample, boundaryFoam or postChannel wrote, latest first.</summary>
     public static IEnumerable<TimeFolder> FoldersIn(CaseFolder folder) =>
@@ -47,9 +48,7 @@ internal sealed partial class SampleSet
             if (set is null)
                 sets.Add(set = new SampleSet(time, file.Line, file.Coordinates));
             foreach (KeyValuePair<string, double[][]> field in file.Fields)
-                set.fields[field.Key] = field.Value;
-            if (file.Fields.Keys.Any(field => field is "UMean" or "Uf" || (field == "U" && set.Path.Length == 0)))
-                set.Path = path;
+                { set.fields[field.Key] = field.Value; set.files[field.Key] = path; }
         }
 
         return sets.Where(set => set.Path.Length > 0);
@@ -57,6 +56,8 @@ internal sealed partial class SampleSet
 
     /// <summary>A field's components in each row.</summary>
     public double[][]? Field(string name) => fields.GetValueOrDefault(name);
+
+    public string? FileOf(string field) => files.GetValueOrDefault(field);
 
     private bool IsAt(double[][] coordinates) =>
         coordinates.Length == Coordinates.Length

@@ -131,7 +131,7 @@ internal sealed class SampledResult : IFoamResult
     /// <summary>The row at the centre of each layer that the line crosses. Null if a layer has none.</summary>
     private static int[]? RowsAtCells(ChannelMesh mesh, double[] heights, int[] rising)
     {
-        const double NearCentre = 0.05;
+        const double NearCentre = 1e-3;
         const double SixDigits = 5e-6;
         if (rising.Length == 0)
             return null;

@@ -38,20 +38,29 @@ internal sealed class Station
 
     public bool Holds(SpaceVector position) => along.Dot(position) >= start && along.Dot(position) <= end;
 
-    /// <summary>The gradient along the channel of a scalar in the cells. Null if the stretch is one cell long.</summary>
+    /// <summary>The gradient along the channel of a scalar in the cells. Null if the stretch has too few.</summary>
     public SpaceVector? Gradient(ChannelMesh mesh, Func<int, double> value)
     {
         // A line is fitted in one layer, since the pressure varies across the gap with the turbulence.
         int layer = mesh.Levels.Count / 2 - 1;
-        int[] cells =
+        const double SameColumn = 1e-4;
+        const int FewestColumns = 3;
+        CurvePoint[] columns =
         [
             .. Enumerable
                 .Range(0, mesh.Cells.Length)
-                .Where(i => mesh.LayerOf[i] == layer && Holds(mesh.Cells[i].Centre)),
+                .Where(cell => mesh.LayerOf[cell] == layer && Holds(mesh.Cells[cell].Centre))
+                .Select(cell => new CurvePoint(along.Dot(mesh.Cells[cell].Centre), value(cell)))
+                .GroupBy(point => Round((point.Y - start) / (end - start) / SameColumn))
+                .Select(column => new CurvePoint(column.First().Y, column.Average(point => point.Value)))
+                .OrderBy(column => column.Y),
         ];
-        double[] positions = Array.ConvertAll(cells, i => along.Dot(mesh.Cells[i].Centre));
-        if (cells.Length < 2 || positions.Max() - positions.Min() < (end - start) / 2)
+        if (columns.Length < FewestColumns)
             return null;
-        return MathNet.Numerics.Fit.Line(positions, [.. cells.Select(value)]).B * along;
+
+        // On long cells the pressure zigzags from one to the next, which the mean of each two cancels.
+        double[] positions = [.. columns.Zip(columns.Skip(1), (a, b) => (a.Y + b.Y) / 2)];
+        double[] values = [.. columns.Zip(columns.Skip(1), (a, b) => (a.Value + b.Value) / 2)];
+        return MathNet.Numerics.Fit.Line(positions, values).B * along;
     }
 }

@@ -28,7 +28,7 @@ internal static class ProfileRun
         return new FramedRun(file, units, frame, scales, input, notes).ToRun();
     }
 
-    private static void RequireNumbers(RunInput input)
+    public static void RequireNumbers(RunInput input)
     {
         if (input.Gap is { } gap)
             Require.Positive(gap, "RunInput.Gap");
