@@ -40,7 +40,7 @@ internal sealed class BlockMesh : IMeshShape
         return [.. blocks.SelectMany(block => block.Cells(vertices, normal, needsEveryCell))];
     }
 
-    /// <summary>Each is: hex (corners), perhaps a zone, (counts), and perhaps a kind of grading and (its ratios).</summary>
+    /// <summary>Each is: hex (corners), perhaps a zone, (counts), and perhaps a grading (ratios).</summary>
     private void ReadBlocks(FoamEntry entry)
     {
         const int MostBlocks = 100;

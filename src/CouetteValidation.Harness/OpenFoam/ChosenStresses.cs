@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness.OpenFoam;
 
-/// <summary>The soundest wall stresses of a case: the user's, or else the run's own, or else those that G implies.</summary>
+/// <summary>The soundest wall stresses of a case: the user's, the run's own, or else those that G implies.</summary>
 internal sealed class ChosenStresses
 {
     public ChosenStresses(FoamLine line, FoamWalls walls, RunInput input, double? dpdx)

@@ -66,7 +66,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             plate.IsMirror ? null : conditions.Velocity(plate.Patches, Velocity, IsVelocityWritten);
     }
 
-    /// <summary>With no wall sliding, forward is the way that the fluid is driven, or else the way that it moves.</summary>
+    /// <summary>With no wall sliding, forward is the way that the fluid is driven, or else moves.</summary>
     private SpaceVector?[] Headings(FoamDrive? drive, WallVelocities velocities)
     {
         SpaceVector wall = velocities.Lower ?? velocities.Upper ?? SpaceVector.Zero;

@@ -48,7 +48,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         return earlier() is { } before ? Compared(before) : null;
     }
 
-    /// <summary>The residuals of p and of the velocity across the flow are rounding noise, divided by more noise.</summary>
+    /// <summary>The residuals of p and of the velocity across the flow are only rounding noise.</summary>
     private KeyValuePair<string, double>? WorstResidual()
     {
         const double DeadTurbulence = 1e-3;
@@ -63,7 +63,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         return residuals.Length > 0 ? residuals.MaxBy(each => each.Value) : null;
     }
 
-    /// <summary>With another scheme, such as harmonic, the solver's stress at a face is not the one taken here.</summary>
+    /// <summary>With another scheme, such as harmonic, the solver has other stresses at the faces.</summary>
     private static bool InterpolatesLinearly(CaseFolder folder)
     {
         FoamDictionary? schemes = folder.Read("system/fvSchemes")?.Section("laplacianSchemes");
@@ -76,7 +76,13 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
     {
         const int FewestFaces = 3;
         double[]? nut = model.IsLaminar ? new double[line.U.Length] : line.Scalars("nut");
-        if (!model.IsLinear || !line.Result.IsAtCells || line.Result.IsAveraged() || nut is null || line.U.Length <= FewestFaces)
+        if (
+            !model.IsLinear
+            || !line.Result.IsAtCells
+            || line.Result.IsAveraged()
+            || nut is null
+            || line.U.Length <= FewestFaces
+        )
             return null;
         FaceStress[] faces = line.InnerStresses(nut);
         FaceStress first = faces[0];
@@ -87,7 +93,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         return beyondRounding / faces.Max(face => Abs(face.Total));
     }
 
-    /// <summary>With residualControl, a steady solver writes once more where it stops, between its usual times.</summary>
+    /// <summary>With residualControl, a steady solver writes where it stops, between its usual times.</summary>
     private bool StoppedItself(CaseFolder folder)
     {
         FoamDictionary control = folder.Control;

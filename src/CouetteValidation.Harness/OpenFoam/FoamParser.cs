@@ -170,7 +170,7 @@ internal sealed class FoamParser
             ? type.Text["List<".Length..].TrimEnd('>')
             : null;
 
-    /// <summary>Reads (a b), 2(a b) or 2{a}. A length that belongs to the list is taken off the items before it.</summary>
+    /// <summary>Reads (a b), 2(a b) or 2{a}. The list's length is taken off the items before it.</summary>
     private FoamItem ReadList(FoamToken opening, List<FoamItem> before, string? type)
     {
         int? count = null;

@@ -63,7 +63,9 @@ internal static class FoamRun
 
     private static bool Rotates(CaseFolder files) =>
         (files.Read("constant/MRFProperties")?.Entries ?? []).Any(zone =>
-            zone.Dictionary is { } settings && settings["omega"] is { IsOff: false } && settings["active"]?.IsOff != true
+            zone.Dictionary is { } settings
+            && settings["omega"] is { IsOff: false }
+            && settings["active"]?.IsOff != true
         );
 
     private static IMeshShape Mesh(CaseFolder files, bool needsEveryCell)
@@ -109,8 +111,7 @@ internal static class FoamRun
         FoamDictionary? velocity = files.Initial("U");
         var mesh = new ChannelMesh(shape, velocity);
         IEnumerable<SampledResult> lines = SampledResult.All(files, mesh);
-        SampledResult line =
-            lines.FirstOrDefault()
+        SampledResult line = lines.FirstOrDefault()
             ?? throw new InputException(
                 $"{files.Root} has no fields after time 0, and no sampled line that crosses the gap of {shape.Place}. "
                     + "Sample from wall to wall."

@@ -128,9 +128,7 @@ internal sealed class FoamStatistics
         Curve root = line.Whole(ProfileQuantity.K, line.Y, k.Select(value => Sqrt(Abs(value))));
         double Slope(int from) => (root.Values[from + 1] - root.Values[from]) / (root.Y[from + 1] - root.Y[from]);
         int last = root.Y.Count - 2;
-        return epsilon
-            .Take(last)
-            .Select((value, i) => value + 2 * line.Nu * Pow((Slope(i) + Slope(i + 1)) / 2, 2));
+        return epsilon.Take(last).Select((value, i) => value + 2 * line.Nu * Pow((Slope(i) + Slope(i + 1)) / 2, 2));
     }
 
     private bool VanishesAtWall(double[] epsilon)

@@ -156,7 +156,7 @@ internal sealed class FoamWalls
             : null;
     }
 
-    /// <summary>Graphs of a run with wall functions show nothing of the wall, but their stress is a straight line.</summary>
+    /// <summary>With wall functions, graphs show nothing of the wall, but their stress is a straight line.</summary>
     private ShownStresses? FromCore()
     {
         const double NearWall = 0.2;
@@ -165,13 +165,19 @@ internal sealed class FoamWalls
         if (model.IsLes || model.IsLaminar || line.Result.Across("R", 6) is not { } written)
             return null;
         double[][] tensors = line.Frame.Ordered(written);
-        int[] core = [.. Enumerable.Range(1, line.Y.Length - 2).Where(i => Abs(line.Y[i] / line.Gap - 0.5) < 0.5 - NearWall)];
+        int[] core =
+        [
+            .. Enumerable.Range(1, line.Y.Length - 2).Where(i => Abs(line.Y[i] / line.Gap - 0.5) < 0.5 - NearWall),
+        ];
         if (core.Length < FewestPoints)
             return null;
         double Total(int i) =>
             line.Nu * (line.U[i + 1] - line.U[i - 1]) / (line.Y[i + 1] - line.Y[i - 1])
             - SpaceVector.Contract(line.Frame.Along, tensors[i], line.Frame.Across);
-        Func<double, double> stress = MathNet.Numerics.Fit.LineFunc([.. core.Select(i => line.Y[i])], [.. core.Select(Total)]);
+        Func<double, double> stress = MathNet.Numerics.Fit.LineFunc(
+            [.. core.Select(i => line.Y[i])],
+            [.. core.Select(Total)]
+        );
         double tau1 = stress(0);
         double tau2 = line.IsHalf ? Mirrored(tau1) : stress(line.Gap);
         double size = Max(Abs(tau1), Abs(tau2));

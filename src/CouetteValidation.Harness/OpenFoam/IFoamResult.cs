@@ -8,7 +8,7 @@ internal interface IFoamResult
     /// <summary>Rising, along the mesh's normal, and none on a wall.</summary>
     double[] Heights { get; }
 
-    /// <summary>True if the heights are the centres of the mesh's layers, so that the values are the solver's.</summary>
+    /// <summary>True if the heights are the centres of the layers, so that the values are the solver's.</summary>
     bool IsAtCells { get; }
 
     /// <summary>The most that printing can have changed a component of the velocity, as a share of it.</summary>
@@ -30,7 +30,7 @@ internal static class FoamResults
 
     public static bool IsAveraged(this IFoamResult result) => result.Has("UMean");
 
-    /// <summary>The name of a field's mean over time, if that and the velocity's were written. Otherwise its own.</summary>
+    /// <summary>The name of a field's mean over time, if that and UMean were written. Otherwise its own.</summary>
     public static string MeanOf(this IFoamResult result, string field) =>
         result.IsAveraged() && result.Has(field + "Mean") ? field + "Mean" : field;
 
@@ -40,7 +40,7 @@ internal static class FoamResults
     public static SpaceVector[] Velocities(this IFoamResult result) =>
         [.. result.Across(result.VelocityField(), 3)!.Select(SpaceVector.Of)];
 
-    /// <summary>Half a unit in the last digit of the longest number, as a share of a number that starts with 1.</summary>
+    /// <summary>Half a unit in the longest number's last digit, as a share of its leading power of ten.</summary>
     public static double RoundingOf(IEnumerable<double> values)
     {
         // An exact answer may need fewer digits than were allowed, and OpenFOAM allows six unless told otherwise.

@@ -134,6 +134,6 @@ internal sealed class MeshBlock
         return Array.ConvertAll(rows, row => new GradedSection(row[0], row[1], row[2] > 0 ? row[2] : -1 / row[2]));
     }
 
-    /// <summary>Its shares of the length and of the cells, and the width of its last cell over that of its first.</summary>
+    /// <summary>Its shares of the length and of the cells, and its last cell's width over its first's.</summary>
     private sealed record GradedSection(double Length, double Cells, double Ratio);
 }

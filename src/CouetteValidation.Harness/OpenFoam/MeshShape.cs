@@ -46,7 +46,7 @@ internal readonly record struct Polygon(SpaceVector Centre, SpaceVector Area)
     }
 }
 
-/// <summary>From where to where a cell reaches along the walls' normal, its area parallel to them, and its centre.</summary>
+/// <summary>A cell's reach along the walls' normal, its area parallel to them, and its centre.</summary>
 internal readonly record struct CellExtent(double Low, double High, double Area, SpaceVector Centre)
 {
     public double Middle => (Low + High) / 2;

@@ -2,7 +2,7 @@ using CouetteValidation.Harness.Runs;
 
 namespace CouetteValidation.Harness.OpenFoam;
 
-/// <summary>Reads a case whose mesh is not known: its sampled line is a profile file, with the case's conditions.</summary>
+/// <summary>Reads a case without a mesh: its sampled line is a profile file, with the case's conditions.</summary>
 internal static class MeshlessRun
 {
     private static readonly string[] NoWall = ["cyclic", "cyclicAMI", "empty", "symmetry", "symmetryPlane", "slip"];
@@ -42,6 +42,9 @@ internal static class MeshlessRun
             throw new InputException($"{reason} Without the mesh, the sampled line is read alone. {e.Message}", e);
         }
 
+        List<string> notes = [$"{reason} Without the mesh, the sampled line is read as a profile file.", .. run.Notes];
+        if (line.FileOf("k") is not null && run.Profiles[ProfileQuantity.K] is null)
+            notes.Add("k is sampled too, but is not read without the mesh.");
         var model = new FoamModel(folder);
         return run with
         {
@@ -49,11 +52,11 @@ internal static class MeshlessRun
             WallTreatment = model.NeedsWallFunctions ? WallTreatment.WallFunctions : run.WallTreatment,
             ModelName = model.IsFrozen ? null : model.Name,
             ModelSettings = model.Settings,
-            Notes = [$"{reason} Without the mesh, the sampled line is read as a profile file.", .. run.Notes],
+            Notes = notes,
         };
     }
 
-    /// <summary>Null unless the walls are all that holds the flow, and at most one velocity of theirs is not zero.</summary>
+    /// <summary>Null unless every patch that holds the flow is at rest, but for one velocity.</summary>
     private static double? WallSpeed(CaseFolder folder)
     {
         FoamDictionary[] walls =

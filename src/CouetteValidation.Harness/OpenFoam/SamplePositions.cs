@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness.OpenFoam;
 
-/// <summary>Works out where a sampled line's rows lie, since its first column may be a coordinate or a distance.</summary>
+/// <summary>Finds where a sampled line's rows lie. Its first column may be a coordinate or a distance.</summary>
 internal static class SamplePositions
 {
     /// <summary>The heights that the rows may have, the likeliest reading first.</summary>

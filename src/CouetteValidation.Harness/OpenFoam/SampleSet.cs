@@ -27,7 +27,7 @@ internal sealed partial class SampleSet
     /// <summary>The file with the velocity. Empty if there is none.</summary>
     public string Path => FileOf("UMean") ?? FileOf("Uf") ?? FileOf("U") ?? "";
 
-    /// <summary>The folders in which a function object, sample, boundaryFoam or postChannel wrote, latest first.</summary>
+    /// <summary>Where a function object, sample, boundaryFoam or postChannel wrote, latest first.</summary>
     public static IEnumerable<TimeFolder> FoldersIn(CaseFolder folder) =>
         CaseFolder
             .FoldersIn(folder.In("postProcessing"))
@@ -48,7 +48,10 @@ internal sealed partial class SampleSet
             if (set is null)
                 sets.Add(set = new SampleSet(time, file.Line, file.Coordinates));
             foreach (KeyValuePair<string, double[][]> field in file.Fields)
-                { set.fields[field.Key] = field.Value; set.files[field.Key] = path; }
+            {
+                set.fields[field.Key] = field.Value;
+                set.files[field.Key] = path;
+            }
         }
 
         return sets.Where(set => set.Path.Length > 0);

@@ -119,7 +119,9 @@ internal sealed class SampledResult : IFoamResult
         return result.rows.Length >= FewestPoints && result.Velocities().Distinct().Skip(1).Any() ? result : null;
     }
 
-    /// <summary>True if the heights lie in the mesh, and reach from its lower side to its upper, or to the centre.</summary>
+    /// <summary>
+    /// True if the heights lie in the mesh, and reach from its lower side to its upper or its centre.
+    /// </summary>
     private static bool Spans(double[] heights, ChannelMesh mesh)
     {
         double from = (heights.Min() - mesh.Lower.Height) / mesh.Depth;

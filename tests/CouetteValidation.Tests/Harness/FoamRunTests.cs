@@ -91,10 +91,8 @@ internal sealed class FoamRunTests : ToolFixture
     {
         Copy("case8-sa");
         Remove("228/wallShearStress");
-        string rounded = Regex.Replace(
-            File.ReadAllText(In("228/U")),
-            @"-?\d\.?\d*\.\d{7,}(e-\d+)?",
-            number => Invariant($"{double.Parse(number.Value, CultureInfo.InvariantCulture):G6}")
+        string rounded = Regex.Replace(File.ReadAllText(In("228/U")), @"-?\d\.?\d*\.\d{7,}(e-\d+)?", number =>
+            Invariant($"{double.Parse(number.Value, CultureInfo.InvariantCulture):G6}")
         );
         Write("228/U", rounded);
         OutsideRun run = Read(Folder);
@@ -239,7 +237,18 @@ internal sealed class FoamRunTests : ToolFixture
         Remove("459", "0/U", "constant/transportProperties");
         Write("constant/fvOptions", "force { type vectorCodedSource; fields (U); codeAddSup #{ #}; }");
         AssertRefused("RunInput.Nu", "RunInput.WallSpeed", "RunInput.Dpdx", "vectorCodedSource");
-        AssertAnswers(Read(Folder, new() { Nu = 1.4865e-5, WallSpeed = 12.84, Dpdx = -1.486 }), "case3-sst");
+        AssertAnswers(
+            Read(
+                Folder,
+                new()
+                {
+                    Nu = 1.4865e-5,
+                    WallSpeed = 12.84,
+                    Dpdx = -1.486,
+                }
+            ),
+            "case3-sst"
+        );
     }
 
     [Test]
@@ -315,7 +324,10 @@ internal sealed class FoamRunTests : ToolFixture
         Assert.That(Read(Folder).Convergence, Is.Null);
         Write("90/U", "internalField uniform (0.8 0 0);");
         Assert.That(Read(Folder).Convergence, Has.Property("HasConverged").False.And.Property("Message").Contain("90"));
-        Write("postProcessing/a/0/solverInfo.dat", "# Solver\n# Time\tk_solver\tk_initial\tk_final\n240\tPCG\t0.02\t0\n");
+        Write(
+            "postProcessing/a/0/solverInfo.dat",
+            "# Solver\n# Time\tk_solver\tk_initial\tk_final\n240\tPCG\t0.02\t0\n"
+        );
         Assert.That(Read(Folder).Convergence.Message, Does.Contain("residual of k is 0.02"));
     }
 
