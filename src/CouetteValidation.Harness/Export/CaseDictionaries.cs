@@ -64,6 +64,18 @@ internal sealed class CaseDictionaries(CasePlan plan, ModelChoice model)
             }
             """;
 
+    private static string Output(string type, string setting) =>
+        $$"""
+                {{type}}
+                {
+                    type {{type}};
+                    libs ("libfieldFunctionObjects.so");
+                    {{setting}}
+                    executeControl writeTime;
+                    writeControl writeTime;
+                }
+            """;
+
     private static string Pressure() => Field("2 -2", "0", "type zeroGradient;", "type zeroGradient;");
 
     private string Velocity()
@@ -129,15 +141,19 @@ internal sealed class CaseDictionaries(CasePlan plan, ModelChoice model)
             runTimeModifiable false;
             functions
             {
-                wallShearStress
-                {
-                    type wallShearStress;
-                    libs ("libfieldFunctionObjects.so");
-                    executeControl writeTime;
-                    writeControl writeTime;
-                }
+            {{string.Join('\n', Outputs())}}
             }
             """;
+
+    /// <summary>
+    /// The stresses of the user's own model need not be an eddy viscosity's, so it is asked for them.
+    /// </summary>
+    private IEnumerable<string> Outputs()
+    {
+        yield return Output("wallShearStress", "patches (bottom top);");
+        if (model.Name != model.Stock.Name && model.Stock.HasEnergy)
+            yield return Output("turbulenceFields", "fields (R);");
+    }
 
     private string Schemes()
     {

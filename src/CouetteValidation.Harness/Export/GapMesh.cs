@@ -5,7 +5,7 @@ namespace CouetteValidation.Harness.Export;
 /// <param name="Expansion">The middle cell's height over the first's.</param>
 internal sealed record GapMesh(int Cells, double Expansion)
 {
-    // These two keep a resolved mesh within about 0.15 % of the converged answer, at any Reynolds number.
+    // These two keep a resolved mesh within 0.2 % of the converged answer on the built-in cases.
     private const int FewestResolvedPerHalf = 100;
     private const double LargestGrowth = 1.09;
 

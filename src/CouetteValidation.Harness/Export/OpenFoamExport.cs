@@ -55,7 +55,7 @@ public static class OpenFoamExport
         if (leftBehind.Length > 0)
             control.Say(
                 $"{folder} still holds {Phrases.List(leftBehind)} from an earlier export. "
-                    + "They are no longer run or read, and you may delete them."
+                    + "Only the new cases are run and read."
             );
         return new OpenFoamExportResult(
             Path.Join(folder, ExportLayout.ScriptName),

@@ -31,6 +31,9 @@ internal sealed record StockModel(string Name, TurbulenceField[] Fields, string 
     // Just above OpenFOAM's lower bound. With zero on a wall, LaunderSharmaKE divides by it as it starts.
     private const double NearZero = 1e-14;
 
+    // The error of ω's wall condition is of first order in the first cell: 0.25 % in Uavg at y⁺ 0.02.
+    private const double FirstYPlusOfOmega = 0.005;
+
     private static readonly TurbulenceField K = new("k", 2, -2, Start: 2) { WallValue = NearZero };
     private static readonly TurbulenceField V2 = new("v2", 2, -2, Start: 0.7) { WallValue = NearZero };
     private static readonly TurbulenceField F = new("f", 0, -1, Start: 0) { WallValue = 0, IsTransported = false };
@@ -47,8 +50,11 @@ internal sealed record StockModel(string Name, TurbulenceField[] Fields, string 
             "kOmegaSST",
             [K, Omega],
             "alphaK1 alphaK2 alphaOmega1 alphaOmega2 gamma1 gamma2 beta1 beta2 betaStar a1 b1 c1"
-        ),
-        new("kOmega", [K, Omega], "betaStar beta gamma alphaK alphaOmega"),
+        )
+        {
+            FirstYPlus = FirstYPlusOfOmega,
+        },
+        new("kOmega", [K, Omega], "betaStar beta gamma alphaK alphaOmega") { FirstYPlus = FirstYPlusOfOmega },
         new("SpalartAllmaras", [NuTilda], "sigmaNut kappa Cb1 Cb2 Cw2 Cw3 Cv1 Cs"),
         new(
             "LaunderSharmaKE",
@@ -56,7 +62,7 @@ internal sealed record StockModel(string Name, TurbulenceField[] Fields, string 
             "Cmu C1 C2 C3 sigmak sigmaEps"
         )
         {
-            // Its buffer layer is steep: on 200 cells it is 0.6 % from its converged answer.
+            // Its buffer layer is steep: 200 cells leave an error of 0.6 %.
             Refinement = 2,
         },
         new(
@@ -79,13 +85,15 @@ internal sealed record StockModel(string Name, TurbulenceField[] Fields, string 
         },
     ];
 
-    /// <summary>Of the first cell's centre, at the wall with the larger stress. ω needs so small a one.</summary>
+    /// <summary>Of the first cell's centre, at the wall with the larger stress.</summary>
     public double FirstYPlus { get; private init; } = 0.02;
 
     /// <summary>Multiplies the number of cells.</summary>
     public int Refinement { get; private init; } = 1;
 
     public bool HasWallFunctions { get; private init; }
+
+    public bool HasEnergy => Array.Exists(Fields, each => each.Name == K.Name);
 
     public TurbulenceField EddyViscosity =>
         NuTilda with

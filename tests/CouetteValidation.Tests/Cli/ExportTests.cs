@@ -23,7 +23,7 @@ internal sealed class ExportTests : ToolFixture
     }
 
     /// <summary>With H = 2 and G = −1, a channel has Uτ = 1, so the first centre's y⁺ is its y over ν.</summary>
-    [TestCase("kOmegaSST", 180, 0.02)]
+    [TestCase("kOmegaSST", 180, 0.005)]
     [TestCase("SpalartAllmaras", 100_000, 0.02)]
     [TestCase("v2f", 2000, 0.1)]
     [TestCase("kEpsilon", 2000, 40)]

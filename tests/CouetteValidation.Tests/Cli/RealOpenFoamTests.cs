@@ -43,6 +43,22 @@ internal sealed class RealOpenFoamTests : ToolFixture
         Assert.That(Run("check ~/sa.json").Exits(1).Text, Does.Contain("Uavg"));
     }
 
+    /// <summary>Without porous zones, this model of OpenFOAM's atmospheric library is the standard k-ε.</summary>
+    [Test]
+    public void A_model_from_a_library_runs_in_a_folder_with_a_space()
+    {
+        const string Own = "--model kEpsilonLopesdaCosta --like kEpsilon --library libatmosphericModels.so";
+        Run($"export openfoam --only 15 {Own}", In("my runs")).Exits(0);
+        Script.Run(In("my runs/Allrun")).Exits(0);
+        ExportAndRun("--model kEpsilon --only 15");
+
+        const string Validate = "validate --only 15 --no-report --format json --results";
+        const string Uavg = "cases/0/quantities/uavg/computed";
+        Outcome own = Run(Validate, In("my runs")).Exits(0);
+        Assert.That(own.Number(Uavg), Is.EqualTo(Run(Validate, In("runs")).Number(Uavg)).Within(0.01).Percent);
+        Assert.That(own.Error, Is.Empty);
+    }
+
     private void ExportAndRun(string options)
     {
         Run($"export openfoam ~/runs {options}").Exits(0);
