@@ -1,6 +1,6 @@
 namespace CouetteValidation.Tests.Cli;
 
-/// <summary>Finished OpenFOAM runs as --results. The expected values are those of Fixtures/openfoam/answers.csv.</summary>
+/// <summary>Finished OpenFOAM runs as results. The expected values are in Fixtures/openfoam/answers.csv.</summary>
 internal sealed class CaseFolderResultTests : ToolFixture
 {
     private const string Validate = "validate --no-report --format json --results ~/runs";
