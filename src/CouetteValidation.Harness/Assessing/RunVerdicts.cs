@@ -66,7 +66,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
                     ? $"The run is {id}'s own answer, to {Size(furthest, difference)} in the mean flow. "
                         + "A finer mesh will gain little."
                     : $"The run is not {id}'s own answer: {Named(furthest)} differs by {Size(furthest, difference)}. "
-                        + "Refine the mesh, first at the walls. If that stays, the code has another variant, or a fault."
+                        + "Refine the mesh, first at the walls. If that stays, the code has a variant or a fault."
             );
         }
 
