@@ -7,8 +7,7 @@ internal sealed class AssessCommand : Command
         Help = "The run's model: our id, its name in your code, or your own .cs or .dll. Default: the case folder's.",
     };
 
-    public override string Example =>
-        "couette assess docs/examples/channel.csv --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST";
+    public override string Example => "couette assess run.csv --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST";
 
     public override Option Argument =>
         new("PATH", null, "PATH is a profile file, or an OpenFOAM case folder, which needs no options.");

@@ -33,7 +33,7 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
 
     private static ReferenceSearch AmongMixedFlows(OutsideRun run)
     {
-        var numbers = MixedNumbers.Of(run.Flow.Gap, run.Flow.Nu, run.WallSpeed, UprightRun.DpdxOf(run) ?? 0);
+        var numbers = MixedNumbers.Of(run.Flow.Gap, run.Flow.Nu, run.WallSpeed, run.Dpdx ?? 0);
         double MismatchOf(ReferenceCase c) =>
             numbers.MismatchTo(MixedNumbers.Of(c.Gap, c.Nu, c.WallSpeed, c.Dpdx ?? 0));
 

@@ -23,13 +23,15 @@ public sealed record RunAssessment
     public double WallSpeed => Run.WallSpeed;
 
     /// <summary>G, as the run states it or else as its wall stresses imply it.</summary>
-    public double? Dpdx => UprightRun.DpdxOf(Run);
+    public double? Dpdx => Run.Dpdx;
 
-    /// <summary>Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they are a state and not an answer.</summary>
-    public Quantities Values => Quantities.Of(Readings.Of(UprightRun.StateOf(Run), each => each.IsScored));
+    /// <summary>
+    /// Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they are a state and not an answer.
+    /// </summary>
+    public Quantities Values => Quantities.Of(Readings.Of(Run.State, each => each.IsScored));
 
     /// <summary>τ2/τ1.</summary>
-    public double? StressRatio => UprightRun.StateOf(Run).StressRatio;
+    public double? StressRatio => Run.State.StressRatio;
 
     /// <summary>Reτ = Uτ1 H/(2ν).</summary>
     public double? FrictionReynolds => Values.Utau1 * Flow.Gap / 2 / Flow.Nu;

@@ -8,9 +8,6 @@ internal sealed class Soundness
     private const string FirstPoint = "first-y-plus";
     private const string Converged = "converged";
 
-    // An imbalance of 1 % moves Uτ by 0.5 %, which is the scatter between simulations.
-    private const double MostImbalance = 0.01;
-
     // Of the largest speed. It leaves room for the sampling error of a time average.
     private const double MostAsymmetry = 0.01;
 
@@ -43,13 +40,13 @@ internal sealed class Soundness
     /// <summary>τ2 − τ1 = G H.</summary>
     private void CheckMomentum()
     {
-        if (run.Shown is not { } shown)
+        if (run.Shown is null)
         {
             Skip(Momentum, "The run shows no wall stress of its own. Give your code's with RunInput.WallStress.");
             return;
         }
 
-        if (run.StatedDpdx is not { } dpdx)
+        if (run.Balance is not { } balance)
         {
             Skip(Momentum, "The run states no pressure gradient. Give your code's with RunInput.Dpdx.");
             return;
@@ -61,19 +58,16 @@ internal sealed class Soundness
             return;
         }
 
-        double drive = dpdx * run.Flow.Gap;
-        double scale = Max(Abs(shown.Tau1) + Abs(shown.Tau2), Abs(drive));
-        double miss = Abs(shown.Tau2 - shown.Tau1 - drive);
-        string size = PerCent(scale > 0 ? miss / scale : 0);
-        if (miss <= MostImbalance * scale + shown.Error)
+        string size = PerCent(balance.Imbalance);
+        if (balance.Holds)
         {
             made.Add(new RunCheck(Momentum, true, $"The wall stresses balance G H to {size}."));
             return;
         }
 
         string found =
-            $"The wall stresses miss G H by {size}: τ2 − τ1 is {SignificantDigits.Of(shown.Tau2 - shown.Tau1, 4)}, "
-            + $"and G H is {SignificantDigits.Of(drive, 4)}.";
+            $"The wall stresses miss G H by {size}: τ2 − τ1 is {SignificantDigits.Of(balance.Difference, 4)}, "
+            + $"and G H is {SignificantDigits.Of(balance.Drive, 4)}.";
         const string Advice = "Run it for longer. If it has settled, check ν, the gap and G, which is (1/ρ) dp/dx.";
         made.Add(new RunCheck(Momentum, false, $"{found} {Advice}"));
     }

@@ -2,7 +2,9 @@ using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>A run as the simulations are given: seen from its wall of larger stress, and in that wall's units.</summary>
+/// <summary>
+/// A run as the simulations are given: seen from its wall of larger stress, and in that wall's units.
+/// </summary>
 internal sealed class UprightRun
 {
     // A wall speed or a gradient this much smaller than the other drive moves no landmark by its scatter.
@@ -14,7 +16,7 @@ internal sealed class UprightRun
     {
         Turn = FlowTurn.ToUpright(given);
         Run = Turn.Apply(given);
-        FlowState state = StateOf(Run);
+        FlowState state = Run.State;
         Scale = WallScale.Of(state.Gap, state.Nu, state.UTau1);
         if (Scale is null)
             return;
@@ -41,37 +43,13 @@ internal sealed class UprightRun
 
     public bool IsChannel => Abs(Run.WallSpeed) <= Negligible * Abs(Run.Uavg ?? 0);
 
-    public bool IsCouette => !IsChannel && Abs(DpdxOf(Run) ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Tau1 ?? 0);
-
-    public static double? DpdxOf(OutsideRun run) =>
-        run.StatedDpdx ?? run.Flow.Dpdx ?? (run.Tau2 - run.Tau1) / run.Flow.Gap;
-
-    public static FlowState StateOf(OutsideRun run) =>
-        new(run.Flow.Gap, run.Flow.Nu, quantity => run.Profiles[quantity])
-        {
-            Umax = run.Umax,
-            Uavg = run.Uavg,
-            UTau1 = FrictionVelocity(run.Tau1),
-            UTau2 = FrictionVelocity(run.Tau2),
-            StressRatio = run.Tau1 == 0 ? null : run.Tau2 / run.Tau1,
-        };
-
-    private static double? FrictionVelocity(double? stress) => stress is { } known ? Sqrt(Abs(known)) : null;
+    public bool IsCouette => !IsChannel && Abs(Run.Dpdx ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Tau1 ?? 0);
 
     /// <summary>Symmetry fixes the stress ratio, and y⁺ 100 may lie in the other wall's half.</summary>
     private bool IsWanted(Observable landmark)
     {
         if (landmark == LandmarkColumns.StressRatio)
             return !IsChannel && !IsCouette;
-        if (landmark == LandmarkGuide.PeakOfEnergy)
-            return HasPointsAtPeakOfEnergy();
         return !(LandmarkGuide.YPlusOf(landmark) > Scale!.FrictionReynolds);
-    }
-
-    /// <summary>The peak lies near y⁺ 15, which a wall function's first cell hides.</summary>
-    private bool HasPointsAtPeakOfEnergy()
-    {
-        const double BeforePeak = 10;
-        return Run.Profiles[ProfileQuantity.K]?.Y.Any(y => y > 0 && Scale!.YPlus(y) <= BeforePeak) == true;
     }
 }

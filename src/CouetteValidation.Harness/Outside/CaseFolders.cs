@@ -158,7 +158,7 @@ internal sealed class CaseFolders
 
     private Prediction Read(string folder, ReferenceCase c, Driving driving)
     {
-        OutsideRun run = RunDirection.Along(c.ToFlow(driving), FoamRun.Read(folder, new RunInput()));
+        OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, new RunInput()));
         if (IsExport && run.Convergence is null)
             return Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl");
         Prediction prediction = new RunPrediction(run, c, driving).Derive();

@@ -33,20 +33,9 @@ internal sealed class ProfilePrediction
         ProfileOptions options,
         Driving driving = Driving.Pressure
     ) =>
-        BlewUp(file)
+        file.LineOfBlowUp() is not null
             ? Prediction.Failed("has a velocity that is not a finite number inside its profile")
             : new ProfilePrediction(file, c, options, driving).Derive();
-
-    /// <summary>Samplers write NaN outside the domain. Between valid rows, it means that the run blew up.</summary>
-    private static bool BlewUp(ProfileFile file)
-    {
-        Series series = file.Series;
-        return Enumerable
-            .Range(0, series.Lines.Count)
-            .Where(row => series.Lines[row] > file.Lines[0] && series.Lines[row] < file.Lines[^1])
-            .Where(row => double.IsFinite(series.Columns[file.YIndex][row]))
-            .Any(row => !double.IsFinite(series.Columns[file.UIndex][row]));
-    }
 
     private static double? Friction(double? tau) => tau is { } known ? Sqrt(Abs(known)) : null;
 

@@ -11,13 +11,6 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
     // What a code prints for zero, as a share of the flow's own scale.
     private const double Zero = 1e-6;
 
-    // An imbalance of 1 % moves Uτ by 0.5 %.
-    private const double MostImbalance = 0.01;
-
-    // The y⁺ of a first cell that resolves the wall, and of one in the log layer.
-    private const double ResolvedUpTo = 2;
-    private const double LogLawFrom = 30;
-
     private readonly List<string> notes = [.. run.Notes];
 
     public Prediction Derive()
@@ -27,15 +20,8 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
         if (run.Convergence is null)
             notes.Add("Only the momentum balance shows that the run converged. Keep its log, with residualControl.");
 
-        var flow = new FlowState(run.Flow.Gap, run.Flow.Nu, quantity => run.Profiles[quantity])
-        {
-            Umax = run.Umax,
-            Uavg = run.Uavg,
-            UTau1 = Friction(run.Tau1),
-            UTau2 = Friction(run.Tau2),
-            StressRatio = run.Tau1 == 0 ? null : run.Tau2 / run.Tau1,
-        };
-        NoteFirstCells(flow);
+        FlowState flow = run.State;
+        NoteFirstCells();
         var scored = Readings.Of(flow, observable => !observable.IsLandmark);
         Readings landmarks = LandmarksOf(flow);
         return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
@@ -46,8 +32,6 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             Notes = notes,
         };
     }
-
-    private static double? Friction(double? tau) => tau is { } known ? Sqrt(Abs(known)) : null;
 
     private static string? Differs(string name, double? found, double expected, double floor = 0)
     {
@@ -78,7 +62,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             return hasRemedy ? $"{other}. It was driven by G, so use Driving.Pressure" : other;
         }
 
-        double? dpdx = run.Flow.Dpdx ?? run.StatedDpdx ?? (run.Tau2 - run.Tau1) / run.Flow.Gap;
+        double? dpdx = run.Flow.Dpdx ?? run.Dpdx;
         string? fault = Differs("G", dpdx, wanted.Dpdx!.Value, Zero * speed * speed / c.Gap);
         return fault is not null && ranAtBulk ? $"{fault}. It was driven by Uavg, so use Driving.Bulk" : fault;
     }
@@ -88,32 +72,28 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
     {
         if (run.Convergence is { HasConverged: false } evidence)
             return $"did not converge. {evidence.Message.TrimEnd('.')}";
-        if (run.Shown is not { } shown || run.StatedDpdx is not { } dpdx)
+        if (run.Balance is not { } balance)
             return run.Convergence is null ? "shows no sign of having converged. Keep the solver's log with it" : null;
-
-        double drive = dpdx * run.Flow.Gap;
-        double difference = shown.Tau2 - shown.Tau1;
-        double scale = Max(Abs(shown.Tau1) + Abs(shown.Tau2), Abs(drive));
-        if (Abs(difference - drive) <= MostImbalance * scale + shown.Error)
+        if (balance.Holds)
             return null;
-        return Invariant($"did not converge: τ2 − τ1 is {difference:G4}, where the momentum balance needs ")
-            + Invariant($"G H = {drive:G4}. Run it for longer");
+        return Invariant($"did not converge: τ2 − τ1 is {balance.Difference:G4}, where the momentum balance needs ")
+            + Invariant($"G H = {balance.Drive:G4}. Run it for longer");
     }
 
-    private void NoteFirstCells(FlowState flow)
+    private void NoteFirstCells()
     {
-        double? first = run.FirstDistance1 * flow.UTau1 / flow.Nu;
-        double? second = run.FirstDistance2 * flow.UTau2 / flow.Nu;
-        if (run.WallTreatment == WallTreatment.WallFunctions && (first < LogLawFrom || second < LogLawFrom))
-            notes.Add("A wall's first cell is below y⁺ 30, where wall functions do not hold. The errors include that.");
-        if (run.WallTreatment == WallTreatment.Resolved && (first > ResolvedUpTo || second > ResolvedUpTo))
+        if (FirstPoints.Of(run)?.FaultUnder(run.WallTreatment) is null)
+            return;
+        if (run.WallTreatment == WallTreatment.WallFunctions)
+            notes.Add(
+                "A wall's first cell is outside the log layer, where wall functions hold. The errors include that."
+            );
+        if (run.WallTreatment == WallTreatment.Resolved)
             notes.Add("A wall's first cell is beyond y⁺ 2, too far out for this model. The errors include that.");
     }
 
     private Readings LandmarksOf(FlowState flow)
     {
-        // The peak of k lies near y⁺ 15.
-        const double BeforePeak = 10;
         List<Observable> wanted = [.. Observables.LandmarksIn([c.Measurements])];
         if (wanted.Count == 0)
             return Readings.None;
@@ -123,8 +103,6 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             return Readings.None;
         }
 
-        if (run.FirstDistance1 > flow.PositionOf(BeforePeak) && wanted.Remove(LandmarkGuide.PeakOfEnergy))
-            notes.Add($"No {LandmarkGuide.PeakOfEnergy.Symbol}: the first cell hides it.");
         var landmarks = new ProfileLandmarks(flow, wanted);
         if (landmarks.Remark is { } remark)
             notes.Add(remark);

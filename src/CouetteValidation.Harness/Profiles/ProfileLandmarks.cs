@@ -30,7 +30,8 @@ internal sealed class ProfileLandmarks
             if (landmark.Of(flow) is not { } value)
                 continue;
             double allowed = Estimate.Tolerance * (landmark.HasPlainError ? 1 : Abs(value));
-            if (landmark.Of(refined) is { } other && Abs(other - value) <= allowed)
+            bool isHidden = landmark == LandmarkGuide.PeakOfEnergy && !ReachesPeakOfEnergy(flow);
+            if (!isHidden && landmark.Of(refined) is { } other && Abs(other - value) <= allowed)
                 Values = Values.With(landmark, value);
             else
                 unresolved.Add(landmark.Symbol);
@@ -44,6 +45,13 @@ internal sealed class ProfileLandmarks
 
     /// <summary>Which are withheld, and why. Null if none is.</summary>
     public string? Remark { get; }
+
+    /// <summary>The peak lies near y⁺ 15, which a wall function's first cell hides.</summary>
+    private static bool ReachesPeakOfEnergy(FlowState flow)
+    {
+        const double BeforePeak = 10;
+        return flow.Profile(ProfileQuantity.K)!.Y.Any(y => y > 0 && y <= flow.PositionOf(BeforePeak));
+    }
 
     private double Map(double y) => Log((y + sublayer) / (gap - y + sublayer));
 

@@ -40,7 +40,9 @@ internal sealed record OutsideRun
     /// <summary>Uw, imposed or found.</summary>
     public required double WallSpeed { get; init; }
 
-    /// <summary>G as the run states it, imposed or found by its controller. Null if only the stresses imply it.</summary>
+    /// <summary>
+    /// G as the run states it, imposed or found by its controller. Null if only the stresses imply it.
+    /// </summary>
     public double? StatedDpdx { get; init; }
 
     /// <summary>U, and whatever statistics there are, over the whole gap. U has a point on each wall.</summary>
@@ -49,7 +51,9 @@ internal sealed record OutsideRun
     /// <summary>True if half the gap was computed, and the rest is its mirror image.</summary>
     public bool IsHalf { get; init; }
 
-    /// <summary>Null, like the three below, if the files cannot support it; <see cref="Notes"/> then says why.</summary>
+    /// <summary>
+    /// Null, like the three below, if the files cannot support it; <see cref="Notes"/> then says why.
+    /// </summary>
     public double? Umax { get; init; }
 
     public double? Uavg { get; init; }
@@ -86,4 +90,24 @@ internal sealed record OutsideRun
 
     /// <summary>What was assumed, converted or withheld in reading it.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>G, as it is stated or else as the wall stresses imply it.</summary>
+    public double? Dpdx => StatedDpdx ?? Flow.Dpdx ?? (Tau2 - Tau1) / Flow.Gap;
+
+    /// <summary>Null unless the run both states G and shows stresses of its own.</summary>
+    public StressBalance? Balance =>
+        Shown is { } shown && StatedDpdx is { } dpdx ? new StressBalance(shown, dpdx * Flow.Gap) : null;
+
+    /// <summary>What observables are taken from.</summary>
+    public FlowState State =>
+        new(Flow.Gap, Flow.Nu, quantity => Profiles[quantity])
+        {
+            Umax = Umax,
+            Uavg = Uavg,
+            UTau1 = FrictionVelocity(Tau1),
+            UTau2 = FrictionVelocity(Tau2),
+            StressRatio = Tau1 == 0 ? null : Tau2 / Tau1,
+        };
+
+    private static double? FrictionVelocity(double? stress) => stress is { } known ? Sqrt(Abs(known)) : null;
 }

@@ -24,7 +24,13 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
         return new FlowTurn(swaps, Reverses: (swaps ? -tau2 : tau1) < 0);
     }
 
-    /// <summary>Only what landmarks are taken from is turned.</summary>
+    /// <summary>From a case folder, which is read with x the way that wall 2 slides or the fluid is driven.</summary>
+    public static FlowTurn Along(Flow wanted)
+    {
+        bool isBackward = wanted.WallSpeed == 0 ? wanted.BulkVelocity < 0 || wanted.Dpdx > 0 : wanted.WallSpeed < 0;
+        return new FlowTurn(SwapsWalls: false, isBackward);
+    }
+
     public OutsideRun Apply(OutsideRun run)
     {
         if (IsNone)
@@ -41,6 +47,9 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
             Uavg = run.Uavg is { } bulk ? Velocity(bulk, run.WallSpeed) : null,
             Tau1 = ShearSign * (SwapsWalls ? run.Tau2 : run.Tau1),
             Tau2 = ShearSign * (SwapsWalls ? run.Tau1 : run.Tau2),
+            Shown = run.Shown is { } shown ? Apply(shown) : null,
+            FirstDistance1 = SwapsWalls ? run.FirstDistance2 : run.FirstDistance1,
+            FirstDistance2 = SwapsWalls ? run.FirstDistance1 : run.FirstDistance2,
         };
     }
 
@@ -60,7 +69,15 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
             : Flow.FromStressAndSpeed(flow.Gap, flow.Nu, ShearSign * stress, speed, wall);
     }
 
-    private double Velocity(double u, double wallSpeed) => Direction * (SwapsWalls ? u - wallSpeed : u);
+    private ShownStresses Apply(ShownStresses shown) =>
+        shown with
+        {
+            Tau1 = ShearSign * (SwapsWalls ? shown.Tau2 : shown.Tau1),
+            Tau2 = ShearSign * (SwapsWalls ? shown.Tau1 : shown.Tau2),
+        };
+
+    /// <summary>Adding zero turns −0 into 0.</summary>
+    private double Velocity(double u, double wallSpeed) => Direction * (SwapsWalls ? u - wallSpeed : u) + 0.0;
 
     private Curve? Apply(Curve? curve, ProfileQuantity quantity, OutsideRun run)
     {
