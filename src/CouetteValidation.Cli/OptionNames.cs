@@ -13,6 +13,7 @@ internal static partial class OptionNames
         new Dictionary<string, string>
         {
             ["SolverOptions.Points"] = "--points",
+            ["SolverOptions.Cells"] = "--cells",
             ["SolverOptions.Stretching"] = "--stretching",
             ["SolverOptions.Extrapolate"] = "--extrapolate",
             ["SolverOptions.MaxIterations"] = "--max-iterations",

@@ -2,27 +2,35 @@ using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Solver;
 
-/// <summary>A solution at the grid's nodes, from wall 1 to wall 2.</summary>
+/// <summary>
+/// A solution from wall 1 to wall 2: at the grid's nodes or, with wall functions, at the walls and the cells' centres.
+/// </summary>
 public sealed class Profile
 {
+    /// <summary>
+    /// In Uτ/H. Where U′ is smaller, the ratio of uv to it is that of two zeros that need not coincide.
+    /// </summary>
+    private const double LeastShear = 1;
+
     internal Profile(Solution solution, Field[] fields)
     {
         State state = solution.State;
         Grid grid = state.Grid;
         double[] u = Velocities(solution);
-        double[] y = new double[grid.Points];
-        double[] stress = new double[grid.Points];
-        double[] yPlus = new double[grid.Points];
-        double[] uPlus = new double[grid.Points];
-        for (int node = 0; node < grid.Points; node++)
+        double[] y = new double[u.Length];
+        double[] stress = new double[u.Length];
+        double[] yPlus = new double[u.Length];
+        double[] uPlus = new double[u.Length];
+        for (int node = 0; node < u.Length; node++)
         {
-            double across = grid.Node(node);
-            bool isNearWall1 = 2 * node <= grid.Cells;
+            double across = state.HasWallFunctions ? state.Position[node] : grid.Node(node);
+            double distance = state.HasWallFunctions ? state.Distance[node] : grid.NodeWallDistance(node) * state.Gap;
+            bool isNearWall1 = 2 * node < u.Length;
             double uTau = isNearWall1 ? solution.UTau1 : solution.UTau2;
             double wallSpeed = isNearWall1 ? 0 : solution.WallSpeed;
             y[node] = across * state.Gap;
             stress[node] = solution.Tau1 * (1 - across) + solution.Tau2 * across;
-            yPlus[node] = grid.NodeWallDistance(node) * state.Gap * uTau / state.Nu;
+            yPlus[node] = distance * uTau / state.Nu;
             uPlus[node] = uTau > 0 ? Abs(u[node] - wallSpeed) / uTau : double.NaN;
         }
 
@@ -31,13 +39,22 @@ public sealed class Profile
         Stress = stress;
         YPlus = yPlus;
         UPlus = uPlus;
-        EddyViscosity = AtNodes(solution, Unknown.EddyViscosity);
+        if (state.SuppliesStress)
+        {
+            ShearStress = SuppliedStress(solution);
+            EddyViscosity = EquivalentViscosity(solution);
+        }
+        else
+        {
+            EddyViscosity = AtNodes(solution, station => state[station, Unknown.EddyViscosity]);
+            ShearStress = ModelledStress(state.Nu);
+        }
 
         // What is left of dead turbulence's fields depends on when the iteration stopped.
         if (solution.IsCollapsed || solution.Flow.IsAtRest)
             Fields = [];
         else
-            Fields = [.. fields.Select((field, index) => (field, AtNodes(solution, Unknown.FirstField + index)))];
+            Fields = [.. fields.Select((field, index) => (field, FieldValues(solution, field, index)))];
     }
 
     /// <summary>The distance from wall 1.</summary>
@@ -46,7 +63,9 @@ public sealed class Profile
     /// <summary>The mean velocity.</summary>
     public IReadOnlyList<double> U { get; }
 
-    /// <summary>νt.</summary>
+    /// <summary>
+    /// νt. For a <see cref="StressClosure"/> it is −uv/U′, and NaN where that is negative or U′ nearly vanishes.
+    /// </summary>
     public IReadOnlyList<double> EddyViscosity { get; }
 
     /// <summary>The total stress τ.</summary>
@@ -61,13 +80,65 @@ public sealed class Profile
     /// <summary>The closure's own variables. Empty if there is no turbulence.</summary>
     public IReadOnlyList<(Field Field, IReadOnlyList<double> Values)> Fields { get; }
 
+    /// <summary>uv.</summary>
+    internal IReadOnlyList<double> ShearStress { get; }
+
+    /// <summary>The top of a parabola through the fastest point and its neighbours, unless that is on a wall.</summary>
+    internal double LargestVelocity()
+    {
+        int top = Enumerable.Range(0, U.Count).MaxBy(i => U[i]);
+        if (top == 0 || top == U.Count - 1)
+            return U[top];
+        double behind = Y[top] - Y[top - 1];
+        double ahead = Y[top + 1] - Y[top];
+        double slopeBehind = (U[top] - U[top - 1]) / behind;
+        double slopeAhead = (U[top + 1] - U[top]) / ahead;
+        double bend = (slopeBehind - slopeAhead) / (behind + ahead);
+        double slope = slopeBehind - bend * behind;
+        return U[top] + slope * slope / (4 * bend);
+    }
+
+    // uv = ν U′ − τ, which is zero on a wall. Adding zero turns a negative zero into a plain one.
+    private static double[] SuppliedStress(Solution solution)
+    {
+        State state = solution.State;
+        double At(int station)
+        {
+            if (state.Width[station] == 0 || solution.IsCollapsed)
+                return 0;
+            return solution.Frame.Sign * (state.Nu * state[station, Unknown.Shear] - state.Stress(station)) + 0.0;
+        }
+
+        return AtNodes(solution, At);
+    }
+
+    // −uv = νt U′, and U′ = τ/(ν + νt). A wall function's νt on the wall stands for a law, and not for a stress.
+    private double[] ModelledStress(double nu)
+    {
+        double[] uv = [.. Stress.Zip(EddyViscosity, (tau, nuT) => -tau * nuT / (nu + nuT) + 0.0)];
+        uv[0] = 0;
+        uv[^1] = 0;
+        return uv;
+    }
+
+    private double[] EquivalentViscosity(Solution solution)
+    {
+        double least = LeastShear * Max(solution.UTau1, solution.UTau2) / solution.Flow.Gap;
+        double[] shear = AtNodes(solution, station => solution.Frame.Sign * solution.State[station, Unknown.Shear]);
+        double Ratio(double uv, double slope)
+        {
+            if (uv == 0)
+                return 0;
+            return Abs(slope) >= least && uv * slope < 0 ? -uv / slope : double.NaN;
+        }
+
+        return [.. ShearStress.Zip(shear, Ratio)];
+    }
+
     /// <summary>U = ∫ U′ dy in the user's frame, with the walls' own speeds exact.</summary>
     private static double[] Velocities(Solution solution)
     {
-        State state = solution.State;
-        double[] u = new double[state.Grid.Points];
-        for (int node = 1; node < u.Length; node++)
-            u[node] = u[node - 1] + state.Shear(node) * state.Width[node];
+        double[] u = solution.State.Momentum.Velocities(solution.State);
         if (solution.Frame.IsMirrored)
             Array.Reverse(u);
         for (int node = 1; node < u.Length - 1; node++)
@@ -77,20 +148,28 @@ public sealed class Profile
         return u;
     }
 
-    private static double[] AtNodes(Solution solution, int unknown) =>
-        AtNodes(solution, station => solution.State[station, unknown]);
+    /// <summary>
+    /// The solver's mirror image turns x as well as y, so only a reversal of the flow changes a sign.
+    /// </summary>
+    private static double[] FieldValues(Solution solution, Field field, int index)
+    {
+        int sign = field.FlipsUnderMirroring ? solution.Frame.Sign : 1;
+        return AtNodes(solution, station => sign * solution.State[station, Unknown.FirstField + index] + 0.0);
+    }
 
-    /// <summary>Values at the stations, interpolated to the nodes between them, in the user's frame.</summary>
+    /// <summary>Values at the stations, carried to the profile's points, in the user's frame.</summary>
     internal static double[] AtNodes(Solution solution, Func<int, double> atStation)
     {
         State state = solution.State;
-        double[] values = new double[state.Grid.Points];
-        for (int node = 0; node < values.Length; node++)
+        double AtNode(int node)
         {
             double weightAbove = state.WeightOfNext(node);
-            values[node] = (1 - weightAbove) * atStation(node) + weightAbove * atStation(node + 1);
+            return (1 - weightAbove) * atStation(node) + weightAbove * atStation(node + 1);
         }
 
+        double[] values = new double[state.HasWallFunctions ? state.StationCount : state.Grid.Points];
+        for (int point = 0; point < values.Length; point++)
+            values[point] = state.HasWallFunctions ? atStation(point) : AtNode(point);
         if (solution.Frame.IsMirrored)
             Array.Reverse(values);
         return values;

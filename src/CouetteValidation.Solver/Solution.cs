@@ -1,3 +1,4 @@
+using CouetteValidation.Solver.Numerics;
 using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Solver;
@@ -22,11 +23,8 @@ public sealed class Solution
         var velocities = VelocityIntegrals.Of(state);
         WallSpeed = flow.WallSpeed ?? frame.Sign * velocities.WallSpeed.Value;
         Uavg = flow.BulkVelocity ?? frame.UserVelocity(velocities.Bulk.Value, WallSpeed);
-        Umax = Max(0, WallSpeed);
-        bool peaksBetweenWalls = Tau1 > 0 && Tau2 < 0;
-        if (peaksBetweenWalls)
-            Umax = Max(Umax, frame.UserVelocity(TurningVelocity(state), WallSpeed));
         IsCollapsed = state.HasFields && !flow.IsAtRest && state.IsCollapsed;
+        Umax = LargestVelocity();
     }
 
     /// <summary>What was solved.</summary>
@@ -59,8 +57,11 @@ public sealed class Solution
     /// <summary>Uw, imposed or found.</summary>
     public double WallSpeed { get; }
 
-    /// <summary>y⁺ of the first node off the wall with the larger stress.</summary>
-    public double FirstYPlus => State.Width[1] * Max(UTau1, UTau2) / Flow.Nu;
+    /// <summary>y⁺ of the profile's first point off the wall with the larger stress.</summary>
+    public double FirstYPlus => (Cells is null ? State.Width[1] : State.Distance[1]) * Max(UTau1, UTau2) / Flow.Nu;
+
+    /// <summary>The equal cells of a closure with wall functions. Null for any other.</summary>
+    public int? Cells => State.HasWallFunctions ? State.Grid.Cells : null;
 
     /// <summary>True if a transport closure's turbulence died out, leaving laminar flow.</summary>
     public bool IsCollapsed { get; }
@@ -88,24 +89,31 @@ public sealed class Solution
 
     internal SolverFrame Frame { get; }
 
-    /// <summary>U where the stress passes through zero, on the parabola of that cell.</summary>
-    private static double TurningVelocity(State state)
+    /// <summary>
+    /// With wall functions, the y* of a wall's cell: its y⁺, with the friction velocity that its k implies. The log law
+    /// that they assume holds from about 30. Null for any other closure.
+    /// </summary>
+    public double? WallCellYStar(Wall wall)
     {
-        double dpdx = (state.Tau2 - state.Tau1) / state.Gap;
-        double velocityBelow = 0;
-        double stressBelow = state.Tau1;
-        int station = 1;
-        while (station < state.UpperWall - 1)
-        {
-            double stressAbove = state.Stress(station) + dpdx * state.Width[station] / 2;
-            if (stressAbove * state.Tau1 <= 0)
-                break;
-            velocityBelow += state.Shear(station) * state.Width[station];
-            stressBelow = stressAbove;
-            station++;
-        }
+        if (model.Closure is not WallFunctionClosure law)
+            return null;
+        var closure = new ClosureEvaluator(model, Flow);
+        var sampler = new PointSampler(State, closure);
+        bool isFirst = (wall == Wall.Lower) != Frame.IsMirrored;
+        sampler.Prepare();
+        sampler.LoadCell(isFirst ? 1 : State.UpperWall - 1, Stencil.Zero);
+        return law.DistanceStar(closure.Point).Value;
+    }
 
-        // From the cell's lower node to the zero of stress, ∫ τ/(ν + νt) dy = −τ²/(2 G (ν + νt)).
-        return velocityBelow - stressBelow * stressBelow / (2 * dpdx * state.Viscosity(station));
+    private double LargestVelocity()
+    {
+        // Without an eddy viscosity in each cell, U may peak anywhere, or twice.
+        if (State.Momentum != Momentum.ByEddyViscosity)
+            return Profile.LargestVelocity();
+        double atWalls = Max(0, WallSpeed);
+        bool peaksBetweenWalls = Tau1 > 0 && Tau2 < 0;
+        if (!peaksBetweenWalls)
+            return atWalls;
+        return Max(atWalls, Frame.UserVelocity(EddyViscosityMomentum.TurningVelocity(State), WallSpeed));
     }
 }

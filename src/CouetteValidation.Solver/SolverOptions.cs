@@ -16,6 +16,9 @@ public sealed record SolverOptions
     /// <summary>Two cells in each half, which a parabola at a wall needs.</summary>
     internal const int FewestPoints = 5;
 
+    /// <summary>A cell on each wall, and two between them.</summary>
+    internal const int FewestCells = 4;
+
     /// <summary>The most points that a grid may have.</summary>
     public static int MostPoints => Grid.MostPoints;
 
@@ -39,6 +42,21 @@ public sealed record SolverOptions
         {
             if (value is { } stretching)
                 Grid.Check(FewestPoints, stretching, nameof(SolverOptions));
+            field = value;
+        }
+    }
+
+    /// <summary>
+    /// Equal cells across the gap, for a closure with wall functions; any other ignores it. By default, as many as put
+    /// the first centre near y⁺ 40.
+    /// </summary>
+    public int? Cells
+    {
+        get;
+        init
+        {
+            if (value is < FewestCells or >= Grid.MostPoints)
+                throw new InputException(Invariant($"SolverOptions.Cells is {value}: give 4 to 2,000,000."));
             field = value;
         }
     }

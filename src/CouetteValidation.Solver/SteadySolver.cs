@@ -3,7 +3,7 @@ using CouetteValidation.Solver.Steady.Routes;
 
 namespace CouetteValidation.Solver;
 
-/// <summary>Solves [(ν + νt) U′]′ = G for any flow and closure.</summary>
+/// <summary>Solves (ν U′ − uv)′ = G for any flow and closure.</summary>
 public static class SteadySolver
 {
     /// <summary>
@@ -32,8 +32,11 @@ public static class SteadySolver
         double reynolds = estimate.FrictionReynolds(flow);
         Grid grid = GridChoice.Final(model, double.IsFinite(reynolds) ? reynolds : 1, options);
         var iterations = new IterationCounter(MostIterations(options), cancellation);
+        var momentum = Momentum.Of(model.Closure);
         if (flow.IsAtRest)
-            return Success(new State(flow, grid, model.Fields), residuals: [0]);
+            return Success(new State(flow, grid, model.Fields, momentum), residuals: [0]);
+        if (options.Method == SolverMethod.Picard && momentum != Momentum.ByEddyViscosity)
+            return Failure($"SolverMethod.Picard cannot solve {model.Id}. Use Newton's method", residuals: []);
 
         var closure = new ClosureEvaluator(model, flow);
         Attempt attempt;
@@ -55,7 +58,7 @@ public static class SteadySolver
         Attempt ByNewton()
         {
             var runs = new NewtonRuns(flow, conditions, estimate, closure, iterations);
-            return NewtonStrategy.Solve(runs, grid, UsableStart(options.Start, model));
+            return NewtonStrategy.Solve(runs, grid, UsableStart(options.Start, model, grid));
         }
 
         Attempt ByPicard()
@@ -85,12 +88,17 @@ public static class SteadySolver
             : NewtonStrategy.DefaultMostIterations;
     }
 
-    /// <summary>A neighbour is of use only if it has as many unknowns, and turbulence to start from.</summary>
-    private static State? UsableStart(Solution? neighbour, TurbulenceModel model)
+    /// <summary>A neighbour is of use only if it has the same unknowns, and turbulence to start from.</summary>
+    private static State? UsableStart(Solution? neighbour, TurbulenceModel model, Grid grid)
     {
         if (neighbour is null || neighbour.IsCollapsed || neighbour.Flow.IsAtRest)
             return null;
-        return neighbour.State.UnknownCount == Unknown.FirstField + model.Fields.Length ? neighbour.State : null;
+        State state = neighbour.State;
+        bool isAlike =
+            state.Momentum == Momentum.Of(model.Closure)
+            && state.UnknownCount == Unknown.FirstField + model.Fields.Length;
+        bool fitsGrid = !model.HasWallFunctions || state.Grid.Points == grid.Points;
+        return isAlike && fitsGrid ? state : null;
     }
 
     private static string DescribeStop(int iterations, IReadOnlyList<double> residuals)

@@ -21,6 +21,11 @@ public sealed class TurbulenceModel
         Closure = create(coefficients);
         Coefficients = [.. coefficients.Close()];
         Fields = [.. Closure.Fields];
+        if (Closure is StressClosure && Fields.Length == 0)
+            throw new InputException(
+                $"The stress closure {id} has no fields. Declare those that its stress follows from, "
+                    + "or derive it from Closure and give an eddy viscosity."
+            );
     }
 
     /// <summary>The id of the closure that is used when none is chosen.</summary>
@@ -37,6 +42,12 @@ public sealed class TurbulenceModel
 
     /// <summary>The formulas, with these coefficients.</summary>
     public Closure Closure { get; }
+
+    /// <summary>
+    /// True if its grid is part of the model: equal cells, the first of which spans the sublayer. It then takes
+    /// <see cref="SolverOptions.Cells"/>, and not the other options of a grid.
+    /// </summary>
+    public bool HasWallFunctions => Closure is WallFunctionClosure;
 
     internal Field[] Fields { get; }
 

@@ -9,11 +9,7 @@ public sealed class TurbulenceStatistics
 {
     internal TurbulenceStatistics(Solution solution, TurbulenceModel model)
     {
-        Profile profile = solution.Profile;
-        double nu = solution.Flow.Nu;
-        // −uv = νt U′, and U′ = τ/(ν + νt). Adding zero turns a negative zero into a plain one.
-        Uv = [.. profile.Stress.Zip(profile.EddyViscosity, (tau, nuT) => -tau * nuT / (nu + nuT) + 0.0)];
-
+        Uv = solution.Profile.ShearStress;
         if (StationStatistics.Of(solution, model) is not { } stations)
             return;
         K = AtNodes(stations.K);

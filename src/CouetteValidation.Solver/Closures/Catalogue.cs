@@ -21,6 +21,12 @@ internal static class Catalogue
         new("abe-kondoh-nagano", c => new AbeKondohNagano(c)),
         new("v2f", c => new V2F(c)),
         new("v2f-davidson", c => new V2FDavidson(c)),
+        new("bsl", c => new Bsl(c)),
+        new("earsm-hellsten", c => new EarsmHellsten(c)),
+        new("stress-omega", c => new StressOmega(c)),
+        new("ssg-lrr-omega", c => new SsgLrrOmega(c)),
+        new("ebrsm", c => new Ebrsm(c)),
+        new("k-epsilon-wall-functions", c => new KEpsilonWallFunctions(c)),
     ];
 
     public static string[] Ids => Array.ConvertAll(Entries, entry => entry.Id);

@@ -24,5 +24,5 @@ internal abstract class KOmega : Closure
         field[W] = guess.Omega;
     }
 
-    public sealed override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = BetaStar * p[K] * p[W] };
+    public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = BetaStar * p[K] * p[W] };
 }

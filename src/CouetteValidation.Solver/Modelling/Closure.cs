@@ -12,6 +12,12 @@ public sealed record Field(string Name, string Unit)
     public bool IsElliptic { get; init; }
 
     /// <summary>
+    /// True for a variable like uv, which has the sign of the shear or its opposite, and so changes sign when the flow
+    /// is mirrored or reversed. It may pass through zero, and follows the other fields without a lag.
+    /// </summary>
+    public bool FlipsUnderMirroring { get; init; }
+
+    /// <summary>
     /// True if a source contains (√q)′. Sources then get q′ as 2 √q (√q)′, which stays bounded where q vanishes.
     /// </summary>
     public bool HasRootGradient { get; init; }
@@ -23,7 +29,11 @@ public sealed record Field(string Name, string Unit)
 /// <param name="Omega">Its specific dissipation rate, which grows as 1/d² at the wall.</param>
 /// <param name="EddyViscosity">νt without its near-wall damping.</param>
 /// <param name="Damping">A factor that rises from 0 at the wall to 1 in the log layer.</param>
-public readonly record struct Guess(double K, double Epsilon, double Omega, double EddyViscosity, double Damping);
+public readonly record struct Guess(double K, double Epsilon, double Omega, double EddyViscosity, double Damping)
+{
+    /// <summary>uv, with its sign: the part of the total stress that the damped νt would carry.</summary>
+    public double ShearStress { get; init; }
+}
 
 /// <summary>
 /// A turbulence closure, as pointwise formulas. Each field q obeys 0 = source + (diffusivity · q′)′.
@@ -61,8 +71,7 @@ public abstract class Closure
 
     /// <summary>
     /// k and, if the closure knows them, the dissipation and the normal stresses. They take no part in the solve: they
-    /// are
-    /// held against simulations. By default there are none.
+    /// are held against simulations. By default there are none.
     /// </summary>
     public virtual PointStatistics? Statistics(Point p) => null;
 

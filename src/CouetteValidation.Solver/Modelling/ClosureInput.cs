@@ -8,9 +8,10 @@ internal static class ClosureInput
     public const int UTau = 2;
     public const int PeakUTau = 3;
     public const int EddyViscosity = 4;
+    public const int Shear = 5;
 
     // The fields' values follow, then their gradients.
-    private const int FirstField = 5;
+    private const int FirstField = 6;
 
     public static int FieldValue(int field) => FirstField + field;
 

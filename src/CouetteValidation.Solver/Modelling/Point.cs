@@ -34,6 +34,16 @@ public sealed class Point
         get => Read(ClosureInput.Strain);
     }
 
+    /// <summary>
+    /// U′, with its sign. The solver may mirror or reverse the flow, so a formula must hold when this and every field
+    /// with <see cref="Field.FlipsUnderMirroring"/> change sign together.
+    /// </summary>
+    public Dual Shear
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Read(ClosureInput.Shear);
+    }
+
     /// <summary>|U″|. Zero in <see cref="Closure.WallValues"/>.</summary>
     public Dual Curvature => Read(ClosureInput.Curvature);
 

@@ -7,17 +7,21 @@ internal enum ClosureTerms
 {
     EddyViscosity,
     EddyViscosityAndSources,
+
+    /// <summary>The same, in a cell that a wall function bridges.</summary>
+    WallCell,
     Diffusivities,
     WallValues,
 }
 
 /// <summary>
 /// Calls a closure at <see cref="Point"/> and keeps its results with their derivatives by each
-/// <see cref="ClosureInput"/>. Results are numbered like the unknowns: νt, then one term for each field.
+/// <see cref="ClosureInput"/>. Results are numbered like the unknowns: νt or uv, then one term for each field.
 /// </summary>
 internal sealed class ClosureEvaluator
 {
     private readonly Closure closure;
+    private readonly StressClosure? stressClosure;
     private readonly Dual[] results;
     private readonly double[] values;
     private readonly double[] derivatives;
@@ -26,7 +30,10 @@ internal sealed class ClosureEvaluator
     public ClosureEvaluator(TurbulenceModel model, Flow flow)
     {
         closure = model.Closure;
+        stressClosure = closure as StressClosure;
         Fields = model.Fields;
+        Momentum = Momentum.Of(closure);
+        WallLaw = closure as WallFunctionClosure;
         Point = new Point(Fields.Length) { Nu = flow.Nu, Gap = flow.Gap };
         results = new Dual[Unknown.FirstField + Fields.Length];
         values = new double[results.Length];
@@ -38,6 +45,11 @@ internal sealed class ClosureEvaluator
     public Point Point { get; }
 
     public Field[] Fields { get; }
+
+    public Momentum Momentum { get; }
+
+    /// <summary>Null unless the closure has wall functions.</summary>
+    public WallFunctionClosure? WallLaw { get; }
 
     public bool IsAlgebraic => Fields.Length == 0;
 
@@ -113,7 +125,7 @@ internal sealed class ClosureEvaluator
     // A dual number carries a fixed number of derivatives. A closure that reads more inputs is called again.
     private void EvaluateInPasses(ClosureTerms terms, bool isInLowerHalf)
     {
-        int firstResult = IncludesEddyViscosity(terms) ? Unknown.EddyViscosity : Unknown.FirstField;
+        int firstResult = terms == ClosureTerms.Diffusivities ? Unknown.FirstField : Unknown.EddyViscosity;
         int endOfResults = terms == ClosureTerms.EddyViscosity ? Unknown.FirstField : results.Length;
         Point.FirstSlot = 0;
         do
@@ -129,21 +141,21 @@ internal sealed class ClosureEvaluator
         {
             double value = results[result].Value;
             values[result] = value;
-            bool isViscosity = result == Unknown.EddyViscosity || terms == ClosureTerms.Diffusivities;
+            bool isEddyViscosity = result == Unknown.EddyViscosity && stressClosure is null;
+            bool isViscosity = isEddyViscosity || terms == ClosureTerms.Diffusivities;
             if (!double.IsFinite(value) || (value < 0 && isViscosity))
                 throw Unusable(terms, result, isInLowerHalf);
         }
     }
 
-    private static bool IncludesEddyViscosity(ClosureTerms terms) =>
-        terms is ClosureTerms.EddyViscosity or ClosureTerms.EddyViscosityAndSources;
-
     private void Call(ClosureTerms terms, bool isInLowerHalf)
     {
         try
         {
-            if (IncludesEddyViscosity(terms))
-                results[Unknown.EddyViscosity] = closure.EddyViscosity(Point);
+            if (terms == ClosureTerms.WallValues)
+                results[Unknown.EddyViscosity] = WallLaw?.WallEddyViscosity(Point) ?? 0;
+            else if (terms != ClosureTerms.Diffusivities)
+                results[Unknown.EddyViscosity] = stressClosure?.ShearStress(Point) ?? closure.EddyViscosity(Point);
             if (terms == ClosureTerms.EddyViscosity)
                 return;
 
@@ -151,6 +163,8 @@ internal sealed class ClosureEvaluator
             perField.Clear();
             if (terms == ClosureTerms.EddyViscosityAndSources)
                 closure.Sources(Point, perField);
+            else if (terms == ClosureTerms.WallCell)
+                WallLaw!.WallCellSources(Point, perField);
             else if (terms == ClosureTerms.Diffusivities)
                 closure.Diffusivities(Point, perField);
             else
@@ -170,7 +184,8 @@ internal sealed class ClosureEvaluator
             ClosureTerms.WallValues => "wall value",
             _ => "source",
         };
-        string what = result == Unknown.EddyViscosity ? "the eddy viscosity" : $"the {term} of {FieldOf(result).Name}";
+        string first = stressClosure is null ? "the eddy viscosity" : "the shear stress";
+        string what = result == Unknown.EddyViscosity ? first : $"the {term} of {FieldOf(result).Name}";
         return new ClosureFault(Invariant($"gave {Value(result):G3} for {what}"), Point.Distance, isInLowerHalf);
     }
 }

@@ -23,10 +23,12 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
 
     public void AddAll()
     {
-        AddLowerWall();
+        if (!state.HasWallFunctions)
+            AddLowerWall();
         for (int cell = 1; cell + 1 < state.UpperWall; cell++)
             AddFaceAbove(cell);
-        AddUpperWall();
+        if (!state.HasWallFunctions)
+            AddUpperWall();
     }
 
     // k grows as d² from a wall, and only a parabola gets its vanishing flux right.
@@ -71,12 +73,22 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
             double magnitude = Linearise(flux, face, unknown);
-            system.Magnitude(cell, unknown) += magnitude;
-            system.Row(cell, unknown).Add(1, flux);
-            system.Magnitude(cell + 1, unknown) += magnitude;
-            system.Row(cell + 1, unknown).SubtractFromStationBefore(flux);
+            if (Diffuses(cell, unknown))
+            {
+                system.Magnitude(cell, unknown) += magnitude;
+                system.Row(cell, unknown).Add(1, flux);
+            }
+
+            if (Diffuses(cell + 1, unknown))
+            {
+                system.Magnitude(cell + 1, unknown) += magnitude;
+                system.Row(cell + 1, unknown).SubtractFromStationBefore(flux);
+            }
         }
     }
+
+    private bool Diffuses(int cell, int unknown) =>
+        !state.IsBridged(cell) || !closure.WallLaw!.IsSetByWallLaw(unknown - Unknown.FirstField);
 
     private void EvaluateDiffusivities(in Face face, double wallDistance)
     {

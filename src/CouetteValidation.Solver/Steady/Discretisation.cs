@@ -3,8 +3,9 @@ using CouetteValidation.Solver.Numerics;
 namespace CouetteValidation.Solver.Steady;
 
 /// <summary>
-/// The finite-volume equations and their exact Jacobian. In each cell, νt is the closure's, and each field's source
-/// balances its <see cref="DiffusiveFluxes"/>. On each wall, νt is zero and each field has the closure's wall value.
+/// The finite-volume equations and their exact Jacobian. In each cell, νt is the closure's or U′ carries what its uv
+/// leaves, and each field's source balances its <see cref="DiffusiveFluxes"/>. On each wall, each field has the
+/// closure's wall value, and the turbulence carries no stress unless a wall function says so.
 /// </summary>
 internal sealed class Discretisation
 {
@@ -70,9 +71,12 @@ internal sealed class Discretisation
         sampler.LoadCell(station, gradient);
         if (state.HasFields)
             sampler.LoadRootGradients(station, gradient);
-        closure.Evaluate(ClosureTerms.EddyViscosityAndSources, state.IsInLowerHalf(station));
+        ClosureTerms terms = state.IsBridged(station) ? ClosureTerms.WallCell : ClosureTerms.EddyViscosityAndSources;
+        closure.Evaluate(terms, state.IsInLowerHalf(station));
 
-        double stressError = AddEddyViscosity(station, gradient);
+        double stressError = state.SuppliesStress
+            ? AddSuppliedStress(station, gradient)
+            : AddEddyViscosity(station, Stencil.AtHere, gradient);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
             AddSource(station, unknown, gradient);
         return stressError;
@@ -81,7 +85,7 @@ internal sealed class Discretisation
     // R = ln((ν + νt of the closure)/(ν + νt))
     // νt spans decades, and closures make it a product of powers of the unknowns, so the logarithm is far nearer to
     // linear than the difference is. It also makes R a relative error, which needs no scaling.
-    private double AddEddyViscosity(int station, in Stencil gradient)
+    private double AddEddyViscosity(int station, in Stencil value, in Stencil gradient)
     {
         double closureValue = closure.Value(Unknown.EddyViscosity);
         double wantedViscosity = state.Nu + closureValue;
@@ -89,10 +93,31 @@ internal sealed class Discretisation
         double excess = (closureValue - state[station, Unknown.EddyViscosity]) * fluidity;
 
         MatrixRow row = System.Row(station, Unknown.EddyViscosity);
-        sampler.AddDerivatives(row, station, Unknown.EddyViscosity, 1 / wantedViscosity, Stencil.AtHere, gradient);
+        sampler.AddDerivatives(row, station, Unknown.EddyViscosity, 1 / wantedViscosity, value, gradient);
         row.Diagonal(Unknown.EddyViscosity) -= fluidity;
         row.Residual = Abs(excess) < SeriesLimit ? excess * (1 - excess / 2) : Log(wantedViscosity * fluidity);
         return Abs(excess * state.Stress(station));
+    }
+
+    // R = (τ + uv − ν U′)/τmax
+    private double AddSuppliedStress(int station, in Stencil gradient)
+    {
+        MatrixRow row = ViscousStressRow(station);
+        sampler.AddDerivatives(row, station, Unknown.Shear, 1 / state.PeakStress, Stencil.AtHere, gradient);
+        row.Residual += closure.Value(Unknown.Shear) / state.PeakStress;
+        return Abs(row.Residual) * state.PeakStress;
+    }
+
+    // R = (τ − ν U′)/τmax. The divisor only scales the row, so it is not differentiated.
+    private MatrixRow ViscousStressRow(int station)
+    {
+        double scale = 1 / state.PeakStress;
+        MatrixRow row = System.Row(station, Unknown.Shear);
+        row.Residual = scale * (state.Stress(station) - state.Nu * state[station, Unknown.Shear]);
+        row.Diagonal(Unknown.Shear) = -scale * state.Nu;
+        row.ByTau1 = scale * state.Tau1Share(station);
+        row.ByTau2 = scale * state.Tau2Share(station);
+        return row;
     }
 
     // R = source Δy + (flux above − flux below). This is the first term.
@@ -115,15 +140,20 @@ internal sealed class Discretisation
         System.Sink(station, unknown) = Max(0, -row.Residual);
     }
 
-    // R = −νt, and for each field R = (the closure's wall value, from the first cell) − q
+    // R = −νt, or as in a cell where U′ or νt is not zero; and for each field R = (the closure's wall value, from the first cell) − q
     private void AddWall(int wall)
     {
-        System.Row(wall, Unknown.EddyViscosity).Diagonal(Unknown.EddyViscosity) = -1;
+        if (state.SuppliesStress)
+            ViscousStressRow(wall);
+        else if (!state.HasWallFunctions)
+            System.Row(wall, Unknown.EddyViscosity).Diagonal(Unknown.EddyViscosity) = -1;
         if (!state.HasFields)
             return;
 
         EvaluateWallValues(wall);
         Stencil atFirstCell = wall == State.LowerWall ? Stencil.AtAfter : Stencil.AtBefore;
+        if (state.HasWallFunctions)
+            AddEddyViscosity(wall, atFirstCell, gradient: Stencil.Zero);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
             double wallValue = closure.Value(unknown);
@@ -138,6 +168,10 @@ internal sealed class Discretisation
     private void SetValuesAt(int wall)
     {
         EvaluateWallValues(wall);
+        if (state.SuppliesStress)
+            state[wall, Unknown.Shear] = state.Stress(wall) / state.Nu;
+        else
+            state[wall, Unknown.EddyViscosity] = closure.Value(Unknown.EddyViscosity);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
             state[wall, unknown] = closure.Value(unknown);
     }

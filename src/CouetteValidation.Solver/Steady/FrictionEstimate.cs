@@ -45,7 +45,11 @@ internal static class FrictionEstimate
         double uTau = speed / UsualUPlus + Sqrt(imposedStress);
         double logGrowth = Clamp(Log(1 + uTau * flow.Gap / flow.Nu / SublayerPlus), 1, LargestLogGrowth);
         var grid = new Grid(2 * CellsPerHalf + 1, logGrowth / CellsPerHalf);
-        var state = new State(flow, grid, fields: []) { Tau1 = uTau * uTau, Tau2 = uTau * uTau };
+        var state = new State(flow, grid, fields: [], Momentum.ByEddyViscosity)
+        {
+            Tau1 = uTau * uTau,
+            Tau2 = uTau * uTau,
+        };
         for (int sweep = 0; sweep < Sweeps; sweep++)
         {
             for (int station = 1; station < state.UpperWall; station++)
@@ -59,17 +63,27 @@ internal static class FrictionEstimate
     /// <summary>A state with the given stresses, and a first guess of everything else.</summary>
     public static State ColdStart(Flow flow, Grid grid, WallStresses stresses, ClosureEvaluator closure)
     {
-        var state = new State(flow, grid, closure.Fields) { Stresses = stresses };
+        var state = new State(flow, grid, closure.Fields, closure.Momentum) { Stresses = stresses };
         for (int station = 1; station < state.UpperWall; station++)
         {
             Guess guess = GuessAt(state, station);
-            state[station, Unknown.EddyViscosity] = DampedViscosity(guess);
+            double eddyViscosity = DampedViscosity(guess);
+            double shear = state.Stress(station) / (state.Nu + eddyViscosity);
+            guess = guess with { ShearStress = -eddyViscosity * shear };
+            if (state.SuppliesStress)
+                state[station, Unknown.Shear] = shear;
+            else
+                state[station, Unknown.EddyViscosity] = eddyViscosity;
             if (state.HasFields)
                 closure.Start(guess, state.Distance[station], state.IsInLowerHalf(station), state.FieldsAt(station));
         }
 
         return state;
     }
+
+    /// <summary>A rough νt, for a closure that has none.</summary>
+    public static double EddyViscosityAt(State state, int station) =>
+        state.Width[station] == 0 || state.PeakStress == 0 ? 0 : DampedViscosity(GuessAt(state, station));
 
     private static double DampedViscosity(Guess guess) => guess.EddyViscosity * guess.Damping;
 

@@ -25,6 +25,9 @@ internal static class GridChoice
     /// <summary>Below this α, cells are counted as equal.</summary>
     private const double NegligibleStretching = 1e-9;
 
+    /// <summary>The y⁺ of a wall function's first centre: safely inside the log layer, which starts at 30.</summary>
+    private const double WallCellYPlus = 40;
+
     // docs/numerics.md gives the errors that these leave.
     // The wall value of ω is only first-order accurate, so transport closures need a far finer first cell.
     private static readonly Resolution Algebraic = new(FirstYPlus: 0.3, Stretching: 0.03);
@@ -33,6 +36,9 @@ internal static class GridChoice
     /// <summary>The grid of the answer: the default one, as far as the options leave it open.</summary>
     public static Grid Final(TurbulenceModel model, double reynolds, SolverOptions options)
     {
+        if (model.HasWallFunctions)
+            return new Grid(points: 1 + (options.Cells ?? EqualCells(reynolds)), stretching: 0);
+
         Resolution resolution = model.IsAlgebraic ? Algebraic : Transport;
         double firstCell = Clamp(resolution.FirstYPlus / reynolds, 10 * Grid.SmallestCell, 0.5);
         if (options.Stretching is { } givenStretching)
@@ -61,6 +67,9 @@ internal static class GridChoice
             return final;
         return new Grid(points, Grid.StretchingFor(points, firstCell));
     }
+
+    private static int EqualCells(double reynolds) =>
+        (int)Clamp(Round(reynolds / (2 * WallCellYPlus)), SolverOptions.FewestCells, 2 * MostCellsPerHalf);
 
     private static int PointsFor(double firstCell, double stretching)
     {

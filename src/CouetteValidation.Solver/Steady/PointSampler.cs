@@ -10,6 +10,7 @@ namespace CouetteValidation.Solver.Steady;
 internal sealed class PointSampler(State state, ClosureEvaluator closure)
 {
     private readonly int unknownCount = state.UnknownCount;
+    private readonly bool hasEddyViscosity = !state.SuppliesStress;
     private readonly double[] inputs = closure.Point.Inputs;
 
     /// <summary>The derivatives of each loaded gradient by its field's three values.</summary>
@@ -37,11 +38,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         uTau2 = Sqrt(Abs(state.Tau2));
         inputs[ClosureInput.PeakUTau] = Max(uTau1, uTau2);
         HasGradients = state.HasFields || closure.Reads(ClosureInput.Curvature);
-        for (int station = 0; station <= state.UpperWall; station++)
-        {
-            Fluidity[station] = 1 / state.Viscosity(station);
-            Shear[station] = state.Stress(station) * Fluidity[station];
-        }
+        state.Momentum.Sample(state, Shear, Fluidity);
     }
 
     /// <summary>The stencil of d/dy at a station, or zero if nothing needs it.</summary>
@@ -59,10 +56,11 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         // A local spares the hot loop a reload of the field after each store.
         double[] point = inputs;
         closure.Point.Distance = state.Distance[station];
+        point[ClosureInput.Shear] = Shear[station];
         point[ClosureInput.Strain] = Abs(Shear[station]);
         point[ClosureInput.Curvature] = HasGradients ? Abs(gradient.Of(Shear, station, stride: 1)) : 0;
         point[ClosureInput.UTau] = state.IsInLowerHalf(station) ? uTau1 : uTau2;
-        point[ClosureInput.EddyViscosity] = state[station, Unknown.EddyViscosity];
+        point[ClosureInput.EddyViscosity] = hasEddyViscosity ? state[station, Unknown.EddyViscosity] : 0;
         for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
         {
             point[ValueInput(unknown)] = state[station, unknown];
@@ -76,8 +74,9 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     {
         LoadCell(station, gradient);
         closure.Point.Distance = wallDistance;
-        inputs[ClosureInput.Strain] = Abs(value.Of(Shear, station, stride: 1));
-        inputs[ClosureInput.EddyViscosity] = Apply(value, station, Unknown.EddyViscosity);
+        inputs[ClosureInput.Shear] = value.Of(Shear, station, stride: 1);
+        inputs[ClosureInput.Strain] = Abs(inputs[ClosureInput.Shear]);
+        inputs[ClosureInput.EddyViscosity] = hasEddyViscosity ? Apply(value, station, Unknown.EddyViscosity) : 0;
         for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
             inputs[ValueInput(unknown)] = Apply(value, station, unknown);
     }
@@ -113,6 +112,10 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         if (byStrain != 0)
             AddThroughShear(row, station, weight * byStrain, value);
 
+        double byShear = closure.Derivative(result, ClosureInput.Shear);
+        if (byShear != 0)
+            state.Momentum.AddShearDerivatives(state, this, row, station, weight * byShear, value);
+
         double byCurvature = closure.Derivative(result, ClosureInput.Curvature);
         if (byCurvature != 0)
             AddThroughShear(row, station, weight * byCurvature, gradient);
@@ -126,7 +129,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
             AddThroughFriction(row, isWall1: uTau1 >= uTau2, weight * byPeakUTau);
 
         double byEddyViscosity = closure.Derivative(result, ClosureInput.EddyViscosity);
-        if (byEddyViscosity != 0)
+        if (byEddyViscosity != 0 && hasEddyViscosity)
             row.AddDerivatives(Unknown.EddyViscosity, weight * byEddyViscosity, value);
 
         for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
@@ -170,22 +173,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     {
         if (stencil.Of(Shear, station, stride: 1) < 0)
             weight = -weight;
-        if (stencil.Before != 0)
-            AddShearOf(station - 1, weight * stencil.Before, row, ref row.Lower(Unknown.EddyViscosity));
-        if (stencil.Here != 0)
-            AddShearOf(station, weight * stencil.Here, row, ref row.Diagonal(Unknown.EddyViscosity));
-        if (stencil.After != 0)
-            AddShearOf(station + 1, weight * stencil.After, row, ref row.Upper(Unknown.EddyViscosity));
-    }
-
-    // U′ = τ/(ν + νt), so δU′ = (δτ − U′ δνt)/(ν + νt)
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddShearOf(int station, double weight, MatrixRow row, ref double byEddyViscosity)
-    {
-        double byStress = weight * Fluidity[station];
-        byEddyViscosity -= byStress * Shear[station];
-        row.ByTau1 += byStress * state.Tau1Share(station);
-        row.ByTau2 += byStress * state.Tau2Share(station);
+        state.Momentum.AddShearDerivatives(state, this, row, station, weight, stencil);
     }
 
     // Uτ = √|τ|, so δUτ = Uτ δτ/(2τ). At τ = 0 it has no derivative, and none is added.

@@ -63,7 +63,7 @@ internal sealed class PseudoTimeDamping(State state, NewtonSystem system)
                 row.Diagonal(unknown) -= term.Diagonal;
                 row.Residual += term.Source;
 
-                // The equation of νt is relative already, and is judged by its stress.
+                // The equation of νt or U′ is relative already, and is judged by its stress.
                 if (unknown == Unknown.EddyViscosity)
                     continue;
                 double magnitude = system.Magnitude(station, unknown) + term.Magnitude;
@@ -83,8 +83,8 @@ internal sealed class PseudoTimeDamping(State state, NewtonSystem system)
         if (width == 0)
             return 0;
         double distance = state.Distance[station];
-        double diffusionRate = state.Viscosity(station) / (distance * distance);
-        double turbulenceRate = TurbulenceRatePerStrain * Abs(state.Shear(station));
+        double diffusionRate = state.Momentum.Viscosity(state, station) / (distance * distance);
+        double turbulenceRate = TurbulenceRatePerStrain * Abs(state.Momentum.Shear(state, station));
         return width * (diffusionRate + turbulenceRate + largestEddyRate);
     }
 }

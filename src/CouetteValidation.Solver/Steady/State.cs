@@ -3,9 +3,9 @@ using System.Runtime.CompilerServices;
 namespace CouetteValidation.Solver.Steady;
 
 /// <summary>
-/// The unknowns of a steady solve: the two wall stresses and, at each station, νt and then the closure's fields.
+/// The unknowns of a steady solve: the two wall stresses and, at each station, νt or U′ and then the closure's fields.
 /// The stations are the cells between the grid's nodes, with one of zero width on each wall.
-/// U is not among them: the stress is linear, so U′ = τ/(ν + νt) in each cell balances momentum exactly.
+/// U is not among them: the stress is linear, and the <see cref="Momentum"/> gives U′ from it.
 /// </summary>
 internal sealed class State
 {
@@ -18,12 +18,13 @@ internal sealed class State
     /// <summary>The size of stress ratio below which an answer may be one of several. Found by trial.</summary>
     private const double AmbiguousStressRatio = 0.1;
 
-    public State(Flow flow, Grid grid, Field[] fields)
+    public State(Flow flow, Grid grid, Field[] fields, Momentum momentum)
     {
         Gap = flow.Gap;
         Nu = flow.Nu;
         Grid = grid;
-        Kinds = UnknownKind.AtStation(fields);
+        Momentum = momentum;
+        Kinds = UnknownKind.AtStation(fields, SuppliesStress);
         UnknownCount = Kinds.Length;
         UpperWall = grid.Cells + 1;
         Values = new double[StationCount * UnknownCount];
@@ -45,6 +46,13 @@ internal sealed class State
     public double Nu { get; }
 
     public Grid Grid { get; }
+
+    public Momentum Momentum { get; }
+
+    /// <summary>True if the first unknown of a station is U′, and not νt.</summary>
+    public bool SuppliesStress => Momentum == Momentum.BySuppliedStress;
+
+    public bool HasWallFunctions => Momentum == Momentum.ByWallFunctions;
 
     /// <summary>The kind of each unknown of a station.</summary>
     public UnknownKind[] Kinds { get; }
@@ -113,6 +121,9 @@ internal sealed class State
 
     public bool IsInLowerHalf(int station) => 2 * station < UpperWall;
 
+    /// <summary>True for a cell that a wall function bridges.</summary>
+    public bool IsBridged(int station) => (station == 1 || station == UpperWall - 1) && HasWallFunctions;
+
     /// <summary>∂τ/∂τ1 = 1 − y/H, taken from the mirror station so that it keeps its digits near wall 2.</summary>
     public double Tau1Share(int station) => Position[UpperWall - station];
 
@@ -127,26 +138,13 @@ internal sealed class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Viscosity(int station) => Nu + this[station, Unknown.EddyViscosity];
 
-    /// <summary>U′ = τ/(ν + νt).</summary>
-    public double Shear(int station) => Stress(station) / Viscosity(station);
-
     /// <summary>The distance from a station to the next.</summary>
     public double Spacing(int station) => (Width[station] + Width[station + 1]) / 2;
 
     /// <summary>The weight of the next station in a linear interpolation to the node between it and this one.</summary>
     public double WeightOfNext(int station) => Width[station] / (Width[station] + Width[station + 1]);
 
-    /// <summary>True when νt/ν is nowhere above the limit.</summary>
-    public bool IsLaminarWithin(double limit)
-    {
-        for (int station = 1; station < UpperWall; station++)
-        {
-            if (this[station, Unknown.EddyViscosity] > limit * Nu)
-                return false;
-        }
-
-        return true;
-    }
+    public bool IsLaminarWithin(double limit) => Momentum.IsLaminarWithin(this, limit);
 
     /// <summary>Takes the stresses and the values of a state on any grid.</summary>
     public void InterpolateFrom(State other)

@@ -5,6 +5,9 @@ internal static class Unknown
 {
     public const int EddyViscosity = 0;
 
+    /// <summary>U′ takes the place of νt if the closure supplies its stress.</summary>
+    public const int Shear = 0;
+
     /// <summary>The closure's fields follow νt, in their own order.</summary>
     public const int FirstField = 1;
 }
@@ -21,7 +24,7 @@ internal abstract class UnknownKind
 
     private static readonly UnknownKind EddyViscosity = new EddyViscosityKind();
     private static readonly UnknownKind PositiveField = new PositiveFieldKind();
-    private static readonly UnknownKind EllipticField = new EllipticFieldKind();
+    private static readonly UnknownKind Signed = new SignedKind();
 
     /// <summary>True if it never goes below zero. A field must then start above zero.</summary>
     public abstract bool IsPositive { get; }
@@ -30,16 +33,16 @@ internal abstract class UnknownKind
     public abstract bool LimitsTimeStep { get; }
 
     /// <summary>The kinds of a station's unknowns, in their order.</summary>
-    public static UnknownKind[] AtStation(Field[] fields)
+    public static UnknownKind[] AtStation(Field[] fields, bool suppliesStress)
     {
         var kinds = new UnknownKind[Unknown.FirstField + fields.Length];
-        kinds[Unknown.EddyViscosity] = EddyViscosity;
+        kinds[Unknown.EddyViscosity] = suppliesStress ? Signed : EddyViscosity;
         for (int field = 0; field < fields.Length; field++)
             kinds[Unknown.FirstField + field] = Of(fields[field]);
         return kinds;
     }
 
-    public static UnknownKind Of(Field field) => field.IsElliptic ? EllipticField : PositiveField;
+    public static UnknownKind Of(Field field) => field.IsElliptic || field.FlipsUnderMirroring ? Signed : PositiveField;
 
     /// <summary>What a step is divided by to make it relative. Needed only if <see cref="LimitsTimeStep"/>.</summary>
     public virtual double Scale(double value, double nu) => value;
@@ -124,9 +127,9 @@ internal abstract class UnknownKind
     }
 
     /// <summary>
-    /// A field of either sign with no time derivative, like the f of v2-f. It follows the others at once.
+    /// An unknown of either sign with no time derivative, like U′, uv or the f of v2-f. It follows the others at once.
     /// </summary>
-    private sealed class EllipticFieldKind : UnknownKind
+    private sealed class SignedKind : UnknownKind
     {
         public override bool IsPositive => false;
 

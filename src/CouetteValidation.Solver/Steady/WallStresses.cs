@@ -24,4 +24,7 @@ internal readonly record struct StressResponse(double Value, double ByTau1, doub
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double After(StressStep step) => Value + ByTau1 * step.Tau1 + ByTau2 * step.Tau2;
+
+    public StressResponse Plus(double weight, StressResponse term) =>
+        new(Value + weight * term.Value, ByTau1 + weight * term.ByTau1, ByTau2 + weight * term.ByTau2);
 }

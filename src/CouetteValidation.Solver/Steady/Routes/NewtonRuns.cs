@@ -31,9 +31,11 @@ internal sealed class NewtonRuns(
 
     public bool IsAlgebraic => closure.IsAlgebraic;
 
-    /// <summary>The final grid itself, if that is cheap already.</summary>
+    /// <summary>The final grid itself, if that is cheap already or part of the model.</summary>
     public Grid CoarseGrid(Grid final, Coarseness coarseness) =>
-        GridChoice.Coarse(final, coarseness.For(IsAlgebraic), estimate.FrictionReynolds(flow));
+        closure.WallLaw is null
+            ? GridChoice.Coarse(final, coarseness.For(IsAlgebraic), estimate.FrictionReynolds(flow))
+            : final;
 
     public State ColdStart(Grid grid, WallStresses stresses) =>
         FrictionEstimate.ColdStart(flow, grid, stresses, closure);
@@ -49,7 +51,7 @@ internal sealed class NewtonRuns(
     /// <summary>A copy of a state on any grid, without its floor.</summary>
     public State CopyTo(Grid grid, State original)
     {
-        var state = new State(flow, grid, closure.Fields);
+        var state = new State(flow, grid, closure.Fields, closure.Momentum);
         state.InterpolateFrom(original);
         return state;
     }
