@@ -140,7 +140,8 @@ internal sealed class Discretisation
         System.Sink(station, unknown) = Max(0, -row.Residual);
     }
 
-    // R = −νt, or as in a cell where U′ or νt is not zero; and for each field R = (the closure's wall value, from the first cell) − q
+    // R = −νt, or as in a cell where U′ or νt is not zero.
+    // For each field R = (the closure's wall value, from the first cell) − q
     private void AddWall(int wall)
     {
         if (state.SuppliesStress)

@@ -25,6 +25,7 @@ internal abstract class UnknownKind
     private static readonly UnknownKind EddyViscosity = new EddyViscosityKind();
     private static readonly UnknownKind PositiveField = new PositiveFieldKind();
     private static readonly UnknownKind Signed = new SignedKind();
+    private static readonly UnknownKind FlippingField = new FlippingFieldKind();
 
     /// <summary>True if it never goes below zero. A field must then start above zero.</summary>
     public abstract bool IsPositive { get; }
@@ -42,7 +43,12 @@ internal abstract class UnknownKind
         return kinds;
     }
 
-    public static UnknownKind Of(Field field) => field.IsElliptic || field.FlipsUnderMirroring ? Signed : PositiveField;
+    public static UnknownKind Of(Field field)
+    {
+        if (field.FlipsUnderMirroring)
+            return FlippingField;
+        return field.IsElliptic ? Signed : PositiveField;
+    }
 
     /// <summary>What a step is divided by to make it relative. Needed only if <see cref="LimitsTimeStep"/>.</summary>
     public virtual double Scale(double value, double nu) => value;
@@ -127,9 +133,9 @@ internal abstract class UnknownKind
     }
 
     /// <summary>
-    /// An unknown of either sign with no time derivative, like U′, uv or the f of v2-f. It follows the others at once.
+    /// An unknown of either sign with no time derivative, like U′ or the f of v2-f. It follows the others at once.
     /// </summary>
-    private sealed class SignedKind : UnknownKind
+    private class SignedKind : UnknownKind
     {
         public override bool IsPositive => false;
 
@@ -138,5 +144,21 @@ internal abstract class UnknownKind
         public override double Advance(double value, double step, double nu) => value + step;
 
         public override PseudoTimeTerm Damping(in PseudoTimeInputs at) => PseudoTimeTerm.None;
+    }
+
+    /// <summary>
+    /// A field like uv. Where the turbulence dies, Newton's step asks the positive fields to vanish, which their bound
+    /// prevents. Left to follow that step, this field would swing about zero and never shrink with them.
+    /// </summary>
+    private sealed class FlippingFieldKind : SignedKind
+    {
+        /// <summary>Of the part of a step that lies beyond zero. Found by trial.</summary>
+        private const double ShareBeyondZero = 0.25;
+
+        public override double Advance(double value, double step, double nu)
+        {
+            double next = value + step;
+            return next * value < 0 ? ShareBeyondZero * next : next;
+        }
     }
 }

@@ -10,6 +10,14 @@ internal sealed class ClosureTests
 
     private static IEnumerable<string> TransportIds => Ids.Where(id => !TurbulenceModel.BuiltIn(id).IsAlgebraic);
 
+    /// <summary>The others have their answers in <see cref="StressClosureTests"/>.</summary>
+    private static IEnumerable<string> ExpectedIds =>
+        TransportIds.Except(Repository.Expected("expected-stress.csv").Select(row => row.Closure));
+
+    /// <summary>A wall function's k follows from its law, however slow the flow.</summary>
+    private static IEnumerable<string> ResolvingIds =>
+        TransportIds.Where(id => !TurbulenceModel.BuiltIn(id).HasWallFunctions);
+
     private static IEnumerable<(string Closure, string Case, double[] Values)> LowStress =>
         Repository.Expected("expected-low-stress.csv");
 
@@ -26,7 +34,7 @@ internal sealed class ClosureTests
     private static IEnumerable<string> DifferentiatedIds => Differentiated.Select(model => model.Id);
 
     [Test]
-    public void The_independent_answers_are_met([ValueSource(nameof(TransportIds))] string id)
+    public void The_independent_answers_are_met([ValueSource(nameof(ExpectedIds))] string id)
     {
         var rows = Repository.Expected().Where(row => row.Closure == id).ToList();
         Assert.That(rows, Has.Count.EqualTo(4));
@@ -66,7 +74,8 @@ internal sealed class ClosureTests
             SolveResult result = SteadySolver.Solve(c.ToFlow(), model);
             Assert.That(result.Converged && !result.Solution.IsCollapsed, $"case {c.Id}: {result.Failure}");
             Solution s = result.Solution;
-            Solution fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 4 * result.Points - 3 }).Solution;
+            var finer = new SolverOptions { Points = 4 * result.Points - 3, Start = s };
+            Solution fine = SteadySolver.Solve(c.ToFlow(), model, finer).Solution;
             // At first order, a grid four times finer leaves a quarter of the error.
             Assert.That(
                 new[] { s.Umax, s.Uavg, s.UTau1 },
@@ -169,7 +178,8 @@ internal sealed class ClosureTests
         TurbulenceModel model = Differentiated.Single(each => each.Id == id);
         Flow flow = model.Id == "manufactured" ? ManufacturedClosure.Flow : Flow.PressureDriven(2, 1 / 300.0, 5, -1);
         var closure = new ClosureEvaluator(model, flow);
-        State state = FrictionEstimate.ColdStart(flow, new Grid(15, 0.8), new WallStresses(1.3, -0.7), closure);
+        Grid grid = model.HasWallFunctions ? new Grid(8, 0) : new Grid(15, 0.8);
+        State state = FrictionEstimate.ColdStart(flow, grid, new WallStresses(1.3, -0.7), closure);
         var equations = new Discretisation(state, closure);
         var random = new Random(7);
         for (int i = 0; i < state.Values.Length; i++)
@@ -188,7 +198,12 @@ internal sealed class ClosureTests
             return [.. Enumerable.Range(0, state.Values.Length).Select(read)];
         }
 
-        double[] Residuals() => OfEachEquation(equation => Row(equation).Residual);
+        // The row of a supplied stress is divided by the larger wall stress, as a scale that is not differentiated.
+        double scale = state.PeakStress;
+        double Rescaling(int equation) =>
+            state.SuppliesStress && UnknownOf(equation) == Unknown.Shear ? state.PeakStress / scale : 1;
+
+        double[] Residuals() => OfEachEquation(equation => Row(equation).Residual * Rescaling(equation));
 
         double Magnitude(int equation) =>
             UnknownOf(equation) == Unknown.EddyViscosity
@@ -238,7 +253,7 @@ internal sealed class ClosureTests
     }
 
     [Test]
-    public void A_collapse_to_laminar_flow_is_flagged([ValueSource(nameof(TransportIds))] string id)
+    public void A_collapse_to_laminar_flow_is_flagged([ValueSource(nameof(ResolvingIds))] string id)
     {
         Solution s = SteadySolver.Solve(Flow.PressureDriven(2, 0.2, 0, -1), TurbulenceModel.BuiltIn(id)).Solution;
         Assert.That(s.IsCollapsed);

@@ -31,6 +31,8 @@ internal sealed class NewtonRuns(
 
     public bool IsAlgebraic => closure.IsAlgebraic;
 
+    public Momentum Momentum => closure.Momentum;
+
     /// <summary>The final grid itself, if that is cheap already or part of the model.</summary>
     public Grid CoarseGrid(Grid final, Coarseness coarseness) =>
         closure.WallLaw is null

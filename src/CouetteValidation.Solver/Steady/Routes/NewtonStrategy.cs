@@ -21,13 +21,20 @@ internal static class NewtonStrategy
         return FollowRoutes(runs, final);
     }
 
+    private static IReadOnlyList<IRoute> RoutesFor(NewtonRuns runs)
+    {
+        if (runs.IsAlgebraic)
+            return RouteList.Algebraic;
+        return runs.Momentum == Momentum.ByEddyViscosity ? RouteList.Transport : RouteList.Smooth;
+    }
+
     private static Attempt FollowRoutes(NewtonRuns runs, Grid final)
     {
         // What to report if no route is believed: a collapse, or else the last failure on the final grid.
         Attempt fallback = Attempt.None;
         List<ClosureFault> faults = [];
         int routesTried = 0;
-        foreach (IRoute route in runs.IsAlgebraic ? RouteList.Algebraic : RouteList.Transport)
+        foreach (IRoute route in RoutesFor(runs))
         {
             if (runs.Iterations.IsAtLimit)
                 break;

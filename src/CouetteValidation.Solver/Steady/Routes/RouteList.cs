@@ -57,6 +57,13 @@ internal static class RouteList
 
     public static IReadOnlyList<IRoute> Algebraic { get; } = [Direct, FinalGridOnly];
 
+    /// <summary>
+    /// For closures that supply their stress or have wall functions. Theirs seldom have a cusp or a dead layer, so a
+    /// floor would mostly hide a failure of the other routes, and comes last.
+    /// </summary>
+    public static IReadOnlyList<IRoute> Smooth { get; } =
+    [Direct, GentleSteps, FromCouette, FromPoiseuille, FreeTau2, FromCouetteOnFineGrid, OverFloor];
+
     public static IReadOnlyList<IRoute> Transport { get; } =
     [Direct, FreeTau2, FromCouette, OverFloor, FromPoiseuille, GentleSteps, FromCouetteOnFineGrid];
 }
