@@ -52,7 +52,8 @@ internal static class ClosureCompiler
             .Where(each => each.Location.SourceTree == closure)
             .OrderByDescending(each => HiddenMember.Contains(each.Id))
             .ThenBy(each => each.Location.SourceSpan.Start);
-        return new CompiledClosure(image.ToArray(), Messages([.. warnings], path));
+        IEnumerable<Diagnostic> zeros = StressClosureCheck.Warnings(compilation.GetSemanticModel(closure));
+        return new CompiledClosure(image.ToArray(), Messages([.. zeros, .. warnings], path));
     }
 
     /// <summary>The runtime's folder also holds native libraries, which its list of assemblies leaves out.</summary>

@@ -16,6 +16,10 @@ public static class GridStudy
         control ??= new JobControl();
         if (cases.Count == 0)
             throw new InputException("A grid study needs a case: give at least one.");
+        if (options.Method == SolverMethod.Picard && model.Closure is StressClosure)
+            throw new InputException(
+                $"SolverMethod.Picard iterates on an eddy viscosity, and {model.Id} has none. Use Newton's method."
+            );
         Audit.WarnOfErrors(cases, control);
 
         var predictor = new Predictor(model, new SolverOptions(), options.Driving);

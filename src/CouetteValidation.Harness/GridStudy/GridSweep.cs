@@ -39,7 +39,7 @@ internal sealed class GridSweep(Predictor predictor, GridStudyOptions options)
     private SweptGrid Take(Step step, CancellationToken cancellation)
     {
         SolveResult newton = Solve(step, SolverMethod.Newton, cancellation);
-        bool runsPicard = options.RunsPicardOn(step.Grid.Points);
+        bool runsPicard = options.RunsPicardOn(step.Grid.Points) && predictor.Model.Closure is not StressClosure;
         SolveResult? picard = runsPicard ? Solve(step, SolverMethod.Picard, cancellation) : null;
         return new SweptGrid(newton, picard, error: null);
     }

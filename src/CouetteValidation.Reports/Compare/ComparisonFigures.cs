@@ -7,7 +7,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
 {
     // More curves than this in one frame cannot be told apart.
     private const int MostPerPanel = 5;
-    private const int PanelsPerRow = 3;
+    private const int MostPanelsPerRow = 3;
     private const int ObservablesPerGrid = 2;
     private const double ErrorsHeight = 150;
     private const double ProfilesHeight = 152;
@@ -28,7 +28,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
         yield return new Heading("Errors against the stress ratio");
         foreach (Observable[] observables in ranking.Observables.Chunk(ObservablesPerGrid))
         {
-            IEnumerable<Figure[]> rows = observables.SelectMany(each => ErrorPanels(each).Chunk(PanelsPerRow));
+            IEnumerable<Figure[]> rows = observables.SelectMany(each => EvenRows(ErrorPanels(each)));
             yield return new FigureGrid([.. rows], ErrorsHeight, Caption);
         }
     }
@@ -65,14 +65,16 @@ internal sealed class ComparisonFigures(Ranking ranking)
         List<Figure> velocities = Panels(velocity, Velocity, SharedAxis.OfVelocity);
         List<Figure> viscosities = Panels(viscosity, Viscosity, SharedAxis.WithZero);
 
-        const string Caption =
+        string caption =
             "U and νt, in the same colours. "
             + "The walls' own speeds, and a model that is far off, may lie outside the frame.";
+        if (ranking.Models.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure))
+            caption += $" {ProfileFigures.EquivalentViscosity}";
         string ratio = c.StressRatio is null ? "" : $": stress ratio {Fixed(c.StressRatio, 3)}";
         return
         [
             new Heading($"Case {c.Id}{ratio}", 2),
-            new FigureGrid(Rows(velocities, viscosities), ProfilesHeight, Caption),
+            new FigureGrid(Rows(velocities, viscosities), ProfilesHeight, caption),
         ];
     }
 
@@ -81,6 +83,12 @@ internal sealed class ComparisonFigures(Ranking ranking)
         double panelCount = Ceiling((double)models.Count / MostPerPanel);
         int perPanel = (int)Ceiling(models.Count / panelCount);
         return [.. models.Chunk(perPanel)];
+    }
+
+    private static IEnumerable<Figure[]> EvenRows(List<Figure> figures)
+    {
+        double rowCount = Ceiling((double)figures.Count / MostPanelsPerRow);
+        return figures.Chunk((int)Ceiling(figures.Count / rowCount));
     }
 
     private static Mark LineOf(int style) => int.IsOddInteger(style) ? Mark.Dashed : Mark.Line;
@@ -93,7 +101,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
             [
                 [velocities[0], viscosities[0]],
             ];
-        return [.. velocities.Chunk(PanelsPerRow), .. viscosities.Chunk(PanelsPerRow)];
+        return [.. EvenRows(velocities), .. EvenRows(viscosities)];
     }
 
     private static List<Trace> TracesOf(RankedModel[] panel, TraceOf traceOf)

@@ -29,9 +29,15 @@ internal static class SharedAxis
 
     private static double Reach(Trace trace) => trace.Points.Max(point => Abs(point.Y));
 
+    private static Trace WithoutGaps(Trace trace) =>
+        trace with
+        {
+            Points = [.. trace.Pieces().SelectMany(piece => piece.Points)],
+        };
+
     private static IEnumerable<PlotPoint> PointsWithin(double reach, IEnumerable<Trace> traces)
     {
-        List<Trace> drawn = [.. traces.Where(trace => trace.Points.Count > 0 && !trace.IsGuide)];
+        List<Trace> drawn = [.. traces.Select(WithoutGaps).Where(trace => trace.Points.Count > 0 && !trace.IsGuide)];
         if (drawn.Count == 0)
             return [];
         double median = drawn.Select(Reach).Order().ElementAt(drawn.Count / 2);

@@ -61,7 +61,21 @@ internal sealed class LineBreaker
         if (size <= width)
             Append(word, size);
         else
-            AddLetterByLetter(word);
+            AddPartByPart(word);
+    }
+
+    /// <summary>A long name breaks best after a hyphen.</summary>
+    private void AddPartByPart(string word)
+    {
+        string[] parts = word.Split('-');
+        for (int i = 0; i < parts.Length; i++)
+        {
+            string part = i < parts.Length - 1 ? parts[i] + '-' : parts[i];
+            double size = measure(part);
+            if (size <= width && used + size > width)
+                EndLine();
+            AddLetterByLetter(part);
+        }
     }
 
     /// <summary>A letter stays with its accents.</summary>

@@ -13,7 +13,10 @@ internal enum Mark
 /// <summary>The ends of an error bar in y.</summary>
 internal readonly record struct ErrorBar(double Low, double High);
 
-/// <summary>A point of a trace. One that has no place on the axes, as 0 on a logarithmic one, is not drawn.</summary>
+/// <summary>
+/// A point of a trace. One that has no place on the axes, as 0 on a logarithmic one, is not drawn. One whose Y is NaN
+/// leaves a gap in the line.
+/// </summary>
 internal readonly record struct PlotPoint(double X, double Y)
 {
     public ErrorBar? Bar { get; init; }
@@ -56,6 +59,24 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
 
     /// <summary>The same, with every point standing for one case.</summary>
     public Trace ForCase(string id) => this with { Points = [.. Points.Select(point => point with { CaseId = id })] };
+
+    /// <summary>The stretches between its gaps.</summary>
+    public IEnumerable<Trace> Pieces()
+    {
+        List<List<PlotPoint>> pieces =
+        [
+            [],
+        ];
+        foreach (PlotPoint point in Points)
+        {
+            if (double.IsNaN(point.Y))
+                pieces.Add([]);
+            else
+                pieces[^1].Add(point);
+        }
+
+        return pieces.Where(piece => piece.Count > 0).Select(piece => this with { Points = piece });
+    }
 
     public Trace WithoutBars() => this with { Points = [.. Points.Select(point => point with { Bar = null })] };
 }

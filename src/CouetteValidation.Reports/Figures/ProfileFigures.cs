@@ -3,6 +3,9 @@ namespace CouetteValidation.Reports.Figures;
 /// <summary>The plots of one flow, which several reports share.</summary>
 internal static class ProfileFigures
 {
+    public const string EquivalentViscosity =
+        "A stress closure has no νt: −uv/U′ stands for it, except where that is negative or U′ nearly vanishes.";
+
     // The log law, u⁺ = ln(y⁺)/κ + B, drawn from the buffer layer to beyond any flow.
     public const double Kappa = 0.41;
     private const double Intercept = 5;
@@ -120,13 +123,15 @@ internal static class ProfileFigures
         return new Figure(title, x, y, [.. data, SublayerLaw(), LogLaw()]);
     }
 
-    public static Figure Stress(Solution solution)
+    public static Figure Stress(Solution solution, bool isSupplied)
     {
         Profile profile = solution.Profile;
-        double nu = solution.Flow.Nu;
         double gap = solution.Flow.Gap;
-        double[] viscous = [.. profile.Stress.Zip(profile.EddyViscosity, (total, nuT) => total * nu / (nu + nuT))];
-        double[] turbulent = [.. profile.Stress.Zip(viscous, (total, part) => total - part)];
+        double nu = solution.Flow.Nu;
+        double[] turbulent = isSupplied
+            ? [.. solution.Statistics.Uv.Select(uv => -uv)]
+            : [.. profile.Stress.Zip(profile.EddyViscosity, (total, nuT) => total * nuT / (nu + nuT))];
+        double[] viscous = [.. profile.Stress.Zip(turbulent, (total, part) => total - part)];
         Trace[] traces =
         [
             Against("total", profile.Y, profile.Stress, gap, Mark.Dotted, Ink.Black),
@@ -151,17 +156,32 @@ internal static class ProfileFigures
         return new Figure("Residual history", x, new Axis("residual", IsLog: true), [Trace.Of(null, points, mark)]);
     }
 
-    /// <summary>A field that spans many decades, as ω does, gets a logarithmic axis.</summary>
-    public static IEnumerable<Figure> Fields(Solution solution)
+    /// <summary>One for each field or, if those would be too many, one for the fields of each unit.</summary>
+    public static List<Figure> Fields(Solution solution, int mostFigures)
     {
-        foreach (var solved in solution.Profile.Fields)
+        var fields = solution.Profile.Fields;
+        IEnumerable<int> indices = Enumerable.Range(0, fields.Count);
+        if (fields.Count <= mostFigures)
+            return [.. indices.Select(index => OfFields(solution, [index]))];
+        return [.. indices.GroupBy(index => fields[index].Field.Unit).Select(group => OfFields(solution, [.. group]))];
+    }
+
+    /// <summary>Values that span many decades, as ω does, get a logarithmic axis.</summary>
+    private static Figure OfFields(Solution solution, int[] indices)
+    {
+        var fields = indices.Select(index => solution.Profile.Fields[index]).ToList();
+        List<Trace> traces = [];
+        foreach (var solved in fields)
         {
-            double lowest = solved.Values.Min();
-            bool spansDecades = lowest > 0 && solved.Values.Max() > WidestLinearRatio * lowest;
-            var y = new Axis($"{solved.Field.Name} ({solved.Field.Unit})", IsLog: spansDecades);
-            Trace trace = Against(null, solution.Profile.Y, solved.Values, solution.Flow.Gap);
-            yield return new Figure(solved.Field.Name, Across, y, [trace]);
+            string? label = fields.Count > 1 ? solved.Field.Name : null;
+            var ink = Ink.Series(traces.Count);
+            traces.Add(Against(label, solution.Profile.Y, solved.Values, solution.Flow.Gap, Mark.Line, ink));
         }
+
+        double[] values = [.. fields.SelectMany(solved => solved.Values)];
+        bool spansDecades = values.Min() > 0 && values.Max() > WidestLinearRatio * values.Min();
+        string names = string.Join(", ", fields.Select(solved => solved.Field.Name));
+        return new Figure(names, Across, new Axis($"{names} ({fields[0].Field.Unit})", IsLog: spansDecades), traces);
     }
 
     private static Trace SublayerLaw()

@@ -21,22 +21,8 @@ internal static class TracePainter
 
     public static void Add(Plot plot, Trace trace, Scale x, Scale y)
     {
-        List<Coordinates> placed = [];
-        foreach (PlotPoint point in Thinned(trace))
-        {
-            var place = new Coordinates(x.Along(point.X), y.Along(point.Y));
-            if (!place.AreReal)
-                continue;
-            placed.Add(place);
-            if (point.Bar is { } bar)
-                AddBar(plot, place.X, y.Place(bar.Low), y.Place(bar.High), trace.Ink);
-        }
-
-        if (placed.Count == 0)
-            return;
-        var scatter = plot.Add.Scatter(placed);
-        scatter.LineStyle = LineOf(trace);
-        scatter.MarkerStyle = MarkerOf(trace);
+        foreach (Trace piece in trace.HasLine ? trace.Pieces() : [trace])
+            AddUnbroken(plot, piece, x, y);
     }
 
     public static LineStyle LineOf(Trace trace) =>
@@ -58,6 +44,26 @@ internal static class TracePainter
             return MarkerStyle.None;
         float size = trace.HasLine ? MarkerOnLine : MarkerAlone;
         return new MarkerStyle(Palette.Marker(trace), size, Palette.Of(trace.Ink)) { LineWidth = MarkerOutline };
+    }
+
+    private static void AddUnbroken(Plot plot, Trace trace, Scale x, Scale y)
+    {
+        List<Coordinates> placed = [];
+        foreach (PlotPoint point in Thinned(trace))
+        {
+            var place = new Coordinates(x.Along(point.X), y.Along(point.Y));
+            if (!place.AreReal)
+                continue;
+            placed.Add(place);
+            if (point.Bar is { } bar)
+                AddBar(plot, place.X, y.Place(bar.Low), y.Place(bar.High), trace.Ink);
+        }
+
+        if (placed.Count == 0)
+            return;
+        var scatter = plot.Add.Scatter(placed);
+        scatter.LineStyle = LineOf(trace);
+        scatter.MarkerStyle = MarkerOf(trace);
     }
 
     private static float LineWidth(Trace trace)

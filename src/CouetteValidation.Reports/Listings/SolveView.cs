@@ -1,4 +1,5 @@
 using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Listings;
 
@@ -9,6 +10,9 @@ internal sealed class SolveView(SingleFlowResult result) : IView
 
     // So many fit beside y in 80 columns.
     private const int FieldsPerTable = 5;
+
+    // Of a profile's peak: far more than a converged solve leaves between its field uv and its momentum balance.
+    private const double AlikeWithin = 1e-4;
 
     private readonly TurbulenceModel model = result.Model;
     private readonly SolveResult solve = result.Solve;
@@ -37,6 +41,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         yield return ProfileTable(nodes, flow);
         foreach (ProfileColumn[] fields in AllColumns().Skip(flow.Count).Chunk(FieldsPerTable))
             yield return ProfileTable(nodes, [flow[0], .. fields]);
+        if (model.Closure is StressClosure)
+            yield return new Paragraph(ProfileFigures.EquivalentViscosity);
         yield return new Paragraph(
             Invariant($"These are {nodes.Length} of the {solve.Points} points; ReportFormat.Csv gives them all.")
         );
@@ -149,11 +155,23 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             columns.Add(new ProfileColumn(key, Printable(name), fields[i].Values));
         }
 
-        // A field that has a statistic's name, as k has, is that statistic.
-        columns.AddRange(
-            StatisticColumns().FindAll(statistic => !columns.Exists(column => column.Key == statistic.Key))
-        );
+        // A field that has a statistic's name mostly is that statistic, as k is. But a user's uv may stand for −uv.
+        foreach (ProfileColumn statistic in StatisticColumns())
+        {
+            if (columns.Find(column => column.Key == statistic.Key) is not { } field)
+                columns.Add(statistic);
+            else if (!AreAlike(field.Values, statistic.Values))
+                columns.Add(statistic with { Key = $"{statistic.Key}Physical", Title = $"physical {statistic.Title}" });
+        }
+
         return columns;
+    }
+
+    /// <summary>Off the walls, where a field need not have its physical value.</summary>
+    private static bool AreAlike(IReadOnlyList<double> field, IReadOnlyList<double> statistic)
+    {
+        double limit = AlikeWithin * statistic.Max(Abs);
+        return Enumerable.Range(1, field.Count - 2).All(node => Abs(field[node] - statistic[node]) <= limit);
     }
 
     private List<ProfileColumn> StatisticColumns()

@@ -44,6 +44,8 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             remarks.Add($"Left out, because the first cell would collapse: {grids}.");
         }
 
+        if (study.Model.Closure is StressClosure && study.Options.Method is null)
+            remarks.Add("Picard was not run: it iterates on an eddy viscosity, and this closure has none.");
         if (study.LeavesOutSomePicard)
             remarks.Add("Picard was not run above 1,001 points; SolverMethod.Picard runs it on every grid.");
         return remarks;

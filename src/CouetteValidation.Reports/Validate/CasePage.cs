@@ -11,10 +11,13 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     private const double FailureFigureHeight = 170;
     private const double SimulationFigureHeight = 145;
     private const int MostFiguresInPairs = 6;
-    private const int MostFields = 5;
+
+    // With the five figures that every closure has, these fill three rows.
+    private const int MostFieldFigures = 4;
 
     private readonly ReferenceCase c = result.Case;
     private readonly SolveResult? solve = result.Prediction.Solve?.Invoke();
+    private readonly bool suppliesStress = assessment.Contender.Model?.Closure is StressClosure;
 
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>
     public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, Ink ink)
@@ -125,13 +128,15 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         IEnumerable<Trace> lower = InWallUnits(result, curve, Wall.Lower, "wall 1", Ink.Series(0));
         IEnumerable<Trace> upper = InWallUnits(result, curve, Wall.Upper, "wall 2", Ink.Series(1));
         List<Figure> rest = [ProfileFigures.WallUnits("Wall units", lower.Concat(upper))];
+        List<Figure> fields = [];
         if (solve?.Solution is { } solution)
         {
+            fields = ProfileFigures.Fields(solution, MostFieldFigures);
             Trace viscosity = ProfileFigures.ViscosityRatio(null, solution);
-            rest.Add(ProfileFigures.Stress(solution));
+            rest.Add(ProfileFigures.Stress(solution, suppliesStress));
             rest.Add(new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [viscosity]));
             rest.Add(ProfileFigures.Residuals(solve));
-            rest.AddRange(ProfileFigures.Fields(solution).Take(MostFields));
+            rest.AddRange(fields.Take(MostFieldFigures));
         }
 
         string symbols = c.Profile is null
@@ -140,6 +145,10 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (Thinning.IsDense(c))
             symbols = "Open symbols and dashed lines are measured, and the lines are scaled by the measured Uτ. ";
         string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}Each wall's units use its own Uτ.";
+        if (suppliesStress)
+            caption += $" {ProfileFigures.EquivalentViscosity}";
+        if (fields.Count > MostFieldFigures)
+            caption += $" Not drawn: {string.Join(", ", fields.Skip(MostFieldFigures).Select(each => each.Title))}.";
 
         // Three rows fit the page. The velocity has the first to itself if the others fit into two.
         return rest.Count switch

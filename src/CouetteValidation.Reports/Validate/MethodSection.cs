@@ -14,7 +14,9 @@ internal static class MethodSection
         + "Wall 1 is at rest at y = 0 and wall 2 moves at Uw. G = (1/ρ) dp/dx, and stresses are kinematic. "
         + "Uτ = √|τ| at each wall, Reτ = Uτ1 H/(2ν), and the log law drawn is u⁺ = ln(y⁺)/0.41 + 5.";
 
-    private const string Momentum = "[(ν + νt) U′]′ = G,   U(0) = 0,   U(H) = Uw,   so that τ(y) = τ1 + G y";
+    private const string Momentum = "[(ν + νt) U′]′ = G";
+    private const string StressMomentum = "[ν U′ − uv]′ = G";
+    private const string Walls = "U(0) = 0,   U(H) = Uw,   so that τ(y) = τ1 + G y";
 
     private const string OutsideResults =
         "The results were computed elsewhere. From a profile, Uavg is its integral, "
@@ -26,7 +28,13 @@ internal static class MethodSection
 
     public static List<Block> Of(Assessment assessment, Provenance provenance)
     {
-        List<Block> blocks = [new Heading("Method", StartsPage: true), new Paragraph(TheFlow), new Display(Momentum)];
+        string momentum = assessment.Contender.Model?.Closure is StressClosure ? StressMomentum : Momentum;
+        List<Block> blocks =
+        [
+            new Heading("Method", StartsPage: true),
+            new Paragraph(TheFlow),
+            new Display($"{momentum},   {Walls}"),
+        ];
         if (assessment.Contender.Model is { } model)
             blocks.AddRange([.. TheClosure(model), .. TheSolver(assessment)]);
         else
@@ -78,8 +86,9 @@ internal static class MethodSection
         if (closure.Equations.Length > 0)
             yield return new Display(closure.Equations);
         string coefficients = model.Coefficients.Count > 0 ? $" Coefficients: {Values(model.Coefficients)}." : "";
+        string symbols = closure is StressClosure ? "k = (uu + vv + ww)/2, P = −uv U′" : "S = |U′|, P = νt S²";
         yield return new Paragraph(
-            $"S = |U′|, P = νt S², and d is the distance to the nearer wall. {closure.Citation}{coefficients}"
+            $"{symbols}, and d is the distance to the nearer wall. {closure.Citation}{coefficients}"
         );
     }
 
