@@ -26,24 +26,11 @@ internal static class SolverRatios
         );
         yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 60);
 
-        foreach (TurbulenceModel model in new[] { "sst-2003", "spalart-allmaras" }.Select(TurbulenceModel.BuiltIn))
-        {
-            double perPoint = Sweep(301) / 301;
-            double[] sweeps =
-            [
-                .. Flows
-                    .Select(flow =>
-                        Timer.Seconds(() => SteadySolver.Solve(flow, model), 3)
-                        / (perPoint * SteadySolver.Solve(flow, model).Points)
-                    )
-                    .Order(),
-            ];
-            yield return new(
-                $"{model.Id} from cold, median of the 18: sweeps",
-                (sweeps[8] + sweeps[9]) / 2,
-                AtMost: 2500
-            );
-        }
+        foreach (string id in new[] { "sst-2003", "spalart-allmaras" })
+            yield return ColdSolve(id, mostSweeps: 2500);
+        string[] others = ["bsl", "earsm-hellsten", "stress-omega", "ssg-lrr-omega", "ebrsm", "k-epsilon-wall-functions"];
+        foreach (string id in others)
+            yield return ColdSolve(id, mostSweeps: 10_000);
 
         Profile Large(int points) =>
             SteadySolver.Solve(Flows[12], MixingLength, new() { Points = points }).Solution!.Profile;
@@ -70,6 +57,20 @@ internal static class SolverRatios
                 _ = Comparison.Rank(all, ReferenceCases.Experiments, control: new JobControl { Threads = threads })
             );
         yield return new("Solving and ranking all closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
+    }
+
+    private static Ratio ColdSolve(string id, double mostSweeps)
+    {
+        var model = TurbulenceModel.BuiltIn(id);
+        double perPoint = Sweep(301) / 301;
+        double Sweeps(Flow flow)
+        {
+            double seconds = Timer.Seconds(() => SteadySolver.Solve(flow, model), 3);
+            return seconds / (perPoint * SteadySolver.Solve(flow, model).Points);
+        }
+
+        double[] sweeps = [.. Flows.Select(Sweeps).Order()];
+        return new Ratio($"{id} from cold, median of the 18: sweeps", (sweeps[8] + sweeps[9]) / 2, AtMost: mostSweeps);
     }
 
     private static double Sweep(int points)

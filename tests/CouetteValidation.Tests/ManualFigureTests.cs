@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Tests;
@@ -23,10 +22,7 @@ internal sealed partial class ManualFigureTests : ToolFixture
         Assessment[] turbulent = Turbulent(ranking);
         int pairs = turbulent.Length * (turbulent.Length - 1) / 2;
         int toldApart = PairsToldApart(turbulent, ScoreKind.Score);
-        Assert.That(
-            Page("README.md"),
-            Does.Contain(Invariant($"Of the {pairs} pairs of turbulent closures they tell {toldApart} apart"))
-        );
+        ReadmeSays(Invariant($"Of the {pairs} pairs of turbulent closures they tell {toldApart} apart"));
     }
 
     [Test]
@@ -38,34 +34,15 @@ internal sealed partial class ManualFigureTests : ToolFixture
             new ComparisonOptions { RankBy = ScoreKind.MeanFlow }
         );
         IEnumerable<string> quoted = BenchmarkRow().Matches(Page("README.md")).Select(row => row.Value);
-        IEnumerable<string> ranked = ranking.Models.Select(model =>
+        IEnumerable<RankedModel> scored = ranking.Models.Where(model => model.ScoreOf(ScoreKind.MeanFlow) is not null);
+        IEnumerable<string> ranked = scored.Select(model =>
             Invariant($"| `{model.Name}` | {model.Place} | {Figure(model, ScoreKind.MeanFlow)} | ")
-            + $"{Figure(model, ScoreKind.Energy)} |"
+            + $"{Figure(model, ScoreKind.Energy)} | {Figure(model, ScoreKind.Anisotropy)} |"
         );
 
         int toldApart = PairsToldApart(Turbulent(ranking), ScoreKind.MeanFlow, ScoreKind.Energy);
         Assert.That(quoted, Is.EqualTo(ranked));
-        Assert.That(Page("README.md"), Does.Contain(Invariant($"energy together tell {toldApart} apart")));
-        IEnumerable<string> anisotropies = ranking.Models.Select(model => Figure(model, ScoreKind.Anisotropy));
-        Assert.That(Page("README.md"), Does.Contain($"anisotropy score, {anisotropies.Except(["-"]).Single()}"));
-    }
-
-    [Test]
-    public void The_worked_calibration_holds()
-    {
-        Outcome fit = Run("calibrate --fit a-plus,kappa,centre-length --no-report --format json");
-        JsonElement aPlus = fit.At("coefficients/a-plus");
-        string[] figures =
-        [
-            Invariant(
-                $"a-plus {aPlus.GetProperty("value").GetDouble():0.0} ± {aPlus.GetProperty("standardError").GetDouble():0.0}"
-            ),
-            Invariant($"| {fit.Number("score/before"):0.00} → {fit.Number("score/after"):0.00} |"),
-            Invariant($"| Cross-validated | {fit.Number("score/crossValidated"):0.00} |"),
-            Invariant($"| {fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00} |"),
-        ];
-        foreach (string figure in figures)
-            Assert.That(Page("docs/uncertainty.md"), Does.Contain(figure));
+        ReadmeSays(Invariant($"energy together tell {toldApart} apart"));
     }
 
     [Test]
@@ -87,6 +64,10 @@ internal sealed partial class ManualFigureTests : ToolFixture
             .Number("cases/0/quantities/utau1/relativeError");
         Assert.That(Page("docs/validation.md"), Does.Contain(Invariant($"is {100 * error:0.0} % off once")));
     }
+
+    // A failure shows the words that are wanted, and not the whole page.
+    private static void ReadmeSays(string words) =>
+        Assert.That(Page("README.md").Contains(words, StringComparison.Ordinal), $"The README should say: {words}");
 
     private static Contender[] EveryClosure() =>
         [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))];
@@ -125,6 +106,6 @@ internal sealed partial class ManualFigureTests : ToolFixture
     [GeneratedRegex(@"\| (?<place>\d+) \| `(?<id>[a-z0-9-]+)` \| (?<score>[\d.]+) (?=\|)")]
     private static partial Regex RankedClosure();
 
-    [GeneratedRegex(@"\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \| [\d.-]+ \|")]
+    [GeneratedRegex(@"\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \| [\d.-]+ \| [\d.-]+ \|")]
     private static partial Regex BenchmarkRow();
 }

@@ -7,6 +7,9 @@ namespace CouetteValidation.Tests;
 [NonParallelizable]
 internal sealed partial class ManualTests : ToolFixture
 {
+    // Its fits are slow, so one test both runs its commands and holds its figures.
+    private static readonly string CalibrationPage = Path.Join("docs", "uncertainty.md");
+
     private static IEnumerable<string> Pages() =>
         Directory
             .GetFiles(Path.Join(Repository.Root, "docs"), "*.md")
@@ -15,14 +18,65 @@ internal sealed partial class ManualTests : ToolFixture
             .Select(path => Path.GetRelativePath(Repository.Root, path))
             .Order();
 
-    private static IEnumerable<string> PagesWithCommands() => Pages().Where(page => Command().IsMatch(Text(page)));
+    private static IEnumerable<string> PagesWithCommands() => Pages().Where(page => page != CalibrationPage && Command().IsMatch(Text(page)));
 
     [TearDown]
     public void LeaveFolder() => Environment.CurrentDirectory = TestContext.CurrentContext.TestDirectory;
 
-    /// <summary>In this process, which is many times faster than one for each, and so alone, in its folder.</summary>
     [Test]
-    public void The_commands_run([ValueSource(nameof(PagesWithCommands))] string page)
+    public void The_commands_run([ValueSource(nameof(PagesWithCommands))] string page) => RunCommands(page);
+
+    [Test]
+    public void The_worked_calibrations_run_and_hold()
+    {
+        RunCommands(CalibrationPage);
+        foreach (string closure in new[] { "mixing-length", "k-omega-2006" })
+        {
+            var fit = new Outcome(Status: 0, File.ReadAllText(In($"reports/calibration-{closure}.json")), Error: "");
+            foreach (string figure in QuotedFigures(fit))
+                Assert.That(Text(CalibrationPage), Does.Contain(figure));
+        }
+    }
+
+    [Test]
+    public void Links_lead_somewhere_and_listings_are_the_examples([ValueSource(nameof(Pages))] string page)
+    {
+        string[] examples =
+        [
+            .. Directory
+                .GetFiles(Path.Join(Repository.Root, "docs/examples"), "*.cs", SearchOption.AllDirectories)
+                .Select(path => Unindented(File.ReadAllText(path))),
+        ];
+        Assert.That(
+            Link()
+                .Matches(Text(page))
+                .Select(link => Path.Join(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value))
+                .Where(path => !Path.Exists(path)),
+            Is.Empty
+        );
+        Assert.That(
+            Listing()
+                .Matches(Text(page))
+                .Select(listing => listing.Groups[1].Value)
+                .Where(code => !examples.Any(example => example.Contains(Unindented(code), StringComparison.Ordinal))),
+            Is.Empty
+        );
+    }
+
+    private static IEnumerable<string> QuotedFigures(Outcome fit)
+    {
+        yield return Invariant($"| {fit.Number("score/before"):0.00} → {fit.Number("score/after"):0.00} |");
+        yield return Invariant($"| {fit.Number("score/crossValidated"):0.00} |");
+        yield return Invariant($"| {fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00} |");
+        if (fit.At("coefficients").TryGetProperty("a-plus", out _))
+        {
+            double value = fit.Number("coefficients/a-plus/value");
+            yield return Invariant($"a-plus {value:0.0} ± {fit.Number("coefficients/a-plus/standardError"):0.0}");
+        }
+    }
+
+    /// <summary>In this process, which is many times faster than one for each, and so alone, in its folder.</summary>
+    private void RunCommands(string page)
     {
         foreach (
             string file in Directory.GetFiles(
@@ -53,31 +107,6 @@ internal sealed partial class ManualTests : ToolFixture
             if (command.Groups["file"].Success)
                 Write(command.Groups["file"].Value, outcome.Output);
         }
-    }
-
-    [Test]
-    public void Links_lead_somewhere_and_listings_are_the_examples([ValueSource(nameof(Pages))] string page)
-    {
-        string[] examples =
-        [
-            .. Directory
-                .GetFiles(Path.Join(Repository.Root, "docs/examples"), "*.cs", SearchOption.AllDirectories)
-                .Select(path => Unindented(File.ReadAllText(path))),
-        ];
-        Assert.That(
-            Link()
-                .Matches(Text(page))
-                .Select(link => Path.Join(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value))
-                .Where(path => !Path.Exists(path)),
-            Is.Empty
-        );
-        Assert.That(
-            Listing()
-                .Matches(Text(page))
-                .Select(listing => listing.Groups[1].Value)
-                .Where(code => !examples.Any(example => example.Contains(Unindented(code), StringComparison.Ordinal))),
-            Is.Empty
-        );
     }
 
     private static string Unindented(string code) =>

@@ -184,7 +184,7 @@ internal sealed class DnsProfileTests : ToolFixture
 
     [Test]
     public void The_profile_errors_are_those_of_a_separate_implementation(
-        [Values("mixing-length", "k-omega-1988", "chien")] string id
+        [Values("mixing-length", "k-omega-1988", "chien", "ebrsm")] string id
     )
     {
         Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn(id), Published);
