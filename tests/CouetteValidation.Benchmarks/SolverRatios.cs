@@ -28,7 +28,15 @@ internal static class SolverRatios
 
         foreach (string id in new[] { "sst-2003", "spalart-allmaras" })
             yield return ColdSolve(id, mostSweeps: 2500);
-        string[] others = ["bsl", "earsm-hellsten", "stress-omega", "ssg-lrr-omega", "ebrsm", "k-epsilon-wall-functions"];
+        string[] others =
+        [
+            "bsl",
+            "earsm-hellsten",
+            "stress-omega",
+            "ssg-lrr-omega",
+            "ebrsm",
+            "k-epsilon-wall-functions",
+        ];
         foreach (string id in others)
             yield return ColdSolve(id, mostSweeps: 10_000);
 

@@ -18,7 +18,8 @@ internal sealed partial class ManualTests : ToolFixture
             .Select(path => Path.GetRelativePath(Repository.Root, path))
             .Order();
 
-    private static IEnumerable<string> PagesWithCommands() => Pages().Where(page => page != CalibrationPage && Command().IsMatch(Text(page)));
+    private static IEnumerable<string> PagesWithCommands() =>
+        Pages().Where(page => page != CalibrationPage && Command().IsMatch(Text(page)));
 
     [TearDown]
     public void LeaveFolder() => Environment.CurrentDirectory = TestContext.CurrentContext.TestDirectory;

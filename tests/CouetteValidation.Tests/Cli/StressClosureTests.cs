@@ -75,7 +75,11 @@ internal sealed class StressClosureTests : ToolFixture
         Outcome made = Run(Channel, "ebrsm", "--set", "c-l=0.14").Exits(0);
         string row = Invariant($"a,2,0.002531645569620253,0,-1,{made.Number("umax")},{made.Number("uavg")}");
         string cases = Write("cases.csv", $"id,gap,nu,wall_speed,dpdx,umax,uavg\n{row}\n");
-        Outcome fit = Run("calibrate --closure ebrsm --fit c-l --prior c-l=none --no-report --format json --cases", cases).Exits(0);
+        Outcome fit = Run(
+                "calibrate --closure ebrsm --fit c-l --prior c-l=none --no-report --format json --cases",
+                cases
+            )
+            .Exits(0);
         Assert.That(fit.Number("coefficients/c-l/value"), Is.EqualTo(0.14).Within(0.1).Percent);
     }
 }

@@ -12,7 +12,9 @@ internal sealed class BenchmarkTests
 
     private static IEnumerable<string> Closures() => Expected().Keys.Intersect(TurbulenceModel.BuiltInIds);
 
-    /// <summary>Mean flow, energy, anisotropy, and the profile errors of U and k, from a separate implementation.</summary>
+    /// <summary>
+    /// Mean flow, energy, anisotropy, and the profile errors of U and k, from a separate implementation.
+    /// </summary>
     public static Dictionary<string, double?[]> Expected() =>
         File.ReadLines(Path.Join(Repository.Root, "reference-data/expected-benchmark.csv"))
             .Skip(1)

@@ -39,14 +39,19 @@ internal sealed class FigureTests
     [Test]
     public void The_figures_of_a_stress_closure_have_every_field_and_a_stress_without_gaps()
     {
-        Solution solution = SteadySolver.Solve(Repository.Case("15").ToFlow(), TurbulenceModel.BuiltIn("ebrsm")).Solution;
+        Solution solution = SteadySolver
+            .Solve(Repository.Case("15").ToFlow(), TurbulenceModel.BuiltIn("ebrsm"))
+            .Solution;
         Assert.That(
             ProfileFigures.Fields(solution, mostFigures: 4).Select(figure => figure.Title),
             Is.EqualTo(new[] { "uu, vv, ww, uv", "epsilon", "alpha" })
         );
 
         // In a channel, the viscous stress is all there is on a wall, and nothing at the centre.
-        double[] viscous = [.. ProfileFigures.Stress(solution, isSupplied: true).Traces[2].Points.Select(point => point.Y)];
+        double[] viscous =
+        [
+            .. ProfileFigures.Stress(solution, isSupplied: true).Traces[2].Points.Select(point => point.Y),
+        ];
         Assert.That(viscous, Has.None.NaN);
         Assert.That(viscous[0], Is.EqualTo(solution.Tau1).Within(1e-9));
         Assert.That(viscous[viscous.Length / 2], Is.Zero.Within(1e-9));
