@@ -67,6 +67,7 @@ internal static partial class OptionNames
             ["FetchOptions.Timeout"] = "--timeout",
 
             ["AssessOptions.Closure"] = "--closure",
+            ["AssessOptions.Cells"] = "--cells",
             ["RunInput.Gap"] = "--gap",
             ["RunInput.Nu"] = "--nu",
             ["RunInput.WallSpeed"] = "--wall-speed",

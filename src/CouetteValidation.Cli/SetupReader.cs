@@ -8,6 +8,7 @@ internal static class SetupReader
         {
             Points = given.Integer(Options.Points),
             Stretching = given.Number(Options.Stretching),
+            Cells = given.Integer(Options.Cells),
             Extrapolate = given.Has(Options.Extrapolate) ? true : null,
         };
 

@@ -52,6 +52,11 @@ internal static class Options
         "A",
         "Each cell is e^A times its neighbour. Default: chosen per flow."
     );
+    public static readonly Option Cells = new(
+        "--cells",
+        "N",
+        "Equal cells, for a closure with wall functions. Default: the first centre near y+ 40."
+    );
     public static readonly Option Extrapolate = new(
         "--extrapolate",
         null,
@@ -141,10 +146,10 @@ internal static class Options
 
     public static Option[] OfCases => [Suite, Cases, Only, Profiles];
 
-    public static Option[] OfSolver => [Points, Stretching, Extrapolate, Drive, Method, MaxIterations];
+    public static Option[] OfSolver => [Points, Stretching, Cells, Extrapolate, Drive, Method, MaxIterations];
 
     /// <summary>These would have no effect on outside results.</summary>
-    public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Extrapolate, Method, MaxIterations];
+    public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Cells, Extrapolate, Method, MaxIterations];
 
     public static Option[] OfOutput => [Format, Out, Name, NoReport];
 

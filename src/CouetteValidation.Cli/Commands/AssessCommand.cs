@@ -7,13 +7,18 @@ internal sealed class AssessCommand : Command
         Help = "The run's model: our id, its name in your code, or your own .cs or .dll. Default: the case folder's.",
     };
 
+    private static readonly Option Cells = Options.Cells with
+    {
+        Help = "Equal cells across the gap, for a closure with wall functions. Default: the run's own.",
+    };
+
     public override string Example => "couette assess run.csv --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST";
 
     public override Option Argument =>
         new("PATH", null, "PATH is a profile file, or an OpenFOAM case folder, which needs no options.");
 
     public override Option[] Accepts =>
-        [.. RunOptions.All, Closure, Options.Set, Options.Coefficients, Options.Profiles, .. Options.OfOutput];
+        [.. RunOptions.All, Closure, Cells, Options.Set, Options.Coefficients, Options.Profiles, .. Options.OfOutput];
 
     public override int Run(Session session)
     {
@@ -27,6 +32,7 @@ internal sealed class AssessCommand : Command
         {
             Input = RunOptions.Read(given),
             Closure = given.Text(Closure),
+            Cells = given.Integer(Cells),
             Coefficients = SetupReader.Changes(given.Text(Options.Coefficients), given.All(Options.Set)),
             ProfileFolder = ProfileFolder(session),
         };

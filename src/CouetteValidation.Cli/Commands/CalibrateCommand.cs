@@ -30,6 +30,7 @@ internal sealed class CalibrateCommand : Command
             .. Options.Reading,
             Options.Points,
             Options.Stretching,
+            Options.Cells,
             Options.Extrapolate,
             Options.Drive,
             Options.MaxIterations,

@@ -61,6 +61,8 @@ internal sealed class CompareCommand : Command
         List<Contender> contenders = [.. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), driving)];
         contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, driving)));
         CheckList(contenders);
+        if (closures.Count == 0)
+            given.Exclude(Results, Options.Cells);
 
         var options = new ComparisonOptions
         {

@@ -5,6 +5,12 @@ namespace CouetteValidation.Harness;
 /// <summary>The closure that stands for a run's model, and how the two differ.</summary>
 internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<string> Differences, string? WhyNone = null)
 {
+    // OpenFOAM's wall functions have a Cμ of their own, which does not follow the model's.
+    private const double CMuOfWallLaw = 0.09;
+
+    /// <summary>The user's choice of cells, for a closure with wall functions.</summary>
+    public SolverOptions Solver { get; private init; } = new();
+
     /// <exception cref="InputException">The closure or a coefficient that was asked for is unknown.</exception>
     public static ClosureChoice For(OutsideRun run, AssessOptions options)
     {
@@ -12,6 +18,13 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         ClosureChoice choice = Asked(options) is { } asked
             ? asked.Beside(run, named, isBuiltIn: options.Model is null)
             : OfRun(run, named);
+        if (options.Cells is not null && choice.Model is not { HasWallFunctions: true })
+            throw new InputException(
+                "AssessOptions.Cells is for a closure with wall functions. "
+                    + "Leave it out, or name one with AssessOptions.Closure."
+            );
+        if (choice.Model is { HasWallFunctions: true })
+            choice = choice.WithWallLawOf(run, options.Cells);
         if (choice.Model is { } model)
             return choice with { Model = options.Coefficients.ApplyTo(model) };
         if (options.Coefficients.InOrder().Length > 0)
@@ -28,6 +41,8 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
             return null;
         if (TurbulenceModel.BuiltInIds.Contains(name, StringComparer.OrdinalIgnoreCase))
             return new ClosureChoice(TurbulenceModel.BuiltIn(name), []);
+        if (CodeModels.WhyNoCounterpart(name) is { } why)
+            throw new InputException($"{why} Name the closure to hold the run against with AssessOptions.Closure.");
         CodeModel known = CodeModels.Find(name)
             ?? throw Require.Unknown("closure", name, [.. TurbulenceModel.BuiltInIds, .. CodeModels.UsualNames]);
         return new ClosureChoice(known.ToModel(), known.Differences(name));
@@ -39,23 +54,60 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         if (run.ModelName is not { } name)
             return new ClosureChoice(Model: null, [], $"The run names no closure. {Advice}");
         if (named is null)
-            return new ClosureChoice(
-                Model: null,
-                [],
-                $"No built-in closure stands for {InputFile.Quote(name)}. {Advice}"
-            );
+        {
+            string why = CodeModels.WhyNoCounterpart(name) ?? $"No built-in closure stands for {InputFile.Quote(name)}.";
+            return new ClosureChoice(Model: null, [], $"{why} {Advice}");
+        }
+
         return new ClosureChoice(named.ToModel(), named.Differences(name)).WithSettingsOf(run, named);
     }
 
     /// <summary>A closure that was asked for still takes the run's coefficients, if it is the run's own.</summary>
     private ClosureChoice Beside(OutsideRun run, CodeModel? named, bool isBuiltIn)
     {
+        if (run.ModelName is { } name && CodeModels.WhyNoCounterpart(name) is { } why)
+            return this with { Differences = [.. Differences, why] };
         if (named is null)
             return this;
         if (named.Id == Model!.Id && isBuiltIn)
             return OfRun(run, named);
         string difference = $"The run's model is {run.ModelName}, whose counterpart is {named.Id}, not {Model.Id}.";
         return this with { Differences = [.. Differences, difference] };
+    }
+
+    private ClosureChoice WithWallLawOf(OutsideRun run, int? cells)
+    {
+        ClosureChoice onCells = this with { Solver = new SolverOptions { Cells = cells } };
+        if (run.WallLaw is not { } law)
+        {
+            string assumed =
+                $"{Model!.Id} has OpenFOAM's standard wall functions. "
+                + "If the run treats its walls otherwise, that counts as mesh and code.";
+            return onCells with { Differences = [.. Differences, assumed] };
+        }
+
+        TurbulenceModel model = Model!;
+        List<string> differences = [.. Differences];
+        void Take(string name, double? value)
+        {
+            if (value is not { } own || own == model.Coefficient(name).Value)
+                return;
+            model = model.With(name, own);
+            differences.Add(Invariant($"The run's own wall law is used: {name} = {own}."));
+        }
+
+        Take("kappa", law.Kappa);
+        Take("e", law.E);
+        List<string> unusual = [.. law.Unusual];
+        double cMu = law.CMu ?? CMuOfWallLaw;
+        if (cMu != model.Coefficient("c-mu").Value)
+            unusual.Add(Invariant($"a Cmu of {cMu} that is not the model's"));
+        if (unusual.Count > 0)
+            differences.Add(
+                $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
+                    + "What that changes counts as mesh and code."
+            );
+        return onCells with { Model = model, Differences = differences };
     }
 
     private ClosureChoice WithSettingsOf(OutsideRun run, CodeModel named)

@@ -11,6 +11,9 @@ internal sealed record CodeModel(string Id, params string[] Names)
     /// <summary>Our name of each coefficient, by OpenFOAM's.</summary>
     public Dictionary<string, string> CoefficientNames { get; init; } = [];
 
+    /// <summary>Those of OpenFOAM's that multiply b = a/2, and so are twice ours.</summary>
+    public string[] Doubled { get; init; } = [];
+
     /// <summary>Settings that the closure has built in.</summary>
     public string[] Implied { get; init; } = [];
 

@@ -67,6 +67,32 @@ internal static class CodeModels
         ["sigmaEps"] = "sigma-epsilon",
     };
 
+    private static readonly CodeModel Ebrsm = new("ebrsm", "EBRSM")
+    {
+        CoefficientNames = new()
+        {
+            ["g1"] = "c1",
+            ["g1star"] = "c1-star",
+            ["g3"] = "c3",
+            ["g3star"] = "c3-star",
+            ["g4"] = "c4",
+            ["g5"] = "c5",
+            ["Cmu"] = "c-mu",
+            ["Ceps1"] = "c-epsilon1",
+            ["Ceps2"] = "c-epsilon2",
+            ["sigmaK"] = "sigma-k",
+            ["sigmaEps"] = "sigma-epsilon",
+            ["A1"] = "a1",
+            ["Ct"] = "c-t",
+            ["Cl"] = "c-l",
+            ["Ceta"] = "c-eta",
+        },
+        // Not g5: OpenFOAM's rotation tensor lacks the half.
+        Doubled = ["g1", "g1star", "g3star", "g4"],
+    };
+
+    private static readonly string[] StressModelsWithWallFunctions = ["LRR", "SSG", "LaunderGibsonRSTM"];
+
     private static readonly CodeModel[] All =
     [
         Laminar,
@@ -118,6 +144,19 @@ internal static class CodeModels
             },
             Remark = "has Davidson's two limiters in OpenFOAM, so it is held against v2f-davidson and not our v2f.",
         },
+        new("k-epsilon-wall-functions", "kEpsilon", "standard k-epsilon", "SKE", "ke-standard")
+        {
+            CoefficientNames = OfKEpsilon,
+        },
+        new("bsl", "kOmegaBSL", "BSL", "BSLm", "Menter BSL"),
+        new("earsm-hellsten", "EARSMko2005", "Hellsten"),
+        new("earsm-hellsten", "EARSM", "WJ-EARSM")
+        {
+            Remark = "is taken as Hellsten's of 2005. Another ω equation, or a bound on its time, counts as mesh and code.",
+        },
+        new("stress-omega", "WilcoxRSM-w2006", "WilcoxRSM", "Wilcox stress-omega"),
+        new("ssg-lrr-omega", "SSGLRR-RSM-w2012", "SSGLRRomega", "SSGLRR"),
+        Ebrsm,
     ];
 
     public static IEnumerable<string> UsualNames => All.Select(model => model.Names[0]);
@@ -127,6 +166,16 @@ internal static class CodeModels
     {
         string squashed = Names.Squash(name);
         return Array.Find(All, model => model.Names.Any(each => Names.Squash(each) == squashed));
+    }
+
+    /// <summary>For a model whose name is like that of a closure which does not stand for it. Otherwise null.</summary>
+    public static string? WhyNoCounterpart(string name)
+    {
+        string? known = Array.Find(StressModelsWithWallFunctions, each => Names.Squash(each) == Names.Squash(name));
+        if (known is null)
+            return null;
+        return $"OpenFOAM's {known} has no counterpart here: it has wall functions and an equation for ε, "
+            + "while our stress closures are integrated to the wall.";
     }
 
     public static bool IsLaminar(string? name) => name is not null && ReferenceEquals(Find(name), Laminar);

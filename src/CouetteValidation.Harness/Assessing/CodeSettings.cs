@@ -20,6 +20,7 @@ internal sealed class CodeSettings
         "kInf",
         "omegaInf",
         "Cs",
+        "Cstability",
     ];
 
     private static readonly string[] Off = ["false", "off", "no", "none"];
@@ -35,7 +36,7 @@ internal sealed class CodeSettings
             string text = parts[^1];
             bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
             if (isNumber && model.CoefficientNames.TryGetValue(name, out string? ours))
-                Coefficients[ours] = value;
+                Coefficients[ours] = model.Doubled.Contains(name) ? value / 2 : value;
             else if (!Inert.Contains(name) && !Off.Contains(text) && !model.Implied.Contains(setting))
                 Ignored.Add(setting);
         }

@@ -43,7 +43,7 @@ public static class OwnRun
 
         var search = ReferenceSearch.For(upright);
         RunReference? reference = search.Found?.WithProfilesFrom(options.ProfileFolder);
-        var closure = ClosureSolve.Of(choice, run, upright.Turn, cancellation);
+        var closure = ClosureSolve.Of(choice, run, upright, cancellation);
         return assessment with
         {
             Reference = reference,

@@ -56,20 +56,11 @@ internal sealed class RunVerdicts(RunAssessment assessment)
 
     public List<string> Split()
     {
-        if (assessment.Closure is not { Model.Id: { } id })
+        if (assessment.Closure is not { } closure)
             return [];
         List<string> sentences = [];
-        if (FurthestFromClosure(ScoreKind.MeanFlow) is { MeshAndCodeError: { } difference } furthest)
-        {
-            sentences.Add(
-                Abs(difference) <= SameMeanFlow
-                    ? $"The run is {id}'s own answer, to {Size(furthest, difference)} in the mean flow. "
-                        + "A finer mesh will gain little."
-                    : $"The run is not {id}'s own answer: {Named(furthest)} differs by {Size(furthest, difference)}. "
-                        + "Refine the mesh, first at the walls. If that stays, the code has a variant or a fault."
-            );
-        }
-
+        if (FurthestFromClosure(ScoreKind.MeanFlow) is { } furthest)
+            sentences.Add(Likeness(closure, furthest));
         if (FurthestFromClosure(ScoreKind.Energy) is { MeshAndCodeError: { } energy } inK && Abs(energy) > SameEnergy)
             sentences.Add($"In the energy, {Named(inK)} differs from the closure's by {Size(inK, energy)}.");
         if (Friction is { Error: { } total, ModelError: { } model, MeshAndCodeError: { } mesh })
@@ -84,6 +75,25 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         }
 
         return sentences;
+    }
+
+    /// <summary>Wall functions are never advised to refine, which would take them into the sublayer.</summary>
+    private static string Likeness(RunClosure closure, RunFigure furthest)
+    {
+        double difference = furthest.MeshAndCodeError!.Value;
+        string size = Size(furthest, difference);
+        string cells = closure.Cells is { } count ? $" on {Phrases.Count(count, "cell")}" : "";
+        string answer = $"{closure.Model.Id}'s own answer{cells}";
+        if (Abs(difference) <= SameMeanFlow)
+        {
+            string gain = closure.Cells is null ? "A finer mesh will gain little." : "The cells are part of that model.";
+            return $"The run is {answer}, to {size} in the mean flow. {gain}";
+        }
+
+        string advice = closure.Cells is null
+            ? "Refine the mesh, first at the walls. If that stays, the code has a variant or a fault."
+            : "If it has the same cells and wall functions, the code has a variant or a fault.";
+        return $"The run is not {answer}: {Named(furthest)} differs by {size}. {advice}";
     }
 
     private static string Named(RunFigure figure) => LandmarkGuide.InWords(figure.Landmark!);

@@ -29,9 +29,11 @@ public static class Calibration
         options ??= new CalibrationOptions();
         control ??= new JobControl();
         FreeCoefficient[] free = FreeCoefficient.AllOf(model, parameters);
+        var contender = Contender.Of(model, options.Solver, options.Driving);
+        GridOptions.RequireEffect([contender.Predictor]);
         Audit.WarnOfErrors(cases, control);
 
-        Assessment before = Judging.Run([Contender.Of(model, options.Solver, options.Driving)], cases, control)[0];
+        Assessment before = Judging.Run([contender], cases, control)[0];
         if (!before.Converged)
             return new CalibrationResult(
                 before,
@@ -88,6 +90,7 @@ public static class Calibration
                 .. FitWarnings.OfCoefficients(coefficients),
                 .. FitWarnings.OfGain(before.Score, after.Score, fits),
                 .. FitWarnings.OfHeldOut(heldOut),
+                .. FitWarnings.OfHiddenPoints(after),
             ],
         };
     }

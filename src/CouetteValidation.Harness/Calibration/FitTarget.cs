@@ -14,6 +14,7 @@ internal sealed class FitTarget
     private readonly InputEffects? inputs;
     private readonly Observable[] observables;
     private readonly double[] sigmas;
+    private readonly int profilePoints;
     private readonly double profileSigma;
 
     // What extrapolation adds to each residual of the first solve. It hardly changes with the coefficients, so the
@@ -24,7 +25,7 @@ internal sealed class FitTarget
     {
         SolveResult basis = predictor.BasisOf(c, first, cancellation);
         Case = c;
-        this.predictor = predictor.On(basis.Points, basis.Stretching);
+        this.predictor = predictor.OnGridOf(basis);
         start = basis.Solution!;
         inputs = InputEffects.Of(predictor, c, basis, cancellation);
         observables =
@@ -32,15 +33,17 @@ internal sealed class FitTarget
             .. Observables.ShownFor([c.Measurements]).Where(each => each.Of(start) is not null && SigmaOf(each) > 0),
         ];
         sigmas = Array.ConvertAll(observables, SigmaOf);
-        profileSigma = c.Profile is { } profile ? SigmaOfPoints(profile.Points.Values) : 0;
-        gridCorrections = predictor.Options.Extrapolate ? CorrectionsTo(first) : new double[ResidualCount];
+        double[] speeds = [.. c.Profile?.PointsShownBy(Curve.Of(start)).Select(point => point.Value) ?? []];
+        profilePoints = speeds.Length;
+        profileSigma = profilePoints > 0 ? SigmaOfPoints(speeds) : 0;
+        gridCorrections = predictor.Extrapolates ? CorrectionsTo(first) : new double[ResidualCount];
     }
 
     public ReferenceCase Case { get; }
 
     public int ObservableCount => observables.Length;
 
-    public int ResidualCount => ObservableCount + (HasProfile ? Case.Profile!.Points.Values.Count : 0);
+    public int ResidualCount => ObservableCount + (HasProfile ? profilePoints : 0);
 
     /// <summary>The number of independent measurements that the residuals amount to.</summary>
     public int Measurements => ObservableCount + (HasProfile ? 1 : 0);
@@ -110,11 +113,11 @@ internal sealed class FitTarget
     }
 
     /// <summary>The points of a profile err together, so all of them count as one more measurement of Uavg.</summary>
-    private double SigmaOfPoints(IReadOnlyList<double> speeds)
+    private double SigmaOfPoints(double[] speeds)
     {
         double ofMean = SigmaOf(Observables.Uavg);
         if (ofMean is not > 0)
             ofMean = double.Hypot(AssumedProfileError * speeds.Average(Abs), inputs?.Standard(Observables.Uavg) ?? 0);
-        return Sqrt(speeds.Count) * ofMean;
+        return Sqrt(speeds.Length) * ofMean;
     }
 }

@@ -36,6 +36,13 @@ internal static class FitWarnings
                 + Invariant($"cases left out of the fit score {crossValidated:0.00}, against {before:0.00} before it.");
     }
 
+    public static IEnumerable<string> OfHiddenPoints(Assessment fitted)
+    {
+        int hidden = fitted.Cases.Sum(c => c.HiddenPoints);
+        if (hidden > 0)
+            yield return $"The fit leaves out {Phrases.Count(hidden, "measured point")} inside the walls' cells.";
+    }
+
     public static IEnumerable<string> OfHeldOut(IEnumerable<HeldOutSuite> suites)
     {
         foreach (HeldOutSuite suite in suites)

@@ -29,8 +29,12 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
             Type = c.Type ?? Supplied?.Type,
         };
 
-    /// <summary>Computed less measured at each point, in m/s.</summary>
-    public double[] Errors(Curve computed) => [.. Points.Points().Select(point => computed.At(point.Y) - point.Value)];
+    /// <summary>Computed less measured at each point that no wall function hides, in m/s.</summary>
+    public double[] Errors(Curve computed) =>
+        [.. PointsShownBy(computed).Select(point => computed.At(point.Y) - point.Value)];
+
+    public IEnumerable<CurvePoint> PointsShownBy(Curve computed) =>
+        Points.Points().Where(point => !computed.IsHiddenAt(point.Y));
 
     /// <summary>U and the statistics, each mirrored if it covers wall 1's half of a symmetric flow.</summary>
     public ProfileSet OverWholeGap(ReferenceCase c)

@@ -18,8 +18,8 @@ public static class Comparison
     /// A closure with changed coefficients that still goes by its id is named after the changes.
     /// </summary>
     /// <exception cref="InputException">
-    /// There is no contender, two have one name, results cannot be read, a case cannot be driven as asked, or no case
-    /// has the landmarks of the score to rank by.
+    /// There is no contender, two have one name, results cannot be read, a case cannot be driven as asked, no case
+    /// has the landmarks of the score to rank by, or no closure takes one of the grid's options.
     /// </exception>
     public static Ranking Rank(
         IReadOnlyList<Contender> contenders,
@@ -33,6 +33,7 @@ public static class Comparison
         List<Contender> named = [.. contenders.Select(NamedAfterChanges)];
         CheckNames(named);
         CheckScore(options.RankBy, cases);
+        GridOptions.RequireEffect(named.Select(contender => contender.Predictor));
         Audit.WarnOfErrors(cases, control);
 
         Assessment[] assessments = Judging.Run(named, cases, control, isRequired: _ => true);

@@ -33,7 +33,8 @@ internal static class RankedScores
         List<CaseResult> incomplete = counted.FindAll(result => result.ScoreOf(kind) is null);
         IEnumerable<Observable> missing = landmarks.Where(each => incomplete.Exists(result => Lacks(result[each])));
         string where = incomplete.Count == counted.Count ? "" : $" in {incomplete.InWords()}";
-        return $"no {string.Join(" or ", missing)}{where}";
+        string why = model.Contender.HasWallFunctions ? ", which a wall's cell hides" : "";
+        return $"no {string.Join(" or ", missing)}{where}{why}";
     }
 
     private static bool Lacks(QuantityError value) => value.Measured is not null && value.ScaledError is null;

@@ -47,6 +47,8 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
             ? value
             : throw Wrong("is not a finite number");
 
+    public bool IsNull => Element.ValueKind == JsonValueKind.Null;
+
     public int Integer =>
         Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value)
             ? value

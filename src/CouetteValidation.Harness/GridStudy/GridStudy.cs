@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 public static class GridStudy
 {
     /// <summary>Solves each case on the grids of the options, and on refinements of its default grid.</summary>
-    /// <exception cref="InputException">There is no case, or no valid grid.</exception>
+    /// <exception cref="InputException">There is no case or no valid grid, or the closure has wall functions.</exception>
     public static GridStudyResult Run(
         TurbulenceModel model,
         IReadOnlyList<ReferenceCase> cases,
@@ -19,6 +19,11 @@ public static class GridStudy
         if (options.Method == SolverMethod.Picard && model.Closure is StressClosure)
             throw new InputException(
                 $"SolverMethod.Picard iterates on an eddy viscosity, and {model.Id} has none. Use Newton's method."
+            );
+        if (model.HasWallFunctions)
+            throw new InputException(
+                $"{model.Id} has wall functions: its cells are part of the model, and refining them would take it "
+                    + "into the sublayer. To see how much they matter, validate it with several SolverOptions.Cells."
             );
         Audit.WarnOfErrors(cases, control);
 

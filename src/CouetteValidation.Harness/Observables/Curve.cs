@@ -5,6 +5,9 @@ internal readonly record struct CurvePoint(double Y, double Value);
 /// <summary>U, or another quantity, at rising distances from wall 1, in SI.</summary>
 internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Values)
 {
+    /// <summary>Null unless its points are the centres of a closure with wall functions.</summary>
+    public EqualCells? Cells { get; init; }
+
     /// <summary>The mean from the first point to the last, by the trapezoidal rule.</summary>
     public double Mean
     {
@@ -41,7 +44,16 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
         }
     }
 
-    public static Curve Of(Solution solution) => new(solution.Profile.Y, solution.Profile.U);
+    public static Curve Of(Solution solution) => Of(solution, solution.Profile.U);
+
+    /// <summary>From a value for each point of the profile. Wall functions join no point to those on the walls.</summary>
+    public static Curve Of(Solution solution, IReadOnlyList<double> values)
+    {
+        IReadOnlyList<double> y = solution.Profile.Y;
+        if (EqualCells.Of(solution) is not { } cells)
+            return new Curve(y, values);
+        return new Curve([.. y.Skip(1).SkipLast(1)], [.. values.Skip(1).SkipLast(1)]) { Cells = cells };
+    }
 
     public static Curve Sorted(IEnumerable<CurvePoint> points)
     {
@@ -51,12 +63,18 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
 
     public IEnumerable<CurvePoint> Points() => Y.Zip(Values, (y, u) => new CurvePoint(y, u));
 
+    /// <summary>True inside a wall function's cell, where it has no value.</summary>
+    public bool IsHiddenAt(double y) => Cells?.IsInWallCell(y) == true;
+
     /// <summary>By linear interpolation, and beyond its ends as at them.</summary>
     public double Within(double y) => At(Clamp(y, Y[0], Y[^1]));
 
-    /// <summary>By linear interpolation.</summary>
+    /// <summary>By linear interpolation, but for the wide <see cref="Cells"/> of wall functions.</summary>
     public double At(double y)
     {
+        if (Cells is not null)
+            return Cells.Between(this, y);
+
         int low = 0;
         int high = Y.Count - 1;
         while (high - low > 1)

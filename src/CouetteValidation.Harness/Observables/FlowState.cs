@@ -36,7 +36,7 @@ internal sealed record FlowState(double Gap, double Nu, Func<ProfileQuantity, Cu
     {
         if (y is not { } at || Profile(quantity) is not { } curve || at < curve.Y[0] || at > curve.Y[^1])
             return null;
-        return OverWallUnit(quantity, curve.At(at));
+        return curve.IsHiddenAt(at) ? null : OverWallUnit(quantity, curve.At(at));
     }
 
     public double? OverWallUnit(ProfileQuantity quantity, double? value) =>

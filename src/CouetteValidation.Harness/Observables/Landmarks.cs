@@ -36,6 +36,9 @@ internal static class Landmarks
 
     private const double YPlusOfShares = 30;
 
+    /// <summary>k peaks near y⁺ 15, so a profile that starts beyond this y⁺ does not show its peak.</summary>
+    public const double YPlusBeforePeak = 10;
+
     // The floor is a pure number. It matters only for the stress ratio, which can be zero.
     private static readonly Tolerance InCheck = new(Relative: 1e-5, Absolute: 1e-7);
 
@@ -88,8 +91,9 @@ internal static class Landmarks
     /// <summary>The largest k⁺ in wall 1's half of the gap.</summary>
     private static double? PeakOfEnergy(FlowState flow)
     {
-        IEnumerable<CurvePoint> half = flow.Profile(ProfileQuantity.K)?.Points().Where(point => point.Y <= flow.Gap / 2)
-            ?? [];
+        if (flow.Profile(ProfileQuantity.K) is not { } k || k.IsHiddenAt(flow.PositionOf(YPlusBeforePeak) ?? 0))
+            return null;
+        IEnumerable<CurvePoint> half = k.Points().Where(point => point.Y <= flow.Gap / 2);
         return flow.OverWallUnit(ProfileQuantity.K, half.Max(point => (double?)point.Value));
     }
 

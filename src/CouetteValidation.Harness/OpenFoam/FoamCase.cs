@@ -146,6 +146,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             FirstDistance1 = line.FirstDistance1,
             FirstDistance2 = line.FirstDistance2,
             WallTreatment = treatment,
+            WallLaw = model.NeedsWallFunctions ? new FoamWallLaw(folder, line).Read(EddyViscosity) : null,
             Cells = mesh.Centres.Length * (mesh.IsHalf ? 2 : 1),
             Convergence = convergence,
             ModelName = hasOwnModel ? model.Name : null,

@@ -13,6 +13,8 @@ internal static class GridAdvice
 
     public static bool IsSuspect(SolveFacts facts, Predictor predictor)
     {
+        if (predictor.Model.HasWallFunctions)
+            return false;
         if (facts.FirstYPlus > HighestFirstYPlus)
             return true;
         if (predictor.Options is { Points: null, Stretching: null })
@@ -24,7 +26,7 @@ internal static class GridAdvice
     /// <summary>Null if there is no answer, or the grid is fine enough.</summary>
     public static string? For(SolveResult result, Predictor predictor, CancellationToken cancellation)
     {
-        if (result.Solution is not { } coarse || !IsSuspect(SolveFacts.Of(result), predictor))
+        if (result.Solution is not { } coarse || !IsSuspect(SolveFacts.Of(result, predictor.Model), predictor))
             return null;
 
         bool isCoarseAtWall = coarse.FirstYPlus > HighestFirstYPlus;

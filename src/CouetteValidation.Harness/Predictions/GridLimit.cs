@@ -13,6 +13,9 @@ public sealed class GridLimit
     // The finest grid then has 128 times the default one's cells, and takes a second or two.
     private const int MostGrids = 8;
 
+    private const string NoLimit =
+        "with wall functions the cells are part of the model, and there is no answer at zero cell size";
+
     private readonly Extrapolation? extrapolation;
 
     private GridLimit(SolveResult lastSolve, int grids, string failure)
@@ -67,7 +70,10 @@ public sealed class GridLimit
     /// <summary>The solve on the last grid that was tried. After a failure, it has no solution either.</summary>
     internal SolveResult LastSolve { get; }
 
-    /// <summary>Solves a flow on finer and finer grids. It takes some thirty times the work of one solve.</summary>
+    /// <summary>
+    /// Solves a flow on finer and finer grids. It takes some thirty times the work of one solve. A closure with wall
+    /// functions has no such limit, and gives a <see cref="Failure"/>.
+    /// </summary>
     public static GridLimit Of(Flow flow, TurbulenceModel model, CancellationToken cancellation = default) =>
         Of(flow, model, new SolverOptions(), _ => true, cancellation);
 
@@ -83,6 +89,9 @@ public sealed class GridLimit
     {
         RefuseOwnGrid(options);
         SolverOptions next = options with { Extrapolate = false };
+        if (model.HasWallFunctions)
+            return Failed(SteadySolver.Solve(flow, model, next, cancellation), grids: 1, NoLimit);
+
         List<Solution> solutions = [];
         while (true)
         {

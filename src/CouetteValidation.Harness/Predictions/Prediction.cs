@@ -87,7 +87,7 @@ public sealed record Prediction
 }
 
 /// <summary>What is kept of every solve, however large the run.</summary>
-/// <param name="Points">Of the final grid.</param>
+/// <param name="Points">Of the profile: the final grid's nodes or, with wall functions, its centres and walls.</param>
 /// <param name="Stretching">Of that grid.</param>
 /// <param name="Iterations">The steps on it.</param>
 /// <param name="FirstYPlus">Null if the solve failed.</param>
@@ -102,8 +102,15 @@ internal sealed record SolveFacts(
     bool NeedsFloor
 )
 {
-    public static SolveFacts Of(SolveResult result) =>
-        new(
+    /// <summary>Null unless the closure has wall functions.</summary>
+    public int? Cells { get; private init; }
+
+    /// <summary>Likewise, and null if the solve failed or nothing flows.</summary>
+    public WallCells? WallCells { get; private init; }
+
+    public static SolveFacts Of(SolveResult result, TurbulenceModel model)
+    {
+        var facts = new SolveFacts(
             result.Points,
             result.Stretching,
             result.Iterations,
@@ -111,4 +118,16 @@ internal sealed record SolveFacts(
             result.Solution?.IsCollapsed ?? false,
             result.Solution?.NeedsFloor ?? false
         );
+        if (!model.HasWallFunctions)
+            return facts;
+
+        const int Walls = 2;
+        int cells = result.Points - 1;
+        return facts with
+        {
+            Points = cells + Walls,
+            Cells = cells,
+            WallCells = result.Solution is { } solution ? WallCells.Of(solution) : null,
+        };
+    }
 }

@@ -47,11 +47,8 @@ internal sealed class ProfileLandmarks
     public string? Remark { get; }
 
     /// <summary>The peak lies near y⁺ 15, which a wall function's first cell hides.</summary>
-    private static bool ReachesPeakOfEnergy(FlowState flow)
-    {
-        const double BeforePeak = 10;
-        return flow.Profile(ProfileQuantity.K)!.Y.Any(y => y > 0 && y <= flow.PositionOf(BeforePeak));
-    }
+    private static bool ReachesPeakOfEnergy(FlowState flow) =>
+        flow.Profile(ProfileQuantity.K)!.Y.Any(y => y > 0 && y <= flow.PositionOf(Landmarks.YPlusBeforePeak));
 
     private double Map(double y) => Log((y + sublayer) / (gap - y + sublayer));
 

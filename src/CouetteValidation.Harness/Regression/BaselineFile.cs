@@ -111,7 +111,7 @@ internal static class BaselineFile
     private static RecordedCase ReadCase(StoredJson json, int stations)
     {
         StoredJson conditions = json["conditions"];
-        List<double>? profile = ReadProfile(json.Optional("profile"), stations);
+        List<double?>? profile = ReadProfile(json.Optional("profile"), stations);
         StoredJson? statistics = json.Optional("statistics");
         var c = new ReferenceCase(
             json["id"].Text,
@@ -130,11 +130,11 @@ internal static class BaselineFile
         };
     }
 
-    private static List<double>? ReadProfile(StoredJson? json, int stations)
+    private static List<double?>? ReadProfile(StoredJson? json, int stations)
     {
         if (json is not { } stored)
             return null;
-        List<double> values = [.. stored.Items.Select(value => value.Number)];
+        List<double?> values = [.. stored.Items.Select(value => value.IsNull ? (double?)null : value.Number)];
         return values.Count == stations ? values : throw stored.Wrong("does not have one value for each station");
     }
 

@@ -11,7 +11,7 @@ internal static partial class BaselineLayout
         ListOrTolerance().Replace(indentedJson, block => LineBreak().Replace(block.Value, " "));
 
     // Both start with a line break, which no JSON string holds, so a user's text is never touched.
-    [GeneratedRegex("""\[\n[-+.,0-9E \n]+\]|\{\n +"relative": .*\n +"absolute": .*\n +\}""")]
+    [GeneratedRegex("""\[\n(?:[-+.,0-9E \n]|null)+\]|\{\n +"relative": .*\n +"absolute": .*\n +\}""")]
     private static partial Regex ListOrTolerance();
 
     [GeneratedRegex(@"\n *")]

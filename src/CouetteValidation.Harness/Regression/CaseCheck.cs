@@ -6,6 +6,8 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     // A case file saved again in other units differs in the last bit.
     private const double RoundOff = 1e-12;
 
+    private readonly HashSet<string> withOtherStations = [];
+
     public List<ValueMove> Moves { get; } = [];
 
     public List<CheckObstacle> Obstacles { get; } = [];
@@ -83,6 +85,8 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         return missAfter < missBefore ? MoveDirection.Closer : MoveDirection.Further;
     }
 
+    private static double PeakOf(IReadOnlyList<double?> profile) => profile.Max(value => Abs(value ?? 0));
+
     private IEnumerable<string> MeasurementEdits(ReferenceCase before, ReferenceCase after)
     {
         // A format without landmarks does not say that the case had none.
@@ -128,14 +132,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     private void CompareVelocities(RecordedCase recorded, CaseResult result)
     {
         string id = result.Case.Id;
-        IReadOnlyList<double>? before = recorded.Profile;
-        IReadOnlyList<double>? after = RecordedCase.ProfileOf(result, baseline.Stations);
+        IReadOnlyList<double?>? before = recorded.Profile;
+        IReadOnlyList<double?>? after = RecordedCase.ProfileOf(result, baseline.Stations);
         if (before is null && after is null)
             return;
         if (before is not { Count: > 0 } || after is null)
             Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas("a profile", isRecorded: after is null)));
         else
-            Moves.Add(WorstStation(id, ProfileQuantity.U, before, after, tolerances.Profile));
+            CompareProfile(id, ProfileQuantity.U, before, after, tolerances.Profile);
     }
 
     /// <summary>
@@ -167,7 +171,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
             else if (statistics[quantity] is not { } after)
                 lost.Profiles.Add(quantity);
             else
-                Moves.Add(WorstStation(id, quantity, before, after, ToleranceInSI(quantity, recorded)));
+                CompareProfile(id, quantity, before, after, ToleranceInSI(quantity, recorded));
         }
 
         if (lost.InWords() is { } whatIsLost)
@@ -180,26 +184,52 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     private Tolerance ToleranceInSI(ProfileQuantity statistic, RecordedCase recorded)
     {
         Tolerance inWallUnits = tolerances.OfProfile(statistic);
-        double unit = recorded.WallUnit(statistic) ?? recorded.Statistics[statistic]!.Max(Abs);
+        double unit = recorded.WallUnit(statistic) ?? PeakOf(recorded.Statistics[statistic]!);
         return inWallUnits with { Absolute = inWallUnits.Absolute * unit };
+    }
+
+    /// <summary>At the stations that no wall function hides from either side.</summary>
+    private void CompareProfile(
+        string id,
+        ProfileQuantity quantity,
+        IReadOnlyList<double?> before,
+        IReadOnlyList<double?> after,
+        Tolerance tolerance
+    )
+    {
+        List<int> stations = [.. Enumerable.Range(0, before.Count)];
+        List<int> shared = stations.FindAll(station => before[station].HasValue && after[station].HasValue);
+        if (shared.Count > 0)
+            Moves.Add(WorstStation(id, quantity, shared, before, after, tolerance));
+
+        int lost = before.Count(value => value.HasValue) - shared.Count;
+        int gained = after.Count(value => value.HasValue) - shared.Count;
+        if (lost + gained == 0)
+            return;
+
+        // A case's profiles come and go together, and that is said once.
+        string what = $"profiles at {Phrases.Count(lost > 0 ? lost : gained, "station")}";
+        var obstacle = CheckObstacle.InResult(id, OnlyOneHas(what, isRecorded: lost > 0));
+        if (withOtherStations.Add(id))
+            Obstacles.Add(obstacle);
     }
 
     private ValueMove WorstStation(
         string id,
         ProfileQuantity quantity,
-        IReadOnlyList<double> before,
-        IReadOnlyList<double> after,
+        List<int> stations,
+        IReadOnlyList<double?> before,
+        IReadOnlyList<double?> after,
         Tolerance tolerance
     )
     {
-        double peak = before.Max(Abs);
-        ValueShift ShiftAt(int station) => new(before[station], after[station], measured: null, peak);
+        double peak = PeakOf(before);
+        ValueShift ShiftAt(int station) => new(before[station]!.Value, after[station]!.Value, measured: null, peak);
 
         // Each station has a tolerance of its own, so the largest shift need not be one that exceeds it.
-        List<int> stations = [.. Enumerable.Range(0, before.Count)];
         List<int> moved = stations.FindAll(station => !ShiftAt(station).IsWithin(tolerance));
         List<int> candidates = moved.Count > 0 ? moved : stations;
-        int worst = candidates.MaxBy(station => Abs(after[station] - before[station]));
+        int worst = candidates.MaxBy(station => Abs(ShiftAt(station).After - ShiftAt(station).Before));
 
         ValueShift shift = ShiftAt(worst);
         string label = Invariant($"{quantity}({baseline.Stations[worst]} H)");

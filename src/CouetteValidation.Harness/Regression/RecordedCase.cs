@@ -4,12 +4,14 @@ namespace CouetteValidation.Harness;
 /// <param name="Case">Its conditions and measurements, and nothing else.</param>
 /// <param name="Computed">The model's values.</param>
 /// <param name="StressRatio">The computed τ2/τ1. The files of release 1.0 lack it.</param>
-/// <param name="Profile">U at the baseline's stations, if the prediction had a profile.</param>
+/// <param name="Profile">
+/// U at the baseline's stations, if the prediction had a profile. A station inside a wall function's cell has none.
+/// </param>
 internal sealed record RecordedCase(
     ReferenceCase Case,
     Readings Computed,
     double? StressRatio,
-    IReadOnlyList<double>? Profile
+    IReadOnlyList<double?>? Profile
 )
 {
     /// <summary>The other profiles at those stations. Format version 1 has none.</summary>
@@ -36,11 +38,12 @@ internal sealed record RecordedCase(
     }
 
     /// <summary>U at fractions of the gap. Null if the prediction has no profile.</summary>
-    public static IReadOnlyList<double>? ProfileOf(CaseResult result, IReadOnlyList<double> stations)
+    public static IReadOnlyList<double?>? ProfileOf(CaseResult result, IReadOnlyList<double> stations)
     {
         if (result.Prediction.Curve() is not { } curve)
             return null;
-        return [.. stations.Select(station => curve.At(station * result.Case.Gap))];
+        double? At(double y) => curve.IsHiddenAt(y) ? null : curve.At(y);
+        return [.. stations.Select(station => At(station * result.Case.Gap))];
     }
 
     /// <summary>The score of the recorded values against the recorded measurements.</summary>
@@ -48,7 +51,7 @@ internal sealed record RecordedCase(
         Scoring.Of(cases.Select(recorded => recorded.ToResult(Driving.Pressure)), kind);
 
     /// <summary>Any profile at the baseline's stations, U included.</summary>
-    public IReadOnlyList<double>? AtStations(ProfileQuantity quantity) =>
+    public IReadOnlyList<double?>? AtStations(ProfileQuantity quantity) =>
         quantity == ProfileQuantity.U ? Profile : Statistics[quantity];
 
     /// <summary>A statistic's wall unit, at the wall with more friction. Null if none was recorded.</summary>

@@ -8,10 +8,10 @@ internal sealed class RecordedStatistics
     // Eight digits are a hundred times finer than the default tolerance, and keep round-off out of a file's diff.
     private const string StoredDigits = "E7";
 
-    private readonly Dictionary<ProfileQuantity, IReadOnlyList<double>> byQuantity = [];
+    private readonly Dictionary<ProfileQuantity, IReadOnlyList<double?>> byQuantity = [];
 
     /// <summary>Asks for each quantity in turn.</summary>
-    public RecordedStatistics(Func<ProfileQuantity, IReadOnlyList<double>?> valuesOf)
+    public RecordedStatistics(Func<ProfileQuantity, IReadOnlyList<double?>?> valuesOf)
     {
         foreach (ProfileQuantity quantity in Quantities)
         {
@@ -27,7 +27,7 @@ internal sealed class RecordedStatistics
 
     public IEnumerable<ProfileQuantity> Present => Quantities.Where(byQuantity.ContainsKey);
 
-    public IReadOnlyList<double>? this[ProfileQuantity quantity] => byQuantity.GetValueOrDefault(quantity);
+    public IReadOnlyList<double?>? this[ProfileQuantity quantity] => byQuantity.GetValueOrDefault(quantity);
 
     public static RecordedStatistics Of(CaseResult result, IReadOnlyList<double> stations)
     {
@@ -42,7 +42,8 @@ internal sealed class RecordedStatistics
         {
             if (profiles[quantity] is not { } curve)
                 return null;
-            return [.. stations.Select(station => Rounded(curve.Within(station * result.Case.Gap)))];
+            double? At(double y) => curve.IsHiddenAt(y) ? null : Rounded(curve.Within(y));
+            return [.. stations.Select(station => At(station * result.Case.Gap))];
         });
     }
 

@@ -61,6 +61,7 @@ public static class Regression
     {
         options ??= new CheckOptions();
         control ??= new JobControl();
+        GridOptions.RequireEffect([contender.Predictor]);
         Audit.WarnOfErrors(cases, control);
 
         // Outside results need cover only the cases that were recorded.

@@ -142,11 +142,11 @@ public sealed class RegressionResult
     internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
 
     /// <summary>A profile after less before, at the baseline's stations. Null without both profiles.</summary>
-    internal IReadOnlyList<double>? ProfileChange(CaseResult result, ProfileQuantity quantity)
+    internal IReadOnlyList<double?>? ProfileChange(CaseResult result, ProfileQuantity quantity)
     {
         if (RecordOf(result)?.AtStations(quantity) is not { } before)
             return null;
-        IReadOnlyList<double>? after = RecordedCase.Of(result, [], Baseline.Stations).AtStations(quantity);
+        IReadOnlyList<double?>? after = RecordedCase.Of(result, [], Baseline.Stations).AtStations(quantity);
         return after?.Zip(before, (current, recorded) => current - recorded).ToList();
     }
 

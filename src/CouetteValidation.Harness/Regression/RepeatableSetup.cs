@@ -18,6 +18,7 @@ internal static class RepeatableSetup
             Only = origin.Only,
             Points = solver?.Points,
             Stretching = solver?.Stretching,
+            Cells = solver?.Cells,
             Extrapolate = solver?.Extrapolate,
             Drive = contender.Driving,
             Method = solver?.Method,

@@ -76,6 +76,7 @@ internal static class SetupDifferences
             ["only"] = setup.Only ?? "all",
             ["points"] = Text(setup.Points) ?? Automatic,
             ["stretching"] = Text(setup.Stretching) ?? Automatic,
+            ["cells"] = Text(setup.Cells) ?? Automatic,
             ["extrapolate"] = setup.Extrapolate == true ? "yes" : "no",
             ["drive"] = Names.Of(setup.Drive ?? Driving.Pressure),
             ["method"] = Names.Of(setup.Method ?? SolverMethod.Newton),

@@ -28,6 +28,7 @@ internal static class StoredSetup
             Only = json.Optional("only")?.Text,
             Points = json.Optional("points")?.Integer,
             Stretching = json.Optional("stretching")?.Number,
+            Cells = json.Optional("cells")?.Integer,
             Extrapolate = json.Optional("extrapolate")?.Boolean,
             Drive = json.Optional("drive")?.Choice<Driving>(),
             Method = json.Optional("method")?.Choice<SolverMethod>(),
@@ -57,9 +58,11 @@ internal static class StoredSetup
             ["reading"] = Json.Of(reading, option => option.Key, option => option.Value),
         };
 
-        // Only where it is on, so that updating any other baseline changes no line of its set-up.
+        // Only where they are given, so that updating any other baseline changes no line of its set-up.
         if (setup.Extrapolate == true)
             json["extrapolate"] = true;
+        if (setup.Cells is { } cells)
+            json["cells"] = cells;
         return json;
     }
 }

@@ -9,21 +9,19 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
     // The usual advice is 1. Twice that lets a mesh pass that was sized from a guess of the friction.
     private const double ResolvedUpTo = 2;
 
-    // The log law holds from y⁺ 30 to a tenth of the half gap, and by custom to y⁺ 300 in any case.
-    private const double LogLawFrom = 30;
-    private const double LogLawTo = 300;
-    private const double EndOfLogLayer = 0.1;
-
-    // A mesh that was sized for y⁺ 30 may come out this much under it.
-    private const double Slack = 0.98;
+    // A mesh that was sized for y⁺ 30 may come out a little under it.
+    private const double LogLawFrom = 0.98 * LogLayer.FirstYPlus;
 
     public bool ResolvesSublayer => Largest <= ResolvedUpTo;
+
+    /// <summary>True if the wall with the larger stress has its first point where wall functions want it.</summary>
+    public bool ReachesLogLayer => Largest >= LogLawFrom;
 
     private double Largest => Max(AtWall1, AtWall2);
 
     private double Smallest => Min(AtWall1, AtWall2);
 
-    private bool IsBeyondLogLayer => Largest > LogLawTo && ShareOfHalfGap > EndOfLogLayer;
+    private bool IsBeyondLogLayer => LogLayer.EndsBefore(Largest, ShareOfHalfGap);
 
     /// <summary>Null if the run has no known stress at a wall.</summary>
     public static FirstPoints? Of(OutsideRun run)
@@ -54,9 +52,9 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
             return ResolvesSublayer ? null : ", but the model is integrated to the wall. Refine to y⁺ 1 or less.";
         if (IsBeyondLogLayer)
             return ", beyond the log layer. Refine to between y⁺ 30 and 300.";
-        if (treatment == WallTreatment.WallFunctions && Smallest < Slack * LogLawFrom)
+        if (treatment == WallTreatment.WallFunctions && Smallest < LogLawFrom)
             return ", but wall functions need 30 or more. Make the wall's cell larger, or resolve the wall.";
-        if (treatment == WallTreatment.Unknown && !ResolvesSublayer && Largest < Slack * LogLawFrom)
+        if (treatment == WallTreatment.Unknown && !ResolvesSublayer && Largest < LogLawFrom)
             return ", too far out to resolve the wall and too near for wall functions. Use y⁺ 1 or less, or 30 or "
                 + "more. If the file is only a sample of a finer mesh, export the mesh's own points.";
         return null;
@@ -67,7 +65,7 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
     {
         if (ResolvesSublayer)
             return ", which resolves the sublayer.";
-        if (treatment == WallTreatment.Blended && Smallest < Slack * LogLawFrom)
+        if (treatment == WallTreatment.Blended && Smallest < LogLawFrom)
             return ", which a blended wall law allows, though it is least accurate between 5 and 30.";
         return treatment == WallTreatment.Unknown
             ? ", which is right if the code uses wall functions."

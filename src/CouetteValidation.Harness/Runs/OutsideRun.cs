@@ -76,6 +76,9 @@ internal sealed record OutsideRun
 
     public WallTreatment WallTreatment { get; init; }
 
+    /// <summary>Null if the files do not show its conditions on the walls.</summary>
+    public WallLaw? WallLaw { get; init; }
+
     /// <summary>Across the whole gap, if the mesh is known.</summary>
     public int? Cells { get; init; }
 

@@ -30,6 +30,9 @@ public sealed record RunSetup
     /// <summary>See <see cref="SolverOptions.Stretching"/>.</summary>
     public double? Stretching { get; init; }
 
+    /// <summary>See <see cref="SolverOptions.Cells"/>.</summary>
+    public int? Cells { get; init; }
+
     /// <summary>See <see cref="SolverOptions.Extrapolate"/>.</summary>
     public bool? Extrapolate { get; init; }
 
@@ -62,6 +65,7 @@ public sealed record RunSetup
         {
             Points = Points,
             Stretching = Stretching,
+            Cells = Cells,
             Extrapolate = Extrapolate ?? false,
             Method = Method ?? SolverMethod.Newton,
             MaxIterations = MaxIterations,
@@ -105,8 +109,8 @@ public sealed record RunSetup
     }
 
     /// <summary>
-    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure, and a grid
-    /// and an extrapolation replace each other.
+    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure, nor a grid
+    /// to a closure that does not take it. A grid and an extrapolation replace each other.
     /// </summary>
     public RunSetup With(RunSetup now)
     {
@@ -116,7 +120,9 @@ public sealed record RunSetup
         bool isSameModel = now.Results is null && isSameClosure;
         RunSetup solver = now.Results is null ? this : new RunSetup();
         RunSetup cases = now.Suite is null && now.CaseFile is null ? this : now;
-        RunSetup grid = now.Extrapolate == true ? now : solver;
+        bool keepsKindOfGrid = TakesCells(now.Closure ?? Closure) == TakesCells(Closure);
+        RunSetup recorded = keepsKindOfGrid ? solver : new RunSetup();
+        RunSetup grid = now.Extrapolate == true ? now : recorded;
         bool choosesGrid = now.Points is not null || now.Stretching is not null;
         return new RunSetup
         {
@@ -129,11 +135,17 @@ public sealed record RunSetup
             IsOnlyRecorded = now.Only is null,
             Points = now.Points ?? grid.Points,
             Stretching = now.Stretching ?? grid.Stretching,
-            Extrapolate = now.Extrapolate ?? (choosesGrid ? null : solver.Extrapolate),
+            Cells = now.Cells ?? recorded.Cells,
+            Extrapolate = now.Extrapolate ?? (choosesGrid ? null : recorded.Extrapolate),
             Drive = now.Drive ?? Drive,
             Method = now.Method ?? solver.Method,
             MaxIterations = now.MaxIterations ?? solver.MaxIterations,
             Reading = Reading.With(now.Reading),
         };
     }
+
+    /// <summary>Only a built-in closure can have wall functions.</summary>
+    private static bool TakesCells(string? closure) =>
+        TurbulenceModel.BuiltInIds.Contains(closure, StringComparer.OrdinalIgnoreCase)
+        && TurbulenceModel.BuiltIn(closure!).HasWallFunctions;
 }

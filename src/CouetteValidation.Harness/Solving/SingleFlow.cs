@@ -17,16 +17,21 @@ public static class SingleFlow
     {
         options ??= new SolverOptions();
         CancellationToken cancellation = control?.Cancellation ?? CancellationToken.None;
-        GridLimit? limit = options.Extrapolate ? GridLimit.Of(flow, model, options, _ => true, cancellation) : null;
-        SolveResult solve = limit?.LastSolve ?? SteadySolver.Solve(flow, model, options, cancellation);
+        var predictor = new Predictor(model, options, flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk);
+        GridOptions.RequireEffect([predictor]);
+        GridLimit? limit = predictor.Extrapolates ? GridLimit.Of(flow, model, options, _ => true, cancellation) : null;
+        SolverOptions onOneGrid = options with { Extrapolate = false };
+        SolveResult solve = limit?.LastSolve ?? SteadySolver.Solve(flow, model, onOneGrid, cancellation);
         if (solve.Solution is not { } solution)
             return new SingleFlowResult(model, solve, branchEnd: null, warnings: []) { Limit = limit };
 
         BranchEnd? end = BranchEnd.Find(solution, model);
-        Driving driving = flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk;
         List<string> warnings = [];
-        if (GridAdvice.For(solve, new Predictor(model, options, driving), cancellation) is { } cost)
+        if (GridAdvice.For(solve, predictor, cancellation) is { } cost)
             warnings.Add(cost);
+        if (GridOptions.PassedOver(predictor) is { } passedOver)
+            warnings.Add(passedOver);
+        warnings.AddRange(WallCells.Of(solution)?.Warnings() ?? []);
         if (solution.IsCollapsed)
             warnings.Add(SolveAdvice.Collapsed(model.Id));
         if (solution.NeedsFloor)

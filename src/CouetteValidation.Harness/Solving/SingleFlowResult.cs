@@ -22,7 +22,9 @@ public sealed class SingleFlowResult
     /// <summary>The solution, or why there is none. With a <see cref="Limit"/>, that of the finest grid.</summary>
     public SolveResult Solve { get; }
 
-    /// <summary>The answers at zero cell size. Null without <see cref="SolverOptions.Extrapolate"/>.</summary>
+    /// <summary>
+    /// The answers at zero cell size. Null without <see cref="SolverOptions.Extrapolate"/>, and with wall functions.
+    /// </summary>
     public GridLimit? Limit { get; internal init; }
 
     /// <summary>Where the answer jumps as the wall slows. Null if the flow is far from such a place.</summary>

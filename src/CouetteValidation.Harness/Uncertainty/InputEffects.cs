@@ -30,7 +30,7 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
         double[] Values(Solution of) =>
             Array.ConvertAll(observables, each => ComparedValues.Of(of, c, each) ?? double.NaN);
 
-        Predictor held = predictor.On(basis.Points, basis.Stretching);
+        Predictor held = predictor.OnGridOf(basis);
         double[]? ValuesAt(UncertainInput input, double limits)
         {
             Solution? near = held.Solve(input.Shifted(limits * input.Limit.Value), solution, cancellation).Solution;

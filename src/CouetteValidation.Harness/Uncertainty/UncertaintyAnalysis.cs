@@ -48,7 +48,7 @@ internal sealed class UncertaintyAnalysis
         Predictor predictor = own ?? new Predictor(TurbulenceModel.BuiltIn(StandIn), new SolverOptions(), driving);
         SolveResult basis = predictor.BasisOf(c, prediction, cancellation);
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        GridFamily? grids = own is { Options.Extrapolate: false } ? new GridFamily(own, c, basis, cancellation) : null;
+        GridFamily? grids = own is { Extrapolates: false, Model.HasWallFunctions: false } ? new GridFamily(own, c, basis, cancellation) : null;
         var analysis = new UncertaintyAnalysis(c, prediction, driving, inputs, grids);
 
         Dictionary<Observable, UncertaintyBudget> budgets = [];
@@ -99,6 +99,9 @@ internal sealed class UncertaintyAnalysis
 
     private double? Numerical(Observable observable)
     {
+        // The cells are part of such a model, so what they cost is its own error.
+        if (prediction.Facts?.Cells is not null)
+            return 0;
         if (grids is not null)
             return grids.StandardUncertainty(solution => ComparedValues.Of(solution, c, observable));
         Readings limits = prediction.GridUncertainty ?? prediction.GivenLimits;

@@ -79,7 +79,7 @@ public sealed class Assessment
     {
         if (HasUncertainty)
             return this;
-        control = (control ?? new JobControl()).ForGrid(Predictor?.Options.Points);
+        control = (control ?? new JobControl()).ForGrid(Predictor?.GivenSize);
         return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Warnings);
 
         CaseResult Analysed(CaseResult result)

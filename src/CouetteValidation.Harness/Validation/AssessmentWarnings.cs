@@ -15,6 +15,9 @@ internal static class AssessmentWarnings
 
         if (assessment.Predictor is { } predictor && OfGrid(assessment, predictor, cancellation) is { } grid)
             warnings.Add(grid);
+        if (assessment.Predictor is { } solver && GridOptions.PassedOver(solver) is { } passedOver)
+            warnings.Add(passedOver);
+        warnings.AddRange(OfWallCells(assessment.Cases));
         WarnOf(
             c => c.Prediction.Facts?.IsCollapsed == true,
             cases => $"In {cases}, {SolveAdvice.Collapsed(assessment.Name)}"
@@ -33,6 +36,21 @@ internal static class AssessmentWarnings
                     + $"because there is no measured {observable.ScaledBy} to scale its error by."
             );
         return warnings;
+    }
+
+    private static IEnumerable<string> OfWallCells(IReadOnlyList<CaseResult> cases)
+    {
+        static WallCells? Of(CaseResult c) => c.Prediction.Facts?.WallCells;
+
+        List<CaseResult> near = [.. cases.Where(c => Of(c)?.IsTooNear == true)];
+        if (near.Min(c => Of(c)?.Lowest) is { } lowest)
+            yield return $"In {near.InWords()}, {WallCells.TooNear("a wall", lowest)}";
+        List<CaseResult> far = [.. cases.Where(c => Of(c)?.IsTooFar == true)];
+        if (far.Max(c => Of(c)?.Highest) is { } highest)
+            yield return $"In {far.InWords()}, {WallCells.TooFar("a wall", highest)}";
+        List<CaseResult> peaked = [.. cases.Where(c => Of(c)?.HidesPeak == true)];
+        if (peaked.Max(c => Of(c)?.Overshoot) is { } overshoot)
+            yield return $"In {peaked.InWords()}, {WallCells.HiddenPeak(overshoot)}";
     }
 
     /// <summary>The cost is measured on the case whose first point lies furthest out.</summary>

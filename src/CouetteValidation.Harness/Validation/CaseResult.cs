@@ -17,8 +17,12 @@ public sealed class CaseResult
         Conditions conditions = c.ConditionsUnder(driving);
         profileErrors = ProfileErrors.Of(c, prediction);
         errors = [.. Observables.All.Select(observable => ErrorOf(observable, conditions))];
-        if (c.Profile is { } profile && prediction.Curve() is { } curve)
-            ProfileRms = Sqrt(profile.Errors(curve).Average(error => error * error));
+        if (c.Profile is not { } profile || prediction.Curve() is not { } curve)
+            return;
+        double[] atPoints = profile.Errors(curve);
+        HiddenPoints = profile.Points.Y.Count - atPoints.Length;
+        if (atPoints.Length > 0)
+            ProfileRms = Sqrt(atPoints.Average(error => error * error));
     }
 
     /// <summary>The case.</summary>
@@ -30,7 +34,10 @@ public sealed class CaseResult
     /// <summary>True if the prediction is an answer.</summary>
     public bool Converged => Prediction.Failure is null;
 
-    /// <summary>The RMS error of the velocity at the measured points, in m/s. Null without both profiles.</summary>
+    /// <summary>
+    /// The RMS error of the velocity at the measured points, in m/s, but for those inside a wall function's cell. Null
+    /// without both profiles.
+    /// </summary>
     public double? ProfileRms { get; }
 
     /// <summary>True if the model's stress at wall 2 has the opposite sign to the measured one.</summary>
@@ -54,6 +61,9 @@ public sealed class CaseResult
         }
     }
 
+    /// <summary>How many measured points lie inside a wall function's cell, and count in no error.</summary>
+    internal int HiddenPoints { get; }
+
     internal Driving Driving { get; }
 
     internal CaseUncertainty? Uncertainty { get; }
@@ -70,7 +80,7 @@ public sealed class CaseResult
 
     /// <summary>
     /// The RMS difference from the case's profile, over the largest size of that. Null unless both sides have the
-    /// quantity, and the case's profile reaches into the viscous sublayer.
+    /// quantity, and reach into the viscous sublayer.
     /// </summary>
     public double? ProfileError(ProfileQuantity quantity) =>
         profileErrors.TryGetValue(quantity, out double error) ? error : null;

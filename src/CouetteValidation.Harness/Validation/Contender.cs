@@ -24,7 +24,12 @@ public sealed record Contender
     public SolverOptions? Options => Predictor?.Options;
 
     /// <summary>True if its answers are at zero cell size.</summary>
-    internal bool Extrapolates => Options is { Extrapolate: true };
+    internal bool Extrapolates => Predictor is { Extrapolates: true };
+
+    internal bool HasWallFunctions => Model is { HasWallFunctions: true };
+
+    /// <summary>The cells that it was given, if it takes any.</summary>
+    internal int? GivenCells => HasWallFunctions ? Options!.Cells : null;
 
     // Exactly one of these three is set.
     internal Predictor? Predictor { get; private init; }

@@ -18,7 +18,12 @@ internal sealed class Findings(Assessment assessment)
     public List<string> OnQuantities() =>
         [.. OnBias(), .. OnSigns(), .. OnJumps(), .. OnRegimes(), .. OnUncertainty(), .. OnProfiles()];
 
-    public IEnumerable<string> OnProfiles()
+    public IEnumerable<string> OnProfiles() => [.. OnProfileRms(), .. OnHiddenPoints()];
+
+    public IEnumerable<string> OnFailures() =>
+        assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}"] : [];
+
+    private IEnumerable<string> OnProfileRms()
     {
         CaseResult[] profiled = [.. Cases.Where(c => c.RelativeProfileRms is not null)];
         if (profiled.MaxBy(c => c.RelativeProfileRms) is not { } worst)
@@ -28,8 +33,15 @@ internal sealed class Findings(Assessment assessment)
             + Invariant($"and at worst {100 * worst.RelativeProfileRms:0.0} % (case {worst.Case.Id}).");
     }
 
-    public IEnumerable<string> OnFailures() =>
-        assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}"] : [];
+    private IEnumerable<string> OnHiddenPoints()
+    {
+        int hidden = Cases.Sum(c => c.HiddenPoints);
+        if (hidden == 0)
+            yield break;
+        int measured = Cases.Sum(c => c.Case.Profile?.Points.Y.Count ?? 0);
+        yield return Invariant($"The walls' cells hide {hidden} of the {measured} measured points, which count in no ")
+            + "error. The profile's error is therefore not to be held beside that of a closure without wall functions.";
+    }
 
     private IEnumerable<string> OnBias()
     {

@@ -64,7 +64,7 @@ internal static class Judging
                 step.Predictor.Driving
             );
 
-        CaseResult[] all = control.ForGrid(predictors.Max(each => each.Options.Points)).Map("Solving", steps, Take);
+        CaseResult[] all = control.ForGrid(predictors.Max(each => each.GivenSize)).Map("Solving", steps, Take);
         return [.. predictors.Select((_, i) => all[(i * cases.Count)..((i + 1) * cases.Count)])];
     }
 

@@ -46,7 +46,11 @@ internal sealed class LandmarkFindings(Assessment assessment)
             return $"{failed.InWords()} {(isOutside ? "gave no answer" : "did not converge")}.";
 
         var missing = counted.Where(each => incomplete.Any(c => IsMissing(c[each]))).Select(each => each.Symbol);
-        return $"{Phrases.List([.. missing])} cannot be judged in {incomplete.InWords()}.";
+        string names = Phrases.List([.. missing]);
+        if (!assessment.Contender.HasWallFunctions)
+            return $"{names} cannot be judged in {incomplete.InWords()}.";
+        string where = incomplete.Length == assessment.Cases.Count ? "" : $" in {incomplete.InWords()}";
+        return $"a wall's cell hides {names}{where}.";
     }
 
     private static bool Matches(LandmarkSummary summary) => summary.WithinScatter >= BiasedShare * summary.Cases;

@@ -13,11 +13,14 @@ internal static class ModelLabel
         return changes.Length == 0 ? model.Id : $"{model.Id} ({string.Join(", ", changes)})";
     }
 
-    /// <summary>As in "sst-2003 at zero cell size".</summary>
-    public static string Of(Assessment assessment) => WithGrid(NameOf(assessment), assessment.Contender.Extrapolates);
-
-    public static string WithGrid(string label, bool isExtrapolated) =>
-        isExtrapolated ? $"{label} at zero cell size" : label;
+    /// <summary>As in "sst-2003 at zero cell size", or "k-epsilon-wall-functions with 20 cells".</summary>
+    public static string Of(Assessment assessment)
+    {
+        string name = NameOf(assessment);
+        if (assessment.Contender.GivenCells is { } cells)
+            return $"{name} with {Phrases.Count(cells, "cell")}";
+        return assessment.Contender.Extrapolates ? $"{name} at zero cell size" : name;
+    }
 
     /// <summary>An assessment under another name than its closure's id was labelled by whoever named it.</summary>
     private static string NameOf(Assessment assessment) =>

@@ -32,7 +32,8 @@ internal static class ProfileErrors
         {
             Curve truth = measured[quantity]!;
             double scale = truth.Values.Max(Abs);
-            if (computed[quantity] is { } model && scale > 0)
+            // A wall function has no profile in the inner layer, and the rest would flatter it.
+            if (computed[quantity] is { Cells: null } model && scale > 0)
                 errors[quantity] = Sqrt(positions.Average(y => Pow(model.Within(y) - truth.Within(y), 2))) / scale;
         }
 

@@ -7,10 +7,13 @@ public static class Validation
     /// Holds any contender against the cases, which are audited first. Cases that outside results do not cover are left
     /// out with a warning, unless they were chosen by name.
     /// </summary>
-    /// <exception cref="InputException">The results cannot be read, or a case cannot be driven as asked.</exception>
+    /// <exception cref="InputException">
+    /// The results cannot be read, a case cannot be driven as asked, or the closure does not take the grid's options.
+    /// </exception>
     public static Assessment Judge(Contender contender, IReadOnlyList<ReferenceCase> cases, JobControl? control = null)
     {
         control ??= new JobControl();
+        GridOptions.RequireEffect([contender.Predictor]);
         Audit.WarnOfErrors(cases, control);
         return Judging.Run([contender], cases, control)[0];
     }

@@ -113,6 +113,7 @@ internal sealed class RunJson(RunAssessment assessment)
             AgainstClosure
         );
         json["caveats"] = closure.Caveats;
+        json["cells"] = closure.Cells;
         return json;
     }
 }

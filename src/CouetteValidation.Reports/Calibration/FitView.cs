@@ -36,6 +36,7 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
             ["reducedChiSquare"] = fit.ReducedChiSquare,
             ["warnings"] = fit.Warnings,
             ["extrapolated"] = before.Contender.Extrapolates,
+            ["cells"] = before.Contender.GivenCells,
         };
         return Json.Document(members);
     }

@@ -50,6 +50,8 @@ internal sealed class RankingData(Ranking ranking)
             sheet.Add($"{quantity.Key}_profile_error", model => model.MeanProfileError(quantity));
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
             sheet.Add("extrapolated", model => model.Assessment.Contender.Extrapolates);
+        if (ranking.Models.Any(model => model.Assessment.Contender.GivenCells is not null))
+            sheet.Add("cells", model => model.Assessment.Contender.GivenCells);
         return sheet.Build();
     }
 
@@ -114,6 +116,7 @@ internal sealed class RankingData(Ranking ranking)
             ["place"] = model.Place,
             ["whyUnranked"] = model.WhyUnranked,
             ["extrapolated"] = model.Assessment.Contender.Extrapolates,
+            ["cells"] = model.Assessment.Contender.GivenCells,
         };
 
     private Json ToJson(RankingGroup group) =>

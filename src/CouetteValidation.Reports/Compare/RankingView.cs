@@ -6,7 +6,7 @@ internal sealed class RankingView(Ranking ranking) : IView
 {
     private const string AheadTitle = "ahead of\nthe next?";
 
-    private const string LandmarkScores =
+    private const string LandmarkRule =
         "Mean flow, energy and anisotropy are the mean errors, in %, of the landmarks of U⁺, of k⁺ and of the normal "
         + "stresses' shares. A closure without k has only the first.";
 
@@ -17,6 +17,11 @@ internal sealed class RankingView(Ranking ranking) : IView
     public string RankedBy => IsByLandmarks ? $", ranked by {ranking.RankBy.InWords()}" : "";
 
     private bool IsByLandmarks => ranking.RankBy != ScoreKind.Score;
+
+    private string LandmarkScores =>
+        ranking.Models.Any(model => model.Assessment.Contender.HasWallFunctions)
+            ? $"{LandmarkRule} One with wall functions has no score of which a wall's cell hides a part."
+            : LandmarkRule;
 
     private bool HasFailures => ranking.Failures.Count > 0;
 
@@ -49,7 +54,8 @@ internal sealed class RankingView(Ranking ranking) : IView
 
     public Paragraph Legend()
     {
-        IEnumerable<string> ofGrids = GridLimitView.Largest(ranking.Models.Select(model => model.Assessment));
+        List<Assessment> assessments = [.. ranking.Models.Select(model => model.Assessment)];
+        string[] ofGrids = [.. GridLimitView.Largest(assessments), .. WallCellView.Grids(assessments)];
         return new Paragraph(string.Join(' ', LegendSentences().Concat(ofGrids)), IsNote: true);
     }
 

@@ -56,10 +56,23 @@ internal static class ProfileFigures
         Ink ink = default
     ) => Trace.Of(label, y.Select(at => at / gap), values, mark, ink);
 
+    /// <summary>A value for each point of a solution's profile, against y/H.</summary>
+    public static Trace Against(
+        string? label,
+        Solution solution,
+        IEnumerable<double> values,
+        Mark mark = Mark.Line,
+        Ink ink = default
+    )
+    {
+        var curve = Curve.Of(solution, [.. values]);
+        return Against(label, curve.Y, curve.Values, solution.Flow.Gap, mark, ink);
+    }
+
     public static Trace ViscosityRatio(string? label, Solution solution, Mark mark = Mark.Line, Ink ink = default)
     {
         IEnumerable<double> ratios = solution.Profile.EddyViscosity.Select(nuT => nuT / solution.Flow.Nu);
-        return Against(label, solution.Profile.Y, ratios, solution.Flow.Gap, mark, ink);
+        return Against(label, solution, ratios, mark, ink);
     }
 
     /// <summary>The measured points or, without a profile, the measured peak as a level.</summary>
@@ -135,8 +148,8 @@ internal static class ProfileFigures
         Trace[] traces =
         [
             Against("total", profile.Y, profile.Stress, gap, Mark.Dotted, Ink.Black),
-            Against("turbulent", profile.Y, turbulent, gap),
-            Against("viscous", profile.Y, viscous, gap, Mark.Dashed, Ink.Series(1)),
+            Against("turbulent", solution, turbulent),
+            Against("viscous", solution, viscous, Mark.Dashed, Ink.Series(1)),
         ];
         return new Figure("Shear stress", Across, new Axis("τ (m²/s²)"), traces);
     }
@@ -175,7 +188,7 @@ internal static class ProfileFigures
         {
             string? label = fields.Count > 1 ? solved.Field.Name : null;
             var ink = Ink.Series(traces.Count);
-            traces.Add(Against(label, solution.Profile.Y, solved.Values, solution.Flow.Gap, Mark.Line, ink));
+            traces.Add(Against(label, solution, solved.Values, Mark.Line, ink));
         }
 
         double[] values = [.. fields.SelectMany(solved => solved.Values)];

@@ -14,9 +14,14 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     // Of a profile's peak: far more than a converged solve leaves between its field uv and its momentum balance.
     private const double AlikeWithin = 1e-4;
 
+    private const string RowsOfCells =
+        "The rows are the cells' centres and the walls. On a wall, νt is the wall law's, and k and ε repeat the "
+        + "cell's. Nothing is computed between the two.";
+
     private readonly TurbulenceModel model = result.Model;
     private readonly SolveResult solve = result.Solve;
     private readonly GridLimit? limit = result.Limit;
+    private readonly SolveFacts facts = SolveFacts.Of(result.Solve, result.Model);
 
     public IEnumerable<Block> Summary()
     {
@@ -27,7 +32,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield break;
         }
 
-        string points = Count(solve.Points, "point");
+        string points = facts.Cells is { } cells ? Count(cells, "cell") : Count(facts.Points, "point");
         string effort = limit is null
             ? $"converged in {Count(solve.Iterations, "iteration")} on {points}"
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
@@ -35,6 +40,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         yield return Overview(AnswerOf(solution));
         if (limit?.RelativeUncertainty is { } uncertainty)
             yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
+        if (facts.WallCells is { } walls)
+            yield return new Paragraph($"{WallCellView.InWords(walls)}. {RowsOfCells}");
 
         int[] nodes = ShownNodes();
         List<ProfileColumn> flow = FlowColumns();
@@ -44,7 +51,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         if (model.Closure is StressClosure)
             yield return new Paragraph(ProfileFigures.EquivalentViscosity);
         yield return new Paragraph(
-            Invariant($"These are {nodes.Length} of the {solve.Points} points; ReportFormat.Csv gives them all.")
+            Invariant($"These are {nodes.Length} of the {facts.Points} points; ReportFormat.Csv gives them all.")
         );
     }
 
@@ -59,7 +66,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             ["failure"] = solve.Failure,
             ["iterations"] = solve.Iterations,
             ["totalIterations"] = solve.TotalIterations,
-            ["points"] = solve.Points,
+            ["points"] = facts.Points,
             ["stretching"] = solve.Stretching,
             ["firstYPlus"] = solution?.FirstYPlus,
             ["collapsedToLaminar"] = solution?.IsCollapsed,
@@ -73,6 +80,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["wallSpeed"] = answer?.WallSpeed;
         members["extrapolated"] = limit is not null;
         members["gridUncertainty"] = GridLimitView.ToJson(answer is null ? null : limit?.Uncertainty);
+        members["cells"] = facts.Cells;
+        members["yStar"] = WallCellView.ToJson(facts.WallCells);
         members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         return Json.Document(members);
@@ -123,7 +132,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
 
     private int[] ShownNodes()
     {
-        long last = solve.Points - 1;
+        long last = facts.Points - 1;
         return [.. Enumerable.Range(0, TableIntervals + 1).Select(i => (int)(last * i / TableIntervals)).Distinct()];
     }
 

@@ -36,14 +36,23 @@ internal static class CheckFigures
 
         Curve curve = now.Prediction.Profiles()[quantity]!;
         Trace after = ProfileFigures.Against("after", curve.Y, curve.Values, c.Gap);
-        IReadOnlyList<double> recorded = result.RecordOf(now)!.AtStations(quantity)!;
-        var before = Trace.Of("before", stations, recorded, Mark.Points, Ink.Series(1));
+        IReadOnlyList<double?> recorded = result.RecordOf(now)!.AtStations(quantity)!;
+        var before = Trace.Of("before", Known(stations, recorded), Mark.Points, Ink.Series(1));
         IEnumerable<Trace> measured = isVelocity ? ProfileFigures.Measured(c) : MeasuredStatistic(c, quantity);
         Trace[] profiles = [after.ForCase(c.Id), before.ForCase(c.Id), .. measured];
         yield return new Figure(title, ProfileFigures.Across, new Axis(axis), profiles);
 
-        Trace[] changes = [Trace.Level(0), Trace.Of(null, stations, change, Mark.LineAndPoints).ForCase(c.Id)];
+        Trace[] changes = [Trace.Level(0), Trace.Of(null, Known(stations, change), Mark.LineAndPoints).ForCase(c.Id)];
         yield return new Figure($"{title}: after less before", ProfileFigures.Across, new Axis("Δ" + axis), changes);
+    }
+
+    private static IEnumerable<PlotPoint> Known(IReadOnlyList<double> stations, IReadOnlyList<double?> values)
+    {
+        for (int i = 0; i < stations.Count; i++)
+        {
+            if (values[i] is { } value)
+                yield return new PlotPoint(stations[i], value);
+        }
     }
 
     private static IEnumerable<Trace> MeasuredStatistic(ReferenceCase c, ProfileQuantity quantity)

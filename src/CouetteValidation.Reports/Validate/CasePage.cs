@@ -82,7 +82,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
         if (Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
             yield return LandmarkTables.Legend;
-        if (solve?.Solution is { } solution)
+        if (result.Prediction.Facts is { WallCells: { } walls } facts)
+            yield return $"{WallCellView.InWords(walls)}, {Count(facts.Iterations, "iteration")}.";
+        else if (solve?.Solution is { } solution)
             yield return $"{Count(solve.Points, "point")}, stretching {Number(solve.Stretching, 3)}, "
                 + $"first y⁺ {Number(solution.FirstYPlus, 2)}, {Count(solve.Iterations, "iteration")}.";
         if (result.Prediction.RelativeGridUncertainty is { } gridUncertainty)
@@ -92,6 +94,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (result.ProfileRms is { } rms)
             yield return $"RMS profile error {Number(rms, 2)} m/s, "
                 + $"{Fixed(100 * result.RelativeProfileRms, 1)} % of Umax.";
+        if (result.HiddenPoints > 0)
+            yield return $"The walls' cells hide {Count(result.HiddenPoints, "measured point")}.";
         if (result.Uncertainty?.BranchEnd is { } end)
             yield return SolveAdvice.Jump(end);
         foreach (string note in result.Prediction.Notes)

@@ -34,8 +34,8 @@ internal static class LandmarkSection
         if (!LandmarkTables.AreShown(assessment))
             yield break;
         yield return new Heading("Landmarks and profiles");
-        yield return new Paragraph(LandmarkTables.ScoresLegend(assessment));
-        yield return LandmarkTables.Scores(assessment, cases);
+        foreach (Block block in LandmarkTables.ScoresWithLegend(assessment, cases))
+            yield return block;
 
         List<CaseResult> simulations = cases.FindAll(LandmarkFindings.HasLandmarks);
         Observable[] judged = [.. LandmarkSummary.Of(assessment).Select(summary => summary.Landmark)];

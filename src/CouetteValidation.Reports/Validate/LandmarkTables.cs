@@ -69,6 +69,15 @@ internal static class LandmarkTables
         return table.Build();
     }
 
+    /// <summary>The table of scores under its legend. Nothing where wall functions would leave it empty.</summary>
+    public static IEnumerable<Block> ScoresWithLegend(Assessment assessment, IEnumerable<CaseResult> cases)
+    {
+        bool hasScore = assessment.Cases.Any(c => Landmarks.Scores.Any(kind => c.ScoreOf(kind) is not null));
+        if (assessment.Contender.HasWallFunctions && !hasScore)
+            return [];
+        return [new Paragraph(ScoresLegend(assessment)), Scores(assessment, cases)];
+    }
+
     public static string ScoresLegend(Assessment assessment) =>
         Profiled(assessment.Cases).Any()
             ? "Each case's scores, and the RMS error of each profile over its largest measured value, all in %."

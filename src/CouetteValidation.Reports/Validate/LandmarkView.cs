@@ -18,11 +18,7 @@ internal sealed class LandmarkView(Assessment assessment)
     {
         if (!LandmarkTables.AreShown(assessment))
             return [];
-        List<Block> blocks =
-        [
-            new Paragraph(LandmarkTables.ScoresLegend(assessment)),
-            LandmarkTables.Scores(assessment, assessment.Cases),
-        ];
+        List<Block> blocks = [.. LandmarkTables.ScoresWithLegend(assessment, assessment.Cases)];
         CaseResult[] simulations = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
         if (simulations.Length <= MostCasesInFull)
             return [.. blocks, .. simulations.Select(LandmarkTables.InFull)];

@@ -105,6 +105,10 @@ internal static class MethodSection
         string points = Range(each => each.Points, NumberFormat.Decimals(0));
         string stretching = Range(each => each.Stretching, NumberFormat.Significant(3));
         string firstYPlus = Range(each => each.FirstYPlus, NumberFormat.Significant(2));
+        string cells = Range(each => each.Cells, NumberFormat.Decimals(0));
+        string grid = assessment.Contender.HasWallFunctions
+            ? $"{cells} equal cells, with the first centre"
+            : $"{points} points, with stretching {stretching} and the first point";
         string steps = Range(each => each.Iterations, NumberFormat.Decimals(0));
         string method =
             assessment.Contender.Options?.Method == SolverMethod.Picard ? "Picard's iteration" : "Newton's method";
@@ -114,10 +118,12 @@ internal static class MethodSection
                 : "The pressure gradient is imposed where a case gives one, and otherwise its Uavg.";
         yield return new Heading("The solver", 2);
         yield return new Paragraph(
-            $"Second-order finite volumes on {points} points, with stretching {stretching} and the first point at "
-                + $"y⁺ = {firstYPlus}. {method} took {steps} steps on that grid. {imposed} "
+            $"Second-order finite volumes on {grid} at y⁺ = {firstYPlus}. "
+                + $"{method} took {steps} steps on that grid. {imposed} "
                 + "Where a closure has several solutions, the answer is the one continued from pure Couette flow."
         );
+        if (assessment.Contender.HasWallFunctions)
+            yield return new Paragraph(WallCellView.Method);
         if (assessment.Contender.Extrapolates)
             yield return new Paragraph($"That is the finest grid of a series. {GridLimitView.Method}");
     }

@@ -15,6 +15,9 @@ internal static class UncertaintySection
 
     private const string OfExtrapolation = "u_num is half the 95 % limit on the grid error that extrapolation leaves. ";
 
+    private const string OfWallFunctions =
+        "u_num is zero: with wall functions the cells are part of the model, and what they cost is its own error. ";
+
     private const string OfInputs = "u_input comes from the sensitivities to Uw, G and ν. ";
 
     private const string OfOutsideResults =
@@ -31,13 +34,19 @@ internal static class UncertaintySection
     public static IEnumerable<Block> Of(Assessment assessment)
     {
         List<ReferenceCase> cases = [.. assessment.Cases.Select(c => c.Case)];
-        string ofGrid = assessment.Contender.Extrapolates ? OfExtrapolation : OfSolver;
-        string parts = assessment.Contender.Model is null ? OfOutsideResults : ofGrid + OfInputs;
+        string parts = assessment.Contender.Model is null ? OfOutsideResults : OfGrid(assessment.Contender) + OfInputs;
         string correlation = cases.Exists(Sources.HasCorrelatedGradient) ? OfExperiments : "";
         yield return new Heading("Uncertainty", 2);
         yield return new Paragraph(Rule + parts + OfWallTwo + correlation);
         yield return Limits(cases);
         yield return new Paragraph("ᵃ assumed, not stated by the source.", IsNote: true);
+    }
+
+    private static string OfGrid(Contender contender)
+    {
+        if (contender.HasWallFunctions)
+            return OfWallFunctions;
+        return contender.Extrapolates ? OfExtrapolation : OfSolver;
     }
 
     private static Table Limits(List<ReferenceCase> cases)

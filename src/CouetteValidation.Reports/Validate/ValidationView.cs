@@ -92,6 +92,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
         landmarks.AddColumns(sheet);
         if (assessment.Contender.Extrapolates)
             GridLimitView.AddColumns(sheet);
+        if (assessment.Contender.HasWallFunctions)
+            WallCellView.AddColumns(sheet);
         return sheet.Build();
     }
 
@@ -170,5 +172,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["landmarks"] = landmarks.CaseJson(c),
             ["profileErrors"] = LandmarkView.ProfileErrorsJson(c.ProfileError),
             ["gridUncertainty"] = GridLimitView.ToJson(c.Prediction.GridUncertainty),
+            ["cells"] = c.Prediction.Facts?.Cells,
+            ["yStar"] = WallCellView.ToJson(c.Prediction.Facts?.WallCells),
         };
 }

@@ -33,6 +33,15 @@ internal sealed class RealOpenFoamTests : ToolFixture
     }
 
     [Test]
+    public void Wall_functions_agree_on_the_same_cells_even_at_a_wall_without_stress()
+    {
+        ExportAndRun("--model kEpsilon --only 8");
+        Outcome run = Run("assess ~/runs/case-8 --no-report --format json");
+        foreach (string key in new[] { "uavg", "utau1", "utau2" })
+            Assert.That(run.Number($"closure/{key}"), Is.EqualTo(run.Number($"run/{key}")).Within(0.001).Percent);
+    }
+
+    [Test]
     public void A_changed_model_fails_the_check()
     {
         ExportAndRun("--model SpalartAllmaras --only 15");

@@ -1,0 +1,55 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The cells on which a closure with wall functions stands for a run.</summary>
+/// <param name="Count">Null for the closure's default.</param>
+/// <param name="Caveat">Null if they are the run's own.</param>
+internal sealed record CellChoice(int? Count, string? Caveat)
+{
+    private const int Fewest = 4;
+    private const int Most = 100_000;
+
+    // Of a cell's width. It allows for positions that were printed with three digits.
+    private const double SamePlace = 0.05;
+
+    private const string Remedy = "AssessOptions.Cells sets another number.";
+
+    /// <param name="run">Seen from its wall of larger stress.</param>
+    /// <param name="given">The user's number.</param>
+    public static CellChoice For(OutsideRun run, int? given)
+    {
+        double fitting = Round(run.Flow.Gap / (2 * run.FirstDistance1));
+        int like = (int)Clamp(fitting, Fewest, Most);
+        bool areOwn = HasEqualCells(run, like);
+        if (given is { } count)
+        {
+            string unlike = Invariant($"The run has {like} cells, and the closure {count}. That counts as mesh and code.");
+            return new CellChoice(count, areOwn && count != like ? unlike : null);
+        }
+
+        if (areOwn)
+            return new CellChoice(like, Caveat: null);
+
+        // A file's first point may be a sample from inside a cell, or that of a mesh which resolves the wall.
+        bool isWallCellKnown = run is { Cells: not null, WallTreatment: WallTreatment.WallFunctions };
+        if (!isWallCellKnown && FirstPoints.Of(run) is not { ReachesLogLayer: true })
+            return new CellChoice(null, $"The run shows no wall function's cells, so the closure has its default. {Remedy}");
+
+        return new CellChoice(
+            like,
+            Invariant($"The run is not on {like} equal cells, but they come nearest to its first point. ")
+                + $"What differs counts as mesh and code. {Remedy}"
+        );
+    }
+
+    private static bool HasEqualCells(OutsideRun run, int count)
+    {
+        double width = run.Flow.Gap / count;
+        bool IsCentre(double y, int cell) => Abs(y / width - (cell + 0.5)) <= SamePlace;
+
+        // A case folder's profile may be a sampled line, and not its cells.
+        if (run.Cells is { } cells)
+            return cells == count && IsCentre(run.FirstDistance1, 0) && IsCentre(run.FirstDistance2, 0);
+        double[] inside = [.. run.Profiles[ProfileQuantity.U]!.Y.Skip(1).SkipLast(1)];
+        return inside.Length == count && inside.Index().All(point => IsCentre(point.Item, point.Index));
+    }
+}

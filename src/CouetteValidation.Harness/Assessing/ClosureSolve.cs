@@ -1,0 +1,38 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The closure at a run's conditions, or why there is none.</summary>
+internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
+{
+    public static ClosureSolve Of(ClosureChoice choice, OutsideRun run, UprightRun seen, CancellationToken cancellation)
+    {
+        if (choice.Model is not { } model)
+            return new ClosureSolve(Solved: null, choice.WhyNone);
+
+        CellChoice? cells = model.HasWallFunctions ? CellChoice.For(seen.Run, choice.Solver.Cells) : null;
+        var asGiven = ClosureAnswer.Of(run.Flow, model, cells?.Count, cancellation);
+        ClosureAnswer upright = seen.Turn.IsNone
+            ? asGiven
+            : ClosureAnswer.Of(seen.Run.Flow, model, asGiven.Solution?.Cells, cancellation);
+        if ((asGiven.Failure ?? upright.Failure) is { } failure)
+            return new ClosureSolve(Solved: null, $"{model.Id} has no answer at these conditions: {failure}.");
+
+        List<string> caveats = [.. choice.Differences];
+        if (cells?.Caveat is { } ofCells)
+            caveats.Add(ofCells);
+        if (cells is null && FirstPoints.Of(run) is { ResolvesSublayer: false } && !CodeModels.IsLaminar(model.Id))
+            caveats.Add(
+                $"The run does not resolve the sublayer, and {model.Id} does here. "
+                    + "So its wall treatment counts as mesh and code."
+            );
+        Solution solution = asGiven.Solution!;
+        foreach (string warning in WallCells.Of(solution)?.Warnings() ?? [])
+            caveats.Add($"For the closure, {warning}");
+        if (solution.IsCollapsed)
+            caveats.Add(SolveAdvice.Collapsed(model.Id));
+        if (solution.NeedsFloor)
+            caveats.Add(SolveAdvice.Floored(model.Id));
+        if (solution.MayHaveOtherSolutions)
+            caveats.Add(SolveAdvice.SeveralSolutions(model.Id));
+        return new ClosureSolve(new RunClosure(model, asGiven, upright, caveats.AsReadOnly()), WhyNone: null);
+    }
+}

@@ -1,0 +1,53 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>A closure with wall functions takes cells, and any other takes points, stretching and extrapolation.</summary>
+internal static class GridOptions
+{
+    /// <summary>An option that fits one of the closures is passed over by the rest. Null stands for outside results.</summary>
+    /// <exception cref="InputException">A grid is given that none of them takes.</exception>
+    public static void RequireEffect(IEnumerable<Predictor?> predictors)
+    {
+        List<Predictor> solved = [.. predictors.OfType<Predictor>()];
+        if (solved.Count == 0)
+            return;
+
+        if (solved.TrueForAll(each => each.Model.HasWallFunctions))
+        {
+            if (solved.Find(each => OfPoints(each.Options).Count > 0) is { } misled)
+                throw new InputException(
+                    $"{misled.Model.Id} has wall functions and equal cells, so {OfPoints(misled.Options)[0]} would "
+                        + "have no effect. Choose its grid with SolverOptions.Cells."
+                );
+        }
+        else if (!solved.Exists(each => each.Model.HasWallFunctions) && solved.Exists(each => each.Options.Cells > 0))
+        {
+            string subject = solved.Count == 1 ? $"{solved[0].Model.Id} has none" : "none of these has any";
+            throw new InputException(
+                $"SolverOptions.Cells is for a closure with wall functions, and {subject}. "
+                    + "Choose the grid with SolverOptions.Points."
+            );
+        }
+    }
+
+    /// <summary>A warning of the options that a closure with wall functions passes over. Null if there are none.</summary>
+    public static string? PassedOver(Predictor predictor)
+    {
+        List<string> given = OfPoints(predictor.Options);
+        if (predictor.Options.Extrapolate)
+            given.Add("SolverOptions.Extrapolate");
+        if (!predictor.Model.HasWallFunctions || given.Count == 0)
+            return null;
+        return "With wall functions the cells are part of the model, so it is solved on its own cells, "
+            + $"without {Phrases.List(given)}.";
+    }
+
+    private static List<string> OfPoints(SolverOptions options)
+    {
+        List<string> given = [];
+        if (options.Points is not null)
+            given.Add("SolverOptions.Points");
+        if (options.Stretching is not null)
+            given.Add("SolverOptions.Stretching");
+        return given;
+    }
+}
