@@ -15,7 +15,9 @@ public sealed record AssessOptions
     /// <summary>A closure of your own, in place of <see cref="Closure"/>.</summary>
     public TurbulenceModel? Model { get; init; }
 
-    /// <summary>Equal cells across the whole gap, for a closure with wall functions. By default, the run's own.</summary>
+    /// <summary>
+    /// Equal cells across the whole gap, for a closure with wall functions. By default, the run's own.
+    /// </summary>
     public int? Cells { get; init; }
 
     /// <summary>Changes to the closure's coefficients. They take precedence over those in the run's files.</summary>

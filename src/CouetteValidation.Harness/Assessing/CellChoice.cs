@@ -22,7 +22,9 @@ internal sealed record CellChoice(int? Count, string? Caveat)
         bool areOwn = HasEqualCells(run, like);
         if (given is { } count)
         {
-            string unlike = Invariant($"The run has {like} cells, and the closure {count}. That counts as mesh and code.");
+            string unlike = Invariant(
+                $"The run has {like} cells, and the closure {count}. That counts as mesh and code."
+            );
             return new CellChoice(count, areOwn && count != like ? unlike : null);
         }
 
@@ -32,7 +34,10 @@ internal sealed record CellChoice(int? Count, string? Caveat)
         // A file's first point may be a sample from inside a cell, or that of a mesh which resolves the wall.
         bool isWallCellKnown = run is { Cells: not null, WallTreatment: WallTreatment.WallFunctions };
         if (!isWallCellKnown && FirstPoints.Of(run) is not { ReachesLogLayer: true })
-            return new CellChoice(null, $"The run shows no wall function's cells, so the closure has its default. {Remedy}");
+            return new CellChoice(
+                null,
+                $"The run shows no wall function's cells, so the closure has its default. {Remedy}"
+            );
 
         return new CellChoice(
             like,

@@ -36,7 +36,8 @@ internal sealed record ClosureAnswer(Readings Values, Readings Uncertainty, Solu
         if (solution.UTau1 == 0)
             return own;
         var flow = FlowState.Of(solution);
-        Curve? Plain(ProfileQuantity quantity) => flow.Profile(quantity) is { } curve ? curve with { Cells = null } : null;
+        Curve? Plain(ProfileQuantity quantity) =>
+            flow.Profile(quantity) is { } curve ? curve with { Cells = null } : null;
         var asRun = new ProfileLandmarks(flow with { Profile = Plain }, Observables.LandmarksIn([own]));
         return Readings.From(each => each.IsLandmark ? asRun.Values[each] : own[each]);
     }

@@ -55,7 +55,8 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
             return new ClosureChoice(Model: null, [], $"The run names no closure. {Advice}");
         if (named is null)
         {
-            string why = CodeModels.WhyNoCounterpart(name) ?? $"No built-in closure stands for {InputFile.Quote(name)}.";
+            string why = CodeModels.WhyNoCounterpart(name)
+                ?? $"No built-in closure stands for {InputFile.Quote(name)}.";
             return new ClosureChoice(Model: null, [], $"{why} {Advice}");
         }
 

@@ -152,7 +152,8 @@ internal static class CodeModels
         new("earsm-hellsten", "EARSMko2005", "Hellsten"),
         new("earsm-hellsten", "EARSM", "WJ-EARSM")
         {
-            Remark = "is taken as Hellsten's of 2005. Another ω equation, or a bound on its time, counts as mesh and code.",
+            Remark =
+                "is taken as Hellsten's of 2005. Another ω equation, or a bound on its time, counts as mesh and code.",
         },
         new("stress-omega", "WilcoxRSM-w2006", "WilcoxRSM", "Wilcox stress-omega"),
         new("ssg-lrr-omega", "SSGLRR-RSM-w2012", "SSGLRRomega", "SSGLRR"),

@@ -1,9 +1,16 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A closure's own answer at a run's conditions: free of grid error or, with wall functions, on its cells.</summary>
+/// <summary>
+/// A closure's own answer at a run's conditions: free of grid error or, with wall functions, on its cells.
+/// </summary>
 public sealed class RunClosure
 {
-    internal RunClosure(TurbulenceModel model, ClosureAnswer asGiven, ClosureAnswer upright, IReadOnlyList<string> caveats)
+    internal RunClosure(
+        TurbulenceModel model,
+        ClosureAnswer asGiven,
+        ClosureAnswer upright,
+        IReadOnlyList<string> caveats
+    )
     {
         Model = model;
         Values = Quantities.Of(asGiven.Values);

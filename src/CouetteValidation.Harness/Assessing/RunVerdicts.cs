@@ -86,7 +86,9 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         string answer = $"{closure.Model.Id}'s own answer{cells}";
         if (Abs(difference) <= SameMeanFlow)
         {
-            string gain = closure.Cells is null ? "A finer mesh will gain little." : "The cells are part of that model.";
+            string gain = closure.Cells is null
+                ? "A finer mesh will gain little."
+                : "The cells are part of that model.";
             return $"The run is {answer}, to {size} in the mean flow. {gain}";
         }
 

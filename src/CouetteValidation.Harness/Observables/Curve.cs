@@ -46,7 +46,9 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
 
     public static Curve Of(Solution solution) => Of(solution, solution.Profile.U);
 
-    /// <summary>From a value for each point of the profile. Wall functions join no point to those on the walls.</summary>
+    /// <summary>
+    /// From a value for each point of the profile. Wall functions join no point to those on the walls.
+    /// </summary>
     public static Curve Of(Solution solution, IReadOnlyList<double> values)
     {
         IReadOnlyList<double> y = solution.Profile.Y;

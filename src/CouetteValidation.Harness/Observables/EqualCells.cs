@@ -32,7 +32,10 @@ internal sealed record EqualCells(double Gap, int Count)
     {
         int first = Clamp((int)Round(y / Width) - CentresOfCubic / 2, 0, Count - CentresOfCubic);
         IEnumerable<int> nearest = Enumerable.Range(first, CentresOfCubic);
-        var cubic = Interpolate.Polynomial(nearest.Select(i => Map(centres.Y[i])), nearest.Select(i => centres.Values[i]));
+        var cubic = Interpolate.Polynomial(
+            nearest.Select(i => Map(centres.Y[i])),
+            nearest.Select(i => centres.Values[i])
+        );
         return cubic.Interpolate(Map(y));
     }
 

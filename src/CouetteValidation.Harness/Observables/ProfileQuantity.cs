@@ -58,8 +58,7 @@ public sealed class ProfileQuantity
     public override string ToString() => Symbol;
 
     /// <summary>Null if the closure does not give it.</summary>
-    internal Curve? Of(Solution solution) =>
-        take(solution) is { } values ? Curve.Of(solution, values) : null;
+    internal Curve? Of(Solution solution) => take(solution) is { } values ? Curve.Of(solution, values) : null;
 
     /// <summary>Its wall unit: Uτ for a velocity, Uτ² for a stress and Uτ⁴/ν for ε.</summary>
     internal double WallUnit(double uTau, double nu) => Pow(uTau, frictionPower) / (this == Epsilon ? nu : 1);

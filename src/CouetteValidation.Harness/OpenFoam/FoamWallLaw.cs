@@ -28,12 +28,19 @@ internal sealed class FoamWallLaw(CaseFolder folder, FoamLine line)
 
     private static double? NumberOf(FoamEntry? entry) => entry?.Items is [FoamNumber number] ? number.Value : null;
 
-    private FoamDictionary? Field(string name) => folder.Read($"{line.Result.Time.Name}/{name}") ?? folder.Initial(name);
+    private FoamDictionary? Field(string name) =>
+        folder.Read($"{line.Result.Time.Name}/{name}") ?? folder.Initial(name);
 
     private List<FoamDictionary> OnWalls(FoamDictionary? field)
     {
         Plate[] walls = line.Frame.IsHalf ? [line.Frame.Wall1] : [line.Frame.Wall1, line.Frame.Wall2];
-        return [.. walls.SelectMany(wall => wall.Patches).Select(patch => patch.ConditionIn(field)).OfType<FoamDictionary>()];
+        return
+        [
+            .. walls
+                .SelectMany(wall => wall.Patches)
+                .Select(patch => patch.ConditionIn(field))
+                .OfType<FoamDictionary>(),
+        ];
     }
 
     private void NoteOthers(string field, List<FoamDictionary> conditions, params string[] standard)

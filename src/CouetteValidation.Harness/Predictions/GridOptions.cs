@@ -1,9 +1,13 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A closure with wall functions takes cells, and any other takes points, stretching and extrapolation.</summary>
+/// <summary>
+/// A closure with wall functions takes cells, and any other takes points, stretching and extrapolation.
+/// </summary>
 internal static class GridOptions
 {
-    /// <summary>An option that fits one of the closures is passed over by the rest. Null stands for outside results.</summary>
+    /// <summary>
+    /// An option that fits one of the closures is passed over by the rest. Null stands for outside results.
+    /// </summary>
     /// <exception cref="InputException">A grid is given that none of them takes.</exception>
     public static void RequireEffect(IEnumerable<Predictor?> predictors)
     {
@@ -29,7 +33,9 @@ internal static class GridOptions
         }
     }
 
-    /// <summary>A warning of the options that a closure with wall functions passes over. Null if there are none.</summary>
+    /// <summary>
+    /// A warning of the options that a closure with wall functions passes over. Null if there are none.
+    /// </summary>
     public static string? PassedOver(Predictor predictor)
     {
         List<string> given = OfPoints(predictor.Options);

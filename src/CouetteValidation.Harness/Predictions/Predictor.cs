@@ -40,10 +40,15 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
             Options = new SolverOptions { Points = points, Stretching = stretching },
         };
 
-    /// <summary>Held to the grid of a solve. Left free, a number of cells could jump within the smallest step.</summary>
+    /// <summary>
+    /// Held to the grid of a solve. Left free, a number of cells could jump within the smallest step.
+    /// </summary>
     public Predictor OnGridOf(SolveResult basis) =>
         basis.Solution?.Cells is { } cells
-            ? this with { Options = new SolverOptions { Cells = cells } }
+            ? this with
+            {
+                Options = new SolverOptions { Cells = cells },
+            }
             : On(basis.Points, basis.Stretching);
 
     private static Prediction PredictionOf(SolveResult result, GridLimit? limit, Func<Observable, bool> isWanted)

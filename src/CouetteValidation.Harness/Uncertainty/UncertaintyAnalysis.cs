@@ -48,7 +48,9 @@ internal sealed class UncertaintyAnalysis
         Predictor predictor = own ?? new Predictor(TurbulenceModel.BuiltIn(StandIn), new SolverOptions(), driving);
         SolveResult basis = predictor.BasisOf(c, prediction, cancellation);
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        GridFamily? grids = own is { Extrapolates: false, Model.HasWallFunctions: false } ? new GridFamily(own, c, basis, cancellation) : null;
+        GridFamily? grids = own is { Extrapolates: false, Model.HasWallFunctions: false }
+            ? new GridFamily(own, c, basis, cancellation)
+            : null;
         var analysis = new UncertaintyAnalysis(c, prediction, driving, inputs, grids);
 
         Dictionary<Observable, UncertaintyBudget> budgets = [];

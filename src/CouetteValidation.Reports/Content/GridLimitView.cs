@@ -34,7 +34,9 @@ internal static class GridLimitView
     public static IEnumerable<string> Largest(IEnumerable<Assessment> assessments)
     {
         IEnumerable<CaseResult> cases = assessments.SelectMany(assessment => assessment.Cases);
-        string but = assessments.Any(each => each.Contender.HasWallFunctions) ? ", but for those of wall functions" : "";
+        string but = assessments.Any(each => each.Contender.HasWallFunctions)
+            ? ", but for those of wall functions"
+            : "";
         if (cases.Max(c => c.Prediction.RelativeGridUncertainty) is { } largest)
             yield return $"The solver's answers are at zero cell size{but}. {InWords(largest)}";
     }

@@ -32,7 +32,9 @@ internal sealed class AssessWallFunctionTests : ToolFixture
     public void A_profile_at_the_centres_gives_its_own_cells()
     {
         Outcome solve = Run("solve --re-tau 1000 --closure k-epsilon-wall-functions --cells 15 --format json");
-        IEnumerable<string> rows = solve.Numbers("profile/y").Zip(solve.Numbers("profile/u"), (y, u) => Invariant($"{y},{u}"));
+        IEnumerable<string> rows = solve
+            .Numbers("profile/y")
+            .Zip(solve.Numbers("profile/u"), (y, u) => Invariant($"{y},{u}"));
         Write("centres.csv", "y,U\n" + string.Join('\n', rows.Skip(1).SkipLast(1)));
         Outcome run = Run($"assess ~/centres.csv --gap 2 --nu 0.001 --dpdx -1 --closure kEpsilon {Json}").Exits(0);
         Assert.That(run.Number("closure/cells"), Is.EqualTo(15));

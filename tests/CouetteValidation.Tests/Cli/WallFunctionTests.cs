@@ -82,7 +82,8 @@ internal sealed class WallFunctionTests : ToolFixture
         // The last G, in steps of 0.05 %, before the default grid gains a cell.
         var model = TurbulenceModel.BuiltIn(Id);
         ReferenceCase c = Repository.Case("15");
-        int? CellsAt(double dpdx) => SteadySolver.Solve(Flow.PressureDriven(c.Gap, c.Nu, 0, dpdx), model).Solution.Cells;
+        int? CellsAt(double dpdx) =>
+            SteadySolver.Solve(Flow.PressureDriven(c.Gap, c.Nu, 0, dpdx), model).Solution.Cells;
         int? cells = CellsAt(c.Dpdx.Value);
         while (CellsAt(1.0005 * c.Dpdx.Value) == cells)
             c = c with { Dpdx = 1.0005 * c.Dpdx };
@@ -133,7 +134,10 @@ internal sealed class WallFunctionTests : ToolFixture
         const string Options = $"{Closure} --cases ~/c.csv --cells 20";
         Outcome run = Run($"validate {Options} --set e=9 {Json}").Exits(0);
         Assert.That(run.Number("cases/0/profileRmsError"), Is.Zero.Within(1e-9));
-        Assert.That(Run($"validate {Options} --no-report").Text, Does.Contain("with 20 cells").And.Contain("hide 4 of"));
+        Assert.That(
+            Run($"validate {Options} --no-report").Text,
+            Does.Contain("with 20 cells").And.Contain("hide 4 of")
+        );
 
         Outcome fit = Run($"calibrate {Options} --fit e --prior e=none {Json}").Exits(0);
         Assert.That(fit.Number("coefficients/e/value"), Is.EqualTo(9).Within(0.01));
