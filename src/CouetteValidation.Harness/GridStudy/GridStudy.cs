@@ -4,7 +4,9 @@ namespace CouetteValidation.Harness;
 public static class GridStudy
 {
     /// <summary>Solves each case on the grids of the options, and on refinements of its default grid.</summary>
-    /// <exception cref="InputException">There is no case or no valid grid, or the closure has wall functions.</exception>
+    /// <exception cref="InputException">
+    /// There is no case or no valid grid, or the closure has wall functions.
+    /// </exception>
     public static GridStudyResult Run(
         TurbulenceModel model,
         IReadOnlyList<ReferenceCase> cases,

@@ -41,8 +41,8 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count, double
     }
 
     public static string TooNear(string where, double yStar) =>
-        $"the first cell's y⁺ (y*) is below 30 at {where}, down to {SignificantDigits.Of(Min(yStar, HighestShown), 3)}. "
-        + "Wall functions do not hold there.";
+        $"the first cell's y⁺ (y*) is below 30 at {where}, "
+        + $"down to {SignificantDigits.Of(Min(yStar, HighestShown), 3)}. Wall functions do not hold there.";
 
     public static string TooFar(string where, double yStar) =>
         Invariant($"the first cell's y⁺ (y*) is beyond the log layer at {where}, up to {yStar:F0}. ")

@@ -20,7 +20,7 @@ internal sealed class RankingView(Ranking ranking) : IView
 
     private string LandmarkScores =>
         ranking.Models.Any(model => model.Assessment.Contender.HasWallFunctions)
-            ? $"{LandmarkRule} One with wall functions has no score of which a wall's cell hides a part."
+            ? $"{LandmarkRule} One with wall functions has no score or profile error that needs the inner layer."
             : LandmarkRule;
 
     private bool HasFailures => ranking.Failures.Count > 0;
