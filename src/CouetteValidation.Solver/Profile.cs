@@ -83,11 +83,12 @@ public sealed class Profile
     /// <summary>uv.</summary>
     internal IReadOnlyList<double> ShearStress { get; }
 
-    /// <summary>The top of a parabola through the fastest point and its neighbours, unless that is on a wall.</summary>
+    /// <summary>The top of a parabola through the fastest point and its neighbours, unless a wall is among them.</summary>
     internal double LargestVelocity()
     {
         int top = Enumerable.Range(0, U.Count).MaxBy(i => U[i]);
-        if (top == 0 || top == U.Count - 1)
+        // Across a wall function's cell U is no parabola, and one through the wall would overshoot by a tenth.
+        if (top <= 1 || top >= U.Count - 2)
             return U[top];
         double behind = Y[top] - Y[top - 1];
         double ahead = Y[top + 1] - Y[top];

@@ -4,15 +4,10 @@ namespace CouetteValidation.Harness;
 /// <param name="YStar1">The y* of wall 1's cell.</param>
 /// <param name="YStar2">That of wall 2's.</param>
 /// <param name="Count">The cells across the gap.</param>
-/// <param name="Overshoot">
-/// If the fastest cell is a wall's, how far Umax lies above it, over the largest speed. Otherwise zero.
-/// </param>
-internal sealed record WallCells(double YStar1, double YStar2, int Count, double Overshoot)
+internal sealed record WallCells(double YStar1, double YStar2, int Count)
 {
     // A y* just below 30 must not be rounded up to it.
     private const double HighestShown = 29.9;
-
-    private const double NotableOvershoot = 0.01;
 
     public double Lowest => Min(YStar1, YStar2);
 
@@ -22,21 +17,15 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count, double
 
     public bool IsTooFar => IsBeyondLogLayer(Highest);
 
-    public bool HidesPeak => Overshoot > NotableOvershoot;
-
     /// <summary>Null without wall functions, and where nothing flows.</summary>
     public static WallCells? Of(Solution solution)
     {
         if (solution.Cells is not { } count || Max(solution.UTau1, solution.UTau2) == 0)
             return null;
-        IReadOnlyList<double> u = solution.Profile.U;
-        double fastest = u.Max();
-        bool peaksAtWall = fastest == u[1] || fastest == u[^2];
         return new WallCells(
             solution.WallCellYStar(Wall.Lower)!.Value,
             solution.WallCellYStar(Wall.Upper)!.Value,
-            count,
-            Overshoot: peaksAtWall ? (solution.Umax - fastest) / u.Max(Abs) : 0
+            count
         );
     }
 
@@ -48,10 +37,6 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count, double
         Invariant($"the first cell's y⁺ (y*) is beyond the log layer at {where}, up to {yStar:F0}. ")
         + "Use more SolverOptions.Cells.";
 
-    public static string HiddenPeak(double overshoot) =>
-        "U peaks in a wall's cell, so Umax is only the top of a parabola: "
-        + Invariant($"up to {100 * overshoot:F0} % above the fastest cell.");
-
     /// <summary>For one flow.</summary>
     public IEnumerable<string> Warnings()
     {
@@ -59,8 +44,6 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count, double
             yield return TooNear(WallsWhere(IsBelowLogLayer), Lowest);
         if (IsTooFar)
             yield return TooFar(WallsWhere(IsBeyondLogLayer), Highest);
-        if (HidesPeak)
-            yield return HiddenPeak(Overshoot);
     }
 
     private static bool IsBelowLogLayer(double yStar) => yStar < LogLayer.FirstYPlus;

@@ -48,9 +48,6 @@ internal static class AssessmentWarnings
         List<CaseResult> far = [.. cases.Where(c => Of(c)?.IsTooFar == true)];
         if (far.Max(c => Of(c)?.Highest) is { } highest)
             yield return $"In {far.InWords()}, {WallCells.TooFar("a wall", highest)}";
-        List<CaseResult> peaked = [.. cases.Where(c => Of(c)?.HidesPeak == true)];
-        if (peaked.Max(c => Of(c)?.Overshoot) is { } overshoot)
-            yield return $"In {peaked.InWords()}, {WallCells.HiddenPeak(overshoot)}";
     }
 
     /// <summary>The cost is measured on the case whose first point lies furthest out.</summary>

@@ -31,7 +31,6 @@ internal sealed class WallFunctionTests : ToolFixture
         Outcome run = Run($"validate {Closure} --only 1,3,8,15 {Json}").Exits(0);
         Assert.That(run.Error.TrimEnd(), Does.StartWith("warning: In cases 3 and 8,").And.Not.Contain("\n"));
         Assert.That(run.Number("cases/1/yStar/wall2"), Is.EqualTo(24).Within(0.5));
-        Assert.That(Run($"validate {Closure} --only 16 {Json}").Error, Does.Contain("U peaks in a wall's cell"));
     }
 
     [TestCase("solve --re-tau 395 --cells 10", "--cells", "mixing-length")]

@@ -43,6 +43,16 @@ internal sealed class StressClosureTests
     }
 
     [Test]
+    public void No_peak_is_invented_inside_a_walls_cell()
+    {
+        foreach (ReferenceCase c in ReferenceCases.Experiments.Concat(ReferenceCases.Dns))
+        {
+            Solution s = Solve(WallFunctions, c.ToFlow());
+            Assert.That(s.Umax, Is.EqualTo(s.Profile.U.Max()).Within(2).Percent, c.Id);
+        }
+    }
+
+    [Test]
     public void By_default_a_wall_functions_first_centre_is_near_y_plus_40()
     {
         IEnumerable<Solution> solved = ReferenceCases.Experiments.Select(c => Solve(WallFunctions, c.ToFlow()));
