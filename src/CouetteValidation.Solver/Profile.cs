@@ -83,7 +83,9 @@ public sealed class Profile
     /// <summary>uv.</summary>
     internal IReadOnlyList<double> ShearStress { get; }
 
-    /// <summary>The top of a parabola through the fastest point and its neighbours, unless a wall is among them.</summary>
+    /// <summary>
+    /// The top of a parabola through the fastest point and its neighbours, unless a wall is among them.
+    /// </summary>
     internal double LargestVelocity()
     {
         int top = Enumerable.Range(0, U.Count).MaxBy(i => U[i]);
