@@ -92,7 +92,7 @@ internal sealed partial class ManualFigureTests : ToolFixture
                 {
                     var differences = scored[i].Cases.Zip(other.Cases, (a, b) => a.ScoreOf(kind) - b.ScoreOf(kind));
                     pairs.Add($"{scored[i].Name} {other.Name}");
-                    leads.Add(ScoreLead.Paired([.. differences.Select(each => new PairedCase(each.Value, 1))]));
+                    leads.Add(ScoreLead.Paired([.. differences.Select(each => new CaseSum(each.Value, 1))]));
                 }
             }
         }

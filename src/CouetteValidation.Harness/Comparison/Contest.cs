@@ -53,6 +53,17 @@ internal sealed class Contest
     /// <summary>In per cent. Null if the model cannot be scored on a case, or nothing counts.</summary>
     public double? Score(Assessment model) => scores[model];
 
+    /// <summary>Null without a score, or on too few cases.</summary>
+    public ScoreInterval? Interval(Assessment model)
+    {
+        if (Score(model) is null)
+            return null;
+        IEnumerable<Round> counted = rounds.Where(round => round.Weight > 0);
+        return ScoreInterval.Of([
+            .. counted.Select(each => new CaseSum(100 * each.TotalError(model)!.Value, each.Weight)),
+        ]);
+    }
+
     /// <summary>From 1. Equal scores share a place. Null without a score.</summary>
     public int? Place(Assessment model)
     {
@@ -129,13 +140,13 @@ internal sealed class Contest
 
     private ScoreLead? Lead(Assessment better, Assessment worse)
     {
-        List<PairedCase> pairs = [];
+        List<CaseSum> pairs = [];
         foreach (Round round in rounds.Where(round => round.Weight > 0))
         {
             double difference = 100 * (round.TotalError(worse)!.Value - round.TotalError(better)!.Value);
 
             // A t test knows no scale, and would find a pattern in round-off.
-            pairs.Add(new PairedCase(Abs(difference) > Tie ? difference : 0, round.Weight));
+            pairs.Add(new CaseSum(Abs(difference) > Tie ? difference : 0, round.Weight));
         }
 
         return ScoreLead.Paired(pairs);

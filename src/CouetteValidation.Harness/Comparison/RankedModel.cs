@@ -56,6 +56,12 @@ public sealed class RankedModel
     /// <summary>The mean of its size.</summary>
     internal Readings LandmarkErrors => field ??= CompleteMeans.OfLandmarks(Assessment, Abs);
 
+    internal ScoreInterval? IntervalOfScore { get; init; }
+
+    /// <summary>How sure a score is. Null without it, and on fewer than five cases.</summary>
+    public ScoreInterval? IntervalOf(ScoreKind kind) =>
+        kind == ScoreKind.Score ? IntervalOfScore : Assessment.IntervalOf(kind);
+
     /// <summary>In per cent; lower is better. Null unless it has that score in full.</summary>
     public double? ScoreOf(ScoreKind kind) => kind == ScoreKind.Score ? Score : Assessment.ScoreOf(kind);
 

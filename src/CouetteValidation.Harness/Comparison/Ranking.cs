@@ -106,6 +106,7 @@ public sealed class Ranking
                 WhyUnranked = place is null ? RankBy.WhatIsLacking(model) : null,
                 EqualsNext = contest.EqualsNext(index),
                 Score = fourQuantities.Score(model),
+                IntervalOfScore = fourQuantities.Interval(model),
                 MeanErrors = Readings.From(observable => byObservable.GetValueOrDefault(observable)?.MeanError(model)),
                 Wins = wins[model],
                 LeadOverNext = IsMixed ? null : contest.LeadOverNext(index),

@@ -66,6 +66,23 @@ public sealed class Assessment
     /// </summary>
     public double? ScoreOf(ScoreKind kind) => Scoring.Of(Cases, kind);
 
+    /// <summary>How sure that score is. Null without it, and on fewer than five cases.</summary>
+    public ScoreInterval? IntervalOf(ScoreKind kind)
+    {
+        if (ScoreOf(kind) is null)
+            return null;
+        List<CaseSum> parts = [];
+        foreach (CaseResult c in Cases)
+        {
+            int weight =
+                kind == ScoreKind.Score ? Harness.Observables.Scored.Count(q => c[q].ScaledError is not null) : 1;
+            if (Scoring.Of([c], kind) is { } score)
+                parts.Add(new CaseSum(weight * score, weight));
+        }
+
+        return ScoreInterval.Of(parts);
+    }
+
     /// <summary>The mean of <see cref="CaseResult.ProfileError"/> over the cases that have one.</summary>
     public double? MeanProfileError(ProfileQuantity quantity) => Cases.Average(c => c.ProfileError(quantity));
 

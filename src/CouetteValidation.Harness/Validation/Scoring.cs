@@ -4,8 +4,7 @@ internal static class Scoring
 {
     /// <summary>
     /// A score of landmarks is 100 × the mean, over the cases that have such landmarks, of the mean size of their
-    /// scaled
-    /// errors. It is null if the model lacks even one of them, since the rest would flatter it.
+    /// scaled errors. It is null if the model lacks even one of them, since the rest would flatter it.
     /// </summary>
     public static double? Of(IEnumerable<CaseResult> cases, ScoreKind kind)
     {

@@ -113,6 +113,7 @@ internal sealed class RankingData(Ranking ranking)
             ["wrongSigns"] = model.WrongSigns,
             ["scores"] = ScoresOf(model),
             ["profileErrors"] = Json.Of(ProfileQuantity.All, each => each.Key, each => model.MeanProfileError(each)),
+            ["intervals"] = IntervalsJson.Of(model.IntervalOf),
             ["place"] = model.Place,
             ["whyUnranked"] = model.WhyUnranked,
             ["extrapolated"] = model.Assessment.Contender.Extrapolates,

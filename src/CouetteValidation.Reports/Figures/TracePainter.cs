@@ -17,6 +17,7 @@ internal static class TracePainter
     private const float MarkerAlone = 3.8f;
 
     private static readonly LinePattern Dashes = new([3.5f, 2.5f], 0, "dashed");
+    private static readonly LinePattern DashesAndDots = new([5, 1.8f, 0.8f, 1.8f], 0, "dash-dot");
     private static readonly LinePattern Dots = new([0.6f, 2], 0, "dotted");
 
     public static void Add(Plot plot, Trace trace, Scale x, Scale y)
@@ -30,10 +31,11 @@ internal static class TracePainter
         {
             Color = Palette.Of(trace.Ink),
             Width = LineWidth(trace),
-            Pattern = trace.Mark switch
+            Pattern = Palette.DashOf(trace) switch
             {
-                Mark.Dashed => Dashes,
-                Mark.Dotted => Dots,
+                Dash.Dashed => Dashes,
+                Dash.DashDot => DashesAndDots,
+                Dash.Dotted => Dots,
                 _ => LinePattern.Solid,
             },
         };
@@ -70,7 +72,7 @@ internal static class TracePainter
     {
         if (!trace.HasLine)
             return 0;
-        return trace.Ink.Kind == InkKind.Series ? SeriesLineWidth : NeutralLineWidth;
+        return trace.Ink.Kind is InkKind.Series or InkKind.Model ? SeriesLineWidth : NeutralLineWidth;
     }
 
     /// <summary>Both ends are always kept.</summary>

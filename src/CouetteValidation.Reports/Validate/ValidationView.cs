@@ -51,6 +51,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["whyNoScores"] = landmarks.WhyNoScoresJson(),
             ["landmarks"] = landmarks.SummaryJson(),
             ["profileErrors"] = LandmarkView.ProfileErrorsJson(assessment.MeanProfileError),
+            ["intervals"] = IntervalsJson.Of(assessment.IntervalOf),
         };
         return Json.Document(
             new Json

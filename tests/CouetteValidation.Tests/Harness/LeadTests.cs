@@ -25,7 +25,7 @@ internal sealed class LeadTests : ToolFixture
     {
         const int Trials = 10_000;
         var random = new Random(cases);
-        PairedCase Draw(int count) => new(Normal.Sample(random, 0, 3 * Sqrt(count)), count);
+        CaseSum Draw(int count) => new(Normal.Sample(random, 0, 3 * Sqrt(count)), count);
         int alarms = Enumerable
             .Range(0, Trials)
             .Count(_ =>

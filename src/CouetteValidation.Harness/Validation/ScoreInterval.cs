@@ -1,0 +1,21 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// The 95 % interval of a score, from the scatter between its cases: where it might lie on other flows like these.
+/// Two models share their cases, so their intervals may overlap although a paired test tells them apart.
+/// </summary>
+/// <param name="Low">The lower end, in per cent.</param>
+/// <param name="High">The upper end.</param>
+public sealed record ScoreInterval(double Low, double High)
+{
+    /// <summary>Null if there are too few cases.</summary>
+    internal static ScoreInterval? Of(IReadOnlyList<CaseSum> cases)
+    {
+        if (CaseMean.Of(cases) is not { } mean)
+            return null;
+
+        // The sizes of errors are skewed and never negative, so the t interval is taken in the logarithm.
+        double factor = mean.Value > 0 ? Exp(mean.HalfWidth / mean.Value) : 1;
+        return new ScoreInterval(mean.Value / factor, mean.Value * factor);
+    }
+}
