@@ -11,24 +11,30 @@ internal sealed class ComparisonDocument(Ranking ranking)
         + "A profile error is the RMS difference from the simulation, over the largest size of its profile.";
 
     private readonly RankingView view = new(ranking);
+    private readonly ComparisonFigures figures = new(ranking);
     private readonly List<int> detailed = DetailedCases(ranking);
 
-    public IEnumerable<Block> Blocks(Provenance provenance)
-    {
-        var figures = new ComparisonFigures(ranking);
-        List<Block> blocks = [.. Opening()];
-        blocks.AddRange(view.Advice());
-        blocks.AddRange(view.Details());
-        blocks.AddRange(ByRegime());
-        blocks.AddRange(new LandmarkMaps(ranking).Blocks());
-        blocks.AddRange(new ErrorMaps(ranking, detailed).Blocks());
-        blocks.AddRange(figures.AgainstStressRatio());
-        blocks.Add(new Heading("Profiles"));
-        blocks.AddRange(detailed.SelectMany(figures.Profiles));
-        blocks.AddRange(Method());
-        blocks.AddRange(MethodSection.Sources(ranking.Cases, provenance));
-        return blocks;
-    }
+    public IEnumerable<Block> Blocks(Provenance provenance) => [.. Results(), .. Profiles(), .. Closing(provenance)];
+
+    /// <summary>All that stands before the cases' profiles.</summary>
+    public IEnumerable<Block> Results() =>
+        [
+            .. Opening(),
+            new Heading("The ranking in figures"),
+            view.Overview(),
+            view.Legend(),
+            .. Caveats(),
+            .. new RankingFigures(ranking).OfLandmarks(),
+            .. view.Details(),
+            .. ByRegime(),
+            .. new LandmarkMaps(ranking).Blocks(),
+            .. new ErrorMaps(ranking, detailed).Blocks(),
+            .. figures.AgainstStressRatio(),
+        ];
+
+    /// <summary>All that stands after them.</summary>
+    public IEnumerable<Block> Closing(Provenance provenance) =>
+        [.. Method(), .. MethodSection.Sources(ranking.Cases, provenance)];
 
     /// <summary>The indices of the cases in which the leader does worst.</summary>
     private static List<int> DetailedCases(Ranking ranking)
@@ -37,6 +43,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
         HashSet<CaseResult> worst = [.. ValidationDocument.Worst(leader)];
         return [.. Enumerable.Range(0, leader.Cases.Count).Where(i => worst.Contains(leader.Cases[i]))];
     }
+
+    private static string Attributed(string warning, string name) =>
+        warning.Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";
 
     private static string SourceOf(RankedModel ranked)
     {
@@ -53,20 +62,28 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (detailed.Count < ranking.Cases.Count)
             scope +=
                 $" The maps and profiles show only the {Whole(detailed.Count)} cases in which the leader does worst.";
-        IEnumerable<string> firstWarnings = ranking.Models.SelectMany(model => model.Assessment.Warnings.Take(1));
 
-        yield return new Heading("Comparison of closures", 0);
-        yield return new Paragraph(scope);
-        yield return view.Overview();
-        yield return view.Legend();
-        yield return new Heading(ranking.Advice.Count == 0 ? "Which to trust" : "What this ranking shows", 2);
-        yield return new Bullets([
-            .. ranking.Recommendations,
-            .. ranking.Unranked,
-            .. ranking.Failures,
-            .. firstWarnings,
-        ]);
+        return
+        [
+            new Heading("Comparison of closures", 0),
+            new Paragraph(scope),
+            .. new RankingFigures(ranking).Main(),
+            .. view.Advice(),
+            new Heading(ranking.Advice.Count == 0 ? "Which to trust" : "What this ranking shows", 2),
+            new Bullets([.. ranking.Recommendations, .. ranking.Unranked, .. ranking.Failures]),
+        ];
     }
+
+    private IEnumerable<Block> Caveats()
+    {
+        IEnumerable<string> FirstOf(RankedModel model) =>
+            model.Assessment.Warnings.Take(1).Select(warning => Attributed(warning, model.Name));
+        string[] warnings = [.. ranking.Models.SelectMany(FirstOf)];
+        return warnings.Length == 0 ? [] : [new Heading("Read with care", 2), new Bullets(warnings)];
+    }
+
+    private IEnumerable<Block> Profiles() =>
+        [new Heading("Profiles"), new Paragraph(figures.Guide), .. detailed.SelectMany(figures.Profiles)];
 
     private IEnumerable<Block> ByRegime()
     {

@@ -1,168 +1,157 @@
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;
 
-/// <summary>Figures with a trace for each model. A long ranking is cut into panels, which share their scale.</summary>
+/// <summary>Figures with a trace for each of the leading models, and the reference.</summary>
 internal sealed class ComparisonFigures(Ranking ranking)
 {
-    // More curves than this in one frame cannot be told apart.
-    private const int MostPerPanel = 5;
-    private const int MostPanelsPerRow = 3;
-    private const int ObservablesPerGrid = 2;
-    private const double ErrorsHeight = 150;
-    private const double ProfilesHeight = 152;
+    // With the reference, more curves than this in one frame cannot be told apart.
+    private const int MostLeaders = 4;
+    private const double ErrorsHeight = 160;
+    private const double ProfilesHeight = 146;
 
-    private readonly RankedModel[][] panels = EvenPanels(ranking.Models);
+    private readonly RankedModel[] leaders = [.. ranking.Models.Take(MostLeaders)];
+    private readonly string[] names = [.. ranking.Models.Select(model => model.Name)];
 
-    /// <summary>A model's trace in the style of its place within its panel. Null if it has none.</summary>
-    private delegate Trace? TraceOf(RankedModel model, int style);
+    /// <summary>Which models are drawn.</summary>
+    private string Scope =>
+        leaders.Length < names.Length
+            ? $"Only the first {Whole(leaders.Length)} in the ranking are drawn. The HTML report has them all."
+            : "Each model has its own colour and line.";
+
+    /// <summary>How to read the figures of <see cref="Profiles"/>.</summary>
+    public string Guide
+    {
+        get
+        {
+            string guide = $"{Scope} In wall units, each flow is in those of its own wall 1.";
+            bool hasStresses = leaders.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure);
+            return hasStresses ? $"{guide} {ProfileFigures.EquivalentViscosity}" : guide;
+        }
+    }
 
     public IEnumerable<Block> AgainstStressRatio()
     {
         if (ranking.Cases.All(c => c.StressRatio is null))
-            yield break;
-
-        const string Caption =
-            "From pure Poiseuille flow (−1) to pure Couette flow (1). "
-            + "The panels follow the ranking and share their scale; a model that is far off leaves the frame.";
-        yield return new Heading("Errors against the stress ratio");
-        foreach (Observable[] observables in ranking.Observables.Chunk(ObservablesPerGrid))
-        {
-            IEnumerable<Figure[]> rows = observables.SelectMany(each => EvenRows(ErrorPanels(each)));
-            yield return new FigureGrid([.. rows], ErrorsHeight, Caption);
-        }
-    }
-
-    /// <summary>U and νt in the case at an index.</summary>
-    public IEnumerable<Block> Profiles(int index)
-    {
-        ReferenceCase c = ranking.Cases[index];
-        Prediction PredictionOf(RankedModel model) => model.Assessment.Cases[index].Prediction;
-
-        // Asked for once, since a large run solves again each time.
-        Dictionary<RankedModel, Solution?> solutions = ranking.Models.ToDictionary(
-            model => model,
-            model => PredictionOf(model).Solve?.Invoke().Solution
-        );
-
-        Trace? Velocity(RankedModel model, int style)
-        {
-            Curve? curve = solutions[model] is { } solution ? Curve.Of(solution) : PredictionOf(model).GivenCurve;
-            if (curve is null)
-                return null;
-            return ProfileFigures.Velocity(model.Name, curve, c.Gap, LineOf(style), Ink.Series(style)).ForCase(c.Id);
-        }
-
-        Trace? Viscosity(RankedModel model, int style)
-        {
-            if (solutions[model] is not { } solution)
-                return null;
-            return ProfileFigures.ViscosityRatio(null, solution, LineOf(style), Ink.Series(style)).ForCase(c.Id);
-        }
-
-        var velocity = new Figure("U", ProfileFigures.Across, ProfileFigures.Speed, [.. ProfileFigures.Measured(c)]);
-        var viscosity = new Figure("νt", ProfileFigures.Across, new Axis("νt/ν"), []);
-        List<Figure> velocities = Panels(velocity, Velocity, SharedAxis.OfVelocity);
-        List<Figure> viscosities = Panels(viscosity, Viscosity, SharedAxis.WithZero);
-
-        string caption =
-            "U and νt, in the same colours. "
-            + "The walls' own speeds, and a model that is far off, may lie outside the frame.";
-        if (ranking.Models.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure))
-            caption += $" {ProfileFigures.EquivalentViscosity}";
-        string ratio = c.StressRatio is null ? "" : $": stress ratio {Fixed(c.StressRatio, 3)}";
+            return [];
+        string caption = $"From pure Poiseuille flow (−1) to pure Couette flow (1). {Scope}";
         return
         [
-            new Heading($"Case {c.Id}{ratio}", 2),
-            new FigureGrid(Rows(velocities, viscosities), ProfilesHeight, caption),
+            new Heading("Errors against the stress ratio"),
+            FigureGrid.Of(ranking.Observables.Select(Errors), perRow: 2, ErrorsHeight, caption),
         ];
     }
 
-    private static RankedModel[][] EvenPanels(IReadOnlyList<RankedModel> models)
+    /// <summary>U in outer and in wall units, and k or νt, in the case at an index.</summary>
+    public IEnumerable<Block> Profiles(int index)
     {
-        double panelCount = Ceiling((double)models.Count / MostPerPanel);
-        int perPanel = (int)Ceiling(models.Count / panelCount);
-        return [.. models.Chunk(perPanel)];
+        ReferenceCase c = ranking.Cases[index];
+        List<Leader> flows = [.. leaders.Select(model => new Leader(model, model.Assessment.Cases[index]))];
+        Figure?[] figures = [Velocity(c, flows), InWallUnits(c, flows), Energy(c, flows) ?? Viscosity(flows)];
+        Figure[] drawn = [.. figures.OfType<Figure>()];
+
+        string caption = $"Case {c.Id}. The reference is black.";
+        string ratio = c.StressRatio is null ? "" : $": stress ratio {Fixed(c.StressRatio, 3)}";
+        return [new Heading($"Case {c.Id}{ratio}", 2), new FigureGrid([drawn], ProfilesHeight, caption)];
     }
 
-    private static IEnumerable<Figure[]> EvenRows(List<Figure> figures)
+    private Figure Errors(Observable observable)
     {
-        double rowCount = Ceiling((double)figures.Count / MostPanelsPerRow);
-        return figures.Chunk((int)Ceiling(figures.Count / rowCount));
+        Trace Of(RankedModel model)
+        {
+            List<CaseResult> cases = CaseFigures.Thinned(model.Assessment);
+            Trace errors = CaseFigures.Errors(model.Name, cases, observable, byRatio: true, Mark.Points);
+            return Styled(errors.WithoutBars(), model);
+        }
+
+        Trace[] traces = [.. leaders.Select(Of), Trace.Level(0)];
+        Axis y = SharedAxis.WithZero(CaseFigures.ErrorAxis(observable), traces);
+        return new Figure(observable.Symbol, CaseFigures.StressRatio, y, traces);
     }
 
-    private static Mark LineOf(int style) => int.IsOddInteger(style) ? Mark.Dashed : Mark.Line;
-
-    /// <summary>Single panels stand side by side.</summary>
-    private static List<Figure[]> Rows(List<Figure> velocities, List<Figure> viscosities)
-    {
-        if (velocities.Count == 1)
-            return
-            [
-                [velocities[0], viscosities[0]],
-            ];
-        return [.. EvenRows(velocities), .. EvenRows(viscosities)];
-    }
-
-    private static List<Trace> TracesOf(RankedModel[] panel, TraceOf traceOf)
+    private Figure Velocity(ReferenceCase c, List<Leader> flows)
     {
         List<Trace> traces = [];
-        for (int style = 0; style < panel.Length; style++)
+        foreach (Leader flow in flows)
         {
-            if (traceOf(panel[style], style) is { } trace)
-                traces.Add(trace with { ModelName = panel[style].Name });
+            if (flow.Profiles[ProfileQuantity.U] is { } curve)
+                traces.Add(Styled(ProfileFigures.Velocity(flow.Model.Name, curve, c.Gap), flow.Model).ForCase(c.Id));
         }
 
-        return traces;
+        traces.AddRange(ProfileFigures.Measured(c));
+        return new Figure("Velocity", ProfileFigures.Across, SharedAxis.OfVelocity(ProfileFigures.Speed, traces), traces);
     }
 
-    private List<Figure> ErrorPanels(Observable observable)
+    private Figure? InWallUnits(ReferenceCase c, List<Leader> flows) =>
+        Together(c, flows, figures => figures.Velocity(), "In wall units");
+
+    /// <summary>Only where there is a k to hold it against.</summary>
+    private Figure? Energy(ReferenceCase c, List<Leader> flows)
     {
-        Trace Errors(RankedModel model, int style)
+        bool isMeasured =
+            c.Measurements[LandmarkGuide.PeakOfEnergy] is not null || c.Profile?.Statistics[ProfileQuantity.K] is not null;
+        return isMeasured ? Together(c, flows, figures => figures.Energy(), "Turbulent energy") : null;
+    }
+
+    /// <summary>The leaders' curves in the frame of one model's figure, which has the reference and any guides.</summary>
+    private Figure? Together(ReferenceCase c, List<Leader> flows, Func<TurbulenceFigures, Figure?> draw, string title)
+    {
+        List<Figure> own = [];
+        List<Trace> curves = [];
+        foreach (Leader flow in flows)
         {
-            var cases = CaseFigures.Thinned(model.Assessment);
-            Trace errors = CaseFigures.Errors(
-                model.Name,
-                cases,
-                observable,
-                byRatio: true,
-                Mark.Points,
-                Ink.Series(style)
-            );
-            return errors.WithoutBars();
+            if (SimulationFigures.Of(flow.Result, flow.Profiles) is not { } figures || draw(figures) is not { } figure)
+                continue;
+            own.Add(figure);
+            curves.Add(Styled(figure.Traces[0], flow.Model).ForCase(c.Id));
         }
 
-        var frame = new Figure(
-            observable.Symbol,
-            CaseFigures.StressRatio,
-            CaseFigures.ErrorAxis(observable),
-            [Trace.Level(0)]
-        );
-        return Panels(frame, Errors, SharedAxis.WithZero);
+        if (own.MaxBy(figure => figure.X.Max) is not { } frame)
+            return null;
+
+        // The first figure of the row has the legend.
+        Trace[] traces = [.. curves.Concat(frame.Traces.Skip(1)).Select(trace => trace with { Label = null })];
+        return new Figure(title, frame.X, SharedAxis.WithZero(frame.Y, traces), traces);
     }
 
-    /// <summary>A copy of the frame for each panel, with its models' traces before the frame's own.</summary>
-    private List<Figure> Panels(Figure frame, TraceOf traceOf, Func<Axis, IEnumerable<Trace>, Axis> fitAxis)
+    private Figure? Viscosity(List<Leader> flows)
     {
-        List<Trace>[] traces = Array.ConvertAll(panels, panel => TracesOf(panel, traceOf));
-        Axis y = fitAxis(frame.Y, traces.SelectMany(panel => panel).Concat(frame.Traces));
-        List<Figure> figures = [];
-        for (int panel = 0; panel < panels.Length; panel++)
+        List<Trace> traces = [];
+        foreach (Leader flow in flows)
         {
-            // Only the last panel's legend names what all of them show.
-            bool isLast = panel == panels.Length - 1;
-            IEnumerable<Trace> shared = frame.Traces.Select(trace => isLast ? trace : trace with { Label = null });
-            figures.Add(new Figure(frame.Title + PlacesIn(panel), frame.X, y, [.. traces[panel], .. shared]));
+            if (flow.Solution is { } solution)
+                traces.Add(Styled(ProfileFigures.ViscosityRatio(null, solution), flow.Model).ForCase(flow.Result.Case.Id));
         }
 
-        return figures;
+        Axis y = SharedAxis.WithZero(new Axis("νt/ν"), traces);
+        return traces.Count == 0 ? null : new Figure("Eddy viscosity", ProfileFigures.Across, y, traces);
     }
 
-    private string PlacesIn(int panel)
+    private Trace Styled(Trace trace, RankedModel model) =>
+        trace with
+        {
+            Ink = Ink.ForModel(model.Name, names),
+            ModelName = model.Name,
+        };
+
+    /// <summary>One model in one case. Its flow is asked for once, since a large run solves again each time.</summary>
+    private sealed class Leader
     {
-        if (panels.Length == 1)
-            return "";
-        int before = panel * panels[0].Length;
-        return Invariant($", places {before + 1} to {before + panels[panel].Length}");
+        public Leader(RankedModel model, CaseResult result)
+        {
+            Model = model;
+            Result = result;
+            Solution = result.Converged ? result.Prediction.Solve?.Invoke().Solution : null;
+            Profiles = Solution is null ? result.Prediction.Profiles() : ProfileSet.Of(Solution);
+        }
+
+        public RankedModel Model { get; }
+
+        public CaseResult Result { get; }
+
+        public Solution? Solution { get; }
+
+        public ProfileSet Profiles { get; }
     }
 }

@@ -23,12 +23,15 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     private readonly GridLimit? limit = result.Limit;
     private readonly SolveFacts facts = SolveFacts.Of(result.Solve, result.Model);
 
-    public IEnumerable<Block> Summary()
+    public IEnumerable<Block> Summary() => solve.Converged ? [.. Outcome(), .. ProfileTables()] : Outcome();
+
+    /// <summary>How the solve ended, and its figures.</summary>
+    public IEnumerable<Block> Outcome(int headingLevel = 1)
     {
         string label = ModelLabel.Of(model);
         if (solve.Solution is not { } solution)
         {
-            yield return new Heading($"{label} did not converge: {solve.Failure}.");
+            yield return new Heading($"{label} did not converge: {solve.Failure}.", headingLevel);
             yield break;
         }
 
@@ -36,23 +39,12 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         string effort = limit is null
             ? $"converged in {Count(solve.Iterations, "iteration")} on {points}"
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
-        yield return new Heading($"{label}: {effort}");
+        yield return new Heading($"{label}: {effort}", headingLevel);
         yield return Overview(AnswerOf(solution));
         if (limit?.RelativeUncertainty is { } uncertainty)
             yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
         if (facts.WallCells is { } walls)
             yield return new Paragraph($"{WallCellView.InWords(walls)}. {RowsOfCells}");
-
-        int[] nodes = ShownNodes();
-        List<ProfileColumn> flow = FlowColumns();
-        yield return ProfileTable(nodes, flow);
-        foreach (ProfileColumn[] fields in AllColumns().Skip(flow.Count).Chunk(FieldsPerTable))
-            yield return ProfileTable(nodes, [flow[0], .. fields]);
-        if (model.Closure is StressClosure)
-            yield return new Paragraph(ProfileFigures.EquivalentViscosity);
-        yield return new Paragraph(
-            Invariant($"These are {nodes.Length} of the {facts.Points} points; ReportFormat.Csv gives them all.")
-        );
     }
 
     public Json ToJson()
@@ -98,6 +90,20 @@ internal sealed class SolveView(SingleFlowResult result) : IView
 
     private static Json BranchEndJson(BranchEnd end) =>
         new() { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio };
+
+    private IEnumerable<Block> ProfileTables()
+    {
+        int[] nodes = ShownNodes();
+        List<ProfileColumn> flow = FlowColumns();
+        yield return ProfileTable(nodes, flow);
+        foreach (ProfileColumn[] fields in AllColumns().Skip(flow.Count).Chunk(FieldsPerTable))
+            yield return ProfileTable(nodes, [flow[0], .. fields]);
+        if (model.Closure is StressClosure)
+            yield return new Paragraph(ProfileFigures.EquivalentViscosity);
+        yield return new Paragraph(
+            Invariant($"These are {nodes.Length} of the {facts.Points} points; ReportFormat.Csv gives them all.")
+        );
+    }
 
     /// <summary>No column states a unit: a flow may be given in any consistent ones.</summary>
     private static Table Overview(Answer answer)

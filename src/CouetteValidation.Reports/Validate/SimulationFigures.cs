@@ -9,13 +9,16 @@ internal static class SimulationFigures
         LandmarkFindings.HasLandmarks(result) || result.Case.Profile?.Statistics.Present.Any() == true;
 
     /// <summary>Null if the prediction has no wall units.</summary>
-    public static TurbulenceFigures? Of(CaseResult result)
+    public static TurbulenceFigures? Of(CaseResult result) => Of(result, result.Prediction.Profiles());
+
+    /// <summary>With the prediction's profiles, if they are at hand.</summary>
+    public static TurbulenceFigures? Of(CaseResult result, ProfileSet profiles)
     {
         ReferenceCase c = result.Case;
         QuantityError friction = result[Observables.Utau1];
         if (WallScale.Of(c.Gap, c.Nu, friction.Computed) is not { } scale)
             return null;
-        var computed = new WallProfiles(result.Prediction.Profiles(), scale);
+        var computed = new WallProfiles(profiles, scale);
         var model = new DrawnFlow("computed", computed, result.Prediction.Readings);
         if (WallScale.Of(c.Gap, c.Nu, friction.Measured) is not { } measuredScale)
             return new TurbulenceFigures(model, reference: null);
