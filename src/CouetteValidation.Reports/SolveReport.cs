@@ -6,5 +6,6 @@ namespace CouetteValidation.Reports;
 public static class SolveReport
 {
     /// <summary>The flow's values and profile, or why it has none.</summary>
-    public static Report Of(SingleFlowResult result) => new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance));
+    public static Report Of(SingleFlowResult result) =>
+        new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance));
 }

@@ -6,7 +6,16 @@ internal sealed class SolveCommand : Command
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 
-    public override Option[] Accepts => [.. FlowOptions.All, .. Options.OfModel, .. Options.OfSolver, Options.Format, Report, Options.Out, Options.Name];
+    public override Option[] Accepts =>
+        [
+            .. FlowOptions.All,
+            .. Options.OfModel,
+            .. Options.OfSolver,
+            Options.Format,
+            Report,
+            Options.Out,
+            Options.Name,
+        ];
 
     public override string? InPlaceOf(string option) => FlowOptions.InPlaceOf(option);
 

@@ -80,7 +80,12 @@ internal sealed class ComparisonFigures(Ranking ranking)
         }
 
         traces.AddRange(ProfileFigures.Measured(c));
-        return new Figure("Velocity", ProfileFigures.Across, SharedAxis.OfVelocity(ProfileFigures.Speed, traces), traces);
+        return new Figure(
+            "Velocity",
+            ProfileFigures.Across,
+            SharedAxis.OfVelocity(ProfileFigures.Speed, traces),
+            traces
+        );
     }
 
     private Figure? InWallUnits(ReferenceCase c, List<Leader> flows) =>
@@ -90,11 +95,14 @@ internal sealed class ComparisonFigures(Ranking ranking)
     private Figure? Energy(ReferenceCase c, List<Leader> flows)
     {
         bool isMeasured =
-            c.Measurements[LandmarkGuide.PeakOfEnergy] is not null || c.Profile?.Statistics[ProfileQuantity.K] is not null;
+            c.Measurements[LandmarkGuide.PeakOfEnergy] is not null
+            || c.Profile?.Statistics[ProfileQuantity.K] is not null;
         return isMeasured ? Together(c, flows, figures => figures.Energy(), "Turbulent energy") : null;
     }
 
-    /// <summary>The leaders' curves in the frame of one model's figure, which has the reference and any guides.</summary>
+    /// <summary>
+    /// The leaders' curves in the frame of one model's figure, which has the reference and any guides.
+    /// </summary>
     private Figure? Together(ReferenceCase c, List<Leader> flows, Func<TurbulenceFigures, Figure?> draw, string title)
     {
         List<Figure> own = [];
@@ -121,7 +129,9 @@ internal sealed class ComparisonFigures(Ranking ranking)
         foreach (Leader flow in flows)
         {
             if (flow.Solution is { } solution)
-                traces.Add(Styled(ProfileFigures.ViscosityRatio(null, solution), flow.Model).ForCase(flow.Result.Case.Id));
+                traces.Add(
+                    Styled(ProfileFigures.ViscosityRatio(null, solution), flow.Model).ForCase(flow.Result.Case.Id)
+                );
         }
 
         Axis y = SharedAxis.WithZero(new Axis("νt/ν"), traces);

@@ -30,7 +30,10 @@ internal sealed class RankingFigures(Ranking ranking)
         string[] missing = [.. ranking.Models.Except(drawn).Select(model => model.Name)];
         if (missing.Length > 0)
             caption.Add($"Not drawn, being far behind or unranked: {Phrases.List(missing)}.");
-        return [FigureGrid.Of([Of(ranking.RankBy, drawn)], perRow: 1, HeightOf(drawn.Count), string.Join(' ', caption))];
+        return
+        [
+            FigureGrid.Of([Of(ranking.RankBy, drawn)], perRow: 1, HeightOf(drawn.Count), string.Join(' ', caption)),
+        ];
     }
 
     /// <summary>By each score of landmarks that <see cref="Main"/> does not show.</summary>

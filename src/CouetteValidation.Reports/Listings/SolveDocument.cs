@@ -22,7 +22,9 @@ internal sealed class SolveDocument(SingleFlowResult result)
         }
         else if (result.Solve.Residuals.Count > 0)
         {
-            blocks.Add(FigureGrid.Of([ProfileFigures.Residuals(result.Solve)], 1, FigureHeight, "The iteration that failed."));
+            blocks.Add(
+                FigureGrid.Of([ProfileFigures.Residuals(result.Solve)], 1, FigureHeight, "The iteration that failed.")
+            );
         }
 
         string source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
@@ -65,7 +67,14 @@ internal sealed class SolveDocument(SingleFlowResult result)
         {
             var flow = new DrawnFlow(model.Id, new WallProfiles(ProfileSet.Of(solution), scale), Readings.None);
             var near = new TurbulenceFigures(flow, reference: null);
-            Figure?[] inWallUnits = [near.Velocity(), near.LogLawIndicator(), near.Energy(), near.Stresses(), near.Dissipation()];
+            Figure?[] inWallUnits =
+            [
+                near.Velocity(),
+                near.LogLawIndicator(),
+                near.Energy(),
+                near.Stresses(),
+                near.Dissipation(),
+            ];
             figures.AddRange(inWallUnits.OfType<Figure>());
         }
 

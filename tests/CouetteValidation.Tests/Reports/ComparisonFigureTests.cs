@@ -6,7 +6,15 @@ namespace CouetteValidation.Tests.Reports;
 
 internal sealed class ComparisonFigureTests : ToolFixture
 {
-    private static readonly string[] Ids = ["laminar", "mixing-length", "nikuradse", "spalart-allmaras", "chien", "bsl"];
+    private static readonly string[] Ids =
+    [
+        "laminar",
+        "mixing-length",
+        "nikuradse",
+        "spalart-allmaras",
+        "chien",
+        "bsl",
+    ];
 
     private static readonly Lazy<Ranking> Ranked = new(() =>
         Comparison.Rank(
