@@ -52,14 +52,14 @@ public sealed class Report
     }
 
     /// <summary>Writes the PDF alone, whole or not at all.</summary>
-    /// <exception cref="InputException">The file cannot be written, or Skia cannot be loaded here.</exception>
+    /// <exception cref="InputException">The file cannot be written.</exception>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
     public void WritePdf(string path, ReportOptions? options = null, JobControl? control = null) =>
         OutputFile.Write(path, Pdf(options ?? new ReportOptions(), control ?? new JobControl()));
 
     /// <summary>Writes the PDF with the JSON and the CSV beside it: all of them, or none.</summary>
     /// <returns>What to tell the user if the files replaced those of another run; otherwise null.</returns>
-    /// <exception cref="InputException">A file cannot be written, or Skia cannot be loaded here.</exception>
+    /// <exception cref="InputException">A file cannot be written.</exception>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
     public string? Save(ReportFiles files, ReportOptions? options = null, JobControl? control = null)
     {
@@ -82,6 +82,6 @@ public sealed class Report
         DateTimeOffset date = options.Date
             ?? ReportOptions.DateOf(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
         var provenance = new Provenance(options.Command, date);
-        return PdfWriter.Write(Respelling.Of(document(provenance), options.Respell), provenance, control, control.Warn);
+        return PdfWriter.Write(Respelling.Of(document(provenance), options.Respell), provenance, control, view.UsersTexts());
     }
 }

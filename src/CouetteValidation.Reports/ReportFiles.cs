@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using CouetteValidation.Reports.Pdf;
+using CouetteValidation.Reports.Paper;
 
 namespace CouetteValidation.Reports;
 

@@ -6,7 +6,7 @@ namespace CouetteValidation.Reports;
 public static class ValidationReport
 {
     /// <summary>Works out the uncertainties and writes the PDF report, whole or not at all.</summary>
-    /// <exception cref="InputException">The file cannot be written, or Skia cannot be loaded here.</exception>
+    /// <exception cref="InputException">The file cannot be written.</exception>
     public static void WritePdf(Assessment assessment, string path, CancellationToken cancellation = default)
     {
         var control = new JobControl { Cancellation = cancellation };

@@ -15,6 +15,8 @@ internal sealed class RunView(RunAssessment assessment) : IView
 
     public IEnumerable<Block> Body() => [.. WhatWasRead(), .. Soundness(), .. Accuracy(), .. Split()];
 
+    public IEnumerable<string> UsersTexts() => [assessment.Name, .. UsersText.In(assessment.Closure?.Model)];
+
     public Json ToJson() => new RunJson(assessment).ToJson();
 
     public Sheet ToSheet()

@@ -17,6 +17,8 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
         yield return tables.Remarks();
     }
 
+    public IEnumerable<string> UsersTexts() => UsersText.In(before);
+
     public Json ToJson()
     {
         var scores = new Json

@@ -110,6 +110,8 @@ internal sealed class RankingView(Ranking ranking) : IView
         return blocks;
     }
 
+    public IEnumerable<string> UsersTexts() => ranking.Models.SelectMany(model => UsersText.In(model.Assessment));
+
     public Json ToJson() => new RankingData(ranking).ToJson();
 
     public Sheet ToSheet() => new RankingData(ranking).ToSheet();

@@ -11,7 +11,11 @@ internal sealed record Heading(string Text, int Level = 1, bool StartsPage = fal
 internal sealed record Paragraph(string Text, bool IsNote = false) : Block;
 
 /// <summary>Equations or a command, set apart and kept line for line.</summary>
-internal sealed record Display(string Text) : Block;
+internal sealed record Display(string Text) : Block
+{
+    /// <summary>True for our own equations, which may be typeset. Anything else stays as it was typed.</summary>
+    public bool IsMathematics { get; init; }
+}
 
 internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 

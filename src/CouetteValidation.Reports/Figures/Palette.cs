@@ -1,5 +1,3 @@
-using ScottPlot;
-
 namespace CouetteValidation.Reports.Figures;
 
 internal enum Dash
@@ -10,39 +8,35 @@ internal enum Dash
     Dotted,
 }
 
+internal enum Marker
+{
+    Circle,
+    Square,
+    TriangleUp,
+    Diamond,
+    TriangleDown,
+}
+
 /// <summary>
 /// Okabe and Ito's colours, which colour-blind readers can tell apart, each with a marker of its own.
 /// </summary>
 internal static class Palette
 {
+    public const int GridLines = 0xEAEAEA;
+
+    private const int White = 0xFFFFFF;
     private const int Blue = 0x0072B2;
     private const int Vermilion = 0xD55E00;
-    private const uint Opaque = 0xFF000000;
 
     private static readonly int[] Series = [Blue, Vermilion, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9, 0x555555];
 
     // Four more than theirs, all of a lightness that shows on white and on black.
     private static readonly int[] Models = [.. Series[..6], 0x8E63CE, 0x8C6D31, 0x7CAE00, 0xE0457B];
-    private static readonly MarkerShape[] Filled =
-    [
-        MarkerShape.FilledCircle,
-        MarkerShape.FilledSquare,
-        MarkerShape.FilledTriangleUp,
-        MarkerShape.FilledDiamond,
-        MarkerShape.FilledTriangleDown,
-    ];
-    private static readonly MarkerShape[] Open =
-    [
-        MarkerShape.OpenCircle,
-        MarkerShape.OpenSquare,
-        MarkerShape.OpenTriangleUp,
-        MarkerShape.OpenDiamond,
-        MarkerShape.OpenTriangleDown,
-    ];
 
-    public static Color GridLines => FromRgb(0xEAEAEA);
+    private static readonly Marker[] Markers = [Marker.Circle, Marker.Square, Marker.TriangleUp, Marker.Diamond, Marker.TriangleDown];
 
-    public static Color Of(Ink ink) => FromRgb(Rgb(ink));
+    // Van der Walt and Smith's viridis at every eighth of its range.
+    private static readonly int[] Viridis = [0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725];
 
     /// <summary>As 0xRRGGBB.</summary>
     public static int Rgb(Ink ink) =>
@@ -74,31 +68,30 @@ internal static class Palette
             _ => DashOf(trace.Ink),
         };
 
-    public static MarkerShape Marker(Trace trace)
-    {
-        MarkerShape[] shapes = trace.Mark == Mark.OpenPoints ? Open : Filled;
-        return shapes[trace.Ink.Index % shapes.Length];
-    }
+    public static Marker MarkerOf(Ink ink) => Markers[ink.Index % Markers.Length];
 
     /// <summary>From blue at −1 through white to vermilion at 1, as 0xRRGGBB.</summary>
-    public static int Diverging(double value)
-    {
-        int end = value < 0 ? Blue : Vermilion;
-        double strength = Min(1, Abs(value));
+    public static int Diverging(double value) => Blend(White, value < 0 ? Blue : Vermilion, Min(1, Abs(value)));
 
+    /// <summary>The colour at a fraction of the way from a heat map's low end to its high one, as 0xRRGGBB.</summary>
+    public static int Band(HeatMap map, double fraction)
+    {
+        if (map.IsSigned)
+            return Diverging(2 * fraction - 1);
+        double place = fraction * (Viridis.Length - 1);
+        int below = Min((int)place, Viridis.Length - 2);
+        return Blend(Viridis[below], Viridis[below + 1], place - below);
+    }
+
+    private static int Blend(int from, int to, double share)
+    {
         int Channel(int shift)
         {
-            int full = (end >> shift) & 0xFF;
-            int blended = (int)Round(0xFF - strength * (0xFF - full));
-            return blended << shift;
+            int start = (from >> shift) & 0xFF;
+            int end = (to >> shift) & 0xFF;
+            return (int)Round(start + share * (end - start)) << shift;
         }
 
         return Channel(16) | Channel(8) | Channel(0);
     }
-
-    /// <summary>The colour at a fraction of the way from a heat map's low end to its high one.</summary>
-    public static Color Band(HeatMap map, double fraction) =>
-        map.IsSigned ? FromRgb(Diverging(2 * fraction - 1)) : new ScottPlot.Colormaps.Viridis().GetColor(fraction);
-
-    private static Color FromRgb(int rgb) => Color.FromARGB(Opaque | (uint)rgb);
 }

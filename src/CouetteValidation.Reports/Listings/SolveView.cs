@@ -47,6 +47,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield return new Paragraph($"{WallCellView.InWords(walls)}. {RowsOfCells}");
     }
 
+    public IEnumerable<string> UsersTexts() => UsersText.In(result.Model);
+
     public Json ToJson()
     {
         Solution? solution = solve.Solution;

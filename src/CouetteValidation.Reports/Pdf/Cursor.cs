@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
@@ -7,8 +8,8 @@ internal sealed class Cursor(Pages pages)
 {
     public const double Left = 50;
     public const double Width = Pages.Width - 2 * Left;
+    public const double Top = 48;
 
-    private const double Top = 48;
     private const double Bottom = Pages.Height - 52;
 
     // From baseline to baseline, as a multiple of the size of the type.
@@ -30,13 +31,22 @@ internal sealed class Cursor(Pages pages)
         return true;
     }
 
-    public List<string> Lines(string text, TextStyle style, double width) =>
-        LineBreaker.Wrap(Lettering.Drawable(text), width, piece => pages.Measure(piece, style));
+    public List<SetText> Lines(string text, TextStyle style, double width) => Lines(pages.Set(text), style, width);
 
-    public void Write(string text, TextStyle style, double indent = 0)
+    /// <summary>Subscripts count at their full size in breaking, so a line may end early but never late.</summary>
+    public List<SetText> Lines(SetText text, TextStyle style, double width)
+    {
+        if (pages.Measure(text, style) <= width)
+            return [text];
+        return text.Split(LineBreaker.Wrap(text.Letters, width, piece => style.Size * pages.Ems(piece, style.IsBold)));
+    }
+
+    public void Write(string text, TextStyle style, double indent = 0) => Write(pages.Set(text), style, indent);
+
+    public void Write(SetText text, TextStyle style, double indent)
     {
         double lineHeight = LineSpacing * style.Size;
-        foreach (string line in Lines(text, style, Width - indent))
+        foreach (SetText line in Lines(text, style, Width - indent))
         {
             Need(lineHeight);
             pages.Text(line, Left + indent, Y + style.Size, style);

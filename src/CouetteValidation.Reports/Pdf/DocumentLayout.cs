@@ -1,8 +1,10 @@
+using CouetteValidation.Reports.Paper;
+using CouetteValidation.Reports.Plotting;
 using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
 
-/// <summary>Flows blocks onto pages, with bookmarks and page numbers. Lengths are in points.</summary>
+/// <summary>Flows blocks onto pages, with their contents and page numbers. Lengths are in points.</summary>
 internal sealed class DocumentLayout
 {
     // In letters.
@@ -16,7 +18,6 @@ internal sealed class DocumentLayout
     private const double SpaceAfterBullet = 2.5;
     private const double Indent = 12;
     private const double BulletIndent = 2;
-    private const double BookmarkHeadroom = 10;
 
     // Generous heights, by which to tell whether something may start on what is left of a page.
     private const double RoomForHeading = 36;
@@ -33,29 +34,31 @@ internal sealed class DocumentLayout
     private readonly Cursor cursor;
     private readonly FigureGridLayout figures;
     private readonly ShortNames headings;
+    private readonly List<PlacedHeading> placed = [];
 
     public DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
     {
         this.pages = pages;
         this.blocks = blocks;
         cursor = new Cursor(pages);
-        figures = new FigureGridLayout(pages, cursor);
+        IEnumerable<Figure> all = blocks.OfType<FigureGrid>().SelectMany(grid => grid.Rows).SelectMany(row => row);
+        figures = new FigureGridLayout(pages, cursor, new FigureNames([.. all]));
         headings = new ShortNames(blocks.OfType<Heading>().Select(heading => heading.Text));
     }
 
-    /// <summary>The places that drawing has left for the figures, in their order.</summary>
-    public IReadOnlyList<PagePlace> FigurePlaces => figures.Places;
-
-    public void Draw(string title, Provenance provenance)
+    public void Draw(string title, Provenance provenance, JobControl control)
     {
         pages.Add();
         for (int i = 0; i < blocks.Count; i++)
         {
+            control.Cancellation.ThrowIfCancellationRequested();
             if (blocks[i] is Heading heading)
                 cursor.Need(heading.StartsPage ? Pages.Height : Opening(i));
             Draw(blocks[i]);
+            control.Progress?.Invoke(new JobProgress("Drawing", i + 1, blocks.Count));
         }
 
+        new ContentsLayout(pages, headings).Draw(placed);
         DrawFooters(title, provenance);
     }
 
@@ -98,8 +101,7 @@ internal sealed class DocumentLayout
                 cursor.Write(paragraph.Text, paragraph.IsNote ? TextStyle.Note : TextStyle.Body);
                 break;
             case Display display:
-                foreach (string line in display.Text.Split('\n'))
-                    cursor.Write(line, TextStyle.Display, Indent);
+                DrawDisplay(display);
                 break;
             case Bullets bullets:
                 foreach (string item in bullets.Items)
@@ -125,17 +127,26 @@ internal sealed class DocumentLayout
         if (!cursor.IsAtTop)
             cursor.MoveDown(heading.Level == 1 ? SpaceBeforeChapter : SpaceBeforeHeading);
 
-        // A viewer draws bookmarks in its own fonts, so they keep every letter.
-        string bookmark = heading.Level == 0 ? "Summary" : Printable(heading.Text);
-        pages.Bookmark(bookmark, isChapter: heading.Level < 2, cursor.Y - BookmarkHeadroom);
+        placed.Add(new PlacedHeading(heading, pages.Current, cursor.Y));
         cursor.Write(headings.Of(heading.Text, LongestHeading), TextStyle.OfHeading(heading.Level));
         cursor.MoveDown(SpaceAfterHeading);
+    }
+
+    private void DrawDisplay(Display display)
+    {
+        foreach (string line in display.Text.Split('\n'))
+        {
+            if (display.IsMathematics)
+                cursor.Write(Typesetter.Equation(line), TextStyle.Equation, Indent);
+            else
+                cursor.Write(SetText.Plain(Lettering.Drawable(line)), TextStyle.Display, Indent);
+        }
     }
 
     private void DrawBullet(string item)
     {
         cursor.Need(RoomForBullet);
-        pages.Text("•", Cursor.Left + BulletIndent, cursor.Y + TextStyle.Body.Size, TextStyle.Body);
+        pages.Text(SetText.Plain("•"), Cursor.Left + BulletIndent, cursor.Y + TextStyle.Body.Size, TextStyle.Body);
         cursor.Write(item, TextStyle.Body, Indent);
         cursor.MoveDown(SpaceAfterBullet);
     }
@@ -143,10 +154,10 @@ internal sealed class DocumentLayout
     private void DrawFooters(string title, Provenance provenance)
     {
         string shortTitle = headings.Of(title, LongestFooterTitle);
-        string footer = Invariant($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}");
+        SetText footer = pages.Set(Invariant($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}"));
         for (int page = 0; page < pages.Count; page++)
         {
-            string number = Invariant($"Page {page + 1} of {pages.Count}");
+            SetText number = SetText.Plain(Invariant($"Page {page + 1} of {pages.Count}"));
             double numberLeft = Cursor.Left + Cursor.Width - pages.Measure(number, TextStyle.Note);
             pages.Current = page;
             pages.Fill(Cursor.Left, FooterRuleY, Cursor.Width, FooterRule, PageColours.Rule);

@@ -1,28 +1,17 @@
-using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Paper;
+using CouetteValidation.Reports.Plotting;
 
 namespace CouetteValidation.Reports.Pdf;
 
-/// <summary>Leaves room for the figures of a document, and numbers and captions them. Lengths are in points.</summary>
-internal sealed class FigureGridLayout(Pages pages, Cursor cursor)
+/// <summary>Places the figures of a document, and numbers and captions them. Lengths are in points.</summary>
+internal sealed class FigureGridLayout(Pages pages, Cursor cursor, FigureNames names)
 {
     // A taller grid runs on from page to page, row by row.
     private const double TallestUnbroken = 680;
     private const double RoomForCaptionLine = 11;
     private const double SpaceBeforeCaption = 2;
 
-    private readonly List<PagePlace> places = [];
     private int captions;
-
-    public IReadOnlyList<PagePlace> Places => places;
-
-    public static IEnumerable<SizedFigure> FiguresOf(FigureGrid grid)
-    {
-        foreach (IReadOnlyList<Figure> row in grid.Rows)
-        {
-            foreach (Figure figure in row)
-                yield return new SizedFigure(figure, FigureWidth(grid, row), Floor(grid.Height), row);
-        }
-    }
 
     /// <summary>The room that a grid needs before it may start.</summary>
     public double Opening(FigureGrid grid)
@@ -39,8 +28,8 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor)
             IReadOnlyList<Figure> row = grid.Rows[i];
             bool isLast = i == grid.Rows.Count - 1;
             cursor.Need(isLast ? HeightWithCaption(grid, rows: 1) : grid.Height);
-            for (int column = 0; column < row.Count; column++)
-                places.Add(new PagePlace(pages.Current, Cursor.Left + column * FigureWidth(grid, row), cursor.Y));
+            var first = new Box(Cursor.Left, cursor.Y, FigureWidth(grid, row), grid.Height);
+            FigureRenderer.DrawRow(pages, [.. row.Select(figure => names.Fit(figure, first.Width))], first);
             cursor.MoveDown(grid.Height);
         }
 

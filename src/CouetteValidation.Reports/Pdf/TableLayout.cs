@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
@@ -111,15 +112,19 @@ internal sealed class TableLayout
         return withWholeNames.Sum() <= room ? withWholeNames : Fitted(mayWrapNames: true);
     }
 
-    private static IEnumerable<string> HeadingLines(TableColumn column) =>
-        column.Heading.Split('\n').Select(Lettering.Drawable);
+    private IEnumerable<SetText> HeadingLines(TableColumn column) => column.Heading.Split('\n').Select(pages.Set);
 
-    private string TextOf(Cell cell) => longCells.Of(cell.Text, LongestCell);
+    private SetText TextOf(Cell cell, int column)
+    {
+        string text = cell.Text;
+        bool isMissing = text.TrimEnd() == None && !table.Columns[column].IsFlushLeft;
+        return pages.Set(isMissing ? "–" : longCells.Of(text, LongestCell));
+    }
 
     private MeasuredColumn Measure(TableColumn column, int index)
     {
         double heading = HeadingLines(column).Max(line => pages.Ems(line, isBold: true));
-        double cells = table.Rows.Select(row => pages.Ems(TextOf(row[index]), isBold: false)).DefaultIfEmpty().Max();
+        double cells = table.Rows.Select(row => pages.Ems(TextOf(row[index], index), isBold: false)).DefaultIfEmpty().Max();
         return new MeasuredColumn(column.Kind, RoundingSlack + Max(heading, cells), RoundingSlack + cells);
     }
 
@@ -128,7 +133,7 @@ internal sealed class TableLayout
     private double HeightOf(SetCell[] row) => RowHeight(row.Max(cell => cell.Lines.Count));
 
     private SetCell SetBodyCell(Cell cell, int column) =>
-        new(cursor.Lines(TextOf(cell), body, widths[column]), cell.Shade);
+        new(cursor.Lines(TextOf(cell, column), body, widths[column]), cell.Shade);
 
     private SetCell SetHeading(TableColumn column, int index) =>
         new([.. HeadingLines(column).SelectMany(line => cursor.Lines(line, header, widths[index]))], Shade: null);
@@ -152,7 +157,7 @@ internal sealed class TableLayout
                 pages.Fill(left, cursor.Y, paddedWidth, height, colour);
             }
 
-            List<string> lines = cells[column].Lines;
+            List<SetText> lines = cells[column].Lines;
             for (int line = 0; line < lines.Count; line++)
             {
                 double baseline = cursor.Y + style.Size * (FirstBaseline + LineSpacing * line);
@@ -166,7 +171,7 @@ internal sealed class TableLayout
     }
 
     /// <summary>How far from the left edge of its cell a line starts.</summary>
-    private double Inset(string line, int column, TextStyle style)
+    private double Inset(SetText line, int column, TextStyle style)
     {
         if (!table.Columns[column].IsFlushLeft)
             return padding + widths[column] - pages.Measure(line, style);
@@ -189,5 +194,5 @@ internal sealed class TableLayout
     }
 
     /// <summary>A cell that has been broken into lines.</summary>
-    private sealed record SetCell(List<string> Lines, double? Shade);
+    private sealed record SetCell(List<SetText> Lines, double? Shade);
 }

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
@@ -36,12 +37,12 @@ internal sealed class TilesLayout(Pages pages, Cursor cursor)
     {
         pages.Fill(left, cursor.Y, width, Height, PageColours.Tint);
 
-        string value = Clipped(Lettering.Drawable(tile.Value), LongestValue);
+        SetText value = pages.Set(Clipped(Lettering.Drawable(tile.Value), LongestValue));
         double size = Min(LargestValueSize, (width - 2 * Inset) / pages.Ems(value, isBold: true));
         var valueStyle = new TextStyle(size, IsBold: true, PageColours.Accent);
         pages.Text(value, left + Inset, cursor.Y + ValueBaseline, valueStyle);
 
-        List<string> label = cursor.Lines(tile.Label, TextStyle.Note, width - (Inset + LabelRightInset));
+        List<SetText> label = cursor.Lines(tile.Label, TextStyle.Note, width - (Inset + LabelRightInset));
         for (int line = 0; line < Min(label.Count, MostLabelLines); line++)
             pages.Text(label[line], left + Inset, cursor.Y + LabelBaseline + LabelLineHeight * line, TextStyle.Note);
     }

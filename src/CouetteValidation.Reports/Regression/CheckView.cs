@@ -110,6 +110,8 @@ internal sealed class CheckView(RegressionResult result) : IView
         return blocks;
     }
 
+    public IEnumerable<string> UsersTexts() => [.. UsersText.In(result.Assessment), .. result.Baseline.CaseIds];
+
     public Json ToJson()
     {
         MoveDirection[] directions = Enum.GetValues<MoveDirection>();

@@ -70,7 +70,7 @@ internal static class Lettering
         if (letter.IsAscii)
             return true;
         bool isInvisible = Rune.GetUnicodeCategory(letter) == UnicodeCategory.Format;
-        return letter.IsBmp && !isInvisible && !IsRightToLeft(letter) && Typefaces.Have(letter);
+        return letter.IsBmp && !isInvisible && !IsRightToLeft(letter) && EmbeddedFont.Has(letter.Value);
     }
 
     /// <summary>Hebrew, Arabic and their neighbours, which nothing here puts in order or joins.</summary>

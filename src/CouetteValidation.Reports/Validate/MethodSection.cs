@@ -33,7 +33,7 @@ internal static class MethodSection
         [
             new Heading("Method", StartsPage: true),
             new Paragraph(TheFlow),
-            new Display($"{momentum},   {Walls}"),
+            new Display($"{momentum},   {Walls}") { IsMathematics = true },
         ];
         if (assessment.Contender.Model is { } model)
             blocks.AddRange([.. TheClosure(model), .. TheSolver(assessment)]);
@@ -84,7 +84,7 @@ internal static class MethodSection
         Closure closure = model.Closure;
         yield return new Heading($"The closure: {closure.Title}", 2);
         if (closure.Equations.Length > 0)
-            yield return new Display(closure.Equations);
+            yield return new Display(closure.Equations) { IsMathematics = UsersText.IsBuiltIn(closure) };
         string coefficients = model.Coefficients.Count > 0 ? $" Coefficients: {Values(model.Coefficients)}." : "";
         string symbols = closure is StressClosure ? "k = (uu + vv + ww)/2, P = −uv U′" : "S = |U′|, P = νt S²";
         yield return new Paragraph(

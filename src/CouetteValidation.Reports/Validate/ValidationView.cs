@@ -38,6 +38,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
         return blocks;
     }
 
+    public IEnumerable<string> UsersTexts() => UsersText.In(assessment);
+
     public Json ToJson()
     {
         var summary = new Json

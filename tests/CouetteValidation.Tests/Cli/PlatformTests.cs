@@ -36,14 +36,14 @@ internal sealed class PlatformTests : ToolFixture
     }
 
     [Test]
-    public void Without_the_native_library_only_the_report_is_refused()
+    public void A_report_needs_no_native_library()
     {
-        // The native libraries are in a folder below, which is left behind.
+        // Native libraries would be in a folder below, which is left behind.
         Directory.CreateDirectory(In("tool"));
         foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
             File.Copy(file, Path.Join(In("tool"), Path.GetFileName(file)));
 
-        Spawn("validate --only 1", In("tool/couette.dll")).IsRefused("libSkiaSharp", "--no-report");
-        Spawn("validate --only 1 --no-report", In("tool/couette.dll")).Exits(0);
+        Spawn("validate --only 1", In("tool/couette.dll")).Exits(0);
+        Assert.That(PdfText(In("reports/validation-mixing-length.pdf")), Does.Contain("Case 1"));
     }
 }

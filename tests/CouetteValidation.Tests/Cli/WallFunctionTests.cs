@@ -180,7 +180,7 @@ internal sealed class WallFunctionTests : ToolFixture
         Run($"validate {Closure} --only 3 --name r --out ~/").Exits(0);
         Assert.That(
             PdfProse(In("r.pdf")),
-            Does.Contain("20 equal cells").And.Contain("u_num is zero").And.Not.Contain("stretching")
+            Does.Contain("20 equal cells").And.Contain("unum is zero").And.Not.Contain("stretching")
         );
     }
 

@@ -1,5 +1,5 @@
 using CouetteValidation.Reports.Content;
-using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Plotting;
 using CouetteValidation.Reports.Typography;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;

@@ -12,6 +12,7 @@ internal sealed class ReportTests : ToolFixture
     public void The_report_is_vector_with_bookmarks_page_numbers_and_all_text_on_the_page()
     {
         Run("validate --out ~/").Exits(0);
+        Assert.That(new FileInfo(In(Pdf)), Has.Length.LessThan(1_000_000));
         using var pdf = PdfDocument.Open(In(Pdf));
         Assert.That(pdf.TryGetBookmarks(out Bookmarks bookmarks));
         Assert.That(

@@ -1,4 +1,5 @@
 using System.Globalization;
+using UglyToad.PdfPig.Content;
 
 namespace CouetteValidation.Tests.Reports;
 
@@ -54,21 +55,33 @@ internal sealed class SnapshotTests : ToolFixture
     {
         Run("validate --only 7,13 --out ~/").Exits(0);
         using var pdf = UglyToad.PdfPig.PdfDocument.Open(In("validation-mixing-length.pdf"));
-        // The type in figures is smaller than 7.1 points. Their ticks would move with the last digit of a residual.
-        IEnumerable<string> lines = pdf.GetPages()
-            .SelectMany(page =>
-                page.Letters.Where(letter => letter.PointSize > 7.1)
-                    .GroupBy(letter => Round(letter.StartBaseLine.Y))
-                    .OrderByDescending(line => line.Key)
-                    .Select(line =>
-                        string.Concat(
-                            line.Zip(line.Prepend(line.First()), (letter, before) =>
-                                (letter.StartBaseLine.X - before.EndBaseLine.X > 1 ? "  " : "") + letter.Value
-                            )
-                        )
-                    )
-            );
+        IEnumerable<string> lines = pdf.GetPages().SelectMany(LinesOutsideFigures);
         return Snapshot.Match(string.Join('\n', lines), "report");
+    }
+
+    /// <summary>The ticks of figures would move with the last digit of a residual. A subscript is in braces.</summary>
+    private static IEnumerable<string> LinesOutsideFigures(Page page)
+    {
+        const double LargestInFigures = 7.1;
+        Dictionary<double, string> lines = [];
+        Letter onLine = null;
+        Letter before = null;
+        foreach (Letter letter in page.Letters)
+        {
+            bool follows = before is not null && Abs(letter.StartBaseLine.X - before.EndBaseLine.X) < 1;
+            double drop = follows ? onLine.StartBaseLine.Y - letter.StartBaseLine.Y : 0;
+            bool isSubscript = drop is > 1 and < 4 && letter.PointSize < onLine.PointSize;
+            onLine = isSubscript ? onLine : letter;
+            before = letter;
+            if (onLine.PointSize <= LargestInFigures)
+                continue;
+
+            double height = Round(onLine.StartBaseLine.Y);
+            string gap = lines.TryAdd(height, "") || follows ? "" : "  ";
+            lines[height] += gap + (isSubscript ? $"{{{letter.Value}}}" : letter.Value);
+        }
+
+        return lines.OrderByDescending(line => line.Key).Select(line => line.Value.Replace("}{", ""));
     }
 
     private static string Results(TurbulenceModel model) =>

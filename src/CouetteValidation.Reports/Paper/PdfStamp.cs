@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace CouetteValidation.Reports.Pdf;
+namespace CouetteValidation.Reports.Paper;
 
 /// <summary>What a report's properties say of its making, so that a later run knows what it replaces.</summary>
 internal static partial class PdfStamp

@@ -1,4 +1,4 @@
-namespace CouetteValidation.Reports.Pdf;
+namespace CouetteValidation.Reports.Paper;
 
 /// <summary>The colours of a report outside its figures, as 0xRRGGBB.</summary>
 internal static class PageColours

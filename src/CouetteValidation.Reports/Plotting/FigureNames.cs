@@ -1,11 +1,14 @@
 using CouetteValidation.Reports.Typography;
 
-namespace CouetteValidation.Reports.Figures;
+namespace CouetteValidation.Reports.Plotting;
 
 /// <summary>Fits titles, legends and named ticks into their figures, distinct across a whole report.</summary>
 internal sealed class FigureNames(IReadOnlyList<Figure> figures)
 {
     private const int LongestTick = 14;
+
+    // Names beside a vertical axis stand level, and may take this share of the figure's width.
+    private const double ShareForNames = 0.42;
 
     // In points: generous widths of a letter, and the room that a legend's margin and sample take.
     private const double TitleLetter = 5;
@@ -22,8 +25,8 @@ internal sealed class FigureNames(IReadOnlyList<Figure> figures)
         return figure with
         {
             Title = titles.Of(figure.Title, (int)(width / TitleLetter)),
-            X = Fit(figure.X),
-            Y = Fit(figure.Y),
+            X = Fit(figure.X, LongestTick),
+            Y = Fit(figure.Y, Max(LongestTick, (int)(ShareForNames * width / LegendLetter))),
             Traces = [.. figure.Traces.Select(trace => Fit(trace, longestLabel))],
         };
     }
@@ -31,10 +34,10 @@ internal sealed class FigureNames(IReadOnlyList<Figure> figures)
     private Trace Fit(Trace trace, int length) =>
         trace.Label is null ? trace : trace with { Label = labels.Of(trace.Label, length) };
 
-    private Axis Fit(Axis axis) =>
+    private Axis Fit(Axis axis, int longestTick) =>
         axis with
         {
             Label = Lettering.Drawable(axis.Label),
-            Categories = axis.Categories?.Select(name => ticks.Of(name, LongestTick)).ToList(),
+            Categories = axis.Categories?.Select(name => ticks.Of(name, longestTick)).ToList(),
         };
 }

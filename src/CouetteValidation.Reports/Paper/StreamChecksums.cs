@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace CouetteValidation.Reports.Pdf;
+namespace CouetteValidation.Reports.Paper;
 
 /// <summary>
 /// PDFsharp 6.2.4 leaves out the Adler-32 checksum that ends a zlib stream (RFC 1950), and strict readers refuse that.
@@ -46,11 +46,6 @@ internal static partial class StreamChecksums
         int length = Integer(Length().Match(dictionary));
         string stream = pdfObject.Substring(dictionary.Length, length);
         string checksum = ChecksumOf(stream);
-
-        // The fonts of the figures come whole from Skia.
-        if (stream.EndsWith(checksum, StringComparison.Ordinal))
-            return pdfObject;
-
         string lengthened = Length().Replace(dictionary, Invariant($"{length + checksum.Length}"), count: 1);
         return lengthened + stream + checksum + pdfObject[(dictionary.Length + length)..];
     }

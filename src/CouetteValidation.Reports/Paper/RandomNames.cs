@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace CouetteValidation.Reports.Pdf;
+namespace CouetteValidation.Reports.Paper;
 
 /// <summary>PDFsharp draws font-subset tags and XMP ids at random, so that no two files would be the same.</summary>
 internal static partial class RandomNames

@@ -1,7 +1,10 @@
 using System.Globalization;
-using ScottPlot;
+using CouetteValidation.Reports.Typography;
 
-namespace CouetteValidation.Reports.Figures;
+namespace CouetteValidation.Reports.Plotting;
+
+/// <summary>A mark on an axis. A minor one has no label.</summary>
+internal sealed record Tick(double Place, string? Label);
 
 /// <summary>The range and the ticks of one axis. A logarithmic axis works in powers of ten.</summary>
 internal sealed class Scale
@@ -18,8 +21,6 @@ internal sealed class Scale
     private const double NumberWidth = 38;
     private const double NumberHeight = 22;
     private const double RoomForDecade = 20;
-    private const double RoomForSlantedName = 9;
-    private const double LetterWidth = 4.3;
 
     private const double FewestSteps = 2.5;
     private const double MostSteps = 8;
@@ -27,23 +28,22 @@ internal sealed class Scale
     // Ends the ticks of a range so narrow that a step is lost in rounding.
     private const int MostTicks = 20;
 
-    private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+    // With finer steps than this, ticks are labelled in powers of ten.
+    private const double FinestPlainStep = 0.99e-4;
+    private const double LargestPlainTick = 1e6;
 
-    private readonly Content.Axis axis;
+    private readonly Axis axis;
 
-    private Scale(Content.Axis axis, IEnumerable<double> values, double length, double roomForNumber)
+    private Scale(Axis axis, Limits data, double length, double roomForNumber)
     {
         this.axis = axis;
-        Limits limits = axis.Categories is null ? LimitsOf(values) : LimitsOfCategories(axis.Categories.Count);
+        Limits limits = axis.Categories is null ? WithMargins(data) : LimitsOfCategories(axis.Categories.Count);
         Low = limits.Low;
         High = limits.High > limits.Low ? limits.High : limits.Low + 1;
 
         if (axis.Categories is { } names)
         {
-            int stride = (int)Ceiling(names.Count * RoomForSlantedName / length);
-            int longest = names.Select(name => name.Length).DefaultIfEmpty().Max();
-            IsSlanted = longest * LetterWidth > stride * length / (High - Low);
-            Ticks = [.. names.Select((name, i) => Tick.Major(i, name)).Where((_, i) => i % stride == 0)];
+            Ticks = [.. names.Select((name, i) => new Tick(i, name))];
         }
         else if (axis.IsLog && High - Low > 1)
         {
@@ -61,17 +61,25 @@ internal sealed class Scale
 
     public Tick[] Ticks { get; }
 
-    /// <summary>True if the names are too long to stand side by side.</summary>
-    public bool IsSlanted { get; }
+    public bool HasNames => axis.Categories is not null;
 
-    /// <summary>In letters.</summary>
-    public int LongestLabel => Ticks.Select(tick => tick.Label.Length).DefaultIfEmpty().Max();
+    public static Scale Horizontal(Figure figure, double length) =>
+        new(figure.X, DataOf(figure, isVertical: false), length, NumberWidth);
 
-    public static Scale Horizontal(Content.Axis axis, IEnumerable<double> values, double length) =>
-        new(axis, values, length, NumberWidth);
+    public static Scale Vertical(Figure figure, double length) =>
+        new(figure.Y, DataOf(figure, isVertical: true), length, NumberHeight);
 
-    public static Scale Vertical(Content.Axis axis, IEnumerable<double> values, double length) =>
-        new(axis, values, length, NumberHeight);
+    /// <summary>From 0 at the low end of the axis to 1 at the high end.</summary>
+    public double FractionAt(double place) => (place - Low) / (High - Low);
+
+    public IEnumerable<double> UnlabelledPlaces()
+    {
+        foreach (Tick tick in Ticks)
+        {
+            if (tick.Label is null)
+                yield return tick.Place;
+        }
+    }
 
     /// <summary>Where a value lies on the axis, or NaN if it has no place there.</summary>
     public double Place(double value)
@@ -106,17 +114,50 @@ internal sealed class Scale
         return unit * multiple;
     }
 
-    private static string PowerOfTen(int exponent)
+    /// <summary>The extremes of the values that have a place on the axis, bars included and guides not.</summary>
+    private static Limits DataOf(Figure figure, bool isVertical)
     {
-        string digits = exponent.ToString(CultureInfo.InvariantCulture);
-        return "10" + string.Concat(digits.Select(digit => digit == '-' ? '⁻' : Superscripts[digit - '0']));
+        bool isLog = isVertical ? figure.Y.IsLog : figure.X.IsLog;
+        double lowest = double.PositiveInfinity;
+        double highest = double.NegativeInfinity;
+        void Include(double value)
+        {
+            if (!double.IsFinite(value) || (isLog && value <= 0))
+                return;
+            lowest = Min(lowest, value);
+            highest = Max(highest, value);
+        }
+
+        foreach (Trace trace in figure.Traces.Where(trace => !trace.IsGuide))
+        {
+            for (int i = 0; i < trace.Points.Count; i++)
+            {
+                PlotPoint point = trace.Points[i];
+                Include(isVertical ? point.Y : point.X);
+                if (!isVertical || point.Bar is not { } bar)
+                    continue;
+                Include(bar.Low);
+                Include(bar.High);
+            }
+        }
+
+        return new Limits(lowest, highest);
     }
 
-    private Limits LimitsOf(IEnumerable<double> values)
+    /// <summary>The ticks of an axis are all written alike: in decimals, or else in powers of ten.</summary>
+    private static string RoundLabel(double value, double step, double largest)
     {
-        double[] places = [.. values.Select(Place).Where(double.IsFinite)];
-        double lowest = places.Length == 0 ? 0 : places.Min();
-        double highest = places.Length == 0 ? 1 : places.Max();
+        bool isPlain = value == 0 || (step >= FinestPlainStep && largest < LargestPlainTick);
+
+        // Adding zero turns −0 into 0.
+        return (value + 0.0).ToString(isPlain ? "0.####" : "0.##########e0", CultureInfo.InvariantCulture);
+    }
+
+    private Limits WithMargins(Limits data)
+    {
+        bool isEmpty = data.Low > data.High;
+        double lowest = isEmpty ? 0 : Place(data.Low);
+        double highest = isEmpty ? 1 : Place(data.High);
         double margin = Margin(lowest, highest);
         double low = axis.Min is { } min ? Place(min) : lowest - margin;
         double high = axis.Max is { } max ? Place(max) : highest + margin;
@@ -136,14 +177,14 @@ internal sealed class Scale
     {
         int stride = (int)Ceiling((High - Low) * RoomForDecade / length);
         for (int exponent = (int)Ceiling(Low); exponent <= High; exponent++)
-            yield return exponent % stride == 0 ? Tick.Major(exponent, DecadeLabel(exponent)) : Tick.Minor(exponent);
+            yield return new Tick(exponent, exponent % stride == 0 ? DecadeLabel(exponent) : null);
     }
 
     /// <summary>1, 10 and 100 are written out, unless they would stand among many small powers.</summary>
     private string DecadeLabel(int exponent)
     {
         bool isWrittenOut = exponent is >= 0 and <= 2 && Low > -2;
-        return isWrittenOut ? Given(Pow(10, exponent)) : PowerOfTen(exponent);
+        return isWrittenOut ? Given(Pow(10, exponent)) : Typesetter.PowerOfTen(exponent);
     }
 
     private IEnumerable<Tick> RoundTicks(double labelsThatFit)
@@ -158,7 +199,7 @@ internal sealed class Scale
             bool isOnAxis = value <= to + RoundOff * step;
             if (!isOnAxis)
                 yield break;
-            yield return Tick.Major(Place(value), Given(value).Replace('-', '−'));
+            yield return new Tick(Place(value), RoundLabel(value, step, Max(Abs(from), Abs(to))));
         }
     }
 
