@@ -82,6 +82,11 @@ public sealed class Report
         DateTimeOffset date = options.Date
             ?? ReportOptions.DateOf(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
         var provenance = new Provenance(options.Command, date);
-        return PdfWriter.Write(Respelling.Of(document(provenance), options.Respell), provenance, control, view.UsersTexts());
+        return PdfWriter.Write(
+            Respelling.Of(document(provenance), options.Respell),
+            provenance,
+            control,
+            view.UsersTexts()
+        );
     }
 }

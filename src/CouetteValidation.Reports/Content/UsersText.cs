@@ -1,6 +1,8 @@
 namespace CouetteValidation.Reports.Content;
 
-/// <summary>The words in a result that a user may have chosen. A report shows them exactly as they were typed.</summary>
+/// <summary>
+/// The words in a result that a user may have chosen. A report shows them exactly as they were typed.
+/// </summary>
 internal static class UsersText
 {
     public static IEnumerable<string> In(Assessment assessment) =>

@@ -33,10 +33,28 @@ internal static class Palette
     // Four more than theirs, all of a lightness that shows on white and on black.
     private static readonly int[] Models = [.. Series[..6], 0x8E63CE, 0x8C6D31, 0x7CAE00, 0xE0457B];
 
-    private static readonly Marker[] Markers = [Marker.Circle, Marker.Square, Marker.TriangleUp, Marker.Diamond, Marker.TriangleDown];
+    private static readonly Marker[] Markers =
+    [
+        Marker.Circle,
+        Marker.Square,
+        Marker.TriangleUp,
+        Marker.Diamond,
+        Marker.TriangleDown,
+    ];
 
     // Van der Walt and Smith's viridis at every eighth of its range.
-    private static readonly int[] Viridis = [0x440154, 0x472D7B, 0x3B528B, 0x2C728E, 0x21918C, 0x28AE80, 0x5EC962, 0xADDC30, 0xFDE725];
+    private static readonly int[] Viridis =
+    [
+        0x440154,
+        0x472D7B,
+        0x3B528B,
+        0x2C728E,
+        0x21918C,
+        0x28AE80,
+        0x5EC962,
+        0xADDC30,
+        0xFDE725,
+    ];
 
     /// <summary>As 0xRRGGBB.</summary>
     public static int Rgb(Ink ink) =>

@@ -51,7 +51,8 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         return remarks;
     }
 
-    public IEnumerable<string> UsersTexts() => [.. UsersText.In(study.Model), .. UsersText.In(study.Cases.Select(each => each.Case))];
+    public IEnumerable<string> UsersTexts() =>
+        [.. UsersText.In(study.Model), .. UsersText.In(study.Cases.Select(each => each.Case))];
 
     public Json ToJson() =>
         Json.Document(

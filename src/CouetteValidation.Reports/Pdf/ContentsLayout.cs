@@ -47,7 +47,9 @@ internal sealed class ContentsLayout(Pages pages, ShortNames names)
 
     private static Target TargetOf(PlacedHeading placed) => new(placed.Page, placed.Y - Headroom);
 
-    /// <summary>Inserts the table of contents, and returns the headings as they then stand, its own among them.</summary>
+    /// <summary>
+    /// Inserts the table of contents, and returns the headings as they then stand, its own among them.
+    /// </summary>
     private List<PlacedHeading> WithContents(List<PlacedHeading> headings)
     {
         int first = headings.Find(each => each is { Page: > 0 and <= LatestPage, Y: Cursor.Top })?.Page ?? 1;
@@ -56,7 +58,8 @@ internal sealed class ContentsLayout(Pages pages, ShortNames names)
             pages.Insert(page);
 
         List<PlacedHeading> before = headings.FindAll(each => each.Page < first);
-        List<PlacedHeading> after = headings[before.Count..].ConvertAll(each => each with { Page = each.Page + length });
+        List<PlacedHeading> after = headings[before.Count..]
+            .ConvertAll(each => each with { Page = each.Page + length });
         List<PlacedHeading> entries = [.. before, .. after];
 
         pages.Current = first;
@@ -76,7 +79,13 @@ internal sealed class ContentsLayout(Pages pages, ShortNames names)
         const double Right = Cursor.Left + Cursor.Width;
         bool isChapter = entry.Heading.Level < 2;
         double left = isChapter ? Cursor.Left : Cursor.Left + SectionIndent;
-        TextStyle style = isChapter ? TextStyle.Body with { IsBold = true, Colour = PageColours.Accent } : TextStyle.Body;
+        TextStyle style = isChapter
+            ? TextStyle.Body with
+            {
+                IsBold = true,
+                Colour = PageColours.Accent,
+            }
+            : TextStyle.Body;
 
         SetText title = pages.Set(entry.Heading.Level == 0 ? "Summary" : names.Of(entry.Heading.Text, LongestEntry));
         double fittingSize = (Right - RoomForNumber - left) / pages.Ems(title, style.IsBold);

@@ -154,7 +154,9 @@ internal sealed class DocumentLayout
     private void DrawFooters(string title, Provenance provenance)
     {
         string shortTitle = headings.Of(title, LongestFooterTitle);
-        SetText footer = pages.Set(Invariant($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}"));
+        SetText footer = pages.Set(
+            Invariant($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}")
+        );
         for (int page = 0; page < pages.Count; page++)
         {
             SetText number = SetText.Plain(Invariant($"Page {page + 1} of {pages.Count}"));

@@ -124,7 +124,10 @@ internal sealed class TableLayout
     private MeasuredColumn Measure(TableColumn column, int index)
     {
         double heading = HeadingLines(column).Max(line => pages.Ems(line, isBold: true));
-        double cells = table.Rows.Select(row => pages.Ems(TextOf(row[index], index), isBold: false)).DefaultIfEmpty().Max();
+        double cells = table
+            .Rows.Select(row => pages.Ems(TextOf(row[index], index), isBold: false))
+            .DefaultIfEmpty()
+            .Max();
         return new MeasuredColumn(column.Kind, RoundingSlack + Max(heading, cells), RoundingSlack + cells);
     }
 

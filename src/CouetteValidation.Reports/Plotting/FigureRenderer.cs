@@ -56,7 +56,9 @@ internal sealed class FigureRenderer
         frame = new Frame(new Box(box.Left + left, box.Top + top, width, height), x, y);
     }
 
-    /// <summary>From the first box rightwards. All leave room for the tallest legend, so that their axes line up.</summary>
+    /// <summary>
+    /// From the first box rightwards. All leave room for the tallest legend, so that their axes line up.
+    /// </summary>
     public static void DrawRow(Pages pages, List<Figure> row, Box first)
     {
         List<FigureLegend> legends = row.ConvertAll(figure => new FigureLegend(pages, figure, first.Width));

@@ -5,7 +5,9 @@ namespace CouetteValidation.Reports.Plotting;
 /// <summary>Drops the points of a line that no eye would miss, by the method of Douglas and Peucker.</summary>
 internal static class Simplification
 {
-    /// <summary>In points: the furthest that a dropped point lies from the line, a twentieth of a curve's width.</summary>
+    /// <summary>
+    /// In points: the furthest that a dropped point lies from the line, a twentieth of a curve's width.
+    /// </summary>
     public const double Tolerance = 0.05;
 
     // The method can take time as the square of the length on noisy data, so a long line is taken in stretches.

@@ -12,8 +12,7 @@ internal sealed partial class Typesetter
     private const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     // Quotations, commands, an option with its value, a setting as in --set, and the name of a file.
-    private const string AsTyped =
-        @"`[^`]*`|(?<![^\s(])(?:'[^']*'|--[a-z-]+ \S+|[\w-]+=\S+|\S*(?:\\|\w\.[a-z]{2})\S*)";
+    private const string AsTyped = @"`[^`]*`|(?<![^\s(])(?:'[^']*'|--[a-z-]+ \S+|[\w-]+=\S+|\S*(?:\\|\w\.[a-z]{2})\S*)";
 
     // A superscript may follow a symbol, but no other letter, digit or cut.
     private const string Start = @"(?<![\w.…])";
@@ -128,7 +127,9 @@ internal sealed partial class Typesetter
     [GeneratedRegex($"{Raised}|{Start}(?:{SymbolsOfEquations}|{SymbolsOfProse}){End}")]
     private static partial Regex InEquation();
 
-    /// <summary>A name that has been cut short cannot be found whole, so there any lookalike counts as a user's.</summary>
+    /// <summary>
+    /// A name that has been cut short cannot be found whole, so there any lookalike counts as a user's.
+    /// </summary>
     private bool IsUsers(string piece, string text)
     {
         if (!lookalikes.TryGetValue(piece, out List<string>? holders))

@@ -29,7 +29,10 @@ internal sealed class PdfContentsTests
                 IEnumerable<Letter> under = page.Letters.Where(letter =>
                     letter.StartBaseLine.Y > link.Rectangle.Bottom && letter.StartBaseLine.Y < link.Rectangle.Top
                 );
-                Assert.That(string.Concat(under.Select(letter => letter.Value)), Is.EqualTo(Invariant($"{title}{target}")));
+                Assert.That(
+                    string.Concat(under.Select(letter => letter.Value)),
+                    Is.EqualTo(Invariant($"{title}{target}"))
+                );
                 Assert.That(pages[target - 1].Text, Does.StartWith(links == 0 ? "Title" : title));
                 Assert.That(pages[target - 1].Text, Does.EndWith(Invariant($"Page {target} of {pages.Length}")));
                 Assert.That(bookmarked[title].PageNumber, Is.EqualTo(target));
@@ -41,7 +44,11 @@ internal sealed class PdfContentsTests
     }
 
     [Test]
-    public void A_report_with_links_is_repeatable() => Assert.That(Report(chapters: 6), Is.EqualTo(Report(chapters: 6)));
+    public void A_report_with_links_is_repeatable()
+    {
+        byte[] first = Report(chapters: 6);
+        Assert.That(Report(chapters: 6), Is.EqualTo(first));
+    }
 
     [Test]
     public void A_short_report_has_no_contents_and_is_light()

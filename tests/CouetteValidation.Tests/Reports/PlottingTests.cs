@@ -112,7 +112,8 @@ internal sealed class PlottingTests
     }
 
     /// <summary>Axes and grids are thinner than a point.</summary>
-    private static IEnumerable<PdfPath> Curves(Page page) => page.Paths.Where(path => path.IsStroked && path.LineWidth > 1);
+    private static IEnumerable<PdfPath> Curves(Page page) =>
+        page.Paths.Where(path => path.IsStroked && path.LineWidth > 1);
 
     private static PdfPoint[] CornersOf(PdfPath path)
     {

@@ -3,7 +3,9 @@ using UglyToad.PdfPig.Content;
 
 namespace CouetteValidation.Tests.Reports;
 
-/// <summary>These pin the wording and the layout. That the numbers are right is shown elsewhere, against independent answers.</summary>
+/// <summary>
+/// These pin the wording and the layout. That the numbers are right is shown elsewhere, against independent answers.
+/// </summary>
 internal sealed class SnapshotTests : ToolFixture
 {
     [Test]

@@ -45,7 +45,10 @@ internal sealed partial class TypesetterTests : ToolFixture
         foreach (string id in TurbulenceModel.BuiltInIds)
         {
             SetText set = Typesetter.Equation(TurbulenceModel.BuiltIn(id).Closure.Equations);
-            string onBaseline = string.Join(' ', set.Runs.Where(run => run.Level == Level.Baseline).Select(run => run.Letters));
+            string onBaseline = string.Join(
+                ' ',
+                set.Runs.Where(run => run.Level == Level.Baseline).Select(run => run.Letters)
+            );
             Assert.That(UnsetSymbol().Matches(onBaseline).Select(match => match.Value), Is.Empty, id);
         }
     }
