@@ -120,7 +120,8 @@ internal sealed class RankingView(Ranking ranking) : IView
     {
         foreach (ScoreKind kind in kinds)
         {
-            string title = kind.InWords().Replace(' ', '\n');
+            // Broken, so that the longest name and the verdict fit on one line of a terminal.
+            string title = kind == ScoreKind.Anisotropy ? "aniso-\ntropy" : kind.InWords().Replace(' ', '\n');
             table.AddNumber(title, model => model.ScoreOf(kind), ScoreFormat, "%", UnitPlace.Elsewhere);
         }
     }

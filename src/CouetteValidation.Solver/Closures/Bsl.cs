@@ -18,6 +18,8 @@ internal sealed class Bsl(Coefficients c) : Menter(c, productionLimit: 20, sigma
             each constant = F1 (set 1) + (1 − F1) (set 2)
             """;
 
+    internal override bool IsFineAtWall => true;
+
     protected override double Gamma1 => LogLaw(kappa, Beta, SigmaW1);
 
     protected override double Gamma2 => LogLaw(kappa, Beta2, SigmaW2);

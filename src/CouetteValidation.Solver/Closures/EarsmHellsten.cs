@@ -38,6 +38,8 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
             0 = γ (ω/k) P − β ω² + (σd/ω) max(k′ω′, 0) + [(ν + σω νt) ω′]′,   each = F (set 1) + (1 − F) (set 2)
             """;
 
+    internal override bool IsFineAtWall => true;
+
     protected override double Beta { get; } = c.Positive("beta1", 0.0747);
 
     protected override double BetaStar { get; } = c.Positive("beta-star", 0.09);

@@ -75,6 +75,8 @@ internal abstract class OmegaStressTransport : StressTransport
 {
     protected const int W = FirstScale;
 
+    internal sealed override bool IsFineAtWall => true;
+
     protected sealed override IEnumerable<Field> Scales => [new("omega", "1/s")];
 
     /// <summary>β at the wall.</summary>

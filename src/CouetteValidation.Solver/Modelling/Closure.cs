@@ -54,6 +54,9 @@ public abstract class Closure
     /// <summary>The transported variables, in the order of every span below.</summary>
     public virtual IReadOnlyList<Field> Fields => [];
 
+    /// <summary>True for a default grid that leaves little of the first-order error of ω's wall value.</summary>
+    internal virtual bool IsFineAtWall => false;
+
     /// <summary>νt. On a wall it is taken to be zero.</summary>
     public abstract Dual EddyViscosity(Point p);
 

@@ -98,6 +98,8 @@ internal sealed class ClosureEvaluator
             if (!double.IsFinite(value) || (value <= 0 && UnknownKind.Of(Fields[field]).IsPositive))
             {
                 string what = Invariant($"started {Fields[field].Name}, which must be positive, from {value:G3}");
+                if (stressClosure is not null)
+                    what += " (declare a field that changes sign with FlipsUnderMirroring)";
                 throw new ClosureFault(what, wallDistance, isInLowerHalf);
             }
         }

@@ -33,13 +33,16 @@ internal static class GridChoice
     private static readonly Resolution Algebraic = new(FirstYPlus: 0.3, Stretching: 0.03);
     private static readonly Resolution Transport = new(FirstYPlus: 0.04, Stretching: 0.05);
 
+    // A quarter of that error, for a fifth more points. The ω closures of release 1.0 keep the grid of their baselines.
+    private static readonly Resolution FineAtWall = Transport with { FirstYPlus = 0.01 };
+
     /// <summary>The grid of the answer: the default one, as far as the options leave it open.</summary>
     public static Grid Final(TurbulenceModel model, double reynolds, SolverOptions options)
     {
         if (model.HasWallFunctions)
             return new Grid(points: 1 + (options.Cells ?? EqualCells(reynolds)), stretching: 0);
 
-        Resolution resolution = model.IsAlgebraic ? Algebraic : Transport;
+        Resolution resolution = ResolutionOf(model);
         double firstCell = Clamp(resolution.FirstYPlus / reynolds, 10 * Grid.SmallestCell, 0.5);
         if (options.Stretching is { } givenStretching)
             return new Grid(options.Points ?? PointsFor(firstCell, givenStretching), givenStretching);
@@ -66,6 +69,13 @@ internal static class GridChoice
         if (3 * points > 2 * final.Points)
             return final;
         return new Grid(points, Grid.StretchingFor(points, firstCell));
+    }
+
+    private static Resolution ResolutionOf(TurbulenceModel model)
+    {
+        if (model.IsAlgebraic)
+            return Algebraic;
+        return model.Closure.IsFineAtWall ? FineAtWall : Transport;
     }
 
     private static int EqualCells(double reynolds) =>

@@ -4,12 +4,6 @@ namespace CouetteValidation.Tests.Harness;
 
 internal sealed class BenchmarkTests
 {
-    // Their references have no error from the wall value of ω, which is of first order in the first cell's height.
-    private static readonly string[] ReferredToTheLimit = ["bsl", "earsm-hellsten", "stress-omega", "ssg-lrr-omega"];
-
-    // Its first point lies below y⁺ = 0.002 in every case.
-    private static readonly SolverOptions FineAtTheWall = new() { Points = 401, Stretching = 0.06 };
-
     private static IEnumerable<string> Closures() => Expected().Keys.Intersect(TurbulenceModel.BuiltInIds);
 
     /// <summary>
@@ -30,8 +24,7 @@ internal sealed class BenchmarkTests
     [Test]
     public void The_three_scores_are_those_of_a_separate_implementation([ValueSource(nameof(Closures))] string id)
     {
-        SolverOptions grid = ReferredToTheLimit.Contains(id) ? FineAtTheWall : new SolverOptions();
-        Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn(id), ReferenceCases.Benchmark, grid);
+        Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn(id), ReferenceCases.Benchmark);
         double?[] expected = Expected()[id];
         TestContext.Out.WriteLine(
             Invariant(
