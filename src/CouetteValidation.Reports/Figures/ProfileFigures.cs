@@ -54,7 +54,13 @@ internal static class ProfileFigures
         double gap,
         Mark mark = Mark.Line,
         Ink ink = default
-    ) => Trace.Of(label, y.Select(at => at / gap), values, mark, ink);
+    )
+    {
+        List<PlotPoint> points = new(y.Count);
+        foreach (double value in values)
+            points.Add(new PlotPoint(y[points.Count] / gap, value));
+        return new Trace(label, points, mark, ink);
+    }
 
     /// <summary>A value for each point of a solution's profile, against y/H.</summary>
     public static Trace Against(
@@ -128,9 +134,17 @@ internal static class ProfileFigures
     public static Figure WallUnits(string title, IEnumerable<Trace> traces)
     {
         Trace[] data = [.. traces];
-        PlotPoint[] points = [.. data.SelectMany(trace => trace.Points)];
-        double furthest = points.Select(point => point.X).Append(LeastYPlusShown).Max();
-        double fastest = points.Select(point => point.Y).Append(LeastUPlusShown).Max();
+        double furthest = LeastYPlusShown;
+        double fastest = LeastUPlusShown;
+        foreach (Trace trace in data)
+        {
+            for (int i = 0; i < trace.Points.Count; i++)
+            {
+                furthest = double.MaxNumber(furthest, trace.Points[i].X);
+                fastest = double.MaxNumber(fastest, trace.Points[i].Y);
+            }
+        }
+
         var x = new Axis("y⁺", IsLog: true, Min: FirstYPlus, Max: YPlusReach * furthest);
         var y = new Axis("u⁺", Min: 0, Max: Min(UPlusReach * fastest, MostUPlusShown));
         return new Figure(title, x, y, [.. data, SublayerLaw(), LogLaw()]);

@@ -1,12 +1,12 @@
 using System.Text;
-using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Reports.Paper;
 
 /// <summary>PDFsharp draws font-subset tags and XMP ids at random, so that no two files would be the same.</summary>
-internal static partial class RandomNames
+internal static class RandomNames
 {
     private const int SubsetTagLength = 6;
+    private const int IdLength = 36;
     private const int Alphabet = 26;
 
     /// <summary>
@@ -15,13 +15,26 @@ internal static partial class RandomNames
     public static void ReplaceIn(byte[] pdf)
     {
         List<string> seen = [];
-        foreach (Match match in SubsetTagOrId().Matches(Encoding.Latin1.GetString(pdf)))
+        Replace(pdf, "/FontName/"u8, SubsetTagLength, seen, SubsetTag);
+        Replace(pdf, "/BaseFont/"u8, SubsetTagLength, seen, SubsetTag);
+        Replace(pdf, "<xmpMM:DocumentID>uuid:"u8, IdLength, seen, Id);
+        Replace(pdf, "<xmpMM:InstanceID>uuid:"u8, IdLength, seen, Id);
+    }
+
+    private static void Replace(Span<byte> rest, ReadOnlySpan<byte> key, int length, List<string> seen, Func<int, string> standIn)
+    {
+        for (int at = rest.IndexOf(key); at >= 0; at = rest.IndexOf(key))
         {
-            if (!seen.Contains(match.Value))
-                seen.Add(match.Value);
-            int number = seen.IndexOf(match.Value);
-            string standIn = match.Length == SubsetTagLength ? SubsetTag(number) : Id(number);
-            Encoding.Latin1.GetBytes(standIn, pdf.AsSpan(match.Index));
+            rest = rest[(at + key.Length)..];
+
+            // A title may happen to hold a key, but not what follows a name.
+            bool isName = rest[length..].StartsWith("+DejaVu#20Sans"u8) || rest[length..].StartsWith("</xmpMM:"u8);
+            if (!isName)
+                continue;
+            string name = Encoding.Latin1.GetString(rest[..length]);
+            if (!seen.Contains(name))
+                seen.Add(name);
+            Encoding.Latin1.GetBytes(standIn(seen.IndexOf(name)), rest);
         }
     }
 
@@ -29,7 +42,4 @@ internal static partial class RandomNames
         $"COUE{(char)('A' + number / Alphabet)}{(char)('A' + number % Alphabet)}";
 
     private static string Id(int number) => new Guid(number, 0, 0, new byte[8]).ToString();
-
-    [GeneratedRegex(@"(?<=/(?:BaseFont|FontName) ?/)[A-Z]{6}(?=\+)|(?<=>uuid:)[0-9a-f-]{36}")]
-    private static partial Regex SubsetTagOrId();
 }

@@ -74,7 +74,7 @@ internal sealed class TracePainter(Pages pages, Trace trace)
 
     private void DrawLine(Frame frame)
     {
-        List<Spot> piece = [];
+        List<Spot> piece = new(trace.Points.Count);
         for (int i = 0; i < trace.Points.Count; i++)
         {
             PlotPoint point = trace.Points[i];
