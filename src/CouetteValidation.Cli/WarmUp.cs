@@ -15,8 +15,21 @@ internal static class WarmUp
     public static void Start(string[] args)
     {
         bool ranks = args is ["compare", ..];
-        if (Environment.ProcessorCount > 1)
-            new Thread(() => Run(ranks)) { IsBackground = true }.Start();
+        if (Environment.ProcessorCount == 1)
+            return;
+        new Thread(() => Run(ranks)) { IsBackground = true }.Start();
+        if (args is ["validate" or "compare", ..] && Array.IndexOf(args, "--no-report") < 0)
+            new Thread(RehearseReport) { IsBackground = true }.Start();
+    }
+
+    /// <summary>On a case of its own, so as not to wait for the built-in ones to be read.</summary>
+    private static void RehearseReport()
+    {
+        var couette = new ReferenceCase("1", Gap: 1, WallSpeed: 1, Dpdx: 0, Nu: 1e-4, new Quantities(Uavg: 0.5));
+        Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn(TurbulenceModel.DefaultId), [couette]);
+        Report report = ValidationReport.Of(assessment);
+        report.Rehearse();
+        report.Write(ReportFormat.Table, TextWriter.Null);
     }
 
     private static void Run(bool ranks)

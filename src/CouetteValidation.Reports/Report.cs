@@ -43,6 +43,19 @@ public sealed class Report
         }
     }
 
+    /// <summary>
+    /// Makes what <see cref="Save"/> would, and keeps nothing. A process spends most of its first report on loading
+    /// code, so a short-lived one can rehearse a small report on another thread while it solves.
+    /// </summary>
+    /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
+    public void Rehearse()
+    {
+        var options = new ReportOptions { Date = DateTimeOffset.UnixEpoch };
+        _ = Pdf(options, new JobControl());
+        Write(ReportFormat.Json, TextWriter.Null, options);
+        Write(ReportFormat.Csv, TextWriter.Null, options);
+    }
+
     /// <summary>One of the text formats.</summary>
     public string ToText(ReportFormat format, ReportOptions? options = null)
     {

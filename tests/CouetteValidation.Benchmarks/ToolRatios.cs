@@ -8,19 +8,24 @@ internal sealed class ToolRatios(string tool, string empty)
     public IEnumerable<Ratio> Measure()
     {
         double nothing = Timer.Seconds(() => Run(empty, ""), 15);
+        yield return new("The empty program: ms", 1e3 * nothing);
         foreach (
             var (arguments, target) in new[]
             {
                 ("validate --no-report --format json", 3),
-                ("validate", 25),
-                ("compare", 50),
+                ("validate", 10),
+                ("compare", 40),
             }
         )
             yield return new(
                 $"`couette {arguments}` over an empty program",
-                Seconds(arguments, target < 10 ? 15 : 5) / nothing,
+                Seconds(arguments, target <= 10 ? 15 : 5) / nothing,
                 AtMost: target
             );
+        yield return PdfSize("validate", atMost: 1000);
+        yield return PdfSize("validate --closure ebrsm --suite all", atMost: 1000);
+        yield return PdfSize("compare", atMost: 1500);
+        yield return PdfSize("compare --suite all", atMost: 1500);
         foreach (string arguments in new[] { "validate", "compare" })
             yield return new($"`couette {arguments}`: peak MB", Megabytes(arguments), AtMost: 300);
         foreach (string arguments in new[] { "compare --no-report", "compare" })
@@ -118,6 +123,12 @@ internal sealed class ToolRatios(string tool, string empty)
             new($"{work}: time", b.Time / a.Time, AtMost: 10),
             new("The same: peak memory", b.Memory / a.Memory, AtMost: 10),
         ];
+    }
+
+    private Ratio PdfSize(string arguments, double atMost)
+    {
+        Run(tool, $"{arguments} --name sized");
+        return new($"`couette {arguments}`: kB of PDF", new FileInfo("reports/sized.pdf").Length / 1e3, atMost);
     }
 
     private double Seconds(string arguments, int iterations) => Timer.Seconds(() => Run(tool, arguments), iterations);

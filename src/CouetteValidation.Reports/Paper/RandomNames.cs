@@ -21,7 +21,13 @@ internal static class RandomNames
         Replace(pdf, "<xmpMM:InstanceID>uuid:"u8, IdLength, seen, Id);
     }
 
-    private static void Replace(Span<byte> rest, ReadOnlySpan<byte> key, int length, List<string> seen, Func<int, string> standIn)
+    private static void Replace(
+        Span<byte> rest,
+        ReadOnlySpan<byte> key,
+        int length,
+        List<string> seen,
+        Func<int, string> standIn
+    )
     {
         for (int at = rest.IndexOf(key); at >= 0; at = rest.IndexOf(key))
         {

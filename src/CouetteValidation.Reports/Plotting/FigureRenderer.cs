@@ -19,6 +19,9 @@ internal sealed class FigureRenderer
     // Wide enough for most numbers, so that figures above each other line up.
     private const double LeastLeftMargin = 33;
 
+    // Long names in a low figure then reach beyond it, rather than turn its axes upside down.
+    private const double LeastFrameHeight = 30;
+
     // Each from its own edge of the figure.
     private const double TitleBaseline = 8;
     private const double XLabelBaseline = 5;
@@ -51,7 +54,7 @@ internal sealed class FigureRenderer
         double width = box.Width - left - RightMargin;
         Scale x = Scale.Horizontal(figure, width);
         xLabels = TickLabels.Under(pages, x, width);
-        double height = box.Height - top - xLabels.Height - RoomForAxisLabel;
+        double height = Max(LeastFrameHeight, box.Height - top - xLabels.Height - RoomForAxisLabel);
         yLabels = TickLabels.Beside(pages, y, height);
         frame = new Frame(new Box(box.Left + left, box.Top + top, width, height), x, y);
     }

@@ -12,6 +12,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private const double RoomOfLine = 6.5;
     private const double LettersInLine = 100;
     private const double LowestPlot = 110;
+    private const double LowestOverIds = 150;
     private const double HighestPlot = 170;
 
     // The same for the one row of plots under the table of landmarks.
@@ -141,7 +142,11 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private FigureGrid Errors(List<string> findings)
     {
-        double height = Clamp(RoomWithoutFindings - RoomOf(findings), LowestPlot, HighestPlot);
+        double height = Clamp(
+            RoomWithoutFindings - RoomOf(findings),
+            hasRatios ? LowestPlot : LowestOverIds,
+            HighestPlot
+        );
         string caption = hasRatios
             ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)."
             : "Errors, case by case.";

@@ -1,4 +1,5 @@
 using System.Xml.Linq;
+using CouetteValidation.Reports;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Outline;
 
@@ -112,6 +113,17 @@ internal sealed class ReportTests : ToolFixture
             Directory.GetFiles(In("out"), "*.pdf").Select(PdfText).ToList(),
             Has.Count.EqualTo(5).And.None.Contains("NaN")
         );
+    }
+
+    [Test]
+    public void A_rehearsal_at_the_same_time_leaves_a_report_as_it_was()
+    {
+        Report Of(string id) =>
+            ValidationReport.Of(Validation.Run(TurbulenceModel.BuiltIn("nikuradse"), [Repository.Case(id)]));
+        var options = new ReportOptions { Date = DateTimeOffset.UnixEpoch };
+        Of("3").WritePdf(In("alone.pdf"), options);
+        Parallel.Invoke(Of("15").Rehearse, () => Of("3").WritePdf(In("beside.pdf"), options));
+        Assert.That(File.ReadAllBytes(In("beside.pdf")), Is.EqualTo(File.ReadAllBytes(In("alone.pdf"))));
     }
 
     [Test]
