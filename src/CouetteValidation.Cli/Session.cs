@@ -56,7 +56,7 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
     }
 
     /// <summary>
-    /// Writes a PDF with the JSON and the CSV beside it, and then prints: a folder that cannot be written gives its
+    /// Writes a PDF with its other files beside it, and then prints: a folder that cannot be written gives its
     /// message alone. The files are named after <paramref name="run"/>, unless --name is given.
     /// </summary>
     public void Publish(string run, Report report, bool wantsFiles)
@@ -70,6 +70,8 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
         ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
         foreach (string path in files.Paths)
             RefuseInput(path);
+        if (report.HasHtml)
+            RefuseInput(files.Html);
         var options = new ReportOptions
         {
             Command = given.Reproduction(),
@@ -80,7 +82,8 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
         string? replacement = report.Save(files, options, Control with { Warn = fileWarnings.Add });
 
         Print(report);
-        Say($"Wrote {files.Paths[0]}, .json and .csv");
+        string others = report.HasHtml ? ".html, .json and .csv" : ".json and .csv";
+        Say($"Wrote {files.Paths[0]}, {others}");
         if (replacement is not null)
             Say(replacement);
         fileWarnings.ForEach(Warn);

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Compare;
+using CouetteValidation.Reports.Html;
 
 namespace CouetteValidation.Reports;
 
@@ -7,5 +8,5 @@ public static class ComparisonReport
 {
     /// <summary>The report of a ranking.</summary>
     public static Report Of(Ranking ranking) =>
-        new(new RankingView(ranking), provenance => new ComparisonDocument(ranking).Blocks(provenance));
+        new(new RankingView(ranking), provenance => new ComparisonDocument(ranking).Blocks(provenance), blocks => new ComparisonPage(ranking).Blocks(blocks));
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Text;
 
@@ -13,14 +14,25 @@ public sealed class Report
     private readonly IView view;
     private readonly Func<Provenance, IEnumerable<Block>>? document;
 
-    internal Report(IView view, Func<Provenance, IEnumerable<Block>>? document = null)
+    // Turns the document's blocks into those of the HTML page.
+    private readonly Func<IEnumerable<Block>, List<Block>>? page;
+
+    internal Report(
+        IView view,
+        Func<Provenance, IEnumerable<Block>>? document = null,
+        Func<IEnumerable<Block>, List<Block>>? page = null
+    )
     {
+        this.page = page;
         this.view = view;
         this.document = document;
     }
 
     /// <summary>False for a mere listing, which has only the formats of <see cref="ReportFormat"/>.</summary>
     public bool HasPdf => document is not null;
+
+    /// <summary>True for a validation, a comparison, a run's assessment and a check.</summary>
+    public bool HasHtml => page is not null;
 
     /// <summary>Writes one of the text formats.</summary>
     public void Write(ReportFormat format, TextWriter output, ReportOptions? options = null)
@@ -67,10 +79,26 @@ public sealed class Report
     /// <summary>Writes the PDF alone, whole or not at all.</summary>
     /// <exception cref="InputException">The file cannot be written.</exception>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
-    public void WritePdf(string path, ReportOptions? options = null, JobControl? control = null) =>
-        OutputFile.Write(path, Pdf(options ?? new ReportOptions(), control ?? new JobControl()));
+    public void WritePdf(string path, ReportOptions? options = null, JobControl? control = null)
+    {
+        options ??= new ReportOptions();
+        OutputFile.Write(path, Pdf(Compose(options), options, control ?? new JobControl()));
+    }
 
-    /// <summary>Writes the PDF with the JSON and the CSV beside it: all of them, or none.</summary>
+    /// <summary>Writes the HTML page alone, whole or not at all. It is one file, and needs no network.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    /// <exception cref="InvalidOperationException">This report has no page.</exception>
+    public void WriteHtml(string path, ReportOptions? options = null, JobControl? control = null)
+    {
+        if (!HasHtml)
+            throw new InvalidOperationException("This report has no HTML page.");
+        options ??= new ReportOptions();
+        OutputFile.Write(path, Html(Compose(options), options, control ?? new JobControl()));
+    }
+
+    /// <summary>
+    /// Writes the PDF with the JSON, the CSV and, if there is one, the HTML page beside it: all of them, or none.
+    /// </summary>
     /// <returns>What to tell the user if the files replaced those of another run; otherwise null.</returns>
     /// <exception cref="InputException">A file cannot be written.</exception>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
@@ -78,28 +106,45 @@ public sealed class Report
     {
         options ??= new ReportOptions();
         control ??= new JobControl();
-        files.RefuseOtherFiles();
-        byte[] pdf = Pdf(options, control);
+        files.RefuseOtherFiles(HasHtml);
+        Document composed = Compose(options);
+
+        // The page takes about as long as the PDF, and shares only its blocks.
+        Task<byte[]>? html = HasHtml ? Task.Run(() => Html(composed, options, control)) : null;
+        byte[] pdf = Pdf(composed, options, control);
         byte[] json = view.ToJson().ToBytes(options.Respell);
         byte[] csv = SheetWriter.ToBytes(Respelling.Of(view.ToSheet(), options.Respell));
-        string? replacement = files.ReplacementNotice(options.Command, json);
+        List<(string, byte[])> contents = [(files.Pdf, pdf), (files.Json, json), (files.Csv, csv)];
+        if (html is not null)
+            contents.Add((files.Html, html.GetAwaiter().GetResult()));
+        string? replacement = files.ReplacementNotice(options.Command, json, HasHtml);
         control.Cancellation.ThrowIfCancellationRequested();
-        OutputFile.WriteAll([(files.Pdf, pdf), (files.Json, json), (files.Csv, csv)]);
+        OutputFile.WriteAll(contents);
         return replacement;
     }
 
-    private byte[] Pdf(ReportOptions options, JobControl control)
+    private Document Compose(ReportOptions options)
     {
         if (document is null)
             throw new InvalidOperationException("This report is a listing, and has no PDF.");
         DateTimeOffset date = options.Date
             ?? ReportOptions.DateOf(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
         var provenance = new Provenance(options.Command, date);
-        return PdfWriter.Write(
-            Respelling.Of(document(provenance), options.Respell),
-            provenance,
-            control,
-            view.UsersTexts()
-        );
+        return new Document([.. document(provenance)], provenance, [.. view.UsersTexts()]);
     }
+
+    private static byte[] Pdf(Document composed, ReportOptions options, JobControl control)
+    {
+        IEnumerable<Block> blocks = Respelling.Of(composed.Blocks, options.Respell);
+        return PdfWriter.Write(blocks, composed.Provenance, control, composed.UsersTexts);
+    }
+
+    private byte[] Html(Document composed, ReportOptions options, JobControl control)
+    {
+        List<Block> blocks = [.. Respelling.Of(page!(composed.Blocks), options.Respell)];
+        return HtmlWriter.Write(blocks, composed.Provenance, composed.UsersTexts, options.Respell, control.Cancellation);
+    }
+
+    /// <summary>What the PDF and the page are both made from.</summary>
+    private sealed record Document(List<Block> Blocks, Provenance Provenance, List<string> UsersTexts);
 }

@@ -1,10 +1,11 @@
 using System.Globalization;
 using System.Text;
+using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Paper;
 
 namespace CouetteValidation.Reports;
 
-/// <summary>The three files of a report: what they are called, and what they would replace.</summary>
+/// <summary>The files of a report: what they are called, and what they would replace.</summary>
 public sealed class ReportFiles
 {
     private const int MostLetters = 80;
@@ -30,8 +31,11 @@ public sealed class ReportFiles
     /// <summary>What they are called, without an extension.</summary>
     public string Name { get; }
 
-    /// <summary>Their paths, the PDF's first. Later releases may add to them.</summary>
+    /// <summary>The paths of those that every report has, the PDF's first. Later releases may add to them.</summary>
     public IReadOnlyList<string> Paths => [Pdf, Json, Csv];
+
+    /// <summary>The path of the HTML page, which is written if <see cref="Report.HasHtml"/>.</summary>
+    public string Html => Path.Join(Folder, Name + ".html");
 
     internal string Pdf => Path.Join(Folder, Name + ".pdf");
 
@@ -64,7 +68,7 @@ public sealed class ReportFiles
     /// <summary>Taken as it is, less a report's extension.</summary>
     private static string ChosenName(string text)
     {
-        bool hasExtension = Path.GetExtension(text).ToLowerInvariant() is ".pdf" or ".json" or ".csv";
+        bool hasExtension = Path.GetExtension(text).ToLowerInvariant() is ".pdf" or ".json" or ".csv" or ".html";
         string name = hasExtension ? text[..text.LastIndexOf('.')] : text;
         if (name.Trim('.', ' ').Length == 0 || name.Any(c => char.IsControl(c) || Forbidden.Contains(c)))
             throw new InputException(
@@ -76,10 +80,9 @@ public sealed class ReportFiles
     }
 
     /// <summary>A name that the user chose may well be that of a baseline, a case file or a paper.</summary>
-    internal void RefuseOtherFiles()
+    internal void RefuseOtherFiles(bool withHtml)
     {
-        string? existing = Paths.FirstOrDefault(File.Exists);
-        if (isChosen && existing is not null && !PdfStamp.IsOnReport(ContentOf(Pdf)))
+        if (isChosen && OtherFile(withHtml) is { } existing)
             throw new InputException(
                 $"ReportFiles.Name {Name} would replace {existing}, which is not part of a report. "
                     + "Choose another name or ReportFiles.Folder."
@@ -87,7 +90,7 @@ public sealed class ReportFiles
     }
 
     /// <summary>What to say once the files are replaced. Null if there are none, or this run repeats theirs.</summary>
-    internal string? ReplacementNotice(string? command, byte[] json)
+    internal string? ReplacementNotice(string? command, byte[] json, bool withHtml)
     {
         if (!File.Exists(Pdf))
             return null;
@@ -98,7 +101,17 @@ public sealed class ReportFiles
             return null;
 
         string run = earlier is null ? "an earlier run" : $"another run, `{earlier}`";
-        return $"Replaced the report of {run}. Use ReportFiles.Name to keep both.";
+        bool leavesPage = !withHtml && HtmlWriter.IsReport(ContentOf(Html));
+        string page = leavesPage ? $" {Html} is still the earlier one's." : "";
+        return $"Replaced the report of {run}. Use ReportFiles.Name to keep both.{page}";
+    }
+
+    /// <summary>A page must bear its own stamp: a user's may stand beside a report that came without one.</summary>
+    private string? OtherFile(bool withHtml)
+    {
+        if (Paths.FirstOrDefault(File.Exists) is { } existing && !PdfStamp.IsOnReport(ContentOf(Pdf)))
+            return existing;
+        return withHtml && File.Exists(Html) && !HtmlWriter.IsReport(ContentOf(Html)) ? Html : null;
     }
 
     private static bool IsKept(Rune letter)

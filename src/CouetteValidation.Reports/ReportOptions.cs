@@ -21,10 +21,10 @@ public enum ReportFormat
 /// <summary>How a report is written.</summary>
 public sealed record ReportOptions
 {
-    /// <summary>The command that makes the report again, which a PDF then shows.</summary>
+    /// <summary>The command that makes the report again, which its PDF and its page then show.</summary>
     public string? Command { get; init; }
 
-    /// <summary>A PDF's date. By default that of SOURCE_DATE_EPOCH, or else today.</summary>
+    /// <summary>The date of a PDF or a page. By default that of SOURCE_DATE_EPOCH, or else today.</summary>
     public DateTimeOffset? Date { get; init; }
 
     /// <summary>True if a terminal may be sent escape sequences for bold headings.</summary>

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Assess;
+using CouetteValidation.Reports.Html;
 
 namespace CouetteValidation.Reports;
 
@@ -7,5 +8,5 @@ public static class RunReport
 {
     /// <summary>The report of one run of your own code.</summary>
     public static Report Of(RunAssessment assessment) =>
-        new(new RunView(assessment), provenance => new RunDocument(assessment).Blocks(provenance));
+        new(new RunView(assessment), provenance => new RunDocument(assessment).Blocks(provenance), blocks => RunPage.Of(assessment, blocks));
 }

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports;
@@ -18,5 +19,5 @@ public static class ValidationReport
 
     /// <summary>The report of an assessment as it is: it shows uncertainties only if the assessment has them.</summary>
     public static Report Of(Assessment assessment) =>
-        new(new ValidationView(assessment), provenance => new ValidationDocument(assessment).Blocks(provenance));
+        new(new ValidationView(assessment), provenance => new ValidationDocument(assessment).Blocks(provenance), blocks => ValidationPage.Of(assessment, blocks));
 }

@@ -61,7 +61,7 @@ internal sealed class ReportFileTests : ToolFixture
         Assert.That(Run($"{Compare} --name trial_1.5.pdf").Exits(0).Error, Does.Not.Contain("Replaced"));
         Assert.That(
             Directory.GetFiles(In("out")).Select(Path.GetFileName),
-            Is.EquivalentTo(new[] { "trial_1.5.pdf", "trial_1.5.json", "trial_1.5.csv" })
+            Is.EquivalentTo(new[] { "trial_1.5.pdf", "trial_1.5.html", "trial_1.5.json", "trial_1.5.csv" })
         );
     }
 
@@ -70,7 +70,7 @@ internal sealed class ReportFileTests : ToolFixture
         Run($"{Compare} --name", name).IsRefused("--name", "--out");
 
     [Test]
-    public void A_name_replaces_nothing_but_a_report([Values("mine.json", "mine.csv", "mine.pdf")] string file)
+    public void A_name_replaces_nothing_but_a_report([Values("mine.json", "mine.csv", "mine.pdf", "mine.html")] string file)
     {
         Write($"out/{file}", "precious");
         Run($"{Compare} --name mine").IsRefused(file, "not part of a report");

@@ -1,0 +1,55 @@
+using CouetteValidation.Reports.Regression;
+
+namespace CouetteValidation.Reports.Html;
+
+/// <summary>The report of a check as a page, whose explorer holds today's profiles beside the baseline's.</summary>
+internal sealed class CheckPage(RegressionResult result)
+{
+    public List<Block> Blocks(IEnumerable<Block> document)
+    {
+        Assessment assessment = result.Assessment;
+        List<string> moved = [.. new CheckView(result).Moved.Select(move => move.CaseId).Distinct()];
+        Dictionary<string, int> ranks = moved.Index().ToDictionary(each => each.Item, each => each.Index);
+        IEnumerable<int> places = Enumerable
+            .Range(0, assessment.Cases.Count)
+            .OrderBy(place => ranks.GetValueOrDefault(assessment.Cases[place].Case.Id, int.MaxValue))
+            .Take(Explorer.MostCases);
+
+        var after = new ExploredModel("after", Ink.ForModel(assessment.Name, []), IsChosen: true);
+        var before = new ExploredModel("before", Ink.Grey, IsChosen: true);
+        var explorer = new Explorer([after, before], [.. places.Select(CaseAt)], assessment.Cases.Count)
+        {
+            FirstCase = moved.FirstOrDefault(),
+            Choice = "first those that moved furthest",
+        };
+
+        List<Block> blocks = [.. document];
+        blocks.InsertRange(blocks.FindLastIndex(block => block is Tiles) + 1, ValidationPage.Intervals(assessment));
+        Sections.Colour(blocks, after.Ink);
+        Sections.AddExplorer(blocks, explorer);
+        return blocks;
+    }
+
+    private ExploredCase CaseAt(int place)
+    {
+        CaseResult now = result.Assessment.Cases[place];
+        CaseContent Content() =>
+            new([ExploredFlow.Of(now), Before(now)], ExploredReference.Of(now.Case), CaseFacts.Of(now.Case));
+        return ExploredCase.Of(now.Case, place, Content);
+    }
+
+    /// <summary>The baseline keeps each profile at a few stations.</summary>
+    private ExploredFlow Before(CaseResult now)
+    {
+        if (result.RecordOf(now) is not { } recorded)
+            return ExploredFlow.At(now.Case, Readings.None) with { Failure = "the baseline lacks this case" };
+
+        double[] y = [.. result.Baseline.Stations.Select(station => station * recorded.Case.Gap)];
+        Curve? CurveOf(ProfileQuantity quantity) =>
+            recorded.AtStations(quantity) is { } values
+                ? new Curve(y, [.. values.Select(value => value ?? double.NaN)])
+                : null;
+        ExploredFlow flow = ExploredFlow.At(recorded.Case, recorded.Computed);
+        return flow with { Profiles = ProfileSet.From(CurveOf), IsSparse = true };
+    }
+}

@@ -1,0 +1,102 @@
+namespace CouetteValidation.Reports.Html;
+
+/// <summary>The comparison as a page: the explorer has the profiles, and each cell of a map leads to it.</summary>
+internal sealed class ComparisonPage(Ranking ranking)
+{
+    private const string MapsTitle = "Errors by closure and case";
+    private const int LeadersShown = 3;
+    private const int LongestId = 24;
+    private const double FullColour = 0.1;
+
+    // The maps have at most this many cells, which leaves most of the page's bytes to the profiles.
+    private const int MostCells = 6000;
+
+    private readonly List<int> worstFirst = Explorer.WorstFirst(ranking.Models[0].Assessment);
+
+    public List<Block> Blocks(IEnumerable<Block> document)
+    {
+        string[] names = [.. ranking.Models.Select(model => model.Name)];
+        ExploredModel ModelAt(string name, int place) => new(name, Ink.ForModel(name, names), place < LeadersShown);
+        var explorer = new Explorer([.. names.Select(ModelAt)], worstFirst.ConvertAll(CaseAt), ranking.Cases.Count)
+        {
+            Choice = "those in which the leader does worst",
+        };
+
+        List<Block> blocks = [.. document];
+        Sections.Replace(blocks, "Profiles", []);
+        Sections.Replace(blocks, MapsTitle, Maps());
+        Sections.AddExplorer(blocks, explorer);
+        return blocks;
+    }
+
+    private static LinkedCell ErrorCell(RankedModel model, int place, Observable observable)
+    {
+        CaseResult result = model.Assessment.Cases[place];
+        double? error = result[observable].ScaledError;
+        Cell shown = result.Converged
+            ? new NumberCell(100 * error, NumberFormat.Decimals(1)) { Shade = error / FullColour }
+            : new TextCell("×");
+        return new LinkedCell(shown, model.Name, result.Case.Id);
+    }
+
+    private ExploredCase CaseAt(int place)
+    {
+        ReferenceCase c = ranking.Cases[place];
+        ExploredFlow FlowOf(RankedModel model)
+        {
+            CaseResult result = model.Assessment.Cases[place];
+            // Scores over different values cannot be compared.
+            double? score = ranking.ValuesLeftOut == 0 ? result.ScoreOf(ranking.RankBy) : null;
+            return ExploredFlow.Of(result) with { Score = score };
+        }
+
+        CaseContent Content()
+        {
+            List<ExploredFlow> flows = [.. ranking.Models.Select(FlowOf)];
+            List<Block> details = CaseFacts.Of(c);
+            string note = $"Beside each closure is its score in this case, in % ({LandmarkGuide.InWords(ranking.RankBy)}).";
+            if (flows.Exists(flow => flow.Score is not null))
+                details.Add(new Paragraph(note, IsNote: true));
+            return new CaseContent(flows, ExploredReference.Of(c), details);
+        }
+
+        return ExploredCase.Of(c, place, Content);
+    }
+
+    private IEnumerable<Block> Maps()
+    {
+        int mostCases = Max(1, MostCells / Max(1, ranking.Models.Count * ranking.Observables.Count));
+        List<int> places = [.. worstFirst.Take(mostCases).Order()];
+        IEnumerable<string> scales = ranking
+            .Observables.Where(observable => !observable.HasOwnScale)
+            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
+        string share =
+            places.Count < ranking.Cases.Count
+                ? $" These are the {Count(places.Count, "case")} in which the leader does worst."
+                : "";
+        yield return new Heading(MapsTitle);
+        yield return new Paragraph(
+            $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
+                + $"× marks a case without an answer. A cell leads to its profiles.{share}"
+        );
+        foreach (Observable observable in ranking.Observables)
+        {
+            yield return new Heading(observable.Symbol, 2);
+            yield return Map(observable, places);
+        }
+    }
+
+    private Table Map(Observable observable, List<int> places)
+    {
+        var table = new TableBuilder<RankedModel>(ranking.Models);
+        table.AddName("Model", model => model.Name);
+        foreach (int place in places)
+        {
+            string title = Clipped(Printable(ranking.Cases[place].Id), LongestId);
+            var column = new TableColumn(title, ColumnKind.Number, "%", UnitPlace.Elsewhere);
+            table.Add(column, model => ErrorCell(model, place, observable));
+        }
+
+        return table.Build();
+    }
+}

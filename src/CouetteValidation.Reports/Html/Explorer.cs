@@ -1,0 +1,63 @@
+namespace CouetteValidation.Reports.Html;
+
+/// <summary>A closure, or another source of results, that the reader can switch on and off.</summary>
+internal sealed record ExploredModel(string Name, Ink Ink, bool IsChosen);
+
+/// <summary>What the explorer shows of one case.</summary>
+/// <param name="Models">One for each of the explorer's models, in their order.</param>
+/// <param name="Reference">What they are held against.</param>
+/// <param name="Details">The tables and notes under the plot.</param>
+internal sealed record CaseContent(
+    IReadOnlyList<ExploredFlow> Models,
+    ExploredReference? Reference,
+    IReadOnlyList<Block> Details
+);
+
+/// <summary>A case of the explorer. Its content is made only if the page has room, since that may take solves.</summary>
+/// <param name="Id">Its name in the address.</param>
+/// <param name="Label">Its entry in the list of cases.</param>
+/// <param name="Place">Its place in that list.</param>
+/// <param name="Content">Makes what is shown of it.</param>
+internal sealed record ExploredCase(string Id, string Label, int Place, Func<CaseContent> Content)
+{
+    private const int LongestId = 40;
+
+    public static ExploredCase Of(ReferenceCase c, int place, Func<CaseContent> content)
+    {
+        string ratio = c.StressRatio is null ? "" : $" · τ2/τ1 {Fixed(c.StressRatio).Replace('-', '−')}";
+        string reynolds = c.FrictionReynolds is null ? "" : $" · Reτ {Fixed(c.FrictionReynolds, 0)}";
+        return new ExploredCase(c.Id, Clipped(c.Id, LongestId) + reynolds + ratio, place, content);
+    }
+}
+
+/// <summary>The part of a page in which the reader chooses closures, a case and what to plot.</summary>
+/// <param name="Models">In the order of their list.</param>
+/// <param name="Cases">Those that matter most come first, because the last may find no room.</param>
+/// <param name="CaseCount">How many the run has in all.</param>
+internal sealed record Explorer(IReadOnlyList<ExploredModel> Models, IReadOnlyList<ExploredCase> Cases, int CaseCount)
+    : Block
+{
+    /// <summary>More would make a list that nobody reads, and a large run solves each of them again.</summary>
+    public const int MostCases = 60;
+
+    /// <summary>The id of the case that is shown first. By default it is the first of the list.</summary>
+    public string? FirstCase { get; init; }
+
+    /// <summary>How the cases were chosen if some are left out, as in "where the error is largest".</summary>
+    public string Choice { get; init; } = "";
+
+    /// <summary>True if the flows share no units, so that each is drawn over its own Uτ1 in outer units too.</summary>
+    public bool IsOverFriction { get; init; }
+
+    /// <summary>The places of the cases to offer: those that failed, and then those with the largest errors.</summary>
+    public static List<int> WorstFirst(Assessment assessment)
+    {
+        double Badness(int place)
+        {
+            CaseResult result = assessment.Cases[place];
+            return result.Converged ? result.Score ?? -1 : double.PositiveInfinity;
+        }
+
+        return [.. Enumerable.Range(0, assessment.Cases.Count).OrderByDescending(Badness).Take(MostCases)];
+    }
+}

@@ -1,0 +1,72 @@
+using System.Text;
+using System.Text.Json;
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Html;
+
+/// <summary>The explorer: its controls, and as many of its cases as there is room for.</summary>
+internal sealed class ExplorerWriter(Explorer explorer, Prose prose, Func<string, string> respell)
+{
+    /// <summary>Takes at most some bytes, unless one case alone is larger.</summary>
+    public string ToHtml(int room, CancellationToken cancellation)
+    {
+        string controls = PageAssets.Text("explorer.html");
+        string setup = DataIsland.Of(WriteSetup);
+        room -= Encoding.UTF8.GetByteCount(controls + setup);
+
+        SortedList<int, string> cases = [];
+        foreach (ExploredCase c in explorer.Cases)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            string html = CaseOf(c);
+            room -= Encoding.UTF8.GetByteCount(html);
+            if (room < 0 && cases.Count > 0)
+                break;
+            cases.Add(c.Place, html);
+        }
+
+        return $"{NoteOn(cases.Count)}<div id=\"explorer\">{setup}\n{controls}{string.Concat(cases.Values)}</div>\n";
+    }
+
+    private string NoteOn(int shownCases)
+    {
+        if (shownCases == explorer.CaseCount)
+            return "";
+        string share = Invariant($"{shownCases} of the {explorer.CaseCount} cases");
+        return $"<p>To stay light, this page has the profiles of {share}: {explorer.Choice}.</p>\n";
+    }
+
+    private void WriteSetup(Utf8JsonWriter json)
+    {
+        json.WriteStartObject();
+        json.WriteIfTrue("isOverFriction", explorer.IsOverFriction);
+        if (explorer.FirstCase is { } id)
+            json.WriteString("firstCase", Printable(id));
+        json.WriteStartArray("models");
+        foreach (ExploredModel model in explorer.Models)
+        {
+            json.WriteStartObject();
+            json.WriteString("name", Printable(model.Name));
+            json.WriteString("colour", FigureJson.ColourOf(model.Ink));
+            json.WriteString("dash", FigureJson.NameOf(Palette.DashOf(model.Ink)));
+            json.WriteNumber("marker", model.Ink.Index);
+            json.WriteBoolean("isChosen", model.IsChosen);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+    }
+
+    private string CaseOf(ExploredCase c)
+    {
+        CaseContent content = c.Content();
+        var details = new StringBuilder();
+        var writer = new BlockWriter(details, prose, explorer: null);
+        foreach (Block block in Respelling.Of(content.Details, respell))
+            writer.Write(block);
+        string curves = DataIsland.Of(json => new CaseJson(json, respell).Write(content));
+        string names = $"data-case=\"{Markup.Escaped(c.Id)}\" data-label=\"{Markup.Escaped(c.Label)}\"";
+        return $"<div hidden {names}>{curves}<template>{details}</template></div>\n";
+    }
+}

@@ -1,0 +1,46 @@
+namespace CouetteValidation.Reports.Html;
+
+/// <summary>The report of a run as a page, whose explorer holds it against the nearest case and its closure.</summary>
+internal static class RunPage
+{
+    private const string Note =
+        "The flows differ in their units and perhaps in their Reynolds numbers, so each is drawn over its own Uτ. "
+        + "Wall 1 is the one with the larger stress.";
+
+    public static List<Block> Of(RunAssessment assessment, IEnumerable<Block> document)
+    {
+        List<Block> blocks = [.. document];
+        // A run that has not settled is no answer, and is not held against anything.
+        if (assessment.Upright.Scale is null || assessment.Figures.Count == 0)
+            return blocks;
+
+        OutsideRun run = assessment.Upright.Run;
+        FlowState state = run.State;
+        var given = new ExploredFlow(state.Gap, state.Nu, run.WallSpeed, state.UTau1, state.UTau2);
+        List<ExploredModel> models = [new("run", Ink.Series(0), IsChosen: true)];
+        List<ExploredFlow> flows = [given.WithGiven(run.Profiles)];
+        if (assessment.Closure is { } closure)
+        {
+            models.Add(new ExploredModel(closure.Model.Id, Ink.Series(1), IsChosen: true));
+            flows.Add(FlowOf(closure.Upright));
+        }
+
+        ExploredReference? reference = null;
+        if (assessment.Reference?.Nearest is { } nearest)
+            reference = ExploredReference.Of(nearest) with { Label = $"case {nearest.Id}" };
+        var content = new CaseContent(flows, reference, [new Paragraph(Note, IsNote: true)]);
+        var only = new ExploredCase(assessment.Name, assessment.Name, Place: 0, () => content);
+        var explorer = new Explorer(models, [only], CaseCount: 1) { IsOverFriction = true };
+
+        int profiles = blocks.FindLastIndex(block => block is Heading);
+        blocks[profiles] = (Heading)blocks[profiles] with { Level = 1 };
+        Sections.AddExplorer(blocks, explorer);
+        return blocks;
+    }
+
+    private static ExploredFlow FlowOf(Solution solution)
+    {
+        Flow flow = solution.Flow;
+        return new ExploredFlow(flow.Gap, flow.Nu, solution.WallSpeed, solution.UTau1, solution.UTau2).With(solution);
+    }
+}

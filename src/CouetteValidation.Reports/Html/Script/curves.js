@@ -1,0 +1,150 @@
+// A stored curve in the units of a view, and the difference between two.
+import { unpack } from "./packing.js";
+
+// As in CaseJson.cs. A place is ln(y/(H − y)).
+const placeStep = 1e-5;
+const placeOfWall = 30;
+
+// A hair beyond mid-gap, so that the centre line belongs to both walls despite rounding.
+const placeOfMiddle = 4e-4;
+
+/**
+ * The symbol of each quantity, its SI unit, and the power of Uτ in its wall unit.
+ * @type {Record<QuantityKey, { symbol: string, unit: string, power: number }>}
+ */
+export const quantities = {
+    u: { symbol: "U", unit: "m/s", power: 1 },
+    k: { symbol: "k", unit: "m²/s²", power: 2 },
+    uu: { symbol: "uu", unit: "m²/s²", power: 2 },
+    vv: { symbol: "vv", unit: "m²/s²", power: 2 },
+    ww: { symbol: "ww", unit: "m²/s²", power: 2 },
+    uv: { symbol: "−uv", unit: "m²/s²", power: 2 },
+    epsilon: { symbol: "ε", unit: "m²/s³", power: 4 },
+    nut: { symbol: "νt/ν", unit: "", power: 0 },
+};
+
+/**
+ * y/H at a place. At minus the place, it is the distance from wall 2.
+ * @param {number} place
+ */
+function shareOfGap(place) {
+    if (Math.abs(place) > placeOfWall - placeStep) return place < 0 ? 0 : 1;
+    return 1 / (1 + Math.exp(-place));
+}
+
+/**
+ * Undefined if the view needs a Uτ that the flow lacks.
+ * @param {CaseData} data
+ * @param {Flow} flow
+ * @param {PackedCurve} packed
+ * @param {View} view
+ * @param {boolean} isOverFriction True if values are over Uτ1 in outer units too.
+ * @returns {ScaledCurve | undefined}
+ */
+export function scaledCurve(data, flow, packed, view, isOverFriction) {
+    const isInner = view.units === "wall";
+    const isUpper = isInner && view.wall === 2;
+    const uTau = (isUpper ? flow.uTau2 : flow.uTau1) ?? 0;
+    let unit = 1;
+    if (isInner || isOverFriction) {
+        if (uTau <= 0) return undefined;
+        unit = uTau ** quantities[view.quantity].power / (view.quantity === "epsilon" ? flow.nu : 1);
+    }
+
+    const [placesIndex, valuesIndex, exponent] = packed;
+    const values = unpack(data.series[valuesIndex], 10 ** exponent);
+    const side = isUpper ? -1 : 1;
+    const length = isInner ? (flow.gap * uTau) / flow.nu : 1;
+    /** @param {number} value */
+    const shown = (value) => {
+        if (view.quantity === "uv") return -value;
+        if (view.quantity === "u" && isInner) return Math.abs(value - (isUpper ? flow.wallSpeed : 0));
+        return value;
+    };
+    const points = unpack(data.series[placesIndex], placeStep).map((place, i) => ({
+        place: side * place,
+        x: length * shareOfGap(side * place),
+        value: shown(values[i]) / unit,
+    }));
+    if (isUpper) points.reverse();
+    return { points, step: 10 ** exponent / unit, flow, placeOf: (x) => Math.log(x / (length - x)) };
+}
+
+/**
+ * In wall units, the points of the wall's own half, without the wall itself.
+ * @param {CurvePoint[]} points
+ * @param {View} view
+ */
+export function pointsInView(points, view) {
+    return view.units === "wall" ? points.filter((point) => point.x > 0 && point.place <= placeOfMiddle) : points;
+}
+
+/**
+ * A wall function's cell stands for a law, and nothing is taken from inside it.
+ * @param {Flow} flow
+ * @param {number} place
+ */
+function isInWallCell(flow, place) {
+    return flow.cells !== undefined && shareOfGap(-Math.abs(place)) < (1 - placeStep) / flow.cells;
+}
+
+/**
+ * As the scores take it: on a straight line or, between the wide cells of wall functions, on a cubic in the place.
+ * NaN where the curve does not reach.
+ * @param {ScaledCurve} curve
+ * @param {number} x
+ */
+function valueAt({ points, flow, placeOf }, x) {
+    const next = points.findIndex((point) => point.x >= x);
+    if (next >= 0 && points[next].x === x && flow.cells === undefined) return points[next].value;
+    if (next <= 0) return NaN;
+    if (flow.cells === undefined) {
+        const [behind, ahead] = points.slice(next - 1);
+        return behind.value + ((ahead.value - behind.value) * (x - behind.x)) / (ahead.x - behind.x);
+    }
+
+    const place = placeOf(x);
+    if (isInWallCell(flow, place)) return NaN;
+    const first = Math.max(0, Math.min(next - 2, points.length - 4));
+    const nearest = points.slice(first, first + 4);
+    let sum = 0;
+    for (const point of nearest) {
+        const others = nearest.filter((other) => other !== point);
+        sum += others.reduce(
+            (term, other) => (term * (place - other.place)) / (point.place - other.place),
+            point.value,
+        );
+    }
+    return sum;
+}
+
+/**
+ * The model less the reference. It is taken at the points of whichever has fewer, but measured points are never joined.
+ * @param {ScaledCurve} model
+ * @param {ScaledCurve} reference
+ * @param {View} view
+ * @returns {ScaledCurve}
+ */
+export function differenceOf(model, reference, view) {
+    const isAtModel = !reference.flow.isSparse && model.points.length < reference.points.length;
+    const [own, other] = isAtModel ? [model, reference] : [reference, model];
+    const sign = isAtModel ? 1 : -1;
+    const points = pointsInView(own.points, view).map((point) => {
+        // In wall units the two mid-gaps lie at different y⁺, and beyond its own a flow belongs to the other wall.
+        const isBeyond = view.units === "wall" && !(other.placeOf(point.x) <= placeOfMiddle);
+        const isHidden = isBeyond || isInWallCell(own.flow, point.place);
+        return { ...point, value: isHidden ? NaN : sign * (point.value - valueAt(other, point.x)) };
+    });
+    return { ...own, points, step: Math.max(model.step, reference.step) };
+}
+
+/**
+ * Without the digits that were not stored. Null for a gap.
+ * @param {number} value
+ * @param {number} step
+ */
+export function roundedTo(value, step) {
+    if (!Number.isFinite(value)) return null;
+    const unit = 10 ** Math.round(Math.log10(step));
+    return Number((Math.round(value / unit) * unit).toPrecision(12));
+}

@@ -1,0 +1,217 @@
+// Turns a figure into what Plotly draws.
+import { clipped } from "./dom.js";
+import { symbols } from "./swatch.js";
+
+const longestTickName = 28;
+const longestHoverName = 60;
+
+/**
+ * Plotly reads tags and entities in every label.
+ * @param {string} text
+ */
+function plain(text) {
+    return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+}
+
+/** @param {Label} label */
+function withSubscripts(label) {
+    return label.map((piece, i) => (i % 2 === 0 ? plain(piece) : `<sub>${plain(piece)}</sub>`)).join("");
+}
+
+/**
+ * @param {Trace} trace
+ * @param {number} index
+ */
+export function caseAt(trace, index) {
+    return trace.cases?.[trace.cases.length === 1 ? 0 : index] || undefined;
+}
+
+/**
+ * The name at a place on an axis of names, and otherwise the number.
+ * @param {Axis} axis
+ * @param {Coordinate} value
+ */
+export function readingOn(axis, value) {
+    if (value === null) return null;
+    return axis.categories?.[Math.round(value)] ?? value;
+}
+
+/** @param {string | number | null} reading */
+function hoverValue(reading) {
+    if (typeof reading !== "number") return clipped(reading ?? "", longestHoverName);
+    return String(Number(reading.toPrecision(5))).replaceAll("-", "−");
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Trace} trace
+ * @param {number} index
+ */
+function hoverText(figure, trace, index) {
+    const caseId = caseAt(trace, index);
+    const names = [trace.name ?? "", caseId && !figure.x.categories ? `case ${caseId}` : ""];
+    const lines = [names.filter(Boolean).map(hoverValue).join(", ")];
+    for (const key of /** @type {const} */ (["x", "y"])) {
+        const reading = hoverValue(readingOn(figure[key], trace[key][index]));
+        const label = figure[key].label.join("");
+        lines.push(label ? `${label}: ${reading}` : reading);
+    }
+    const low = trace.low?.[index] ?? null;
+    if (low !== null) lines.push(`bar: ${hoverValue(low)} to ${hoverValue(trace.high?.[index] ?? null)}`);
+    return [...new Set(lines)].filter(Boolean).map(plain).join("<br>");
+}
+
+/**
+ * @param {Trace} trace
+ * @param {string} color
+ */
+function barsOf(trace, color) {
+    const { low, high } = trace;
+    if (!low || !high) return {};
+    /** @param {Coordinate[]} ends */
+    const reach = (ends) =>
+        trace.y.map((value, i) => (value === null || ends[i] === null ? null : Math.abs(ends[i] - value)));
+    return { error_y: { array: reach(high), arrayminus: reach(low), color, thickness: 1.2, width: 2.5 } };
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Trace} trace
+ * @param {Theme} theme
+ */
+function plotlyTrace(figure, trace, theme) {
+    const color = theme.inks[trace.colour] ?? trace.colour;
+    const symbol = symbols[(trace.marker ?? 0) % symbols.length].name;
+    const modes = [trace.dash ? "lines" : "", trace.marker === undefined ? "" : "markers"];
+    return {
+        type: "scatter",
+        mode: modes.filter(Boolean).join("+"),
+        name: plain(clipped(trace.name ?? "", longestHoverName)),
+        meta: trace.name,
+        showlegend: trace.isInLegend === true,
+        x: trace.x,
+        y: trace.y,
+        line: { color, dash: trace.dash, width: trace.isGuide ? 1 : 2 },
+        marker: { color, size: 7, symbol: trace.isOpen ? `${symbol}-open` : symbol },
+        hoverinfo: trace.isGuide ? "skip" : "text",
+        hovertext: trace.x.map((_, index) => hoverText(figure, trace, index)),
+        hoverlabel: { bordercolor: color },
+        ...barsOf(trace, color),
+    };
+}
+
+/**
+ * A guide that runs from one end of an axis to the other.
+ * @param {Trace} trace
+ */
+function isRule(trace) {
+    return trace.isGuide === true && (trace.x[0] === null || trace.y[0] === null);
+}
+
+/**
+ * @param {Trace} trace
+ * @param {Theme} theme
+ */
+function plotlyRule(trace, theme) {
+    const across = trace.x[0] === null ? { xref: "paper", x0: 0, x1: 1 } : { x0: trace.x[0], x1: trace.x[1] };
+    const up = trace.y[0] === null ? { yref: "paper", y0: 0, y1: 1 } : { y0: trace.y[0], y1: trace.y[1] };
+    const line = { color: theme.inks.grey, width: 1, dash: trace.dash };
+    const legend = { name: plain(trace.name ?? ""), showlegend: trace.isInLegend === true };
+    return { type: "line", layer: "below", line, ...across, ...up, ...legend };
+}
+
+/**
+ * In powers of ten on a logarithmic axis. Guides do not stretch it, except for a rule across it.
+ * @param {Figure} figure
+ * @param {"x" | "y"} key
+ */
+function rangeOf(figure, key) {
+    const axis = figure[key];
+    if (axis.categories) return [-0.7, axis.categories.length - 0.3];
+    /** @param {Coordinate} value */
+    const place = (value) => (axis.isLog ? Math.log10(value ?? NaN) : (value ?? NaN));
+    const places = figure.traces
+        .filter((trace) => !trace.isGuide || isRule(trace))
+        .flatMap((trace) => (key === "y" ? trace[key].concat(trace.low ?? [], trace.high ?? []) : trace[key]))
+        .map(place)
+        .filter(Number.isFinite);
+    const lowest = places.reduce((a, b) => Math.min(a, b), places[0] ?? 0);
+    const highest = places.reduce((a, b) => Math.max(a, b), places[0] ?? 1);
+    const margin = 0.05 * (highest - lowest) || 0.1 * Math.abs(highest) || 1;
+    const low = axis.min === undefined ? lowest - margin : place(axis.min);
+    const high = axis.max === undefined ? highest + margin : place(axis.max);
+    return [low, high > low ? high : low + 1];
+}
+
+/**
+ * @param {Figure} figure
+ * @param {"x" | "y"} key
+ * @param {Theme} theme
+ */
+function plotlyAxis(figure, key, theme) {
+    const axis = figure[key];
+    const names = axis.categories?.map((name) => plain(clipped(name, longestTickName)));
+    // Names across the page are thinned to as many as a narrow plot can show on a slant.
+    const stride = key === "x" ? Math.ceil((names?.length ?? 0) / 24) : 1;
+    const places = names?.map((_, place) => place).filter((place) => place % stride === 0);
+    return {
+        title: { text: withSubscripts(axis.label), standoff: 8 },
+        type: axis.isLog ? "log" : "linear",
+        range: rangeOf(figure, key),
+        gridcolor: theme.grid,
+        linecolor: theme.inks.pale,
+        zeroline: false,
+        automargin: true,
+        exponentformat: "power",
+        minorloglabels: "none",
+        ...(names && { tickvals: places, ticktext: places?.map((place) => names[place]) }),
+    };
+}
+
+/**
+ * The traces that Plotly gets as such, in its order.
+ * @param {Figure} figure
+ */
+export function drawnTraces(figure) {
+    return figure.traces.filter((trace) => !isRule(trace));
+}
+
+/**
+ * @param {Figure} figure
+ * @param {Theme} theme
+ * @returns {PlotlyFigure}
+ */
+export function toPlotly(figure, theme) {
+    const font = { family: "system-ui, sans-serif", size: 12, color: theme.inks.black };
+    const layout = {
+        font,
+        paper_bgcolor: theme.page,
+        plot_bgcolor: theme.page,
+        margin: { l: 52, r: 12, t: 8, b: 42 },
+        showlegend: false,
+        hovermode: "closest",
+        hoverlabel: { bgcolor: theme.page, font, align: "left" },
+        // A finger on a plot should scroll the page.
+        dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom",
+        xaxis: plotlyAxis(figure, "x", theme),
+        yaxis: plotlyAxis(figure, "y", theme),
+        shapes: figure.traces.filter(isRule).map((trace) => plotlyRule(trace, theme)),
+    };
+    return { data: drawnTraces(figure).map((trace) => plotlyTrace(figure, trace, theme)), layout };
+}
+
+/**
+ * The same with a title and a legend of its own, for a file.
+ * @param {Figure} figure
+ * @param {Theme} theme
+ * @returns {PlotlyFigure}
+ */
+export function toStandalone(figure, theme) {
+    const { data, layout } = toPlotly(figure, theme);
+    const title = {
+        text: withSubscripts(figure.title.map((piece) => clipped(piece, 100))),
+        x: 0.07,
+        font: { size: 15 },
+    };
+    return { data, layout: { ...layout, title, showlegend: true, margin: { l: 64, r: 24, t: 48, b: 52 } } };
+}

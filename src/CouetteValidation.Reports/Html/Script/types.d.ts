@@ -1,0 +1,142 @@
+// What the page's data and views look like, and the little of Plotly that the script calls.
+
+/** A coordinate. Null is a gap in a line or, on a guide, an end of the axis. */
+type Coordinate = number | null;
+
+/** Text in pieces, of which every second is a subscript. */
+type Label = string[];
+
+interface Axis {
+    label: Label;
+    isLog?: boolean;
+    min?: number;
+    max?: number;
+    /** Names in place of the numbers 0, 1, 2 and so on. */
+    categories?: string[];
+}
+
+interface Style {
+    /** #RRGGBB, or one of black, grey and pale, which follow the theme. */
+    colour: string;
+    /** Absent if there is no line. */
+    dash?: string;
+    /** The number of a symbol. Absent if there are none. */
+    marker?: number;
+    isOpen?: boolean;
+}
+
+interface Trace extends Style {
+    name?: string;
+    model?: string;
+    isInLegend?: boolean;
+    isGuide?: boolean;
+    x: Coordinate[];
+    y: Coordinate[];
+    /** The ends of the points' bars. */
+    low?: Coordinate[];
+    high?: Coordinate[];
+    /** The case of each point, or one for all. */
+    cases?: string[];
+}
+
+/** Written by FigureJson.cs, or made by the explorer. */
+interface Figure {
+    title: Label;
+    x: Axis;
+    y: Axis;
+    traces: Trace[];
+}
+
+type QuantityKey = "u" | "k" | "uu" | "vv" | "ww" | "uv" | "epsilon" | "nut";
+
+/** Two indices into a case's series, and the power of ten to which the values are rounded. */
+type PackedCurve = [places: number, values: number, exponent: number];
+
+interface Flow {
+    gap: number;
+    nu: number;
+    wallSpeed: number;
+    uTau1?: number;
+    uTau2?: number;
+    /** The equal cells of a closure with wall functions. */
+    cells?: number;
+    isSparse?: boolean;
+    score?: string;
+    failure?: string;
+    curves: Partial<Record<QuantityKey, PackedCurve>>;
+}
+
+/** Written by CaseJson.cs. */
+interface CaseData {
+    models: Flow[];
+    reference?: { label: string; flow: Flow; peak?: number; doubtful?: PackedCurve };
+    series: string[];
+}
+
+interface Model extends Required<Omit<Style, "isOpen">> {
+    name: string;
+    isChosen: boolean;
+}
+
+/** Written by ExplorerWriter.cs. */
+interface Setup {
+    models: Model[];
+    firstCase?: string;
+    isOverFriction?: boolean;
+}
+
+/** What the explorer shows, and the address keeps. */
+interface View {
+    caseId: string;
+    closures: string[];
+    quantity: QuantityKey;
+    units: "outer" | "wall";
+    wall: 1 | 2;
+    isDifference: boolean;
+}
+
+/** A point of a curve in a view's units. Its place is ln(y/(H − y)). */
+interface CurvePoint {
+    place: number;
+    x: number;
+    value: number;
+}
+
+interface ScaledCurve {
+    points: CurvePoint[];
+    /** The step to which the stored values were rounded, in these units. */
+    step: number;
+    flow: Flow;
+    /** The place that has some x. */
+    placeOf(x: number): number;
+}
+
+interface Theme {
+    page: string;
+    grid: string;
+    inks: Record<string, string>;
+}
+
+interface PlotlyFigure {
+    data: object[];
+    layout: object;
+}
+
+interface PlotlyClick {
+    points: { curveNumber: number; pointNumber: number }[];
+}
+
+interface PlotlyElement extends HTMLElement {
+    layout: Record<"xaxis" | "yaxis", { range: [number, number] }>;
+    on(event: "plotly_click", handler: (click: PlotlyClick) => void): void;
+    on(event: "plotly_doubleclick", handler: () => void): void;
+}
+
+declare const Plotly: {
+    react(element: HTMLElement, data: object[], layout: object, config: object): Promise<PlotlyElement>;
+    relayout(element: HTMLElement, changes: object): Promise<PlotlyElement>;
+    toImage(
+        figure: PlotlyFigure,
+        options: { format: string; width: number; height: number; scale: number },
+    ): Promise<string>;
+};

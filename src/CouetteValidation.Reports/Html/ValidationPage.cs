@@ -1,0 +1,51 @@
+using CouetteValidation.Reports.Validate;
+
+namespace CouetteValidation.Reports.Html;
+
+/// <summary>The validation report as a page: the explorer takes the place of the cases' pages.</summary>
+internal static class ValidationPage
+{
+    public static List<Block> Of(Assessment assessment, IEnumerable<Block> document)
+    {
+        List<Block> blocks = [.. document];
+        var model = new ExploredModel(assessment.Name, Ink.ForModel(assessment.Name, []), IsChosen: true);
+        ExploredCase CaseAt(int place)
+        {
+            CaseResult result = assessment.Cases[place];
+            return ExploredCase.Of(result.Case, place, () => ContentOf(result, assessment));
+        }
+
+        var explorer = new Explorer([model], Explorer.WorstFirst(assessment).ConvertAll(CaseAt), assessment.Cases.Count)
+        {
+            Choice = "those with the largest errors",
+        };
+        blocks.InsertRange(blocks.FindIndex(block => block is Tiles) + 1, Intervals(assessment));
+        Sections.Replace(blocks, "The cases", []);
+        Sections.Colour(blocks, model.Ink);
+        Sections.AddExplorer(blocks, explorer);
+        return blocks;
+    }
+
+    /// <summary>Nothing if there are too few cases for any.</summary>
+    public static IEnumerable<Block> Intervals(Assessment assessment)
+    {
+        List<string> intervals = [];
+        foreach (ScoreKind kind in Landmarks.Scores.Append(ScoreKind.Score))
+        {
+            if (assessment.IntervalOf(kind) is { } interval)
+                intervals.Add($"{LandmarkGuide.InWords(kind)} {Fixed(interval.Low)} to {Fixed(interval.High)}");
+        }
+
+        if (intervals.Count > 0)
+            yield return new Paragraph(
+                $"With 95 % confidence, from the scatter between the cases: {string.Join("; ", intervals)}."
+            );
+    }
+
+    private static CaseContent ContentOf(CaseResult result, Assessment assessment)
+    {
+        IEnumerable<Block> page = new CasePage(result, assessment).Blocks(startsPage: false);
+        List<Block> details = [.. page.Where(block => block is not FigureGrid)];
+        return new CaseContent([ExploredFlow.Of(result)], ExploredReference.Of(result.Case), details);
+    }
+}
