@@ -10,7 +10,11 @@ public static class CheckReport
 {
     /// <summary>The report of a check.</summary>
     public static Report Of(RegressionResult result) =>
-        new(new CheckView(result), provenance => new CheckDocument(result).Blocks(provenance), blocks => new CheckPage(result).Blocks(blocks));
+        new(
+            new CheckView(result),
+            provenance => new CheckDocument(result).Blocks(provenance),
+            blocks => new CheckPage(result).Blocks(blocks)
+        );
 
     /// <summary>Writes the check as JUnit XML with one test for each case, whole or not at all.</summary>
     /// <param name="result">The check.</param>

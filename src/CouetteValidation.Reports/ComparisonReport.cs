@@ -8,5 +8,9 @@ public static class ComparisonReport
 {
     /// <summary>The report of a ranking.</summary>
     public static Report Of(Ranking ranking) =>
-        new(new RankingView(ranking), provenance => new ComparisonDocument(ranking).Blocks(provenance), blocks => new ComparisonPage(ranking).Blocks(blocks));
+        new(
+            new RankingView(ranking),
+            provenance => new ComparisonDocument(ranking).Blocks(provenance),
+            blocks => new ComparisonPage(ranking).Blocks(blocks)
+        );
 }

@@ -63,7 +63,10 @@ public sealed class Report
     public void Rehearse()
     {
         var options = new ReportOptions { Date = DateTimeOffset.UnixEpoch };
-        _ = Pdf(options, new JobControl());
+        Document composed = Compose(options);
+        _ = Pdf(composed, options, new JobControl());
+        if (HasHtml)
+            _ = Html(composed, options, new JobControl());
         Write(ReportFormat.Json, TextWriter.Null, options);
         Write(ReportFormat.Csv, TextWriter.Null, options);
     }
@@ -142,7 +145,13 @@ public sealed class Report
     private byte[] Html(Document composed, ReportOptions options, JobControl control)
     {
         List<Block> blocks = [.. Respelling.Of(page!(composed.Blocks), options.Respell)];
-        return HtmlWriter.Write(blocks, composed.Provenance, composed.UsersTexts, options.Respell, control.Cancellation);
+        return HtmlWriter.Write(
+            blocks,
+            composed.Provenance,
+            composed.UsersTexts,
+            options.Respell,
+            control.Cancellation
+        );
     }
 
     /// <summary>What the PDF and the page are both made from.</summary>

@@ -8,5 +8,9 @@ public static class RunReport
 {
     /// <summary>The report of one run of your own code.</summary>
     public static Report Of(RunAssessment assessment) =>
-        new(new RunView(assessment), provenance => new RunDocument(assessment).Blocks(provenance), blocks => RunPage.Of(assessment, blocks));
+        new(
+            new RunView(assessment),
+            provenance => new RunDocument(assessment).Blocks(provenance),
+            blocks => RunPage.Of(assessment, blocks)
+        );
 }

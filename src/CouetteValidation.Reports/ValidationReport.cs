@@ -19,5 +19,9 @@ public static class ValidationReport
 
     /// <summary>The report of an assessment as it is: it shows uncertainties only if the assessment has them.</summary>
     public static Report Of(Assessment assessment) =>
-        new(new ValidationView(assessment), provenance => new ValidationDocument(assessment).Blocks(provenance), blocks => ValidationPage.Of(assessment, blocks));
+        new(
+            new ValidationView(assessment),
+            provenance => new ValidationDocument(assessment).Blocks(provenance),
+            blocks => ValidationPage.Of(assessment, blocks)
+        );
 }

@@ -28,7 +28,11 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
                 WriteLine("<pre>", Markup.Lines(display.Text), "</pre>");
                 break;
             case Bullets bullets:
-                WriteLine("<ul>", string.Concat(bullets.Items.Select(item => $"<li>{prose.ToHtml(item)}</li>")), "</ul>");
+                WriteLine(
+                    "<ul>",
+                    string.Concat(bullets.Items.Select(item => $"<li>{prose.ToHtml(item)}</li>")),
+                    "</ul>"
+                );
                 break;
             case Tiles tiles:
                 WriteLine("<div class=\"tiles\">", string.Concat(tiles.Items.Select(TileOf)), "</div>");
@@ -44,8 +48,7 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
         }
     }
 
-    private string TileOf(Tile tile) =>
-        $"<p><strong>{prose.ToHtml(tile.Value)}</strong> {prose.Lines(tile.Label)}</p>";
+    private string TileOf(Tile tile) => $"<p><strong>{prose.ToHtml(tile.Value)}</strong> {prose.Lines(tile.Label)}</p>";
 
     private void WriteHeading(Heading heading)
     {
@@ -66,7 +69,11 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
     {
         html.Append("<figure><div class=\"charts\">\n");
         foreach (Figure figure in grid.Rows.SelectMany(row => row))
-            WriteLine("<div class=\"chart\">", DataIsland.Of(json => new FigureJson(json, prose).Write(figure)), "</div>");
+            WriteLine(
+                "<div class=\"chart\">",
+                DataIsland.Of(json => new FigureJson(json, prose).Write(figure)),
+                "</div>"
+            );
         WriteLine("</div><figcaption>", prose.ToHtml(grid.Caption), "</figcaption></figure>");
     }
 

@@ -54,7 +54,8 @@ internal sealed class ComparisonPage(Ranking ranking)
         {
             List<ExploredFlow> flows = [.. ranking.Models.Select(FlowOf)];
             List<Block> details = CaseFacts.Of(c);
-            string note = $"Beside each closure is its score in this case, in % ({LandmarkGuide.InWords(ranking.RankBy)}).";
+            string note =
+                $"Beside each closure is its score in this case, in % ({LandmarkGuide.InWords(ranking.RankBy)}).";
             if (flows.Exists(flow => flow.Score is not null))
                 details.Add(new Paragraph(note, IsNote: true));
             return new CaseContent(flows, ExploredReference.Of(c), details);

@@ -13,7 +13,9 @@ internal sealed record CaseContent(
     IReadOnlyList<Block> Details
 );
 
-/// <summary>A case of the explorer. Its content is made only if the page has room, since that may take solves.</summary>
+/// <summary>
+/// A case of the explorer. Its content is made only if the page has room, since that may take solves.
+/// </summary>
 /// <param name="Id">Its name in the address.</param>
 /// <param name="Label">Its entry in the list of cases.</param>
 /// <param name="Place">Its place in that list.</param>

@@ -16,7 +16,13 @@ internal static class HtmlWriter
 
     public static bool IsReport(byte[] page) => page.AsSpan().IndexOf("name=\"generator\" content=\"couette "u8) >= 0;
 
-    public static byte[] Write(IReadOnlyList<Block> blocks, Provenance provenance, IEnumerable<string> usersTexts, Func<string, string> respell, CancellationToken cancellation)
+    public static byte[] Write(
+        IReadOnlyList<Block> blocks,
+        Provenance provenance,
+        IEnumerable<string> usersTexts,
+        Func<string, string> respell,
+        CancellationToken cancellation
+    )
     {
         string[] arguments = provenance.Command?.Split(' ', '\'', '"') ?? [];
         var prose = new Prose(new Typesetter(usersTexts.Concat(arguments)));
@@ -71,7 +77,7 @@ internal static class HtmlWriter
             <button type="button" id="theme">Dark</button>
             </header>
             <main id="summary" tabindex="-1">
-            <noscript><p class="notice">Scripts are off here, so the figures are not drawn. The PDF has them.</p></noscript>
+            <noscript><p class="notice">Scripts are off, so no figure is drawn. The PDF has them.</p></noscript>
 
             """;
 

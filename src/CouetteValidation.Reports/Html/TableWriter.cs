@@ -75,7 +75,9 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
             return prose.Lines(cell.Text);
         string digits = number.Format.Text(number.Value);
         string shown = digits == None ? "–" : prose.ToHtml(digits);
-        return number.Mark.Length == 1 ? $"{shown}<i>{Markup.Escaped(number.Mark)}</i>" : shown + Markup.Escaped(number.Mark);
+        return number.Mark.Length == 1
+            ? $"{shown}<i>{Markup.Escaped(number.Mark)}</i>"
+            : shown + Markup.Escaped(number.Mark);
     }
 
     private static string ClassOf(TableColumn column) =>

@@ -70,7 +70,9 @@ internal sealed class ReportFileTests : ToolFixture
         Run($"{Compare} --name", name).IsRefused("--name", "--out");
 
     [Test]
-    public void A_name_replaces_nothing_but_a_report([Values("mine.json", "mine.csv", "mine.pdf", "mine.html")] string file)
+    public void A_name_replaces_nothing_but_a_report(
+        [Values("mine.json", "mine.csv", "mine.pdf", "mine.html")] string file
+    )
     {
         Write($"out/{file}", "precious");
         Run($"{Compare} --name mine").IsRefused(file, "not part of a report");
