@@ -12,3 +12,6 @@ jobs:
         with:
           dotnet-version: 10.0.x
       - run: bash .ci/run
+        env:
+          # The browser that this runner's chromedriver is made for.
+          COUETTE_BROWSER: google-chrome
