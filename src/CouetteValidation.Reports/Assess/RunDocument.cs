@@ -34,27 +34,25 @@ internal sealed class RunDocument(RunAssessment assessment)
     }
 
     /// <summary>Adds the closure's curve to a figure of one quantity.</summary>
-    private static Figure Overlaid(Figure figure, List<Figure> ofClosure, string id)
+    private static Figure Overlaid(Figure figure, List<Figure> ofClosure, RunClosure closure)
     {
         IEnumerable<Trace> same = ofClosure.Find(each => each.Title == figure.Title)?.Traces ?? [];
-        IEnumerable<Trace> curves = same.Where(trace => !trace.IsGuide && trace.Ink == default);
-        if (!same.Any(trace => trace.Label == id))
+        if (!same.Any(trace => trace.Label == closure.Model.Id))
             return figure;
-        return figure with
-        {
-            Traces =
-            [
-                .. figure.Traces,
-                .. curves.Select(trace => trace with { Mark = Mark.Dotted, Ink = Ink.Series(1) }),
-            ],
-        };
+
+        static bool IsOwn(Trace trace) => !trace.IsGuide && trace.Ink == default;
+        Ink runInk = RunInks.OfRunBeside(closure);
+        IEnumerable<Trace> drawn = figure.Traces.Select(trace => IsOwn(trace) ? trace with { Ink = runInk } : trace);
+        IEnumerable<Trace> added = same.Where(IsOwn).Select(trace => trace with { Ink = RunInks.Of(closure) });
+        return figure with { Traces = [.. added, .. drawn] };
     }
 
     private IEnumerable<Block> Profiles()
     {
         UprightRun upright = assessment.Upright;
         Curve velocity = assessment.Run.Profiles[ProfileQuantity.U]!;
-        Trace asRead = ProfileFigures.Velocity("run", velocity, assessment.Flow.Gap);
+        Ink runInk = RunInks.OfRunBeside(assessment.Closure);
+        Trace asRead = ProfileFigures.Velocity("run", velocity, assessment.Flow.Gap) with { Ink = runInk };
         List<Figure> figures = [new Figure("Velocity, as read", ProfileFigures.Across, new Axis("U"), [asRead])];
 
         // A run that has not settled is drawn only so that its owner can see how it was read.
@@ -65,7 +63,7 @@ internal sealed class RunDocument(RunAssessment assessment)
             DrawnFlow? closure = assessment.Closure is { } solved ? Drawn(solved) : null;
             List<Figure> ofClosure = closure is null ? [] : new TurbulenceFigures(closure, reference: null).All();
             foreach (Figure figure in new TurbulenceFigures(run, nearest).All())
-                figures.Add(closure is null ? figure : Overlaid(figure, ofClosure, closure.Label));
+                figures.Add(assessment.Closure is null ? figure : Overlaid(figure, ofClosure, assessment.Closure));
         }
 
         return [new Heading("Profiles", 2), FigureGrid.Of(figures, perRow: 3, FigureHeight, Caption())];
@@ -78,7 +76,8 @@ internal sealed class RunDocument(RunAssessment assessment)
         string caption = Invariant($"The run beside the nearest case, {c.Id}, whose Reτ is {c.FrictionReynolds:F0}.");
         string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
         string lacking = c.Profile is null ? $"{symbols} ProfileStore.Fetch brings its profiles." : "";
-        return $"{caption} Each flow is in its own wall units.{lacking}";
+        string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
+        return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }
 
     private IEnumerable<Block> Sources()

@@ -17,7 +17,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     /// <summary>Which models are drawn.</summary>
     private string Scope =>
         leaders.Length < names.Length
-            ? $"Only the first {Whole(leaders.Length)} in the ranking are drawn. The HTML report has them all."
+            ? $"Only the first {Whole(leaders.Length)} in the ranking are drawn."
             : "Each model has its own colour and line.";
 
     /// <summary>How to read the figures of <see cref="Profiles"/>.</summary>
@@ -25,7 +25,8 @@ internal sealed class ComparisonFigures(Ranking ranking)
     {
         get
         {
-            string guide = $"{Scope} In wall units, each flow is in those of its own wall 1.";
+            string others = leaders.Length < names.Length ? " The HTML report has them all." : "";
+            string guide = $"{Scope}{others} In wall units, each flow is in those of its own wall 1.";
             bool hasStresses = leaders.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure);
             return hasStresses ? $"{guide} {ProfileFigures.EquivalentViscosity}" : guide;
         }

@@ -24,7 +24,8 @@ internal sealed class CheckPage(RegressionResult result)
         };
 
         List<Block> blocks = [.. document];
-        blocks.InsertRange(blocks.FindLastIndex(block => block is Tiles) + 1, ValidationPage.Intervals(assessment));
+        int afterScores = blocks.FindLastIndex(block => block is Tiles) + 1;
+        blocks.InsertRange(afterScores, ValidationPage.Intervals(assessment, "Today's scores"));
         Sections.Colour(blocks, after.Ink);
         Sections.AddExplorer(blocks, explorer);
         return blocks;

@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Assess;
+
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>The report of a run as a page, whose explorer holds it against the nearest case and its closure.</summary>
@@ -17,11 +19,11 @@ internal static class RunPage
         OutsideRun run = assessment.Upright.Run;
         FlowState state = run.State;
         var given = new ExploredFlow(state.Gap, state.Nu, run.WallSpeed, state.UTau1, state.UTau2);
-        List<ExploredModel> models = [new("run", Ink.Series(0), IsChosen: true)];
+        List<ExploredModel> models = [new("run", RunInks.OfRunBeside(assessment.Closure), IsChosen: true)];
         List<ExploredFlow> flows = [given.WithGiven(run.Profiles)];
         if (assessment.Closure is { } closure)
         {
-            models.Add(new ExploredModel(closure.Model.Id, Ink.Series(1), IsChosen: true));
+            models.Add(new ExploredModel(closure.Model.Id, RunInks.Of(closure), IsChosen: true));
             flows.Add(FlowOf(closure.Upright));
         }
 

@@ -19,7 +19,7 @@ internal static class ValidationPage
         {
             Choice = "those with the largest errors",
         };
-        blocks.InsertRange(blocks.FindIndex(block => block is Tiles) + 1, Intervals(assessment));
+        blocks.InsertRange(blocks.FindIndex(block => block is Tiles) + 1, Intervals(assessment, "The scores"));
         Sections.Replace(blocks, "The cases", []);
         Sections.Colour(blocks, model.Ink);
         Sections.AddExplorer(blocks, explorer);
@@ -27,7 +27,7 @@ internal static class ValidationPage
     }
 
     /// <summary>Nothing if there are too few cases for any.</summary>
-    public static IEnumerable<Block> Intervals(Assessment assessment)
+    public static IEnumerable<Block> Intervals(Assessment assessment, string whose)
     {
         List<string> intervals = [];
         foreach (ScoreKind kind in Landmarks.Scores.Append(ScoreKind.Score))
@@ -38,7 +38,7 @@ internal static class ValidationPage
 
         if (intervals.Count > 0)
             yield return new Paragraph(
-                $"With 95 % confidence, from the scatter between the cases: {string.Join("; ", intervals)}."
+                $"{whose} on other flows like these, with 95 % confidence: {string.Join("; ", intervals)}."
             );
     }
 

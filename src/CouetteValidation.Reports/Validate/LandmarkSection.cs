@@ -45,7 +45,7 @@ internal static class LandmarkSection
                 break;
             IEnumerable<string> scores = group.Select(each => LandmarkGuide.InWords(each.CountsIn!.Value)).Distinct();
             yield return new Heading($"Errors in the {string.Join(" and the ", scores)}", 2);
-            yield return new Paragraph($"Blue is too low and red too high. {LandmarkTables.Legend}");
+            yield return new Paragraph($"Blue is too low and orange too high. {LandmarkTables.Legend}");
             yield return LandmarkTables.Errors(simulations, group);
         }
 

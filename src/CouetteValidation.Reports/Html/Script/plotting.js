@@ -144,6 +144,15 @@ function rangeOf(figure, key) {
 }
 
 /**
+ * Modest numbers are written out. An axis of few decades needs labels between them too.
+ * @param {number[]} range In powers of ten.
+ */
+function logLabels([low, high]) {
+    const isModest = low > -3 && high < 5.5;
+    return { exponentformat: isModest ? "none" : "power", minorloglabels: high - low < 2 ? "complete" : "none" };
+}
+
+/**
  * @param {Figure} figure
  * @param {"x" | "y"} key
  * @param {Theme} theme
@@ -154,16 +163,16 @@ function plotlyAxis(figure, key, theme) {
     // Names across the page are thinned to as many as a narrow plot can show on a slant.
     const stride = key === "x" ? Math.ceil((names?.length ?? 0) / 24) : 1;
     const places = names?.map((_, place) => place).filter((place) => place % stride === 0);
+    const range = rangeOf(figure, key);
     return {
         title: { text: withSubscripts(axis.label), standoff: 8 },
         type: axis.isLog ? "log" : "linear",
-        range: rangeOf(figure, key),
+        range,
         gridcolor: theme.grid,
         linecolor: theme.inks.pale,
         zeroline: false,
         automargin: true,
-        exponentformat: "power",
-        minorloglabels: "none",
+        ...(axis.isLog ? logLabels(range) : { exponentformat: "power" }),
         ...(names && { tickvals: places, ticktext: places?.map((place) => names[place]) }),
     };
 }

@@ -1,0 +1,116 @@
+namespace CouetteValidation.Tests.Browser;
+
+/// <summary>The page's curves against the JSON of the same flow, which reaches them by no shared packing.</summary>
+internal sealed class PlottedValueTests : PageFixture
+{
+    // The page keeps five digits of a curve's largest value, and of a point's place.
+    private const double Digits = 2e-4;
+
+    [Test]
+    public void Every_quantity_is_plotted_as_it_was_solved_in_outer_units_and_at_either_wall()
+    {
+        Outcome solved = Solve(caseNumber: 6, "--closure ebrsm");
+        Open("validate --closure ebrsm --only 6");
+        double[] y = solved.Numbers("profile/y");
+        double[] u = solved.Numbers("profile/u");
+        double gap = y[^1];
+        double nu = ReferenceCases.Experiments[5].Nu;
+
+        AssertPlotted(y.Select(each => each / gap), u);
+        string[] statistics = ["k", "uu", "vv", "ww"];
+        foreach (string key in statistics)
+        {
+            Choose($"#quantity-{key}");
+            AssertPlotted(y.Select(each => each / gap), solved.Numbers($"profile/{key}"));
+        }
+
+        Choose("#quantity-uv");
+        AssertPlotted(y.Select(each => each / gap), solved.Numbers("profile/uv").Select(uv => -uv));
+        Choose("#quantity-nut");
+        Assert.That(Trace("ebrsm").Y.Max(), Is.EqualTo(solved.Numbers("profile/nuT").Max() / nu).Within(0.1).Percent);
+
+        int[] lower = [.. Enumerable.Range(1, y.Length / 2)];
+        double uTau1 = solved.Number("utau1");
+        Choose("#units-wall");
+        Choose("#quantity-epsilon");
+        double[] dissipation = solved.Numbers("profile/dissipation");
+        AssertPlotted(lower.Select(i => y[i] * uTau1 / nu), lower.Select(i => dissipation[i] * nu / Pow(uTau1, 4)));
+        Choose("#quantity-u");
+        AssertPlotted(lower.Select(i => y[i] * uTau1 / nu), lower.Select(i => u[i] / uTau1));
+
+        int[] upper = [.. lower.Select(i => y.Length - 1 - i)];
+        double uTau2 = solved.Number("utau2");
+        Choose("#wall-2");
+        AssertPlotted(upper.Select(i => (gap - y[i]) * uTau2 / nu), upper.Select(i => Abs(u[^1] - u[i]) / uTau2));
+    }
+
+    [Test]
+    public void The_difference_is_the_closure_less_the_reference()
+    {
+        // Laminar Couette flow is U = 2 y, and these points lie 0.1 above it and then 0.2 below.
+        Write("profile.csv", "y,U\n0.2,0.5\n0.4,0.9\n0.6,1.0\n0.8,1.4\n");
+        Write("cases.csv", "id,H,Uw,G,nu,Uavg,profile\nslow,1,2,0,1e-2,1,profile.csv\n");
+        Open("validate --closure laminar --cases ~/cases.csv");
+        Assert.That(Trace("measured").Y, Is.EqualTo(new[] { 0.5, 0.9, 1.0, 1.4 }).Within(1e-5));
+
+        Choose("#difference");
+        Assert.That(Trace("laminar").X, Is.EqualTo(new[] { 0.2, 0.4, 0.6, 0.8 }).Within(1e-4));
+        Assert.That(Trace("laminar").Y, Is.EqualTo(new[] { -0.1, -0.1, 0.2, 0.2 }).Within(1e-4));
+    }
+
+    [Test]
+    public void The_comparison_opens_on_the_scores_and_intervals_of_its_json()
+    {
+        Outcome json = Open("compare --closures mixing-length,nikuradse");
+        PlottedTrace[] traces = Plotted("main > figure:first-of-type .plot");
+        for (int place = 0; place < 2; place++)
+        {
+            PlottedTrace score = traces.Single(trace => trace.Name == json.At($"ranking/{place}/id").GetString());
+            Assert.That(score.X[0], Is.EqualTo(json.Number($"ranking/{place}/score")).Within(1e-4));
+            string interval = $"ranking/{place}/intervals/score";
+            double[] ends = [json.Number($"{interval}/low"), json.Number($"{interval}/high")];
+            PlottedTrace line = traces.Single(trace => trace.X.Length == 2 && trace.Y[0] == score.Y[0]);
+            Assert.That(line.X, Is.EqualTo(ends).Within(1e-4));
+        }
+    }
+
+    [Test]
+    public void A_check_plots_today_beside_the_baseline()
+    {
+        Run("baseline ~/base.json --only 1,15").Exits(0);
+        Open("check ~/base.json --set kappa=0.3 --report", "#case=15", status: 1);
+        Outcome today = Solve(caseNumber: 15, "--set kappa=0.3");
+        Outcome before = Solve(caseNumber: 15, "");
+
+        Assert.That(Trace("after").Y.Max(), Is.EqualTo(today.Number("umax")).Within(0.01).Percent);
+        Assert.That(Trace("before").Y.Max(), Is.EqualTo(before.Number("umax")).Within(0.01).Percent);
+    }
+
+    [Test]
+    public void An_assessed_run_is_plotted_over_its_own_friction_velocity_in_a_colour_of_its_own()
+    {
+        Write("run.csv", Run("solve --closure ebrsm --re-tau 395 --format csv").Exits(0).Output);
+        Outcome solved = Run("solve --closure ebrsm --re-tau 395 --format json").Exits(0);
+        string conditions = FormattableString.Invariant($"--gap 2 --nu {1 / 395.0} --dpdx -1 --wall-speed 0");
+        Open($"assess ~/run.csv --closure ebrsm {conditions}");
+
+        double peak = solved.Number("umax") / solved.Number("utau1");
+        Assert.That(Trace("run").Y.Max(), Is.EqualTo(peak).Within(0.1).Percent);
+        Assert.That(Trace("run").Colour, Is.Not.EqualTo(Trace("ebrsm").Colour));
+    }
+
+    private Outcome Solve(int caseNumber, string options)
+    {
+        ReferenceCase c = ReferenceCases.Experiments[caseNumber - 1];
+        FormattableString flow = $"--gap {c.Gap} --nu {c.Nu} --wall-speed {c.WallSpeed} --dpdx {c.Dpdx}";
+        return Run($"solve {FormattableString.Invariant(flow)} {options} --format json").Exits(0);
+    }
+
+    private void AssertPlotted(IEnumerable<double> x, IEnumerable<double> values)
+    {
+        PlottedTrace trace = Trace("ebrsm");
+        double[] expected = [.. values];
+        Assert.That(trace.X, Is.EqualTo(x.ToArray()).Within(100 * Digits).Percent);
+        Assert.That(trace.Y, Is.EqualTo(expected).Within(Digits * expected.Max(Abs)));
+    }
+}
