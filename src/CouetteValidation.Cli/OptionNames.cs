@@ -97,6 +97,7 @@ internal static partial class OptionNames
             ["OpenFoamOptions.Coefficients"] = "--set",
             ["OpenFoamOptions.Overwrite"] = "--force",
 
+            ["CalibrationOptions.Kinds"] = "--use",
             ["FitParameter.Range"] = "--range",
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",

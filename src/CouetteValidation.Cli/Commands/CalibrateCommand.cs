@@ -15,6 +15,15 @@ internal sealed class CalibrateCommand : Command
         "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable.",
         Repeats: true
     );
+    private static readonly Option Use = new(
+        "--use",
+        "KINDS",
+        "What counts: velocity, friction, profile, mean-flow, energy, anisotropy. Default: all that there is.",
+        Repeats: true
+    )
+    {
+        Suggests = new(() => Choices.NamesOf<MeasurementKind>()),
+    };
     private static readonly Option Save = new("--save", "FILE", "Write the coefficients, for use with --coefficients.");
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
@@ -24,6 +33,7 @@ internal sealed class CalibrateCommand : Command
             Fitted,
             Range,
             Prior,
+            Use,
             Save,
             .. Options.OfModel,
             .. Options.OfCases,
@@ -52,6 +62,7 @@ internal sealed class CalibrateCommand : Command
         {
             Solver = inputs.Setup.ToSolverOptions(),
             Driving = inputs.Setup.Drive ?? Driving.Pressure,
+            Kinds = given.Has(Use) ? Array.ConvertAll(given.List(Use), ParseKind) : null,
         };
         CalibrationResult result = Calibration.Fit(model, parameters, inputs.Cases(), options, session.Control);
         if (!result.Converged)
@@ -105,6 +116,8 @@ internal sealed class CalibrateCommand : Command
 
         return parameters;
     }
+
+    private static MeasurementKind ParseKind(string text) => Choices.Parse<MeasurementKind>(text, "kind of measurement");
 
     private static FitRange ParseRange(string name, string text)
     {

@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>The coefficients that fit best, and the tests of whether they can be believed.</summary>
@@ -23,12 +25,26 @@ public sealed class BestFit
     /// The score when each case is predicted by a fit that did not see it. Null without folds, or if such a prediction
     /// did not converge.
     /// </summary>
-    public double? CrossValidatedScore { get; internal init; }
+    public double? CrossValidatedScore => CrossValidatedScoreOf(ScoreKind.Score);
 
     /// <summary>The built-in suites that had no part in the fit.</summary>
     public IReadOnlyList<HeldOutSuite> HeldOut { get; internal init; } = [];
 
-    /// <summary>Near one if the uncertainties explain what the fit leaves. Null without a degree of freedom.</summary>
+    /// <summary>How many independent measurements of each kind were counted.</summary>
+    public IReadOnlyDictionary<MeasurementKind, int> Measurements { get; internal init; } =
+        ReadOnlyDictionary<MeasurementKind, int>.Empty;
+
+    /// <summary>
+    /// How far the fitted closure is from each kind of measurement, beyond their uncertainty: a standard deviation, as
+    /// a fraction of the measured value.
+    /// </summary>
+    public IReadOnlyDictionary<MeasurementKind, double> Discrepancy { get; internal init; } =
+        ReadOnlyDictionary<MeasurementKind, double>.Empty;
+
+    /// <summary>
+    /// Near one if the uncertainties of the data and the inputs explain what the fit leaves, without a discrepancy.
+    /// Null without a degree of freedom.
+    /// </summary>
     public double? ReducedChiSquare { get; internal init; }
 
     /// <summary>How many trial points did not converge, and were stepped back from.</summary>
@@ -36,4 +52,9 @@ public sealed class BestFit
 
     /// <summary>Reasons to doubt the fit. Those to doubt its solves are in <see cref="After"/>.</summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
+
+    internal Dictionary<ScoreKind, double?> CrossValidatedScores { get; init; } = [];
+
+    /// <summary>As <see cref="CrossValidatedScore"/>, for any score.</summary>
+    public double? CrossValidatedScoreOf(ScoreKind kind) => CrossValidatedScores.GetValueOrDefault(kind);
 }

@@ -7,10 +7,10 @@ public static class Calibration
         "The fit did not converge, so there is no result. Fit fewer coefficients, or narrow FitParameter.Range.";
 
     /// <summary>
-    /// Finds the coefficients by weighted least squares, then tests them on cases that the fit did not see. The cases
-    /// are audited first.
+    /// Finds the most probable coefficients, with the closure's own discrepancy, then tests them on cases that the fit
+    /// did not see. The cases are audited first.
     /// </summary>
-    /// <param name="model">The closure. The search starts from its coefficients.</param>
+    /// <param name="model">The closure. The search starts from its published coefficients, and from these too.</param>
     /// <param name="parameters">The coefficients to fit.</param>
     /// <param name="cases">The cases to fit them to.</param>
     /// <param name="options">How to solve the cases.</param>
@@ -40,59 +40,51 @@ public static class Calibration
                 $"Nothing was fitted: {before.WhyNoScore} Leave such cases out with CaseSet.Only."
             );
 
-        FitTarget[] targets = Weigh(before, control);
-        var fits = FoldedFits.Run(before.Predictor!, free, targets, control);
-        BestFit? best = Examine(before, fits, control);
+        var problem = FitProblem.Of(before, free, options.Kinds, control);
+        BestFit? best = Examine(before, problem.Likelihood, FoldedFits.Run(problem, control), control);
         return best is null ? new CalibrationResult(before, NotConverged) : new CalibrationResult(before, best);
     }
 
-    private static FitTarget[] Weigh(Assessment before, JobControl control)
-    {
-        FitTarget TargetOf(CaseResult result) =>
-            new(before.Predictor!, result.Case, result.Prediction, control.Cancellation);
-
-        FitTarget[] targets = control.Map("Weighing the cases", before.Cases, TargetOf);
-        if (targets.All(target => target.ResidualCount == 0))
-            throw new InputException(
-                "The cases have no measured value to fit to. Give some Umax, Uavg, Uτ1 or a profile."
-            );
-        return targets;
-    }
-
     /// <summary>Null if the fit to all the cases did not converge.</summary>
-    private static BestFit? Examine(Assessment before, FoldedFits fits, JobControl control)
+    private static BestFit? Examine(Assessment before, Likelihood likelihood, FoldedFits fits, JobControl control)
     {
         FoldFit whole = fits.Whole;
         if (!whole.Minimum.Converged || !whole.Tested.All(c => c.Converged))
             return null;
 
-        // Read first: what follows evaluates the misfit again, but is no part of the search.
-        int failedTrials = whole.Misfit.FailedTrials;
-        double[] values = whole.Minimum.Values;
-        if (whole.Misfit.Residuals(values) is not { } residuals)
-            return null;
-
-        double? reducedChiSquare = whole.Misfit.ReducedChiSquare(residuals);
-        IReadOnlyList<FittedCoefficient> coefficients = FitEstimates.Of(whole.Misfit, values, reducedChiSquare);
+        FitPoint best = whole.Minimum.Point;
+        IReadOnlyList<FittedCoefficient> coefficients = FitEstimates.Of(likelihood, best, control);
         Assessment after = AssessmentOf(whole, control);
         ReferenceCase[] cases = [.. before.Cases.Select(c => c.Case)];
         IReadOnlyList<HeldOutSuite> heldOut = HeldOutSuite.AllFor(cases, before.Predictor!, whole.Fitted, control);
+        ScoreKind judgedBy = MainScore(likelihood, before);
         return new BestFit(after)
         {
             Coefficients = coefficients,
             Folds = fits.Folds.Count,
-            CrossValidatedScore = fits.CrossValidatedScore,
+            CrossValidatedScores = Enum.GetValues<ScoreKind>().ToDictionary(kind => kind, fits.CrossValidated),
             HeldOut = heldOut,
-            ReducedChiSquare = reducedChiSquare,
-            FailedTrials = failedTrials,
+            Measurements = likelihood.Measurements.CountBy(kind => kind).OrderBy(each => each.Key).ToDictionary().AsReadOnly(),
+            Discrepancy = likelihood.Kinds.ToDictionary(kind => kind, kind => best.Discrepancies[kind]).AsReadOnly(),
+            ReducedChiSquare = likelihood.ReducedChiSquare(best.Trial.Errors),
+            FailedTrials = whole.Minimum.FailedTrials,
             Warnings =
             [
                 .. FitWarnings.OfCoefficients(coefficients),
-                .. FitWarnings.OfGain(before.Score, after.Score, fits),
+                .. FitWarnings.OfGain(before, after, fits, judgedBy),
+                .. FitWarnings.OfCost(before, after, judgedBy),
                 .. FitWarnings.OfHeldOut(heldOut),
                 .. FitWarnings.OfHiddenPoints(after),
             ],
         };
+    }
+
+    /// <summary>The score by which the gain is judged: that of the first kind of landmark that counts, if any does.</summary>
+    private static ScoreKind MainScore(Likelihood likelihood, Assessment before)
+    {
+        IEnumerable<Observable?> counted = likelihood.Targets.SelectMany(t => t.Noise.Values).Select(v => v.Observable);
+        HashSet<ScoreKind?> kinds = [.. counted.Select(observable => observable?.CountsIn)];
+        return Landmarks.Scores.FirstOrDefault(kind => kinds.Contains(kind) && before.ScoreOf(kind) is not null);
     }
 
     private static Assessment AssessmentOf(FoldFit fit, JobControl control)

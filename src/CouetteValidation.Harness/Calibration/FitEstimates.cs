@@ -9,27 +9,27 @@ internal static class FitEstimates
     private const double WidestDetermined = 0.8;
     private const double WidestStated = 1e3;
 
-    /// <summary>Standard errors are widened by the root of χ² per degree of freedom, if that is above one.</summary>
-    public static IReadOnlyList<FittedCoefficient> Of(Misfit misfit, double[] values, double? reducedChiSquare)
+    public static IReadOnlyList<FittedCoefficient> Of(Likelihood likelihood, FitPoint best, JobControl control)
     {
-        Matrix<double> covariance = FitCovariance.At(misfit, values);
+        double[] values = best.Trial.Values;
+        var linear = Linearisation.At(best.Trial, likelihood, control);
+        Matrix<double> covariance = linear.Parabola(likelihood, best.Discrepancies).Covariance;
         double[] deviations = [.. covariance.Diagonal().Select(Sqrt)];
-        double widening = Sqrt(Max(1, reducedChiSquare ?? 1));
 
         List<FittedCoefficient> coefficients = [];
         for (int j = 0; j < values.Length; j++)
         {
             Dictionary<string, double> correlations = [];
             for (int k = 0; k < values.Length; k++)
-                correlations.Add(misfit.Free[k].Name, covariance[j, k] / (deviations[j] * deviations[k]));
+                correlations.Add(likelihood.Free[k].Name, covariance[j, k] / (deviations[j] * deviations[k]));
 
-            FreeCoefficient free = misfit.Free[j];
+            FreeCoefficient free = likelihood.Free[j];
             coefficients.Add(
                 new FittedCoefficient(free, values[j], correlations.AsReadOnly())
                 {
-                    StandardError = deviations[j] < WidestStated ? widening * deviations[j] * free.Scale : null,
-                    IsDetermined = deviations[j] < WidestDetermined,
-                    Sensitivities = Sensitivities(misfit, values, j),
+                    StandardError = deviations[j] < WidestStated ? deviations[j] * free.Scale : null,
+                    IsDetermined = deviations[j] < WidestDetermined || Abs(free.Departure(values[j])) > 1,
+                    Sensitivities = Sensitivities(likelihood, best.Trial, j, control),
                 }
             );
         }
@@ -40,17 +40,17 @@ internal static class FitEstimates
     /// <summary>
     /// The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.
     /// </summary>
-    private static Readings Sensitivities(Misfit misfit, double[] values, int j)
+    private static Readings Sensitivities(Likelihood likelihood, Trial here, int j, JobControl control)
     {
-        double step = misfit.StepOf(j);
-        Solution?[] here = misfit.Solve(values);
-        Solution?[] shifted = misfit.SolveShifted(values, j, step);
-
+        double[] values = here.Values;
+        double step = Linearisation.Step * likelihood.Free[j].Scale;
+        Trial? shifted = likelihood.Try([.. values.Select((value, k) => k == j ? value + step : value)], here, control);
         List<Readings> byCase = [];
-        for (int t = 0; t < here.Length; t++)
+        for (int t = 0; t < shifted?.Solutions.Length; t++)
         {
-            if (here[t] is not { } from || shifted[t] is not { } to)
-                continue;
+            Solution from = here.Solutions[t];
+            Solution to = shifted.Solutions[t];
+
             // A case that changes branch within the step has a jump there, and no slope.
             if (from.Tau2 * to.Tau2 < 0)
                 continue;

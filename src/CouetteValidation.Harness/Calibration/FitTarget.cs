@@ -1,8 +1,8 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// One case's part in a fit: its errors over their standard uncertainties, on a grid that does not change. Those of
-/// its observables come first, then those of its profile's points.
+/// One case's part in a calibration: its errors on a grid that does not change, and their <see cref="Noise"/>. Those
+/// of its observables come first, then those of its profile's points. Immutable.
 /// </summary>
 internal sealed class FitTarget
 {
@@ -10,114 +10,106 @@ internal sealed class FitTarget
     private const double AssumedProfileError = 0.01;
 
     private readonly Predictor predictor;
-    private readonly Solution start;
-    private readonly InputEffects? inputs;
     private readonly Observable[] observables;
-    private readonly double[] sigmas;
-    private readonly int profilePoints;
-    private readonly double profileSigma;
+    private readonly double[] measured;
+    private readonly bool hasProfile;
 
-    // What extrapolation adds to each residual of the first solve. It hardly changes with the coefficients, so the
+    // What extrapolation adds to each error of the first solve. It hardly changes with the coefficients, so the
     // search adds the same to every trial, and needs no finer grid.
-    private readonly double[] gridCorrections;
+    private readonly double[]? gridCorrections;
 
-    public FitTarget(Predictor predictor, ReferenceCase c, Prediction first, CancellationToken cancellation)
+    /// <param name="predictor">The closure at the coefficients that the weights are taken at.</param>
+    /// <param name="c">The case.</param>
+    /// <param name="first">Its converged prediction.</param>
+    /// <param name="kinds">The kinds of measurement that may count.</param>
+    /// <param name="cancellation">Stops the solves.</param>
+    public FitTarget(
+        Predictor predictor,
+        ReferenceCase c,
+        Prediction first,
+        IReadOnlyCollection<MeasurementKind> kinds,
+        CancellationToken cancellation
+    )
     {
         SolveResult basis = predictor.BasisOf(c, first, cancellation);
         Case = c;
         this.predictor = predictor.OnGridOf(basis);
-        start = basis.Solution!;
-        inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        observables =
-        [
-            .. Observables.ShownFor([c.Measurements]).Where(each => each.Of(start) is not null && SigmaOf(each) > 0),
-        ];
-        sigmas = Array.ConvertAll(observables, SigmaOf);
-        double[] speeds = [.. c.Profile?.PointsShownBy(Curve.Of(start)).Select(point => point.Value) ?? []];
-        profilePoints = speeds.Length;
-        profileSigma = profilePoints > 0 ? SigmaOfPoints(speeds) : 0;
-        gridCorrections = predictor.Extrapolates ? CorrectionsTo(first) : new double[ResidualCount];
+        Start = basis.Solution!;
+        var inputs = InputEffects.Of(predictor, c, basis, cancellation);
+        IEnumerable<Observable> counted = new CountedMeasurements(c, predictor.Driving, first.Readings, kinds).Counted;
+        NoisyValue[] values = [.. counted.Select(each => NoiseOf(each, inputs)).Where(value => value.HasUncertainty)];
+        observables = Array.ConvertAll(values, value => value.Observable!);
+        measured = Array.ConvertAll(observables, each => ComparedValues.Measured(c, each)!.Value);
+
+        bool hasLandmarks = c.Measurements.Present.Any(each => each.CountsIn == ScoreKind.MeanFlow);
+        double[] speeds = [.. c.Profile?.PointsShownBy(Curve.Of(Start)).Select(point => point.Value) ?? []];
+        hasProfile = kinds.Contains(MeasurementKind.Profile) && !hasLandmarks && speeds.Any(speed => speed != 0);
+        Noise = new CaseNoise(values, hasProfile ? NoiseOfProfile(speeds, inputs) : null, hasProfile ? speeds.Length : 0);
+        gridCorrections = predictor.Extrapolates ? CorrectionsTo(first) : null;
     }
 
     public ReferenceCase Case { get; }
 
-    public int ObservableCount => observables.Length;
+    /// <summary>The solution at the coefficients that the weights were taken at.</summary>
+    public Solution Start { get; }
 
-    public int ResidualCount => ObservableCount + (HasProfile ? profilePoints : 0);
-
-    /// <summary>The number of independent measurements that the residuals amount to.</summary>
-    public int Measurements => ObservableCount + (HasProfile ? 1 : 0);
-
-    private bool HasProfile => profileSigma > 0;
+    public CaseNoise Noise { get; }
 
     public Solution? Solve(TurbulenceModel model, Solution? near, CancellationToken cancellation)
     {
         Predictor trial = predictor with { Model = model };
-        return trial.Solve(Case, near ?? start, cancellation).Solution;
+        return trial.Solve(Case, near ?? Start, cancellation).Solution;
     }
 
-    public double[] Residuals(Solution solution) =>
-        [.. ResidualsOnGrid(solution).Zip(gridCorrections, (residual, correction) => residual + correction)];
-
-    /// <summary>The residuals' slopes, from solutions a step apart. Null if too few of them exist.</summary>
-    public double[]? Slopes(Solution? below, Solution? here, Solution? above, double step)
+    /// <summary>Computed less measured, each in its compared form. Null if the solution lacks one of them.</summary>
+    public double[]? Errors(Solution solution)
     {
-        if (ResidualCount == 0 || here is null)
-            return null;
-        double[]? lower = below is null ? null : Residuals(below);
-        double[]? upper = above is null ? null : Residuals(above);
-        return FiniteDifference.Slope(lower, Residuals(here), upper, step);
+        double[]? errors = ErrorsOnGrid(solution);
+        for (int i = 0; i < errors?.Length && gridCorrections is not null; i++)
+            errors[i] += gridCorrections[i];
+        return errors;
     }
 
-    /// <summary>That of two different observables' residuals: an error in an input moves all of them at once.</summary>
-    public double Correlation(int i, int k)
-    {
-        double covariance = inputs?.Covariance(observables[i], observables[k]) ?? 0;
-        return covariance / (sigmas[i] * sigmas[k]);
-    }
-
-    private double[] CorrectionsTo(Prediction limit)
+    private double[]? CorrectionsTo(Prediction limit)
     {
         FlowType? type = limit.TypeIn(Case, predictor.Driving);
-        List<double> atZeroSize = ResidualsOf(
-            observable => ComparedValues.Of(limit.Readings[observable], type, Case, observable),
-            limit.Curve
-        );
-        return [.. atZeroSize.Zip(ResidualsOnGrid(start), (extrapolated, onGrid) => extrapolated - onGrid)];
+        double[]? atZeroSize = ErrorsOf(each => ComparedValues.Of(limit.Readings[each], type, Case, each), limit.Curve);
+        return atZeroSize?.Zip(ErrorsOnGrid(Start)!, (extrapolated, onGrid) => extrapolated - onGrid).ToArray();
     }
 
-    private List<double> ResidualsOnGrid(Solution solution) =>
-        ResidualsOf(observable => ComparedValues.Of(solution, Case, observable), () => Curve.Of(solution));
+    private double[]? ErrorsOnGrid(Solution solution) =>
+        ErrorsOf(observable => ComparedValues.Of(solution, Case, observable), () => Curve.Of(solution));
 
-    private List<double> ResidualsOf(Func<Observable, double?> comparedValue, Func<Curve?> velocity)
+    private double[]? ErrorsOf(Func<Observable, double?> comparedValue, Func<Curve?> velocity)
     {
-        List<double> residuals = new(ResidualCount);
+        double[] errors = new double[observables.Length];
         for (int i = 0; i < observables.Length; i++)
         {
-            double computed = comparedValue(observables[i])!.Value;
-            double measured = ComparedValues.Measured(Case, observables[i])!.Value;
-            residuals.Add((computed - measured) / sigmas[i]);
+            if (comparedValue(observables[i]) is not { } computed)
+                return null;
+            errors[i] = computed - measured[i];
         }
 
-        if (HasProfile)
-            residuals.AddRange(Case.Profile!.Errors(velocity()!).Select(error => error / profileSigma));
-        return residuals;
+        return hasProfile ? [.. errors, .. Case.Profile!.Errors(velocity()!)] : errors;
     }
 
-    /// <summary>The standard uncertainty of the data and the inputs together. Zero if it was not measured.</summary>
-    private double SigmaOf(Observable observable)
+    private NoisyValue NoiseOf(Observable observable, InputEffects? inputs)
     {
-        if (Sources.DataOf(Case).LimitOf(observable) is not { } limit)
-            return 0;
-        return double.Hypot(limit.Value / 2, inputs?.Standard(observable) ?? 0);
+        // A relative error in a friction velocity is twice that in its stress.
+        double size = Abs(observable.ScaleIn(Case.Measurements) ?? observable.ScaledBy.Of(Start)!.Value);
+        double scale = observable.Form.IsSigned ? 2 * size * size : size;
+        double[] byInput = [.. inputs?.ByInput.Select(effect => effect[observable] ?? 0) ?? []];
+        double deviation = Sources.DataOf(Case).LimitOf(observable)!.Value.Value / 2;
+        return new NoisyValue(observable, CountedMeasurements.KindOf(observable), deviation, byInput, scale);
     }
 
     /// <summary>The points of a profile err together, so all of them count as one more measurement of Uavg.</summary>
-    private double SigmaOfPoints(double[] speeds)
+    private NoisyValue NoiseOfProfile(double[] speeds, InputEffects? inputs)
     {
-        double ofMean = SigmaOf(Observables.Uavg);
-        if (ofMean is not > 0)
-            ofMean = double.Hypot(AssumedProfileError * speeds.Average(Abs), inputs?.Standard(Observables.Uavg) ?? 0);
-        return Sqrt(speeds.Length) * ofMean;
+        double meanSpeed = speeds.Average(Abs);
+        double? ofBulk = Sources.DataOf(Case).LimitOf(Observables.Uavg)?.Value / 2;
+        double deviation = ofBulk > 0 ? ofBulk.Value : AssumedProfileError * meanSpeed;
+        double[] byInput = [.. inputs?.ByInput.Select(effect => effect[Observables.Uavg] ?? 0) ?? []];
+        return new NoisyValue(Observable: null, MeasurementKind.Profile, deviation, byInput, meanSpeed);
     }
 }

@@ -31,7 +31,7 @@ public sealed class FittedCoefficient
     /// <summary>Null if nothing, not even a prior, determines it.</summary>
     public double? StandardError { get; internal init; }
 
-    /// <summary>False if the data leave it about as uncertain as its prior or its range did.</summary>
+    /// <summary>False if the data leave it about where, and as uncertain as, its prior or its range did.</summary>
     public bool IsDetermined { get; internal init; }
 
     /// <summary>True at an end of its range, where the standard error means little.</summary>
@@ -42,4 +42,7 @@ public sealed class FittedCoefficient
 
     /// <summary>Its correlation with each fitted coefficient, by name.</summary>
     public IReadOnlyDictionary<string, double> Correlations { get; }
+
+    /// <summary>From its prior's mean, in that prior's deviations.</summary>
+    internal double Departure => free.Departure(Value);
 }

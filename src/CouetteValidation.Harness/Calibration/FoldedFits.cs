@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>One fit, and what it predicts for the cases that it is tested on.</summary>
-internal sealed record FoldFit(Misfit Misfit, FitMinimum Minimum, Predictor Fitted, IReadOnlyList<CaseResult> Tested);
+internal sealed record FoldFit(FitMinimum Minimum, Predictor Fitted, IReadOnlyList<CaseResult> Tested);
 
 /// <summary>The fit to all the cases, and those that cross-validate it.</summary>
 /// <param name="Whole">Fitted to every case, and tested on every case.</param>
@@ -11,34 +11,77 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
     // Leaving out one case at a time costs a fit for each, so larger sets are left out in groups.
     private const int MostFolds = 30;
 
-    public double? CrossValidatedScore => Scoring.Of(Folds.SelectMany(fold => fold.Tested), Observables.Scored);
+    // In the deviance. They leave a coefficient within a hundredth of its standard error, and in a fold a fifth.
+    private const double NegligibleInWhole = 1e-4;
+    private const double NegligibleInFold = 0.04;
 
-    public static FoldedFits Run(Predictor start, FreeCoefficient[] free, FitTarget[] targets, JobControl control)
+    public double? CrossValidated(ScoreKind kind) => Scoring.Of(Folds.SelectMany(fold => fold.Tested), kind);
+
+    /// <summary>
+    /// A fold takes nothing from the whole fit, not even its start: that has seen the fold's own case, and could lead
+    /// it into another valley.
+    /// </summary>
+    public static FoldedFits Run(FitProblem problem, JobControl control)
     {
-        // The whole fit runs beside the folds, so that no core waits for it.
-        List<Split> splits = [new Split(Fitted: targets, Tested: targets)];
-        int folds = targets.Length > 1 ? Min(targets.Length, MostFolds) : 0;
-        for (int fold = 0; fold < folds; fold++)
-            splits.Add(LeavingOut(targets, fold, folds));
+        Likelihood likelihood = problem.Likelihood;
+        var start = Linearisation.At(problem.Reference, likelihood, control);
+        int[] all = [.. Enumerable.Range(0, likelihood.Targets.Count)];
 
-        FoldFit[] fits = control.Map("Fitting", splits, split => FitTo(split, start, free, control.Inner));
+        FoldFit Tested(FitMinimum minimum, int[] places)
+        {
+            Predictor fitted = problem.Predictor with { Model = likelihood.ModelAt(minimum.Point.Trial.Values)! };
+            ReferenceCase[] cases = Array.ConvertAll(places, place => likelihood.Targets[place].Case);
+            return new FoldFit(minimum, fitted, Judging.Solve([fitted], cases, control.Inner)[0]);
+        }
+
+        FoldFit Without(int[] leftOut)
+        {
+            if (leftOut.Length == 0)
+                return Tested(FitToAll(problem, start, control.Inner), all);
+            int[] kept = [.. all.Except(leftOut)];
+            return Tested(new FitSearch(likelihood.On(kept), NegligibleInFold, control.Inner).From(start.On(kept)), leftOut);
+        }
+
+        // The whole fit runs beside the folds, so that no core waits for it.
+        List<int[]> splits = [[], .. GroupsOf(likelihood.Targets)];
+        FoldFit[] fits = control.Map("Fitting", splits, Without);
         return new FoldedFits(fits[0], fits[1..]);
     }
 
-    private static Split LeavingOut(FitTarget[] targets, int fold, int folds) =>
-        new(
-            Fitted: [.. targets.Where((_, i) => i % folds != fold)],
-            Tested: [.. targets.Where((_, i) => i % folds == fold)]
-        );
-
-    private static FoldFit FitTo(Split split, Predictor start, FreeCoefficient[] free, JobControl control)
+    /// <summary>From the published coefficients and, if others were given, from those too.</summary>
+    private static FitMinimum FitToAll(FitProblem problem, Linearisation start, JobControl control)
     {
-        var misfit = new Misfit(start.Model, free, split.Fitted, control);
-        FitMinimum minimum = new LeastSquares(misfit).Minimise();
-        Predictor fitted = start with { Model = misfit.ModelAt(minimum.Values) };
-        ReferenceCase[] tested = Array.ConvertAll(split.Tested, target => target.Case);
-        return new FoldFit(misfit, minimum, fitted, Judging.Solve([fitted], tested, control)[0]);
+        FitMinimum Search(Linearisation from) => new FitSearch(problem.Likelihood, NegligibleInWhole, control).From(from);
+
+        FitMinimum best = Search(start);
+        if (problem.GivenValues.SequenceEqual(start.Trial.Values))
+            return best;
+        if (problem.Likelihood.Try(problem.GivenValues, start.Trial, control) is not { } given)
+            return best;
+
+        // Two searches that end in the same valley differ by less than a fold's tolerance.
+        FitMinimum other = Search(Linearisation.At(given, problem.Likelihood, control));
+        bool isLower = other.Point.Deviance < best.Point.Deviance - NegligibleInFold;
+        return other.Converged && (isLower || !best.Converged) ? other : best;
     }
 
-    private sealed record Split(FitTarget[] Fitted, FitTarget[] Tested);
+    /// <summary>The places that each fold leaves out. Cases of the same flow are left out together.</summary>
+    private static List<int[]> GroupsOf(IReadOnlyList<FitTarget> targets)
+    {
+        List<ReferenceCase> flows = [];
+        int[] flowOf = new int[targets.Count];
+        foreach (var (place, target) in targets.Index())
+        {
+            flowOf[place] = flows.FindIndex(flow => SameFlow.Is(flow, target.Case));
+            if (flowOf[place] >= 0)
+                continue;
+            flowOf[place] = flows.Count;
+            flows.Add(target.Case);
+        }
+
+        if (flows.Count == 1)
+            return [];
+        IEnumerable<int> places = Enumerable.Range(0, targets.Count);
+        return [.. places.GroupBy(place => flowOf[place] % MostFolds).Select(group => group.ToArray())];
+    }
 }

@@ -17,7 +17,7 @@ internal sealed record FreeCoefficient(
     // Of the published value or, where that is zero, of the range.
     private const double DefaultPriorFraction = 0.1;
 
-    // Of the range. The minimiser nears a bound without ever reaching it.
+    // Of the range.
     private const double NearBound = 0.005;
 
     // Measurements of the log law leave κ no more room than this.
@@ -45,9 +45,11 @@ internal sealed record FreeCoefficient(
 
     public bool IsAtBound(double value) => Min(value - Range.Lower, Range.Upper - value) < NearBound * Range.Width;
 
-    /// <summary>The nearest value that keeps a fraction of the range from both ends.</summary>
-    public double Inside(double value, double margin) =>
-        Clamp(value, Range.Lower + margin * Range.Width, Range.Upper - margin * Range.Width);
+    /// <summary>The nearest value in its range.</summary>
+    public double Within(double value) => Clamp(value, Range.Lower, Range.Upper);
+
+    /// <summary>From its prior's mean, in that prior's deviations. Zero if it has none.</summary>
+    public double Departure(double value) => (value - PriorMean) / PriorDeviation;
 
     private static FreeCoefficient Of(Coefficient coefficient, FitParameter parameter)
     {

@@ -32,7 +32,7 @@ public sealed class HeldOutSuite
         JobControl control
     )
     {
-        bool WasFitted(ReferenceCase member) => fitted.Any(c => c.Id == member.Id && c.Gap == member.Gap);
+        bool WasFitted(ReferenceCase member) => fitted.Any(c => SameFlow.Is(c, member));
 
         List<HeldOutSuite> suites = [];
         foreach (Suite suite in Candidates)

@@ -7,10 +7,10 @@ namespace CouetteValidation.Reports.Calibration;
 internal sealed class FitDocument(Assessment before, BestFit fit)
 {
     private const string Method =
-        "Bounded Levenberg-Marquardt least squares. Each error is divided by its data and input uncertainties "
-        + "together, some of which are assumed; wall 2 enters by its stress, and a whole profile counts as one "
-        + "measurement. Each prior is one more residual. Standard errors allow for the correlation that an input's "
-        + "error causes within a case. ";
+        "The fit finds the most probable coefficients within their ranges. An error's variance is that of the data, of "
+        + "the inputs and of the closure's own discrepancy, which is inferred for each kind of measurement. Some of "
+        + "the uncertainties are assumed. Each measurement counts once: none that the conditions fix, the two wall "
+        + "stresses as one where G ties them, and a whole profile as one. ";
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
@@ -23,6 +23,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit)
         yield return CaseFigures.BeforeAndAfter(CaseFigures.Thinned(before), CaseFigures.Thinned(fit.After));
 
         yield return new Heading("What the data can tell");
+        yield return tables.Discrepancies();
         yield return tables.Sensitivities();
         yield return tables.Correlations();
 

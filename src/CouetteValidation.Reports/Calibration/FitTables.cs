@@ -27,6 +27,13 @@ internal sealed class FitTables(Assessment before, BestFit fit)
             new($"the {Count(cases, "case")} fitted", before.Score, fit.After.Score),
             new($"{leftOut} left out of its fit", before.Score, fit.CrossValidatedScore),
         ];
+        foreach (ScoreKind kind in Landmarks.Scores.Where(kind => before.ScoreOf(kind) is not null))
+        {
+            string name = LandmarkGuide.InWords(kind);
+            rows.Add(new ScoreRow($"{name}, fitted", before.ScoreOf(kind), fit.After.ScoreOf(kind)));
+            rows.Add(new ScoreRow($"{name}, left out", before.ScoreOf(kind), fit.CrossValidatedScoreOf(kind)));
+        }
+
         foreach (HeldOutSuite suite in fit.HeldOut)
             rows.Add(new ScoreRow($"the {suite.Name} suite, not fitted", suite.ScoreBefore, suite.ScoreAfter));
 
@@ -34,6 +41,15 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         table.AddProse("Score (lower is better)", row => row.Cases);
         table.AddNumber("before", row => row.Before, NumberFormat.Decimals(2), PerCent, UnitPlace.Elsewhere);
         table.AddNumber("after", row => row.After, NumberFormat.Decimals(2), PerCent, UnitPlace.Elsewhere);
+        return table.Build();
+    }
+
+    public Table Discrepancies()
+    {
+        var table = new TableBuilder<MeasurementKind>(fit.Measurements.Keys);
+        table.AddName("Measurements", kind => Choices.NameOf(kind));
+        table.AddNumber("counted", kind => fit.Measurements[kind], NumberFormat.Count);
+        table.AddNumber("discrepancy", kind => 100 * fit.Discrepancy[kind], NumberFormat.Decimals(1), PerCent);
         return table.Build();
     }
 
@@ -70,11 +86,10 @@ internal sealed class FitTables(Assessment before, BestFit fit)
     {
         List<string> remarks = [.. fit.Warnings.Select(warning => $"Warning: {warning}")];
         if (fit.ReducedChiSquare is { } chiSquare)
-        {
-            string widening = chiSquare > 1 ? ", and the standard errors are widened by its root" : "";
-            remarks.Add($"χ² per degree of freedom is {Number(chiSquare, 2)}{widening}.");
-        }
-
+            remarks.Add(
+                $"χ² per degree of freedom is {Number(chiSquare, 3)} against the uncertainties alone. "
+                    + "What they leave is the closure's own discrepancy, which the standard errors allow for."
+            );
         if (fit.FailedTrials > 0)
             remarks.Add($"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge.");
         return new Bullets(remarks);

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Calibration;
@@ -13,6 +14,7 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
         yield return tables.Sensitivities();
         if (fit.Coefficients.Count > 1)
             yield return tables.Correlations();
+        yield return tables.Discrepancies();
         yield return tables.Scores();
         yield return tables.Remarks();
     }
@@ -21,21 +23,18 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
 
     public Json ToJson()
     {
-        var scores = new Json
-        {
-            ["before"] = before.Score,
-            ["after"] = fit.After.Score,
-            ["crossValidated"] = fit.CrossValidatedScore,
-        };
         var members = new Json
         {
             ["closure"] = before.Name,
             ["coefficients"] = Json.Of(fit.Coefficients, c => c.Name, CoefficientJson),
-            ["score"] = scores,
+            ["score"] = ScoreJson(ScoreKind.Score),
+            ["scores"] = Json.Of(Landmarks.Scores, kind => KeyOf(kind), ScoreJson),
             ["start"] = Json.Coefficients(before.Contender.Model),
             ["folds"] = fit.Folds,
             ["heldOut"] = fit.HeldOut.Select(SuiteJson),
             ["reducedChiSquare"] = fit.ReducedChiSquare,
+            ["measurements"] = Json.Of(fit.Measurements, each => KeyOf(each.Key), each => each.Value),
+            ["discrepancy"] = Json.Of(fit.Discrepancy, each => KeyOf(each.Key), each => each.Value),
             ["warnings"] = fit.Warnings,
             ["extrapolated"] = before.Contender.Extrapolates,
             ["cells"] = before.Contender.GivenCells,
@@ -57,12 +56,23 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
         return sheet.Build();
     }
 
+    /// <summary>As in "meanFlow".</summary>
+    public static string KeyOf(Enum kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.ToString());
+
     private static Json SuiteJson(HeldOutSuite suite) =>
         new()
         {
             ["suite"] = suite.Name,
             ["before"] = suite.ScoreBefore,
             ["after"] = suite.ScoreAfter,
+        };
+
+    private Json ScoreJson(ScoreKind kind) =>
+        new()
+        {
+            ["before"] = before.ScoreOf(kind),
+            ["after"] = fit.After.ScoreOf(kind),
+            ["crossValidated"] = fit.CrossValidatedScoreOf(kind),
         };
 
     private Json CoefficientJson(FittedCoefficient c) =>

@@ -1,0 +1,23 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>What a calibration can count. A model has a discrepancy of its own in each.</summary>
+public enum MeasurementKind
+{
+    /// <summary>Umax and Uavg.</summary>
+    Velocity,
+
+    /// <summary>The walls' friction.</summary>
+    Friction,
+
+    /// <summary>A measured profile of U, in a case without landmarks of it.</summary>
+    Profile,
+
+    /// <summary>The landmarks of U⁺, and the stress ratio.</summary>
+    MeanFlow,
+
+    /// <summary>The landmarks of k⁺.</summary>
+    Energy,
+
+    /// <summary>The shares of the normal stresses.</summary>
+    Anisotropy,
+}
