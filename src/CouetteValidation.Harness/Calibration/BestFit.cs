@@ -36,7 +36,7 @@ public sealed class BestFit
 
     /// <summary>
     /// How far the fitted closure is from each kind of measurement, beyond their uncertainty: a standard deviation, as
-    /// a fraction of the measured value.
+    /// a fraction of the value.
     /// </summary>
     public IReadOnlyDictionary<MeasurementKind, double> Discrepancy { get; internal init; } =
         ReadOnlyDictionary<MeasurementKind, double>.Empty;

@@ -2,7 +2,7 @@ namespace CouetteValidation.Harness;
 
 /// <summary>
 /// How far a closure is from the truth even with its best coefficients: a standard deviation for each kind of
-/// measurement, as a fraction of the measured value. Immutable.
+/// measurement, as a fraction of the value. Immutable.
 /// </summary>
 internal sealed class Discrepancies
 {

@@ -43,7 +43,7 @@ internal static class FitEstimates
     private static Readings Sensitivities(Likelihood likelihood, Trial here, int j, JobControl control)
     {
         double[] values = here.Values;
-        double step = Linearisation.Step * likelihood.Free[j].Scale;
+        double step = Linearisation.StepFor(likelihood) * likelihood.Free[j].Scale;
         Trial? shifted = likelihood.Try([.. values.Select((value, k) => k == j ? value + step : value)], here, control);
         List<Readings> byCase = [];
         for (int t = 0; t < shifted?.Solutions.Length; t++)

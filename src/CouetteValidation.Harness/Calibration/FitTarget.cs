@@ -95,8 +95,10 @@ internal sealed class FitTarget
 
     private NoisyValue NoiseOf(Observable observable, InputEffects? inputs)
     {
+        // The closure's own value is the scale: a measured one would give more weight to whatever came out low.
+        double size = observable.HasPlainError ? 1 : Abs(observable.ScaledBy.Of(Start)!.Value);
+
         // A relative error in a friction velocity is twice that in its stress.
-        double size = Abs(observable.ScaleIn(Case.Measurements) ?? observable.ScaledBy.Of(Start)!.Value);
         double scale = observable.Form.IsSigned ? 2 * size * size : size;
         double[] byInput = [.. inputs?.ByInput.Select(effect => effect[observable] ?? 0) ?? []];
         double deviation = Sources.DataOf(Case).LimitOf(observable)!.Value.Value / 2;

@@ -11,8 +11,8 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
     // Leaving out one case at a time costs a fit for each, so larger sets are left out in groups.
     private const int MostFolds = 30;
 
-    // In the deviance. They leave a coefficient within a hundredth of its standard error, and in a fold a fifth.
-    private const double NegligibleInWhole = 1e-4;
+    // In the deviance. They leave a coefficient within a thousandth of its standard error, and in a fold a fifth.
+    private const double NegligibleInWhole = 1e-6;
     private const double NegligibleInFold = 0.04;
 
     public double? CrossValidated(ScoreKind kind) => Scoring.Of(Folds.SelectMany(fold => fold.Tested), kind);

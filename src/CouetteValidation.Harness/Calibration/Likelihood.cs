@@ -36,6 +36,8 @@ internal sealed class Likelihood
 
     public IReadOnlyList<FreeCoefficient> Free { get; }
 
+    public bool IsAlgebraic => model.Closure.Fields.Count == 0;
+
     public IReadOnlyList<FitTarget> Targets => targets;
 
     /// <summary>The kind of each independent measurement.</summary>

@@ -9,16 +9,23 @@ namespace CouetteValidation.Harness;
 /// <param name="Slopes">By target, then coefficient, then error.</param>
 internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
 {
-    /// <summary>Of a coefficient's scale: far above the solver's noise, and small enough to stay on one branch.</summary>
-    public const double Step = 1e-3;
+    // Of a coefficient's scale, and far above the solver's noise.
+    private const double SmoothStep = 1e-3;
+
+    // A mixing length's νt vanishes with the stress, so its answers ripple as that zero passes from cell to cell. A
+    // short step would measure the ripple's slope, and give standard errors that are many times too small.
+    private const double AlgebraicStep = 0.15;
+
+    public static double StepFor(Likelihood likelihood) => likelihood.IsAlgebraic ? AlgebraicStep : SmoothStep;
 
     /// <summary>By differences, case by case, so that one case's jump or failure spoils no other.</summary>
     public static Linearisation At(Trial trial, Likelihood likelihood, JobControl control)
     {
+        double step = StepFor(likelihood);
         TurbulenceModel?[] Shifted(int direction) =>
             [
                 .. likelihood.Free.Select((each, j) =>
-                    likelihood.ModelAt([.. trial.Values.Select((value, k) => k == j ? value + direction * Step * each.Scale : value)])
+                    likelihood.ModelAt([.. trial.Values.Select((value, k) => k == j ? value + direction * step * each.Scale : value)])
                 ),
             ];
 
@@ -32,13 +39,15 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
             double[]? ErrorsWith(TurbulenceModel? model)
             {
                 Solution? near = model is null ? null : target.Solve(model, here, control.Cancellation);
-                return near is null ? null : target.Errors(near);
+                bool isAcrossJump = near?.Tau2 * here.Tau2 < 0 && (here.MayHaveOtherSolutions || near!.MayHaveOtherSolutions);
+                return near is null || isAcrossJump ? null : target.Errors(near);
             }
 
-            // One side will do, unless it fails or may lie across a jump.
+            // One side of a short step will do, unless it fails or may lie across a jump.
             double[]? ahead = ErrorsWith(above[j]);
-            double[]? behind = ahead is null || here.MayHaveOtherSolutions ? ErrorsWith(below[j]) : null;
-            return FiniteDifference.Slope(behind, trial.Errors[t], ahead, Step) ?? new double[trial.Errors[t].Length];
+            bool needsBoth = ahead is null || likelihood.IsAlgebraic || here.MayHaveOtherSolutions;
+            double[]? behind = needsBoth ? ErrorsWith(below[j]) : null;
+            return [.. trial.Errors[t].Select((error, i) => Cautious((error - behind?[i]) / step, (ahead?[i] - error) / step))];
         }
 
         double[][] OfTarget(int t) => [.. Enumerable.Range(0, likelihood.Free.Count).Select(j => SlopesOf(t, j))];
@@ -88,6 +97,18 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
         }
 
         return new Parabola(precision, gradient);
+    }
+
+    /// <summary>The mean of two one-sided slopes or, where they disagree, the one that claims less knowledge.</summary>
+    private static double Cautious(double? behind, double? ahead)
+    {
+        const double Disagreement = 1.3;
+        if (behind is not { } back || ahead is not { } forward)
+            return behind ?? ahead ?? 0;
+        if (back * forward <= 0)
+            return 0;
+        double smaller = MinMagnitude(back, forward);
+        return Abs(MaxMagnitude(back, forward)) > Disagreement * Abs(smaller) ? smaller : (back + forward) / 2;
     }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();

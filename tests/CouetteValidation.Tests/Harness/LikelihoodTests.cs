@@ -8,7 +8,7 @@ namespace CouetteValidation.Tests.Harness;
 internal sealed class LikelihoodTests : ToolFixture
 {
     private static readonly TurbulenceModel Model = TurbulenceModel.BuiltIn("mixing-length");
-    private static readonly SolverOptions Coarse = new() { Points = 41 };
+    private static readonly SolverOptions Coarse = new() { Points = 81 };
     private static readonly MeasurementKind[] AllKinds = Enum.GetValues<MeasurementKind>();
 
     [TestCase("1", Driving.Pressure, "utau1")]
@@ -57,7 +57,7 @@ internal sealed class LikelihoodTests : ToolFixture
     [TestCase(0.04)]
     public void Standard_errors_hold_with_both_wall_stresses_a_prior_and_a_discrepancy(double discrepancy)
     {
-        const int Trials = 120;
+        const int Trials = 150;
         const double PriorDeviation = 1;
         var random = new Random(8);
         double Gauss() => Normal.Sample(random, 0, 1);
@@ -91,7 +91,7 @@ internal sealed class LikelihoodTests : ToolFixture
             found.Add(best.Discrepancies[MeasurementKind.Velocity]);
         }
 
-        // So many trials fix a mean to 0.09 and a deviation to 6.5 %.
+        // So many trials fix a mean to 0.08 and a deviation to 6 %.
         Assert.That(z.Mean(), Is.EqualTo(0).Within(0.27));
         Assert.That(z.StandardDeviation(), Is.EqualTo(1).Within(0.2));
         Assert.That(found.Median(), Is.EqualTo(discrepancy).Within(0.006));
