@@ -98,6 +98,8 @@ internal static partial class OptionNames
             ["OpenFoamOptions.Overwrite"] = "--force",
 
             ["CalibrationOptions.Kinds"] = "--use",
+            ["CalibrationOptions.Posterior"] = "--posterior",
+            ["PosteriorOptions.MostSteps"] = "--max-steps",
             ["FitParameter.Range"] = "--range",
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",

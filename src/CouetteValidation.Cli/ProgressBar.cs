@@ -18,6 +18,7 @@ internal sealed class ProgressBar(Host host) : IDisposable
     private readonly bool canRedraw = host.IsErrorTerminal && host.Variable("TERM") != "dumb";
     private double lastShown;
     private int drawnLength;
+    private StageStart? stage;
 
     public void Report(JobProgress progress)
     {
@@ -26,19 +27,22 @@ internal sealed class ProgressBar(Host host) : IDisposable
             if (progress.Done == progress.Total)
             {
                 Erase();
+                stage = null;
                 return;
             }
 
             double now = Stopwatch.GetElapsedTime(start).TotalSeconds;
+            if (stage?.Name != progress.Stage)
+                stage = new StageStart(progress.Stage, now, progress.Done);
             double interval = canRedraw ? SecondsBetweenBars : SecondsBetweenLogLines;
             if (now - lastShown < interval)
                 return;
             lastShown = now;
 
             if (canRedraw)
-                Draw(progress);
+                Draw(progress, TimeLeft(progress, stage, now));
             else
-                host.Error.Write(Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}\n"));
+                host.Error.Write(Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}{TimeLeft(progress, stage, now)}\n"));
         }
     }
 
@@ -53,11 +57,23 @@ internal sealed class ProgressBar(Host host) : IDisposable
 
     public void Dispose() => Erase();
 
-    private void Draw(JobProgress progress)
+    /// <summary>At the pace of the stage so far. Empty until that is known.</summary>
+    private static string TimeLeft(JobProgress progress, StageStart stage, double now)
+    {
+        const double SecondsToJudgeBy = 1;
+        const double LongestInSeconds = 90;
+        double elapsed = now - stage.Seconds;
+        if (elapsed < SecondsToJudgeBy || progress.Done <= stage.Done)
+            return "";
+        double left = elapsed * (progress.Total - progress.Done) / (progress.Done - stage.Done);
+        return left > LongestInSeconds ? Invariant($", about {left / 60:F0} min left") : Invariant($", about {Ceiling(left):F0} s left");
+    }
+
+    private void Draw(JobProgress progress, string timeLeft)
     {
         int filled = (int)((long)Width * progress.Done / progress.Total);
         string bar = new string('#', filled).PadRight(Width);
-        string line = Invariant($"{progress.Stage} [{bar}] {progress.Done}/{progress.Total}");
+        string line = Invariant($"{progress.Stage} [{bar}] {progress.Done}/{progress.Total}{timeLeft}");
         host.Error.Write("\r" + line.PadRight(drawnLength));
         drawnLength = Max(drawnLength, line.Length);
     }
@@ -68,4 +84,6 @@ internal sealed class ProgressBar(Host host) : IDisposable
             host.Error.Write($"\r{new string(' ', drawnLength)}\r");
         drawnLength = 0;
     }
+
+    private sealed record StageStart(string Name, double Seconds, int Done);
 }

@@ -55,5 +55,15 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         return setup.ToContender(LoadCode);
     }
 
+    /// <summary>Those of the coefficient file, unless --set has made another closure of it.</summary>
+    public IReadOnlyList<PosteriorDraw> Draws()
+    {
+        IReadOnlyList<PosteriorDraw> draws = setup.Coefficients.File?.Draws ?? [];
+        if (draws.Count == 0 || setup.Coefficients.Values.Count == 0)
+            return draws;
+        session.Warn("There are no bands: --set changes the closure that the draws belong to.");
+        return [];
+    }
+
     public TurbulenceModel LoadCode(string path) => ClosureLoader.Load(path, session.Host.CacheFolder, session.Warn);
 }

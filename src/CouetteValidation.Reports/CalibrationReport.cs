@@ -11,6 +11,8 @@ public static class CalibrationReport
     {
         if (!result.Converged)
             throw new ArgumentException(result.Failure, nameof(result));
-        return new Report(new FitView(result.Before, result.Fit), new FitDocument(result.Before, result.Fit).Blocks);
+        PosteriorView? posterior = result.Posterior is { } sampled ? new PosteriorView(result.Fit, sampled) : null;
+        var document = new FitDocument(result.Before, result.Fit, posterior);
+        return new Report(new FitView(result.Before, result.Fit, posterior), document.Blocks);
     }
 }

@@ -24,7 +24,10 @@ internal sealed class CalibrateCommand : Command
     {
         Suggests = new(() => Choices.NamesOf<MeasurementKind>()),
     };
-    private static readonly Option Save = new("--save", "FILE", "Write the coefficients, for use with --coefficients.");
+    private static readonly Option Posterior = new("--posterior", null, "Also sample the coefficients and the discrepancy.");
+    private static readonly Option Seed = new("--seed", "N", "Of the posterior's random numbers. Default: 1.");
+    private static readonly Option MaxSteps = new("--max-steps", "N", "Where each of its chains gives up. Default: 10000.");
+    private static readonly Option Save = new("--save", "FILE", "Write the coefficients and any draws, for use with --coefficients.");
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 
@@ -34,6 +37,9 @@ internal sealed class CalibrateCommand : Command
             Range,
             Prior,
             Use,
+            Posterior,
+            Seed,
+            MaxSteps,
             Save,
             .. Options.OfModel,
             .. Options.OfCases,
@@ -62,6 +68,7 @@ internal sealed class CalibrateCommand : Command
         {
             Solver = inputs.Setup.ToSolverOptions(),
             Driving = inputs.Setup.Drive ?? Driving.Pressure,
+            Posterior = Sampling(given),
             Kinds = given.Has(Use) ? Array.ConvertAll(given.List(Use), ParseKind) : null,
         };
         CalibrationResult result = Calibration.Fit(model, parameters, inputs.Cases(), options, session.Control);
@@ -71,13 +78,26 @@ internal sealed class CalibrateCommand : Command
             return ExitStatus.No;
         }
 
-        if (save is not null)
-            CoefficientFile.Write(save, result.Fit.Model, given.Reproduction());
+        string? unsampled = result.Posterior?.Failure;
+        if (save is not null && unsampled is null)
+            CoefficientFile.Write(save, result.Fit.Model, given.Reproduction(), result.Posterior?.Draws ?? []);
         session.Publish($"calibration-{model.Id}{inputs.Suffix}", CalibrationReport.Of(result), session.WantsReport);
         session.WarnOf(result.Fit.After.Warnings);
-        if (save is not null)
+        if (unsampled is not null)
+            session.Say(save is null ? unsampled : $"{unsampled} Nothing was saved.");
+        else if (save is not null)
             session.Say($"Wrote {save}");
-        return ExitStatus.Done;
+        return ExitStatus.Of(unsampled is null);
+    }
+
+    private static PosteriorOptions? Sampling(OptionValues given)
+    {
+        var usual = new PosteriorOptions();
+        if (given.Has(Posterior))
+            return usual with { Seed = given.Integer(Seed) ?? usual.Seed, MostSteps = given.Integer(MaxSteps) ?? usual.MostSteps };
+        if (Array.Find([Seed, MaxSteps], given.Has) is { } idle)
+            throw new InputException($"{idle.Name} is for the posterior. Add --posterior, or leave it out.");
+        return null;
     }
 
     private static List<FitParameter> Parameters(TurbulenceModel model, OptionValues given)

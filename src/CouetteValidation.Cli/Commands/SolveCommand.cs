@@ -26,6 +26,8 @@ internal sealed class SolveCommand : Command
         Flow flow = FlowOptions.Read(session.OptionValues, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
         SingleFlowResult result = SingleFlow.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Control);
+        if (result.Solve.Converged && inputs.Draws() is { Count: > 0 } draws)
+            result = result.With(PredictionBands.Of(flow, model, draws, inputs.Setup.ToSolverOptions(), session.Control));
         session.Publish($"flow-{model.Id}", SolveReport.Of(result), session.OptionValues.Has(Report));
         session.WarnOf(result.Warnings);
         if (!result.Solve.Converged)

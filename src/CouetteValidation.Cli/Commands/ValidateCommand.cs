@@ -12,6 +12,8 @@ internal sealed class ValidateCommand : Command
         Assessment assessment = Validation.Judge(inputs.Contender(), inputs.Cases(), session.Control);
         if (session.WantsReport || session.OptionValues.Has(Options.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
+        if (inputs.Draws() is { Count: > 0 } draws)
+            assessment = assessment.WithBands(draws, session.Control);
 
         session.Publish(
             $"validation-{assessment.Name}{inputs.Suffix}",

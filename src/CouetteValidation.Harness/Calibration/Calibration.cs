@@ -41,8 +41,13 @@ public static class Calibration
             );
 
         var problem = FitProblem.Of(before, free, options.Kinds, control);
-        BestFit? best = Examine(before, problem.Likelihood, FoldedFits.Run(problem, control), control);
-        return best is null ? new CalibrationResult(before, NotConverged) : new CalibrationResult(before, best);
+        var fits = FoldedFits.Run(problem, control);
+        if (Examine(before, problem.Likelihood, fits, control with { Progress = null }) is not { } best)
+            return new CalibrationResult(before, NotConverged);
+        Posterior? posterior = options.Posterior is { } sampling
+            ? PosteriorSampler.Run(problem.Likelihood, fits.Whole.Minimum.Point, sampling, control)
+            : null;
+        return new CalibrationResult(before, best) { Posterior = posterior };
     }
 
     /// <summary>Null if the fit to all the cases did not converge.</summary>

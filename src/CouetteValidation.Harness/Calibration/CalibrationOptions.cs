@@ -12,6 +12,9 @@ public sealed record CalibrationOptions
     /// <summary>The kinds of measurement that count. By default, all that the cases and the closure have.</summary>
     public IReadOnlyCollection<MeasurementKind>? Kinds { get; init; }
 
+    /// <summary>If set, the posterior is sampled after the fit.</summary>
+    public PosteriorOptions? Posterior { get; init; }
+
     /// <summary>What is imposed on each case. By default, the pressure gradient.</summary>
     public Driving Driving { get; init; } = Driving.Pressure;
 }

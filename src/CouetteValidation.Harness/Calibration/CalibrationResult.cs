@@ -30,4 +30,7 @@ public sealed class CalibrationResult
 
     /// <summary>Why there is no fit and what to do about it, or null.</summary>
     public string? Failure { get; }
+
+    /// <summary>Null unless <see cref="CalibrationOptions.Posterior"/> asked for it, and the fit converged.</summary>
+    public Posterior? Posterior { get; internal init; }
 }

@@ -33,7 +33,7 @@ internal sealed class CountedMeasurements
         foreach (Observable each in Observables.All)
         {
             bool isAvailable = computed[each] is not null && data.LimitOf(each) is not null;
-            if (isAvailable && kinds.Contains(KindOf(each)) && !each.IsFixedBy(conditions) && !Follows(each))
+            if (isAvailable && kinds.Contains(each.Kind) && !each.IsFixedBy(conditions) && !Follows(each))
                 counted.Add(each);
         }
     }
@@ -43,16 +43,6 @@ internal sealed class CountedMeasurements
     private bool IsChannel => c.WallSpeed == 0;
 
     private bool IsCouette => c.Dpdx == 0;
-
-    public static MeasurementKind KindOf(Observable observable) =>
-        observable.CountsIn switch
-        {
-            ScoreKind.MeanFlow => MeasurementKind.MeanFlow,
-            ScoreKind.Energy => MeasurementKind.Energy,
-            ScoreKind.Anisotropy => MeasurementKind.Anisotropy,
-            _ when observable.IsSize => MeasurementKind.Friction,
-            _ => MeasurementKind.Velocity,
-        };
 
     /// <summary>True if it adds nothing to those that are counted before it.</summary>
     private bool Follows(Observable observable) =>

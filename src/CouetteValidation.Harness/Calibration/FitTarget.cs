@@ -57,8 +57,9 @@ internal sealed class FitTarget
 
     public Solution? Solve(TurbulenceModel model, Solution? near, CancellationToken cancellation)
     {
-        Predictor trial = predictor with { Model = model };
-        return trial.Solve(Case, near ?? Start, cancellation).Solution;
+        // An algebraic closure is hardly slower from cold, and then cannot stay on a branch that it came along.
+        Solution? start = model.Closure.Fields.Count == 0 ? null : near ?? Start;
+        return (predictor with { Model = model }).Solve(Case, start, cancellation).Solution;
     }
 
     /// <summary>Computed less measured, each in its compared form. Null if the solution lacks one of them.</summary>
@@ -102,7 +103,7 @@ internal sealed class FitTarget
         double scale = observable.Form.IsSigned ? 2 * size * size : size;
         double[] byInput = [.. inputs?.ByInput.Select(effect => effect[observable] ?? 0) ?? []];
         double deviation = Sources.DataOf(Case).LimitOf(observable)!.Value.Value / 2;
-        return new NoisyValue(observable, CountedMeasurements.KindOf(observable), deviation, byInput, scale);
+        return new NoisyValue(observable, observable.Kind, deviation, byInput, scale);
     }
 
     /// <summary>The points of a profile err together, so all of them count as one more measurement of Uavg.</summary>

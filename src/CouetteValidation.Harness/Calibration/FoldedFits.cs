@@ -24,7 +24,7 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
     public static FoldedFits Run(FitProblem problem, JobControl control)
     {
         Likelihood likelihood = problem.Likelihood;
-        var start = Linearisation.At(problem.Reference, likelihood, control);
+        var start = Linearisation.At(problem.Reference, likelihood, control with { Progress = null });
         int[] all = [.. Enumerable.Range(0, likelihood.Targets.Count)];
 
         FoldFit Tested(FitMinimum minimum, int[] places)
@@ -68,20 +68,10 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
     /// <summary>The places that each fold leaves out. Cases of the same flow are left out together.</summary>
     private static List<int[]> GroupsOf(IReadOnlyList<FitTarget> targets)
     {
-        List<ReferenceCase> flows = [];
-        int[] flowOf = new int[targets.Count];
-        foreach (var (place, target) in targets.Index())
-        {
-            flowOf[place] = flows.FindIndex(flow => SameFlow.Is(flow, target.Case));
-            if (flowOf[place] >= 0)
-                continue;
-            flowOf[place] = flows.Count;
-            flows.Add(target.Case);
-        }
-
+        List<int[]> flows = SameFlow.Groups([.. targets.Select(target => target.Case)]);
         if (flows.Count == 1)
             return [];
-        IEnumerable<int> places = Enumerable.Range(0, targets.Count);
-        return [.. places.GroupBy(place => flowOf[place] % MostFolds).Select(group => group.ToArray())];
+        int[] Fold(int number) => [.. flows.Where((_, flow) => flow % MostFolds == number).SelectMany(places => places)];
+        return [.. Enumerable.Range(0, Min(flows.Count, MostFolds)).Select(Fold)];
     }
 }

@@ -20,5 +20,20 @@ internal static class SameFlow
             && IsNear(Reynolds(a, bulkA), Reynolds(b, bulkB));
     }
 
+    /// <summary>The places of the cases of each flow, in order of appearance.</summary>
+    public static List<int[]> Groups(IReadOnlyList<ReferenceCase> cases)
+    {
+        List<List<int>> groups = [];
+        for (int place = 0; place < cases.Count; place++)
+        {
+            if (groups.Find(group => Is(cases[group[0]], cases[place])) is { } same)
+                same.Add(place);
+            else
+                groups.Add([place]);
+        }
+
+        return groups.ConvertAll(group => group.ToArray());
+    }
+
     private static bool IsNear(double a, double b) => Abs(a - b) <= Tolerance * Max(Abs(a), Abs(b));
 }

@@ -78,6 +78,17 @@ public sealed class Observable
     /// <summary>True for the four that the score counts, which are defined first.</summary>
     internal bool IsScored => CountsIn == ScoreKind.Score;
 
+    /// <summary>Whose discrepancy it has in a calibration.</summary>
+    internal MeasurementKind Kind =>
+        CountsIn switch
+        {
+            ScoreKind.MeanFlow => MeasurementKind.MeanFlow,
+            ScoreKind.Energy => MeasurementKind.Energy,
+            ScoreKind.Anisotropy => MeasurementKind.Anisotropy,
+            _ when IsSize => MeasurementKind.Friction,
+            _ => MeasurementKind.Velocity,
+        };
+
     internal bool HasOwnScale => ScaledBy == this;
 
     /// <summary>Its value in a solved flow. Null if the closure does not give it.</summary>

@@ -5,7 +5,12 @@ namespace CouetteValidation.Harness;
 /// <summary>Coefficient values for one closure, as a calibration saves them.</summary>
 public sealed class CoefficientFile
 {
-    private const int Version = 1;
+    // Version 2 adds the draws. A file without them is still written as version 1, which every release reads.
+    private const int Version = 2;
+    private const int VersionWithoutDraws = 1;
+
+    // Each tail of a 95 % band then holds one.
+    private const int FewestDraws = 40;
 
     private CoefficientFile(string path, string closure, IReadOnlyDictionary<string, double> values)
     {
@@ -23,21 +28,24 @@ public sealed class CoefficientFile
     /// <summary>Those that differ from the published ones, by name.</summary>
     public IReadOnlyDictionary<string, double> Values { get; }
 
+    /// <summary>Those of a posterior. Empty if it has none.</summary>
+    public IReadOnlyList<PosteriorDraw> Draws { get; private init; } = [];
+
     /// <summary>Reads a file of this or an earlier release.</summary>
     /// <exception cref="InputException">It is no such file.</exception>
     public static CoefficientFile Read(string path) =>
-        StoredJson.Read(path, "coefficients", Version, "CoefficientFile.Write", root => new CoefficientFile(
-            path,
-            root["closure"].Text,
-            root["coefficients"].NamedNumbers.ToDictionary()
-        ));
+        StoredJson.Read(path, "coefficients", Version, "CoefficientFile.Write", root => Read(path, root));
 
     /// <summary>Saves a model's changed coefficients, whole or not at all.</summary>
     /// <param name="path">The file.</param>
     /// <param name="model">The model.</param>
     /// <param name="fittedTo">How they were found, for a reader of the file.</param>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static void Write(string path, TurbulenceModel model, string fittedTo)
+    public static void Write(string path, TurbulenceModel model, string fittedTo) => Write(path, model, fittedTo, []);
+
+    /// <summary>The same, with the draws of a posterior.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static void Write(string path, TurbulenceModel model, string fittedTo, IReadOnlyList<PosteriorDraw> draws)
     {
         var members = new Json
         {
@@ -50,7 +58,9 @@ public sealed class CoefficientFile
                 c => c.Value
             ),
         };
-        OutputFile.Write(path, Json.Document(members, Version).ToBytes());
+        if (draws.Count > 0)
+            members["draws"] = draws.Select(ToJson);
+        OutputFile.Write(path, Json.Document(members, draws.Count > 0 ? Version : VersionWithoutDraws).ToBytes());
     }
 
     internal void CheckIsFor(TurbulenceModel model)
@@ -60,4 +70,37 @@ public sealed class CoefficientFile
                 $"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with RunSetup.Closure."
             );
     }
+
+    private static CoefficientFile Read(string path, StoredJson root)
+    {
+        PosteriorDraw[] draws = [.. root.Optional("draws")?.Items.Select(DrawOf) ?? []];
+        if (draws.Length is > 0 and < FewestDraws)
+            throw new InputException(
+                $"{path} has {Phrases.Count(draws.Length, "draw")}, and a band needs 40. Calibrate again, or delete them."
+            );
+        return new CoefficientFile(path, root["closure"].Text, root["coefficients"].NamedNumbers.ToDictionary())
+        {
+            Draws = draws,
+        };
+    }
+
+    private static PosteriorDraw DrawOf(StoredJson draw)
+    {
+        Dictionary<MeasurementKind, double> discrepancy = [];
+        foreach (var (name, value) in draw["discrepancy"].NamedNumbers)
+        {
+            if (value < 0)
+                throw new InputException($"{draw.File}: {draw.Where} has a negative discrepancy. Calibrate again.");
+            discrepancy[Choices.Parse<MeasurementKind>(name, $"kind of measurement in {draw.File}")] = value;
+        }
+
+        return new PosteriorDraw(draw["coefficients"].NamedNumbers.ToDictionary(), discrepancy);
+    }
+
+    private static Json ToJson(PosteriorDraw draw) =>
+        new()
+        {
+            ["coefficients"] = Json.Of(draw.Coefficients, each => each.Key, each => each.Value),
+            ["discrepancy"] = Json.Of(draw.Discrepancy, each => Choices.NameOf(each.Key), each => each.Value),
+        };
 }

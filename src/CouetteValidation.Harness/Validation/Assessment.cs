@@ -56,6 +56,9 @@ public sealed class Assessment
     /// <summary>The audit of the cases' own data.</summary>
     public AuditResult Audit => field ??= Harness.Audit.Run([.. Cases.Select(c => c.Case)]);
 
+    /// <summary>For each case, in order. Empty unless <see cref="WithBands"/> added them.</summary>
+    public IReadOnlyList<PredictionBands> Bands { get; private init; } = [];
+
     /// <summary>Null for outside results.</summary>
     internal Predictor? Predictor => Contender.Predictor;
 
@@ -97,7 +100,7 @@ public sealed class Assessment
         if (HasUncertainty)
             return this;
         control = (control ?? new JobControl()).ForGrid(Predictor?.GivenSize);
-        return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Warnings);
+        return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Warnings) { Bands = Bands };
 
         CaseResult Analysed(CaseResult result)
         {
@@ -112,6 +115,18 @@ public sealed class Assessment
             );
             return new CaseResult(result.Case, result.Prediction, result.Driving, uncertainty);
         }
+    }
+
+    /// <summary>The same, with how sure each prediction is. That takes a solve a case for each draw.</summary>
+    /// <exception cref="InputException">These are outside results, or the draws are not of this closure.</exception>
+    public Assessment WithBands(IReadOnlyList<PosteriorDraw> draws, JobControl? control = null)
+    {
+        if (Predictor is not { } predictor)
+            throw new InputException("Outside results cannot be solved again, so they have no bands.");
+        control = (control ?? new JobControl()).ForGrid(predictor.GivenSize);
+        PredictionBands Of(CaseResult c) =>
+            PredictionBands.Of(c.Case.ToFlow(c.Driving), predictor.Model, draws, predictor.Options, control.Inner);
+        return new Assessment(Contender, Cases, Warnings) { Bands = control.Map("Bands", Cases, Of) };
     }
 
     /// <summary>How many errors have this verdict.</summary>

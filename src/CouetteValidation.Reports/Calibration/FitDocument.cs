@@ -4,7 +4,7 @@ using CouetteValidation.Reports.Validate;
 namespace CouetteValidation.Reports.Calibration;
 
 /// <summary>The calibration report.</summary>
-internal sealed class FitDocument(Assessment before, BestFit fit)
+internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView? posterior)
 {
     private const string Method =
         "The fit finds the most probable coefficients within their ranges. An error's variance is that of the data, of "
@@ -27,6 +27,8 @@ internal sealed class FitDocument(Assessment before, BestFit fit)
         yield return tables.Sensitivities();
         yield return tables.Correlations();
 
+        foreach (Block block in posterior?.Section() ?? [])
+            yield return block;
         yield return new Heading("Profiles");
         yield return Profiles();
 

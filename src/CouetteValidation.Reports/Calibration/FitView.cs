@@ -4,7 +4,7 @@ using CouetteValidation.Harness.Files;
 namespace CouetteValidation.Reports.Calibration;
 
 /// <summary>A calibration that converged.</summary>
-internal sealed class FitView(Assessment before, BestFit fit) : IView
+internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? posterior) : IView
 {
     public IEnumerable<Block> Summary()
     {
@@ -17,6 +17,8 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
         yield return tables.Discrepancies();
         yield return tables.Scores();
         yield return tables.Remarks();
+        foreach (Block block in posterior?.Summary() ?? [])
+            yield return block;
     }
 
     public IEnumerable<string> UsersTexts() => UsersText.In(before);
@@ -35,6 +37,7 @@ internal sealed class FitView(Assessment before, BestFit fit) : IView
             ["reducedChiSquare"] = fit.ReducedChiSquare,
             ["measurements"] = Json.Of(fit.Measurements, each => KeyOf(each.Key), each => each.Value),
             ["discrepancy"] = Json.Of(fit.Discrepancy, each => KeyOf(each.Key), each => each.Value),
+            ["posterior"] = posterior?.ToJson(),
             ["warnings"] = fit.Warnings,
             ["extrapolated"] = before.Contender.Extrapolates,
             ["cells"] = before.Contender.GivenCells,

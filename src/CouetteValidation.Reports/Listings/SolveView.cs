@@ -1,5 +1,6 @@
 using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Listings;
 
@@ -45,6 +46,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
         if (facts.WallCells is { } walls)
             yield return new Paragraph($"{WallCellView.InWords(walls)}. {RowsOfCells}");
+        foreach (Block block in BandsView.OfFlow(result.Bands))
+            yield return block;
     }
 
     public IEnumerable<string> UsersTexts() => UsersText.In(result.Model);
@@ -77,6 +80,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["cells"] = facts.Cells;
         members["yStar"] = WallCellView.ToJson(facts.WallCells);
         members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
+        members["bands"] = BandsView.ToJson(result.Bands);
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         return Json.Document(members);
     }
@@ -181,6 +185,9 @@ internal sealed class SolveView(SingleFlowResult result) : IView
                 columns.Add(statistic with { Key = $"{statistic.Key}Physical", Title = $"physical {statistic.Title}" });
         }
 
+        // With extrapolation the profile is a finer grid's than the bands'.
+        if (result.Bands is { Failure: null } bands && bands.Y.Count == columns[0].Values.Count)
+            columns.AddRange([new("uLow", "U, from", bands.ULow), new("uHigh", "U, to", bands.UHigh)]);
         return columns;
     }
 

@@ -33,6 +33,7 @@ internal sealed class ValidationDocument(Assessment assessment)
             .. LandmarkSection.Of(assessment, detailed),
             .. FirstPage.Displaced(),
             .. Tables(),
+            .. BandsView.Section(assessment, detailed),
             .. Plots(),
             .. WallLawSection.Of(detailed),
             .. Cases(),

@@ -20,6 +20,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         blocks.AddRange(ValidationTables.Brief(assessment));
         blocks.Add(new Paragraph(ValidationTables.Legend(assessment)));
         blocks.Add(ValidationTables.Overview(assessment));
+        blocks.AddRange(BandsView.OfCases(assessment, ValidationDocument.Worst(assessment)));
         blocks.AddRange(landmarks.Tables());
 
         IEnumerable<CaseResult> failed = assessment.Cases.Where(c => !c.Converged).Take(MostFailures);
@@ -171,6 +172,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["profileRmsError"] = c.ProfileRms,
             ["notes"] = c.Prediction.Notes,
             ["quantities"] = Json.Of(assessment.Observables, each => each.Key, each => ErrorJson(c[each], each.Form)),
+            ["bands"] = BandsView.ToJson(BandsView.Of(assessment, c)),
             ["scores"] = LandmarkView.ScoresJson(c.ScoreOf),
             ["landmarks"] = landmarks.CaseJson(c),
             ["profileErrors"] = LandmarkView.ProfileErrorsJson(c.ProfileError),

@@ -1,0 +1,120 @@
+using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Figures;
+
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>The 95 % bands of a calibrated closure's predictions.</summary>
+internal static class BandsView
+{
+    private const double FigureHeight = 170;
+
+    private const string Meaning =
+        "The true value lies in its band with 95 % probability, if this flow is like those of the calibration. "
+        + "A band holds the spread of the coefficients and the closure's own discrepancy.";
+
+    public static Json? ToJson(PredictionBands? bands)
+    {
+        if (bands is null)
+            return null;
+        Json json = Json.Of(Observables.Scored, each => each.Key, each => ToJson(bands[each]));
+        json["failure"] = bands.Failure;
+        return json;
+    }
+
+    public static IEnumerable<Block> OfFlow(PredictionBands? bands)
+    {
+        if (bands is null)
+            return [];
+        if (bands.Failure is { } failure)
+            return [new Paragraph($"There are no bands: {failure}.")];
+
+        NumberFormat format = NumberFormat.Significant(4);
+        var table = new TableBuilder<Observable>(Observables.Scored);
+        table.AddName("95 % band", each => each.Symbol);
+        table.AddNumber("from", each => bands[each]!.Low, format);
+        table.AddNumber("to", each => bands[each]!.High, format);
+        table.AddNumber("coefficients\nalone, from", each => bands[each]!.LowOfCoefficients, format);
+        table.AddNumber("to", each => bands[each]!.HighOfCoefficients, format);
+        return [table.Build(), Legend([bands])];
+    }
+
+    public static IEnumerable<Block> OfCases(Assessment assessment, IEnumerable<CaseResult> shown)
+    {
+        if (assessment.Bands.Count == 0)
+            return [];
+        var table = new TableBuilder<CaseResult>(shown);
+        table.AddName("95 % band", c => c.Case.Id);
+        foreach (Observable each in Observables.Scored)
+            table.Add(new TableColumn(each.Symbol, ColumnKind.Number), c => CellOf(Of(assessment, c)![each]));
+        return [table.Build(), Legend(assessment.Bands)];
+    }
+
+    public static IEnumerable<Block> Section(Assessment assessment, List<CaseResult> shown)
+    {
+        if (assessment.Bands.Count == 0)
+            return [];
+        const string Caption = "Each prediction with its band, against the measurement at zero. The measurements have errors too.";
+        IEnumerable<Figure> figures = Observables.Scored.Select(each => Errors(assessment, shown, each));
+        return [new Heading("How sure the predictions are"), .. OfCases(assessment, shown), FigureGrid.Of(figures, 2, FigureHeight, Caption)];
+    }
+
+    public static PredictionBands? Of(Assessment assessment, CaseResult c) =>
+        assessment.Bands.Where((_, i) => assessment.Cases[i] == c).FirstOrDefault();
+
+    /// <summary>The limits of U, as lines beside its profile.</summary>
+    public static IEnumerable<Trace> OfVelocity(PredictionBands? bands, double gap)
+    {
+        if (bands is not { Failure: null })
+            return [];
+        return
+        [
+            ProfileFigures.Against("95 % of the draws", bands.Y, bands.ULow, gap, Mark.Dotted),
+            ProfileFigures.Against(null, bands.Y, bands.UHigh, gap, Mark.Dotted),
+        ];
+    }
+
+    private static Json? ToJson(Band? band)
+    {
+        if (band is null)
+            return null;
+        return new Json
+        {
+            ["low"] = band.Low,
+            ["high"] = band.High,
+            ["lowOfCoefficients"] = band.LowOfCoefficients,
+            ["highOfCoefficients"] = band.HighOfCoefficients,
+            ["hasDiscrepancy"] = band.HasDiscrepancy,
+        };
+    }
+
+    private static TextCell CellOf(Band? band) =>
+        new(band is null ? None : $"{Number(band.Low, 3)} to {Number(band.High, 3)}");
+
+    private static Paragraph Legend(IReadOnlyList<PredictionBands> all)
+    {
+        List<string> sentences = [Meaning];
+        bool Lacks(Observable each) => all.Any(bands => bands[each]?.HasDiscrepancy == false);
+        string[] narrow = [.. Observables.Scored.Where(Lacks).Select(each => each.Symbol)];
+        if (narrow.Length > 0)
+            sentences.Add($"The calibration gave no discrepancy for {Phrases.List(narrow)}, so those bands are too narrow.");
+        if (all.FirstOrDefault(bands => bands.Failure is not null) is { } failed)
+            sentences.Add($"Where there is no band, {failed.Failure}.");
+        return new Paragraph(string.Join(' ', sentences), IsNote: true);
+    }
+
+    private static Figure Errors(Assessment assessment, List<CaseResult> cases, Observable observable)
+    {
+        List<PlotPoint> points = [];
+        foreach (var (place, c) in cases.Index())
+        {
+            QuantityError value = c[observable];
+            if (value.ScaledError is not { } error || Of(assessment, c)![observable] is not { } band)
+                continue;
+            double PerCent(double limit) => 100 * (limit - value.Measured!.Value) / Abs(value.Scale!.Value);
+            points.Add(new PlotPoint(place, 100 * error) { Bar = new ErrorBar(PerCent(band.Low), PerCent(band.High)), CaseId = c.Case.Id });
+        }
+
+        var x = new Axis("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
+        return new Figure(observable.Symbol, x, CaseFigures.ErrorAxis(observable), [Trace.Of(null, points, Mark.Points), Trace.Level(0)]);
+    }
+}
