@@ -106,6 +106,10 @@ public sealed class PredictionBands
             whole = FrictionVelocities(whole);
         }
 
+        // The walls are part of the flow, so no Umax lies below their speeds.
+        if (observable == Observables.Umax)
+            whole = whole with { Low = Max(whole.Low, Max(0, draws.Min(draw => draw.Solution.WallSpeed))) };
+
         bool hasDiscrepancy = isFixed || draws[0].Draw.Discrepancy.ContainsKey(observable.Kind);
         return new Band(whole.Low, whole.High, alone.Low, alone.High, hasDiscrepancy);
     }

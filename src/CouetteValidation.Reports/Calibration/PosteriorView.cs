@@ -6,7 +6,7 @@ namespace CouetteValidation.Reports.Calibration;
 internal sealed class PosteriorView(BestFit fit, Posterior posterior)
 {
     private const double FigureHeight = 160;
-    private const int Bins = 24;
+    private const int Bins = 16;
     private const int PointsOfCurve = 80;
 
     // Of a prior, in its deviations: how far it is drawn, and the ellipse that holds 95 % of a pair.
@@ -29,7 +29,7 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
         table.AddNumber("median", row => row.Factor * row.Estimate.Median, format);
         table.AddNumber("95 %\nfrom", row => row.Factor * row.Estimate.Low, format);
         table.AddNumber("to", row => row.Factor * row.Estimate.High, format);
-        table.AddNumber("R-hat", row => row.Estimate.RHat, NumberFormat.Decimals(3));
+        table.AddNumber("R-hat", row => row.Estimate.RHat, NumberFormat.Decimals(4));
         table.AddNumber("effective\nsamples", row => row.Estimate.EffectiveSamples, NumberFormat.Decimals(0));
         return [table.Build(), new Bullets([.. Remarks()])];
     }

@@ -87,8 +87,14 @@ internal static class BandsView
         };
     }
 
-    private static TextCell CellOf(Band? band) =>
-        new(band is null ? None : $"{Number(band.Low, 3)} to {Number(band.High, 3)}");
+    private static TextCell CellOf(Band? band)
+    {
+        if (band is null)
+            return new TextCell(None);
+        string low = Number(band.Low, 3);
+        string high = Number(band.High, 3);
+        return new TextCell(low == high ? low : $"{low} to {high}");
+    }
 
     private static Paragraph Legend(IReadOnlyList<PredictionBands> all)
     {
