@@ -42,7 +42,9 @@ internal sealed class ProgressBar(Host host) : IDisposable
             if (canRedraw)
                 Draw(progress, TimeLeft(progress, stage, now));
             else
-                host.Error.Write(Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}{TimeLeft(progress, stage, now)}\n"));
+                host.Error.Write(
+                    Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}{TimeLeft(progress, stage, now)}\n")
+                );
         }
     }
 
@@ -66,7 +68,9 @@ internal sealed class ProgressBar(Host host) : IDisposable
         if (elapsed < SecondsToJudgeBy || progress.Done <= stage.Done)
             return "";
         double left = elapsed * (progress.Total - progress.Done) / (progress.Done - stage.Done);
-        return left > LongestInSeconds ? Invariant($", about {left / 60:F0} min left") : Invariant($", about {Ceiling(left):F0} s left");
+        return left > LongestInSeconds
+            ? Invariant($", about {left / 60:F0} min left")
+            : Invariant($", about {Ceiling(left):F0} s left");
     }
 
     private void Draw(JobProgress progress, string timeLeft)

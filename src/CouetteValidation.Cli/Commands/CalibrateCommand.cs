@@ -24,10 +24,22 @@ internal sealed class CalibrateCommand : Command
     {
         Suggests = new(() => Choices.NamesOf<MeasurementKind>()),
     };
-    private static readonly Option Posterior = new("--posterior", null, "Also sample the coefficients and the discrepancy.");
+    private static readonly Option Posterior = new(
+        "--posterior",
+        null,
+        "Also sample the coefficients and the discrepancy."
+    );
     private static readonly Option Seed = new("--seed", "N", "Of the posterior's random numbers. Default: 1.");
-    private static readonly Option MaxSteps = new("--max-steps", "N", "Where each of its chains gives up. Default: 10000.");
-    private static readonly Option Save = new("--save", "FILE", "Write the coefficients and any draws, for use with --coefficients.");
+    private static readonly Option MaxSteps = new(
+        "--max-steps",
+        "N",
+        "Where each of its chains gives up. Default: 10000."
+    );
+    private static readonly Option Save = new(
+        "--save",
+        "FILE",
+        "Write the coefficients and any draws, for use with --coefficients."
+    );
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 
@@ -94,7 +106,11 @@ internal sealed class CalibrateCommand : Command
     {
         var usual = new PosteriorOptions();
         if (given.Has(Posterior))
-            return usual with { Seed = given.Integer(Seed) ?? usual.Seed, MostSteps = given.Integer(MaxSteps) ?? usual.MostSteps };
+            return usual with
+            {
+                Seed = given.Integer(Seed) ?? usual.Seed,
+                MostSteps = given.Integer(MaxSteps) ?? usual.MostSteps,
+            };
         if (Array.Find([Seed, MaxSteps], given.Has) is { } idle)
             throw new InputException($"{idle.Name} is for the posterior. Add --posterior, or leave it out.");
         return null;
@@ -137,7 +153,8 @@ internal sealed class CalibrateCommand : Command
         return parameters;
     }
 
-    private static MeasurementKind ParseKind(string text) => Choices.Parse<MeasurementKind>(text, "kind of measurement");
+    private static MeasurementKind ParseKind(string text) =>
+        Choices.Parse<MeasurementKind>(text, "kind of measurement");
 
     private static FitRange ParseRange(string name, string text)
     {

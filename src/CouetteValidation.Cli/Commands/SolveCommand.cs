@@ -27,7 +27,9 @@ internal sealed class SolveCommand : Command
         TurbulenceModel model = inputs.Model();
         SingleFlowResult result = SingleFlow.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Control);
         if (result.Solve.Converged && inputs.Draws() is { Count: > 0 } draws)
-            result = result.With(PredictionBands.Of(flow, model, draws, inputs.Setup.ToSolverOptions(), session.Control));
+            result = result.With(
+                PredictionBands.Of(flow, model, draws, inputs.Setup.ToSolverOptions(), session.Control)
+            );
         session.Publish($"flow-{model.Id}", SolveReport.Of(result), session.OptionValues.Has(Report));
         session.WarnOf(result.Warnings);
         if (!result.Solve.Converged)

@@ -10,7 +10,13 @@ namespace CouetteValidation.Harness;
 /// <param name="LowOfCoefficients">The lower limit from the coefficients alone.</param>
 /// <param name="HighOfCoefficients">The upper one.</param>
 /// <param name="HasDiscrepancy">False if the calibration counted no such measurement, so that the band is too narrow.</param>
-public sealed record Band(double Low, double High, double LowOfCoefficients, double HighOfCoefficients, bool HasDiscrepancy);
+public sealed record Band(
+    double Low,
+    double High,
+    double LowOfCoefficients,
+    double HighOfCoefficients,
+    bool HasDiscrepancy
+);
 
 /// <summary>How sure a calibrated closure's prediction of one flow is.</summary>
 public sealed class PredictionBands
@@ -95,11 +101,13 @@ public sealed class PredictionBands
 
         double[] values = [.. draws.Select(ValueOf)];
         var alone = new Interval(values.Quantile(Tail), values.Quantile(1 - Tail));
-        bool isFixed = values.Max() - values.Min() <= Unmoved * draws.Max(ScaleOf) && IsFixed(observable, draws[0].Solution);
+        bool isFixed =
+            values.Max() - values.Min() <= Unmoved * draws.Max(ScaleOf) && IsFixed(observable, draws[0].Solution);
         double[] deviations = [.. draws.Select(DeviationOf)];
-        Interval whole = isFixed || deviations.Min() == 0
-            ? alone
-            : new Interval(Quantile(values, deviations, Tail), Quantile(values, deviations, 1 - Tail));
+        Interval whole =
+            isFixed || deviations.Min() == 0
+                ? alone
+                : new Interval(Quantile(values, deviations, Tail), Quantile(values, deviations, 1 - Tail));
         if (isStress)
         {
             alone = FrictionVelocities(alone);
@@ -118,7 +126,12 @@ public sealed class PredictionBands
     private static bool IsFixed(Observable observable, Solution solution)
     {
         Flow flow = solution.Flow;
-        var conditions = new Conditions(solution.WallSpeed, flow.Dpdx, flow.BulkVelocity is not null, solution.StressRatio >= 0);
+        var conditions = new Conditions(
+            solution.WallSpeed,
+            flow.Dpdx,
+            flow.BulkVelocity is not null,
+            solution.StressRatio >= 0
+        );
         return flow.WallStress is not null || observable.IsFixedBy(conditions);
     }
 
@@ -136,7 +149,8 @@ public sealed class PredictionBands
         double low = means.Min() - Reach * deviations.Max();
         double width = means.Max() + Reach * deviations.Max() - low;
         double Miss(double along) =>
-            means.Zip(deviations, (mean, deviation) => Normal.CDF(mean, deviation, low + along * width)).Average() - share;
+            means.Zip(deviations, (mean, deviation) => Normal.CDF(mean, deviation, low + along * width)).Average()
+            - share;
         return low + width * Brent.FindRoot(Miss, 0, 1);
     }
 

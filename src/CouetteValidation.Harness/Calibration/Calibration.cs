@@ -69,7 +69,11 @@ public static class Calibration
             Folds = fits.Folds.Count,
             CrossValidatedScores = Enum.GetValues<ScoreKind>().ToDictionary(kind => kind, fits.CrossValidated),
             HeldOut = heldOut,
-            Measurements = likelihood.Measurements.CountBy(kind => kind).OrderBy(each => each.Key).ToDictionary().AsReadOnly(),
+            Measurements = likelihood
+                .Measurements.CountBy(kind => kind)
+                .OrderBy(each => each.Key)
+                .ToDictionary()
+                .AsReadOnly(),
             Discrepancy = likelihood.Kinds.ToDictionary(kind => kind, kind => best.Discrepancies[kind]).AsReadOnly(),
             ReducedChiSquare = likelihood.ReducedChiSquare(best.Trial.Errors),
             FailedTrials = whole.Minimum.FailedTrials,

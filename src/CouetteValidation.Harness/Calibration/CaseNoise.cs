@@ -55,7 +55,8 @@ internal sealed class CaseNoise(NoisyValue[] values, NoisyValue? profile, int pr
     /// <summary>−2 ln of the errors' density, but for a constant: eᵀ C⁻¹ e + ln det C.</summary>
     public double Deviance(double[] errors, Discrepancies discrepancies)
     {
-        Span<double> whitened = errors.Length <= values.Length ? stackalloc double[errors.Length] : new double[errors.Length];
+        Span<double> whitened =
+            errors.Length <= values.Length ? stackalloc double[errors.Length] : new double[errors.Length];
         errors.CopyTo(whitened);
         double deviance = Whiten(whitened, discrepancies);
         foreach (double residual in whitened)

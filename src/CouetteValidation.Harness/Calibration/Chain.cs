@@ -38,7 +38,8 @@ internal sealed class Chain(Likelihood likelihood, Trial start, Random random)
             return;
         }
 
-        double rise = likelihood.PosteriorDeviance(next, discrepancies) - likelihood.PosteriorDeviance(trial, discrepancies);
+        double rise =
+            likelihood.PosteriorDeviance(next, discrepancies) - likelihood.PosteriorDeviance(trial, discrepancies);
         if (Log(random.NextDouble()) < proposal.LogRatio - rise / 2)
             trial = next;
     }

@@ -44,13 +44,16 @@ internal sealed class ChainRun
         Matrix<double> spread = Spread(best);
         double[] NearBest()
         {
-            Vector<double> move = spread * Vector<double>.Build.Dense(spread.RowCount, _ => Normal.Sample(random, 0, 1));
+            Vector<double> move =
+                spread * Vector<double>.Build.Dense(spread.RowCount, _ => Normal.Sample(random, 0, 1));
             return [.. likelihood.Free.Select((free, j) => free.Within(best.Trial.Values[j] + free.Scale * move[j]))];
         }
 
         Chain NewChain()
         {
-            IEnumerable<Trial?> starts = Enumerable.Range(0, MostStartsTried).Select(_ => likelihood.Try(NearBest(), best.Trial, control));
+            IEnumerable<Trial?> starts = Enumerable
+                .Range(0, MostStartsTried)
+                .Select(_ => likelihood.Try(NearBest(), best.Trial, control));
             Trial start = starts.FirstOrDefault(trial => trial is not null) ?? best.Trial;
             return new Chain(likelihood, start, new MersenneTwister(random.Next(), threadSafe: false));
         }

@@ -44,7 +44,11 @@ internal sealed class FitTarget
         bool hasLandmarks = c.Measurements.Present.Any(each => each.CountsIn == ScoreKind.MeanFlow);
         double[] speeds = [.. c.Profile?.PointsShownBy(Curve.Of(Start)).Select(point => point.Value) ?? []];
         hasProfile = kinds.Contains(MeasurementKind.Profile) && !hasLandmarks && speeds.Any(speed => speed != 0);
-        Noise = new CaseNoise(values, hasProfile ? NoiseOfProfile(speeds, inputs) : null, hasProfile ? speeds.Length : 0);
+        Noise = new CaseNoise(
+            values,
+            hasProfile ? NoiseOfProfile(speeds, inputs) : null,
+            hasProfile ? speeds.Length : 0
+        );
         gridCorrections = predictor.Extrapolates ? CorrectionsTo(first) : null;
     }
 

@@ -18,8 +18,9 @@ internal static class FitWarnings
             }
 
             if (Abs(coefficient.Departure) > FarFromPrior)
-                yield return Invariant($"{coefficient.Name} lies {Abs(coefficient.Departure):F1} deviations from its prior. ")
-                    + "It may be making up for a fault of the closure, and harm other flows.";
+                yield return Invariant(
+                    $"{coefficient.Name} lies {Abs(coefficient.Departure):F1} deviations from its prior. "
+                ) + "It may be making up for a fault of the closure, and harm other flows.";
 
             if (!coefficient.IsDetermined)
                 yield return $"The data cannot determine {coefficient.Name}: its value is mostly its prior's.";
@@ -50,8 +51,9 @@ internal static class FitWarnings
     public static IEnumerable<string> OfCost(Assessment given, Assessment fitted, ScoreKind judgedBy)
     {
         if (judgedBy != ScoreKind.Score && fitted.Score > given.Score + ScoreLead.GridError)
-            yield return Invariant($"The score of the four quantities gets worse, from {given.Score:0.00} to {fitted.Score:0.00}. ")
-                + "To fit those alone, choose velocity and friction in CalibrationOptions.Kinds.";
+            yield return Invariant(
+                $"The score of the four quantities gets worse, from {given.Score:0.00} to {fitted.Score:0.00}. "
+            ) + "To fit those alone, choose velocity and friction in CalibrationOptions.Kinds.";
     }
 
     public static IEnumerable<string> OfHiddenPoints(Assessment fitted)

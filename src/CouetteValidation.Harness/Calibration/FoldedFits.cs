@@ -39,11 +39,18 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
             if (leftOut.Length == 0)
                 return Tested(FitToAll(problem, start, control.Inner), all);
             int[] kept = [.. all.Except(leftOut)];
-            return Tested(new FitSearch(likelihood.On(kept), NegligibleInFold, control.Inner).From(start.On(kept)), leftOut);
+            return Tested(
+                new FitSearch(likelihood.On(kept), NegligibleInFold, control.Inner).From(start.On(kept)),
+                leftOut
+            );
         }
 
         // The whole fit runs beside the folds, so that no core waits for it.
-        List<int[]> splits = [[], .. GroupsOf(likelihood.Targets)];
+        List<int[]> splits =
+        [
+            [],
+            .. GroupsOf(likelihood.Targets),
+        ];
         FoldFit[] fits = control.Map("Fitting", splits, Without);
         return new FoldedFits(fits[0], fits[1..]);
     }
@@ -51,7 +58,8 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
     /// <summary>From the published coefficients and, if others were given, from those too.</summary>
     private static FitMinimum FitToAll(FitProblem problem, Linearisation start, JobControl control)
     {
-        FitMinimum Search(Linearisation from) => new FitSearch(problem.Likelihood, NegligibleInWhole, control).From(from);
+        FitMinimum Search(Linearisation from) =>
+            new FitSearch(problem.Likelihood, NegligibleInWhole, control).From(from);
 
         FitMinimum best = Search(start);
         if (problem.GivenValues.SequenceEqual(start.Trial.Values))
@@ -71,7 +79,8 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
         List<int[]> flows = SameFlow.Groups([.. targets.Select(target => target.Case)]);
         if (flows.Count == 1)
             return [];
-        int[] Fold(int number) => [.. flows.Where((_, flow) => flow % MostFolds == number).SelectMany(places => places)];
+        int[] Fold(int number) =>
+            [.. flows.Where((_, flow) => flow % MostFolds == number).SelectMany(places => places)];
         return [.. Enumerable.Range(0, Min(flows.Count, MostFolds)).Select(Fold)];
     }
 }

@@ -101,7 +101,9 @@ internal sealed class Likelihood
     /// <summary>The most probable discrepancies for these errors.</summary>
     public Discrepancies BestDiscrepancies(double[][] errors)
     {
-        Discrepancies best = Kinds.Aggregate(Discrepancies.None, (all, kind) => all.With(kind, Discrepancies.PriorScale));
+        Discrepancies best = Kinds.Aggregate(Discrepancies.None, (all, kind) =>
+            all.With(kind, Discrepancies.PriorScale)
+        );
         bool areTied = Kinds.Count > 1 && targets.Any(each => each.Noise.Values.Any(value => value.ByInput.Length > 0));
         for (int sweep = 0; sweep < (areTied ? DiscrepancySweeps : 1); sweep++)
         {

@@ -24,8 +24,13 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
         double step = StepFor(likelihood);
         TurbulenceModel?[] Shifted(int direction) =>
             [
-                .. likelihood.Free.Select((each, j) =>
-                    likelihood.ModelAt([.. trial.Values.Select((value, k) => k == j ? value + direction * step * each.Scale : value)])
+                .. likelihood.Free.Select(
+                    (each, j) =>
+                        likelihood.ModelAt([
+                            .. trial.Values.Select(
+                                (value, k) => k == j ? value + direction * step * each.Scale : value
+                            ),
+                        ])
                 ),
             ];
 
@@ -39,7 +44,8 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
             double[]? ErrorsWith(TurbulenceModel? model)
             {
                 Solution? near = model is null ? null : target.Solve(model, here, control.Cancellation);
-                bool isAcrossJump = near?.Tau2 * here.Tau2 < 0 && (here.MayHaveOtherSolutions || near!.MayHaveOtherSolutions);
+                bool isAcrossJump =
+                    near?.Tau2 * here.Tau2 < 0 && (here.MayHaveOtherSolutions || near!.MayHaveOtherSolutions);
                 return near is null || isAcrossJump ? null : target.Errors(near);
             }
 
@@ -47,7 +53,12 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
             double[]? ahead = ErrorsWith(above[j]);
             bool needsBoth = ahead is null || likelihood.IsAlgebraic || here.MayHaveOtherSolutions;
             double[]? behind = needsBoth ? ErrorsWith(below[j]) : null;
-            return [.. trial.Errors[t].Select((error, i) => Cautious((error - behind?[i]) / step, (ahead?[i] - error) / step))];
+            return
+            [
+                .. trial
+                    .Errors[t]
+                    .Select((error, i) => Cautious((error - behind?[i]) / step, (ahead?[i] - error) / step)),
+            ];
         }
 
         double[][] OfTarget(int t) => [.. Enumerable.Range(0, likelihood.Free.Count).Select(j => SlopesOf(t, j))];
@@ -59,7 +70,10 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
     {
         Solution[] solutions = Array.ConvertAll(places, place => Trial.Solutions[place]);
         double[][] errors = Array.ConvertAll(places, place => Trial.Errors[place]);
-        return new Linearisation(new Trial(Trial.Values, solutions, errors), Array.ConvertAll(places, place => Slopes[place]));
+        return new Linearisation(
+            new Trial(Trial.Values, solutions, errors),
+            Array.ConvertAll(places, place => Slopes[place])
+        );
     }
 
     /// <summary>The deviance near the trial, with the discrepancies held.</summary>

@@ -20,7 +20,13 @@ internal static class PosteriorSampler
         PosteriorEstimate EstimateOf(Func<ChainPoint, double> quantity, ChainDiagnostics diagnostics)
         {
             double? Quantile(double share) => converged ? points.Select(quantity).Quantile(share) : null;
-            return new(Quantile(0.5), Quantile(Tail), Quantile(1 - Tail), diagnostics.RHat, diagnostics.EffectiveSamples);
+            return new(
+                Quantile(0.5),
+                Quantile(Tail),
+                Quantile(1 - Tail),
+                diagnostics.RHat,
+                diagnostics.EffectiveSamples
+            );
         }
 
         PosteriorEstimate[] estimates = [.. run.Quantities.Zip(run.Diagnostics, EstimateOf)];
@@ -75,7 +81,9 @@ internal static class PosteriorSampler
                 {
                     double Below(ChainPoint point) =>
                         Normal.CDF(0, Sqrt(value.Variance(point.Discrepancies)), -point.Errors[t][i]);
-                    sharesBelow.Add(points.Zip(weights, (point, weight) => weight * Below(point)).Sum() / weights.Sum());
+                    sharesBelow.Add(
+                        points.Zip(weights, (point, weight) => weight * Below(point)).Sum() / weights.Sum()
+                    );
                 }
             }
         }

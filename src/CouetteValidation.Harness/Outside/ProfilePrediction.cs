@@ -183,6 +183,12 @@ internal sealed class ProfilePrediction
     {
         double from = scaled.Points.Y[0] / c.Gap;
         double to = scaled.Points.Y[^1] / c.Gap;
+        bool reachesBothWalls = from <= WholeGap.Reach && to >= 1 - WholeGap.Reach;
+        if (reachesBothWalls)
+            return Invariant($"its {file.Y.Count} points are too few: besides the walls' own, ")
+                + Invariant($"it needs one within {100 * WholeGap.Reach:0} % of the gap from each wall, ")
+                + "and one between them. Export more points.";
+
         string span = Invariant($"its {file.Y.Count} points span only {from:0.###} to {to:0.###} of the gap. ");
         if (scaled.Units.Y == YUnit.Wall)
             span += Invariant($"Its y⁺ ends at {file.Y.Max():0}, and the case has Reτ = {scaled.CaseReTau:0}. ");

@@ -6,8 +6,9 @@ internal static class WholeGap
     /// <summary>How far past the centre half a profile may reach, as a share of the gap.</summary>
     public const double CentreSlack = 0.005;
 
-    // The most of the gap that may be left out at a wall, or around the centre of a mirrored profile.
-    private const double Reach = 0.15;
+    /// <summary>The most of the gap that may be left out at a wall, or around the centre of a mirrored half.</summary>
+    public const double Reach = 0.15;
+
     private const int FewestPoints = 3;
 
     /// <summary>True in pure Couette and pure Poiseuille flow, where one half of the gap gives the other.</summary>

@@ -20,10 +20,15 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
 
     public IEnumerable<Block> Summary()
     {
-        IEnumerable<Row> discrepancies = posterior.Discrepancy.Select(each =>
-            new Row($"{Choices.NameOf(each.Key)} discrepancy, %", each.Value, Factor: 100)
-        );
-        var table = new TableBuilder<Row>([.. posterior.Coefficients.Select(each => new Row(each.Key, each.Value, Factor: 1)), .. discrepancies]);
+        IEnumerable<Row> discrepancies = posterior.Discrepancy.Select(each => new Row(
+            $"{Choices.NameOf(each.Key)} discrepancy, %",
+            each.Value,
+            Factor: 100
+        ));
+        var table = new TableBuilder<Row>([
+            .. posterior.Coefficients.Select(each => new Row(each.Key, each.Value, Factor: 1)),
+            .. discrepancies,
+        ]);
         NumberFormat format = NumberFormat.Significant(3);
         table.AddName("Posterior", row => row.Name);
         table.AddNumber("median", row => row.Factor * row.Estimate.Median, format);
@@ -42,7 +47,8 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
         List<Figure> figures = [.. fit.Coefficients.Select(Marginal)];
         foreach (var (j, first) in fit.Coefficients.Index())
             figures.AddRange(fit.Coefficients.Skip(j + 1).Select(second => Pair(first, second)));
-        const string Caption = "The draws of each coefficient and of each pair, against the prior. An ellipse holds 95 % of a pair's prior.";
+        const string Caption =
+            "The draws of each coefficient and of each pair, against the prior. An ellipse holds 95 % of a pair's prior.";
         return [.. blocks, FigureGrid.Of(figures, perRow: 3, FigureHeight, Caption)];
     }
 
@@ -54,7 +60,11 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
             ["seed"] = posterior.Seed,
             ["steps"] = posterior.Steps,
             ["coefficients"] = Json.Of(posterior.Coefficients, each => each.Key, each => ToJson(each.Value)),
-            ["discrepancy"] = Json.Of(posterior.Discrepancy, each => FitView.KeyOf(each.Key), each => ToJson(each.Value)),
+            ["discrepancy"] = Json.Of(
+                posterior.Discrepancy,
+                each => FitView.KeyOf(each.Key),
+                each => ToJson(each.Value)
+            ),
             ["coverage"] = posterior.Coverage is { } coverage ? ToJson(coverage) : null,
         };
 
@@ -93,7 +103,9 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
             yield return failure;
         if (posterior.Coverage is { } coverage)
             yield return Invariant($"{coverage.Inside} of {coverage.Measurements} held-out measurements ")
-                + Invariant($"({100.0 * coverage.Inside / coverage.Measurements:F0} %) lie inside their predicted 95 % bands.");
+                + Invariant(
+                    $"({100.0 * coverage.Inside / coverage.Measurements:F0} %) lie inside their predicted 95 % bands."
+                );
         if (posterior.FailedTrials > 0)
             yield return $"The chains refused {Count(posterior.FailedTrials, "point")} at which a case did not converge.";
     }
@@ -119,7 +131,14 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
         {
             PlotPoint OnPrior(double z) => new(at(z), Exp(-z * z / 2) / (Sqrt(2 * PI) * c.Prior.Deviation));
             IEnumerable<PlotPoint> prior = Steps(-PriorReach, PriorReach).Select(OnPrior);
-            traces.Add(Trace.Of("prior", prior.Where(p => p.X >= c.Range.Lower && p.X <= c.Range.Upper), Mark.Dashed, Ink.Black));
+            traces.Add(
+                Trace.Of(
+                    "prior",
+                    prior.Where(p => p.X >= c.Range.Lower && p.X <= c.Range.Upper),
+                    Mark.Dashed,
+                    Ink.Black
+                )
+            );
         }
 
         return new Figure(c.Name, new Axis(c.Name), new Axis("density", Min: 0), traces);

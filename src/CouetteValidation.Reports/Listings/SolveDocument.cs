@@ -54,7 +54,12 @@ internal sealed class SolveDocument(SingleFlowResult result)
         Trace viscosity = ProfileFigures.ViscosityRatio(null, solution);
         List<Figure> figures =
         [
-            new Figure("Velocity", ProfileFigures.Across, new Axis("U"), [velocity, .. BandsView.OfVelocity(result.Bands, solution.Flow.Gap)]),
+            new Figure(
+                "Velocity",
+                ProfileFigures.Across,
+                new Axis("U"),
+                [velocity, .. BandsView.OfVelocity(result.Bands, solution.Flow.Gap)]
+            ),
             stress with
             {
                 Y = new Axis("τ"),

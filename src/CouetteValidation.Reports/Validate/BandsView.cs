@@ -53,9 +53,15 @@ internal static class BandsView
     {
         if (assessment.Bands.Count == 0)
             return [];
-        const string Caption = "Each prediction with its band, against the measurement at zero. The measurements have errors too.";
+        const string Caption =
+            "Each prediction with its band, against the measurement at zero. The measurements have errors too.";
         IEnumerable<Figure> figures = Observables.Scored.Select(each => Errors(assessment, shown, each));
-        return [new Heading("How sure the predictions are"), .. OfCases(assessment, shown), FigureGrid.Of(figures, 2, FigureHeight, Caption)];
+        return
+        [
+            new Heading("How sure the predictions are"),
+            .. OfCases(assessment, shown),
+            FigureGrid.Of(figures, 2, FigureHeight, Caption),
+        ];
     }
 
     public static PredictionBands? Of(Assessment assessment, CaseResult c) =>
@@ -102,7 +108,9 @@ internal static class BandsView
         bool Lacks(Observable each) => all.Any(bands => bands[each]?.HasDiscrepancy == false);
         string[] narrow = [.. Observables.Scored.Where(Lacks).Select(each => each.Symbol)];
         if (narrow.Length > 0)
-            sentences.Add($"The calibration gave no discrepancy for {Phrases.List(narrow)}, so those bands are too narrow.");
+            sentences.Add(
+                $"The calibration gave no discrepancy for {Phrases.List(narrow)}, so those bands are too narrow."
+            );
         if (all.FirstOrDefault(bands => bands.Failure is not null) is { } failed)
             sentences.Add($"Where there is no band, {failed.Failure}.");
         return new Paragraph(string.Join(' ', sentences), IsNote: true);
@@ -117,10 +125,21 @@ internal static class BandsView
             if (value.ScaledError is not { } error || Of(assessment, c)![observable] is not { } band)
                 continue;
             double PerCent(double limit) => 100 * (limit - value.Measured!.Value) / Abs(value.Scale!.Value);
-            points.Add(new PlotPoint(place, 100 * error) { Bar = new ErrorBar(PerCent(band.Low), PerCent(band.High)), CaseId = c.Case.Id });
+            points.Add(
+                new PlotPoint(place, 100 * error)
+                {
+                    Bar = new ErrorBar(PerCent(band.Low), PerCent(band.High)),
+                    CaseId = c.Case.Id,
+                }
+            );
         }
 
         var x = new Axis("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
-        return new Figure(observable.Symbol, x, CaseFigures.ErrorAxis(observable), [Trace.Of(null, points, Mark.Points), Trace.Level(0)]);
+        return new Figure(
+            observable.Symbol,
+            x,
+            CaseFigures.ErrorAxis(observable),
+            [Trace.Of(null, points, Mark.Points), Trace.Level(0)]
+        );
     }
 }

@@ -106,7 +106,12 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
 
     private Figure Velocity(Curve curve)
     {
-        Trace[] speeds = [ProfileFigures.Velocity("computed", curve, c.Gap), .. BandsView.OfVelocity(BandsView.Of(assessment, result), c.Gap), .. ProfileFigures.Measured(c)];
+        Trace[] speeds =
+        [
+            ProfileFigures.Velocity("computed", curve, c.Gap),
+            .. BandsView.OfVelocity(BandsView.Of(assessment, result), c.Gap),
+            .. ProfileFigures.Measured(c),
+        ];
         return new Figure("Velocity", ProfileFigures.Across, ProfileFigures.Speed, speeds);
     }
 

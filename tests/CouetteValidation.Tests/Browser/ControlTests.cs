@@ -6,7 +6,8 @@ namespace CouetteValidation.Tests.Browser;
 /// <summary>Each control of the page, worked with the mouse or the keyboard.</summary>
 internal sealed class ControlTests : PageFixture
 {
-    private const string Comparison = "compare --closures laminar,mixing-length,nikuradse,spalart-allmaras --only 1,6,15";
+    private const string Comparison =
+        "compare --closures laminar,mixing-length,nikuradse,spalart-allmaras --only 1,6,15";
 
     private string ChosenCase => Tab.Find("#case").GetDomProperty("value");
 
@@ -113,8 +114,14 @@ internal sealed class ControlTests : PageFixture
         string[] lines = File.ReadAllLines(Save(Tab.Find("#save-csv"), "csv"));
         IEnumerable<string> rows = lines.Where(line => line.StartsWith("laminar,", StringComparison.Ordinal));
         Assert.That(lines[0], Is.EqualTo("series,y/H,U (m/s)"));
-        Assert.That(rows.Select(row => double.Parse(row.Split(',')[2], CultureInfo.InvariantCulture)), Is.EqualTo(trace.Y));
-        Assert.That(File.ReadAllText(Save(Tab.Find("#save-svg"), "svg")), Does.StartWith("<svg").And.Contain("laminar"));
+        Assert.That(
+            rows.Select(row => double.Parse(row.Split(',')[2], CultureInfo.InvariantCulture)),
+            Is.EqualTo(trace.Y)
+        );
+        Assert.That(
+            File.ReadAllText(Save(Tab.Find("#save-svg"), "svg")),
+            Does.StartWith("<svg").And.Contain("laminar")
+        );
         Assert.That(File.ReadAllBytes(Save(Tab.Find("#save-png"), "png"))[1..4], Is.EqualTo("PNG"u8.ToArray()));
     }
 
@@ -166,7 +173,8 @@ internal sealed class ControlTests : PageFixture
         const string Id = "</script><b id=planted>a&amp;";
         const string Name = "=1+<i>x";
         Write("cases.csv", $"id,H,Uw,G,nu,Uavg\n{Id},1,2,0,1e-2,1\n");
-        string results = Write($"{Name}.csv", "y,U\n0,0\n0.25,0.5\n0.5,1\n0.75,1.5\n1,2\n");
+        var rows = Enumerable.Range(0, 21).Select(i => FormattableString.Invariant($"{i / 20.0},{i / 10.0}\n"));
+        string results = Write($"{Name}.csv", "y,U\n" + string.Concat(rows));
         Open("validate --cases ~/cases.csv", extra: ["--results", results]);
 
         Assert.That(PlottedNames, Does.Contain(Name));

@@ -76,8 +76,7 @@ internal sealed class Tab(ChromeDriver driver)
         driver.ExecuteScript("arguments[0].scrollIntoView({ block: 'center', behavior: 'instant' })", element);
 
     /// <summary>Lets the page handle its pending events and draw.</summary>
-    public void Settle() =>
-        driver.ExecuteAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0]))");
+    public void Settle() => driver.ExecuteAsyncScript("requestAnimationFrame(() => setTimeout(arguments[0]))");
 
     public void Click(string selector) => Click(Find(selector));
 

@@ -44,7 +44,9 @@ internal sealed class LikelihoodTests : ToolFixture
         double[] own = [0.09 + 0.04, 0.01 + 0.0256, 0.04 + 0.01];
         Matrix<double> covariance = inputs * inputs.Transpose() + Matrix<double>.Build.DenseOfDiagonalArray(own);
         Vector<double> e = Vector<double>.Build.Dense(errors);
-        Discrepancies model = Discrepancies.None.With(MeasurementKind.Velocity, 0.02).With(MeasurementKind.Friction, 0.05);
+        Discrepancies model = Discrepancies
+            .None.With(MeasurementKind.Velocity, 0.02)
+            .With(MeasurementKind.Friction, 0.05);
 
         Assert.That(
             new CaseNoise(values, profile: null, profilePoints: 0).Deviance(errors, model),
@@ -70,7 +72,12 @@ internal sealed class LikelihoodTests : ToolFixture
             return c with
             {
                 Dpdx = c.Dpdx * (1 + 0.02 * Gauss()),
-                Measured = new(Noisy(s.Umax), Noisy(s.Uavg), Sqrt(s.Tau1 + stressError), Sqrt(Abs(s.Tau2 + stressError))),
+                Measured = new(
+                    Noisy(s.Umax),
+                    Noisy(s.Uavg),
+                    Sqrt(s.Tau1 + stressError),
+                    Sqrt(Abs(s.Tau2 + stressError))
+                ),
                 GivenLimits = new GivenLimits(limits.Over(Readings.None), 0, 0.04 * Abs(c.Dpdx.Value), 0),
             };
         }
@@ -82,7 +89,10 @@ internal sealed class LikelihoodTests : ToolFixture
             double truth = 26 + PriorDeviation * Gauss();
             string[] ids = ["2", "12", "13", "14", "15", "16", "12", "13", "14"];
             ReferenceCase[] cases = [.. ids.Select(id => Measure(Repository.Case(id), Model.With("a-plus", truth)))];
-            FitProblem problem = Problem(cases, new FitParameter("a-plus") { Prior = FitPrior.AroundPublished(PriorDeviation) });
+            FitProblem problem = Problem(
+                cases,
+                new FitParameter("a-plus") { Prior = FitPrior.AroundPublished(PriorDeviation) }
+            );
             var control = new JobControl { Threads = 1 };
             var start = Linearisation.At(problem.Reference, problem.Likelihood, control);
             FitPoint best = new FitSearch(problem.Likelihood, 1e-3, control).From(start).Point;
@@ -104,7 +114,10 @@ internal sealed class LikelihoodTests : ToolFixture
         {
             ReferenceCase[] cases = [.. new[] { "13", "3", "15", "18", "13" }.Select(Repository.Case)];
             foreach (int i in new[] { 0, 4 })
-                cases[i] = cases[i] with { Measured = cases[i].Measured with { Uavg = factor * cases[i].Measured.Uavg } };
+                cases[i] = cases[i] with
+                {
+                    Measured = cases[i].Measured with { Uavg = factor * cases[i].Measured.Uavg },
+                };
             FoldedFits fits = FoldedFits.Run(Problem(cases, new FitParameter("a-plus")), new JobControl());
             return [.. fits.Folds.Select(fold => fold.Minimum.Point.Trial.Values[0])];
         }
@@ -167,7 +180,10 @@ internal sealed class LikelihoodTests : ToolFixture
     {
         ReferenceCase c = Repository.Case(id);
         Solution solution = SteadySolver.Solve(c.ToFlow(driving), TurbulenceModel.BuiltIn(closure)).Solution;
-        return string.Join(' ', new CountedMeasurements(c, driving, Readings.Of(solution), kinds).Counted.Select(q => q.Key));
+        return string.Join(
+            ' ',
+            new CountedMeasurements(c, driving, Readings.Of(solution), kinds).Counted.Select(q => q.Key)
+        );
     }
 
     private static FitProblem Problem(ReferenceCase[] cases, FitParameter parameter)

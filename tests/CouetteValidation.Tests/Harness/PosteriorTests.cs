@@ -47,10 +47,15 @@ internal sealed class PosteriorTests : ToolFixture
             double truth = Normal.Sample(random, 1, 0.1);
             double discrepancy = Min(0.25, Abs(Cauchy.Sample(random, 0, 0.1)));
             double Real() => 1 / (1 + truth) + discrepancy / 2 * Normal.Sample(random, 0, 1);
-            double[] measured = [.. Enumerable.Range(0, 4).Select(_ => Abs(Real() + Limit / 4 * Normal.Sample(random, 0, 1)))];
+            double[] measured =
+            [
+                .. Enumerable.Range(0, 4).Select(_ => Abs(Real() + Limit / 4 * Normal.Sample(random, 0, 1))),
+            ];
             Posterior posterior = Sample(Smooth, measured, seed: trial, threads: 1);
             PosteriorEstimate c = posterior.Coefficients["c"];
-            Band band = PredictionBands.Of(Channel(0), Smooth, [.. posterior.Draws.Where((_, i) => i % 4 == 0)], Tiny)[Observables.Uavg];
+            Band band = PredictionBands.Of(Channel(0), Smooth, [.. posterior.Draws.Where((_, i) => i % 4 == 0)], Tiny)[
+                Observables.Uavg
+            ];
             bool Holds(double value) => band.Low <= value && value <= band.High;
             return (bool[])[c.Low <= truth && truth <= c.High, .. Enumerable.Range(0, 20).Select(_ => Holds(Real()))];
         });
@@ -96,19 +101,33 @@ internal sealed class PosteriorTests : ToolFixture
     [Test]
     public void Saved_draws_give_bands_in_solve_and_validate()
     {
-        Outcome fit = Run("calibrate --fit a-plus --only 3,15 --points 41 --posterior --save ~/p.json --out ~/ --format json").Exits(0);
+        Outcome fit = Run(
+                "calibrate --fit a-plus --only 3,15 --points 41 --posterior --save ~/p.json --out ~/ --format json"
+            )
+            .Exits(0);
         Assert.That(fit.Number("posterior/coefficients/a-plus/rHat"), Is.LessThan(1.01));
         Assert.That(PdfProse(In("calibration-mixing-length.pdf")), Does.Contain("against the prior"));
         Assert.That(CoefficientFile.Read(In("p.json")).Draws, Has.Count.EqualTo(400));
 
         Outcome solve = Run("solve --re-tau 1000 --points 41 --coefficients ~/p.json --format json").Exits(0);
-        string[] rising = ["bands/uavg/low", "bands/uavg/lowOfCoefficients", "uavg", "bands/uavg/highOfCoefficients", "bands/uavg/high"];
+        string[] rising =
+        [
+            "bands/uavg/low",
+            "bands/uavg/lowOfCoefficients",
+            "uavg",
+            "bands/uavg/highOfCoefficients",
+            "bands/uavg/high",
+        ];
         Assert.That(rising.Select(solve.Number), Is.Ordered.And.Unique);
         Assert.That(solve.Number("bands/utau1/high"), Is.EqualTo(1).Within(1e-8));
         Assert.That(solve.Number("profile/uLow/20"), Is.LessThan(solve.Number("profile/u/20")));
 
-        Outcome validate = Run("validate --only 13 --points 41 --coefficients ~/p.json --out ~/ --format json").Exits(0);
-        Assert.That(validate.Number("cases/0/bands/umax/high"), Is.GreaterThan(validate.Number("cases/0/quantities/umax/computed")));
+        Outcome validate = Run("validate --only 13 --points 41 --coefficients ~/p.json --out ~/ --format json")
+            .Exits(0);
+        Assert.That(
+            validate.Number("cases/0/bands/umax/high"),
+            Is.GreaterThan(validate.Number("cases/0/quantities/umax/computed"))
+        );
         Assert.That(PdfProse(In("validation-mixing-length.pdf")), Does.Contain("How sure the predictions are"));
 
         Outcome changed = Run("solve --re-tau 1000 --coefficients ~/p.json --set kappa=0.41 --format json").Exits(0);
@@ -131,8 +150,12 @@ internal sealed class PosteriorTests : ToolFixture
     {
         File.Copy(Repository.Fixture("stored/coefficients-v2.json"), In("p.json"));
         using var interrupt = new CancellationTokenSource(TimeSpan.FromMilliseconds(200));
-        Run("calibrate --fit a-plus,kappa --posterior --save ~/p.json --out ~/", [], isTerminal: false, interrupt.Token).Exits(130);
-        Assert.That(File.ReadAllText(In("p.json")), Is.EqualTo(File.ReadAllText(Repository.Fixture("stored/coefficients-v2.json"))));
+        Run("calibrate --fit a-plus,kappa --posterior --save ~/p.json --out ~/", [], isTerminal: false, interrupt.Token)
+            .Exits(130);
+        Assert.That(
+            File.ReadAllText(In("p.json")),
+            Is.EqualTo(File.ReadAllText(Repository.Fixture("stored/coefficients-v2.json")))
+        );
         Assert.That(Directory.GetFiles(Folder), Has.Length.EqualTo(1));
     }
 
@@ -142,7 +165,10 @@ internal sealed class PosteriorTests : ToolFixture
         var file = CoefficientFile.Read(Repository.Fixture("stored/coefficients-v2.json"));
         Assert.That(file.Values.Keys, Is.EquivalentTo(new[] { "a-plus", "kappa", "centre-length" }));
         Assert.That(file.Draws, Has.Count.EqualTo(40));
-        Assert.That(file.Draws[0].Discrepancy.Keys, Is.EqualTo(new[] { MeasurementKind.Velocity, MeasurementKind.Friction }));
+        Assert.That(
+            file.Draws[0].Discrepancy.Keys,
+            Is.EqualTo(new[] { MeasurementKind.Velocity, MeasurementKind.Friction })
+        );
     }
 
     [TestCase("--seed 2", "--posterior")]
@@ -160,10 +186,19 @@ internal sealed class PosteriorTests : ToolFixture
             {
                 GivenLimits = new GivenLimits(new Quantities(Uavg: Limit / 2).Over(Readings.None), 0, 0, 0),
             };
-        var options = new CalibrationOptions { Solver = Tiny, Posterior = new PosteriorOptions { Seed = seed } };
+        var options = new CalibrationOptions
+        {
+            Solver = Tiny,
+            Posterior = new PosteriorOptions { Seed = seed },
+        };
         var control = new JobControl { Threads = threads };
         Assessment before = Judging.Run([Contender.Of(model, Tiny)], [.. measured.Select(Case)], control)[0];
-        var problem = FitProblem.Of(before, FreeCoefficient.AllOf(model, [new FitParameter("c")]), kinds: null, control);
+        var problem = FitProblem.Of(
+            before,
+            FreeCoefficient.AllOf(model, [new FitParameter("c")]),
+            kinds: null,
+            control
+        );
         FitPoint best = FoldedFits.Run(problem, control).Whole.Minimum.Point;
         Posterior posterior = PosteriorSampler.Run(problem.Likelihood, best, options.Posterior, control);
         Assert.That(posterior.Failure, Is.Null);
@@ -203,6 +238,7 @@ internal sealed class PosteriorTests : ToolFixture
         }
 
         public double Below(double c = double.MaxValue, double discrepancy = double.MaxValue) =>
-            cells.Where(cell => cell.C < c && cell.Discrepancy < discrepancy).Sum(cell => cell.Density) / cells.Sum(cell => cell.Density);
+            cells.Where(cell => cell.C < c && cell.Discrepancy < discrepancy).Sum(cell => cell.Density)
+            / cells.Sum(cell => cell.Density);
     }
 }

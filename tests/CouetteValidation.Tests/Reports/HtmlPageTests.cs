@@ -32,7 +32,9 @@ internal sealed class HtmlPageTests : ToolFixture
     {
         IEnumerable<string> rows = Enumerable
             .Range(1, 200)
-            .Select(i => string.Create(CultureInfo.InvariantCulture, $"{i},0.066,12.84,{-0.1 * i},1.5e-5,{7 + 0.07 * i}"));
+            .Select(i =>
+                string.Create(CultureInfo.InvariantCulture, $"{i},0.066,12.84,{-0.1 * i},1.5e-5,{7 + 0.07 * i}")
+            );
         Write("cases.csv", string.Join('\n', rows.Prepend("id,H,Uw,G,nu,Uavg")));
         Run("compare --closures mixing-length,nikuradse --cases ~/cases.csv --out ~/out --name many").Exits(0);
 
