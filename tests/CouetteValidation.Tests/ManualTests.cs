@@ -8,7 +8,7 @@ namespace CouetteValidation.Tests;
 internal sealed partial class ManualTests : ToolFixture
 {
     // Its fits are slow, so one test both runs its commands and holds its figures.
-    private static readonly string CalibrationPage = Path.Join("docs", "uncertainty.md");
+    private static readonly string CalibrationPage = Path.Join("docs", "calibration.md");
 
     private static IEnumerable<string> Pages() =>
         Directory
@@ -31,12 +31,14 @@ internal sealed partial class ManualTests : ToolFixture
     public void The_worked_calibrations_run_and_hold()
     {
         RunCommands(CalibrationPage);
-        foreach (string closure in new[] { "mixing-length", "k-omega-2006" })
-        {
-            var fit = new Outcome(Status: 0, File.ReadAllText(In($"reports/calibration-{closure}.json")), Error: "");
-            foreach (string figure in QuotedFigures(fit))
-                Assert.That(Text(CalibrationPage), Does.Contain(figure));
-        }
+        string[] figures =
+        [
+            .. QuotedFigures(FitNamed("mixing-length"), "score"),
+            .. QuotedFigures(FitNamed("k-omega-2006"), "score"),
+            .. QuotedFigures(FitNamed("k-omega-2006-benchmark"), "scores/meanFlow"),
+        ];
+        foreach (string figure in figures)
+            Assert.That(Text(CalibrationPage), Does.Contain(figure));
     }
 
     [Test]
@@ -64,17 +66,22 @@ internal sealed partial class ManualTests : ToolFixture
         );
     }
 
-    private static IEnumerable<string> QuotedFigures(Outcome fit)
+    private static IEnumerable<string> QuotedFigures(Outcome fit, string score)
     {
-        yield return Invariant($"| {fit.Number("score/before"):0.00} → {fit.Number("score/after"):0.00} |");
-        yield return Invariant($"| {fit.Number("score/crossValidated"):0.00} |");
+        yield return Invariant($"| {fit.Number($"{score}/before"):0.00} → {fit.Number($"{score}/after"):0.00} |");
+        yield return Invariant($"| {fit.Number($"{score}/crossValidated"):0.00} |");
         yield return Invariant($"| {fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00} |");
-        if (fit.At("coefficients").TryGetProperty("a-plus", out _))
+        foreach (var coefficient in fit.At("coefficients").EnumerateObject())
         {
-            double value = fit.Number("coefficients/a-plus/value");
-            yield return Invariant($"a-plus {value:0.0} ± {fit.Number("coefficients/a-plus/standardError"):0.0}");
+            double value = coefficient.Value.GetProperty("value").GetDouble();
+            double error = coefficient.Value.GetProperty("standardError").GetDouble();
+            yield return Invariant($"{coefficient.Name} {value:G3}");
+            yield return Invariant($" ± {error:G2}");
         }
     }
+
+    private Outcome FitNamed(string name) =>
+        new(Status: 0, File.ReadAllText(In($"reports/calibration-{name}.json")), Error: "");
 
     /// <summary>In this process, which is many times faster than one for each, and so alone, in its folder.</summary>
     private void RunCommands(string page)

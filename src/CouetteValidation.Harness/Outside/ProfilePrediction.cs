@@ -185,7 +185,7 @@ internal sealed class ProfilePrediction
         double to = scaled.Points.Y[^1] / c.Gap;
         bool reachesBothWalls = from <= WholeGap.Reach && to >= 1 - WholeGap.Reach;
         if (reachesBothWalls)
-            return Invariant($"its {file.Y.Count} points are too few: besides the walls' own, ")
+            return Invariant($"its {file.Y.Count} points leave too much out: besides the walls' own, ")
                 + Invariant($"it needs one within {100 * WholeGap.Reach:0} % of the gap from each wall, ")
                 + "and one between them. Export more points.";
 

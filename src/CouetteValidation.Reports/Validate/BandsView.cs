@@ -46,7 +46,7 @@ internal static class BandsView
         table.AddName("95 % band", c => c.Case.Id);
         foreach (Observable each in Observables.Scored)
             table.Add(new TableColumn(each.Symbol, ColumnKind.Number), c => CellOf(Of(assessment, c)![each]));
-        return [table.Build(), Legend(assessment.Bands)];
+        return [table.Build(), Legend(assessment.Bands), .. Coverage(assessment)];
     }
 
     public static IEnumerable<Block> Section(Assessment assessment, List<CaseResult> shown)
@@ -114,6 +114,26 @@ internal static class BandsView
         if (all.FirstOrDefault(bands => bands.Failure is not null) is { } failed)
             sentences.Add($"Where there is no band, {failed.Failure}.");
         return new Paragraph(string.Join(' ', sentences), IsNote: true);
+    }
+
+    /// <summary>Shows whether the bands hold for these flows. Uτ2 is left out, since it follows from Uτ1.</summary>
+    private static IEnumerable<Block> Coverage(Assessment assessment)
+    {
+        List<bool> areInside = [];
+        foreach (var (c, bands) in assessment.Cases.Zip(assessment.Bands))
+        {
+            foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
+            {
+                if (c[each] is { IsFree: false, Measured: { } measured } && bands[each] is { } band)
+                    areInside.Add(measured >= band.Low && measured <= band.High);
+            }
+        }
+
+        if (areInside.Count > 0)
+            yield return new Paragraph(
+                Invariant($"Measured values inside their bands: {areInside.Count(isInside => isInside)} of the ")
+                    + Invariant($"{areInside.Count} of Umax, Uavg and Uτ1 that the conditions leave open.")
+            );
     }
 
     private static Figure Errors(Assessment assessment, List<CaseResult> cases, Observable observable)

@@ -183,6 +183,6 @@ internal sealed class ControlTests : PageFixture
         Assert.That(Tab.Find("h1").Text, Does.EndWith(Name));
         Assert.That(Tab.Find("#explorer-chart .chart-head b").Text, Does.EndWith(Id));
         Assert.That(File.ReadAllText(Save(Tab.Find("#save-csv"), "csv")), Does.Contain($"\n'{Name},"));
-        Assert.That(File.ReadAllText(Save(Tab.Find("#save-svg"), "svg")), Does.Contain("&lt;i&gt;x"));
+        Assert.That(File.ReadAllText(Save(Tab.Find("#save-svg"), "svg")), Does.Contain("&#60;i&#62;x"));
     }
 }

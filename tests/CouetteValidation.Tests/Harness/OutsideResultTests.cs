@@ -65,7 +65,7 @@ internal sealed class OutsideResultTests : ToolFixture
         Validate("shear", Points(0.01, 0.99, y => (y, 2 - 2 * y))).IsRefused("--origin wall2");
         Validate("mixed", Points(0.01, 0.99, y => (1 - y, 7 * y - 4 * y * y))).IsRefused("--origin wall2");
         Validate("mixed", Points(0, 0.5, y => (y, 7 * y - 4 * y * y))).IsRefused("span only");
-        Validate("mixed", "y,U\n0,0\n0.25,1.5\n0.5,2.5\n0.75,3\n1,3\n").IsRefused("5 points are too few");
+        Validate("mixed", "y,U\n0,0\n0.25,1.5\n0.5,2.5\n0.75,3\n1,3\n").IsRefused("5 points leave too much out");
         Validate("channel", Points(0.01, 0.49, y => (y, 1 - 4 * y * y))).IsRefused("--origin centre", "--y-unit gap");
         Validate("channel", Points(0, 1, y => (y, 4000 * y * (1 - y)))).IsRefused("--u-unit");
         Validate("channel", "y/h U\n0 0\n0.5 1\n1 0\n").IsRefused("gap or half-gap");

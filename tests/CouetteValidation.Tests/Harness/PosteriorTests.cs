@@ -130,6 +130,16 @@ internal sealed class PosteriorTests : ToolFixture
         );
         Assert.That(PdfProse(In("validation-mixing-length.pdf")), Does.Contain("How sure the predictions are"));
 
+        // One channel, with a measured Uavg that is the predicted one, and with half as much again.
+        const string Conditions = "0.066,0,-13.14,1.4865e-5";
+        double uavg = Run("solve --gap 0.066 --dpdx -13.14 --nu 1.4865e-5 --coefficients ~/p.json --format json")
+            .Number("uavg");
+        Write("c.csv", Invariant($"id,H,Uw,G,nu,Uavg\nnear,{Conditions},{uavg}\nfar,{Conditions},{1.5 * uavg}\n"));
+        Assert.That(
+            Run("validate --cases ~/c.csv --coefficients ~/p.json --no-report").Output,
+            Does.Contain("inside their bands: 1 of the 2 ")
+        );
+
         Outcome changed = Run("solve --re-tau 1000 --coefficients ~/p.json --set kappa=0.41 --format json").Exits(0);
         Assert.That(changed.IsNull("bands"));
         Assert.That(changed.Error, Does.Contain("no bands"));

@@ -115,6 +115,7 @@ internal sealed class ProfileAccuracyTests
 
     private static bool LacksPoints(string refusal) =>
         refusal.Contains("span only", StringComparison.Ordinal)
+        || refusal.Contains("leave too much out", StringComparison.Ordinal)
         || refusal.Contains("fewer than two rows", StringComparison.Ordinal);
 
     private static string Complaint(Prediction prediction, Observable q, double right)

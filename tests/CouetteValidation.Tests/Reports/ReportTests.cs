@@ -65,7 +65,10 @@ internal sealed class ReportTests : ToolFixture
             PdfProse(In("out/validation-mixing-length-c.pdf")),
             Does.Contain("Case ../x").And.Contain("Case =1+1")
         );
-        Assert.That(Directory.GetFiles(In("out")), Has.Length.EqualTo(3));
+        Assert.That(
+            Directory.GetFiles(In("out")).Select(Path.GetExtension),
+            Is.EquivalentTo([".pdf", ".html", ".json", ".csv"])
+        );
         Assert.That(
             ReferenceCases
                 .Read(Write("again.csv", Run("cases --cases ~/c.csv --format csv").Output))
