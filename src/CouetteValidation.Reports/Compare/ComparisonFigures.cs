@@ -9,7 +9,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     // With the reference, more curves than this in one frame cannot be told apart.
     private const int MostLeaders = 4;
     private const double ErrorsHeight = 160;
-    private const double ProfilesHeight = 146;
+    private const double ProfilesHeight = 178;
 
     private readonly RankedModel[] leaders = [.. ranking.Models.Take(MostLeaders)];
     private readonly string[] names = [.. ranking.Models.Select(model => model.Name)];

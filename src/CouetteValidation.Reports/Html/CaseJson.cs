@@ -64,6 +64,7 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
         json.WriteStartObject("reference");
         json.WriteString("label", Printable(reference.Label));
         json.WriteIfFinite("peak", reference.Peak);
+        json.WriteIfFinite("peakOfEnergy", reference.PeakOfEnergy);
         WriteCurve("doubtful", reference.Doubtful, reference.Flow.Gap, VelocityDigits);
         json.WritePropertyName("flow");
         WriteFlow(reference.Flow);

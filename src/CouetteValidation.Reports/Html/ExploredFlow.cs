@@ -79,6 +79,9 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
     /// <summary>The measured Umax, which is drawn as a level if there is no profile of U.</summary>
     public double? Peak { get; init; }
 
+    /// <summary>Likewise the peak of k⁺ at wall 1, whose height is a landmark and whose place is not.</summary>
+    public double? PeakOfEnergy { get; init; }
+
     public static ExploredReference Of(ReferenceCase c)
     {
         string label = Sources.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
@@ -86,7 +89,11 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
         if (c.Profile is not { } profile)
         {
             ExploredFlow landmarks = flow with { Profiles = LandmarksOf(c), IsSparse = true };
-            return new ExploredReference(label, landmarks) { Peak = c.Measured.Umax };
+            return new ExploredReference(label, landmarks)
+            {
+                Peak = c.Measured.Umax,
+                PeakOfEnergy = c.Measurements[LandmarkGuide.PeakOfEnergy],
+            };
         }
 
         flow = flow.WithGiven(profile.OverWholeGap(c)) with { IsSparse = !Thinning.IsDense(c) };

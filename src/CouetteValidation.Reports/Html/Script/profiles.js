@@ -145,6 +145,7 @@ export class ProfileFigure {
         if (!reference) return [];
         const style = reference.flow.isSparse ? referencePoints : referenceLine;
         const traces = measured ? this.#traceOf(reference.label, measured, style) : [];
+        if (this.#view.quantity === "k") return [...traces, ...this.#peakOfEnergy(reference)];
         if (this.#view.quantity !== "u") return traces;
 
         const isOverFriction = this.#setup.isOverFriction === true;
@@ -159,6 +160,18 @@ export class ProfileFigure {
             traces.push({ ...referenceLine, ...level, name: `${reference.label} Umax`, isInLegend: true });
         }
         return traces;
+    }
+
+    /**
+     * A level across the buffer layer, in which the peak lies.
+     * @param {{ label: string, peakOfEnergy?: number }} reference
+     * @returns {Trace[]}
+     */
+    #peakOfEnergy({ label, peakOfEnergy }) {
+        const { units, wall, isDifference } = this.#view;
+        if (peakOfEnergy === undefined || units !== "wall" || wall !== 1 || isDifference) return [];
+        const level = { x: [5, 50], y: [peakOfEnergy, peakOfEnergy] };
+        return [{ ...referenceLine, ...level, name: `${label}: height of the peak`, isInLegend: true }];
     }
 
     /** @param {boolean} hasReference */

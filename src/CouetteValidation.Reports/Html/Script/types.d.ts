@@ -69,7 +69,7 @@ interface Flow {
 /** Written by CaseJson.cs. */
 interface CaseData {
     models: Flow[];
-    reference?: { label: string; flow: Flow; peak?: number; doubtful?: PackedCurve };
+    reference?: { label: string; flow: Flow; peak?: number; peakOfEnergy?: number; doubtful?: PackedCurve };
     series: string[];
 }
 
