@@ -89,14 +89,14 @@ internal sealed class SnapshotTests : ToolFixture
     private static string Results(TurbulenceModel model) =>
         string.Join(
             '\n',
-            Validation
-                .Run(model, ReferenceCases.Experiments)
-                .Cases.Select(c =>
-                    c.Prediction.Values is var v
-                        ? Invariant(
-                            $"{c.Case.Id, 2}  Umax {v.Umax, 8:F4}  Uavg {v.Uavg, 8:F4}  Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {c.Prediction.StressRatio, 8:F5}"
-                        )
-                        : ""
-                )
+            Validation.Run(model, ReferenceCases.Experiments).Cases.Select(LineOf)
         );
+
+    private static string LineOf(CaseResult c)
+    {
+        Quantities v = c.Prediction.Values;
+        string Column(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture).PadLeft(8);
+        return $"{c.Case.Id.PadLeft(2)}  Umax {Column(v.Umax, "F4")}  Uavg {Column(v.Uavg, "F4")}  "
+            + Invariant($"Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {Column(c.Prediction.StressRatio, "F5")}");
+    }
 }
