@@ -24,6 +24,9 @@ internal sealed class Newton
     /// </summary>
     private const double BalancedResidual = 1e-5;
 
+    /// <summary>The mean relative change below which a step is taken nearly as it is. Found by trial.</summary>
+    private const double TrustedChange = 0.15;
+
     /// <summary>Room for the residuals of most runs, so that a step allocates nothing.</summary>
     private const int UsualMostSteps = 64;
 
@@ -107,7 +110,8 @@ internal sealed class Newton
             return false;
 
         double share = Min(1, settings.LargestChange / size.Change);
-        stationSteps.Take(followed, share);
+        bool isNearSolution = settings.StartsNearSolution && size.Change < TrustedChange && state.Floor is null;
+        stationSteps.Take(followed, share, isNearSolution);
 
         // A search needs its next sample at the very τ2 that it asked for.
         double stressShare = isSearching && stressStep.Tau2 != 0 ? 1 : share;

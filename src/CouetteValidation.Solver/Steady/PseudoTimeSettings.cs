@@ -24,6 +24,9 @@ internal readonly record struct PseudoTimeSettings(double FirstStep, double Grow
     /// </summary>
     public static PseudoTimeSettings Undamped => new(FirstStep: 1e8, Growth: 10, TargetChange: 0.5, MostSteps: 8);
 
+    /// <summary>True for the settings that start from a solution, and so hardly damp.</summary>
+    public bool StartsNearSolution => FirstStep >= Refining.FirstStep;
+
     /// <summary>A step that would change more than this is shortened, and the time step is cut.</summary>
     public double LargestChange => 2 * TargetChange;
 }

@@ -20,7 +20,7 @@ internal sealed class StationSteps(State state, NewtonSystem solved)
     public StepSize Record(StressStep stressStep) => Measure(stressStep, isRemembered: true);
 
     /// <summary>Moves each unknown by a share of its step, within the bounds of its kind.</summary>
-    public void Take(StressStep stressStep, double share)
+    public void Take(StressStep stressStep, double share, bool isNearSolution)
     {
         for (int unknown = 0; unknown < state.UnknownCount; unknown++)
         {
@@ -29,7 +29,9 @@ internal sealed class StationSteps(State state, NewtonSystem solved)
             {
                 double step = share * solved.Step(station, unknown).After(stressStep);
                 ref double value = ref state[station, unknown];
-                value = kind.Advance(value, step, state.Nu);
+                value = isNearSolution
+                    ? kind.AdvanceNearSolution(value, step, state.Nu)
+                    : kind.Advance(value, step, state.Nu);
             }
         }
     }

@@ -56,6 +56,9 @@ internal abstract class UnknownKind
     /// <summary>The value after a Newton step, which may be shortened to keep the value in range.</summary>
     public abstract double Advance(double value, double step, double nu);
 
+    /// <summary>The same near a solution, where the linearisation can be trusted further.</summary>
+    public virtual double AdvanceNearSolution(double value, double step, double nu) => Advance(value, step, nu);
+
     /// <summary>What pseudo-time adds to this unknown's equation at one station.</summary>
     public abstract PseudoTimeTerm Damping(in PseudoTimeInputs at);
 
@@ -110,11 +113,18 @@ internal abstract class UnknownKind
     /// <summary>A transported field that is above zero off the walls, such as k, ε or ω.</summary>
     private sealed class PositiveFieldKind : UnknownKind
     {
+        /// <summary>A step that asks for more is on its way to zero or beyond. Found by trial.</summary>
+        private const double LargestTrustedFall = 0.95;
+
         public override bool IsPositive => true;
 
         public override bool LimitsTimeStep => true;
 
         public override double Advance(double value, double step, double nu) => value + value * Bounded(step / value);
+
+        // The first cells of a new grid may have to fall tenfold, which steps in 1/q only halve each time.
+        public override double AdvanceNearSolution(double value, double step, double nu) =>
+            step > -LargestTrustedFall * value && step < 0 ? value + step : Advance(value, step, nu);
 
         // (inertia + sink/q) ∂q/∂t = R + inertia floor²/q
         // The sink's share keeps a falling field from reaching zero in a finite time.
