@@ -17,8 +17,8 @@ internal abstract class DampedLength(Coefficients c) : Closure
     public sealed override Dual EddyViscosity(Point p)
     {
         double l0 = p.Gap / 2 * Length(1 - 2 * p.Distance / p.Gap);
-        Dual l = l0 * (1 - Exp(p.DistancePlus * (-1 / APlus)));
-        return Square(l) * p.Strain;
+        Dual damping = 1 - Exp(p.UTau * (-p.Distance / (p.Nu * APlus)));
+        return Square(l0 * damping) * p.Strain;
     }
 }
 

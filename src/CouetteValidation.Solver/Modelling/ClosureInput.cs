@@ -10,8 +10,8 @@ internal static class ClosureInput
     public const int EddyViscosity = 4;
     public const int Shear = 5;
 
-    // The fields' values follow, then their gradients.
-    private const int FirstField = 6;
+    /// <summary>The fields' values follow from here, and then their gradients.</summary>
+    public const int FirstField = 6;
 
     public static int FieldValue(int field) => FirstField + field;
 

@@ -9,12 +9,14 @@ public sealed class Point
     internal const int NoSlot = -1;
 
     private readonly int fieldCount;
+    private readonly int[] inputOfSlot;
 
     internal Point(int fieldCount)
     {
         this.fieldCount = fieldCount;
         Inputs = new double[ClosureInput.Count(fieldCount)];
         Slots = new int[Inputs.Length];
+        inputOfSlot = new int[Inputs.Length];
         Array.Fill(Slots, NoSlot);
     }
 
@@ -88,6 +90,9 @@ public sealed class Point
 
     internal int SlotsUsed { get; private set; }
 
+    /// <summary>The inputs that have been read so far, in the order of their slots.</summary>
+    internal ReadOnlySpan<int> InputsRead => inputOfSlot.AsSpan(0, SlotsUsed);
+
     /// <summary>The first slot that this pass differentiates by.</summary>
     internal int FirstSlot { get; set; }
 
@@ -126,6 +131,7 @@ public sealed class Point
     private int AssignSlot(int input)
     {
         Slots[input] = SlotsUsed;
+        inputOfSlot[SlotsUsed] = input;
         SlotsUsed++;
         return Slots[input];
     }

@@ -70,6 +70,10 @@ internal sealed class ClosureEvaluator
         return slot == Point.NoSlot ? 0 : derivatives[result * slotsPerResult + slot];
     }
 
+    /// <summary>By each of <see cref="Point.InputsRead"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ReadOnlySpan<double> Derivatives(int result) => derivatives.AsSpan(result * slotsPerResult, Point.SlotsUsed);
+
     /// <summary>The half of the gap serves only to say where a fault lies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate(ClosureTerms terms, bool isInLowerHalf)

@@ -99,7 +99,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
     /// <summary>
     /// Writes F = Γ q′ and δF = q′ δΓ + Γ δq′, and returns how much F adds to the size of an equation.
     /// </summary>
-    private double Linearise(MatrixRow flux, in Face face, int unknown)
+    private double Linearise(in MatrixRow flux, in Face face, int unknown)
     {
         int cell = face.Cell;
         double diffusivity = closure.Value(unknown);

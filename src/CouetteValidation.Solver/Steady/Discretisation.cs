@@ -125,18 +125,11 @@ internal sealed class Discretisation
     {
         double width = state.Width[station];
         MatrixRow row = System.Row(station, unknown);
-        sampler.AddDerivatives(row, station, unknown, width, Stencil.AtHere, gradient);
+        double sizeOfTerms = sampler.AddDerivatives(row, station, unknown, width, Stencil.AtHere, gradient);
         row.Residual = closure.Value(unknown) * width;
 
         // Production and destruction cancel in the net source, but each shows in q ∂source/∂q.
-        double magnitude = Abs(row.Residual);
-        for (int other = Unknown.FirstField; other < state.UnknownCount; other++)
-        {
-            double derivative = closure.Derivative(unknown, PointSampler.ValueInput(other));
-            magnitude += Abs(derivative * state[station, other]) * width;
-        }
-
-        System.Magnitude(station, unknown) = magnitude;
+        System.Magnitude(station, unknown) = Abs(row.Residual) + sizeOfTerms * width;
         System.Sink(station, unknown) = Max(0, -row.Residual);
     }
 

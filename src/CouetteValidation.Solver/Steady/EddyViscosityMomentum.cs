@@ -20,7 +20,7 @@ internal sealed class EddyViscosityMomentum : Momentum
     public override void AddShearDerivatives(
         State state,
         PointSampler sampler,
-        MatrixRow row,
+        in MatrixRow row,
         int station,
         double weight,
         in Stencil stencil
@@ -101,7 +101,7 @@ internal sealed class EddyViscosityMomentum : Momentum
         PointSampler sampler,
         int station,
         double weight,
-        MatrixRow row,
+        in MatrixRow row,
         ref double byEddyViscosity
     )
     {

@@ -72,7 +72,7 @@ internal readonly ref struct MatrixRow
 
     /// <summary>Adds a multiple of a term that is linearised about the same station.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double factor, MatrixRow term)
+    public void Add(double factor, in MatrixRow term)
     {
         Span<double> sum = entries;
         for (int i = 0; i < sum.Length; i++)
@@ -81,7 +81,7 @@ internal readonly ref struct MatrixRow
 
     /// <summary>Subtracts a term that is linearised about the station before, and has no lower part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SubtractFromStationBefore(MatrixRow term)
+    public void SubtractFromStationBefore(in MatrixRow term)
     {
         for (int unknown = 0; unknown < unknownCount; unknown++)
         {

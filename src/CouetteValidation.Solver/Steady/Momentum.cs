@@ -39,7 +39,7 @@ internal abstract class Momentum
     public abstract void AddShearDerivatives(
         State state,
         PointSampler sampler,
-        MatrixRow row,
+        in MatrixRow row,
         int station,
         double weight,
         in Stencil stencil

@@ -38,6 +38,9 @@ internal sealed class Newton
     private readonly StationSteps stationSteps;
     private readonly StressSteps stressSteps;
 
+    /// <summary>Null unless they suit the closure.</summary>
+    private readonly SeparateCells? separateCells;
+
     public Newton(State state, DrivingConditions conditions, ClosureEvaluator closure, IterationCounter iterations)
     {
         this.state = state;
@@ -46,7 +49,9 @@ internal sealed class Newton
         equations = new Discretisation(state, closure);
         damping = new PseudoTimeDamping(state, equations.System);
         stationSteps = new StationSteps(state, equations.System);
-        stressSteps = new StressSteps(state, conditions, equations.System, stationSteps);
+        stressSteps = new StressSteps(state, conditions, stationSteps);
+        SeparateCells? cells = closure.IsAlgebraic ? new SeparateCells(state, closure, equations.System) : null;
+        separateCells = cells?.SuitClosure() == true ? cells : null;
     }
 
     /// <summary>Before the first step and after each one.</summary>
@@ -60,13 +65,9 @@ internal sealed class Newton
         var time = new PseudoTime(settings);
         for (int step = 0; ; step++)
         {
-            if (state.HasFields)
-                equations.SetWallValues();
-            else if (step == 0 || Residuals[^1] > BalancedResidual)
-                equations.Viscosities.BalanceStresses();
-
-            double stationResidual = Linearise(time.Step);
-            var velocities = VelocityIntegrals.Of(state);
+            // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
+            double stationResidual = separateCells?.Solve() ?? Linearise(time.Step);
+            var velocities = VelocityIntegrals.Of(state, separateCells is null ? null : equations.System);
             double residual = Max(stationResidual, conditions.Residual(state, velocities));
             Residuals.Add(residual);
             if (residual < tolerance && step > 0)
@@ -74,8 +75,8 @@ internal sealed class Newton
             if (!double.IsFinite(residual) || step == settings.MostSteps || !iterations.TryTakeStep())
                 return Outcome.Failed;
 
-            equations.System.Solve();
-            StressStep stressStep = stressSteps.Choose(search, time.Step, velocities.Scale);
+            VelocityIntegrals afterStep = separateCells is null ? Eliminate() : velocities;
+            StressStep stressStep = stressSteps.Choose(afterStep, search, time.Step);
             if (search is { IsUndecided: true })
                 return Outcome.Undecided;
             if (!TryAdvance(stressStep, isSearching: search is not null, settings, time))
@@ -88,6 +89,11 @@ internal sealed class Newton
     /// </summary>
     private double Linearise(double timeStep)
     {
+        if (state.HasFields)
+            equations.SetWallValues();
+        else if (Residuals.Count == 0 || Residuals[^1] > BalancedResidual)
+            equations.Viscosities.BalanceStresses();
+
         equations.Assemble();
         if (!state.HasFields)
             return equations.StressResidual;
@@ -97,6 +103,13 @@ internal sealed class Newton
         if (state.IsLaminarWithin(Tolerance))
             return equations.StressResidual;
         return Max(equations.StressResidual, fieldResidual);
+    }
+
+    /// <summary>Solves the system, and returns the velocities as they will be after its step.</summary>
+    private VelocityIntegrals Eliminate()
+    {
+        equations.System.Solve();
+        return VelocityIntegrals.Of(state, equations.System);
     }
 
     /// <summary>Takes the step, shortened if it would change too much. False if it is not finite.</summary>
@@ -111,7 +124,10 @@ internal sealed class Newton
 
         double share = Min(1, settings.LargestChange / size.Change);
         bool isNearSolution = settings.StartsNearSolution && size.Change < TrustedChange && state.Floor is null;
-        stationSteps.Take(followed, share, isNearSolution);
+        if (separateCells is null)
+            stationSteps.Take(followed, share, isNearSolution);
+        else
+            separateCells.Follow(followed);
 
         // A search needs its next sample at the very τ2 that it asked for.
         double stressShare = isSearching && stressStep.Tau2 != 0 ? 1 : share;

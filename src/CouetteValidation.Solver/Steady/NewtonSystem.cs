@@ -47,4 +47,14 @@ internal sealed class NewtonSystem(State state)
         MatrixRow solved = Row(station, unknown);
         return new StressResponse(-solved.Residual, -solved.ByTau1, -solved.ByTau2);
     }
+
+    /// <summary>Stores a <see cref="Step"/> that was found without elimination.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void SetStep(int station, int unknown, in StressResponse step)
+    {
+        MatrixRow solved = Row(station, unknown);
+        solved.Residual = -step.Value;
+        solved.ByTau1 = -step.ByTau1;
+        solved.ByTau2 = -step.ByTau2;
+    }
 }

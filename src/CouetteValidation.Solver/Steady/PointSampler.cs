@@ -98,9 +98,9 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     /// Adds to a row weight × the derivatives of one closure result, taken through its inputs to the unknowns.
     /// The stencils are those about the row's station with which the point was loaded.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddDerivatives(
-        MatrixRow row,
+    /// <returns>Σ |q ∂result/∂q| over the fields, in which terms that cancel in the result still show.</returns>
+    public double AddDerivatives(
+        in MatrixRow row,
         int station,
         int result,
         double weight,
@@ -108,40 +108,61 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         in Stencil gradient
     )
     {
-        double byStrain = closure.Derivative(result, ClosureInput.Strain);
-        if (byStrain != 0)
-            AddThroughShear(row, station, weight * byStrain, value);
-
-        double byShear = closure.Derivative(result, ClosureInput.Shear);
-        if (byShear != 0)
-            state.Momentum.AddShearDerivatives(state, this, row, station, weight * byShear, value);
-
-        double byCurvature = closure.Derivative(result, ClosureInput.Curvature);
-        if (byCurvature != 0)
-            AddThroughShear(row, station, weight * byCurvature, gradient);
-
-        double byUTau = closure.Derivative(result, ClosureInput.UTau);
-        if (byUTau != 0)
-            AddThroughFriction(row, isWall1: state.IsInLowerHalf(station), weight * byUTau);
-
-        double byPeakUTau = closure.Derivative(result, ClosureInput.PeakUTau);
-        if (byPeakUTau != 0)
-            AddThroughFriction(row, isWall1: uTau1 >= uTau2, weight * byPeakUTau);
-
-        double byEddyViscosity = closure.Derivative(result, ClosureInput.EddyViscosity);
-        if (byEddyViscosity != 0 && hasEddyViscosity)
-            row.AddDerivatives(Unknown.EddyViscosity, weight * byEddyViscosity, value);
-
-        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
+        ReadOnlySpan<int> read = closure.Point.InputsRead;
+        ReadOnlySpan<double> derivatives = closure.Derivatives(result);
+        int fieldCount = unknownCount - Unknown.FirstField;
+        double sizeOfTerms = 0;
+        for (int slot = 0; slot < derivatives.Length; slot++)
         {
-            double byValue = closure.Derivative(result, ValueInput(unknown));
-            if (byValue != 0)
-                row.AddDerivatives(unknown, weight * byValue, value);
+            double derivative = derivatives[slot];
+            if (derivative == 0)
+                continue;
 
-            double byGradient = closure.Derivative(result, GradientInput(unknown));
-            if (byGradient != 0)
-                row.AddDerivatives(unknown, weight * byGradient, gradientDerivatives[unknown]);
+            int input = read[slot];
+            int unknown = input - ClosureInput.FirstField + Unknown.FirstField;
+            if (input == ClosureInput.EddyViscosity && hasEddyViscosity)
+            {
+                row.AddDerivatives(Unknown.EddyViscosity, weight * derivative, value);
+            }
+            else if (input < ClosureInput.FirstField)
+            {
+                AddThroughMeanFlow(row, station, input, weight * derivative, value, gradient);
+            }
+            else if (unknown < unknownCount)
+            {
+                row.AddDerivatives(unknown, weight * derivative, value);
+                sizeOfTerms += Abs(derivative * inputs[input]);
+            }
+            else
+            {
+                unknown -= fieldCount;
+                row.AddDerivatives(unknown, weight * derivative, gradientDerivatives[unknown]);
+            }
         }
+
+        return sizeOfTerms;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddThroughMeanFlow(
+        in MatrixRow row,
+        int station,
+        int input,
+        double weight,
+        in Stencil value,
+        in Stencil gradient
+    )
+    {
+        if (input == ClosureInput.Strain)
+            AddThroughShear(row, station, weight, value);
+        else if (input == ClosureInput.UTau)
+            AddThroughFriction(row, isWall1: state.IsInLowerHalf(station), weight);
+        else if (input == ClosureInput.Shear)
+            state.Momentum.AddShearDerivatives(state, this, row, station, weight, value);
+        else if (input == ClosureInput.Curvature)
+            AddThroughShear(row, station, weight, gradient);
+        else if (input == ClosureInput.PeakUTau)
+            AddThroughFriction(row, isWall1: uTau1 >= uTau2, weight);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -169,7 +190,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
 
     /// <summary>The chain rule for |a stencil over U′|, which is S or |U″|.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddThroughShear(MatrixRow row, int station, double weight, in Stencil stencil)
+    private void AddThroughShear(in MatrixRow row, int station, double weight, in Stencil stencil)
     {
         if (stencil.Of(Shear, station, stride: 1) < 0)
             weight = -weight;
@@ -178,7 +199,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
 
     // Uτ = √|τ|, so δUτ = Uτ δτ/(2τ). At τ = 0 it has no derivative, and none is added.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddThroughFriction(MatrixRow row, bool isWall1, double weight)
+    private void AddThroughFriction(in MatrixRow row, bool isWall1, double weight)
     {
         if (isWall1 && state.Tau1 != 0)
             row.ByTau1 += weight * uTau1 / (2 * state.Tau1);

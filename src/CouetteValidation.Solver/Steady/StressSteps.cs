@@ -7,7 +7,6 @@ namespace CouetteValidation.Solver.Steady;
 internal sealed class StressSteps(
     State state,
     DrivingConditions conditions,
-    NewtonSystem solved,
     StationSteps stationSteps
 )
 {
@@ -21,9 +20,8 @@ internal sealed class StressSteps(
     private const double SettledTimeStep = 100;
     private const double SettledChange = 0.05;
 
-    public StressStep Choose(BranchSearch? search, double timeStep, double velocityScale)
+    public StressStep Choose(in VelocityIntegrals afterStep, BranchSearch? search, double timeStep)
     {
-        var afterStep = VelocityIntegrals.Of(state, solved);
         Tau1Rule held = conditions.Hold(state, afterStep);
         Miss miss = conditions.MissWith(held, state, afterStep);
         double peak = state.PeakStress;
@@ -37,7 +35,7 @@ internal sealed class StressSteps(
             bool needsSearch = !state.HasFields || !isClear;
             if (needsSearch && IsSettled(held, timeStep))
             {
-                var relativeMiss = new Miss(miss.Value / velocityScale, miss.Slope / velocityScale);
+                var relativeMiss = new Miss(miss.Value / afterStep.Scale, miss.Slope / afterStep.Scale);
                 tau2Step = search.NextTau2(state.Tau2, relativeMiss, peak) - state.Tau2;
             }
             else if (!isClear)

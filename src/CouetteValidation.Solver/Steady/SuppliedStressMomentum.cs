@@ -13,7 +13,7 @@ internal sealed class SuppliedStressMomentum : Momentum
     public override void AddShearDerivatives(
         State state,
         PointSampler sampler,
-        MatrixRow row,
+        in MatrixRow row,
         int station,
         double weight,
         in Stencil stencil

@@ -21,7 +21,7 @@ internal sealed class WallFunctionMomentum : Momentum
     public override void AddShearDerivatives(
         State state,
         PointSampler sampler,
-        MatrixRow row,
+        in MatrixRow row,
         int station,
         double weight,
         in Stencil stencil
@@ -98,7 +98,7 @@ internal sealed class WallFunctionMomentum : Momentum
     }
 
     // g = τ/(ν + νt), so δg = (δτ − g δνt)/(ν + νt)
-    private static void AddGradientOf(State state, int face, MatrixRow row, int station, double weight)
+    private static void AddGradientOf(State state, int face, in MatrixRow row, int station, double weight)
     {
         double across = state.Grid.Node(face);
         double above = state.WeightOfNext(face);
