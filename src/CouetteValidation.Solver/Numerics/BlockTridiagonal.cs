@@ -1,28 +1,42 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Lanes = System.Runtime.Intrinsics.Vector256<double>;
 
 namespace CouetteValidation.Solver.Numerics;
 
 /// <summary>
 /// L[b] x[b−1] + D[b] x[b] + U[b] x[b+1] = r[b], with square blocks and three right-hand sides. Each row is stored
-/// whole, as [lower | diagonal | upper | right-hand sides], so that elimination runs along it.
+/// whole, as [lower | diagonal | upper | right-hand sides]. Unless the blocks are single numbers, each part is padded
+/// with zeros to whole SIMD vectors, so that elimination takes four columns at a time.
 /// </summary>
 internal sealed class BlockTridiagonal(int blocks, int size)
 {
     private const int RightHandSides = 3;
+    private const int LaneCount = 4;
+
+    /// <summary>Fresh memory costs a tenth of a solve, so it is pooled, up to a size that is harmless to keep.</summary>
+    private const int MostPooledEntries = 1 << 20;
 
     private readonly int rowLength = RowLength(size);
-    private readonly double[] entries = new double[(long)blocks * size * RowLength(size)];
+    private readonly int partLength = PartLength(size);
+    private double[] entries = Storage((long)blocks * size * RowLength(size));
 
-    // Where each part of a row starts. The lower part starts at zero.
-    private int DiagonalStart => size;
+    /// <summary>How many entries the lower, the diagonal and the upper part of a row each have.</summary>
+    public static int PartLength(int size) => size == 1 ? 1 : (size + LaneCount - 1) / LaneCount * LaneCount;
 
-    private int UpperStart => 2 * size;
+    public static int RowLength(int size) => 3 * PartLength(size) + (size == 1 ? RightHandSides : LaneCount);
 
-    private int SidesStart => 3 * size;
+    /// <summary>The entries hold anything until this is called.</summary>
+    public void Clear() => Array.Clear(entries, 0, blocks * size * rowLength);
 
-    public static int RowLength(int size) => 3 * size + RightHandSides;
-
-    public void Clear() => Array.Clear(entries);
+    /// <summary>Hands the memory on to the next matrix. This one cannot be used afterwards.</summary>
+    public void Release()
+    {
+        if (entries.Length <= MostPooledEntries)
+            ArrayPool<double>.Shared.Return(entries);
+        entries = [];
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Span<double> Row(int block, int equation) =>
@@ -40,99 +54,112 @@ internal sealed class BlockTridiagonal(int blocks, int size)
         for (int block = 0; block < blocks; block++)
         {
             if (block > 0)
-                EliminateLower(block);
-            InvertDiagonal(block);
+                EliminateLower(Block(block), Vectors(Block(block - 1)));
+            InvertDiagonal(Block(block));
         }
 
         for (int block = blocks - 2; block >= 0; block--)
-            SubstituteUpper(block);
+            SubstituteUpper(Block(block), Vectors(Block(block + 1)));
     }
 
+    private static double[] Storage(long length) =>
+        length <= MostPooledEntries ? ArrayPool<double>.Shared.Rent((int)length) : new double[length];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<double> Sides(int block, int equation) =>
-        entries.AsSpan((block * size + equation) * rowLength + SidesStart, RightHandSides);
+    private static Span<Lanes> Vectors(Span<double> rows) => MemoryMarshal.Cast<double, Lanes>(rows);
+
+    /// <summary>Its rows, one after the other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Block(int block) => entries.AsSpan(block * size * rowLength, size * rowLength);
 
     // D[b] −= L[b] U[b−1] and r[b] −= L[b] r[b−1], since D[b−1] is the identity by then.
-    private void EliminateLower(int block)
+    private void EliminateLower(Span<double> block, Span<Lanes> before)
     {
-        int diagonalStart = DiagonalStart;
-        int upperStart = UpperStart;
-        int sidesStart = SidesStart;
-        for (int equation = 0; equation < size; equation++)
+        Span<Lanes> vectors = Vectors(block);
+        int part = partLength / LaneCount;
+        int length = rowLength / LaneCount;
+        for (int row = 0; row < vectors.Length; row += length)
         {
-            Span<double> row = Row(block, equation);
-            for (int unknown = 0; unknown < size; unknown++)
+            Span<double> lower = block.Slice(row * LaneCount, size);
+            for (int unknown = 0; unknown < lower.Length; unknown++)
             {
-                double factor = row[unknown];
+                double factor = lower[unknown];
                 if (factor == 0)
                     continue;
-                Span<double> before = Row(block - 1, unknown);
-                for (int column = 0; column < size; column++)
-                    row[diagonalStart + column] -= factor * before[upperStart + column];
-                for (int column = sidesStart; column < row.Length; column++)
-                    row[column] -= factor * before[column];
+                int upperBefore = unknown * length + 2 * part;
+                for (int column = 0; column < part; column++)
+                    vectors[row + part + column] -= factor * before[upperBefore + column];
+                vectors[row + 3 * part] -= factor * before[upperBefore + part];
             }
         }
     }
 
     // U[b] = D[b]⁻¹ U[b] and r[b] = D[b]⁻¹ r[b], by Gauss-Jordan elimination with pivoting inside the block.
-    private void InvertDiagonal(int block)
+    private void InvertDiagonal(Span<double> block)
     {
+        Span<Lanes> vectors = Vectors(block);
+        int length = rowLength / LaneCount;
         for (int unknown = 0; unknown < size; unknown++)
         {
-            int pivotColumn = DiagonalStart + unknown;
-            Span<double> pivot = Row(block, unknown);
-            Span<double> largest = Row(block, LargestInColumn(block, unknown, pivotColumn));
+            // The columns before the pivot's vector are done with.
+            int pivotColumn = partLength + unknown;
+            int first = pivotColumn / LaneCount;
+            int largestRow = LargestInColumn(block, unknown, pivotColumn);
+            Span<Lanes> pivot = vectors.Slice(unknown * length + first, length - first);
+            Span<Lanes> largest = vectors.Slice(largestRow * length + first, pivot.Length);
 
             // Swaps the two rows, which may be the same, and scales the pivot to 1.
-            double inverse = 1 / largest[pivotColumn];
-            for (int column = pivotColumn; column < pivot.Length; column++)
+            double inverse = 1 / block[largestRow * rowLength + pivotColumn];
+            for (int column = 0; column < pivot.Length; column++)
             {
-                double scaled = largest[column] * inverse;
+                Lanes scaled = largest[column] * inverse;
                 largest[column] = pivot[column];
                 pivot[column] = scaled;
             }
 
             for (int equation = 0; equation < size; equation++)
             {
-                Span<double> row = Row(block, equation);
-                double factor = row[pivotColumn];
+                double factor = block[equation * rowLength + pivotColumn];
                 if (equation == unknown || factor == 0)
                     continue;
-                for (int column = pivotColumn + 1; column < row.Length; column++)
+                Span<Lanes> row = vectors.Slice(equation * length + first, pivot.Length);
+                for (int column = 0; column < pivot.Length; column++)
                     row[column] -= factor * pivot[column];
             }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int LargestInColumn(int block, int firstEquation, int column)
+    private int LargestInColumn(Span<double> block, int firstEquation, int column)
     {
         int largest = firstEquation;
+        double largestSize = Abs(block[firstEquation * rowLength + column]);
         for (int equation = firstEquation + 1; equation < size; equation++)
         {
-            if (Abs(Row(block, equation)[column]) > Abs(Row(block, largest)[column]))
+            double entrySize = Abs(block[equation * rowLength + column]);
+            if (entrySize > largestSize)
+            {
                 largest = equation;
+                largestSize = entrySize;
+            }
         }
 
         return largest;
     }
 
     // x[b] = r[b] − U[b] x[b+1]
-    private void SubstituteUpper(int block)
+    private void SubstituteUpper(Span<double> block, Span<Lanes> after)
     {
-        for (int equation = 0; equation < size; equation++)
+        Span<Lanes> vectors = Vectors(block);
+        int length = rowLength / LaneCount;
+        int sides = length - 1;
+        for (int row = 0; row < vectors.Length; row += length)
         {
-            Span<double> row = Row(block, equation);
-            Span<double> solutions = Sides(block, equation);
-            for (int unknown = 0; unknown < size; unknown++)
-            {
-                double factor = row[UpperStart + unknown];
-                Span<double> after = Sides(block + 1, unknown);
-                solutions[0] -= factor * after[0];
-                solutions[1] -= factor * after[1];
-                solutions[2] -= factor * after[2];
-            }
+            Span<double> upper = block.Slice(row * LaneCount + 2 * partLength, size);
+            Lanes solutions = vectors[row + sides];
+            for (int unknown = 0; unknown < upper.Length; unknown++)
+                solutions -= upper[unknown] * after[unknown * length + sides];
+            vectors[row + sides] = solutions;
         }
     }
 

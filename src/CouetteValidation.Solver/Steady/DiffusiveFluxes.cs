@@ -51,7 +51,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
     private void AddWall(in Face face, double sign)
     {
         EvaluateDiffusivities(face, OffWall * state.Distance[face.Cell]);
-        var flux = new MatrixRow(fluxEntries, state.UnknownCount);
+        var flux = new MatrixRow(fluxEntries, BlockTridiagonal.PartLength(state.UnknownCount));
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
             system.Magnitude(face.Cell, unknown) += Linearise(flux, face, unknown);
@@ -69,7 +69,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         var face = new Face(cell, value, gradient, inverseSpacing);
 
         EvaluateDiffusivities(face, state.Gap * state.Grid.NodeWallDistance(cell));
-        var flux = new MatrixRow(fluxEntries, state.UnknownCount);
+        var flux = new MatrixRow(fluxEntries, BlockTridiagonal.PartLength(state.UnknownCount));
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
             double magnitude = Linearise(flux, face, unknown);

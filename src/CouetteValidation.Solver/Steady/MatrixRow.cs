@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CouetteValidation.Solver.Numerics;
 
 namespace CouetteValidation.Solver.Steady;
@@ -10,34 +12,41 @@ namespace CouetteValidation.Solver.Steady;
 internal readonly ref struct MatrixRow
 {
     private readonly Span<double> entries;
-    private readonly int unknownCount;
+    private readonly int partLength;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public MatrixRow(Span<double> entries, int unknownCount)
+    public MatrixRow(Span<double> entries, int partLength)
     {
         this.entries = entries;
-        this.unknownCount = unknownCount;
+        this.partLength = partLength;
     }
 
     /// <summary>R.</summary>
     public ref double Residual
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref entries[3 * unknownCount];
+        get => ref entries[3 * partLength];
     }
 
     /// <summary>∂R/∂τ1.</summary>
     public ref double ByTau1
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref entries[3 * unknownCount + 1];
+        get => ref entries[3 * partLength + 1];
     }
 
     /// <summary>∂R/∂τ2.</summary>
     public ref double ByTau2
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref entries[3 * unknownCount + 2];
+        get => ref entries[3 * partLength + 2];
+    }
+
+    /// <summary>Only for a closure with fields, whose rows are whole vectors.</summary>
+    private Span<Vector256<double>> Vectors
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => MemoryMarshal.Cast<double, Vector256<double>>(entries);
     }
 
     /// <summary>∂R by an unknown of the station before.</summary>
@@ -46,11 +55,11 @@ internal readonly ref struct MatrixRow
 
     /// <summary>∂R by an unknown of the row's own station.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double Diagonal(int unknown) => ref entries[unknownCount + unknown];
+    public ref double Diagonal(int unknown) => ref entries[partLength + unknown];
 
     /// <summary>∂R by an unknown of the station after.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double Upper(int unknown) => ref entries[2 * unknownCount + unknown];
+    public ref double Upper(int unknown) => ref entries[2 * partLength + unknown];
 
     /// <summary>Adds the derivatives of weight × (a stencil over one unknown).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -61,36 +70,35 @@ internal readonly ref struct MatrixRow
         Upper(unknown) += weight * stencil.After;
     }
 
-    public void Clear() => entries.Clear();
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scale(double factor)
     {
-        foreach (ref double entry in entries)
-            entry *= factor;
+        foreach (ref Vector256<double> lanes in Vectors)
+            lanes *= factor;
     }
+
+    public void Clear() => entries.Clear();
 
     /// <summary>Adds a multiple of a term that is linearised about the same station.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(double factor, in MatrixRow term)
     {
-        Span<double> sum = entries;
+        Span<Vector256<double>> sum = Vectors;
+        Span<Vector256<double>> added = term.Vectors;
         for (int i = 0; i < sum.Length; i++)
-            sum[i] += factor * term.entries[i];
+            sum[i] += factor * added[i];
     }
 
     /// <summary>Subtracts a term that is linearised about the station before, and has no lower part.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void SubtractFromStationBefore(in MatrixRow term)
     {
-        for (int unknown = 0; unknown < unknownCount; unknown++)
-        {
-            Lower(unknown) -= term.Diagonal(unknown);
-            Diagonal(unknown) -= term.Upper(unknown);
-        }
-
-        Residual -= term.Residual;
-        ByTau1 -= term.ByTau1;
-        ByTau2 -= term.ByTau2;
+        // The term's diagonal and upper parts are this row's lower and diagonal ones.
+        Span<Vector256<double>> sum = Vectors;
+        Span<Vector256<double>> taken = term.Vectors;
+        int part = partLength / Vector256<double>.Count;
+        for (int i = 0; i < 2 * part; i++)
+            sum[i] -= taken[part + i];
+        sum[^1] -= taken[^1];
     }
 }

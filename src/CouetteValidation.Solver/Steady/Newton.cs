@@ -59,8 +59,16 @@ internal sealed class Newton
 
     /// <summary>
     /// With a <paramref name="search"/>, τ2 goes where that sends it; without, it is one more unknown.
+    /// It can be called once.
     /// </summary>
     public Outcome Run(PseudoTimeSettings settings, BranchSearch? search, double tolerance)
+    {
+        Outcome outcome = Iterate(settings, search, tolerance);
+        equations.System.Release();
+        return outcome;
+    }
+
+    private Outcome Iterate(PseudoTimeSettings settings, BranchSearch? search, double tolerance)
     {
         var time = new PseudoTime(settings);
         for (int step = 0; ; step++)

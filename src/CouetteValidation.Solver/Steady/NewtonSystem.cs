@@ -12,6 +12,7 @@ namespace CouetteValidation.Solver.Steady;
 internal sealed class NewtonSystem(State state)
 {
     private readonly int unknownCount = state.UnknownCount;
+    private readonly int partLength = BlockTridiagonal.PartLength(state.UnknownCount);
     private readonly BlockTridiagonal matrix = new(state.StationCount, state.UnknownCount);
 
     // Only the equations of fields have these.
@@ -20,7 +21,7 @@ internal sealed class NewtonSystem(State state)
 
     /// <summary>The equation of one unknown. <see cref="Solve"/> overwrites it.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public MatrixRow Row(int station, int unknown) => new(matrix.Row(station, unknown), unknownCount);
+    public MatrixRow Row(int station, int unknown) => new(matrix.Row(station, unknown), partLength);
 
     /// <summary>The size of the terms in a field's equation, against which its residual is judged.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -37,6 +38,9 @@ internal sealed class NewtonSystem(State state)
     }
 
     public void Solve() => matrix.Solve();
+
+    /// <inheritdoc cref="BlockTridiagonal.Release"/>
+    public void Release() => matrix.Release();
 
     /// <summary>
     /// After <see cref="Solve"/>: δx of one unknown, as it depends on the change of the wall stresses.

@@ -61,7 +61,9 @@ internal sealed class NewtonRuns(
     /// <summary>Evaluates the closure once at a state, to see whether it asks for the wall's Uτ.</summary>
     public bool DampsOnUTau(State state)
     {
-        new Discretisation(state, closure).Assemble();
+        var equations = new Discretisation(state, closure);
+        equations.Assemble();
+        equations.System.Release();
         return closure.ReadsUTau;
     }
 
