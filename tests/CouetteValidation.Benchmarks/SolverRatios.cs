@@ -5,6 +5,8 @@ namespace CouetteValidation.Benchmarks;
 /// <summary>The solver against a sweep: one plain Thomas solve of the same number of points.</summary>
 internal static class SolverRatios
 {
+    private const double WarmShare = 0.25;
+
     private static readonly TurbulenceModel MixingLength = TurbulenceModel.BuiltIn("mixing-length");
     private static readonly Flow[] Flows = [.. ReferenceCases.Experiments.Select(c => c.ToFlow())];
 
@@ -24,7 +26,11 @@ internal static class SolverRatios
             All(SolverMethod.Picard, 2) / newton,
             AtLeast: 200
         );
-        yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 60);
+        yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 20);
+        foreach (Ratio ratio in V2FChannel())
+            yield return ratio;
+        yield return WarmSolves("k-omega-2006", "beta");
+        yield return WarmSolves("ebrsm", "c-epsilon2");
 
         foreach (string id in new[] { "sst-2003", "spalart-allmaras" })
             yield return ColdSolve(id, mostSweeps: 2500);
@@ -66,6 +72,41 @@ internal static class SolverRatios
             );
         yield return new("Solving and ranking all closures: one core over two", Compare(1) / Compare(2), AtLeast: 1.6);
     }
+
+    private static IEnumerable<Ratio> V2FChannel()
+    {
+        var channel = Flow.PressureDriven(gap: 2, nu: 1.0 / 395, wallSpeed: 0, dpdx: -1);
+        var model = TurbulenceModel.BuiltIn("v2f");
+        var fromCold = new SolverOptions { Points = 513 };
+        double cold = Timer.Seconds(() => SteadySolver.Solve(channel, model, fromCold), 15);
+        yield return new("v2f from cold, Reτ 395, 513 points: sweeps", cold / Sweep(513), AtMost: 550);
+
+        TurbulenceModel changed = Changed(model, "c-mu");
+        SolverOptions fromNeighbour = fromCold with { Start = SteadySolver.Solve(channel, model, fromCold).Solution };
+        double warm = Timer.Seconds(() => SteadySolver.Solve(channel, changed, fromNeighbour), 15);
+        yield return new("The same after a 1 % change of c-mu, over the cold solve", warm / cold, AtMost: WarmShare);
+    }
+
+    private static Ratio WarmSolves(string id, string coefficient)
+    {
+        var model = TurbulenceModel.BuiltIn(id);
+        TurbulenceModel changed = Changed(model, coefficient);
+        Solution?[] neighbours = Array.ConvertAll(Flows, flow => SteadySolver.Solve(flow, model).Solution);
+        void SolveAll(bool isWarm)
+        {
+            foreach (var (flow, neighbour) in Flows.Zip(neighbours))
+                SteadySolver.Solve(flow, changed, new SolverOptions { Start = isWarm ? neighbour : null });
+        }
+
+        return new Ratio(
+            $"{id} on the 18 after a 1 % change of {coefficient}, over cold solves",
+            Timer.Seconds(() => SolveAll(isWarm: true)) / Timer.Seconds(() => SolveAll(isWarm: false)),
+            AtMost: WarmShare
+        );
+    }
+
+    private static TurbulenceModel Changed(TurbulenceModel model, string coefficient) =>
+        model.With(coefficient, 1.01 * model.Coefficient(coefficient).Value);
 
     private static Ratio ColdSolve(string id, double mostSweeps)
     {

@@ -5,6 +5,9 @@ namespace CouetteValidation.Benchmarks;
 /// <summary>The installed tool, as a whole process, against an empty .NET program.</summary>
 internal sealed class ToolRatios(string tool, string empty)
 {
+    private const string Fit = "calibrate --closure k-omega-2006 --fit gamma,beta,sigma-omega";
+    private const string Posterior = "calibrate --fit a-plus,kappa,centre-length --posterior";
+
     public IEnumerable<Ratio> Measure()
     {
         double nothing = Timer.Seconds(() => Run(empty, ""), 15);
@@ -22,6 +25,14 @@ internal sealed class ToolRatios(string tool, string empty)
                 Seconds(arguments, target <= 10 ? 15 : 5) / nothing,
                 AtMost: target
             );
+        yield return new($"`couette {Fit}` over an empty program", Seconds(Fit, 5) / nothing, AtMost: 50);
+        double posterior = Seconds(Posterior, 3);
+        yield return new($"`couette {Posterior}` over an empty program", posterior / nothing, AtMost: 500);
+        yield return new(
+            "That posterior: one core over two",
+            Timer.Seconds(() => Run(tool, Posterior, threads: 1), 3) / posterior,
+            AtLeast: 1.7
+        );
         yield return PdfSize("validate", atMost: 1000);
         yield return PdfSize("validate --closure ebrsm --suite all", atMost: 1000);
         yield return PdfSize("compare", atMost: 1500);

@@ -65,9 +65,11 @@ internal readonly ref struct MatrixRow
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddDerivatives(int unknown, double weight, in Stencil stencil)
     {
-        Lower(unknown) += weight * stencil.Before;
         Diagonal(unknown) += weight * stencil.Here;
-        Upper(unknown) += weight * stencil.After;
+        if (stencil.Before != 0)
+            Lower(unknown) += weight * stencil.Before;
+        if (stencil.After != 0)
+            Upper(unknown) += weight * stencil.After;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

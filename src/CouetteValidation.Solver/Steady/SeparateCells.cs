@@ -38,7 +38,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
         {
             inputs[ClosureInput.UTau] = Sqrt(Abs(state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2));
             double strain = Abs(state.Stress(station)) / state.Viscosity(station);
-            Evaluate(station, strain);
+            Evaluate(state.Distance[station], strain, state.IsInLowerHalf(station));
             double value = closure.Value(Unknown.EddyViscosity);
             double growth = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain);
             if (growth != 0 && Abs(value - growth * strain) > RoundOff * value)
@@ -62,7 +62,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
             bool isWall1 = first < middle;
             int count = Min(batch.Length, (isWall1 ? middle : state.UpperWall) - first);
             largestError = Max(largestError, Linearise(first, batch.AsSpan(0, count), isWall1));
-            Balance(first, batch.AsSpan(0, count));
+            Balance(first, batch.AsSpan(0, count), isWall1);
             first += count;
         }
 
@@ -82,33 +82,33 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     }
 
     // Uτ = √|τ|, so δUτ = Uτ δτ/(2τ). At τ = 0 it has no derivative, and none is taken.
-    private static double FrictionPerStress(double tau) => tau == 0 ? 0 : Sqrt(Abs(tau)) / (2 * tau);
+    private StressResponse FrictionAt(bool isWall1)
+    {
+        double tau = isWall1 ? state.Tau1 : state.Tau2;
+        double uTau = Sqrt(Abs(tau));
+        double slope = tau == 0 ? 0 : uTau / (2 * tau);
+        return new StressResponse(uTau, ByTau1: isWall1 ? slope : 0, ByTau2: isWall1 ? 0 : slope);
+    }
 
     /// <summary>Asks the closure in some cells of one half, and returns their largest error in stress.</summary>
     private double Linearise(int firstStation, Span<CellLaw> laws, bool isWall1)
     {
-        double wallStress = isWall1 ? state.Tau1 : state.Tau2;
-        inputs[ClosureInput.UTau] = Sqrt(Abs(wallStress));
-        bool peaksAtWall1 = Abs(state.Tau1) >= Abs(state.Tau2);
-        double uTauPerStress = FrictionPerStress(wallStress);
-        double peakUTauPerStress = FrictionPerStress(peaksAtWall1 ? state.Tau1 : state.Tau2);
+        inputs[ClosureInput.UTau] = Sqrt(Abs(isWall1 ? state.Tau1 : state.Tau2));
+        ReadOnlySpan<double> eddyViscosities = state.Values.AsSpan(firstStation, laws.Length);
+        ReadOnlySpan<double> distances = state.Distance.AsSpan(firstStation, laws.Length);
         for (int i = 0; i < laws.Length; i++)
-            laws[i].Strain = Abs(state.Stress(firstStation + i)) / state.Viscosity(firstStation + i);
+            laws[i].Strain = Abs(state.Stress(firstStation + i)) / (state.Nu + eddyViscosities[i]);
 
         double largestError = 0;
         for (int i = 0; i < laws.Length; i++)
         {
             ref CellLaw law = ref laws[i];
-            int station = firstStation + i;
-            Evaluate(station, law.Strain);
+            Evaluate(distances[i], law.Strain, isWall1);
             law.Value = closure.Value(Unknown.EddyViscosity);
             law.Growth = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain);
-            double byWall = uTauPerStress * closure.Derivative(Unknown.EddyViscosity, ClosureInput.UTau);
-            double byPeak = peakUTauPerStress * closure.Derivative(Unknown.EddyViscosity, ClosureInput.PeakUTau);
-            law.ByTau1 = (isWall1 ? byWall : 0) + (peaksAtWall1 ? byPeak : 0);
-            law.ByTau2 = (isWall1 ? 0 : byWall) + (peaksAtWall1 ? 0 : byPeak);
-            double error = Abs(law.Value - state[station, Unknown.EddyViscosity]) * law.Strain;
-            largestError = double.MaxNative(largestError, error);
+            law.ByUTau = closure.Derivative(Unknown.EddyViscosity, ClosureInput.UTau);
+            law.ByPeakUTau = closure.Derivative(Unknown.EddyViscosity, ClosureInput.PeakUTau);
+            largestError = double.MaxNative(largestError, Abs(law.Value - eddyViscosities[i]) * law.Strain);
         }
 
         return largestError;
@@ -117,8 +117,11 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     // With νt = offset + growth S and S = |τ|/V, the viscosity V = ν + νt solves
     //     V² − (ν + offset) V − growth |τ| = 0
     // and, with D the root of its discriminant, D δV = growth δ|τ| + |τ| δgrowth + V δoffset.
-    private void Balance(int firstStation, ReadOnlySpan<CellLaw> laws)
+    private void Balance(int firstStation, ReadOnlySpan<CellLaw> laws, bool isWall1)
     {
+        StressResponse uTau = FrictionAt(isWall1);
+        StressResponse peakUTau = FrictionAt(isWall1: Abs(state.Tau1) >= Abs(state.Tau2));
+        Span<double> eddyViscosities = state.Values.AsSpan(firstStation, laws.Length);
         for (int i = 0; i < laws.Length; i++)
         {
             ref readonly CellLaw law = ref laws[i];
@@ -134,28 +137,29 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
             double inverse = 1 / (root * viscosity);
 
             // A derivative of the closure is S δgrowth, at the old S, or else δoffset.
-            ref double eddyViscosity = ref state[station, Unknown.EddyViscosity];
             double perRoot = viscosity * inverse;
-            double perDerivative = perRoot * (law.Growth > 0 ? state.Nu + eddyViscosity : viscosity);
+            double perDerivative = perRoot * (law.Growth > 0 ? state.Nu + eddyViscosities[i] : viscosity);
             double byStress = perRoot * CopySign(law.Growth, stress);
             var step = new StressResponse(
                 Value: 0,
-                ByTau1: byStress * share1 + perDerivative * law.ByTau1,
-                ByTau2: byStress * share2 + perDerivative * law.ByTau2
+                ByTau1: byStress * share1
+                    + perDerivative * (law.ByUTau * uTau.ByTau1 + law.ByPeakUTau * peakUTau.ByTau1),
+                ByTau2: byStress * share2
+                    + perDerivative * (law.ByUTau * uTau.ByTau2 + law.ByPeakUTau * peakUTau.ByTau2)
             );
             solved.SetStep(station, Unknown.EddyViscosity, step);
-            eddyViscosity = double.MaxNative(0, offset + load * root * inverse);
+            eddyViscosities[i] = double.MaxNative(0, offset + load * root * inverse);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Evaluate(int station, double strain)
+    private void Evaluate(double wallDistance, double strain, bool isInLowerHalf)
     {
         inputs[ClosureInput.Strain] = strain;
-        closure.Point.Distance = state.Distance[station];
-        closure.Evaluate(ClosureTerms.EddyViscosity, state.IsInLowerHalf(station));
+        closure.Point.Distance = wallDistance;
+        closure.Evaluate(ClosureTerms.EddyViscosity, isInLowerHalf);
     }
 
-    /// <summary>The closure's νt in a cell at one S, with its derivatives by S and, through Uτ, by the stresses.</summary>
-    private record struct CellLaw(double Strain, double Value, double Growth, double ByTau1, double ByTau2);
+    /// <summary>The closure's νt in a cell at one S, with its derivatives. That by S is its growth.</summary>
+    private record struct CellLaw(double Strain, double Value, double Growth, double ByUTau, double ByPeakUTau);
 }

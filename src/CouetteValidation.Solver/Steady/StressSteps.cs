@@ -4,11 +4,7 @@ namespace CouetteValidation.Solver.Steady;
 /// Chooses the step of the two wall stresses, once the system is solved: Newton's own step for the driving conditions
 /// or, near the cusp, the one that a <see cref="BranchSearch"/> asks for. Its constants were found by trial.
 /// </summary>
-internal sealed class StressSteps(
-    State state,
-    DrivingConditions conditions,
-    StationSteps stationSteps
-)
+internal sealed class StressSteps(State state, DrivingConditions conditions, StationSteps stationSteps)
 {
     // The largest steps, over the larger wall stress. A fall short of the whole keeps a stress from vanishing at once.
     private const double LargestTau2Fall = 0.7;

@@ -87,10 +87,7 @@ internal sealed class SnapshotTests : ToolFixture
     }
 
     private static string Results(TurbulenceModel model) =>
-        string.Join(
-            '\n',
-            Validation.Run(model, ReferenceCases.Experiments).Cases.Select(LineOf)
-        );
+        string.Join('\n', Validation.Run(model, ReferenceCases.Experiments).Cases.Select(LineOf));
 
     private static string LineOf(CaseResult c)
     {
