@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
 using MathNet.Numerics.Random;
@@ -119,15 +120,20 @@ internal sealed class ChainRun
         return Dispersion * precision.Cholesky().Factor.Inverse().Transpose();
     }
 
+    /// <summary>The chains queue for the threads step by step, so that all end together and no core waits.</summary>
     private void Advance(int steps, int expected)
     {
         int total = ChainCount * (WarmUpRounds * StepsPerWarmUpRound + expected);
+        int goal = Steps + steps;
         JobControl inner = control.Inner;
-        bool Run(Chain chain)
+        var waiting = new ConcurrentQueue<Chain>(chains);
+        bool Work(int thread)
         {
-            for (int step = 0; step < steps; step++)
+            while (waiting.TryDequeue(out Chain? chain))
             {
                 chain.Step(proposals, inner);
+                if (chain.Points.Count < goal)
+                    waiting.Enqueue(chain);
                 int done = Interlocked.Increment(ref stepsDone);
                 progress?.Invoke(new JobProgress("Sampling", done, Max(total, done + 1)));
             }
@@ -135,6 +141,6 @@ internal sealed class ChainRun
             return true;
         }
 
-        control.Map("", chains, Run);
+        control.Map("", [.. Enumerable.Range(0, Clamp(control.Threads, 1, ChainCount))], Work);
     }
 }
