@@ -58,10 +58,16 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     /// <summary>Those of the coefficient file, unless --set has made another closure of it.</summary>
     public IReadOnlyList<PosteriorDraw> Draws()
     {
-        IReadOnlyList<PosteriorDraw> draws = setup.Coefficients.File?.Draws ?? [];
-        if (draws.Count == 0 || setup.Coefficients.Values.Count == 0)
-            return draws;
-        session.Warn("There are no bands: --set changes the closure that the draws belong to.");
+        if (setup.Coefficients.File is not { Draws.Count: > 0 } file)
+            return [];
+        if (setup.Coefficients.Values.Count > 0)
+            session.Warn("There are no bands: --set changes the closure that the draws belong to.");
+        else if (!file.DrawsFitValues)
+            session.Warn(
+                $"There are no bands: the coefficients in {file.Path} lie outside its draws. Calibrate again."
+            );
+        else
+            return file.Draws;
         return [];
     }
 

@@ -12,6 +12,9 @@ public sealed class CoefficientFile
     // Each tail of a 95 % band then holds one.
     private const int FewestDraws = 40;
 
+    // Of the draws' whole spread. A best fit at a bound lies just outside them.
+    private const double SlackOfDraws = 0.25;
+
     private CoefficientFile(string path, string closure, IReadOnlyDictionary<string, double> values)
     {
         Path = path;
@@ -30,6 +33,9 @@ public sealed class CoefficientFile
 
     /// <summary>Those of a posterior. Empty if it has none.</summary>
     public IReadOnlyList<PosteriorDraw> Draws { get; private init; } = [];
+
+    /// <summary>False if a value lies well outside its draws, as when it was edited after the calibration.</summary>
+    public bool DrawsFitValues => Values.All(each => LiesAmongDraws(each.Key, each.Value));
 
     /// <summary>Reads a file of this or an earlier release.</summary>
     /// <exception cref="InputException">It is no such file.</exception>
@@ -69,6 +75,17 @@ public sealed class CoefficientFile
             throw new InputException(
                 $"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with RunSetup.Closure."
             );
+        foreach (var (place, draw) in Draws.Index())
+        {
+            try
+            {
+                _ = model.With(draw.Coefficients);
+            }
+            catch (InputException refusal)
+            {
+                throw new InputException($"{Path}, draws[{place}]: {refusal.Message}");
+            }
+        }
     }
 
     private static CoefficientFile Read(string path, StoredJson root)
@@ -95,6 +112,18 @@ public sealed class CoefficientFile
         }
 
         return new PosteriorDraw(draw["coefficients"].NamedNumbers.ToDictionary(), discrepancy);
+    }
+
+    private bool LiesAmongDraws(string name, double value)
+    {
+        double[] drawn =
+        [
+            .. Draws.SelectMany(draw => draw.Coefficients).Where(c => c.Key == name).Select(c => c.Value),
+        ];
+        if (drawn.Length == 0)
+            return true;
+        double slack = SlackOfDraws * (drawn.Max() - drawn.Min());
+        return value >= drawn.Min() - slack && value <= drawn.Max() + slack;
     }
 
     private static Json ToJson(PosteriorDraw draw) =>

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using MathNet.Numerics.Distributions;
 
 namespace CouetteValidation.Tests.Harness;
@@ -179,6 +180,24 @@ internal sealed class PosteriorTests : ToolFixture
             file.Draws[0].Discrepancy.Keys,
             Is.EqualTo(new[] { MeasurementKind.Velocity, MeasurementKind.Friction })
         );
+    }
+
+    [Test]
+    public void An_edited_file_gives_no_bands_or_is_refused_by_name()
+    {
+        Outcome SolveWith(Action<JsonNode> edit)
+        {
+            JsonNode file = JsonNode.Parse(File.ReadAllText(Repository.Fixture("stored/coefficients-v2.json")));
+            edit(file);
+            Write("p.json", file.ToJsonString());
+            return Run("solve --re-tau 395 --coefficients ~/p.json --format json");
+        }
+
+        Assert.That(SolveWith(_ => { }).IsNull("bands"), Is.False);
+        Outcome moved = SolveWith(file => file["coefficients"]["a-plus"] = 45).Exits(0);
+        Assert.That(moved.IsNull("bands"));
+        Assert.That(moved.Error, Does.Contain("outside its draws"));
+        SolveWith(file => file["draws"][3]["coefficients"]["kappa"] = -1).IsRefused("p.json, draws[3]", "kappa");
     }
 
     [TestCase("--seed 2", "--posterior")]
