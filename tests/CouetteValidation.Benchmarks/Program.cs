@@ -7,7 +7,8 @@ Timer.Seconds(
     iterations: 30
 );
 
-// The script `run` passes the installed tool, an empty program and a scratch folder. Without them, only the solver is timed.
+// The script `run` passes the installed tool, an empty program and a scratch folder. Without them, only the solver is
+// timed.
 IEnumerable<Ratio> ratios = SolverRatios.Measure();
 if (args is [var tool, var empty, var scratch])
 {

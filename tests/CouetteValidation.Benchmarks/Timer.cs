@@ -8,7 +8,9 @@ using Perfolizer.Horology;
 
 namespace CouetteValidation.Benchmarks;
 
-/// <summary>Times one piece of work with BenchmarkDotNet, in this process, so that both sides of a ratio share a run.</summary>
+/// <summary>
+/// Times one piece of work with BenchmarkDotNet, in this process, so that both sides of a ratio share a run.
+/// </summary>
 public class Timer
 {
     private static Action work = () => { };

@@ -9,7 +9,9 @@ namespace CouetteValidation.Harness;
 /// <param name="High">The upper one.</param>
 /// <param name="LowOfCoefficients">The lower limit from the coefficients alone.</param>
 /// <param name="HighOfCoefficients">The upper one.</param>
-/// <param name="HasDiscrepancy">False if the calibration counted no such measurement, so that the band is too narrow.</param>
+/// <param name="HasDiscrepancy">
+/// False if the calibration counted no such measurement, so that the band is too narrow.
+/// </param>
 public sealed record Band(
     double Low,
     double High,
@@ -60,7 +62,9 @@ public sealed class PredictionBands
     public Band? this[Observable observable] => bands.GetValueOrDefault(observable);
 
     /// <summary>Solves the flow with each draw, on one grid.</summary>
-    /// <exception cref="InputException">There is no draw, or the closure lacks or refuses one's coefficients.</exception>
+    /// <exception cref="InputException">
+    /// There is no draw, or the closure lacks or refuses one's coefficients.
+    /// </exception>
     public static PredictionBands Of(
         Flow flow,
         TurbulenceModel model,

@@ -88,7 +88,9 @@ public static class Calibration
         };
     }
 
-    /// <summary>The score by which the gain is judged: that of the first kind of landmark that counts, if any does.</summary>
+    /// <summary>
+    /// The score by which the gain is judged: that of the first kind of landmark that counts, if any does.
+    /// </summary>
     private static ScoreKind MainScore(Likelihood likelihood, Assessment before)
     {
         IEnumerable<Observable?> counted = likelihood.Targets.SelectMany(t => t.Noise.Values).Select(v => v.Observable);

@@ -14,7 +14,7 @@ internal sealed record NoisyValue(
     double Scale
 )
 {
-    // The solver's own tolerance, far below any measurement. It keeps a value with a stated limit of 0 from being exact.
+    // The solver's own tolerance, far below any measurement. It keeps a value whose limit is 0 from being exact.
     private const double LeastRelativeDeviation = 1e-7;
 
     public bool HasUncertainty => Variance(Discrepancies.None) > 0;

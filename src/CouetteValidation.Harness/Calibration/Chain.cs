@@ -44,7 +44,9 @@ internal sealed class Chain(Likelihood likelihood, Trial start, Random random)
             trial = next;
     }
 
-    /// <summary>Neal's slice sampler, in the share of the prior that lies below a value. There the prior is flat.</summary>
+    /// <summary>
+    /// Neal's slice sampler, in the share of the prior that lies below a value. There the prior is flat.
+    /// </summary>
     private void DrawDiscrepancy(MeasurementKind kind)
     {
         double level = likelihood.Deviance(trial.Errors, discrepancies) - 2 * Log(random.NextDouble());

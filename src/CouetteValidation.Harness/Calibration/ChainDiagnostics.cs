@@ -48,7 +48,9 @@ internal sealed record ChainDiagnostics(double RHat, double EffectiveSamples)
 
     private static double RHatOf(double[][] chains) => Sqrt(PooledVariance(chains) / WithinVariance(chains));
 
-    /// <summary>The autocorrelations are summed in pairs, for as long as those stay positive and fall (Geyer).</summary>
+    /// <summary>
+    /// The autocorrelations are summed in pairs, for as long as those stay positive and fall (Geyer).
+    /// </summary>
     private static double SizeOf(double[][] chains)
     {
         int length = chains[0].Length;

@@ -21,7 +21,9 @@ internal sealed record FitMinimum(FitPoint Point, bool Converged, int FailedTria
 /// inferred anew at each. A library's minimiser cannot change its weights as it goes, nor look across a jump.
 /// </summary>
 /// <param name="likelihood">What is minimised.</param>
-/// <param name="negligible">A fall in the deviance that is not worth a step. 1 is a standard error, 0.01 a tenth of one.</param>
+/// <param name="negligible">
+/// A fall in the deviance that is not worth a step. 1 is a standard error, 0.01 a tenth of one.
+/// </param>
 /// <param name="control">Threads and cancellation.</param>
 internal sealed class FitSearch(Likelihood likelihood, double negligible, JobControl control)
 {
@@ -126,7 +128,9 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
         return ReferenceEquals(reached, from) ? null : reached;
     }
 
-    /// <summary>Along each principal axis, a probe that lies well below the local parabola is on a lower sheet.</summary>
+    /// <summary>
+    /// Along each principal axis, a probe that lies well below the local parabola is on a lower sheet.
+    /// </summary>
     private Trial? OtherSheet(Descent at)
     {
         Evd<double> axes = at.Parabola.Precision.Evd(Symmetricity.Symmetric);

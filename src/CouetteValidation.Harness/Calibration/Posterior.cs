@@ -5,7 +5,9 @@ namespace CouetteValidation.Harness;
 /// <param name="Low">The lower 95 % limit.</param>
 /// <param name="High">The upper one.</param>
 /// <param name="RHat">Near 1 if the chains agree.</param>
-/// <param name="EffectiveSamples">How many independent draws they are worth, in the bulk or, if fewer, in a tail.</param>
+/// <param name="EffectiveSamples">
+/// How many independent draws they are worth, in the bulk or, if fewer, in a tail.
+/// </param>
 public sealed record PosteriorEstimate(double? Median, double? Low, double? High, double RHat, double EffectiveSamples);
 
 /// <summary>How many held-out measurements lie inside their predicted 95 % bands.</summary>

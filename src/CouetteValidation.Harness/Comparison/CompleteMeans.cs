@@ -22,7 +22,9 @@ internal static class CompleteMeans
         return Readings.From(each => model.Landmarks.Contains(each) ? Mean(each) : null);
     }
 
-    /// <summary>Over the simulations, and other cases with landmarks, in which any of the models has that error.</summary>
+    /// <summary>
+    /// Over the simulations, and other cases with landmarks, in which any of the models has that error.
+    /// </summary>
     public static double? OfProfile(Assessment model, ProfileQuantity quantity, IReadOnlyList<Assessment> models)
     {
         List<double?> errors = [];

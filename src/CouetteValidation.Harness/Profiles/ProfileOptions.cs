@@ -135,7 +135,9 @@ public sealed record ProfileOptions
     /// <summary>The unit of k, the stresses and ε.</summary>
     public StatisticsUnit? StatisticsUnit { get; init; }
 
-    /// <summary>True if a reference profile is to supply the measured values and landmarks that its case lacks.</summary>
+    /// <summary>
+    /// True if a reference profile is to supply the measured values and landmarks that its case lacks.
+    /// </summary>
     public bool? FromProfile { get; init; }
 
     /// <summary>True if the user has asked for some statistic, and so wants to hear what became of it.</summary>

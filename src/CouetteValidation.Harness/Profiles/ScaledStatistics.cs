@@ -5,7 +5,9 @@ namespace CouetteValidation.Harness.Profiles;
 /// <param name="Speed">The size in m/s of Uτ, Uw, Uavg or Umax as a unit. Null if it is not known.</param>
 /// <param name="Nu">ν.</param>
 /// <param name="RoughFriction">About the larger Uτ, to tell whether a statistic's size is possible.</param>
-/// <param name="IsFromWall2">True if the file's y runs towards wall 1, so that its v and uv have the other sign.</param>
+/// <param name="IsFromWall2">
+/// True if the file's y runs towards wall 1, so that its v and uv have the other sign.
+/// </param>
 internal sealed record StatisticScales(
     UUnit VelocityUnit,
     Func<UUnit, double?> Speed,

@@ -93,7 +93,8 @@ public sealed class CoefficientFile
         PosteriorDraw[] draws = [.. root.Optional("draws")?.Items.Select(DrawOf) ?? []];
         if (draws.Length is > 0 and < FewestDraws)
             throw new InputException(
-                $"{path} has {Phrases.Count(draws.Length, "draw")}, and a band needs 40. Calibrate again, or delete them."
+                $"{path} has {Phrases.Count(draws.Length, "draw")}, and a band needs 40. "
+                    + "Calibrate again, or delete them."
             );
         return new CoefficientFile(path, root["closure"].Text, root["coefficients"].NamedNumbers.ToDictionary())
         {

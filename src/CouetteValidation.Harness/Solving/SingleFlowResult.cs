@@ -33,7 +33,9 @@ public sealed class SingleFlowResult
     /// <summary>Why the answer should be read with care. Empty if there is no answer.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>How sure the answer is, if the closure was calibrated. Null unless <see cref="With"/> added them.</summary>
+    /// <summary>
+    /// How sure the answer is, if the closure was calibrated. Null unless <see cref="With"/> added them.
+    /// </summary>
     public PredictionBands? Bands { get; private init; }
 
     /// <summary>The same, with the bands of this flow for its report.</summary>

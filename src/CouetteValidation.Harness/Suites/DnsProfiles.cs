@@ -161,7 +161,9 @@ internal sealed class DnsProfiles
         Add(ProfileQuantity.Uv, y, FromWall1(6), Speed);
     }
 
-    /// <summary>From half gaps to metres. A table that was cut short is refused, as it would still look right.</summary>
+    /// <summary>
+    /// From half gaps to metres. A table that was cut short is refused, as it would still look right.
+    /// </summary>
     private double[] Positions(DnsTable table, double[] inHalfGaps, double end)
     {
         double shortfall = end - inHalfGaps[^1];

@@ -48,7 +48,8 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
         foreach (var (j, first) in fit.Coefficients.Index())
             figures.AddRange(fit.Coefficients.Skip(j + 1).Select(second => Pair(first, second)));
         const string Caption =
-            "The draws of each coefficient and of each pair, against the prior. An ellipse holds 95 % of a pair's prior.";
+            "The draws of each coefficient and of each pair, against the prior. "
+            + "An ellipse holds 95 % of a pair's prior.";
         return [.. blocks, FigureGrid.Of(figures, perRow: 3, FigureHeight, Caption)];
     }
 
@@ -107,7 +108,8 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
                     $"({100.0 * coverage.Inside / coverage.Measurements:F0} %) lie inside their predicted 95 % bands."
                 );
         if (posterior.FailedTrials > 0)
-            yield return $"The chains refused {Count(posterior.FailedTrials, "point")} at which a case did not converge.";
+            yield return $"The chains refused {Count(posterior.FailedTrials, "point")} "
+                + "at which a case did not converge.";
     }
 
     private double[] DrawsOf(FittedCoefficient c) => [.. posterior.Draws.Select(draw => draw.Coefficients[c.Name])];

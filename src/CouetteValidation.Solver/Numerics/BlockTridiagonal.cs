@@ -15,7 +15,9 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     private const int RightHandSides = 3;
     private const int LaneCount = 4;
 
-    /// <summary>Fresh memory costs a tenth of a solve, so it is pooled, up to a size that is harmless to keep.</summary>
+    /// <summary>
+    /// Fresh memory costs a tenth of a solve, so it is pooled, up to a size that is harmless to keep.
+    /// </summary>
     private const int MostPooledEntries = 1 << 20;
 
     private readonly int rowLength = RowLength(size);

@@ -15,7 +15,9 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     /// <summary>The share of νt by which round-off may spoil a proportion.</summary>
     private const double RoundOff = 1e-12;
 
-    /// <summary>Cells go through each stage in batches, so that their roots and divisions overlap in the processor.</summary>
+    /// <summary>
+    /// Cells go through each stage in batches, so that their roots and divisions overlap in the processor.
+    /// </summary>
     private const int BatchSize = 64;
 
     private readonly double[] inputs = closure.Point.Inputs;

@@ -162,7 +162,9 @@ internal sealed class CheckStatisticsTests : ToolFixture
         return Baseline.Read(In("stored.json"));
     }
 
-    /// <summary>Solves as another closure does, but reports a multiple of its k or, without a factor, nothing.</summary>
+    /// <summary>
+    /// Solves as another closure does, but reports a multiple of its k or, without a factor, nothing.
+    /// </summary>
     private sealed class ScaledEnergy(Closure inner, double? factor) : Closure
     {
         public override IReadOnlyList<Field> Fields => inner.Fields;

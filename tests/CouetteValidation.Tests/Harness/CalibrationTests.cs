@@ -140,7 +140,9 @@ internal sealed class CalibrationTests
         return result.Fit;
     }
 
-    /// <summary>What a model gives in some of the built-in flows, with noise of the stated 2 % limit in the data and 4 % in G.</summary>
+    /// <summary>
+    /// What a model gives in some of the built-in flows, with noise of the stated 2 % limit in the data and 4 % in G.
+    /// </summary>
     private static ReferenceCase[] Synthetic(TurbulenceModel truth, Random noise) =>
         [
             .. new[] { "2", "12", "14", "15", "16" }

@@ -54,7 +54,9 @@ internal sealed class LikelihoodTests : ToolFixture
         );
     }
 
-    /// <summary>The truth is drawn from the prior, and both wall stresses carry the same error, as on one measured line.</summary>
+    /// <summary>
+    /// The truth is drawn from the prior, and both wall stresses carry the same error, as on one measured line.
+    /// </summary>
     [TestCase(0)]
     [TestCase(0.04)]
     public void Standard_errors_hold_with_both_wall_stresses_a_prior_and_a_discrepancy(double discrepancy)

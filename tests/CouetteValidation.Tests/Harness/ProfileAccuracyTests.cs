@@ -192,7 +192,9 @@ internal sealed class ProfileAccuracyTests
 
     private static Curve At(Curve curve, double[] positions) => new(positions, Array.ConvertAll(positions, curve.At));
 
-    /// <summary>As a finite-volume code has them: cell means, but the value at the centre of a cell near the sublayer.</summary>
+    /// <summary>
+    /// As a finite-volume code has them: cell means, but the value at the centre of a cell near the sublayer.
+    /// </summary>
     private static Curve Cells(Curve curve, double[] faces, double nu)
     {
         const int Parts = 50;

@@ -1,6 +1,8 @@
 namespace CouetteValidation.Tests.Support;
 
-/// <summary>Seeded flows with Reτ from 100 to 100,000 and stress ratios from −1 to 1, half of them within 0.1 of zero.</summary>
+/// <summary>
+/// Seeded flows with Reτ from 100 to 100,000 and stress ratios from −1 to 1, half of them within 0.1 of zero.
+/// </summary>
 internal static class RandomFlows
 {
     public static Flow At(int index)

@@ -15,7 +15,9 @@ internal static class Snapshot
         VerifierSettings.AssignTargetAssembly(typeof(Snapshot).Assembly);
     }
 
-    /// <summary>Holds the text against NAME.verified.txt, and leaves NAME.received.txt beside it if they differ.</summary>
+    /// <summary>
+    /// Holds the text against NAME.verified.txt, and leaves NAME.received.txt beside it if they differ.
+    /// </summary>
     public static async Task Match(string text, string name, string folder = null)
     {
         var settings = new VerifySettings();

@@ -35,7 +35,9 @@ internal sealed record Outcome(int Status, string Output, string Error)
         return this;
     }
 
-    /// <summary>Bad input gives status 2, one line that holds each of the words, and nothing on standard output.</summary>
+    /// <summary>
+    /// Bad input gives status 2, one line that holds each of the words, and nothing on standard output.
+    /// </summary>
     public void IsRefused(params string[] words)
     {
         Exits(2);

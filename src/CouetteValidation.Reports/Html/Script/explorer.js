@@ -56,7 +56,9 @@ export class Explorer {
      * @param {string} [model]
      */
     open(caseId, model) {
-        location.hash = `${new URLSearchParams(model === undefined ? { case: caseId } : { case: caseId, closure: model })}`;
+        const address = new URLSearchParams({ case: caseId });
+        if (model !== undefined) address.set("closure", model);
+        location.hash = address.toString();
         this.#reveal();
     }
 
