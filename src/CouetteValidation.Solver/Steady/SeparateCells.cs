@@ -59,7 +59,8 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
         int middle = (state.UpperWall + 1) / 2;
         inputs[ClosureInput.PeakUTau] = Sqrt(state.PeakStress);
         double largestError = 0;
-        for (int first = 1; first < state.UpperWall; )
+        int first = 1;
+        while (first < state.UpperWall)
         {
             bool isWall1 = first < middle;
             int count = Min(batch.Length, (isWall1 ? middle : state.UpperWall) - first);

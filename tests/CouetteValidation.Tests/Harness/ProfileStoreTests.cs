@@ -128,8 +128,8 @@ internal sealed class ProfileStoreTests : ToolFixture
         Assert.That(got.Error, fetch ? Does.Contain("none of the files of the benchmark") : Is.Empty);
         Outcome outcome = Run("validate --only 1,15,16,18 --format json --out ~/").Exits(0);
 
-        // In case 15 the model is 11 % slow throughout. A swapped or reversed file would be 15 % off or more in 16 and
-        // 18.
+        // In case 15 the model is 11 % slow throughout.
+        // A swapped or reversed file would be 15 % off or more in 16 and 18.
         Assert.That(outcome.Number("cases/1/profileRmsError") / 16, Is.InRange(0.08, 0.12));
         Assert.That(
             new[]
