@@ -39,12 +39,11 @@ internal sealed class ProgressBar(Host host) : IDisposable
                 return;
             lastShown = now;
 
+            string timeLeft = TimeLeft(progress, stage, now);
             if (canRedraw)
-                Draw(progress, TimeLeft(progress, stage, now));
+                Draw(progress, timeLeft);
             else
-                host.Error.Write(
-                    Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}{TimeLeft(progress, stage, now)}\n")
-                );
+                host.Error.Write(Invariant($"{progress.Stage}: {progress.Done}/{progress.Total}{timeLeft}\n"));
         }
     }
 

@@ -39,11 +39,11 @@ public sealed class PredictionBands
     {
         foreach (Observable observable in Observables.Scored)
             bands[observable] = BandOf(observable, draws);
-        IEnumerable<double> At(int point) => draws.Select(draw => draw.Solution.Profile.U[point]);
-        int[] points = [.. Enumerable.Range(0, central.Profile.Y.Count)];
         Y = central.Profile.Y;
-        ULow = Array.ConvertAll(points, point => At(point).Quantile(Tail));
-        UHigh = Array.ConvertAll(points, point => At(point).Quantile(1 - Tail));
+        Interval LimitsAt(int point) => Limits([.. draws.Select(draw => draw.Solution.Profile.U[point])]);
+        Interval[] limits = [.. Enumerable.Range(0, Y.Count).Select(LimitsAt)];
+        ULow = Array.ConvertAll(limits, each => each.Low);
+        UHigh = Array.ConvertAll(limits, each => each.High);
     }
 
     /// <summary>Why there are no bands, or null.</summary>
@@ -104,7 +104,7 @@ public sealed class PredictionBands
         double DeviationOf(SolvedDraw draw) => ScaleOf(draw) * draw.Draw.Discrepancy.GetValueOrDefault(observable.Kind);
 
         double[] values = [.. draws.Select(ValueOf)];
-        var alone = new Interval(values.Quantile(Tail), values.Quantile(1 - Tail));
+        Interval alone = Limits(values);
         bool isFixed =
             values.Max() - values.Min() <= Unmoved * draws.Max(ScaleOf) && IsFixed(observable, draws[0].Solution);
         double[] deviations = [.. draws.Select(DeviationOf)];
@@ -138,6 +138,8 @@ public sealed class PredictionBands
         );
         return flow.WallStress is not null || observable.IsFixedBy(conditions);
     }
+
+    private static Interval Limits(double[] values) => new(values.Quantile(Tail), values.Quantile(1 - Tail));
 
     private static Interval FrictionVelocities(Interval stresses)
     {

@@ -35,12 +35,11 @@ internal sealed class ChainRun
     private Proposals proposals;
     private int stepsDone;
 
-    public ChainRun(Likelihood likelihood, FitPoint best, int seed, JobControl control)
+    public ChainRun(Likelihood likelihood, FitPoint best, int seed, JobControl job)
     {
         this.likelihood = likelihood;
-        this.control = control with { Progress = null };
-        progress = control.Progress;
-        control = this.control;
+        control = job with { Progress = null };
+        progress = job.Progress;
         var random = new MersenneTwister(seed, threadSafe: false);
         Matrix<double> spread = Spread(best);
         double[] NearBest()

@@ -43,8 +43,9 @@ internal static class FitEstimates
     private static Readings Sensitivities(Likelihood likelihood, Trial here, int j, JobControl control)
     {
         double[] values = here.Values;
-        double step = Linearisation.StepFor(likelihood) * likelihood.Free[j].Scale;
-        Trial? shifted = likelihood.Try([.. values.Select((value, k) => k == j ? value + step : value)], here, control);
+        double share = Linearisation.StepFor(likelihood);
+        double step = share * likelihood.Free[j].Scale;
+        Trial? shifted = likelihood.Try(likelihood.Moved(values, j, share), here, control);
         List<Readings> byCase = [];
         for (int t = 0; t < shifted?.Solutions.Length; t++)
         {

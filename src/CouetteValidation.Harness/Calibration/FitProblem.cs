@@ -49,7 +49,7 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
     )
     {
         Predictor given = before.Predictor!;
-        if (new Likelihood(given.Model, free, targets: []).ModelAt(values) is not { } model)
+        if (FreeCoefficient.Set(given.Model, free, values) is not { } model)
             return null;
 
         Predictor predictor = given with { Model = model };

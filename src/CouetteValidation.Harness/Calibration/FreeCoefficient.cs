@@ -43,6 +43,19 @@ internal sealed record FreeCoefficient(
         return [.. all];
     }
 
+    /// <summary>The model with these values of them. Null if its closure refuses them.</summary>
+    public static TurbulenceModel? Set(TurbulenceModel model, IEnumerable<FreeCoefficient> free, double[] values)
+    {
+        try
+        {
+            return model.With(free.Select((each, j) => KeyValuePair.Create(each.Name, values[j])));
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
     public bool IsAtBound(double value) => Min(value - Range.Lower, Range.Upper - value) < NearBound * Range.Width;
 
     /// <summary>The nearest value in its range.</summary>

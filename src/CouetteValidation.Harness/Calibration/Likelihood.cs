@@ -50,16 +50,14 @@ internal sealed class Likelihood
     public Likelihood On(IEnumerable<int> places) => new(model, [.. Free], [.. places.Select(place => targets[place])]);
 
     /// <summary>Null if the closure refuses these values.</summary>
-    public TurbulenceModel? ModelAt(double[] values)
+    public TurbulenceModel? ModelAt(double[] values) => FreeCoefficient.Set(model, Free, values);
+
+    /// <summary>A copy of some values, with one of them moved by a share of its scale.</summary>
+    public double[] Moved(double[] values, int coefficient, double share)
     {
-        try
-        {
-            return model.With(Free.Select((each, j) => KeyValuePair.Create(each.Name, values[j])));
-        }
-        catch (InputException)
-        {
-            return null;
-        }
+        double[] moved = [.. values];
+        moved[coefficient] += share * Free[coefficient].Scale;
+        return moved;
     }
 
     /// <summary>Solves each case from its solution in another trial. Null if any has no answer.</summary>

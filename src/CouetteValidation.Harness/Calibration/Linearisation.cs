@@ -22,20 +22,10 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
     public static Linearisation At(Trial trial, Likelihood likelihood, JobControl control)
     {
         double step = StepFor(likelihood);
-        TurbulenceModel?[] Shifted(int direction) =>
-            [
-                .. likelihood.Free.Select(
-                    (each, j) =>
-                        likelihood.ModelAt([
-                            .. trial.Values.Select(
-                                (value, k) => k == j ? value + direction * step * each.Scale : value
-                            ),
-                        ])
-                ),
-            ];
-
-        TurbulenceModel?[] above = Shifted(1);
-        TurbulenceModel?[] below = Shifted(-1);
+        int[] coefficients = [.. Enumerable.Range(0, likelihood.Free.Count)];
+        TurbulenceModel? Shifted(int j, double share) => likelihood.ModelAt(likelihood.Moved(trial.Values, j, share));
+        TurbulenceModel?[] above = Array.ConvertAll(coefficients, j => Shifted(j, step));
+        TurbulenceModel?[] below = Array.ConvertAll(coefficients, j => Shifted(j, -step));
 
         double[] SlopesOf(int t, int j)
         {
@@ -53,15 +43,11 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
             double[]? ahead = ErrorsWith(above[j]);
             bool needsBoth = ahead is null || likelihood.IsAlgebraic || here.MayHaveOtherSolutions;
             double[]? behind = needsBoth ? ErrorsWith(below[j]) : null;
-            return
-            [
-                .. trial
-                    .Errors[t]
-                    .Select((error, i) => Cautious((error - behind?[i]) / step, (ahead?[i] - error) / step)),
-            ];
+            double SlopeOf(double error, int i) => Cautious((error - behind?[i]) / step, (ahead?[i] - error) / step);
+            return [.. trial.Errors[t].Select(SlopeOf)];
         }
 
-        double[][] OfTarget(int t) => [.. Enumerable.Range(0, likelihood.Free.Count).Select(j => SlopesOf(t, j))];
+        double[][] OfTarget(int t) => Array.ConvertAll(coefficients, j => SlopesOf(t, j));
         return new Linearisation(trial, control.Map("", [.. Enumerable.Range(0, likelihood.Targets.Count)], OfTarget));
     }
 

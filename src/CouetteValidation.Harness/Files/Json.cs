@@ -35,6 +35,10 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
     /// <summary>Each coefficient's value by its name. Outside results have no model, and so none.</summary>
     public static Json Coefficients(TurbulenceModel? model) => Of(model?.Coefficients ?? [], c => c.Name, c => c.Value);
 
+    /// <summary>The member that stands for a choice, as in "meanFlow".</summary>
+    public static string KeyOf<T>(T choice)
+        where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(choice.ToString());
+
     public byte[] ToBytes(Func<string, string>? respell = null)
     {
         var stream = new MemoryStream();

@@ -25,7 +25,7 @@ internal static class BaselineFile
             ["score"] = RoundedScore(baseline, ScoreKind.Score),
         };
         if (baseline.Landmarks.Count > 0)
-            members["scores"] = Json.Of(Landmarks.Scores, ScoreKeys.Of, kind => RoundedScore(baseline, kind));
+            members["scores"] = Json.Of(Landmarks.Scores, Json.KeyOf, kind => RoundedScore(baseline, kind));
         members["stations"] = baseline.Stations;
         members["cases"] = baseline.Cases.Select(recorded => ToJson(recorded, baseline));
 

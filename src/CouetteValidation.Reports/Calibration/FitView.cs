@@ -1,4 +1,3 @@
-using System.Text.Json;
 using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Reports.Calibration;
@@ -30,13 +29,13 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["closure"] = before.Name,
             ["coefficients"] = Json.Of(fit.Coefficients, c => c.Name, CoefficientJson),
             ["score"] = ScoreJson(ScoreKind.Score),
-            ["scores"] = Json.Of(Landmarks.Scores, kind => KeyOf(kind), ScoreJson),
+            ["scores"] = Json.Of(Landmarks.Scores, Json.KeyOf, ScoreJson),
             ["start"] = Json.Coefficients(before.Contender.Model),
             ["folds"] = fit.Folds,
             ["heldOut"] = fit.HeldOut.Select(SuiteJson),
             ["reducedChiSquare"] = fit.ReducedChiSquare,
-            ["measurements"] = Json.Of(fit.Measurements, each => KeyOf(each.Key), each => each.Value),
-            ["discrepancy"] = Json.Of(fit.Discrepancy, each => KeyOf(each.Key), each => each.Value),
+            ["measurements"] = Json.Of(fit.Measurements, each => Json.KeyOf(each.Key), each => each.Value),
+            ["discrepancy"] = Json.Of(fit.Discrepancy, each => Json.KeyOf(each.Key), each => each.Value),
             ["posterior"] = posterior?.ToJson(),
             ["warnings"] = fit.Warnings,
             ["extrapolated"] = before.Contender.Extrapolates,
@@ -58,9 +57,6 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
         sheet.Add("determined", c => c.IsDetermined);
         return sheet.Build();
     }
-
-    /// <summary>As in "meanFlow".</summary>
-    public static string KeyOf(Enum kind) => JsonNamingPolicy.CamelCase.ConvertName(kind.ToString());
 
     private static Json SuiteJson(HeldOutSuite suite) =>
         new()

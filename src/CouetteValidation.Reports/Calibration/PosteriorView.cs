@@ -61,11 +61,7 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
             ["seed"] = posterior.Seed,
             ["steps"] = posterior.Steps,
             ["coefficients"] = Json.Of(posterior.Coefficients, each => each.Key, each => ToJson(each.Value)),
-            ["discrepancy"] = Json.Of(
-                posterior.Discrepancy,
-                each => FitView.KeyOf(each.Key),
-                each => ToJson(each.Value)
-            ),
+            ["discrepancy"] = Json.Of(posterior.Discrepancy, each => Json.KeyOf(each.Key), each => ToJson(each.Value)),
             ["coverage"] = posterior.Coverage is { } coverage ? ToJson(coverage) : null,
         };
 

@@ -6,6 +6,8 @@ namespace CouetteValidation.Reports.Compare;
 /// <summary>Shaded tables of every model's error in the cases at some indices.</summary>
 internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
 {
+    public const string SectionTitle = "Errors by closure and case";
+
     private const int CasesPerMap = 18;
     private const int LongestId = 36;
     private const int LongestTitleLine = 12;
@@ -16,16 +18,28 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
 
     private readonly ShortNames caseNames = new(ranking.Cases.Select(c => c.Id));
 
+    /// <summary>How to read a map of these observables.</summary>
+    public static string Legend(IEnumerable<Observable> observables)
+    {
+        IEnumerable<string> scales = observables
+            .Where(observable => !observable.HasOwnScale)
+            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
+        return $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
+            + "× marks a case without an answer.";
+    }
+
+    public static Cell ErrorCell(CaseResult result, Observable observable, int decimals)
+    {
+        if (!result.Converged)
+            return new TextCell("×");
+        double? error = result[observable].ScaledError;
+        return new NumberCell(100 * error, NumberFormat.Decimals(decimals)) { Shade = error / FullColour };
+    }
+
     public IEnumerable<Block> Blocks()
     {
-        IEnumerable<string> scales = ranking
-            .Observables.Where(observable => !observable.HasOwnScale)
-            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
-        yield return new Heading("Errors by closure and case");
-        yield return new Paragraph(
-            $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
-                + "× marks a case without an answer."
-        );
+        yield return new Heading(SectionTitle);
+        yield return new Paragraph(Legend(ranking.Observables));
         foreach (Observable observable in ranking.Observables)
         {
             yield return new Heading(observable.Symbol, 2);
@@ -34,13 +48,10 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
         }
     }
 
-    private static Cell ErrorCell(CaseResult result, Observable observable)
+    private static Cell NarrowCell(CaseResult result, Observable observable)
     {
-        if (!result.Converged)
-            return new TextCell("×");
-        double? error = result[observable].ScaledError;
-        int decimals = Abs(error ?? 0) < LargestWithDecimal ? 1 : 0;
-        return new NumberCell(100 * error, NumberFormat.Decimals(decimals)) { Shade = error / FullColour };
+        bool hasRoom = Abs(result[observable].ScaledError ?? 0) < LargestWithDecimal;
+        return ErrorCell(result, observable, decimals: hasRoom ? 1 : 0);
     }
 
     private Table Map(Observable observable, int[] indices)
@@ -50,7 +61,7 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
         foreach (int index in indices)
         {
             var column = new TableColumn(Title(ranking.Cases[index].Id), ColumnKind.Number, "%", UnitPlace.Elsewhere);
-            table.Add(column, model => ErrorCell(model.Assessment.Cases[index], observable));
+            table.Add(column, model => NarrowCell(model.Assessment.Cases[index], observable));
         }
 
         return table.Build();

@@ -19,7 +19,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
     private const double HalfGap = 1.0002;
 
     // Fewer points than this are drawn as they are, since a line would invent what lies between them.
-    private const int FewestForLine = 25;
+    public const int FewestForLine = 25;
 
     private static readonly ProfileQuantity[] NormalStresses =
     [

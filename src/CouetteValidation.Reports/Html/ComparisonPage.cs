@@ -1,12 +1,12 @@
+using CouetteValidation.Reports.Compare;
+
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>The comparison as a page: the explorer has the profiles, and each cell of a map leads to it.</summary>
 internal sealed class ComparisonPage(Ranking ranking)
 {
-    private const string MapsTitle = "Errors by closure and case";
     private const int LeadersShown = 3;
     private const int LongestId = 24;
-    private const double FullColour = 0.1;
 
     // The maps have at most this many cells, which leaves most of the page's bytes to the profiles.
     private const int MostCells = 6000;
@@ -24,7 +24,7 @@ internal sealed class ComparisonPage(Ranking ranking)
 
         List<Block> blocks = [.. document];
         Sections.Replace(blocks, "Profiles", []);
-        Sections.Replace(blocks, MapsTitle, Maps());
+        Sections.Replace(blocks, ErrorMaps.SectionTitle, Maps());
         Sections.AddExplorer(blocks, explorer);
         return blocks;
     }
@@ -32,10 +32,7 @@ internal sealed class ComparisonPage(Ranking ranking)
     private static LinkedCell ErrorCell(RankedModel model, int place, Observable observable)
     {
         CaseResult result = model.Assessment.Cases[place];
-        double? error = result[observable].ScaledError;
-        Cell shown = result.Converged
-            ? new NumberCell(100 * error, NumberFormat.Decimals(1)) { Shade = error / FullColour }
-            : new TextCell("×");
+        Cell shown = ErrorMaps.ErrorCell(result, observable, decimals: 1);
         return new LinkedCell(shown, model.Name, result.Case.Id);
     }
 
@@ -68,18 +65,12 @@ internal sealed class ComparisonPage(Ranking ranking)
     {
         int mostCases = Max(1, MostCells / Max(1, ranking.Models.Count * ranking.Observables.Count));
         List<int> places = [.. worstFirst.Take(mostCases).Order()];
-        IEnumerable<string> scales = ranking
-            .Observables.Where(observable => !observable.HasOwnScale)
-            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
         string share =
             places.Count < ranking.Cases.Count
                 ? $" These are the {Count(places.Count, "case")} in which the leader does worst."
                 : "";
-        yield return new Heading(MapsTitle);
-        yield return new Paragraph(
-            $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
-                + $"× marks a case without an answer. A cell leads to its profiles.{share}"
-        );
+        yield return new Heading(ErrorMaps.SectionTitle);
+        yield return new Paragraph($"{ErrorMaps.Legend(ranking.Observables)} A cell leads to its profiles.{share}");
         foreach (Observable observable in ranking.Observables)
         {
             yield return new Heading(observable.Symbol, 2);

@@ -46,9 +46,7 @@ internal sealed record ExploredFlow(double Gap, double Nu, double WallSpeed, dou
     /// <summary>With profiles from a file, whose νt follows from their uv and U.</summary>
     public ExploredFlow WithGiven(ProfileSet profiles)
     {
-        // As in the figures on paper.
-        const int FewestForLine = 25;
-        bool isSparse = profiles[ProfileQuantity.U]?.Y.Count < FewestForLine;
+        bool isSparse = profiles[ProfileQuantity.U]?.Y.Count < TurbulenceFigures.FewestForLine;
         return this with { Profiles = profiles, Viscosity = ViscosityOf(profiles), IsSparse = isSparse };
     }
 

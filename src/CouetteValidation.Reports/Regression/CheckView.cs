@@ -128,7 +128,7 @@ internal sealed class CheckView(RegressionResult result) : IView
             ["values"] = result.Moves.Select(ToJson),
         };
         if (LandmarkScores.Count > 0)
-            members["scores"] = Json.Of(LandmarkScores, ScoreKeys.Of, ScoreToJson);
+            members["scores"] = Json.Of(LandmarkScores, Json.KeyOf, ScoreToJson);
         if (result.Unguarded.Keys.Any())
             members["unguarded"] = result.Unguarded.Keys;
         return Json.Document(members);

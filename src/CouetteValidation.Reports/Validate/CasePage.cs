@@ -63,11 +63,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     private Table Conditions()
     {
         var table = new TableBuilder<ReferenceCase>([c]);
-        table.AddNumber("H", row => row.Gap, NumberFormat.AsGiven, "m");
-        table.AddNumber("Uw", row => row.WallSpeed, NumberFormat.AsGiven, "m/s");
-        table.AddNumber("G", row => row.Dpdx, NumberFormat.AsGiven, "m/s²");
-        table.AddNumber("ν", row => row.Nu, NumberFormat.AsGiven, "m²/s");
-        table.AddNumber("Reτ", row => row.FrictionReynolds, NumberFormat.Decimals(0));
+        ConditionColumns.AddTo(table);
         table.AddNumber("τ2/τ1 measured", row => row.StressRatio, NumberFormat.Decimals(4));
         table.AddNumber("computed", _ => result.Prediction.StressRatio, NumberFormat.Decimals(4));
         table.AddProse("source", row => row.Source);

@@ -12,7 +12,7 @@ internal sealed class LandmarkView(Assessment assessment)
         Json.Of(ProfileQuantity.All, quantity => quantity.Key, quantity => error(quantity));
 
     public static Json ScoresJson(Func<ScoreKind, double?> score) =>
-        Json.Of(Landmarks.Scores, KeyOf, kind => score(kind));
+        Json.Of(Landmarks.Scores, Json.KeyOf, kind => score(kind));
 
     public IEnumerable<Block> Tables()
     {
@@ -37,7 +37,7 @@ internal sealed class LandmarkView(Assessment assessment)
         return [new Heading(Sentence(string.Join(", ", scores)), 2)];
     }
 
-    public Json WhyNoScoresJson() => Json.Of(Landmarks.Scores, KeyOf, new LandmarkFindings(assessment).WhyNoScore);
+    public Json WhyNoScoresJson() => Json.Of(Landmarks.Scores, Json.KeyOf, new LandmarkFindings(assessment).WhyNoScore);
 
     public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
 
@@ -63,8 +63,6 @@ internal sealed class LandmarkView(Assessment assessment)
         foreach (ProfileQuantity quantity in ProfileQuantity.All)
             sheet.Add($"profile_error_{quantity.Key}", c => c.ProfileError(quantity));
     }
-
-    private static string KeyOf(ScoreKind kind) => System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName($"{kind}");
 
     private static Json ErrorJson(QuantityError value) =>
         new()

@@ -27,10 +27,6 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     /// <summary>False while an algebraic closure has not asked for U″, which saves a division at every point.</summary>
     public bool HasGradients { get; private set; }
 
-    /// <summary>The closure's input that holds the value of a field's unknown.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static int ValueInput(int unknown) => ClosureInput.FieldValue(unknown - Unknown.FirstField);
-
     /// <summary>Call after any change of the state.</summary>
     public void Prepare()
     {
@@ -164,6 +160,10 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         else if (input == ClosureInput.PeakUTau)
             AddThroughFriction(row, isWall1: uTau1 >= uTau2, weight);
     }
+
+    /// <summary>The closure's input that holds the value of a field's unknown.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int ValueInput(int unknown) => ClosureInput.FieldValue(unknown - Unknown.FirstField);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int GradientInput(int unknown) =>

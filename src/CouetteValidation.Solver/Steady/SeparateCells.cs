@@ -90,7 +90,9 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
         double tau = isWall1 ? state.Tau1 : state.Tau2;
         double uTau = Sqrt(Abs(tau));
         double slope = tau == 0 ? 0 : uTau / (2 * tau);
-        return new StressResponse(uTau, ByTau1: isWall1 ? slope : 0, ByTau2: isWall1 ? 0 : slope);
+        if (isWall1)
+            return new StressResponse(uTau, ByTau1: slope, ByTau2: 0);
+        return new StressResponse(uTau, ByTau1: 0, ByTau2: slope);
     }
 
     /// <summary>Asks the closure in some cells of one half, and returns their largest error in stress.</summary>
@@ -143,12 +145,12 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
             double perRoot = viscosity * inverse;
             double perDerivative = perRoot * (law.Growth > 0 ? state.Nu + eddyViscosities[i] : viscosity);
             double byStress = perRoot * CopySign(law.Growth, stress);
+            double lawByTau1 = law.ByUTau * uTau.ByTau1 + law.ByPeakUTau * peakUTau.ByTau1;
+            double lawByTau2 = law.ByUTau * uTau.ByTau2 + law.ByPeakUTau * peakUTau.ByTau2;
             var step = new StressResponse(
                 Value: 0,
-                ByTau1: byStress * share1
-                    + perDerivative * (law.ByUTau * uTau.ByTau1 + law.ByPeakUTau * peakUTau.ByTau1),
-                ByTau2: byStress * share2
-                    + perDerivative * (law.ByUTau * uTau.ByTau2 + law.ByPeakUTau * peakUTau.ByTau2)
+                ByTau1: byStress * share1 + perDerivative * lawByTau1,
+                ByTau2: byStress * share2 + perDerivative * lawByTau2
             );
             solved.SetStep(station, Unknown.EddyViscosity, step);
             eddyViscosities[i] = double.MaxNative(0, offset + load * root * inverse);
