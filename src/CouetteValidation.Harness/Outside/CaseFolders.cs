@@ -165,6 +165,8 @@ internal sealed class CaseFolders
         if (prediction.Failure is not null)
             return prediction;
 
+        if (run.ModelName is { } name)
+            prediction = prediction with { OutsideModel = new OutsideModel(name, run.ModelSettings) };
         string model = string.Join(", ", run.ModelSettings.Order(StringComparer.Ordinal).Prepend(run.ModelName));
         idsByModel.TryAdd(model, []);
         idsByModel[model].Add(c.Id);

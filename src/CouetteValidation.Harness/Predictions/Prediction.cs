@@ -54,6 +54,9 @@ public sealed record Prediction
     /// <summary>95 % limits on the numerical error of an outside result.</summary>
     internal Readings GivenLimits { get; init; } = Readings.None;
 
+    /// <summary>The turbulence model of an outside run, if its files name one.</summary>
+    internal OutsideModel? OutsideModel { get; init; }
+
     /// <summary>An answer with any observables. A value that is not finite makes it a failure.</summary>
     public static Prediction Of(Readings readings) => new(readings, failure: null);
 
