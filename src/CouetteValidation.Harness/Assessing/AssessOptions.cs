@@ -7,7 +7,7 @@ public sealed record AssessOptions
     public RunInput Input { get; init; } = new();
 
     /// <summary>
-    /// The closure to hold the run against: a built-in id, or another code's name for it such as "kOmegaSST". By
+    /// The closure to compare the run with: a built-in id, or another code's name for it such as "kOmegaSST". By
     /// default, the model that the run's files name.
     /// </summary>
     public string? Closure { get; init; }

@@ -11,6 +11,9 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
     /// <summary>The user's choice of cells, for a closure with wall functions.</summary>
     public SolverOptions Solver { get; private init; } = new();
 
+    /// <summary>What the run's model has and this closure lacks, each as in "other wall functions".</summary>
+    public IReadOnlyList<string> Lacks { get; private init; } = [];
+
     /// <exception cref="InputException">The closure or a coefficient that was asked for is unknown.</exception>
     public static ClosureChoice For(OutsideRun run, AssessOptions options)
     {
@@ -26,7 +29,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         if (choice.Model is { HasWallFunctions: true })
             choice = choice.WithWallLawOf(run, options.Cells);
         if (choice.Model is { } model)
-            return choice with { Model = options.Coefficients.ApplyTo(model) };
+            return choice.WithCoefficientsOf(options.Coefficients.ApplyTo(model), isRunsOwn: named?.Id == model.Id);
         if (options.Coefficients.InOrder().Length > 0)
             throw new InputException("Coefficients were given, but no closure. Name it with AssessOptions.Closure.");
         return choice;
@@ -42,15 +45,26 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         if (TurbulenceModel.BuiltInIds.Contains(name, StringComparer.OrdinalIgnoreCase))
             return new ClosureChoice(TurbulenceModel.BuiltIn(name), []);
         if (CodeModels.WhyNoCounterpart(name) is { } why)
-            throw new InputException($"{why} Name the closure to hold the run against with AssessOptions.Closure.");
+            throw new InputException($"{why} Name the closure to compare the run with in AssessOptions.Closure.");
         CodeModel known = CodeModels.Find(name)
             ?? throw Require.Unknown("closure", name, [.. TurbulenceModel.BuiltInIds, .. CodeModels.UsualNames]);
-        return new ClosureChoice(known.ToModel(), known.Differences(name));
+        return Of(known, name);
     }
+
+    private static ClosureChoice Of(CodeModel model, string name) =>
+        new(model.ToModel(), model.Differences(name)) { Lacks = model.HasOtherTerms ? [$"the terms of {name}"] : [] };
+
+    // Dictionaries spell 5/9 and 2/3 to five or six digits.
+    private static IEnumerable<Coefficient> Changed(TurbulenceModel model, TurbulenceModel from) =>
+        model.Coefficients.Where(c => Abs(c.Value - from.Coefficient(c.Name).Value) > 1e-4 * Abs(c.Value));
+
+    private static string Listed(IEnumerable<Coefficient> coefficients) =>
+        Phrases.List([.. coefficients.Select(c => Invariant($"{c.Name} = {c.Value}"))]);
 
     private static ClosureChoice OfRun(OutsideRun run, CodeModel? named)
     {
-        const string Advice = "Name one with AssessOptions.Closure, to tell its error from that of the mesh and code.";
+        const string Advice =
+            "Name one with AssessOptions.Closure, to separate its error from that of the mesh and code.";
         if (run.ModelName is not { } name)
             return new ClosureChoice(Model: null, [], $"The run names no closure. {Advice}");
         if (named is null)
@@ -60,20 +74,39 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
             return new ClosureChoice(Model: null, [], $"{why} {Advice}");
         }
 
-        return new ClosureChoice(named.ToModel(), named.Differences(name)).WithSettingsOf(run, named);
+        return Of(named, name).WithSettingsOf(run, named);
     }
 
     /// <summary>A closure that was asked for still takes the run's coefficients, if it is the run's own.</summary>
     private ClosureChoice Beside(OutsideRun run, CodeModel? named, bool isBuiltIn)
     {
         if (run.ModelName is { } name && CodeModels.WhyNoCounterpart(name) is { } why)
-            return this with { Differences = [.. Differences, why] };
+            return Lacking($"the model {name}", why);
         if (named is null)
             return this;
         if (named.Id == Model!.Id && isBuiltIn)
             return OfRun(run, named);
         string difference = $"The run's model is {run.ModelName}, whose counterpart is {named.Id}, not {Model.Id}.";
-        return this with { Differences = [.. Differences, difference] };
+        return Lacking($"the model {run.ModelName}", difference);
+    }
+
+    private ClosureChoice Lacking(string what, string difference) =>
+        this with
+        {
+            Differences = [.. Differences, difference],
+            Lacks = [.. Lacks, what],
+        };
+
+    /// <summary>The user's coefficients are used, also where the run's files show that it had others.</summary>
+    private ClosureChoice WithCoefficientsOf(TurbulenceModel asked, bool isRunsOwn)
+    {
+        ClosureChoice changed = this with { Model = asked };
+        Coefficient[] ofRun = [.. Changed(Model!, from: asked)];
+        if (!isRunsOwn || ofRun.Length == 0)
+            return changed;
+        string difference =
+            $"By its files the run has {Listed(ofRun)}, and the closure is solved with {Listed(Changed(asked, Model!))}.";
+        return changed.Lacking("other coefficients", difference);
     }
 
     private ClosureChoice WithWallLawOf(OutsideRun run, int? cells)
@@ -103,30 +136,32 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         double cMu = law.CMu ?? CMuOfWallLaw;
         if (cMu != model.Coefficient("c-mu").Value)
             unusual.Add(Invariant($"a Cmu of {cMu} that is not the model's"));
-        if (unusual.Count > 0)
-            differences.Add(
-                $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
-                    + "What that changes counts as mesh and code."
-            );
-        return onCells with { Model = model, Differences = differences };
+        ClosureChoice withLaw = onCells with { Model = model, Differences = differences };
+        if (unusual.Count == 0)
+            return withLaw;
+        return withLaw.Lacking(
+            "other wall functions",
+            $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
+                + "What that changes counts as mesh and code."
+        );
     }
 
     private ClosureChoice WithSettingsOf(OutsideRun run, CodeModel named)
     {
         var settings = new CodeSettings(named, run.ModelSettings);
-        List<string> differences = [.. Differences];
+        ClosureChoice choice = this with { Model = Model!.With(settings.Coefficients) };
         if (settings.Ignored.Count > 0)
-            differences.Add(
+            choice = choice.Lacking(
+                $"the setting {Phrases.List(settings.Ignored)}",
                 $"The run sets {Phrases.List(settings.Ignored)}, which {named.Id} does not have. "
                     + "What that changes counts as mesh and code."
             );
-        TurbulenceModel model = Model!.With(settings.Coefficients);
-        string[] changed = [.. model.Coefficients.Where(IsChanged).Select(c => Invariant($"{c.Name} = {c.Value}"))];
-        if (changed.Length > 0)
-            differences.Add($"The run's own coefficients are used: {Phrases.List(changed)}.");
-        return new ClosureChoice(model, differences);
-
-        // Dictionaries spell 5/9 and 2/3 to five or six digits.
-        bool IsChanged(Coefficient c) => Abs(c.Value - Model.Coefficient(c.Name).Value) > 1e-4 * Abs(c.Value);
+        Coefficient[] own = [.. Changed(choice.Model!, from: Model)];
+        if (own.Length == 0)
+            return choice;
+        return choice with
+        {
+            Differences = [.. choice.Differences, $"The run's own coefficients are used: {Listed(own)}."],
+        };
     }
 }

@@ -3,7 +3,31 @@ namespace CouetteValidation.Harness;
 /// <summary>The closure at a run's conditions, or why there is none.</summary>
 internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
 {
+    /// <summary>A laminar run is compared with laminar flow, unless its own closure is laminar there too.</summary>
     public static ClosureSolve Of(ClosureChoice choice, OutsideRun run, UprightRun seen, CancellationToken cancellation)
+    {
+        ClosureSolve own = OfChoice(choice, run, seen, cancellation);
+        if (!seen.IsLaminar || (own.Solved is { } same && LaminarShape.Fits(Curve.Of(same.Upright))))
+            return own;
+
+        List<string> caveats = [];
+        if (own.Solved is { } turbulent)
+            caveats.Add(
+                Invariant(
+                    $"{turbulent.Model.Id} is turbulent at these conditions, with Umax {turbulent.Values.Umax:G4}. "
+                )
+                    + "So the run's turbulence has died out or never started. Check that the model is switched on, and "
+                    + "start from a turbulent state, with an eddy viscosity well above ν."
+            );
+        return OfChoice(new ClosureChoice(TurbulenceModel.BuiltIn("laminar"), caveats), run, seen, cancellation);
+    }
+
+    private static ClosureSolve OfChoice(
+        ClosureChoice choice,
+        OutsideRun run,
+        UprightRun seen,
+        CancellationToken cancellation
+    )
     {
         if (choice.Model is not { } model)
             return new ClosureSolve(Solved: null, choice.WhyNone);
@@ -33,6 +57,10 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
             caveats.Add(SolveAdvice.Floored(model.Id));
         if (solution.MayHaveOtherSolutions)
             caveats.Add(SolveAdvice.SeveralSolutions(model.Id));
-        return new ClosureSolve(new RunClosure(model, asGiven, upright, caveats.AsReadOnly()), WhyNone: null);
+        var solved = new RunClosure(model, asGiven, upright, caveats.AsReadOnly())
+        {
+            Lacks = [.. run.OtherPhysics, .. choice.Lacks],
+        };
+        return new ClosureSolve(solved, WhyNone: null);
     }
 }

@@ -17,6 +17,9 @@ internal sealed record CodeModel(string Id, params string[] Names)
     /// <summary>Settings that the closure has built in.</summary>
     public string[] Implied { get; init; } = [];
 
+    /// <summary>True if it adds terms that the closure lacks.</summary>
+    public bool HasOtherTerms { get; init; }
+
     /// <summary>What else to know of the pair. It follows the model's name in a sentence.</summary>
     public string? Remark { get; init; }
 
@@ -29,6 +32,8 @@ internal sealed record CodeModel(string Id, params string[] Names)
         string[] constants = [.. Constants.Select(each => Invariant($"{each.Key} = {each.Value}"))];
         if (constants.Length > 0)
             differences.Add($"{name} differs from {Id}: it has {Phrases.List(constants)}, which are used here.");
+        if (HasOtherTerms)
+            differences.Add($"{name} adds terms that ours lacks. What they change counts as mesh and code.");
         if (Remark is not null)
             differences.Add($"{name} {Remark}");
         return differences;

@@ -5,8 +5,6 @@ namespace CouetteValidation.Harness;
 /// <summary>The names of models in OpenFOAM, on NASA's Turbulence Modeling Resource and in other codes.</summary>
 internal static class CodeModels
 {
-    private const string AddsTerms = "adds terms that ours lacks. What they change counts as mesh and code.";
-
     private static readonly CodeModel Laminar = new("laminar", "laminar", "Stokes");
 
     private static readonly CodeModel Sst = new("sst-2003", "kOmegaSST", "SST-2003", "SST-2003m", "SST-V2003")
@@ -104,10 +102,25 @@ internal static class CodeModels
         },
         Sst with
         {
-            Names = ["kOmegaSSTLM", "kOmegaSSTSAS", "kOmegaSSTSato", "SST-RC", "SST-sust"],
-            Remark = AddsTerms,
+            Names = ["kOmegaSSTLM", "kOmegaSSTSAS", "kOmegaSSTSato", "SST-2003-RC", "SST-2003-sust"],
+            HasOtherTerms = true,
         },
-        new("sst-1994", "SSTm", "SST-V", "SST-Vm", "SST-1994m"),
+        new("sst-1994", "SSTm", "SST-V", "SST-Vm", "SST-1994", "SST-1994m"),
+        // NASA's variants are built on its SST, which is that of 1994.
+        new(
+            "sst-1994",
+            "SST-RC",
+            "SST-RCm",
+            "SST-RC-Hellsten",
+            "SST-RC-Hellstenm",
+            "SST-sust",
+            "SST-sustm",
+            "SST-Vsust",
+            "SST-Vsustm"
+        )
+        {
+            HasOtherTerms = true,
+        },
         SpalartAllmaras,
         SpalartAllmaras with
         {
@@ -142,7 +155,7 @@ internal static class CodeModels
                 ["sigmaK"] = "sigma-k",
                 ["sigmaEps"] = "sigma-epsilon",
             },
-            Remark = "has Davidson's two limiters in OpenFOAM, so it is held against v2f-davidson and not our v2f.",
+            Remark = "has Davidson's two limiters in OpenFOAM, so it is compared with v2f-davidson and not our v2f.",
         },
         new("k-epsilon-wall-functions", "kEpsilon", "standard k-epsilon", "SKE", "ke-standard")
         {

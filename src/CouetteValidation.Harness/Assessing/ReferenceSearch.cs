@@ -1,41 +1,67 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The reference for a run, or why it has none.</summary>
+/// <summary>
+/// The reference for a run, or why it has none. It is chosen by what was imposed on the run, and never by a result,
+/// which would make the model's error depend on the mesh.
+/// </summary>
 internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
 {
-    // How far each of Uw H/ν and G H/Uw² may be from a built-in case's.
+    // How far each of the two numbers of a flow with both drives may be from a built-in case's.
     private const double SameFlow = 0.02;
 
     public static ReferenceSearch For(UprightRun run)
     {
-        if (CodeModels.IsLaminar(run.Run.ModelName))
+        if (run.IsLaminar)
             return None("The run is laminar, and the simulations are turbulent.");
         if (run.Scale is not { } scale)
             return None("Its wall stress is not known, so it has no wall units. Give RunInput.WallStress.");
-        if (run.IsChannel)
-            return InFamily(SimulationFamily.Channels, scale.FrictionReynolds);
+        Flow flow = run.Run.Flow;
         if (run.IsCouette)
-            return InFamily(SimulationFamily.CouetteFlows, scale.FrictionReynolds);
-        return AmongMixedFlows(run.Run);
+            return AtBulkVelocity(SimulationFamily.CouetteFlows, flow, run.Run.WallSpeed / 2);
+        if (!run.IsChannel)
+            return AmongMixedFlows(run.Run);
+        if (flow.BulkVelocity is { } bulk)
+            return AtBulkVelocity(SimulationFamily.Channels, flow, bulk);
+        return AtFrictionReynolds(SimulationFamily.Channels, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
     }
 
     private static ReferenceSearch None(string why) => new(Found: null, why);
 
-    private static ReferenceSearch InFamily(SimulationFamily family, double reynolds)
+    /// <summary>In a channel, τ1 = −G H/2.</summary>
+    private static double? ImposedFrictionReynolds(Flow flow) =>
+        flow.Dpdx is { } dpdx ? Sqrt(Abs(dpdx) * flow.Gap / 2) * flow.Gap / (2 * flow.Nu) : null;
+
+    private static ReferenceSearch AtFrictionReynolds(SimulationFamily family, double reynolds) =>
+        family.At(reynolds) is { } reference
+            ? new ReferenceSearch(reference, WhyNone: null)
+            : None(Invariant($"Its Reτ is {reynolds:F0}. {RangeOf(family)}"));
+
+    private static ReferenceSearch AtBulkVelocity(SimulationFamily family, Flow flow, double uavg)
     {
-        if (family.At(reynolds) is { } reference)
-            return new ReferenceSearch(reference, WhyNone: null);
-        return None(
-            Invariant($"Its Reτ is {reynolds:F0}. The simulations of {family.Name} go from ")
-                + Invariant($"{family.Lowest:F0} to {family.Highest:F0}, and are not extrapolated.")
-        );
+        double bulkReynolds = Abs(uavg) * flow.Gap / flow.Nu;
+        double reynolds = family.FrictionReynoldsAt(bulkReynolds);
+        if (family.At(reynolds) is not { } reference)
+            return None(
+                Invariant(
+                    $"Its Uavg H/ν is {bulkReynolds:F0}, which means a Reτ of about {reynolds:F0}. {RangeOf(family)}"
+                )
+            );
+        string source = Invariant($"{reference.Source} There it has the run's Uavg H/ν, {bulkReynolds:F0}.");
+        return new ReferenceSearch(reference with { Source = source }, WhyNone: null);
     }
+
+    private static string RangeOf(SimulationFamily family) =>
+        Invariant($"The simulations of {family.Name} go from {family.Lowest:F0} to {family.Highest:F0}, ")
+        + "and are not extrapolated.";
 
     private static ReferenceSearch AmongMixedFlows(OutsideRun run)
     {
-        var numbers = MixedNumbers.Of(run.Flow.Gap, run.Flow.Nu, run.WallSpeed, run.Dpdx ?? 0);
+        double? bulk = run.Flow.BulkVelocity;
+        var numbers = MixedNumbers.Of(run.Flow.Gap, run.Flow.Nu, run.WallSpeed, run.Dpdx ?? 0, bulk);
         double MismatchOf(ReferenceCase c) =>
-            numbers.MismatchTo(MixedNumbers.Of(c.Gap, c.Nu, c.WallSpeed, c.Dpdx ?? 0));
+            numbers.MismatchTo(
+                MixedNumbers.Of(c.Gap, c.Nu, c.WallSpeed, c.Dpdx ?? 0, bulk is null ? null : c.Measured.Uavg)
+            );
 
         // The simulations come first, since they are the surer.
         IEnumerable<ReferenceCase> known = [.. ReferenceCases.Benchmark, .. ReferenceCases.Experiments];
@@ -88,16 +114,24 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
         return Abs(value) * double.Hypot(friction, data.Accuracy.Velocity.Value);
     }
 
-    /// <summary>Uw H/ν and G H/Uw², with the sign of Uw, which fix a flow with both drives.</summary>
-    private readonly record struct MixedNumbers(double Reynolds, double Gradient)
+    /// <summary>The two numbers that fix a flow with both drives. The second is zero in Couette flow.</summary>
+    /// <param name="Reynolds">Uw H/ν.</param>
+    /// <param name="Drive">G H/Uw² or, where Uavg is imposed, Uavg/Uw − ½.</param>
+    /// <param name="NameOfDrive">Which of those it is.</param>
+    private readonly record struct MixedNumbers(double Reynolds, double Drive, string NameOfDrive)
     {
-        public static MixedNumbers Of(double gap, double nu, double wallSpeed, double dpdx) =>
-            new(wallSpeed * gap / nu, dpdx * gap / (wallSpeed * wallSpeed));
+        public static MixedNumbers Of(double gap, double nu, double wallSpeed, double dpdx, double? imposedBulk)
+        {
+            double reynolds = wallSpeed * gap / nu;
+            return imposedBulk is { } bulk
+                ? new MixedNumbers(reynolds, bulk / wallSpeed - 0.5, "Uavg/Uw − 0.5")
+                : new MixedNumbers(reynolds, dpdx * gap / (wallSpeed * wallSpeed), "G H/Uw²");
+        }
 
         public double MismatchTo(MixedNumbers other) =>
-            Max(Abs(Reynolds / other.Reynolds - 1), Abs(Gradient / other.Gradient - 1));
+            Max(Abs(Reynolds / other.Reynolds - 1), Abs(Drive / other.Drive - 1));
 
         public override string ToString() =>
-            $"Uw H/ν = {SignificantDigits.Of(Reynolds, 4)} and G H/Uw² = {SignificantDigits.Of(Gradient, 4)}";
+            $"Uw H/ν = {SignificantDigits.Of(Reynolds, 4)} and {NameOfDrive} = {SignificantDigits.Of(Drive, 4)}";
     }
 }

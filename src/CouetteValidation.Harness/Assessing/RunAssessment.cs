@@ -45,7 +45,7 @@ public sealed record RunAssessment
     /// <summary>True if no check failed.</summary>
     public bool IsSound => Checks.All(check => check.Passed);
 
-    /// <summary>What the run is held against. Null if <see cref="WhyNoReference"/> says why not.</summary>
+    /// <summary>What the run is compared with. Null if <see cref="WhyNoReference"/> says why not.</summary>
     public RunReference? Reference { get; internal init; }
 
     /// <summary>Null if there is a reference.</summary>

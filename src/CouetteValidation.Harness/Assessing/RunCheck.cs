@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>One check of a run.</summary>
-/// <param name="Id">"momentum-balance", "symmetry", "first-y-plus" or "converged".</param>
+/// <param name="Id">"momentum-balance", "symmetry", "first-y-plus", "converged" or, with an inlet, "developed".</param>
 /// <param name="Passed">False if the run should be mended.</param>
 /// <param name="Message">What was found and, after a failure, what to do.</param>
 public sealed record RunCheck(string Id, bool Passed, string Message);

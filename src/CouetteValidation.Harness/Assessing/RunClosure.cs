@@ -39,4 +39,7 @@ public sealed class RunClosure
     public IReadOnlyList<string> Caveats { get; }
 
     internal Solution Upright { get; }
+
+    /// <summary>What the run has and this lacks, so that they differ on any mesh. Each is as in "rough walls".</summary>
+    internal IReadOnlyList<string> Lacks { get; init; } = [];
 }

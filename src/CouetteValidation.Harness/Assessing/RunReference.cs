@@ -12,7 +12,7 @@ public sealed record RunReference
     }
 
     /// <summary>What it is, in a sentence.</summary>
-    public string Source { get; }
+    public string Source { get; internal init; }
 
     /// <summary>In the units of the wall with the larger stress.</summary>
     public Readings Landmarks { get; }

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>Simulations that differ only in Reτ. Their landmarks are interpolated linearly in ln Reτ.</summary>
 internal sealed class SimulationFamily
 {
-    // Simulations are named by a rounded Reτ. A run this near the first or the last is held against it as it is.
+    // Simulations are named by a rounded Reτ. A run this near the first or the last is compared with it as it is.
     private const double SameReynolds = 0.005;
 
     // Below the second channel the landmarks bend most, and no simulation lies between to show how much.
@@ -28,18 +28,33 @@ internal sealed class SimulationFamily
 
     public double Highest => ReynoldsOf(members[^1]);
 
+    /// <summary>
+    /// The Reτ at which the simulations have this Uavg H/ν = 2 Reτ Uavg⁺. Beyond the first or the last,
+    /// their Uavg⁺ is used.
+    /// </summary>
+    public double FrictionReynoldsAt(double bulkReynolds)
+    {
+        // Uavg⁺ goes as about the seventh root of Reτ, so each step gains nearly a digit.
+        const int Steps = 20;
+        double reynolds = Lowest;
+        for (int step = 0; step < Steps; step++)
+        {
+            Interval around = Around(reynolds);
+            reynolds = bulkReynolds / (2 * around.Interpolate(LandmarkColumns.UavgPlus)!.Value);
+        }
+
+        return reynolds;
+    }
+
     /// <summary>Null outside the family's range.</summary>
     public RunReference? At(double reynolds)
     {
         if (reynolds < Lowest * (1 - SameReynolds) || reynolds > Highest * (1 + SameReynolds))
             return null;
-        double within = Clamp(reynolds, Lowest, Highest);
-        int upper = Max(1, Array.FindIndex(members, c => ReynoldsOf(c) >= within));
-        ReferenceCase below = members[upper - 1];
-        ReferenceCase above = members[upper];
+        Interval around = Around(reynolds);
         ReferenceCase nearest = members.MinBy(c => Abs(Log(ReynoldsOf(c) / reynolds)))!;
         bool isAtNearest = Abs(reynolds / ReynoldsOf(nearest) - 1) <= SameReynolds;
-        var values = Readings.From(q => q.IsLandmark ? Between(below, above, within, q) : null);
+        var values = Readings.From(q => q.IsLandmark ? around.Interpolate(q) : null);
 
         double? LimitOf(Observable landmark)
         {
@@ -51,8 +66,9 @@ internal sealed class SimulationFamily
         }
 
         string source = isAtNearest
-            ? $"DNS of {Name} at this Reτ: {Cited(nearest)}."
-            : Invariant($"DNS of {Name}, interpolated to Reτ {reynolds:F0} between {Cited(below)} and {Cited(above)}.");
+            ? Invariant($"DNS of {Name} at Reτ {ReynoldsOf(nearest):F0}: {Cited(nearest)}.")
+            : Invariant($"DNS of {Name}, interpolated to Reτ {reynolds:F0} ")
+                + $"between {Cited(around.Below)} and {Cited(around.Above)}.";
         return new RunReference(source, values, Readings.From(LimitOf), nearest);
     }
 
@@ -74,10 +90,11 @@ internal sealed class SimulationFamily
 
     private static string Cited(ReferenceCase c) => $"{c.Id} ({c.Source})";
 
-    private static double? Between(ReferenceCase below, ReferenceCase above, double reynolds, Observable landmark)
+    private Interval Around(double reynolds)
     {
-        double share = Log(reynolds / ReynoldsOf(below)) / Log(ReynoldsOf(above) / ReynoldsOf(below));
-        return (1 - share) * below.Measurements[landmark] + share * above.Measurements[landmark];
+        double within = Clamp(reynolds, Lowest, Highest);
+        int upper = Max(1, Array.FindIndex(members, c => ReynoldsOf(c) >= within));
+        return new Interval(members[upper - 1], members[upper], within);
     }
 
     private IEnumerable<double> LeftOutErrors(Observable landmark, bool skipsFirst)
@@ -85,9 +102,21 @@ internal sealed class SimulationFamily
         for (int i = skipsFirst ? 2 : 1; i < members.Length - 1; i++)
         {
             Readings truth = members[i].Measurements;
-            double? recovered = Between(members[i - 1], members[i + 1], ReynoldsOf(members[i]), landmark);
+            double? recovered = new Interval(members[i - 1], members[i + 1], ReynoldsOf(members[i])).Interpolate(
+                landmark
+            );
             if ((recovered - truth[landmark]) / landmark.ScaleIn(truth) is { } error)
                 yield return Abs(error);
+        }
+    }
+
+    /// <summary>A Reτ between two simulations.</summary>
+    private sealed record Interval(ReferenceCase Below, ReferenceCase Above, double Reynolds)
+    {
+        public double? Interpolate(Observable landmark)
+        {
+            double share = Log(Reynolds / ReynoldsOf(Below)) / Log(ReynoldsOf(Above) / ReynoldsOf(Below));
+            return (1 - share) * Below.Measurements[landmark] + share * Above.Measurements[landmark];
         }
     }
 }

@@ -7,6 +7,7 @@ internal sealed class Soundness
     private const string Symmetry = "symmetry";
     private const string FirstPoint = "first-y-plus";
     private const string Converged = "converged";
+    private const string Developed = "developed";
 
     // Of the largest speed. It leaves room for the sampling error of a time average.
     private const double MostAsymmetry = 0.01;
@@ -25,6 +26,7 @@ internal sealed class Soundness
         CheckSymmetry();
         CheckFirstPoint();
         CheckConvergence();
+        CheckDevelopment();
     }
 
     public IReadOnlyList<RunCheck> Made => made.AsReadOnly();
@@ -68,8 +70,7 @@ internal sealed class Soundness
         string found =
             $"The wall stresses miss G H by {size}: τ2 − τ1 is {SignificantDigits.Of(balance.Difference, 4)}, "
             + $"and G H is {SignificantDigits.Of(balance.Drive, 4)}.";
-        const string Advice = "Run it for longer. If it has settled, check ν, the gap and G, which is (1/ρ) dp/dx.";
-        made.Add(new RunCheck(Momentum, false, $"{found} {Advice}"));
+        made.Add(new RunCheck(Momentum, false, $"{found} {AdviceOnBalance()}"));
     }
 
     /// <summary>U(y) = U(H − y) in a channel, and Uw − U(H − y) in Couette flow.</summary>
@@ -130,7 +131,27 @@ internal sealed class Soundness
         if (run.Convergence is { } evidence)
             made.Add(new RunCheck(Converged, evidence.HasConverged, evidence.Message));
         else
-            Skip(Converged, "The files hold no residuals and no earlier state.");
+            Skip(Converged, run.WhyConvergenceIsOpen);
+    }
+
+    private void CheckDevelopment()
+    {
+        if (run.Development is not { } evidence)
+            return;
+        if (evidence.Holds is { } holds)
+            made.Add(new RunCheck(Developed, holds, evidence.Message));
+        else
+            Skip(Developed, evidence.Message);
+    }
+
+    private string AdviceOnBalance()
+    {
+        const string Conditions = "ν, the gap and G, which is (1/ρ) dp/dx.";
+        if (run.Development?.Holds == false)
+            return "That is because the flow is still developing.";
+        return run.Convergence?.HasConverged == true
+            ? $"The run has converged, so check {Conditions}"
+            : $"Run it for longer. If it has settled, check {Conditions}";
     }
 
     private void Skip(string id, string reason) => skipped.Add(new SkippedCheck(id, reason));

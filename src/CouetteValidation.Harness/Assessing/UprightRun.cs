@@ -16,6 +16,7 @@ internal sealed class UprightRun
     {
         Turn = FlowTurn.ToUpright(given);
         Run = Turn.Apply(given);
+        IsLaminar = CodeModels.IsLaminar(given.ModelName) || LaminarShape.Fits(given.Profiles[ProfileQuantity.U]!);
         FlowState state = Run.State;
         Scale = WallScale.Of(state.Gap, state.Nu, state.UTau1);
         if (Scale is null)
@@ -41,12 +42,15 @@ internal sealed class UprightRun
 
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>By its model, or by its profile whatever its model.</summary>
+    public bool IsLaminar { get; }
+
     public bool IsChannel => Abs(Run.WallSpeed) <= Negligible * Abs(Run.Uavg ?? 0);
 
     public bool IsCouette => !IsChannel && Abs(Run.Dpdx ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Tau1 ?? 0);
 
     /// <summary>Symmetry fixes the stress ratio, and y⁺ 100 may lie in the other wall's half.</summary>
-    private bool IsWanted(Observable landmark)
+    public bool IsWanted(Observable landmark)
     {
         if (landmark == LandmarkColumns.StressRatio)
             return !IsChannel && !IsCouette;

@@ -26,6 +26,11 @@ internal sealed class ModelChoice
 
     public IReadOnlyDictionary<string, double> Coefficients { get; }
 
+    public string? Caveat => IsStock ? Stock.Caveat : null;
+
+    /// <summary>A library may hold a model under a stock model's name.</summary>
+    private bool IsStock => Name == Stock.Name && Libraries.Count == 0;
+
     private static IEnumerable<string> StockNames => StockModel.All.Select(model => model.Name);
 
     private static StockModel? Find(string name) => StockModel.All.FirstOrDefault(model => model.Name == name);
@@ -80,8 +85,7 @@ internal sealed class ModelChoice
         Word(name, "A name in OpenFoamOptions.Coefficients");
         Require.Finite(value, $"The coefficient {name}");
         string[] known = Stock.Coefficients.Split(' ');
-        bool isStock = Name == Stock.Name && Libraries.Count == 0;
-        if (isStock && !known.Contains(name))
+        if (IsStock && !known.Contains(name))
             throw Require.Unknown($"{Name} coefficient", name, known);
     }
 }

@@ -57,6 +57,8 @@ public static class OpenFoamExport
                 $"{folder} still holds {Phrases.List(leftBehind)} from an earlier export. "
                     + "Only the new cases are run and read."
             );
+        if (model.Caveat is { } caveat)
+            control.Say(caveat);
         return new OpenFoamExportResult(
             Path.Join(folder, ExportLayout.ScriptName),
             [.. cases.Select((c, i) => new ExportedCase(c.Id, names[i], plans[i].Mesh.Cells))]

@@ -18,8 +18,8 @@ internal sealed class BlockMesh : IMeshShape
         if ((file["prescale"] ?? file["transform"]) is { } move)
             throw new InputException($"{move.Place}: {move.Key} is not read. Run blockMesh.");
 
-        double scale = (file["scale"] ?? file["convertToMeters"])?.Number() ?? 1;
         FoamEntry corners = file.Require("vertices");
+        double scale = ScaleOf(file) * corners.UnitSize();
         vertices = [.. corners.List().Select(vertex => scale * SpaceVector.Of(corners.Row(vertex, 3)))];
         ReadBlocks(file.Require("blocks"));
         Boundary = [.. file["patches"] is { } old && file["boundary"] is null ? OldPatches(old) : Patches(file)];
@@ -38,6 +38,14 @@ internal sealed class BlockMesh : IMeshShape
         if (needsEveryCell && blocks.Sum(block => block.CellCount) > MostCells)
             throw new InputException($"{Place} has too many cells. Sample a profile, and assess that file.");
         return [.. blocks.SelectMany(block => block.Cells(vertices, normal, needsEveryCell))];
+    }
+
+    /// <summary>The metres in a unit of the vertices. The Foundation's later releases name the unit.</summary>
+    private static double ScaleOf(FoamDictionary file)
+    {
+        if ((file["units"] ?? file["scale"] ?? file["convertToMeters"]) is not { } scale)
+            return 1;
+        return scale.Items is [FoamUnit] ? scale.UnitSize() : scale.Number();
     }
 
     /// <summary>Each is: hex (corners), perhaps a zone, (counts), and perhaps a grading (ratios).</summary>

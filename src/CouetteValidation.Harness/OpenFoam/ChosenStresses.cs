@@ -10,8 +10,9 @@ internal sealed class ChosenStresses
         Tau1 = shown?.Tau1;
         Tau2 = shown?.Tau2;
         Source = walls.Source;
-        if (input.WallStress is { } given)
+        if (input.WallStress is { } magnitude)
         {
+            double given = Abs(magnitude) * SignOfSlope(line, input.StressWall);
             double? rise = dpdx * line.Gap ?? shown?.Tau2 - shown?.Tau1;
             bool isFirst = input.StressWall == Wall.Lower;
             Tau1 = isFirst ? given : Other(given, -rise);
@@ -48,4 +49,13 @@ internal sealed class ChosenStresses
     public string Source { get; }
 
     public List<string> Notes { get; } = [];
+
+    /// <summary>Codes differ in the sign that they give a wall stress, so it is taken from dU/dy.</summary>
+    private static int SignOfSlope(FoamLine line, Wall wall)
+    {
+        bool isMirrored = wall == Wall.Upper && line.IsHalf;
+        double slope = line.WallStress(isMirrored ? Wall.Lower : wall, nut: 0).Total;
+        int sign = slope < 0 ? -1 : 1;
+        return isMirrored && line.WallSpeed == 0 ? -sign : sign;
+    }
 }

@@ -18,17 +18,35 @@ internal sealed class FieldResult : IFoamResult
         station = new Station(mesh, SpaceVector.Mean(Array.ConvertAll(velocities, SpaceVector.Of)));
     }
 
+    private FieldResult(FieldResult whole, Station station)
+    {
+        folder = whole.folder;
+        mesh = whole.mesh;
+        Time = whole.Time;
+        Heights = whole.Heights;
+        Rounding = whole.Rounding;
+        this.station = station;
+    }
+
     public TimeFolder Time { get; }
 
     public double[] Heights { get; }
 
     public bool IsAtCells => true;
 
+    /// <summary>Between an inlet and an outlet: where it is read, along the flow.</summary>
+    public double Position => station.Middle;
+
     public double Rounding { get; }
 
     /// <summary>The folders after the first that hold a velocity, earliest first.</summary>
     public static TimeFolder[] TimesIn(string folder) =>
         [.. CaseFolder.TimesIn(folder).Where(time => time.Time > 0 && (Holds(time, "U") || Holds(time, "UMean")))];
+
+    /// <summary>Between an inlet and an outlet: the same fields, read at one end of the usual stretch.</summary>
+    public FieldResult Upstream() => new(this, station.UpstreamEnd);
+
+    public FieldResult Downstream() => new(this, station.DownstreamEnd);
 
     public bool Has(string field) => Holds(Time, field);
 
@@ -76,7 +94,7 @@ internal sealed class FieldResult : IFoamResult
     /// <summary>Between an inlet and an outlet. Null if the fields do not show it.</summary>
     public SpaceVector? PressureGradient() =>
         mesh.OpenEnds.Count > 0 && InCells(this.MeanOf("p"), 1) is { } pressure
-            ? station.Gradient(mesh, cell => pressure[cell][0])
+            ? station.Gradient(cell => pressure[cell][0])
             : null;
 
     private static bool Holds(TimeFolder time, string field) =>
@@ -102,6 +120,8 @@ internal sealed class FieldResult : IFoamResult
             throw entry.Fault($"is not made of {(width == 1 ? "numbers" : Invariant($"lists of {width} numbers"))}");
         if (!rows.All(row => row.All(double.IsFinite)))
             throw FoamResults.Diverged(entry.Place);
+        if (entry.UnitSize() != 1)
+            throw entry.Fault("has a unit, where a solver writes SI");
         return isUniform ? [.. Enumerable.Repeat(rows[0], count)] : rows;
 
         double[] Components(FoamItem item) =>

@@ -123,11 +123,17 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         // An inlet sets the flow rate, and the pressure follows.
         if (!IsPeriodic && input.Dpdx is null)
             bulk ??= uavg;
-        NoteModel(model, statistics, walls);
+        NoteModel(model, statistics);
+        List<string> otherPhysics = [.. model.IsLaminar ? [] : FoamSources.OnTurbulence(folder)];
+        if (walls.IsRough)
+            otherPhysics.Add("rough walls");
+        if (otherPhysics.Count > 0)
+            notes.Add($"The case has {Phrases.List(otherPhysics)}, which no reference or closure here has.");
         notes.AddRange([.. stresses.Notes, .. statistics.Notes]);
-        ConvergenceEvidence? convergence = statistics.ResolvesEddies
-            ? null
-            : new FoamConvergence(line, model, log).Evidence(folder, Earlier, IsPeriodic);
+        RunEvidence convergence = statistics.ResolvesEddies
+            ? RunEvidence.Open("The run resolves eddies, so its residuals do not show that its mean has settled.")
+            : new FoamConvergence(folder, line, model, log).Evidence(Earlier, IsPeriodic);
+        FoamLine LineOf(IFoamResult station) => new(station, mesh, line.Frame, line.Nu, line.WallSpeed);
         bool hasOwnModel = !model.IsFrozen && !(statistics.ResolvesEddies && model.IsLaminar);
         return new OutsideRun
         {
@@ -148,7 +154,10 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             WallTreatment = treatment,
             WallLaw = model.NeedsWallFunctions ? new FoamWallLaw(folder, line).Read(EddyViscosity) : null,
             Cells = mesh.Centres.Length * (mesh.IsHalf ? 2 : 1),
-            Convergence = convergence,
+            Convergence = convergence.Holds is { } holds ? new ConvergenceEvidence(holds, convergence.Message) : null,
+            WhyConvergenceIsOpen = convergence.Message,
+            Development = IsPeriodic ? null : FoamDevelopment.Of(result, LineOf),
+            OtherPhysics = otherPhysics,
             ModelName = hasOwnModel ? model.Name : null,
             ModelSettings = model.Settings,
             Notes = [.. notes, .. folder.Gaps()],
@@ -166,7 +175,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             );
     }
 
-    private void NoteModel(FoamModel model, FoamStatistics statistics, FoamWalls walls)
+    private void NoteModel(FoamModel model, FoamStatistics statistics)
     {
         if (result.IsAveraged())
             notes.Add("U is UMean, the mean over time.");
@@ -176,8 +185,6 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             notes.Add("The case has no model and yet has eddies, so it is taken for a DNS.");
         if (model.IsFrozen)
             notes.Add($"The case names {model.Name}, but has turbulence off, so the model was not solved.");
-        if (walls.IsRough)
-            notes.Add("The walls are rough, and every reference and closure here is for smooth ones.");
     }
 
     private double? Noted(string symbol, Estimate estimate)

@@ -1,15 +1,16 @@
 namespace CouetteValidation.Harness.OpenFoam;
 
 /// <summary>Weighs what a case shows of whether a steady run has settled, the strongest evidence first.</summary>
+/// <param name="folder">The case.</param>
 /// <param name="line">The result.</param>
 /// <param name="model">Its turbulence model.</param>
 /// <param name="log">What the solver printed for its time, if that is there.</param>
-internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog? log)
+internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamModel model, SolverLog? log)
 {
     private const string RunOn = "Raise endTime, or tighten residualControl, and run it on.";
 
     // A scaled residual between these two shows nothing: what it means depends on the mesh and the relaxation.
-    private const double LargeResidual = 1e-4;
+    public const double LargeResidual = 1e-4;
     private const double SmallResidual = 1e-8;
 
     // Likewise for the change in U between two times, as a share of the largest speed.
@@ -20,33 +21,56 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
     private const double LargeBend = 0.02;
     private const double SmallBend = 1e-3;
 
-    /// <param name="folder">The case.</param>
     /// <param name="earlier">The result at the time before, if there is one.</param>
     /// <param name="isPeriodic">False between an inlet and an outlet, where inertia may bend the stress.</param>
-    public ConvergenceEvidence? Evidence(CaseFolder folder, Func<IFoamResult?> earlier, bool isPeriodic)
+    public RunEvidence Evidence(Func<IFoamResult?> earlier, bool isPeriodic)
     {
         string time = line.Result.Time.Name;
         KeyValuePair<string, double>? worst = WorstResidual();
         if (worst is { Value: not <= LargeResidual } large)
-            return new(false, Invariant($"At time {time}, the residual of {large.Key} is {large.Value:G2}. {RunOn}"));
-        double? bend = isPeriodic && InterpolatesLinearly(folder) ? Bend() : null;
+            return RunEvidence.Against($"{Quoted(large)} {RunOn}");
+        double? bend = isPeriodic && InterpolatesLinearly() ? Bend() : null;
         if (bend > LargeBend)
-            return new(
-                false,
-                Invariant($"At time {time}, the shear stress is {100 * bend:0} % off the straight line that it has ")
-                    + $"in a steady flow. {RunOn}"
-            );
+            return RunEvidence.Against($"At time {time}, {InWords(bend.Value)}. {RunOn}");
         if (log?.SaysConverged == true)
-            return new(true, $"The solver met its residualControl at time {time}.");
+            return RunEvidence.For($"The solver met its residualControl at time {time}.");
         if (worst is { Value: <= SmallResidual } small)
-            return new(true, Invariant($"At time {time}, no residual is above {small.Value:G2}."));
-        if (bend is not > SmallBend && StoppedItself(folder))
-            return new(
-                true,
+            return RunEvidence.For(Invariant($"At time {time}, no residual is above {small.Value:G2}."));
+
+        var stop = new FoamStop(folder, line.Result.Time.Time);
+        if (log is null && bend is not > SmallBend && stop.IsByResidualControl)
+            return RunEvidence.For(
                 $"The solver stopped at time {time}, before endTime, as it does on meeting residualControl."
             );
-        return earlier() is { } before ? Compared(before) : null;
+        IFoamResult? before = earlier();
+        if (before is not null && Compared(before) is { } change)
+            return change;
+
+        // Alone, that proves nothing: many cases ask for a residual of p, which is only noise in this flow.
+        string ranOut = $"The solver reached endTime, {time}, without meeting its residualControl";
+        if (stop.HasRunOut && bend > SmallBend)
+            return RunEvidence.Against($"It has not converged. {ranOut}, and {InWords(bend.Value)}. {RunOn}");
+        // Sampling may bend the stress a little, but the solver's own fields have it straight.
+        if (line.Result is FieldResult && bend > SmallBend)
+            return RunEvidence.Against($"It has not converged. At time {time}, {InWords(bend.Value)}. {RunOn}");
+        if (worst is { } middling)
+            return RunEvidence.Open(
+                Invariant($"{Quoted(middling)} That is inconclusive: run it on to {SmallResidual:G1} or less.")
+            );
+        if (stop.HasRunOut)
+            return RunEvidence.Open($"{ranOut}, and there is no log to show how near it came.");
+        return RunEvidence.Open(
+            before is null
+                ? "The files hold no residuals and no earlier state."
+                : $"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive."
+        );
     }
+
+    private static string InWords(double bend) =>
+        $"the shear stress is {Phrases.PerCent(bend)} off the straight line that it has in a steady flow";
+
+    private string Quoted(KeyValuePair<string, double> residual) =>
+        Invariant($"At time {line.Result.Time.Name}, the residual of {residual.Key} is {residual.Value:G2}.");
 
     /// <summary>The residuals of p and of the velocity across the flow are only rounding noise.</summary>
     private KeyValuePair<string, double>? WorstResidual()
@@ -64,7 +88,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
     }
 
     /// <summary>With another scheme, such as harmonic, the solver has other stresses at the faces.</summary>
-    private static bool InterpolatesLinearly(CaseFolder folder)
+    private bool InterpolatesLinearly()
     {
         FoamDictionary? schemes = folder.Read("system/fvSchemes")?.Section("laplacianSchemes");
         FoamEntry? scheme = schemes?["laplacian(nuEff,U)"] ?? schemes?["default"];
@@ -93,28 +117,7 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         return beyondRounding / faces.Max(face => Abs(face.Total));
     }
 
-    /// <summary>With residualControl, a steady solver writes where it stops, between its usual times.</summary>
-    private bool StoppedItself(CaseFolder folder)
-    {
-        FoamDictionary control = folder.Control;
-        FoamDictionary? solution = folder.Read("system/fvSolution");
-        FoamDictionary? limits = solution?.Section("SIMPLE")?.Section("residualControl");
-        bool isTight = limits?.Entries.Any(limit => limit.Items is [FoamNumber { Value: <= LargeResidual }]) == true;
-        bool countsIterations =
-            control.Word("writeControl") is "timeStep" or "runTime"
-            && control.Word("stopAt") is null or "endTime"
-            && Plain("deltaT") == 1;
-        double time = line.Result.Time.Time;
-        return log is null
-            && isTight
-            && countsIterations
-            && time < Plain("endTime")
-            && time % Plain("writeInterval") > 0;
-
-        double? Plain(string key) => control[key]?.Items is [FoamNumber number] ? number.Value : null;
-    }
-
-    private ConvergenceEvidence? Compared(IFoamResult before)
+    private RunEvidence? Compared(IFoamResult before)
     {
         IFoamResult now = line.Result;
         if (before.VelocityField() != now.VelocityField() || before.Heights.Length != now.Heights.Length)
@@ -122,12 +125,12 @@ internal sealed class FoamConvergence(FoamLine line, FoamModel model, SolverLog?
         double change = now.Velocities().Zip(before.Velocities(), (a, b) => (a - b).Length).Max() / line.U.Max(Abs);
         string between = $"between the times {before.Time.Name} and {now.Time.Name}";
         if (change > LargeChange)
-            return new(false, Invariant($"U changed by {100 * change:G2} % {between}. {RunOn}"));
+            return RunEvidence.Against(Invariant($"U changed by {100 * change:G2} % {between}. {RunOn}"));
 
         // Times that are close differ little in any run, so the change is scaled up to the run's whole length.
         double overRun = Max(change, now.Rounding) * now.Time.Time / (now.Time.Time - before.Time.Time);
         return overRun <= SmallChange
-            ? new(true, Invariant($"U changed by less than {100 * SmallChange} % {between}."))
+            ? RunEvidence.For(Invariant($"U changed by less than {100 * SmallChange} % {between}."))
             : null;
     }
 }

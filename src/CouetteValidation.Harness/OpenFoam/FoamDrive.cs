@@ -6,16 +6,6 @@ internal sealed class FoamDrive
     // These read no Ubar from transportProperties, though tutorials leave one there.
     private static readonly string[] PlainSolvers = ["simpleFoam", "pimpleFoam", "pisoFoam", "icoFoam", "foamRun"];
 
-    private static readonly string[] SourceFiles =
-    [
-        "constant/fvOptions",
-        "system/fvOptions",
-        "constant/fvModels",
-        "system/fvModels",
-        "system/fvConstraints",
-        "constant/fvConstraints",
-    ];
-
     private static readonly string[] WithoutForce =
     [
         "scalarSemiImplicitSource",
@@ -36,15 +26,11 @@ internal sealed class FoamDrive
     {
         this.folder = folder;
         this.mesh = mesh;
-        // OpenFOAM reads system/fvOptions only if there is none in constant.
-        IEnumerable<string> names = folder.Read(SourceFiles[0]) is null
-            ? SourceFiles
-            : SourceFiles.Except([SourceFiles[1]]);
-        foreach (FoamDictionary file in names.Select(name => folder.Read(name)).OfType<FoamDictionary>())
+        foreach (FoamDictionary file in FoamSources.Files(folder))
         {
             if (file.Gaps.Count > 0)
                 throw new InputException($"{file.Place}: the drive may depend on {file.Gaps[0]}. Write it out.");
-            foreach (FoamEntry source in (file.Section("options") ?? file).Entries)
+            foreach (FoamEntry source in FoamSources.In(file))
                 Add(source, volume);
         }
 
@@ -74,13 +60,10 @@ internal sealed class FoamDrive
     {
         if (source.Items is [FoamUnknown unknown])
             source.Known(unknown);
-        if (source.Dictionary is not { } entries || entries["type"] is not { } typeEntry)
-            return;
-        string type = typeEntry.Word ?? "unknown";
-        if (entries["active"]?.IsOff == true || WithoutForce.Contains(type))
+        if (FoamSources.TypeOf(source) is not { } type || WithoutForce.Contains(type))
             return;
 
-        FoamDictionary settings = entries.Section(type + "Coeffs") ?? entries;
+        FoamDictionary settings = FoamSources.SettingsOf(source, type);
         if (type is "meanVelocityForce" or "patchMeanVelocityForce" or "pressureGradientExplicitSource")
         {
             Bulk = settings.Require("Ubar").Vector();
@@ -96,18 +79,11 @@ internal sealed class FoamDrive
             bool isTotal = settings.Require("volumeMode").Word == "absolute";
             Force = (Force ?? SpaceVector.Zero) + (isTotal ? 1 / volume() : 1) * ExplicitPart(rate);
         }
-        else if (MayActOnVelocity(settings))
+        else if (FoamSources.FieldsOf(settings)?.Contains("U") != false)
             throw new InputException($"{source.Place}: the force of {source.Key}, of the type {type}, is not known.");
         else
             return;
         RequireEverywhere(source, settings);
-    }
-
-    private static bool MayActOnVelocity(FoamDictionary settings)
-    {
-        if (settings.Word("field") is { } field)
-            return field == "U";
-        return (settings["fields"] ?? settings["fieldNames"])?.List().Contains(new FoamWord("U")) ?? true;
     }
 
     private static void RequireEverywhere(FoamEntry source, FoamDictionary settings)

@@ -14,6 +14,7 @@ internal sealed record FoamEntry(string Key, IReadOnlyList<FoamItem> Items, stri
         ["m"] = 1,
         ["cm"] = 1e-2,
         ["mm"] = 1e-3,
+        ["um"] = 1e-6,
         ["m/s"] = 1,
         ["ms^-1"] = 1,
         ["m/s^2"] = 1,
@@ -67,6 +68,16 @@ internal sealed record FoamEntry(string Key, IReadOnlyList<FoamItem> Items, stri
         return item;
     }
 
+    /// <summary>The size in SI of the unit that stands in the value, or 1 if it has none.</summary>
+    public double UnitSize()
+    {
+        if (Items.OfType<FoamUnit>().FirstOrDefault() is not { } unit || !unit.Text.Any(char.IsLetter))
+            return 1;
+        return Units.TryGetValue(unit.Text.Replace(" ", "", StringComparison.Ordinal), out double size)
+            ? size
+            : throw Fault($"has the unit {InputFile.Quote(unit.Text)}, where an SI unit is needed");
+    }
+
     public InputException Fault(string complaint) => new($"{Place}: {Key} {complaint}. Correct the entry.");
 
     private FoamItem? Constant()
@@ -76,14 +87,5 @@ internal sealed record FoamEntry(string Key, IReadOnlyList<FoamItem> Items, stri
             return function.Word("type") is "constant" or "uniform" ? function["value"]?.Constant() : null;
         FoamItem[] values = [.. Items.Where(item => item is not (FoamWord or FoamUnit))];
         return values is [FoamItem only] ? only : null;
-    }
-
-    private double UnitSize()
-    {
-        if (Items.OfType<FoamUnit>().FirstOrDefault() is not { } unit || !unit.Text.Any(char.IsLetter))
-            return 1;
-        return Units.TryGetValue(unit.Text.Replace(" ", "", StringComparison.Ordinal), out double size)
-            ? size
-            : throw Fault($"has the unit {InputFile.Quote(unit.Text)}, where an SI unit is needed");
     }
 }

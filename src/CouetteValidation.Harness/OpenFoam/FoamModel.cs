@@ -38,6 +38,8 @@ internal sealed class FoamModel
 
     private static readonly string[] Nonlinear = ["ShihQuadraticKE", "NonlinearKEShih", "LienCubicKE", "EBRSM"];
 
+    private static readonly string[] LaminarSolvers = ["icoFoam", "nonNewtonianIcoFoam"];
+
     private static readonly string[] NoSettings = ["model", "RASModel", "LESModel", "turbulence", "printCoeffs"];
 
     public FoamModel(CaseFolder folder)
@@ -45,11 +47,10 @@ internal sealed class FoamModel
         FoamDictionary? file = folder.Read("constant/momentumTransport", "constant/turbulenceProperties");
         FoamDictionary? oldRas = folder.Read("constant/RASProperties");
         string? kind = file?.Word("simulationType") ?? (oldRas is null ? null : "RAS");
-        if (kind is null)
-        {
-            Name = folder.Control.Word("application") == "icoFoam" ? "laminar" : null;
+        if (HasLaminarSolver(folder))
+            Name = "laminar";
+        if (kind is null || IsLaminar)
             return;
-        }
 
         IsLes = kind is "LES" or "LESModel";
         if (kind == "laminar")
@@ -96,6 +97,18 @@ internal sealed class FoamModel
     public bool IsNonlinear => Nonlinear.Contains(Name) || (NeedsWallFunctions && !IsLinear);
 
     public bool NeedsWallFunctions => HighReynolds.Contains(Name);
+
+    /// <summary>
+    /// Such a solver ignores a left-over turbulenceProperties. A written νt shows that it is the name in controlDict
+    /// that was left over.
+    /// </summary>
+    private static bool HasLaminarSolver(CaseFolder folder)
+    {
+        if (!LaminarSolvers.Contains(folder.Control.Word("application")))
+            return false;
+        TimeFolder? latest = FieldResult.TimesIn(folder.Root).LastOrDefault();
+        return latest is null || CaseFolder.Existing(Path.Join(latest.Path, "nut")) is null;
+    }
 
     private static string Written(FoamEntry entry) =>
         entry.Items switch

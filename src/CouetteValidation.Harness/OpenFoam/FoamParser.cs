@@ -284,7 +284,7 @@ internal sealed class FoamParser
             case "#endif":
                 openConditions--;
                 break;
-            case "#else" or "#merge":
+            case "#else" or "#merge" or "#warn" or "#error" or "#print" or "#dump":
                 break;
             case "#default" or "#overwrite":
                 ReadEntryUnmerged(keepsEarlier: directive == "#default");
@@ -294,7 +294,9 @@ internal sealed class FoamParser
                 scopes.Current.Gaps.Add(FoamUnknown.Code(directive).Cause);
                 break;
             default:
-                ReadDirectiveValue(directive);
+                // A directive that stands alone has no argument: the next line is another entry.
+                if (!scanner.IsAtEndOfStatement())
+                    ReadDirectiveValue(directive);
                 scopes.Current.Gaps.Add(FoamUnknown.Code(directive).Cause);
                 break;
         }

@@ -19,8 +19,12 @@ internal static class FoamRun
     public static bool IsCase(string folder) => Marks.Any(name => CaseFolder.Existing(Path.Join(folder, name)) != null);
 
     /// <exception cref="InputException">It cannot be read, is another kind of flow, or lacks a condition.</exception>
-    public static OutsideRun Read(string folder, RunInput input)
+    public static OutsideRun Read(string folder, RunInput input) => Read(new CaseFolder(folder), input);
+
+    /// <summary>A folder that is read again, with other conditions, parses no file twice.</summary>
+    public static OutsideRun Read(CaseFolder files, RunInput input)
     {
+        string folder = files.Root;
         ProfileRun.RequireNumbers(input);
         if (!IsCase(folder))
             throw new InputException(
@@ -31,7 +35,6 @@ internal static class FoamRun
                 $"{folder} is in its own units, which a Reynolds number does not give. "
                     + "Give what it lacks with RunInput.Nu, RunInput.Dpdx or RunInput.BulkVelocity."
             );
-        var files = new CaseFolder(folder);
         if (IsCompressible(files))
             throw new InputException(
                 $"{folder} is a compressible case, which is not read. "
@@ -116,10 +119,7 @@ internal static class FoamRun
                 $"{files.Root} has no fields after time 0, and no sampled line that crosses the gap of {shape.Place}. "
                     + "Sample from wall to wall."
             );
-        List<string> notes = [];
-        if (mesh.OpenEnds.Count > 0)
-            notes.Add("The channel has an inlet and an outlet. The flow must be fully developed at the sampled line.");
-        return new FoamCase(files, mesh, line, notes)
+        return new FoamCase(files, mesh, line, notes: [])
         {
             Origin = files.NameOf(line.Path),
             Velocity = velocity,

@@ -92,10 +92,22 @@ internal sealed class FoamScanner(string path, byte[] bytes)
     public void SkipCall()
     {
         SkipSpace();
-        position += PlainLength();
+        if (Rest.StartsWith("\""u8))
+            Quoted();
+        else
+            position += PlainLength();
         SkipSpace();
         if (Rest.StartsWith("("u8))
             Enclosed('(', ')');
+    }
+
+    /// <summary>True if only space and comments are left on this line, and the next opens no block.</summary>
+    public bool IsAtEndOfStatement()
+    {
+        int startLine = line;
+        SkipSpace();
+        bool opensBlock = Rest.StartsWith("{"u8) || Rest.StartsWith("#{"u8);
+        return Rest.IsEmpty || (line > startLine && !opensBlock);
     }
 
     public void SkipLine() => position += Rest.Contains((byte)'\n') ? Rest.IndexOf((byte)'\n') : Rest.Length;

@@ -52,6 +52,7 @@ internal static class MeshlessRun
             WallTreatment = model.NeedsWallFunctions ? WallTreatment.WallFunctions : run.WallTreatment,
             ModelName = model.IsFrozen ? null : model.Name,
             ModelSettings = model.Settings,
+            OtherPhysics = [.. FoamSources.OnTurbulence(folder)],
             Notes = notes,
         };
     }

@@ -31,6 +31,9 @@ internal sealed partial record SampleFile(string Line, double[][] Coordinates, D
         if (rows.Count < FewestRows || rows.Exists(row => row.Length != rows[0].Length))
             return null;
         string stem = Extension().Replace(Path.GetFileName(path), "");
+        // postChannelFlow writes each component into a file of its own, as UMean_X.xy.
+        if (rows[0].Length == 2 && OneComponent().IsMatch(stem))
+            return new SampleFile("", Columns(rows, 0, 1), new() { [stem] = Columns(rows, 1, 1) });
         return heading.Length == rows[0].Length ? ByHeading(stem, heading, rows) : ByName(stem, rows);
     }
 
@@ -107,6 +110,9 @@ internal sealed partial record SampleFile(string Line, double[][] Coordinates, D
 
     [GeneratedRegex(@"_([xyz]{1,2}|\d)$")]
     private static partial Regex Component();
+
+    [GeneratedRegex("^[A-Za-z0-9]+_[XYZ]{1,2}$")]
+    private static partial Regex OneComponent();
 
     [GeneratedRegex(@"^columnAverage[(:](\w+)\)?$")]
     private static partial Regex Averaged();

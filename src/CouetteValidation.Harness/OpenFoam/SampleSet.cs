@@ -6,6 +6,9 @@ namespace CouetteValidation.Harness.OpenFoam;
 /// <summary>The files of one sampled line at one time, in the raw or the csv format.</summary>
 internal sealed partial class SampleSet
 {
+    private static readonly string[] OfVector = ["X", "Y", "Z"];
+    private static readonly string[] OfTensor = ["XX", "XY", "XZ", "YY", "YZ", "ZZ"];
+
     private readonly Dictionary<string, double[][]> fields = [];
     private readonly Dictionary<string, string> files = [];
 
@@ -27,7 +30,7 @@ internal sealed partial class SampleSet
     /// <summary>The file with the velocity. Empty if there is none.</summary>
     public string Path => FileOf("UMean") ?? FileOf("Uf") ?? FileOf("U") ?? "";
 
-    /// <summary>Where a function object, sample, boundaryFoam or postChannel wrote, latest first.</summary>
+    /// <summary>Where a function object, sample, boundaryFoam, postChannel or postChannelFlow wrote, latest first.</summary>
     public static IEnumerable<TimeFolder> FoldersIn(CaseFolder folder) =>
         CaseFolder
             .FoldersIn(folder.In("postProcessing"))
@@ -54,6 +57,13 @@ internal sealed partial class SampleSet
             }
         }
 
+        foreach (SampleSet set in sets)
+        {
+            set.JoinComponents("U", OfVector, needed: []);
+            set.JoinComponents("UMean", OfVector, needed: []);
+            set.JoinComponents("UPrime2Mean", OfTensor, needed: ["XX", "XY", "YY", "ZZ"]);
+        }
+
         return sets.Where(set => set.Path.Length > 0);
     }
 
@@ -61,6 +71,18 @@ internal sealed partial class SampleSet
     public double[][]? Field(string name) => fields.GetValueOrDefault(name);
 
     public string? FileOf(string field) => files.GetValueOrDefault(field);
+
+    /// <summary>Makes one field of those that hold a component each. Any that is not needed is zero if missing.</summary>
+    private void JoinComponents(string field, string[] components, string[] needed)
+    {
+        string[] names = Array.ConvertAll(components, component => $"{field}_{component}");
+        string? largest = names.Where(fields.ContainsKey).MaxBy(name => fields[name].Max(row => Abs(row[0])));
+        if (largest is null || !needed.All(component => fields.ContainsKey($"{field}_{component}")))
+            return;
+        double[] RowAt(int row) => Array.ConvertAll(names, name => Field(name)?[row][0] ?? 0);
+        fields[field] = [.. Enumerable.Range(0, Coordinates.Length).Select(RowAt)];
+        files[field] = files[largest];
+    }
 
     private bool IsAt(double[][] coordinates) =>
         coordinates.Length == Coordinates.Length

@@ -85,6 +85,15 @@ internal sealed record OutsideRun
     /// <summary>Null if the files hold no evidence either way.</summary>
     public ConvergenceEvidence? Convergence { get; init; }
 
+    /// <summary>What the files show, where that is too little for <see cref="Convergence"/>.</summary>
+    public string WhyConvergenceIsOpen { get; init; } = "The files hold no residuals and no earlier state.";
+
+    /// <summary>Null unless the flow comes from an inlet.</summary>
+    public RunEvidence? Development { get; init; }
+
+    /// <summary>What acts on the flow that no closure here has, each as in "rough walls".</summary>
+    public IReadOnlyList<string> OtherPhysics { get; init; } = [];
+
     /// <summary>The turbulence model by its code's name, such as "kOmegaSST" or "laminar".</summary>
     public string? ModelName { get; init; }
 

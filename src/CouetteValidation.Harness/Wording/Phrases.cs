@@ -46,6 +46,10 @@ internal static class Phrases
     /// <summary>"1 case", or "3 cases".</summary>
     public static string Count(long count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>A small fraction, as in "0.61 %".</summary>
+    public static string PerCent(double fraction) =>
+        fraction < 1e-5 ? "less than 0.001 %" : $"{SignificantDigits.Of(100 * fraction, 2)} %";
+
     private static bool Follows(string id, string next) =>
         int.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
         && next == Invariant($"{number + 1L}");

@@ -6,7 +6,7 @@ namespace CouetteValidation.Reports.Assess;
 internal sealed class RunView(RunAssessment assessment) : IView
 {
     private const string SplitLegend =
-        "Mesh and code is the run less the closure, and model is the closure less the reference. They add up to the "
+        "Mesh and code is the run minus the closure, and model is the closure minus the reference. They add up to the "
         + "error. Each flow is in its own wall units.";
 
     private readonly RunVerdicts verdicts = new(assessment);
@@ -118,7 +118,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
         yield return new Heading("2. How far is it from the truth?", 2);
         if (assessment.Reference is not { } reference)
         {
-            yield return new Paragraph($"It is held against no reference. {assessment.WhyNoReference}");
+            yield return new Paragraph($"It is compared with no reference. {assessment.WhyNoReference}");
             if (assessment.Closure is null && assessment.Figures.Count > 0)
                 yield return TableOf(assessment.Figures).Build();
             yield break;

@@ -378,12 +378,7 @@ internal sealed class FoamRunTests : ToolFixture
 
     private static string Source(string settings) => $"force {{ type semiImplicitSource; {settings} }}";
 
-    private void Copy(string name)
-    {
-        string source = Repository.Fixture($"openfoam/{name}");
-        foreach (string file in Directory.GetFiles(source, "*", SearchOption.AllDirectories))
-            Write(Path.GetRelativePath(source, file), File.ReadAllText(file));
-    }
+    private void Copy(string name) => _ = new CopiedRun(Repository.Fixture($"openfoam/{name}"), Folder);
 
     private void Remove(params string[] names)
     {

@@ -185,6 +185,40 @@ internal sealed class RunAssessmentTests
         );
     }
 
+    /// <summary>A coarse mesh changes the wall stress and G, which are results here, and not what was imposed.</summary>
+    [TestCase(1e-4, 1, null)]
+    [TestCase(1e-4, 0, 1)]
+    [TestCase(0.000555556, 1, 0.7)]
+    public void The_reference_is_chosen_by_what_was_imposed(double nu, double wallSpeed, double? bulk)
+    {
+        bool isMixed = wallSpeed != 0 && bulk is not null;
+        double? imposed = isMixed ? ReferenceCases.Benchmark.Single(c => c.Id == "mixed-1800").Measured.Uavg : bulk;
+        Flow flow = imposed is { } uavg
+            ? Flow.BulkDriven(2, nu, wallSpeed, uavg)
+            : Flow.PressureDriven(2, nu, wallSpeed, 0);
+        var options = new AssessOptions { Closure = Model.Id };
+        RunAssessment fine = Assess(RunOf(flow), options);
+        RunAssessment coarse = Assess(RunOf(flow, options: new() { Points = 21, Stretching = 0.2 }), options);
+
+        Assert.That(Abs(coarse.FrictionReynolds.Value / fine.FrictionReynolds.Value - 1), Is.GreaterThan(0.002));
+        Assert.That(coarse.Reference.Landmarks[BulkPlus], Is.EqualTo(fine.Reference.Landmarks[BulkPlus]).Within(1e-9));
+    }
+
+    [Test]
+    public void A_simulations_bulk_Reynolds_number_leads_back_to_its_own_Re_tau()
+    {
+        foreach (ReferenceCase c in ReferenceCases.Benchmark.Where(each => each.WallSpeed == 0 || each.Dpdx == 0))
+        {
+            SimulationFamily family = c.WallSpeed == 0 ? SimulationFamily.Channels : SimulationFamily.CouetteFlows;
+            double uavg = c.WallSpeed == 0 ? c.Measured.Uavg.Value : c.WallSpeed / 2;
+            Assert.That(
+                family.FrictionReynoldsAt(uavg * c.Gap / c.Nu),
+                Is.EqualTo(c.FrictionReynolds).Within(0.05).Percent,
+                c.Id
+            );
+        }
+    }
+
     private static IEnumerable<string> Failed(RunAssessment result) =>
         result.Checks.Where(check => !check.Passed).Select(check => check.Id);
 

@@ -26,10 +26,14 @@ internal sealed class ScriptPromiseTests : ToolFixture
         string today = Run("", arguments).Exits(command.Status).Output;
         string name = $"{command.Name}.{format}";
         string released = File.ReadAllText(release.In($"outputs/{name}"));
-        Departure[] found = [.. format == "json" ? Departures.InJson(released, today) : Departures.InCsv(released, today)];
+        Departure[] found =
+        [
+            .. format == "json" ? Departures.InJson(released, today) : Departures.InCsv(released, today),
+        ];
 
         string[] corrections = release.CorrectionsOf(name);
-        static bool Covers(string pattern, Departure each) => FileSystemName.MatchesSimpleExpression(pattern, each.Path);
+        static bool Covers(string pattern, Departure each) =>
+            FileSystemName.MatchesSimpleExpression(pattern, each.Path);
         Assert.That(found.Where(each => !corrections.Any(pattern => Covers(pattern, each))), Is.Empty);
         Assert.That(
             corrections.Where(pattern => !found.Any(each => Covers(pattern, each))),

@@ -1,0 +1,13 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>What a run's own files show of whether it has converged, or is developed.</summary>
+/// <param name="Holds">Null if they leave it open.</param>
+/// <param name="Message">What was found and, unless it holds, what to do.</param>
+internal sealed record RunEvidence(bool? Holds, string Message)
+{
+    public static RunEvidence For(string message) => new(Holds: true, message);
+
+    public static RunEvidence Against(string message) => new(Holds: false, message);
+
+    public static RunEvidence Open(string message) => new(Holds: null, message);
+}
