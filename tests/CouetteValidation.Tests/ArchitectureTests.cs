@@ -129,6 +129,7 @@ internal sealed class ArchitectureTests
 
     [TestCase("HttpClient", "Downloader.cs")]
     [TestCase("using PdfSharp", "EmbeddedFont.cs", "Pages.cs")]
+    [TestCase("using SkiaSharp", "FigurePlot.cs", "FigureRenderer.cs", "Pixels.cs", "PngPicture.cs", "SvgReader.cs")]
     public void A_dependency_stays_in_its_place(string word, params string[] files) =>
         Assert.That(
             Directory

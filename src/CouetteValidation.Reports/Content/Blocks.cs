@@ -28,6 +28,8 @@ internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
 /// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
 internal sealed record FigureGrid(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
 {
+    public IEnumerable<Figure> Figures => Rows.SelectMany(row => row);
+
     public static FigureGrid Of(IEnumerable<Figure> figures, int perRow, double height, string caption) =>
         new([.. figures.Chunk(perRow)], height, caption);
 }

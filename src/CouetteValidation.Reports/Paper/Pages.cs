@@ -8,7 +8,7 @@ namespace CouetteValidation.Reports.Paper;
 /// <summary>Where a bookmark or a link leads: a page, from 0, and a height on it.</summary>
 internal readonly record struct Target(int Page, double Y);
 
-/// <summary>A4 pages to draw on, in points from the top left. This is all that draws with PDFsharp.</summary>
+/// <summary>Pages to draw on, A4 unless they say otherwise, in points from the top left. This is all that draws with PDFsharp.</summary>
 internal sealed class Pages(Typesetter typesetter) : IDisposable
 {
     public const double Width = 595;
@@ -16,11 +16,6 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
 
     // Each letter is measured once, at this size, and scaled.
     private const double MeasuredSize = 100;
-
-    // Subscripts and superscripts, in ems of the text about them.
-    private const double ScriptSize = 0.72;
-    private const double SubscriptDrop = 0.18;
-    private const double SuperscriptRise = 0.38;
 
     // A hundredth of a point is finer than any printer's dot, and more digits would only lengthen the file.
     private const int Decimals = 2;
@@ -40,16 +35,16 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
     /// <summary>The page being drawn on, from 0.</summary>
     public int Current { get; set; }
 
-    public void Add() => Insert(Count);
+    public Typesetter Typesetter => typesetter;
 
-    /// <summary>Puts a blank page before the one that has this number, and turns to it.</summary>
-    public void Insert(int index)
+    /// <summary>Adds a blank page, and turns to it.</summary>
+    public void Add(double width = Width, double height = Height)
     {
-        PdfPage page = document.InsertPage(index);
-        page.Width = XUnit.FromPoint(Width);
-        page.Height = XUnit.FromPoint(Height);
-        graphics.Insert(index, XGraphics.FromPdfPage(page));
-        Current = index;
+        PdfPage page = document.AddPage();
+        page.Width = XUnit.FromPoint(width);
+        page.Height = XUnit.FromPoint(height);
+        graphics.Add(XGraphics.FromPdfPage(page));
+        Current = Count - 1;
     }
 
     public SetText Set(string text) => typesetter.Set(text);
@@ -61,7 +56,7 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
     {
         double width = 0;
         foreach (TextRun run in text.Runs)
-            width += Ems(run.Letters, isBold) * (run.Level == Level.Baseline ? 1 : ScriptSize);
+            width += Ems(run.Letters, isBold) * run.Size;
         return width;
     }
 
@@ -77,21 +72,12 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
     {
         foreach (TextRun run in text.Runs)
         {
-            TextStyle sized = run.Level == Level.Baseline ? style : style with { Size = ScriptSize * style.Size };
-            XPoint start = PointOf(new Spot(x, baseline + style.Size * DropOf(run.Level)));
+            TextStyle sized = style with { Size = run.Size * style.Size };
+            XPoint start = PointOf(new Spot(x, baseline + style.Size * run.Drop));
             if (run.Letters.Length > 0)
                 graphics[Current].DrawString(run.Letters, FontOf(sized), BrushOf(style.Colour), start);
             x += sized.Size * Ems(run.Letters, style.IsBold);
         }
-    }
-
-    /// <summary>Turned anticlockwise about the start of its baseline.</summary>
-    public void TurnedText(SetText text, Spot start, double degrees, TextStyle style)
-    {
-        XGraphicsState level = graphics[Current].Save();
-        graphics[Current].RotateAtTransform(-degrees, PointOf(start));
-        Text(text, start.X, start.Y, style);
-        graphics[Current].Restore(level);
     }
 
     public void Fill(double x, double y, double width, double height, int colour) =>
@@ -99,21 +85,18 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
 
     public void Line(List<Spot> spots, Pen pen) => graphics[Current].DrawLines(PenOf(pen), PointsOf(spots));
 
-    public void Polygon(List<Spot> corners, Pen pen, bool isFilled)
+    public void Draw(Picture picture, Spot topLeft)
     {
-        if (isFilled)
-            graphics[Current].DrawPolygon(BrushOf(pen.Colour), PointsOf(corners), XFillMode.Winding);
-        else
-            graphics[Current].DrawPolygon(PenOf(pen), PointsOf(corners));
-    }
-
-    public void Circle(Spot centre, double radius, Pen pen, bool isFilled)
-    {
-        XRect square = RectangleOf(new Spot(centre.X - radius, centre.Y - radius), 2 * radius, 2 * radius);
-        if (isFilled)
-            graphics[Current].DrawEllipse(BrushOf(pen.Colour), square);
-        else
-            graphics[Current].DrawEllipse(PenOf(pen), square);
+        XGraphics page = graphics[Current];
+        foreach (Layer layer in picture.Layers)
+        {
+            XGraphicsState outside = page.Save();
+            page.TranslateTransform(topLeft.X, topLeft.Y);
+            if (layer.Clip is { } clip)
+                page.IntersectClip(RectangleOf(new Spot(clip.Left, clip.Top), clip.Width, clip.Height));
+            layer.Shapes.ForEach(Draw);
+            page.Restore(outside);
+        }
     }
 
     /// <summary>A bookmark that is no chapter goes under the latest one that is.</summary>
@@ -163,14 +146,6 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
 
     public void Dispose() => document.Dispose();
 
-    private static double DropOf(Level level) =>
-        level switch
-        {
-            Level.Subscript => SubscriptDrop,
-            Level.Superscript => -SuperscriptRise,
-            _ => 0,
-        };
-
     private static XPoint PointOf(Spot spot) => new(Round(spot.X, Decimals), Round(spot.Y, Decimals));
 
     private static XRect RectangleOf(Spot topLeft, double width, double height) =>
@@ -197,6 +172,40 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
         if (pen.Dashes.Length > 0)
             drawn.DashPattern = Array.ConvertAll(pen.Dashes, length => length / pen.Width);
         return drawn;
+    }
+
+    private void Draw(Shape shape)
+    {
+        XGraphics page = graphics[Current];
+        switch (shape)
+        {
+            case PathShape { IsFilled: true } filled:
+                page.DrawPolygon(BrushOf(filled.Pen.Colour), PointsOf(filled.Contour.Corners), XFillMode.Winding);
+                break;
+            case PathShape { Contour.IsClosed: true } closed:
+                page.DrawPolygon(PenOf(closed.Pen), PointsOf(closed.Contour.Corners));
+                break;
+            case PathShape open:
+                Line(open.Contour.Corners, open.Pen);
+                break;
+            case CircleShape circle:
+                var corner = new Spot(circle.Centre.X - circle.Radius, circle.Centre.Y - circle.Radius);
+                XRect square = RectangleOf(corner, 2 * circle.Radius, 2 * circle.Radius);
+                if (circle.IsFilled)
+                    page.DrawEllipse(BrushOf(circle.Pen.Colour), square);
+                else
+                    page.DrawEllipse(PenOf(circle.Pen), square);
+                break;
+            case TextShape { Degrees: 0 } level:
+                Text(level.Text, level.Start.X, level.Start.Y, level.Style);
+                break;
+            case TextShape turned:
+                XGraphicsState unturned = page.Save();
+                page.RotateAtTransform(-turned.Degrees, PointOf(turned.Start));
+                Text(turned.Text, turned.Start.X, turned.Start.Y, turned.Style);
+                page.Restore(unturned);
+                break;
+        }
     }
 
     private double Advance(char letter, bool isBold)

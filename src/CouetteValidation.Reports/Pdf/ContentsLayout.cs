@@ -10,16 +10,14 @@ internal sealed record PlacedHeading(Heading Heading, int Page, double Y);
 /// The ways to find a heading: a bookmark for each and, in a long report, a table of contents with links. Lengths are
 /// in points.
 /// </summary>
-internal sealed class ContentsLayout(Pages pages, ShortNames names)
+internal sealed class ContentsLayout(Pages pages, BlockFlow flow, ShortNames names)
 {
-    private const int FewestPages = 6;
+    // The contents follow the answer, and are of no use after this page, counted from 0.
+    private const int LatestPage = 3;
 
-    // The contents come after the first page, which has the answer, or after the next if that runs on.
-    private const int LatestPage = 2;
-
-    private const int LinesOnPage = 56;
     private const double LineHeight = 12.5;
-    private const double FirstBaseline = Cursor.Top + 40;
+    private const double SpaceBefore = 10;
+    private const double RoomForTitle = 24;
     private const double SectionIndent = 14;
     private const double RoomForNumber = 30;
     private const double LeaderGap = 5;
@@ -31,12 +29,46 @@ internal sealed class ContentsLayout(Pages pages, ShortNames names)
     private static readonly Heading Title = new("Contents");
     private static readonly Pen Leader = new(PageColours.Rule, 0.7) { Dashes = [0.7, 2.5] };
 
-    /// <summary>Adds to pages that are laid out, but not yet numbered.</summary>
-    public void Draw(List<PlacedHeading> headings)
+    private readonly List<Target> baselines = [];
+    private PlacedHeading? own;
+
+    /// <summary>
+    /// Leaves room for the contents before a chapter, where they need no nearly empty page to themselves.
+    /// </summary>
+    public bool TryToReserve(List<Block> blocks, int index)
     {
-        if (pages.Count >= FewestPages)
-            headings = WithContents(headings);
-        foreach (PlacedHeading placed in headings)
+        Cursor cursor = flow.Cursor;
+        if (blocks[index] is not Heading { Level: 1 } chapter || pages.Current > LatestPage)
+            return false;
+        bool isWithinAnswer = pages.Current == 0 && !chapter.StartsPage && flow.Opening(index) <= cursor.Room;
+        if (isWithinAnswer)
+            return false;
+
+        int entries = blocks.Count(block => block is Heading);
+        double height = SpaceBefore + RoomForTitle + entries * LineHeight;
+        bool fitsHere = height <= cursor.Room;
+        bool fitsBeforeChapter = height + flow.Opening(index) <= Cursor.Height;
+        if (!fitsHere && !fitsBeforeChapter && height < Cursor.Height / 2)
+            return false;
+
+        cursor.Need(height);
+        bool hasOwnPage = cursor.IsAtTop;
+        Reserve(entries);
+        if (hasOwnPage || !fitsHere)
+            blocks[index] = chapter with { StartsPage = false };
+        return true;
+    }
+
+    /// <summary>Once the pages are laid out.</summary>
+    public void Draw()
+    {
+        foreach (var (entry, line) in flow.Headings.Where(placed => placed != own).Zip(baselines))
+        {
+            pages.Current = line.Page;
+            DrawEntry(entry, line.Y);
+        }
+
+        foreach (PlacedHeading placed in flow.Headings)
         {
             // A viewer draws bookmarks in its own fonts, so they keep every letter.
             int level = placed.Heading.Level;
@@ -47,31 +79,22 @@ internal sealed class ContentsLayout(Pages pages, ShortNames names)
 
     private static Target TargetOf(PlacedHeading placed) => new(placed.Page, placed.Y - Headroom);
 
-    /// <summary>
-    /// Inserts the table of contents, and returns the headings as they then stand, its own among them.
-    /// </summary>
-    private List<PlacedHeading> WithContents(List<PlacedHeading> headings)
+    private void Reserve(int entries)
     {
-        int first = headings.Find(each => each is { Page: > 0 and <= LatestPage, Y: Cursor.Top })?.Page ?? 1;
-        int length = (headings.Count + LinesOnPage - 1) / LinesOnPage;
-        for (int page = first; page < first + length; page++)
-            pages.Insert(page);
-
-        List<PlacedHeading> before = headings.FindAll(each => each.Page < first);
-        List<PlacedHeading> after = headings[before.Count..]
-            .ConvertAll(each => each with { Page = each.Page + length });
-        List<PlacedHeading> entries = [.. before, .. after];
-
-        pages.Current = first;
+        Cursor cursor = flow.Cursor;
+        if (!cursor.IsAtTop)
+            cursor.MoveDown(SpaceBefore);
+        own = new PlacedHeading(Title, pages.Current, cursor.Y);
+        flow.Headings.Add(own);
         TextStyle style = TextStyle.OfHeading(Title.Level);
-        pages.Text(SetText.Plain(Title.Text), Cursor.Left, Cursor.Top + style.Size, style);
-        for (int i = 0; i < entries.Count; i++)
+        pages.Text(SetText.Plain(Title.Text), Cursor.Left, cursor.Y + style.Size, style);
+        cursor.MoveDown(RoomForTitle);
+        for (int i = 0; i < entries; i++)
         {
-            pages.Current = first + i / LinesOnPage;
-            DrawEntry(entries[i], FirstBaseline + i % LinesOnPage * LineHeight);
+            cursor.Need(LineHeight);
+            baselines.Add(new Target(pages.Current, cursor.Y + TextStyle.Body.Size));
+            cursor.MoveDown(LineHeight);
         }
-
-        return [.. before, new PlacedHeading(Title, first, Cursor.Top), .. after];
     }
 
     private void DrawEntry(PlacedHeading entry, double baseline)

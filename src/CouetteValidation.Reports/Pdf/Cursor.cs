@@ -9,6 +9,7 @@ internal sealed class Cursor(Pages pages)
     public const double Left = 50;
     public const double Width = Pages.Width - 2 * Left;
     public const double Top = 48;
+    public const double Height = Bottom - Top;
 
     private const double Bottom = Pages.Height - 52;
 
@@ -18,6 +19,9 @@ internal sealed class Cursor(Pages pages)
     public double Y { get; private set; } = Top;
 
     public bool IsAtTop => Y == Top;
+
+    /// <summary>What is left of the page.</summary>
+    public double Room => Bottom - Y;
 
     public void MoveDown(double distance) => Y += distance;
 

@@ -1,10 +1,11 @@
 using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Plotting;
+using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Places the figures of a document, and numbers and captions them. Lengths are in points.</summary>
-internal sealed class FigureGridLayout(Pages pages, Cursor cursor, FigureNames names)
+internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Picture>>? pictures)
 {
     // A taller grid runs on from page to page, row by row.
     private const double TallestUnbroken = 680;
@@ -13,6 +14,14 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, FigureNames n
 
     private int captions;
 
+    /// <summary>Draws every row of figures, on every core.</summary>
+    public static Queue<List<Picture>> Draw(IEnumerable<FigureGrid> grids, Typesetter typesetter, JobControl control)
+    {
+        List<GridRow> rows = [.. grids.SelectMany(grid => grid.Rows.Select(row => new GridRow(grid, row)))];
+        var names = new FigureNames([.. rows.SelectMany(row => row.Figures)]);
+        return new(control.Map("Drawing", rows, row => row.Draw(names, typesetter)));
+    }
+
     /// <summary>The room that a grid needs before it may start.</summary>
     public double Opening(FigureGrid grid)
     {
@@ -20,16 +29,16 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, FigureNames n
         return HeightWithCaption(grid, staysWhole ? grid.Rows.Count : 1);
     }
 
-    public void Draw(FigureGrid grid)
+    /// <summary>Each grid is placed once, in the order given.</summary>
+    public void Place(FigureGrid grid)
     {
         cursor.Need(Opening(grid));
         for (int i = 0; i < grid.Rows.Count; i++)
         {
-            IReadOnlyList<Figure> row = grid.Rows[i];
             bool isLast = i == grid.Rows.Count - 1;
             cursor.Need(isLast ? HeightWithCaption(grid, rows: 1) : grid.Height);
-            var first = new Box(Cursor.Left, cursor.Y, FigureWidth(grid, row), grid.Height);
-            FigureRenderer.DrawRow(pages, [.. row.Select(figure => names.Fit(figure, first.Width))], first);
+            foreach (var (column, picture) in (pictures?.Dequeue() ?? []).Index())
+                pages.Draw(picture, new Spot(Cursor.Left + column * picture.Width, cursor.Y));
             cursor.MoveDown(grid.Height);
         }
 
@@ -38,13 +47,20 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, FigureNames n
         cursor.Write(Invariant($"Figure {captions}. {grid.Caption}"), TextStyle.Note);
     }
 
-    /// <summary>A short last row keeps the width of the figures above it.</summary>
-    private static double FigureWidth(FigureGrid grid, IReadOnlyList<Figure> row) =>
-        Floor(Cursor.Width / Max(row.Count, grid.Rows[0].Count));
-
     private double HeightWithCaption(FigureGrid grid, int rows)
     {
         int captionLines = cursor.Lines("Figure 00. " + grid.Caption, TextStyle.Note, Cursor.Width).Count;
         return rows * grid.Height + RoomForCaptionLine * captionLines + SpaceBeforeCaption;
+    }
+
+    private sealed record GridRow(FigureGrid Grid, IReadOnlyList<Figure> Figures)
+    {
+        public List<Picture> Draw(FigureNames names, Typesetter typesetter)
+        {
+            // A short last row keeps the width of the figures above it.
+            double width = Floor(Cursor.Width / Max(Figures.Count, Grid.Rows[0].Count));
+            IEnumerable<Figure> fitted = Figures.Select(figure => names.Fit(figure, width));
+            return FigureRenderer.DrawRow(fitted, new FigureSize(width, Grid.Height), typesetter);
+        }
     }
 }

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Paper;
+using CouetteValidation.Reports.Plotting;
 using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
@@ -17,6 +18,14 @@ internal static class PdfWriter
     )
     {
         List<Block> blocks = [.. content.Where(block => !IsEmpty(block))];
+        if (blocks.Exists(block => block is FigureGrid) && FigureRenderer.WhyUnavailable() is { } why)
+        {
+            string without = $"The PDF has no figures. {why}";
+            blocks.RemoveAll(block => block is FigureGrid);
+            blocks.Insert(1, new Paragraph(without, IsNote: true));
+            control.Say(without);
+        }
+
         if (Lettering.FirstUndrawable(blocks) is { } word)
         {
             blocks.Add(new Paragraph(Lettering.Explanation, IsNote: true));

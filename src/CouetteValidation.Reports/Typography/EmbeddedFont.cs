@@ -35,9 +35,11 @@ internal sealed class EmbeddedFont : IFontResolver
         return new FontResolverInfo(bold ? BoldFace : RegularFace);
     }
 
-    public byte[] GetFont(string faceName)
+    public byte[] GetFont(string faceName) => Bytes(isBold: faceName == BoldFace);
+
+    public static byte[] Bytes(bool isBold)
     {
-        string resource = faceName == BoldFace ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf";
+        string resource = isBold ? "DejaVuSans-Bold.ttf" : "DejaVuSans.ttf";
         using Stream stream = typeof(EmbeddedFont).Assembly.GetManifestResourceStream(resource)!;
         byte[] bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);

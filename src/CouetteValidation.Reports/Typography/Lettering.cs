@@ -49,7 +49,7 @@ internal static class Lettering
     }
 
     private static IEnumerable<string> TextsOf(FigureGrid grid) =>
-        grid.Rows.SelectMany(row => row).SelectMany(figure => figure.Texts).Append(grid.Caption);
+        grid.Figures.SelectMany(figure => figure.Texts).Append(grid.Caption);
 
     private static string NumberOf(Rune letter) =>
         letter.IsBmp ? Invariant($"\\u{letter.Value:X4}") : Invariant($"\\U{letter.Value:X8}");

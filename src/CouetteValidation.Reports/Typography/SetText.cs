@@ -9,7 +9,20 @@ internal enum Level : byte
 }
 
 /// <summary>Letters that stand at one level.</summary>
-internal readonly record struct TextRun(string Letters, Level Level);
+internal readonly record struct TextRun(string Letters, Level Level)
+{
+    /// <summary>The size of its type, in ems of the text about it.</summary>
+    public double Size => Level == Level.Baseline ? 1 : 0.72;
+
+    /// <summary>How far its baseline lies below that of the text about it, likewise.</summary>
+    public double Drop =>
+        Level switch
+        {
+            Level.Subscript => 0.18,
+            Level.Superscript => -0.38,
+            _ => 0,
+        };
+}
 
 /// <summary>Text that is ready to draw, with a level for each letter.</summary>
 internal sealed class SetText

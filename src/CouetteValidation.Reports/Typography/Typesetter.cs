@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 
@@ -37,7 +38,9 @@ internal sealed partial class Typesetter
 
     // For each piece of notation that users' text happens to hold, the texts that hold it.
     private readonly Dictionary<string, List<string>> lookalikes = [];
-    private readonly Dictionary<string, SetText> known = [];
+    
+    // Figures are drawn on several threads.
+    private readonly ConcurrentDictionary<string, SetText> known = [];
 
     public Typesetter(IEnumerable<string> usersTexts)
     {

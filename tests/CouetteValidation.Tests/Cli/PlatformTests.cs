@@ -36,14 +36,23 @@ internal sealed class PlatformTests : ToolFixture
     }
 
     [Test]
-    public void A_report_needs_no_native_library()
+    public void Only_figures_need_the_native_library()
     {
-        // Native libraries would be in a folder below, which is left behind.
+        // The native libraries are in a folder below, which is left behind.
         Directory.CreateDirectory(In("tool"));
         foreach (string file in Directory.GetFiles(AppContext.BaseDirectory))
             File.Copy(file, Path.Join(In("tool"), Path.GetFileName(file)));
+        string tool = In("tool/couette.dll");
 
-        Spawn("validate --only 1", In("tool/couette.dll")).Exits(0);
+        Assert.That(Spawn("validate --only 1", tool).Exits(0).Error, Does.Contain("no figures").And.Contain("libSkia"));
         Assert.That(PdfText(In("reports/validation-mixing-length.pdf")), Does.Contain("Case 1"));
+        Spawn("validate --only 1 --figures svg", tool).IsRefused("libSkiaSharp");
+
+        // A command that draws nothing does not even look for the managed libraries.
+        File.Delete(In("tool/SkiaSharp.dll"));
+        File.Delete(In("tool/ScottPlot.dll"));
+        File.Delete(In("tool/couette.deps.json"));
+        Assert.That(Spawn("validate --only 1 --no-report", tool).Exits(0).Error, Is.Empty);
+        Spawn("compare --only 1 --closures laminar,chien --no-report --format json", tool).Exits(0);
     }
 }

@@ -11,11 +11,11 @@ namespace CouetteValidation.Tests.Reports;
 internal sealed class PdfContentsTests
 {
     [Test]
-    public void Each_entry_names_the_page_of_its_heading_and_leads_there([Values(5, 70)] int chapters)
+    public void Each_entry_names_the_page_of_its_heading_and_leads_there([Values(7, 70)] int chapters)
     {
         using var pdf = PdfDocument.Open(Report(chapters));
         Page[] pages = [.. pdf.GetPages()];
-        Assert.That(pages[1].Text, Does.StartWith("Contents"));
+        Assert.That(pages[0].Text + pages[1].Text, Does.Contain("Contents"));
         Assert.That(pdf.TryGetBookmarks(out Bookmarks bookmarks));
         var bookmarked = bookmarks.GetNodes().Cast<DocumentBookmarkNode>().ToDictionary(node => node.Title);
 
@@ -33,7 +33,7 @@ internal sealed class PdfContentsTests
                     string.Concat(under.Select(letter => letter.Value)),
                     Is.EqualTo(Invariant($"{title}{target}"))
                 );
-                Assert.That(pages[target - 1].Text, Does.StartWith(links == 0 ? "Title" : title));
+                Assert.That(pages[target - 1].Text, Does.Contain(links == 0 ? "Title" : title));
                 Assert.That(pages[target - 1].Text, Does.EndWith(Invariant($"Page {target} of {pages.Length}")));
                 Assert.That(bookmarked[title].PageNumber, Is.EqualTo(target));
                 links++;
@@ -56,15 +56,45 @@ internal sealed class PdfContentsTests
         byte[] bytes = Report(chapters: 2);
         using var pdf = PdfDocument.Open(bytes);
         Assert.That(pdf.NumberOfPages, Is.EqualTo(3));
+        Assert.That(pdf.GetPages().Select(page => page.Text), Has.None.Contain("Contents"));
         Assert.That(bytes, Has.Length.LessThan(50_000));
+    }
+
+    [Test]
+    public void Short_contents_share_their_page([Values(5, 55)] int linesOfAnswer)
+    {
+        using var pdf = PdfDocument.Open(Report(chapters: 6, linesOfAnswer));
+        Page contents = pdf.GetPages().Single(page => page.Text.Contains("Contents"));
+        Assert.That(contents.Text, Does.Contain("A line"));
+    }
+
+    [Test]
+    public void The_last_page_never_holds_only_a_few_lines([Values] bool endsInChapter)
+    {
+        for (int count = 33; count < 48; count++)
+        {
+            List<Block> blocks = [new Heading("Title", 0), .. Enumerable.Repeat(new Paragraph("A line"), count)];
+            if (endsInChapter)
+                blocks.AddRange(new Heading("Audit", StartsPage: true), new Paragraph("A line"));
+            using var pdf = PdfDocument.Open(Write(blocks));
+            int[] lines = [.. pdf.GetPages().Select(page => page.Text.Split("A line").Length - 1)];
+            Assert.That(lines[^1], Is.AtLeast(5), $"{count} lines");
+            Assert.That(lines.Sum(), Is.EqualTo(count + (endsInChapter ? 1 : 0)));
+        }
     }
 
     private static string TitleOf(int chapter) => Invariant($"Part {chapter}.");
 
-    private static byte[] Report(int chapters)
+    private static Display Lines(int count) => new(string.Join('\n', Enumerable.Repeat("A line", count)));
+
+    private static byte[] Report(int chapters, int linesOfAnswer = 20)
     {
-        var parts = Enumerable.Range(1, chapters).Select(chapter => new Heading(TitleOf(chapter), StartsPage: true));
-        var provenance = new Provenance(Command: null, DateTimeOffset.UnixEpoch);
-        return PdfWriter.Write([new Heading("Title", 0), .. parts], provenance, new JobControl());
+        List<Block> blocks = [new Heading("Title", 0), Lines(linesOfAnswer)];
+        for (int chapter = 1; chapter <= chapters; chapter++)
+            blocks.AddRange(new Heading(TitleOf(chapter), StartsPage: true), Lines(12));
+        return Write(blocks);
     }
+
+    private static byte[] Write(List<Block> blocks) =>
+        PdfWriter.Write(blocks, new Provenance(Command: null, DateTimeOffset.UnixEpoch), new JobControl());
 }

@@ -29,16 +29,30 @@ internal sealed class PlottingTests
     }
 
     [Test]
-    public void A_curve_breaks_at_a_gap_and_where_it_leaves_the_frame()
+    public void A_curve_breaks_at_a_gap_and_leaves_the_frame_where_it_should()
     {
         Trace trace = Trace.Of(null, [0, 1, 2, 3, 4, 5, 6], [0, 1, double.NaN, 0, 1e12, 0, 1]);
         using PdfDocument pdf = Draw(new Figure("", new Axis(""), new Axis("", Min: 0, Max: 2), [trace]));
         Page page = pdf.GetPage(1);
         PdfPoint[][] pieces = [.. Curves(page).Select(CornersOf)];
+        Assert.That(pieces.Select(piece => piece.Length), Is.EqualTo(new[] { 2, 4 }));
 
-        Assert.That(pieces.Select(piece => piece.Length), Is.EqualTo(new[] { 2, 2, 3 }));
-        Assert.That(pieces[1][1].Y, Is.EqualTo(Beside(page, "2").Y).Within(0.5));
-        Assert.That(pieces[2][0].X, Is.EqualTo(Under(page, "5").X).Within(0.5));
+        // The line to 10¹² crosses the top of the frame straight above its foot.
+        PdfPoint foot = pieces[1][0];
+        PdfPoint far = pieces[1][1];
+        double share = (Beside(page, "2").Y - foot.Y) / (far.Y - foot.Y);
+        Assert.That(double.Lerp(foot.X, far.X, share), Is.EqualTo(Under(page, "3").X).Within(1));
+    }
+
+    [Test]
+    public void Nothing_is_a_bitmap_and_a_colour_bar_has_a_scale()
+    {
+        var map = new HeatMap([0, 1], [0, 1], [[-4e-4, 0], [0, 4e-4]], Low: -4e-4, High: 4e-4, IsSigned: true);
+        var unit = new Axis("", Min: 0, Max: 1);
+        using PdfDocument pdf = Draw(new Figure("", unit, unit, []) { HeatMap = map }, perRow: 3);
+        Page page = pdf.GetPage(1);
+        Assert.That(page.GetImages(), Is.Empty);
+        Assert.That(Labels(page).Select(TextOf), Has.Some.StartWith("−0.000").And.Some.StartWith("0.000"));
     }
 
     [Test]
