@@ -59,11 +59,16 @@ internal static class App
     public static int Run(string[] args, Host host)
     {
         using var progress = new ProgressBar(host);
+        Session? session = null;
         try
         {
             int status = ExitStatus.Done;
             if (Parser.Parse(Tool, args, host.Output) is { } request)
-                status = request.Command.Run(new Session(request.OptionValues, host, progress));
+            {
+                session = new Session(request.Command, request.OptionValues, host, progress);
+                status = session.Run();
+            }
+
             host.Output.Flush();
             return status;
         }
@@ -77,10 +82,8 @@ internal static class App
         }
         catch (OutOfMemoryException)
         {
-            return Fail(
-                "error: There is not enough memory for this run. Use fewer --points or fewer cases.",
-                ExitStatus.BadInput
-            );
+            string advice = session is null ? MemoryAdvice.Shortage : MemoryAdvice.For(session);
+            return Fail($"error: {advice}", ExitStatus.BadInput);
         }
         catch (Exception e) when (host.Variable("COUETTE_DEBUG") is null)
         {

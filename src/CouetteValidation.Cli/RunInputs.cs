@@ -28,17 +28,25 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     /// </summary>
     public CaseSet Cases(bool withProfiles = true)
     {
+        // A baseline may have named these.
+        session.Inputs.Add(setup.CaseFile);
+        session.Inputs.Add(setup.Results);
+
         CaseSet cases = setup.ToCases(session.Warn);
         string? folder = session.OptionValues.Text(Options.Profiles);
         if (folder is not null)
         {
             // The options for reading go to the results, if there are any.
             var supplying = new ProfileOptions { FromProfile = setup.Reading.FromProfile };
-            cases = cases.WithProfiles(folder, setup.Results is null ? setup.Reading : supplying);
+            CaseSet profiled = cases.WithProfiles(folder, setup.Results is null ? setup.Reading : supplying);
+            if (profiled.SequenceEqual(cases))
+                session.Idle.Add(Options.Profiles.Name, "it has no profile that the case file lacks");
+            cases = profiled;
             foreach (string warning in cases.ProfileWarnings)
                 session.Warn(warning);
         }
 
+        session.Idle.Note(setup, cases);
         if (setup.Reading.FromProfile == true && !cases.HasSuppliedValues)
             throw new InputException(
                 "--from-profile needs profiles of your own. Name them in a case file's column profile, "

@@ -1,7 +1,7 @@
 namespace CouetteValidation.Cli;
 
 /// <summary>One run of a command: what it was given, and where its results go.</summary>
-internal sealed class Session(OptionValues given, Host host, ProgressBar progress)
+internal sealed class Session(Command command, OptionValues given, Host host, ProgressBar progress)
 {
     private const string DefaultFolder = "reports";
 
@@ -13,7 +13,13 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
         ? ReportFiles.Named(given.Text(Options.Out) ?? DefaultFolder, name)
         : null;
 
+    public Command Command => command;
+
     public OptionValues OptionValues => given;
+
+    public InputPaths Inputs { get; } = new(command, given);
+
+    public IdleOptions Idle { get; } = new(command, given);
 
     public Host Host => host;
 
@@ -26,6 +32,22 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
         };
 
     public bool WantsReport => !given.Has(Options.NoReport);
+
+    /// <summary>Runs the command, and returns its exit status.</summary>
+    public int Run()
+    {
+        using WriteGuard? guard = given.Text(Options.Save) is { } path ? Guard(path) : null;
+        int status = command.Run(this);
+        WarnOf(Idle.Warnings());
+        return status;
+    }
+
+    /// <summary>For a file that the run will store its result in. A place that will not do is refused at once.</summary>
+    public WriteGuard Guard(string output)
+    {
+        Inputs.RefuseAsOutput(output);
+        return new WriteGuard(output);
+    }
 
     public void Say(string message) => progress.Say(TerminalText.Printable(OptionNames.Respell(message)));
 
@@ -69,9 +91,9 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
 
         ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
         foreach (string path in files.Paths)
-            RefuseInput(path);
+            Inputs.RefuseAsOutput(path);
         if (report.HasHtml)
-            RefuseInput(files.Html);
+            Inputs.RefuseAsOutput(files.Html);
         var options = new ReportOptions
         {
             Command = given.Reproduction(),
@@ -87,22 +109,5 @@ internal sealed class Session(OptionValues given, Host host, ProgressBar progres
         if (replacement is not null)
             Say(replacement);
         fileWarnings.ForEach(Warn);
-    }
-
-    /// <summary>Keeps an output from replacing a file that this run reads.</summary>
-    public void RefuseInput(string output, bool isArgument = false)
-    {
-        List<string> inputs =
-        [
-            .. given.All(Options.Cases),
-            .. given.All(Options.Results),
-            .. given.All(Options.Closure),
-        ];
-        if (!isArgument && given.Argument is { } argument)
-            inputs.Add(argument);
-        if (inputs.Exists(input => File.Exists(input) && UserFile.AreSame(input, output)))
-            throw new InputException(
-                $"Writing {output} would replace a file that this run reads. Choose another place for the output."
-            );
     }
 }

@@ -20,10 +20,10 @@ public static class CheckReport
     /// <param name="result">The check.</param>
     /// <param name="path">The file.</param>
     /// <param name="options">Only its respelling of messages applies.</param>
-    /// <exception cref="InputException">The file cannot be written.</exception>
+    /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     public static void WriteJUnit(RegressionResult result, string path, ReportOptions? options = null)
     {
         string xml = JUnitWriter.ToXml(result, options?.Respell ?? (text => text));
-        OutputFile.Write(path, Encoding.UTF8.GetBytes(xml));
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(xml), ReportKinds.JUnit);
     }
 }

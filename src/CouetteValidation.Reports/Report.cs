@@ -80,36 +80,36 @@ public sealed class Report
     }
 
     /// <summary>Writes the PDF alone, whole or not at all.</summary>
-    /// <exception cref="InputException">The file cannot be written.</exception>
+    /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
     public void WritePdf(string path, ReportOptions? options = null, JobControl? control = null)
     {
         options ??= new ReportOptions();
-        OutputFile.Write(path, Pdf(Compose(options), options, control ?? new JobControl()));
+        OutputFile.Write(path, Pdf(Compose(options), options, control ?? new JobControl()), ReportKinds.Pdf);
     }
 
     /// <summary>Writes the HTML page alone, whole or not at all. It is one file, and needs no network.</summary>
-    /// <exception cref="InputException">The file cannot be written.</exception>
+    /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     /// <exception cref="InvalidOperationException">This report has no page.</exception>
     public void WriteHtml(string path, ReportOptions? options = null, JobControl? control = null)
     {
         if (!HasHtml)
             throw new InvalidOperationException("This report has no HTML page.");
         options ??= new ReportOptions();
-        OutputFile.Write(path, Html(Compose(options), options, control ?? new JobControl()));
+        OutputFile.Write(path, Html(Compose(options), options, control ?? new JobControl()), ReportKinds.Html);
     }
 
     /// <summary>
     /// Writes the PDF with the JSON, the CSV and, if there is one, the HTML page beside it: all of them, or none.
     /// </summary>
     /// <returns>What to tell the user if the files replaced those of another run; otherwise null.</returns>
-    /// <exception cref="InputException">A file cannot be written.</exception>
+    /// <exception cref="InputException">A file cannot be written, is read-only or is of another kind.</exception>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
     public string? Save(ReportFiles files, ReportOptions? options = null, JobControl? control = null)
     {
         options ??= new ReportOptions();
         control ??= new JobControl();
-        files.RefuseOtherFiles(HasHtml);
+        files.RefuseOtherFiles();
         Document composed = Compose(options);
 
         // The page takes about as long as the PDF, and shares only its blocks.
@@ -117,9 +117,9 @@ public sealed class Report
         byte[] pdf = Pdf(composed, options, control);
         byte[] json = view.ToJson().ToBytes(options.Respell);
         byte[] csv = SheetWriter.ToBytes(Respelling.Of(view.ToSheet(), options.Respell));
-        List<(string, byte[])> contents = [(files.Pdf, pdf), (files.Json, json), (files.Csv, csv)];
+        List<OutputFile> contents = [new(files.Pdf, pdf, ReportKinds.Pdf), new(files.Json, json, ReportKinds.Json), new(files.Csv, csv, ReportKinds.Csv)];
         if (html is not null)
-            contents.Add((files.Html, html.GetAwaiter().GetResult()));
+            contents.Add(new OutputFile(files.Html, html.GetAwaiter().GetResult(), ReportKinds.Html));
         string? replacement = files.ReplacementNotice(options.Command, json, HasHtml);
         control.Cancellation.ThrowIfCancellationRequested();
         OutputFile.WriteAll(contents);

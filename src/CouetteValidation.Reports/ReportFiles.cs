@@ -79,10 +79,12 @@ public sealed class ReportFiles
         return name;
     }
 
-    /// <summary>A name that the user chose may well be that of a baseline, a case file or a paper.</summary>
-    internal void RefuseOtherFiles(bool withHtml)
+    /// <summary>
+    /// Under a name that the user chose, JSON or CSV without a report's PDF may be output that was saved to be kept.
+    /// </summary>
+    internal void RefuseOtherFiles()
     {
-        if (isChosen && OtherFile(withHtml) is { } existing)
+        if (isChosen && Paths.FirstOrDefault(File.Exists) is { } existing && !PdfStamp.IsOnReport(ContentOf(Pdf)))
             throw new InputException(
                 $"ReportFiles.Name {Name} would replace {existing}, which is not part of a report. "
                     + "Choose another name or ReportFiles.Folder."
@@ -104,14 +106,6 @@ public sealed class ReportFiles
         bool leavesPage = !withHtml && HtmlWriter.IsReport(ContentOf(Html));
         string page = leavesPage ? $" {Html} is still the earlier one's." : "";
         return $"Replaced the report of {run}. Use ReportFiles.Name to keep both.{page}";
-    }
-
-    /// <summary>A page must bear its own stamp: a user's may stand beside a report that came without one.</summary>
-    private string? OtherFile(bool withHtml)
-    {
-        if (Paths.FirstOrDefault(File.Exists) is { } existing && !PdfStamp.IsOnReport(ContentOf(Pdf)))
-            return existing;
-        return withHtml && File.Exists(Html) && !HtmlWriter.IsReport(ContentOf(Html)) ? Html : null;
     }
 
     private static bool IsKept(Rune letter)

@@ -8,9 +8,10 @@ internal sealed class OptionValues(string verb, string? argument, Dictionary<str
     // The solver's own limit, applied here so that the message can name the option.
     private const double LargestNumber = 1e30;
 
-    private static readonly string[] OutputOptions = ["--out", "--name", "--format", "--junit", "--save"];
-
     public string? Argument => argument;
+
+    /// <summary>Those of the options that were given.</summary>
+    public IReadOnlyCollection<string> Names => values.Keys;
 
     public static double Number(string text, string option)
     {
@@ -88,7 +89,7 @@ internal sealed class OptionValues(string verb, string? argument, Dictionary<str
             words.Add(Shell.Quote(argument));
         foreach (var (option, texts) in values)
         {
-            if (OutputOptions.Contains(option))
+            if (Options.IsOfOutput(option))
                 continue;
             if (texts.Length == 0)
                 words.Add(option);

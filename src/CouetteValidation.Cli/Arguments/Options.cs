@@ -91,6 +91,8 @@ internal static class Options
     public static readonly Option Out = new("--out", "DIR", "Where reports go. Default: reports.");
     public static readonly Option Name = new("--name", "NAME", "The name of a report's files. Default: what was run.");
     public static readonly Option NoReport = new("--no-report", null, "Write no report.");
+    public static readonly Option Report = new("--report", null, "Write a report.");
+    public static readonly Option Save = new("--save", "FILE", "Write the coefficients and any draws, for use with --coefficients.");
 
     public static readonly Option FromProfile = new(
         "--from-profile",
@@ -154,6 +156,9 @@ internal static class Options
     public static Option[] OfOutput => [Format, Out, Name, NoReport];
 
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
+
+    /// <summary>True if an option only says where or how the output goes.</summary>
+    public static bool IsOfOutput(string name) => name is "--out" or "--name" or "--format" or "--junit" or "--save";
 
     private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

@@ -2,7 +2,7 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class BaselineCommand : Command
 {
-    private static readonly Option Force = new("--force", null, "Replace the file if it exists.");
+    private static readonly Option Force = new("--force", null, "Replace the baseline if it exists.");
 
     public override string Example => "couette baseline sst.json --closure sst-2003";
 
@@ -10,15 +10,17 @@ internal sealed class BaselineCommand : Command
 
     public override Option[] Accepts => [Force, ToleranceOption.Option, .. Options.OfRun];
 
+    public override bool WritesArgument => true;
+
     public override int Run(Session session)
     {
         OptionValues given = session.OptionValues;
         string path = given.Argument!;
+        using WriteGuard guard = session.Guard(path);
         if (File.Exists(path) && !given.Has(Force))
             throw new InputException(
                 $"{path} exists. Replace it with --force, or accept new results with `couette check {path} --update`."
             );
-        session.RefuseInput(path, isArgument: true);
         var options = new BaselineOptions { Tolerances = ToleranceOption.Apply(Tolerances.Default, given) };
 
         var inputs = new RunInputs(session);

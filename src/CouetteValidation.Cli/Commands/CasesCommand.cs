@@ -22,6 +22,8 @@ internal sealed class CasesCommand : Command
         session.OptionValues.Exclude(Template, [Audits, .. Options.OfCases]);
         if (session.OptionValues.Has(Template))
         {
+            if (session.OptionValues.Choice<ReportFormat>(Options.Format) is not (null or ReportFormat.Csv))
+                session.Idle.Add(Options.Format.Name, "the template is always CSV");
             session.Host.Output.Write(CaseSet.Template);
             return ExitStatus.Done;
         }

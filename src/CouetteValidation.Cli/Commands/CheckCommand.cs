@@ -12,7 +12,7 @@ internal sealed class CheckCommand : Command
     };
     private static readonly Option Update = new("--update", null, "Accept the new results into the baseline.");
     private static readonly Option JUnit = new("--junit", "FILE", "Write the result as JUnit XML.");
-    private static readonly Option Report = new("--report", null, "Write a PDF with before and after.");
+    private static readonly Option Report = Options.Report with { Help = "Write a PDF with before and after." };
 
     public override string Example => "couette check sst.json --set a1=0.32 --fail-on worse";
 
@@ -27,13 +27,14 @@ internal sealed class CheckCommand : Command
         OptionValues given = session.OptionValues;
         given.Exclude(Report, Options.NoReport);
         string path = given.Argument!;
+        using WriteGuard? guard = given.Has(Update) ? new WriteGuard(path) : null;
         RegressionResult result = Check(session, path);
 
         // Made first, so that a refusal leaves no file behind.
         Baseline? accepted = given.Has(Update) && result.HasEveryAnswer ? result.Accept() : null;
         if (given.Text(JUnit) is { } junit)
         {
-            session.RefuseInput(junit);
+            session.Inputs.RefuseAsOutput(junit);
             CheckReport.WriteJUnit(result, junit, new ReportOptions { Respell = OptionNames.Respell });
         }
 
@@ -66,6 +67,9 @@ internal sealed class CheckCommand : Command
             WithUncertainty = given.Has(Options.Uncertainty),
             Setup = setup,
         };
+        // An update stores a tolerance, for the day when the model has such a value.
+        if (!given.Has(Update))
+            ToleranceOption.NoteIdle(baseline, session);
         var inputs = new RunInputs(session, setup);
         return Regression.Check(
             baseline,

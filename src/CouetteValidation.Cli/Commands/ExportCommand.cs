@@ -37,6 +37,8 @@ internal sealed class ExportCommand : Command
     public override Option[] Accepts =>
         [Model, Like, Library, Set, Options.Suite, Options.Cases, Options.Only, Options.Drive, Force];
 
+    public override bool WritesArgument => true;
+
     public override string? InPlaceOf(string option) =>
         option == Options.Closure.Name ? "Name OpenFOAM's model with --model." : null;
 

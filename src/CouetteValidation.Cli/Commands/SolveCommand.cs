@@ -2,7 +2,7 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
-    private static readonly Option Report = new("--report", null, "Write a PDF with the flow's profiles.");
+    private static readonly Option Report = Options.Report with { Help = "Write a PDF with the flow's profiles." };
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 

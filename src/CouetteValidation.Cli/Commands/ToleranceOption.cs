@@ -15,14 +15,30 @@ internal static class ToleranceOption
     public static Tolerances Apply(Tolerances tolerances, OptionValues given) =>
         given.All(Option).Aggregate(tolerances, With);
 
-    private static Tolerances With(Tolerances tolerances, string text)
+    /// <summary>Notes each use of the option whose key stands for nothing that the baseline holds.</summary>
+    public static void NoteIdle(Baseline baseline, Session session)
+    {
+        foreach (string text in session.OptionValues.All(Option))
+        {
+            if (!baseline.Guards(Setting(text).Name))
+                session.Idle.Add($"{Option.Name} {text}", "the baseline holds no such value");
+        }
+    }
+
+    private static (string Name, string Value) Setting(string text)
     {
         bool hasKey = text.Contains('=', StringComparison.Ordinal);
         var setting = OptionValues.Pair(hasKey ? text : $"all={text}", Option);
+        return (setting.Name.ToLowerInvariant(), setting.Value);
+    }
+
+    private static Tolerances With(Tolerances tolerances, string text)
+    {
+        var setting = Setting(text);
         DecimalComma.RefuseInPair(setting.Value, Option.Name);
         string[] numbers = setting.Value.Split(',', 2);
         double relative = OptionValues.Number(numbers[0], Option.Name);
         double? floor = numbers.Length > 1 ? OptionValues.Number(numbers[1], Option.Name) : null;
-        return tolerances.With(setting.Name.ToLowerInvariant(), relative, floor);
+        return tolerances.With(setting.Name, relative, floor);
     }
 }

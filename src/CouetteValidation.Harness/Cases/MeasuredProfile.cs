@@ -17,6 +17,9 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
     /// <summary>Null unless the profile was asked to supply its case's values.</summary>
     public SuppliedMeasurements? Supplied { get; init; }
 
+    /// <summary>False for a published file, and for one that a case file names.</summary>
+    public bool IsNamedAfterCase { get; init; }
+
     /// <summary>What was left out of a user's file, and why.</summary>
     public IReadOnlyList<string> Warnings { get; init; } = [];
 

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using CouetteValidation.Harness.Files;
+using CouetteValidation.Harness.OpenFoam;
 
 namespace CouetteValidation.Harness.Export;
 
@@ -40,6 +41,18 @@ internal static class ExportLayout
         return Array.FindAll(lines, line => line.StartsWith(Prefix, StringComparison.Ordinal) && line.All(IsPlain));
     }
 
+    /// <summary>False for a user's own file or folder that has the name of one of an export's.</summary>
+    public static bool IsPartOfExport(string folder, string name)
+    {
+        string path = Path.Join(folder, name);
+        if (name is ListName or ScriptName)
+            return File.Exists(path) && (name == ListName || NamesList(path));
+        if (!Directory.Exists(path))
+            return false;
+        bool isListed = ReadList(folder)?.Contains(name) == true;
+        return isListed || FoamRun.IsCase(path) || !Directory.EnumerateFileSystemEntries(path).Any();
+    }
+
     public static ExportFile List(IEnumerable<string> folders) =>
         new(ListName, $"# The cases that Allrun runs, and that are read back.\n{string.Join('\n', folders)}\n");
 
@@ -51,6 +64,10 @@ internal static class ExportLayout
             .Replace("@LIBRARIES@", string.Join(' ', libraries), StringComparison.Ordinal);
         return new ExportFile(ScriptName, text.ReplaceLineEndings("\n")) { IsExecutable = true };
     }
+
+    /// <summary>A pipe has no length, and reading it might never end.</summary>
+    private static bool NamesList(string script) =>
+        new FileInfo(script).Length > 0 && InputFile.ReadText(script).Contains(ListName, StringComparison.Ordinal);
 
     private static bool IsPlain(char letter) => char.IsAsciiLetterOrDigit(letter) || letter is '-' or '_' or '.';
 }

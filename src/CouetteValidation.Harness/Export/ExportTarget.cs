@@ -1,3 +1,5 @@
+using CouetteValidation.Harness.Files;
+
 namespace CouetteValidation.Harness.Export;
 
 /// <summary>
@@ -10,29 +12,28 @@ internal sealed class ExportTarget
         UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     private readonly string folder;
+    private readonly bool mayOverwrite;
 
     public ExportTarget(string folder, bool mayOverwrite)
     {
         this.folder = folder;
+        this.mayOverwrite = mayOverwrite;
         if (string.IsNullOrWhiteSpace(folder))
             throw new InputException("The folder to export to has no name. Give one.");
         if (File.Exists(folder))
             throw new InputException($"{folder} is a file. Give a folder to export to.");
-        if (!mayOverwrite && Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
-            throw new InputException(
-                $"{folder} is not empty. Choose a new folder, or replace its cases and their results "
-                    + "with OpenFoamOptions.Overwrite."
-            );
+        RefuseIfInUse();
     }
 
-    /// <summary>Refuses to replace a folder that holds a file which the export reads.</summary>
-    public void Protect(string input, IEnumerable<string> replaced)
+    /// <summary>Refuses to replace a file that the export or its cases read, or a folder that holds one.</summary>
+    public void Protect(IEnumerable<string> inputs, IReadOnlyList<ExportFile> files)
     {
-        foreach (string name in replaced)
+        string realFolder = RealPath.Of(folder);
+        foreach (string input in inputs.Where(File.Exists))
         {
-            string inside = Path.GetFullPath(Path.Join(folder, name)) + Path.DirectorySeparatorChar;
-            if (Path.GetFullPath(input).StartsWith(inside, StringComparison.OrdinalIgnoreCase))
-                throw new InputException($"{input} lies in {name}, which this export would replace. Move it first.");
+            string realInput = RealPath.Of(input);
+            if (EntriesOf(files).Find(name => RealPath.IsWithin(realInput, Path.Join(realFolder, name))) is { } entry)
+                throw new InputException($"This export would replace {entry}, and with it {input}. Move that first.");
         }
     }
 
@@ -41,7 +42,59 @@ internal sealed class ExportTarget
 
     public void Write(IReadOnlyList<ExportFile> files)
     {
-        string aside = Path.Join(folder, $".couette-{Path.GetRandomFileName()}");
+        try
+        {
+            using var held = new FolderLock(folder);
+            // Another export may have come first while this one made its meshes.
+            RefuseIfInUse();
+            EntriesOf(files).ForEach(RefuseLoss);
+            string script = Path.Join(folder, ExportLayout.ScriptName);
+            Temporaries.ClearStale(folder, [script]);
+            PutInPlace(files, aside: Temporaries.For(script));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"Cannot write '{folder}': {e.Message} Choose a place that you can write to.", e);
+        }
+    }
+
+    /// <summary>The names of what goes straight into the folder.</summary>
+    private static List<string> EntriesOf(IReadOnlyList<ExportFile> files) =>
+        [.. files.Select(file => file.Path.Split('/')[0]).Distinct()];
+
+    private static bool IsOrdinary(string path) => Path.Exists(path) && new FileInfo(path).LinkTarget is null;
+
+    private static void Stage(ExportFile file, string path)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        File.WriteAllText(path, file.Text);
+        if (file.IsExecutable && !OperatingSystem.IsWindows())
+            File.SetUnixFileMode(path, File.GetUnixFileMode(path) | Executable);
+    }
+
+    private void RefuseIfInUse()
+    {
+        bool IsContent(string entry) => !FolderLock.IsLock(entry) && !Temporaries.IsOne(entry);
+        if (!mayOverwrite && Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(IsContent))
+            throw new InputException(
+                $"{folder} is not empty. Choose a new folder, or replace its cases and their results "
+                    + "with OpenFoamOptions.Overwrite."
+            );
+    }
+
+    private void RefuseLoss(string name)
+    {
+        string place = Path.Join(folder, name);
+        if (!IsOrdinary(place))
+            return;
+        if (!ExportLayout.IsPartOfExport(folder, name))
+            throw OutputPlace.OtherKind(place, "part of an export");
+        if (OutputPlace.IsReadOnly(place))
+            throw OutputPlace.ReadOnly(place);
+    }
+
+    private void PutInPlace(IReadOnlyList<ExportFile> files, string aside)
+    {
         string staged = Path.Join(aside, "new");
         string earlier = Path.Join(aside, "earlier");
         Stack<Move> done = [];
@@ -50,32 +103,25 @@ internal sealed class ExportTarget
             Directory.CreateDirectory(earlier);
             foreach (ExportFile file in files)
                 Stage(file, Path.Join(staged, file.Path));
-            foreach (string name in files.Select(file => file.Path.Split('/')[0]).Distinct())
+            foreach (string name in EntriesOf(files))
             {
                 string place = Path.Join(folder, name);
+                if (!OperatingSystem.IsWindows() && IsOrdinary(place))
+                    File.SetUnixFileMode(Path.Join(staged, name), File.GetUnixFileMode(place));
                 if (Path.Exists(place))
                     done.Push(Move.Make(place, Path.Join(earlier, name)));
                 done.Push(Move.Make(Path.Join(staged, name), place));
             }
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        catch
         {
             foreach (Move move in done)
                 Move.Make(move.To, move.From);
-            if (Directory.Exists(aside))
-                Directory.Delete(aside, recursive: true);
-            throw new InputException($"Cannot write '{folder}': {e.Message} Choose a place that you can write to.", e);
+            Temporaries.Delete(aside);
+            throw;
         }
 
-        Directory.Delete(aside, recursive: true);
-    }
-
-    private static void Stage(ExportFile file, string path)
-    {
-        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-        File.WriteAllText(path, file.Text);
-        if (file.IsExecutable && !OperatingSystem.IsWindows())
-            File.SetUnixFileMode(path, File.GetUnixFileMode(path) | Executable);
+        Temporaries.Delete(aside);
     }
 
     private sealed record Move(string From, string To)

@@ -37,8 +37,6 @@ public static class OpenFoamExport
         CheckIds(cases);
         var target = new ExportTarget(folder, options.Overwrite);
         string[] names = [.. cases.Select(c => ExportLayout.FolderOf(c.Id))];
-        if (cases is CaseSet { Origin.File: { } caseFile })
-            target.Protect(caseFile, names);
 
         CasePlan[] plans = control.Map("Meshing", cases, c =>
             CasePlan.Of(c, options.Driving, model.Stock, control.Cancellation)
@@ -49,6 +47,9 @@ public static class OpenFoamExport
         files.Add(ExportLayout.List(names));
         files.Add(ExportLayout.Script(model.Libraries));
 
+        target.Protect(options.Libraries, files);
+        if (cases is CaseSet { Origin.File: { } caseFile })
+            target.Protect([caseFile], files);
         string[] leftBehind = target.EarlierCasesBesides(names);
         control.Cancellation.ThrowIfCancellationRequested();
         target.Write(files);

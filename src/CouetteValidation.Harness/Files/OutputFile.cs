@@ -1,131 +1,132 @@
 namespace CouetteValidation.Harness.Files;
 
 /// <summary>
-/// Writes files whole or not at all. Each goes to a temporary name beside it, and is renamed once all are safe on disk.
-/// If one cannot be renamed, as when Excel has it open, those before it are put back.
+/// A file to write, whole or not at all. It goes to a temporary name beside its place, and is renamed once all the files
+/// of its set are safe on disk. If one cannot be renamed, as when Excel has it open, those before it are put back.
 /// </summary>
-internal static class OutputFile
+/// <param name="Path">Where it goes. A link is followed.</param>
+/// <param name="Content">What it holds.</param>
+/// <param name="Kind">What it may replace, besides an empty file.</param>
+internal sealed record OutputFile(string Path, byte[] Content, FileKind Kind)
 {
-    // As many as Linux follows before it calls them a loop.
-    private const int MostLinks = 40;
+    public static void Write(string path, byte[] content, FileKind kind) => WriteAll([new(path, content, kind)]);
 
-    /// <summary>The usual file systems of Windows and macOS ignore case.</summary>
-    private static StringComparison PathComparison =>
-        OperatingSystem.IsWindows() || OperatingSystem.IsMacOS()
-            ? StringComparison.OrdinalIgnoreCase
-            : StringComparison.Ordinal;
-
-    public static void Write(string path, byte[] content) => WriteAll([(path, content)]);
-
-    public static void WriteAll(IReadOnlyList<(string Path, byte[] Content)> files)
+    public static void WriteAll(IReadOnlyList<OutputFile> files)
     {
-        List<Replacement> replacements = [];
-        string current = "";
+        List<Replacement> replacements = [.. files.Select(file => new Replacement(file))];
+        List<FolderLock> locks = [];
         try
         {
-            foreach (var (path, content) in files)
+            // Every run locks in the same order, so that no two wait for each other.
+            ILookup<string, OutputPlace> byFolder = replacements
+                .Select(each => each.Place)
+                .ToLookup(place => place.Folder, RealPath.Comparer);
+            foreach (IGrouping<string, OutputPlace> places in byFolder.OrderBy(each => each.Key, RealPath.Comparer))
             {
-                current = path;
-                replacements.Add(new Replacement(TargetOf(path)));
-                replacements[^1].Stage(content);
+                locks.Add(places.First().Attempt(() => new FolderLock(places.Key)));
+                Temporaries.ClearStale(places.Key, places.Select(place => place.Target));
             }
 
-            for (int i = 0; i < files.Count; i++)
-            {
-                current = files[i].Path;
-                replacements[i].Commit(keepsEarlier: i < files.Count - 1);
-            }
+            replacements.ForEach(each => each.RefuseLoss());
+            PutInPlace(replacements);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or ArgumentException)
+        finally
         {
-            replacements.ForEach(replacement => replacement.Undo());
-            string remedy = File.Exists(current)
-                ? "Close it if another program has it open, or choose a place that you can write to."
-                : "Choose a place that you can write to.";
-            throw new InputException($"Cannot write '{current}': {e.Message} {remedy}", e);
+            locks.ForEach(held => held.Dispose());
+        }
+    }
+
+    private static void PutInPlace(List<Replacement> replacements)
+    {
+        try
+        {
+            foreach (Replacement each in replacements)
+                each.Place.Attempt(each.Stage);
+            foreach (Replacement each in replacements)
+                each.Place.Attempt(() => each.Commit(keepsEarlier: each != replacements[^1]));
+        }
+        catch (InputException)
+        {
+            replacements.ForEach(each => each.Undo());
+            throw;
         }
 
-        replacements.ForEach(replacement => replacement.DropEarlier());
-    }
-
-    /// <summary>True if two paths lead to one file, whatever links lie on the way.</summary>
-    public static bool IsSameFile(string first, string second) =>
-        WithoutLinks(first, MostLinks).Equals(WithoutLinks(second, MostLinks), PathComparison);
-
-    private static string WithoutLinks(string path, int linksLeft)
-    {
-        string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path));
-        if (Path.GetDirectoryName(full) is not { } parent)
-            return full;
-
-        string folder = WithoutLinks(parent, linksLeft);
-        string inFolder = Path.Join(folder, Path.GetFileName(full));
-        string? link = new FileInfo(inFolder).LinkTarget;
-        return link is null || linksLeft == 0 ? inFolder : WithoutLinks(Path.Combine(folder, link), linksLeft - 1);
-    }
-
-    private static string TargetOf(string path)
-    {
-        var file = new FileInfo(path);
-        string target = file.LinkTarget is null
-            ? file.FullName
-            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
-        if (Directory.Exists(target) || Path.EndsInDirectorySeparator(target))
-            throw new IOException("It is a folder.");
-
-        // Renaming over a device would replace it.
-        bool isSharedMemory = target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-        if (target.StartsWith("/dev/", StringComparison.Ordinal) && !isSharedMemory)
-            throw new IOException("It is a device.");
-        return target;
+        replacements.ForEach(each => each.Finish());
     }
 
     /// <summary>One file on its way into place.</summary>
-    private sealed class Replacement(string target)
+    private sealed class Replacement
     {
-        private readonly string staged = TemporaryBeside(target);
-        private readonly string earlier = TemporaryBeside(target);
+        private readonly OutputFile file;
+        private readonly string staged;
+        private readonly string earlier;
         private bool isCommitted;
 
-        public void Stage(byte[] content)
+        public Replacement(OutputFile file)
         {
-            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            this.file = file;
+            Place = new OutputPlace(file.Path);
+            staged = Temporaries.For(Target);
+            earlier = Temporaries.For(Target);
+        }
+
+        public OutputPlace Place { get; }
+
+        private string Target => Place.Target;
+
+        public void RefuseLoss()
+        {
+            byte[] present = Place.Content();
+            WriteGuard.RefuseIfChanged(Place, present);
+            if (present.Length > 0 && !file.Kind.Recognises(present))
+                throw OutputPlace.OtherKind(file.Path, file.Kind.Name);
+        }
+
+        public void Stage()
+        {
             using var stream = new FileStream(staged, FileMode.CreateNew, FileAccess.Write);
-            stream.Write(content);
+            // Before the content, which may be private.
+            if (!OperatingSystem.IsWindows() && File.Exists(Target))
+                KeepMode(stream);
+            stream.Write(file.Content);
             stream.Flush(flushToDisk: true);
         }
 
         public void Commit(bool keepsEarlier)
         {
-            if (keepsEarlier && File.Exists(target))
-                File.Replace(staged, target, earlier, ignoreMetadataErrors: true);
+            if (keepsEarlier && File.Exists(Target))
+                File.Replace(staged, Target, earlier, ignoreMetadataErrors: true);
             else
-                File.Move(staged, target, overwrite: true);
+                File.Move(staged, Target, overwrite: true);
             isCommitted = true;
         }
 
         public void Undo()
         {
             // A replacement that fails half-way may have moved the earlier file aside already.
-            bool isDisplaced = isCommitted || !File.Exists(target);
+            bool isDisplaced = isCommitted || !File.Exists(Target);
             if (isDisplaced && File.Exists(earlier))
-                File.Move(earlier, target, overwrite: true);
+                File.Move(earlier, Target, overwrite: true);
             else if (isCommitted)
-                File.Delete(target);
+                File.Delete(Target);
 
-            DeleteIfPresent(staged);
-            DropEarlier();
+            Temporaries.Delete(staged);
+            Temporaries.Delete(earlier);
         }
 
-        public void DropEarlier() => DeleteIfPresent(earlier);
-
-        private static void DeleteIfPresent(string path)
+        public void Finish()
         {
-            if (File.Exists(path))
-                File.Delete(path);
+            WriteGuard.NoteOwnWrite(Place, file.Content);
+            Temporaries.Delete(earlier);
         }
 
-        private static string TemporaryBeside(string path) =>
-            Path.Join(Path.GetDirectoryName(path), $".couette-{Path.GetRandomFileName()}.tmp");
+        /// <summary>Some file systems refuse any change of mode, and give every file the same.</summary>
+        [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+        private void KeepMode(FileStream stream)
+        {
+            UnixFileMode mode = File.GetUnixFileMode(Target);
+            if (File.GetUnixFileMode(stream.SafeFileHandle) != mode)
+                File.SetUnixFileMode(stream.SafeFileHandle, mode);
+        }
     }
 }

@@ -1,11 +1,12 @@
 using System.Text.Json;
+using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Harness.Files;
 
 /// <summary>
 /// A place in a JSON file that the tool wrote. Whatever is missing or of the wrong type is refused by its path.
 /// </summary>
-internal readonly record struct StoredJson(JsonElement Element, string File, string Where)
+internal readonly partial record struct StoredJson(JsonElement Element, string File, string Where)
 {
     private static readonly JsonDocumentOptions AsEditedByHand = new()
     {
@@ -61,6 +62,17 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
 
     public string Text => Expect(JsonValueKind.String, "text").Element.GetString()!;
 
+    /// <summary>Goes by the text, so that a file that is cut short or has a merge conflict can be made again.</summary>
+    public static FileKind KindOf(string kind) =>
+        new($"a {kind} file", content => StoredKindIn(content) == $"couette-{kind}");
+
+    /// <summary>The kind that a stored file states, such as "couette-baseline". Null for any other file.</summary>
+    public static string? StoredKindIn(byte[] content)
+    {
+        Match match = KindMember().Match(InputFile.Decode(content));
+        return match.Success ? match.Groups[1].Value : null;
+    }
+
     /// <summary>Reads a file of one kind, in any version up to the newest that this release knows.</summary>
     public static T Read<T>(string path, string kind, int newestVersion, string maker, Func<StoredJson, T> read)
     {
@@ -109,6 +121,9 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
 
     public InputException Wrong(string what) =>
         new($"{File}: {(Where.Length == 0 ? "the file" : Where)} {what}. Restore the file, or make it again.");
+
+    [GeneratedRegex("""\A\s*(?:\{|//|/\*|<<<<<<<)[\s\S]*?"kind"\s*:\s*"(couette-[a-z]+)["]""")]
+    private static partial Regex KindMember();
 
     private StoredJson Child(string key, JsonElement child) =>
         new(child, File, Where.Length == 0 ? key : $"{Where}.{key}");

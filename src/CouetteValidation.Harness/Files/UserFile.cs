@@ -14,5 +14,5 @@ public static class UserFile
     public static string ReadText(string path) => InputFile.ReadText(path);
 
     /// <summary>True if two paths lead to one file, whatever links lie on the way.</summary>
-    public static bool AreSame(string first, string second) => OutputFile.IsSameFile(first, second);
+    public static bool AreSame(string first, string second) => RealPath.AreSame(first, second);
 }

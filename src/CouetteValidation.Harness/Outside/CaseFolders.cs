@@ -159,14 +159,15 @@ internal sealed class CaseFolders
     private Prediction Read(string folder, ReferenceCase c, Driving driving)
     {
         OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, new RunInput()));
-        if (IsExport && run.Convergence is null)
-            return Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl");
-        Prediction prediction = new RunPrediction(run, c, driving).Derive();
+        Prediction prediction = IsExport && run.Convergence is null
+            ? Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl")
+            : new RunPrediction(run, c, driving).Derive();
+        // Also after a failure, which a change of model may explain.
+        if (run.ModelName is { } name)
+            prediction = prediction with { OutsideModel = new OutsideModel(name, run.ModelSettings) };
         if (prediction.Failure is not null)
             return prediction;
 
-        if (run.ModelName is { } name)
-            prediction = prediction with { OutsideModel = new OutsideModel(name, run.ModelSettings) };
         string model = string.Join(", ", run.ModelSettings.Order(StringComparer.Ordinal).Prepend(run.ModelName));
         idsByModel.TryAdd(model, []);
         idsByModel[model].Add(c.Id);

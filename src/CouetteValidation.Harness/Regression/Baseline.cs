@@ -66,11 +66,20 @@ public sealed class Baseline
     /// <summary>That of its file. Version 1 knows neither landmarks nor statistics.</summary>
     public int FormatVersion { get; internal init; } = BaselineFile.NewestVersion;
 
+    /// <summary>The release that recorded it, as in "1.1.0". Null if its file does not say.</summary>
+    public string? ToolVersion { get; internal init; }
+
     /// <summary>The ids of its cases.</summary>
     public IReadOnlyList<string> CaseIds => field ??= [.. Cases.Select(recorded => recorded.Case.Id)];
 
     /// <summary>That of the recorded values against the recorded measurements. Null if nothing was measured.</summary>
     public double? Score => ScoreOf(ScoreKind.Score);
+
+    /// <summary>The release that is running.</summary>
+    internal static string CurrentToolVersion => typeof(Baseline).Assembly.GetName().Version!.ToString(3);
+
+    /// <summary>That of the user's .cs or .dll, if one was recorded.</summary>
+    internal string? ClosureHash { get; init; }
 
     /// <summary>Every coefficient of the closure, changed or not.</summary>
     internal IReadOnlyList<KeyValuePair<string, double>> Coefficients { get; }
@@ -93,21 +102,32 @@ public sealed class Baseline
     /// <exception cref="InputException">It is not a baseline that this release can read.</exception>
     public static Baseline Read(string path) => BaselineFile.Read(path);
 
+    /// <summary>True if it holds a value that a key of <see cref="Tolerances.With"/> stands for.</summary>
+    /// <exception cref="InputException">The key is unknown.</exception>
+    public bool Guards(string key) => Tolerances.KeysNamedBy(key).Intersect(ToleranceKeys).Any();
+
     /// <summary>Any score of the recorded values, in per cent. Null if they lack what it counts.</summary>
     public double? ScoreOf(ScoreKind kind) => RecordedCase.ScoreOf(Cases, kind);
 
-    /// <summary>Writes it in its own format version, whole or not at all, replacing any file that is there.</summary>
-    /// <exception cref="InputException">The file cannot be written.</exception>
+    /// <summary>
+    /// Writes it in its own format version, whole or not at all. It replaces another baseline; a
+    /// <see cref="WriteGuard"/> keeps it from replacing one that another run has just written.
+    /// </summary>
+    /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     public void Write(string path) => BaselineFile.Write(this, path);
 
     /// <summary>Of an assessment in which every case has an answer.</summary>
-    internal static Baseline Of(Assessment assessment, RunSetup setup, Tolerances tolerances)
+    internal static Baseline Of(Assessment assessment, RunSetup setup, string? closureHash, Tolerances tolerances)
     {
         List<RecordedCase> cases = [];
         foreach (CaseResult result in assessment.Cases)
             cases.Add(RecordedCase.Of(result, assessment.Observables, DefaultStations));
         RunSetup repeatable = RepeatableSetup.StandingAlone(setup, assessment.Contender);
-        return new Baseline(repeatable, CoefficientsOf(assessment.Contender), tolerances, DefaultStations, cases);
+        return new Baseline(repeatable, CoefficientsOf(assessment.Contender), tolerances, DefaultStations, cases)
+        {
+            ToolVersion = CurrentToolVersion,
+            ClosureHash = closureHash,
+        };
     }
 
     internal static List<KeyValuePair<string, double>> CoefficientsOf(Contender contender)

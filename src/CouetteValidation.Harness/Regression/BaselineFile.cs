@@ -3,7 +3,10 @@ using CouetteValidation.Harness.Files;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>The stored format of a baseline. <see cref="StoredSetup"/> has that of its set-up.</summary>
+/// <summary>
+/// The stored format of a baseline. <see cref="StoredSetup"/> has that of its set-up. A member that no verdict depends
+/// on is optional and needs no new version, so that colleagues with an earlier release can still check the file.
+/// </summary>
 internal static class BaselineFile
 {
     public const int NewestVersion = 2;
@@ -16,21 +19,22 @@ internal static class BaselineFile
 
     public static void Write(Baseline baseline, string path)
     {
-        var members = new Json
-        {
-            ["kind"] = "couette-baseline",
-            ["setup"] = StoredSetup.ToJson(baseline.Setup, FolderOf(path)),
-            ["coefficients"] = Json.Of(baseline.Coefficients, c => c.Key, c => c.Value),
-            ["tolerances"] = Json.Of(KeysToStore(baseline), key => key, key => ToJson(baseline.Tolerances.Of(key))),
-            ["score"] = RoundedScore(baseline, ScoreKind.Score),
-        };
+        var members = new Json { ["kind"] = "couette-baseline" };
+        if (baseline.ToolVersion is { } version)
+            members["toolVersion"] = version;
+        members["setup"] = StoredSetup.ToJson(baseline.Setup, FolderOf(path));
+        if (baseline.ClosureHash is { } hash)
+            members["closureSha256"] = hash;
+        members["coefficients"] = Json.Of(baseline.Coefficients, c => c.Key, c => c.Value);
+        members["tolerances"] = Json.Of(KeysToStore(baseline), key => key, key => ToJson(baseline.Tolerances.Of(key)));
+        members["score"] = RoundedScore(baseline, ScoreKind.Score);
         if (baseline.Landmarks.Count > 0)
             members["scores"] = Json.Of(Landmarks.Scores, Json.KeyOf, kind => RoundedScore(baseline, kind));
         members["stations"] = baseline.Stations;
         members["cases"] = baseline.Cases.Select(recorded => ToJson(recorded, baseline));
 
         string text = Json.Document(members, baseline.FormatVersion).ToString();
-        OutputFile.Write(path, Encoding.UTF8.GetBytes(BaselineLayout.Compact(text)));
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(BaselineLayout.Compact(text)), StoredJson.KindOf("baseline"));
     }
 
     /// <summary>Scores are there for the reader of a diff, and are never read back.</summary>
@@ -73,6 +77,8 @@ internal static class BaselineFile
         RecordedStatistics statistics = recorded.Statistics;
         if (statistics.Present.Any())
             json["statistics"] = Json.Of(statistics.Present, each => each.Key, each => statistics[each]);
+        if (recorded.Model is { } model)
+            json["model"] = new Json { ["name"] = model.Name, ["settings"] = model.Settings };
         return json;
     }
 
@@ -97,7 +103,13 @@ internal static class BaselineFile
         RunSetup setup = StoredSetup.Read(root["setup"], FolderOf(path));
         KeyValuePair<string, double>[] coefficients = root["coefficients"].NamedNumbers;
         var tolerances = Tolerances.From(key => ReadTolerance(root["tolerances"].Optional(key)));
-        return new Baseline(setup, coefficients, tolerances, stations, cases) { Path = path, FormatVersion = version };
+        return new Baseline(setup, coefficients, tolerances, stations, cases) 
+        {
+            Path = path,
+            FormatVersion = version,
+            ToolVersion = root.Optional("toolVersion")?.Text,
+            ClosureHash = root.Optional("closureSha256")?.Text,
+        };
     }
 
     private static double ReadStation(StoredJson json) =>
@@ -127,8 +139,12 @@ internal static class BaselineFile
         return new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile)
         {
             Statistics = new RecordedStatistics(each => ReadProfile(statistics?.Optional(each.Key), stations)),
+            Model = json.Optional("model") is { } model ? ReadModel(model) : null,
         };
     }
+
+    private static OutsideModel ReadModel(StoredJson json) =>
+        new(json["name"].Text, [.. json["settings"].Items.Select(setting => setting.Text)]);
 
     private static List<double?>? ReadProfile(StoredJson? json, int stations)
     {

@@ -10,7 +10,7 @@ public static class Baselines
     public static IReadOnlyList<string> Differences(string path, Assessment assessment)
     {
         var baseline = Baseline.Read(path);
-        var result = new RegressionResult(baseline, assessment, baseline.Setup, new CheckOptions());
+        var result = new RegressionResult(baseline, assessment, baseline.Setup, closureHash: null, new CheckOptions());
         IEnumerable<string> obstacles = result.Obstacles.Select(obstacle => obstacle.Message);
         return [.. obstacles, .. result.FailingMoves.Select(move => move.ToString())];
     }

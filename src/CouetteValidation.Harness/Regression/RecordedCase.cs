@@ -17,6 +17,9 @@ internal sealed record RecordedCase(
     /// <summary>The other profiles at those stations. Format version 1 has none.</summary>
     public RecordedStatistics Statistics { get; init; } = RecordedStatistics.None;
 
+    /// <summary>The turbulence model, if the results were those of an outside run whose files name it.</summary>
+    public OutsideModel? Model { get; init; }
+
     /// <summary>Keeps just what a file keeps, so that a baseline is the same before and after it is stored.</summary>
     public static RecordedCase Of(
         CaseResult result,
@@ -34,6 +37,7 @@ internal sealed record RecordedCase(
         return new RecordedCase(bare, computed, result.Prediction.StressRatio, ProfileOf(result, stations))
         {
             Statistics = RecordedStatistics.Of(result, stations),
+            Model = result.Prediction.OutsideModel,
         };
     }
 

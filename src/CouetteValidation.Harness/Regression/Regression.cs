@@ -30,7 +30,10 @@ public static class Regression
             );
     }
 
-    /// <summary>Records a run that was already made from a set-up. Null if a case has no answer.</summary>
+    /// <summary>
+    /// Records a run that was already made from a set-up, with a hash of the closure's file if that names one. Null if a
+    /// case has no answer.
+    /// </summary>
     /// <exception cref="InputException">There is no case, or one has an answer without any value.</exception>
     public static Baseline? RecordIfConverged(Assessment assessment, RunSetup setup, BaselineOptions? options = null)
     {
@@ -46,7 +49,7 @@ public static class Regression
                 );
         }
 
-        return assessment.Converged ? Baseline.Of(assessment, setup, options.Tolerances) : null;
+        return assessment.Converged ? Baseline.Of(assessment, setup, ClosureHash.Of(setup), options.Tolerances) : null;
     }
 
     /// <summary>Runs the contender and holds its results against the baseline.</summary>
@@ -64,12 +67,15 @@ public static class Regression
         GridOptions.RequireEffect([contender.Predictor]);
         Audit.WarnOfErrors(cases, control);
 
+        // Before the solves, during which the user may edit the file again.
+        RunSetup setup = options.Setup ?? RepeatableSetup.Of(contender, cases);
+        string? closureHash = ClosureHash.Of(setup);
+
         // Outside results need cover only the cases that were recorded.
         HashSet<string> recordedIds = [.. baseline.CaseIds];
         Assessment assessment = Judging.Run([contender], cases, control, c => recordedIds.Contains(c.Id))[0];
         if (options.WithUncertainty)
             assessment = assessment.WithUncertainty(control);
-        RunSetup setup = options.Setup ?? RepeatableSetup.Of(contender, cases);
-        return new RegressionResult(baseline, assessment, setup, options);
+        return new RegressionResult(baseline, assessment, setup, closureHash, options);
     }
 }

@@ -4,19 +4,26 @@ namespace CouetteValidation.Harness;
 public sealed class RegressionResult
 {
     private readonly RunSetup setup;
+    private readonly string? closureHash;
     private readonly Dictionary<string, RecordedCase> recordedById;
     private readonly IReadOnlyList<RecordedCase> scoredRecords;
     private readonly bool leavesOutCases;
 
-    internal RegressionResult(Baseline baseline, Assessment assessment, RunSetup setup, CheckOptions options)
+    internal RegressionResult(Baseline baseline, Assessment assessment, RunSetup setup, string? closureHash, CheckOptions options)
     {
         this.setup = setup;
+        this.closureHash = closureHash;
         Baseline = baseline;
         Assessment = assessment;
         FailOn = options.FailOn;
         Tolerances = options.Tolerances ?? baseline.Tolerances;
-        SetupChanges = SetupDifferences.Between(baseline, setup, assessment.Contender, Tolerances);
         recordedById = baseline.Cases.ToDictionary(recorded => recorded.Case.Id);
+        SetupChanges =
+        [
+            .. SetupDifferences.OfClosureFile(baseline, setup, closureHash),
+            .. ModelDifferences.Between(recordedById, assessment),
+            .. SetupDifferences.Between(baseline, setup, assessment.Contender, Tolerances),
+        ];
 
         var check = new CaseCheck(baseline, Tolerances, assessment.Contender);
         List<RecordedCase> matched = CompareCases(check);
@@ -81,7 +88,10 @@ public sealed class RegressionResult
     /// <summary>Which moves fail.</summary>
     public FailOn FailOn { get; }
 
-    /// <summary>How the run differs from the recorded one, as in "a-plus 26 → 27". That alone fails nothing.</summary>
+    /// <summary>
+    /// How the run differs from the recorded one, as in "a-plus 26 → 27". That alone fails nothing. Another release of
+    /// the library is no such change: see <see cref="Baseline.ToolVersion"/>.
+    /// </summary>
     public IReadOnlyList<string> SetupChanges { get; }
 
     /// <summary>
@@ -135,7 +145,7 @@ public sealed class RegressionResult
                     + $"{Baseline.Path ?? "the baseline"}. "
                     + "Leave out CheckOptions.IsSubset, or record it again with Baseline.Write."
             );
-        return Baseline.Of(Assessment, setup, Tolerances);
+        return Baseline.Of(Assessment, setup, closureHash, Tolerances);
     }
 
     /// <summary>Null for a case that the baseline does not have.</summary>

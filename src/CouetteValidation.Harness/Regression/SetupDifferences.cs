@@ -25,6 +25,16 @@ internal static class SetupDifferences
         return differences;
     }
 
+    /// <summary>A file of another name is another closure, which <see cref="Between"/> reports.</summary>
+    public static IEnumerable<string> OfClosureFile(Baseline baseline, RunSetup setup, string? hash)
+    {
+        if (baseline.ClosureHash is not { } recorded || hash is null || hash == recorded)
+            return [];
+        if (!baseline.Setup.HasClosure(setup.Closure!))
+            return [];
+        return [$"the closure's file {Path.GetFileName(setup.Closure)} has changed"];
+    }
+
     public static string Change(string name, double? before, double? after) =>
         $"{name} {Text(before) ?? None} → {Text(after) ?? None}";
 

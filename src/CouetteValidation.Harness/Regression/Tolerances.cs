@@ -88,18 +88,18 @@ public sealed class Tolerances
         return RecordedStatistics.Quantities.Any(quantity => quantity.Key == key) ? StatisticsKey : key;
     }
 
-    internal Tolerance Of(string key) => byKey[key];
-
-    private static bool IsOfSpeed(string key) =>
-        key == ProfileKey || Observables.All.Any(each => each.Key == key && each.PhysicalUnit == PhysicalUnit.Speed);
-
-    private static List<string> KeysNamedBy(string name)
+    internal static List<string> KeysNamedBy(string name)
     {
         List<string> keys = [.. Keys.Where(key => name == AllKey || name == key || name == GroupOf(key))];
         if (keys.Count == 0)
             throw InputException.Unknown("quantity in Tolerances.With", name, [.. Keys, LandmarksKey, StatisticsKey]);
         return keys;
     }
+
+    internal Tolerance Of(string key) => byKey[key];
+
+    private static bool IsOfSpeed(string key) =>
+        key == ProfileKey || Observables.All.Any(each => each.Key == key && each.PhysicalUnit == PhysicalUnit.Speed);
 
     private static Tolerances Defaults()
     {

@@ -42,7 +42,7 @@ public sealed class CoefficientFile
     public static CoefficientFile Read(string path) =>
         StoredJson.Read(path, "coefficients", Version, "CoefficientFile.Write", root => Read(path, root));
 
-    /// <summary>Saves a model's changed coefficients, whole or not at all.</summary>
+    /// <summary>Saves a model's changed coefficients, whole or not at all. Only another such file is replaced.</summary>
     /// <param name="path">The file.</param>
     /// <param name="model">The model.</param>
     /// <param name="fittedTo">How they were found, for a reader of the file.</param>
@@ -66,7 +66,8 @@ public sealed class CoefficientFile
         };
         if (draws.Count > 0)
             members["draws"] = draws.Select(ToJson);
-        OutputFile.Write(path, Json.Document(members, draws.Count > 0 ? Version : VersionWithoutDraws).ToBytes());
+        Json document = Json.Document(members, draws.Count > 0 ? Version : VersionWithoutDraws);
+        OutputFile.Write(path, document.ToBytes(), StoredJson.KindOf("coefficients"));
     }
 
     internal void CheckIsFor(TurbulenceModel model)

@@ -114,9 +114,7 @@ public sealed record RunSetup
     /// </summary>
     public RunSetup With(RunSetup now)
     {
-        bool isSameClosure =
-            now.Closure is null
-            || Path.GetFileName(now.Closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase);
+        bool isSameClosure = now.Closure is null || HasClosure(now.Closure);
         bool isSameModel = now.Results is null && isSameClosure;
         RunSetup solver = now.Results is null ? this : new RunSetup();
         RunSetup cases = now.Suite is null && now.CaseFile is null ? this : now;
@@ -143,6 +141,10 @@ public sealed record RunSetup
             Reading = Reading.With(now.Reading),
         };
     }
+
+    /// <summary>A closure's file is known by its name, in whichever folder it lies.</summary>
+    internal bool HasClosure(string closure) =>
+        Path.GetFileName(closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Only a built-in closure can have wall functions.</summary>
     private static bool TakesCells(string? closure) =>

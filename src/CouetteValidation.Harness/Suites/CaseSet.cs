@@ -43,6 +43,9 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     /// <summary>True if a profile has supplied some case's measured values.</summary>
     public bool HasSuppliedValues => cases.Any(c => c.Profile?.Supplied is not null);
 
+    /// <summary>True if <see cref="WithProfiles"/> has read a file of your own, and so has used its options.</summary>
+    public bool HasOwnProfiles => cases.Any(c => c.Profile is { IsNamedAfterCase: true });
+
     /// <summary>The set that they were chosen from.</summary>
     internal IReadOnlyList<ReferenceCase> Whole { get; }
 

@@ -12,6 +12,9 @@ public sealed class ProfileStore
     // One such file may be bad luck. After two in a row the source is down, and waiting for the rest helps nobody.
     private const int MostOutagesInARow = 2;
 
+    // The store's names are its own, and a damaged file may hold anything.
+    private static readonly FileKind Published = new("a published profile", _ => true);
+
     /// <summary>A store in a folder, which is made when the first file is stored.</summary>
     /// <param name="dataFolder">The store is <see cref="ProfileFolder"/> in this one.</param>
     public ProfileStore(string dataFolder) => ProfileFolder = Path.Join(dataFolder, "profiles");
@@ -43,7 +46,7 @@ public sealed class ProfileStore
     public IReadOnlyList<StoredProfiles> Import(string source)
     {
         ILookup<string, string> present = InputFile.FilesIn(source, depth: 2).ToLookup(path => Path.GetFileName(path));
-        List<(string Path, byte[] Content)> copies = [];
+        List<OutputFile> copies = [];
         foreach (PublishedSet set in Sets)
         {
             PinnedFile[] offered = [.. set.Files.Where(file => present.Contains(file.Name))];
@@ -51,7 +54,8 @@ public sealed class ProfileStore
                 continue;
             if (set.HasOneSource && Lacking(set).Except(offered).FirstOrDefault() is { } absent)
                 throw new InputException($"{source} has no {absent.Name}. Give the folder that holds {Span(set)}.");
-            copies.AddRange(offered.Select(file => (set.PathOf(file), PublishedAmong(present[file.Name], file))));
+            foreach (PinnedFile file in offered)
+                copies.Add(new OutputFile(set.PathOf(file), PublishedAmong(present[file.Name], file), Published));
         }
 
         if (copies.Count == 0)
@@ -153,7 +157,7 @@ public sealed class ProfileStore
 
         void Keep(string path, byte[] content)
         {
-            OutputFile.Write(path, content);
+            OutputFile.Write(path, content, Published);
             lock (progressLock)
             {
                 fetched++;

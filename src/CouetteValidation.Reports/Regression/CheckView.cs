@@ -41,6 +41,17 @@ internal sealed class CheckView(RegressionResult result) : IView
     public IReadOnlyList<ScoreKind> LandmarkScores =>
         result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Landmarks.Scores : [];
 
+    public string Setup =>
+        result.SetupChanges.Count == 0
+            ? "The set-up is the baseline's."
+            : $"The set-up differs from the baseline's: {string.Join("; ", result.SetupChanges)}.";
+
+    /// <summary>Null unless the baseline is known to come from another release.</summary>
+    public string? OtherRelease =>
+        result.Baseline.ToolVersion is { } recorded && recorded != Baseline.CurrentToolVersion
+            ? $"The baseline was recorded with couette {recorded}, and this is {Baseline.CurrentToolVersion}."
+            : null;
+
     public static string NameOf(ScoreKind kind) => Names.Of(kind).Replace('-', ' ');
 
     public string BeforeAndAfter(ScoreKind kind) =>
@@ -68,12 +79,9 @@ internal sealed class CheckView(RegressionResult result) : IView
     /// <summary>What differs in the set-up, and what kept values from being compared.</summary>
     public IEnumerable<Block> Context()
     {
-        if (result.SetupChanges.Count == 0)
-            yield return new Paragraph("The set-up is the baseline's.");
-        else
-            yield return new Paragraph(
-                $"The set-up differs from the baseline's: {string.Join("; ", result.SetupChanges)}."
-            );
+        yield return new Paragraph(Setup);
+        if (OtherRelease is { } remark)
+            yield return new Paragraph(remark);
 
         if (result.Unguarded.InWords() is { } more)
             yield return new Paragraph(
@@ -131,6 +139,11 @@ internal sealed class CheckView(RegressionResult result) : IView
             members["scores"] = Json.Of(LandmarkScores, Json.KeyOf, ScoreToJson);
         if (result.Unguarded.Keys.Any())
             members["unguarded"] = result.Unguarded.Keys;
+        members["toolVersion"] = new Json
+        {
+            ["before"] = result.Baseline.ToolVersion,
+            ["after"] = Baseline.CurrentToolVersion,
+        };
         return Json.Document(members);
     }
 

@@ -24,8 +24,18 @@ internal static class JUnitWriter
             new("failures", failures.Count),
             new("errors", 0),
         ];
-        var suites = new XElement("testsuites", totals, new XElement("testsuite", totals, tests));
+        var suite = new XElement("testsuite", totals, tests, Changes(result));
+        var suites = new XElement("testsuites", totals, suite);
         return $"{Declaration}\n{suites}\n";
+    }
+
+    /// <summary>Null if the set-up and the release are the baseline's.</summary>
+    private static XElement? Changes(RegressionResult result)
+    {
+        var view = new CheckView(result);
+        if (result.SetupChanges.Count == 0 && view.OtherRelease is null)
+            return null;
+        return new XElement("system-out", Printable($"{view.Setup} {view.OtherRelease}".TrimEnd()));
     }
 
     private static XElement Test(string? caseId, List<string> failures)

@@ -1,0 +1,137 @@
+using CouetteValidation.Cli.Commands;
+
+namespace CouetteValidation.Cli;
+
+/// <summary>
+/// The options that a command accepts, and that some of its runs have no use for. Each gets a warning by name, and the
+/// exit status stays, since a script may pass the same options to every run. An option that was applied is not idle,
+/// even if it made no difference.
+/// </summary>
+internal sealed class IdleOptions(Command command, OptionValues given)
+{
+    private const string OnlyDrawn = "the profiles would only be drawn, and no report is written";
+
+    private readonly OrderedDictionary<string, List<string>> namesByReason = [];
+    private RunSetup setup = new();
+    private CaseSet? cases;
+
+    /// <summary>The cases of the run, with the profiles of --profiles.</summary>
+    public void Note(RunSetup runSetup, CaseSet runCases)
+    {
+        setup = runSetup;
+        cases = runCases;
+    }
+
+    /// <summary>For what only a command knows. The reason ends the sentence "It has no effect, because ...".</summary>
+    public void Add(string name, string reason)
+    {
+        if (namesByReason.Values.Any(names => names.Contains(name)))
+            return;
+        namesByReason.TryAdd(reason, []);
+        namesByReason[reason].Add(name);
+    }
+
+    /// <summary>Asked once the run is over, so that one which is refused gets its one message alone.</summary>
+    public IEnumerable<string> Warnings()
+    {
+        foreach (string name in given.Names)
+        {
+            if (WhyIdle(name) is { } reason)
+                Add(name, reason);
+        }
+
+        foreach (var (reason, names) in namesByReason)
+        {
+            string subject = names.Count == 1
+                ? $"{names[0]} has"
+                : $"{string.Join(", ", names[..^1])} and {names[^1]} have";
+            yield return $"{subject} no effect, because {reason}.";
+        }
+    }
+
+    private static bool IsAmong(Option[] options, string name) => Array.Exists(options, option => option.Name == name);
+
+    private static bool Has(IEnumerable<ReferenceCase> set, ReferenceCase c) => set.Any(each => each.Id == c.Id);
+
+    private string? WhyIdle(string name) =>
+        name switch
+        {
+            "--out" or "--name" => WhyNoReport(),
+            "--no-report" when !command.Takes(Options.NoReport) => WhyNoReport(),
+            "--suite" => WhyNoSuite(),
+            "--profiles" => WhyNoMeasuredProfiles(),
+            "--uncertainty" when command is CompareCommand or CheckCommand => WhyNotShown(),
+            "--accuracy" => WhyNotShown(),
+            "--from-profile" when cases is { HasSuppliedValues: true } => null,
+            _ when command.Takes(Options.Cases) && IsAmong(Options.Reading, name) => WhyNoReading(),
+            _ when command is CompareCommand && IsAmong(Options.OfSolverAlone, name) => WhyNoSolve(),
+            _ => null,
+        };
+
+    private string? WhyNoReport()
+    {
+        if (command.Takes(Options.NoReport))
+            return given.Has(Options.NoReport) ? "--no-report is given" : null;
+        if (command.Takes(Options.Report))
+            return given.Has(Options.Report) ? null : "a report is written only with --report";
+        return "this command writes no report";
+    }
+
+    private string? WhyNotShown() =>
+        given.Choice<ReportFormat>(Options.Format) == ReportFormat.Csv && WhyNoReport() is not null
+            ? "CSV has no column for what it finds, and no report is written"
+            : null;
+
+    private string? WhyNoSuite()
+    {
+        if (setup is not { Suite: { } suite, Only: not null } || cases!.Any(c => Has(CaseSet.BuiltIn(suite), c)))
+            return null;
+        return "none of the cases that were chosen is in it";
+    }
+
+    private string? WhyNoMeasuredProfiles()
+    {
+        if (cases is { HasSuppliedValues: true })
+            return null;
+
+        bool drawsNothing = WhyNoReport() is not null;
+        // Only a table can hold the results of several cases in one file.
+        bool judgesTable = File.Exists(setup.Results) && cases!.Count > 1;
+        return command switch
+        {
+            GridStudyCommand => "a grid study uses no measured profile",
+            CasesCommand when !given.Names.Contains("--audit") => "only --audit looks at the profiles",
+            AssessCommand or CheckCommand when drawsNothing => OnlyDrawn,
+            CompareCommand when drawsNothing && IsOnExperiments() => OnlyDrawn,
+            CalibrateCommand when drawsNothing && !FitsProfiles() => "--use leaves out the profiles",
+            ValidateCommand or BaselineCommand when drawsNothing && judgesTable => "a table of results has no profile",
+            _ => null,
+        };
+    }
+
+    /// <summary>Where there are results, the library says which of these options their files have no use for.</summary>
+    private string? WhyNoReading()
+    {
+        if (setup.Results is not null)
+            return null;
+        if (cases is { HasOwnProfiles: true })
+            return WhyNoMeasuredProfiles();
+        if (setup.CaseFile is null)
+            return "this run reads no profile file of yours";
+        return "a case file's profiles are read as its own columns say, such as profile_y_unit";
+    }
+
+    private string? WhyNoSolve()
+    {
+        bool listsNone = given.Names.Contains("--closures") && ListOf("--closures").All(item => item == "none");
+        return listsNone && !given.Has(Options.Closure) ? "no closure is solved" : null;
+    }
+
+    private bool IsOnExperiments() => setup.CaseFile is null && cases!.All(c => Has(ReferenceCases.Experiments, c));
+
+    private bool FitsProfiles() =>
+        !given.Names.Contains("--use")
+        || ListOf("--use").Any(kind => Choices.Parse<MeasurementKind>(kind, "--use") == MeasurementKind.Profile);
+
+    private string[] ListOf(string name) => given.List(command.Accepts.First(option => option.Name == name));
+}

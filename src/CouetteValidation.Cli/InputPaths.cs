@@ -1,0 +1,41 @@
+namespace CouetteValidation.Cli;
+
+/// <summary>The files and folders that a run was told to read.</summary>
+internal sealed class InputPaths
+{
+    private readonly List<string> paths = [];
+
+    /// <summary>From the argument, and from each option whose value is a path and that is no output.</summary>
+    public InputPaths(Command command, OptionValues given)
+    {
+        if (!command.WritesArgument)
+            Add(given.Argument);
+        foreach (Option option in command.Accepts)
+        {
+            if (!option.TakesPath || Options.IsOfOutput(option.Name))
+                continue;
+            foreach (string text in given.All(option))
+            {
+                // A path may follow a name, as in --results mine=PATH.
+                Add(Path.Exists(text) ? text : text[(text.IndexOf('=', StringComparison.Ordinal) + 1)..]);
+            }
+        }
+    }
+
+    public IEnumerable<string> Existing => paths.Distinct().Where(Path.Exists);
+
+    public void Add(string? path)
+    {
+        if (path is not null)
+            paths.Add(path);
+    }
+
+    /// <summary>The library keeps an output from replacing a file of another kind, but an input may be of its own.</summary>
+    public void RefuseAsOutput(string output)
+    {
+        if (Existing.Any(input => UserFile.AreSame(input, output)))
+            throw new InputException(
+                $"Writing {output} would replace a file that this run reads. Choose another place for the output."
+            );
+    }
+}

@@ -1,0 +1,62 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>How the model of outside runs differs from the recorded one, as in "model kOmegaSST → kOmega".</summary>
+internal static class ModelDifferences
+{
+    // The files set no value, so the code used its own.
+    private const string NotSet = "default";
+
+    /// <summary>A case counts only if both runs name their model. A change in just some of those names them.</summary>
+    public static IEnumerable<string> Between(IReadOnlyDictionary<string, RecordedCase> records, Assessment assessment)
+    {
+        OrderedDictionary<string, List<string>> idsByChange = [];
+        int compared = 0;
+        foreach (CaseResult result in assessment.Cases)
+        {
+            OutsideModel? before = records.GetValueOrDefault(result.Case.Id)?.Model;
+            if (before is null || result.Prediction.OutsideModel is not { } after)
+                continue;
+            compared++;
+            foreach (string change in Changes(before, after))
+            {
+                idsByChange.TryAdd(change, []);
+                idsByChange[change].Add(result.Case.Id);
+            }
+        }
+
+        foreach (var (change, ids) in idsByChange)
+            yield return ids.Count == compared ? change : $"{change} in {Phrases.Cases(ids)}";
+    }
+
+    private static IEnumerable<string> Changes(OutsideModel before, OutsideModel after)
+    {
+        // Another model has other coefficients, which is no news.
+        if (before.Name != after.Name)
+            return [$"model {before.Name} → {after.Name}"];
+
+        OrderedDictionary<string, string> recorded = ValuesByName(before);
+        OrderedDictionary<string, string> current = ValuesByName(after);
+        List<string> changes = [];
+        foreach (string name in recorded.Keys.Union(current.Keys))
+        {
+            string was = recorded.GetValueOrDefault(name, NotSet);
+            string now = current.GetValueOrDefault(name, NotSet);
+            if (was != now)
+                changes.Add($"{name} {was} → {now}");
+        }
+
+        return changes;
+    }
+
+    private static OrderedDictionary<string, string> ValuesByName(OutsideModel model)
+    {
+        OrderedDictionary<string, string> values = [];
+        foreach (string setting in model.Settings)
+        {
+            string[] parts = setting.Split(' ', 2);
+            values[parts[0]] = parts[^1];
+        }
+
+        return values;
+    }
+}

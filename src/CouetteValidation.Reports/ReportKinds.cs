@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Html;
+using CouetteValidation.Reports.Paper;
+
+namespace CouetteValidation.Reports;
+
+/// <summary>How each file of a report is told from a user's own, which it must not replace.</summary>
+internal static partial class ReportKinds
+{
+    private const string PartOfReport = "part of a report";
+
+    // CSV has no place for a stamp. Each job's first columns serve, since a release adds columns only at the end.
+    private static readonly string[] FirstColumns =
+    [
+        "id,converged,iterations,points,",
+        "id,score,",
+        "figure,computed,measured,",
+        "id,quantity,before,after,",
+        "coefficient,published,value,",
+        "y,u,nuT,tau,",
+        "re,points,time,",
+        "id,passed,order,",
+        "id,points,stretching,",
+    ];
+
+    public static FileKind Pdf { get; } = new(PartOfReport, PdfStamp.IsOnReport);
+
+    public static FileKind Html { get; } = new(PartOfReport, HtmlWriter.IsReport);
+
+    public static FileKind Json { get; } = new(PartOfReport, IsJson);
+
+    public static FileKind Csv { get; } = new(PartOfReport, IsCsv);
+
+    public static FileKind JUnit { get; } = new("a JUnit file", IsJUnit);
+
+    private static bool IsJson(byte[] content) =>
+        JsonStart().IsMatch(InputFile.Decode(content)) && StoredJson.StoredKindIn(content) is null;
+
+    private static bool IsCsv(byte[] content)
+    {
+        string text = InputFile.Decode(content);
+        return Array.Exists(FirstColumns, columns => text.StartsWith(columns, StringComparison.Ordinal));
+    }
+
+    private static bool IsJUnit(byte[] content) => JUnitStart().IsMatch(InputFile.Decode(content));
+
+    [GeneratedRegex("""\A\s*\{\s*"schemaVersion"\s*:""")]
+    private static partial Regex JsonStart();
+
+    [GeneratedRegex(@"\A\s*(?:<[?!][^>]*>\s*)*<testsuites?[\s/>]")]
+    private static partial Regex JUnitStart();
+}
