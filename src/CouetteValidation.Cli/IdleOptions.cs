@@ -42,9 +42,8 @@ internal sealed class IdleOptions(Command command, OptionValues given)
 
         foreach (var (reason, names) in namesByReason)
         {
-            string subject = names.Count == 1
-                ? $"{names[0]} has"
-                : $"{string.Join(", ", names[..^1])} and {names[^1]} have";
+            string subject =
+                names.Count == 1 ? $"{names[0]} has" : $"{string.Join(", ", names[..^1])} and {names[^1]} have";
             yield return $"{subject} no effect, because {reason}.";
         }
     }

@@ -30,7 +30,7 @@ internal sealed class InputPaths
             paths.Add(path);
     }
 
-    /// <summary>The library keeps an output from replacing a file of another kind, but an input may be of its own.</summary>
+    /// <summary>The library spares files of other kinds, but an input may be of the output's own.</summary>
     public void RefuseAsOutput(string output)
     {
         if (Existing.Any(input => UserFile.AreSame(input, output)))

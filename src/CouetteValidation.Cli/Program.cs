@@ -15,8 +15,12 @@ Console.SetError(error);
 
 using var interrupt = new Interrupt(error);
 using var onCtrlC = PosixSignalRegistration.Create(PosixSignal.SIGINT, OnInterrupt);
-using var onKill = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => interrupt.StopWithinGrace(ExitStatus.Terminated));
-using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ => interrupt.StopWithinGrace(ExitStatus.HungUp));
+using var onKill = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ =>
+    interrupt.StopWithinGrace(ExitStatus.Terminated)
+);
+using var onHangUp = PosixSignalRegistration.Create(PosixSignal.SIGHUP, _ =>
+    interrupt.StopWithinGrace(ExitStatus.HungUp)
+);
 
 bool showsStyles = !Console.IsOutputRedirected && (console is null || console.HasEscapeSequences);
 var host = new Host(

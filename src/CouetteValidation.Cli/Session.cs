@@ -42,7 +42,7 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
         return status;
     }
 
-    /// <summary>For a file that the run will store its result in. A place that will not do is refused at once.</summary>
+    /// <summary>For a file that will store the result. A place that will not do is refused at once.</summary>
     public WriteGuard Guard(string output)
     {
         Inputs.RefuseAsOutput(output);

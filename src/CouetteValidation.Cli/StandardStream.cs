@@ -1,6 +1,6 @@
 namespace CouetteValidation.Cli;
 
-/// <summary>Standard output or error, with a say in what happens when it cannot be written, as on a full disk.</summary>
+/// <summary>Standard output or error, and what happens when it cannot be written, as on a full disk.</summary>
 internal sealed class StandardStream(Stream inner, Action<Exception> onFailure) : Stream
 {
     public override bool CanRead => false;
@@ -19,17 +19,15 @@ internal sealed class StandardStream(Stream inner, Action<Exception> onFailure) 
 
     /// <summary>Results that are lost fail the run. A pipe whose reader has had enough is no failure to .NET.</summary>
     public static StandardStream Output() =>
-        new(
-            Console.OpenStandardOutput(),
-            failure =>
-                throw new InputException(
-                    $"Cannot write to standard output: {failure.GetBaseException().Message.TrimEnd('.')}. "
-                        + "Send it to a place that you can write to.",
-                    failure
-                )
+        new(Console.OpenStandardOutput(), failure =>
+            throw new InputException(
+                $"Cannot write to standard output: {failure.GetBaseException().Message.TrimEnd('.')}. "
+                    + "Send it to a place that you can write to.",
+                failure
+            )
         );
 
-    /// <summary>There is nowhere to report that messages are lost, and the exit status still tells the result.</summary>
+    /// <summary>Lost messages cannot be reported, and the exit status still tells the result.</summary>
     public static StandardStream Error() => new(Console.OpenStandardError(), _ => { });
 
     public override void Write(byte[] buffer, int offset, int count)

@@ -117,7 +117,12 @@ public sealed class Report
         byte[] pdf = Pdf(composed, options, control);
         byte[] json = view.ToJson().ToBytes(options.Respell);
         byte[] csv = SheetWriter.ToBytes(Respelling.Of(view.ToSheet(), options.Respell));
-        List<OutputFile> contents = [new(files.Pdf, pdf, ReportKinds.Pdf), new(files.Json, json, ReportKinds.Json), new(files.Csv, csv, ReportKinds.Csv)];
+        List<OutputFile> contents =
+        [
+            new(files.Pdf, pdf, ReportKinds.Pdf),
+            new(files.Json, json, ReportKinds.Json),
+            new(files.Csv, csv, ReportKinds.Csv),
+        ];
         if (html is not null)
             contents.Add(new OutputFile(files.Html, html.GetAwaiter().GetResult(), ReportKinds.Html));
         string? replacement = files.ReplacementNotice(options.Command, json, HasHtml);

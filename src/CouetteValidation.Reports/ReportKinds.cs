@@ -34,8 +34,12 @@ internal static partial class ReportKinds
 
     public static FileKind JUnit { get; } = new("a JUnit file", IsJUnit);
 
-    private static bool IsJson(byte[] content) =>
-        JsonStart().IsMatch(InputFile.Decode(content)) && StoredJson.StoredKindIn(content) is null;
+    private static bool IsJson(byte[] content)
+    {
+        string members = InputFile.Decode(content).TrimStart('{', ' ', '\t', '\n');
+        return members.StartsWith("\"schemaVersion\"", StringComparison.Ordinal)
+            && StoredJson.StoredKindIn(content) is null;
+    }
 
     private static bool IsCsv(byte[] content)
     {
@@ -44,9 +48,6 @@ internal static partial class ReportKinds
     }
 
     private static bool IsJUnit(byte[] content) => JUnitStart().IsMatch(InputFile.Decode(content));
-
-    [GeneratedRegex("""\A\s*\{\s*"schemaVersion"\s*:""")]
-    private static partial Regex JsonStart();
 
     [GeneratedRegex(@"\A\s*(?:<[?!][^>]*>\s*)*<testsuites?[\s/>]")]
     private static partial Regex JUnitStart();

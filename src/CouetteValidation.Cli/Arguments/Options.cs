@@ -92,7 +92,11 @@ internal static class Options
     public static readonly Option Name = new("--name", "NAME", "The name of a report's files. Default: what was run.");
     public static readonly Option NoReport = new("--no-report", null, "Write no report.");
     public static readonly Option Report = new("--report", null, "Write a report.");
-    public static readonly Option Save = new("--save", "FILE", "Write the coefficients and any draws, for use with --coefficients.");
+    public static readonly Option Save = new(
+        "--save",
+        "FILE",
+        "Write the coefficients and any draws, for use with --coefficients."
+    );
 
     public static readonly Option FromProfile = new(
         "--from-profile",

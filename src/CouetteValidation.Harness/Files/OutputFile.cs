@@ -1,8 +1,10 @@
+using System.Runtime.Versioning;
+
 namespace CouetteValidation.Harness.Files;
 
 /// <summary>
-/// A file to write, whole or not at all. It goes to a temporary name beside its place, and is renamed once all the files
-/// of its set are safe on disk. If one cannot be renamed, as when Excel has it open, those before it are put back.
+/// A file to write, whole or not at all. It goes to a temporary name beside its place, and is renamed once its whole
+/// set is safe on disk. If one cannot be renamed, as when Excel has it open, those before it are put back.
 /// </summary>
 /// <param name="Path">Where it goes. A link is followed.</param>
 /// <param name="Content">What it holds.</param>
@@ -121,7 +123,7 @@ internal sealed record OutputFile(string Path, byte[] Content, FileKind Kind)
         }
 
         /// <summary>Some file systems refuse any change of mode, and give every file the same.</summary>
-        [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
+        [UnsupportedOSPlatform("windows")]
         private void KeepMode(FileStream stream)
         {
             UnixFileMode mode = File.GetUnixFileMode(Target);

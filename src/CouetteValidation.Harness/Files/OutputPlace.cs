@@ -55,18 +55,23 @@ internal sealed class OutputPlace
             return true;
         });
 
+    private static InputException NoFile(string path, string why) =>
+        new($"Cannot write '{path}': {why} Give the path of a file.");
+
     private static string TargetOf(string path)
     {
         string target = RealPath.Of(path);
         if (Directory.Exists(target) || Path.EndsInDirectorySeparator(path))
-            throw new IOException("It is a folder.");
+            throw NoFile(path, "It is a folder.");
         if (new FileInfo(target).LinkTarget is not null)
-            throw new IOException("Its links form a loop.");
+            throw NoFile(path, "Its links form a loop.");
 
         // Renaming over a device would replace it.
         bool isSharedMemory = target.StartsWith("/dev/shm/", StringComparison.Ordinal);
-        if (target.StartsWith("/dev/", StringComparison.Ordinal) && !isSharedMemory)
-            throw new IOException("It is a device.");
+        // /dev/stdout leads there if it is a pipe.
+        bool isOfProcess = target.StartsWith("/proc/", StringComparison.Ordinal);
+        if (isOfProcess || (target.StartsWith("/dev/", StringComparison.Ordinal) && !isSharedMemory))
+            throw NoFile(path, "It is a device.");
         return target;
     }
 
@@ -83,7 +88,7 @@ internal sealed class OutputPlace
             FileShare.ReadWrite | FileShare.Delete
         );
         if (!stream.CanSeek)
-            throw new IOException("It is a pipe.");
+            throw NoFile(Given, "It is a pipe.");
         byte[] content = new byte[Min(stream.Length, InputFile.Largest)];
         stream.ReadExactly(content);
         return content;

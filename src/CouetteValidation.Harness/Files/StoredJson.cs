@@ -1,12 +1,11 @@
 using System.Text.Json;
-using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Harness.Files;
 
 /// <summary>
 /// A place in a JSON file that the tool wrote. Whatever is missing or of the wrong type is refused by its path.
 /// </summary>
-internal readonly partial record struct StoredJson(JsonElement Element, string File, string Where)
+internal readonly record struct StoredJson(JsonElement Element, string File, string Where)
 {
     private static readonly JsonDocumentOptions AsEditedByHand = new()
     {
@@ -69,8 +68,14 @@ internal readonly partial record struct StoredJson(JsonElement Element, string F
     /// <summary>The kind that a stored file states, such as "couette-baseline". Null for any other file.</summary>
     public static string? StoredKindIn(byte[] content)
     {
-        Match match = KindMember().Match(InputFile.Decode(content));
-        return match.Success ? match.Groups[1].Value : null;
+        const string Key = "\"kind\"";
+        string text = InputFile.Decode(content).TrimStart();
+        int key = text.IndexOf(Key, StringComparison.Ordinal);
+        // A comment or the mark of a merge conflict may come before the brace.
+        if (key < 0 || text is not (['{' or '/', ..] or ['<', '<', ..]))
+            return null;
+        string? value = text[(key + Key.Length)..].Split('"', 3).ElementAtOrDefault(1);
+        return value?.StartsWith("couette-", StringComparison.Ordinal) == true ? value : null;
     }
 
     /// <summary>Reads a file of one kind, in any version up to the newest that this release knows.</summary>
@@ -121,9 +126,6 @@ internal readonly partial record struct StoredJson(JsonElement Element, string F
 
     public InputException Wrong(string what) =>
         new($"{File}: {(Where.Length == 0 ? "the file" : Where)} {what}. Restore the file, or make it again.");
-
-    [GeneratedRegex("""\A\s*(?:\{|//|/\*|<<<<<<<)[\s\S]*?"kind"\s*:\s*"(couette-[a-z]+)["]""")]
-    private static partial Regex KindMember();
 
     private StoredJson Child(string key, JsonElement child) =>
         new(child, File, Where.Length == 0 ? key : $"{Where}.{key}");

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness.Files;
 
-/// <summary>The hidden files and folders in which an output waits, and which a run that is killed leaves behind.</summary>
+/// <summary>The hidden files and folders in which an output waits, and which a killed run leaves behind.</summary>
 internal static class Temporaries
 {
     private const string Prefix = ".couette-";
@@ -20,7 +20,7 @@ internal static class Temporaries
         Path.GetFileName(path).StartsWith(Prefix, StringComparison.Ordinal)
         && path.EndsWith(Suffix, StringComparison.Ordinal);
 
-    /// <summary>Deletes those of these outputs, and the old ones of any other. Call it with the folder's lock.</summary>
+    /// <summary>Deletes those of these outputs, and the old ones of any other. Needs the folder's lock.</summary>
     public static void ClearStale(string folder, IEnumerable<string> outputs)
     {
         bool IsStale(FileSystemInfo entry) =>

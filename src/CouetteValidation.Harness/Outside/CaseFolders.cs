@@ -159,9 +159,10 @@ internal sealed class CaseFolders
     private Prediction Read(string folder, ReferenceCase c, Driving driving)
     {
         OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, new RunInput()));
-        Prediction prediction = IsExport && run.Convergence is null
-            ? Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl")
-            : new RunPrediction(run, c, driving).Derive();
+        Prediction prediction =
+            IsExport && run.Convergence is null
+                ? Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl")
+                : new RunPrediction(run, c, driving).Derive();
         // Also after a failure, which a change of model may explain.
         if (run.ModelName is { } name)
             prediction = prediction with { OutsideModel = new OutsideModel(name, run.ModelSettings) };

@@ -103,7 +103,7 @@ internal static class BaselineFile
         RunSetup setup = StoredSetup.Read(root["setup"], FolderOf(path));
         KeyValuePair<string, double>[] coefficients = root["coefficients"].NamedNumbers;
         var tolerances = Tolerances.From(key => ReadTolerance(root["tolerances"].Optional(key)));
-        return new Baseline(setup, coefficients, tolerances, stations, cases) 
+        return new Baseline(setup, coefficients, tolerances, stations, cases)
         {
             Path = path,
             FormatVersion = version,

@@ -28,7 +28,7 @@ internal static class ModelDifferences
             yield return ids.Count == compared ? change : $"{change} in {Phrases.Cases(ids)}";
     }
 
-    private static IEnumerable<string> Changes(OutsideModel before, OutsideModel after)
+    private static List<string> Changes(OutsideModel before, OutsideModel after)
     {
         // Another model has other coefficients, which is no news.
         if (before.Name != after.Name)

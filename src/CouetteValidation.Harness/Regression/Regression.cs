@@ -31,8 +31,8 @@ public static class Regression
     }
 
     /// <summary>
-    /// Records a run that was already made from a set-up, with a hash of the closure's file if that names one. Null if a
-    /// case has no answer.
+    /// Records a run that was already made from a set-up, with a hash of the closure's file if that names one. Null if
+    /// a case has no answer.
     /// </summary>
     /// <exception cref="InputException">There is no case, or one has an answer without any value.</exception>
     public static Baseline? RecordIfConverged(Assessment assessment, RunSetup setup, BaselineOptions? options = null)

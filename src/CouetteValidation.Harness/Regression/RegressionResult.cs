@@ -9,7 +9,13 @@ public sealed class RegressionResult
     private readonly IReadOnlyList<RecordedCase> scoredRecords;
     private readonly bool leavesOutCases;
 
-    internal RegressionResult(Baseline baseline, Assessment assessment, RunSetup setup, string? closureHash, CheckOptions options)
+    internal RegressionResult(
+        Baseline baseline,
+        Assessment assessment,
+        RunSetup setup,
+        string? closureHash,
+        CheckOptions options
+    )
     {
         this.setup = setup;
         this.closureHash = closureHash;

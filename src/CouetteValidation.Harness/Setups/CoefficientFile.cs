@@ -42,7 +42,7 @@ public sealed class CoefficientFile
     public static CoefficientFile Read(string path) =>
         StoredJson.Read(path, "coefficients", Version, "CoefficientFile.Write", root => Read(path, root));
 
-    /// <summary>Saves a model's changed coefficients, whole or not at all. Only another such file is replaced.</summary>
+    /// <summary>Saves a model's changed coefficients, whole or not at all. It replaces only such a file.</summary>
     /// <param name="path">The file.</param>
     /// <param name="model">The model.</param>
     /// <param name="fittedTo">How they were found, for a reader of the file.</param>

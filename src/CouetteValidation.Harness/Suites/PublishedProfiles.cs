@@ -64,7 +64,12 @@ internal static class PublishedProfiles
             .Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal))
             .ToLookup(path => selection.FindByFile(path)?.Id);
         MeasuredProfile? Own(ReferenceCase c) =>
-            Single(c, named[c.Id]) is { } path ? MeasuredProfileFile.Read(path, c, options) with { IsNamedAfterCase = true } : null;
+            Single(c, named[c.Id]) is { } path
+                ? MeasuredProfileFile.Read(path, c, options) with
+                {
+                    IsNamedAfterCase = true,
+                }
+                : null;
         return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: false) ?? Own(c) })];
     }
 

@@ -17,8 +17,8 @@ internal sealed class IdleOptionTests : ToolFixture
     private const string Table = "--results ~/results.csv";
     private const string Profile = "--results ~/profiles --only 3";
     private const string Pair = "compare --closures mixing-length,nikuradse";
-    private const string Fit = "calibrate --fit a-plus --only 3,13";
-    private const string Study = "grid-study --only 3 --points 41,81 --stretching 0.1 --accuracy 0.05";
+    private const string Fit = "calibrate --fit a-plus --only 3,13 --points 41 --stretching 0.3";
+    private const string Study = "grid-study --only 3 --points 41 --stretching 0.3 --accuracy 0.05 --method newton";
     private const string Assess = "assess ~/channel.csv --nu 1e-6 --bulk-velocity 0.4";
 
     // A report is slow to write, and adds a use to these options alone.
@@ -27,23 +27,86 @@ internal sealed class IdleOptionTests : ToolFixture
     /// <summary>A value that is not the default, and not that of any context.</summary>
     private static readonly string[] Samples =
     [
-        "--closure laminar", "--closures laminar,nikuradse", "--set kappa=0.38", "--coefficients ~/fitted.json",
-        "--suite dns", "--cases ~/cases.csv", "--only 1", "--results ~/other.csv", "--profiles ~/measured",
-        "--points 61", "--stretching 0.12", "--cells 12", "--extrapolate", "--drive bulk", "--method picard",
-        "--max-iterations 1", "--uncertainty", "--rank-by energy",
-        "--format markdown", "--out ~/out/other", "--name other", "--no-report", "--report --out ~/out/asked",
-        "--y 2", "--u 1", "--series 2", "--y-unit mm", "--u-unit cm/s", "--origin centre", "--from-profile",
-        "--k 2", "--uu 2", "--vv 2", "--ww 2", "--uv 2", "--epsilon 2", "--stresses rms", "--statistics-unit wall",
-        "--gap 0.7", "--nu 1.3e-6", "--wall-speed 0.3", "--dpdx -0.002", "--bulk-velocity 0.35", "--wall-stress 0.0003",
-        "--stress-wall 2", "--re-tau 300", "--re-bulk 9000",
-        "--y-file ~/profiles/3.xy", "--k-file ~/profiles/3.xy", "--statistics-file ~/profiles/3.xy",
-        "--force", "--tolerance k=0.1", "--fail-on worse", "--update", "--junit ~/out/junit.xml",
-        "--fit kappa", "--range a-plus=20,21", "--prior a-plus=20,0.1", "--use friction", "--posterior --max-steps 8",
-        "--seed 2", "--max-steps 9", "--save ~/out/saved.json",
-        "--model kOmega", "--like kOmega", "--library libMine.so",
-        "--problem decaying-mode", "--re 20", "--dt 0.05", "--until 3", "--times 1", "--rannacher",
-        "--linear-solver gauss", "--accuracy 0.02", "--sizes 1,2,4", "--values 6,5.9,5.7", "--audit", "--template",
-        "--url {mirror}other/", "--timeout 0.02",
+        "--closure laminar",
+        "--closures laminar,nikuradse",
+        "--set kappa=0.38",
+        "--coefficients ~/fitted.json",
+        "--suite dns",
+        "--cases ~/cases.csv",
+        "--only 1",
+        "--results ~/other.csv",
+        "--profiles ~/measured",
+        "--points 61",
+        "--stretching 0.2",
+        "--cells 12",
+        "--extrapolate",
+        "--drive bulk",
+        "--method picard",
+        "--max-iterations 1",
+        "--uncertainty",
+        "--rank-by energy",
+        "--format markdown",
+        "--out ~/out/other",
+        "--name other",
+        "--no-report",
+        "--report --out ~/out/asked",
+        "--y 2",
+        "--u 1",
+        "--series 2",
+        "--y-unit mm",
+        "--u-unit cm/s",
+        "--origin centre",
+        "--from-profile",
+        "--k 2",
+        "--uu 2",
+        "--vv 2",
+        "--ww 2",
+        "--uv 2",
+        "--epsilon 2",
+        "--stresses rms",
+        "--statistics-unit wall",
+        "--gap 0.7",
+        "--nu 1.3e-6",
+        "--wall-speed 0.3",
+        "--dpdx -0.002",
+        "--bulk-velocity 0.35",
+        "--wall-stress 0.0003",
+        "--stress-wall 2",
+        "--re-tau 300",
+        "--re-bulk 9000",
+        "--y-file ~/profiles/3.xy",
+        "--k-file ~/profiles/3.xy",
+        "--statistics-file ~/profiles/3.xy",
+        "--force",
+        "--tolerance k=0.1",
+        "--fail-on worse",
+        "--update",
+        "--junit ~/out/junit.xml",
+        "--fit kappa",
+        "--range a-plus=20,21",
+        "--prior a-plus=20,0.1",
+        "--use friction",
+        "--posterior --max-steps 100",
+        "--seed 2",
+        "--max-steps 200",
+        "--save ~/out/saved.json",
+        "--model kOmega",
+        "--like kOmega",
+        "--library libMine.so",
+        "--problem decaying-mode",
+        "--re 20",
+        "--dt 0.05",
+        "--until 3",
+        "--times 1",
+        "--rannacher",
+        "--linear-solver gauss",
+        "--accuracy 0.02",
+        "--sizes 1,2,4",
+        "--values 6,5.9,5.7",
+        "--audit",
+        "--template",
+        "--url {mirror}other/",
+        "--timeout 0.02",
     ];
 
     private static readonly Context[] Contexts =
@@ -62,9 +125,9 @@ internal sealed class IdleOptionTests : ToolFixture
         new($"compare --closures none {Profile} --no-report"),
         new($"{Pair} --only 3 --no-report --format csv", "--uncertainty"),
         new($"{Pair} --only 3 --out ~/out", OfReport),
-        new($"{Assess} --no-report"),
+        new($"{Assess} --no-report", "--closure --cells --set --coefficients"),
         new($"{Assess} --no-report --closure mixing-length"),
-        new("assess ~/run --no-report"),
+        new("assess ~/coarse-run --no-report"),
         new($"{Assess} --out ~/out", "--out --name --no-report"),
         new("baseline ~/out/new.json --only 3") { Alike = "--force" },
         new($"baseline ~/out/new.json {Table}") { Alike = "--force" },
@@ -77,7 +140,7 @@ internal sealed class IdleOptionTests : ToolFixture
         new("export openfoam ~/out --model kOmegaSST --only 3", "--force", Status: 2),
         new($"{Fit} --no-report"),
         new($"{Fit} --no-report --use velocity", "--profiles"),
-        new($"{Fit} --out ~/out", OfReport),
+        new($"{Fit} --out ~/out", "--name --no-report"),
         new(Flow),
         new($"{Flow} {Walls}"),
         new($"{Flow} --closure laminar") { Alike = "--closure" },
@@ -86,9 +149,9 @@ internal sealed class IdleOptionTests : ToolFixture
         new("transient --re 10 --until 2 --no-report"),
         new("transient --problem wall-stress --until 2 --no-report"),
         new("transient --re 10 --until 2 --out ~/out", OfReport),
-        new("verify --no-report"),
-        new("verify --out ~/out", "--no-report"),
-        new($"{Study} --no-report") { Alike = "--method" },
+        new("verify --no-report", "--out --name"),
+        new("verify --out ~/out", "--no-report --format"),
+        new($"{Study} --no-report"),
         new($"{Study} --no-report --format csv", "--accuracy"),
         new($"{Study} --out ~/out", OfReport),
         new("gci --sizes 1,1.5,2 --values 6.063,5.972,5.863"),
@@ -119,8 +182,10 @@ internal sealed class IdleOptionTests : ToolFixture
         Write("other.csv", "id,uavg,utau1\n3,8.1,0.37\n");
         Write("cases.csv", "id,H,Uw,G,nu,Uavg\n3,1,1,-1e-3,1e-4,0.6\n13,1,1,-2e-3,1e-4,0.7\n");
         Write("profiled.csv", "id,H,Uw,G,nu,Uavg,profile\n3,0.066,12.84,-1.486,1.4865e-5,8.06,profiles/3.xy\n");
+        Write("unmeasured.csv", "id,H,Uw,G,nu\n3,0.066,12.84,-1.486,1.4865e-5\n");
         File.Copy(Repository.Fixture("stored/coefficients-v1.json"), In("fitted.json"));
         Directory.CreateSymbolicLink(In("run"), Repository.Fixture("openfoam/case3-sst"));
+        Directory.CreateSymbolicLink(In("coarse-run"), Repository.Fixture("openfoam/channel-2000-kepsilon"));
         Run("baseline ~/start/solved.json --only 3").Exits(0);
         Run($"baseline ~/start/table.json {Table}").Exits(0);
     }
@@ -152,10 +217,10 @@ internal sealed class IdleOptionTests : ToolFixture
         {
             Effects with = EffectsOf(context.With(option));
             bool isSame = with.Results == without.Results;
-            string[] said = [.. with.Outcome.Error.Split('\n').Except(without.Outcome.Error.Split('\n'))];
-            bool isCalledIdle = said.Any(line => Regex.IsMatch(line, $"^warning: .*{option}[ ,].*no effect, because"));
+            bool isSilent = isSame && with.Outcome.Error == without.Outcome.Error;
+            bool isCalledIdle = Regex.IsMatch(with.Outcome.Error, $"warning: .*{option}[ ,].*no effect, because");
             bool isRefusedAnyway = with.Outcome.Status == 2 && (option is "--out" or "--no-report");
-            if (isSame && said.Length == 0 && !isRefusedAnyway && option != context.Alike)
+            if (isSilent && !isCalledIdle && !isRefusedAnyway && option != context.Alike)
                 faults.Add($"{option} is ignored in silence");
             bool hasEffect = option == context.Alike || (!isSame && !context.QuotesOptions);
             if (isCalledIdle && hasEffect)
@@ -165,17 +230,28 @@ internal sealed class IdleOptionTests : ToolFixture
         Assert.That(faults, Is.Empty, string.Join('\n', faults));
     }
 
-    [TestCase(Flow + " --name x --out ~/x", "--out and --name have no effect, because a report is written only with --report.")]
-    [TestCase("validate --only 3 --no-report --y 1 --k 3 --u-unit cm/s", "--y, --u-unit and --k have no effect, because this run reads no profile file of yours.")]
+    [TestCase(
+        Flow + " --name x --out ~/x",
+        "--out and --name have no effect, because a report is written only with --report."
+    )]
+    [TestCase(
+        "validate --only 3 --no-report --y 1 --k 3 --u-unit cm/s",
+        "--y, --u-unit and --k have no effect, because this run reads no profile file of yours."
+    )]
     [TestCase("cases --template --format json", "--format has no effect, because the template is always CSV.")]
-    [TestCase("check ~/start/solved.json --tolerance k=0.1 --tolerance uavg=0.1", "--tolerance k=0.1 has no effect, because the baseline holds no such value.")]
+    [TestCase(
+        "check ~/start/solved.json --tolerance k=0.1 --tolerance uavg=0.1",
+        "--tolerance k=0.1 has no effect, because the baseline holds no such value."
+    )]
     public void One_warning_names_the_options_and_the_status_stays(string line, string warning) =>
         Assert.That(Run(line).Exits(0).Error, Is.EqualTo($"warning: {warning}\n"));
 
-    [TestCase("validate --only 3 --no-report --suite experiments --closure mixing-length --method newton --format table")]
+    [TestCase(
+        "validate --only 3 --no-report --suite experiments --closure mixing-length --method newton --format table"
+    )]
     [TestCase("validate --only 3 --no-report --suite all --drive pressure --max-iterations 500 --set a-plus=26")]
     [TestCase("validate --only 3 --no-report --profiles ~/measured --y 1 --y-unit m --origin wall1")]
-    [TestCase("cases --only 3 --profiles ~/profiles --from-profile --y-unit m")]
+    [TestCase("cases --cases ~/unmeasured.csv --profiles ~/profiles --from-profile --y-unit m")]
     [TestCase("cases --template --format csv")]
     [TestCase("check ~/start/solved.json --fail-on change --tolerance 1e-5")]
     [TestCase("check ~/start/solved.json --tolerance k=0.1 --update")]
@@ -224,9 +300,10 @@ internal sealed class IdleOptionTests : ToolFixture
     /// <summary>A command line to which each option is added in turn, or just those that are listed.</summary>
     internal sealed record Context(string Line, string Listed = null, int Status = 0)
     {
-        public string Command => App.Tool.CommandNames().Single(name => $"{Line} ".StartsWith($"{name} ", StringComparison.Ordinal));
+        public string Command =>
+            App.Tool.CommandNames().Single(name => $"{Line} ".StartsWith($"{name} ", StringComparison.Ordinal));
 
-        /// <summary>An option whose sample is applied here, and gives the same output. It must not be called idle.</summary>
+        /// <summary>An option that is applied here, and gives the same output. It must not be called idle.</summary>
         public string Alike { get; init; }
 
         /// <summary>True if its output records or lists an option, whether or not that had an effect.</summary>

@@ -6,7 +6,11 @@ namespace CouetteValidation.Tests.Cli;
 [Platform("Linux")]
 internal sealed class ProcessTests : ToolFixture
 {
-    [TestCase("couette check b.json >/dev/full", 2, "error: Cannot write to standard output: No space left on device. ")]
+    [TestCase(
+        "couette check b.json >/dev/full",
+        2,
+        "error: Cannot write to standard output: No space left on device. "
+    )]
     [TestCase("couette check b.json >/dev/full 2>&1", 2, "")]
     [TestCase("couette check b.json --name x 2>/dev/full", 0, "")]
     public void A_full_disk_gives_a_documented_status(string line, int status, string message)
@@ -32,7 +36,7 @@ internal sealed class ProcessTests : ToolFixture
         Assert.That(outcome.Exits(1).Error, Does.Not.Contain("error"));
     }
 
-    /// <summary>The signal comes while the tool waits for its cases, and the grid takes long enough to notice it.</summary>
+    /// <summary>The signal comes while the tool waits for its cases, and the fine grid gives it time to act.</summary>
     [Test]
     public void SIGTERM_stops_at_a_safe_point_with_its_usual_status()
     {

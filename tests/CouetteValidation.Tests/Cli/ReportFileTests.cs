@@ -85,7 +85,11 @@ internal sealed class ReportFileTests : ToolFixture
         // Like a file that is locked, "last" fails only when it is renamed: by then it is the next file's folder.
         Write("old.pdf", "earlier");
         var anything = new FileKind("anything", _ => true);
-        OutputFile[] files = Array.ConvertAll(["old.pdf", "new.json", "last", "last/x"], name => new OutputFile(In(name), [1], anything));
+        OutputFile[] files = Array.ConvertAll(["old.pdf", "new.json", "last", "last/x"], name => new OutputFile(
+            In(name),
+            [1],
+            anything
+        ));
         Assert.That(() => OutputFile.WriteAll(files), Throws.TypeOf<InputException>());
         Assert.That(Directory.GetFiles(Folder).Select(File.ReadAllText), Is.EqualTo(new[] { "earlier" }));
     }

@@ -68,7 +68,10 @@ internal sealed class StoredFileTests : ToolFixture
         ];
         foreach (Action<string> write in writers)
         {
-            Assert.That(() => write(Write("mine.csv", Cases)), Throws.TypeOf<InputException>().With.Message.Contains("is not"));
+            Assert.That(
+                () => write(Write("mine.csv", Cases)),
+                Throws.TypeOf<InputException>().With.Message.Contains("is not")
+            );
             Assert.That(File.ReadAllText(In("mine.csv")), Is.EqualTo(Cases));
         }
     }
@@ -148,9 +151,16 @@ internal sealed class StoredFileTests : ToolFixture
     public void Of_two_runs_at_once_the_later_to_finish_is_refused(string slow, string quick, string file)
     {
         Script.Run(Write("pipe.sh", $"mkfifo '{In("pipe")}'")).Exits(0);
-        Task<Outcome> first = Task.Factory.StartNew(() => Run($"{slow} --cases ~/pipe"), TaskCreationOptions.LongRunning);
+        Task<Outcome> first = Task.Factory.StartNew(
+            () => Run($"{slow} --cases ~/pipe"),
+            TaskCreationOptions.LongRunning
+        );
         string stored;
-        using (var pipe = new StreamWriter(new FileStream(In("pipe"), FileMode.Open, FileAccess.Write, FileShare.ReadWrite)))
+        using (
+            var pipe = new StreamWriter(
+                new FileStream(In("pipe"), FileMode.Open, FileAccess.Write, FileShare.ReadWrite)
+            )
+        )
         {
             Run(quick).Exits(0);
             stored = File.ReadAllText(In(file));
@@ -206,18 +216,26 @@ internal sealed class StoredFileTests : ToolFixture
     }
 
     [Test]
-    public void A_forced_export_replaces_nothing_but_an_export([Values("Allrun", "case-1", "case-1/thesis.tex")] string file)
+    public void A_forced_export_replaces_nothing_but_an_export(
+        [Values("Allrun", "case-1", "case-1/thesis.tex")] string file
+    )
     {
         Write($"runs/{file}", "mine");
         Run($"{Export} --force").IsRefused("not part of an export");
-        Assert.That(Directory.GetFiles(In("runs"), "*", SearchOption.AllDirectories).Select(File.ReadAllText), Is.EqualTo(new[] { "mine" }));
+        Assert.That(
+            Directory.GetFiles(In("runs"), "*", SearchOption.AllDirectories).Select(File.ReadAllText),
+            Is.EqualTo(new[] { "mine" })
+        );
     }
 
     [Test]
     public void A_forced_export_keeps_its_inputs_and_the_modes()
     {
         Run(Export).Exits(0);
-        File.CreateSymbolicLink(In("cases.csv"), Write("runs/case-1/cases.csv", Cases.Replace("a,1", "1,1", StringComparison.Ordinal)));
+        File.CreateSymbolicLink(
+            In("cases.csv"),
+            Write("runs/case-1/cases.csv", Cases.Replace("a,1", "1,1", StringComparison.Ordinal))
+        );
         Run($"{Export} --force --cases ~/cases.csv").IsRefused("would replace");
         Run($"{Export} --force --library", Write("runs/case-1/libMine.so", "code")).IsRefused("would replace");
 
