@@ -19,7 +19,7 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
 
     public InputPaths Inputs { get; } = new(command, given);
 
-    public IdleOptions Idle { get; } = new(command, given);
+    public UnusedOptions Idle { get; } = new(command, given);
 
     public Host Host => host;
 

@@ -7,7 +7,7 @@ namespace CouetteValidation.Cli;
 /// exit status stays, since a script may pass the same options to every run. An option that was applied is not idle,
 /// even if it made no difference.
 /// </summary>
-internal sealed class IdleOptions(Command command, OptionValues given)
+internal sealed class UnusedOptions(Command command, OptionValues given)
 {
     private const string OnlyDrawn = "the profiles would only be drawn, and no report is written";
 
