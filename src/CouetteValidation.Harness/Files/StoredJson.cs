@@ -61,6 +61,23 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
 
     public string Text => Expect(JsonValueKind.String, "text").Element.GetString()!;
 
+    /// <summary>Goes by the text, so that a file that is cut short or has a merge conflict can be made again.</summary>
+    public static FileKind KindOf(string kind) =>
+        new($"a {kind} file", content => StoredKindIn(content) == $"couette-{kind}");
+
+    /// <summary>The kind that a stored file states, such as "couette-baseline". Null for any other file.</summary>
+    public static string? StoredKindIn(byte[] content)
+    {
+        const string Key = "\"kind\"";
+        string text = InputFile.Decode(content).TrimStart();
+        int key = text.IndexOf(Key, StringComparison.Ordinal);
+        // A comment or the mark of a merge conflict may come before the brace.
+        if (key < 0 || text is not (['{' or '/', ..] or ['<', '<', ..]))
+            return null;
+        string? value = text[(key + Key.Length)..].Split('"', 3).ElementAtOrDefault(1);
+        return value?.StartsWith("couette-", StringComparison.Ordinal) == true ? value : null;
+    }
+
     /// <summary>Reads a file of one kind, in any version up to the newest that this release knows.</summary>
     public static T Read<T>(string path, string kind, int newestVersion, string maker, Func<StoredJson, T> read)
     {
