@@ -13,6 +13,10 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
         ? ReportFiles.Named(given.Text(Options.Out) ?? DefaultFolder, name)
         : null;
 
+    private readonly FigureFormat[] figures = Array.ConvertAll(given.List(Options.Figures), name =>
+        Choices.Parse<FigureFormat>(name, Options.Figures.Name)
+    );
+
     public Command Command => command;
 
     public OptionValues OptionValues => given;
@@ -31,7 +35,11 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
             Cancellation = host.Cancellation,
         };
 
-    public bool WantsReport => !given.Has(Options.NoReport);
+    /// <summary>Most commands write their report unless told not to, and the others only if asked.</summary>
+    public bool WantsReport => command.Takes(Options.Report) ? given.Has(Options.Report) : !given.Has(Options.NoReport);
+
+    /// <summary>True if figures are drawn, for a report or for files of their own.</summary>
+    public bool Draws => WantsReport || figures.Length > 0;
 
     /// <summary>Runs the command, and returns its exit status.</summary>
     public int Run()
@@ -81,19 +89,15 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     /// Writes a PDF with its other files beside it, and then prints: a folder that cannot be written gives its
     /// message alone. The files are named after <paramref name="run"/>, unless --name is given.
     /// </summary>
-    public void Publish(string run, Report report, bool wantsFiles)
+    public void Publish(string run, Report report)
     {
-        if (!wantsFiles)
+        if (!Draws)
         {
             Print(report);
             return;
         }
 
         ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
-        foreach (string path in files.Paths)
-            Inputs.RefuseAsOutput(path);
-        if (report.HasHtml)
-            Inputs.RefuseAsOutput(files.Html);
         var options = new ReportOptions
         {
             Command = given.Reproduction(),
@@ -101,13 +105,29 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
             Respell = OptionNames.Respell,
         };
         List<string> fileWarnings = [];
-        string? replacement = report.Save(files, options, Control with { Warn = fileWarnings.Add });
+        JobControl control = Control with { Warn = fileWarnings.Add };
+        List<string> written = WantsReport ? Save(report, files, options, control) : [];
+        if (figures.Length > 0)
+        {
+            int count = report.WriteFigures(files.Figures, figures, options, control).Count;
+            written.Add(count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures.");
+        }
 
         Print(report);
-        string others = report.HasHtml ? ".html, .json and .csv" : ".json and .csv";
-        Say($"Wrote {files.Paths[0]}, {others}");
-        if (replacement is not null)
-            Say(replacement);
+        written.ForEach(Say);
         fileWarnings.ForEach(Warn);
+    }
+
+    /// <summary>Returns what to tell the user.</summary>
+    private List<string> Save(Report report, ReportFiles files, ReportOptions options, JobControl control)
+    {
+        foreach (string path in files.Paths)
+            Inputs.RefuseAsOutput(path);
+        if (report.HasHtml)
+            Inputs.RefuseAsOutput(files.Html);
+        string? replacement = report.Save(files, options, control);
+        string others = report.HasHtml ? ".html, .json and .csv" : ".json and .csv";
+        string wrote = $"Wrote {files.Paths[0]}, {others}";
+        return replacement is null ? [wrote] : [wrote, replacement];
     }
 }

@@ -56,6 +56,7 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
         name switch
         {
             "--out" or "--name" => WhyNoReport(),
+            "--no-report" when command.Takes(Options.Report) => "a report is written only with --report",
             "--no-report" when !command.Takes(Options.NoReport) => WhyNoReport(),
             "--suite" => WhyNoSuite(),
             "--profiles" => WhyNoMeasuredProfiles(),
@@ -69,6 +70,8 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
 
     private string? WhyNoReport()
     {
+        if (given.Has(Options.Figures))
+            return null;
         if (command.Takes(Options.NoReport))
             return given.Has(Options.NoReport) ? "--no-report is given" : null;
         if (command.Takes(Options.Report))

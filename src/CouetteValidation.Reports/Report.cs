@@ -1,8 +1,10 @@
 using System.Globalization;
 using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.FigureFiles;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Text;
+using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports;
 
@@ -97,6 +99,26 @@ public sealed class Report
             throw new InvalidOperationException("This report has no HTML page.");
         options ??= new ReportOptions();
         OutputFile.Write(path, Html(Compose(options), options, control ?? new JobControl()), ReportKinds.Html);
+    }
+
+    /// <summary>
+    /// Writes each figure of the PDF as a file of its own, with a CSV file of its numbers: all of them, or none. They
+    /// are sized for a journal's column, and can be read in greyscale.
+    /// </summary>
+    /// <returns>The paths of the files.</returns>
+    /// <exception cref="InputException">A file cannot be written, is read-only or is of another kind.</exception>
+    /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
+    public IReadOnlyList<string> WriteFigures(
+        string folder,
+        IEnumerable<FigureFormat> formats,
+        ReportOptions? options = null,
+        JobControl? control = null
+    )
+    {
+        Document composed = Compose(options ?? new ReportOptions());
+        var typesetter = Typesetter.For(composed.Provenance, composed.UsersTexts);
+        var files = new FigureFolder(folder, composed.Provenance, typesetter);
+        return files.Write(composed.Blocks, [.. formats.Distinct()], control ?? new JobControl());
     }
 
     /// <summary>

@@ -37,6 +37,9 @@ public sealed class ReportFiles
     /// <summary>The path of the HTML page, which is written if <see cref="Report.HasHtml"/>.</summary>
     public string Html => Path.Join(Folder, Name + ".html");
 
+    /// <summary>The folder beside them for <see cref="Report.WriteFigures"/>.</summary>
+    public string Figures => Path.Join(Folder, Name + "-figures");
+
     internal string Pdf => Path.Join(Folder, Name + ".pdf");
 
     internal string Json => Path.Join(Folder, Name + ".json");

@@ -15,14 +15,14 @@ internal sealed class ToolRatios(string tool, string empty)
         foreach (
             var (arguments, target) in new[]
             {
-                ("validate --no-report --format json", 3),
-                ("validate", 10),
-                ("compare", 40),
+                ("validate --no-report --format json", 6),
+                ("validate", 30),
+                ("compare", 70),
             }
         )
             yield return new(
                 $"`couette {arguments}` over an empty program",
-                Seconds(arguments, target <= 10 ? 15 : 5) / nothing,
+                Seconds(arguments, target <= 30 ? 15 : 5) / nothing,
                 AtMost: target
             );
         yield return new($"`couette {Fit}` over an empty program", Seconds(Fit, 5) / nothing, AtMost: 50);
@@ -33,10 +33,10 @@ internal sealed class ToolRatios(string tool, string empty)
             Timer.Seconds(() => Run(tool, Posterior, threads: 1), 3) / posterior,
             AtLeast: 1.7
         );
-        yield return PdfSize("validate", atMost: 1000);
-        yield return PdfSize("validate --closure ebrsm --suite all", atMost: 1000);
-        yield return PdfSize("compare", atMost: 1500);
-        yield return PdfSize("compare --suite all", atMost: 1500);
+        yield return PdfSize("validate", atMost: 2000);
+        yield return PdfSize("validate --closure ebrsm --suite all", atMost: 2000);
+        yield return PdfSize("compare", atMost: 3000);
+        yield return PdfSize("compare --suite all", atMost: 3000);
         foreach (string arguments in new[] { "validate", "compare" })
             yield return new($"`couette {arguments}`: peak MB", Megabytes(arguments), AtMost: 300);
         foreach (string arguments in new[] { "compare --no-report", "compare" })

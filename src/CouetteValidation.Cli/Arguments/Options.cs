@@ -92,6 +92,14 @@ internal static class Options
     public static readonly Option Name = new("--name", "NAME", "The name of a report's files. Default: what was run.");
     public static readonly Option NoReport = new("--no-report", null, "Write no report.");
     public static readonly Option Report = new("--report", null, "Write a report.");
+    public static readonly Option Figures = new(
+        "--figures",
+        "FORMATS",
+        "Write each figure as svg, png or pdf, with a CSV of its numbers, into NAME-figures."
+    )
+    {
+        Suggests = new(() => Choices.NamesOf<FigureFormat>(), IsList: true),
+    };
     public static readonly Option Save = new(
         "--save",
         "FILE",
@@ -157,12 +165,12 @@ internal static class Options
     /// <summary>These would have no effect on outside results.</summary>
     public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Cells, Extrapolate, Method, MaxIterations];
 
-    public static Option[] OfOutput => [Format, Out, Name, NoReport];
+    public static Option[] OfOutput => [Format, Out, Name, Figures, NoReport];
 
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
 
     /// <summary>True if an option only says where or how the output goes.</summary>
-    public static bool IsOfOutput(string name) => name is "--out" or "--name" or "--format" or "--junit" or "--save";
+    public static bool IsOfOutput(string name) => name is "--out" or "--name" or "--figures" or "--format" or "--junit" or "--save";
 
     private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

@@ -40,7 +40,7 @@ internal sealed class AssessCommand : Command
             options = options with { Model = new RunInputs(session, new RunSetup()).LoadCode(path) };
 
         RunAssessment assessment = OwnRun.Assess(given.Argument!, options, session.Control);
-        session.Publish($"assessment-{assessment.Name}", RunReport.Of(assessment), session.WantsReport);
+        session.Publish($"assessment-{assessment.Name}", RunReport.Of(assessment));
         return ExitStatus.Of(assessment.IsSound);
     }
 
@@ -50,6 +50,6 @@ internal sealed class AssessCommand : Command
         string? folder = session.OptionValues.Text(Options.Profiles);
         if (folder is not null && !Directory.Exists(folder))
             throw new InputException($"--profiles {folder} is not a folder. Give the one with the published files.");
-        return session.WantsReport ? folder ?? session.Host.ProfileFolder : null;
+        return session.Draws ? folder ?? session.Host.ProfileFolder : null;
     }
 }

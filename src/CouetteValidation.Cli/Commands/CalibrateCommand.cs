@@ -93,7 +93,7 @@ internal sealed class CalibrateCommand : Command
         string? unsampled = result.Posterior?.Failure;
         if (save is not null && unsampled is null)
             CoefficientFile.Write(save, result.Fit.Model, given.Reproduction(), result.Posterior?.Draws ?? []);
-        session.Publish($"calibration-{model.Id}{inputs.Suffix}", CalibrationReport.Of(result), session.WantsReport);
+        session.Publish($"calibration-{model.Id}{inputs.Suffix}", CalibrationReport.Of(result));
         session.WarnOf(result.Fit.After.Warnings);
         if (unsampled is not null)
             session.Say(save is null ? unsampled : $"{unsampled} Nothing was saved.");

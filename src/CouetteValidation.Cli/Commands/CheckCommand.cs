@@ -20,7 +20,7 @@ internal sealed class CheckCommand : Command
         new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
     public override Option[] Accepts =>
-        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, .. Options.OfRun];
+        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, Options.Figures, .. Options.OfRun];
 
     public override int Run(Session session)
     {
@@ -38,7 +38,7 @@ internal sealed class CheckCommand : Command
             CheckReport.WriteJUnit(result, junit, new ReportOptions { Respell = OptionNames.Respell });
         }
 
-        session.Publish($"check-{Path.GetFileNameWithoutExtension(path)}", CheckReport.Of(result), given.Has(Report));
+        session.Publish($"check-{Path.GetFileNameWithoutExtension(path)}", CheckReport.Of(result));
         session.WarnOf(result.Assessment.Warnings);
         if (accepted is not null)
         {
@@ -74,7 +74,7 @@ internal sealed class CheckCommand : Command
         return Regression.Check(
             baseline,
             inputs.Contender(),
-            inputs.Cases(given.Has(Report)),
+            inputs.Cases(session.Draws),
             options,
             session.Control
         );

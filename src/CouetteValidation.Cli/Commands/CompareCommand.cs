@@ -72,9 +72,9 @@ internal sealed class CompareCommand : Command
 
         // The experiments' profiles are only drawn, but a simulation's give errors in every output.
         bool isOnExperiments = setup is { CaseFile: null, Suite: null or Suite.Experiments };
-        CaseSet cases = inputs.Cases(withProfiles: session.WantsReport || !isOnExperiments);
+        CaseSet cases = inputs.Cases(withProfiles: session.Draws || !isOnExperiments);
         Ranking ranking = Comparison.Rank(contenders, cases, options, session.Control);
-        session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking), session.WantsReport);
+        session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking));
         session.WarnOf(ranking.Warnings);
         return ExitStatus.Done;
     }

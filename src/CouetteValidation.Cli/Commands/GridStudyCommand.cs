@@ -55,7 +55,7 @@ internal sealed class GridStudyCommand : Command
             StudyOptions(session.OptionValues, setup),
             session.Control
         );
-        session.Publish($"grid-study-{study.Model.Id}{inputs.Suffix}", GridStudyReport.Of(study), session.WantsReport);
+        session.Publish($"grid-study-{study.Model.Id}{inputs.Suffix}", GridStudyReport.Of(study));
         return ExitStatus.Done;
     }
 

@@ -15,6 +15,7 @@ internal sealed class SolveCommand : Command
             Report,
             Options.Out,
             Options.Name,
+            Options.Figures,
         ];
 
     public override string? InPlaceOf(string option) => FlowOptions.InPlaceOf(option);
@@ -30,7 +31,7 @@ internal sealed class SolveCommand : Command
             result = result.With(
                 PredictionBands.Of(flow, model, draws, inputs.Setup.ToSolverOptions(), session.Control)
             );
-        session.Publish($"flow-{model.Id}", SolveReport.Of(result), session.OptionValues.Has(Report));
+        session.Publish($"flow-{model.Id}", SolveReport.Of(result));
         session.WarnOf(result.Warnings);
         if (!result.Solve.Converged)
             session.Say($"The solve did not converge: {result.Solve.Failure}.");

@@ -51,7 +51,7 @@ internal sealed class TransientCommand : Command
     {
         TransientStudyResult study = TransientStudy.Run(StudyOptions(session.OptionValues), session.Control);
         string name = $"transient-{Choices.NameOf(study.Problem)}";
-        session.Publish(name, TransientStudyReport.Of(study), session.WantsReport);
+        session.Publish(name, TransientStudyReport.Of(study));
         session.WarnOf(study.Warnings);
         if (study.CrossCheck is { } check)
             session.Say(InWords(check));

@@ -4,22 +4,20 @@ internal sealed class ValidateCommand : Command
 {
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 
-    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.Name, Options.NoReport];
+    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.Name, Options.Figures, Options.NoReport];
 
     public override int Run(Session session)
     {
         var inputs = new RunInputs(session);
         Assessment assessment = Validation.Judge(inputs.Contender(), inputs.Cases(), session.Control);
-        if (session.WantsReport || session.OptionValues.Has(Options.Uncertainty))
+        if (session.Draws || session.OptionValues.Has(Options.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
         if (inputs.Draws() is { Count: > 0 } draws)
             assessment = assessment.WithBands(draws, session.Control);
 
         session.Publish(
             $"validation-{assessment.Name}{inputs.Suffix}",
-            ValidationReport.Of(assessment),
-            session.WantsReport
-        );
+            ValidationReport.Of(assessment));
         session.WarnOf(assessment.Warnings);
         if (!assessment.Converged)
             session.Say($"There is no score: {assessment.WhyNoScore}");

@@ -9,7 +9,7 @@ internal sealed class VerifyCommand : Command
     public override int Run(Session session)
     {
         VerificationResult result = Verification.Run(session.Control);
-        session.Publish("verification", VerificationReport.Of(result), session.WantsReport);
+        session.Publish("verification", VerificationReport.Of(result));
         return ExitStatus.Of(result.Passed);
     }
 }

@@ -28,4 +28,28 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace>
     public IEnumerable<string> Texts => [Title, X.Label, Y.Label, .. Labels, .. Categories];
 
     public HeatMap? HeatMap { get; init; }
+
+    /// <summary>What a table of its numbers calls a trace.</summary>
+    public string NameOf(Trace trace) =>
+        trace.Name ?? trace.Label ?? trace.ModelName ?? (trace.IsGuide ? "guide" : Title);
+
+    /// <summary>
+    /// In a report, a caption or a neighbour's legend may say what a trace is. This gives each look an entry instead.
+    /// </summary>
+    public Figure WithOwnLegend()
+    {
+        bool needsNone = Y.Categories is not null || Traces.Count(trace => !trace.IsGuide) < 2;
+        if (needsNone)
+            return this;
+        List<Trace> traces = [.. Traces];
+        for (int i = 0; i < traces.Count; i++)
+        {
+            Trace trace = traces[i];
+            bool hasEntry = traces.Exists(other => other.Label is not null && other.LooksLike(trace));
+            if (!hasEntry)
+                traces[i] = trace with { Label = trace.Name ?? trace.ModelName };
+        }
+
+        return this with { Traces = traces };
+    }
 }

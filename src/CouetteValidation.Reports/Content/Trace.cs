@@ -34,6 +34,9 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
     /// <summary>The name of the model whose results these are, where a report has several.</summary>
     public string? ModelName { get; init; }
 
+    /// <summary>What it is, for a table of its numbers, and for its legend where it stands alone.</summary>
+    public string? Name { get; init; }
+
     public bool HasLine => Mark is not (Mark.Points or Mark.OpenPoints);
 
     public bool HasMarkers => Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints;
@@ -77,6 +80,8 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
 
         return pieces.Where(piece => piece.Count > 0).Select(piece => this with { Points = piece });
     }
+
+    public bool LooksLike(Trace other) => Ink == other.Ink && Mark == other.Mark;
 
     public Trace WithoutBars() => this with { Points = [.. Points.Select(point => point with { Bar = null })] };
 }

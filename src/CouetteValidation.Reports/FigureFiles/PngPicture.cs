@@ -1,4 +1,5 @@
 using System.Buffers.Binary;
+using System.Text;
 using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Plotting;
 using CouetteValidation.Reports.Typography;
@@ -13,7 +14,7 @@ internal static class PngPicture
     private const double PointsPerInch = 72;
     private const double MetresPerInch = 0.0254;
 
-    public static byte[] Write(Picture picture)
+    public static byte[] Write(Picture picture, string stamp)
     {
         const double Scale = DotsPerInch / PointsPerInch;
         int width = (int)Round(Scale * picture.Width);
@@ -32,7 +33,15 @@ internal static class PngPicture
         }
 
         using SKData png = bitmap.Encode(SKEncodedImageFormat.Png, quality: 100);
-        return WithResolution(png.ToArray());
+        byte[] bytes = png.ToArray();
+
+        // Skia writes no resolution, without which a word processor would not know the figure's size.
+        const int EndOfHeader = 33;
+        const byte UnitIsMetre = 1;
+        byte[] perMetre = BigEndian((uint)Round(DotsPerInch / MetresPerInch));
+        byte[] resolution = Chunk("pHYs"u8, [.. perMetre, .. perMetre, UnitIsMetre]);
+        byte[] comment = Chunk("tEXt"u8, Encoding.Latin1.GetBytes($"Comment\0{stamp}"));
+        return [.. bytes[..EndOfHeader], .. resolution, .. comment, .. bytes[EndOfHeader..]];
     }
 
     private static SKPoint PointOf(Spot spot) => new((float)spot.X, (float)spot.Y);
@@ -87,16 +96,8 @@ internal static class PngPicture
         }
     }
 
-    /// <summary>Skia writes no pHYs chunk, without which a word processor would not know the figure's size.</summary>
-    private static byte[] WithResolution(byte[] png)
-    {
-        const int EndOfHeader = 33;
-        const byte UnitIsMetre = 1;
-        byte[] perMetre = BigEndian((uint)Round(DotsPerInch / MetresPerInch));
-        byte[] data = [.. perMetre, .. perMetre, UnitIsMetre];
-        byte[] chunk = [.. "pHYs"u8, .. data];
-        return [.. png[..EndOfHeader], .. BigEndian((uint)data.Length), .. chunk, .. BigEndian(Crc(chunk)), .. png[EndOfHeader..]];
-    }
+    private static byte[] Chunk(ReadOnlySpan<byte> type, byte[] data) =>
+        [.. BigEndian((uint)data.Length), .. type, .. data, .. BigEndian(Crc([.. type, .. data]))];
 
     private static byte[] BigEndian(uint value)
     {
@@ -105,7 +106,7 @@ internal static class PngPicture
         return bytes;
     }
 
-    /// <summary>PNG's CRC-32, bit by bit, which is quick enough for thirteen bytes.</summary>
+    /// <summary>PNG's CRC-32, bit by bit, which is quick enough for a few bytes.</summary>
     private static uint Crc(byte[] bytes)
     {
         const uint Polynomial = 0xEDB88320;

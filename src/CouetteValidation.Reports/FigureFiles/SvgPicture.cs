@@ -14,7 +14,7 @@ internal static class SvgPicture
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
 
-    public static byte[] Write(Picture picture, string title)
+    public static byte[] Write(Picture picture, string title, string stamp)
     {
         XElement root = Element(
             "svg",
@@ -24,6 +24,7 @@ internal static class SvgPicture
             new XAttribute("font-family", Fonts),
             new XAttribute("stroke-linejoin", "round"),
             Element("title", Lettering.Drawable(title)),
+            Element("desc", stamp),
             Element("rect", Number("width", picture.Width), Number("height", picture.Height), Colour("fill", 0xFFFFFF))
         );
         foreach (var (i, layer) in picture.Layers.Index())

@@ -33,8 +33,7 @@ internal static class PdfWriter
         }
 
         string title = Printable(((Heading)blocks[0]).Text);
-        IEnumerable<string> arguments = provenance.Command?.Split(' ', '\'', '"') ?? [];
-        using var pages = new Pages(new Typesetter(arguments.Concat(usersTexts ?? [])));
+        using var pages = new Pages(Typesetter.For(provenance, usersTexts ?? []));
         new DocumentLayout(pages, blocks).Draw(title, provenance, control);
         return pages.Save(title, provenance);
     }

@@ -28,6 +28,14 @@ internal sealed record AxisRange(double Low, double High, bool IsLog)
             _ => PlaceOf(value, IsLog),
         };
 
+    /// <summary>The value itself or, for an infinity, the value at that end of the axis.</summary>
+    public double Bounded(double value)
+    {
+        if (!double.IsInfinity(value))
+            return value;
+        return IsLog ? Pow(10, Place(value)) : Place(value);
+    }
+
     public bool Holds(double place) => place >= Low - RoundOff * Span && place <= High + RoundOff * Span;
 
     private static double PlaceOf(double value, bool isLog)

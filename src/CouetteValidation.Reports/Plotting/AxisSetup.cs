@@ -10,6 +10,9 @@ namespace CouetteValidation.Reports.Plotting;
 /// <summary>Gives one of ScottPlot's axes our style, and chooses its generator of ticks. Lengths are in points.</summary>
 internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureText text, Paint paint)
 {
+    /// <summary>From the end of a horizontal axis to the edge of its figure.</summary>
+    public const double RoomBeyondEnd = 9;
+
     private const double LineWidth = 0.5;
     private const double MajorTickLength = 2.5;
     private const double MinorTickLength = 1.5;
@@ -62,6 +65,7 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
         drawn.Label.Text = text.Letters(axis.Label);
         drawn.TickGenerator = axis.Categories is { } names ? Named(names, length) : Numbered(length);
         drawn.RegenerateTicks(Pixels.Of(length), paint);
+        Pixels.CentreDigits(drawn.TickLabelStyle);
 
         double angle = double.DegreesToRadians(Abs(drawn.TickLabelStyle.Rotation));
         double Reach(Tick tick)
@@ -88,7 +92,7 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
         {
             var span = new CoordinateRange(values.Low, values.High);
             round.Regenerate(span, drawn.Edge, Pixels.Of(points), paint, drawn.TickLabelStyle);
-            return round.Ticks;
+            return [.. round.Ticks.Where(tick => IsVertical || !Overhangs(tick, length))];
         }
 
         // One number is no scale. Where the labels are too wide for more, take the outermost two of a longer axis.
@@ -97,6 +101,13 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
         if (ticks.Length < 2 && TicksOn(Longer * length) is [Tick first, .., Tick last])
             ticks = [first, last];
         return new NumericManual([.. ticks.Select(tick => Tick.Major(range.Place(tick.Position), tick.Label))]);
+    }
+
+    /// <summary>True if a label near the end of a horizontal axis would run out of the figure.</summary>
+    private bool Overhangs(Tick tick, double length)
+    {
+        double toEnd = length * (range.High - range.Place(tick.Position)) / range.Span;
+        return drawn.TickLabelStyle.Measure(tick.Label, paint).Width / 2 > Pixels.Of(toEnd + RoomBeyondEnd);
     }
 
     private NumericAutomatic RoundNumbers(AxisRange values, double room)

@@ -12,11 +12,10 @@ namespace CouetteValidation.Reports.Plotting;
 /// </summary>
 internal sealed class FigurePlot : IDisposable
 {
-    private const double TitleTop = 0.5;
+    private const double TitleTop = 1.5;
     private const double RoomForTitle = 11;
     private const double SpaceUnderLegend = 2.5;
     private const double RoomForAxisLabel = 12.5;
-    private const double RightMargin = 9;
     private const double UsualBottomMargin = 25;
 
     // Wide enough for most numbers, so that figures above each other line up.
@@ -31,7 +30,7 @@ internal sealed class FigurePlot : IDisposable
 
     // A heat map's colour bar stands where the legend would.
     private const double BarHeight = 5;
-    private const double RoomForColourBar = 18;
+    private const double RoomForColourBar = 19;
 
     private readonly Plot plot = new();
     private readonly Paint paint = Paint.NewDisposablePaint();
@@ -132,6 +131,7 @@ internal sealed class FigurePlot : IDisposable
                 FillColor = Colors.Transparent,
             };
             Pixels.SetType(item.LabelStyle, TextStyle.Figure);
+            Pixels.CentreDigits(item.LabelStyle);
             legend.ManualItems.Add(item);
         }
     }
@@ -144,7 +144,7 @@ internal sealed class FigurePlot : IDisposable
         var across = new AxisSetup(plot.Axes.Bottom, figure.X, x, text, paint);
         double usualHeight = Max(LeastFrameHeight, size.Height - top - UsualBottomMargin);
         double left = Max(LeastLeftMargin, RoomForAxisLabel + TickAndGap + up.Fit(usualHeight));
-        double width = size.Width - left - RightMargin;
+        double width = size.Width - left - AxisSetup.RoomBeyondEnd;
         double bottom = RoomForAxisLabel + TickAndGap + across.Fit(width);
         double height = Max(LeastFrameHeight, size.Height - top - bottom);
         up.Fit(height);
@@ -152,7 +152,7 @@ internal sealed class FigurePlot : IDisposable
         // An axis puts its label at the outer edge of its own room.
         const double Inset = 1.5;
         plot.Axes.Left.LockSize(Pixels.Of(left - Inset));
-        plot.Axes.Bottom.LockSize(Pixels.Of(bottom - Inset));
+        plot.Axes.Bottom.LockSize(Pixels.Of(bottom));
         return new Area(left, top, width, height);
     }
 

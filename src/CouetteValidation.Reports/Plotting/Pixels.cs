@@ -27,10 +27,13 @@ internal static class Pixels
         label.FontSize = Of(style.Size);
         label.ForeColor = Colour(style.Colour);
         label.BorderWidth = 0;
+    }
 
-        // ScottPlot centres a line of type, in which digits stand high.
-        const double DropInEms = 0.13;
-        label.OffsetY = Of(DropInEms * style.Size);
+    /// <summary>ScottPlot centres a whole line of type on its mark. This centres the digits, which stand higher.</summary>
+    public static void CentreDigits(LabelStyle label)
+    {
+        const float DropInEms = 0.24f;
+        label.OffsetY = DropInEms * label.FontSize;
     }
 
     /// <summary>A vector figure has no pixels to which the widths of its letters could be rounded.</summary>

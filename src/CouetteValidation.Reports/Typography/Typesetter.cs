@@ -54,6 +54,10 @@ internal sealed partial class Typesetter
         }
     }
 
+    /// <summary>The arguments of a report's command are users' texts too.</summary>
+    public static Typesetter For(Provenance provenance, IEnumerable<string> usersTexts) =>
+        new([.. provenance.Command?.Split(' ', '\'', '"') ?? [], .. usersTexts]);
+
     /// <summary>One of our own equations, which has more symbols than prose, and no words of a user's.</summary>
     public static SetText Equation(string text) => Set(Lettering.Drawable(text), InEquation(), _ => false);
 

@@ -48,6 +48,7 @@ internal sealed class IdleOptionTests : ToolFixture
         "--format markdown",
         "--out ~/out/other",
         "--name other",
+        "--figures svg --out ~/out/figures",
         "--no-report",
         "--report --out ~/out/asked",
         "--y 2",
