@@ -7,8 +7,20 @@ namespace CouetteValidation.Harness;
 /// </summary>
 public static class Audit
 {
-    /// <summary>Audits each case, with its profile if it has one.</summary>
-    public static AuditResult Run(IReadOnlyList<ReferenceCase> cases) => new(cases, Of(cases));
+    /// <summary>Audits each case, with its profile if it has one, and finds the cases that are the same flow.</summary>
+    public static AuditResult Run(IReadOnlyList<ReferenceCase> cases)
+    {
+        Dictionary<int, AuditFinding> repeats = RepeatedFlows.Remarks(cases);
+        List<AuditFinding> findings = [];
+        foreach (var (place, c) in cases.Index())
+        {
+            findings.AddRange(Findings(c));
+            if (repeats.TryGetValue(place, out AuditFinding? repeat))
+                findings.Add(repeat);
+        }
+
+        return new AuditResult(cases, findings);
+    }
 
     internal static List<AuditFinding> Of(IEnumerable<ReferenceCase> cases) => [.. cases.SelectMany(Findings)];
 
@@ -16,6 +28,14 @@ public static class Audit
     internal static void WarnOfErrors(IReadOnlyList<ReferenceCase> cases, JobControl control)
     {
         if (control.Warn is not null && Run(cases).Warning is { } warning)
+            control.Warn(warning);
+    }
+
+    /// <summary>The same, for a job that takes the cases as a sample. It warns of repeated flows too.</summary>
+    internal static void WarnOfSample(IReadOnlyList<ReferenceCase> cases, JobControl control)
+    {
+        WarnOfErrors(cases, control);
+        if (control.Warn is not null && RepeatedFlows.Warning(cases) is { } warning)
             control.Warn(warning);
     }
 

@@ -31,7 +31,7 @@ public static class Calibration
         FreeCoefficient[] free = FreeCoefficient.AllOf(model, parameters);
         var contender = Contender.Of(model, options.Solver, options.Driving);
         GridOptions.RequireEffect([contender.Predictor]);
-        Audit.WarnOfErrors(cases, control);
+        Audit.WarnOfSample(cases, control);
 
         Assessment before = Judging.Run([contender], cases, control)[0];
         if (!before.Converged)

@@ -50,7 +50,7 @@ internal static class FitWarnings
     /// <summary>A fit to landmarks may pay for their gain with the score that every other report leads with.</summary>
     public static IEnumerable<string> OfCost(Assessment given, Assessment fitted, ScoreKind judgedBy)
     {
-        if (judgedBy != ScoreKind.Score && fitted.Score > given.Score + ScoreLead.GridError)
+        if (judgedBy != ScoreKind.Score && fitted.Score > given.Score + ScoreLead.Smallest)
             yield return Invariant(
                 $"The score of the four quantities gets worse, from {given.Score:0.00} to {fitted.Score:0.00}. "
             ) + "To fit those alone, choose velocity and friction in CalibrationOptions.Kinds.";

@@ -30,20 +30,19 @@ public sealed class ClosureAdvice
     /// <summary>Null for all kinds together.</summary>
     public FlowFamily? Flow { get; }
 
-    /// <summary>The models on the cases that it rests on. <see cref="RankingGroup.Best"/> names those to use.</summary>
+    /// <summary>The models on the cases that it rests on.</summary>
     public RankingGroup Group { get; }
+
+    /// <summary>The names of the models that could be the best: see <see cref="RankingGroup.Candidates"/>.</summary>
+    public IReadOnlyList<string> Candidates => Group.Candidates;
 
     /// <summary>The same, in one sentence.</summary>
     public string Text { get; }
 
     /// <summary>For each score that a model has, and for the mean flow in each kind of flow.</summary>
-    internal static List<ClosureAdvice> From(IReadOnlyList<Assessment> models)
+    internal static List<ClosureAdvice> From(Dictionary<ScoreKind, Contest> contests)
     {
-        Dictionary<ScoreKind, Contest> contests = Landmarks.Scores.ToDictionary(
-            kind => kind,
-            kind => Contest.Of(models, kind)
-        );
-        IEnumerable<ReferenceCase> cases = contests.Values.SelectMany(contest => contest.Cases);
+        IEnumerable<ReferenceCase> cases = Landmarks.Scores.SelectMany(kind => contests[kind].Cases);
         List<SourceKind> sources = [.. cases.Select(Sources.KindOf).Distinct().Order()];
 
         List<ClosureAdvice> advice = [];

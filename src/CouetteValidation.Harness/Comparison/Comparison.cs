@@ -10,7 +10,7 @@ public sealed record ComparisonOptions
     public ScoreKind RankBy { get; init; } = ScoreKind.Score;
 }
 
-/// <summary>Holds several models against the same cases.</summary>
+/// <summary>Compares several models on the same cases.</summary>
 public static class Comparison
 {
     /// <summary>
@@ -34,11 +34,14 @@ public static class Comparison
         CheckNames(named);
         CheckScore(options.RankBy, cases);
         GridOptions.RequireEffect(named.Select(contender => contender.Predictor));
-        Audit.WarnOfErrors(cases, control);
+        Audit.WarnOfSample(cases, control);
 
         Assessment[] assessments = Judging.Run(named, cases, control, isRequired: _ => true);
         if (options.WithUncertainty)
             assessments = Array.ConvertAll(assessments, assessment => assessment.WithUncertainty(control));
+        bool hasLeads = named.Count > 1 && SameFlow.Groups(cases).Count >= CaseMean.FewestCases;
+        if (hasLeads)
+            assessments = GridErrors.AddTo(assessments, control);
         return new Ranking(assessments, options.RankBy);
     }
 

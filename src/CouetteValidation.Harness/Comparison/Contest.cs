@@ -9,14 +9,20 @@ internal sealed class Contest
     // Scores this close differ by round-off alone.
     private const double Tie = 1e-9;
 
+    // Roache's factor of safety on an estimate of the grid error.
+    private const double GridSafety = 1.25;
+
     private readonly IReadOnlyList<Assessment> models;
     private readonly Round[] rounds;
+    private readonly Round[] counted;
+    private readonly Dictionary<Assessment, List<CaseSum>> errorsByFlow = [];
     private readonly Dictionary<Assessment, double?> scores;
 
     private Contest(IReadOnlyList<Assessment> models, IEnumerable<Round> rounds)
     {
         this.models = models;
         this.rounds = [.. rounds];
+        counted = Array.FindAll(this.rounds, round => round.Weight > 0);
         scores = models.ToDictionary(model => model, model => ScoreOn(this.rounds, model));
     }
 
@@ -24,14 +30,19 @@ internal sealed class Contest
 
     public int CaseCount => rounds.Length;
 
-    /// <summary>False if there are too few cases to tell any two models apart.</summary>
-    public bool IsTested => rounds.Count(round => round.Weight > 0) >= ScoreLead.FewestCases;
+    /// <summary>The distinct flows in which something counts.</summary>
+    public int FlowCount => Flows.Count;
+
+    /// <summary>False if there are too few flows for a significant difference.</summary>
+    public bool IsTested => FlowCount >= CaseMean.FewestCases;
 
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
     public int ValuesLeftOut => rounds.Sum(round => round.ValuesLeftOut);
 
     /// <summary>Equals keep the order given, and a model without a score stands last.</summary>
     public IReadOnlyList<Assessment> BestFirst => field ??= [.. models.OrderBy(model => Place(model) ?? int.MaxValue)];
+
+    private List<int[]> Flows => field ??= SameFlow.Groups(counted.Select(round => round.Case));
 
     /// <summary>On all the cases, which every model has in the same order.</summary>
     public static Contest Of(IReadOnlyList<Assessment> models, IReadOnlyList<Observable> observables) =>
@@ -53,16 +64,9 @@ internal sealed class Contest
     /// <summary>In per cent. Null if the model cannot be scored on a case, or nothing counts.</summary>
     public double? Score(Assessment model) => scores[model];
 
-    /// <summary>Null without a score, or on too few cases.</summary>
-    public ScoreInterval? Interval(Assessment model)
-    {
-        if (Score(model) is null)
-            return null;
-        IEnumerable<Round> counted = rounds.Where(round => round.Weight > 0);
-        return ScoreInterval.Of([
-            .. counted.Select(each => new CaseSum(100 * each.TotalError(model)!.Value, each.Weight)),
-        ]);
-    }
+    /// <summary>Null without a score, or on too few flows.</summary>
+    public ScoreInterval? Interval(Assessment model) =>
+        Score(model) is null ? null : ScoreInterval.Of(ErrorsByFlow(model));
 
     /// <summary>From 1. Equal scores share a place. Null without a score.</summary>
     public int? Place(Assessment model)
@@ -73,7 +77,7 @@ internal sealed class Contest
     }
 
     /// <summary>The score of the cases in which something counts: a failure in another case does not void it.</summary>
-    public double? MeanError(Assessment model) => ScoreOn(Array.FindAll(rounds, round => round.Weight > 0), model);
+    public double? MeanError(Assessment model) => ScoreOn(counted, model);
 
     /// <summary>The cases in which no model does better.</summary>
     public Dictionary<Assessment, int> Wins()
@@ -100,26 +104,19 @@ internal sealed class Contest
     public bool EqualsNext(int index) =>
         index + 1 < BestFirst.Count && Place(BestFirst[index]) is { } place && place == Place(BestFirst[index + 1]);
 
-    /// <summary>The leader, and then those that cannot be told from it. Without a test, only its equals.</summary>
-    public IEnumerable<Assessment> Best()
+    /// <summary>
+    /// The models that could be the best, in the order of their scores. Of k models, one is dropped only if another
+    /// beats it at the level 0.05/(k − 1). The best has k − 1 rivals, so it stays at least 95 times in 100.
+    /// </summary>
+    public List<Assessment> Candidates()
     {
         List<Assessment> scored = [.. BestFirst.Where(model => Score(model) is not null)];
         if (!IsTested)
-            return scored.Where(model => Place(model) == 1);
+            return scored;
 
-        // The leader is picked after a look at the scores, so any pair could have become one of its pairs.
-        // The correction therefore runs over all of them.
         List<Assessment> rivals = scored.FindAll(model => !IsOutclassed(model, leader: scored[0]));
-        List<ScoreLead> leads = [];
-        for (int better = 0; better < rivals.Count; better++)
-        {
-            for (int worse = better + 1; worse < rivals.Count; worse++)
-                leads.Add(Lead(rivals[better], rivals[worse])!);
-        }
-
-        // The leader's own pairs come first.
-        bool[] isResolved = Holm.Resolved(leads);
-        return rivals.Where((_, index) => index == 0 || !isResolved[index - 1]);
+        double level = CaseMean.FalseAlarmRate / (rivals.Count - 1);
+        return rivals.FindAll(model => !rivals.Exists(other => other != model && Lead(other, model)!.HoldsAt(level)));
     }
 
     private static double? ScoreOn(Round[] rounds, Assessment model)
@@ -136,19 +133,36 @@ internal sealed class Contest
     /// </summary>
     private bool IsOutclassed(Assessment model, Assessment leader) =>
         Score(model) > OutclassedRatio * Score(leader)
-        && Array.TrueForAll(rounds, round => round.TotalError(model) >= round.TotalError(leader));
+        && Array.TrueForAll(rounds, round => round.TotalError(model) >= round.TotalError(leader))
+        && Lead(leader, model)!.ExceedsGridError;
 
     private ScoreLead? Lead(Assessment better, Assessment worse)
     {
-        List<CaseSum> pairs = [];
-        foreach (Round round in rounds.Where(round => round.Weight > 0))
-        {
-            double difference = 100 * (round.TotalError(worse)!.Value - round.TotalError(better)!.Value);
+        // A t test knows no scale, and would find a pattern in round-off.
+        static CaseSum Difference(CaseSum low, CaseSum high) =>
+            low with
+            {
+                Sum = Abs(high.Sum - low.Sum) > Tie ? high.Sum - low.Sum : 0,
+            };
 
-            // A t test knows no scale, and would find a pattern in round-off.
-            pairs.Add(new CaseSum(Abs(difference) > Tie ? difference : 0, round.Weight));
-        }
+        List<CaseSum> differences = [.. ErrorsByFlow(better).Zip(ErrorsByFlow(worse), Difference)];
+        return ScoreLead.Paired(differences, GridError(better) + GridError(worse));
+    }
 
-        return ScoreLead.Paired(pairs);
+    /// <summary>In per cent. The model must have a score.</summary>
+    private List<CaseSum> ErrorsByFlow(Assessment model)
+    {
+        CaseSum ErrorIn(Round round) => new(100 * round.TotalError(model)!.Value, round.Weight);
+        if (!errorsByFlow.ContainsKey(model))
+            errorsByFlow[model] = CaseSum.ByFlow(Flows, Array.ConvertAll(counted, ErrorIn));
+        return errorsByFlow[model];
+    }
+
+    /// <summary>Of its score, from the cases in which it could be estimated.</summary>
+    private double GridError(Assessment model)
+    {
+        Round[] known = Array.FindAll(counted, round => round.GridShift(model) is not null);
+        double shift = known.Sum(round => round.GridShift(model)!.Value);
+        return known.Length == 0 ? 0 : GridSafety * 100 * Abs(shift) / known.Sum(round => round.Weight);
     }
 }

@@ -29,13 +29,22 @@ public sealed class RankedModel
     /// </summary>
     public double? Score { get; internal init; }
 
+    /// <summary>Its scores on the other cases, if some have no answer. Null if all have one, or none has.</summary>
+    public PartialScores? Partial { get; internal init; }
+
+    /// <summary>
+    /// True if it is among the <see cref="RankingGroup.Candidates"/> on all the cases. Null without a place, and if the
+    /// cases mix experiments and DNS.
+    /// </summary>
+    public bool? CouldBeBest { get; internal init; }
+
     /// <summary>The mean size of each observable's scaled error over those values, in per cent.</summary>
     public Readings MeanErrors { get; internal init; } = Readings.None;
 
     /// <summary>The cases in which no model does better.</summary>
     public int Wins { get; internal init; }
 
-    /// <summary>Null for the last with a score, on too few cases, and if the cases mix experiments and DNS.</summary>
+    /// <summary>Null for the last with a score, on too few flows, and if the cases mix experiments and DNS.</summary>
     public ScoreLead? LeadOverNext { get; internal init; }
 
     /// <summary>True if the next model shares its place.</summary>
@@ -58,7 +67,7 @@ public sealed class RankedModel
 
     internal ScoreInterval? IntervalOfScore { get; init; }
 
-    /// <summary>How sure a score is. Null without it, and on fewer than five cases.</summary>
+    /// <summary>How sure a score is. Null without it, and on fewer than five distinct flows.</summary>
     public ScoreInterval? IntervalOf(ScoreKind kind) =>
         kind == ScoreKind.Score ? IntervalOfScore : Assessment.IntervalOf(kind);
 

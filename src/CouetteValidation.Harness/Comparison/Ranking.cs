@@ -4,12 +4,14 @@ namespace CouetteValidation.Harness;
 public sealed class Ranking
 {
     private readonly IReadOnlyList<Assessment> assessments;
+    private readonly Dictionary<ScoreKind, Contest> contests;
 
     internal Ranking(IReadOnlyList<Assessment> assessments, ScoreKind rankBy = ScoreKind.Score)
     {
         this.assessments = assessments;
-        var fourQuantities = Contest.Of(assessments, ScoreKind.Score);
-        Contest contest = rankBy == ScoreKind.Score ? fourQuantities : Contest.Of(assessments, rankBy);
+        contests = Enum.GetValues<ScoreKind>().ToDictionary(kind => kind, kind => Contest.Of(assessments, kind));
+        Contest fourQuantities = contests[ScoreKind.Score];
+        Contest contest = contests[rankBy];
         RankBy = rankBy;
         RankedCaseCount = contest.CaseCount;
         Cases = [.. assessments[0].Cases.Select(result => result.Case)];
@@ -45,20 +47,26 @@ public sealed class Ranking
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
     public int ValuesLeftOut { get; }
 
-    /// <summary>A sentence for each group: which model scores best, and how sure that is.</summary>
-    public IReadOnlyList<string> Recommendations => field ??= RankingAdvice.Recommendations(Groups, RankBy);
+    /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
+    public IReadOnlyList<string> Recommendations => field ??= RankingAdvice.Recommendations(this, _ => true);
 
     /// <summary>
     /// The best model for the mean flow, for the turbulence and for each kind of flow, whatever the ranking goes by.
     /// Empty unless the cases have landmarks.
     /// </summary>
-    public IReadOnlyList<ClosureAdvice> Advice => field ??= ClosureAdvice.From(assessments);
+    public IReadOnlyList<ClosureAdvice> Advice => field ??= ClosureAdvice.From(contests);
 
     /// <summary>For each model that fails on a case: where, and why.</summary>
     public IReadOnlyList<string> Failures => field ??= RankingAdvice.Failures(Models);
 
     /// <summary>Every model's warnings, each after its name.</summary>
     public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Of the <see cref="Recommendations"/>, the one on all the cases of each kind of source.</summary>
+    internal IReadOnlyList<string> Answers => RankingAdvice.Recommendations(this, group => group.Regime is null);
+
+    /// <summary>The rest of them.</summary>
+    internal IReadOnlyList<string> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
 
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }
@@ -69,6 +77,13 @@ public sealed class Ranking
 
     /// <summary>Which models lack the score of landmarks that the ranking goes by, and why.</summary>
     internal IReadOnlyList<string> Unranked => field ??= RankingAdvice.Unranked(Models, RankBy);
+
+    /// <summary>A model's scores on the cases that another one answered, so that the two can be compared.</summary>
+    internal PartialScores OnCasesOf(PartialScores partial, Assessment model)
+    {
+        HashSet<ReferenceCase> answered = new(partial.Cases, ReferenceEqualityComparer.Instance);
+        return new PartialScores(partial.Cases, kind => contests[kind].On(answered.Contains).Score(model));
+    }
 
     private static List<RankingGroup> GroupsOf(Contest contest)
     {
@@ -106,6 +121,8 @@ public sealed class Ranking
                 WhyUnranked = place is null ? RankBy.WhatIsLacking(model) : null,
                 EqualsNext = contest.EqualsNext(index),
                 Score = fourQuantities.Score(model),
+                Partial = model.Partial is { } partial ? OnCasesOf(partial, model) : null,
+                CouldBeBest = IsMixed || place is null ? null : Groups[0].Candidates.Contains(model.Name),
                 IntervalOfScore = fourQuantities.Interval(model),
                 MeanErrors = Readings.From(observable => byObservable.GetValueOrDefault(observable)?.MeanError(model)),
                 Wins = wins[model],

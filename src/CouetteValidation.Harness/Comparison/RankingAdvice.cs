@@ -6,15 +6,19 @@ internal static class RankingAdvice
     // From here on, a score reads better with an exponent.
     private const double LargestPlainScore = 1e6;
 
-    public static List<string> Recommendations(IReadOnlyList<RankingGroup> groups, ScoreKind by)
+    // More models than this are counted, and not named, as ruled out.
+    private const int MostNamedAsWorse = 3;
+
+    /// <summary>For the chosen ones among a ranking's groups.</summary>
+    public static List<string> Recommendations(Ranking ranking, Func<RankingGroup, bool> isChosen)
     {
         List<string> sentences = [];
-        foreach (RankingGroup group in groups)
+        foreach (RankingGroup group in ranking.Groups.Where(isChosen))
         {
-            RankingGroup overall = groups.First(other => other.Source == group.Source);
+            RankingGroup overall = ranking.Groups.First(other => other.Source == group.Source);
             bool repeatsOverall = group != overall && group.CaseCount == overall.CaseCount;
             if (group.Best.Count > 0 && !repeatsOverall)
-                sentences.Add(Recommendation(group, by));
+                sentences.Add(Recommendation(group, ranking.RankBy));
         }
 
         return sentences;
@@ -53,7 +57,7 @@ internal static class RankingAdvice
     public static string ForPurpose(ScoreKind by, FlowFamily? flow, RankingGroup group, bool namesSource)
     {
         string source = namesSource ? $", {group.SourceName}" : "";
-        string scope = $"For {Purpose(by, flow)}{source} ({Phrases.Count(group.CaseCount, "case")})";
+        string scope = $"For {Purpose(by, flow)}{source} ({Size(group)})";
         bool hasNoRival = group.Standings.Count(each => each.Score is not null) == 1;
         if (hasNoRival)
             return $"{scope}: only {group.Best[0]} has a score, {InWords(group.Standings[0].Score!.Value)}.";
@@ -81,9 +85,15 @@ internal static class RankingAdvice
     {
         string regime = Regimes.Name(group.Regime);
         string capitalised = char.ToUpperInvariant(regime[0]) + regime[1..];
-        string scope = $"{capitalised}, {group.SourceName} ({Phrases.Count(group.CaseCount, "case")})";
+        string scope = $"{capitalised}, {group.SourceName} ({Size(group)})";
         string measure = by == ScoreKind.Score ? "" : $", by {by.InWords()}";
         return $"{scope}{measure}: {Verdict(group)}.";
+    }
+
+    private static string Size(RankingGroup group)
+    {
+        string cases = Phrases.Count(group.CaseCount, "case");
+        return group.FlowCount < group.CaseCount ? $"{cases}, {Phrases.Count(group.FlowCount, "flow")}" : cases;
     }
 
     private static string Verdict(RankingGroup group)
@@ -106,20 +116,25 @@ internal static class RankingAdvice
         if (scored.Count == 1)
             return "";
         if (!group.IsTested)
-            return ", on too few cases to be sure";
+            return ", but there are too few flows to rule out any model";
 
-        List<string> level = [.. group.Best.Except(group.Leaders)];
-        List<string> behind = [.. scored.Except(group.Best)];
-        bool isShared = group.Leaders.Count > 1;
-        string leader = isShared ? "them" : "it";
-        if (level.Count == 0)
-            return isShared ? ", and are clearly ahead" : ", and is clearly ahead";
-        if (behind.Count == 0)
-            return ", but these cases prove no lead";
+        List<string> rivals = [.. group.Candidates.Except(group.Leaders)];
+        List<string> worse = [.. scored.Except(group.Candidates)];
+        if (worse.Count == 0)
+            return $", but {(rivals.Count == 1 ? rivals[0] : "any of the others")} could also be the best";
+        if (rivals.Count == 0)
+            return $"; {Subject(worse)} significantly worse";
 
-        // Those behind are named only if that makes a much shorter list.
-        if (2 * behind.Count < level.Count)
-            return $", but only {Phrases.List(behind)} can be told from {leader}";
-        return $"; {Phrases.List(level)} cannot be told from {leader}";
+        // Those that are ruled out are named instead if that makes a much shorter list.
+        if (2 * worse.Count < rivals.Count)
+            return $", but any model except {Phrases.List(worse)} could be the best";
+        return $", but {Phrases.List(rivals)} could also be the best; {Subject(worse)} ruled out";
+    }
+
+    private static string Subject(List<string> worse)
+    {
+        if (worse.Count > MostNamedAsWorse)
+            return Invariant($"the other {worse.Count} are");
+        return $"{Phrases.List(worse)} {(worse.Count == 1 ? "is" : "are")}";
     }
 }

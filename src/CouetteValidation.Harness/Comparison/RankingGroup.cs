@@ -16,7 +16,7 @@ public sealed class GroupStanding
     /// <summary>The score that the group goes by, on its cases. Null unless the model has it in full.</summary>
     public double? Score { get; }
 
-    /// <summary>Null for the last with a score, and on too few cases.</summary>
+    /// <summary>Null for the last with a score, and on too few flows.</summary>
     public ScoreLead? LeadOverNext { get; }
 
     /// <summary>From 1. Equals share a place. Null without a score.</summary>
@@ -35,7 +35,8 @@ public sealed class RankingGroup
         Regime = regime;
         CaseCount = contest.CaseCount;
         IsTested = contest.IsTested;
-        Best = [.. contest.Best().Select(model => model.Name)];
+        FlowCount = contest.FlowCount;
+        Candidates = [.. contest.Candidates().Select(model => model.Name)];
         Standings = [.. contest.BestFirst.Select(StandingOf)];
 
         GroupStanding StandingOf(Assessment model, int index) =>
@@ -55,13 +56,22 @@ public sealed class RankingGroup
     /// <summary>How many cases it has.</summary>
     public int CaseCount { get; }
 
+    /// <summary>How many distinct flows are scored in them.</summary>
+    public int FlowCount { get; }
+
     /// <summary>Best first. A model without a score stands last.</summary>
     public IReadOnlyList<GroupStanding> Standings { get; }
 
-    /// <summary>The name of the best model, and then of those that a test cannot tell from it.</summary>
-    public IReadOnlyList<string> Best { get; }
+    /// <summary>
+    /// The names of the models that could be the best, in the order of their scores. The best is among them with a
+    /// probability of at least 95 %. Without a test, they are all that have a score.
+    /// </summary>
+    public IReadOnlyList<string> Candidates { get; }
 
-    /// <summary>False if there are too few cases to tell any two models apart.</summary>
+    /// <summary>The <see cref="Candidates"/> or, without a test, the models with the lowest score.</summary>
+    public IReadOnlyList<string> Best => IsTested ? Candidates : Leaders;
+
+    /// <summary>False if there are too few distinct flows for a significant difference.</summary>
     public bool IsTested { get; }
 
     /// <summary>The best model, and those with an equal score.</summary>

@@ -4,11 +4,17 @@ namespace CouetteValidation.Harness;
 internal sealed class Round
 {
     private readonly Dictionary<Assessment, double?> totalErrors;
+    private readonly Dictionary<Assessment, double?> gridShifts = [];
 
     private Round(IReadOnlyList<Assessment> models, int index, Func<CaseResult, double?> totalError)
     {
         Case = models[0].Cases[index].Case;
         totalErrors = models.ToDictionary(model => model, model => totalError(model.Cases[index]));
+        foreach (Assessment model in models)
+        {
+            if (model.WithoutGridError?[index] is { } refined)
+                gridShifts[model] = totalError(refined) - totalErrors[model];
+        }
     }
 
     public ReferenceCase Case { get; }
@@ -42,6 +48,9 @@ internal sealed class Round
 
     /// <summary>The sum of the sizes of the errors that count. Null if the model cannot be scored here.</summary>
     public double? TotalError(Assessment model) => totalErrors[model];
+
+    /// <summary>What that sum would gain at zero cell size. Null if it is unknown.</summary>
+    public double? GridShift(Assessment model) => gridShifts.GetValueOrDefault(model);
 
     private static bool HasError(CaseResult result, Observable observable) =>
         result[observable].ScaledError is not null;

@@ -2,25 +2,22 @@ using MathNet.Numerics.Distributions;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>How far one score lies below another, with the 95 % interval of a paired t test over the cases.</summary>
+/// <summary>How far one score lies below another, with the 95 % interval of a paired t test over the flows.</summary>
 public sealed class ScoreLead
 {
-    internal const int FewestCases = CaseMean.FewestCases;
+    /// <summary>Two scores that differ by less, in percentage points, are as good as equal.</summary>
+    internal const double Smallest = 0.1;
 
-    /// <summary>The default grids leave about this much error in a score.</summary>
-    internal const double GridError = 0.1;
-
-    internal const double FalseAlarmRate = CaseMean.FalseAlarmRate;
-
-    internal ScoreLead(double value, double low, double high, double pValue)
+    private ScoreLead(double value, double halfWidth, double pValue, double gridError)
     {
         Value = value;
-        Low = low;
-        High = high;
+        Low = value - halfWidth;
+        High = value + halfWidth;
         PValue = pValue;
+        GridError = gridError;
     }
 
-    /// <summary>The difference of the two scores.</summary>
+    /// <summary>The difference of the two scores, with cases that are the same flow counted once.</summary>
     public double Value { get; }
 
     /// <summary>The lower end of its interval.</summary>
@@ -32,22 +29,28 @@ public sealed class ScoreLead
     /// <summary>The chance of a lead this large, either way, between two models that are equally good.</summary>
     public double PValue { get; }
 
-    /// <summary>True if neither chance nor the error of the default grids explains it.</summary>
-    public bool IsResolved => PValue < FalseAlarmRate && ExceedsGridError;
+    /// <summary>The estimated grid errors of the two scores, added up.</summary>
+    public double GridError { get; }
 
-    internal bool ExceedsGridError => Abs(Value) >= GridError;
+    /// <summary>True if neither chance nor the grid error explains it.</summary>
+    public bool IsResolved => IsSignificant && ExceedsGridError;
 
-    /// <summary>Null if there are too few cases.</summary>
-    internal static ScoreLead? Paired(IReadOnlyList<CaseSum> cases)
+    internal bool IsSignificant => Low > 0;
+
+    internal bool ExceedsGridError => Value > Max(Smallest, GridError);
+
+    /// <summary>Null if there are too few flows.</summary>
+    internal static ScoreLead? Paired(IReadOnlyList<CaseSum> flows, double gridError)
     {
-        if (CaseMean.Of(cases) is not { } lead)
+        if (CaseMean.Of(flows) is not { } lead)
             return null;
-        double mean = lead.Value;
         if (lead.StandardError == 0)
-            return new ScoreLead(mean, mean, mean, pValue: mean == 0 ? 1 : 0);
+            return new ScoreLead(lead.Value, halfWidth: 0, pValue: lead.Value == 0 ? 1 : 0, gridError);
 
-        double halfWidth = lead.HalfWidth;
-        double pValue = 2 * StudentT.CDF(0, 1, lead.Freedom, -Abs(mean) / lead.StandardError);
-        return new ScoreLead(mean, mean - halfWidth, mean + halfWidth, pValue);
+        double pValue = 2 * StudentT.CDF(0, 1, lead.Freedom, -Abs(lead.Value) / lead.StandardError);
+        return new ScoreLead(lead.Value, lead.HalfWidth, pValue, gridError);
     }
+
+    /// <summary>True if it exceeds the grid error, and passes the one-sided test at this level.</summary>
+    internal bool HoldsAt(double level) => ExceedsGridError && PValue / 2 < level;
 }

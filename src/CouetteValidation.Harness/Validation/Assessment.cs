@@ -39,6 +39,18 @@ public sealed class Assessment
         }
     }
 
+    /// <summary>The scores on the other cases, if some have no answer. Null if all have one, or none has.</summary>
+    public PartialScores? Partial
+    {
+        get
+        {
+            List<CaseResult> answered = [.. Cases.Where(c => c.Converged)];
+            if (answered.Count == 0 || Converged)
+                return null;
+            return new PartialScores(answered.ConvertAll(c => c.Case), kind => Scoring.Of(answered, kind));
+        }
+    }
+
     /// <summary>The four scored observables, and any other that a case has measured.</summary>
     public IReadOnlyList<Observable> Observables =>
         field ??= Harness.Observables.ShownFor(Cases.Select(c => c.Case.Measurements));
@@ -62,6 +74,9 @@ public sealed class Assessment
     /// <summary>Null for outside results.</summary>
     internal Predictor? Predictor => Contender.Predictor;
 
+    /// <summary>Each case as it would be at zero cell size, roughly. Null where that was not estimated.</summary>
+    internal IReadOnlyList<CaseResult?>? WithoutGridError { get; init; }
+
     internal bool HasUncertainty => Cases.Any(c => c.Uncertainty is not null);
 
     /// <summary>
@@ -69,21 +84,24 @@ public sealed class Assessment
     /// </summary>
     public double? ScoreOf(ScoreKind kind) => Scoring.Of(Cases, kind);
 
-    /// <summary>How sure that score is. Null without it, and on fewer than five cases.</summary>
+    /// <summary>How sure that score is. Null without it, and on fewer than five distinct flows.</summary>
     public ScoreInterval? IntervalOf(ScoreKind kind)
     {
         if (ScoreOf(kind) is null)
             return null;
+        List<ReferenceCase> scored = [];
         List<CaseSum> parts = [];
         foreach (CaseResult c in Cases)
         {
             int weight =
                 kind == ScoreKind.Score ? Harness.Observables.Scored.Count(q => c[q].ScaledError is not null) : 1;
-            if (Scoring.Of([c], kind) is { } score)
-                parts.Add(new CaseSum(weight * score, weight));
+            if (Scoring.Of([c], kind) is not { } score)
+                continue;
+            scored.Add(c.Case);
+            parts.Add(new CaseSum(weight * score, weight));
         }
 
-        return ScoreInterval.Of(parts);
+        return ScoreInterval.Of(CaseSum.ByFlow(SameFlow.Groups(scored), parts));
     }
 
     /// <summary>The mean of <see cref="CaseResult.ProfileError"/> over the cases that have one.</summary>

@@ -3,7 +3,14 @@ using MathNet.Numerics.Distributions;
 namespace CouetteValidation.Harness;
 
 /// <summary>One case's part in a mean: the sum of its values, and how many there are.</summary>
-internal readonly record struct CaseSum(double Sum, int Count);
+internal readonly record struct CaseSum(double Sum, double Count)
+{
+    /// <summary>One part for each flow: the average of its cases', so that a repeated flow counts once.</summary>
+    /// <param name="flows">The places of each flow's cases, from <see cref="SameFlow.Groups"/>.</param>
+    /// <param name="cases">The part of the case at each place.</param>
+    public static List<CaseSum> ByFlow(List<int[]> flows, IReadOnlyList<CaseSum> cases) =>
+        flows.ConvertAll(flow => new CaseSum(flow.Average(i => cases[i].Sum), flow.Average(i => cases[i].Count)));
+}
 
 /// <summary>A mean over the values of several cases, which are independent of each other but not within one.</summary>
 /// <param name="Value">The mean.</param>

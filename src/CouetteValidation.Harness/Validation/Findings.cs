@@ -6,7 +6,7 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal sealed class Findings(Assessment assessment)
 {
-    // An error is said to have one sign if this share of at least so many cases have it.
+    // An error is said to have one sign if this share of the cases have it, in at least so many flows.
     private const double BiasedShare = 0.75;
     private const int FewestForBias = 4;
 
@@ -21,7 +21,24 @@ internal sealed class Findings(Assessment assessment)
     public IEnumerable<string> OnProfiles() => [.. OnProfileRms(), .. OnHiddenPoints()];
 
     public IEnumerable<string> OnFailures() =>
-        assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}"] : [];
+        assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}", .. OnAnsweredCases()] : [];
+
+    public IEnumerable<string> OnAnsweredCases()
+    {
+        if (assessment.Partial is not { } partial)
+            yield break;
+        List<string> scores = [];
+        foreach (ScoreKind kind in Enum.GetValues<ScoreKind>())
+        {
+            string name = kind == ScoreKind.Score ? "score" : LandmarkGuide.InWords(kind);
+            if (partial.ScoreOf(kind) is { } score)
+                scores.Add(Invariant($"{name} {score:0.00}"));
+        }
+
+        if (scores.Count > 0)
+            yield return $"On the other {Phrases.Count(partial.Cases.Count, "case")} only: {string.Join(", ", scores)}. "
+                + Invariant($"That cannot be compared with a result on all {Cases.Count}.");
+    }
 
     private IEnumerable<string> OnProfileRms()
     {
@@ -47,11 +64,12 @@ internal sealed class Findings(Assessment assessment)
     {
         foreach (Observable observable in assessment.Observables.Where(observable => observable.ShowsBias))
         {
-            IEnumerable<QuantityError> tested = Cases.Select(c => c[observable]).Where(value => !value.IsFree);
-            double[] errors = [.. tested.Select(value => value.ScaledError).OfType<double>()];
+            List<CaseResult> tested = [.. Cases.Where(c => c[observable] is { IsFree: false, ScaledError: not null })];
+            double[] errors = [.. tested.Select(c => c[observable].ScaledError!.Value)];
+            int flows = SameFlow.Groups(tested.Select(c => c.Case)).Count;
             bool isHigh = 2 * errors.Count(error => error > 0) >= errors.Length;
             double[] side = Array.FindAll(errors, error => isHigh ? error > 0 : error <= 0);
-            if (errors.Length < FewestForBias || side.Length < BiasedShare * errors.Length)
+            if (flows < FewestForBias || side.Length < BiasedShare * errors.Length)
                 continue;
             string direction = isHigh ? "high" : "low";
             yield return Invariant($"{observable} is too {direction} in {side.Length} of the {errors.Length} cases ")

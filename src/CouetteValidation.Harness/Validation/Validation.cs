@@ -14,7 +14,7 @@ public static class Validation
     {
         control ??= new JobControl();
         GridOptions.RequireEffect([contender.Predictor]);
-        Audit.WarnOfErrors(cases, control);
+        Audit.WarnOfSample(cases, control);
         return Judging.Run([contender], cases, control)[0];
     }
 

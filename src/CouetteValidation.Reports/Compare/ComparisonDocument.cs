@@ -1,3 +1,4 @@
+using CouetteValidation.Harness.Audits;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;
@@ -26,6 +27,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
             .. Caveats(),
             .. new RankingFigures(ranking).OfLandmarks(),
             .. view.Details(),
+            .. view.OtherAdvice(),
             .. ByRegime(),
             .. new LandmarkMaps(ranking).Blocks(),
             .. new ErrorMaps(ranking, detailed).Blocks(),
@@ -57,7 +59,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
     private IEnumerable<Block> Opening()
     {
         string scope =
-            $"{Count(ranking.Models.Count, "model")} held against {Count(ranking.Cases.Count, "case")} "
+            $"{Count(ranking.Models.Count, "model")} compared on {Count(ranking.Cases.Count, "case")} "
             + $"of plane Couette-Poiseuille flow{view.RankedBy}.";
         if (detailed.Count < ranking.Cases.Count)
             scope +=
@@ -68,9 +70,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
             new Heading("Comparison of closures", 0),
             new Paragraph(scope),
             .. new RankingFigures(ranking).Main(),
-            .. view.Advice(),
-            new Heading(ranking.Advice.Count == 0 ? "Which to trust" : "What this ranking shows", 2),
-            new Bullets([.. ranking.Recommendations, .. ranking.Unranked, .. ranking.Failures]),
+            .. view.Answer(),
         ];
     }
 
@@ -78,8 +78,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
     {
         IEnumerable<string> FirstOf(RankedModel model) =>
             model.Assessment.Warnings.Take(1).Select(warning => Attributed(warning, model.Name));
-        string[] warnings = [.. ranking.Models.SelectMany(FirstOf)];
-        return warnings.Length == 0 ? [] : [new Heading("Read with care", 2), new Bullets(warnings)];
+        List<string> warnings = [.. ranking.Models.SelectMany(FirstOf)];
+        if (RepeatedFlows.Warning(ranking.Cases) is { } repeats)
+            warnings.Insert(0, repeats);
+        return warnings.Count == 0 ? [] : [new Heading("Read with care", 2), new Bullets(warnings)];
     }
 
     private IEnumerable<Block> Profiles() =>
@@ -92,8 +94,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
             "Regimes go by the measured stress ratio τ2/τ1, which is near zero below 0.05 in size. "
                 + "Experiments and DNS disagree, so they stand apart."
         );
-        foreach (Table table in view.RegimeTables())
-            yield return table;
+        foreach (Block block in view.ByRegime())
+            yield return block;
     }
 
     private IEnumerable<Block> Method()

@@ -3,7 +3,7 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;
 
-/// <summary>Figures with a trace for each of the leading models, and the reference.</summary>
+/// <summary>Figures with a trace for each of the leading models and the user's own, and the reference.</summary>
 internal sealed class ComparisonFigures(Ranking ranking)
 {
     // With the reference, more curves than this in one frame cannot be told apart.
@@ -11,23 +11,29 @@ internal sealed class ComparisonFigures(Ranking ranking)
     private const double ErrorsHeight = 160;
     private const double ProfilesHeight = 178;
 
-    private readonly RankedModel[] leaders = [.. ranking.Models.Take(MostLeaders)];
+    private readonly RankedModel[] shown = Shown(ranking.Models);
     private readonly string[] names = [.. ranking.Models.Select(model => model.Name)];
 
     /// <summary>Which models are drawn.</summary>
-    private string Scope =>
-        leaders.Length < names.Length
-            ? $"Only the first {Whole(leaders.Length)} in the ranking are drawn."
-            : "Each model has its own colour and line.";
+    private string Scope
+    {
+        get
+        {
+            if (shown.Length == names.Length)
+                return "Each model has its own colour and line.";
+            string own = shown.Length > MostLeaders ? ", and your own," : "";
+            return $"Only the first {Whole(MostLeaders)} in the ranking{own} are drawn.";
+        }
+    }
 
     /// <summary>How to read the figures of <see cref="Profiles"/>.</summary>
     public string Guide
     {
         get
         {
-            string others = leaders.Length < names.Length ? " The HTML report has them all." : "";
+            string others = shown.Length < names.Length ? " The HTML report has them all." : "";
             string guide = $"{Scope}{others} In wall units, each flow is in those of its own wall 1.";
-            bool hasStresses = leaders.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure);
+            bool hasStresses = shown.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure);
             return hasStresses ? $"{guide} {ProfileFigures.EquivalentViscosity}" : guide;
         }
     }
@@ -48,13 +54,26 @@ internal sealed class ComparisonFigures(Ranking ranking)
     public IEnumerable<Block> Profiles(int index)
     {
         ReferenceCase c = ranking.Cases[index];
-        List<Leader> flows = [.. leaders.Select(model => new Leader(model, model.Assessment.Cases[index]))];
+        List<ModelFlow> flows = [.. shown.Select(model => new ModelFlow(model, model.Assessment.Cases[index]))];
         Figure?[] figures = [Velocity(c, flows), InWallUnits(c, flows), Energy(c, flows) ?? Viscosity(flows)];
         Figure[] drawn = [.. figures.OfType<Figure>()];
 
         string caption = $"Case {c.Id}. The reference is black.";
         string ratio = c.StressRatio is null ? "" : $": stress ratio {Fixed(c.StressRatio, 3)}";
         return [new Heading($"Case {c.Id}{ratio}", 2), new FigureGrid([drawn], ProfilesHeight, caption)];
+    }
+
+    /// <summary>The leaders, and the user's own closures, results and coefficients.</summary>
+    private static RankedModel[] Shown(IReadOnlyList<RankedModel> models)
+    {
+        static bool IsOwn(RankedModel ranked) =>
+            ranked.Assessment.Contender.Model is not { } model || !UsersText.IsBuiltIn(model.Closure);
+        static bool IsChanged(RankedModel ranked) =>
+            !IsOwn(ranked) && ranked.Assessment.Contender.Model!.Coefficients.Any(c => c.Value != c.Published);
+
+        // One shared coefficient can change most of the built-in closures, so only the best of those are added.
+        HashSet<RankedModel> chosen = [.. models.Take(MostLeaders), .. models.Where(IsChanged).Take(MostLeaders)];
+        return [.. models.Where(model => chosen.Contains(model) || IsOwn(model))];
     }
 
     private Figure Errors(Observable observable)
@@ -66,15 +85,15 @@ internal sealed class ComparisonFigures(Ranking ranking)
             return Styled(errors.WithoutBars(), model);
         }
 
-        Trace[] traces = [.. leaders.Select(Of), Trace.Level(0)];
+        Trace[] traces = [.. shown.Select(Of), Trace.Level(0)];
         Axis y = SharedAxis.WithZero(CaseFigures.ErrorAxis(observable), traces);
         return new Figure(observable.Symbol, CaseFigures.StressRatio, y, traces);
     }
 
-    private Figure Velocity(ReferenceCase c, List<Leader> flows)
+    private Figure Velocity(ReferenceCase c, List<ModelFlow> flows)
     {
         List<Trace> traces = [];
-        foreach (Leader flow in flows)
+        foreach (ModelFlow flow in flows)
         {
             if (flow.Profiles[ProfileQuantity.U] is { } curve)
                 traces.Add(Styled(ProfileFigures.Velocity(flow.Model.Name, curve, c.Gap), flow.Model).ForCase(c.Id));
@@ -89,11 +108,11 @@ internal sealed class ComparisonFigures(Ranking ranking)
         );
     }
 
-    private Figure? InWallUnits(ReferenceCase c, List<Leader> flows) =>
+    private Figure? InWallUnits(ReferenceCase c, List<ModelFlow> flows) =>
         Together(c, flows, figures => figures.Velocity(), "In wall units");
 
     /// <summary>Only where there is a k to hold it against.</summary>
-    private Figure? Energy(ReferenceCase c, List<Leader> flows)
+    private Figure? Energy(ReferenceCase c, List<ModelFlow> flows)
     {
         bool isMeasured =
             c.Measurements[LandmarkGuide.PeakOfEnergy] is not null
@@ -102,13 +121,13 @@ internal sealed class ComparisonFigures(Ranking ranking)
     }
 
     /// <summary>
-    /// The leaders' curves in the frame of one model's figure, which has the reference and any guides.
+    /// The models' curves in the frame of one model's figure, which has the reference and any guides.
     /// </summary>
-    private Figure? Together(ReferenceCase c, List<Leader> flows, Func<TurbulenceFigures, Figure?> draw, string title)
+    private Figure? Together(ReferenceCase c, List<ModelFlow> flows, Func<TurbulenceFigures, Figure?> draw, string title)
     {
         List<Figure> own = [];
         List<Trace> curves = [];
-        foreach (Leader flow in flows)
+        foreach (ModelFlow flow in flows)
         {
             if (SimulationFigures.Of(flow.Result, flow.Profiles) is not { } figures || draw(figures) is not { } figure)
                 continue;
@@ -124,10 +143,10 @@ internal sealed class ComparisonFigures(Ranking ranking)
         return new Figure(title, frame.X, SharedAxis.WithZero(frame.Y, traces), traces);
     }
 
-    private Figure? Viscosity(List<Leader> flows)
+    private Figure? Viscosity(List<ModelFlow> flows)
     {
         List<Trace> traces = [];
-        foreach (Leader flow in flows)
+        foreach (ModelFlow flow in flows)
         {
             if (flow.Solution is { } solution)
                 traces.Add(
@@ -147,9 +166,9 @@ internal sealed class ComparisonFigures(Ranking ranking)
         };
 
     /// <summary>One model in one case. Its flow is asked for once, since a large run solves again each time.</summary>
-    private sealed class Leader
+    private sealed class ModelFlow
     {
-        public Leader(RankedModel model, CaseResult result)
+        public ModelFlow(RankedModel model, CaseResult result)
         {
             Model = model;
             Result = result;

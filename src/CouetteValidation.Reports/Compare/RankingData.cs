@@ -52,6 +52,14 @@ internal sealed class RankingData(Ranking ranking)
             sheet.Add("extrapolated", model => model.Assessment.Contender.Extrapolates);
         if (ranking.Models.Any(model => model.Assessment.Contender.GivenCells is not null))
             sheet.Add("cells", model => model.Assessment.Contender.GivenCells);
+        sheet.Add("could_be_best", model => model.CouldBeBest);
+        if (ranking.Models.Any(model => model.Partial is not null))
+        {
+            sheet.Add("partial_cases", model => model.Partial?.Cases.Count);
+            foreach (ScoreKind kind in Enum.GetValues<ScoreKind>())
+                sheet.Add($"partial_{kind.InWords().Replace(' ', '_')}", model => model.Partial?.ScoreOf(kind));
+        }
+
         return sheet.Build();
     }
 
@@ -65,6 +73,7 @@ internal sealed class RankingData(Ranking ranking)
             ["low"] = lead.Low,
             ["high"] = lead.High,
             ["differs"] = lead.IsResolved,
+            ["gridError"] = lead.GridError,
         };
     }
 
@@ -88,6 +97,8 @@ internal sealed class RankingData(Ranking ranking)
             ["score"] = advice.Group.Standings[0].Score,
             ["tested"] = advice.Group.IsTested,
             ["text"] = advice.Text,
+            ["candidates"] = advice.Candidates,
+            ["flows"] = advice.Group.FlowCount,
         };
 
     private static Json ScoresOf(RankedModel model) =>
@@ -118,6 +129,7 @@ internal sealed class RankingData(Ranking ranking)
             ["whyUnranked"] = model.WhyUnranked,
             ["extrapolated"] = model.Assessment.Contender.Extrapolates,
             ["cells"] = model.Assessment.Contender.GivenCells,
+            ["partial"] = PartialScoresJson.Of(model.Partial),
         };
 
     private Json ToJson(RankingGroup group) =>
@@ -129,5 +141,7 @@ internal sealed class RankingData(Ranking ranking)
             ["best"] = group.Best,
             ["scores"] = Json.Of(ranking.Models, model => model.Name, model => group.ScoreOf(model.Name)),
             ["ranking"] = group.Standings.Select(ToJson),
+            ["candidates"] = group.Candidates,
+            ["flows"] = group.FlowCount,
         };
 }

@@ -24,8 +24,8 @@ internal sealed class RankingFigures(Ranking ranking)
         List<string> caption = ["Lower is better."];
         if (drawn.Exists(model => model.IntervalOf(ranking.RankBy) is not null))
             caption.Add(
-                "A line is the 95 % interval of a score on other flows like these. The verdicts compare the models "
-                    + "case by case, and so can tell two apart whose lines overlap."
+                "A line is the approximate 95 % interval of a score on other flows like these. The tests compare the "
+                    + "models case by case, so two whose lines overlap may still differ significantly."
             );
         string[] missing = [.. ranking.Models.Except(drawn).Select(model => model.Name)];
         if (missing.Length > 0)

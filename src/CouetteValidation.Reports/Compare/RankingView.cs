@@ -4,13 +4,12 @@ namespace CouetteValidation.Reports.Compare;
 
 internal sealed class RankingView(Ranking ranking) : IView
 {
-    private const string AheadTitle = "ahead of\nthe next?";
+    private const string AheadTitle = "significant\nlead?";
 
     private const string LandmarkRule =
         "Mean flow, energy and anisotropy are the mean errors, in %, of the landmarks of U⁺, of k⁺ and of the normal "
         + "stresses' shares. A closure without k has only the first.";
 
-    private static readonly NumberFormat ScoreFormat = NumberFormat.Decimals(2);
     private static readonly NumberFormat ErrorFormat = NumberFormat.Decimals(1);
 
     /// <summary>The end of a title. Empty for the score of the four quantities.</summary>
@@ -59,10 +58,6 @@ internal sealed class RankingView(Ranking ranking) : IView
         return new Paragraph(string.Join(' ', LegendSentences().Concat(ofGrids)), IsNote: true);
     }
 
-    /// <summary>One table for each kind of source, in the order of its own overall score.</summary>
-    public IEnumerable<Table> RegimeTables() =>
-        ranking.Groups.GroupBy(group => group.Source).Select(groups => RegimeTable([.. groups]));
-
     /// <summary>The three scores, unless the overview has them, and the mean profile errors.</summary>
     public IEnumerable<Block> Details()
     {
@@ -91,23 +86,39 @@ internal sealed class RankingView(Ranking ranking) : IView
         }
     }
 
-    /// <summary>Nothing unless the cases have landmarks.</summary>
-    public IEnumerable<Block> Advice()
+    /// <summary>The one answer, by the score that was asked for, and the models that it leaves out.</summary>
+    public IEnumerable<Block> Answer()
     {
-        if (ranking.Advice.Count == 0)
-            return [];
-        return [new Heading("Which closure to use", 2), new Bullets([.. ranking.Advice.Select(each => each.Text)])];
+        string by = IsByLandmarks ? ranking.RankBy.InWords() : "the score of the four quantities";
+        return
+        [
+            new Heading($"Which closure to use, by {by}", 2),
+            new Bullets([.. ranking.Answers, .. ranking.Unranked, .. ranking.Failures]),
+            .. new PartialScoresTable(ranking).Blocks(),
+        ];
+    }
+
+    /// <summary>The tables, and the best in each regime.</summary>
+    public IEnumerable<Block> ByRegime()
+    {
+        foreach (IGrouping<SourceKind, RankingGroup> groups in ranking.Groups.GroupBy(group => group.Source))
+            yield return RegimeTable([.. groups]);
+        if (ranking.ByRegime.Count > 0)
+            yield return new Bullets(ranking.ByRegime);
+    }
+
+    /// <summary>The advice that <see cref="Answer"/> does not give. Nothing unless the cases have landmarks.</summary>
+    public IEnumerable<Block> OtherAdvice()
+    {
+        bool IsOther(ClosureAdvice advice) => advice.By != ranking.RankBy || advice.Flow is not null;
+        string[] texts = [.. ranking.Advice.Where(IsOther).Select(advice => advice.Text)];
+        return texts.Length == 0 ? [] : [new Heading("The best for other purposes", 2), new Bullets(texts)];
     }
 
     public IEnumerable<Block> Summary()
     {
         string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}{RankedBy}";
-        List<Block> blocks = [new Heading(title), Overview(), Legend()];
-        blocks.AddRange(RegimeTables());
-        blocks.Add(new Bullets([.. ranking.Recommendations, .. ranking.Unranked, .. ranking.Failures]));
-        blocks.AddRange(Details());
-        blocks.AddRange(Advice());
-        return blocks;
+        return [new Heading(title), Overview(), Legend(), .. ByRegime(), .. Details(), .. OtherAdvice(), .. Answer()];
     }
 
     public IEnumerable<string> UsersTexts() => ranking.Models.SelectMany(model => UsersText.In(model.Assessment));
@@ -116,23 +127,20 @@ internal sealed class RankingView(Ranking ranking) : IView
 
     public Sheet ToSheet() => new RankingData(ranking).ToSheet();
 
-    private static void AddScores(TableBuilder<RankedModel> table, IEnumerable<ScoreKind> kinds)
-    {
-        foreach (ScoreKind kind in kinds)
-        {
-            // Broken, so that the longest name and the verdict fit on one line of a terminal.
-            string title = kind == ScoreKind.Anisotropy ? "aniso-\ntropy" : kind.InWords().Replace(' ', '\n');
-            table.AddNumber(title, model => model.ScoreOf(kind), ScoreFormat, "%", UnitPlace.Elsewhere);
-        }
-    }
+    private static void AddScores(TableBuilder<RankedModel> table, IEnumerable<ScoreKind> kinds) =>
+        ScoreColumns.Add(table, kinds, (model, kind) => model.ScoreOf(kind));
 
     private static string Ahead(ScoreLead? lead, bool isEqual)
     {
         if (isEqual)
             return "equal";
-        if (lead is null)
-            return "";
-        return lead.IsResolved ? "clearly" : "not clearly";
+        return lead switch
+        {
+            null => "",
+            { IsResolved: true } => "yes",
+            { IsSignificant: true } => "too small",
+            _ => "no",
+        };
     }
 
     private Table RegimeTable(List<RankingGroup> groups)
@@ -144,7 +152,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             string regime = Regimes.Name(group.Regime).Replace(' ', '\n');
             string title = $"{regime}\n{Count(group.CaseCount, "case")}";
-            table.AddNumber(title, standing => group.ScoreOf(standing.Name), ScoreFormat, "%", UnitPlace.Elsewhere);
+            table.AddNumber(title, standing => group.ScoreOf(standing.Name), ScoreColumns.Format, "%", UnitPlace.Elsewhere);
         }
 
         if (ranking.IsMixed)
@@ -168,12 +176,14 @@ internal sealed class RankingView(Ranking ranking) : IView
             yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
         if (ranking.Groups.Any(group => group.IsTested))
         {
-            yield return "\"Clearly\" means that a paired t test over the cases puts the lead above zero at 95 %, "
-                + "and that it is at least 0.1. The verdicts on the best allow for the number of pairs.";
+            yield return "A lead over the next model is significant if its 95 % interval, by a paired t test over the "
+                + "flows, lies above zero. It is \"too small\" unless it also exceeds 0.1 and the grid errors of the two "
+                + "scores. The models that could be the best come from one-sided tests of every pair, and include the "
+                + "best with a probability of at least 95 %.";
         }
         else
         {
-            yield return "There are too few cases to say whether neighbours really differ.";
+            yield return "A significant lead needs at least five distinct flows.";
         }
 
         if (HasFailures && !IsByLandmarks)

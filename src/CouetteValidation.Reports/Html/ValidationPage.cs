@@ -38,7 +38,7 @@ internal static class ValidationPage
 
         if (intervals.Count > 0)
             yield return new Paragraph(
-                $"{whose} on other flows like these, with 95 % confidence: {string.Join("; ", intervals)}."
+                $"{whose} on other flows like these, with about 95 % confidence: {string.Join("; ", intervals)}."
             );
     }
 

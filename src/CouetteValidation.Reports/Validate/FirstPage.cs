@@ -1,3 +1,4 @@
+using CouetteValidation.Harness.Audits;
 using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
@@ -129,6 +130,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (!assessment.Audit.Passed)
             yield return $"The reference data contradicts itself in {Phrases.Cases(assessment.Audit.FaultyCases)}, "
                 + "so errors there may not be the model's. See the audit at the end.";
+        if (RepeatedFlows.Warning(assessment.Audit.Cases) is { } repeats)
+            yield return repeats;
         if (detailedCases < assessment.Cases.Count)
             yield return Invariant($"The tables and case pages show only the {detailedCases} worst cases, ")
                 + Invariant($"and the plots {plotted.Count} evenly chosen ones. ")

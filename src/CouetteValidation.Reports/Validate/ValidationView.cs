@@ -36,6 +36,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ? $"Score {Fixed(score)} (mean error in %; lower is better)"
             : $"No score: {assessment.WhyNoScore}";
         blocks.Add(new Heading(verdict, 2));
+        blocks.AddRange(new Findings(assessment).OnAnsweredCases().Select(scores => new Paragraph(scores)));
         return blocks;
     }
 
@@ -55,6 +56,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["landmarks"] = landmarks.SummaryJson(),
             ["profileErrors"] = LandmarkView.ProfileErrorsJson(assessment.MeanProfileError),
             ["intervals"] = IntervalsJson.Of(assessment.IntervalOf),
+            ["partial"] = PartialScoresJson.Of(assessment.Partial),
         };
         return Json.Document(
             new Json

@@ -1,0 +1,67 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// Knows a case by its dimensionless conditions, whatever its id and units, and whichever way round it is written.
+/// </summary>
+internal static class SameFlow
+{
+    // Conditions that were typed in again keep about three digits.
+    private const double Tolerance = 5e-3;
+
+    public static bool Is(ReferenceCase a, ReferenceCase b) => new Numbers(a).Match(new Numbers(b));
+
+    /// <summary>The places of the cases of each flow, in order of appearance.</summary>
+    public static List<int[]> Groups(IEnumerable<ReferenceCase> cases)
+    {
+        List<Group> groups = [];
+        Dictionary<int, List<Group>> byBin = [];
+        Group? Earliest(Numbers numbers) =>
+            Enumerable
+                .Range(numbers.Bin - 1, 3)
+                .Select(bin => byBin.GetValueOrDefault(bin)?.Find(group => group.First.Match(numbers)))
+                .MinBy(group => group?.Places[0]);
+
+        foreach (var (place, c) in cases.Index())
+        {
+            var numbers = new Numbers(c);
+            if (Earliest(numbers) is { } same)
+            {
+                same.Places.Add(place);
+                continue;
+            }
+
+            groups.Add(new Group(numbers, [place]));
+            byBin.TryAdd(numbers.Bin, []);
+            byBin[numbers.Bin].Add(groups[^1]);
+        }
+
+        return groups.ConvertAll(group => group.Places.ToArray());
+    }
+
+    private sealed record Group(Numbers First, List<int> Places);
+
+    /// <summary>Reversing a flow, or swapping its walls, changes none of these.</summary>
+    private sealed class Numbers(ReferenceCase c)
+    {
+        private readonly double wall = Abs(c.WallSpeed) * c.Gap / c.Nu;
+        private readonly double? gradient = c.Dpdx is { } dpdx ? Abs(dpdx) * Pow(c.Gap, 3) / (c.Nu * c.Nu) : null;
+
+        // Relative to the wall that the fluid outruns by more.
+        private readonly double? bulk = c.Measured.Uavg is { } uavg
+            ? Max(Abs(uavg), Abs(uavg - c.WallSpeed)) * c.Gap / c.Nu
+            : null;
+
+        /// <summary>A match lies in this bin or one beside it, which spares a large set most comparisons.</summary>
+        public int Bin => (int)(Log(1 + wall) / (2 * Tolerance));
+
+        public bool Match(Numbers other)
+        {
+            bool haveGradients = gradient is not null && other.gradient is not null;
+            bool isDrivenAlike = haveGradients ? IsNear(gradient, other.gradient) : IsNear(bulk, other.bulk);
+            return isDrivenAlike && IsNear(wall, other.wall);
+        }
+
+        private static bool IsNear(double? first, double? second) =>
+            first is { } a && second is { } b && Abs(a - b) <= Tolerance * Max(a, b);
+    }
+}

@@ -1,0 +1,74 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Estimates what each answer would be without its grid error, so that no lead rests on that error.</summary>
+internal static class GridErrors
+{
+    // Half the cells cost least. Twice the cells serve where that grid does not exist or does not converge.
+    private static readonly double[] Refinements = [0.5, 2];
+
+    /// <summary>The models with <see cref="Assessment.WithoutGridError"/>, at one more solve a case.</summary>
+    public static Assessment[] AddTo(Assessment[] models, JobControl control)
+    {
+        List<Step> steps = [.. models.SelectMany(model => model.Cases.Select(result => new Step(model, result)))];
+        CaseResult?[] estimates = control
+            .ForGrid(models.Max(model => model.Predictor?.GivenSize))
+            .Map("Grid errors", steps, step => Estimate(step, control.Cancellation));
+
+        int count = models[0].Cases.Count;
+        return
+        [
+            .. models.Select(
+                (model, i) =>
+                    new Assessment(model.Contender, model.Cases, model.Warnings)
+                    {
+                        WithoutGridError = estimates[(i * count)..((i + 1) * count)],
+                    }
+            ),
+        ];
+    }
+
+    private static CaseResult? Estimate(Step step, CancellationToken cancellation)
+    {
+        CaseResult result = step.Result;
+        if (!result.Converged)
+            return null;
+
+        // With wall functions the cells are part of the model, and no limit is stated.
+        Readings? shifts = step.Model.Predictor is { Extrapolates: false, Model.HasWallFunctions: false } predictor
+            ? ByAnotherGrid(predictor, result, cancellation)
+            : ByStatedLimits(result);
+        if (shifts is null)
+            return null;
+        var values = Readings.From(each => result[each].Computed + (shifts[each] ?? 0));
+        return new CaseResult(result.Case, Prediction.Of(values), result.Driving);
+    }
+
+    /// <summary>
+    /// Richardson's extrapolation of first order, which is that of the wall value of ω. It overstates an error of
+    /// second order. Null if no other grid gives an answer.
+    /// </summary>
+    private static Readings? ByAnotherGrid(Predictor predictor, CaseResult result, CancellationToken cancellation)
+    {
+        SolveResult basis = predictor.BasisOf(result.Case, result.Prediction, cancellation);
+        var grids = new GridFamily(predictor, result.Case, basis, cancellation);
+        foreach (double refinement in Refinements)
+        {
+            double sizeRatio = (basis.Points - 1.0) / (grids.Points(refinement) - 1);
+            if (grids.Points(refinement) == basis.Points || grids.Solve(refinement) is not { } solution)
+                continue;
+            var other = Readings.Of(FlowState.Of(solution), each => result[each].ScaledError is not null);
+            return Readings.From(each => (result[each].Computed - other[each]) / (sizeRatio - 1));
+        }
+
+        return null;
+    }
+
+    /// <summary>A limit has no sign, so each value is moved away from its measurement, where none cancels.</summary>
+    private static Readings ByStatedLimits(CaseResult result)
+    {
+        Readings limits = result.Prediction.GridUncertainty ?? result.Prediction.GivenLimits;
+        return Readings.From(each => result[each].Error < 0 ? -limits[each] : limits[each]);
+    }
+
+    private sealed record Step(Assessment Model, CaseResult Result);
+}

@@ -1,0 +1,34 @@
+namespace CouetteValidation.Reports.Compare;
+
+/// <summary>What the models that failed on some cases score on the others.</summary>
+internal sealed class PartialScoresTable(Ranking ranking)
+{
+    /// <summary>Nothing if there is no such model.</summary>
+    public IEnumerable<Block> Blocks()
+    {
+        List<Row> rows = [.. ranking.Models.SelectMany(RowsOf)];
+        if (rows.Count == 0)
+            return [];
+
+        var table = new TableBuilder<Row>(rows);
+        table.AddName("On the answered\ncases only", row => row.Name);
+        table.AddNumber("cases", row => row.Scores.Cases.Count, NumberFormat.Count);
+        ScoreKind[] kinds = ranking.Landmarks.Count > 0 ? Enum.GetValues<ScoreKind>() : [ScoreKind.Score];
+        ScoreColumns.Add(table, kinds, (row, kind) => row.Scores.ScoreOf(kind));
+        const string Note = "These scores leave out the failed cases, which may be the hardest, so they rank nothing.";
+        return [table.Build(), new Paragraph(Note, IsNote: true)];
+    }
+
+    /// <summary>The leader follows on the same cases, since its score on all of them is no measure for these.</summary>
+    private IEnumerable<Row> RowsOf(RankedModel model)
+    {
+        if (model.Partial is not { } partial)
+            yield break;
+        yield return new Row(model.Name, partial);
+        RankedModel leader = ranking.Models[0];
+        if (leader is { Place: not null, Assessment.Converged: true })
+            yield return new Row($"{leader.Name}, same cases", ranking.OnCasesOf(partial, leader.Assessment));
+    }
+
+    private sealed record Row(string Name, PartialScores Scores);
+}
