@@ -16,23 +16,17 @@ internal sealed partial class ManualFigureTests : ToolFixture
                 .OrderBy(row => int.Parse(row.Groups["place"].Value, CultureInfo.InvariantCulture))
                 .Select(row => $"{row.Groups["id"]} {row.Groups["score"]}"),
         ];
-        Ranking ranking = Comparison.Rank(EveryClosure(), ReferenceCases.Experiments);
+        Ranking ranking = EveryClosure.On(Suite.Experiments);
         Assert.That(quoted, Is.EqualTo(ranking.Models.Select(model => Invariant($"{model.Name} {model.Score:0.00}"))));
 
-        Assessment[] turbulent = Turbulent(ranking);
-        int pairs = turbulent.Length * (turbulent.Length - 1) / 2;
-        int toldApart = PairsToldApart(turbulent, ScoreKind.Score);
-        ReadmeSays(Invariant($"Of the {pairs} pairs of turbulent closures they tell {toldApart} apart"));
+        int candidates = ranking.Groups[0].Candidates.Count;
+        ReadmeSays(Invariant($"{candidates} of the {ranking.Models.Count} closures could be the best"));
     }
 
     [Test]
     public void The_benchmarks_ranking_in_the_README_holds()
     {
-        Ranking ranking = Comparison.Rank(
-            EveryClosure(),
-            ReferenceCases.Benchmark,
-            new ComparisonOptions { RankBy = ScoreKind.MeanFlow }
-        );
+        Ranking ranking = EveryClosure.On(Suite.Benchmark);
         IEnumerable<string> quoted = BenchmarkRow().Matches(Page("README.md")).Select(row => row.Value);
         IEnumerable<RankedModel> scored = ranking.Models.Where(model => model.ScoreOf(ScoreKind.MeanFlow) is not null);
         IEnumerable<string> ranked = scored.Select(model =>
@@ -40,9 +34,9 @@ internal sealed partial class ManualFigureTests : ToolFixture
             + $"{Figure(model, ScoreKind.Energy)} | {Figure(model, ScoreKind.Anisotropy)} |"
         );
 
-        int toldApart = PairsToldApart(Turbulent(ranking), ScoreKind.MeanFlow, ScoreKind.Energy);
+        string[] candidates = [.. ranking.Groups[0].Candidates.Select(id => $"`{id}`")];
         Assert.That(quoted, Is.EqualTo(ranked));
-        ReadmeSays(Invariant($"energy together tell {toldApart} apart"));
+        ReadmeSays($"{Phrases.List(candidates)} could be the best");
     }
 
     [Test]
@@ -69,37 +63,8 @@ internal sealed partial class ManualFigureTests : ToolFixture
     private static void ReadmeSays(string words) =>
         Assert.That(Page("README.md").Contains(words, StringComparison.Ordinal), $"The README should say: {words}");
 
-    private static Contender[] EveryClosure() =>
-        [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))];
-
-    private static Assessment[] Turbulent(Ranking ranking) =>
-        [.. ranking.Models.Select(model => model.Assessment).Where(each => each.Name != "laminar")];
-
     private static string Figure(RankedModel model, ScoreKind kind) =>
         model.ScoreOf(kind)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
-
-    /// <summary>By paired t tests of the cases' own scores, with Holm's correction over all pairs and scores.</summary>
-    private static int PairsToldApart(Assessment[] models, params ScoreKind[] kinds)
-    {
-        List<string> pairs = [];
-        List<ScoreLead> leads = [];
-        foreach (ScoreKind kind in kinds)
-        {
-            Assessment[] scored = Array.FindAll(models, model => model.ScoreOf(kind) is not null);
-            for (int i = 0; i < scored.Length; i++)
-            {
-                foreach (Assessment other in scored.Skip(i + 1))
-                {
-                    var differences = scored[i].Cases.Zip(other.Cases, (a, b) => a.ScoreOf(kind) - b.ScoreOf(kind));
-                    pairs.Add($"{scored[i].Name} {other.Name}");
-                    leads.Add(ScoreLead.Paired([.. differences.Select(each => new CaseSum(each.Value, 1))]));
-                }
-            }
-        }
-
-        bool[] isResolved = Holm.Resolved(leads);
-        return pairs.Where((_, index) => isResolved[index]).Distinct().Count();
-    }
 
     private static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, name));
 

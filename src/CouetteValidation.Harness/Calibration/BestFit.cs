@@ -5,7 +5,14 @@ namespace CouetteValidation.Harness;
 /// <summary>The coefficients that fit best, and the tests of whether they can be believed.</summary>
 public sealed class BestFit
 {
-    internal BestFit(Assessment after) => After = after;
+    internal BestFit(Assessment after, FitVerdict verdict)
+    {
+        After = after;
+        Verdict = verdict;
+    }
+
+    /// <summary>Whether to use these coefficients, and why.</summary>
+    public FitVerdict Verdict { get; }
 
     /// <summary>The closure with the fitted coefficients.</summary>
     public TurbulenceModel Model => After.Contender.Model!;
@@ -50,7 +57,10 @@ public sealed class BestFit
     /// <summary>How many trial points did not converge, and were stepped back from.</summary>
     public int FailedTrials { get; internal init; }
 
-    /// <summary>Reasons to doubt the fit. Those to doubt its solves are in <see cref="After"/>.</summary>
+    /// <summary>
+    /// Reasons to doubt the fit, a <see cref="Verdict"/> against it included. Those to doubt its solves are in
+    /// <see cref="After"/>.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; internal init; } = [];
 
     internal Dictionary<ScoreKind, double?> CrossValidatedScores { get; init; } = [];

@@ -62,8 +62,11 @@ public static class Calibration
         Assessment after = AssessmentOf(whole, control);
         ReferenceCase[] cases = [.. before.Cases.Select(c => c.Case)];
         IReadOnlyList<HeldOutSuite> heldOut = HeldOutSuite.AllFor(cases, before.Predictor!, whole.Fitted, control);
-        ScoreKind judgedBy = MainScore(likelihood, before);
-        return new BestFit(after)
+        var verdict = FitVerdict.Of(before, fits, Aims(likelihood), heldOut);
+        List<string> warnings = [.. FitWarnings.OfCoefficients(coefficients), .. FitWarnings.OfHiddenPoints(after)];
+        if (!verdict.UseFitted)
+            warnings.Add(verdict.Text);
+        return new BestFit(after, verdict)
         {
             Coefficients = coefficients,
             Folds = fits.Folds.Count,
@@ -77,25 +80,16 @@ public static class Calibration
             Discrepancy = likelihood.Kinds.ToDictionary(kind => kind, kind => best.Discrepancies[kind]).AsReadOnly(),
             ReducedChiSquare = likelihood.ReducedChiSquare(best.Trial.Errors),
             FailedTrials = whole.Minimum.FailedTrials,
-            Warnings =
-            [
-                .. FitWarnings.OfCoefficients(coefficients),
-                .. FitWarnings.OfGain(before, after, fits, judgedBy),
-                .. FitWarnings.OfCost(before, after, judgedBy),
-                .. FitWarnings.OfHeldOut(heldOut),
-                .. FitWarnings.OfHiddenPoints(after),
-            ],
+            Warnings = warnings,
         };
     }
 
-    /// <summary>
-    /// The score by which the gain is judged: that of the first kind of landmark that counts, if any does.
-    /// </summary>
-    private static ScoreKind MainScore(Likelihood likelihood, Assessment before)
+    /// <summary>The scores whose values count in the fit. Profiles alone are judged by the four quantities.</summary>
+    private static HashSet<ScoreKind> Aims(Likelihood likelihood)
     {
-        IEnumerable<Observable?> counted = likelihood.Targets.SelectMany(t => t.Noise.Values).Select(v => v.Observable);
-        HashSet<ScoreKind?> kinds = [.. counted.Select(observable => observable?.CountsIn)];
-        return Landmarks.Scores.FirstOrDefault(kind => kinds.Contains(kind) && before.ScoreOf(kind) is not null);
+        IEnumerable<NoisyValue> counted = likelihood.Targets.SelectMany(target => target.Noise.Values);
+        HashSet<ScoreKind> aims = [.. counted.Select(value => value.Observable?.CountsIn).OfType<ScoreKind>()];
+        return aims.Count > 0 ? aims : [ScoreKind.Score];
     }
 
     private static Assessment AssessmentOf(FoldFit fit, JobControl control)

@@ -46,6 +46,11 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
     private readonly IReadOnlyList<FreeCoefficient> free = likelihood.Free;
     private int failedTrials;
 
+    /// <summary>Above 1, it resolves the coefficients only as finely as that many times fewer cases would.</summary>
+    public int Coarseness { get; init; } = 1;
+
+    private double Negligible => negligible * Coarseness;
+
     /// <summary>Descends, then looks for a lower valley across a jump and descends that.</summary>
     public FitMinimum From(Linearisation start)
     {
@@ -53,7 +58,7 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
         for (int valley = 1; valley < MostValleys && MayJump(best) && OtherSheet(best) is { } probe; valley++)
         {
             Descent other = Descend(Linearisation.At(probe, likelihood, control));
-            if (other.Point.Deviance > best.Point.Deviance - negligible)
+            if (other.Point.Deviance > best.Point.Deviance - Negligible)
                 break;
             best = other;
         }
@@ -74,7 +79,7 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
             Parabola parabola = linear.Parabola(likelihood, point.Discrepancies);
             Vector<double> move = BoundedMove(parabola, point.Trial.Values);
             double promised = -parabola.ChangeBy(move);
-            if (promised < negligible || step == MostSteps)
+            if (promised < Negligible || step == MostSteps)
                 return new Descent(point, parabola, Converged: step < MostSteps);
 
             FitPoint? lower = Along(move, point) ?? AlongEachAxis(parabola, point);
@@ -84,7 +89,7 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
             // Near the minimum, the last parabola is as good as a new one.
             double gain = point.Deviance - lower.Deviance;
             point = lower;
-            if (gain < negligible)
+            if (gain < Negligible)
                 return new Descent(point, parabola, Converged: true);
             linear = Linearisation.At(point.Trial, likelihood, control);
         }
@@ -121,7 +126,7 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
         for (int j = 0; j < free.Count && free.Count > 1; j++)
         {
             Vector<double> move = parabola.Move(damping: 0, isHeld: other => other != j);
-            if (-parabola.ChangeBy(move) > negligible)
+            if (-parabola.ChangeBy(move) > Negligible)
                 reached = Along(move, reached, mostCuts: 1) ?? reached;
         }
 
@@ -135,11 +140,11 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
     {
         Evd<double> axes = at.Parabola.Precision.Evd(Symmetricity.Symmetric);
         Trial? lowest = null;
-        double largestDrop = LowerSheet;
+        double largestDrop = LowerSheet * Coarseness;
         for (int axis = 0; axis < free.Count; axis++)
         {
             // Along an axis that the data leave open, the coefficients' own scale stands for a standard error.
-            double precision = Sqrt(Max(1, axes.EigenValues[axis].Real));
+            double precision = Sqrt(Max(1, axes.EigenValues[axis].Real / Coarseness));
             foreach (double reach in ProbeReaches)
             {
                 if (Try(at.Point, axes.EigenVectors.Column(axis) * (reach / precision)) is not { } probe)

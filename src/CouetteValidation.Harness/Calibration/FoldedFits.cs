@@ -27,6 +27,10 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
         var start = Linearisation.At(problem.Reference, likelihood, control with { Progress = null });
         int[] all = [.. Enumerable.Range(0, likelihood.Targets.Count)];
 
+        // More cases narrow the standard errors and bring more jumps, so a search to a share of a standard error takes
+        // ever more trials. A fold only has to predict, which needs no finer coefficients than in a smaller set.
+        int coarseness = Max(1, all.Length / MostFolds);
+
         FoldFit Tested(FitMinimum minimum, int[] places)
         {
             Predictor fitted = problem.Predictor with { Model = likelihood.ModelAt(minimum.Point.Trial.Values)! };
@@ -39,10 +43,11 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
             if (leftOut.Length == 0)
                 return Tested(FitToAll(problem, start, control.Inner), all);
             int[] kept = [.. all.Except(leftOut)];
-            return Tested(
-                new FitSearch(likelihood.On(kept), NegligibleInFold, control.Inner).From(start.On(kept)),
-                leftOut
-            );
+            var search = new FitSearch(likelihood.On(kept), NegligibleInFold, control.Inner)
+            {
+                Coarseness = coarseness,
+            };
+            return Tested(search.From(start.On(kept)), leftOut);
         }
 
         // The whole fit runs beside the folds, so that no core waits for it.
@@ -76,7 +81,7 @@ internal sealed record FoldedFits(FoldFit Whole, IReadOnlyList<FoldFit> Folds)
     /// <summary>The places that each fold leaves out. Cases of the same flow are left out together.</summary>
     private static List<int[]> GroupsOf(IReadOnlyList<FitTarget> targets)
     {
-        List<int[]> flows = SameFlow.Groups([.. targets.Select(target => target.Case)]);
+        List<int[]> flows = SameFlow.Groups(targets.Select(target => target.Case));
         if (flows.Count == 1)
             return [];
         int[] Fold(int number) =>

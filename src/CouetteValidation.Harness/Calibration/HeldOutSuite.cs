@@ -5,11 +5,12 @@ public sealed class HeldOutSuite
 {
     private static readonly Suite[] Candidates = [Suite.Experiments, Suite.Dns];
 
-    private HeldOutSuite(Suite suite, double? scoreBefore, double? scoreAfter)
+    private HeldOutSuite(Suite suite, CaseResult[] before, CaseResult[] after)
     {
         Suite = suite;
-        ScoreBefore = scoreBefore;
-        ScoreAfter = scoreAfter;
+        ScoreBefore = Scoring.Of(before, Observables.Scored);
+        ScoreAfter = Scoring.Of(after, Observables.Scored);
+        Changes = ScoreChange.AllOf(before, after, suite);
     }
 
     /// <summary>The suite.</summary>
@@ -20,6 +21,9 @@ public sealed class HeldOutSuite
 
     /// <summary>Null if a case does not converge with the fitted model.</summary>
     public double? ScoreAfter { get; }
+
+    /// <summary>Each score that the model had there as it was given, those of the landmarks too.</summary>
+    public IReadOnlyList<ScoreChange> Changes { get; }
 
     /// <summary>The suite's name in the outputs.</summary>
     internal string Name => Choices.NameOf(Suite);
@@ -41,9 +45,7 @@ public sealed class HeldOutSuite
             if (members.Any(WasFitted))
                 continue;
             CaseResult[][] results = Judging.Solve([before, after], members, control);
-            double? scoreBefore = Scoring.Of(results[0], Observables.Scored);
-            double? scoreAfter = Scoring.Of(results[1], Observables.Scored);
-            suites.Add(new HeldOutSuite(suite, scoreBefore, scoreAfter));
+            suites.Add(new HeldOutSuite(suite, before: results[0], after: results[1]));
         }
 
         return suites.AsReadOnly();

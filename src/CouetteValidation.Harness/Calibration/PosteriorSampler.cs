@@ -64,7 +64,7 @@ internal static class PosteriorSampler
     /// </summary>
     private static HeldOutCoverage? CoverageOf(ChainPoint[] points, Likelihood likelihood)
     {
-        List<int[]> flows = SameFlow.Groups([.. likelihood.Targets.Select(target => target.Case)]);
+        List<int[]> flows = SameFlow.Groups(likelihood.Targets.Select(target => target.Case));
         List<double> sharesBelow = [];
         foreach (int[] flow in flows)
         {

@@ -16,6 +16,7 @@ internal sealed class Contest
     private readonly Round[] rounds;
     private readonly Round[] counted;
     private readonly Dictionary<Assessment, List<CaseSum>> errorsByFlow = [];
+    private readonly Dictionary<Assessment, double> gridErrors = [];
     private readonly Dictionary<Assessment, double?> scores;
 
     private Contest(IReadOnlyList<Assessment> models, IEnumerable<Round> rounds)
@@ -161,8 +162,11 @@ internal sealed class Contest
     /// <summary>Of its score, from the cases in which it could be estimated.</summary>
     private double GridError(Assessment model)
     {
+        if (gridErrors.TryGetValue(model, out double error))
+            return error;
         Round[] known = Array.FindAll(counted, round => round.GridShift(model) is not null);
         double shift = known.Sum(round => round.GridShift(model)!.Value);
-        return known.Length == 0 ? 0 : GridSafety * 100 * Abs(shift) / known.Sum(round => round.Weight);
+        gridErrors[model] = known.Length == 0 ? 0 : GridSafety * 100 * Abs(shift) / known.Sum(round => round.Weight);
+        return gridErrors[model];
     }
 }

@@ -120,6 +120,8 @@ internal static class RankingAdvice
 
         List<string> rivals = [.. group.Candidates.Except(group.Leaders)];
         List<string> worse = [.. scored.Except(group.Candidates)];
+        if (!group.Leaders.Intersect(group.Candidates).Any())
+            return $", but only through repeated flows; with each counted once, the best is {string.Join(" or ", rivals)}";
         if (worse.Count == 0)
             return $", but {(rivals.Count == 1 ? rivals[0] : "any of the others")} could also be the best";
         if (rivals.Count == 0)

@@ -17,6 +17,8 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
         var tables = new FitTables(before, fit);
         yield return new Heading($"Calibration of {ModelLabel.Of(before)}", 0);
         yield return Headline();
+        foreach (Block block in tables.Verdict())
+            yield return block;
         yield return tables.Estimates();
         yield return tables.Scores();
         yield return tables.Remarks();

@@ -35,7 +35,14 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         }
 
         foreach (HeldOutSuite suite in fit.HeldOut)
+        {
             rows.Add(new ScoreRow($"the {suite.Name} suite, not fitted", suite.ScoreBefore, suite.ScoreAfter));
+            foreach (ScoreChange change in suite.Changes.Where(change => change.Kind != ScoreKind.Score))
+            {
+                string name = $"{LandmarkGuide.InWords(change.Kind)}, the {suite.Name} suite";
+                rows.Add(new ScoreRow(name, change.Before, change.After));
+            }
+        }
 
         var table = new TableBuilder<ScoreRow>(rows);
         table.AddProse("Score (lower is better)", row => row.Cases);
@@ -84,7 +91,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
 
     public Bullets Remarks()
     {
-        List<string> remarks = [.. fit.Warnings.Select(warning => $"Warning: {warning}")];
+        List<string> remarks = [.. fit.Warnings.Except([fit.Verdict.Text]).Select(warning => $"Warning: {warning}")];
         if (fit.ReducedChiSquare is { } chiSquare)
             remarks.Add(
                 $"χ² per degree of freedom is {Number(chiSquare, 3)} against the uncertainties alone. "
@@ -94,6 +101,8 @@ internal sealed class FitTables(Assessment before, BestFit fit)
             remarks.Add($"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge.");
         return new Bullets(remarks);
     }
+
+    public IEnumerable<Block> Verdict() => [new Heading(fit.Verdict.Advice, 2), new Paragraph(fit.Verdict.Reason)];
 
     private static TextCell CellOf(FitRange range) => new($"{Number(range.Lower, 3)} to {Number(range.Upper, 3)}");
 

@@ -18,6 +18,8 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
         yield return tables.Remarks();
         foreach (Block block in posterior?.Summary() ?? [])
             yield return block;
+        foreach (Block block in tables.Verdict())
+            yield return block;
     }
 
     public IEnumerable<string> UsersTexts() => UsersText.In(before);
@@ -40,6 +42,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["warnings"] = fit.Warnings,
             ["extrapolated"] = before.Contender.Extrapolates,
             ["cells"] = before.Contender.GivenCells,
+            ["verdict"] = VerdictJson(fit.Verdict),
         };
         return Json.Document(members);
     }
@@ -64,6 +67,25 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["suite"] = suite.Name,
             ["before"] = suite.ScoreBefore,
             ["after"] = suite.ScoreAfter,
+            ["changes"] = suite.Changes.Select(ChangeJson),
+        };
+
+    private static Json VerdictJson(FitVerdict verdict) =>
+        new()
+        {
+            ["useFitted"] = verdict.UseFitted,
+            ["outcome"] = verdict.Outcome,
+            ["text"] = verdict.Text,
+            ["worse"] = verdict.Worse.Select(ChangeJson),
+        };
+
+    private static Json ChangeJson(ScoreChange change) =>
+        new()
+        {
+            ["score"] = change.Kind,
+            ["suite"] = change.Suite,
+            ["before"] = change.Before,
+            ["after"] = change.After,
         };
 
     private Json ScoreJson(ScoreKind kind) =>

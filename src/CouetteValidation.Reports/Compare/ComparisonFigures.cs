@@ -123,7 +123,12 @@ internal sealed class ComparisonFigures(Ranking ranking)
     /// <summary>
     /// The models' curves in the frame of one model's figure, which has the reference and any guides.
     /// </summary>
-    private Figure? Together(ReferenceCase c, List<ModelFlow> flows, Func<TurbulenceFigures, Figure?> draw, string title)
+    private Figure? Together(
+        ReferenceCase c,
+        List<ModelFlow> flows,
+        Func<TurbulenceFigures, Figure?> draw,
+        string title
+    )
     {
         List<Figure> own = [];
         List<Trace> curves = [];

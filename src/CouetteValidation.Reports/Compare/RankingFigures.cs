@@ -25,7 +25,8 @@ internal sealed class RankingFigures(Ranking ranking)
         if (drawn.Exists(model => model.IntervalOf(ranking.RankBy) is not null))
             caption.Add(
                 "A line is the approximate 95 % interval of a score on other flows like these. The tests compare the "
-                    + "models case by case, so two whose lines overlap may still differ significantly."
+                    + "models case by case, so two whose lines overlap may still differ significantly. A line is "
+                    + "too short where a few flows hold most of the error."
             );
         string[] missing = [.. ranking.Models.Except(drawn).Select(model => model.Name)];
         if (missing.Length > 0)

@@ -152,7 +152,13 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             string regime = Regimes.Name(group.Regime).Replace(' ', '\n');
             string title = $"{regime}\n{Count(group.CaseCount, "case")}";
-            table.AddNumber(title, standing => group.ScoreOf(standing.Name), ScoreColumns.Format, "%", UnitPlace.Elsewhere);
+            table.AddNumber(
+                title,
+                standing => group.ScoreOf(standing.Name),
+                ScoreColumns.Format,
+                "%",
+                UnitPlace.Elsewhere
+            );
         }
 
         if (ranking.IsMixed)

@@ -52,6 +52,48 @@ internal sealed class CalibrationTests
         Assert.That(fit.CrossValidatedScore, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
         Assert.That(fit.HeldOut.Single().ScoreAfter, Is.LessThan(fit.HeldOut.Single().ScoreBefore));
         Assert.That(fit.Warnings, Is.Empty);
+        Assert.That(fit.Verdict.Outcome, Is.EqualTo(FitOutcome.WorthUsing));
+    }
+
+    [Test]
+    public void A_coarse_search_of_many_cases_takes_fewer_trials_to_much_the_same_value()
+    {
+        // Each trial makes one closure, and solves every case with it.
+        int trials = 0;
+        Closure Counted(Coefficients c)
+        {
+            Interlocked.Increment(ref trials);
+            return Model.With("a-plus", c.Get("a-plus", 26)).Closure;
+        }
+
+        var random = new Random(4);
+        ReferenceCase Varied(ReferenceCase c) => c with { Nu = c.Nu * (0.9 + 0.2 * random.NextDouble()) };
+        ReferenceCase[] cases =
+        [
+            .. Enumerable.Repeat(ReferenceCases.Experiments, 10).SelectMany(all => all).Select(Varied),
+        ];
+        var model = new TurbulenceModel("counted", Counted);
+        var control = new JobControl();
+        var problem = FitProblem.Of(
+            Validation.Run(model, cases),
+            FreeCoefficient.AllOf(model, [new("a-plus")]),
+            null,
+            control
+        );
+        var start = Linearisation.At(problem.Reference, problem.Likelihood, control);
+        double Search(int coarseness)
+        {
+            trials = 0;
+            var search = new FitSearch(problem.Likelihood, negligible: 0.04, control) { Coarseness = coarseness };
+            return search.From(start).Point.Trial.Values[0];
+        }
+
+        double fine = Search(1);
+        int fineTrials = trials;
+
+        // The standard error on 18 such cases is 0.8.
+        Assert.That(Search(6), Is.EqualTo(fine).Within(0.8));
+        Assert.That(trials, Is.LessThan(0.8 * fineTrials));
     }
 
     [Test]
@@ -67,7 +109,7 @@ internal sealed class CalibrationTests
             fit.Warnings,
             Has.Some.Contains("end of its range")
                 .And.Some.Contains("cannot determine idle")
-                .And.Some.Contains("does not carry over to the dns")
+                .And.Some.Contains("the score on the dns suite goes from")
         );
     }
 

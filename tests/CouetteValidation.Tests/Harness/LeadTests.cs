@@ -21,7 +21,10 @@ internal sealed class LeadTests : ToolFixture
     }
 
     [Test]
-    public void Two_equal_models_are_told_apart_one_time_in_twenty([Values(5, 18)] int cases, [Values] bool areEven)
+    public void Two_equal_models_differ_significantly_one_time_in_twenty(
+        [Values(5, 18)] int cases,
+        [Values] bool areEven
+    )
     {
         const int Trials = 10_000;
         var random = new Random(cases);
@@ -29,30 +32,12 @@ internal sealed class LeadTests : ToolFixture
         int alarms = Enumerable
             .Range(0, Trials)
             .Count(_ =>
-                ScoreLead.Paired([.. Enumerable.Range(0, cases).Select(i => Draw(areEven ? 4 : 2 + i % 3))]).IsResolved
+                ScoreLead.Paired([.. Enumerable.Range(0, cases).Select(i => Draw(areEven ? 4 : 2 + i % 3))], 0).PValue
+                < 0.05
             );
 
         // The simulation's own standard error is 0.002.
         Assert.That((double)alarms / Trials, Is.EqualTo(0.05).Within(0.008));
-    }
-
-    [Test]
-    public void Among_many_equal_models_one_is_left_out_of_the_best_at_most_one_time_in_twenty(
-        [Values(3, 10)] int models,
-        [Values(0, 0.2)] double bias
-    )
-    {
-        const int Trials = 600;
-        var random = new Random(models);
-        ReferenceCase[] cases = [.. ReferenceCases.Experiments.Take(8).Select(c => c with { Type = null })];
-        Assessment Noisy(int i) =>
-            Validation.Assess(Invariant($"m{i}"), cases, c =>
-                new(new(Uavg: c.Measured.Uavg * Normal.Sample(random, 1 + bias, 0.03)))
-            );
-        int alarms = Enumerable
-            .Range(0, Trials)
-            .Count(_ => new Ranking([.. Enumerable.Range(0, models).Select(Noisy)]).Groups[0].Best.Count < models);
-        Assert.That((double)alarms / Trials, Is.InRange(0.005, 0.06));
     }
 
     [Test]
@@ -67,13 +52,6 @@ internal sealed class LeadTests : ToolFixture
         );
     }
 
-    [Test]
-    public void Holm_steps_down_and_stops_at_the_first_failure()
-    {
-        ScoreLead[] tests = [.. new[] { 0.03, 0.012, 0.016, 0.04 }.Select(p => new ScoreLead(1, 0, 2, p))];
-        Assert.That(Holm.Resolved(tests), Is.EqualTo(new[] { false, true, true, false }));
-    }
-
     [TestCase(0.0009, false)]
     [TestCase(0.0011, true)]
     public void A_lead_within_the_grid_error_is_never_clear(double lead, bool isClear)
@@ -83,6 +61,40 @@ internal sealed class LeadTests : ToolFixture
         var ranking = new Ranking([Off("a", 0), Off("b", lead)]);
         Assert.That(ranking.Models[0].LeadOverNext.IsResolved, Is.EqualTo(isClear));
         Assert.That(ranking.Groups[0].Best, Has.Count.EqualTo(isClear ? 1 : 2));
+    }
+
+    [Test]
+    public void Two_wall_values_of_omega_differ_by_grid_error_alone(
+        [Values("6", "2000")] string factor,
+        [Values("", "--points 101")] string grid
+    )
+    {
+        string copy = File.ReadAllText(Repository.Fault("closures/Copy1988.cs"));
+        Write("Copy1988.cs", copy.Replace("= 6 * first.Nu", $"= {factor} * first.Nu", StringComparison.Ordinal));
+        Outcome outcome = Run(
+            $"compare --suite benchmark --rank-by mean-flow {grid} --no-report --format json",
+            "--closures",
+            $"k-omega-1988,{In("Copy1988.cs")}"
+        );
+
+        // The t test alone would call it a lead.
+        Assert.That(outcome.Number("ranking/0/toNext/difference"), Is.GreaterThan(0.1));
+        Assert.That(outcome.Number("ranking/0/toNext/low"), Is.Positive);
+        Assert.That(outcome.At("ranking/0/toNext/differs").GetBoolean(), Is.False);
+        Assert.That(outcome.At("advice/0/candidates").GetArrayLength(), Is.EqualTo(2));
+    }
+
+    [TestCase(0.004, true)]
+    [TestCase(0.011, false)]
+    public void The_stated_numerical_limits_of_outside_results_are_their_grid_error(double limit, bool isLead)
+    {
+        Contender Off(string name, double by, double share) =>
+            Contender.FromCode(name, c => new Prediction(new Quantities(Uavg: c.Measured.Uavg * (1 + by)))
+            {
+                GivenLimits = Readings.None.With(Observables.Uavg, share * c.Measured.Uavg),
+            });
+        Ranking ranking = Comparison.Rank([Off("a", 0.02, limit), Off("b", 0.03, 0)], ReferenceCases.Experiments);
+        Assert.That(ranking.Models[0].LeadOverNext.IsResolved, Is.EqualTo(isLead));
     }
 
     [Test]

@@ -51,12 +51,14 @@ internal sealed class RankByTests : ToolFixture
         );
         string[] expected =
         [
-            "For the mean flow (17 cases): b scores best, 2.00, but these cases prove no lead.",
-            "For the turbulence's energy (17 cases): b scores best, 10.00, and is clearly ahead.",
+            "For the mean flow (17 cases): b scores best, 2.00, but a could also be the best.",
+            "For the turbulence's energy (17 cases): b scores best, 10.00; a is significantly worse.",
             "For the turbulence's anisotropy (17 cases): the 2 models with a score are equal, at 4.00.",
-            "For the mean flow in channels (8 cases): a scores best, 1.00, and is clearly ahead.",
-            "For the mean flow in Couette flow (3 cases): b scores best, 2.00, on too few cases to be sure.",
-            "For the mean flow in mixed or near-zero-stress flow (6 cases): b scores best, 2.00, and is clearly ahead.",
+            "For the mean flow in channels (8 cases): a scores best, 1.00; b is significantly worse.",
+            "For the mean flow in Couette flow (3 cases): b scores best, 2.00, "
+                + "but there are too few flows to rule out any model.",
+            "For the mean flow in mixed or near-zero-stress flow (6 cases): b scores best, 2.00; "
+                + "a is significantly worse.",
         ];
         Assert.That(ranking.Advice.Select(advice => advice.Text), Is.EqualTo(expected));
     }

@@ -1,4 +1,6 @@
+using System.Globalization;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
 
 namespace CouetteValidation.Tests.Harness;
 
@@ -26,6 +28,26 @@ internal sealed class ScoreIntervalTests
         Assert.That((double)held / Trials, Is.InRange(0.925, 0.965));
     }
 
+    /// <summary>The manual's table: the lowest and the median over the turbulent closures, in 100 draws.</summary>
+    [TestCase(Suite.Experiments, ScoreKind.Score, "Score, experiments")]
+    [TestCase(Suite.Benchmark, ScoreKind.Score, "Score, benchmark")]
+    [TestCase(Suite.Benchmark, ScoreKind.MeanFlow, "Mean flow, benchmark")]
+    [TestCase(Suite.Benchmark, ScoreKind.Energy, "Energy, benchmark")]
+    [TestCase(Suite.Benchmark, ScoreKind.Anisotropy, "Anisotropy, benchmark")]
+    public void On_five_real_cases_it_holds_as_often_as_the_manual_says(Suite suite, ScoreKind kind, string row)
+    {
+        double[] held =
+        [
+            .. Turbulent(suite).Where(each => each.ScoreOf(kind) is not null).Select(each => Held(each, kind)),
+        ];
+        string line = File.ReadLines(Path.Join(Repository.Root, "docs/closures.md"))
+            .Single(each => each.StartsWith($"| {row} |", StringComparison.Ordinal));
+        double[] quoted = [.. line.Split('|')[2..4].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+
+        // The simulation's own standard error is up to 1.
+        Assert.That(new[] { held.Median(), held.Min() }, Is.EqualTo(quoted).Within(2));
+    }
+
     [Test]
     public void It_is_the_same_in_a_validation_and_a_comparison_and_needs_five_cases()
     {
@@ -43,5 +65,21 @@ internal sealed class ScoreIntervalTests
             Validation.Judge(two[0], [.. ReferenceCases.Experiments.Take(4)]).IntervalOf(ScoreKind.Score),
             Is.Null
         );
+    }
+
+    private static IEnumerable<Assessment> Turbulent(Suite suite) =>
+        EveryClosure.On(suite).Models.Where(model => model.Name != "laminar").Select(model => model.Assessment);
+
+    private static double Held(Assessment model, ScoreKind kind)
+    {
+        const int Trials = 2000;
+        var random = new Random(1);
+        CaseSum[] parts = [.. model.Cases.Select(c => new CaseSum(c.ScoreOf(kind).Value, 1))];
+        double truth = parts.Average(part => part.Sum);
+        int held = Enumerable
+            .Range(0, Trials)
+            .Select(_ => ScoreInterval.Of(random.GetItems(parts, 5)))
+            .Count(interval => interval.Low <= truth && truth <= interval.High);
+        return 100.0 * held / Trials;
     }
 }

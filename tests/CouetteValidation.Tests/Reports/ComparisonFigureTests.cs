@@ -55,6 +55,48 @@ internal sealed class ComparisonFigureTests : ToolFixture
     }
 
     [Test]
+    public void The_users_own_closure_results_and_coefficients_are_drawn_however_far_behind()
+    {
+        var laminar = new TurbulenceModel("mine", _ => new NoTurbulence());
+        Contender[] contenders =
+        [
+            .. Ids.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id))),
+            Contender.Of(laminar),
+            Contender.Of(TurbulenceModel.BuiltIn("nikuradse").With("a-plus", 5)) with
+            {
+                Name = "changed",
+            },
+            Contender.FromFiles(Path.Join(Repository.Root, "docs/examples/profiles")),
+        ];
+
+        // The results lack case 1, and so stand last.
+        Ranking ranking = Comparison.Rank(contenders, [Repository.Case("3"), Repository.Case("1")]);
+        Figure velocity = new ComparisonFigures(ranking).Profiles(0).OfType<FigureGrid>().Single().Rows[0][0];
+        Assert.That(
+            velocity.Traces.Select(trace => trace.ModelName).OfType<string>().Skip(4),
+            Is.EqualTo(new[] { "changed", "mine", "profiles" })
+        );
+    }
+
+    [TestCase(ScoreKind.Score, "by the score of the four quantities")]
+    [TestCase(ScoreKind.Energy, "by energy")]
+    public void The_opening_gives_one_answer_by_the_score_that_was_asked_for(ScoreKind kind, string heading)
+    {
+        var ranking = new Ranking([.. Ranked.Value.Models.Select(model => model.Assessment)], kind);
+        Block[] opening =
+        [
+            .. new ComparisonDocument(ranking).Results().TakeWhile(block => block is not Heading { Level: 1 }),
+        ];
+        IEnumerable<string> sentences = opening.OfType<Bullets>().Single().Items;
+
+        Assert.That(opening.OfType<Heading>().Last().Text, Does.EndWith(heading));
+        Assert.That(
+            sentences.Single(text => text.Contains("scores best")),
+            Does.Contain($": {ranking.Models[0].Name} ")
+        );
+    }
+
+    [Test]
     public void No_two_models_look_alike()
     {
         string[] names = [.. TurbulenceModel.BuiltInIds, "mine", "chien:c1=1.4"];
@@ -79,5 +121,10 @@ internal sealed class ComparisonFigureTests : ToolFixture
     {
         Run($"solve {flow} --report --name odd --out ~/").Exits(status);
         Assert.That(PdfProse(In("odd.pdf")), Does.Contain(words));
+    }
+
+    private sealed class NoTurbulence : Closure
+    {
+        public override Dual EddyViscosity(Point p) => 0;
     }
 }
