@@ -5,7 +5,7 @@ internal static class RepeatedFlows
 {
     private const int MostQuoted = 3;
 
-    /// <summary>A remark on each case that repeats an earlier one, by its place. A flow may be measured twice.</summary>
+    /// <summary>For each repeat, by its place. It is no error, since a flow may be measured twice.</summary>
     public static Dictionary<int, AuditFinding> Remarks(IReadOnlyList<ReferenceCase> cases)
     {
         Dictionary<int, AuditFinding> remarks = [];

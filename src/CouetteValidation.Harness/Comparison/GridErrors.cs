@@ -3,8 +3,11 @@ namespace CouetteValidation.Harness;
 /// <summary>Estimates what each answer would be without its grid error, so that no lead rests on that error.</summary>
 internal static class GridErrors
 {
-    // Half the cells cost least. Twice the cells serve where that grid does not exist or does not converge.
-    private static readonly double[] Refinements = [0.5, 2];
+    // A quarter of the smallest default grid. A coarser one says little about the error of a finer.
+    private const int FewestPoints = 49;
+
+    // Multiples of the cells, cheapest first. The next serves if a grid is too coarse or gives no answer.
+    private static readonly double[] Refinements = [0.25, 0.5, 2];
 
     /// <summary>The models with <see cref="Assessment.WithoutGridError"/>, at one more solve a case.</summary>
     public static Assessment[] AddTo(Assessment[] models, JobControl control)
@@ -53,9 +56,11 @@ internal static class GridErrors
         var grids = new GridFamily(predictor, result.Case, basis, cancellation);
         foreach (double refinement in Refinements)
         {
-            double sizeRatio = (basis.Points - 1.0) / (grids.Points(refinement) - 1);
-            if (grids.Points(refinement) == basis.Points || grids.Solve(refinement) is not { } solution)
+            int points = grids.Points(refinement);
+            bool isTooCoarse = refinement < 1 && points < FewestPoints;
+            if (isTooCoarse || grids.Solve(refinement) is not { } solution)
                 continue;
+            double sizeRatio = (basis.Points - 1.0) / (points - 1);
             var other = Readings.Of(FlowState.Of(solution), each => result[each].ScaledError is not null);
             return Readings.From(each => (result[each].Computed - other[each]) / (sizeRatio - 1));
         }

@@ -121,15 +121,16 @@ internal static class RankingAdvice
         List<string> rivals = [.. group.Candidates.Except(group.Leaders)];
         List<string> worse = [.. scored.Except(group.Candidates)];
         if (!group.Leaders.Intersect(group.Candidates).Any())
-            return $", but only through repeated flows; with each counted once, the best is {string.Join(" or ", rivals)}";
+            return ", but only through repeated flows; "
+                + $"with each counted once, the best is {string.Join(" or ", rivals)}";
         if (worse.Count == 0)
             return $", but {(rivals.Count == 1 ? rivals[0] : "any of the others")} could also be the best";
         if (rivals.Count == 0)
             return $"; {Subject(worse)} significantly worse";
 
-        // Those that are ruled out are named instead if that makes a much shorter list.
-        if (2 * worse.Count < rivals.Count)
-            return $", but any model except {Phrases.List(worse)} could be the best";
+        // Those that are ruled out are named instead if that makes a much shorter list, or the only whole one.
+        if (2 * worse.Count < rivals.Count || rivals.Count > Phrases.MostNamed)
+            return $", but any ranked model except {Phrases.List(worse)} could be the best";
         return $", but {Phrases.List(rivals)} could also be the best; {Subject(worse)} ruled out";
     }
 

@@ -35,8 +35,9 @@ internal sealed class Findings(Assessment assessment)
                 scores.Add(Invariant($"{name} {score:0.00}"));
         }
 
+        string cases = Phrases.Count(partial.Cases.Count, "case");
         if (scores.Count > 0)
-            yield return $"On the other {Phrases.Count(partial.Cases.Count, "case")} only: {string.Join(", ", scores)}. "
+            yield return $"On the other {cases} only: {string.Join(", ", scores)}. "
                 + Invariant($"That cannot be compared with a result on all {Cases.Count}.");
     }
 

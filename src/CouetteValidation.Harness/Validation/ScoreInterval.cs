@@ -1,8 +1,8 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// The 95 % interval of a score, from the scatter between its cases: where it might lie on other flows like these.
-/// Two models share their cases, so their intervals may overlap although a paired test tells them apart.
+/// The approximate 95 % interval of a score: where it might lie on other flows like these. It is too narrow where a few
+/// flows hold most of the error. Two models whose intervals overlap may still differ significantly in a paired test.
 /// </summary>
 /// <param name="Low">The lower end, in per cent.</param>
 /// <param name="High">The upper end.</param>

@@ -183,9 +183,9 @@ internal sealed class RankingView(Ranking ranking) : IView
         if (ranking.Groups.Any(group => group.IsTested))
         {
             yield return "A lead over the next model is significant if its 95 % interval, by a paired t test over the "
-                + "flows, lies above zero. It is \"too small\" unless it also exceeds 0.1 and the grid errors of the two "
-                + "scores. The models that could be the best come from one-sided tests of every pair, and include the "
-                + "best with a probability of at least 95 %.";
+                + "flows, lies above zero. It is \"too small\" unless it also exceeds 0.1 and the grid errors of the "
+                + "two scores. The models that could be the best come from one-sided tests of every pair, and include "
+                + "the best with a probability of at least 95 %.";
         }
         else
         {
