@@ -49,7 +49,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             ProfileFigures.Velocity("after", fitted.Prediction.Curve()!, c.Gap),
         ];
         foreach (Trace measured in ProfileFigures.Measured(c))
-            traces.Add(measured with { Label = null });
+            traces.Add(measured.Unlabelled());
         return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
     }
 

@@ -85,9 +85,9 @@ internal sealed class ComparisonFigures(Ranking ranking)
             return Styled(errors.WithoutBars(), model);
         }
 
-        Trace[] traces = [.. shown.Select(Of), Trace.Level(0)];
+        Trace[] traces = [.. shown.Select(Of)];
         Axis y = SharedAxis.WithZero(CaseFigures.ErrorAxis(observable), traces);
-        return new Figure(observable.Symbol, CaseFigures.StressRatio, y, traces);
+        return CaseFigures.OfErrors(observable.Symbol, CaseFigures.StressRatio, y, traces);
     }
 
     private Figure Velocity(ReferenceCase c, List<ModelFlow> flows)
@@ -144,7 +144,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
             return null;
 
         // The first figure of the row has the legend.
-        Trace[] traces = [.. curves.Concat(frame.Traces.Skip(1)).Select(trace => trace with { Label = null })];
+        Trace[] traces = [.. curves.Concat(frame.Traces.Skip(1)).Select(trace => trace.Unlabelled())];
         return new Figure(title, frame.X, SharedAxis.WithZero(frame.Y, traces), traces);
     }
 
@@ -168,6 +168,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
         {
             Ink = Ink.ForModel(model.Name, names),
             ModelName = model.Name,
+            Name = model.Name,
         };
 
     /// <summary>One model in one case. Its flow is asked for once, since a large run solves again each time.</summary>

@@ -1,8 +1,12 @@
 namespace CouetteValidation.Reports.Compare;
 
 /// <summary>Shaded tables of every model's error in each landmark, over the cases.</summary>
-internal sealed class LandmarkMaps(Ranking ranking)
+/// <param name="ranking">The comparison.</param>
+/// <param name="link">On a page, makes a cell lead to the case in which its error is largest.</param>
+internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Observable, Cell>? link = null)
 {
+    public const string SectionTitle = "Errors by closure and landmark";
+
     // In per cent. Closures miss the turbulence by several times what they miss the mean flow by.
     private const double FullColourOfMeanFlow = 10;
     private const double FullColourOfTurbulence = 40;
@@ -15,12 +19,13 @@ internal sealed class LandmarkMaps(Ranking ranking)
         if (ranking.Landmarks.Count == 0)
             yield break;
 
-        yield return new Heading("Errors by closure and landmark");
+        yield return new Heading(SectionTitle);
         yield return new Paragraph(
             "Errors in % of the simulation's value; those of τ2/τ1 and of the shares are 100 × the plain difference. "
                 + "A number in brackets is y⁺. "
                 + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow, "
                 + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence."
+                + (link is null ? "" : " A cell leads to the profile of the case in which that error is largest.")
         );
         yield return new Heading("How far off: the mean size of the error, whatever its sign", 2);
         yield return Map(model => model.LandmarkErrors);
@@ -37,13 +42,19 @@ internal sealed class LandmarkMaps(Ranking ranking)
 
     private Table Map(Func<RankedModel, Readings> errorsOf)
     {
+        Cell CellOf(RankedModel model, Observable landmark)
+        {
+            Cell shown = ErrorCell(errorsOf(model)[landmark], landmark);
+            return link?.Invoke(shown, model, landmark) ?? shown;
+        }
+
         var table = new TableBuilder<RankedModel>(ranking.Models);
         table.AddName("Model", model => model.Name);
         foreach (Observable landmark in ranking.Landmarks)
         {
             string title = landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
             var column = new TableColumn(title, ColumnKind.Number, "%", UnitPlace.Elsewhere);
-            table.Add(column, model => ErrorCell(errorsOf(model)[landmark], landmark));
+            table.Add(column, model => CellOf(model, landmark));
         }
 
         return table.Build();

@@ -8,6 +8,7 @@ internal sealed class RankingFigures(Ranking ranking)
     private const double HeightOfFrame = 52;
 
     private const int MostRows = 24;
+    private const string Interval = "95 % interval";
 
     // A model that is off by factors, as laminar flow is, would squeeze all the others into one end of the axis.
     private const double Reach = 6;
@@ -76,7 +77,12 @@ internal sealed class RankingFigures(Ranking ranking)
         {
             var ink = Ink.ForModel(model.Name, names);
             if (model.IntervalOf(kind) is { } interval)
-                traces.Add(Trace.Of(null, [interval.Low, interval.High], [row, row], Mark.Line, Ink.Grey));
+            {
+                string? label = traces.Exists(trace => trace.HasLine) ? null : Interval;
+                Trace line = Trace.Of(label, [interval.Low, interval.High], [row, row], Mark.Line, Ink.Grey);
+                traces.Add(line.Named($"{model.Name}, {Interval}"));
+            }
+
             Trace score = Trace.Of(null, [model.ScoreOf(kind)!.Value], [row], Mark.Points, ink);
             traces.Add(score with { ModelName = model.Name });
         }

@@ -38,18 +38,21 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace>
     /// </summary>
     public Figure WithOwnLegend()
     {
-        bool needsNone = Y.Categories is not null || Traces.Count(trace => !trace.IsGuide) < 2;
-        if (needsNone)
+        List<Trace> shown = [.. Traces.Where(trace => trace.Points.Count > 0 && trace != Trace.Zero)];
+        bool isExplainedByAxes = Y.Categories is not null || shown.Count < 2;
+        if (isExplainedByAxes)
             return this;
-        List<Trace> traces = [.. Traces];
-        for (int i = 0; i < traces.Count; i++)
+
+        string? EntryOf(Trace trace)
         {
-            Trace trace = traces[i];
-            bool hasEntry = traces.Exists(other => other.Label is not null && other.LooksLike(trace));
-            if (!hasEntry)
-                traces[i] = trace with { Label = trace.Name ?? trace.ModelName };
+            List<Trace> alike = shown.FindAll(trace.LooksLike);
+            if (!ReferenceEquals(alike.FirstOrDefault(), trace))
+                return null;
+            string[] names = [.. alike.Select(NameOf).Distinct()];
+            string? shared = names.Length > 1 ? alike.Find(each => each.Label is not null)?.Label : null;
+            return shared ?? string.Join(" and ", names);
         }
 
-        return this with { Traces = traces };
+        return this with { Traces = [.. Traces.Select(trace => trace with { Label = EntryOf(trace), Name = NameOf(trace) })] };
     }
 }

@@ -60,6 +60,14 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
     public static Trace Level(double y, string? label = null, Mark mark = Mark.Line) =>
         Guide(label, double.NegativeInfinity, y, double.PositiveInfinity, y, mark);
 
+    /// <summary>The level of zero, which a legend need not explain.</summary>
+    public static Trace Zero { get; } = Level(0).Named("zero");
+
+    public Trace Named(string name) => this with { Name = name };
+
+    /// <summary>The same without an entry in the legend. It keeps its name.</summary>
+    public Trace Unlabelled() => this with { Label = null, Name = Name ?? Label };
+
     /// <summary>The same, with every point standing for one case.</summary>
     public Trace ForCase(string id) => this with { Points = [.. Points.Select(point => point with { CaseId = id })] };
 

@@ -18,6 +18,9 @@ internal static class CaseFigures
     private const double Reach = 1.1;
     private const double NarrowestRange = 1e-12;
 
+    // In per cent. An axis of errors that all lie within this of zero would otherwise magnify round-off.
+    private const double LeastErrorShown = 0.01;
+
     private const int FiguresPerRow = 2;
     private const double RowHeight = 170;
 
@@ -31,6 +34,18 @@ internal static class CaseFigures
 
     public static Axis ErrorAxis(Observable observable) =>
         new(observable.HasOwnScale ? "error (%)" : $"error (% of {observable.ScaledBy.Symbol})");
+
+    /// <summary>Errors in per cent, over the level of zero.</summary>
+    public static Figure OfErrors(string title, Axis x, Axis y, IReadOnlyList<Trace> errors)
+    {
+        static double Size(PlotPoint point) => point.Bar is { } bar ? Max(Abs(bar.Low), Abs(bar.High)) : Abs(point.Y);
+        bool areNegligible = errors.SelectMany(trace => trace.Points).All(point => Size(point) < LeastErrorShown);
+        if (areNegligible)
+            y = y with { Min = -LeastErrorShown, Max = LeastErrorShown };
+        else if (y.Max - y.Min < LeastErrorShown)
+            y = y with { Min = null, Max = null };
+        return new Figure(title, x, y, [Trace.Zero, .. errors]);
+    }
 
     public static Axis ByCase(IEnumerable<CaseResult> cases) =>
         new("case") { Categories = [.. cases.Select(result => result.Case.Id)] };
@@ -81,9 +96,9 @@ internal static class CaseFigures
         Trace[] traces =
         [
             Trace.Guide("equal", low, low, high, high),
-            Trace.Guide("±10 %", upperStart, Above * upperStart, high, Above * high, Mark.Dotted),
-            Trace.Guide(null, low, Below * low, high, Below * high, Mark.Dotted),
-            new Trace(null, points, Mark.Points),
+            Trace.Guide("±10 %", upperStart, Above * upperStart, high, Above * high, Mark.Dotted).Named("+10 %"),
+            Trace.Guide(null, low, Below * low, high, Below * high, Mark.Dotted).Named("−10 %"),
+            new Trace(null, points, Mark.Points).Named("cases"),
         ];
         Axis x = AxisOf("measured", observable) with { Min = low, Max = high };
         Axis y = AxisOf("computed", observable) with { Min = low, Max = high };
@@ -97,11 +112,10 @@ internal static class CaseFigures
         {
             Trace[] traces =
             [
-                Trace.Level(0),
                 Errors("before", before, observable, byRatio: false, Mark.OpenPoints, Ink.Black),
                 Errors("after", after, observable, byRatio: false),
             ];
-            figures.Add(new Figure(observable.Symbol, ByCase(after), ErrorAxis(observable), traces));
+            figures.Add(OfErrors(observable.Symbol, ByCase(after), ErrorAxis(observable), traces));
         }
 
         return FigureGrid.Of(figures, FiguresPerRow, RowHeight, "Errors before and after.");

@@ -81,16 +81,20 @@ internal static class ProfileFigures
         return Against(label, solution, ratios, mark, ink);
     }
 
+    /// <summary>What a legend calls a case's data.</summary>
+    public static string SourceOf(ReferenceCase c) => Sources.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
+
     /// <summary>The measured points or, without a profile, the measured peak as a level.</summary>
     public static IEnumerable<Trace> Measured(ReferenceCase reference)
     {
+        string source = SourceOf(reference);
         if (reference.Profile is { } profile)
         {
-            Trace sound = Velocity("measured", profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            Trace sound = Velocity(source, profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
             if (Thinning.IsDense(reference))
             {
                 Curve whole = profile.OverWholeGap(reference)[ProfileQuantity.U]!;
-                Trace dense = Velocity("measured", whole, reference.Gap, Mark.OpenPoints, Ink.Black);
+                Trace dense = Velocity(source, whole, reference.Gap, Mark.OpenPoints, Ink.Black);
                 sound = Thinning.Spaced(dense);
             }
 
@@ -100,34 +104,33 @@ internal static class ProfileFigures
 
         if (reference.Measured.Umax is not { } peak)
             return [];
-        Trace level = Trace.Of("measured Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
+        Trace level = Trace.Of($"{source} Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
         return [level.ForCase(reference.Id)];
     }
 
     /// <summary>One wall's half of a curve in that wall's units, without the wall itself.</summary>
     public static Trace InWallUnits(
-        string? label,
         Curve curve,
         ReferenceCase reference,
         Wall wall,
-        double? frictionVelocity,
-        Mark mark,
-        Ink ink
+        WallDirections directions,
+        double? frictionVelocity
     )
     {
         if (frictionVelocity is not (> 0 and double uTau))
-            return new Trace(label, [], mark, ink);
+            return new Trace(null, []);
 
         double wallSpeed = wall == Wall.Lower ? 0 : reference.WallSpeed;
         List<PlotPoint> points = [];
         for (int i = 0; i < curve.Y.Count; i++)
         {
             double distance = wall == Wall.Lower ? curve.Y[i] : reference.Gap - curve.Y[i];
+            double velocity = directions[wall] * (curve.Values[i] - wallSpeed);
             if (distance > 0 && distance <= HalfGap * reference.Gap)
-                points.Add(new PlotPoint(distance * uTau / reference.Nu, Abs(curve.Values[i] - wallSpeed) / uTau));
+                points.Add(new PlotPoint(distance * uTau / reference.Nu, velocity / uTau));
         }
 
-        return new Trace(label, points, mark, ink).ForCase(reference.Id);
+        return new Trace(null, points).ForCase(reference.Id);
     }
 
     /// <summary>Traces in wall units, over the laws of the sublayer and the log layer.</summary>
@@ -135,18 +138,18 @@ internal static class ProfileFigures
     {
         Trace[] data = [.. traces];
         double furthest = LeastYPlusShown;
-        double fastest = LeastUPlusShown;
-        foreach (Trace trace in data)
+        double highest = LeastUPlusShown;
+        double lowest = 0;
+        foreach (PlotPoint point in data.SelectMany(trace => trace.Points))
         {
-            for (int i = 0; i < trace.Points.Count; i++)
-            {
-                furthest = double.MaxNumber(furthest, trace.Points[i].X);
-                fastest = double.MaxNumber(fastest, trace.Points[i].Y);
-            }
+            furthest = double.MaxNumber(furthest, point.X);
+            highest = double.MaxNumber(highest, point.Y);
+            lowest = double.MinNumber(lowest, point.Y);
         }
 
+        static double End(double uPlus) => Clamp(UPlusReach * uPlus, -MostUPlusShown, MostUPlusShown);
         var x = new Axis("y⁺", IsLog: true, Min: FirstYPlus, Max: YPlusReach * furthest);
-        var y = new Axis("u⁺", Min: 0, Max: Min(UPlusReach * fastest, MostUPlusShown));
+        var y = new Axis("u⁺", Min: End(lowest), Max: End(highest));
         return new Figure(title, x, y, [.. data, SublayerLaw(), LogLaw()]);
     }
 
@@ -180,7 +183,8 @@ internal static class ProfileFigures
             Min: -IterationMargin * last,
             Max: (1 + IterationMargin) * last
         );
-        return new Figure("Residual history", x, new Axis("residual", IsLog: true), [Trace.Of(null, points, mark)]);
+        Trace history = Trace.Of(null, points, mark).Named("residual");
+        return new Figure("Residual history", x, new Axis("residual", IsLog: true), [history]);
     }
 
     /// <summary>One for each field or, if those would be too many, one for the fields of each unit.</summary>
@@ -202,7 +206,7 @@ internal static class ProfileFigures
         {
             string? label = fields.Count > 1 ? solved.Field.Name : null;
             var ink = Ink.Series(traces.Count);
-            traces.Add(Against(label, solution, solved.Values, Mark.Line, ink));
+            traces.Add(Against(label, solution, solved.Values, Mark.Line, ink).Named(solved.Field.Name));
         }
 
         double[] values = [.. fields.SelectMany(solved => solved.Values)];

@@ -64,11 +64,11 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
         return figure with
         {
             X = YPlus,
-            Y = new Axis("U⁺", Min: 0),
+            Y = new Axis("U⁺", Min: figure.Y.Min < 0 ? null : 0),
             Traces =
             [
                 .. figure.Traces.Select(trace =>
-                    trace.IsGuide ? trace with { Label = null, Mark = Mark.Dotted } : trace
+                    trace.IsGuide ? trace.Unlabelled() with { Mark = Mark.Dotted } : trace
                 ),
             ],
         };
@@ -84,7 +84,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
         if (!hasCurve && reference?.Landmarks[LandmarkGuide.PeakOfEnergy] is { } peak)
         {
             double[] ends = [FirstYPlus, reference.Scale.FrictionReynolds];
-            traces.Add(Trace.Of("its peak", ends, [peak, peak], Mark.Dotted, Ink.Black));
+            traces.Add(Trace.Of("its peak", ends, [peak, peak], Mark.Dotted, Ink.Black).Named($"{reference.Label}, peak of k⁺"));
         }
 
         return new Figure("Turbulent energy", YPlus, new Axis("k⁺", Min: 0), traces);
@@ -133,7 +133,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
     {
         Mark mark = MarkOf(flow.Profiles.ShearStress());
         IEnumerable<Trace> pieces = flow.Profiles.EddyViscosity().Select(piece => AcrossGap(flow, piece));
-        return [.. pieces.Select((piece, i) => piece with { Mark = mark, Label = i == 0 ? flow.Label : null })];
+        return [.. pieces.Select((piece, i) => (i == 0 ? piece : piece.Unlabelled()) with { Mark = mark })];
     }
 
     private static Trace ProfileOf(DrawnFlow flow, ProfileQuantity quantity) =>
@@ -177,21 +177,22 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
     /// <summary>The colour tells the stresses apart, and the line the two flows.</summary>
     private Figure? OfNormalStresses(string title, string label, Func<DrawnFlow, ProfileQuantity, Trace> draw)
     {
+        Trace Of(DrawnFlow flow, ProfileQuantity stress) => draw(flow, stress).Named($"{stress.Symbol}, {flow.Label}");
         List<Trace> traces = [];
         foreach (var (i, stress) in NormalStresses.Index())
-            traces.Add(draw(model, stress) with { Label = stress.Symbol, Ink = Ink.Series(i) });
+            traces.Add(Of(model, stress) with { Label = stress.Symbol, Ink = Ink.Series(i) });
         if (traces.TrueForAll(trace => trace.Points.Count == 0))
             return null;
 
         // Three equal curves would show as the last one alone.
         if (traces.TrueForAll(trace => trace.Points.SequenceEqual(traces[0].Points)))
-            traces = [traces[0] with { Label = "model", Ink = Ink.Grey }];
+            traces = [traces[0] with { Label = "model", Name = $"uu = vv = ww, {model.Label}", Ink = Ink.Grey }];
         if (reference is not null)
         {
             bool areNamed = traces.Count > 1;
             foreach (var (i, stress) in NormalStresses.Index())
             {
-                Trace measured = AsReference(draw(reference, stress), Ink.Series(i));
+                Trace measured = AsReference(Of(reference, stress), Ink.Series(i));
                 traces.Add(measured with { Label = areNamed ? null : stress.Symbol });
             }
         }

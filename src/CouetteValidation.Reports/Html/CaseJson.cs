@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Html;
 
@@ -28,6 +29,11 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
     public void Write(CaseContent content)
     {
         json.WriteStartObject();
+        WallDirections directions = content.Directions;
+        json.WriteStartArray("directions");
+        json.WriteNumberValue(directions.Lower);
+        json.WriteNumberValue(directions.Upper);
+        json.WriteEndArray();
         json.WriteStartArray("models");
         foreach (ExploredFlow flow in content.Models)
             WriteFlow(flow);
@@ -63,8 +69,9 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
     {
         json.WriteStartObject("reference");
         json.WriteString("label", Printable(reference.Label));
-        json.WriteIfFinite("peak", reference.Peak);
-        json.WriteIfFinite("peakOfEnergy", reference.PeakOfEnergy);
+        json.WriteIfTrue("isLandmarks", reference.IsLandmarks);
+        if (reference.Hint is { } hint)
+            json.WriteString("hint", Printable(respell(hint)));
         WriteCurve("doubtful", reference.Doubtful, reference.Flow.Gap, VelocityDigits);
         json.WritePropertyName("flow");
         WriteFlow(reference.Flow);
@@ -79,6 +86,8 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
         json.WriteNumber("wallSpeed", flow.WallSpeed);
         json.WriteIfFinite("uTau1", flow.UTau1);
         json.WriteIfFinite("uTau2", flow.UTau2);
+        json.WriteIfFinite("umax", flow.Values[Observables.Umax]);
+        json.WriteIfFinite("peakOfEnergy", flow.Values[LandmarkGuide.PeakOfEnergy]);
         json.WriteIfFinite("cells", flow.Profiles[ProfileQuantity.U]?.Cells?.Count);
         json.WriteIfTrue("isSparse", flow.IsSparse);
         if (flow.Score is not null)

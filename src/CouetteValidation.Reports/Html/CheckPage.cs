@@ -5,6 +5,9 @@ namespace CouetteValidation.Reports.Html;
 /// <summary>The report of a check as a page, whose explorer holds today's profiles beside the baseline's.</summary>
 internal sealed class CheckPage(RegressionResult result)
 {
+    // More rows would crowd the profiles out of the page's bytes.
+    private const int MostMoves = 2000;
+
     public List<Block> Blocks(IEnumerable<Block> document)
     {
         Assessment assessment = result.Assessment;
@@ -26,6 +29,7 @@ internal sealed class CheckPage(RegressionResult result)
         List<Block> blocks = [.. document];
         int afterScores = blocks.FindLastIndex(block => block is Tiles) + 1;
         blocks.InsertRange(afterScores, ValidationPage.Intervals(assessment, "Today's scores"));
+        Sections.Replace(blocks, CheckDocument.MovesTitle, new CheckDocument(result).WhatMoved(MostMoves));
         Sections.Colour(blocks, after.Ink);
         Sections.AddExplorer(blocks, explorer);
         return blocks;

@@ -6,7 +6,6 @@ namespace CouetteValidation.Reports.Html;
 internal sealed class ComparisonPage(Ranking ranking)
 {
     private const int LeadersShown = 3;
-    private const int LongestId = 24;
 
     // The maps have at most this many cells, which leaves most of the page's bytes to the profiles.
     private const int MostCells = 6000;
@@ -24,6 +23,7 @@ internal sealed class ComparisonPage(Ranking ranking)
 
         List<Block> blocks = [.. document];
         Sections.Replace(blocks, "Profiles", []);
+        Sections.Replace(blocks, LandmarkMaps.SectionTitle, new LandmarkMaps(ranking, LandmarkCell).Blocks());
         Sections.Replace(blocks, ErrorMaps.SectionTitle, Maps());
         Sections.AddExplorer(blocks, explorer);
         return blocks;
@@ -33,7 +33,17 @@ internal sealed class ComparisonPage(Ranking ranking)
     {
         CaseResult result = model.Assessment.Cases[place];
         Cell shown = ErrorMaps.ErrorCell(result, observable, decimals: 1);
-        return new LinkedCell(shown, model.Name, result.Case.Id);
+        return new LinkedCell(shown, new ViewLink(result.Case.Id, model.Name));
+    }
+
+    /// <summary>A mean over the cases leads to the one with the largest error.</summary>
+    private Cell LandmarkCell(Cell shown, RankedModel model, Observable landmark)
+    {
+        CaseResult? worst = worstFirst
+            .Select(place => model.Assessment.Cases[place])
+            .Where(result => result[landmark].ScaledError is not null)
+            .MaxBy(result => Abs(result[landmark].ScaledError!.Value));
+        return worst is null ? shown : new LinkedCell(shown, new ViewLink(worst.Case.Id, model.Name).To(landmark));
     }
 
     private ExploredCase CaseAt(int place)
@@ -84,8 +94,7 @@ internal sealed class ComparisonPage(Ranking ranking)
         table.AddName("Model", model => model.Name);
         foreach (int place in places)
         {
-            string title = Clipped(Printable(ranking.Cases[place].Id), LongestId);
-            var column = new TableColumn(title, ColumnKind.Number, "%", UnitPlace.Elsewhere);
+            var column = new TableColumn(ranking.Cases[place].Id, ColumnKind.Number, "%", UnitPlace.Elsewhere);
             table.Add(column, model => ErrorCell(model, place, observable));
         }
 

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Html;
 
@@ -19,9 +20,12 @@ internal sealed record ExploredFlow(double Gap, double Nu, double WallSpeed, dou
     /// <summary>Its score in this case, in per cent.</summary>
     public double? Score { get; init; }
 
+    /// <summary>Its Umax and its landmarks, as far as they are known.</summary>
+    public Readings Values { get; init; } = Readings.None;
+
     /// <summary>A flow at a case's conditions, with the friction velocities of some readings.</summary>
     public static ExploredFlow At(ReferenceCase c, Readings values) =>
-        new(c.Gap, c.Nu, c.WallSpeed, values[Observables.Utau1], values[Observables.Utau2]);
+        new(c.Gap, c.Nu, c.WallSpeed, values[Observables.Utau1], values[Observables.Utau2]) { Values = values };
 
     public static ExploredFlow Of(CaseResult result)
     {
@@ -74,28 +78,33 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
     /// <summary>Velocities that are drawn but count in no error.</summary>
     public Curve? Doubtful { get; init; }
 
-    /// <summary>The measured Umax, which is drawn as a level if there is no profile of U.</summary>
-    public double? Peak { get; init; }
+    public FlowType? Type { get; init; }
 
-    /// <summary>Likewise the peak of k⁺ at wall 1, whose height is a landmark and whose place is not.</summary>
-    public double? PeakOfEnergy { get; init; }
+    /// <summary>True if it has no profiles, so that its landmarks and its peaks stand for them.</summary>
+    public bool IsLandmarks { get; init; }
+
+    /// <summary>How to get the profiles that it lacks, if they are published.</summary>
+    public string? Hint { get; init; }
 
     public static ExploredReference Of(ReferenceCase c)
     {
-        string label = Sources.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
         ExploredFlow flow = ExploredFlow.At(c, c.Measurements);
+        var reference = new ExploredReference(ProfileFigures.SourceOf(c), flow) { Type = StressSign.Measured(c) };
         if (c.Profile is not { } profile)
         {
-            ExploredFlow landmarks = flow with { Profiles = LandmarksOf(c), IsSparse = true };
-            return new ExploredReference(label, landmarks)
+            string profiles = Sources.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
+            return reference with
             {
-                Peak = c.Measured.Umax,
-                PeakOfEnergy = c.Measurements[LandmarkGuide.PeakOfEnergy],
+                Flow = flow with { Profiles = LandmarksOf(c), IsSparse = true },
+                IsLandmarks = true,
+                Hint = MethodSection.IsPublished(c)
+                    ? $"To draw {profiles}, run ProfileStore.Fetch and write the report again."
+                    : null,
             };
         }
 
         flow = flow.WithGiven(profile.OverWholeGap(c)) with { IsSparse = !Thinning.IsDense(c) };
-        return new ExploredReference(label, flow) { Doubtful = profile.Doubtful };
+        return reference with { Flow = flow, Doubtful = profile.Doubtful };
     }
 
     /// <summary>The landmarks that lie on a profile, as points of it in SI.</summary>

@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Figures;
+
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>A closure, or another source of results, that the reader can switch on and off.</summary>
@@ -11,7 +13,18 @@ internal sealed record CaseContent(
     IReadOnlyList<ExploredFlow> Models,
     ExploredReference? Reference,
     IReadOnlyList<Block> Details
-);
+)
+{
+    /// <summary>The first flow that has a profile settles what the reference's type leaves open.</summary>
+    public WallDirections Directions
+    {
+        get
+        {
+            ExploredFlow flow = Models.FirstOrDefault(each => each.Profiles[ProfileQuantity.U] is not null) ?? Reference?.Flow ?? Models[0];
+            return WallDirections.Of(Reference?.Type, flow.Profiles[ProfileQuantity.U], flow.Gap, flow.WallSpeed);
+        }
+    }
+}
 
 /// <summary>
 /// A case of the explorer. Its content is made only if the page has room, since that may take solves.
@@ -22,13 +35,11 @@ internal sealed record CaseContent(
 /// <param name="Content">Makes what is shown of it.</param>
 internal sealed record ExploredCase(string Id, string Label, int Place, Func<CaseContent> Content)
 {
-    private const int LongestId = 40;
-
     public static ExploredCase Of(ReferenceCase c, int place, Func<CaseContent> content)
     {
         string ratio = c.StressRatio is null ? "" : $" · τ2/τ1 {Fixed(c.StressRatio).Replace('-', '−')}";
         string reynolds = c.FrictionReynolds is null ? "" : $" · Reτ {Fixed(c.FrictionReynolds, 0)}";
-        return new ExploredCase(c.Id, Clipped(c.Id, LongestId) + reynolds + ratio, place, content);
+        return new ExploredCase(c.Id, c.Id + reynolds + ratio, place, content);
     }
 }
 

@@ -41,7 +41,7 @@ internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
         WriteAxis("y", figure.Y);
         json.WriteStartArray("traces");
         foreach (Trace trace in figure.Traces.Where(trace => trace.Points.Count > 0))
-            WriteTrace(trace, Thinned(trace.Points, figure.X.IsLog));
+            WriteTrace(trace, figure.NameOf(trace), Thinned(trace.Points, figure.X.IsLog));
         json.WriteEndArray();
         json.WriteEndObject();
     }
@@ -103,14 +103,14 @@ internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
         json.WriteEndObject();
     }
 
-    private void WriteTrace(Trace trace, IReadOnlyList<PlotPoint> points)
+    private void WriteTrace(Trace trace, string name, IReadOnlyList<PlotPoint> points)
     {
         json.WriteStartObject();
-        if ((trace.Label ?? trace.ModelName) is { } name)
-            json.WriteString("name", Printable(name));
+        json.WriteString("name", Printable(name));
+        if (trace.Label is { } label)
+            json.WriteString("label", Printable(label));
         if (trace.ModelName is { } model)
             json.WriteString("model", Printable(model));
-        json.WriteIfTrue("isInLegend", trace.Label is not null);
         json.WriteString("colour", ColourOf(trace.Ink));
         if (trace.HasLine)
             json.WriteString("dash", NameOf(Palette.DashOf(trace)));

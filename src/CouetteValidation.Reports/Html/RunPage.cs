@@ -20,11 +20,11 @@ internal static class RunPage
         FlowState state = run.State;
         var given = new ExploredFlow(state.Gap, state.Nu, run.WallSpeed, state.UTau1, state.UTau2);
         List<ExploredModel> models = [new("run", RunInks.OfRunBeside(assessment.Closure), IsChosen: true)];
-        List<ExploredFlow> flows = [given.WithGiven(run.Profiles)];
+        List<ExploredFlow> flows = [given.WithGiven(run.Profiles) with { Values = assessment.Upright.Landmarks }];
         if (assessment.Closure is { } closure)
         {
             models.Add(new ExploredModel(closure.Model.Id, RunInks.Of(closure), IsChosen: true));
-            flows.Add(FlowOf(closure.Upright));
+            flows.Add(FlowOf(closure.Upright) with { Values = closure.Landmarks });
         }
 
         ExploredReference? reference = null;

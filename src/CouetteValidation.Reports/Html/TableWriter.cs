@@ -3,8 +3,8 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Html;
 
-/// <summary>A cell that leads to one model in one case.</summary>
-internal sealed record LinkedCell(Cell Shown, string Model, string CaseId) : Cell
+/// <summary>A cell that leads to a view of the explorer.</summary>
+internal sealed record LinkedCell(Cell Shown, ViewLink Link) : Cell
 {
     public override string Text => Shown.Text;
 }
@@ -24,27 +24,27 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
         int? caseColumn = ColumnOf(table, cases, except: modelColumn);
         html.Append("<div class=\"table\"><table><thead><tr>");
         foreach (TableColumn column in table.Columns)
-            html.Append("<th scope=\"col\"")
-                .Append(ClassOf(column))
-                .Append('>')
-                .Append(prose.Lines(column.Heading))
-                .Append("</th>");
+            WriteHeading(column);
         html.Append("</tr></thead><tbody>\n");
 
         foreach (IReadOnlyList<Cell> row in table.Rows)
         {
-            string? model = modelColumn is { } ofModel ? row[ofModel].Text : null;
-            string? caseId = caseColumn is { } ofCase && cases.Contains(row[ofCase].Text) ? row[ofCase].Text : null;
+            string? model = NameIn(row, modelColumn, models);
+            string? caseId = NameIn(row, caseColumn, cases);
             html.Append("<tr>");
             for (int i = 0; i < row.Count; i++)
             {
                 string content = TextOf(row[i]);
-                if (i == modelColumn && models.Contains(model!))
-                    content = Markup.Link(caseId, model, $"<span data-model>{Markup.Escaped(model!)}</span>");
+                if (i == modelColumn && model is not null)
+                    content = new ViewLink(caseId, model).Around($"<span data-model>{Markup.Escaped(model)}</span>");
                 else if (row[i] is LinkedCell linked)
-                    content = Markup.Link(linked.CaseId, linked.Model, content);
-                else if (i == caseColumn || row[i].Shade is not null)
-                    content = Markup.Link(caseId, model: null, content);
+                    content = linked.Link.Around(content);
+                else if (i == caseColumn && caseId is not null)
+                    content = new ViewLink(caseId).Around(content);
+                else if (caseId is not null && row[i] is NumberCell { Value: not null })
+                    content = LinkOf(row[i], table.Columns[i], new ViewLink(caseId, model))?.Around(content) ?? content;
+                else if (table.Columns[i].Kind == ColumnKind.Name)
+                    content = $"<div>{content}</div>";
                 WriteCell(Unlinked(row[i]), table.Columns[i], content);
             }
 
@@ -52,6 +52,20 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
         }
 
         html.Append("</tbody></table></div>\n");
+    }
+
+    private static string? NameIn(IReadOnlyList<Cell> row, int? column, HashSet<string> known) =>
+        column is { } index && known.Contains(row[index].Text) ? row[index].Text : null;
+
+    /// <summary>A case's number leads to the landmark or the profile that heads its column, or else if it is shaded.</summary>
+    private static ViewLink? LinkOf(Cell cell, TableColumn column, ViewLink ofRow)
+    {
+        string symbol = column.Title.Replace("\n", "", StringComparison.Ordinal);
+        if (Observables.Landmarks.FirstOrDefault(each => each.Symbol == symbol) is { } landmark)
+            return ofRow.To(landmark);
+        if (ProfileQuantity.All.FirstOrDefault(each => each.Symbol == symbol) is { } quantity)
+            return ofRow with { Quantity = quantity };
+        return cell.Shade is null ? null : ofRow;
     }
 
     /// <summary>The first column of names in which most are among some that the explorer knows.</summary>
@@ -87,6 +101,14 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
             ColumnKind.Prose => " class=\"prose\"",
             _ => "",
         };
+
+    /// <summary>A case's id may be too long for a map's column, and the style sheet then cuts it.</summary>
+    private void WriteHeading(TableColumn column)
+    {
+        string text = prose.Lines(column.Heading);
+        string content = cases.Contains(column.Heading) ? $"<span class=\"case\">{text}</span>" : text;
+        html.Append("<th scope=\"col\"").Append(ClassOf(column)).Append('>').Append(content).Append("</th>");
+    }
 
     private void WriteCell(Cell cell, TableColumn column, string content)
     {

@@ -28,7 +28,7 @@ internal static class TransientFigures
         {
             var ink = Ink.Series(errors.Count);
             TransientComparison profile = curve.Profile;
-            velocities.Add(ExactLine(curve.Problem.U, profile.Time, ink));
+            velocities.Add(ExactLine(curve.Label, curve.Problem.U, profile.Time, ink));
             velocities.Add(Markers(curve.Label, profile.Y, profile.U, ink));
             errors.Add(Trace.Of(curve.Label, profile.Y, profile.Errors, Mark.Line, ink));
         }
@@ -81,9 +81,9 @@ internal static class TransientFigures
             TransientProfile snapshot = snapshots[i];
             string label = TimeLabel(snapshot.Time);
             var ink = Ink.Series(i);
-            velocities.Add(ExactLine(run.Problem.U, snapshot.Time, ink));
+            velocities.Add(ExactLine(label, run.Problem.U, snapshot.Time, ink));
             velocities.Add(Markers(label, run.Result.Y, snapshot.U, ink));
-            stresses.Add(ExactLine(exactStress, snapshot.Time, ink));
+            stresses.Add(ExactLine(label, exactStress, snapshot.Time, ink));
             stresses.Add(Markers(label, run.Result.Y, snapshot.Stress, ink));
         }
 
@@ -97,10 +97,10 @@ internal static class TransientFigures
         ];
     }
 
-    private static Trace ExactLine(Func<double, double, double> exact, double time, Ink ink)
+    private static Trace ExactLine(string label, Func<double, double, double> exact, double time, Ink ink)
     {
         double[] y = [.. Enumerable.Range(0, ExactLineSegments + 1).Select(i => (double)i / ExactLineSegments)];
-        return Trace.Of(label: null, y, y.Select(at => exact(at, time)), Mark.Line, ink);
+        return Trace.Of(label: null, y, y.Select(at => exact(at, time)), Mark.Line, ink).Named($"{label}, exact");
     }
 
     private static Trace Markers(string label, IReadOnlyList<double> y, IReadOnlyList<double> values, Ink ink)
@@ -109,6 +109,6 @@ internal static class TransientFigures
         List<PlotPoint> points = [];
         for (int node = 0; node < y.Count; node += stride)
             points.Add(new PlotPoint(y[node], values[node]));
-        return Trace.Of(label, points, Mark.OpenPoints, ink);
+        return Trace.Of(label, points, Mark.OpenPoints, ink).Named($"{label}, computed");
     }
 }

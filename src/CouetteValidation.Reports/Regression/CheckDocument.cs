@@ -6,6 +6,8 @@ namespace CouetteValidation.Reports.Regression;
 /// <summary>The report of a check: before and after, and the profiles of the cases that moved.</summary>
 internal sealed class CheckDocument(RegressionResult result)
 {
+    public const string MovesTitle = "What moved";
+
     private const int MostMoves = 120;
     private const int FiguresPerRow = 2;
     private const double ProfileHeight = 138;
@@ -23,10 +25,25 @@ internal sealed class CheckDocument(RegressionResult result)
             blocks.Add(new Tiles([.. view.LandmarkScores.Select(ScoreTile)]));
         blocks.AddRange(view.Context());
         blocks.AddRange(ErrorsBeforeAndAfter());
-        blocks.AddRange(WhatMoved());
+        blocks.AddRange(WhatMoved(MostMoves));
         blocks.AddRange(Profiles());
         blocks.AddRange(provenance.Blocks());
         return blocks;
+    }
+
+    public IEnumerable<Block> WhatMoved(int most)
+    {
+        int moved = view.Moved.Count;
+        if (moved == 0)
+            yield break;
+
+        string share =
+            moved > most
+                ? Invariant($"These are the first {most} of the {moved} values that moved; the report's CSV file has all.")
+                : $"{Count(moved, "value")} moved.";
+        yield return new Heading(MovesTitle);
+        yield return new Paragraph($"{share} The largest moves come first. Values are in {view.Unit}. {view.Note}");
+        yield return view.LargestMoves(most);
     }
 
     /// <summary>From one case's moves, the largest first.</summary>
@@ -75,18 +92,6 @@ internal sealed class CheckDocument(RegressionResult result)
             yield break;
         yield return new Heading("Landmarks that moved");
         yield return FigureGrid.Of(landmarks, FiguresPerRow, LandmarkHeight, "Their errors before and after.");
-    }
-
-    private IEnumerable<Block> WhatMoved()
-    {
-        int moved = view.Moved.Count;
-        if (moved == 0)
-            yield break;
-
-        string share = moved > MostMoves ? Invariant($"; these are {MostMoves} of {moved}") : "";
-        yield return new Heading("What moved");
-        yield return new Paragraph($"The largest moves come first{share}. Values are in {view.Unit}. {view.Note}");
-        yield return view.LargestMoves(MostMoves);
     }
 
     private IEnumerable<Block> Profiles()

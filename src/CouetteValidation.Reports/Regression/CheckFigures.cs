@@ -5,17 +5,18 @@ namespace CouetteValidation.Reports.Regression;
 /// <summary>The plots that hold new results against their record.</summary>
 internal static class CheckFigures
 {
+    private const string Change = "after minus before";
+
     /// <summary>A landmark's scaled error, case by case. The two lists have the same cases.</summary>
     public static Figure LandmarkErrors(Observable landmark, List<CaseResult> before, List<CaseResult> after)
     {
         var y = new Axis(landmark.HasPlainError ? "100 × error" : "error (%)");
         Trace[] traces =
         [
-            Trace.Level(0),
             Trace.Of("before", Errors(landmark, before), Mark.OpenPoints, Ink.Black),
             Trace.Of("after", Errors(landmark, after), Mark.Points),
         ];
-        return new Figure(landmark.Symbol, CaseFigures.ByCase(after), y, traces);
+        return CaseFigures.OfErrors(landmark.Symbol, CaseFigures.ByCase(after), y, traces);
     }
 
     /// <summary>Two figures, or none unless both sides have the profile.</summary>
@@ -42,8 +43,9 @@ internal static class CheckFigures
         Trace[] profiles = [after.ForCase(c.Id), before.ForCase(c.Id), .. measured];
         yield return new Figure(title, ProfileFigures.Across, new Axis(axis), profiles);
 
-        Trace[] changes = [Trace.Level(0), Trace.Of(null, Known(stations, change), Mark.LineAndPoints).ForCase(c.Id)];
-        yield return new Figure($"{title}: after less before", ProfileFigures.Across, new Axis("Δ" + axis), changes);
+        Trace difference = Trace.Of(null, Known(stations, change), Mark.LineAndPoints).Named(Change);
+        Trace[] changes = [Trace.Zero, difference.ForCase(c.Id)];
+        yield return new Figure($"{title}: {Change}", ProfileFigures.Across, new Axis("Δ" + axis), changes);
     }
 
     private static IEnumerable<PlotPoint> Known(IReadOnlyList<double> stations, IReadOnlyList<double?> values)
@@ -59,7 +61,7 @@ internal static class CheckFigures
     {
         if (c.Profile?.OverWholeGap(c)[quantity] is { } curve)
             yield return ProfileFigures
-                .Against("reference", curve.Y, curve.Values, c.Gap, Mark.Dashed, Ink.Black)
+                .Against(ProfileFigures.SourceOf(c), curve.Y, curve.Values, c.Gap, Mark.Dashed, Ink.Black)
                 .ForCase(c.Id);
     }
 

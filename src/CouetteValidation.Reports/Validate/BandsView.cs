@@ -74,8 +74,8 @@ internal static class BandsView
             return [];
         return
         [
-            ProfileFigures.Against("95 % of the draws", bands.Y, bands.ULow, gap, Mark.Dotted),
-            ProfileFigures.Against(null, bands.Y, bands.UHigh, gap, Mark.Dotted),
+            ProfileFigures.Against("95 % of the draws", bands.Y, bands.ULow, gap, Mark.Dotted).Named("2.5th percentile"),
+            ProfileFigures.Against(null, bands.Y, bands.UHigh, gap, Mark.Dotted).Named("97.5th percentile"),
         ];
     }
 
@@ -154,12 +154,7 @@ internal static class BandsView
             );
         }
 
-        var x = new Axis("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
-        return new Figure(
-            observable.Symbol,
-            x,
-            CaseFigures.ErrorAxis(observable),
-            [Trace.Of(null, points, Mark.Points), Trace.Level(0)]
-        );
+        Trace errors = Trace.Of(null, points, Mark.Points).Named(assessment.Name);
+        return CaseFigures.OfErrors(observable.Symbol, CaseFigures.ByCase(cases), CaseFigures.ErrorAxis(observable), [errors]);
     }
 }

@@ -22,18 +22,17 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>
     public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, Ink ink)
     {
+        ReferenceCase c = result.Case;
         QuantityError friction = result[Observables.FrictionAt(wall)];
-        yield return ProfileFigures.InWallUnits(label, curve, result.Case, wall, friction.Computed, Mark.Line, ink);
-        if (result.Case.Profile?.Points is { } points)
-            yield return ProfileFigures.InWallUnits(
-                null,
-                points,
-                result.Case,
-                wall,
-                friction.Measured,
-                Thinning.IsDense(result.Case) ? Mark.Dashed : Mark.OpenPoints,
-                ink
-            );
+        var directions = WallDirections.Of(c, curve);
+        Trace computed = ProfileFigures.InWallUnits(curve, c, wall, directions, friction.Computed);
+        yield return computed with { Label = label, Name = $"{label}, computed", Ink = ink };
+        if (c.Profile?.Points is not { } points)
+            yield break;
+
+        Trace measured = ProfileFigures.InWallUnits(points, c, wall, directions, friction.Measured);
+        Mark mark = Thinning.IsDense(c) ? Mark.Dashed : Mark.OpenPoints;
+        yield return measured with { Name = $"{label}, {ProfileFigures.SourceOf(c)}", Mark = mark, Ink = ink };
     }
 
     public List<Block> Blocks(bool startsPage)
@@ -132,12 +131,13 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         Figure velocity = Velocity(curve);
         IEnumerable<Trace> lower = InWallUnits(result, curve, Wall.Lower, "wall 1", Ink.Series(0));
         IEnumerable<Trace> upper = InWallUnits(result, curve, Wall.Upper, "wall 2", Ink.Series(1));
-        List<Figure> rest = [ProfileFigures.WallUnits("Wall units", lower.Concat(upper))];
+        Figure wallUnits = ProfileFigures.WallUnits("Wall units", lower.Concat(upper));
+        List<Figure> rest = [wallUnits];
         List<Figure> fields = [];
         if (solve?.Solution is { } solution)
         {
             fields = ProfileFigures.Fields(solution, MostFieldFigures);
-            Trace viscosity = ProfileFigures.ViscosityRatio(null, solution);
+            Trace viscosity = ProfileFigures.ViscosityRatio(null, solution).Named("computed");
             rest.Add(ProfileFigures.Stress(solution, suppliesStress));
             rest.Add(new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [viscosity]));
             rest.Add(ProfileFigures.Residuals(solve));
@@ -150,6 +150,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (Thinning.IsDense(c))
             symbols = "Open symbols and dashed lines are measured, and the lines are scaled by the measured Uτ. ";
         string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}Each wall's units use its own Uτ.";
+        if (wallUnits.Y.Min < 0)
+            caption += $" {WallDirections.Convention}";
         if (suppliesStress)
             caption += $" {ProfileFigures.EquivalentViscosity}";
         if (fields.Count > MostFieldFigures)

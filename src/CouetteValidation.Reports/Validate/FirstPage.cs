@@ -161,7 +161,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private Figure ErrorFigure(Observable observable)
     {
         Axis across = hasRatios ? CaseFigures.StressRatio : CaseFigures.ByCase(plotted);
-        Trace errors = CaseFigures.Errors(null, plotted, observable, hasRatios);
-        return new Figure(observable.Symbol, across, CaseFigures.ErrorAxis(observable), [Trace.Level(0), errors]);
+        Trace errors = CaseFigures.Errors(null, plotted, observable, hasRatios).Named(assessment.Name);
+        return CaseFigures.OfErrors(observable.Symbol, across, CaseFigures.ErrorAxis(observable), [errors]);
     }
 }

@@ -24,8 +24,7 @@ internal static class SimulationFigures
             return new TurbulenceFigures(model, reference: null);
 
         var measured = new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, measuredScale);
-        string label = Sources.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
-        return new TurbulenceFigures(model, new DrawnFlow(label, measured, c.Measurements));
+        return new TurbulenceFigures(model, new DrawnFlow(ProfileFigures.SourceOf(c), measured, c.Measurements));
     }
 
     public static string Legend(ReferenceCase c)

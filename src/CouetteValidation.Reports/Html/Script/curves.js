@@ -55,10 +55,12 @@ export function scaledCurve(data, flow, packed, view, isOverFriction) {
     const values = unpack(data.series[valuesIndex], 10 ** exponent);
     const side = isUpper ? -1 : 1;
     const length = isInner ? (flow.gap * uTau) / flow.nu : 1;
+    // In wall units, y points away from the wall, and x the way that the case's flow drags it. u and v turn with them.
+    const direction = isInner ? data.directions[view.wall - 1] : 1;
     /** @param {number} value */
     const shown = (value) => {
-        if (view.quantity === "uv") return -value;
-        if (view.quantity === "u" && isInner) return Math.abs(value - (isUpper ? flow.wallSpeed : 0));
+        if (view.quantity === "uv") return -direction * side * value;
+        if (view.quantity === "u") return direction * (value - (isUpper ? flow.wallSpeed : 0));
         return value;
     };
     const points = unpack(data.series[placesIndex], placeStep).map((place, i) => ({
@@ -67,7 +69,13 @@ export function scaledCurve(data, flow, packed, view, isOverFriction) {
         value: shown(values[i]) / unit,
     }));
     if (isUpper) points.reverse();
-    return { points, step: 10 ** exponent / unit, flow, placeOf: (x) => Math.log(x / (length - x)) };
+    return {
+        points,
+        step: 10 ** exponent / unit,
+        flow,
+        middle: length / 2,
+        placeOf: (x) => Math.log(x / (length - x)),
+    };
 }
 
 /**
@@ -119,23 +127,50 @@ function valueAt({ points, flow, placeOf }, x) {
 }
 
 /**
- * The model less the reference. It is taken at the points of whichever has fewer, but measured points are never joined.
+ * The model minus the reference. It is taken at the points of whichever has fewer, but measured points are never joined.
  * @param {ScaledCurve} model
  * @param {ScaledCurve} reference
  * @param {View} view
+ * @param {boolean} isOfLandmarks True if the reference's points are landmarks.
  * @returns {ScaledCurve}
  */
-export function differenceOf(model, reference, view) {
+export function differenceOf(model, reference, view, isOfLandmarks) {
     const isAtModel = !reference.flow.isSparse && model.points.length < reference.points.length;
     const [own, other] = isAtModel ? [model, reference] : [reference, model];
     const sign = isAtModel ? 1 : -1;
     const points = pointsInView(own.points, view).map((point) => {
         // In wall units the two mid-gaps lie at different y⁺, and beyond its own a flow belongs to the other wall.
-        const isBeyond = view.units === "wall" && !(other.placeOf(point.x) <= placeOfMiddle);
+        // A landmark of mid-gap is compared with the other flow's own, as in the scores.
+        const x = isOfLandmarks && Math.abs(point.place) <= placeOfMiddle ? other.middle : point.x;
+        const isBeyond = view.units === "wall" && !(other.placeOf(x) <= placeOfMiddle);
         const isHidden = isBeyond || isInWallCell(own.flow, point.place);
-        return { ...point, value: isHidden ? NaN : sign * (point.value - valueAt(other, point.x)) };
+        return { ...point, value: isHidden ? NaN : sign * (point.value - valueAt(other, x)) };
     });
     return { ...own, points, step: Math.max(model.step, reference.step) };
+}
+
+/**
+ * A flow's Umax or its peak of k, in the units of a view. Undefined if the view has no such peak.
+ * @param {Flow} flow
+ * @param {View} view
+ * @param {boolean} isOverFriction
+ */
+export function peakOf(flow, view, isOverFriction) {
+    const isScaled = view.units === "wall" || isOverFriction;
+    if (view.quantity === "u") return isScaled ? undefined : flow.umax;
+    const isAtWall2 = view.units === "wall" && view.wall === 2;
+    if (view.quantity !== "k" || isAtWall2 || flow.peakOfEnergy === undefined) return undefined;
+    return isScaled ? flow.peakOfEnergy : flow.peakOfEnergy * (flow.uTau1 ?? NaN) ** 2;
+}
+
+/**
+ * The point at which a curve has that peak. The peak of k is wall 1's.
+ * @param {ScaledCurve} curve
+ * @param {View} view
+ */
+export function summitOf({ points }, view) {
+    const candidates = points.filter((point) => view.quantity === "u" || point.place <= placeOfMiddle);
+    return candidates.reduce((best, point) => (best.value >= point.value || isNaN(point.value) ? best : point));
 }
 
 /**

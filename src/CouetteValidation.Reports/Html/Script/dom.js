@@ -52,6 +52,6 @@ export function dataOf(element) {
 export function clipped(text, length) {
     const letters = [...text];
     if (letters.length <= length) return text;
-    const half = Math.floor(length / 2);
+    const half = Math.floor((length - 1) / 2);
     return `${letters.slice(0, half).join("")}…${letters.slice(-half).join("")}`;
 }

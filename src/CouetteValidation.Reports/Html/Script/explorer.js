@@ -2,7 +2,7 @@
 import { addressOf, isView, readAddress } from "./address.js";
 import { Chart } from "./chart.js";
 import { all, dataOf, make, one } from "./dom.js";
-import { ProfileFigure } from "./profiles.js";
+import { ProfileFigure, styleOf } from "./profiles.js";
 import { swatch } from "./swatch.js";
 import { startTables } from "./tables.js";
 
@@ -28,6 +28,23 @@ function checkOnly(name, values) {
     for (const input of inputsNamed(name)) input.checked = values.includes(input.value);
 }
 
+/**
+ * True if two views differ in their closures alone, so that a zoom suits both.
+ * @param {View} a
+ * @param {View} b
+ */
+function haveSameAxes(a, b) {
+    return addressOf({ ...a, closures: [] }) === addressOf({ ...b, closures: [] });
+}
+
+/**
+ * Each entry of the browser's history keeps the zoom of its view.
+ * @returns {Ranges | undefined}
+ */
+function keptZoom() {
+    return history.state?.zoom;
+}
+
 export class Explorer {
     #root = one("#explorer");
     setup = /** @type {Setup} */ (dataOf(this.#root));
@@ -36,7 +53,13 @@ export class Explorer {
     #caseList = one("#case");
     /** @type {HTMLInputElement} */
     #difference = one("#difference");
-    #chart = new Chart(one("#explorer-chart"), { title: [], x: { label: [] }, y: { label: [] }, traces: [] });
+    #chart = new Chart(
+        one("#explorer-chart"),
+        { title: [], x: { label: [] }, y: { label: [] }, traces: [] },
+        { onZoom: (zoom) => history.replaceState({ zoom }, "") },
+    );
+    /** @type {View | undefined} */
+    #view;
     /** @type {{ id: string, data: CaseData } | undefined} */
     #shown;
 
@@ -64,10 +87,10 @@ export class Explorer {
 
     #fillControls() {
         for (const [id, element] of this.#cases) this.#caseList.add(new Option(element.dataset.label, id));
-        for (const { name, colour, dash } of this.setup.models) {
+        for (const { name } of this.setup.models) {
             const box = make("input", { type: "checkbox", name: "closure", value: name });
-            const parts = [box, swatch({ colour, dash }), make("span", {}, name), make("small", {})];
-            one("#closure-list").append(make("label", { title: name }, ...parts));
+            const parts = [box, make("i", {}), make("span", {}, name), make("small", {})];
+            one("#closure-list").append(make("label", {}, ...parts));
         }
         one("#case-control").hidden = this.#cases.size === 1;
         one("#closure-sets").hidden = this.setup.models.length < 3;
@@ -140,7 +163,9 @@ export class Explorer {
             wall: checkedValues("wall")[0] === "2" ? 2 : 1,
             isDifference: this.#difference.checked,
         };
-        history.replaceState({}, "", addressOf(view));
+        if (this.#view && addressOf(view) === addressOf(this.#view)) return;
+        const zoom = this.#view && haveSameAxes(view, this.#view) ? keptZoom() : undefined;
+        history.pushState({ zoom }, "", addressOf(view));
         this.#show(view, []);
     }
 
@@ -148,7 +173,7 @@ export class Explorer {
         const { view, unknown } = readAddress(location.hash, this.setup, [...this.#cases.keys()]);
         // A lone model has no box with which to bring it back.
         if (this.setup.models.length === 1) view.closures = [this.setup.models[0].name];
-        history.replaceState({}, "");
+        history.replaceState({ zoom: keptZoom() }, "");
         this.#caseList.value = view.caseId;
         this.#difference.checked = view.isDifference;
         checkOnly("closure", view.closures);
@@ -163,6 +188,7 @@ export class Explorer {
      * @param {string[]} unknown What the address names in vain.
      */
     #show(view, unknown) {
+        this.#view = view;
         const notice = one("#address-notice");
         notice.hidden = unknown.length === 0;
         notice.textContent = notice.hidden
@@ -171,12 +197,12 @@ export class Explorer {
         for (const input of inputsNamed("wall")) input.disabled = view.units !== "wall";
 
         const { figure, notes } = new ProfileFigure(this.setup, this.#load(view.caseId), view);
-        this.#chart.show(figure);
+        this.#chart.show(figure, keptZoom());
         one("#explorer-status").textContent = notes;
     }
 
     /**
-     * Reads a case's curves, and shows its tables and its scores.
+     * Reads a case's curves, and shows its tables, and each model's score and style.
      * @param {string} id
      */
     #load(id) {
@@ -187,9 +213,10 @@ export class Explorer {
         const details = one("#case-details");
         details.replaceChildren(template.content.cloneNode(true));
         startTables(details);
-        all("#closure-list small").forEach((score, index) => {
+        all("#closure-list label").forEach((entry, index) => {
             const flow = data.models[index];
-            score.textContent = flow.failure ? "×" : (flow.score ?? "");
+            one("i", entry).replaceChildren(swatch(styleOf(this.setup.models[index], flow)));
+            one("small", entry).textContent = flow.failure ? "×" : (flow.score ?? "");
         });
         this.#shown = { id, data };
         return data;

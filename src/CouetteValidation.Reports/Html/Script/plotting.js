@@ -2,8 +2,19 @@
 import { clipped } from "./dom.js";
 import { symbols } from "./swatch.js";
 
-const longestTickName = 28;
-const longestHoverName = 60;
+// In letters. Names across the page stand on a slant, and take their length from the plot's height.
+const longestNameAcross = 16;
+const longestNameBeside = 36;
+const longestLegendEntry = 60;
+const longestHoverLine = 40;
+
+// In pixels: a generous letter, the room for a name on a slant, and the margins beside a plot.
+const letterWidth = 7.5;
+const slantedNameWidth = 28;
+const sideMargins = 64;
+
+// Names beside the vertical axis may take this share of the width.
+const shareForNames = 0.4;
 
 /**
  * Plotly reads tags and entities in every label.
@@ -38,18 +49,19 @@ export function readingOn(axis, value) {
 
 /** @param {string | number | null} reading */
 function hoverValue(reading) {
-    if (typeof reading !== "number") return clipped(reading ?? "", longestHoverName);
+    if (typeof reading !== "number") return reading ?? "";
     return String(Number(reading.toPrecision(5))).replaceAll("-", "−");
 }
 
 /**
+ * What is said of a point, line by line.
  * @param {Figure} figure
  * @param {Trace} trace
  * @param {number} index
  */
-function hoverText(figure, trace, index) {
+export function linesAbout(figure, trace, index) {
     const caseId = caseAt(trace, index);
-    const names = [trace.name ?? "", caseId && !figure.x.categories ? `case ${caseId}` : ""];
+    const names = [trace.name, caseId && !figure.x.categories ? `case ${caseId}` : ""];
     const lines = [names.filter(Boolean).map(hoverValue).join(", ")];
     for (const key of /** @type {const} */ (["x", "y"])) {
         const reading = hoverValue(readingOn(figure[key], trace[key][index]));
@@ -58,7 +70,21 @@ function hoverText(figure, trace, index) {
     }
     const low = trace.low?.[index] ?? null;
     if (low !== null) lines.push(`bar: ${hoverValue(low)} to ${hoverValue(trace.high?.[index] ?? null)}`);
-    return [...new Set(lines)].filter(Boolean).map(plain).join("<br>");
+    return [...new Set(lines)].filter(Boolean);
+}
+
+/**
+ * Plotly does not wrap a label, so a long name is broken here.
+ * @param {string[]} lines
+ */
+function hoverText(lines) {
+    const piece = new RegExp(`.{1,${longestHoverLine}}(?=\\s|$)|.{${longestHoverLine}}`, "gu");
+    return lines.flatMap((line) => (line.match(piece) ?? []).map(plain)).join("<br>");
+}
+
+/** @param {Trace} trace */
+function legendOf({ label }) {
+    return { name: plain(clipped(label ?? "", longestLegendEntry)), showlegend: label !== undefined };
 }
 
 /**
@@ -86,15 +112,14 @@ function plotlyTrace(figure, trace, theme) {
     return {
         type: "scatter",
         mode: modes.filter(Boolean).join("+"),
-        name: plain(clipped(trace.name ?? "", longestHoverName)),
+        ...legendOf(trace),
         meta: trace.name,
-        showlegend: trace.isInLegend === true,
         x: trace.x,
         y: trace.y,
         line: { color, dash: trace.dash, width: trace.isGuide ? 1 : 2 },
         marker: { color, size: 7, symbol: trace.isOpen ? `${symbol}-open` : symbol },
         hoverinfo: trace.isGuide ? "skip" : "text",
-        hovertext: trace.x.map((_, index) => hoverText(figure, trace, index)),
+        hovertext: trace.x.map((_, index) => hoverText(linesAbout(figure, trace, index))),
         hoverlabel: { bordercolor: color },
         ...barsOf(trace, color),
     };
@@ -116,14 +141,14 @@ function plotlyRule(trace, theme) {
     const across = trace.x[0] === null ? { xref: "paper", x0: 0, x1: 1 } : { x0: trace.x[0], x1: trace.x[1] };
     const up = trace.y[0] === null ? { yref: "paper", y0: 0, y1: 1 } : { y0: trace.y[0], y1: trace.y[1] };
     const line = { color: theme.inks.grey, width: 1, dash: trace.dash };
-    const legend = { name: plain(trace.name ?? ""), showlegend: trace.isInLegend === true };
-    return { type: "line", layer: "below", line, ...across, ...up, ...legend };
+    return { type: "line", layer: "below", line, ...across, ...up, ...legendOf(trace) };
 }
 
 /**
  * In powers of ten on a logarithmic axis. Guides do not stretch it, except for a rule across it.
  * @param {Figure} figure
  * @param {"x" | "y"} key
+ * @returns {AxisRange}
  */
 function rangeOf(figure, key) {
     const axis = figure[key];
@@ -153,27 +178,40 @@ function logLabels([low, high]) {
 }
 
 /**
+ * As many names as there is room for, each as long as there is room for. Long ones would push the titles out.
+ * @param {string[]} names
+ * @param {"x" | "y"} key
+ * @param {AxisRange} range
+ * @param {number} width
+ */
+function namedTicks(names, key, [low, high], width) {
+    const beside = Math.min(longestNameBeside, Math.floor((shareForNames * width) / letterWidth));
+    const longest = key === "x" ? longestNameAcross : beside;
+    const inFrame = Math.min(names.length, high - low);
+    const stride = key === "x" ? Math.ceil((inFrame * slantedNameWidth) / Math.max(width - sideMargins, 1)) : 1;
+    const places = [...names.keys()].filter((place) => place % stride === 0);
+    return { tickvals: places, ticktext: places.map((place) => plain(clipped(names[place], longest))) };
+}
+
+/**
  * @param {Figure} figure
  * @param {"x" | "y"} key
- * @param {Theme} theme
+ * @param {Setting} setting
  */
-function plotlyAxis(figure, key, theme) {
+function plotlyAxis(figure, key, { theme, width, zoom }) {
     const axis = figure[key];
-    const names = axis.categories?.map((name) => plain(clipped(name, longestTickName)));
-    // Names across the page are thinned to as many as a narrow plot can show on a slant.
-    const stride = key === "x" ? Math.ceil((names?.length ?? 0) / 24) : 1;
-    const places = names?.map((_, place) => place).filter((place) => place % stride === 0);
-    const range = rangeOf(figure, key);
+    const range = zoom?.[key] ?? rangeOf(figure, key);
     return {
         title: { text: withSubscripts(axis.label), standoff: 8 },
         type: axis.isLog ? "log" : "linear",
-        range,
+        // Plotly writes into the array that it is given.
+        range: [...range],
         gridcolor: theme.grid,
         linecolor: theme.inks.pale,
         zeroline: false,
         automargin: true,
         ...(axis.isLog ? logLabels(range) : { exponentformat: "power" }),
-        ...(names && { tickvals: places, ticktext: places?.map((place) => names[place]) }),
+        ...(axis.categories && namedTicks(axis.categories, key, range, width)),
     };
 }
 
@@ -187,10 +225,11 @@ export function drawnTraces(figure) {
 
 /**
  * @param {Figure} figure
- * @param {Theme} theme
+ * @param {Setting} setting
  * @returns {PlotlyFigure}
  */
-export function toPlotly(figure, theme) {
+export function toPlotly(figure, setting) {
+    const { theme } = setting;
     const font = { family: "system-ui, sans-serif", size: 12, color: theme.inks.black };
     const layout = {
         font,
@@ -202,8 +241,8 @@ export function toPlotly(figure, theme) {
         hoverlabel: { bgcolor: theme.page, font, align: "left" },
         // A finger on a plot should scroll the page.
         dragmode: matchMedia("(pointer: coarse)").matches ? false : "zoom",
-        xaxis: plotlyAxis(figure, "x", theme),
-        yaxis: plotlyAxis(figure, "y", theme),
+        xaxis: plotlyAxis(figure, "x", setting),
+        yaxis: plotlyAxis(figure, "y", setting),
         shapes: figure.traces.filter(isRule).map((trace) => plotlyRule(trace, theme)),
     };
     return { data: drawnTraces(figure).map((trace) => plotlyTrace(figure, trace, theme)), layout };
@@ -212,11 +251,17 @@ export function toPlotly(figure, theme) {
 /**
  * The same with a title and a legend of its own, for a file.
  * @param {Figure} figure
- * @param {Theme} theme
+ * @param {Setting} setting
  * @returns {PlotlyFigure}
  */
-export function toStandalone(figure, theme) {
-    const { data, layout } = toPlotly(figure, theme);
+export function toStandalone(figure, setting) {
+    // No caption goes with a file, so each series needs an entry, unless an axis or its place names it.
+    const traces = figure.traces.map((trace) => {
+        if (figure.y.categories || isRule(trace)) return trace;
+        const isFirst = figure.traces.find((other) => other.name === trace.name) === trace;
+        return { ...trace, label: isFirst ? trace.name : undefined };
+    });
+    const { data, layout } = toPlotly({ ...figure, traces }, setting);
     const title = {
         text: withSubscripts(figure.title.map((piece) => clipped(piece, 100))),
         x: 0.07,

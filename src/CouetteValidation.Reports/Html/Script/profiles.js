@@ -1,8 +1,11 @@
 // The explorer's figure for a view, and what has to be said about it.
-import { differenceOf, pointsInView, quantities, roundedTo, scaledCurve } from "./curves.js";
+import { differenceOf, pointsInView, peakOf, quantities, roundedTo, scaledCurve, summitOf } from "./curves.js";
 
 // The frame in wall units starts here, as on paper.
 const firstYPlus = 0.5;
+
+// The peak of k lies in the buffer layer, between these y⁺.
+const bufferLayer = [5, 50];
 
 /** @type {Style} */
 const referencePoints = { colour: "black", marker: 0, isOpen: true };
@@ -11,27 +14,46 @@ const referencePoints = { colour: "black", marker: 0, isOpen: true };
 const referenceLine = { colour: "black", dash: "dot" };
 
 /**
+ * A name, which is also the trace's entry in the legend.
+ * @param {string} name
+ */
+function called(name) {
+    return { name, label: name };
+}
+
+/**
+ * How a model's flow is drawn. A few stations are not joined, and the cells of wall functions are marked.
+ * @param {Model} model
+ * @param {Flow} flow
+ * @returns {Style}
+ */
+export function styleOf({ colour, dash, marker }, flow) {
+    if (flow.isSparse) return { colour, marker };
+    return flow.cells === undefined ? { colour, dash } : { colour, dash, marker };
+}
+
+/**
  * U⁺ = y⁺, and the log law.
  * @returns {Trace[]}
  */
 function wallLaws() {
     const sublayer = Array.from({ length: 16 }, (_, i) => 1.25 ** (i - 4));
     const logLayer = [8, 1e7];
-    const guide = { colour: "grey", isGuide: true, isInLegend: true };
+    const guide = { colour: "grey", isGuide: true };
     return [
-        { ...guide, name: "U⁺ = y⁺", dash: "solid", x: sublayer, y: sublayer },
-        { ...guide, name: "log law", dash: "dash", x: logLayer, y: logLayer.map((y) => Math.log(y) / 0.41 + 5) },
+        { ...guide, ...called("U⁺ = y⁺"), dash: "solid", x: sublayer, y: sublayer },
+        { ...guide, ...called("log law"), dash: "dash", x: logLayer, y: logLayer.map((y) => Math.log(y) / 0.41 + 5) },
     ];
 }
 
 /**
- * @param {string} symbol Our own words, in which νt gets its subscript.
+ * @param {string} symbol Our own words, in which νt, Uw and Uτ2 get their subscripts.
  * @param {string} [rest] Text that stays as it is.
  * @returns {Label}
  */
 function labelOf(symbol, rest = "") {
-    const [before, after] = symbol.split("νt");
-    return after === undefined ? [symbol + rest] : [`${before}ν`, "t", after + rest];
+    const pieces = symbol.split(/((?<=ν)t|(?<=U)w|(?<=U)τ2)/);
+    return [...pieces.slice(0, -1), pieces[pieces.length - 1] + rest];
 }
 
 export class ProfileFigure {
@@ -56,20 +78,21 @@ export class ProfileFigure {
         const measured = data.reference && this.#curveOf(data.reference.label, data.reference.flow);
         const isDifference = view.isDifference;
         const traces = [...this.#modelTraces(measured), ...(isDifference ? [] : this.#referenceTraces(measured))];
-        if (isDifference) traces.push({ colour: "grey", dash: "solid", isGuide: true, x: [null, null], y: [0, 0] });
+        if (isDifference)
+            traces.push({ name: "zero", colour: "grey", dash: "solid", isGuide: true, x: [null, null], y: [0, 0] });
         else if (view.units === "wall" && view.quantity === "u") traces.push(...wallLaws());
 
         const isInner = view.units === "wall";
         const wall = isInner ? `, wall ${view.wall}` : "";
-        const less = isDifference ? " less the reference" : "";
+        const minus = isDifference ? " minus the reference" : "";
         /** @type {Figure} */
         this.figure = {
-            title: labelOf(this.#symbol(), `${less}${wall}: ${setup.isOverFriction ? "" : "case "}${view.caseId}`),
+            title: labelOf(this.#symbol(), `${minus}${wall}: ${setup.isOverFriction ? "" : "case "}${view.caseId}`),
             x: isInner ? { label: ["y⁺"], isLog: true, min: firstYPlus } : { label: ["y/H"], min: 0, max: 1 },
             y: { label: labelOf(this.#axisLabel()) },
             traces,
         };
-        this.notes = this.#notes(measured !== undefined);
+        this.notes = this.#notes(measured !== undefined || this.#referencePeak() !== undefined);
     }
 
     #symbol() {
@@ -78,7 +101,17 @@ export class ProfileFigure {
         return isScaled && power > 0 ? `${symbol}⁺` : symbol;
     }
 
+    /** U⁺, as this case and this wall define it. */
+    #definition() {
+        const { wall } = this.#view;
+        const isForward = this.#data.directions[wall - 1] > 0;
+        if (wall === 1) return isForward ? "U/Uτ1" : "−U/Uτ1";
+        return isForward ? "(U − Uw)/Uτ2" : "(Uw − U)/Uτ2";
+    }
+
     #axisLabel() {
+        const { quantity, units, wall, isDifference } = this.#view;
+        if (quantity === "u" && units === "wall" && wall === 2 && !isDifference) return `U⁺ = ${this.#definition()}`;
         const { symbol, unit } = quantities[this.#view.quantity];
         const name = this.#view.isDifference ? `Δ(${this.#symbol()})` : this.#symbol();
         return unit && this.#symbol() === symbol ? `${name} (${unit})` : name;
@@ -120,23 +153,56 @@ export class ProfileFigure {
         const points = pointsInView(curve.points, this.#view);
         const x = points.map((point) => Number(point.x.toPrecision(5)));
         const y = points.map((point) => roundedTo(point.value, curve.step));
-        if (y.some((value) => value !== null)) return [{ ...style, name, isInLegend: true, x, y }];
+        if (y.some((value) => value !== null)) return [{ ...style, ...called(name), x, y }];
         this.#leaveOut(name, "No point in this view");
         return [];
     }
 
     /** @param {ScaledCurve | undefined} measured */
     #modelTraces(measured) {
-        return this.#setup.models.flatMap(({ name, colour, dash, marker }, index) => {
-            if (!this.#view.closures.includes(name)) return [];
-            let curve = this.#curveOf(name, this.#data.models[index]);
-            if (curve && this.#view.isDifference) curve = measured && differenceOf(curve, measured, this.#view);
+        return this.#setup.models.flatMap((model, index) => {
+            if (!this.#view.closures.includes(model.name)) return [];
+            const curve = this.#curveOf(model.name, this.#data.models[index]);
             if (!curve) return [];
-            if (!curve.flow.isSparse && curve.flow.cells === undefined)
-                return this.#traceOf(name, curve, { colour, dash });
-            const isJoined = !this.#data.models[index].isSparse;
-            return this.#traceOf(name, curve, isJoined ? { colour, dash, marker } : { colour, marker });
+            if (!this.#view.isDifference) return this.#traceOf(model.name, curve, styleOf(model, curve.flow));
+            return [...this.#difference(model, curve, measured), ...this.#differenceOfPeaks(model, curve)];
         });
+    }
+
+    /**
+     * @param {Model} model
+     * @param {ScaledCurve} curve
+     * @param {ScaledCurve | undefined} measured
+     */
+    #difference(model, curve, measured) {
+        if (!measured) return [];
+        const difference = differenceOf(curve, measured, this.#view, this.#data.reference?.isLandmarks === true);
+        const marks = measured.flow.isSparse ? { marker: model.marker } : {};
+        return this.#traceOf(model.name, difference, { ...styleOf(model, curve.flow), ...marks });
+    }
+
+    /**
+     * The reference gives a peak's height and not its place, so the difference stands at the model's peak.
+     * @param {Model} model
+     * @param {ScaledCurve} curve
+     */
+    #differenceOfPeaks({ name, colour, marker }, curve) {
+        const measured = this.#referencePeak();
+        const computed = peakOf(curve.flow, this.#view, this.#setup.isOverFriction === true);
+        if (measured === undefined || computed === undefined) return [];
+        const points = [{ ...summitOf(curve, this.#view), value: computed - measured }];
+        return this.#traceOf(`${name}, ${this.#peakName()}`, { ...curve, points }, { colour, marker, isOpen: true });
+    }
+
+    #peakName() {
+        return this.#view.quantity === "u" ? "Umax" : `peak of ${this.#symbol()}`;
+    }
+
+    /** Undefined where the reference has a profile, which shows its peak. */
+    #referencePeak() {
+        const reference = this.#data.reference;
+        if (!reference?.isLandmarks) return undefined;
+        return peakOf(reference.flow, this.#view, this.#setup.isOverFriction === true);
     }
 
     /** @param {ScaledCurve | undefined} measured */
@@ -145,33 +211,28 @@ export class ProfileFigure {
         if (!reference) return [];
         const style = reference.flow.isSparse ? referencePoints : referenceLine;
         const traces = measured ? this.#traceOf(reference.label, measured, style) : [];
-        if (this.#view.quantity === "k") return [...traces, ...this.#peakOfEnergy(reference)];
-        if (this.#view.quantity !== "u") return traces;
+        return [...traces, ...this.#doubtful(reference), ...this.#levelOfPeak(reference)];
+    }
 
-        const isOverFriction = this.#setup.isOverFriction === true;
-        const doubtful =
-            reference.doubtful &&
-            scaledCurve(this.#data, reference.flow, reference.doubtful, this.#view, isOverFriction);
-        if (doubtful && pointsInView(doubtful.points, this.#view).length > 0) {
-            traces.push(...this.#traceOf("doubtful, not counted", doubtful, { colour: "pale", marker: 0 }));
-        }
-        if (reference.peak !== undefined && this.#view.units === "outer" && !isOverFriction) {
-            const level = { x: [0, 1], y: [reference.peak, reference.peak] };
-            traces.push({ ...referenceLine, ...level, name: `${reference.label} Umax`, isInLegend: true });
-        }
-        return traces;
+    /** @param {Reference} reference */
+    #doubtful({ flow, doubtful }) {
+        if (!doubtful || this.#view.quantity !== "u") return [];
+        const curve = scaledCurve(this.#data, flow, doubtful, this.#view, this.#setup.isOverFriction === true);
+        if (!curve || pointsInView(curve.points, this.#view).length === 0) return [];
+        return this.#traceOf("doubtful, not counted", curve, { colour: "pale", marker: 0 });
     }
 
     /**
-     * A level across the buffer layer, in which the peak lies.
-     * @param {{ label: string, peakOfEnergy?: number }} reference
+     * A level across the part of the gap in which the peak lies.
+     * @param {Reference} reference
      * @returns {Trace[]}
      */
-    #peakOfEnergy({ label, peakOfEnergy }) {
-        const { units, wall, isDifference } = this.#view;
-        if (peakOfEnergy === undefined || units !== "wall" || wall !== 1 || isDifference) return [];
-        const level = { x: [5, 50], y: [peakOfEnergy, peakOfEnergy] };
-        return [{ ...referenceLine, ...level, name: `${label}: height of the peak`, isInLegend: true }];
+    #levelOfPeak({ label }) {
+        const peak = this.#referencePeak();
+        if (peak === undefined) return [];
+        const shareOfWidth = this.#view.quantity === "u" ? 1 : 0.5;
+        const x = this.#view.units === "wall" ? bufferLayer : [0, shareOfWidth];
+        return [{ ...referenceLine, ...called(`${label}, ${this.#peakName()}`), x, y: [peak, peak] }];
     }
 
     /** @param {boolean} hasReference */
@@ -181,8 +242,16 @@ export class ProfileFigure {
         if (view.isDifference && !hasReference)
             notes.push("Without the reference's profile there is no difference to draw.");
         if (view.closures.length === 0) notes.push("Nothing is chosen to be drawn.");
+        if (this.#data.reference?.hint) notes.push(this.#data.reference.hint);
         if (view.units === "wall") notes.push(`Each flow is scaled by its own Uτ at wall ${view.wall}.`);
-        if (view.units === "wall" && view.quantity === "u") notes.push("U⁺ is the speed relative to that wall.");
+        if (view.units === "wall" && view.quantity === "u") {
+            notes.push(
+                `For all of them U⁺ is ${this.#definition()}, which rises from the wall under the case's stress.`,
+            );
+        }
+        if (view.units === "wall" && view.quantity === "uv") {
+            notes.push(`v points away from that wall, and u runs as U⁺ = ${this.#definition()} does.`);
+        }
         if (view.quantity === "nut") {
             notes.push("For data and stress closures, νt is −uv/U′, left out where that is negative or ill defined.");
         }

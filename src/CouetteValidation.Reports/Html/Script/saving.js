@@ -15,18 +15,6 @@ function csvField(value) {
     return /[",;\n]|^#/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/**
- * Stands for the name of a trace that has none.
- * @param {Figure} figure
- * @param {Trace} trace
- */
-function roleOf(figure, trace) {
-    const number = figure.traces.filter((each) => !each.isGuide).indexOf(trace) + 1;
-    if (figure.y.categories) return "end of interval";
-    if (trace.marker === undefined) return `line ${number}`;
-    return trace.isOpen ? `open points ${number}` : `points ${number}`;
-}
-
 /** @param {Figure} figure */
 function csvOf(figure) {
     const traces = figure.traces.filter((trace) => !trace.isGuide);
@@ -39,13 +27,7 @@ function csvOf(figure) {
         trace.x.forEach((x, i) => {
             if (trace.y[i] === null) return;
             const readings = [readingOn(figure.x, x), readingOn(figure.y, trace.y[i])];
-            rows.push([
-                trace.name ?? roleOf(figure, trace),
-                caseAt(trace, i),
-                ...readings,
-                trace.low?.[i],
-                trace.high?.[i],
-            ]);
+            rows.push([trace.name, caseAt(trace, i), ...readings, trace.low?.[i], trace.high?.[i]]);
         });
     }
     const lines = rows.map((row) => row.filter((_, column) => isUsed[column]).map(csvField));
@@ -73,15 +55,10 @@ export function saveNumbers(figure) {
  * On white, whatever the theme, and zoomed as it is shown.
  * @param {Figure} figure
  * @param {"png" | "svg"} format
- * @param {PlotlyElement["layout"]} shown
+ * @param {Ranges | undefined} zoom
  */
-export async function savePicture(figure, format, shown) {
-    /** @type {(axis: Axis, range: [number, number]) => Axis} */
-    const zoomed = (axis, range) => {
-        const [min, max] = range.map((end) => (axis.isLog ? 10 ** end : end));
-        return { ...axis, min, max };
-    };
-    const framed = { ...figure, x: zoomed(figure.x, shown.xaxis.range), y: zoomed(figure.y, shown.yaxis.range) };
+export async function savePicture(figure, format, zoom) {
+    const picture = toStandalone(figure, { theme: lightTheme, width: pictureSize.width, zoom });
     const scale = format === "png" ? 2 : 1;
-    download(figure, format, await Plotly.toImage(toStandalone(framed, lightTheme), { format, scale, ...pictureSize }));
+    download(figure, format, await Plotly.toImage(picture, { format, scale, ...pictureSize }));
 }

@@ -2,6 +2,7 @@
 import { Chart, startCharts } from "./chart.js";
 import { all, one } from "./dom.js";
 import { Explorer } from "./explorer.js";
+import { startNames } from "./names.js";
 import { swatch } from "./swatch.js";
 import { startTables } from "./tables.js";
 import { startTheme } from "./theme.js";
@@ -28,6 +29,7 @@ function markModels(models) {
 
 startTables(document.body);
 startSections();
+startNames();
 const explorer = document.getElementById("explorer") ? new Explorer() : undefined;
 markModels(explorer?.setup.models ?? []);
 startCharts(document.body, (caseId, model) => explorer?.open(caseId, model));

@@ -26,9 +26,10 @@ interface Style {
 }
 
 interface Trace extends Style {
-    name?: string;
+    name: string;
+    /** Its entry in the legend, if it has one. */
+    label?: string;
     model?: string;
-    isInLegend?: boolean;
     isGuide?: boolean;
     x: Coordinate[];
     y: Coordinate[];
@@ -58,6 +59,9 @@ interface Flow {
     wallSpeed: number;
     uTau1?: number;
     uTau2?: number;
+    umax?: number;
+    /** The largest k⁺ in wall 1's half. */
+    peakOfEnergy?: number;
     /** The equal cells of a closure with wall functions. */
     cells?: number;
     isSparse?: boolean;
@@ -66,10 +70,22 @@ interface Flow {
     curves: Partial<Record<QuantityKey, PackedCurve>>;
 }
 
+interface Reference {
+    label: string;
+    flow: Flow;
+    /** True if its landmarks and its peaks stand for its profiles. */
+    isLandmarks?: boolean;
+    /** How to get the profiles that it lacks. */
+    hint?: string;
+    doubtful?: PackedCurve;
+}
+
 /** Written by CaseJson.cs. */
 interface CaseData {
+    /** The direction along x in which U⁺ is positive, at wall 1 and at wall 2. */
+    directions: [number, number];
     models: Flow[];
-    reference?: { label: string; flow: Flow; peak?: number; peakOfEnergy?: number; doubtful?: PackedCurve };
+    reference?: Reference;
     series: string[];
 }
 
@@ -107,14 +123,37 @@ interface ScaledCurve {
     /** The step to which the stored values were rounded, in these units. */
     step: number;
     flow: Flow;
+    /** The x of mid-gap. */
+    middle: number;
     /** The place that has some x. */
     placeOf(x: number): number;
+}
+
+/** In powers of ten on a logarithmic axis. */
+type AxisRange = [low: number, high: number];
+
+/** What a plot's axes span. */
+type Ranges = Record<"x" | "y", AxisRange>;
+
+/** A point that the keyboard has reached, with Plotly's numbers for it. */
+interface Reading {
+    trace: Trace;
+    curveNumber: number;
+    pointNumber: number;
+    x: number;
 }
 
 interface Theme {
     page: string;
     grid: string;
     inks: Record<string, string>;
+}
+
+/** How a figure is shown. The width is in pixels. */
+interface Setting {
+    theme: Theme;
+    width: number;
+    zoom?: Ranges;
 }
 
 interface PlotlyFigure {
@@ -127,14 +166,17 @@ interface PlotlyClick {
 }
 
 interface PlotlyElement extends HTMLElement {
-    layout: Record<"xaxis" | "yaxis", { range: [number, number] }>;
+    layout: Record<"xaxis" | "yaxis", { range: AxisRange }>;
     on(event: "plotly_click", handler: (click: PlotlyClick) => void): void;
-    on(event: "plotly_doubleclick", handler: () => void): void;
+    on(event: "plotly_doubleclick" | "plotly_relayout", handler: () => void): void;
 }
 
 declare const Plotly: {
     react(element: HTMLElement, data: object[], layout: object, config: object): Promise<PlotlyElement>;
-    relayout(element: HTMLElement, changes: object): Promise<PlotlyElement>;
+    Fx: {
+        hover(element: HTMLElement, points: PlotlyClick["points"]): void;
+        unhover(element: HTMLElement): void;
+    };
     toImage(
         figure: PlotlyFigure,
         options: { format: string; width: number; height: number; scale: number },
