@@ -15,6 +15,8 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
     // The strongest tint under which the text stays legible, on white and on black.
     private const double FullTint = 0.62;
 
+    private const int LongestId = 20;
+
     private readonly HashSet<string> models = [.. explorer?.Models.Select(model => model.Name) ?? []];
     private readonly HashSet<string> cases = [.. explorer?.Cases.Select(c => c.Id) ?? []];
 
@@ -102,11 +104,12 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
             _ => "",
         };
 
-    /// <summary>A case's id may be too long for a map's column, and the style sheet then cuts it.</summary>
+    /// <summary>A long id of a case is cut, and Script/names.js shows the whole of it.</summary>
     private void WriteHeading(TableColumn column)
     {
-        string text = prose.Lines(column.Heading);
-        string content = cases.Contains(column.Heading) ? $"<span class=\"case\">{text}</span>" : text;
+        string whole = column.Heading;
+        string cut = cases.Contains(whole) ? Clipped(whole, LongestId) : whole;
+        string content = cut == whole ? prose.Lines(whole) : $"<span data-whole=\"{Markup.Escaped(whole)}\">{Markup.Escaped(cut)}</span>";
         html.Append("<th scope=\"col\"").Append(ClassOf(column)).Append('>').Append(content).Append("</th>");
     }
 

@@ -2,7 +2,7 @@
 import { all, make } from "./dom.js";
 
 // What the style sheet may cut, and what the script has cut.
-const cuttable = "td.name a, th .case, #closure-list span, select, [data-whole]";
+const cuttable = "td.name a, #closure-list span, select, [data-whole]";
 
 // In pixels, between the full name and the cut one or the window's edge.
 const nameGap = 4;

@@ -2,15 +2,16 @@
 import { clipped } from "./dom.js";
 import { symbols } from "./swatch.js";
 
-// In letters. Names across the page stand on a slant, and take their length from the plot's height.
+// In letters. Names across the page may stand upright, and then take their length from the plot's height.
 const longestNameAcross = 16;
+const longestLevelName = 4;
 const longestNameBeside = 36;
 const longestLegendEntry = 60;
 const longestHoverLine = 40;
 
-// In pixels: a generous letter, the room for a name on a slant, and the margins beside a plot.
+// In pixels: a generous letter, the room for an upright name, and the margins beside a plot.
 const letterWidth = 7.5;
-const slantedNameWidth = 28;
+const uprightNameWidth = 22;
 const sideMargins = 64;
 
 // Names beside the vertical axis may take this share of the width.
@@ -178,19 +179,30 @@ function logLabels([low, high]) {
 }
 
 /**
- * As many names as there is room for, each as long as there is room for. Long ones would push the titles out.
+ * Each name is cut to the room that there is, since a long one would leave none for the plot.
  * @param {string[]} names
- * @param {"x" | "y"} key
+ * @param {number} width
+ */
+function namesBeside(names, width) {
+    const longest = Math.min(longestNameBeside, Math.floor((shareForNames * width) / letterWidth));
+    return { tickvals: [...names.keys()], ticktext: names.map((name) => plain(clipped(name, longest))) };
+}
+
+/**
+ * As many names as there is room for, level or upright. Plotly would slant them, and drop those that then stick out.
+ * @param {string[]} names
  * @param {AxisRange} range
  * @param {number} width
  */
-function namedTicks(names, key, [low, high], width) {
-    const beside = Math.min(longestNameBeside, Math.floor((shareForNames * width) / letterWidth));
-    const longest = key === "x" ? longestNameAcross : beside;
-    const inFrame = Math.min(names.length, high - low);
-    const stride = key === "x" ? Math.ceil((inFrame * slantedNameWidth) / Math.max(width - sideMargins, 1)) : 1;
+function namesAcross(names, [low, high], width) {
+    const shown = names.map((name) => clipped(name, longestNameAcross));
+    const letters = Math.max(0, ...shown.map((name) => name.length));
+    const room = Math.max(width - sideMargins, 1) / (high - low);
+    const levelWidth = (letters + 1) * letterWidth;
+    const isLevel = letters <= longestLevelName || levelWidth <= room;
+    const stride = Math.ceil((isLevel ? levelWidth : uprightNameWidth) / room);
     const places = [...names.keys()].filter((place) => place % stride === 0);
-    return { tickvals: places, ticktext: places.map((place) => plain(clipped(names[place], longest))) };
+    return { tickvals: places, ticktext: places.map((place) => plain(shown[place])), tickangle: isLevel ? 0 : -90 };
 }
 
 /**
@@ -200,6 +212,7 @@ function namedTicks(names, key, [low, high], width) {
  */
 function plotlyAxis(figure, key, { theme, width, zoom }) {
     const axis = figure[key];
+    const names = axis.categories;
     const range = zoom?.[key] ?? rangeOf(figure, key);
     return {
         title: { text: withSubscripts(axis.label), standoff: 8 },
@@ -211,7 +224,7 @@ function plotlyAxis(figure, key, { theme, width, zoom }) {
         zeroline: false,
         automargin: true,
         ...(axis.isLog ? logLabels(range) : { exponentformat: "power" }),
-        ...(axis.categories && namedTicks(axis.categories, key, range, width)),
+        ...(names && (key === "x" ? namesAcross(names, range, width) : namesBeside(names, width))),
     };
 }
 

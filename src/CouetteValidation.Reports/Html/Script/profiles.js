@@ -246,11 +246,11 @@ export class ProfileFigure {
         if (view.units === "wall") notes.push(`Each flow is scaled by its own Uτ at wall ${view.wall}.`);
         if (view.units === "wall" && view.quantity === "u") {
             notes.push(
-                `For all of them U⁺ is ${this.#definition()}, which rises from the wall under the case's stress.`,
+                `U⁺ is ${this.#definition()} for all, which is positive in the direction of the case's stress there.`,
             );
         }
         if (view.units === "wall" && view.quantity === "uv") {
-            notes.push(`v points away from that wall, and u runs as U⁺ = ${this.#definition()} does.`);
+            notes.push(`v is positive away from that wall, and u in the direction of U⁺ = ${this.#definition()}.`);
         }
         if (view.quantity === "nut") {
             notes.push("For data and stress closures, νt is −uv/U′, left out where that is negative or ill defined.");
