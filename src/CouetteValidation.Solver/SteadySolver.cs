@@ -125,6 +125,10 @@ public static class SteadySolver
 
         SolverOptions byNewton = options with { Method = SolverMethod.Newton, MaxIterations = null };
         Solution? right = Solve(flow, model, byNewton, cancellation).Solution;
-        return right is not null && Abs(right.State.Tau2 - state.Tau2) > SameSolution * state.PeakStress;
+
+        // Laminar flow solves most closures, so it is no evidence against a turbulent solution.
+        if (right is null || right.IsCollapsed)
+            return false;
+        return Abs(right.State.Tau2 - state.Tau2) > SameSolution * state.PeakStress;
     }
 }

@@ -60,13 +60,22 @@ internal static class FrictionEstimate
         return state.Stresses;
     }
 
-    /// <summary>A state with the given stresses, and a first guess of everything else.</summary>
-    public static State ColdStart(Flow flow, Grid grid, WallStresses stresses, ClosureEvaluator closure)
+    /// <summary>
+    /// A state with the given stresses, and a first guess of everything else. The intensity scales the guess's k and νt,
+    /// and keeps its time scale.
+    /// </summary>
+    public static State ColdStart(
+        Flow flow,
+        Grid grid,
+        WallStresses stresses,
+        ClosureEvaluator closure,
+        double intensity = 1
+    )
     {
         var state = new State(flow, grid, closure.Fields, closure.Momentum) { Stresses = stresses };
         for (int station = 1; station < state.UpperWall; station++)
         {
-            Guess guess = GuessAt(state, station);
+            Guess guess = Scaled(GuessAt(state, station), intensity);
             double eddyViscosity = DampedViscosity(guess);
             double shear = state.Stress(station) / (state.Nu + eddyViscosity);
             guess = guess with { ShearStress = -eddyViscosity * shear };
@@ -84,6 +93,14 @@ internal static class FrictionEstimate
     /// <summary>A rough νt, for a closure that has none.</summary>
     public static double EddyViscosityAt(State state, int station) =>
         state.Width[station] == 0 || state.PeakStress == 0 ? 0 : DampedViscosity(GuessAt(state, station));
+
+    private static Guess Scaled(Guess guess, double intensity) =>
+        guess with
+        {
+            K = intensity * guess.K,
+            Epsilon = intensity * guess.Epsilon,
+            EddyViscosity = intensity * guess.EddyViscosity,
+        };
 
     private static double DampedViscosity(Guess guess) => guess.EddyViscosity * guess.Damping;
 

@@ -39,8 +39,9 @@ internal sealed class NewtonRuns(
             ? GridChoice.Coarse(final, coarseness.For(IsAlgebraic), estimate.FrictionReynolds(flow))
             : final;
 
-    public State ColdStart(Grid grid, WallStresses stresses) =>
-        FrictionEstimate.ColdStart(flow, grid, stresses, closure);
+    /// <inheritdoc cref="FrictionEstimate.ColdStart"/>
+    public State ColdStart(Grid grid, WallStresses stresses, double intensity = 1) =>
+        FrictionEstimate.ColdStart(flow, grid, stresses, closure, intensity);
 
     /// <summary>A cold start at another τ2 than a state's, with τ1 moved so as to keep the held condition.</summary>
     public State ColdStartAtTau2(Grid grid, State from, double tau2)

@@ -62,9 +62,32 @@ internal static class NewtonStrategy
                 fallback = attempt;
         }
 
+        if (fallback.State is not null)
+            return fallback;
+
         // If most routes ended in a bad number, the closure is at fault rather than the steps.
-        if (fallback.State is null && 2 * faults.Count > routesTried)
+        if (2 * faults.Count > routesTried)
             throw faults[0];
-        return fallback;
+        return runs.IsAlgebraic ? fallback : FollowLastResorts(runs, final) ?? fallback;
+    }
+
+    /// <summary>Null unless one converges, so that a failure is that of the routes which sought turbulence.</summary>
+    private static Attempt? FollowLastResorts(NewtonRuns runs, Grid final)
+    {
+        foreach (IRoute route in RouteList.LastResorts)
+        {
+            try
+            {
+                Attempt attempt = LargestRoot.Confirm(route.Follow(runs, final), runs, final);
+                if (attempt.State is not null)
+                    return attempt;
+            }
+            catch (ClosureFault fault) when (fault.IsBadNumber)
+            {
+                // A closure need not be defined for so faint a turbulence.
+            }
+        }
+
+        return null;
     }
 }

@@ -52,8 +52,14 @@ internal static class RouteList
         SearchesBranches: false
     );
 
-    /// <summary>The last resort, for a solution that coarse grids do not have.</summary>
+    /// <summary>For a solution that coarse grids do not have.</summary>
     private static readonly IRoute FromCouetteOnFineGrid = new Continuation(Coarseness.Fine, Continuation.PureCouette);
+
+    /// <summary>For a flow that barely keeps turbulence alive. It ends laminar only if the trace dies out.</summary>
+    private static readonly IRoute FadingTrace = new FromLaminar(Intensity: 1e-6, HighestReTau: 100);
+
+    /// <summary>Laminar from the start. A real channel keeps no turbulence alive at such Reynolds numbers.</summary>
+    private static readonly IRoute NoTrace = new FromLaminar(Intensity: 1e-30, HighestReTau: 60);
 
     public static IReadOnlyList<IRoute> Algebraic { get; } = [Direct, FinalGridOnly];
 
@@ -66,4 +72,7 @@ internal static class RouteList
 
     public static IReadOnlyList<IRoute> Transport { get; } =
     [Direct, FreeTau2, FromCouette, OverFloor, FromPoiseuille, GentleSteps, FromCouetteOnFineGrid];
+
+    /// <summary>For a closure with fields, once every route of its list has failed.</summary>
+    public static IReadOnlyList<IRoute> LastResorts { get; } = [FadingTrace, NoTrace];
 }
