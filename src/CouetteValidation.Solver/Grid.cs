@@ -63,18 +63,33 @@ internal sealed class Grid
     /// <summary>y/H of a cell's centre.</summary>
     public double Centre(int cell) => 2 * cell < Cells ? WallDistance[cell] : 1 - WallDistance[cell];
 
+    /// <summary>From a node to the nearer wall.</summary>
     public double NodeWallDistance(int node)
     {
+        if (2 * node == Cells)
+            return 0.5;
         int nearer = Min(node, Cells - node);
         return WallDistance[nearer] - Width[nearer] / 2;
     }
 
     /// <summary>y/H of a node.</summary>
-    public double Node(int node)
+    public double Node(int node) => 2 * node < Cells ? NodeWallDistance(node) : 1 - NodeWallDistance(node);
+
+    /// <summary>The cell that holds a y/H.</summary>
+    public int CellAt(double across)
     {
-        if (2 * node == Cells)
-            return 0.5;
-        return 2 * node < Cells ? NodeWallDistance(node) : 1 - NodeWallDistance(node);
+        int low = 0;
+        int high = Cells;
+        while (high - low > 1)
+        {
+            int middle = (low + high) / 2;
+            if (Node(middle) <= across)
+                low = middle;
+            else
+                high = middle;
+        }
+
+        return low;
     }
 
     /// <summary>The width of the cell on a wall, which makes the widths sum to 1.</summary>

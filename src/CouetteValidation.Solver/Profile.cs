@@ -12,7 +12,7 @@ public sealed class Profile
     /// </summary>
     private const double LeastShear = 1;
 
-    internal Profile(Solution solution, Field[] fields)
+    internal Profile(Solution solution, TurbulenceModel model)
     {
         State state = solution.State;
         Grid grid = state.Grid;
@@ -46,7 +46,7 @@ public sealed class Profile
         }
         else
         {
-            EddyViscosity = AtNodes(solution, station => state[station, Unknown.EddyViscosity]);
+            EddyViscosity = NodeViscosity.Of(solution, model);
             ShearStress = ModelledStress(state.Nu);
         }
 
@@ -54,7 +54,7 @@ public sealed class Profile
         if (solution.IsCollapsed || solution.Flow.IsAtRest)
             Fields = [];
         else
-            Fields = [.. fields.Select((field, index) => (field, FieldValues(solution, field, index)))];
+            Fields = [.. model.Fields.Select((field, index) => (field, FieldValues(solution, field, index)))];
     }
 
     /// <summary>The distance from wall 1.</summary>
@@ -128,14 +128,15 @@ public sealed class Profile
     {
         double least = LeastShear * Max(solution.UTau1, solution.UTau2) / solution.Flow.Gap;
         double[] shear = AtNodes(solution, station => solution.Frame.Sign * solution.State[station, Unknown.Shear]);
-        double Ratio(double uv, double slope)
+        double Ratio(double uv, int node)
         {
-            if (uv == 0)
+            bool isWall = node == 0 || node == shear.Length - 1;
+            if (isWall || solution.IsCollapsed || solution.Flow.IsAtRest)
                 return 0;
-            return Abs(slope) >= least && uv * slope < 0 ? -uv / slope : double.NaN;
+            return Abs(shear[node]) >= least && uv * shear[node] <= 0 ? Abs(uv / shear[node]) : double.NaN;
         }
 
-        return [.. ShearStress.Zip(shear, Ratio)];
+        return [.. ShearStress.Select(Ratio)];
     }
 
     /// <summary>U = ∫ U′ dy in the user's frame, with the walls' own speeds exact.</summary>

@@ -67,7 +67,7 @@ public sealed class Solution
     public bool IsCollapsed { get; }
 
     /// <summary>The values at the grid's nodes.</summary>
-    public Profile Profile => field ??= new Profile(this, model.Fields);
+    public Profile Profile => field ??= new Profile(this, model);
 
     /// <summary>k, the stresses and the dissipation at the same nodes, as far as the closure has them.</summary>
     /// <exception cref="InputException">
@@ -98,9 +98,8 @@ public sealed class Solution
         if (model.Closure is not WallFunctionClosure law)
             return null;
         var closure = new ClosureEvaluator(model, Flow);
-        var sampler = new PointSampler(State, closure);
+        var sampler = PointSampler.OfSolved(State, closure);
         bool isFirst = (wall == Wall.Lower) != Frame.IsMirrored;
-        sampler.Prepare();
         sampler.LoadCell(isFirst ? 1 : State.UpperWall - 1, Stencil.Zero);
         return law.DistanceStar(closure.Point).Value;
     }
@@ -112,8 +111,8 @@ public sealed class Solution
             return Profile.LargestVelocity();
         double atWalls = Max(0, WallSpeed);
         bool peaksBetweenWalls = Tau1 > 0 && Tau2 < 0;
-        if (!peaksBetweenWalls)
+        if (!peaksBetweenWalls || TurningCell.Of(State) is not { } turn)
             return atWalls;
-        return Max(atWalls, Frame.UserVelocity(EddyViscosityMomentum.TurningVelocity(State), WallSpeed));
+        return Max(atWalls, Frame.UserVelocity(turn.Velocity(State), WallSpeed));
     }
 }

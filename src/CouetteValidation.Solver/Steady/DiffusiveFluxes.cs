@@ -68,7 +68,10 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         var gradient = new Stencil(Before: 0, Here: -inverseSpacing, After: inverseSpacing);
         var face = new Face(cell, value, gradient, inverseSpacing);
 
-        EvaluateDiffusivities(face, state.Gap * state.Grid.NodeWallDistance(cell));
+        // The face at mid-gap takes the wall distance of the face below it. That costs no order of accuracy, and the
+        // stored answers of the closures that blend by distance depend on it.
+        int node = 2 * cell == state.Grid.Cells ? cell - 1 : cell;
+        EvaluateDiffusivities(face, state.Gap * state.Grid.NodeWallDistance(node));
         var flux = new MatrixRow(fluxEntries, BlockTridiagonal.PartLength(state.UnknownCount));
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {

@@ -6,7 +6,7 @@ namespace CouetteValidation.Solver.Steady;
 /// <summary>The first unknown is νt, and U′ = τ/(ν + νt) balances momentum exactly in each cell.</summary>
 internal sealed class EddyViscosityMomentum : Momentum
 {
-    public override double Shear(State state, int station) => ShearAt(state, station);
+    public override double Shear(State state, int station) => state.Stress(station) / state.Viscosity(station);
 
     public override void Sample(State state, double[] shear, double[] fluidity)
     {
@@ -43,6 +43,7 @@ internal sealed class EddyViscosityMomentum : Momentum
         double tau1 = state.Tau1;
         double tau2 = state.Tau2;
         double variancePerWidthSquared = 1 / (12 * state.Gap * state.Gap);
+        TurningCell turn = TurningCell.Of(state) ?? default;
         for (int station = 1; station < state.UpperWall; station++)
         {
             double width = state.Width[station];
@@ -58,6 +59,8 @@ internal sealed class EddyViscosityMomentum : Momentum
             // Its part of Uavg integrates a product of two linear functions, which brings in the variance of y/H
             // over the cell. With it, laminar flow is exact on any grid.
             double variance = width * width * variancePerWidthSquared;
+            if (station == turn.Station)
+                variance *= state.Viscosity(station) / turn.Viscosity;
             double bulkByTau1 = risePerStress * (share1 * share1 + variance);
             double bulkByTau2 = risePerStress * (share1 * share2 - variance);
             var bulkPart = new StressResponse(bulkByTau1 * tau1 + bulkByTau2 * tau2, bulkByTau1, bulkByTau2);
@@ -70,29 +73,6 @@ internal sealed class EddyViscosityMomentum : Momentum
 
         return new VelocityIntegrals(wallSpeed, bulk, scale);
     }
-
-    /// <summary>U where the stress passes through zero, on the parabola of that cell.</summary>
-    public static double TurningVelocity(State state)
-    {
-        double dpdx = (state.Tau2 - state.Tau1) / state.Gap;
-        double velocityBelow = 0;
-        double stressBelow = state.Tau1;
-        int station = 1;
-        while (station < state.UpperWall - 1)
-        {
-            double stressAbove = state.Stress(station) + dpdx * state.Width[station] / 2;
-            if (stressAbove * state.Tau1 <= 0)
-                break;
-            velocityBelow += ShearAt(state, station) * state.Width[station];
-            stressBelow = stressAbove;
-            station++;
-        }
-
-        // From the cell's lower node to the zero of stress, ∫ τ/(ν + νt) dy = −τ²/(2 G (ν + νt)).
-        return velocityBelow - stressBelow * stressBelow / (2 * dpdx * state.Viscosity(station));
-    }
-
-    private static double ShearAt(State state, int station) => state.Stress(station) / state.Viscosity(station);
 
     // U′ = τ/(ν + νt), so δU′ = (δτ − U′ δνt)/(ν + νt)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

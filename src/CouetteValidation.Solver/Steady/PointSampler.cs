@@ -27,6 +27,16 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     /// <summary>False while an algebraic closure has not asked for U″, which saves a division at every point.</summary>
     public bool HasGradients { get; private set; }
 
+    /// <summary>Prepared to load every input, for a closure that has not been called yet.</summary>
+    public static PointSampler OfSolved(State state, ClosureEvaluator closure)
+    {
+        // U″ is loaded for an algebraic closure only once that has asked for it.
+        _ = closure.Point.Curvature;
+        var sampler = new PointSampler(state, closure);
+        sampler.Prepare();
+        return sampler;
+    }
+
     /// <summary>Call after any change of the state.</summary>
     public void Prepare()
     {
@@ -70,11 +80,19 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     {
         LoadCell(station, gradient);
         closure.Point.Distance = wallDistance;
-        inputs[ClosureInput.Shear] = value.Of(Shear, station, stride: 1);
-        inputs[ClosureInput.Strain] = Abs(inputs[ClosureInput.Shear]);
-        inputs[ClosureInput.EddyViscosity] = hasEddyViscosity ? Apply(value, station, Unknown.EddyViscosity) : 0;
+        double eddyViscosity = hasEddyViscosity ? Apply(value, station, Unknown.EddyViscosity) : 0;
+        LoadShear(value.Of(Shear, station, stride: 1), eddyViscosity);
         for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
             inputs[ValueInput(unknown)] = Apply(value, station, unknown);
+    }
+
+    /// <summary>Replaces U′, S and νt at the point that was last loaded.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void LoadShear(double shear, double eddyViscosity)
+    {
+        inputs[ClosureInput.Shear] = shear;
+        inputs[ClosureInput.Strain] = Abs(shear);
+        inputs[ClosureInput.EddyViscosity] = eddyViscosity;
     }
 
     /// <summary>Replaces the loaded gradient of each field that has <see cref="Field.HasRootGradient"/>.</summary>

@@ -25,10 +25,9 @@ internal sealed record StationStatistics(double[] K, double[] Uu, double[] Vv, d
         double[]? dissipation = null;
         if (Array.TrueForAll(cells, cell => cell.Dissipation is not null))
         {
-            // ε does not vanish on a wall, where it is taken from the cell beside it.
             dissipation = AtStations(cell => cell.Dissipation!.Value);
-            dissipation[0] = dissipation[1];
-            dissipation[^1] = dissipation[^2];
+            dissipation[0] = DissipationOnWall(state, first: dissipation[1], second: dissipation[2]);
+            dissipation[^1] = DissipationOnWall(state, first: dissipation[^2], second: dissipation[^3]);
         }
 
         return new StationStatistics(
@@ -40,18 +39,27 @@ internal sealed record StationStatistics(double[] K, double[] Uu, double[] Vv, d
         );
     }
 
+    /// <summary>
+    /// ε need not vanish on a wall, and its formula may be 0/0 there, so it is extrapolated from the first two cells.
+    /// A wall function gives the wall the value of its cell.
+    /// </summary>
+    private static double DissipationOnWall(State state, double first, double second)
+    {
+        if (state.HasWallFunctions)
+            return first;
+        return Max(0, first - (second - first) * state.Distance[1] / state.Spacing(1));
+    }
+
     private static Dual Isotropic(PointStatistics cell) => 2.0 / 3 * cell.K;
 
     private static PointStatistics[]? InCells(Solution solution, TurbulenceModel model)
     {
         State state = solution.State;
         var closure = new ClosureEvaluator(model, solution.Flow);
-        var sampler = new PointSampler(state, closure);
-        // The sampler loads U″ for an algebraic closure only once that has asked for it.
-        _ = closure.Point.Curvature;
-        sampler.Prepare();
+        var sampler = PointSampler.OfSolved(state, closure);
 
-        var cells = new PointStatistics[state.Grid.Cells];
+        // Made late, so that a closure without statistics costs no memory on a large grid.
+        PointStatistics[]? cells = null;
         for (int station = 1; station < state.UpperWall; station++)
         {
             Stencil gradient = sampler.CentralGradient(station);
@@ -59,6 +67,7 @@ internal sealed record StationStatistics(double[] K, double[] Uu, double[] Vv, d
             sampler.LoadRootGradients(station, gradient);
             if (Call(model, closure.Point) is not { } statistics)
                 return null;
+            cells ??= new PointStatistics[state.Grid.Cells];
             cells[station - 1] = statistics;
         }
 

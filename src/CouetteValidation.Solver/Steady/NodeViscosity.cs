@@ -1,0 +1,59 @@
+using CouetteValidation.Solver.Numerics;
+
+namespace CouetteValidation.Solver.Steady;
+
+/// <summary>
+/// νt at the nodes of a converged state. It is interpolated between the cells, except across the zero of stress: an
+/// algebraic closure's νt may vanish there, and interpolation would only repeat the values on either side.
+/// </summary>
+internal static class NodeViscosity
+{
+    /// <summary>Each pass at least halves a mixing length's error, so these reach round-off.</summary>
+    private const int Passes = 60;
+
+    /// <summary>In the user's frame.</summary>
+    public static double[] Of(Solution solution, TurbulenceModel model)
+    {
+        State state = solution.State;
+        double[] values = Profile.AtNodes(solution, station => state[station, Unknown.EddyViscosity]);
+        if (!model.IsAlgebraic || TurningCell.Of(state) is not { Station: int cell })
+            return values;
+
+        bool turnsAboveCentre = Sign(state.Stress(cell)) == Sign(state.Tau1);
+        int node = turnsAboveCentre ? cell : cell - 1;
+        if (node == 0 || node == state.Grid.Cells)
+            return values;
+
+        int place = solution.Frame.IsMirrored ? state.Grid.Cells - node : node;
+        try
+        {
+            values[place] = Balanced(state, new ClosureEvaluator(model, solution.Flow), node, values[place]);
+        }
+        catch (ClosureFault)
+        {
+            // A closure need not be defined at zero shear. The interpolated value then stands.
+        }
+
+        return values;
+    }
+
+    /// <summary>The νt that the closure gives at the shear with which it carries the node's stress.</summary>
+    private static double Balanced(State state, ClosureEvaluator closure, int node, double firstGuess)
+    {
+        var sampler = PointSampler.OfSolved(state, closure);
+        var gradient = new Stencil(Before: 0, Here: -1 / state.Spacing(node), After: 1 / state.Spacing(node));
+        sampler.LoadFace(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
+
+        double across = state.Grid.Node(node);
+        double stress = state.Tau1 * (1 - across) + state.Tau2 * across;
+        double viscosity = state.Nu + firstGuess;
+        for (int pass = 0; pass < Passes; pass++)
+        {
+            sampler.LoadShear(stress / viscosity, eddyViscosity: viscosity - state.Nu);
+            closure.Evaluate(ClosureTerms.EddyViscosity, state.IsInLowerHalf(node));
+            viscosity = Sqrt(viscosity * (state.Nu + closure.Value(Unknown.EddyViscosity)));
+        }
+
+        return closure.Value(Unknown.EddyViscosity);
+    }
+}
