@@ -18,6 +18,9 @@ internal sealed record FlowState(double Gap, double Nu, Func<ProfileQuantity, Cu
 
     public double? StressRatio { get; init; }
 
+    /// <summary>False if a closure's <see cref="NormalStresses"/> have a fault. Asked only for their shares.</summary>
+    public Func<bool> HasPossibleStresses { get; init; } = () => true;
+
     public static FlowState Of(Solution solution) =>
         new(solution.Flow.Gap, solution.Flow.Nu, quantity => quantity.Of(solution))
         {
@@ -26,6 +29,7 @@ internal sealed record FlowState(double Gap, double Nu, Func<ProfileQuantity, Cu
             UTau1 = solution.UTau1,
             UTau2 = solution.UTau2,
             StressRatio = solution.StressRatio,
+            HasPossibleStresses = () => NormalStresses.FaultOf(solution) is null,
         };
 
     /// <summary>The y of some y⁺ at wall 1. Null if that wall has no known stress.</summary>

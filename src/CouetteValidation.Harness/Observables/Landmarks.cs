@@ -68,8 +68,7 @@ internal static class Landmarks
             flow.InWallUnits(k, flow.Gap / 2)
         );
 
-        ProfileQuantity[] normalStresses = [ProfileQuantity.Uu, ProfileQuantity.Vv, ProfileQuantity.Ww];
-        foreach (ProfileQuantity stress in normalStresses)
+        foreach (ProfileQuantity stress in NormalStresses.All)
         {
             yield return Plain(
                 $"{stress.Key}_share_30",
@@ -97,11 +96,11 @@ internal static class Landmarks
         return flow.OverWallUnit(ProfileQuantity.K, half.Max(point => (double?)point.Value));
     }
 
-    /// <summary>A normal stress over 2k. Null where there is no turbulence.</summary>
+    /// <summary>A normal stress over 2k. Null where there is no turbulence, or the stresses are impossible.</summary>
     private static double? Share(FlowState flow, ProfileQuantity stress, double? y)
     {
         double? k = flow.InWallUnits(ProfileQuantity.K, y);
-        return k > 0 ? flow.InWallUnits(stress, y) / (2 * k) : null;
+        return k > 0 && flow.HasPossibleStresses() ? flow.InWallUnits(stress, y) / (2 * k) : null;
     }
 
     private static Observable Relative(

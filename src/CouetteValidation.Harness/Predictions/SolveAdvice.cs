@@ -10,6 +10,23 @@ internal static class SolveAdvice
         $"{closure} converges only with a floor under its fields: its turbulence dies out next to the low-stress wall. "
         + "Another code may find another answer there, or none.";
 
+    /// <summary>Null unless the closure's normal stresses have a fault.</summary>
+    public static string? ImpossibleStresses(string closure, Solution solution)
+    {
+        try
+        {
+            if (NormalStresses.FaultOf(solution) is not { } fault)
+                return null;
+            return $"the normal stresses of {closure} are impossible: {fault}. "
+                + "So its anisotropy is not scored. Check Uu, Vv and Ww in its Statistics.";
+        }
+        catch (InputException)
+        {
+            // Statistics that cannot be computed are refused by whatever needs them, and stop no other job.
+            return null;
+        }
+    }
+
     public static string SeveralSolutions(string closure) =>
         $"{closure} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";
 

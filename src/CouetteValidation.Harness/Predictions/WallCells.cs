@@ -9,13 +9,17 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
     // A y* just below 30 must not be rounded up to it.
     private const double HighestShown = 29.9;
 
-    public double Lowest => Min(YStar1, YStar2);
+    /// <summary>The first centre is at 1/Count of the half gap, and the log layer ends near a tenth of that.</summary>
+    private const int FewestInLogLayer = 10;
 
-    public double Highest => Max(YStar1, YStar2);
+    public double Lowest => Min(YStar1, YStar2);
 
     public bool IsTooNear => IsBelowLogLayer(Lowest);
 
-    public bool IsTooFar => IsBeyondLogLayer(Highest);
+    public bool IsTooFar => Count < FewestInLogLayer;
+
+    /// <summary>True if enough cells would still leave the wall with the larger stress its y* of 30.</summary>
+    public bool HasRoomForMore => !IsBelowLogLayer(Max(YStar1, YStar2) * Count / FewestInLogLayer);
 
     /// <summary>Null without wall functions, and where nothing flows.</summary>
     public static WallCells? Of(Solution solution)
@@ -33,27 +37,30 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
         $"the first cell's y⁺ (y*) is below 30 at {where}, "
         + $"down to {SignificantDigits.Of(Min(yStar, HighestShown), 3)}. Wall functions do not hold there.";
 
-    public static string TooFar(string where, double yStar) =>
-        Invariant($"the first cell's y⁺ (y*) is beyond the log layer at {where}, up to {yStar:F0}. ")
-        + "Use more SolverOptions.Cells.";
+    public string TooFar()
+    {
+        string where = Invariant($"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % ")
+            + "of the half gap, where wall functions hold to about 10 %.";
+        if (HasRoomForMore)
+            return Invariant($"{where} Use {FewestInLogLayer} or more SolverOptions.Cells.");
+        return $"{where} Below Reτ 300 or so, no mesh fits both that and y⁺ 30: use a closure that resolves the wall.";
+    }
 
     /// <summary>For one flow.</summary>
     public IEnumerable<string> Warnings()
     {
         if (IsTooNear)
-            yield return TooNear(WallsWhere(IsBelowLogLayer), Lowest);
+            yield return TooNear(WallsTooNear(), Lowest);
         if (IsTooFar)
-            yield return TooFar(WallsWhere(IsBeyondLogLayer), Highest);
+            yield return TooFar();
     }
 
     private static bool IsBelowLogLayer(double yStar) => yStar < LogLayer.FirstYPlus;
 
-    private bool IsBeyondLogLayer(double yStar) => LogLayer.EndsBefore(yStar, shareOfHalfGap: 1.0 / Count);
-
-    private string WallsWhere(Func<double, bool> isOut)
+    private string WallsTooNear()
     {
-        if (isOut(YStar1) && isOut(YStar2))
+        if (IsBelowLogLayer(YStar1) && IsBelowLogLayer(YStar2))
             return "both walls";
-        return isOut(YStar1) ? "wall 1" : "wall 2";
+        return IsBelowLogLayer(YStar1) ? "wall 1" : "wall 2";
     }
 }

@@ -32,6 +32,8 @@ public static class SingleFlow
         if (GridOptions.PassedOver(predictor) is { } passedOver)
             warnings.Add(passedOver);
         warnings.AddRange(WallCells.Of(solution)?.Warnings() ?? []);
+        if (SolveAdvice.ImpossibleStresses(model.Id, solution) is { } impossible)
+            warnings.Add(impossible);
         if (solution.IsCollapsed)
             warnings.Add(SolveAdvice.Collapsed(model.Id));
         if (solution.NeedsFloor)

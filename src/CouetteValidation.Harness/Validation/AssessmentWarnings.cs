@@ -13,6 +13,8 @@ internal static class AssessmentWarnings
                 warnings.Add(warning(cases.InWords()));
         }
 
+        if (OfNormalStresses(assessment) is { } impossible)
+            warnings.Add(impossible);
         if (assessment.Predictor is { } predictor && OfGrid(assessment, predictor, cancellation) is { } grid)
             warnings.Add(grid);
         if (assessment.Predictor is { } solver && GridOptions.PassedOver(solver) is { } passedOver)
@@ -45,9 +47,25 @@ internal static class AssessmentWarnings
         List<CaseResult> near = [.. cases.Where(c => Of(c)?.IsTooNear == true)];
         if (near.Min(c => Of(c)?.Lowest) is { } lowest)
             yield return $"In {near.InWords()}, {WallCells.TooNear("a wall", lowest)}";
-        List<CaseResult> far = [.. cases.Where(c => Of(c)?.IsTooFar == true)];
-        if (far.Max(c => Of(c)?.Highest) is { } highest)
-            yield return $"In {far.InWords()}, {WallCells.TooFar("a wall", highest)}";
+        IEnumerable<CaseResult> far = cases.Where(c => Of(c)?.IsTooFar == true);
+        foreach (IGrouping<bool, CaseResult> alike in far.GroupBy(c => Of(c)!.HasRoomForMore))
+            yield return $"In {alike.InWords()}, {alike.Select(Of).MinBy(cells => cells!.Count)!.TooFar()}";
+    }
+
+    /// <summary>One case is looked at, since it may have to be solved again: one that lost its score, if any did.</summary>
+    private static string? OfNormalStresses(Assessment assessment)
+    {
+        static bool LacksScore(CaseResult c) =>
+            Observables.Landmarks.Any(each =>
+                each.CountsIn == ScoreKind.Anisotropy && c[each] is { Measured: not null, Computed: null }
+            );
+
+        List<CaseResult> turbulent = [.. assessment.Cases.Where(c => c.Converged && c.Prediction.Facts is { IsCollapsed: false })];
+        CaseResult? sample = turbulent.Find(LacksScore) ?? turbulent.FirstOrDefault();
+        if (sample?.Prediction.Solve?.Invoke().Solution is not { } solution)
+            return null;
+        string? advice = SolveAdvice.ImpossibleStresses(assessment.Name, solution);
+        return advice is null ? null : $"In case {sample.Case.Id}, {advice}";
     }
 
     /// <summary>The cost is measured on the case whose first point lies furthest out.</summary>
