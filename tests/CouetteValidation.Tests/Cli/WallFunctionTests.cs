@@ -33,6 +33,20 @@ internal sealed class WallFunctionTests : ToolFixture
         Assert.That(run.Number("cases/1/yStar/wall2"), Is.EqualTo(24).Within(0.5));
     }
 
+    [TestCase("--re-tau 180", "25 % of the half gap", "no mesh fits")]
+    [TestCase("--re-tau 130", "25 % of the half gap", "no mesh fits")]
+    [TestCase("--re-tau 1200 --cells 4", "25 % of the half gap", "Use 10 or more --cells")]
+    public void A_centre_beyond_a_tenth_of_the_half_gap_is_warned_of(string flow, string where, string advice) =>
+        Assert.That(Run($"solve {flow} {Closure}").Exits(0).Error, Does.Contain(where).And.Contain(advice));
+
+    [Test]
+    public void Cases_whose_centres_are_too_far_out_share_one_warning()
+    {
+        Outcome run = Run($"validate {Closure} --suite dns --only channel-180,channel-550,couette-220 {Json}").Exits(0);
+        Assert.That(run.Error.TrimEnd(), Does.StartWith("warning: In cases channel-180 and couette-220,"));
+        Assert.That(run.Error.TrimEnd(), Does.Contain("beyond the log layer").And.Not.Contain("\n"));
+    }
+
     [TestCase("solve --re-tau 395 --cells 10", "--cells", "mixing-length")]
     [TestCase($"solve --re-tau 395 {Closure} --points 101", "--points", "--cells")]
     [TestCase($"solve --re-tau 395 {Closure} --cells 3", "--cells", "4")]

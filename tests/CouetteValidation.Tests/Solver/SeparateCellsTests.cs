@@ -38,7 +38,7 @@ internal sealed class SeparateCellsTests
         Square(Math.Min(0.4 * p.Distance, 0.06 * p.Gap) * (1 - Exp(p.DistancePlus / -26))) * p.Strain;
 
     private static TurbulenceModel Model(Func<Point, Dual> eddyViscosity) =>
-        new("test", _ => new Algebraic(eddyViscosity));
+        new AlgebraicClosure(eddyViscosity).ToModel();
 
     private static Solution Solve(Flow flow, Func<Point, Dual> eddyViscosity) =>
         SteadySolver.Solve(flow, Model(eddyViscosity), new SolverOptions { Points = 1001 }).Solution;
@@ -47,10 +47,5 @@ internal sealed class SeparateCellsTests
     {
         Assert.That(a.Uavg, Is.EqualTo(b.Uavg).Within(1e-6).Percent);
         Assert.That(a.Tau2, Is.EqualTo(b.Tau2).Within(1e-8 * a.Tau1));
-    }
-
-    private sealed class Algebraic(Func<Point, Dual> eddyViscosity) : Closure
-    {
-        public override Dual EddyViscosity(Point p) => eddyViscosity(p);
     }
 }

@@ -24,26 +24,52 @@ internal static class LargestRoot
         double peak = runs.Estimate.Peak;
         double nearestRatio = found.Tau2 / peak + NearestApproach;
         Grid coarse = runs.CoarseGrid(final, Coarseness.Coarse);
+        List<Probe> probes = [];
         for (double ratio = FirstRatio; ratio > SmallestRatio && ratio > nearestRatio; ratio /= RatioDivisor)
         {
             State probe = runs.ColdStartAtTau2(coarse, found, ratio * peak);
             Outcome outcome = runs.Rough(probe, DrivingConditions.Imposing(probe.Stresses), PseudoTimeSettings.Brisk);
-            if (outcome != Outcome.Converged || !HasTooSlowWall(probe, runs.Conditions))
+            if (outcome != Outcome.Converged)
+                continue;
+            probes.Add(new Probe(probe, RelativeMiss(probe, runs.Conditions)));
+            if (probes[^1].Miss >= -BranchSearch.CoarseGridMargin)
                 continue;
 
             Attempt walked = Continuation.WalkFrom(probe, runs, final);
-            bool isLarger = walked.State is { } root && root.Tau2 > found.Tau2 + SameRoot * peak;
-            return isLarger ? walked : Attempt.None;
+            return IsLarger(walked) ? walked : Attempt.None;
         }
 
         // Probes that were cut short prove nothing.
-        return runs.Iterations.IsAtLimit ? Attempt.None : attempt;
+        if (runs.Iterations.IsAtLimit)
+            return Attempt.None;
+        if (AboveCloseFold(probes) is not { } start)
+            return attempt;
+
+        // From above, Newton's method reaches the root beside a fold, if the final grid has one.
+        Attempt descended = runs.Finish(runs.CopyTo(final, start), PseudoTimeSettings.Refining);
+        return IsLarger(descended) ? descended : attempt;
+
+        bool IsLarger(Attempt other) => other.State is { } root && root.Tau2 > found.Tau2 + SameRoot * peak;
     }
 
-    private static bool HasTooSlowWall(State probe, DrivingConditions conditions)
+    /// <summary>The probe above a least miss that is too close to call on a coarse grid. Null if there is none.</summary>
+    private static State? AboveCloseFold(List<Probe> probes)
+    {
+        for (int i = 1; i + 1 < probes.Count; i++)
+        {
+            if (probes[i].Miss < Min(BranchSearch.CoarseGridMargin, probes[i + 1].Miss))
+                return probes[i - 1].State;
+        }
+
+        return null;
+    }
+
+    /// <summary>Negative if the probe's wall is too slow.</summary>
+    private static double RelativeMiss(State probe, DrivingConditions conditions)
     {
         var velocities = VelocityIntegrals.Of(probe);
-        Miss miss = conditions.MissWith(conditions.Hold(probe, velocities), probe, velocities);
-        return miss.Value < -BranchSearch.CoarseGridMargin * velocities.Scale;
+        return conditions.MissWith(conditions.Hold(probe, velocities), probe, velocities).Value / velocities.Scale;
     }
+
+    private readonly record struct Probe(State State, double Miss);
 }
