@@ -39,7 +39,8 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
 
     public string TooFar()
     {
-        string where = Invariant($"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % ")
+        string where =
+            Invariant($"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % ")
             + "of the half gap, where wall functions hold to about 10 %.";
         if (HasRoomForMore)
             return Invariant($"{where} Use {FewestInLogLayer} or more SolverOptions.Cells.");

@@ -60,7 +60,10 @@ internal static class AssessmentWarnings
                 each.CountsIn == ScoreKind.Anisotropy && c[each] is { Measured: not null, Computed: null }
             );
 
-        List<CaseResult> turbulent = [.. assessment.Cases.Where(c => c.Converged && c.Prediction.Facts is { IsCollapsed: false })];
+        List<CaseResult> turbulent =
+        [
+            .. assessment.Cases.Where(c => c.Converged && c.Prediction.Facts is { IsCollapsed: false }),
+        ];
         CaseResult? sample = turbulent.Find(LacksScore) ?? turbulent.FirstOrDefault();
         if (sample?.Prediction.Solve?.Invoke().Solution is not { } solution)
             return null;

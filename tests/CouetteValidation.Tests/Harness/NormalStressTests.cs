@@ -31,13 +31,17 @@ internal sealed class NormalStressTests : ToolFixture
         Assert.That(assessment.ScoreOf(ScoreKind.Anisotropy).HasValue, Is.EqualTo(isPossible));
         Assert.That(assessment.Warnings, Has.Count.EqualTo(isPossible ? 0 : 1));
         Assert.That(assessment.ScoreOf(ScoreKind.Energy), Is.Not.Null);
-        Assert.That(GridLimit.Of(Channel, model).Values[Observables.Named("uu_share_30")].HasValue, Is.EqualTo(isPossible));
+        Assert.That(
+            GridLimit.Of(Channel, model).Values[Observables.Named("uu_share_30")].HasValue,
+            Is.EqualTo(isPossible)
+        );
     }
 
     [Test]
     public void A_built_in_closure_has_possible_stresses(
         [ValueSource(typeof(TurbulenceModel), nameof(TurbulenceModel.BuiltInIds))] string id
-    ) => Assert.That(NormalStresses.FaultOf(SteadySolver.Solve(Channel, TurbulenceModel.BuiltIn(id)).Solution), Is.Null);
+    ) =>
+        Assert.That(NormalStresses.FaultOf(SteadySolver.Solve(Channel, TurbulenceModel.BuiltIn(id)).Solution), Is.Null);
 
     /// <summary>A mixing length whose normal stresses are fixed multiples of the k that its stress implies.</summary>
     private sealed class FixedShares(double uu, double vv, double ww) : Closure

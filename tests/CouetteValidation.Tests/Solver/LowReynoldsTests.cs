@@ -18,7 +18,10 @@ internal sealed class LowReynoldsTests : ToolFixture
     [TestCase("ebrsm", 0.0007921460854192494, 0.767420281229795, -0.004992510137145855)]
     public void The_last_resort_is_the_exact_laminar_solution(string id, double nu, double wallSpeed, double dpdx)
     {
-        SolveResult result = SteadySolver.Solve(Flow.PressureDriven(1, nu, wallSpeed, dpdx), TurbulenceModel.BuiltIn(id));
+        SolveResult result = SteadySolver.Solve(
+            Flow.PressureDriven(1, nu, wallSpeed, dpdx),
+            TurbulenceModel.BuiltIn(id)
+        );
         Assert.That(result.Solution.IsCollapsed);
         Assert.That(result.Residuals[^1], Is.LessThan(1e-10));
         Assert.That(result.Solution.Tau1, Is.EqualTo(nu * wallSpeed - dpdx / 2).Within(1e-6).Percent);

@@ -79,7 +79,9 @@ internal sealed class SmoothnessTests
         {
             List<RoughPlace> places = scan.Along(line, intervals);
             places.ForEach(place => TestContext.Out.WriteLine($"{model.Id} along {line.Name}: {place}"));
-            unexplained.AddRange(places.Where(place => !IsKnown(model, place)).Select(place => $"{line.Name}: {place}"));
+            unexplained.AddRange(
+                places.Where(place => !IsKnown(model, place)).Select(place => $"{line.Name}: {place}")
+            );
             if (places.Count(place => EndsBranch(place) && !HasHysteresis(model, place)) > 1)
                 unexplained.Add($"{line.Name}: the branch ends more than once");
         }

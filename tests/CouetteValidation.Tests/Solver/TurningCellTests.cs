@@ -20,7 +20,10 @@ internal sealed class TurningCellTests
             ? Flow.BulkDriven(1, 1e-5, sign * 4.63, 49.219 - shift)
             : Flow.PressureDriven(1, 1e-5, sign * 4.63, -5);
         Solution s = SteadySolver.Solve(flow, MixingLength).Solution;
-        Assert.That(new[] { s.Umax + shift, s.Uavg + shift }, Is.EqualTo(new[] { 52.095, 49.219 }).Within(0.02).Percent);
+        Assert.That(
+            new[] { s.Umax + shift, s.Uavg + shift },
+            Is.EqualTo(new[] { 52.095, 49.219 }).Within(0.02).Percent
+        );
         Assert.That(s.Dpdx, Is.EqualTo(-5).Within(0.04).Percent);
     }
 
