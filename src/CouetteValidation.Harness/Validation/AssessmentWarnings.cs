@@ -52,7 +52,7 @@ internal static class AssessmentWarnings
             yield return $"In {alike.InWords()}, {alike.Select(Of).MinBy(cells => cells!.Count)!.TooFar()}";
     }
 
-    /// <summary>One case is looked at, since it may have to be solved again: one that lost its score, if any did.</summary>
+    /// <summary>Looks at one case, which may have to be solved again: one that lost its score, if any did.</summary>
     private static string? OfNormalStresses(Assessment assessment)
     {
         static bool LacksScore(CaseResult c) =>

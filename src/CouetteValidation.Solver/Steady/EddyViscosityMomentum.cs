@@ -43,7 +43,7 @@ internal sealed class EddyViscosityMomentum : Momentum
         double tau1 = state.Tau1;
         double tau2 = state.Tau2;
         double variancePerWidthSquared = 1 / (12 * state.Gap * state.Gap);
-        TurningCell turn = TurningCell.Of(state) ?? default;
+        TurningCell? turn = TurningCell.Of(state);
         for (int station = 1; station < state.UpperWall; station++)
         {
             double width = state.Width[station];
@@ -57,10 +57,11 @@ internal sealed class EddyViscosityMomentum : Momentum
             var speedPart = new StressResponse(rise, risePerStress * share1, risePerStress * share2);
 
             // Its part of Uavg integrates a product of two linear functions, which brings in the variance of y/H
-            // over the cell. With it, laminar flow is exact on any grid.
+            // over the cell. With it, laminar flow is exact on any grid. That term is the curvature of U, which
+            // has a viscosity of its own in the turning cell.
             double variance = width * width * variancePerWidthSquared;
-            if (station == turn.Station)
-                variance *= state.Viscosity(station) / turn.Viscosity;
+            if (station == turn?.Station)
+                variance *= state.Viscosity(station) / turn.Value.Viscosity;
             double bulkByTau1 = risePerStress * (share1 * share1 + variance);
             double bulkByTau2 = risePerStress * (share1 * share2 - variance);
             var bulkPart = new StressResponse(bulkByTau1 * tau1 + bulkByTau2 * tau2, bulkByTau1, bulkByTau2);

@@ -61,8 +61,8 @@ internal static class FrictionEstimate
     }
 
     /// <summary>
-    /// A state with the given stresses, and a first guess of everything else. The intensity scales the guess's k and νt,
-    /// and keeps its time scale.
+    /// A state with the given stresses, and a first guess of everything else. The intensity scales the guess's k and
+    /// νt, and keeps its time scale.
     /// </summary>
     public static State ColdStart(
         Flow flow,

@@ -14,7 +14,7 @@ internal sealed class NormalStressTests : ToolFixture
         const string Cases = "--suite benchmark --only channel-180,couette-220 --no-report --format json";
         Outcome compare = Run($"compare {Cases} --rank-by anisotropy --closures", $"sst-2003,{closure}");
         Assert.That(compare.Error, Does.Contain(fault));
-        Assert.That(compare.At("ranking/1/anisotropy").ValueKind, Is.EqualTo(JsonValueKind.Null));
+        Assert.That(compare.At("ranking/1/scores/anisotropy").ValueKind, Is.EqualTo(JsonValueKind.Null));
         Assert.That(Run("solve --re-tau 180 --closure", closure).Exits(0).Error, Does.Contain(fault));
         Assert.That(Run("validate --only 3 --no-report --closure", closure).Exits(0).Error, Does.Contain(fault));
     }

@@ -6,7 +6,7 @@ internal sealed class SmoothnessTests
     /// <summary>A jump of twice this is found.</summary>
     private const double Tolerance = 2e-4;
 
-    /// <summary>Between grids of 101 points and more, whose own errors are up to ten times the default grid's.</summary>
+    /// <summary>Between grids of 101 points and more, whose errors are up to ten times the default one's.</summary>
     private const double GridTolerance = 1e-3;
 
     private const int FewestPoints = 101;
@@ -61,7 +61,7 @@ internal sealed class SmoothnessTests
         Assert.That(scan.Along(line, intervals: 8).Single().At, Is.EqualTo(1.3).Within(1e-4));
     }
 
-    /// <summary>This flow lies 0.03 % inside the end of its branch, and its neighbours on both sides find that.</summary>
+    /// <summary>This flow lies 0.03 % inside the end of the branch that both its neighbours are on.</summary>
     [Test]
     public void The_largest_root_is_found_close_to_the_end_of_its_branch()
     {

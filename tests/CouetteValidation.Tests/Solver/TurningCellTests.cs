@@ -44,7 +44,7 @@ internal sealed class TurningCellTests
         }
     }
 
-    /// <summary>Such grids are far from exact, so the judge is the same grid with the zero a little off centre.</summary>
+    /// <summary>Such grids are far from exact, so the judge is the same grid with the zero off centre.</summary>
     [TestCase(21, 0.5, 12)]
     [TestCase(101, 0, 70)]
     [TestCase(101, 0, 99)]

@@ -12,7 +12,7 @@ internal sealed record ScanLine(string Name, double From, double To, Func<double
         ];
 }
 
-/// <summary>Three answers at close and equal steps, of which the middle one is off the line between the others.</summary>
+/// <summary>Three answers at close and equal steps, with the middle one off the line between the others.</summary>
 /// <param name="At">The middle one's parameter.</param>
 /// <param name="Departure">By how much, as in <see cref="SmoothnessScan.Departure"/>.</param>
 /// <param name="Before">The first answer. Null if its solve failed.</param>

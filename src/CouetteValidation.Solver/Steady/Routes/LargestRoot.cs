@@ -52,7 +52,7 @@ internal static class LargestRoot
         bool IsLarger(Attempt other) => other.State is { } root && root.Tau2 > found.Tau2 + SameRoot * peak;
     }
 
-    /// <summary>The probe above a least miss that is too close to call on a coarse grid. Null if there is none.</summary>
+    /// <summary>The probe above a least miss that is too close to call on a coarse grid, or null.</summary>
     private static State? AboveCloseFold(List<Probe> probes)
     {
         for (int i = 1; i + 1 < probes.Count; i++)
