@@ -51,6 +51,8 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
         Solution solution = asGiven.Solution!;
         foreach (string warning in WallCells.Of(solution)?.Warnings() ?? [])
             caveats.Add($"For the closure, {warning}");
+        if (SolveAdvice.ImpossibleStresses(model.Id, solution) is { } impossible)
+            caveats.Add(impossible);
         if (solution.IsCollapsed)
             caveats.Add(SolveAdvice.Collapsed(model.Id));
         if (solution.NeedsFloor)

@@ -28,7 +28,7 @@ internal static class RankedScores
         if (!givesAny && kind == ScoreKind.Energy)
             return "no k";
         if (!givesAny && kind == ScoreKind.Anisotropy)
-            return "no normal stresses";
+            return "no usable normal stresses";
 
         List<CaseResult> incomplete = counted.FindAll(result => result.ScoreOf(kind) is null);
         IEnumerable<Observable> missing = landmarks.Where(each => incomplete.Exists(result => Lacks(result[each])));
