@@ -15,6 +15,8 @@ internal sealed class InspectCommand : Command
             session.OptionValues.Argument!,
             SetupReader.Read(session.OptionValues).Reading
         );
+        foreach (string warning in profile.Warnings)
+            session.Warn(warning);
         session.Print(CasesReport.Of(profile));
         return ExitStatus.Done;
     }

@@ -7,12 +7,10 @@ internal sealed class Soundness
     private const string Symmetry = "symmetry";
     private const string FirstPoint = "first-y-plus";
     private const string Converged = "converged";
+    private const string Sublayer = "sublayer";
 
     // Of the largest speed. It leaves room for the sampling error of a time average.
     private const double MostAsymmetry = 0.01;
-
-    // Nearer a wall than this share of the gap, U is too curved to be interpolated between unlike points.
-    private const double EdgeOfCore = 0.05;
 
     private readonly List<RunCheck> made = [];
     private readonly List<SkippedCheck> skipped = [];
@@ -25,6 +23,8 @@ internal sealed class Soundness
         CheckSymmetry();
         CheckFirstPoint();
         CheckConvergence();
+        if (run.OfProfile?.SublayerFault is { } fault)
+            made.Add(new RunCheck(Sublayer, false, fault));
     }
 
     public IReadOnlyList<RunCheck> Made => made.AsReadOnly();
@@ -33,6 +33,22 @@ internal sealed class Soundness
 
     /// <summary>A mesh that does not suit the wall treatment still gives an answer, though a poor one.</summary>
     public bool IsSteadyFlow => made.TrueForAll(check => check.Passed || check.Id == FirstPoint);
+
+    /// <summary>Why it is not, as the rest of a sentence about the run. Null if it is.</summary>
+    public string? WhyNoAnswer
+    {
+        get
+        {
+            if (Failed(Converged) is { } unsettled)
+                return $"did not converge. {unsettled.Message}";
+            RunCheck? first = made.Find(check => !check.Passed && check.Id != FirstPoint);
+            return first is null ? null : $"fails the {first.Id} check. {first.Message}";
+        }
+    }
+
+    public bool BreaksBalance => Failed(Momentum) is not null;
+
+    public bool HasUnsuitedMesh => Failed(FirstPoint) is not null;
 
     private static string PerCent(double fraction) =>
         fraction < 1e-5 ? "less than 0.001 %" : $"{SignificantDigits.Of(100 * fraction, 2)} %";
@@ -43,6 +59,12 @@ internal sealed class Soundness
         if (run.Shown is null)
         {
             Skip(Momentum, "The run shows no wall stress of its own. Give your code's with RunInput.WallStress.");
+            return;
+        }
+
+        if (run.OfProfile is { IsScaledBySlope: true } && run.WallSpeed == 0)
+        {
+            Skip(Momentum, "The slope at the wall gave the run's Reτ, so it cannot check the stress too.");
             return;
         }
 
@@ -84,19 +106,14 @@ internal sealed class Soundness
             return;
         }
 
-        double gap = run.Flow.Gap;
-        Curve velocity = run.Profiles[ProfileQuantity.U]!;
-        double edge = Max(EdgeOfCore * gap, Max(run.FirstDistance1, run.FirstDistance2));
-        double worst = 0;
-        foreach (CurvePoint point in velocity.Points().Where(each => Min(each.Y, gap - each.Y) >= edge))
+        var halves = new Asymmetry(run);
+        if (halves.Largest is not { } asymmetry)
         {
-            double image = ProfileQuantity.U.Mirrored(velocity.At(gap - point.Y), run.WallSpeed);
-            worst = Max(worst, Abs(point.Value - image));
+            Skip(Symmetry, "The two halves have too few points in like places.");
+            return;
         }
 
-        double speed = velocity.Values.Max(Abs);
-        double asymmetry = speed > 0 ? worst / speed : 0;
-        if (asymmetry <= MostAsymmetry)
+        if (halves.BeyondRounding <= MostAsymmetry)
         {
             made.Add(new RunCheck(Symmetry, true, $"The two halves agree to {PerCent(asymmetry)}."));
             return;
@@ -132,6 +149,8 @@ internal sealed class Soundness
         else
             Skip(Converged, "The files hold no residuals and no earlier state.");
     }
+
+    private RunCheck? Failed(string id) => made.Find(check => check.Id == id && !check.Passed);
 
     private void Skip(string id, string reason) => skipped.Add(new SkippedCheck(id, reason));
 }

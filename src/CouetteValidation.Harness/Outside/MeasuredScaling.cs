@@ -1,25 +1,25 @@
 using CouetteValidation.Harness.Profiles;
+using CouetteValidation.Harness.Runs;
 
 namespace CouetteValidation.Harness.Outside;
 
 /// <summary>
 /// A profile in units of its own Umax, Uavg or Uτ has lost that value, and gets the measured one in its place. Unless
-/// the
-/// conditions fix it, every speed is then borrowed from the measurement, and only ratios are the run's own.
+/// the conditions fix it, every speed is then borrowed from the measurement, and only ratios are the run's own.
 /// </summary>
 internal sealed class MeasuredScaling
 {
-    private const double SameSpeed = 2e-3;
+    private const double SameSpeed = ReadProfile.SameSpeed;
 
     private readonly ReferenceCase c;
-    private readonly ScaledProfile scaled;
+    private readonly ReadProfile read;
     private readonly Observable? scale;
 
-    public MeasuredScaling(ScaledProfile scaled, ReferenceCase c, double? imposedDpdx)
+    public MeasuredScaling(ReadProfile read, ReferenceCase c, double? imposedDpdx)
     {
         this.c = c;
-        this.scaled = scaled;
-        scale = scaled.Units.U switch
+        this.read = read;
+        scale = read.Units.U switch
         {
             UUnit.Umax => Observables.Umax,
             UUnit.Uavg => Observables.Uavg,
@@ -38,8 +38,6 @@ internal sealed class MeasuredScaling
 
     public bool IsBorrowed { get; }
 
-    public bool IsInWallUnits => scale == Observables.Utau1 || scaled.Units.Y == YUnit.Wall;
-
     /// <summary>The case, with a channel's Uτ taken from the imposed G where the measured one is another.</summary>
     public static ReferenceCase WithImposedFriction(ReferenceCase c, double? imposedDpdx)
     {
@@ -54,10 +52,10 @@ internal sealed class MeasuredScaling
     public bool Withholds(Observable quantity) =>
         IsBorrowed
         || quantity == scale
-        || (IsInWallUnits && (quantity == Observables.Utau1 || quantity == Observables.Utau2));
+        || (read.Units.IsOfWall && (quantity == Observables.Utau1 || quantity == Observables.Utau2));
 
     /// <summary>What is withheld and what is judged in its place. Null if the profile has units of its own.</summary>
-    public string? Note(Readings derived)
+    public string? Note(OutsideRun run)
     {
         if (!IsBorrowed)
         {
@@ -69,7 +67,7 @@ internal sealed class MeasuredScaling
         }
 
         string symbol = scale!.Symbol;
-        string[] ratios = [.. Ratios(derived, symbol)];
+        string[] ratios = [.. Ratios(Readings.Of(run.State, quantity => !quantity.IsLandmark), symbol)];
         string judged = ratios.Length > 0 ? string.Join("; ", ratios) : "here there is none";
         return $"The profile was scaled by {symbol}, so its speeds would be borrowed from the measured {symbol}, "
             + $"and none is scored. Only a ratio that the scaling leaves free can be judged: {judged}. "
@@ -82,10 +80,10 @@ internal sealed class MeasuredScaling
         Observable[] speeds = c.Dpdx == 0 ? [] : [Observables.Umax, Observables.Uavg];
         foreach (Observable quantity in speeds.Where(quantity => quantity != scale))
         {
-            if (derived[quantity] / scaled.Units.Speed is not { } ratio)
+            if (derived[quantity] / read.Units.Speed is not { } ratio)
                 continue;
             string text = Invariant($"{quantity.Symbol}/{symbol} is {ratio:G4}");
-            if (c.Measurements[quantity] / scaled.Units.Speed is { } measured and not 0)
+            if (c.Measurements[quantity] / read.Units.Speed is { } measured and not 0)
                 text += Invariant($" against a measured {measured:G4} ({100 * (ratio / measured - 1):+0.0;-0.0} %)");
             yield return text;
         }
@@ -95,5 +93,5 @@ internal sealed class MeasuredScaling
     /// A point on the moving wall that has its speed shows that the run's scale was the measured one.
     /// </summary>
     private bool MeetsMovingWall() =>
-        c.WallSpeed != 0 && scaled.Points.Y[^1] == c.Gap && Abs(scaled.Points.Values[^1] / c.WallSpeed - 1) < SameSpeed;
+        c.WallSpeed != 0 && read.SpeedOnWall2 / read.Run.WallSpeed - 1 is > -SameSpeed and < SameSpeed;
 }

@@ -21,7 +21,10 @@ internal static class OutsideResults
         Driving driving = Driving.Pressure
     )
     {
+        var idle = new IdleOptions(options);
         Dictionary<string, Prediction> found = Directory.Exists(path) ? FromFolder() : FromFile();
+        if (found.Count > 0 && idle.Warning(path) is { } warning)
+            warn(warning);
         foreach (ReferenceCase c in chosen)
         {
             if (found.TryGetValue(c.Id, out Prediction? prediction) && prediction.Failure is null)
@@ -41,7 +44,7 @@ internal static class OutsideResults
             foreach (ReferenceCase c in chosen)
             {
                 if (PublishedProfiles.Single(c, files[c.Id]) is { } file)
-                    predictions[c.Id] = ProfilePrediction.From(ProfileFile.Read(file, options), c, options, driving);
+                    predictions[c.Id] = FromProfile(ProfileFile.Read(file, options), c);
             }
 
             return predictions;
@@ -57,8 +60,13 @@ internal static class OutsideResults
                     $"{path} has no header with id and any of umax, uavg, utau1 and utau2. "
                         + "If it is one profile, name its case with CaseSet.Only."
                 );
-            var file = ProfileFile.Read(bytes, path, options);
-            return new() { [only.Id] = ProfilePrediction.From(file, only, options, driving) };
+            return new() { [only.Id] = FromProfile(ProfileFile.Read(bytes, path, options), only) };
+        }
+
+        Prediction FromProfile(ProfileFile file, ReferenceCase c)
+        {
+            idle.See(file);
+            return ProfilePrediction.From(file, c, driving);
         }
     }
 
@@ -88,7 +96,7 @@ internal static class OutsideResults
         return files;
     }
 
-    /// <summary>What keeps a result's score from being held beside another's.</summary>
+    /// <summary>What keeps a result's score from being compared with another's.</summary>
     private static IEnumerable<string> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
     {
         Quantities values = prediction.Values;
@@ -100,10 +108,11 @@ internal static class OutsideResults
         ];
         if (lacking.Length > 0 && values != new Quantities())
             yield return $"The results lack {Phrases.List(lacking)}, which the score leaves out, "
-                + "so it cannot be held beside a score on all four quantities.";
+                + "so it cannot be compared with a score on all four quantities.";
 
         bool isBulkDriven = driving == Driving.Bulk || c.Dpdx is null;
-        if (isBulkDriven && values.Uavg is { } uavg && c.Measured.Uavg is { } imposed and not 0)
+        // The reader of a run has compared its flow rate already.
+        if (isBulkDriven && prediction.GivenCurve is null && values.Uavg is { } uavg && c.Measured.Uavg is { } imposed and not 0)
         {
             if (Abs(uavg / imposed - 1) > Estimate.Tolerance)
                 yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "

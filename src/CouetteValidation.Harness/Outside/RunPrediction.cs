@@ -2,7 +2,7 @@ using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Harness.Outside;
 
-/// <summary>Takes a run as the answer to a case, if it is of that case's flow and has settled.</summary>
+/// <summary>Takes a run as the answer to a case, if it is of that case's flow and passes its checks.</summary>
 internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving driving)
 {
     // The case's own figures are rounded too.
@@ -11,18 +11,32 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
     // What a code prints for zero, as a share of the flow's own scale.
     private const double Zero = 1e-6;
 
-    private readonly List<string> notes = [.. run.Notes];
+    private readonly List<string> notes = [.. run.Notes.Select(CaseAdvice.Of).Where(note => note.Length > 0)];
 
+    /// <summary>For a run that states its own conditions, and is expected to show that it has settled.</summary>
     public Prediction Derive()
     {
-        if ((OtherFlow() ?? Unsettled()) is { } fault)
+        if (OtherFlow() is { } fault)
             return Prediction.Failed(fault);
+        if (run is { Convergence: null, Balance: null })
+            return Prediction.Failed("shows no sign of having converged. Keep the solver's log with it");
         if (run.Convergence is null)
             notes.Add("Only the momentum balance shows that the run converged. Keep its log, with residualControl.");
+        return Score(run.State, _ => true);
+    }
 
-        FlowState flow = run.State;
-        NoteFirstCells();
-        var scored = Readings.Of(flow, observable => !observable.IsLandmark);
+    /// <summary>For a run that is known to be at the case's conditions.</summary>
+    /// <param name="flow">What the run itself shows.</param>
+    /// <param name="isScored">False for those of the four quantities that are to be withheld.</param>
+    public Prediction Score(FlowState flow, Func<Observable, bool> isScored)
+    {
+        var soundness = new Soundness(run);
+        if (soundness.WhyNoAnswer is { } fault)
+            return Prediction.Failed(CaseAdvice.Of(fault).TrimEnd('.'));
+        if (soundness.HasUnsuitedMesh)
+            notes.Add($"The run fails the first-y-plus check: {MeshFault()} The errors include that.");
+
+        var scored = Readings.Of(flow, observable => !observable.IsLandmark && isScored(observable));
         Readings landmarks = LandmarksOf(flow);
         return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
         {
@@ -67,30 +81,14 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
         return fault is not null && ranAtBulk ? $"{fault}. It was driven by Uavg, so use Driving.Bulk" : fault;
     }
 
-    /// <summary>Residuals alone can stall, and an oscillating run can meet the balance alone.</summary>
-    private string? Unsettled()
-    {
-        if (run.Convergence is { HasConverged: false } evidence)
-            return $"did not converge. {evidence.Message.TrimEnd('.')}";
-        if (run.Balance is not { } balance)
-            return run.Convergence is null ? "shows no sign of having converged. Keep the solver's log with it" : null;
-        if (balance.Holds)
-            return null;
-        return Invariant($"did not converge: τ2 − τ1 is {balance.Difference:G4}, where the momentum balance needs ")
-            + Invariant($"G H = {balance.Drive:G4}. Run it for longer");
-    }
-
-    private void NoteFirstCells()
-    {
-        if (FirstPoints.Of(run)?.FaultUnder(run.WallTreatment) is null)
-            return;
-        if (run.WallTreatment == WallTreatment.WallFunctions)
-            notes.Add(
-                "A wall's first cell is outside the log layer, where wall functions hold. The errors include that."
-            );
-        if (run.WallTreatment == WallTreatment.Resolved)
-            notes.Add("A wall's first cell is beyond y⁺ 2, too far out for this model. The errors include that.");
-    }
+    /// <summary>Without the check's own figures, so that one warning serves every case that has the fault.</summary>
+    private string MeshFault() =>
+        run.WallTreatment switch
+        {
+            WallTreatment.Resolved => "a wall's first cell is beyond y⁺ 2, too far out for this model.",
+            WallTreatment.Unknown => "a wall's first point lies neither below y⁺ 2 nor in the log layer.",
+            _ => "a wall's first cell is outside the log layer, where wall functions hold.",
+        };
 
     private Readings LandmarksOf(FlowState flow)
     {

@@ -3,9 +3,6 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Uavg of a profile that runs from wall to wall.</summary>
 internal static class BulkVelocity
 {
-    /// <summary>Advice that holds only where a table of results is read.</summary>
-    public const string OrInTable = ", or give Uavg in a table";
-
     /// <param name="whole">The points, with both walls.</param>
     /// <param name="walls">Its wall stresses.</param>
     /// <param name="between">What it does between the points.</param>
@@ -16,7 +13,7 @@ internal static class BulkVelocity
             return Estimate.Withheld($"{hole}. Export the whole profile.");
 
         // Where part of the flow runs backwards, the mean itself is no scale for its error.
-        double allowed = Estimate.Tolerance * new Curve(whole.Y, [.. whole.Values.Select(Abs)]).Mean;
+        double allowed = Estimate.Tolerance * MeanSpeed(whole);
         if (rounding > allowed)
             return Estimate.Withheld("U has too few digits to give it within 1 %. Print more digits.");
 
@@ -37,8 +34,15 @@ internal static class BulkVelocity
             ? new Estimate(whole.Mean)
             : Estimate.Withheld(
                 "the points are too far apart for the trapezoidal rule to be within 1 %. "
-                    + $"Export every point of the mesh{OrInTable}."
+                    + "Export every point of the mesh."
             );
+    }
+
+    /// <summary>The mean of |U|.</summary>
+    public static double MeanSpeed(Curve whole)
+    {
+        bool runsForwards = whole.Values.All(speed => speed >= 0);
+        return runsForwards ? whole.Mean : new Curve(whole.Y, [.. whole.Values.Select(Abs)]).Mean;
     }
 
     /// <summary>
@@ -46,22 +50,20 @@ internal static class BulkVelocity
     /// </summary>
     private static double? MeanOfCells(Curve whole)
     {
-        const double LargestGrowth = 3;
-        const double Misfit = 0.05;
+        const int FewestBeforeCentre = 2;
         double gap = whole.Y[^1];
-        double face = 0;
-        double width = 2 * whole.Y[1];
+        var cells = new CentredCells();
         double flowRate = 0;
         for (int i = 1; i < whole.Y.Count - 1; i++)
         {
-            double previous = width;
-            width = 2 * (whole.Y[i] - face);
-            if (width > LargestGrowth * previous || previous > LargestGrowth * width)
+            // An export of half a channel may end with a row on the plane of symmetry, which is a face.
+            if (i > FewestBeforeCentre && cells.EndAt(gap / 2) && cells.EndAt(whole.Y[i]))
+                continue;
+            if (!cells.TryAdd(whole.Y[i]))
                 return null;
-            face += width;
-            flowRate += width * whole.Values[i];
+            flowRate += cells.Width * whole.Values[i];
         }
 
-        return Abs(face - gap) <= Misfit * width ? flowRate / face : null;
+        return cells.EndAt(gap) ? flowRate / cells.Face : null;
     }
 }

@@ -12,6 +12,9 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
     private const double Dip = 0.8;
     private const double SmallestHump = 1e-3;
 
+    /// <summary>What the headings leave open of the units and the origin. Only a reader that scales minds.</summary>
+    public List<string> OpenScales { get; } = [];
+
     public void MakePlain(int yColumn, int uColumn)
     {
         ColumnHeading y = HeadingParser.Parse(series.Headings[yColumn]);
@@ -44,12 +47,12 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
         if (y.Objection is not null)
             throw Refusal(column, $"{y.Objection}. Give y itself, under a heading such as y, y (mm), y/H or y+");
         if (y.IsMagnitude && options.Origin is null)
-            throw Refusal(
+            LeaveOpen(
                 column,
                 "has lost the sign of y. Give y itself, or say with ProfileOptions.Origin where it is zero"
             );
         if (y.IsFromOtherEnd && options.Origin is null)
-            throw Refusal(
+            LeaveOpen(
                 column,
                 "could be zero at either wall or at the centre. Say which with ProfileOptions.Origin"
             );
@@ -87,7 +90,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
 
         bool isKnown = y.Divisor is null && !y.IsScaledSomehow && unit is null or "m" or "mm" or "cm";
         if (!isKnown && options.YUnit is null)
-            throw UnknownScale(column, y, "metres", "ProfileOptions.YUnit");
+            LeaveScaleOpen(column, y, "metres", "ProfileOptions.YUnit");
         return isKnown && unit is not null ? $"y ({unit})" : null;
     }
 
@@ -105,7 +108,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
 
         bool isKnown = u.Divisor is null && !u.IsScaledSomehow && unit is null or "m/s" or "mm/s" or "cm/s";
         if (!isKnown && options.UUnit is null)
-            throw UnknownScale(column, u, "m/s", "ProfileOptions.UUnit");
+            LeaveScaleOpen(column, u, "m/s", "ProfileOptions.UUnit");
         return isKnown && unit is not null ? $"U ({unit})" : null;
     }
 
@@ -177,12 +180,15 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
         notes.Add("U is a magnitude: the flow is taken to run forwards everywhere");
     }
 
-    private InputException UnknownScale(int column, ColumnHeading heading, string siUnit, string option)
+    private void LeaveScaleOpen(int column, ColumnHeading heading, string siUnit, string option)
     {
         if (heading.Divisor is null && !heading.IsScaledSomehow)
-            return Refusal(column, $"is in {heading.Unit}. Convert it to {siUnit}");
-        return Refusal(column, $"is scaled, but its heading does not make clear by what. Say so with {option}");
+            LeaveOpen(column, $"is in {heading.Unit}. Convert it to {siUnit}");
+        else
+            LeaveOpen(column, $"is scaled, but its heading does not make clear by what. Say so with {option}");
     }
+
+    private void LeaveOpen(int column, string why) => OpenScales.Add($"{series.Describe(column)} {why}");
 
     private InputException Refusal(int column, string why) => new($"{path}: {series.Describe(column)} {why}.");
 }

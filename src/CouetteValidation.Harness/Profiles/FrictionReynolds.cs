@@ -3,8 +3,8 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>The Reτ = Uτ (H/2)/ν that a profile in wall units was made at, which need not be its case's.</summary>
 internal static class FrictionReynolds
 {
-    // Runs that go by one nominal Reτ differ by a few per cent. Beyond this, it is another flow.
-    private const double Nominal = 0.1;
+    /// <summary>Runs that go by one nominal Reτ differ by a few per cent. Beyond this, it is another flow.</summary>
+    public const double Nominal = 0.1;
 
     /// <summary>
     /// From where y⁺ ends, if that is the centre or the far wall at another Reτ than the case's. Otherwise null.
@@ -34,19 +34,5 @@ internal static class FrictionReynolds
                     + "Choose a case at its Reynolds number, or write one for CaseSet.Read."
             );
         return own;
-    }
-
-    /// <summary>From a column of y⁺ beside the column of y, at the point nearest to a wall. Null without one.</summary>
-    public static double? FromColumn(ProfileFile file, ScaledProfile scaled)
-    {
-        int column = Array.FindIndex(file.Series.Headings, heading => ColumnChoice.Bare(heading) is "y+" or "yplus");
-        int[] rows = [.. Enumerable.Range(0, file.Y.Count).Where(row => FromWall(row) > 0)];
-        if (column < 0 || column == file.YIndex || rows.Length == 0 || file.Series.Lines.Count != file.Y.Count)
-            return null;
-        int nearest = rows.MinBy(row => file.Series.Columns[column][row]);
-        double reTau = file.Series.Columns[column][nearest] / (2 * FromWall(nearest));
-        return reTau > 0 ? reTau : null;
-
-        double FromWall(int row) => Min(scaled.Across[row], 1 - scaled.Across[row]);
     }
 }

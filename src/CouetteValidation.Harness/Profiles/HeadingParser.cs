@@ -45,7 +45,11 @@ internal sealed partial class HeadingParser
         parser.TakeMarks();
         parser.CheckRest();
         ColumnHeading parsed = parser.heading with { Name = Names.Squash(parser.text) };
-        return namesVariable ? parsed : parsed with { Objection = null, Divisor = null, IsPrimed = false };
+        if (namesVariable)
+            return parsed;
+        // A program's own name for a variable, as in YPAD(I)/H, is scaled like the variable.
+        bool isScaledName = parsed.Objection is null && ProgramName().IsMatch(parser.text);
+        return parsed with { Objection = null, Divisor = isScaledName ? parsed.Divisor : null, IsPrimed = false };
     }
 
     private void Object(string why) => heading = heading with { Objection = heading.Objection ?? why };
@@ -179,6 +183,9 @@ internal sealed partial class HeadingParser
         AnyCase
     )]
     private static partial Regex MentionOfVariable();
+
+    [GeneratedRegex(@"^[uvxyzr]\w*$", AnyCase)]
+    private static partial Regex ProgramName();
 
     [GeneratedRegex(@"[(\[][^()\[\]]*[)\]]")]
     private static partial Regex InnermostBracket();

@@ -12,6 +12,9 @@ internal sealed class ProfileContents(string format)
 
     public List<Series> Series { get; } = [];
 
+    /// <summary>True if the series are tables of different quantities, not curves of the same ones.</summary>
+    public bool HasUnlikeTables { get; set; }
+
     /// <summary>The unit of length, if a line above the data states one.</summary>
     public string? LengthUnit { get; set; }
 

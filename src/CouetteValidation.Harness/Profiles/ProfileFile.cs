@@ -22,7 +22,7 @@ internal sealed class ProfileFile
         Path = path;
         Contents = contents;
         Options = options;
-        SeriesIndex = ChooseSeries(path, contents.Series, options.Series);
+        SeriesIndex = ChooseSeries(path, contents, options.Series);
         Series = contents.Series[SeriesIndex];
         Masks.DropMaskedRows(Series, path, contents.Skip);
         var choice = new ColumnChoice(Series, path, Notes);
@@ -34,7 +34,9 @@ internal sealed class ProfileFile
         CheckCells(YIndex);
         CheckCells(UIndex);
         Statistics = new StatisticColumns(Series, chosen, choice, options);
-        new ColumnMeaning(Series, path, options, Notes).MakePlain(YIndex, UIndex);
+        var meaning = new ColumnMeaning(Series, path, options, Notes);
+        meaning.MakePlain(YIndex, UIndex);
+        OpenScales = meaning.OpenScales;
         TakeValidRows();
     }
 
@@ -65,18 +67,25 @@ internal sealed class ProfileFile
     /// <summary>What was done to the file's numbers, or assumed about them, to arrive at y and U.</summary>
     public List<string> Notes { get; } = [];
 
+    /// <summary>What the headings and the options leave open of the units and the origin.</summary>
+    public IReadOnlyList<string> OpenScales { get; }
+
+    /// <summary>For a reader that shows the numbers as they are, and so needs no scale.</summary>
+    public static ProfileFile ReadUnscaled(string path, ProfileOptions options) =>
+        new(path, ContentsOf(InputFile.ReadBytes(path), path), options);
+
     public static ProfileFile Read(string path, ProfileOptions options) =>
         Read(InputFile.ReadBytes(path), path, options);
 
     public static ProfileFile Read(byte[] bytes, string path, ProfileOptions options) =>
-        new(path, ContentsOf(bytes, path), options);
+        new ProfileFile(path, ContentsOf(bytes, path), options).WithKnownScales();
 
     /// <summary>Reads a series that was put together from more than one file.</summary>
     public static ProfileFile Of(Series series, string path, ProfileOptions options)
     {
         var contents = new ProfileContents("joined columns");
         contents.Series.Add(series);
-        return new ProfileFile(path, contents, options with { Series = null });
+        return new ProfileFile(path, contents, options with { Series = null }).WithKnownScales();
     }
 
     public static ProfileContents ContentsOf(byte[] bytes, string path)
@@ -107,7 +116,7 @@ internal sealed class ProfileFile
         if (TecplotReader.Recognises(text))
             contents = TecplotReader.Read(text, path);
         else
-            ColumnarReader.Read(path, contents, "", Rows.Lines(text), Rows.Separators);
+            TableBlocks.Read(path, contents, "", Rows.Lines(text), Rows.Separators);
         if (contents.Series.Count == 0)
             throw OtherFiles.WithoutRows(Rows.Lines(text), path);
         OtherFiles.RefuseRowsForColumns(contents, path);
@@ -121,7 +130,7 @@ internal sealed class ProfileFile
         foreach (var (name, rows) in Workbook.Sheets(bytes, path))
         {
             List<Line> lines = [.. rows.Select(AsLine)];
-            ColumnarReader.Read(path, contents, name, lines, "\t");
+            TableBlocks.Read(path, contents, name, lines, "\t");
             allLines.AddRange(lines);
         }
 
@@ -134,10 +143,13 @@ internal sealed class ProfileFile
     private static Line AsLine(Row row) =>
         new(row.Line, string.Join('\t', row.Cells.Select(cell => cell.Replace('\t', ' '))));
 
-    public static int ChooseSeries(string path, List<Series> all, string? wanted)
+    public static int ChooseSeries(string path, ProfileContents contents, string? wanted)
     {
+        List<Series> all = contents.Series;
         if (wanted is null && all.Count == 1)
             return 0;
+        if (wanted is null && contents.HasUnlikeTables && all.FindAll(TableBlocks.HasVelocity) is [var only])
+            return all.IndexOf(only);
         List<Series> named = all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         if (named.Count == 1)
             return all.IndexOf(named[0]);
@@ -153,6 +165,9 @@ internal sealed class ProfileFile
                 + "by name or number."
         );
     }
+
+    private ProfileFile WithKnownScales() =>
+        OpenScales is [var first, ..] ? throw new InputException($"{Path}: {first}.") : this;
 
     /// <summary>A zone is read at its cell centres only if y or U is not known at its nodes.</summary>
     private Series NodesOrCells(Series nodes)

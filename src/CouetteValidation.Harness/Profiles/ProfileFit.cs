@@ -60,12 +60,13 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
             );
     }
 
-    public void CheckSize()
+    public static void CheckSize(ProfileFile file, ReferenceCase c, double largest)
     {
         double expected = Abs(c.Measured.Umax ?? c.Measured.Uavg ?? (c.Dpdx == 0 ? c.WallSpeed : 0));
-        double largest = scaled.Speeds.Max(Abs);
         if (expected > 0 && (largest > 4 * expected || largest < expected / 3))
             throw Misfit(
+                file,
+                c,
                 Invariant($"its speeds reach {largest:G4} where about {expected:G4} m/s is expected. ")
                     + "Say what they are in with ProfileOptions.UUnit, even if it is m/s."
             );

@@ -2,10 +2,15 @@ using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>A profile file as it is read, before it is held against any case.</summary>
+/// <summary>A profile file as it is read, before it is given any scale.</summary>
 public sealed class ProfileInspection
 {
-    private ProfileInspection(ProfileFile file) => File = file;
+    private ProfileInspection(ProfileFile file)
+    {
+        File = file;
+        file.Notes.AddRange(file.OpenScales.Select(open => $"Before the profile can be scored: {open}"));
+        Warnings = IdleOptions.In([file], file.Options, file.Path) is { } idle ? [idle] : [];
+    }
 
     /// <summary>What wrote the file, as far as its content shows.</summary>
     public string Format => File.Contents.Format;
@@ -19,10 +24,13 @@ public sealed class ProfileInspection
     /// <summary>What was done to the file's numbers, or assumed about them.</summary>
     public IReadOnlyList<string> Notes => File.Notes.AsReadOnly();
 
+    /// <summary>Names the options that have no effect on this file.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     internal ProfileFile File { get; }
 
     /// <summary>Reads one curve of a file. Its content decides the format, not its name.</summary>
     /// <exception cref="InputException">It holds no profile, or could be read in two ways.</exception>
     public static ProfileInspection Read(string path, ProfileOptions? options = null) =>
-        new(ProfileFile.Read(path, options ?? new ProfileOptions()));
+        new(ProfileFile.ReadUnscaled(path, options ?? new ProfileOptions()));
 }

@@ -174,6 +174,13 @@ public sealed record ProfileOptions
             FromProfile = text("from-profile") is { } answer ? ParseAnswer(answer) : null,
         };
 
+    /// <summary>The member that a key of <see cref="Parse"/> stands for, as a message names it.</summary>
+    internal static string MemberOf(string key)
+    {
+        IEnumerable<string> words = key.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]);
+        return $"{nameof(ProfileOptions)}.{string.Concat(words)}";
+    }
+
     /// <summary>What <see cref="Parse"/> reads back as these options.</summary>
     internal List<KeyValuePair<string, string?>> Spelled() =>
         [

@@ -47,7 +47,8 @@ internal sealed class ProfileUnits
     /// <summary>The unit of U, in m/s.</summary>
     public double Speed { get; }
 
-    private double Friction()
+    /// <summary>The Uτ of its wall units, in m/s.</summary>
+    public double Friction()
     {
         double? own = isFromWall2 ? c.Measured.Utau2 : c.Measured.Utau1;
         double? other = isFromWall2 ? c.Measured.Utau1 : c.Measured.Utau2;

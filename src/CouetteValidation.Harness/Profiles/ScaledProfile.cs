@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness.Profiles;
 
-/// <summary>Puts a file's numbers into its case's frame and SI, and refuses them if they do not fit the case.</summary>
+/// <summary>Puts a measured profile into its case's frame and SI, and refuses it if it does not fit the case.</summary>
 internal sealed class ScaledProfile
 {
     // What arithmetic leaves of a position that is on the wall, as a share of the gap.
@@ -20,9 +20,9 @@ internal sealed class ScaledProfile
         Units = new ProfileUnits(file, c, options);
         yResolution = new PrintedResolution(file.Y);
         uResolution = new PrintedResolution(file.U);
-        if (Units.Y == YUnit.Wall)
-            OwnReTau = FrictionReynolds.FromExtent(file, c, CaseReTau);
-        length = OwnReTau is { } reTau ? c.Gap / 2 / reTau : Units.Length;
+        double caseReTau = c.Gap / 2 / Units.Length;
+        double? ownReTau = Units.Y == YUnit.Wall ? FrictionReynolds.FromExtent(file, c, caseReTau) : null;
+        length = c.Gap / 2 / ownReTau ?? Units.Length;
 
         ProfileOrigin origin = options.Origin ?? LikelyOrigin();
         isFromWall2 = origin == ProfileOrigin.Wall2;
@@ -36,21 +36,12 @@ internal sealed class ScaledProfile
         Fit.CheckWalls();
         Fit.CheckDirection();
         if (options.UUnit is null)
-            Fit.CheckSize();
+            ProfileFit.CheckSize(file, c, Speeds.Max(Abs));
     }
 
     public ProfileUnits Units { get; }
 
     public ProfileFit Fit { get; }
-
-    /// <summary>For y in wall units: the Reτ at which the file's y⁺ fills the gap, if that is not the case's.</summary>
-    public double? OwnReTau { get; }
-
-    /// <summary>For y in wall units: the case's half gap in them.</summary>
-    public double CaseReTau => c.Gap / 2 / Units.Length;
-
-    /// <summary>The ν with which the file's y⁺ holds. It is the case's, unless the file has a Reτ of its own.</summary>
-    public double OwnNu => c.Nu * length / Units.Length;
 
     /// <summary>y/H of each row of the file.</summary>
     public double[] Across { get; }

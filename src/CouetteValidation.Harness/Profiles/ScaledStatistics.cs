@@ -176,11 +176,8 @@ internal sealed class ScaledStatistics
     {
         if (!values.TryGetValue(quantity, out double[]? column))
             return null;
-        var curve = Curve.Sorted(
-            RowsWith(column)
-                .GroupBy(row => positions[row], row => column[row])
-                .Select(same => new CurvePoint(same.Key, same.Average()))
-        );
+        IEnumerable<CurvePoint> points = RowsWith(column).Select(row => new CurvePoint(positions[row], column[row]));
+        Curve curve = MergedCurve.Of(points, column.Length);
         return curve.Y.Count > 1 ? curve : null;
     }
 

@@ -5,19 +5,25 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Reads a text file that holds one quantity: a number on each line, below a heading or none.</summary>
 internal static class SingleColumn
 {
+    private const int OpeningLines = 3000;
+
     /// <summary>Null for any other file.</summary>
     public static Series? Read(byte[] bytes, string path)
     {
         if (Workbook.Is(bytes))
             return null;
-        Line[] filled = [.. Rows.Lines(InputFile.Decode(bytes)).Where(line => Cell(line).Length > 0)];
-        int first = Array.FindIndex(filled, HoldsNumber);
-        if (first < 0)
+        string text = InputFile.Decode(bytes);
+        IEnumerable<Line> lines = Rows.Lines(text).Where(line => Cell(line).Length > 0);
+        // A long table of any other kind is not worth keeping in memory.
+        Line[] opening = [.. lines.Where(line => !RowLayout.IsComment(line.Text)).Take(OpeningLines)];
+        if (2 * opening.Count(HoldsNumber) <= opening.Length)
             return null;
+        Line[] filled = [.. lines];
+        int first = Array.FindIndex(filled, HoldsNumber);
         Line[] data = [.. filled[first..].Where(line => !RowLayout.IsComment(line.Text))];
         if (data.Length < 2 || 2 * data.Count(HoldsNumber) <= filled.Length)
             return null;
-        OtherFiles.RefuseKnownText(InputFile.Decode(bytes), path);
+        OtherFiles.RefuseKnownText(text, path);
 
         string heading = first > 0 ? Cell(filled[first - 1]).TrimStart('#', '%', ' ') : "";
         var series = new Series("", [heading]);

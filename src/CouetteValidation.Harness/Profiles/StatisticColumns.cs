@@ -58,16 +58,18 @@ internal sealed class StatisticColumns
 
     public List<StatisticDoubt> Doubts { get; } = [];
 
-    /// <summary>True if the file has a normal stress, whether or not it is read.</summary>
-    public bool MentionsNormalStress =>
-        headings
-            .Select(heading => heading.Name?.Quantity)
-            .Concat(Found.Select(column => column.Quantity))
-            .Concat(Doubts.Select(doubt => doubt.Quantity))
-            .Any(StatisticNames.NormalStresses.Contains);
+    /// <summary>True if some statistic is read, or left out for a doubt.</summary>
+    public bool HasAny => Found.Count > 0 || Doubts.Count > 0;
 
-    private static string OptionFor(ProfileQuantity quantity) =>
-        $"{nameof(ProfileOptions)}.{char.ToUpperInvariant(quantity.Key[0])}{quantity.Key[1..]}";
+    public bool MentionsNormalStress => StatisticNames.NormalStresses.Any(Mentions);
+
+    /// <summary>True if the file has this statistic, whether or not it is read.</summary>
+    public bool Mentions(ProfileQuantity quantity) =>
+        headings.Any(heading => heading.Name?.Quantity == quantity)
+        || Found.Exists(column => column.Quantity == quantity)
+        || Doubts.Exists(doubt => doubt.Quantity == quantity);
+
+    private static string OptionFor(ProfileQuantity quantity) => ProfileOptions.MemberOf(quantity.Key);
 
     /// <summary>The names of the stresses take x and u along the flow, and y and v across the gap.</summary>
     private bool HasUsualAxes(ChosenColumns velocity)

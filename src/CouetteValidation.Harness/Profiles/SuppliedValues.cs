@@ -105,7 +105,7 @@ internal sealed class SuppliedValues
         double found = Sqrt(Abs(walls.Wall1.Rough));
         if (known > 0 && Abs(found / known.Value - 1) > allowed)
             throw scaled.Misfit(Invariant($"it shows Uτ1 = {found:G3} m/s, where the case has {known:G3}. {Advice}"));
-        if (known is null && c.Dpdx is { } dpdx && walls.BreakBalance(dpdx))
+        if (known is null && c.Dpdx is { } dpdx && BreakBalance(dpdx))
             throw scaled.Misfit(
                 Invariant($"its wall slopes give τ2 − τ1 = {walls.Tau2 - walls.Tau1:G3} m²/s², ")
                     + Invariant($"where the momentum balance needs G H = {dpdx * c.Gap:G3}. {Advice}")
@@ -119,6 +119,10 @@ internal sealed class SuppliedValues
         if (Abs(2 * atCentre / c.WallSpeed - 1) > SameSpeed)
             throw scaled.Misfit(Invariant($"U is {atCentre:G4} m/s at mid-gap, not half the wall's speed. {Advice}"));
     }
+
+    private bool BreakBalance(double dpdx) =>
+        walls is { Tau1: { } tau1, Tau2: { } tau2 }
+        && !MomentumBalance.Holds(tau1, tau2, dpdx * c.Gap, walls.Wall1.Error + walls.Wall2.Error);
 
     private double? Noted(Observable quantity, Estimate estimate)
     {

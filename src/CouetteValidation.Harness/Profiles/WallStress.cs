@@ -6,11 +6,9 @@ namespace CouetteValidation.Harness.Profiles;
 /// </summary>
 internal sealed class WallStress
 {
-    /// <summary>Ends the remark on a wall that is not resolved.</summary>
-    public const string Advice = "Give your code's wall stresses in a table.";
-
     private const double Sublayer = 5;
     private const double Linear = 2;
+    private const double EndOfBuffer = 20;
 
     // The eddy viscosity grows as y⁺ cubed, and takes about 3 % off the stress read at y⁺ = 5.
     private const double BiasAtUnitYPlus = 2.5e-4;
@@ -55,7 +53,13 @@ internal sealed class WallStress
     /// <summary>The first point that the run computed. Points before it were interpolated.</summary>
     public WallPoint Nearest { get; }
 
+    /// <summary>True if its points in the sublayer do not lie on one curve from the wall.</summary>
+    public bool IsCrooked { get; private set; }
+
     public bool IsResolved => YPlus(Nearest) <= Sublayer;
+
+    /// <summary>True if the law of the wall puts the first point where wall functions want it, or nearly so.</summary>
+    public bool IsInLogLayer => YPlusByWallLaw(Nearest) > EndOfBuffer;
 
     /// <summary>
     /// The stress if it is given, and otherwise what the law of the wall suggests: a scale, not a result.
@@ -72,6 +76,24 @@ internal sealed class WallStress
 
             bool IsLegible(WallPoint p) => p.Distance >= Nearest.Distance && p.SlopeError < 0.1 * Abs(p.Slope);
         }
+    }
+
+    /// <summary>
+    /// Where a stress that is known otherwise puts the first point in the sublayer, U⁺ = y⁺ there. This is the stress
+    /// that the point shows instead, if it is far from that one. Otherwise it is null.
+    /// </summary>
+    public double? Contradiction(double stress)
+    {
+        // Well beyond what turbulence takes off at the edge of the sublayer.
+        const double FarOff = 0.15;
+        double unit = nu / Sqrt(Abs(stress));
+        // Points in line may be interpolated from the last of them, and a sampler may repeat a cell's value.
+        bool isSampled = points[countInLine - 1].Distance > Sublayer * unit || Next(Nearest)?.Speed == Nearest.Speed;
+        bool isSmall = Abs(dpdx) * Nearest.Distance > LargestGradientShare * Abs(stress);
+        if (isSampled || isSmall)
+            return null;
+        double shown = StressAt(Nearest);
+        return Abs(shown - stress) > FarOff * Abs(stress) + Rounding(Nearest) ? shown : null;
     }
 
     private Estimate Read()
@@ -92,7 +114,8 @@ internal sealed class WallStress
                 );
         }
 
-        if (!AgreesWithNext(point))
+        IsCrooked = !AgreesWithNext(point);
+        if (IsCrooked)
             return Estimate.Withheld(
                 "the points in the viscous sublayer do not lie on one curve from the wall. "
                     + "Check the wall's position and speed, and export the mesh's own points."
@@ -120,10 +143,10 @@ internal sealed class WallStress
     private string OutsideSublayer() =>
         Nearest == points[0]
             ? Invariant($"the first point lies at y⁺ of {YPlus(Nearest):0} or more, ")
-                + $"outside the viscous sublayer (y⁺ ≤ 5). {Advice}"
+                + "outside the viscous sublayer (y⁺ ≤ 5)."
             : Invariant($"the profile is straight out to y⁺ of {YPlus(Nearest):0} or more, ")
                 + "so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
-                + $"is not the one that keeps the momentum balance. {Advice}";
+                + "is not the one that keeps the momentum balance.";
 
     /// <summary>
     /// A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.
@@ -198,7 +221,8 @@ internal sealed class WallStress
         double shared = Bias(points[countInLine - 1]);
         // Nearer points are blurred, but they still bound the stress.
         double contradicted = points
-            .Where(p => p.Distance >= Nearest.Distance && p.Distance <= point.Distance)
+            .TakeWhile(p => p.Distance <= point.Distance)
+            .Where(p => p.Distance >= Nearest.Distance)
             .Max(p => Abs(StressAt(p) - StressAt(point)) - Rounding(p));
         return Max(Max(Bias(point), SeenBias(point)), Max(shared, contradicted));
     }

@@ -3,8 +3,6 @@ namespace CouetteValidation.Harness.Profiles;
 /// <summary>Both wall stresses of a profile, each with the sign of dU/dy.</summary>
 internal sealed class WallStresses
 {
-    private readonly double gap;
-
     /// <summary>Where <paramref name="dpdx"/> is null, G is what the two stresses imply.</summary>
     public WallStresses(
         IReadOnlyList<WallPoint> nearWall1,
@@ -14,7 +12,6 @@ internal sealed class WallStresses
         double? dpdx
     )
     {
-        this.gap = gap;
         Wall1 = new WallStress(nearWall1, nu, dpdx ?? 0);
         Wall2 = new WallStress(nearWall2, nu, dpdx ?? 0);
         if (dpdx is not null)
@@ -47,10 +44,4 @@ internal sealed class WallStresses
     public double? Tau1 => Wall1.Stress.Value;
 
     public double? Tau2 => -Wall2.Stress.Value;
-
-    /// <summary>True if both stresses are given and τ2 − τ1 is not G H.</summary>
-    public bool BreakBalance(double dpdx) =>
-        Tau1 is { } tau1
-        && Tau2 is { } tau2
-        && !MomentumBalance.Holds(tau1, tau2, dpdx * gap, Wall1.Error + Wall2.Error);
 }

@@ -33,14 +33,11 @@ internal static class WholeGap
             );
         }
 
-        var inside = all.Where(point => point.Y > 0 && point.Y < c.Gap)
-            .GroupBy(point => point.Y, point => point.Value)
-            .Select(same => new CurvePoint(same.Key, same.Average()))
-            .OrderBy(point => point.Y)
-            .ToList();
-        if (inside.Count < FewestPoints || inside[0].Y > Reach * c.Gap || inside[^1].Y < (1 - Reach) * c.Gap)
-            return null;
-        return Curve.Sorted([new(0, 0), .. inside, new(c.Gap, c.WallSpeed)]);
+        CurvePoint[] walls = [new(0, 0), new(c.Gap, c.WallSpeed)];
+        IEnumerable<CurvePoint> inside = all.Where(point => point.Y > 0 && point.Y < c.Gap);
+        Curve whole = MergedCurve.Of(inside.Concat(walls), MostPoints(points, IsHalf(points, c)));
+        bool hasTooFew = whole.Y.Count - walls.Length < FewestPoints;
+        return hasTooFew || whole.Y[1] > Reach * c.Gap || whole.Y[^2] < (1 - Reach) * c.Gap ? null : whole;
     }
 
     /// <summary>The statistics beside a velocity, completed likewise. Those that cannot be are left out.</summary>
@@ -52,12 +49,12 @@ internal static class WholeGap
 
     private static Curve? Of(Curve statistic, ProfileQuantity quantity, bool isHalf, ReferenceCase c)
     {
-        List<CurvePoint> all = [.. statistic.Points()];
+        IEnumerable<CurvePoint> all = statistic.Points();
         if (isHalf)
         {
             if (statistic.Y.Min(y => Abs(y / c.Gap - 0.5)) > Reach / 2)
                 return null;
-            all.AddRange(
+            all = all.Concat(
                 statistic.Points().Select(p => new CurvePoint(c.Gap - p.Y, quantity.Mirrored(p.Value, c.WallSpeed)))
             );
         }
@@ -68,11 +65,12 @@ internal static class WholeGap
             return null;
         // The fluctuations vanish at a wall, and their dissipation does not.
         if (quantity != ProfileQuantity.Epsilon && first > 0)
-            all.Add(new CurvePoint(0, 0));
+            all = all.Append(new CurvePoint(0, 0));
         if (quantity != ProfileQuantity.Epsilon && last < c.Gap)
-            all.Add(new CurvePoint(c.Gap, 0));
-        return Curve.Sorted(
-            all.GroupBy(p => p.Y, p => p.Value).Select(same => new CurvePoint(same.Key, same.Average()))
-        );
+            all = all.Append(new CurvePoint(c.Gap, 0));
+        return MergedCurve.Of(all, MostPoints(statistic, isHalf));
     }
+
+    /// <summary>With the mirror image and the two walls.</summary>
+    private static int MostPoints(Curve curve, bool isHalf) => (isHalf ? 2 : 1) * curve.Y.Count + 2;
 }

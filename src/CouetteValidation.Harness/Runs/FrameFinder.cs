@@ -6,10 +6,12 @@ internal sealed class FrameFinder
     // How far U on a wall may be from that wall's speed, as a share of the largest speed.
     private const double SpeedSlack = 0.02;
 
+    private const string OtherUnits = "If y or U is in another unit, set ProfileOptions.YUnit or ProfileOptions.UUnit";
+
     private readonly string path;
     private readonly ProfilePlacement placement;
     private readonly RunInput input;
-    private readonly List<string> notes;
+    private readonly RunNotes notes;
 
     // From wall 1.
     private readonly ProfileOutline outline;
@@ -26,7 +28,7 @@ internal sealed class FrameFinder
         ProfilePlacement placement,
         double unit,
         RunInput input,
-        List<string> notes
+        RunNotes notes
     )
     {
         this.path = path;
@@ -51,7 +53,7 @@ internal sealed class FrameFinder
     {
         WallFrame frame = placement.IsHalf ? OfHalf() : OfWhole();
         if (frame.Wall1Speed != 0)
-            notes.Add(Invariant($"Speeds are relative to wall 1, which moves at {frame.Wall1Speed:G6} in the file."));
+            NoteShift(frame);
         if (input.WallSpeed is null && frame.WallSpeed != 0)
             notes.Add(Invariant($"The wall speed is taken from the profile: Uw = {frame.WallSpeed:G6}."));
         if (frame.WallSpeed > 0 || outline.Points.Mean * unit >= frame.Wall1Speed)
@@ -67,6 +69,16 @@ internal sealed class FrameFinder
         return distance <= ShareOfStep * step;
     }
 
+    /// <summary>The upper half of Couette flow is seen from wall 2, which is no sign of another frame.</summary>
+    private void NoteShift(WallFrame frame)
+    {
+        string note = Invariant($"Speeds are relative to wall 1, which moves at {frame.Wall1Speed:G6} in the file.");
+        if (placement.IsHalf)
+            notes.Add(note);
+        else
+            notes.Warn(note);
+    }
+
     private bool Matches(double speed, double wall) => Abs(speed - wall) <= SpeedSlack * size;
 
     private WallFrame OfHalf()
@@ -74,10 +86,10 @@ internal sealed class FrameFinder
         bool isDriven = input.Dpdx is not (null or 0) || input.BulkVelocity is not null;
         if (input.WallSpeed is { } speed and not 0)
         {
-            if (input.Dpdx is not (null or 0))
+            if ((input.Dpdx ?? input.Case?.Dpdx) is not (null or 0))
                 throw Refusal(
                     "it covers half the gap, and with both a moving wall and a pressure gradient one half does not "
-                        + "give the other. Export all of it, or check RunInput.Gap"
+                        + "give the other. Export all of it. If it is whole, check RunInput.Gap"
                 );
             return OfHalfCouette(Abs(speed));
         }
@@ -121,7 +133,7 @@ internal sealed class FrameFinder
                 throw Refusal(
                     Invariant($"U runs from {first:G4} to {last:G4} over half the gap, which is not half of Couette ")
                         + Invariant($"flow with walls {wallSpeed:G4} apart in speed. ")
-                        + "Check RunInput.WallSpeed and RunInput.Gap"
+                        + $"Check RunInput.WallSpeed and RunInput.Gap. {OtherUnits}"
                 );
         }
 
@@ -136,7 +148,7 @@ internal sealed class FrameFinder
         WallFrame frame = speed == 0 ? usual : Likeliest(usual);
         CheckEnds(frame);
         if (frame.Placement != placement)
-            notes.Add("y runs from wall 2 in the file, and is turned round.");
+            notes.Warn("y runs from wall 2 in the file, and is turned round.");
         return frame;
     }
 
@@ -180,7 +192,7 @@ internal sealed class FrameFinder
         // Rounding can give a point very near to a wall that wall's speed.
         const double VeryNear = 2e-3;
         if (lastDistance > VeryNear * Abs(placement.Span) && outline.IsZero((last - AtEnd(frame)) / unit))
-            throw Refusal("U reaches the wall's speed before y reaches the wall. Check RunInput.Gap");
+            throw Refusal("U reaches the wall's speed before y reaches the wall. Check the gap, and the unit of y");
         if (startFits && endFits)
             return;
         if (Matches(first, last) || input.WallSpeed is null)
@@ -188,7 +200,7 @@ internal sealed class FrameFinder
         throw Refusal(
             Invariant($"U is {first:G6} at one end and {last:G6} at the other, but the walls' speeds are to differ ")
                 + Invariant($"by {frame.WallSpeed:G6}. Check RunInput.WallSpeed, which is relative to wall 1, ")
-                + "RunInput.Gap, which is the whole gap, and ProfileOptions.UUnit"
+                + $"and RunInput.Gap, which is the whole gap. {OtherUnits}"
         );
     }
 
@@ -214,12 +226,12 @@ internal sealed class FrameFinder
     }
 
     private InputException MissingWallSpeed() =>
-        Refusal("it has no points on the walls to show their speeds. Give RunInput.WallSpeed, which is 0 in a channel");
+        Refusal("it needs a point on each wall to show their speeds. Give RunInput.WallSpeed, which is 0 in a channel");
 
     private InputException Slips(double speed) =>
         Refusal(
             Invariant($"U is {speed:G4} on a wall, which is not that wall's speed. Export the mesh's own points, ")
-                + "or check RunInput.Gap, RunInput.WallSpeed and ProfileOptions.Origin"
+                + "or check ProfileOptions.Origin and the units. Check RunInput.Gap and RunInput.WallSpeed too"
         );
 
     private InputException Refusal(string why) => new($"{path}: {why}.");

@@ -1,3 +1,4 @@
+using System.Collections;
 using CouetteValidation.Harness.Profiles;
 
 namespace CouetteValidation.Harness.Runs;
@@ -5,44 +6,39 @@ namespace CouetteValidation.Harness.Runs;
 /// <summary>A run's profile in its own units and in the frame of wall 1, completed from wall to wall.</summary>
 internal sealed class FramedProfile
 {
+    private readonly ProfileOutline outline;
     private readonly WallFrame frame;
     private readonly RunScales scales;
+    private readonly PrintedResolution uResolution;
 
     // The flow as WholeGap needs it. Half a profile has a mirror image, and G decides nothing else there.
     private readonly ReferenceCase mirror;
     private readonly Curve points;
 
-    public FramedProfile(ProfileFile file, WallFrame frame, RunScales scales)
+    public FramedProfile(ProfileFile file, ProfileOutline outline, WallFrame frame, RunScales scales)
     {
+        this.outline = outline;
         this.frame = frame;
         this.scales = scales;
+        uResolution = new PrintedResolution(file.U);
         mirror = new ReferenceCase("run", scales.Gap, frame.WallSpeed, Dpdx: 0, scales.Nu, new Quantities());
-        points = Curve.Sorted(file.Y.Zip(file.U, (y, u) => new CurvePoint(Position(y), frame.Of(u * scales.Speed))));
-        RequireOneCurve(file.Path);
+        RequireOneCurve(file);
+        IEnumerable<CurvePoint> framed = outline.Points.Points().Select(p => new CurvePoint(Position(p.Y), Speed(p.Value)));
+        points = MergedCurve.Of(framed, outline.Count);
         Whole = WholeGap.Of(points, mirror)
-            ?? throw new InputException($"{file.Path} has too few points between the walls. Export all of them.");
+            ?? throw new InputException(
+                Invariant($"{file.Path}: its {outline.Count} points leave too much out. Besides the walls' own, it ")
+                    + Invariant($"needs one within {100 * WholeGap.Reach:0} % of the gap from each wall, ")
+                    + "and one between them. Export more points."
+            );
 
-        var yResolution = new PrintedResolution(file.Y);
-        var uResolution = new PrintedResolution(file.U);
-        double length = scales.Gap / Abs(frame.Placement.Span);
-        WallPoint[] inside =
-        [
-            .. Enumerable
-                .Range(0, file.Y.Count)
-                .GroupBy(row => Position(file.Y[row]))
-                .Where(rows => rows.Key > 0 && rows.Key < scales.Gap)
-                .Select(rows => new WallPoint(
-                    rows.Key,
-                    rows.Average(row => frame.Of(file.U[row] * scales.Speed)),
-                    rows.Max(row => yResolution.ErrorOf(file.Y[row])) * length,
-                    rows.Max(row => uResolution.ErrorOf(file.U[row])) * Abs(scales.Speed)
-                ))
-                .OrderBy(point => point.Distance),
-        ];
-        NearWall1 = inside;
-        NearWall2 = [.. inside.Select(FromWall2).OrderBy(point => point.Distance)];
-        SpeedRounding = inside.Max(point => point.SpeedError);
-        PositionRounding = inside.Max(point => point.DistanceError);
+        int[] rows = [.. Enumerable.Range(0, outline.Count).Where(IsBetweenWalls)];
+        if (frame.Placement.Span < 0)
+            Array.Reverse(rows);
+        NearWall1 = new WallView(rows.Length, i => FromWall1(rows[i]));
+        NearWall2 = new WallView(rows.Length, i => FromWall2(frame.Placement.IsHalf ? rows[i] : rows[^(i + 1)]));
+        SpeedRounding = uResolution.ErrorOf(outline.Size) * Abs(scales.Speed);
+        PositionRounding = outline.Rounding(outline.Points.Y.Max(Abs)) * Length;
     }
 
     public Curve Whole { get; }
@@ -67,32 +63,65 @@ internal sealed class FramedProfile
         }
     }
 
+    /// <summary>The file's speed on wall 2, if it has a row there.</summary>
+    public double? SpeedOnWall2 => points.Y[^1] == scales.Gap ? points.Values[^1] : null;
+
+    /// <summary>The unit of the file's y.</summary>
+    public double Length => scales.Gap / Abs(frame.Placement.Span);
+
     /// <summary>The distance from wall 1 of a y of the file.</summary>
     public double Position(double y) => frame.Placement.Across(y) * scales.Gap;
 
     public ProfileSet Completed(ProfileSet statistics) => WholeGap.Of(statistics, points, mirror);
 
-    private WallPoint FromWall2(WallPoint point)
+    private double Speed(double u) => frame.Of(u * scales.Speed);
+
+    private bool IsBetweenWalls(int row) => frame.Placement.Across(outline.Points.Y[row]) is > 0 and < 1;
+
+    private WallPoint FromWall1(int row)
     {
+        double y = outline.Points.Y[row];
+        double u = outline.Points.Values[row];
+        return new WallPoint(Position(y), Speed(u), outline.Rounding(y) * Length, uResolution.ErrorOf(u) * Abs(scales.Speed));
+    }
+
+    private WallPoint FromWall2(int row)
+    {
+        WallPoint point = FromWall1(row);
         if (!frame.Placement.IsHalf)
             return point with { Distance = scales.Gap - point.Distance, Speed = point.Speed - frame.WallSpeed };
         return frame.WallSpeed == 0 ? point : point with { Speed = -point.Speed };
     }
 
     /// <summary>Near a wall, rounding alone can give one y two speeds.</summary>
-    private void RequireOneCurve(string path)
+    private void RequireOneCurve(ProfileFile file)
     {
         const double NearWall = 0.02;
-        const double SpeedSlack = 0.02;
-        double slack = SpeedSlack * (points.Values.Max() - points.Values.Min());
-        for (int i = 1; i < points.Y.Count; i++)
+        const double OffMean = 0.01;
+        if (outline.Count == file.Y.Count)
+            return;
+        double slack = OffMean * (file.U.Max() - file.U.Min());
+        for (int row = 0; row < file.Y.Count; row++)
         {
-            bool isInCore = points.Y[i] / scales.Gap is > NearWall and < 1 - NearWall;
-            if (isInCore && points.Y[i] == points.Y[i - 1] && Abs(points.Values[i] - points.Values[i - 1]) > slack)
+            double y = file.Y[row];
+            bool isInCore = frame.Placement.Across(y) is > NearWall and < 1 - NearWall;
+            if (isInCore && Abs(file.U[row] - outline.Points.At(y)) > slack)
                 throw new InputException(
-                    Invariant($"{path} has two velocities at {points.Y[i]:G4} from the wall, ")
+                    Invariant($"{file.Path} has two velocities at {Position(y):G4} from the wall, ")
                         + "so it holds more than one curve. Export one line of points."
                 );
         }
+    }
+
+    /// <summary>Makes each point when it is asked for, since only the first few of a long profile matter.</summary>
+    private sealed class WallView(int count, Func<int, WallPoint> point) : IReadOnlyList<WallPoint>
+    {
+        public int Count => count;
+
+        public WallPoint this[int index] => point(index);
+
+        public IEnumerator<WallPoint> GetEnumerator() => Enumerable.Range(0, count).Select(point).GetEnumerator();
+
+        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -5,31 +5,33 @@ namespace CouetteValidation.Harness.Runs;
 /// <summary>Takes a run's speeds, stresses and statistics from its profile, once its frame is known.</summary>
 internal sealed class FramedRun(
     ProfileFile file,
+    FramedProfile profile,
     RunUnits units,
     WallFrame frame,
     RunScales scales,
     RunInput input,
-    List<string> notes
+    RunNotes notes
 )
 {
-    private readonly FramedProfile profile = new(file, frame, scales);
-
     private double? ImposedBulk => input.BulkVelocity is { } bulk ? frame.Of(bulk) : null;
 
-    public OutsideRun ToRun()
+    public ReadProfile Read(int points)
     {
         double? dpdx = Gradient();
-        var stresses = new ProfileStresses(profile, frame, scales, Given(), dpdx, notes);
+        RequirePossibleDrive(dpdx);
+        var stresses = new ProfileStresses(profile, frame, scales, input, Given(), dpdx, notes);
         WallStresses slopes = stresses.Slopes;
-        RequirePossible(slopes, dpdx);
+        RequireSteeperThanLaminar(slopes);
+        WarnOfWallSpeed();
+        WarnOfYPlus(stresses.Tau1);
         double rounding = profile.SpeedRounding;
         var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding);
         double? umax = Noted("Umax", PeakVelocity.Of(profile.Whole, slopes, between, rounding));
         double? uavg = Noted("Uavg", BulkVelocity.Of(profile.Whole, slopes, between, rounding));
         string half = frame.Placement.IsHalf ? " over half the gap" : "";
-        return new OutsideRun
+        var run = new OutsideRun
         {
-            Description = $"profile of {Phrases.Count(file.Y.Distinct().Count(), "point")}{half}",
+            Description = $"profile of {Phrases.Count(points, "point")}{half}",
             Flow = Drive(dpdx, stresses, uavg),
             WallSpeed = frame.WallSpeed,
             StatedDpdx = stresses.StatedDpdx,
@@ -41,25 +43,27 @@ internal sealed class FramedRun(
             Tau2 = stresses.Tau2,
             StressSource = stresses.Source,
             Shown = stresses.Shown,
+            OfProfile = new ProfileEvidence(rounding, profile.PositionRounding, stresses.SublayerFault, scales.IsScaledBySlope),
             FirstDistance1 = slopes.Wall1.Nearest.Distance,
             FirstDistance2 = slopes.Wall2.Nearest.Distance,
             Convergence = MissedFlowRate(uavg),
-            Notes = notes,
+            Notes = notes.All,
         };
+        return new ReadProfile(run, units, frame, slopes, profile.SpeedOnWall2, notes);
     }
 
     private static double? Friction(double? tau) => tau is { } known ? Sqrt(Abs(known)) : null;
 
-    /// <summary>Where G is given, U⁺ may have been scaled by it, and then says nothing new.</summary>
+    /// <summary>With a moving wall and G the slopes are used, so that the balance tests the wall units too.</summary>
     private GivenStress? Given()
     {
         if (input.WallStress is { } stress)
             return new GivenStress(stress, input.StressWall == Wall.Lower, IsUsers: true);
-        bool isOwn = units.U == UUnit.Utau && input.Dpdx is null or 0;
+        bool isOwn = units.U == UUnit.Utau && (frame.WallSpeed == 0 || input.Dpdx is null or 0);
         return isOwn ? new GivenStress(scales.Speed * scales.Speed, IsAtWall1: true, IsUsers: false) : null;
     }
 
-    private void RequirePossible(WallStresses slopes, double? dpdx)
+    private void RequirePossibleDrive(double? dpdx)
     {
         if (frame.WallSpeed != 0 && input.IsByReynoldsNumber)
             throw new InputException(
@@ -71,14 +75,47 @@ internal sealed class FramedRun(
                 $"{file.Path} has both walls at rest, so with a drive of 0 nothing would move. "
                     + "Give the RunInput.Dpdx or RunInput.BulkVelocity that drove it, or neither."
             );
+        if (frame.WallSpeed == 0 && dpdx > 0)
+            throw new InputException(
+                Invariant($"{file.Path}: U has the sign of G = {input.Dpdx:G6}, but G is (1/ρ) dp/dx, ")
+                    + "which is negative for a flow towards positive x. Check the signs of G and U."
+            );
+    }
 
-        // Turbulence only adds to the viscosity, so the larger wall stress is at least ν Uw/H.
+    /// <summary>Turbulence only adds to the viscosity, so the larger wall stress is at least ν Uw/H.</summary>
+    private void RequireSteeperThanLaminar(WallStresses slopes)
+    {
         const double Margin = 0.7;
         double larger = Max(Abs(slopes.Wall1.Rough), Abs(slopes.Wall2.Rough));
         if (larger < Margin * scales.Nu * Abs(frame.WallSpeed) / scales.Gap)
             throw new InputException(
                 $"{file.Path} is less steep at both walls than laminar flow, which no flow is. "
                     + "The columns of y and U may be swapped: choose them with ProfileOptions.Y and ProfileOptions.U."
+            );
+    }
+
+    /// <summary>A larger difference has been refused.</summary>
+    private void WarnOfWallSpeed()
+    {
+        if (frame.WallSpeed == 0 || profile.SpeedOnWall2 is not { } own)
+            return;
+        if (Abs(own - frame.WallSpeed) > ReadProfile.SameSpeed * Abs(frame.WallSpeed) + profile.SpeedRounding)
+            notes.Warn(
+                Invariant($"U is {own:G5} on wall 2 in the file, but the conditions give a wall speed of ")
+                    + Invariant($"{frame.WallSpeed:G5}, and that is used.")
+            );
+    }
+
+    /// <summary>A column of y⁺ beside y and U in their own units shows Uτ/ν, and so checks ν.</summary>
+    private void WarnOfYPlus(double? tau1)
+    {
+        const double FarOff = 0.03;
+        if (units.IsOfWall || frame.Placement.Span < 0 || units.YPlusPerUnit / profile.Length is not { } shown)
+            return;
+        if (Friction(tau1) / scales.Nu is { } expected && Abs(shown / expected - 1) > FarOff)
+            notes.Warn(
+                Invariant($"The file's column of y⁺ shows Reτ = {shown * scales.Gap / 2:G4}, but with ")
+                    + Invariant($"ν = {scales.Nu:G6} the run has Reτ = {expected * scales.Gap / 2:G4}. Check ν.")
             );
     }
 
@@ -92,7 +129,9 @@ internal sealed class FramedRun(
             return null;
         if (frame.Placement.IsHalf)
             return 0;
-        if (input.BulkVelocity is not null || (input.WallStress is not null && !profile.IsAntisymmetric))
+        // A case that gives no G leaves it open.
+        bool isOpen = input.BulkVelocity is not null || input.Case is not null;
+        if (isOpen || (input.WallStress is not null && !profile.IsAntisymmetric))
             return null;
         notes.Add("G is taken to be 0, as in Couette flow. If the run has a pressure gradient, give RunInput.Dpdx.");
         return 0;
@@ -125,14 +164,13 @@ internal sealed class FramedRun(
         const double Allowed = 2 * Estimate.Tolerance;
         if (ImposedBulk is not { } imposed || uavg is not { } own)
             return null;
-        double scale = new Curve(profile.Whole.Y, [.. profile.Whole.Values.Select(Abs)]).Mean;
-        if (Abs(own - imposed) <= Allowed * scale)
-            return null;
-        return new ConvergenceEvidence(
-            HasConverged: false,
-            Invariant($"The profile's Uavg is {own:G4}, where {imposed:G4} was to be imposed. ")
-                + "Run it for longer, or check RunInput.BulkVelocity and the unit of U."
-        );
+        double miss = Abs(own - imposed) / BulkVelocity.MeanSpeed(profile.Whole);
+        string found = Invariant($"The profile's Uavg is {own:G4}, where {imposed:G4} was to be imposed.");
+        if (miss > Allowed)
+            return new ConvergenceEvidence(false, $"{found} Run it for longer, or check that flow rate and the unit of U.");
+        if (miss > Estimate.Tolerance)
+            notes.Warn($"{found} They are more than 1 % apart, so it may be of another flow.");
+        return null;
     }
 
     private ProfileSet Statistics(ProfileStresses stresses, double? umax, double? uavg)
@@ -144,31 +182,46 @@ internal sealed class FramedRun(
                 UUnit.Uw => frame.WallSpeed,
                 UUnit.Uavg => uavg,
                 UUnit.Umax => umax,
-                _ => Friction(stresses.Tau1),
+                _ => Friction(frame.Placement.Span < 0 ? stresses.Tau2 : stresses.Tau1),
             };
 
         double rough = Sqrt(Max(Abs(stresses.Slopes.Wall1.Rough), Abs(stresses.Slopes.Wall2.Rough)));
         bool isMirrored = frame.Direction * frame.Placement.Span < 0;
         var sizes = new StatisticScales(units.U, SizeOf, scales.Nu, rough, isMirrored);
+        ProfileFile[] sources = [file, .. ProfileFiles.OfStatistics(file, input)];
         ProfileSet found = ProfileSet.None;
-        foreach (ProfileFile source in ProfileFiles.OfStatistics(file, input).Prepend(file))
+        foreach (ProfileFile source in sources.Where(source => source.Statistics.HasAny))
         {
             var read = new ScaledStatistics(source, [.. source.Y.Select(profile.Position)], sizes);
-            notes.AddRange(read.Warnings);
+            foreach (string warning in read.Warnings)
+                notes.WarnOfStatistics(warning);
             found = read.Curves.Present.Aggregate(found, (set, quantity) => set.With(quantity, read.Curves[quantity]));
         }
 
         ProfileSet whole = profile.Completed(found);
         string[] partial = [.. found.Present.Except(whole.Present).Select(quantity => quantity.Symbol)];
         if (partial.Length > 0)
-            notes.Add($"Left out {Phrases.List(partial)}: too much of the gap has no value.");
-        return whole;
+            notes.WarnOfStatistics($"Left out {Phrases.List(partial)}: too much of the gap has no value.");
+        // A report on many files names an option only if it is idle in all of them.
+        if (IdleOptions.In(sources, input.Reading, file.Path) is { } idle)
+            notes.Add(idle);
+        return sources.Any(source => source.Statistics.MentionsNormalStress) ? whole : WithIsotropicStresses(whole);
+    }
+
+    /// <summary>As a closure with an eddy viscosity has them.</summary>
+    private ProfileSet WithIsotropicStresses(ProfileSet statistics)
+    {
+        if (statistics[ProfileQuantity.K] is not { } k)
+            return statistics;
+        notes.Add("The file has k and no normal stresses, so each of them is taken to be 2k/3.");
+        var isotropic = new Curve(k.Y, [.. k.Values.Select(value => 2 * value / 3)]);
+        return StatisticNames.NormalStresses.Aggregate(statistics, (set, stress) => set.With(stress, isotropic));
     }
 
     private double? Noted(string symbol, Estimate estimate)
     {
-        if (estimate.Remark?.Replace(BulkVelocity.OrInTable, "", StringComparison.Ordinal) is { } remark)
-            notes.Add(estimate.Value is null ? $"No {symbol}: {remark}" : $"{symbol} {remark}");
+        if (estimate.Remark is { } remark)
+            notes.Warn(estimate.Value is null ? $"No {symbol}: {remark}" : $"{symbol} {remark}");
         return estimate.Value;
     }
 }

@@ -3,10 +3,15 @@ using CouetteValidation.Harness.Profiles;
 namespace CouetteValidation.Harness.Runs;
 
 /// <summary>Finds the gap in the unit of a profile's y, from the conditions or from where the profile ends.</summary>
-internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput input, List<string> notes)
+internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput input, RunNotes notes)
 {
-    /// <summary>Runs that go by one nominal Reτ differ by a few per cent. Beyond this, it is another flow.</summary>
-    public const double Nominal = 0.1;
+    // Lengths that differ by less than this share are the same, as a case's rounded conditions give them.
+    private const double Same = 2 * WholeGap.CentreSlack;
+
+    // This much in Reτ is about 0.5 % in Uavg/Uτ.
+    private const double NearbyReTau = 0.035;
+
+    private readonly ProfileCentre centre = new(outline);
 
     /// <summary>Null if neither settles it.</summary>
     public double? Find()
@@ -27,6 +32,24 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         return found;
     }
 
+    /// <summary>Warns if a channel's profile shows another gap than the one at which it is read.</summary>
+    public void CheckAgainstShape(WallFrame frame)
+    {
+        if (frame.WallSpeed != 0 || frame.Placement.Wall1 != 0)
+            return;
+        double gap = frame.Placement.Span;
+        double? shown = frame.Placement.IsHalf ? 2 * centre.WhereLevel() : AroundCellCentres();
+        // A profile may have a corner at the centre, so that it seems to level off further on.
+        bool endsAtCentre = frame.Placement.IsHalf && Abs(2 * outline.Last.Y / gap - 1) <= Same;
+        if (shown is not { } own || endsAtCentre || Abs(own / gap - 1) <= Same)
+            return;
+        string y = units.Y == YUnit.Wall ? "y⁺" : "y";
+        notes.Warn(
+            Invariant($"The profile's shape puts the centre at {y} = {own / 2:G4}, but the conditions put it at ")
+                + Invariant($"{gap / 2:G4}, and it is read so. Check the gap, and that the export reaches the centre.")
+        );
+    }
+
     private bool EndsNearOne()
     {
         const double Near = 0.9;
@@ -37,57 +60,35 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
     {
         if (BetweenWalls() is { } whole)
             return whole;
-        if (ReTauOfConditions() is not { } stated)
-            return 2 * NotedCentre(Centre());
+        double? own = centre.InWallUnits();
+        double? ofConditions = input.Gap is { } gap ? units.Friction(gap) * gap / 2 / input.Nu : null;
+        if (ofConditions is not { } stated)
+        {
+            if (own is not null)
+                notes.Add(Invariant($"The centre is taken to be at y⁺ = {own:0.#}, from where the profile ends."));
+            return 2 * own;
+        }
 
+        return 2 * (ReplacementOf(stated, own) ?? stated);
+    }
+
+    /// <summary>The profile's own Reτ, where it is to replace that of the conditions.</summary>
+    private double? ReplacementOf(double stated, double? own)
+    {
         double end = outline.Last.Y;
-        double? centre = Centre();
-        if (end > stated && end <= (1 + Nominal) * stated)
-            return 2 * NotedCentre(centre ?? end);
-        // The profile's own centre is trusted where the stated one would lie neither in its last cell nor the next.
-        bool isElsewhere = Abs(stated - end) > outline.LastStep;
-        bool mayDiffer = input.IsByReynoldsNumber || Abs(end / stated - 1) <= Nominal;
-        return 2 * (isElsewhere && mayDiffer && centre is not null ? NotedCentre(centre) : stated);
-    }
+        double furthest = input.IsByReynoldsNumber ? stated : (1 + Same) * stated;
+        if (end > furthest)
+        {
+            bool isHalfChannel = input.WallSpeed is null or 0 && centre.WhereLevel() is not null;
+            return end <= (1 + FrictionReynolds.Nominal) * stated || isHalfChannel ? own ?? end : null;
+        }
 
-    private double? ReTauOfConditions()
-    {
-        if (input is not { Gap: { } gap, Nu: { } nu })
-            return null;
-        double? friction = MomentumBalance.ChannelFriction(gap, input.WallSpeed ?? 0, input.Dpdx);
-        if (input is { WallStress: { } stress, StressWall: Wall.Lower })
-            friction = Sqrt(Abs(stress));
-        return friction > 0 ? friction * gap / 2 / nu : null;
-    }
-
-    private double? NotedCentre(double? reTau)
-    {
-        if (reTau is not null)
-            notes.Add(Invariant($"The centre is taken to be at y⁺ = {reTau:0.#}, from where the profile ends."));
-        return reTau;
-    }
-
-    /// <summary>Of half a profile from a wall at y = 0: at its last point, or half a cell beyond it.</summary>
-    private double? Centre()
-    {
-        // In last steps, where the slope reaches zero: 0 for a point on the centre and 0.5 for a cell centre.
-        const double OnCentre = 0.25;
-        const double TooFar = 1.5;
-        if (outline.First.Y < 0 || outline.RunsTowardsWall)
-            return null;
-        double end = outline.Last.Y;
-        if (double.IsInteger(end))
-            return end;
-        // Points this far apart do not show where the slope ends.
-        const double Coarse = 0.11;
-        if (outline.LastStep > Coarse * end)
-            return null;
-        IReadOnlyList<double> y = outline.Points.Y;
-        double bend = (outline.LastSlope - outline.Slope(y[^3], y[^2])) / ((y[^1] - y[^3]) / 2);
-        double beyond = -outline.LastSlope / bend / outline.LastStep - 0.5;
-        if (!(Abs(beyond) < TooFar))
-            return null;
-        return beyond < OnCentre ? end : end + outline.LastStep / 2;
+        // A round number is no evidence against conditions that put the centre within the next step.
+        double? shown = stated - end > outline.LastStep ? own : centre.WhereLevel();
+        double shortfall = 1 - shown / stated ?? 0;
+        if (input.IsByReynoldsNumber)
+            return Abs(shortfall) > Same && stated > (1 + Same) * end ? shown : null;
+        return shortfall is > NearbyReTau and <= FrictionReynolds.Nominal ? shown : null;
     }
 
     /// <summary>Null unless the profile shows both walls.</summary>
@@ -119,16 +120,6 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         bool isWhole = outline.AreSame(outline.First.Value, outline.Last.Value) || input.WallSpeed is not (null or 0);
         if (!isMirrored || !isWhole || start <= 0 || start > outline.FirstStep)
             return null;
-
-        // The roundest number that the printed digits allow.
-        double gap = start + end;
-        double rounding = outline.Rounding(start) + outline.Rounding(end);
-        for (double step = Pow(10, Floor(Log10(gap))); step > rounding && rounding > 0; step /= 10)
-        {
-            if (Abs(Round(gap / step) * step - gap) <= rounding)
-                return Round(gap / step) * step;
-        }
-
-        return gap;
+        return ProfileOutline.Roundest(start + end, outline.Rounding(start) + outline.Rounding(end));
     }
 }

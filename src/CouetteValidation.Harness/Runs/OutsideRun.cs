@@ -25,6 +25,18 @@ internal sealed record ConvergenceEvidence(bool HasConverged, string Message);
 /// <param name="Error">How far τ2 − τ1 may be off from the way that they were read, in m²/s².</param>
 internal sealed record ShownStresses(double Tau1, double Tau2, double Error);
 
+/// <summary>What the checks must know of a run that was read from a profile file.</summary>
+/// <param name="SpeedRounding">The most that printing can have changed a speed.</param>
+/// <param name="PositionRounding">Likewise a position.</param>
+/// <param name="SublayerFault">How its first points contradict its wall stress. Null if they do not.</param>
+/// <param name="IsScaledBySlope">True if its Reτ was taken from its slope, which then cannot check G.</param>
+internal sealed record ProfileEvidence(
+    double SpeedRounding,
+    double PositionRounding,
+    string? SublayerFault,
+    bool IsScaledBySlope
+);
+
 /// <summary>
 /// One run of the user's own code, whatever it was read from. It is in the run's own units, with y from wall 1, in the
 /// frame in which wall 1 is at rest.
@@ -68,6 +80,9 @@ internal sealed record OutsideRun
 
     /// <summary>Null if the run shows no stress of its own, so that there is nothing to hold against G.</summary>
     public ShownStresses? Shown { get; init; }
+
+    /// <summary>Null unless it was read from a profile file.</summary>
+    public ProfileEvidence? OfProfile { get; init; }
 
     /// <summary>From wall 1 to the nearest point or cell centre off it.</summary>
     public required double FirstDistance1 { get; init; }

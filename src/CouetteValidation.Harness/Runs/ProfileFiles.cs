@@ -61,10 +61,10 @@ internal static class ProfileFiles
         byte[] bytes = InputFile.ReadBytes(path);
         if (SingleColumn.Read(bytes, path) is { } column)
             return column;
-        List<Series> all = ProfileFile.ContentsOf(bytes, path).Series;
-        if (wanted is null && all.Count > 1)
+        ProfileContents contents = ProfileFile.ContentsOf(bytes, path);
+        if (wanted is null && contents.Series.Count > 1)
             throw new InputException($"{path} holds more than one curve. Save the one that you mean on its own.");
-        return all[ProfileFile.ChooseSeries(path, all, wanted)];
+        return contents.Series[ProfileFile.ChooseSeries(path, contents, wanted)];
     }
 
     private static ProfileFile Joined(string path, string yPath, ProfileOptions options)
@@ -94,12 +94,12 @@ internal static class ProfileFiles
         }
 
         // The sign of uv is told from the slope of U.
-        Curve speeds = Curve.Sorted(velocity.Y.Zip(velocity.U, (y, u) => new CurvePoint(y, u)));
+        Curve speeds = MergedCurve.Of(velocity.Y, velocity.U);
         Series joined = table.With("U", table.Columns[yColumn].Select(speeds.Within));
         string y = Invariant($"{table.Number(yColumn)}");
         ProfileFile file = ProfileFile.Of(joined, path, options with { Y = y, U = Last(joined) });
         RequireSameLine(file, velocity);
-        if (file.Statistics.Found.Count == 0 && file.Statistics.Doubts.Count == 0)
+        if (!file.Statistics.HasAny)
             throw new InputException(
                 $"{path}: no heading names k, a stress or ε. "
                     + "Choose the columns with ProfileOptions.K, ProfileOptions.Uv and the like."

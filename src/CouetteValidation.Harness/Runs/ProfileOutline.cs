@@ -16,16 +16,12 @@ internal sealed class ProfileOutline
     public ProfileOutline(ProfileFile file)
     {
         yResolution = new PrintedResolution(file.Y);
-        Points = Curve.Sorted(
-            file.Y.Zip(file.U, (y, u) => new CurvePoint(y, u))
-                .GroupBy(point => point.Y, point => point.Value)
-                .Select(same => new CurvePoint(same.Key, same.Average()))
-        );
+        Points = MergedCurve.Of(file.Y, file.U);
         const int Fewest = 3;
         if (Points.Y.Count < Fewest)
             throw new InputException($"{file.Path} has fewer than three points. Export the whole profile.");
         Size = Points.Values.Max(Abs);
-        if (Points.Values.Distinct().Count() == 1)
+        if (Points.Values.All(speed => speed == First.Value))
             throw new InputException($"{file.Path}: U does not vary, so there is no profile. Check the export.");
     }
 
@@ -38,6 +34,8 @@ internal sealed class ProfileOutline
 
     /// <summary>One for each y.</summary>
     public Curve Points { get; }
+
+    public int Count => Points.Y.Count;
 
     /// <summary>The largest speed, in either direction.</summary>
     public double Size { get; }
@@ -118,7 +116,7 @@ internal sealed class ProfileOutline
 
     /// <summary>The same with y negated, so that its ends change places.</summary>
     public ProfileOutline Turned() =>
-        new(Curve.Sorted(Points.Points().Select(point => point with { Y = -point.Y })), Size, yResolution);
+        new(MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count), Size, yResolution);
 
     public bool AreSame(double speed, double other) => Abs(speed - other) <= SameSpeed * Size;
 
@@ -131,6 +129,18 @@ internal sealed class ProfileOutline
 
     /// <summary>The most that printing can have changed a y.</summary>
     public double Rounding(double y) => yResolution.ErrorOf(y);
+
+    /// <summary>The roundest number within some error of a length.</summary>
+    public static double Roundest(double length, double error)
+    {
+        for (double step = Pow(10, Floor(Log10(length))); step > error && error > 0; step /= 10)
+        {
+            if (Abs(Round(length / step) * step - length) <= error)
+                return Round(length / step) * step;
+        }
+
+        return length;
+    }
 
     public double Slope(double from, double to) => (Points.At(to) - Points.At(from)) / (to - from);
 }

@@ -26,7 +26,7 @@ internal sealed record ProfilePlacement(double Wall1, double Span, bool IsHalf)
                 Invariant($"{path}: y runs from {outline.First.Y:G6} to {outline.Last.Y:G6}, which is neither ")
                     + Invariant($"from wall to wall nor from a wall to the centre of a gap of {gap:G6} in its unit. ")
                     + "Check RunInput.Gap, which is the whole gap, or RunInput.AtReTau. "
-                    + "Or set ProfileOptions.YUnit or ProfileOptions.Origin."
+                    + "If y is in another unit or starts elsewhere, set ProfileOptions.YUnit or ProfileOptions.Origin."
             );
     }
 

@@ -17,16 +17,19 @@ internal sealed class ProfileStresses
     private const string FromSlope = "from the slope at the walls";
     private const string FromGradient = "from the pressure gradient";
 
-    // A code's own stress and the slope of its profile differ by less than this.
-    private const double SameStress = 0.05;
+    // A slope within this share of a better value stands. Stored baselines hold it.
+    private const double Negligible = 0.005;
 
-    private readonly double gap;
+    private readonly RunScales scales;
+    private readonly RunInput input;
+    private readonly RunNotes notes;
     private readonly bool isChannel;
-    private readonly List<string> notes;
+    private readonly bool isHalf;
 
     /// <param name="profile">The profile.</param>
     /// <param name="frame">Its frame.</param>
     /// <param name="scales">Its scales.</param>
+    /// <param name="input">Its conditions.</param>
     /// <param name="stress">The stress that is given, if one is.</param>
     /// <param name="dpdx">G in this frame, if it is known.</param>
     /// <param name="notes">Takes what the reader should know.</param>
@@ -34,33 +37,38 @@ internal sealed class ProfileStresses
         FramedProfile profile,
         WallFrame frame,
         RunScales scales,
+        RunInput input,
         GivenStress? stress,
         double? dpdx,
-        List<string> notes
+        RunNotes notes
     )
     {
+        this.scales = scales;
+        this.input = input;
         this.notes = notes;
-        gap = scales.Gap;
         isChannel = frame.WallSpeed == 0;
-        Slopes = new WallStresses(profile.NearWall1, profile.NearWall2, gap, scales.Nu, dpdx);
+        isHalf = frame.Placement.IsHalf;
+        Slopes = new WallStresses(profile.NearWall1, profile.NearWall2, scales.Gap, scales.Nu, dpdx);
         StatedDpdx = dpdx;
-        if (stress is null)
+        GivenStress? given = stress is null ? null : Signed(stress);
+        SublayerFault = given is null ? null : Contradiction(given);
+        if (given is null || SublayerFault is not null)
         {
-            Shown = FindShown(given: null, frame.Placement.IsHalf);
+            Shown = FindShown(given: null);
             TakeSlopesOrGradient(dpdx);
-            return;
+        }
+        else
+        {
+            // A channel's stress states its G, and the slopes can then be compared with that.
+            bool statesGradient = isChannel && (dpdx is null || !given.IsUsers);
+            if (statesGradient && given.IsUsers)
+                StatedDpdx = -2 * SignAt(given.IsAtWall1) * given.Value / scales.Gap;
+            Shown = FindShown(statesGradient ? null : given);
+            TakeGiven(given, dpdx);
         }
 
-        GivenStress given = Signed(stress);
-        // A channel's stress states its G, and the slopes can then be held against that.
-        bool statesGradient = isChannel && dpdx is null;
-        if (statesGradient && given.IsUsers)
-            StatedDpdx = (given.IsAtWall1 ? -2 : 2) * given.Value / gap;
-        Shown = FindShown(statesGradient ? null : given, frame.Placement.IsHalf);
-        if (IsContradicted(given))
-            TakeSlopesOrGradient(dpdx);
-        else
-            TakeGiven(given, dpdx);
+        SublayerFault ??= UnreadFault(atWall1: true) ?? UnreadFault(atWall1: false);
+        WarnIfOffLogLaw(given?.IsAtWall1 ?? true);
     }
 
     public WallStresses Slopes { get; }
@@ -75,52 +83,98 @@ internal sealed class ProfileStresses
 
     public string Source { get; private set; } = "not known";
 
+    /// <summary>How the points in the viscous sublayer contradict a wall's stress. Null if they do not.</summary>
+    public string? SublayerFault { get; }
+
+    private static string NameOf(bool atWall1) => atWall1 ? "wall 1" : "wall 2";
+
+    /// <summary>A wall sees its stress along its own normal, which at wall 2 is against y.</summary>
+    private static int SignAt(bool atWall1) => atWall1 ? 1 : -1;
+
+    private WallStress At(bool atWall1) => atWall1 ? Slopes.Wall1 : Slopes.Wall2;
+
+    private double? BySlope(bool atWall1) => atWall1 ? Slopes.Tau1 : Slopes.Tau2;
+
     /// <summary>Codes differ on the sign of a wall stress, and the profile shows it.</summary>
     private GivenStress Signed(GivenStress stress)
     {
-        double signed = CopySign(stress.Value, stress.IsAtWall1 ? Slopes.Wall1.Rough : -Slopes.Wall2.Rough);
+        double signed = CopySign(stress.Value, SignAt(stress.IsAtWall1) * At(stress.IsAtWall1).Rough);
         if (signed != stress.Value && stress.IsUsers)
             notes.Add(Invariant($"The given wall stress is taken as {signed:G6}, with the sign of dU/dy."));
         return stress with { Value = signed };
     }
 
-    private double? BySlope(bool atWall1) => atWall1 ? Slopes.Tau1 : Slopes.Tau2;
-
-    private double ErrorOfSlope(bool atWall1) => atWall1 ? Slopes.Wall1.Error : Slopes.Wall2.Error;
-
-    private bool IsContradicted(GivenStress given)
+    private string? Contradiction(GivenStress given)
     {
+        // A code's own stress is that of its slope. Wall units may come from a nominal stress.
+        const double SameAsCode = 0.02;
+        const double SameAsNominal = 0.05;
         if (BySlope(given.IsAtWall1) is not { } slope)
-            return false;
-        if (Abs(given.Value - slope) <= SameStress * Abs(slope) + ErrorOfSlope(given.IsAtWall1))
-            return false;
+            return null;
+        double allowed = (given.IsUsers ? SameAsCode : SameAsNominal) * Abs(slope) + At(given.IsAtWall1).Error;
+        if (Abs(given.Value - slope) <= allowed)
+            return null;
         string advice = given.IsUsers
             ? "Check RunInput.Nu, and that RunInput.WallStress is τw/ρ, not τw or Uτ."
-            : "Check what y and U are scaled by.";
-        notes.Add(
-            Invariant($"The wall stress {given.Source}, {given.Value:G4}, is not used: ")
-                + Invariant($"the slope at that wall gives {slope:G4}. {advice}")
-        );
-        return true;
+            : "U⁺ = y⁺ there, so check what y and U are scaled by.";
+        return Invariant($"The wall stress {given.Source}, {given.Value:G4}, is not used: ")
+            + Invariant($"the slope at {NameOf(given.IsAtWall1)} gives {slope:G4}. {advice}");
+    }
+
+    /// <summary>For a wall whose slope gave no stress, but whose stress is known otherwise.</summary>
+    private string? UnreadFault(bool atWall1)
+    {
+        const string Advice = "Check the wall's position and speed, ν, and the units of y and U.";
+        WallStress wall = At(atWall1);
+        if (wall.Stress.Value is not null || (atWall1 ? Tau1 : Tau2) is not { } tau)
+            return null;
+        if (scales.IsScaledBySlope && wall.IsCrooked)
+            return $"The first points at {NameOf(atWall1)} do not lie on U⁺ = y⁺ at any Reτ. {Advice}";
+        if (wall.Contradiction(SignAt(atWall1) * tau) is not { } shown)
+            return null;
+        double yPlus = wall.Nearest.Distance * Sqrt(Abs(tau)) / scales.Nu;
+        double uPlus = yPlus * SignAt(atWall1) * shown / tau;
+        return Invariant($"U⁺ is {uPlus:G3} at y⁺ {yPlus:G3} from {NameOf(atWall1)}, ")
+            + $"but U⁺ = y⁺ in the viscous sublayer. {Advice}";
+    }
+
+    /// <summary>Beyond the sublayer the first point gives only a rough stress, but that shows a slip of units.</summary>
+    private void WarnIfOffLogLaw(bool atWall1)
+    {
+        const double FarOff = 0.2;
+        WallStress wall = At(atWall1);
+        if (SublayerFault is not null || !wall.IsInLogLayer || (atWall1 ? Tau1 : Tau2) is not { } tau)
+            return;
+        double used = Sqrt(Abs(tau));
+        double byLaw = Sqrt(Abs(wall.Rough));
+        double other = Sqrt(Abs(At(!atWall1).Rough));
+        // The law does not hold at a wall of little stress.
+        if (Abs(used / byLaw - 1) > FarOff && byLaw > other / 2)
+            notes.Warn(
+                Invariant($"Uτ at {NameOf(atWall1)} is {used:G3} ({Source}), but the law of the wall at the first ")
+                    + Invariant($"point gives about {byLaw:G2}. Check the conditions, and the units of y and U.")
+            );
     }
 
     /// <summary>Null where the balance could not fail: in Couette flow, if one stress is the other's copy.</summary>
-    private ShownStresses? FindShown(GivenStress? given, bool isHalf)
+    private ShownStresses? FindShown(GivenStress? given)
     {
         if (isHalf && !isChannel)
             return null;
-        bool isAtWall1 = given?.IsAtWall1 ?? true;
+        bool isAtWall1 = given?.IsAtWall1 ?? Slopes.Tau1 is not null;
         double? here = given?.Value ?? BySlope(isAtWall1);
+        double errorHere = given is null ? At(isAtWall1).Error : 0;
         double? there = BySlope(!isAtWall1);
-        double error = ErrorOfSlope(!isAtWall1) + (given is null ? ErrorOfSlope(isAtWall1) : 0);
-        if (isChannel && given is not null && (isHalf || there is null))
+        double errorThere = At(!isAtWall1).Error;
+        if (isChannel && (isHalf || there is null))
         {
-            there = -given.Value;
-            error = 0;
+            there = -here;
+            errorThere = errorHere;
         }
 
         if (here is not { } one || there is not { } two)
             return null;
+        double error = errorHere + errorThere;
         return isAtWall1 ? new ShownStresses(one, two, error) : new ShownStresses(two, one, error);
     }
 
@@ -132,7 +186,7 @@ internal sealed class ProfileStresses
             other = -given.Value;
         else if (dpdx is { } gradient)
         {
-            other = given.Value + (given.IsAtWall1 ? gradient : -gradient) * gap;
+            other = given.Value + SignAt(given.IsAtWall1) * gradient * scales.Gap;
             Source += ", and from the momentum balance";
         }
         else if (other is null)
@@ -146,26 +200,29 @@ internal sealed class ProfileStresses
 
     private void TakeSlopesOrGradient(double? dpdx)
     {
-        // G gives a settled channel's stress exactly. Slopes that contradict it show the state that the run is in.
-        if (isChannel && dpdx is { } gradient && !Slopes.BreakBalance(gradient))
-        {
-            Tau1 = -gradient * gap / 2;
-            Tau2 = -Tau1;
-            Source = FromGradient;
-            if (Shown is null)
-                NoteRemarks("G cannot be checked by the slope");
-            return;
-        }
-
-        Tau1 = Slopes.Tau1 ?? (isChannel ? -Slopes.Tau2 : Slopes.Tau2 - dpdx * gap);
-        Tau2 = Slopes.Tau2 ?? (isChannel ? -Slopes.Tau1 : Slopes.Tau1 + dpdx * gap);
+        Tau1 = Slopes.Tau1 ?? (isChannel ? -Slopes.Tau2 : Slopes.Tau2 - dpdx * scales.Gap);
+        Tau2 = Slopes.Tau2 ?? (isChannel ? -Slopes.Tau1 : Slopes.Tau1 + dpdx * scales.Gap);
         if (Slopes.Tau1 is not null && Slopes.Tau2 is not null)
             Source = FromSlope;
         else if (Tau1 is not null || Tau2 is not null)
             Source = "from the slope at one wall";
-        if (isChannel)
+
+        // G gives a settled channel's stress exactly. Slopes that contradict it show the state that the run is in.
+        if (isChannel && dpdx * scales.Gap is { } drive && (Shown is null || new StressBalance(Shown, drive).Holds))
+            PreferGradient(-drive / 2);
+        else if (isChannel)
             PreferSharperWall();
-        NoteRemarks("No wall stress from the slope");
+        NoteRemarks();
+    }
+
+    private void PreferGradient(double tau1)
+    {
+        // A Reynolds number alone says that the run is in wall units, in which the stress is 1.
+        bool isDefined = input.IsByReynoldsNumber;
+        Tau1 = isDefined ? tau1 : SlopeUnlessBlurred(atWall1: true, tau1);
+        Tau2 = isDefined ? -tau1 : SlopeUnlessBlurred(atWall1: false, -tau1);
+        if (Tau1 != Slopes.Tau1 || isDefined)
+            Source = FromGradient;
     }
 
     /// <summary>Where rounding explains why a channel's slopes differ, the less blurred one holds.</summary>
@@ -173,33 +230,42 @@ internal sealed class ProfileStresses
     {
         if (Slopes.Tau1 + Slopes.Tau2 is not { } excess || Abs(excess) > Slopes.Wall1.Error + Slopes.Wall2.Error)
             return;
-        Tau1 = Slopes.Wall1.Error <= Slopes.Wall2.Error ? Slopes.Tau1 : -Slopes.Tau2;
-        Tau2 = -Tau1;
+        double tau1 = (Slopes.Wall1.Error <= Slopes.Wall2.Error ? Slopes.Tau1 : -Slopes.Tau2)!.Value;
+        Tau1 = SlopeUnlessBlurred(atWall1: true, tau1);
+        Tau2 = SlopeUnlessBlurred(atWall1: false, -tau1);
     }
 
-    private void NoteRemarks(string withheld)
+    private double SlopeUnlessBlurred(bool atWall1, double better) =>
+        BySlope(atWall1) is { } slope && Min(Abs(slope - better), At(atWall1).Error) <= Negligible * Abs(better)
+            ? slope
+            : better;
+
+    private void NoteRemarks()
     {
-        Estimate one = Slopes.Wall1.Stress;
-        Estimate two = Slopes.Wall2.Stress;
-        if (one.Remark == two.Remark)
+        if (Slopes.Wall1.Stress.Remark == Slopes.Wall2.Stress.Remark)
         {
-            Note(one, "the walls");
+            Note(Slopes.Wall1.Stress, "the walls", Tau1 == Slopes.Tau1);
             return;
         }
 
-        Note(one, "wall 1");
-        Note(two, "wall 2");
+        Note(Slopes.Wall1.Stress, "wall 1", Tau1 == Slopes.Tau1);
+        Note(Slopes.Wall2.Stress, "wall 2", Tau2 == Slopes.Tau2);
 
-        void Note(Estimate stress, string place)
+        void Note(Estimate stress, string place, bool isUsed)
         {
-            if (stress.Remark?.Replace(WallStress.Advice, Advice(), StringComparison.Ordinal) is not { } remark)
-                return;
-            notes.Add(stress.Value is null ? $"{withheld} at {place}: {remark}" : $"Uτ at {place} {remark}");
+            if (stress.Value is null)
+                notes.Warn($"No wall stress from the slope at {place}: {stress.Remark} {Advice()}");
+            else if (isUsed && stress.Remark is { } remark)
+                notes.Warn($"Uτ at {place} {remark}");
         }
     }
 
-    private string Advice() =>
-        isChannel && Tau1 is null
+    private string Advice()
+    {
+        if (input.Case is not null)
+            return "To have Uτ scored, give your code's wall stresses in a table.";
+        return isChannel && Tau1 is null
             ? "Give RunInput.WallStress or RunInput.Dpdx."
             : "Give your code's own with RunInput.WallStress.";
+    }
 }

@@ -45,6 +45,9 @@ public sealed record RunInput
     /// <summary>True if only a Reynolds number was given, so that the units are not the user's own choice.</summary>
     internal bool IsByReynoldsNumber { get; private init; }
 
+    /// <summary>The case that gave these conditions. A profile may be scaled by its measured speeds.</summary>
+    internal ReferenceCase? Case { get; init; }
+
     /// <summary>A channel in wall units: H = 2, G = −1 and ν = 1/Reτ.</summary>
     public static RunInput AtReTau(double reTau) =>
         new()

@@ -10,12 +10,15 @@ internal sealed class RunUnits
     private const double SublayerEdge = 2;
 
     private readonly ProfileOutline outline;
+    private readonly RunInput input;
     private readonly bool hasOwnUnits;
+    private readonly double? caseFriction;
 
-    public RunUnits(ProfileFile file, ProfileOutline outline, RunInput input, List<string> notes)
+    public RunUnits(ProfileFile file, ProfileOutline outline, RunInput input, RunNotes notes)
     {
         InputException Refusal(string why) => new($"{file.Path}: {why}");
         this.outline = outline;
+        this.input = input;
         hasOwnUnits = input.Nu is not null && !input.IsByReynoldsNumber;
 
         YUnit? y = input.Reading.YUnit;
@@ -28,23 +31,38 @@ internal sealed class RunUnits
         }
 
         y ??= StatedUnits.OfY(file, Refusal);
-        if (y is null && LooksLikeYPlus(input))
+        if (y is null && LooksLikeYPlus())
         {
             y = YUnit.Wall;
-            notes.Add("y is taken to be y⁺, from its size.");
+            notes.Warn("y is taken to be y⁺, from its size.");
         }
 
         Y = y ?? YUnit.M;
         YPlusPerUnit = Y == YUnit.Wall ? 1 : FromColumnOfYPlus(file);
 
         UUnit? u = input.Reading.UUnit ?? StatedUnits.OfU(file, Refusal);
-        if (u is null && YPlusPerUnit is { } perUnit && FollowsWallLaw(perUnit))
+        if (u is null && !IsOwnWallUnit() && YPlusPerUnit is { } perUnit && FollowsWallLaw(perUnit))
         {
             u = UUnit.Utau;
-            notes.Add("U is taken to be U⁺, since it follows the law of the wall.");
+            notes.Warn("U is taken to be U⁺, since it follows the law of the wall.");
         }
 
         U = u ?? UUnit.MS;
+        Speed = U switch
+        {
+            UUnit.MS => 1,
+            UUnit.MmS => 1e-3,
+            UUnit.CmS => 1e-2,
+            UUnit.Uw => input.WallSpeed,
+            UUnit.Uavg => input.BulkVelocity,
+            _ => null,
+        };
+        if (input.Case is not { } c)
+            return;
+
+        var inCase = new ProfileUnits(file, c, input.Reading with { YUnit = Y, UUnit = U });
+        Speed = inCase.Speed;
+        caseFriction = IsOfWall ? inCase.Friction() : null;
     }
 
     public YUnit Y { get; }
@@ -64,15 +82,32 @@ internal sealed class RunUnits
             _ => null,
         };
 
-    /// <summary>Likewise for U.</summary>
-    public double? Speed =>
-        U switch
-        {
-            UUnit.MS => 1,
-            UUnit.MmS => 1e-3,
-            UUnit.CmS => 1e-2,
-            _ => null,
-        };
+    /// <summary>Likewise for U. Null if the conditions do not give it.</summary>
+    public double? Speed { get; }
+
+    /// <summary>True if y or U is in wall units.</summary>
+    public bool IsOfWall => Y == YUnit.Wall || U == UUnit.Utau;
+
+    /// <summary>The Uτ that the conditions give to wall units, in such a gap. Null if they give none.</summary>
+    public double? Friction(double gap)
+    {
+        if (caseFriction is not null)
+            return caseFriction;
+        bool hasTwoSpeeds = outline.SteepensAtBothEnds && !outline.AreSame(outline.First.Value, outline.Last.Value);
+        bool isChannel = input.WallSpeed is { } speed ? speed == 0 : !hasTwoSpeeds;
+        if (input is { WallStress: { } stress and not 0 } && (isChannel || input.StressWall == Wall.Lower))
+            return Sqrt(Abs(stress));
+        bool isFixed = isChannel && input.Dpdx != 0;
+        return isFixed ? MomentumBalance.ChannelFriction(gap, 0, input.Dpdx) : null;
+    }
+
+    /// <summary>True if Uτ is about 1 in the run's own units, so that U is U⁺ without being scaled.</summary>
+    private bool IsOwnWallUnit()
+    {
+        const double AboutOne = 0.02;
+        double? friction = input.Gap is { } gap ? Friction(gap) : null;
+        return hasOwnUnits && (friction ?? input.Case?.Measured.Utau1) - 1 is > -AboutOne and < AboutOne;
+    }
 
     private static YUnit GapOrHalf(ProfileOutline outline)
     {
@@ -89,14 +124,14 @@ internal sealed class RunUnits
         int column = Array.FindIndex(file.Series.Headings, heading => ColumnChoice.Bare(heading) is "y+" or "yplus");
         if (column < 0)
             return null;
-        Curve yPlus = Curve.Sorted(file.Y.Zip(file.ValuesOf(column), (y, value) => new CurvePoint(y, value)));
+        Curve yPlus = MergedCurve.Of(file.Y, file.ValuesOf(column));
         double reach = NearHalf * (yPlus.Y[^1] - yPlus.Y[0]);
         double Ratio(double distance) => Abs(yPlus.At(yPlus.Y[0] + distance) - yPlus.Values[0]) / distance;
         // A mesh's field of that name has values only at the walls.
         return Abs(Ratio(reach / 2) / Ratio(reach) - 1) < Proportional ? Ratio(reach) : null;
     }
 
-    private bool LooksLikeYPlus(RunInput input)
+    private bool LooksLikeYPlus()
     {
         // No turbulent flow has a half gap of fewer wall units.
         const double FewestWallUnits = 30;

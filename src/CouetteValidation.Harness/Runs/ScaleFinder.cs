@@ -3,9 +3,12 @@ using CouetteValidation.Harness.Profiles;
 namespace CouetteValidation.Harness.Runs;
 
 /// <summary>Works out a run's scales, and lists the conditions that it would need to.</summary>
-internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, List<string> notes)
+internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, RunNotes notes)
 {
     private const string WallUnitsHint = "A channel in wall units needs only RunInput.AtReTau.";
+
+    // A little less than the momentum balance allows, so that another Reτ is never taken for an unsettled run.
+    private const double SameReTau = 0.008;
 
     private bool IsInWallUnits => units.U == UUnit.Utau;
 
@@ -24,7 +27,7 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, L
             missing.Add("its Reτ (by RunInput.Gap, RunInput.Nu and RunInput.WallStress)");
         if (input.WallSpeed is null && (units.U == UUnit.Uw || (mayNeedWallSpeed && missing.Count > 0)))
             missing.Add("the speed of wall 2, if it moves (RunInput.WallSpeed)");
-        if (input.BulkVelocity is null && units.U == UUnit.Uavg)
+        if (units.Speed is null && units.U == UUnit.Uavg)
             missing.Add("the Uavg that U is scaled by (RunInput.BulkVelocity)");
         if (missing.Count == 0 && gapInFile is { } known)
             return known;
@@ -36,62 +39,83 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, L
     {
         double gapInFile = Abs(placement.Span);
         double gap = input.Gap ?? gapInFile * units.Length ?? RunInput.ChannelGap;
+        double? byYPlus = units.YPlusPerUnit * gapInFile / 2;
+        double? friction = units.Friction(gap);
         if (!IsInWallUnits)
-            return new RunScales(gap, input.Nu!.Value, Speed());
-
-        double? reTau = units.YPlusPerUnit * gapInFile / 2;
-        double? stated = StatedFriction(gap, isChannel: placement.IsHalf || !Slides(outline));
-        if (input is { IsByReynoldsNumber: true, Dpdx: not null, Nu: { } nominal })
-            return new RunScales(gap, 1 / OwnReTau(reTau, 1 / nominal), Speed: 1);
-        if (input.Nu is { } nu)
         {
-            double friction = reTau * 2 * nu / gap ?? stated ?? ReTauBySlope(outline, placement) * 2 * nu / gap;
-            return new RunScales(gap, nu, friction);
+            var own = new RunScales(gap, input.Nu!.Value, Speed());
+            if (units.Y == YUnit.Wall && friction * gap / 2 / own.Nu is { } nominal)
+                CompareReTau(gapInFile / 2, nominal, "y⁺");
+            return own;
         }
 
-        reTau ??= ReTauBySlope(outline, placement);
-        double unit = stated ?? 1;
+        if (input.Nu is { } statedNu && friction is { } statedFriction)
+            return AtReTauOfYPlus(new RunScales(gap, statedNu, statedFriction), byYPlus);
+
+        double reTau = byYPlus ?? ReTauBySlope(outline, placement);
+        if (input.Nu is { } nu)
+            return new RunScales(gap, nu, reTau * 2 * nu / gap) { IsScaledBySlope = byYPlus is null };
+        double unit = friction ?? 1;
         notes.Add(Invariant($"The run is in wall units, at the Reτ = {reTau:0.#} that its profile shows."));
-        return new RunScales(gap, unit * gap / 2 / reTau.Value, unit);
+        return new RunScales(gap, unit * gap / 2 / reTau, unit) { IsScaledBySlope = byYPlus is null };
     }
 
-    private static bool Slides(ProfileOutline outline) => !outline.AreSame(outline.First.Value, outline.Last.Value);
-
-    private double Speed()
+    /// <summary>For U⁺ without y⁺: the scales at the Reτ of its sublayer, if the conditions give another.</summary>
+    public RunScales AtReTauOfSublayer(RunScales scales, FramedProfile profile, bool isChannel)
     {
-        double? speed = units.U switch
-        {
-            UUnit.Uw => input.WallSpeed,
-            UUnit.Uavg => input.BulkVelocity,
-            _ => units.Speed,
-        };
-        return speed is { } known and not 0
+        if (!IsInWallUnits || units.YPlusPerUnit is not null || scales.IsScaledBySlope)
+            return scales;
+        double stress = scales.Speed * scales.Speed;
+        double dpdx = isChannel ? -2 * stress / scales.Gap : input.Dpdx ?? 0;
+        var wall = new WallStress(profile.NearWall1, scales.Nu, dpdx);
+        if (wall.Stress.Value is not { } shown || Abs(Abs(shown) - stress) <= SameReTau * stress + wall.Error)
+            return scales;
+
+        // The part of the stress that G adds does not scale with ν, which a second reading allows for.
+        double nu = scales.Nu * stress / Abs(shown);
+        nu *= stress / Abs(new WallStress(profile.NearWall1, nu, dpdx).Stress.Value ?? stress);
+        RunScales own = scales with { Nu = nu, IsScaledBySlope = true };
+        CompareReTau(ReTauOf(own), ReTauOf(scales), "sublayer");
+        return own;
+    }
+
+    private static double ReTauOf(RunScales inWallUnits) => inWallUnits.Speed * inWallUnits.Gap / 2 / inWallUnits.Nu;
+
+    private double Speed() =>
+        units.Speed is { } known and not 0
             ? known
             : throw new InputException(
                 $"{path}: U is scaled by a speed that is zero or not among the conditions. Give U itself or, "
                     + "with RunInput.Nu in that same scale, set ProfileOptions.UUnit to m/s."
             );
-    }
 
-    private double? StatedFriction(double gap, bool isChannel)
-    {
-        if (input is { WallStress: { } stress and not 0 } && (isChannel || input.StressWall == Wall.Lower))
-            return Sqrt(Abs(stress));
-        return isChannel && input.Dpdx != 0 ? MomentumBalance.ChannelFriction(gap, 0, input.Dpdx) : null;
-    }
-
-    private double OwnReTau(double? shown, double nominal)
+    /// <summary>Uτ stays as the conditions give it, so ν takes up the difference.</summary>
+    private RunScales AtReTauOfYPlus(RunScales stated, double? shown)
     {
         // Less than this is the rounding of the columns.
-        const double Same = 1e-4;
-        if (shown is not { } own || Abs(own / nominal - 1) < Same)
-            return nominal;
-        if (Abs(own / nominal - 1) > GapInFile.Nominal)
-            throw new InputException(
-                Invariant($"{path}: its y⁺ shows Reτ = {own:0.#}, not {nominal:0.#}. Leave RunInput.AtReTau out.")
-            );
-        notes.Add(Invariant($"The profile's own Reτ = {own:0.#} is taken in place of {nominal:0.#}."));
-        return own;
+        const double Rounding = 1e-4;
+        double nominal = ReTauOf(stated);
+        double same = input.IsByReynoldsNumber || units.Y == YUnit.Wall ? Rounding : SameReTau;
+        if (shown is not { } own || Abs(own / nominal - 1) < same)
+            return stated;
+        CompareReTau(own, nominal, "y⁺");
+        return stated with { Nu = stated.Nu * nominal / own };
+    }
+
+    /// <summary>Warns that the profile's own Reτ is used, or refuses it as another flow's.</summary>
+    private void CompareReTau(double own, double nominal, string evidence)
+    {
+        string ownText = Invariant($"Reτ = {own:0.#}");
+        string nominalText = Invariant($"Reτ = {nominal:0.#}");
+        if (ownText == nominalText)
+            return;
+        string found = $"{evidence} shows {ownText}, where the conditions give {nominalText}";
+        bool isFar = Abs(own / nominal - 1) > FrictionReynolds.Nominal;
+        if (isFar && input.IsByReynoldsNumber)
+            throw new InputException($"{path}: its {found}. Leave RunInput.AtReTau out.");
+        if (isFar && units.Y == YUnit.Wall)
+            throw new InputException($"{path}: its {found}. Give the conditions at which it was run.");
+        notes.Warn($"The profile's {found}. It is read at its own Reynolds number.");
     }
 
     /// <summary>In the sublayer U⁺ = y⁺, so the slope of U⁺ over y/(H/2) is Reτ.</summary>

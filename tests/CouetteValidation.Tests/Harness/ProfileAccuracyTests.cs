@@ -144,12 +144,7 @@ internal sealed class ProfileAccuracyTests
     private static Prediction Predict(string text, ReferenceCase c, Driving driving)
     {
         var options = new ProfileOptions { Y = "1", U = "2" };
-        return ProfilePrediction.From(
-            ProfileFile.Read(Encoding.UTF8.GetBytes(text), "p", options),
-            c,
-            options,
-            driving
-        );
+        return ProfilePrediction.From(ProfileFile.Read(Encoding.UTF8.GetBytes(text), "p", options), c, driving);
     }
 
     private static string Print(Curve curve, string format, double upTo) =>

@@ -67,7 +67,7 @@ internal sealed partial class SavedFormTests : ToolFixture
     {
         ReferenceCase c = new("a", 1, 0.125, -1, 0.1, new());
         Func<byte[], object> readProfile = bytes =>
-            ProfilePrediction.From(ProfileFile.Read(bytes, "p", new() { Series = "1" }), c, new());
+            ProfilePrediction.From(ProfileFile.Read(bytes, "p", new() { Series = "1" }), c);
         Func<byte[], object> FromDisk(Func<string, object> read) =>
             bytes =>
             {
