@@ -53,7 +53,9 @@ internal static class ProfilePrediction
         }
         catch (InputException refusal)
         {
-            throw new InputException($"In case {c.Id}: {CaseAdvice.Of(refusal.Message)}", refusal);
+            string misfit = $"{file.Path} does not fit case {c.Id}: ";
+            string message = refusal.Message.Replace($"{file.Path}: ", misfit, StringComparison.Ordinal);
+            throw new InputException(CaseAdvice.Of(message), refusal);
         }
     }
 

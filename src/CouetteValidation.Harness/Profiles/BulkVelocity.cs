@@ -57,7 +57,7 @@ internal static class BulkVelocity
         for (int i = 1; i < whole.Y.Count - 1; i++)
         {
             // An export of half a channel may end with a row on the plane of symmetry, which is a face.
-            if (i > FewestBeforeCentre && cells.EndAt(gap / 2) && cells.EndAt(whole.Y[i]))
+            if (i > FewestBeforeCentre && cells.GrowSmoothly && cells.EndAt(gap / 2) && cells.EndAt(whole.Y[i]))
                 continue;
             if (!cells.TryAdd(whole.Y[i]))
                 return null;

@@ -4,6 +4,10 @@ namespace CouetteValidation.Harness.Profiles;
 internal sealed class CentredCells
 {
     private const double LargestGrowth = 3;
+    private const double LargestSmoothGrowth = 1.6;
+
+    // Rounding makes equal cells differ.
+    private const double LeastSmoothGrowth = 0.9;
 
     // How far from a face a point on it may be printed, as a share of the cell's width.
     private const double Misfit = 0.05;
@@ -14,12 +18,16 @@ internal sealed class CentredCells
     /// <summary>Of the last cell.</summary>
     public double Width { get; private set; }
 
+    /// <summary>True while the cells only grow, and gently. Nodes can pass for centres, but seldom for such ones.</summary>
+    public bool GrowSmoothly { get; private set; } = true;
+
     /// <summary>False if no mesh has such a cell beside the last, so that the points are not centres.</summary>
     public bool TryAdd(double centre)
     {
         double width = 2 * (centre - Face);
         if (Width > 0 && (width > LargestGrowth * Width || Width > LargestGrowth * width))
             return false;
+        GrowSmoothly &= Width == 0 || width / Width is > LeastSmoothGrowth and < LargestSmoothGrowth;
         Width = width;
         Face += width;
         return true;

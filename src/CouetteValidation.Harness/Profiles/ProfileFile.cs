@@ -148,7 +148,8 @@ internal sealed class ProfileFile
         List<Series> all = contents.Series;
         if (wanted is null && all.Count == 1)
             return 0;
-        if (wanted is null && contents.HasUnlikeTables && all.FindAll(TableBlocks.HasVelocity) is [var only])
+        bool mayChoose = wanted is null && contents.HasUnlikeTables;
+        if (mayChoose && all.FindAll(series => TableBlocks.HasVelocity(series.WrittenHeadings)) is [var only])
             return all.IndexOf(only);
         List<Series> named = all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         if (named.Count == 1)

@@ -8,7 +8,7 @@ public sealed class ProfileInspection
     private ProfileInspection(ProfileFile file)
     {
         File = file;
-        file.Notes.AddRange(file.OpenScales.Select(open => $"Before the profile can be scored: {open}"));
+        file.Notes.AddRange(file.OpenScales.Select(open => $"To be scored, the file needs a scale: {open}"));
         Warnings = IdleOptions.In([file], file.Options, file.Path) is { } idle ? [idle] : [];
     }
 

@@ -13,9 +13,6 @@ internal sealed class ProfileLandmarks
     private const double WidestInterval = 0.8;
     private const int PartsOfInterval = 4;
 
-    // Across a narrower one, the parabola is the straight line.
-    private const double NarrowestInterval = 1e-3;
-
     private readonly double gap;
     private readonly double sublayer;
 
@@ -58,11 +55,11 @@ internal sealed class ProfileLandmarks
     private Curve Curved(Curve curve)
     {
         double[] mapped = [.. curve.Y.Select(Map)];
-        List<CurvePoint> points = [];
+        List<CurvePoint> points = [.. curve.Points()];
         for (int i = 0; i + 1 < mapped.Length; i++)
         {
             double width = mapped[i + 1] - mapped[i];
-            if (width < NarrowestInterval)
+            if (width <= 0)
                 continue;
             double slope = (curve.Values[i + 1] - curve.Values[i]) / width;
             double bend = Bend(curve, mapped, i);
@@ -76,9 +73,7 @@ internal sealed class ProfileLandmarks
             }
         }
 
-        if (points.Count == 0)
-            return curve;
-        return MergedCurve.Of(curve.Points().Concat(points), curve.Y.Count + points.Count);
+        return Curve.Sorted(points);
     }
 
     /// <summary>The mean second divided difference, with neighbours far enough away not to magnify rounding.</summary>

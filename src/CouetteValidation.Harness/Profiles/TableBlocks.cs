@@ -10,7 +10,7 @@ internal static class TableBlocks
     public static void Read(string path, ProfileContents contents, string name, IEnumerable<Line> lines, string separators)
     {
         List<Block> blocks = Find(lines, separators);
-        if (blocks.Count < 2)
+        if (blocks.Where(block => block.HasHeadings).DistinctBy(block => string.Join(' ', block.Names)).Count() < 2)
         {
             ColumnarReader.Read(path, contents, name, lines, separators);
             return;
@@ -24,8 +24,8 @@ internal static class TableBlocks
     }
 
     /// <summary>True if a heading names the mean velocity along the flow.</summary>
-    public static bool HasVelocity(Series series) =>
-        series.WrittenHeadings.Select(HeadingParser.Parse).Any(each => each is { IsVelocity: true, IsCrossFlow: false, IsDirect: true });
+    public static bool HasVelocity(IEnumerable<string> headings) =>
+        headings.Select(HeadingParser.Parse).Any(each => each is { IsVelocity: true, IsCrossFlow: false, IsDirect: true });
 
     private static int TableOf(Line line, int[] starts)
     {
@@ -56,7 +56,10 @@ internal static class TableBlocks
                 continue;
             }
 
-            if (text.Count > 0 && BlockUnder(text, layout) is { } block && block.Names != blocks.LastOrDefault()?.Names)
+            if (text.Count == 0)
+                continue;
+            Block block = BlockUnder(text, layout);
+            if (blocks.Count == 0 || StartsTable(block, blocks[^1]))
                 blocks.Add(block);
             text.Clear();
         }
@@ -69,8 +72,15 @@ internal static class TableBlocks
     /// <summary>A number has no letter but that of its exponent.</summary>
     private static bool HasWord(string line) => line.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E' or 'd' or 'D'));
 
-    /// <summary>Null unless the text ends in headings, which a remark between two rows does not.</summary>
-    private static Block? BlockUnder(List<Line> text, RowLayout layout)
+    /// <summary>The table of U ends only where another plainly starts, so that a remark in it loses no rows.</summary>
+    private static bool StartsTable(Block next, Block last)
+    {
+        if (HasVelocity(last.Names))
+            return next.HasHeadings && !next.Names.SequenceEqual(last.Names);
+        return next.HasHeadings || next.Width != last.Width || next.Names.Any(name => name.Length > 0);
+    }
+
+    private static Block BlockUnder(List<Line> text, RowLayout layout)
     {
         // Headings, and perhaps a line of units under them.
         const int HeadingLines = 2;
@@ -82,12 +92,9 @@ internal static class TableBlocks
         bool isWide = layout.Width > 2 * MostMiscounted;
         if (names.All(name => name.Length == 0) && isWide && Abs(words.Length - layout.Width) <= MostMiscounted)
             names = words;
-        if (!names.Take(2).Any(IsAbscissa))
-            return null;
-
         int heading = text.FindLastIndex(line => line.Text.Contains(names[0].Split(' ')[0], StringComparison.Ordinal));
         string title = heading > 0 ? WithoutMark(text[heading - 1].Text).Trim() : "";
-        return new Block(text[0].Number, title, string.Join(' ', names));
+        return new Block(text[0].Number, title, names, layout.Width);
     }
 
     private static bool IsAbscissa(string name) =>
@@ -97,6 +104,11 @@ internal static class TableBlocks
 
     /// <param name="FirstLine">Of the text above its rows.</param>
     /// <param name="Title">The line above its headings.</param>
-    /// <param name="Names">Its headings. The same again only go on with the table, or start another curve of it.</param>
-    private sealed record Block(int FirstLine, string Title, string Names);
+    /// <param name="Names">What may be its headings.</param>
+    /// <param name="Width">Of its first row.</param>
+    private sealed record Block(int FirstLine, string Title, string[] Names, int Width)
+    {
+        /// <summary>A table starts with a position or a row's number, and a remark between two rows does not.</summary>
+        public bool HasHeadings { get; } = Names.Take(2).Any(IsAbscissa);
+    }
 }

@@ -53,6 +53,9 @@ internal sealed class WallStress
     /// <summary>The first point that the run computed. Points before it were interpolated.</summary>
     public WallPoint Nearest { get; }
 
+    /// <summary>True if the stress is given, but from a point so far out that it reads low.</summary>
+    public bool IsLow { get; private set; }
+
     /// <summary>True if its points in the sublayer do not lie on one curve from the wall.</summary>
     public bool IsCrooked { get; private set; }
 
@@ -82,18 +85,18 @@ internal sealed class WallStress
     /// Where a stress that is known otherwise puts the first point in the sublayer, U⁺ = y⁺ there. This is the stress
     /// that the point shows instead, if it is far from that one. Otherwise it is null.
     /// </summary>
-    public double? Contradiction(double stress)
+    public double? Contradiction(double stress, double error)
     {
         // Well beyond what turbulence takes off at the edge of the sublayer.
         const double FarOff = 0.15;
         double unit = nu / Sqrt(Abs(stress));
-        // Points in line may be interpolated from the last of them, and a sampler may repeat a cell's value.
-        bool isSampled = points[countInLine - 1].Distance > Sublayer * unit || Next(Nearest)?.Speed == Nearest.Speed;
+        // Points in line may be interpolated from the last of them.
+        bool isBeyond = points[countInLine - 1].Distance > Sublayer * unit;
         bool isSmall = Abs(dpdx) * Nearest.Distance > LargestGradientShare * Abs(stress);
-        if (isSampled || isSmall)
+        if (isBeyond || isSmall)
             return null;
         double shown = StressAt(Nearest);
-        return Abs(shown - stress) > FarOff * Abs(stress) + Rounding(Nearest) ? shown : null;
+        return Abs(shown - stress) > FarOff * Abs(stress) + error + Rounding(Nearest) ? shown : null;
     }
 
     private Estimate Read()
@@ -129,8 +132,9 @@ internal sealed class WallStress
                 "the points are too far from the wall to read so small a stress. Give points nearer to it."
             );
 
-        Error = Rounding(point) + bias;
-        if (point == Nearest && !isLinear)
+        Error = Rounding(point) + Max(bias, BiasOfSampling());
+        IsLow = point == Nearest && !isLinear;
+        if (IsLow)
             return new Estimate(
                 StressAt(point),
                 Invariant($"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}.")
@@ -225,6 +229,14 @@ internal sealed class WallStress
             .Where(p => p.Distance >= Nearest.Distance)
             .Max(p => Abs(StressAt(p) - StressAt(point)) - Rounding(p));
         return Max(Max(Bias(point), SeenBias(point)), Max(shared, contradicted));
+    }
+
+    /// <summary>Even samples that lie in line may come from a point of the mesh as far out as the next sample.</summary>
+    private double BiasOfSampling()
+    {
+        const double SameStep = 0.01;
+        bool isEven = countInLine > 1 && Abs(points[1].Distance / points[0].Distance - 2) < SameStep;
+        return isEven ? Bias(points[countInLine]) : 0;
     }
 
     private WallPoint? Next(WallPoint point)

@@ -25,7 +25,9 @@ internal sealed class Asymmetry
             double y = gap - point.Y;
             while (end > 1 && velocity.Y[end - 1] > y)
                 end--;
-            if (!IsKnownAt(y, end))
+            // A sample on a face may have the value of either cell.
+            bool isAtJump = run.OfProfile is { IsStepped: true } && !IsLevelAround(end);
+            if (isAtJump || !IsKnownAt(y, end))
                 continue;
             double slope = (velocity.Values[end] - velocity.Values[end - 1]) / (velocity.Y[end] - velocity.Y[end - 1]);
             double miss = Abs(point.Value - ProfileQuantity.U.Mirrored(velocity.At(y), run.WallSpeed));
@@ -40,6 +42,9 @@ internal sealed class Asymmetry
 
     /// <summary>Likewise, without what the printed digits could explain.</summary>
     public double BeyondRounding { get; }
+
+    private bool IsLevelAround(int end) =>
+        velocity.Values[Max(0, end - 2)] == velocity.Values[Min(velocity.Y.Count - 1, end + 1)];
 
     /// <summary>True if the chord of the interval that ends at this point is within about 0.5 % of U at y.</summary>
     private bool IsKnownAt(double y, int end)

@@ -81,6 +81,13 @@ internal sealed class FrameFinder
 
     private bool Matches(double speed, double wall) => Abs(speed - wall) <= SpeedSlack * size;
 
+    private bool FirstMatches(double wall) => Abs(first - wall) <= SpeedSlack * size + Blur(outline.First);
+
+    private bool LastMatches(double wall) => Abs(last - wall) <= SpeedSlack * size + Blur(outline.Last);
+
+    /// <summary>A row that is printed on a wall may lie just off it.</summary>
+    private double Blur(CurvePoint end) => outline.BlurAt(end.Y) * Abs(unit);
+
     private WallFrame OfHalf()
     {
         bool isDriven = input.Dpdx is not (null or 0) || input.BulkVelocity is not null;
@@ -104,7 +111,7 @@ internal sealed class FrameFinder
             return OfHalfCouette(speed: null);
         }
 
-        if (StartsOnWall && !Matches(first, 0))
+        if (StartsOnWall && !FirstMatches(0))
             throw Slips(first);
         notes.Add("The profile is half a channel. The other half is its mirror image.");
         if (input.WallSpeed is null && !isDriven && outline.SlopesAtCentre)
@@ -129,7 +136,7 @@ internal sealed class FrameFinder
             double half = wallSpeed / 2;
             wall1 = (Clamp(Round(centre / half), -1, 1) - direction) * half;
             bool fits = Abs(centre - wall1 - direction * half) <= CentreSlack * wallSpeed;
-            if (!fits || (StartsOnWall && !Matches(first, wall1)))
+            if (!fits || (StartsOnWall && !FirstMatches(wall1)))
                 throw Refusal(
                     Invariant($"U runs from {first:G4} to {last:G4} over half the gap, which is not half of Couette ")
                         + Invariant($"flow with walls {wallSpeed:G4} apart in speed. ")
@@ -177,7 +184,7 @@ internal sealed class FrameFinder
         return usual;
     }
 
-    private bool MatchesStart(WallFrame frame) => Matches(first, AtStart(frame));
+    private bool MatchesStart(WallFrame frame) => FirstMatches(AtStart(frame));
 
     private double Miss(WallFrame frame) => Abs(first - AtStart(frame)) + Abs(last - AtEnd(frame));
 
@@ -188,7 +195,7 @@ internal sealed class FrameFinder
     private void CheckEnds(WallFrame frame)
     {
         bool startFits = !StartsOnWall || MatchesStart(frame);
-        bool endFits = !EndsOnWall || Matches(last, AtEnd(frame));
+        bool endFits = !EndsOnWall || LastMatches(AtEnd(frame));
         // Rounding can give a point very near to a wall that wall's speed.
         const double VeryNear = 2e-3;
         if (lastDistance > VeryNear * Abs(placement.Span) && outline.IsZero((last - AtEnd(frame)) / unit))

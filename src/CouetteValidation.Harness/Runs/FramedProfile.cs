@@ -66,6 +66,8 @@ internal sealed class FramedProfile
     /// <summary>The file's speed on wall 2, if it has a row there.</summary>
     public double? SpeedOnWall2 => points.Y[^1] == scales.Gap ? points.Values[^1] : null;
 
+    public bool IsStepped => outline.IsStepped;
+
     /// <summary>The unit of the file's y.</summary>
     public double Length => scales.Gap / Abs(frame.Placement.Span);
 
@@ -105,7 +107,7 @@ internal sealed class FramedProfile
         {
             double y = file.Y[row];
             bool isInCore = frame.Placement.Across(y) is > NearWall and < 1 - NearWall;
-            if (isInCore && Abs(file.U[row] - outline.Points.At(y)) > slack)
+            if (isInCore && Abs(file.U[row] - outline.Points.At(y)) > slack + outline.BlurAt(y))
                 throw new InputException(
                     Invariant($"{file.Path} has two velocities at {Position(y):G4} from the wall, ")
                         + "so it holds more than one curve. Export one line of points."

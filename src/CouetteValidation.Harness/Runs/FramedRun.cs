@@ -28,6 +28,7 @@ internal sealed class FramedRun(
         var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding);
         double? umax = Noted("Umax", PeakVelocity.Of(profile.Whole, slopes, between, rounding));
         double? uavg = Noted("Uavg", BulkVelocity.Of(profile.Whole, slopes, between, rounding));
+        ProfileSet curves = Statistics(stresses, umax, uavg).With(ProfileQuantity.U, profile.Whole);
         string half = frame.Placement.IsHalf ? " over half the gap" : "";
         var run = new OutsideRun
         {
@@ -35,7 +36,7 @@ internal sealed class FramedRun(
             Flow = Drive(dpdx, stresses, uavg),
             WallSpeed = frame.WallSpeed,
             StatedDpdx = stresses.StatedDpdx,
-            Profiles = Statistics(stresses, umax, uavg).With(ProfileQuantity.U, profile.Whole),
+            Profiles = ProfileSet.From(quantity => curves[quantity] is { } curve ? ThinnedCurve.Of(curve, scales.Gap) : null),
             IsHalf = frame.Placement.IsHalf,
             Umax = umax,
             Uavg = uavg,
@@ -43,7 +44,7 @@ internal sealed class FramedRun(
             Tau2 = stresses.Tau2,
             StressSource = stresses.Source,
             Shown = stresses.Shown,
-            OfProfile = new ProfileEvidence(rounding, profile.PositionRounding, stresses.SublayerFault, scales.IsScaledBySlope),
+            OfProfile = new ProfileEvidence(rounding, profile.PositionRounding, stresses.SublayerFault, scales.IsScaledBySlope, profile.IsStepped),
             FirstDistance1 = slopes.Wall1.Nearest.Distance,
             FirstDistance2 = slopes.Wall2.Nearest.Distance,
             Convergence = MissedFlowRate(uavg),
@@ -141,7 +142,7 @@ internal sealed class FramedRun(
     {
         if (ImposedBulk is { } bulk)
             return Flow.BulkDriven(scales.Gap, scales.Nu, frame.WallSpeed, bulk);
-        if (dpdx is null && (stresses.Tau2 - stresses.Tau1) / scales.Gap is { } implied)
+        if (dpdx is null && stresses.ImpliedDpdx is { } implied)
         {
             notes.Add(Invariant($"G = {implied:G5} follows from the wall stresses."));
             dpdx = implied;

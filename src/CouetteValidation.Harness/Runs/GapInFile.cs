@@ -41,7 +41,10 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         double? shown = frame.Placement.IsHalf ? 2 * centre.WhereLevel() : AroundCellCentres();
         // A profile may have a corner at the centre, so that it seems to level off further on.
         bool endsAtCentre = frame.Placement.IsHalf && Abs(2 * outline.Last.Y / gap - 1) <= Same;
-        if (shown is not { } own || endsAtCentre || Abs(own / gap - 1) <= Same)
+        // Both ends of a whole profile show the gap to their digits, and a level end shows it only roughly.
+        const double Rounded = 2e-3;
+        double allowed = frame.Placement.IsHalf ? Same * gap : Rounded * gap + outline.Rounding(outline.Last.Y);
+        if (shown is not { } own || endsAtCentre || Abs(own - gap) <= allowed)
             return;
         string y = units.Y == YUnit.Wall ? "y⁺" : "y";
         notes.Warn(
@@ -58,10 +61,16 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
 
     private double? InWallUnits()
     {
-        if (BetweenWalls() is { } whole)
-            return whole;
-        double? own = centre.InWallUnits();
         double? ofConditions = input.Gap is { } gap ? units.Friction(gap) * gap / 2 / input.Nu : null;
+        if (BetweenWalls() is { } whole)
+        {
+            // Cell centres give the gap only to their printed digits, and the conditions may have more.
+            const double ShareOfFirstCentre = 0.05;
+            bool agrees = 2 * ofConditions is { } given && Abs(given - whole) <= ShareOfFirstCentre * outline.First.Y;
+            return agrees ? 2 * ofConditions : whole;
+        }
+
+        double? own = centre.InWallUnits();
         if (ofConditions is not { } stated)
         {
             if (own is not null)
@@ -79,7 +88,7 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         double furthest = input.IsByReynoldsNumber ? stated : (1 + Same) * stated;
         if (end > furthest)
         {
-            bool isHalfChannel = input.WallSpeed is null or 0 && centre.WhereLevel() is not null;
+            bool isHalfChannel = input.WallSpeed is null or 0 && !outline.IsSteepAtBothEnds && outline.AreSame(Abs(outline.Last.Value), outline.Size);
             return end <= (1 + FrictionReynolds.Nominal) * stated || isHalfChannel ? own ?? end : null;
         }
 

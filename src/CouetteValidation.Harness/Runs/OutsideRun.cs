@@ -30,11 +30,13 @@ internal sealed record ShownStresses(double Tau1, double Tau2, double Error);
 /// <param name="PositionRounding">Likewise a position.</param>
 /// <param name="SublayerFault">How its first points contradict its wall stress. Null if they do not.</param>
 /// <param name="IsScaledBySlope">True if its Reτ was taken from its slope, which then cannot check G.</param>
+/// <param name="IsStepped">True if it repeats each cell's value at several points.</param>
 internal sealed record ProfileEvidence(
     double SpeedRounding,
     double PositionRounding,
     string? SublayerFault,
-    bool IsScaledBySlope
+    bool IsScaledBySlope,
+    bool IsStepped
 );
 
 /// <summary>

@@ -43,7 +43,12 @@ internal sealed class ProfileCentre(ProfileOutline outline)
     {
         // With two decimals, one end in a hundred is whole by chance.
         const double TwoDecimals = 0.0051;
-        return double.IsInteger(End) && (outline.Rounding(End) is > 0 and < TwoDecimals || FarFace(outline.Count) is null);
+        if (!double.IsInteger(End))
+            return false;
+        if (outline.Rounding(End) is > 0 and < TwoDecimals || CellsOn(outline.Count) is not { } cells)
+            return true;
+        // A row on the wall suggests nodes.
+        return outline.First.Y == 0 && !cells.GrowSmoothly;
     }
 
     private double StepsToLevel()
@@ -53,18 +58,19 @@ internal sealed class ProfileCentre(ProfileOutline outline)
         return -outline.LastSlope / bend / outline.LastStep - 0.5;
     }
 
-    /// <summary>Of the cells that are centred on so many points. Null if they are not the centres of cells.</summary>
+    /// <summary>Of the cells that are centred on so many points. Null unless they plainly are cells' centres.</summary>
     private double? FarFace(int points)
     {
-        var cells = new CentredCells();
-        double squaredError = 0;
-        foreach (double y in outline.Points.Y.Take(points).Where(y => y > 0))
-        {
-            if (!cells.TryAdd(y))
-                return null;
-            squaredError += Pow(2 * outline.Rounding(y), 2);
-        }
+        if (CellsOn(points) is not { GrowSmoothly: true, Face: > 0 } cells)
+            return null;
+        // Each centre's rounding counts twice in the face, and their sum may stray twice as far as is usual.
+        double squaredRounding = outline.Points.Y.Take(points).Sum(y => Pow(outline.Rounding(y), 2));
+        return ProfileOutline.Roundest(cells.Face, 4 * Sqrt(squaredRounding));
+    }
 
-        return cells.Face > 0 ? ProfileOutline.Roundest(cells.Face, Sqrt(squaredError)) : null;
+    private CentredCells? CellsOn(int points)
+    {
+        var cells = new CentredCells();
+        return outline.Points.Y.Take(points).Where(y => y > 0).All(cells.TryAdd) ? cells : null;
     }
 }

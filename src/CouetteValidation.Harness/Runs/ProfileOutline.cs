@@ -23,6 +23,7 @@ internal sealed class ProfileOutline
         Size = Points.Values.Max(Abs);
         if (Points.Values.All(speed => speed == First.Value))
             throw new InputException($"{file.Path}: U does not vary, so there is no profile. Check the export.");
+        IsStepped = HasSteps(Points.Values);
     }
 
     private ProfileOutline(Curve points, double size, PrintedResolution yResolution)
@@ -50,9 +51,12 @@ internal sealed class ProfileOutline
 
     public double LastStep => Last.Y - Points.Y[^2];
 
-    public double FirstSlope => Slope(First.Y, Points.Y[1]);
+    /// <summary>True if it repeats each cell's value at several points, as a sampler that does not interpolate does.</summary>
+    public bool IsStepped { get; private init; }
 
-    public double LastSlope => Slope(Points.Y[^2], Last.Y);
+    public double FirstSlope => Slope(First.Y, Max(Points.Y[1], First.Y + LeastChord));
+
+    public double LastSlope => Slope(Min(Points.Y[^2], Last.Y - LeastChord), Last.Y);
 
     /// <summary>True if both ends have the slope of a wall.</summary>
     public bool IsSteepAtBothEnds =>
@@ -114,9 +118,12 @@ internal sealed class ProfileOutline
         }
     }
 
+    /// <summary>Between two neighbours, steps are either level or a jump.</summary>
+    private double LeastChord => IsStepped ? Extent / 10 : 0;
+
     /// <summary>The same with y negated, so that its ends change places.</summary>
     public ProfileOutline Turned() =>
-        new(MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count), Size, yResolution);
+        new(MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count), Size, yResolution) { IsStepped = IsStepped };
 
     public bool AreSame(double speed, double other) => Abs(speed - other) <= SameSpeed * Size;
 
@@ -143,4 +150,37 @@ internal sealed class ProfileOutline
     }
 
     public double Slope(double from, double to) => (Points.At(to) - Points.At(from)) / (to - from);
+
+    /// <summary>How much U may change within the rounding of y, where the rows are crowded into its last digit.</summary>
+    public double BlurAt(double y)
+    {
+        // Positions such as 0.9 and 1 may be round by choice.
+        const double CoarsestRounding = 5e-3;
+        // The chord to the next row is less steep than the profile at a wall.
+        const double Reach = 3;
+        double rounding = Rounding(y);
+        if (rounding > CoarsestRounding * Extent)
+            return 0;
+        return Abs(Points.Within(y + Reach * rounding) - Points.Within(y - Reach * rounding));
+    }
+
+    /// <summary>Too few digits make steps too, but all of one height.</summary>
+    private static bool HasSteps(IReadOnlyList<double> speeds)
+    {
+        const double UnlikeHeights = 3.5;
+        const int FewestLevel = 10;
+        // The jumps that follow a level stretch.
+        List<double> jumps = [];
+        int level = 0;
+        for (int i = 2; i < speeds.Count; i++)
+        {
+            if (speeds[i - 1] != speeds[i - 2])
+                continue;
+            level++;
+            if (speeds[i] != speeds[i - 1])
+                jumps.Add(Abs(speeds[i] - speeds[i - 1]));
+        }
+
+        return level >= Max(FewestLevel, speeds.Count / 4) && jumps.Count > 0 && jumps.Max() > UnlikeHeights * jumps.Min();
+    }
 }

@@ -85,8 +85,8 @@ internal sealed record ProfilePlacement(double Wall1, double Span, bool IsHalf)
         if (!IsHalf)
             return IsBesideWall(far, 1 - Unbounded(far.Y));
         // A profile that comes back to its first speed has reached the other wall.
-        bool returns = Abs(far.Value - near.Value) < ColumnShape.Span([.. outline.Points.Values]) / 2;
-        bool hasTwoWalls = returns || outline.SteepensAtBothEnds;
+        bool returns = Abs(far.Value - near.Value) < (outline.Points.Values.Max() - outline.Points.Values.Min()) / 2;
+        bool hasTwoWalls = returns || (outline.SteepensAtBothEnds && !outline.IsStepped);
         return !hasTwoWalls && Unbounded(far.Y) is >= 0.5 - Reach / 2 and <= 0.5 + WholeGap.CentreSlack;
 
         // The fluid is at rest only on a wall.

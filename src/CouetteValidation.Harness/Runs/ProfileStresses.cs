@@ -17,7 +17,7 @@ internal sealed class ProfileStresses
     private const string FromSlope = "from the slope at the walls";
     private const string FromGradient = "from the pressure gradient";
 
-    // A slope within this share of a better value stands. Stored baselines hold it.
+    // A share of the stress. It moves Uτ by half of the scatter between simulations.
     private const double Negligible = 0.005;
 
     private readonly RunScales scales;
@@ -67,7 +67,9 @@ internal sealed class ProfileStresses
             TakeGiven(given, dpdx);
         }
 
-        SublayerFault ??= UnreadFault(atWall1: true) ?? UnreadFault(atWall1: false);
+        // A step's value belongs to its cell's centre, not to the point at which it was sampled.
+        if (!profile.IsStepped)
+            SublayerFault ??= UnreadFault(atWall1: true) ?? UnreadFault(atWall1: false);
         WarnIfOffLogLaw(given?.IsAtWall1 ?? true);
     }
 
@@ -85,6 +87,18 @@ internal sealed class ProfileStresses
 
     /// <summary>How the points in the viscous sublayer contradict a wall's stress. Null if they do not.</summary>
     public string? SublayerFault { get; }
+
+    /// <summary>The G that the stresses imply. Where rounding explains why a channel's differ, the sharper holds.</summary>
+    public double? ImpliedDpdx
+    {
+        get
+        {
+            bool isBlurred = isChannel && Tau1 + Tau2 is { } excess && Abs(excess) <= Slopes.Wall1.Error + Slopes.Wall2.Error;
+            if (!isBlurred)
+                return (Tau2 - Tau1) / scales.Gap;
+            return 2 * (Slopes.Wall1.Error <= Slopes.Wall2.Error ? -Tau1 : Tau2) / scales.Gap;
+        }
+    }
 
     private static string NameOf(bool atWall1) => atWall1 ? "wall 1" : "wall 2";
 
@@ -130,7 +144,10 @@ internal sealed class ProfileStresses
             return null;
         if (scales.IsScaledBySlope && wall.IsCrooked)
             return $"The first points at {NameOf(atWall1)} do not lie on U⁺ = y⁺ at any Reτ. {Advice}";
-        if (wall.Contradiction(SignAt(atWall1) * tau) is not { } shown)
+        // A small stress that follows from the other wall's has all of that one's error.
+        WallStress other = At(!atWall1);
+        double error = other.Error + 2 * Estimate.Tolerance * Abs(other.Rough);
+        if (wall.Contradiction(SignAt(atWall1) * tau, error) is not { } shown)
             return null;
         double yPlus = wall.Nearest.Distance * Sqrt(Abs(tau)) / scales.Nu;
         double uPlus = yPlus * SignAt(atWall1) * shown / tau;
@@ -210,8 +227,6 @@ internal sealed class ProfileStresses
         // G gives a settled channel's stress exactly. Slopes that contradict it show the state that the run is in.
         if (isChannel && dpdx * scales.Gap is { } drive && (Shown is null || new StressBalance(Shown, drive).Holds))
             PreferGradient(-drive / 2);
-        else if (isChannel)
-            PreferSharperWall();
         NoteRemarks();
     }
 
@@ -219,44 +234,47 @@ internal sealed class ProfileStresses
     {
         // A Reynolds number alone says that the run is in wall units, in which the stress is 1.
         bool isDefined = input.IsByReynoldsNumber;
-        Tau1 = isDefined ? tau1 : SlopeUnlessBlurred(atWall1: true, tau1);
-        Tau2 = isDefined ? -tau1 : SlopeUnlessBlurred(atWall1: false, -tau1);
+        Tau1 = isDefined ? tau1 : SlopeUnlessLow(atWall1: true, tau1);
+        Tau2 = isDefined ? -tau1 : SlopeUnlessLow(atWall1: false, -tau1);
         if (Tau1 != Slopes.Tau1 || isDefined)
             Source = FromGradient;
     }
 
-    /// <summary>Where rounding explains why a channel's slopes differ, the less blurred one holds.</summary>
-    private void PreferSharperWall()
+    /// <summary>Stored baselines hold the slope, so it stands unless it reads low.</summary>
+    private double SlopeUnlessLow(bool atWall1, double better)
     {
-        if (Slopes.Tau1 + Slopes.Tau2 is not { } excess || Abs(excess) > Slopes.Wall1.Error + Slopes.Wall2.Error)
-            return;
-        double tau1 = (Slopes.Wall1.Error <= Slopes.Wall2.Error ? Slopes.Tau1 : -Slopes.Tau2)!.Value;
-        Tau1 = SlopeUnlessBlurred(atWall1: true, tau1);
-        Tau2 = SlopeUnlessBlurred(atWall1: false, -tau1);
+        if (BySlope(atWall1) is not { } slope)
+            return better;
+        double miss = Abs(slope / better - 1);
+        if (miss <= Negligible)
+            return slope;
+        if (At(atWall1).IsLow)
+            return better;
+        if (At(atWall1).Error > Negligible * Abs(better))
+            notes.Add(
+                Invariant($"The stress at {NameOf(atWall1)} may be {100 * miss:0.0} % off, since y and U have few ")
+                    + "digits there. Print more of them."
+            );
+        return slope;
     }
-
-    private double SlopeUnlessBlurred(bool atWall1, double better) =>
-        BySlope(atWall1) is { } slope && Min(Abs(slope - better), At(atWall1).Error) <= Negligible * Abs(better)
-            ? slope
-            : better;
 
     private void NoteRemarks()
     {
         if (Slopes.Wall1.Stress.Remark == Slopes.Wall2.Stress.Remark)
         {
-            Note(Slopes.Wall1.Stress, "the walls", Tau1 == Slopes.Tau1);
+            Note(Slopes.Wall1.Stress, "Uτ1 or Uτ2", "Uτ1 and Uτ2", Tau1 == Slopes.Tau1);
             return;
         }
 
-        Note(Slopes.Wall1.Stress, "wall 1", Tau1 == Slopes.Tau1);
-        Note(Slopes.Wall2.Stress, "wall 2", Tau2 == Slopes.Tau2);
+        Note(Slopes.Wall1.Stress, "Uτ1", "Uτ1", Tau1 == Slopes.Tau1);
+        Note(Slopes.Wall2.Stress, "Uτ2", "Uτ2", Tau2 == Slopes.Tau2);
 
-        void Note(Estimate stress, string place, bool isUsed)
+        void Note(Estimate stress, string withheld, string rough, bool isUsed)
         {
             if (stress.Value is null)
-                notes.Warn($"No wall stress from the slope at {place}: {stress.Remark} {Advice()}");
+                notes.Warn($"No {withheld} from the slope: {stress.Remark} {Advice()}");
             else if (isUsed && stress.Remark is { } remark)
-                notes.Warn($"Uτ at {place} {remark}");
+                notes.Warn($"{rough} {remark}");
         }
     }
 

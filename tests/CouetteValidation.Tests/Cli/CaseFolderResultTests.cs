@@ -97,7 +97,7 @@ internal sealed class CaseFolderResultTests : ToolFixture
     {
         Copy("case3-sst", "runs/5");
         Write("runs/5/constant/fvOptions", File.ReadAllText(In("runs/5/constant/fvOptions")).Replace("1.486", "1.96"));
-        Assert.That(Judge("runs", [Repository.Case("5")]).Failure, Does.Contain("momentum balance"));
+        Assert.That(Judge("runs", [Repository.Case("5")]).Failure, Does.Contain("momentum-balance"));
     }
 
     [Test]

@@ -27,15 +27,14 @@ internal sealed class OutsideProfileTests : ToolFixture
     }
 
     [Test]
-    public void Slopes_that_break_the_momentum_balance_are_withheld_unless_the_flow_rate_drives()
+    public void Slopes_that_break_the_momentum_balance_fail_the_case_unless_the_flow_rate_drives()
     {
         // u = 4y (1 − y) needs G = −4.
         string profile = Write("p.xy", Laminar(y => 4 * y * (1 - y)));
         string cases = "--cases " + Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,1,0,-5,0.5,0.8\n");
-        Outcome outcome = Validate(cases, profile);
-        Assert.That(Value(outcome, Observables.Utau1), Is.Null);
-        Assert.That(outcome.IsNull("cases/0/stressRatio"));
-        Assert.That(outcome.Error, Does.Contain("G H = -5"));
+        Outcome outcome = Run($"validate --no-report --format json {cases} --results", profile).Exits(1);
+        Assert.That(Observables.Scored.Select(q => Value(outcome, q)), Is.All.Null);
+        Assert.That(outcome.At("cases/0/failure").GetString(), Does.Contain("momentum-balance").And.Contain("G H is -5"));
 
         Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,1,0,-5,0.5,0.6667\n");
         outcome = Validate(cases, profile);
@@ -77,12 +76,8 @@ internal sealed class OutsideProfileTests : ToolFixture
     }
 
     [Test]
-    public void Swapped_columns_are_named_and_not_scored()
-    {
-        Outcome outcome = Validate("--only 3 --y-unit gap --u-unit uw", Fault("swapped.dat"));
-        Assert.That(outcome.IsNull("summary/score"));
-        Assert.That(outcome.Error, Does.Contain("may be swapped"));
-    }
+    public void Swapped_columns_are_named_and_not_scored() =>
+        Run("validate --only 3 --y-unit gap --u-unit uw --results", Fault("swapped.dat")).IsRefused("may be swapped");
 
     [Test]
     public void A_profile_over_its_own_peak_is_judged_by_its_ratio_alone()
@@ -111,14 +106,14 @@ internal sealed class OutsideProfileTests : ToolFixture
         const string Options = "--u-unit utau --y-unit half-gap";
         Assert.That(
             Validate($"--suite dns --only channel-550 {Options}", Fault("wall-units.dat")).Error,
-            Does.Contain("Reτ = 400, where the case has 543")
+            Does.Contain("Reτ = 400, where the conditions give Reτ = 543")
         );
         Assert.That(Validate($"{Channel} {Options}", Fault("wall-units.dat")).Error, Does.Not.Contain("Reynolds"));
 
         // Without the column of y⁺, the slope shows it.
         IEnumerable<string[]> rows = File.ReadLines(Fault("wall-units.dat")).Skip(2).Select(line => line.Split(' '));
         string bare = Write("p.xy", string.Join('\n', rows.Select(cells => $"{cells[0]} {cells[2]}")));
-        Assert.That(Validate($"--suite dns --only channel-550 {Options}", bare).Error, Does.Match("Reτ = 40[01],"));
+        Assert.That(Validate($"--suite dns --only channel-550 {Options}", bare).Error, Does.Match(@"Reτ = (399\.[5-9]|400(\.\d)?),"));
     }
 
     [Test]
@@ -126,7 +121,7 @@ internal sealed class OutsideProfileTests : ToolFixture
     {
         Outcome outcome = Validate("--suite dns --only channel-180", Fault("y-plus-187.dat"));
         Assert.That(Value(outcome, Observables.Umax), Is.EqualTo(18.41578 * 0.0637309).Within(1e-5));
-        Assert.That(outcome.Error, Does.Contain("half of the gap at Reτ = 187"));
+        Assert.That(outcome.Error, Does.Contain("y⁺ shows Reτ = 187"));
         Run("validate --suite dns --only channel-180 --y y+ --results", Fault("wall-units.dat"))
             .IsRefused("Reτ = 400", "Reτ = 182");
     }

@@ -60,15 +60,28 @@ internal sealed class OutsideResultTests : ToolFixture
     [Test]
     public void A_profile_that_does_not_fit_is_caught()
     {
-        Validate("shear", Points(0, 1, y => (66 * y, 2 * y))).IsRefused("line 5", "--y-unit");
-        Validate("shear", Points(0, 1, y => (y, y))).IsRefused("at wall 2, which moves at 2");
-        Validate("shear", Points(0.01, 0.99, y => (y, 2 - 2 * y))).IsRefused("--origin wall2");
-        Validate("mixed", Points(0.01, 0.99, y => (1 - y, 7 * y - 4 * y * y))).IsRefused("--origin wall2");
-        Validate("mixed", Points(0, 0.5, y => (y, 7 * y - 4 * y * y))).IsRefused("span only");
+        Validate("shear", Points(0, 1, y => (66 * y, 2 * y))).IsRefused("0 to 66", "--y-unit");
+        Validate("shear", Points(0, 1, y => (y, y))).IsRefused("are to differ by 2", "--u-unit");
+        Validate("mixed", Points(0, 0.5, y => (y, 7 * y - 4 * y * y))).IsRefused("covers half the gap");
         Validate("mixed", "y,U\n0,0\n0.25,1.5\n0.5,2.5\n0.75,3\n1,3\n").IsRefused("5 points leave too much out");
-        Validate("channel", Points(0.01, 0.49, y => (y, 1 - 4 * y * y))).IsRefused("--origin centre", "--y-unit gap");
         Validate("channel", Points(0, 1, y => (y, 4000 * y * (1 - y)))).IsRefused("--u-unit");
-        Validate("channel", "y/h U\n0 0\n0.5 1\n1 0\n").IsRefused("gap or half-gap");
+    }
+
+    [Test]
+    public void What_the_shape_of_a_profile_settles_needs_no_option()
+    {
+        Outcome turned = Validate("mixed", Points(0.001, 0.999, y => (1 - y, 7 * y - 4 * y * y)));
+        Assert.That(Computed(turned)[1], Is.EqualTo(3.5 - 4.0 / 3).Within(1e-4));
+        Assert.That(turned.Error, Does.Contain("turned round"));
+
+        string[] channels =
+        [
+            Points(0, 0.5, y => (y, 1 - 4 * y * y)),
+            "y/h U\n" + Points(0, 1, y => (y, 4 * y * (1 - y))),
+            "y/h U\n" + Points(0, 0.5, y => (2 * y, 4 * y * (1 - y))),
+        ];
+        foreach (string profile in channels)
+            Assert.That(Computed(Validate("channel", profile))[..3], Is.EqualTo(new[] { 1, 2.0 / 3, Sqrt(2) }).Within(1e-4));
     }
 
     [Test]

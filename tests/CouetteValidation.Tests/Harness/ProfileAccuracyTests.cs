@@ -67,6 +67,12 @@ internal sealed class ProfileAccuracyTests
                     continue;
                 }
 
+                if (prediction.Failure is { } failure)
+                {
+                    wrong.Add($"{what}: {failure}");
+                    continue;
+                }
+
                 foreach (Observable q in Observables.Scored)
                 {
                     given[q.Place] += prediction.Readings[q] is null ? 0 : 1;
@@ -114,9 +120,9 @@ internal sealed class ProfileAccuracyTests
         Assert.That(new PrintedResolution(column).ErrorOf(value), Is.EqualTo(error).Within(1).Percent);
 
     private static bool LacksPoints(string refusal) =>
-        refusal.Contains("span only", StringComparison.Ordinal)
+        refusal.Contains("neither from wall to wall", StringComparison.Ordinal)
         || refusal.Contains("leave too much out", StringComparison.Ordinal)
-        || refusal.Contains("fewer than two rows", StringComparison.Ordinal);
+        || refusal.Contains("fewer than", StringComparison.Ordinal);
 
     private static string Complaint(Prediction prediction, Observable q, double right)
     {

@@ -68,9 +68,10 @@ internal sealed class ProfileExportTests : ToolFixture
     public void Fortran_array_names_keep_their_scales()
     {
         string path = Repository.Fault("profiles/headed.dat");
-        Outcome stated = Run("validate --no-report --only 3 --format csv --y-unit gap --u-unit uw --results", path);
-        Outcome headed = Run("validate --no-report --only 3 --format csv --y-unit gap --results", path);
-        Assert.That(headed.Exits(0).Output, Is.EqualTo(stated.Output));
+        // It is Couette flow, whose Uavg is half of the wall's speed.
+        Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,0.066,12.84,0,1.4865e-5,6.4\n");
+        Outcome outcome = Run("validate --no-report --cases ~/c.csv --format json --results", path).Exits(0);
+        Assert.That(outcome.Number("cases/0/quantities/uavg/computed"), Is.EqualTo(6.42).Within(1e-6));
         Assert.That(Run("inspect", path).Text, Does.Contain("'U(I)/VW' is read as U/Uw"));
     }
 

@@ -63,18 +63,33 @@ internal sealed class ProfileHeadingTests : ToolFixture
             "U [10^-3 m/s]",
             "Velocity (-U)",
             "log(U)",
-            "ΔU",
-            "U (mph)",
-            "U/c"
+            "ΔU"
         )]
             string u
     ) => Run("inspect --y 1 --u 2", Write("p.csv", $"y;{u}\n{ThreeRows}")).IsRefused($"column 2 ('{u}')");
 
     [Test]
     public void A_changed_position_is_refused(
-        [Values("-y", "1-y/h", "H-y", "y-h", "y/h-1", "y+h", "y/2", "y*10", "y^2", "|y|", "log(y+)", "y/L", "y*")]
+        [Values("-y", "y-h", "y/h-1", "y+h", "y/2", "y*10", "y^2", "log(y+)")]
             string y
     ) => Run("inspect", Write("p.csv", $"{y};U\n{ThreeRows}")).IsRefused($"column 1 ('{y}')");
+
+    [TestCase("1-y/h", "U", "--origin")]
+    [TestCase("H-y", "U", "--origin")]
+    [TestCase("|y|", "U", "--origin")]
+    [TestCase("y/L", "U", "--y-unit")]
+    [TestCase("y*", "U", "--y-unit")]
+    [TestCase("YC(J)/L", "U", "--y-unit")]
+    [TestCase("y (in)", "U", "Convert it")]
+    [TestCase("y", "U (mph)", "Convert it")]
+    [TestCase("y", "U/c", "--u-unit")]
+    public void An_open_scale_is_shown_by_inspect_and_refused_elsewhere(string y, string u, string remedy)
+    {
+        string path = Write("p.csv", $"{y};{u}\n{ThreeRows}");
+        Assert.That(Run("inspect", path).Exits(0).Text, Does.Contain("3 rows read").And.Contain(remedy));
+        Run("validate --no-report --only 3 --results", path).IsRefused(remedy);
+        Run("assess --no-report --nu 1", path).IsRefused(remedy);
+    }
 
     [Test]
     public void Another_quantity_is_taken_for_U_only_when_chosen(
