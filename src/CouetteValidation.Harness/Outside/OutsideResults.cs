@@ -112,7 +112,12 @@ internal static class OutsideResults
 
         bool isBulkDriven = driving == Driving.Bulk || c.Dpdx is null;
         // The reader of a run has compared its flow rate already.
-        if (isBulkDriven && prediction.GivenCurve is null && values.Uavg is { } uavg && c.Measured.Uavg is { } imposed and not 0)
+        if (
+            isBulkDriven
+            && prediction.GivenCurve is null
+            && values.Uavg is { } uavg
+            && c.Measured.Uavg is { } imposed and not 0
+        )
         {
             if (Abs(uavg / imposed - 1) > Estimate.Tolerance)
                 yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "

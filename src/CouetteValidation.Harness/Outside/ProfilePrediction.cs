@@ -31,6 +31,8 @@ internal static class ProfilePrediction
 
         if (file.Options.SpeaksOfStatistics || IsJudgedOnTurbulence(c))
             notes.AddRange(read.Notes.OfStatistics);
+        if (!file.Statistics.MentionsNormalStress)
+            run = run with { Profiles = WithIsotropicStresses(run.Profiles) };
         var prediction = new RunPrediction(run with { Notes = notes }, c, driving);
         return prediction.Score(OwnState(run, read), quantity => !scaling.Withholds(quantity));
     }
@@ -74,13 +76,24 @@ internal static class ProfilePrediction
         bool showsWall2 = read.Slopes.Tau2 is not null;
         // Landmarks need the run's own Uτ1. A channel's U⁺ over y⁺ has it already, and other wall units borrow it.
         bool isOwnScale = read.Units.U == UUnit.Utau && run.WallSpeed == 0;
-        bool hasOwnFriction = isOwnScale ? showsWall1 || read.Units.Y == YUnit.Wall : showsWall1 && !read.Units.IsOfWall;
+        bool hasOwnFriction = isOwnScale
+            ? showsWall1 || read.Units.Y == YUnit.Wall
+            : showsWall1 && !read.Units.IsOfWall;
         return state with
         {
             UTau1 = hasOwnFriction ? state.UTau1 : null,
             UTau2 = showsWall2 ? state.UTau2 : null,
             StressRatio = showsWall1 && showsWall2 ? state.StressRatio : null,
         };
+    }
+
+    /// <summary>A score needs every landmark, so k alone counts as the result of an eddy viscosity.</summary>
+    private static ProfileSet WithIsotropicStresses(ProfileSet profiles)
+    {
+        if (profiles[ProfileQuantity.K] is not { } k)
+            return profiles;
+        var isotropic = new Curve(k.Y, [.. k.Values.Select(value => 2 * value / 3)]);
+        return StatisticNames.NormalStresses.Aggregate(profiles, (set, stress) => set.With(stress, isotropic));
     }
 
     private static bool HasMeasuredBulk(OutsideRun run, ReferenceCase c) =>

@@ -52,10 +52,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
                 "has lost the sign of y. Give y itself, or say with ProfileOptions.Origin where it is zero"
             );
         if (y.IsFromOtherEnd && options.Origin is null)
-            LeaveOpen(
-                column,
-                "could be zero at either wall or at the centre. Say which with ProfileOptions.Origin"
-            );
+            LeaveOpen(column, "could be zero at either wall or at the centre. Say which with ProfileOptions.Origin");
     }
 
     private void CheckVelocity(int column, ColumnHeading u)

@@ -51,7 +51,9 @@ internal sealed class IdleOptions
             return columns.MentionsNormalStress || columns.Mentions(ProfileQuantity.Uv);
         if (key == "stresses")
             return StatisticNames.NormalStresses.Any(stress => options.Reads(stress) && columns.Mentions(stress));
-        if (ProfileQuantity.All.FirstOrDefault(each => each != ProfileQuantity.U && each.Key == key) is not { } quantity)
+        if (
+            ProfileQuantity.All.FirstOrDefault(each => each != ProfileQuantity.U && each.Key == key) is not { } quantity
+        )
             return true;
 
         // Either the option named the column that is read, or it is "none" and leaves one out.

@@ -10,9 +10,16 @@ internal static class MeasuredProfileFile
     private const double LeastSpeedInWallUnits = 15;
 
     /// <summary>The rows at <paramref name="doubtfulY"/>, in the file's own unit, are set apart.</summary>
-    public static MeasuredProfile Read(string path, ReferenceCase c, ProfileOptions options, params double[] doubtfulY)
+    public static MeasuredProfile Read(
+        string path,
+        ReferenceCase c,
+        ProfileOptions options,
+        params double[] doubtfulY
+    ) => Of(ProfileFile.Read(path, options), c, doubtfulY);
+
+    public static MeasuredProfile Of(ProfileFile file, ReferenceCase c, params double[] doubtfulY)
     {
-        var file = ProfileFile.Read(path, options);
+        ProfileOptions options = file.Options;
         bool supplies = options.FromProfile == true;
         if (supplies)
             c = SuppliedValues.WithFrictionOfSublayer(file, c, options);
@@ -40,7 +47,7 @@ internal static class MeasuredProfileFile
         {
             Statistics = statistics.Curves,
             Supplied = values is null ? null : new SuppliedMeasurements(values, supplied!.Case.Type),
-            Warnings = warnings.ConvertAll(warning => $"{path}: {warning}"),
+            Warnings = warnings.ConvertAll(warning => $"{file.Path}: {warning}"),
         };
     }
 

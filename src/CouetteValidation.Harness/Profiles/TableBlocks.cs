@@ -7,7 +7,13 @@ namespace CouetteValidation.Harness.Profiles;
 /// </summary>
 internal static class TableBlocks
 {
-    public static void Read(string path, ProfileContents contents, string name, IEnumerable<Line> lines, string separators)
+    public static void Read(
+        string path,
+        ProfileContents contents,
+        string name,
+        IEnumerable<Line> lines,
+        string separators
+    )
     {
         List<Block> blocks = Find(lines, separators);
         if (blocks.Where(block => block.HasHeadings).DistinctBy(block => string.Join(' ', block.Names)).Count() < 2)
@@ -25,7 +31,9 @@ internal static class TableBlocks
 
     /// <summary>True if a heading names the mean velocity along the flow.</summary>
     public static bool HasVelocity(IEnumerable<string> headings) =>
-        headings.Select(HeadingParser.Parse).Any(each => each is { IsVelocity: true, IsCrossFlow: false, IsDirect: true });
+        headings
+            .Select(HeadingParser.Parse)
+            .Any(each => each is { IsVelocity: true, IsCrossFlow: false, IsDirect: true });
 
     private static int TableOf(Line line, int[] starts)
     {
@@ -70,7 +78,8 @@ internal static class TableBlocks
     private static bool StartsWithNumber(string line) => line.AsSpan().TrimStart(" \t\"+-.") is [>= '0' and <= '9', ..];
 
     /// <summary>A number has no letter but that of its exponent.</summary>
-    private static bool HasWord(string line) => line.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E' or 'd' or 'D'));
+    private static bool HasWord(string line) =>
+        line.Any(letter => char.IsLetter(letter) && letter is not ('e' or 'E' or 'd' or 'D'));
 
     /// <summary>The table of U ends only where another plainly starts, so that a remark in it loses no rows.</summary>
     private static bool StartsTable(Block next, Block last)
@@ -98,7 +107,8 @@ internal static class TableBlocks
     }
 
     private static bool IsAbscissa(string name) =>
-        name.Length > 0 && HeadingParser.Parse(name) is { IsWallNormal: true } or { IsOtherPosition: true } or { IsCounter: true };
+        name.Length > 0
+        && HeadingParser.Parse(name) is { IsWallNormal: true } or { IsOtherPosition: true } or { IsCounter: true };
 
     private static string WithoutMark(string line) => line.TrimStart().TrimStart('#', '%', '!', '/');
 

@@ -23,7 +23,9 @@ internal sealed class FramedProfile
         uResolution = new PrintedResolution(file.U);
         mirror = new ReferenceCase("run", scales.Gap, frame.WallSpeed, Dpdx: 0, scales.Nu, new Quantities());
         RequireOneCurve(file);
-        IEnumerable<CurvePoint> framed = outline.Points.Points().Select(p => new CurvePoint(Position(p.Y), Speed(p.Value)));
+        IEnumerable<CurvePoint> framed = outline
+            .Points.Points()
+            .Select(p => new CurvePoint(Position(p.Y), Speed(p.Value)));
         points = MergedCurve.Of(framed, outline.Count);
         Whole = WholeGap.Of(points, mirror)
             ?? throw new InputException(
@@ -84,7 +86,12 @@ internal sealed class FramedProfile
     {
         double y = outline.Points.Y[row];
         double u = outline.Points.Values[row];
-        return new WallPoint(Position(y), Speed(u), outline.Rounding(y) * Length, uResolution.ErrorOf(u) * Abs(scales.Speed));
+        return new WallPoint(
+            Position(y),
+            Speed(u),
+            outline.Rounding(y) * Length,
+            uResolution.ErrorOf(u) * Abs(scales.Speed)
+        );
     }
 
     private WallPoint FromWall2(int row)

@@ -36,7 +36,9 @@ internal sealed class FramedRun(
             Flow = Drive(dpdx, stresses, uavg),
             WallSpeed = frame.WallSpeed,
             StatedDpdx = stresses.StatedDpdx,
-            Profiles = ProfileSet.From(quantity => curves[quantity] is { } curve ? ThinnedCurve.Of(curve, scales.Gap) : null),
+            Profiles = ProfileSet.From(quantity =>
+                curves[quantity] is { } curve ? ThinnedCurve.Of(curve, scales.Gap) : null
+            ),
             IsHalf = frame.Placement.IsHalf,
             Umax = umax,
             Uavg = uavg,
@@ -44,7 +46,13 @@ internal sealed class FramedRun(
             Tau2 = stresses.Tau2,
             StressSource = stresses.Source,
             Shown = stresses.Shown,
-            OfProfile = new ProfileEvidence(rounding, profile.PositionRounding, stresses.SublayerFault, scales.IsScaledBySlope, profile.IsStepped),
+            OfProfile = new ProfileEvidence(
+                rounding,
+                profile.PositionRounding,
+                stresses.SublayerFault,
+                scales.IsScaledBySlope,
+                profile.IsStepped
+            ),
             FirstDistance1 = slopes.Wall1.Nearest.Distance,
             FirstDistance2 = slopes.Wall2.Nearest.Distance,
             Convergence = MissedFlowRate(uavg),
@@ -168,7 +176,10 @@ internal sealed class FramedRun(
         double miss = Abs(own - imposed) / BulkVelocity.MeanSpeed(profile.Whole);
         string found = Invariant($"The profile's Uavg is {own:G4}, where {imposed:G4} was to be imposed.");
         if (miss > Allowed)
-            return new ConvergenceEvidence(false, $"{found} Run it for longer, or check that flow rate and the unit of U.");
+            return new ConvergenceEvidence(
+                false,
+                $"{found} Run it for longer, or check that flow rate and the unit of U."
+            );
         if (miss > Estimate.Tolerance)
             notes.Warn($"{found} They are more than 1 % apart, so it may be of another flow.");
         return null;
@@ -206,17 +217,7 @@ internal sealed class FramedRun(
         // A report on many files names an option only if it is idle in all of them.
         if (IdleOptions.In(sources, input.Reading, file.Path) is { } idle)
             notes.Add(idle);
-        return sources.Any(source => source.Statistics.MentionsNormalStress) ? whole : WithIsotropicStresses(whole);
-    }
-
-    /// <summary>As a closure with an eddy viscosity has them.</summary>
-    private ProfileSet WithIsotropicStresses(ProfileSet statistics)
-    {
-        if (statistics[ProfileQuantity.K] is not { } k)
-            return statistics;
-        notes.Add("The file has k and no normal stresses, so each of them is taken to be 2k/3.");
-        var isotropic = new Curve(k.Y, [.. k.Values.Select(value => 2 * value / 3)]);
-        return StatisticNames.NormalStresses.Aggregate(statistics, (set, stress) => set.With(stress, isotropic));
+        return whole;
     }
 
     private double? Noted(string symbol, Estimate estimate)

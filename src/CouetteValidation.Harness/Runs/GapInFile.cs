@@ -88,7 +88,10 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         double furthest = input.IsByReynoldsNumber ? stated : (1 + Same) * stated;
         if (end > furthest)
         {
-            bool isHalfChannel = input.WallSpeed is null or 0 && !outline.IsSteepAtBothEnds && outline.AreSame(Abs(outline.Last.Value), outline.Size);
+            bool isHalfChannel =
+                input.WallSpeed is null or 0
+                && !outline.IsSteepAtBothEnds
+                && outline.AreSame(Abs(outline.Last.Value), outline.Size);
             return end <= (1 + FrictionReynolds.Nominal) * stated || isHalfChannel ? own ?? end : null;
         }
 

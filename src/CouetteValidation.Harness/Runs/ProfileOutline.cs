@@ -123,7 +123,10 @@ internal sealed class ProfileOutline
 
     /// <summary>The same with y negated, so that its ends change places.</summary>
     public ProfileOutline Turned() =>
-        new(MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count), Size, yResolution) { IsStepped = IsStepped };
+        new(MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count), Size, yResolution)
+        {
+            IsStepped = IsStepped,
+        };
 
     public bool AreSame(double speed, double other) => Abs(speed - other) <= SameSpeed * Size;
 
@@ -181,6 +184,8 @@ internal sealed class ProfileOutline
                 jumps.Add(Abs(speeds[i] - speeds[i - 1]));
         }
 
-        return level >= Max(FewestLevel, speeds.Count / 4) && jumps.Count > 0 && jumps.Max() > UnlikeHeights * jumps.Min();
+        return level >= Max(FewestLevel, speeds.Count / 4)
+            && jumps.Count > 0
+            && jumps.Max() > UnlikeHeights * jumps.Min();
     }
 }

@@ -72,9 +72,10 @@ internal static class ProfileRun
     {
         if (file.Contents.Skipped.FirstOrDefault(each => each.Reason == ProfileFile.NoNumber) is not { } skipped)
             return null;
-        string rows = skipped.Count == 1
-            ? Invariant($"Line {skipped.FirstLine} was")
-            : Invariant($"{skipped.Count} rows, from line {skipped.FirstLine} on, were");
+        string rows =
+            skipped.Count == 1
+                ? Invariant($"Line {skipped.FirstLine} was")
+                : Invariant($"{skipped.Count} rows, from line {skipped.FirstLine} on, were");
         return $"{rows} skipped, because {skipped.Reason} there.";
     }
 

@@ -93,7 +93,8 @@ internal sealed class ProfileStresses
     {
         get
         {
-            bool isBlurred = isChannel && Tau1 + Tau2 is { } excess && Abs(excess) <= Slopes.Wall1.Error + Slopes.Wall2.Error;
+            bool isBlurred =
+                isChannel && Tau1 + Tau2 is { } excess && Abs(excess) <= Slopes.Wall1.Error + Slopes.Wall2.Error;
             if (!isBlurred)
                 return (Tau2 - Tau1) / scales.Gap;
             return 2 * (Slopes.Wall1.Error <= Slopes.Wall2.Error ? -Tau1 : Tau2) / scales.Gap;

@@ -63,9 +63,28 @@ internal static class PublishedProfiles
             .FilesIn(folder)
             .Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal))
             .ToLookup(path => selection.FindByFile(path)?.Id);
-        MeasuredProfile? Own(ReferenceCase c) =>
-            Single(c, named[c.Id]) is { } path ? MeasuredProfileFile.Read(path, c, options) : null;
-        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: false) ?? Own(c) })];
+        var idle = new IdleOptions(options);
+        MeasuredProfile? lastOwn = null;
+        List<ReferenceCase> profiled =
+        [
+            .. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: false) ?? Own(c) }),
+        ];
+        if (lastOwn is null || idle.Warning(folder) is not { } warning)
+            return profiled;
+
+        // It is said once, with the warnings of one of the files.
+        MeasuredProfile warned = lastOwn with { Warnings = [.. lastOwn.Warnings, warning] };
+        return profiled.ConvertAll(c => ReferenceEquals(c.Profile, lastOwn) ? c with { Profile = warned } : c);
+
+        MeasuredProfile? Own(ReferenceCase c)
+        {
+            if (Single(c, named[c.Id]) is not { } path)
+                return null;
+            var file = ProfileFile.Read(path, options);
+            idle.See(file);
+            lastOwn = MeasuredProfileFile.Of(file, c);
+            return lastOwn;
+        }
     }
 
     public static string? Single(ReferenceCase c, IEnumerable<string> paths) =>

@@ -24,8 +24,14 @@ internal sealed class OnePathTests : ToolFixture
         [
             Bare(Repository.Case("3")),
             Channel,
-            Channel with { Nu = 1.0 / 400 },
-            Channel with { Nu = 1.0 / 550 },
+            Channel with
+            {
+                Nu = 1.0 / 400,
+            },
+            Channel with
+            {
+                Nu = 1.0 / 550,
+            },
             new("couette", 2, 2, 0, 2.5e-4, new Quantities()),
         ];
         List<Agreement> found = [];
@@ -48,7 +54,11 @@ internal sealed class OnePathTests : ToolFixture
     public void A_published_channel_agrees(string file, string id)
     {
         ReferenceCase c = Bare(ReferenceCases.Benchmark.Single(each => each.Id == id));
-        var reading = new ProfileOptions { UUnit = UUnit.Utau, YUnit = file.EndsWith(".txt", StringComparison.Ordinal) ? null : YUnit.HalfGap };
+        var reading = new ProfileOptions
+        {
+            UUnit = UUnit.Utau,
+            YUnit = file.EndsWith(".txt", StringComparison.Ordinal) ? null : YUnit.HalfGap,
+        };
         Assert.That(Compare(Repository.PublicData(file), c, reading), Is.EqualTo(Agreement.Scored));
     }
 
@@ -58,7 +68,9 @@ internal sealed class OnePathTests : ToolFixture
         var reading = new ProfileOptions { YUnit = YUnit.Gap, UUnit = UUnit.Uw };
         IEnumerable<Agreement> found = ReferenceCases
             .Experiments.Take(14)
-            .Select(c => Compare(Repository.PublicData($"profiles/Case_{c.Id.PadLeft(2, '0')}_exp.dat"), Bare(c), reading));
+            .Select(c =>
+                Compare(Repository.PublicData($"profiles/Case_{c.Id.PadLeft(2, '0')}_exp.dat"), Bare(c), reading)
+            );
         Assert.That(found, Has.Some.EqualTo(Agreement.Scored));
     }
 
@@ -110,12 +122,17 @@ internal sealed class OnePathTests : ToolFixture
     {
         ReferenceCase c = ReferenceCases.Benchmark.Single(each => each.Id == "channel-395");
         Solution s = SteadySolver.Solve(c.ToFlow(), TurbulenceModel.BuiltIn("chien")).Solution;
-        IEnumerable<string> rows = s.Profile.Y.Select((y, i) => Invariant($"{y},{s.Profile.U[i]},{s.Statistics.K[i]}"));
-        string path = Write("p.csv", "y,U,k\n" + string.Join('\n', rows));
+        IEnumerable<string> rows = s.Profile.Y.Select(
+            (y, i) => Invariant($"{y},{s.Profile.U[i]},{s.Statistics.Uu[i]},{s.Statistics.Vv[i]},{s.Statistics.Ww[i]}")
+        );
+        string path = Write("p.csv", "y,U,uu,vv,ww\n" + string.Join('\n', rows));
         Readings scored = Predict(path, c, new()).Readings;
         Readings assessed = new UprightRun(Assess(path, c, new()).Run).Landmarks;
         Observable[] landmarks = Observables.LandmarksIn([c.Measurements]);
-        Assert.That(landmarks.Select(each => scored[each]), Is.EqualTo(landmarks.Select(each => assessed[each])).And.None.Null);
+        Assert.That(
+            landmarks.Select(each => scored[each]),
+            Is.EqualTo(landmarks.Select(each => assessed[each])).And.None.Null
+        );
     }
 
     private static ReferenceCase Bare(ReferenceCase c) => c with { Measurements = Readings.None };
@@ -171,7 +188,10 @@ internal sealed class OnePathTests : ToolFixture
         }
 
         string[] failed = [.. assessment.Checks.Where(check => !check.Passed).Select(check => check.Id)];
-        string[] fatal = [.. failed.Where(id => id != "first-y-plus").Select(id => id == "converged" ? "not converge" : id)];
+        string[] fatal =
+        [
+            .. failed.Where(id => id != "first-y-plus").Select(id => id == "converged" ? "not converge" : id),
+        ];
         if (fatal.Length > 0)
         {
             Assert.That(prediction.Failure, Does.Match(string.Join('|', fatal)), what);

@@ -34,7 +34,10 @@ internal sealed class OutsideProfileTests : ToolFixture
         string cases = "--cases " + Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,1,0,-5,0.5,0.8\n");
         Outcome outcome = Run($"validate --no-report --format json {cases} --results", profile).Exits(1);
         Assert.That(Observables.Scored.Select(q => Value(outcome, q)), Is.All.Null);
-        Assert.That(outcome.At("cases/0/failure").GetString(), Does.Contain("momentum-balance").And.Contain("G H is -5"));
+        Assert.That(
+            outcome.At("cases/0/failure").GetString(),
+            Does.Contain("momentum-balance").And.Contain("G H is -5")
+        );
 
         Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,1,0,-5,0.5,0.6667\n");
         outcome = Validate(cases, profile);
@@ -113,7 +116,10 @@ internal sealed class OutsideProfileTests : ToolFixture
         // Without the column of y⁺, the slope shows it.
         IEnumerable<string[]> rows = File.ReadLines(Fault("wall-units.dat")).Skip(2).Select(line => line.Split(' '));
         string bare = Write("p.xy", string.Join('\n', rows.Select(cells => $"{cells[0]} {cells[2]}")));
-        Assert.That(Validate($"--suite dns --only channel-550 {Options}", bare).Error, Does.Match(@"Reτ = (399\.[5-9]|400(\.\d)?),"));
+        Assert.That(
+            Validate($"--suite dns --only channel-550 {Options}", bare).Error,
+            Does.Match(@"Reτ = (399\.[5-9]|400(\.\d)?),")
+        );
     }
 
     [Test]

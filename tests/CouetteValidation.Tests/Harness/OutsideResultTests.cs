@@ -81,7 +81,10 @@ internal sealed class OutsideResultTests : ToolFixture
             "y/h U\n" + Points(0, 0.5, y => (2 * y, 4 * y * (1 - y))),
         ];
         foreach (string profile in channels)
-            Assert.That(Computed(Validate("channel", profile))[..3], Is.EqualTo(new[] { 1, 2.0 / 3, Sqrt(2) }).Within(1e-4));
+            Assert.That(
+                Computed(Validate("channel", profile))[..3],
+                Is.EqualTo(new[] { 1, 2.0 / 3, Sqrt(2) }).Within(1e-4)
+            );
     }
 
     [Test]

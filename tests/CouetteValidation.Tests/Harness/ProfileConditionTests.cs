@@ -16,7 +16,8 @@ internal sealed class ProfileConditionTests : ToolFixture
     public void A_row_on_the_plane_of_symmetry_is_no_cell()
     {
         string[] lines = File.ReadAllLines(Fault("wall-function-half.dat"));
-        double mean = lines[2..^1].Average(line => double.Parse(line.Split(' ')[1], System.Globalization.CultureInfo.InvariantCulture));
+        double mean = lines[2..^1]
+            .Average(line => double.Parse(line.Split(' ')[1], System.Globalization.CultureInfo.InvariantCulture));
         Outcome outcome = Run($"{Assess} {WallFunctions} --dpdx -1", Fault("wall-function-half.dat")).Exits(0);
         Assert.That(outcome.Number("run/uavg"), Is.EqualTo(mean).Within(1e-4).And.EqualTo(19.20).Within(0.005));
     }
@@ -47,14 +48,24 @@ internal sealed class ProfileConditionTests : ToolFixture
         {
             int cells = random.Next(15, 70);
             double growth = Pow(20 + 200 * random.NextDouble(), 1.0 / cells);
-            double[] y = [.. Enumerable.Range(0, cells + 1).Select(i => (Pow(growth, i) - 1) / (Pow(growth, cells) - 1))];
+            double[] y =
+            [
+                .. Enumerable.Range(0, cells + 1).Select(i => (Pow(growth, i) - 1) / (Pow(growth, cells) - 1)),
+            ];
             if (hasCells)
                 y = [.. y.Zip(y[1..], (from, to) => (from + to) / 2)];
             string Print(double value) => value.ToString(format, System.Globalization.CultureInfo.InvariantCulture);
-            string path = Write("p.dat", "y+ U+\n" + string.Join('\n', y.Select(at => $"{Print(395 * at)} {Solved.Value.At(at):R}")));
+            string path = Write(
+                "p.dat",
+                "y+ U+\n" + string.Join('\n', y.Select(at => $"{Print(395 * at)} {Solved.Value.At(at):R}"))
+            );
             try
             {
-                Assert.That(1 / ProfileRun.Read(path, new()).Flow.Nu, Is.EqualTo(395).Within(0.3).Percent, $"mesh {mesh}");
+                Assert.That(
+                    1 / ProfileRun.Read(path, new()).Flow.Nu,
+                    Is.EqualTo(395).Within(0.3).Percent,
+                    $"mesh {mesh}"
+                );
                 found++;
             }
             catch (InputException refusal)
@@ -84,15 +95,30 @@ internal sealed class ProfileConditionTests : ToolFixture
     public void An_offset_is_found_without_options() =>
         Assert.That(Run("assess --no-report", Fault("offset.dat")).Exits(1).Text, Does.Contain("3.3 at y⁺ 0.3"));
 
-    [TestCase("wall-function-half.dat", "--gap 2.1 --nu 0.00181818 --dpdx -1", 0, "centre at y = 1, but the conditions put it at 1.05")]
+    [TestCase(
+        "wall-function-half.dat",
+        "--gap 2.1 --nu 0.00181818 --dpdx -1",
+        0,
+        "centre at y = 1, but the conditions put it at 1.05"
+    )]
     [TestCase("wall-function.xy", "--gap 2.02 --nu 0.0025 --dpdx -1", null, "the conditions put it at 1.01")]
-    [TestCase("wall-function-half.dat", WallFunctions + " --wall-stress 2", 0, "is 1.41 (as given), but the law of the wall")]
+    [TestCase(
+        "wall-function-half.dat",
+        WallFunctions + " --wall-stress 2",
+        0,
+        "is 1.41 (as given), but the law of the wall"
+    )]
     [TestCase("wall-function-half.dat", WallFunctions + " --dpdx -0.5", null, "but the law of the wall")]
     [TestCase("wall-function-half.dat", WallFunctions + " --bulk-velocity 21", 1, "19.2, where 21 was")]
     [TestCase("wall-function-half.dat", WallFunctions + " --bulk-velocity 19.5", 0, "19.2, where 19.5 was")]
     [TestCase("clean.xy", "--nu 1.4865e-5 --dpdx -1.486 --wall-stress 0.153", 1, "0.153, is not used")]
     [TestCase("clean.xy", "--nu 1.6e-5 --dpdx -1.486", 1, "momentum-balance")]
-    [TestCase("clean.xy", "--gap 0.066 --nu 1.4865e-5 --dpdx -1.486 --wall-speed 12.9", null, "12.84 on wall 2 in the file")]
+    [TestCase(
+        "clean.xy",
+        "--gap 0.066 --nu 1.4865e-5 --dpdx -1.486 --wall-speed 12.9",
+        null,
+        "12.84 on wall 2 in the file"
+    )]
     public void A_contradicted_option_is_reported(string name, string options, int? status, string words)
     {
         Outcome outcome = Run($"{Assess} {options}", Fault(name));
@@ -117,21 +143,34 @@ internal sealed class ProfileConditionTests : ToolFixture
     public void A_wall_stress_takes_the_sign_of_the_slope([Values(1, -1)] int sign, [Values] Wall wall)
     {
         // U = y (2 − y) + y/2 has the stresses 1.25 and −0.75.
-        IEnumerable<string> rows = Enumerable.Range(0, 201).Select(i => i / 100.0).Select(y => Invariant($"{y} {y * (2.5 - y)}"));
-        var input = new RunInput { Nu = 0.5, Dpdx = -1, WallStress = sign * (wall == Wall.Lower ? 1.25 : 0.75), StressWall = wall };
+        IEnumerable<string> rows = Enumerable
+            .Range(0, 201)
+            .Select(i => i / 100.0)
+            .Select(y => Invariant($"{y} {y * (2.5 - y)}"));
+        var input = new RunInput
+        {
+            Nu = 0.5,
+            Dpdx = -1,
+            WallStress = sign * (wall == Wall.Lower ? 1.25 : 0.75),
+            StressWall = wall,
+        };
         OutsideRun run = ProfileRun.Read(Write("p.dat", string.Join('\n', rows)), input);
         Assert.That(new[] { run.Tau1, run.Tau2 }, Is.EqualTo(new[] { 1.25, -0.75 }));
     }
 
     [Test]
     public void A_refusal_names_the_rows_that_were_skipped() =>
-        Run($"{Assess} --nu 1e-6 --bulk-velocity 0.4", Fault("nan-wall.csv")).IsRefused("Line 2 was skipped", "not finite");
+        Run($"{Assess} --nu 1e-6 --bulk-velocity 0.4", Fault("nan-wall.csv"))
+            .IsRefused("Line 2 was skipped", "not finite");
 
     [Test]
     public void A_long_profile_is_thinned_after_its_values_are_taken()
     {
         const int Rows = 60_000;
-        IEnumerable<string> rows = Enumerable.Range(0, Rows + 1).Select(i => 2.0 * i / Rows).Select(y => Invariant($"{y} {y * (2 - y)}"));
+        IEnumerable<string> rows = Enumerable
+            .Range(0, Rows + 1)
+            .Select(i => 2.0 * i / Rows)
+            .Select(y => Invariant($"{y} {y * (2 - y)}"));
         OutsideRun run = ProfileRun.Read(Write("p.dat", string.Join('\n', rows)), new() { Nu = 0.5 });
         Curve kept = run.Profiles[ProfileQuantity.U];
         Assert.That(run.Uavg, Is.EqualTo(2.0 / 3).Within(1e-9));

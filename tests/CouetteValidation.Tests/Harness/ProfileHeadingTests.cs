@@ -70,8 +70,7 @@ internal sealed class ProfileHeadingTests : ToolFixture
 
     [Test]
     public void A_changed_position_is_refused(
-        [Values("-y", "y-h", "y/h-1", "y+h", "y/2", "y*10", "y^2", "log(y+)")]
-            string y
+        [Values("-y", "y-h", "y/h-1", "y+h", "y/2", "y*10", "y^2", "log(y+)")] string y
     ) => Run("inspect", Write("p.csv", $"{y};U\n{ThreeRows}")).IsRefused($"column 1 ('{y}')");
 
     [TestCase("1-y/h", "U", "--origin")]

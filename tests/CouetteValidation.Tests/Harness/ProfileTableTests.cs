@@ -13,7 +13,10 @@ internal sealed class ProfileTableTests : ToolFixture
         ProfileInspection read = ProfileInspection.Read(Fault("blocks.dat"));
         Assert.That(read.U, Has.Count.EqualTo(33));
         Assert.That(read.U[^1], Is.EqualTo(18.117).Within(5e-4));
-        Assert.That(Run("inspect --series 1", Fault("blocks.dat")).Exits(0).Text, Does.Contain("1 of 4, '1. Mean flow'"));
+        Assert.That(
+            Run("inspect --series 1", Fault("blocks.dat")).Exits(0).Text,
+            Does.Contain("1 of 4, '1. Mean flow'")
+        );
     }
 
     [TestCase("pc12_pg_wl1.dat", 97, 12.1904)]
@@ -52,13 +55,27 @@ internal sealed class ProfileTableTests : ToolFixture
     }
 
     [Test]
-    public void Each_option_for_reading_is_named_beside_a_table([Values("validate --no-report", "baseline ~/b.json")] string command)
+    public void Each_option_for_reading_is_named_beside_a_table(
+        [Values("validate --no-report", "baseline ~/b.json")] string command
+    )
     {
         string table = Path.Join(Repository.Root, "docs/examples/results.csv");
         string[] options =
         [
-            "--y 1", "--u 2", "--series 1", "--y-unit mm", "--u-unit cm/s", "--origin centre", "--k 3", "--uu 4", "--vv 5",
-            "--ww 6", "--uv 7", "--epsilon 8", "--stresses rms", "--statistics-unit wall",
+            "--y 1",
+            "--u 2",
+            "--series 1",
+            "--y-unit mm",
+            "--u-unit cm/s",
+            "--origin centre",
+            "--k 3",
+            "--uu 4",
+            "--vv 5",
+            "--ww 6",
+            "--uv 7",
+            "--epsilon 8",
+            "--stresses rms",
+            "--statistics-unit wall",
         ];
         string error = Run($"{command} {string.Join(' ', options)} --results", table).Exits(0).Error;
         foreach (string option in options)
@@ -82,12 +99,27 @@ internal sealed class ProfileTableTests : ToolFixture
             .Select(y => Invariant($"{y},{y * (2 - y)},{y * (2 - y) / 9}"));
         string path = Write("p.csv", $"y,U,{heading}\n{string.Join('\n', rows)}");
         Write("c.csv", "id,H,Uw,G,nu,Uavg\nc,2,0,-1,0.5,0.6\n");
-        foreach (string command in new[] { "inspect", "assess --no-report --nu 0.5", "validate --no-report --cases ~/c.csv --results" })
+        foreach (
+            string command in new[]
+            {
+                "inspect",
+                "assess --no-report --nu 0.5",
+                "validate --no-report --cases ~/c.csv --results",
+            }
+        )
         {
             Outcome outcome = Run($"{command} {path} {options}").Exits(0);
             string words = $"{options.Split(' ')[0]} has no effect";
             Assert.That((outcome.Error + outcome.Text).Contains(words), Is.EqualTo(isIdle), command);
         }
+    }
+
+    [Test]
+    public void An_idle_option_is_named_once_for_a_folder_of_profiles([Values("--results", "--profiles")] string role)
+    {
+        string examples = Path.Join(Repository.Root, "docs/examples/profiles");
+        Outcome outcome = Run($"validate --no-report --statistics-unit wall {role}", examples).Exits(0);
+        Assert.That(outcome.Error.Split('\n'), Has.One.Contains("--statistics-unit has no effect"));
     }
 
     private static string Fault(string name) => Repository.Fault("profiles/" + name);
