@@ -130,7 +130,7 @@ internal sealed class Soundness
 
     private void CheckFirstPoint()
     {
-        if (CodeModels.IsLaminar(run.ModelName))
+        if (run.ModelName == "laminar")
             return;
         if (FirstPoints.Of(run) is not { } points)
         {

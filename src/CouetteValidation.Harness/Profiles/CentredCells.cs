@@ -18,7 +18,7 @@ internal sealed class CentredCells
     /// <summary>Of the last cell.</summary>
     public double Width { get; private set; }
 
-    /// <summary>True while the cells only grow, and gently. Nodes can pass for centres, but seldom for such ones.</summary>
+    /// <summary>True while the cells only grow, and gently. Nodes seldom pass for the centres of such.</summary>
     public bool GrowSmoothly { get; private set; } = true;
 
     /// <summary>False if no mesh has such a cell beside the last, so that the points are not centres.</summary>

@@ -231,7 +231,7 @@ internal sealed class WallStress
         return Max(Max(Bias(point), SeenBias(point)), Max(shared, contradicted));
     }
 
-    /// <summary>Even samples that lie in line may come from a point of the mesh as far out as the next sample.</summary>
+    /// <summary>Even samples in line may come from a point of the mesh as far out as the next sample.</summary>
     private double BiasOfSampling()
     {
         const double SameStep = 0.01;

@@ -9,7 +9,6 @@ internal sealed class FramedProfile
     private readonly ProfileOutline outline;
     private readonly WallFrame frame;
     private readonly RunScales scales;
-    private readonly PrintedResolution uResolution;
 
     // The flow as WholeGap needs it. Half a profile has a mirror image, and G decides nothing else there.
     private readonly ReferenceCase mirror;
@@ -20,7 +19,6 @@ internal sealed class FramedProfile
         this.outline = outline;
         this.frame = frame;
         this.scales = scales;
-        uResolution = new PrintedResolution(file.U);
         mirror = new ReferenceCase("run", scales.Gap, frame.WallSpeed, Dpdx: 0, scales.Nu, new Quantities());
         RequireOneCurve(file);
         IEnumerable<CurvePoint> framed = outline
@@ -39,7 +37,7 @@ internal sealed class FramedProfile
             Array.Reverse(rows);
         NearWall1 = new WallView(rows.Length, i => FromWall1(rows[i]));
         NearWall2 = new WallView(rows.Length, i => FromWall2(frame.Placement.IsHalf ? rows[i] : rows[^(i + 1)]));
-        SpeedRounding = uResolution.ErrorOf(outline.Size) * Abs(scales.Speed);
+        SpeedRounding = outline.SpeedRounding(outline.Size) * Abs(scales.Speed);
         PositionRounding = outline.Rounding(outline.Points.Y.Max(Abs)) * Length;
     }
 
@@ -90,7 +88,7 @@ internal sealed class FramedProfile
             Position(y),
             Speed(u),
             outline.Rounding(y) * Length,
-            uResolution.ErrorOf(u) * Abs(scales.Speed)
+            outline.SpeedRounding(u) * Abs(scales.Speed)
         );
     }
 

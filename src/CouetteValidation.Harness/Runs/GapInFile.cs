@@ -95,8 +95,11 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
             return end <= (1 + FrictionReynolds.Nominal) * stated || isHalfChannel ? own ?? end : null;
         }
 
-        // A round number is no evidence against conditions that put the centre within the next step.
-        double? shown = stated - end > outline.LastStep ? own : centre.WhereLevel();
+        // A round number is no evidence against conditions that put the centre within the next step. Nor is it
+        // against more than a nominal Reτ, unless the profile levels off: an export may stop short.
+        double? level = centre.WhereLevel();
+        bool trustsEnd = stated - end > outline.LastStep && (input.IsByReynoldsNumber || level is not null);
+        double? shown = trustsEnd ? own : level;
         double shortfall = 1 - shown / stated ?? 0;
         if (input.IsByReynoldsNumber)
             return Abs(shortfall) > Same && stated > (1 + Same) * end ? shown : null;

@@ -12,10 +12,12 @@ internal sealed class ProfileOutline
     private const double SteepShare = 0.1;
 
     private readonly PrintedResolution yResolution;
+    private readonly PrintedResolution uResolution;
 
     public ProfileOutline(ProfileFile file)
     {
         yResolution = new PrintedResolution(file.Y);
+        uResolution = new PrintedResolution(file.U);
         Points = MergedCurve.Of(file.Y, file.U);
         const int Fewest = 3;
         if (Points.Y.Count < Fewest)
@@ -26,11 +28,13 @@ internal sealed class ProfileOutline
         IsStepped = HasSteps(Points.Values);
     }
 
-    private ProfileOutline(Curve points, double size, PrintedResolution yResolution)
+    private ProfileOutline(ProfileOutline other, Curve points)
     {
         Points = points;
-        Size = size;
-        this.yResolution = yResolution;
+        Size = other.Size;
+        IsStepped = other.IsStepped;
+        yResolution = other.yResolution;
+        uResolution = other.uResolution;
     }
 
     /// <summary>One for each y.</summary>
@@ -51,8 +55,8 @@ internal sealed class ProfileOutline
 
     public double LastStep => Last.Y - Points.Y[^2];
 
-    /// <summary>True if it repeats each cell's value at several points, as a sampler that does not interpolate does.</summary>
-    public bool IsStepped { get; private init; }
+    /// <summary>True if it repeats each cell's value at several points, as some samplers do.</summary>
+    public bool IsStepped { get; }
 
     public double FirstSlope => Slope(First.Y, Max(Points.Y[1], First.Y + LeastChord));
 
@@ -123,10 +127,7 @@ internal sealed class ProfileOutline
 
     /// <summary>The same with y negated, so that its ends change places.</summary>
     public ProfileOutline Turned() =>
-        new(MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count), Size, yResolution)
-        {
-            IsStepped = IsStepped,
-        };
+        new(this, MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count));
 
     public bool AreSame(double speed, double other) => Abs(speed - other) <= SameSpeed * Size;
 
@@ -139,6 +140,9 @@ internal sealed class ProfileOutline
 
     /// <summary>The most that printing can have changed a y.</summary>
     public double Rounding(double y) => yResolution.ErrorOf(y);
+
+    /// <summary>Likewise a U.</summary>
+    public double SpeedRounding(double u) => uResolution.ErrorOf(u);
 
     /// <summary>The roundest number within some error of a length.</summary>
     public static double Roundest(double length, double error)
@@ -154,7 +158,7 @@ internal sealed class ProfileOutline
 
     public double Slope(double from, double to) => (Points.At(to) - Points.At(from)) / (to - from);
 
-    /// <summary>How much U may change within the rounding of y, where the rows are crowded into its last digit.</summary>
+    /// <summary>How much U may change within the rounding of y.</summary>
     public double BlurAt(double y)
     {
         // Positions such as 0.9 and 1 may be round by choice.
@@ -167,25 +171,22 @@ internal sealed class ProfileOutline
         return Abs(Points.Within(y + Reach * rounding) - Points.Within(y - Reach * rounding));
     }
 
-    /// <summary>Too few digits make steps too, but all of one height.</summary>
-    private static bool HasSteps(IReadOnlyList<double> speeds)
+    /// <summary>Too few digits make steps too, but only as high as the last digit.</summary>
+    private bool HasSteps(IReadOnlyList<double> speeds)
     {
-        const double UnlikeHeights = 3.5;
+        // Of the rounding, which is half of the last digit.
+        const double HighStep = 5;
         const int FewestLevel = 10;
-        // The jumps that follow a level stretch.
-        List<double> jumps = [];
         int level = 0;
+        bool hasHighStep = false;
         for (int i = 2; i < speeds.Count; i++)
         {
             if (speeds[i - 1] != speeds[i - 2])
                 continue;
             level++;
-            if (speeds[i] != speeds[i - 1])
-                jumps.Add(Abs(speeds[i] - speeds[i - 1]));
+            hasHighStep |= Abs(speeds[i] - speeds[i - 1]) > HighStep * SpeedRounding(Size);
         }
 
-        return level >= Max(FewestLevel, speeds.Count / 4)
-            && jumps.Count > 0
-            && jumps.Max() > UnlikeHeights * jumps.Min();
+        return hasHighStep && level >= Max(FewestLevel, speeds.Count / 4);
     }
 }

@@ -88,7 +88,7 @@ internal sealed class ProfileStresses
     /// <summary>How the points in the viscous sublayer contradict a wall's stress. Null if they do not.</summary>
     public string? SublayerFault { get; }
 
-    /// <summary>The G that the stresses imply. Where rounding explains why a channel's differ, the sharper holds.</summary>
+    /// <summary>The G that the stresses imply. If rounding explains why a channel's differ, by the sharper.</summary>
     public double? ImpliedDpdx
     {
         get
@@ -156,7 +156,7 @@ internal sealed class ProfileStresses
             + $"but U⁺ = y⁺ in the viscous sublayer. {Advice}";
     }
 
-    /// <summary>Beyond the sublayer the first point gives only a rough stress, but that shows a slip of units.</summary>
+    /// <summary>Beyond the sublayer the first point gives a rough stress, which shows a slip of units.</summary>
     private void WarnIfOffLogLaw(bool atWall1)
     {
         const double FarOff = 0.2;

@@ -117,6 +117,21 @@ internal sealed class OnePathTests : ToolFixture
         Assert.That(Compare(path, Channel with { Nu = 0.5 }), Is.EqualTo(expected));
     }
 
+    /// <summary>U = −y (2 − y) + Uw y/2, which G = 1 drives.</summary>
+    [Test]
+    public void A_case_may_flow_backwards([Values(0, -1, 1)] double wallSpeed)
+    {
+        IEnumerable<double> positions = Enumerable.Range(0, 201).Select(i => i / 100.0);
+        string path = Write(
+            "p.dat",
+            string.Join('\n', positions.Select(y => Invariant($"{y} {y * (y - 2 + wallSpeed / 2)}")))
+        );
+        Prediction found = Predict(path, new("c", 2, wallSpeed, 1, 0.5, new Quantities()), new());
+        Assert.That(found.Values.Uavg, Is.EqualTo(wallSpeed / 2 - 2.0 / 3).Within(1e-4));
+        Assert.That(found.Values.Umax, Is.EqualTo(Max(0, wallSpeed)).Within(1e-9));
+        Assert.That(found.StressRatio, Is.EqualTo((wallSpeed + 4) / (wallSpeed - 4)).Within(1e-6));
+    }
+
     [Test]
     public void Landmarks_agree()
     {
