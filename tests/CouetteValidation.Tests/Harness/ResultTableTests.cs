@@ -46,7 +46,7 @@ internal sealed class ResultTableTests : ToolFixture
     public void A_score_on_fewer_quantities_says_so() =>
         Assert.That(
             Run($"{Command} --only 1,3,13 --results", Repository.Fault("results/no-utau.csv")).Exits(0).Error,
-            Does.Contain("lack Uτ1 and Uτ2").And.Contain("cannot be held beside a score on all four")
+            Does.Contain("lack Uτ1 and Uτ2").And.Contain("cannot be compared with a score on all four")
         );
 
     [Test]
