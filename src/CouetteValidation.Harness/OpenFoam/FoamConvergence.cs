@@ -59,11 +59,9 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
             );
         if (stop.HasRunOut)
             return RunEvidence.Open($"{ranOut}, and there is no log to show how near it came.");
-        return RunEvidence.Open(
-            before is null
-                ? "The files hold no residuals and no earlier state."
-                : $"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive."
-        );
+        if (before is null)
+            return RunEvidence.NoSignOfConvergence;
+        return RunEvidence.Open($"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive.");
     }
 
     private static string InWords(double bend) =>

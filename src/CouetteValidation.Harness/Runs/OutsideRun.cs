@@ -16,14 +16,25 @@ internal enum WallTreatment
     Blended,
 }
 
-/// <summary>What a run's own files show of whether it has settled. The message says what to do if it has not.</summary>
-internal sealed record ConvergenceEvidence(bool HasConverged, string Message);
-
 /// <summary>The wall stresses that a run itself shows, not taken from G. Each has the sign of dU/dy.</summary>
 /// <param name="Tau1">At wall 1.</param>
 /// <param name="Tau2">At wall 2. For half a gap, the mirror image of τ1.</param>
 /// <param name="Error">How far τ2 − τ1 may be off from the way that they were read, in m²/s².</param>
 internal sealed record ShownStresses(double Tau1, double Tau2, double Error);
+
+/// <summary>What the checks must know of a run that was read from a profile file.</summary>
+/// <param name="SpeedRounding">The most that printing can have changed a speed.</param>
+/// <param name="PositionRounding">Likewise a position.</param>
+/// <param name="SublayerFault">How its first points contradict its wall stress. Null if they do not.</param>
+/// <param name="IsScaledBySlope">True if its Reτ was taken from its slope, which then cannot check G.</param>
+/// <param name="IsStepped">True if it repeats each cell's value at several points.</param>
+internal sealed record ProfileEvidence(
+    double SpeedRounding,
+    double PositionRounding,
+    string? SublayerFault,
+    bool IsScaledBySlope,
+    bool IsStepped
+);
 
 /// <summary>
 /// One run of the user's own code, whatever it was read from. It is in the run's own units, with y from wall 1, in the
@@ -69,6 +80,9 @@ internal sealed record OutsideRun
     /// <summary>Null if the run shows no stress of its own, so that there is nothing to hold against G.</summary>
     public ShownStresses? Shown { get; init; }
 
+    /// <summary>Null unless it was read from a profile file.</summary>
+    public ProfileEvidence? OfProfile { get; init; }
+
     /// <summary>From wall 1 to the nearest point or cell centre off it.</summary>
     public required double FirstDistance1 { get; init; }
 
@@ -82,11 +96,7 @@ internal sealed record OutsideRun
     /// <summary>Across the whole gap, if the mesh is known.</summary>
     public int? Cells { get; init; }
 
-    /// <summary>Null if the files hold no evidence either way.</summary>
-    public ConvergenceEvidence? Convergence { get; init; }
-
-    /// <summary>What the files show, where that is too little for <see cref="Convergence"/>.</summary>
-    public string WhyConvergenceIsOpen { get; init; } = "The files hold no residuals and no earlier state.";
+    public RunEvidence Convergence { get; init; } = RunEvidence.NoSignOfConvergence;
 
     /// <summary>Null unless the flow comes from an inlet.</summary>
     public RunEvidence? Development { get; init; }
