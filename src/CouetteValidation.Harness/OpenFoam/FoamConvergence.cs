@@ -61,7 +61,9 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
             return RunEvidence.Open($"{ranOut}, and there is no log to show how near it came.");
         if (before is null)
             return RunEvidence.NoSignOfConvergence;
-        return RunEvidence.Open($"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive.");
+        return RunEvidence.Open(
+            $"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive."
+        );
     }
 
     private static string InWords(double bend) =>

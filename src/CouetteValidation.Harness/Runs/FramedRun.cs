@@ -176,9 +176,7 @@ internal sealed class FramedRun(
         double miss = Abs(own - imposed) / BulkVelocity.MeanSpeed(profile.Whole);
         string found = Invariant($"The profile's Uavg is {own:G4}, where {imposed:G4} was to be imposed.");
         if (miss > Allowed)
-            return RunEvidence.Against(
-                $"{found} Run it for longer, or check that flow rate and the unit of U."
-            );
+            return RunEvidence.Against($"{found} Run it for longer, or check that flow rate and the unit of U.");
         if (miss > Estimate.Tolerance)
             notes.Warn($"{found} They are more than 1 % apart, so it may be of another flow.");
         return RunEvidence.NoSignOfConvergence;

@@ -77,7 +77,9 @@ internal sealed class RankByTests : ToolFixture
         Assert.That(outcome.Number("ranking/2/scores/meanFlow"), Is.Positive);
         Assert.That(
             Run(Line + " --format markdown").Output,
-            Does.Contain("are equal").And.Contain("with no usable normal stresses: nikuradse").And.Contain("closure to use")
+            Does.Contain("are equal")
+                .And.Contain("with no usable normal stresses: nikuradse")
+                .And.Contain("closure to use")
         );
     }
 
