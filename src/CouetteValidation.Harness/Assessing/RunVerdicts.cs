@@ -140,7 +140,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
     private string? Unproven()
     {
         List<string> open = [];
-        if (assessment.Run.Convergence is null)
+        if (assessment.Run.Convergence.Holds is null)
             open.Add("the run has converged");
         if (assessment.Run.Development is { Holds: null })
             open.Add("the flow is fully developed");

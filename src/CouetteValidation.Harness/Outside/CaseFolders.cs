@@ -160,7 +160,7 @@ internal sealed class CaseFolders
     {
         OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, new RunInput()));
         Prediction prediction =
-            IsExport && run.Convergence is null
+            IsExport && run.Convergence.Holds is null
                 ? Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl")
                 : new RunPrediction(run, c, driving).Derive();
         // Also after a failure, which a change of model may explain.

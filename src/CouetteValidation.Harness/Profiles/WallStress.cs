@@ -6,11 +6,9 @@ namespace CouetteValidation.Harness.Profiles;
 /// </summary>
 internal sealed class WallStress
 {
-    /// <summary>Ends the remark on a wall that is not resolved.</summary>
-    public const string Advice = "Give your code's wall stresses in a table.";
-
     private const double Sublayer = 5;
     private const double Linear = 2;
+    private const double EndOfBuffer = 20;
 
     // The eddy viscosity grows as y⁺ cubed, and takes about 3 % off the stress read at y⁺ = 5.
     private const double BiasAtUnitYPlus = 2.5e-4;
@@ -55,7 +53,16 @@ internal sealed class WallStress
     /// <summary>The first point that the run computed. Points before it were interpolated.</summary>
     public WallPoint Nearest { get; }
 
+    /// <summary>True if the stress is given, but from a point so far out that it reads low.</summary>
+    public bool IsLow { get; private set; }
+
+    /// <summary>True if its points in the sublayer do not lie on one curve from the wall.</summary>
+    public bool IsCrooked { get; private set; }
+
     public bool IsResolved => YPlus(Nearest) <= Sublayer;
+
+    /// <summary>True if the law of the wall puts the first point where wall functions want it, or nearly so.</summary>
+    public bool IsInLogLayer => YPlusByWallLaw(Nearest) > EndOfBuffer;
 
     /// <summary>
     /// The stress if it is given, and otherwise what the law of the wall suggests: a scale, not a result.
@@ -72,6 +79,24 @@ internal sealed class WallStress
 
             bool IsLegible(WallPoint p) => p.Distance >= Nearest.Distance && p.SlopeError < 0.1 * Abs(p.Slope);
         }
+    }
+
+    /// <summary>
+    /// Where a stress that is known otherwise puts the first point in the sublayer, U⁺ = y⁺ there. This is the stress
+    /// that the point shows instead, if it is far from that one. Otherwise it is null.
+    /// </summary>
+    public double? Contradiction(double stress, double error)
+    {
+        // Well beyond what turbulence takes off at the edge of the sublayer.
+        const double FarOff = 0.15;
+        double unit = nu / Sqrt(Abs(stress));
+        // Points in line may be interpolated from the last of them.
+        bool isBeyond = points[countInLine - 1].Distance > Sublayer * unit;
+        bool isSmall = Abs(dpdx) * Nearest.Distance > LargestGradientShare * Abs(stress);
+        if (isBeyond || isSmall)
+            return null;
+        double shown = StressAt(Nearest);
+        return Abs(shown - stress) > FarOff * Abs(stress) + error + Rounding(Nearest) ? shown : null;
     }
 
     private Estimate Read()
@@ -92,7 +117,8 @@ internal sealed class WallStress
                 );
         }
 
-        if (!AgreesWithNext(point))
+        IsCrooked = !AgreesWithNext(point);
+        if (IsCrooked)
             return Estimate.Withheld(
                 "the points in the viscous sublayer do not lie on one curve from the wall. "
                     + "Check the wall's position and speed, and export the mesh's own points."
@@ -106,8 +132,9 @@ internal sealed class WallStress
                 "the points are too far from the wall to read so small a stress. Give points nearer to it."
             );
 
-        Error = Rounding(point) + bias;
-        if (point == Nearest && !isLinear)
+        Error = Rounding(point) + Max(bias, BiasOfSampling());
+        IsLow = point == Nearest && !isLinear;
+        if (IsLow)
             return new Estimate(
                 StressAt(point),
                 Invariant($"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}.")
@@ -120,10 +147,10 @@ internal sealed class WallStress
     private string OutsideSublayer() =>
         Nearest == points[0]
             ? Invariant($"the first point lies at y⁺ of {YPlus(Nearest):0} or more, ")
-                + $"outside the viscous sublayer (y⁺ ≤ 5). {Advice}"
+                + "outside the viscous sublayer (y⁺ ≤ 5)."
             : Invariant($"the profile is straight out to y⁺ of {YPlus(Nearest):0} or more, ")
                 + "so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
-                + $"is not the one that keeps the momentum balance. {Advice}";
+                + "is not the one that keeps the momentum balance.";
 
     /// <summary>
     /// A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.
@@ -198,9 +225,18 @@ internal sealed class WallStress
         double shared = Bias(points[countInLine - 1]);
         // Nearer points are blurred, but they still bound the stress.
         double contradicted = points
-            .Where(p => p.Distance >= Nearest.Distance && p.Distance <= point.Distance)
+            .TakeWhile(p => p.Distance <= point.Distance)
+            .Where(p => p.Distance >= Nearest.Distance)
             .Max(p => Abs(StressAt(p) - StressAt(point)) - Rounding(p));
         return Max(Max(Bias(point), SeenBias(point)), Max(shared, contradicted));
+    }
+
+    /// <summary>Even samples in line may come from a point of the mesh as far out as the next sample.</summary>
+    private double BiasOfSampling()
+    {
+        const double SameStep = 0.01;
+        bool isEven = countInLine > 1 && Abs(points[1].Distance / points[0].Distance - 2) < SameStep;
+        return isEven ? Bias(points[countInLine]) : 0;
     }
 
     private WallPoint? Next(WallPoint point)

@@ -24,7 +24,7 @@ internal sealed class FoamRunTests : ToolFixture
         AssertAnswers(run, name);
         Dictionary<string, string> answers = Answers(name);
         Assert.That(run.ModelName, Is.EqualTo(answers["model"]));
-        Assert.That(run.Convergence.HasConverged, Is.EqualTo(bool.Parse(answers["converged"])));
+        Assert.That(run.Convergence.Holds, Is.EqualTo(bool.Parse(answers["converged"])));
         Assert.That(run.Flow.BulkVelocity is not null, Is.EqualTo(answers["drive"] == "meanVelocityForce"));
         Assert.That(run.Notes, Is.Empty);
     }
@@ -313,7 +313,7 @@ internal sealed class FoamRunTests : ToolFixture
             {end}
             """
         );
-        Assert.That(Read(Folder).Convergence?.HasConverged, Is.EqualTo(expected));
+        Assert.That(Read(Folder).Convergence.Holds, Is.EqualTo(expected));
     }
 
     [Test]
@@ -321,9 +321,9 @@ internal sealed class FoamRunTests : ToolFixture
     {
         Copy("channel-2000-kepsilon");
         Remove("system/fvSolution");
-        Assert.That(Read(Folder).Convergence, Is.Null);
+        Assert.That(Read(Folder).Convergence.Holds, Is.Null);
         Write("90/U", "internalField uniform (0.8 0 0);");
-        Assert.That(Read(Folder).Convergence, Has.Property("HasConverged").False.And.Property("Message").Contain("90"));
+        Assert.That(Read(Folder).Convergence, Has.Property("Holds").False.And.Property("Message").Contain("90"));
         Write(
             "postProcessing/a/0/solverInfo.dat",
             "# Solver\n# Time\tk_solver\tk_initial\tk_final\n240\tPCG\t0.02\t0\n"
