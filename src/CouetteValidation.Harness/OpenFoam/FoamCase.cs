@@ -154,14 +154,26 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             WallTreatment = treatment,
             WallLaw = model.NeedsWallFunctions ? new FoamWallLaw(folder, line).Read(EddyViscosity) : null,
             Cells = mesh.Centres.Length * (mesh.IsHalf ? 2 : 1),
-            Convergence = convergence.Holds is { } holds ? new ConvergenceEvidence(holds, convergence.Message) : null,
-            WhyConvergenceIsOpen = convergence.Message,
+            Convergence = MissedFlowRate(line, bulk) ?? convergence,
             Development = IsPeriodic ? null : FoamDevelopment.Of(result, LineOf),
             OtherPhysics = otherPhysics,
             ModelName = hasOwnModel ? model.Name : null,
             ModelSettings = model.Settings,
             Notes = [.. notes, .. folder.Gaps()],
         };
+    }
+
+    /// <summary>A controller holds the mean of the cells far nearer than this, unless its Ubar was changed since.</summary>
+    private RunEvidence? MissedFlowRate(FoamLine line, double? bulk)
+    {
+        const double Allowed = 0.005;
+        bool hasMeanOfCells = result.IsAtCells && !(line.IsHalf && line.WallSpeed != 0);
+        if (!hasMeanOfCells || bulk is not { } imposed || Abs(line.MeanOfCells - imposed) <= Allowed * line.U.Max(Abs))
+            return null;
+        return RunEvidence.Against(
+            Invariant($"The run's Uavg is {line.MeanOfCells:G4}, where {imposed:G4} was to be imposed. ")
+                + "If that was changed after the run, run it again."
+        );
     }
 
     private Flow Driven(FoamLine line, double? dpdx, double? bulk)

@@ -12,32 +12,35 @@ internal sealed class ProfileOutline
     private const double SteepShare = 0.1;
 
     private readonly PrintedResolution yResolution;
+    private readonly PrintedResolution uResolution;
 
     public ProfileOutline(ProfileFile file)
     {
         yResolution = new PrintedResolution(file.Y);
-        Points = Curve.Sorted(
-            file.Y.Zip(file.U, (y, u) => new CurvePoint(y, u))
-                .GroupBy(point => point.Y, point => point.Value)
-                .Select(same => new CurvePoint(same.Key, same.Average()))
-        );
+        uResolution = new PrintedResolution(file.U);
+        Points = MergedCurve.Of(file.Y, file.U);
         const int Fewest = 3;
         if (Points.Y.Count < Fewest)
             throw new InputException($"{file.Path} has fewer than three points. Export the whole profile.");
         Size = Points.Values.Max(Abs);
-        if (Points.Values.Distinct().Count() == 1)
+        if (Points.Values.All(speed => speed == First.Value))
             throw new InputException($"{file.Path}: U does not vary, so there is no profile. Check the export.");
+        IsStepped = HasSteps(Points.Values);
     }
 
-    private ProfileOutline(Curve points, double size, PrintedResolution yResolution)
+    private ProfileOutline(ProfileOutline other, Curve points)
     {
         Points = points;
-        Size = size;
-        this.yResolution = yResolution;
+        Size = other.Size;
+        IsStepped = other.IsStepped;
+        yResolution = other.yResolution;
+        uResolution = other.uResolution;
     }
 
     /// <summary>One for each y.</summary>
     public Curve Points { get; }
+
+    public int Count => Points.Y.Count;
 
     /// <summary>The largest speed, in either direction.</summary>
     public double Size { get; }
@@ -52,9 +55,12 @@ internal sealed class ProfileOutline
 
     public double LastStep => Last.Y - Points.Y[^2];
 
-    public double FirstSlope => Slope(First.Y, Points.Y[1]);
+    /// <summary>True if it repeats each cell's value at several points, as some samplers do.</summary>
+    public bool IsStepped { get; }
 
-    public double LastSlope => Slope(Points.Y[^2], Last.Y);
+    public double FirstSlope => Slope(First.Y, Max(Points.Y[1], First.Y + LeastChord));
+
+    public double LastSlope => Slope(Min(Points.Y[^2], Last.Y - LeastChord), Last.Y);
 
     /// <summary>True if both ends have the slope of a wall.</summary>
     public bool IsSteepAtBothEnds =>
@@ -116,9 +122,12 @@ internal sealed class ProfileOutline
         }
     }
 
+    /// <summary>Between two neighbours, steps are either level or a jump.</summary>
+    private double LeastChord => IsStepped ? Extent / 10 : 0;
+
     /// <summary>The same with y negated, so that its ends change places.</summary>
     public ProfileOutline Turned() =>
-        new(Curve.Sorted(Points.Points().Select(point => point with { Y = -point.Y })), Size, yResolution);
+        new(this, MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count));
 
     public bool AreSame(double speed, double other) => Abs(speed - other) <= SameSpeed * Size;
 
@@ -132,5 +141,52 @@ internal sealed class ProfileOutline
     /// <summary>The most that printing can have changed a y.</summary>
     public double Rounding(double y) => yResolution.ErrorOf(y);
 
+    /// <summary>Likewise a U.</summary>
+    public double SpeedRounding(double u) => uResolution.ErrorOf(u);
+
+    /// <summary>The roundest number within some error of a length.</summary>
+    public static double Roundest(double length, double error)
+    {
+        for (double step = Pow(10, Floor(Log10(length))); step > error && error > 0; step /= 10)
+        {
+            if (Abs(Round(length / step) * step - length) <= error)
+                return Round(length / step) * step;
+        }
+
+        return length;
+    }
+
     public double Slope(double from, double to) => (Points.At(to) - Points.At(from)) / (to - from);
+
+    /// <summary>How much U may change within the rounding of y.</summary>
+    public double BlurAt(double y)
+    {
+        // Positions such as 0.9 and 1 may be round by choice.
+        const double CoarsestRounding = 5e-3;
+        // The chord to the next row is less steep than the profile at a wall.
+        const double Reach = 3;
+        double rounding = Rounding(y);
+        if (rounding > CoarsestRounding * Extent)
+            return 0;
+        return Abs(Points.Within(y + Reach * rounding) - Points.Within(y - Reach * rounding));
+    }
+
+    /// <summary>Too few digits make steps too, but only as high as the last digit.</summary>
+    private bool HasSteps(IReadOnlyList<double> speeds)
+    {
+        // Of the rounding, which is half of the last digit.
+        const double HighStep = 5;
+        const int FewestLevel = 10;
+        int level = 0;
+        bool hasHighStep = false;
+        for (int i = 2; i < speeds.Count; i++)
+        {
+            if (speeds[i - 1] != speeds[i - 2])
+                continue;
+            level++;
+            hasHighStep |= Abs(speeds[i] - speeds[i - 1]) > HighStep * SpeedRounding(Size);
+        }
+
+        return hasHighStep && level >= Max(FewestLevel, speeds.Count / 4);
+    }
 }

@@ -5,6 +5,8 @@ namespace CouetteValidation.Harness;
 /// <param name="Message">What was found and, unless it holds, what to do.</param>
 internal sealed record RunEvidence(bool? Holds, string Message)
 {
+    public static RunEvidence NoSignOfConvergence { get; } = Open("The files hold no residuals and no earlier state.");
+
     public static RunEvidence For(string message) => new(Holds: true, message);
 
     public static RunEvidence Against(string message) => new(Holds: false, message);

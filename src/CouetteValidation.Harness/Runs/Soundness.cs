@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Holds a run against what is true of every turbulence model.</summary>
+/// <summary>Checks a run for what is true of every turbulence model.</summary>
 internal sealed class Soundness
 {
     private const string Momentum = "momentum-balance";
@@ -8,12 +8,10 @@ internal sealed class Soundness
     private const string FirstPoint = "first-y-plus";
     private const string Converged = "converged";
     private const string Developed = "developed";
+    private const string Sublayer = "sublayer";
 
     // Of the largest speed. It leaves room for the sampling error of a time average.
     private const double MostAsymmetry = 0.01;
-
-    // Nearer a wall than this share of the gap, U is too curved to be interpolated between unlike points.
-    private const double EdgeOfCore = 0.05;
 
     private readonly List<RunCheck> made = [];
     private readonly List<SkippedCheck> skipped = [];
@@ -25,8 +23,11 @@ internal sealed class Soundness
         CheckMomentum();
         CheckSymmetry();
         CheckFirstPoint();
-        CheckConvergence();
-        CheckDevelopment();
+        Weigh(Converged, run.Convergence);
+        if (run.Development is { } development)
+            Weigh(Developed, development);
+        if (run.OfProfile?.SublayerFault is { } fault)
+            made.Add(new RunCheck(Sublayer, false, fault));
     }
 
     public IReadOnlyList<RunCheck> Made => made.AsReadOnly();
@@ -36,8 +37,21 @@ internal sealed class Soundness
     /// <summary>A mesh that does not suit the wall treatment still gives an answer, though a poor one.</summary>
     public bool IsSteadyFlow => made.TrueForAll(check => check.Passed || check.Id == FirstPoint);
 
-    private static string PerCent(double fraction) =>
-        fraction < 1e-5 ? "less than 0.001 %" : $"{SignificantDigits.Of(100 * fraction, 2)} %";
+    /// <summary>Why it is not, as the rest of a sentence about the run. Null if it is.</summary>
+    public string? WhyNoAnswer
+    {
+        get
+        {
+            if (Failed(Converged) is { } unsettled)
+                return $"did not converge. {unsettled.Message}";
+            RunCheck? first = Failed(Developed) ?? made.Find(check => !check.Passed && check.Id != FirstPoint);
+            return first is null ? null : $"fails the {first.Id} check. {first.Message}";
+        }
+    }
+
+    public bool BreaksBalance => Failed(Momentum) is not null;
+
+    public bool HasUnsuitedMesh => Failed(FirstPoint) is not null;
 
     /// <summary>τ2 − τ1 = G H.</summary>
     private void CheckMomentum()
@@ -45,6 +59,12 @@ internal sealed class Soundness
         if (run.Shown is null)
         {
             Skip(Momentum, "The run shows no wall stress of its own. Give your code's with RunInput.WallStress.");
+            return;
+        }
+
+        if (run.OfProfile is { IsScaledBySlope: true } && run.WallSpeed == 0)
+        {
+            Skip(Momentum, "The slope at the wall gave the run's Reτ, so it cannot check the stress too.");
             return;
         }
 
@@ -60,7 +80,7 @@ internal sealed class Soundness
             return;
         }
 
-        string size = PerCent(balance.Imbalance);
+        string size = Phrases.PerCent(balance.Imbalance);
         if (balance.Holds)
         {
             made.Add(new RunCheck(Momentum, true, $"The wall stresses balance G H to {size}."));
@@ -85,21 +105,16 @@ internal sealed class Soundness
             return;
         }
 
-        double gap = run.Flow.Gap;
-        Curve velocity = run.Profiles[ProfileQuantity.U]!;
-        double edge = Max(EdgeOfCore * gap, Max(run.FirstDistance1, run.FirstDistance2));
-        double worst = 0;
-        foreach (CurvePoint point in velocity.Points().Where(each => Min(each.Y, gap - each.Y) >= edge))
+        var halves = new Asymmetry(run);
+        if (halves.Largest is not { } asymmetry)
         {
-            double image = ProfileQuantity.U.Mirrored(velocity.At(gap - point.Y), run.WallSpeed);
-            worst = Max(worst, Abs(point.Value - image));
+            Skip(Symmetry, "The two halves have too few points in like places.");
+            return;
         }
 
-        double speed = velocity.Values.Max(Abs);
-        double asymmetry = speed > 0 ? worst / speed : 0;
-        if (asymmetry <= MostAsymmetry)
+        if (halves.BeyondRounding <= MostAsymmetry)
         {
-            made.Add(new RunCheck(Symmetry, true, $"The two halves agree to {PerCent(asymmetry)}."));
+            made.Add(new RunCheck(Symmetry, true, $"The two halves agree to {Phrases.PerCent(asymmetry)}."));
             return;
         }
 
@@ -107,14 +122,14 @@ internal sealed class Soundness
             ? "If a wall moves, give RunInput.WallSpeed."
             : "If there is a pressure gradient, give RunInput.Dpdx.";
         string message =
-            $"The two halves differ by {PerCent(asymmetry)} of the largest speed. "
+            $"The two halves differ by {Phrases.PerCent(asymmetry)} of the largest speed. "
             + $"Run or average it for longer, and give both walls the same mesh and treatment. {other}";
         made.Add(new RunCheck(Symmetry, false, message));
     }
 
     private void CheckFirstPoint()
     {
-        if (CodeModels.IsLaminar(run.ModelName))
+        if (run.ModelName == "laminar")
             return;
         if (FirstPoints.Of(run) is not { } points)
         {
@@ -126,22 +141,12 @@ internal sealed class Soundness
         made.Add(new RunCheck(FirstPoint, fault is null, $"{points}{fault ?? points.FitTo(run.WallTreatment)}"));
     }
 
-    private void CheckConvergence()
+    private void Weigh(string id, RunEvidence evidence)
     {
-        if (run.Convergence is { } evidence)
-            made.Add(new RunCheck(Converged, evidence.HasConverged, evidence.Message));
-        else
-            Skip(Converged, run.WhyConvergenceIsOpen);
-    }
-
-    private void CheckDevelopment()
-    {
-        if (run.Development is not { } evidence)
-            return;
         if (evidence.Holds is { } holds)
-            made.Add(new RunCheck(Developed, holds, evidence.Message));
+            made.Add(new RunCheck(id, holds, evidence.Message));
         else
-            Skip(Developed, evidence.Message);
+            Skip(id, evidence.Message);
     }
 
     private string AdviceOnBalance()
@@ -149,10 +154,12 @@ internal sealed class Soundness
         const string Conditions = "ν, the gap and G, which is (1/ρ) dp/dx.";
         if (run.Development?.Holds == false)
             return "That is because the flow is still developing.";
-        return run.Convergence?.HasConverged == true
+        return run.Convergence.Holds == true
             ? $"The run has converged, so check {Conditions}"
             : $"Run it for longer. If it has settled, check {Conditions}";
     }
+
+    private RunCheck? Failed(string id) => made.Find(check => check.Id == id && !check.Passed);
 
     private void Skip(string id, string reason) => skipped.Add(new SkippedCheck(id, reason));
 }
