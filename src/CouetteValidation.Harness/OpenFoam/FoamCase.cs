@@ -141,6 +141,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             Flow = Driven(line, dpdx, bulk),
             WallSpeed = line.WallSpeed,
             StatedDpdx = dpdx,
+            Origins = new ConditionOrigins { Dpdx = ConditionOrigins.Of(dpdx) },
             Profiles = statistics.Curves.With(ProfileQuantity.U, curve),
             IsHalf = line.IsHalf,
             Umax = umax,

@@ -36,6 +36,7 @@ internal sealed class FramedRun(
             Flow = Drive(dpdx, stresses, uavg),
             WallSpeed = frame.WallSpeed,
             StatedDpdx = stresses.StatedDpdx,
+            Origins = Origins(dpdx),
             Profiles = ProfileSet.From(quantity =>
                 curves[quantity] is { } curve ? ThinnedCurve.Of(curve, scales.Gap) : null
             ),
@@ -145,6 +146,16 @@ internal sealed class FramedRun(
         notes.Add("G is taken to be 0, as in Couette flow. If the run has a pressure gradient, give RunInput.Dpdx.");
         return 0;
     }
+
+    /// <summary>A channel's walls are at rest, which goes without saying.</summary>
+    private ConditionOrigins Origins(double? dpdx) =>
+        new()
+        {
+            Gap = ConditionOrigins.Of(input.Gap),
+            Nu = ConditionOrigins.Of(input.Nu),
+            WallSpeed = frame.WallSpeed == 0 ? ConditionOrigin.Given : ConditionOrigins.Of(input.WallSpeed),
+            Dpdx = input.Dpdx is null && dpdx is not null ? ConditionOrigin.Assumed : ConditionOrigins.Of(dpdx),
+        };
 
     private Flow Drive(double? dpdx, ProfileStresses stresses, double? uavg)
     {

@@ -56,6 +56,8 @@ internal sealed record OutsideRun
     /// </summary>
     public double? StatedDpdx { get; init; }
 
+    public ConditionOrigins Origins { get; init; } = new();
+
     /// <summary>U, and whatever statistics there are, over the whole gap. U has a point on each wall.</summary>
     public required ProfileSet Profiles { get; init; }
 

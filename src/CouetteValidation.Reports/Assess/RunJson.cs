@@ -76,6 +76,16 @@ internal sealed class RunJson(RunAssessment assessment)
             ["wallSpeed"] = assessment.WallSpeed,
             ["dpdx"] = assessment.Dpdx,
             ["bulkVelocity"] = assessment.Flow.BulkVelocity,
+            ["origins"] = Origins(assessment.Run.Origins),
+        };
+
+    private Json Origins(ConditionOrigins origins) =>
+        new()
+        {
+            ["gap"] = origins.Gap,
+            ["nu"] = origins.Nu,
+            ["wallSpeed"] = origins.WallSpeed,
+            ["dpdx"] = assessment.Dpdx is null ? null : origins.Dpdx,
         };
 
     private Json Run()

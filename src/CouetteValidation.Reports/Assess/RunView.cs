@@ -74,10 +74,16 @@ internal sealed class RunView(RunAssessment assessment) : IView
         yield return new Paragraph($"{Sentence(run.Description)}. The wall stress is {run.StressSource}.");
 
         var conditions = new TableBuilder<RunAssessment>([assessment]);
-        conditions.AddNumber("H", each => each.Flow.Gap, NumberFormat.AsGiven);
-        conditions.AddNumber("ν", each => each.Flow.Nu, NumberFormat.AsGiven);
-        conditions.AddNumber("Uw", each => each.WallSpeed, NumberFormat.AsGiven);
-        conditions.AddNumber("G", each => each.Dpdx, NumberFormat.AsGiven);
+        void AddCondition(string symbol, double? value, ConditionOrigin origin)
+        {
+            bool isPlain = origin == ConditionOrigin.Given || value is null;
+            conditions.AddNumber(isPlain ? symbol : $"{symbol} ({Names.Of(origin)})", _ => value, NumberFormat.AsGiven);
+        }
+
+        AddCondition("H", assessment.Flow.Gap, run.Origins.Gap);
+        AddCondition("ν", assessment.Flow.Nu, run.Origins.Nu);
+        AddCondition("Uw", assessment.WallSpeed, run.Origins.WallSpeed);
+        AddCondition("G", assessment.Dpdx, run.Origins.Dpdx);
         conditions.AddNumber("Reτ", each => each.FrictionReynolds, NumberFormat.Decimals(1));
         conditions.AddNumber("τ2/τ1", each => each.StressRatio, NumberFormat.Decimals(4));
         yield return conditions.Build();

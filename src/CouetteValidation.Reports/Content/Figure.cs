@@ -39,7 +39,7 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace>
     public Figure WithOwnLegend()
     {
         List<Trace> shown = [.. Traces.Where(trace => trace.Points.Count > 0 && trace != Trace.Zero)];
-        bool isExplainedByAxes = Y.Categories is not null || shown.Count < 2;
+        bool isExplainedByAxes = Y.Categories is not null || shown is [] or [{ HasBars: false }];
         if (isExplainedByAxes)
             return this;
 
@@ -50,9 +50,13 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace>
                 return null;
             string[] names = [.. alike.Select(NameOf).Distinct()];
             string? shared = names.Length > 1 ? alike.Find(each => each.Label is not null)?.Label : null;
-            return shared ?? string.Join(" and ", names);
+            string entry = shared ?? string.Join(" and ", names);
+            return trace is { HasBars: true, BarMeaning: { } bars } ? $"{entry}, with {bars}" : entry;
         }
 
-        return this with { Traces = [.. Traces.Select(trace => trace with { Label = EntryOf(trace), Name = NameOf(trace) })] };
+        return this with
+        {
+            Traces = [.. Traces.Select(trace => trace with { Label = EntryOf(trace), Name = NameOf(trace) })],
+        };
     }
 }

@@ -37,6 +37,11 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
     /// <summary>What it is, for a table of its numbers, and for its legend where it stands alone.</summary>
     public string? Name { get; init; }
 
+    /// <summary>What its bars show, for that legend.</summary>
+    public string? BarMeaning { get; init; }
+
+    public bool HasBars => Points.Any(point => point.Bar is not null);
+
     public bool HasLine => Mark is not (Mark.Points or Mark.OpenPoints);
 
     public bool HasMarkers => Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints;

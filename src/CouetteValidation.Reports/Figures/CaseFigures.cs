@@ -8,6 +8,8 @@ internal static class CaseFigures
 
     // Bars reach this many standard uncertainties each way, which covers about 95 %.
     private const double Coverage = 2;
+    private const string DataBars = "±2 u_data";
+    private const string ValidationBars = "±2 u_val";
 
     // A case's measured and computed points stand this far to either side of its tick, so that neither hides the other.
     private const double SideStep = 0.14;
@@ -70,7 +72,7 @@ internal static class CaseFigures
 
         Trace[] traces =
         [
-            new Trace("measured", measuredPoints, Mark.OpenPoints, Ink.Black),
+            new Trace("measured", measuredPoints, Mark.OpenPoints, Ink.Black) { BarMeaning = DataBars },
             new Trace("computed", computedPoints, Mark.Points),
         ];
         return new Figure(observable.Symbol, ByCase(cases), AxisOf(observable.Symbol, observable), traces);
@@ -98,7 +100,7 @@ internal static class CaseFigures
             Trace.Guide("equal", low, low, high, high),
             Trace.Guide("±10 %", upperStart, Above * upperStart, high, Above * high, Mark.Dotted).Named("+10 %"),
             Trace.Guide(null, low, Below * low, high, Below * high, Mark.Dotted).Named("−10 %"),
-            new Trace(null, points, Mark.Points).Named("cases"),
+            new Trace(null, points, Mark.Points) { Name = "cases", BarMeaning = ValidationBars },
         ];
         Axis x = AxisOf("measured", observable) with { Min = low, Max = high };
         Axis y = AxisOf("computed", observable) with { Min = low, Max = high };
@@ -142,7 +144,7 @@ internal static class CaseFigures
                 points.Add(PointOf(result, x, 100 * error, ScaledErrorBar(result, observable)));
         }
 
-        return new Trace(label, points, mark, ink);
+        return new Trace(label, points, mark, ink) { BarMeaning = ValidationBars };
     }
 
     private static Axis AxisOf(string name, Observable observable) =>

@@ -84,7 +84,9 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
         if (!hasCurve && reference?.Landmarks[LandmarkGuide.PeakOfEnergy] is { } peak)
         {
             double[] ends = [FirstYPlus, reference.Scale.FrictionReynolds];
-            traces.Add(Trace.Of("its peak", ends, [peak, peak], Mark.Dotted, Ink.Black).Named($"{reference.Label}, peak of k⁺"));
+            traces.Add(
+                Trace.Of("its peak", ends, [peak, peak], Mark.Dotted, Ink.Black).Named($"{reference.Label}, peak of k⁺")
+            );
         }
 
         return new Figure("Turbulent energy", YPlus, new Axis("k⁺", Min: 0), traces);

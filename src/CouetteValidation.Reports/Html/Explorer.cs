@@ -20,7 +20,9 @@ internal sealed record CaseContent(
     {
         get
         {
-            ExploredFlow flow = Models.FirstOrDefault(each => each.Profiles[ProfileQuantity.U] is not null) ?? Reference?.Flow ?? Models[0];
+            ExploredFlow flow = Models.FirstOrDefault(each => each.Profiles[ProfileQuantity.U] is not null)
+                ?? Reference?.Flow
+                ?? Models[0];
             return WallDirections.Of(Reference?.Type, flow.Profiles[ProfileQuantity.U], flow.Gap, flow.WallSpeed);
         }
     }

@@ -120,7 +120,7 @@ internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
         json.WriteIfTrue("isGuide", trace.IsGuide);
         WriteNumbers("x", points, point => point.X);
         WriteNumbers("y", points, point => point.Y);
-        if (points.Any(point => point.Bar is not null))
+        if (trace.HasBars)
         {
             WriteNumbers("low", points, point => point.Bar?.Low ?? double.NaN);
             WriteNumbers("high", points, point => point.Bar?.High ?? double.NaN);

@@ -109,7 +109,10 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
     {
         string whole = column.Heading;
         string cut = cases.Contains(whole) ? Clipped(whole, LongestId) : whole;
-        string content = cut == whole ? prose.Lines(whole) : $"<span data-whole=\"{Markup.Escaped(whole)}\">{Markup.Escaped(cut)}</span>";
+        string content =
+            cut == whole
+                ? prose.Lines(whole)
+                : $"<span data-whole=\"{Markup.Escaped(whole)}\">{Markup.Escaped(cut)}</span>";
         html.Append("<th scope=\"col\"").Append(ClassOf(column)).Append('>').Append(content).Append("</th>");
     }
 

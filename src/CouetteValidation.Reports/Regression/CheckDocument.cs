@@ -39,7 +39,9 @@ internal sealed class CheckDocument(RegressionResult result)
 
         string share =
             moved > most
-                ? Invariant($"These are the first {most} of the {moved} values that moved; the report's CSV file has all.")
+                ? Invariant(
+                    $"These are the first {most} of the {moved} values that moved; the report's CSV file has all."
+                )
                 : $"{Count(moved, "value")} moved.";
         yield return new Heading(MovesTitle);
         yield return new Paragraph($"{share} The largest moves come first. Values are in {view.Unit}. {view.Note}");

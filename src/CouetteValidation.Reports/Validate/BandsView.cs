@@ -74,7 +74,9 @@ internal static class BandsView
             return [];
         return
         [
-            ProfileFigures.Against("95 % of the draws", bands.Y, bands.ULow, gap, Mark.Dotted).Named("2.5th percentile"),
+            ProfileFigures
+                .Against("95 % of the draws", bands.Y, bands.ULow, gap, Mark.Dotted)
+                .Named("2.5th percentile"),
             ProfileFigures.Against(null, bands.Y, bands.UHigh, gap, Mark.Dotted).Named("97.5th percentile"),
         ];
     }
@@ -154,7 +156,12 @@ internal static class BandsView
             );
         }
 
-        Trace errors = Trace.Of(null, points, Mark.Points).Named(assessment.Name);
-        return CaseFigures.OfErrors(observable.Symbol, CaseFigures.ByCase(cases), CaseFigures.ErrorAxis(observable), [errors]);
+        var errors = new Trace(null, points, Mark.Points) { Name = assessment.Name, BarMeaning = "its 95 % band" };
+        return CaseFigures.OfErrors(
+            observable.Symbol,
+            CaseFigures.ByCase(cases),
+            CaseFigures.ErrorAxis(observable),
+            [errors]
+        );
     }
 }

@@ -26,13 +26,23 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         QuantityError friction = result[Observables.FrictionAt(wall)];
         var directions = WallDirections.Of(c, curve);
         Trace computed = ProfileFigures.InWallUnits(curve, c, wall, directions, friction.Computed);
-        yield return computed with { Label = label, Name = $"{label}, computed", Ink = ink };
+        yield return computed with
+        {
+            Label = label,
+            Name = $"{label}, computed",
+            Ink = ink,
+        };
         if (c.Profile?.Points is not { } points)
             yield break;
 
         Trace measured = ProfileFigures.InWallUnits(points, c, wall, directions, friction.Measured);
         Mark mark = Thinning.IsDense(c) ? Mark.Dashed : Mark.OpenPoints;
-        yield return measured with { Name = $"{label}, {ProfileFigures.SourceOf(c)}", Mark = mark, Ink = ink };
+        yield return measured with
+        {
+            Name = $"{label}, {ProfileFigures.SourceOf(c)}",
+            Mark = mark,
+            Ink = ink,
+        };
     }
 
     public List<Block> Blocks(bool startsPage)

@@ -51,7 +51,9 @@ internal static class WallLawSection
     private static Figure FigureOf(string title, Drawn[] members, Wall wall)
     {
         IEnumerable<Trace> Traces(Drawn each, int i) =>
-            CasePage.InWallUnits(each.Result, each.Curve, wall, each.Result.Case.Id, Ink.Series(i));
+            CasePage
+                .InWallUnits(each.Result, each.Curve, wall, each.Result.Case.Id, Ink.Series(i))
+                .Select(trace => trace.Named($"case {trace.Name}"));
         return ProfileFigures.WallUnits(title, members.SelectMany(Traces));
     }
 

@@ -9,8 +9,6 @@ internal sealed class ControlTests : PageFixture
     private const string Comparison =
         "compare --closures laminar,mixing-length,nikuradse,spalart-allmaras --only 1,6,15";
 
-    private string ChosenCase => Tab.Find("#case").GetDomProperty("value");
-
     [Test]
     public void Closures_and_cases_are_chosen_and_the_address_brings_the_view_back()
     {

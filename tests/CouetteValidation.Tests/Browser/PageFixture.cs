@@ -11,6 +11,8 @@ internal abstract class PageFixture : BrowserFixture
 
     protected string[] PlottedNames => [.. Plotted().Select(trace => trace.Name)];
 
+    protected string ChosenCase => Tab.Find("#case").GetDomProperty("value");
+
     protected string Fragment => new Uri(Tab.Address).Fragment;
 
     /// <summary>Gives the JSON of the same run.</summary>

@@ -41,11 +41,73 @@ internal sealed class PlottedValueTests : PageFixture
         int[] upper = [.. lower.Select(i => y.Length - 1 - i)];
         double uTau2 = solved.Number("utau2");
         Choose("#wall-2");
-        AssertPlotted(upper.Select(i => (gap - y[i]) * uTau2 / nu), upper.Select(i => Abs(u[^1] - u[i]) / uTau2));
+        AssertPlotted(upper.Select(i => (gap - y[i]) * uTau2 / nu), upper.Select(i => (u[^1] - u[i]) / uTau2));
     }
 
     [Test]
-    public void The_difference_is_the_closure_less_the_reference()
+    public void At_wall_2_velocity_and_shear_stress_keep_their_signs_where_the_flow_passes_the_walls_speed()
+    {
+        // This case is of Poiseuille type: U lies above Uw near wall 2, and below it at mid-gap.
+        ReferenceCase c = ReferenceCases.Benchmark.Single(each => each.Id == "mixed-3000");
+        Outcome solved = Solve(c, "--closure ebrsm");
+        Open("compare --closures ebrsm,laminar --suite benchmark --only mixed-3000", "#units=wall&wall=2");
+        double[] y = solved.Numbers("profile/y");
+        double[] u = solved.Numbers("profile/u");
+        double[] uv = solved.Numbers("profile/uv");
+        double uTau2 = solved.Number("utau2");
+        int[] upper = [.. Enumerable.Range(1, y.Length / 2).Select(i => y.Length - 1 - i)];
+        double[] yPlus = [.. upper.Select(i => (c.Gap - y[i]) * uTau2 / c.Nu)];
+
+        AssertPlotted(yPlus, upper.Select(i => (u[i] - c.WallSpeed) / uTau2));
+        Assert.That(Trace("ebrsm").Y, Has.Some.GreaterThan(1).And.Some.LessThan(-1));
+
+        // From wall 2, v is reversed.
+        Choose("#quantity-uv");
+        AssertPlotted(yPlus, upper.Select(i => uv[i] / (uTau2 * uTau2)));
+    }
+
+    [TestCase("1")]
+    [TestCase("15")]
+    public void A_symmetric_flow_looks_the_same_from_both_walls(string id)
+    {
+        Open($"validate --closure spalart-allmaras --only {id}", "#units=wall&quantity=uv");
+        double?[] fromWall1 = Trace("spalart-allmaras").Y;
+        Choose("#wall-2");
+        Assert.That(fromWall1.Max(), Is.InRange(0.9, 1));
+        Assert.That(Trace("spalart-allmaras").Y, Is.EqualTo(fromWall1).Within(Digits));
+    }
+
+    [Test]
+    public void Flows_on_opposite_sides_of_the_walls_speed_differ_by_the_sum_of_their_distances_from_it()
+    {
+        // Laminar flow is U = 2 y, with Uτ = √0.02. The data lie as far above Uw as it lies below, with the same Uτ.
+        double uTau = Sqrt(0.02);
+        Write("profile.csv", "y,U\n0.2,1.2\n0.4,2\n0.7,2.6\n0.9,2.2\n");
+        string row = FormattableString.Invariant($"a,poiseuille,1,2,0,1e-2,0.3,{uTau},profile.csv");
+        Write("cases.csv", $"id,type,H,Uw,G,nu,utau1,utau2,profile\n{row}\n");
+        Open("validate --closure laminar --cases ~/cases.csv", "#units=wall&wall=2&difference=1");
+        Assert.That(Trace("laminar").Y, Is.EqualTo(new[] { -0.4 / uTau, -1.2 / uTau }).Within(1e-3));
+    }
+
+    [Test]
+    public void Without_profiles_the_difference_in_k_has_every_landmark_and_says_how_to_get_them()
+    {
+        // The closure's mid-gap lies at a lower y⁺ than the simulation's.
+        Outcome json = Open(
+            "validate --closure chien --suite benchmark --only couette-500",
+            "#quantity=k&units=wall&difference=1"
+        );
+        double Error(string key) => json.Number($"cases/0/landmarks/{key}/difference");
+
+        Assert.That(Trace("chien").Y, Is.EqualTo(new[] { Error("k_100"), Error("k_mid") }).Within(2e-3));
+        Assert.That(Trace("chien, peak of k⁺").Y, Is.EqualTo(new[] { Error("k_peak") }).Within(2e-3));
+        Assert.That(Tab.Find("#explorer-status").Text, Does.Contain("couette data fetch"));
+        Choose("#units-outer");
+        Assert.That(PlottedNames, Does.Contain("chien, peak of k"));
+    }
+
+    [Test]
+    public void The_difference_is_the_closure_minus_the_reference()
     {
         // Laminar Couette flow is U = 2 y, and these points lie 0.1 above it and then 0.2 below.
         Write("profile.csv", "y,U\n0.2,0.5\n0.4,0.9\n0.6,1.0\n0.8,1.4\n");
@@ -94,14 +156,33 @@ internal sealed class PlottedValueTests : PageFixture
         string conditions = FormattableString.Invariant($"--gap 2 --nu {1 / 395.0} --dpdx -1 --wall-speed 0");
         Open($"assess ~/run.csv --closure ebrsm {conditions}");
 
+        Assert.That(Tab.Texts("th"), Does.Contain("G"));
         double peak = solved.Number("umax") / solved.Number("utau1");
         Assert.That(Trace("run").Y.Max(), Is.EqualTo(peak).Within(0.1).Percent);
         Assert.That(Trace("run").Colour, Is.Not.EqualTo(Trace("ebrsm").Colour));
     }
 
-    private Outcome Solve(int caseNumber, string options)
+    [TestCase("--re-tau 395", "--gap 2 --nu 0.0025316456", "H,ν,Uw,G (derived)", "derived")]
+    [TestCase("--re-tau 395", "--gap 2 --nu 0.0025316456 --wall-stress 1", "H,ν,Uw,G (derived)", "derived")]
+    [TestCase(
+        "--gap 2 --nu 1e-4 --wall-speed 2 --dpdx 0",
+        "--nu 1e-4 --u u",
+        "H (derived),ν,Uw (derived),G (assumed)",
+        "assumed"
+    )]
+    public void A_condition_that_nobody_gave_is_marked(string flow, string given, string headings, string originOfG)
     {
-        ReferenceCase c = ReferenceCases.Experiments[caseNumber - 1];
+        Write("run.csv", Run($"solve {flow} --format csv").Exits(0).Output);
+        Outcome json = Open($"assess ~/run.csv {given}");
+        Assert.That(Tab.Texts("th")[..4], Is.EqualTo(headings.Split(',')));
+        Assert.That(PdfProse(In("out/page.pdf")), Does.Contain($"G ({originOfG})"));
+        Assert.That(json.At("conditions/origins/dpdx").GetString(), Is.EqualTo(originOfG));
+    }
+
+    private Outcome Solve(int caseNumber, string options) => Solve(ReferenceCases.Experiments[caseNumber - 1], options);
+
+    private Outcome Solve(ReferenceCase c, string options)
+    {
         FormattableString flow = $"--gap {c.Gap} --nu {c.Nu} --wall-speed {c.WallSpeed} --dpdx {c.Dpdx}";
         return Run($"solve {FormattableString.Invariant(flow)} {options} --format json").Exits(0);
     }

@@ -88,6 +88,9 @@ internal sealed class Tab(ChromeDriver driver)
         Settle();
     }
 
+    /// <summary>What the window shows.</summary>
+    public byte[] Screenshot() => driver.GetScreenshot().AsByteArray;
+
     public Actions Mouse() => new(driver, TimeSpan.Zero);
 
     /// <summary>Types into whatever has the focus.</summary>

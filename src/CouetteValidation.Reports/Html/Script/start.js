@@ -9,7 +9,12 @@ import { startTheme } from "./theme.js";
 
 /** The bar of sections scrolls without touching the address, which keeps the explorer's view. */
 function startSections() {
-    for (const link of all("nav a")) {
+    const bar = one("nav");
+    for (const link of all("a", bar)) {
+        // The browser leaves a link where it is if any of it shows, even in the part that fades out.
+        link.addEventListener("focus", () => {
+            if (link.matches(":focus-visible")) bar.scrollLeft = link.offsetLeft - bar.offsetLeft;
+        });
         link.addEventListener("click", (event) => {
             event.preventDefault();
             const section = one(link.getAttribute("href") ?? "");

@@ -80,6 +80,9 @@ function makeNavigable(table) {
         nextStop(table, cell, step)?.focus();
     });
     table.addEventListener("focusin", (event) => {
+        // The browser does not scroll to a cell of which any part shows.
+        if (event.target instanceof Element && event.target.matches(":focus-visible"))
+            event.target.scrollIntoView({ block: "nearest", inline: "nearest" });
         if (!(event.target instanceof HTMLAnchorElement)) return;
         current.tabIndex = -1;
         current = event.target;
