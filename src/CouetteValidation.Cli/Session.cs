@@ -110,9 +110,7 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
         if (figures.Length > 0)
         {
             int count = report.WriteFigures(files.Figures, figures, options, control).Count;
-            written.Add(
-                count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures."
-            );
+            written.Add(count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures.");
         }
 
         Print(report);

@@ -20,17 +20,7 @@ internal sealed class CheckCommand : Command
         new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
     public override Option[] Accepts =>
-        [
-            FailWhen,
-            Update,
-            ToleranceOption.Option,
-            JUnit,
-            Report,
-            Options.Out,
-            Options.Name,
-            Options.Figures,
-            .. Options.OfRun,
-        ];
+        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, Options.Figures, .. Options.OfRun];
 
     public override int Run(Session session)
     {
@@ -81,7 +71,13 @@ internal sealed class CheckCommand : Command
         if (!given.Has(Update))
             ToleranceOption.NoteIdle(baseline, session);
         var inputs = new RunInputs(session, setup);
-        return Regression.Check(baseline, inputs.Contender(), inputs.Cases(session.Draws), options, session.Control);
+        return Regression.Check(
+            baseline,
+            inputs.Contender(),
+            inputs.Cases(session.Draws),
+            options,
+            session.Control
+        );
     }
 
     private static void RefuseRecordedCode(RunSetup setup, OptionValues given, string path)
