@@ -29,10 +29,18 @@ internal sealed class CheckPage(RegressionResult result)
         List<Block> blocks = [.. document];
         int afterScores = blocks.FindLastIndex(block => block is Tiles) + 1;
         blocks.InsertRange(afterScores, ValidationPage.Intervals(assessment, "Today's scores"));
-        Sections.Replace(blocks, CheckDocument.MovesTitle, new CheckDocument(result).WhatMoved(MostMoves));
+        ListMoreMoves(blocks);
         Sections.Colour(blocks, after.Ink);
         Sections.AddExplorer(blocks, explorer);
         return blocks;
+    }
+
+    /// <summary>Block for block, since the report's closing lines may follow with no heading of their own.</summary>
+    private void ListMoreMoves(List<Block> blocks)
+    {
+        int start = blocks.FindIndex(block => block is Heading { Text: CheckDocument.MovesTitle });
+        foreach (var (i, block) in new CheckDocument(result).WhatMoved(MostMoves).Index())
+            blocks[start + i] = block;
     }
 
     private ExploredCase CaseAt(int place)

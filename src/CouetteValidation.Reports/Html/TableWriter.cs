@@ -59,7 +59,7 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
     private static string? NameIn(IReadOnlyList<Cell> row, int? column, HashSet<string> known) =>
         column is { } index && known.Contains(row[index].Text) ? row[index].Text : null;
 
-    /// <summary>A case's number leads to the landmark or the profile that heads its column, or else if it is shaded.</summary>
+    /// <summary>A number leads to the landmark or profile that heads its column, or to its case if shaded.</summary>
     private static ViewLink? LinkOf(Cell cell, TableColumn column, ViewLink ofRow)
     {
         string symbol = column.Title.Replace("\n", "", StringComparison.Ordinal);

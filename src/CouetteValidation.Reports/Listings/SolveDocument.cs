@@ -49,9 +49,9 @@ internal sealed class SolveDocument(SingleFlowResult result)
     private List<Figure> Figures(Solution solution)
     {
         // No axis states a unit: a flow may be given in any consistent ones.
-        Trace velocity = ProfileFigures.Velocity(null, Curve.Of(solution), solution.Flow.Gap).Named(model.Id);
+        Trace velocity = ProfileFigures.Velocity(null, Curve.Of(solution), solution.Flow.Gap);
         Figure stress = ProfileFigures.Stress(solution, isSupplied: model.Closure is StressClosure);
-        Trace viscosity = ProfileFigures.ViscosityRatio(null, solution).Named(model.Id);
+        Trace viscosity = ProfileFigures.ViscosityRatio(null, solution);
         List<Figure> figures =
         [
             new Figure(

@@ -35,11 +35,16 @@ internal sealed class TransientDocument(TransientStudyResult study)
     private static LabelledProfile FinalProfile(TransientRun run) =>
         new($"Re {Given(run.Reynolds)}, {Whole(run.Options.Points)} points", run.Final, run.Problem);
 
+    /// <summary>Empty if all of them are drawn.</summary>
+    private static string NoteOn(int count, string end, string what) =>
+        count > MostCurves ? Invariant($" These are the {end} {MostCurves} of the {count} {what}.") : "";
+
     private FigureGrid Profiles()
     {
         IEnumerable<LabelledProfile> curves = ShownProfiles()
             .Select(profile => new LabelledProfile(TransientFigures.TimeLabel(profile.Time), profile, First.Problem));
-        string caption = $"Profiles at Re {Given(First.Reynolds)}. {Legend}";
+        string caption =
+            $"Profiles at Re {Given(First.Reynolds)}. {Legend}{NoteOn(First.Profiles.Count, "last", "times")}";
         return FigureGrid.Of(TransientFigures.Profiles(curves), perRow: 2, height: 180, caption);
     }
 
@@ -61,7 +66,8 @@ internal sealed class TransientDocument(TransientStudyResult study)
     private FigureGrid Stresses()
     {
         Figure[] figures = TransientFigures.Stresses(First, [.. First.Result.Snapshots.TakeLast(MostCurves)]);
-        return FigureGrid.Of(figures, perRow: 2, height: 165, $"Velocity and stress. {Legend}");
+        string caption = $"Velocity and stress. {Legend}{NoteOn(First.Result.Snapshots.Count, "last", "times")}";
+        return FigureGrid.Of(figures, perRow: 2, height: 165, caption);
     }
 
     private FigureGrid SideBySide()
@@ -69,6 +75,7 @@ internal sealed class TransientDocument(TransientStudyResult study)
         Figure[] figures = [];
         if (study.Runs.Count > 1)
             figures = TransientFigures.Profiles(study.Runs.Take(MostCurves).Select(FinalProfile));
-        return FigureGrid.Of(figures, perRow: 2, height: 170, "The runs side by side, at their final time.");
+        string caption = $"The runs side by side, at their final time.{NoteOn(study.Runs.Count, "first", "runs")}";
+        return FigureGrid.Of(figures, perRow: 2, height: 170, caption);
     }
 }

@@ -100,7 +100,8 @@ internal sealed class CheckDocument(RegressionResult result)
     {
         ILookup<string, CaseResult> byId = result.Assessment.Cases.ToLookup(c => c.Case.Id);
         List<Figure> figures = [];
-        foreach (var moves in view.Moved.GroupBy(move => move.CaseId).Take(ValidationDocument.MostDetailed))
+        var byCase = view.Moved.GroupBy(move => move.CaseId).ToList();
+        foreach (var moves in byCase.Take(ValidationDocument.MostDetailed))
         {
             CaseResult now = byId[moves.Key].First();
             foreach (ProfileQuantity quantity in ProfilesToDraw([.. moves]))
@@ -110,8 +111,11 @@ internal sealed class CheckDocument(RegressionResult result)
         if (figures.Count == 0)
             yield break;
 
-        const string Caption = "Today's profile, the baseline's at its stations, and their difference.";
+        string caption = "Today's profile, the baseline's at its stations, and their difference.";
+        if (byCase.Count > ValidationDocument.MostDetailed)
+            caption +=
+                $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(ValidationDocument.MostDetailed)} moved furthest.";
         yield return new Heading("Profiles of the cases that moved");
-        yield return FigureGrid.Of(figures, FiguresPerRow, ProfileHeight, Caption);
+        yield return FigureGrid.Of(figures, FiguresPerRow, ProfileHeight, caption);
     }
 }

@@ -15,8 +15,8 @@ internal static class WallLawSection
 
     private const string Caption =
         "u⁺ against y⁺ at both walls, by regime and case. Lines are computed; symbols, if any, are measured and scaled "
-        + $"by the measured Uτ. {WallDirections.Convention} Wall units lose their meaning as a wall's stress nears zero, "
-        + "and such curves leave the frame.";
+        + $"by the measured Uτ. {WallDirections.Convention} "
+        + "Wall units lose their meaning as a wall's stress nears zero, and such curves leave the frame.";
 
     public static IEnumerable<Block> Of(List<CaseResult> cases)
     {
