@@ -17,6 +17,8 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
         Choices.Parse<FigureFormat>(name, Options.Figures.Name)
     );
 
+    private readonly string? curves = given.Text(Options.Curves);
+
     public Command Command => command;
 
     public OptionValues OptionValues => given;
@@ -41,10 +43,15 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     /// <summary>True if figures are drawn, for a report or for files of their own.</summary>
     public bool Draws => WantsReport || figures.Length > 0;
 
+    /// <summary>True if measured profiles are wanted even where they count in no error.</summary>
+    public bool ShowsProfiles => Draws || curves is not null;
+
     /// <summary>Runs the command, and returns its exit status.</summary>
     public int Run()
     {
         using WriteGuard? guard = given.Text(Options.Save) is { } path ? Guard(path) : null;
+        if (curves is not null)
+            CheckPlaceOfCurves(curves);
         int status = command.Run(this);
         WarnOf(Idle.Warnings());
         return status;
@@ -91,26 +98,13 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     /// </summary>
     public void Publish(string run, Report report)
     {
-        if (!Draws)
-        {
-            Print(report);
-            return;
-        }
-
-        ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
-        var options = new ReportOptions
-        {
-            Command = given.Reproduction(),
-            Date = ReportOptions.DateOf(host.Variable("SOURCE_DATE_EPOCH")),
-            Respell = OptionNames.Respell,
-        };
         List<string> fileWarnings = [];
         JobControl control = Control with { Warn = fileWarnings.Add };
-        List<string> written = WantsReport ? Save(report, files, options, control) : [];
-        if (figures.Length > 0)
+        List<string> written = Draws ? Draw(run, report, control) : [];
+        if (curves is not null)
         {
-            int count = report.WriteFigures(files.Figures, figures, options, control).Count;
-            written.Add(count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures.");
+            long rows = report.WriteCurves(curves, control);
+            written.Add(Invariant($"Wrote {rows} rows in {curves}"));
         }
 
         Print(report);
@@ -118,13 +112,52 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
         fileWarnings.ForEach(Warn);
     }
 
+    private void CheckPlaceOfCurves(string path)
+    {
+        Inputs.RefuseAsOutput(path);
+        Report.CheckCurvesPath(path);
+        foreach (Option option in command.Accepts)
+        {
+            if (option != Options.Curves && option.TakesPath && Options.IsOfOutput(option.Name))
+                RefuseAsCurves(given.All(option));
+        }
+
+        if (WantsReport && chosenFiles is not null)
+            RefuseAsCurves(chosenFiles.Paths);
+    }
+
+    private void RefuseAsCurves(IEnumerable<string> otherOutputs)
+    {
+        if (curves is not null && otherOutputs.Any(path => UserFile.AreSame(path, curves)))
+            throw new InputException($"--curves {curves} is where this run writes something else. Choose another file.");
+    }
+
+    /// <summary>Writes the report and the files of its figures, and returns what to tell the user.</summary>
+    private List<string> Draw(string run, Report report, JobControl control)
+    {
+        ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
+        var options = new ReportOptions
+        {
+            Command = given.Reproduction(),
+            Date = ReportOptions.DateOf(host.Variable("SOURCE_DATE_EPOCH")),
+            Respell = OptionNames.Respell,
+        };
+        List<string> written = WantsReport ? Save(report, files, options, control) : [];
+        if (figures.Length > 0)
+        {
+            int count = report.WriteFigures(files.Figures, figures, options, control).Count;
+            written.Add(count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures.");
+        }
+
+        return written;
+    }
+
     /// <summary>Returns what to tell the user.</summary>
     private List<string> Save(Report report, ReportFiles files, ReportOptions options, JobControl control)
     {
-        foreach (string path in files.Paths)
-            Inputs.RefuseAsOutput(path);
-        if (report.HasHtml)
-            Inputs.RefuseAsOutput(files.Html);
+        List<string> paths = report.HasHtml ? [.. files.Paths, files.Html] : [.. files.Paths];
+        paths.ForEach(Inputs.RefuseAsOutput);
+        RefuseAsCurves(paths);
         string? replacement = report.Save(files, options, control);
         string others = report.HasHtml ? ".html, .json and .csv" : ".json and .csv";
         string wrote = $"Wrote {files.Paths[0]}, {others}";

@@ -96,17 +96,16 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
         if (cases is { HasSuppliedValues: true })
             return null;
 
-        bool drawsNothing = WhyNoReport() is not null;
+        bool showsNone = WhyNoReport() is not null && !given.Has(Options.Curves);
         // Only a table can hold the results of several cases in one file.
         bool judgesTable = File.Exists(setup.Results) && cases!.Count > 1;
         return command switch
         {
-            GridStudyCommand => "a grid study uses no measured profile",
             CasesCommand when !given.Names.Contains("--audit") => "only --audit looks at the profiles",
-            AssessCommand or CheckCommand when drawsNothing => OnlyDrawn,
-            CompareCommand when drawsNothing && IsOnExperiments() => OnlyDrawn,
-            CalibrateCommand when drawsNothing && !FitsProfiles() => "--use leaves out the profiles",
-            ValidateCommand or BaselineCommand when drawsNothing && judgesTable => "a table of results has no profile",
+            AssessCommand or CheckCommand or GridStudyCommand or SolveCommand when showsNone => OnlyDrawn,
+            CompareCommand when showsNone && IsOnExperiments() => OnlyDrawn,
+            CalibrateCommand when showsNone && !FitsProfiles() => "--use leaves out the profiles",
+            ValidateCommand or BaselineCommand when showsNone && judgesTable => "a table of results has no profile",
             _ => null,
         };
     }

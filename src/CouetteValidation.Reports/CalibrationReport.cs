@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Calibration;
+using CouetteValidation.Reports.Curves;
 
 namespace CouetteValidation.Reports;
 
@@ -13,6 +14,6 @@ public static class CalibrationReport
             throw new ArgumentException(result.Failure, nameof(result));
         PosteriorView? posterior = result.Posterior is { } sampled ? new PosteriorView(result.Fit, sampled) : null;
         var document = new FitDocument(result.Before, result.Fit, posterior);
-        return new Report(new FitView(result.Before, result.Fit, posterior), document.Blocks);
+        return new Report(new FitView(result.Before, result.Fit, posterior), document.Blocks) { Curves = JobCurves.Of(result.Before, result.Fit) };
     }
 }

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Compare;
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 
 namespace CouetteValidation.Reports;
@@ -12,5 +13,5 @@ public static class ComparisonReport
             new RankingView(ranking),
             provenance => new ComparisonDocument(ranking).Blocks(provenance),
             blocks => new ComparisonPage(ranking).Blocks(blocks)
-        );
+        ) { Curves = JobCurves.Of(ranking) };
 }

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Numerics;
 
 namespace CouetteValidation.Reports;
@@ -7,5 +8,5 @@ public static class GridStudyReport
 {
     /// <summary>Its tables, and a PDF with a page for each of the first cases.</summary>
     public static Report Of(GridStudyResult study) =>
-        new(new GridStudyView(study), new GridStudyDocument(study).Blocks);
+        new(new GridStudyView(study), new GridStudyDocument(study).Blocks) { Curves = JobCurves.Of(study) };
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.FigureFiles;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Pdf;
@@ -35,6 +36,13 @@ public sealed class Report
 
     /// <summary>True for a validation, a comparison, a run's assessment and a check.</summary>
     public bool HasHtml => page is not null;
+
+    /// <summary>Null for a job without profiles.</summary>
+    internal IEnumerable<FlowCurves>? Curves { get; init; }
+
+    /// <summary>Refuses, before a long run, a place that <see cref="WriteCurves"/> would refuse after it.</summary>
+    /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
+    public static void CheckCurvesPath(string path) => new CurveFile(path).CheckPlace();
 
     /// <summary>Writes one of the text formats.</summary>
     public void Write(ReportFormat format, TextWriter output, ReportOptions? options = null)
@@ -119,6 +127,22 @@ public sealed class Report
         var typesetter = Typesetter.For(composed.Provenance, composed.UsersTexts);
         var files = new FigureFolder(folder, composed.Provenance, typesetter);
         return files.Write(composed.Blocks, [.. formats.Distinct()], control ?? new JobControl());
+    }
+
+    /// <summary>
+    /// Writes every profile of the run, computed and measured, as one CSV file, whole or not at all. Its columns are
+    /// case, source, quantity, y, value, y_plus and value_plus; the last two are in the units of the source's wall 1.
+    /// </summary>
+    /// <param name="path">The file.</param>
+    /// <param name="control">Is warned of the cases for which a source has no profile.</param>
+    /// <returns>The number of rows.</returns>
+    /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
+    /// <exception cref="InvalidOperationException">This is a listing or a verification, with no profiles.</exception>
+    public long WriteCurves(string path, JobControl? control = null)
+    {
+        if (Curves is null)
+            throw new InvalidOperationException("This report has no profiles.");
+        return new CurveFile(path).Write(Curves, control ?? new JobControl());
     }
 
     /// <summary>

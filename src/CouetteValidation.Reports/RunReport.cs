@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Assess;
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 
 namespace CouetteValidation.Reports;
@@ -12,5 +13,5 @@ public static class RunReport
             new RunView(assessment),
             provenance => new RunDocument(assessment).Blocks(provenance),
             blocks => RunPage.Of(assessment, blocks)
-        );
+        ) { Curves = JobCurves.Of(assessment) };
 }

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Listings;
 
 namespace CouetteValidation.Reports;
@@ -7,5 +8,5 @@ public static class SolveReport
 {
     /// <summary>The flow's values and profile, or why it has none.</summary>
     public static Report Of(SingleFlowResult result) =>
-        new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance));
+        new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance)) { Curves = JobCurves.Of(result) };
 }

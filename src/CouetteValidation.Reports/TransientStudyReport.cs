@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Numerics;
 
 namespace CouetteValidation.Reports;
@@ -7,5 +8,5 @@ public static class TransientStudyReport
 {
     /// <summary>The first run in full, and the others beside it.</summary>
     public static Report Of(TransientStudyResult study) =>
-        new(new TransientView(study), new TransientDocument(study).Blocks);
+        new(new TransientView(study), new TransientDocument(study).Blocks) { Curves = JobCurves.Of(study) };
 }

@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Validate;
 
@@ -23,5 +24,5 @@ public static class ValidationReport
             new ValidationView(assessment),
             provenance => new ValidationDocument(assessment).Blocks(provenance),
             blocks => ValidationPage.Of(assessment, blocks)
-        );
+        ) { Curves = JobCurves.Of(assessment) };
 }

@@ -18,7 +18,7 @@ internal sealed class AssessCommand : Command
         new("PATH", null, "PATH is a profile file, or an OpenFOAM case folder, which needs no options.");
 
     public override Option[] Accepts =>
-        [.. RunOptions.All, Closure, Cells, Options.Set, Options.Coefficients, Options.Profiles, .. Options.OfOutput];
+        [.. RunOptions.All, Closure, Cells, Options.Set, Options.Coefficients, Options.Profiles, .. Options.OfOutput, Options.Curves];
 
     public override int Run(Session session)
     {
@@ -44,12 +44,12 @@ internal sealed class AssessCommand : Command
         return ExitStatus.Of(assessment.IsSound);
     }
 
-    /// <summary>Only the report draws profiles.</summary>
+    /// <summary>The reference's profiles count in no error, and are only shown.</summary>
     private static string? ProfileFolder(Session session)
     {
         string? folder = session.OptionValues.Text(Options.Profiles);
         if (folder is not null && !Directory.Exists(folder))
             throw new InputException($"--profiles {folder} is not a folder. Give the one with the published files.");
-        return session.Draws ? folder ?? session.Host.ProfileFolder : null;
+        return session.ShowsProfiles ? folder ?? session.Host.ProfileFolder : null;
     }
 }

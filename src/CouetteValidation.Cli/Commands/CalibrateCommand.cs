@@ -35,11 +35,6 @@ internal sealed class CalibrateCommand : Command
         "N",
         "Where each of its chains gives up. Default: 10000."
     );
-    private static readonly Option Save = new(
-        "--save",
-        "FILE",
-        "Write the coefficients and any draws, for use with --coefficients."
-    );
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 
@@ -52,7 +47,7 @@ internal sealed class CalibrateCommand : Command
             Posterior,
             Seed,
             MaxSteps,
-            Save,
+            Options.Save,
             .. Options.OfModel,
             .. Options.OfCases,
             .. Options.Reading,
@@ -62,7 +57,7 @@ internal sealed class CalibrateCommand : Command
             Options.Extrapolate,
             Options.Drive,
             Options.MaxIterations,
-            .. Options.OfOutput,
+            .. Options.OfOutput, Options.Curves,
         ];
 
     public override int Run(Session session)
@@ -71,7 +66,7 @@ internal sealed class CalibrateCommand : Command
         var inputs = new RunInputs(session);
         TurbulenceModel model = inputs.Model();
         List<FitParameter> parameters = Parameters(model, given);
-        string? save = given.Text(Save);
+        string? save = given.Text(Options.Save);
         // Only an earlier coefficient file may be replaced.
         if (File.Exists(save) && new FileInfo(save).Length > 0)
             CoefficientFile.Read(save);

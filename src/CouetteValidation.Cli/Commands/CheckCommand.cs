@@ -20,7 +20,7 @@ internal sealed class CheckCommand : Command
         new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
     public override Option[] Accepts =>
-        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, Options.Figures, .. Options.OfRun];
+        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, Options.Figures, Options.Curves, .. Options.OfRun];
 
     public override int Run(Session session)
     {
@@ -74,7 +74,7 @@ internal sealed class CheckCommand : Command
         return Regression.Check(
             baseline,
             inputs.Contender(),
-            inputs.Cases(session.Draws),
+            inputs.Cases(session.ShowsProfiles),
             options,
             session.Control
         );

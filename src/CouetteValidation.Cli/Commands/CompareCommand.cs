@@ -48,7 +48,7 @@ internal sealed class CompareCommand : Command
             .. Options.OfSolver,
             RankBy,
             Options.Uncertainty,
-            .. Options.OfOutput,
+            .. Options.OfOutput, Options.Curves,
         ];
 
     public override int Run(Session session)
@@ -70,9 +70,9 @@ internal sealed class CompareCommand : Command
             RankBy = given.Choice<ScoreKind>(RankBy) ?? ScoreKind.Score,
         };
 
-        // The experiments' profiles are only drawn, but a simulation's give errors in every output.
+        // The experiments' profiles are only shown, but a simulation's give errors in every output.
         bool isOnExperiments = setup is { CaseFile: null, Suite: null or Suite.Experiments };
-        CaseSet cases = inputs.Cases(withProfiles: session.Draws || !isOnExperiments);
+        CaseSet cases = inputs.Cases(withProfiles: session.ShowsProfiles || !isOnExperiments);
         Ranking ranking = Comparison.Rank(contenders, cases, options, session.Control);
         session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking));
         session.WarnOf(ranking.Warnings);

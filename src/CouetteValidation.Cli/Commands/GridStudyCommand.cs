@@ -39,7 +39,7 @@ internal sealed class GridStudyCommand : Command
             Accuracy,
             Options.Drive,
             Options.MaxIterations,
-            .. Options.OfOutput,
+            .. Options.OfOutput, Options.Curves,
         ];
 
     public override int Run(Session session)

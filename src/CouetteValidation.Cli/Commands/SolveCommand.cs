@@ -15,7 +15,7 @@ internal sealed class SolveCommand : Command
             Report,
             Options.Out,
             Options.Name,
-            Options.Figures,
+            Options.Figures, Options.Curves,
         ];
 
     public override string? InPlaceOf(string option) => FlowOptions.InPlaceOf(option);

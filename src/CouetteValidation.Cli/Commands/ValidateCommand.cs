@@ -4,7 +4,7 @@ internal sealed class ValidateCommand : Command
 {
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 
-    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.Name, Options.Figures, Options.NoReport];
+    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.Name, Options.Figures, Options.Curves, Options.NoReport];
 
     public override int Run(Session session)
     {

@@ -30,6 +30,10 @@ public static class ReferenceCases
             _ => [.. Experiments, .. Dns],
         };
 
+    /// <summary>True for a built-in case, and for a copy that keeps its id and its source.</summary>
+    internal static bool IsBuiltIn(ReferenceCase c) =>
+        Experiments.Concat(Benchmark).Any(known => known.Id == c.Id && known.Source == c.Source);
+
     /// <summary>Each built-in case once, as it is in <paramref name="preferring"/> if it is there.</summary>
     internal static List<ReferenceCase> EverySuite(IReadOnlyList<ReferenceCase> preferring)
     {

@@ -14,9 +14,8 @@ internal static class GridStudyTables
         table.AddNumber("default points", c => c.Default.Points, NumberFormat.Count);
         table.AddNumber("its error", c => 100 * c.DefaultError, ErrorFormat, "%");
         table.AddNumber($"points for {Given(100 * accuracy)} %", c => c.SmallestGrid?.Points, NumberFormat.Count);
-        table.AddNumber("most Newton steps", c => c.MostNewtonSteps, NumberFormat.Count);
-        table.AddNumber("most Picard steps", c => c.MostPicardSteps, NumberFormat.Count);
-        table.Add(new TableColumn("Picard failures", ColumnKind.Number), PicardFailures);
+        AddMethod(table, "Newton", grid => grid.Newton);
+        AddMethod(table, "Picard", grid => grid.Picard);
         return table.Build();
     }
 
@@ -61,7 +60,17 @@ internal static class GridStudyTables
     public static double? ValueOn(SweptGrid grid, Observable observable) =>
         grid.Newton.Solution is { } solution ? observable.Of(solution) : null;
 
-    private static TextCell PicardFailures(GridStudyCase c) => new(Invariant($"{c.PicardFailures} of {c.PicardRuns}"));
+    /// <summary>The steps of a solve that failed are no count, so the failures have a column of their own.</summary>
+    private static void AddMethod(TableBuilder<GridStudyCase> table, string name, Func<SweptGrid, SolveResult?> solveOn)
+    {
+        IEnumerable<SolveResult> Solves(GridStudyCase c) => c.Sweep.Select(solveOn).OfType<SolveResult>();
+        double? MostSteps(GridStudyCase c) => Solves(c).Max(solve => solve.Converged ? solve.Iterations : (int?)null);
+        TextCell Failures(GridStudyCase c) =>
+            new(Invariant($"{Solves(c).Count(solve => !solve.Converged)} of {Solves(c).Count()}"));
+
+        table.AddNumber($"{name}\nmost steps", MostSteps, NumberFormat.Count);
+        table.Add(new TableColumn($"{name}\nfailures", ColumnKind.Number), Failures);
+    }
 
     private static Cell Iterations(SolveResult? result)
     {

@@ -9,28 +9,45 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
     private const int MostGrids = 16;
 
     private const string Caption =
-        "Profiles on each grid (points, stretching), their departure from the default grid's, "
-        + "the error against the first y⁺, and the iterations.";
+        "Profiles on each grid, their departure from the default grid's, the error against the first y⁺, "
+        + $"and the iterations. {IterationFigure.Legend}";
 
-    // A grid's line tells its points, and its colour its stretching.
+    // A grid's line tells its points, and its colour its stretching or, if there is only one, its points too.
     private static readonly Mark[] Lines = [Mark.Line, Mark.Dashed, Mark.Dotted];
 
     private readonly int[] sizes = [.. c.Sweep.Select(grid => grid.Newton.Points).Distinct()];
     private readonly double[] stretchings = [.. c.Sweep.Select(grid => grid.Newton.Stretching).Distinct()];
-    private readonly SweptGrid[] solved = [.. c.Sweep.Where(grid => grid.Newton.Converged).Take(MostGrids)];
+    private readonly SweptGrid[] solved = [.. c.Sweep.Where(grid => grid.Newton.Converged)];
 
-    public FigureGrid All() =>
-        FigureGrid.Of([Velocity(), Departure(), Error(), Iterations()], perRow: 2, height: 205, Caption);
+    private IEnumerable<SweptGrid> Profiled => solved.Take(MostGrids);
+
+    public static string PointsOf(SolveResult solve) => Count(solve.Points, "point");
+
+    public static string StretchingOf(SolveResult solve) => $"α = {Given(solve.Stretching)}";
+
+    public FigureGrid All()
+    {
+        string caption = Caption;
+        if (solved.Length > MostGrids)
+            caption += Invariant($" The profiles are those of the first {MostGrids} of {solved.Length} grids.");
+        if (!c.Default.Converged)
+            caption += " The default grid did not converge, so no departure or error is known.";
+        return FigureGrid.Of([Velocity(), Departure(), Error(), Iterations()], perRow: 2, height: 205, caption);
+    }
+
+    /// <summary>Names only what varies, which keeps a legend short.</summary>
+    private string LabelOf(SolveResult solve)
+    {
+        if (sizes.Length == 1)
+            return StretchingOf(solve);
+        return stretchings.Length == 1 ? PointsOf(solve) : $"{Whole(solve.Points)}, {StretchingOf(solve)}";
+    }
 
     private Figure Velocity()
     {
         List<Trace> traces = [];
-        foreach (SweptGrid grid in solved)
-        {
-            string label = $"{Whole(grid.Newton.Points)}, {Given(grid.Newton.Stretching)}";
-            traces.Add(Line(label, grid, Curve.Of(grid.Newton.Solution!)));
-        }
-
+        foreach (SweptGrid grid in Profiled)
+            traces.Add(Line(grid, Curve.Of(grid.Newton.Solution!)));
         traces.AddRange(ProfileFigures.Measured(c.Case));
         return new Figure("Velocity", ProfileFigures.Across, ProfileFigures.Speed, traces);
     }
@@ -41,15 +58,15 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
         if (c.Default.Solution is { } solution)
         {
             var onDefaultGrid = Curve.Of(solution);
-            foreach (SweptGrid grid in solved)
+            foreach (SweptGrid grid in Profiled)
             {
                 var curve = Curve.Of(grid.Newton.Solution!);
                 double[] departure = [.. curve.Y.Zip(curve.Values, (y, u) => u - onDefaultGrid.At(y))];
-                traces.Add(Line(label: null, grid, curve with { Values = departure }));
+                traces.Add(Line(grid, curve with { Values = departure }) with { Label = null });
             }
         }
 
-        return new Figure("Less the default grid's", ProfileFigures.Across, new Axis("ΔU (m/s)"), traces);
+        return new Figure("Departure from the default grid", ProfileFigures.Across, new Axis("ΔU (m/s)"), traces);
     }
 
     private Figure Error()
@@ -59,8 +76,9 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
         {
             IEnumerable<PlotPoint> points = solved
                 .Where(grid => grid.Newton.Points == size)
-                .Select(grid => Point(grid.Newton.Solution!.FirstYPlus, 100 * grid.Error ?? double.NaN));
-            traces.Add(Markers(Count(size, "point"), points, Mark.Points, Ink.Series(traces.Count)));
+                .Select(grid => new PlotPoint(grid.Newton.Solution!.FirstYPlus, 100 * grid.Error ?? double.NaN));
+            var trace = Trace.Of(Count(size, "point"), points, Mark.Points, Ink.Series(traces.Count));
+            traces.Add(trace.ForCase(c.Case.Id) with { ModelName = modelName });
         }
 
         return new Figure("Error", new Axis("first y⁺", IsLog: true), new Axis("error (%)", IsLog: true), traces);
@@ -68,35 +86,21 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
 
     private Figure Iterations()
     {
-        SolveResult[] newton = [.. c.Sweep.Select(grid => grid.Newton)];
-        SolveResult[] picard = [.. c.Sweep.Select(grid => grid.Picard).OfType<SolveResult>()];
-        Trace[] traces =
-        [
-            Markers("Newton", Steps(newton, converged: true), Mark.Points, Ink.Series(0)),
-            Markers("Picard", Steps(picard, converged: true), Mark.Points, Ink.Series(1)),
-            Markers("Picard, failed", Steps(picard, converged: false), Mark.OpenPoints, Ink.Series(3)),
-        ];
-        return new Figure("Iterations", new Axis("points", IsLog: true), new Axis("iterations", IsLog: true), traces);
+        SolveSeries Series(string method, IEnumerable<SolveResult?> solves) =>
+            new(method, [.. solves.OfType<SolveResult>().Select(solve => new PlacedSolve(c.Case.Id, solve.Points, solve))]);
+
+        SolveSeries newton = Series("Newton", c.Sweep.Select(grid => grid.Newton));
+        SolveSeries picard = Series("Picard", c.Sweep.Select(grid => grid.Picard));
+        return IterationFigure.Of("Iterations", new Axis("points", IsLog: true), [newton, picard], modelName);
     }
 
-    private IEnumerable<PlotPoint> Steps(SolveResult[] solves, bool converged) =>
-        solves
-            .Where(solve => solve.Converged == converged)
-            .Select(solve => Point(solve.Points, converged ? solve.Iterations : solve.TotalIterations));
-
-    private PlotPoint Point(double x, double y) => new(x, y) { CaseId = c.Case.Id };
-
-    private Trace Markers(string label, IEnumerable<PlotPoint> points, Mark mark, Ink ink) =>
-        Trace.Of(label, points, mark, ink) with
-        {
-            ModelName = modelName,
-        };
-
-    private Trace Line(string? label, SweptGrid grid, Curve curve)
+    private Trace Line(SweptGrid grid, Curve curve)
     {
-        Mark line = Lines[Min(Array.IndexOf(sizes, grid.Newton.Points), Lines.Length - 1)];
-        var ink = Ink.Series(Array.IndexOf(stretchings, grid.Newton.Stretching));
+        int size = Array.IndexOf(sizes, grid.Newton.Points);
+        Mark line = Lines[Min(size, Lines.Length - 1)];
+        var ink = Ink.Series(stretchings.Length == 1 ? size : Array.IndexOf(stretchings, grid.Newton.Stretching));
+        string label = LabelOf(grid.Newton);
         Trace trace = ProfileFigures.Velocity(label, curve, c.Case.Gap, line, ink);
-        return trace.ForCase(c.Case.Id) with { ModelName = modelName };
+        return trace.ForCase(c.Case.Id) with { ModelName = modelName, Name = label };
     }
 }

@@ -97,6 +97,16 @@ internal static class LandmarkTables
         return table.Build();
     }
 
+    /// <summary>The errors of a few cases side by side, with a row for each landmark.</summary>
+    public static Table ErrorsByCase(IReadOnlyList<CaseResult> cases)
+    {
+        var table = new TableBuilder<Observable>(Observables.LandmarksIn(cases.Select(c => c.Case.Measurements)));
+        table.AddName("Error (= within the scatter)", landmark => landmark.Symbol);
+        foreach (CaseResult c in cases)
+            table.Add(Numbers(c.Case.Id), landmark => Judged(landmark, c[landmark]));
+        return table.Build();
+    }
+
     /// <summary>One case's landmarks, a row for each.</summary>
     public static Table InFull(CaseResult c)
     {

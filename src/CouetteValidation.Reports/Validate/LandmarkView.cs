@@ -8,6 +8,9 @@ internal sealed class LandmarkView(Assessment assessment)
     // With more cases than this, each landmark is summed up over them.
     private const int MostCasesInFull = 3;
 
+    private static string Hint =>
+        Invariant($"Choose up to {MostCasesInFull} cases with CaseSet.Only to see their own landmarks.");
+
     public static Json ProfileErrorsJson(Func<ProfileQuantity, double?> error) =>
         Json.Of(ProfileQuantity.All, quantity => quantity.Key, quantity => error(quantity));
 
@@ -23,8 +26,18 @@ internal sealed class LandmarkView(Assessment assessment)
         if (simulations.Length <= MostCasesInFull)
             return [.. blocks, .. simulations.Select(LandmarkTables.InFull)];
 
-        string hint = Invariant($"Choose up to {MostCasesInFull} cases with CaseSet.Only to see their own landmarks.");
-        return [.. blocks, .. LandmarkTables.Overview(assessment), new Paragraph(hint)];
+        return [.. blocks, .. LandmarkTables.Overview(assessment), new Paragraph(Hint)];
+    }
+
+    /// <summary>The legend of a table of simulations, and as much of the landmarks as fits on one screen with it.</summary>
+    public IEnumerable<Block> After(string legend)
+    {
+        CaseResult[] cases = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
+        if (cases.Length == 0)
+            return [new Paragraph(legend)];
+        if (assessment.Cases.Count > MostCasesInFull)
+            return [new Paragraph($"{legend} {Hint}")];
+        return [new Paragraph(legend), cases.Length == 1 ? LandmarkTables.InFull(cases[0]) : LandmarkTables.ErrorsByCase(cases)];
     }
 
     public IEnumerable<Block> Verdict()

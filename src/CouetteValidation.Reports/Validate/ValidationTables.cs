@@ -21,11 +21,11 @@ internal static class ValidationTables
     }
 
     /// <summary>Each case's values and errors, as narrow as they can be.</summary>
-    public static IEnumerable<Table> Brief(Assessment assessment)
+    public static IEnumerable<Table> Brief(Assessment assessment, IReadOnlyList<CaseResult> cases)
     {
         foreach (Observable[] observables in assessment.Observables.Chunk(ObservablesInTerminal))
         {
-            var table = new TableBuilder<CaseResult>(assessment.Cases);
+            var table = new TableBuilder<CaseResult>(cases);
             table.AddName("Case", c => c.Case.Id);
             foreach (Observable each in observables)
             {

@@ -9,7 +9,12 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     private const int MostFailures = 20;
 
+    // Simulations keep to one screen.
+    private const int MostFailuresOfSimulations = 2;
+
     private readonly LandmarkView landmarks = new(assessment);
+
+    private SimulationTable Simulations => field ??= new SimulationTable(assessment);
 
     public static Json Closure(Assessment assessment) =>
         new() { ["id"] = assessment.Name, ["coefficients"] = Json.Coefficients(assessment.Contender.Model) };
@@ -17,15 +22,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
     public IEnumerable<Block> Summary()
     {
         List<Block> blocks = [new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}")];
-        blocks.AddRange(ValidationTables.Brief(assessment));
-        blocks.Add(new Paragraph(ValidationTables.Legend(assessment)));
-        blocks.Add(ValidationTables.Overview(assessment));
-        blocks.AddRange(BandsView.OfCases(assessment, ValidationDocument.Worst(assessment)));
-        blocks.AddRange(landmarks.Tables());
+        blocks.AddRange(Tables());
 
-        IEnumerable<CaseResult> failed = assessment.Cases.Where(c => !c.Converged).Take(MostFailures);
-        List<string> notes = [.. failed.Select(c => $"Case {c.Case.Id} {c.Prediction.Failure}.")];
-        notes.AddRange(new Findings(assessment).OnProfiles());
+        List<string> notes = [.. Failures(), .. ProfileErrors()];
         notes.AddRange(new LandmarkFindings(assessment).Main());
         notes.AddRange(GridLimitView.Largest([assessment]));
         if (notes.Count > 0)
@@ -143,6 +142,38 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["verdict"] = budget.Verdict,
             ["unit"] = form.Unit.Ascii,
         };
+
+    private List<Block> Tables()
+    {
+        IEnumerable<Block> bands = BandsView.OfCases(assessment, ValidationDocument.Worst(assessment));
+        if (Simulations.AreAll)
+            return [Simulations.Table(), .. landmarks.After(Simulations.Legend()), .. bands];
+
+        List<CaseResult> experiments = [.. assessment.Cases.Except(Simulations.Cases)];
+        List<Block> blocks = [.. ValidationTables.Brief(assessment, experiments)];
+        if (Simulations.Cases.Count == 0)
+            blocks.Add(new Paragraph(ValidationTables.Legend(assessment)));
+        else
+            blocks.AddRange([Simulations.Table(), new Paragraph(Simulations.Legend())]);
+        return [.. blocks, ValidationTables.Overview(assessment), .. bands, .. landmarks.Tables()];
+    }
+
+    private IEnumerable<string> Failures()
+    {
+        int most = Simulations.AreAll ? MostFailuresOfSimulations : MostFailures;
+        List<CaseResult> failed = [.. assessment.Cases.Where(c => !c.Converged)];
+        foreach (CaseResult c in failed.Take(most))
+            yield return $"Case {c.Case.Id} {c.Prediction.Failure}.";
+        if (failed.Count > most)
+            yield return Invariant($"The JSON says why {failed.Count - most} more gave no answer.");
+    }
+
+    private IEnumerable<string> ProfileErrors()
+    {
+        // Wall functions hide the points next to the walls, which the findings count.
+        bool isBrief = Simulations.AreAll && !assessment.Contender.HasWallFunctions;
+        return isBrief && Simulations.OnProfiles() is { } errors ? [errors] : new Findings(assessment).OnProfiles();
+    }
 
     private Json? SummaryJson(Observable observable)
     {

@@ -49,6 +49,7 @@ internal sealed class IdleOptionTests : ToolFixture
         "--out ~/out/other",
         "--name other",
         "--figures svg --out ~/out/figures",
+        "--curves ~/out/curves.csv",
         "--no-report",
         "--report --out ~/out/asked",
         "--y 2",

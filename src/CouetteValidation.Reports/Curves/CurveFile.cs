@@ -1,0 +1,66 @@
+using CouetteValidation.Harness.Files;
+using CouetteValidation.Reports.Text;
+
+namespace CouetteValidation.Reports.Curves;
+
+/// <summary>The profiles of a run as one tidy CSV file, with a row for each point.</summary>
+internal sealed class CurveFile(string path)
+{
+    private static readonly FileKind Kind = new("a file of curves", content =>
+        content.AsSpan().StartsWith("case,source,quantity,y,value,y_plus,value_plus"u8)
+    );
+
+    private readonly List<FlowCurves> empty = [];
+    private long rowCount;
+
+    /// <summary>Refuses what <see cref="Write"/> would, and leaves nothing behind.</summary>
+    public void CheckPlace()
+    {
+        var place = new OutputPlace(path);
+        if (place.Content() is { Length: > 0 } present && !Kind.Recognises(present))
+            throw OutputPlace.OtherKind(path, Kind.Name);
+
+        // Missing folders will be made inside the nearest that exists.
+        string folder = place.Folder;
+        while (!Path.Exists(folder) && Path.GetDirectoryName(folder) is { } parent)
+            folder = parent;
+        place.Attempt(() => new FolderLock(folder).Dispose());
+    }
+
+    /// <summary>Returns the number of rows. The flows are taken one at a time, since a large run solves each again.</summary>
+    public long Write(IEnumerable<FlowCurves> flows, JobControl control)
+    {
+        var sheet = new SheetBuilder<CurveRow>(flows.SelectMany(flow => RowsOf(flow, control.Cancellation)));
+        sheet.Add("case", row => row.Flow.CaseId);
+        sheet.Add("source", row => row.Flow.Source);
+        sheet.Add("quantity", row => row.Quantity);
+        sheet.Add("y", row => row.Point.Y);
+        sheet.Add("value", row => row.Point.Value);
+        sheet.Add("y_plus", row => row.YPlus);
+        sheet.Add("value_plus", row => row.ValuePlus);
+        OutputFile.Write(path, SheetWriter.ToBytes(sheet.Build()), Kind);
+
+        foreach (IGrouping<string, string> cases in empty.GroupBy(flow => flow.Source, flow => flow.CaseId))
+            control.Say(Absence(cases.Key, Phrases.Cases(cases)));
+        return rowCount;
+    }
+
+    private IEnumerable<CurveRow> RowsOf(FlowCurves flow, CancellationToken cancellation)
+    {
+        long before = rowCount;
+        foreach (CurveRow row in flow.Rows())
+        {
+            cancellation.ThrowIfCancellationRequested();
+            rowCount++;
+            yield return row;
+        }
+
+        if (rowCount == before)
+            empty.Add(flow);
+    }
+
+    private string Absence(string source, string cases) =>
+        source == FlowCurves.Measured
+            ? $"{path} has no measured profile for {cases}. ProfileStore.Fetch brings the published ones."
+            : $"{path} has no rows of {source} for {cases}, where it gave no profile or did not converge.";
+}

@@ -1,0 +1,47 @@
+namespace CouetteValidation.Reports.Curves;
+
+/// <summary>The profiles that one source gives for one case. Without any, it stands for a missing answer.</summary>
+internal sealed record FlowCurves(string CaseId, string Source)
+{
+    public const string Measured = "measured";
+
+    // As in the JSON and CSV of one flow.
+    private const string ViscosityKey = "nuT";
+
+    public ProfileSet Profiles { get; init; } = ProfileSet.None;
+
+    public Curve? EddyViscosity { get; init; }
+
+    /// <summary>That of its own wall 1. Null if the stress there is unknown or zero.</summary>
+    public WallScale? Scale { get; init; }
+
+    public static FlowCurves Of(string caseId, string source, Solution? solution)
+    {
+        if (solution is null)
+            return new FlowCurves(caseId, source);
+        return new FlowCurves(caseId, source)
+        {
+            Profiles = ProfileSet.Of(solution),
+            EddyViscosity = Curve.Of(solution, solution.Profile.EddyViscosity),
+            Scale = WallScale.Of(solution.Flow.Gap, solution.Flow.Nu, solution.UTau1),
+        };
+    }
+
+    /// <summary>One for each point that has a value.</summary>
+    public IEnumerable<CurveRow> Rows()
+    {
+        IEnumerable<CurveRow> rows = Profiles.Present.SelectMany(quantity =>
+            RowsOf(quantity.Key, Profiles[quantity]!, Scale is { } wall ? quantity.WallUnit(wall.UTau, wall.Nu) : null)
+        );
+        return EddyViscosity is null ? rows : rows.Concat(RowsOf(ViscosityKey, EddyViscosity, Scale?.Nu));
+    }
+
+    private IEnumerable<CurveRow> RowsOf(string quantity, Curve curve, double? wallUnit) =>
+        curve
+            .Points()
+            .Where(point => double.IsFinite(point.Value))
+            .Select(point => new CurveRow(this, quantity, point, Scale?.YPlus(point.Y), point.Value / wallUnit));
+}
+
+/// <summary>One point of one profile.</summary>
+internal sealed record CurveRow(FlowCurves Flow, string Quantity, CurvePoint Point, double? YPlus, double? ValuePlus);

@@ -1,0 +1,85 @@
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>
+/// Simulations in a terminal, with a line for each. Their dimensions are arbitrary, so the values are in wall units.
+/// </summary>
+internal sealed class SimulationTable(Assessment assessment)
+{
+    // As many as the benchmark has, which fill a screen beside the findings.
+    private const int MostRows = 17;
+
+    public IReadOnlyList<CaseResult> Cases { get; } =
+        [.. assessment.Cases.Where(c => Sources.KindOf(c.Case) == SourceKind.Dns)];
+
+    /// <summary>True if the assessment has simulations, and no experiment.</summary>
+    public bool AreAll => Cases.Count > 0 && Cases.Count == assessment.Cases.Count;
+
+    public Table Table()
+    {
+        List<Row> rows = [.. Shown().Select(c => new Row(c.Case.Id, [c]))];
+        if (Cases.Count > 1)
+            rows.Add(new Row("mean |error|", Cases));
+
+        var table = new TableBuilder<Row>(rows);
+        void AddValue(string title, Func<CaseResult, Cell> cell) =>
+            table.Add(Numbers(title), row => row.Cases is [CaseResult c] ? cell(c) : Cell.Empty);
+
+        table.AddName("Case", row => row.Name);
+        AddValue("Reτ\nDNS", c => new NumberCell(c.Case.FrictionReynolds, NumberFormat.Decimals(0)));
+        AddValue("Uavg⁺\nDNS", c => BulkInWallUnits(c.Case.Measured));
+        AddValue("Uavg⁺\nmodel", c => c.Converged ? BulkInWallUnits(c.Prediction.Values) : new TextCell("failed"));
+        foreach (Observable each in assessment.Observables)
+            table.Add(Numbers($"{each}\nerror"), row => ErrorOf(row, each));
+
+        // Beside experiments, the scores have a table of their own.
+        foreach (ScoreKind kind in Landmarks.Scores.Where(kind => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null)))
+        {
+            string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
+            table.AddNumber(title, row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));
+        }
+
+        return table.Build();
+    }
+
+    public string Legend()
+    {
+        string legend = $"Errors and scores are in %. {ValidationTables.Legend(assessment)}";
+        return Cases.Count > MostRows
+            ? Invariant($"These are the {MostRows} worst of {Cases.Count} simulations, and the mean of all. {legend}")
+            : legend;
+    }
+
+    /// <summary>Null if no case has a profile on both sides.</summary>
+    public string? OnProfiles()
+    {
+        string[] errors =
+        [
+            .. LandmarkTables
+                .Profiled(Cases)
+                .Select(quantity => $"{quantity} {Fixed(100 * Cases.Average(c => c.ProfileError(quantity)), 1)}"),
+        ];
+        return errors.Length == 0 ? null : $"Profile errors, %: {string.Join(", ", errors)}.";
+    }
+
+    private static TableColumn Numbers(string title) => new(title, ColumnKind.Number);
+
+    /// <summary>Each side is in the units of its own wall 1.</summary>
+    private static NumberCell BulkInWallUnits(Quantities values) => new(values.Uavg / values.Utau1, NumberFormat.Decimals(2));
+
+    private static NumberCell ErrorOf(Row row, Observable observable)
+    {
+        if (row.Cases is [CaseResult c])
+            return ErrorCells.Scaled(c[observable]);
+        return new NumberCell(Scoring.Of(row.Cases, [observable]), NumberFormat.Decimals(1)) { Mark = " " };
+    }
+
+    private IEnumerable<CaseResult> Shown()
+    {
+        static double Badness(CaseResult c) => c.Converged ? c.Score ?? -1 : double.PositiveInfinity;
+        HashSet<CaseResult> worst = [.. Cases.OrderByDescending(Badness).Take(MostRows)];
+        return Cases.Where(worst.Contains);
+    }
+
+    /// <summary>One case, or all of them.</summary>
+    private sealed record Row(string Name, IReadOnlyList<CaseResult> Cases);
+}
