@@ -59,10 +59,10 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
             );
         if (stop.HasRunOut)
             return RunEvidence.Open($"{ranOut}, and there is no log to show how near it came.");
+        if (before is null)
+            return RunEvidence.NoSignOfConvergence;
         return RunEvidence.Open(
-            before is null
-                ? "The files hold no residuals and no earlier state."
-                : $"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive."
+            $"The files hold no residuals, and the change since time {before.Time.Name} is inconclusive."
         );
     }
 

@@ -94,6 +94,25 @@ internal sealed class AssessCauseTests : ToolFixture
         Assert.That(Findings(run), Does.Contain("First make sure that the run has converged. Then refine"));
     }
 
+    [Test]
+    public void A_flow_rate_that_was_changed_after_the_run_is_not_blamed_on_the_mesh()
+    {
+        CopiedRun edited = Copy("faults/runs/bulk-sa-fine").Replace("constant/fvOptions", "0.2735", "0.3");
+        Assert.That(Failed(Assess(edited).Exits(1))["converged"], Does.Contain("0.2735").And.Contain("0.3 was"));
+        Assess(edited, "--bulk-velocity 0.2735").Exits(0);
+    }
+
+    [Test]
+    public void Validate_calls_a_laminar_or_undeveloped_run_that_too()
+    {
+        Write("cases.csv", "id,H,Uw,G,nu,Uavg\nlaminar,2,0,-1,0.00555556,15.7\ninlet,0.05,0,,1e-6,0.2735\n");
+        const string Validate = "validate --no-report --cases ~/cases.csv --only";
+        Outcome laminar = Run($"{Validate} laminar --results", Repository.Fault("runs/laminar"));
+        Assert.That(laminar.Exits(0).Error, Does.Contain("The flow is laminar"));
+        Outcome inlet = Run($"{Validate} inlet --results", Repository.Fault("runs/inlet-20"));
+        Assert.That(inlet.Exits(1).Text, Does.Contain("not fully developed"));
+    }
+
     [TestCase("inlet-28")]
     [TestCase("inlet-20")]
     public void A_channel_that_is_too_short_is_called_undeveloped(string folder)

@@ -32,7 +32,7 @@ internal sealed class ProfileRunTests : ToolFixture
         double byFirstRow = 1.5e-5 * 0.06828823 / 3.854819e-05;
         Assert.That(run.Flow, Is.EqualTo(Flow.BulkDriven(0.1, 1.5e-5, wallSpeed: 0, bulkVelocity: 3)));
         Assert.That(new[] { run.Uavg, run.Tau1, run.Tau2 }, Near(3, byFirstRow, -byFirstRow));
-        Assert.That(run.IsHalf && run.Convergence is null);
+        Assert.That(run.IsHalf && run.Convergence.Holds is null);
     }
 
     /// <summary>U = y (2 − y), with G = −1.</summary>
@@ -81,16 +81,16 @@ internal sealed class ProfileRunTests : ToolFixture
     }
 
     [Test]
-    public void A_stress_that_the_slope_contradicts_is_held_against_it()
+    public void A_stress_that_the_slope_contradicts_is_not_used()
     {
         OutsideRun run = ProfileRun.Read(Channel(), WithGap with { WallStress = 1.2 });
-        Assert.That(new[] { run.StatedDpdx, run.Shown.Tau1, run.Tau1 }, Near(-1.2, 1, 1));
-        Assert.That(run.Notes, Has.One.Contains("is not used"));
+        Assert.That(new[] { run.Dpdx, run.Shown.Tau1, run.Tau1 }, Near(-1, 1, 1));
+        Assert.That(run.OfProfile.SublayerFault, Does.Contain("1.2, is not used").And.Match(@"gives (1|0\.999)"));
     }
 
     [Test]
     public void A_missed_flow_rate_shows_that_a_run_has_not_settled() =>
-        Assert.That(ProfileRun.Read(Channel(), WithGap with { BulkVelocity = 0.7 }).Convergence.HasConverged, Is.False);
+        Assert.That(ProfileRun.Read(Channel(), WithGap with { BulkVelocity = 0.7 }).Convergence.Holds, Is.False);
 
     [TestCase(null, null, null)]
     [TestCase(-1.0, null, 1.0)]
