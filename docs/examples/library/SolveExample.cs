@@ -14,5 +14,9 @@ public static class SolveExample
         foreach (string warning in result.Warnings)
             Console.WriteLine(warning);
         File.WriteAllText(Path.Combine(folder, "profile.csv"), SolveReport.Of(result).ToText(ReportFormat.Csv));
+
+        ReferenceCase channel = CaseSet.BuiltIn(Suite.Benchmark).Only("channel-395")[0];
+        SingleFlowResult ofCase = SingleFlow.SolveCase(channel, TurbulenceModel.BuiltIn("spalart-allmaras"));
+        SolveReport.Of(ofCase).WriteCurves(Path.Combine(folder, "curves.csv"));
     }
 }

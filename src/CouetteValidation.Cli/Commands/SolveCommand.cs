@@ -2,39 +2,77 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand : Command
 {
+    private static readonly Option Case = new(
+        "--case",
+        "ID",
+        "A built-in case of any suite, in place of the conditions below."
+    )
+    {
+        Suggests = new(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id)),
+    };
     private static readonly Option Report = Options.Report with { Help = "Write a PDF with the flow's profiles." };
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 
     public override Option[] Accepts =>
         [
+            Case,
             .. FlowOptions.All,
             .. Options.OfModel,
             .. Options.OfSolver,
+            Options.Profiles,
             Options.Format,
             Report,
             Options.Out,
             Options.Name,
-            Options.Figures, Options.Curves,
+            Options.Figures,
+            Options.Curves,
         ];
 
-    public override string? InPlaceOf(string option) => FlowOptions.InPlaceOf(option);
+    public override string? InPlaceOf(string option) =>
+        option is "--only" or "--suite" ? "Name one built-in case with --case, from any suite." : FlowOptions.InPlaceOf(option);
 
     public override int Run(Session session)
     {
-        session.OptionValues.Exclude(Report, Options.NoReport);
-        var inputs = new RunInputs(session);
-        Flow flow = FlowOptions.Read(session.OptionValues, inputs.Setup.Drive);
+        OptionValues given = session.OptionValues;
+        given.Exclude(Report, Options.NoReport);
+        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(Case) });
+        Driving driving = inputs.Setup.Drive ?? Driving.Pressure;
+        ReferenceCase? chosen = ChosenCase(session, inputs);
+        Flow flow = chosen?.ToFlow(driving) ?? FlowOptions.Read(given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
-        SingleFlowResult result = SingleFlow.Solve(flow, model, inputs.Setup.ToSolverOptions(), session.Control);
+        SolverOptions options = inputs.Setup.ToSolverOptions();
+
+        SingleFlowResult result = chosen is null
+            ? SingleFlow.Solve(flow, model, options, session.Control)
+            : SingleFlow.SolveCase(chosen, model, options, driving, session.Control);
         if (result.Solve.Converged && inputs.Draws() is { Count: > 0 } draws)
-            result = result.With(
-                PredictionBands.Of(flow, model, draws, inputs.Setup.ToSolverOptions(), session.Control)
-            );
-        session.Publish($"flow-{model.Id}", SolveReport.Of(result));
+            result = result.With(PredictionBands.Of(flow, model, draws, options, session.Control));
+        session.Publish(chosen is null ? $"flow-{model.Id}" : $"flow-{model.Id}-{chosen.Id}", SolveReport.Of(result));
         session.WarnOf(result.Warnings);
         if (!result.Solve.Converged)
             session.Say($"The solve did not converge: {result.Solve.Failure}.");
         return ExitStatus.Of(result.Solve.Converged);
+    }
+
+    private static ReferenceCase? ChosenCase(Session session, RunInputs inputs)
+    {
+        OptionValues given = session.OptionValues;
+        if (given.Text(Case) is not { } id)
+        {
+            if (given.Has(Options.Profiles))
+                session.Idle.Add(Options.Profiles.Name, "only a flow from --case has measured profiles");
+            return null;
+        }
+
+        // With another condition, the case's name and measurements would stand beside a different flow.
+        if (Array.Find(FlowOptions.All, given.Has) is { } condition)
+            throw new InputException(
+                $"--case gives every condition, so {condition.Name} does not go with it. Leave it out, or give all the "
+                    + "conditions yourself: `couette cases` lists those of each case."
+            );
+        if (inputs.Cases(session.ShowsProfiles) is [ReferenceCase only])
+            return only;
+        throw new InputException($"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`.");
     }
 }

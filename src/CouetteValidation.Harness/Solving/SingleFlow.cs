@@ -3,6 +3,16 @@ namespace CouetteValidation.Harness;
 /// <summary>Solves one flow, and says how far its answer can be trusted.</summary>
 public static class SingleFlow
 {
+    /// <summary>Solves a case's flow as a validation does. The report shows its measurements too.</summary>
+    /// <exception cref="InputException">The case cannot be driven as asked, or the options do not suit it.</exception>
+    public static SingleFlowResult SolveCase(
+        ReferenceCase referenceCase,
+        TurbulenceModel model,
+        SolverOptions? options = null,
+        Driving driving = Driving.Pressure,
+        JobControl? control = null
+    ) => Solve(referenceCase.ToFlow(driving), model, options, control).Of(referenceCase);
+
     /// <summary>
     /// Solves as <see cref="SteadySolver"/> does. A doubtful grid, or a flow near the end of a branch, takes further
     /// solves, and so does <see cref="SolverOptions.Extrapolate"/>.

@@ -38,7 +38,14 @@ public sealed class SingleFlowResult
     /// </summary>
     public PredictionBands? Bands { get; private init; }
 
+    /// <summary>Null unless the flow is that of a case, whose measurements the report then shows.</summary>
+    internal ReferenceCase? Case { get; private init; }
+
     /// <summary>The same, with the bands of this flow for its report.</summary>
-    public SingleFlowResult With(PredictionBands bands) =>
-        new(Model, Solve, BranchEnd, Warnings) { Limit = Limit, Bands = bands };
+    public SingleFlowResult With(PredictionBands bands) => Copy(bands, Case);
+
+    internal SingleFlowResult Of(ReferenceCase c) => Copy(Bands, c);
+
+    private SingleFlowResult Copy(PredictionBands? bands, ReferenceCase? c) =>
+        new(Model, Solve, BranchEnd, Warnings) { Limit = Limit, Bands = bands, Case = c };
 }

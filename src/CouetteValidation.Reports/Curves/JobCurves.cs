@@ -29,7 +29,9 @@ internal static class JobCurves
 
     public static IEnumerable<FlowCurves> Of(SingleFlowResult result)
     {
-        yield return FlowCurves.Of("flow", SourceOf(result.Model), result.Solve.Solution);
+        foreach (FlowCurves flow in Measured(result.Case is { } c ? [c] : []))
+            yield return flow;
+        yield return FlowCurves.Of(result.Case?.Id ?? "flow", SourceOf(result.Model), result.Solve.Solution);
     }
 
     public static IEnumerable<FlowCurves> Of(GridStudyResult study)

@@ -8,17 +8,22 @@ internal sealed class SolveDocument(SingleFlowResult result)
 {
     private const double FigureHeight = 165;
 
+    // Leaves room on the page for a case's measured values and their source.
+    private const double FigureHeightOfCase = 148;
+
     private readonly TurbulenceModel model = result.Model;
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        List<Block> blocks = [new Heading($"One flow with {ModelLabel.Of(model)}", 0)];
+        string subject = result.Case is null ? "One flow" : $"Case {result.Case.Id}";
+        List<Block> blocks = [new Heading($"{subject} with {ModelLabel.Of(model)}", 0)];
         blocks.AddRange(new SolveView(result).Outcome(headingLevel: 2));
         if (result.Solve.Solution is { } solution)
         {
             blocks.Add(Conditions(solution));
             blocks.Add(new Bullets(result.Warnings));
-            blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, FigureHeight, Caption()));
+            double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
+            blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
         }
         else if (result.Solve.Residuals.Count > 0)
         {
@@ -29,6 +34,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
         string source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
         blocks.Add(new Paragraph($"{model.Closure.Title}. {source}", IsNote: true));
+        if (result.Case is { } c)
+            blocks.Add(new Paragraph(SourceOf(c), IsNote: true));
         blocks.AddRange(provenance.Blocks());
         return blocks;
     }
@@ -43,22 +50,34 @@ internal sealed class SolveDocument(SingleFlowResult result)
         return table.Build();
     }
 
+    private static string SourceOf(ReferenceCase c)
+    {
+        string cited = $"Case {c.Id}: {Sources.Citation(c)}";
+        if (!ReferenceCases.IsBuiltIn(c))
+            return cited;
+        if (c.Profile is null)
+            return $"{cited} ProfileStore.Fetch brings its profiles.";
+        return $"{cited} {(Sources.KindOf(c) == SourceKind.Dns ? DnsFiles.Credit : PublishedProfiles.Credit)}";
+    }
+
     private static WallScale? ScaleOf(Solution solution) =>
         WallScale.Of(solution.Flow.Gap, solution.Flow.Nu, solution.UTau1);
 
     private List<Figure> Figures(Solution solution)
     {
         // No axis states a unit: a flow may be given in any consistent ones.
-        Trace velocity = ProfileFigures.Velocity(null, Curve.Of(solution), solution.Flow.Gap);
+        List<Trace> measured = result.Case is { } c ? [.. ProfileFigures.Measured(c)] : [];
+        string? label = measured.Count > 0 ? model.Id : null;
+        Trace velocity = ProfileFigures.Velocity(label, Curve.Of(solution), solution.Flow.Gap) with { Name = model.Id };
         Figure stress = ProfileFigures.Stress(solution, isSupplied: model.Closure is StressClosure);
-        Trace viscosity = ProfileFigures.ViscosityRatio(null, solution);
+        Trace viscosity = ProfileFigures.ViscosityRatio(null, solution) with { Name = model.Id };
         List<Figure> figures =
         [
             new Figure(
                 "Velocity",
                 ProfileFigures.Across,
                 new Axis("U"),
-                [velocity, .. BandsView.OfVelocity(result.Bands, solution.Flow.Gap)]
+                [velocity, .. BandsView.OfVelocity(result.Bands, solution.Flow.Gap), .. measured]
             ),
             stress with
             {
@@ -71,7 +90,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         if (solution.Tau1 > 0 && ScaleOf(solution) is { } scale)
         {
             var flow = new DrawnFlow(model.Id, new WallProfiles(ProfileSet.Of(solution), scale), Readings.None);
-            var near = new TurbulenceFigures(flow, reference: null);
+            var near = new TurbulenceFigures(flow, Reference());
             Figure?[] inWallUnits =
             [
                 near.Velocity(),
@@ -87,9 +106,18 @@ internal sealed class SolveDocument(SingleFlowResult result)
         return figures;
     }
 
+    private DrawnFlow? Reference()
+    {
+        if (result.Case is not { } c || WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
+            return null;
+        return new DrawnFlow("measured", new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale), c.Measurements);
+    }
+
     private string Caption()
     {
-        const string Units = "The flow in the units that it was given in, and in those of wall 1.";
-        return model.Closure is StressClosure ? $"{Units} {ProfileFigures.EquivalentViscosity}" : Units;
+        string caption = "The flow in the units that it was given in, and in those of wall 1.";
+        if (result.Case is not null)
+            caption += " The measurements, dashed or open, are in their own wall units.";
+        return model.Closure is StressClosure ? $"{caption} {ProfileFigures.EquivalentViscosity}" : caption;
     }
 }

@@ -29,7 +29,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     /// <summary>How the solve ended, and its figures.</summary>
     public IEnumerable<Block> Outcome(int headingLevel = 1)
     {
-        string label = ModelLabel.Of(model);
+        string label = result.Case is { } c ? $"{ModelLabel.Of(model)} on case {c.Id}" : ModelLabel.Of(model);
         if (solve.Solution is not { } solution)
         {
             yield return new Heading($"{label} did not converge: {solve.Failure}.", headingLevel);
@@ -42,6 +42,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
         yield return new Heading($"{label}: {effort}", headingLevel);
         yield return Overview(AnswerOf(solution));
+        if (result.Case is { } measured)
+            yield return new Paragraph(Measurements(measured));
         if (limit?.RelativeUncertainty is { } uncertainty)
             yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
         if (facts.WallCells is { } walls)
@@ -50,7 +52,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield return block;
     }
 
-    public IEnumerable<string> UsersTexts() => UsersText.In(result.Model);
+    public IEnumerable<string> UsersTexts() => [.. UsersText.In(model), .. UsersText.In(result.Case is { } c ? [c] : [])];
 
     public Json ToJson()
     {
@@ -81,6 +83,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["yStar"] = WallCellView.ToJson(facts.WallCells);
         members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
         members["bands"] = BandsView.ToJson(result.Bands);
+        members["case"] = result.Case?.Id;
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         return Json.Document(members);
     }
@@ -92,6 +95,12 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         foreach (ProfileColumn column in columns)
             sheet.Add(column.Key, node => column.Values[node]);
         return sheet.Build();
+    }
+
+    private static string Measurements(ReferenceCase c)
+    {
+        IEnumerable<string> values = Observables.Scored.Select(each => $"{each} {Given(c.Measurements[each])}");
+        return $"Measured: {string.Join(", ", values)}.";
     }
 
     private static Json BranchEndJson(BranchEnd end) =>

@@ -23,6 +23,9 @@ internal static class IterationFigure
     private const double LinearHeadroom = 1.3;
     private const double LogHeadroom = 4;
 
+    // A logarithmic axis starts at the power of ten below the smallest count over this.
+    private const double Footroom = 1.2;
+
     public static Figure Of(string title, Axis across, IReadOnlyList<SolveSeries> series, string modelName)
     {
         List<Trace> counts = [];
@@ -49,7 +52,7 @@ internal static class IterationFigure
     {
         double most = counts.DefaultIfEmpty().Max();
         if (most > MostOnLinearAxis && counts.Min() > 0)
-            return new Axis(Label, IsLog: true, Min: 1, Max: LogHeadroom * most);
+            return new Axis(Label, IsLog: true, Min: Pow(10, Floor(Log10(counts.Min() / Footroom))), Max: LogHeadroom * most);
         return new Axis(Label, Min: 0, Max: Max(LeastTop, LinearHeadroom * most));
     }
 }

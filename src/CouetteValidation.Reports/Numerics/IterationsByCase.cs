@@ -3,10 +3,13 @@ namespace CouetteValidation.Reports.Numerics;
 /// <summary>The iterations of each case of a grid study, as one of the grid's two numbers varies.</summary>
 internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, string modelName)
 {
-    private const double Height = 175;
+    private const double Height = 155;
+
+    // With more cases than this, each method needs the width of the page.
+    private const int MostSideBySide = 6;
 
     // The series of a case stand side by side in this share of its room, so that equal counts hide none.
-    private const double Spread = 0.7;
+    private const double Spread = 0.6;
 
     /// <summary>
     /// One figure by stretching and one by points, unless only the other varies. The number that is held is the
@@ -50,13 +53,13 @@ internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, strin
         }
 
         List<Figure> figures = [FigureOf("Newton", grid => grid.Newton)];
-        string caption = $"The iterations of each case by {varied}, with {held}. {IterationFigure.Legend}";
+        string caption = $"The iterations of each case by {varied}, with {held}. Those of a start on coarser grids are not counted. " + IterationFigure.Legend;
         ILookup<bool, SolveResult> byPicard = grids.Select(grid => sweep[grid]).ToLookup(grid => grid.Picard is not null, grid => grid.Newton);
         if (byPicard[true].Any())
             figures.Add(FigureOf("Picard", grid => grid.Picard));
         if (byPicard[true].Any() && byPicard[false].Any())
             caption += $" Picard was not run with {Phrases.List([.. byPicard[false].Select(seriesLabel)])}.";
-        return FigureGrid.Of(figures, perRow: 1, Height, caption);
+        return FigureGrid.Of(figures, perRow: cases.Count <= MostSideBySide ? figures.Count : 1, Height, caption);
     }
 
     /// <summary>Every case was swept over the same grids, in the same order.</summary>

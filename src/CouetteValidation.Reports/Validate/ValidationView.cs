@@ -170,9 +170,11 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     private IEnumerable<string> ProfileErrors()
     {
-        // Wall functions hide the points next to the walls, which the findings count.
-        bool isBrief = Simulations.AreAll && !assessment.Contender.HasWallFunctions;
-        return isBrief && Simulations.OnProfiles() is { } errors ? [errors] : new Findings(assessment).OnProfiles();
+        if (Simulations.AreAll && Simulations.OnProfiles() is { } errors)
+            return [errors];
+
+        // With wall functions the error needs a long caveat, and so is left to the report.
+        return Simulations.AreAll && assessment.Contender.HasWallFunctions ? [] : new Findings(assessment).OnProfiles();
     }
 
     private Json? SummaryJson(Observable observable)
