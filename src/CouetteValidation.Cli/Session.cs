@@ -129,7 +129,9 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     private void RefuseAsCurves(IEnumerable<string> otherOutputs)
     {
         if (curves is not null && otherOutputs.Any(path => UserFile.AreSame(path, curves)))
-            throw new InputException($"--curves {curves} is where this run writes something else. Choose another file.");
+            throw new InputException(
+                $"--curves {curves} is where this run writes something else. Choose another file."
+            );
     }
 
     /// <summary>Writes the report and the files of its figures, and returns what to tell the user.</summary>
@@ -146,7 +148,9 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
         if (figures.Length > 0)
         {
             int count = report.WriteFigures(files.Figures, figures, options, control).Count;
-            written.Add(count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures.");
+            written.Add(
+                count > 0 ? Invariant($"Wrote {count} files in {files.Figures}") : "This report has no figures."
+            );
         }
 
         return written;

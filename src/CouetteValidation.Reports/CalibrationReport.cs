@@ -14,6 +14,9 @@ public static class CalibrationReport
             throw new ArgumentException(result.Failure, nameof(result));
         PosteriorView? posterior = result.Posterior is { } sampled ? new PosteriorView(result.Fit, sampled) : null;
         var document = new FitDocument(result.Before, result.Fit, posterior);
-        return new Report(new FitView(result.Before, result.Fit, posterior), document.Blocks) { Curves = JobCurves.Of(result.Before, result.Fit) };
+        return new Report(new FitView(result.Before, result.Fit, posterior), document.Blocks)
+        {
+            Curves = JobCurves.Of(result.Before, result.Fit),
+        };
     }
 }

@@ -15,7 +15,10 @@ public static class CheckReport
             new CheckView(result),
             provenance => new CheckDocument(result).Blocks(provenance),
             blocks => new CheckPage(result).Blocks(blocks)
-        ) { Curves = JobCurves.Of(result) };
+        )
+        {
+            Curves = JobCurves.Of(result),
+        };
 
     /// <summary>Writes the check as JUnit XML with one test for each case, whole or not at all.</summary>
     /// <param name="result">The check.</param>

@@ -13,5 +13,8 @@ public static class ComparisonReport
             new RankingView(ranking),
             provenance => new ComparisonDocument(ranking).Blocks(provenance),
             blocks => new ComparisonPage(ranking).Blocks(blocks)
-        ) { Curves = JobCurves.Of(ranking) };
+        )
+        {
+            Curves = JobCurves.Of(ranking),
+        };
 }

@@ -13,5 +13,8 @@ public static class RunReport
             new RunView(assessment),
             provenance => new RunDocument(assessment).Blocks(provenance),
             blocks => RunPage.Of(assessment, blocks)
-        ) { Curves = JobCurves.Of(assessment) };
+        )
+        {
+            Curves = JobCurves.Of(assessment),
+        };
 }

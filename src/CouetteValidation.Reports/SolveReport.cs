@@ -8,5 +8,8 @@ public static class SolveReport
 {
     /// <summary>The flow's values and profile, or why it has none.</summary>
     public static Report Of(SingleFlowResult result) =>
-        new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance)) { Curves = JobCurves.Of(result) };
+        new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance))
+        {
+            Curves = JobCurves.Of(result),
+        };
 }

@@ -24,5 +24,8 @@ public static class ValidationReport
             new ValidationView(assessment),
             provenance => new ValidationDocument(assessment).Blocks(provenance),
             blocks => ValidationPage.Of(assessment, blocks)
-        ) { Curves = JobCurves.Of(assessment) };
+        )
+        {
+            Curves = JobCurves.Of(assessment),
+        };
 }

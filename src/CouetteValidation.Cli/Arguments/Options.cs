@@ -175,7 +175,8 @@ internal static class Options
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
 
     /// <summary>True if an option only says where or how the output goes.</summary>
-    public static bool IsOfOutput(string name) => name is "--out" or "--name" or "--figures" or "--curves" or "--format" or "--junit" or "--save";
+    public static bool IsOfOutput(string name) =>
+        name is "--out" or "--name" or "--figures" or "--curves" or "--format" or "--junit" or "--save";
 
     private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

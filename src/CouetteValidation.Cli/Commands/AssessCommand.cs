@@ -18,7 +18,16 @@ internal sealed class AssessCommand : Command
         new("PATH", null, "PATH is a profile file, or an OpenFOAM case folder, which needs no options.");
 
     public override Option[] Accepts =>
-        [.. RunOptions.All, Closure, Cells, Options.Set, Options.Coefficients, Options.Profiles, .. Options.OfOutput, Options.Curves];
+        [
+            .. RunOptions.All,
+            Closure,
+            Cells,
+            Options.Set,
+            Options.Coefficients,
+            Options.Profiles,
+            .. Options.OfOutput,
+            Options.Curves,
+        ];
 
     public override int Run(Session session)
     {

@@ -57,7 +57,8 @@ internal sealed class CalibrateCommand : Command
             Options.Extrapolate,
             Options.Drive,
             Options.MaxIterations,
-            .. Options.OfOutput, Options.Curves,
+            .. Options.OfOutput,
+            Options.Curves,
         ];
 
     public override int Run(Session session)

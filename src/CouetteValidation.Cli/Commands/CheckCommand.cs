@@ -20,7 +20,18 @@ internal sealed class CheckCommand : Command
         new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
 
     public override Option[] Accepts =>
-        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, Options.Out, Options.Name, Options.Figures, Options.Curves, .. Options.OfRun];
+        [
+            FailWhen,
+            Update,
+            ToleranceOption.Option,
+            JUnit,
+            Report,
+            Options.Out,
+            Options.Name,
+            Options.Figures,
+            Options.Curves,
+            .. Options.OfRun,
+        ];
 
     public override int Run(Session session)
     {

@@ -48,7 +48,8 @@ internal sealed class CompareCommand : Command
             .. Options.OfSolver,
             RankBy,
             Options.Uncertainty,
-            .. Options.OfOutput, Options.Curves,
+            .. Options.OfOutput,
+            Options.Curves,
         ];
 
     public override int Run(Session session)

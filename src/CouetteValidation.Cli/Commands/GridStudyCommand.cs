@@ -39,7 +39,8 @@ internal sealed class GridStudyCommand : Command
             Accuracy,
             Options.Drive,
             Options.MaxIterations,
-            .. Options.OfOutput, Options.Curves,
+            .. Options.OfOutput,
+            Options.Curves,
         ];
 
     public override int Run(Session session)

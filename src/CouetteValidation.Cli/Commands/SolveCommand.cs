@@ -30,7 +30,9 @@ internal sealed class SolveCommand : Command
         ];
 
     public override string? InPlaceOf(string option) =>
-        option is "--only" or "--suite" ? "Name one built-in case with --case, from any suite." : FlowOptions.InPlaceOf(option);
+        option is "--only" or "--suite"
+            ? "Name one built-in case with --case, from any suite."
+            : FlowOptions.InPlaceOf(option);
 
     public override int Run(Session session)
     {
@@ -73,6 +75,8 @@ internal sealed class SolveCommand : Command
             );
         if (inputs.Cases(session.ShowsProfiles) is [ReferenceCase only])
             return only;
-        throw new InputException($"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`.");
+        throw new InputException(
+            $"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`."
+        );
     }
 }

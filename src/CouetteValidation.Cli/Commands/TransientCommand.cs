@@ -45,7 +45,20 @@ internal sealed class TransientCommand : Command
     public override string Example => "couette transient --problem start-up --times 10,60,200 --until 1000";
 
     public override Option[] Accepts =>
-        [Problem, Reynolds, Points, Stretching, TimeStep, Until, Times, Stress, Rannacher, Linear, .. Options.OfOutput, Options.Curves];
+        [
+            Problem,
+            Reynolds,
+            Points,
+            Stretching,
+            TimeStep,
+            Until,
+            Times,
+            Stress,
+            Rannacher,
+            Linear,
+            .. Options.OfOutput,
+            Options.Curves,
+        ];
 
     public override int Run(Session session)
     {

@@ -4,7 +4,8 @@ internal sealed class ValidateCommand : Command
 {
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 
-    public override Option[] Accepts => [.. Options.OfRun, Options.Out, Options.Name, Options.Figures, Options.Curves, Options.NoReport];
+    public override Option[] Accepts =>
+        [.. Options.OfRun, Options.Out, Options.Name, Options.Figures, Options.Curves, Options.NoReport];
 
     public override int Run(Session session)
     {
@@ -15,9 +16,7 @@ internal sealed class ValidateCommand : Command
         if (inputs.Draws() is { Count: > 0 } draws)
             assessment = assessment.WithBands(draws, session.Control);
 
-        session.Publish(
-            $"validation-{assessment.Name}{inputs.Suffix}",
-            ValidationReport.Of(assessment));
+        session.Publish($"validation-{assessment.Name}{inputs.Suffix}", ValidationReport.Of(assessment));
         session.WarnOf(assessment.Warnings);
         if (!assessment.Converged)
             session.Say($"There is no score: {assessment.WhyNoScore}");

@@ -47,5 +47,10 @@ public sealed class SingleFlowResult
     internal SingleFlowResult Of(ReferenceCase c) => Copy(Bands, c);
 
     private SingleFlowResult Copy(PredictionBands? bands, ReferenceCase? c) =>
-        new(Model, Solve, BranchEnd, Warnings) { Limit = Limit, Bands = bands, Case = c };
+        new(Model, Solve, BranchEnd, Warnings)
+        {
+            Limit = Limit,
+            Bands = bands,
+            Case = c,
+        };
 }

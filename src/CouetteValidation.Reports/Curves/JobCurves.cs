@@ -107,16 +107,20 @@ internal static class JobCurves
             ProfileSet profiles = profile.Statistics.With(ProfileQuantity.U, profile.Points);
             yield return new FlowCurves(c.Id, FlowCurves.Measured) { Profiles = profiles, Scale = scale };
             if (profile.Doubtful.Y.Count > 0)
-                yield return Velocity(c.Id, Doubtful, profile.Doubtful) with { Scale = scale };
+                yield return Velocity(c.Id, Doubtful, profile.Doubtful) with
+                {
+                    Scale = scale,
+                };
         }
     }
 
     private static IEnumerable<FlowCurves> Computed(Assessment assessment)
     {
         // Under another name than its closure's id, it was labelled by whoever named it.
-        string source = assessment.Contender.Model is { } model && model.Id == assessment.Name
-            ? SourceOf(model)
-            : SourceOf(assessment.Name);
+        string source =
+            assessment.Contender.Model is { } model && model.Id == assessment.Name
+                ? SourceOf(model)
+                : SourceOf(assessment.Name);
         return assessment.Cases.Select(result => Computed(result, source));
     }
 

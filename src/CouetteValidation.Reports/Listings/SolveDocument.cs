@@ -110,7 +110,11 @@ internal sealed class SolveDocument(SingleFlowResult result)
     {
         if (result.Case is not { } c || WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
             return null;
-        return new DrawnFlow("measured", new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale), c.Measurements);
+        return new DrawnFlow(
+            "measured",
+            new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale),
+            c.Measurements
+        );
     }
 
     private string Caption()

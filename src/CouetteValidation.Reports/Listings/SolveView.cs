@@ -52,7 +52,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield return block;
     }
 
-    public IEnumerable<string> UsersTexts() => [.. UsersText.In(model), .. UsersText.In(result.Case is { } c ? [c] : [])];
+    public IEnumerable<string> UsersTexts() =>
+        [.. UsersText.In(model), .. UsersText.In(result.Case is { } c ? [c] : [])];
 
     public Json ToJson()
     {

@@ -20,8 +20,9 @@ internal sealed class GridStudyDocument(GridStudyResult study)
         if (shown.Length < study.Cases.Count)
             blocks.Add(
                 new Paragraph(
-                    Invariant($"The tables and figures show the first {shown.Length} of the {study.Cases.Count} cases. ")
-                        + "The JSON and CSV have them all."
+                    Invariant(
+                        $"The tables and figures show the first {shown.Length} of the {study.Cases.Count} cases. "
+                    ) + "The JSON and CSV have them all."
                 )
             );
         blocks.Add(GridStudyTables.Overview(shown, study.Options.Accuracy));

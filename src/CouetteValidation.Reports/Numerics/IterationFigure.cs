@@ -52,7 +52,12 @@ internal static class IterationFigure
     {
         double most = counts.DefaultIfEmpty().Max();
         if (most > MostOnLinearAxis && counts.Min() > 0)
-            return new Axis(Label, IsLog: true, Min: Pow(10, Floor(Log10(counts.Min() / Footroom))), Max: LogHeadroom * most);
+            return new Axis(
+                Label,
+                IsLog: true,
+                Min: Pow(10, Floor(Log10(counts.Min() / Footroom))),
+                Max: LogHeadroom * most
+            );
         return new Axis(Label, Min: 0, Max: Max(LeastTop, LinearHeadroom * most));
     }
 }

@@ -23,9 +23,13 @@ internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, strin
         bool pointsVary = Array.Exists(grids, grid => grid.Points != points);
         bool stretchingVaries = Array.Exists(grids, grid => grid.Stretching != stretching);
         if (stretchingVaries || !pointsVary)
-            yield return Of("stretching", SweepFigures.PointsOf, SweepFigures.StretchingOf, grid => grid.Points == points);
+            yield return Of("stretching", SweepFigures.PointsOf, SweepFigures.StretchingOf, grid =>
+                grid.Points == points
+            );
         if (pointsVary)
-            yield return Of("number of points", SweepFigures.StretchingOf, SweepFigures.PointsOf, grid => grid.Stretching == stretching);
+            yield return Of("number of points", SweepFigures.StretchingOf, SweepFigures.PointsOf, grid =>
+                grid.Stretching == stretching
+            );
     }
 
     private FigureGrid Of(
@@ -53,8 +57,12 @@ internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, strin
         }
 
         List<Figure> figures = [FigureOf("Newton", grid => grid.Newton)];
-        string caption = $"The iterations of each case by {varied}, with {held}. Those of a start on coarser grids are not counted. " + IterationFigure.Legend;
-        ILookup<bool, SolveResult> byPicard = grids.Select(grid => sweep[grid]).ToLookup(grid => grid.Picard is not null, grid => grid.Newton);
+        string caption =
+            $"The iterations of each case by {varied}, with {held}. Those of a start on coarser grids are not counted. "
+            + IterationFigure.Legend;
+        ILookup<bool, SolveResult> byPicard = grids
+            .Select(grid => sweep[grid])
+            .ToLookup(grid => grid.Picard is not null, grid => grid.Newton);
         if (byPicard[true].Any())
             figures.Add(FigureOf("Picard", grid => grid.Picard));
         if (byPicard[true].Any() && byPicard[false].Any())

@@ -87,7 +87,10 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
     private Figure Iterations()
     {
         SolveSeries Series(string method, IEnumerable<SolveResult?> solves) =>
-            new(method, [.. solves.OfType<SolveResult>().Select(solve => new PlacedSolve(c.Case.Id, solve.Points, solve))]);
+            new(
+                method,
+                [.. solves.OfType<SolveResult>().Select(solve => new PlacedSolve(c.Case.Id, solve.Points, solve))]
+            );
 
         SolveSeries newton = Series("Newton", c.Sweep.Select(grid => grid.Newton));
         SolveSeries picard = Series("Picard", c.Sweep.Select(grid => grid.Picard));

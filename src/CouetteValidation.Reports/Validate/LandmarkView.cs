@@ -37,7 +37,11 @@ internal sealed class LandmarkView(Assessment assessment)
             return [new Paragraph(legend)];
         if (assessment.Cases.Count > MostCasesInFull)
             return [new Paragraph($"{legend} {Hint}")];
-        return [new Paragraph(legend), cases.Length == 1 ? LandmarkTables.InFull(cases[0]) : LandmarkTables.ErrorsByCase(cases)];
+        return
+        [
+            new Paragraph(legend),
+            cases.Length == 1 ? LandmarkTables.InFull(cases[0]) : LandmarkTables.ErrorsByCase(cases),
+        ];
     }
 
     public IEnumerable<Block> Verdict()

@@ -9,7 +9,7 @@ internal sealed class SimulationTable(Assessment assessment)
     private const int MostRows = 17;
 
     public IReadOnlyList<CaseResult> Cases { get; } =
-        [.. assessment.Cases.Where(c => Sources.KindOf(c.Case) == SourceKind.Dns)];
+    [.. assessment.Cases.Where(c => Sources.KindOf(c.Case) == SourceKind.Dns)];
 
     /// <summary>True if the assessment has simulations, and no experiment.</summary>
     public bool AreAll => Cases.Count > 0 && Cases.Count == assessment.Cases.Count;
@@ -32,7 +32,9 @@ internal sealed class SimulationTable(Assessment assessment)
             table.Add(Numbers($"{each}\nerror"), row => ErrorOf(row, each));
 
         // Beside experiments, the scores have a table of their own.
-        foreach (ScoreKind kind in Landmarks.Scores.Where(kind => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null)))
+        foreach (
+            ScoreKind kind in Landmarks.Scores.Where(kind => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null))
+        )
         {
             string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
             table.AddNumber(title, row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));
@@ -64,7 +66,8 @@ internal sealed class SimulationTable(Assessment assessment)
     private static TableColumn Numbers(string title) => new(title, ColumnKind.Number);
 
     /// <summary>Each side is in the units of its own wall 1.</summary>
-    private static NumberCell BulkInWallUnits(Quantities values) => new(values.Uavg / values.Utau1, NumberFormat.Decimals(2));
+    private static NumberCell BulkInWallUnits(Quantities values) =>
+        new(values.Uavg / values.Utau1, NumberFormat.Decimals(2));
 
     private static NumberCell ErrorOf(Row row, Observable observable)
     {

@@ -15,10 +15,16 @@ internal sealed class CurvesTests : ToolFixture
     public void A_laminar_flow_is_the_exact_one_in_the_units_of_wall_1_across_the_whole_gap()
     {
         // U = y/2 + y(2 − y), so τ1 = 0.1 × 2.5 and Uτ1 = 0.5. Wall 2 has another stress.
-        Row[] u = Of(Curves("solve --closure laminar --gap 2 --nu 0.1 --wall-speed 1 --dpdx -0.2 --points 41"), "laminar");
+        Row[] u = Of(
+            Curves("solve --closure laminar --gap 2 --nu 0.1 --wall-speed 1 --dpdx -0.2 --points 41"),
+            "laminar"
+        );
         Assert.That(u, Has.Length.EqualTo(41));
         Assert.That(u.Select(row => row.Case), Is.All.EqualTo("flow"));
-        Assert.That(u.Select(row => row.Value), Is.EqualTo(u.Select(row => row.Y / 2 + row.Y * (2 - row.Y))).Within(1e-9));
+        Assert.That(
+            u.Select(row => row.Value),
+            Is.EqualTo(u.Select(row => row.Y / 2 + row.Y * (2 - row.Y))).Within(1e-9)
+        );
         Assert.That(u.Select(row => row.YPlus), Is.EqualTo(u.Select(row => 5 * row.Y)).Within(1e-9));
         Assert.That(u.Select(row => row.ValuePlus), Is.EqualTo(u.Select(row => 2 * row.Value)).Within(1e-9));
     }
@@ -32,7 +38,9 @@ internal sealed class CurvesTests : ToolFixture
     public void A_validation_has_every_number_of_solve(string quantity, string field, int powerOfUTau, int powerOfNu)
     {
         const double Nu = 0.000333333;
-        Outcome solve = Run($"solve --gap 2 --wall-speed 1 --dpdx -0.00133 --nu {Text(Nu)} --closure k-omega-2006 --format json");
+        Outcome solve = Run(
+            $"solve --gap 2 --wall-speed 1 --dpdx -0.00133 --nu {Text(Nu)} --closure k-omega-2006 --format json"
+        );
         double unit = Math.Pow(solve.Number("utau1"), powerOfUTau) * Math.Pow(Nu, powerOfNu);
         double[] expected = solve.Numbers($"profile/{field}");
 
@@ -54,7 +62,10 @@ internal sealed class CurvesTests : ToolFixture
         "mixing-length:points=41:stretching=0",
         "mixing-length:points=41:stretching=0.3"
     )]
-    public void Each_command_gives_its_sources_and_the_measured_points_without_a_report(string line, params string[] sources)
+    public void Each_command_gives_its_sources_and_the_measured_points_without_a_report(
+        string line,
+        params string[] sources
+    )
     {
         Write("measured/3.xy", ProfileOfCase3);
         Run("baseline ~/base.json --only 3").Exits(0);
@@ -87,7 +98,10 @@ internal sealed class CurvesTests : ToolFixture
         Run("baseline ~/base.json --only 1 --closure laminar").Exits(0);
         Row[] before = Of(Curves("check ~/base.json --closure mixing-length", status: 1), "baseline");
         Assert.That(before, Is.Not.Empty);
-        Assert.That(before.Select(row => row.Value), Is.EqualTo(before.Select(row => 12.84 * row.Y / 0.066)).Within(1e-6));
+        Assert.That(
+            before.Select(row => row.Value),
+            Is.EqualTo(before.Select(row => 12.84 * row.Y / 0.066)).Within(1e-6)
+        );
     }
 
     [Test]
@@ -101,7 +115,10 @@ internal sealed class CurvesTests : ToolFixture
             double[] exact = [.. computed.Select(row => 2 * Math.Sin(2 * Math.PI * row.Y) * decay)];
             Assert.That(computed, Has.Length.EqualTo(81));
             Assert.That(computed.Select(row => row.Value), Is.EqualTo(exact).Within(1e-3));
-            Assert.That(Of(rows, $"exact:points=81:t={Text(time)}").Select(row => row.Value), Is.EqualTo(exact).Within(1e-12));
+            Assert.That(
+                Of(rows, $"exact:points=81:t={Text(time)}").Select(row => row.Value),
+                Is.EqualTo(exact).Within(1e-12)
+            );
         }
 
         Assert.That(rows.Select(row => row.Case), Is.All.EqualTo("decaying-mode:re=10"));
@@ -123,7 +140,9 @@ internal sealed class CurvesTests : ToolFixture
         foreach (string quantity in new[] { "u", "uv", "nuT" })
         {
             Curve CurveOf(Row[] all) =>
-                Curve.Sorted(Of(all, "spalart-allmaras", quantity).Select(row => new CurvePoint(row.Y, row.ValuePlus.Value)));
+                Curve.Sorted(
+                    Of(all, "spalart-allmaras", quantity).Select(row => new CurvePoint(row.Y, row.ValuePlus.Value))
+                );
             Assert.That(CurveOf(rows).At(0.25), Is.EqualTo(CurveOf(solved).At(0.25)).Within(0.5).Percent, quantity);
         }
     }
@@ -199,9 +218,14 @@ internal sealed class CurvesTests : ToolFixture
     [Test]
     public void The_library_writes_the_same_file_and_nothing_once_it_is_cancelled()
     {
-        Report report = SolveReport.Of(SingleFlow.SolveCase(Repository.Case("3"), TurbulenceModel.BuiltIn("mixing-length")));
+        Report report = SolveReport.Of(
+            SingleFlow.SolveCase(Repository.Case("3"), TurbulenceModel.BuiltIn("mixing-length"))
+        );
         var cancelled = new JobControl { Cancellation = new CancellationToken(canceled: true) };
-        Assert.That(() => report.WriteCurves(In("library.csv"), cancelled), Throws.InstanceOf<OperationCanceledException>());
+        Assert.That(
+            () => report.WriteCurves(In("library.csv"), cancelled),
+            Throws.InstanceOf<OperationCanceledException>()
+        );
         Assert.That(Directory.GetFileSystemEntries(Folder), Is.Empty);
 
         Assert.That(report.WriteCurves(In("library.csv")), Is.EqualTo(Curves(Quick).Length));
@@ -212,7 +236,8 @@ internal sealed class CurvesTests : ToolFixture
 
     private static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private static double? Number(string cell) => cell.Length == 0 ? null : double.Parse(cell, CultureInfo.InvariantCulture);
+    private static double? Number(string cell) =>
+        cell.Length == 0 ? null : double.Parse(cell, CultureInfo.InvariantCulture);
 
     private static Row[] Of(Row[] rows, string source, string quantity = "u") =>
         Array.FindAll(rows, row => row.Source == source && row.Quantity == quantity);
@@ -226,9 +251,25 @@ internal sealed class CurvesTests : ToolFixture
         [
             .. lines[1..]
                 .Select(text => text.Split(','))
-                .Select(cells => new Row(cells[0], cells[1], cells[2], Number(cells[3]).Value, Number(cells[4]).Value, Number(cells[5]), Number(cells[6]))),
+                .Select(cells => new Row(
+                    cells[0],
+                    cells[1],
+                    cells[2],
+                    Number(cells[3]).Value,
+                    Number(cells[4]).Value,
+                    Number(cells[5]),
+                    Number(cells[6])
+                )),
         ];
     }
 
-    private sealed record Row(string Case, string Source, string Quantity, double Y, double Value, double? YPlus, double? ValuePlus);
+    private sealed record Row(
+        string Case,
+        string Source,
+        string Quantity,
+        double Y,
+        double Value,
+        double? YPlus,
+        double? ValuePlus
+    );
 }

@@ -38,7 +38,8 @@ internal sealed class SolveCaseTests : ToolFixture
     [TestCase("--case 1-3", "give one case")]
     [TestCase("--case channel-18", "'channel-180'")]
     [TestCase("--only 3", "--case")]
-    public void A_mistake_is_told_what_to_do(string options, string advice) => Run($"solve {options}").IsRefused(advice);
+    public void A_mistake_is_told_what_to_do(string options, string advice) =>
+        Run($"solve {options}").IsRefused(advice);
 
     [Test]
     public void A_shell_is_offered_the_cases_of_every_suite()

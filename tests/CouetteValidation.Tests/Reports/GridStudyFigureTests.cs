@@ -21,7 +21,15 @@ internal sealed class GridStudyFigureTests
     public void Each_case_has_its_iterations_by_stretching_and_by_points()
     {
         // 401 points cannot be stretched by 0.2.
-        GridStudyResult study = Study("16,18", OneGrid with { Points = [401, 41], Stretchings = [0.2, 0.01], Method = null });
+        GridStudyResult study = Study(
+            "16,18",
+            OneGrid with
+            {
+                Points = [401, 41],
+                Stretchings = [0.2, 0.01],
+                Method = null,
+            }
+        );
         Figure[] figures = [.. Grids(study).Skip(1).Take(2).SelectMany(grid => grid.Figures)];
         string[] titles =
         [
@@ -35,9 +43,16 @@ internal sealed class GridStudyFigureTests
         Assert.That(figures[2].Labels, Is.EqualTo(new[] { "401 points", "41 points" }));
         Assert.That(figures[1].X.Categories, Is.EqualTo(new[] { "16", "18" }));
 
-        var options = new SolverOptions { Points = 41, Stretching = 0.2, Method = SolverMethod.Picard };
+        var options = new SolverOptions
+        {
+            Points = 41,
+            Stretching = 0.2,
+            Method = SolverMethod.Picard,
+        };
         SolveResult alone = SteadySolver.Solve(Repository.Case("18").ToFlow(), study.Model, options);
-        PlotPoint drawn = figures[1].Traces.Single(trace => trace.Label == "α = 0.2").Points.Single(point => point.CaseId == "18");
+        PlotPoint drawn = figures[1]
+            .Traces.Single(trace => trace.Label == "α = 0.2")
+            .Points.Single(point => point.CaseId == "18");
         Assert.That(drawn.Y, Is.EqualTo(alone.Iterations));
         Assert.That(drawn.X, Is.EqualTo(1).Within(0.4));
     }
@@ -46,7 +61,10 @@ internal sealed class GridStudyFigureTests
     public void A_solve_that_did_not_converge_is_marked_and_has_no_count()
     {
         GridStudyResult study = Study("3,7", OneGrid with { MaxIterations = 1, Method = null });
-        Figure[] figures = [.. Grids(study).SelectMany(grid => grid.Figures).Where(figure => figure.Y.Label == "iterations")];
+        Figure[] figures =
+        [
+            .. Grids(study).SelectMany(grid => grid.Figures).Where(figure => figure.Y.Label == "iterations"),
+        ];
         Assert.That(figures, Has.Length.EqualTo(4));
         Assert.That(figures.SelectMany(figure => figure.Labels), Is.All.EndWith("not converged"));
         PlotPoint[] points = [.. figures.SelectMany(figure => figure.Traces).SelectMany(trace => trace.Points)];
@@ -62,7 +80,9 @@ internal sealed class GridStudyFigureTests
         FigureGrid[] grids = Grids(Study("1-9", OneGrid));
         foreach (FigureGrid grid in grids[..2])
         {
-            IEnumerable<PlotPoint> points = grid.Figures.SelectMany(figure => figure.Traces).SelectMany(trace => trace.Points);
+            IEnumerable<PlotPoint> points = grid
+                .Figures.SelectMany(figure => figure.Traces)
+                .SelectMany(trace => trace.Points);
             Assert.That(points.Select(point => point.CaseId).OfType<string>().Distinct().Count(), Is.EqualTo(9));
         }
 
@@ -76,7 +96,9 @@ internal sealed class GridStudyFigureTests
         // Nothing flows, so no grid has an error.
         ReferenceCase[] cases =
         [
-            .. Enumerable.Range(1, 31).Select(i => new ReferenceCase($"{i}", Gap: i, WallSpeed: 0, Dpdx: 0, Nu: 1, new Quantities())),
+            .. Enumerable
+                .Range(1, 31)
+                .Select(i => new ReferenceCase($"{i}", Gap: i, WallSpeed: 0, Dpdx: 0, Nu: 1, new Quantities())),
         ];
         GridStudyOptions options = OneGrid with { Stretchings = [.. Enumerable.Range(0, 17).Select(i => i / 100.0)] };
         GridStudyResult study = GridStudy.Run(TurbulenceModel.BuiltIn("laminar"), cases, options);
@@ -89,7 +111,12 @@ internal sealed class GridStudyFigureTests
     [Test]
     public void The_files_that_the_page_on_Patil_names_are_those_of_its_commands()
     {
-        var byStretching = new GridStudyOptions { Points = [101], Stretchings = [1e-15, 1e-6, 0.1], MaxIterations = 20 };
+        var byStretching = new GridStudyOptions
+        {
+            Points = [101],
+            Stretchings = [1e-15, 1e-6, 0.1],
+            MaxIterations = 20,
+        };
         GridStudyOptions byPoints = byStretching with { Points = [101, 1001], Stretchings = [1e-6] };
         Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn("mixing-length"), ReferenceCases.Experiments);
         IEnumerable<Block>[] reports =
@@ -107,8 +134,7 @@ internal sealed class GridStudyFigureTests
     private static GridStudyResult Study(string ids, GridStudyOptions options) =>
         GridStudy.Run(TurbulenceModel.BuiltIn("mixing-length"), CaseSet.BuiltIn(Suite.Experiments).Only(ids), options);
 
-    private static IEnumerable<Block> Blocks(GridStudyResult study) =>
-        new GridStudyDocument(study).Blocks(Undated);
+    private static IEnumerable<Block> Blocks(GridStudyResult study) => new GridStudyDocument(study).Blocks(Undated);
 
     private static FigureGrid[] Grids(GridStudyResult study) => [.. Blocks(study).OfType<FigureGrid>()];
 }
