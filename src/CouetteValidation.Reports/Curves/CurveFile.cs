@@ -27,7 +27,7 @@ internal sealed class CurveFile(string path)
         place.Attempt(() => new FolderLock(folder).Dispose());
     }
 
-    /// <summary>Returns the number of rows. The flows are taken one at a time, since a large run solves each again.</summary>
+    /// <summary>Returns the number of rows. It takes one flow at a time, since a large run solves again.</summary>
     public long Write(IEnumerable<FlowCurves> flows, JobControl control)
     {
         var sheet = new SheetBuilder<CurveRow>(flows.SelectMany(flow => RowsOf(flow, control.Cancellation)));

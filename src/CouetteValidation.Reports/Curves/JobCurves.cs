@@ -153,7 +153,7 @@ internal static class JobCurves
         };
     }
 
-    /// <summary>The closure was solved as seen from the wall of larger stress. A second such turn undoes the first.</summary>
+    /// <summary>It was solved as seen from the wall of larger stress. A second turn undoes the first.</summary>
     private static FlowCurves InFrameOfRun(RunClosure closure, RunAssessment assessment)
     {
         Solution solution = closure.Upright;

@@ -6,7 +6,7 @@ internal sealed record PlacedSolve(string CaseId, double X, SolveResult Solve);
 /// <summary>Solves that are drawn alike.</summary>
 internal sealed record SolveSeries(string Label, IReadOnlyList<PlacedSolve> Solves);
 
-/// <summary>Draws counts of iterations. A solve that did not converge has no count, and is marked on the frame.</summary>
+/// <summary>Draws counts of iterations. A solve that did not converge has none, and is marked instead.</summary>
 internal static class IterationFigure
 {
     public const string Legend = "An open marker on the top of the frame is a solve that did not converge.";

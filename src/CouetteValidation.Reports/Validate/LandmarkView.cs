@@ -29,7 +29,7 @@ internal sealed class LandmarkView(Assessment assessment)
         return [.. blocks, .. LandmarkTables.Overview(assessment), new Paragraph(Hint)];
     }
 
-    /// <summary>The legend of a table of simulations, and as much of the landmarks as fits on one screen with it.</summary>
+    /// <summary>The legend of a table of simulations, and what fits on one screen of their landmarks.</summary>
     public IEnumerable<Block> After(string legend)
     {
         CaseResult[] cases = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];

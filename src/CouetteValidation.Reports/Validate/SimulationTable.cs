@@ -32,9 +32,8 @@ internal sealed class SimulationTable(Assessment assessment)
             table.Add(Numbers($"{each}\nerror"), row => ErrorOf(row, each));
 
         // Beside experiments, the scores have a table of their own.
-        foreach (
-            ScoreKind kind in Landmarks.Scores.Where(kind => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null))
-        )
+        bool IsShown(ScoreKind kind) => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null);
+        foreach (ScoreKind kind in Landmarks.Scores.Where(IsShown))
         {
             string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
             table.AddNumber(title, row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));

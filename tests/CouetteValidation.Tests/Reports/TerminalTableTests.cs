@@ -18,11 +18,12 @@ internal sealed class TerminalTableTests : ToolFixture
     [Test]
     public void Huge_errors_widen_a_table_no_more_than_its_ids_need()
     {
-        Outcome outcome = Run("validate --suite benchmark --closure laminar --no-report");
+        Outcome outcome = Run("validate --suite all --closure laminar --no-report");
         string[] lines = outcome.Exits(0).Output.Split('\n');
 
         Assert.That(lines, Has.Some.StartsWith("channel-5200 "));
-        Assert.That(lines, Has.Some.Match("^-{12}( -+)+$"), "The longest id has 12 letters, and gutters are tight.");
+        Assert.That(lines, Has.Some.Match("^-{12}( +-+)+$"), "The longest id has 12 letters.");
+        Assert.That(lines, Has.Some.Match("^-{4}( -+)+$"), "The experiments' table has tight gutters.");
     }
 
     [Test]
