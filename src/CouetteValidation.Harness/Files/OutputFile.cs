@@ -7,10 +7,13 @@ namespace CouetteValidation.Harness.Files;
 /// set is safe on disk. If one cannot be renamed, as when Excel has it open, those before it are put back.
 /// </summary>
 /// <param name="Path">Where it goes. A link is followed.</param>
-/// <param name="Content">What it holds.</param>
+/// <param name="Fill">Writes what it holds, which thus need not fit in memory.</param>
 /// <param name="Kind">What it may replace, besides an empty file.</param>
-internal sealed record OutputFile(string Path, byte[] Content, FileKind Kind)
+internal sealed record OutputFile(string Path, Action<Stream> Fill, FileKind Kind)
 {
+    public OutputFile(string path, byte[] content, FileKind kind)
+        : this(path, stream => stream.Write(content), kind) { }
+
     public static void Write(string path, byte[] content, FileKind kind) => WriteAll([new(path, content, kind)]);
 
     public static void WriteAll(IReadOnlyList<OutputFile> files)
@@ -47,7 +50,7 @@ internal sealed record OutputFile(string Path, byte[] Content, FileKind Kind)
             foreach (Replacement each in replacements)
                 each.Place.Attempt(() => each.Commit(keepsEarlier: each != replacements[^1]));
         }
-        catch (InputException)
+        catch
         {
             replacements.ForEach(each => each.Undo());
             throw;
@@ -90,7 +93,7 @@ internal sealed record OutputFile(string Path, byte[] Content, FileKind Kind)
             // Before the content, which may be private.
             if (!OperatingSystem.IsWindows() && File.Exists(Target))
                 KeepMode(stream);
-            stream.Write(file.Content);
+            file.Fill(stream);
             stream.Flush(flushToDisk: true);
         }
 
@@ -118,7 +121,7 @@ internal sealed record OutputFile(string Path, byte[] Content, FileKind Kind)
 
         public void Finish()
         {
-            WriteGuard.NoteOwnWrite(Place, file.Content);
+            WriteGuard.NoteOwnWrite(Place);
             Temporaries.Delete(earlier);
         }
 

@@ -36,10 +36,10 @@ public sealed class WriteGuard : IDisposable
             );
     }
 
-    internal static void NoteOwnWrite(OutputPlace place, byte[] content)
+    internal static void NoteOwnWrite(OutputPlace place)
     {
         foreach (WriteGuard guard in Of(place))
-            guard.known = content;
+            guard.known = place.Content();
     }
 
     private static IEnumerable<WriteGuard> Of(OutputPlace place) =>

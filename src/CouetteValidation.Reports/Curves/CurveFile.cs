@@ -38,7 +38,14 @@ internal sealed class CurveFile(string path)
         sheet.Add("value", row => row.Point.Value);
         sheet.Add("y_plus", row => row.YPlus);
         sheet.Add("value_plus", row => row.ValuePlus);
-        OutputFile.Write(path, SheetWriter.ToBytes(sheet.Build()), Kind);
+
+        void Fill(Stream stream)
+        {
+            using var text = new StreamWriter(stream, leaveOpen: true);
+            SheetWriter.Write(sheet.Build(), text);
+        }
+
+        OutputFile.WriteAll([new OutputFile(path, Fill, Kind)]);
 
         foreach (IGrouping<string, string> cases in empty.GroupBy(flow => flow.Source, flow => flow.CaseId))
             control.Say(Absence(cases.Key, Phrases.Cases(cases)));

@@ -29,7 +29,7 @@ internal static class FigureSheet
         return figure.Traces.SelectMany(trace =>
             trace
                 .Points.Where(point => !double.IsNaN(point.Y))
-                .Select(point => point with { X = x.Bounded(point.X), Y = y.Bounded(point.Y) })
+                .Select(point => trace.IsGuide ? point with { X = x.Bounded(point.X), Y = y.Bounded(point.Y) } : point)
                 .Select(point => new Row(figure.NameOf(trace), point, Value: null))
         );
     }

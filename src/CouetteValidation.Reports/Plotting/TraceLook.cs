@@ -1,4 +1,3 @@
-using CouetteValidation.Reports.Figures;
 using ScottPlot;
 using Marker = CouetteValidation.Reports.Figures.Marker;
 using Palette = CouetteValidation.Reports.Figures.Palette;

@@ -84,9 +84,9 @@ internal sealed class FigureFileTests : ToolFixture
         Run("validate --cases ~/cases.csv --no-report --figures svg --out ~/out --name a").Exits(0);
         string[] files = Directory.GetFileSystemEntries(In("out/a-figures"));
         Assert.That(files.Select(Path.GetFileName), Is.All.Match(@"^fig\d\d-\d+[a-z0-9-]*\.(svg|csv)$"));
-        IEnumerable<XElement> texts = files.Where(file => file.EndsWith("svg")).SelectMany(file => Elements(file, "text"));
+        IEnumerable<XElement> texts = files.Where(file => Path.GetExtension(file) == ".svg").SelectMany(file => Elements(file, "text"));
         Assert.That(texts.Where(text => !text.HasElements).Select(text => text.Value), Does.Contain(Id));
-        IEnumerable<string> cells = files.Where(file => file.EndsWith("csv")).SelectMany(Rows).SelectMany(row => row.Values);
+        IEnumerable<string> cells = files.Where(file => Path.GetExtension(file) == ".csv").SelectMany(Rows).SelectMany(row => row.Values);
         Assert.That(cells, Has.None.StartWith("=").And.Some.EqualTo($"'{Id}"));
     }
 
