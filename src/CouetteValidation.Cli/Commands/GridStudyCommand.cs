@@ -40,6 +40,7 @@ internal sealed class GridStudyCommand : Command
             Options.Drive,
             Options.MaxIterations,
             .. Options.OfOutput,
+            Options.Curves,
         ];
 
     public override int Run(Session session)

@@ -22,7 +22,8 @@ internal sealed class TerminalTableTests : ToolFixture
         string[] lines = outcome.Exits(0).Output.Split('\n');
 
         Assert.That(lines, Has.Some.StartsWith("channel-5200 "));
-        Assert.That(lines, Has.Some.Match("^-{12}( -+)+$"), "The longest id has 12 letters, and gutters are tight.");
+        Assert.That(lines, Has.Some.Match("^-{12}( +-+)+$"), "The longest id has 12 letters.");
+        Assert.That(lines, Has.Some.Match("^-{4}( -+)+$"), "The experiments' table has tight gutters.");
     }
 
     [Test]
