@@ -139,7 +139,7 @@ internal sealed class CheckStatisticsTests : ToolFixture
             Run($"{Check} --report --out ~/").Exits(1).Text,
             Does.Contain("k, uu, vv and ww moved, in 1 case, by up to 50 %").And.Contain("landmarks: mean flow")
         );
-        Assert.That(PdfProse(In("check-b.pdf")), Does.Contain("Case channel-180, k: after less before"));
+        Assert.That(PdfProse(In("check-b.pdf")), Does.Contain("Case channel-180, k: after minus before"));
     }
 
     [Test]

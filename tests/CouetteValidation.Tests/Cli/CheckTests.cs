@@ -168,7 +168,7 @@ internal sealed class CheckTests : ToolFixture
         Assert.That(outcome.Output, Does.Contain("| 15 | Uavg |").And.Contain("FAIL: 4 values moved away"));
         Assert.That(
             PdfProse(In("check-b.pdf")),
-            Does.Contain("a-plus 26 → 25").And.Contain("Case 15: after less before")
+            Does.Contain("a-plus 26 → 25").And.Contain("Case 15: after minus before")
         );
     }
 
