@@ -82,7 +82,7 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
     private ITickGenerator Numbered(double length)
     {
         if (range.IsLog && range.Span > 1)
-            return Decades(length);
+            return Floor(range.High) > Ceiling(range.Low) ? Decades(length) : AboutOneDecade();
         double room = Max(IsVertical ? RoomForNumberUp : RoomForNumberAcross, length / MostSteps);
 
         // Within a decade, round numbers serve better than powers.
@@ -110,19 +110,22 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
         return drawn.TickLabelStyle.Measure(tick.Label, paint).Width / 2 > Pixels.Of(toEnd + RoomBeyondEnd);
     }
 
-    private NumericAutomatic RoundNumbers(AxisRange values, double room)
-    {
-        const double RoundOff = 1e-9;
-        bool isPlain = values.Span >= NarrowestPlainRange && Max(Abs(values.Low), Abs(values.High)) < LargestPlainTick;
-        string format = isPlain ? "0.#####" : "0.##########e0";
-        string Label(double value) =>
-            Abs(value) < RoundOff * values.Span ? "0" : value.ToString(format, CultureInfo.InvariantCulture);
-        return new NumericAutomatic
+    private NumericAutomatic RoundNumbers(AxisRange values, double room) =>
+        new()
         {
             MinimumTickSpacing = Pixels.Of(room),
             MinorTickGenerator = new EvenlySpacedMinorTickGenerator(1),
-            LabelFormatter = value => text.Letters(Label(value)),
+            LabelFormatter = value => LabelOf(value, values),
         };
+
+    /// <summary>The numbers of an axis are all written alike: in decimals, or else in powers of ten.</summary>
+    private string LabelOf(double value, AxisRange values)
+    {
+        const double RoundOff = 1e-9;
+        if (Abs(value) < RoundOff * values.Span)
+            return "0";
+        bool isPlain = values.Span >= NarrowestPlainRange && Max(Abs(values.Low), Abs(values.High)) < LargestPlainTick;
+        return text.Letters(value.ToString(isPlain ? "0.#####" : "0.##########e0", CultureInfo.InvariantCulture));
     }
 
     private NumericAutomatic Decades(double length)
@@ -137,6 +140,16 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
             MinorTickGenerator = new LogMinorTickGenerator { Divisions = decade >= RoomForMinorTicks ? 10 : 1 },
             LabelFormatter = place => text.Letters(DecadeLabel((int)Round(place))),
         };
+    }
+
+    /// <summary>The one power of ten on the axis would give it no scale, so 0.3 and 3 times that join it.</summary>
+    private NumericManual AboutOneDecade()
+    {
+        double power = Pow(10, Floor(range.High));
+        var values = new AxisRange(0.3 * power, 3 * power, IsLog: false);
+        double[] marked = [values.Low, power, values.High];
+        IEnumerable<Tick> ticks = marked.Select(value => Tick.Major(Log10(value), LabelOf(value, values)));
+        return new NumericManual([.. ticks.Where(tick => range.Holds(tick.Position))]);
     }
 
     /// <summary>1, 10 and 100 are written out, unless they would stand among many small powers.</summary>

@@ -45,6 +45,20 @@ internal sealed class PlottingTests
     }
 
     [Test]
+    public void Every_axis_has_at_least_two_numbers([Values] bool isLog, [Values(1e-7, 0.04, 7, 2e6)] double low)
+    {
+        foreach (double factor in new[] { 1.001, 1.5, 4, 13, 60, 1e3, 1e14 })
+        {
+            var axis = new Axis("", isLog, Min: low, Max: factor * low);
+            var none = new Axis("") { Categories = [] };
+            using PdfDocument across = Draw(new Figure("", axis, none, []), perRow: 3);
+            using PdfDocument up = Draw(new Figure("", none, axis, []), perRow: 3);
+            Assert.That(Labels(across.GetPage(1)).Select(TextOf).Distinct().Count(), Is.AtLeast(2), $"x, {factor}");
+            Assert.That(Labels(up.GetPage(1)).Select(TextOf).Distinct().Count(), Is.AtLeast(2), $"y, {factor}");
+        }
+    }
+
+    [Test]
     public void Nothing_is_a_bitmap_and_a_colour_bar_has_a_scale()
     {
         var map = new HeatMap([0, 1], [0, 1], [[-4e-4, 0], [0, 4e-4]], Low: -4e-4, High: 4e-4, IsSigned: true);
