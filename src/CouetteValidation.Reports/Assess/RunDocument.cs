@@ -19,10 +19,7 @@ internal sealed class RunDocument(RunAssessment assessment)
     private static DrawnFlow? Drawn(RunReference reference)
     {
         ReferenceCase c = reference.Nearest;
-        if (WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
-            return null;
-        var profiles = new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale);
-        return new DrawnFlow(reference.IsSimulation ? c.Id : $"case {c.Id}", profiles, c.Measurements);
+        return DrawnFlow.Of(reference.IsSimulation ? c.Id : $"case {c.Id}", c);
     }
 
     private static DrawnFlow? Drawn(RunClosure closure)

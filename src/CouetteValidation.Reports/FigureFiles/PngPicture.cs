@@ -27,7 +27,9 @@ internal static class PngPicture
         {
             using var outside = new SKAutoCanvasRestore(canvas);
             if (layer.Clip is { } clip)
-                canvas.ClipRect(SKRect.Create((float)clip.Left, (float)clip.Top, (float)clip.Width, (float)clip.Height));
+                canvas.ClipRect(
+                    SKRect.Create((float)clip.Left, (float)clip.Top, (float)clip.Width, (float)clip.Height)
+                );
             foreach (Shape shape in layer.Shapes)
                 Draw(canvas, shape);
         }
@@ -46,7 +48,8 @@ internal static class PngPicture
 
     private static SKPoint PointOf(Spot spot) => new((float)spot.X, (float)spot.Y);
 
-    private static SKPaint PaintOf(int colour) => new() { Color = Pixels.Colour(colour).ToSKColor(), IsAntialias = true };
+    private static SKPaint PaintOf(int colour) =>
+        new() { Color = Pixels.Colour(colour).ToSKColor(), IsAntialias = true };
 
     private static SKPaint PaintOf(Pen pen, bool isFilled)
     {

@@ -85,7 +85,12 @@ internal static class SvgPicture
     {
         if (isFilled)
             return [Colour("fill", pen.Colour)];
-        List<XAttribute> stroke = [new("fill", "none"), Colour("stroke", pen.Colour), Number("stroke-width", pen.Width)];
+        List<XAttribute> stroke =
+        [
+            new("fill", "none"),
+            Colour("stroke", pen.Colour),
+            Number("stroke-width", pen.Width),
+        ];
         if (pen.Dashes.Length > 0)
             stroke.Add(new XAttribute("stroke-dasharray", string.Join(' ', pen.Dashes.Select(Text))));
         return stroke;
@@ -111,7 +116,9 @@ internal static class SvgPicture
         {
             XAttribute shift = Number("dy", (run.Drop - drop) * style.Size);
             bool isPlain = run.Level == Level.Baseline && drop == 0;
-            text.Add(isPlain ? run.Letters : Element("tspan", shift, Number("font-size", run.Size * style.Size), run.Letters));
+            text.Add(
+                isPlain ? run.Letters : Element("tspan", shift, Number("font-size", run.Size * style.Size), run.Letters)
+            );
             drop = run.Drop;
         }
 

@@ -1,11 +1,5 @@
 namespace CouetteValidation.Reports.Figures;
 
-/// <summary>One flow to be drawn in its own wall units. Its landmarks stand in for the curves that it lacks.</summary>
-internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings Landmarks)
-{
-    public WallScale Scale => Profiles.Scale;
-}
-
 /// <summary>
 /// The plots in which a modeller holds a flow against a simulation. Each is null if the model has nothing to show
 /// in it.

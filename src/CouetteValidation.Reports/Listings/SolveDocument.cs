@@ -106,16 +106,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         return figures;
     }
 
-    private DrawnFlow? Reference()
-    {
-        if (result.Case is not { } c || WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
-            return null;
-        return new DrawnFlow(
-            "measured",
-            new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale),
-            c.Measurements
-        );
-    }
+    private DrawnFlow? Reference() => result.Case is { } c ? DrawnFlow.Of("measured", c) : null;
 
     private string Caption()
     {

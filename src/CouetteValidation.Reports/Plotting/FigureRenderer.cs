@@ -55,7 +55,9 @@ internal static class FigureRenderer
     private static Picture Draw(FigurePlot plot, double legendHeight, FigureSize size, FigureText text)
     {
         using var stream = new SKDynamicMemoryWStream();
-        using (SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(Pixels.Of(size.Width), Pixels.Of(size.Height)), stream))
+        using (
+            SKCanvas canvas = SKSvgCanvas.Create(SKRect.Create(Pixels.Of(size.Width), Pixels.Of(size.Height)), stream)
+        )
             plot.Draw(canvas, legendHeight);
 
         using SKData svg = stream.DetachAsData();

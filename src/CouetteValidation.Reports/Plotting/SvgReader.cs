@@ -59,9 +59,8 @@ internal sealed class SvgReader(double scale, FigureText text)
     {
         if (written is null)
             return 0;
-        int argb = written[0] == '#'
-            ? (int)(uint)SKColor.Parse(written)
-            : System.Drawing.Color.FromName(written).ToArgb();
+        int argb =
+            written[0] == '#' ? (int)(uint)SKColor.Parse(written) : System.Drawing.Color.FromName(written).ToArgb();
         return argb & 0xFFFFFF;
     }
 
@@ -105,7 +104,10 @@ internal sealed class SvgReader(double scale, FigureText text)
         {
             "path" => ContoursOf(xml).Select(contour => new PathShape(contour, PenOf(xml), IsFilled(xml))),
             "rect" => [new PathShape(Outline(AreaOf(xml)), PenOf(xml), IsFilled(xml))],
-            "ellipse" => [new CircleShape(SpotOf(xml, "cx", "cy"), scale * Attribute(xml, "rx"), PenOf(xml), IsFilled(xml))],
+            "ellipse" =>
+            [
+                new CircleShape(SpotOf(xml, "cx", "cy"), scale * Attribute(xml, "rx"), PenOf(xml), IsFilled(xml)),
+            ],
             "text" => [TextOf(xml)],
             _ => throw Unexpected(xml.Name),
         };

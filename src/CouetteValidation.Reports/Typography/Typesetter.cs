@@ -38,7 +38,7 @@ internal sealed partial class Typesetter
 
     // For each piece of notation that users' text happens to hold, the texts that hold it.
     private readonly Dictionary<string, List<string>> lookalikes = [];
-    
+
     // Figures are drawn on several threads.
     private readonly ConcurrentDictionary<string, SetText> known = [];
 

@@ -16,7 +16,7 @@ internal sealed class SimulationTable(Assessment assessment)
 
     public Table Table()
     {
-        List<Row> rows = [.. Shown().Select(c => new Row(c.Case.Id, [c]))];
+        List<Row> rows = [.. ValidationDocument.Worst(assessment, MostRows).Select(c => new Row(c.Case.Id, [c]))];
         if (Cases.Count > 1)
             rows.Add(new Row("mean |error|", Cases));
 
@@ -73,13 +73,6 @@ internal sealed class SimulationTable(Assessment assessment)
         if (row.Cases is [CaseResult c])
             return ErrorCells.Scaled(c[observable]);
         return new NumberCell(Scoring.Of(row.Cases, [observable]), NumberFormat.Decimals(1)) { Mark = " " };
-    }
-
-    private IEnumerable<CaseResult> Shown()
-    {
-        static double Badness(CaseResult c) => c.Converged ? c.Score ?? -1 : double.PositiveInfinity;
-        HashSet<CaseResult> worst = [.. Cases.OrderByDescending(Badness).Take(MostRows)];
-        return Cases.Where(worst.Contains);
     }
 
     /// <summary>One case, or all of them.</summary>

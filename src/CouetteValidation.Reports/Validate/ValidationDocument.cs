@@ -20,10 +20,10 @@ internal sealed class ValidationDocument(Assessment assessment)
     private FirstPage FirstPage => new(assessment, detailed.Count, plotted);
 
     /// <summary>All the cases of a small set, and the worst of a large one, in the set's order.</summary>
-    public static List<CaseResult> Worst(Assessment assessment)
+    public static List<CaseResult> Worst(Assessment assessment, int most = MostDetailed)
     {
         static double Badness(CaseResult c) => c.Converged ? c.Score ?? -1 : double.PositiveInfinity;
-        HashSet<CaseResult> chosen = [.. assessment.Cases.OrderByDescending(Badness).Take(MostDetailed)];
+        HashSet<CaseResult> chosen = [.. assessment.Cases.OrderByDescending(Badness).Take(most)];
         return [.. assessment.Cases.Where(chosen.Contains)];
     }
 

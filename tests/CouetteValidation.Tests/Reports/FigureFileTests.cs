@@ -19,7 +19,9 @@ internal sealed class FigureFileTests : ToolFixture
     public void Each_figure_has_every_format_and_the_numbers_that_it_shows()
     {
         Run($"{Solve} --figures svg,png,pdf").Exits(0);
-        ILookup<string, string> byFigure = Directory.GetFiles(In("a-figures")).ToLookup(Path.GetFileNameWithoutExtension);
+        ILookup<string, string> byFigure = Directory
+            .GetFiles(In("a-figures"))
+            .ToLookup(Path.GetFileNameWithoutExtension);
         Assert.That(byFigure.Count, Is.GreaterThan(2));
         foreach (IGrouping<string, string> files in byFigure)
             Assert.That(files.Select(Path.GetExtension), Is.EquivalentTo([".svg", ".png", ".pdf", ".csv"]));
@@ -63,7 +65,10 @@ internal sealed class FigureFileTests : ToolFixture
         string[] names = [.. TurbulenceModel.BuiltInIds.Take(8)];
         foreach (Mark mark in new[] { Mark.Line, Mark.Points, Mark.LineAndPoints })
         {
-            TraceLook[] looks = [.. names.Select(name => TraceLook.Of(Trace.Of(name, [], mark, Ink.ForModel(name, names))))];
+            TraceLook[] looks =
+            [
+                .. names.Select(name => TraceLook.Of(Trace.Of(name, [], mark, Ink.ForModel(name, names)))),
+            ];
             Assert.That(TraceLook.ForGreyscale(looks).Select(look => (look.Pattern, look.Shape)), Is.Unique);
         }
 
@@ -84,9 +89,14 @@ internal sealed class FigureFileTests : ToolFixture
         Run("validate --cases ~/cases.csv --no-report --figures svg --out ~/out --name a").Exits(0);
         string[] files = Directory.GetFileSystemEntries(In("out/a-figures"));
         Assert.That(files.Select(Path.GetFileName), Is.All.Match(@"^fig\d\d-\d+[a-z0-9-]*\.(svg|csv)$"));
-        IEnumerable<XElement> texts = files.Where(file => Path.GetExtension(file) == ".svg").SelectMany(file => Elements(file, "text"));
+        IEnumerable<XElement> texts = files
+            .Where(file => Path.GetExtension(file) == ".svg")
+            .SelectMany(file => Elements(file, "text"));
         Assert.That(texts.Where(text => !text.HasElements).Select(text => text.Value), Does.Contain(Id));
-        IEnumerable<string> cells = files.Where(file => Path.GetExtension(file) == ".csv").SelectMany(Rows).SelectMany(row => row.Values);
+        IEnumerable<string> cells = files
+            .Where(file => Path.GetExtension(file) == ".csv")
+            .SelectMany(Rows)
+            .SelectMany(row => row.Values);
         Assert.That(cells, Has.None.StartWith("=").And.Some.EqualTo($"'{Id}"));
     }
 
@@ -123,5 +133,6 @@ internal sealed class FigureFileTests : ToolFixture
         return rows;
     }
 
-    private string Velocity(string extension) => Directory.GetFiles(In("a-figures"), $"*-velocity.{extension}").Single();
+    private string Velocity(string extension) =>
+        Directory.GetFiles(In("a-figures"), $"*-velocity.{extension}").Single();
 }

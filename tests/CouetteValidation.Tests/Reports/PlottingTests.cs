@@ -61,7 +61,17 @@ internal sealed class PlottingTests
     [Test]
     public void Nothing_is_a_bitmap_and_a_colour_bar_has_a_scale()
     {
-        var map = new HeatMap([0, 1], [0, 1], [[-4e-4, 0], [0, 4e-4]], Low: -4e-4, High: 4e-4, IsSigned: true);
+        var map = new HeatMap(
+            [0, 1],
+            [0, 1],
+            [
+                [-4e-4, 0],
+                [0, 4e-4],
+            ],
+            Low: -4e-4,
+            High: 4e-4,
+            IsSigned: true
+        );
         var unit = new Axis("", Min: 0, Max: 1);
         using PdfDocument pdf = Draw(new Figure("", unit, unit, []) { HeatMap = map }, perRow: 3);
         Page page = pdf.GetPage(1);
