@@ -52,6 +52,15 @@ public sealed record ReferenceCase(
     /// <summary>Who measured it.</summary>
     public string Source { get; init; } = "";
 
+    /// <summary>
+    /// Whether it is an experiment or a simulation. If null, a copy of a built-in case has that one's kind, and any
+    /// other is an experiment.
+    /// </summary>
+    public SourceKind? StatedKind { get; init; }
+
+    /// <summary>How sure its values are. Those that are not given here are assumed, and reports say so.</summary>
+    public CaseLimits? Limits { get; init; }
+
     /// <summary>The measured τ2/τ1, signed by <see cref="Type"/>.</summary>
     public double? StressRatio
     {
@@ -67,12 +76,6 @@ public sealed record ReferenceCase(
     internal double? FrictionReynolds => Measured.Utau1 * Gap / 2 / Nu;
 
     internal MeasuredProfile? Profile { get; init; }
-
-    /// <summary>The limits that the case's own file gives.</summary>
-    internal GivenLimits? GivenLimits { get; init; }
-
-    /// <summary>The kind of source, if the case's own file states it.</summary>
-    internal SourceKind? StatedKind { get; init; }
 
     /// <summary>The flow that a solver is given.</summary>
     /// <exception cref="InputException">It is to be driven by a Uavg that was not measured.</exception>
@@ -99,6 +102,3 @@ public sealed record ReferenceCase(
         return Measured.Umax <= Max(0, WallSpeed);
     }
 }
-
-/// <summary>95 % limits from a case file, absolute and in SI.</summary>
-internal sealed record GivenLimits(Readings Measured, double? WallSpeed, double? Dpdx, double? Nu);

@@ -27,8 +27,8 @@ internal static class OutsideResults
             warn(warning);
         foreach (ReferenceCase c in chosen)
         {
-            if (found.TryGetValue(c.Id, out Prediction? prediction) && prediction.Failure is null)
-                found[c.Id] = prediction with { Notes = [.. prediction.Notes, .. Caveats(prediction, c, driving)] };
+            if (found.TryGetValue(c.Id, out Prediction? prediction))
+                found[c.Id] = WithCaveats(prediction, c, driving);
         }
 
         return found;
@@ -69,6 +69,18 @@ internal static class OutsideResults
             return ProfilePrediction.From(file, c, driving);
         }
     }
+
+    /// <summary>The answer that one profile gives to its case.</summary>
+    public static Prediction OfProfile(ProfileFile file, ReferenceCase c, Driving driving) =>
+        WithCaveats(ProfilePrediction.From(file, c, driving), c, driving);
+
+    private static Prediction WithCaveats(Prediction prediction, ReferenceCase c, Driving driving) =>
+        prediction.Failure is null
+            ? prediction with
+            {
+                Notes = [.. prediction.Notes, .. Caveats(prediction, c, driving)],
+            }
+            : prediction;
 
     /// <summary>A case's profile file is taken before its OpenFOAM folder, except in an export.</summary>
     private static ILookup<string?, string> FilesByCase(

@@ -72,6 +72,17 @@ internal sealed class Series(string name, string[] headings)
         return wider;
     }
 
+    /// <summary>For a reader, which may change the one that it is given.</summary>
+    public Series Copy()
+    {
+        var copy = new Series(Name, [.. WrittenHeadings]) { FirstColumn = FirstColumn };
+        copy.Lines.AddRange(Lines);
+        Faults.CopyTo(copy.Faults, 0);
+        for (int i = 0; i < Columns.Length; i++)
+            copy.Columns[i].AddRange(Columns[i]);
+        return copy;
+    }
+
     public void KeepRows(IReadOnlyList<int> rows)
     {
         int[] lines = [.. rows.Select(row => Lines[row])];

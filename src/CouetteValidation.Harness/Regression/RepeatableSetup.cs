@@ -7,12 +7,13 @@ internal static class RepeatableSetup
     public static RunSetup Of(Contender contender, IReadOnlyList<ReferenceCase> cases)
     {
         SolverOptions? solver = contender.Predictor?.Options;
+        StoredResults? stored = contender.Source.Stored;
         CaseOrigin origin = OriginOf(cases);
         var setup = new RunSetup
         {
-            Closure = contender.Files is null ? ClosureName(contender) : null,
-            Results = contender.Files?.Path,
-            Reading = contender.Files?.Reading ?? new ProfileOptions(),
+            Closure = stored is null ? ClosureName(contender) : null,
+            Results = stored?.Path,
+            Reading = stored?.Reading ?? new ProfileOptions(),
             Suite = origin.Suite,
             CaseFile = origin.File,
             Only = origin.Only,

@@ -109,7 +109,7 @@ internal sealed class CaseFile(InputTable table, string folder, Action<string> w
                 drivers.First(table.Has),
                 "nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its Uavg."
             );
-        return c with { GivenLimits = Limits(row, c) };
+        return c with { Limits = Limits(row, c) };
     }
 
     private FlowType? Type(Row row) =>
@@ -143,7 +143,7 @@ internal sealed class CaseFile(InputTable table, string folder, Action<string> w
         };
     }
 
-    private GivenLimits Limits(Row row, ReferenceCase c)
+    private CaseLimits Limits(Row row, ReferenceCase c)
     {
         double leastOfStress = c.StatedKind == SourceKind.Dns ? InputTable.LeastPercent : LeastPercentOfMeasuredStress;
         double? OfMeasured(Observable quantity)
@@ -152,12 +152,13 @@ internal sealed class CaseFile(InputTable table, string folder, Action<string> w
             return table.Limit(row, Columns.LimitOf(quantity), c.Measurements[quantity], least);
         }
 
-        return new GivenLimits(
-            Readings.From(OfMeasured),
-            table.Limit(row, Columns.WallSpeedLimit, c.WallSpeed),
-            table.Limit(row, Columns.DpdxLimit, c.Dpdx, leastOfStress),
-            table.Limit(row, Columns.NuLimit, c.Nu)
-        );
+        return new CaseLimits
+        {
+            Measured = Readings.From(OfMeasured),
+            WallSpeed = table.Limit(row, Columns.WallSpeedLimit, c.WallSpeed),
+            Dpdx = table.Limit(row, Columns.DpdxLimit, c.Dpdx, leastOfStress),
+            Nu = table.Limit(row, Columns.NuLimit, c.Nu),
+        };
     }
 
     private ReferenceCase WithProfile(Row row, ReferenceCase c)

@@ -90,15 +90,15 @@ internal static class Sources
     public static string Citation(ReferenceCase c) => PublicationOf(c)?.Citation ?? c.Source;
 
     public static MeasuredData DataOf(ReferenceCase c) =>
-        new(c.Measurements, c.GivenLimits?.Measured ?? Readings.None, AccuracyOf(c));
+        new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
 
     public static InputLimits OfInputs(ReferenceCase c)
     {
         Accuracy accuracy = AccuracyOf(c);
         return new InputLimits(
-            GivenOr(c.GivenLimits?.WallSpeed, accuracy.WallSpeed * c.WallSpeed),
-            GivenOr(c.GivenLimits?.Dpdx, accuracy.Dpdx * (c.Dpdx ?? 0)),
-            GivenOr(c.GivenLimits?.Nu, accuracy.Nu * c.Nu)
+            GivenOr(c.Limits?.WallSpeed, accuracy.WallSpeed * c.WallSpeed),
+            GivenOr(c.Limits?.Dpdx, accuracy.Dpdx * (c.Dpdx ?? 0)),
+            GivenOr(c.Limits?.Nu, accuracy.Nu * c.Nu)
         );
     }
 

@@ -1,3 +1,5 @@
+using CouetteValidation.Harness.Outside;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -5,8 +7,9 @@ namespace CouetteValidation.Harness;
 /// </summary>
 public sealed record Contender
 {
-    private Contender(string name, Driving driving)
+    private Contender(string name, Driving driving, IPredictionSource source)
     {
+        Source = source;
         Name = name;
         Driving = driving;
     }
@@ -31,19 +34,17 @@ public sealed record Contender
     /// <summary>The cells that it was given, if it takes any.</summary>
     internal int? GivenCells => HasWallFunctions ? Options!.Cells : null;
 
-    // Exactly one of these three is set.
-    internal Predictor? Predictor { get; private init; }
+    internal IPredictionSource Source { get; }
 
-    internal ResultFiles? Files { get; private init; }
-
-    internal Func<ReferenceCase, Prediction>? Predict { get; private init; }
+    /// <summary>Null unless its cases can be solved again.</summary>
+    internal Predictor? Predictor => Source.Solver;
 
     /// <summary>A closure in the built-in solver, under its id.</summary>
     public static Contender Of(
         TurbulenceModel model,
         SolverOptions? options = null,
         Driving driving = Driving.Pressure
-    ) => new(model.Id, driving) { Predictor = new Predictor(model, options ?? new SolverOptions(), driving) };
+    ) => new(model.Id, driving, new SolverSource(new Predictor(model, options ?? new SolverOptions(), driving)));
 
     /// <summary>Your own code's results, under the name of their file or folder.</summary>
     /// <param name="path">
@@ -54,7 +55,8 @@ public sealed record Contender
     public static Contender FromFiles(string path, ProfileOptions? reading = null, Driving driving = Driving.Pressure)
     {
         string name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        return new Contender(name, driving) { Files = new ResultFiles(path, reading ?? new ProfileOptions()) };
+        var stored = new StoredResults(path, reading ?? new ProfileOptions());
+        return new Contender(name, driving, new FileSource(stored, driving));
     }
 
     /// <summary>Your own code, called once for each case in turn.</summary>
@@ -62,8 +64,15 @@ public sealed record Contender
         string name,
         Func<ReferenceCase, Prediction> predict,
         Driving driving = Driving.Pressure
-    ) => new(name, driving) { Predict = predict };
-}
+    ) => new(name, driving, new FunctionSource(predict));
 
-/// <summary>Where outside results are, and how their profiles are read.</summary>
-internal sealed record ResultFiles(string Path, ProfileOptions Reading);
+    /// <summary>
+    /// Your own code, called once for each case in turn to give its profile. The four quantities and the landmarks are
+    /// taken from that, with the checks of a profile file.
+    /// </summary>
+    public static Contender FromProfiles(
+        string name,
+        Func<ReferenceCase, GivenProfile> solve,
+        Driving driving = Driving.Pressure
+    ) => FromCode(name, c => OutsideResults.OfProfile(solve(c).AsFile($"The profile of {name}"), c, driving), driving);
+}

@@ -1,9 +1,7 @@
-using CouetteValidation.Harness.Outside;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// Gets contenders' predictions and holds them against their cases. Every job that scores a model comes here.
+/// Gets contenders' predictions and compares them with their cases. Every job that scores a model comes here.
 /// </summary>
 internal static class Judging
 {
@@ -20,102 +18,49 @@ internal static class Judging
     {
         if (cases is CaseSet { Origin.Only: not null })
             isRequired = _ => true;
+        CaseResult[][] results = Ask(contenders, new CaseBatch(cases, isRequired), control);
 
-        // Files come first, so that a bad one is refused before a long solve.
-        var results = new CaseResult[]?[contenders.Count];
-        for (int i = 0; i < contenders.Count; i++)
-            results[i] = Given(contenders[i], cases, control, isRequired);
-        Queue<CaseResult[]> solved = new(
-            Solve([.. contenders.Select(each => each.Predictor).OfType<Predictor>()], cases, control)
-        );
-
-        var assessments = new Assessment[contenders.Count];
-        for (int i = 0; i < contenders.Count; i++)
+        Assessment Assess(Contender contender, CaseResult[] own)
         {
-            var bare = new Assessment(contenders[i], results[i] ?? solved.Dequeue(), warnings: []);
-            assessments[i] = new Assessment(
-                contenders[i],
-                bare.Cases,
-                AssessmentWarnings.Of(bare, control.Cancellation)
-            );
+            var bare = new Assessment(contender, own, warnings: []);
+            return new Assessment(contender, own, AssessmentWarnings.Of(bare, control.Cancellation));
         }
 
-        return assessments;
+        return [.. contenders.Zip(results, Assess)];
     }
 
-    /// <summary>Every pair of a closure and a case is one step, so that no core waits for a slow closure.</summary>
+    /// <summary>The results alone, of closures that a job has set up itself.</summary>
     public static CaseResult[][] Solve(
         IReadOnlyList<Predictor> predictors,
         IReadOnlyList<ReferenceCase> cases,
         JobControl control
     )
     {
+        Contender[] contenders = [.. predictors.Select(each => Contender.Of(each.Model, each.Options, each.Driving))];
+        return Ask(contenders, new CaseBatch(cases, IsRequired: null), control);
+    }
+
+    /// <summary>Every pair of a contender and a case is one step, so that no core waits for a slow closure.</summary>
+    private static CaseResult[][] Ask(IReadOnlyList<Contender> contenders, CaseBatch batch, JobControl control)
+    {
+        int count = batch.Cases.Count;
         List<Step> steps = [];
-        foreach (Predictor predictor in predictors)
+        foreach (Contender contender in contenders)
         {
-            foreach (ReferenceCase c in cases)
-                steps.Add(new Step(predictor, c));
+            Func<int, Prediction?> answer = contender.Source.Open(batch, control);
+            for (int place = 0; place < count; place++)
+                steps.Add(new Step(answer, place, contender.Driving));
         }
 
-        CaseResult Take(Step step) =>
-            new(
-                step.Case,
-                step.Predictor.Predict(step.Case, cases.Count, control.Cancellation),
-                step.Predictor.Driving
-            );
+        CaseResult? Take(Step step) =>
+            step.Answer(step.Place) is { } prediction
+                ? new CaseResult(batch.Cases[step.Place], prediction, step.Driving)
+                : null;
 
-        CaseResult[] all = control.ForGrid(predictors.Max(each => each.GivenSize)).Map("Solving", steps, Take);
-        return [.. predictors.Select((_, i) => all[(i * cases.Count)..((i + 1) * cases.Count)])];
+        int? largestGrid = contenders.Max(contender => contender.Predictor?.GivenSize);
+        CaseResult?[] all = control.ForGrid(largestGrid).Map("Solving", steps, Take);
+        return [.. contenders.Select((_, i) => all[(i * count)..((i + 1) * count)].OfType<CaseResult>().ToArray())];
     }
 
-    /// <summary>Null for a contender that is yet to be solved.</summary>
-    private static CaseResult[]? Given(
-        Contender contender,
-        IReadOnlyList<ReferenceCase> cases,
-        JobControl control,
-        Func<ReferenceCase, bool>? isRequired
-    )
-    {
-        if (contender.Predict is { } predict)
-            return [.. cases.Select(c => new CaseResult(c, predict(c), contender.Driving))];
-        if (contender.Files is not { } files)
-            return null;
-
-        IReadOnlyList<ReferenceCase> whole = cases is CaseSet set ? set.Whole : cases;
-        Dictionary<string, Prediction> found = OutsideResults.Read(
-            files.Path,
-            cases,
-            whole,
-            files.Reading,
-            control.Say,
-            contender.Driving
-        );
-        List<CaseResult> results = [];
-        foreach (ReferenceCase c in cases)
-        {
-            Prediction prediction = found.GetValueOrDefault(c.Id, OutsideResults.Missing);
-            if (!ReferenceEquals(prediction, OutsideResults.Missing) || isRequired?.Invoke(c) == true)
-                results.Add(new CaseResult(c, prediction, contender.Driving));
-        }
-
-        if (isRequired is null)
-            CheckCoverage(files.Path, results.Count, cases.Count, control);
-        return [.. results];
-    }
-
-    private static void CheckCoverage(string path, int covered, int cases, JobControl control)
-    {
-        if (covered == 0)
-            throw new InputException(
-                $"{path} has results for none of the cases. "
-                    + "Name each row or file after its case; ReferenceCases.Experiments lists them."
-            );
-        if (covered < cases)
-            control.Say(
-                Invariant($"{path} covers {covered} of the {cases} cases, ")
-                    + "so its score cannot be held beside one on all of them."
-            );
-    }
-
-    private sealed record Step(Predictor Predictor, ReferenceCase Case);
+    private sealed record Step(Func<int, Prediction?> Answer, int Place, Driving Driving);
 }

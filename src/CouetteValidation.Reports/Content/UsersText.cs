@@ -8,7 +8,7 @@ internal static class UsersText
     public static IEnumerable<string> In(Assessment assessment) =>
         [
             assessment.Name,
-            assessment.Contender.Files?.Path ?? "",
+            assessment.Contender.Source.Stored?.Path ?? "",
             .. In(assessment.Contender.Model),
             .. In(assessment.Cases.Select(result => result.Case)),
         ];

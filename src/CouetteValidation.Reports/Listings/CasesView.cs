@@ -56,14 +56,14 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         foreach (Observable observable in observables.Except(Observables.Scored))
             sheet.Add(observable.ColumnName, c => c.Measurements[observable]);
         foreach (Observable observable in observables)
-            AddIfAny(observable.LimitColumnName, c => c.GivenLimits?.Measured[observable]);
-        AddIfAny("wall_speed_uncertainty_m_s", c => c.GivenLimits?.WallSpeed);
-        AddIfAny("dpdx_uncertainty_m_s2", c => c.GivenLimits?.Dpdx);
-        AddIfAny("nu_uncertainty_m2_s", c => c.GivenLimits?.Nu);
+            AddIfAny(observable.LimitColumnName, c => c.Limits?.Measured[observable]);
+        AddIfAny("wall_speed_uncertainty_m_s", c => c.Limits?.WallSpeed);
+        AddIfAny("dpdx_uncertainty_m_s2", c => c.Limits?.Dpdx);
+        AddIfAny("nu_uncertainty_m2_s", c => c.Limits?.Nu);
         foreach (Observable landmark in landmarks)
             sheet.Add(Columns.StemOf(landmark), c => c.Measurements[landmark]);
         foreach (Observable landmark in landmarks)
-            AddIfAny($"{Columns.StemOf(landmark)}_uncertainty_1", c => c.GivenLimits?.Measured[landmark]);
+            AddIfAny($"{Columns.StemOf(landmark)}_uncertainty_1", c => c.Limits?.Measured[landmark]);
         return sheet.Build();
     }
 

@@ -187,7 +187,7 @@ internal sealed class CheckTests : ToolFixture
         Assert.That(
             ReferenceCases
                 .Read(Repository.Fixture("stored/cases-v1.csv"))
-                .Select(c => (c.Dpdx, c.GivenLimits.Measured[Observables.Uavg])),
+                .Select(c => (c.Dpdx, c.Limits.Measured[Observables.Uavg])),
             Is.EqualTo(new (double?, double?)[] { (0, 0.05), (null, null) })
         );
     }

@@ -198,12 +198,13 @@ internal sealed class CalibrationTests
                     {
                         Dpdx = Noisy(c.Dpdx.Value, 0.04),
                         Measured = new(Noisy(s.Umax, 0.02), Noisy(s.Uavg, 0.02), Noisy(s.UTau1, 0.02)),
-                        GivenLimits = new GivenLimits(
-                            new Quantities(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1).Over(Readings.None),
-                            0,
-                            0.04 * Abs(c.Dpdx.Value),
-                            0
-                        ),
+                        Limits = new CaseLimits
+                        {
+                            Measured = new Quantities(0.02 * s.Umax, 0.02 * s.Uavg, 0.02 * s.UTau1).Over(Readings.None),
+                            WallSpeed = 0,
+                            Dpdx = 0.04 * Abs(c.Dpdx.Value),
+                            Nu = 0,
+                        },
                     };
                 }),
         ];

@@ -80,7 +80,13 @@ internal sealed class LikelihoodTests : ToolFixture
                     Sqrt(s.Tau1 + stressError),
                     Sqrt(Abs(s.Tau2 + stressError))
                 ),
-                GivenLimits = new GivenLimits(limits.Over(Readings.None), 0, 0.04 * Abs(c.Dpdx.Value), 0),
+                Limits = new CaseLimits
+                {
+                    Measured = limits.Over(Readings.None),
+                    WallSpeed = 0,
+                    Dpdx = 0.04 * Abs(c.Dpdx.Value),
+                    Nu = 0,
+                },
             };
         }
 

@@ -213,7 +213,13 @@ internal sealed class PosteriorTests : ToolFixture
         ReferenceCase Case(double uavg, int i) =>
             new(Invariant($"c{i}"), 1, 0, Channel(i).Dpdx, Channel(i).Nu, new Quantities(Uavg: uavg))
             {
-                GivenLimits = new GivenLimits(new Quantities(Uavg: Limit / 2).Over(Readings.None), 0, 0, 0),
+                Limits = new CaseLimits
+                {
+                    Measured = new Quantities(Uavg: Limit / 2).Over(Readings.None),
+                    WallSpeed = 0,
+                    Dpdx = 0,
+                    Nu = 0,
+                },
             };
         var options = new CalibrationOptions
         {

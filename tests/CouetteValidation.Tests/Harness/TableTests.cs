@@ -115,7 +115,7 @@ internal sealed class TableTests : ToolFixture
 
     [Test]
     public void A_limit_has_no_sign() =>
-        Assert.That(Cases($"{Header},-G unc [± m/s2]\n{Values},0.5")[0].GivenLimits.Dpdx, Is.EqualTo(0.5));
+        Assert.That(Cases($"{Header},-G unc [± m/s2]\n{Values},0.5")[0].Limits.Dpdx, Is.EqualTo(0.5));
 
     [Test]
     public void A_number_sign_can_start_an_id_or_head_the_ids()

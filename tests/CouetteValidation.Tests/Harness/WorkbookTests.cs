@@ -61,7 +61,7 @@ internal sealed class WorkbookTests : ToolFixture
     [TestCase("cases/two-section-percent.xlsx")]
     public void A_limit_that_shows_two_per_cent_is_two_per_cent(string file) =>
         Assert.That(
-            ReferenceCases.Read(Repository.Fault(file), Assert.Fail)[0].GivenLimits.Measured[Observables.Uavg],
+            ReferenceCases.Read(Repository.Fault(file), Assert.Fail)[0].Limits.Measured[Observables.Uavg],
             Is.EqualTo(0.02 * 8.06).Within(1e-12)
         );
 
@@ -77,7 +77,7 @@ internal sealed class WorkbookTests : ToolFixture
     [TestCase(2, "0.0;0.0%")]
     public void A_limit_is_read_as_its_format_shows_it(double value, string format) =>
         Assert.That(
-            Read(With(6, new FormattedCell(value, format)))[0].GivenLimits.Measured[Observables.Uavg],
+            Read(With(6, new FormattedCell(value, format)))[0].Limits.Measured[Observables.Uavg],
             Is.EqualTo(0.16).Within(1e-12)
         );
 
