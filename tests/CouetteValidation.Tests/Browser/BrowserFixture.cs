@@ -3,7 +3,6 @@ using OpenQA.Selenium;
 namespace CouetteValidation.Tests.Browser;
 
 /// <summary>Every test fails if its page writes an error to the console, or asks for anything but itself.</summary>
-[NonParallelizable]
 internal abstract class BrowserFixture : ToolFixture
 {
     private readonly List<string> pages = [];

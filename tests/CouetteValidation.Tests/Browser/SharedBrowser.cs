@@ -3,8 +3,13 @@ using OpenQA.Selenium.Chrome;
 
 namespace CouetteValidation.Tests.Browser;
 
-/// <summary>One headless browser for all the tests of this namespace, started by the first that needs it.</summary>
+/// <summary>
+/// One headless browser for all the tests of this namespace, started by the first that needs it. They take turns on
+/// one thread, beside the other tests.
+/// </summary>
 [SetUpFixture]
+[Parallelizable(ParallelScope.Self)]
+[SingleThreaded]
 internal sealed class SharedBrowser
 {
     /// <summary>The browser's own traffic is switched off, and no host name resolves.</summary>
