@@ -11,6 +11,8 @@ namespace CouetteValidation.Reports.Plotting;
 /// <param name="text">The figure's labels.</param>
 internal sealed class SvgReader(double scale, FigureText text)
 {
+    private const string Verbs = "MLQCZ";
+
     private readonly List<Layer> layers = [];
     private Area? definedClip;
     private Area? clip;
@@ -143,27 +145,34 @@ internal sealed class SvgReader(double scale, FigureText text)
         return new Area(corner.X, corner.Y, scale * Attribute(xml, "width"), scale * Attribute(xml, "height"));
     }
 
+    /// <summary>Skia writes absolute steps, as in "M1 2L3 4Z".</summary>
     private List<Contour> ContoursOf(XmlReader xml)
     {
         Matrix3x2 transform = TransformOf(xml);
         List<Contour> contours = [];
-        using SKPath path = SKPath.ParseSvgPathData(xml.GetAttribute("d")) ?? new SKPath();
-        using SKPath.RawIterator steps = path.CreateRawIterator();
-        Span<SKPoint> points = stackalloc SKPoint[4];
-        for (SKPathVerb verb = steps.Next(points); verb != SKPathVerb.Done; verb = steps.Next(points))
+        ReadOnlySpan<char> rest = xml.GetAttribute("d");
+        while (rest is [char verb, .. ReadOnlySpan<char> after])
         {
-            if (verb == SKPathVerb.Move)
-                contours.Add(new Contour([Placed(points[0].X, points[0].Y, transform)], IsClosed: false));
-            else if (verb == SKPathVerb.Line)
-                contours[^1].Corners.Add(Placed(points[1].X, points[1].Y, transform));
-            else if (verb == SKPathVerb.Close)
+            int length = after.ContainsAny(Verbs) ? after.IndexOfAny(Verbs) : after.Length;
+            if (verb == 'M')
+                contours.Add(new Contour([CornerOf(after[..length], transform)], IsClosed: false));
+            else if (verb == 'L')
+                contours[^1].Corners.Add(CornerOf(after[..length], transform));
+            else if (verb == 'Z')
                 contours[^1] = contours[^1] with { IsClosed = true };
             else
-                throw Unexpected($"{verb} curve");
+                throw Unexpected($"curve {verb}");
+            rest = after[length..];
         }
 
         contours.RemoveAll(contour => contour.Corners.Count < 2);
         return contours;
+    }
+
+    private Spot CornerOf(ReadOnlySpan<char> pair, Matrix3x2 transform)
+    {
+        int space = pair.IndexOf(' ');
+        return Placed(Number(pair[..space]), Number(pair[space..]), transform);
     }
 
     private TextShape TextOf(XmlReader xml)
