@@ -5,7 +5,7 @@ using CouetteValidation.Reports.Paper;
 
 namespace CouetteValidation.Reports;
 
-/// <summary>How each file of a report is told from a user's own, which it must not replace.</summary>
+/// <summary>Recognises each file of a report, so that a user's own is never replaced.</summary>
 internal static partial class ReportKinds
 {
     private const string PartOfReport = "part of a report";
