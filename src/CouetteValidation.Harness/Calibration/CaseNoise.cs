@@ -47,8 +47,6 @@ internal sealed class CaseNoise(NoisyValue[] values, NoisyValue? profile, int pr
     /// <summary>Those of the observables, in the order of the errors.</summary>
     public IReadOnlyList<NoisyValue> Values => values;
 
-    public int ErrorCount => values.Length + profilePoints;
-
     /// <summary>The kind of each independent measurement.</summary>
     public IEnumerable<MeasurementKind> Measurements => values.Append(profile).OfType<NoisyValue>().Select(v => v.Kind);
 

@@ -35,7 +35,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             return Prediction.Failed(CaseAdvice.Of(fault).TrimEnd('.'));
         if (soundness.HasUnsuitedMesh)
             notes.Add($"The run fails the first-y-plus check: {MeshFault()} The errors include that.");
-        if (run.ModelName != "laminar" && LaminarShape.Fits(run.Profiles[ProfileQuantity.U]!))
+        if (!run.HasLaminarModel && LaminarShape.Fits(run.Profiles[ProfileQuantity.U]!))
             notes.Add("The flow is laminar: its profile shows no turbulence. The errors include that.");
 
         var scored = Readings.Of(flow, observable => !observable.IsLandmark && isScored(observable));

@@ -133,5 +133,7 @@ internal sealed record OutsideRun
             StressRatio = Tau1 == 0 ? null : Tau2 / Tau1,
         };
 
+    internal bool HasLaminarModel => ModelName == "laminar";
+
     private static double? FrictionVelocity(double? stress) => stress is { } known ? Sqrt(Abs(known)) : null;
 }

@@ -129,7 +129,7 @@ internal sealed class Soundness
 
     private void CheckFirstPoint()
     {
-        if (run.ModelName == "laminar")
+        if (run.HasLaminarModel)
             return;
         if (FirstPoints.Of(run) is not { } points)
         {

@@ -89,6 +89,10 @@ internal static class Sources
 
     public static string Citation(ReferenceCase c) => PublicationOf(c)?.Citation ?? c.Source;
 
+    /// <summary>To the makers of a built-in case's profiles.</summary>
+    public static string ProfileCredit(ReferenceCase c) =>
+        KindOf(c) == SourceKind.Dns ? DnsFiles.Credit : PublishedProfiles.Credit;
+
     public static MeasuredData DataOf(ReferenceCase c) =>
         new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
 

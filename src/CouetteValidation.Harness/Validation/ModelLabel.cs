@@ -23,6 +23,6 @@ internal static class ModelLabel
     }
 
     /// <summary>An assessment under another name than its closure's id was labelled by whoever named it.</summary>
-    private static string NameOf(Assessment assessment) =>
+    public static string NameOf(Assessment assessment) =>
         assessment.Predictor is { Model: { } model } && model.Id == assessment.Name ? Of(model) : assessment.Name;
 }

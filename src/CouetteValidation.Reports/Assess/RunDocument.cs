@@ -79,9 +79,9 @@ internal sealed class RunDocument(RunAssessment assessment)
 
     private IEnumerable<Block> Sources()
     {
-        if (assessment.Reference is not { Nearest: { } c } reference)
+        if (assessment.Reference is not { Nearest: { } c })
             return [];
-        string credit = reference.IsSimulation ? DnsFiles.Credit : PublishedProfiles.Credit;
+        string credit = Harness.Sources.ProfileCredit(c);
         string cited = $"Case {c.Id}: {Harness.Sources.Citation(c)}";
         return [new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true)];
     }

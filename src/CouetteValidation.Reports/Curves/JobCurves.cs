@@ -116,11 +116,7 @@ internal static class JobCurves
 
     private static IEnumerable<FlowCurves> Computed(Assessment assessment)
     {
-        // Under another name than its closure's id, it was labelled by whoever named it.
-        string source =
-            assessment.Contender.Model is { } model && model.Id == assessment.Name
-                ? SourceOf(model)
-                : SourceOf(assessment.Name);
+        string source = SourceOf(ModelLabel.NameOf(assessment));
         return assessment.Cases.Select(result => Computed(result, source));
     }
 

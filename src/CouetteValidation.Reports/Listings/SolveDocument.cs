@@ -57,7 +57,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
             return cited;
         if (c.Profile is null)
             return $"{cited} ProfileStore.Fetch brings its profiles.";
-        return $"{cited} {(Sources.KindOf(c) == SourceKind.Dns ? DnsFiles.Credit : PublishedProfiles.Credit)}";
+        return $"{cited} {Sources.ProfileCredit(c)}";
     }
 
     private static WallScale? ScaleOf(Solution solution) =>

@@ -33,16 +33,11 @@ internal sealed class BlockFlow(Pages pages, List<Block> blocks, ShortNames name
 
     public List<PlacedHeading> Headings { get; } = [];
 
-    /// <summary>Turns the page if the block must start a new one, or a heading would be left alone.</summary>
-    public void MakeRoom(int index)
+    /// <summary>First turns the page if the block must start a new one, or a heading would be left alone.</summary>
+    public void Draw(int index)
     {
         if (blocks[index] is Heading heading)
             Cursor.Need(heading.StartsPage ? Pages.Height : Opening(index));
-    }
-
-    public void Draw(int index)
-    {
-        MakeRoom(index);
         Draw(blocks[index]);
     }
 
