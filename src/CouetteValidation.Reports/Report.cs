@@ -1,5 +1,4 @@
 using System.Globalization;
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.FigureFiles;
 using CouetteValidation.Reports.Html;

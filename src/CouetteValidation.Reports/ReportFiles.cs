@@ -125,7 +125,7 @@ public sealed class ReportFiles
         try
         {
             // A pipe or a device has no length, and reading it might never end.
-            return new FileInfo(path) is { Exists: true, Length: > 0 } ? Harness.Files.InputFile.ReadBytes(path) : [];
+            return new FileInfo(path) is { Exists: true, Length: > 0 } ? InputFile.ReadBytes(path) : [];
         }
         catch (InputException)
         {

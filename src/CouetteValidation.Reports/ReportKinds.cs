@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Paper;
 

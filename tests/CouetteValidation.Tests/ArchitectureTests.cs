@@ -16,6 +16,15 @@ internal sealed class ArchitectureTests
         typeof(CouetteValidation.Cli.App).Assembly,
     ];
 
+    // Binding a project takes seconds, so each is bound once.
+    private static readonly Dictionary<string, Lazy<Dictionary<string, Dictionary<string, string>>>> Dependencies =
+        new[] { "Solver", "Harness", "Reports", "Cli" }.ToDictionary(
+            project => project,
+            project => new Lazy<Dictionary<string, Dictionary<string, string>>>(() =>
+                new SourceTree(project).FolderDependencies()
+            )
+        );
+
     [Test]
     public void References_point_one_way([Range(0, 3)] int layer)
     {
@@ -58,9 +67,38 @@ internal sealed class ArchitectureTests
         [Values("Solver", "Harness", "Reports", "Cli")] string project
     )
     {
-        Dictionary<string, Dictionary<string, string>> uses = new SourceTree(project).FolderDependencies();
+        Dictionary<string, Dictionary<string, string>> uses = Dependencies[project].Value;
         Assert.That(uses.Values.Sum(used => used.Count), Is.Positive);
         Assert.That(SourceTree.Cycle(uses), Is.Null);
+    }
+
+    [TestCase("Support", "")]
+    [TestCase("Statistics", "")]
+    [TestCase("Model", "Support")]
+    [TestCase("Formats", "Support")]
+    [TestCase("Data", "Support Model Formats")]
+    [TestCase("Sources", "Support Model Formats Data")]
+    [TestCase("Scoring", "Support Statistics Model Data Sources")]
+    public void A_layer_of_the_harness_uses_only_those_below_it(string layer, string below)
+    {
+        static string LayerOf(string folder) => folder.Split('/')[0];
+
+        string[] allowed = [layer, .. below.Split(' ')];
+        var folders = Dependencies["Harness"].Value.Where(folder => LayerOf(folder.Key) == layer).ToList();
+        Assert.That(folders, Is.Not.Empty);
+        var uses = folders.SelectMany(folder => folder.Value);
+        Assert.That(uses.Where(use => !allowed.Contains(LayerOf(use.Key))).Select(use => use.Value), Is.Empty);
+    }
+
+    [Test]
+    public void Each_folder_of_tests_mirrors_one_of_the_source([Values("Solver", "Harness", "Reports")] string project)
+    {
+        string tests = Path.Join(Repository.Root, "tests/CouetteValidation.Tests", project);
+        string source = Path.Join(Repository.Root, "src", $"CouetteValidation.{project}");
+        IEnumerable<string> mirrors = Directory
+            .GetDirectories(tests, "*", SearchOption.AllDirectories)
+            .Select(folder => Path.Join(source, Path.GetRelativePath(tests, folder)));
+        Assert.That(mirrors, Is.Not.Empty.And.All.Matches<string>(Directory.Exists));
     }
 
     [Test]

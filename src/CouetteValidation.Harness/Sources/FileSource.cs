@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Outside;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>A user's table, profiles or OpenFOAM cases, which may cover only some of the cases.</summary>

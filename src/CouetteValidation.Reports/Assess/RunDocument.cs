@@ -81,8 +81,8 @@ internal sealed class RunDocument(RunAssessment assessment)
     {
         if (assessment.Reference is not { Nearest: { } c })
             return [];
-        string credit = Harness.Sources.ProfileCredit(c);
-        string cited = $"Case {c.Id}: {Harness.Sources.Citation(c)}";
+        string credit = Publications.ProfileCredit(c);
+        string cited = $"Case {c.Id}: {Publications.Citation(c)}";
         return [new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true)];
     }
 }

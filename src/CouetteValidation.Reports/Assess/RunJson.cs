@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Assess;
 
 /// <summary>An assessed run as JSON, in the run's own units.</summary>

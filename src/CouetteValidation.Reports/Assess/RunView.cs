@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Assess;
 
 /// <summary>An assessed run: what was read, and the answers to the three questions.</summary>

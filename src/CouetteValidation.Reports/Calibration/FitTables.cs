@@ -27,7 +27,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
             new($"the {Count(cases, "case")} fitted", before.Score, fit.After.Score),
             new($"{leftOut} left out of its fit", before.Score, fit.CrossValidatedScore),
         ];
-        foreach (ScoreKind kind in Landmarks.Scores.Where(kind => before.ScoreOf(kind) is not null))
+        foreach (ScoreKind kind in Harness.Scores.OfLandmarks.Where(kind => before.ScoreOf(kind) is not null))
         {
             string name = LandmarkGuide.InWords(kind);
             rows.Add(new ScoreRow($"{name}, fitted", before.ScoreOf(kind), fit.After.ScoreOf(kind)));

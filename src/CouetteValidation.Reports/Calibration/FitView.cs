@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Calibration;
 
 /// <summary>A calibration that converged.</summary>
@@ -31,7 +29,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["closure"] = before.Name,
             ["coefficients"] = Json.Of(fit.Coefficients, c => c.Name, CoefficientJson),
             ["score"] = ScoreJson(ScoreKind.Score),
-            ["scores"] = Json.Of(Landmarks.Scores, Json.KeyOf, ScoreJson),
+            ["scores"] = Json.Of(Scores.OfLandmarks, Json.KeyOf, ScoreJson),
             ["start"] = Json.Coefficients(before.Contender.Model),
             ["folds"] = fit.Folds,
             ["heldOut"] = fit.HeldOut.Select(SuiteJson),

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Calibration;
 
 /// <summary>A calibration's posterior: its limits, its diagnostics, and its draws against the priors.</summary>

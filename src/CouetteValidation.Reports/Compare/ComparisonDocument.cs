@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Audits;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;

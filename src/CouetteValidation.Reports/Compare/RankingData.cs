@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Compare;
 
 /// <summary>A ranking for programs: as JSON and as a sheet.</summary>

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Compare;
 
 internal sealed class RankingView(Ranking ranking) : IView
@@ -31,7 +29,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         table.AddName("Model", model => model.Name);
         if (IsByLandmarks)
         {
-            AddScores(table, Landmarks.Scores.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score));
+            AddScores(table, Scores.OfLandmarks.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score));
         }
         else
         {
@@ -65,7 +63,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             var scores = new TableBuilder<RankedModel>(ranking.Models);
             scores.AddName("Scores of\nthe landmarks", model => model.Name);
-            AddScores(scores, Landmarks.Scores);
+            AddScores(scores, Scores.OfLandmarks);
             yield return scores.Build();
             yield return new Paragraph(LandmarkScores, IsNote: true);
         }

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Content;
 
 /// <summary>What every output says of answers at zero cell size.</summary>

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Content;
 
 /// <summary>One result in each format that standard output can carry. A view computes no physics.</summary>

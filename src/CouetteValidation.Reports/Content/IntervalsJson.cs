@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Content;
 
 /// <summary>The 95 % intervals of a model's four scores.</summary>

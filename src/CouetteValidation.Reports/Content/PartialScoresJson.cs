@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Content;
 
 /// <summary>A model's scores on the cases that it answered.</summary>
@@ -13,7 +11,7 @@ internal static class PartialScoresJson
         {
             ["cases"] = partial.Cases.Count,
             ["score"] = partial.ScoreOf(ScoreKind.Score),
-            ["scores"] = Json.Of(Landmarks.Scores, Json.KeyOf, kind => partial.ScoreOf(kind)),
+            ["scores"] = Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => partial.ScoreOf(kind)),
         };
     }
 }

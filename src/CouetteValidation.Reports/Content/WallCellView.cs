@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Content;
 
 /// <summary>What every output says of the cells of a closure with wall functions.</summary>

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Text;
 
 namespace CouetteValidation.Reports.Curves;

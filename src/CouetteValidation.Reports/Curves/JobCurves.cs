@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Curves;
 
 /// <summary>

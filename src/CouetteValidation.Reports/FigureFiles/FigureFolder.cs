@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Plotting;
 using CouetteValidation.Reports.Text;

@@ -82,7 +82,7 @@ internal static class ProfileFigures
     }
 
     /// <summary>What a legend calls a case's data.</summary>
-    public static string SourceOf(ReferenceCase c) => Sources.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
+    public static string SourceOf(ReferenceCase c) => Publications.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
 
     /// <summary>The measured points or, without a profile, the measured peak as a level.</summary>
     public static IEnumerable<Trace> Measured(ReferenceCase reference)

@@ -12,7 +12,7 @@ internal static class Thinning
 
     public static bool IsDense(ReferenceCase reference) =>
         reference.Profile?.Points.Y.Count
-        > (Sources.KindOf(reference) == SourceKind.Dns ? MostOfSimulation : MostOfExperiment);
+        > (Publications.KindOf(reference) == SourceKind.Dns ? MostOfSimulation : MostOfExperiment);
 
     /// <summary>Some of the trace's own points, evenly spaced along it as it is drawn.</summary>
     public static Trace Spaced(Trace trace)

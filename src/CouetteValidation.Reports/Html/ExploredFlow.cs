@@ -92,7 +92,8 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
         var reference = new ExploredReference(ProfileFigures.SourceOf(c), flow) { Type = StressSign.Measured(c) };
         if (c.Profile is not { } profile)
         {
-            string profiles = Sources.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
+            string profiles =
+                Publications.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
             return reference with
             {
                 Flow = flow with { Profiles = LandmarksOf(c), IsSparse = true },

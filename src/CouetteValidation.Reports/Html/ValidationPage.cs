@@ -30,7 +30,7 @@ internal static class ValidationPage
     public static IEnumerable<Block> Intervals(Assessment assessment, string whose)
     {
         List<string> intervals = [];
-        foreach (ScoreKind kind in Landmarks.Scores.Append(ScoreKind.Score))
+        foreach (ScoreKind kind in Scores.OfLandmarks.Append(ScoreKind.Score))
         {
             if (assessment.IntervalOf(kind) is { } interval)
                 intervals.Add($"{LandmarkGuide.InWords(kind)} {Fixed(interval.Low)} to {Fixed(interval.High)}");

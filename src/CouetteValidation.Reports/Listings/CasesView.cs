@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Listings;
@@ -26,7 +25,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         return
         [
             table.Build(),
-            new Bullets([.. MethodSection.Citations(cases.Where(c => Sources.Citation(c).Length > 0))]),
+            new Bullets([.. MethodSection.Citations(cases.Where(c => Publications.Citation(c).Length > 0))]),
         ];
     }
 
@@ -89,7 +88,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
             ["measured"] = Json.Of(observables, each => each.Key, each => c.Measurements[each]),
             ["stressRatio"] = c.StressRatio,
             ["source"] = c.Source,
-            ["sourceKind"] = Sources.KindOf(c),
+            ["sourceKind"] = Publications.KindOf(c),
         };
         if (landmarks.Length > 0)
             json["landmarks"] = Json.Of(

@@ -1,5 +1,4 @@
-using CouetteValidation.Harness.Files;
-using CouetteValidation.Harness.Profiles;
+using CouetteValidation.Harness.Formats.Profiles;
 
 namespace CouetteValidation.Reports.Listings;
 

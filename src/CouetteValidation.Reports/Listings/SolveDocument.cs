@@ -52,12 +52,12 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
     private static string SourceOf(ReferenceCase c)
     {
-        string cited = $"Case {c.Id}: {Sources.Citation(c)}";
+        string cited = $"Case {c.Id}: {Publications.Citation(c)}";
         if (!ReferenceCases.IsBuiltIn(c))
             return cited;
         if (c.Profile is null)
             return $"{cited} ProfileStore.Fetch brings its profiles.";
-        return $"{cited} {Sources.ProfileCredit(c)}";
+        return $"{cited} {Publications.ProfileCredit(c)}";
     }
 
     private static WallScale? ScaleOf(Solution solution) =>

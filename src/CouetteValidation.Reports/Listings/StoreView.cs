@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Listings;
 
 /// <summary>Which cases have their published profiles in the data folder.</summary>

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Numerics;
 
 internal sealed class GciView(GridConvergenceIndex gci) : IView

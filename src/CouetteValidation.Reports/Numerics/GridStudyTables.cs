@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>The tables of a grid study.</summary>

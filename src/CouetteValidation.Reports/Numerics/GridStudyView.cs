@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>A grid study on standard output.</summary>

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>Runs of one textbook problem. The first is shown in full, and the others beside it.</summary>

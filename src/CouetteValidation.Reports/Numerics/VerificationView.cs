@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>The verification of the numerics, on standard output.</summary>

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Regression;
@@ -39,7 +38,7 @@ internal sealed class CheckView(RegressionResult result) : IView
 
     /// <summary>The scores of landmarks, if either side has any landmark.</summary>
     public IReadOnlyList<ScoreKind> LandmarkScores =>
-        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Landmarks.Scores : [];
+        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Scores.OfLandmarks : [];
 
     public string Setup =>
         result.SetupChanges.Count == 0

@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text;
-using CouetteValidation.Harness.Files;
 using CsvHelper;
 
 namespace CouetteValidation.Reports.Text;

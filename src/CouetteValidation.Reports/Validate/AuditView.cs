@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Validate;
 
 internal sealed class AuditView(AuditResult audit) : IView

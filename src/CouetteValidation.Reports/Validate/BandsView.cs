@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Files;
 using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;

@@ -1,4 +1,3 @@
-using CouetteValidation.Harness.Audits;
 using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
@@ -100,7 +99,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         ];
         if (assessment.Landmarks.Count > 0)
             return new Tiles([
-                .. Landmarks.Scores.Select(ScoreTile),
+                .. Scores.OfLandmarks.Select(ScoreTile),
                 tiles[0] with
                 {
                     Label = "score of the four quantities",

@@ -54,7 +54,7 @@ internal static class LandmarkTables
 
         var table = new TableBuilder<ScoreRow>(rows);
         table.AddName("Case", row => row.Name);
-        foreach (ScoreKind kind in Landmarks.Scores)
+        foreach (ScoreKind kind in Harness.Scores.OfLandmarks)
         {
             string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
             table.AddNumber(title, row => row.Score(kind), NumberFormat.Decimals(2), "%", UnitPlace.Elsewhere);
@@ -72,7 +72,7 @@ internal static class LandmarkTables
     /// <summary>The table of scores under its legend. Nothing where wall functions would leave it empty.</summary>
     public static IEnumerable<Block> ScoresWithLegend(Assessment assessment, IEnumerable<CaseResult> cases)
     {
-        bool hasScore = assessment.Cases.Any(c => Landmarks.Scores.Any(kind => c.ScoreOf(kind) is not null));
+        bool hasScore = assessment.Cases.Any(c => Harness.Scores.OfLandmarks.Any(kind => c.ScoreOf(kind) is not null));
         if (assessment.Contender.HasWallFunctions && !hasScore)
             return [];
         return [new Paragraph(ScoresLegend(assessment)), Scores(assessment, cases)];

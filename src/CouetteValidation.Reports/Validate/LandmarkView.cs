@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Validate;
 
 /// <summary>The landmarks, their scores and the profile errors, on standard output and in the JSON and CSV.</summary>
@@ -15,7 +13,7 @@ internal sealed class LandmarkView(Assessment assessment)
         Json.Of(ProfileQuantity.All, quantity => quantity.Key, quantity => error(quantity));
 
     public static Json ScoresJson(Func<ScoreKind, double?> score) =>
-        Json.Of(Landmarks.Scores, Json.KeyOf, kind => score(kind));
+        Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => score(kind));
 
     public IEnumerable<Block> Tables()
     {
@@ -48,13 +46,14 @@ internal sealed class LandmarkView(Assessment assessment)
     {
         if (assessment.Landmarks.Count == 0)
             return [];
-        IEnumerable<string> scores = Landmarks.Scores.Select(kind =>
+        IEnumerable<string> scores = Scores.OfLandmarks.Select(kind =>
             $"{LandmarkGuide.InWords(kind)} {(assessment.ScoreOf(kind) is { } score ? Fixed(score) : "none")}"
         );
         return [new Heading(Sentence(string.Join(", ", scores)), 2)];
     }
 
-    public Json WhyNoScoresJson() => Json.Of(Landmarks.Scores, Json.KeyOf, new LandmarkFindings(assessment).WhyNoScore);
+    public Json WhyNoScoresJson() =>
+        Json.Of(Scores.OfLandmarks, Json.KeyOf, new LandmarkFindings(assessment).WhyNoScore);
 
     public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
 
@@ -64,7 +63,7 @@ internal sealed class LandmarkView(Assessment assessment)
     {
         if (!LandmarkTables.AreShown(assessment))
             return;
-        foreach (ScoreKind kind in Landmarks.Scores)
+        foreach (ScoreKind kind in Scores.OfLandmarks)
             sheet.Add($"{LandmarkGuide.InWords(kind).Replace(' ', '_')}_score", c => c.ScoreOf(kind));
         foreach (Observable landmark in assessment.Landmarks)
         {

@@ -52,20 +52,20 @@ internal static class MethodSection
     public static IEnumerable<Block> Sources(IReadOnlyList<ReferenceCase> cases, Provenance provenance)
     {
         List<string> sources = [.. Citations(cases)];
-        if (cases.Any(c => c.Profile is not null && Harness.Sources.HasCorrelatedGradient(c)))
+        if (cases.Any(c => c.Profile is not null && Publications.HasCorrelatedGradient(c)))
             sources.Add(PublishedProfiles.Credit);
-        if (cases.Any(c => c.Profile is not null && IsPublished(c) && Harness.Sources.KindOf(c) == SourceKind.Dns))
+        if (cases.Any(c => c.Profile is not null && IsPublished(c) && Publications.KindOf(c) == SourceKind.Dns))
             sources.Add(DnsFiles.Credit);
         return [new Heading("Sources", 2), new Bullets(sources), .. provenance.Blocks()];
     }
 
     /// <summary>True for a built-in case or a copy of one, whose short source stands for a full citation.</summary>
-    public static bool IsPublished(ReferenceCase c) => Harness.Sources.Citation(c) != c.Source;
+    public static bool IsPublished(ReferenceCase c) => Publications.Citation(c) != c.Source;
 
     /// <summary>As in "Cases 1-15: ...".</summary>
     public static IEnumerable<string> Citations(IEnumerable<ReferenceCase> cases)
     {
-        foreach (IGrouping<string, ReferenceCase> source in cases.GroupBy(Harness.Sources.Citation).Take(MostSources))
+        foreach (IGrouping<string, ReferenceCase> source in cases.GroupBy(Publications.Citation).Take(MostSources))
         {
             string citation = source.Key.Length > 0 ? source.Key : "no source given.";
             yield return $"{Sentence(Phrases.Cases(source.Select(c => c.Id)))}: {citation}";

@@ -9,7 +9,7 @@ internal sealed class SimulationTable(Assessment assessment)
     private const int MostRows = 17;
 
     public IReadOnlyList<CaseResult> Cases { get; } =
-    [.. assessment.Cases.Where(c => Sources.KindOf(c.Case) == SourceKind.Dns)];
+    [.. assessment.Cases.Where(c => Publications.KindOf(c.Case) == SourceKind.Dns)];
 
     /// <summary>True if the assessment has simulations, and no experiment.</summary>
     public bool AreAll => Cases.Count > 0 && Cases.Count == assessment.Cases.Count;
@@ -33,7 +33,7 @@ internal sealed class SimulationTable(Assessment assessment)
 
         // Beside experiments, the scores have a table of their own.
         bool IsShown(ScoreKind kind) => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null);
-        foreach (ScoreKind kind in Landmarks.Scores.Where(IsShown))
+        foreach (ScoreKind kind in Scores.OfLandmarks.Where(IsShown))
         {
             string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
             table.AddNumber(title, row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));

@@ -35,7 +35,7 @@ internal static class UncertaintySection
     {
         List<ReferenceCase> cases = [.. assessment.Cases.Select(c => c.Case)];
         string parts = assessment.Contender.Model is null ? OfOutsideResults : OfGrid(assessment.Contender) + OfInputs;
-        string correlation = cases.Exists(Sources.HasCorrelatedGradient) ? OfExperiments : "";
+        string correlation = cases.Exists(Publications.HasCorrelatedGradient) ? OfExperiments : "";
         yield return new Heading("Uncertainty", 2);
         yield return new Paragraph(Rule + parts + OfWallTwo + correlation);
         yield return Limits(cases);
@@ -60,10 +60,10 @@ internal static class UncertaintySection
         table.AddProse("95 % limits", source => source.Key.Length > 0 ? source.Key : "no source given");
         // A limit that is on another form of its observable is no share of the value.
         foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
-            AddLimit(each.Symbol, c => Sources.DataOf(c).LimitOf(each), c => c.Measurements[each]);
-        AddLimit("Uw", c => Sources.OfInputs(c).WallSpeed, c => c.WallSpeed);
-        AddLimit("G", c => Sources.OfInputs(c).Dpdx, c => c.Dpdx);
-        AddLimit("ν", c => Sources.OfInputs(c).Nu, c => c.Nu);
+            AddLimit(each.Symbol, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
+        AddLimit("Uw", c => Publications.OfInputs(c).WallSpeed, c => c.WallSpeed);
+        AddLimit("G", c => Publications.OfInputs(c).Dpdx, c => c.Dpdx);
+        AddLimit("ν", c => Publications.OfInputs(c).Nu, c => c.Nu);
         return table.Build();
     }
 

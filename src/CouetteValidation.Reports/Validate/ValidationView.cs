@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Reports.Validate;
 
 /// <summary>An assessment on standard output, and as the JSON and CSV beside its report.</summary>

@@ -1,5 +1,3 @@
-using CouetteValidation.Harness.Files;
-
 namespace CouetteValidation.Tests.Cli;
 
 internal sealed class ReportFileTests : ToolFixture

@@ -15,7 +15,7 @@ internal sealed class SourceTree
         root = Path.Join(Repository.Root, "src", $"CouetteValidation.{project}");
         IEnumerable<string> files = Directory
             .GetFiles(root, "*.cs", SearchOption.AllDirectories)
-            .Where(path => FolderOf(path) is not ("bin" or "obj"));
+            .Where(path => FolderOf(path).Split('/')[0] is not ("bin" or "obj"));
         trees = [.. files.Select(Parse)];
     }
 
@@ -38,7 +38,7 @@ internal sealed class SourceTree
         return string.Join("; ", path.Zip(path.Skip(1), (from, to) => $"{from} uses {uses[from][to]}"));
     }
 
-    /// <summary>For each folder, the other folders whose types it names, with one such type.</summary>
+    /// <summary>For each folder, however deep, the other folders whose types it names, with one such type.</summary>
     public Dictionary<string, Dictionary<string, string>> FolderDependencies()
     {
         HashSet<string> declared = [.. Nodes.OfType<BaseTypeDeclarationSyntax>().Select(type => type.Identifier.Text)];
@@ -47,7 +47,7 @@ internal sealed class SourceTree
             .MaxBy(File.GetLastWriteTimeUtc);
         var compilation = CSharpCompilation.Create("folders", [.. trees, Parse(usings)], References());
         Dictionary<string, Dictionary<string, string>> uses = [];
-        foreach (SyntaxTree tree in trees.Where(tree => FolderOf(tree.FilePath) is not null))
+        foreach (SyntaxTree tree in trees.Where(tree => FolderOf(tree.FilePath) != ""))
         {
             string folder = FolderOf(tree.FilePath);
             uses.TryAdd(folder, []);
@@ -61,7 +61,7 @@ internal sealed class SourceTree
                     continue;
                 if (
                     type.Locations[0].SourceTree?.FilePath is { } path
-                    && FolderOf(path) is { } other
+                    && FolderOf(path) is not "" and { } other
                     && other != folder
                 )
                     uses[folder].TryAdd(other, $"{other}/{type.Name} in {Path.GetFileName(tree.FilePath)}");
@@ -109,10 +109,6 @@ internal sealed class SourceTree
             .Select(path => MetadataReference.CreateFromFile(path));
     }
 
-    /// <summary>Null for a file in the project's root.</summary>
-    private string FolderOf(string path)
-    {
-        string[] parts = Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar);
-        return parts.Length > 1 ? parts[0] : null;
-    }
+    /// <summary>As in "Model/Cases". Empty for a file in the project's root.</summary>
+    private string FolderOf(string path) => Path.GetDirectoryName(Path.GetRelativePath(root, path)).Replace('\\', '/');
 }

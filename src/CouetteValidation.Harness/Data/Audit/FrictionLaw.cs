@@ -1,0 +1,51 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// In pure Couette or Poiseuille flow, Uavg/Uτ against a line in ln Reτ through the nearest two simulations.
+/// </summary>
+internal static class FrictionLaw
+{
+    private const double RemarkAbove = 0.03;
+    private const double LeastReTau = 80;
+
+    private static Friction[] Channels => field ??= Simulated(c => c.WallSpeed == 0);
+
+    private static Friction[] CouetteFlows => field ??= Simulated(c => c.Dpdx == 0);
+
+    public static AuditFinding? Remark(ReferenceCase c)
+    {
+        bool isPure = c.WallSpeed == 0 || c.Dpdx == 0;
+        if (
+            !isPure
+            || Publications.KindOf(c) == SourceKind.Dns
+            || Friction.Of(c) is not { ReTau: >= LeastReTau } measured
+        )
+            return null;
+        Friction[] dns = c.WallSpeed == 0 ? Channels : CouetteFlows;
+        int upper = Clamp(dns.Count(point => point.ReTau < measured.ReTau), 1, dns.Length - 1);
+        Friction below = dns[upper - 1];
+        Friction above = dns[upper];
+        double share = Log(measured.ReTau / below.ReTau) / Log(above.ReTau / below.ReTau);
+        double expected = below.BulkOverFriction + share * (above.BulkOverFriction - below.BulkOverFriction);
+        double departure = measured.BulkOverFriction / expected - 1;
+        if (Abs(departure) <= RemarkAbove)
+            return null;
+        string side = departure > 0 ? "above" : "below";
+        string reach = share is < 0 or > 1 ? " (extrapolated)" : "";
+        string message = Invariant(
+            $"Uavg/Uτ is {100 * Abs(departure):0.0} % {side} DNS{reach} at Reτ = {measured.ReTau:0}."
+        );
+        return new AuditFinding(c.Id, "friction-law", isError: false, message);
+    }
+
+    private static Friction[] Simulated(Func<ReferenceCase, bool> isOfKind) =>
+        [.. ReferenceCases.Dns.Where(isOfKind).Select(Friction.Of).OfType<Friction>().OrderBy(point => point.ReTau)];
+
+    private sealed record Friction(double ReTau, double BulkOverFriction)
+    {
+        public static Friction? Of(ReferenceCase c) =>
+            c.Measured is { Uavg: { } bulk, Utau1: > 0 and double uTau }
+                ? new Friction(uTau * c.Gap / 2 / c.Nu, Abs(bulk) / uTau)
+                : null;
+    }
+}

@@ -1,0 +1,103 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// The mistakes that people make in a case file. One is likely if undoing it leaves the case without an error.
+/// </summary>
+internal static class Slips
+{
+    private const int MostNamed = 3;
+
+    // In kg/m³: air at sea level, warm or high and cold; then water, oils and alcohols, and solutions of glycerol.
+    private static readonly double[] Densities = [1.2, 1.1, 1.3, 998, 900, 820, 1100, 1200];
+
+    /// <summary>The most common come first.</summary>
+    private static readonly Slip[] Known =
+    [
+        new("the sign of G is wrong (a negative G drives the flow forward)", c => [c with { Dpdx = -c.Dpdx }]),
+        new("the walls are swapped (wall 1 is at rest, wall 2 moves)", WallsSwapped),
+        new("G is in Pa/m, not divided by the density", c => Densities.Select(rho => c with { Dpdx = c.Dpdx / rho })),
+        new("the gap is the half gap (give the whole distance between the walls)", c => [c with { Gap = 2 * c.Gap }]),
+        new("nu holds a Reynolds number", ViscosityFromReynoldsNumber),
+        new("nu is the dynamic viscosity, not divided by the density", KinematicViscosity),
+        new("nu is in cSt (mm²/s)", c => [c with { Nu = c.Nu * 1e-6 }]),
+        new("the gap is in mm or cm", c => [c with { Gap = c.Gap / 1000 }, c with { Gap = c.Gap / 100 }]),
+        new("the type is wrong", OtherType),
+        new("Umax and Uavg are swapped", SpeedsSwapped),
+        new("Uτ holds the wall stress, not √(τ/ρ)", FrictionFromStress),
+        new("the gap is doubled (H is the whole gap already)", c => [c with { Gap = c.Gap / 2 }]),
+        new("G is divided by the density twice", c => Densities.Select(rho => c with { Dpdx = c.Dpdx * rho })),
+        new("the sign of the wall speed is wrong", c => [c with { WallSpeed = Abs(c.WallSpeed) }]),
+        new("a cell is left out, so the values after it have moved left", MovedBack),
+    ];
+
+    /// <summary>
+    /// A sentence that names the slips which would each explain the case's errors, or null if none would.
+    /// </summary>
+    public static string? Likely(ReferenceCase c, Func<ReferenceCase, bool> isSound)
+    {
+        string[] likely = [.. Known.Where(slip => slip.Undo(c).Any(isSound)).Take(MostNamed).Select(slip => slip.Text)];
+        return likely.Length == 0 ? null : $"Most likely {string.Join(", or ", likely)}.";
+    }
+
+    private static IEnumerable<ReferenceCase> WallsSwapped(ReferenceCase c) =>
+        [c with { Measured = c.Measured with { Utau1 = c.Measured.Utau2, Utau2 = c.Measured.Utau1 } }];
+
+    private static IEnumerable<ReferenceCase> SpeedsSwapped(ReferenceCase c) =>
+        [c with { Measured = c.Measured with { Umax = c.Measured.Uavg, Uavg = c.Measured.Umax } }];
+
+    private static IEnumerable<ReferenceCase> MovedBack(ReferenceCase c)
+    {
+        if (c.Measured is not { Uavg: not null, Utau2: null } read)
+            yield break;
+        yield return c with
+        {
+            Measured = new Quantities(null, read.Umax, read.Uavg, read.Utau1),
+        };
+        yield return c with
+        {
+            Measured = new Quantities(read.Umax, null, read.Uavg, read.Utau1),
+        };
+    }
+
+    private static IEnumerable<ReferenceCase> OtherType(ReferenceCase c) =>
+        c.Type switch
+        {
+            FlowType.Couette => [c with { Type = FlowType.Poiseuille }],
+            FlowType.Poiseuille => [c with { Type = FlowType.Couette }],
+            _ => [],
+        };
+
+    private static IEnumerable<ReferenceCase> KinematicViscosity(ReferenceCase c) =>
+        Densities.Select(rho => c with { Nu = c.Nu / rho });
+
+    /// <summary>The number may be on the wall speed, the mean speed or the friction velocity.</summary>
+    private static IEnumerable<ReferenceCase> ViscosityFromReynoldsNumber(ReferenceCase c)
+    {
+        double?[] speeds = [c.WallSpeed, c.Measured.Uavg, c.Measured.Umax, c.Measured.Utau1 / 2];
+        return speeds
+            .OfType<double>()
+            .Where(speed => speed != 0 && c.Nu > 1)
+            .Select(speed => c with { Nu = Abs(speed) * c.Gap / c.Nu });
+    }
+
+    /// <summary>The stress may be kinematic, or in Pa.</summary>
+    private static IEnumerable<ReferenceCase> FrictionFromStress(ReferenceCase c)
+    {
+        foreach (double rho in Densities.Prepend(1))
+        {
+            double? Friction(double? stress) => stress is { } tau ? Sqrt(tau / rho) : null;
+            Quantities measured = c.Measured with
+            {
+                Utau1 = Friction(c.Measured.Utau1),
+                Utau2 = Friction(c.Measured.Utau2),
+            };
+            yield return c with
+            {
+                Measured = measured,
+            };
+        }
+    }
+
+    /// <summary>A mistake, and the cases that could have been meant if it was made.</summary>
+    private sealed record Slip(string Text, Func<ReferenceCase, IEnumerable<ReferenceCase>> Undo);
+}

@@ -1,0 +1,86 @@
+using CouetteValidation.Harness.Formats.Tables;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>The landmarks in a case file or a table of results.</summary>
+internal static class LandmarkColumns
+{
+    // The key of Uavg⁺, with which people have long headed Uavg itself.
+    private const string SharedHeading = "u_avg";
+
+    public static Observable UavgPlus { get; } = Observables.Named("u_avg");
+
+    public static Observable StressRatio { get; } = Observables.Named("stress_ratio");
+
+    /// <summary>Tables had a stress ratio before they had landmarks, so it alone is no sign of them.</summary>
+    private static IEnumerable<Observable> Proper => Observables.Landmarks.Where(each => each != StressRatio);
+
+    /// <summary>Reads a table in which u_avg has one meaning. Null if the file has no header.</summary>
+    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<string> warn)
+    {
+        static string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(headings));
+
+        if (InputTable.Read(bytes, path, columns, warn, Respell) is not { } table)
+            return null;
+        Column bulk = Columns.ValueOf(Observables.Uavg);
+        bool isShared = table.Has(bulk) && IsShared(table.Heading(bulk)) && !table.Has(Columns.ValueOf(UavgPlus));
+        if (isShared && AreIn(table))
+            throw table.WrongHeading(
+                bulk,
+                "among landmarks, this could be Uavg or Uavg⁺. Call it uavg_m_s or u_avg_plus."
+            );
+        return table;
+    }
+
+    public static bool AreIn(InputTable table) => Proper.Select(Columns.ValueOf).Any(table.Has);
+
+    /// <summary>The row's value of any observable, unless it is one that no flow can have.</summary>
+    public static double? Value(InputTable table, Row row, Observable quantity)
+    {
+        Column column = Columns.ValueOf(quantity);
+        double? value = table.Finite(row, column);
+        if (value < 0 && quantity.IsSize)
+            throw table.Wrong(
+                row,
+                column,
+                "a friction velocity cannot be negative. "
+                    + "Give its size; the sign of the stress goes in type or stress_ratio."
+            );
+        if (value < 0 && quantity.CountsIn == ScoreKind.Energy)
+            throw table.Wrong(row, column, "k cannot be negative. Correct it, or leave the cell empty.");
+        if (value is < 0 or > 1 && quantity.CountsIn == ScoreKind.Anisotropy)
+            throw table.Wrong(row, column, "a share is a normal stress over 2k. Give it as a fraction from 0 to 1.");
+        return value;
+    }
+
+    /// <summary>
+    /// Beside other landmarks, Uavg⁺ and the stress ratio follow from the four quantities. The ratio is a landmark only
+    /// beside one of U⁺, and where symmetry does not fix it.
+    /// </summary>
+    public static Readings Completed(Readings given, double? stressRatio, ReferenceCase c)
+    {
+        if (!Proper.Any(each => given[each] is not null))
+            return given.With(StressRatio, null);
+
+        double? friction = given[Observables.Utau1] > 0 ? given[Observables.Utau1] : null;
+        Readings values = given.With(UavgPlus, given[UavgPlus] ?? given[Observables.Uavg] / friction);
+        bool hasMeanFlow = Proper.Any(each => each.CountsIn == ScoreKind.MeanFlow && values[each] is not null);
+        bool isMixed = c.WallSpeed != 0 && c.Dpdx != 0;
+        return values.With(StressRatio, hasMeanFlow && isMixed ? given[StressRatio] ?? stressRatio : null);
+    }
+
+    private static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Among landmarks, and beside Uavg under another name, u_avg is Uavg⁺.</summary>
+    private static string[] Respelled(string[] headings)
+    {
+        if (!Array.Exists(headings, IsShared))
+            return headings;
+        bool Has(Observable observable) =>
+            headings.Any(each => !IsShared(each) && Columns.ValueOf(observable).Match(Names.Squash(each)) is not null);
+
+        if (!Has(Observables.Uavg) || !Proper.Any(Has))
+            return headings;
+        return Array.ConvertAll(headings, heading => IsShared(heading) ? Columns.ValueOf(UavgPlus).Name : heading);
+    }
+}

@@ -1,0 +1,66 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Finds the options for reading that were set, and have no effect on any of the files.</summary>
+internal sealed class IdleOptions
+{
+    private readonly ProfileOptions options;
+    private readonly List<string> idle;
+    private bool hasSeenFile;
+
+    public IdleOptions(ProfileOptions options)
+    {
+        this.options = options;
+        // That one says what a case's reference profile is for, not how to read a file.
+        ProfileOptions forReading = options with { FromProfile = null };
+        idle = [.. forReading.Spelled().Where(option => option.Value is not null).Select(option => option.Key)];
+    }
+
+    /// <summary>The warning on these files of one run, or null.</summary>
+    public static string? In(IEnumerable<ProfileFile> files, ProfileOptions options, string path)
+    {
+        var found = new IdleOptions(options);
+        foreach (ProfileFile file in files)
+            found.See(file);
+        return found.Warning(path);
+    }
+
+    public void See(ProfileFile file)
+    {
+        hasSeenFile = true;
+        idle.RemoveAll(key => Affects(key, file));
+    }
+
+    /// <summary>Null if every option has an effect.</summary>
+    public string? Warning(string path)
+    {
+        if (idle.Count == 0)
+            return null;
+        // Each is named, however many there are.
+        string names = string.Join(", ", idle.Select(ProfileOptions.MemberOf));
+        string verb = idle.Count == 1 ? "has" : "have";
+        string what = hasSeenFile ? "no such statistic" : "no profile file";
+        return $"{names} {verb} no effect: {what} is read from {path}.";
+    }
+
+    private bool Affects(string key, ProfileFile file)
+    {
+        StatisticColumns columns = file.Statistics;
+        if (key == "statistics-unit")
+            return columns.HasAny;
+        if (key == "stresses" && options.Stresses == StressForm.None)
+            return columns.MentionsNormalStress || columns.Mentions(ProfileQuantity.Uv);
+        if (key == "stresses")
+            return StatisticNames.NormalStresses.Any(stress => options.Reads(stress) && columns.Mentions(stress));
+        if (
+            ProfileQuantity.All.FirstOrDefault(each => each != ProfileQuantity.U && each.Key == key) is not { } quantity
+        )
+            return true;
+
+        // Either the option named the column that is read, or it is "none" and leaves one out.
+        bool isStress = quantity != ProfileQuantity.K && quantity != ProfileQuantity.Epsilon;
+        if (isStress && options.Stresses == StressForm.None)
+            return false;
+        bool isSummed = quantity == ProfileQuantity.K && StatisticNames.NormalStresses.All(columns.Mentions);
+        return isSummed || columns.Mentions(quantity);
+    }
+}

@@ -1,0 +1,136 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Refuses a scaled profile that cannot be of its case.</summary>
+internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, ReferenceCase c)
+{
+    // Exports round their coordinates, and digitised points scatter.
+    private const double AtWall = 1e-7;
+    private const double BeyondWall = 2e-3;
+    private const double SpeedSlack = 0.02;
+
+    private readonly double largestSpeed = Max(Abs(c.WallSpeed), scaled.Speeds.Max(Abs));
+
+    public static InputException Misfit(ProfileFile file, ReferenceCase c, string why, int? row = null)
+    {
+        string line = row is { } at ? Invariant($", line {file.Lines[at]}") : "";
+        return new InputException($"{file.Path}{line} does not fit case {c.Id}: {why}");
+    }
+
+    public void CheckWalls()
+    {
+        int outside = Array.FindIndex(scaled.Across, across => !(across >= -BeyondWall && across <= 1 + BeyondWall));
+        if (outside >= 0)
+            throw Misfit(
+                Invariant($"y = {file.Y[outside]:G6} is {scaled.Across[outside]:G4} of the way across ")
+                    + Invariant($"its gap of {c.Gap:G4} m. Set ProfileOptions.YUnit or ProfileOptions.Origin, ")
+                    + "or ProfileOptions.Y and ProfileOptions.U if the columns are swapped.",
+                outside
+            );
+        for (int row = 0; row < scaled.Across.Length; row++)
+        {
+            int wall = scaled.Across[row] < 0.5 ? 1 : 2;
+            double wallSpeed = wall == 1 ? 0 : c.WallSpeed;
+            if (FromWall(row) < AtWall && Abs(scaled.Speeds[row] - wallSpeed) > SpeedSlack * largestSpeed + Blur(row))
+                throw Misfit(
+                    Invariant($"U is {scaled.Speeds[row]:G4} m/s at wall {wall}, which moves at {wallSpeed:G4} m/s. ")
+                        + "Set ProfileOptions.UUnit, ProfileOptions.YUnit or ProfileOptions.Origin.",
+                    row
+                );
+        }
+    }
+
+    /// <summary>Without points on the walls, the ends of the curve still show which way it runs.</summary>
+    public void CheckDirection()
+    {
+        if (WholeGap.IsHalf(scaled.Points, c))
+        {
+            CheckHalf();
+            return;
+        }
+
+        const double ClearlyBetter = 0.6;
+        double first = scaled.Points.Values[0];
+        double last = scaled.Points.Values[^1];
+        double missAsGiven = Abs(first) + Abs(last - c.WallSpeed);
+        double missTurned = Abs(first - c.WallSpeed) + Abs(last);
+        if (missTurned < ClearlyBetter * missAsGiven)
+            throw Misfit(
+                "it is faster near the fixed wall than near the moving one. "
+                    + "If y runs from the moving wall, use ProfileOptions.Origin wall2."
+            );
+    }
+
+    public static void CheckSize(ProfileFile file, ReferenceCase c, double largest)
+    {
+        double expected = Abs(c.Measured.Umax ?? c.Measured.Uavg ?? (c.Dpdx == 0 ? c.WallSpeed : 0));
+        if (expected > 0 && (largest > 4 * expected || largest < expected / 3))
+            throw Misfit(
+                file,
+                c,
+                Invariant($"its speeds reach {largest:G4} where about {expected:G4} m/s is expected. ")
+                    + "Say what they are in with ProfileOptions.UUnit, even if it is m/s."
+            );
+    }
+
+    public void CheckSingleValued()
+    {
+        double slack = SpeedSlack * (scaled.Speeds.Max() - scaled.Speeds.Min());
+        int[] rows = [.. Enumerable.Range(0, scaled.Across.Length).OrderBy(row => scaled.Across[row])];
+        foreach (var (before, row) in rows.Zip(rows.Skip(1)))
+        {
+            double one = scaled.Speeds[before];
+            double other = scaled.Speeds[row];
+            if (scaled.Across[before] == scaled.Across[row] && Abs(one - other) > slack + 2 * Blur(row))
+                throw Misfit(
+                    Invariant($"it has two velocities, {one:G4} and {other:G4}, ")
+                        + Invariant($"at y = {scaled.Across[row] * c.Gap:G4} m, so it holds more than one curve. ")
+                        + "Export one line of points."
+                );
+        }
+    }
+
+    private void CheckHalf()
+    {
+        const double NearlyFurthest = 0.8;
+        const double PastCouetteCentre = 0.6;
+        Curve points = scaled.Points;
+        bool isLower = points.Y[0] < (0.5 - WholeGap.CentreSlack) * c.Gap;
+        double wallSpeed = isLower ? 0 : c.WallSpeed;
+        if (wallSpeed != 0 && c.Dpdx != 0)
+            return;
+
+        double atWall = Abs((isLower ? points.Values[0] : points.Values[^1]) - wallSpeed);
+        double atCentre = Abs((isLower ? points.Values[^1] : points.Values[0]) - wallSpeed);
+        double furthest = points.Values.Max(u => Abs(u - wallSpeed));
+        bool fallsShort = atCentre < Max(atWall, NearlyFurthest * furthest);
+        bool overshoots = c.Dpdx == 0 && atCentre > PastCouetteCentre * Abs(c.WallSpeed);
+        if (fallsShort || overshoots)
+            throw Misfit(
+                "it covers half the gap, but does not run from a wall to the centre. It could be measured from "
+                    + "the centre (ProfileOptions.Origin centre) "
+                    + "or span the whole gap in other units (ProfileOptions.YUnit gap)."
+            );
+    }
+
+    private double FromWall(int row) => Min(scaled.Across[row], 1 - scaled.Across[row]);
+
+    /// <summary>How much U can change by its own rounding, and within that of y.</summary>
+    private double Blur(int row)
+    {
+        const double HighestStressOverSpeedSquared = 0.005;
+        // Positions such as 0.9 and 1 may be round by choice. Rows crowded into the last digit show rounding.
+        const double CoarsestRounding = 5e-3;
+        double yError = scaled.YError(row);
+        bool isCrowded = IsWithin(row, row - 1, 5 * yError) || IsWithin(row, row + 1, 5 * yError);
+        if (yError == 0 || yError > CoarsestRounding * c.Gap || !isCrowded)
+            return 0;
+        double wallSlope = HighestStressOverSpeedSquared * largestSpeed * largestSpeed / c.Nu;
+        double chord = largestSpeed / Max(FromWall(row) * c.Gap, yError);
+        return Min(wallSlope, chord) * yError + scaled.UError(row);
+    }
+
+    private bool IsWithin(int row, int other, double distance) =>
+        other >= 0 && other < scaled.Across.Length && Abs(scaled.Across[other] - scaled.Across[row]) * c.Gap < distance;
+
+    private InputException Misfit(string why, int? row = null) => Misfit(file, c, why, row);
+}

@@ -1,0 +1,263 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The unit of a profile's positions.</summary>
+public enum YUnit
+{
+    /// <summary>Metres.</summary>
+    M,
+
+    /// <summary>Millimetres.</summary>
+    Mm,
+
+    /// <summary>Centimetres.</summary>
+    Cm,
+
+    /// <summary>The whole gap.</summary>
+    Gap,
+
+    /// <summary>Half of it.</summary>
+    HalfGap,
+
+    /// <summary>ν/Uτ, so that the positions are y⁺.</summary>
+    Wall,
+}
+
+/// <summary>The unit of a profile's velocities.</summary>
+public enum UUnit
+{
+    /// <summary>m/s.</summary>
+    MS,
+
+    /// <summary>mm/s.</summary>
+    MmS,
+
+    /// <summary>cm/s.</summary>
+    CmS,
+
+    /// <summary>The speed of the moving wall.</summary>
+    Uw,
+
+    /// <summary>The mean velocity.</summary>
+    Uavg,
+
+    /// <summary>The largest velocity.</summary>
+    Umax,
+
+    /// <summary>The friction velocity, so that the velocities are U⁺.</summary>
+    Utau,
+}
+
+/// <summary>Where a profile's y is zero.</summary>
+public enum ProfileOrigin
+{
+    /// <summary>At the wall at rest.</summary>
+    Wall1,
+
+    /// <summary>At the moving wall, from which y runs towards wall 1.</summary>
+    Wall2,
+
+    /// <summary>At mid-gap.</summary>
+    Centre,
+}
+
+/// <summary>What a profile's columns of normal stresses hold.</summary>
+public enum StressForm
+{
+    /// <summary>The variances of the velocity.</summary>
+    Variance,
+
+    /// <summary>Their roots.</summary>
+    Rms,
+
+    /// <summary>Nothing to be read. The shear stress is left out too.</summary>
+    None,
+}
+
+/// <summary>The unit of a profile's k, stresses and ε.</summary>
+public enum StatisticsUnit
+{
+    /// <summary>m²/s², m/s for RMS values, and m²/s³ for ε.</summary>
+    Si,
+
+    /// <summary>Uτ², Uτ for RMS values, and Uτ⁴/ν for ε.</summary>
+    Wall,
+
+    /// <summary>The matching power of the unit of U.</summary>
+    Velocity,
+}
+
+/// <summary>
+/// How to read a profile file. What is null is worked out from the file, if only one reading is plausible.
+/// </summary>
+public sealed record ProfileOptions
+{
+    /// <summary>The column of y: its name, its number from 1, or its letter.</summary>
+    public string? Y { get; init; }
+
+    /// <summary>The column of U, likewise.</summary>
+    public string? U { get; init; }
+
+    /// <summary>The curve, zone or sheet: its name, or its number from 1.</summary>
+    public string? Series { get; init; }
+
+    /// <summary>The unit of y.</summary>
+    public YUnit? YUnit { get; init; }
+
+    /// <summary>The unit of U.</summary>
+    public UUnit? UUnit { get; init; }
+
+    /// <summary>Where y is zero.</summary>
+    public ProfileOrigin? Origin { get; init; }
+
+    /// <summary>The column of k, given like <see cref="Y"/>, or "none" to leave it out.</summary>
+    public string? K { get; init; }
+
+    /// <summary>The column of uu, likewise.</summary>
+    public string? Uu { get; init; }
+
+    /// <summary>The column of vv, likewise.</summary>
+    public string? Vv { get; init; }
+
+    /// <summary>The column of ww, likewise.</summary>
+    public string? Ww { get; init; }
+
+    /// <summary>The column of uv, likewise.</summary>
+    public string? Uv { get; init; }
+
+    /// <summary>The column of ε, likewise.</summary>
+    public string? Epsilon { get; init; }
+
+    /// <summary>What the columns of the normal stresses hold.</summary>
+    public StressForm? Stresses { get; init; }
+
+    /// <summary>The unit of k, the stresses and ε.</summary>
+    public StatisticsUnit? StatisticsUnit { get; init; }
+
+    /// <summary>
+    /// True if a reference profile is to supply the measured values and landmarks that its case lacks.
+    /// </summary>
+    public bool? FromProfile { get; init; }
+
+    /// <summary>True if the user has asked for some statistic, and so wants to hear what became of it.</summary>
+    internal bool SpeaksOfStatistics =>
+        Stresses is StressForm.Variance or StressForm.Rms
+        || StatisticsUnit is not null
+        || ProfileQuantity.All.Any(quantity => Reads(quantity) && ColumnOf(quantity) is not null);
+
+    /// <summary>Reads the options from text, as people write it.</summary>
+    /// <param name="text">
+    /// Gives that of "y", "u", "series", "y-unit", "u-unit", "origin", "k", "uu", "vv", "ww", "uv", "epsilon",
+    /// "stresses", "statistics-unit" and "from-profile", or null.
+    /// </param>
+    /// <exception cref="InputException">A unit or the origin is unknown.</exception>
+    public static ProfileOptions Parse(Func<string, string?> text) =>
+        new()
+        {
+            Y = text("y"),
+            U = text("u"),
+            Series = text("series"),
+            YUnit = text("y-unit") is { } length ? ParseLength(length) : null,
+            UUnit = text("u-unit") is { } speed ? ParseSpeed(speed) : null,
+            Origin = text("origin") is { } origin ? ParseOrigin(origin) : null,
+            K = text("k"),
+            Uu = text("uu"),
+            Vv = text("vv"),
+            Ww = text("ww"),
+            Uv = text("uv"),
+            Epsilon = text("epsilon"),
+            Stresses = text("stresses") is { } form ? Names.Parse<StressForm>(form, "ProfileOptions.Stresses") : null,
+            StatisticsUnit = text("statistics-unit") is { } unit
+                ? Names.Parse<StatisticsUnit>(unit, "ProfileOptions.StatisticsUnit")
+                : null,
+            FromProfile = text("from-profile") is { } answer ? ParseAnswer(answer) : null,
+        };
+
+    /// <summary>The member that a key of <see cref="Parse"/> stands for, as a message names it.</summary>
+    internal static string MemberOf(string key)
+    {
+        IEnumerable<string> words = key.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]);
+        return $"{nameof(ProfileOptions)}.{string.Concat(words)}";
+    }
+
+    /// <summary>What <see cref="Parse"/> reads back as these options.</summary>
+    internal List<KeyValuePair<string, string?>> Spelled() =>
+        [
+            new("y", Y),
+            new("u", U),
+            new("series", Series),
+            new("y-unit", Spelled(YUnit)),
+            new("u-unit", Spelled(UUnit)?.Replace("-s", "/s", StringComparison.Ordinal)),
+            new("origin", Spelled(Origin)),
+            new("k", K),
+            new("uu", Uu),
+            new("vv", Vv),
+            new("ww", Ww),
+            new("uv", Uv),
+            new("epsilon", Epsilon),
+            new("stresses", Spelled(Stresses)),
+            new("statistics-unit", Spelled(StatisticsUnit)),
+            new("from-profile", FromProfile == true ? "yes" : null),
+        ];
+
+    /// <summary>The column that is named for a statistic, if one is.</summary>
+    internal string? ColumnOf(ProfileQuantity statistic) => Spelled().Find(option => option.Key == statistic.Key).Value;
+
+    /// <summary>True for a statistic that is not to be left out.</summary>
+    internal bool Reads(ProfileQuantity quantity)
+    {
+        if (quantity == ProfileQuantity.U || "none".Equals(ColumnOf(quantity), StringComparison.OrdinalIgnoreCase))
+            return false;
+        return Stresses != StressForm.None || quantity == ProfileQuantity.K || quantity == ProfileQuantity.Epsilon;
+    }
+
+    /// <summary>These options, with any that are given now laid over them.</summary>
+    internal ProfileOptions With(ProfileOptions now) =>
+        new()
+        {
+            Y = now.Y ?? Y,
+            U = now.U ?? U,
+            Series = now.Series ?? Series,
+            YUnit = now.YUnit ?? YUnit,
+            UUnit = now.UUnit ?? UUnit,
+            Origin = now.Origin ?? Origin,
+            K = now.K ?? K,
+            Uu = now.Uu ?? Uu,
+            Vv = now.Vv ?? Vv,
+            Ww = now.Ww ?? Ww,
+            Uv = now.Uv ?? Uv,
+            Epsilon = now.Epsilon ?? Epsilon,
+            Stresses = now.Stresses ?? Stresses,
+            StatisticsUnit = now.StatisticsUnit ?? StatisticsUnit,
+            FromProfile = now.FromProfile ?? FromProfile,
+        };
+
+    private static bool ParseAnswer(string text) =>
+        Names.Squash(text) switch
+        {
+            "yes" or "true" or "1" => true,
+            "no" or "false" or "0" => false,
+            _ => throw Require.Unknown("ProfileOptions.FromProfile", text, ["yes", "no"]),
+        };
+
+    private static YUnit ParseLength(string text) =>
+        Names.Squash(text) switch
+        {
+            "metres" or "meters" => Harness.YUnit.M,
+            "y+" or "wallunits" => Harness.YUnit.Wall,
+            _ => Names.Parse<YUnit>(text, "ProfileOptions.YUnit"),
+        };
+
+    private static UUnit ParseSpeed(string text)
+    {
+        if (Enum.TryParse(Names.Squash(text), ignoreCase: true, out UUnit unit) && char.IsLetter(text[0]))
+            return unit;
+        throw Require.Unknown("ProfileOptions.UUnit", text, ["m/s", "mm/s", "cm/s", "uw", "uavg", "umax", "utau"]);
+    }
+
+    private static ProfileOrigin ParseOrigin(string text) =>
+        Names.Squash(text) == "center"
+            ? ProfileOrigin.Centre
+            : Names.Parse<ProfileOrigin>(text, "ProfileOptions.Origin");
+
+    private static string? Spelled(Enum? choice) => choice is null ? null : Names.Of(choice);
+}

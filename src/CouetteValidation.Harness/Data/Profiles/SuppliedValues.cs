@@ -1,0 +1,133 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Gives a case the measured values that it lacks, from its reference profile.</summary>
+internal sealed class SuppliedValues
+{
+    // A wall slope that gives a Uτ this far from the case's is of another flow, or in other units.
+    private const double SameFriction = 0.04;
+
+    private readonly ScaledProfile scaled;
+    private readonly ReferenceCase c;
+    private readonly Curve curve;
+    private readonly StressesFromSlopes walls;
+
+    /// <exception cref="InputException">The profile does not span the gap, or contradicts the case.</exception>
+    public SuppliedValues(ScaledProfile scaled, ReferenceCase c)
+    {
+        this.scaled = scaled;
+        this.c = c;
+        scaled.Fit.CheckSingleValued();
+        curve = WholeGap.Of(scaled.Points, c)
+            ?? throw scaled.Misfit(
+                "it leaves too much of the gap out to supply measured values. Give all of it (half will do in pure "
+                    + "Couette or Poiseuille flow), or set ProfileOptions.YUnit or ProfileOptions.Origin."
+            );
+        walls = new StressesFromSlopes(scaled.SeenFrom(Wall.Lower), scaled.SeenFrom(Wall.Upper), c.Gap, c.Nu, c.Dpdx);
+        double? known = c.Measured.Utau1 ?? MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, c.Dpdx);
+        CheckFriction(known);
+
+        var between = new Interpolant(curve, walls, c.Nu, scaled.SpeedRounding, scaled.PositionRounding);
+        Quantities given = c.Measured;
+        double? uTau1 = known ?? Friction(Noted(Observables.Utau1, walls.Wall1.Stress));
+        double? bySymmetry = WholeGap.IsSymmetric(c) ? uTau1 : null;
+        var all = new Quantities(
+            given.Umax ?? Noted(Observables.Umax, PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding)),
+            given.Uavg ?? Noted(Observables.Uavg, BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding)),
+            uTau1,
+            given.Utau2 ?? bySymmetry ?? Friction(Noted(Observables.Utau2, walls.Wall2.Stress))
+        );
+        FlowType? bySlopes = walls.Tau1 * walls.Tau2 is { } product ? StressSign.OfRatio(product) : null;
+        Case = c with { Measured = all, Type = c.Type ?? bySlopes };
+    }
+
+    /// <summary>With the four quantities and its type, as far as the profile gives them.</summary>
+    public ReferenceCase Case { get; }
+
+    public List<string> Warnings { get; } = [];
+
+    /// <summary>
+    /// The case with the Uτ that a profile of U⁺ over y shows, if it has none: in the sublayer, U⁺ = y Uτ/ν.
+    /// </summary>
+    public static ReferenceCase WithFrictionOfSublayer(ProfileFile file, ReferenceCase c, ProfileOptions options)
+    {
+        if (c.Measured.Utau1 is not null || (c.WallSpeed == 0 && c.Dpdx is not null))
+            return c;
+        // Any Uτ will do to learn the units and the positions.
+        var units = new ProfileUnits(file, c with { Measured = c.Measured with { Utau1 = 1 } }, options);
+        bool isFromWall1 = options.Origin is null or ProfileOrigin.Wall1 && file.Y.Min() >= 0;
+        if (units.U != UUnit.Utau || units.Y == YUnit.Wall || !isFromWall1)
+            return c;
+
+        // Nearer to the wall the digits may be few, and further out the profile bends.
+        const double NearestUPlus = 0.1;
+        const double FurthestUPlus = 1.5;
+        int[] rows = [.. Enumerable.Range(0, file.Y.Count).Where(row => file.U[row] > NearestUPlus && file.Y[row] > 0)];
+        if (rows.Length == 0)
+            return c;
+        int first = rows.MinBy(row => file.Y[row]);
+        if (file.U[first] > FurthestUPlus)
+            return c;
+        double friction = c.Nu * file.U[first] / (file.Y[first] * units.Length);
+        return c with { Measured = c.Measured with { Utau1 = friction } };
+    }
+
+    /// <summary>Everything that the case has or the profile gives, landmarks included.</summary>
+    public Readings With(ProfileSet statistics)
+    {
+        if (Case.Measured.Utau1 is not > 0)
+        {
+            Warnings.Add("No landmarks: they are in units of Uτ1, which is not known.");
+            return Case.Measurements;
+        }
+
+        ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c).With(ProfileQuantity.U, curve);
+        var flow = new FlowState(c.Gap, c.Nu, quantity => profiles[quantity])
+        {
+            Uavg = Case.Measured.Uavg,
+            UTau1 = Case.Measured.Utau1,
+            StressRatio = WholeGap.IsSymmetric(c) ? null : Case.StressRatio,
+        };
+        var landmarks = new ProfileLandmarks(flow, Observables.Landmarks.Where(each => c.Measurements[each] is null));
+        if (landmarks.Remark is { } remark)
+            Warnings.Add(remark);
+        return Readings.From(each => Case.Measurements[each] ?? landmarks.Values[each]);
+    }
+
+    private static double? Friction(double? tau) => tau is { } known ? Sqrt(Abs(known)) : null;
+
+    /// <summary>A case that has no speeds of its own has nothing else to show a profile in the wrong units.</summary>
+    private void CheckFriction(double? known)
+    {
+        const string Advice = "Set ProfileOptions.UUnit or ProfileOptions.YUnit, or correct the case's ν or G.";
+        // The law of the wall is only a rough guide to a profile that does not reach into the sublayer.
+        const double RoughlySameFriction = 0.3;
+        double allowed = walls.Tau1 is null ? RoughlySameFriction : SameFriction;
+        double found = Sqrt(Abs(walls.Wall1.Rough));
+        if (known > 0 && Abs(found / known.Value - 1) > allowed)
+            throw scaled.Misfit(Invariant($"it shows Uτ1 = {found:G3} m/s, where the case has {known:G3}. {Advice}"));
+        if (known is null && c.Dpdx is { } dpdx && BreakBalance(dpdx))
+            throw scaled.Misfit(
+                Invariant($"its wall slopes give τ2 − τ1 = {walls.Tau2 - walls.Tau1:G3} m²/s², ")
+                    + Invariant($"where the momentum balance needs G H = {dpdx * c.Gap:G3}. {Advice}")
+            );
+
+        // Mirroring hides a half profile of Couette flow that does not arrive at Uw/2.
+        const double SameSpeed = 0.02;
+        if (c.WallSpeed == 0 || !WholeGap.IsHalf(scaled.Points, c))
+            return;
+        double atCentre = scaled.Points.At(c.Gap / 2);
+        if (Abs(2 * atCentre / c.WallSpeed - 1) > SameSpeed)
+            throw scaled.Misfit(Invariant($"U is {atCentre:G4} m/s at mid-gap, not half the wall's speed. {Advice}"));
+    }
+
+    private bool BreakBalance(double dpdx) =>
+        walls is { Tau1: { } tau1, Tau2: { } tau2 }
+        && !MomentumBalance.Holds(tau1, tau2, dpdx * c.Gap, walls.Wall1.Error + walls.Wall2.Error);
+
+    private double? Noted(Observable quantity, Estimate estimate)
+    {
+        if (estimate.Remark is { } remark)
+            Warnings.Add(estimate.Value is null ? $"No {quantity}: {remark}" : $"{quantity} {remark}");
+        return estimate.Value;
+    }
+}

@@ -1,0 +1,128 @@
+using System.Collections;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>A built-in set of cases. Each keeps its cases in later releases.</summary>
+public enum Suite
+{
+    /// <summary>The 18 experiments.</summary>
+    Experiments,
+
+    /// <summary>11 direct simulations.</summary>
+    Dns,
+
+    /// <summary>Those two together.</summary>
+    All,
+
+    /// <summary>17 direct simulations: those 11 and six more.</summary>
+    Benchmark,
+}
+
+/// <summary>Cases that know which suite or file they were chosen from. Immutable.</summary>
+public sealed class CaseSet : IReadOnlyList<ReferenceCase>
+{
+    private readonly IReadOnlyList<ReferenceCase> cases;
+
+    private CaseSet(IReadOnlyList<ReferenceCase> cases, IReadOnlyList<ReferenceCase> whole, CaseOrigin origin)
+    {
+        this.cases = cases;
+        Whole = whole;
+        Origin = origin;
+    }
+
+    /// <summary>The text of a case file to start from.</summary>
+    public static string Template => CaseFile.Template;
+
+    /// <inheritdoc/>
+    public int Count => cases.Count;
+
+    /// <summary>What <see cref="WithProfiles"/> left out of your files, and why.</summary>
+    public IReadOnlyList<string> ProfileWarnings => [.. cases.SelectMany(c => c.Profile?.Warnings ?? [])];
+
+    /// <summary>True if a profile has supplied some case's measured values.</summary>
+    public bool HasSuppliedValues => cases.Any(c => c.Profile?.Supplied is not null);
+
+    /// <summary>True if <see cref="WithProfiles"/> has read a file of your own, and so has used its options.</summary>
+    public bool HasOwnProfiles => cases.Any(c => c.Profile is { IsNamedAfterCase: true });
+
+    /// <summary>The set that they were chosen from.</summary>
+    internal IReadOnlyList<ReferenceCase> Whole { get; }
+
+    internal CaseOrigin Origin { get; }
+
+    /// <inheritdoc/>
+    public ReferenceCase this[int index] => cases[index];
+
+    /// <summary>A built-in suite.</summary>
+    public static CaseSet BuiltIn(Suite suite)
+    {
+        IReadOnlyList<ReferenceCase> members = ReferenceCases.Of(suite);
+        return new CaseSet(members, members, new CaseOrigin(suite, File: null, Only: null));
+    }
+
+    /// <summary>The cases in a file: delimited text or a workbook.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="warn">Told of each row or column that is passed over.</param>
+    /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
+    public static CaseSet Read(string path, Action<string>? warn = null) => Read(path, warn, profilesSupply: false);
+
+    internal static CaseSet Read(string path, Action<string>? warn, bool profilesSupply)
+    {
+        List<ReferenceCase> members = CaseFile.Read(
+            InputFile.ReadBytes(path),
+            path,
+            warn ?? (_ => { }),
+            profilesSupply
+        );
+        return new CaseSet(members, members, new CaseOrigin(Suite: null, path, Only: null));
+    }
+
+    /// <summary>The cases in a list such as "1,7-10". A built-in case is found in any suite.</summary>
+    /// <exception cref="InputException">The list names an unknown case.</exception>
+    public CaseSet Only(string list) => Only(list, forgivesUnknown: false);
+
+    /// <summary>Gives each case the profile in a folder that is published for it, or else named after it.</summary>
+    /// <param name="folder">The folder.</param>
+    /// <param name="reading">How to read files of your own.</param>
+    /// <exception cref="InputException">No case has a profile there, or one cannot be read.</exception>
+    public CaseSet WithProfiles(string folder, ProfileOptions? reading = null)
+    {
+        List<ReferenceCase> profiled = PublishedProfiles.Attach(cases, Whole, folder, reading ?? new ProfileOptions());
+        if (!profiled.Exists(c => c.Profile is not null))
+            throw new InputException(
+                $"CaseSet.WithProfiles {folder} holds no profile of these cases. "
+                    + "Give the folder with the published files, or name each file after its case."
+            );
+        return new CaseSet(profiled.ConvertAll(c => c.Profile?.AddTo(c) ?? c), Whole, Origin);
+    }
+
+    /// <summary>Gives the built-in cases those of their published profiles that a folder holds, if it exists.</summary>
+    /// <exception cref="InputException">A file of one of these cases is not as it was published.</exception>
+    public CaseSet WithStoredProfiles(string folder)
+    {
+        if (!Directory.Exists(folder))
+            return this;
+        return new CaseSet(PublishedProfiles.AttachStored(cases, folder), Whole, Origin);
+    }
+
+    /// <inheritdoc/>
+    public IEnumerator<ReferenceCase> GetEnumerator() => cases.GetEnumerator();
+
+    IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
+
+    internal CaseSet Only(string list, bool forgivesUnknown)
+    {
+        CaseOrigin origin = Origin with { Only = list };
+        var selection = new CaseSelection(cases);
+        if (Origin is { Suite: not null, Only: null } && !selection.HasAll(list))
+        {
+            List<ReferenceCase> everySuite = ReferenceCases.EverySuite(preferring: cases);
+            return new CaseSet(new CaseSelection(everySuite).Only(list, forgivesUnknown), everySuite, origin);
+        }
+
+        return new CaseSet(selection.Only(list, forgivesUnknown), Whole, origin);
+    }
+}
+
+/// <summary>A suite or a file, and the list that chose among its cases.</summary>
+internal sealed record CaseOrigin(Suite? Suite, string? File, string? Only);

@@ -1,0 +1,165 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The closure that stands for a run's model, and how the two differ.</summary>
+internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<string> Differences, string? WhyNone = null)
+{
+    // OpenFOAM's wall functions have a Cμ of their own, which does not follow the model's.
+    private const double CMuOfWallLaw = 0.09;
+
+    /// <summary>The user's choice of cells, for a closure with wall functions.</summary>
+    public SolverOptions Solver { get; private init; } = new();
+
+    /// <summary>What the run's model has and this closure lacks, each as in "other wall functions".</summary>
+    public IReadOnlyList<string> Lacks { get; private init; } = [];
+
+    /// <exception cref="InputException">The closure or a coefficient that was asked for is unknown.</exception>
+    public static ClosureChoice For(OutsideRun run, AssessOptions options)
+    {
+        CodeModel? named = run.ModelName is { } name ? CodeModels.Find(name) : null;
+        ClosureChoice choice = Asked(options) is { } asked
+            ? asked.Beside(run, named, isBuiltIn: options.Model is null)
+            : OfRun(run, named);
+        if (options.Cells is not null && choice.Model is not { HasWallFunctions: true })
+            throw new InputException(
+                "AssessOptions.Cells is for a closure with wall functions. "
+                    + "Leave it out, or name one with AssessOptions.Closure."
+            );
+        if (choice.Model is { HasWallFunctions: true })
+            choice = choice.WithWallLawOf(run, options.Cells);
+        if (choice.Model is { } model)
+            return choice.WithCoefficientsOf(options.Coefficients.ApplyTo(model), isRunsOwn: named?.Id == model.Id);
+        if (options.Coefficients.InOrder().Length > 0)
+            throw new InputException("Coefficients were given, but no closure. Name it with AssessOptions.Closure.");
+        return choice;
+    }
+
+    private static ClosureChoice? Asked(AssessOptions options)
+    {
+        if (options.Model is { } own)
+            return new ClosureChoice(own, []);
+        string? ofFile = TurbulenceModel.BuiltInIds.FirstOrDefault(id => id == options.Coefficients.File?.Closure);
+        if ((options.Closure ?? ofFile) is not { } name)
+            return null;
+        if (TurbulenceModel.BuiltInIds.Contains(name, StringComparer.OrdinalIgnoreCase))
+            return new ClosureChoice(TurbulenceModel.BuiltIn(name), []);
+        if (CodeModels.WhyNoCounterpart(name) is { } why)
+            throw new InputException($"{why} Name the closure to compare the run with in AssessOptions.Closure.");
+        CodeModel known = CodeModels.Find(name)
+            ?? throw Require.Unknown("closure", name, [.. TurbulenceModel.BuiltInIds, .. CodeModels.UsualNames]);
+        return Of(known, name);
+    }
+
+    private static ClosureChoice Of(CodeModel model, string name) =>
+        new(model.ToModel(), model.Differences(name)) { Lacks = model.HasOtherTerms ? [$"the terms of {name}"] : [] };
+
+    // Dictionaries spell 5/9 and 2/3 to five or six digits.
+    private static IEnumerable<Coefficient> Changed(TurbulenceModel model, TurbulenceModel from) =>
+        model.Coefficients.Where(c => Abs(c.Value - from.Coefficient(c.Name).Value) > 1e-4 * Abs(c.Value));
+
+    private static string Listed(IEnumerable<Coefficient> coefficients) =>
+        Phrases.List([.. coefficients.Select(c => Invariant($"{c.Name} = {c.Value}"))]);
+
+    private static ClosureChoice OfRun(OutsideRun run, CodeModel? named)
+    {
+        const string Advice =
+            "Name one with AssessOptions.Closure, to separate its error from that of the mesh and code.";
+        if (run.ModelName is not { } name)
+            return new ClosureChoice(Model: null, [], $"The run names no closure. {Advice}");
+        if (named is null)
+        {
+            string why = CodeModels.WhyNoCounterpart(name)
+                ?? $"No built-in closure stands for {InputFile.Quote(name)}.";
+            return new ClosureChoice(Model: null, [], $"{why} {Advice}");
+        }
+
+        return Of(named, name).WithSettingsOf(run, named);
+    }
+
+    /// <summary>A closure that was asked for still takes the run's coefficients, if it is the run's own.</summary>
+    private ClosureChoice Beside(OutsideRun run, CodeModel? named, bool isBuiltIn)
+    {
+        if (run.ModelName is { } name && CodeModels.WhyNoCounterpart(name) is { } why)
+            return Lacking($"the model {name}", why);
+        if (named is null)
+            return this;
+        if (named.Id == Model!.Id && isBuiltIn)
+            return OfRun(run, named);
+        string difference = $"The run's model is {run.ModelName}, whose counterpart is {named.Id}, not {Model.Id}.";
+        return Lacking($"the model {run.ModelName}", difference);
+    }
+
+    private ClosureChoice Lacking(string what, string difference) =>
+        this with
+        {
+            Differences = [.. Differences, difference],
+            Lacks = [.. Lacks, what],
+        };
+
+    /// <summary>The user's coefficients are used, also where the run's files show that it had others.</summary>
+    private ClosureChoice WithCoefficientsOf(TurbulenceModel asked, bool isRunsOwn)
+    {
+        ClosureChoice changed = this with { Model = asked };
+        Coefficient[] ofRun = [.. Changed(Model!, from: asked)];
+        if (!isRunsOwn || ofRun.Length == 0)
+            return changed;
+        string difference =
+            $"By its files the run has {Listed(ofRun)}, and the closure is solved with {Listed(Changed(asked, Model!))}.";
+        return changed.Lacking("other coefficients", difference);
+    }
+
+    private ClosureChoice WithWallLawOf(OutsideRun run, int? cells)
+    {
+        ClosureChoice onCells = this with { Solver = new SolverOptions { Cells = cells } };
+        if (run.WallLaw is not { } law)
+        {
+            string assumed =
+                $"{Model!.Id} has OpenFOAM's standard wall functions. "
+                + "If the run treats its walls otherwise, that counts as mesh and code.";
+            return onCells with { Differences = [.. Differences, assumed] };
+        }
+
+        TurbulenceModel model = Model!;
+        List<string> differences = [.. Differences];
+        void Take(string name, double? value)
+        {
+            if (value is not { } own || own == model.Coefficient(name).Value)
+                return;
+            model = model.With(name, own);
+            differences.Add(Invariant($"The run's own wall law is used: {name} = {own}."));
+        }
+
+        Take("kappa", law.Kappa);
+        Take("e", law.E);
+        List<string> unusual = [.. law.Unusual];
+        double cMu = law.CMu ?? CMuOfWallLaw;
+        if (cMu != model.Coefficient("c-mu").Value)
+            unusual.Add(Invariant($"a Cmu of {cMu} that is not the model's"));
+        ClosureChoice withLaw = onCells with { Model = model, Differences = differences };
+        if (unusual.Count == 0)
+            return withLaw;
+        return withLaw.Lacking(
+            "other wall functions",
+            $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
+                + "What that changes counts as mesh and code."
+        );
+    }
+
+    private ClosureChoice WithSettingsOf(OutsideRun run, CodeModel named)
+    {
+        var settings = new CodeSettings(named, run.ModelSettings);
+        ClosureChoice choice = this with { Model = Model!.With(settings.Coefficients) };
+        if (settings.Ignored.Count > 0)
+            choice = choice.Lacking(
+                $"the setting {Phrases.List(settings.Ignored)}",
+                $"The run sets {Phrases.List(settings.Ignored)}, which {named.Id} does not have. "
+                    + "What that changes counts as mesh and code."
+            );
+        Coefficient[] own = [.. Changed(choice.Model!, from: Model)];
+        if (own.Length == 0)
+            return choice;
+        return choice with
+        {
+            Differences = [.. choice.Differences, $"The run's own coefficients are used: {Listed(own)}."],
+        };
+    }
+}

@@ -1,0 +1,137 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// The reference for a run, or why it has none. It is chosen by what was imposed on the run, and never by a result,
+/// which would make the model's error depend on the mesh.
+/// </summary>
+internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
+{
+    // How far each of the two numbers of a flow with both drives may be from a built-in case's.
+    private const double SameFlow = 0.02;
+
+    public static ReferenceSearch For(UprightRun run)
+    {
+        if (run.IsLaminar)
+            return None("The run is laminar, and the simulations are turbulent.");
+        if (run.Scale is not { } scale)
+            return None("Its wall stress is not known, so it has no wall units. Give RunInput.WallStress.");
+        Flow flow = run.Run.Flow;
+        if (run.IsCouette)
+            return AtBulkVelocity(SimulationFamily.CouetteFlows, flow, run.Run.WallSpeed / 2);
+        if (!run.IsChannel)
+            return AmongMixedFlows(run.Run);
+        if (flow.BulkVelocity is { } bulk)
+            return AtBulkVelocity(SimulationFamily.Channels, flow, bulk);
+        return AtFrictionReynolds(SimulationFamily.Channels, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
+    }
+
+    private static ReferenceSearch None(string why) => new(Found: null, why);
+
+    /// <summary>In a channel, τ1 = −G H/2.</summary>
+    private static double? ImposedFrictionReynolds(Flow flow) =>
+        flow.Dpdx is { } dpdx ? Sqrt(Abs(dpdx) * flow.Gap / 2) * flow.Gap / (2 * flow.Nu) : null;
+
+    private static ReferenceSearch AtFrictionReynolds(SimulationFamily family, double reynolds) =>
+        family.At(reynolds) is { } reference
+            ? new ReferenceSearch(reference, WhyNone: null)
+            : None(Invariant($"Its Reτ is {reynolds:F0}. {RangeOf(family)}"));
+
+    private static ReferenceSearch AtBulkVelocity(SimulationFamily family, Flow flow, double uavg)
+    {
+        double bulkReynolds = Abs(uavg) * flow.Gap / flow.Nu;
+        double reynolds = family.FrictionReynoldsAt(bulkReynolds);
+        if (family.At(reynolds) is not { } reference)
+            return None(
+                Invariant(
+                    $"Its Uavg H/ν is {bulkReynolds:F0}, which means a Reτ of about {reynolds:F0}. {RangeOf(family)}"
+                )
+            );
+        string source = Invariant($"{reference.Source} There it has the run's Uavg H/ν, {bulkReynolds:F0}.");
+        return new ReferenceSearch(reference with { Source = source }, WhyNone: null);
+    }
+
+    private static string RangeOf(SimulationFamily family) =>
+        Invariant($"The simulations of {family.Name} go from {family.Lowest:F0} to {family.Highest:F0}, ")
+        + "and are not extrapolated.";
+
+    private static ReferenceSearch AmongMixedFlows(OutsideRun run)
+    {
+        double? bulk = run.Flow.BulkVelocity;
+        var numbers = MixedNumbers.Of(run.Flow.Gap, run.Flow.Nu, run.WallSpeed, run.Dpdx ?? 0, bulk);
+        double MismatchOf(ReferenceCase c) =>
+            numbers.MismatchTo(
+                MixedNumbers.Of(c.Gap, c.Nu, c.WallSpeed, c.Dpdx ?? 0, bulk is null ? null : c.Measured.Uavg)
+            );
+
+        // The simulations come first, since they are the surer.
+        IEnumerable<ReferenceCase> known = [.. ReferenceCases.Benchmark, .. ReferenceCases.Experiments];
+        ReferenceCase[] alike = [.. known.Where(c => c.WallSpeed != 0 && MismatchOf(c) <= SameFlow)];
+        if (alike is [])
+            return None(
+                $"It has both a moving wall and a gradient, and no built-in case is within 2 % of its {numbers}."
+            );
+
+        ReferenceCase same = alike.OrderBy(c => Publications.KindOf(c) != SourceKind.Dns).ThenBy(MismatchOf).First();
+        return new ReferenceSearch(FromCase(same, MismatchOf(same)), WhyNone: null);
+    }
+
+    private static RunReference FromCase(ReferenceCase c, double mismatch)
+    {
+        MeasuredData data = Publications.DataOf(c);
+        bool isSimulation = Publications.KindOf(c) == SourceKind.Dns;
+        Readings values = isSimulation ? OfSimulation(c) : OfExperiment(c);
+
+        double? LimitOf(Observable landmark)
+        {
+            if (values[landmark] is not { } value)
+                return null;
+            double own = isSimulation ? data.LimitOf(landmark)!.Value.Value : LimitInExperiment(landmark, value, data);
+            // τ2/τ1 = 1 + G H/τ1, and a wall unit goes at most as the root of what drives the flow.
+            double shift = landmark == LandmarkColumns.StressRatio ? Abs(1 - value) : Abs(value) / 2;
+            return double.Hypot(own, mismatch * shift);
+        }
+
+        string source =
+            $"{(isSimulation ? "The simulation" : "No simulation, but the experiment")} {c.Id} ({c.Source}), "
+            + Invariant($"whose conditions are within {Max(100 * mismatch, 0.1):F1} % of the run's.");
+        return new RunReference(source, values, Readings.From(LimitOf), c);
+    }
+
+    private static Readings OfSimulation(ReferenceCase c) =>
+        Readings.From(each => each.IsLandmark ? c.Measurements[each] : null);
+
+    private static Readings OfExperiment(ReferenceCase c) =>
+        Readings
+            .None.With(LandmarkColumns.UavgPlus, c.Measured.Uavg / c.Measured.Utau1)
+            .With(LandmarkColumns.StressRatio, c.StressRatio);
+
+    private static double LimitInExperiment(Observable landmark, double value, MeasuredData data)
+    {
+        double friction = data.Accuracy.Friction.Value;
+        // Each stress is known to twice the limit of Uτ1, as a share of τ1.
+        if (landmark == LandmarkColumns.StressRatio)
+            return 2 * friction * double.Hypot(1, value);
+        return Abs(value) * double.Hypot(friction, data.Accuracy.Velocity.Value);
+    }
+
+    /// <summary>The two numbers that fix a flow with both drives. The second is zero in Couette flow.</summary>
+    /// <param name="Reynolds">Uw H/ν.</param>
+    /// <param name="Drive">G H/Uw² or, where Uavg is imposed, Uavg/Uw − ½.</param>
+    /// <param name="NameOfDrive">Which of those it is.</param>
+    private readonly record struct MixedNumbers(double Reynolds, double Drive, string NameOfDrive)
+    {
+        public static MixedNumbers Of(double gap, double nu, double wallSpeed, double dpdx, double? imposedBulk)
+        {
+            double reynolds = wallSpeed * gap / nu;
+            return imposedBulk is { } bulk
+                ? new MixedNumbers(reynolds, bulk / wallSpeed - 0.5, "Uavg/Uw − 0.5")
+                : new MixedNumbers(reynolds, dpdx * gap / (wallSpeed * wallSpeed), "G H/Uw²");
+        }
+
+        public double MismatchTo(MixedNumbers other) =>
+            Max(Abs(Reynolds / other.Reynolds - 1), Abs(Drive / other.Drive - 1));
+
+        public override string ToString() =>
+            $"Uw H/ν = {SignificantDigits.Of(Reynolds, 4)} and {NameOfDrive} = {SignificantDigits.Of(Drive, 4)}";
+    }
+}

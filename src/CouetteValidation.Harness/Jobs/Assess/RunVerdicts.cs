@@ -1,0 +1,170 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The answers to an assessment's three questions, in sentences.</summary>
+internal sealed class RunVerdicts(RunAssessment assessment)
+{
+    // The scatter between simulations of U⁺ and of k⁺. A smaller difference from the closure is not significant.
+    private const double SameMeanFlow = 0.005;
+    private const double SameEnergy = 0.02;
+
+    private IReadOnlyList<RunFigure> Figures => assessment.Figures;
+
+    private RunFigure? Friction => Figures.FirstOrDefault(figure => figure.Landmark is null);
+
+    public string Soundness()
+    {
+        int failed = assessment.Checks.Count(check => !check.Passed);
+        if (failed > 0)
+            return Invariant($"No: it fails {failed} of {Phrases.Count(assessment.Checks.Count, "check")}.");
+        bool isUnexpectedlyLaminar = assessment.Upright.IsLaminar && !CodeModels.IsLaminar(assessment.Run.ModelName);
+        string laminar = isUnexpectedlyLaminar ? " But the flow is laminar: its profile shows no turbulence." : "";
+        if (assessment.Checks.Count == 0)
+            return $"These files do not show it.{laminar}";
+        if (assessment.NotChecked.Count == 0)
+            return $"Yes: it passes every check.{laminar}";
+        return Invariant(
+            $"As far as can be told: it fails no check, but {assessment.NotChecked.Count} could not be made.{laminar}"
+        );
+    }
+
+    public List<string> Accuracy()
+    {
+        if (assessment.Reference is not { } reference)
+            return [];
+        List<string> sentences = [];
+        if (Friction is { Error: { } error, Uncertainty: { } limit })
+        {
+            string sure = Friction.IsWithinUncertainty == true ? "within its uncertainty of" : "whose uncertainty is";
+            sentences.Add(
+                $"The skin friction is {Size(Friction, error)} {(error > 0 ? "above" : "below")} that of "
+                    + $"{reference.InWords}, {sure} {Size(Friction, limit)}."
+            );
+        }
+
+        sentences.AddRange(Scores.OfLandmarks.Select(kind => AccuracyIn(kind, reference)).OfType<string>());
+        return sentences;
+    }
+
+    public List<string> Split()
+    {
+        if (assessment.Closure is not { } closure)
+            return [];
+        List<string> sentences = [];
+        if (FurthestFromClosure(ScoreKind.MeanFlow) is { } furthest)
+            sentences.Add(Likeness(closure, furthest));
+        else
+            sentences.Add($"The run has no landmark of the mean flow that can be compared with {closure.Model.Id}'s.");
+        if (FurthestFromClosure(ScoreKind.Energy) is { MeshAndCodeError: { } energy } inK && Abs(energy) > SameEnergy)
+            sentences.Add($"In the energy, {Named(inK)} differs from the closure's by {Size(inK, energy)}.");
+        if (SplitOfFriction(closure) is { } split)
+            sentences.Add(split);
+        return sentences;
+    }
+
+    /// <summary>Null if no landmark of this kind could be judged.</summary>
+    private string? AccuracyIn(ScoreKind kind, RunReference reference)
+    {
+        RunFigure[] judged = [.. Of(kind).Where(figure => figure.Error is not null)];
+        if (judged.Length == 0)
+            return null;
+        string name = LandmarkGuide.InWords(kind);
+        string[] unjudged =
+        [
+            .. reference
+                .Landmarks.Present.Where(each => each.CountsIn == kind && assessment.Upright.IsWanted(each))
+                .Except(judged.Select(figure => figure.Landmark!))
+                .Select(each => each.Symbol),
+        ];
+        string limit = unjudged.Length > 0 ? $" The run does not give {Phrases.List(unjudged)}." : "";
+        RunFigure? worst = judged
+            .Where(each => each.IsWithinUncertainty == false)
+            .MaxBy(each => Abs(each.Error!.Value));
+        if (worst is not null)
+            return $"Worst in the {name}: {Named(worst)} is {Off(worst)}.{limit}";
+        if (unjudged.Length == 0)
+            return $"The {name} is within the uncertainty of {reference.InWords}.";
+        string only = Phrases.List([.. judged.Select(figure => figure.Symbol)]);
+        return $"There is no verdict on the {name}: only {only} could be judged, with no significant error.{limit}";
+    }
+
+    private string? SplitOfFriction(RunClosure closure)
+    {
+        if (Friction is not { Error: { } total, ModelError: { } model, MeshAndCodeError: { } rest })
+            return null;
+        bool isAlike = closure.Lacks.Count == 0;
+        string ofRun = isAlike ? "the mesh and the code" : "not the closure";
+        string lead = $"It is mostly {(Abs(model) >= Abs(rest) ? "the model" : ofRun)}.";
+        if (!(Max(Abs(model), Abs(rest)) > Friction.Uncertainty))
+            lead = "Both are within the reference's uncertainty.";
+        string owner = isAlike
+            ? "is the mesh's and the code's"
+            : $"comes from {Phrases.List([.. closure.Lacks, "the mesh", "the code"])}";
+        string proviso = Unproven() is { } unproven ? $", if {unproven}" : "";
+        return $"{lead} Of the error of {Signed(total)} in skin friction, {Signed(model)} is the closure's and "
+            + $"{Signed(rest)} {owner}{proviso}.";
+    }
+
+    private string Likeness(RunClosure closure, RunFigure furthest)
+    {
+        double difference = furthest.MeshAndCodeError!.Value;
+        string size = Size(furthest, difference);
+        string cells = closure.Cells is { } count ? $" on {Phrases.Count(count, "cell")}" : "";
+        string answer = CodeModels.IsLaminar(closure.Model.Id)
+            ? Invariant($"the laminar solution, whose Umax is {closure.Values.Umax:G4}")
+            : $"{closure.Model.Id}'s own answer{cells}";
+        if (Abs(difference) > SameMeanFlow)
+            return $"The run is not {answer}: {Named(furthest)} differs by {size}. {Advice(closure)}";
+        string gain = closure.Cells is null ? "A finer mesh will gain little." : "The cells are part of that model.";
+        return $"The run is {answer}, to {size} in the mean flow. {gain}";
+    }
+
+    /// <summary>
+    /// The mesh is named only after every other cause. Wall functions are never advised to refine, which would take
+    /// them into the sublayer.
+    /// </summary>
+    private string Advice(RunClosure closure)
+    {
+        if (closure.Lacks.Count > 0)
+            return $"It has {Phrases.List(closure.Lacks)}, so the two differ on any mesh.";
+        if (!assessment.IsSound)
+            return "Its first point does not suit its wall treatment. Mend that first.";
+        string first = Unproven() is { } unproven ? $"First make sure that {unproven}. " : "";
+        if (closure.Cells is not null)
+            return $"{first}If it has the same cells and wall functions, the code has a variant or a fault.";
+        string refine = first.Length > 0 ? "Then refine" : "Refine";
+        return $"{first}{refine} the mesh, starting at the walls. "
+            + "If the difference stays, the code has a variant or a fault.";
+    }
+
+    /// <summary>What the run's files leave open, as in "the run has converged". Null if nothing is.</summary>
+    private string? Unproven()
+    {
+        List<string> open = [];
+        if (assessment.Run.Convergence.Holds is null)
+            open.Add("the run has converged");
+        if (assessment.Run.Development is { Holds: null })
+            open.Add("the flow is fully developed");
+        return open.Count > 0 ? Phrases.List(open) : null;
+    }
+
+    private static string Named(RunFigure figure) => LandmarkGuide.InWords(figure.Landmark!);
+
+    private static string Off(RunFigure figure) =>
+        $"{Size(figure, figure.Error!.Value)} too {(figure.Error > 0 ? "high" : "low")}";
+
+    private static string Size(RunFigure figure, double error)
+    {
+        if (figure.HasPlainError)
+            return Invariant($"{Abs(error):0.000#}");
+        return Abs(error) < 0.01 ? Invariant($"{100 * Abs(error):F2} %") : Invariant($"{100 * Abs(error):F1} %");
+    }
+
+    private static string Signed(double error) => Invariant($"{100 * error:+0.00;-0.00;0.00} %");
+
+    private IEnumerable<RunFigure> Of(ScoreKind kind) => Figures.Where(figure => figure.Landmark?.CountsIn == kind);
+
+    private RunFigure? FurthestFromClosure(ScoreKind kind) =>
+        Of(kind)
+            .Where(figure => figure.MeshAndCodeError is not null)
+            .MaxBy(figure => Abs(figure.MeshAndCodeError!.Value));
+}

@@ -1,0 +1,159 @@
+using System.Text;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// The stored format of a baseline. <see cref="StoredSetup"/> has that of its set-up. A member that no verdict depends
+/// on is optional and needs no new version, so that colleagues with an earlier release can still check the file.
+/// </summary>
+internal static class BaselineFile
+{
+    public const int NewestVersion = 2;
+    public const int FirstVersionWithStatistics = 2;
+
+    private const int ScoreDecimals = 4;
+
+    public static Baseline Read(string path) =>
+        StoredJson.Read(path, "baseline", NewestVersion, "Regression.Record", root => ReadBaseline(root, path));
+
+    public static void Write(Baseline baseline, string path)
+    {
+        var members = new Json { ["kind"] = "couette-baseline" };
+        if (baseline.ToolVersion is { } version)
+            members["toolVersion"] = version;
+        members["setup"] = StoredSetup.ToJson(baseline.Setup, FolderOf(path));
+        if (baseline.ClosureHash is { } hash)
+            members["closureSha256"] = hash;
+        members["coefficients"] = Json.Of(baseline.Coefficients, c => c.Key, c => c.Value);
+        members["tolerances"] = Json.Of(KeysToStore(baseline), key => key, key => ToJson(baseline.Tolerances.Of(key)));
+        members["score"] = RoundedScore(baseline, ScoreKind.Score);
+        if (baseline.Landmarks.Count > 0)
+            members["scores"] = Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => RoundedScore(baseline, kind));
+        members["stations"] = baseline.Stations;
+        members["cases"] = baseline.Cases.Select(recorded => ToJson(recorded, baseline));
+
+        string text = Json.Document(members, baseline.FormatVersion).ToString();
+        OutputFile.Write(path, Encoding.UTF8.GetBytes(BaselineLayout.Compact(text)), StoredJson.KindOf("baseline"));
+    }
+
+    /// <summary>Scores are there for the reader of a diff, and are never read back.</summary>
+    private static double? RoundedScore(Baseline baseline, ScoreKind kind) =>
+        baseline.ScoreOf(kind) is { } exact ? Round(exact, ScoreDecimals) : null;
+
+    /// <summary>
+    /// A tolerance that was chosen is kept even while it applies to nothing: a model may gain k later.
+    /// </summary>
+    private static IEnumerable<string> KeysToStore(Baseline baseline)
+    {
+        HashSet<string> applied = [.. baseline.ToleranceKeys];
+        bool IsChosen(string key) => baseline.Tolerances.Of(key) != Tolerances.Default.Of(key);
+        return Tolerances.Keys.Where(key => applied.Contains(key) || IsChosen(key));
+    }
+
+    private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
+
+    private static Json ToJson(Tolerance tolerance) =>
+        new() { ["relative"] = tolerance.Relative, ["absolute"] = tolerance.Absolute };
+
+    private static Json ToJson(RecordedCase recorded, Baseline baseline)
+    {
+        ReferenceCase c = recorded.Case;
+        var json = new Json
+        {
+            ["id"] = c.Id,
+            ["conditions"] = new Json
+            {
+                ["gap"] = c.Gap,
+                ["wallSpeed"] = c.WallSpeed,
+                ["dpdx"] = c.Dpdx,
+                ["nu"] = c.Nu,
+            },
+            ["measured"] = ToJson(c.Measurements, baseline),
+            ["computed"] = ToJson(recorded.Computed, baseline),
+            ["stressRatio"] = recorded.StressRatio,
+            ["profile"] = recorded.Profile,
+        };
+        RecordedStatistics statistics = recorded.Statistics;
+        if (statistics.Present.Any())
+            json["statistics"] = Json.Of(statistics.Present, each => each.Key, each => statistics[each]);
+        if (recorded.Model is { } model)
+            json["model"] = new Json { ["name"] = model.Name, ["settings"] = model.Settings };
+        return json;
+    }
+
+    private static Json ToJson(Readings values, Baseline baseline)
+    {
+        IEnumerable<Observable> landmarks = baseline.Landmarks.Where(landmark => values[landmark] is not null);
+        return Json.Of(baseline.Observables.Concat(landmarks), each => each.Key, each => values[each]);
+    }
+
+    private static Baseline ReadBaseline(StoredJson root, string path)
+    {
+        List<double> stations = [.. root["stations"].Items.Select(ReadStation)];
+        List<RecordedCase> cases = [.. root["cases"].Items.Select(json => ReadCase(json, stations.Count))];
+        HashSet<string> ids = [];
+        foreach (RecordedCase recorded in cases)
+        {
+            if (!ids.Add(recorded.Case.Id))
+                throw root["cases"].Wrong($"has case {recorded.Case.Id} twice");
+        }
+
+        int version = root["schemaVersion"].Integer;
+        RunSetup setup = StoredSetup.Read(root["setup"], FolderOf(path));
+        KeyValuePair<string, double>[] coefficients = root["coefficients"].NamedNumbers;
+        var tolerances = Tolerances.From(key => ReadTolerance(root["tolerances"].Optional(key)));
+        return new Baseline(setup, coefficients, tolerances, stations, cases)
+        {
+            Path = path,
+            FormatVersion = version,
+            ToolVersion = root.Optional("toolVersion")?.Text,
+            ClosureHash = root.Optional("closureSha256")?.Text,
+        };
+    }
+
+    private static double ReadStation(StoredJson json) =>
+        json.Number is >= 0 and <= 1 ? json.Number : throw json.Wrong("is outside the gap");
+
+    private static Tolerance? ReadTolerance(StoredJson? json) =>
+        json is { } stored ? new Tolerance(ReadSize(stored["relative"]), ReadSize(stored["absolute"])) : null;
+
+    private static double ReadSize(StoredJson json) => json.Number >= 0 ? json.Number : throw json.Wrong("is negative");
+
+    private static RecordedCase ReadCase(StoredJson json, int stations)
+    {
+        StoredJson conditions = json["conditions"];
+        List<double?>? profile = ReadProfile(json.Optional("profile"), stations);
+        StoredJson? statistics = json.Optional("statistics");
+        var c = new ReferenceCase(
+            json["id"].Text,
+            conditions["gap"].Number,
+            conditions["wallSpeed"].Number,
+            conditions.NumberOrNull("dpdx"),
+            conditions["nu"].Number,
+            new Quantities()
+        )
+        {
+            Measurements = ReadValues(json["measured"]),
+        };
+        return new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile)
+        {
+            Statistics = new RecordedStatistics(each => ReadProfile(statistics?.Optional(each.Key), stations)),
+            Model = json.Optional("model") is { } model ? ReadModel(model) : null,
+        };
+    }
+
+    private static OutsideModel ReadModel(StoredJson json) =>
+        new(json["name"].Text, [.. json["settings"].Items.Select(setting => setting.Text)]);
+
+    private static List<double?>? ReadProfile(StoredJson? json, int stations)
+    {
+        if (json is not { } stored)
+            return null;
+        List<double?> values = [.. stored.Items.Select(value => value.IsNull ? (double?)null : value.Number)];
+        return values.Count == stations ? values : throw stored.Wrong("does not have one value for each station");
+    }
+
+    /// <summary>Every file has the keys of the scored observables, so one that lacks them is damaged.</summary>
+    private static Readings ReadValues(StoredJson json) =>
+        Readings.From(each => each.IsScored ? json.NumberOrNull(each.Key) : json.Optional(each.Key)?.Number);
+}

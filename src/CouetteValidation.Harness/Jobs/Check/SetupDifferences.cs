@@ -1,0 +1,103 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>How a run differs from the recorded one, as in "a-plus 26 → 27".</summary>
+internal static class SetupDifferences
+{
+    private const string ClosureKey = "closure";
+    private const string Automatic = "automatic";
+    private const string None = "none";
+
+    public static List<string> Between(Baseline baseline, RunSetup setup, Contender contender, Tolerances tolerances)
+    {
+        OrderedDictionary<string, string> before = Settings(baseline.Setup);
+        OrderedDictionary<string, string> after = Settings(setup);
+        List<string> differences = [];
+        foreach (string key in before.Keys.Where(key => before[key] != after[key]))
+            differences.Add($"{key} {before[key]} → {after[key]}");
+
+        // Another closure has other coefficients, which is no news.
+        if (before[ClosureKey] == after[ClosureKey])
+            differences.AddRange(OfCoefficients(new(baseline.Coefficients), new(Baseline.CoefficientsOf(contender))));
+
+        differences.AddRange(OfTolerances(baseline, tolerances));
+        return differences;
+    }
+
+    /// <summary>A file of another name is another closure, which <see cref="Between"/> reports.</summary>
+    public static IEnumerable<string> OfClosureFile(Baseline baseline, RunSetup setup, string? hash)
+    {
+        if (baseline.ClosureHash is not { } recorded || hash is null || hash == recorded)
+            return [];
+        if (!baseline.Setup.HasClosure(setup.Closure!))
+            return [];
+        return [$"the closure's file {Path.GetFileName(setup.Closure)} has changed"];
+    }
+
+    public static string Change(string name, double? before, double? after) =>
+        $"{name} {Text(before) ?? None} → {Text(after) ?? None}";
+
+    /// <summary>A group whose members all changed alike is named once.</summary>
+    private static IEnumerable<string> OfTolerances(Baseline baseline, Tolerances tolerances)
+    {
+        bool HasChanged(string key) => baseline.Tolerances.Of(key) != tolerances.Of(key);
+        string Shift(string key) => $"{Text(baseline.Tolerances.Of(key))} → {Text(tolerances.Of(key))}";
+
+        foreach (IGrouping<string, string> group in baseline.ToleranceKeys.GroupBy(Tolerances.GroupOf))
+        {
+            List<string> changed = [.. group.Where(HasChanged)];
+            if (changed.Count > 1 && group.All(key => Shift(key) == Shift(changed[0])))
+            {
+                yield return $"{group.Key} tolerance {Shift(changed[0])}";
+                continue;
+            }
+
+            foreach (string key in changed)
+                yield return $"{key} tolerance {Shift(key)}";
+        }
+    }
+
+    private static IEnumerable<string> OfCoefficients(
+        Dictionary<string, double> before,
+        Dictionary<string, double> after
+    )
+    {
+        foreach (string name in before.Keys.Union(after.Keys))
+        {
+            double? recorded = before.TryGetValue(name, out double old) ? old : null;
+            double? current = after.TryGetValue(name, out double value) ? value : null;
+            if (recorded != current)
+                yield return Change(name, recorded, current);
+        }
+    }
+
+    /// <summary>Each setting but the coefficients, as text, with its default spelled out.</summary>
+    private static OrderedDictionary<string, string> Settings(RunSetup setup)
+    {
+        string closure = setup.Closure ?? TurbulenceModel.DefaultId;
+        if (RunSetup.IsCode(closure))
+            closure = Plain(closure);
+        var settings = new OrderedDictionary<string, string>
+        {
+            [ClosureKey] = setup.Results is null ? closure : None,
+            ["results"] = setup.Results is null ? None : Plain(setup.Results),
+            ["cases"] = setup.CaseFile is null ? Names.Of(setup.Suite ?? Suite.Experiments) : Plain(setup.CaseFile),
+            ["only"] = setup.Only ?? "all",
+            ["points"] = Text(setup.Points) ?? Automatic,
+            ["stretching"] = Text(setup.Stretching) ?? Automatic,
+            ["cells"] = Text(setup.Cells) ?? Automatic,
+            ["extrapolate"] = setup.Extrapolate == true ? "yes" : "no",
+            ["drive"] = Names.Of(setup.Drive ?? Driving.Pressure),
+            ["method"] = Names.Of(setup.Method ?? SolverMethod.Newton),
+            ["max-iterations"] = Text(setup.MaxIterations) ?? Automatic,
+        };
+        foreach (KeyValuePair<string, string?> option in setup.Reading.Spelled())
+            settings.Add(option.Key, option.Value ?? Automatic);
+        return settings;
+    }
+
+    private static string? Text(double? number) => number is null ? null : Invariant($"{number}");
+
+    private static string Text(Tolerance tolerance) => Invariant($"{tolerance.Relative},{tolerance.Absolute}");
+
+    private static string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(".", path));
+}

@@ -1,0 +1,112 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>What became of a recorded value.</summary>
+public enum MoveDirection
+{
+    /// <summary>It stayed within its tolerance.</summary>
+    Unchanged,
+
+    /// <summary>It moved towards its measurement.</summary>
+    Closer,
+
+    /// <summary>It moved, and is no closer to its measurement.</summary>
+    Further,
+
+    /// <summary>It moved, with no measurement to say whether for the better.</summary>
+    Moved,
+}
+
+/// <summary>A value before and after.</summary>
+public sealed class ValueShift
+{
+    private readonly double scale;
+
+    internal ValueShift(double before, double after, double? measured, double scale)
+    {
+        Before = before;
+        After = after;
+        Measured = measured;
+        this.scale = scale;
+    }
+
+    /// <summary>The recorded value.</summary>
+    public double Before { get; }
+
+    /// <summary>The new one.</summary>
+    public double After { get; }
+
+    /// <summary>What it should be, if known.</summary>
+    public double? Measured { get; }
+
+    /// <summary>After less before, as a fraction of the value's scale or, if that is zero, of the value.</summary>
+    public double Change
+    {
+        get
+        {
+            if (After == Before)
+                return 0;
+            double fallback = After != 0 ? After : Before;
+            return (After - Before) / Abs(scale != 0 ? scale : fallback);
+        }
+    }
+
+    internal bool IsWithin(Tolerance tolerance) => Abs(After - Before) <= tolerance.Around(Before);
+}
+
+/// <summary>One value that a check compared. For a profile it is the station that moved most.</summary>
+public sealed class ValueMove
+{
+    internal ValueMove(
+        string caseId,
+        Observable? observable,
+        string label,
+        ValueShift plain,
+        ValueShift judged,
+        MoveDirection direction
+    )
+    {
+        CaseId = caseId;
+        Observable = observable;
+        Label = label;
+        Plain = plain;
+        Judged = judged;
+        Direction = direction;
+    }
+
+    /// <summary>Its case.</summary>
+    public string CaseId { get; }
+
+    /// <summary>Null for a profile.</summary>
+    public Observable? Observable { get; }
+
+    /// <summary>The quantity whose profile it is of. Null for an observable.</summary>
+    public ProfileQuantity? Profile { get; internal init; }
+
+    /// <summary>The key of its tolerance.</summary>
+    public string Key => Observable?.Key ?? Tolerances.KeyOf(Profile!);
+
+    /// <summary>Its name in tables.</summary>
+    public string Label { get; }
+
+    /// <summary>Its SI unit. Empty for a landmark.</summary>
+    public string Unit => Observable?.Unit ?? Profile!.PhysicalUnit.Label;
+
+    /// <summary>The values as they are stored.</summary>
+    public ValueShift Plain { get; }
+
+    /// <summary>The values as they are judged, in which Uτ2 carries the sign of τ2/τ1.</summary>
+    public ValueShift Judged { get; }
+
+    /// <summary>The verdict.</summary>
+    public MoveDirection Direction { get; }
+
+    /// <summary>True for the profile of k, a stress or ε.</summary>
+    internal bool IsOfStatistic => Profile is not null && Profile != ProfileQuantity.U;
+
+    /// <summary>The move in one line.</summary>
+    public override string ToString()
+    {
+        string values = Invariant($"{Judged.Before:G7} → {Judged.After:G7} {Unit}").TrimEnd();
+        return $"Case {CaseId}, {Label}: {values} ({Names.Of(Direction)})";
+    }
+}

@@ -1,0 +1,136 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Several models on the same cases, best first.</summary>
+public sealed class Ranking
+{
+    private readonly IReadOnlyList<Assessment> assessments;
+    private readonly Dictionary<ScoreKind, Contest> contests;
+
+    internal Ranking(IReadOnlyList<Assessment> assessments, ScoreKind rankBy = ScoreKind.Score)
+    {
+        this.assessments = assessments;
+        contests = Enum.GetValues<ScoreKind>().ToDictionary(kind => kind, kind => Contest.Of(assessments, kind));
+        Contest fourQuantities = contests[ScoreKind.Score];
+        Contest contest = contests[rankBy];
+        RankBy = rankBy;
+        RankedCaseCount = contest.CaseCount;
+        Cases = [.. assessments[0].Cases.Select(result => result.Case)];
+        Observables = assessments[0].Observables;
+        ValuesLeftOut = fourQuantities.ValuesLeftOut;
+        Groups = GroupsOf(contest);
+        IsMixed = Groups.DistinctBy(group => group.Source).Count() > 1;
+        Models = ModelsOf(contest, fourQuantities);
+        Warnings = [.. assessments.SelectMany(model => model.Warnings.Select(warning => $"{model.Name}: {warning}"))];
+    }
+
+    /// <summary>The score that places, wins, leads and groups go by, on the cases that have it.</summary>
+    public ScoreKind RankBy { get; }
+
+    /// <summary>The cases, in the order given.</summary>
+    public IReadOnlyList<ReferenceCase> Cases { get; }
+
+    /// <summary>The four scored observables, and any other that a case has measured.</summary>
+    public IReadOnlyList<Observable> Observables { get; }
+
+    /// <summary>The landmarks that any of the cases has.</summary>
+    public IReadOnlyList<Observable> Landmarks => assessments[0].Landmarks;
+
+    /// <summary>Best first. A model without the score stands last.</summary>
+    public IReadOnlyList<RankedModel> Models { get; }
+
+    /// <summary>For each kind of source, all its cases and then those of each regime.</summary>
+    public IReadOnlyList<RankingGroup> Groups { get; }
+
+    /// <summary>True if the ranked cases hold both experiments and DNS. Leads are then judged only by group.</summary>
+    public bool IsMixed { get; }
+
+    /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
+    public int ValuesLeftOut { get; }
+
+    /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
+    public IReadOnlyList<string> Recommendations => field ??= RankingAdvice.Recommendations(this, _ => true);
+
+    /// <summary>
+    /// The best model for the mean flow, for the turbulence and for each kind of flow, whatever the ranking goes by.
+    /// Empty unless the cases have landmarks.
+    /// </summary>
+    public IReadOnlyList<ClosureAdvice> Advice => field ??= ClosureAdvice.From(contests);
+
+    /// <summary>For each model that fails on a case: where, and why.</summary>
+    public IReadOnlyList<string> Failures => field ??= RankingAdvice.Failures(Models);
+
+    /// <summary>Every model's warnings, each after its name.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
+    /// <summary>Of the <see cref="Recommendations"/>, the one on all the cases of each kind of source.</summary>
+    internal IReadOnlyList<string> Answers => RankingAdvice.Recommendations(this, group => group.Regime is null);
+
+    /// <summary>The rest of them.</summary>
+    internal IReadOnlyList<string> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
+
+    /// <summary>How many of the cases the places rest on.</summary>
+    internal int RankedCaseCount { get; }
+
+    /// <summary>The quantities in which any model has a mean profile error.</summary>
+    internal IReadOnlyList<ProfileQuantity> Profiles =>
+        field ??= [.. ProfileQuantity.All.Where(each => Models.Any(model => model.MeanProfileError(each) is not null))];
+
+    /// <summary>Which models lack the score of landmarks that the ranking goes by, and why.</summary>
+    internal IReadOnlyList<string> Unranked => field ??= RankingAdvice.Unranked(Models, RankBy);
+
+    /// <summary>A model's scores on the cases that another one answered, so that the two can be compared.</summary>
+    internal PartialScores OnCasesOf(PartialScores partial, Assessment model)
+    {
+        HashSet<ReferenceCase> answered = new(partial.Cases, ReferenceEqualityComparer.Instance);
+        return new PartialScores(partial.Cases, kind => contests[kind].On(answered.Contains).Score(model));
+    }
+
+    private static List<RankingGroup> GroupsOf(Contest contest)
+    {
+        List<RankingGroup> groups = [];
+        foreach (SourceKind source in contest.Cases.Select(Publications.KindOf).Distinct().Order())
+        {
+            Contest ofSource = contest.On(c => Publications.KindOf(c) == source);
+            groups.Add(new RankingGroup(source, regime: null, ofSource));
+            foreach (Regime regime in Enum.GetValues<Regime>())
+            {
+                Contest ofRegime = ofSource.On(c => Regimes.Of(c) == regime);
+                if (ofRegime.CaseCount > 0)
+                    groups.Add(new RankingGroup(source, regime, ofRegime));
+            }
+        }
+
+        return groups;
+    }
+
+    private List<RankedModel> ModelsOf(Contest contest, Contest fourQuantities)
+    {
+        Dictionary<Assessment, int> wins = contest.Wins();
+        Dictionary<Observable, Contest> byObservable = Observables.ToDictionary(
+            observable => observable,
+            observable => Contest.Of(assessments, [observable])
+        );
+        bool hasUncertainty = assessments.Any(assessment => assessment.HasUncertainty);
+
+        RankedModel Ranked(Assessment model, int index)
+        {
+            int? place = contest.Place(model);
+            return new RankedModel(model, assessments)
+            {
+                Place = place,
+                WhyUnranked = place is null ? RankBy.WhatIsLacking(model) : null,
+                EqualsNext = contest.EqualsNext(index),
+                Score = fourQuantities.Score(model),
+                Partial = model.Partial is { } partial ? OnCasesOf(partial, model) : null,
+                CouldBeBest = IsMixed || place is null ? null : Groups[0].Candidates.Contains(model.Name),
+                IntervalOfScore = fourQuantities.Interval(model),
+                MeanErrors = Readings.From(observable => byObservable.GetValueOrDefault(observable)?.MeanError(model)),
+                Wins = wins[model],
+                LeadOverNext = IsMixed ? null : contest.LeadOverNext(index),
+                ResolvedErrors = hasUncertainty ? model.Count(ErrorVerdict.Resolved) : null,
+            };
+        }
+
+        return [.. contest.BestFirst.Select(Ranked)];
+    }
+}

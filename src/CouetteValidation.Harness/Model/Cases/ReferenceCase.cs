@@ -1,0 +1,141 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The sign of the measured stress ratio τ2/τ1.</summary>
+public enum FlowType
+{
+    /// <summary>Positive: the velocity rises all the way across.</summary>
+    Couette,
+
+    /// <summary>Negative: the velocity peaks between the walls.</summary>
+    Poiseuille,
+}
+
+/// <summary>What is imposed on a case besides its wall speed.</summary>
+public enum Driving
+{
+    /// <summary>Its pressure gradient, or its Uavg if it has none.</summary>
+    Pressure,
+
+    /// <summary>Its measured Uavg.</summary>
+    Bulk,
+}
+
+/// <summary>A flow and what was measured in it, in SI.</summary>
+/// <param name="Id">Its name.</param>
+/// <param name="Gap">H.</param>
+/// <param name="WallSpeed">Uw.</param>
+/// <param name="Dpdx">G = (1/ρ) dp/dx. If null, the measured Uavg drives the flow.</param>
+/// <param name="Nu">ν.</param>
+/// <param name="Measured">The measurements.</param>
+public sealed record ReferenceCase(
+    string Id,
+    double Gap,
+    double WallSpeed,
+    double? Dpdx,
+    double Nu,
+    Quantities Measured
+)
+{
+    /// <summary>H.</summary>
+    public double Gap
+    {
+        get => Conditions.Gap;
+        init => Conditions = Conditions with { Gap = value };
+    }
+
+    /// <summary>Uw.</summary>
+    public double WallSpeed
+    {
+        get => Conditions.WallSpeed;
+        init => Conditions = Conditions with { WallSpeed = value };
+    }
+
+    /// <summary>G = (1/ρ) dp/dx. If null, the measured Uavg drives the flow.</summary>
+    public double? Dpdx
+    {
+        get => Conditions.Dpdx;
+        init => Conditions = Conditions with { Dpdx = value };
+    }
+
+    /// <summary>ν.</summary>
+    public double Nu
+    {
+        get => Conditions.Nu;
+        init => Conditions = Conditions with { Nu = value };
+    }
+
+    /// <summary>Everything that was measured.</summary>
+    public Readings Measurements { get; init; } = Measured.Over(Readings.None);
+
+    /// <summary>The four of them that the score counts.</summary>
+    public Quantities Measured
+    {
+        get => Quantities.Of(Measurements);
+        init => Measurements = value.Over(Measurements);
+    }
+
+    /// <summary>The sign of the measured stress ratio, if known.</summary>
+    public FlowType? Type { get; init; }
+
+    /// <summary>Who measured it.</summary>
+    public string Source { get; init; } = "";
+
+    /// <summary>
+    /// Whether it is an experiment or a simulation. If null, a copy of a built-in case has that one's kind, and any
+    /// other is an experiment.
+    /// </summary>
+    public SourceKind? StatedKind { get; init; }
+
+    /// <summary>How sure its values are. Those that are not given here are assumed, and reports say so.</summary>
+    public CaseLimits? Limits { get; init; }
+
+    /// <summary>The measured τ2/τ1, signed by <see cref="Type"/>.</summary>
+    public double? StressRatio
+    {
+        get
+        {
+            if (Type is null || Measured is not { Utau1: > 0 and { } high, Utau2: { } low })
+                return null;
+            return StressSign.Factor(Type) * low * low / (high * high);
+        }
+    }
+
+    /// <summary>The measured Reτ = Uτ1 H/(2ν).</summary>
+    internal double? FrictionReynolds => Measured.Utau1 * Gap / 2 / Nu;
+
+    internal FlowConditions Conditions { get; init; } = new(Gap, WallSpeed, Dpdx, Nu);
+
+    internal MeasuredProfile? Profile { get; init; }
+
+    /// <summary>The flow that a solver is given.</summary>
+    /// <exception cref="InputException">It is to be driven by a Uavg that was not measured.</exception>
+    public Flow ToFlow(Driving driving = Driving.Pressure)
+    {
+        if (driving == Driving.Pressure && Dpdx is not null)
+            return Conditions.DrivenByGradient();
+        if (Measured.Uavg is { } bulk)
+            return Conditions.DrivenByBulk(bulk);
+        throw new InputException(
+            $"Case {Id} has no measured Uavg to drive it by. "
+                + "Give it one, leave it out with CaseSet.Only, or use Driving.Pressure."
+        );
+    }
+
+    internal static ReferenceCase Of(string id, FlowConditions conditions, Readings measurements) =>
+        new(id, conditions.Gap, conditions.WallSpeed, conditions.Dpdx, conditions.Nu, new Quantities())
+        {
+            Conditions = conditions,
+            Measurements = measurements,
+        };
+
+    internal Constraints ConstraintsUnder(Driving driving) =>
+        new(WallSpeed, Dpdx, ImposesBulk: driving == Driving.Bulk || Dpdx is null, IsMonotonic());
+
+    /// <summary>True if the measured velocity has no peak between the walls.</summary>
+    private bool IsMonotonic()
+    {
+        if (StressSign.Measured(this) is { } type)
+            return type == FlowType.Couette && WallSpeed != 0;
+        return Measured.Umax <= Max(0, WallSpeed);
+    }
+}

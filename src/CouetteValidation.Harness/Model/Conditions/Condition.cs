@@ -1,0 +1,134 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// One of the conditions of a flow. Case files, baselines, JSON, tables and the tool's options all loop over
+/// <see cref="All"/>.
+/// </summary>
+public sealed class Condition
+{
+    private readonly Func<FlowConditions, double?> get;
+    private readonly Func<FlowConditions, double, FlowConditions> set;
+
+    private Condition(
+        string key,
+        string symbol,
+        PhysicalUnit unit,
+        Func<FlowConditions, double?> get,
+        Func<FlowConditions, double, FlowConditions> set
+    )
+    {
+        Key = key;
+        Symbol = symbol;
+        PhysicalUnit = unit;
+        this.get = get;
+        this.set = set;
+    }
+
+    /// <summary>H.</summary>
+    public static Condition Gap { get; } =
+        new("gap", "H", PhysicalUnit.Length, flow => flow.Gap, (flow, value) => flow with { Gap = value })
+        {
+            Option = "gap",
+            Words = "gap",
+            Description = "The distance between the walls. Any consistent units will do.",
+            Spellings = ["h", "2h", "height", "channelheight"],
+            IsPositive = true,
+            IsExact = true,
+        };
+
+    /// <summary>Uw.</summary>
+    public static Condition WallSpeed { get; } =
+        new(
+            "wallSpeed",
+            "Uw",
+            PhysicalUnit.Speed,
+            flow => flow.WallSpeed,
+            (flow, value) => flow with { WallSpeed = value }
+        )
+        {
+            Option = "wall-speed",
+            Words = "wall speed",
+            Description = "The speed of wall 2. Default: 0.",
+            Spellings = ["uw", "uwall", "vw", "wallvelocity", "beltspeed"],
+            Default = 0,
+        };
+
+    /// <summary>G = (1/ρ) dp/dx.</summary>
+    public static Condition Dpdx { get; } =
+        new("dpdx", "G", PhysicalUnit.Acceleration, flow => flow.Dpdx, (flow, value) => flow with { Dpdx = value })
+        {
+            Option = "dpdx",
+            Words = "pressure gradient G",
+            Description = "(1/ρ) dp/dx; negative drives the flow forward. Default: 0.",
+            Spellings = ["g", "pressuregradient", "1rhodpdx"],
+            MayBeUnknown = true,
+        };
+
+    /// <summary>ν.</summary>
+    public static Condition Nu { get; } =
+        new("nu", "ν", PhysicalUnit.Viscosity, flow => flow.Nu, (flow, value) => flow with { Nu = value })
+        {
+            Option = "nu",
+            Words = "viscosity ν",
+            Description = "The kinematic viscosity.",
+            Spellings = ["kinematicviscosity", "viscosity"],
+            IsPositive = true,
+        };
+
+    /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
+    public static IReadOnlyList<Condition> All { get; } = [Gap, WallSpeed, Dpdx, Nu];
+
+    /// <summary>Its name in JSON.</summary>
+    public string Key { get; }
+
+    /// <summary>Its name in tables and figures.</summary>
+    public string Symbol { get; }
+
+    /// <summary>Its SI unit. Empty for a pure number.</summary>
+    public string Unit => PhysicalUnit.Label;
+
+    /// <summary>Its name on a command line, without the dashes in front.</summary>
+    public string Option { get; private init; } = "";
+
+    /// <summary>What it is, for a help text.</summary>
+    public string Description { get; private init; } = "";
+
+    /// <summary>True if it must be above zero. Any other may be any finite number.</summary>
+    public bool IsPositive { get; private init; }
+
+    /// <summary>True if a flow cannot be described without it.</summary>
+    public bool IsRequired => Default is null && !MayBeUnknown;
+
+    internal PhysicalUnit PhysicalUnit { get; }
+
+    /// <summary>Its name in a sentence.</summary>
+    internal string Words { get; private init; } = "";
+
+    /// <summary>Its value where none is given.</summary>
+    internal double? Default { get; private init; }
+
+    /// <summary>True if something else may drive the flow in its place, and it is then a result.</summary>
+    internal bool MayBeUnknown { get; private init; }
+
+    /// <summary>True if it is taken to have no uncertainty, and so has no column for a limit.</summary>
+    internal bool IsExact { get; private init; }
+
+    /// <summary>What else people head its column with, in lower-case letters and digits.</summary>
+    internal IReadOnlyList<string> Spellings { get; private init; } = [];
+
+    /// <summary>What its columns start with, as in "wall_speed".</summary>
+    internal string ColumnStem => Option.Replace('-', '_');
+
+    /// <summary>Its column in a case file, as in "wall_speed_m_s".</summary>
+    internal string ColumnName => PhysicalUnit.Suffixed(ColumnStem);
+
+    /// <summary>The column of its absolute 95 % limit, as in "wall_speed_uncertainty_m_s".</summary>
+    internal string LimitColumnName => PhysicalUnit.Suffixed($"{ColumnStem}_uncertainty");
+
+    /// <inheritdoc/>
+    public override string ToString() => Symbol;
+
+    internal double? In(FlowConditions flow) => get(flow);
+
+    internal FlowConditions SetIn(FlowConditions flow, double value) => set(flow, value);
+}

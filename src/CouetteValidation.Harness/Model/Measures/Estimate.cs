@@ -1,0 +1,12 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>A value taken from a profile, or none.</summary>
+/// <param name="Value">Null if the profile cannot support it.</param>
+/// <param name="Remark">Why it is withheld, or what to know of it. Null if there is nothing to say.</param>
+internal sealed record Estimate(double? Value, string? Remark = null)
+{
+    /// <summary>The largest relative error at which a velocity is still given.</summary>
+    public const double Tolerance = 0.01;
+
+    public static Estimate Withheld(string reason) => new(null, reason);
+}

@@ -1,0 +1,15 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>τ2 − τ1 = G H, which every developed flow keeps, whatever its closure.</summary>
+internal static class MomentumBalance
+{
+    /// <summary>
+    /// True if errors of 1 % in each Uτ, with <paramref name="knownError"/>, could explain what is left over.
+    /// </summary>
+    public static bool Holds(double tau1, double tau2, double dpdxTimesGap, double knownError) =>
+        Abs(tau2 - tau1 - dpdxTimesGap) <= 2 * Estimate.Tolerance * (Abs(tau1) + Abs(tau2)) + knownError;
+
+    /// <summary>The Uτ that G fixes between walls at rest. Null in any other flow.</summary>
+    public static double? ChannelFriction(double gap, double wallSpeed, double? dpdx) =>
+        wallSpeed == 0 && dpdx is { } g ? Sqrt(Abs(g) * gap / 2) : null;
+}

@@ -1,0 +1,47 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Both wall stresses of a profile, each with the sign of dU/dy.</summary>
+internal sealed class StressesFromSlopes
+{
+    /// <summary>Where <paramref name="dpdx"/> is null, G is what the two stresses imply.</summary>
+    public StressesFromSlopes(
+        IReadOnlyList<WallPoint> nearWall1,
+        IReadOnlyList<WallPoint> nearWall2,
+        double gap,
+        double nu,
+        double? dpdx
+    )
+    {
+        Wall1 = new StressFromSlope(nearWall1, nu, dpdx ?? 0);
+        Wall2 = new StressFromSlope(nearWall2, nu, dpdx ?? 0);
+        if (dpdx is not null)
+            return;
+
+        // G bends the sublayer only slightly, so a rough value of it will do.
+        const double RoughError = 0.2;
+        double implied = -(Wall1.Rough + Wall2.Rough) / gap;
+        double error = (Doubt(Wall1) + Doubt(Wall2)) / gap;
+        Wall1 = Bent(Wall1, nearWall1);
+        Wall2 = Bent(Wall2, nearWall2);
+
+        static double Doubt(StressFromSlope wall) =>
+            Abs(wall.Rough) * (wall.Stress.Value is null ? RoughError : 2 * Estimate.Tolerance);
+
+        StressFromSlope Bent(StressFromSlope straight, IReadOnlyList<WallPoint> points)
+        {
+            // Stored baselines hold the reading without G, so it stands unless it is off.
+            const double Negligible = Estimate.Tolerance;
+            var bent = new StressFromSlope(points, nu, implied, error);
+            double? change = bent.Stress.Value / straight.Stress.Value - 1;
+            return change is > -Negligible and < Negligible && straight.Stress.Remark is null ? straight : bent;
+        }
+    }
+
+    public StressFromSlope Wall1 { get; }
+
+    public StressFromSlope Wall2 { get; }
+
+    public double? Tau1 => Wall1.Stress.Value;
+
+    public double? Tau2 => -Wall2.Stress.Value;
+}

@@ -1,0 +1,114 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Works out the uncertainty of one prediction's errors.</summary>
+internal sealed class UncertaintyAnalysis
+{
+    /// <summary>
+    /// Its sensitivities stand in for those of outside results, being smooth through zero wall stress.
+    /// </summary>
+    public const string StandIn = "spalart-allmaras";
+
+    // A 95 % limit is this many standard uncertainties.
+    private const double Coverage = 2;
+
+    private readonly ReferenceCase c;
+    private readonly Prediction prediction;
+    private readonly Driving driving;
+    private readonly MeasuredData data;
+    private readonly InputEffects? inputs;
+    private readonly GridFamily? grids;
+    private readonly bool failsAudit;
+
+    private UncertaintyAnalysis(
+        ReferenceCase c,
+        Prediction prediction,
+        Driving driving,
+        InputEffects? inputs,
+        GridFamily? grids
+    )
+    {
+        this.c = c;
+        this.prediction = prediction;
+        this.driving = driving;
+        this.inputs = inputs;
+        this.grids = grids;
+        data = Publications.DataOf(c);
+        failsAudit = Audit.Of([c]).Exists(finding => finding.IsError);
+    }
+
+    /// <summary><paramref name="own"/> is the solver that made the prediction, or null for an outside result.</summary>
+    public static CaseUncertainty Of(
+        ReferenceCase c,
+        Prediction prediction,
+        Predictor? own,
+        Driving driving,
+        CancellationToken cancellation
+    )
+    {
+        Predictor predictor = own ?? new Predictor(TurbulenceModel.BuiltIn(StandIn), new SolverOptions(), driving);
+        SolveResult basis = predictor.BasisOf(c, prediction, cancellation);
+        var inputs = InputEffects.Of(predictor, c, basis, cancellation);
+        GridFamily? grids = own is { Extrapolates: false, Model.HasWallFunctions: false }
+            ? new GridFamily(own, c, basis, cancellation)
+            : null;
+        var analysis = new UncertaintyAnalysis(c, prediction, driving, inputs, grids);
+
+        Dictionary<Observable, UncertaintyBudget> budgets = [];
+        foreach (Observable observable in Observables.ShownFor([c.Measurements]))
+        {
+            if (analysis.BudgetOf(observable) is { } budget)
+                budgets[observable] = budget;
+        }
+
+        BranchEnd? end = null;
+        if (own is not null && basis.Solution is { Flow.Dpdx: not null } solution)
+            end = BranchEnd.Find(solution, own.Model);
+        return new CaseUncertainty(budgets, end, SpansJump: end is not null && InputsReach(end, c));
+    }
+
+    private static bool InputsReach(BranchEnd end, ReferenceCase c)
+    {
+        InputLimits limits = Publications.OfInputs(c);
+        // The speed at which the branch ends goes as the root of G.
+        double byGradient = end.WallSpeed * limits.Dpdx.Value / (2 * c.Dpdx!.Value);
+        return Abs(end.WallSpeed - c.WallSpeed) < double.Hypot(limits.WallSpeed.Value, byGradient);
+    }
+
+    private UncertaintyBudget? BudgetOf(Observable observable)
+    {
+        double? computed = ComparedValues.Of(
+            prediction.Readings[observable],
+            prediction.TypeIn(c, driving),
+            c,
+            observable
+        );
+        if (
+            computed - ComparedValues.Measured(c, observable) is not { } error
+            || data.LimitOf(observable) is not { } limit
+        )
+            return null;
+        return new UncertaintyBudget
+        {
+            Error = error,
+            Numerical = Numerical(observable),
+            Input = inputs?.Standard(observable),
+            Data = limit.Value / Coverage,
+            IsInputAssumed = inputs?.IsAssumed ?? false,
+            IsDataAssumed = limit.IsAssumed,
+            FailsAudit = failsAudit,
+        };
+    }
+
+    private double? Numerical(Observable observable)
+    {
+        // The cells are part of such a model, so what they cost is its own error.
+        if (prediction.Facts?.Cells is not null)
+            return 0;
+        if (grids is not null)
+            return grids.StandardUncertainty(solution => ComparedValues.Of(solution, c, observable));
+        Readings limits = prediction.GridUncertainty ?? prediction.GivenLimits;
+        if (limits[observable] is not { } given)
+            return null;
+        return observable.Form.LimitOf(prediction.Readings[observable]!.Value, given) / Coverage;
+    }
+}

@@ -1,0 +1,76 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// Something that makes predictions, under a name: a closure in the built-in solver, or your own code.
+/// </summary>
+public sealed record Contender
+{
+    private Contender(string name, Driving driving, IPredictionSource source)
+    {
+        Source = source;
+        Name = name;
+        Driving = driving;
+    }
+
+    /// <summary>Its name in the outputs.</summary>
+    public string Name { get; init; }
+
+    /// <summary>What is imposed on each case.</summary>
+    public Driving Driving { get; }
+
+    /// <summary>Null for outside results.</summary>
+    public TurbulenceModel? Model => Predictor?.Model;
+
+    /// <summary>How it is solved. Null for outside results.</summary>
+    public SolverOptions? Options => Predictor?.Options;
+
+    /// <summary>True if its answers are at zero cell size.</summary>
+    internal bool Extrapolates => Predictor is { Extrapolates: true };
+
+    internal bool HasWallFunctions => Model is { HasWallFunctions: true };
+
+    /// <summary>The cells that it was given, if it takes any.</summary>
+    internal int? GivenCells => HasWallFunctions ? Options!.Cells : null;
+
+    internal IPredictionSource Source { get; }
+
+    /// <summary>Null unless its cases can be solved again.</summary>
+    internal Predictor? Predictor => Source.Solver;
+
+    /// <summary>A closure in the built-in solver, under its id.</summary>
+    public static Contender Of(
+        TurbulenceModel model,
+        SolverOptions? options = null,
+        Driving driving = Driving.Pressure
+    ) => new(model.Id, driving, new SolverSource(new Predictor(model, options ?? new SolverOptions(), driving)));
+
+    /// <summary>Your own code's results, under the name of their file or folder.</summary>
+    /// <param name="path">
+    /// A table, a folder of profiles or OpenFOAM cases named after their cases, or the profile of a single case.
+    /// </param>
+    /// <param name="reading">How to read profiles.</param>
+    /// <param name="driving">What your code imposed.</param>
+    public static Contender FromFiles(string path, ProfileOptions? reading = null, Driving driving = Driving.Pressure)
+    {
+        string name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
+        var stored = new StoredResults(path, reading ?? new ProfileOptions());
+        return new Contender(name, driving, new FileSource(stored, driving));
+    }
+
+    /// <summary>Your own code, called once for each case in turn.</summary>
+    public static Contender FromCode(
+        string name,
+        Func<ReferenceCase, Prediction> predict,
+        Driving driving = Driving.Pressure
+    ) => new(name, driving, new FunctionSource(predict));
+
+    /// <summary>
+    /// Your own code, called once for each case in turn to give its profile. The four quantities and the landmarks are
+    /// taken from that, with the checks of a profile file.
+    /// </summary>
+    public static Contender FromProfiles(
+        string name,
+        Func<ReferenceCase, GivenProfile> solve,
+        Driving driving = Driving.Pressure
+    ) => FromCode(name, c => OutsideResults.OfProfile(solve(c).AsFile($"The profile of {name}"), c, driving), driving);
+}

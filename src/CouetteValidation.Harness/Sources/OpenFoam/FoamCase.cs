@@ -1,0 +1,209 @@
+using CouetteValidation.Harness.Formats.OpenFoam;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>Puts a case's conditions and one of its results together as an <see cref="OutsideRun"/>.</summary>
+internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult result, List<string> notes)
+{
+    // A value that the user gives within this share of the case's own is the same one, rounded.
+    private const double Same = 1e-4;
+
+    /// <summary>What the result was taken from, for the run's description.</summary>
+    public required string Origin { get; init; }
+
+    /// <summary>The file with the boundary conditions of U.</summary>
+    public required FoamDictionary? Velocity { get; init; }
+
+    /// <summary>True if the solver wrote that file.</summary>
+    public bool IsVelocityWritten { get; init; }
+
+    /// <summary>The file with the boundary conditions of νt.</summary>
+    public required FoamDictionary? EddyViscosity { get; init; }
+
+    /// <summary>Reads the result of the time before, if there is one.</summary>
+    public required Func<IFoamResult?> Earlier { get; init; }
+
+    private bool IsPeriodic => mesh.OpenEnds.Count == 0;
+
+    public OutsideRun Run(RunInput input)
+    {
+        var conditions = new FoamConditions(folder, input);
+        double? nu = conditions.Nu();
+        var velocities = new WallVelocities(VelocityOf(mesh.Lower), VelocityOf(mesh.Upper));
+        FoamDrive? drive = conditions.Drive(mesh, () => mesh.Cells.Sum(cell => cell.Area * (cell.High - cell.Low)));
+        bool hasNoSource = drive is { Force: null, Bulk: null } && IsPeriodic;
+        bool slides = input.WallSpeed is { } given ? given != 0 : !mesh.IsHalf && velocities.Lower != velocities.Upper;
+        if (hasNoSource && !slides)
+            conditions.LackDrive();
+        conditions.ThrowIfAnyIsMissing();
+
+        var log = SolverLog.Find(folder, result.Time.Time);
+        var frame = new FoamFrame(folder.Root, mesh, velocities, Headings(drive, velocities), input);
+        double wallSpeed = input.WallSpeed ?? frame.OwnWallSpeed;
+        NoteFrame(frame, wallSpeed);
+        var line = new FoamLine(result, mesh, frame, nu!.Value, wallSpeed);
+
+        double? dpdx = input.Dpdx;
+        double? bulk = input.BulkVelocity;
+        // A flow rate that the user gives for a case without a source was held by a solver of their own.
+        if (dpdx is null && !(hasNoSource && bulk is not null))
+        {
+            dpdx = StatedDpdx(drive, frame, log);
+            if (drive?.Bulk is { } held)
+                bulk ??= frame.Component(held, "Ubar") - frame.Speed1;
+            if (hasNoSource)
+                notes.Add("The case has no source of momentum, so G is taken as 0.");
+        }
+
+        if (line.IsHalf && wallSpeed != 0 && (frame.IsHalf || dpdx != 0))
+            throw new InputException(
+                $"{folder.Root} has half of the gap, which does not give the other half of this flow. "
+                    + "Give results from wall to wall, or check RunInput.WallSpeed."
+            );
+        return Measure(line, input, dpdx, bulk, log);
+
+        SpaceVector? VelocityOf(Plate plate) =>
+            plate.IsMirror ? null : conditions.Velocity(plate.Patches, Velocity, IsVelocityWritten);
+    }
+
+    /// <summary>With no wall sliding, forward is the way that the fluid is driven, or else moves.</summary>
+    private SpaceVector?[] Headings(FoamDrive? drive, WallVelocities velocities)
+    {
+        SpaceVector wall = velocities.Lower ?? velocities.Upper ?? SpaceVector.Zero;
+        SpaceVector fastest = result.Velocities().Select(velocity => velocity - wall).MaxBy(each => each.Length);
+        return [drive?.Bulk - wall, drive?.Force, fastest];
+    }
+
+    private double? StatedDpdx(FoamDrive? drive, FoamFrame frame, SolverLog? log)
+    {
+        // A controller's force at one instant is not that of a mean over time.
+        if (drive is null || (drive.Bulk is not null && result.IsAveraged()))
+            return null;
+        SpaceVector? force = drive.Bulk is null ? drive.Force ?? SpaceVector.Zero : drive.ForceAt(result.Time, log);
+        if (force is not { } known)
+            return null;
+        // Pressure alone takes up a force towards a wall. Subtracting from 0 keeps a G of zero from being −0.
+        double dpdx = 0 - frame.Component(known.Without(frame.Across), "the driving force");
+        return IsPeriodic ? dpdx : dpdx + (result as FieldResult)?.PressureGradient()?.Dot(frame.Along);
+    }
+
+    private void NoteFrame(FoamFrame frame, double wallSpeed)
+    {
+        if (frame.IsReversed && !frame.IsHalf)
+            notes.Add($"Wall 1 is {frame.Wall1.Patches.First().Name}, which is at rest.");
+        if (frame.Speed1 != 0)
+            notes.Add(Invariant($"Speeds are relative to wall 1, which moves at {frame.Speed1:G6}."));
+        if (Abs(frame.Gap / frame.OwnGap - 1) > Same)
+            notes.Add(Invariant($"The mesh has a gap of {frame.OwnGap:G6}, and is scaled to {frame.Gap:G6}."));
+        if (Abs(wallSpeed - frame.OwnWallSpeed) > Same * Abs(wallSpeed) && frame.OwnWallSpeed != 0)
+            notes.Add(Invariant($"The case has a wall speed of {frame.OwnWallSpeed:G6}; {wallSpeed:G6} is used."));
+    }
+
+    private OutsideRun Measure(FoamLine line, RunInput input, double? dpdx, double? bulk, SolverLog? log)
+    {
+        var model = new FoamModel(folder);
+        var walls = new FoamWalls(line, model, EddyViscosity, dpdx);
+        var stresses = new ChosenStresses(line, walls, input, dpdx);
+        WallTreatment treatment = walls.Treatment(stresses.Tau1, stresses.Tau2);
+        var statistics = new FoamStatistics(line, model, treatment);
+        Curve curve = line.Whole(ProfileQuantity.U, line.Y, line.U);
+
+        double? umax = curve.Peak;
+        double? uavg = line.IsHalf && line.WallSpeed != 0 ? line.WallSpeed / 2 : null;
+        if (result.IsAtCells)
+            uavg ??= line.MeanOfCells;
+        else
+        {
+            double rounding = line.U.Max(line.RoundingOf);
+            var between = new Interpolant(curve, walls.Slopes, line.Nu, rounding, result.Rounding * line.Gap);
+            umax = Noted("Umax", PeakVelocity.Of(curve, walls.Slopes, between, rounding));
+            uavg ??= Noted("Uavg", BulkVelocity.Of(curve, walls.Slopes, between, rounding));
+        }
+
+        // An inlet sets the flow rate, and the pressure follows.
+        if (!IsPeriodic && input.Dpdx is null)
+            bulk ??= uavg;
+        NoteModel(model, statistics);
+        List<string> otherPhysics = [.. model.IsLaminar ? [] : FoamSources.OnTurbulence(folder)];
+        if (walls.IsRough)
+            otherPhysics.Add("rough walls");
+        if (otherPhysics.Count > 0)
+            notes.Add($"The case has {Phrases.List(otherPhysics)}, which no reference or closure here has.");
+        notes.AddRange([.. stresses.Notes, .. statistics.Notes]);
+        RunEvidence convergence = statistics.ResolvesEddies
+            ? RunEvidence.Open("The run resolves eddies, so its residuals do not show that its mean has settled.")
+            : new FoamConvergence(folder, line, model, log).Evidence(Earlier, IsPeriodic);
+        FoamLine LineOf(IFoamResult station) => new(station, mesh, line.Frame, line.Nu, line.WallSpeed);
+        bool hasOwnModel = !model.IsFrozen && !(statistics.ResolvesEddies && model.IsLaminar);
+        return new OutsideRun
+        {
+            Description = $"OpenFOAM case, time {result.Time.Name}, {Origin}",
+            Flow = Driven(line, dpdx, bulk),
+            WallSpeed = line.WallSpeed,
+            StatedDpdx = dpdx,
+            Origins = new ConditionOrigins { Dpdx = ConditionOrigins.Of(dpdx) },
+            Profiles = statistics.Curves.With(ProfileQuantity.U, curve),
+            IsHalf = line.IsHalf,
+            Umax = umax,
+            Uavg = uavg,
+            Tau1 = stresses.Tau1,
+            Tau2 = stresses.Tau2,
+            StressSource = stresses.Source,
+            Shown = walls.Shown,
+            FirstDistance1 = line.FirstDistance1,
+            FirstDistance2 = line.FirstDistance2,
+            WallTreatment = treatment,
+            WallLaw = model.NeedsWallFunctions ? new FoamWallLaw(folder, line).Read(EddyViscosity) : null,
+            Cells = mesh.Centres.Length * (mesh.IsHalf ? 2 : 1),
+            Convergence = MissedFlowRate(line, bulk) ?? convergence,
+            Development = IsPeriodic ? null : FoamDevelopment.Of(result, LineOf),
+            OtherPhysics = otherPhysics,
+            ModelName = hasOwnModel ? model.Name : null,
+            ModelSettings = model.Settings,
+            Notes = [.. notes, .. folder.Gaps()],
+        };
+    }
+
+    /// <summary>A controller holds the mean of the cells far nearer than this, unless its Ubar was changed since.</summary>
+    private RunEvidence? MissedFlowRate(FoamLine line, double? bulk)
+    {
+        const double Allowed = 0.005;
+        bool hasMeanOfCells = result.IsAtCells && !(line.IsHalf && line.WallSpeed != 0);
+        if (!hasMeanOfCells || bulk is not { } imposed || Abs(line.MeanOfCells - imposed) <= Allowed * line.U.Max(Abs))
+            return null;
+        return RunEvidence.Against(
+            Invariant($"The run's Uavg is {line.MeanOfCells:G4}, where {imposed:G4} was to be imposed. ")
+                + "If that was changed after the run, run it again."
+        );
+    }
+
+    private Flow Driven(FoamLine line, double? dpdx, double? bulk)
+    {
+        if (bulk is { } mean)
+            return Flow.BulkDriven(line.Gap, line.Nu, line.WallSpeed, mean);
+        return dpdx is { } gradient
+            ? Flow.PressureDriven(line.Gap, line.Nu, line.WallSpeed, gradient)
+            : throw new InputException(
+                $"{folder.Root} shows neither G nor the flow rate. Give RunInput.Dpdx or RunInput.BulkVelocity."
+            );
+    }
+
+    private void NoteModel(FoamModel model, FoamStatistics statistics)
+    {
+        if (result.IsAveraged())
+            notes.Add("U is UMean, the mean over time.");
+        else if (model.IsLes && result is FieldResult)
+            notes.Add("This LES has no UMean, so U is the mean over one instant's planes. Add fieldAverage.");
+        if (statistics.ResolvesEddies && model.IsLaminar)
+            notes.Add("The case has no model and yet has eddies, so it is taken for a DNS.");
+        if (model.IsFrozen)
+            notes.Add($"The case names {model.Name}, but has turbulence off, so the model was not solved.");
+    }
+
+    private double? Noted(string symbol, Estimate estimate)
+    {
+        if (estimate.Remark is { } remark)
+            notes.Add(estimate.Value is null ? $"No {symbol}: {remark}" : $"{symbol} {remark}");
+        return estimate.Value;
+    }
+}

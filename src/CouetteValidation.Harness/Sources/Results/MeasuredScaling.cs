@@ -1,0 +1,94 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// A profile in units of its own Umax, Uavg or Uτ has lost that value, and gets the measured one in its place. Unless
+/// the conditions fix it, every speed is then borrowed from the measurement, and only ratios are the run's own.
+/// </summary>
+internal sealed class MeasuredScaling
+{
+    private const double SameSpeed = ReadProfile.SameSpeed;
+
+    private readonly ReferenceCase c;
+    private readonly ReadProfile read;
+    private readonly Observable? scale;
+
+    public MeasuredScaling(ReadProfile read, ReferenceCase c, double? imposedDpdx)
+    {
+        this.c = c;
+        this.read = read;
+        scale = read.Units.U switch
+        {
+            UUnit.Umax => Observables.Umax,
+            UUnit.Uavg => Observables.Uavg,
+            UUnit.Utau => Observables.Utau1,
+            _ => null,
+        };
+        bool isFixed = scale switch
+        {
+            _ when scale == Observables.Umax => imposedDpdx == 0,
+            _ when scale == Observables.Uavg => imposedDpdx is null or 0,
+            _ when scale == Observables.Utau1 => imposedDpdx is not null && c.WallSpeed == 0,
+            _ => true,
+        };
+        IsBorrowed = !isFixed && !MeetsMovingWall();
+    }
+
+    public bool IsBorrowed { get; }
+
+    /// <summary>The case, with a channel's Uτ taken from the imposed G where the measured one is another.</summary>
+    public static ReferenceCase WithImposedFriction(ReferenceCase c, double? imposedDpdx)
+    {
+        double? imposed = MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, imposedDpdx);
+        double? change = c.Measured.Utau1 / imposed - 1;
+        if (imposed is null || change is > -SameSpeed and < SameSpeed)
+            return c;
+        return c with { Measured = c.Measured with { Utau1 = imposed, Utau2 = imposed } };
+    }
+
+    /// <summary>True if the quantity would be the measurement's, in whole or in part.</summary>
+    public bool Withholds(Observable quantity) =>
+        IsBorrowed
+        || quantity == scale
+        || (read.Units.IsOfWall && (quantity == Observables.Utau1 || quantity == Observables.Utau2));
+
+    /// <summary>What is withheld and what is judged in its place. Null if the profile has units of its own.</summary>
+    public string? Note(OutsideRun run)
+    {
+        if (!IsBorrowed)
+        {
+            string[] withheld = [.. Observables.Scored.Where(Withholds).Select(q => q.Symbol)];
+            return withheld.Length == 0
+                ? null
+                : $"No {string.Join(" or ", withheld)}: the profile was scaled by the case's value, "
+                    + "which would only come back as itself.";
+        }
+
+        string symbol = scale!.Symbol;
+        string[] ratios = [.. Ratios(Readings.Of(run.State, quantity => !quantity.IsLandmark), symbol)];
+        string judged = ratios.Length > 0 ? string.Join("; ", ratios) : "here there is none";
+        return $"The profile was scaled by {symbol}, so its speeds would be borrowed from the measured {symbol}, "
+            + $"and none is scored. Only a ratio that the scaling leaves free can be judged: {judged}. "
+            + "Give U in m/s for a score.";
+    }
+
+    private IEnumerable<string> Ratios(Readings derived, string symbol)
+    {
+        // In pure Couette flow these two follow from the wall speed, not from the profile.
+        Observable[] speeds = c.Dpdx == 0 ? [] : [Observables.Umax, Observables.Uavg];
+        foreach (Observable quantity in speeds.Where(quantity => quantity != scale))
+        {
+            if (derived[quantity] / read.Units.Speed is not { } ratio)
+                continue;
+            string text = Invariant($"{quantity.Symbol}/{symbol} is {ratio:G4}");
+            if (c.Measurements[quantity] / read.Units.Speed is { } measured and not 0)
+                text += Invariant($" against a measured {measured:G4} ({100 * (ratio / measured - 1):+0.0;-0.0} %)");
+            yield return text;
+        }
+    }
+
+    /// <summary>
+    /// A point on the moving wall that has its speed shows that the run's scale was the measured one.
+    /// </summary>
+    private bool MeetsMovingWall() =>
+        c.WallSpeed != 0 && read.SpeedOnWall2 / read.Run.WallSpeed - 1 is > -SameSpeed and < SameSpeed;
+}

@@ -1,0 +1,136 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// Predictions from the user's own code: a table of quantities, a folder of profiles or of OpenFOAM cases, or one
+/// profile.
+/// </summary>
+internal static class OutsideResults
+{
+    public static Prediction Missing { get; } = Prediction.Failed("is not among the results");
+
+    /// <summary>By case id. A table's rows for cases that were not chosen are returned too.</summary>
+    public static Dictionary<string, Prediction> Read(
+        string path,
+        IReadOnlyList<ReferenceCase> chosen,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        ProfileOptions options,
+        Action<string> warn,
+        Driving driving = Driving.Pressure
+    )
+    {
+        var idle = new IdleOptions(options);
+        Dictionary<string, Prediction> found = Directory.Exists(path) ? FromFolder() : FromFile();
+        if (found.Count > 0 && idle.Warning(path) is { } warning)
+            warn(warning);
+        foreach (ReferenceCase c in chosen)
+        {
+            if (found.TryGetValue(c.Id, out Prediction? prediction))
+                found[c.Id] = WithCaveats(prediction, c, driving);
+        }
+
+        return found;
+
+        Dictionary<string, Prediction> FromFolder()
+        {
+            var folders = new CaseFolders(path, chosen, wholeSet, warn);
+            ILookup<string?, string> files = FilesByCase(path, wholeSet, folders, warn);
+            Dictionary<string, Prediction> predictions = folders.Read(
+                chosen.Where(c => !files.Contains(c.Id)),
+                driving
+            );
+            foreach (ReferenceCase c in chosen)
+            {
+                if (PublishedProfiles.Single(c, files[c.Id]) is { } file)
+                    predictions[c.Id] = FromProfile(ProfileFile.Read(file, options), c);
+            }
+
+            return predictions;
+        }
+
+        Dictionary<string, Prediction> FromFile()
+        {
+            byte[] bytes = InputFile.ReadBytes(path);
+            if (LandmarkColumns.ReadTable(bytes, path, ResultColumns.All, warn) is { } table)
+                return new ResultTable(table, path, driving).Read(chosen, wholeSet, warn);
+            if (chosen is not [var only])
+                throw new InputException(
+                    $"{path} has no header with id and any of umax, uavg, utau1 and utau2. "
+                        + "If it is one profile, name its case with CaseSet.Only."
+                );
+            return new() { [only.Id] = FromProfile(ProfileFile.Read(bytes, path, options), only) };
+        }
+
+        Prediction FromProfile(ProfileFile file, ReferenceCase c)
+        {
+            idle.See(file);
+            return ProfilePrediction.From(file, c, driving);
+        }
+    }
+
+    /// <summary>The answer that one profile gives to its case.</summary>
+    public static Prediction OfProfile(ProfileFile file, ReferenceCase c, Driving driving) =>
+        WithCaveats(ProfilePrediction.From(file, c, driving), c, driving);
+
+    private static Prediction WithCaveats(Prediction prediction, ReferenceCase c, Driving driving) =>
+        prediction.Failure is null
+            ? prediction with
+            {
+                Notes = [.. prediction.Notes, .. Caveats(prediction, c, driving)],
+            }
+            : prediction;
+
+    /// <summary>A case's profile file is taken before its OpenFOAM folder, except in an export.</summary>
+    private static ILookup<string?, string> FilesByCase(
+        string folder,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        CaseFolders caseFolders,
+        Action<string> warn
+    )
+    {
+        bool IsProfile(string file) => !caseFolders.Any || Path.GetExtension(file) is not (".log" or ".foam");
+
+        var selection = new CaseSelection(wholeSet);
+        string[] paths = caseFolders.IsExport ? [] : InputFile.FilesIn(folder);
+        ILookup<string?, string> files = paths.Where(IsProfile).ToLookup(path => selection.FindByFile(path)?.Id);
+        string[] doubled = [.. wholeSet.Select(c => c.Id).Where(id => files.Contains(id) && caseFolders.Has(id))];
+        if (doubled.Length > 0)
+            warn($"{folder}: read the profile file of {Phrases.Cases(doubled)}, and passed over the OpenFOAM folder.");
+
+        // Scripts and notes are expected beside case folders.
+        if (!caseFolders.Any && files[null].FirstOrDefault() is { } other)
+            warn(
+                Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
+                    + $"such as {Path.GetFileName(other)}."
+            );
+        return files;
+    }
+
+    /// <summary>What keeps a result's score from being compared with another's.</summary>
+    private static IEnumerable<string> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
+    {
+        Quantities values = prediction.Values;
+        string[] lacking =
+        [
+            .. Observables
+                .Scored.Where(q => prediction.Readings[q] is null && c.Measurements[q] is not null)
+                .Select(q => q.Symbol),
+        ];
+        if (lacking.Length > 0 && values != new Quantities())
+            yield return $"The results lack {Phrases.List(lacking)}, which the score leaves out, "
+                + "so it cannot be compared with a score on all four quantities.";
+
+        bool isBulkDriven = driving == Driving.Bulk || c.Dpdx is null;
+        // The reader of a run has compared its flow rate already.
+        if (
+            isBulkDriven
+            && prediction.GivenCurve is null
+            && values.Uavg is { } uavg
+            && c.Measured.Uavg is { } imposed and not 0
+        )
+        {
+            if (Abs(uavg / imposed - 1) > Estimate.Tolerance)
+                yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "
+                    + "so they may be of another flow.";
+        }
+    }
+}

@@ -1,0 +1,111 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// Reads a profile as a run at its case's conditions. What would only repeat the case's own values is not scored.
+/// </summary>
+internal static class ProfilePrediction
+{
+    /// <exception cref="InputException">The profile does not fit the case.</exception>
+    public static Prediction From(ProfileFile file, ReferenceCase c, Driving driving = Driving.Pressure)
+    {
+        if (file.LineOfBlowUp() is not null)
+            return Prediction.Failed("has a velocity that is not a finite number inside its profile");
+        double? dpdx = driving == Driving.Bulk ? null : c.Dpdx;
+        ReadProfile read = Read(file, c, dpdx);
+        var scaling = new MeasuredScaling(read, c, dpdx);
+        OutsideRun run = InFrameOf(c, read);
+        List<string> notes = [.. read.Notes.Warnings];
+        if (scaling.Note(run) is { } note)
+            notes.Add(note);
+
+        // Its checks would be of the borrowed scale, and its statistics the measurement's in part.
+        if (scaling.IsBorrowed)
+            return new Prediction(new Quantities()) { GivenCurve = run.Profiles[ProfileQuantity.U], Notes = notes };
+
+        bool mayBeAtFlowRate = dpdx is not (null or 0) && !read.Units.IsOfWall && HasMeasuredBulk(run, c);
+        if (mayBeAtFlowRate && new Soundness(run).BreaksBalance)
+            return AtFlowRate(file, c);
+
+        if (file.Options.SpeaksOfStatistics || IsJudgedOnTurbulence(c))
+            notes.AddRange(read.Notes.OfStatistics);
+        if (!file.Statistics.MentionsNormalStress)
+            run = run with { Profiles = WithIsotropicStresses(run.Profiles) };
+        var prediction = new RunPrediction(run with { Notes = notes }, c, driving);
+        return prediction.Score(OwnState(run, read), quantity => !scaling.Withholds(quantity));
+    }
+
+    private static ReadProfile Read(ProfileFile file, ReferenceCase c, double? imposedDpdx)
+    {
+        var input = new RunInput
+        {
+            Gap = c.Gap,
+            Nu = c.Nu,
+            WallSpeed = c.WallSpeed,
+            Dpdx = imposedDpdx,
+            BulkVelocity = imposedDpdx is null ? c.Measured.Uavg : null,
+            Reading = file.Options,
+            Case = MeasuredScaling.WithImposedFriction(c, imposedDpdx),
+        };
+        try
+        {
+            return ProfileRun.Read(file, input);
+        }
+        catch (InputException refusal)
+        {
+            string misfit = $"{file.Path} does not fit case {c.Id}: ";
+            string message = refusal.Message.Replace($"{file.Path}: ", misfit, StringComparison.Ordinal);
+            throw new InputException(CaseAdvice.Of(message), refusal);
+        }
+    }
+
+    /// <summary>A run is read with its flow forwards, and a case's may run backwards.</summary>
+    private static OutsideRun InFrameOf(ReferenceCase c, ReadProfile read)
+    {
+        bool isReversed = c.WallSpeed == 0 ? read.Frame.Direction < 0 : c.WallSpeed * read.Run.WallSpeed < 0;
+        return new FlowTurn(SwapsWalls: false, isReversed).Apply(read.Run);
+    }
+
+    /// <summary>Without a stress that no slope shows, which was taken from the case's G.</summary>
+    private static FlowState OwnState(OutsideRun run, ReadProfile read)
+    {
+        FlowState state = run.State;
+        bool showsWall1 = read.Slopes.Tau1 is not null;
+        bool showsWall2 = read.Slopes.Tau2 is not null;
+        // Landmarks need the run's own Uτ1. A channel's U⁺ over y⁺ has it already, and other wall units borrow it.
+        bool isOwnScale = read.Units.U == UUnit.Utau && run.WallSpeed == 0;
+        bool hasOwnFriction = isOwnScale
+            ? showsWall1 || read.Units.Y == YUnit.Wall
+            : showsWall1 && !read.Units.IsOfWall;
+        return state with
+        {
+            UTau1 = hasOwnFriction ? state.UTau1 : null,
+            UTau2 = showsWall2 ? state.UTau2 : null,
+            StressRatio = showsWall1 && showsWall2 ? state.StressRatio : null,
+        };
+    }
+
+    /// <summary>A score needs every landmark, so k alone counts as the result of an eddy viscosity.</summary>
+    private static ProfileSet WithIsotropicStresses(ProfileSet profiles)
+    {
+        if (profiles[ProfileQuantity.K] is not { } k)
+            return profiles;
+        var isotropic = new Curve(k.Y, [.. k.Values.Select(value => 2 * value / 3)]);
+        return StatisticNames.NormalStresses.Aggregate(profiles, (set, stress) => set.With(stress, isotropic));
+    }
+
+    private static bool HasMeasuredBulk(OutsideRun run, ReferenceCase c) =>
+        run.Uavg / c.Measured.Uavg - 1 is > -ReadProfile.SameSpeed and < ReadProfile.SameSpeed;
+
+    private static Prediction AtFlowRate(ProfileFile file, ReferenceCase c)
+    {
+        const string Note =
+            "The profile has the measured Uavg, and wall slopes that break τ2 − τ1 = G H, so it is taken "
+            + "for a run at that flow rate. If it is one, say so with Driving.Bulk.";
+        Prediction prediction = From(file, c, Driving.Bulk);
+        return prediction with { Notes = [Note, .. prediction.Notes] };
+    }
+
+    private static bool IsJudgedOnTurbulence(ReferenceCase c) =>
+        c.Measurements.Present.Any(each => each.CountsIn is ScoreKind.Energy or ScoreKind.Anisotropy)
+        || c.Profile?.Statistics.Present.Any() == true;
+}

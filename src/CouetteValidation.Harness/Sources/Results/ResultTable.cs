@@ -1,0 +1,107 @@
+using CouetteValidation.Harness.Formats.Tables;
+
+namespace CouetteValidation.Harness;
+
+/// <summary>Turns the rows of a table of results into predictions.</summary>
+internal sealed class ResultTable(InputTable table, string path, Driving driving)
+{
+    public Dictionary<string, Prediction> Read(
+        IReadOnlyList<ReferenceCase> chosen,
+        IReadOnlyList<ReferenceCase> wholeSet,
+        Action<string> warn
+    )
+    {
+        if (!Array.Exists(ResultColumns.Results, table.Has))
+            throw table.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
+        var selection = new CaseSelection(wholeSet);
+        var otherSuites = new CaseSelection(OtherSuites(wholeSet));
+        HashSet<string> chosenIds = [.. chosen.Select(c => c.Id)];
+        Dictionary<string, Prediction> found = [];
+        List<string> passedOver = [];
+        foreach (Row row in table.Rows)
+        {
+            string id = table.Text(row, Columns.Id)!;
+            if (selection.Find(id) is not { } c)
+            {
+                passedOver.Add(otherSuites.Find(id)?.Id ?? throw Unknown(row, id));
+                continue;
+            }
+
+            if (chosenIds.Contains(c.Id))
+                new ResultConditions(table, row, c).Check(driving);
+            if (!found.TryAdd(c.Id, FromRow(row, c)))
+                throw table.Wrong(row, Columns.Id, $"case {c.Id} has a row already. Keep one.");
+        }
+
+        if (passedOver.Count > 0)
+            warn($"{path}: passed over {Phrases.Cases(passedOver)}, of another suite. Choose it with CaseSet.BuiltIn.");
+        return found;
+    }
+
+    /// <summary>None beside the user's own cases, where a built-in id means nothing.</summary>
+    private static List<ReferenceCase> OtherSuites(IReadOnlyList<ReferenceCase> wholeSet)
+    {
+        List<ReferenceCase> builtIn = ReferenceCases.EverySuite(preferring: []);
+        return wholeSet.All(builtIn.Contains) ? builtIn : [];
+    }
+
+    private InputException Unknown(Row row, string id) =>
+        table.Wrong(
+            row,
+            Columns.Id,
+            $"there is no case {InputFile.Quote(id)}. Correct the id, "
+                + "or choose its set with CaseSet.BuiltIn or CaseSet.Read."
+        );
+
+    private Prediction FromRow(Row row, ReferenceCase c)
+    {
+        if (!IsConverged(row))
+            return Prediction.Failed("did not converge, by the results' own account");
+        double[] numbers = [.. ResultColumns.Results.Select(column => table.Number(row, column)).OfType<double>()];
+        if (numbers.Length == 0)
+            return OutsideResults.Missing;
+        if (!Array.TrueForAll(numbers, double.IsFinite))
+            return Prediction.Failed(Prediction.NotFinite);
+
+        var given = Readings.From(q => LandmarkColumns.Value(table, row, q));
+        double? dpdx = new ResultConditions(table, row, c).DpdxOfRun(driving);
+        var friction = new ResultFriction(table, row, c, Quantities.Of(given), dpdx);
+        Readings values = given.With(Observables.Utau1, friction.Utau1).With(Observables.Utau2, friction.Utau2);
+        List<string> notes = [.. friction.Notes];
+        if (KeepsLandmarksOf(c, values))
+        {
+            notes.Add(
+                "The landmarks are the case's own, as in a copy of the table of cases, so they are not scored. "
+                    + "Replace them with the run's, or delete their columns."
+            );
+            values = Readings.From(q => q.IsLandmark ? null : values[q]);
+        }
+
+        values = LandmarkColumns.Completed(values, friction.StressRatio, c);
+        return Prediction.Of(values) with
+        {
+            StressRatio = friction.StressRatio,
+            GivenLimits = Readings.From(q => table.Limit(row, Columns.LimitOf(q), values[q])),
+            Notes = notes,
+        };
+    }
+
+    /// <summary>True if the four quantities were filled in, and the landmarks beside them left as they were.</summary>
+    private static bool KeepsLandmarksOf(ReferenceCase c, Readings values)
+    {
+        // Fewer could agree by chance.
+        const int Fewest = 3;
+        Observable[] landmarks = Observables.LandmarksIn([values]);
+        return landmarks.Length >= Fewest
+            && Array.TrueForAll(landmarks, each => values[each] == c.Measurements[each])
+            && Observables.Scored.Any(each => values[each] is { } value && value != c.Measurements[each]);
+    }
+
+    private bool IsConverged(Row row) =>
+        Names.Squash(table.Text(row, Columns.Converged) ?? "true") switch
+        {
+            "true" or "yes" or "1" => true,
+            "false" or "no" or "0" => false,
+            _ => throw table.Wrong(row, Columns.Converged, "write true or false."),
+        };
+}

@@ -1,0 +1,109 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Takes a run as the answer to a case, if it is of that case's flow and passes its checks.</summary>
+internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving driving)
+{
+    // The case's own figures are rounded too.
+    private const double Same = 2e-3;
+
+    // What a code prints for zero, as a share of the flow's own scale.
+    private const double Zero = 1e-6;
+
+    private readonly List<string> notes = [.. run.Notes.Select(CaseAdvice.Of).Where(note => note.Length > 0)];
+
+    /// <summary>For a run that states its own conditions, and is expected to show that it has settled.</summary>
+    public Prediction Derive()
+    {
+        if (OtherFlow() is { } fault)
+            return Prediction.Failed(fault);
+        if (run is { Convergence.Holds: null, Balance: null })
+            return Prediction.Failed("shows no sign of having converged. Keep the solver's log with it");
+        if (run.Convergence.Holds is null)
+            notes.Add("Only the momentum balance shows that the run converged. Keep its log, with residualControl.");
+        return Score(run.State, _ => true);
+    }
+
+    /// <summary>For a run that is known to be at the case's conditions.</summary>
+    /// <param name="flow">What the run itself shows.</param>
+    /// <param name="isScored">False for those of the four quantities that are to be withheld.</param>
+    public Prediction Score(FlowState flow, Func<Observable, bool> isScored)
+    {
+        var soundness = new Soundness(run);
+        if (soundness.WhyNoAnswer is { } fault)
+            return Prediction.Failed(CaseAdvice.Of(fault).TrimEnd('.'));
+        if (soundness.HasUnsuitedMesh)
+            notes.Add($"The run fails the first-y-plus check: {MeshFault()} The errors include that.");
+        if (!run.HasLaminarModel && LaminarShape.Fits(run.Profiles[ProfileQuantity.U]!))
+            notes.Add("The flow is laminar: its profile shows no turbulence. The errors include that.");
+
+        var scored = Readings.Of(flow, observable => !observable.IsLandmark && isScored(observable));
+        Readings landmarks = LandmarksOf(flow);
+        return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
+        {
+            StressRatio = flow.StressRatio,
+            GivenCurve = run.Profiles[ProfileQuantity.U],
+            GivenStatistics = run.Profiles.With(ProfileQuantity.U, null),
+            Notes = notes,
+        };
+    }
+
+    private static string? Differs(string name, double? found, double expected, double floor = 0)
+    {
+        if (found is not { } value)
+            return $"does not show its {name}";
+        if (Abs(value - expected) <= Same * Max(Abs(value), Abs(expected)) + floor)
+            return null;
+        return Invariant($"is of another flow: its {name} is {value:G6}, where the case has {expected:G6}");
+    }
+
+    private string? OtherFlow()
+    {
+        double speed = run.Profiles[ProfileQuantity.U]!.Values.Max(Abs);
+        return Differs("gap", run.Flow.Gap, c.Gap)
+            ?? Differs("viscosity ν", run.Flow.Nu, c.Nu)
+            ?? Differs("wall speed", run.WallSpeed, c.WallSpeed, Zero * speed)
+            ?? OtherDrive(speed);
+    }
+
+    private string? OtherDrive(double speed)
+    {
+        Flow wanted = c.ToFlow(driving);
+        bool ranAtBulk = run.Flow.BulkVelocity is not null;
+        if (wanted.BulkVelocity is { } bulk)
+        {
+            string? other = Differs("Uavg", run.Flow.BulkVelocity ?? run.Uavg, bulk, Zero * speed);
+            bool hasRemedy = other is not null && !ranAtBulk && c.Dpdx is not null;
+            return hasRemedy ? $"{other}. It was driven by G, so use Driving.Pressure" : other;
+        }
+
+        double? dpdx = run.Flow.Dpdx ?? run.Dpdx;
+        string? fault = Differs("G", dpdx, wanted.Dpdx!.Value, Zero * speed * speed / c.Gap);
+        return fault is not null && ranAtBulk ? $"{fault}. It was driven by Uavg, so use Driving.Bulk" : fault;
+    }
+
+    /// <summary>Without the check's own figures, so that one warning serves every case that has the fault.</summary>
+    private string MeshFault() =>
+        run.WallTreatment switch
+        {
+            WallTreatment.Resolved => "a wall's first cell is beyond y⁺ 2, too far out for this model.",
+            WallTreatment.Unknown => "a wall's first point lies neither below y⁺ 2 nor in the log layer.",
+            _ => "a wall's first cell is outside the log layer, where wall functions hold.",
+        };
+
+    private Readings LandmarksOf(FlowState flow)
+    {
+        List<Observable> wanted = [.. Observables.LandmarksIn([c.Measurements])];
+        if (wanted.Count == 0)
+            return Readings.None;
+        if (flow.UTau1 is not > 0)
+        {
+            notes.Add("No landmarks: they are in units of the run's own Uτ1, which its files do not give.");
+            return Readings.None;
+        }
+
+        var landmarks = new ProfileLandmarks(flow, wanted);
+        if (landmarks.Remark is { } remark)
+            notes.Add(remark);
+        return landmarks.Values;
+    }
+}

@@ -1,0 +1,21 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>A run from a profile file, with how it was read.</summary>
+/// <param name="Run">The run.</param>
+/// <param name="Units">Those of the file.</param>
+/// <param name="Frame">The run's frame in the file.</param>
+/// <param name="Slopes">What its slopes give of the wall stresses.</param>
+/// <param name="SpeedOnWall2">The file's own, if it has a row there.</param>
+/// <param name="Notes">The run's notes, by kind.</param>
+internal sealed record ReadProfile(
+    OutsideRun Run,
+    RunUnits Units,
+    WallFrame Frame,
+    StressesFromSlopes Slopes,
+    double? SpeedOnWall2,
+    RunNotes Notes
+)
+{
+    /// <summary>Speeds within this share are the same, since a case's own figures are rounded.</summary>
+    public const double SameSpeed = 2e-3;
+}
