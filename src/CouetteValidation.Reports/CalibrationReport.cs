@@ -1,5 +1,4 @@
 using CouetteValidation.Reports.Calibration;
-using CouetteValidation.Reports.Curves;
 
 namespace CouetteValidation.Reports;
 

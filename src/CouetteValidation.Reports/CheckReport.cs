@@ -1,5 +1,4 @@
 using System.Text;
-using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Regression;
 

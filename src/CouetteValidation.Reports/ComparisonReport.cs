@@ -1,5 +1,4 @@
 using CouetteValidation.Reports.Compare;
-using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 
 namespace CouetteValidation.Reports;

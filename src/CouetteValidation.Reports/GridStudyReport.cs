@@ -1,4 +1,3 @@
-using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Numerics;
 
 namespace CouetteValidation.Reports;

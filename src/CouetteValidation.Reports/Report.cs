@@ -1,5 +1,4 @@
 using System.Globalization;
-using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.FigureFiles;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Pdf;
@@ -19,6 +18,9 @@ public sealed class Report
     // Turns the document's blocks into those of the HTML page.
     private readonly Func<IEnumerable<Block>, List<Block>>? page;
 
+    // Saving a report and then writing its figures needs the same document twice.
+    private Document? lastComposed;
+
     internal Report(
         IView view,
         Func<Provenance, IEnumerable<Block>>? document = null,
@@ -37,7 +39,7 @@ public sealed class Report
     public bool HasHtml => page is not null;
 
     /// <summary>Null for a job without profiles.</summary>
-    internal IEnumerable<FlowCurves>? Curves { get; init; }
+    internal JobCurves? Curves { get; init; }
 
     /// <summary>Refuses, before a long run, a place that <see cref="WriteCurves"/> would refuse after it.</summary>
     /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
@@ -141,7 +143,7 @@ public sealed class Report
     {
         if (Curves is null)
             throw new InvalidOperationException("This report has no profiles.");
-        return new CurveFile(path).Write(Curves, control ?? new JobControl());
+        return new CurveFile(path).Write(Curves.Flows, control ?? new JobControl());
     }
 
     /// <summary>
@@ -183,7 +185,11 @@ public sealed class Report
         DateTimeOffset date = options.Date
             ?? ReportOptions.DateOf(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
         var provenance = new Provenance(options.Command, date);
-        return new Document([.. document(provenance)], provenance, [.. view.UsersTexts()]);
+        if (lastComposed is { } last && last.Provenance == provenance && last.Provenance.Date.EqualsExact(date))
+            return last;
+        var composed = new Document([.. document(provenance)], provenance, [.. view.UsersTexts()]);
+        lastComposed = composed;
+        return composed;
     }
 
     private static byte[] Pdf(Document composed, ReportOptions options, JobControl control)

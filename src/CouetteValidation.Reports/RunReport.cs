@@ -1,5 +1,4 @@
 using CouetteValidation.Reports.Assess;
-using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 
 namespace CouetteValidation.Reports;

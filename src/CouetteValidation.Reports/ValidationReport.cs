@@ -1,4 +1,3 @@
-using CouetteValidation.Reports.Curves;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Validate;
 

@@ -115,8 +115,34 @@ internal sealed class ArchitectureTests
             Does.Contain("b uses C").And.Contain("c uses B")
         );
 
+    /// <summary>
+    /// The one exception is the job of WriteCurves, which gives every point of every profile. The released
+    /// ValidationReport.WritePdf is no report, but a shorthand for running a job and then writing its report.
+    /// </summary>
     [Test]
-    public void The_reports_solve_nothing()
+    public void No_chain_of_calls_leads_from_the_reports_to_a_solver()
+    {
+        var graph = new CallGraph(Layers[..3]);
+        MethodBase[] solvers =
+        [
+            .. new[] { typeof(SteadySolver), typeof(TransientSolver) }.SelectMany(CallGraph.MethodsOf),
+        ];
+        List<string> chains = graph.Chains(Layers[2], solvers, exempt: typeof(JobCurves));
+        int shorthands = chains.RemoveAll(chain =>
+            chain.StartsWith("ValidationReport.WritePdf → Assessment.WithUncertainty →", StringComparison.Ordinal)
+        );
+        Assert.That(shorthands, Is.EqualTo(1));
+        Assert.That(chains, Is.Empty, string.Join('\n', chains));
+
+        MethodInfo flows = typeof(JobCurves).GetProperty(nameof(JobCurves.Flows)).GetMethod;
+        Assert.That(graph.CallersOf(flows), Is.EqualTo(new[] { "Report.WriteCurves" }));
+
+        // Without the exception, the same search finds the solve behind a prediction's delegate.
+        Assert.That(graph.Chains(Layers[2], solvers), Has.Some.Contains("a stored delegate → Predictor"));
+    }
+
+    [Test]
+    public void The_reports_name_no_solver_and_no_job()
     {
         string[] solvers =
         [

@@ -131,7 +131,7 @@ public sealed class Assessment
                 result.Driving,
                 control.Cancellation
             );
-            return new CaseResult(result.Case, result.Prediction, result.Driving, uncertainty);
+            return result.With(uncertainty);
         }
     }
 

@@ -6,23 +6,28 @@ public sealed class CaseResult
     private static readonly QuantityError Absent = new(null, null, null, isFree: false, uncertainty: null);
 
     private readonly QuantityError[] errors;
-    private readonly Dictionary<ProfileQuantity, double> profileErrors;
+    private readonly ProfileMatch match;
 
-    internal CaseResult(ReferenceCase c, Prediction prediction, Driving driving, CaseUncertainty? uncertainty = null)
+    /// <summary>Of the values alone. <see cref="WithProfiles"/> compares the profiles too.</summary>
+    internal CaseResult(ReferenceCase c, Prediction prediction, Driving driving)
+        : this(c, prediction, driving, ProfileMatch.None, uncertainty: null) { }
+
+    private CaseResult(
+        ReferenceCase c,
+        Prediction prediction,
+        Driving driving,
+        ProfileMatch match,
+        CaseUncertainty? uncertainty
+    )
     {
         Case = c;
         Prediction = prediction;
         Driving = driving;
         Uncertainty = uncertainty;
+        Kept = prediction.Kept;
+        this.match = match;
         Constraints conditions = c.ConstraintsUnder(driving);
-        profileErrors = ProfileErrors.Of(c, prediction);
         errors = [.. Observables.All.Select(observable => ErrorOf(observable, conditions))];
-        if (c.Profile is not { } profile || prediction.Curve() is not { } curve)
-            return;
-        double[] atPoints = profile.Errors(curve);
-        HiddenPoints = profile.Points.Y.Count - atPoints.Length;
-        if (atPoints.Length > 0)
-            ProfileRms = Sqrt(atPoints.Average(error => error * error));
     }
 
     /// <summary>The case.</summary>
@@ -38,7 +43,7 @@ public sealed class CaseResult
     /// The RMS error of the velocity at the measured points, in m/s, but for those inside a wall function's cell. Null
     /// without both profiles.
     /// </summary>
-    public double? ProfileRms { get; }
+    public double? ProfileRms => match.Rms;
 
     /// <summary>True if the model's stress at wall 2 has the opposite sign to the measured one.</summary>
     public bool HasWrongSign
@@ -62,7 +67,21 @@ public sealed class CaseResult
     }
 
     /// <summary>How many measured points lie inside a wall function's cell, and count in no error.</summary>
-    internal int HiddenPoints { get; }
+    internal int HiddenPoints => match.HiddenPoints;
+
+    /// <summary>In a run of very many cases it is null, unless the job gave it one through DrawnCases.</summary>
+    internal KeptSolve? Kept { get; set; }
+
+    /// <summary>For drawing only, since they may be thinned. Asking for them solves nothing.</summary>
+    internal FlowCurves Curves
+    {
+        get
+        {
+            if (Converged && Kept?.Curves is { } solved)
+                return solved with { Conditions = Case.Conditions, Values = Prediction.Readings };
+            return new FlowCurves(Case.Conditions, Prediction.Readings) { Profiles = Prediction.GivenProfiles };
+        }
+    }
 
     internal Driving Driving { get; }
 
@@ -83,10 +102,17 @@ public sealed class CaseResult
     /// quantity, and reach into the viscous sublayer.
     /// </summary>
     public double? ProfileError(ProfileQuantity quantity) =>
-        profileErrors.TryGetValue(quantity, out double error) ? error : null;
+        match.Errors.TryGetValue(quantity, out double error) ? error : null;
 
     /// <summary>This case's own score of one kind, in per cent.</summary>
     public double? ScoreOf(ScoreKind kind) => Scoring.Of([this], kind);
+
+    /// <summary>With the errors of the whole profiles, which a large run solves again for.</summary>
+    internal static CaseResult WithProfiles(ReferenceCase c, Prediction prediction, Driving driving) =>
+        new(c, prediction, driving, ProfileMatch.Of(c, prediction), uncertainty: null);
+
+    internal CaseResult With(CaseUncertainty uncertainty) =>
+        new(Case, Prediction, Driving, match, uncertainty) { Kept = Kept };
 
     private QuantityError ErrorOf(Observable observable, Constraints conditions)
     {
@@ -99,6 +125,24 @@ public sealed class CaseResult
         {
             Scatter = observable.IsLandmark ? Publications.DataOf(Case).LimitOf(observable)?.Value : null,
         };
+    }
+
+    /// <summary>How a prediction's profiles differ from the measured ones.</summary>
+    private sealed record ProfileMatch(Dictionary<ProfileQuantity, double> Errors, double? Rms, int HiddenPoints)
+    {
+        public static ProfileMatch None { get; } = new([], Rms: null, HiddenPoints: 0);
+
+        public static ProfileMatch Of(ReferenceCase c, Prediction prediction)
+        {
+            if (c.Profile is not { } profile)
+                return None;
+            Dictionary<ProfileQuantity, double> errors = ProfileErrors.Of(c, prediction);
+            if (prediction.Curve() is not { } curve)
+                return None with { Errors = errors };
+            double[] atPoints = profile.Errors(curve);
+            double? rms = atPoints.Length > 0 ? Sqrt(atPoints.Average(error => error * error)) : null;
+            return new ProfileMatch(errors, rms, profile.Points.Y.Count - atPoints.Length);
+        }
     }
 }
 

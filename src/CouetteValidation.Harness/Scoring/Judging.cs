@@ -23,6 +23,7 @@ internal static class Judging
         Assessment Assess(Contender contender, CaseResult[] own)
         {
             var bare = new Assessment(contender, own, warnings: []);
+            DrawnCases.KeepCurves(bare, control);
             return new Assessment(contender, own, AssessmentWarnings.Of(bare, control.Cancellation));
         }
 
@@ -54,7 +55,7 @@ internal static class Judging
 
         CaseResult? Take(Step step) =>
             step.Answer(step.Place) is { } prediction
-                ? new CaseResult(batch.Cases[step.Place], prediction, step.Driving)
+                ? CaseResult.WithProfiles(batch.Cases[step.Place], prediction, step.Driving)
                 : null;
 
         int? largestGrid = contenders.Max(contender => contender.Predictor?.GivenSize);

@@ -19,15 +19,7 @@ internal sealed class RunDocument(RunAssessment assessment)
     private static DrawnFlow? Drawn(RunReference reference)
     {
         ReferenceCase c = reference.Nearest;
-        return DrawnFlow.Of(reference.IsSimulation ? c.Id : $"case {c.Id}", c);
-    }
-
-    private static DrawnFlow? Drawn(RunClosure closure)
-    {
-        Solution solution = closure.Upright;
-        if (WallScale.Of(solution.Flow.Gap, solution.Flow.Nu, solution.UTau1) is not { } scale)
-            return null;
-        return new DrawnFlow(closure.Model.Id, new WallProfiles(ProfileSet.Of(solution), scale), closure.Landmarks);
+        return DrawnFlow.Of(reference.IsSimulation ? c.Id : $"case {c.Id}", FlowCurves.Of(c));
     }
 
     /// <summary>Adds the closure's curve to a figure of one quantity.</summary>
@@ -46,24 +38,29 @@ internal sealed class RunDocument(RunAssessment assessment)
 
     private IEnumerable<Block> Profiles()
     {
-        UprightRun upright = assessment.Upright;
         Curve velocity = assessment.Run.Profiles[ProfileQuantity.U]!;
         Ink runInk = RunInks.OfRunBeside(assessment.Closure);
-        Trace asRead = ProfileFigures.Velocity("run", velocity, assessment.Flow.Gap) with { Ink = runInk };
+        Trace asRead = ProfileFigures.Against("run", velocity, assessment.Flow.Gap) with { Ink = runInk };
         List<Figure> figures = [new Figure("Velocity, as read", ProfileFigures.Across, new Axis("U"), [asRead])];
 
         // A run that has not settled is drawn only so that its owner can see how it was read.
-        if (upright.Scale is { } scale && assessment.Figures.Count > 0)
-        {
-            var run = new DrawnFlow("run", new WallProfiles(upright.Run.Profiles, scale), upright.Landmarks);
-            DrawnFlow? nearest = assessment.Reference is { } reference ? Drawn(reference) : null;
-            DrawnFlow? closure = assessment.Closure is { } solved ? Drawn(solved) : null;
-            List<Figure> ofClosure = closure is null ? [] : new TurbulenceFigures(closure, reference: null).All();
-            foreach (Figure figure in new TurbulenceFigures(run, nearest).All())
-                figures.Add(assessment.Closure is null ? figure : Overlaid(figure, ofClosure, assessment.Closure));
-        }
+        if (assessment.Figures.Count > 0 && DrawnFlow.Of("run", ResultCurves.Of(assessment.Upright)) is { } run)
+            figures.AddRange(InWallUnits(run));
 
         return [new Heading("Profiles", 2), FigureGrid.Of(figures, perRow: 3, FigureHeight, Caption())];
+    }
+
+    private List<Figure> InWallUnits(DrawnFlow run)
+    {
+        DrawnFlow? nearest = assessment.Reference is { } reference ? Drawn(reference) : null;
+        List<Figure> figures = new TurbulenceFigures(run, nearest).All();
+        if (
+            assessment.Closure is not { } closure
+            || DrawnFlow.Of(closure.Model.Id, ResultCurves.Of(closure)) is not { } solved
+        )
+            return figures;
+        List<Figure> ofClosure = new TurbulenceFigures(solved, reference: null).All();
+        return figures.ConvertAll(figure => Overlaid(figure, ofClosure, closure));
     }
 
     private string Caption()

@@ -43,11 +43,11 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
     private static Figure ProfileOf(CaseResult start, CaseResult fitted)
     {
         ReferenceCase c = fitted.Case;
-        List<Trace> traces =
-        [
-            ProfileFigures.Velocity("before", start.Prediction.Curve()!, c.Gap, Mark.Dashed, Ink.Series(1)),
-            ProfileFigures.Velocity("after", fitted.Prediction.Curve()!, c.Gap),
-        ];
+        List<Trace> traces = [];
+        if (start.Curves.Velocity is { } first)
+            traces.Add(ProfileFigures.Against("before", first, c.Gap, Mark.Dashed, Ink.Series(1)));
+        if (fitted.Curves.Velocity is { } last)
+            traces.Add(ProfileFigures.Against("after", last, c.Gap));
         foreach (Trace measured in ProfileFigures.Measured(c))
             traces.Add(measured.Unlabelled());
         return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
@@ -62,13 +62,8 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
 
     private FigureGrid Profiles()
     {
-        HashSet<CaseResult> detailed = [.. ValidationDocument.Worst(fit.After)];
-        List<Figure> figures = [];
-        for (int i = 0; i < before.Cases.Count; i++)
-        {
-            if (detailed.Contains(fit.After.Cases[i]))
-                figures.Add(ProfileOf(before.Cases[i], fit.After.Cases[i]));
-        }
+        IEnumerable<int> places = DrawnCases.WorstFirst(fit.After, DrawnCases.MostDetailed).Order();
+        List<Figure> figures = [.. places.Select(place => ProfileOf(before.Cases[place], fit.After.Cases[place]))];
 
         string caption =
             "Velocity before and after. Circles are measured points, and a dotted line is the measured Umax.";

@@ -12,7 +12,12 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private readonly RankingView view = new(ranking);
     private readonly ComparisonFigures figures = new(ranking);
-    private readonly List<int> detailed = DetailedCases(ranking);
+
+    // The places of the cases in which the leader does worst.
+    private readonly List<int> detailed =
+    [
+        .. DrawnCases.WorstFirst(ranking.Models[0].Assessment, DrawnCases.MostDetailed).Order(),
+    ];
 
     public IEnumerable<Block> Blocks(Provenance provenance) => [.. Results(), .. Profiles(), .. Closing(provenance)];
 
@@ -36,14 +41,6 @@ internal sealed class ComparisonDocument(Ranking ranking)
     /// <summary>All that stands after them.</summary>
     public IEnumerable<Block> Closing(Provenance provenance) =>
         [.. Method(), .. MethodSection.Sources(ranking.Cases, provenance)];
-
-    /// <summary>The indices of the cases in which the leader does worst.</summary>
-    private static List<int> DetailedCases(Ranking ranking)
-    {
-        Assessment leader = ranking.Models[0].Assessment;
-        HashSet<CaseResult> worst = [.. ValidationDocument.Worst(leader)];
-        return [.. Enumerable.Range(0, leader.Cases.Count).Where(i => worst.Contains(leader.Cases[i]))];
-    }
 
     private static string Attributed(string warning, string name) =>
         warning.Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";

@@ -54,8 +54,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     public IEnumerable<Block> Profiles(int index)
     {
         ReferenceCase c = ranking.Cases[index];
-        List<ModelFlow> flows = [.. shown.Select(model => new ModelFlow(model, model.Assessment.Cases[index]))];
-        Figure?[] figures = [Velocity(c, flows), InWallUnits(c, flows), Energy(c, flows) ?? Viscosity(flows)];
+        Figure?[] figures = [Velocity(index), InWallUnits(index), Energy(index) ?? Viscosity(index)];
         Figure[] drawn = [.. figures.OfType<Figure>()];
 
         string caption = $"Case {c.Id}. The reference is black.";
@@ -90,15 +89,26 @@ internal sealed class ComparisonFigures(Ranking ranking)
         return CaseFigures.OfErrors(observable.Symbol, CaseFigures.StressRatio, y, traces);
     }
 
-    private Figure Velocity(ReferenceCase c, List<ModelFlow> flows)
+    /// <summary>Of the models that have such a trace in the case at an index.</summary>
+    private List<Trace> Traces(int index, Func<CaseResult, Trace?> draw)
     {
         List<Trace> traces = [];
-        foreach (ModelFlow flow in flows)
+        foreach (RankedModel model in shown)
         {
-            if (flow.Profiles[ProfileQuantity.U] is { } curve)
-                traces.Add(Styled(ProfileFigures.Velocity(flow.Model.Name, curve, c.Gap), flow.Model).ForCase(c.Id));
+            if (draw(model.Assessment.Cases[index]) is { } trace)
+                traces.Add(Styled(trace, model).ForCase(ranking.Cases[index].Id));
         }
 
+        return traces;
+    }
+
+    private Figure Velocity(int index)
+    {
+        ReferenceCase c = ranking.Cases[index];
+        Trace? Draw(CaseResult result) =>
+            result.Curves.Velocity is { } curve ? ProfileFigures.Against(null, curve, c.Gap) : null;
+
+        List<Trace> traces = Traces(index, Draw).ConvertAll(trace => trace with { Label = trace.ModelName });
         traces.AddRange(ProfileFigures.Measured(c));
         return new Figure(
             "Velocity",
@@ -108,38 +118,33 @@ internal sealed class ComparisonFigures(Ranking ranking)
         );
     }
 
-    private Figure? InWallUnits(ReferenceCase c, List<ModelFlow> flows) =>
-        Together(c, flows, figures => figures.Velocity(), "In wall units");
+    private Figure? InWallUnits(int index) => Together(index, figures => figures.Velocity(), "In wall units");
 
     /// <summary>Only where there is a k to hold it against.</summary>
-    private Figure? Energy(ReferenceCase c, List<ModelFlow> flows)
+    private Figure? Energy(int index)
     {
+        ReferenceCase c = ranking.Cases[index];
         bool isMeasured =
             c.Measurements[LandmarkGuide.PeakOfEnergy] is not null
             || c.Profile?.Statistics[ProfileQuantity.K] is not null;
-        return isMeasured ? Together(c, flows, figures => figures.Energy(), "Turbulent energy") : null;
+        return isMeasured ? Together(index, figures => figures.Energy(), "Turbulent energy") : null;
     }
 
     /// <summary>
     /// The models' curves in the frame of one model's figure, which has the reference and any guides.
     /// </summary>
-    private Figure? Together(
-        ReferenceCase c,
-        List<ModelFlow> flows,
-        Func<TurbulenceFigures, Figure?> draw,
-        string title
-    )
+    private Figure? Together(int index, Func<TurbulenceFigures, Figure?> draw, string title)
     {
         List<Figure> own = [];
-        List<Trace> curves = [];
-        foreach (ModelFlow flow in flows)
+        Trace? Draw(CaseResult result)
         {
-            if (SimulationFigures.Of(flow.Result, flow.Profiles) is not { } figures || draw(figures) is not { } figure)
-                continue;
+            if (SimulationFigures.Of(result) is not { } figures || draw(figures) is not { } figure)
+                return null;
             own.Add(figure);
-            curves.Add(Styled(figure.Traces[0], flow.Model).ForCase(c.Id));
+            return figure.Traces[0];
         }
 
+        List<Trace> curves = Traces(index, Draw);
         if (own.MaxBy(figure => figure.X.Max) is not { } frame)
             return null;
 
@@ -148,17 +153,12 @@ internal sealed class ComparisonFigures(Ranking ranking)
         return new Figure(title, frame.X, SharedAxis.WithZero(frame.Y, traces), traces);
     }
 
-    private Figure? Viscosity(List<ModelFlow> flows)
+    private Figure? Viscosity(int index)
     {
-        List<Trace> traces = [];
-        foreach (ModelFlow flow in flows)
-        {
-            if (flow.Solution is { } solution)
-                traces.Add(
-                    Styled(ProfileFigures.ViscosityRatio(null, solution), flow.Model).ForCase(flow.Result.Case.Id)
-                );
-        }
+        static Trace? Draw(CaseResult result) =>
+            result.Curves is { EddyViscosity: not null } flow ? ProfileFigures.ViscosityRatio(flow) : null;
 
+        List<Trace> traces = Traces(index, Draw);
         Axis y = SharedAxis.WithZero(new Axis("νt/ν"), traces);
         return traces.Count == 0 ? null : new Figure("Eddy viscosity", ProfileFigures.Across, y, traces);
     }
@@ -170,24 +170,4 @@ internal sealed class ComparisonFigures(Ranking ranking)
             ModelName = model.Name,
             Name = model.Name,
         };
-
-    /// <summary>One model in one case. Its flow is asked for once, since a large run solves again each time.</summary>
-    private sealed class ModelFlow
-    {
-        public ModelFlow(RankedModel model, CaseResult result)
-        {
-            Model = model;
-            Result = result;
-            Solution = result.Converged ? result.Prediction.Solve?.Invoke().Solution : null;
-            Profiles = Solution is null ? result.Prediction.Profiles() : ProfileSet.Of(Solution);
-        }
-
-        public RankedModel Model { get; }
-
-        public CaseResult Result { get; }
-
-        public Solution? Solution { get; }
-
-        public ProfileSet Profiles { get; }
-    }
 }

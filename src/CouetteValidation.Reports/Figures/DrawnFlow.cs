@@ -5,15 +5,7 @@ internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings L
 {
     public WallScale Scale => Profiles.Scale;
 
-    /// <summary>A case's measurements. Null if it has no Uτ1.</summary>
-    public static DrawnFlow? Of(string label, ReferenceCase c)
-    {
-        if (WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
-            return null;
-        return new DrawnFlow(
-            label,
-            new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, scale),
-            c.Measurements
-        );
-    }
+    /// <summary>Null if the flow has no wall units.</summary>
+    public static DrawnFlow? Of(string label, FlowCurves flow) =>
+        flow.Scale is { } scale ? new DrawnFlow(label, new WallProfiles(flow.Profiles, scale), flow.Values) : null;
 }

@@ -43,43 +43,18 @@ internal static class ProfileFigures
 
     public static Axis Speed { get; } = new("U (m/s)");
 
-    public static Trace Velocity(string? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
-        Against(label, curve.Y, curve.Values, gap, mark, ink);
+    /// <summary>A curve against y/H.</summary>
+    public static Trace Against(string? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
+        Trace.Of(label, curve.Y.Select(y => y / gap), curve.Values, mark, ink);
 
-    /// <summary>Values against y/H.</summary>
-    public static Trace Against(
-        string? label,
-        IReadOnlyList<double> y,
-        IEnumerable<double> values,
-        double gap,
-        Mark mark = Mark.Line,
-        Ink ink = default
-    )
-    {
-        List<PlotPoint> points = new(y.Count);
-        foreach (double value in values)
-            points.Add(new PlotPoint(y[points.Count] / gap, value));
-        return new Trace(label, points, mark, ink);
-    }
+    /// <summary>νt/ν of a solved flow.</summary>
+    public static Trace ViscosityRatio(FlowCurves flow) => Against(null, ViscosityOverNu(flow), flow.Conditions.Gap);
 
-    /// <summary>A value for each point of a solution's profile, against y/H.</summary>
-    public static Trace Against(
-        string? label,
-        Solution solution,
-        IEnumerable<double> values,
-        Mark mark = Mark.Line,
-        Ink ink = default
-    )
-    {
-        var curve = Curve.Of(solution, [.. values]);
-        return Against(label, curve.Y, curve.Values, solution.Flow.Gap, mark, ink);
-    }
-
-    public static Trace ViscosityRatio(string? label, Solution solution, Mark mark = Mark.Line, Ink ink = default)
-    {
-        IEnumerable<double> ratios = solution.Profile.EddyViscosity.Select(nuT => nuT / solution.Flow.Nu);
-        return Against(label, solution, ratios, mark, ink);
-    }
+    public static Curve ViscosityOverNu(FlowCurves flow) =>
+        flow.EddyViscosity! with
+        {
+            Values = [.. flow.EddyViscosity.Values.Select(nuT => nuT / flow.Conditions.Nu)],
+        };
 
     /// <summary>What a legend calls a case's data.</summary>
     public static string SourceOf(ReferenceCase c) => Publications.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
@@ -90,15 +65,15 @@ internal static class ProfileFigures
         string source = SourceOf(reference);
         if (reference.Profile is { } profile)
         {
-            Trace sound = Velocity(source, profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            Trace sound = Against(source, profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
             if (Thinning.IsDense(reference))
             {
                 Curve whole = profile.OverWholeGap(reference)[ProfileQuantity.U]!;
-                Trace dense = Velocity(source, whole, reference.Gap, Mark.OpenPoints, Ink.Black);
+                Trace dense = Against(source, whole, reference.Gap, Mark.OpenPoints, Ink.Black);
                 sound = Thinning.Spaced(dense);
             }
 
-            Trace doubtful = Velocity("doubtful, not counted", profile.Doubtful, reference.Gap, Mark.Points, Ink.Pale);
+            Trace doubtful = Against("doubtful, not counted", profile.Doubtful, reference.Gap, Mark.Points, Ink.Pale);
             return [sound.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
         }
 
@@ -153,27 +128,31 @@ internal static class ProfileFigures
         return new Figure(title, x, y, [.. data, SublayerLaw(), LogLaw()]);
     }
 
-    public static Figure Stress(Solution solution, bool isSupplied)
+    /// <summary>Of a solved flow.</summary>
+    public static Figure Stress(FlowCurves flow, bool isSupplied)
     {
-        Profile profile = solution.Profile;
-        double gap = solution.Flow.Gap;
-        double nu = solution.Flow.Nu;
+        Curve stress = flow.Stress!;
+        double gap = flow.Conditions.Gap;
+        double nu = flow.Conditions.Nu;
         double[] turbulent = isSupplied
-            ? [.. solution.Statistics.Uv.Select(uv => -uv)]
-            : [.. profile.Stress.Zip(profile.EddyViscosity, (total, nuT) => total * nuT / (nu + nuT))];
-        double[] viscous = [.. profile.Stress.Zip(turbulent, (total, part) => total - part)];
+            ? [.. flow.Profiles[ProfileQuantity.Uv]!.Values.Select(uv => -uv)]
+            : [.. stress.Values.Zip(flow.EddyViscosity!.Values, (total, nuT) => total * nuT / (nu + nuT))];
+        double[] viscous = [.. stress.Values.Zip(turbulent, (total, part) => total - part)];
         Trace[] traces =
         [
-            Against("total", profile.Y, profile.Stress, gap, Mark.Dotted, Ink.Black),
-            Against("turbulent", solution, turbulent),
-            Against("viscous", solution, viscous, Mark.Dashed, Ink.Series(1)),
+            Against("total", flow.StressToWalls!, gap, Mark.Dotted, Ink.Black),
+            Against("turbulent", stress with { Values = turbulent }, gap),
+            Against("viscous", stress with { Values = viscous }, gap, Mark.Dashed, Ink.Series(1)),
         ];
         return new Figure("Shear stress", Across, new Axis("τ (m²/s²)"), traces);
     }
 
-    public static Figure Residuals(SolveResult result)
+    /// <summary>Nothing if it failed before its first step.</summary>
+    public static IEnumerable<Block> FailedIteration(IReadOnlyList<double> residuals, double height) =>
+        residuals.Count == 0 ? [] : [FigureGrid.Of([Residuals(residuals)], 1, height, "The iteration that failed.")];
+
+    public static Figure Residuals(IReadOnlyList<double> residuals)
     {
-        IReadOnlyList<double> residuals = result.Residuals;
         var points = residuals.Select((residual, i) => new PlotPoint(i, Max(residual, SmallestResidual)));
         Mark mark = residuals.Count < MostMarkedIterations ? Mark.LineAndPoints : Mark.Line;
 
@@ -188,28 +167,26 @@ internal static class ProfileFigures
     }
 
     /// <summary>One for each field or, if those would be too many, one for the fields of each unit.</summary>
-    public static List<Figure> Fields(Solution solution, int mostFigures)
+    public static List<Figure> Fields(FlowCurves flow, int mostFigures)
     {
-        var fields = solution.Profile.Fields;
-        IEnumerable<int> indices = Enumerable.Range(0, fields.Count);
-        if (fields.Count <= mostFigures)
-            return [.. indices.Select(index => OfFields(solution, [index]))];
-        return [.. indices.GroupBy(index => fields[index].Field.Unit).Select(group => OfFields(solution, [.. group]))];
+        double gap = flow.Conditions.Gap;
+        if (flow.Fields.Count <= mostFigures)
+            return [.. flow.Fields.Select(solved => OfFields([solved], gap))];
+        return [.. flow.Fields.GroupBy(solved => solved.Field.Unit).Select(group => OfFields([.. group], gap))];
     }
 
     /// <summary>Values that span many decades, as ω does, get a logarithmic axis.</summary>
-    private static Figure OfFields(Solution solution, int[] indices)
+    private static Figure OfFields(List<FieldCurve> fields, double gap)
     {
-        var fields = indices.Select(index => solution.Profile.Fields[index]).ToList();
         List<Trace> traces = [];
-        foreach (var solved in fields)
+        foreach (FieldCurve solved in fields)
         {
             string? label = fields.Count > 1 ? solved.Field.Name : null;
             var ink = Ink.Series(traces.Count);
-            traces.Add(Against(label, solution, solved.Values, Mark.Line, ink).Named(solved.Field.Name));
+            traces.Add(Against(label, solved.Curve, gap, Mark.Line, ink).Named(solved.Field.Name));
         }
 
-        double[] values = [.. fields.SelectMany(solved => solved.Values)];
+        double[] values = [.. fields.SelectMany(solved => solved.Curve.Values)];
         bool spansDecades = values.Min() > 0 && values.Max() > WidestLinearRatio * values.Min();
         string names = string.Join(", ", fields.Select(solved => solved.Field.Name));
         return new Figure(names, Across, new Axis($"{names} ({fields[0].Field.Unit})", IsLog: spansDecades), traces);

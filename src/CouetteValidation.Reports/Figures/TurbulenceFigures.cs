@@ -145,13 +145,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
     }
 
     private static Trace AcrossGap(DrawnFlow flow, Curve? curve) =>
-        ProfileFigures.Against(
-            flow.Label,
-            curve?.Y ?? [],
-            curve?.Values ?? [],
-            2 * flow.Scale.FrictionReynolds,
-            MarkOf(curve)
-        );
+        ProfileFigures.Against(flow.Label, curve ?? new Curve([], []), 2 * flow.Scale.FrictionReynolds, MarkOf(curve));
 
     private static Mark MarkOf(Curve? curve) => curve?.Y.Count >= FewestForLine ? Mark.Line : Mark.Points;
 

@@ -13,15 +13,15 @@ internal sealed record WallDirections(int Lower, int Upper)
     public int this[Wall wall] => wall == Wall.Lower ? Lower : Upper;
 
     public static WallDirections Of(ReferenceCase c, Curve velocity) =>
-        Of(StressSign.Measured(c), velocity, c.Gap, c.WallSpeed);
+        Of(StressSign.Measured(c), velocity, c.Conditions);
 
     /// <summary>The type decides at wall 2 if it is known, since a closure may get that stress's sign wrong.</summary>
-    public static WallDirections Of(FlowType? type, Curve? velocity, double gap, double wallSpeed)
+    public static WallDirections Of(FlowType? type, Curve? velocity, FlowConditions flow)
     {
-        double[] inside = [.. velocity?.Points().Where(p => p.Y > 0 && p.Y < gap).Select(p => p.Value) ?? []];
+        double[] inside = [.. velocity?.Points().Where(p => p.Y > 0 && p.Y < flow.Gap).Select(p => p.Value) ?? []];
         int lower = inside.FirstOrDefault() < 0 ? -1 : 1;
         if (type is not null)
             return new WallDirections(lower, -lower * StressSign.Factor(type));
-        return new WallDirections(lower, inside.LastOrDefault() < wallSpeed ? -1 : 1);
+        return new WallDirections(lower, inside.LastOrDefault() < flow.WallSpeed ? -1 : 1);
     }
 }

@@ -72,7 +72,7 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
         json.WriteIfTrue("isLandmarks", reference.IsLandmarks);
         if (reference.Hint is { } hint)
             json.WriteString("hint", Printable(respell(hint)));
-        WriteCurve("doubtful", reference.Doubtful, reference.Flow.Gap, VelocityDigits);
+        WriteCurve("doubtful", reference.Doubtful, reference.Flow.Curves.Conditions.Gap, VelocityDigits);
         json.WritePropertyName("flow");
         WriteFlow(reference.Flow);
         json.WriteEndObject();
@@ -81,14 +81,16 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
     private void WriteFlow(ExploredFlow flow)
     {
         json.WriteStartObject();
-        json.WriteNumber("gap", flow.Gap);
-        json.WriteNumber("nu", flow.Nu);
-        json.WriteNumber("wallSpeed", flow.WallSpeed);
-        json.WriteIfFinite("uTau1", flow.UTau1);
-        json.WriteIfFinite("uTau2", flow.UTau2);
-        json.WriteIfFinite("umax", flow.Values[Observables.Umax]);
-        json.WriteIfFinite("peakOfEnergy", flow.Values[LandmarkGuide.PeakOfEnergy]);
-        json.WriteIfFinite("cells", flow.Profiles[ProfileQuantity.U]?.Cells?.Count);
+        FlowCurves curves = flow.Curves;
+        double gap = curves.Conditions.Gap;
+        json.WriteNumber("gap", gap);
+        json.WriteNumber("nu", curves.Conditions.Nu);
+        json.WriteNumber("wallSpeed", curves.Conditions.WallSpeed);
+        json.WriteIfFinite("uTau1", curves.Values[Observables.FrictionAt(Wall.Lower)]);
+        json.WriteIfFinite("uTau2", curves.Values[Observables.FrictionAt(Wall.Upper)]);
+        json.WriteIfFinite("umax", curves.Values[Observables.Umax]);
+        json.WriteIfFinite("peakOfEnergy", curves.Values[LandmarkGuide.PeakOfEnergy]);
+        json.WriteIfFinite("cells", curves.Velocity?.Cells?.Count);
         json.WriteIfTrue("isSparse", flow.IsSparse);
         if (flow.Score is not null)
             json.WriteString("score", Fixed(flow.Score));
@@ -99,10 +101,10 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
         foreach (ProfileQuantity quantity in ProfileQuantity.All)
         {
             int digits = quantity == ProfileQuantity.U ? VelocityDigits : OtherDigits;
-            WriteCurve(quantity.Key, flow.Profiles[quantity], flow.Gap, digits);
+            WriteCurve(quantity.Key, curves.Profiles[quantity], gap, digits);
         }
 
-        WriteCurve("nut", flow.Viscosity, flow.Gap, OtherDigits);
+        WriteCurve("nut", flow.Viscosity, gap, OtherDigits);
         json.WriteEndObject();
         json.WriteEndObject();
     }

@@ -16,7 +16,7 @@ internal sealed class CheckPage(RegressionResult result)
         IEnumerable<int> places = Enumerable
             .Range(0, assessment.Cases.Count)
             .OrderBy(place => ranks.GetValueOrDefault(assessment.Cases[place].Case.Id, int.MaxValue))
-            .Take(Explorer.MostCases);
+            .Take(DrawnCases.Most);
 
         var after = new ExploredModel("after", Ink.ForModel(assessment.Name, []), IsChosen: true);
         var before = new ExploredModel("before", Ink.Grey, IsChosen: true);
@@ -51,18 +51,10 @@ internal sealed class CheckPage(RegressionResult result)
         return ExploredCase.Of(now.Case, place, Content);
     }
 
-    /// <summary>The baseline keeps each profile at a few stations.</summary>
     private ExploredFlow Before(CaseResult now)
     {
         if (result.RecordOf(now) is not { } recorded)
-            return ExploredFlow.At(now.Case, Readings.None) with { Failure = "the baseline lacks this case" };
-
-        double[] y = [.. result.Baseline.Stations.Select(station => station * recorded.Case.Gap)];
-        Curve? CurveOf(ProfileQuantity quantity) =>
-            recorded.AtStations(quantity) is { } values
-                ? new Curve(y, [.. values.Select(value => value ?? double.NaN)])
-                : null;
-        ExploredFlow flow = ExploredFlow.At(recorded.Case, recorded.Computed);
-        return flow with { Profiles = ProfileSet.From(CurveOf), IsSparse = true };
+            return ExploredFlow.Without(now.Case, "the baseline lacks this case");
+        return new ExploredFlow(ResultCurves.Of(recorded, result.Baseline.Stations)) { IsSparse = true };
     }
 }

@@ -10,7 +10,7 @@ internal sealed class ComparisonPage(Ranking ranking)
     // The maps have at most this many cells, which leaves most of the page's bytes to the profiles.
     private const int MostCells = 6000;
 
-    private readonly List<int> worstFirst = Explorer.WorstFirst(ranking.Models[0].Assessment);
+    private readonly List<int> worstFirst = DrawnCases.WorstFirst(ranking.Models[0].Assessment);
 
     public List<Block> Blocks(IEnumerable<Block> document)
     {

@@ -3,11 +3,9 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Html;
 
-/// <summary>One flow's curves, and what it takes to put them into the units of either wall.</summary>
-internal sealed record ExploredFlow(double Gap, double Nu, double WallSpeed, double? UTau1, double? UTau2)
+/// <summary>One flow in the explorer, and what is said beside it.</summary>
+internal sealed record ExploredFlow(FlowCurves Curves)
 {
-    public ProfileSet Profiles { get; init; } = ProfileSet.None;
-
     /// <summary>νt/ν, with NaN where it has no meaning.</summary>
     public Curve? Viscosity { get; init; }
 
@@ -20,49 +18,30 @@ internal sealed record ExploredFlow(double Gap, double Nu, double WallSpeed, dou
     /// <summary>Its score in this case, in per cent.</summary>
     public double? Score { get; init; }
 
-    /// <summary>Its Umax and its landmarks, as far as they are known.</summary>
-    public Readings Values { get; init; } = Readings.None;
+    public static ExploredFlow Of(CaseResult result) =>
+        result.Prediction.Failure is { } failure ? Without(result.Case, failure) : Of(result.Curves);
 
-    /// <summary>A flow at a case's conditions, with the friction velocities of some readings.</summary>
-    public static ExploredFlow At(ReferenceCase c, Readings values) =>
-        new(c.Gap, c.Nu, c.WallSpeed, values[Observables.Utau1], values[Observables.Utau2]) { Values = values };
-
-    public static ExploredFlow Of(CaseResult result)
+    /// <summary>Unless the flow was solved, its νt follows from its uv and U.</summary>
+    public static ExploredFlow Of(FlowCurves flow)
     {
-        Prediction prediction = result.Prediction;
-        ExploredFlow flow = At(result.Case, prediction.Readings);
-        if (prediction.Failure is { } failure)
-            return flow with { Failure = failure };
-        if (prediction.Solve?.Invoke().Solution is { } solution)
-            return flow.With(solution);
-        return flow.WithGiven(prediction.Profiles());
+        if (flow.EddyViscosity is not null)
+            return new ExploredFlow(flow) { Viscosity = ProfileFigures.ViscosityOverNu(flow) };
+        bool isSparse = flow.Velocity?.Y.Count < TurbulenceFigures.FewestForLine;
+        return new ExploredFlow(flow) { Viscosity = ViscosityOf(flow), IsSparse = isSparse };
     }
 
-    public ExploredFlow With(Solution solution)
-    {
-        IReadOnlyList<double> eddyViscosity = solution.Profile.EddyViscosity;
-        double[] ratios = new double[eddyViscosity.Count];
-        for (int i = 0; i < ratios.Length; i++)
-            ratios[i] = eddyViscosity[i] / Nu;
-        return this with { Profiles = ProfileSet.Of(solution), Viscosity = Curve.Of(solution, ratios) };
-    }
+    public static ExploredFlow Without(ReferenceCase c, string failure) =>
+        new(new FlowCurves(c.Conditions, Readings.None)) { Failure = failure };
 
-    /// <summary>With profiles from a file, whose νt follows from their uv and U.</summary>
-    public ExploredFlow WithGiven(ProfileSet profiles)
+    private static Curve? ViscosityOf(FlowCurves flow)
     {
-        bool isSparse = profiles[ProfileQuantity.U]?.Y.Count < TurbulenceFigures.FewestForLine;
-        return this with { Profiles = profiles, Viscosity = ViscosityOf(profiles), IsSparse = isSparse };
-    }
-
-    private Curve? ViscosityOf(ProfileSet profiles)
-    {
-        if (WallScale.Of(Gap, Nu, UTau1) is not { } scale)
+        if (flow.Scale is not { } scale)
             return null;
         List<double> y = [];
         List<double> ratios = [];
-        foreach (Curve piece in new WallProfiles(profiles, scale).EddyViscosity())
+        foreach (Curve piece in new WallProfiles(flow.Profiles, scale).EddyViscosity())
         {
-            y.AddRange(piece.Y.Select(yPlus => yPlus * Nu / scale.UTau));
+            y.AddRange(piece.Y.Select(yPlus => yPlus * scale.Nu / scale.UTau));
             ratios.AddRange(piece.Values);
             y.Add(y[^1]);
             ratios.Add(double.NaN);
@@ -88,30 +67,31 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
 
     public static ExploredReference Of(ReferenceCase c)
     {
-        ExploredFlow flow = ExploredFlow.At(c, c.Measurements);
-        var reference = new ExploredReference(ProfileFigures.SourceOf(c), flow) { Type = StressSign.Measured(c) };
-        if (c.Profile is not { } profile)
+        var measured = FlowCurves.Of(c);
+        ExploredFlow flow = c.Profile is null
+            ? new ExploredFlow(measured with { Profiles = LandmarksOf(measured) })
+            : ExploredFlow.Of(measured);
+        return new ExploredReference(ProfileFigures.SourceOf(c), flow with { IsSparse = !Thinning.IsDense(c) })
         {
-            string profiles =
-                Publications.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
-            return reference with
-            {
-                Flow = flow with { Profiles = LandmarksOf(c), IsSparse = true },
-                IsLandmarks = true,
-                Hint = MethodSection.IsPublished(c)
-                    ? $"To draw {profiles}, run ProfileStore.Fetch and write the report again."
-                    : null,
-            };
-        }
+            Type = StressSign.Measured(c),
+            Doubtful = c.Profile?.Doubtful,
+            IsLandmarks = c.Profile is null,
+            Hint = HintOn(c),
+        };
+    }
 
-        flow = flow.WithGiven(profile.OverWholeGap(c)) with { IsSparse = !Thinning.IsDense(c) };
-        return reference with { Flow = flow, Doubtful = profile.Doubtful };
+    private static string? HintOn(ReferenceCase c)
+    {
+        if (c.Profile is not null || !MethodSection.IsPublished(c))
+            return null;
+        string profiles = Publications.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
+        return $"To draw {profiles}, run ProfileStore.Fetch and write the report again.";
     }
 
     /// <summary>The landmarks that lie on a profile, as points of it in SI.</summary>
-    private static ProfileSet LandmarksOf(ReferenceCase c)
+    private static ProfileSet LandmarksOf(FlowCurves measured)
     {
-        if (WallScale.Of(c.Gap, c.Nu, c.Measured.Utau1) is not { } scale)
+        if (measured.Scale is not { } scale)
             return ProfileSet.None;
 
         Curve? PointsOf(ProfileQuantity quantity)
@@ -119,8 +99,8 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
             double unit = quantity.WallUnit(scale.UTau, scale.Nu);
             CurvePoint InSi(CurvePoint point) => new(point.Y * scale.Nu / scale.UTau, point.Value * unit);
             IEnumerable<CurvePoint> points = LandmarkGuide
-                .PointsOf(quantity, c.Measurements, scale)
-                .Concat(LandmarkGuide.StressesOf(quantity, c.Measurements, scale));
+                .PointsOf(quantity, measured.Values, scale)
+                .Concat(LandmarkGuide.StressesOf(quantity, measured.Values, scale));
             Curve curve = Curve.Sorted(points.Select(InSi));
             return curve.Y.Count == 0 ? null : curve;
         }

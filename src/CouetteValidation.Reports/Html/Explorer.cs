@@ -20,17 +20,14 @@ internal sealed record CaseContent(
     {
         get
         {
-            ExploredFlow flow = Models.FirstOrDefault(each => each.Profiles[ProfileQuantity.U] is not null)
-                ?? Reference?.Flow
-                ?? Models[0];
-            return WallDirections.Of(Reference?.Type, flow.Profiles[ProfileQuantity.U], flow.Gap, flow.WallSpeed);
+            ExploredFlow? profiled = Models.FirstOrDefault(each => each.Curves.Velocity is not null);
+            FlowCurves flow = (profiled ?? Reference?.Flow ?? Models[0]).Curves;
+            return WallDirections.Of(Reference?.Type, flow.Velocity, flow.Conditions);
         }
     }
 }
 
-/// <summary>
-/// A case of the explorer. Its content is made only if the page has room, since that may take solves.
-/// </summary>
+/// <summary>A case of the explorer. Its content is made only if the page has room.</summary>
 /// <param name="Id">Its name in the address.</param>
 /// <param name="Label">Its entry in the list of cases.</param>
 /// <param name="Place">Its place in that list.</param>
@@ -52,9 +49,6 @@ internal sealed record ExploredCase(string Id, string Label, int Place, Func<Cas
 internal sealed record Explorer(IReadOnlyList<ExploredModel> Models, IReadOnlyList<ExploredCase> Cases, int CaseCount)
     : Block
 {
-    /// <summary>More would make a list that nobody reads, and a large run solves each of them again.</summary>
-    public const int MostCases = 60;
-
     /// <summary>The id of the case that is shown first. By default it is the first of the list.</summary>
     public string? FirstCase { get; init; }
 
@@ -63,16 +57,4 @@ internal sealed record Explorer(IReadOnlyList<ExploredModel> Models, IReadOnlyLi
 
     /// <summary>True if the flows share no units, so that each is drawn over its own Uτ1 in outer units too.</summary>
     public bool IsOverFriction { get; init; }
-
-    /// <summary>The places of the cases to offer: those that failed, and then those with the largest errors.</summary>
-    public static List<int> WorstFirst(Assessment assessment)
-    {
-        double Badness(int place)
-        {
-            CaseResult result = assessment.Cases[place];
-            return result.Converged ? result.Score ?? -1 : double.PositiveInfinity;
-        }
-
-        return [.. Enumerable.Range(0, assessment.Cases.Count).OrderByDescending(Badness).Take(MostCases)];
-    }
 }

@@ -16,15 +16,12 @@ internal static class RunPage
         if (assessment.Upright.Scale is null || assessment.Figures.Count == 0)
             return blocks;
 
-        OutsideRun run = assessment.Upright.Run;
-        FlowState state = run.State;
-        var given = new ExploredFlow(state.Gap, state.Nu, run.WallSpeed, state.UTau1, state.UTau2);
         List<ExploredModel> models = [new("run", RunInks.OfRunBeside(assessment.Closure), IsChosen: true)];
-        List<ExploredFlow> flows = [given.WithGiven(run.Profiles) with { Values = assessment.Upright.Landmarks }];
+        List<ExploredFlow> flows = [ExploredFlow.Of(ResultCurves.Of(assessment.Upright))];
         if (assessment.Closure is { } closure)
         {
             models.Add(new ExploredModel(closure.Model.Id, RunInks.Of(closure), IsChosen: true));
-            flows.Add(FlowOf(closure.Upright) with { Values = closure.Landmarks });
+            flows.Add(ExploredFlow.Of(ResultCurves.Of(closure)));
         }
 
         ExploredReference? reference = null;
@@ -38,11 +35,5 @@ internal static class RunPage
         blocks[profiles] = (Heading)blocks[profiles] with { Level = 1 };
         Sections.AddExplorer(blocks, explorer);
         return blocks;
-    }
-
-    private static ExploredFlow FlowOf(Solution solution)
-    {
-        Flow flow = solution.Flow;
-        return new ExploredFlow(flow.Gap, flow.Nu, solution.WallSpeed, solution.UTau1, solution.UTau2).With(solution);
     }
 }

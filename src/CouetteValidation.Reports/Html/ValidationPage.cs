@@ -15,7 +15,11 @@ internal static class ValidationPage
             return ExploredCase.Of(result.Case, place, () => ContentOf(result, assessment));
         }
 
-        var explorer = new Explorer([model], Explorer.WorstFirst(assessment).ConvertAll(CaseAt), assessment.Cases.Count)
+        var explorer = new Explorer(
+            [model],
+            DrawnCases.WorstFirst(assessment).ConvertAll(CaseAt),
+            assessment.Cases.Count
+        )
         {
             Choice = "those with the largest errors",
         };
@@ -44,8 +48,7 @@ internal static class ValidationPage
 
     private static CaseContent ContentOf(CaseResult result, Assessment assessment)
     {
-        IEnumerable<Block> page = new CasePage(result, assessment).Blocks(startsPage: false);
-        List<Block> details = [.. page.Where(block => block is not FigureGrid)];
+        List<Block> details = new CasePage(result, assessment).Tables(startsPage: false);
         return new CaseContent([ExploredFlow.Of(result)], ExploredReference.Of(result.Case), details);
     }
 }

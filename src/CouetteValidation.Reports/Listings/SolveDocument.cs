@@ -25,11 +25,9 @@ internal sealed class SolveDocument(SingleFlowResult result)
             double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
             blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
         }
-        else if (result.Solve.Residuals.Count > 0)
+        else
         {
-            blocks.Add(
-                FigureGrid.Of([ProfileFigures.Residuals(result.Solve)], 1, FigureHeight, "The iteration that failed.")
-            );
+            blocks.AddRange(ProfileFigures.FailedIteration(result.Solve.Residuals, FigureHeight));
         }
 
         string source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
@@ -45,7 +43,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         var table = new TableBuilder<Solution>([solution]);
         table.AddNumber("H", each => each.Flow.Gap, NumberFormat.AsGiven);
         table.AddNumber("ν", each => each.Flow.Nu, NumberFormat.AsGiven);
-        table.AddNumber("Reτ", each => ScaleOf(each)?.FrictionReynolds, NumberFormat.Decimals(1));
+        table.AddNumber("Reτ", each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));
         return table.Build();
     }
@@ -60,17 +58,16 @@ internal sealed class SolveDocument(SingleFlowResult result)
         return $"{cited} {Publications.ProfileCredit(c)}";
     }
 
-    private static WallScale? ScaleOf(Solution solution) =>
-        WallScale.Of(solution.Flow.Gap, solution.Flow.Nu, solution.UTau1);
-
     private List<Figure> Figures(Solution solution)
     {
+        var flow = FlowCurves.Of(solution);
+
         // No axis states a unit: a flow may be given in any consistent ones.
         List<Trace> measured = result.Case is { } c ? [.. ProfileFigures.Measured(c)] : [];
         string? label = measured.Count > 0 ? model.Id : null;
-        Trace velocity = ProfileFigures.Velocity(label, Curve.Of(solution), solution.Flow.Gap) with { Name = model.Id };
-        Figure stress = ProfileFigures.Stress(solution, isSupplied: model.Closure is StressClosure);
-        Trace viscosity = ProfileFigures.ViscosityRatio(null, solution) with { Name = model.Id };
+        Trace velocity = ProfileFigures.Against(label, flow.Velocity!, solution.Flow.Gap) with { Name = model.Id };
+        Figure stress = ProfileFigures.Stress(flow, isSupplied: model.Closure is StressClosure);
+        Trace viscosity = ProfileFigures.ViscosityRatio(flow) with { Name = model.Id };
         List<Figure> figures =
         [
             new Figure(
@@ -87,10 +84,9 @@ internal sealed class SolveDocument(SingleFlowResult result)
         ];
 
         // Wall units are drawn for a flow that runs forward along wall 1.
-        if (solution.Tau1 > 0 && ScaleOf(solution) is { } scale)
+        if (solution.Tau1 > 0 && DrawnFlow.Of(model.Id, flow) is { } drawn)
         {
-            var flow = new DrawnFlow(model.Id, new WallProfiles(ProfileSet.Of(solution), scale), Readings.None);
-            var near = new TurbulenceFigures(flow, Reference());
+            var near = new TurbulenceFigures(drawn, Reference());
             Figure?[] inWallUnits =
             [
                 near.Velocity(),
@@ -102,11 +98,11 @@ internal sealed class SolveDocument(SingleFlowResult result)
             figures.AddRange(inWallUnits.OfType<Figure>());
         }
 
-        figures.Add(ProfileFigures.Residuals(result.Solve));
+        figures.Add(ProfileFigures.Residuals(result.Solve.Residuals));
         return figures;
     }
 
-    private DrawnFlow? Reference() => result.Case is { } c ? DrawnFlow.Of("measured", c) : null;
+    private DrawnFlow? Reference() => result.Case is { } c ? DrawnFlow.Of("measured", FlowCurves.Of(c)) : null;
 
     private string Caption()
     {

@@ -12,7 +12,7 @@ internal sealed class GridStudyDocument(GridStudyResult study)
     private const double PanelHeight = 190;
 
     private readonly GridStudyView view = new(study);
-    private readonly GridStudyCase[] shown = [.. study.Cases.Take(ValidationDocument.MostDetailed)];
+    private readonly GridStudyCase[] shown = [.. study.Cases.Take(DrawnCases.MostDetailed)];
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {

@@ -103,7 +103,7 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
         Mark line = Lines[Min(size, Lines.Length - 1)];
         var ink = Ink.Series(stretchings.Length == 1 ? size : Array.IndexOf(stretchings, grid.Newton.Stretching));
         string label = LabelOf(grid.Newton);
-        Trace trace = ProfileFigures.Velocity(label, curve, c.Case.Gap, line, ink);
+        Trace trace = ProfileFigures.Against(label, curve, c.Case.Gap, line, ink);
         return trace.ForCase(c.Case.Id) with { ModelName = modelName, Name = label };
     }
 }

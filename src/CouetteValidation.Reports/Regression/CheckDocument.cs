@@ -101,7 +101,7 @@ internal sealed class CheckDocument(RegressionResult result)
         ILookup<string, CaseResult> byId = result.Assessment.Cases.ToLookup(c => c.Case.Id);
         List<Figure> figures = [];
         var byCase = view.Moved.GroupBy(move => move.CaseId).ToList();
-        foreach (var moves in byCase.Take(ValidationDocument.MostDetailed))
+        foreach (var moves in byCase.Take(DrawnCases.MostDetailed))
         {
             CaseResult now = byId[moves.Key].First();
             foreach (ProfileQuantity quantity in ProfilesToDraw([.. moves]))
@@ -112,9 +112,9 @@ internal sealed class CheckDocument(RegressionResult result)
             yield break;
 
         string caption = "Today's profile, the baseline's at its stations, and their difference.";
-        if (byCase.Count > ValidationDocument.MostDetailed)
+        if (byCase.Count > DrawnCases.MostDetailed)
             caption +=
-                $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(ValidationDocument.MostDetailed)} moved furthest.";
+                $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(DrawnCases.MostDetailed)} moved furthest.";
         yield return new Heading("Profiles of the cases that moved");
         yield return FigureGrid.Of(figures, FiguresPerRow, ProfileHeight, caption);
     }

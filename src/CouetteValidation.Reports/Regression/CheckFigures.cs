@@ -26,7 +26,7 @@ internal static class CheckFigures
         ProfileQuantity quantity
     )
     {
-        if (result.ProfileChange(now, quantity) is not { } change)
+        if (result.ProfileChange(now, quantity) is not { } change || now.Curves.Profiles[quantity] is not { } curve)
             yield break;
 
         ReferenceCase c = now.Case;
@@ -35,8 +35,7 @@ internal static class CheckFigures
         string axis = $"{quantity} ({quantity.PhysicalUnit.Label})";
         IReadOnlyList<double> stations = result.Baseline.Stations;
 
-        Curve curve = now.Prediction.Profiles()[quantity]!;
-        Trace after = ProfileFigures.Against("after", curve.Y, curve.Values, c.Gap);
+        Trace after = ProfileFigures.Against("after", curve, c.Gap);
         IReadOnlyList<double?> recorded = result.RecordOf(now)!.AtStations(quantity)!;
         var before = Trace.Of("before", Known(stations, recorded), Mark.Points, Ink.Series(1));
         IEnumerable<Trace> measured = isVelocity ? ProfileFigures.Measured(c) : MeasuredStatistic(c, quantity);
@@ -61,7 +60,7 @@ internal static class CheckFigures
     {
         if (c.Profile?.OverWholeGap(c)[quantity] is { } curve)
             yield return ProfileFigures
-                .Against(ProfileFigures.SourceOf(c), curve.Y, curve.Values, c.Gap, Mark.Dashed, Ink.Black)
+                .Against(ProfileFigures.SourceOf(c), curve, c.Gap, Mark.Dashed, Ink.Black)
                 .ForCase(c.Id);
     }
 

@@ -74,9 +74,9 @@ internal static class BandsView
         return
         [
             ProfileFigures
-                .Against("95 % of the draws", bands.Y, bands.ULow, gap, Mark.Dotted)
+                .Against("95 % of the draws", new Curve(bands.Y, bands.ULow), gap, Mark.Dotted)
                 .Named("2.5th percentile"),
-            ProfileFigures.Against(null, bands.Y, bands.UHigh, gap, Mark.Dotted).Named("97.5th percentile"),
+            ProfileFigures.Against(null, new Curve(bands.Y, bands.UHigh), gap, Mark.Dotted).Named("97.5th percentile"),
         ];
     }
 

@@ -16,8 +16,10 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     private const int MostFieldFigures = 4;
 
     private readonly ReferenceCase c = result.Case;
-    private readonly SolveResult? solve = result.Prediction.Solve?.Invoke();
+    private readonly IReadOnlyList<double>? residuals = result.Kept?.Residuals;
     private readonly bool suppliesStress = assessment.Contender.Model?.Closure is StressClosure;
+
+    private FlowCurves Flow => field ??= result.Curves;
 
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>
     public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, Ink ink)
@@ -45,7 +47,10 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         };
     }
 
-    public List<Block> Blocks(bool startsPage)
+    public List<Block> Blocks(bool startsPage) => [.. Tables(startsPage), .. Figures()];
+
+    /// <summary>The heading, the tables and the notes.</summary>
+    public List<Block> Tables(bool startsPage)
     {
         string kind = c.Type is { } type ? $": {type} type" : "";
         List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), Conditions()];
@@ -57,16 +62,16 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (notes.Length > 0)
             blocks.Add(new Paragraph(notes, IsNote: true));
 
-        Curve? curve = solve?.Solution is { } solution ? Curve.Of(solution) : result.Prediction.GivenCurve;
-        if (Turbulence(curve) is { } turbulence)
-            blocks.Add(turbulence);
-        else if (curve is not null)
-            blocks.Add(Figures(curve));
-        else if (solve is { Residuals.Count: > 0 })
-            blocks.Add(
-                FigureGrid.Of([ProfileFigures.Residuals(solve)], 1, FailureFigureHeight, "The iteration that failed.")
-            );
         return blocks;
+    }
+
+    private IEnumerable<Block> Figures()
+    {
+        if (Turbulence(Flow.Velocity) is { } turbulence)
+            return [turbulence];
+        return Flow.Velocity is { } curve
+            ? [MeanFlow(curve)]
+            : ProfileFigures.FailedIteration(residuals ?? [], FailureFigureHeight);
     }
 
     private Table Conditions()
@@ -87,14 +92,15 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
         if (Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
             yield return LandmarkTables.Legend;
-        if (result.Prediction.Facts is { WallCells: { } walls } facts)
+        SolveFacts? facts = result.Prediction.Facts;
+        if (facts?.WallCells is { } walls)
             yield return $"{WallCellView.InWords(walls)}, {Count(facts.Iterations, "iteration")}.";
-        else if (solve?.Solution is { } solution)
-            yield return $"{Count(solve.Points, "point")}, stretching {Number(solve.Stretching, 3)}, "
-                + $"first y⁺ {Number(solution.FirstYPlus, 2)}, {Count(solve.Iterations, "iteration")}.";
+        else if (facts?.FirstYPlus is { } firstYPlus)
+            yield return $"{Count(facts.Points, "point")}, stretching {Number(facts.Stretching, 3)}, "
+                + $"first y⁺ {Number(firstYPlus, 2)}, {Count(facts.Iterations, "iteration")}.";
         if (result.Prediction.RelativeGridUncertainty is { } gridUncertainty)
             yield return $"The values are at zero cell size. {GridLimitView.InWords(gridUncertainty)}";
-        if (solve?.Solution is { IsCollapsed: true })
+        if (facts is { IsCollapsed: true })
             yield return Sentence(SolveAdvice.Collapsed("the closure"));
         if (result.ProfileRms is { } rms)
             yield return $"RMS profile error {Number(rms, 2)} m/s, "
@@ -113,7 +119,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     {
         Trace[] speeds =
         [
-            ProfileFigures.Velocity("computed", curve, c.Gap),
+            ProfileFigures.Against("computed", curve, c.Gap),
             .. BandsView.OfVelocity(BandsView.Of(assessment, result), c.Gap),
             .. ProfileFigures.Measured(c),
         ];
@@ -127,16 +133,16 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             return null;
         if (curve is not null)
             figures.Add(Velocity(curve));
-        if (solve is not null && figures.Count < MostFiguresInPairs)
-            figures.Add(ProfileFigures.Residuals(solve));
+        if (residuals is not null && figures.Count < MostFiguresInPairs)
+            figures.Add(ProfileFigures.Residuals(residuals));
 
         string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {SimulationFigures.Legend(c)}";
-        if (result.Prediction.Profiles()[ProfileQuantity.Uv] is not null)
+        if (Flow.Profiles[ProfileQuantity.Uv] is not null)
             caption += " νt is −uv/(dU/dy), left out where the stress is below 5 % of wall 1's.";
         return FigureGrid.Of(figures, figures.Count > MostFiguresInPairs ? 3 : 2, SimulationFigureHeight, caption);
     }
 
-    private FigureGrid Figures(Curve curve)
+    private FigureGrid MeanFlow(Curve curve)
     {
         Figure velocity = Velocity(curve);
         IEnumerable<Trace> lower = InWallUnits(result, curve, Wall.Lower, "wall 1", Ink.Series(0));
@@ -144,13 +150,13 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         Figure wallUnits = ProfileFigures.WallUnits("Wall units", lower.Concat(upper));
         List<Figure> rest = [wallUnits];
         List<Figure> fields = [];
-        if (solve?.Solution is { } solution)
+        if (residuals is not null)
         {
-            fields = ProfileFigures.Fields(solution, MostFieldFigures);
-            Trace viscosity = ProfileFigures.ViscosityRatio(null, solution).Named("computed");
-            rest.Add(ProfileFigures.Stress(solution, suppliesStress));
+            fields = ProfileFigures.Fields(Flow, MostFieldFigures);
+            Trace viscosity = ProfileFigures.ViscosityRatio(Flow).Named("computed");
+            rest.Add(ProfileFigures.Stress(Flow, suppliesStress));
             rest.Add(new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [viscosity]));
-            rest.Add(ProfileFigures.Residuals(solve));
+            rest.Add(ProfileFigures.Residuals(residuals));
             rest.AddRange(fields.Take(MostFieldFigures));
         }
 

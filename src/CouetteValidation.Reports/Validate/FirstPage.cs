@@ -20,9 +20,6 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private const double RoomOfLandmark = 13;
     private const double HighestExample = 260;
 
-    // The simulation shown on the first page is the one nearest to this Reτ, which modellers know best.
-    private const double FamiliarReynolds = 590;
-
     private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null);
 
     public List<Block> Blocks()
@@ -65,9 +62,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private IEnumerable<Block> Example(List<string> findings)
     {
-        CaseResult? example = assessment
-            .Cases.Where(c => c.Converged && c.Case.FrictionReynolds > 0 && LandmarkFindings.HasLandmarks(c))
-            .MinBy(c => Abs(Log(c.Case.FrictionReynolds!.Value / FamiliarReynolds)));
+        CaseResult? example = DrawnCases.Example(assessment);
         if (example is null || SimulationFigures.Of(example)?.All() is not { Count: > 0 } figures)
             return [];
 

@@ -9,22 +9,10 @@ internal static class SimulationFigures
         LandmarkFindings.HasLandmarks(result) || result.Case.Profile?.Statistics.Present.Any() == true;
 
     /// <summary>Null if the prediction has no wall units.</summary>
-    public static TurbulenceFigures? Of(CaseResult result) => Of(result, result.Prediction.Profiles());
-
-    /// <summary>With the prediction's profiles, if they are at hand.</summary>
-    public static TurbulenceFigures? Of(CaseResult result, ProfileSet profiles)
+    public static TurbulenceFigures? Of(CaseResult result)
     {
-        ReferenceCase c = result.Case;
-        QuantityError friction = result[Observables.Utau1];
-        if (WallScale.Of(c.Gap, c.Nu, friction.Computed) is not { } scale)
-            return null;
-        var computed = new WallProfiles(profiles, scale);
-        var model = new DrawnFlow("computed", computed, result.Prediction.Readings);
-        if (WallScale.Of(c.Gap, c.Nu, friction.Measured) is not { } measuredScale)
-            return new TurbulenceFigures(model, reference: null);
-
-        var measured = new WallProfiles(c.Profile?.OverWholeGap(c) ?? ProfileSet.None, measuredScale);
-        return new TurbulenceFigures(model, new DrawnFlow(ProfileFigures.SourceOf(c), measured, c.Measurements));
+        var measured = DrawnFlow.Of(ProfileFigures.SourceOf(result.Case), FlowCurves.Of(result.Case));
+        return DrawnFlow.Of("computed", result.Curves) is { } model ? new TurbulenceFigures(model, measured) : null;
     }
 
     public static string Legend(ReferenceCase c)

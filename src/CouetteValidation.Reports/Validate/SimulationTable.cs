@@ -16,7 +16,7 @@ internal sealed class SimulationTable(Assessment assessment)
 
     public Table Table()
     {
-        List<Row> rows = [.. ValidationDocument.Worst(assessment, MostRows).Select(c => new Row(c.Case.Id, [c]))];
+        List<Row> rows = [.. DrawnCases.Worst(assessment, MostRows).Select(c => new Row(c.Case.Id, [c]))];
         if (Cases.Count > 1)
             rows.Add(new Row("mean |error|", Cases));
 

@@ -5,8 +5,6 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>The validation report.</summary>
 internal sealed class ValidationDocument(Assessment assessment)
 {
-    public const int MostDetailed = 30;
-
     private const int MostFindings = 40;
     private const int ObservablesInTable = 2;
 
@@ -14,18 +12,10 @@ internal sealed class ValidationDocument(Assessment assessment)
     private const double ValuesHeight = 158;
     private const double ParityHeight = 172;
 
-    private readonly List<CaseResult> detailed = Worst(assessment);
+    private readonly List<CaseResult> detailed = DrawnCases.Worst(assessment);
     private readonly List<CaseResult> plotted = CaseFigures.Thinned(assessment);
 
     private FirstPage FirstPage => new(assessment, detailed.Count, plotted);
-
-    /// <summary>All the cases of a small set, and the worst of a large one, in the set's order.</summary>
-    public static List<CaseResult> Worst(Assessment assessment, int most = MostDetailed)
-    {
-        static double Badness(CaseResult c) => c.Converged ? c.Score ?? -1 : double.PositiveInfinity;
-        HashSet<CaseResult> chosen = [.. assessment.Cases.OrderByDescending(Badness).Take(most)];
-        return [.. assessment.Cases.Where(chosen.Contains)];
-    }
 
     public IEnumerable<Block> Blocks(Provenance provenance) =>
         [

@@ -143,7 +143,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     private List<Block> Tables()
     {
-        IEnumerable<Block> bands = BandsView.OfCases(assessment, ValidationDocument.Worst(assessment));
+        IEnumerable<Block> bands = BandsView.OfCases(assessment, DrawnCases.Worst(assessment));
         if (Simulations.AreAll)
             return [Simulations.Table(), .. landmarks.After(Simulations.Legend()), .. bands];
 

@@ -20,19 +20,14 @@ internal static class WallLawSection
 
     public static IEnumerable<Block> Of(List<CaseResult> cases)
     {
-        List<Drawn> drawn = [];
-        foreach (CaseResult result in cases)
-        {
-            if (result.Prediction.Curve() is { } curve)
-                drawn.Add(new Drawn(result, curve));
-        }
+        IEnumerable<CaseResult> drawn = cases.Where(result => result.Curves.Velocity is not null);
 
         List<Figure> figures = [];
-        foreach (var regime in drawn.GroupBy(each => Regimes.Of(each.Result.Case)).OrderBy(regime => regime.Key))
+        foreach (var regime in drawn.GroupBy(each => Regimes.Of(each.Case)).OrderBy(regime => regime.Key))
         {
             string name = regime.Key is null ? "Cases" : Sentence(Regimes.Name(regime.Key));
             double plots = Ceiling(regime.Count() / CurvesPerPlot);
-            foreach (Drawn[] members in regime.Chunk((int)Ceiling(regime.Count() / plots)))
+            foreach (CaseResult[] members in regime.Chunk((int)Ceiling(regime.Count() / plots)))
             {
                 figures.Add(FigureOf($"{name}, wall 1", members, Wall.Lower));
                 figures.Add(FigureOf($"{name}, wall 2", members, Wall.Upper));
@@ -48,14 +43,12 @@ internal static class WallLawSection
         return [new Heading("The law of the wall"), FigureGrid.Of(figures, 2, height, Caption + dense)];
     }
 
-    private static Figure FigureOf(string title, Drawn[] members, Wall wall)
+    private static Figure FigureOf(string title, CaseResult[] members, Wall wall)
     {
-        IEnumerable<Trace> Traces(Drawn each, int i) =>
+        IEnumerable<Trace> Traces(CaseResult each, int i) =>
             CasePage
-                .InWallUnits(each.Result, each.Curve, wall, each.Result.Case.Id, Ink.Series(i))
+                .InWallUnits(each, each.Curves.Velocity!, wall, each.Case.Id, Ink.Series(i))
                 .Select(trace => trace.Named($"case {trace.Name}"));
         return ProfileFigures.WallUnits(title, members.SelectMany(Traces));
     }
-
-    private sealed record Drawn(CaseResult Result, Curve Curve);
 }

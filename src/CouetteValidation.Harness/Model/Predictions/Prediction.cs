@@ -42,14 +42,20 @@ public sealed record Prediction
     /// <summary>The grid and the iteration, for an answer from the built-in solver.</summary>
     internal SolveFacts? Facts { get; init; }
 
-    /// <summary>The whole solve. In a large run it is made again when asked for, so that memory stays small.</summary>
+    /// <summary>The whole solve, for a job's numbers. A large run makes it again, so no report may ask.</summary>
     internal Func<SolveResult>? Solve { get; init; }
+
+    /// <summary>What there was room to keep of it, for a report to draw.</summary>
+    internal KeptSolve? Kept { get; init; }
 
     /// <summary>The profile of an outside result.</summary>
     internal Curve? GivenCurve { get; init; }
 
     /// <summary>Its k, stresses and ε, over the whole gap.</summary>
     internal ProfileSet GivenStatistics { get; init; } = ProfileSet.None;
+
+    /// <summary>Both together.</summary>
+    internal ProfileSet GivenProfiles => GivenStatistics.With(ProfileQuantity.U, GivenCurve);
 
     /// <summary>95 % limits on the numerical error of an outside result.</summary>
     internal Readings GivenLimits { get; init; } = Readings.None;
@@ -63,14 +69,15 @@ public sealed record Prediction
     /// <summary>No answer, and why.</summary>
     public static Prediction Failed(string reason) => new(Readings.None, reason);
 
-    /// <summary>U and whatever statistics there are.</summary>
+    /// <summary>U and whatever statistics there are, at every point. It may take a solve.</summary>
     internal ProfileSet Profiles()
     {
         if (Failure is null && Solve?.Invoke().Solution is { } solution)
             return ProfileSet.Of(solution);
-        return GivenStatistics.With(ProfileQuantity.U, GivenCurve);
+        return GivenProfiles;
     }
 
+    /// <summary>U at every point. It may take a solve.</summary>
     internal Curve? Curve()
     {
         if (GivenCurve is not null || Failure is not null)

@@ -3,9 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>The built-in solver as a source of predictions.</summary>
 internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, Driving Driving)
 {
-    // A run with more points than this in all keeps no solution, and solves again for the few that a report draws.
-    private const long MostPointsKept = 200_000;
-
     /// <summary>Never with wall functions, whose cells are part of the model.</summary>
     public bool Extrapolates => Options.Extrapolate && !Model.HasWallFunctions;
 
@@ -25,9 +22,18 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
         GridLimit? limit = Extrapolates ? Limit(c, IsWanted, cancellation) : null;
         SolveResult result = limit?.LastSolve ?? Solve(c, null, cancellation);
         Prediction prediction = PredictionOf(result, limit, IsWanted);
-        bool isKept = (long)caseCount * result.Points <= MostPointsKept;
-        return prediction with { Facts = SolveFacts.Of(result, Model), Solve = isKept ? Kept(result) : Again(c) };
+        var kept = KeptSolve.Of(result, caseCount);
+        return prediction with
+        {
+            Facts = SolveFacts.Of(result, Model),
+            Kept = kept,
+            Solve = WholeSolve(c, kept?.Whole),
+        };
     }
+
+    /// <summary>The solve whose profile a prediction has: the finest grid's, if it is extrapolated.</summary>
+    public SolveResult LastSolve(ReferenceCase c, CancellationToken cancellation) =>
+        Extrapolates ? Limit(c, _ => false, cancellation).LastSolve : Solve(c, null, cancellation);
 
     /// <summary>The solve that sensitivities start from. They do not need an extrapolation's finest grid.</summary>
     public SolveResult BasisOf(ReferenceCase c, Prediction prediction, CancellationToken cancellation) =>
@@ -69,14 +75,8 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     private GridLimit Limit(ReferenceCase c, Func<Observable, bool> isWanted, CancellationToken cancellation) =>
         GridLimit.Of(c.ToFlow(Driving), Model, Options, isWanted, cancellation);
 
-    // Two methods, because lambdas in one would share a closure, and that would keep the result alive.
-    private static Func<SolveResult> Kept(SolveResult result) => () => result;
-
-    // Without the run's token: a result outlives its run.
-    private Func<SolveResult> Again(ReferenceCase c)
-    {
-        if (Extrapolates)
-            return () => Limit(c, _ => false, CancellationToken.None).LastSolve;
-        return () => Solve(c, null, CancellationToken.None);
-    }
+    // Not a lambda of Predict, whose closure would keep every result alive. Nor does it take the run's token, since a
+    // result outlives its run.
+    private Func<SolveResult> WholeSolve(ReferenceCase c, SolveResult? kept) =>
+        () => kept ?? LastSolve(c, CancellationToken.None);
 }

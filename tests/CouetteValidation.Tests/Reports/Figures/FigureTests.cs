@@ -45,14 +45,17 @@ internal sealed class FigureTests
             .Solve(Repository.Case("15").ToFlow(), TurbulenceModel.BuiltIn("ebrsm"))
             .Solution;
         Assert.That(
-            ProfileFigures.Fields(solution, mostFigures: 4).Select(figure => figure.Title),
+            ProfileFigures.Fields(FlowCurves.Of(solution), mostFigures: 4).Select(figure => figure.Title),
             Is.EqualTo(new[] { "uu, vv, ww, uv", "epsilon", "alpha" })
         );
 
         // In a channel, the viscous stress is all there is on a wall, and nothing at the centre.
         double[] viscous =
         [
-            .. ProfileFigures.Stress(solution, isSupplied: true).Traces[2].Points.Select(point => point.Y),
+            .. ProfileFigures
+                .Stress(FlowCurves.Of(solution), isSupplied: true)
+                .Traces[2]
+                .Points.Select(point => point.Y),
         ];
         Assert.That(viscous, Has.None.NaN);
         Assert.That(viscous[0], Is.EqualTo(solution.Tau1).Within(1e-9));

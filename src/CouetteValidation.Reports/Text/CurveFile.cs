@@ -1,6 +1,4 @@
-using CouetteValidation.Reports.Text;
-
-namespace CouetteValidation.Reports.Curves;
+namespace CouetteValidation.Reports.Text;
 
 /// <summary>The profiles of a run as one tidy CSV file, with a row for each point.</summary>
 internal sealed class CurveFile(string path)
@@ -9,7 +7,7 @@ internal sealed class CurveFile(string path)
         content.AsSpan().StartsWith("case,source,quantity,y,value,y_plus,value_plus"u8)
     );
 
-    private readonly List<FlowCurves> empty = [];
+    private readonly List<SourceCurves> empty = [];
     private long rowCount;
 
     /// <summary>Refuses what <see cref="Write"/> would, and leaves nothing behind.</summary>
@@ -27,7 +25,7 @@ internal sealed class CurveFile(string path)
     }
 
     /// <summary>Returns the number of rows. It takes one flow at a time, since a large run solves again.</summary>
-    public long Write(IEnumerable<FlowCurves> flows, JobControl control)
+    public long Write(IEnumerable<SourceCurves> flows, JobControl control)
     {
         var sheet = new SheetBuilder<CurveRow>(flows.SelectMany(flow => RowsOf(flow, control.Cancellation)));
         sheet.Add("case", row => row.Flow.CaseId);
@@ -51,7 +49,7 @@ internal sealed class CurveFile(string path)
         return rowCount;
     }
 
-    private IEnumerable<CurveRow> RowsOf(FlowCurves flow, CancellationToken cancellation)
+    private IEnumerable<CurveRow> RowsOf(SourceCurves flow, CancellationToken cancellation)
     {
         long before = rowCount;
         foreach (CurveRow row in flow.Rows())
@@ -66,7 +64,7 @@ internal sealed class CurveFile(string path)
     }
 
     private string Absence(string source, string cases) =>
-        source == FlowCurves.Measured
+        source == SourceCurves.Measured
             ? $"{path} has no measured profile for {cases}. ProfileStore.Fetch brings the published ones."
             : $"{path} has no rows of {source} for {cases}, where it gave no profile or did not converge.";
 }

@@ -1,7 +1,7 @@
-namespace CouetteValidation.Reports.Curves;
+namespace CouetteValidation.Harness;
 
 /// <summary>The profiles that one source gives for one case. Without any, it stands for a missing answer.</summary>
-internal sealed record FlowCurves(string CaseId, string Source)
+internal sealed record SourceCurves(string CaseId, string Source)
 {
     public const string Measured = "measured";
 
@@ -15,17 +15,16 @@ internal sealed record FlowCurves(string CaseId, string Source)
     /// <summary>That of its own wall 1. Null if the stress there is unknown or zero.</summary>
     public WallScale? Scale { get; init; }
 
-    public static FlowCurves Of(string caseId, string source, Solution? solution)
-    {
-        if (solution is null)
-            return new FlowCurves(caseId, source);
-        return new FlowCurves(caseId, source)
+    public static SourceCurves Of(string caseId, string source, FlowCurves flow) =>
+        new(caseId, source)
         {
-            Profiles = ProfileSet.Of(solution),
-            EddyViscosity = Curve.Of(solution, solution.Profile.EddyViscosity),
-            Scale = WallScale.Of(solution.Flow.Gap, solution.Flow.Nu, solution.UTau1),
+            Profiles = flow.Profiles,
+            EddyViscosity = flow.EddyViscosity,
+            Scale = flow.Scale,
         };
-    }
+
+    public static SourceCurves Of(string caseId, string source, Solution? solution) =>
+        solution is null ? new SourceCurves(caseId, source) : Of(caseId, source, FlowCurves.Of(solution));
 
     /// <summary>One for each point that has a value.</summary>
     public IEnumerable<CurveRow> Rows()
@@ -44,4 +43,4 @@ internal sealed record FlowCurves(string CaseId, string Source)
 }
 
 /// <summary>One point of one profile.</summary>
-internal sealed record CurveRow(FlowCurves Flow, string Quantity, CurvePoint Point, double? YPlus, double? ValuePlus);
+internal sealed record CurveRow(SourceCurves Flow, string Quantity, CurvePoint Point, double? YPlus, double? ValuePlus);

@@ -1,0 +1,95 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>One of a closure's own variables across the gap.</summary>
+internal sealed record FieldCurve(Field Field, Curve Curve);
+
+/// <summary>The curves of one flow, whether solved, read or measured, and what puts them into wall units.</summary>
+/// <param name="Conditions">Those of the flow.</param>
+/// <param name="Values">Its friction velocities, and whatever else is known, such as its landmarks.</param>
+internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
+{
+    // A closure's statistics may throw, and that must stop only what needs them.
+    private Lazy<ProfileSet> profiles = new(ProfileSet.None);
+
+    /// <summary>U and whatever statistics there are.</summary>
+    public ProfileSet Profiles
+    {
+        get => profiles.Value;
+        init
+        {
+            profiles = new Lazy<ProfileSet>(value);
+            Velocity = value[ProfileQuantity.U];
+        }
+    }
+
+    /// <summary>U alone, which needs no statistics.</summary>
+    public Curve? Velocity { get; private init; }
+
+    /// <summary>νt. Like the stresses and the fields, only a solved flow has it.</summary>
+    public Curve? EddyViscosity { get; init; }
+
+    /// <summary>The total stress τ, at the points of the other curves.</summary>
+    public Curve? Stress { get; private init; }
+
+    /// <summary>The same from wall to wall, where wall functions keep the other curves off the walls.</summary>
+    public Curve? StressToWalls { get; private init; }
+
+    public IReadOnlyList<FieldCurve> Fields { get; private init; } = [];
+
+    /// <summary>That of its own wall 1. Null if the stress there is unknown or zero.</summary>
+    public WallScale? Scale => WallScale.Of(Conditions.Gap, Conditions.Nu, Values[Observables.FrictionAt(Wall.Lower)]);
+
+    public static FlowCurves Of(Solution solution)
+    {
+        Profile profile = solution.Profile;
+        return new FlowCurves(FlowConditions.Of(solution), FrictionOf(FlowState.Of(solution)))
+        {
+            profiles = new Lazy<ProfileSet>(() => ProfileSet.Of(solution)),
+            Velocity = Curve.Of(solution),
+            EddyViscosity = Curve.Of(solution, profile.EddyViscosity),
+            Stress = Curve.Of(solution, profile.Stress),
+            StressToWalls = new Curve(profile.Y, profile.Stress),
+            Fields = [.. profile.Fields.Select(each => new FieldCurve(each.Field, Curve.Of(solution, each.Values)))],
+        };
+    }
+
+    /// <summary>A case's measurements, over the whole gap.</summary>
+    public static FlowCurves Of(ReferenceCase c) =>
+        new(c.Conditions, c.Measurements) { Profiles = c.Profile?.OverWholeGap(c) ?? ProfileSet.None };
+
+    public static Readings FrictionOf(FlowState flow) =>
+        Readings.Of(flow, each => Enum.GetValues<Wall>().Any(wall => each == Observables.FrictionAt(wall)));
+
+    public FlowCurves WithLandmarks(Readings landmarks) =>
+        this with
+        {
+            Values = Readings.From(each => Values[each] ?? landmarks[each]),
+        };
+
+    /// <summary>A copy of a solved flow that does not keep the solution alive. It is fit only to be drawn.</summary>
+    public FlowCurves Thinned(int mostPoints)
+    {
+        var sieve = new CurveSieve(Conditions.Gap, mostPoints);
+        Curve? Thin(Curve? curve) => curve is null ? null : sieve.Thin(curve);
+
+        var thinned = new Lazy<ProfileSet>(() => ProfileSet.From(quantity => Thin(Profiles[quantity])));
+        try
+        {
+            _ = thinned.Value;
+        }
+        catch (InputException)
+        {
+            // The Lazy throws it again at whatever draws the statistics.
+        }
+
+        return this with
+        {
+            profiles = thinned,
+            Velocity = Thin(Velocity),
+            EddyViscosity = Thin(EddyViscosity),
+            Stress = Thin(Stress),
+            StressToWalls = Thin(StressToWalls),
+            Fields = [.. Fields.Select(each => each with { Curve = sieve.Thin(each.Curve) })],
+        };
+    }
+}
