@@ -66,25 +66,14 @@ internal sealed class RunJson(RunAssessment assessment)
         return json;
     }
 
-    private Json Conditions() =>
-        new()
-        {
-            ["gap"] = assessment.Flow.Gap,
-            ["nu"] = assessment.Flow.Nu,
-            ["wallSpeed"] = assessment.WallSpeed,
-            ["dpdx"] = assessment.Dpdx,
-            ["bulkVelocity"] = assessment.Flow.BulkVelocity,
-            ["origins"] = Origins(assessment.Run.Origins),
-        };
-
-    private Json Origins(ConditionOrigins origins) =>
-        new()
-        {
-            ["gap"] = origins.Gap,
-            ["nu"] = origins.Nu,
-            ["wallSpeed"] = origins.WallSpeed,
-            ["dpdx"] = assessment.Dpdx is null ? null : origins.Dpdx,
-        };
+    private Json Conditions()
+    {
+        List<RunCondition> conditions = [.. RunCondition.AllOf(assessment.Run)];
+        Json json = Json.Of(conditions, each => each.Condition.Key, each => each.Value);
+        json["bulkVelocity"] = assessment.Flow.BulkVelocity;
+        json["origins"] = Json.Of(conditions, each => each.Condition.Key, each => each.Origin);
+        return json;
+    }
 
     private Json Run()
     {

@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Validate;
+
 namespace CouetteValidation.Reports.Assess;
 
 /// <summary>An assessed run: what was read, and the answers to the three questions.</summary>
@@ -36,18 +38,10 @@ internal sealed class RunView(RunAssessment assessment) : IView
         string title,
         Func<RunFigure, double?> error,
         bool isSigned = true
-    )
-    {
-        NumberCell CellOf(RunFigure figure)
-        {
-            if (figure.HasPlainError || error(figure) is null)
-                return new NumberCell(error(figure), NumberFormat.Decimals(4) with { ShowsPlus = isSigned });
-            NumberFormat format = NumberFormat.Decimals(2) with { ShowsPlus = isSigned };
-            return new NumberCell(100 * error(figure), format) { Mark = " %" };
-        }
-
-        table.Add(new TableColumn(title, ColumnKind.Number), CellOf);
-    }
+    ) =>
+        table.AddCells(title, figure =>
+            ErrorCells.OfLandmark(error(figure), figure.HasPlainError, decimals: 2, isSigned)
+        );
 
     private static TableBuilder<RunFigure> TableOf(IEnumerable<RunFigure> figures)
     {
@@ -57,31 +51,18 @@ internal sealed class RunView(RunAssessment assessment) : IView
         return table;
     }
 
-    private static string Verdict(RunFigure figure) =>
-        figure.IsWithinUncertainty switch
-        {
-            null => "",
-            true => "within it",
-            false when figure.Error > 0 => "too high",
-            false => "too low",
-        };
-
     private IEnumerable<Block> WhatWasRead()
     {
         OutsideRun run = assessment.Run;
         yield return new Paragraph($"{Sentence(run.Description)}. The wall stress is {run.StressSource}.");
 
         var conditions = new TableBuilder<RunAssessment>([assessment]);
-        void AddCondition(string symbol, double? value, ConditionOrigin origin)
+        foreach (RunCondition each in RunCondition.AllOf(run))
         {
-            bool isPlain = origin == ConditionOrigin.Given || value is null;
-            conditions.AddNumber(isPlain ? symbol : $"{symbol} ({Names.Of(origin)})", _ => value, NumberFormat.AsGiven);
+            string origin = each.Origin is null or ConditionOrigin.Given ? "" : $" ({Names.Of(each.Origin)})";
+            conditions.AddNumber(each.Condition.Symbol + origin, _ => each.Value, NumberFormat.AsGiven);
         }
 
-        AddCondition("H", assessment.Flow.Gap, run.Origins.Gap);
-        AddCondition("ν", assessment.Flow.Nu, run.Origins.Nu);
-        AddCondition("Uw", assessment.WallSpeed, run.Origins.WallSpeed);
-        AddCondition("G", assessment.Dpdx, run.Origins.Dpdx);
         conditions.AddNumber("Reτ", each => each.FrictionReynolds, NumberFormat.Decimals(1));
         conditions.AddNumber("τ2/τ1", each => each.StressRatio, NumberFormat.Decimals(4));
         yield return conditions.Build();
@@ -134,7 +115,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
         table.AddNumber("reference", figure => figure.Measured, NumberFormat.Significant(4));
         AddError(table, "error", figure => figure.Error);
         AddError(table, "95 % limit", figure => figure.Uncertainty, isSigned: false);
-        table.AddProse("verdict", Verdict);
+        table.AddProse("verdict", figure => ErrorCells.Verdict(figure.IsWithinUncertainty, figure.Error, "it"));
         yield return table.Build();
     }
 

@@ -15,29 +15,26 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
         var tables = new FitTables(before, fit);
-        yield return new Heading($"Calibration of {ModelLabel.Of(before)}", 0);
-        yield return Headline();
-        foreach (Block block in tables.Verdict())
-            yield return block;
-        yield return tables.Estimates();
-        yield return tables.Scores();
-        yield return tables.Remarks();
-        yield return CaseFigures.BeforeAndAfter(CaseFigures.Thinned(before), CaseFigures.Thinned(fit.After));
-
-        yield return new Heading("What the data can tell");
-        yield return tables.Discrepancies();
-        yield return tables.Sensitivities();
-        yield return tables.Correlations();
-
-        foreach (Block block in posterior?.Section() ?? [])
-            yield return block;
-        yield return new Heading("Profiles");
-        yield return Profiles();
-
-        yield return new Heading("Method");
-        yield return new Paragraph(Method + MethodSection.ScoreRule);
-        foreach (Block block in MethodSection.Sources([.. before.Cases.Select(c => c.Case)], provenance))
-            yield return block;
+        return
+        [
+            new Heading($"Calibration of {ModelLabel.Of(before)}", 0),
+            Headline(),
+            .. tables.Verdict(),
+            tables.Estimates(),
+            tables.Scores(),
+            tables.Remarks(),
+            CaseFigures.BeforeAndAfter(CaseFigures.Thinned(before), CaseFigures.Thinned(fit.After)),
+            new Heading("What the data can tell"),
+            tables.Discrepancies(),
+            tables.Sensitivities(),
+            tables.Correlations(),
+            .. posterior?.Section() ?? [],
+            new Heading("Profiles"),
+            Profiles(),
+            new Heading("Method"),
+            new Paragraph(Method + MethodSection.ScoreRule),
+            .. MethodSection.Sources([.. before.Cases.Select(c => c.Case)], provenance),
+        ];
     }
 
     private static Figure ProfileOf(CaseResult start, CaseResult fitted)

@@ -3,8 +3,6 @@ namespace CouetteValidation.Reports.Calibration;
 /// <summary>What the summary of a calibration and its PDF both show.</summary>
 internal sealed class FitTables(Assessment before, BestFit fit)
 {
-    private const string PerCent = "%";
-
     public Table Estimates()
     {
         var table = new TableBuilder<FittedCoefficient>(fit.Coefficients);
@@ -12,8 +10,8 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         table.AddNumber("published", c => c.Published, NumberFormat.Significant(4));
         table.AddNumber("fitted", c => c.Value, NumberFormat.Significant(4));
         table.AddNumber("standard\nerror", c => c.StandardError, NumberFormat.Significant(2));
-        table.Add(new TableColumn("range", ColumnKind.Number), c => CellOf(c.Range));
-        table.Add(new TableColumn("prior", ColumnKind.Number), c => CellOf(c.Prior));
+        table.AddCells("range", c => CellOf(c.Range));
+        table.AddCells("prior", c => CellOf(c.Prior));
         return table.Build();
     }
 
@@ -46,8 +44,8 @@ internal sealed class FitTables(Assessment before, BestFit fit)
 
         var table = new TableBuilder<ScoreRow>(rows);
         table.AddProse("Score (lower is better)", row => row.Cases);
-        table.AddNumber("before", row => row.Before, NumberFormat.Decimals(2), PerCent, UnitPlace.Elsewhere);
-        table.AddNumber("after", row => row.After, NumberFormat.Decimals(2), PerCent, UnitPlace.Elsewhere);
+        table.AddNumber("before", row => row.Before, NumberFormat.Decimals(2));
+        table.AddNumber("after", row => row.After, NumberFormat.Decimals(2));
         return table.Build();
     }
 
@@ -56,7 +54,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         var table = new TableBuilder<MeasurementKind>(fit.Measurements.Keys);
         table.AddName("Measurements", kind => Choices.NameOf(kind));
         table.AddNumber("counted", kind => fit.Measurements[kind], NumberFormat.Count);
-        table.AddNumber("discrepancy", kind => 100 * fit.Discrepancy[kind], NumberFormat.Decimals(1), PerCent);
+        table.AddNumber("discrepancy, %", kind => 100 * fit.Discrepancy[kind], NumberFormat.Decimals(1));
         return table.Build();
     }
 
@@ -66,11 +64,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         var table = new TableBuilder<FittedCoefficient>(fit.Coefficients);
         table.AddName("% change for +1 % in", c => c.Name);
         foreach (Observable observable in before.Observables)
-        {
-            string title = observable.HasOwnScale ? observable.Symbol : $"{observable} (of {observable.ScaledBy})";
-            table.AddNumber(title, c => c.Sensitivities[observable], format, PerCent, UnitPlace.Elsewhere);
-        }
-
+            table.AddNumber(observable.ScaledSymbol, c => c.Sensitivities[observable], format);
         return table.Build();
     }
 

@@ -104,7 +104,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["upper"] = c.Range.Upper,
             ["atBound"] = c.IsAtBound,
             ["determined"] = c.IsDetermined,
-            ["sensitivities"] = Json.Of(before.Observables, each => each.Key, each => c.Sensitivities[each]),
+            ["sensitivities"] = JsonParts.ByObservable(before.Observables, each => c.Sensitivities[each]),
             ["correlations"] = Json.Of(fit.Coefficients, other => other.Name, other => c.Correlations[other.Name]),
         };
 }

@@ -19,7 +19,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
         .. DrawnCases.WorstFirst(ranking.Models[0].Assessment, DrawnCases.MostDetailed).Order(),
     ];
 
-    public IEnumerable<Block> Blocks(Provenance provenance) => [.. Results(), .. Profiles(), .. Closing(provenance)];
+    public IEnumerable<Block> Blocks(Provenance provenance) =>
+        [.. Results(), .. Profiles(), .. Method(), .. MethodSection.Sources(ranking.Cases, provenance)];
 
     /// <summary>All that stands before the cases' profiles.</summary>
     public IEnumerable<Block> Results() =>
@@ -34,13 +35,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
             .. view.OtherAdvice(),
             .. ByRegime(),
             .. new LandmarkMaps(ranking).Blocks(),
-            .. new ErrorMaps(ranking, detailed).Blocks(),
+            .. new ErrorMaps(ranking, detailed).OnPaper(),
             .. figures.AgainstStressRatio(),
         ];
-
-    /// <summary>All that stands after them.</summary>
-    public IEnumerable<Block> Closing(Provenance provenance) =>
-        [.. Method(), .. MethodSection.Sources(ranking.Cases, provenance)];
 
     private static string Attributed(string warning, string name) =>
         warning.Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";
@@ -85,13 +82,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private IEnumerable<Block> ByRegime()
     {
-        yield return new Heading("Scores by regime", 2);
-        yield return new Paragraph(
+        const string Rule =
             "Regimes go by the measured stress ratio τ2/τ1, which is near zero below 0.05 in size. "
-                + "Experiments and DNS disagree, so they stand apart."
-        );
-        foreach (Block block in view.ByRegime())
-            yield return block;
+            + "Experiments and DNS disagree, so they stand apart.";
+        return [new Heading("Scores by regime", 2), new Paragraph(Rule), .. view.ByRegime()];
     }
 
     private IEnumerable<Block> Method()

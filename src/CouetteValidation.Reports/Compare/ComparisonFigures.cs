@@ -80,7 +80,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
         Trace Of(RankedModel model)
         {
             List<CaseResult> cases = CaseFigures.Thinned(model.Assessment);
-            Trace errors = CaseFigures.Errors(model.Name, cases, observable, byRatio: true, Mark.Points);
+            Trace errors = CaseFigures.Errors(model.Name, cases, observable, byRatio: true);
             return Styled(errors.WithoutBars(), model);
         }
 

@@ -18,34 +18,31 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
 
     private readonly ShortNames caseNames = new(ranking.Cases.Select(c => c.Id));
 
-    /// <summary>How to read a map of these observables.</summary>
-    public static string Legend(IEnumerable<Observable> observables)
+    public IEnumerable<Block> OnPaper()
     {
-        IEnumerable<string> scales = observables
-            .Where(observable => !observable.HasOwnScale)
-            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
-        return $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
-            + "× marks a case without an answer.";
+        Table MapOf(Observable observable, int[] indices) =>
+            Map(indices, Title, (_, result) => NarrowCell(result, observable));
+        return Section(note: "", each => caseIndices.Chunk(CasesPerMap).Select(indices => MapOf(each, indices)));
     }
 
-    public static Cell ErrorCell(CaseResult result, Observable observable, int decimals)
+    /// <summary>A page has room for one map of all the cases, in which each cell leads to its profiles.</summary>
+    public IEnumerable<Block> OnPage(string note, Func<Cell, RankedModel, CaseResult, Cell> link)
+    {
+        Table MapOf(Observable observable) =>
+            Map(
+                caseIndices,
+                id => id,
+                (model, result) => link(ErrorCell(result, observable, decimals: 1), model, result)
+            );
+        return Section(note, each => [MapOf(each)]);
+    }
+
+    private static Cell ErrorCell(CaseResult result, Observable observable, int decimals)
     {
         if (!result.Converged)
             return new TextCell("×");
         double? error = result[observable].ScaledError;
         return new NumberCell(100 * error, NumberFormat.Decimals(decimals)) { Shade = error / FullColour };
-    }
-
-    public IEnumerable<Block> Blocks()
-    {
-        yield return new Heading(SectionTitle);
-        yield return new Paragraph(Legend(ranking.Observables));
-        foreach (Observable observable in ranking.Observables)
-        {
-            yield return new Heading(observable.Symbol, 2);
-            foreach (int[] indices in caseIndices.Chunk(CasesPerMap))
-                yield return Map(observable, indices);
-        }
     }
 
     private static Cell NarrowCell(CaseResult result, Observable observable)
@@ -54,16 +51,26 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
         return ErrorCell(result, observable, decimals: hasRoom ? 1 : 0);
     }
 
-    private Table Map(Observable observable, int[] indices)
+    private IEnumerable<Block> Section(string note, Func<Observable, IEnumerable<Table>> mapsOf)
+    {
+        IEnumerable<string> scales = ranking
+            .Observables.Where(observable => !observable.HasOwnScale)
+            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
+        string legend =
+            $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
+            + $"× marks a case without an answer.{note}";
+        List<Block> blocks = [new Heading(SectionTitle), new Paragraph(legend)];
+        foreach (Observable observable in ranking.Observables)
+            blocks.AddRange([new Heading(observable.Symbol, 2), .. mapsOf(observable)]);
+        return blocks;
+    }
+
+    private Table Map(IEnumerable<int> indices, Func<string, string> title, Func<RankedModel, CaseResult, Cell> cell)
     {
         var table = new TableBuilder<RankedModel>(ranking.Models);
         table.AddName("Model", model => model.Name);
         foreach (int index in indices)
-        {
-            var column = new TableColumn(Title(ranking.Cases[index].Id), ColumnKind.Number, "%", UnitPlace.Elsewhere);
-            table.Add(column, model => NarrowCell(model.Assessment.Cases[index], observable));
-        }
-
+            table.AddCells(title(ranking.Cases[index].Id), model => cell(model, model.Assessment.Cases[index]));
         return table.Build();
     }
 

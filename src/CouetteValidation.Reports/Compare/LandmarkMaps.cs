@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Validate;
+
 namespace CouetteValidation.Reports.Compare;
 
 /// <summary>Shaded tables of every model's error in each landmark, over the cases.</summary>
@@ -51,12 +53,7 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
         var table = new TableBuilder<RankedModel>(ranking.Models);
         table.AddName("Model", model => model.Name);
         foreach (Observable landmark in ranking.Landmarks)
-        {
-            string title = landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
-            var column = new TableColumn(title, ColumnKind.Number, "%", UnitPlace.Elsewhere);
-            table.Add(column, model => CellOf(model, landmark));
-        }
-
+            table.AddCells(LandmarkTables.TitleOf(landmark), model => CellOf(model, landmark));
         return table.Build();
     }
 }

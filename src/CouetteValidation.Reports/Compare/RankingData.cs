@@ -19,33 +19,26 @@ internal sealed class RankingData(Ranking ranking)
     public Sheet ToSheet()
     {
         var sheet = new SheetBuilder<RankedModel>(ranking.Models);
-        void AddMeanErrors(IEnumerable<Observable> observables)
-        {
-            foreach (Observable observable in observables)
-                sheet.Add($"{observable.Key}_mean_error", model => model.MeanErrors[observable] / 100);
-        }
 
         sheet.Add("id", model => model.Name);
         sheet.Add("score", model => model.Score);
-        AddMeanErrors(Observables.Scored);
+        foreach (Observable each in ranking.Observables)
+            sheet.For(each).Add($"{each.Key}_mean_error", model => model.MeanErrors[each] / 100);
         sheet.Add("cases_won", model => model.Wins);
         sheet.Add("cases_unconverged", model => model.Unconverged.Count);
         sheet.Add("differs_from_next", model => model.LeadOverNext?.IsResolved);
         sheet.Add("wrong_signs", model => model.WrongSigns);
 
-        // At the end, so that the released columns keep their places.
-        AddMeanErrors(ranking.Observables.Except(Observables.Scored));
         if (ranking.Landmarks.Count > 0)
         {
-            sheet.Add("mean_flow", model => model.ScoreOf(ScoreKind.MeanFlow));
-            sheet.Add("energy", model => model.ScoreOf(ScoreKind.Energy));
-            sheet.Add("anisotropy", model => model.ScoreOf(ScoreKind.Anisotropy));
+            foreach (ScoreKind kind in Scores.OfLandmarks)
+                sheet.For(kind).Add(ColumnOf(kind), model => model.ScoreOf(kind));
             sheet.Add("place", model => model.Place);
             sheet.Add("why_unranked", model => model.WhyUnranked);
         }
 
         foreach (ProfileQuantity quantity in ranking.Profiles)
-            sheet.Add($"{quantity.Key}_profile_error", model => model.MeanProfileError(quantity));
+            sheet.For(quantity).Add($"{quantity.Key}_profile_error", model => model.MeanProfileError(quantity));
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
             sheet.Add("extrapolated", model => model.Assessment.Contender.Extrapolates);
         if (ranking.Models.Any(model => model.Assessment.Contender.GivenCells is not null))
@@ -54,12 +47,14 @@ internal sealed class RankingData(Ranking ranking)
         if (ranking.Models.Any(model => model.Partial is not null))
         {
             sheet.Add("partial_cases", model => model.Partial?.Cases.Count);
-            foreach (ScoreKind kind in Enum.GetValues<ScoreKind>())
-                sheet.Add($"partial_{kind.InWords().Replace(' ', '_')}", model => model.Partial?.ScoreOf(kind));
+            foreach (ScoreKind kind in Scores.All)
+                sheet.For(kind).Add($"partial_{ColumnOf(kind)}", model => model.Partial?.ScoreOf(kind));
         }
 
         return sheet.Build();
     }
+
+    private static string ColumnOf(ScoreKind kind) => kind.InWords().Replace(' ', '_');
 
     private static Json? ToJson(ScoreLead? lead)
     {
@@ -99,14 +94,6 @@ internal sealed class RankingData(Ranking ranking)
             ["flows"] = advice.Group.FlowCount,
         };
 
-    private static Json ScoresOf(RankedModel model) =>
-        new()
-        {
-            ["meanFlow"] = model.ScoreOf(ScoreKind.MeanFlow),
-            ["energy"] = model.ScoreOf(ScoreKind.Energy),
-            ["anisotropy"] = model.ScoreOf(ScoreKind.Anisotropy),
-        };
-
     private Json ToJson(RankedModel model) =>
         new()
         {
@@ -114,20 +101,20 @@ internal sealed class RankingData(Ranking ranking)
             ["score"] = model.Score,
             ["closure"] = model.Assessment.Contender.Model?.Id,
             ["coefficients"] = Json.Coefficients(model.Assessment.Contender.Model),
-            ["meanErrors"] = Json.Of(ranking.Observables, each => each.Key, each => model.MeanErrors[each] / 100),
+            ["meanErrors"] = JsonParts.ByObservable(ranking.Observables, each => model.MeanErrors[each] / 100),
             ["casesWon"] = model.Wins,
             ["unconverged"] = model.Unconverged.Select(c => c.Case.Id),
             ["resolvedErrors"] = model.ResolvedErrors,
             ["toNext"] = ToJson(model.LeadOverNext),
             ["wrongSigns"] = model.WrongSigns,
-            ["scores"] = ScoresOf(model),
-            ["profileErrors"] = Json.Of(ProfileQuantity.All, each => each.Key, each => model.MeanProfileError(each)),
-            ["intervals"] = IntervalsJson.Of(model.IntervalOf),
+            ["scores"] = JsonParts.LandmarkScores(model.ScoreOf),
+            ["profileErrors"] = JsonParts.ByProfile(model.MeanProfileError),
+            ["intervals"] = JsonParts.Intervals(model.IntervalOf),
             ["place"] = model.Place,
             ["whyUnranked"] = model.WhyUnranked,
             ["extrapolated"] = model.Assessment.Contender.Extrapolates,
             ["cells"] = model.Assessment.Contender.GivenCells,
-            ["partial"] = PartialScoresJson.Of(model.Partial),
+            ["partial"] = JsonParts.Partial(model.Partial),
         };
 
     private Json ToJson(RankingGroup group) =>

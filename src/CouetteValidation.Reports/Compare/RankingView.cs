@@ -35,7 +35,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             AddScores(table, [ScoreKind.Score]);
             foreach (Observable each in ranking.Observables)
-                table.AddNumber(each.Symbol, model => model.MeanErrors[each], ErrorFormat, "%", UnitPlace.Elsewhere);
+                table.AddNumber(each.Symbol, model => model.MeanErrors[each], ErrorFormat);
         }
 
         table.AddNumber("won", model => model.Wins, NumberFormat.Count);
@@ -73,13 +73,7 @@ internal sealed class RankingView(Ranking ranking) : IView
             var errors = new TableBuilder<RankedModel>(ranking.Models);
             errors.AddName("Mean profile\nerror, %", model => model.Name);
             foreach (ProfileQuantity each in ranking.Profiles)
-                errors.AddNumber(
-                    each.Symbol,
-                    model => 100 * model.MeanProfileError(each),
-                    ErrorFormat,
-                    "%",
-                    UnitPlace.Elsewhere
-                );
+                errors.AddNumber(each.Symbol, model => 100 * model.MeanProfileError(each), ErrorFormat);
             yield return errors.Build();
         }
     }
@@ -150,13 +144,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             string regime = Regimes.Name(group.Regime).Replace(' ', '\n');
             string title = $"{regime}\n{Count(group.CaseCount, "case")}";
-            table.AddNumber(
-                title,
-                standing => group.ScoreOf(standing.Name),
-                ScoreColumns.Format,
-                "%",
-                UnitPlace.Elsewhere
-            );
+            table.AddNumber(title, standing => group.ScoreOf(standing.Name), ScoreColumns.Format);
         }
 
         if (ranking.IsMixed)

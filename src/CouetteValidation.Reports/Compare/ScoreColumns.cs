@@ -15,7 +15,7 @@ internal static class ScoreColumns
         {
             // Broken, so that the longest name and the verdict fit on one line of a terminal.
             string title = kind == ScoreKind.Anisotropy ? "aniso-\ntropy" : kind.InWords().Replace(' ', '\n');
-            table.AddNumber(title, row => score(row, kind), Format, "%", UnitPlace.Elsewhere);
+            table.AddNumber(title, row => score(row, kind), Format);
         }
     }
 }

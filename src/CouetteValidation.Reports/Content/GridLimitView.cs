@@ -10,7 +10,7 @@ internal static class GridLimitView
 
     /// <summary>The limit of each value, in its own unit. Null if the answers are those of one grid.</summary>
     public static Json? ToJson(Readings? uncertainty) =>
-        uncertainty is null ? null : Json.Of(uncertainty.Present, each => each.Key, each => uncertainty[each]);
+        uncertainty is null ? null : JsonParts.ByObservable(uncertainty.Present, each => uncertainty[each]);
 
     /// <summary>Under the headings by which a table of results gives its own numerical uncertainty.</summary>
     public static void AddColumns(SheetBuilder<CaseResult> sheet)

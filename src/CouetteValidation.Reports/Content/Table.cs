@@ -12,38 +12,10 @@ internal enum ColumnKind
     Number,
 }
 
-/// <summary>Where a column's heading shows its unit.</summary>
-internal enum UnitPlace
-{
-    /// <summary>As in "error, %".</summary>
-    Beside,
-
-    /// <summary>On a line of its own, which keeps the column narrow.</summary>
-    Below,
-
-    /// <summary>Nowhere, because the text beside the table states it.</summary>
-    Elsewhere,
-}
-
-/// <summary>A column of a table. Its title may have line breaks.</summary>
-internal sealed record TableColumn(
-    string Title,
-    ColumnKind Kind,
-    string Unit = "",
-    UnitPlace UnitPlace = UnitPlace.Beside
-)
+/// <summary>A column of a table. Its heading may have line breaks, which keep it narrow.</summary>
+internal sealed record TableColumn(string Heading, ColumnKind Kind)
 {
     public bool IsFlushLeft => Kind != ColumnKind.Number;
-
-    public string Heading
-    {
-        get
-        {
-            if (Unit.Length == 0 || UnitPlace == UnitPlace.Elsewhere)
-                return Title;
-            return UnitPlace == UnitPlace.Below ? $"{Title}\n{Unit}" : $"{Title}, {Unit}";
-        }
-    }
 }
 
 /// <summary>Rows of cells under typed columns. <see cref="TableBuilder{TRow}"/> makes one.</summary>

@@ -12,15 +12,12 @@ internal sealed class TableBuilder<TRow>(IEnumerable<TRow> rows)
     public void AddProse(string title, Func<TRow, string> text) =>
         Add(new TableColumn(title, ColumnKind.Prose), row => new TextCell(text(row)));
 
-    public void AddNumber(
-        string title,
-        Func<TRow, double?> value,
-        NumberFormat format,
-        string unit = "",
-        UnitPlace unitPlace = UnitPlace.Beside
-    ) => Add(new TableColumn(title, ColumnKind.Number, unit, unitPlace), row => new NumberCell(value(row), format));
+    public void AddNumber(string title, Func<TRow, double?> value, NumberFormat format) =>
+        AddCells(title, row => new NumberCell(value(row), format));
 
-    /// <summary>For a column whose cells differ in kind, format, mark or shade.</summary>
+    /// <summary>For a column of numbers whose cells differ in kind, format, mark or shade.</summary>
+    public void AddCells(string title, Func<TRow, Cell> cell) => Add(new TableColumn(title, ColumnKind.Number), cell);
+
     public void Add(TableColumn column, Func<TRow, Cell> cell)
     {
         columns.Add(column);

@@ -10,6 +10,10 @@ internal static class Wording
         return Invariant($"{count} {noun}{ending}");
     }
 
+    /// <summary>A column's title with its unit, if it has one: by default as in "H, m".</summary>
+    public static string WithUnit(string title, string unit, string separator = ", ") =>
+        unit.Length == 0 ? title : title + separator + unit;
+
     /// <summary>The text with a capital first letter.</summary>
     public static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 }

@@ -28,14 +28,14 @@ internal static class CaseFigures
 
     public static Axis StressRatio { get; } = new("measured stress ratio τ2/τ1");
 
-    public static List<CaseResult> Thinned(Assessment assessment)
-    {
-        int stride = (assessment.Cases.Count + MostCases - 1) / MostCases;
-        return [.. assessment.Cases.Where((_, i) => i % stride == 0)];
-    }
+    public static List<CaseResult> Thinned(Assessment assessment) => Thinning.AtMost(MostCases, assessment.Cases);
 
-    public static Axis ErrorAxis(Observable observable) =>
-        new(observable.HasOwnScale ? "error (%)" : $"error (% of {observable.ScaledBy.Symbol})");
+    public static Axis ErrorAxis(Observable observable)
+    {
+        if (observable.HasPlainError)
+            return new Axis("100 × error");
+        return new Axis(observable.HasOwnScale ? "error (%)" : $"error (% of {observable.ScaledBy.Symbol})");
+    }
 
     /// <summary>Errors in per cent, over the level of zero.</summary>
     public static Figure OfErrors(string title, Axis x, Axis y, IReadOnlyList<Trace> errors)
@@ -107,33 +107,30 @@ internal static class CaseFigures
         return new Figure(observable.Symbol, x, y, traces);
     }
 
+    /// <summary>The two lists have the same cases.</summary>
     public static FigureGrid BeforeAndAfter(List<CaseResult> before, List<CaseResult> after)
     {
-        List<Figure> figures = [];
-        foreach (Observable observable in Observables.ShownFor(after.Select(result => result.Case.Measurements)))
-        {
-            Trace[] traces =
-            [
-                Errors("before", before, observable, byRatio: false, Mark.OpenPoints, Ink.Black),
-                Errors("after", after, observable, byRatio: false),
-            ];
-            figures.Add(OfErrors(observable.Symbol, ByCase(after), ErrorAxis(observable), traces));
-        }
-
+        Observable[] observables = Observables.ShownFor(after.Select(result => result.Case.Measurements));
+        IEnumerable<Figure> figures = observables.Select(each => BeforeAndAfter(each, before, after));
         return FigureGrid.Of(figures, FiguresPerRow, RowHeight, "Errors before and after.");
+    }
+
+    public static Figure BeforeAndAfter(Observable observable, List<CaseResult> before, List<CaseResult> after)
+    {
+        Trace first = Errors("before", before, observable, byRatio: false) with
+        {
+            Mark = Mark.OpenPoints,
+            Ink = Ink.Black,
+        };
+        Trace last = Errors("after", after, observable, byRatio: false);
+        Trace[] traces = observable.IsLandmark ? [first.WithoutBars(), last.WithoutBars()] : [first, last];
+        return OfErrors(observable.Symbol, ByCase(after), ErrorAxis(observable), traces);
     }
 
     /// <summary>
     /// The scaled error in per cent, with bars of ±2 u_val, against the measured stress ratio or by case.
     /// </summary>
-    public static Trace Errors(
-        string? label,
-        List<CaseResult> cases,
-        Observable observable,
-        bool byRatio,
-        Mark mark = Mark.Points,
-        Ink ink = default
-    )
+    public static Trace Errors(string? label, List<CaseResult> cases, Observable observable, bool byRatio)
     {
         List<PlotPoint> points = [];
         for (int i = 0; i < cases.Count; i++)
@@ -144,7 +141,7 @@ internal static class CaseFigures
                 points.Add(PointOf(result, x, 100 * error, ScaledErrorBar(result, observable)));
         }
 
-        return new Trace(label, points, mark, ink) { BarMeaning = ValidationBars };
+        return new Trace(label, points, Mark.Points) { BarMeaning = ValidationBars };
     }
 
     private static Axis AxisOf(string name, Observable observable) =>

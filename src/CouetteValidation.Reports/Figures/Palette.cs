@@ -8,18 +8,7 @@ internal enum Dash
     Dotted,
 }
 
-internal enum Marker
-{
-    Circle,
-    Square,
-    TriangleUp,
-    Diamond,
-    TriangleDown,
-}
-
-/// <summary>
-/// Okabe and Ito's colours, which colour-blind readers can tell apart, each with a marker of its own.
-/// </summary>
+/// <summary>Okabe and Ito's colours, which colour-blind readers can tell apart.</summary>
 internal static class Palette
 {
     public const int GridLines = 0xEAEAEA;
@@ -32,15 +21,6 @@ internal static class Palette
 
     // Four more than theirs, all of a lightness that shows on white and on black.
     private static readonly int[] Models = [.. Series[..6], 0x8E63CE, 0x8C6D31, 0x7CAE00, 0xE0457B];
-
-    private static readonly Marker[] Markers =
-    [
-        Marker.Circle,
-        Marker.Square,
-        Marker.TriangleUp,
-        Marker.Diamond,
-        Marker.TriangleDown,
-    ];
 
     // Van der Walt and Smith's viridis at every eighth of its range.
     private static readonly int[] Viridis =
@@ -85,8 +65,6 @@ internal static class Palette
             Mark.Dotted => Dash.Dotted,
             _ => DashOf(trace.Ink),
         };
-
-    public static Marker MarkerOf(Ink ink) => Markers[ink.Index % Markers.Length];
 
     /// <summary>From blue at −1 through white to vermilion at 1, as 0xRRGGBB.</summary>
     public static int Diverging(double value) => Blend(White, value < 0 ? Blue : Vermilion, Min(1, Abs(value)));

@@ -77,7 +77,7 @@ internal static class ProfileFigures
             return [sound.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
         }
 
-        if (reference.Measured.Umax is not { } peak)
+        if (reference.Measurements[Observables.Umax] is not { } peak)
             return [];
         Trace level = Trace.Of($"{source} Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
         return [level.ForCase(reference.Id)];

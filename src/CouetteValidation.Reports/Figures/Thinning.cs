@@ -1,6 +1,6 @@
 namespace CouetteValidation.Reports.Figures;
 
-/// <summary>Keeps the symbols of a dense profile from running into a blot.</summary>
+/// <summary>Keeps the symbols of a dense profile, or of many cases, from running into a blot.</summary>
 internal static class Thinning
 {
     // A simulation's grid crowds at the walls, so fewer of its points make a blot than of a probe's.
@@ -13,6 +13,13 @@ internal static class Thinning
     public static bool IsDense(ReferenceCase reference) =>
         reference.Profile?.Points.Y.Count
         > (Publications.KindOf(reference) == SourceKind.Dns ? MostOfSimulation : MostOfExperiment);
+
+    /// <summary>Every so many of them, from the first.</summary>
+    public static List<T> AtMost<T>(int most, IReadOnlyList<T> all)
+    {
+        int stride = (all.Count + most - 1) / most;
+        return [.. all.Where((_, i) => i % stride == 0)];
+    }
 
     /// <summary>Some of the trace's own points, evenly spaced along it as it is drawn.</summary>
     public static Trace Spaced(Trace trace)

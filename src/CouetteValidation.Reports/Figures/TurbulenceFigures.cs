@@ -22,6 +22,16 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
         ProfileQuantity.Ww,
     ];
 
+    // Any other quantity is drawn plainly, after these.
+    private static readonly ProfileQuantity[] WithOwnFigures =
+    [
+        ProfileQuantity.U,
+        ProfileQuantity.K,
+        .. NormalStresses,
+        ProfileQuantity.Uv,
+        ProfileQuantity.Epsilon,
+    ];
+
     private Axis YPlus
     {
         get
@@ -44,6 +54,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             Dissipation(),
             ShearStress(),
             EddyViscosity(),
+            .. ProfileQuantity.All.Except(WithOwnFigures).Select(each => Plain(each, each.Symbol, least: null)),
         ];
         return [.. figures.OfType<Figure>()];
     }
@@ -104,10 +115,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             NearWall(flow, flow.Profiles.Share(stress), LandmarkGuide.SharesOf(stress, flow.Landmarks, flow.Scale))
         );
 
-    public Figure? Dissipation() =>
-        Pair(flow => ProfileOf(flow, ProfileQuantity.Epsilon)) is { } traces
-            ? new Figure("Dissipation", YPlus, new Axis("ε⁺", Min: 0), traces)
-            : null;
+    public Figure? Dissipation() => Plain(ProfileQuantity.Epsilon, "Dissipation", least: 0);
 
     public Figure? ShearStress() =>
         Pair(flow => AcrossGap(flow, flow.Profiles.ShearStress())) is { } traces
@@ -155,6 +163,11 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             Mark = trace.HasLine ? Mark.Dashed : Mark.OpenPoints,
             Ink = ink,
         };
+
+    private Figure? Plain(ProfileQuantity quantity, string title, double? least) =>
+        Pair(flow => ProfileOf(flow, quantity)) is { } traces
+            ? new Figure(title, YPlus, new Axis($"{quantity}⁺", Min: least), traces)
+            : null;
 
     private List<Trace>? Pair(Func<DrawnFlow, Trace> draw)
     {

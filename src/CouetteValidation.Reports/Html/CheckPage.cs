@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Regression;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Html;
 
@@ -47,7 +48,7 @@ internal sealed class CheckPage(RegressionResult result)
     {
         CaseResult now = result.Assessment.Cases[place];
         CaseContent Content() =>
-            new([ExploredFlow.Of(now), Before(now)], ExploredReference.Of(now.Case), CaseFacts.Of(now.Case));
+            new([ExploredFlow.Of(now), Before(now)], ExploredReference.Of(now.Case), [CaseFacts.Of(now.Case)]);
         return ExploredCase.Of(now.Case, place, Content);
     }
 

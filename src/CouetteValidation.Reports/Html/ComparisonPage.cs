@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Compare;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Html;
 
@@ -29,12 +30,8 @@ internal sealed class ComparisonPage(Ranking ranking)
         return blocks;
     }
 
-    private static LinkedCell ErrorCell(RankedModel model, int place, Observable observable)
-    {
-        CaseResult result = model.Assessment.Cases[place];
-        Cell shown = ErrorMaps.ErrorCell(result, observable, decimals: 1);
-        return new LinkedCell(shown, new ViewLink(result.Case.Id, model.Name));
-    }
+    private static Cell LinkedToCase(Cell shown, RankedModel model, CaseResult result) =>
+        new LinkedCell(shown, new ViewLink(result.Case.Id, model.Name));
 
     /// <summary>A mean over the cases leads to the one with the largest error.</summary>
     private Cell LandmarkCell(Cell shown, RankedModel model, Observable landmark)
@@ -60,7 +57,7 @@ internal sealed class ComparisonPage(Ranking ranking)
         CaseContent Content()
         {
             List<ExploredFlow> flows = [.. ranking.Models.Select(FlowOf)];
-            List<Block> details = CaseFacts.Of(c);
+            List<Block> details = [CaseFacts.Of(c)];
             string note =
                 $"Beside each closure is its score in this case, in % ({LandmarkGuide.InWords(ranking.RankBy)}).";
             if (flows.Exists(flow => flow.Score is not null))
@@ -79,25 +76,6 @@ internal sealed class ComparisonPage(Ranking ranking)
             places.Count < ranking.Cases.Count
                 ? $" These are the {Count(places.Count, "case")} in which the leader does worst."
                 : "";
-        yield return new Heading(ErrorMaps.SectionTitle);
-        yield return new Paragraph($"{ErrorMaps.Legend(ranking.Observables)} A cell leads to its profiles.{share}");
-        foreach (Observable observable in ranking.Observables)
-        {
-            yield return new Heading(observable.Symbol, 2);
-            yield return Map(observable, places);
-        }
-    }
-
-    private Table Map(Observable observable, List<int> places)
-    {
-        var table = new TableBuilder<RankedModel>(ranking.Models);
-        table.AddName("Model", model => model.Name);
-        foreach (int place in places)
-        {
-            var column = new TableColumn(ranking.Cases[place].Id, ColumnKind.Number, "%", UnitPlace.Elsewhere);
-            table.Add(column, model => ErrorCell(model, place, observable));
-        }
-
-        return table.Build();
+        return new ErrorMaps(ranking, places).OnPage($" A cell leads to its profiles.{share}", LinkedToCase);
     }
 }

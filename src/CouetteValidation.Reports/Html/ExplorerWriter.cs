@@ -10,7 +10,7 @@ internal sealed class ExplorerWriter(Explorer explorer, Prose prose, Func<string
     /// <summary>Takes at most some bytes, unless one case alone is larger.</summary>
     public string ToHtml(int room, CancellationToken cancellation)
     {
-        string controls = PageAssets.Text("explorer.html");
+        string controls = PageAssets.Controls();
         string setup = DataIsland.Of(WriteSetup);
         room -= Encoding.UTF8.GetByteCount(controls + setup);
 

@@ -18,6 +18,13 @@ internal static class PageAssets
         return reader.ReadToEnd();
     }
 
+    public static string Controls() =>
+        WithQuantities(
+            Text("explorer.html"),
+            "            <!-- PageAssets puts a button for each profile quantity here. -->\n",
+            ButtonOf
+        );
+
     /// <summary>
     /// The modules as one, since a single file cannot import. Their imports are one line each, and are dropped. Only
     /// the last, start.js, runs anything.
@@ -37,6 +44,28 @@ internal static class PageAssets
                 script.Append(line).Append('\n');
         }
 
-        return script.ToString();
+        return WithQuantities(
+            script.ToString(),
+            "    // PageAssets puts an entry for each profile quantity here.\n",
+            EntryOf
+        );
+    }
+
+    private static string WithQuantities(string text, string placeholder, Func<ProfileQuantity, string> lineOf) =>
+        text.Replace(placeholder, string.Concat(ProfileQuantity.All.Select(lineOf)), StringComparison.Ordinal);
+
+    /// <summary>The script draws the shear stress with its sign turned.</summary>
+    private static string SymbolOf(ProfileQuantity quantity) =>
+        quantity == ProfileQuantity.Uv ? $"−{quantity}" : quantity.Symbol;
+
+    private static string ButtonOf(ProfileQuantity quantity) =>
+        $"            <label><input type=\"radio\" name=\"quantity\" id=\"quantity-{quantity.Key}\" "
+        + $"value=\"{quantity.Key}\" />{SymbolOf(quantity)}</label>\n";
+
+    private static string EntryOf(ProfileQuantity quantity)
+    {
+        string unit = quantity.PhysicalUnit.Label;
+        string power = Given(Log2(quantity.WallUnit(uTau: 2, nu: 1)));
+        return $"    {quantity.Key}: {{ symbol: \"{SymbolOf(quantity)}\", unit: \"{unit}\", power: {power} }},\n";
     }
 }

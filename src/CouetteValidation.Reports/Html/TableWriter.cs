@@ -62,7 +62,7 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
     /// <summary>A number leads to the landmark or profile that heads its column, or to its case if shaded.</summary>
     private static ViewLink? LinkOf(Cell cell, TableColumn column, ViewLink ofRow)
     {
-        string symbol = column.Title.Replace("\n", "", StringComparison.Ordinal);
+        string symbol = column.Heading.Replace("\n", "", StringComparison.Ordinal);
         if (Observables.Landmarks.FirstOrDefault(each => each.Symbol == symbol) is { } landmark)
             return ofRow.To(landmark);
         if (ProfileQuantity.All.FirstOrDefault(each => each.Symbol == symbol) is { } quantity)

@@ -8,19 +8,17 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     private readonly Observable[] observables = Observables.ShownFor(cases.Select(c => c.Measurements));
     private readonly Observable[] landmarks = Observables.LandmarksIn(cases.Select(c => c.Measurements));
 
+    // These have too many digits for a terminal. Any other condition is shown as it was given.
+    private static readonly Dictionary<Condition, int> MostDigits = new() { [Condition.Dpdx] = 4, [Condition.Nu] = 5 };
+
     public IEnumerable<Block> Summary()
     {
         var table = new TableBuilder<ReferenceCase>(cases);
-        void AddShort(string title, string unit, Func<ReferenceCase, double?> value, int digits) =>
-            table.Add(new TableColumn(title, ColumnKind.Number, unit, UnitPlace.Below), c => Short(value(c), digits));
-
         table.AddName("Case", c => c.Id);
-        table.AddNumber("H", c => c.Gap, NumberFormat.AsGiven, "m", UnitPlace.Below);
-        table.AddNumber("Uw", c => c.WallSpeed, NumberFormat.AsGiven, "m/s", UnitPlace.Below);
-        AddShort("G", "m/s²", c => c.Dpdx, digits: 4);
-        AddShort("ν", "m²/s", c => c.Nu, digits: 5);
-        foreach (Observable observable in Observables.Scored)
-            AddShort(observable.Symbol, observable.Unit, c => c.Measurements[observable], digits: 4);
+        foreach (Condition each in Condition.All)
+            table.AddCells(WithUnit(each.Symbol, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
+        foreach (Observable each in Observables.Scored)
+            table.AddCells(WithUnit(each.Symbol, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
         table.AddNumber("τ2/τ1", c => c.StressRatio, NumberFormat.Decimals(3));
         return
         [
@@ -36,35 +34,33 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         var sheet = new SheetBuilder<ReferenceCase>(cases);
         sheet.Add("id", c => c.Id);
         sheet.Add("type", c => c.Type);
-        sheet.Add("gap_m", c => c.Gap);
-        sheet.Add("wall_speed_m_s", c => c.WallSpeed);
-        sheet.Add("dpdx_m_s2", c => c.Dpdx);
-        sheet.Add("nu_m2_s", c => c.Nu);
-        foreach (Observable observable in Observables.Scored)
-            sheet.Add(observable.ColumnName, c => c.Measurements[observable]);
+        foreach (Condition condition in Condition.All)
+            sheet.For(condition).Add(condition.ColumnName, c => c.Conditions[condition]);
+        foreach (Observable observable in observables)
+            sheet.For(observable).Add(observable.ColumnName, c => c.Measurements[observable]);
         sheet.Add("source", c => c.Source);
 
         // Whatever else a case has is written too, so that the copy means the same.
-        void AddIfAny(string name, Func<ReferenceCase, object?> value)
+        void AddIfAny(SheetBuilder<ReferenceCase> place, string name, Func<ReferenceCase, object?> value)
         {
             if (cases.Any(c => value(c) is not null))
-                sheet.Add(name, value);
+                place.Add(name, value);
         }
 
-        AddIfAny("source_kind", c => c.StatedKind);
-        foreach (Observable observable in observables.Except(Observables.Scored))
-            sheet.Add(observable.ColumnName, c => c.Measurements[observable]);
+        AddIfAny(sheet, "source_kind", c => c.StatedKind);
         foreach (Observable observable in observables)
-            AddIfAny(observable.LimitColumnName, c => c.Limits?.Measured[observable]);
-        AddIfAny("wall_speed_uncertainty_m_s", c => c.Limits?.WallSpeed);
-        AddIfAny("dpdx_uncertainty_m_s2", c => c.Limits?.Dpdx);
-        AddIfAny("nu_uncertainty_m2_s", c => c.Limits?.Nu);
+            AddIfAny(sheet.For(observable), observable.LimitColumnName, c => c.Limits?.Measured[observable]);
+        foreach (Condition condition in Condition.All)
+            AddIfAny(sheet.For(condition), condition.LimitColumnName, c => c.Limits?.OfConditions[condition]);
         foreach (Observable landmark in landmarks)
             sheet.Add(Columns.StemOf(landmark), c => c.Measurements[landmark]);
         foreach (Observable landmark in landmarks)
-            AddIfAny($"{Columns.StemOf(landmark)}_uncertainty_1", c => c.Limits?.Measured[landmark]);
+            AddIfAny(sheet, $"{Columns.StemOf(landmark)}_uncertainty_1", c => c.Limits?.Measured[landmark]);
         return sheet.Build();
     }
+
+    private static NumberCell CellOf(Condition condition, double? value) =>
+        MostDigits.TryGetValue(condition, out int digits) ? Short(value, digits) : new(value, NumberFormat.AsGiven);
 
     /// <summary>As it was given or to so many digits, whichever is shorter. Leading zeros cost a digit.</summary>
     private static NumberCell Short(double? value, int digits)
@@ -77,24 +73,16 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
 
     private Json JsonOf(ReferenceCase c)
     {
-        var json = new Json
-        {
-            ["id"] = c.Id,
-            ["type"] = c.Type,
-            ["gap"] = c.Gap,
-            ["wallSpeed"] = c.WallSpeed,
-            ["dpdx"] = c.Dpdx,
-            ["nu"] = c.Nu,
-            ["measured"] = Json.Of(observables, each => each.Key, each => c.Measurements[each]),
-            ["stressRatio"] = c.StressRatio,
-            ["source"] = c.Source,
-            ["sourceKind"] = Publications.KindOf(c),
-        };
+        var json = new Json { ["id"] = c.Id, ["type"] = c.Type };
+        foreach (Condition condition in Condition.All)
+            json[condition.Key] = c.Conditions[condition];
+        json["measured"] = JsonParts.ByObservable(observables, each => c.Measurements[each]);
+        json["stressRatio"] = c.StressRatio;
+        json["source"] = c.Source;
+        json["sourceKind"] = Publications.KindOf(c);
         if (landmarks.Length > 0)
-            json["landmarks"] = Json.Of(
-                Observables.LandmarksIn([c.Measurements]),
-                each => each.Key,
-                each => c.Measurements[each]
+            json["landmarks"] = JsonParts.ByObservable(Observables.LandmarksIn([c.Measurements]), each =>
+                c.Measurements[each]
             );
         return json;
     }

@@ -128,9 +128,7 @@ internal sealed class InspectView(ProfileFile file) : IView
 
         var table = new TableBuilder<int?>(rows);
         void Add(string title, Func<int, double> value, NumberFormat format, Cell leftOut) =>
-            table.Add(new TableColumn(title, ColumnKind.Number), row =>
-                row is { } i ? new NumberCell(value(i), format) : leftOut
-            );
+            table.AddCells(title, row => row is { } i ? new NumberCell(value(i), format) : leftOut);
 
         Add("line", i => file.Lines[i], NumberFormat.Count, new TextCell("…"));
         Add("y", i => file.Y[i], NumberFormat.AsGiven, Cell.Empty);

@@ -41,8 +41,10 @@ internal sealed class SolveDocument(SingleFlowResult result)
     private static Table Conditions(Solution solution)
     {
         var table = new TableBuilder<Solution>([solution]);
-        table.AddNumber("H", each => each.Flow.Gap, NumberFormat.AsGiven);
-        table.AddNumber("ν", each => each.Flow.Nu, NumberFormat.AsGiven);
+
+        // Uw and G may be results, so they stand with the answer.
+        foreach (Condition condition in Condition.All.Except([Condition.WallSpeed, Condition.Dpdx]))
+            table.AddNumber(condition.Symbol, each => FlowConditions.Of(each)[condition], NumberFormat.AsGiven);
         table.AddNumber("Reτ", each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));
         return table.Build();

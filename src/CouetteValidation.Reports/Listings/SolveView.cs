@@ -60,7 +60,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         Answer? answer = solution is null ? null : AnswerOf(solution);
         var members = new Json
         {
-            ["closure"] = new Json { ["id"] = model.Id, ["coefficients"] = Json.Coefficients(model) },
+            ["closure"] = JsonParts.Closure(model.Id, model),
             ["converged"] = solve.Converged,
             ["failure"] = solve.Failure,
             ["iterations"] = solve.Iterations,

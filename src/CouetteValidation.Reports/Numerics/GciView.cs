@@ -2,15 +2,7 @@ namespace CouetteValidation.Reports.Numerics;
 
 internal sealed class GciView(GridConvergenceIndex gci) : IView
 {
-    public static Json Members(GridConvergenceIndex gci) =>
-        new()
-        {
-            ["verdict"] = gci.Verdict,
-            ["order"] = gci.Order,
-            ["extrapolated"] = gci.Extrapolated,
-            ["gci"] = gci.Index,
-            ["band"] = gci.Band,
-        };
+    public static Json Members(GridConvergenceIndex gci) => Fields(gci).JsonOf(gci);
 
     public IEnumerable<Block> Summary()
     {
@@ -18,13 +10,15 @@ internal sealed class GciView(GridConvergenceIndex gci) : IView
         table.AddName("verdict", row => Names.Of(row.Verdict));
         table.AddNumber("order", row => row.Order, NumberFormat.Decimals(2));
         table.AddNumber("extrapolated", row => row.Extrapolated, NumberFormat.Significant(6));
-        table.AddNumber("GCI", row => 100 * row.Index, NumberFormat.Significant(2), "%");
+        table.AddNumber("GCI, %", row => 100 * row.Index, NumberFormat.Significant(2));
         return [table.Build(), new Paragraph(Meaning())];
     }
 
     public Json ToJson() => Json.Document(Members(gci));
 
-    public Sheet ToSheet()
+    public Sheet ToSheet() => Fields(gci).Build();
+
+    private static SheetBuilder<GridConvergenceIndex> Fields(GridConvergenceIndex gci)
     {
         var sheet = new SheetBuilder<GridConvergenceIndex>([gci]);
         sheet.Add("verdict", row => row.Verdict);
@@ -32,7 +26,7 @@ internal sealed class GciView(GridConvergenceIndex gci) : IView
         sheet.Add("extrapolated", row => row.Extrapolated);
         sheet.Add("gci", row => row.Index);
         sheet.Add("band", row => row.Band);
-        return sheet.Build();
+        return sheet;
     }
 
     private string Meaning()

@@ -10,7 +10,7 @@ internal static class GridStudyTables
         var table = new TableBuilder<GridStudyCase>(cases);
         table.AddName("Case", c => c.Case.Id);
         table.AddNumber("default points", c => c.Default.Points, NumberFormat.Count);
-        table.AddNumber("its error", c => 100 * c.DefaultError, ErrorFormat, "%");
+        table.AddNumber("its error, %", c => 100 * c.DefaultError, ErrorFormat);
         table.AddNumber($"points for {Given(100 * accuracy)} %", c => c.SmallestGrid?.Points, NumberFormat.Count);
         AddMethod(table, "Newton", grid => grid.Newton);
         AddMethod(table, "Picard", grid => grid.Picard);
@@ -26,19 +26,10 @@ internal static class GridStudyTables
 
         // A terminal has no room for all, so these are the ones in which a bias would matter.
         foreach (Observable observable in observables.Where(each => each.ShowsBias))
-        {
-            table.AddNumber(
-                observable.Symbol,
-                grid => ValueOn(grid, observable),
-                NumberFormat.Significant(5),
-                observable.Unit,
-                UnitPlace.Elsewhere
-            );
-        }
-
-        table.AddNumber("error", grid => 100 * grid.Error, ErrorFormat, "%");
-        table.Add(new TableColumn("Newton", ColumnKind.Number), grid => Iterations(grid.Newton));
-        table.Add(new TableColumn("Picard", ColumnKind.Number), grid => Iterations(grid.Picard));
+            table.AddNumber(observable.Symbol, grid => ValueOn(grid, observable), NumberFormat.Significant(5));
+        table.AddNumber("error, %", grid => 100 * grid.Error, ErrorFormat);
+        table.AddCells("Newton", grid => Iterations(grid.Newton));
+        table.AddCells("Picard", grid => Iterations(grid.Picard));
         return table.Build();
     }
 
@@ -50,8 +41,8 @@ internal static class GridStudyTables
         table.AddName("verdict", row => row.Gci is { } gci ? Names.Of(gci.Verdict) : "failed");
         table.AddNumber("order", row => row.Gci?.Order, NumberFormat.Decimals(2));
         table.AddNumber("extrapolated", row => row.Gci?.Extrapolated, NumberFormat.Significant(6));
-        table.AddNumber("GCI", row => 100 * row.Gci?.Band / row.Scale, NumberFormat.Decimals(4), "%");
-        table.AddNumber("cautious", row => 100 * row.CautiousBand / row.Scale, NumberFormat.Decimals(4), "%");
+        table.AddNumber("GCI, %", row => 100 * row.Gci?.Band / row.Scale, NumberFormat.Decimals(4));
+        table.AddNumber("cautious, %", row => 100 * row.CautiousBand / row.Scale, NumberFormat.Decimals(4));
         return table.Build();
     }
 
@@ -67,7 +58,7 @@ internal static class GridStudyTables
             new(Invariant($"{Solves(c).Count(solve => !solve.Converged)} of {Solves(c).Count()}"));
 
         table.AddNumber($"{name}\nmost steps", MostSteps, NumberFormat.Count);
-        table.Add(new TableColumn($"{name}\nfailures", ColumnKind.Number), Failures);
+        table.AddCells($"{name}\nfailures", Failures);
     }
 
     private static Cell Iterations(SolveResult? result)

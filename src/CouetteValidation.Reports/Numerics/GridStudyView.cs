@@ -67,13 +67,13 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
 
     public Sheet ToSheet()
     {
-        var rows = study.Cases.SelectMany(c => c.Sweep, (c, grid) => new SheetRow(c.Case.Id, grid));
-        var sheet = new SheetBuilder<SheetRow>(rows);
+        var sheet = new SheetBuilder<SheetRow>(study.Cases.SelectMany(RowsOf));
         sheet.Add("id", row => row.CaseId);
-        foreach (SweepField field in SweepFields())
-            sheet.Add(field.Key, row => field.Value(row.Grid));
-        return sheet.Build();
+        return WithFields(sheet).Build();
     }
+
+    private static IEnumerable<SheetRow> RowsOf(GridStudyCase c) =>
+        c.Sweep.Select(grid => new SheetRow(c.Case.Id, grid));
 
     private static string InWords(GridShape grid) => Invariant($"{grid.Points} points at {Given(grid.Stretching)}");
 
@@ -101,32 +101,26 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         new()
         {
             ["id"] = c.Case.Id,
-            ["grids"] = c.Sweep.Select(SweptGridJson),
+            ["grids"] = RowsOf(c).Select(WithFields(new([])).JsonOf),
             ["defaultGrid"] = GridJson(new GridShape(c.Default.Points, c.Default.Stretching)),
             ["smallestGrid"] = c.SmallestGrid is { } smallest ? GridJson(smallest) : null,
             ["quantities"] = Json.Of(c.Convergence, each => each.Observable.Key, ConvergenceJson),
         };
 
-    private Json SweptGridJson(SweptGrid grid) =>
-        Json.Of(SweepFields(), field => field.Key, field => field.Value(grid));
-
     /// <summary>What both the JSON and the CSV say of each grid.</summary>
-    private List<SweepField> SweepFields()
+    private SheetBuilder<SheetRow> WithFields(SheetBuilder<SheetRow> sheet)
     {
-        List<SweepField> fields =
-        [
-            new("points", grid => grid.Newton.Points),
-            new("stretching", grid => grid.Newton.Stretching),
-            new("converged", grid => grid.Newton.Converged),
-            new("iterations", grid => grid.Newton.Iterations),
-            new("picardConverged", grid => grid.Picard?.Converged),
-            new("picardIterations", grid => grid.Picard?.TotalIterations),
-            new("firstYPlus", grid => grid.Newton.Solution?.FirstYPlus),
-            new("error", grid => grid.Error),
-        ];
+        sheet.Add("points", row => row.Grid.Newton.Points);
+        sheet.Add("stretching", row => row.Grid.Newton.Stretching);
+        sheet.Add("converged", row => row.Grid.Newton.Converged);
+        sheet.Add("iterations", row => row.Grid.Newton.Iterations);
+        sheet.Add("picardConverged", row => row.Grid.Picard?.Converged);
+        sheet.Add("picardIterations", row => row.Grid.Picard?.TotalIterations);
+        sheet.Add("firstYPlus", row => row.Grid.Newton.Solution?.FirstYPlus);
+        sheet.Add("error", row => row.Grid.Error);
         foreach (Observable observable in study.Observables)
-            fields.Add(new SweepField(observable.Key, grid => GridStudyTables.ValueOn(grid, observable)));
-        return fields;
+            sheet.Add(observable.Key, row => GridStudyTables.ValueOn(row.Grid, observable));
+        return sheet;
     }
 
     private string SmallestGrid(GridStudyCase c)
@@ -139,8 +133,6 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         return $"The smallest grid within {accuracy} has {Whole(grid.Points)} points "
             + $"and stretching {Number(grid.Stretching, 3)}.";
     }
-
-    private sealed record SweepField(string Key, Func<SweptGrid, object?> Value);
 
     private sealed record SheetRow(string CaseId, SweptGrid Grid);
 }

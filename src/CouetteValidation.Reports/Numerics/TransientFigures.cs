@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Figures;
+
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>A profile to draw, with the problem that gives its exact line.</summary>
@@ -14,7 +16,6 @@ internal static class TransientFigures
     // The stress axis reaches this share of the wall's stress beyond the computed values.
     private const double StressMargin = 0.1;
 
-    private static readonly Axis Across = new("y/H", Min: 0, Max: 1);
     private static readonly Axis Speed = new("u/U0");
 
     public static string TimeLabel(double time) => $"t = {Number(time, 3)}";
@@ -35,8 +36,8 @@ internal static class TransientFigures
 
         return
         [
-            new Figure("Velocity", Across, Speed, velocities),
-            new Figure("Error", Across, new Axis("(computed − exact)/U0"), errors),
+            new Figure("Velocity", ProfileFigures.Across, Speed, velocities),
+            new Figure("Error", ProfileFigures.Across, new Axis("(computed − exact)/U0"), errors),
         ];
     }
 
@@ -65,7 +66,7 @@ internal static class TransientFigures
         };
 
         var time = new Axis("t U0/H", Min: 0, Max: history[^1].Time);
-        Figure FigureOf(string title, HeatMap map) => new(title, time, Across, []) { HeatMap = map };
+        Figure FigureOf(string title, HeatMap map) => new(title, time, ProfileFigures.Across, []) { HeatMap = map };
         return [FigureOf("Computed", computed), FigureOf("Exact", exact), FigureOf("Difference", difference)];
     }
 
@@ -92,8 +93,8 @@ internal static class TransientFigures
         var stressAxis = new Axis("τ/U0²", Min: computed.Min() - margin, Max: computed.Max() + margin);
         return
         [
-            new Figure("Velocity", Across, Speed, velocities),
-            new Figure("Shear stress", Across, stressAxis, stresses),
+            new Figure("Velocity", ProfileFigures.Across, Speed, velocities),
+            new Figure("Shear stress", ProfileFigures.Across, stressAxis, stresses),
         ];
     }
 
@@ -105,10 +106,7 @@ internal static class TransientFigures
 
     private static Trace Markers(string label, IReadOnlyList<double> y, IReadOnlyList<double> values, Ink ink)
     {
-        int stride = (y.Count + MostMarkers - 1) / MostMarkers;
-        List<PlotPoint> points = [];
-        for (int node = 0; node < y.Count; node += stride)
-            points.Add(new PlotPoint(y[node], values[node]));
+        List<PlotPoint> points = Thinning.AtMost(MostMarkers, Trace.Of(label, y, values).Points);
         return Trace.Of(label, points, Mark.OpenPoints, ink).Named($"{label}, computed");
     }
 }

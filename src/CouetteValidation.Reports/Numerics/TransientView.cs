@@ -15,16 +15,10 @@ internal sealed class TransientView(TransientStudyResult study) : IView
         var table = new TableBuilder<RunRow>(RunRows());
         table.AddNumber("Re", row => row.Run.Reynolds, NumberFormat.AsGiven);
         table.AddNumber("points", row => row.Run.Options.Points, NumberFormat.Count);
-        table.AddNumber("Δt", row => row.Run.Result.TimeStep, NumberFormat.AsGiven, "H/U0", UnitPlace.Elsewhere);
-        table.Add(new TableColumn("steps", ColumnKind.Number), Steps);
-        table.AddNumber("t", row => row.Profile.Time, NumberFormat.AsGiven, "H/U0", UnitPlace.Elsewhere);
-        table.AddNumber(
-            "largest error",
-            row => row.Profile.MaxError,
-            NumberFormat.Significant(3),
-            "U0",
-            UnitPlace.Elsewhere
-        );
+        table.AddNumber("Δt", row => row.Run.Result.TimeStep, NumberFormat.AsGiven);
+        table.AddCells("steps", Steps);
+        table.AddNumber("t", row => row.Profile.Time, NumberFormat.AsGiven);
+        table.AddNumber("largest error", row => row.Profile.MaxError, NumberFormat.Significant(3));
         return table.Build();
     }
 
@@ -64,13 +58,10 @@ internal sealed class TransientView(TransientStudyResult study) : IView
         IEnumerable<int> nodes = Enumerable.Range(0, TableIntervals + 1).Select(i => (int)(cells * i / TableIntervals));
         var table = new TableBuilder<int>(nodes.Distinct());
 
-        void AddSpeed(string title, Func<int, double?> value, NumberFormat format) =>
-            table.AddNumber(title, value, format, "U0", UnitPlace.Elsewhere);
-
-        table.AddNumber("y", node => profile.Y[node], NumberFormat.Decimals(4), "H", UnitPlace.Elsewhere);
-        AddSpeed($"u at t = {Given(profile.Time)}", node => profile.U[node], NumberFormat.Decimals(8));
-        AddSpeed("exact", node => profile.Exact[node], NumberFormat.Decimals(8));
-        AddSpeed("error", node => Round(profile.Errors[node], ErrorDecimals), NumberFormat.Significant(2));
+        table.AddNumber("y", node => profile.Y[node], NumberFormat.Decimals(4));
+        table.AddNumber($"u at t = {Given(profile.Time)}", node => profile.U[node], NumberFormat.Decimals(8));
+        table.AddNumber("exact", node => profile.Exact[node], NumberFormat.Decimals(8));
+        table.AddNumber("error", node => Round(profile.Errors[node], ErrorDecimals), NumberFormat.Significant(2));
         return table.Build();
     }
 

@@ -6,9 +6,16 @@ namespace CouetteValidation.Reports.Pdf;
 /// <summary>Flows blocks down the pages, one after another. Lengths are in points.</summary>
 /// <param name="pages">What it draws on.</param>
 /// <param name="blocks">Those of the document.</param>
+/// <param name="pageStarts">The indices of the headings that start a page.</param>
 /// <param name="names">Shortens the headings.</param>
 /// <param name="pictures">Each row of figures, in order. Null to leave their room empty, in a trial.</param>
-internal sealed class BlockFlow(Pages pages, List<Block> blocks, ShortNames names, Queue<List<Picture>>? pictures)
+internal sealed class BlockFlow(
+    Pages pages,
+    IReadOnlyList<Block> blocks,
+    IReadOnlySet<int> pageStarts,
+    ShortNames names,
+    Queue<List<Picture>>? pictures
+)
 {
     // In letters.
     private const int LongestHeading = 120;
@@ -36,8 +43,8 @@ internal sealed class BlockFlow(Pages pages, List<Block> blocks, ShortNames name
     /// <summary>First turns the page if the block must start a new one, or a heading would be left alone.</summary>
     public void Draw(int index)
     {
-        if (blocks[index] is Heading heading)
-            Cursor.Need(heading.StartsPage ? Pages.Height : Opening(index));
+        if (blocks[index] is Heading)
+            Cursor.Need(pageStarts.Contains(index) ? Pages.Height : Opening(index));
         Draw(blocks[index]);
     }
 
@@ -64,7 +71,7 @@ internal sealed class BlockFlow(Pages pages, List<Block> blocks, ShortNames name
     }
 
     private bool IsIntroduction(int index) =>
-        blocks.ElementAtOrDefault(index + 1) is FigureGrid or Table or Heading { StartsPage: false };
+        blocks.ElementAtOrDefault(index + 1) is FigureGrid or Table or Heading && !pageStarts.Contains(index + 1);
 
     private void Draw(Block block)
     {

@@ -35,12 +35,12 @@ internal sealed class ContentsLayout(Pages pages, BlockFlow flow, ShortNames nam
     /// <summary>
     /// Leaves room for the contents before a chapter, where they need no nearly empty page to themselves.
     /// </summary>
-    public bool TryToReserve(List<Block> blocks, int index)
+    public bool TryToReserve(IReadOnlyList<Block> blocks, int index, HashSet<int> pageStarts)
     {
         Cursor cursor = flow.Cursor;
-        if (blocks[index] is not Heading { Level: 1 } chapter || pages.Current > LatestPage)
+        if (blocks[index] is not Heading { Level: 1 } || pages.Current > LatestPage)
             return false;
-        bool isWithinAnswer = pages.Current == 0 && !chapter.StartsPage && flow.Opening(index) <= cursor.Room;
+        bool isWithinAnswer = pages.Current == 0 && !pageStarts.Contains(index) && flow.Opening(index) <= cursor.Room;
         if (isWithinAnswer)
             return false;
 
@@ -55,7 +55,7 @@ internal sealed class ContentsLayout(Pages pages, BlockFlow flow, ShortNames nam
         bool hasOwnPage = cursor.IsAtTop;
         Reserve(entries);
         if (hasOwnPage || !fitsHere)
-            blocks[index] = chapter with { StartsPage = false };
+            pageStarts.Remove(index);
         return true;
     }
 

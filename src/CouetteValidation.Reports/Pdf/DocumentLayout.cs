@@ -4,7 +4,7 @@ using CouetteValidation.Reports.Typography;
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Lays a document out, with its contents and page numbers. Lengths are in points.</summary>
-internal sealed class DocumentLayout(Pages pages, List<Block> blocks)
+internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
 {
     private const int FewestPagesWithContents = 6;
 
@@ -17,18 +17,24 @@ internal sealed class DocumentLayout(Pages pages, List<Block> blocks)
 
     private readonly ShortNames headings = new(blocks.OfType<Heading>().Select(heading => heading.Text));
 
+    // The contents and the last page may each take one out.
+    private readonly HashSet<int> pageStarts =
+    [
+        .. Enumerable.Range(0, blocks.Count).Where(i => blocks[i] is Heading { StartsPage: true }),
+    ];
+
     public void Draw(string title, Provenance provenance, JobControl control)
     {
         Queue<List<Picture>> pictures = FigureGridLayout.Draw(blocks.OfType<FigureGrid>(), pages.Typesetter, control);
         pages.Add();
-        var flow = new BlockFlow(pages, blocks, headings, pictures);
+        var flow = new BlockFlow(pages, blocks, pageStarts, headings, pictures);
         var contents = new ContentsLayout(pages, flow, headings);
-        var ending = new LastPage(blocks, Trial);
+        var ending = new LastPage(blocks, pageStarts, Trial);
         bool needsContents = IsLong();
         for (int i = 0; i < blocks.Count; i++)
         {
             control.Cancellation.ThrowIfCancellationRequested();
-            if (needsContents && contents.TryToReserve(blocks, i))
+            if (needsContents && contents.TryToReserve(blocks, i, pageStarts))
                 needsContents = false;
             if (ending.BreaksBefore(i, flow.Cursor.Y))
                 flow.Cursor.Need(Pages.Height);
@@ -41,7 +47,7 @@ internal sealed class DocumentLayout(Pages pages, List<Block> blocks)
     }
 
     private bool IsLong() =>
-        blocks.Count(block => block is Heading { StartsPage: true }) + 1 >= FewestPagesWithContents
+        pageStarts.Count + 1 >= FewestPagesWithContents
         || Trial(first: 0, Cursor.Top).Any(end => end.Page + 1 >= FewestPagesWithContents);
 
     /// <summary>Lays the blocks out on pages that are thrown away, and gives the place where each one ends.</summary>
@@ -49,7 +55,7 @@ internal sealed class DocumentLayout(Pages pages, List<Block> blocks)
     {
         using var scratch = new Pages(pages.Typesetter);
         scratch.Add();
-        var flow = new BlockFlow(scratch, blocks, headings, pictures: null);
+        var flow = new BlockFlow(scratch, blocks, pageStarts, headings, pictures: null);
         flow.Cursor.MoveDown(y - Cursor.Top);
         for (int i = first; i < blocks.Count; i++)
         {

@@ -3,9 +3,14 @@ using CouetteValidation.Reports.Paper;
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Keeps a document from ending in a page with only a few lines on it. Lengths are in points.</summary>
-/// <param name="blocks">Those of the document. A heading near its end may lose its page break.</param>
+/// <param name="blocks">Those of the document.</param>
+/// <param name="pageStarts">The indices of the headings that start a page. The last may be taken out.</param>
 /// <param name="trial">Where each block ends, if one block starts at some height on page 0.</param>
-internal sealed class LastPage(List<Block> blocks, Func<int, double, IEnumerable<Target>> trial)
+internal sealed class LastPage(
+    IReadOnlyList<Block> blocks,
+    HashSet<int> pageStarts,
+    Func<int, double, IEnumerable<Target>> trial
+)
 {
     // About ten lines.
     private const double LeastHeight = 130;
@@ -31,9 +36,8 @@ internal sealed class LastPage(List<Block> blocks, Func<int, double, IEnumerable
     {
         if (!IsNearlyEmpty([.. trial(first, y)]))
             return null;
-        int chapter = blocks.FindLastIndex(block => block is Heading { StartsPage: true });
-        if (chapter >= first)
-            blocks[chapter] = (Heading)blocks[chapter] with { StartsPage = false };
+        if (pageStarts.Count > 0 && pageStarts.Max() >= first)
+            pageStarts.Remove(pageStarts.Max());
         if (!IsNearlyEmpty([.. trial(first, y)]))
             return null;
 

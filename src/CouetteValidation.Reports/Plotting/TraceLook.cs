@@ -1,5 +1,4 @@
 using ScottPlot;
-using Marker = CouetteValidation.Reports.Figures.Marker;
 using Palette = CouetteValidation.Reports.Figures.Palette;
 
 namespace CouetteValidation.Reports.Plotting;
@@ -17,7 +16,7 @@ internal sealed record TraceLook(Ink Ink, int? Pattern, MarkerShape? Shape)
     private const double MarkerOnLine = 3;
     private const double MarkerAlone = 3.8;
 
-    // In the order of Marker.
+    // Each ink takes the next of these, as it does on a page.
     private static readonly MarkerShape[] Filled =
     [
         MarkerShape.FilledCircle,
@@ -68,12 +67,11 @@ internal sealed record TraceLook(Ink Ink, int? Pattern, MarkerShape? Shape)
 
     public static TraceLook Of(Trace trace)
     {
-        Marker marker = Palette.MarkerOf(trace.Ink);
         MarkerShape[] shapes = trace.Mark == Mark.OpenPoints ? Open : Filled;
         return new TraceLook(
             trace.Ink,
             trace.HasLine ? (int)Palette.DashOf(trace) : null,
-            trace.HasMarkers ? shapes[(int)marker] : null
+            trace.HasMarkers ? shapes[trace.Ink.Index % shapes.Length] : null
         );
     }
 

@@ -64,8 +64,7 @@ internal sealed class CheckDocument(RegressionResult result)
             yield return largest.Profile!;
     }
 
-    private Tile ScoreTile(ScoreKind kind) =>
-        new(view.BeforeAndAfter(kind), $"{CheckView.NameOf(kind)}, before and after");
+    private Tile ScoreTile(ScoreKind kind) => new(view.BeforeAndAfter(kind), $"{kind.InWords()}, before and after");
 
     private Tiles Headlines()
     {
@@ -87,7 +86,7 @@ internal sealed class CheckDocument(RegressionResult result)
         foreach (Observable landmark in Observables.Landmarks)
         {
             if (view.Moved.Any(move => move.Observable == landmark && move.Judged.Measured is not null))
-                landmarks.Add(CheckFigures.LandmarkErrors(landmark, before, after));
+                landmarks.Add(CaseFigures.BeforeAndAfter(landmark, before, after));
         }
 
         if (landmarks.Count == 0)

@@ -7,18 +7,6 @@ internal static class CheckFigures
 {
     private const string Change = "after minus before";
 
-    /// <summary>A landmark's scaled error, case by case. The two lists have the same cases.</summary>
-    public static Figure LandmarkErrors(Observable landmark, List<CaseResult> before, List<CaseResult> after)
-    {
-        var y = new Axis(landmark.HasPlainError ? "100 × error" : "error (%)");
-        Trace[] traces =
-        [
-            Trace.Of("before", Errors(landmark, before), Mark.OpenPoints, Ink.Black),
-            Trace.Of("after", Errors(landmark, after), Mark.Points),
-        ];
-        return CaseFigures.OfErrors(landmark.Symbol, CaseFigures.ByCase(after), y, traces);
-    }
-
     /// <summary>Two figures, or none unless both sides have the profile.</summary>
     public static IEnumerable<Figure> ProfileAndChange(
         RegressionResult result,
@@ -62,14 +50,5 @@ internal static class CheckFigures
             yield return ProfileFigures
                 .Against(ProfileFigures.SourceOf(c), curve, c.Gap, Mark.Dashed, Ink.Black)
                 .ForCase(c.Id);
-    }
-
-    private static IEnumerable<PlotPoint> Errors(Observable landmark, List<CaseResult> cases)
-    {
-        for (int i = 0; i < cases.Count; i++)
-        {
-            if (cases[i][landmark].ScaledError is { } error)
-                yield return new PlotPoint(i, 100 * error) { CaseId = cases[i].Case.Id };
-        }
     }
 }

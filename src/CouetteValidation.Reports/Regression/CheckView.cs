@@ -51,8 +51,6 @@ internal sealed class CheckView(RegressionResult result) : IView
             ? $"The baseline was recorded with couette {recorded}, and this is {Baseline.CurrentToolVersion}."
             : null;
 
-    public static string NameOf(ScoreKind kind) => Names.Of(kind).Replace('-', ' ');
-
     public string BeforeAndAfter(ScoreKind kind) =>
         $"{Fixed(result.RecordedScoreOf(kind), 3)} → {Fixed(result.Assessment.ScoreOf(kind), 3)}";
 
@@ -61,16 +59,10 @@ internal sealed class CheckView(RegressionResult result) : IView
         var table = new TableBuilder<ValueMove>(Moved.Take(most));
         table.AddName("Case", move => move.CaseId);
         table.AddName("Value", move => move.Label);
-        table.AddNumber("before", move => move.Judged.Before, NumberFormat.Significant(6), Unit, UnitPlace.Elsewhere);
-        table.AddNumber("after", move => move.Judged.After, NumberFormat.Significant(6), Unit, UnitPlace.Elsewhere);
-        table.AddNumber("change", move => 100 * move.Judged.Change, NumberFormat.Significant(2).WithPlus, "%");
-        table.AddNumber(
-            "measured",
-            move => move.Judged.Measured,
-            NumberFormat.Significant(4),
-            Unit,
-            UnitPlace.Elsewhere
-        );
+        table.AddNumber("before", move => move.Judged.Before, NumberFormat.Significant(6));
+        table.AddNumber("after", move => move.Judged.After, NumberFormat.Significant(6));
+        table.AddNumber("change, %", move => 100 * move.Judged.Change, NumberFormat.Significant(2).WithPlus);
+        table.AddNumber("measured", move => move.Judged.Measured, NumberFormat.Significant(4));
         table.AddProse("now", move => Names.Of(move.Direction));
         return table.Build();
     }
@@ -109,7 +101,7 @@ internal sealed class CheckView(RegressionResult result) : IView
         blocks.Add(Score());
         if (LandmarkScores.Count > 0)
         {
-            IEnumerable<string> scores = LandmarkScores.Select(kind => $"{NameOf(kind)} {BeforeAndAfter(kind)}");
+            IEnumerable<string> scores = LandmarkScores.Select(kind => $"{kind.InWords()} {BeforeAndAfter(kind)}");
             blocks.Add(new Paragraph($"Scores of the landmarks: {string.Join(", ", scores)}"));
         }
 
@@ -125,14 +117,14 @@ internal sealed class CheckView(RegressionResult result) : IView
         var members = new Json
         {
             ["passed"] = result.Passed,
-            ["closure"] = ValidationView.Closure(result.Assessment),
+            ["closure"] = JsonParts.Closure(result.Assessment.Name, result.Assessment.Contender.Model),
             ["failOn"] = result.FailOn,
             ["setupChanges"] = result.SetupChanges,
             ["score"] = ScoreToJson(ScoreKind.Score),
             ["resolvedErrors"] = result.ResolvedErrors,
             ["counts"] = Json.Of(directions, direction => Names.Of(direction), direction => result.Count(direction)),
             ["problems"] = result.Obstacles.Select(ToJson),
-            ["values"] = result.Moves.Select(ToJson),
+            ["values"] = result.Moves.Select(RowOf).Select(Fields([]).JsonOf),
         };
         if (LandmarkScores.Count > 0)
             members["scores"] = Json.Of(LandmarkScores, Json.KeyOf, ScoreToJson);
@@ -150,8 +142,14 @@ internal sealed class CheckView(RegressionResult result) : IView
     {
         List<SheetRow> rows = [];
         rows.AddRange(result.Obstacles.Select(obstacle => new SheetRow(obstacle.CaseId, obstacle.Message, Move: null)));
-        rows.AddRange(result.Moves.Select(move => new SheetRow(move.CaseId, Names.Of(move.Direction), move)));
+        rows.AddRange(result.Moves.Select(RowOf));
+        return Fields(rows).Build();
+    }
 
+    private static SheetRow RowOf(ValueMove move) => new(move.CaseId, Names.Of(move.Direction), move);
+
+    private static SheetBuilder<SheetRow> Fields(List<SheetRow> rows)
+    {
         var sheet = new SheetBuilder<SheetRow>(rows);
         sheet.Add("id", row => row.CaseId);
         sheet.Add("quantity", row => row.Move?.Key);
@@ -163,7 +161,7 @@ internal sealed class CheckView(RegressionResult result) : IView
         sheet.Add("signed_before", row => row.Move?.Judged.Before);
         sheet.Add("signed_after", row => row.Move?.Judged.After);
         sheet.Add("signed_measured", row => row.Move?.Judged.Measured);
-        return sheet.Build();
+        return sheet;
     }
 
     private static string? NoteOn(Observable observable)
@@ -188,21 +186,6 @@ internal sealed class CheckView(RegressionResult result) : IView
             ["id"] = obstacle.CaseId,
             ["referenceData"] = obstacle.IsReferenceData,
             ["message"] = obstacle.Message,
-        };
-
-    private static Json ToJson(ValueMove move) =>
-        new()
-        {
-            ["id"] = move.CaseId,
-            ["quantity"] = move.Key,
-            ["before"] = move.Plain.Before,
-            ["after"] = move.Plain.After,
-            ["measured"] = move.Plain.Measured,
-            ["change"] = move.Plain.Change,
-            ["status"] = move.Direction,
-            ["signedBefore"] = move.Judged.Before,
-            ["signedAfter"] = move.Judged.After,
-            ["signedMeasured"] = move.Judged.Measured,
         };
 
     private Json ScoreToJson(ScoreKind kind) =>

@@ -26,28 +26,21 @@ internal sealed class AuditView(AuditResult audit) : IView
             {
                 ["cases"] = audit.Cases.Count,
                 ["errors"] = audit.Errors,
-                ["findings"] = audit.Findings.Select(JsonOf),
+                ["findings"] = audit.Findings.Select(Fields().JsonOf),
             }
         );
 
-    public Sheet ToSheet()
+    public Sheet ToSheet() => Fields().Build();
+
+    private SheetBuilder<AuditFinding> Fields()
     {
         var sheet = new SheetBuilder<AuditFinding>(audit.Findings);
         sheet.Add("id", finding => finding.CaseId);
         sheet.Add("level", Level);
         sheet.Add("check", finding => finding.Check);
         sheet.Add("message", finding => finding.Message);
-        return sheet.Build();
+        return sheet;
     }
-
-    private static Json JsonOf(AuditFinding finding) =>
-        new()
-        {
-            ["id"] = finding.CaseId,
-            ["level"] = Level(finding),
-            ["check"] = finding.Check,
-            ["message"] = finding.Message,
-        };
 
     private static string Level(AuditFinding finding) => finding.IsError ? "error" : "remark";
 }

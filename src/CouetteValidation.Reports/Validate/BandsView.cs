@@ -15,7 +15,7 @@ internal static class BandsView
     {
         if (bands is null)
             return null;
-        Json json = Json.Of(Observables.Scored, each => each.Key, each => ToJson(bands[each]));
+        Json json = JsonParts.ByObservable(Observables.Scored, each => ToJson(bands[each]));
         json["failure"] = bands.Failure;
         return json;
     }
@@ -44,7 +44,7 @@ internal static class BandsView
         var table = new TableBuilder<CaseResult>(shown);
         table.AddName("95 % band", c => c.Case.Id);
         foreach (Observable each in Observables.Scored)
-            table.Add(new TableColumn(each.Symbol, ColumnKind.Number), c => CellOf(Of(assessment, c)![each]));
+            table.AddCells(each.Symbol, c => CellOf(Of(assessment, c)![each]));
         return [table.Build(), Legend(assessment.Bands), .. Coverage(assessment)];
     }
 

@@ -13,18 +13,16 @@ internal static class BudgetTable
     /// <summary>The observables share one unit.</summary>
     public static Table Of(CaseResult result, IReadOnlyList<Observable> observables)
     {
-        string unit = observables[0].Unit;
         var table = new TableBuilder<Row>(RowsOf(result, observables));
-        void AddValue(string title, Func<Row, Cell> cell) =>
-            table.Add(new TableColumn(title, ColumnKind.Number, unit, UnitPlace.Elsewhere), cell);
-        void AddPart(string title, Func<UncertaintyBudget, Cell> cell) =>
-            AddValue(title, row => row.Budget is null ? Cell.Empty : cell(row.Budget));
 
-        table.AddProse(unit, row => row.Label);
-        AddValue("computed", row => row.Computed);
-        AddValue("measured", row => ErrorCells.Value(row.Measured));
-        AddValue("error", row => row.Error);
-        table.Add(new TableColumn("error", ColumnKind.Number, "%"), row => row.RelativeError);
+        void AddPart(string title, Func<UncertaintyBudget, Cell> cell) =>
+            table.AddCells(title, row => row.Budget is null ? Cell.Empty : cell(row.Budget));
+
+        table.AddProse(observables[0].Unit, row => row.Label);
+        table.AddCells("computed", row => row.Computed);
+        table.AddCells("measured", row => ErrorCells.Value(row.Measured));
+        table.AddCells("error", row => row.Error);
+        table.AddCells("error, %", row => row.RelativeError);
         if (result.Uncertainty is null)
             return table.Build();
 

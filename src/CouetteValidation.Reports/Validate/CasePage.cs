@@ -53,7 +53,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     public List<Block> Tables(bool startsPage)
     {
         string kind = c.Type is { } type ? $": {type} type" : "";
-        List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), Conditions()];
+        List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), CaseFacts.Of(result)];
         foreach (IEnumerable<Observable> ofOneUnit in assessment.Observables.GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
         if (LandmarkFindings.HasLandmarks(result))
@@ -72,16 +72,6 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         return Flow.Velocity is { } curve
             ? [MeanFlow(curve)]
             : ProfileFigures.FailedIteration(residuals ?? [], FailureFigureHeight);
-    }
-
-    private Table Conditions()
-    {
-        var table = new TableBuilder<ReferenceCase>([c]);
-        ConditionColumns.AddTo(table);
-        table.AddNumber("τ2/τ1 measured", row => row.StressRatio, NumberFormat.Decimals(4));
-        table.AddNumber("computed", _ => result.Prediction.StressRatio, NumberFormat.Decimals(4));
-        table.AddProse("source", row => row.Source);
-        return table.Build();
     }
 
     private IEnumerable<string> Notes()

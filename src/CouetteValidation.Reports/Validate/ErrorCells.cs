@@ -21,6 +21,26 @@ internal static class ErrorCells
 
     public static NumberCell Scaled(QuantityError value) => Marked(value.ScaledError, value);
 
+    /// <summary>A relative error is in per cent. A plain one stands as it is, to the same precision.</summary>
+    public static NumberCell OfLandmark(double? error, bool isPlain, int decimals, bool isSigned)
+    {
+        if (isPlain || error is null)
+            return new NumberCell(error, NumberFormat.Decimals(decimals + 2) with { ShowsPlus = isSigned });
+        return new NumberCell(100 * error, NumberFormat.Decimals(decimals) with { ShowsPlus = isSigned })
+        {
+            Mark = " %",
+        };
+    }
+
+    public static string Verdict(bool? isWithin, double? error, string limit) =>
+        isWithin switch
+        {
+            null => "",
+            true => $"within {limit}",
+            false when error > 0 => "too high",
+            false => "too low",
+        };
+
     private static NumberCell Marked(double? fraction, QuantityError value) =>
         new(100 * fraction, NumberFormat.Decimals(1).WithPlus) { Mark = fraction is null ? " " : MarkOf(value) };
 

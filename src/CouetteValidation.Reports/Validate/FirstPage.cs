@@ -85,39 +85,26 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private Tiles Headlines()
     {
-        string score = assessment.Score is null ? "none" : Fixed(assessment.Score);
-        string answered = Invariant($"{assessment.Cases.Count(c => c.Converged)} of {assessment.Cases.Count}");
-        List<Tile> tiles =
-        [
-            new(score, "score: the mean error in %; lower is better"),
-            new(answered, assessment.Contender.Model is null ? "cases have results" : "cases converged"),
-        ];
+        string count = Invariant($"{assessment.Cases.Count(c => c.Converged)} of {assessment.Cases.Count}");
+        var answered = new Tile(count, assessment.Contender.Model is null ? "cases have results" : "cases converged");
+        string score = LandmarkView.InWords(assessment.Score);
         if (assessment.Landmarks.Count > 0)
             return new Tiles([
                 .. Scores.OfLandmarks.Select(ScoreTile),
-                tiles[0] with
-                {
-                    Label = "score of the four quantities",
-                },
-                tiles[1],
+                new(score, "score of the four quantities"),
+                answered,
             ]);
 
+        List<Tile> tiles = [new(score, "score: the mean error in %; lower is better"), answered];
         int judged = assessment.Budgets().Count();
+        string resolved = Invariant($"{assessment.Count(ErrorVerdict.Resolved)} of {judged}");
         if (judged > 0)
-            tiles.Add(
-                new Tile(
-                    Invariant($"{assessment.Count(ErrorVerdict.Resolved)} of {judged}"),
-                    "errors resolved beyond the uncertainty"
-                )
-            );
+            tiles.Add(new Tile(resolved, "errors resolved beyond the uncertainty"));
         return new Tiles(tiles);
     }
 
     private Tile ScoreTile(ScoreKind kind) =>
-        new(
-            assessment.ScoreOf(kind) is { } score ? Fixed(score) : "none",
-            $"{LandmarkGuide.InWords(kind)}: mean error in %"
-        );
+        new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{LandmarkGuide.InWords(kind)}: mean error in %");
 
     private IEnumerable<string> Caveats()
     {

@@ -19,6 +19,10 @@ internal static class LandmarkTables
     public static IEnumerable<ProfileQuantity> Profiled(IReadOnlyList<CaseResult> cases) =>
         ProfileQuantity.All.Where(quantity => cases.Any(c => c.ProfileError(quantity) is not null));
 
+    public static string TitleOf(ScoreKind kind) => LandmarkGuide.InWords(kind).Replace(' ', '\n');
+
+    public static string TitleOf(Observable landmark) => landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
+
     /// <summary>Each landmark's errors, summed up over the cases.</summary>
     public static IEnumerable<Table> Overview(Assessment assessment)
     {
@@ -28,7 +32,7 @@ internal static class LandmarkTables
 
         var table = new TableBuilder<LandmarkSummary>(summaries);
         void AddError(string title, Func<LandmarkSummary, double?> error, bool isSigned) =>
-            table.Add(Numbers(title), row => Error(row.Landmark, error(row), isSigned));
+            table.AddCells(title, row => Error(row.Landmark, error(row), isSigned));
 
         table.AddName("Landmark", row => row.Landmark.Symbol);
         AddError("mean\nerror", row => row.Errors.Mean, isSigned: false);
@@ -36,12 +40,12 @@ internal static class LandmarkTables
         AddError("worst", row => row.Errors.Worst[row.Landmark].ScaledError, isSigned: true);
         table.AddName("in case", row => row.Errors.Worst.Case.Id);
         AddError("DNS's\nscatter", row => row.Limit, isSigned: false);
-        table.Add(Numbers("cases\nwithin it"), row => new TextCell(Invariant($"{row.WithinScatter} of {row.Cases}")));
+        table.AddCells("cases\nwithin it", row => new TextCell(Invariant($"{row.WithinScatter} of {row.Cases}")));
         return [table.Build()];
     }
 
     /// <summary>Each case's three scores and profile errors, in per cent, and those of all the cases.</summary>
-    public static Table Scores(Assessment assessment, IEnumerable<CaseResult> cases)
+    private static Table Scores(Assessment assessment, IEnumerable<CaseResult> cases)
     {
         List<ScoreRow> rows =
         [
@@ -55,17 +59,9 @@ internal static class LandmarkTables
         var table = new TableBuilder<ScoreRow>(rows);
         table.AddName("Case", row => row.Name);
         foreach (ScoreKind kind in Harness.Scores.OfLandmarks)
-        {
-            string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
-            table.AddNumber(title, row => row.Score(kind), NumberFormat.Decimals(2), "%", UnitPlace.Elsewhere);
-        }
-
+            table.AddNumber(TitleOf(kind), row => row.Score(kind), NumberFormat.Decimals(2));
         foreach (ProfileQuantity quantity in Profiled(assessment.Cases))
-        {
-            NumberFormat format = NumberFormat.Decimals(1);
-            table.AddNumber(quantity.Symbol, row => 100 * row.Profile(quantity), format, "%", UnitPlace.Elsewhere);
-        }
-
+            table.AddNumber(quantity.Symbol, row => 100 * row.Profile(quantity), NumberFormat.Decimals(1));
         return table.Build();
     }
 
@@ -75,13 +71,11 @@ internal static class LandmarkTables
         bool hasScore = assessment.Cases.Any(c => Harness.Scores.OfLandmarks.Any(kind => c.ScoreOf(kind) is not null));
         if (assessment.Contender.HasWallFunctions && !hasScore)
             return [];
-        return [new Paragraph(ScoresLegend(assessment)), Scores(assessment, cases)];
-    }
-
-    public static string ScoresLegend(Assessment assessment) =>
-        Profiled(assessment.Cases).Any()
+        string legend = Profiled(assessment.Cases).Any()
             ? "Each case's scores, and the RMS error of each profile over its largest measured value, all in %."
             : "Each case's scores, in %.";
+        return [new Paragraph(legend), Scores(assessment, cases)];
+    }
 
     /// <summary>The errors of some landmarks in every case, shaded by their size against the scatter.</summary>
     public static Table Errors(IEnumerable<CaseResult> cases, IEnumerable<Observable> landmarks)
@@ -89,11 +83,7 @@ internal static class LandmarkTables
         var table = new TableBuilder<CaseResult>(cases);
         table.AddName("Case", c => c.Case.Id);
         foreach (Observable landmark in landmarks)
-        {
-            string title = landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
-            table.Add(Numbers(title), c => Judged(landmark, c[landmark]) with { Shade = ShadeOf(c[landmark]) });
-        }
-
+            table.AddCells(TitleOf(landmark), c => Judged(landmark, c[landmark]) with { Shade = ShadeOf(c[landmark]) });
         return table.Build();
     }
 
@@ -103,7 +93,7 @@ internal static class LandmarkTables
         var table = new TableBuilder<Observable>(Observables.LandmarksIn(cases.Select(c => c.Case.Measurements)));
         table.AddName("Error (= within the scatter)", landmark => landmark.Symbol);
         foreach (CaseResult c in cases)
-            table.Add(Numbers(c.Case.Id), landmark => Judged(landmark, c[landmark]));
+            table.AddCells(c.Case.Id, landmark => Judged(landmark, c[landmark]));
         return table.Build();
     }
 
@@ -112,11 +102,11 @@ internal static class LandmarkTables
     {
         var table = new TableBuilder<Observable>(MeasuredIn(c));
         table.AddName($"Case {c.Case.Id}", landmark => landmark.Symbol);
-        table.Add(Numbers("computed"), landmark => ErrorCells.Computed(c, landmark, "failed"));
-        table.Add(Numbers("measured"), landmark => ErrorCells.Value(c[landmark].Measured));
-        table.Add(Numbers("error"), landmark => Error(landmark, c[landmark].ScaledError, isSigned: true));
-        table.Add(Numbers("scatter"), each => Error(each, LandmarkSummary.ScaledScatter(c[each]), isSigned: false));
-        table.AddProse("verdict", landmark => Verdict(c[landmark]));
+        table.AddCells("computed", landmark => ErrorCells.Computed(c, landmark, "failed"));
+        table.AddCells("measured", landmark => ErrorCells.Value(c[landmark].Measured));
+        table.AddCells("error", landmark => Error(landmark, c[landmark].ScaledError, isSigned: true));
+        table.AddCells("scatter", each => Error(each, LandmarkSummary.ScaledScatter(c[each]), isSigned: false));
+        table.AddProse("verdict", each => ErrorCells.Verdict(c[each].IsWithinScatter, c[each].Error, "the scatter"));
         return table.Build();
     }
 
@@ -129,13 +119,13 @@ internal static class LandmarkTables
         var table = new TableBuilder<int>(Enumerable.Range(0, rows));
         foreach (Observable[] group in landmarks.Chunk(rows))
         {
-            void Add(TableColumn column, Func<Observable, Cell> cell) =>
-                table.Add(column, row => row < group.Length ? cell(group[row]) : Cell.Empty);
+            Func<int, Cell> InRows(Func<Observable, Cell> cell) =>
+                row => row < group.Length ? cell(group[row]) : Cell.Empty;
 
-            Add(new TableColumn("", ColumnKind.Name), landmark => new TextCell(landmark.Symbol));
-            Add(Numbers("model"), landmark => Rounded(landmark, c[landmark].Computed));
-            Add(Numbers("data"), landmark => Rounded(landmark, c[landmark].Measured));
-            Add(Numbers("error"), landmark => Judged(landmark, c[landmark]));
+            table.AddName("", row => row < group.Length ? group[row].Symbol : "");
+            table.AddCells("model", InRows(landmark => Rounded(landmark, c[landmark].Computed)));
+            table.AddCells("data", InRows(landmark => Rounded(landmark, c[landmark].Measured)));
+            table.AddCells("error", InRows(landmark => Judged(landmark, c[landmark])));
         }
 
         return table.Build();
@@ -144,18 +134,11 @@ internal static class LandmarkTables
     private static IEnumerable<Observable> MeasuredIn(CaseResult c) =>
         Observables.Landmarks.Where(landmark => c[landmark].Measured is not null);
 
-    private static TableColumn Numbers(string title) => new(title, ColumnKind.Number);
-
     private static NumberCell Rounded(Observable landmark, double? value) =>
         new(value, NumberFormat.Decimals(landmark.HasPlainError ? 3 : 2));
 
-    /// <summary>A relative error is in per cent, and a plain one as it is.</summary>
-    private static NumberCell Error(Observable landmark, double? error, bool isSigned)
-    {
-        if (landmark.HasPlainError || error is null)
-            return new NumberCell(error, NumberFormat.Decimals(3) with { ShowsPlus = isSigned });
-        return new NumberCell(100 * error, NumberFormat.Decimals(1) with { ShowsPlus = isSigned }) { Mark = " %" };
-    }
+    private static NumberCell Error(Observable landmark, double? error, bool isSigned) =>
+        ErrorCells.OfLandmark(error, landmark.HasPlainError, decimals: 1, isSigned);
 
     private static NumberCell Judged(Observable landmark, QuantityError value)
     {
@@ -169,15 +152,6 @@ internal static class LandmarkTables
             return null;
         return Clamp(times / DeepestShade, -1, 1);
     }
-
-    private static string Verdict(QuantityError value) =>
-        value.IsWithinScatter switch
-        {
-            null => "",
-            true => "within the scatter",
-            false when value.Error > 0 => "too high",
-            false => "too low",
-        };
 
     private sealed record ScoreRow(string Name, Func<ScoreKind, double?> Score, Func<ProfileQuantity, double?> Profile);
 }

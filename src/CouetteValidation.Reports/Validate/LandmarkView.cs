@@ -9,11 +9,7 @@ internal sealed class LandmarkView(Assessment assessment)
     private static string Hint =>
         Invariant($"Choose up to {MostCasesInFull} cases with CaseSet.Only to see their own landmarks.");
 
-    public static Json ProfileErrorsJson(Func<ProfileQuantity, double?> error) =>
-        Json.Of(ProfileQuantity.All, quantity => quantity.Key, quantity => error(quantity));
-
-    public static Json ScoresJson(Func<ScoreKind, double?> score) =>
-        Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => score(kind));
+    public static string InWords(double? score) => score is null ? "none" : Fixed(score);
 
     public IEnumerable<Block> Tables()
     {
@@ -47,7 +43,7 @@ internal sealed class LandmarkView(Assessment assessment)
         if (assessment.Landmarks.Count == 0)
             return [];
         IEnumerable<string> scores = Scores.OfLandmarks.Select(kind =>
-            $"{LandmarkGuide.InWords(kind)} {(assessment.ScoreOf(kind) is { } score ? Fixed(score) : "none")}"
+            $"{LandmarkGuide.InWords(kind)} {InWords(assessment.ScoreOf(kind))}"
         );
         return [new Heading(Sentence(string.Join(", ", scores)), 2)];
     }
@@ -57,14 +53,14 @@ internal sealed class LandmarkView(Assessment assessment)
 
     public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
 
-    public Json CaseJson(CaseResult c) => Json.Of(assessment.Landmarks, each => each.Key, each => ErrorJson(c[each]));
+    public Json CaseJson(CaseResult c) => JsonParts.ByObservable(assessment.Landmarks, each => ErrorJson(c[each]));
 
     public void AddColumns(SheetBuilder<CaseResult> sheet)
     {
         if (!LandmarkTables.AreShown(assessment))
             return;
         foreach (ScoreKind kind in Scores.OfLandmarks)
-            sheet.Add($"{LandmarkGuide.InWords(kind).Replace(' ', '_')}_score", c => c.ScoreOf(kind));
+            sheet.For(kind).Add($"{LandmarkGuide.InWords(kind).Replace(' ', '_')}_score", c => c.ScoreOf(kind));
         foreach (Observable landmark in assessment.Landmarks)
         {
             // The computed stress ratio is among the first columns of every sheet.
@@ -77,7 +73,7 @@ internal sealed class LandmarkView(Assessment assessment)
         }
 
         foreach (ProfileQuantity quantity in ProfileQuantity.All)
-            sheet.Add($"profile_error_{quantity.Key}", c => c.ProfileError(quantity));
+            sheet.For(quantity).Add($"profile_error_{quantity.Key}", c => c.ProfileError(quantity));
     }
 
     private static Json ErrorJson(QuantityError value) =>

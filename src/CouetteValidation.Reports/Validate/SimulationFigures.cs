@@ -17,7 +17,7 @@ internal static class SimulationFigures
 
     public static string Legend(ReferenceCase c)
     {
-        if (c.Measured.Utau1 is not > 0)
+        if (c.Measurements[Observables.FrictionAt(Wall.Lower)] is not > 0)
             return "The case gives no Uτ1, so its data has no wall units.";
         string data = c.Profile is null
             ? "Open symbols are the case's landmarks."

@@ -22,23 +22,19 @@ internal sealed class SimulationTable(Assessment assessment)
 
         var table = new TableBuilder<Row>(rows);
         void AddValue(string title, Func<CaseResult, Cell> cell) =>
-            table.Add(Numbers(title), row => row.Cases is [CaseResult c] ? cell(c) : Cell.Empty);
+            table.AddCells(title, row => row.Cases is [CaseResult c] ? cell(c) : Cell.Empty);
 
         table.AddName("Case", row => row.Name);
         AddValue("Reτ\nDNS", c => new NumberCell(c.Case.FrictionReynolds, NumberFormat.Decimals(0)));
-        AddValue("Uavg⁺\nDNS", c => BulkInWallUnits(c.Case.Measured));
-        AddValue("Uavg⁺\nmodel", c => c.Converged ? BulkInWallUnits(c.Prediction.Values) : new TextCell("failed"));
+        AddValue("Uavg⁺\nDNS", c => BulkInWallUnits(c.Case.Measurements));
+        AddValue("Uavg⁺\nmodel", c => c.Converged ? BulkInWallUnits(c.Prediction.Readings) : new TextCell("failed"));
         foreach (Observable each in assessment.Observables)
-            table.Add(Numbers($"{each}\nerror"), row => ErrorOf(row, each));
+            table.AddCells($"{each}\nerror", row => ErrorOf(row, each));
 
         // Beside experiments, the scores have a table of their own.
         bool IsShown(ScoreKind kind) => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null);
         foreach (ScoreKind kind in Scores.OfLandmarks.Where(IsShown))
-        {
-            string title = LandmarkGuide.InWords(kind).Replace(' ', '\n');
-            table.AddNumber(title, row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));
-        }
-
+            table.AddNumber(LandmarkTables.TitleOf(kind), row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));
         return table.Build();
     }
 
@@ -62,11 +58,9 @@ internal sealed class SimulationTable(Assessment assessment)
         return errors.Length == 0 ? null : $"Profile errors, %: {string.Join(", ", errors)}.";
     }
 
-    private static TableColumn Numbers(string title) => new(title, ColumnKind.Number);
-
     /// <summary>Each side is in the units of its own wall 1.</summary>
-    private static NumberCell BulkInWallUnits(Quantities values) =>
-        new(values.Uavg / values.Utau1, NumberFormat.Decimals(2));
+    private static NumberCell BulkInWallUnits(Readings values) =>
+        new(values[Observables.Uavg] / values[Observables.FrictionAt(Wall.Lower)], NumberFormat.Decimals(2));
 
     private static NumberCell ErrorOf(Row row, Observable observable)
     {

@@ -53,7 +53,7 @@ internal static class UncertaintySection
     {
         var table = new TableBuilder<IGrouping<string, ReferenceCase>>(cases.GroupBy(c => c.Source).Take(MostSources));
         void AddLimit(string title, Func<ReferenceCase, Limit?> limit, Func<ReferenceCase, double?> value) =>
-            table.Add(new TableColumn(title, ColumnKind.Number, "%", UnitPlace.Elsewhere), source =>
+            table.AddCells(title, source =>
                 Span([.. source.Select(c => InPercent(limit(c), value(c))).OfType<Limit>()])
             );
 
@@ -61,10 +61,19 @@ internal static class UncertaintySection
         // A limit that is on another form of its observable is no share of the value.
         foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
             AddLimit(each.Symbol, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
-        AddLimit("Uw", c => Publications.OfInputs(c).WallSpeed, c => c.WallSpeed);
-        AddLimit("G", c => Publications.OfInputs(c).Dpdx, c => c.Dpdx);
-        AddLimit("ν", c => Publications.OfInputs(c).Nu, c => c.Nu);
+        foreach (Condition each in Condition.All.Where(each => !each.IsExact))
+            AddLimit(each.Symbol, c => LimitOf(c, each), c => c.Conditions[each]);
         return table.Build();
+    }
+
+    private static Limit? LimitOf(ReferenceCase c, Condition condition)
+    {
+        InputLimits limits = Publications.OfInputs(c);
+        if (condition == Condition.WallSpeed)
+            return limits.WallSpeed;
+        if (condition == Condition.Dpdx)
+            return limits.Dpdx;
+        return condition == Condition.Nu ? limits.Nu : null;
     }
 
     private static Limit? InPercent(Limit? limit, double? value)

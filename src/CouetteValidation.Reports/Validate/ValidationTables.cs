@@ -29,8 +29,8 @@ internal static class ValidationTables
             table.AddName("Case", c => c.Case.Id);
             foreach (Observable each in observables)
             {
-                table.Add(Column(each.Symbol, each.Unit, UnitPlace.Below), c => ErrorCells.Computed(c, each, "failed"));
-                table.Add(Column("error", "%", UnitPlace.Below), c => ErrorCells.Relative(c[each]));
+                table.AddCells(WithUnit(each.Symbol, each.Unit, "\n"), c => ErrorCells.Computed(c, each, "failed"));
+                table.AddCells("error\n%", c => ErrorCells.Relative(c[each]));
             }
 
             AddScaledErrors(table, observables);
@@ -46,7 +46,7 @@ internal static class ValidationTables
             assessment.Observables.Select(each => new SummaryRow(each, assessment.Summary(each)))
         );
         void AddPercent(string title, Func<SummaryRow, double?> fraction, NumberFormat format) =>
-            table.AddNumber(title, row => 100 * fraction(row), format, "%", UnitPlace.Elsewhere);
+            table.AddNumber(title, row => 100 * fraction(row), format);
 
         table.AddProse("Error, %", row => row.Observable.ScaledSymbol);
         AddPercent("mean", row => row.Summary?.Mean, plain);
@@ -55,7 +55,7 @@ internal static class ValidationTables
         AddPercent("bias", row => row.Summary?.Bias, plain.WithPlus);
         AddPercent("scatter", row => row.Summary?.Scatter, plain);
         if (assessment.HasUncertainty)
-            table.Add(new TableColumn("resolved", ColumnKind.Number), row => Resolved(row.Summary));
+            table.AddCells("resolved", row => Resolved(row.Summary));
         return table.Build();
     }
 
@@ -70,26 +70,23 @@ internal static class ValidationTables
         table.AddName("Case", c => c.Case.Id);
         foreach (Observable each in observables)
         {
-            table.Add(Column($"{each}\ncomputed", each.Unit, UnitPlace.Elsewhere), c => ErrorCells.Computed(c, each));
-            table.Add(Column("\nmeasured", each.Unit, UnitPlace.Elsewhere), c => ErrorCells.Value(c[each].Measured));
-            table.Add(Column("\nerror", each.Unit, UnitPlace.Elsewhere), c => ErrorCells.Absolute(c[each]));
-            table.Add(Column("", "%", UnitPlace.Below), c => ErrorCells.Relative(c[each]));
+            table.AddCells($"{each}\ncomputed", c => ErrorCells.Computed(c, each));
+            table.AddCells("\nmeasured", c => ErrorCells.Value(c[each].Measured));
+            table.AddCells("\nerror", c => ErrorCells.Absolute(c[each]));
+            table.AddCells("\n%", c => ErrorCells.Relative(c[each]));
         }
 
         AddScaledErrors(table, observables);
         if (withProfileError)
-            table.AddNumber("profile\nRMS", c => 100 * c.RelativeProfileRms, NumberFormat.Decimals(1), "%");
+            table.AddNumber("profile\nRMS, %", c => 100 * c.RelativeProfileRms, NumberFormat.Decimals(1));
         return table.Build();
     }
 
     private static void AddScaledErrors(TableBuilder<CaseResult> table, IEnumerable<Observable> observables)
     {
         foreach (Observable each in observables.Where(each => !each.HasOwnScale))
-            table.Add(Column($"% of\n{each.ScaledBy}", "%", UnitPlace.Elsewhere), c => ErrorCells.Scaled(c[each]));
+            table.AddCells($"% of\n{each.ScaledBy}", c => ErrorCells.Scaled(c[each]));
     }
-
-    private static TableColumn Column(string title, string unit, UnitPlace place) =>
-        new(title, ColumnKind.Number, unit, place);
 
     private static TextCell Resolved(ErrorSummary? summary) =>
         new(Invariant($"{summary?.Resolved ?? 0} of {summary?.Judged ?? 0}"));

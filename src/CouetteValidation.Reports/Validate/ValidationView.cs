@@ -14,9 +14,6 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     private SimulationTable Simulations => field ??= new SimulationTable(assessment);
 
-    public static Json Closure(Assessment assessment) =>
-        new() { ["id"] = assessment.Name, ["coefficients"] = Json.Coefficients(assessment.Contender.Model) };
-
     public IEnumerable<Block> Summary()
     {
         List<Block> blocks = [new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}")];
@@ -47,18 +44,18 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["cases"] = assessment.Cases.Count,
             ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
             ["resolvedErrors"] = assessment.HasUncertainty ? assessment.Count(ErrorVerdict.Resolved) : null,
-            ["quantities"] = Json.Of(assessment.Observables, each => each.Key, SummaryJson),
-            ["scores"] = LandmarkView.ScoresJson(assessment.ScoreOf),
+            ["quantities"] = JsonParts.ByObservable(assessment.Observables, SummaryJson),
+            ["scores"] = JsonParts.LandmarkScores(assessment.ScoreOf),
             ["whyNoScores"] = landmarks.WhyNoScoresJson(),
             ["landmarks"] = landmarks.SummaryJson(),
-            ["profileErrors"] = LandmarkView.ProfileErrorsJson(assessment.MeanProfileError),
-            ["intervals"] = IntervalsJson.Of(assessment.IntervalOf),
-            ["partial"] = PartialScoresJson.Of(assessment.Partial),
+            ["profileErrors"] = JsonParts.ByProfile(assessment.MeanProfileError),
+            ["intervals"] = JsonParts.Intervals(assessment.IntervalOf),
+            ["partial"] = JsonParts.Partial(assessment.Partial),
         };
         return Json.Document(
             new Json
             {
-                ["closure"] = Closure(assessment),
+                ["closure"] = JsonParts.Closure(assessment.Name, assessment.Contender.Model),
                 ["extrapolated"] = assessment.Contender.Extrapolates,
                 ["summary"] = summary,
                 ["cases"] = assessment.Cases.Select(CaseJson),
@@ -66,7 +63,6 @@ internal sealed class ValidationView(Assessment assessment) : IView
         );
     }
 
-    /// <summary>Released columns keep their places, so those of further observables come last.</summary>
     public Sheet ToSheet()
     {
         var sheet = new SheetBuilder<CaseResult>(assessment.Cases);
@@ -76,8 +72,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
         sheet.Add("points", c => c.Prediction.Facts?.Points);
         sheet.Add(StressRatioColumn, c => c.Prediction.StressRatio);
         bool hasUncertainty = assessment.HasUncertainty;
-        foreach (Observable observable in Observables.Scored)
-            AddColumns(sheet, observable, hasUncertainty);
+        foreach (Observable observable in assessment.Observables)
+            AddColumns(sheet.For(observable), observable, hasUncertainty);
         sheet.Add("profile_rms_m_s", c => c.ProfileRms);
         sheet.Add("uncertainty_assumed", c => c.Uncertainty?.IsAssumed);
         string label = ModelLabel.Of(assessment);
@@ -90,8 +86,6 @@ internal sealed class ValidationView(Assessment assessment) : IView
             sheet.Add(each.Form.Unit.Suffixed($"{each.Form.Key}_error"), c => c[each].Uncertainty?.Error);
         }
 
-        foreach (Observable observable in assessment.Observables.Except(Observables.Scored))
-            AddColumns(sheet, observable, hasUncertainty);
         landmarks.AddColumns(sheet);
         if (assessment.Contender.Extrapolates)
             GridLimitView.AddColumns(sheet);
@@ -204,11 +198,11 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["measuredStressRatio"] = c.Case.StressRatio,
             ["profileRmsError"] = c.ProfileRms,
             ["notes"] = c.Prediction.Notes,
-            ["quantities"] = Json.Of(assessment.Observables, each => each.Key, each => ErrorJson(c[each], each.Form)),
+            ["quantities"] = JsonParts.ByObservable(assessment.Observables, each => ErrorJson(c[each], each.Form)),
             ["bands"] = BandsView.ToJson(BandsView.Of(assessment, c)),
-            ["scores"] = LandmarkView.ScoresJson(c.ScoreOf),
+            ["scores"] = JsonParts.LandmarkScores(c.ScoreOf),
             ["landmarks"] = landmarks.CaseJson(c),
-            ["profileErrors"] = LandmarkView.ProfileErrorsJson(c.ProfileError),
+            ["profileErrors"] = JsonParts.ByProfile(c.ProfileError),
             ["gridUncertainty"] = GridLimitView.ToJson(c.Prediction.GridUncertainty),
             ["cells"] = c.Prediction.Facts?.Cells,
             ["yStar"] = WallCellView.ToJson(c.Prediction.Facts?.WallCells),

@@ -13,13 +13,7 @@ const placeOfMiddle = 4e-4;
  * @type {Record<QuantityKey, { symbol: string, unit: string, power: number }>}
  */
 export const quantities = {
-    u: { symbol: "U", unit: "m/s", power: 1 },
-    k: { symbol: "k", unit: "m²/s²", power: 2 },
-    uu: { symbol: "uu", unit: "m²/s²", power: 2 },
-    vv: { symbol: "vv", unit: "m²/s²", power: 2 },
-    ww: { symbol: "ww", unit: "m²/s²", power: 2 },
-    uv: { symbol: "−uv", unit: "m²/s²", power: 2 },
-    epsilon: { symbol: "ε", unit: "m²/s³", power: 4 },
+    // PageAssets puts an entry for each profile quantity here.
     nut: { symbol: "νt/ν", unit: "", power: 0 },
 };
 

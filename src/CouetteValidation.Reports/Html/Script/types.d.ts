@@ -48,7 +48,8 @@ interface Figure {
     traces: Trace[];
 }
 
-type QuantityKey = "u" | "k" | "uu" | "vv" | "ww" | "uv" | "epsilon" | "nut";
+/** The key of a profile quantity, or "nut". */
+type QuantityKey = string;
 
 /** Two indices into a case's series, and the power of ten to which the values are rounded. */
 type PackedCurve = [places: number, values: number, exponent: number];

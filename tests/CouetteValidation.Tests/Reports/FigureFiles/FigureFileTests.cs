@@ -3,7 +3,6 @@ using System.Globalization;
 using System.Xml.Linq;
 using CouetteValidation.Reports.Content;
 using CouetteValidation.Reports.Plotting;
-using Microsoft.VisualBasic.FileIO;
 using SkiaSharp;
 using UglyToad.PdfPig;
 
@@ -125,12 +124,8 @@ internal sealed class FigureFileTests : ToolFixture
 
     private static List<Dictionary<string, string>> Rows(string path)
     {
-        using var parser = new TextFieldParser(path) { Delimiters = [","] };
-        string[] header = parser.ReadFields();
-        List<Dictionary<string, string>> rows = [];
-        while (parser.ReadFields() is { } row)
-            rows.Add(header.Zip(row).ToDictionary());
-        return rows;
+        List<string[]> rows = CsvText.Rows(File.ReadAllText(path));
+        return [.. rows.Skip(1).Select(row => rows[0].Zip(row).ToDictionary())];
     }
 
     private string Velocity(string extension) =>

@@ -1,0 +1,39 @@
+namespace CouetteValidation.Reports.Content;
+
+/// <summary>The objects that the JSON of several jobs has.</summary>
+internal static class JsonParts
+{
+    public static Json Closure(string id, TurbulenceModel? model) =>
+        new() { ["id"] = id, ["coefficients"] = Json.Coefficients(model) };
+
+    public static Json ByObservable(IEnumerable<Observable> observables, Func<Observable, object?> value) =>
+        Json.Of(observables, each => each.Key, value);
+
+    public static Json ByProfile(Func<ProfileQuantity, double?> value) =>
+        Json.Of(ProfileQuantity.All, each => each.Key, each => value(each));
+
+    /// <summary>The score of the four quantities has a member of its own, beside this one.</summary>
+    public static Json LandmarkScores(Func<ScoreKind, double?> score) =>
+        Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => score(kind));
+
+    /// <summary>The 95 % interval of each score.</summary>
+    public static Json Intervals(Func<ScoreKind, ScoreInterval?> intervalOf)
+    {
+        Json? Ends(ScoreKind kind) =>
+            intervalOf(kind) is { } ends ? new Json { ["low"] = ends.Low, ["high"] = ends.High } : null;
+        return Json.Of(Scores.All, Json.KeyOf, Ends);
+    }
+
+    /// <summary>A model's scores on the cases that it answered.</summary>
+    public static Json? Partial(PartialScores? partial)
+    {
+        if (partial is null)
+            return null;
+        return new Json
+        {
+            ["cases"] = partial.Cases.Count,
+            ["score"] = partial.ScoreOf(ScoreKind.Score),
+            ["scores"] = LandmarkScores(partial.ScoreOf),
+        };
+    }
+}

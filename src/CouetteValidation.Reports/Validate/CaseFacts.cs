@@ -1,0 +1,33 @@
+namespace CouetteValidation.Reports.Validate;
+
+/// <summary>The conditions of a case and its source, as a table of one row.</summary>
+internal static class CaseFacts
+{
+    /// <summary>For the case's own page, whose heading names it.</summary>
+    public static Table Of(CaseResult result)
+    {
+        var table = new TableBuilder<ReferenceCase>([result.Case]);
+        AddConditions(table, "τ2/τ1 measured");
+        table.AddNumber("computed", _ => result.Prediction.StressRatio, NumberFormat.Decimals(4));
+        table.AddProse("source", c => c.Source);
+        return table.Build();
+    }
+
+    /// <summary>For the explorer, where the report has no page for the case.</summary>
+    public static Table Of(ReferenceCase c)
+    {
+        var table = new TableBuilder<ReferenceCase>([c]);
+        table.AddName("Case", row => row.Id);
+        AddConditions(table, "τ2/τ1");
+        table.AddProse("source", row => row.Source);
+        return table.Build();
+    }
+
+    private static void AddConditions(TableBuilder<ReferenceCase> table, string ratioTitle)
+    {
+        foreach (Condition each in Condition.All)
+            table.AddNumber(WithUnit(each.Symbol, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
+        table.AddNumber("Reτ", c => c.FrictionReynolds, NumberFormat.Decimals(0));
+        table.AddNumber(ratioTitle, c => c.StressRatio, NumberFormat.Decimals(4));
+    }
+}
