@@ -10,6 +10,8 @@ internal sealed class KeptSolve
     private const int FewestThinned = 400;
     private const int MostThinned = 2000;
 
+    private static readonly Lock OneAtATime = new();
+
     private readonly FlowCurves? thinned;
 
     private KeptSolve(SolveResult result, int room)
@@ -18,7 +20,7 @@ internal sealed class KeptSolve
         if (result.Points <= room)
             Whole = result;
         else if (result.Solution is { } solution)
-            thinned = FlowCurves.Of(solution).Thinned(Min(room, MostThinned));
+            thinned = Thin(solution, result.Points, Min(room, MostThinned));
     }
 
     /// <summary>Null if there was no room for it.</summary>
@@ -34,5 +36,24 @@ internal sealed class KeptSolve
     {
         int room = MostPointsInAll / solveCount;
         return room >= Min(result.Points, FewestThinned) ? new KeptSolve(result, room) : null;
+    }
+
+    /// <summary>The runtime frees a very fine grid's arrays so late that those of several solves would add up.</summary>
+    public static void FreeMemoryOf(int points)
+    {
+        if (points > MostPointsInAll)
+            GC.Collect();
+    }
+
+    /// <summary>A very fine grid's whole profile takes as much memory as its solve, so one is made at a time.</summary>
+    private static FlowCurves Thin(Solution solution, int points, int mostKept)
+    {
+        if (points <= MostPointsInAll)
+            return FlowCurves.Of(solution).Thinned(mostKept);
+        lock (OneAtATime)
+        {
+            FreeMemoryOf(points);
+            return FlowCurves.Of(solution).Thinned(mostKept);
+        }
     }
 }
