@@ -5,56 +5,45 @@ namespace CouetteValidation.Cli;
 /// <summary>Runs one command line, and turns whatever goes wrong into one message and an exit status.</summary>
 internal static class App
 {
-    private static readonly CommandWord[] DataVerbs =
-    [
-        new Verb("fetch", "Download the profiles of the experiments and the DNS.", () => new FetchCommand()),
-        new Verb("import", "Copy those profiles from a folder.", () => new ImportCommand()),
-        new Verb("status", "Show which profiles are stored, missing or damaged.", () => new DataStatusCommand()),
-    ];
-
-    private static readonly CommandWord[] Verbs =
-    [
-        new Verb("validate", "Hold one closure against the cases, and write the PDF report.", () =>
-            new ValidateCommand()
-        ),
-        new Verb("compare", "Rank several closures.", () => new CompareCommand()),
-        new Verb("assess", "Judge one run of your own code, such as an OpenFOAM case.", () => new AssessCommand()),
-        new Verb("baseline", "Record a run's results, to check against later.", () => new BaselineCommand()),
-        new Verb("check", "Repeat a recorded run, and say what moved.", () => new CheckCommand()),
-        new VerbGroup(
-            "export",
-            "Write the cases for another code to run: export openfoam.",
-            "couette export openfoam runs --model kOmegaSST",
-            [new Verb("openfoam", "Write a ready OpenFOAM case for each flow.", () => new ExportCommand())]
-        ),
-        new Verb("calibrate", "Fit a closure's coefficients, with cross-validation.", () => new CalibrateCommand()),
-        new Verb("solve", "Solve one steady flow.", () => new SolveCommand()),
-        new Verb("transient", "Solve a laminar problem in time, beside its exact solution.", () =>
-            new TransientCommand()
-        ),
-        new Verb("verify", "Hold the solvers against exact solutions.", () => new VerifyCommand()),
-        new Verb("grid-study", "Show how the answers depend on the grid.", () => new GridStudyCommand()),
-        new Verb("gci", "Give the grid convergence index of three numbers.", () => new GciCommand()),
-        new Verb("cases", "List or audit the cases.", () => new CasesCommand()),
-        new Verb("closures", "List the closures and their coefficients.", () => new ClosuresCommand()),
-        new Verb("inspect", "Show how a profile file is read.", () => new InspectCommand()),
-        new VerbGroup(
-            "data",
-            "Get the published profiles: data fetch, import or status.",
-            "couette data fetch",
-            DataVerbs
-        ),
-        new Verb("completion", "Print the script that completes commands in a shell.", () => new CompletionCommand()),
-    ];
-
-    public static VerbGroup Tool { get; } =
+    /// <summary>For one command line, since the chosen command is then given its options.</summary>
+    public static CommandGroup NewTool() =>
         new(
             "couette",
             "Holds turbulence closures against experiments on plane Couette-Poiseuille flow. "
                 + "Each command has its own --help. Exit status: 0 done, 1 the answer is no, 2 bad input.",
-            "couette validate --closure sst-2003",
-            Verbs
-        );
+            "couette validate --closure sst-2003"
+        )
+        {
+            new ValidateCommand(),
+            new CompareCommand(),
+            new AssessCommand(),
+            new BaselineCommand(),
+            new CheckCommand(),
+            new CommandGroup(
+                "export",
+                "Write the cases for another code to run: export openfoam.",
+                "couette export openfoam runs --model kOmegaSST"
+            )
+            {
+                new ExportCommand(),
+            },
+            new CalibrateCommand(),
+            new SolveCommand(),
+            new TransientCommand(),
+            new VerifyCommand(),
+            new GridStudyCommand(),
+            new GciCommand(),
+            new CasesCommand(),
+            new ClosuresCommand(),
+            new InspectCommand(),
+            new CommandGroup("data", "Get the published profiles: data fetch, import or status.", "couette data fetch")
+            {
+                new FetchCommand(),
+                new ImportCommand(),
+                new DataStatusCommand(),
+            },
+            new CompletionCommand(),
+        };
 
     public static int Run(string[] args, Host host)
     {
@@ -62,13 +51,8 @@ internal static class App
         Session? session = null;
         try
         {
-            int status = ExitStatus.Done;
-            if (Parser.Parse(Tool, args, host.Output) is { } request)
-            {
-                session = new Session(request.Command, request.OptionValues, host, progress);
-                status = session.Run();
-            }
-
+            session = Start(args, host, progress);
+            int status = session?.Run() ?? ExitStatus.Done;
             host.Output.Flush();
             return status;
         }
@@ -99,5 +83,42 @@ internal static class App
             progress.Say(TerminalText.Printable(OptionNames.Respell(message)));
             return status;
         }
+    }
+
+    /// <summary>Null if the help, the version or completions were asked for, and have been printed.</summary>
+    private static Session? Start(string[] args, Host host, ProgressBar progress)
+    {
+        if (args is [Help.VersionOption])
+        {
+            Help.WriteVersion(host.Output);
+            return null;
+        }
+
+        CommandGroup tool = NewTool();
+        if (Completer.IsAskedFor(args))
+        {
+            Completer.Write(tool, args, host.Output);
+            return null;
+        }
+
+        if (args is [Help.Word, ..])
+            args = [.. args[1..], Help.LongOption];
+        ToolCommand chosen = tool.Choose(args);
+        if (Help.IsAskedFor(chosen, args))
+        {
+            Help.Write(tool, chosen, host.Output);
+            return null;
+        }
+
+        if (chosen is not LeafCommand command)
+        {
+            string name = string.Join(' ', args.Take(chosen.Words.Length + 1));
+            throw InputException.Unknown("command", name, tool.CommandNames());
+        }
+
+        // ParseResult.Invoke would answer a bad line with the library's messages, the whole help and status 1.
+        ParseResult given = tool.ParseLiterally(args);
+        Refusals.Check(command, given);
+        return new Session(command, given, host, progress);
     }
 }

@@ -6,13 +6,13 @@ internal sealed class InputPaths
     private readonly List<string> paths = [];
 
     /// <summary>From the argument, and from each option whose value is a path and that is no output.</summary>
-    public InputPaths(Command command, OptionValues given)
+    public InputPaths(LeafCommand command, ParseResult given)
     {
         if (!command.WritesArgument)
-            Add(given.Argument);
-        foreach (Option option in command.Accepts)
+            Add(given.Argument());
+        foreach (Option option in given.Options())
         {
-            if (!option.TakesPath || Options.IsOfOutput(option.Name))
+            if (!option.TakesPath() || option.IsOfOutput())
                 continue;
             foreach (string text in given.All(option))
             {

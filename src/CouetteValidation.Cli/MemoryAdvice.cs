@@ -10,17 +10,17 @@ internal static class MemoryAdvice
 
     public static string For(Session session)
     {
-        OptionValues given = session.OptionValues;
-        bool hasGrid = session.Command.Takes(Options.Points) && !given.Has(Options.Results);
+        ParseResult given = session.Given;
+        bool hasGrid = session.Command.Takes(Common.Points) && !given.Has(Common.Results);
         string[] blamed = [.. session.Inputs.Existing.Where(path => !hasGrid || SizeOf(path) >= LargeInput)];
         List<string> remedies = [];
         if (blamed.Length > 0)
             remedies.Add($"less data in {string.Join(" or ", blamed)}");
-        if (given.Has(Options.Cells))
+        if (given.Has(Common.Cells))
             remedies.Add("fewer --cells");
-        else if (given.Has(Options.Points) || (hasGrid && blamed.Length == 0))
+        else if (given.Has(Common.Points) || (hasGrid && blamed.Length == 0))
             remedies.Add("fewer --points");
-        if (session.Command.Takes(Options.Only))
+        if (session.Command.Takes(Common.Only))
             remedies.Add("fewer cases (--only)");
         remedies.Add("more free memory");
         return $"{Shortage} Try it with {string.Join(", or with ", remedies)}.";

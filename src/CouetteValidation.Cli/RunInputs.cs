@@ -8,9 +8,11 @@ namespace CouetteValidation.Cli;
 internal sealed class RunInputs(Session session, RunSetup setup)
 {
     public RunInputs(Session session)
-        : this(session, SetupReader.Read(session.OptionValues)) { }
+        : this(session, SetupReader.Read(session.Given)) { }
 
     public RunSetup Setup => setup;
+
+    public Driving Driving => setup.Drive ?? Driving.Pressure;
 
     /// <summary>What tells the name of a report on these cases from one on the 18.</summary>
     public string Suffix
@@ -33,14 +35,14 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         session.Inputs.Add(setup.Results);
 
         CaseSet cases = setup.ToCases(session.Warn);
-        string? folder = session.OptionValues.Text(Options.Profiles);
+        string? folder = session.Given.Text(Common.Profiles);
         if (folder is not null)
         {
             // The options for reading go to the results, if there are any.
             var supplying = new ProfileOptions { FromProfile = setup.Reading.FromProfile };
             CaseSet profiled = cases.WithProfiles(folder, setup.Results is null ? setup.Reading : supplying);
             if (profiled.SequenceEqual(cases))
-                session.Idle.Add(Options.Profiles.Name, "it has no profile that the case file lacks");
+                session.Idle.Add(Common.Profiles.Name, "it has no profile that the case file lacks");
             cases = profiled;
             foreach (string warning in cases.ProfileWarnings)
                 session.Warn(warning);
@@ -59,7 +61,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
 
     public Contender Contender()
     {
-        session.OptionValues.Exclude(Options.Results, Options.OfSolverAlone);
+        session.Given.Exclude(Common.Results, Common.OfSolverAlone);
         return setup.ToContender(LoadCode);
     }
 

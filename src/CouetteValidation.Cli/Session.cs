@@ -1,31 +1,30 @@
 namespace CouetteValidation.Cli;
 
 /// <summary>One run of a command: what it was given, and where its results go.</summary>
-internal sealed class Session(Command command, OptionValues given, Host host, ProgressBar progress)
+internal sealed class Session(LeafCommand command, ParseResult given, Host host, ProgressBar progress)
 {
     private const string DefaultFolder = "reports";
 
-    private readonly ReportFormat format = given.Choice<ReportFormat>(Options.Format) ?? ReportFormat.Table;
+    private readonly ReportFormat format = given.Value(Common.Format) ?? ReportFormat.Table;
     private readonly HashSet<string> warnings = [];
 
     // Read at once, so that a bad name is refused before a long run rather than after it.
-    private readonly ReportFiles? chosenFiles = given.Text(Options.Name) is { } name
-        ? ReportFiles.Named(given.Text(Options.Out) ?? DefaultFolder, name)
+    private readonly ReportFiles? chosenFiles = given.Text(Common.Name) is { } name
+        ? ReportFiles.Named(given.Text(Common.Out) ?? DefaultFolder, name)
         : null;
 
-    private readonly FigureFormat[] figures = Array.ConvertAll(given.List(Options.Figures), name =>
-        Choices.Parse<FigureFormat>(name, Options.Figures.Name)
-    );
+    private readonly FigureFormat[] figures = given.Value(Common.Figures) ?? [];
+    private readonly string? curves = given.Text(Common.Curves);
 
-    private readonly string? curves = given.Text(Options.Curves);
+    public LeafCommand Command => command;
 
-    public Command Command => command;
-
-    public OptionValues OptionValues => given;
+    public ParseResult Given => given;
 
     public InputPaths Inputs { get; } = new(command, given);
 
-    public UnusedOptions Idle { get; } = new(command, given);
+    public UnusedOptions Idle => field ??= new UnusedOptions(this);
+
+    public ReportFormat Format => format;
 
     public Host Host => host;
 
@@ -37,8 +36,20 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
             Cancellation = host.Cancellation,
         };
 
-    /// <summary>Most commands write their report unless told not to, and the others only if asked.</summary>
-    public bool WantsReport => command.Takes(Options.Report) ? given.Has(Options.Report) : !given.Has(Options.NoReport);
+    /// <summary>Null if one is written. Most commands write theirs unless told not to, and some only if asked.</summary>
+    public string? WhyNoReport
+    {
+        get
+        {
+            if (command.Takes(Common.NoReport))
+                return given.Has(Common.NoReport) ? "--no-report is given" : null;
+            if (command.Takes(Common.Report))
+                return given.Has(Common.Report) ? null : "a report is written only with --report";
+            return "this command writes no report";
+        }
+    }
+
+    public bool WantsReport => WhyNoReport is null;
 
     /// <summary>True if figures are drawn, for a report or for files of their own.</summary>
     public bool Draws => WantsReport || figures.Length > 0;
@@ -49,9 +60,10 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     /// <summary>Runs the command, and returns its exit status.</summary>
     public int Run()
     {
-        using WriteGuard? guard = given.Text(Options.Save) is { } path ? Guard(path) : null;
+        using WriteGuard? guard = given.Text(Common.Save) is { } path ? Guard(path) : null;
         if (curves is not null)
             CheckPlaceOfCurves(curves);
+        given.Exclude(Common.Report, Common.NoReport);
         int status = command.Run(this);
         WarnOf(Idle.Warnings());
         return status;
@@ -116,9 +128,9 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     {
         Inputs.RefuseAsOutput(path);
         Report.CheckCurvesPath(path);
-        foreach (Option option in command.Accepts)
+        foreach (Option option in given.Options())
         {
-            if (option != Options.Curves && option.TakesPath && Options.IsOfOutput(option.Name))
+            if (option.Name != Common.Curves.Name && option.TakesPath() && option.IsOfOutput())
                 RefuseAsCurves(given.All(option));
         }
 
@@ -137,7 +149,7 @@ internal sealed class Session(Command command, OptionValues given, Host host, Pr
     /// <summary>Writes the report and the files of its figures, and returns what to tell the user.</summary>
     private List<string> Draw(string run, Report report, JobControl control)
     {
-        ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Options.Out) ?? DefaultFolder, run);
+        ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Common.Out) ?? DefaultFolder, run);
         var options = new ReportOptions
         {
             Command = given.Reproduction(),

@@ -3,55 +3,59 @@ namespace CouetteValidation.Cli;
 /// <summary>Turns the options that define a run into its set-up.</summary>
 internal static class SetupReader
 {
-    public static RunSetup Read(OptionValues given) =>
+    public static RunSetup Read(ParseResult given) =>
         ReadWithoutGrid(given) with
         {
-            Points = given.Integer(Options.Points),
-            Stretching = given.Number(Options.Stretching),
-            Cells = given.Integer(Options.Cells),
-            Extrapolate = given.Has(Options.Extrapolate) ? true : null,
+            Points = given.Value(Common.Points),
+            Stretching = given.Value(Common.Stretching),
+            Cells = given.Value(Common.Cells),
+            Extrapolate = given.Has(Common.Extrapolate) ? true : null,
         };
 
     /// <summary>For a grid study, in which the grid's options are lists.</summary>
-    public static RunSetup ReadWithoutGrid(OptionValues given)
+    public static RunSetup ReadWithoutGrid(ParseResult given)
     {
-        given.Exclude(Options.Cases, Options.Suite);
+        given.Exclude(Common.Cases, Common.Suite);
         return new RunSetup
         {
-            Closure = given.Text(Options.Closure),
-            Coefficients = Changes(given.Text(Options.Coefficients), given.All(Options.Set)),
-            Results = given.Text(Options.Results),
-            Suite = given.Choice<Suite>(Options.Suite),
-            CaseFile = given.Text(Options.Cases),
-            Only = given.Text(Options.Only),
-            Drive = given.Choice<Driving>(Options.Drive),
-            Method = given.Choice<SolverMethod>(Options.Method),
-            MaxIterations = given.Integer(Options.MaxIterations),
+            Closure = given.Text(Common.Closure),
+            Coefficients = Changes(given),
+            Results = given.Text(Common.Results),
+            Suite = given.Value(Common.Suite),
+            CaseFile = given.Text(Common.Cases),
+            Only = given.Text(Common.Only),
+            Drive = given.Value(Common.Drive),
+            Method = given.Value(Common.Method),
+            MaxIterations = given.Value(Common.MaxIterations),
             Reading = Reading(given),
         };
     }
 
-    public static ProfileOptions Reading(OptionValues given) => ProfileOptions.Parse(key => ReadingOption(given, key));
+    public static ProfileOptions Reading(ParseResult given) => ProfileOptions.Parse(key => ReadingOption(given, key));
+
+    public static CoefficientChanges Changes(ParseResult given) =>
+        Changes(given.Text(Common.Coefficients), given.All(Common.Set));
 
     /// <summary>From the path of a coefficient file, and settings of the form NAME=VALUE.</summary>
     public static CoefficientChanges Changes(string? file, IEnumerable<string> settings)
     {
         OrderedDictionary<string, double> values = [];
-        foreach (var (name, value) in settings.Select(OptionValues.Setting))
+        foreach (string text in settings)
         {
+            var setting = Setting.Parse(text, Common.Set);
+
             // The last one wins, also over another spelling of its name.
-            values.Remove(name);
-            values.Add(name, value);
+            values.Remove(setting.Name);
+            values.Add(setting.Name, NumberText.Parse(setting.Value, $"--set {setting.Name}"));
         }
 
         return new CoefficientChanges { File = file is null ? null : CoefficientFile.Read(file), Values = values };
     }
 
-    private static string? ReadingOption(OptionValues given, string key)
+    private static string? ReadingOption(ParseResult given, string key)
     {
-        Option option = Options.Reading.First(each => each.Name == $"--{key}");
-        if (option == Options.FromProfile)
-            return given.Has(option) ? "yes" : null;
-        return given.Text(option);
+        if (given.ResultOf($"--{key}") is not { } result)
+            return null;
+        return result.Option.TakesValue() ? result.Tokens[0].Value : "yes";
     }
 }

@@ -7,10 +7,12 @@ namespace CouetteValidation.Cli;
 /// exit status stays, since a script may pass the same options to every run. An option that was applied is not idle,
 /// even if it made no difference.
 /// </summary>
-internal sealed class UnusedOptions(Command command, OptionValues given)
+internal sealed class UnusedOptions(Session session)
 {
     private const string OnlyDrawn = "the profiles would only be drawn, and no report is written";
 
+    private readonly LeafCommand command = session.Command;
+    private readonly ParseResult given = session.Given;
     private readonly OrderedDictionary<string, List<string>> namesByReason = [];
     private RunSetup setup = new();
     private CaseSet? cases;
@@ -34,10 +36,10 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
     /// <summary>Asked once the run is over, so that one which is refused gets its one message alone.</summary>
     public IEnumerable<string> Warnings()
     {
-        foreach (string name in given.Names)
+        foreach (Option option in given.Options())
         {
-            if (WhyIdle(name) is { } reason)
-                Add(name, reason);
+            if (WhyIdle(option.Name) is { } reason)
+                Add(option.Name, reason);
         }
 
         foreach (var (reason, names) in namesByReason)
@@ -55,32 +57,20 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
     private string? WhyIdle(string name) =>
         name switch
         {
-            "--out" or "--name" => WhyNoReport(),
-            "--no-report" when command.Takes(Options.Report) => "a report is written only with --report",
-            "--no-report" when !command.Takes(Options.NoReport) => WhyNoReport(),
+            "--out" or "--name" when !session.Draws => session.WhyNoReport,
+            "--no-report" when !command.Takes(Common.NoReport) => session.WhyNoReport,
             "--suite" => WhyNoSuite(),
             "--profiles" => WhyNoMeasuredProfiles(),
             "--uncertainty" when command is CompareCommand or CheckCommand => WhyNotShown(),
             "--accuracy" => WhyNotShown(),
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
-            _ when command.Takes(Options.Cases) && IsAmong(Options.Reading, name) => WhyNoReading(),
-            _ when command is CompareCommand && IsAmong(Options.OfSolverAlone, name) => WhyNoSolve(),
+            _ when command.Takes(Common.Cases) && IsAmong(Common.Reading, name) => WhyNoReading(),
+            _ when command is CompareCommand && IsAmong(Common.OfSolverAlone, name) => WhyNoSolve(),
             _ => null,
         };
 
-    private string? WhyNoReport()
-    {
-        if (given.Has(Options.Figures))
-            return null;
-        if (command.Takes(Options.NoReport))
-            return given.Has(Options.NoReport) ? "--no-report is given" : null;
-        if (command.Takes(Options.Report))
-            return given.Has(Options.Report) ? null : "a report is written only with --report";
-        return "this command writes no report";
-    }
-
     private string? WhyNotShown() =>
-        given.Choice<ReportFormat>(Options.Format) == ReportFormat.Csv && WhyNoReport() is not null
+        session.Format == ReportFormat.Csv && !session.Draws
             ? "CSV has no column for what it finds, and no report is written"
             : null;
 
@@ -96,12 +86,12 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
         if (cases is { HasSuppliedValues: true })
             return null;
 
-        bool showsNone = WhyNoReport() is not null && !given.Has(Options.Curves);
+        bool showsNone = !session.ShowsProfiles;
         // Only a table can hold the results of several cases in one file.
         bool judgesTable = File.Exists(setup.Results) && cases!.Count > 1;
         return command switch
         {
-            CasesCommand when !given.Names.Contains("--audit") => "only --audit looks at the profiles",
+            CasesCommand when !given.Has(CasesCommand.Audits) => "only --audit looks at the profiles",
             AssessCommand or CheckCommand or GridStudyCommand or SolveCommand when showsNone => OnlyDrawn,
             CompareCommand when showsNone && IsOnExperiments() => OnlyDrawn,
             CalibrateCommand when showsNone && !FitsProfiles() => "--use leaves out the profiles",
@@ -124,15 +114,11 @@ internal sealed class UnusedOptions(Command command, OptionValues given)
 
     private string? WhyNoSolve()
     {
-        bool listsNone = given.Names.Contains("--closures") && ListOf("--closures").All(item => item == "none");
-        return listsNone && !given.Has(Options.Closure) ? "no closure is solved" : null;
+        bool listsNone = given.Value(CompareCommand.Closures)?.All(item => item == "none") ?? false;
+        return listsNone && !given.Has(Common.Closure) ? "no closure is solved" : null;
     }
 
     private bool IsOnExperiments() => setup.CaseFile is null && cases!.All(c => Has(ReferenceCases.Experiments, c));
 
-    private bool FitsProfiles() =>
-        !given.Names.Contains("--use")
-        || ListOf("--use").Any(kind => Choices.Parse<MeasurementKind>(kind, "--use") == MeasurementKind.Profile);
-
-    private string[] ListOf(string name) => given.List(command.Accepts.First(option => option.Name == name));
+    private bool FitsProfiles() => given.Value(CalibrateCommand.Use)?.Contains(MeasurementKind.Profile) ?? true;
 }

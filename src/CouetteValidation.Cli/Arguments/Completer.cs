@@ -1,7 +1,6 @@
-using System.CommandLine;
+using System.CommandLine.Completions;
 using System.CommandLine.Parsing;
 using System.Globalization;
-using Library = System.CommandLine;
 
 namespace CouetteValidation.Cli.Arguments;
 
@@ -22,7 +21,7 @@ internal static class Completer
         return args[0] == Directive || args[0].StartsWith(DirectiveWithCursor, StringComparison.Ordinal);
     }
 
-    public static void Write(VerbGroup tool, string[] args, TextWriter output)
+    public static void Write(CommandGroup tool, string[] args, TextWriter output)
     {
         string line = UpToCursor(args[0], string.Join(' ', args[1..]));
         int wordStart = line.LastIndexOf(' ') + 1;
@@ -33,7 +32,7 @@ internal static class Completer
         if (earlier is [Help.Word, ..])
             earlier.RemoveAt(0);
 
-        foreach (string candidate in Candidates(new CommandTree(tool, earlier), earlier, word))
+        foreach (string candidate in Candidates(tool, [.. earlier], word))
         {
             if (candidate.StartsWith(word, StringComparison.Ordinal))
                 output.Write(candidate + "\n");
@@ -52,57 +51,46 @@ internal static class Completer
         return cursor > line.Length ? line + " " : line[..cursor];
     }
 
-    private static IEnumerable<string> Candidates(CommandTree tree, List<string> earlier, string word)
+    private static IEnumerable<string> Candidates(CommandGroup tool, string[] earlier, string word)
     {
-        if (tree.Command is not { } command)
-            return earlier.Count == tree.Path.Count ? InGroup(tree, word) : [];
+        ToolCommand command = tool.Choose(earlier);
+        if (command is CommandGroup)
+            return earlier.Length == command.Words.Length ? InGroup(command, word) : [];
 
-        if (TakingValue(tree, earlier[^1]) is { } awaiting)
-            return Values(awaiting, word);
+        if (TakingValue(command, earlier[^1]) is { } awaiting)
+            return Values(awaiting, word, command);
 
         string[] nameAndValue = word.Split('=', 2);
-        if (nameAndValue.Length == 2 && TakingValue(tree, nameAndValue[0]) is { } joined)
-            return Values(joined, nameAndValue[1]).Select(value => $"{joined.Name}={value}");
+        if (nameAndValue.Length == 2 && TakingValue(command, nameAndValue[0]) is { } joined)
+            return Values(joined, nameAndValue[1], command).Select(value => $"{joined.Name}={value}");
 
-        ParseResult parsed = tree.Parse(earlier);
-        if (command.Argument is { } argument && !word.StartsWith('-') && LacksArgument(parsed))
-            return Values(argument, word);
-        return OpenOptions(parsed).Append(Help.LongOption);
+        ParseResult given = tool.ParseLiterally(earlier);
+        if (command.Arguments is [Argument argument] && !word.StartsWith('-') && given.Argument() is null)
+            return Labels(argument.CompletionSources, CompletionContext.Empty);
+        IEnumerable<Option> open = command.Options.Where(option => IsOpen(option, given));
+        return open.Select(option => option.Name).Append(Help.LongOption);
     }
 
-    private static IEnumerable<string> InGroup(CommandTree tree, string word)
+    private static IEnumerable<string> InGroup(Command group, string word)
     {
         if (!word.StartsWith('-'))
-            return tree.Chosen.Subcommands.Select(subcommand => subcommand.Name);
-        return tree.Chosen == tree.Root ? [Help.LongOption, Help.VersionOption] : [Help.LongOption];
+            return group.Subcommands.Select(subcommand => subcommand.Name);
+        return group.Parents.Any() ? [Help.LongOption] : [Help.LongOption, Help.VersionOption];
     }
 
-    private static Option? TakingValue(CommandTree tree, string name) =>
-        tree.Accepted.Find(option => option.Name == name && option.Value is not null);
+    private static Option? TakingValue(Command command, string name) =>
+        command.Options.FirstOrDefault(option => option.Name == name && option.TakesValue());
 
-    private static bool LacksArgument(ParseResult parsed) =>
-        parsed.GetResult(parsed.CommandResult.Command.Arguments[0]) is not { Tokens.Count: > 0 };
+    /// <summary>True if it is in the help, and is not on the line yet or may be repeated.</summary>
+    private static bool IsOpen(Option option, ParseResult given) =>
+        !option.Hidden && (option.Arity.MaximumNumberOfValues > 1 || !given.Has(option));
 
-    /// <summary>The options in the help that are not on the line yet, or may be repeated.</summary>
-    private static IEnumerable<string> OpenOptions(ParseResult parsed)
-    {
-        foreach (Library.Option option in parsed.CommandResult.Command.Options)
-        {
-            bool isGiven = parsed.GetResult(option) is { Implicit: false };
-            bool repeats = option.Arity.MaximumNumberOfValues > 1;
-            if (!option.Hidden && (repeats || !isGiven))
-                yield return option.Name;
-        }
-    }
+    private static IEnumerable<string> Values(Option option, string typed, Command command) =>
+        Labels(option.CompletionSources, command.Parse([$"{option.Name}={typed}"]).GetCompletionContext());
 
-    private static IEnumerable<string> Values(Option option, string typed)
-    {
-        if (option.Suggests is not { } suggestions)
-            return [];
-        if (!suggestions.IsList)
-            return suggestions.Values();
-
-        string listSoFar = typed[..(typed.LastIndexOf(',') + 1)];
-        return suggestions.Values().Select(value => listSoFar + value);
-    }
+    /// <summary>In the sources' own order. The library's GetCompletions would sort them.</summary>
+    private static IEnumerable<string> Labels(
+        IEnumerable<Func<CompletionContext, IEnumerable<CompletionItem>>> sources,
+        CompletionContext context
+    ) => sources.SelectMany(source => source(context)).Select(item => item.Label);
 }

@@ -1,10 +1,8 @@
-using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Invocation;
 
 namespace CouetteValidation.Cli.Arguments;
 
-/// <summary>The help and the version, which System.CommandLine writes from the command tree.</summary>
+/// <summary>The help, which System.CommandLine writes from the commands and their options.</summary>
 internal static class Help
 {
     public const string Word = "help";
@@ -14,7 +12,7 @@ internal static class Help
     private const int Width = 80;
 
     /// <summary>The option counts wherever it stands, so it can be added to a line that was refused.</summary>
-    public static bool IsAskedFor(CommandTree tree, string[] args)
+    public static bool IsAskedFor(ToolCommand chosen, string[] args)
     {
         if (args.Length == 0)
             return true;
@@ -22,43 +20,24 @@ internal static class Help
             return false;
 
         // A word that names no command is refused, even beside the option.
-        return tree.Command is not null || args[tree.Path.Count].StartsWith('-');
+        return chosen is LeafCommand || args[chosen.Words.Length].StartsWith('-');
     }
 
-    public static void Write(CommandTree tree, TextWriter output)
+    public static void Write(CommandGroup tool, ToolCommand chosen, TextWriter output)
     {
-        Invoke(tree, [.. tree.Path, LongOption], output);
-        output.Write($"Example:\n  {tree.Example}\n");
-    }
-
-    public static void WriteVersion(CommandTree tree, TextWriter output) => Invoke(tree, [VersionOption], output);
-
-    private static void Invoke(CommandTree tree, string[] args, TextWriter output)
-    {
-        var help = new HelpOption(LongOption, "-h", "-?")
-        {
-            Description = "Show this help.",
-            Action = new HelpAction { MaxWidth = Width },
-        };
-        tree.Root.Options.Add(help);
-        tree.Root.Options.Add(new VersionOption { Description = "Show the version.", Action = new VersionAction() });
+        var action = new HelpAction { MaxWidth = Width };
+        tool.Add(new HelpOption(LongOption, "-h", "-?") { Description = "Show this help.", Action = action });
+        tool.Add(new VersionOption { Description = "Show the version." });
 
         // The tool's lines end alike on every platform, and not in the space at which the library wrapped them.
         using var text = new StringWriter { NewLine = "\n" };
-        tree.Parse(args).Invoke(new InvocationConfiguration { Output = text, EnableDefaultExceptionHandler = false });
+        var configuration = new InvocationConfiguration { Output = text, EnableDefaultExceptionHandler = false };
+        tool.ParseLiterally([.. chosen.Words, LongOption]).Invoke(configuration);
         output.Write(text.ToString().Replace(" \n", "\n", StringComparison.Ordinal));
+        output.Write($"Example:\n  {chosen.Example}\n");
     }
 
     /// <summary>Writes three numbers, as in a report. The library would add the commit.</summary>
-    private sealed class VersionAction : SynchronousCommandLineAction
-    {
-        public override bool ClearsParseErrors => true;
-
-        public override int Invoke(ParseResult parseResult)
-        {
-            Version version = typeof(Help).Assembly.GetName().Version!;
-            parseResult.InvocationConfiguration.Output.WriteLine(version.ToString(3));
-            return ExitStatus.Done;
-        }
-    }
+    public static void WriteVersion(TextWriter output) =>
+        output.Write(typeof(Help).Assembly.GetName().Version!.ToString(3) + "\n");
 }

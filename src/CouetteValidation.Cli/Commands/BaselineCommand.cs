@@ -1,21 +1,21 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class BaselineCommand : Command
+internal sealed class BaselineCommand() : LeafCommand("baseline", "Record a run's results, to check against later.")
 {
-    private static readonly Option Force = new("--force", null, "Replace the baseline if it exists.");
+    private static Option<bool> Force => NewOption.Flag("--force", "Replace the baseline if it exists.");
 
     public override string Example => "couette baseline sst.json --closure sst-2003";
 
-    public override Option Argument => new("FILE", null, "FILE is the baseline to write.");
+    protected override Argument<string> Argument => new("FILE") { Description = "FILE is the baseline to write." };
 
-    public override Option[] Accepts => [Force, ToleranceOption.Option, .. Options.OfRun];
+    protected override Option[] Accepts => [Force, ToleranceOption.Option, .. Common.OfRun];
 
     public override bool WritesArgument => true;
 
     public override int Run(Session session)
     {
-        OptionValues given = session.OptionValues;
-        string path = given.Argument!;
+        ParseResult given = session.Given;
+        string path = given.Argument()!;
         using WriteGuard guard = session.Guard(path);
         if (File.Exists(path) && !given.Has(Force))
             throw new InputException(
@@ -32,7 +32,7 @@ internal sealed class BaselineCommand : Command
         Baseline? baseline = Regression.RecordIfConverged(assessment, inputs.Setup, options);
         baseline?.Write(path);
 
-        if (given.Has(Options.Uncertainty))
+        if (given.Has(Common.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
         session.Print(ValidationReport.Of(assessment));
         session.WarnOf(assessment.Warnings);

@@ -1,44 +1,48 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CalibrateCommand : Command
+internal sealed class CalibrateCommand()
+    : LeafCommand("calibrate", "Fit a closure's coefficients, with cross-validation.")
 {
-    private static readonly Option Fitted = new("--fit", "NAMES", "The coefficients to fit.", Repeats: true);
-    private static readonly Option Range = new(
-        "--range",
-        "NAME=LOW,HIGH",
-        "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable.",
-        Repeats: true
-    );
-    private static readonly Option Prior = new(
-        "--prior",
-        "NAME=[MEAN,]SD",
-        "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable.",
-        Repeats: true
-    );
-    private static readonly Option Use = new(
-        "--use",
-        "KINDS",
-        "What counts: velocity, friction, profile, mean-flow, energy, anisotropy. Default: all that there is.",
-        Repeats: true
-    )
-    {
-        Suggests = new(() => Choices.NamesOf<MeasurementKind>()),
-    };
-    private static readonly Option Posterior = new(
-        "--posterior",
-        null,
-        "Also sample the coefficients and the discrepancy."
-    );
-    private static readonly Option Seed = new("--seed", "N", "Of the posterior's random numbers. Default: 1.");
-    private static readonly Option MaxSteps = new(
-        "--max-steps",
-        "N",
-        "Where each of its chains gives up. Default: 10000."
-    );
+    private static Option<string[]> Fitted =>
+        NewOption.List("--fit", "NAMES", "The coefficients to fit.", text => text).Repeatable();
+
+    private static Option<string[]> Range =>
+        NewOption.Repeated(
+            "--range",
+            "NAME=LOW,HIGH",
+            "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable."
+        );
+
+    private static Option<string[]> Prior =>
+        NewOption.Repeated(
+            "--prior",
+            "NAME=[MEAN,]SD",
+            "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable."
+        );
+
+    public static Option<MeasurementKind[]> Use =>
+        NewOption
+            .List(
+                "--use",
+                "KINDS",
+                "What counts: velocity, friction, profile, mean-flow, energy, anisotropy. Default: all that there is.",
+                text => Choices.Parse<MeasurementKind>(text, "kind of measurement")
+            )
+            .Repeatable()
+            .Offering(() => Choices.NamesOf<MeasurementKind>());
+
+    private static Option<bool> Posterior =>
+        NewOption.Flag("--posterior", "Also sample the coefficients and the discrepancy.");
+
+    private static Option<int?> Seed =>
+        NewOption.Integer("--seed", "N", "Of the posterior's random numbers. Default: 1.");
+
+    private static Option<int?> MaxSteps =>
+        NewOption.Integer("--max-steps", "N", "Where each of its chains gives up. Default: 10000.");
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 
-    public override Option[] Accepts =>
+    protected override Option[] Accepts =>
         [
             Fitted,
             Range,
@@ -47,27 +51,27 @@ internal sealed class CalibrateCommand : Command
             Posterior,
             Seed,
             MaxSteps,
-            Options.Save,
-            .. Options.OfModel,
-            .. Options.OfCases,
-            .. Options.Reading,
-            Options.Points,
-            Options.Stretching,
-            Options.Cells,
-            Options.Extrapolate,
-            Options.Drive,
-            Options.MaxIterations,
-            .. Options.OfOutput,
-            Options.Curves,
+            Common.Save,
+            .. Common.OfModel,
+            .. Common.OfCases,
+            .. Common.Reading,
+            Common.Points,
+            Common.Stretching,
+            Common.Cells,
+            Common.Extrapolate,
+            Common.Drive,
+            Common.MaxIterations,
+            .. Common.OfOutput,
+            Common.Curves,
         ];
 
     public override int Run(Session session)
     {
-        OptionValues given = session.OptionValues;
+        ParseResult given = session.Given;
         var inputs = new RunInputs(session);
         TurbulenceModel model = inputs.Model();
         List<FitParameter> parameters = Parameters(model, given);
-        string? save = given.Text(Options.Save);
+        string? save = given.Text(Common.Save);
         // Only an earlier coefficient file may be replaced.
         if (File.Exists(save) && new FileInfo(save).Length > 0)
             CoefficientFile.Read(save);
@@ -75,9 +79,9 @@ internal sealed class CalibrateCommand : Command
         var options = new CalibrationOptions
         {
             Solver = inputs.Setup.ToSolverOptions(),
-            Driving = inputs.Setup.Drive ?? Driving.Pressure,
+            Driving = inputs.Driving,
             Posterior = Sampling(given),
-            Kinds = given.Has(Use) ? Array.ConvertAll(given.List(Use), ParseKind) : null,
+            Kinds = given.Value(Use),
         };
         CalibrationResult result = Calibration.Fit(model, parameters, inputs.Cases(), options, session.Control);
         if (!result.Converged)
@@ -98,24 +102,24 @@ internal sealed class CalibrateCommand : Command
         return ExitStatus.Of(unsampled is null);
     }
 
-    private static PosteriorOptions? Sampling(OptionValues given)
+    private static PosteriorOptions? Sampling(ParseResult given)
     {
         var usual = new PosteriorOptions();
         if (given.Has(Posterior))
             return usual with
             {
-                Seed = given.Integer(Seed) ?? usual.Seed,
-                MostSteps = given.Integer(MaxSteps) ?? usual.MostSteps,
+                Seed = given.Value(Seed) ?? usual.Seed,
+                MostSteps = given.Value(MaxSteps) ?? usual.MostSteps,
             };
         if (Array.Find([Seed, MaxSteps], given.Has) is { } idle)
             throw new InputException($"{idle.Name} is for the posterior. Add --posterior, or leave it out.");
         return null;
     }
 
-    private static List<FitParameter> Parameters(TurbulenceModel model, OptionValues given)
+    private static List<FitParameter> Parameters(TurbulenceModel model, ParseResult given)
     {
-        given.Required(Fitted);
-        string[] names = [.. given.List(Fitted).Select(name => model.Coefficient(name).Name).Distinct()];
+        string[] listed = given.Value(Fitted) ?? throw given.Lacks(Fitted);
+        string[] names = [.. listed.Select(name => model.Coefficient(name).Name).Distinct()];
 
         // The text that an option gives each coefficient. The last one wins.
         Dictionary<string, string> Settings(Option option, Action<string, string> refuseDecimalComma)
@@ -123,7 +127,7 @@ internal sealed class CalibrateCommand : Command
             Dictionary<string, string> settings = [];
             foreach (string text in given.All(option))
             {
-                var setting = OptionValues.Pair(text, option);
+                var setting = Setting.Parse(text, option);
                 string name = model.Coefficient(setting.Name).Name;
                 if (!names.Contains(name))
                     throw new InputException(
@@ -149,15 +153,12 @@ internal sealed class CalibrateCommand : Command
         return parameters;
     }
 
-    private static MeasurementKind ParseKind(string text) =>
-        Choices.Parse<MeasurementKind>(text, "kind of measurement");
-
     private static FitRange ParseRange(string name, string text)
     {
         string[] ends = text.Split(',');
         if (ends.Length != 2)
-            throw new InputException($"--range {name} needs two numbers: write --range {Range.Value}.");
-        return new FitRange(OptionValues.Number(ends[0], Range.Name), OptionValues.Number(ends[1], Range.Name));
+            throw new InputException($"--range {name} needs two numbers: write --range {Range.HelpName}.");
+        return new FitRange(NumberText.Parse(ends[0], Range.Name), NumberText.Parse(ends[1], Range.Name));
     }
 
     private static FitPrior ParsePrior(string text)
@@ -166,10 +167,7 @@ internal sealed class CalibrateCommand : Command
             return FitPrior.None;
         string[] numbers = text.Split(',', 2);
         if (numbers.Length == 1)
-            return FitPrior.AroundPublished(OptionValues.Number(text, Prior.Name));
-        return FitPrior.Normal(
-            OptionValues.Number(numbers[0], Prior.Name),
-            OptionValues.Number(numbers[1], Prior.Name)
-        );
+            return FitPrior.AroundPublished(NumberText.Parse(text, Prior.Name));
+        return FitPrior.Normal(NumberText.Parse(numbers[0], Prior.Name), NumberText.Parse(numbers[1], Prior.Name));
     }
 }

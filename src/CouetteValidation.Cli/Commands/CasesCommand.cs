@@ -1,34 +1,29 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CasesCommand : Command
+internal sealed class CasesCommand() : LeafCommand("cases", "List or audit the cases.")
 {
-    private static readonly Option Audits = new(
-        "--audit",
-        null,
-        "Check the data against itself and DNS. An error gives exit status 1."
-    );
-    private static readonly Option Template = new(
-        "--template",
-        null,
-        "Write a case file to start from, on standard output."
-    );
+    public static Option<bool> Audits =>
+        NewOption.Flag("--audit", "Check the data against itself and DNS. An error gives exit status 1.");
+
+    private static Option<bool> Template =>
+        NewOption.Flag("--template", "Write a case file to start from, on standard output.");
 
     public override string Example => "couette cases --suite all --audit";
 
-    public override Option[] Accepts => [Audits, Template, .. Options.OfCases, .. Options.Reading, Options.Format];
+    protected override Option[] Accepts => [Audits, Template, .. Common.OfCases, .. Common.Reading, Common.Format];
 
     public override int Run(Session session)
     {
-        session.OptionValues.Exclude(Template, [Audits, .. Options.OfCases]);
-        if (session.OptionValues.Has(Template))
+        session.Given.Exclude(Template, [Audits, .. Common.OfCases]);
+        if (session.Given.Has(Template))
         {
-            if (session.OptionValues.Choice<ReportFormat>(Options.Format) is not (null or ReportFormat.Csv))
-                session.Idle.Add(Options.Format.Name, "the template is always CSV");
+            if (session.Given.Value(Common.Format) is not (null or ReportFormat.Csv))
+                session.Idle.Add(Common.Format.Name, "the template is always CSV");
             session.Host.Output.Write(CaseSet.Template);
             return ExitStatus.Done;
         }
 
-        bool showsAudit = session.OptionValues.Has(Audits);
+        bool showsAudit = session.Given.Has(Audits);
         CaseSet cases = new RunInputs(session).Cases(withProfiles: showsAudit);
         AuditResult audit = Audit.Run(cases);
         if (showsAudit)

@@ -1,43 +1,32 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CheckCommand : Command
+internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded run, and say what moved.")
 {
-    private static readonly Option FailWhen = new(
-        "--fail-on",
-        "WHAT",
-        "change (default): any move fails. worse: only a move away from a measurement."
-    )
-    {
-        Suggests = Suggestions.Of<FailOn>(),
-    };
-    private static readonly Option Update = new("--update", null, "Accept the new results into the baseline.");
-    private static readonly Option JUnit = new("--junit", "FILE", "Write the result as JUnit XML.");
-    private static readonly Option Report = Options.Report with { Help = "Write a PDF with before and after." };
+    private static Option<FailOn?> FailWhen =>
+        NewOption.Choice<FailOn>(
+            "--fail-on",
+            "WHAT",
+            "change (default): any move fails. worse: only a move away from a measurement."
+        );
+
+    private static Option<bool> Update => NewOption.Flag("--update", "Accept the new results into the baseline.");
+
+    private static Option<string> JUnit => NewOption.Text("--junit", "FILE", "Write the result as JUnit XML.");
+
+    private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with before and after.");
 
     public override string Example => "couette check sst.json --set a1=0.32 --fail-on worse";
 
-    public override Option Argument =>
-        new("FILE", null, "FILE is the baseline. Options given now override the recorded ones.");
+    protected override Argument<string> Argument =>
+        new("FILE") { Description = "FILE is the baseline. Options given now override the recorded ones." };
 
-    public override Option[] Accepts =>
-        [
-            FailWhen,
-            Update,
-            ToleranceOption.Option,
-            JUnit,
-            Report,
-            Options.Out,
-            Options.Name,
-            Options.Figures,
-            Options.Curves,
-            .. Options.OfRun,
-        ];
+    protected override Option[] Accepts =>
+        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, .. Common.OfFiles, .. Common.OfRun];
 
     public override int Run(Session session)
     {
-        OptionValues given = session.OptionValues;
-        given.Exclude(Report, Options.NoReport);
-        string path = given.Argument!;
+        ParseResult given = session.Given;
+        string path = given.Argument()!;
         using WriteGuard? guard = given.Has(Update) ? new WriteGuard(path) : null;
         RegressionResult result = Check(session, path);
 
@@ -65,7 +54,7 @@ internal sealed class CheckCommand : Command
 
     private static RegressionResult Check(Session session, string path)
     {
-        OptionValues given = session.OptionValues;
+        ParseResult given = session.Given;
         var baseline = Baseline.Read(path);
         RunSetup setup = baseline.Setup.With(SetupReader.Read(given));
         RefuseRecordedCode(setup, given, path);
@@ -73,9 +62,9 @@ internal sealed class CheckCommand : Command
         var options = new CheckOptions
         {
             Tolerances = ToleranceOption.Apply(baseline.Tolerances, given),
-            FailOn = given.Choice<FailOn>(FailWhen) ?? FailOn.Change,
-            IsSubset = given.Has(Options.Only),
-            WithUncertainty = given.Has(Options.Uncertainty),
+            FailOn = given.Value(FailWhen) ?? FailOn.Change,
+            IsSubset = given.Has(Common.Only),
+            WithUncertainty = given.Has(Common.Uncertainty),
             Setup = setup,
         };
         // An update stores a tolerance, for the day when the model has such a value.
@@ -91,18 +80,18 @@ internal sealed class CheckCommand : Command
         );
     }
 
-    private static void RefuseRecordedCode(RunSetup setup, OptionValues given, string path)
+    private static void RefuseRecordedCode(RunSetup setup, ParseResult given, string path)
     {
-        if (!given.Has(Options.Closure) && setup.Closure is { } closure && RunSetup.IsCode(closure))
+        if (!given.Has(Common.Closure) && setup.Closure is { } closure && RunSetup.IsCode(closure))
             throw new InputException(
                 $"{path} was recorded with the closure {closure}, and a baseline never causes code to run. "
                     + $"If you trust that file, add --closure {closure}."
             );
     }
 
-    private static void RefuseSolverOptionsOnResults(RunSetup setup, OptionValues given)
+    private static void RefuseSolverOptionsOnResults(RunSetup setup, ParseResult given)
     {
-        Option? useless = Array.Find(Options.OfSolverAlone, option => option != Options.Closure && given.Has(option));
+        Option? useless = Array.Find(Common.OfSolverAlone.Without(Common.Closure), given.Has);
         if (setup.Results is not null && useless is not null)
             throw new InputException(
                 $"{useless.Name} has no effect on outside results. Leave it out, or choose a solver with --closure."

@@ -1,16 +1,16 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class ClosuresCommand : Command
+internal sealed class ClosuresCommand() : LeafCommand("closures", "List the closures and their coefficients.")
 {
-    private static readonly Option Closure = Options.Closure with { Help = "Show this one alone, with its equations." };
+    private static Option<string> Closure => Common.Closure.WithHelp("Show this one alone, with its equations.");
 
     public override string Example => "couette closures --closure v2f";
 
-    public override Option[] Accepts => [Closure, Options.Set, Options.Coefficients, Options.Format];
+    protected override Option[] Accepts => [Closure, Common.Set, Common.Coefficients, Common.Format];
 
     public override int Run(Session session)
     {
-        bool isOneChosen = Array.Exists(Options.OfModel, session.OptionValues.Has);
+        bool isOneChosen = Array.Exists(Common.OfModel, session.Given.Has);
         TurbulenceModel[] models = isOneChosen
             ? [new RunInputs(session).Model()]
             : [.. TurbulenceModel.BuiltInIds.Select(TurbulenceModel.BuiltIn)];

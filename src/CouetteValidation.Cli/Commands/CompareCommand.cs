@@ -1,74 +1,74 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CompareCommand : Command
+internal sealed class CompareCommand() : LeafCommand("compare", "Rank several closures.")
 {
     // The colon of a Windows drive, as in C:\, separates nothing.
     private const int DriveLength = 2;
 
-    private static readonly Option Closures = new(
-        "--closures",
-        "LIST",
-        "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
-        Repeats: true
-    )
-    {
-        Suggests = new Suggestions(() => TurbulenceModel.BuiltInIds, IsList: true),
-    };
-    private static readonly Option Closure = Options.Closure with
-    {
-        Help = "One more closure. Repeatable.",
-        Repeats = true,
-    };
-    private static readonly Option Results = Options.Results with
-    {
-        Value = "[NAME=]PATH",
-        Help = "Your own code's results, to rank among the closures. Repeatable.",
-        Repeats = true,
-    };
-    private static readonly Option RankBy = new(
-        "--rank-by",
-        "SCORE",
-        "score (default) or, on cases with landmarks, mean-flow, energy or anisotropy."
-    )
-    {
-        Suggests = new Suggestions(() => Choices.NamesOf<ScoreKind>()),
-    };
+    public static Option<string[]> Closures =>
+        NewOption
+            .List(
+                "--closures",
+                "LIST",
+                "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
+                text => text
+            )
+            .Repeatable()
+            .OfferingItems(() => TurbulenceModel.BuiltInIds);
+
+    private static Option<string[]> Closure =>
+        NewOption
+            .Repeated("--closure", "ID", "One more closure. Repeatable.")
+            .Offering(() => TurbulenceModel.BuiltInIds);
+
+    private static Option<string[]> Results =>
+        NewOption.Repeated(
+            "--results",
+            "[NAME=]PATH",
+            "Your own code's results, to rank among the closures. Repeatable."
+        );
+
+    private static Option<ScoreKind?> RankBy =>
+        NewOption.Choice<ScoreKind>(
+            "--rank-by",
+            "SCORE",
+            "score (default) or, on cases with landmarks, mean-flow, energy or anisotropy."
+        );
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
 
-    public override Option[] Accepts =>
+    protected override Option[] Accepts =>
         [
             Closures,
             Closure,
-            Options.Set,
-            Options.Coefficients,
-            .. Options.OfCases,
+            Common.Set,
+            Common.Coefficients,
+            .. Common.OfCases,
             Results,
-            .. Options.Reading,
-            .. Options.OfSolver,
+            .. Common.Reading,
+            .. Common.OfSolver,
             RankBy,
-            Options.Uncertainty,
-            .. Options.OfOutput,
-            Options.Curves,
+            Common.Uncertainty,
+            .. Common.OfOutput,
+            Common.Curves,
         ];
 
     public override int Run(Session session)
     {
-        OptionValues given = session.OptionValues;
+        ParseResult given = session.Given;
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
-        Driving driving = setup.Drive ?? Driving.Pressure;
         List<ClosureVariant> closures = [.. ClosureItems(given).Select(item => ReadClosure(item, inputs))];
-        List<Contender> contenders = [.. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), driving)];
-        contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, driving)));
+        List<Contender> contenders = [.. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving)];
+        contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, inputs.Driving)));
         CheckList(contenders);
         if (closures.Count == 0)
-            given.Exclude(Results, Options.Cells);
+            given.Exclude(Results, Common.Cells);
 
         var options = new ComparisonOptions
         {
-            WithUncertainty = given.Has(Options.Uncertainty),
-            RankBy = given.Choice<ScoreKind>(RankBy) ?? ScoreKind.Score,
+            WithUncertainty = given.Has(Common.Uncertainty),
+            RankBy = given.Value(RankBy) ?? ScoreKind.Score,
         };
 
         // The experiments' profiles are only shown, but a simulation's give errors in every output.
@@ -80,9 +80,9 @@ internal sealed class CompareCommand : Command
         return ExitStatus.Done;
     }
 
-    private static List<string> ClosureItems(OptionValues given)
+    private static List<string> ClosureItems(ParseResult given)
     {
-        string[] listed = given.Has(Closures) ? given.List(Closures) : ["all"];
+        string[] listed = given.Value(Closures) ?? ["all"];
         List<string> items = [];
         foreach (string item in listed)
         {
@@ -117,7 +117,7 @@ internal sealed class CompareCommand : Command
     {
         if (!item.Contains('=', StringComparison.Ordinal) || Path.Exists(item))
             return Contender.FromFiles(item, reading, driving);
-        var named = OptionValues.Pair(item, Results);
+        var named = Setting.Parse(item, Results);
         return Contender.FromFiles(named.Value, reading, driving) with { Name = named.Name };
     }
 

@@ -4,7 +4,8 @@ namespace CouetteValidation.Cli.Commands;
 /// Prints a script that makes a shell ask <see cref="Completer"/>. No script lists a name, so a saved one serves
 /// later releases too.
 /// </summary>
-internal sealed class CompletionCommand : Command
+internal sealed class CompletionCommand()
+    : LeafCommand("completion", "Print the script that completes commands in a shell.")
 {
     private const string Bash = """
         # Completion of couette in bash. In ~/.bashrc: eval "$(couette completion bash)"
@@ -75,14 +76,17 @@ internal sealed class CompletionCommand : Command
 
     public override string Example => "couette completion bash >> ~/.bashrc";
 
-    public override Option Argument =>
-        new("SHELL", null, "SHELL is bash, zsh, fish or powershell.") { Suggests = Suggestions.Of<ShellKind>() };
-
-    public override Option[] Accepts => [];
+    protected override Argument<string> Argument =>
+        new("SHELL")
+        {
+            HelpName = "SHELL",
+            Description = "SHELL is bash, zsh, fish or powershell.",
+            CompletionSources = { _ => Choices.NamesOf<ShellKind>() },
+        };
 
     public override int Run(Session session)
     {
-        string script = Choices.Parse<ShellKind>(session.OptionValues.Argument!, "shell") switch
+        string script = Choices.Parse<ShellKind>(session.Given.Argument()!, "shell") switch
         {
             ShellKind.Bash => Bash,
             ShellKind.Zsh => Zsh,

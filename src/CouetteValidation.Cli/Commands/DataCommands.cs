@@ -1,7 +1,7 @@
 namespace CouetteValidation.Cli.Commands;
 
 /// <summary>Gets the published profiles into the user's data folder.</summary>
-internal abstract class DataCommand : Command
+internal abstract class DataCommand(string name, string description) : LeafCommand(name, description)
 {
     public sealed override int Run(Session session)
     {
@@ -26,37 +26,32 @@ internal abstract class DataCommand : Command
     protected abstract IReadOnlyList<StoredProfiles> Get(ProfileStore store, Session session);
 }
 
-internal sealed class FetchCommand : DataCommand
+internal sealed class FetchCommand() : DataCommand("fetch", "Download the profiles of the experiments and the DNS.")
 {
     // Any positive wait is accepted, and brought within what a timer can hold.
     private const double ShortestWaitInSeconds = 0.001;
     private const double LongestWaitInSeconds = 86_400;
 
-    private static readonly Option Url = new(
-        "--url",
-        "URL",
-        "A mirror: one folder with either set of files, or both. Default: the pinned commits on GitHub."
-    );
-    private static readonly Option Timeout = new(
-        "--timeout",
-        "SECONDS",
-        "How long to wait for each file. Default: 30."
-    );
+    private static Option<string> Url =>
+        NewOption.Text(
+            "--url",
+            "URL",
+            "A mirror: one folder with either set of files, or both. Default: the pinned commits on GitHub."
+        );
+
+    private static Option<double?> Timeout =>
+        NewOption.Positive("--timeout", "SECONDS", "How long to wait for each file. Default: 30.");
 
     public override string Example => "couette data fetch";
 
-    public override Option[] Accepts => [Url, Timeout];
+    protected override Option[] Accepts => [Url, Timeout];
 
     protected override IReadOnlyList<StoredProfiles> Get(ProfileStore store, Session session)
     {
-        var options = new FetchOptions { Address = session.OptionValues.Text(Url) };
-        if (session.OptionValues.Number(Timeout) is { } number)
+        var options = new FetchOptions { Address = session.Given.Text(Url) };
+        if (session.Given.Value(Timeout) is { } number)
         {
-            double seconds = Clamp(
-                OptionValues.Positive(number, Timeout.Name),
-                ShortestWaitInSeconds,
-                LongestWaitInSeconds
-            );
+            double seconds = Clamp(number, ShortestWaitInSeconds, LongestWaitInSeconds);
             options = options with { Timeout = TimeSpan.FromSeconds(seconds) };
         }
 
@@ -64,24 +59,22 @@ internal sealed class FetchCommand : DataCommand
     }
 }
 
-internal sealed class ImportCommand : DataCommand
+internal sealed class ImportCommand() : DataCommand("import", "Copy those profiles from a folder.")
 {
     public override string Example => "couette data import cpFlow/Experimental_Data";
 
-    public override Option Argument =>
-        new("DIR", null, "DIR holds Case_01_exp.dat to Case_18_exp.dat, the benchmark's files, or both.");
-
-    public override Option[] Accepts => [];
+    protected override Argument<string> Argument =>
+        new("DIR") { Description = "DIR holds Case_01_exp.dat to Case_18_exp.dat, the benchmark's files, or both." };
 
     protected override IReadOnlyList<StoredProfiles> Get(ProfileStore store, Session session) =>
-        store.Import(session.OptionValues.Argument!);
+        store.Import(session.Given.Argument()!);
 }
 
-internal sealed class DataStatusCommand : Command
+internal sealed class DataStatusCommand() : LeafCommand("status", "Show which profiles are stored, missing or damaged.")
 {
     public override string Example => "couette data status";
 
-    public override Option[] Accepts => [Options.Format];
+    protected override Option[] Accepts => [Common.Format];
 
     public override int Run(Session session)
     {

@@ -3,34 +3,35 @@ namespace CouetteValidation.Cli.Commands;
 /// <summary>The options that give the conditions of one flow.</summary>
 internal static class FlowOptions
 {
-    public static readonly Option Gap = new(
-        "--gap",
-        "H",
-        "The distance between the walls. Any consistent units will do."
-    );
-    public static readonly Option Nu = new("--nu", "NU", "The kinematic viscosity.");
-    public static readonly Option WallSpeed = new("--wall-speed", "UW", "The speed of wall 2. Default: 0.");
-    public static readonly Option Dpdx = new(
-        "--dpdx",
-        "G",
-        "(1/ρ) dp/dx; negative drives the flow forward. Default: 0."
-    );
-    public static readonly Option Bulk = new("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
-    public static readonly Option Stress = new(
-        "--wall-stress",
-        "TAU",
-        "ν dU/dy at a wall, in place of --wall-speed or of --dpdx."
-    );
-    public static readonly Option StressWall = new("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.")
-    {
-        Suggests = Suggestions.Of("1", "2"),
-    };
-
-    public static readonly Option ReTau = new("--re-tau", "R", "A channel in wall units: H = 2, G = −1 and ν = 1/R.");
-    public static readonly Option ReBulk = new("--re-bulk", "R", "A channel with H = 2, Uavg = 1 and R = Uavg H/ν.");
-
-    // Half the gap is the unit of length in both.
+    // Half the gap is the unit of length with --re-tau and --re-bulk.
     private const double ChannelGap = 2;
+
+    public static Option<double?> Gap =>
+        NewOption.Positive("--gap", "H", "The distance between the walls. Any consistent units will do.");
+
+    public static Option<double?> Nu => NewOption.Positive("--nu", "NU", "The kinematic viscosity.");
+
+    public static Option<double?> WallSpeed =>
+        NewOption.Number("--wall-speed", "UW", "The speed of wall 2. Default: 0.");
+
+    public static Option<double?> Dpdx =>
+        NewOption.Number("--dpdx", "G", "(1/ρ) dp/dx; negative drives the flow forward. Default: 0.");
+
+    public static Option<double?> Bulk => NewOption.Number("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
+
+    public static Option<double?> Stress =>
+        NewOption.Number("--wall-stress", "TAU", "ν dU/dy at a wall, in place of --wall-speed or of --dpdx.");
+
+    public static Option<Wall?> StressWall =>
+        NewOption
+            .Parsed<Wall?>("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.", text => ParseWall(text))
+            .Offering(() => ["1", "2"]);
+
+    public static Option<double?> ReTau =>
+        NewOption.Positive("--re-tau", "R", "A channel in wall units: H = 2, G = −1 and ν = 1/R.");
+
+    public static Option<double?> ReBulk =>
+        NewOption.Positive("--re-bulk", "R", "A channel with H = 2, Uavg = 1 and R = Uavg H/ν.");
 
     public static Option[] All => [.. Dimensional, ReTau, ReBulk];
 
@@ -61,7 +62,7 @@ internal static class FlowOptions
         };
     }
 
-    public static Flow Read(OptionValues given, Driving? drive)
+    public static Flow Read(ParseResult given, Driving? drive)
     {
         Flow flow = Channel(given) ?? FromDimensions(given);
         Driving implied = flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk;
@@ -73,40 +74,30 @@ internal static class FlowOptions
     }
 
     /// <summary>Null unless a Reynolds number is given.</summary>
-    public static Flow? Channel(OptionValues given)
+    private static Flow? Channel(ParseResult given)
     {
         given.Exclude(ReTau, [ReBulk, .. Dimensional]);
         given.Exclude(ReBulk, Dimensional);
-        if (given.Number(ReTau) is { } reTau)
-            return Flow.PressureDriven(
-                ChannelGap,
-                1 / OptionValues.Positive(reTau, ReTau.Name),
-                wallSpeed: 0,
-                dpdx: -1
-            );
-        if (given.Number(ReBulk) is { } reBulk)
-            return Flow.BulkDriven(
-                ChannelGap,
-                ChannelGap / OptionValues.Positive(reBulk, ReBulk.Name),
-                wallSpeed: 0,
-                bulkVelocity: 1
-            );
+        if (given.Value(ReTau) is { } reTau)
+            return Flow.PressureDriven(ChannelGap, 1 / reTau, wallSpeed: 0, dpdx: -1);
+        if (given.Value(ReBulk) is { } reBulk)
+            return Flow.BulkDriven(ChannelGap, ChannelGap / reBulk, wallSpeed: 0, bulkVelocity: 1);
         return null;
     }
 
-    private static Flow FromDimensions(OptionValues given)
+    private static Flow FromDimensions(ParseResult given)
     {
         given.Exclude(Bulk, Dpdx, Stress);
-        double gap = OptionValues.Positive(OptionValues.Number(given.Required(Gap), Gap.Name), Gap.Name);
-        double nu = OptionValues.Positive(OptionValues.Number(given.Required(Nu), Nu.Name), Nu.Name);
-        double? speed = given.Number(WallSpeed);
-        double? dpdx = given.Number(Dpdx);
-        double? bulk = given.Number(Bulk);
+        double gap = given.Value(Gap) ?? throw given.Lacks(Gap);
+        double nu = given.Value(Nu) ?? throw given.Lacks(Nu);
+        double? speed = given.Value(WallSpeed);
+        double? dpdx = given.Value(Dpdx);
+        double? bulk = given.Value(Bulk);
 
         Wall wall = WallOfStress(given);
         if (bulk is not null)
             return Flow.BulkDriven(gap, nu, speed ?? 0, bulk.Value);
-        if (given.Number(Stress) is not { } stress)
+        if (given.Value(Stress) is not { } stress)
             return Flow.PressureDriven(gap, nu, speed ?? 0, dpdx ?? 0);
         if (speed is not null && dpdx is null)
             return Flow.FromStressAndSpeed(gap, nu, stress, speed.Value, wall);
@@ -117,16 +108,18 @@ internal static class FlowOptions
         );
     }
 
-    public static Wall WallOfStress(OptionValues given)
+    public static Wall WallOfStress(ParseResult given)
     {
         if (given.Has(StressWall) && !given.Has(Stress))
             throw new InputException("--stress-wall needs --wall-stress. Give both, or neither.");
-        string wall = given.Text(StressWall) ?? "1";
-        return wall switch
+        return given.Value(StressWall) ?? Wall.Lower;
+    }
+
+    private static Wall ParseWall(string text) =>
+        text switch
         {
             "1" => Wall.Lower,
             "2" => Wall.Upper,
-            _ => throw InputException.Unknown(StressWall.Name, wall, ["1", "2"]),
+            _ => throw InputException.Unknown(StressWall.Name, text, ["1", "2"]),
         };
-    }
 }

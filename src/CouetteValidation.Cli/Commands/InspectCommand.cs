@@ -1,20 +1,17 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class InspectCommand : Command
+internal sealed class InspectCommand() : LeafCommand("inspect", "Show how a profile file is read.")
 {
     public override string Example => "couette inspect docs/examples/profiles/3.xy --y 1 --u 2";
 
-    public override Option Argument =>
-        new("FILE", null, "FILE is text or a workbook; its content decides, not its name.");
+    protected override Argument<string> Argument =>
+        new("FILE") { Description = "FILE is text or a workbook; its content decides, not its name." };
 
-    public override Option[] Accepts => [.. Options.OfColumns, .. Options.OfStatistics, Options.Format];
+    protected override Option[] Accepts => [.. Common.OfColumns, .. Common.OfStatistics, Common.Format];
 
     public override int Run(Session session)
     {
-        var profile = ProfileInspection.Read(
-            session.OptionValues.Argument!,
-            SetupReader.Read(session.OptionValues).Reading
-        );
+        var profile = ProfileInspection.Read(session.Given.Argument()!, SetupReader.Reading(session.Given));
         foreach (string warning in profile.Warnings)
             session.Warn(warning);
         session.Print(CasesReport.Of(profile));

@@ -1,32 +1,26 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class SolveCommand : Command
+internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady flow.")
 {
-    private static readonly Option Case = new(
-        "--case",
-        "ID",
-        "A built-in case of any suite, in place of the conditions below."
-    )
-    {
-        Suggests = new(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id)),
-    };
-    private static readonly Option Report = Options.Report with { Help = "Write a PDF with the flow's profiles." };
+    private static Option<string> Case =>
+        NewOption
+            .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
+            .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
+
+    private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with the flow's profiles.");
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
 
-    public override Option[] Accepts =>
+    protected override Option[] Accepts =>
         [
             Case,
             .. FlowOptions.All,
-            .. Options.OfModel,
-            .. Options.OfSolver,
-            Options.Profiles,
-            Options.Format,
+            .. Common.OfModel,
+            .. Common.OfSolver,
+            Common.Profiles,
+            Common.Format,
             Report,
-            Options.Out,
-            Options.Name,
-            Options.Figures,
-            Options.Curves,
+            .. Common.OfFiles,
         ];
 
     public override string? InPlaceOf(string option) =>
@@ -36,10 +30,9 @@ internal sealed class SolveCommand : Command
 
     public override int Run(Session session)
     {
-        OptionValues given = session.OptionValues;
-        given.Exclude(Report, Options.NoReport);
+        ParseResult given = session.Given;
         var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(Case) });
-        Driving driving = inputs.Setup.Drive ?? Driving.Pressure;
+        Driving driving = inputs.Driving;
         ReferenceCase? chosen = ChosenCase(session, inputs);
         Flow flow = chosen?.ToFlow(driving) ?? FlowOptions.Read(given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
@@ -59,11 +52,11 @@ internal sealed class SolveCommand : Command
 
     private static ReferenceCase? ChosenCase(Session session, RunInputs inputs)
     {
-        OptionValues given = session.OptionValues;
+        ParseResult given = session.Given;
         if (given.Text(Case) is not { } id)
         {
-            if (given.Has(Options.Profiles))
-                session.Idle.Add(Options.Profiles.Name, "only a flow from --case has measured profiles");
+            if (given.Has(Common.Profiles))
+                session.Idle.Add(Common.Profiles.Name, "only a flow from --case has measured profiles");
             return null;
         }
 

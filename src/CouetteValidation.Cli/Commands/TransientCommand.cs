@@ -1,50 +1,39 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class TransientCommand : Command
+internal sealed class TransientCommand()
+    : LeafCommand("transient", "Solve a laminar problem in time, beside its exact solution.")
 {
-    private static readonly Option Problem = new(
-        "--problem",
-        "NAME",
-        "start-up (default), decaying-mode or wall-stress."
-    )
-    {
-        Suggests = Suggestions.Of<TextbookProblem>(),
-    };
-    private static readonly Option Reynolds = new(
-        "--re",
-        "LIST",
-        "Reynolds numbers. Default: 5000, 10 or 1, by problem."
-    );
-    private static readonly Option Points = Options.Points with { Value = "LIST", Help = "Grid points. Default: 41." };
-    private static readonly Option Stretching = Options.Stretching with
-    {
-        Help = "Each cell is e^A times its neighbour. Default: 0.",
-    };
-    private static readonly Option TimeStep = new("--dt", "DT", "The time step. Default: Re Δy².");
-    private static readonly Option Until = new("--until", "T", "The final time. Default: the steady state.");
-    private static readonly Option Times = new("--times", "LIST", "Earlier times at which to keep the profile.");
-    private static readonly Option Stress = new(
-        "--wall-stress",
-        "TAU",
-        "The stress on the lower wall, in wall-stress. Default: 0.5."
-    );
-    private static readonly Option Rannacher = new(
-        "--rannacher",
-        null,
-        "Start with four backward-Euler half steps, which stops ringing."
-    );
-    private static readonly Option Linear = new(
-        "--linear-solver",
-        "NAME",
-        "thomas (default), or gauss to cross-check it."
-    )
-    {
-        Suggests = Suggestions.Of<LinearSolver>(),
-    };
+    private static Option<TextbookProblem?> Problem =>
+        NewOption.Choice<TextbookProblem>("--problem", "NAME", "start-up (default), decaying-mode or wall-stress.");
+
+    private static Option<double[]> Reynolds =>
+        NewOption.Numbers("--re", "LIST", "Reynolds numbers. Default: 5000, 10 or 1, by problem.");
+
+    private static Option<int[]> Points => NewOption.Integers("--points", "LIST", "Grid points. Default: 41.");
+
+    private static Option<double?> Stretching =>
+        Common.Stretching.WithHelp("Each cell is e^A times its neighbour. Default: 0.");
+
+    private static Option<double?> TimeStep => NewOption.Number("--dt", "DT", "The time step. Default: Re Δy².");
+
+    private static Option<double?> Until =>
+        NewOption.Number("--until", "T", "The final time. Default: the steady state.");
+
+    private static Option<double[]> Times =>
+        NewOption.Numbers("--times", "LIST", "Earlier times at which to keep the profile.");
+
+    private static Option<double?> Stress =>
+        NewOption.Number("--wall-stress", "TAU", "The stress on the lower wall, in wall-stress. Default: 0.5.");
+
+    private static Option<bool> Rannacher =>
+        NewOption.Flag("--rannacher", "Start with four backward-Euler half steps, which stops ringing.");
+
+    private static Option<LinearSolver?> Linear =>
+        NewOption.Choice<LinearSolver>("--linear-solver", "NAME", "thomas (default), or gauss to cross-check it.");
 
     public override string Example => "couette transient --problem start-up --times 10,60,200 --until 1000";
 
-    public override Option[] Accepts =>
+    protected override Option[] Accepts =>
         [
             Problem,
             Reynolds,
@@ -56,13 +45,13 @@ internal sealed class TransientCommand : Command
             Stress,
             Rannacher,
             Linear,
-            .. Options.OfOutput,
-            Options.Curves,
+            .. Common.OfOutput,
+            Common.Curves,
         ];
 
     public override int Run(Session session)
     {
-        TransientStudyResult study = TransientStudy.Run(StudyOptions(session.OptionValues), session.Control);
+        TransientStudyResult study = TransientStudy.Run(StudyOptions(session.Given), session.Control);
         string name = $"transient-{Choices.NameOf(study.Problem)}";
         session.Publish(name, TransientStudyReport.Of(study));
         session.WarnOf(study.Warnings);
@@ -71,21 +60,21 @@ internal sealed class TransientCommand : Command
         return ExitStatus.Done;
     }
 
-    private static TransientStudyOptions StudyOptions(OptionValues given) =>
+    private static TransientStudyOptions StudyOptions(ParseResult given) =>
         new()
         {
-            Problem = given.Choice<TextbookProblem>(Problem) ?? TextbookProblem.StartUp,
-            Reynolds = given.Numbers(Reynolds),
-            Points = given.Integers(Points),
-            WallStress = given.Number(Stress),
+            Problem = given.Value(Problem) ?? TextbookProblem.StartUp,
+            Reynolds = given.Value(Reynolds),
+            Points = given.Value(Points),
+            WallStress = given.Value(Stress),
             Stepping = new TransientOptions
             {
-                Stretching = given.Number(Stretching) ?? 0,
-                TimeStep = given.Number(TimeStep),
-                Until = given.Number(Until),
-                Times = given.Numbers(Times) ?? [],
+                Stretching = given.Value(Stretching) ?? 0,
+                TimeStep = given.Value(TimeStep),
+                Until = given.Value(Until),
+                Times = given.Value(Times) ?? [],
                 Rannacher = given.Has(Rannacher),
-                LinearSolver = given.Choice<LinearSolver>(Linear) ?? LinearSolver.Thomas,
+                LinearSolver = given.Value(Linear) ?? LinearSolver.Thomas,
             },
         };
 

@@ -1,17 +1,17 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class ValidateCommand : Command
+internal sealed class ValidateCommand()
+    : LeafCommand("validate", "Hold one closure against the cases, and write the PDF report.")
 {
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 
-    public override Option[] Accepts =>
-        [.. Options.OfRun, Options.Out, Options.Name, Options.Figures, Options.Curves, Options.NoReport];
+    protected override Option[] Accepts => [.. Common.OfRun, .. Common.OfFiles, Common.NoReport];
 
     public override int Run(Session session)
     {
         var inputs = new RunInputs(session);
         Assessment assessment = Validation.Judge(inputs.Contender(), inputs.Cases(), session.Control);
-        if (session.Draws || session.OptionValues.Has(Options.Uncertainty))
+        if (session.Draws || session.Given.Has(Common.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
         if (inputs.Draws() is { Count: > 0 } draws)
             assessment = assessment.WithBands(draws, session.Control);

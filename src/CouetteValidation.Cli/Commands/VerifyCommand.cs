@@ -1,10 +1,10 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class VerifyCommand : Command
+internal sealed class VerifyCommand() : LeafCommand("verify", "Hold the solvers against exact solutions.")
 {
     public override string Example => "couette verify";
 
-    public override Option[] Accepts => Options.OfOutput;
+    protected override Option[] Accepts => Common.OfOutput;
 
     public override int Run(Session session)
     {

@@ -6,7 +6,13 @@ internal sealed class CommandTests : ToolFixture
 {
     private const string Flow = "solve --gap 1 --nu 1e-4 --wall-speed 1";
 
-    private static readonly string[] Verbs = ["", "data", "export", .. CouetteValidation.Cli.App.Tool.CommandNames()];
+    private static readonly string[] Verbs =
+    [
+        "",
+        "data",
+        "export",
+        .. CouetteValidation.Cli.App.NewTool().CommandNames(),
+    ];
 
     [TestCase("validate --only 19", "Unknown case '19'", "1, 2, 3")]
     [TestCase("validate --only 3-1", "Unknown case '3-1'")]

@@ -2,7 +2,6 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text.RegularExpressions;
 using CouetteValidation.Cli;
-using CouetteValidation.Cli.Arguments;
 
 namespace CouetteValidation.Tests.Cli;
 
@@ -204,7 +203,7 @@ internal sealed class IdleOptionTests : ToolFixture
     public void Every_option_of_every_command_has_a_sample_and_a_context()
     {
         List<string> uncovered = [];
-        foreach (string command in App.Tool.CommandNames())
+        foreach (string command in App.NewTool().CommandNames())
         {
             IEnumerable<string> tried = Contexts.Where(each => each.Command == command).SelectMany(each => each.Tried);
             IEnumerable<string> covered = tried.Intersect(Samples.Select(NameIn));
@@ -276,7 +275,7 @@ internal sealed class IdleOptionTests : ToolFixture
     private static string NameIn(string sample) => sample.Split(' ')[0];
 
     private static IEnumerable<string> OptionsOf(string command) =>
-        new CommandTree(App.Tool, command.Split(' ')).Accepted.Select(option => option.Name);
+        App.NewTool().Choose(command.Split(' ')).Options.Select(option => option.Name);
 
     /// <summary>A PDF and a page quote the command line, which is no effect of an option.</summary>
     private static string ContentOf(string path) =>
@@ -308,7 +307,7 @@ internal sealed class IdleOptionTests : ToolFixture
     internal sealed record Context(string Line, string Listed = null, int Status = 0)
     {
         public string Command =>
-            App.Tool.CommandNames().Single(name => $"{Line} ".StartsWith($"{name} ", StringComparison.Ordinal));
+            App.NewTool().CommandNames().Single(name => $"{Line} ".StartsWith($"{name} ", StringComparison.Ordinal));
 
         /// <summary>An option that is applied here, and gives the same output. It must not be called idle.</summary>
         public string Alike { get; init; }
