@@ -21,7 +21,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         {
             if (setup.CaseFile is { } path)
                 return "-" + Path.GetFileNameWithoutExtension(path);
-            return setup.Suite is { } suite and not Suite.Experiments ? "-" + suite.ToString().ToLowerInvariant() : "";
+            return setup.Suite is { } suite and not Suite.Experiments ? "-" + Choices.NameOf(suite) : "";
         }
     }
 

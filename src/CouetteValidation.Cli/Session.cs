@@ -36,7 +36,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
             Cancellation = host.Cancellation,
         };
 
-    /// <summary>Null if one is written. Most commands write theirs unless told not to, and some only if asked.</summary>
+    /// <summary>Null if one is written: by most commands unless told not to, and by some only if asked.</summary>
     public string? WhyNoReport
     {
         get
@@ -128,9 +128,9 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
     {
         Inputs.RefuseAsOutput(path);
         Report.CheckCurvesPath(path);
-        foreach (Option option in given.Options())
+        foreach (Option option in given.Options().Without(Common.Curves))
         {
-            if (option.Name != Common.Curves.Name && option.TakesPath() && option.IsOfOutput())
+            if (option.TakesPath() && option.IsOfOutput())
                 RefuseAsCurves(given.All(option));
         }
 

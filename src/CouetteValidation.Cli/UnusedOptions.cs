@@ -50,8 +50,6 @@ internal sealed class UnusedOptions(Session session)
         }
     }
 
-    private static bool IsAmong(Option[] options, string name) => Array.Exists(options, option => option.Name == name);
-
     private static bool Has(IEnumerable<ReferenceCase> set, ReferenceCase c) => set.Any(each => each.Id == c.Id);
 
     private string? WhyIdle(string name) =>
@@ -64,8 +62,8 @@ internal sealed class UnusedOptions(Session session)
             "--uncertainty" when command is CompareCommand or CheckCommand => WhyNotShown(),
             "--accuracy" => WhyNotShown(),
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
-            _ when command.Takes(Common.Cases) && IsAmong(Common.Reading, name) => WhyNoReading(),
-            _ when command is CompareCommand && IsAmong(Common.OfSolverAlone, name) => WhyNoSolve(),
+            _ when command.Takes(Common.Cases) && Common.Reading.Named(name) is not null => WhyNoReading(),
+            _ when command is CompareCommand && Common.OfSolverAlone.Named(name) is not null => WhyNoSolve(),
             _ => null,
         };
 

@@ -147,11 +147,11 @@ internal static class Common
     public static Option[] OfSolver => [Points, Stretching, Cells, Extrapolate, Drive, Method, MaxIterations];
 
     /// <summary>These would have no effect on outside results.</summary>
-    public static Option[] OfSolverAlone => [.. OfModel, Points, Stretching, Cells, Extrapolate, Method, MaxIterations];
+    public static Option[] OfSolverAlone => [.. OfModel, .. OfSolver.Without(Drive)];
 
     public static Option[] OfFiles => [Out, Name, Figures, Curves];
 
-    public static Option[] OfOutput => [Format, Out, Name, Figures, NoReport];
+    public static Option[] OfOutput => [Format, Out, Name, Figures, NoReport, Curves];
 
     public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
 

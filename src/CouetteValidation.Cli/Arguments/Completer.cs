@@ -57,11 +57,11 @@ internal static class Completer
         if (command is CommandGroup)
             return earlier.Length == command.Words.Length ? InGroup(command, word) : [];
 
-        if (TakingValue(command, earlier[^1]) is { } awaiting)
+        if (command.Options.Named(earlier[^1]) is { } awaiting && awaiting.TakesValue())
             return Values(awaiting, word, command);
 
         string[] nameAndValue = word.Split('=', 2);
-        if (nameAndValue.Length == 2 && TakingValue(command, nameAndValue[0]) is { } joined)
+        if (nameAndValue.Length == 2 && command.Options.Named(nameAndValue[0]) is { } joined && joined.TakesValue())
             return Values(joined, nameAndValue[1], command).Select(value => $"{joined.Name}={value}");
 
         ParseResult given = tool.ParseLiterally(earlier);
@@ -77,9 +77,6 @@ internal static class Completer
             return group.Subcommands.Select(subcommand => subcommand.Name);
         return group.Parents.Any() ? [Help.LongOption] : [Help.LongOption, Help.VersionOption];
     }
-
-    private static Option? TakingValue(Command command, string name) =>
-        command.Options.FirstOrDefault(option => option.Name == name && option.TakesValue());
 
     /// <summary>True if it is in the help, and is not on the line yet or may be repeated.</summary>
     private static bool IsOpen(Option option, ParseResult given) =>

@@ -26,7 +26,7 @@ internal abstract class LeafCommand(string name, string description) : ToolComma
     }
 
     /// <summary>True if its help lists an option of that name.</summary>
-    public bool Takes(Option option) => Options.Any(each => each.Name == option.Name && !each.Hidden);
+    public bool Takes(Option option) => Options.Named(option.Name) is { Hidden: false };
 
     /// <summary>What to do in place of an option that it lacks, where the nearest spelling would mislead.</summary>
     public virtual string? InPlaceOf(string option) => null;

@@ -13,9 +13,12 @@ internal static class OptionExtensions
     public static bool IsOfOutput(this Option option) =>
         option.Name is "--out" or "--name" or "--figures" or "--curves" or "--format" or "--junit" or "--save";
 
+    public static Option? Named(this IEnumerable<Option> options, string name) =>
+        options.FirstOrDefault(option => option.Name == name);
+
     /// <summary>By name, since no two uses of an option are the same instance.</summary>
-    public static Option[] Without(this Option[] options, Option unwanted) =>
-        Array.FindAll(options, option => option.Name != unwanted.Name);
+    public static Option[] Without(this IEnumerable<Option> options, Option unwanted) =>
+        [.. options.Where(option => option.Name != unwanted.Name)];
 
     /// <summary>The values are listed only when a shell asks. Without any that fits, it offers file names.</summary>
     public static TOption Offering<TOption>(this TOption option, Func<IEnumerable<string>> values)

@@ -23,10 +23,10 @@ internal static class ParseResultExtensions
 
     public static string? Text(this ParseResult given, Option option) => given.All(option).FirstOrDefault();
 
-    /// <summary>Null unless the option is on the line. GetResult would throw for a name that the command lacks.</summary>
+    /// <summary>Null unless it is on the line. GetResult would throw for a name that the command lacks.</summary>
     public static OptionResult? ResultOf(this ParseResult given, string name)
     {
-        Option? own = given.CommandResult.Command.Options.FirstOrDefault(option => option.Name == name);
+        Option? own = given.CommandResult.Command.Options.Named(name);
         return own is not null && given.GetResult(own) is { Implicit: false } result ? result : null;
     }
 
@@ -52,8 +52,8 @@ internal static class ParseResultExtensions
     /// <summary>The refusal of a line without an option that its command needs.</summary>
     public static InputException Lacks(this ParseResult given, Option option)
     {
-        string verb = given.Command().FullName;
-        return new InputException($"{verb} needs {option.Name} {option.HelpName}. See `couette {verb} --help`.");
+        ToolCommand command = given.Command();
+        return new InputException($"{command.FullName} needs {option.Name} {option.HelpName}. {command.SeeHelp}");
     }
 
     /// <summary>The command line, without the options that only say where the output goes.</summary>

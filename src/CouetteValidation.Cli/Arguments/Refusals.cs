@@ -17,13 +17,13 @@ internal static class Refusals
         foreach (Option option in given.Options())
             CheckCount(option, given);
         if (given.UnmatchedTokens is [string stray, ..])
-            throw new InputException($"{verb} does not expect '{stray}'. See `couette {verb} --help`.");
+            throw new InputException($"{verb} does not expect '{stray}'. {command.SeeHelp}");
         if (command.Arguments is [Argument expected] && string.IsNullOrEmpty(argument))
             throw new InputException($"{verb} needs {expected.Name}, as in `{command.Example}`.");
 
         // Whatever else the library objects to is refused in its own words.
         if (given.Errors.FirstOrDefault(error => !IsOfValue(error)) is { } other)
-            throw new InputException($"{other.Message} See `couette {verb} --help`.");
+            throw new InputException($"{other.Message} {command.SeeHelp}");
     }
 
     private static void CheckCount(Option option, ParseResult given)

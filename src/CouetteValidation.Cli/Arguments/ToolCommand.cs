@@ -11,6 +11,8 @@ internal abstract class ToolCommand(string name, string description) : Command(n
     /// <summary>As it is typed: "validate", "data fetch".</summary>
     public string FullName => string.Join(' ', Words);
 
+    public string SeeHelp => $"See `couette {FullName} --help`.";
+
     /// <summary>The deepest command that the words start by naming, made ready to parse them.</summary>
     public abstract ToolCommand Choose(string[] words);
 }

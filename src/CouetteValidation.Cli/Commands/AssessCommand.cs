@@ -17,16 +17,7 @@ internal sealed class AssessCommand()
         new("PATH") { Description = "PATH is a profile file, or an OpenFOAM case folder, which needs no options." };
 
     protected override Option[] Accepts =>
-        [
-            .. RunOptions.All,
-            Closure,
-            Cells,
-            Common.Set,
-            Common.Coefficients,
-            Common.Profiles,
-            .. Common.OfOutput,
-            Common.Curves,
-        ];
+        [.. RunOptions.All, Closure, Cells, Common.Set, Common.Coefficients, Common.Profiles, .. Common.OfOutput];
 
     public override int Run(Session session)
     {

@@ -55,14 +55,8 @@ internal sealed class CalibrateCommand()
             .. Common.OfModel,
             .. Common.OfCases,
             .. Common.Reading,
-            Common.Points,
-            Common.Stretching,
-            Common.Cells,
-            Common.Extrapolate,
-            Common.Drive,
-            Common.MaxIterations,
+            .. Common.OfSolver.Without(Common.Method),
             .. Common.OfOutput,
-            Common.Curves,
         ];
 
     public override int Run(Session session)

@@ -50,7 +50,6 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
             RankBy,
             Common.Uncertainty,
             .. Common.OfOutput,
-            Common.Curves,
         ];
 
     public override int Run(Session session)
@@ -59,7 +58,10 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
         List<ClosureVariant> closures = [.. ClosureItems(given).Select(item => ReadClosure(item, inputs))];
-        List<Contender> contenders = [.. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving)];
+        List<Contender> contenders =
+        [
+            .. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving),
+        ];
         contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, inputs.Driving)));
         CheckList(contenders);
         if (closures.Count == 0)

@@ -36,7 +36,6 @@ internal sealed class GridStudyCommand() : LeafCommand("grid-study", "Show how t
             Common.Drive,
             Common.MaxIterations,
             .. Common.OfOutput,
-            Common.Curves,
         ];
 
     public override int Run(Session session)

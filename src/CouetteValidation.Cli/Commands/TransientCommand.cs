@@ -34,20 +34,7 @@ internal sealed class TransientCommand()
     public override string Example => "couette transient --problem start-up --times 10,60,200 --until 1000";
 
     protected override Option[] Accepts =>
-        [
-            Problem,
-            Reynolds,
-            Points,
-            Stretching,
-            TimeStep,
-            Until,
-            Times,
-            Stress,
-            Rannacher,
-            Linear,
-            .. Common.OfOutput,
-            Common.Curves,
-        ];
+        [Problem, Reynolds, Points, Stretching, TimeStep, Until, Times, Stress, Rannacher, Linear, .. Common.OfOutput];
 
     public override int Run(Session session)
     {

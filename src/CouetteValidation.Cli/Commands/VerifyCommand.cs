@@ -4,7 +4,7 @@ internal sealed class VerifyCommand() : LeafCommand("verify", "Hold the solvers 
 {
     public override string Example => "couette verify";
 
-    protected override Option[] Accepts => Common.OfOutput;
+    protected override Option[] Accepts => Common.OfOutput.Without(Common.Curves);
 
     public override int Run(Session session)
     {

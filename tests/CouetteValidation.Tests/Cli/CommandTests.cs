@@ -1,4 +1,5 @@
 using System.Text.Json;
+using CouetteValidation.Cli;
 
 namespace CouetteValidation.Tests.Cli;
 
@@ -6,13 +7,7 @@ internal sealed class CommandTests : ToolFixture
 {
     private const string Flow = "solve --gap 1 --nu 1e-4 --wall-speed 1";
 
-    private static readonly string[] Verbs =
-    [
-        "",
-        "data",
-        "export",
-        .. CouetteValidation.Cli.App.NewTool().CommandNames(),
-    ];
+    private static readonly string[] Verbs = ["", "data", "export", .. App.NewTool().CommandNames()];
 
     [TestCase("validate --only 19", "Unknown case '19'", "1, 2, 3")]
     [TestCase("validate --only 3-1", "Unknown case '3-1'")]
@@ -76,6 +71,25 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("gci --sizes 1,1,2 --values 1,2,3", "the same")]
     [TestCase("grid-study --points 1001 --stretching 0.1", "1e-10")]
     public void Bad_input_gets_one_message(string line, params string[] words) => Run(line).IsRefused(words);
+
+    [TestCase("solve --case 3 --gap x", "--case gives every condition")]
+    [TestCase("solve --gap -1 --re-tau 180", "do not go together")]
+    [TestCase("calibrate --fit kappa --seed x", "--seed is for the posterior")]
+    [TestCase("validate --points x stray", "does not expect 'stray'")]
+    public void A_word_that_must_go_is_named_before_a_bad_value(string line, string words) =>
+        Run(line).IsRefused(words);
+
+    /// <summary>An option remembers its commands, so runs in one process would race on a shared one.</summary>
+    [Test]
+    public void No_two_runs_share_an_option()
+    {
+        foreach (string[] words in App.NewTool().CommandNames().Select(name => name.Split(' ')))
+        {
+            var first = App.NewTool().Choose(words).Options;
+            var second = App.NewTool().Choose(words).Options;
+            Assert.That(first.Intersect(second), Is.Empty);
+        }
+    }
 
     [TestCase("couette")]
     [TestCase("x/couette")]
