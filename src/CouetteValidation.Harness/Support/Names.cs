@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace CouetteValidation.Harness;
@@ -30,6 +31,23 @@ internal static class Names
 
         throw Require.Unknown(what, text, Enum.GetValues<T>().Select(choice => Of(choice)));
     }
+
+    /// <summary>Null if the text is neither answer.</summary>
+    public static bool? YesOrNo(string text) =>
+        Squash(text) switch
+        {
+            "yes" or "true" or "1" => true,
+            "no" or "false" or "0" => false,
+            _ => null,
+        };
+
+    /// <summary>Null unless the text is digits alone.</summary>
+    public static int? WholeNumber(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
+
+    /// <summary>The number, from 1, of the spreadsheet's column with these letters.</summary>
+    public static int ColumnNumber(IEnumerable<char> letters) =>
+        letters.Aggregate(0, (sum, letter) => 26 * sum + char.ToUpperInvariant(letter) - 'A' + 1);
 
     /// <summary>
     /// Lower-case letters, digits, % and + alone, with Greek spelled out, so that "U_τ1 [m/s²]" becomes "utau1ms2".

@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>Lists and counts, as they stand in a sentence.</summary>
@@ -51,6 +49,5 @@ internal static class Phrases
         fraction < 1e-5 ? "less than 0.001 %" : $"{SignificantDigits.Of(100 * fraction, 2)} %";
 
     private static bool Follows(string id, string next) =>
-        int.TryParse(id, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
-        && next == Invariant($"{number + 1L}");
+        Names.WholeNumber(id) is { } number && next == Invariant($"{number + 1L}");
 }

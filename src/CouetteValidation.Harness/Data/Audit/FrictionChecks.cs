@@ -1,3 +1,5 @@
+using static CouetteValidation.Harness.Observables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>Friction lies between that of laminar flow and that of turbulent flow over smooth walls.</summary>
@@ -35,20 +37,27 @@ internal static class FrictionChecks
         else if (c.Dpdx is { } g && g != 0)
             yield return AgainstLaminarSpeed(c, g);
 
-        if (BulkSpeedPast(c, stresses.HighWall) is not { } speed)
-            yield break;
         double least = stresses.High ?? Max(stresses.Low ?? 0, drop / 2);
-        if (least > 0)
-            yield return TooMuchFriction(c, Sqrt(least), speed);
-        // Umax alone only bounds the laminar stress, so it cannot show that a flow is not laminar.
-        bool knowsLaminar = c.Measured.Uavg is not null || c.Dpdx == 0;
-        if (!knowsLaminar || stresses.High is not { } high)
+        if (least is not > 0 || BulkSpeedPast(c, stresses.HighWall) is not { } speed)
             yield break;
-        if (high > TurbulentOverLaminar * laminar && ReTau(c, Sqrt(high)) > TurbulentReTau)
-            yield return TooLittleFriction(c, Sqrt(high), speed);
-    }
+        var scale = new WallScale(c.Gap, c.Nu, Sqrt(least));
+        double expected = scale.UTau * BulkInWallUnits(scale.FrictionReynolds);
+        Mismatch AgainstLogLaw(string verdict, double size) =>
+            new(
+                "turbulent-stress",
+                size,
+                $"{verdict}: Uτ {scale.UTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
+                CheckUnits
+            );
 
-    private static double ReTau(ReferenceCase c, double uTau) => uTau * c.Gap / 2 / c.Nu;
+        yield return AgainstLogLaw("The stress is too high for smooth walls", 1 - speed / expected)
+            .OnlyBeyond(1 - LeastShareOfLogLaw);
+        // Umax alone only bounds the laminar stress, so it cannot show that a flow is not laminar.
+        bool knowsLaminar = c.Measurements[Uavg] is not null || c.Dpdx == 0;
+        if (knowsLaminar && stresses.High > TurbulentOverLaminar * laminar && scale.FrictionReynolds > TurbulentReTau)
+            yield return AgainstLogLaw("It is neither laminar nor turbulent", speed / expected - 1)
+                .OnlyBeyond(MostShareOfLogLaw - 1);
+    }
 
     /// <summary>Uavg/Uτ in a channel: Reτ/3 if it is laminar, or the mean of the log law.</summary>
     private static double BulkInWallUnits(double reTau) => Min(reTau / 3, Log(Max(reTau, 1)) / 0.41 + 3);
@@ -58,9 +67,9 @@ internal static class FrictionChecks
     {
         // The speed that the gradient adds at the centre is |G| H²/8ν, and 3/2 of what it adds to the mean.
         double addedAtCentre = 0;
-        if (c.Measured.Uavg is { } uavg)
+        if (c.Measurements[Uavg] is { } uavg)
             addedAtCentre = 1.5 * Abs(uavg - c.WallSpeed / 2);
-        else if (c.Measured.Umax is { } umax)
+        else if (c.Measurements[Umax] is { } umax)
             addedAtCentre = Max(0, umax - Max(0, c.WallSpeed));
         return c.Nu * (Abs(c.WallSpeed) + 4 * addedAtCentre) / c.Gap;
     }
@@ -78,35 +87,13 @@ internal static class FrictionChecks
     }
 
     /// <summary>The mean speed relative to a wall, or an estimate of it. Null if the case does not tell.</summary>
-    private static double? BulkSpeedPast(ReferenceCase c, int wall)
+    private static double? BulkSpeedPast(ReferenceCase c, Wall wall)
     {
-        if (c.Measured.Uavg is { } uavg)
-            return Abs(uavg - (wall == 1 ? 0 : c.WallSpeed));
+        if (c.Measurements[Uavg] is { } uavg)
+            return Abs(uavg - CaseWalls.Speed(c, wall));
         if (c.Dpdx == 0)
             return Abs(c.WallSpeed) / 2;
-        bool peaksInside = c.WallSpeed >= 0 && c.Dpdx < 0 && c.Measured.Umax > (1 + Mismatch.Scatter) * c.WallSpeed;
-        return peaksInside ? c.Measured.Umax : null;
-    }
-
-    private static Mismatch TooMuchFriction(ReferenceCase c, double uTau, double speed)
-    {
-        double expected = uTau * BulkInWallUnits(ReTau(c, uTau));
-        return new Mismatch(
-            "turbulent-stress",
-            1 - speed / expected,
-            $"The stress is too high for smooth walls: Uτ {uTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
-            CheckUnits
-        ).OnlyBeyond(1 - LeastShareOfLogLaw);
-    }
-
-    private static Mismatch TooLittleFriction(ReferenceCase c, double uTau, double speed)
-    {
-        double expected = uTau * BulkInWallUnits(ReTau(c, uTau));
-        return new Mismatch(
-            "turbulent-stress",
-            speed / expected - 1,
-            $"It is neither laminar nor turbulent: Uτ {uTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
-            CheckUnits
-        ).OnlyBeyond(MostShareOfLogLaw - 1);
+        bool peaksInside = c.WallSpeed >= 0 && c.Dpdx < 0 && VelocityChecks.OutrunsWall(c);
+        return peaksInside ? c.Measurements[Umax] : null;
     }
 }

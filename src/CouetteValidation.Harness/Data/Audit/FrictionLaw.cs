@@ -14,12 +14,9 @@ internal static class FrictionLaw
 
     public static AuditFinding? Remark(ReferenceCase c)
     {
-        bool isPure = c.WallSpeed == 0 || c.Dpdx == 0;
-        if (
-            !isPure
-            || Publications.KindOf(c) == SourceKind.Dns
-            || Friction.Of(c) is not { ReTau: >= LeastReTau } measured
-        )
+        if (!WholeGap.IsSymmetric(c) || Publications.KindOf(c) == SourceKind.Dns)
+            return null;
+        if (Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
             return null;
         Friction[] dns = c.WallSpeed == 0 ? Channels : CouetteFlows;
         int upper = Clamp(dns.Count(point => point.ReTau < measured.ReTau), 1, dns.Length - 1);
@@ -44,8 +41,9 @@ internal static class FrictionLaw
     private sealed record Friction(double ReTau, double BulkOverFriction)
     {
         public static Friction? Of(ReferenceCase c) =>
-            c.Measured is { Uavg: { } bulk, Utau1: > 0 and double uTau }
-                ? new Friction(uTau * c.Gap / 2 / c.Nu, Abs(bulk) / uTau)
+            c.Measurements[Observables.Uavg] is { } bulk
+            && CaseWalls.MeasuredFriction(c, Wall.Lower) is > 0 and double uTau
+                ? new Friction(c.FrictionReynolds!.Value, Abs(bulk) / uTau)
                 : null;
     }
 }

@@ -1,3 +1,5 @@
+using static CouetteValidation.Harness.Observables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -14,7 +16,7 @@ internal static class MomentumChecks
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
         var stresses = MeasuredStresses.Of(c);
-        if (c is { Dpdx: { } g, Measured: { Utau1: { } uTau1, Utau2: { } uTau2 } })
+        if (c.Dpdx is { } g && c.Measurements[Utau1] is { } uTau1 && c.Measurements[Utau2] is { } uTau2)
             yield return Balance(c, g, uTau1 * uTau1, uTau2 * uTau2);
         else if (c.Dpdx is { } gradient && gradient != 0 && (stresses.High ?? stresses.Low) is { } stress)
             yield return BalanceOfOneWall(c, gradient, stress, isHigh: stresses.High is not null);
@@ -53,7 +55,7 @@ internal static class MomentumChecks
     private static Mismatch BalanceOfOneWall(ReferenceCase c, double g, double stress, bool isHigh)
     {
         double drop = Abs(g) * c.Gap;
-        bool peaksInside = c.WallSpeed > 0 && c.Measured.Umax > (1 + Mismatch.Scatter) * c.WallSpeed;
+        bool peaksInside = c.WallSpeed > 0 && VelocityChecks.OutrunsWall(c);
         bool isPoiseuille = c.Type == FlowType.Poiseuille || peaksInside;
         double least = 0;
         double most = double.PositiveInfinity;
@@ -73,12 +75,12 @@ internal static class MomentumChecks
         }
 
         double nearest = Min(Max(stress, least), most);
-        int wall = c.Measured.Utau1 is null ? 2 : 1;
+        Observable friction = c.Measurements[Utau1] is null ? Utau2 : Utau1;
         string side = stress < nearest ? "at least" : "at most";
         return new Mismatch(
             "momentum",
             Abs(stress - nearest) / Max(stress, drop / 2),
-            $"Uτ{wall} {Sqrt(stress):G4} does not balance G = {g:G4}, which needs {side} {Sqrt(nearest):G4}",
+            $"{friction} {Sqrt(stress):G4} does not balance G = {g:G4}, which needs {side} {Sqrt(nearest):G4}",
             Advice
         )
         {
@@ -97,10 +99,11 @@ internal static class MomentumChecks
                 $"The flow is symmetric, yet its friction velocities are {Sqrt(high):G4} and {Sqrt(low):G4}",
                 "Check the wall speed and both friction velocities."
             ).OnlyBeyond(StressScatter);
+        int wall = CaseWalls.Number(stresses.HighWall);
         return new Mismatch(
             Check,
             1 - high / low,
-            $"Wall {stresses.HighWall} must have the larger Uτ, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
+            $"Wall {wall} must have the larger Uτ, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
             WhichWall
         ).OnlyBeyond(StressScatter);
     }

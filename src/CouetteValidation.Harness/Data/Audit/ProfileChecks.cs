@@ -1,3 +1,5 @@
+using static CouetteValidation.Harness.Observables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>A measured profile against its case's tabulated values.</summary>
@@ -16,7 +18,7 @@ internal static class ProfileChecks
         if (c.Profile is not { } profile)
             yield break;
         Curve? whole = WholeGap.Of(profile.Points, c);
-        if (whole is not null && c.Measured.Uavg is { } uavg)
+        if (whole is not null && c.Measurements[Uavg] is { } uavg)
         {
             // In reversed flow Uavg may be near zero, and is no scale.
             double scale = Max(Abs(uavg), Abs(c.WallSpeed) / 2);
@@ -38,7 +40,7 @@ internal static class ProfileChecks
     {
         const string Check = "profile-peak";
         double fasterWall = Max(0, c.WallSpeed);
-        if (c.Measured.Umax is not { } umax)
+        if (c.Measurements[Umax] is not { } umax)
         {
             if (HighestPossible(c) is not { } bound || bound <= 0)
                 return null;
@@ -73,7 +75,7 @@ internal static class ProfileChecks
         double fasterWall = Max(0, c.WallSpeed);
         if (c.Dpdx >= 0)
             return fasterWall;
-        if (c.Measured.Uavg is { } uavg)
+        if (c.Measurements[Uavg] is { } uavg)
             return fasterWall + 1.5 * Max(0, uavg - c.WallSpeed / 2);
         return fasterWall - c.Dpdx * c.Gap * c.Gap / (8 * c.Nu);
     }
@@ -84,7 +86,7 @@ internal static class ProfileChecks
     private static Mismatch? Shape(ReferenceCase c, Curve points)
     {
         double[] near = [.. points.Values.Where((_, i) => points.Y[i] > NearWall2 * c.Gap)];
-        bool isReversedAtWall1 = c.Type == FlowType.Poiseuille && MeasuredStresses.Of(c).HighWall == 2;
+        bool isReversedAtWall1 = c.Type == FlowType.Poiseuille && MeasuredStresses.Of(c).HighWall == Wall.Upper;
         if (c.WallSpeed <= 0 || near.Length == 0 || c.Type is null || isReversedAtWall1)
             return null;
         if (c.StressRatio is > -FlatStressRatio and < FlatStressRatio)

@@ -1,3 +1,5 @@
+using static CouetteValidation.Harness.Observables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -14,7 +16,7 @@ internal static class Slips
     private static readonly Slip[] Known =
     [
         new("the sign of G is wrong (a negative G drives the flow forward)", c => [c with { Dpdx = -c.Dpdx }]),
-        new("the walls are swapped (wall 1 is at rest, wall 2 moves)", WallsSwapped),
+        new("the walls are swapped (wall 1 is at rest, wall 2 moves)", c => [Swapped(c, Utau1, Utau2)]),
         new("G is in Pa/m, not divided by the density", c => Densities.Select(rho => c with { Dpdx = c.Dpdx / rho })),
         new("the gap is the half gap (give the whole distance between the walls)", c => [c with { Gap = 2 * c.Gap }]),
         new("nu holds a Reynolds number", ViscosityFromReynoldsNumber),
@@ -22,7 +24,7 @@ internal static class Slips
         new("nu is in cSt (mm²/s)", c => [c with { Nu = c.Nu * 1e-6 }]),
         new("the gap is in mm or cm", c => [c with { Gap = c.Gap / 1000 }, c with { Gap = c.Gap / 100 }]),
         new("the type is wrong", OtherType),
-        new("Umax and Uavg are swapped", SpeedsSwapped),
+        new("Umax and Uavg are swapped", c => [Swapped(c, Umax, Uavg)]),
         new("Uτ holds the wall stress, not √(τ/ρ)", FrictionFromStress),
         new("the gap is doubled (H is the whole gap already)", c => [c with { Gap = c.Gap / 2 }]),
         new("G is divided by the density twice", c => Densities.Select(rho => c with { Dpdx = c.Dpdx * rho })),
@@ -39,24 +41,23 @@ internal static class Slips
         return likely.Length == 0 ? null : $"Most likely {string.Join(", or ", likely)}.";
     }
 
-    private static IEnumerable<ReferenceCase> WallsSwapped(ReferenceCase c) =>
-        [c with { Measured = c.Measured with { Utau1 = c.Measured.Utau2, Utau2 = c.Measured.Utau1 } }];
+    private static ReferenceCase Swapped(ReferenceCase c, Observable one, Observable other) =>
+        c with
+        {
+            Measurements = c.Measurements.With(one, c.Measurements[other]).With(other, c.Measurements[one]),
+        };
 
-    private static IEnumerable<ReferenceCase> SpeedsSwapped(ReferenceCase c) =>
-        [c with { Measured = c.Measured with { Umax = c.Measured.Uavg, Uavg = c.Measured.Umax } }];
-
+    /// <summary>The row ends in an empty cell, which belongs under one of the velocities.</summary>
     private static IEnumerable<ReferenceCase> MovedBack(ReferenceCase c)
     {
-        if (c.Measured is not { Uavg: not null, Utau2: null } read)
+        if (c.Measurements[Uavg] is null || c.Measurements[Scored[^1]] is not null)
             yield break;
-        yield return c with
+        for (int empty = Scored.Count - 2; empty >= 0; empty--)
         {
-            Measured = new Quantities(null, read.Umax, read.Uavg, read.Utau1),
-        };
-        yield return c with
-        {
-            Measured = new Quantities(read.Umax, null, read.Uavg, read.Utau1),
-        };
+            c = Swapped(c, Scored[empty], Scored[empty + 1]);
+            if (Scored[empty].Kind == MeasurementKind.Velocity)
+                yield return c;
+        }
     }
 
     private static IEnumerable<ReferenceCase> OtherType(ReferenceCase c) =>
@@ -73,7 +74,7 @@ internal static class Slips
     /// <summary>The number may be on the wall speed, the mean speed or the friction velocity.</summary>
     private static IEnumerable<ReferenceCase> ViscosityFromReynoldsNumber(ReferenceCase c)
     {
-        double?[] speeds = [c.WallSpeed, c.Measured.Uavg, c.Measured.Umax, c.Measured.Utau1 / 2];
+        double?[] speeds = [c.WallSpeed, c.Measurements[Uavg], c.Measurements[Umax], c.Measurements[Utau1] / 2];
         return speeds
             .OfType<double>()
             .Where(speed => speed != 0 && c.Nu > 1)
@@ -85,15 +86,13 @@ internal static class Slips
     {
         foreach (double rho in Densities.Prepend(1))
         {
-            double? Friction(double? stress) => stress is { } tau ? Sqrt(tau / rho) : null;
-            Quantities measured = c.Measured with
-            {
-                Utau1 = Friction(c.Measured.Utau1),
-                Utau2 = Friction(c.Measured.Utau2),
-            };
+            double? Mended(Observable each) =>
+                each.Kind == MeasurementKind.Friction && c.Measurements[each] is { } tau
+                    ? Sqrt(tau / rho)
+                    : c.Measurements[each];
             yield return c with
             {
-                Measured = measured,
+                Measurements = Readings.From(Mended),
             };
         }
     }

@@ -1,3 +1,5 @@
+using static CouetteValidation.Harness.Observables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -14,7 +16,7 @@ internal static class VelocityChecks
 
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
-        if (c.Measured is { Umax: { } peak, Uavg: { } mean })
+        if (c.Measurements[Umax] is { } peak && c.Measurements[Uavg] is { } mean)
         {
             double excess = (mean - peak) / Abs(peak);
             yield return new Mismatch(
@@ -30,15 +32,18 @@ internal static class VelocityChecks
                 yield return PeakAgainstBulk(c, peak, mean);
         }
 
-        if (c.Measured.Umax is { } umax)
+        if (c.Measurements[Umax] is { } umax)
         {
             foreach (Mismatch mismatch in PeakAgainstWalls(c, umax))
                 yield return mismatch;
         }
 
-        if (c is { Dpdx: { } g, Measured.Uavg: { } uavg })
+        if (c.Dpdx is { } g && c.Measurements[Uavg] is { } uavg)
             yield return BulkAgainstGradient(c, g, uavg);
     }
+
+    /// <summary>True if Umax is above Uw by more than an experiment's scatter.</summary>
+    public static bool OutrunsWall(ReferenceCase c) => c.Measurements[Umax] > (1 + Mismatch.Scatter) * c.WallSpeed;
 
     private static Mismatch PeakAgainstBulk(ReferenceCase c, double peak, double mean)
     {
@@ -75,7 +80,7 @@ internal static class VelocityChecks
         }
         else if (c.Dpdx >= 0)
         {
-            double scale = Max(Abs(c.WallSpeed), Max(Abs(umax), Abs(c.Measured.Uavg ?? 0)));
+            double scale = Max(Abs(c.WallSpeed), Max(Abs(umax), Abs(c.Measurements[Uavg] ?? 0)));
             yield return new Mismatch(
                 "peak-and-gradient",
                 (umax - fasterWall) / scale,

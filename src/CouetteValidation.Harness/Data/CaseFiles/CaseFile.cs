@@ -3,10 +3,14 @@ using CouetteValidation.Harness.Formats.Tables;
 namespace CouetteValidation.Harness;
 
 /// <summary>Turns a table into cases.</summary>
-internal sealed class CaseFile(InputTable table, string folder, Action<string> warn, bool profilesSupply)
+internal sealed class CaseFile(TableHeader header, string folder, Action<string> warn, bool profilesSupply)
 {
     // No rig measures a stress or a pressure gradient better than this, so a smaller limit looks like a fraction.
     private const double LeastPercentOfMeasuredStress = 0.25;
+
+    private static readonly Column Gradient = Columns.ValueOf(Condition.Dpdx);
+    private static readonly Column Viscosity = Columns.ValueOf(Condition.Nu);
+    private static readonly Column Bulk = Columns.ValueOf(Observables.Uavg);
 
     public const string Template = """
         # One row a case. Wall 1 is at rest, wall 2 moves, and dpdx is (1/rho) dp/dx: negative drives the flow forward.
@@ -26,155 +30,160 @@ internal sealed class CaseFile(InputTable table, string folder, Action<string> w
                 $"{path}: no line is a header with an id column and the conditions. "
                     + "CaseSet.Template writes a file to start from."
             );
-        var file = new CaseFile(table, Path.GetDirectoryName(path) ?? "", warn, profilesSupply);
+        var file = new CaseFile(table.Header, Path.GetDirectoryName(path) ?? "", warn, profilesSupply);
         file.CheckHeader();
-        if (table.Has(Columns.StressRatio) && !LandmarkColumns.AreIn(table) && !table.Has(Columns.Profile))
+        bool hasStressRatio = table.Header.Has(Columns.ValueOf(LandmarkColumns.StressRatio));
+        if (hasStressRatio && !LandmarkColumns.AreIn(table.Header) && !table.Header.Has(Columns.Profile))
             warn($"{path}: stress_ratio counts only beside other landmarks, so it is ignored. Its sign goes in type.");
         return table.Rows.ConvertAll(file.Case);
     }
 
     private void CheckHeader()
     {
-        if (!table.Has(Columns.Gap))
-            throw table.Lacks("the gap. Add gap_m");
-        if (!table.Has(Columns.WallSpeed))
-            throw table.Lacks("the wall speed. Add wall_speed_m_s, with 0 for a wall at rest");
-        if (!table.Has(Columns.Nu) && !table.Has(Columns.Mu))
-            throw table.Lacks("the viscosity. Add nu_m2_s");
-        if (!table.Has(Columns.Dpdx) && !table.Has(Columns.ValueOf(Observables.Uavg)) && !MaySupplyUavg())
-            throw table.Lacks("what drives the flow. Add dpdx_m_s2 or uavg_m_s");
+        foreach (Condition condition in Condition.All)
+        {
+            if (!header.Has(Columns.ValueOf(condition, header)) && WhatIsLacking(condition) is { } what)
+                throw header.Lacks(what);
+        }
+
+        if (!header.Has(Gradient) && !header.Has(Bulk) && !MaySupplyUavg())
+            throw header.Lacks("what drives the flow. Add dpdx_m_s2 or uavg_m_s");
         if (GradientCouldBeDynamic())
-            throw table.WrongHeading(
-                Columns.Dpdx,
+            throw header.Wrong(
+                Gradient,
                 "this could be in Pa/m or, divided by the density, in m/s². Put the unit in the header."
             );
-        if (NameWithoutUnit(Columns.Nu) == "viscosity")
-            throw table.WrongHeading(
-                Columns.Nu,
+        if (NameWithoutUnit(Viscosity) == "viscosity")
+            throw header.Wrong(
+                Viscosity,
                 "this could be kinematic (m²/s) or dynamic (Pa s). Put the unit in the header."
             );
     }
 
+    /// <summary>Null if a file may leave the condition's column out.</summary>
+    private static string? WhatIsLacking(Condition condition)
+    {
+        if (condition == Condition.WallSpeed)
+            return $"the wall speed. Add {condition.ColumnName}, with 0 for a wall at rest";
+        string words = condition == Condition.Nu ? "viscosity" : condition.Words;
+        return condition.IsRequired ? $"the {words}. Add {condition.ColumnName}" : null;
+    }
+
     private bool MaySupplyUavg() =>
-        table.Has(Columns.Profile) && (profilesSupply || table.Has(Columns.OfProfileOptions["from-profile"]));
+        header.Has(Columns.Profile) && (profilesSupply || header.Has(Columns.OfProfileOptions["from-profile"]));
 
     /// <summary>
     /// G and (1/ρ) dp/dx are kinematic by name. So is the option's name, dpdx, unless a density is given.
     /// </summary>
     private bool GradientCouldBeDynamic()
     {
-        if (NameWithoutUnit(Columns.Dpdx) is null or "g" or "1rhodpdx")
+        if (NameWithoutUnit(Gradient) is null or "g" or "1rhodpdx")
             return false;
-        bool isOptionName = table.Heading(Columns.Dpdx).Equals("dpdx", StringComparison.OrdinalIgnoreCase);
-        return table.Has(Columns.Density) || !isOptionName;
+        bool isOptionName = header.Heading(Gradient).Equals("dpdx", StringComparison.OrdinalIgnoreCase);
+        return header.Has(Columns.Density) || !isOptionName;
     }
 
     /// <summary>Null if the column is absent or states its unit.</summary>
     private string? NameWithoutUnit(Column column) =>
-        table.Has(column) && table.UnitOf(column).Kind == UnitKind.Unstated
-            ? Names.Squash(table.Heading(column))
+        header.Has(column) && header.UnitOf(column).Kind == UnitKind.Unstated
+            ? Names.Squash(header.Heading(column))
             : null;
 
-    private ReferenceCase Case(Row row)
+    private ReferenceCase Case(InputRow row)
     {
-        Column viscosity = table.Has(Columns.Nu) ? Columns.Nu : Columns.Mu;
-        var measured = Readings.From(q => LandmarkColumns.Value(table, row, q));
-        var c = new ReferenceCase(
-            table.Text(row, Columns.Id)!,
-            Positive(row, Columns.Gap, table.Finite(row, Columns.Gap)),
-            table.Finite(row, Columns.WallSpeed)
-                ?? throw table.Wrong(
-                    row,
-                    Columns.WallSpeed,
-                    "it is empty. Give the wall speed, 0 if the wall is at rest."
-                ),
-            Kinematic(row, Columns.Dpdx),
-            Positive(row, viscosity, Kinematic(row, viscosity)),
-            new Quantities()
-        )
+        var measured = Readings.From(each => LandmarkColumns.Value(row, each));
+        var conditions = FlowConditions.From(each => ValueOf(row, each));
+        ReferenceCase c = ReferenceCase.Of(row.Text(Columns.Id)!, conditions, measured) with
         {
-            Measurements = measured,
-            Source = table.Text(row, Columns.Source) ?? "",
+            Source = row.Text(Columns.Source) ?? "",
             Type = Type(row),
             StatedKind = Kind(row),
         };
         c = WithProfile(row, c);
         double? stressRatio = (c with { Type = StressSign.Measured(c) }).StressRatio;
         c = c with { Measurements = LandmarkColumns.Completed(c.Measurements, stressRatio, c) };
-        Column[] drivers = [Columns.Dpdx, Columns.ValueOf(Observables.Uavg), Columns.Profile];
-        if (c.Dpdx is null && c.Measured.Uavg is null)
-            throw table.Wrong(
-                row,
-                drivers.First(table.Has),
+        Column[] drivers = [Gradient, Bulk, Columns.Profile];
+        if (c.Dpdx is null && c.Measurements[Observables.Uavg] is null)
+            throw row.Wrong(
+                drivers.First(header.Has),
                 "nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its Uavg."
             );
         return c with { Limits = Limits(row, c) };
     }
 
-    private FlowType? Type(Row row) =>
-        Names.Squash(table.Text(row, Columns.Type) ?? "") switch
+    /// <summary>Null for an empty cell that may be so.</summary>
+    private double? ValueOf(InputRow row, Condition condition)
+    {
+        Column column = Columns.ValueOf(condition, header);
+        double? value = Kinematic(row, column);
+        if (value is null && condition == Condition.WallSpeed)
+            throw row.Wrong(column, "it is empty. Give the wall speed, 0 if the wall is at rest.");
+        if (value is null && !condition.IsRequired)
+            return null;
+        if (condition.IsPositive)
+            return Positive(row, column, value);
+        return value ?? throw row.Wrong(column, $"it is empty. Give the {condition.Words}.");
+    }
+
+    private static FlowType? Type(InputRow row) =>
+        Names.Squash(row.Text(Columns.Type) ?? "") switch
         {
             "" or "na" => null,
             "couette" or "couettetype" or "c" => FlowType.Couette,
             "poiseuille" or "poiseuilletype" or "p" => FlowType.Poiseuille,
-            _ => throw table.Wrong(
-                row,
+            _ => throw row.Wrong(
                 Columns.Type,
-                $"{InputFile.Quote(table.Text(row, Columns.Type)!)} is no type. "
+                $"{InputFile.Quote(row.Text(Columns.Type)!)} is no type. "
                     + "Write couette (wall stresses of one sign), poiseuille, or nothing."
             ),
         };
 
-    private SourceKind? Kind(Row row)
+    private static SourceKind? Kind(InputRow row)
     {
-        string text = table.Text(row, Columns.SourceKind) ?? "";
+        string text = row.Text(Columns.SourceKind) ?? "";
         if (NumberReader.IsBlank(text))
             return null;
         return Names.Squash(text) switch
         {
             "experiment" => SourceKind.Experiment,
             "dns" or "simulation" => SourceKind.Dns,
-            _ => throw table.Wrong(
-                row,
+            _ => throw row.Wrong(
                 Columns.SourceKind,
                 $"{InputFile.Quote(text)} is no kind of source. Write experiment, dns, or nothing."
             ),
         };
     }
 
-    private CaseLimits Limits(Row row, ReferenceCase c)
+    private static CaseLimits Limits(InputRow row, ReferenceCase c)
     {
-        double leastOfStress = c.StatedKind == SourceKind.Dns ? InputTable.LeastPercent : LeastPercentOfMeasuredStress;
+        double leastOfStress = c.StatedKind == SourceKind.Dns ? InputRow.LeastPercent : LeastPercentOfMeasuredStress;
         double? OfMeasured(Observable quantity)
         {
-            double least = quantity.IsSize ? leastOfStress : InputTable.LeastPercent;
-            return table.Limit(row, Columns.LimitOf(quantity), c.Measurements[quantity], least);
+            double least = quantity.IsSize ? leastOfStress : InputRow.LeastPercent;
+            return row.Limit(Columns.LimitOf(quantity), c.Measurements[quantity], least);
         }
 
-        return new CaseLimits
+        double? OfCondition(Condition condition)
         {
-            Measured = Readings.From(OfMeasured),
-            WallSpeed = table.Limit(row, Columns.WallSpeedLimit, c.WallSpeed),
-            Dpdx = table.Limit(row, Columns.DpdxLimit, c.Dpdx, leastOfStress),
-            Nu = table.Limit(row, Columns.NuLimit, c.Nu),
-        };
+            double least = condition == Condition.Dpdx ? leastOfStress : InputRow.LeastPercent;
+            return Columns.LimitOf(condition) is { } column ? row.Limit(column, c.Conditions[condition], least) : null;
+        }
+
+        return new CaseLimits { Measured = Readings.From(OfMeasured), OfConditions = new ConditionValues(OfCondition) };
     }
 
-    private ReferenceCase WithProfile(Row row, ReferenceCase c)
+    private ReferenceCase WithProfile(InputRow row, ReferenceCase c)
     {
         const string AsColumns =
             " In a case file, these options are the columns profile_y_unit, profile_origin and so on.";
-        if (table.Text(row, Columns.Profile) is not { } file)
+        if (row.Text(Columns.Profile) is not { } file)
             return c;
         try
         {
-            var options = ProfileOptions.Parse(key => table.Text(row, Columns.OfProfileOptions[key]));
+            var options = ProfileOptions.Parse(key => row.Text(Columns.OfProfileOptions[key]));
             options = options with { FromProfile = options.FromProfile ?? profilesSupply };
-            MeasuredProfile profile = MeasuredProfileFile.Read(
-                Path.Combine(folder, file.Replace('\\', '/')),
-                c,
-                options
-            );
+            string path = Path.Combine(folder, file.Replace('\\', '/'));
+            MeasuredProfile profile = MeasuredProfileFile.Of(ProfileFile.Read(path, options), c);
             foreach (string warning in profile.Warnings)
                 warn(
                     warning.Contains(nameof(ProfileOptions), StringComparison.Ordinal) ? warning + AsColumns : warning
@@ -183,25 +192,24 @@ internal sealed class CaseFile(InputTable table, string folder, Action<string> w
         }
         catch (InputException e)
         {
-            throw table.Wrong(row, Columns.Profile, e.Message + AsColumns);
+            throw row.Wrong(Columns.Profile, e.Message + AsColumns);
         }
     }
 
-    private double Positive(Row row, Column column, double? value) =>
-        value >= 1e-30 ? value.Value : throw table.Wrong(row, column, "it must be a positive number.");
+    private static double Positive(InputRow row, Column column, double? value) =>
+        value >= 1e-30 ? value.Value : throw row.Wrong(column, "it must be a positive number.");
 
-    private double? Kinematic(Row row, Column column)
+    private double? Kinematic(InputRow row, Column column)
     {
-        if (table.Finite(row, column) is not { } value)
+        if (row.Finite(column) is not { } value)
             return null;
-        if (table.UnitOf(column).Kind != UnitKind.Dynamic && column != Columns.Mu)
+        if (!header.IsDynamic(column))
             return value;
-        if (!table.Has(Columns.Density))
-            throw table.Wrong(
-                row,
+        if (!header.Has(Columns.Density))
+            throw row.Wrong(
                 column,
                 "in this unit it needs the density. Add a column density_kg_m3, or divide by the density yourself."
             );
-        return value / Positive(row, Columns.Density, table.Finite(row, Columns.Density));
+        return value / Positive(row, Columns.Density, row.Finite(Columns.Density));
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CouetteValidation.Harness.Formats.Tables;
 
 namespace CouetteValidation.Harness;
@@ -21,7 +20,7 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
             return found;
 
         string digits = bare.EndsWith(".0", StringComparison.Ordinal) ? bare[..^2] : bare;
-        return Whole(digits) is { } number ? byId.GetValueOrDefault(Invariant($"{number}")) : null;
+        return Names.WholeNumber(digits) is { } number ? byId.GetValueOrDefault(Invariant($"{number}")) : null;
     }
 
     /// <summary>The case that a file is named after, as in "7.csv" or "Case_07_U.xy".</summary>
@@ -53,13 +52,8 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
     /// <summary>A range such as "7-10" stands for its members, unless a case has that very name.</summary>
     private IEnumerable<string> Expanded(string item)
     {
-        string[] ends = item.Split('-');
-        if (
-            Find(item) is not null
-            || ends.Length != 2
-            || Whole(ends[0]) is not { } first
-            || Whole(ends[1]) is not { } last
-        )
+        int?[] ends = [.. item.Split('-').Select(Names.WholeNumber)];
+        if (Find(item) is not null || ends is not [{ } first, { } last])
             return [item];
         if (first > last || last - first > InputTable.MostRows)
             return [item];
@@ -68,7 +62,4 @@ internal sealed class CaseSelection(IReadOnlyList<ReferenceCase> cases)
 
     private ReferenceCase Required(string name) =>
         Find(name) ?? throw Require.Unknown("case", name, cases.Select(c => c.Id));
-
-    private static int? Whole(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
 }

@@ -8,34 +8,40 @@ internal static class Columns
     private const string LimitWords = "uncertainty unc u95";
 
     private static readonly Unit Percent = new("% pct percent", 1, UnitKind.Relative);
-    private static readonly Unit[] Length =
-    [
-        new("m", 1),
-        new("mm", 1e-3),
-        new("cm", 1e-2),
-        new("in inch", 0.0254),
-        new("ft", 0.3048),
-    ];
-    private static readonly Unit[] Speed =
-    [
-        new("ms ms1 mpers msec", 1),
-        new("mms mms1", 1e-3),
-        new("cms cms1", 1e-2),
-        new("fts", 0.3048),
-        new("kmh", 1 / 3.6),
-    ];
-    private static readonly Unit[] Gradient =
-    [
-        new("ms2", 1),
-        new("pam pam1 paperm nm3", 1, UnitKind.Dynamic),
-        new("kpam", 1e3, UnitKind.Dynamic),
-    ];
-    private static readonly Unit[] Kinematic = [new("m2s m2s1", 1), new("mm2s cst", 1e-6), new("cm2s", 1e-4)];
-    private static readonly Unit[] Dynamic =
+    private static readonly Unit[] DynamicViscosity =
     [
         new("pas kgms nsm2", 1, UnitKind.Dynamic),
         new("mpas cp", 1e-3, UnitKind.Dynamic),
     ];
+
+    /// <summary>What may stand for an SI unit. One that is not here is known only as itself.</summary>
+    private static readonly Dictionary<PhysicalUnit, Unit[]> UnitsOf = new()
+    {
+        [PhysicalUnit.None] = [new("1", 1)],
+        [PhysicalUnit.Length] =
+        [
+            new("m", 1),
+            new("mm", 1e-3),
+            new("cm", 1e-2),
+            new("in inch", 0.0254),
+            new("ft", 0.3048),
+        ],
+        [PhysicalUnit.Speed] =
+        [
+            new("ms ms1 mpers msec", 1),
+            new("mms mms1", 1e-3),
+            new("cms cms1", 1e-2),
+            new("fts", 0.3048),
+            new("kmh", 1 / 3.6),
+        ],
+        [PhysicalUnit.Acceleration] =
+        [
+            new("ms2", 1),
+            new("pam pam1 paperm nm3", 1, UnitKind.Dynamic),
+            new("kpam", 1e3, UnitKind.Dynamic),
+        ],
+        [PhysicalUnit.Viscosity] = [new("m2s m2s1", 1), new("mm2s cst", 1e-6), new("cm2s", 1e-4), .. DynamicViscosity],
+    };
 
     public static Column Id { get; } = new("id", "id case caseid casename caseno casenumber name run");
 
@@ -45,35 +51,27 @@ internal static class Columns
 
     public static Column SourceKind { get; } = new("source_kind", "sourcekind");
 
-    public static Column Gap { get; } = new("gap_m", "gap h 2h height channelheight", Length);
-
-    public static Column WallSpeed { get; } =
-        new("wall_speed_m_s", "wallspeed uw uwall vw wallvelocity beltspeed", Speed);
-
-    public static Column Dpdx { get; } = new("dpdx_m_s2", "dpdx g pressuregradient 1rhodpdx", Gradient);
-
-    public static Column Nu { get; } = new("nu_m2_s", "nu kinematicviscosity viscosity", [.. Kinematic, .. Dynamic]);
-
-    public static Column Mu { get; } = new("mu_pa_s", "mu dynamicviscosity", Dynamic);
+    public static Column Mu { get; } = new("mu_pa_s", "mu dynamicviscosity", DynamicViscosity);
 
     public static Column Density { get; } =
         new("density_kg_m3", "density rho", new Unit("kgm3", 1), new Unit("gcm3", 1e3));
 
-    public static Column StressRatio => ValueOf(Observables.Named("stress_ratio"));
-
-    public static Column Converged { get; } = new("converged", "converged");
-
     /// <summary>One for each observable.</summary>
     public static Column[] Values { get; } = [.. Observables.All.Select(ColumnOf)];
 
-    public static Column[] ValueLimits { get; } =
-    [.. Observables.All.Select(each => LimitOn(ValueOf(each), StemOf(each), UnitsOf(each)))];
+    private static readonly Column[] ValueLimits =
+    [
+        .. Observables.All.Select(each => LimitOn(ValueOf(each), StemOf(each))),
+    ];
 
-    public static Column WallSpeedLimit { get; } = LimitOn(WallSpeed, "wall_speed", Speed);
+    private static readonly Dictionary<Condition, Column> Conditions = Condition.All.ToDictionary(
+        each => each,
+        ColumnOf
+    );
 
-    public static Column DpdxLimit { get; } = LimitOn(Dpdx, "dpdx", Gradient[..1]);
-
-    public static Column NuLimit { get; } = LimitOn(Nu, "nu", Kinematic);
+    private static readonly Dictionary<Condition, Column> ConditionLimits = Condition
+        .All.Where(each => !each.IsExact)
+        .ToDictionary(each => each, each => LimitOn(ValueOf(each), each.ColumnStem));
 
     public static Column Profile { get; } = new("profile", "profile profilefile");
 
@@ -85,29 +83,30 @@ internal static class Columns
     [
         Id,
         Type,
-        Gap,
-        WallSpeed,
-        Dpdx,
-        Nu,
+        .. Conditions.Values,
         .. Values,
         Source,
         SourceKind,
         Mu,
         Density,
         .. ValueLimits,
-        WallSpeedLimit,
-        DpdxLimit,
-        NuLimit,
+        .. ConditionLimits.Values,
         Profile,
         .. OfProfileOptions.Values,
     ];
 
-    /// <summary>The conditions are known too, so that a filled-in copy of the case table serves as results.</summary>
-    public static Column[] OfResults { get; } = [.. OfCases, Converged];
-
     public static Column ValueOf(Observable observable) => Values[observable.Place];
 
     public static Column LimitOf(Observable observable) => ValueLimits[observable.Place];
+
+    public static Column ValueOf(Condition condition) => Conditions[condition];
+
+    /// <summary>The column that gives a condition under this header, where μ may stand for ν.</summary>
+    public static Column ValueOf(Condition condition, TableHeader header) =>
+        condition == Condition.Nu && !header.Has(ValueOf(condition)) ? Mu : ValueOf(condition);
+
+    /// <summary>Null for a condition that is exact.</summary>
+    public static Column? LimitOf(Condition condition) => ConditionLimits.GetValueOrDefault(condition);
 
     /// <summary>What the columns of an observable and of its limit start with.</summary>
     public static string StemOf(Observable observable) =>
@@ -116,11 +115,17 @@ internal static class Columns
             ? "u_avg_plus"
             : observable.Key;
 
-    private static Column ColumnOf(Observable observable)
+    private static Column ColumnOf(Condition condition) =>
+        ColumnOf(condition.ColumnStem, condition.PhysicalUnit, condition.Spellings);
+
+    private static Column ColumnOf(Observable observable) =>
+        ColumnOf(StemOf(observable), observable.PhysicalUnit, [.. observable.Spellings, .. InWallUnits(observable)]);
+
+    private static Column ColumnOf(string stem, PhysicalUnit unit, IEnumerable<string> otherSpellings)
     {
-        string stem = StemOf(observable);
-        IEnumerable<string> spellings = [Names.Squash(stem), .. observable.Spellings, .. InWallUnits(observable)];
-        return new Column(observable.PhysicalUnit.Suffixed(stem), string.Join(' ', spellings), UnitsOf(observable));
+        string spellings = string.Join(' ', otherSpellings.Prepend(Names.Squash(stem)));
+        Unit[] units = UnitsOf.GetValueOrDefault(unit) ?? [new Unit(Names.Squash(unit.Label), 1)];
+        return new Column(unit.Suffixed(stem), spellings, units);
     }
 
     /// <summary>The spellings of a landmark of U or k with its plus sign: U+_30, u30+, k+ peak.</summary>
@@ -142,25 +147,19 @@ internal static class Columns
         return places.SelectMany(place => marks.SelectMany(plus => Spell(place, plus)));
     }
 
-    private static Unit[] UnitsOf(Observable observable)
-    {
-        if (observable.PhysicalUnit == PhysicalUnit.Speed)
-            return Speed;
-        return [new Unit(observable.Unit.Length == 0 ? "1" : Names.Squash(observable.Unit), 1)];
-    }
-
     private static Column ProfileColumn(string key) =>
         key == "from-profile"
             ? new Column("profile_supplies", "profilesupplies fromprofile")
             : new Column($"profile_{key.Replace('-', '_')}", Names.Squash($"profile {key}"));
 
     /// <summary>A limit goes by the first two spellings of its value, followed by a word for a limit.</summary>
-    private static Column LimitOn(Column of, string name, Unit[] units)
+    private static Column LimitOn(Column of, string name)
     {
         IEnumerable<string> spellings = of
             .Spellings.Split(' ')
             .Take(2)
             .SelectMany(spelling => LimitWords.Split(' ').Select(word => spelling + word));
+        IEnumerable<Unit> units = of.Units.Where(unit => unit.Kind != UnitKind.Dynamic);
         return new Column($"{name}_uncertainty_pct", string.Join(' ', spellings), [Percent, .. units]);
     }
 }

@@ -22,34 +22,31 @@ internal static class LandmarkColumns
 
         if (InputTable.Read(bytes, path, columns, warn, Respell) is not { } table)
             return null;
+        TableHeader header = table.Header;
         Column bulk = Columns.ValueOf(Observables.Uavg);
-        bool isShared = table.Has(bulk) && IsShared(table.Heading(bulk)) && !table.Has(Columns.ValueOf(UavgPlus));
-        if (isShared && AreIn(table))
-            throw table.WrongHeading(
-                bulk,
-                "among landmarks, this could be Uavg or Uavg⁺. Call it uavg_m_s or u_avg_plus."
-            );
+        bool isShared = header.Has(bulk) && IsShared(header.Heading(bulk)) && !header.Has(Columns.ValueOf(UavgPlus));
+        if (isShared && AreIn(header))
+            throw header.Wrong(bulk, "among landmarks, this could be Uavg or Uavg⁺. Call it uavg_m_s or u_avg_plus.");
         return table;
     }
 
-    public static bool AreIn(InputTable table) => Proper.Select(Columns.ValueOf).Any(table.Has);
+    public static bool AreIn(TableHeader header) => Proper.Select(Columns.ValueOf).Any(header.Has);
 
     /// <summary>The row's value of any observable, unless it is one that no flow can have.</summary>
-    public static double? Value(InputTable table, Row row, Observable quantity)
+    public static double? Value(InputRow row, Observable quantity)
     {
         Column column = Columns.ValueOf(quantity);
-        double? value = table.Finite(row, column);
+        double? value = row.Finite(column);
         if (value < 0 && quantity.IsSize)
-            throw table.Wrong(
-                row,
+            throw row.Wrong(
                 column,
                 "a friction velocity cannot be negative. "
                     + "Give its size; the sign of the stress goes in type or stress_ratio."
             );
         if (value < 0 && quantity.CountsIn == ScoreKind.Energy)
-            throw table.Wrong(row, column, "k cannot be negative. Correct it, or leave the cell empty.");
+            throw row.Wrong(column, "k cannot be negative. Correct it, or leave the cell empty.");
         if (value is < 0 or > 1 && quantity.CountsIn == ScoreKind.Anisotropy)
-            throw table.Wrong(row, column, "a share is a normal stress over 2k. Give it as a fraction from 0 to 1.");
+            throw row.Wrong(column, "a share is a normal stress over 2k. Give it as a fraction from 0 to 1.");
         return value;
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using CouetteValidation.Harness.Formats.Profiles;
 
 namespace CouetteValidation.Harness;
@@ -6,7 +5,7 @@ namespace CouetteValidation.Harness;
 /// <summary>
 /// Decides which columns are y and U: as told, or by their names and contents if only one reading is plausible.
 /// </summary>
-internal sealed class ColumnChoice
+internal sealed class ColumnChoice(Series series, string path, List<string> notes)
 {
     // A velocity component this many times larger than the others is the streamwise one.
     private const double Dominance = 5;
@@ -22,20 +21,8 @@ internal sealed class ColumnChoice
 
     private const int MostListed = 8;
 
-    private readonly Series series;
-    private readonly string path;
-    private readonly List<string> notes;
-    private readonly ColumnHeading[] headings;
-    private readonly double[][] values;
-
-    public ColumnChoice(Series series, string path, List<string> notes)
-    {
-        this.series = series;
-        this.path = path;
-        this.notes = notes;
-        headings = Array.ConvertAll(series.Headings, HeadingParser.Parse);
-        values = [.. All.Select(series.FiniteValues)];
-    }
+    private readonly ColumnHeading[] headings = Array.ConvertAll(series.Headings, HeadingParser.Parse);
+    private readonly double[][] values = [.. Enumerable.Range(0, series.Columns.Length).Select(series.FiniteValues)];
 
     private IEnumerable<int> All => Enumerable.Range(0, series.Columns.Length);
 
@@ -101,11 +88,8 @@ internal sealed class ColumnChoice
     /// <summary>From 1, for a number or a spreadsheet's letters; otherwise 0.</summary>
     private static int ColumnNumber(string name)
     {
-        if (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out int number))
-            return number;
-        if (name.Length > 2 || !name.All(char.IsAsciiLetter))
-            return 0;
-        return name.ToUpperInvariant().Aggregate(0, (sum, letter) => 26 * sum + letter - 'A' + 1);
+        bool isLetters = name.Length <= 2 && name.All(char.IsAsciiLetter);
+        return isLetters ? Names.ColumnNumber(name) : Names.WholeNumber(name) ?? 0;
     }
 
     private int[] WithoutCounters(int[] columns, int? yGiven, int? uGiven)

@@ -27,8 +27,7 @@ internal static class FrictionReynolds
         else if (isPastCentre && endSpeed == file.U.Max(Abs))
             own = end;
         if (own is { } reTau && Abs(reTau / caseReTau - 1) > Nominal)
-            throw ProfileFit.Misfit(
-                file,
+            throw file.Misfit(
                 c,
                 Invariant($"its y⁺ shows a channel at Reτ = {reTau:0}, and the case has Reτ = {caseReTau:0}. ")
                     + "Choose a case at its Reynolds number, or write one for CaseSet.Read."

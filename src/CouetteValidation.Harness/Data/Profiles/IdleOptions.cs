@@ -48,19 +48,16 @@ internal sealed class IdleOptions
         if (key == "statistics-unit")
             return columns.HasAny;
         if (key == "stresses" && options.Stresses == StressForm.None)
-            return columns.MentionsNormalStress || columns.Mentions(ProfileQuantity.Uv);
+            return StatisticNames.All.Where(StatisticNames.IsStress).Any(columns.Mentions);
         if (key == "stresses")
-            return StatisticNames.NormalStresses.Any(stress => options.Reads(stress) && columns.Mentions(stress));
-        if (
-            ProfileQuantity.All.FirstOrDefault(each => each != ProfileQuantity.U && each.Key == key) is not { } quantity
-        )
+            return NormalStresses.All.Any(stress => options.Reads(stress) && columns.Mentions(stress));
+        if (StatisticNames.All.FirstOrDefault(each => each.Key == key) is not { } quantity)
             return true;
 
         // Either the option named the column that is read, or it is "none" and leaves one out.
-        bool isStress = quantity != ProfileQuantity.K && quantity != ProfileQuantity.Epsilon;
-        if (isStress && options.Stresses == StressForm.None)
+        if (options.HidesStress(quantity))
             return false;
-        bool isSummed = quantity == ProfileQuantity.K && StatisticNames.NormalStresses.All(columns.Mentions);
+        bool isSummed = quantity == ProfileQuantity.K && NormalStresses.All.All(columns.Mentions);
         return isSummed || columns.Mentions(quantity);
     }
 }

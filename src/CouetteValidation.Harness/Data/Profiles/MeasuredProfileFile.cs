@@ -6,24 +6,14 @@ internal static class MeasuredProfileFile
     // Points that span less of the gap than this are most likely in another unit.
     private const double LeastSpan = 0.02;
 
-    // The largest speed of a turbulent flow is at least about this many times its Uτ.
-    private const double LeastSpeedInWallUnits = 15;
-
     /// <summary>The rows at <paramref name="doubtfulY"/>, in the file's own unit, are set apart.</summary>
-    public static MeasuredProfile Read(
-        string path,
-        ReferenceCase c,
-        ProfileOptions options,
-        params double[] doubtfulY
-    ) => Of(ProfileFile.Read(path, options), c, doubtfulY);
-
     public static MeasuredProfile Of(ProfileFile file, ReferenceCase c, params double[] doubtfulY)
     {
         ProfileOptions options = file.Options;
         bool supplies = options.FromProfile == true;
         if (supplies)
-            c = SuppliedValues.WithFrictionOfSublayer(file, c, options);
-        var scaled = new ScaledProfile(file, c, options);
+            c = SuppliedValues.WithFrictionOfSublayer(file, c);
+        var scaled = new ScaledProfile(file, c);
         if (scaled.Points.Y[^1] - scaled.Points.Y[0] < LeastSpan * c.Gap)
             throw scaled.Misfit("it covers less than 2 % of the gap. Set ProfileOptions.YUnit.");
 
@@ -37,7 +27,7 @@ internal static class MeasuredProfileFile
 
         Curve trusted = doubtfulY.Length == 0 ? scaled.Points : Rows(doubtful: false);
         SuppliedValues? supplied = supplies ? new SuppliedValues(scaled, c) : null;
-        ScaledStatistics statistics = Statistics(scaled, supplied?.Case ?? c);
+        ScaledStatistics statistics = scaled.Statistics(supplied?.Case ?? c);
         Readings? values = supplied?.With(statistics.Curves);
 
         bool usesStatistics = supplies || options.SpeaksOfStatistics || IsSimulation(c);
@@ -53,15 +43,4 @@ internal static class MeasuredProfileFile
 
     private static bool IsSimulation(ReferenceCase c) =>
         c.StatedKind == SourceKind.Dns || c.Measurements.Present.Any(each => each.IsLandmark);
-
-    private static ScaledStatistics Statistics(ScaledProfile scaled, ReferenceCase c)
-    {
-        Quantities known = c.Measured;
-        double? uTau1 = known.Utau1 ?? MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, c.Dpdx);
-        double? uTau2 = known.Utau2 ?? (WholeGap.IsSymmetric(c) ? uTau1 : null);
-        double rough = scaled.Speeds.Max(Abs) / LeastSpeedInWallUnits;
-        if (uTau1 is { } one && uTau2 is { } other)
-            rough = Max(one, other);
-        return scaled.Statistics(known with { Utau1 = uTau1, Utau2 = uTau2 }, rough);
-    }
 }

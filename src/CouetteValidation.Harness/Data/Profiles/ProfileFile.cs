@@ -1,4 +1,3 @@
-using System.Globalization;
 using CouetteValidation.Harness.Formats.Profiles;
 using CouetteValidation.Harness.Formats.Tables;
 using CouetteValidation.Harness.Formats.Tecplot;
@@ -19,15 +18,14 @@ internal sealed class ProfileFile
     // Those of the series that have both y and U.
     private readonly List<int> validRows = [];
 
-    private ProfileFile(string path, ProfileContents contents, ProfileOptions options)
+    private ProfileFile(ProfileContents contents, ProfileOptions options)
     {
-        Path = path;
         Contents = contents;
         Options = options;
-        SeriesIndex = ChooseSeries(path, contents, options.Series);
+        SeriesIndex = ChooseSeries(Path, contents, options.Series);
         Series = contents.Series[SeriesIndex];
-        Masks.DropMaskedRows(Series, path, contents.Skip);
-        var choice = new ColumnChoice(Series, path, Notes);
+        Masks.DropMaskedRows(Series, Path, contents.Skip);
+        var choice = new ColumnChoice(Series, Path, Notes);
         ChosenColumns chosen = choice.Choose(options.Y, options.U);
         YIndex = chosen.Y;
         UIndex = chosen.U;
@@ -36,13 +34,13 @@ internal sealed class ProfileFile
         CheckCells(YIndex);
         CheckCells(UIndex);
         Statistics = new StatisticColumns(Series, chosen, choice, options);
-        var meaning = new ColumnMeaning(Series, path, options, Notes);
+        var meaning = new ColumnMeaning(Series, Path, options, Notes);
         meaning.MakePlain(YIndex, UIndex);
         OpenScales = meaning.OpenScales;
         TakeValidRows();
     }
 
-    public string Path { get; }
+    public string Path => Contents.Path;
 
     public ProfileContents Contents { get; }
 
@@ -74,20 +72,20 @@ internal sealed class ProfileFile
 
     /// <summary>For a reader that shows the numbers as they are, and so needs no scale.</summary>
     public static ProfileFile ReadUnscaled(string path, ProfileOptions options) =>
-        new(path, ContentsOf(InputFile.ReadBytes(path), path), options);
+        new(ContentsOf(InputFile.ReadBytes(path), path), options);
 
     public static ProfileFile Read(string path, ProfileOptions options) =>
         Read(InputFile.ReadBytes(path), path, options);
 
     public static ProfileFile Read(byte[] bytes, string path, ProfileOptions options) =>
-        new ProfileFile(path, ContentsOf(bytes, path), options).WithKnownScales();
+        new ProfileFile(ContentsOf(bytes, path), options).WithKnownScales();
 
     /// <summary>Reads a series that was put together from more than one file.</summary>
     public static ProfileFile Of(Series series, string path, ProfileOptions options)
     {
-        var contents = new ProfileContents("joined columns");
+        var contents = new ProfileContents(path, "joined columns");
         contents.Series.Add(series);
-        return new ProfileFile(path, contents, options with { Series = null }).WithKnownScales();
+        return new ProfileFile(contents, options with { Series = null }).WithKnownScales();
     }
 
     public static ProfileContents ContentsOf(byte[] bytes, string path)
@@ -111,35 +109,36 @@ internal sealed class ProfileFile
     /// <summary>A column's values in the rows of <see cref="Y"/>, with NaN where it has none.</summary>
     public IEnumerable<double> ValuesOf(int column) => validRows.Select(row => Series.Columns[column][row]);
 
+    /// <summary>Says that the file, or one row of it, cannot be of a case.</summary>
+    public InputException Misfit(ReferenceCase c, string why, int? row = null)
+    {
+        string line = row is { } at ? Invariant($", line {Lines[at]}") : "";
+        return new InputException($"{Path}{line} does not fit case {c.Id}: {why}");
+    }
+
     private static ProfileContents FromText(string text, string path)
     {
         OtherFiles.RefuseKnownText(text, path);
-        var contents = new ProfileContents("text columns");
+        var contents = new ProfileContents(path, "text columns");
         if (TecplotReader.Recognises(text))
             contents = TecplotReader.Read(text, path);
         else
-            TableBlocks.Read(path, contents, "", Rows.Lines(text), Rows.Separators);
-        if (contents.Series.Count == 0)
-            throw OtherFiles.WithoutRows(Rows.Lines(text), path);
-        OtherFiles.RefuseRowsForColumns(contents, path);
-        return contents;
+            TableBlocks.Read(contents, "", Rows.Lines(text), Rows.Separators);
+        return OtherFiles.Checked(contents, Rows.Lines(text));
     }
 
     private static ProfileContents FromWorkbook(byte[] bytes, string path)
     {
-        var contents = new ProfileContents("workbook");
+        var contents = new ProfileContents(path, "workbook");
         List<Line> allLines = [];
         foreach (var (name, rows) in Workbook.Sheets(bytes, path))
         {
             List<Line> lines = [.. rows.Select(AsLine)];
-            TableBlocks.Read(path, contents, name, lines, "\t");
+            TableBlocks.Read(contents, name, lines, "\t");
             allLines.AddRange(lines);
         }
 
-        if (contents.Series.Count == 0)
-            throw OtherFiles.WithoutRows(allLines, path);
-        OtherFiles.RefuseRowsForColumns(contents, path);
-        return contents;
+        return OtherFiles.Checked(contents, allLines);
     }
 
     private static Line AsLine(Row row) =>
@@ -156,15 +155,13 @@ internal sealed class ProfileFile
         List<Series> named = all.FindAll(series => series.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase));
         if (named.Count == 1)
             return all.IndexOf(named[0]);
-        bool isNumber = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out int number);
-        if (isNumber && number >= 1 && number <= all.Count)
+        if (Names.WholeNumber(wanted) is >= 1 and int number && number <= all.Count)
             return number - 1;
 
         IEnumerable<string> listed = all.Take(MostCurvesListed)
             .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"));
-        string curves = all.Count == 1 ? "1 curve" : Invariant($"{all.Count} curves");
         throw new InputException(
-            $"{path} holds {curves}: {string.Join(", ", listed)}. Choose one with ProfileOptions.Series, "
+            $"{path} holds {Phrases.Count(all.Count, "curve")}: {string.Join(", ", listed)}. Choose one with ProfileOptions.Series, "
                 + "by name or number."
         );
     }

@@ -10,17 +10,11 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
 
     private readonly double largestSpeed = Max(Abs(c.WallSpeed), scaled.Speeds.Max(Abs));
 
-    public static InputException Misfit(ProfileFile file, ReferenceCase c, string why, int? row = null)
-    {
-        string line = row is { } at ? Invariant($", line {file.Lines[at]}") : "";
-        return new InputException($"{file.Path}{line} does not fit case {c.Id}: {why}");
-    }
-
     public void CheckWalls()
     {
         int outside = Array.FindIndex(scaled.Across, across => !(across >= -BeyondWall && across <= 1 + BeyondWall));
         if (outside >= 0)
-            throw Misfit(
+            throw scaled.Misfit(
                 Invariant($"y = {file.Y[outside]:G6} is {scaled.Across[outside]:G4} of the way across ")
                     + Invariant($"its gap of {c.Gap:G4} m. Set ProfileOptions.YUnit or ProfileOptions.Origin, ")
                     + "or ProfileOptions.Y and ProfileOptions.U if the columns are swapped.",
@@ -28,10 +22,11 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
             );
         for (int row = 0; row < scaled.Across.Length; row++)
         {
-            int wall = scaled.Across[row] < 0.5 ? 1 : 2;
-            double wallSpeed = wall == 1 ? 0 : c.WallSpeed;
+            Wall nearer = scaled.Across[row] < 0.5 ? Wall.Lower : Wall.Upper;
+            int wall = CaseWalls.Number(nearer);
+            double wallSpeed = CaseWalls.Speed(c, nearer);
             if (FromWall(row) < AtWall && Abs(scaled.Speeds[row] - wallSpeed) > SpeedSlack * largestSpeed + Blur(row))
-                throw Misfit(
+                throw scaled.Misfit(
                     Invariant($"U is {scaled.Speeds[row]:G4} m/s at wall {wall}, which moves at {wallSpeed:G4} m/s. ")
                         + "Set ProfileOptions.UUnit, ProfileOptions.YUnit or ProfileOptions.Origin.",
                     row
@@ -42,9 +37,9 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
     /// <summary>Without points on the walls, the ends of the curve still show which way it runs.</summary>
     public void CheckDirection()
     {
-        if (WholeGap.IsHalf(scaled.Points, c))
+        if (scaled.OnlyHalfAt is { } wall)
         {
-            CheckHalf();
+            CheckHalf(wall);
             return;
         }
 
@@ -54,7 +49,7 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         double missAsGiven = Abs(first) + Abs(last - c.WallSpeed);
         double missTurned = Abs(first - c.WallSpeed) + Abs(last);
         if (missTurned < ClearlyBetter * missAsGiven)
-            throw Misfit(
+            throw scaled.Misfit(
                 "it is faster near the fixed wall than near the moving one. "
                     + "If y runs from the moving wall, use ProfileOptions.Origin wall2."
             );
@@ -62,10 +57,10 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
 
     public static void CheckSize(ProfileFile file, ReferenceCase c, double largest)
     {
-        double expected = Abs(c.Measured.Umax ?? c.Measured.Uavg ?? (c.Dpdx == 0 ? c.WallSpeed : 0));
+        double? measured = c.Measurements[Observables.Umax] ?? c.Measurements[Observables.Uavg];
+        double expected = Abs(measured ?? (c.Dpdx == 0 ? c.WallSpeed : 0));
         if (expected > 0 && (largest > 4 * expected || largest < expected / 3))
-            throw Misfit(
-                file,
+            throw file.Misfit(
                 c,
                 Invariant($"its speeds reach {largest:G4} where about {expected:G4} m/s is expected. ")
                     + "Say what they are in with ProfileOptions.UUnit, even if it is m/s."
@@ -81,7 +76,7 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
             double one = scaled.Speeds[before];
             double other = scaled.Speeds[row];
             if (scaled.Across[before] == scaled.Across[row] && Abs(one - other) > slack + 2 * Blur(row))
-                throw Misfit(
+                throw scaled.Misfit(
                     Invariant($"it has two velocities, {one:G4} and {other:G4}, ")
                         + Invariant($"at y = {scaled.Across[row] * c.Gap:G4} m, so it holds more than one curve. ")
                         + "Export one line of points."
@@ -89,23 +84,22 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         }
     }
 
-    private void CheckHalf()
+    private void CheckHalf(Wall wall)
     {
         const double NearlyFurthest = 0.8;
         const double PastCouetteCentre = 0.6;
-        Curve points = scaled.Points;
-        bool isLower = points.Y[0] < (0.5 - WholeGap.CentreSlack) * c.Gap;
-        double wallSpeed = isLower ? 0 : c.WallSpeed;
+        double wallSpeed = CaseWalls.Speed(c, wall);
         if (wallSpeed != 0 && c.Dpdx != 0)
             return;
 
-        double atWall = Abs((isLower ? points.Values[0] : points.Values[^1]) - wallSpeed);
-        double atCentre = Abs((isLower ? points.Values[^1] : points.Values[0]) - wallSpeed);
-        double furthest = points.Values.Max(u => Abs(u - wallSpeed));
-        bool fallsShort = atCentre < Max(atWall, NearlyFurthest * furthest);
+        double[] pastWall = [.. scaled.Points.Values.Select(u => Abs(u - wallSpeed))];
+        if (wall == Wall.Upper)
+            Array.Reverse(pastWall);
+        double atCentre = pastWall[^1];
+        bool fallsShort = atCentre < Max(pastWall[0], NearlyFurthest * pastWall.Max());
         bool overshoots = c.Dpdx == 0 && atCentre > PastCouetteCentre * Abs(c.WallSpeed);
         if (fallsShort || overshoots)
-            throw Misfit(
+            throw scaled.Misfit(
                 "it covers half the gap, but does not run from a wall to the centre. It could be measured from "
                     + "the centre (ProfileOptions.Origin centre) "
                     + "or span the whole gap in other units (ProfileOptions.YUnit gap)."
@@ -131,6 +125,4 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
 
     private bool IsWithin(int row, int other, double distance) =>
         other >= 0 && other < scaled.Across.Length && Abs(scaled.Across[other] - scaled.Across[row]) * c.Gap < distance;
-
-    private InputException Misfit(string why, int? row = null) => Misfit(file, c, why, row);
 }

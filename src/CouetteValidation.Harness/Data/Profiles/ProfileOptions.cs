@@ -110,22 +110,46 @@ public sealed record ProfileOptions
     public ProfileOrigin? Origin { get; init; }
 
     /// <summary>The column of k, given like <see cref="Y"/>, or "none" to leave it out.</summary>
-    public string? K { get; init; }
+    public string? K
+    {
+        get => ColumnOf(ProfileQuantity.K);
+        init => Statistics = Statistics.With(ProfileQuantity.K, value);
+    }
 
     /// <summary>The column of uu, likewise.</summary>
-    public string? Uu { get; init; }
+    public string? Uu
+    {
+        get => ColumnOf(ProfileQuantity.Uu);
+        init => Statistics = Statistics.With(ProfileQuantity.Uu, value);
+    }
 
     /// <summary>The column of vv, likewise.</summary>
-    public string? Vv { get; init; }
+    public string? Vv
+    {
+        get => ColumnOf(ProfileQuantity.Vv);
+        init => Statistics = Statistics.With(ProfileQuantity.Vv, value);
+    }
 
     /// <summary>The column of ww, likewise.</summary>
-    public string? Ww { get; init; }
+    public string? Ww
+    {
+        get => ColumnOf(ProfileQuantity.Ww);
+        init => Statistics = Statistics.With(ProfileQuantity.Ww, value);
+    }
 
     /// <summary>The column of uv, likewise.</summary>
-    public string? Uv { get; init; }
+    public string? Uv
+    {
+        get => ColumnOf(ProfileQuantity.Uv);
+        init => Statistics = Statistics.With(ProfileQuantity.Uv, value);
+    }
 
     /// <summary>The column of ε, likewise.</summary>
-    public string? Epsilon { get; init; }
+    public string? Epsilon
+    {
+        get => ColumnOf(ProfileQuantity.Epsilon);
+        init => Statistics = Statistics.With(ProfileQuantity.Epsilon, value);
+    }
 
     /// <summary>What the columns of the normal stresses hold.</summary>
     public StressForm? Stresses { get; init; }
@@ -142,7 +166,9 @@ public sealed record ProfileOptions
     internal bool SpeaksOfStatistics =>
         Stresses is StressForm.Variance or StressForm.Rms
         || StatisticsUnit is not null
-        || ProfileQuantity.All.Any(quantity => Reads(quantity) && ColumnOf(quantity) is not null);
+        || StatisticNames.All.Any(statistic => Reads(statistic) && ColumnOf(statistic) is not null);
+
+    private StatisticOptions Statistics { get; init; } = new(_ => null);
 
     /// <summary>Reads the options from text, as people write it.</summary>
     /// <param name="text">
@@ -159,12 +185,7 @@ public sealed record ProfileOptions
             YUnit = text("y-unit") is { } length ? ParseLength(length) : null,
             UUnit = text("u-unit") is { } speed ? ParseSpeed(speed) : null,
             Origin = text("origin") is { } origin ? ParseOrigin(origin) : null,
-            K = text("k"),
-            Uu = text("uu"),
-            Vv = text("vv"),
-            Ww = text("ww"),
-            Uv = text("uv"),
-            Epsilon = text("epsilon"),
+            Statistics = new StatisticOptions(statistic => text(statistic.Key)),
             Stresses = text("stresses") is { } form ? Names.Parse<StressForm>(form, "ProfileOptions.Stresses") : null,
             StatisticsUnit = text("statistics-unit") is { } unit
                 ? Names.Parse<StatisticsUnit>(unit, "ProfileOptions.StatisticsUnit")
@@ -188,56 +209,38 @@ public sealed record ProfileOptions
             new("y-unit", Spelled(YUnit)),
             new("u-unit", Spelled(UUnit)?.Replace("-s", "/s", StringComparison.Ordinal)),
             new("origin", Spelled(Origin)),
-            new("k", K),
-            new("uu", Uu),
-            new("vv", Vv),
-            new("ww", Ww),
-            new("uv", Uv),
-            new("epsilon", Epsilon),
+            .. StatisticNames.All.Select(statistic => KeyValuePair.Create(statistic.Key, ColumnOf(statistic))),
             new("stresses", Spelled(Stresses)),
             new("statistics-unit", Spelled(StatisticsUnit)),
             new("from-profile", FromProfile == true ? "yes" : null),
         ];
 
     /// <summary>The column that is named for a statistic, if one is.</summary>
-    internal string? ColumnOf(ProfileQuantity statistic) => Spelled().Find(option => option.Key == statistic.Key).Value;
+    internal string? ColumnOf(ProfileQuantity statistic) => Statistics[statistic];
 
     /// <summary>True for a statistic that is not to be left out.</summary>
-    internal bool Reads(ProfileQuantity quantity)
+    internal bool Reads(ProfileQuantity statistic)
     {
-        if (quantity == ProfileQuantity.U || "none".Equals(ColumnOf(quantity), StringComparison.OrdinalIgnoreCase))
-            return false;
-        return Stresses != StressForm.None || quantity == ProfileQuantity.K || quantity == ProfileQuantity.Epsilon;
+        bool isLeftOut = "none".Equals(ColumnOf(statistic), StringComparison.OrdinalIgnoreCase);
+        return !isLeftOut && !HidesStress(statistic);
     }
 
+    /// <summary>True for a stress, if <see cref="Stresses"/> leaves them all out.</summary>
+    internal bool HidesStress(ProfileQuantity statistic) =>
+        Stresses == StressForm.None && StatisticNames.IsStress(statistic);
+
     /// <summary>These options, with any that are given now laid over them.</summary>
-    internal ProfileOptions With(ProfileOptions now) =>
-        new()
-        {
-            Y = now.Y ?? Y,
-            U = now.U ?? U,
-            Series = now.Series ?? Series,
-            YUnit = now.YUnit ?? YUnit,
-            UUnit = now.UUnit ?? UUnit,
-            Origin = now.Origin ?? Origin,
-            K = now.K ?? K,
-            Uu = now.Uu ?? Uu,
-            Vv = now.Vv ?? Vv,
-            Ww = now.Ww ?? Ww,
-            Uv = now.Uv ?? Uv,
-            Epsilon = now.Epsilon ?? Epsilon,
-            Stresses = now.Stresses ?? Stresses,
-            StatisticsUnit = now.StatisticsUnit ?? StatisticsUnit,
-            FromProfile = now.FromProfile ?? FromProfile,
-        };
+    internal ProfileOptions With(ProfileOptions now)
+    {
+        Dictionary<string, string?> earlier = new(Spelled());
+        Dictionary<string, string?> later = new(now.Spelled());
+        ProfileOptions both = Parse(key => later[key] ?? earlier[key]);
+        // Its "no" is not spelled, and yet overrides an earlier "yes".
+        return both with { FromProfile = now.FromProfile ?? FromProfile };
+    }
 
     private static bool ParseAnswer(string text) =>
-        Names.Squash(text) switch
-        {
-            "yes" or "true" or "1" => true,
-            "no" or "false" or "0" => false,
-            _ => throw Require.Unknown("ProfileOptions.FromProfile", text, ["yes", "no"]),
-        };
+        Names.YesOrNo(text) ?? throw Require.Unknown("ProfileOptions.FromProfile", text, ["yes", "no"]);
 
     private static YUnit ParseLength(string text) =>
         Names.Squash(text) switch
@@ -260,4 +263,22 @@ public sealed record ProfileOptions
             : Names.Parse<ProfileOrigin>(text, "ProfileOptions.Origin");
 
     private static string? Spelled(Enum? choice) => choice is null ? null : Names.Of(choice);
+
+    /// <summary>The column that is named for each statistic. Two are equal if they name the same columns.</summary>
+    private sealed record StatisticOptions
+    {
+        private readonly Dictionary<ProfileQuantity, string?> columns;
+
+        public StatisticOptions(Func<ProfileQuantity, string?> columnOf) =>
+            columns = StatisticNames.All.ToDictionary(statistic => statistic, columnOf);
+
+        public string? this[ProfileQuantity statistic] => columns[statistic];
+
+        public StatisticOptions With(ProfileQuantity statistic, string? column) =>
+            new(each => each == statistic ? column : this[each]);
+
+        public bool Equals(StatisticOptions? other) => other is not null && columns.SequenceEqual(other.columns);
+
+        public override int GetHashCode() => columns.Values.Aggregate(0, HashCode.Combine);
+    }
 }

@@ -5,37 +5,32 @@ internal sealed class ProfileUnits
 {
     private readonly ProfileFile file;
     private readonly ReferenceCase c;
-    private readonly bool isFromWall2;
 
     public ProfileUnits(ProfileFile file, ReferenceCase c, ProfileOptions options)
     {
         this.file = file;
         this.c = c;
-        isFromWall2 = options.Origin == ProfileOrigin.Wall2;
+        Wall = options.Origin == ProfileOrigin.Wall2 ? Wall.Upper : Wall.Lower;
         Y = options.YUnit ?? StatedUnits.OfY(file, Misfit) ?? YUnit.M;
         U = options.UUnit ?? StatedUnits.OfU(file, Misfit) ?? UUnit.MS;
         Length = Y switch
         {
-            YUnit.M => 1,
-            YUnit.Mm => 1e-3,
-            YUnit.Cm => 1e-2,
             YUnit.Gap => c.Gap,
             YUnit.HalfGap => c.Gap / 2,
-            _ => c.Nu / Friction(),
+            _ => MetricSize(Y) ?? c.Nu / Friction(),
         };
         Speed = U switch
         {
-            UUnit.MS => 1,
-            UUnit.MmS => 1e-3,
-            UUnit.CmS => 1e-2,
             UUnit.Uw => Scale("the wall speed", c.WallSpeed),
-            UUnit.Uavg => Scale("Uavg", c.Measured.Uavg),
-            UUnit.Umax => Scale("Umax", c.Measured.Umax),
-            _ => Friction(),
+            UUnit.Uavg or UUnit.Umax => Scale(ObservableOf(U).Symbol, c.Measurements[ObservableOf(U)]),
+            _ => MetricSize(U) ?? Friction(),
         };
-        if (isFromWall2 && U == UUnit.Utau && c.WallSpeed != 0)
+        if (U == UUnit.Utau && CaseWalls.Speed(c, Wall) != 0)
             throw Misfit("u⁺ from a moving wall could lie above or below that wall's speed. Give U in m/s.");
     }
+
+    /// <summary>The wall whose units are the file's wall units.</summary>
+    public Wall Wall { get; }
 
     public YUnit Y { get; }
 
@@ -47,14 +42,34 @@ internal sealed class ProfileUnits
     /// <summary>The unit of U, in m/s.</summary>
     public double Speed { get; }
 
+    /// <summary>In m. Null for a scale of the flow.</summary>
+    public static double? MetricSize(YUnit unit) =>
+        unit switch
+        {
+            YUnit.M => 1,
+            YUnit.Mm => 1e-3,
+            YUnit.Cm => 1e-2,
+            _ => null,
+        };
+
+    /// <summary>In m/s. Null for a scale of the flow.</summary>
+    public static double? MetricSize(UUnit unit) =>
+        unit switch
+        {
+            UUnit.MS => 1,
+            UUnit.MmS => 1e-3,
+            UUnit.CmS => 1e-2,
+            _ => null,
+        };
+
+    /// <summary>The measurement that <see cref="UUnit.Uavg"/> or <see cref="UUnit.Umax"/> stands for.</summary>
+    public static Observable ObservableOf(UUnit unit) => unit == UUnit.Uavg ? Observables.Uavg : Observables.Umax;
+
     /// <summary>The Uτ of its wall units, in m/s.</summary>
     public double Friction()
     {
-        double? own = isFromWall2 ? c.Measured.Utau2 : c.Measured.Utau1;
-        double? other = isFromWall2 ? c.Measured.Utau1 : c.Measured.Utau2;
-        double? bySymmetry = WholeGap.IsSymmetric(c) ? other : null;
-        double? byBalance = MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, c.Dpdx);
-        return Scale(isFromWall2 ? "Uτ2" : "Uτ1", own ?? bySymmetry ?? byBalance);
+        double? bySymmetry = WholeGap.IsSymmetric(c) ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall)) : null;
+        return Scale(Observables.FrictionAt(Wall).Symbol, CaseWalls.MeasuredFriction(c, Wall) ?? bySymmetry);
     }
 
     private double Scale(string name, double? value) =>
@@ -68,5 +83,5 @@ internal sealed class ProfileUnits
             _ => value.Value,
         };
 
-    private InputException Misfit(string why) => ProfileFit.Misfit(file, c, why);
+    private InputException Misfit(string why) => file.Misfit(c, why);
 }

@@ -8,31 +8,36 @@ internal sealed class ScaledProfile
     // What arithmetic leaves of a position that is on the wall, as a share of the gap.
     private const double OnWall = 1e-10;
 
+    // The largest speed of a turbulent flow is at least about this many times its Uτ.
+    private const double LeastSpeedInWallUnits = 15;
+
     private readonly ProfileFile file;
     private readonly ReferenceCase c;
+    private readonly ProfileUnits units;
     private readonly double length;
-    private readonly bool isFromWall2;
     private readonly PrintedResolution yResolution;
     private readonly PrintedResolution uResolution;
 
-    public ScaledProfile(ProfileFile file, ReferenceCase c, ProfileOptions options)
+    public ScaledProfile(ProfileFile file, ReferenceCase c)
     {
+        ProfileOptions options = file.Options;
         this.file = file;
         this.c = c;
-        Units = new ProfileUnits(file, c, options);
+        units = new ProfileUnits(file, c, options);
         yResolution = new PrintedResolution(file.Y);
         uResolution = new PrintedResolution(file.U);
-        double caseReTau = c.Gap / 2 / Units.Length;
-        double? ownReTau = Units.Y == YUnit.Wall ? FrictionReynolds.FromExtent(file, c, caseReTau) : null;
-        length = c.Gap / 2 / ownReTau ?? Units.Length;
+        double caseReTau = c.Gap / 2 / units.Length;
+        double? ownReTau = units.Y == YUnit.Wall ? FrictionReynolds.FromExtent(file, c, caseReTau) : null;
+        length = c.Gap / 2 / ownReTau ?? units.Length;
 
         ProfileOrigin origin = options.Origin ?? LikelyOrigin();
-        isFromWall2 = origin == ProfileOrigin.Wall2;
         Across = [.. file.Y.Select(y => AcrossFrom(origin, y * length / c.Gap))];
-        Speeds = [.. file.U.Select(u => u * Units.Speed)];
+        Speeds = [.. file.U.Select(u => u * units.Speed)];
         Points = Curve.Sorted(
             Enumerable.Range(0, Across.Length).Select(row => new CurvePoint(Position(row), Speeds[row]))
         );
+        if (WholeGap.IsHalf(Points, c))
+            OnlyHalfAt = Points.Y[0] < (0.5 - WholeGap.CentreSlack) * c.Gap ? Wall.Lower : Wall.Upper;
 
         Fit = new ProfileFit(this, file, c);
         Fit.CheckWalls();
@@ -40,8 +45,6 @@ internal sealed class ScaledProfile
         if (options.UUnit is null)
             ProfileFit.CheckSize(file, c, Speeds.Max(Abs));
     }
-
-    public ProfileUnits Units { get; }
 
     public ProfileFit Fit { get; }
 
@@ -52,8 +55,11 @@ internal sealed class ScaledProfile
 
     public Curve Points { get; }
 
+    /// <summary>The wall whose half of the gap holds all the points. Null if they reach into both halves.</summary>
+    public Wall? OnlyHalfAt { get; }
+
     /// <summary>The most that printing can have changed the largest speed, in m/s.</summary>
-    public double SpeedRounding => uResolution.ErrorOf(file.U.Max(Abs)) * Abs(Units.Speed);
+    public double SpeedRounding => uResolution.ErrorOf(file.U.Max(Abs)) * Abs(units.Speed);
 
     /// <summary>The same for the largest y, in m.</summary>
     public double PositionRounding => yResolution.ErrorOf(file.Y.Max(Abs)) * length;
@@ -62,42 +68,42 @@ internal sealed class ScaledProfile
     public double YError(int row) => yResolution.ErrorOf(file.Y[row]) * length;
 
     /// <summary>The same for its U, in m/s.</summary>
-    public double UError(int row) => uResolution.ErrorOf(file.U[row]) * Abs(Units.Speed);
+    public double UError(int row) => uResolution.ErrorOf(file.U[row]) * Abs(units.Speed);
 
     /// <summary>
     /// The points between the walls as one wall sees them. The bare wall of half a profile sees their mirror image.
     /// </summary>
     public List<WallPoint> SeenFrom(Wall wall)
     {
-        bool isFirst = wall == Wall.Lower;
-        bool isLower = Points.Y[0] < (0.5 - WholeGap.CentreSlack) * c.Gap;
-        if (!WholeGap.IsHalf(Points, c) || isFirst == isLower)
-            return WallPoints(isFirst);
-        List<WallPoint> other = WallPoints(!isFirst);
+        if (OnlyHalfAt is not { } covered || covered == wall)
+            return WallPoints(wall);
+        List<WallPoint> other = WallPoints(covered);
         return c.WallSpeed == 0 ? other : other.ConvertAll(point => point with { Speed = -point.Speed });
     }
 
     /// <summary>The file's k, stresses and ε.</summary>
-    /// <param name="speeds">What they may be scaled by, where that is not the unit of U.</param>
-    /// <param name="roughFriction">About the larger Uτ.</param>
-    public ScaledStatistics Statistics(Quantities speeds, double roughFriction)
+    /// <param name="known">The case, with whatever values the profile has supplied.</param>
+    public ScaledStatistics Statistics(ReferenceCase known)
     {
+        double? uTau1 = CaseWalls.KnownFriction(known, Wall.Lower);
+        double? uTau2 = CaseWalls.MeasuredFriction(known, Wall.Upper) ?? (WholeGap.IsSymmetric(c) ? uTau1 : null);
+        double rough =
+            uTau1 is { } one && uTau2 is { } other ? Max(one, other) : Speeds.Max(Abs) / LeastSpeedInWallUnits;
         double? SizeOf(UUnit unit) =>
             unit switch
             {
-                _ when unit == Units.U => Units.Speed,
+                _ when unit == units.U => units.Speed,
                 UUnit.Uw => c.WallSpeed,
-                UUnit.Uavg => speeds.Uavg,
-                UUnit.Umax => speeds.Umax,
-                _ => isFromWall2 ? speeds.Utau2 : speeds.Utau1,
+                UUnit.Utau => units.Wall == Wall.Lower ? uTau1 : uTau2,
+                _ => known.Measurements[ProfileUnits.ObservableOf(unit)],
             };
 
         double[] positions = [.. Enumerable.Range(0, Across.Length).Select(Position)];
-        var scales = new StatisticScales(Units.U, SizeOf, c.Nu, roughFriction, isFromWall2);
+        var scales = new StatisticScales(units.U, SizeOf, c.Nu, rough, units.Wall == Wall.Upper);
         return new ScaledStatistics(file, positions, scales);
     }
 
-    public InputException Misfit(string why) => ProfileFit.Misfit(file, c, why);
+    public InputException Misfit(string why, int? row = null) => file.Misfit(c, why, row);
 
     private static double AcrossFrom(ProfileOrigin origin, double share) =>
         origin switch
@@ -121,15 +127,15 @@ internal sealed class ScaledProfile
             _ => Across[row] * c.Gap,
         };
 
-    private List<WallPoint> WallPoints(bool fromWall1) =>
+    private List<WallPoint> WallPoints(Wall wall) =>
         [
             .. Enumerable
                 .Range(0, Across.Length)
                 .GroupBy(Position)
                 .Where(rows => rows.Key > 0 && rows.Key < c.Gap)
                 .Select(rows => new WallPoint(
-                    fromWall1 ? rows.Key : c.Gap - rows.Key,
-                    rows.Average(row => Speeds[row]) - (fromWall1 ? 0 : c.WallSpeed),
+                    wall == Wall.Lower ? rows.Key : c.Gap - rows.Key,
+                    rows.Average(row => Speeds[row]) - CaseWalls.Speed(c, wall),
                     rows.Max(YError),
                     rows.Max(UError)
                 ))

@@ -102,14 +102,7 @@ internal sealed class ScaledStatistics
     private double? UnitOf(StatisticColumn column)
     {
         UUnit unit = column.Unit ?? scales.VelocityUnit;
-        double? metric = unit switch
-        {
-            UUnit.MS => 1,
-            UUnit.MmS => 1e-3,
-            UUnit.CmS => 1e-2,
-            _ => null,
-        };
-        if (metric is not null)
+        if (ProfileUnits.MetricSize(unit) is { } metric)
             return metric * metric;
         if (scales.Speed(unit) is not { } speed || speed == 0)
             return null;
@@ -148,7 +141,7 @@ internal sealed class ScaledStatistics
     /// <summary>k is half their sum. If the file has it too, the two must agree.</summary>
     private void SumNormalStresses()
     {
-        IReadOnlyList<ProfileQuantity> normal = StatisticNames.NormalStresses;
+        IReadOnlyList<ProfileQuantity> normal = NormalStresses.All;
         if (!normal.All(values.ContainsKey) || !file.Options.Reads(ProfileQuantity.K))
             return;
         double[] halfSum = [.. positions.Select((_, row) => normal.Sum(stress => values[stress][row]) / 2)];

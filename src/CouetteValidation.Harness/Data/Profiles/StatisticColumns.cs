@@ -37,7 +37,7 @@ internal sealed class StatisticColumns
 
         Dictionary<ProfileQuantity, int> told = [];
         List<int> taken = [velocity.Y, velocity.U];
-        ProfileQuantity[] wanted = [.. ProfileQuantity.All.Where(options.Reads)];
+        ProfileQuantity[] wanted = [.. StatisticNames.All.Where(options.Reads)];
         foreach (ProfileQuantity quantity in wanted)
         {
             if (options.ColumnOf(quantity) is not { } name)
@@ -63,7 +63,7 @@ internal sealed class StatisticColumns
     /// <summary>True if some statistic is read, or left out for a doubt.</summary>
     public bool HasAny => Found.Count > 0 || Doubts.Count > 0;
 
-    public bool MentionsNormalStress => StatisticNames.NormalStresses.Any(Mentions);
+    public bool MentionsNormalStress => NormalStresses.All.Any(Mentions);
 
     /// <summary>True if the file has this statistic, whether or not it is read.</summary>
     public bool Mentions(ProfileQuantity quantity) =>
@@ -91,9 +91,8 @@ internal sealed class StatisticColumns
         if (named.Length == 0)
             return;
 
-        bool isStress = quantity != ProfileQuantity.K && quantity != ProfileQuantity.Epsilon;
         string choices = string.Join(" or ", named.Take(Phrases.MostNamed).Select(series.Describe));
-        if (isStress && !hasUsualAxes)
+        if (StatisticNames.IsStress(quantity) && !hasUsualAxes)
             LeaveOut(
                 quantity,
                 $"the flow is not along x with y across the gap, so {choices} may be another component. "
@@ -151,7 +150,7 @@ internal sealed class StatisticColumns
 
     private StressForm? FormOf(ProfileQuantity quantity, StatisticHeading heading)
     {
-        if (!StatisticNames.NormalStresses.Contains(quantity))
+        if (!NormalStresses.All.Contains(quantity))
             return StressForm.Variance;
         StressForm? byUnit = heading.Power switch
         {

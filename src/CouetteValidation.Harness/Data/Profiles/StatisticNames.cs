@@ -9,14 +9,20 @@ internal sealed record StatisticName(ProfileQuantity Quantity, StressForm? Form,
 /// <summary>The usual names of k, the stresses and ε, in lower-case letters, digits and primes.</summary>
 internal static class StatisticNames
 {
-    private static readonly Dictionary<string, StatisticName> Known = All();
+    private static Dictionary<string, StatisticName> Known => field ??= Spellings();
 
-    public static IReadOnlyList<ProfileQuantity> NormalStresses { get; } =
-    [ProfileQuantity.Uu, ProfileQuantity.Vv, ProfileQuantity.Ww];
+    /// <summary>Every quantity of a profile but the velocity.</summary>
+    public static IReadOnlyList<ProfileQuantity> All { get; } =
+    [.. ProfileQuantity.All.Where(each => each != ProfileQuantity.U)];
+
+    public static IReadOnlyList<ProfileQuantity> NormalStresses => Harness.NormalStresses.All;
+
+    public static bool IsStress(ProfileQuantity quantity) =>
+        quantity == ProfileQuantity.Uv || NormalStresses.Contains(quantity);
 
     public static StatisticName? Find(string name) => Known.GetValueOrDefault(name);
 
-    private static Dictionary<string, StatisticName> All()
+    private static Dictionary<string, StatisticName> Spellings()
     {
         Dictionary<string, StatisticName> known = [];
         void Add(StatisticName meaning, string names)
@@ -37,6 +43,9 @@ internal static class StatisticNames
             Add(new(stress, Form: null), $"{u}' {u}prime");
         }
 
+        // A quantity that has no names of its own below is known by its key.
+        foreach (ProfileQuantity statistic in All)
+            Add(new(statistic, StressForm.Variance), statistic.Key);
         Add(
             new(ProfileQuantity.K, StressForm.Variance),
             "k tke kmean meank turbulentkineticenergy turbulencekineticenergy turbkineticenergy turbulentenergy "

@@ -1,3 +1,5 @@
+using static CouetteValidation.Harness.Observables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>Gives a case the measured values that it lacks, from its reference profile.</summary>
@@ -23,21 +25,19 @@ internal sealed class SuppliedValues
                     + "Couette or Poiseuille flow), or set ProfileOptions.YUnit or ProfileOptions.Origin."
             );
         walls = new StressesFromSlopes(scaled.SeenFrom(Wall.Lower), scaled.SeenFrom(Wall.Upper), c.Gap, c.Nu, c.Dpdx);
-        double? known = c.Measured.Utau1 ?? MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, c.Dpdx);
+        double? known = CaseWalls.KnownFriction(c, Wall.Lower);
         CheckFriction(known);
 
         var between = new Interpolant(curve, walls, c.Nu, scaled.SpeedRounding, scaled.PositionRounding);
-        Quantities given = c.Measured;
-        double? uTau1 = known ?? Friction(Noted(Observables.Utau1, walls.Wall1.Stress));
+        Readings given = c.Measurements;
+        double? uTau1 = known ?? Friction(Noted(Utau1, walls.Wall1.Stress));
+        double? peak = given[Umax] ?? Noted(Umax, PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding));
+        double? bulk = given[Uavg] ?? Noted(Uavg, BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding));
         double? bySymmetry = WholeGap.IsSymmetric(c) ? uTau1 : null;
-        var all = new Quantities(
-            given.Umax ?? Noted(Observables.Umax, PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding)),
-            given.Uavg ?? Noted(Observables.Uavg, BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding)),
-            uTau1,
-            given.Utau2 ?? bySymmetry ?? Friction(Noted(Observables.Utau2, walls.Wall2.Stress))
-        );
+        double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(Noted(Utau2, walls.Wall2.Stress));
+        Readings all = given.With(Umax, peak).With(Uavg, bulk).With(Utau1, uTau1).With(Utau2, uTau2);
         FlowType? bySlopes = walls.Tau1 * walls.Tau2 is { } product ? StressSign.OfRatio(product) : null;
-        Case = c with { Measured = all, Type = c.Type ?? bySlopes };
+        Case = c with { Measurements = all, Type = c.Type ?? bySlopes };
     }
 
     /// <summary>With the four quantities and its type, as far as the profile gives them.</summary>
@@ -48,13 +48,13 @@ internal sealed class SuppliedValues
     /// <summary>
     /// The case with the Uτ that a profile of U⁺ over y shows, if it has none: in the sublayer, U⁺ = y Uτ/ν.
     /// </summary>
-    public static ReferenceCase WithFrictionOfSublayer(ProfileFile file, ReferenceCase c, ProfileOptions options)
+    public static ReferenceCase WithFrictionOfSublayer(ProfileFile file, ReferenceCase c)
     {
-        if (c.Measured.Utau1 is not null || (c.WallSpeed == 0 && c.Dpdx is not null))
+        if (CaseWalls.KnownFriction(c, Wall.Lower) is not null)
             return c;
         // Any Uτ will do to learn the units and the positions.
-        var units = new ProfileUnits(file, c with { Measured = c.Measured with { Utau1 = 1 } }, options);
-        bool isFromWall1 = options.Origin is null or ProfileOrigin.Wall1 && file.Y.Min() >= 0;
+        var units = new ProfileUnits(file, c with { Measurements = c.Measurements.With(Utau1, 1) }, file.Options);
+        bool isFromWall1 = file.Options.Origin is null or ProfileOrigin.Wall1 && file.Y.Min() >= 0;
         if (units.U != UUnit.Utau || units.Y == YUnit.Wall || !isFromWall1)
             return c;
 
@@ -68,13 +68,13 @@ internal sealed class SuppliedValues
         if (file.U[first] > FurthestUPlus)
             return c;
         double friction = c.Nu * file.U[first] / (file.Y[first] * units.Length);
-        return c with { Measured = c.Measured with { Utau1 = friction } };
+        return c with { Measurements = c.Measurements.With(Utau1, friction) };
     }
 
     /// <summary>Everything that the case has or the profile gives, landmarks included.</summary>
     public Readings With(ProfileSet statistics)
     {
-        if (Case.Measured.Utau1 is not > 0)
+        if (Case.Measurements[Utau1] is not > 0)
         {
             Warnings.Add("No landmarks: they are in units of Uτ1, which is not known.");
             return Case.Measurements;
@@ -83,8 +83,8 @@ internal sealed class SuppliedValues
         ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c).With(ProfileQuantity.U, curve);
         var flow = new FlowState(c.Gap, c.Nu, quantity => profiles[quantity])
         {
-            Uavg = Case.Measured.Uavg,
-            UTau1 = Case.Measured.Utau1,
+            Uavg = Case.Measurements[Uavg],
+            UTau1 = Case.Measurements[Utau1],
             StressRatio = WholeGap.IsSymmetric(c) ? null : Case.StressRatio,
         };
         var landmarks = new ProfileLandmarks(flow, Observables.Landmarks.Where(each => c.Measurements[each] is null));
@@ -113,7 +113,7 @@ internal sealed class SuppliedValues
 
         // Mirroring hides a half profile of Couette flow that does not arrive at Uw/2.
         const double SameSpeed = 0.02;
-        if (c.WallSpeed == 0 || !WholeGap.IsHalf(scaled.Points, c))
+        if (c.WallSpeed == 0 || scaled.OnlyHalfAt is null)
             return;
         double atCentre = scaled.Points.At(c.Gap / 2);
         if (Abs(2 * atCentre / c.WallSpeed - 1) > SameSpeed)

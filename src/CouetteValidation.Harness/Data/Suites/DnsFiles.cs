@@ -44,76 +44,20 @@ internal static class DnsFiles
     /// <summary>A case's first file holds its velocity.</summary>
     public static IReadOnlyList<PinnedFile> All { get; } =
     [
-        Channels.Pin(
-            "LM_Channel_Retau180.txt",
-            "8fed0d1ae47515268ba356631fa7db13353a03e8fb4ab24633ed921dfba78d59",
-            "channel-180"
-        ),
-        Channels.Pin(
-            "LM_Channel_Retau550.txt",
-            "55543a16d3f268c811020ca4f44d5fd59ab9210bf39b1281c3605f5cb37a7381",
-            "channel-550"
-        ),
-        Channels.Pin(
-            "LM_Channel_Retau1000.txt",
-            "880cbe04e814bf325960242bd5a0e06c935a8de98cb69ad7483456cebddf1351",
-            "channel-1000"
-        ),
-        Channels.Pin(
-            "LM_Channel_Retau2000.txt",
-            "acee92fe7cc6771e78890072c8ad2d7593ea879d707b0180ed4ee7d758683310",
-            "channel-2000"
-        ),
-        Channels.Pin(
-            "LM_Channel_Retau5200.txt",
-            "c1c4d051db2d0a38b9aae7885c3d2ce3026dac83e28612af0230c4089dc17fdb",
-            "channel-5200"
-        ),
-        CouetteFlows.Pin(
-            "LM_Couette_R0093_100PI_prof.csv",
-            "924c2e8e54acd07cee5a183094c9855583769997d57b25c1dbd0d026e86ff133",
-            "couette-93"
-        ),
-        CouetteFlows.Pin(
-            "LM_Couette_R0220_100PI_prof.csv",
-            "53aa25fe247f1865c3116ae47e635f81551a8adeaa1cb65bc4acb3c04ea3eacf",
-            "couette-220"
-        ),
-        CouetteFlows.Pin(
-            "LM_Couette_R0500_100PI_prof.csv",
-            "dc746e9292f31f74d58a7eefdde122b841c31ad7b8a8fba6119799257e314cba",
-            "couette-500"
-        ),
-        EarlyChannels.Pin(
-            "chan395/profiles/chan395.means",
-            "211c6b8149cc7ef5cd20323716b47a45dd98cca55486a9554acfd4a7975d737a",
-            "channel-395"
-        ),
-        EarlyChannels.Pin(
-            "chan395/profiles/chan395.reystress",
-            "2344d3862b269a35450d2efe7139f3c7ed0a94362c19395dd79937718c0e2c15",
-            "channel-395"
-        ),
-        EarlyChannels.Pin(
-            "chan395/balances/chan395.kbal",
-            "59da7eea3649ce90ebf8814bb788a02de9f6a572dad94d6a5bc307420e5169d2",
-            "channel-395"
-        ),
-        EarlyChannels.Pin(
-            "chan590/profiles/chan590.means",
-            "878bc951794516b6136912f8f098cd6f2f96c4bbe7f21a8cea657ffb270d419d",
-            "channel-590"
-        ),
-        EarlyChannels.Pin(
-            "chan590/profiles/chan590.reystress",
-            "ce7d21d2003137d43bb1530a7eb766180b1e4ef517d4d09bf4372c57f2d96229",
-            "channel-590"
-        ),
-        EarlyChannels.Pin(
-            "chan590/balances/chan590.kbal",
-            "b77c5bd0cca1dd4a2dc56786b77764752837432da2aabb1c00ee5d23ea4f646a",
-            "channel-590"
-        ),
+        Channel("180", "8fed0d1ae47515268ba356631fa7db13353a03e8fb4ab24633ed921dfba78d59"),
+        Channel("550", "55543a16d3f268c811020ca4f44d5fd59ab9210bf39b1281c3605f5cb37a7381"),
+        Channel("1000", "880cbe04e814bf325960242bd5a0e06c935a8de98cb69ad7483456cebddf1351"),
+        Channel("2000", "acee92fe7cc6771e78890072c8ad2d7593ea879d707b0180ed4ee7d758683310"),
+        Channel("5200", "c1c4d051db2d0a38b9aae7885c3d2ce3026dac83e28612af0230c4089dc17fdb"),
+        Couette("93", "924c2e8e54acd07cee5a183094c9855583769997d57b25c1dbd0d026e86ff133"),
+        Couette("220", "53aa25fe247f1865c3116ae47e635f81551a8adeaa1cb65bc4acb3c04ea3eacf"),
+        Couette("500", "dc746e9292f31f74d58a7eefdde122b841c31ad7b8a8fba6119799257e314cba"),
+        EarlyChannel("395", "means", "211c6b8149cc7ef5cd20323716b47a45dd98cca55486a9554acfd4a7975d737a"),
+        EarlyChannel("395", "reystress", "2344d3862b269a35450d2efe7139f3c7ed0a94362c19395dd79937718c0e2c15"),
+        EarlyChannel("395", "kbal", "59da7eea3649ce90ebf8814bb788a02de9f6a572dad94d6a5bc307420e5169d2"),
+        EarlyChannel("590", "means", "878bc951794516b6136912f8f098cd6f2f96c4bbe7f21a8cea657ffb270d419d"),
+        EarlyChannel("590", "reystress", "ce7d21d2003137d43bb1530a7eb766180b1e4ef517d4d09bf4372c57f2d96229"),
+        EarlyChannel("590", "kbal", "b77c5bd0cca1dd4a2dc56786b77764752837432da2aabb1c00ee5d23ea4f646a"),
         MixedFlows.Pin(
             "pc12_pg_wl1.dat",
             "782eb757936209d6b622794064f77af368f25780cc96e48026e5d28e21de31f2",
@@ -142,4 +86,19 @@ internal static class DnsFiles
             "channel-110"
         ),
     ];
+
+    /// <summary>The name of Lee and Moser's file of Couette flow, without its extension.</summary>
+    public static string CouetteStem(string reTau) => $"LM_Couette_R{reTau.PadLeft(4, '0')}_100PI_prof";
+
+    private static PinnedFile Channel(string reTau, string sha256) =>
+        Channels.Pin($"LM_Channel_Retau{reTau}.txt", sha256, $"channel-{reTau}");
+
+    private static PinnedFile Couette(string reTau, string sha256) =>
+        CouetteFlows.Pin($"{CouetteStem(reTau)}.csv", sha256, $"couette-{reTau}");
+
+    private static PinnedFile EarlyChannel(string reTau, string extension, string sha256)
+    {
+        string folder = extension == "kbal" ? "balances" : "profiles";
+        return EarlyChannels.Pin($"chan{reTau}/{folder}/chan{reTau}.{extension}", sha256, $"channel-{reTau}");
+    }
 }

@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 /// Reads the files of <see cref="DnsFiles"/> into SI, in the frame of their case. Each author has a layout of their
 /// own. Columns count from 1.
 /// </summary>
-internal sealed class DnsProfiles
+internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
 {
     // A copy of a case is the same flow if its Reτ is this near to the original's.
     private const double SameReynolds = 0.02;
@@ -16,15 +16,7 @@ internal sealed class DnsProfiles
     private const double HalfGap = 1;
     private const double WholeGap = 2;
 
-    private readonly ReferenceCase flow;
-    private readonly double uTau;
     private ProfileSet curves = ProfileSet.None;
-
-    private DnsProfiles(ReferenceCase flow, double uTau)
-    {
-        this.flow = flow;
-        this.uTau = uTau;
-    }
 
     /// <summary>Null if the case's file is absent, or if the case is no longer the simulated flow.</summary>
     /// <param name="c">The case, whose units the profiles get.</param>
@@ -42,7 +34,7 @@ internal sealed class DnsProfiles
         switch (c.Id.Split('-'))
         {
             case ["channel", "110"]:
-                reader.ReadIwamoto(text);
+                reader.ReadKasagi(text, HalfGap, rmsHeading: "u_rms", valueColumn: 4, dissipationColumn: 9);
                 break;
             case ["channel", "395" or "590"]:
                 reader.ReadMoserKimMansour(text, Companion(1), Companion(2));
@@ -51,7 +43,7 @@ internal sealed class DnsProfiles
                 reader.ReadLeeMoserChannel(text, original.FrictionReynolds!.Value);
                 break;
             case ["mixed", _]:
-                reader.ReadKuroda(text);
+                reader.ReadKasagi(text, WholeGap, rmsHeading: "u_mean", valueColumn: 3, dissipationColumn: 3);
                 break;
             case ["zero", var reynolds]:
                 reader.ReadColeman(text, $"C{reynolds}a");
@@ -73,9 +65,14 @@ internal sealed class DnsProfiles
     /// <summary>The case's own, since a copy may be in other units. Null if it is another flow.</summary>
     private static double? FrictionVelocity(ReferenceCase c, ReferenceCase original)
     {
+        Observable friction = Observables.FrictionAt(Wall.Lower);
         if (c.FrictionReynolds is { } reynolds)
-            return Abs(reynolds / original.FrictionReynolds!.Value - 1) < SameReynolds ? c.Measured.Utau1 : null;
-        return c.Nu == original.Nu && c.Dpdx == original.Dpdx ? original.Measured.Utau1 : null;
+            return Abs(reynolds / original.FrictionReynolds!.Value - 1) < SameReynolds
+                ? c.Measurements[friction]
+                : null;
+        // The gap of a copy has been found near enough already.
+        IEnumerable<Condition> changed = new SameInputs(Tolerance: 0).Differences(c.Conditions, original.Conditions);
+        return changed.All(condition => condition == Condition.Gap) ? original.Measurements[friction] : null;
     }
 
     private static double[] Negated(double[] values) => Array.ConvertAll(values, value => -value);
@@ -117,32 +114,19 @@ internal sealed class DnsProfiles
             Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(3)), uTau);
     }
 
-    private void ReadIwamoto(DnsText text)
+    /// <summary>The Kasagi laboratory's layout. Both halves of the gap are in the units of the fixed wall.</summary>
+    private void ReadKasagi(DnsText text, double end, string rmsHeading, int valueColumn, int dissipationColumn)
     {
-        double[] Y(DnsTable table) => Positions(table, table.Column(2), HalfGap);
+        double[] Y(DnsTable table) => Positions(table, table.Column(2), end);
 
         DnsTable mean = text.Below("u_mean", "y/delta");
-        DnsTable rms = text.Below("u_rms", "y/delta");
+        DnsTable rms = text.Below(rmsHeading, "y/delta");
         DnsTable shear = text.Below("-uv", "y/delta");
         DnsTable budget = text.Below("Budget", "for", "k");
-        Add(ProfileQuantity.U, Y(mean), mean.Column(4), uTau);
+        Add(ProfileQuantity.U, Y(mean), mean.Column(valueColumn), uTau);
         AddNormalStresses(Y(rms), Squared(rms.Column(4)), Squared(rms.Column(5)), Squared(rms.Column(6)), uTau);
-        Add(ProfileQuantity.Uv, Y(shear), Negated(shear.Column(4)), uTau);
-        Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(9)), uTau);
-    }
-
-    /// <summary>Both halves of the gap are in the units of the fixed wall.</summary>
-    private void ReadKuroda(DnsText text)
-    {
-        double[] Y(DnsTable table) => Positions(table, table.Column(2), WholeGap);
-
-        DnsTable mean = text.Below("u_mean", "y/delta");
-        DnsTable shear = text.Below("-uv", "y/delta");
-        DnsTable budget = text.Below("Budget", "for", "k");
-        Add(ProfileQuantity.U, Y(mean), mean.Column(3), uTau);
-        AddNormalStresses(Y(mean), Squared(mean.Column(4)), Squared(mean.Column(5)), Squared(mean.Column(6)), uTau);
-        Add(ProfileQuantity.Uv, Y(shear), Negated(shear.Column(3)), uTau);
-        Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(3)), uTau);
+        Add(ProfileQuantity.Uv, Y(shear), Negated(shear.Column(valueColumn)), uTau);
+        Add(ProfileQuantity.Epsilon, Y(budget), Negated(budget.Column(dissipationColumn)), uTau);
     }
 
     /// <summary>The rows run from wall 2 at y = 1 to wall 1 at y = −1, and both walls move.</summary>

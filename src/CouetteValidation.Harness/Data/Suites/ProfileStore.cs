@@ -87,7 +87,7 @@ public sealed class ProfileStore
             string failure = failures[set.Files.First(failures.ContainsKey)].Failure!;
             if (options.Address is null || !isNotOffered || !hasWholeSet)
                 throw Shortfall(failure, status);
-            control.Warn?.Invoke(
+            control.Say(
                 $"The mirror has none of the files of the {set.Name}. "
                     + "Add them to it, leave out FetchOptions.Address, or use ProfileStore.Import."
             );

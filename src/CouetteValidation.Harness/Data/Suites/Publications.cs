@@ -9,9 +9,6 @@ internal sealed record InputLimits(Limit WallSpeed, Limit Dpdx, Limit Nu);
 /// </summary>
 internal static class Publications
 {
-    // A copy that went through a spreadsheet, or into other units, keeps at least five digits.
-    private const double SameNumber = 1e-4;
-
     private static readonly Accuracy TypicalExperiment = new(
         Velocity: new Limit(0.02, IsAssumed: true),
         Friction: new Limit(0.05, IsAssumed: true),
@@ -49,35 +46,17 @@ internal static class Publications
             SourceKind.Experiment,
             GilliotOttavy
         ),
-        ["Lee & Moser 2015"] = new(
-            "M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415.",
-            SourceKind.Dns,
-            Simulation
+        ["Lee & Moser 2015"] = Simulated("M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415."),
+        ["Lee & Moser 2018"] = Simulated("M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145."),
+        ["Iwamoto, Suzuki & Kasagi 2002"] = Simulated(
+            "K. Iwamoto, Y. Suzuki and N. Kasagi (2002), data base CH12__PG.WL6."
         ),
-        ["Lee & Moser 2018"] = new(
-            "M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145.",
-            SourceKind.Dns,
-            Simulation
+        ["Moser, Kim & Mansour 1999"] = Simulated("R. D. Moser, J. Kim and N. N. Mansour, Phys. Fluids 11 (1999) 943."),
+        ["Coleman et al. 2017"] = Simulated(
+            "G. N. Coleman, S. Pirozzoli, M. Quadrio and P. R. Spalart (2017), cases C3000a, C6000a and C12000a."
         ),
-        ["Iwamoto, Suzuki & Kasagi 2002"] = new(
-            "K. Iwamoto, Y. Suzuki and N. Kasagi (2002), data base CH12__PG.WL6.",
-            SourceKind.Dns,
-            Simulation
-        ),
-        ["Moser, Kim & Mansour 1999"] = new(
-            "R. D. Moser, J. Kim and N. N. Mansour, Phys. Fluids 11 (1999) 943.",
-            SourceKind.Dns,
-            Simulation
-        ),
-        ["Coleman et al. 2017"] = new(
-            "G. N. Coleman, S. Pirozzoli, M. Quadrio and P. R. Spalart (2017), cases C3000a, C6000a and C12000a.",
-            SourceKind.Dns,
-            Simulation
-        ),
-        ["Kuroda & Kasagi 1993"] = new(
-            "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993).",
-            SourceKind.Dns,
-            Simulation
+        ["Kuroda & Kasagi 1993"] = Simulated(
+            "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993)."
         ),
     };
 
@@ -96,18 +75,24 @@ internal static class Publications
     public static MeasuredData DataOf(ReferenceCase c) =>
         new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
 
-    public static InputLimits OfInputs(ReferenceCase c)
+    public static InputLimits OfInputs(ReferenceCase c) =>
+        new(LimitOf(c, Condition.WallSpeed), LimitOf(c, Condition.Dpdx), LimitOf(c, Condition.Nu));
+
+    /// <summary>The absolute 95 % limit of a condition: as the case gives it, or else as assumed for its source.</summary>
+    public static Limit LimitOf(ReferenceCase c, Condition condition)
     {
-        Accuracy accuracy = AccuracyOf(c);
-        return new InputLimits(
-            GivenOr(c.Limits?.WallSpeed, accuracy.WallSpeed * c.WallSpeed),
-            GivenOr(c.Limits?.Dpdx, accuracy.Dpdx * (c.Dpdx ?? 0)),
-            GivenOr(c.Limits?.Nu, accuracy.Nu * c.Nu)
-        );
+        if (c.Limits?.OfConditions[condition] is { } given)
+            return new Limit(given, IsAssumed: false);
+        double assumed = Abs(SharesIn(AccuracyOf(c))[condition] * c.Conditions[condition] ?? 0);
+        return new Limit(assumed, IsAssumed: assumed != 0);
     }
 
-    private static Limit GivenOr(double? given, double assumed) =>
-        given is { } stated ? new Limit(stated, IsAssumed: false) : new Limit(Abs(assumed), IsAssumed: assumed != 0);
+    /// <summary>A condition that has no share here is taken to be exact.</summary>
+    private static ConditionValues SharesIn(Accuracy accuracy) =>
+        ConditionValues
+            .None.With(Condition.WallSpeed, accuracy.WallSpeed)
+            .With(Condition.Dpdx, accuracy.Dpdx)
+            .With(Condition.Nu, accuracy.Nu);
 
     private static Accuracy AccuracyOf(ReferenceCase c)
     {
@@ -117,36 +102,23 @@ internal static class Publications
         return kind == SourceKind.Dns ? Simulation : TypicalExperiment;
     }
 
-    private static Publication? PublicationOf(ReferenceCase c)
-    {
-        ReferenceCase? original = OriginalIn(ReferenceCases.Experiments, c) ?? OriginalIn(ReferenceCases.Benchmark, c);
-        return original is null ? null : BySource[original.Source];
-    }
+    private static Publication? PublicationOf(ReferenceCase c) =>
+        ReferenceCases.Find(known => IsCopy(c, known)) is { } original ? BySource[original.Source] : null;
 
     /// <summary>
     /// The same conditions are not enough: someone else may have measured or simulated that flow again.
     /// </summary>
-    private static ReferenceCase? OriginalIn(IReadOnlyList<ReferenceCase> suite, ReferenceCase c)
+    private static bool IsCopy(ReferenceCase c, ReferenceCase known)
     {
-        foreach (ReferenceCase known in suite)
-        {
-            bool isSameFlow =
-                IsSame(known.Gap, c.Gap)
-                && IsSame(known.WallSpeed, c.WallSpeed)
-                && IsSame(known.Nu, c.Nu)
-                && (c.Dpdx is null || IsSame(known.Dpdx, c.Dpdx));
-            if (isSameFlow && (known.Source == c.Source || HasSameMeasurements(known, c)))
-                return known;
-        }
-
-        return null;
+        SameInputs same = SameInputs.AsCopied;
+        // A copy may leave G out.
+        if (same.Differences(known.Conditions, c.Conditions).Any(condition => c.Conditions[condition] is not null))
+            return false;
+        return known.Source == c.Source
+            || Observables.Scored.All(each => same.Agree(known.Measurements[each], c.Measurements[each]));
     }
 
-    private static bool HasSameMeasurements(ReferenceCase known, ReferenceCase c) =>
-        Observables.Scored.All(q => IsSame(known.Measurements[q], c.Measurements[q]));
-
-    private static bool IsSame(double? known, double? value) =>
-        known is { } a && value is { } b && Abs(a - b) <= SameNumber * Abs(a);
+    private static Publication Simulated(string citation) => new(citation, SourceKind.Dns, Simulation);
 
     private sealed record Publication(string Citation, SourceKind Kind, Accuracy Accuracy);
 }

@@ -121,17 +121,16 @@ internal static class PublishedProfiles
         // Two rows of case 16 appear to be the DNS symbols of the same figure.
         double[] doubtful = c.Id == "16" ? [0.9921, 0.2190] : [];
         string? found = Nearest(path => Path.GetFileNameWithoutExtension(path) == file.Stem);
-        return found is null ? null : MeasuredProfileFile.Read(found, c, file.Options, doubtful);
+        return found is null ? null : MeasuredProfileFile.Of(ProfileFile.Read(found, file.Options), c, doubtful);
     }
 
     /// <summary>A user's copy of a built-in case is still that case, even with a value changed.</summary>
     private static ReferenceCase? OriginalOf(ReferenceCase c)
     {
         const double SameGap = 0.02;
-        bool IsOriginal(ReferenceCase known) =>
-            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed;
-        return ReferenceCases.Experiments.FirstOrDefault(IsOriginal)
-            ?? ReferenceCases.Benchmark.FirstOrDefault(IsOriginal);
+        return ReferenceCases.Find(known =>
+            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed
+        );
     }
 
     private static void RefuseIfDamaged(string path)
@@ -164,7 +163,7 @@ internal static class PublishedProfiles
         return id.Split('-') switch
         {
             ["channel", var re] => new($"LM_Channel_{re.PadLeft(4, '0')}_mean_prof", inWallUnits),
-            ["couette", var re] => new($"LM_Couette_R{re.PadLeft(4, '0')}_100PI_prof", inWallUnits),
+            ["couette", var re] => new(DnsFiles.CouetteStem(re), inWallUnits),
             ["15"] => new("Case_15_exp", overWallSpeed with { UUnit = UUnit.Umax }),
             // These files run from Couette type to Poiseuille type, and the table of cases runs the other way.
             ["16"] => new("Case_18_exp", fromMovingWall),

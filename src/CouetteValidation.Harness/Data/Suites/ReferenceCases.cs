@@ -1,3 +1,5 @@
+using CouetteValidation.Harness.Formats.Tables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>The built-in cases, and the reader of your own.</summary>
@@ -17,7 +19,7 @@ public static class ReferenceCases
     /// <param name="warn">Told of each row or column that is passed over.</param>
     /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
     public static IReadOnlyList<ReferenceCase> Read(string path, Action<string>? warn = null) =>
-        CaseFile.Read(InputFile.ReadBytes(path), path, warn ?? (_ => { }));
+        CaseSet.Read(path, warn).Whole;
 
     internal static IReadOnlyList<ReferenceCase> Of(Suite suite) =>
         suite switch
@@ -30,7 +32,11 @@ public static class ReferenceCases
 
     /// <summary>True for a built-in case, and for a copy that keeps its id and its source.</summary>
     internal static bool IsBuiltIn(ReferenceCase c) =>
-        Experiments.Concat(Benchmark).Any(known => known.Id == c.Id && known.Source == c.Source);
+        Find(known => known.Id == c.Id && known.Source == c.Source) is not null;
+
+    /// <summary>The first built-in case that matches. The simulations are read only if no experiment does.</summary>
+    internal static ReferenceCase? Find(Func<ReferenceCase, bool> matches) =>
+        Experiments.FirstOrDefault(matches) ?? Benchmark.FirstOrDefault(matches);
 
     /// <summary>Each built-in case once, as it is in <paramref name="preferring"/> if it is there.</summary>
     internal static List<ReferenceCase> EverySuite(IReadOnlyList<ReferenceCase> preferring)
@@ -41,12 +47,26 @@ public static class ReferenceCases
 
     private static ReferenceCase[] Simulations(string name)
     {
-        var landmarks = new BuiltInLandmarks(InputFile.Decode(Resource("landmarks.csv")));
-        return Array.ConvertAll(Embedded(name), landmarks.AddTo);
+        const string File = "landmarks.csv";
+        // That table heads each landmark with its key.
+        static string[] Respell(string[] keys) =>
+            [keys[0], .. keys[1..].Select(Observables.Named).Select(Columns.StemOf)];
+
+        Column[] columns = [Columns.Id, .. Observables.Landmarks.Select(Columns.ValueOf)];
+        InputTable table = InputTable.Read(Resource(File), File, columns, Fail, Respell)!;
+        Dictionary<string, InputRow> rows = table.Rows.ToDictionary(row => row.Cell(Columns.Id));
+        return Array.ConvertAll(Embedded(name), c => WithLandmarks(c, rows[c.Id]));
     }
 
-    private static ReferenceCase[] Embedded(string name) =>
-        [.. CaseFile.Read(Resource(name), name, warning => throw new InvalidDataException(warning))];
+    private static ReferenceCase WithLandmarks(ReferenceCase c, InputRow row)
+    {
+        var given = Readings.From(each => c.Measurements[each] ?? LandmarkColumns.Value(row, each));
+        return c with { Measurements = LandmarkColumns.Completed(given, c.StressRatio, c) };
+    }
+
+    private static ReferenceCase[] Embedded(string name) => [.. CaseFile.Read(Resource(name), name, Fail)];
+
+    private static void Fail(string warning) => throw new InvalidDataException(warning);
 
     private static byte[] Resource(string name)
     {

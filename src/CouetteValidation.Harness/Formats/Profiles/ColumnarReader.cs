@@ -3,43 +3,26 @@ using CouetteValidation.Harness.Formats.Tables;
 namespace CouetteValidation.Harness.Formats.Profiles;
 
 /// <summary>Rows of numbers under any header: delimited text, the exports of most CFD tools, and worksheets.</summary>
-internal sealed class ColumnarReader
+internal sealed class ColumnarReader(ProfileContents contents, string name, RowLayout layout)
 {
     private const int HeaderLines = 6;
     private const string FluentCurve = "((xy/key/label";
     private const string ComsolUnit = "Length unit";
 
-    private readonly string path;
-    private readonly ProfileContents contents;
-    private readonly RowLayout layout;
     private readonly Queue<string> recentText = new();
     private Series? series;
-    private string name;
+    private string name = name;
     private string[]? headings;
 
     // Text below the first row is a footer if no row follows it, and damage if one does.
     private Line? stray;
 
-    private ColumnarReader(string path, ProfileContents contents, string name, RowLayout layout)
-    {
-        this.path = path;
-        this.contents = contents;
-        this.name = name;
-        this.layout = layout;
-    }
-
-    public static void Read(
-        string path,
-        ProfileContents contents,
-        string name,
-        IEnumerable<Line> lines,
-        string separators
-    )
+    public static void Read(ProfileContents contents, string name, IEnumerable<Line> lines, string separators)
     {
         if (RowLayout.Find(lines, separators) is not { } layout)
             return;
         var datasets = DigitisedDatasets.Find(lines, layout);
-        var reader = new ColumnarReader(path, contents, name, layout);
+        var reader = new ColumnarReader(contents, name, layout);
         foreach (Line line in lines)
         {
             if (line.Number == datasets?.NamesLine)
@@ -66,7 +49,7 @@ internal sealed class ColumnarReader
         }
         else if (RowLayout.IsComment(trimmed))
         {
-            Remember(trimmed.TrimStart('#', '%', '!', '/'));
+            Remember(RowLayout.WithoutCommentMark(trimmed));
             contents.Skip(line.Number, "a comment");
         }
         else if (trimmed.StartsWith(FluentCurve, StringComparison.Ordinal) || trimmed == ")")
@@ -192,7 +175,7 @@ internal sealed class ColumnarReader
 
     private InputException NotARow(Line line) =>
         new(
-            Invariant($"{path}, line {line.Number}: {InputFile.Quote(line.Text.Trim())} ")
+            Invariant($"{contents.Path}, line {line.Number}: {InputFile.Quote(line.Text.Trim())} ")
                 + Invariant($"is not a row of {layout.Width} values like those around it. ")
                 + "Correct it, or start the line with #."
         );

@@ -58,44 +58,44 @@ internal static class OtherFiles
         new(@"\A\s*(\[\s*)?\{\s*""[^""\n]*""\s*:", "a JSON document", GiveColumns),
     ];
 
-    public static void RefuseKnownBinary(byte[] bytes, string path)
-    {
-        string opening = Encoding.Latin1.GetString(bytes, 0, Min(bytes.Length, Opening));
-        if (Array.Find(Binaries, kind => kind.Matches(opening)) is { } found)
-            throw found.Refusal(path);
-    }
+    public static void RefuseKnownBinary(byte[] bytes, string path) =>
+        RefuseAnyOf(Binaries, Encoding.Latin1.GetString(bytes, 0, Min(bytes.Length, Opening)), path);
 
-    public static void RefuseKnownText(string text, string path)
-    {
-        string opening = text[..Min(text.Length, Opening)];
-        if (Array.Find(Texts, kind => kind.IsSure && kind.Matches(opening)) is { } found)
-            throw found.Refusal(path);
-    }
+    public static void RefuseKnownText(string text, string path) =>
+        RefuseAnyOf(Texts.Where(kind => kind.IsSure), text, path);
 
-    public static void RefuseRowsForColumns(ProfileContents contents, string path)
+    /// <summary>Refuses what was read from these lines, unless it has rows of numbers in columns.</summary>
+    public static ProfileContents Checked(ProfileContents contents, IEnumerable<Line> lines)
     {
-        if (contents.Series is not [{ Lines.Count: <= 3, Columns.Length: >= LongRow } only])
-            return;
-        if (only.Headings.All(heading => heading.Length == 0))
-        {
+        if (contents.Series.Count == 0)
+            throw WithoutRows(lines, contents.Path);
+        if (
+            contents.Series is [{ Lines.Count: <= 3, Columns.Length: >= LongRow } only]
+            && only.Headings.All(heading => heading.Length == 0)
+        )
             throw new InputException(
-                Invariant($"{path} has its numbers in rows of {only.Columns.Length}, not in columns. ")
+                Invariant($"{contents.Path} has its numbers in rows of {only.Columns.Length}, not in columns. ")
                     + "Transpose it, to a column of y and one of U."
             );
-        }
+        return contents;
+    }
+
+    private static void RefuseAnyOf(IEnumerable<Kind> kinds, string text, string path)
+    {
+        string opening = text[..Min(text.Length, Opening)];
+        if (kinds.FirstOrDefault(kind => kind.Pattern.IsMatch(opening)) is { } found)
+            throw new InputException($"{path} is not a profile: it is {found.What}. {found.Instead}");
     }
 
     /// <summary>Says what a file is in which no rows of numbers were found.</summary>
-    public static InputException WithoutRows(IEnumerable<Line> lines, string path)
+    private static InputException WithoutRows(IEnumerable<Line> lines, string path)
     {
         string[] filled = [.. lines.Select(line => line.Text.Trim()).Where(text => text.Length > 0).Take(Opening)];
         if (filled.Length == 0)
             return new InputException($"{path} is empty: it has no rows. {GiveColumns}");
         string text = string.Join('\n', filled);
-        string opening = text[..Min(text.Length, Opening)];
-        if (Array.Find(Texts, kind => kind.Matches(opening)) is { } found)
-            return found.Refusal(path);
-        if (opening.Any(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter)))
+        RefuseAnyOf(Texts, text, path);
+        if (text.Take(Opening).Any(letter => char.IsControl(letter) && !char.IsWhiteSpace(letter)))
             return new InputException($"{path} is a binary file, not a profile. {GiveColumns}");
 
         string[] data = [.. filled.Where(line => !RowLayout.IsComment(line))];
@@ -114,10 +114,6 @@ internal static class OtherFiles
     /// <param name="IsSure">False if a profile could open like this too.</param>
     private sealed record Kind(string Signature, string What, string Instead, bool IsSure = true)
     {
-        private readonly Regex signature = new(Signature, RegexOptions.Multiline);
-
-        public bool Matches(string opening) => signature.IsMatch(opening);
-
-        public InputException Refusal(string path) => new($"{path} is not a profile: it is {What}. {Instead}");
+        public Regex Pattern { get; } = new(Signature, RegexOptions.Multiline);
     }
 }

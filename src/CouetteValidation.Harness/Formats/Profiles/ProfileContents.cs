@@ -4,9 +4,11 @@ namespace CouetteValidation.Harness.Formats.Profiles;
 internal sealed record Skipped(string Reason, int Count, int FirstLine);
 
 /// <summary>All the numbers in a profile file.</summary>
-internal sealed class ProfileContents(string format)
+internal sealed class ProfileContents(string path, string format)
 {
     private readonly Dictionary<string, Skipped> skipped = [];
+
+    public string Path { get; } = path;
 
     public string Format { get; set; } = format;
 

@@ -56,6 +56,8 @@ internal sealed class RowLayout
         return start is ['#' or '%' or '!', ..] or ['/', '/', ..] && !ProfileNumbers.StartsWithFailedNumber(start);
     }
 
+    public static string WithoutCommentMark(string line) => line.TrimStart().TrimStart('#', '%', '!', '/');
+
     public string[] Split(string line) => Split(line, Separator);
 
     private static string[] Split(string line, char separator) =>

@@ -48,40 +48,18 @@ internal sealed class Series(string name, string[] headings)
     public double[] FiniteValues(int column) => [.. Columns[column].Where(double.IsFinite)];
 
     /// <summary>Two neighbouring columns as a series of their own.</summary>
-    public Series Pair(string pairName, int first)
-    {
-        var pair = new Series(pairName, Headings[first..(first + 2)]) { FirstColumn = first };
-        pair.Lines.AddRange(Lines);
-        for (int i = 0; i < 2; i++)
-        {
-            pair.Columns[i] = Columns[first + i];
-            pair.Faults[i] = Faults[first + i];
-        }
-
-        return pair;
-    }
+    public Series Pair(string pairName, int first) => From(first, pairName, Headings[first..(first + 2)]);
 
     /// <summary>The same rows with one more column, which goes last so that the others keep their numbers.</summary>
     public Series With(string heading, IEnumerable<double> values)
     {
-        var wider = new Series(Name, [.. WrittenHeadings, heading]) { FirstColumn = FirstColumn };
-        wider.Lines.AddRange(Lines);
-        Columns.CopyTo(wider.Columns, 0);
-        Faults.CopyTo(wider.Faults, 0);
+        Series wider = From(0, Name, [.. WrittenHeadings, heading]);
         wider.Columns[^1].AddRange(values);
         return wider;
     }
 
     /// <summary>For a reader, which may change the one that it is given.</summary>
-    public Series Copy()
-    {
-        var copy = new Series(Name, [.. WrittenHeadings]) { FirstColumn = FirstColumn };
-        copy.Lines.AddRange(Lines);
-        Faults.CopyTo(copy.Faults, 0);
-        for (int i = 0; i < Columns.Length; i++)
-            copy.Columns[i].AddRange(Columns[i]);
-        return copy;
-    }
+    public Series Copy() => From(0, Name, [.. WrittenHeadings]);
 
     public void KeepRows(IReadOnlyList<int> rows)
     {
@@ -93,5 +71,16 @@ internal sealed class Series(string name, string[] headings)
             List<double> column = Columns[i];
             Columns[i] = [.. rows.Select(row => column[row])];
         }
+    }
+
+    /// <summary>The columns from the first on. They are shared, so a reader replaces a column to change it.</summary>
+    private Series From(int first, string newName, string[] newHeadings)
+    {
+        var other = new Series(newName, newHeadings) { FirstColumn = FirstColumn + first };
+        int shared = Min(newHeadings.Length, Columns.Length - first);
+        other.Lines.AddRange(Lines);
+        Array.Copy(Columns, first, other.Columns, 0, shared);
+        Array.Copy(Faults, first, other.Faults, 0, shared);
+        return other;
     }
 }

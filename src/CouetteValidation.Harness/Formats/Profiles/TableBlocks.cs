@@ -7,18 +7,12 @@ namespace CouetteValidation.Harness.Formats.Profiles;
 /// </summary>
 internal static class TableBlocks
 {
-    public static void Read(
-        string path,
-        ProfileContents contents,
-        string name,
-        IEnumerable<Line> lines,
-        string separators
-    )
+    public static void Read(ProfileContents contents, string name, IEnumerable<Line> lines, string separators)
     {
         List<Block> blocks = Find(lines, separators);
         if (blocks.Where(block => block.HasHeadings).DistinctBy(block => string.Join(' ', block.Names)).Count() < 2)
         {
-            ColumnarReader.Read(path, contents, name, lines, separators);
+            ColumnarReader.Read(contents, name, lines, separators);
             return;
         }
 
@@ -26,7 +20,7 @@ internal static class TableBlocks
         // What stands above the first table is read with it.
         int[] starts = [.. blocks.Skip(1).Select(block => block.FirstLine)];
         foreach (IGrouping<int, Line> table in lines.GroupBy(line => TableOf(line, starts)))
-            ColumnarReader.Read(path, contents, $"{name} {blocks[table.Key].Title}".Trim(), table, separators);
+            ColumnarReader.Read(contents, $"{name} {blocks[table.Key].Title}".Trim(), table, separators);
     }
 
     /// <summary>True if a heading names the mean velocity along the flow.</summary>
@@ -95,22 +89,20 @@ internal static class TableBlocks
         const int HeadingLines = 2;
         // Long names in fixed widths may touch or hold a space, so that there are more or fewer than columns.
         const int MostMiscounted = 2;
-        string[] above = [.. text.TakeLast(HeadingLines).Select(line => WithoutMark(line.Text))];
+        string[] above = [.. text.TakeLast(HeadingLines).Select(line => RowLayout.WithoutCommentMark(line.Text))];
         string[] names = Headings.Find(above, layout.Separator, layout.Width);
         string[] words = Rows.Split(above[^1], layout.Separator);
         bool isWide = layout.Width > 2 * MostMiscounted;
         if (names.All(name => name.Length == 0) && isWide && Abs(words.Length - layout.Width) <= MostMiscounted)
             names = words;
         int heading = text.FindLastIndex(line => line.Text.Contains(names[0].Split(' ')[0], StringComparison.Ordinal));
-        string title = heading > 0 ? WithoutMark(text[heading - 1].Text).Trim() : "";
+        string title = heading > 0 ? RowLayout.WithoutCommentMark(text[heading - 1].Text).Trim() : "";
         return new Block(text[0].Number, title, names, layout.Width);
     }
 
     private static bool IsAbscissa(string name) =>
         name.Length > 0
         && HeadingParser.Parse(name) is { IsWallNormal: true } or { IsOtherPosition: true } or { IsCounter: true };
-
-    private static string WithoutMark(string line) => line.TrimStart().TrimStart('#', '%', '!', '/');
 
     /// <param name="FirstLine">Of the text above its rows.</param>
     /// <param name="Title">The line above its headings.</param>

@@ -22,12 +22,15 @@ internal enum UnitKind
 /// </summary>
 internal sealed record Column(string Name, string Spellings, params Unit[] Units)
 {
-    private static readonly Unit Unstated = new("", 1, UnitKind.Unstated);
+    public static readonly Unit Unstated = new("", 1, UnitKind.Unstated);
 
     public bool IsNumeric => Units.Length > 0;
 
     /// <summary>An uncertainty, which may be given in per cent.</summary>
     public bool IsLimit => Array.Exists(Units, unit => unit.Kind == UnitKind.Relative);
+
+    /// <summary>Its name alone says that it is to be divided by the density.</summary>
+    public bool IsAlwaysDynamic => IsNumeric && Array.TrueForAll(Units, unit => unit.Kind == UnitKind.Dynamic);
 
     /// <summary>A pure number has the unit "1" or "dimensionless".</summary>
     public bool HasDimension => IsNumeric && !IsLimit && (UnitSpelled("1") ?? UnitSpelled("dimensionless")) is null;

@@ -15,8 +15,6 @@ internal sealed record FailedCell(int Line, int Column, string Text);
 /// </summary>
 internal sealed class FailedFormulas
 {
-    private const int Letters = 26;
-
     private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, string> partOfSheet = [];
 
@@ -73,13 +71,7 @@ internal sealed class FailedFormulas
         return failed;
     }
 
-    private static int ColumnOf(string address)
-    {
-        int column = 0;
-        foreach (char letter in address.TakeWhile(char.IsAsciiLetter))
-            column = column * Letters + char.ToUpperInvariant(letter) - 'A' + 1;
-        return column - 1;
-    }
+    private static int ColumnOf(string address) => Names.ColumnNumber(address.TakeWhile(char.IsAsciiLetter)) - 1;
 
     private static string? Attribute(XElement element, string name) =>
         element.Attributes().FirstOrDefault(attribute => attribute.Name.LocalName == name)?.Value;

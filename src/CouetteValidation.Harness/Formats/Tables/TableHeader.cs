@@ -36,7 +36,7 @@ internal sealed class TableHeader
 
         int numberSign = Array.IndexOf(headings, NumberSign);
         if (numberSign >= 0)
-            found.TryAdd(columns[0], new Found(numberSign, new Unit("", 1, UnitKind.Unstated), false));
+            found.TryAdd(columns[0], new Found(numberSign, Column.Unstated, false));
         UnitDoubt = CheckDimensionless(units);
     }
 
@@ -60,12 +60,21 @@ internal sealed class TableHeader
 
     public Unit UnitOf(Column column) => found[column].Unit;
 
+    /// <summary>True if the table has the column, and its values are to be divided by the density.</summary>
+    public bool IsDynamic(Column column) =>
+        Has(column) && (UnitOf(column).Kind == UnitKind.Dynamic || column.IsAlwaysDynamic);
+
     public string Heading(Column column) => headings[IndexOf(column)];
 
     public bool HoldsText(int index) => found.Any(pair => pair.Value.Index == index && !pair.Key.IsNumeric);
 
     public string Place(int line, int index) =>
         Invariant($"{source}, line {line}, column {index + 1} ({InputFile.Quote(headings[index])})");
+
+    public InputException Wrong(Column column, string why) => Wrong(IndexOf(column), why);
+
+    public InputException Lacks(string what) =>
+        new(Invariant($"{source}, line {Line}: the header has no column for {what}."));
 
     /// <summary>One warning for all the columns that are ignored, or null if there are none.</summary>
     public string? UnknownColumns()

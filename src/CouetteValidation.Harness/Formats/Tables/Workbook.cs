@@ -5,6 +5,8 @@ using ExcelDataReader;
 
 namespace CouetteValidation.Harness.Formats.Tables;
 
+internal sealed record NamedRows(string Name, List<Row> Rows);
+
 /// <summary>
 /// The visible sheets of an Excel workbook, as rows of text. An error cell holds its text, such as #NUM!.
 /// </summary>
@@ -14,7 +16,7 @@ internal static class Workbook
 
     public static bool Is(byte[] bytes) => bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..];
 
-    public static List<(string Name, List<Row> Rows)> Sheets(byte[] bytes, string path)
+    public static List<NamedRows> Sheets(byte[] bytes, string path)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
@@ -31,7 +33,7 @@ internal static class Workbook
         }
     }
 
-    private static List<(string Name, List<Row> Rows)> VisibleSheets(byte[] bytes, string path)
+    private static List<NamedRows> VisibleSheets(byte[] bytes, string path)
     {
         using ZipArchive? archive = bytes[0] == 0x50 ? new ZipArchive(new MemoryStream(bytes)) : null;
         if (archive?.Entries.Sum(entry => (double)entry.Length) > InputFile.Largest)
@@ -39,7 +41,7 @@ internal static class Workbook
 
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
         FailedFormulas? formulas = archive is null ? null : new FailedFormulas(archive);
-        List<(string, List<Row>)> sheets = [];
+        List<NamedRows> sheets = [];
         long cells = 0;
         do
         {
@@ -54,7 +56,7 @@ internal static class Workbook
                 throw new InputException(
                     $"{path} spans more than 40 million cells. Delete its unused rows and columns, or save it as CSV."
                 );
-            sheets.Add((reader.Name, RowsOf(reader, failed, width, height)));
+            sheets.Add(new NamedRows(reader.Name, RowsOf(reader, failed, width, height)));
         } while (reader.NextResult());
         return sheets;
     }
@@ -99,15 +101,10 @@ internal static class Workbook
     {
         if (reader.GetCellError(column) is { } error)
             return ErrorCell.TextOf(error);
-        return reader.GetValue(column) switch
-        {
-            double number => CellFormat.Text(
-                number,
-                reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)
-            ),
-            int whole => CellFormat.Text(whole, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture)),
-            null => "",
-            object other => Convert.ToString(other, CultureInfo.InvariantCulture)!.Trim(),
-        };
+        object? value = reader.GetValue(column);
+        if (value is not (double or int))
+            return Convert.ToString(value, CultureInfo.InvariantCulture)!.Trim();
+        double number = Convert.ToDouble(value, CultureInfo.InvariantCulture);
+        return CellFormat.Text(number, reader.GetNumberFormatString(column, CultureInfo.InvariantCulture));
     }
 }

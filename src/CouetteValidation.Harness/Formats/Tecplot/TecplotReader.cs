@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using CouetteValidation.Harness.Formats.Profiles;
@@ -7,7 +6,7 @@ using CouetteValidation.Harness.Formats.Tables;
 namespace CouetteValidation.Harness.Formats.Tecplot;
 
 /// <summary>Tecplot's ASCII format: VARIABLES, then zones of numbers, with line breaks anywhere.</summary>
-internal sealed partial class TecplotReader(string path, TecplotTokens tokens, ProfileContents contents)
+internal sealed partial class TecplotReader(TecplotTokens tokens, ProfileContents contents)
 {
     // A few characters such as 2000000000*0 could otherwise fill the memory.
     private const int MostRepeatedValues = 5_000_000;
@@ -20,9 +19,9 @@ internal sealed partial class TecplotReader(string path, TecplotTokens tokens, P
 
     public static ProfileContents Read(string text, string path)
     {
-        var contents = new ProfileContents("Tecplot");
+        var contents = new ProfileContents(path, "Tecplot");
         using var tokens = new TecplotTokens(text, contents);
-        new TecplotReader(path, tokens, contents).ReadRecords();
+        new TecplotReader(tokens, contents).ReadRecords();
         return contents;
     }
 
@@ -151,7 +150,7 @@ internal sealed partial class TecplotReader(string path, TecplotTokens tokens, P
     /// <summary>The 16 of 16*0.0.</summary>
     private int RepeatCount(string digits, TecplotToken token)
     {
-        if (!int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int count) || count == 0)
+        if (Names.WholeNumber(digits) is not (> 0 and int count))
             throw Wrong(token.Line, $"{InputFile.Quote(token.Text)} does not start with a count of repeats");
         repeatedValues += count;
         if (repeatedValues > MostRepeatedValues)
@@ -160,7 +159,7 @@ internal sealed partial class TecplotReader(string path, TecplotTokens tokens, P
     }
 
     private InputException Wrong(int line, string why) =>
-        new(Invariant($"{path}, line {line}: {why}. Export one ordered line of points again."));
+        new(Invariant($"{contents.Path}, line {line}: {why}. Export one ordered line of points again."));
 
     [GeneratedRegex("""^\s*((TITLE|FILETYPE)\s*=.*[\s,"])?VARIABLES\s*(=|"|$)""", RegexOptions.IgnoreCase)]
     private static partial Regex VariablesRecord();

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Harness.Formats.Tecplot;
@@ -57,23 +56,20 @@ internal sealed partial class TecplotZoneHeader(Dictionary<string, string> setti
     {
         string? source = Entry("VARSHARELIST", variable);
         if (source is not null)
-            return Whole(source) ?? previousZone;
+            return Names.WholeNumber(source) ?? previousZone;
         return Lists(Text("D"), variable) ? previousZone : null;
     }
 
     public int? SourceOfElements(int previousZone) =>
         Text("D").Contains("FECONNECT", StringComparison.Ordinal) ? previousZone : Count("CONNECTIVITYSHAREZONE");
 
-    private static int? Whole(string text) =>
-        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int number) ? number : null;
-
     private static bool Lists(string ranges, int variable) =>
         Range().Matches(ranges).Any(range => Covers(range, variable + 1));
 
     private static bool Covers(Match range, int number)
     {
-        int? first = Whole(range.Groups["first"].Value);
-        int? last = Whole(range.Groups["last"].Value) ?? first;
+        int? first = Names.WholeNumber(range.Groups["first"].Value);
+        int? last = Names.WholeNumber(range.Groups["last"].Value) ?? first;
         return first <= number && number <= last;
     }
 
@@ -81,7 +77,7 @@ internal sealed partial class TecplotZoneHeader(Dictionary<string, string> setti
     private string Text(params string[] keys) =>
         keys.Select(settings.GetValueOrDefault).FirstOrDefault(value => value is not null)?.ToUpperInvariant() ?? "";
 
-    private int? Count(params string[] keys) => Whole(Text(keys));
+    private int? Count(params string[] keys) => Names.WholeNumber(Text(keys));
 
     /// <summary>
     /// What a list such as ([1-3]=2, [5]) gives a variable: empty if nothing, and null if it is not listed.

@@ -2,7 +2,7 @@ using CouetteValidation.Harness.Formats.Tables;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>The columns in which a table of results may give the wall friction, besides Uτ1 and Uτ2.</summary>
+/// <summary>The columns in which a table of results may give the wall friction, and all that it may have.</summary>
 internal static class ResultColumns
 {
     private static readonly Unit[] Stress =
@@ -30,9 +30,12 @@ internal static class ResultColumns
 
     public static Column CfOnWallSpeed { get; } = new("cf_uw", "cfuw cfwallspeed", Ratio);
 
+    public static Column Converged { get; } = new("converged", "converged");
+
     public static Column[] OfBothWalls { get; } = [Utau, Tau, CfOnBulk, CfOnWallSpeed, Cf];
 
     public static Column[] Results { get; } = [.. Columns.Values, Tau1, Tau2, .. OfBothWalls];
 
-    public static Column[] All { get; } = [.. Columns.OfResults, Tau1, Tau2, .. OfBothWalls];
+    /// <summary>The conditions are known too, so that a filled-in copy of the case table serves as results.</summary>
+    public static Column[] All { get; } = [.. Columns.OfCases, Converged, Tau1, Tau2, .. OfBothWalls];
 }

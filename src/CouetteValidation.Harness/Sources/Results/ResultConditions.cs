@@ -4,61 +4,64 @@ using CouetteValidation.Harness.Formats.Tables;
 namespace CouetteValidation.Harness;
 
 /// <summary>The conditions that a row of results says it was run at.</summary>
-internal sealed class ResultConditions(InputTable table, Row row, ReferenceCase c)
+internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving driving)
 {
-    // The case's own figures are rounded too.
-    private const double Same = 2e-3;
-
     // Rounding to two digits changes no number by more. A figure with one digit is no evidence of rounding.
     private const double CoarsestRounding = 0.05;
 
-    // What a code prints for zero, as a share of the flow's own scale.
-    private const double Zero = 1e-6;
-
     /// <summary>Refuses a row of another flow than its case.</summary>
-    public void Check(Driving driving)
+    public void Check()
     {
-        double speed = Max(Abs(c.WallSpeed), Abs(c.Measured.Uavg ?? c.Measured.Umax ?? 0));
-        Check(Columns.Gap, "gap", c.Gap, "m");
-        Check(Columns.WallSpeed, "wall speed", c.WallSpeed, "m/s", Zero * speed);
-        Check(table.Has(Columns.Nu) ? Columns.Nu : Columns.Mu, "viscosity ν", c.Nu, "m²/s");
-        if (driving == Driving.Pressure && c.Dpdx is { } dpdx)
-            Check(Columns.Dpdx, "pressure gradient G", dpdx, "m/s²", Zero * speed * speed / c.Gap);
+        // G comes last, since its advice about the driving is of no use in a row of another case.
+        foreach (Condition condition in Condition.All.OrderBy(each => each.MayBeUnknown))
+        {
+            if (Imposed(condition) is { } expected)
+                Check(condition, expected);
+        }
     }
 
     /// <summary>G: the case's where it is imposed, and otherwise the row's, if it has one.</summary>
-    public double? DpdxOfRun(Driving driving)
+    public double? DpdxOfRun()
     {
-        if (driving == Driving.Pressure && c.Dpdx is { } imposed)
+        if (Imposed(Condition.Dpdx) is { } imposed)
             return imposed;
-        double? found = table.Number(row, Columns.Dpdx) / Divisor(Columns.Dpdx);
+        Column column = Columns.ValueOf(Condition.Dpdx);
+        double? found = row.Number(column) / Divisor(column);
         return found is { } dpdx && double.IsFinite(dpdx) ? dpdx : null;
     }
 
-    private void Check(Column column, string name, double expected, string unit, double floor = 0)
+    /// <summary>The case's value, unless it is a result of the run.</summary>
+    private double? Imposed(Condition condition) =>
+        condition.MayBeUnknown && driving != Driving.Pressure ? null : c.Conditions[condition];
+
+    private void Check(Condition condition, double expected)
     {
-        if (table.Finite(row, column) is not { } value)
+        Column column = Columns.ValueOf(condition, row.Header);
+        if (row.Finite(column) is not { } value)
             return;
         // Without a density, a dynamic value says nothing of the kinematic one.
         if (Divisor(column) is not { } divisor)
             return;
         double given = value / divisor;
-        double rounding = RelativeRounding(value / table.UnitOf(column).Factor);
+        double rounding = RelativeRounding(value / row.Header.UnitOf(column).Factor);
         if (divisor != 1)
             rounding += RelativeRounding(divisor);
-        double allowed = (Same + Min(rounding, CoarsestRounding)) * Max(Abs(expected), Abs(given)) + floor;
-        if (Abs(given - expected) <= allowed)
+        // The case's own figures are rounded too.
+        var same = new SameInputs(SameInputs.AsTyped.Tolerance + Min(rounding, CoarsestRounding));
+        double? ofFluid = c.Measurements[Observables.Uavg] ?? c.Measurements[Observables.Umax];
+        double speed = Max(Abs(c.WallSpeed), Abs(ofFluid ?? 0));
+        if (same.Agree(given, expected, SameInputs.Floor(condition, speed, c.Gap)))
             return;
 
         string advice =
-            column == Columns.Dpdx
+            condition == Condition.Dpdx
                 ? "G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by Uavg, use Driving.Bulk."
                 : "Run the case's conditions (ReferenceCases.Experiments lists them), "
                     + "or describe yours with CaseSet.Read.";
-        throw table.Wrong(
-            row,
+        string amount = Invariant($"{given:G6} {condition.Unit}").TrimEnd();
+        throw row.Wrong(
             column,
-            Invariant($"the {name} is {given:G6} {unit}, but case {c.Id} has {expected:G6}. {advice}")
+            Invariant($"the {condition.Words} is {amount}, but case {c.Id} has {expected:G6}. {advice}")
         );
     }
 
@@ -68,10 +71,9 @@ internal sealed class ResultConditions(InputTable table, Row row, ReferenceCase 
     /// <summary>What makes a column kinematic: 1, or the density. Null if that is needed and lacking.</summary>
     private double? Divisor(Column column)
     {
-        bool isDynamic = table.Has(column) && (column == Columns.Mu || table.UnitOf(column).Kind == UnitKind.Dynamic);
-        if (!isDynamic)
+        if (!row.Header.IsDynamic(column))
             return 1;
-        double? density = table.Finite(row, Columns.Density);
+        double? density = row.Finite(Columns.Density);
         return density > 0 ? density : null;
     }
 }

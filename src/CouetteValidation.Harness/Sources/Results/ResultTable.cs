@@ -11,16 +11,16 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         Action<string> warn
     )
     {
-        if (!Array.Exists(ResultColumns.Results, table.Has))
-            throw table.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
+        if (!Array.Exists(ResultColumns.Results, table.Header.Has))
+            throw table.Header.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
         var selection = new CaseSelection(wholeSet);
         var otherSuites = new CaseSelection(OtherSuites(wholeSet));
         HashSet<string> chosenIds = [.. chosen.Select(c => c.Id)];
         Dictionary<string, Prediction> found = [];
         List<string> passedOver = [];
-        foreach (Row row in table.Rows)
+        foreach (InputRow row in table.Rows)
         {
-            string id = table.Text(row, Columns.Id)!;
+            string id = row.Text(Columns.Id)!;
             if (selection.Find(id) is not { } c)
             {
                 passedOver.Add(otherSuites.Find(id)?.Id ?? throw Unknown(row, id));
@@ -28,9 +28,9 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
             }
 
             if (chosenIds.Contains(c.Id))
-                new ResultConditions(table, row, c).Check(driving);
+                new ResultConditions(row, c, driving).Check();
             if (!found.TryAdd(c.Id, FromRow(row, c)))
-                throw table.Wrong(row, Columns.Id, $"case {c.Id} has a row already. Keep one.");
+                throw row.Wrong(Columns.Id, $"case {c.Id} has a row already. Keep one.");
         }
 
         if (passedOver.Count > 0)
@@ -45,28 +45,27 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         return wholeSet.All(builtIn.Contains) ? builtIn : [];
     }
 
-    private InputException Unknown(Row row, string id) =>
-        table.Wrong(
-            row,
+    private static InputException Unknown(InputRow row, string id) =>
+        row.Wrong(
             Columns.Id,
             $"there is no case {InputFile.Quote(id)}. Correct the id, "
                 + "or choose its set with CaseSet.BuiltIn or CaseSet.Read."
         );
 
-    private Prediction FromRow(Row row, ReferenceCase c)
+    private Prediction FromRow(InputRow row, ReferenceCase c)
     {
         if (!IsConverged(row))
             return Prediction.Failed("did not converge, by the results' own account");
-        double[] numbers = [.. ResultColumns.Results.Select(column => table.Number(row, column)).OfType<double>()];
+        double[] numbers = [.. ResultColumns.Results.Select(row.Number).OfType<double>()];
         if (numbers.Length == 0)
             return OutsideResults.Missing;
         if (!Array.TrueForAll(numbers, double.IsFinite))
             return Prediction.Failed(Prediction.NotFinite);
 
-        var given = Readings.From(q => LandmarkColumns.Value(table, row, q));
-        double? dpdx = new ResultConditions(table, row, c).DpdxOfRun(driving);
-        var friction = new ResultFriction(table, row, c, Quantities.Of(given), dpdx);
-        Readings values = given.With(Observables.Utau1, friction.Utau1).With(Observables.Utau2, friction.Utau2);
+        var given = Readings.From(q => LandmarkColumns.Value(row, q));
+        double? dpdx = new ResultConditions(row, c, driving).DpdxOfRun();
+        var friction = new ResultFriction(row, c, given, dpdx);
+        Readings values = friction.Values;
         List<string> notes = [.. friction.Notes];
         if (KeepsLandmarksOf(c, values))
         {
@@ -81,7 +80,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         return Prediction.Of(values) with
         {
             StressRatio = friction.StressRatio,
-            GivenLimits = Readings.From(q => table.Limit(row, Columns.LimitOf(q), values[q])),
+            GivenLimits = Readings.From(q => row.Limit(Columns.LimitOf(q), values[q])),
             Notes = notes,
         };
     }
@@ -97,11 +96,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
             && Observables.Scored.Any(each => values[each] is { } value && value != c.Measurements[each]);
     }
 
-    private bool IsConverged(Row row) =>
-        Names.Squash(table.Text(row, Columns.Converged) ?? "true") switch
-        {
-            "true" or "yes" or "1" => true,
-            "false" or "no" or "0" => false,
-            _ => throw table.Wrong(row, Columns.Converged, "write true or false."),
-        };
+    private static bool IsConverged(InputRow row) =>
+        Names.YesOrNo(row.Text(ResultColumns.Converged) ?? "true")
+        ?? throw row.Wrong(ResultColumns.Converged, "write true or false.");
 }

@@ -51,19 +51,13 @@ internal static class InputFile
     public static string ReadText(string path) => Decode(ReadBytes(path));
 
     /// <summary>The files in a folder, in a fixed order, without hidden ones.</summary>
-    public static string[] FilesIn(string folder, int depth = 0) =>
-        Directory.Exists(folder)
-            ?
-            [
-                .. Directory
-                    .EnumerateFiles(
-                        folder,
-                        "*",
-                        new EnumerationOptions { RecurseSubdirectories = depth > 0, MaxRecursionDepth = depth }
-                    )
-                    .Order(StringComparer.Ordinal),
-            ]
-            : throw new InputException($"There is no folder '{folder}'. Check the path.");
+    public static string[] FilesIn(string folder, int depth = 0)
+    {
+        if (!Directory.Exists(folder))
+            throw new InputException($"There is no folder '{folder}'. Check the path.");
+        var options = new EnumerationOptions { RecurseSubdirectories = depth > 0, MaxRecursionDepth = depth };
+        return [.. Directory.EnumerateFiles(folder, "*", options).Order(StringComparer.Ordinal)];
+    }
 
     public static InputException TooLarge(string path) =>
         new($"{path} holds more than 256 MB. Thin it out or split it.");

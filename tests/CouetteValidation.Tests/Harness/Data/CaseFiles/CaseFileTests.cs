@@ -25,6 +25,27 @@ internal sealed class CaseFileTests : ToolFixture
     }
 
     [Test]
+    public void Every_condition_has_its_column_and_its_limit()
+    {
+        Condition[] uncertain = [.. Condition.All.Where(each => !each.IsExact)];
+        string[] headings =
+        [
+            .. Condition.All.Select(each => each.ColumnName),
+            .. uncertain.Select(each => each.LimitColumnName),
+        ];
+        string row = string.Join(',', Enumerable.Range(1, headings.Length));
+        ReferenceCase c = ReferenceCases
+            .Read(Write("c.csv", $"id,{string.Join(',', headings)}\na,{row}"), Assert.Fail)
+            .Single();
+        double?[] read =
+        [
+            .. Condition.All.Select(each => c.Conditions[each]),
+            .. uncertain.Select(each => Publications.LimitOf(c, each).Value),
+        ];
+        Assert.That(read, Is.EqualTo(Enumerable.Range(1, headings.Length)));
+    }
+
+    [Test]
     public void A_workbook_reads_like_text()
     {
         File.WriteAllBytes(
@@ -89,7 +110,7 @@ internal sealed class CaseFileTests : ToolFixture
             )
             .Single();
         Assert.That(
-            (Publications.DataOf(c).LimitOf(Observables.Uavg), Publications.OfInputs(c).WallSpeed),
+            (Publications.DataOf(c).LimitOf(Observables.Uavg), Publications.LimitOf(c, Condition.WallSpeed)),
             Is.EqualTo(((Limit?)new Limit(0.2, false), new Limit(0.3, false)))
         );
         Assert.That(

@@ -225,5 +225,5 @@ internal sealed class TableTests : ToolFixture
     private List<ReferenceCase> Cases(string text) => CaseFile.Read(Encoding.UTF8.GetBytes(text), "c", warnings.Add);
 
     private InputTable Results(string text) =>
-        InputTable.Read(Encoding.UTF8.GetBytes(text), "r", Columns.OfResults, warnings.Add);
+        InputTable.Read(Encoding.UTF8.GetBytes(text), "r", ResultColumns.All, warnings.Add);
 }

@@ -19,6 +19,13 @@ internal sealed class ResultTableTests : ToolFixture
     public void Each_condition_is_held_to_the_case(string heading, string cells, string word) =>
         Validate("3", $"uavg,{heading}", $"8.3,{cells}").IsRefused(word, "case 3 has");
 
+    [Test]
+    public void No_condition_goes_unchecked()
+    {
+        foreach (Condition condition in Condition.All)
+            Validate("3", $"uavg,{condition.ColumnName}", "8.3,777").IsRefused($"the {condition.Words} is 777");
+    }
+
     [TestCase("H,Uw,G,nu", "0.066,12.8,-1.5,1.5e-5")]
     [TestCase("gap_mm,dpdx (Pa/m),mu_pa_s,rho", "66,-1.783,1.784e-5,1.2")]
     public void Rounded_conditions_are_the_same(string heading, string cells) =>
