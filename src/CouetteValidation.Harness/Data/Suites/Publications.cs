@@ -111,9 +111,13 @@ internal static class Publications
     private static bool IsCopy(ReferenceCase c, ReferenceCase known)
     {
         SameInputs same = SameInputs.AsCopied;
-        // A copy may leave G out.
-        if (same.Differences(known.Conditions, c.Conditions).Any(condition => c.Conditions[condition] is not null))
-            return false;
+        foreach (Condition condition in Condition.All)
+        {
+            // A copy may leave G out.
+            if (c.Conditions[condition] is { } value && !same.Agree(known.Conditions[condition], value))
+                return false;
+        }
+
         return known.Source == c.Source
             || Observables.Scored.All(each => same.Agree(known.Measurements[each], c.Measurements[each]));
     }
