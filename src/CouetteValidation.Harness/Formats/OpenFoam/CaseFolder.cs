@@ -7,6 +7,8 @@ namespace CouetteValidation.Harness.Formats.OpenFoam;
 internal sealed record TimeFolder(double Time, string Path)
 {
     public string Name => System.IO.Path.GetFileName(Path);
+
+    public bool Has(string field) => CaseFolder.Existing(System.IO.Path.Join(Path, field)) is not null;
 }
 
 /// <summary>Finds and reads the files of an OpenFOAM case, gzipped or not.</summary>
@@ -52,6 +54,8 @@ internal sealed class CaseFolder(string root)
     }
 
     public string In(string name) => Path.Join(root, name);
+
+    public bool Has(string name) => Existing(In(name)) is not null;
 
     /// <summary>A file's path within the case, for a reader.</summary>
     public string NameOf(string path) => Path.GetRelativePath(root, path).Replace('\\', '/');

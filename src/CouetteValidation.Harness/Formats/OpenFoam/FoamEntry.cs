@@ -31,7 +31,10 @@ internal sealed record FoamEntry(string Key, IReadOnlyList<FoamItem> Items, stri
     /// <summary>The value, if it is one word.</summary>
     public string? Word => Items is [FoamWord only] ? only.Text : null;
 
-    public bool IsOff => Word is "off" or "no" or "false" or "none" || Items is [FoamNumber { Value: 0 }];
+    /// <summary>The value, if it is one number with nothing beside it.</summary>
+    public double? PlainNumber => Items is [FoamNumber only] ? only.Value : null;
+
+    public bool IsOff => Word is "off" or "no" or "false" or "none" || PlainNumber == 0;
 
     /// <summary>One finite number, whatever name, dimensions, "uniform" or "constant" stands beside it.</summary>
     public double Number() =>

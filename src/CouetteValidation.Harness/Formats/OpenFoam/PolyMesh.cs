@@ -27,7 +27,7 @@ internal sealed class PolyMesh : IMeshShape
 
     public IReadOnlyList<PatchPiece> Boundary { get; }
 
-    public static bool IsIn(CaseFolder folder) => CaseFolder.Existing(folder.In("constant/polyMesh/points")) != null;
+    public static bool IsIn(CaseFolder folder) => folder.Has("constant/polyMesh/points");
 
     public CellExtent[] Cells(SpaceVector normal)
     {

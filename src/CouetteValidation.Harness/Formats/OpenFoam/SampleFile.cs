@@ -105,7 +105,7 @@ internal sealed partial record SampleFile(string Line, double[][] Coordinates, D
         [.. rows.Select(row => row[first..(first + count)])];
 
     [GeneratedRegex(@"\.(xy|csv)(\.gz)?$")]
-    private static partial Regex Extension();
+    public static partial Regex Extension();
 
     [GeneratedRegex(@"_([xyz]{1,2}|\d)$")]
     private static partial Regex Component();

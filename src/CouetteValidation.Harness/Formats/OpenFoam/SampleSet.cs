@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace CouetteValidation.Harness.Formats.OpenFoam;
 
 /// <summary>The files of one sampled line at one time, in the raw or the csv format.</summary>
-internal sealed partial class SampleSet
+internal sealed class SampleSet
 {
     private static readonly string[] OfVector = ["X", "Y", "Z"];
     private static readonly string[] OfTensor = ["XX", "XY", "XZ", "YY", "YZ", "ZZ"];
@@ -42,7 +40,7 @@ internal sealed partial class SampleSet
     public static IEnumerable<SampleSet> In(TimeFolder time)
     {
         List<SampleSet> sets = [];
-        foreach (string path in InputFile.FilesIn(time.Path).Where(path => SampleName().IsMatch(path)))
+        foreach (string path in InputFile.FilesIn(time.Path).Where(path => SampleFile.Extension().IsMatch(path)))
         {
             if (SampleFile.Read(path) is not { } file)
                 continue;
@@ -86,7 +84,4 @@ internal sealed partial class SampleSet
     private bool IsAt(double[][] coordinates) =>
         coordinates.Length == Coordinates.Length
         && coordinates.Zip(Coordinates, Enumerable.SequenceEqual).All(same => same);
-
-    [GeneratedRegex(@"\.(xy|csv)(\.gz)?$")]
-    private static partial Regex SampleName();
 }

@@ -17,7 +17,7 @@ internal sealed record CellChoice(int? Count, string? Caveat)
     /// <param name="given">The user's number.</param>
     public static CellChoice For(OutsideRun run, int? given)
     {
-        double fitting = Round(run.Flow.Gap / (2 * run.FirstDistance1));
+        double fitting = Round(run.Flow.Gap / (2 * run.FirstDistances.Lower));
         int like = (int)Clamp(fitting, Fewest, Most);
         bool areOwn = HasEqualCells(run, like);
         if (given is { } count)
@@ -53,8 +53,8 @@ internal sealed record CellChoice(int? Count, string? Caveat)
 
         // A case folder's profile may be a sampled line, and not its cells.
         if (run.Cells is { } cells)
-            return cells == count && IsCentre(run.FirstDistance1, 0) && IsCentre(run.FirstDistance2, 0);
-        double[] inside = [.. run.Profiles[ProfileQuantity.U]!.Y.Skip(1).SkipLast(1)];
+            return cells == count && IsCentre(run.FirstDistances.Lower, 0) && IsCentre(run.FirstDistances.Upper, 0);
+        double[] inside = [.. run.Velocity.Y.Skip(1).SkipLast(1)];
         return inside.Length == count && inside.Index().All(point => IsCentre(point.Item, point.Index));
     }
 }

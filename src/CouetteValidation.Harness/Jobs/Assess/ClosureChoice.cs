@@ -88,10 +88,11 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         return Lacking($"the model {run.ModelName}", difference);
     }
 
+    private ClosureChoice Noting(string difference) => this with { Differences = [.. Differences, difference] };
+
     private ClosureChoice Lacking(string what, string difference) =>
-        this with
+        Noting(difference) with
         {
-            Differences = [.. Differences, difference],
             Lacks = [.. Lacks, what],
         };
 
@@ -111,30 +112,17 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
     {
         ClosureChoice onCells = this with { Solver = new SolverOptions { Cells = cells } };
         if (run.WallLaw is not { } law)
-        {
-            string assumed =
+            return onCells.Noting(
                 $"{Model!.Id} has OpenFOAM's standard wall functions. "
-                + "If the run treats its walls otherwise, that counts as mesh and code.";
-            return onCells with { Differences = [.. Differences, assumed] };
-        }
+                    + "If the run treats its walls otherwise, that counts as mesh and code."
+            );
 
-        TurbulenceModel model = Model!;
-        List<string> differences = [.. Differences];
-        void Take(string name, double? value)
-        {
-            if (value is not { } own || own == model.Coefficient(name).Value)
-                return;
-            model = model.With(name, own);
-            differences.Add(Invariant($"The run's own wall law is used: {name} = {own}."));
-        }
-
-        Take("kappa", law.Kappa);
-        Take("e", law.E);
+        ClosureChoice withLaw = onCells.WithWallConstant("kappa", law.Kappa).WithWallConstant("e", law.E);
+        TurbulenceModel model = withLaw.Model!;
         List<string> unusual = [.. law.Unusual];
         double cMu = law.CMu ?? CMuOfWallLaw;
         if (cMu != model.Coefficient("c-mu").Value)
             unusual.Add(Invariant($"a Cmu of {cMu} that is not the model's"));
-        ClosureChoice withLaw = onCells with { Model = model, Differences = differences };
         if (unusual.Count == 0)
             return withLaw;
         return withLaw.Lacking(
@@ -142,6 +130,14 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
             $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
                 + "What that changes counts as mesh and code."
         );
+    }
+
+    private ClosureChoice WithWallConstant(string name, double? value)
+    {
+        if (value is not { } own || own == Model!.Coefficient(name).Value)
+            return this;
+        ClosureChoice changed = this with { Model = Model.With(name, own) };
+        return changed.Noting(Invariant($"The run's own wall law is used: {name} = {own}."));
     }
 
     private ClosureChoice WithSettingsOf(OutsideRun run, CodeModel named)
@@ -155,11 +151,6 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
                     + "What that changes counts as mesh and code."
             );
         Coefficient[] own = [.. Changed(choice.Model!, from: Model)];
-        if (own.Length == 0)
-            return choice;
-        return choice with
-        {
-            Differences = [.. choice.Differences, $"The run's own coefficients are used: {Listed(own)}."],
-        };
+        return own.Length == 0 ? choice : choice.Noting($"The run's own coefficients are used: {Listed(own)}.");
     }
 }

@@ -11,11 +11,9 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
             return own;
 
         List<string> caveats = [];
-        if (own.Solved is { } turbulent)
+        if (own.Solved is { Model.Id: { } id, AsGiven.Values: { } values })
             caveats.Add(
-                Invariant(
-                    $"{turbulent.Model.Id} is turbulent at these conditions, with Umax {turbulent.Values.Umax:G4}. "
-                )
+                Invariant($"{id} is turbulent at these conditions, with Umax {values[Observables.Umax]:G4}. ")
                     + "So the run's turbulence has died out or never started. Check that the model is switched on, and "
                     + "start from a turbulent state, with an eddy viscosity well above ν."
             );

@@ -3,31 +3,16 @@ namespace CouetteValidation.Harness;
 /// <summary>Compares the conditions that a user gives with those that the run's own case folder shows.</summary>
 internal static class GivenConditions
 {
-    // A value that was rounded to three digits is about this near.
-    private const double Same = 2e-3;
-
     private static readonly Contested[] All =
     [
-        new("RunInput.Gap", input => input.Gap, input => input with { Gap = null }, run => run.Flow.Gap),
-        new("RunInput.Nu", input => input.Nu, input => input with { Nu = null }, run => run.Flow.Nu),
-        new(
-            "RunInput.WallSpeed",
-            input => input.WallSpeed,
-            input => input with { WallSpeed = null },
-            run => run.WallSpeed
-        ),
-        new("RunInput.Dpdx", input => input.Dpdx, input => input with { Dpdx = null }, run => run.Dpdx)
-        {
-            ReadingError = run => run.StatedDpdx is null ? StressError(run) / run.Flow.Gap : 0,
-        },
+        .. Condition.RequiredFirst.Select(OfCondition),
         new(
             "RunInput.BulkVelocity",
             input => input.BulkVelocity,
             input => input with { BulkVelocity = null },
             run => run.Flow.BulkVelocity ?? run.Uavg
         ),
-        OfStress(Wall.Lower, run => run.Tau1),
-        OfStress(Wall.Upper, run => run.Tau2),
+        .. Enum.GetValues<Wall>().Select(OfStress),
     ];
 
     /// <summary>
@@ -89,13 +74,25 @@ internal static class GivenConditions
 
     private static double StressError(OutsideRun run) => run.Shown?.Error ?? 0;
 
+    private static Contested OfCondition(Condition condition) =>
+        new(
+            RunInput.MemberFor(condition),
+            input => input[condition],
+            input => input.With(condition, null),
+            run => run.Conditions[condition]
+        )
+        {
+            // Only G can be unstated, and it then follows from the stresses.
+            ReadingError = run => run.Stated[condition] is null ? StressError(run) / run.Flow.Gap : 0,
+        };
+
     /// <summary>A wall stress is compared by its magnitude, since codes differ in its sign.</summary>
-    private static Contested OfStress(Wall wall, Func<OutsideRun, double?> stress) =>
+    private static Contested OfStress(Wall wall) =>
         new(
             "The magnitude of RunInput.WallStress",
             input => input.StressWall == wall && input.WallStress is { } given ? Abs(given) : null,
             input => input with { WallStress = null },
-            run => stress(run) is { } own ? Abs(own) : null
+            run => run.Stresses[wall] is { } own ? Abs(own) : null
         )
         {
             ReadingError = StressError,
@@ -115,6 +112,6 @@ internal static class GivenConditions
         public Func<OutsideRun, double> ReadingError { get; init; } = _ => 0;
 
         public bool Contradicts(RunInput input, OutsideRun run) =>
-            In(input) is { } given && Of(run) is { } own && Abs(given - own) > Same * Abs(own) + ReadingError(run);
+            Of(run) is { } own && !SameInputs.AsTyped.IsNear(In(input), own, ReadingError(run));
     }
 }

@@ -6,9 +6,6 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
 {
-    // How far each of the two numbers of a flow with both drives may be from a built-in case's.
-    private const double SameFlow = 0.02;
-
     public static ReferenceSearch For(UprightRun run)
     {
         if (run.IsLaminar)
@@ -57,15 +54,14 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
     private static ReferenceSearch AmongMixedFlows(OutsideRun run)
     {
         double? bulk = run.Flow.BulkVelocity;
-        var numbers = MixedNumbers.Of(run.Flow.Gap, run.Flow.Nu, run.WallSpeed, run.Dpdx ?? 0, bulk);
-        double MismatchOf(ReferenceCase c) =>
-            numbers.MismatchTo(
-                MixedNumbers.Of(c.Gap, c.Nu, c.WallSpeed, c.Dpdx ?? 0, bulk is null ? null : c.Measured.Uavg)
-            );
+        var numbers = NearFlow.Of(run.Conditions, bulk);
+        NearFlow NumbersOf(ReferenceCase c) =>
+            NearFlow.Of(c.Conditions, bulk is null ? null : c.Measurements[Observables.Uavg]);
+        double MismatchOf(ReferenceCase c) => numbers.MismatchTo(NumbersOf(c));
 
         // The simulations come first, since they are the surer.
         IEnumerable<ReferenceCase> known = [.. ReferenceCases.Benchmark, .. ReferenceCases.Experiments];
-        ReferenceCase[] alike = [.. known.Where(c => c.WallSpeed != 0 && MismatchOf(c) <= SameFlow)];
+        ReferenceCase[] alike = [.. known.Where(c => c.WallSpeed != 0 && numbers.Accepts(NumbersOf(c)))];
         if (alike is [])
             return None(
                 $"It has both a moving wall and a gradient, and no built-in case is within 2 % of its {numbers}."
@@ -102,7 +98,7 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
 
     private static Readings OfExperiment(ReferenceCase c) =>
         Readings
-            .None.With(LandmarkColumns.UavgPlus, c.Measured.Uavg / c.Measured.Utau1)
+            .None.With(LandmarkColumns.UavgPlus, c.Measurements[Observables.Uavg] / c.Measurements[Observables.Utau1])
             .With(LandmarkColumns.StressRatio, c.StressRatio);
 
     private static double LimitInExperiment(Observable landmark, double value, MeasuredData data)
@@ -112,26 +108,5 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
         if (landmark == LandmarkColumns.StressRatio)
             return 2 * friction * double.Hypot(1, value);
         return Abs(value) * double.Hypot(friction, data.Accuracy.Velocity.Value);
-    }
-
-    /// <summary>The two numbers that fix a flow with both drives. The second is zero in Couette flow.</summary>
-    /// <param name="Reynolds">Uw H/ν.</param>
-    /// <param name="Drive">G H/Uw² or, where Uavg is imposed, Uavg/Uw − ½.</param>
-    /// <param name="NameOfDrive">Which of those it is.</param>
-    private readonly record struct MixedNumbers(double Reynolds, double Drive, string NameOfDrive)
-    {
-        public static MixedNumbers Of(double gap, double nu, double wallSpeed, double dpdx, double? imposedBulk)
-        {
-            double reynolds = wallSpeed * gap / nu;
-            return imposedBulk is { } bulk
-                ? new MixedNumbers(reynolds, bulk / wallSpeed - 0.5, "Uavg/Uw − 0.5")
-                : new MixedNumbers(reynolds, dpdx * gap / (wallSpeed * wallSpeed), "G H/Uw²");
-        }
-
-        public double MismatchTo(MixedNumbers other) =>
-            Max(Abs(Reynolds / other.Reynolds - 1), Abs(Drive / other.Drive - 1));
-
-        public override string ToString() =>
-            $"Uw H/ν = {SignificantDigits.Of(Reynolds, 4)} and {NameOfDrive} = {SignificantDigits.Of(Drive, 4)}";
     }
 }

@@ -23,18 +23,18 @@ public sealed record RunAssessment
     public double WallSpeed => Run.WallSpeed;
 
     /// <summary>G, as the run states it or else as its wall stresses imply it.</summary>
-    public double? Dpdx => Run.Dpdx;
+    public double? Dpdx => Run.Conditions.Dpdx;
 
     /// <summary>
     /// Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they are a state and not an answer.
     /// </summary>
-    public Quantities Values => Quantities.Of(Readings.Of(Run.State, each => each.IsScored));
+    public Quantities Values => Quantities.Of(Scored);
 
     /// <summary>τ2/τ1.</summary>
     public double? StressRatio => Run.State.StressRatio;
 
     /// <summary>Reτ = Uτ1 H/(2ν).</summary>
-    public double? FrictionReynolds => Values.Utau1 * Flow.Gap / 2 / Flow.Nu;
+    public double? FrictionReynolds => Run.Stresses.FrictionAt(Wall.Lower) * Flow.Gap / 2 / Flow.Nu;
 
     /// <summary>The checks that could be made.</summary>
     public IReadOnlyList<RunCheck> Checks => soundness.Made;
@@ -64,6 +64,9 @@ public sealed record RunAssessment
     public IReadOnlyList<string> Notes => [.. Run.Notes, .. Upright.Notes];
 
     internal OutsideRun Run { get; }
+
+    /// <summary>What <see cref="Values"/> is a view of.</summary>
+    internal Readings Scored => Readings.Of(Run.State, each => each.IsScored);
 
     internal UprightRun Upright { get; }
 }

@@ -13,8 +13,7 @@ public sealed class RunClosure
     )
     {
         Model = model;
-        Values = Quantities.Of(asGiven.Values);
-        Uncertainty = Quantities.Of(asGiven.Uncertainty);
+        AsGiven = asGiven;
         Landmarks = Readings.From(each => each.IsLandmark ? upright.Values[each] : null);
         Upright = upright.Solution!;
         Caveats = caveats;
@@ -27,16 +26,19 @@ public sealed class RunClosure
     public int? Cells => Upright.Cells;
 
     /// <summary>In the run's units and frame.</summary>
-    public Quantities Values { get; }
+    public Quantities Values => Quantities.Of(AsGiven.Values);
 
     /// <summary>What is left of the grid's error in those. Zero with wall functions.</summary>
-    public Quantities Uncertainty { get; }
+    public Quantities Uncertainty => Quantities.Of(AsGiven.Uncertainty);
 
     /// <summary>In the units of its own wall, on the side where the run has the larger stress.</summary>
     public Readings Landmarks { get; }
 
     /// <summary>How it differs from the model that was run, and why its answer should be read with care.</summary>
     public IReadOnlyList<string> Caveats { get; }
+
+    /// <summary>In the run's frame.</summary>
+    internal ClosureAnswer AsGiven { get; }
 
     internal Solution Upright { get; }
 

@@ -110,7 +110,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         string size = Size(furthest, difference);
         string cells = closure.Cells is { } count ? $" on {Phrases.Count(count, "cell")}" : "";
         string answer = CodeModels.IsLaminar(closure.Model.Id)
-            ? Invariant($"the laminar solution, whose Umax is {closure.Values.Umax:G4}")
+            ? Invariant($"the laminar solution, whose Umax is {closure.AsGiven.Values[Observables.Umax]:G4}")
             : $"{closure.Model.Id}'s own answer{cells}";
         if (Abs(difference) > SameMeanFlow)
             return $"The run is not {answer}: {Named(furthest)} differs by {size}. {Advice(closure)}";

@@ -14,7 +14,7 @@ internal sealed class UprightRun
     {
         Turn = FlowTurn.ToUpright(given);
         Run = Turn.Apply(given);
-        IsLaminar = CodeModels.IsLaminar(given.ModelName) || LaminarShape.Fits(given.Profiles[ProfileQuantity.U]!);
+        IsLaminar = CodeModels.IsLaminar(given.ModelName) || LaminarShape.Fits(given.Velocity);
         FlowState state = Run.State;
         Scale = WallScale.Of(state.Gap, state.Nu, state.UTau1);
         if (Scale is null)
@@ -45,7 +45,8 @@ internal sealed class UprightRun
 
     public bool IsChannel => Abs(Run.WallSpeed) <= Negligible * Abs(Run.Uavg ?? 0);
 
-    public bool IsCouette => !IsChannel && Abs(Run.Dpdx ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Tau1 ?? 0);
+    public bool IsCouette =>
+        !IsChannel && Abs(Run.Conditions.Dpdx ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Stresses.Tau1 ?? 0);
 
     /// <summary>Symmetry fixes the stress ratio, and y⁺ 100 may lie in the other wall's half.</summary>
     public bool IsWanted(Observable landmark)

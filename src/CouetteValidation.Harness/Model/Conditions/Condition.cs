@@ -99,6 +99,9 @@ public sealed class Condition
     /// <summary>True if a flow cannot be described without it.</summary>
     public bool IsRequired => Default is null && !MayBeUnknown;
 
+    /// <summary>The order in which messages on a run take them: the gap and ν, and then what drives the flow.</summary>
+    internal static IEnumerable<Condition> RequiredFirst => All.OrderByDescending(condition => condition.IsRequired);
+
     internal PhysicalUnit PhysicalUnit { get; }
 
     /// <summary>Its name in a sentence.</summary>

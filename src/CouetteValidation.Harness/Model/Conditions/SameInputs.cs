@@ -35,6 +35,10 @@ internal sealed record SameInputs(double Tolerance)
         return Abs(a - b) <= Tolerance * Max(Abs(a), Abs(b)) + floor;
     }
 
+    /// <summary>As <see cref="Agree"/>, but as a fraction of the known value alone. False if either is null.</summary>
+    public bool IsNear(double? value, double? known, double floor = 0) =>
+        value is { } a && known is { } b && Abs(a - b) <= Tolerance * Abs(b) + floor;
+
     /// <summary>The conditions in which two flows disagree.</summary>
     public IEnumerable<Condition> Differences(FlowConditions first, FlowConditions second) =>
         Condition.All.Where(condition => !Agree(first[condition], second[condition]));

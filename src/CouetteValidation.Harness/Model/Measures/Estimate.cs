@@ -9,4 +9,12 @@ internal sealed record Estimate(double? Value, string? Remark = null)
     public const double Tolerance = 0.01;
 
     public static Estimate Withheld(string reason) => new(null, reason);
+
+    /// <summary>The value, once any remark has been made as a sentence on this observable.</summary>
+    public double? Noted(Observable observable, Action<string> warn)
+    {
+        if (Remark is not null)
+            warn(Value is null ? $"No {observable}: {Remark}" : $"{observable} {Remark}");
+        return Value;
+    }
 }

@@ -1,23 +1,10 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>
-/// What a profile is likely to do between its points, to judge whether they are close enough. It uses parabolas in a
-/// coordinate that is logarithmic towards each wall, in which a turbulent profile is nearly straight.
-/// </summary>
+/// <summary>What a profile is likely to do between its points, to judge whether they are close enough.</summary>
 internal sealed class Interpolant
 {
     // Beyond this share of the gap without a point, no interpolation can be trusted.
     private const double WidestInterval = 0.45;
-
-    // The logarithm gives way to a straight line at about the edge of the viscous sublayer.
-    private const double SublayerYPlus = 5;
-    private const int Samples = 16;
-
-    private readonly Curve curve;
-    private readonly double gap;
-    private readonly double sublayer1;
-    private readonly double sublayer2;
-    private readonly double[] mapped;
 
     /// <param name="whole">From wall to wall.</param>
     /// <param name="walls">Its wall stresses.</param>
@@ -26,22 +13,20 @@ internal sealed class Interpolant
     /// <param name="yRounding">The same for y.</param>
     public Interpolant(Curve whole, StressesFromSlopes walls, double nu, double rounding, double yRounding)
     {
-        gap = whole.Y[^1];
-        Hole = HoleIn(whole);
-        curve = Corners(whole, rounding, yRounding);
-        sublayer1 = Min(gap, SublayerYPlus * nu / Sqrt(Abs(walls.Wall1.Rough)));
-        sublayer2 = Min(gap, SublayerYPlus * nu / Sqrt(Abs(walls.Wall2.Rough)));
-        mapped = [.. curve.Y.Select(Map)];
+        double gap = whole.Y[^1];
+        double Sublayer(Wall wall) => Min(gap, WallParabolas.SublayerYPlus * nu / Sqrt(Abs(walls[wall].Rough)));
 
+        Hole = HoleIn(whole);
+        Mesh = Corners(whole, rounding, yRounding);
+        var parabolas = new WallParabolas(Mesh, gap, new(Sublayer(Wall.Lower), Sublayer(Wall.Upper)));
         double mean = 0;
         double doubtSquared = 0;
-        for (int i = 0; i + 1 < curve.Y.Count; i++)
+        for (int i = 0; i + 1 < Mesh.Y.Count; i++)
         {
-            double share = (curve.Y[i + 1] - curve.Y[i]) / gap;
-            double? behind = Bend(i, -1);
-            double? ahead = Bend(i, 1);
-            double one = Mean(i, behind ?? ahead ?? 0);
-            double other = Mean(i, ahead ?? behind ?? 0);
+            double share = (Mesh.Y[i + 1] - Mesh.Y[i]) / gap;
+            double[] bends = parabolas.Bends(i);
+            double one = Mean(parabolas, i, bends.FirstOrDefault());
+            double other = Mean(parabolas, i, bends.LastOrDefault());
             mean += share * (one + other) / 2;
             doubtSquared += Pow(share * (one - other) / 2, 2);
         }
@@ -58,7 +43,7 @@ internal sealed class Interpolant
     /// <summary>
     /// The points that are not on a straight line between others: of a finely sampled mesh, the mesh's own.
     /// </summary>
-    public Curve Mesh => curve;
+    public Curve Mesh { get; }
 
     private static string? HoleIn(Curve whole)
     {
@@ -94,42 +79,10 @@ internal sealed class Interpolant
         return new Curve(kept.ConvertAll(i => whole.Y[i]), kept.ConvertAll(i => whole.Values[i]));
     }
 
-    private double Map(double y) => Log((y + sublayer1) / (gap - y + sublayer2));
-
-    /// <summary>
-    /// The second divided difference of an interval and a neighbour far enough away not to magnify rounding.
-    /// </summary>
-    private double? Bend(int interval, int direction)
-    {
-        const double LeastReach = 0.3;
-        double width = mapped[interval + 1] - mapped[interval];
-        if (width <= 0)
-            return null;
-        int near = direction < 0 ? interval : interval + 1;
-        int far = direction < 0 ? interval + 1 : interval;
-        for (int i = near + direction; i >= 0 && i < mapped.Length; i += direction)
-        {
-            if (Abs(mapped[i] - mapped[near]) >= LeastReach * width)
-                return (Slope(i, near) - Slope(near, far)) / (mapped[i] - mapped[far]);
-        }
-
-        return null;
-    }
-
-    private double Slope(int from, int to) => (curve.Values[to] - curve.Values[from]) / (mapped[to] - mapped[from]);
-
     /// <summary>Of the parabola over an interval, by the midpoint rule.</summary>
-    private double Mean(int interval, double bend)
+    private static double Mean(WallParabolas parabolas, int interval, double bend)
     {
-        int end = interval + 1;
-        double slope = mapped[end] > mapped[interval] ? Slope(interval, end) : 0;
-        double sum = 0;
-        for (int part = 0; part < Samples; part++)
-        {
-            double at = Map(double.Lerp(curve.Y[interval], curve.Y[end], (part + 0.5) / Samples));
-            sum += curve.Values[interval] + (at - mapped[interval]) * (slope + bend * (at - mapped[end]));
-        }
-
-        return sum / Samples;
+        const int Samples = 16;
+        return Enumerable.Range(0, Samples).Average(part => parabolas.At(interval, (part + 0.5) / Samples, bend).Value);
     }
 }

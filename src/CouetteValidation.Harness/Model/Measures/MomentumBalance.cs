@@ -9,6 +9,10 @@ internal static class MomentumBalance
     public static bool Holds(double tau1, double tau2, double dpdxTimesGap, double knownError) =>
         Abs(tau2 - tau1 - dpdxTimesGap) <= 2 * Estimate.Tolerance * (Abs(tau1) + Abs(tau2)) + knownError;
 
+    /// <summary>The stress at the opposite wall. Null where that takes a G which is not known.</summary>
+    public static double? AcrossFrom(Wall wall, double? stress, FlowConditions flow) =>
+        flow.WallSpeed == 0 ? -stress : stress + wall.NormalSign() * flow.Dpdx * flow.Gap;
+
     /// <summary>The Uτ that G fixes between walls at rest. Null in any other flow.</summary>
     public static double? ChannelFriction(double gap, double wallSpeed, double? dpdx) =>
         wallSpeed == 0 && dpdx is { } g ? Sqrt(Abs(g) * gap / 2) : null;

@@ -37,6 +37,9 @@ internal sealed class StressesFromSlopes
         }
     }
 
+    public StressesFromSlopes(WallView nearWall1, FlowConditions flow, bool isHalf)
+        : this(nearWall1, nearWall1.FromWall2(flow, isHalf), flow.Gap, flow.Nu, flow.Dpdx) { }
+
     public StressFromSlope Wall1 { get; }
 
     public StressFromSlope Wall2 { get; }
@@ -44,4 +47,14 @@ internal sealed class StressesFromSlopes
     public double? Tau1 => Wall1.Stress.Value;
 
     public double? Tau2 => -Wall2.Stress.Value;
+
+    /// <summary>How far their sum or difference may be off.</summary>
+    public double Error => Wall1.Error + Wall2.Error;
+
+    /// <summary>The magnitude of the larger, as a scale and not a result.</summary>
+    public double RoughlyLarger => Max(Abs(Wall1.Rough), Abs(Wall2.Rough));
+
+    public StressFromSlope this[Wall wall] => wall == Wall.Lower ? Wall1 : Wall2;
+
+    public double? StressAt(Wall wall) => wall == Wall.Lower ? Tau1 : Tau2;
 }

@@ -12,63 +12,72 @@ internal static class WholeGap
     private const int FewestPoints = 3;
 
     /// <summary>True in pure Couette and pure Poiseuille flow, where one half of the gap gives the other.</summary>
-    public static bool IsSymmetric(ReferenceCase c) => c.WallSpeed == 0 || c.Dpdx == 0;
+    public static bool IsSymmetric(FlowConditions flow) => flow.WallSpeed == 0 || flow.Dpdx == 0;
 
-    public static bool IsHalf(Curve points, ReferenceCase c) =>
-        points.Y[^1] <= (0.5 + CentreSlack) * c.Gap || points.Y[0] >= (0.5 - CentreSlack) * c.Gap;
+    public static bool IsHalf(Curve points, FlowConditions flow) =>
+        points.Y[^1] <= (0.5 + CentreSlack) * flow.Gap || points.Y[0] >= (0.5 - CentreSlack) * flow.Gap;
+
+    /// <summary>True if half a profile that ends at this share of the gap may be mirrored.</summary>
+    public static bool EndsAtCentre(double share) => share is >= 0.5 - Reach / 2 and <= 0.5 + CentreSlack;
 
     /// <summary>
     /// The points with the walls added and one half mirrored. Null if they leave too much of the gap out.
     /// </summary>
-    public static Curve? Of(Curve points, ReferenceCase c)
+    public static Curve? Of(Curve points, FlowConditions flow)
     {
-        IEnumerable<CurvePoint> all = points.Points();
-        if (IsHalf(points, c))
-        {
-            double fromCentre = Min(Abs(points.Y[0] / c.Gap - 0.5), Abs(points.Y[^1] / c.Gap - 0.5));
-            if (!IsSymmetric(c) || fromCentre > Reach / 2)
-                return null;
-            all = all.Concat(
-                all.Select(p => new CurvePoint(c.Gap - p.Y, c.WallSpeed == 0 ? p.Value : c.WallSpeed - p.Value))
-            );
-        }
+        bool isHalf = IsHalf(points, flow);
+        double fromCentre = Min(Abs(points.Y[0] / flow.Gap - 0.5), Abs(points.Y[^1] / flow.Gap - 0.5));
+        if (isHalf && (!IsSymmetric(flow) || fromCentre > Reach / 2))
+            return null;
 
-        CurvePoint[] walls = [new(0, 0), new(c.Gap, c.WallSpeed)];
-        IEnumerable<CurvePoint> inside = all.Where(point => point.Y > 0 && point.Y < c.Gap);
-        Curve whole = MergedCurve.Of(inside.Concat(walls), MostPoints(points, IsHalf(points, c)));
+        IEnumerable<CurvePoint> all = isHalf ? WithImage(points, ProfileQuantity.U, flow) : points.Points();
+        CurvePoint[] walls = [new(0, 0), new(flow.Gap, flow.WallSpeed)];
+        IEnumerable<CurvePoint> inside = all.Where(point => point.Y > 0 && point.Y < flow.Gap);
+        Curve whole = MergedCurve.Of(inside.Concat(walls), MostPoints(points, isHalf));
         bool hasTooFew = whole.Y.Count - walls.Length < FewestPoints;
-        return hasTooFew || whole.Y[1] > Reach * c.Gap || whole.Y[^2] < (1 - Reach) * c.Gap ? null : whole;
+        return hasTooFew || whole.Y[1] > Reach * flow.Gap || whole.Y[^2] < (1 - Reach) * flow.Gap ? null : whole;
     }
 
     /// <summary>The statistics beside a velocity, completed likewise. Those that cannot be are left out.</summary>
-    public static ProfileSet Of(ProfileSet statistics, Curve velocity, ReferenceCase c)
+    public static ProfileSet Of(ProfileSet statistics, Curve velocity, FlowConditions flow)
     {
-        bool isHalf = IsHalf(velocity, c);
-        return ProfileSet.From(quantity => statistics[quantity] is { } curve ? Of(curve, quantity, isHalf, c) : null);
+        bool isHalf = IsHalf(velocity, flow);
+        return ProfileSet.From(quantity =>
+            statistics[quantity] is { } curve ? Of(curve, quantity, isHalf, flow) : null
+        );
     }
 
-    private static Curve? Of(Curve statistic, ProfileQuantity quantity, bool isHalf, ReferenceCase c)
-    {
-        IEnumerable<CurvePoint> all = statistic.Points();
-        if (isHalf)
-        {
-            if (statistic.Y.Min(y => Abs(y / c.Gap - 0.5)) > Reach / 2)
-                return null;
-            all = all.Concat(
-                statistic.Points().Select(p => new CurvePoint(c.Gap - p.Y, quantity.Mirrored(p.Value, c.WallSpeed)))
-            );
-        }
+    public static bool IsSymmetric(ReferenceCase c) => IsSymmetric(c.Conditions);
 
+    public static bool IsHalf(Curve points, ReferenceCase c) => IsHalf(points, c.Conditions);
+
+    public static Curve? Of(Curve points, ReferenceCase c) => Of(points, c.Conditions);
+
+    public static ProfileSet Of(ProfileSet statistics, Curve velocity, ReferenceCase c) =>
+        Of(statistics, velocity, c.Conditions);
+
+    private static Curve? Of(Curve statistic, ProfileQuantity quantity, bool isHalf, FlowConditions flow)
+    {
+        if (isHalf && statistic.Y.Min(y => Abs(y / flow.Gap - 0.5)) > Reach / 2)
+            return null;
+
+        IEnumerable<CurvePoint> all = isHalf ? WithImage(statistic, quantity, flow) : statistic.Points();
         double first = all.Min(point => point.Y);
         double last = all.Max(point => point.Y);
-        if (first > Reach * c.Gap || last < (1 - Reach) * c.Gap)
+        if (first > Reach * flow.Gap || last < (1 - Reach) * flow.Gap)
             return null;
         // The fluctuations vanish at a wall, and their dissipation does not.
         if (quantity != ProfileQuantity.Epsilon && first > 0)
             all = all.Append(new CurvePoint(0, 0));
-        if (quantity != ProfileQuantity.Epsilon && last < c.Gap)
-            all = all.Append(new CurvePoint(c.Gap, 0));
+        if (quantity != ProfileQuantity.Epsilon && last < flow.Gap)
+            all = all.Append(new CurvePoint(flow.Gap, 0));
         return MergedCurve.Of(all, MostPoints(statistic, isHalf));
+    }
+
+    private static IEnumerable<CurvePoint> WithImage(Curve half, ProfileQuantity quantity, FlowConditions flow)
+    {
+        CurvePoint Image(CurvePoint point) => new(flow.Gap - point.Y, quantity.Mirrored(point.Value, flow.WallSpeed));
+        return half.Points().Concat(half.Points().Select(Image));
     }
 
     /// <summary>With the mirror image and the two walls.</summary>

@@ -74,6 +74,8 @@ internal sealed class ChannelMesh
     /// <summary>The faces of an inlet and an outlet. There are none if the flow is periodic.</summary>
     public IReadOnlyList<PatchPiece> OpenEnds { get; }
 
+    public bool IsPeriodic => OpenEnds.Count == 0;
+
     private string? VelocityCondition(Patch patch) => patch.ConditionIn(velocity)?.Word("type");
 
     private bool IsSlip(Patch patch) =>

@@ -1,54 +1,29 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>The soundest wall stresses of a case: the user's, the run's own, or else those that G implies.</summary>
-internal sealed class ChosenStresses
+internal static class ChosenStresses
 {
-    public ChosenStresses(FoamLine line, FoamWalls walls, RunInput input, double? dpdx)
+    public static WallStresses Of(FoamLine line, FoamWalls walls, RunInput input)
     {
+        FlowConditions flow = line.Conditions;
         ShownStresses? shown = walls.Shown;
-        bool isChannel = line.WallSpeed == 0;
-        Tau1 = shown?.Tau1;
-        Tau2 = shown?.Tau2;
-        Source = walls.Source;
         if (input.WallStress is { } magnitude)
         {
-            double given = Abs(magnitude) * SignOfSlope(line, input.StressWall);
-            double? rise = dpdx * line.Gap ?? shown?.Tau2 - shown?.Tau1;
-            bool isFirst = input.StressWall == Wall.Lower;
-            Tau1 = isFirst ? given : Other(given, -rise);
-            Tau2 = isFirst ? Other(given, rise) : given;
-            Source = "as given";
-        }
-        else if ((shown is null || walls.IsRoughlyShown) && isChannel && dpdx is { } gradient)
-        {
-            Tau2 = gradient * line.Gap / 2;
-            Tau1 = -Tau2;
-            Source = "from G";
-        }
-        else if (shown is null && !line.Result.IsAtCells && walls.Slopes.Tau1 is { } tau1 && dpdx is not null)
-        {
-            Tau1 = tau1;
-            Tau2 = tau1 + dpdx * line.Gap;
-            Source = "from the slope at wall 1, and G";
-        }
-        else if (shown is null)
-        {
-            Source = "not known";
-            Notes.Add(
-                "No wall stress: the results do not show it. Write wallShearStress, or give RunInput.WallStress."
-            );
+            Wall wall = input.StressWall;
+            double given = Abs(magnitude) * SignOfSlope(line, wall);
+            double? byShown = given + wall.NormalSign() * (shown?.Tau2 - shown?.Tau1);
+            return WallStresses.Of(wall, given, MomentumBalance.AcrossFrom(wall, given, flow) ?? byShown, "as given");
         }
 
-        double? Other(double stress, double? change) => isChannel ? -stress : stress + change;
+        if ((shown is null || walls.IsRoughlyShown) && flow.WallSpeed == 0 && flow.Dpdx * flow.Gap is { } drive)
+            return new WallStresses(-drive / 2, drive / 2, "from G");
+        if (shown is not null)
+            return new WallStresses(shown.Tau1, shown.Tau2, walls.Source);
+        if (line.Result.IsAtCells || walls.Slopes.Tau1 is not { } tau1 || flow.Dpdx is null)
+            return WallStresses.Unknown;
+        double? tau2 = MomentumBalance.AcrossFrom(Wall.Lower, tau1, flow);
+        return new WallStresses(tau1, tau2, "from the slope at wall 1, and G");
     }
-
-    public double? Tau1 { get; }
-
-    public double? Tau2 { get; }
-
-    public string Source { get; }
-
-    public List<string> Notes { get; } = [];
 
     /// <summary>Codes differ in the sign that they give a wall stress, so it is taken from dU/dy.</summary>
     private static int SignOfSlope(FoamLine line, Wall wall)

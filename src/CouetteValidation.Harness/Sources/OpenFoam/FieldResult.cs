@@ -43,14 +43,14 @@ internal sealed class FieldResult : IFoamResult
 
     /// <summary>The folders after the first that hold a velocity, earliest first.</summary>
     public static TimeFolder[] TimesIn(string folder) =>
-        [.. CaseFolder.TimesIn(folder).Where(time => time.Time > 0 && (Holds(time, "U") || Holds(time, "UMean")))];
+        [.. CaseFolder.TimesIn(folder).Where(time => time.Time > 0 && (time.Has("U") || time.Has("UMean")))];
 
     /// <summary>Between an inlet and an outlet: the same fields, read at one end of the usual stretch.</summary>
     public FieldResult Upstream() => new(this, station.UpstreamEnd);
 
     public FieldResult Downstream() => new(this, station.DownstreamEnd);
 
-    public bool Has(string field) => Holds(Time, field);
+    public bool Has(string field) => Time.Has(field);
 
     public double[][]? Across(string field, int width)
     {
@@ -83,7 +83,7 @@ internal sealed class FieldResult : IFoamResult
             foreach (PatchPiece piece in patch.Where(piece => station.Holds(piece.Shape.Centre)))
             {
                 // A block's side is one piece, whose faces cannot be told apart to choose those at the station.
-                if (piece.Count > 1 && mesh.OpenEnds.Count > 0)
+                if (piece.Count > 1 && !mesh.IsPeriodic)
                     return null;
                 double area = piece.Shape.Area.Length / piece.Count;
                 shares.AddRange(values.Skip(piece.First).Take(piece.Count).Select(value => new Share(value, area)));
@@ -95,12 +95,9 @@ internal sealed class FieldResult : IFoamResult
 
     /// <summary>Between an inlet and an outlet. Null if the fields do not show it.</summary>
     public SpaceVector? PressureGradient() =>
-        mesh.OpenEnds.Count > 0 && InCells(this.MeanOf("p"), 1) is { } pressure
+        !mesh.IsPeriodic && InCells(this.MeanOf("p"), 1) is { } pressure
             ? station.Gradient(cell => pressure[cell][0])
             : null;
-
-    private static bool Holds(TimeFolder time, string field) =>
-        CaseFolder.Existing(Path.Join(time.Path, field)) != null;
 
     private static double[] Mean(List<Share> shares)
     {

@@ -5,9 +5,6 @@ namespace CouetteValidation.Harness;
 /// <summary>Puts a case's conditions and one of its results together as an <see cref="OutsideRun"/>.</summary>
 internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult result, List<string> notes)
 {
-    // A value that the user gives within this share of the case's own is the same one, rounded.
-    private const double Same = 1e-4;
-
     /// <summary>What the result was taken from, for the run's description.</summary>
     public required string Origin { get; init; }
 
@@ -23,15 +20,13 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
     /// <summary>Reads the result of the time before, if there is one.</summary>
     public required Func<IFoamResult?> Earlier { get; init; }
 
-    private bool IsPeriodic => mesh.OpenEnds.Count == 0;
-
     public OutsideRun Run(RunInput input)
     {
         var conditions = new FoamConditions(folder, input);
         double? nu = conditions.Nu();
-        var velocities = new WallVelocities(VelocityOf(mesh.Lower), VelocityOf(mesh.Upper));
+        var velocities = new WallPair<SpaceVector?>(VelocityOf(mesh.Lower), VelocityOf(mesh.Upper));
         FoamDrive? drive = conditions.Drive(mesh, () => mesh.Cells.Sum(cell => cell.Area * (cell.High - cell.Low)));
-        bool hasNoSource = drive is { Force: null, Bulk: null } && IsPeriodic;
+        bool hasNoSource = drive is { Force: null, Bulk: null } && mesh.IsPeriodic;
         bool slides = input.WallSpeed is { } given ? given != 0 : !mesh.IsHalf && velocities.Lower != velocities.Upper;
         if (hasNoSource && !slides)
             conditions.LackDrive();
@@ -41,7 +36,6 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         var frame = new FoamFrame(folder.Root, mesh, velocities, Headings(drive, velocities), input);
         double wallSpeed = input.WallSpeed ?? frame.OwnWallSpeed;
         NoteFrame(frame, wallSpeed);
-        var line = new FoamLine(result, mesh, frame, nu!.Value, wallSpeed);
 
         double? dpdx = input.Dpdx;
         double? bulk = input.BulkVelocity;
@@ -55,19 +49,21 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
                 notes.Add("The case has no source of momentum, so G is taken as 0.");
         }
 
+        RunInput found = input with { Gap = frame.Gap, Nu = nu, WallSpeed = wallSpeed, Dpdx = dpdx };
+        var line = new FoamLine(result, mesh, frame, found.ToConditions());
         if (line.IsHalf && wallSpeed != 0 && (frame.IsHalf || dpdx != 0))
             throw new InputException(
                 $"{folder.Root} has half of the gap, which does not give the other half of this flow. "
                     + "Give results from wall to wall, or check RunInput.WallSpeed."
             );
-        return Measure(line, input, dpdx, bulk, log);
+        return Measure(line, input, bulk, log);
 
         SpaceVector? VelocityOf(Plate plate) =>
             plate.IsMirror ? null : conditions.Velocity(plate.Patches, Velocity, IsVelocityWritten);
     }
 
     /// <summary>With no wall sliding, forward is the way that the fluid is driven, or else moves.</summary>
-    private SpaceVector?[] Headings(FoamDrive? drive, WallVelocities velocities)
+    private SpaceVector?[] Headings(FoamDrive? drive, WallPair<SpaceVector?> velocities)
     {
         SpaceVector wall = velocities.Lower ?? velocities.Upper ?? SpaceVector.Zero;
         SpaceVector fastest = result.Velocities().Select(velocity => velocity - wall).MaxBy(each => each.Length);
@@ -84,27 +80,28 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             return null;
         // Pressure alone takes up a force towards a wall. Subtracting from 0 keeps a G of zero from being −0.
         double dpdx = 0 - frame.Component(known.Without(frame.Across), "the driving force");
-        return IsPeriodic ? dpdx : dpdx + (result as FieldResult)?.PressureGradient()?.Dot(frame.Along);
+        return mesh.IsPeriodic ? dpdx : dpdx + (result as FieldResult)?.PressureGradient()?.Dot(frame.Along);
     }
 
     private void NoteFrame(FoamFrame frame, double wallSpeed)
     {
         if (frame.IsReversed && !frame.IsHalf)
-            notes.Add($"Wall 1 is {frame.Wall1.Patches.First().Name}, which is at rest.");
+            notes.Add($"Wall 1 is {frame.Plates.Lower.Patches.First().Name}, which is at rest.");
         if (frame.Speed1 != 0)
             notes.Add(Invariant($"Speeds are relative to wall 1, which moves at {frame.Speed1:G6}."));
-        if (Abs(frame.Gap / frame.OwnGap - 1) > Same)
+        if (!SameInputs.AsCopied.IsNear(frame.Gap, frame.OwnGap))
             notes.Add(Invariant($"The mesh has a gap of {frame.OwnGap:G6}, and is scaled to {frame.Gap:G6}."));
-        if (Abs(wallSpeed - frame.OwnWallSpeed) > Same * Abs(wallSpeed) && frame.OwnWallSpeed != 0)
+        if (!SameInputs.AsCopied.IsNear(frame.OwnWallSpeed, wallSpeed) && frame.OwnWallSpeed != 0)
             notes.Add(Invariant($"The case has a wall speed of {frame.OwnWallSpeed:G6}; {wallSpeed:G6} is used."));
     }
 
-    private OutsideRun Measure(FoamLine line, RunInput input, double? dpdx, double? bulk, SolverLog? log)
+    private OutsideRun Measure(FoamLine line, RunInput input, double? bulk, SolverLog? log)
     {
+        FlowConditions flow = line.Conditions;
         var model = new FoamModel(folder);
-        var walls = new FoamWalls(line, model, EddyViscosity, dpdx);
-        var stresses = new ChosenStresses(line, walls, input, dpdx);
-        WallTreatment treatment = walls.Treatment(stresses.Tau1, stresses.Tau2);
+        var walls = new FoamWalls(line, model, EddyViscosity);
+        WallStresses stresses = ChosenStresses.Of(line, walls, input);
+        WallTreatment treatment = walls.Treatment(stresses);
         var statistics = new FoamStatistics(line, model, treatment);
         Curve curve = line.Whole(ProfileQuantity.U, line.Y, line.U);
 
@@ -116,12 +113,12 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         {
             double rounding = line.U.Max(line.RoundingOf);
             var between = new Interpolant(curve, walls.Slopes, line.Nu, rounding, result.Rounding * line.Gap);
-            umax = Noted("Umax", PeakVelocity.Of(curve, walls.Slopes, between, rounding));
-            uavg ??= Noted("Uavg", BulkVelocity.Of(curve, walls.Slopes, between, rounding));
+            umax = PeakVelocity.Of(curve, walls.Slopes, between, rounding).Noted(Observables.Umax, notes.Add);
+            uavg ??= BulkVelocity.Of(curve, walls.Slopes, between, rounding).Noted(Observables.Uavg, notes.Add);
         }
 
         // An inlet sets the flow rate, and the pressure follows.
-        if (!IsPeriodic && input.Dpdx is null)
+        if (!mesh.IsPeriodic && input.Dpdx is null)
             bulk ??= uavg;
         NoteModel(model, statistics);
         List<string> otherPhysics = [.. model.IsLaminar ? [] : FoamSources.OnTurbulence(folder)];
@@ -129,34 +126,35 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             otherPhysics.Add("rough walls");
         if (otherPhysics.Count > 0)
             notes.Add($"The case has {Phrases.List(otherPhysics)}, which no reference or closure here has.");
-        notes.AddRange([.. stresses.Notes, .. statistics.Notes]);
+        if (stresses == WallStresses.Unknown)
+            notes.Add(
+                "No wall stress: the results do not show it. Write wallShearStress, or give RunInput.WallStress."
+            );
+        notes.AddRange(statistics.Notes);
         RunEvidence convergence = statistics.ResolvesEddies
             ? RunEvidence.Open("The run resolves eddies, so its residuals do not show that its mean has settled.")
-            : new FoamConvergence(folder, line, model, log).Evidence(Earlier, IsPeriodic);
-        FoamLine LineOf(IFoamResult station) => new(station, mesh, line.Frame, line.Nu, line.WallSpeed);
+            : new FoamConvergence(folder, line, model, log).Evidence(Earlier, mesh.IsPeriodic);
         bool hasOwnModel = !model.IsFrozen && !(statistics.ResolvesEddies && model.IsLaminar);
         return new OutsideRun
         {
             Description = $"OpenFOAM case, time {result.Time.Name}, {Origin}",
-            Flow = Driven(line, dpdx, bulk),
-            WallSpeed = line.WallSpeed,
-            StatedDpdx = dpdx,
-            Origins = new ConditionOrigins { Dpdx = ConditionOrigins.Of(dpdx) },
+            Flow = Driven(flow, bulk),
+            Stated = flow,
+            Origins = new ConditionOrigins(each =>
+                flow[each] is null ? ConditionOrigin.Derived : ConditionOrigin.Given
+            ),
             Profiles = statistics.Curves.With(ProfileQuantity.U, curve),
             IsHalf = line.IsHalf,
             Umax = umax,
             Uavg = uavg,
-            Tau1 = stresses.Tau1,
-            Tau2 = stresses.Tau2,
-            StressSource = stresses.Source,
+            Stresses = stresses,
             Shown = walls.Shown,
-            FirstDistance1 = line.FirstDistance1,
-            FirstDistance2 = line.FirstDistance2,
+            FirstDistances = line.FirstDistances,
             WallTreatment = treatment,
             WallLaw = model.NeedsWallFunctions ? new FoamWallLaw(folder, line).Read(EddyViscosity) : null,
             Cells = mesh.Centres.Length * (mesh.IsHalf ? 2 : 1),
             Convergence = MissedFlowRate(line, bulk) ?? convergence,
-            Development = IsPeriodic ? null : FoamDevelopment.Of(result, LineOf),
+            Development = mesh.IsPeriodic ? null : FoamDevelopment.Of(line),
             OtherPhysics = otherPhysics,
             ModelName = hasOwnModel ? model.Name : null,
             ModelSettings = model.Settings,
@@ -177,12 +175,12 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         );
     }
 
-    private Flow Driven(FoamLine line, double? dpdx, double? bulk)
+    private Flow Driven(FlowConditions flow, double? bulk)
     {
         if (bulk is { } mean)
-            return Flow.BulkDriven(line.Gap, line.Nu, line.WallSpeed, mean);
-        return dpdx is { } gradient
-            ? Flow.PressureDriven(line.Gap, line.Nu, line.WallSpeed, gradient)
+            return flow.DrivenByBulk(mean);
+        return flow.Dpdx is not null
+            ? flow.DrivenByGradient()
             : throw new InputException(
                 $"{folder.Root} shows neither G nor the flow rate. Give RunInput.Dpdx or RunInput.BulkVelocity."
             );
@@ -198,12 +196,5 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             notes.Add("The case has no model and yet has eddies, so it is taken for a DNS.");
         if (model.IsFrozen)
             notes.Add($"The case names {model.Name}, but has turbulence off, so the model was not solved.");
-    }
-
-    private double? Noted(string symbol, Estimate estimate)
-    {
-        if (estimate.Remark is { } remark)
-            notes.Add(estimate.Value is null ? $"No {symbol}: {remark}" : $"{symbol} {remark}");
-        return estimate.Value;
     }
 }

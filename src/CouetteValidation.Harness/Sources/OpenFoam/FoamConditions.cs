@@ -16,7 +16,7 @@ internal sealed class FoamConditions(CaseFolder folder, RunInput input)
 
     /// <summary>Null if it cannot be read.</summary>
     public FoamDrive? Drive(ChannelMesh? mesh, Func<double> volume) =>
-        Try("No drive", IsDriveGiven ? null : DriveMembers, () => new FoamDrive(folder, mesh, volume));
+        Try("No drive", input.HasDrive ? null : DriveMembers, () => new FoamDrive(folder, mesh, volume));
 
     /// <summary>Null if it cannot be read.</summary>
     public SpaceVector? Velocity(IEnumerable<Patch> wall, FoamDictionary? field, bool isWritten) =>
@@ -27,7 +27,7 @@ internal sealed class FoamConditions(CaseFolder folder, RunInput input)
     /// <summary>For a case whose walls are at rest, and which has no source.</summary>
     public void LackDrive()
     {
-        if (!IsDriveGiven)
+        if (!input.HasDrive)
             missing.Add($"No drive: the case has no source of momentum, and no moving wall. Give {DriveMembers}.");
     }
 
@@ -38,8 +38,6 @@ internal sealed class FoamConditions(CaseFolder folder, RunInput input)
     }
 
     private static string DriveMembers => "RunInput.Dpdx or RunInput.BulkVelocity";
-
-    private bool IsDriveGiven => input.Dpdx is not null || input.BulkVelocity is not null;
 
     /// <summary>With no members to ask for, the condition is not needed.</summary>
     private T? Try<T>(string lack, string? members, Func<T> read)

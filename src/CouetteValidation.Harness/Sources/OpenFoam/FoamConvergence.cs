@@ -101,14 +101,9 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
     private double? Bend()
     {
         const int FewestFaces = 3;
-        double[]? nut = model.IsLaminar ? new double[line.U.Length] : line.Scalars("nut");
-        if (
-            !model.IsLinear
-            || !line.Result.IsAtCells
-            || line.Result.IsAveraged()
-            || nut is null
-            || line.U.Length <= FewestFaces
-        )
+        double[]? nut = line.EddyViscosity(model);
+        bool hasSolversStress = model.IsLinear && line.Result.IsAtCells && !line.Result.IsAveraged();
+        if (!hasSolversStress || nut is null || line.U.Length <= FewestFaces)
             return null;
         FaceStress[] faces = line.InnerStresses(nut);
         FaceStress first = faces[0];

@@ -15,24 +15,22 @@ internal static class FoamDevelopment
     // In gaps. Over a shorter stretch, a flow that is still developing may change too little to show it.
     private const double ShortestStretch = 1;
 
-    /// <param name="result">The run's fields, or its sampled line.</param>
-    /// <param name="lineOf">Puts the fields at one station into our frame.</param>
-    public static RunEvidence Of(IFoamResult result, Func<IFoamResult, FoamLine> lineOf)
+    public static RunEvidence Of(FoamLine line)
     {
-        if (result is not FieldResult fields)
+        if (line.Result is not FieldResult fields)
             return RunEvidence.Open("One sampled line cannot show that the flow is developed. Keep the fields.");
 
         FieldResult first = fields.Upstream();
         FieldResult second = fields.Downstream();
-        FoamLine upstream = lineOf(first);
-        FoamLine downstream = lineOf(second);
+        FoamLine upstream = line.With(first);
+        FoamLine downstream = line.With(second);
         double stretch = (second.Position - first.Position) / upstream.Frame.OwnGap;
         double ofProfile = upstream.U.Zip(downstream.U, (a, b) => Abs(a - b)).Max() / downstream.U.Max(Abs);
         double ofSlope = ChangeOfWallSlope(upstream, downstream);
         string found =
             $"Over {SignificantDigits.Of(stretch, 2)} gaps along the channel, U changes by {Phrases.PerCent(ofProfile)} "
             + $"and its slope at the wall by {Phrases.PerCent(ofSlope)}.";
-        if (Max(ofProfile, ofSlope) > (result.IsAveraged() ? MostChangeOfMean : MostChange))
+        if (Max(ofProfile, ofSlope) > (fields.IsAveraged() ? MostChangeOfMean : MostChange))
             return RunEvidence.Against(
                 $"The flow is not fully developed. {found} The channel is too short: from a uniform inlet, turbulent "
                     + "flow needs about 100 gaps. Lengthen it, or make it periodic."

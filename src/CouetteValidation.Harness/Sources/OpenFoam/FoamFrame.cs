@@ -16,13 +16,13 @@ internal sealed class FoamFrame
 
     /// <param name="place">The case, for messages.</param>
     /// <param name="mesh">Its mesh.</param>
-    /// <param name="walls">Its walls' velocities.</param>
+    /// <param name="walls">Its plates' velocities. Null if one is not known, or is a plane of symmetry.</param>
     /// <param name="headings">Whatever shows the flow's direction if the walls do not, best first.</param>
     /// <param name="input">What the user gives.</param>
     public FoamFrame(
         string place,
         ChannelMesh mesh,
-        WallVelocities walls,
+        WallPair<SpaceVector?> walls,
         IEnumerable<SpaceVector?> headings,
         RunInput input
     )
@@ -31,12 +31,11 @@ internal sealed class FoamFrame
         IsHalf = mesh.IsHalf;
         bool onlyUpperRests = walls.Upper == SpaceVector.Zero && walls.Lower != SpaceVector.Zero;
         IsReversed = mesh.Lower.IsMirror || (!IsHalf && onlyUpperRests);
-        Wall1 = IsReversed ? mesh.Upper : mesh.Lower;
-        Wall2 = IsReversed ? mesh.Lower : mesh.Upper;
+        Plates = IsReversed ? new(mesh.Upper, mesh.Lower) : new(mesh.Lower, mesh.Upper);
         Across = (IsReversed ? -1 : 1) * mesh.Normal;
-        Velocity1 = (IsReversed ? walls.Upper : walls.Lower) ?? SpaceVector.Zero;
-        SpaceVector? velocity2 = IsReversed ? walls.Lower : walls.Upper;
-        SpaceVector sliding = IsHalf ? SpaceVector.Zero : (velocity2 ?? Velocity1) - Velocity1;
+        WallPair<SpaceVector?> velocities = IsReversed ? walls.Swapped() : walls;
+        SpaceVector velocity1 = velocities.Lower ?? SpaceVector.Zero;
+        SpaceVector sliding = IsHalf ? SpaceVector.Zero : (velocities.Upper ?? velocity1) - velocity1;
 
         SpaceVector heading = headings
             .Prepend(sliding)
@@ -45,7 +44,7 @@ internal sealed class FoamFrame
         if (heading.Length == 0)
             throw new InputException($"{place}: the fluid does not move along the walls. Check the drive.");
         Along = heading.Unit;
-        Speed1 = Component(Velocity1, "the velocity of wall 1");
+        Speed1 = Component(velocity1, "the velocity of wall 1");
         OwnWallSpeed = Component(sliding, "the velocity of wall 2");
 
         OwnGap = IsHalf ? 2 * mesh.Depth : mesh.Depth;
@@ -58,10 +57,8 @@ internal sealed class FoamFrame
     /// <summary>True if wall 1 is the upper plate.</summary>
     public bool IsReversed { get; }
 
-    public Plate Wall1 { get; }
-
-    /// <summary>For half a gap, the plane of symmetry.</summary>
-    public Plate Wall2 { get; }
+    /// <summary>Those of wall 1 and wall 2. For half a gap, the second is the plane of symmetry.</summary>
+    public WallPair<Plate> Plates { get; }
 
     public SpaceVector Along { get; }
 
@@ -76,9 +73,14 @@ internal sealed class FoamFrame
 
     public double Gap { get; }
 
-    private SpaceVector Velocity1 { get; }
+    public double Y(double height) => scale * Abs(height - Plates.Lower.Height);
 
-    public double Y(double height) => scale * Abs(height - Wall1.Height);
+    /// <summary>A field's condition on each patch of the walls. Null where it has none.</summary>
+    public FoamDictionary?[] ConditionsOnWalls(FoamDictionary? field)
+    {
+        IEnumerable<Patch> patches = IsHalf ? Plates.Lower.Patches : Plates.Lower.Patches.Concat(Plates.Upper.Patches);
+        return [.. patches.Select(patch => patch.ConditionIn(field))];
+    }
 
     /// <summary>Values at rising heights, put in the order of rising y.</summary>
     public T[] Ordered<T>(IEnumerable<T> values) => IsReversed ? [.. values.Reverse()] : [.. values];
@@ -92,6 +94,3 @@ internal sealed class FoamFrame
                     + "Only a flow whose walls and drive all act along one line can be judged."
             );
 }
-
-/// <summary>Each is null if it is not known, or is that of a plane of symmetry.</summary>
-internal sealed record WallVelocities(SpaceVector? Lower, SpaceVector? Upper);

@@ -10,14 +10,15 @@ internal readonly record struct FaceStress(double Y, double Total, double Turbul
 /// <summary>A result in our frame, over as much of the gap as was computed.</summary>
 internal sealed class FoamLine
 {
+    private readonly ChannelMesh mesh;
     private readonly double[] levels;
 
-    public FoamLine(IFoamResult result, ChannelMesh mesh, FoamFrame frame, double nu, double wallSpeed)
+    public FoamLine(IFoamResult result, ChannelMesh mesh, FoamFrame frame, FlowConditions conditions)
     {
+        this.mesh = mesh;
         Result = result;
         Frame = frame;
-        Nu = nu;
-        WallSpeed = wallSpeed;
+        Conditions = conditions;
         levels = frame.Ordered(mesh.Levels.Select(frame.Y));
         Y = frame.Ordered(result.Heights.Select(frame.Y));
         U = frame.Ordered(result.Velocities().Select(velocity => velocity.Dot(frame.Along) - frame.Speed1));
@@ -29,7 +30,7 @@ internal sealed class FoamLine
 
     public FoamFrame Frame { get; }
 
-    public double Nu { get; }
+    public FlowConditions Conditions { get; }
 
     public double[] Y { get; }
 
@@ -38,16 +39,23 @@ internal sealed class FoamLine
     /// <summary>True if the mesh, or a profile that was folded at the centre, covers half the gap.</summary>
     public bool IsHalf { get; }
 
-    public double Gap => Frame.Gap;
+    public double Gap => Conditions.Gap;
 
-    public double WallSpeed { get; }
+    public double Nu => Conditions.Nu;
 
-    public double FirstDistance1 => levels[1] / 2;
+    public double WallSpeed => Conditions.WallSpeed;
 
-    public double FirstDistance2 => Frame.IsHalf ? FirstDistance1 : (Gap - levels[^2]) / 2;
+    /// <summary>From each wall to the centre of its cell.</summary>
+    public WallPair<double> FirstDistances => new(levels[1] / 2, (Frame.IsHalf ? levels[1] : Gap - levels[^2]) / 2);
 
     /// <summary>The flow rate that the solver conserves, for a result at the cells.</summary>
     public double MeanOfCells => U.Select((u, i) => u * (levels[i + 1] - levels[i])).Sum() / levels[U.Length];
+
+    /// <summary>Another result of the same case.</summary>
+    public FoamLine With(IFoamResult other) => new(other, mesh, Frame, Conditions);
+
+    /// <summary>Null if it is not written, and is not known to be zero.</summary>
+    public double[]? EddyViscosity(FoamModel model) => model.IsLaminar ? new double[U.Length] : Scalars("nut");
 
     public double[]? Scalars(string field) => Result.Scalars(field) is { } values ? Frame.Ordered(values) : null;
 

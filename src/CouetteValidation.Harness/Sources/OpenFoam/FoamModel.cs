@@ -109,7 +109,7 @@ internal sealed class FoamModel
         if (!LaminarSolvers.Contains(folder.Control.Word("application")))
             return false;
         TimeFolder? latest = FieldResult.TimesIn(folder.Root).LastOrDefault();
-        return latest is null || CaseFolder.Existing(Path.Join(latest.Path, "nut")) is null;
+        return latest is null || !latest.Has("nut");
     }
 
     private static string Written(FoamEntry entry) =>

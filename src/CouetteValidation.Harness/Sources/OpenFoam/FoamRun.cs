@@ -16,7 +16,7 @@ internal static class FoamRun
         "constant/polyMesh/boundary",
     ];
 
-    public static bool IsCase(string folder) => Marks.Any(name => CaseFolder.Existing(Path.Join(folder, name)) != null);
+    public static bool IsCase(string folder) => Marks.Any(new CaseFolder(folder).Has);
 
     /// <exception cref="InputException">It cannot be read, is another kind of flow, or lacks a condition.</exception>
     public static OutsideRun Read(string folder, RunInput input) => Read(new CaseFolder(folder), input);
@@ -25,7 +25,7 @@ internal static class FoamRun
     public static OutsideRun Read(CaseFolder files, RunInput input)
     {
         string folder = files.Root;
-        ProfileRun.RequireNumbers(input);
+        input.RequireNumbers();
         if (!IsCase(folder))
             throw new InputException(
                 $"{folder} is not an OpenFOAM case. Give the folder that holds system and constant, or a profile file."
@@ -61,7 +61,7 @@ internal static class FoamRun
     }
 
     private static bool IsCompressible(CaseFolder files) =>
-        CaseFolder.Existing(files.In("constant/thermophysicalProperties")) is not null
+        files.Has("constant/thermophysicalProperties")
         || files.Read("constant/physicalProperties")?["thermoType"] is not null;
 
     private static bool Rotates(CaseFolder files) =>
@@ -87,18 +87,17 @@ internal static class FoamRun
         FoamDictionary? written = files.Read($"{time.Name}/U");
         FoamDictionary? velocity = written ?? files.Initial("U");
         var mesh = new ChannelMesh(shape, velocity);
-        bool isPeriodic = mesh.OpenEnds.Count == 0;
 
         List<string> notes = [];
         if (shape is BlockMesh)
             notes.Add("There is no polyMesh, so the cells are taken to be as blockMesh makes and numbers them.");
-        if (!isPeriodic)
+        if (!mesh.IsPeriodic)
             notes.Add(Station.Note);
         if (results.Latest.Time > time.Time)
             notes.Add($"Time {results.Latest.Name} has no field U, so time {time.Name} is read.");
 
         int columns = mesh.Cells.Length / mesh.Centres.Length;
-        string averaged = columns > 1 && isPeriodic ? Invariant($", averaged over {columns} columns") : "";
+        string averaged = columns > 1 && mesh.IsPeriodic ? Invariant($", averaged over {columns} columns") : "";
         return new FoamCase(files, mesh, new FieldResult(files, time, mesh), notes)
         {
             Origin = Invariant($"{mesh.Centres.Length} cells{averaged}"),

@@ -94,8 +94,8 @@ internal sealed class FoamStatistics
 
     private void AddIsotropic(double[] k)
     {
-        foreach (ProfileQuantity stress in StatisticNames.NormalStresses)
-            Add(stress, k.Select(value => 2 * value / 3));
+        Add(ProfileQuantity.K, k);
+        Curves = IsotropicStresses.AddedTo(Curves);
         if (!model.IsLinear)
             Notes.Add("The stresses are taken as an eddy viscosity's. If the model's differ, write its field R.");
     }
@@ -137,7 +137,10 @@ internal sealed class FoamStatistics
     {
         const double Negligible = 1e-6;
         return model.Name == "LaunderSharmaKE"
-            || (line.Result.On(line.Frame.Wall1, "epsilon", 1) is [double wall] && wall < Negligible * epsilon.Max());
+            || (
+                line.Result.On(line.Frame.Plates.Lower, "epsilon", 1) is [double wall]
+                && wall < Negligible * epsilon.Max()
+            );
     }
 
     private void Add(ProfileQuantity quantity, IEnumerable<double> values, IEnumerable<double>? y = null) =>

@@ -10,7 +10,7 @@ internal sealed class FoamStop
         FoamDictionary control = folder.Control;
         FoamDictionary? limits = folder.Read("system/fvSolution")?.Section("SIMPLE")?.Section("residualControl");
         FoamEntry[] entries = [.. limits?.Entries ?? []];
-        bool isTight = entries.Any(limit => limit.Items is [FoamNumber { Value: <= FoamConvergence.LargeResidual }]);
+        bool isTight = entries.Any(limit => limit.PlainNumber <= FoamConvergence.LargeResidual);
         bool countsIterations =
             control.Word("writeControl") is "timeStep" or "runTime"
             && control.Word("stopAt") is null or "endTime"
@@ -19,7 +19,7 @@ internal sealed class FoamStop
         IsByResidualControl = isTight && countsIterations && isBetweenWrites;
         HasRunOut = entries.Length > 0 && time == Plain("endTime");
 
-        double? Plain(string key) => control[key]?.Items is [FoamNumber number] ? number.Value : null;
+        double? Plain(string key) => control[key]?.PlainNumber;
     }
 
     /// <summary>On meeting residualControl, a solver writes where it stops, between its usual times.</summary>

@@ -28,22 +28,11 @@ internal sealed class FoamWallLaw(CaseFolder folder, FoamLine line)
         return new WallLaw([.. unusual.Distinct()], kappa, e, cMu);
     }
 
-    private static double? NumberOf(FoamEntry? entry) => entry?.Items is [FoamNumber number] ? number.Value : null;
-
     private FoamDictionary? Field(string name) =>
         folder.Read($"{line.Result.Time.Name}/{name}") ?? folder.Initial(name);
 
-    private List<FoamDictionary> OnWalls(FoamDictionary? field)
-    {
-        Plate[] walls = line.Frame.IsHalf ? [line.Frame.Wall1] : [line.Frame.Wall1, line.Frame.Wall2];
-        return
-        [
-            .. walls
-                .SelectMany(wall => wall.Patches)
-                .Select(patch => patch.ConditionIn(field))
-                .OfType<FoamDictionary>(),
-        ];
-    }
+    private List<FoamDictionary> OnWalls(FoamDictionary? field) =>
+        [.. line.Frame.ConditionsOnWalls(field).OfType<FoamDictionary>()];
 
     private void NoteOthers(string field, List<FoamDictionary> conditions, params string[] standard)
     {
@@ -60,7 +49,7 @@ internal sealed class FoamWallLaw(CaseFolder folder, FoamLine line)
     /// <summary>Null unless every wall states the same one.</summary>
     private double? Constant(string name, List<FoamDictionary> conditions)
     {
-        double?[] values = [.. conditions.Select(condition => NumberOf(condition[name])).Distinct()];
+        double?[] values = [.. conditions.Select(condition => condition[name]?.PlainNumber).Distinct()];
         if (values.Length == 1)
             return values[0];
         unusual.Add($"a different {name} on each wall");

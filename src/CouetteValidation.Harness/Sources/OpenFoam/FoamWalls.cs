@@ -15,14 +15,12 @@ internal sealed class FoamWalls
     /// <param name="line">The result.</param>
     /// <param name="model">Its turbulence model.</param>
     /// <param name="nut">The field that has the conditions of νt, if there is one.</param>
-    /// <param name="dpdx">G, if it is known.</param>
-    public FoamWalls(FoamLine line, FoamModel model, FoamDictionary? nut, double? dpdx)
+    public FoamWalls(FoamLine line, FoamModel model, FoamDictionary? nut)
     {
         this.line = line;
         this.model = model;
-        Plate[] walls = line.Frame.IsHalf ? [line.Frame.Wall1] : [line.Frame.Wall1, line.Frame.Wall2];
-        conditions = [.. walls.SelectMany(wall => wall.Patches).Select(patch => patch.ConditionIn(nut)?.Word("type"))];
-        Slopes = new StressesFromSlopes(SeenFrom(Wall.Lower), SeenFrom(Wall.Upper), line.Gap, line.Nu, dpdx);
+        conditions = [.. line.Frame.ConditionsOnWalls(nut).Select(condition => condition?.Word("type"))];
+        Slopes = new StressesFromSlopes(SeenFromWall1(), line.Conditions, line.IsHalf);
 
         Shown = Written();
         Source = "from OpenFOAM's wallShearStress";
@@ -54,9 +52,7 @@ internal sealed class FoamWalls
             type is not (null or "nutLowReWallFunction" or "calculated" or "fixedValue" or "zeroGradient")
         );
 
-    /// <param name="tau1">The best value of τ1, if there is one.</param>
-    /// <param name="tau2">Likewise.</param>
-    public WallTreatment Treatment(double? tau1, double? tau2)
+    public WallTreatment Treatment(WallStresses stresses)
     {
         if (model.NeedsWallFunctions)
             return WallTreatment.WallFunctions;
@@ -68,14 +64,13 @@ internal sealed class FoamWalls
             return WallTreatment.Resolved;
         if (conditions.All(type => type is "nutUSpaldingWallFunction" or "nutUBlendedWallFunction"))
             return WallTreatment.Blended;
-        return
-            IsInSublayer(tau1 ?? Slopes.Wall1.Rough, line.FirstDistance1)
-            && IsInSublayer(tau2 ?? Slopes.Wall2.Rough, line.FirstDistance2)
-            ? WallTreatment.Resolved
-            : WallTreatment.WallFunctions;
+        bool isResolved = Enum.GetValues<Wall>().All(wall => IsInSublayer(wall, stresses[wall]));
+        return isResolved ? WallTreatment.Resolved : WallTreatment.WallFunctions;
     }
 
-    private bool IsInSublayer(double stress, double distance) => Sqrt(Abs(stress)) * distance / line.Nu < LawsMeet;
+    /// <summary>Of a wall's cell. Without a stress, the slope gives a rough one.</summary>
+    private bool IsInSublayer(Wall wall, double? stress) =>
+        Sqrt(Abs(stress ?? Slopes[wall].Rough)) * line.FirstDistances[wall] / line.Nu < LawsMeet;
 
     private double Mirrored(double tau1) => line.WallSpeed == 0 ? -tau1 : tau1;
 
@@ -88,9 +83,9 @@ internal sealed class FoamWalls
             line.Result.On(wall, field, 3) is { } force ? SpaceVector.Of(force).Dot(line.Frame.Along) : null;
 
         // It holds zero on a patch that it was not asked for.
-        if (-On(line.Frame.Wall1) is not ({ } tau1 and not 0))
+        if (-On(line.Frame.Plates.Lower) is not ({ } tau1 and not 0))
             return null;
-        double? other = line.Frame.IsHalf ? -tau1 : On(line.Frame.Wall2);
+        double? other = line.Frame.IsHalf ? -tau1 : On(line.Frame.Plates.Upper);
         if (other is not ({ } tau2 and not 0))
             return null;
         return new ShownStresses(tau1, tau2, line.Result.Rounding * (Abs(tau1) + Abs(tau2)));
@@ -102,7 +97,7 @@ internal sealed class FoamWalls
     /// </summary>
     private ShownStresses? FromCells()
     {
-        double[]? nut = model.IsLaminar ? new double[line.U.Length] : line.Scalars("nut");
+        double[]? nut = line.EddyViscosity(model);
         FaceStress[] inner = nut is not null && !model.IsNonlinear && !model.IsLes ? line.InnerStresses(nut) : [];
         if (Nearest(Wall.Lower, inner) is not { } first)
             return null;
@@ -139,20 +134,18 @@ internal sealed class FoamWalls
     {
         if (model.IsLaminar)
             return 0;
-        Plate plate = wall == Wall.Lower ? line.Frame.Wall1 : line.Frame.Wall2;
-        if (line.Result.On(plate, line.Result.MeanOf("nut"), 1) is [double written])
+        if (line.Result.On(line.Frame.Plates[wall], line.Result.MeanOf("nut"), 1) is [double written])
             return written;
-        bool isResolved = (wall == Wall.Lower ? Slopes.Wall1 : Slopes.Wall2).IsResolved;
         bool isZero = conditions.All(type => type is "nutLowReWallFunction" or "fixedValue");
-        return isZero || isResolved ? 0 : null;
+        return isZero || Slopes[wall].IsResolved ? 0 : null;
     }
 
     private ShownStresses? FromSamples()
     {
         // Samples nearer than the first cell's centre are interpolated, and show a wall function as a wrong slope.
-        bool isResolved = IsInSublayer(Slopes.Wall1.Rough, line.FirstDistance1) && !model.NeedsWallFunctions;
+        bool isResolved = IsInSublayer(Wall.Lower, stress: null) && !model.NeedsWallFunctions;
         return isResolved && Slopes.Tau1 is { } tau1 && Slopes.Tau2 is { } tau2
-            ? new ShownStresses(tau1, tau2, Slopes.Wall1.Error + Slopes.Wall2.Error)
+            ? new ShownStresses(tau1, tau2, Slopes.Error)
             : null;
     }
 
@@ -185,27 +178,11 @@ internal sealed class FoamWalls
         return isStraight ? new ShownStresses(tau1, tau2, 2 * Accuracy * size) : null;
     }
 
-    private List<WallPoint> SeenFrom(Wall wall)
+    private WallView SeenFromWall1()
     {
-        if (wall == Wall.Upper && line.IsHalf)
-            return SeenFrom(Wall.Lower).ConvertAll(point => point with { Speed = -Mirrored(point.Speed) });
-        double position = wall == Wall.Lower ? 0 : line.Gap;
-        double speed = wall == Wall.Lower ? 0 : line.WallSpeed;
         double[] heights = line.Frame.Ordered(line.Result.Heights);
         double share = line.Result.IsAtCells ? 0 : line.Result.Rounding;
-        return
-        [
-            .. line
-                .Y.Select(
-                    (y, i) =>
-                        new WallPoint(
-                            Abs(y - position),
-                            line.U[i] - speed,
-                            share * Abs(heights[i]),
-                            line.RoundingOf(line.U[i])
-                        )
-                )
-                .OrderBy(point => point.Distance),
-        ];
+        WallPoint PointAt(int i) => new(line.Y[i], line.U[i], share * Abs(heights[i]), line.RoundingOf(line.U[i]));
+        return new WallView(line.Y.Length, PointAt);
     }
 }

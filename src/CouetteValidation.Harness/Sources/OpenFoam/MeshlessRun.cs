@@ -19,7 +19,6 @@ internal static class MeshlessRun
         conditions.ThrowIfAnyIsMissing();
 
         // The flow is taken to be along an axis, as the profile's reader takes it.
-        bool isDriveGiven = input.Dpdx is not null || input.BulkVelocity is not null;
         double? force = drive?.Bulk is null ? drive?.Force?.Largest : null;
         double? wallSpeed = input.WallSpeed ?? WallSpeed(folder);
         if (drive is { Force: null, Bulk: null } && wallSpeed is not (null or 0))
@@ -28,8 +27,8 @@ internal static class MeshlessRun
         {
             Nu = nu,
             WallSpeed = wallSpeed,
-            Dpdx = isDriveGiven ? input.Dpdx : 0 - force,
-            BulkVelocity = isDriveGiven ? input.BulkVelocity : drive?.Bulk?.Largest,
+            Dpdx = input.HasDrive ? input.Dpdx : 0 - force,
+            BulkVelocity = input.HasDrive ? input.BulkVelocity : drive?.Bulk?.Largest,
             KFile = line.FileOf("k") is { } k && Path.GetFileName(k) == "k.xy" ? k : null,
         };
         OutsideRun run;

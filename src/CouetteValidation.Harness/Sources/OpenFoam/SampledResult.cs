@@ -5,9 +5,6 @@ namespace CouetteValidation.Harness;
 /// <summary>A line that was sampled across the gap, or the graphs of boundaryFoam or postChannel.</summary>
 internal sealed class SampledResult : IFoamResult
 {
-    // The most of the gap that a line may leave out at an end.
-    private const double Reach = 0.15;
-
     // How far beyond the mesh, as a share of its depth, rounding can put a sample.
     private const double Slack = 1e-5;
 
@@ -126,8 +123,9 @@ internal sealed class SampledResult : IFoamResult
     {
         double from = (heights.Min() - mesh.Lower.Height) / mesh.Depth;
         double to = (heights.Max() - mesh.Lower.Height) / mesh.Depth;
-        bool endsAtCentre = !mesh.IsHalf && to is >= 0.5 - Reach / 2 and <= 0.5 + WholeGap.CentreSlack;
-        return from is >= -Slack and <= Reach && (to is >= 1 - Reach and <= 1 + Slack || endsAtCentre);
+        bool endsAtCentre = !mesh.IsHalf && WholeGap.EndsAtCentre(to);
+        return from is >= -Slack and <= WholeGap.Reach
+            && (to is >= 1 - WholeGap.Reach and <= 1 + Slack || endsAtCentre);
     }
 
     /// <summary>The row at the centre of each layer that the line crosses. Null if a layer has none.</summary>

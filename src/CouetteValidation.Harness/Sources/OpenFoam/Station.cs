@@ -28,7 +28,7 @@ internal sealed class Station
     {
         this.mesh = mesh;
         this.meanVelocity = meanVelocity;
-        if (mesh.OpenEnds.Count == 0)
+        if (mesh.IsPeriodic)
             return;
         along = mesh.OpenEnds.MaxBy(piece => Abs(piece.Shape.Area.Unit.Dot(meanVelocity)))!.Shape.Area.Unit;
         if (along.Dot(meanVelocity) < 0)

@@ -6,7 +6,7 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal sealed class MeasuredScaling
 {
-    private const double SameSpeed = ReadProfile.SameSpeed;
+    private static readonly Observable[] Frictions = [.. Enum.GetValues<Wall>().Select(Observables.FrictionAt)];
 
     private readonly ReferenceCase c;
     private readonly ReadProfile read;
@@ -39,17 +39,14 @@ internal sealed class MeasuredScaling
     public static ReferenceCase WithImposedFriction(ReferenceCase c, double? imposedDpdx)
     {
         double? imposed = MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, imposedDpdx);
-        double? change = c.Measured.Utau1 / imposed - 1;
-        if (imposed is null || change is > -SameSpeed and < SameSpeed)
+        if (imposed is null || SameInputs.AsTyped.IsNear(c.Measurements[Observables.Utau1], imposed))
             return c;
-        return c with { Measured = c.Measured with { Utau1 = imposed, Utau2 = imposed } };
+        return c with { Measurements = Readings.From(q => Frictions.Contains(q) ? imposed : c.Measurements[q]) };
     }
 
     /// <summary>True if the quantity would be the measurement's, in whole or in part.</summary>
     public bool Withholds(Observable quantity) =>
-        IsBorrowed
-        || quantity == scale
-        || (read.Units.IsOfWall && (quantity == Observables.Utau1 || quantity == Observables.Utau2));
+        IsBorrowed || quantity == scale || (read.Units.IsOfWall && Frictions.Contains(quantity));
 
     /// <summary>What is withheld and what is judged in its place. Null if the profile has units of its own.</summary>
     public string? Note(OutsideRun run)
@@ -90,5 +87,5 @@ internal sealed class MeasuredScaling
     /// A point on the moving wall that has its speed shows that the run's scale was the measured one.
     /// </summary>
     private bool MeetsMovingWall() =>
-        c.WallSpeed != 0 && read.SpeedOnWall2 / read.Run.WallSpeed - 1 is > -SameSpeed and < SameSpeed;
+        c.WallSpeed != 0 && SameInputs.AsTyped.IsNear(read.SpeedOnWall2, read.Run.WallSpeed);
 }

@@ -108,29 +108,19 @@ internal static class OutsideResults
     /// <summary>What keeps a result's score from being compared with another's.</summary>
     private static IEnumerable<string> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
     {
-        Quantities values = prediction.Values;
-        string[] lacking =
-        [
-            .. Observables
-                .Scored.Where(q => prediction.Readings[q] is null && c.Measurements[q] is not null)
-                .Select(q => q.Symbol),
-        ];
-        if (lacking.Length > 0 && values != new Quantities())
+        Readings values = prediction.Readings;
+        Observable[] absent = [.. Observables.Scored.Where(q => values[q] is null)];
+        string[] lacking = [.. absent.Where(q => c.Measurements[q] is not null).Select(q => q.Symbol)];
+        if (lacking.Length > 0 && absent.Length < Observables.Scored.Count)
             yield return $"The results lack {Phrases.List(lacking)}, which the score leaves out, "
                 + "so it cannot be compared with a score on all four quantities.";
 
-        bool isBulkDriven = driving == Driving.Bulk || c.Dpdx is null;
         // The reader of a run has compared its flow rate already.
-        if (
-            isBulkDriven
-            && prediction.GivenCurve is null
-            && values.Uavg is { } uavg
-            && c.Measured.Uavg is { } imposed and not 0
-        )
-        {
-            if (Abs(uavg / imposed - 1) > Estimate.Tolerance)
-                yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "
-                    + "so they may be of another flow.";
-        }
+        bool needsFlowRateCheck = (driving == Driving.Bulk || c.Dpdx is null) && prediction.GivenCurve is null;
+        if (!needsFlowRateCheck || c.Measurements[Observables.Uavg] is not ({ } imposed and not 0))
+            yield break;
+        if (values[Observables.Uavg] is { } uavg && Abs(uavg / imposed - 1) > Estimate.Tolerance)
+            yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "
+                + "so they may be of another flow.";
     }
 }

@@ -20,16 +20,18 @@ internal static class ProfilePrediction
 
         // Its checks would be of the borrowed scale, and its statistics the measurement's in part.
         if (scaling.IsBorrowed)
-            return new Prediction(new Quantities()) { GivenCurve = run.Profiles[ProfileQuantity.U], Notes = notes };
+            return Prediction.Of(Readings.None) with { GivenCurve = run.Velocity, Notes = notes };
 
-        bool mayBeAtFlowRate = dpdx is not (null or 0) && !read.Units.IsOfWall && HasMeasuredBulk(run, c);
+        bool hasMeasuredBulk = SameInputs.AsTyped.IsNear(run.Uavg, c.Measurements[Observables.Uavg]);
+        bool mayBeAtFlowRate = dpdx is not (null or 0) && !read.Units.IsOfWall && hasMeasuredBulk;
         if (mayBeAtFlowRate && new Soundness(run).BreaksBalance)
             return AtFlowRate(file, c);
 
         if (file.Options.SpeaksOfStatistics || IsJudgedOnTurbulence(c))
             notes.AddRange(read.Notes.OfStatistics);
+        // A score needs every landmark, so k alone counts as the result of an eddy viscosity.
         if (!file.Statistics.MentionsNormalStress)
-            run = run with { Profiles = WithIsotropicStresses(run.Profiles) };
+            run = run with { Profiles = IsotropicStresses.AddedTo(run.Profiles) };
         var prediction = new RunPrediction(run with { Notes = notes }, c, driving);
         return prediction.Score(OwnState(run, read), quantity => !scaling.Withholds(quantity));
     }
@@ -38,11 +40,9 @@ internal static class ProfilePrediction
     {
         var input = new RunInput
         {
-            Gap = c.Gap,
-            Nu = c.Nu,
-            WallSpeed = c.WallSpeed,
+            Conditions = new ConditionValues(condition => c.Conditions[condition]),
             Dpdx = imposedDpdx,
-            BulkVelocity = imposedDpdx is null ? c.Measured.Uavg : null,
+            BulkVelocity = imposedDpdx is null ? c.Measurements[Observables.Uavg] : null,
             Reading = file.Options,
             Case = MeasuredScaling.WithImposedFriction(c, imposedDpdx),
         };
@@ -83,18 +83,6 @@ internal static class ProfilePrediction
             StressRatio = showsWall1 && showsWall2 ? state.StressRatio : null,
         };
     }
-
-    /// <summary>A score needs every landmark, so k alone counts as the result of an eddy viscosity.</summary>
-    private static ProfileSet WithIsotropicStresses(ProfileSet profiles)
-    {
-        if (profiles[ProfileQuantity.K] is not { } k)
-            return profiles;
-        var isotropic = new Curve(k.Y, [.. k.Values.Select(value => 2 * value / 3)]);
-        return StatisticNames.NormalStresses.Aggregate(profiles, (set, stress) => set.With(stress, isotropic));
-    }
-
-    private static bool HasMeasuredBulk(OutsideRun run, ReferenceCase c) =>
-        run.Uavg / c.Measured.Uavg - 1 is > -ReadProfile.SameSpeed and < ReadProfile.SameSpeed;
 
     private static Prediction AtFlowRate(ProfileFile file, ReferenceCase c)
     {

@@ -3,12 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>Takes a run as the answer to a case, if it is of that case's flow and passes its checks.</summary>
 internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving driving)
 {
-    // The case's own figures are rounded too.
-    private const double Same = 2e-3;
-
-    // What a code prints for zero, as a share of the flow's own scale.
-    private const double Zero = 1e-6;
-
     private readonly List<string> notes = [.. run.Notes.Select(CaseAdvice.Of).Where(note => note.Length > 0)];
 
     /// <summary>For a run that states its own conditions, and is expected to show that it has settled.</summary>
@@ -33,7 +27,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             return Prediction.Failed(CaseAdvice.Of(fault).TrimEnd('.'));
         if (soundness.HasUnsuitedMesh)
             notes.Add($"The run fails the first-y-plus check: {MeshFault()} The errors include that.");
-        if (!run.HasLaminarModel && LaminarShape.Fits(run.Profiles[ProfileQuantity.U]!))
+        if (!run.HasLaminarModel && LaminarShape.Fits(run.Velocity))
             notes.Add("The flow is laminar: its profile shows no turbulence. The errors include that.");
 
         var scored = Readings.Of(flow, observable => !observable.IsLandmark && isScored(observable));
@@ -41,45 +35,46 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
         return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
         {
             StressRatio = flow.StressRatio,
-            GivenCurve = run.Profiles[ProfileQuantity.U],
+            GivenCurve = run.Velocity,
             GivenStatistics = run.Profiles.With(ProfileQuantity.U, null),
             Notes = notes,
         };
     }
 
-    private static string? Differs(string name, double? found, double expected, double floor = 0)
+    private static string? Differs(string name, double? found, double? expected, double floor)
     {
-        if (found is not { } value)
+        if (found is null)
             return $"does not show its {name}";
-        if (Abs(value - expected) <= Same * Max(Abs(value), Abs(expected)) + floor)
+        if (SameInputs.AsTyped.Agree(found, expected, floor))
             return null;
-        return Invariant($"is of another flow: its {name} is {value:G6}, where the case has {expected:G6}");
+        return Invariant($"is of another flow: its {name} is {found:G6}, where the case has {expected:G6}");
     }
 
     private string? OtherFlow()
     {
-        double speed = run.Profiles[ProfileQuantity.U]!.Values.Max(Abs);
-        return Differs("gap", run.Flow.Gap, c.Gap)
-            ?? Differs("viscosity ν", run.Flow.Nu, c.Nu)
-            ?? Differs("wall speed", run.WallSpeed, c.WallSpeed, Zero * speed)
-            ?? OtherDrive(speed);
+        // One that may be unknown need not be what drove the run, and is left to the test of the drive.
+        IEnumerable<string?> faults = Condition
+            .RequiredFirst.Where(condition => !condition.MayBeUnknown)
+            .Select(each => Differs(each.Words, run.Stated[each], c.Conditions[each], FloorOf(each)));
+        return faults.FirstOrDefault(fault => fault is not null) ?? OtherDrive();
     }
 
-    private string? OtherDrive(double speed)
+    private string? OtherDrive()
     {
-        Flow wanted = c.ToFlow(driving);
         bool ranAtBulk = run.Flow.BulkVelocity is not null;
-        if (wanted.BulkVelocity is { } bulk)
+        if (c.ToFlow(driving).BulkVelocity is { } bulk)
         {
-            string? other = Differs("Uavg", run.Flow.BulkVelocity ?? run.Uavg, bulk, Zero * speed);
+            double floorOfSpeed = FloorOf(Condition.WallSpeed);
+            string? other = Differs("Uavg", run.Flow.BulkVelocity ?? run.Uavg, bulk, floorOfSpeed);
             bool hasRemedy = other is not null && !ranAtBulk && c.Dpdx is not null;
             return hasRemedy ? $"{other}. It was driven by G, so use Driving.Pressure" : other;
         }
 
-        double? dpdx = run.Flow.Dpdx ?? run.Dpdx;
-        string? fault = Differs("G", dpdx, wanted.Dpdx!.Value, Zero * speed * speed / c.Gap);
+        string? fault = Differs("G", run.Conditions.Dpdx, c.Dpdx, FloorOf(Condition.Dpdx));
         return fault is not null && ranAtBulk ? $"{fault}. It was driven by Uavg, so use Driving.Bulk" : fault;
     }
+
+    private double FloorOf(Condition condition) => SameInputs.Floor(condition, run.Velocity.Values.Max(Abs), c.Gap);
 
     /// <summary>Without the check's own figures, so that one warning serves every case that has the fault.</summary>
     private string MeshFault() =>

@@ -12,8 +12,8 @@ internal sealed class Asymmetry
     public Asymmetry(OutsideRun run)
     {
         gap = run.Flow.Gap;
-        velocity = run.Profiles[ProfileQuantity.U]!;
-        double edge = Max(EdgeOfCore * gap, Max(run.FirstDistance1, run.FirstDistance2));
+        velocity = run.Velocity;
+        double edge = Max(EdgeOfCore * gap, Max(run.FirstDistances.Lower, run.FirstDistances.Upper));
         double speed = velocity.Values.Max(Abs);
         double speedRounding = run.OfProfile?.SpeedRounding ?? 0;
         double positionRounding = run.OfProfile?.PositionRounding ?? 0;

@@ -11,16 +11,21 @@ internal enum ConditionOrigin
     Assumed,
 }
 
-/// <summary>Where H, ν, Uw and G come from, so that a report can mark those that nobody gave.</summary>
-internal sealed record ConditionOrigins
+/// <summary>Where each condition comes from, so that a report can mark those that nobody gave.</summary>
+internal sealed class ConditionOrigins(Func<Condition, ConditionOrigin> originOf)
 {
-    public ConditionOrigin Gap { get; init; }
+    private readonly Dictionary<Condition, ConditionOrigin> origins = Condition.All.ToDictionary(
+        each => each,
+        originOf
+    );
 
-    public ConditionOrigin Nu { get; init; }
+    public ConditionOrigin Gap => this[Condition.Gap];
 
-    public ConditionOrigin WallSpeed { get; init; }
+    public ConditionOrigin Nu => this[Condition.Nu];
 
-    public ConditionOrigin Dpdx { get; init; }
+    public ConditionOrigin WallSpeed => this[Condition.WallSpeed];
 
-    public static ConditionOrigin Of(double? given) => given is null ? ConditionOrigin.Derived : ConditionOrigin.Given;
+    public ConditionOrigin Dpdx => this[Condition.Dpdx];
+
+    public ConditionOrigin this[Condition condition] => origins[condition];
 }

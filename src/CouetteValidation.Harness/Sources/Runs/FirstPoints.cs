@@ -26,27 +26,30 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
     /// <summary>Null if the run has no known stress at a wall.</summary>
     public static FirstPoints? Of(OutsideRun run)
     {
-        if (run is not { Tau1: { } tau1, Tau2: { } tau2 })
-            return null;
-        return new FirstPoints(
-            run.FirstDistance1 * Sqrt(Abs(tau1)) / run.Flow.Nu,
-            run.FirstDistance2 * Sqrt(Abs(tau2)) / run.Flow.Nu,
-            2 * Max(run.FirstDistance1, run.FirstDistance2) / run.Flow.Gap
-        );
+        double? YPlus(Wall wall) => run.FirstDistances[wall] * run.Stresses.FrictionAt(wall) / run.Flow.Nu;
+
+        double further = Max(run.FirstDistances.Lower, run.FirstDistances.Upper);
+        return YPlus(Wall.Lower) is { } first && YPlus(Wall.Upper) is { } second
+            ? new FirstPoints(first, second, 2 * further / run.Flow.Gap)
+            : null;
     }
 
-    /// <summary>The start of a sentence, which the methods below end.</summary>
-    public override string ToString()
+    /// <summary>Whether they suit a wall treatment.</summary>
+    public RunEvidence Under(WallTreatment treatment)
     {
         string first = SignificantDigits.Of(AtWall1, 3);
         string second = SignificantDigits.Of(AtWall2, 3);
-        return first == second
-            ? $"The first point is at y⁺ {first}"
-            : $"The first points are at y⁺ {first} (wall 1) and {second} (wall 2)";
+        string found =
+            first == second
+                ? $"The first point is at y⁺ {first}"
+                : $"The first points are at y⁺ {first} (wall 1) and {second} (wall 2)";
+        return FaultUnder(treatment) is { } fault
+            ? RunEvidence.Against(found + fault)
+            : RunEvidence.For(found + FitTo(treatment));
     }
 
     /// <summary>Why they do not suit a wall treatment, and what to do. Null if they do.</summary>
-    public string? FaultUnder(WallTreatment treatment)
+    private string? FaultUnder(WallTreatment treatment)
     {
         if (treatment == WallTreatment.Resolved)
             return ResolvesSublayer ? null : ", but the model is integrated to the wall. Refine to y⁺ 1 or less.";
@@ -61,7 +64,7 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
     }
 
     /// <summary>Why they suit it.</summary>
-    public string FitTo(WallTreatment treatment)
+    private string FitTo(WallTreatment treatment)
     {
         if (ResolvesSublayer)
             return ", which resolves the sublayer.";

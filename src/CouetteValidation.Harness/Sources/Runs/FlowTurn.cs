@@ -17,7 +17,7 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
 
     public static FlowTurn ToUpright(OutsideRun run)
     {
-        if (run is not { Tau1: { } tau1, Tau2: { } tau2 })
+        if (run.Stresses is not { Tau1: { } tau1, Tau2: { } tau2 })
             return default;
         bool isSymmetric = run.WallSpeed == 0 || run.Flow.Dpdx == 0;
         bool swaps = !isSymmetric && Abs(tau2) > Abs(tau1);
@@ -35,51 +35,46 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
     {
         if (IsNone)
             return run;
-        FlowTurn turn = this;
-        ProfileSet profiles = ProfileSet.From(quantity => turn.Apply(run.Profiles[quantity], quantity, run));
+        FlowConditions stated = Apply(run.Stated);
+        ProfileSet profiles = Apply(run.Profiles, run.Stated);
+        // What was at wall 1 is then at this wall.
+        Wall first = SwapsWalls ? Wall.Upper : Wall.Lower;
+        WallStresses stresses = run.Stresses;
         return run with
         {
-            Flow = Apply(run.Flow, run.WallSpeed),
-            WallSpeed = ShearSign * run.WallSpeed,
-            StatedDpdx = Direction * run.StatedDpdx,
+            Flow = run.Flow.BulkVelocity is { } imposed
+                ? stated.DrivenByBulk(Velocity(imposed, run.WallSpeed))
+                : Apply(run.Conditions).DrivenByGradient(),
+            Stated = stated,
             Profiles = profiles,
             Umax = run.Umax is null ? null : profiles[ProfileQuantity.U]!.Peak,
             Uavg = run.Uavg is { } bulk ? Velocity(bulk, run.WallSpeed) : null,
-            Tau1 = ShearSign * (SwapsWalls ? run.Tau2 : run.Tau1),
-            Tau2 = ShearSign * (SwapsWalls ? run.Tau1 : run.Tau2),
-            Shown = run.Shown is { } shown ? Apply(shown) : null,
-            FirstDistance1 = SwapsWalls ? run.FirstDistance2 : run.FirstDistance1,
-            FirstDistance2 = SwapsWalls ? run.FirstDistance1 : run.FirstDistance2,
+            Stresses = WallStresses.Of(first, ShearSign * stresses.Tau1, ShearSign * stresses.Tau2, stresses.Source),
+            Shown = run.Shown is { } shown
+                ? ShownStresses.Of(first, ShearSign * shown.Tau1, ShearSign * shown.Tau2, shown.Error)
+                : null,
+            FirstDistances = SwapsWalls ? run.FirstDistances.Swapped() : run.FirstDistances,
         };
     }
 
-    public Flow Apply(Flow flow, double wallSpeed)
+    /// <summary>The profiles of a flow with these conditions.</summary>
+    public ProfileSet Apply(ProfileSet profiles, FlowConditions flow)
     {
-        if (IsNone)
-            return flow;
-        double speed = ShearSign * wallSpeed;
-        if (flow.BulkVelocity is { } bulk)
-            return Flow.BulkDriven(flow.Gap, flow.Nu, speed, Velocity(bulk, wallSpeed));
-        if (flow.WallStress is not { } stress)
-            return Flow.PressureDriven(flow.Gap, flow.Nu, speed, Direction * flow.Dpdx!.Value);
-
-        Wall wall = (flow.StressWall == Wall.Lower) != SwapsWalls ? Wall.Lower : Wall.Upper;
-        return flow.Dpdx is { } dpdx
-            ? Flow.FromStressAndGradient(flow.Gap, flow.Nu, ShearSign * stress, Direction * dpdx, wall)
-            : Flow.FromStressAndSpeed(flow.Gap, flow.Nu, ShearSign * stress, speed, wall);
+        FlowTurn turn = this;
+        return IsNone ? profiles : ProfileSet.From(quantity => turn.Apply(profiles[quantity], quantity, flow));
     }
 
-    private ShownStresses Apply(ShownStresses shown) =>
-        shown with
+    private FlowConditions Apply(FlowConditions flow) =>
+        flow with
         {
-            Tau1 = ShearSign * (SwapsWalls ? shown.Tau2 : shown.Tau1),
-            Tau2 = ShearSign * (SwapsWalls ? shown.Tau1 : shown.Tau2),
+            WallSpeed = ShearSign * flow.WallSpeed,
+            Dpdx = Direction * flow.Dpdx,
         };
 
     /// <summary>Adding zero turns −0 into 0.</summary>
     private double Velocity(double u, double wallSpeed) => Direction * (SwapsWalls ? u - wallSpeed : u) + 0.0;
 
-    private Curve? Apply(Curve? curve, ProfileQuantity quantity, OutsideRun run)
+    private Curve? Apply(Curve? curve, ProfileQuantity quantity, FlowConditions flow)
     {
         if (curve is null)
             return null;
@@ -88,10 +83,10 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
         {
             double value = point.Value;
             if (quantity == ProfileQuantity.U)
-                value = Velocity(value, run.WallSpeed);
+                value = Velocity(value, flow.WallSpeed);
             else if (quantity == ProfileQuantity.Uv)
                 value *= ShearSign;
-            points.Add(new CurvePoint(SwapsWalls ? run.Flow.Gap - point.Y : point.Y, value));
+            points.Add(new CurvePoint(SwapsWalls ? flow.Gap - point.Y : point.Y, value));
         }
 
         return Curve.Sorted(points);

@@ -1,5 +1,3 @@
-using System.Collections;
-
 namespace CouetteValidation.Harness;
 
 /// <summary>A run's profile in its own units and in the frame of wall 1, completed from wall to wall.</summary>
@@ -10,7 +8,7 @@ internal sealed class FramedProfile
     private readonly RunScales scales;
 
     // The flow as WholeGap needs it. Half a profile has a mirror image, and G decides nothing else there.
-    private readonly ReferenceCase mirror;
+    private readonly FlowConditions mirror;
     private readonly Curve points;
 
     public FramedProfile(ProfileFile file, ProfileOutline outline, WallFrame frame, RunScales scales)
@@ -18,7 +16,7 @@ internal sealed class FramedProfile
         this.outline = outline;
         this.frame = frame;
         this.scales = scales;
-        mirror = new ReferenceCase("run", scales.Gap, frame.WallSpeed, Dpdx: 0, scales.Nu, new Quantities());
+        mirror = new FlowConditions(scales.Gap, frame.WallSpeed, Dpdx: 0, scales.Nu);
         RequireOneCurve(file);
         IEnumerable<CurvePoint> framed = outline
             .Points.Points()
@@ -35,16 +33,15 @@ internal sealed class FramedProfile
         if (frame.Placement.Span < 0)
             Array.Reverse(rows);
         NearWall1 = new WallView(rows.Length, i => FromWall1(rows[i]));
-        NearWall2 = new WallView(rows.Length, i => FromWall2(frame.Placement.IsHalf ? rows[i] : rows[^(i + 1)]));
         SpeedRounding = outline.SpeedRounding(outline.Size) * Abs(scales.Speed);
         PositionRounding = outline.Rounding(outline.Points.Y.Max(Abs)) * Length;
     }
 
     public Curve Whole { get; }
 
-    public IReadOnlyList<WallPoint> NearWall1 { get; }
+    public WallView NearWall1 { get; }
 
-    public IReadOnlyList<WallPoint> NearWall2 { get; }
+    public bool IsHalf => frame.Placement.IsHalf;
 
     /// <summary>The most that printing can have changed a speed.</summary>
     public double SpeedRounding { get; }
@@ -91,14 +88,6 @@ internal sealed class FramedProfile
         );
     }
 
-    private WallPoint FromWall2(int row)
-    {
-        WallPoint point = FromWall1(row);
-        if (!frame.Placement.IsHalf)
-            return point with { Distance = scales.Gap - point.Distance, Speed = point.Speed - frame.WallSpeed };
-        return frame.WallSpeed == 0 ? point : point with { Speed = -point.Speed };
-    }
-
     /// <summary>Near a wall, rounding alone can give one y two speeds.</summary>
     private void RequireOneCurve(ProfileFile file)
     {
@@ -117,17 +106,5 @@ internal sealed class FramedProfile
                         + "so it holds more than one curve. Export one line of points."
                 );
         }
-    }
-
-    /// <summary>Makes each point when it is asked for, since only the first few of a long profile matter.</summary>
-    private sealed class WallView(int count, Func<int, WallPoint> point) : IReadOnlyList<WallPoint>
-    {
-        public int Count => count;
-
-        public WallPoint this[int index] => point(index);
-
-        public IEnumerator<WallPoint> GetEnumerator() => Enumerable.Range(0, count).Select(point).GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
     }
 }

@@ -15,35 +15,39 @@ internal sealed class FramedRun(
 
     public ReadProfile Read(int points)
     {
-        double? dpdx = Gradient();
-        RequirePossibleDrive(dpdx);
-        var stresses = new ProfileStresses(profile, frame, scales, input, Given(), dpdx, notes);
+        RunInput found = input with
+        {
+            Gap = scales.Gap,
+            Nu = scales.Nu,
+            WallSpeed = frame.WallSpeed,
+            Dpdx = Gradient(),
+        };
+        FlowConditions flow = found.ToConditions();
+        RequirePossibleDrive(flow.Dpdx);
+        var stresses = new ProfileStresses(profile, flow, input, Given(), scales.IsScaledBySlope, notes);
         StressesFromSlopes slopes = stresses.Slopes;
         RequireSteeperThanLaminar(slopes);
         WarnOfWallSpeed();
-        WarnOfYPlus(stresses.Tau1);
+        WarnOfYPlus(stresses.Chosen);
         double rounding = profile.SpeedRounding;
         var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding);
-        double? umax = Noted("Umax", PeakVelocity.Of(profile.Whole, slopes, between, rounding));
-        double? uavg = Noted("Uavg", BulkVelocity.Of(profile.Whole, slopes, between, rounding));
+        double? umax = PeakVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Umax, notes.Warn);
+        double? uavg = BulkVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Uavg, notes.Warn);
         ProfileSet curves = Statistics(stresses, umax, uavg).With(ProfileQuantity.U, profile.Whole);
         string half = frame.Placement.IsHalf ? " over half the gap" : "";
         var run = new OutsideRun
         {
             Description = $"profile of {Phrases.Count(points, "point")}{half}",
-            Flow = Drive(dpdx, stresses, uavg),
-            WallSpeed = frame.WallSpeed,
-            StatedDpdx = stresses.StatedDpdx,
-            Origins = Origins(dpdx),
+            Flow = Drive(flow, stresses, uavg),
+            Stated = flow with { Dpdx = stresses.StatedDpdx },
+            Origins = new ConditionOrigins(condition => OriginOf(condition, flow)),
             Profiles = ProfileSet.From(quantity =>
                 curves[quantity] is { } curve ? ThinnedCurve.Of(curve, scales.Gap) : null
             ),
             IsHalf = frame.Placement.IsHalf,
             Umax = umax,
             Uavg = uavg,
-            Tau1 = stresses.Tau1,
-            Tau2 = stresses.Tau2,
-            StressSource = stresses.Source,
+            Stresses = stresses.Chosen,
             Shown = stresses.Shown,
             OfProfile = new ProfileEvidence(
                 rounding,
@@ -52,23 +56,20 @@ internal sealed class FramedRun(
                 scales.IsScaledBySlope,
                 profile.IsStepped
             ),
-            FirstDistance1 = slopes.Wall1.Nearest.Distance,
-            FirstDistance2 = slopes.Wall2.Nearest.Distance,
+            FirstDistances = new(slopes.Wall1.Nearest.Distance, slopes.Wall2.Nearest.Distance),
             Convergence = MissedFlowRate(uavg),
             Notes = notes.All,
         };
         return new ReadProfile(run, units, frame, slopes, profile.SpeedOnWall2, notes);
     }
 
-    private static double? Friction(double? tau) => tau is { } known ? Sqrt(Abs(known)) : null;
-
     /// <summary>With a moving wall and G the slopes are used, so that the balance tests the wall units too.</summary>
     private GivenStress? Given()
     {
         if (input.WallStress is { } stress)
-            return new GivenStress(stress, input.StressWall == Wall.Lower, IsUsers: true);
+            return new GivenStress(stress, input.StressWall, IsUsers: true);
         bool isOwn = units.U == UUnit.Utau && (frame.WallSpeed == 0 || input.Dpdx is null or 0);
-        return isOwn ? new GivenStress(scales.Speed * scales.Speed, IsAtWall1: true, IsUsers: false) : null;
+        return isOwn ? new GivenStress(scales.Speed * scales.Speed, Wall.Lower, IsUsers: false) : null;
     }
 
     private void RequirePossibleDrive(double? dpdx)
@@ -94,8 +95,7 @@ internal sealed class FramedRun(
     private void RequireSteeperThanLaminar(StressesFromSlopes slopes)
     {
         const double Margin = 0.7;
-        double larger = Max(Abs(slopes.Wall1.Rough), Abs(slopes.Wall2.Rough));
-        if (larger < Margin * scales.Nu * Abs(frame.WallSpeed) / scales.Gap)
+        if (slopes.RoughlyLarger < Margin * scales.Nu * Abs(frame.WallSpeed) / scales.Gap)
             throw new InputException(
                 $"{file.Path} is less steep at both walls than laminar flow, which no flow is. "
                     + "The columns of y and U may be swapped: choose them with ProfileOptions.Y and ProfileOptions.U."
@@ -107,7 +107,7 @@ internal sealed class FramedRun(
     {
         if (frame.WallSpeed == 0 || profile.SpeedOnWall2 is not { } own)
             return;
-        if (Abs(own - frame.WallSpeed) > ReadProfile.SameSpeed * Abs(frame.WallSpeed) + profile.SpeedRounding)
+        if (!SameInputs.AsTyped.IsNear(own, frame.WallSpeed, profile.SpeedRounding))
             notes.Warn(
                 Invariant($"U is {own:G5} on wall 2 in the file, but the conditions give a wall speed of ")
                     + Invariant($"{frame.WallSpeed:G5}, and that is used.")
@@ -115,12 +115,12 @@ internal sealed class FramedRun(
     }
 
     /// <summary>A column of y⁺ beside y and U in their own units shows Uτ/ν, and so checks ν.</summary>
-    private void WarnOfYPlus(double? tau1)
+    private void WarnOfYPlus(WallStresses stresses)
     {
         const double FarOff = 0.03;
         if (units.IsOfWall || frame.Placement.Span < 0 || units.YPlusPerUnit / profile.Length is not { } shown)
             return;
-        if (Friction(tau1) / scales.Nu is { } expected && Abs(shown / expected - 1) > FarOff)
+        if (stresses.FrictionAt(Wall.Lower) / scales.Nu is { } expected && Abs(shown / expected - 1) > FarOff)
             notes.Warn(
                 Invariant($"The file's column of y⁺ shows Reτ = {shown * scales.Gap / 2:G4}, but with ")
                     + Invariant($"ν = {scales.Nu:G6} the run has Reτ = {expected * scales.Gap / 2:G4}. Check ν.")
@@ -145,35 +145,35 @@ internal sealed class FramedRun(
         return 0;
     }
 
-    /// <summary>A channel's walls are at rest, which goes without saying.</summary>
-    private ConditionOrigins Origins(double? dpdx) =>
-        new()
-        {
-            Gap = ConditionOrigins.Of(input.Gap),
-            Nu = ConditionOrigins.Of(input.Nu),
-            WallSpeed = frame.WallSpeed == 0 ? ConditionOrigin.Given : ConditionOrigins.Of(input.WallSpeed),
-            Dpdx = input.Dpdx is null && dpdx is not null ? ConditionOrigin.Assumed : ConditionOrigins.Of(dpdx),
-        };
+    private ConditionOrigin OriginOf(Condition condition, FlowConditions flow)
+    {
+        // A channel's walls are at rest, which goes without saying.
+        bool isWallSpeed = condition == Condition.WallSpeed;
+        if (input[condition] is not null || (isWallSpeed && flow.WallSpeed == 0))
+            return ConditionOrigin.Given;
+        bool isFromProfile = condition.IsRequired || isWallSpeed || flow[condition] is null;
+        return isFromProfile ? ConditionOrigin.Derived : ConditionOrigin.Assumed;
+    }
 
-    private Flow Drive(double? dpdx, ProfileStresses stresses, double? uavg)
+    private Flow Drive(FlowConditions flow, ProfileStresses stresses, double? uavg)
     {
         if (ImposedBulk is { } bulk)
-            return Flow.BulkDriven(scales.Gap, scales.Nu, frame.WallSpeed, bulk);
-        if (dpdx is null && stresses.ImpliedDpdx is { } implied)
+            return flow.DrivenByBulk(bulk);
+        if (flow.Dpdx is not null)
+            return flow.DrivenByGradient();
+        if (stresses.ImpliedDpdx is { } implied)
         {
             notes.Add(Invariant($"G = {implied:G5} follows from the wall stresses."));
-            dpdx = implied;
+            return flow.With(Condition.Dpdx, implied).DrivenByGradient();
         }
 
-        if (dpdx is { } gradient)
-            return Flow.PressureDriven(scales.Gap, scales.Nu, frame.WallSpeed, gradient);
         if (uavg is not { } own)
             throw new InputException(
                 $"{file.Path} shows neither its wall stresses nor its Uavg, so what drove it is not known. "
                     + "Give RunInput.Dpdx or RunInput.BulkVelocity."
             );
         notes.Add("G is not known, so the flow is taken to be driven by its own Uavg.");
-        return Flow.BulkDriven(scales.Gap, scales.Nu, frame.WallSpeed, own);
+        return flow.DrivenByBulk(own);
     }
 
     /// <summary>A profile cannot show that a run has settled, but it can show that it has not.</summary>
@@ -200,10 +200,10 @@ internal sealed class FramedRun(
                 UUnit.Uw => frame.WallSpeed,
                 UUnit.Uavg => uavg,
                 UUnit.Umax => umax,
-                _ => Friction(frame.Placement.Span < 0 ? stresses.Tau2 : stresses.Tau1),
+                _ => stresses.Chosen.FrictionAt(frame.Placement.Span < 0 ? Wall.Upper : Wall.Lower),
             };
 
-        double rough = Sqrt(Max(Abs(stresses.Slopes.Wall1.Rough), Abs(stresses.Slopes.Wall2.Rough)));
+        double rough = Sqrt(stresses.Slopes.RoughlyLarger);
         bool isMirrored = frame.Direction * frame.Placement.Span < 0;
         var sizes = new StatisticScales(units.U, SizeOf, scales.Nu, rough, isMirrored);
         ProfileFile[] sources = [file, .. ProfileFiles.OfStatistics(file, input)];
@@ -224,12 +224,5 @@ internal sealed class FramedRun(
         if (IdleOptions.In(sources, input.Reading, file.Path) is { } idle)
             notes.Add(idle);
         return whole;
-    }
-
-    private double? Noted(string symbol, Estimate estimate)
-    {
-        if (estimate.Remark is { } remark)
-            notes.Warn(estimate.Value is null ? $"No {symbol}: {remark}" : $"{symbol} {remark}");
-        return estimate.Value;
     }
 }

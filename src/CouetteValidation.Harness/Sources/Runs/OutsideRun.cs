@@ -20,7 +20,11 @@ internal enum WallTreatment
 /// <param name="Tau1">At wall 1.</param>
 /// <param name="Tau2">At wall 2. For half a gap, the mirror image of τ1.</param>
 /// <param name="Error">How far τ2 − τ1 may be off from the way that they were read, in m²/s².</param>
-internal sealed record ShownStresses(double Tau1, double Tau2, double Error);
+internal sealed record ShownStresses(double Tau1, double Tau2, double Error)
+{
+    public static ShownStresses Of(Wall wall, double stress, double opposite, double error) =>
+        wall == Wall.Lower ? new(stress, opposite, error) : new(opposite, stress, error);
+}
 
 /// <summary>What the checks must know of a run that was read from a profile file.</summary>
 /// <param name="SpeedRounding">The most that printing can have changed a speed.</param>
@@ -48,36 +52,41 @@ internal sealed record OutsideRun
     /// <summary>The conditions that were imposed, at which a closure can be solved again.</summary>
     public required Flow Flow { get; init; }
 
+    /// <summary>Its conditions. G is imposed or found by its controller, and null if only the stresses imply it.</summary>
+    public required FlowConditions Stated { get; init; }
+
+    /// <summary>The same, with G as it is stated or else as the wall stresses imply it.</summary>
+    public FlowConditions Conditions =>
+        Stated with
+        {
+            Dpdx = Stated.Dpdx ?? Flow.Dpdx ?? (Stresses.Tau2 - Stresses.Tau1) / Stated.Gap,
+        };
+
     /// <summary>Uw, imposed or found.</summary>
-    public required double WallSpeed { get; init; }
+    public double WallSpeed
+    {
+        get => Stated.WallSpeed;
+        init => Stated = Stated with { WallSpeed = value };
+    }
 
-    /// <summary>
-    /// G as the run states it, imposed or found by its controller. Null if only the stresses imply it.
-    /// </summary>
-    public double? StatedDpdx { get; init; }
-
-    public ConditionOrigins Origins { get; init; } = new();
+    public ConditionOrigins Origins { get; init; } = new(_ => ConditionOrigin.Given);
 
     /// <summary>U, and whatever statistics there are, over the whole gap. U has a point on each wall.</summary>
     public required ProfileSet Profiles { get; init; }
 
+    public Curve Velocity => Profiles[ProfileQuantity.U]!;
+
     /// <summary>True if half the gap was computed, and the rest is its mirror image.</summary>
     public bool IsHalf { get; init; }
 
-    /// <summary>
-    /// Null, like the three below, if the files cannot support it; <see cref="Notes"/> then says why.
-    /// </summary>
+    /// <summary>Null, like Uavg and the stresses, if the files cannot support it. The notes then say why.</summary>
     public double? Umax { get; init; }
 
     public double? Uavg { get; init; }
 
-    /// <summary>The soundest value of the stress at wall 1, with the sign of dU/dy.</summary>
-    public double? Tau1 { get; init; }
+    public required WallStresses Stresses { get; init; }
 
-    public double? Tau2 { get; init; }
-
-    /// <summary>Where those come from, as in "from the slope at the walls".</summary>
-    public required string StressSource { get; init; }
+    public string StressSource => Stresses.Source;
 
     /// <summary>Null if the run shows no stress of its own, so that there is nothing to hold against G.</summary>
     public ShownStresses? Shown { get; init; }
@@ -85,10 +94,8 @@ internal sealed record OutsideRun
     /// <summary>Null unless it was read from a profile file.</summary>
     public ProfileEvidence? OfProfile { get; init; }
 
-    /// <summary>From wall 1 to the nearest point or cell centre off it.</summary>
-    public required double FirstDistance1 { get; init; }
-
-    public required double FirstDistance2 { get; init; }
+    /// <summary>From each wall to the nearest point or cell centre off it.</summary>
+    public required WallPair<double> FirstDistances { get; init; }
 
     public WallTreatment WallTreatment { get; init; }
 
@@ -115,12 +122,9 @@ internal sealed record OutsideRun
     /// <summary>What was assumed, converted or withheld in reading it.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>G, as it is stated or else as the wall stresses imply it.</summary>
-    public double? Dpdx => StatedDpdx ?? Flow.Dpdx ?? (Tau2 - Tau1) / Flow.Gap;
-
     /// <summary>Null unless the run both states G and shows stresses of its own.</summary>
     public StressBalance? Balance =>
-        Shown is { } shown && StatedDpdx is { } dpdx ? new StressBalance(shown, dpdx * Flow.Gap) : null;
+        Shown is { } shown && Stated.Dpdx is { } dpdx ? new StressBalance(shown, dpdx * Flow.Gap) : null;
 
     /// <summary>What observables are taken from.</summary>
     public FlowState State =>
@@ -128,12 +132,10 @@ internal sealed record OutsideRun
         {
             Umax = Umax,
             Uavg = Uavg,
-            UTau1 = FrictionVelocity(Tau1),
-            UTau2 = FrictionVelocity(Tau2),
-            StressRatio = Tau1 == 0 ? null : Tau2 / Tau1,
+            UTau1 = Stresses.FrictionAt(Wall.Lower),
+            UTau2 = Stresses.FrictionAt(Wall.Upper),
+            StressRatio = Stresses.Tau1 == 0 ? null : Stresses.Tau2 / Stresses.Tau1,
         };
 
     internal bool HasLaminarModel => ModelName == "laminar";
-
-    private static double? FrictionVelocity(double? stress) => stress is { } known ? Sqrt(Abs(known)) : null;
 }

@@ -6,14 +6,11 @@ namespace CouetteValidation.Harness;
 /// <param name="IsHalf">True if the profile reaches no further than the centre.</param>
 internal sealed record ProfilePlacement(double Wall1, double Span, bool IsHalf)
 {
-    // Exports round their coordinates. This and the next two are shares of the gap.
+    // Exports round their coordinates. This and the next are shares of the gap.
     private const double BeyondWall = 2e-3;
 
     // What arithmetic leaves of a position that is on the wall.
     private const double OnWall = 1e-10;
-
-    // The most that may be left out at a wall, or around the centre.
-    private const double Reach = 0.15;
 
     public static ProfilePlacement Find(ProfileOutline outline, double gap, ProfileOrigin? origin, string path)
     {
@@ -53,7 +50,7 @@ internal sealed record ProfilePlacement(double Wall1, double Span, bool IsHalf)
             return [new(origin == ProfileOrigin.Centre ? -gap / 2 : 0, gap, IsHalf: false)];
         double centred = (outline.First.Y + outline.Last.Y - gap) / 2;
         // Far from zero, y is a coordinate of some larger domain.
-        bool isOffset = Abs(centred) > Reach * gap || Abs(outline.Extent / gap - 1) < BeyondWall;
+        bool isOffset = Abs(centred) > WholeGap.Reach * gap || Abs(outline.Extent / gap - 1) < BeyondWall;
         double[] starts = isOffset ? [0, -gap / 2, -gap, centred] : [0, -gap / 2, -gap];
         return starts.Select(start => new ProfilePlacement(start, gap, IsHalf: false));
     }
@@ -85,10 +82,10 @@ internal sealed record ProfilePlacement(double Wall1, double Span, bool IsHalf)
         // A profile that comes back to its first speed has reached the other wall.
         bool returns = Abs(far.Value - near.Value) < (outline.Points.Values.Max() - outline.Points.Values.Min()) / 2;
         bool hasTwoWalls = returns || (outline.SteepensAtBothEnds && !outline.IsStepped);
-        return !hasTwoWalls && Unbounded(far.Y) is >= 0.5 - Reach / 2 and <= 0.5 + WholeGap.CentreSlack;
+        return !hasTwoWalls && WholeGap.EndsAtCentre(Unbounded(far.Y));
 
         // The fluid is at rest only on a wall.
         bool IsBesideWall(CurvePoint end, double distance) =>
-            distance >= -BeyondWall && distance <= (outline.IsZero(end.Value) ? BeyondWall : Reach);
+            distance >= -BeyondWall && distance <= (outline.IsZero(end.Value) ? BeyondWall : WholeGap.Reach);
     }
 }

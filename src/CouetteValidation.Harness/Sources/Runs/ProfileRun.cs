@@ -6,7 +6,7 @@ internal static class ProfileRun
     /// <exception cref="InputException">It cannot be read, or a condition is missing or does not fit it.</exception>
     public static OutsideRun Read(string path, RunInput input)
     {
-        RequireNumbers(input);
+        input.RequireNumbers();
         ProfileFile file = ProfileFiles.OfVelocity(path, input);
         if (file.LineOfBlowUp() is { } line)
             throw new InputException(
@@ -34,18 +34,6 @@ internal static class ProfileRun
             // What the profile lacks may be in those rows.
             throw new InputException($"{refusal.Message} {skipped}", refusal);
         }
-    }
-
-    public static void RequireNumbers(RunInput input)
-    {
-        if (input.Gap is { } gap)
-            Require.Positive(gap, "RunInput.Gap");
-        if (input.Nu is { } nu)
-            Require.Positive(nu, "RunInput.Nu");
-        Require.Finite(input.WallSpeed ?? 0, "RunInput.WallSpeed");
-        Require.Finite(input.Dpdx ?? 0, "RunInput.Dpdx");
-        Require.Finite(input.BulkVelocity ?? 0, "RunInput.BulkVelocity");
-        Require.Finite(input.WallStress ?? 0, "RunInput.WallStress");
     }
 
     private static ReadProfile Read(ProfileFile file, RunInput input, RunNotes notes)

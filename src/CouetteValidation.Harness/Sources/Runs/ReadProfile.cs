@@ -14,8 +14,4 @@ internal sealed record ReadProfile(
     StressesFromSlopes Slopes,
     double? SpeedOnWall2,
     RunNotes Notes
-)
-{
-    /// <summary>Speeds within this share are the same, since a case's own figures are rounded.</summary>
-    public const double SameSpeed = 2e-3;
-}
+);

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What a run's own files show of whether it has converged, or is developed.</summary>
+/// <summary>What a run's own files show on one check, such as whether it has converged.</summary>
 /// <param name="Holds">Null if they leave it open.</param>
 /// <param name="Message">What was found and, unless it holds, what to do.</param>
 internal sealed record RunEvidence(bool? Holds, string Message)

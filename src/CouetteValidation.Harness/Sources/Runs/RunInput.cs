@@ -10,16 +10,32 @@ public sealed record RunInput
     internal const double ChannelGap = 2;
 
     /// <summary>H, the whole distance between the walls, also if only half was computed.</summary>
-    public double? Gap { get; init; }
+    public double? Gap
+    {
+        get => this[Condition.Gap];
+        init => Conditions = Conditions.With(Condition.Gap, value);
+    }
 
     /// <summary>ν, the kinematic viscosity.</summary>
-    public double? Nu { get; init; }
+    public double? Nu
+    {
+        get => this[Condition.Nu];
+        init => Conditions = Conditions.With(Condition.Nu, value);
+    }
 
     /// <summary>The speed of wall 2, relative to wall 1.</summary>
-    public double? WallSpeed { get; init; }
+    public double? WallSpeed
+    {
+        get => this[Condition.WallSpeed];
+        init => Conditions = Conditions.With(Condition.WallSpeed, value);
+    }
 
     /// <summary>G = (1/ρ) dp/dx. A negative G drives the flow forward.</summary>
-    public double? Dpdx { get; init; }
+    public double? Dpdx
+    {
+        get => this[Condition.Dpdx];
+        init => Conditions = Conditions.With(Condition.Dpdx, value);
+    }
 
     /// <summary>Uavg, if it drove the flow.</summary>
     public double? BulkVelocity { get; init; }
@@ -48,6 +64,14 @@ public sealed record RunInput
     /// <summary>The case that gave these conditions. A profile may be scaled by its measured speeds.</summary>
     internal ReferenceCase? Case { get; init; }
 
+    /// <summary>Those that are given.</summary>
+    internal ConditionValues Conditions { get; init; } = ConditionValues.None;
+
+    internal bool HasDrive => Dpdx is not null || BulkVelocity is not null;
+
+    /// <summary>Null if it is not given.</summary>
+    internal double? this[Condition condition] => Conditions[condition];
+
     /// <summary>A channel in wall units: H = 2, G = −1 and ν = 1/Reτ.</summary>
     public static RunInput AtReTau(double reTau) =>
         new()
@@ -67,4 +91,32 @@ public sealed record RunInput
             BulkVelocity = 1,
             IsByReynoldsNumber = true,
         };
+
+    /// <summary>The public member that gives a condition, as messages name it.</summary>
+    internal static string MemberFor(Condition condition) =>
+        $"{nameof(RunInput)}.{char.ToUpperInvariant(condition.Key[0])}{condition.Key[1..]}";
+
+    /// <summary>A copy with one condition set or, with null, removed.</summary>
+    internal RunInput With(Condition condition, double? value) =>
+        this with
+        {
+            Conditions = Conditions.With(condition, value),
+        };
+
+    /// <summary>Once a reader has filled in the required ones. Any other that is not given has its default.</summary>
+    internal FlowConditions ToConditions() => FlowConditions.From(condition => this[condition]);
+
+    internal void RequireNumbers()
+    {
+        foreach (Condition condition in Condition.RequiredFirst)
+        {
+            if (condition.IsPositive && this[condition] is { } size)
+                Require.Positive(size, MemberFor(condition));
+            else
+                Require.Finite(this[condition] ?? 0, MemberFor(condition));
+        }
+
+        Require.Finite(BulkVelocity ?? 0, "RunInput.BulkVelocity");
+        Require.Finite(WallStress ?? 0, "RunInput.WallStress");
+    }
 }

@@ -104,7 +104,8 @@ internal sealed class RunUnits
     {
         const double AboutOne = 0.02;
         double? friction = input.Gap is { } gap ? Friction(gap) : null;
-        return hasOwnUnits && (friction ?? input.Case?.Measured.Utau1) - 1 is > -AboutOne and < AboutOne;
+        return hasOwnUnits
+            && (friction ?? input.Case?.Measurements[Observables.Utau1]) - 1 is > -AboutOne and < AboutOne;
     }
 
     private static YUnit GapOrHalf(ProfileOutline outline)

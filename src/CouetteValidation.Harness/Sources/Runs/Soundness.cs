@@ -20,14 +20,13 @@ internal sealed class Soundness
     public Soundness(OutsideRun run)
     {
         this.run = run;
-        CheckMomentum();
-        CheckSymmetry();
-        CheckFirstPoint();
+        Weigh(Momentum, OfMomentum());
+        Weigh(Symmetry, OfSymmetry());
+        Weigh(FirstPoint, OfFirstPoint());
         Weigh(Converged, run.Convergence);
-        if (run.Development is { } development)
-            Weigh(Developed, development);
+        Weigh(Developed, run.Development);
         if (run.OfProfile?.SublayerFault is { } fault)
-            made.Add(new RunCheck(Sublayer, false, fault));
+            Weigh(Sublayer, RunEvidence.Against(fault));
     }
 
     public IReadOnlyList<RunCheck> Made => made.AsReadOnly();
@@ -54,99 +53,67 @@ internal sealed class Soundness
     public bool HasUnsuitedMesh => Failed(FirstPoint) is not null;
 
     /// <summary>τ2 − τ1 = G H.</summary>
-    private void CheckMomentum()
+    private RunEvidence OfMomentum()
     {
         if (run.Shown is null)
-        {
-            Skip(Momentum, "The run shows no wall stress of its own. Give your code's with RunInput.WallStress.");
-            return;
-        }
-
+            return RunEvidence.Open(
+                "The run shows no wall stress of its own. Give your code's with RunInput.WallStress."
+            );
         if (run.OfProfile is { IsScaledBySlope: true } && run.WallSpeed == 0)
-        {
-            Skip(Momentum, "The slope at the wall gave the run's Reτ, so it cannot check the stress too.");
-            return;
-        }
-
+            return RunEvidence.Open("The slope at the wall gave the run's Reτ, so it cannot check the stress too.");
         if (run.Balance is not { } balance)
-        {
-            Skip(Momentum, "The run states no pressure gradient. Give your code's with RunInput.Dpdx.");
-            return;
-        }
-
+            return RunEvidence.Open("The run states no pressure gradient. Give your code's with RunInput.Dpdx.");
         if (run.IsHalf && run.WallSpeed != 0)
-        {
-            Skip(Momentum, "Half of a Couette flow shows the stress at one wall only.");
-            return;
-        }
+            return RunEvidence.Open("Half of a Couette flow shows the stress at one wall only.");
 
         string size = Phrases.PerCent(balance.Imbalance);
         if (balance.Holds)
-        {
-            made.Add(new RunCheck(Momentum, true, $"The wall stresses balance G H to {size}."));
-            return;
-        }
-
-        string found =
+            return RunEvidence.For($"The wall stresses balance G H to {size}.");
+        return RunEvidence.Against(
             $"The wall stresses miss G H by {size}: τ2 − τ1 is {SignificantDigits.Of(balance.Difference, 4)}, "
-            + $"and G H is {SignificantDigits.Of(balance.Drive, 4)}.";
-        made.Add(new RunCheck(Momentum, false, $"{found} {AdviceOnBalance()}"));
+                + $"and G H is {SignificantDigits.Of(balance.Drive, 4)}. {AdviceOnBalance()}"
+        );
     }
 
     /// <summary>U(y) = U(H − y) in a channel, and Uw − U(H − y) in Couette flow.</summary>
-    private void CheckSymmetry()
+    private RunEvidence? OfSymmetry()
     {
         bool isChannel = run.WallSpeed == 0;
         if (!isChannel && run.Flow.Dpdx != 0)
-            return;
+            return null;
         if (run.IsHalf)
-        {
-            Skip(Symmetry, "Only half the gap is given.");
-            return;
-        }
+            return RunEvidence.Open("Only half the gap is given.");
 
         var halves = new Asymmetry(run);
         if (halves.Largest is not { } asymmetry)
-        {
-            Skip(Symmetry, "The two halves have too few points in like places.");
-            return;
-        }
-
+            return RunEvidence.Open("The two halves have too few points in like places.");
         if (halves.BeyondRounding <= MostAsymmetry)
-        {
-            made.Add(new RunCheck(Symmetry, true, $"The two halves agree to {Phrases.PerCent(asymmetry)}."));
-            return;
-        }
+            return RunEvidence.For($"The two halves agree to {Phrases.PerCent(asymmetry)}.");
 
         string other = isChannel
             ? "If a wall moves, give RunInput.WallSpeed."
             : "If there is a pressure gradient, give RunInput.Dpdx.";
-        string message =
+        return RunEvidence.Against(
             $"The two halves differ by {Phrases.PerCent(asymmetry)} of the largest speed. "
-            + $"Run or average it for longer, and give both walls the same mesh and treatment. {other}";
-        made.Add(new RunCheck(Symmetry, false, message));
+                + $"Run or average it for longer, and give both walls the same mesh and treatment. {other}"
+        );
     }
 
-    private void CheckFirstPoint()
+    private RunEvidence? OfFirstPoint()
     {
         if (run.HasLaminarModel)
-            return;
-        if (FirstPoints.Of(run) is not { } points)
-        {
-            Skip(FirstPoint, "The wall stress is not known. Give it with RunInput.WallStress.");
-            return;
-        }
-
-        string? fault = points.FaultUnder(run.WallTreatment);
-        made.Add(new RunCheck(FirstPoint, fault is null, $"{points}{fault ?? points.FitTo(run.WallTreatment)}"));
+            return null;
+        return FirstPoints.Of(run)?.Under(run.WallTreatment)
+            ?? RunEvidence.Open("The wall stress is not known. Give it with RunInput.WallStress.");
     }
 
-    private void Weigh(string id, RunEvidence evidence)
+    /// <summary>A check that does not apply to the run has no evidence, and is not listed.</summary>
+    private void Weigh(string id, RunEvidence? evidence)
     {
-        if (evidence.Holds is { } holds)
+        if (evidence?.Holds is { } holds)
             made.Add(new RunCheck(id, holds, evidence.Message));
-        else
-            Skip(id, evidence.Message);
+        else if (evidence is not null)
+            skipped.Add(new SkippedCheck(id, evidence.Message));
     }
 
     private string AdviceOnBalance()
@@ -160,6 +127,4 @@ internal sealed class Soundness
     }
 
     private RunCheck? Failed(string id) => made.Find(check => check.Id == id && !check.Passed);
-
-    private void Skip(string id, string reason) => skipped.Add(new SkippedCheck(id, reason));
 }

@@ -89,7 +89,8 @@ internal sealed class RunAssessmentTests
     [Test]
     public void A_run_off_its_momentum_balance_is_held_against_nothing()
     {
-        RunAssessment result = Assess(Channel.Value with { StatedDpdx = -1.03 }, new() { Closure = Model.Id });
+        FlowConditions stated = Channel.Value.Stated with { Dpdx = -1.03 };
+        RunAssessment result = Assess(Channel.Value with { Stated = stated }, new() { Closure = Model.Id });
         Assert.That(Failed(result), Is.EqualTo(new[] { "momentum-balance" }));
         Assert.That(result.Reference, Is.Null);
         Assert.That(result.Closure, Is.Null);
@@ -121,8 +122,7 @@ internal sealed class RunAssessmentTests
         OutsideRun run = Channel.Value with
         {
             WallTreatment = Enum.Parse<WallTreatment>(treatment),
-            FirstDistance1 = yPlus / 750,
-            FirstDistance2 = yPlus / 750,
+            FirstDistances = new(yPlus / 750, yPlus / 750),
         };
         RunAssessment result = Assess(run);
         Assert.That(Failed(result), Is.EqualTo(passes ? [] : new[] { "first-y-plus" }));
@@ -232,17 +232,13 @@ internal sealed class RunAssessmentTests
         {
             Description = "a test's run",
             Flow = flow,
-            WallSpeed = solution.WallSpeed,
-            StatedDpdx = solution.Dpdx,
+            Stated = FlowConditions.Of(solution),
             Profiles = ProfileSet.Of(solution),
             Umax = solution.Umax,
             Uavg = solution.Uavg,
-            Tau1 = solution.Tau1,
-            Tau2 = solution.Tau2,
-            StressSource = "the solver's",
+            Stresses = new WallStresses(solution.Tau1, solution.Tau2, "the solver's"),
             Shown = new ShownStresses(solution.Tau1, solution.Tau2, Error: 0),
-            FirstDistance1 = solution.Profile.Y[1],
-            FirstDistance2 = solution.Profile.Y[1],
+            FirstDistances = new(solution.Profile.Y[1], solution.Profile.Y[1]),
         };
     }
 }

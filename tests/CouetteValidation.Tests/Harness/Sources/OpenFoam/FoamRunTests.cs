@@ -55,8 +55,8 @@ internal sealed class FoamRunTests : ToolFixture
     public void Other_drives_and_formats_give_the_same_flow(string name, double percent)
     {
         OutsideRun run = Read(Repository.Fixture($"openfoam/{name}"));
-        Assert.That(run.StatedDpdx, Is.EqualTo(-0.032).Within(percent).Percent);
-        Assert.That(run.Tau1, Is.EqualTo(0.0016).Within(percent).Percent);
+        Assert.That(run.Stated.Dpdx, Is.EqualTo(-0.032).Within(percent).Percent);
+        Assert.That(run.Stresses.Tau1, Is.EqualTo(0.0016).Within(percent).Percent);
         Assert.That(run.Uavg, Is.EqualTo(0.8945837).Within(percent).Percent);
         Assert.That(run.WallTreatment, Is.EqualTo(WallTreatment.WallFunctions));
     }
@@ -67,8 +67,8 @@ internal sealed class FoamRunTests : ToolFixture
         Copy("boundary-graphs");
         Remove("log.boundaryFoam");
         OutsideRun run = Read(Folder);
-        Assert.That(run.StatedDpdx, Is.Null);
-        Assert.That(run.Tau1, Is.EqualTo(0.0016).Within(1).Percent);
+        Assert.That(run.Stated.Dpdx, Is.Null);
+        Assert.That(run.Stresses.Tau1, Is.EqualTo(0.0016).Within(1).Percent);
         Assert.That(run.Convergence.Message, Does.Contain("2000 and 3000"));
     }
 
@@ -96,7 +96,7 @@ internal sealed class FoamRunTests : ToolFixture
         );
         Write("228/U", rounded);
         OutsideRun run = Read(Folder);
-        Assert.That(run.Tau2, Is.EqualTo(-0.003507345).Within(run.Shown.Error));
+        Assert.That(run.Stresses.Tau2, Is.EqualTo(-0.003507345).Within(run.Shown.Error));
         Assert.That(run.Shown.Error, Is.LessThan(1e-4));
     }
 
@@ -145,9 +145,9 @@ internal sealed class FoamRunTests : ToolFixture
         Assert.That(run.WallSpeed, Is.EqualTo(3).Within(1e-9));
         // If both walls move, either may be wall 1. Seen from the other, the force acts backwards.
         bool isFromOther = drift != 0 && across.Largest < 0;
-        Assert.That(run.StatedDpdx, Is.EqualTo(isFromOther ? 0.4 : -0.4).Within(1e-9));
-        Assert.That(isFromOther ? run.Tau2 : run.Tau1, Is.EqualTo(0.55).Within(0.003));
-        Assert.That(isFromOther ? run.Tau1 : run.Tau2, Is.EqualTo(-0.25).Within(0.003));
+        Assert.That(run.Stated.Dpdx, Is.EqualTo(isFromOther ? 0.4 : -0.4).Within(1e-9));
+        Assert.That(isFromOther ? run.Stresses.Tau2 : run.Stresses.Tau1, Is.EqualTo(0.55).Within(0.003));
+        Assert.That(isFromOther ? run.Stresses.Tau1 : run.Stresses.Tau2, Is.EqualTo(-0.25).Within(0.003));
         Assert.That(run.Uavg, Is.EqualTo(1.5 + (isFromOther ? -4.0 : 4.0) / 3).Within(0.001));
     }
 
@@ -417,12 +417,12 @@ internal sealed class FoamRunTests : ToolFixture
         Agrees(run.Flow.Nu, "nu");
         Agrees(run.WallSpeed, "Uw");
         Agrees(run.Uavg, "Uavg");
-        Agrees(run.Tau1, "tau1");
+        Agrees(run.Stresses.Tau1, "tau1");
         Agrees(run.Shown.Tau2, "tau2");
-        Agrees(run.FirstDistance1 * Answer("Utau1") / Answer("nu"), "yplus1");
+        Agrees(run.FirstDistances.Lower * Answer("Utau1") / Answer("nu"), "yplus1");
         // The answers have the fastest cell, and the peak lies between cells.
         Assert.That(run.Umax, Is.EqualTo(Answer("Umax")).Within(0.1).Percent);
-        if (run.Flow.BulkVelocity is null || run.StatedDpdx is not null)
-            Agrees(run.StatedDpdx, "G");
+        if (run.Flow.BulkVelocity is null || run.Stated.Dpdx is not null)
+            Agrees(run.Stated.Dpdx, "G");
     }
 }

@@ -153,7 +153,7 @@ internal sealed class ProfileConditionTests : ToolFixture
             StressWall = wall,
         };
         OutsideRun run = ProfileRun.Read(Write("p.dat", string.Join('\n', rows)), input);
-        Assert.That(new[] { run.Tau1, run.Tau2 }, Is.EqualTo(new[] { 1.25, -0.75 }));
+        Assert.That(new[] { run.Stresses.Tau1, run.Stresses.Tau2 }, Is.EqualTo(new[] { 1.25, -0.75 }));
     }
 
     [Test]

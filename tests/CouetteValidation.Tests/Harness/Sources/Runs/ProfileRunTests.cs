@@ -14,7 +14,7 @@ internal sealed class ProfileRunTests : ToolFixture
         OutsideRun run = ProfileRun.Read(Repository.Fault("runs/opposed-walls.csv"), new() { Gap = 2, Nu = 2.5e-4 });
         double byFirstRows = 2.5e-4 * (1 - 0.998556925) / (1 - 0.999876632);
         Assert.That(run.Flow, Is.EqualTo(Flow.PressureDriven(2, 2.5e-4, wallSpeed: 2, dpdx: 0)));
-        Assert.That(new[] { run.Uavg, run.Tau1, run.Tau2 }, Near(1, byFirstRows, byFirstRows));
+        Assert.That(new[] { run.Uavg, run.Stresses.Tau1, run.Stresses.Tau2 }, Near(1, byFirstRows, byFirstRows));
     }
 
     [Test]
@@ -29,7 +29,7 @@ internal sealed class ProfileRunTests : ToolFixture
         OutsideRun run = ProfileRun.Read(Repository.Fault("runs/dimensional-550.csv"), input);
         double byFirstRow = 1.5e-5 * 0.06828823 / 3.854819e-05;
         Assert.That(run.Flow, Is.EqualTo(Flow.BulkDriven(0.1, 1.5e-5, wallSpeed: 0, bulkVelocity: 3)));
-        Assert.That(new[] { run.Uavg, run.Tau1, run.Tau2 }, Near(3, byFirstRow, -byFirstRow));
+        Assert.That(new[] { run.Uavg, run.Stresses.Tau1, run.Stresses.Tau2 }, Near(3, byFirstRow, -byFirstRow));
         Assert.That(run.IsHalf && run.Convergence.Holds is null);
     }
 
@@ -43,9 +43,12 @@ internal sealed class ProfileRunTests : ToolFixture
     {
         string path = Profile(y => direction * y * (2 - y), Part(part), y => y + shift);
         OutsideRun run = ProfileRun.Read(path, WithGap);
-        Assert.That(new[] { run.Umax, run.Uavg, run.Tau1, run.Tau2, run.Flow.Dpdx }, Near(1, 2.0 / 3, 1, -1, -1));
+        Assert.That(
+            new[] { run.Umax, run.Uavg, run.Stresses.Tau1, run.Stresses.Tau2, run.Flow.Dpdx },
+            Near(1, 2.0 / 3, 1, -1, -1)
+        );
         Assert.That(run.IsHalf, Is.EqualTo(part != "whole"));
-        Assert.That(run.StatedDpdx, Is.Null);
+        Assert.That(run.Stated.Dpdx, Is.Null);
     }
 
     [Test]
@@ -58,7 +61,7 @@ internal sealed class ProfileRunTests : ToolFixture
         // From 0 to 3, with a slope of 3.5 at both walls.
         string path = Profile(y => wall1 + 1.5 + (y - 1) / 2 + Pow(y - 1, 3), Part(part), y => isTurned ? 2 - y : y);
         OutsideRun run = ProfileRun.Read(path, WithGap with { Nu = 50, WallSpeed = 3 });
-        Assert.That(new[] { run.Umax, run.Uavg, run.Tau1, run.Tau2 }, Near(3, 1.5, 175, 175));
+        Assert.That(new[] { run.Umax, run.Uavg, run.Stresses.Tau1, run.Stresses.Tau2 }, Near(3, 1.5, 175, 175));
         Assert.That(run.Flow, Is.EqualTo(Flow.PressureDriven(2, 50, wallSpeed: 3, dpdx: 0)));
     }
 
@@ -67,7 +70,10 @@ internal sealed class ProfileRunTests : ToolFixture
     {
         string path = Profile(y => y * (2 - y) + y / 2, Part("whole"), y => isTurned ? 2 - y : y);
         OutsideRun run = ProfileRun.Read(path, Viscous with { Dpdx = -1 });
-        Assert.That(new double?[] { run.Flow.Gap, run.WallSpeed, run.Tau1, run.Tau2 }, Near(2, 1, 1.25, -0.75));
+        Assert.That(
+            new double?[] { run.Flow.Gap, run.WallSpeed, run.Stresses.Tau1, run.Stresses.Tau2 },
+            Near(2, 1, 1.25, -0.75)
+        );
         Assert.That(run.Notes, Has.One.Contains("H = 2").And.One.Contains("Uw = 1"));
     }
 
@@ -75,14 +81,14 @@ internal sealed class ProfileRunTests : ToolFixture
     public void Slopes_that_contradict_the_gradient_are_reported_as_they_are()
     {
         OutsideRun run = ProfileRun.Read(Channel(), WithGap with { Dpdx = -1.5 });
-        Assert.That(new[] { run.StatedDpdx, run.Shown.Tau1, run.Shown.Tau2, run.Tau1 }, Near(-1.5, 1, -1, 1));
+        Assert.That(new[] { run.Stated.Dpdx, run.Shown.Tau1, run.Shown.Tau2, run.Stresses.Tau1 }, Near(-1.5, 1, -1, 1));
     }
 
     [Test]
     public void A_stress_that_the_slope_contradicts_is_not_used()
     {
         OutsideRun run = ProfileRun.Read(Channel(), WithGap with { WallStress = 1.2 });
-        Assert.That(new[] { run.Dpdx, run.Shown.Tau1, run.Tau1 }, Near(-1, 1, 1));
+        Assert.That(new[] { run.Conditions.Dpdx, run.Shown.Tau1, run.Stresses.Tau1 }, Near(-1, 1, 1));
         Assert.That(run.OfProfile.SublayerFault, Does.Contain("1.2, is not used").And.Match(@"gives (1|0\.999)"));
     }
 
@@ -102,7 +108,7 @@ internal sealed class ProfileRunTests : ToolFixture
             WallStress = stress,
         };
         OutsideRun run = ProfileRun.Read(Repository.Fault("profiles/wall-function.xy"), input);
-        Assert.That(run.Tau1, Is.EqualTo(expected));
+        Assert.That(run.Stresses.Tau1, Is.EqualTo(expected));
         Assert.That(run.Shown, Is.Null);
         Assert.That(new[] { run.Flow.Gap, run.Uavg }, Near(2, 17.81));
     }
@@ -114,7 +120,7 @@ internal sealed class ProfileRunTests : ToolFixture
     {
         RunInput input = nominal is null ? new() : RunInput.AtReTau(nominal.Value);
         OutsideRun run = ProfileRun.Read(Repository.Fault($"profiles/{name}"), input);
-        Assert.That(new[] { run.Flow.Gap, 1 / run.Flow.Nu, run.Tau1, run.Flow.Dpdx }, Near(2, reTau, 1, -1));
+        Assert.That(new[] { run.Flow.Gap, 1 / run.Flow.Nu, run.Stresses.Tau1, run.Flow.Dpdx }, Near(2, reTau, 1, -1));
     }
 
     [Test]
@@ -137,7 +143,7 @@ internal sealed class ProfileRunTests : ToolFixture
         OutsideRun run = ProfileRun.Read(Write("u.txt", Lines(y, at => $"{at * (2 - at)}")), input);
         ProfileSet read = run.Profiles;
         Assert.That(
-            new[] { run.Tau1, read[ProfileQuantity.K].At(1.5), read[ProfileQuantity.Uv].At(1.5) },
+            new[] { run.Stresses.Tau1, read[ProfileQuantity.K].At(1.5), read[ProfileQuantity.Uv].At(1.5) },
             Near(1, 0.75, 0.25)
         );
         Assert.That(Refusal(Write("short.txt", "0\n1\n2\n"), input), Does.Contain("cannot be paired"));
@@ -190,7 +196,7 @@ internal sealed class ProfileRunTests : ToolFixture
     public void A_published_simulation_needs_no_conditions(string name, double reTau, bool isCouette)
     {
         OutsideRun run = ProfileRun.Read(Repository.PublicData(name), new());
-        Assert.That(new[] { 1 / run.Flow.Nu, run.Tau2 }, Near(reTau, isCouette ? 1 : -1));
+        Assert.That(new[] { 1 / run.Flow.Nu, run.Stresses.Tau2 }, Near(reTau, isCouette ? 1 : -1));
     }
 
     [Test]
@@ -199,7 +205,7 @@ internal sealed class ProfileRunTests : ToolFixture
         string path = Repository.PublicData("user-files/tecplot_sa_u_cfl3d.dat");
         OutsideRun run = ProfileRun.Read(path, new() { Nu = 1.25e-8 });
         double byFirstRow = 1.25e-8 * 2.679210389E-03 / 5e-8;
-        Assert.That(new[] { run.Tau1, run.Tau2 }, Near(byFirstRow, -byFirstRow));
+        Assert.That(new[] { run.Stresses.Tau1, run.Stresses.Tau2 }, Near(byFirstRow, -byFirstRow));
     }
 
     private static NUnit.Framework.Constraints.EqualConstraint Near(params double[] expected) =>
