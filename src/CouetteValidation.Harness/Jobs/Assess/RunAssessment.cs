@@ -23,7 +23,7 @@ public sealed record RunAssessment
     public double WallSpeed => Run.WallSpeed;
 
     /// <summary>G, as the run states it or else as its wall stresses imply it.</summary>
-    public double? Dpdx => Run.Conditions.Dpdx;
+    public double? Dpdx => Run.Dpdx;
 
     /// <summary>
     /// Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they are a state and not an answer.

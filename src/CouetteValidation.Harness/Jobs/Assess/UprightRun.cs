@@ -46,7 +46,7 @@ internal sealed class UprightRun
     public bool IsChannel => Abs(Run.WallSpeed) <= Negligible * Abs(Run.Uavg ?? 0);
 
     public bool IsCouette =>
-        !IsChannel && Abs(Run.Conditions.Dpdx ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Stresses.Tau1 ?? 0);
+        !IsChannel && Abs(Run.Dpdx ?? 0) * Run.Flow.Gap <= Negligible * Abs(Run.Stresses.Tau1 ?? 0);
 
     /// <summary>Symmetry fixes the stress ratio, and y⁺ 100 may lie in the other wall's half.</summary>
     public bool IsWanted(Observable landmark)

@@ -9,13 +9,10 @@ internal static class BulkVelocity
     /// <param name="rounding">The most that printing can have changed its largest speed.</param>
     public static Estimate Of(Curve whole, StressesFromSlopes walls, Interpolant between, double rounding)
     {
-        if (between.Hole is { } hole)
-            return Estimate.Withheld($"{hole}. Export the whole profile.");
-
         // Where part of the flow runs backwards, the mean itself is no scale for its error.
         double allowed = Estimate.Tolerance * MeanSpeed(whole);
-        if (rounding > allowed)
-            return Estimate.Withheld("U has too few digits to give it within 1 %. Print more digits.");
+        if (between.Obstacle(allowed) is { } obstacle)
+            return Estimate.Withheld(obstacle);
 
         bool isResolved = walls.Wall1.IsResolved && walls.Wall2.IsResolved;
         bool isStraight = between.Mesh.Y.Count == 2;

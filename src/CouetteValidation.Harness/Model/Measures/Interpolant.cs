@@ -6,6 +6,9 @@ internal sealed class Interpolant
     // Beyond this share of the gap without a point, no interpolation can be trusted.
     private const double WidestInterval = 0.45;
 
+    private readonly double rounding;
+    private readonly string? hole;
+
     /// <param name="whole">From wall to wall.</param>
     /// <param name="walls">Its wall stresses.</param>
     /// <param name="nu">ν.</param>
@@ -16,7 +19,8 @@ internal sealed class Interpolant
         double gap = whole.Y[^1];
         double Sublayer(Wall wall) => Min(gap, WallParabolas.SublayerYPlus * nu / Sqrt(Abs(walls[wall].Rough)));
 
-        Hole = HoleIn(whole);
+        this.rounding = rounding;
+        hole = HoleIn(whole);
         Mesh = Corners(whole, rounding, yRounding);
         var parabolas = new WallParabolas(Mesh, gap, new(Sublayer(Wall.Lower), Sublayer(Wall.Upper)));
         double mean = 0;
@@ -34,9 +38,6 @@ internal sealed class Interpolant
         TrapezoidError = Abs(mean - whole.Mean) + Sqrt(doubtSquared);
     }
 
-    /// <summary>Where points are missing, or null.</summary>
-    public string? Hole { get; }
-
     /// <summary>How far the mean by the trapezoidal rule may be off.</summary>
     public double TrapezoidError { get; }
 
@@ -44,6 +45,14 @@ internal sealed class Interpolant
     /// The points that are not on a straight line between others: of a finely sampled mesh, the mesh's own.
     /// </summary>
     public Curve Mesh { get; }
+
+    /// <summary>Why the points cannot give any speed to within this error. Null if they may.</summary>
+    public string? Obstacle(double allowed)
+    {
+        if (hole is not null)
+            return $"{hole}. Export the whole profile.";
+        return rounding > allowed ? "U has too few digits to give it within 1 %. Print more digits." : null;
+    }
 
     private static string? HoleIn(Curve whole)
     {

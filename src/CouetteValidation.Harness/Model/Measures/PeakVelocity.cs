@@ -11,12 +11,10 @@ internal static class PeakVelocity
         // The stress is linear, so with one sign at both walls U has no peak between them.
         if (walls.Tau1 * walls.Tau2 > 0 && peak <= fasterWall + 2 * rounding)
             return new Estimate(rounding > Estimate.Tolerance * Abs(peak) ? fasterWall : peak);
-        if (between.Hole is { } hole)
-            return Estimate.Withheld($"{hole}. Export the whole profile.");
 
         double allowed = Estimate.Tolerance * whole.Values.Max(Abs);
-        if (rounding > allowed)
-            return Estimate.Withheld("U has too few digits to give it within 1 %. Print more digits.");
+        if (between.Obstacle(allowed) is { } obstacle)
+            return Estimate.Withheld(obstacle);
         // A smooth peak rises about half way to the corner that its flanks would make.
         double hidden = Max(0, HighestCorner(between.Mesh) - peak) / 2;
         return hidden + rounding <= allowed && !MayPeakAtWall(whole, walls)

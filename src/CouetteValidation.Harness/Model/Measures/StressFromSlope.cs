@@ -62,7 +62,7 @@ internal sealed class StressFromSlope
     public bool IsResolved => YPlus(Nearest) <= Sublayer;
 
     /// <summary>True if the law of the wall puts the first point where wall functions want it, or nearly so.</summary>
-    public bool IsInLogLayer => YPlusByWallLaw(Nearest) > EndOfBuffer;
+    public bool IsInLogLayer => LawOfTheWall.YPlusOf(Nearest, nu) > EndOfBuffer;
 
     /// <summary>
     /// The stress if it is given, and otherwise what the law of the wall suggests: a scale, not a result.
@@ -74,7 +74,7 @@ internal sealed class StressFromSlope
             if (Stress.Value is { } stress)
                 return stress;
             WallPoint point = points.FirstOrDefault(IsLegible) ?? points[^1];
-            double friction = nu * YPlusByWallLaw(point) / point.Distance;
+            double friction = nu * LawOfTheWall.YPlusOf(point, nu) / point.Distance;
             return CopySign(friction * friction, point.Speed);
 
             bool IsLegible(WallPoint p) => p.Distance >= Nearest.Distance && p.SlopeError < 0.1 * Abs(p.Slope);
@@ -261,18 +261,4 @@ internal sealed class StressFromSlope
     // Where the stress is near zero, the pressure gradient sets the sublayer's thickness.
     private double YPlus(WallPoint point) =>
         point.Distance * Max(Sqrt(Abs(StressAt(point))), Cbrt(nu * Abs(dpdx))) / nu;
-
-    /// <summary>Solves y⁺ u⁺ = U y/ν, with u⁺ the smaller of y⁺ and the logarithmic law.</summary>
-    private double YPlusByWallLaw(WallPoint point)
-    {
-        const double Kappa = 0.41;
-        const double Intercept = 5.2;
-        const double LawsMeet = 11;
-        const int Sweeps = 10;
-        double reynolds = Abs(point.Speed) * point.Distance / nu;
-        double yPlus = Sqrt(reynolds);
-        for (int sweep = 0; sweep < Sweeps && yPlus > LawsMeet; sweep++)
-            yPlus = reynolds / (Log(yPlus) / Kappa + Intercept);
-        return yPlus;
-    }
 }

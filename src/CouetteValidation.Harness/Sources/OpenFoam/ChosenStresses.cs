@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>The soundest wall stresses of a case: the user's, the run's own, or else those that G implies.</summary>
 internal static class ChosenStresses
 {
-    public static WallStresses Of(FoamLine line, FoamWalls walls, RunInput input)
+    public static RunStresses Of(FoamLine line, FoamWalls walls, RunInput input)
     {
         FlowConditions flow = line.Conditions;
         ShownStresses? shown = walls.Shown;
@@ -12,17 +12,17 @@ internal static class ChosenStresses
             Wall wall = input.StressWall;
             double given = Abs(magnitude) * SignOfSlope(line, wall);
             double? byShown = given + wall.NormalSign() * (shown?.Tau2 - shown?.Tau1);
-            return WallStresses.Of(wall, given, MomentumBalance.AcrossFrom(wall, given, flow) ?? byShown, "as given");
+            return RunStresses.Of(wall, given, MomentumBalance.AcrossFrom(wall, given, flow) ?? byShown, "as given");
         }
 
         if ((shown is null || walls.IsRoughlyShown) && flow.WallSpeed == 0 && flow.Dpdx * flow.Gap is { } drive)
-            return new WallStresses(-drive / 2, drive / 2, "from G");
+            return new RunStresses(-drive / 2, drive / 2, "from G");
         if (shown is not null)
-            return new WallStresses(shown.Tau1, shown.Tau2, walls.Source);
+            return new RunStresses(shown.Tau1, shown.Tau2, walls.Source);
         if (line.Result.IsAtCells || walls.Slopes.Tau1 is not { } tau1 || flow.Dpdx is null)
-            return WallStresses.Unknown;
+            return RunStresses.Unknown;
         double? tau2 = MomentumBalance.AcrossFrom(Wall.Lower, tau1, flow);
-        return new WallStresses(tau1, tau2, "from the slope at wall 1, and G");
+        return new RunStresses(tau1, tau2, "from the slope at wall 1, and G");
     }
 
     /// <summary>Codes differ in the sign that they give a wall stress, so it is taken from dU/dy.</summary>

@@ -3,11 +3,10 @@ using CouetteValidation.Harness.Formats.OpenFoam;
 namespace CouetteValidation.Harness;
 
 /// <summary>The fields of a time folder, averaged over each layer of cells.</summary>
-internal sealed class FieldResult : IFoamResult
+internal sealed record FieldResult : IFoamResult
 {
     private readonly CaseFolder folder;
     private readonly ChannelMesh mesh;
-    private readonly Station station;
 
     public FieldResult(CaseFolder folder, TimeFolder time, ChannelMesh mesh)
     {
@@ -17,17 +16,7 @@ internal sealed class FieldResult : IFoamResult
         Heights = mesh.Centres;
         double[][] velocities = InCells(this.VelocityField(), 3)!;
         Rounding = FoamResults.RoundingOf(velocities.SelectMany(row => row));
-        station = new Station(mesh, SpaceVector.Mean(Array.ConvertAll(velocities, SpaceVector.Of)));
-    }
-
-    private FieldResult(FieldResult whole, Station station)
-    {
-        folder = whole.folder;
-        mesh = whole.mesh;
-        Time = whole.Time;
-        Heights = whole.Heights;
-        Rounding = whole.Rounding;
-        this.station = station;
+        Station = new Station(mesh, SpaceVector.Mean(Array.ConvertAll(velocities, SpaceVector.Of)));
     }
 
     public TimeFolder Time { get; }
@@ -37,18 +26,20 @@ internal sealed class FieldResult : IFoamResult
     public bool IsAtCells => true;
 
     /// <summary>Between an inlet and an outlet: where it is read, along the flow.</summary>
-    public double Position => station.Middle;
+    public double Position => Station.Middle;
 
     public double Rounding { get; }
+
+    private Station Station { get; init; }
 
     /// <summary>The folders after the first that hold a velocity, earliest first.</summary>
     public static TimeFolder[] TimesIn(string folder) =>
         [.. CaseFolder.TimesIn(folder).Where(time => time.Time > 0 && (time.Has("U") || time.Has("UMean")))];
 
     /// <summary>Between an inlet and an outlet: the same fields, read at one end of the usual stretch.</summary>
-    public FieldResult Upstream() => new(this, station.UpstreamEnd);
+    public FieldResult Upstream() => this with { Station = Station.UpstreamEnd };
 
-    public FieldResult Downstream() => new(this, station.DownstreamEnd);
+    public FieldResult Downstream() => this with { Station = Station.DownstreamEnd };
 
     public bool Has(string field) => Time.Has(field);
 
@@ -58,7 +49,7 @@ internal sealed class FieldResult : IFoamResult
             return null;
         ILookup<int, int> layers = Enumerable
             .Range(0, values.Length)
-            .Where(cell => station.Holds(mesh.Cells[cell].Centre))
+            .Where(cell => Station.Holds(mesh.Cells[cell].Centre))
             .ToLookup(cell => mesh.LayerOf[cell]);
         if (layers.Count < Heights.Length)
             throw new InputException($"{folder.Root}: the cells do not lie in columns. Sample a profile instead.");
@@ -80,7 +71,7 @@ internal sealed class FieldResult : IFoamResult
                 return null;
             int count = mesh.Boundary.Where(piece => piece.Patch == patch.Key).Sum(piece => piece.Count);
             double[][] values = Values(entry, count, width);
-            foreach (PatchPiece piece in patch.Where(piece => station.Holds(piece.Shape.Centre)))
+            foreach (PatchPiece piece in patch.Where(piece => Station.Holds(piece.Shape.Centre)))
             {
                 // A block's side is one piece, whose faces cannot be told apart to choose those at the station.
                 if (piece.Count > 1 && !mesh.IsPeriodic)
@@ -96,7 +87,7 @@ internal sealed class FieldResult : IFoamResult
     /// <summary>Between an inlet and an outlet. Null if the fields do not show it.</summary>
     public SpaceVector? PressureGradient() =>
         !mesh.IsPeriodic && InCells(this.MeanOf("p"), 1) is { } pressure
-            ? station.Gradient(cell => pressure[cell][0])
+            ? Station.Gradient(cell => pressure[cell][0])
             : null;
 
     private static double[] Mean(List<Share> shares)

@@ -26,7 +26,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         double? nu = conditions.Nu();
         var velocities = new WallPair<SpaceVector?>(VelocityOf(mesh.Lower), VelocityOf(mesh.Upper));
         FoamDrive? drive = conditions.Drive(mesh, () => mesh.Cells.Sum(cell => cell.Area * (cell.High - cell.Low)));
-        bool hasNoSource = drive is { Force: null, Bulk: null } && mesh.IsPeriodic;
+        bool hasNoSource = drive is { IsAbsent: true } && mesh.IsPeriodic;
         bool slides = input.WallSpeed is { } given ? given != 0 : !mesh.IsHalf && velocities.Lower != velocities.Upper;
         if (hasNoSource && !slides)
             conditions.LackDrive();
@@ -75,8 +75,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         // A controller's force at one instant is not that of a mean over time.
         if (drive is null || (drive.Bulk is not null && result.IsAveraged()))
             return null;
-        SpaceVector? force = drive.Bulk is null ? drive.Force ?? SpaceVector.Zero : drive.ForceAt(result.Time, log);
-        if (force is not { } known)
+        if (drive.ForceAt(result.Time, log) is not { } known)
             return null;
         // Pressure alone takes up a force towards a wall. Subtracting from 0 keeps a G of zero from being −0.
         double dpdx = 0 - frame.Component(known.Without(frame.Across), "the driving force");
@@ -100,7 +99,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         FlowConditions flow = line.Conditions;
         var model = new FoamModel(folder);
         var walls = new FoamWalls(line, model, EddyViscosity);
-        WallStresses stresses = ChosenStresses.Of(line, walls, input);
+        RunStresses stresses = ChosenStresses.Of(line, walls, input);
         WallTreatment treatment = walls.Treatment(stresses);
         var statistics = new FoamStatistics(line, model, treatment);
         Curve curve = line.Whole(ProfileQuantity.U, line.Y, line.U);
@@ -126,7 +125,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             otherPhysics.Add("rough walls");
         if (otherPhysics.Count > 0)
             notes.Add($"The case has {Phrases.List(otherPhysics)}, which no reference or closure here has.");
-        if (stresses == WallStresses.Unknown)
+        if (stresses == RunStresses.Unknown)
             notes.Add(
                 "No wall stress: the results do not show it. Write wallShearStress, or give RunInput.WallStress."
             );

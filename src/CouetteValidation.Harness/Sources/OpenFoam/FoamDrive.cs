@@ -38,7 +38,7 @@ internal sealed class FoamDrive
 
         AddPressureJump();
         bool readsUbar = !PlainSolvers.Contains(folder.Control.Word("application"));
-        if (Force is null && Bulk is null && readsUbar)
+        if (IsAbsent && readsUbar)
             Bulk = FoamConditions.Properties(folder)?["Ubar"]?.Vector();
     }
 
@@ -48,11 +48,13 @@ internal sealed class FoamDrive
     /// <summary>The mean velocity that a controller holds.</summary>
     public SpaceVector? Bulk { get; private set; }
 
+    public bool IsAbsent => Force is null && Bulk is null;
+
     /// <summary>The whole force at a time, with what a controller had found. Null if that was not written.</summary>
     public SpaceVector? ForceAt(TimeFolder time, SolverLog? log)
     {
         if (Bulk is not { } bulk)
-            return Force;
+            return Force ?? SpaceVector.Zero;
         FoamDictionary? state = folder.Read($"{time.Name}/uniform/{controller}Properties");
         double? found = state?["gradient"]?.Number() ?? log?.Gradient;
         return found is { } size && bulk.Length > 0 ? size * bulk.Unit + (Force ?? SpaceVector.Zero) : null;

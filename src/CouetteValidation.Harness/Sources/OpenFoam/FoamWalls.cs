@@ -52,7 +52,7 @@ internal sealed class FoamWalls
             type is not (null or "nutLowReWallFunction" or "calculated" or "fixedValue" or "zeroGradient")
         );
 
-    public WallTreatment Treatment(WallStresses stresses)
+    public WallTreatment Treatment(RunStresses stresses)
     {
         if (model.NeedsWallFunctions)
             return WallTreatment.WallFunctions;

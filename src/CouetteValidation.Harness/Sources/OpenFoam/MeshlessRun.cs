@@ -21,7 +21,7 @@ internal static class MeshlessRun
         // The flow is taken to be along an axis, as the profile's reader takes it.
         double? force = drive?.Bulk is null ? drive?.Force?.Largest : null;
         double? wallSpeed = input.WallSpeed ?? WallSpeed(folder);
-        if (drive is { Force: null, Bulk: null } && wallSpeed is not (null or 0))
+        if (drive is { IsAbsent: true } && wallSpeed is not (null or 0))
             force = 0;
         RunInput known = input with
         {

@@ -6,7 +6,7 @@ namespace CouetteValidation.Harness;
 internal static class SamplePositions
 {
     /// <summary>The heights that the rows may have, the likeliest reading first.</summary>
-    public static IEnumerable<double[]> Readings(CaseFolder folder, SampleSet set, ChannelMesh mesh)
+    public static IEnumerable<double[]> Candidates(CaseFolder folder, SampleSet set, ChannelMesh mesh)
     {
         if (set.Coordinates[0].Length == 3)
             return [Array.ConvertAll(set.Coordinates, point => SpaceVector.Of(point).Dot(mesh.Normal))];

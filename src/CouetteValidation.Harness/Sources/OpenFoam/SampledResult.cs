@@ -108,7 +108,7 @@ internal sealed class SampledResult : IFoamResult
     private static SampledResult? Across(CaseFolder folder, SampleSet set, ChannelMesh mesh)
     {
         const int FewestPoints = 3;
-        double[]? heights = SamplePositions.Readings(folder, set, mesh).FirstOrDefault(each => Spans(each, mesh));
+        double[]? heights = SamplePositions.Candidates(folder, set, mesh).FirstOrDefault(each => Spans(each, mesh));
         if (heights is null)
             return null;
         var result = new SampledResult(folder, set, mesh, heights);

@@ -9,10 +9,10 @@ internal sealed class MeasuredScaling
     private static readonly Observable[] Frictions = [.. Enum.GetValues<Wall>().Select(Observables.FrictionAt)];
 
     private readonly ReferenceCase c;
-    private readonly ReadProfile read;
+    private readonly RunFromProfile read;
     private readonly Observable? scale;
 
-    public MeasuredScaling(ReadProfile read, ReferenceCase c, double? imposedDpdx)
+    public MeasuredScaling(RunFromProfile read, ReferenceCase c, double? imposedDpdx)
     {
         this.c = c;
         this.read = read;

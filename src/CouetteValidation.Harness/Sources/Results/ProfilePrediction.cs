@@ -11,7 +11,7 @@ internal static class ProfilePrediction
         if (file.LineOfBlowUp() is not null)
             return Prediction.Failed("has a velocity that is not a finite number inside its profile");
         double? dpdx = driving == Driving.Bulk ? null : c.Dpdx;
-        ReadProfile read = Read(file, c, dpdx);
+        RunFromProfile read = Read(file, c, dpdx);
         var scaling = new MeasuredScaling(read, c, dpdx);
         OutsideRun run = InFrameOf(c, read);
         List<string> notes = [.. read.Notes.Warnings];
@@ -36,7 +36,7 @@ internal static class ProfilePrediction
         return prediction.Score(OwnState(run, read), quantity => !scaling.Withholds(quantity));
     }
 
-    private static ReadProfile Read(ProfileFile file, ReferenceCase c, double? imposedDpdx)
+    private static RunFromProfile Read(ProfileFile file, ReferenceCase c, double? imposedDpdx)
     {
         var input = new RunInput
         {
@@ -59,14 +59,14 @@ internal static class ProfilePrediction
     }
 
     /// <summary>A run is read with its flow forwards, and a case's may run backwards.</summary>
-    private static OutsideRun InFrameOf(ReferenceCase c, ReadProfile read)
+    private static OutsideRun InFrameOf(ReferenceCase c, RunFromProfile read)
     {
         bool isReversed = c.WallSpeed == 0 ? read.Frame.Direction < 0 : c.WallSpeed * read.Run.WallSpeed < 0;
         return new FlowTurn(SwapsWalls: false, isReversed).Apply(read.Run);
     }
 
     /// <summary>Without a stress that no slope shows, which was taken from the case's G.</summary>
-    private static FlowState OwnState(OutsideRun run, ReadProfile read)
+    private static FlowState OwnState(OutsideRun run, RunFromProfile read)
     {
         FlowState state = run.State;
         bool showsWall1 = read.Slopes.Tau1 is not null;

@@ -70,7 +70,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             return hasRemedy ? $"{other}. It was driven by G, so use Driving.Pressure" : other;
         }
 
-        string? fault = Differs("G", run.Conditions.Dpdx, c.Dpdx, FloorOf(Condition.Dpdx));
+        string? fault = Differs("G", run.Dpdx, c.Dpdx, FloorOf(Condition.Dpdx));
         return fault is not null && ranAtBulk ? $"{fault}. It was driven by Uavg, so use Driving.Bulk" : fault;
     }
 

@@ -39,7 +39,7 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
         ProfileSet profiles = Apply(run.Profiles, run.Stated);
         // What was at wall 1 is then at this wall.
         Wall first = SwapsWalls ? Wall.Upper : Wall.Lower;
-        WallStresses stresses = run.Stresses;
+        RunStresses stresses = run.Stresses;
         return run with
         {
             Flow = run.Flow.BulkVelocity is { } imposed
@@ -49,7 +49,7 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
             Profiles = profiles,
             Umax = run.Umax is null ? null : profiles[ProfileQuantity.U]!.Peak,
             Uavg = run.Uavg is { } bulk ? Velocity(bulk, run.WallSpeed) : null,
-            Stresses = WallStresses.Of(first, ShearSign * stresses.Tau1, ShearSign * stresses.Tau2, stresses.Source),
+            Stresses = RunStresses.Of(first, ShearSign * stresses.Tau1, ShearSign * stresses.Tau2, stresses.Source),
             Shown = run.Shown is { } shown
                 ? ShownStresses.Of(first, ShearSign * shown.Tau1, ShearSign * shown.Tau2, shown.Error)
                 : null,

@@ -16,11 +16,9 @@ internal sealed class FrameFinder
     // From wall 1.
     private readonly ProfileOutline outline;
     private readonly double unit;
-    private readonly double first;
-    private readonly double last;
     private readonly double size;
-    private readonly double firstDistance;
-    private readonly double lastDistance;
+    private readonly End first;
+    private readonly End last;
 
     public FrameFinder(
         string path,
@@ -37,17 +35,11 @@ internal sealed class FrameFinder
         this.input = input;
         this.notes = notes;
         outline = placement.Span > 0 ? inFile : inFile.Turned();
-        first = outline.First.Value * unit;
-        last = outline.Last.Value * unit;
         size = outline.Size * Abs(unit);
         double wall1 = Sign(placement.Span) * placement.Wall1;
-        firstDistance = outline.First.Y - wall1;
-        lastDistance = wall1 + Abs(placement.Span) - outline.Last.Y;
+        first = EndAt(outline.First, outline.First.Y - wall1, outline.FirstStep);
+        last = EndAt(outline.Last, wall1 + Abs(placement.Span) - outline.Last.Y, outline.LastStep);
     }
-
-    private bool StartsOnWall => IsOnWall(firstDistance, outline.FirstStep);
-
-    private bool EndsOnWall => IsOnWall(lastDistance, outline.LastStep);
 
     public WallFrame Find()
     {
@@ -62,11 +54,13 @@ internal sealed class FrameFinder
         return frame with { Direction = -1, WallSpeed = Abs(frame.WallSpeed) };
     }
 
-    /// <summary>A cell centre is a quarter of a step from its wall, or more.</summary>
-    private static bool IsOnWall(double distance, double step)
+    private End EndAt(CurvePoint point, double distance, double step)
     {
+        // A cell centre is a quarter of a step from its wall, or more.
         const double ShareOfStep = 0.05;
-        return distance <= ShareOfStep * step;
+        // A row that is printed on a wall may lie just off it.
+        double slack = SpeedSlack * size + outline.BlurAt(point.Y) * Abs(unit);
+        return new End(point.Value * unit, distance, IsOnWall: distance <= ShareOfStep * step, slack);
     }
 
     /// <summary>The upper half of Couette flow is seen from wall 2, which is no sign of another frame.</summary>
@@ -80,13 +74,6 @@ internal sealed class FrameFinder
     }
 
     private bool Matches(double speed, double wall) => Abs(speed - wall) <= SpeedSlack * size;
-
-    private bool FirstMatches(double wall) => Abs(first - wall) <= SpeedSlack * size + Blur(outline.First);
-
-    private bool LastMatches(double wall) => Abs(last - wall) <= SpeedSlack * size + Blur(outline.Last);
-
-    /// <summary>A row that is printed on a wall may lie just off it.</summary>
-    private double Blur(CurvePoint end) => outline.BlurAt(end.Y) * Abs(unit);
 
     private WallFrame OfHalf()
     {
@@ -111,8 +98,8 @@ internal sealed class FrameFinder
             return OfHalfCouette(speed: null);
         }
 
-        if (StartsOnWall && !FirstMatches(0))
-            throw Slips(first);
+        if (first.Contradicts(0))
+            throw Slips(first.Speed);
         notes.Add("The profile is half a channel. The other half is its mirror image.");
         if (input.WallSpeed is null && !isDriven && outline.SlopesAtCentre)
             notes.Add("It still slopes at the centre. If it is half of Couette flow, give RunInput.WallSpeed.");
@@ -123,12 +110,12 @@ internal sealed class FrameFinder
     private WallFrame OfHalfCouette(double? speed)
     {
         const double CentreSlack = 0.05;
-        double toCentre = lastDistance - Abs(placement.Span) / 2;
-        double centre = last + unit * outline.LastSlope * toCentre;
-        int direction = Sign(last - first);
-        double wall1 = StartsOnWall && !Matches(first, 0) ? first : 0;
+        double toCentre = last.Distance - Abs(placement.Span) / 2;
+        double centre = last.Speed + unit * outline.LastSlope * toCentre;
+        int direction = Sign(last.Speed - first.Speed);
+        double wall1 = first.IsOnWall && !Matches(first.Speed, 0) ? first.Speed : 0;
         double wallSpeed = speed ?? 2 * Abs(centre - wall1);
-        if (speed is null && !StartsOnWall && Abs(first) > Abs(last))
+        if (speed is null && !first.IsOnWall && Abs(first.Speed) > Abs(last.Speed))
             throw MissingWallSpeed();
         if (speed is not null)
         {
@@ -136,10 +123,10 @@ internal sealed class FrameFinder
             double half = wallSpeed / 2;
             wall1 = (Clamp(Round(centre / half), -1, 1) - direction) * half;
             bool fits = Abs(centre - wall1 - direction * half) <= CentreSlack * wallSpeed;
-            if (!fits || (StartsOnWall && !FirstMatches(wall1)))
+            if (!fits || first.Contradicts(wall1))
                 throw Refusal(
-                    Invariant($"U runs from {first:G4} to {last:G4} over half the gap, which is not half of Couette ")
-                        + Invariant($"flow with walls {wallSpeed:G4} apart in speed. ")
+                    Invariant($"U runs from {first.Speed:G4} to {last.Speed:G4} over half the gap, which is not ")
+                        + Invariant($"half of Couette flow with walls {wallSpeed:G4} apart in speed. ")
                         + $"Check RunInput.WallSpeed and RunInput.Gap. {OtherUnits}"
                 );
         }
@@ -169,11 +156,13 @@ internal sealed class FrameFinder
         List<WallFrame> frames = [usual, usual with { Wall1Speed = -speed / 2 }, usual with { Wall1Speed = -speed }];
         frames.AddRange(frames.ConvertAll(frame => frame with { Placement = placement.Turned() }));
         // Any other frame needs the wall speed to confirm it: a sampler may write a cell's value on the wall.
-        if (input.WallSpeed is not null && StartsOnWall && EndsOnWall && !frames.Exists(MatchesStart))
-            frames.Add(usual with { Wall1Speed = first });
+        bool fitsNone = frames.TrueForAll(frame => first.Contradicts(AtStart(frame)));
+        if (input.WallSpeed is not null && last.IsOnWall && fitsNone)
+            frames.Add(usual with { Wall1Speed = first.Speed });
         WallFrame best = frames.MinBy(Miss)!;
 
-        bool isOpposedCouette = input.Dpdx is null or 0 && Abs(first + last) < Balanced * Abs(last - first);
+        bool isOpposedCouette =
+            input.Dpdx is null or 0 && Abs(first.Speed + last.Speed) < Balanced * Abs(last.Speed - first.Speed);
         if (isOpposedCouette || Miss(best) <= CloseFit * Abs(speed))
             return best;
         if (Miss(best) >= ClearlyBetter * Miss(usual))
@@ -184,9 +173,7 @@ internal sealed class FrameFinder
         return usual;
     }
 
-    private bool MatchesStart(WallFrame frame) => FirstMatches(AtStart(frame));
-
-    private double Miss(WallFrame frame) => Abs(first - AtStart(frame)) + Abs(last - AtEnd(frame));
+    private double Miss(WallFrame frame) => Abs(first.Speed - AtStart(frame)) + Abs(last.Speed - AtEnd(frame));
 
     private double AtStart(WallFrame frame) => frame.Wall1Speed + (frame.Placement == placement ? 0 : frame.WallSpeed);
 
@@ -194,20 +181,20 @@ internal sealed class FrameFinder
 
     private void CheckEnds(WallFrame frame)
     {
-        bool startFits = !StartsOnWall || MatchesStart(frame);
-        bool endFits = !EndsOnWall || LastMatches(AtEnd(frame));
+        bool startFits = !first.Contradicts(AtStart(frame));
+        bool endFits = !last.Contradicts(AtEnd(frame));
         // Rounding can give a point very near to a wall that wall's speed.
         const double VeryNear = 2e-3;
-        if (lastDistance > VeryNear * Abs(placement.Span) && outline.IsZero((last - AtEnd(frame)) / unit))
+        if (last.Distance > VeryNear * Abs(placement.Span) && outline.IsZero((last.Speed - AtEnd(frame)) / unit))
             throw Refusal("U reaches the wall's speed before y reaches the wall. Check the gap, and the unit of y");
         if (startFits && endFits)
             return;
-        if (Matches(first, last) || input.WallSpeed is null)
-            throw Slips(startFits ? last : first);
+        if (Matches(first.Speed, last.Speed) || input.WallSpeed is null)
+            throw Slips(startFits ? last.Speed : first.Speed);
         throw Refusal(
-            Invariant($"U is {first:G6} at one end and {last:G6} at the other, but the walls' speeds are to differ ")
-                + Invariant($"by {frame.WallSpeed:G6}. Check RunInput.WallSpeed, which is relative to wall 1, ")
-                + $"and RunInput.Gap, which is the whole gap. {OtherUnits}"
+            Invariant($"U is {first.Speed:G6} at one end and {last.Speed:G6} at the other, but the walls' speeds ")
+                + Invariant($"are to differ by {frame.WallSpeed:G6}. Check RunInput.WallSpeed, which is relative ")
+                + $"to wall 1, and RunInput.Gap, which is the whole gap. {OtherUnits}"
         );
     }
 
@@ -215,10 +202,10 @@ internal sealed class FrameFinder
     {
         if (outline.AreSame(outline.First.Value, outline.Last.Value))
             return 0;
-        if (!StartsOnWall || !EndsOnWall)
+        if (!first.IsOnWall || !last.IsOnWall)
         {
-            double atWall1 = first - unit * outline.FirstSlope * firstDistance;
-            double atWall2 = last + unit * outline.LastSlope * lastDistance;
+            double atWall1 = first.Speed - unit * outline.FirstSlope * first.Distance;
+            double atWall2 = last.Speed + unit * outline.LastSlope * last.Distance;
             return Matches(atWall1, 0) && Matches(atWall2, 0) ? 0 : throw MissingWallSpeed();
         }
 
@@ -227,9 +214,9 @@ internal sealed class FrameFinder
                 "the profile is nearly level at one end. If that is the centre, RunInput.Gap must be the whole gap, "
                     + "twice the profile's length. If it is a wall, give RunInput.WallSpeed"
             );
-        if (Matches(first, 0))
-            return last;
-        return Matches(last, 0) ? first : last - first;
+        if (Matches(first.Speed, 0))
+            return last.Speed;
+        return Matches(last.Speed, 0) ? first.Speed : last.Speed - first.Speed;
     }
 
     private InputException MissingWallSpeed() =>
@@ -242,4 +229,10 @@ internal sealed class FrameFinder
         );
 
     private InputException Refusal(string why) => new($"{path}: {why}.");
+
+    /// <summary>A profile's point nearest to one wall. The slack is how far its speed may be from the wall's.</summary>
+    private sealed record End(double Speed, double Distance, bool IsOnWall, double Slack)
+    {
+        public bool Contradicts(double wallSpeed) => IsOnWall && !(Abs(Speed - wallSpeed) <= Slack);
+    }
 }

@@ -13,7 +13,7 @@ internal sealed class FramedRun(
 {
     private double? ImposedBulk => input.BulkVelocity is { } bulk ? frame.Of(bulk) : null;
 
-    public ReadProfile Read(int points)
+    public RunFromProfile Read(int points)
     {
         RunInput found = input with
         {
@@ -60,7 +60,7 @@ internal sealed class FramedRun(
             Convergence = MissedFlowRate(uavg),
             Notes = notes.All,
         };
-        return new ReadProfile(run, units, frame, slopes, profile.SpeedOnWall2, notes);
+        return new RunFromProfile(run, units, frame, slopes, profile.SpeedOnWall2, notes);
     }
 
     /// <summary>With a moving wall and G the slopes are used, so that the balance tests the wall units too.</summary>
@@ -115,7 +115,7 @@ internal sealed class FramedRun(
     }
 
     /// <summary>A column of y⁺ beside y and U in their own units shows Uτ/ν, and so checks ν.</summary>
-    private void WarnOfYPlus(WallStresses stresses)
+    private void WarnOfYPlus(RunStresses stresses)
     {
         const double FarOff = 0.03;
         if (units.IsOfWall || frame.Placement.Span < 0 || units.YPlusPerUnit / profile.Length is not { } shown)

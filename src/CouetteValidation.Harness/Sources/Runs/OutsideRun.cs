@@ -69,6 +69,8 @@ internal sealed record OutsideRun
         init => Stated = Stated with { WallSpeed = value };
     }
 
+    public double? Dpdx => Conditions.Dpdx;
+
     public ConditionOrigins Origins { get; init; } = new(_ => ConditionOrigin.Given);
 
     /// <summary>U, and whatever statistics there are, over the whole gap. U has a point on each wall.</summary>
@@ -84,7 +86,7 @@ internal sealed record OutsideRun
 
     public double? Uavg { get; init; }
 
-    public required WallStresses Stresses { get; init; }
+    public required RunStresses Stresses { get; init; }
 
     public string StressSource => Stresses.Source;
 

@@ -3,7 +3,7 @@ using CouetteValidation.Harness.Formats.Profiles;
 namespace CouetteValidation.Harness;
 
 /// <summary>What the shape of a profile shows before its conditions are known. It is in the file's own units.</summary>
-internal sealed class ProfileOutline
+internal sealed record ProfileOutline
 {
     // Speeds are the same if they differ by less than this share of the largest.
     private const double SameSpeed = 0.01;
@@ -28,17 +28,8 @@ internal sealed class ProfileOutline
         IsStepped = HasSteps(Points.Values);
     }
 
-    private ProfileOutline(ProfileOutline other, Curve points)
-    {
-        Points = points;
-        Size = other.Size;
-        IsStepped = other.IsStepped;
-        yResolution = other.yResolution;
-        uResolution = other.uResolution;
-    }
-
     /// <summary>One for each y.</summary>
-    public Curve Points { get; }
+    public Curve Points { get; private init; }
 
     public int Count => Points.Y.Count;
 
@@ -127,7 +118,10 @@ internal sealed class ProfileOutline
 
     /// <summary>The same with y negated, so that its ends change places.</summary>
     public ProfileOutline Turned() =>
-        new(this, MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count));
+        this with
+        {
+            Points = MergedCurve.Of(Points.Points().Select(point => point with { Y = -point.Y }), Count),
+        };
 
     public bool AreSame(double speed, double other) => Abs(speed - other) <= SameSpeed * Size;
 

@@ -17,7 +17,7 @@ internal static class ProfileRun
     }
 
     /// <summary>The one way from a profile to a run, whether its conditions are the user's or a case's.</summary>
-    public static ReadProfile Read(ProfileFile file, RunInput input)
+    public static RunFromProfile Read(ProfileFile file, RunInput input)
     {
         string? skipped = SkippedRows(file);
         var notes = new RunNotes();
@@ -36,7 +36,7 @@ internal static class ProfileRun
         }
     }
 
-    private static ReadProfile Read(ProfileFile file, RunInput input, RunNotes notes)
+    private static RunFromProfile Read(ProfileFile file, RunInput input, RunNotes notes)
     {
         var outline = new ProfileOutline(file);
         var units = new RunUnits(file, outline, input, notes);

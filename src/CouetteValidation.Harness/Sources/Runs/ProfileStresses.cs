@@ -69,7 +69,7 @@ internal sealed class ProfileStresses
 
     public ShownStresses? Shown { get; }
 
-    public WallStresses Chosen { get; }
+    public RunStresses Chosen { get; }
 
     /// <summary>How the points in the viscous sublayer contradict a wall's stress. Null if they do not.</summary>
     public string? SublayerFault { get; }
@@ -147,9 +147,8 @@ internal sealed class ProfileStresses
         // The law does not hold at a wall of little stress.
         if (Abs(used / byLaw - 1) > FarOff && byLaw > other / 2)
             notes.Warn(
-                Invariant(
-                    $"Uτ at {wall.InWords()} is {used:G3} ({Chosen.Source}), but the law of the wall at the first "
-                ) + Invariant($"point gives about {byLaw:G2}. Check the conditions, and the units of y and U.")
+                Invariant($"Uτ at {wall.InWords()} is {used:G3} ({Chosen.Source}), but the law of the wall at the ")
+                    + Invariant($"first point gives about {byLaw:G2}. Check the conditions, and the units of y and U.")
             );
     }
 
@@ -167,7 +166,7 @@ internal sealed class ProfileStresses
         return IsChannel ? ShownStresses.Of(wall, stress, -stress, 2 * error) : null;
     }
 
-    private WallStresses FromGiven(GivenStress given)
+    private RunStresses FromGiven(GivenStress given)
     {
         double? byBalance = MomentumBalance.AcrossFrom(given.Wall, given.Value, flow);
         double? opposite = byBalance ?? Slopes.StressAt(given.Wall.Opposite());
@@ -178,12 +177,12 @@ internal sealed class ProfileStresses
             source += ", and from the slope at the other wall";
         else if (!IsChannel)
             source += ", and from the momentum balance";
-        return WallStresses.Of(given.Wall, given.Value, opposite, source);
+        return RunStresses.Of(given.Wall, given.Value, opposite, source);
     }
 
-    private WallStresses FromSlopesOrGradient()
+    private RunStresses FromSlopesOrGradient()
     {
-        WallStresses bySlopes = FromSlopes();
+        RunStresses bySlopes = FromSlopes();
         // G gives a settled channel's stress exactly. Slopes that contradict it show the state that the run is in.
         if (!IsChannel || flow.Dpdx * flow.Gap is not { } drive)
             return bySlopes;
@@ -193,21 +192,21 @@ internal sealed class ProfileStresses
         const string FromGradient = "from the pressure gradient";
         // A Reynolds number alone says that the run is in wall units, in which the stress is 1.
         if (input.IsByReynoldsNumber)
-            return new WallStresses(-drive / 2, drive / 2, FromGradient);
+            return new RunStresses(-drive / 2, drive / 2, FromGradient);
         double tau1 = SlopeUnlessLow(Wall.Lower, -drive / 2);
         double tau2 = SlopeUnlessLow(Wall.Upper, drive / 2);
-        return new WallStresses(tau1, tau2, tau1 == Slopes.Tau1 ? bySlopes.Source : FromGradient);
+        return new RunStresses(tau1, tau2, tau1 == Slopes.Tau1 ? bySlopes.Source : FromGradient);
     }
 
-    private WallStresses FromSlopes()
+    private RunStresses FromSlopes()
     {
         if (Slopes is { Tau1: { } tau1, Tau2: { } tau2 })
-            return new WallStresses(tau1, tau2, "from the slope at the walls");
+            return new RunStresses(tau1, tau2, "from the slope at the walls");
         Wall wall = Slopes.Tau1 is null ? Wall.Upper : Wall.Lower;
         if (Slopes.StressAt(wall) is not { } stress)
-            return WallStresses.Unknown;
+            return RunStresses.Unknown;
         double? opposite = MomentumBalance.AcrossFrom(wall, stress, flow);
-        return WallStresses.Of(wall, stress, opposite, "from the slope at one wall");
+        return RunStresses.Of(wall, stress, opposite, "from the slope at one wall");
     }
 
     /// <summary>Stored baselines hold the slope, so it stands unless it reads low.</summary>

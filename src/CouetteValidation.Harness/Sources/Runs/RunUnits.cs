@@ -148,15 +148,11 @@ internal sealed class RunUnits
         const double InSublayer = 0.05;
         const double FurtherOut = 0.3;
         const double OffWall = 1e-6;
-        const double Kappa = 0.41;
-        const double Intercept = 5.2;
-        const double LawsMeet = 11;
         CurvePoint point = outline.Points.Points().FirstOrDefault(each => each.Y * yPlusPerUnit > OffWall);
         double yPlus = point.Y * yPlusPerUnit;
         if (outline.First.Y < 0 || yPlus == 0)
             return false;
-        double expected = yPlus < LawsMeet ? yPlus : Log(yPlus) / Kappa + Intercept;
-        double miss = Abs(point.Value / expected - 1);
+        double miss = Abs(point.Value / LawOfTheWall.UPlus(yPlus) - 1);
         if (hasOwnUnits)
             return yPlus < SublayerEdge && miss < Exactly;
         return miss < (yPlus < SublayerEdge ? InSublayer : FurtherOut);

@@ -236,7 +236,7 @@ internal sealed class RunAssessmentTests
             Profiles = ProfileSet.Of(solution),
             Umax = solution.Umax,
             Uavg = solution.Uavg,
-            Stresses = new WallStresses(solution.Tau1, solution.Tau2, "the solver's"),
+            Stresses = new RunStresses(solution.Tau1, solution.Tau2, "the solver's"),
             Shown = new ShownStresses(solution.Tau1, solution.Tau2, Error: 0),
             FirstDistances = new(solution.Profile.Y[1], solution.Profile.Y[1]),
         };

@@ -88,7 +88,7 @@ internal sealed class ProfileRunTests : ToolFixture
     public void A_stress_that_the_slope_contradicts_is_not_used()
     {
         OutsideRun run = ProfileRun.Read(Channel(), WithGap with { WallStress = 1.2 });
-        Assert.That(new[] { run.Conditions.Dpdx, run.Shown.Tau1, run.Stresses.Tau1 }, Near(-1, 1, 1));
+        Assert.That(new[] { run.Dpdx, run.Shown.Tau1, run.Stresses.Tau1 }, Near(-1, 1, 1));
         Assert.That(run.OfProfile.SublayerFault, Does.Contain("1.2, is not used").And.Match(@"gives (1|0\.999)"));
     }
 

@@ -7,7 +7,7 @@ namespace CouetteValidation.Harness;
 /// <param name="Slopes">What its slopes give of the wall stresses.</param>
 /// <param name="SpeedOnWall2">The file's own, if it has a row there.</param>
 /// <param name="Notes">The run's notes, by kind.</param>
-internal sealed record ReadProfile(
+internal sealed record RunFromProfile(
     OutsideRun Run,
     RunUnits Units,
     WallFrame Frame,

@@ -4,13 +4,13 @@ namespace CouetteValidation.Harness;
 /// <param name="Tau1">At wall 1.</param>
 /// <param name="Tau2">At wall 2.</param>
 /// <param name="Source">Where they come from, as in "from the slope at the walls".</param>
-internal sealed record WallStresses(double? Tau1, double? Tau2, string Source)
+internal sealed record RunStresses(double? Tau1, double? Tau2, string Source)
 {
-    public static WallStresses Unknown { get; } = new(null, null, "not known");
+    public static RunStresses Unknown { get; } = new(null, null, "not known");
 
     public double? this[Wall wall] => wall == Wall.Lower ? Tau1 : Tau2;
 
-    public static WallStresses Of(Wall wall, double? stress, double? opposite, string source) =>
+    public static RunStresses Of(Wall wall, double? stress, double? opposite, string source) =>
         wall == Wall.Lower ? new(stress, opposite, source) : new(opposite, stress, source);
 
     /// <summary>Uτ.</summary>

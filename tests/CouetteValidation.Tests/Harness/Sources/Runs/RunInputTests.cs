@@ -1,0 +1,13 @@
+namespace CouetteValidation.Tests.Harness;
+
+internal sealed class RunInputTests
+{
+    [TestCaseSource(typeof(Condition), nameof(Condition.All))]
+    public void Messages_name_the_public_member_that_gives_a_condition(Condition condition)
+    {
+        RunInput input = new RunInput().With(condition, 3);
+        string member = RunInput.MemberFor(condition).Split('.')[1];
+        Assert.That(input, Has.Property(member).EqualTo(3));
+        Assert.That(input.With(condition, null), Is.EqualTo(new RunInput()));
+    }
+}
