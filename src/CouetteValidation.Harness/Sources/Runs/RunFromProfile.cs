@@ -7,15 +7,11 @@ namespace CouetteValidation.Harness;
 /// <param name="Slopes">What its slopes give of the wall stresses.</param>
 /// <param name="SpeedOnWall2">The file's own, if it has a row there.</param>
 /// <param name="Notes">The run's notes, by kind.</param>
-internal sealed record ReadProfile(
+internal sealed record RunFromProfile(
     OutsideRun Run,
     RunUnits Units,
     WallFrame Frame,
     StressesFromSlopes Slopes,
     double? SpeedOnWall2,
     RunNotes Notes
-)
-{
-    /// <summary>Speeds within this share are the same, since a case's own figures are rounded.</summary>
-    public const double SameSpeed = 2e-3;
-}
+);
