@@ -7,7 +7,7 @@ namespace CouetteValidation.Harness;
 internal sealed class Findings(Assessment assessment)
 {
     // An error is said to have one sign if this share of the cases have it, in at least so many flows.
-    private const double BiasedShare = 0.75;
+    public const double BiasedShare = 0.75;
     private const int FewestForBias = 4;
 
     private IReadOnlyList<CaseResult> Cases => assessment.Cases;
@@ -28,11 +28,10 @@ internal sealed class Findings(Assessment assessment)
         if (assessment.Partial is not { } partial)
             yield break;
         List<string> scores = [];
-        foreach (ScoreKind kind in Enum.GetValues<ScoreKind>())
+        foreach (ScoreKind kind in Scores.All)
         {
-            string name = kind == ScoreKind.Score ? "score" : LandmarkGuide.InWords(kind);
             if (partial.ScoreOf(kind) is { } score)
-                scores.Add(Invariant($"{name} {score:0.00}"));
+                scores.Add(Invariant($"{kind.InWords()} {score:0.00}"));
         }
 
         string cases = Phrases.Count(partial.Cases.Count, "case");
@@ -108,16 +107,7 @@ internal sealed class Findings(Assessment assessment)
 
     private IEnumerable<string> OnRegimes()
     {
-        List<string> scores = [];
-        foreach (Regime regime in Enum.GetValues<Regime>())
-        {
-            List<CaseResult> members = [.. Cases.Where(c => Regimes.Of(c.Case) == regime)];
-            if (Scoring.Of(members, Observables.Scored) is { } score)
-                scores.Add(
-                    Invariant($"{score:0.00} for {Regimes.Name(regime)} ({Phrases.Count(members.Count, "case")})")
-                );
-        }
-
+        List<string> scores = RegimeScore.Of(Cases, ScoreKind.Score).ConvertAll(each => $"{each.InWords} ({Phrases.Count(each.Cases, "case")})");
         if (scores.Count > 1)
             yield return $"By regime, the score is {Phrases.List(scores)}.";
     }

@@ -29,8 +29,8 @@ internal sealed record FrictionFamily(
         CaseResult[] simulations = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
         FrictionFamily[] families =
         [
-            Of("Channels", Array.FindAll(simulations, c => c.Case.WallSpeed == 0)),
-            Of("Couette flows", Array.FindAll(simulations, c => c.Case.WallSpeed != 0 && c.Case.Dpdx == 0)),
+            Of("Channels", Array.FindAll(simulations, c => c.Case.Family == FlowFamily.Channel)),
+            Of("Couette flows", Array.FindAll(simulations, c => c.Case.Family == FlowFamily.Couette)),
         ];
         return [.. families.Where(family => family.Measured.Count >= FewestFlows)];
     }
@@ -43,7 +43,7 @@ internal sealed record FrictionFamily(
         List<FrictionPoint> points = [];
         foreach (CaseResult c in cases)
         {
-            var scale = WallScale.Of(c.Case.Gap, c.Case.Nu, side(c[Observables.Utau1]));
+            var scale = WallScale.Of(c.Case.Conditions, side(c[Observables.Utau1]));
             if (scale is not null && side(c[Observables.Uavg]) is { } bulk and not 0)
                 points.Add(new FrictionPoint(c.Case.Id, scale.FrictionReynolds, Abs(bulk) / scale.UTau));
         }

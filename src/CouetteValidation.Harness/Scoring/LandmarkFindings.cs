@@ -7,12 +7,8 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private const double Close = 0.02;
     private const double CloseInScatters = 4;
 
-    // An error is said to have one sign if this share of the cases have it.
-    private const double BiasedShare = 0.75;
-
     private const int FaultsOfEachScore = 2;
     private const int MostPraised = 3;
-    private const double IsotropicShare = 1.0 / 3;
     private const double RoundOff = 1e-6;
 
     private readonly List<LandmarkSummary> summaries = LandmarkSummary.Of(assessment);
@@ -27,33 +23,10 @@ internal sealed class LandmarkFindings(Assessment assessment)
     public List<string> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
 
     /// <summary>As the end of a sentence. Null if there is such a score.</summary>
-    public string? WhyNoScore(ScoreKind kind)
-    {
-        if (assessment.ScoreOf(kind) is not null)
-            return null;
-        Observable[] counted = [.. assessment.Landmarks.Where(landmark => landmark.CountsIn == kind)];
-        if (counted.Length == 0)
-            return "no case has such landmarks.";
+    public string? WhyNoScore(ScoreKind kind) =>
+        assessment.ScoreOf(kind) is null ? new AbsentScore(assessment, kind).InFull() : null;
 
-        bool isOutside = assessment.Contender.Model is null;
-        if (kind != ScoreKind.MeanFlow && Lacks(ScoreKind.Energy) && Lacks(kind))
-            return isOutside ? "the results give no k." : "the closure has no k.";
-
-        static bool IsMissing(QuantityError value) => value.Measured is not null && value.ScaledError is null;
-        CaseResult[] incomplete = [.. assessment.Cases.Where(c => counted.Any(each => IsMissing(c[each])))];
-        CaseResult[] failed = Array.FindAll(incomplete, c => !c.Converged);
-        if (failed.Length > 0)
-            return $"{failed.InWords()} {(isOutside ? "gave no answer" : "did not converge")}.";
-
-        var missing = counted.Where(each => incomplete.Any(c => IsMissing(c[each]))).Select(each => each.Symbol);
-        string names = Phrases.List([.. missing]);
-        if (!assessment.Contender.HasWallFunctions)
-            return $"{names} cannot be judged in {incomplete.InWords()}.";
-        string where = incomplete.Length == assessment.Cases.Count ? "" : $" in {incomplete.InWords()}";
-        return $"a wall's cell hides {names}{where}.";
-    }
-
-    private static bool Matches(LandmarkSummary summary) => summary.WithinScatter >= BiasedShare * summary.Cases;
+    private static bool Matches(LandmarkSummary summary) => summary.WithinScatter >= Findings.BiasedShare * summary.Cases;
 
     private static bool IsGood(LandmarkSummary summary) =>
         Matches(summary) || summary.Errors.Mean <= Min(Close, CloseInScatters * summary.Limit ?? Close);
@@ -68,7 +41,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
 
     private static string Praise(LandmarkSummary summary)
     {
-        string name = LandmarkGuide.InWords(summary.Landmark);
+        string name = summary.Landmark.Words;
         string size = Size(summary.Landmark, summary.Errors.Mean);
         if (summary.Cases == 1)
             return $"{name} is off by {size}{(Matches(summary) ? ", within the DNS's scatter" : "")}";
@@ -81,7 +54,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private static string Fault(LandmarkSummary summary)
     {
         Observable landmark = summary.Landmark;
-        string name = LandmarkGuide.InWords(landmark);
+        string name = landmark.Words;
         bool isHigh = summary.Errors.Bias > 0;
         string direction = isHigh ? "high" : "low";
         string bias = $"{name} is {Size(landmark, summary.Errors.Bias)} too {direction}";
@@ -94,18 +67,10 @@ internal sealed class LandmarkFindings(Assessment assessment)
 
         // Errors of both signs cancel in the bias, so their size is given.
         string fault = $"{name} is off by {Size(landmark, summary.Errors.Mean)} on average";
-        if (alike >= BiasedShare * summary.Cases)
+        if (alike >= Findings.BiasedShare * summary.Cases)
             return Invariant($"{fault}, and too {direction} in {alike} of {summary.Cases} cases");
         CaseResult worst = summary.Errors.Worst;
         return $"{fault}, and by {Size(landmark, worst[landmark].ScaledError!.Value)} in case {worst.Case.Id}";
-    }
-
-    /// <summary>True if there are answers, and none has a landmark of this score.</summary>
-    private bool Lacks(ScoreKind kind)
-    {
-        Observable[] landmarks = [.. Observables.Landmarks.Where(landmark => landmark.CountsIn == kind)];
-        return assessment.Cases.Any(c => c.Converged)
-            && assessment.Cases.All(c => Array.TrueForAll(landmarks, landmark => c[landmark].Computed is null));
     }
 
     private IEnumerable<string> OnStrengths()
@@ -139,33 +104,21 @@ internal sealed class LandmarkFindings(Assessment assessment)
                     .Select(Fault),
             ];
             if (faults.Length > 0)
-                yield return $"Wrong in the {LandmarkGuide.InWords(kind)}: {string.Join("; ", faults)}.";
+                yield return $"Wrong in the {kind.InWords()}: {string.Join("; ", faults)}.";
         }
     }
 
     private IEnumerable<string> OnIsotropy()
     {
-        double[] shares =
-        [
-            .. assessment
-                .Landmarks.Where(landmark => landmark.CountsIn == ScoreKind.Anisotropy)
-                .SelectMany(landmark => assessment.Cases.Select(c => c[landmark].Computed))
-                .OfType<double>(),
-        ];
-        if (shares.Length > 0 && Array.TrueForAll(shares, share => Abs(share - IsotropicShare) < RoundOff))
+        IEnumerable<Observable> landmarks = Observables.CountedBy(ScoreKind.Anisotropy).Intersect(assessment.Landmarks);
+        double[] shares = [.. landmarks.SelectMany(each => assessment.Cases.Select(c => c[each].Computed)).OfType<double>()];
+        if (shares.Length > 0 && Array.TrueForAll(shares, share => AnisotropyScore.IsIsotropic(share, RoundOff)))
             yield return "The model does not tell the normal stresses apart: each has a third of 2k.";
     }
 
     private IEnumerable<string> OnRegimes()
     {
-        List<string> scores = [];
-        foreach (Regime regime in Enum.GetValues<Regime>())
-        {
-            CaseResult[] members = [.. assessment.Cases.Where(c => Regimes.Of(c.Case) == regime)];
-            if (Scoring.Of(members, ScoreKind.MeanFlow) is { } score)
-                scores.Add(Invariant($"{score:0.00} for {Regimes.Name(regime)}"));
-        }
-
+        List<string> scores = RegimeScore.Of(assessment.Cases, ScoreKind.MeanFlow).ConvertAll(each => each.InWords);
         if (scores.Count > 1)
             yield return $"By regime, the mean flow scores {Phrases.List(scores)}.";
     }
@@ -176,7 +129,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
             yield break;
         foreach (IGrouping<string?, ScoreKind> absent in Scores.OfLandmarks.GroupBy(WhyNoScore))
         {
-            string names = string.Join(" or ", absent.Select(LandmarkGuide.InWords));
+            string names = string.Join(" or ", absent.Select(Scores.InWords));
             if (absent.Key is { } reason)
                 yield return $"There is no score for the {names}: {reason}";
         }

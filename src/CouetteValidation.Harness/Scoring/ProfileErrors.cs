@@ -17,10 +17,10 @@ internal static class ProfileErrors
     public static Dictionary<ProfileQuantity, double> Of(ReferenceCase c, Prediction prediction)
     {
         Dictionary<ProfileQuantity, double> errors = [];
-        if (c.Profile is null || c.Measured.Utau1 is not (> 0 and { } uTau))
+        if (c.Profile is null || c.WallScale is not { } units)
             return errors;
 
-        double wallUnit = c.Nu / uTau;
+        double wallUnit = units.Nu / units.UTau;
         ProfileSet measured = c.Profile.OverWholeGap(c);
         ProfileQuantity[] resolved = [.. measured.Present.Where(each => IsResolved(measured[each]!, c.Gap, wallUnit))];
         if (resolved.Length == 0)

@@ -14,13 +14,8 @@ internal static class Scoring
         List<double> means = [];
         foreach (CaseResult c in cases)
         {
-            QuantityError[] measured =
-            [
-                .. Observables
-                    .Landmarks.Where(each => each.CountsIn == kind)
-                    .Select(each => c[each])
-                    .Where(value => value.Measured is not null),
-            ];
+            IEnumerable<QuantityError> values = Observables.CountedBy(kind).Select(each => c[each]);
+            QuantityError[] measured = [.. values.Where(value => value.Measured is not null)];
             if (Array.Exists(measured, value => value.ScaledError is null))
                 return null;
             if (measured.Length > 0)

@@ -70,7 +70,7 @@ public static class Calibration
         {
             Coefficients = coefficients,
             Folds = fits.Folds.Count,
-            CrossValidatedScores = Enum.GetValues<ScoreKind>().ToDictionary(kind => kind, fits.CrossValidated),
+            CrossValidatedScores = Scores.All.ToDictionary(kind => kind, fits.CrossValidated),
             HeldOut = heldOut,
             Measurements = likelihood
                 .Measurements.CountBy(kind => kind)

@@ -10,6 +10,7 @@ internal sealed class FitTarget
     private const double AssumedProfileError = 0.01;
 
     private readonly Predictor predictor;
+    private readonly MeasuredData data;
     private readonly Observable[] observables;
     private readonly double[] measured;
     private readonly bool hasProfile;
@@ -33,15 +34,16 @@ internal sealed class FitTarget
     {
         SolveResult basis = predictor.BasisOf(c, first, cancellation);
         Case = c;
+        data = Publications.DataOf(c);
         this.predictor = predictor.OnGridOf(basis);
         Start = basis.Solution!;
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        IEnumerable<Observable> counted = new CountedMeasurements(c, predictor.Driving, first.Readings, kinds).Counted;
+        List<Observable> counted = CountedMeasurements.Of(data, c.ConstraintsUnder(predictor.Driving), first.Readings, kinds);
         NoisyValue[] values = [.. counted.Select(each => NoiseOf(each, inputs)).Where(value => value.HasUncertainty)];
         observables = Array.ConvertAll(values, value => value.Observable!);
         measured = Array.ConvertAll(observables, each => ComparedValues.Measured(c, each)!.Value);
 
-        bool hasLandmarks = c.Measurements.Present.Any(each => each.CountsIn == ScoreKind.MeanFlow);
+        bool hasLandmarks = ScoreKind.MeanFlow.CountsAnyOf(c.Measurements);
         double[] speeds = [.. c.Profile?.PointsShownBy(Curve.Of(Start)).Select(point => point.Value) ?? []];
         hasProfile = kinds.Contains(MeasurementKind.Profile) && !hasLandmarks && speeds.Any(speed => speed != 0);
         Noise = new CaseNoise(
@@ -106,7 +108,7 @@ internal sealed class FitTarget
         // A relative error in a friction velocity is twice that in its stress.
         double scale = observable.Form.IsSigned ? 2 * size * size : size;
         double[] byInput = [.. inputs?.ByInput.Select(effect => effect[observable] ?? 0) ?? []];
-        double deviation = Publications.DataOf(Case).LimitOf(observable)!.Value.Value / 2;
+        double deviation = data.LimitOf(observable)!.Value.Value / 2;
         return new NoisyValue(observable, observable.Kind, deviation, byInput, scale);
     }
 
@@ -114,7 +116,7 @@ internal sealed class FitTarget
     private NoisyValue NoiseOfProfile(double[] speeds, InputEffects? inputs)
     {
         double meanSpeed = speeds.Average(Abs);
-        double? ofBulk = Publications.DataOf(Case).LimitOf(Observables.Uavg)?.Value / 2;
+        double? ofBulk = data.LimitOf(Observables.Uavg)?.Value / 2;
         double deviation = ofBulk > 0 ? ofBulk.Value : AssumedProfileError * meanSpeed;
         double[] byInput = [.. inputs?.ByInput.Select(effect => effect[Observables.Uavg] ?? 0) ?? []];
         return new NoisyValue(Observable: null, MeasurementKind.Profile, deviation, byInput, meanSpeed);

@@ -37,7 +37,7 @@ public sealed class ScoreChange
     {
         get
         {
-            string score = Kind == ScoreKind.Score ? "the score" : $"the {LandmarkGuide.InWords(Kind)} score";
+            string score = Kind == ScoreKind.Score ? "the score" : $"the {Kind.InWords()} score";
             return Suite is { } suite ? $"{score} on the {Choices.NameOf(suite)} suite" : score;
         }
     }
@@ -58,7 +58,7 @@ public sealed class ScoreChange
     )
     {
         List<ScoreChange> changes = [];
-        foreach (ScoreKind kind in Enum.GetValues<ScoreKind>())
+        foreach (ScoreKind kind in Scores.All)
         {
             if (Scoring.Of(before, kind) is { } start)
                 changes.Add(new ScoreChange(kind, suite, start, Scoring.Of(after, kind)));

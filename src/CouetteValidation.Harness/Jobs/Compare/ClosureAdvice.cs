@@ -1,18 +1,5 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A kind of flow, by what drives it.</summary>
-public enum FlowFamily
-{
-    /// <summary>A pressure gradient alone.</summary>
-    Channel,
-
-    /// <summary>A moving wall alone.</summary>
-    Couette,
-
-    /// <summary>Both, which can leave a wall with almost no stress.</summary>
-    Mixed,
-}
-
 /// <summary>Which model to use for one purpose, by one score of landmarks.</summary>
 public sealed class ClosureAdvice
 {
@@ -42,14 +29,11 @@ public sealed class ClosureAdvice
     /// <summary>For each score that a model has, and for the mean flow in each kind of flow.</summary>
     internal static List<ClosureAdvice> From(Dictionary<ScoreKind, Contest> contests)
     {
-        IEnumerable<ReferenceCase> cases = Scores.OfLandmarks.SelectMany(kind => contests[kind].Cases);
-        List<SourceKind> sources = [.. cases.Select(Publications.KindOf).Distinct().Order()];
-
+        List<SourceKind> sources = [.. Scores.OfLandmarks.SelectMany(kind => contests[kind].Sources).Distinct().Order()];
         List<ClosureAdvice> advice = [];
         void Add(SourceKind source, ScoreKind by, FlowFamily? flow)
         {
-            Contest contest = contests[by]
-                .On(c => Publications.KindOf(c) == source && (flow is null || FamilyOf(c) == flow));
+            Contest contest = contests[by].On(source).On(c => flow is null || c.Family == flow);
             var group = new RankingGroup(source, regime: null, contest);
             if (group.Best.Count > 0)
                 advice.Add(new ClosureAdvice(by, flow, group, namesSource: sources.Count > 1));
@@ -61,19 +45,12 @@ public sealed class ClosureAdvice
                 Add(source, kind, flow: null);
 
             // A single kind of flow would only repeat the advice on all of them.
-            Contest meanFlow = contests[ScoreKind.MeanFlow].On(c => Publications.KindOf(c) == source);
-            List<FlowFamily> families = [.. meanFlow.Cases.Select(FamilyOf).Distinct().Order()];
+            Contest meanFlow = contests[ScoreKind.MeanFlow].On(source);
+            List<FlowFamily> families = [.. meanFlow.Cases.Select(c => c.Family).Distinct().Order()];
             if (families.Count > 1)
                 families.ForEach(family => Add(source, ScoreKind.MeanFlow, family));
         }
 
         return advice;
-    }
-
-    private static FlowFamily FamilyOf(ReferenceCase c)
-    {
-        if (c.WallSpeed == 0)
-            return FlowFamily.Channel;
-        return c.Dpdx == 0 ? FlowFamily.Couette : FlowFamily.Mixed;
     }
 }

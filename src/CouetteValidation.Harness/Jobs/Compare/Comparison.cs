@@ -56,7 +56,7 @@ public static class Comparison
     {
         if (!Enum.IsDefined(kind))
             throw new InputException($"ComparisonOptions.RankBy is {kind}, which is no kind of score.");
-        if (kind != ScoreKind.Score && !cases.Any(c => kind.IsMeasuredIn(c)))
+        if (kind != ScoreKind.Score && !cases.Any(c => kind.CountsAnyOf(c.Measurements)))
             throw new InputException(
                 $"None of these cases has the landmarks to rank by {kind.InWords()}. "
                     + "Use Suite.Benchmark, or leave ComparisonOptions.RankBy out."

@@ -29,6 +29,8 @@ internal sealed class Contest
 
     public IEnumerable<ReferenceCase> Cases => rounds.Select(round => round.Case);
 
+    public IEnumerable<SourceKind> Sources => Cases.Select(Publications.KindOf).Distinct().Order();
+
     public int CaseCount => rounds.Length;
 
     /// <summary>The distinct flows in which something counts.</summary>
@@ -56,11 +58,13 @@ internal sealed class Contest
             return Of(models, Observables.Scored);
 
         IReadOnlyList<CaseResult> cases = models[0].Cases;
-        IEnumerable<int> indices = Enumerable.Range(0, cases.Count).Where(i => kind.IsMeasuredIn(cases[i].Case));
+        IEnumerable<int> indices = Enumerable.Range(0, cases.Count).Where(i => kind.CountsAnyOf(cases[i].Case.Measurements));
         return new Contest(models, indices.Select(index => Round.Of(models, index, kind)));
     }
 
     public Contest On(Func<ReferenceCase, bool> isMember) => new(models, rounds.Where(round => isMember(round.Case)));
+
+    public Contest On(SourceKind source) => On(c => Publications.KindOf(c) == source);
 
     /// <summary>In per cent. Null if the model cannot be scored on a case, or nothing counts.</summary>
     public double? Score(Assessment model) => scores[model];

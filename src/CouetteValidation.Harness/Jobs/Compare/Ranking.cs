@@ -9,7 +9,7 @@ public sealed class Ranking
     internal Ranking(IReadOnlyList<Assessment> assessments, ScoreKind rankBy = ScoreKind.Score)
     {
         this.assessments = assessments;
-        contests = Enum.GetValues<ScoreKind>().ToDictionary(kind => kind, kind => Contest.Of(assessments, kind));
+        contests = Scores.All.ToDictionary(kind => kind, kind => Contest.Of(assessments, kind));
         Contest fourQuantities = contests[ScoreKind.Score];
         Contest contest = contests[rankBy];
         RankBy = rankBy;
@@ -88,9 +88,9 @@ public sealed class Ranking
     private static List<RankingGroup> GroupsOf(Contest contest)
     {
         List<RankingGroup> groups = [];
-        foreach (SourceKind source in contest.Cases.Select(Publications.KindOf).Distinct().Order())
+        foreach (SourceKind source in contest.Sources)
         {
-            Contest ofSource = contest.On(c => Publications.KindOf(c) == source);
+            Contest ofSource = contest.On(source);
             groups.Add(new RankingGroup(source, regime: null, ofSource));
             foreach (Regime regime in Enum.GetValues<Regime>())
             {
@@ -118,7 +118,7 @@ public sealed class Ranking
             return new RankedModel(model, assessments)
             {
                 Place = place,
-                WhyUnranked = place is null ? RankBy.WhatIsLacking(model) : null,
+                WhyUnranked = place is null ? new AbsentScore(model, RankBy).InBrief() : null,
                 EqualsNext = contest.EqualsNext(index),
                 Score = fourQuantities.Score(model),
                 Partial = model.Partial is { } partial ? OnCasesOf(partial, model) : null,

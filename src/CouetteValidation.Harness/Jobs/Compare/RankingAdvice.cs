@@ -66,12 +66,7 @@ internal static class RankingAdvice
 
     private static string Purpose(ScoreKind by, FlowFamily? flow)
     {
-        string subject = by switch
-        {
-            ScoreKind.Energy => "the turbulence's energy",
-            ScoreKind.Anisotropy => "the turbulence's anisotropy",
-            _ => "the mean flow",
-        };
+        string subject = by.Definition().Subject;
         return flow switch
         {
             FlowFamily.Channel => $"{subject} in channels",

@@ -43,7 +43,7 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
     public ProfileSet OverWholeGap(ReferenceCase c)
     {
         ProfileSet all = Statistics.With(ProfileQuantity.U, Points);
-        bool isSymmetric = c.WallSpeed == 0 || c.Dpdx == 0;
+        bool isSymmetric = c.Family != FlowFamily.Mixed;
         return isSymmetric ? ProfileSet.From(quantity => Mirrored(all[quantity], quantity, c)) : all;
     }
 

@@ -94,14 +94,27 @@ public sealed record ReferenceCase(
     {
         get
         {
-            if (Type is null || Measured is not { Utau1: > 0 and { } high, Utau2: { } low })
+            if (Type is null || WallScale?.UTau is not { } high || Measurements[Observables.Utau2] is not { } low)
                 return null;
             return StressSign.Factor(Type) * low * low / (high * high);
         }
     }
 
     /// <summary>The measured Reτ = Uτ1 H/(2ν).</summary>
-    internal double? FrictionReynolds => Measured.Utau1 * Gap / 2 / Nu;
+    internal double? FrictionReynolds => Measurements[Observables.Utau1] * Gap / 2 / Nu;
+
+    /// <summary>The measured units of wall 1. Null if it has no known stress.</summary>
+    internal WallScale? WallScale => WallScale.Of(Conditions, Measurements[Observables.Utau1]);
+
+    internal FlowFamily Family
+    {
+        get
+        {
+            if (WallSpeed == 0)
+                return FlowFamily.Channel;
+            return Dpdx == 0 ? FlowFamily.Couette : FlowFamily.Mixed;
+        }
+    }
 
     internal FlowConditions Conditions { get; init; } = new(Gap, WallSpeed, Dpdx, Nu);
 
@@ -113,7 +126,7 @@ public sealed record ReferenceCase(
     {
         if (driving == Driving.Pressure && Dpdx is not null)
             return Conditions.DrivenByGradient();
-        if (Measured.Uavg is { } bulk)
+        if (Measurements[Observables.Uavg] is { } bulk)
             return Conditions.DrivenByBulk(bulk);
         throw new InputException(
             $"Case {Id} has no measured Uavg to drive it by. "
@@ -129,13 +142,13 @@ public sealed record ReferenceCase(
         };
 
     internal Constraints ConstraintsUnder(Driving driving) =>
-        new(WallSpeed, Dpdx, ImposesBulk: driving == Driving.Bulk || Dpdx is null, IsMonotonic());
+        new(Conditions, ImposesBulk: driving == Driving.Bulk || Dpdx is null, IsMonotonic());
 
     /// <summary>True if the measured velocity has no peak between the walls.</summary>
     private bool IsMonotonic()
     {
         if (StressSign.Measured(this) is { } type)
             return type == FlowType.Couette && WallSpeed != 0;
-        return Measured.Umax <= Max(0, WallSpeed);
+        return Measurements[Observables.Umax] <= Max(0, WallSpeed);
     }
 }

@@ -8,7 +8,7 @@ internal static class SameFlow
     // Conditions that were typed in again keep about three digits.
     private const double Tolerance = 5e-3;
 
-    public static bool Is(ReferenceCase a, ReferenceCase b) => new Numbers(a).Match(new Numbers(b));
+    public static bool Is(ReferenceCase a, ReferenceCase b) => Numbers.Of(a).Match(Numbers.Of(b));
 
     /// <summary>The places of the cases of each flow, in order of appearance.</summary>
     public static List<int[]> Groups(IEnumerable<ReferenceCase> cases)
@@ -23,7 +23,7 @@ internal static class SameFlow
 
         foreach (var (place, c) in cases.Index())
         {
-            var numbers = new Numbers(c);
+            var numbers = Numbers.Of(c);
             if (Earliest(numbers) is { } same)
             {
                 same.Places.Add(place);
@@ -41,18 +41,20 @@ internal static class SameFlow
     private sealed record Group(Numbers First, List<int> Places);
 
     /// <summary>Reversing a flow, or swapping its walls, changes none of these.</summary>
-    private sealed class Numbers(ReferenceCase c)
+    private sealed class Numbers(FlowConditions flow, double? bulkVelocity)
     {
-        private readonly double wall = Abs(c.WallSpeed) * c.Gap / c.Nu;
-        private readonly double? gradient = c.Dpdx is { } dpdx ? Abs(dpdx) * Pow(c.Gap, 3) / (c.Nu * c.Nu) : null;
+        private readonly double wall = Abs(flow.WallSpeed) * flow.Gap / flow.Nu;
+        private readonly double? gradient = flow.Dpdx is { } dpdx ? Abs(dpdx) * Pow(flow.Gap, 3) / (flow.Nu * flow.Nu) : null;
 
         // Relative to the wall that the fluid outruns by more.
-        private readonly double? bulk = c.Measured.Uavg is { } uavg
-            ? Max(Abs(uavg), Abs(uavg - c.WallSpeed)) * c.Gap / c.Nu
+        private readonly double? bulk = bulkVelocity is { } speed
+            ? Max(Abs(speed), Abs(speed - flow.WallSpeed)) * flow.Gap / flow.Nu
             : null;
 
         /// <summary>A match lies in this bin or one beside it, which spares a large set most comparisons.</summary>
         public int Bin => (int)(Log(1 + wall) / (2 * Tolerance));
+
+        public static Numbers Of(ReferenceCase c) => new(c.Conditions, c.Measurements[Observables.Uavg]);
 
         public bool Match(Numbers other)
         {

@@ -11,24 +11,27 @@ internal static class StressSign
     public static int Factor(FlowType? type) => type == FlowType.Poiseuille ? -1 : 1;
 
     /// <summary>As the case states it, or else as its measurements imply. Null if they leave it open.</summary>
-    public static FlowType? Measured(ReferenceCase c) => c.Type ?? Implied(c.Measured, c, Driving.Pressure);
+    public static FlowType? Measured(ReferenceCase c) => c.Type ?? Implied(c.Measurements, c.Conditions, Driving.Pressure);
 
-    /// <summary>What a set of values implies in the conditions of a case. Null if they leave it open.</summary>
-    public static FlowType? Implied(Quantities values, ReferenceCase c, Driving driving)
+    public static FlowType? Implied(Quantities values, ReferenceCase c, Driving driving) =>
+        Implied(values.Over(Readings.None), c.Conditions, driving);
+
+    /// <summary>What a set of values implies in these conditions. Null if they leave it open.</summary>
+    public static FlowType? Implied(Readings values, FlowConditions flow, Driving driving)
     {
-        if (c.WallSpeed == 0)
+        if (flow.WallSpeed == 0)
             return FlowType.Poiseuille;
-        if (driving == Driving.Bulk || c.Dpdx is not { } gradient)
-            return ByPeak(values, c.WallSpeed);
-        return gradient == 0 ? FlowType.Couette : ByBalance(values, gradient * c.Gap);
+        if (driving == Driving.Bulk || flow.Dpdx is not { } gradient)
+            return ByPeak(values[Observables.Umax], values[Observables.Uavg], flow.WallSpeed);
+        return gradient == 0 ? FlowType.Couette : ByBalance(values, gradient * flow.Gap);
     }
 
     /// <summary>
     /// By τ2 − τ1 = G H, the sizes of the stresses differ by |G H| if they have one sign, and else add up to it.
     /// </summary>
-    private static FlowType? ByBalance(Quantities values, double pressureDrop)
+    private static FlowType? ByBalance(Readings values, double pressureDrop)
     {
-        if (values is not { Utau1: { } uTau1, Utau2: { } uTau2 })
+        if (values[Observables.Utau1] is not { } uTau1 || values[Observables.Utau2] is not { } uTau2)
             return null;
 
         double larger = Pow(Max(uTau1, uTau2), 2);
@@ -41,9 +44,9 @@ internal static class StressSign
     /// <summary>
     /// Where the flow outruns Couette flow, the stress changes sign just when U peaks above the wall's speed.
     /// </summary>
-    private static FlowType? ByPeak(Quantities values, double wallSpeed)
+    private static FlowType? ByPeak(double? peak, double? bulk, double wallSpeed)
     {
-        if (values is not { Umax: { } peak, Uavg: { } bulk } || bulk < wallSpeed / 2)
+        if (peak is null || bulk is null || bulk < wallSpeed / 2)
             return null;
         return peak > Max(0, wallSpeed) ? FlowType.Poiseuille : FlowType.Couette;
     }

@@ -3,11 +3,18 @@ namespace CouetteValidation.Harness;
 /// <summary>
 /// A flow, solved here or read from a file, as far as observables are taken from it. In SI; any part may be unknown.
 /// </summary>
-/// <param name="Gap">H.</param>
-/// <param name="Nu">ν.</param>
+/// <param name="Conditions">Its conditions.</param>
 /// <param name="Profile">Gives a quantity's curve, or null. It is asked only for what an observable needs.</param>
-internal sealed record FlowState(double Gap, double Nu, Func<ProfileQuantity, Curve?> Profile)
+internal sealed record FlowState(FlowConditions Conditions, Func<ProfileQuantity, Curve?> Profile)
 {
+    /// <summary>Of a flow whose wall speed and G are not at hand. No observable reads those two.</summary>
+    public FlowState(double gap, double nu, Func<ProfileQuantity, Curve?> profile)
+        : this(new FlowConditions(gap, WallSpeed: double.NaN, Dpdx: null, nu), profile) { }
+
+    public double Gap => Conditions.Gap;
+
+    public double Nu => Conditions.Nu;
+
     public double? Umax { get; init; }
 
     public double? Uavg { get; init; }
@@ -22,26 +29,28 @@ internal sealed record FlowState(double Gap, double Nu, Func<ProfileQuantity, Cu
     public Func<bool> HasPossibleStresses { get; init; } = () => true;
 
     public static FlowState Of(Solution solution) =>
-        new(solution.Flow.Gap, solution.Flow.Nu, quantity => quantity.Of(solution))
+        new FlowState(FlowConditions.Of(solution), quantity => quantity.Of(solution))
         {
-            Umax = solution.Umax,
-            Uavg = solution.Uavg,
-            UTau1 = solution.UTau1,
-            UTau2 = solution.UTau2,
-            StressRatio = solution.StressRatio,
             HasPossibleStresses = () => NormalStresses.FaultOf(solution) is null,
+        }.With(solution.Umax, solution.Uavg, solution.Tau1, solution.Tau2);
+
+    /// <summary>A copy with these velocities and signed wall stresses.</summary>
+    public FlowState With(double peak, double bulk, double tau1, double tau2) =>
+        this with
+        {
+            Umax = peak,
+            Uavg = bulk,
+            UTau1 = Sqrt(Abs(tau1)),
+            UTau2 = Sqrt(Abs(tau2)),
+            StressRatio = double.IsFinite(tau2 / tau1) ? tau2 / tau1 : null,
         };
 
     /// <summary>The y of some y⁺ at wall 1. Null if that wall has no known stress.</summary>
     public double? PositionOf(double yPlus) => UTau1 > 0 ? yPlus * Nu / UTau1 : null;
 
     /// <summary>A quantity at y, in wall 1's units. Null where its curve does not reach.</summary>
-    public double? InWallUnits(ProfileQuantity quantity, double? y)
-    {
-        if (y is not { } at || Profile(quantity) is not { } curve || at < curve.Y[0] || at > curve.Y[^1])
-            return null;
-        return curve.IsHiddenAt(at) ? null : OverWallUnit(quantity, curve.At(at));
-    }
+    public double? InWallUnits(ProfileQuantity quantity, double? y) =>
+        y is { } at ? OverWallUnit(quantity, Profile(quantity)?.Inside(at)) : null;
 
     public double? OverWallUnit(ProfileQuantity quantity, double? value) =>
         UTau1 is > 0 and { } uTau ? value / quantity.WallUnit(uTau, Nu) : null;

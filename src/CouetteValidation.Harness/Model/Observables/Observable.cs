@@ -11,6 +11,7 @@ public sealed class Observable
         Symbol = symbol;
         PhysicalUnit = unit;
         this.take = take;
+        Words = symbol;
         ScaledBy = this;
         Form = new AsItIs(key, symbol, unit);
     }
@@ -34,6 +35,12 @@ public sealed class Observable
     internal bool HasPlainError { get; init; }
 
     internal PhysicalUnit PhysicalUnit { get; }
+
+    /// <summary>Its name in a sentence, as in "the peak of k".</summary>
+    internal string Words { get; init; }
+
+    /// <summary>Null unless it is a landmark at a fixed point of a profile.</summary>
+    internal LandmarkSite? Site { get; init; }
 
     /// <summary>Its column in a case file, as in "uavg_m_s".</summary>
     internal string ColumnName => PhysicalUnit.Suffixed(Key);
@@ -79,15 +86,7 @@ public sealed class Observable
     internal bool IsScored => CountsIn == ScoreKind.Score;
 
     /// <summary>Whose discrepancy it has in a calibration.</summary>
-    internal MeasurementKind Kind =>
-        CountsIn switch
-        {
-            ScoreKind.MeanFlow => MeasurementKind.MeanFlow,
-            ScoreKind.Energy => MeasurementKind.Energy,
-            ScoreKind.Anisotropy => MeasurementKind.Anisotropy,
-            _ when IsSize => MeasurementKind.Friction,
-            _ => MeasurementKind.Velocity,
-        };
+    internal MeasurementKind Kind { get; init; } = MeasurementKind.Velocity;
 
     internal bool HasOwnScale => ScaledBy == this;
 

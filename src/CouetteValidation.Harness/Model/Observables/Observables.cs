@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// Everything that a prediction can be held against. An observable is defined here and nowhere else: case files,
+/// Everything that a prediction can be held against. An observable is defined once, here or with its score: case files,
 /// errors, uncertainty, baselines, fits, tables and figures all loop over this list.
 /// </summary>
 public static class Observables
@@ -25,7 +25,7 @@ public static class Observables
                 CountsIn = ScoreKind.Score,
                 Topic = Velocities,
                 Spellings = ["maxvelocity"],
-                IsFixedBy = conditions => conditions.IsMonotonic,
+                IsFixedBy = imposed => imposed.IsMonotonic,
                 AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
                 Tolerance = Speed,
             }
@@ -39,7 +39,7 @@ public static class Observables
                 CountsIn = ScoreKind.Score,
                 Topic = Velocities,
                 Spellings = ["uave", "uav", "umean", "ubulk", "bulkvelocity", "meanvelocity"],
-                IsFixedBy = conditions => conditions.ImposesBulk || conditions.Dpdx == 0,
+                IsFixedBy = imposed => imposed.ImposesBulk || imposed.IsCouette,
                 AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
                 Tolerance = Speed,
                 ShowsBias = true,
@@ -52,10 +52,11 @@ public static class Observables
             new Observable("utau1", "Uτ1", PhysicalUnit.Speed, flow => flow.UTau1)
             {
                 CountsIn = ScoreKind.Score,
+                Kind = MeasurementKind.Friction,
                 Topic = Frictions,
                 Spellings = ["ut1", "ustar1"],
                 IsSize = true,
-                IsFixedBy = conditions => conditions.IsChannelWithGradient,
+                IsFixedBy = imposed => imposed.IsChannelWithGradient,
                 AssumedLimit = (data, value) => data.Accuracy.Friction.Of(value),
                 Tolerance = Speed,
                 ShowsBias = true,
@@ -68,12 +69,13 @@ public static class Observables
             new Observable("utau2", "Uτ2", PhysicalUnit.Speed, flow => flow.UTau2)
             {
                 CountsIn = ScoreKind.Score,
+                Kind = MeasurementKind.Friction,
                 Topic = Frictions,
                 Spellings = ["ut2", "ustar2"],
                 IsSize = true,
                 ScaledBy = Utau1,
                 Form = new SignedStress("tau2", "τ2"),
-                IsFixedBy = conditions => conditions.IsChannelWithGradient,
+                IsFixedBy = imposed => imposed.IsChannelWithGradient,
                 AssumedLimit = (data, _) => LimitOfStress(data, Utau1),
                 Tolerance = RootOfStress,
             }
@@ -83,16 +85,20 @@ public static class Observables
     public static IReadOnlyList<Observable> Scored { get; } = [Umax, Uavg, Utau1, Utau2];
 
     /// <summary>The figures that sum a simulation's profiles up, such as "u_30" and "k_peak".</summary>
-    public static IReadOnlyList<Observable> Landmarks { get; } = [.. Harness.Landmarks.Define().Select(Define)];
+    public static IReadOnlyList<Observable> Landmarks { get; } = [.. Scores.All.SelectMany(kind => kind.Definition().DefineLandmarks()).Select(Define)];
 
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Observable> All { get; } = Defined.AsReadOnly();
+
+    private static ILookup<ScoreKind?, Observable> ByScore { get; } = Defined.ToLookup(each => each.CountsIn);
 
     /// <summary>The observable with this key.</summary>
     /// <exception cref="InputException">There is none.</exception>
     public static Observable Named(string key) =>
         Defined.Find(observable => observable.Key == key)
         ?? throw Require.Unknown("observable", key, Defined.Select(observable => observable.Key));
+
+    internal static IEnumerable<Observable> CountedBy(ScoreKind kind) => ByScore[kind];
 
     /// <summary>The landmarks for which one of the readings has a value.</summary>
     internal static Observable[] LandmarksIn(IEnumerable<Readings> readings) =>

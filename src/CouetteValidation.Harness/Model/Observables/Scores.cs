@@ -3,8 +3,25 @@ namespace CouetteValidation.Harness;
 /// <summary>The scores, in the order of tables. Baselines, rankings, JSON and tables all loop over this list.</summary>
 internal static class Scores
 {
-    public static IReadOnlyList<ScoreKind> All { get; } = Enum.GetValues<ScoreKind>();
+    private static readonly ScoreDefinition[] Definitions =
+    [
+        new ClassicScore(),
+        new MeanFlowScore(),
+        new EnergyScore(),
+        new AnisotropyScore(),
+    ];
+
+    public static IReadOnlyList<ScoreKind> All { get; } = Array.ConvertAll(Definitions, score => score.Kind);
 
     /// <summary>The scores that are made of landmarks.</summary>
     public static IReadOnlyList<ScoreKind> OfLandmarks { get; } = [.. All.Where(kind => kind != ScoreKind.Score)];
+
+    public static ScoreDefinition Definition(this ScoreKind kind) => Definitions.First(score => score.Kind == kind);
+
+    /// <summary>As it stands in a sentence: "score", or "mean flow".</summary>
+    public static string InWords(this ScoreKind kind) => kind.Definition().Words;
+
+    /// <summary>True if one of the values is one that the score counts.</summary>
+    public static bool CountsAnyOf(this ScoreKind kind, Readings values) =>
+        Observables.CountedBy(kind).Any(each => values[each] is not null);
 }

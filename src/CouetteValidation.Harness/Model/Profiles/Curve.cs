@@ -68,6 +68,9 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
     /// <summary>True inside a wall function's cell, where it has no value.</summary>
     public bool IsHiddenAt(double y) => Cells?.IsInWallCell(y) == true;
 
+    /// <summary>Null beyond its ends, and where it is hidden.</summary>
+    public double? Inside(double y) => y >= Y[0] && y <= Y[^1] && !IsHiddenAt(y) ? At(y) : null;
+
     /// <summary>By linear interpolation, and beyond its ends as at them.</summary>
     public double Within(double y) => At(Clamp(y, Y[0], Y[^1]));
 

@@ -10,6 +10,9 @@ internal sealed record WallScale(double Gap, double Nu, double UTau)
     public static WallScale? Of(double gap, double nu, double? uTau) =>
         uTau is > 0 and { } known ? new WallScale(gap, nu, known) : null;
 
+    /// <inheritdoc cref="Of(double, double, double?)"/>
+    public static WallScale? Of(FlowConditions flow, double? uTau) => Of(flow.Gap, flow.Nu, uTau);
+
     public double YPlus(double y) => y * UTau / Nu;
 }
 
@@ -48,7 +51,7 @@ internal sealed class WallProfiles(ProfileSet profiles, WallScale scale)
             return null;
         return Derived(Of(stress), point =>
         {
-            double? k = Inside(energy, point.Y);
+            double? k = energy.Inside(point.Y);
             return k > 0 ? point.Value / (2 * k) : null;
         });
     }
@@ -65,7 +68,7 @@ internal sealed class WallProfiles(ProfileSet profiles, WallScale scale)
         ];
         foreach (CurvePoint slope in slopes.Points())
         {
-            double turbulent = Inside(shearStress, slope.Y) ?? double.NaN;
+            double turbulent = shearStress.Inside(slope.Y) ?? double.NaN;
             double ratio = turbulent / slope.Value;
             if (double.IsFinite(ratio) && ratio >= 0 && Abs(turbulent + slope.Value) >= LeastStress)
                 pieces[^1].Add(slope with { Value = ratio });
@@ -75,8 +78,6 @@ internal sealed class WallProfiles(ProfileSet profiles, WallScale scale)
 
         return [.. pieces.Where(piece => piece.Count > 0).Select(Curve.Sorted)];
     }
-
-    private static double? Inside(Curve curve, double y) => y >= curve.Y[0] && y <= curve.Y[^1] ? curve.At(y) : null;
 
     /// <summary>The curve of a formula, at the points where that has a finite value.</summary>
     private static Curve? Derived(Curve? curve, Func<CurvePoint, double?> formula)

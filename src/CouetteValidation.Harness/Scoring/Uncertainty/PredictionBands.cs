@@ -130,13 +130,9 @@ public sealed class PredictionBands
     private static bool IsFixed(Observable observable, Solution solution)
     {
         Flow flow = solution.Flow;
-        var conditions = new Constraints(
-            solution.WallSpeed,
-            flow.Dpdx,
-            flow.BulkVelocity is not null,
-            solution.StressRatio >= 0
-        );
-        return flow.WallStress is not null || observable.IsFixedBy(conditions);
+        FlowConditions given = FlowConditions.Of(solution) with { Dpdx = flow.Dpdx };
+        var imposed = new Constraints(given, flow.BulkVelocity is not null, IsMonotonic: solution.StressRatio >= 0);
+        return flow.WallStress is not null || observable.IsFixedBy(imposed);
     }
 
     private static Interval Limits(double[] values) => new(values.Quantile(Tail), values.Quantile(1 - Tail));

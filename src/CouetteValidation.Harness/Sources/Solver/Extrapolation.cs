@@ -99,13 +99,8 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
         double tau1 = Fit(finest, solution => solution.Tau1);
         double tau2 = Fit(finest, solution => solution.Tau2);
         double fasterWall = Max(0, Fit(finest, solution => solution.WallSpeed));
-        return new FlowState(flows[finest].Gap, flows[finest].Nu, _ => null)
-        {
-            Umax = Max(fasterWall, Fit(finest, solution => solution.Umax)),
-            Uavg = Fit(finest, solution => solution.Uavg),
-            UTau1 = Sqrt(Abs(tau1)),
-            UTau2 = Sqrt(Abs(tau2)),
-            StressRatio = double.IsFinite(tau2 / tau1) ? tau2 / tau1 : null,
-        };
+        double peak = Max(fasterWall, Fit(finest, solution => solution.Umax));
+        double bulk = Fit(finest, solution => solution.Uavg);
+        return new FlowState(flows[finest].Conditions, _ => null).With(peak, bulk, tau1, tau2);
     }
 }

@@ -1,0 +1,47 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The scatter between independent simulations, which is a landmark's 95 % limit.</summary>
+/// <param name="Size">A fraction of the value or, if it is absolute, a difference.</param>
+/// <param name="IsAbsolute">True if the landmark's error is scored as it is too, and not over its value.</param>
+internal sealed record Scatter(double Size, bool IsAbsolute)
+{
+    public static Scatter Relative(double fraction) => new(fraction, IsAbsolute: false);
+
+    public static Scatter Absolute(double difference) => new(difference, IsAbsolute: true);
+
+    public Limit LimitOf(double value) => new(IsAbsolute ? Size : Size * Abs(value), IsAssumed: true);
+}
+
+/// <summary>A score of landmarks: figures that sum a flow's profiles up, in the units of its own wall 1.</summary>
+/// <param name="kind">Its public name.</param>
+/// <param name="words">Its name in a sentence.</param>
+/// <param name="measurements">Whose discrepancy its landmarks have in a calibration.</param>
+internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementKind measurements)
+    : ScoreDefinition(kind, words)
+{
+    // The floor is a pure number. It matters only for the stress ratio, which can be zero.
+    private static readonly Tolerance InCheck = new(Relative: 1e-5, Absolute: 1e-7);
+
+    /// <summary>A point of a profile, where <paramref name="profile"/> is that profile's name in a sentence.</summary>
+    protected Observable Landmark(LandmarkSite site, string profile, Scatter scatter) =>
+        Landmark(site.Key, site.Symbol, $"{profile} at {site.InWords}", scatter, site.ValueIn, site);
+
+    protected Observable Landmark(
+        string key,
+        string symbol,
+        string inWords,
+        Scatter scatter,
+        Func<FlowState, double?> take,
+        LandmarkSite? site = null
+    ) =>
+        new(key, symbol, PhysicalUnit.None, take)
+        {
+            CountsIn = Kind,
+            Kind = measurements,
+            Words = inWords,
+            Site = site,
+            Tolerance = InCheck,
+            HasPlainError = scatter.IsAbsolute,
+            AssumedLimit = (_, value) => scatter.LimitOf(value),
+        };
+}

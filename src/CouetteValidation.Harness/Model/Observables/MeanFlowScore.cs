@@ -1,0 +1,33 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The score of the landmarks of U⁺, and of the stress ratio.</summary>
+internal sealed class MeanFlowScore() : LandmarkScore(ScoreKind.MeanFlow, "mean flow", MeasurementKind.MeanFlow)
+{
+    private static readonly Scatter OfVelocity = Scatter.Relative(0.005);
+    private static readonly Scatter OfStressRatio = Scatter.Absolute(0.002);
+
+    public override IEnumerable<Observable> DefineLandmarks()
+    {
+        ProfileQuantity u = ProfileQuantity.U;
+        yield return Landmark("u_avg", "Uavg⁺", "the bulk velocity Uavg⁺", OfVelocity, BulkInWallUnits);
+        foreach (int? yPlus in new[] { 10, 30, 100, LandmarkSite.MidGap })
+            yield return Landmark(new LandmarkSite(u, yPlus), "U⁺", OfVelocity);
+        yield return Landmark("stress_ratio", "τ2/τ1", "the ratio of the wall stresses", OfStressRatio, Ratio);
+
+        double? BulkInWallUnits(FlowState flow) => flow.OverWallUnit(u, flow.Uavg);
+        static double? Ratio(FlowState flow) => flow.StressRatio;
+    }
+
+    public override bool Follows(Observable observable, CountedMeasurements earlier)
+    {
+        bool knowsWallUnits = earlier.Knows(Observables.Utau1);
+        return observable.Key switch
+        {
+            "stress_ratio" => knowsWallUnits && (!earlier.Imposed.ImposesBulk || earlier.Knows(Observables.Utau2)),
+            "u_avg" => knowsWallUnits && earlier.Knows(Observables.Uavg),
+            "u_mid" when earlier.Imposed.IsChannel => knowsWallUnits && earlier.Knows(Observables.Umax),
+            "u_mid" when earlier.Imposed.IsCouette => knowsWallUnits || earlier.Knows(Observables.Named("u_avg")),
+            _ => false,
+        };
+    }
+}
