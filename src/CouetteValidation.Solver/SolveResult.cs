@@ -6,30 +6,21 @@ namespace CouetteValidation.Solver;
 public sealed class SolveResult
 {
     internal SolveResult(
-        Grid grid,
+        int points,
+        double stretching,
         Solution? solution,
         string? failure,
         IReadOnlyList<double> residuals,
         int totalIterations
     )
     {
-        Points = grid.Points;
-        Stretching = grid.Stretching;
+        Points = points;
+        Stretching = stretching;
         Solution = solution;
         Failure = failure;
         Residuals = residuals;
         Iterations = Max(0, residuals.Count - 1);
         TotalIterations = totalIterations;
-    }
-
-    private SolveResult(SolveResult original, string failure)
-    {
-        Points = original.Points;
-        Stretching = original.Stretching;
-        Failure = failure;
-        Residuals = original.Residuals;
-        Iterations = original.Iterations;
-        TotalIterations = original.TotalIterations;
     }
 
     /// <summary>True if there is a <see cref="Solution"/>; otherwise <see cref="Failure"/> says why not.</summary>
@@ -59,5 +50,6 @@ public sealed class SolveResult
     public IReadOnlyList<double> Residuals { get; }
 
     /// <summary>The same solve without its solution, for a caller who has found that it is no answer.</summary>
-    public SolveResult Rejected(string reason) => new(this, reason);
+    public SolveResult Rejected(string reason) =>
+        new(Points, Stretching, solution: null, reason, Residuals, TotalIterations);
 }

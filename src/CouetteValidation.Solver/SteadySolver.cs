@@ -72,11 +72,11 @@ public static class SteadySolver
         SolveResult Success(State solved, IReadOnlyList<double> residuals)
         {
             var solution = new Solution(flow, conditions.Frame, solved, model);
-            return new SolveResult(grid, solution, failure: null, residuals, iterations.Count);
+            return new SolveResult(grid.Points, grid.Stretching, solution, failure: null, residuals, iterations.Count);
         }
 
         SolveResult Failure(string reason, IReadOnlyList<double> residuals) =>
-            new(grid, solution: null, reason, residuals, iterations.Count);
+            new(grid.Points, grid.Stretching, solution: null, reason, residuals, iterations.Count);
     }
 
     private static int MostIterations(SolverOptions options)

@@ -5,14 +5,15 @@ public sealed class ErrorSummary
 {
     private ErrorSummary(List<CaseResult> cases, Observable observable)
     {
-        List<double> errors = cases.ConvertAll(c => c[observable].ScaledError!.Value);
+        Values = cases.ConvertAll(c => c[observable]);
+        List<double> errors = Values.ConvertAll(value => value.ScaledError!.Value);
         int n = errors.Count;
         double sum = errors.Sum();
         Mean = errors.Sum(Abs) / n;
         Worst = cases.MaxBy(c => Abs(c[observable].ScaledError!.Value))!;
         Bias = sum / n;
-        Judged = cases.Count(c => c[observable].Uncertainty is not null);
-        Resolved = cases.Count(c => c[observable].Uncertainty?.Verdict == ErrorVerdict.Resolved);
+        Judged = Values.Count(value => value.Uncertainty is not null);
+        Resolved = Values.Count(value => value.Uncertainty?.Verdict == ErrorVerdict.Resolved);
         if (n > 1)
             Scatter = Sqrt(Max(0, errors.Sum(error => error * error) - sum * sum / n) / (n - 1));
     }
@@ -34,6 +35,9 @@ public sealed class ErrorSummary
 
     /// <summary>Those of them that are the model's own.</summary>
     public int Resolved { get; }
+
+    /// <summary>Those that it sums up.</summary>
+    internal List<QuantityError> Values { get; }
 
     internal static ErrorSummary? Of(IEnumerable<CaseResult> cases, Observable observable)
     {

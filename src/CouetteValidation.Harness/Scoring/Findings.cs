@@ -107,7 +107,9 @@ internal sealed class Findings(Assessment assessment)
 
     private IEnumerable<string> OnRegimes()
     {
-        List<string> scores = RegimeScore.Of(Cases, ScoreKind.Score).ConvertAll(each => $"{each.InWords} ({Phrases.Count(each.Cases, "case")})");
+        List<string> scores = RegimeScore
+            .Of(Cases, ScoreKind.Score)
+            .ConvertAll(each => $"{each.InWords} ({Phrases.Count(each.Cases, "case")})");
         if (scores.Count > 1)
             yield return $"By regime, the score is {Phrases.List(scores)}.";
     }

@@ -26,7 +26,8 @@ internal sealed class LandmarkFindings(Assessment assessment)
     public string? WhyNoScore(ScoreKind kind) =>
         assessment.ScoreOf(kind) is null ? new AbsentScore(assessment, kind).InFull() : null;
 
-    private static bool Matches(LandmarkSummary summary) => summary.WithinScatter >= Findings.BiasedShare * summary.Cases;
+    private static bool Matches(LandmarkSummary summary) =>
+        summary.WithinScatter >= Findings.BiasedShare * summary.Cases;
 
     private static bool IsGood(LandmarkSummary summary) =>
         Matches(summary) || summary.Errors.Mean <= Min(Close, CloseInScatters * summary.Limit ?? Close);
@@ -111,7 +112,10 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private IEnumerable<string> OnIsotropy()
     {
         IEnumerable<Observable> landmarks = Observables.CountedBy(ScoreKind.Anisotropy).Intersect(assessment.Landmarks);
-        double[] shares = [.. landmarks.SelectMany(each => assessment.Cases.Select(c => c[each].Computed)).OfType<double>()];
+        double[] shares =
+        [
+            .. landmarks.SelectMany(each => assessment.Cases.Select(c => c[each].Computed)).OfType<double>(),
+        ];
         if (shares.Length > 0 && Array.TrueForAll(shares, share => AnisotropyScore.IsIsotropic(share, RoundOff)))
             yield return "The model does not tell the normal stresses apart: each has a third of 2k.";
     }

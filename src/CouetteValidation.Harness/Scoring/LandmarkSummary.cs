@@ -1,33 +1,22 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>How one landmark fares over the cases that have both its values.</summary>
-internal sealed class LandmarkSummary
+internal sealed class LandmarkSummary(Observable landmark, ErrorSummary errors)
 {
-    private LandmarkSummary(Observable landmark, ErrorSummary errors, QuantityError[] values)
-    {
-        Landmark = landmark;
-        Errors = errors;
-        Cases = values.Length;
-        WithinScatter = values.Count(value => value.IsWithinScatter == true);
-        TooHigh = values.Count(value => value.Error > 0);
-        TooLow = values.Count(value => value.Error < 0);
-        Limit = values.Average(ScaledScatter);
-    }
+    public Observable Landmark => landmark;
 
-    public Observable Landmark { get; }
+    public ErrorSummary Errors => errors;
 
-    public ErrorSummary Errors { get; }
+    public int Cases => errors.Values.Count;
 
-    public int Cases { get; }
+    public int WithinScatter => errors.Values.Count(value => value.IsWithinScatter == true);
 
-    public int WithinScatter { get; }
+    public int TooHigh => errors.Values.Count(value => value.Error > 0);
 
-    public int TooHigh { get; }
-
-    public int TooLow { get; }
+    public int TooLow => errors.Values.Count(value => value.Error < 0);
 
     /// <summary>The mean of the simulations' scatter, scaled as the errors are.</summary>
-    public double? Limit { get; }
+    public double? Limit => errors.Values.Average(ScaledScatter);
 
     /// <summary>For each landmark that has an error.</summary>
     public static List<LandmarkSummary> Of(Assessment assessment)
@@ -35,10 +24,8 @@ internal sealed class LandmarkSummary
         List<LandmarkSummary> summaries = [];
         foreach (Observable landmark in assessment.Landmarks)
         {
-            if (assessment.Summary(landmark) is not { } errors)
-                continue;
-            var values = assessment.Cases.Select(c => c[landmark]).Where(value => value.ScaledError is not null);
-            summaries.Add(new LandmarkSummary(landmark, errors, [.. values]));
+            if (assessment.Summary(landmark) is { } errors)
+                summaries.Add(new LandmarkSummary(landmark, errors));
         }
 
         return summaries;

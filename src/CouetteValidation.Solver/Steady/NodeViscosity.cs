@@ -44,8 +44,7 @@ internal static class NodeViscosity
         var gradient = new Stencil(Before: 0, Here: -1 / state.Spacing(node), After: 1 / state.Spacing(node));
         sampler.LoadFace(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
 
-        double across = state.Grid.Node(node);
-        double stress = state.Tau1 * (1 - across) + state.Tau2 * across;
+        double stress = state.StressAtNode(node);
         double viscosity = state.Nu + firstGuess;
         for (int pass = 0; pass < Passes; pass++)
         {

@@ -134,6 +134,13 @@ internal sealed class State
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Stress(int station) => Tau1 * Tau1Share(station) + Tau2 * Tau2Share(station);
 
+    /// <summary>The same at a node of the grid.</summary>
+    public double StressAtNode(int node)
+    {
+        double across = Grid.Node(node);
+        return Tau1 * (1 - across) + Tau2 * across;
+    }
+
     /// <summary>ν + νt.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Viscosity(int station) => Nu + this[station, Unknown.EddyViscosity];

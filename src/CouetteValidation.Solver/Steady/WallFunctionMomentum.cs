@@ -91,11 +91,7 @@ internal sealed class WallFunctionMomentum : Momentum
         return (1 - above) * state.Viscosity(face) + above * state.Viscosity(face + 1);
     }
 
-    private static double Gradient(State state, int face)
-    {
-        double across = state.Grid.Node(face);
-        return (state.Tau1 * (1 - across) + state.Tau2 * across) / FaceViscosity(state, face);
-    }
+    private static double Gradient(State state, int face) => state.StressAtNode(face) / FaceViscosity(state, face);
 
     // g = τ/(ν + νt), so δg = (δτ − g δνt)/(ν + νt)
     private static void AddGradientOf(State state, int face, in MatrixRow row, int station, double weight)

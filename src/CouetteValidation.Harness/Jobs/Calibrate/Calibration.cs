@@ -29,25 +29,21 @@ public static class Calibration
         options ??= new CalibrationOptions();
         control ??= new JobControl();
         FreeCoefficient[] free = FreeCoefficient.AllOf(model, parameters);
-        var contender = Contender.Of(model, options.Solver, options.Driving);
-        GridOptions.RequireEffect([contender.Predictor]);
-        Audit.WarnOfSample(cases, control);
-
-        Assessment before = Judging.Run([contender], cases, control)[0];
+        Assessment before = Validation.Judge(Contender.Of(model, options.Solver, options.Driving), cases, control);
         if (!before.Converged)
-            return new CalibrationResult(
-                before,
-                $"Nothing was fitted: {before.WhyNoScore} Leave such cases out with CaseSet.Only."
-            );
+            return new CalibrationResult(before)
+            {
+                Failure = $"Nothing was fitted: {before.WhyNoScore} Leave such cases out with CaseSet.Only.",
+            };
 
         var problem = FitProblem.Of(before, free, options.Kinds, control);
         var fits = FoldedFits.Run(problem, control);
         if (Examine(before, problem.Likelihood, fits, control with { Progress = null }) is not { } best)
-            return new CalibrationResult(before, NotConverged);
+            return new CalibrationResult(before) { Failure = NotConverged };
         Posterior? posterior = options.Posterior is { } sampling
             ? PosteriorSampler.Run(problem.Likelihood, fits.Whole.Minimum.Point, sampling, control)
             : null;
-        return new CalibrationResult(before, best) { Posterior = posterior };
+        return new CalibrationResult(before) { Fit = best, Posterior = posterior };
     }
 
     /// <summary>Null if the fit to all the cases did not converge.</summary>
@@ -63,9 +59,6 @@ public static class Calibration
         ReferenceCase[] cases = [.. before.Cases.Select(c => c.Case)];
         IReadOnlyList<HeldOutSuite> heldOut = HeldOutSuite.AllFor(cases, before.Predictor!, whole.Fitted, control);
         var verdict = FitVerdict.Of(before, fits, Aims(likelihood), heldOut);
-        List<string> warnings = [.. FitWarnings.OfCoefficients(coefficients), .. FitWarnings.OfHiddenPoints(after)];
-        if (!verdict.UseFitted)
-            warnings.Add(verdict.Text);
         return new BestFit(after, verdict)
         {
             Coefficients = coefficients,
@@ -77,10 +70,10 @@ public static class Calibration
                 .OrderBy(each => each.Key)
                 .ToDictionary()
                 .AsReadOnly(),
-            Discrepancy = likelihood.Kinds.ToDictionary(kind => kind, kind => best.Discrepancies[kind]).AsReadOnly(),
+            Discrepancy = best.Discrepancies.Of(likelihood.Kinds),
             ReducedChiSquare = likelihood.ReducedChiSquare(best.Trial.Errors),
             FailedTrials = whole.Minimum.FailedTrials,
-            Warnings = warnings,
+            Warnings = [.. FitWarnings.Of(coefficients, after, verdict)],
         };
     }
 

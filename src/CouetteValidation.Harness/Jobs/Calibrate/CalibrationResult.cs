@@ -5,17 +5,7 @@ namespace CouetteValidation.Harness;
 /// <summary>The outcome of a calibration. Only one that converged has any estimate.</summary>
 public sealed class CalibrationResult
 {
-    internal CalibrationResult(Assessment before, BestFit fit)
-    {
-        Before = before;
-        Fit = fit;
-    }
-
-    internal CalibrationResult(Assessment before, string failure)
-    {
-        Before = before;
-        Failure = failure;
-    }
+    internal CalibrationResult(Assessment before) => Before = before;
 
     /// <summary>The model as it was given, held against the cases.</summary>
     public Assessment Before { get; }
@@ -26,10 +16,10 @@ public sealed class CalibrationResult
     public bool Converged => Fit is not null;
 
     /// <summary>Null if the calibration did not converge.</summary>
-    public BestFit? Fit { get; }
+    public BestFit? Fit { get; internal init; }
 
     /// <summary>Why there is no fit and what to do about it, or null.</summary>
-    public string? Failure { get; }
+    public string? Failure { get; internal init; }
 
     /// <summary>Null unless <see cref="CalibrationOptions.Posterior"/> asked for it, and the fit converged.</summary>
     public Posterior? Posterior { get; internal init; }

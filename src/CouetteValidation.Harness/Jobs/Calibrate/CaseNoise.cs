@@ -62,10 +62,18 @@ internal sealed class CaseNoise(NoisyValue[] values, NoisyValue? profile, int pr
         return deviance;
     }
 
+    /// <summary>A copy of errors, or of their slopes, as <see cref="Whiten"/> leaves it.</summary>
+    public double[] Whitened(double[] errors, Discrepancies discrepancies)
+    {
+        double[] copy = [.. errors];
+        Whiten(copy, discrepancies);
+        return copy;
+    }
+
     /// <summary>
     /// Turns errors, or their slopes, into independent ones of unit variance: L⁻¹ e, with C = L Lᵀ. Returns ln det C.
     /// </summary>
-    public double Whiten(Span<double> errors, Discrepancies discrepancies)
+    private double Whiten(Span<double> errors, Discrepancies discrepancies)
     {
         // A sampler asks this millions of times of a handful of values, so the factor stays on the stack.
         int count = values.Length;

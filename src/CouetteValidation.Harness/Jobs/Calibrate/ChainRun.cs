@@ -44,9 +44,8 @@ internal sealed class ChainRun
         Matrix<double> spread = Spread(best);
         double[] NearBest()
         {
-            Vector<double> move =
-                spread * Vector<double>.Build.Dense(spread.RowCount, _ => Normal.Sample(random, 0, 1));
-            return [.. likelihood.Free.Select((free, j) => free.Within(best.Trial.Values[j] + free.Scale * move[j]))];
+            Vector<double> normal = Vector<double>.Build.Dense(spread.RowCount, _ => Normal.Sample(random, 0, 1));
+            return likelihood.MovedWithinRanges(best.Trial.Values, spread * normal);
         }
 
         Chain NewChain()

@@ -23,6 +23,9 @@ internal sealed class Discrepancies
     /// <summary>−2 ln of their prior density, but for a constant.</summary>
     public double PriorDeviance => byKind.Sum(each => 2 * Log(1 + Pow(each / PriorScale, 2)));
 
+    public IReadOnlyDictionary<MeasurementKind, double> Of(IEnumerable<MeasurementKind> kinds) =>
+        kinds.ToDictionary(kind => kind, kind => this[kind]).AsReadOnly();
+
     public Discrepancies With(MeasurementKind kind, double value)
     {
         double[] changed = [.. byKind];

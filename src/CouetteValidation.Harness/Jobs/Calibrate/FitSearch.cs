@@ -166,7 +166,7 @@ internal sealed class FitSearch(Likelihood likelihood, double negligible, JobCon
 
     private FitPoint? Try(FitPoint from, Vector<double> move)
     {
-        double[] values = [.. free.Select((each, j) => each.Within(from.Trial.Values[j] + move[j] * each.Scale))];
+        double[] values = likelihood.MovedWithinRanges(from.Trial.Values, move);
         if (likelihood.Try(values, from.Trial, control) is { } trial)
             return FitPoint.Of(trial, likelihood);
         failedTrials++;

@@ -38,7 +38,12 @@ internal sealed class FitTarget
         this.predictor = predictor.OnGridOf(basis);
         Start = basis.Solution!;
         var inputs = InputEffects.Of(predictor, c, basis, cancellation);
-        List<Observable> counted = CountedMeasurements.Of(data, c.ConstraintsUnder(predictor.Driving), first.Readings, kinds);
+        List<Observable> counted = CountedMeasurements.Of(
+            data,
+            c.ConstraintsUnder(predictor.Driving),
+            first.Readings,
+            kinds
+        );
         NoisyValue[] values = [.. counted.Select(each => NoiseOf(each, inputs)).Where(value => value.HasUncertainty)];
         observables = Array.ConvertAll(values, value => value.Observable!);
         measured = Array.ConvertAll(observables, each => ComparedValues.Measured(c, each)!.Value);
@@ -107,9 +112,8 @@ internal sealed class FitTarget
 
         // A relative error in a friction velocity is twice that in its stress.
         double scale = observable.Form.IsSigned ? 2 * size * size : size;
-        double[] byInput = [.. inputs?.ByInput.Select(effect => effect[observable] ?? 0) ?? []];
         double deviation = data.LimitOf(observable)!.Value.Value / 2;
-        return new NoisyValue(observable, observable.Kind, deviation, byInput, scale);
+        return new NoisyValue(observable, observable.Kind, deviation, inputs?.On(observable) ?? [], scale);
     }
 
     /// <summary>The points of a profile err together, so all of them count as one more measurement of Uavg.</summary>
@@ -118,7 +122,7 @@ internal sealed class FitTarget
         double meanSpeed = speeds.Average(Abs);
         double? ofBulk = data.LimitOf(Observables.Uavg)?.Value / 2;
         double deviation = ofBulk > 0 ? ofBulk.Value : AssumedProfileError * meanSpeed;
-        double[] byInput = [.. inputs?.ByInput.Select(effect => effect[Observables.Uavg] ?? 0) ?? []];
+        double[] byInput = inputs?.On(Observables.Uavg) ?? [];
         return new NoisyValue(Observable: null, MeasurementKind.Profile, deviation, byInput, meanSpeed);
     }
 }

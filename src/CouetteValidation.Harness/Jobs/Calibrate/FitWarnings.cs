@@ -6,7 +6,11 @@ internal static class FitWarnings
     // In the prior's deviations.
     private const double FarFromPrior = 3;
 
-    public static IEnumerable<string> OfCoefficients(IEnumerable<FittedCoefficient> coefficients)
+    public static IEnumerable<string> Of(
+        IEnumerable<FittedCoefficient> coefficients,
+        Assessment fitted,
+        FitVerdict verdict
+    )
     {
         foreach (FittedCoefficient coefficient in coefficients)
         {
@@ -25,12 +29,11 @@ internal static class FitWarnings
             if (!coefficient.IsDetermined)
                 yield return $"The data cannot determine {coefficient.Name}: its value is mostly its prior's.";
         }
-    }
 
-    public static IEnumerable<string> OfHiddenPoints(Assessment fitted)
-    {
         int hidden = fitted.Cases.Sum(c => c.HiddenPoints);
         if (hidden > 0)
             yield return $"The fit leaves out {Phrases.Count(hidden, "measured point")} inside the walls' cells.";
+        if (!verdict.UseFitted)
+            yield return verdict.Text;
     }
 }

@@ -8,8 +8,8 @@ public sealed class HeldOutSuite
     private HeldOutSuite(Suite suite, CaseResult[] before, CaseResult[] after)
     {
         Suite = suite;
-        ScoreBefore = Scoring.Of(before, Observables.Scored);
-        ScoreAfter = Scoring.Of(after, Observables.Scored);
+        ScoreBefore = Scoring.Of(before, ScoreKind.Score);
+        ScoreAfter = Scoring.Of(after, ScoreKind.Score);
         Changes = ScoreChange.AllOf(before, after, suite);
     }
 

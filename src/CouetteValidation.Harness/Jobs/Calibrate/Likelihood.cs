@@ -12,7 +12,7 @@ internal sealed record Trial(double[] Values, Solution[] Solutions, double[][] E
 /// How probable some coefficients and discrepancies are, given some cases. Everything is a deviance: −2 ln of a
 /// density, but for a constant. It keeps no state, so fits and chains on any thread can share it.
 /// </summary>
-internal sealed class Likelihood
+internal sealed class Likelihood(TurbulenceModel model, FreeCoefficient[] free, FitTarget[] targets)
 {
     // The range in which the most probable discrepancy is looked for, and how closely, in its logarithm.
     private const double SmallestDiscrepancy = 1e-7;
@@ -22,32 +22,21 @@ internal sealed class Likelihood
     // Only the inputs tie one kind to another, and weakly.
     private const int DiscrepancySweeps = 3;
 
-    private readonly TurbulenceModel model;
-    private readonly FitTarget[] targets;
-
-    public Likelihood(TurbulenceModel model, FreeCoefficient[] free, FitTarget[] targets)
-    {
-        this.model = model;
-        this.targets = targets;
-        Free = free;
-        Measurements = [.. targets.SelectMany(target => target.Noise.Measurements)];
-        Kinds = [.. Measurements.Distinct().Order()];
-    }
-
-    public IReadOnlyList<FreeCoefficient> Free { get; }
+    public IReadOnlyList<FreeCoefficient> Free => free;
 
     public bool IsAlgebraic => model.Closure.Fields.Count == 0;
 
     public IReadOnlyList<FitTarget> Targets => targets;
 
     /// <summary>The kind of each independent measurement.</summary>
-    public IReadOnlyList<MeasurementKind> Measurements { get; }
+    public IReadOnlyList<MeasurementKind> Measurements { get; } =
+    [.. targets.SelectMany(each => each.Noise.Measurements)];
 
     /// <summary>Those that there are.</summary>
-    public IReadOnlyList<MeasurementKind> Kinds { get; }
+    public IReadOnlyList<MeasurementKind> Kinds => field ??= [.. Measurements.Distinct().Order()];
 
     /// <summary>The same, on the targets at some places only.</summary>
-    public Likelihood On(IEnumerable<int> places) => new(model, [.. Free], [.. places.Select(place => targets[place])]);
+    public Likelihood On(IEnumerable<int> places) => new(model, free, [.. places.Select(place => targets[place])]);
 
     /// <summary>Null if the closure refuses these values.</summary>
     public TurbulenceModel? ModelAt(double[] values) => FreeCoefficient.Set(model, Free, values);
@@ -59,6 +48,10 @@ internal sealed class Likelihood
         moved[coefficient] += share * Free[coefficient].Scale;
         return moved;
     }
+
+    /// <summary>Some values, each moved by a share of its scale, as far as its range allows.</summary>
+    public double[] MovedWithinRanges(double[] values, IList<double> shares) =>
+        [.. free.Select((each, j) => each.Within(values[j] + shares[j] * each.Scale))];
 
     /// <summary>Solves each case from its solution in another trial. Null if any has no answer.</summary>
     public Trial? Try(double[] values, Trial? near, JobControl control)
@@ -120,12 +113,7 @@ internal sealed class Likelihood
         int freedom = Measurements.Count - Free.Count;
         double sum = 0;
         for (int t = 0; t < targets.Length; t++)
-        {
-            double[] residuals = [.. errors[t]];
-            targets[t].Noise.Whiten(residuals, Discrepancies.None);
-            sum += residuals.Sum(residual => residual * residual);
-        }
-
+            sum += targets[t].Noise.Whitened(errors[t], Discrepancies.None).Sum(residual => residual * residual);
         return freedom > 0 ? sum / freedom : null;
     }
 

@@ -71,15 +71,8 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
         for (int t = 0; t < Slopes.Length; t++)
         {
             CaseNoise noise = likelihood.Targets[t].Noise;
-            double[] Whitened(double[] errors)
-            {
-                double[] copy = [.. errors];
-                noise.Whiten(copy, discrepancies);
-                return copy;
-            }
-
-            double[] residuals = Whitened(Trial.Errors[t]);
-            double[][] slopes = Array.ConvertAll(Slopes[t], Whitened);
+            double[] residuals = noise.Whitened(Trial.Errors[t], discrepancies);
+            double[][] slopes = Array.ConvertAll(Slopes[t], each => noise.Whitened(each, discrepancies));
             for (int j = 0; j < count; j++)
             {
                 gradient[j] += Dot(slopes[j], residuals);

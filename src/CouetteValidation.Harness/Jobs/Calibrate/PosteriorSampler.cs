@@ -53,7 +53,7 @@ internal static class PosteriorSampler
         PosteriorDraw DrawOf(ChainPoint point) =>
             new(
                 likelihood.Free.Select(free => free.Name).Zip(point.Values).ToDictionary().AsReadOnly(),
-                likelihood.Kinds.ToDictionary(kind => kind, kind => point.Discrepancies[kind]).AsReadOnly()
+                point.Discrepancies.Of(likelihood.Kinds)
             );
         return [.. Enumerable.Range(0, KeptDraws).Select(i => DrawOf(points[(long)i * points.Length / KeptDraws]))];
     }

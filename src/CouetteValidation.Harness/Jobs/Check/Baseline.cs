@@ -25,7 +25,7 @@ public sealed class Baseline
 
     internal Baseline(
         RunSetup setup,
-        IReadOnlyList<KeyValuePair<string, double>> coefficients,
+        OrderedDictionary<string, double> coefficients,
         Tolerances tolerances,
         IReadOnlyList<double> stations,
         IReadOnlyList<RecordedCase> cases
@@ -40,12 +40,7 @@ public sealed class Baseline
         Landmarks = Harness.Observables.LandmarksIn(
             cases.SelectMany(recorded => new[] { recorded.Case.Measurements, recorded.Computed })
         );
-        Statistics =
-        [
-            .. RecordedStatistics.Quantities.Where(each =>
-                cases.Any(recorded => recorded.Statistics[each] is not null)
-            ),
-        ];
+        Statistics = [.. ProfileQuantity.Statistics.Intersect(cases.SelectMany(recorded => recorded.Statistics.Keys))];
     }
 
     /// <summary>How to repeat the run.</summary>
@@ -82,7 +77,7 @@ public sealed class Baseline
     internal string? ClosureHash { get; init; }
 
     /// <summary>Every coefficient of the closure, changed or not.</summary>
-    internal IReadOnlyList<KeyValuePair<string, double>> Coefficients { get; }
+    internal OrderedDictionary<string, double> Coefficients { get; }
 
     /// <summary>The fractions of the gap at which profiles are recorded.</summary>
     internal IReadOnlyList<double> Stations { get; }
@@ -119,9 +114,10 @@ public sealed class Baseline
     /// <summary>Of an assessment in which every case has an answer.</summary>
     internal static Baseline Of(Assessment assessment, RunSetup setup, string? closureHash, Tolerances tolerances)
     {
-        List<RecordedCase> cases = [];
-        foreach (CaseResult result in assessment.Cases)
-            cases.Add(RecordedCase.Of(result, assessment.Observables, DefaultStations));
+        RecordedCase[] cases =
+        [
+            .. assessment.Cases.Select(c => RecordedCase.Of(c, assessment.Observables, DefaultStations)),
+        ];
         RunSetup repeatable = RepeatableSetup.StandingAlone(setup, assessment.Contender);
         return new Baseline(repeatable, CoefficientsOf(assessment.Contender), tolerances, DefaultStations, cases)
         {
@@ -130,9 +126,6 @@ public sealed class Baseline
         };
     }
 
-    internal static List<KeyValuePair<string, double>> CoefficientsOf(Contender contender)
-    {
-        IReadOnlyList<Coefficient> coefficients = contender.Model?.Coefficients ?? [];
-        return [.. coefficients.Select(c => KeyValuePair.Create(c.Name, c.Value))];
-    }
+    internal static OrderedDictionary<string, double> CoefficientsOf(Contender contender) =>
+        new(contender.Model?.Coefficients.Select(c => KeyValuePair.Create(c.Name, c.Value)) ?? []);
 }

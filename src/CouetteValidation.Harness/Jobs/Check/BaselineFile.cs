@@ -13,6 +13,15 @@ internal static class BaselineFile
 
     private const int ScoreDecimals = 4;
 
+    // Every file has these. Any later condition is stored only off its default, so that earlier files stay as they are.
+    private static readonly Condition[] AlwaysStored =
+    [
+        Condition.Gap,
+        Condition.WallSpeed,
+        Condition.Dpdx,
+        Condition.Nu,
+    ];
+
     public static Baseline Read(string path) =>
         StoredJson.Read(path, "baseline", NewestVersion, "Regression.Record", root => ReadBaseline(root, path));
 
@@ -58,24 +67,18 @@ internal static class BaselineFile
     private static Json ToJson(RecordedCase recorded, Baseline baseline)
     {
         ReferenceCase c = recorded.Case;
+        bool IsStored(Condition each) => AlwaysStored.Contains(each) || c.Conditions[each] != each.Default;
         var json = new Json
         {
             ["id"] = c.Id,
-            ["conditions"] = new Json
-            {
-                ["gap"] = c.Gap,
-                ["wallSpeed"] = c.WallSpeed,
-                ["dpdx"] = c.Dpdx,
-                ["nu"] = c.Nu,
-            },
+            ["conditions"] = Json.Of(Condition.All.Where(IsStored), each => each.Key, each => c.Conditions[each]),
             ["measured"] = ToJson(c.Measurements, baseline),
             ["computed"] = ToJson(recorded.Computed, baseline),
             ["stressRatio"] = recorded.StressRatio,
             ["profile"] = recorded.Profile,
         };
-        RecordedStatistics statistics = recorded.Statistics;
-        if (statistics.Present.Any())
-            json["statistics"] = Json.Of(statistics.Present, each => each.Key, each => statistics[each]);
+        if (recorded.Statistics.Count > 0)
+            json["statistics"] = Json.Of(recorded.Statistics, each => each.Key.Key, each => each.Value);
         if (recorded.Model is { } model)
             json["model"] = new Json { ["name"] = model.Name, ["settings"] = model.Settings };
         return json;
@@ -100,7 +103,7 @@ internal static class BaselineFile
 
         int version = root["schemaVersion"].Integer;
         RunSetup setup = StoredSetup.Read(root["setup"], FolderOf(path));
-        KeyValuePair<string, double>[] coefficients = root["coefficients"].NamedNumbers;
+        OrderedDictionary<string, double> coefficients = new(root["coefficients"].NamedNumbers);
         var tolerances = Tolerances.From(key => ReadTolerance(root["tolerances"].Optional(key)));
         return new Baseline(setup, coefficients, tolerances, stations, cases)
         {
@@ -124,22 +127,24 @@ internal static class BaselineFile
         StoredJson conditions = json["conditions"];
         List<double?>? profile = ReadProfile(json.Optional("profile"), stations);
         StoredJson? statistics = json.Optional("statistics");
-        var c = new ReferenceCase(
-            json["id"].Text,
-            conditions["gap"].Number,
-            conditions["wallSpeed"].Number,
-            conditions.NumberOrNull("dpdx"),
-            conditions["nu"].Number,
-            new Quantities()
-        )
+        string id = json["id"].Text;
+        var flow = FlowConditions.From(each => ReadCondition(conditions, each));
+        var c = ReferenceCase.Of(id, flow, ReadValues(json["measured"]));
+        var recorded = new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile);
+        foreach (ProfileQuantity quantity in ProfileQuantity.Statistics)
         {
-            Measurements = ReadValues(json["measured"]),
-        };
-        return new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile)
-        {
-            Statistics = new RecordedStatistics(each => ReadProfile(statistics?.Optional(each.Key), stations)),
-            Model = json.Optional("model") is { } model ? ReadModel(model) : null,
-        };
+            if (ReadProfile(statistics?.Optional(quantity.Key), stations) is { } values)
+                recorded.Statistics.Add(quantity, values);
+        }
+
+        return json.Optional("model") is { } model ? recorded with { Model = ReadModel(model) } : recorded;
+    }
+
+    private static double? ReadCondition(StoredJson json, Condition condition)
+    {
+        if (!AlwaysStored.Contains(condition))
+            return json.Optional(condition.Key)?.Number;
+        return condition.MayBeUnknown ? json.NumberOrNull(condition.Key) : json[condition.Key].Number;
     }
 
     private static OutsideModel ReadModel(StoredJson json) =>

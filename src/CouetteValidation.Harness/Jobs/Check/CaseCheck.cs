@@ -3,9 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>Holds new results against their records, case by case, and gathers what it finds.</summary>
 internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Contender contender)
 {
-    // A case file saved again in other units differs in the last bit.
-    private const double RoundOff = 1e-12;
-
     private readonly HashSet<string> withOtherStations = [];
 
     public List<ValueMove> Moves { get; } = [];
@@ -15,16 +12,16 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     public void Compare(RecordedCase recorded, CaseResult result)
     {
         string id = result.Case.Id;
-        List<string> edits = [.. ConditionEdits(recorded.Case, result.Case)];
-        bool isSameFlow = edits.Count == 0 && !HasOtherBulk(recorded.Case, result.Case);
-        edits.AddRange(MeasurementEdits(recorded.Case, result.Case));
+        List<string> edits = [.. ConditionEdits(recorded.Case.Conditions, result.Case.Conditions)];
+        bool hasSameInputs = edits.Count == 0 && !HasOtherBulk(recorded.Case, result.Case);
+        edits.AddRange(MeasurementEdits(recorded.Case.Measurements, result.Case.Measurements));
         if (edits.Count > 0)
             Obstacles.Add(CheckObstacle.InData(id, $"has other reference data: {string.Join(", ", edits)}."));
         if (result.Prediction.Failure is { } failure)
             Obstacles.Add(CheckObstacle.InResult(id, failure + "."));
 
         // Another flow has other answers, whatever the model does.
-        if (!result.Converged || !isSameFlow)
+        if (!result.Converged || !hasSameInputs)
             return;
 
         foreach (Observable observable in baseline.Observables)
@@ -34,22 +31,10 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
             CompareLandmarksAndStatistics(recorded, result);
     }
 
-    private static bool IsSame(double? before, double? after) =>
-        before == after || Abs((before - after) ?? double.NaN) <= RoundOff * Abs(before ?? 0);
-
-    private static string? Edit(string name, double? before, double? after) =>
-        IsSame(before, after) ? null : SetupDifferences.Change(name, before, after);
-
-    private static IEnumerable<string> ConditionEdits(ReferenceCase before, ReferenceCase after)
+    private static IEnumerable<string> ConditionEdits(FlowConditions before, FlowConditions after)
     {
-        string?[] edits =
-        [
-            Edit("gap", before.Gap, after.Gap),
-            Edit("wall speed", before.WallSpeed, after.WallSpeed),
-            Edit("dpdx", before.Dpdx, after.Dpdx),
-            Edit("nu", before.Nu, after.Nu),
-        ];
-        return edits.OfType<string>();
+        foreach (Condition each in SameInputs.ToRoundOff.Differences(before, after))
+            yield return Changes.Of(each.Option.Replace('-', ' '), before[each], after[each]);
     }
 
     private static string OnlyOneHas(string what, bool isRecorded) =>
@@ -85,23 +70,22 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         return missAfter < missBefore ? MoveDirection.Closer : MoveDirection.Further;
     }
 
-    private static double PeakOf(IReadOnlyList<double?> profile) => profile.Max(value => Abs(value ?? 0));
-
-    private IEnumerable<string> MeasurementEdits(ReferenceCase before, ReferenceCase after)
+    private IEnumerable<string> MeasurementEdits(Readings before, Readings after)
     {
         // A format without landmarks does not say that the case had none.
         IEnumerable<Observable> landmarks = baseline.KnowsStatistics ? Observables.Landmarks : [];
         return baseline
             .Observables.Concat(landmarks)
-            .Select(each => Edit($"measured {each.Symbol}", before.Measurements[each], after.Measurements[each]))
-            .OfType<string>();
+            .Where(each => !SameInputs.ToRoundOff.Agree(before[each], after[each]))
+            .Select(each => Changes.Of($"measured {each.Symbol}", before[each], after[each]));
     }
 
     /// <summary>Where the measured Uavg drives the flow, it is one of the conditions.</summary>
     private bool HasOtherBulk(ReferenceCase before, ReferenceCase after)
     {
         bool isBulkDriven = contender.Predictor?.Driving == Driving.Bulk || after.Dpdx is null;
-        return isBulkDriven && !IsSame(before.Measured.Uavg, after.Measured.Uavg);
+        Observable bulk = Observables.Uavg;
+        return isBulkDriven && !SameInputs.ToRoundOff.Agree(before.Measurements[bulk], after.Measurements[bulk]);
     }
 
     private void CompareValue(Observable observable, RecordedCase recorded, CaseResult result)
@@ -139,7 +123,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         if (before is not { Count: > 0 } || after is null)
             Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas("a profile", isRecorded: after is null)));
         else
-            CompareProfile(id, ProfileQuantity.U, before, after, tolerances.Profile);
+            CompareProfile(recorded, ProfileQuantity.U, after);
     }
 
     /// <summary>
@@ -163,15 +147,15 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
                 (wasComputed ? lost : gained).Landmarks.Add(landmark);
         }
 
-        var statistics = RecordedStatistics.Of(result, baseline.Stations);
-        foreach (ProfileQuantity quantity in recorded.Statistics.Present.Union(statistics.Present))
+        var statistics = RecordedCase.StatisticsOf(result, baseline.Stations);
+        foreach (ProfileQuantity quantity in recorded.Statistics.Keys.Union(statistics.Keys))
         {
-            if (recorded.Statistics[quantity] is not { Count: > 0 } before)
+            if (recorded.AtStations(quantity) is not { Count: > 0 })
                 gained.Profiles.Add(quantity);
-            else if (statistics[quantity] is not { } after)
+            else if (statistics.GetValueOrDefault(quantity) is not { } after)
                 lost.Profiles.Add(quantity);
             else
-                CompareProfile(id, quantity, before, after, ToleranceInSI(quantity, recorded));
+                CompareProfile(recorded, quantity, after);
         }
 
         if (lost.InWords() is { } whatIsLost)
@@ -181,59 +165,45 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     }
 
     /// <summary>Where no friction was recorded, the statistic's largest size stands in for its wall unit.</summary>
-    private Tolerance ToleranceInSI(ProfileQuantity statistic, RecordedCase recorded)
+    private Tolerance ToleranceInSI(ProfileQuantity quantity, RecordedCase recorded, double peak)
     {
-        Tolerance inWallUnits = tolerances.OfProfile(statistic);
-        double unit = recorded.WallUnit(statistic) ?? PeakOf(recorded.Statistics[statistic]!);
-        return inWallUnits with { Absolute = inWallUnits.Absolute * unit };
+        Tolerance given = tolerances.OfProfile(quantity);
+        if (quantity == ProfileQuantity.U)
+            return given;
+        return given with { Absolute = given.Absolute * (recorded.WallUnit(quantity) ?? peak) };
     }
 
     /// <summary>At the stations that no wall function hides from either side.</summary>
-    private void CompareProfile(
-        string id,
-        ProfileQuantity quantity,
-        IReadOnlyList<double?> before,
-        IReadOnlyList<double?> after,
-        Tolerance tolerance
-    )
+    private void CompareProfile(RecordedCase recorded, ProfileQuantity quantity, IReadOnlyList<double?> after)
     {
-        List<int> stations = [.. Enumerable.Range(0, before.Count)];
-        List<int> shared = stations.FindAll(station => before[station].HasValue && after[station].HasValue);
-        if (shared.Count > 0)
-            Moves.Add(WorstStation(id, quantity, shared, before, after, tolerance));
+        string id = recorded.Case.Id;
+        IReadOnlyList<double?> before = recorded.AtStations(quantity)!;
+        double peak = before.Max(value => Abs(value ?? 0));
+        Tolerance tolerance = ToleranceInSI(quantity, recorded, peak);
+        List<ValueMove> shared = [];
+        for (int station = 0; station < before.Count; station++)
+        {
+            if (before[station] is not { } was || after[station] is not { } now)
+                continue;
+            var shift = new ValueShift(was, now, measured: null, peak);
+            string label = Invariant($"{quantity}({baseline.Stations[station]} H)");
+            MoveDirection direction = shift.IsWithin(tolerance) ? MoveDirection.Unchanged : MoveDirection.Moved;
+            shared.Add(new ValueMove(id, observable: null, label, shift, shift, direction) { Profile = quantity });
+        }
+
+        // Each station has a tolerance of its own, so the largest shift need not be one that exceeds it.
+        List<ValueMove> moved = shared.FindAll(move => move.Direction == MoveDirection.Moved);
+        List<ValueMove> candidates = moved.Count > 0 ? moved : shared;
+        if (candidates.MaxBy(move => Abs(move.Plain.After - move.Plain.Before)) is { } worst)
+            Moves.Add(worst);
 
         int lost = before.Count(value => value.HasValue) - shared.Count;
         int gained = after.Count(value => value.HasValue) - shared.Count;
-        if (lost + gained == 0)
-            return;
 
         // A case's profiles come and go together, and that is said once.
+        if (lost + gained == 0 || !withOtherStations.Add(id))
+            return;
         string what = $"profiles at {Phrases.Count(lost > 0 ? lost : gained, "station")}";
-        var obstacle = CheckObstacle.InResult(id, OnlyOneHas(what, isRecorded: lost > 0));
-        if (withOtherStations.Add(id))
-            Obstacles.Add(obstacle);
-    }
-
-    private ValueMove WorstStation(
-        string id,
-        ProfileQuantity quantity,
-        List<int> stations,
-        IReadOnlyList<double?> before,
-        IReadOnlyList<double?> after,
-        Tolerance tolerance
-    )
-    {
-        double peak = PeakOf(before);
-        ValueShift ShiftAt(int station) => new(before[station]!.Value, after[station]!.Value, measured: null, peak);
-
-        // Each station has a tolerance of its own, so the largest shift need not be one that exceeds it.
-        List<int> moved = stations.FindAll(station => !ShiftAt(station).IsWithin(tolerance));
-        List<int> candidates = moved.Count > 0 ? moved : stations;
-        int worst = candidates.MaxBy(station => Abs(ShiftAt(station).After - ShiftAt(station).Before));
-
-        ValueShift shift = ShiftAt(worst);
-        string label = Invariant($"{quantity}({baseline.Stations[worst]} H)");
-        MoveDirection direction = moved.Count > 0 ? MoveDirection.Moved : MoveDirection.Unchanged;
-        return new ValueMove(id, observable: null, label, shift, shift, direction) { Profile = quantity };
+        Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas(what, isRecorded: lost > 0)));
     }
 }

@@ -12,7 +12,7 @@ internal static class ClosureHash
     /// </summary>
     public static string? Of(RunSetup setup)
     {
-        if (setup.Results is not null || setup.Closure is not { } path || !RunSetup.IsCode(path) || !File.Exists(path))
+        if (setup.Results is not null || setup.ClosureFile is not { } path || !File.Exists(path))
             return null;
         byte[] content = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
             ? Encoding.UTF8.GetBytes(InputFile.ReadText(path))

@@ -16,13 +16,10 @@ internal sealed class GuardedValues
     public static GuardedValues Of(IEnumerable<CaseResult> results, IReadOnlyList<double> stations)
     {
         List<CaseResult> answers = [.. results.Where(result => result.Converged)];
-        HashSet<ProfileQuantity> present =
-        [
-            .. answers.SelectMany(each => RecordedStatistics.Of(each, stations).Present),
-        ];
+        var present = answers.SelectMany(each => RecordedCase.StatisticsOf(each, stations).Keys);
         var values = new GuardedValues();
         values.Landmarks.AddRange(Observables.LandmarksIn(answers.Select(each => each.Prediction.Readings)));
-        values.Profiles.AddRange(RecordedStatistics.Quantities.Where(present.Contains));
+        values.Profiles.AddRange(ProfileQuantity.Statistics.Intersect(present));
         return values;
     }
 

@@ -17,7 +17,7 @@ internal static class ModelDifferences
             if (before is null || result.Prediction.OutsideModel is not { } after)
                 continue;
             compared++;
-            foreach (string change in Changes(before, after))
+            foreach (string change in ChangesOf(before, after))
             {
                 idsByChange.TryAdd(change, []);
                 idsByChange[change].Add(result.Case.Id);
@@ -28,25 +28,11 @@ internal static class ModelDifferences
             yield return ids.Count == compared ? change : $"{change} in {Phrases.Cases(ids)}";
     }
 
-    private static List<string> Changes(OutsideModel before, OutsideModel after)
-    {
-        // Another model has other coefficients, which is no news.
-        if (before.Name != after.Name)
-            return [$"model {before.Name} → {after.Name}"];
-
-        OrderedDictionary<string, string> recorded = ValuesByName(before);
-        OrderedDictionary<string, string> current = ValuesByName(after);
-        List<string> changes = [];
-        foreach (string name in recorded.Keys.Union(current.Keys))
-        {
-            string was = recorded.GetValueOrDefault(name, NotSet);
-            string now = current.GetValueOrDefault(name, NotSet);
-            if (was != now)
-                changes.Add($"{name} {was} → {now}");
-        }
-
-        return changes;
-    }
+    // Another model has other coefficients, which is no news.
+    private static IEnumerable<string> ChangesOf(OutsideModel before, OutsideModel after) =>
+        before.Name == after.Name
+            ? Changes.Between(ValuesByName(before), ValuesByName(after), NotSet)
+            : [Changes.Of("model", before.Name, after.Name)];
 
     private static OrderedDictionary<string, string> ValuesByName(OutsideModel model)
     {

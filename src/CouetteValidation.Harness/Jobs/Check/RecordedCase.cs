@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>One case as a baseline holds it.</summary>
@@ -14,8 +16,11 @@ internal sealed record RecordedCase(
     IReadOnlyList<double?>? Profile
 )
 {
-    /// <summary>The other profiles at those stations. Format version 1 has none.</summary>
-    public RecordedStatistics Statistics { get; init; } = RecordedStatistics.None;
+    // Eight digits are a hundred times finer than the default tolerance, and keep round-off out of a file's diff.
+    private const string DigitsOfStatistics = "E7";
+
+    /// <summary>The other profiles at those stations, in SI. Format version 1 has none.</summary>
+    public OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> Statistics { get; init; } = [];
 
     /// <summary>The turbulence model, if the results were those of an outside run whose files name it.</summary>
     public OutsideModel? Model { get; init; }
@@ -27,27 +32,41 @@ internal sealed record RecordedCase(
         IReadOnlyList<double> stations
     )
     {
-        ReferenceCase c = result.Case;
-        var bare = new ReferenceCase(c.Id, c.Gap, c.WallSpeed, c.Dpdx, c.Nu, c.Measured)
-        {
-            Measurements = c.Measurements,
-        };
+        var bare = ReferenceCase.Of(result.Case.Id, result.Case.Conditions, result.Case.Measurements);
         bool IsKept(Observable observable) => observable.IsLandmark || observables.Contains(observable);
         var computed = Readings.From(each => IsKept(each) ? result.Prediction.Readings[each] : null);
         return new RecordedCase(bare, computed, result.Prediction.StressRatio, ProfileOf(result, stations))
         {
-            Statistics = RecordedStatistics.Of(result, stations),
+            Statistics = StatisticsOf(result, stations),
             Model = result.Prediction.OutsideModel,
         };
     }
 
     /// <summary>U at fractions of the gap. Null if the prediction has no profile.</summary>
-    public static IReadOnlyList<double?>? ProfileOf(CaseResult result, IReadOnlyList<double> stations)
+    public static IReadOnlyList<double?>? ProfileOf(CaseResult result, IReadOnlyList<double> stations) =>
+        result.Prediction.Curve() is { } curve ? Sampled(curve, curve.At, stations, result.Case.Gap) : null;
+
+    /// <summary>The other profiles there, as far as the prediction has them.</summary>
+    public static OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> StatisticsOf(
+        CaseResult result,
+        IReadOnlyList<double> stations
+    )
     {
-        if (result.Prediction.Curve() is not { } curve)
-            return null;
-        double? At(double y) => curve.IsHiddenAt(y) ? null : curve.At(y);
-        return [.. stations.Select(station => At(station * result.Case.Gap))];
+        OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> statistics = [];
+        ProfileSet profiles = result.Prediction.Profiles();
+
+        // A closure without statistics still has uv, but the momentum balance makes that a copy of U.
+        bool isSolved = result.Prediction.Facts is not null;
+        if (isSolved && profiles[ProfileQuantity.K] is null)
+            return statistics;
+
+        foreach (ProfileQuantity quantity in ProfileQuantity.Statistics)
+        {
+            if (profiles[quantity] is { } curve)
+                statistics[quantity] = Sampled(curve, y => Rounded(curve.Within(y)), stations, result.Case.Gap);
+        }
+
+        return statistics;
     }
 
     /// <summary>The score of the recorded values against the recorded measurements.</summary>
@@ -56,21 +75,31 @@ internal sealed record RecordedCase(
 
     /// <summary>Any profile at the baseline's stations, U included.</summary>
     public IReadOnlyList<double?>? AtStations(ProfileQuantity quantity) =>
-        quantity == ProfileQuantity.U ? Profile : Statistics[quantity];
+        quantity == ProfileQuantity.U ? Profile : Statistics.GetValueOrDefault(quantity);
 
     /// <summary>A statistic's wall unit, at the wall with more friction. Null if none was recorded.</summary>
     public double? WallUnit(ProfileQuantity quantity)
     {
-        double uTau = Max(Computed[Observables.Utau1] ?? 0, Computed[Observables.Utau2] ?? 0);
+        double uTau = Enum.GetValues<Wall>().Max(wall => Computed[Observables.FrictionAt(wall)] ?? 0);
         return uTau > 0 ? quantity.WallUnit(uTau, Case.Nu) : null;
     }
 
     public CaseResult ToResult(Driving driving) => new(Case, Prediction.Of(Computed), driving);
 
-    public FlowType? ComputedType(Driving driving)
+    public FlowType? ComputedType(Driving driving) =>
+        (Prediction.Of(Computed) with { StressRatio = StressRatio }).TypeIn(Case, driving);
+
+    private static double?[] Sampled(
+        Curve curve,
+        Func<double, double> valueAt,
+        IEnumerable<double> stations,
+        double gap
+    )
     {
-        if (StressRatio is { } ratio)
-            return StressSign.OfRatio(ratio);
-        return StressSign.Implied(Quantities.Of(Computed), Case, driving);
+        double? At(double y) => curve.IsHiddenAt(y) ? null : valueAt(y);
+        return [.. stations.Select(station => At(station * gap))];
     }
+
+    private static double Rounded(double value) =>
+        double.Parse(value.ToString(DigitsOfStatistics, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 }

@@ -43,7 +43,6 @@ public sealed class RegressionResult
             check.Obstacles.Add(CheckObstacle.InWhole(reason));
 
         scoredRecords = options.IsSubset ? matched : baseline.Cases;
-        ScoreBefore = RecordedScoreOf(ScoreKind.Score);
         Obstacles = [.. check.Obstacles];
 
         // The statistics are many and have no verdict, so they must not crowd out the values that have one.
@@ -113,7 +112,7 @@ public sealed class RegressionResult
     public IReadOnlyList<CheckObstacle> Obstacles { get; }
 
     /// <summary>The baseline's score. In a subset, that of the cases that were run.</summary>
-    public double? ScoreBefore { get; }
+    public double? ScoreBefore => RecordedScoreOf(ScoreKind.Score);
 
     /// <summary>The score of the new results.</summary>
     public double? ScoreAfter => Assessment.Score;

@@ -34,13 +34,12 @@ internal static class RepeatableSetup
         if (contender.Model is not { } model)
             return setup;
 
-        bool isCode = setup.Closure is not null && RunSetup.IsCode(setup.Closure);
         Dictionary<string, double> given = model
             .Coefficients.Where(c => c.Value != c.Published || setup.Coefficients.Names(c.Name))
             .ToDictionary(c => c.Name, c => c.Value);
         return setup with
         {
-            Closure = isCode ? setup.Closure : ClosureName(contender),
+            Closure = setup.ClosureFile ?? ClosureName(contender),
             Coefficients = new CoefficientChanges { Values = given },
         };
     }

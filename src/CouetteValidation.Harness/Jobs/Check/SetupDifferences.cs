@@ -5,19 +5,16 @@ internal static class SetupDifferences
 {
     private const string ClosureKey = "closure";
     private const string Automatic = "automatic";
-    private const string None = "none";
 
     public static List<string> Between(Baseline baseline, RunSetup setup, Contender contender, Tolerances tolerances)
     {
         OrderedDictionary<string, string> before = Settings(baseline.Setup);
         OrderedDictionary<string, string> after = Settings(setup);
-        List<string> differences = [];
-        foreach (string key in before.Keys.Where(key => before[key] != after[key]))
-            differences.Add($"{key} {before[key]} → {after[key]}");
+        List<string> differences = [.. Changes.Between(before, after)];
 
         // Another closure has other coefficients, which is no news.
         if (before[ClosureKey] == after[ClosureKey])
-            differences.AddRange(OfCoefficients(new(baseline.Coefficients), new(Baseline.CoefficientsOf(contender))));
+            differences.AddRange(Changes.Between(baseline.Coefficients, Baseline.CoefficientsOf(contender)));
 
         differences.AddRange(OfTolerances(baseline, tolerances));
         return differences;
@@ -32,9 +29,6 @@ internal static class SetupDifferences
             return [];
         return [$"the closure's file {Path.GetFileName(setup.Closure)} has changed"];
     }
-
-    public static string Change(string name, double? before, double? after) =>
-        $"{name} {Text(before) ?? None} → {Text(after) ?? None}";
 
     /// <summary>A group whose members all changed alike is named once.</summary>
     private static IEnumerable<string> OfTolerances(Baseline baseline, Tolerances tolerances)
@@ -56,30 +50,14 @@ internal static class SetupDifferences
         }
     }
 
-    private static IEnumerable<string> OfCoefficients(
-        Dictionary<string, double> before,
-        Dictionary<string, double> after
-    )
-    {
-        foreach (string name in before.Keys.Union(after.Keys))
-        {
-            double? recorded = before.TryGetValue(name, out double old) ? old : null;
-            double? current = after.TryGetValue(name, out double value) ? value : null;
-            if (recorded != current)
-                yield return Change(name, recorded, current);
-        }
-    }
-
     /// <summary>Each setting but the coefficients, as text, with its default spelled out.</summary>
     private static OrderedDictionary<string, string> Settings(RunSetup setup)
     {
-        string closure = setup.Closure ?? TurbulenceModel.DefaultId;
-        if (RunSetup.IsCode(closure))
-            closure = Plain(closure);
+        string closure = setup.ClosureFile is { } file ? Plain(file) : setup.Closure ?? TurbulenceModel.DefaultId;
         var settings = new OrderedDictionary<string, string>
         {
-            [ClosureKey] = setup.Results is null ? closure : None,
-            ["results"] = setup.Results is null ? None : Plain(setup.Results),
+            [ClosureKey] = setup.Results is null ? closure : Changes.None,
+            ["results"] = setup.Results is null ? Changes.None : Plain(setup.Results),
             ["cases"] = setup.CaseFile is null ? Names.Of(setup.Suite ?? Suite.Experiments) : Plain(setup.CaseFile),
             ["only"] = setup.Only ?? "all",
             ["points"] = Text(setup.Points) ?? Automatic,

@@ -38,11 +38,10 @@ internal static class StoredSetup
     public static Json ToJson(RunSetup setup, string folder)
     {
         string? Stored(string? path) => path is null ? null : Path.GetRelativePath(folder, path).Replace('\\', '/');
-        bool isCode = setup.Closure is not null && RunSetup.IsCode(setup.Closure);
         var reading = setup.Reading.Spelled().Where(option => option.Value is not null);
         var json = new Json
         {
-            ["closure"] = isCode ? Stored(setup.Closure) : setup.Closure,
+            ["closure"] = Stored(setup.ClosureFile) ?? setup.Closure,
             ["set"] = Json.Of(setup.Coefficients.Values, value => value.Key, value => value.Value),
             ["results"] = Stored(setup.Results),
             ["suite"] = setup.Suite,

@@ -21,12 +21,12 @@ public sealed class Tolerances
     private Tolerances(Dictionary<string, Tolerance> byKey) => this.byKey = byKey;
 
     /// <summary>Far above round-off, and far below what a change of 0.1 in A⁺ does.</summary>
-    public static Tolerances Default { get; } = Defaults();
+    public static Tolerances Default { get; } = From(_ => null);
 
     /// <summary>That of U at each recorded station.</summary>
     public Tolerance Profile => byKey[ProfileKey];
 
-    internal static IEnumerable<string> Keys => KeysOf(Observables.All, RecordedStatistics.Quantities);
+    internal static IEnumerable<string> Keys => KeysOf(Observables.All, ProfileQuantity.Statistics);
 
     /// <summary>That of one observable.</summary>
     public Tolerance this[Observable observable] => byKey[observable.Key];
@@ -70,7 +70,7 @@ public sealed class Tolerances
 
     /// <summary>Asks for each key in turn. One without an answer gets its default.</summary>
     internal static Tolerances From(Func<string, Tolerance?> given) =>
-        new(Keys.ToDictionary(key => key, key => given(key) ?? Default.Of(key)));
+        new(Keys.ToDictionary(key => key, key => given(key) ?? DefaultOf(key)));
 
     /// <summary>Those of the observables, of U's profile, and of the statistics.</summary>
     internal static IEnumerable<string> KeysOf(
@@ -83,9 +83,9 @@ public sealed class Tolerances
     /// <summary>The group that a key belongs to or, without one, the key itself.</summary>
     internal static string GroupOf(string key)
     {
-        if (Observables.Landmarks.Any(landmark => landmark.Key == key))
+        if (ObservableOf(key) is { IsLandmark: true })
             return LandmarksKey;
-        return RecordedStatistics.Quantities.Any(quantity => quantity.Key == key) ? StatisticsKey : key;
+        return ProfileQuantity.Statistics.Any(quantity => quantity.Key == key) ? StatisticsKey : key;
     }
 
     internal static List<string> KeysNamedBy(string name)
@@ -98,15 +98,11 @@ public sealed class Tolerances
 
     internal Tolerance Of(string key) => byKey[key];
 
-    private static bool IsOfSpeed(string key) =>
-        key == ProfileKey || Observables.All.Any(each => each.Key == key && each.PhysicalUnit == PhysicalUnit.Speed);
+    private static Observable? ObservableOf(string key) => Observables.All.FirstOrDefault(each => each.Key == key);
 
-    private static Tolerances Defaults()
-    {
-        Dictionary<string, Tolerance> byKey = Observables.All.ToDictionary(each => each.Key, each => each.Tolerance);
-        byKey.Add(ProfileKey, DefaultOfProfile);
-        foreach (ProfileQuantity statistic in RecordedStatistics.Quantities)
-            byKey.Add(statistic.Key, DefaultOfStatistic);
-        return new Tolerances(byKey);
-    }
+    private static bool IsOfSpeed(string key) =>
+        key == ProfileKey || ObservableOf(key)?.PhysicalUnit == PhysicalUnit.Speed;
+
+    private static Tolerance DefaultOf(string key) =>
+        key == ProfileKey ? DefaultOfProfile : ObservableOf(key)?.Tolerance ?? DefaultOfStatistic;
 }

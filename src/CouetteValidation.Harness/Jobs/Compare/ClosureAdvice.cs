@@ -29,7 +29,10 @@ public sealed class ClosureAdvice
     /// <summary>For each score that a model has, and for the mean flow in each kind of flow.</summary>
     internal static List<ClosureAdvice> From(Dictionary<ScoreKind, Contest> contests)
     {
-        List<SourceKind> sources = [.. Scores.OfLandmarks.SelectMany(kind => contests[kind].Sources).Distinct().Order()];
+        List<SourceKind> sources =
+        [
+            .. Scores.OfLandmarks.SelectMany(kind => contests[kind].Sources).Distinct().Order(),
+        ];
         List<ClosureAdvice> advice = [];
         void Add(SourceKind source, ScoreKind by, FlowFamily? flow)
         {

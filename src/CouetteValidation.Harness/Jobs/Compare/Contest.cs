@@ -58,7 +58,9 @@ internal sealed class Contest
             return Of(models, Observables.Scored);
 
         IReadOnlyList<CaseResult> cases = models[0].Cases;
-        IEnumerable<int> indices = Enumerable.Range(0, cases.Count).Where(i => kind.CountsAnyOf(cases[i].Case.Measurements));
+        IEnumerable<int> indices = Enumerable
+            .Range(0, cases.Count)
+            .Where(i => kind.CountsAnyOf(cases[i].Case.Measurements));
         return new Contest(models, indices.Select(index => Round.Of(models, index, kind)));
     }
 

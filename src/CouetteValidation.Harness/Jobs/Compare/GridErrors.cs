@@ -17,17 +17,9 @@ internal static class GridErrors
             .ForGrid(models.Max(model => model.Predictor?.GivenSize))
             .Map("Grid errors", steps, step => Estimate(step, control.Cancellation));
 
-        int count = models[0].Cases.Count;
-        return
-        [
-            .. models.Select(
-                (model, i) =>
-                    new Assessment(model.Contender, model.Cases, model.Warnings)
-                    {
-                        WithoutGridError = estimates[(i * count)..((i + 1) * count)],
-                    }
-            ),
-        ];
+        static Assessment With(Assessment model, CaseResult?[] own) =>
+            new(model.Contender, model.Cases, model.Warnings) { WithoutGridError = own };
+        return [.. models.Zip(estimates.Chunk(models[0].Cases.Count), With)];
     }
 
     private static CaseResult? Estimate(Step step, CancellationToken cancellation)

@@ -60,10 +60,10 @@ public sealed class RankedModel
     public int? ResolvedErrors { get; internal init; }
 
     /// <summary>The mean of each landmark's scaled error, in per cent.</summary>
-    internal Readings LandmarkBiases => field ??= CompleteMeans.OfLandmarks(Assessment, error => error);
+    internal Readings LandmarkBiases => field ??= MeansOfLandmarks(error => error);
 
     /// <summary>The mean of its size.</summary>
-    internal Readings LandmarkErrors => field ??= CompleteMeans.OfLandmarks(Assessment, Abs);
+    internal Readings LandmarkErrors => field ??= MeansOfLandmarks(Abs);
 
     internal ScoreInterval? IntervalOfScore { get; init; }
 
@@ -78,6 +78,30 @@ public sealed class RankedModel
     /// The mean of <see cref="CaseResult.ProfileError"/> over the simulations, as a fraction. Null if it lacks one that
     /// another model has.
     /// </summary>
-    public double? MeanProfileError(ProfileQuantity quantity) =>
-        CompleteMeans.OfProfile(Assessment, quantity, everyModel);
+    public double? MeanProfileError(ProfileQuantity quantity)
+    {
+        bool Counts(CaseResult result, int index) =>
+            everyModel.Any(model => model.Cases[index].ProfileError(quantity) is not null) && IsDetailed(result.Case);
+
+        return CompleteMean([.. Assessment.Cases.Where(Counts).Select(result => result.ProfileError(quantity))]);
+    }
+
+    /// <summary>A model that lacks one of the cases has none, since the rest would flatter it.</summary>
+    private static double? CompleteMean(List<double?> values) => values.Contains(null) ? null : values.Average();
+
+    private static bool IsDetailed(ReferenceCase c) =>
+        Publications.KindOf(c) == SourceKind.Dns || c.Measurements.Present.Any(each => each.IsLandmark);
+
+    /// <summary>For each landmark, the mean of some measure of its scaled error, in per cent.</summary>
+    private Readings MeansOfLandmarks(Func<double, double> measure)
+    {
+        double? MeasureOf(QuantityError value) => value.ScaledError is { } error ? measure(error) : null;
+        double? Mean(Observable landmark)
+        {
+            IEnumerable<QuantityError> values = Assessment.Cases.Select(result => result[landmark]);
+            return 100 * CompleteMean([.. values.Where(each => each.Measured is not null).Select(MeasureOf)]);
+        }
+
+        return Readings.From(each => each.IsLandmark ? Mean(each) : null);
+    }
 }

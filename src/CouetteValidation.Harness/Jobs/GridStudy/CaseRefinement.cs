@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>Finds one case's grid-converged answer, and holds each grid against it.</summary>
-internal sealed class CaseRefinement
+internal sealed class CaseRefinement(GridFamily family, Readings onDefaultGrid, Readings? exact)
 {
     // The refinements go up by √2, from a sixteenth of the default cells to eight times as many.
     private const int CoarsestStep = -8;
@@ -13,18 +13,7 @@ internal sealed class CaseRefinement
     // Below this order, an extrapolation reaches too far to be better than the finest value.
     private const double LowestExtrapolatedOrder = 0.5;
 
-    private readonly GridFamily family;
-    private readonly Readings onDefaultGrid;
-    private readonly Readings? exact;
-    private readonly Readings converged;
-
-    private CaseRefinement(GridFamily family, Solution solution, TurbulenceModel model)
-    {
-        this.family = family;
-        onDefaultGrid = Readings.Of(solution);
-        exact = Exact(model, solution.Flow);
-        converged = exact ?? Readings.From(observable => observable.IsScored ? Extrapolated(observable) : null);
-    }
+    private Readings Converged => field ??= exact ?? Readings.From(each => each.IsScored ? Extrapolated(each) : null);
 
     public static GridStudyCase Study(
         Predictor predictor,
@@ -39,7 +28,11 @@ internal sealed class CaseRefinement
             return new GridStudyCase(swept.Case, basis, swept.Grids);
 
         var family = new GridFamily(predictor, swept.Case, basis, cancellation);
-        var refinement = new CaseRefinement(family, basis.Solution, predictor.Model);
+        var refinement = new CaseRefinement(
+            family,
+            Readings.Of(basis.Solution),
+            Exact(predictor.Model, basis.Solution)
+        );
         List<RefinedGrid> refined = refinement.RefinedGrids();
         return new GridStudyCase(swept.Case, basis, [.. swept.Grids.Select(refinement.WithError)])
         {
@@ -50,11 +43,12 @@ internal sealed class CaseRefinement
         };
     }
 
-    private static Readings? Exact(TurbulenceModel model, Flow flow)
+    private static Readings? Exact(TurbulenceModel model, Solution solution)
     {
-        if (ExactSolutions.Find(flow, model) is not { } exact)
+        if (ExactSolutions.Find(solution.Flow, model) is not { } exact)
             return null;
-        return new Quantities(exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2).Over(Readings.None);
+        FlowState state = FlowState.Of(solution).With(exact.Umax, exact.Uavg, exact.Tau1, exact.Tau2);
+        return Readings.Of(state, observable => observable.IsScored);
     }
 
     /// <summary>Sought from the fine end, because a coarse grid can be right by chance.</summary>
@@ -104,7 +98,7 @@ internal sealed class CaseRefinement
         double worst = 0;
         foreach (Observable observable in Observables.Scored)
         {
-            if (observable.Of(solution) - converged[observable] is not { } departure)
+            if (observable.Of(solution) - Converged[observable] is not { } departure)
                 return null;
             worst = Max(worst, Abs(departure) / Scale(observable));
         }

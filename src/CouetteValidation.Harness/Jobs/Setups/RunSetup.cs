@@ -53,6 +53,9 @@ public sealed record RunSetup
     /// </summary>
     internal bool IsOnlyRecorded { get; private init; }
 
+    /// <summary>Null unless the closure is given by the path of code.</summary>
+    internal string? ClosureFile => Closure is not null && IsCode(Closure) ? Closure : null;
+
     /// <summary>True if a closure is given by the path of code, which is run only by a loader of your own.</summary>
     public static bool IsCode(string closure) =>
         closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)

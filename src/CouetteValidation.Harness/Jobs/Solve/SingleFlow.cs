@@ -42,12 +42,7 @@ public static class SingleFlow
         if (GridOptions.PassedOver(predictor) is { } passedOver)
             warnings.Add(passedOver);
         warnings.AddRange(WallCells.Of(solution)?.Warnings() ?? []);
-        if (SolveAdvice.ImpossibleStresses(model.Id, solution) is { } impossible)
-            warnings.Add(impossible);
-        if (solution.IsCollapsed)
-            warnings.Add(SolveAdvice.Collapsed(model.Id));
-        if (solution.NeedsFloor)
-            warnings.Add(SolveAdvice.Floored(model.Id));
+        warnings.AddRange(SolveAdvice.OnTurbulence(model.Id, solution));
         if (solution.MayHaveOtherSolutions)
         {
             string several = SolveAdvice.SeveralSolutions(model.Id);

@@ -44,7 +44,9 @@ internal static class SameFlow
     private sealed class Numbers(FlowConditions flow, double? bulkVelocity)
     {
         private readonly double wall = Abs(flow.WallSpeed) * flow.Gap / flow.Nu;
-        private readonly double? gradient = flow.Dpdx is { } dpdx ? Abs(dpdx) * Pow(flow.Gap, 3) / (flow.Nu * flow.Nu) : null;
+        private readonly double? gradient = flow.Dpdx is { } dpdx
+            ? Abs(dpdx) * Pow(flow.Gap, 3) / (flow.Nu * flow.Nu)
+            : null;
 
         // Relative to the wall that the fluid outruns by more.
         private readonly double? bulk = bulkVelocity is { } speed

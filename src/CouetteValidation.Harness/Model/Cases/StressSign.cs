@@ -11,7 +11,8 @@ internal static class StressSign
     public static int Factor(FlowType? type) => type == FlowType.Poiseuille ? -1 : 1;
 
     /// <summary>As the case states it, or else as its measurements imply. Null if they leave it open.</summary>
-    public static FlowType? Measured(ReferenceCase c) => c.Type ?? Implied(c.Measurements, c.Conditions, Driving.Pressure);
+    public static FlowType? Measured(ReferenceCase c) =>
+        c.Type ?? Implied(c.Measurements, c.Conditions, Driving.Pressure);
 
     public static FlowType? Implied(Quantities values, ReferenceCase c, Driving driving) =>
         Implied(values.Over(Readings.None), c.Conditions, driving);

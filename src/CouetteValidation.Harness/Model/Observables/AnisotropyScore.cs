@@ -3,8 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>The score of the shares that the three normal stresses have of 2k.</summary>
 internal sealed class AnisotropyScore() : LandmarkScore(ScoreKind.Anisotropy, "anisotropy", MeasurementKind.Anisotropy)
 {
-    private static readonly Scatter NearWall = Scatter.Absolute(0.01);
-    private static readonly Scatter AtMidGap = Scatter.Absolute(0.03);
+    private static readonly DnsScatter NearWall = DnsScatter.Absolute(0.01);
+    private static readonly DnsScatter AtMidGap = DnsScatter.Absolute(0.03);
 
     public override string Subject => "the turbulence's anisotropy";
 
@@ -28,9 +28,13 @@ internal sealed class AnisotropyScore() : LandmarkScore(ScoreKind.Anisotropy, "a
     // The three shares at a place add up to 1.
     public override bool Follows(Observable observable, CountedMeasurements earlier)
     {
-        IEnumerable<double> shares = Observables.CountedBy(Kind).Select(each => earlier.Computed[each]).OfType<double>();
+        IEnumerable<double> shares = Observables
+            .CountedBy(Kind)
+            .Select(each => earlier.Computed[each])
+            .OfType<double>();
         if (shares.All(share => IsIsotropic(share, roundOff: 1e-9)))
             return true;
-        return earlier.Counted.Count(other => other.CountsIn == Kind && other.Site!.YPlus == observable.Site!.YPlus) == 2;
+        return earlier.Counted.Count(other => other.CountsIn == Kind && other.Site!.YPlus == observable.Site!.YPlus)
+            == 2;
     }
 }

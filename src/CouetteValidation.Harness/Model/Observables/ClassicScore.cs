@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The score of the four quantities that experiments measure. <see cref="Observables"/> defines them.</summary>
+/// <summary>The score of the four quantities of an experiment. <see cref="Observables"/> defines them.</summary>
 internal sealed class ClassicScore() : ScoreDefinition(ScoreKind.Score, "score")
 {
     public override string Label => "four quantities";

@@ -3,8 +3,11 @@ namespace CouetteValidation.Harness;
 /// <summary>The score of the landmarks of k⁺.</summary>
 internal sealed class EnergyScore() : LandmarkScore(ScoreKind.Energy, "energy", MeasurementKind.Energy)
 {
-    private static readonly Scatter NearWall = Scatter.Relative(0.02);
-    private static readonly Scatter AtMidGap = Scatter.Relative(0.07);
+    /// <summary>k peaks near y⁺ 15, so a profile that starts beyond this y⁺ does not show its peak.</summary>
+    public const double YPlusBeforePeak = 10;
+
+    private static readonly DnsScatter NearWall = DnsScatter.Relative(0.02);
+    private static readonly DnsScatter AtMidGap = DnsScatter.Relative(0.07);
 
     public override string Subject => "the turbulence's energy";
 
@@ -20,7 +23,7 @@ internal sealed class EnergyScore() : LandmarkScore(ScoreKind.Energy, "energy", 
     /// <summary>The largest k⁺ in wall 1's half of the gap.</summary>
     private static double? Peak(FlowState flow)
     {
-        double beforePeak = flow.PositionOf(Landmarks.YPlusBeforePeak) ?? 0;
+        double beforePeak = flow.PositionOf(YPlusBeforePeak) ?? 0;
         if (flow.Profile(ProfileQuantity.K) is not { } k || k.IsHiddenAt(beforePeak))
             return null;
         IEnumerable<CurvePoint> half = k.Points().Where(point => point.Y <= flow.Gap / 2);

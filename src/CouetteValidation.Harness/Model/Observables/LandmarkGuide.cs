@@ -3,8 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>What a profile must reach to show a landmark.</summary>
 internal static class Landmarks
 {
-    /// <summary>k peaks near y⁺ 15, so a profile that starts beyond this y⁺ does not show its peak.</summary>
-    public const double YPlusBeforePeak = 10;
+    public const double YPlusBeforePeak = EnergyScore.YPlusBeforePeak;
 }
 
 /// <summary>What the landmarks are called in a sentence, and where they lie on their profiles.</summary>

@@ -3,11 +3,11 @@ namespace CouetteValidation.Harness;
 /// <summary>The scatter between independent simulations, which is a landmark's 95 % limit.</summary>
 /// <param name="Size">A fraction of the value or, if it is absolute, a difference.</param>
 /// <param name="IsAbsolute">True if the landmark's error is scored as it is too, and not over its value.</param>
-internal sealed record Scatter(double Size, bool IsAbsolute)
+internal sealed record DnsScatter(double Size, bool IsAbsolute)
 {
-    public static Scatter Relative(double fraction) => new(fraction, IsAbsolute: false);
+    public static DnsScatter Relative(double fraction) => new(fraction, IsAbsolute: false);
 
-    public static Scatter Absolute(double difference) => new(difference, IsAbsolute: true);
+    public static DnsScatter Absolute(double difference) => new(difference, IsAbsolute: true);
 
     public Limit LimitOf(double value) => new(IsAbsolute ? Size : Size * Abs(value), IsAssumed: true);
 }
@@ -23,14 +23,14 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
     private static readonly Tolerance InCheck = new(Relative: 1e-5, Absolute: 1e-7);
 
     /// <summary>A point of a profile, where <paramref name="profile"/> is that profile's name in a sentence.</summary>
-    protected Observable Landmark(LandmarkSite site, string profile, Scatter scatter) =>
+    protected Observable Landmark(LandmarkSite site, string profile, DnsScatter scatter) =>
         Landmark(site.Key, site.Symbol, $"{profile} at {site.InWords}", scatter, site.ValueIn, site);
 
     protected Observable Landmark(
         string key,
         string symbol,
         string inWords,
-        Scatter scatter,
+        DnsScatter scatter,
         Func<FlowState, double?> take,
         LandmarkSite? site = null
     ) =>

@@ -73,7 +73,10 @@ public sealed class Observable
     /// <summary>The 95 % limit of a measured value, in its <see cref="Form"/>, where the case gives none.</summary>
     internal Func<MeasuredData, double, Limit?> AssumedLimit { get; init; } = (_, _) => null;
 
-    /// <summary>How far it may move before a check calls it changed, unless the baseline says otherwise.</summary>
+    /// <summary>
+    /// How far it may move before a check calls it changed, unless the baseline says otherwise. The default is a
+    /// hundredth of what A⁺ = 26.1 does to the mixing length, and far above the solver's 1e-10.
+    /// </summary>
     internal Tolerance Tolerance { get; init; } = new(Relative: 1e-5, Absolute: 1e-9);
 
     /// <summary>True if an error of one sign across the cases is worth a finding.</summary>

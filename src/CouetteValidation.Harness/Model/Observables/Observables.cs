@@ -9,10 +9,7 @@ public static class Observables
     private const string Velocities = "Peak and bulk velocity";
     private const string Frictions = "Friction velocities";
 
-    // A hundredth of what A⁺ = 26.1 does to the mixing length, and far above the solver's 1e-10.
-    private static readonly Tolerance Speed = new(Relative: 1e-5, Absolute: 1e-9);
-
-    // The root of a stress needs, near zero, the root of that 1e-10 for a floor.
+    // The root of a stress needs, near zero, the root of the solver's 1e-10 for a floor.
     private static readonly Tolerance RootOfStress = new(Relative: 1e-5, Absolute: 1e-5);
 
     private static readonly List<Observable> Defined = [];
@@ -27,7 +24,6 @@ public static class Observables
                 Spellings = ["maxvelocity"],
                 IsFixedBy = imposed => imposed.IsMonotonic,
                 AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
-                Tolerance = Speed,
             }
         );
 
@@ -41,7 +37,6 @@ public static class Observables
                 Spellings = ["uave", "uav", "umean", "ubulk", "bulkvelocity", "meanvelocity"],
                 IsFixedBy = imposed => imposed.ImposesBulk || imposed.IsCouette,
                 AssumedLimit = (data, value) => data.Accuracy.Velocity.Of(value),
-                Tolerance = Speed,
                 ShowsBias = true,
             }
         );
@@ -58,7 +53,6 @@ public static class Observables
                 IsSize = true,
                 IsFixedBy = imposed => imposed.IsChannelWithGradient,
                 AssumedLimit = (data, value) => data.Accuracy.Friction.Of(value),
-                Tolerance = Speed,
                 ShowsBias = true,
             }
         );
@@ -85,7 +79,8 @@ public static class Observables
     public static IReadOnlyList<Observable> Scored { get; } = [Umax, Uavg, Utau1, Utau2];
 
     /// <summary>The figures that sum a simulation's profiles up, such as "u_30" and "k_peak".</summary>
-    public static IReadOnlyList<Observable> Landmarks { get; } = [.. Scores.All.SelectMany(kind => kind.Definition().DefineLandmarks()).Select(Define)];
+    public static IReadOnlyList<Observable> Landmarks { get; } =
+    [.. Scores.All.SelectMany(kind => kind.Definition().DefineLandmarks()).Select(Define)];
 
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Observable> All { get; } = Defined.AsReadOnly();

@@ -15,7 +15,7 @@ internal abstract class ScoreDefinition(ScoreKind kind, string words)
     /// <summary>What it judges, as in "the turbulence's energy".</summary>
     public virtual string Subject => $"the {Label}";
 
-    /// <summary>What a model lacks if it gives none of its values, as in "no k". Null if every model has some.</summary>
+    /// <summary>What a model lacks if it gives none of its values, as in "no k". Null if none lacks it.</summary>
     public virtual string? Lack => null;
 
     /// <summary>The score whose <see cref="Lack"/> is the cause, where a model gives the values of neither.</summary>

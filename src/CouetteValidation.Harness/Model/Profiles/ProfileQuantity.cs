@@ -46,6 +46,9 @@ public sealed class ProfileQuantity
     /// <summary>All of them, in the order of tables.</summary>
     public static IReadOnlyList<ProfileQuantity> All { get; } = [U, K, Uu, Vv, Ww, Uv, Epsilon];
 
+    /// <summary>All but U.</summary>
+    internal static IReadOnlyList<ProfileQuantity> Statistics { get; } = [.. All.Where(quantity => quantity != U)];
+
     /// <summary>Its name in JSON and CSV.</summary>
     public string Key { get; }
 

@@ -1,16 +1,16 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// How far one standard uncertainty of each input (Uw, G or Uavg, and ν) moves each observable, in its compared form.
+/// How far one standard uncertainty of each condition moves each observable, in its compared form.
 /// </summary>
 internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssumed)
 {
     // Small enough to stay on one branch of the solution, as a fraction of the input's 95 % limit.
     private const double Step = 0.02;
 
-    public double Standard(Observable observable) => Sqrt(Covariance(observable, observable));
+    public double[] On(Observable observable) => [.. ByInput.Select(effect => effect[observable] ?? 0)];
 
-    public double Covariance(Observable a, Observable b) => ByInput.Sum(effect => effect[a] * effect[b] ?? 0);
+    public double Standard(Observable observable) => Sqrt(On(observable).Sum(effect => effect * effect));
 
     /// <summary>Null if a neighbouring flow does not converge on either side.</summary>
     public static InputEffects? Of(
@@ -37,7 +37,13 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
             return near is null ? null : Values(near);
         }
 
-        List<UncertainInput> inputs = InputsOf(c, solution.Flow).FindAll(input => input.Limit.Value > 0);
+        List<UncertainInput> inputs =
+        [
+            .. Condition
+                .All.Where(condition => !condition.IsExact)
+                .Select(condition => InputOf(condition, c, solution.Flow.BulkVelocity))
+                .Where(input => input.Limit.Value > 0),
+        ];
         double[] here = Values(solution);
         List<Readings> effects = [];
         foreach (UncertainInput input in inputs)
@@ -53,24 +59,40 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
         return new InputEffects(effects, inputs.Exists(input => input.Limit.IsAssumed));
     }
 
-    private static List<UncertainInput> InputsOf(ReferenceCase c, Flow flow)
+    /// <summary>A bulk velocity that drives the flow takes the place of the condition that is then a result.</summary>
+    private static UncertainInput InputOf(Condition condition, ReferenceCase c, double? imposedBulk)
     {
-        InputLimits limits = Publications.OfInputs(c);
-        UncertainInput drive = flow.BulkVelocity is { } bulk
-            ? new(Publications.DataOf(c).LimitOf(Observables.Uavg)!.Value, by =>
+        if (condition.MayBeUnknown && imposedBulk is { } bulk)
+        {
+            ReferenceCase WithBulk(double by) =>
                 c with
                 {
-                    Measured = c.Measured with { Uavg = bulk + by },
-                }
-            )
-            : new(limits.Dpdx, by => c with { Dpdx = c.Dpdx + by });
-        return
-        [
-            new(limits.WallSpeed, by => c with { WallSpeed = c.WallSpeed + by }),
-            drive,
-            // By a factor, which keeps ν positive however wide its limit.
-            new(limits.Nu, by => c with { Nu = c.Nu * Exp(by / c.Nu) }),
-        ];
+                    Measurements = c.Measurements.With(Observables.Uavg, bulk + by),
+                };
+            return new UncertainInput(Publications.DataOf(c).LimitOf(Observables.Uavg)!.Value, WithBulk);
+        }
+
+        // One that must be positive moves by a factor, and so stays positive however wide its limit.
+        double value = c.Conditions[condition] ?? 0;
+        double Moved(double by) => condition.IsPositive ? value * Exp(by / value) : value + by;
+        return new UncertainInput(LimitOf(c, condition), by =>
+            c with
+            {
+                Conditions = c.Conditions.With(condition, Moved(by)),
+            }
+        );
+    }
+
+    public static Limit LimitOf(ReferenceCase c, Condition condition)
+    {
+        InputLimits limits = Publications.OfInputs(c);
+        Dictionary<Condition, Limit> byCondition = new()
+        {
+            [Condition.WallSpeed] = limits.WallSpeed,
+            [Condition.Dpdx] = limits.Dpdx,
+            [Condition.Nu] = limits.Nu,
+        };
+        return byCondition[condition];
     }
 
     /// <summary>An input's 95 % limit, and the case with that input moved by some amount.</summary>

@@ -1,7 +1,12 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>Works out the uncertainty of one prediction's errors.</summary>
-internal sealed class UncertaintyAnalysis
+internal sealed class UncertaintyAnalysis(
+    ReferenceCase c,
+    Prediction prediction,
+    InputEffects? inputs,
+    GridFamily? grids
+)
 {
     /// <summary>
     /// Its sensitivities stand in for those of outside results, being smooth through zero wall stress.
@@ -11,30 +16,8 @@ internal sealed class UncertaintyAnalysis
     // A 95 % limit is this many standard uncertainties.
     private const double Coverage = 2;
 
-    private readonly ReferenceCase c;
-    private readonly Prediction prediction;
-    private readonly Driving driving;
-    private readonly MeasuredData data;
-    private readonly InputEffects? inputs;
-    private readonly GridFamily? grids;
-    private readonly bool failsAudit;
-
-    private UncertaintyAnalysis(
-        ReferenceCase c,
-        Prediction prediction,
-        Driving driving,
-        InputEffects? inputs,
-        GridFamily? grids
-    )
-    {
-        this.c = c;
-        this.prediction = prediction;
-        this.driving = driving;
-        this.inputs = inputs;
-        this.grids = grids;
-        data = Publications.DataOf(c);
-        failsAudit = Audit.Of([c]).Exists(finding => finding.IsError);
-    }
+    private readonly MeasuredData data = Publications.DataOf(c);
+    private readonly bool failsAudit = Audit.Of([c]).Exists(finding => finding.IsError);
 
     /// <summary><paramref name="own"/> is the solver that made the prediction, or null for an outside result.</summary>
     public static CaseUncertainty Of(
@@ -51,12 +34,12 @@ internal sealed class UncertaintyAnalysis
         GridFamily? grids = own is { Extrapolates: false, Model.HasWallFunctions: false }
             ? new GridFamily(own, c, basis, cancellation)
             : null;
-        var analysis = new UncertaintyAnalysis(c, prediction, driving, inputs, grids);
+        var analysis = new UncertaintyAnalysis(c, prediction, inputs, grids);
 
         Dictionary<Observable, UncertaintyBudget> budgets = [];
         foreach (Observable observable in Observables.ShownFor([c.Measurements]))
         {
-            if (analysis.BudgetOf(observable) is { } budget)
+            if (analysis.BudgetOf(observable, prediction.TypeIn(c, driving)) is { } budget)
                 budgets[observable] = budget;
         }
 
@@ -68,24 +51,18 @@ internal sealed class UncertaintyAnalysis
 
     private static bool InputsReach(BranchEnd end, ReferenceCase c)
     {
-        InputLimits limits = Publications.OfInputs(c);
+        double LimitOf(Condition condition) => InputEffects.LimitOf(c, condition).Value;
+
         // The speed at which the branch ends goes as the root of G.
-        double byGradient = end.WallSpeed * limits.Dpdx.Value / (2 * c.Dpdx!.Value);
-        return Abs(end.WallSpeed - c.WallSpeed) < double.Hypot(limits.WallSpeed.Value, byGradient);
+        double byGradient = end.WallSpeed * LimitOf(Condition.Dpdx) / (2 * c.Dpdx!.Value);
+        return Abs(end.WallSpeed - c.WallSpeed) < double.Hypot(LimitOf(Condition.WallSpeed), byGradient);
     }
 
-    private UncertaintyBudget? BudgetOf(Observable observable)
+    private UncertaintyBudget? BudgetOf(Observable observable, FlowType? computedType)
     {
-        double? computed = ComparedValues.Of(
-            prediction.Readings[observable],
-            prediction.TypeIn(c, driving),
-            c,
-            observable
-        );
-        if (
-            computed - ComparedValues.Measured(c, observable) is not { } error
-            || data.LimitOf(observable) is not { } limit
-        )
+        double? computed = ComparedValues.Of(prediction.Readings[observable], computedType, c, observable);
+        double? measured = ComparedValues.Measured(c, observable);
+        if (computed - measured is not { } error || data.LimitOf(observable) is not { } limit)
             return null;
         return new UncertaintyBudget
         {

@@ -18,27 +18,18 @@ public sealed class GridLimit
 
     private readonly Extrapolation? extrapolation;
 
-    private GridLimit(SolveResult lastSolve, int grids, string failure)
-    {
-        LastSolve = lastSolve;
-        Grids = grids;
-        Failure = failure;
-    }
-
-    private GridLimit(SolveResult lastSolve, int grids, Extrapolation extrapolation, Func<Observable, bool> isWanted)
+    private GridLimit(SolveResult lastSolve, int grids, Extrapolation? extrapolation)
     {
         LastSolve = lastSolve;
         Grids = grids;
         this.extrapolation = extrapolation;
-        Values = Readings.From(each => isWanted(each) ? extrapolation.ValueOf(each) : null);
-        Uncertainty = Readings.From(each => isWanted(each) ? extrapolation.UncertaintyOf(each) : null);
     }
 
     /// <summary>Every observable that the closure gives, landmarks too. There is none after a failure.</summary>
-    public Readings Values { get; } = Readings.None;
+    public Readings Values { get; private init; } = Readings.None;
 
     /// <summary>The 95 % limit on the grid error that is left in each of them, in its own unit.</summary>
-    public Readings Uncertainty { get; } = Readings.None;
+    public Readings Uncertainty { get; private init; } = Readings.None;
 
     /// <summary>The stress at wall 1, with the sign of dU/dy.</summary>
     public double? Tau1 => extrapolation?.ValueOf(solution => solution.Tau1);
@@ -56,13 +47,13 @@ public sealed class GridLimit
     public double? WallSpeed => extrapolation?.ValueOf(solution => solution.WallSpeed);
 
     /// <summary>The solution on the finest grid, for its profiles. Null after a failure.</summary>
-    public Solution? Finest => Failure is null ? LastSolve.Solution : null;
+    public Solution? Finest => LastSolve.Solution;
 
     /// <summary>How many grids were tried.</summary>
     public int Grids { get; }
 
     /// <summary>Why there is no answer, or null.</summary>
-    public string? Failure { get; }
+    public string? Failure => LastSolve.Failure;
 
     /// <summary>The largest uncertainty, as a share of the flow's largest velocity or Uτ.</summary>
     internal double? RelativeUncertainty => extrapolation?.RelativeUncertainty();
@@ -112,12 +103,11 @@ public sealed class GridLimit
 
     private static void RefuseOwnGrid(SolverOptions options)
     {
-        if (options is { Points: null, Stretching: null })
-            return;
-        string given = options.Points is null ? "SolverOptions.Stretching" : "SolverOptions.Points";
-        throw new InputException(
-            $"SolverOptions.Extrapolate chooses its own grids, so {given} would have no effect. Leave one of them out."
-        );
+        if (GridOptions.OfPoints(options) is [string given, ..])
+            throw new InputException(
+                $"SolverOptions.Extrapolate chooses its own grids, so {given} would have no effect. "
+                    + "Leave one of them out."
+            );
     }
 
     /// <summary>Null if a finer grid is needed, and can be had.</summary>
@@ -136,7 +126,11 @@ public sealed class GridLimit
         var extrapolation = new Extrapolation(solutions[^Extrapolation.Grids..]);
         double uncertainty = extrapolation.RelativeUncertainty();
         if (uncertainty <= (isLast ? LargestUncertainty : WantedUncertainty))
-            return new GridLimit(finest, grids, extrapolation, isWanted);
+            return new GridLimit(finest, grids, extrapolation)
+            {
+                Values = Readings.From(each => isWanted(each) ? extrapolation.ValueOf(each) : null),
+                Uncertainty = Readings.From(each => isWanted(each) ? extrapolation.UncertaintyOf(each) : null),
+            };
         if (!isLast)
             return null;
         string percent = SignificantDigits.Of(100 * uncertainty, 2);
@@ -144,5 +138,6 @@ public sealed class GridLimit
         return Failed(finest, grids, $"the answer does not settle as the grid is refined: {unsettled}");
     }
 
-    private static GridLimit Failed(SolveResult last, int grids, string why) => new(last.Rejected(why), grids, why);
+    private static GridLimit Failed(SolveResult last, int grids, string why) =>
+        new(last.Rejected(why), grids, extrapolation: null);
 }

@@ -47,7 +47,8 @@ internal static class GridOptions
             + $"without {Phrases.List(given)}.";
     }
 
-    private static List<string> OfPoints(SolverOptions options)
+    /// <summary>The options that are given, of those that choose a grid of points.</summary>
+    public static List<string> OfPoints(SolverOptions options)
     {
         List<string> given = [];
         if (options.Points is not null)

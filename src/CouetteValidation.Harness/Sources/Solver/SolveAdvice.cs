@@ -10,6 +10,17 @@ internal static class SolveAdvice
         $"{closure} converges only with a floor under its fields: its turbulence dies out next to the low-stress wall. "
         + "Another code may find another answer there, or none.";
 
+    /// <summary>What is doubtful in a solution's turbulence.</summary>
+    public static IEnumerable<string> OnTurbulence(string closure, Solution solution)
+    {
+        if (ImpossibleStresses(closure, solution) is { } impossible)
+            yield return impossible;
+        if (solution.IsCollapsed)
+            yield return Collapsed(closure);
+        if (solution.NeedsFloor)
+            yield return Floored(closure);
+    }
+
     /// <summary>Null unless the closure's normal stresses have a fault.</summary>
     public static string? ImpossibleStresses(string closure, Solution solution)
     {

@@ -190,7 +190,9 @@ internal sealed class LikelihoodTests : ToolFixture
         Solution solution = SteadySolver.Solve(c.ToFlow(driving), TurbulenceModel.BuiltIn(closure)).Solution;
         return string.Join(
             ' ',
-            CountedMeasurements.Of(Publications.DataOf(c), c.ConstraintsUnder(driving), Readings.Of(solution), kinds).Select(q => q.Key)
+            CountedMeasurements
+                .Of(Publications.DataOf(c), c.ConstraintsUnder(driving), Readings.Of(solution), kinds)
+                .Select(q => q.Key)
         );
     }
 
