@@ -3,6 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>The score of the shares that the three normal stresses have of 2k.</summary>
 internal sealed class AnisotropyScore() : LandmarkScore(ScoreKind.Anisotropy, "anisotropy", MeasurementKind.Anisotropy)
 {
+    private const double RoundOff = 1e-9;
+
     private static readonly DnsScatter NearWall = DnsScatter.Absolute(0.01);
     private static readonly DnsScatter AtMidGap = DnsScatter.Absolute(0.03);
 
@@ -28,13 +30,10 @@ internal sealed class AnisotropyScore() : LandmarkScore(ScoreKind.Anisotropy, "a
     // The three shares at a place add up to 1.
     public override bool Follows(Observable observable, CountedMeasurements earlier)
     {
-        IEnumerable<double> shares = Observables
-            .CountedBy(Kind)
-            .Select(each => earlier.Computed[each])
-            .OfType<double>();
-        if (shares.All(share => IsIsotropic(share, roundOff: 1e-9)))
+        IEnumerable<double?> computed = Observables.CountedBy(Kind).Select(each => earlier.Computed[each]);
+        if (computed.OfType<double>().All(share => IsIsotropic(share, RoundOff)))
             return true;
-        return earlier.Counted.Count(other => other.CountsIn == Kind && other.Site!.YPlus == observable.Site!.YPlus)
-            == 2;
+        bool IsBeside(Observable other) => other.CountsIn == Kind && other.Site!.YPlus == observable.Site!.YPlus;
+        return earlier.Counted.Count(IsBeside) == 2;
     }
 }

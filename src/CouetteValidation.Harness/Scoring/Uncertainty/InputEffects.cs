@@ -1,8 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>
-/// How far one standard uncertainty of each condition moves each observable, in its compared form.
-/// </summary>
+/// <summary>How far one standard uncertainty of each condition moves each observable, in its compared form.</summary>
 internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssumed)
 {
     // Small enough to stay on one branch of the solution, as a fraction of the input's 95 % limit.
@@ -37,13 +35,9 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
             return near is null ? null : Values(near);
         }
 
-        List<UncertainInput> inputs =
-        [
-            .. Condition
-                .All.Where(condition => !condition.IsExact)
-                .Select(condition => InputOf(condition, c, solution.Flow.BulkVelocity))
-                .Where(input => input.Limit.Value > 0),
-        ];
+        UncertainInput Input(Condition condition) => InputOf(condition, c, solution.Flow.BulkVelocity);
+        IEnumerable<Condition> inexact = Condition.All.Where(condition => !condition.IsExact);
+        List<UncertainInput> inputs = [.. inexact.Select(Input).Where(input => input.Limit.Value > 0)];
         double[] here = Values(solution);
         List<Readings> effects = [];
         foreach (UncertainInput input in inputs)
@@ -64,23 +58,16 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
     {
         if (condition.MayBeUnknown && imposedBulk is { } bulk)
         {
-            ReferenceCase WithBulk(double by) =>
-                c with
-                {
-                    Measurements = c.Measurements.With(Observables.Uavg, bulk + by),
-                };
-            return new UncertainInput(Publications.DataOf(c).LimitOf(Observables.Uavg)!.Value, WithBulk);
+            Limit limit = Publications.DataOf(c).LimitOf(Observables.Uavg)!.Value;
+            Readings Measured(double by) => c.Measurements.With(Observables.Uavg, bulk + by);
+            return new UncertainInput(limit, by => c with { Measurements = Measured(by) });
         }
 
         // One that must be positive moves by a factor, and so stays positive however wide its limit.
         double value = c.Conditions[condition] ?? 0;
-        double Moved(double by) => condition.IsPositive ? value * Exp(by / value) : value + by;
-        return new UncertainInput(LimitOf(c, condition), by =>
-            c with
-            {
-                Conditions = c.Conditions.With(condition, Moved(by)),
-            }
-        );
+        FlowConditions Moved(double by) =>
+            c.Conditions.With(condition, condition.IsPositive ? value * Exp(by / value) : value + by);
+        return new UncertainInput(LimitOf(c, condition), by => c with { Conditions = Moved(by) });
     }
 
     public static Limit LimitOf(ReferenceCase c, Condition condition)
