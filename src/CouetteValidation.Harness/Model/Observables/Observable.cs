@@ -11,6 +11,7 @@ public sealed class Observable
         Symbol = symbol;
         PhysicalUnit = unit;
         this.take = take;
+        Words = symbol;
         ScaledBy = this;
         Form = new AsItIs(key, symbol, unit);
     }
@@ -34,6 +35,12 @@ public sealed class Observable
     internal bool HasPlainError { get; init; }
 
     internal PhysicalUnit PhysicalUnit { get; }
+
+    /// <summary>Its name in a sentence, as in "the peak of k".</summary>
+    internal string Words { get; init; }
+
+    /// <summary>Null unless it is a landmark at a fixed point of a profile.</summary>
+    internal LandmarkSite? Site { get; init; }
 
     /// <summary>Its column in a case file, as in "uavg_m_s".</summary>
     internal string ColumnName => PhysicalUnit.Suffixed(Key);
@@ -66,7 +73,10 @@ public sealed class Observable
     /// <summary>The 95 % limit of a measured value, in its <see cref="Form"/>, where the case gives none.</summary>
     internal Func<MeasuredData, double, Limit?> AssumedLimit { get; init; } = (_, _) => null;
 
-    /// <summary>How far it may move before a check calls it changed, unless the baseline says otherwise.</summary>
+    /// <summary>
+    /// How far it may move before a check calls it changed, unless the baseline says otherwise. The default is a
+    /// hundredth of what A⁺ = 26.1 does to the mixing length, and far above the solver's 1e-10.
+    /// </summary>
     internal Tolerance Tolerance { get; init; } = new(Relative: 1e-5, Absolute: 1e-9);
 
     /// <summary>True if an error of one sign across the cases is worth a finding.</summary>
@@ -79,15 +89,7 @@ public sealed class Observable
     internal bool IsScored => CountsIn == ScoreKind.Score;
 
     /// <summary>Whose discrepancy it has in a calibration.</summary>
-    internal MeasurementKind Kind =>
-        CountsIn switch
-        {
-            ScoreKind.MeanFlow => MeasurementKind.MeanFlow,
-            ScoreKind.Energy => MeasurementKind.Energy,
-            ScoreKind.Anisotropy => MeasurementKind.Anisotropy,
-            _ when IsSize => MeasurementKind.Friction,
-            _ => MeasurementKind.Velocity,
-        };
+    internal MeasurementKind Kind { get; init; } = MeasurementKind.Velocity;
 
     internal bool HasOwnScale => ScaledBy == this;
 

@@ -6,7 +6,7 @@ internal static class ProfileRun
     /// <exception cref="InputException">It cannot be read, or a condition is missing or does not fit it.</exception>
     public static OutsideRun Read(string path, RunInput input)
     {
-        RequireNumbers(input);
+        input.RequireNumbers();
         ProfileFile file = ProfileFiles.OfVelocity(path, input);
         if (file.LineOfBlowUp() is { } line)
             throw new InputException(
@@ -17,7 +17,7 @@ internal static class ProfileRun
     }
 
     /// <summary>The one way from a profile to a run, whether its conditions are the user's or a case's.</summary>
-    public static ReadProfile Read(ProfileFile file, RunInput input)
+    public static RunFromProfile Read(ProfileFile file, RunInput input)
     {
         string? skipped = SkippedRows(file);
         var notes = new RunNotes();
@@ -36,19 +36,7 @@ internal static class ProfileRun
         }
     }
 
-    public static void RequireNumbers(RunInput input)
-    {
-        if (input.Gap is { } gap)
-            Require.Positive(gap, "RunInput.Gap");
-        if (input.Nu is { } nu)
-            Require.Positive(nu, "RunInput.Nu");
-        Require.Finite(input.WallSpeed ?? 0, "RunInput.WallSpeed");
-        Require.Finite(input.Dpdx ?? 0, "RunInput.Dpdx");
-        Require.Finite(input.BulkVelocity ?? 0, "RunInput.BulkVelocity");
-        Require.Finite(input.WallStress ?? 0, "RunInput.WallStress");
-    }
-
-    private static ReadProfile Read(ProfileFile file, RunInput input, RunNotes notes)
+    private static RunFromProfile Read(ProfileFile file, RunInput input, RunNotes notes)
     {
         var outline = new ProfileOutline(file);
         var units = new RunUnits(file, outline, input, notes);
