@@ -6,22 +6,8 @@ internal sealed record RunCondition(Condition Condition, double? Value, Conditio
     /// <summary>Those that every flow needs come first.</summary>
     public static IEnumerable<RunCondition> AllOf(OutsideRun run)
     {
-        FlowConditions values = ResultCurves.Of(run).Conditions;
+        FlowConditions values = run.Conditions;
         foreach (Condition each in Condition.All.OrderByDescending(each => each.IsRequired))
-            yield return new RunCondition(
-                each,
-                values[each],
-                values[each] is null ? null : OriginOf(run.Origins, each)
-            );
+            yield return new RunCondition(each, values[each], values[each] is null ? null : run.Origins[each]);
     }
-
-    private static ConditionOrigin OriginOf(ConditionOrigins origins, Condition condition) =>
-        condition.Key switch
-        {
-            "gap" => origins.Gap,
-            "nu" => origins.Nu,
-            "wallSpeed" => origins.WallSpeed,
-            "dpdx" => origins.Dpdx,
-            _ => ConditionOrigin.Given,
-        };
 }

@@ -58,9 +58,8 @@ internal sealed class RunJson(RunAssessment assessment)
             ["modelError"] = figure.ModelError,
         };
 
-    private static Json AddTo(Json json, Quantities values)
+    private static Json AddTo(Json json, Readings readings)
     {
-        Readings readings = values.Over(Readings.None);
         foreach (Observable each in Observables.Scored)
             json[each.Key] = readings[each];
         return json;
@@ -77,7 +76,7 @@ internal sealed class RunJson(RunAssessment assessment)
 
     private Json Run()
     {
-        Json json = AddTo(new Json { ["reTau"] = assessment.FrictionReynolds }, assessment.Values);
+        Json json = AddTo(new Json { ["reTau"] = assessment.FrictionReynolds }, assessment.Scored);
         json["stressRatio"] = assessment.StressRatio;
         json["stressSource"] = assessment.Run.StressSource;
         json["model"] = assessment.Run.ModelName;
@@ -100,8 +99,8 @@ internal sealed class RunJson(RunAssessment assessment)
 
     private Json Closure(RunClosure closure)
     {
-        Json json = AddTo(new Json { ["id"] = closure.Model.Id }, closure.Values);
-        json["uncertainty"] = AddTo(new Json(), closure.Uncertainty);
+        Json json = AddTo(new Json { ["id"] = closure.Model.Id }, closure.AsGiven.Values);
+        json["uncertainty"] = AddTo(new Json(), closure.AsGiven.Uncertainty);
         json["coefficients"] = Json.Coefficients(closure.Model);
         json["friction"] = Friction is { } friction ? AgainstClosure(friction) : null;
         json["landmarks"] = Json.Of(

@@ -74,9 +74,9 @@ internal sealed class RunView(RunAssessment assessment) : IView
 
     private Table FourQuantities()
     {
-        List<NamedValues> rows = [new("the run", assessment.Values.Over(Readings.None))];
+        List<NamedValues> rows = [new("the run", assessment.Scored)];
         if (assessment.Closure is { } closure)
-            rows.Add(new NamedValues(closure.Model.Id, closure.Values.Over(Readings.None)));
+            rows.Add(new NamedValues(closure.Model.Id, closure.AsGiven.Values));
         var table = new TableBuilder<NamedValues>(rows);
         table.AddName("In its own units", row => row.Name);
         foreach (Observable each in Observables.Scored)

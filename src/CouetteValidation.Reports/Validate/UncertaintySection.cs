@@ -62,18 +62,8 @@ internal static class UncertaintySection
         foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
             AddLimit(each.Symbol, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
         foreach (Condition each in Condition.All.Where(each => !each.IsExact))
-            AddLimit(each.Symbol, c => LimitOf(c, each), c => c.Conditions[each]);
+            AddLimit(each.Symbol, c => Publications.LimitOf(c, each), c => c.Conditions[each]);
         return table.Build();
-    }
-
-    private static Limit? LimitOf(ReferenceCase c, Condition condition)
-    {
-        InputLimits limits = Publications.OfInputs(c);
-        if (condition == Condition.WallSpeed)
-            return limits.WallSpeed;
-        if (condition == Condition.Dpdx)
-            return limits.Dpdx;
-        return condition == Condition.Nu ? limits.Nu : null;
     }
 
     private static Limit? InPercent(Limit? limit, double? value)

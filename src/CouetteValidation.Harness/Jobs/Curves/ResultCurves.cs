@@ -3,11 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>The curves that the results of an assessed run and of a check hold. Nothing is solved for them.</summary>
 internal static class ResultCurves
 {
-    public static FlowCurves Of(OutsideRun run)
-    {
-        var conditions = new FlowConditions(run.Flow.Gap, run.WallSpeed, run.Dpdx, run.Flow.Nu);
-        return new FlowCurves(conditions, FlowCurves.FrictionOf(run.State)) { Profiles = run.Profiles };
-    }
+    public static FlowCurves Of(OutsideRun run) =>
+        new(run.Conditions, FlowCurves.FrictionOf(run.State)) { Profiles = run.Profiles };
 
     public static FlowCurves Of(UprightRun upright) => Of(upright.Run).WithLandmarks(upright.Landmarks);
 
