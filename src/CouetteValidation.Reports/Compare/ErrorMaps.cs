@@ -51,7 +51,7 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
         return ErrorCell(result, observable, decimals: hasRoom ? 1 : 0);
     }
 
-    private IEnumerable<Block> Section(string note, Func<Observable, IEnumerable<Table>> mapsOf)
+    private List<Block> Section(string note, Func<Observable, IEnumerable<Table>> mapsOf)
     {
         IEnumerable<string> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)

@@ -1,5 +1,3 @@
-using CouetteValidation.Reports.Validate;
-
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>The report of a grid study.</summary>

@@ -1,5 +1,4 @@
 using CouetteValidation.Reports.Figures;
-using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Regression;
 

@@ -1,5 +1,3 @@
-using CouetteValidation.Reports.Validate;
-
 namespace CouetteValidation.Reports.Regression;
 
 internal sealed class CheckView(RegressionResult result) : IView
