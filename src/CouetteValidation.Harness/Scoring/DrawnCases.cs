@@ -45,16 +45,16 @@ internal static class DrawnCases
     {
         if (!assessment.Cases.Any(LacksCurves))
             return;
-        List<CaseResult> drawn = Worst(assessment, Most);
+        List<int> drawn = WorstFirst(assessment);
         if (Example(assessment) is { } example)
-            drawn.Add(example);
+            drawn.Add(assessment.Cases.Index().First(each => each.Item == example).Index);
         KeepCurves(assessment, drawn, control);
     }
 
     /// <summary>For a report that chooses its cases in another way. They are <see cref="Most"/> at most.</summary>
-    public static void KeepCurves(Assessment assessment, IEnumerable<CaseResult> drawn, JobControl control)
+    public static void KeepCurves(Assessment assessment, IEnumerable<int> places, JobControl control)
     {
-        List<CaseResult> lacking = [.. drawn.Where(LacksCurves).Distinct()];
+        List<CaseResult> lacking = [.. places.Distinct().Select(place => assessment.Cases[place]).Where(LacksCurves)];
         if (lacking.Count == 0 || assessment.Predictor is not { } predictor)
             return;
 

@@ -12,18 +12,12 @@ internal sealed class CheckPage(RegressionResult result)
     public List<Block> Blocks(IEnumerable<Block> document)
     {
         Assessment assessment = result.Assessment;
-        List<string> moved = [.. new CheckView(result).Moved.Select(move => move.CaseId).Distinct()];
-        Dictionary<string, int> ranks = moved.Index().ToDictionary(each => each.Item, each => each.Index);
-        IEnumerable<int> places = Enumerable
-            .Range(0, assessment.Cases.Count)
-            .OrderBy(place => ranks.GetValueOrDefault(assessment.Cases[place].Case.Id, int.MaxValue))
-            .Take(DrawnCases.Most);
 
         var after = new ExploredModel("after", Ink.ForModel(assessment.Name, []), IsChosen: true);
         var before = new ExploredModel("before", Ink.Grey, IsChosen: true);
-        var explorer = new Explorer([after, before], [.. places.Select(CaseAt)], assessment.Cases.Count)
+        var explorer = new Explorer([after, before], [.. result.FurthestFirst.Select(CaseAt)], assessment.Cases.Count)
         {
-            FirstCase = moved.FirstOrDefault(),
+            FirstCase = new CheckView(result).Moved is [ValueMove first, ..] ? first.CaseId : null,
             Choice = "first those that moved furthest",
         };
 

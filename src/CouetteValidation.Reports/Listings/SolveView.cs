@@ -207,23 +207,15 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         return Enumerable.Range(1, field.Count - 2).All(node => Abs(field[node] - statistic[node]) <= limit);
     }
 
-    private List<ProfileColumn> StatisticColumns()
+    private IEnumerable<ProfileColumn> StatisticColumns()
     {
-        List<ProfileColumn> columns = [];
-        void Add(string key, string title, IReadOnlyList<double>? values)
+        foreach (ProfileQuantity quantity in ProfileQuantity.All.Except([ProfileQuantity.U]))
         {
-            if (values is not null)
-                columns.Add(new ProfileColumn(key, title, values));
+            // A closure's own field is often called epsilon.
+            string key = quantity == ProfileQuantity.Epsilon ? "dissipation" : quantity.Key;
+            if (solve.Solution is { } solution && quantity.ValuesIn(solution) is { } values)
+                yield return new ProfileColumn(key, quantity.Symbol, values);
         }
-
-        TurbulenceStatistics? statistics = solve.Solution?.Statistics;
-        Add("k", "k", statistics?.K);
-        Add("uu", "uu", statistics?.Uu);
-        Add("vv", "vv", statistics?.Vv);
-        Add("ww", "ww", statistics?.Ww);
-        Add("uv", "uv", statistics?.Uv);
-        Add("dissipation", "ε", statistics?.Dissipation);
-        return columns;
     }
 
     /// <summary>The figures of one grid, or of the limit of several.</summary>

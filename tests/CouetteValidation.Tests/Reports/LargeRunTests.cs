@@ -60,6 +60,23 @@ internal sealed class LargeRunTests : ToolFixture
     }
 
     [Test]
+    public void A_comparison_and_a_check_of_many_cases_keep_the_curves_that_they_draw()
+    {
+        var grid = new SolverOptions { Points = CoarsePoints };
+        ReferenceCase[] cases = Cases(ManyCases);
+        var own = Contender.Of(Model(1), grid);
+        var other = Contender.Of(Model(100), grid) with { Name = "other" };
+
+        Ranking ranking = Comparison.Rank([own, other], cases);
+        List<int> worst = DrawnCases.WorstFirst(ranking.Models[0].Assessment);
+        Assert.That(worst, Is.Not.EquivalentTo(DrawnCases.WorstFirst(ranking.Models[1].Assessment)));
+        Assert.That(worst.Select(place => ranking.Models[1].Assessment.Cases[place].Curves.Velocity), Has.None.Null);
+
+        RegressionResult check = Regression.Check(Regression.Record(other, cases), own, cases);
+        Assert.That(check.FurthestFirst.Select(place => check.Assessment.Cases[place].Curves.Velocity), Has.None.Null);
+    }
+
+    [Test]
     public void The_file_of_curves_has_every_point()
     {
         Assessment assessment = Validation.Judge(Contender.Of(Model(1), new() { Points = FinePoints }), Cases(6));

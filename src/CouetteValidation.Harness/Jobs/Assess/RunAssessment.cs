@@ -65,6 +65,8 @@ public sealed record RunAssessment
 
     internal OutsideRun Run { get; }
 
+    internal bool IsSteadyFlow => soundness.IsSteadyFlow;
+
     /// <summary>What <see cref="Values"/> is a view of.</summary>
     internal Readings Scored => Readings.Of(Run.State, each => each.IsScored);
 

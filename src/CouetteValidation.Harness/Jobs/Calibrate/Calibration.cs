@@ -56,6 +56,8 @@ public static class Calibration
         FitPoint best = whole.Minimum.Point;
         IReadOnlyList<FittedCoefficient> coefficients = FitEstimates.Of(likelihood, best, control);
         Assessment after = AssessmentOf(whole, control);
+        DrawnCases.KeepCurves(after, control);
+        DrawnCases.KeepCurves(before, DrawnCases.WorstFirst(after, DrawnCases.MostDetailed), control);
         ReferenceCase[] cases = [.. before.Cases.Select(c => c.Case)];
         IReadOnlyList<HeldOutSuite> heldOut = HeldOutSuite.AllFor(cases, before.Predictor!, whole.Fitted, control);
         var verdict = FitVerdict.Of(before, fits, Aims(likelihood), heldOut);

@@ -1,5 +1,7 @@
 namespace CouetteValidation.Harness;
 
+internal sealed record ProfileOfCase(string CaseId, ProfileQuantity Quantity);
+
 /// <summary>Holds new results against their records, case by case, and gathers what it finds.</summary>
 internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Contender contender)
 {
@@ -8,6 +10,9 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     public List<ValueMove> Moves { get; } = [];
 
     public List<CheckObstacle> Obstacles { get; } = [];
+
+    /// <summary>Each profile that was compared: the new values minus the recorded ones, at the stations.</summary>
+    public Dictionary<ProfileOfCase, IReadOnlyList<double?>> ProfileChanges { get; } = [];
 
     public void Compare(RecordedCase recorded, CaseResult result)
     {
@@ -178,6 +183,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     {
         string id = recorded.Case.Id;
         IReadOnlyList<double?> before = recorded.AtStations(quantity)!;
+        ProfileChanges[new ProfileOfCase(id, quantity)] = [.. after.Zip(before, (now, was) => now - was)];
         double peak = before.Max(value => Abs(value ?? 0));
         Tolerance tolerance = ToleranceInSI(quantity, recorded, peak);
         List<ValueMove> shared = [];

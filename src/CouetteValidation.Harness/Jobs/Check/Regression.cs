@@ -76,6 +76,8 @@ public static class Regression
         Assessment assessment = Judging.Run([contender], cases, control, c => recordedIds.Contains(c.Id))[0];
         if (options.WithUncertainty)
             assessment = assessment.WithUncertainty(control);
-        return new RegressionResult(baseline, assessment, setup, closureHash, options);
+        var result = new RegressionResult(baseline, assessment, setup, closureHash, options);
+        DrawnCases.KeepCurves(assessment, result.FurthestFirst, control);
+        return result;
     }
 }

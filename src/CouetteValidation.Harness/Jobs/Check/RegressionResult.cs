@@ -8,6 +8,7 @@ public sealed class RegressionResult
     private readonly Dictionary<string, RecordedCase> recordedById;
     private readonly IReadOnlyList<RecordedCase> scoredRecords;
     private readonly bool leavesOutCases;
+    private readonly Dictionary<ProfileOfCase, IReadOnlyList<double?>> profileChanges;
 
     internal RegressionResult(
         Baseline baseline,
@@ -44,6 +45,8 @@ public sealed class RegressionResult
 
         scoredRecords = options.IsSubset ? matched : baseline.Cases;
         Obstacles = [.. check.Obstacles];
+        profileChanges = check.ProfileChanges;
+        Unguarded = GuardedValues.Of(baseline.KnowsStatistics ? [] : assessment.Cases, baseline.Stations);
 
         // The statistics are many and have no verdict, so they must not crowd out the values that have one.
         Moves =
@@ -127,8 +130,19 @@ public sealed class RegressionResult
     internal int JudgedErrors => Assessment.Budgets().Count();
 
     /// <summary>What <see cref="Accept"/> would guard, and the baseline's format cannot hold.</summary>
-    internal GuardedValues Unguarded =>
-        field ??= GuardedValues.Of(Baseline.KnowsStatistics ? [] : Assessment.Cases, Baseline.Stations);
+    internal GuardedValues Unguarded { get; }
+
+    /// <summary>The places of the cases that a report draws, first those that moved furthest.</summary>
+    internal IEnumerable<int> FurthestFirst
+    {
+        get
+        {
+            IEnumerable<string> moved = Moves.Where(HasMoved).Select(move => move.CaseId).Distinct();
+            Dictionary<string, int> ranks = moved.Index().ToDictionary(each => each.Item, each => each.Index);
+            int RankAt(int place) => ranks.GetValueOrDefault(Assessment.Cases[place].Case.Id, int.MaxValue);
+            return Enumerable.Range(0, Assessment.Cases.Count).OrderBy(RankAt).Take(DrawnCases.Most);
+        }
+    }
 
     /// <summary>Like <see cref="ScoreBefore"/>, for any score. <see cref="Assessment"/> has the new one.</summary>
     public double? RecordedScoreOf(ScoreKind kind) => RecordedCase.ScoreOf(scoredRecords, kind);
@@ -157,13 +171,8 @@ public sealed class RegressionResult
     internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
 
     /// <summary>A profile after less before, at the baseline's stations. Null without both profiles.</summary>
-    internal IReadOnlyList<double?>? ProfileChange(CaseResult result, ProfileQuantity quantity)
-    {
-        if (RecordOf(result)?.AtStations(quantity) is not { } before)
-            return null;
-        IReadOnlyList<double?>? after = RecordedCase.Of(result, [], Baseline.Stations).AtStations(quantity);
-        return after?.Zip(before, (current, recorded) => current - recorded).ToList();
-    }
+    internal IReadOnlyList<double?>? ProfileChange(CaseResult result, ProfileQuantity quantity) =>
+        profileChanges.GetValueOrDefault(new ProfileOfCase(result.Case.Id, quantity));
 
     private static bool HasMoved(ValueMove move) => move.Direction != MoveDirection.Unchanged;
 

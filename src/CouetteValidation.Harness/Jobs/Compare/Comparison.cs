@@ -42,7 +42,11 @@ public static class Comparison
         bool hasLeads = named.Count > 1 && SameFlow.Groups(cases).Count >= CaseMean.FewestCases;
         if (hasLeads)
             assessments = GridErrors.AddTo(assessments, control);
-        return new Ranking(assessments, options.RankBy);
+        var ranking = new Ranking(assessments, options.RankBy);
+        List<int> drawn = DrawnCases.WorstFirst(ranking.Models[0].Assessment);
+        foreach (Assessment assessment in assessments)
+            DrawnCases.KeepCurves(assessment, drawn, control);
+        return ranking;
     }
 
     private static Contender NamedAfterChanges(Contender contender)

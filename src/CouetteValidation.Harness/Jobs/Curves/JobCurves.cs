@@ -85,11 +85,10 @@ internal sealed class JobCurves(IEnumerable<SourceCurves> flows)
     /// <summary>The run and its closure are in the run's frame and units, and the nearest case is in its own.</summary>
     private static IEnumerable<SourceCurves> OfRun(RunAssessment assessment)
     {
-        OutsideRun run = assessment.Run;
         foreach (SourceCurves flow in Measured(assessment.Reference is { } reference ? [reference.Nearest] : []))
             yield return flow;
-        yield return new Soundness(run).IsSteadyFlow
-            ? SourceCurves.Of(assessment.Name, Assessed, ResultCurves.Of(run))
+        yield return assessment.IsSteadyFlow
+            ? SourceCurves.Of(assessment.Name, Assessed, ResultCurves.Of(assessment.Run))
             : new SourceCurves(assessment.Name, Assessed);
         if (assessment.Closure is { } closure)
             yield return InFrameOfRun(closure, assessment);

@@ -63,6 +63,9 @@ public sealed class ProfileQuantity
     /// <summary>Null if the closure does not give it.</summary>
     internal Curve? Of(Solution solution) => take(solution) is { } values ? Curve.Of(solution, values) : null;
 
+    /// <summary>At every point of the profile, the walls included.</summary>
+    internal IReadOnlyList<double>? ValuesIn(Solution solution) => take(solution);
+
     /// <summary>Its wall unit: Uτ for a velocity, Uτ² for a stress and Uτ⁴/ν for ε.</summary>
     internal double WallUnit(double uTau, double nu) => Pow(uTau, frictionPower) / (this == Epsilon ? nu : 1);
 
