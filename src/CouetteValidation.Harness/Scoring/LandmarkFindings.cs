@@ -35,7 +35,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private static string Size(Observable landmark, double error)
     {
         double size = Abs(error);
-        if (landmark.HasPlainError)
+        if (landmark.HasAbsoluteError)
             return size < 0.1 ? Invariant($"{size:0.000}") : Invariant($"{size:0.00}");
         return size < 0.1 ? Invariant($"{100 * size:0.0} %") : Invariant($"{100 * size:0} %");
     }

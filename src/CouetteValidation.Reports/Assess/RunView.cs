@@ -40,7 +40,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
         bool isSigned = true
     ) =>
         table.AddCells(title, figure =>
-            ErrorCells.OfLandmark(error(figure), figure.HasPlainError, decimals: 2, isSigned)
+            ErrorCells.OfLandmark(error(figure), figure.HasAbsoluteError, decimals: 2, isSigned)
         );
 
     private static TableBuilder<RunFigure> TableOf(IEnumerable<RunFigure> figures)

@@ -27,7 +27,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         ];
         foreach (ScoreKind kind in Harness.Scores.OfLandmarks.Where(kind => before.ScoreOf(kind) is not null))
         {
-            string name = LandmarkGuide.InWords(kind);
+            string name = kind.Label();
             rows.Add(new ScoreRow($"{name}, fitted", before.ScoreOf(kind), fit.After.ScoreOf(kind)));
             rows.Add(new ScoreRow($"{name}, left out", before.ScoreOf(kind), fit.CrossValidatedScoreOf(kind)));
         }
@@ -37,7 +37,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
             rows.Add(new ScoreRow($"the {suite.Name} suite, not fitted", suite.ScoreBefore, suite.ScoreAfter));
             foreach (ScoreChange change in suite.Changes.Where(change => change.Kind != ScoreKind.Score))
             {
-                string name = $"{LandmarkGuide.InWords(change.Kind)}, the {suite.Name} suite";
+                string name = $"{change.Kind.Label()}, the {suite.Name} suite";
                 rows.Add(new ScoreRow(name, change.Before, change.After));
             }
         }

@@ -32,7 +32,7 @@ internal static class CaseFigures
 
     public static Axis ErrorAxis(Observable observable)
     {
-        if (observable.HasPlainError)
+        if (observable.HasAbsoluteError)
             return new Axis("100 × error");
         return new Axis(observable.HasOwnScale ? "error (%)" : $"error (% of {observable.ScaledBy.Symbol})");
     }

@@ -37,7 +37,7 @@ internal static class ValidationPage
         foreach (ScoreKind kind in Scores.OfLandmarks.Append(ScoreKind.Score))
         {
             if (assessment.IntervalOf(kind) is { } interval)
-                intervals.Add($"{LandmarkGuide.InWords(kind)} {Fixed(interval.Low)} to {Fixed(interval.High)}");
+                intervals.Add($"{kind.Label()} {Fixed(interval.Low)} to {Fixed(interval.High)}");
         }
 
         if (intervals.Count > 0)

@@ -72,7 +72,7 @@ internal sealed class InspectView(ProfileFile file) : IView
 
         ProfileQuantity[] found = [.. file.Statistics.Found.Select(column => column.Quantity)];
         bool lacksEnergy = !found.Contains(ProfileQuantity.K) && file.Options.Reads(ProfileQuantity.K);
-        if (lacksEnergy && StatisticNames.NormalStresses.All(found.Contains))
+        if (lacksEnergy && NormalStresses.All.All(found.Contains))
             yield return "k is half the sum of uu, vv and ww";
         foreach (StatisticDoubt doubt in file.Statistics.Doubts)
             yield return $"Left out {doubt.Quantity}: {doubt.Reason.TrimEnd('.')}";

@@ -26,7 +26,7 @@ internal sealed class CheckView(RegressionResult result) : IView
             List<string> notes = [.. result.Baseline.Observables.Select(NoteOn).OfType<string>()];
             if (Moved.Any(move => move.Observable is { IsLandmark: true }))
                 notes.Add("Landmarks are in wall 1's units.");
-            if (Moved.Any(move => move.Observable is { HasPlainError: true }))
+            if (Moved.Any(move => move.Observable is { HasAbsoluteError: true }))
                 notes.Add("The change of τ2/τ1 or of a share of 2k is a plain difference.");
             if (NoteOnStatistics() is { } statistics)
                 notes.Add(statistics);

@@ -104,7 +104,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     }
 
     private Tile ScoreTile(ScoreKind kind) =>
-        new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{LandmarkGuide.InWords(kind)}: mean error in %");
+        new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{kind.Label()}: mean error in %");
 
     private IEnumerable<string> Caveats()
     {

@@ -43,7 +43,7 @@ internal static class LandmarkSection
         {
             if (simulations.Count == 0)
                 break;
-            IEnumerable<string> scores = group.Select(each => LandmarkGuide.InWords(each.CountsIn!.Value)).Distinct();
+            IEnumerable<string> scores = group.Select(each => each.CountsIn!.Value.Label()).Distinct();
             yield return new Heading($"Errors in the {string.Join(" and the ", scores)}", 2);
             yield return new Paragraph($"Blue is too low and orange too high. {LandmarkTables.Legend}");
             yield return LandmarkTables.Errors(simulations, group);

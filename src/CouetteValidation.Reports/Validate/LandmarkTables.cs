@@ -19,7 +19,7 @@ internal static class LandmarkTables
     public static IEnumerable<ProfileQuantity> Profiled(IReadOnlyList<CaseResult> cases) =>
         ProfileQuantity.All.Where(quantity => cases.Any(c => c.ProfileError(quantity) is not null));
 
-    public static string TitleOf(ScoreKind kind) => LandmarkGuide.InWords(kind).Replace(' ', '\n');
+    public static string TitleOf(ScoreKind kind) => kind.Label().Replace(' ', '\n');
 
     public static string TitleOf(Observable landmark) => landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
 
@@ -135,10 +135,10 @@ internal static class LandmarkTables
         Observables.Landmarks.Where(landmark => c[landmark].Measured is not null);
 
     private static NumberCell Rounded(Observable landmark, double? value) =>
-        new(value, NumberFormat.Decimals(landmark.HasPlainError ? 3 : 2));
+        new(value, NumberFormat.Decimals(landmark.HasAbsoluteError ? 3 : 2));
 
     private static NumberCell Error(Observable landmark, double? error, bool isSigned) =>
-        ErrorCells.OfLandmark(error, landmark.HasPlainError, decimals: 1, isSigned);
+        ErrorCells.OfLandmark(error, landmark.HasAbsoluteError, decimals: 1, isSigned);
 
     private static NumberCell Judged(Observable landmark, QuantityError value)
     {

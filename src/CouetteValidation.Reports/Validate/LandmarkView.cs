@@ -43,7 +43,7 @@ internal sealed class LandmarkView(Assessment assessment)
         if (assessment.Landmarks.Count == 0)
             return [];
         IEnumerable<string> scores = Scores.OfLandmarks.Select(kind =>
-            $"{LandmarkGuide.InWords(kind)} {InWords(assessment.ScoreOf(kind))}"
+            $"{kind.Label()} {InWords(assessment.ScoreOf(kind))}"
         );
         return [new Heading(Sentence(string.Join(", ", scores)), 2)];
     }
@@ -60,7 +60,7 @@ internal sealed class LandmarkView(Assessment assessment)
         if (!LandmarkTables.AreShown(assessment))
             return;
         foreach (ScoreKind kind in Scores.OfLandmarks)
-            sheet.For(kind).Add($"{LandmarkGuide.InWords(kind).Replace(' ', '_')}_score", c => c.ScoreOf(kind));
+            sheet.For(kind).Add($"{kind.Label().Replace(' ', '_')}_score", c => c.ScoreOf(kind));
         foreach (Observable landmark in assessment.Landmarks)
         {
             // The computed stress ratio is among the first columns of every sheet.

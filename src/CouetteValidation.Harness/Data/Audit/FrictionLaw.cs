@@ -14,7 +14,7 @@ internal static class FrictionLaw
 
     public static AuditFinding? Remark(ReferenceCase c)
     {
-        if (!WholeGap.IsSymmetric(c) || Publications.KindOf(c) == SourceKind.Dns)
+        if (!WholeGap.IsSymmetric(c.Conditions) || Publications.KindOf(c) == SourceKind.Dns)
             return null;
         if (Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
             return null;

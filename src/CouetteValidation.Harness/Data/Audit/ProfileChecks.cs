@@ -17,7 +17,7 @@ internal static class ProfileChecks
     {
         if (c.Profile is not { } profile)
             yield break;
-        Curve? whole = WholeGap.Of(profile.Points, c);
+        Curve? whole = WholeGap.Of(profile.Points, c.Conditions);
         if (whole is not null && c.Measurements[Uavg] is { } uavg)
         {
             // In reversed flow Uavg may be near zero, and is no scale.

@@ -159,7 +159,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<string>
         double leastOfStress = c.StatedKind == SourceKind.Dns ? InputRow.LeastPercent : LeastPercentOfMeasuredStress;
         double? OfMeasured(Observable quantity)
         {
-            double least = quantity.IsSize ? leastOfStress : InputRow.LeastPercent;
+            double least = quantity.IsMagnitude ? leastOfStress : InputRow.LeastPercent;
             return row.Limit(Columns.LimitOf(quantity), c.Measurements[quantity], least);
         }
 

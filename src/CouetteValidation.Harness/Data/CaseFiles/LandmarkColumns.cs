@@ -37,7 +37,7 @@ internal static class LandmarkColumns
     {
         Column column = Columns.ValueOf(quantity);
         double? value = row.Finite(column);
-        if (value < 0 && quantity.IsSize)
+        if (value < 0 && quantity.IsMagnitude)
             throw row.Wrong(
                 column,
                 "a friction velocity cannot be negative. "

@@ -12,7 +12,7 @@ internal static class FrictionReynolds
     public static double? FromExtent(ProfileFile file, ReferenceCase c, double caseReTau)
     {
         const double SameWall = 1e-6;
-        if (!WholeGap.IsSymmetric(c) || file.Y.Min() < 0)
+        if (!WholeGap.IsSymmetric(c.Conditions) || file.Y.Min() < 0)
             return null;
         double end = file.Y.Max();
         double endSpeed = Abs(file.U[file.Y.IndexOf(end)]);

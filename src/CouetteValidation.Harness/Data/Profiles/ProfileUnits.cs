@@ -68,7 +68,7 @@ internal sealed class ProfileUnits
     /// <summary>The Uτ of its wall units, in m/s.</summary>
     public double Friction()
     {
-        double? bySymmetry = WholeGap.IsSymmetric(c) ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall)) : null;
+        double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall)) : null;
         return Scale(Observables.FrictionAt(Wall).Symbol, CaseWalls.MeasuredFriction(c, Wall) ?? bySymmetry);
     }
 

@@ -36,7 +36,7 @@ internal sealed class ScaledProfile
         Points = Curve.Sorted(
             Enumerable.Range(0, Across.Length).Select(row => new CurvePoint(Position(row), Speeds[row]))
         );
-        if (WholeGap.IsHalf(Points, c))
+        if (WholeGap.IsHalf(Points, c.Conditions))
             OnlyHalfAt = Points.Y[0] < (0.5 - WholeGap.CentreSlack) * c.Gap ? Wall.Lower : Wall.Upper;
 
         Fit = new ProfileFit(this, file, c);
@@ -86,7 +86,7 @@ internal sealed class ScaledProfile
     public ScaledStatistics Statistics(ReferenceCase known)
     {
         double? uTau1 = CaseWalls.KnownFriction(known, Wall.Lower);
-        double? uTau2 = CaseWalls.MeasuredFriction(known, Wall.Upper) ?? (WholeGap.IsSymmetric(c) ? uTau1 : null);
+        double? uTau2 = CaseWalls.MeasuredFriction(known, Wall.Upper) ?? (WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null);
         double rough =
             uTau1 is { } one && uTau2 is { } other ? Max(one, other) : Speeds.Max(Abs) / LeastSpeedInWallUnits;
         double? SizeOf(UUnit unit) =>

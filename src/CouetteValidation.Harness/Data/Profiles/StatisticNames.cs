@@ -15,10 +15,8 @@ internal static class StatisticNames
     public static IReadOnlyList<ProfileQuantity> All { get; } =
     [.. ProfileQuantity.All.Where(each => each != ProfileQuantity.U)];
 
-    public static IReadOnlyList<ProfileQuantity> NormalStresses => Harness.NormalStresses.All;
-
     public static bool IsStress(ProfileQuantity quantity) =>
-        quantity == ProfileQuantity.Uv || NormalStresses.Contains(quantity);
+        quantity == ProfileQuantity.Uv || NormalStresses.All.Contains(quantity);
 
     public static StatisticName? Find(string name) => Known.GetValueOrDefault(name);
 

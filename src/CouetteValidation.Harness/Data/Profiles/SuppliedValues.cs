@@ -19,7 +19,7 @@ internal sealed class SuppliedValues
         this.scaled = scaled;
         this.c = c;
         scaled.Fit.CheckSingleValued();
-        curve = WholeGap.Of(scaled.Points, c)
+        curve = WholeGap.Of(scaled.Points, c.Conditions)
             ?? throw scaled.Misfit(
                 "it leaves too much of the gap out to supply measured values. Give all of it (half will do in pure "
                     + "Couette or Poiseuille flow), or set ProfileOptions.YUnit or ProfileOptions.Origin."
@@ -30,11 +30,11 @@ internal sealed class SuppliedValues
 
         var between = new Interpolant(curve, walls, c.Nu, scaled.SpeedRounding, scaled.PositionRounding);
         Readings given = c.Measurements;
-        double? uTau1 = known ?? Friction(Noted(Utau1, walls.Wall1.Stress));
-        double? peak = given[Umax] ?? Noted(Umax, PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding));
-        double? bulk = given[Uavg] ?? Noted(Uavg, BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding));
-        double? bySymmetry = WholeGap.IsSymmetric(c) ? uTau1 : null;
-        double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(Noted(Utau2, walls.Wall2.Stress));
+        double? uTau1 = known ?? Friction(walls.Wall1.Stress.Noted(Utau1, Warnings.Add));
+        double? peak = given[Umax] ?? PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Umax, Warnings.Add);
+        double? bulk = given[Uavg] ?? BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Uavg, Warnings.Add);
+        double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null;
+        double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(walls.Wall2.Stress.Noted(Utau2, Warnings.Add));
         Readings all = given.With(Umax, peak).With(Uavg, bulk).With(Utau1, uTau1).With(Utau2, uTau2);
         FlowType? bySlopes = walls.Tau1 * walls.Tau2 is { } product ? StressSign.OfRatio(product) : null;
         Case = c with { Measurements = all, Type = c.Type ?? bySlopes };
@@ -80,12 +80,12 @@ internal sealed class SuppliedValues
             return Case.Measurements;
         }
 
-        ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c).With(ProfileQuantity.U, curve);
-        var flow = new FlowState(c.Gap, c.Nu, quantity => profiles[quantity])
+        ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c.Conditions).With(ProfileQuantity.U, curve);
+        var flow = new FlowState(c.Conditions, quantity => profiles[quantity])
         {
             Uavg = Case.Measurements[Uavg],
             UTau1 = Case.Measurements[Utau1],
-            StressRatio = WholeGap.IsSymmetric(c) ? null : Case.StressRatio,
+            StressRatio = WholeGap.IsSymmetric(c.Conditions) ? null : Case.StressRatio,
         };
         var landmarks = new ProfileLandmarks(flow, Observables.Landmarks.Where(each => c.Measurements[each] is null));
         if (landmarks.Remark is { } remark)
@@ -123,11 +123,4 @@ internal sealed class SuppliedValues
     private bool BreakBalance(double dpdx) =>
         walls is { Tau1: { } tau1, Tau2: { } tau2 }
         && !MomentumBalance.Holds(tau1, tau2, dpdx * c.Gap, walls.Wall1.Error + walls.Wall2.Error);
-
-    private double? Noted(Observable quantity, Estimate estimate)
-    {
-        if (estimate.Remark is { } remark)
-            Warnings.Add(estimate.Value is null ? $"No {quantity}: {remark}" : $"{quantity} {remark}");
-        return estimate.Value;
-    }
 }

@@ -1,8 +1,5 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The 95 % limits of a case's conditions.</summary>
-internal sealed record InputLimits(Limit WallSpeed, Limit Dpdx, Limit Nu);
-
 /// <summary>
 /// Where a case comes from, and how sure its values are. A built-in case is known by its numbers, under any id.
 /// The free text in a case's source alone decides nothing.
@@ -12,25 +9,19 @@ internal static class Publications
     private static readonly Accuracy TypicalExperiment = new(
         Velocity: new Limit(0.02, IsAssumed: true),
         Friction: new Limit(0.05, IsAssumed: true),
-        WallSpeed: 0.01,
-        Dpdx: 0.1,
-        Nu: 0.015
+        ConditionValues.None.With(Condition.WallSpeed, 0.01).With(Condition.Dpdx, 0.1).With(Condition.Nu, 0.015)
     );
 
     private static readonly Accuracy GilliotOttavy = new(
         Velocity: new Limit(0.013, IsAssumed: false),
         Friction: new Limit(0.05, IsAssumed: false),
-        WallSpeed: 0.01,
-        Dpdx: 0.1,
-        Nu: 0.03
+        TypicalExperiment.OfConditions.With(Condition.Nu, 0.03)
     );
 
     private static readonly Accuracy Simulation = new(
         Velocity: new Limit(0.005, IsAssumed: true),
         Friction: new Limit(0.005, IsAssumed: true),
-        WallSpeed: 0,
-        Dpdx: 0,
-        Nu: 0
+        ConditionValues.None
     );
 
     /// <summary>By the source column of the built-in tables.</summary>
@@ -75,24 +66,14 @@ internal static class Publications
     public static MeasuredData DataOf(ReferenceCase c) =>
         new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
 
-    public static InputLimits OfInputs(ReferenceCase c) =>
-        new(LimitOf(c, Condition.WallSpeed), LimitOf(c, Condition.Dpdx), LimitOf(c, Condition.Nu));
-
     /// <summary>The absolute 95 % limit of a condition: as the case gives it, or else as assumed for its source.</summary>
     public static Limit LimitOf(ReferenceCase c, Condition condition)
     {
         if (c.Limits?.OfConditions[condition] is { } given)
             return new Limit(given, IsAssumed: false);
-        double assumed = Abs(SharesIn(AccuracyOf(c))[condition] * c.Conditions[condition] ?? 0);
+        double assumed = Abs(AccuracyOf(c).OfConditions[condition] * c.Conditions[condition] ?? 0);
         return new Limit(assumed, IsAssumed: assumed != 0);
     }
-
-    /// <summary>A condition that has no share here is taken to be exact.</summary>
-    private static ConditionValues SharesIn(Accuracy accuracy) =>
-        ConditionValues
-            .None.With(Condition.WallSpeed, accuracy.WallSpeed)
-            .With(Condition.Dpdx, accuracy.Dpdx)
-            .With(Condition.Nu, accuracy.Nu);
 
     private static Accuracy AccuracyOf(ReferenceCase c)
     {

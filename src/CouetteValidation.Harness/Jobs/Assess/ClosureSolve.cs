@@ -49,12 +49,7 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
         Solution solution = asGiven.Solution!;
         foreach (string warning in WallCells.Of(solution)?.Warnings() ?? [])
             caveats.Add($"For the closure, {warning}");
-        if (SolveAdvice.ImpossibleStresses(model.Id, solution) is { } impossible)
-            caveats.Add(impossible);
-        if (solution.IsCollapsed)
-            caveats.Add(SolveAdvice.Collapsed(model.Id));
-        if (solution.NeedsFloor)
-            caveats.Add(SolveAdvice.Floored(model.Id));
+        caveats.AddRange(SolveAdvice.OnTurbulence(model.Id, solution));
         if (solution.MayHaveOtherSolutions)
             caveats.Add(SolveAdvice.SeveralSolutions(model.Id));
         var solved = new RunClosure(model, asGiven, upright, caveats.AsReadOnly())

@@ -47,7 +47,7 @@ public sealed record RunFigure
     /// <summary>True if the reference cannot show the run to be wrong.</summary>
     public bool? IsWithinUncertainty => Error is { } error ? Abs(error) <= Uncertainty : null;
 
-    internal bool HasPlainError => Landmark?.HasPlainError == true;
+    internal bool HasAbsoluteError => Landmark?.HasAbsoluteError == true;
 
     internal static IReadOnlyList<RunFigure> Of(Readings run, Readings? closure, RunReference? reference)
     {
@@ -78,7 +78,7 @@ public sealed record RunFigure
 
     private double? Scaled(double? difference)
     {
-        double? scaled = HasPlainError ? difference : difference / Abs(Measured ?? OfClosure ?? 0);
+        double? scaled = HasAbsoluteError ? difference : difference / Abs(Measured ?? OfClosure ?? 0);
         return scaled is { } value && double.IsFinite(value) ? value : null;
     }
 }

@@ -67,7 +67,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         RunFigure[] judged = [.. Of(kind).Where(figure => figure.Error is not null)];
         if (judged.Length == 0)
             return null;
-        string name = LandmarkGuide.InWords(kind);
+        string name = kind.Label();
         string[] unjudged =
         [
             .. reference
@@ -147,14 +147,14 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         return open.Count > 0 ? Phrases.List(open) : null;
     }
 
-    private static string Named(RunFigure figure) => LandmarkGuide.InWords(figure.Landmark!);
+    private static string Named(RunFigure figure) => figure.Landmark!.Words;
 
     private static string Off(RunFigure figure) =>
         $"{Size(figure, figure.Error!.Value)} too {(figure.Error > 0 ? "high" : "low")}";
 
     private static string Size(RunFigure figure, double error)
     {
-        if (figure.HasPlainError)
+        if (figure.HasAbsoluteError)
             return Invariant($"{Abs(error):0.000#}");
         return Abs(error) < 0.01 ? Invariant($"{100 * Abs(error):F2} %") : Invariant($"{100 * Abs(error):F1} %");
     }

@@ -53,6 +53,6 @@ internal sealed class UprightRun
     {
         if (landmark == LandmarkColumns.StressRatio)
             return !IsChannel && !IsCouette;
-        return !(LandmarkGuide.YPlusOf(landmark) > Scale!.FrictionReynolds);
+        return !(landmark.Site?.YPlus > Scale!.FrictionReynolds);
     }
 }

@@ -108,7 +108,7 @@ internal sealed class FitTarget
     private NoisyValue NoiseOf(Observable observable, InputEffects? inputs)
     {
         // The closure's own value is the scale: a measured one would give more weight to whatever came out low.
-        double size = observable.HasPlainError ? 1 : Abs(observable.ScaledBy.Of(Start)!.Value);
+        double size = observable.HasAbsoluteError ? 1 : Abs(observable.ScaledBy.Of(Start)!.Value);
 
         // A relative error in a friction velocity is twice that in its stress.
         double scale = observable.Form.IsSigned ? 2 * size * size : size;

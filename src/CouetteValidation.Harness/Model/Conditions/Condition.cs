@@ -126,7 +126,7 @@ public sealed class Condition
     internal string ColumnName => PhysicalUnit.Suffixed(ColumnStem);
 
     /// <summary>The column of its absolute 95 % limit, as in "wall_speed_uncertainty_m_s".</summary>
-    internal string LimitColumnName => PhysicalUnit.Suffixed($"{ColumnStem}_uncertainty");
+    internal string LimitColumnName => PhysicalUnit.LimitColumn(ColumnStem);
 
     /// <inheritdoc/>
     public override string ToString() => Symbol;

@@ -21,7 +21,7 @@ internal sealed class ProfileLandmarks
         {
             if (landmark.Of(flow) is not { } value)
                 continue;
-            double allowed = Estimate.Tolerance * (landmark.HasPlainError ? 1 : Abs(value));
+            double allowed = Estimate.Tolerance * (landmark.HasAbsoluteError ? 1 : Abs(value));
             bool isHidden = landmark == LandmarkGuide.PeakOfEnergy && !ReachesPeakOfEnergy(flow);
             if (!isHidden && landmark.Of(refined) is { } other && Abs(other - value) <= allowed)
                 Values = Values.With(landmark, value);
@@ -40,7 +40,7 @@ internal sealed class ProfileLandmarks
 
     /// <summary>The peak lies near y⁺ 15, which a wall function's first cell hides.</summary>
     private static bool ReachesPeakOfEnergy(FlowState flow) =>
-        flow.Profile(ProfileQuantity.K)!.Y.Any(y => y > 0 && y <= flow.PositionOf(Landmarks.YPlusBeforePeak));
+        flow.Profile(ProfileQuantity.K)!.Y.Any(y => y > 0 && y <= flow.PositionOf(EnergyScore.YPlusBeforePeak));
 
     private static Curve Curved(Curve curve, FlowState flow)
     {

@@ -47,15 +47,6 @@ internal static class WholeGap
         );
     }
 
-    public static bool IsSymmetric(ReferenceCase c) => IsSymmetric(c.Conditions);
-
-    public static bool IsHalf(Curve points, ReferenceCase c) => IsHalf(points, c.Conditions);
-
-    public static Curve? Of(Curve points, ReferenceCase c) => Of(points, c.Conditions);
-
-    public static ProfileSet Of(ProfileSet statistics, Curve velocity, ReferenceCase c) =>
-        Of(statistics, velocity, c.Conditions);
-
     private static Curve? Of(Curve statistic, ProfileQuantity quantity, bool isHalf, FlowConditions flow)
     {
         if (isHalf && statistic.Y.Min(y => Abs(y / flow.Gap - 0.5)) > Reach / 2)

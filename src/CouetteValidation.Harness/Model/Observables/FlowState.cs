@@ -7,10 +7,6 @@ namespace CouetteValidation.Harness;
 /// <param name="Profile">Gives a quantity's curve, or null. It is asked only for what an observable needs.</param>
 internal sealed record FlowState(FlowConditions Conditions, Func<ProfileQuantity, Curve?> Profile)
 {
-    /// <summary>Of a flow whose wall speed and G are not at hand. No observable reads those two.</summary>
-    public FlowState(double gap, double nu, Func<ProfileQuantity, Curve?> profile)
-        : this(new FlowConditions(gap, WallSpeed: double.NaN, Dpdx: null, nu), profile) { }
-
     public double Gap => Conditions.Gap;
 
     public double Nu => Conditions.Nu;

@@ -1,22 +1,9 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What a profile must reach to show a landmark.</summary>
-internal static class Landmarks
-{
-    public const double YPlusBeforePeak = EnergyScore.YPlusBeforePeak;
-}
-
-/// <summary>What the landmarks are called in a sentence, and where they lie on their profiles.</summary>
+/// <summary>Where the landmarks lie on their profiles.</summary>
 internal static class LandmarkGuide
 {
     public static Observable PeakOfEnergy => Observables.Named("k_peak");
-
-    public static string InWords(Observable landmark) => landmark.Words;
-
-    /// <summary>Null for a landmark that lies at no fixed y⁺.</summary>
-    public static double? YPlusOf(Observable landmark) => landmark.Site?.YPlus;
-
-    public static string InWords(ScoreKind kind) => kind.Definition().Label;
 
     /// <summary>The landmarks that lie on the profile of U⁺ or k⁺, against y⁺.</summary>
     public static IEnumerable<CurvePoint> PointsOf(ProfileQuantity quantity, Readings values, WallScale scale) =>

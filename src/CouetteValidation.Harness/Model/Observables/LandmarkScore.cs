@@ -41,7 +41,7 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
             Words = inWords,
             Site = site,
             Tolerance = InCheck,
-            HasPlainError = scatter.IsAbsolute,
+            HasAbsoluteError = scatter.IsAbsolute,
             AssumedLimit = (_, value) => scatter.LimitOf(value),
         };
 }

@@ -7,8 +7,10 @@ internal readonly record struct Limit(double Value, bool IsAssumed)
     public Limit Of(double value) => this with { Value = Value * Abs(value) };
 }
 
-/// <summary>The 95 % limits of a source, as fractions. Those of the conditions are all assumed.</summary>
-internal sealed record Accuracy(Limit Velocity, Limit Friction, double WallSpeed, double Dpdx, double Nu);
+/// <summary>
+/// The 95 % limits of a source, as fractions. Those of the conditions are all assumed, and one that has none is exact.
+/// </summary>
+internal sealed record Accuracy(Limit Velocity, Limit Friction, ConditionValues OfConditions);
 
 /// <summary>A case's measurements, and what is known of how sure they are.</summary>
 /// <param name="Values">The measurements.</param>

@@ -32,7 +32,7 @@ public sealed class Observable
     public bool IsLandmark => CountsIn is not (null or ScoreKind.Score);
 
     /// <summary>True if its error is scored as it is, and not over a value.</summary>
-    internal bool HasPlainError { get; init; }
+    internal bool HasAbsoluteError { get; init; }
 
     internal PhysicalUnit PhysicalUnit { get; }
 
@@ -46,8 +46,7 @@ public sealed class Observable
     internal string ColumnName => PhysicalUnit.Suffixed(Key);
 
     /// <summary>The column of its absolute 95 % limit, as in "uavg_uncertainty_m_s".</summary>
-    internal string LimitColumnName =>
-        Unit.Length == 0 ? $"{Key}_uncertainty_1" : PhysicalUnit.Suffixed($"{Key}_uncertainty");
+    internal string LimitColumnName => PhysicalUnit.LimitColumn(Key);
 
     /// <summary>The symbol of its scaled error, as in "Uτ2 (of Uτ1)".</summary>
     internal string ScaledSymbol => HasOwnScale ? Symbol : $"{Symbol} (of {ScaledBy})";
@@ -59,7 +58,7 @@ public sealed class Observable
     internal IReadOnlyList<string> Spellings { get; init; } = [];
 
     /// <summary>True if it cannot be negative.</summary>
-    internal bool IsSize { get; init; }
+    internal bool IsMagnitude { get; init; }
 
     /// <summary>The observable whose value its errors and changes are divided by. By default, itself.</summary>
     internal Observable ScaledBy { get; init; }
@@ -100,7 +99,7 @@ public sealed class Observable
     public override string ToString() => Symbol;
 
     /// <summary>What an error is divided by, among these values.</summary>
-    internal double? ScaleIn(Readings values) => HasPlainError ? 1 : values[ScaledBy];
+    internal double? ScaleIn(Readings values) => HasAbsoluteError ? 1 : values[ScaledBy];
 
     internal double? Of(FlowState flow) => take(flow);
 }

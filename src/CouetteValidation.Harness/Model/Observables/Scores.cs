@@ -21,6 +21,9 @@ internal static class Scores
     /// <summary>As it stands in a sentence: "score", or "mean flow".</summary>
     public static string InWords(this ScoreKind kind) => kind.Definition().Words;
 
+    /// <summary>As it stands beside the other scores: "four quantities", or "mean flow".</summary>
+    public static string Label(this ScoreKind kind) => kind.Definition().Label;
+
     /// <summary>True if one of the values is one that the score counts.</summary>
     public static bool CountsAnyOf(this ScoreKind kind, Readings values) =>
         Observables.CountedBy(kind).Any(each => values[each] is not null);

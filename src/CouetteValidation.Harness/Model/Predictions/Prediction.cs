@@ -92,7 +92,7 @@ public sealed record Prediction
     {
         if (StressRatio is { } ratio)
             return StressSign.OfRatio(ratio);
-        return Failure is null ? StressSign.Implied(Values, c, driving) : null;
+        return Failure is null ? StressSign.Implied(Readings, c.Conditions, driving) : null;
     }
 }
 

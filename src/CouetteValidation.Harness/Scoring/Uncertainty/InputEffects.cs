@@ -67,19 +67,7 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
         double value = c.Conditions[condition] ?? 0;
         FlowConditions Moved(double by) =>
             c.Conditions.With(condition, condition.IsPositive ? value * Exp(by / value) : value + by);
-        return new UncertainInput(LimitOf(c, condition), by => c with { Conditions = Moved(by) });
-    }
-
-    public static Limit LimitOf(ReferenceCase c, Condition condition)
-    {
-        InputLimits limits = Publications.OfInputs(c);
-        Dictionary<Condition, Limit> byCondition = new()
-        {
-            [Condition.WallSpeed] = limits.WallSpeed,
-            [Condition.Dpdx] = limits.Dpdx,
-            [Condition.Nu] = limits.Nu,
-        };
-        return byCondition[condition];
+        return new UncertainInput(Publications.LimitOf(c, condition), by => c with { Conditions = Moved(by) });
     }
 
     /// <summary>An input's 95 % limit, and the case with that input moved by some amount.</summary>

@@ -51,7 +51,7 @@ internal sealed class UncertaintyAnalysis(
 
     private static bool InputsReach(BranchEnd end, ReferenceCase c)
     {
-        double LimitOf(Condition condition) => InputEffects.LimitOf(c, condition).Value;
+        double LimitOf(Condition condition) => Publications.LimitOf(c, condition).Value;
 
         // The speed at which the branch ends goes as the root of G.
         double byGradient = end.WallSpeed * LimitOf(Condition.Dpdx) / (2 * c.Dpdx!.Value);

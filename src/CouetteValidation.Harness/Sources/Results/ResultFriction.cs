@@ -67,7 +67,7 @@ internal sealed class ResultFriction
         Column? column = Array.Find(ResultColumns.OfBothWalls, each => row.Finite(each) is not null);
         if (column is null)
             return null;
-        if (!WholeGap.IsSymmetric(c))
+        if (!WholeGap.IsSymmetric(c.Conditions))
             throw row.Wrong(
                 column,
                 $"the two walls of case {c.Id} have different stresses, and this could be either. "
@@ -117,7 +117,7 @@ internal sealed class ResultFriction
         if (signs is not { } printed || !double.IsFinite(printed) || uTau1 is not > 0)
             return null;
         double size = Pow(uTau2!.Value / uTau1.Value, 2);
-        if (WholeGap.IsSymmetric(c))
+        if (WholeGap.IsSymmetric(c.Conditions))
             return c.WallSpeed == 0 ? -size : size;
         if (dpdx is not null)
             return !Balances(Sign(printed)) && Balances(-Sign(printed))

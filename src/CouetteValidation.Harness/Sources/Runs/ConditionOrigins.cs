@@ -19,13 +19,5 @@ internal sealed class ConditionOrigins(Func<Condition, ConditionOrigin> originOf
         originOf
     );
 
-    public ConditionOrigin Gap => this[Condition.Gap];
-
-    public ConditionOrigin Nu => this[Condition.Nu];
-
-    public ConditionOrigin WallSpeed => this[Condition.WallSpeed];
-
-    public ConditionOrigin Dpdx => this[Condition.Dpdx];
-
     public ConditionOrigin this[Condition condition] => origins[condition];
 }

@@ -9,6 +9,6 @@ internal static class IsotropicStresses
         if (profiles[ProfileQuantity.K] is not { } k)
             return profiles;
         var isotropic = new Curve(k.Y, [.. k.Values.Select(value => 2 * value / 3)]);
-        return StatisticNames.NormalStresses.Aggregate(profiles, (set, stress) => set.With(stress, isotropic));
+        return NormalStresses.All.Aggregate(profiles, (set, stress) => set.With(stress, isotropic));
     }
 }

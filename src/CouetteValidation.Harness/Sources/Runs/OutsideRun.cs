@@ -130,7 +130,7 @@ internal sealed record OutsideRun
 
     /// <summary>What observables are taken from.</summary>
     public FlowState State =>
-        new(Flow.Gap, Flow.Nu, quantity => Profiles[quantity])
+        new(Conditions, quantity => Profiles[quantity])
         {
             Umax = Umax,
             Uavg = Uavg,

@@ -142,7 +142,7 @@ internal sealed class DnsProfileTests : ToolFixture
     {
         ReferenceCase c = Published.Single(each => each.Id == id);
         ProfileSet profiles = c.Profile.OverWholeGap(c);
-        var flow = new FlowState(c.Gap, c.Nu, quantity => Refined(profiles[quantity]))
+        var flow = new FlowState(c.Conditions, quantity => Refined(profiles[quantity]))
         {
             UTau1 = c.Measured.Utau1,
             Uavg = profiles[ProfileQuantity.U].Mean,
