@@ -60,7 +60,11 @@ internal static class App
         {
             return Fail("Interrupted.", ExitStatus.Interrupted);
         }
-        catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
+        catch (InputException e)
+        {
+            return Fail($"error: {e.Phrase}", ExitStatus.BadInput);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             return Fail($"error: {e.Message}", ExitStatus.BadInput);
         }
@@ -78,9 +82,9 @@ internal static class App
             );
         }
 
-        int Fail(string message, int status)
+        int Fail(Phrase message, int status)
         {
-            progress.Say(TerminalText.Printable(OptionNames.Respell(message)));
+            progress.Say(OptionNames.TextOf(message));
             return status;
         }
     }

@@ -1,16 +1,14 @@
-using System.Text.RegularExpressions;
-
 namespace CouetteValidation.Cli;
 
 /// <summary>
 /// The libraries' messages name the C# members that a program would use. This spells each as the option or command
 /// that stands for it here.
 /// </summary>
-internal static partial class OptionNames
+internal static class OptionNames
 {
     /// <summary>A test holds each key against the public API, and the libraries' messages against the keys.</summary>
     public static IReadOnlyDictionary<string, string> ByMember { get; } =
-        new Dictionary<string, string>
+        new Dictionary<string, string>(Condition.All.Select(OfCondition))
         {
             ["SolverOptions.Points"] = "--points",
             ["SolverOptions.Cells"] = "--cells",
@@ -68,10 +66,6 @@ internal static partial class OptionNames
 
             ["AssessOptions.Closure"] = "--closure",
             ["AssessOptions.Cells"] = "--cells",
-            ["RunInput.Gap"] = "--gap",
-            ["RunInput.Nu"] = "--nu",
-            ["RunInput.WallSpeed"] = "--wall-speed",
-            ["RunInput.Dpdx"] = "--dpdx",
             ["RunInput.BulkVelocity"] = "--bulk-velocity",
             ["RunInput.WallStress"] = "--wall-stress",
             ["RunInput.StressWall"] = "--stress-wall",
@@ -116,25 +110,11 @@ internal static partial class OptionNames
             ["Report.Write"] = "--no-report",
         };
 
-    public static string Respell(string message)
-    {
-        // Most text has no such name, and a run of 50 ms would notice the pattern being set up.
-        if (!MayNameMember(message))
-            return message;
-        return Member().Replace(message, match => ByMember.GetValueOrDefault(match.Value, match.Value));
-    }
+    public static string Spell(string member) => ByMember.GetValueOrDefault(member, member);
 
-    [GeneratedRegex(@"(?<![\w./\\'])[A-Z][A-Za-z]+\.[A-Z][A-Za-z]*\b")]
-    public static partial Regex Member();
+    /// <summary>A message, as the terminal shows it.</summary>
+    public static string TextOf(Phrase message) => TerminalText.Printable(message.Spelled(Spell).ToString());
 
-    private static bool MayNameMember(string message)
-    {
-        for (int i = 1; i < message.Length - 1; i++)
-        {
-            if (message[i] == '.' && char.IsAsciiLetterLower(message[i - 1]) && char.IsAsciiLetterUpper(message[i + 1]))
-                return true;
-        }
-
-        return false;
-    }
+    private static KeyValuePair<string, string> OfCondition(Condition condition) =>
+        new($"{nameof(RunInput)}.{condition.Member}", $"--{condition.Option}");
 }

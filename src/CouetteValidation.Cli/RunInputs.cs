@@ -34,7 +34,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         session.Inputs.Add(setup.CaseFile);
         session.Inputs.Add(setup.Results);
 
-        CaseSet cases = setup.ToCases(session.Warn);
+        CaseSet cases = setup.ReadCases(session.Control);
         string? folder = session.Given.Text(Common.Profiles);
         if (folder is not null)
         {
@@ -44,8 +44,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
             if (profiled.SequenceEqual(cases))
                 session.Idle.Add(Common.Profiles.Name, "it has no profile that the case file lacks");
             cases = profiled;
-            foreach (string warning in cases.ProfileWarnings)
-                session.Warn(warning);
+            session.WarnOf(cases.Diagnostics);
         }
 
         session.Idle.Note(setup, cases);
@@ -71,9 +70,10 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         if (setup.Coefficients.File is not { Draws.Count: > 0 } file)
             return [];
         if (setup.Coefficients.Values.Count > 0)
-            session.Warn("There are no bands: --set changes the closure that the draws belong to.");
+            session.Warn("no-bands", "There are no bands: --set changes the closure that the draws belong to.");
         else if (!file.DrawsFitValues)
             session.Warn(
+                "no-bands",
                 $"There are no bands: the coefficients in {file.Path} lie outside its draws. Calibrate again."
             );
         else
@@ -81,5 +81,6 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         return [];
     }
 
-    public TurbulenceModel LoadCode(string path) => ClosureLoader.Load(path, session.Host.CacheFolder, session.Warn);
+    public TurbulenceModel LoadCode(string path) =>
+        ClosureLoader.Load(path, session.Host.CacheFolder, warning => session.Warn("closure-source", warning));
 }

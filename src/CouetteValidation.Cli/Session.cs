@@ -6,7 +6,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
     private const string DefaultFolder = "reports";
 
     private readonly ReportFormat format = given.Value(Common.Format) ?? ReportFormat.Table;
-    private readonly HashSet<string> warnings = [];
+    private readonly OrderedDictionary<Phrase, Diagnostic> warnings = [];
 
     // Read at once, so that a bad name is refused before a long run rather than after it.
     private readonly ReportFiles? chosenFiles = given.Text(Common.Name) is { } name
@@ -32,7 +32,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         field ??= new JobControl
         {
             Progress = progress.Report,
-            Warn = Warn,
+            Diagnose = Warn,
             Cancellation = host.Cancellation,
         };
 
@@ -76,33 +76,37 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         return new WriteGuard(output);
     }
 
-    public void Say(string message) => progress.Say(TerminalText.Printable(OptionNames.Respell(message)));
+    public void Say(Phrase message) => progress.Say(OptionNames.TextOf(message));
 
     /// <summary>Says each warning once, however often its file is read.</summary>
-    public void Warn(string message)
+    public void Warn(Diagnostic warning)
     {
         lock (warnings)
         {
-            if (warnings.Add(message))
-                Say($"warning: {message}");
+            if (warnings.TryAdd(warning.Message, warning))
+                Say($"warning: {warning.Message}");
         }
     }
 
-    public void WarnOf(IEnumerable<string> messages)
+    /// <summary>For a warning of the tool's own.</summary>
+    public void Warn(string code, string message) => Warn(new Diagnostic(code, Severity.Warning, message));
+
+    /// <summary>Only the warnings, since a result's notes and errors are in its output.</summary>
+    public void WarnOf(IEnumerable<Diagnostic> diagnostics)
     {
-        foreach (string message in messages)
-            Warn(message);
+        foreach (Diagnostic diagnostic in diagnostics.Where(each => each.Severity == Severity.Warning))
+            Warn(diagnostic);
     }
 
     public void Print(Report report)
     {
-        report.Write(
-            format,
-            host.Output,
-            new ReportOptions { IsStyled = host.IsStyled, Respell = OptionNames.Respell }
-        );
+        report.Write(format, host.Output, OutputOptions() with { IsStyled = host.IsStyled });
         host.Output.Flush();
     }
+
+    /// <summary>With the warnings so far, for the JSON.</summary>
+    public ReportOptions OutputOptions() =>
+        new() { SpellMember = OptionNames.Spell, Diagnostics = [.. warnings.Values, .. Idle.Warnings()] };
 
     /// <summary>
     /// Writes a PDF with its other files beside it, and then prints: a folder that cannot be written gives its
@@ -110,8 +114,8 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
     /// </summary>
     public void Publish(string run, Report report)
     {
-        List<string> fileWarnings = [];
-        JobControl control = Control with { Warn = fileWarnings.Add };
+        List<Diagnostic> fileWarnings = [];
+        JobControl control = Control with { Diagnose = fileWarnings.Add };
         List<string> written = Draws ? Draw(run, report, control) : [];
         if (curves is not null)
         {
@@ -120,7 +124,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         }
 
         Print(report);
-        written.ForEach(Say);
+        written.ForEach(message => Say(message));
         fileWarnings.ForEach(Warn);
     }
 
@@ -150,11 +154,10 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
     private List<string> Draw(string run, Report report, JobControl control)
     {
         ReportFiles files = chosenFiles ?? ReportFiles.After(given.Text(Common.Out) ?? DefaultFolder, run);
-        var options = new ReportOptions
+        ReportOptions options = OutputOptions() with
         {
             Command = given.Reproduction(),
             Date = ReportOptions.DateOf(host.Variable("SOURCE_DATE_EPOCH")),
-            Respell = OptionNames.Respell,
         };
         List<string> written = WantsReport ? Save(report, files, options, control) : [];
         if (figures.Length > 0)

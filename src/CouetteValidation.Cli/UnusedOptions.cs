@@ -33,8 +33,8 @@ internal sealed class UnusedOptions(Session session)
         namesByReason[reason].Add(name);
     }
 
-    /// <summary>Asked once the run is over, so that one which is refused gets its one message alone.</summary>
-    public IEnumerable<string> Warnings()
+    /// <summary>Said once the run is over, so that one which is refused gets its one message alone.</summary>
+    public IEnumerable<Diagnostic> Warnings()
     {
         foreach (Option option in given.Options())
         {
@@ -46,7 +46,7 @@ internal sealed class UnusedOptions(Session session)
         {
             string subject =
                 names.Count == 1 ? $"{names[0]} has" : $"{string.Join(", ", names[..^1])} and {names[^1]} have";
-            yield return $"{subject} no effect, because {reason}.";
+            yield return new Diagnostic("unused-option", Severity.Warning, $"{subject} no effect, because {reason}.");
         }
     }
 

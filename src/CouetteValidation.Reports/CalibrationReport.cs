@@ -16,6 +16,7 @@ public static class CalibrationReport
         return new Report(new FitView(result.Before, result.Fit, posterior), document.Blocks)
         {
             Curves = JobCurves.Of(result.Before, result.Fit),
+            Diagnostics = result.Diagnostics,
         };
     }
 }

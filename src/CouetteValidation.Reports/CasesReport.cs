@@ -10,8 +10,9 @@ public static class CasesReport
     public static Report Of(IReadOnlyList<ReferenceCase> cases) => new(new CasesView(cases));
 
     /// <summary>The findings of an audit.</summary>
-    public static Report Of(AuditResult audit) => new(new AuditView(audit));
+    public static Report Of(AuditResult audit) => new(new AuditView(audit)) { Diagnostics = audit.Diagnostics };
 
     /// <summary>What was read from a profile file, and what was skipped and why.</summary>
-    public static Report Of(ProfileInspection profile) => new(new InspectView(profile.File));
+    public static Report Of(ProfileInspection profile) =>
+        new(new InspectView(profile.File)) { Diagnostics = profile.Diagnostics };
 }

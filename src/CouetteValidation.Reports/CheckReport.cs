@@ -16,6 +16,7 @@ public static class CheckReport
         )
         {
             Curves = JobCurves.Of(result),
+            Diagnostics = result.Diagnostics,
         };
 
     /// <summary>Writes the check as JUnit XML with one test for each case, whole or not at all.</summary>
@@ -25,7 +26,7 @@ public static class CheckReport
     /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     public static void WriteJUnit(RegressionResult result, string path, ReportOptions? options = null)
     {
-        string xml = JUnitWriter.ToXml(result, options?.Respell ?? (text => text));
+        string xml = JUnitWriter.ToXml(result, new Respelling(options ?? new ReportOptions()));
         OutputFile.Write(path, Encoding.UTF8.GetBytes(xml), ReportKinds.JUnit);
     }
 }

@@ -15,5 +15,6 @@ public static class ComparisonReport
         )
         {
             Curves = JobCurves.Of(ranking),
+            Diagnostics = ranking.Diagnostics,
         };
 }

@@ -1,9 +1,10 @@
+using System.ComponentModel;
 using System.Globalization;
+using System.Text;
 using CouetteValidation.Reports.FigureFiles;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Pdf;
 using CouetteValidation.Reports.Text;
-using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports;
 
@@ -38,6 +39,9 @@ public sealed class Report
     /// <summary>True for a validation, a comparison, a run's assessment and a check.</summary>
     public bool HasHtml => page is not null;
 
+    /// <summary>Those of the result.</summary>
+    internal IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
+
     /// <summary>Null for a job without profiles.</summary>
     internal JobCurves? Curves { get; init; }
 
@@ -49,19 +53,20 @@ public sealed class Report
     public void Write(ReportFormat format, TextWriter output, ReportOptions? options = null)
     {
         options ??= new ReportOptions();
+        var respelling = new Respelling(options);
         switch (format)
         {
             case ReportFormat.Json:
-                output.Write(view.ToJson().ToString(options.Respell));
+                output.Write(Encoding.UTF8.GetString(Json(options)));
                 break;
             case ReportFormat.Csv:
-                SheetWriter.Write(Respelling.Of(view.ToSheet(), options.Respell), output);
+                SheetWriter.Write(respelling.Of(view.ToSheet()), output);
                 break;
             case ReportFormat.Markdown:
-                MarkdownWriter.Write(Respelling.Of(view.Summary(), options.Respell), output);
+                MarkdownWriter.Write(respelling.Of(view.Summary()), output);
                 break;
             default:
-                TerminalWriter.Write(Respelling.Of(view.Summary(), options.Respell), output, options.IsStyled);
+                TerminalWriter.Write(respelling.Of(view.Summary()), output, options.IsStyled);
                 break;
         }
     }
@@ -71,6 +76,7 @@ public sealed class Report
     /// code, so a short-lived one can rehearse a small report on another thread while it solves.
     /// </summary>
     /// <exception cref="InvalidOperationException">This report has no PDF.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public void Rehearse()
     {
         var options = new ReportOptions { Date = DateTimeOffset.UnixEpoch };
@@ -125,8 +131,7 @@ public sealed class Report
     )
     {
         Document composed = Compose(options ?? new ReportOptions());
-        var typesetter = Typesetter.For(composed.Provenance, composed.UsersTexts);
-        var files = new FigureFolder(folder, composed.Provenance, typesetter);
+        var files = new FigureFolder(folder, composed.Provenance);
         return files.Write(composed.Blocks, [.. formats.Distinct()], control ?? new JobControl());
     }
 
@@ -162,8 +167,8 @@ public sealed class Report
         // The page takes about as long as the PDF, and shares only its blocks.
         Task<byte[]>? html = HasHtml ? Task.Run(() => Html(composed, options, control)) : null;
         byte[] pdf = Pdf(composed, options, control);
-        byte[] json = view.ToJson().ToBytes(options.Respell);
-        byte[] csv = SheetWriter.ToBytes(Respelling.Of(view.ToSheet(), options.Respell));
+        byte[] json = Json(options);
+        byte[] csv = SheetWriter.ToBytes(new Respelling(options).Of(view.ToSheet()));
         List<OutputFile> contents =
         [
             new(files.Pdf, pdf, ReportKinds.Pdf),
@@ -172,10 +177,17 @@ public sealed class Report
         ];
         if (html is not null)
             contents.Add(new OutputFile(files.Html, html.GetAwaiter().GetResult(), ReportKinds.Html));
-        string? replacement = files.ReplacementNotice(options.Command, json, HasHtml);
+        Phrase? replacement = files.ReplacementNotice(options.Command, json, HasHtml);
         control.Cancellation.ThrowIfCancellationRequested();
         OutputFile.WriteAll(contents);
-        return replacement;
+        return replacement?.Spelled(options.SpellMember).ToString();
+    }
+
+    private byte[] Json(ReportOptions options)
+    {
+        Json json = view.ToJson();
+        json["diagnostics"] = DiagnosticsJson.Of([.. options.Diagnostics, .. Diagnostics]);
+        return json.ToBytes(new Respelling(options).OfValue);
     }
 
     private Document Compose(ReportOptions options)
@@ -187,29 +199,23 @@ public sealed class Report
         var provenance = new Provenance(options.Command, date);
         if (lastComposed is { } last && last.Provenance == provenance && last.Provenance.Date.EqualsExact(date))
             return last;
-        var composed = new Document([.. document(provenance)], provenance, [.. view.UsersTexts()]);
+        var composed = new Document([.. document(provenance)], provenance);
         lastComposed = composed;
         return composed;
     }
 
     private static byte[] Pdf(Document composed, ReportOptions options, JobControl control)
     {
-        IEnumerable<Block> blocks = Respelling.Of(composed.Blocks, options.Respell);
-        return PdfWriter.Write(blocks, composed.Provenance, control, composed.UsersTexts);
+        IEnumerable<Block> blocks = new Respelling(options).Of(composed.Blocks);
+        return PdfWriter.Write(blocks, composed.Provenance, control);
     }
 
     private byte[] Html(Document composed, ReportOptions options, JobControl control)
     {
-        List<Block> blocks = [.. Respelling.Of(page!(composed.Blocks), options.Respell)];
-        return HtmlWriter.Write(
-            blocks,
-            composed.Provenance,
-            composed.UsersTexts,
-            options.Respell,
-            control.Cancellation
-        );
+        List<Block> blocks = [.. new Respelling(options).Of(page!(composed.Blocks))];
+        return HtmlWriter.Write(blocks, composed.Provenance, new Respelling(options), control.Cancellation);
     }
 
     /// <summary>What the PDF and the page are both made from.</summary>
-    private sealed record Document(List<Block> Blocks, Provenance Provenance, List<string> UsersTexts);
+    private sealed record Document(List<Block> Blocks, Provenance Provenance);
 }

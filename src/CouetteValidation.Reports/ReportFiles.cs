@@ -75,10 +75,13 @@ public sealed class ReportFiles
         string name = hasExtension ? text[..text.LastIndexOf('.')] : text;
         if (name.Trim('.', ' ').Length == 0 || name.Any(c => char.IsControl(c) || Forbidden.Contains(c)))
             throw new InputException(
-                $"ReportFiles.Name is '{text}': give a name without {Forbidden}. The folder goes in ReportFiles.Folder."
+                $"{Member("ReportFiles.Name")} is '{text}': give a name without {Forbidden}. "
+                    + $"The folder goes in {Member("ReportFiles.Folder")}."
             );
         if (Encoding.UTF8.GetByteCount(name) > MostBytes)
-            throw new InputException("ReportFiles.Name is too long for the name of a file. Give a shorter one.");
+            throw new InputException(
+                $"{Member("ReportFiles.Name")} is too long for the name of a file. Give a shorter one."
+            );
         return name;
     }
 
@@ -89,13 +92,13 @@ public sealed class ReportFiles
     {
         if (isChosen && Paths.FirstOrDefault(File.Exists) is { } existing && !PdfStamp.IsOnReport(ContentOf(Pdf)))
             throw new InputException(
-                $"ReportFiles.Name {Name} would replace {existing}, which is not part of a report. "
-                    + "Choose another name or ReportFiles.Folder."
+                $"{Member("ReportFiles.Name")} {Name} would replace {existing}, which is not part of a report. "
+                    + $"Choose another name or {Member("ReportFiles.Folder")}."
             );
     }
 
     /// <summary>What to say once the files are replaced. Null if there are none, or this run repeats theirs.</summary>
-    internal string? ReplacementNotice(string? command, byte[] json, bool withHtml)
+    internal Phrase? ReplacementNotice(string? command, byte[] json, bool withHtml)
     {
         if (!File.Exists(Pdf))
             return null;
@@ -108,7 +111,7 @@ public sealed class ReportFiles
         string run = earlier is null ? "an earlier run" : $"another run, `{earlier}`";
         bool leavesPage = !withHtml && HtmlWriter.IsReport(ContentOf(Html));
         string page = leavesPage ? $" {Html} is still the earlier one's." : "";
-        return $"Replaced the report of {run}. Use ReportFiles.Name to keep both.{page}";
+        return $"Replaced the report of {run}. Use {Member("ReportFiles.Name")} to keep both.{page}";
     }
 
     private static bool IsKept(Rune letter)

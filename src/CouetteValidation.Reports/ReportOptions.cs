@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Globalization;
 
 namespace CouetteValidation.Reports;
@@ -31,8 +32,16 @@ public sealed record ReportOptions
     public bool IsStyled { get; init; }
 
     /// <summary>
-    /// Applied to the report's sentences. They name C# members, such as SolverOptions.Points, which a program may want
-    /// to spell as its own users know them.
+    /// Spells each C# member that the report names, such as SolverOptions.Points, as a program's own users know it.
+    /// </summary>
+    public Func<string, string> SpellMember { get; init; } = member => member;
+
+    /// <summary>What the job's control was told, for the JSON to list before the result's own diagnostics.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
+
+    /// <summary>
+    /// Applied to each finished sentence, and to all text in JSON and CSV. Unlike <see cref="SpellMember"/>, it cannot
+    /// tell a member from a user's own words.
     /// </summary>
     public Func<string, string> Respell { get; init; } = text => text;
 
@@ -40,6 +49,7 @@ public sealed record ReportOptions
     /// The date in a value of SOURCE_DATE_EPOCH, which makes reports repeatable. Now, if there is none.
     /// </summary>
     /// <exception cref="InputException">It is not a number of seconds.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static DateTimeOffset DateOf(string? sourceDateEpoch)
     {
         if (string.IsNullOrEmpty(sourceDateEpoch))

@@ -15,5 +15,6 @@ public static class RunReport
         )
         {
             Curves = JobCurves.Of(assessment),
+            Diagnostics = assessment.Diagnostics,
         };
 }

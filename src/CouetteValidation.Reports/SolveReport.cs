@@ -10,5 +10,6 @@ public static class SolveReport
         new(new SolveView(result), provenance => new SolveDocument(result).Blocks(provenance))
         {
             Curves = JobCurves.Of(result),
+            Diagnostics = result.Diagnostics,
         };
 }

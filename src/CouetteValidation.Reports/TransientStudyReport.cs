@@ -7,5 +7,9 @@ public static class TransientStudyReport
 {
     /// <summary>The first run in full, and the others beside it.</summary>
     public static Report Of(TransientStudyResult study) =>
-        new(new TransientView(study), new TransientDocument(study).Blocks) { Curves = JobCurves.Of(study) };
+        new(new TransientView(study), new TransientDocument(study).Blocks)
+        {
+            Curves = JobCurves.Of(study),
+            Diagnostics = study.Diagnostics,
+        };
 }

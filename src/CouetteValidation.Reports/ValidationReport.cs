@@ -26,5 +26,6 @@ public static class ValidationReport
         )
         {
             Curves = JobCurves.Of(assessment),
+            Diagnostics = assessment.Diagnostics,
         };
 }

@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics.CodeAnalysis;
 
 namespace CouetteValidation.Solver;
@@ -9,7 +10,7 @@ public sealed class SolveResult
         int points,
         double stretching,
         Solution? solution,
-        string? failure,
+        Phrase? failure,
         IReadOnlyList<double> residuals,
         int totalIterations
     )
@@ -17,7 +18,7 @@ public sealed class SolveResult
         Points = points;
         Stretching = stretching;
         Solution = solution;
-        Failure = failure;
+        FailurePhrase = failure;
         Residuals = residuals;
         Iterations = Max(0, residuals.Count - 1);
         TotalIterations = totalIterations;
@@ -32,7 +33,11 @@ public sealed class SolveResult
     public Solution? Solution { get; }
 
     /// <summary>Why there is no answer, or null.</summary>
-    public string? Failure { get; }
+    public string? Failure => FailurePhrase?.ToString();
+
+    /// <summary>The same, in its parts.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Phrase? FailurePhrase { get; }
 
     /// <summary>The points of the final grid.</summary>
     public int Points { get; }
@@ -50,6 +55,7 @@ public sealed class SolveResult
     public IReadOnlyList<double> Residuals { get; }
 
     /// <summary>The same solve without its solution, for a caller who has found that it is no answer.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public SolveResult Rejected(string reason) =>
         new(Points, Stretching, solution: null, reason, Residuals, TotalIterations);
 }

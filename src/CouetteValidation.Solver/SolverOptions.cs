@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Solver;
 
 /// <summary>The nonlinear iteration.</summary>
@@ -56,7 +58,7 @@ public sealed record SolverOptions
         init
         {
             if (value is < FewestCells or >= Grid.MostPoints)
-                throw new InputException(Invariant($"SolverOptions.Cells is {value}: give 4 to 2,000,000."));
+                throw new InputException($"{Member("SolverOptions.Cells")} is {value}: give 4 to 2,000,000.");
             field = value;
         }
     }
@@ -83,12 +85,13 @@ public sealed record SolverOptions
         init
         {
             if (value < 1)
-                throw new InputException(Invariant($"SolverOptions.MaxIterations is {value}: give 1 or more."));
+                throw new InputException($"{Member("SolverOptions.MaxIterations")} is {value}: give 1 or more.");
             field = value;
         }
     }
 
     /// <summary>False if the first cell would be below 1e-10 of the gap, which a solve refuses.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static bool IsValidGrid(int points, double stretching) => Grid.IsValid(points, stretching);
 
     private static void CheckPoints(int points)
@@ -96,15 +99,15 @@ public sealed record SolverOptions
         if (points is < FewestPoints or > Grid.MostPoints)
         {
             throw new InputException(
-                Invariant($"SolverOptions.Points is {points}: give an odd number from 5 to 2,000,001.")
+                $"{Member("SolverOptions.Points")} is {points}: give an odd number from 5 to 2,000,001."
             );
         }
 
         if (points % 2 == 0)
         {
             throw new InputException(
-                Invariant($"SolverOptions.Points is {points}: a node must lie at mid-gap, ")
-                    + Invariant($"so give an odd number such as {points + 1}.")
+                $"{Member("SolverOptions.Points")} is {points}: a node must lie at mid-gap, "
+                    + $"so give an odd number such as {points + 1}."
             );
         }
     }

@@ -23,8 +23,8 @@ public static class SteadySolver
         options ??= new SolverOptions();
         if (options.Extrapolate)
             throw new InputException(
-                "SolverOptions.Extrapolate needs a series of grids, and SteadySolver solves one. "
-                    + "Use the Harness's GridLimit or SingleFlow."
+                $"{Member("SolverOptions.Extrapolate")} needs a series of grids, and SteadySolver solves one. "
+                    + $"Use the Harness's GridLimit or SingleFlow."
             );
 
         var conditions = DrivingConditions.Of(flow);
@@ -36,7 +36,10 @@ public static class SteadySolver
         if (flow.IsAtRest)
             return Success(new State(flow, grid, model.Fields, momentum), residuals: [0]);
         if (options.Method == SolverMethod.Picard && momentum != Momentum.ByEddyViscosity)
-            return Failure($"SolverMethod.Picard cannot solve {model.Id}. Use Newton's method", residuals: []);
+            return Failure(
+                $"{Member("SolverMethod.Picard")} cannot solve {model.Id}. Use Newton's method",
+                residuals: []
+            );
 
         var closure = new ClosureEvaluator(model, flow);
         Attempt attempt;
@@ -75,7 +78,7 @@ public static class SteadySolver
             return new SolveResult(grid.Points, grid.Stretching, solution, failure: null, residuals, iterations.Count);
         }
 
-        SolveResult Failure(string reason, IReadOnlyList<double> residuals) =>
+        SolveResult Failure(Phrase reason, IReadOnlyList<double> residuals) =>
             new(grid.Points, grid.Stretching, solution: null, reason, residuals, iterations.Count);
     }
 

@@ -17,24 +17,26 @@ internal static class Require
     private const int EditsAlwaysForgiven = 2;
     private const int LettersPerEdit = 3;
 
-    public static double Finite(double value, string name)
+    public static double Finite(double value, Phrase name)
     {
         if (Abs(value) <= Largest)
             return value;
-        throw new InputException(Invariant($"{name} is {value}: give a finite number, at most 1e30 in size."));
+        throw new InputException($"{name} is {value}: give a finite number, at most {Numeral("1e30")} in size.");
     }
 
-    public static double Positive(double value, string name)
+    public static double Positive(double value, Phrase name)
     {
         if (value is >= 1 / Largest and <= Largest)
             return value;
-        throw new InputException(Invariant($"{name} is {value}: give a positive number, from 1e-30 to 1e30."));
+        throw new InputException(
+            $"{name} is {value}: give a positive number, from {Numeral("1e-30")} to {Numeral("1e30")}."
+        );
     }
 
     /// <summary>
     /// The refusal of a name that is not among <paramref name="valid"/>, with the nearest one suggested.
     /// </summary>
-    public static InputException Unknown(string kind, string name, IEnumerable<string> valid)
+    public static InputException Unknown(Phrase kind, string name, IEnumerable<string> valid)
     {
         string[] names = [.. valid];
         string? nearest = Nearest(name, names);

@@ -2,11 +2,12 @@ using System.Reflection;
 using System.Reflection.Metadata;
 using System.Reflection.PortableExecutable;
 using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
 using CouetteValidation.Cli;
 
 namespace CouetteValidation.Tests;
 
-internal sealed class ArchitectureTests
+internal sealed partial class ArchitectureTests
 {
     private static readonly Assembly[] Layers =
     [
@@ -174,13 +175,19 @@ internal sealed class ArchitectureTests
         [Values("Solver", "Harness", "Reports")] string project
     )
     {
-        string[] texts = [.. new SourceTree(project).Texts()];
+        var source = new SourceTree(project);
+        string[] texts = [.. source.Texts()];
         Assert.That(texts, Has.None.Match(@"--[a-z]|`couette"));
-        IEnumerable<string> named = texts
-            .SelectMany(text => OptionNames.Member().Matches(text))
-            .Select(match => match.Value);
-        Assert.That(named.Where(IsPublicMember).Except(OptionNames.ByMember.Keys), Is.Empty);
+        Assert.That(source.Members().Except(OptionNames.ByMember.Keys), Is.Empty);
+
+        // A member that is not marked as one would reach the terminal in C#'s spelling.
+        IEnumerable<string> named = texts.SelectMany(text => MemberName().Matches(text)).Select(match => match.Value);
+        Assert.That(named.Where(IsPublicMember), Is.EquivalentTo(source.Members()));
     }
+
+    [Test]
+    public void No_phrase_loses_its_parts_unnoticed([Values("Solver", "Harness", "Reports", "Cli")] string project) =>
+        Assert.That(new SourceTree(project).FlattenedPhrases(), Is.Empty);
 
     [Test]
     public void Every_member_that_the_tool_spells_is_public() =>
@@ -202,6 +209,9 @@ internal sealed class ArchitectureTests
                 .Select(Path.GetFileName),
             Is.EquivalentTo(files)
         );
+
+    [GeneratedRegex(@"\b[A-Z][A-Za-z]+\.[A-Z][A-Za-z]*\b")]
+    private static partial Regex MemberName();
 
     private static bool IsPublicMember(string name)
     {

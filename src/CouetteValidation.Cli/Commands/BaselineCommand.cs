@@ -35,7 +35,7 @@ internal sealed class BaselineCommand() : LeafCommand("baseline", "Record a run'
         if (given.Has(Common.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
         session.Print(ValidationReport.Of(assessment));
-        session.WarnOf(assessment.Warnings);
+        session.WarnOf(assessment.Diagnostics);
         if (baseline is null)
             session.Say(
                 $"No baseline was written: {assessment.WhyNoScore} Mend that, or leave such cases out with --only."

@@ -78,22 +78,22 @@ internal sealed class CalibrateCommand()
             Kinds = given.Value(Use),
         };
         CalibrationResult result = Calibration.Fit(model, parameters, inputs.Cases(), options, session.Control);
+        Phrase? failure = result.Diagnostics.FirstOrDefault(each => each.Severity == Severity.Error)?.Message;
         if (!result.Converged)
         {
-            session.Say(result.Failure);
+            session.Say(failure!);
             return ExitStatus.No;
         }
 
-        string? unsampled = result.Posterior?.Failure;
-        if (save is not null && unsampled is null)
+        if (save is not null && failure is null)
             CoefficientFile.Write(save, result.Fit.Model, given.Reproduction(), result.Posterior?.Draws ?? []);
         session.Publish($"calibration-{model.Id}{inputs.Suffix}", CalibrationReport.Of(result));
-        session.WarnOf(result.Fit.After.Warnings);
-        if (unsampled is not null)
-            session.Say(save is null ? unsampled : $"{unsampled} Nothing was saved.");
+        session.WarnOf(result.Fit.After.Diagnostics);
+        if (failure is not null)
+            session.Say(save is null ? failure : $"{failure} Nothing was saved.");
         else if (save is not null)
             session.Say($"Wrote {save}");
-        return ExitStatus.Of(unsampled is null);
+        return ExitStatus.Of(failure is null);
     }
 
     private static PosteriorOptions? Sampling(ParseResult given)

@@ -32,8 +32,7 @@ internal sealed class CasesCommand() : LeafCommand("cases", "List or audit the c
             return ExitStatus.Of(audit.Passed);
         }
 
-        if (audit.Warning is { } warning)
-            session.Warn(warning);
+        session.WarnOf(audit.Diagnostics);
         session.Print(CasesReport.Of(cases));
         return ExitStatus.Done;
     }

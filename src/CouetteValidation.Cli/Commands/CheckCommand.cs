@@ -35,11 +35,11 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         if (given.Text(JUnit) is { } junit)
         {
             session.Inputs.RefuseAsOutput(junit);
-            CheckReport.WriteJUnit(result, junit, new ReportOptions { Respell = OptionNames.Respell });
+            CheckReport.WriteJUnit(result, junit, session.OutputOptions());
         }
 
         session.Publish($"check-{Path.GetFileNameWithoutExtension(path)}", CheckReport.Of(result));
-        session.WarnOf(result.Assessment.Warnings);
+        session.WarnOf(result.Assessment.Diagnostics);
         if (accepted is not null)
         {
             accepted.Write(path);

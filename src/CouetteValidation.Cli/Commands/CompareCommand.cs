@@ -78,7 +78,7 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
         CaseSet cases = inputs.Cases(withProfiles: session.ShowsProfiles || !isOnExperiments);
         Ranking ranking = Comparison.Rank(contenders, cases, options, session.Control);
         session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking));
-        session.WarnOf(ranking.Warnings);
+        session.WarnOf(ranking.Diagnostics);
         return ExitStatus.Done;
     }
 

@@ -15,6 +15,7 @@ internal abstract class DataCommand(string name, string description) : LeafComma
             session.Host.Output.Write(Invariant($"Stored {stored} {noun} in {folder}\n{set.Credit}\n"));
             if (lacking.Length > 0)
                 session.Warn(
+                    "files-missing",
                     $"These cases of the {set.Name} lack their files: {string.Join(", ", lacking)}. "
                         + "`couette data status` names the files."
                 );

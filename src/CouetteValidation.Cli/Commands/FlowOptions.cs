@@ -3,19 +3,7 @@ namespace CouetteValidation.Cli.Commands;
 /// <summary>The options that give the conditions of one flow.</summary>
 internal static class FlowOptions
 {
-    // Half the gap is the unit of length with --re-tau and --re-bulk.
-    private const double ChannelGap = 2;
-
-    public static Option<double?> Gap =>
-        NewOption.Positive("--gap", "H", "The distance between the walls. Any consistent units will do.");
-
-    public static Option<double?> Nu => NewOption.Positive("--nu", "NU", "The kinematic viscosity.");
-
-    public static Option<double?> WallSpeed =>
-        NewOption.Number("--wall-speed", "UW", "The speed of wall 2. Default: 0.");
-
-    public static Option<double?> Dpdx =>
-        NewOption.Number("--dpdx", "G", "(1/ρ) dp/dx; negative drives the flow forward. Default: 0.");
+    public static Option<double?> WallSpeed => Of(Condition.WallSpeed);
 
     public static Option<double?> Bulk => NewOption.Number("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
 
@@ -35,7 +23,18 @@ internal static class FlowOptions
 
     public static Option[] All => [.. Dimensional, ReTau, ReBulk];
 
-    private static Option[] Dimensional => [Gap, Nu, WallSpeed, Dpdx, Bulk, Stress, StressWall];
+    private static IEnumerable<Condition> Conditions => Condition.All.OrderBy(condition => !condition.IsRequired);
+
+    private static Option[] Dimensional => [.. Conditions.Select(Of), Bulk, Stress, StressWall];
+
+    public static Option<double?> Of(Condition condition)
+    {
+        string name = $"--{condition.Option}";
+        string value = (condition.Symbol.All(char.IsAscii) ? condition.Symbol : condition.Option).ToUpperInvariant();
+        return condition.IsPositive
+            ? NewOption.Positive(name, value, condition.Description)
+            : NewOption.Number(name, value, condition.Description);
+    }
 
     /// <summary>What to say of an option that people try, and that does not exist.</summary>
     public static string? InPlaceOf(string option)
@@ -64,7 +63,14 @@ internal static class FlowOptions
 
     public static Flow Read(ParseResult given, Driving? drive)
     {
-        Flow flow = Channel(given) ?? FromDimensions(given);
+        given.Exclude(ReTau, [ReBulk, .. Dimensional]);
+        given.Exclude(ReBulk, Dimensional);
+        given.Exclude(Bulk, Of(Condition.Dpdx), Stress);
+        bool isChannel = given.Has(ReTau) || given.Has(ReBulk);
+        foreach (Option<double?> required in Conditions.Where(each => each.IsRequired && !isChannel).Select(Of))
+            _ = given.Value(required) ?? throw given.Lacks(required);
+
+        Flow flow = Input(given).ToFlow();
         Driving implied = flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk;
         if (drive is not null && drive != implied)
             throw new InputException(
@@ -73,42 +79,25 @@ internal static class FlowOptions
         return flow;
     }
 
-    /// <summary>Null unless a Reynolds number is given.</summary>
-    private static Flow? Channel(ParseResult given)
+    /// <summary>Whatever conditions are given.</summary>
+    public static RunInput Input(ParseResult given)
     {
-        given.Exclude(ReTau, [ReBulk, .. Dimensional]);
-        given.Exclude(ReBulk, Dimensional);
+        var input = new RunInput();
         if (given.Value(ReTau) is { } reTau)
-            return Flow.PressureDriven(ChannelGap, 1 / reTau, wallSpeed: 0, dpdx: -1);
+            input = RunInput.AtReTau(reTau);
         if (given.Value(ReBulk) is { } reBulk)
-            return Flow.BulkDriven(ChannelGap, ChannelGap / reBulk, wallSpeed: 0, bulkVelocity: 1);
-        return null;
+            input = RunInput.AtReBulk(reBulk);
+        foreach (Condition condition in Conditions.Where(each => given.Has(Of(each))))
+            input = input.With(condition, given.Value(Of(condition)));
+        return input with
+        {
+            BulkVelocity = given.Value(Bulk) ?? input.BulkVelocity,
+            WallStress = given.Value(Stress),
+            StressWall = WallOfStress(given),
+        };
     }
 
-    private static Flow FromDimensions(ParseResult given)
-    {
-        given.Exclude(Bulk, Dpdx, Stress);
-        double gap = given.Value(Gap) ?? throw given.Lacks(Gap);
-        double nu = given.Value(Nu) ?? throw given.Lacks(Nu);
-        double? speed = given.Value(WallSpeed);
-        double? dpdx = given.Value(Dpdx);
-        double? bulk = given.Value(Bulk);
-
-        Wall wall = WallOfStress(given);
-        if (bulk is not null)
-            return Flow.BulkDriven(gap, nu, speed ?? 0, bulk.Value);
-        if (given.Value(Stress) is not { } stress)
-            return Flow.PressureDriven(gap, nu, speed ?? 0, dpdx ?? 0);
-        if (speed is not null && dpdx is null)
-            return Flow.FromStressAndSpeed(gap, nu, stress, speed.Value, wall);
-        if (speed is null && dpdx is not null)
-            return Flow.FromStressAndGradient(gap, nu, stress, dpdx.Value, wall);
-        throw new InputException(
-            "--wall-stress needs exactly one of --wall-speed and --dpdx, and finds the other. Give one of the two."
-        );
-    }
-
-    public static Wall WallOfStress(ParseResult given)
+    private static Wall WallOfStress(ParseResult given)
     {
         if (given.Has(StressWall) && !given.Has(Stress))
             throw new InputException("--stress-wall needs --wall-stress. Give both, or neither.");

@@ -12,8 +12,7 @@ internal sealed class InspectCommand() : LeafCommand("inspect", "Show how a prof
     public override int Run(Session session)
     {
         var profile = ProfileInspection.Read(session.Given.Argument()!, SetupReader.Reading(session.Given));
-        foreach (string warning in profile.Warnings)
-            session.Warn(warning);
+        session.WarnOf(profile.Diagnostics);
         session.Print(CasesReport.Of(profile));
         return ExitStatus.Done;
     }

@@ -11,25 +11,22 @@ internal static class RunOptions
     private static Option<string> StatisticsFile =>
         NewOption.Text("--statistics-file", "FILE", "Likewise for the stresses.");
 
-    public static Option[] All => [.. Conditions, .. OfProfileFile];
+    public static Option[] All => [.. FlowOptions.All.Select(Reworded), .. OfProfileFile];
 
     /// <summary>These would have no effect on a case folder.</summary>
     public static Option[] OfProfileFile =>
         [.. Common.Reading.Without(Common.FromProfile), YFile, KFile, StatisticsFile];
 
     // They are spelled as in solve, but here a run may show them, and may state more than two.
-    private static Option[] Conditions =>
-        [
-            FlowOptions.Gap.WithHelp("The whole distance between the walls, also if the run has only half of it."),
-            FlowOptions.Nu,
-            FlowOptions.WallSpeed.WithHelp("The speed of wall 2 relative to wall 1. Default: what the run shows."),
-            FlowOptions.Dpdx.WithHelp("(1/ρ) dp/dx; negative drives the flow forward."),
-            FlowOptions.Bulk.WithHelp("Uavg, if it drove the flow."),
-            FlowOptions.Stress.WithHelp("τw/ρ, as your code gives it."),
-            FlowOptions.StressWall,
-            FlowOptions.ReTau,
-            FlowOptions.ReBulk,
-        ];
+    private static Dictionary<string, string> OwnHelp =>
+        new()
+        {
+            ["--gap"] = "The whole distance between the walls, also if the run has only half of it.",
+            ["--wall-speed"] = "The speed of wall 2 relative to wall 1. Default: what the run shows.",
+            ["--dpdx"] = "(1/ρ) dp/dx; negative drives the flow forward.",
+            ["--bulk-velocity"] = "Uavg, if it drove the flow.",
+            ["--wall-stress"] = "τw/ρ, as your code gives it.",
+        };
 
     public static RunInput Read(ParseResult given) =>
         ReadConditions(given) with
@@ -47,19 +44,12 @@ internal static class RunOptions
         Option[] rivals = wallSpeed == 0 ? FlowOptions.All.Without(FlowOptions.WallSpeed) : FlowOptions.All;
         given.Exclude(FlowOptions.ReTau, rivals.Without(FlowOptions.ReTau));
         given.Exclude(FlowOptions.ReBulk, rivals.Without(FlowOptions.ReBulk));
-        if (given.Value(FlowOptions.ReTau) is { } reTau)
-            return RunInput.AtReTau(reTau) with { WallSpeed = wallSpeed };
-        if (given.Value(FlowOptions.ReBulk) is { } reBulk)
-            return RunInput.AtReBulk(reBulk) with { WallSpeed = wallSpeed };
-        return new RunInput
-        {
-            Gap = given.Value(FlowOptions.Gap),
-            Nu = given.Value(FlowOptions.Nu),
-            WallSpeed = wallSpeed,
-            Dpdx = given.Value(FlowOptions.Dpdx),
-            BulkVelocity = given.Value(FlowOptions.Bulk),
-            WallStress = given.Value(FlowOptions.Stress),
-            StressWall = FlowOptions.WallOfStress(given),
-        };
+        return FlowOptions.Input(given);
+    }
+
+    private static Option Reworded(Option option)
+    {
+        option.Description = OwnHelp.GetValueOrDefault(option.Name) ?? option.Description;
+        return option;
     }
 }

@@ -44,9 +44,9 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
         if (result.Solve.Converged && inputs.Draws() is { Count: > 0 } draws)
             result = result.With(PredictionBands.Of(flow, model, draws, options, session.Control));
         session.Publish(chosen is null ? $"flow-{model.Id}" : $"flow-{model.Id}-{chosen.Id}", SolveReport.Of(result));
-        session.WarnOf(result.Warnings);
+        session.WarnOf(result.Diagnostics);
         if (!result.Solve.Converged)
-            session.Say($"The solve did not converge: {result.Solve.Failure}.");
+            session.Say($"The solve did not converge: {result.Solve.FailurePhrase}.");
         return ExitStatus.Of(result.Solve.Converged);
     }
 

@@ -41,7 +41,7 @@ internal sealed class TransientCommand()
         TransientStudyResult study = TransientStudy.Run(StudyOptions(session.Given), session.Control);
         string name = $"transient-{Choices.NameOf(study.Problem)}";
         session.Publish(name, TransientStudyReport.Of(study));
-        session.WarnOf(study.Warnings);
+        session.WarnOf(study.Diagnostics);
         if (study.CrossCheck is { } check)
             session.Say(InWords(check));
         return ExitStatus.Done;

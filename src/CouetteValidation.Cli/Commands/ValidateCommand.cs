@@ -17,7 +17,7 @@ internal sealed class ValidateCommand()
             assessment = assessment.WithBands(draws, session.Control);
 
         session.Publish($"validation-{assessment.Name}{inputs.Suffix}", ValidationReport.Of(assessment));
-        session.WarnOf(assessment.Warnings);
+        session.WarnOf(assessment.Diagnostics);
         if (!assessment.Converged)
             session.Say($"There is no score: {assessment.WhyNoScore}");
         return ExitStatus.Of(assessment.Converged);

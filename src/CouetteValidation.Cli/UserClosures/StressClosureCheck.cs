@@ -1,5 +1,6 @@
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
+using Diagnostic = Microsoft.CodeAnalysis.Diagnostic;
 
 namespace CouetteValidation.Cli.UserClosures;
 

@@ -13,11 +13,11 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
 
     private List<CaseResult> Incomplete => counted.FindAll(c => c.ScoreOf(kind) is null);
 
-    private List<string> Missing =>
-        [.. Observables.CountedBy(kind).Where(IsMissingAnywhere).Select(landmark => landmark.Symbol)];
+    private List<Phrase> Missing =>
+        [.. Observables.CountedBy(kind).Where(IsMissingAnywhere).Select(landmark => landmark.Notation)];
 
     /// <summary>For a ranking's table, as in "no k".</summary>
-    public string InBrief()
+    public Phrase InBrief()
     {
         if (Failed.Count > 0)
             return $"no answer in {Failed.InWords()}";
@@ -30,11 +30,11 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
             return lack;
 
         string why = model.Contender.HasWallFunctions ? ", which a wall's cell hides" : "";
-        return $"no {string.Join(" or ", Missing)}{WhereAmong(counted)}{why}";
+        return $"no {Joined(" or ", Missing)}{WhereAmong(counted)}{why}";
     }
 
     /// <summary>For a score of landmarks, as the end of a sentence.</summary>
-    public string InFull()
+    public Phrase InFull()
     {
         if (counted.Count == 0)
             return "no case has such landmarks.";

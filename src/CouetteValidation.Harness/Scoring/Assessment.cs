@@ -3,11 +3,11 @@ namespace CouetteValidation.Harness;
 /// <summary>One model's predictions held against a set of cases. Every output is drawn from this.</summary>
 public sealed class Assessment
 {
-    internal Assessment(Contender contender, IReadOnlyList<CaseResult> cases, IReadOnlyList<string> warnings)
+    internal Assessment(Contender contender, IReadOnlyList<CaseResult> cases, IReadOnlyList<Diagnostic> cautions)
     {
         Contender = contender;
         Cases = cases;
-        Warnings = warnings;
+        Cautions = cautions;
     }
 
     /// <summary>The closure's id, or the name of the outside results.</summary>
@@ -60,10 +60,15 @@ public sealed class Assessment
         field ??= Harness.Observables.LandmarksIn(Cases.Select(c => c.Case.Measurements));
 
     /// <summary>Answers that should be read with care, and why.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Cautions);
+
+    /// <summary>The warnings, and why each failed case has no answer, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. Cautions, .. Failures];
 
     /// <summary>What the numbers show, in plain sentences.</summary>
-    public IReadOnlyList<string> Findings => field ??= new Findings(this).All();
+    public IReadOnlyList<string> Findings => FindingPhrases.Texts();
+
+    internal IReadOnlyList<Phrase> FindingPhrases => field ??= new Findings(this).All();
 
     /// <summary>The audit of the cases' own data.</summary>
     public AuditResult Audit => field ??= Harness.Audit.Run([.. Cases.Select(c => c.Case)]);
@@ -76,6 +81,18 @@ public sealed class Assessment
 
     /// <summary>Each case as it would be at zero cell size, roughly. Null where that was not estimated.</summary>
     internal IReadOnlyList<CaseResult?>? WithoutGridError { get; init; }
+
+    internal IReadOnlyList<Diagnostic> Cautions { get; }
+
+    internal IEnumerable<Diagnostic> Failures
+    {
+        get
+        {
+            DiagnosticKind kind = Predictor is null ? Codes.NoAnswer : Codes.NotConverged;
+            foreach (CaseResult c in Cases.Where(c => !c.Converged))
+                yield return kind.With($"Case {c.Case.Id} {c.Prediction.FailurePhrase}.").About(c.Case.Id);
+        }
+    }
 
     internal bool HasUncertainty => Cases.Any(c => c.Uncertainty is not null);
 
@@ -118,7 +135,7 @@ public sealed class Assessment
         if (HasUncertainty)
             return this;
         control = (control ?? new JobControl()).ForGrid(Predictor?.GivenSize);
-        return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Warnings) { Bands = Bands };
+        return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Cautions) { Bands = Bands };
 
         CaseResult Analysed(CaseResult result)
         {
@@ -144,7 +161,15 @@ public sealed class Assessment
         control = (control ?? new JobControl()).ForGrid(predictor.GivenSize);
         PredictionBands Of(CaseResult c) =>
             PredictionBands.Of(c.Case.ToFlow(c.Driving), predictor.Model, draws, predictor.Options, control.Inner);
-        return new Assessment(Contender, Cases, Warnings) { Bands = control.Map("Bands", Cases, Of) };
+        return new Assessment(Contender, Cases, Cautions) { Bands = control.Map("Bands", Cases, Of) };
+    }
+
+    /// <summary>With its warnings, which may take a few more solves.</summary>
+    internal static Assessment Of(Contender contender, IReadOnlyList<CaseResult> cases, JobControl control)
+    {
+        var bare = new Assessment(contender, cases, cautions: []);
+        DrawnCases.KeepCurves(bare, control);
+        return new Assessment(contender, cases, AssessmentWarnings.Of(bare, control.Cancellation));
     }
 
     /// <summary>How many errors have this verdict.</summary>

@@ -3,14 +3,14 @@ namespace CouetteValidation.Harness;
 /// <summary>Gathers the cases' warnings, so that each is given once.</summary>
 internal static class AssessmentWarnings
 {
-    public static List<string> Of(Assessment assessment, CancellationToken cancellation)
+    public static List<Diagnostic> Of(Assessment assessment, CancellationToken cancellation)
     {
-        List<string> warnings = [];
-        void WarnOf(Func<CaseResult, bool> applies, Func<string, string> warning)
+        List<Diagnostic> warnings = [];
+        void WarnOf(DiagnosticKind kind, Func<CaseResult, bool> applies, Phrase what, string separator = ",")
         {
             List<CaseResult> cases = [.. assessment.Cases.Where(applies)];
             if (cases.Count > 0)
-                warnings.Add(warning(cases.InWords()));
+                warnings.Add(In(cases, kind, what, separator));
         }
 
         if (OfNormalStresses(assessment) is { } impossible)
@@ -18,42 +18,46 @@ internal static class AssessmentWarnings
         if (assessment.Predictor is { } predictor && OfGrid(assessment, predictor, cancellation) is { } grid)
             warnings.Add(grid);
         if (assessment.Predictor is { } solver && GridOptions.PassedOver(solver) is { } passedOver)
-            warnings.Add(passedOver);
+            warnings.Add(Codes.UnusedOption.With(passedOver));
         warnings.AddRange(OfWallCells(assessment.Cases));
-        WarnOf(
-            c => c.Prediction.Facts?.IsCollapsed == true,
-            cases => $"In {cases}, {SolveAdvice.Collapsed(assessment.Name)}"
-        );
-        WarnOf(
-            c => c.Prediction.Facts?.NeedsFloor == true,
-            cases => $"In {cases}, {SolveAdvice.Floored(assessment.Name)}"
-        );
-        foreach (string note in assessment.Cases.SelectMany(c => c.Prediction.Notes).Distinct().Take(Phrases.MostNamed))
-            WarnOf(c => c.Prediction.Notes.Contains(note), cases => $"In {cases}: {note}");
+        string name = assessment.Name;
+        WarnOf(Codes.LaminarCollapse, c => c.Prediction.Facts?.IsCollapsed == true, SolveAdvice.Collapsed(name));
+        WarnOf(Codes.FlooredFields, c => c.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
+        foreach (
+            Phrase note in assessment.Cases.SelectMany(c => c.Prediction.NotePhrases).Distinct().Take(Phrases.MostNamed)
+        )
+            WarnOf(Codes.DoubtfulResult, c => c.Prediction.NotePhrases.Contains(note), note, separator: ":");
         foreach (Observable observable in assessment.Observables.Where(observable => !observable.HasOwnScale))
             WarnOf(
+                Codes.NotScored,
                 c => c[observable] is { Error: not null, ScaledError: null },
-                cases =>
-                    $"In {cases}, {observable} is not scored, "
-                    + $"because there is no measured {observable.ScaledBy} to scale its error by."
+                $"{observable.Notation} is not scored, "
+                    + $"because there is no measured {observable.ScaledBy.Notation} to scale its error by."
             );
         return warnings;
     }
 
-    private static IEnumerable<string> OfWallCells(IReadOnlyList<CaseResult> cases)
+    private static Diagnostic In(
+        IEnumerable<CaseResult> cases,
+        DiagnosticKind kind,
+        Phrase what,
+        string separator = ","
+    ) => kind.With($"In {cases.InWords()}{separator} {what}").About(cases.Select(c => c.Case.Id));
+
+    private static IEnumerable<Diagnostic> OfWallCells(IReadOnlyList<CaseResult> cases)
     {
         static WallCells? Of(CaseResult c) => c.Prediction.Facts?.WallCells;
 
         List<CaseResult> near = [.. cases.Where(c => Of(c)?.IsTooNear == true)];
         if (near.Min(c => Of(c)?.Lowest) is { } lowest)
-            yield return $"In {near.InWords()}, {WallCells.TooNear("a wall", lowest)}";
+            yield return In(near, Codes.WallCellTooNear, WallCells.TooNear("a wall", lowest));
         IEnumerable<CaseResult> far = cases.Where(c => Of(c)?.IsTooFar == true);
         foreach (IGrouping<bool, CaseResult> alike in far.GroupBy(c => Of(c)!.HasRoomForMore))
-            yield return $"In {alike.InWords()}, {alike.Select(Of).MinBy(cells => cells!.Count)!.TooFar()}";
+            yield return In(alike, Codes.WallCellTooFar, alike.Select(Of).MinBy(cells => cells!.Count)!.TooFar());
     }
 
     /// <summary>Looks at one case, which may have to be solved again: one that lost its score, if any did.</summary>
-    private static string? OfNormalStresses(Assessment assessment)
+    private static Diagnostic? OfNormalStresses(Assessment assessment)
     {
         static bool LacksScore(CaseResult c) =>
             Observables.Landmarks.Any(each =>
@@ -67,12 +71,12 @@ internal static class AssessmentWarnings
         CaseResult? sample = turbulent.Find(LacksScore) ?? turbulent.FirstOrDefault();
         if (sample?.Prediction.Solve?.Invoke().Solution is not { } solution)
             return null;
-        string? advice = SolveAdvice.ImpossibleStresses(assessment.Name, solution);
-        return advice is null ? null : $"In case {sample.Case.Id}, {advice}";
+        Phrase? advice = SolveAdvice.ImpossibleStresses(assessment.Name, solution);
+        return advice is null ? null : In([sample], Codes.ImpossibleStresses, advice);
     }
 
     /// <summary>The cost is measured on the case whose first point lies furthest out.</summary>
-    private static string? OfGrid(Assessment assessment, Predictor predictor, CancellationToken cancellation)
+    private static Diagnostic? OfGrid(Assessment assessment, Predictor predictor, CancellationToken cancellation)
     {
         List<CaseResult> suspects =
         [
@@ -85,6 +89,7 @@ internal static class AssessmentWarnings
 
         List<CaseResult> coarse = suspects.FindAll(c => c.Prediction.Facts!.FirstYPlus > GridAdvice.HighestFirstYPlus);
         string scope = coarse.Count > 1 ? $"The grid is too coarse at the wall in {coarse.InWords()}. " : "";
-        return $"{scope}In case {worst.Case.Id}, {cost}";
+        IEnumerable<string> ids = coarse.Append(worst).Distinct().Select(c => c.Case.Id);
+        return Codes.CoarseGrid.With($"{scope}In case {worst.Case.Id}, {cost}").About(ids);
     }
 }

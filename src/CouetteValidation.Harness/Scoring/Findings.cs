@@ -12,42 +12,42 @@ internal sealed class Findings(Assessment assessment)
 
     private IReadOnlyList<CaseResult> Cases => assessment.Cases;
 
-    public List<string> All() => [.. OnFailures(), .. new LandmarkFindings(assessment).All(), .. OnQuantities()];
+    public List<Phrase> All() => [.. OnFailures(), .. new LandmarkFindings(assessment).All(), .. OnQuantities()];
 
     /// <summary>What the four quantities and the velocity profiles show.</summary>
-    public List<string> OnQuantities() =>
+    public List<Phrase> OnQuantities() =>
         [.. OnBias(), .. OnSigns(), .. OnJumps(), .. OnRegimes(), .. OnUncertainty(), .. OnProfiles()];
 
-    public IEnumerable<string> OnProfiles() => [.. OnProfileRms(), .. OnHiddenPoints()];
+    public IEnumerable<Phrase> OnProfiles() => [.. OnProfileRms(), .. OnHiddenPoints()];
 
-    public IEnumerable<string> OnFailures() =>
+    public IEnumerable<Phrase> OnFailures() =>
         assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}", .. OnAnsweredCases()] : [];
 
-    public IEnumerable<string> OnAnsweredCases()
+    public IEnumerable<Phrase> OnAnsweredCases()
     {
         if (assessment.Partial is not { } partial)
             yield break;
-        List<string> scores = [];
+        List<Phrase> scores = [];
         foreach (ScoreKind kind in Scores.All)
         {
             if (partial.ScoreOf(kind) is { } score)
-                scores.Add(Invariant($"{kind.InWords()} {score:0.00}"));
+                scores.Add($"{kind.InWords()} {score:0.00}");
         }
 
         string cases = Phrases.Count(partial.Cases.Count, "case");
         if (scores.Count > 0)
-            yield return $"On the other {cases} only: {string.Join(", ", scores)}. "
-                + Invariant($"That cannot be compared with a result on all {Cases.Count}.");
+            yield return $"On the other {cases} only: {Joined(", ", scores)}. "
+                + $"That cannot be compared with a result on all {Cases.Count}.";
     }
 
-    private IEnumerable<string> OnProfileRms()
+    private IEnumerable<Phrase> OnProfileRms()
     {
         CaseResult[] profiled = [.. Cases.Where(c => c.RelativeProfileRms is not null)];
         if (profiled.MaxBy(c => c.RelativeProfileRms) is not { } worst)
             yield break;
         double? mean = profiled.Average(c => c.RelativeProfileRms);
-        yield return Invariant($"The RMS error of the velocity profile is {100 * mean:0.0} % of Umax on average, ")
-            + Invariant($"and at worst {100 * worst.RelativeProfileRms:0.0} % (case {worst.Case.Id}).");
+        yield return $"The RMS error of the velocity profile is {100 * mean:0.0} % of {Symbols.Umax} on average, "
+            + $"and at worst {100 * worst.RelativeProfileRms:0.0} % (case {worst.Case.Id}).";
     }
 
     private IEnumerable<string> OnHiddenPoints()
@@ -60,7 +60,7 @@ internal sealed class Findings(Assessment assessment)
             + "error. The profile's error is therefore not to be held beside that of a closure without wall functions.";
     }
 
-    private IEnumerable<string> OnBias()
+    private IEnumerable<Phrase> OnBias()
     {
         foreach (Observable observable in assessment.Observables.Where(observable => observable.ShowsBias))
         {
@@ -72,12 +72,12 @@ internal sealed class Findings(Assessment assessment)
             if (flows < FewestForBias || side.Length < BiasedShare * errors.Length)
                 continue;
             string direction = isHigh ? "high" : "low";
-            yield return Invariant($"{observable} is too {direction} in {side.Length} of the {errors.Length} cases ")
-                + Invariant($"that test it, there by {100 * Abs(side.Average()):0.0} % on average.");
+            yield return $"{observable.Notation} is too {direction} in {side.Length} of the {errors.Length} cases "
+                + $"that test it, there by {100 * Abs(side.Average()):0.0} % on average.";
         }
     }
 
-    private IEnumerable<string> OnSigns()
+    private IEnumerable<Phrase> OnSigns()
     {
         List<CaseResult> wrong = [.. Cases.Where(c => c.HasWrongSign)];
         if (wrong.Count == 0)
@@ -87,13 +87,13 @@ internal sealed class Findings(Assessment assessment)
             yield break;
         }
 
-        string finding = $"The stress at wall 2 has the wrong sign in {wrong.InWords()}.";
+        Phrase finding = $"The stress at wall 2 has the wrong sign in {wrong.InWords()}.";
         if (wrong.TrueForAll(IsStressWithinUncertainty))
             finding += " The measured stress there is too uncertain for that to prove a model error.";
         if (wrong.Exists(c => c.Uncertainty?.BranchEnd is not null))
             finding +=
-                " The closure damps on that wall's own Uτ, so its Couette-type solution ends at a small positive "
-                + "stress ratio, and the answer jumps to a negative one.";
+                $" The closure damps on that wall's own {Symbols.UTau}, so its Couette-type solution ends at a small "
+                + $"positive stress ratio, and the answer jumps to a negative one.";
         yield return finding;
     }
 
@@ -105,11 +105,11 @@ internal sealed class Findings(Assessment assessment)
                 + "of the inputs. The error bars there are linear, and do not include the jump.";
     }
 
-    private IEnumerable<string> OnRegimes()
+    private IEnumerable<Phrase> OnRegimes()
     {
-        List<string> scores = RegimeScore
+        List<Phrase> scores = RegimeScore
             .Of(Cases, ScoreKind.Score)
-            .ConvertAll(each => $"{each.InWords} ({Phrases.Count(each.Cases, "case")})");
+            .ConvertAll(each => Phrased($"{each.InWords} ({Phrases.Count(each.Cases, "case")})"));
         if (scores.Count > 1)
             yield return $"By regime, the score is {Phrases.List(scores)}.";
     }

@@ -19,15 +19,7 @@ internal static class Judging
         if (cases is CaseSet { Origin.Only: not null })
             isRequired = _ => true;
         CaseResult[][] results = Ask(contenders, new CaseBatch(cases, isRequired), control);
-
-        Assessment Assess(Contender contender, CaseResult[] own)
-        {
-            var bare = new Assessment(contender, own, warnings: []);
-            DrawnCases.KeepCurves(bare, control);
-            return new Assessment(contender, own, AssessmentWarnings.Of(bare, control.Cancellation));
-        }
-
-        return [.. contenders.Zip(results, Assess)];
+        return [.. contenders.Zip(results, (contender, own) => Assessment.Of(contender, own, control))];
     }
 
     /// <summary>The results alone, of closures that a job has set up itself.</summary>

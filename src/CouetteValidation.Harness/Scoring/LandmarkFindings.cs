@@ -16,14 +16,14 @@ internal sealed class LandmarkFindings(Assessment assessment)
     public static bool HasLandmarks(CaseResult c) =>
         Observables.Landmarks.Any(landmark => c[landmark].Measured is not null);
 
-    public List<string> All() =>
+    public List<Phrase> All() =>
         [.. OnStrengths(), .. OnFaults(FaultsOfEachScore), .. OnIsotropy(), .. OnRegimes(), .. OnAbsentScores()];
 
     /// <summary>What is good, the worst fault of each score, and why a score is absent.</summary>
-    public List<string> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
+    public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
 
     /// <summary>As the end of a sentence. Null if there is such a score.</summary>
-    public string? WhyNoScore(ScoreKind kind) =>
+    public Phrase? WhyNoScore(ScoreKind kind) =>
         assessment.ScoreOf(kind) is null ? new AbsentScore(assessment, kind).InFull() : null;
 
     private static bool Matches(LandmarkSummary summary) =>
@@ -32,33 +32,33 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private static bool IsGood(LandmarkSummary summary) =>
         Matches(summary) || summary.Errors.Mean <= Min(Close, CloseInScatters * summary.Limit ?? Close);
 
-    private static string Size(Observable landmark, double error)
+    private static Phrase Size(Observable landmark, double error)
     {
         double size = Abs(error);
         if (landmark.HasAbsoluteError)
-            return size < 0.1 ? Invariant($"{size:0.000}") : Invariant($"{size:0.00}");
-        return size < 0.1 ? Invariant($"{100 * size:0.0} %") : Invariant($"{100 * size:0} %");
+            return size < 0.1 ? Phrased($"{size:0.000}") : $"{size:0.00}";
+        return size < 0.1 ? Phrased($"{100 * size:0.0} %") : $"{100 * size:0} %";
     }
 
-    private static string Praise(LandmarkSummary summary)
+    private static Phrase Praise(LandmarkSummary summary)
     {
-        string name = summary.Landmark.Words;
-        string size = Size(summary.Landmark, summary.Errors.Mean);
+        Phrase name = summary.Landmark.Words;
+        Phrase size = Size(summary.Landmark, summary.Errors.Mean);
         if (summary.Cases == 1)
             return $"{name} is off by {size}{(Matches(summary) ? ", within the DNS's scatter" : "")}";
-        string praise = $"{name} is off by {size} on average";
+        Phrase praise = $"{name} is off by {size} on average";
         if (Matches(summary))
             praise += Invariant($", and within the DNS's scatter in {summary.WithinScatter} of {summary.Cases} cases");
         return praise;
     }
 
-    private static string Fault(LandmarkSummary summary)
+    private static Phrase Fault(LandmarkSummary summary)
     {
         Observable landmark = summary.Landmark;
-        string name = landmark.Words;
+        Phrase name = landmark.Words;
         bool isHigh = summary.Errors.Bias > 0;
         string direction = isHigh ? "high" : "low";
-        string bias = $"{name} is {Size(landmark, summary.Errors.Bias)} too {direction}";
+        Phrase bias = $"{name} is {Size(landmark, summary.Errors.Bias)} too {direction}";
         if (summary.Cases == 1)
             return bias;
 
@@ -67,14 +67,14 @@ internal sealed class LandmarkFindings(Assessment assessment)
             return $"{bias} on average, and {direction} in {(alike == 2 ? "both" : Invariant($"all {alike}"))} cases";
 
         // Errors of both signs cancel in the bias, so their size is given.
-        string fault = $"{name} is off by {Size(landmark, summary.Errors.Mean)} on average";
+        Phrase fault = $"{name} is off by {Size(landmark, summary.Errors.Mean)} on average";
         if (alike >= Findings.BiasedShare * summary.Cases)
-            return Invariant($"{fault}, and too {direction} in {alike} of {summary.Cases} cases");
+            return $"{fault}, and too {direction} in {alike} of {summary.Cases} cases";
         CaseResult worst = summary.Errors.Worst;
         return $"{fault}, and by {Size(landmark, worst[landmark].ScaledError!.Value)} in case {worst.Case.Id}";
     }
 
-    private IEnumerable<string> OnStrengths()
+    private IEnumerable<Phrase> OnStrengths()
     {
         if (summaries.Count == 0)
             yield break;
@@ -89,14 +89,14 @@ internal sealed class LandmarkFindings(Assessment assessment)
             good.Length > MostPraised
                 ? Invariant($" In all, {good.Length} of the {summaries.Count} landmarks are good.")
                 : "";
-        yield return $"Good: {string.Join("; ", good.Take(MostPraised).Select(Praise))}.{more}";
+        yield return $"Good: {Joined("; ", good.Take(MostPraised).Select(Praise))}.{more}";
     }
 
-    private IEnumerable<string> OnFaults(int ofEachScore)
+    private IEnumerable<Phrase> OnFaults(int ofEachScore)
     {
         foreach (ScoreKind kind in Scores.OfLandmarks)
         {
-            string[] faults =
+            Phrase[] faults =
             [
                 .. summaries
                     .Where(each => each.Landmark.CountsIn == kind && !IsGood(each))
@@ -105,7 +105,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
                     .Select(Fault),
             ];
             if (faults.Length > 0)
-                yield return $"Wrong in the {kind.InWords()}: {string.Join("; ", faults)}.";
+                yield return $"Wrong in the {kind.InWords()}: {Joined("; ", faults)}.";
         }
     }
 
@@ -120,18 +120,18 @@ internal sealed class LandmarkFindings(Assessment assessment)
             yield return "The model does not tell the normal stresses apart: each has a third of 2k.";
     }
 
-    private IEnumerable<string> OnRegimes()
+    private IEnumerable<Phrase> OnRegimes()
     {
-        List<string> scores = RegimeScore.Of(assessment.Cases, ScoreKind.MeanFlow).ConvertAll(each => each.InWords);
+        List<Phrase> scores = RegimeScore.Of(assessment.Cases, ScoreKind.MeanFlow).ConvertAll(each => each.InWords);
         if (scores.Count > 1)
             yield return $"By regime, the mean flow scores {Phrases.List(scores)}.";
     }
 
-    private IEnumerable<string> OnAbsentScores()
+    private IEnumerable<Phrase> OnAbsentScores()
     {
         if (assessment.Landmarks.Count == 0)
             yield break;
-        foreach (IGrouping<string?, ScoreKind> absent in Scores.OfLandmarks.GroupBy(WhyNoScore))
+        foreach (IGrouping<Phrase?, ScoreKind> absent in Scores.OfLandmarks.GroupBy(WhyNoScore))
         {
             string names = string.Join(" or ", absent.Select(Scores.InWords));
             if (absent.Key is { } reason)

@@ -13,6 +13,8 @@ internal static class ModelLabel
         return changes.Length == 0 ? model.Id : $"{model.Id} ({string.Join(", ", changes)})";
     }
 
+    public static bool IsBuiltIn(this Closure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
+
     /// <summary>As in "sst-2003 at zero cell size", or "k-epsilon-wall-functions with 20 cells".</summary>
     public static string Of(Assessment assessment)
     {

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>A score on the cases of one regime.</summary>
 internal sealed record RegimeScore(Regime Regime, double Score, int Cases)
 {
-    public string InWords => Invariant($"{Score:0.00} for {Regimes.Name(Regime)}");
+    public Phrase InWords => $"{Score:0.00} for {Regimes.Name(Regime)}";
 
     /// <summary>For each regime that has that score.</summary>
     public static List<RegimeScore> Of(IReadOnlyList<CaseResult> cases, ScoreKind kind)

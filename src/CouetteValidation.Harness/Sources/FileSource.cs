@@ -33,12 +33,14 @@ internal sealed record FileSource(StoredResults Stored, Driving Driving) : IPred
         if (covered == 0)
             throw new InputException(
                 $"{Stored.Path} has results for none of the cases. "
-                    + "Name each row or file after its case; ReferenceCases.Experiments lists them."
+                    + $"Name each row or file after its case; {Member("ReferenceCases.Experiments")} lists them."
             );
         if (covered < cases)
             control.Say(
-                Invariant($"{Stored.Path} covers {covered} of the {cases} cases, ")
-                    + "so its score cannot be compared with one on all of them."
+                Codes.ResultsIncomplete.With(
+                    Invariant($"{Stored.Path} covers {covered} of the {cases} cases, ")
+                        + "so its score cannot be compared with one on all of them."
+                )
             );
     }
 }

@@ -32,13 +32,13 @@ public sealed class GridSeries
     {
         if (sizes.Count != Grids || values.Count != Grids)
             throw new InputException(
-                Invariant($"GridSeries.Sizes has {sizes.Count} numbers and GridSeries.Values has {values.Count}. ")
-                    + "Give three of each, one for each grid."
+                $"{Member("GridSeries.Sizes")} has {sizes.Count} numbers and {Member("GridSeries.Values")} has "
+                    + $"{values.Count}. Give three of each, one for each grid."
             );
         for (int i = 0; i < Grids; i++)
         {
-            Require.Positive(sizes[i], "A size in GridSeries.Sizes");
-            Require.Finite(values[i], "A number in GridSeries.Values");
+            Require.Positive(sizes[i], $"A size in {Member("GridSeries.Sizes")}");
+            Require.Finite(values[i], $"A number in {Member("GridSeries.Values")}");
         }
 
         int[] finestFirst = [.. Enumerable.Range(0, Grids).OrderBy(i => sizes[i])];
@@ -46,7 +46,8 @@ public sealed class GridSeries
         Values = [.. finestFirst.Select(i => values[i])];
         if (Min(R21, R32) < LeastRatio)
             throw new InputException(
-                "Two of the GridSeries.Sizes are the same. Give three different grids, best with ratios above 1.3."
+                $"Two of the {Member("GridSeries.Sizes")} are the same. Give three different grids, "
+                    + $"best with ratios above 1.3."
             );
     }
 

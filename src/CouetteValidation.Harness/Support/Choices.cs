@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>How the members of an enum are spelled in files and on a command line.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class Choices
 {
     /// <summary>The usual spelling: <c>HalfGap</c> becomes <c>half-gap</c>.</summary>

@@ -22,6 +22,9 @@ public sealed record JobControl
     /// <summary>Told of what is passed over or doubtful in the job's inputs and files.</summary>
     public Action<string>? Warn { get; init; }
 
+    /// <summary>Told of the same as <see cref="Warn"/>, with its code and its parts.</summary>
+    public Action<Diagnostic>? Diagnose { get; init; }
+
     /// <summary>The most threads to use. By default, one for each core.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
@@ -31,7 +34,13 @@ public sealed record JobControl
     internal JobControl ForGrid(int? points) =>
         points > LargeGrid ? this with { Threads = Min(Threads, ThreadsOnLargeGrid) } : this;
 
-    internal void Say(string warning) => Warn?.Invoke(warning);
+    internal bool IsListening => Warn is not null || Diagnose is not null;
+
+    internal void Say(Diagnostic warning)
+    {
+        Warn?.Invoke(warning.ToString());
+        Diagnose?.Invoke(warning);
+    }
 
     /// <summary>
     /// Runs independent steps at once. The results, and the error if there is one, do not depend on the order.

@@ -20,7 +20,7 @@ internal static class Names
         return name.ToString();
     }
 
-    public static T Parse<T>(string text, string what)
+    public static T Parse<T>(string text, Phrase what)
         where T : struct, Enum
     {
         foreach (T choice in Enum.GetValues<T>())

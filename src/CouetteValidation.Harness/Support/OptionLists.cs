@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 internal static class OptionLists
 {
     /// <summary>A copy, which the caller cannot change afterwards.</summary>
-    public static IReadOnlyList<T> NotEmpty<T>(IEnumerable<T> items, string name)
+    public static IReadOnlyList<T> NotEmpty<T>(IEnumerable<T> items, Phrase name)
     {
         IReadOnlyList<T> copy = [.. items];
         if (copy.Count == 0)

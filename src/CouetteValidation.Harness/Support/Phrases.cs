@@ -31,22 +31,28 @@ internal static class Phrases
     }
 
     /// <summary>"a", "a and b", or "a, b and c".</summary>
-    public static string List(IReadOnlyList<string> names)
+    public static string List(IReadOnlyList<string> names) => List([.. names.Select(name => Phrased(name))]).ToString();
+
+    /// <inheritdoc cref="List(IReadOnlyList{string})"/>
+    public static Phrase List(IReadOnlyList<Phrase> names)
     {
         if (names.Count == 1)
             return names[0];
         if (names.Count <= MostNamed)
-            return $"{string.Join(", ", names.SkipLast(1))} and {names[^1]}";
+            return $"{Joined(", ", names.SkipLast(1))} and {names[^1]}";
         const int Shown = MostNamed - 1;
-        return Invariant($"{string.Join(", ", names.Take(Shown))} and {names.Count - Shown} more");
+        return $"{Joined(", ", names.Take(Shown))} and {names.Count - Shown} more";
     }
 
     /// <summary>"1 case", or "3 cases".</summary>
     public static string Count(long count, string noun) => Invariant($"{count} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>"3 m/s", or "3" for a pure number.</summary>
+    public static Phrase WithUnit(Phrase amount, string unit) => unit.Length == 0 ? amount : amount + $" {unit}";
+
     /// <summary>A small fraction, as in "0.61 %".</summary>
-    public static string PerCent(double fraction) =>
-        fraction < 1e-5 ? "less than 0.001 %" : $"{SignificantDigits.Of(100 * fraction, 2)} %";
+    public static Phrase PerCent(double fraction) =>
+        fraction < 1e-5 ? "less than 0.001 %" : Phrased($"{SignificantDigits.Of(100 * fraction, 2)} %");
 
     private static bool Follows(string id, string next) =>
         Names.WholeNumber(id) is { } number && next == Invariant($"{number + 1L}");

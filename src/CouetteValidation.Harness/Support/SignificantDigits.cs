@@ -10,7 +10,9 @@ internal static class SignificantDigits
     private const int HighestPlainExponent = 5;
 
     /// <summary>A finite number to so many digits, trailing zeros kept.</summary>
-    public static string Of(double number, int digits)
+    public static Phrase Of(double number, int digits) => Numeral(TextOf(number, digits));
+
+    private static string TextOf(double number, int digits)
     {
         if (number == 0)
             return "0";

@@ -63,13 +63,15 @@ internal sealed class RunDocument(RunAssessment assessment)
         return figures.ConvertAll(figure => Overlaid(figure, ofClosure, closure));
     }
 
-    private string Caption()
+    private Phrase Caption()
     {
         if (assessment.Reference?.Nearest is not { } c)
             return "The run's profiles.";
-        string caption = Invariant($"The run beside the nearest case, {c.Id}, whose Reτ is {c.FrictionReynolds:F0}.");
+        Phrase caption = $"The run beside the nearest case, {c.Id}, whose {Symbols.ReTau} is {c.FrictionReynolds:F0}.";
         string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
-        string lacking = c.Profile is null ? $"{symbols} ProfileStore.Fetch brings its profiles." : "";
+        Phrase lacking = c.Profile is null
+            ? Phrased($"{symbols} {Member("ProfileStore.Fetch")} brings its profiles.")
+            : "";
         string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }

@@ -10,7 +10,7 @@ internal sealed class RunJson(RunAssessment assessment)
     public Json ToJson()
     {
         var verdicts = new RunVerdicts(assessment);
-        string[] findings = [verdicts.Soundness(), .. verdicts.Accuracy(), .. verdicts.Split()];
+        Phrase[] findings = [verdicts.Soundness(), .. verdicts.Accuracy(), .. verdicts.Split()];
         return Json.Document(
             new Json
             {
@@ -21,11 +21,11 @@ internal sealed class RunJson(RunAssessment assessment)
                 ["checks"] = assessment.Checks.Select(Check),
                 ["notChecked"] = assessment.NotChecked.Select(Skipped),
                 ["reference"] = assessment.Reference is { } reference ? Reference(reference) : null,
-                ["whyNoReference"] = assessment.WhyNoReference,
+                ["whyNoReference"] = assessment.WhyNoReferencePhrase,
                 ["closure"] = assessment.Closure is { } closure ? Closure(closure) : null,
-                ["whyNoClosure"] = assessment.WhyNoClosure,
+                ["whyNoClosure"] = assessment.WhyNoClosurePhrase,
                 ["findings"] = findings,
-                ["notes"] = assessment.Notes,
+                ["notes"] = assessment.NotePhrases,
             }
         );
     }
@@ -35,10 +35,10 @@ internal sealed class RunJson(RunAssessment assessment)
         {
             ["id"] = check.Id,
             ["passed"] = check.Passed,
-            ["message"] = check.Message,
+            ["message"] = check.Phrase,
         };
 
-    private static Json Skipped(SkippedCheck check) => new() { ["id"] = check.Id, ["message"] = check.Reason };
+    private static Json Skipped(SkippedCheck check) => new() { ["id"] = check.Id, ["message"] = check.Phrase };
 
     private static Json AgainstReference(RunFigure figure) =>
         new()
@@ -87,7 +87,7 @@ internal sealed class RunJson(RunAssessment assessment)
     private Json Reference(RunReference reference) =>
         new()
         {
-            ["source"] = reference.Source,
+            ["source"] = reference.SourcePhrase,
             ["nearest"] = reference.Nearest.Id,
             ["friction"] = Friction is { Measured: not null } friction ? AgainstReference(friction) : null,
             ["landmarks"] = Json.Of(
@@ -108,7 +108,7 @@ internal sealed class RunJson(RunAssessment assessment)
             each => each.Key,
             AgainstClosure
         );
-        json["caveats"] = closure.Caveats;
+        json["caveats"] = closure.CaveatPhrases;
         json["cells"] = closure.Cells;
         return json;
     }

@@ -15,8 +15,6 @@ internal sealed class RunView(RunAssessment assessment) : IView
 
     public IEnumerable<Block> Body() => [.. WhatWasRead(), .. Soundness(), .. Accuracy(), .. Split()];
 
-    public IEnumerable<string> UsersTexts() => [assessment.Name, .. UsersText.In(assessment.Closure?.Model)];
-
     public Json ToJson() => new RunJson(assessment).ToJson();
 
     public Sheet ToSheet()
@@ -46,7 +44,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
     private static TableBuilder<RunFigure> TableOf(IEnumerable<RunFigure> figures)
     {
         var table = new TableBuilder<RunFigure>(figures);
-        table.AddName("Figure", figure => figure.Symbol);
+        table.AddName("Figure", figure => figure.Notation);
         table.AddNumber("run", figure => figure.Computed, NumberFormat.Significant(4));
         return table;
     }
@@ -60,16 +58,16 @@ internal sealed class RunView(RunAssessment assessment) : IView
         foreach (RunCondition each in RunCondition.AllOf(run))
         {
             string origin = each.Origin is null or ConditionOrigin.Given ? "" : $" ({Names.Of(each.Origin)})";
-            conditions.AddNumber(each.Condition.Symbol + origin, _ => each.Value, NumberFormat.AsGiven);
+            conditions.AddNumber(each.Condition.Notation + origin, _ => each.Value, NumberFormat.AsGiven);
         }
 
-        conditions.AddNumber("Reτ", each => each.FrictionReynolds, NumberFormat.Decimals(1));
-        conditions.AddNumber("τ2/τ1", each => each.StressRatio, NumberFormat.Decimals(4));
+        conditions.AddNumber(Symbols.ReTau, each => each.FrictionReynolds, NumberFormat.Decimals(1));
+        conditions.AddNumber(Symbols.StressRatio, each => each.StressRatio, NumberFormat.Decimals(4));
         yield return conditions.Build();
         if (assessment.Figures.Count > 0)
             yield return FourQuantities();
-        if (assessment.Notes.Count > 0)
-            yield return new Bullets(assessment.Notes);
+        if (assessment.NotePhrases.Count > 0)
+            yield return new Bullets(assessment.NotePhrases);
     }
 
     private Table FourQuantities()
@@ -80,7 +78,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
         var table = new TableBuilder<NamedValues>(rows);
         table.AddName("In its own units", row => row.Name);
         foreach (Observable each in Observables.Scored)
-            table.AddNumber(each.Symbol, row => row.Values[each], NumberFormat.Significant(5));
+            table.AddNumber(each.Notation, row => row.Values[each], NumberFormat.Significant(5));
         return table.Build();
     }
 
@@ -88,8 +86,8 @@ internal sealed class RunView(RunAssessment assessment) : IView
     {
         List<CheckRow> rows =
         [
-            .. assessment.Checks.Select(check => new CheckRow(check.Id, check.Passed ? "pass" : "FAIL", check.Message)),
-            .. assessment.NotChecked.Select(check => new CheckRow(check.Id, "not made", check.Reason)),
+            .. assessment.Checks.Select(check => new CheckRow(check.Id, check.Passed ? "pass" : "FAIL", check.Phrase)),
+            .. assessment.NotChecked.Select(check => new CheckRow(check.Id, "not made", check.Phrase)),
         ];
         var table = new TableBuilder<CheckRow>(rows);
         table.AddName("Check", row => row.Id);
@@ -103,13 +101,13 @@ internal sealed class RunView(RunAssessment assessment) : IView
         yield return new Heading("2. How far is it from the truth?", 2);
         if (assessment.Reference is not { } reference)
         {
-            yield return new Paragraph($"It is compared with no reference. {assessment.WhyNoReference}");
+            yield return new Paragraph($"It is compared with no reference. {assessment.WhyNoReferencePhrase}");
             if (assessment.Closure is null && assessment.Figures.Count > 0)
                 yield return TableOf(assessment.Figures).Build();
             yield break;
         }
 
-        yield return new Paragraph($"Reference: {reference.Source}");
+        yield return new Paragraph($"Reference: {reference.SourcePhrase}");
         yield return new Bullets(verdicts.Accuracy());
         TableBuilder<RunFigure> table = TableOf(assessment.Figures.Where(figure => figure.Measured is not null));
         table.AddNumber("reference", figure => figure.Measured, NumberFormat.Significant(4));
@@ -124,11 +122,11 @@ internal sealed class RunView(RunAssessment assessment) : IView
         yield return new Heading("3. Is it the model, or the mesh and the code?", 2);
         if (assessment.Closure is not { } closure)
         {
-            yield return new Paragraph(assessment.WhyNoClosure!);
+            yield return new Paragraph(assessment.WhyNoClosurePhrase!);
             yield break;
         }
 
-        yield return new Bullets([.. verdicts.Split(), .. closure.Caveats]);
+        yield return new Bullets([.. verdicts.Split(), .. closure.CaveatPhrases]);
         // Equal shares are the same in every code, so they say nothing of this one.
         RunFigure[] figures = [.. assessment.Figures.Where(each => each.OfClosure is not null && !IsEqualShare(each))];
         if (figures.Length == 0)
@@ -146,7 +144,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
     private static bool IsEqualShare(RunFigure figure) =>
         figure.Landmark?.CountsIn == ScoreKind.Anisotropy && Abs(figure.MeshAndCodeError!.Value) < 1e-9;
 
-    private sealed record CheckRow(string Id, string Result, string Message);
+    private sealed record CheckRow(string Id, string Result, Phrase Message);
 
     private sealed record NamedValues(string Name, Readings Values);
 }

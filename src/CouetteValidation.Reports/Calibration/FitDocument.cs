@@ -62,8 +62,9 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
         IEnumerable<int> places = DrawnCases.WorstFirst(fit.After, DrawnCases.MostDetailed).Order();
         List<Figure> figures = [.. places.Select(place => ProfileOf(before.Cases[place], fit.After.Cases[place]))];
 
-        string caption =
-            "Velocity before and after. Circles are measured points, and a dotted line is the measured Umax.";
+        Phrase caption =
+            $"Velocity before and after. Circles are measured points, and a dotted line is the measured "
+            + $"{Symbols.Umax}.";
         if (figures.Count < before.Cases.Count)
             caption += " Only the worst cases are shown.";
         return FigureGrid.Of(figures, perRow: 3, height: 135, caption);

@@ -85,11 +85,12 @@ internal sealed class FitTables(Assessment before, BestFit fit)
 
     public Bullets Remarks()
     {
-        List<string> remarks = [.. fit.Warnings.Except([fit.Verdict.Text]).Select(warning => $"Warning: {warning}")];
+        IEnumerable<Diagnostic> cautions = fit.Cautions.Where(each => each.Code != Codes.FitNotAdvised.Code);
+        List<Phrase> remarks = [.. cautions.Select(warning => Phrased($"Warning: {warning.Message}"))];
         if (fit.ReducedChiSquare is { } chiSquare)
             remarks.Add(
                 $"χ² per degree of freedom is {Number(chiSquare, 3)} against the uncertainties alone. "
-                    + "What they leave is the closure's own discrepancy, which the standard errors allow for."
+                    + $"What they leave is the closure's own discrepancy, which the standard errors allow for."
             );
         if (fit.FailedTrials > 0)
             remarks.Add($"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge.");
@@ -101,7 +102,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
     private static TextCell CellOf(FitRange range) => new($"{Number(range.Lower, 3)} to {Number(range.Upper, 3)}");
 
     private static TextCell CellOf(FitPrior prior) =>
-        new(prior == FitPrior.None ? "none" : $"{Number(prior.Mean, 3)} ± {Number(prior.Deviation, 2)}");
+        new(prior == FitPrior.None ? "none" : Phrased($"{Number(prior.Mean, 3)} ± {Number(prior.Deviation, 2)}"));
 
     private sealed record ScoreRow(string Cases, double? Before, double? After);
 }

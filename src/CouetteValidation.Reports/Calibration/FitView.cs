@@ -20,8 +20,6 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             yield return block;
     }
 
-    public IEnumerable<string> UsersTexts() => UsersText.In(before);
-
     public Json ToJson()
     {
         var members = new Json
@@ -37,7 +35,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["measurements"] = Json.Of(fit.Measurements, each => Json.KeyOf(each.Key), each => each.Value),
             ["discrepancy"] = Json.Of(fit.Discrepancy, each => Json.KeyOf(each.Key), each => each.Value),
             ["posterior"] = posterior?.ToJson(),
-            ["warnings"] = fit.Warnings,
+            ["warnings"] = fit.Cautions.Select(warning => warning.Message),
             ["extrapolated"] = before.Contender.Extrapolates,
             ["cells"] = before.Contender.GivenCells,
             ["verdict"] = VerdictJson(fit.Verdict),
@@ -73,7 +71,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
         {
             ["useFitted"] = verdict.UseFitted,
             ["outcome"] = verdict.Outcome,
-            ["text"] = verdict.Text,
+            ["text"] = verdict.Phrase,
             ["worse"] = verdict.Worse.Select(ChangeJson),
         };
 

@@ -55,7 +55,7 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
         new()
         {
             ["converged"] = posterior.Converged,
-            ["failure"] = posterior.Failure,
+            ["failure"] = posterior.FailurePhrase,
             ["seed"] = posterior.Seed,
             ["steps"] = posterior.Steps,
             ["coefficients"] = Json.Of(posterior.Coefficients, each => each.Key, each => ToJson(each.Value)),
@@ -92,15 +92,13 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
         return deviations => c.Prior.Mean!.Value + deviations * c.Prior.Deviation;
     }
 
-    private IEnumerable<string> Remarks()
+    private IEnumerable<Phrase> Remarks()
     {
-        if (posterior.Failure is { } failure)
+        if (posterior.FailurePhrase is { } failure)
             yield return failure;
         if (posterior.Coverage is { } coverage)
-            yield return Invariant($"{coverage.Inside} of {coverage.Measurements} held-out measurements ")
-                + Invariant(
-                    $"({100.0 * coverage.Inside / coverage.Measurements:F0} %) lie inside their predicted 95 % bands."
-                );
+            yield return $"{coverage.Inside} of {coverage.Measurements} held-out measurements "
+                + $"({100.0 * coverage.Inside / coverage.Measurements:F0} %) lie inside their predicted 95 % bands.";
         if (posterior.FailedTrials > 0)
             yield return $"The chains refused {Count(posterior.FailedTrials, "point")} "
                 + "at which a case did not converge.";

@@ -39,10 +39,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
             .. figures.AgainstStressRatio(),
         ];
 
-    private static string Attributed(string warning, string name) =>
-        warning.Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";
+    private static Phrase Attributed(Phrase warning, string name) =>
+        warning.ToString().Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";
 
-    private static string SourceOf(RankedModel ranked)
+    private static Phrase SourceOf(RankedModel ranked)
     {
         if (ranked.Assessment.Contender.Model is not { } model)
             return "Outside results.";
@@ -69,9 +69,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private IEnumerable<Block> Caveats()
     {
-        IEnumerable<string> FirstOf(RankedModel model) =>
-            model.Assessment.Warnings.Take(1).Select(warning => Attributed(warning, model.Name));
-        List<string> warnings = [.. ranking.Models.SelectMany(FirstOf)];
+        IEnumerable<Phrase> FirstOf(RankedModel model) =>
+            model.Assessment.Cautions.Take(1).Select(warning => Attributed(warning.Message, model.Name));
+        List<Phrase> warnings = [.. ranking.Models.SelectMany(FirstOf)];
         if (RepeatedFlows.Warning(ranking.Cases) is { } repeats)
             warnings.Insert(0, repeats);
         return warnings.Count == 0 ? [] : [new Heading("Read with care", 2), new Bullets(warnings)];
@@ -82,9 +82,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private IEnumerable<Block> ByRegime()
     {
-        const string Rule =
-            "Regimes go by the measured stress ratio τ2/τ1, which is near zero below 0.05 in size. "
-            + "Experiments and DNS disagree, so they stand apart.";
+        Phrase Rule =
+            $"Regimes go by the measured stress ratio {Symbols.StressRatio}, which is near zero below 0.05 in size. "
+            + $"Experiments and DNS disagree, so they stand apart.";
         return [new Heading("Scores by regime", 2), new Paragraph(Rule), .. view.ByRegime()];
     }
 
@@ -97,7 +97,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         yield return new Heading("Method");
         yield return new Paragraph(
             $"{MethodSection.ScoreRule} A model wins a case if none has a lower score on it. "
-                + "Each closure is solved with these coefficients, on the grid chosen for it."
+                + $"Each closure is solved with these coefficients, on the grid chosen for it."
         );
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
             yield return new Paragraph(GridLimitView.Method);

@@ -27,14 +27,14 @@ internal sealed class ComparisonFigures(Ranking ranking)
     }
 
     /// <summary>How to read the figures of <see cref="Profiles"/>.</summary>
-    public string Guide
+    public Phrase Guide
     {
         get
         {
             string others = shown.Length < names.Length ? " The HTML report has them all." : "";
             string guide = $"{Scope}{others} In wall units, each flow is in those of its own wall 1.";
             bool hasStresses = shown.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure);
-            return hasStresses ? $"{guide} {ProfileFigures.EquivalentViscosity}" : guide;
+            return hasStresses ? Phrased($"{guide} {ProfileFigures.EquivalentViscosity}") : guide;
         }
     }
 
@@ -58,7 +58,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
         Figure[] drawn = [.. figures.OfType<Figure>()];
 
         string caption = $"Case {c.Id}. The reference is black.";
-        string ratio = c.StressRatio is null ? "" : $": stress ratio {Fixed(c.StressRatio, 3)}";
+        Phrase ratio = c.StressRatio is null ? "" : Phrased($": stress ratio {Fixed(c.StressRatio, 3)}");
         return [new Heading($"Case {c.Id}{ratio}", 2), new FigureGrid([drawn], ProfilesHeight, caption)];
     }
 
@@ -66,7 +66,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     private static RankedModel[] Shown(IReadOnlyList<RankedModel> models)
     {
         static bool IsOwn(RankedModel ranked) =>
-            ranked.Assessment.Contender.Model is not { } model || !UsersText.IsBuiltIn(model.Closure);
+            ranked.Assessment.Contender.Model is not { } model || !model.Closure.IsBuiltIn();
         static bool IsChanged(RankedModel ranked) =>
             !IsOwn(ranked) && ranked.Assessment.Contender.Model!.Coefficients.Any(c => c.Value != c.Published);
 
@@ -86,7 +86,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
         Trace[] traces = [.. shown.Select(Of)];
         Axis y = SharedAxis.WithZero(CaseFigures.ErrorAxis(observable), traces);
-        return CaseFigures.OfErrors(observable.Symbol, CaseFigures.StressRatio, y, traces);
+        return CaseFigures.OfErrors(observable.Notation, CaseFigures.StressRatio, y, traces);
     }
 
     /// <summary>Of the models that have such a trace in the case at an index.</summary>
@@ -159,7 +159,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
             result.Curves is { EddyViscosity: not null } flow ? ProfileFigures.ViscosityRatio(flow) : null;
 
         List<Trace> traces = Traces(index, Draw);
-        Axis y = SharedAxis.WithZero(new Axis("νt/ν"), traces);
+        Axis y = SharedAxis.WithZero(new Axis($"{Symbols.NuT}/ν"), traces);
         return traces.Count == 0 ? null : new Figure("Eddy viscosity", ProfileFigures.Across, y, traces);
     }
 

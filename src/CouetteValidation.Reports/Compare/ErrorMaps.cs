@@ -16,7 +16,7 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
     // An error that rounds to 10 % or more has no room for a decimal.
     private const double LargestWithDecimal = 0.0995;
 
-    private readonly ShortNames caseNames = new(ranking.Cases.Select(c => c.Id));
+    private readonly ShortNames caseNames = new(ranking.Cases.Select(c => Phrased(c.Id)));
 
     public IEnumerable<Block> OnPaper()
     {
@@ -53,15 +53,17 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
 
     private List<Block> Section(string note, Func<Observable, IEnumerable<Table>> mapsOf)
     {
-        IEnumerable<string> scales = ranking
+        IEnumerable<Phrase> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)
-            .Select(observable => $"; {observable}'s is over the measured {observable.ScaledBy}");
-        string legend =
-            $"Errors in %{string.Concat(scales)}. Blue is too low and orange too high, at full colour from 10 %. "
+            .Select(observable =>
+                Phrased($"; {observable.Notation}'s is over the measured {observable.ScaledBy.Notation}")
+            );
+        Phrase legend =
+            $"Errors in %{Joined("", scales)}. Blue is too low and orange too high, at full colour from 10 %. "
             + $"× marks a case without an answer.{note}";
         List<Block> blocks = [new Heading(SectionTitle), new Paragraph(legend)];
         foreach (Observable observable in ranking.Observables)
-            blocks.AddRange([new Heading(observable.Symbol, 2), .. mapsOf(observable)]);
+            blocks.AddRange([new Heading(observable.Notation, 2), .. mapsOf(observable)]);
         return blocks;
     }
 
@@ -78,7 +80,7 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
     private string Title(string id)
     {
         const string AfterSeparator = "(?<=[-_ ])(?=.)";
-        string[] words = Regex.Split(caseNames.Of(id, LongestId), AfterSeparator);
+        string[] words = Regex.Split(caseNames.Of(id, LongestId).ToString(), AfterSeparator);
         IEnumerable<char[]> lines = words.SelectMany(word => word.Chunk(LongestTitleLine));
         return string.Join('\n', lines.Select(letters => new string(letters)));
     }

@@ -23,11 +23,12 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
 
         yield return new Heading(SectionTitle);
         yield return new Paragraph(
-            "Errors in % of the simulation's value; those of τ2/τ1 and of the shares are 100 × the plain difference. "
-                + "A number in brackets is y⁺. "
-                + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow, "
-                + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence."
-                + (link is null ? "" : " A cell leads to the profile of the case in which that error is largest.")
+            Phrased(
+                $"Errors in % of the simulation's value; those of {Symbols.StressRatio} and of the shares are 100 × "
+                    + $"the plain difference. A number in brackets is y⁺. "
+                    + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow, "
+                    + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence."
+            ) + (link is null ? "" : " A cell leads to the profile of the case in which that error is largest.")
         );
         yield return new Heading("How far off: the mean size of the error, whatever its sign", 2);
         yield return Map(model => model.LandmarkErrors);

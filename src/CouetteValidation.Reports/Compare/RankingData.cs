@@ -34,7 +34,7 @@ internal sealed class RankingData(Ranking ranking)
             foreach (ScoreKind kind in Scores.OfLandmarks)
                 sheet.For(kind).Add(ColumnOf(kind), model => model.ScoreOf(kind));
             sheet.Add("place", model => model.Place);
-            sheet.Add("why_unranked", model => model.WhyUnranked);
+            sheet.Add("why_unranked", model => model.WhyUnrankedPhrase);
         }
 
         foreach (ProfileQuantity quantity in ranking.Profiles)
@@ -89,7 +89,7 @@ internal sealed class RankingData(Ranking ranking)
             ["best"] = advice.Group.Best,
             ["score"] = advice.Group.Standings[0].Score,
             ["tested"] = advice.Group.IsTested,
-            ["text"] = advice.Text,
+            ["text"] = advice.Phrase,
             ["candidates"] = advice.Candidates,
             ["flows"] = advice.Group.FlowCount,
         };
@@ -111,7 +111,7 @@ internal sealed class RankingData(Ranking ranking)
             ["profileErrors"] = JsonParts.ByProfile(model.MeanProfileError),
             ["intervals"] = JsonParts.Intervals(model.IntervalOf),
             ["place"] = model.Place,
-            ["whyUnranked"] = model.WhyUnranked,
+            ["whyUnranked"] = model.WhyUnrankedPhrase,
             ["extrapolated"] = model.Assessment.Contender.Extrapolates,
             ["cells"] = model.Assessment.Contender.GivenCells,
             ["partial"] = JsonParts.Partial(model.Partial),

@@ -20,7 +20,7 @@ internal sealed class RankingView(Ranking ranking) : IView
             ? $"{LandmarkRule} One with wall functions has no score or profile error that needs the inner layer."
             : LandmarkRule;
 
-    private bool HasFailures => ranking.Failures.Count > 0;
+    private bool HasFailures => ranking.FailurePhrases.Count > 0;
 
     public Table Overview()
     {
@@ -35,7 +35,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             AddScores(table, [ScoreKind.Score]);
             foreach (Observable each in ranking.Observables)
-                table.AddNumber(each.Symbol, model => model.MeanErrors[each], ErrorFormat);
+                table.AddNumber(each.Notation, model => model.MeanErrors[each], ErrorFormat);
         }
 
         table.AddNumber("won", model => model.Wins, NumberFormat.Count);
@@ -52,8 +52,8 @@ internal sealed class RankingView(Ranking ranking) : IView
     public Paragraph Legend()
     {
         List<Assessment> assessments = [.. ranking.Models.Select(model => model.Assessment)];
-        string[] ofGrids = [.. GridLimitView.Largest(assessments), .. WallCellView.Grids(assessments)];
-        return new Paragraph(string.Join(' ', LegendSentences().Concat(ofGrids)), IsNote: true);
+        Phrase[] ofGrids = [.. GridLimitView.Largest(assessments), .. WallCellView.Grids(assessments)];
+        return new Paragraph(Joined(" ", LegendSentences().Concat(ofGrids)), IsNote: true);
     }
 
     /// <summary>The three scores, unless the overview has them, and the mean profile errors.</summary>
@@ -85,7 +85,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         return
         [
             new Heading($"Which closure to use, by {by}", 2),
-            new Bullets([.. ranking.Answers, .. ranking.Unranked, .. ranking.Failures]),
+            new Bullets([.. ranking.Answers, .. ranking.Unranked, .. ranking.FailurePhrases]),
             .. new PartialScoresTable(ranking).Blocks(),
         ];
     }
@@ -103,7 +103,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     public IEnumerable<Block> OtherAdvice()
     {
         bool IsOther(ClosureAdvice advice) => advice.By != ranking.RankBy || advice.Flow is not null;
-        string[] texts = [.. ranking.Advice.Where(IsOther).Select(advice => advice.Text)];
+        Phrase[] texts = [.. ranking.Advice.Where(IsOther).Select(advice => advice.Phrase)];
         return texts.Length == 0 ? [] : [new Heading("The best for other purposes", 2), new Bullets(texts)];
     }
 
@@ -112,8 +112,6 @@ internal sealed class RankingView(Ranking ranking) : IView
         string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}{RankedBy}";
         return [new Heading(title), Overview(), Legend(), .. ByRegime(), .. Details(), .. OtherAdvice(), .. Answer()];
     }
-
-    public IEnumerable<string> UsersTexts() => ranking.Models.SelectMany(model => UsersText.In(model.Assessment));
 
     public Json ToJson() => new RankingData(ranking).ToJson();
 
@@ -152,18 +150,20 @@ internal sealed class RankingView(Ranking ranking) : IView
         return table.Build();
     }
 
-    private IEnumerable<string> LegendSentences()
+    private IEnumerable<Phrase> LegendSentences()
     {
-        IEnumerable<string> scales = ranking
+        IEnumerable<Phrase> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)
-            .Select(observable => $"; {observable}'s is over {observable.ScaledBy}");
+            .Select(observable => Phrased($"; {observable.Notation}'s is over {observable.ScaledBy.Notation}"));
         if (IsByLandmarks)
-            yield return $"{LandmarkScores} The score is that of Umax, Uavg, Uτ1 and Uτ2. Lower is better.";
+            yield return $"{LandmarkScores} The score is that of {Symbols.Umax}, {Symbols.Uavg}, "
+                + $"{Symbols.UTau1} and {Symbols.UTau2}. Lower is better.";
         else
-            yield return $"Scores and mean errors are in %, and lower is better{string.Concat(scales)}.";
+            yield return $"Scores and mean errors are in %, and lower is better{Joined("", scales)}.";
         if (ranking.RankedCaseCount < ranking.Cases.Count)
             yield return $"The ranking rests on the {Count(ranking.RankedCaseCount, "case")} with such landmarks.";
-        yield return "\"Wrong sign\" counts the cases with the wrong sign of τ2, which the score cannot see.";
+        yield return $"\"Wrong sign\" counts the cases with the wrong sign of {Symbols.Tau2}, "
+            + $"which the score cannot see.";
         if (ranking.IsMixed)
             yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
         if (ranking.Groups.Any(group => group.IsTested))

@@ -6,9 +6,9 @@ namespace CouetteValidation.Reports.Content;
 internal abstract record Block;
 
 /// <summary>Level 0 is a document's title; levels 1 and 2 get bookmarks.</summary>
-internal sealed record Heading(string Text, int Level = 1, bool StartsPage = false) : Block;
+internal sealed record Heading(Phrase Text, int Level = 1, bool StartsPage = false) : Block;
 
-internal sealed record Paragraph(string Text, bool IsNote = false) : Block;
+internal sealed record Paragraph(Phrase Text, bool IsNote = false) : Block;
 
 /// <summary>Equations or a command, set apart and kept line for line.</summary>
 internal sealed record Display(string Text) : Block
@@ -17,19 +17,19 @@ internal sealed record Display(string Text) : Block
     public bool IsMathematics { get; init; }
 }
 
-internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
+internal sealed record Bullets(IReadOnlyList<Phrase> Items) : Block;
 
 /// <summary>A headline figure, and what it is.</summary>
-internal sealed record Tile(string Value, string Label);
+internal sealed record Tile(Phrase Value, string Label);
 
 /// <summary>A few headline figures, side by side.</summary>
 internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
 
 /// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
-internal sealed record FigureGrid(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, string Caption) : Block
+internal sealed record FigureGrid(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, Phrase Caption) : Block
 {
     public IEnumerable<Figure> Figures => Rows.SelectMany(row => row);
 
-    public static FigureGrid Of(IEnumerable<Figure> figures, int perRow, double height, string caption) =>
+    public static FigureGrid Of(IEnumerable<Figure> figures, int perRow, double height, Phrase caption) =>
         new([.. figures.Chunk(perRow)], height, caption);
 }

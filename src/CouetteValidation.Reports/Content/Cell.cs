@@ -5,15 +5,15 @@ internal abstract record Cell
 {
     public static Cell Empty { get; } = new TextCell("");
 
-    public abstract string Text { get; }
+    public abstract Phrase Text { get; }
 
     /// <summary>For a heat map: from −1 to 1, or null for no colour.</summary>
     public double? Shade { get; init; }
 }
 
-internal sealed record TextCell(string Words) : Cell
+internal sealed record TextCell(Phrase Words) : Cell
 {
-    public override string Text => Words;
+    public override Phrase Text => Words;
 }
 
 /// <summary>A value in its column's unit, or none.</summary>
@@ -22,5 +22,5 @@ internal sealed record NumberCell(double? Value, NumberFormat Format) : Cell
     /// <summary>A sign after the number that the table's legend explains, or a space in its place.</summary>
     public string Mark { get; init; } = "";
 
-    public override string Text => Format.Text(Value) + Mark;
+    public override Phrase Text => Format.Text(Value) + Mark;
 }

@@ -1,9 +1,9 @@
 namespace CouetteValidation.Reports.Content;
 
-internal sealed record Axis(string Label, bool IsLog = false, double? Min = null, double? Max = null)
+internal sealed record Axis(Phrase Label, bool IsLog = false, double? Min = null, double? Max = null)
 {
     /// <summary>Names in place of the numbers 0, 1, 2 and so on.</summary>
-    public IReadOnlyList<string>? Categories { get; init; }
+    public IReadOnlyList<Phrase>? Categories { get; init; }
 }
 
 /// <summary>Values[i][j] at X[i], Y[j], drawn in bands of colour from Low to High.</summary>
@@ -17,20 +17,20 @@ internal sealed record HeatMap(
 );
 
 /// <summary>What a plot shows. It knows no plotting library.</summary>
-internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace> Traces)
+internal sealed record Figure(Phrase Title, Axis X, Axis Y, IReadOnlyList<Trace> Traces)
 {
     /// <summary>The entries of its legend.</summary>
-    public IEnumerable<string> Labels => Traces.Select(trace => trace.Label).OfType<string>();
+    public IEnumerable<Phrase> Labels => Traces.Select(trace => trace.Label).OfType<Phrase>();
 
     /// <summary>The names on its axes.</summary>
-    public IEnumerable<string> Categories => [.. X.Categories ?? [], .. Y.Categories ?? []];
+    public IEnumerable<Phrase> Categories => [.. X.Categories ?? [], .. Y.Categories ?? []];
 
-    public IEnumerable<string> Texts => [Title, X.Label, Y.Label, .. Labels, .. Categories];
+    public IEnumerable<Phrase> Texts => [Title, X.Label, Y.Label, .. Labels, .. Categories];
 
     public HeatMap? HeatMap { get; init; }
 
     /// <summary>What a table of its numbers calls a trace.</summary>
-    public string NameOf(Trace trace) =>
+    public Phrase NameOf(Trace trace) =>
         trace.Name ?? trace.Label ?? trace.ModelName ?? (trace.IsGuide ? "guide" : Title);
 
     /// <summary>
@@ -43,14 +43,14 @@ internal sealed record Figure(string Title, Axis X, Axis Y, IReadOnlyList<Trace>
         if (isExplainedByAxes)
             return this;
 
-        string? EntryOf(Trace trace)
+        Phrase? EntryOf(Trace trace)
         {
             List<Trace> alike = shown.FindAll(trace.LooksLike);
             if (!ReferenceEquals(alike.FirstOrDefault(), trace))
                 return null;
-            string[] names = [.. alike.Select(NameOf).Distinct()];
-            string? shared = names.Length > 1 ? alike.Find(each => each.Label is not null)?.Label : null;
-            string entry = shared ?? string.Join(" and ", names);
+            Phrase[] names = [.. alike.Select(NameOf).Distinct()];
+            Phrase? shared = names.Length > 1 ? alike.Find(each => each.Label is not null)?.Label : null;
+            Phrase entry = shared ?? Joined(" and ", names);
             return trace is { HasBars: true, BarMeaning: { } bars } ? $"{entry}, with {bars}" : entry;
         }
 

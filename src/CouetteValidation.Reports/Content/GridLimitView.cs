@@ -20,16 +20,17 @@ internal static class GridLimitView
     }
 
     /// <summary>Rounded up, since it is a bound.</summary>
-    public static string InWords(double relativeUncertainty)
+    public static Phrase InWords(double relativeUncertainty)
     {
         const int Decimals = 4;
         double step = Pow(10, -Decimals);
         double percent = step * Max(1, Ceiling(100 * relativeUncertainty / step));
-        return $"The grid error left in the velocities and the larger Uτ is within {Fixed(percent, Decimals)} %.";
+        return $"The grid error left in the velocities and the larger {Symbols.UTau} is within "
+            + $"{Fixed(percent, Decimals)} %.";
     }
 
     /// <summary>On the largest limit of any case. Nothing if no answer was extrapolated.</summary>
-    public static IEnumerable<string> Largest(IEnumerable<Assessment> assessments)
+    public static IEnumerable<Phrase> Largest(IEnumerable<Assessment> assessments)
     {
         IEnumerable<CaseResult> cases = assessments.SelectMany(assessment => assessment.Cases);
         string but = assessments.Any(each => each.Contender.HasWallFunctions)

@@ -6,9 +6,6 @@ internal interface IView
     /// <summary>For the terminal and for Markdown.</summary>
     IEnumerable<Block> Summary();
 
-    /// <summary>What users wrote, which a PDF must not take for mathematics. See <see cref="UsersText"/>.</summary>
-    IEnumerable<string> UsersTexts() => [];
-
     Json ToJson();
 
     Sheet ToSheet();

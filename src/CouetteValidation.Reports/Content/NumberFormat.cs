@@ -29,7 +29,7 @@ internal sealed record NumberFormat(Notation Notation, int Digits, bool ShowsPlu
 
     public static NumberFormat Decimals(int decimals) => new(Notation.Decimals, decimals);
 
-    public string Text(double? value) =>
+    public Phrase Text(double? value) =>
         Notation switch
         {
             Notation.Significant when ShowsPlus && value > 0 => "+" + Number(value, Digits),

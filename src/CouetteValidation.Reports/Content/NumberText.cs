@@ -14,7 +14,7 @@ internal static class NumberText
     private const double LargestWithDecimals = 1e6;
 
     /// <summary>To a number of significant digits, trailing zeros kept.</summary>
-    public static string Number(double? value, int digits = 4)
+    public static Phrase Number(double? value, int digits = 4)
     {
         if (value is not { } number || !double.IsFinite(number))
             return None;
@@ -22,7 +22,7 @@ internal static class NumberText
     }
 
     /// <summary>As short as it can be, for an input.</summary>
-    public static string Given(double? value)
+    public static Phrase Given(double? value)
     {
         if (value is not { } number)
             return None;
@@ -30,7 +30,7 @@ internal static class NumberText
         return Formatted(number, needsExponent ? "0.#####e0" : "G6");
     }
 
-    public static string Fixed(double? value, int decimals = 2)
+    public static Phrase Fixed(double? value, int decimals = 2)
     {
         if (value is not { } number || !double.IsFinite(number))
             return None;
@@ -40,18 +40,15 @@ internal static class NumberText
     }
 
     /// <summary>With a plus sign on what is positive as shown.</summary>
-    public static string Signed(double? value, int decimals)
+    public static Phrase Signed(double? value, int decimals)
     {
         bool isPositive = value is { } number && Round(number, decimals) > 0;
         return (isPositive ? "+" : "") + Fixed(value, decimals);
     }
 
-    /// <summary>A signed fraction in per cent, without the sign %.</summary>
-    public static string Percent(double? fraction, int decimals = 1) => Signed(100 * fraction, decimals);
-
     public static string Whole(long? count) => count?.ToString(CultureInfo.InvariantCulture) ?? None;
 
     /// <summary>Adding zero turns −0 into 0.</summary>
-    private static string Formatted(double number, string format) =>
-        (number + 0.0).ToString(format, CultureInfo.InvariantCulture);
+    private static Phrase Formatted(double number, string format) =>
+        Numeral((number + 0.0).ToString(format, CultureInfo.InvariantCulture));
 }

@@ -1,32 +1,47 @@
 namespace CouetteValidation.Reports.Content;
 
-/// <summary>Applies a caller's spelling of parameter names to the sentences of a report.</summary>
-internal static class Respelling
+/// <summary>Spells the members that a report's phrases name as its caller does.</summary>
+internal sealed class Respelling(ReportOptions options)
 {
-    public static IEnumerable<Block> Of(IEnumerable<Block> blocks, Func<string, string> respell) =>
-        blocks.Select(block => Of(block, respell));
+    public string TextOf(Phrase phrase) => Of(phrase).ToString();
 
-    public static Sheet Of(Sheet sheet, Func<string, string> respell)
+    public IEnumerable<Block> Of(IEnumerable<Block> blocks) => blocks.Select(Of);
+
+    public Sheet Of(Sheet sheet) => sheet with { Rows = sheet.Rows.Select(row => Array.ConvertAll(row, OfValue)) };
+
+    /// <summary>For a value in JSON or CSV. Anything but text stays as it is.</summary>
+    public object? OfValue(object? value) =>
+        value switch
+        {
+            Phrase phrase => TextOf(phrase),
+            string text => options.Respell(text),
+            _ => value,
+        };
+
+    private Phrase Of(Phrase phrase)
     {
-        object? Respelled(object? cell) => cell is string text ? respell(text) : cell;
-        return sheet with { Rows = sheet.Rows.Select(row => Array.ConvertAll(row, Respelled)) };
+        Phrase spelled = phrase.Spelled(options.SpellMember);
+        string text = spelled.ToString();
+        string respelled = options.Respell(text);
+        if (respelled == text)
+            return spelled;
+
+        // Respell takes whole sentences. One keeps its symbols if nothing but its members has changed.
+        Phrase byMember = spelled.Spelled(options.Respell);
+        return byMember.ToString() == respelled ? byMember : respelled;
     }
 
-    private static Block Of(Block block, Func<string, string> respell) =>
+    private Block Of(Block block) =>
         block switch
         {
-            Heading heading => heading with { Text = respell(heading.Text) },
-            Paragraph paragraph => paragraph with { Text = respell(paragraph.Text) },
-            Bullets bullets => new Bullets([.. bullets.Items.Select(respell)]),
-            FigureGrid figures => figures with { Caption = respell(figures.Caption) },
-            Table table => table with { Rows = [.. table.Rows.Select(row => Of(row, table, respell))] },
+            Heading heading => heading with { Text = Of(heading.Text) },
+            Paragraph paragraph => paragraph with { Text = Of(paragraph.Text) },
+            Bullets bullets => new Bullets([.. bullets.Items.Select(Of)]),
+            FigureGrid figures => figures with { Caption = Of(figures.Caption) },
+            Table table => table with { Rows = [.. table.Rows.Select(row => row.Zip(table.Columns, Of).ToArray())] },
             _ => block,
         };
 
-    private static Cell[] Of(IReadOnlyList<Cell> row, Table table, Func<string, string> respell)
-    {
-        Cell Respelled(Cell cell, TableColumn column) =>
-            cell is TextCell text && column.Kind == ColumnKind.Prose ? text with { Words = respell(text.Words) } : cell;
-        return [.. row.Zip(table.Columns, Respelled)];
-    }
+    private Cell Of(Cell cell, TableColumn column) =>
+        cell is TextCell text && column.Kind == ColumnKind.Prose ? text with { Words = Of(text.Words) } : cell;
 }

@@ -26,6 +26,8 @@ internal static class SafeText
         return safe.ToString();
     }
 
+    public static string Printable(Phrase text) => Printable(text.ToString());
+
     /// <summary>Cuts out the middle, because names tend to differ at their ends.</summary>
     public static string Clipped(string text, int length)
     {

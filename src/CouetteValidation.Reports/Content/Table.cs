@@ -13,7 +13,7 @@ internal enum ColumnKind
 }
 
 /// <summary>A column of a table. Its heading may have line breaks, which keep it narrow.</summary>
-internal sealed record TableColumn(string Heading, ColumnKind Kind)
+internal sealed record TableColumn(Phrase Heading, ColumnKind Kind)
 {
     public bool IsFlushLeft => Kind != ColumnKind.Number;
 }

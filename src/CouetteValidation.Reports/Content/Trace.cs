@@ -26,7 +26,7 @@ internal readonly record struct PlotPoint(double X, double Y)
 }
 
 /// <summary>A curve or a set of points. With a label, it has an entry in the legend.</summary>
-internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mark Mark = Mark.Line, Ink Ink = default)
+internal sealed record Trace(Phrase? Label, IReadOnlyList<PlotPoint> Points, Mark Mark = Mark.Line, Ink Ink = default)
 {
     /// <summary>True for a guide, such as a law, that must not stretch the axes.</summary>
     public bool IsGuide { get; init; }
@@ -35,10 +35,10 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
     public string? ModelName { get; init; }
 
     /// <summary>What it is, for a table of its numbers, and for its legend where it stands alone.</summary>
-    public string? Name { get; init; }
+    public Phrase? Name { get; init; }
 
     /// <summary>What its bars show, for that legend.</summary>
-    public string? BarMeaning { get; init; }
+    public Phrase? BarMeaning { get; init; }
 
     public bool HasBars => Points.Any(point => point.Bar is not null);
 
@@ -46,11 +46,11 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
 
     public bool HasMarkers => Mark is Mark.Points or Mark.OpenPoints or Mark.LineAndPoints;
 
-    public static Trace Of(string? label, IEnumerable<PlotPoint> points, Mark mark = Mark.Line, Ink ink = default) =>
+    public static Trace Of(Phrase? label, IEnumerable<PlotPoint> points, Mark mark = Mark.Line, Ink ink = default) =>
         new(label, [.. points], mark, ink);
 
     public static Trace Of(
-        string? label,
+        Phrase? label,
         IEnumerable<double> x,
         IEnumerable<double> y,
         Mark mark = Mark.Line,
@@ -68,7 +68,7 @@ internal sealed record Trace(string? Label, IReadOnlyList<PlotPoint> Points, Mar
     /// <summary>The level of zero, which a legend need not explain.</summary>
     public static Trace Zero { get; } = Level(0).Named("zero");
 
-    public Trace Named(string name) => this with { Name = name };
+    public Trace Named(Phrase name) => this with { Name = name };
 
     /// <summary>The same without an entry in the legend. It keeps its name.</summary>
     public Trace Unlabelled() => this with { Label = null, Name = Name ?? Label };

@@ -19,7 +19,7 @@ internal static class WallCellView
     }
 
     /// <summary>As in "20 equal cells, y* 41 at wall 1 and 24 at wall 2".</summary>
-    public static string InWords(WallCells walls) =>
+    public static Phrase InWords(WallCells walls) =>
         $"{Count(walls.Count, "equal cell")}, "
         + $"y* {Number(walls.YStar1, 3)} at wall 1 and {Number(walls.YStar2, 3)} at wall 2";
 

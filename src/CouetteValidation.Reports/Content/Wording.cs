@@ -11,9 +11,12 @@ internal static class Wording
     }
 
     /// <summary>A column's title with its unit, if it has one: by default as in "H, m".</summary>
-    public static string WithUnit(string title, string unit, string separator = ", ") =>
+    public static Phrase WithUnit(Phrase title, string unit, string separator = ", ") =>
         unit.Length == 0 ? title : title + separator + unit;
 
     /// <summary>The text with a capital first letter.</summary>
     public static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];
+
+    /// <summary>Likewise.</summary>
+    public static Phrase Sentence(Phrase text) => Sentence(text.Slice(..1).ToString()) + text.Slice(1..);
 }

@@ -1,12 +1,11 @@
 using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Plotting;
 using CouetteValidation.Reports.Text;
-using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.FigureFiles;
 
 /// <summary>Writes each figure of a report into one folder, with a CSV file of its numbers.</summary>
-internal sealed class FigureFolder(string folder, Provenance provenance, Typesetter typesetter)
+internal sealed class FigureFolder(string folder, Provenance provenance)
 {
     private const string Kind = "a figure of a report";
 
@@ -33,8 +32,10 @@ internal sealed class FigureFolder(string folder, Provenance provenance, Typeset
         string[] leftOver = Directory.Exists(folder) ? [.. Directory.GetFiles(folder, "fig*").Except(paths)] : [];
         if (leftOver.Length > 0)
             control.Say(
-                $"{folder} also holds {Phrases.Count(leftOver.Length, "file")} that this run did not write, "
-                    + $"such as {Path.GetFileName(leftOver.Min(StringComparer.Ordinal))}."
+                Codes.FilesLeftOver.With(
+                    $"{folder} also holds {Phrases.Count(leftOver.Length, "file")} that this run did not write, "
+                        + $"such as {Path.GetFileName(leftOver.Min(StringComparer.Ordinal))}."
+                )
             );
         return paths;
     }
@@ -47,7 +48,7 @@ internal sealed class FigureFolder(string folder, Provenance provenance, Typeset
         string title = Printable(loose.Figure.Title);
         string stamp = $"Made with {PdfStamp.Creator}";
         Figure fitted = names.Fit(loose.Figure, loose.Size.Width);
-        Picture picture = FigureRenderer.DrawRow([fitted], loose.Size, typesetter)[0];
+        Picture picture = FigureRenderer.DrawRow([fitted], loose.Size)[0];
         OutputFile FileOf(FigureFormat format) =>
             format switch
             {
@@ -61,7 +62,7 @@ internal sealed class FigureFolder(string folder, Provenance provenance, Typeset
 
     private byte[] PdfOf(Picture picture, string title)
     {
-        using var pages = new Pages(typesetter);
+        using var pages = new Pages();
         pages.Add(picture.Width, picture.Height);
         pages.Draw(picture, new Spot(0, 0));
         return pages.Save(title, provenance);

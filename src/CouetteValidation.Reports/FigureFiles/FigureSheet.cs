@@ -9,7 +9,9 @@ internal static class FigureSheet
 
     public static Sheet Of(Figure figure)
     {
-        var sheet = new SheetBuilder<Row>(figure.HeatMap is { } map ? RowsOf(map, figure.Title) : RowsOf(figure));
+        var sheet = new SheetBuilder<Row>(
+            figure.HeatMap is { } map ? RowsOf(map, figure.Title.ToString()) : RowsOf(figure)
+        );
         sheet.Add("series", row => row.Series);
         sheet.Add("x", row => CellOf(row.Point.X, figure.X));
         sheet.Add("y", row => CellOf(row.Point.Y, figure.Y));
@@ -30,7 +32,7 @@ internal static class FigureSheet
             trace
                 .Points.Where(point => !double.IsNaN(point.Y))
                 .Select(point => trace.IsGuide ? point with { X = x.Bounded(point.X), Y = y.Bounded(point.Y) } : point)
-                .Select(point => new Row(figure.NameOf(trace), point, Value: null))
+                .Select(point => new Row(figure.NameOf(trace).ToString(), point, Value: null))
         );
     }
 

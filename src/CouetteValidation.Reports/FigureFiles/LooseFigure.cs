@@ -32,14 +32,14 @@ internal sealed partial record LooseFigure(string Name, Figure Figure, FigureSiz
         foreach (Block block in blocks)
         {
             if (block is Heading heading)
-                section = heading.Level == 0 ? "" : heading.Text.Split(':')[0];
+                section = heading.Level == 0 ? "" : heading.Text.ToString().Split(':')[0];
             if (block is not FigureGrid { Rows.Count: > 0 } grid)
                 continue;
 
             number++;
             foreach (var (i, figure) in grid.Figures.Index())
             {
-                string[] parts = [Invariant($"fig{number:00}-{i + 1}"), Slug(section), Slug(figure.Title)];
+                string[] parts = [Invariant($"fig{number:00}-{i + 1}"), Slug(section), Slug(figure.Title.ToString())];
                 string name = string.Join('-', parts.Where(part => part.Length > 0).Distinct());
                 Figure alone = figure.WithOwnLegend();
                 found.Add(new LooseFigure(name, alone, SizeOf(alone, grid)));

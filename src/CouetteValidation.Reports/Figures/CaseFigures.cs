@@ -8,8 +8,8 @@ internal static class CaseFigures
 
     // Bars reach this many standard uncertainties each way, which covers about 95 %.
     private const double Coverage = 2;
-    private const string DataBars = "±2 u_data";
-    private const string ValidationBars = "±2 u_val";
+    private static readonly Phrase DataBars = $"±2 {Symbols.UData}";
+    private static readonly Phrase ValidationBars = $"±2 {Symbols.UVal}";
 
     // A case's measured and computed points stand this far to either side of its tick, so that neither hides the other.
     private const double SideStep = 0.14;
@@ -26,7 +26,7 @@ internal static class CaseFigures
     private const int FiguresPerRow = 2;
     private const double RowHeight = 170;
 
-    public static Axis StressRatio { get; } = new("measured stress ratio τ2/τ1");
+    public static Axis StressRatio { get; } = new($"measured stress ratio {Symbols.StressRatio}");
 
     public static List<CaseResult> Thinned(Assessment assessment) => Thinning.AtMost(MostCases, assessment.Cases);
 
@@ -34,11 +34,11 @@ internal static class CaseFigures
     {
         if (observable.HasAbsoluteError)
             return new Axis("100 × error");
-        return new Axis(observable.HasOwnScale ? "error (%)" : $"error (% of {observable.ScaledBy.Symbol})");
+        return new Axis(observable.HasOwnScale ? "error (%)" : Phrased($"error (% of {observable.ScaledBy.Notation})"));
     }
 
     /// <summary>Errors in per cent, over the level of zero.</summary>
-    public static Figure OfErrors(string title, Axis x, Axis y, IReadOnlyList<Trace> errors)
+    public static Figure OfErrors(Phrase title, Axis x, Axis y, IReadOnlyList<Trace> errors)
     {
         static double Size(PlotPoint point) => point.Bar is { } bar ? Max(Abs(bar.Low), Abs(bar.High)) : Abs(point.Y);
         bool areNegligible = errors.SelectMany(trace => trace.Points).All(point => Size(point) < LeastErrorShown);
@@ -75,7 +75,7 @@ internal static class CaseFigures
             new Trace("measured", measuredPoints, Mark.OpenPoints, Ink.Black) { BarMeaning = DataBars },
             new Trace("computed", computedPoints, Mark.Points),
         ];
-        return new Figure(observable.Symbol, ByCase(cases), AxisOf(observable.Symbol, observable), traces);
+        return new Figure(observable.Notation, ByCase(cases), AxisOf(observable.Notation, observable), traces);
     }
 
     /// <summary>Computed against measured values, with bars of ±2 u_val.</summary>
@@ -104,7 +104,7 @@ internal static class CaseFigures
         ];
         Axis x = AxisOf("measured", observable) with { Min = low, Max = high };
         Axis y = AxisOf("computed", observable) with { Min = low, Max = high };
-        return new Figure(observable.Symbol, x, y, traces);
+        return new Figure(observable.Notation, x, y, traces);
     }
 
     /// <summary>The two lists have the same cases.</summary>
@@ -124,7 +124,7 @@ internal static class CaseFigures
         };
         Trace last = Errors("after", after, observable, byRatio: false);
         Trace[] traces = observable.IsLandmark ? [first.WithoutBars(), last.WithoutBars()] : [first, last];
-        return OfErrors(observable.Symbol, ByCase(after), ErrorAxis(observable), traces);
+        return OfErrors(observable.Notation, ByCase(after), ErrorAxis(observable), traces);
     }
 
     /// <summary>
@@ -144,7 +144,7 @@ internal static class CaseFigures
         return new Trace(label, points, Mark.Points) { BarMeaning = ValidationBars };
     }
 
-    private static Axis AxisOf(string name, Observable observable) =>
+    private static Axis AxisOf(Phrase name, Observable observable) =>
         new(observable.Unit.Length == 0 ? name : $"{name} ({observable.Unit})");
 
     private static PlotPoint PointOf(CaseResult result, double x, double y, ErrorBar? bar) =>

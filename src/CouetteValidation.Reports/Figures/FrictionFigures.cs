@@ -8,16 +8,16 @@ internal static class FrictionFigures
     public static Figure SkinFriction(FrictionFamily family) =>
         new(
             $"{family.Name}: skin friction",
-            new Axis("Uavg H/ν", IsLog: true),
-            new Axis("1000 Cf"),
+            new Axis($"{Symbols.Uavg} H/ν", IsLog: true),
+            new Axis($"1000 {Symbols.Cf}"),
             Traces(family, point => new PlotPoint(point.BulkReynolds, PerThousand * point.SkinFriction))
         );
 
     public static Figure BulkVelocity(FrictionFamily family) =>
         new(
             $"{family.Name}: bulk velocity",
-            new Axis("Reτ", IsLog: true),
-            new Axis("Uavg⁺"),
+            new Axis(Symbols.ReTau, IsLog: true),
+            new Axis($"{Symbols.Uavg}⁺"),
             Traces(family, point => new PlotPoint(point.FrictionReynolds, point.BulkInWallUnits))
         );
 

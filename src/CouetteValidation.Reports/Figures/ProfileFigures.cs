@@ -3,8 +3,9 @@ namespace CouetteValidation.Reports.Figures;
 /// <summary>The plots of one flow, which several reports share.</summary>
 internal static class ProfileFigures
 {
-    public const string EquivalentViscosity =
-        "A stress closure has no νt: −uv/U′ stands for it, except where that is negative or U′ nearly vanishes.";
+    public static readonly Phrase EquivalentViscosity =
+        $"A stress closure has no {Symbols.NuT}: −uv/U′ stands for it, except where that is negative or U′ "
+        + $"nearly vanishes.";
 
     // The log law, u⁺ = ln(y⁺)/κ + B, drawn from the buffer layer to beyond any flow.
     public const double Kappa = 0.41;
@@ -44,7 +45,7 @@ internal static class ProfileFigures
     public static Axis Speed { get; } = new("U (m/s)");
 
     /// <summary>A curve against y/H.</summary>
-    public static Trace Against(string? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
+    public static Trace Against(Phrase? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
         Trace.Of(label, curve.Y.Select(y => y / gap), curve.Values, mark, ink);
 
     /// <summary>νt/ν of a solved flow.</summary>
@@ -79,7 +80,7 @@ internal static class ProfileFigures
 
         if (reference.Measurements[Observables.Umax] is not { } peak)
             return [];
-        Trace level = Trace.Of($"{source} Umax", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
+        Trace level = Trace.Of($"{source} {Symbols.Umax}", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
         return [level.ForCase(reference.Id)];
     }
 

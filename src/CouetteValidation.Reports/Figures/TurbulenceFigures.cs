@@ -129,7 +129,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             return null;
         if (reference is not null)
             traces.AddRange(ViscosityOf(reference).Select(piece => AsReference(piece, Ink.Black)));
-        return new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν", Min: 0), traces);
+        return new Figure("Eddy viscosity", ProfileFigures.Across, new Axis($"{Symbols.NuT}/ν", Min: 0), traces);
     }
 
     /// <summary>The pieces are drawn alike, and share an entry in the legend.</summary>

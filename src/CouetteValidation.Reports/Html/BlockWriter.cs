@@ -3,9 +3,9 @@ using System.Text;
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>Blocks as HTML. Text and tables can be read without the script, which draws the figures.</summary>
-internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? explorer)
+internal sealed class BlockWriter(StringBuilder html, Explorer? explorer)
 {
-    private readonly TableWriter tables = new(html, prose, explorer);
+    private readonly TableWriter tables = new(html, explorer);
     private readonly List<string> sectionLinks = [];
 
     /// <summary>A link to each heading of level 1 that was written.</summary>
@@ -19,7 +19,7 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
                 WriteHeading(heading);
                 break;
             case Paragraph paragraph:
-                WriteLine(paragraph.IsNote ? "<p class=\"note\">" : "<p>", prose.ToHtml(paragraph.Text), "</p>");
+                WriteLine(paragraph.IsNote ? "<p class=\"note\">" : "<p>", Prose.ToHtml(paragraph.Text), "</p>");
                 break;
             case Display { IsMathematics: true } equations:
                 WriteLine("<pre class=\"equations\">", Prose.Equations(equations.Text), "</pre>");
@@ -30,7 +30,7 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
             case Bullets bullets:
                 WriteLine(
                     "<ul>",
-                    string.Concat(bullets.Items.Select(item => $"<li>{prose.ToHtml(item)}</li>")),
+                    string.Concat(bullets.Items.Select(item => $"<li>{Prose.ToHtml(item)}</li>")),
                     "</ul>"
                 );
                 break;
@@ -48,11 +48,11 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
         }
     }
 
-    private string TileOf(Tile tile) => $"<p><strong>{prose.ToHtml(tile.Value)}</strong> {prose.Lines(tile.Label)}</p>";
+    private string TileOf(Tile tile) => $"<p><strong>{Prose.ToHtml(tile.Value)}</strong> {Prose.Lines(tile.Label)}</p>";
 
     private void WriteHeading(Heading heading)
     {
-        string text = prose.ToHtml(heading.Text);
+        string text = Prose.ToHtml(heading.Text);
         if (heading.Level != 1)
         {
             string tag = Invariant($"h{heading.Level + 1}");
@@ -69,12 +69,8 @@ internal sealed class BlockWriter(StringBuilder html, Prose prose, Explorer? exp
     {
         html.Append("<figure><div class=\"charts\">\n");
         foreach (Figure figure in grid.Rows.SelectMany(row => row))
-            WriteLine(
-                "<div class=\"chart\">",
-                DataIsland.Of(json => new FigureJson(json, prose).Write(figure)),
-                "</div>"
-            );
-        WriteLine("</div><figcaption>", prose.ToHtml(grid.Caption), "</figcaption></figure>");
+            WriteLine("<div class=\"chart\">", DataIsland.Of(json => new FigureJson(json).Write(figure)), "</div>");
+        WriteLine("</div><figcaption>", Prose.ToHtml(grid.Caption), "</figcaption></figure>");
     }
 
     private void WriteLine(string start, string content, string end) =>

@@ -4,7 +4,7 @@ using CouetteValidation.Reports.Figures;
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>The curves of one case for the explorer's script: CaseData in Script/types.d.ts.</summary>
-internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell)
+internal sealed class CaseJson(Utf8JsonWriter json, Respelling respelling)
 {
     // A place is stored as ln(y/(H − y)), which keeps its distance from either wall to five digits.
     private const double PlaceStep = 1e-5;
@@ -71,7 +71,7 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
         json.WriteString("label", Printable(reference.Label));
         json.WriteIfTrue("isLandmarks", reference.IsLandmarks);
         if (reference.Hint is { } hint)
-            json.WriteString("hint", Printable(respell(hint)));
+            json.WriteString("hint", Printable(respelling.TextOf(hint)));
         WriteCurve("doubtful", reference.Doubtful, reference.Flow.Curves.Conditions.Gap, VelocityDigits);
         json.WritePropertyName("flow");
         WriteFlow(reference.Flow);
@@ -93,9 +93,9 @@ internal sealed class CaseJson(Utf8JsonWriter json, Func<string, string> respell
         json.WriteIfFinite("cells", curves.Velocity?.Cells?.Count);
         json.WriteIfTrue("isSparse", flow.IsSparse);
         if (flow.Score is not null)
-            json.WriteString("score", Fixed(flow.Score));
+            json.WriteString("score", Fixed(flow.Score).ToString());
         if (flow.Failure is { } failure)
-            json.WriteString("failure", Printable(respell(failure)));
+            json.WriteString("failure", Printable(respelling.TextOf(failure)));
 
         json.WriteStartObject("curves");
         foreach (ProfileQuantity quantity in ProfileQuantity.All)

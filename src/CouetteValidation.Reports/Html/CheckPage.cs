@@ -33,7 +33,7 @@ internal sealed class CheckPage(RegressionResult result)
     /// <summary>Block for block, since the report's closing lines may follow with no heading of their own.</summary>
     private void ListMoreMoves(List<Block> blocks)
     {
-        int start = blocks.FindIndex(block => block is Heading { Text: CheckDocument.MovesTitle });
+        int start = blocks.FindIndex(block => block is Heading heading && heading.Text == CheckDocument.MovesTitle);
         foreach (var (i, block) in new CheckDocument(result).WhatMoved(MostMoves).Index())
             blocks[start + i] = block;
     }

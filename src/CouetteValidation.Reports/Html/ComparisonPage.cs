@@ -58,8 +58,7 @@ internal sealed class ComparisonPage(Ranking ranking)
         {
             List<ExploredFlow> flows = [.. ranking.Models.Select(FlowOf)];
             List<Block> details = [CaseFacts.Of(c)];
-            string note =
-                $"Beside each closure is its score in this case, in % ({ranking.RankBy.Label()}).";
+            string note = $"Beside each closure is its score in this case, in % ({ranking.RankBy.Label()}).";
             if (flows.Exists(flow => flow.Score is not null))
                 details.Add(new Paragraph(note, IsNote: true));
             return new CaseContent(flows, ExploredReference.Of(c), details);

@@ -13,13 +13,13 @@ internal sealed record ExploredFlow(FlowCurves Curves)
     public bool IsSparse { get; init; }
 
     /// <summary>Why it has no curves, as the end of a sentence.</summary>
-    public string? Failure { get; init; }
+    public Phrase? Failure { get; init; }
 
     /// <summary>Its score in this case, in per cent.</summary>
     public double? Score { get; init; }
 
     public static ExploredFlow Of(CaseResult result) =>
-        result.Prediction.Failure is { } failure ? Without(result.Case, failure) : Of(result.Curves);
+        result.Prediction.FailurePhrase is { } failure ? Without(result.Case, failure) : Of(result.Curves);
 
     /// <summary>Unless the flow was solved, its νt follows from its uv and U.</summary>
     public static ExploredFlow Of(FlowCurves flow)
@@ -30,7 +30,7 @@ internal sealed record ExploredFlow(FlowCurves Curves)
         return new ExploredFlow(flow) { Viscosity = ViscosityOf(flow), IsSparse = isSparse };
     }
 
-    public static ExploredFlow Without(ReferenceCase c, string failure) =>
+    public static ExploredFlow Without(ReferenceCase c, Phrase failure) =>
         new(new FlowCurves(c.Conditions, Readings.None)) { Failure = failure };
 
     private static Curve? ViscosityOf(FlowCurves flow)
@@ -63,7 +63,7 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
     public bool IsLandmarks { get; init; }
 
     /// <summary>How to get the profiles that it lacks, if they are published.</summary>
-    public string? Hint { get; init; }
+    public Phrase? Hint { get; init; }
 
     public static ExploredReference Of(ReferenceCase c)
     {
@@ -80,12 +80,12 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
         };
     }
 
-    private static string? HintOn(ReferenceCase c)
+    private static Phrase? HintOn(ReferenceCase c)
     {
         if (c.Profile is not null || !MethodSection.IsPublished(c))
             return null;
         string profiles = Publications.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
-        return $"To draw {profiles}, run ProfileStore.Fetch and write the report again.";
+        return $"To draw {profiles}, run {Member("ProfileStore.Fetch")} and write the report again.";
     }
 
     /// <summary>The landmarks that lie on a profile, as points of it in SI.</summary>

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Html;
 
@@ -36,9 +37,11 @@ internal sealed record ExploredCase(string Id, string Label, int Place, Func<Cas
 {
     public static ExploredCase Of(ReferenceCase c, int place, Func<CaseContent> content)
     {
-        string ratio = c.StressRatio is null ? "" : $" · τ2/τ1 {Fixed(c.StressRatio).Replace('-', '−')}";
-        string reynolds = c.FrictionReynolds is null ? "" : $" · Reτ {Fixed(c.FrictionReynolds, 0)}";
-        return new ExploredCase(c.Id, c.Id + reynolds + ratio, place, content);
+        Phrase ratio = c.StressRatio is null ? "" : Phrased($" · {Symbols.StressRatio} {Fixed(c.StressRatio)}");
+        Phrase reynolds = c.FrictionReynolds is null
+            ? ""
+            : Phrased($" · {Symbols.ReTau} {Fixed(c.FrictionReynolds, 0)}");
+        return new ExploredCase(c.Id, Typesetter.SetForScreen(c.Id + reynolds + ratio).Letters, place, content);
     }
 }
 

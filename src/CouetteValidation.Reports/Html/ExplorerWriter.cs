@@ -5,7 +5,7 @@ using CouetteValidation.Reports.Figures;
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>The explorer: its controls, and as many of its cases as there is room for.</summary>
-internal sealed class ExplorerWriter(Explorer explorer, Prose prose, Func<string, string> respell)
+internal sealed class ExplorerWriter(Explorer explorer, Respelling respelling)
 {
     /// <summary>Takes at most some bytes, unless one case alone is larger.</summary>
     public string ToHtml(int room, CancellationToken cancellation)
@@ -62,10 +62,10 @@ internal sealed class ExplorerWriter(Explorer explorer, Prose prose, Func<string
     {
         CaseContent content = c.Content();
         var details = new StringBuilder();
-        var writer = new BlockWriter(details, prose, explorer: null);
-        foreach (Block block in Respelling.Of(content.Details, respell))
+        var writer = new BlockWriter(details, explorer: null);
+        foreach (Block block in respelling.Of(content.Details))
             writer.Write(block);
-        string curves = DataIsland.Of(json => new CaseJson(json, respell).Write(content));
+        string curves = DataIsland.Of(json => new CaseJson(json, respelling).Write(content));
         string names = $"data-case=\"{Markup.Escaped(c.Id)}\" data-label=\"{Markup.Escaped(c.Label)}\"";
         return $"<div hidden {names}>{curves}<template>{details}</template></div>\n";
     }

@@ -6,7 +6,7 @@ using CouetteValidation.Reports.Typography;
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>A figure for the page's script: Figure in Script/types.d.ts.</summary>
-internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
+internal sealed class FigureJson(Utf8JsonWriter json)
 {
     // A longer trace keeps its points at this share of its span from each other, and never more than the most.
     private const int MostUnthinned = 400;
@@ -41,7 +41,7 @@ internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
         WriteAxis("y", figure.Y);
         json.WriteStartArray("traces");
         foreach (Trace trace in figure.Traces.Where(trace => trace.Points.Count > 0))
-            WriteTrace(trace, figure.NameOf(trace), Thinned(trace.Points, figure.X.IsLog));
+            WriteTrace(trace, figure.NameOf(trace).ToString(), Thinned(trace.Points, figure.X.IsLog));
         json.WriteEndArray();
         json.WriteEndObject();
     }
@@ -77,10 +77,10 @@ internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
     }
 
     /// <summary>In pieces, of which every second is a subscript.</summary>
-    private void WriteLabel(string name, string text)
+    private void WriteLabel(string name, Phrase text)
     {
         List<string> pieces = [""];
-        foreach (TextRun run in prose.RunsOf(text))
+        foreach (TextRun run in Typesetter.SetForScreen(text).Runs)
         {
             if (run.Level == Level.Subscript)
                 pieces.AddRange(run.Letters, "");
@@ -99,7 +99,7 @@ internal sealed class FigureJson(Utf8JsonWriter json, Prose prose)
         json.WriteIfFinite("min", axis.Min);
         json.WriteIfFinite("max", axis.Max);
         if (axis.Categories is { } names)
-            json.WriteTexts("categories", names);
+            json.WriteTexts("categories", names.Texts());
         json.WriteEndObject();
     }
 

@@ -1,5 +1,4 @@
 using System.Text;
-using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Html;
 
@@ -19,16 +18,13 @@ internal static class HtmlWriter
     public static byte[] Write(
         IReadOnlyList<Block> blocks,
         Provenance provenance,
-        IEnumerable<string> usersTexts,
-        Func<string, string> respell,
+        Respelling respelling,
         CancellationToken cancellation
     )
     {
-        string[] arguments = provenance.Command?.Split(' ', '\'', '"') ?? [];
-        var prose = new Prose(new Typesetter(usersTexts.Concat(arguments)));
         Explorer? explorer = blocks.OfType<Explorer>().FirstOrDefault();
         var body = new StringBuilder();
-        var writer = new BlockWriter(body, prose, explorer);
+        var writer = new BlockWriter(body, explorer);
         int placeOfExplorer = 0;
         foreach (Block block in blocks)
         {
@@ -38,7 +34,7 @@ internal static class HtmlWriter
                 writer.Write(block);
         }
 
-        string title = blocks.OfType<Heading>().First().Text;
+        string title = blocks.OfType<Heading>().First().Text.ToString();
         string opening = Opening(title, writer.SectionLinks);
         string closing = Closing(provenance);
         string script = $"</script>\n<script type=\"module\">\n{PageAssets.Script()}</script>\n</body>\n</html>\n";
@@ -46,7 +42,7 @@ internal static class HtmlWriter
         if (explorer is not null)
         {
             int used = Encoding.UTF8.GetByteCount(opening + body + closing + script) + (int)plotly.Length;
-            string html = new ExplorerWriter(explorer, prose, respell).ToHtml(MostBytes - used, cancellation);
+            string html = new ExplorerWriter(explorer, respelling).ToHtml(MostBytes - used, cancellation);
             body.Insert(placeOfExplorer, html);
         }
 

@@ -65,7 +65,7 @@ internal static class PageAssets
     private static string EntryOf(ProfileQuantity quantity)
     {
         string unit = quantity.PhysicalUnit.Label;
-        string power = Given(Log2(quantity.WallUnit(uTau: 2, nu: 1)));
+        string power = Given(Log2(quantity.WallUnit(uTau: 2, nu: 1))).ToString();
         return $"    {quantity.Key}: {{ symbol: \"{SymbolOf(quantity)}\", unit: \"{unit}\", power: {power} }},\n";
     }
 }

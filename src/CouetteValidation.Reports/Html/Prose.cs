@@ -4,29 +4,20 @@ using CouetteValidation.Reports.Typography;
 namespace CouetteValidation.Reports.Html;
 
 /// <summary>A report's words as HTML, with its symbols set as on paper.</summary>
-internal sealed class Prose(Typesetter typesetter)
+internal static class Prose
 {
     public static string Equations(string text) =>
-        string.Join("<br>", text.Split('\n').Select(line => ToHtml(RunsOf(line, Typesetter.Equation))));
+        string.Join("<br>", text.Split('\n').Select(line => ToHtml(Formula.Set(line))));
 
-    public string ToHtml(string text) => ToHtml(RunsOf(text));
+    public static string ToHtml(Phrase text) => ToHtml(Typesetter.SetForScreen(text));
 
     /// <summary>With its line breaks kept.</summary>
-    public string Lines(string text) => string.Join("<br>", text.Split('\n').Select(ToHtml));
+    public static string Lines(Phrase text) => string.Join("<br>", text.Lines().Select(ToHtml));
 
-    public TextRun[] RunsOf(string text) => RunsOf(text, typesetter.Set);
-
-    /// <summary>The typesetter spells out letters that the PDF's font lacks. A browser can show them.</summary>
-    private static TextRun[] RunsOf(string text, Func<string, SetText> set)
-    {
-        string printable = Printable(text);
-        return Lettering.Drawable(text) == printable ? set(text).Runs : SetText.Plain(printable).Runs;
-    }
-
-    private static string ToHtml(TextRun[] runs)
+    private static string ToHtml(SetText text)
     {
         var html = new StringBuilder();
-        foreach (TextRun run in runs)
+        foreach (TextRun run in text.Runs)
         {
             string letters = Markup.Escaped(run.Letters);
             html.Append(

@@ -5,9 +5,9 @@ namespace CouetteValidation.Reports.Html;
 /// <summary>The report of a run as a page, whose explorer holds it against the nearest case and its closure.</summary>
 internal static class RunPage
 {
-    private const string Note =
-        "The flows differ in their units and perhaps in their Reynolds numbers, so each is drawn over its own Uτ. "
-        + "Wall 1 is the one with the larger stress.";
+    private static readonly Phrase Note =
+        $"The flows differ in their units and perhaps in their Reynolds numbers, so each is drawn over its own "
+        + $"{Symbols.UTau}. Wall 1 is the one with the larger stress.";
 
     public static List<Block> Of(RunAssessment assessment, IEnumerable<Block> document)
     {

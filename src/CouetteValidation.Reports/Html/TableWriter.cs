@@ -6,11 +6,11 @@ namespace CouetteValidation.Reports.Html;
 /// <summary>A cell that leads to a view of the explorer.</summary>
 internal sealed record LinkedCell(Cell Shown, ViewLink Link) : Cell
 {
-    public override string Text => Shown.Text;
+    public override Phrase Text => Shown.Text;
 }
 
 /// <summary>A table that can be sorted, and whose models and cases lead to the explorer.</summary>
-internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? explorer)
+internal sealed class TableWriter(StringBuilder html, Explorer? explorer)
 {
     // The strongest tint under which the text stays legible, on white and on black.
     private const double FullTint = 0.62;
@@ -57,12 +57,12 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
     }
 
     private static string? NameIn(IReadOnlyList<Cell> row, int? column, HashSet<string> known) =>
-        column is { } index && known.Contains(row[index].Text) ? row[index].Text : null;
+        column is { } index && known.Contains(row[index].Text.ToString()) ? row[index].Text.ToString() : null;
 
     /// <summary>A number leads to the landmark or profile that heads its column, or to its case if shaded.</summary>
     private static ViewLink? LinkOf(Cell cell, TableColumn column, ViewLink ofRow)
     {
-        string symbol = column.Heading.Replace("\n", "", StringComparison.Ordinal);
+        string symbol = column.Heading.ToString().Replace("\n", "", StringComparison.Ordinal);
         if (Observables.Landmarks.FirstOrDefault(each => each.Symbol == symbol) is { } landmark)
             return ofRow.To(landmark);
         if (ProfileQuantity.All.FirstOrDefault(each => each.Symbol == symbol) is { } quantity)
@@ -76,7 +76,7 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
         for (int i = 0; i < table.Columns.Count; i++)
         {
             bool isOfNames = i != except && table.Columns[i].Kind == ColumnKind.Name;
-            if (isOfNames && 2 * table.Rows.Count(row => names.Contains(row[i].Text)) > table.Rows.Count)
+            if (isOfNames && 2 * table.Rows.Count(row => names.Contains(row[i].Text.ToString())) > table.Rows.Count)
                 return i;
         }
 
@@ -85,12 +85,12 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
 
     private static Cell Unlinked(Cell cell) => cell is LinkedCell linked ? linked.Shown : cell;
 
-    private string TextOf(Cell cell)
+    private static string TextOf(Cell cell)
     {
         if (Unlinked(cell) is not NumberCell number)
-            return prose.Lines(cell.Text);
-        string digits = number.Format.Text(number.Value);
-        string shown = digits == None ? "–" : prose.ToHtml(digits);
+            return Prose.Lines(cell.Text);
+        Phrase digits = number.Format.Text(number.Value);
+        string shown = digits == None ? "–" : Prose.ToHtml(digits);
         return number.Mark.Length == 1
             ? $"{shown}<i>{Markup.Escaped(number.Mark)}</i>"
             : shown + Markup.Escaped(number.Mark);
@@ -107,11 +107,11 @@ internal sealed class TableWriter(StringBuilder html, Prose prose, Explorer? exp
     /// <summary>A long id of a case is cut, and Script/names.js shows the whole of it.</summary>
     private void WriteHeading(TableColumn column)
     {
-        string whole = column.Heading;
+        string whole = column.Heading.ToString();
         string cut = cases.Contains(whole) ? Clipped(whole, LongestId) : whole;
         string content =
             cut == whole
-                ? prose.Lines(whole)
+                ? Prose.Lines(column.Heading)
                 : $"<span data-whole=\"{Markup.Escaped(whole)}\">{Markup.Escaped(cut)}</span>";
         html.Append("<th scope=\"col\"").Append(ClassOf(column)).Append('>').Append(content).Append("</th>");
     }

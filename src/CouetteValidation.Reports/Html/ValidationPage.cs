@@ -33,7 +33,7 @@ internal static class ValidationPage
     /// <summary>Nothing if there are too few cases for any.</summary>
     public static IEnumerable<Block> Intervals(Assessment assessment, string whose)
     {
-        List<string> intervals = [];
+        List<Phrase> intervals = [];
         foreach (ScoreKind kind in Scores.OfLandmarks.Append(ScoreKind.Score))
         {
             if (assessment.IntervalOf(kind) is { } interval)
@@ -42,7 +42,7 @@ internal static class ValidationPage
 
         if (intervals.Count > 0)
             yield return new Paragraph(
-                $"{whose} on other flows like these, with about 95 % confidence: {string.Join("; ", intervals)}."
+                $"{whose} on other flows like these, with about 95 % confidence: {Joined("; ", intervals)}."
             );
     }
 

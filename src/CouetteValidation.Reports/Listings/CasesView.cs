@@ -16,10 +16,10 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         var table = new TableBuilder<ReferenceCase>(cases);
         table.AddName("Case", c => c.Id);
         foreach (Condition each in Condition.All)
-            table.AddCells(WithUnit(each.Symbol, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
+            table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
         foreach (Observable each in Observables.Scored)
-            table.AddCells(WithUnit(each.Symbol, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
-        table.AddNumber("τ2/τ1", c => c.StressRatio, NumberFormat.Decimals(3));
+            table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
+        table.AddNumber(Symbols.StressRatio, c => c.StressRatio, NumberFormat.Decimals(3));
         return
         [
             table.Build(),
@@ -68,7 +68,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         bool hasLeadingZeros = Abs(value ?? 1) is < 0.1 and > 1e-4;
         var given = new NumberCell(value, NumberFormat.AsGiven);
         var rounded = new NumberCell(value, NumberFormat.Significant(hasLeadingZeros ? 3 : digits));
-        return rounded.Text.Length < given.Text.Length ? rounded : given;
+        return rounded.Text.ToString().Length < given.Text.ToString().Length ? rounded : given;
     }
 
     private Json JsonOf(ReferenceCase c)

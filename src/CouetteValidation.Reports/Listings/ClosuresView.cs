@@ -47,7 +47,8 @@ internal sealed class ClosuresView(IReadOnlyList<TurbulenceModel> models) : IVie
 
     private string Description(TurbulenceModel model)
     {
-        string values = model.Coefficients.Count > 0 ? MethodSection.Values(model.Coefficients) : "No coefficients.";
+        string values =
+            model.Coefficients.Count > 0 ? MethodSection.Values(model.Coefficients).ToString() : "No coefficients.";
         // A user's closure may have no citation.
         string description = $"{model.Closure.Citation}\n{values}".TrimStart('\n');
         bool showsEquations = models.Count == 1 && model.Closure.Equations.Length > 0;

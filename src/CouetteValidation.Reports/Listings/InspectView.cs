@@ -61,7 +61,7 @@ internal sealed class InspectView(ProfileFile file) : IView
             ["unit"] = UnitOf(column),
         };
 
-    private IEnumerable<string> StatisticFindings()
+    private IEnumerable<Phrase> StatisticFindings()
     {
         foreach (StatisticColumn column in file.Statistics.Found)
         {
@@ -75,7 +75,7 @@ internal sealed class InspectView(ProfileFile file) : IView
         if (lacksEnergy && NormalStresses.All.All(found.Contains))
             yield return "k is half the sum of uu, vv and ww";
         foreach (StatisticDoubt doubt in file.Statistics.Doubts)
-            yield return $"Left out {doubt.Quantity}: {doubt.Reason.TrimEnd('.')}";
+            yield return $"Left out {doubt.Quantity}: {doubt.Reason.WithoutFullStop()}";
     }
 
     private static Json SeriesJson(Series series) => new() { ["name"] = series.Name, ["rows"] = series.Lines.Count };
@@ -88,7 +88,7 @@ internal sealed class InspectView(ProfileFile file) : IView
             ["firstLine"] = skipped.FirstLine,
         };
 
-    private IEnumerable<string> Findings()
+    private IEnumerable<Phrase> Findings()
     {
         Series series = file.Series;
         int curves = file.Contents.Series.Count;
@@ -96,7 +96,7 @@ internal sealed class InspectView(ProfileFile file) : IView
             yield return Invariant($"Curve {file.SeriesIndex + 1} of {curves}, '{series.Name}'");
         yield return $"y is {ColumnAndRange(file.YIndex, file.Y)}";
         yield return $"U is {ColumnAndRange(file.UIndex, file.U)}";
-        foreach (string note in file.Notes.Concat(StatisticFindings()))
+        foreach (Phrase note in file.Notes.Concat(StatisticFindings()))
             yield return note;
         if (series.Columns.Length > 2)
         {
@@ -111,12 +111,12 @@ internal sealed class InspectView(ProfileFile file) : IView
         }
     }
 
-    private string ColumnAndRange(int column, List<double> values)
+    private Phrase ColumnAndRange(int column, List<double> values)
     {
         string heading = file.Series.WrittenHeadings[column];
         string named = heading.Length > 0 ? $" '{heading}'" : "";
-        string range = $"from {Given(values.Min())} to {Given(values.Max())}";
-        return Invariant($"column {file.Series.Number(column)}{named}, {range}");
+        Phrase range = $"from {Given(values.Min())} to {Given(values.Max())}";
+        return $"column {file.Series.Number(column)}{named}, {range}";
     }
 
     private Table FirstAndLastRows()

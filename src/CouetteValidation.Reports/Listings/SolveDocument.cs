@@ -21,7 +21,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         if (result.Solve.Solution is { } solution)
         {
             blocks.Add(Conditions(solution));
-            blocks.Add(new Bullets(result.Warnings));
+            blocks.Add(new Bullets([.. result.Diagnostics.Select(warning => warning.Message)]));
             double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
             blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
         }
@@ -30,7 +30,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
             blocks.AddRange(ProfileFigures.FailedIteration(result.Solve.Residuals, FigureHeight));
         }
 
-        string source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
+        Phrase source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
         blocks.Add(new Paragraph($"{model.Closure.Title}. {source}", IsNote: true));
         if (result.Case is { } c)
             blocks.Add(new Paragraph(SourceOf(c), IsNote: true));
@@ -44,19 +44,19 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
         // Uw and G may be results, so they stand with the answer.
         foreach (Condition condition in Condition.All.Except([Condition.WallSpeed, Condition.Dpdx]))
-            table.AddNumber(condition.Symbol, each => FlowConditions.Of(each)[condition], NumberFormat.AsGiven);
-        table.AddNumber("Reτ", each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
+            table.AddNumber(condition.Notation, each => FlowConditions.Of(each)[condition], NumberFormat.AsGiven);
+        table.AddNumber(Symbols.ReTau, each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));
         return table.Build();
     }
 
-    private static string SourceOf(ReferenceCase c)
+    private static Phrase SourceOf(ReferenceCase c)
     {
         string cited = $"Case {c.Id}: {Publications.Citation(c)}";
         if (!ReferenceCases.IsBuiltIn(c))
             return cited;
         if (c.Profile is null)
-            return $"{cited} ProfileStore.Fetch brings its profiles.";
+            return $"{cited} {Member("ProfileStore.Fetch")} brings its profiles.";
         return $"{cited} {Publications.ProfileCredit(c)}";
     }
 
@@ -82,7 +82,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
             {
                 Y = new Axis("τ"),
             },
-            new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν", Min: 0), [viscosity]),
+            new Figure("Eddy viscosity", ProfileFigures.Across, new Axis($"{Symbols.NuT}/ν", Min: 0), [viscosity]),
         ];
 
         // Wall units are drawn for a flow that runs forward along wall 1.
@@ -106,11 +106,11 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
     private DrawnFlow? Reference() => result.Case is { } c ? DrawnFlow.Of("measured", FlowCurves.Of(c)) : null;
 
-    private string Caption()
+    private Phrase Caption()
     {
         string caption = "The flow in the units that it was given in, and in those of wall 1.";
         if (result.Case is not null)
             caption += " The measurements, dashed or open, are in their own wall units.";
-        return model.Closure is StressClosure ? $"{caption} {ProfileFigures.EquivalentViscosity}" : caption;
+        return model.Closure is StressClosure ? Phrased($"{caption} {ProfileFigures.EquivalentViscosity}") : caption;
     }
 }

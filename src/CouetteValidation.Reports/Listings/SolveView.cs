@@ -14,9 +14,9 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     // Of a profile's peak: far more than a converged solve leaves between its field uv and its momentum balance.
     private const double AlikeWithin = 1e-4;
 
-    private const string RowsOfCells =
-        "The rows are the cells' centres and the walls. On a wall, νt is the wall law's, and k and ε repeat the "
-        + "cell's. Nothing is computed between the two.";
+    private static readonly Phrase RowsOfCells =
+        $"The rows are the cells' centres and the walls. On a wall, {Symbols.NuT} is the wall law's, and k and ε "
+        + $"repeat the cell's. Nothing is computed between the two.";
 
     private readonly TurbulenceModel model = result.Model;
     private readonly SolveResult solve = result.Solve;
@@ -31,7 +31,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         string label = result.Case is { } c ? $"{ModelLabel.Of(model)} on case {c.Id}" : ModelLabel.Of(model);
         if (solve.Solution is not { } solution)
         {
-            yield return new Heading($"{label} did not converge: {solve.Failure}.", headingLevel);
+            yield return new Heading($"{label} did not converge: {solve.FailurePhrase}.", headingLevel);
             yield break;
         }
 
@@ -51,9 +51,6 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield return block;
     }
 
-    public IEnumerable<string> UsersTexts() =>
-        [.. UsersText.In(model), .. UsersText.In(result.Case is { } c ? [c] : [])];
-
     public Json ToJson()
     {
         Solution? solution = solve.Solution;
@@ -62,7 +59,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         {
             ["closure"] = JsonParts.Closure(model.Id, model),
             ["converged"] = solve.Converged,
-            ["failure"] = solve.Failure,
+            ["failure"] = solve.FailurePhrase,
             ["iterations"] = solve.Iterations,
             ["totalIterations"] = solve.TotalIterations,
             ["points"] = facts.Points,
@@ -97,10 +94,12 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         return sheet.Build();
     }
 
-    private static string Measurements(ReferenceCase c)
+    private static Phrase Measurements(ReferenceCase c)
     {
-        IEnumerable<string> values = Observables.Scored.Select(each => $"{each} {Given(c.Measurements[each])}");
-        return $"Measured: {string.Join(", ", values)}.";
+        IEnumerable<Phrase> values = Observables.Scored.Select(each =>
+            Phrased($"{each.Notation} {Given(c.Measurements[each])}")
+        );
+        return $"Measured: {Joined(", ", values)}.";
     }
 
     private static Json BranchEndJson(BranchEnd end) =>
@@ -116,7 +115,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         if (model.Closure is StressClosure)
             yield return new Paragraph(ProfileFigures.EquivalentViscosity);
         yield return new Paragraph(
-            Invariant($"These are {nodes.Length} of the {facts.Points} points; ReportFormat.Csv gives them all.")
+            $"These are {nodes.Length} of the {facts.Points} points; {Member("ReportFormat.Csv")} gives them all."
         );
     }
 
@@ -126,10 +125,10 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         var format = NumberFormat.Significant(5);
         var table = new TableBuilder<Answer>([answer]);
         foreach (Observable observable in Observables.Scored)
-            table.AddNumber(observable.Symbol, s => s.Values[observable], format);
-        table.AddNumber("τ2/τ1", s => s.StressRatio, format);
+            table.AddNumber(observable.Notation, s => s.Values[observable], format);
+        table.AddNumber(Symbols.StressRatio, s => s.StressRatio, format);
         table.AddNumber("G", s => s.Dpdx, format);
-        table.AddNumber("Uw", s => s.WallSpeed, format);
+        table.AddNumber(Symbols.Uw, s => s.WallSpeed, format);
         return table.Build();
     }
 
@@ -166,7 +165,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             // More digits, to tell apart the nodes beside wall 2.
             new("y", "y", profile?.Y ?? [], Digits: 6),
             new("u", "U", profile?.U ?? []),
-            new("nuT", "νt", profile?.EddyViscosity ?? []),
+            new("nuT", Symbols.NuT, profile?.EddyViscosity ?? []),
             new("tau", "τ", profile?.Stress ?? []),
             new("yPlus", "y⁺", profile?.YPlus ?? []),
             new("uPlus", "u⁺", profile?.UPlus ?? []),
@@ -228,5 +227,5 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         double WallSpeed
     );
 
-    private sealed record ProfileColumn(string Key, string Title, IReadOnlyList<double> Values, int Digits = 4);
+    private sealed record ProfileColumn(string Key, Phrase Title, IReadOnlyList<double> Values, int Digits = 4);
 }

@@ -21,7 +21,8 @@ internal sealed class StoreView(IReadOnlyList<StoredProfiles> sets) : IView
 
         if (sets.Any(set => set.State != StoredState.Stored))
             yield return new Paragraph(
-                "Get what is missing or damaged with ProfileStore.Fetch or ProfileStore.Import."
+                $"Get what is missing or damaged with {Member("ProfileStore.Fetch")} or "
+                    + $"{Member("ProfileStore.Import")}."
             );
     }
 

@@ -29,14 +29,14 @@ internal sealed class GciView(GridConvergenceIndex gci) : IView
         return sheet;
     }
 
-    private string Meaning()
+    private Phrase Meaning()
     {
         if (gci.Verdict == GridVerdict.Converged)
             return "The three values agree to round-off.";
         if (gci.Band is null)
             return WhyNoBand();
 
-        string band = $"The finest value is {Given(gci.Finest)} ± {Number(gci.Band, 2)}.";
+        Phrase band = $"The finest value is {Given(gci.Finest)} ± {Number(gci.Band, 2)}.";
         if (gci.Verdict == GridVerdict.Oscillatory)
             return band + " The values oscillate, so take the order and the band with caution.";
         return band;

@@ -19,12 +19,12 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
     public IEnumerable<Block> CaseBlocks(GridStudyCase c) =>
         [GridStudyTables.Sweep(c, study.Observables), GridStudyTables.Convergence(c), new Paragraph(SmallestGrid(c))];
 
-    public List<string> Remarks()
+    public List<Phrase> Remarks()
     {
         string reference = study.Coverage is null
             ? "an extrapolation from 16 times the default cells"
             : "the exact quadrature";
-        List<string> remarks =
+        List<Phrase> remarks =
         [
             $"The error is the largest of the four quantities', against {reference}. "
                 + "Friction velocities are scaled by the larger one.",
@@ -38,19 +38,18 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             );
         if (study.InvalidGrids.Count > 0)
         {
-            string grids = Phrases.List([.. study.InvalidGrids.Select(InWords)]);
+            Phrase grids = Phrases.List([.. study.InvalidGrids.Select(InWords)]);
             remarks.Add($"Left out, because the first cell would collapse: {grids}.");
         }
 
         if (study.Model.Closure is StressClosure && study.Options.Method is null)
             remarks.Add("Picard was not run: it iterates on an eddy viscosity, and this closure has none.");
         if (study.LeavesOutSomePicard)
-            remarks.Add("Picard was not run above 1,001 points; SolverMethod.Picard runs it on every grid.");
+            remarks.Add(
+                $"Picard was not run above 1,001 points; {Member("SolverMethod.Picard")} runs it on every grid."
+            );
         return remarks;
     }
-
-    public IEnumerable<string> UsersTexts() =>
-        [.. UsersText.In(study.Model), .. UsersText.In(study.Cases.Select(each => each.Case))];
 
     public Json ToJson() =>
         Json.Document(
@@ -75,7 +74,7 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
     private static IEnumerable<SheetRow> RowsOf(GridStudyCase c) =>
         c.Sweep.Select(grid => new SheetRow(c.Case.Id, grid));
 
-    private static string InWords(GridShape grid) => Invariant($"{grid.Points} points at {Given(grid.Stretching)}");
+    private static Phrase InWords(GridShape grid) => $"{grid.Points} points at {Given(grid.Stretching)}";
 
     private static Json GridJson(GridShape grid) =>
         new() { ["points"] = grid.Points, ["stretching"] = grid.Stretching };
@@ -123,11 +122,11 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         return sheet;
     }
 
-    private string SmallestGrid(GridStudyCase c)
+    private Phrase SmallestGrid(GridStudyCase c)
     {
         if (!c.Default.Converged)
             return $"On the default grid this case did not converge: {c.Default.Failure}.";
-        string accuracy = $"{Given(100 * study.Options.Accuracy)} %";
+        Phrase accuracy = $"{Given(100 * study.Options.Accuracy)} %";
         if (c.SmallestGrid is not { } grid)
             return $"No grid up to {Whole(c.Refinements[^1].Grid.Points)} points is known to be within {accuracy}.";
         return $"The smallest grid within {accuracy} has {Whole(grid.Points)} points "

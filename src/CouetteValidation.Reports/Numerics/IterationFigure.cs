@@ -4,7 +4,7 @@ namespace CouetteValidation.Reports.Numerics;
 internal sealed record PlacedSolve(string CaseId, double X, SolveResult Solve);
 
 /// <summary>Solves that are drawn alike.</summary>
-internal sealed record SolveSeries(string Label, IReadOnlyList<PlacedSolve> Solves);
+internal sealed record SolveSeries(Phrase Label, IReadOnlyList<PlacedSolve> Solves);
 
 /// <summary>Draws counts of iterations. A solve that did not converge has none, and is marked instead.</summary>
 internal static class IterationFigure
@@ -26,7 +26,7 @@ internal static class IterationFigure
     // A logarithmic axis starts at the power of ten below the smallest count over this.
     private const double Footroom = 1.2;
 
-    public static Figure Of(string title, Axis across, IReadOnlyList<SolveSeries> series, string modelName)
+    public static Figure Of(Phrase title, Axis across, IReadOnlyList<SolveSeries> series, string modelName)
     {
         List<Trace> counts = [];
         List<Trace> failures = [];

@@ -34,14 +34,14 @@ internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, strin
 
     private FigureGrid Of(
         string varied,
-        Func<SolveResult, string> heldLabel,
-        Func<SolveResult, string> seriesLabel,
+        Func<SolveResult, Phrase> heldLabel,
+        Func<SolveResult, Phrase> seriesLabel,
         Func<SolveResult, bool> isDrawn
     )
     {
         IReadOnlyList<SweptGrid> sweep = cases[0].Sweep;
         int[] grids = [.. Enumerable.Range(0, sweep.Count).Where(grid => isDrawn(sweep[grid].Newton))];
-        string held = heldLabel(sweep[grids[0]].Newton);
+        Phrase held = heldLabel(sweep[grids[0]].Newton);
         var across = new Axis("case") { Categories = [.. cases.Select(c => c.Case.Id)] };
 
         Figure FigureOf(string method, Func<SweptGrid, SolveResult?> solveOn)
@@ -57,9 +57,11 @@ internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, strin
         }
 
         List<Figure> figures = [FigureOf("Newton", grid => grid.Newton)];
-        string caption =
-            $"The iterations of each case by {varied}, with {held}. Those of a start on coarser grids are not counted. "
-            + IterationFigure.Legend;
+        Phrase caption =
+            Phrased(
+                $"The iterations of each case by {varied}, with {held}. "
+                    + $"Those of a start on coarser grids are not counted. "
+            ) + IterationFigure.Legend;
         ILookup<bool, SolveResult> byPicard = grids
             .Select(grid => sweep[grid])
             .ToLookup(grid => grid.Picard is not null, grid => grid.Newton);

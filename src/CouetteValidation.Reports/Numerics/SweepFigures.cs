@@ -21,9 +21,9 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
 
     private IEnumerable<SweptGrid> Profiled => solved.Take(MostGrids);
 
-    public static string PointsOf(SolveResult solve) => Count(solve.Points, "point");
+    public static Phrase PointsOf(SolveResult solve) => Count(solve.Points, "point");
 
-    public static string StretchingOf(SolveResult solve) => $"α = {Given(solve.Stretching)}";
+    public static Phrase StretchingOf(SolveResult solve) => $"α = {Given(solve.Stretching)}";
 
     public FigureGrid All()
     {
@@ -36,7 +36,7 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
     }
 
     /// <summary>Names only what varies, which keeps a legend short.</summary>
-    private string LabelOf(SolveResult solve)
+    private Phrase LabelOf(SolveResult solve)
     {
         if (sizes.Length == 1)
             return StretchingOf(solve);
@@ -102,7 +102,7 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
         int size = Array.IndexOf(sizes, grid.Newton.Points);
         Mark line = Lines[Min(size, Lines.Length - 1)];
         var ink = Ink.Series(stretchings.Length == 1 ? size : Array.IndexOf(stretchings, grid.Newton.Stretching));
-        string label = LabelOf(grid.Newton);
+        Phrase label = LabelOf(grid.Newton);
         Trace trace = ProfileFigures.Against(label, curve, c.Case.Gap, line, ink);
         return trace.ForCase(c.Case.Id) with { ModelName = modelName, Name = label };
     }

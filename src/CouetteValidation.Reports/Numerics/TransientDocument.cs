@@ -17,12 +17,13 @@ internal sealed class TransientDocument(TransientStudyResult study)
     {
         var view = new TransientView(study);
         string start = First.Options.Rannacher ? " after a Rannacher start" : "";
-        string method =
-            $"Crank-Nicolson{start}, against the exact solution. Lengths are in H, speeds in U0 and times in H/U0.";
+        Phrase method =
+            $"Crank-Nicolson{start}, against the exact solution. Lengths are in H, "
+            + $"speeds in {Symbols.U0} and times in H/{Symbols.U0}.";
         return
         [
             new Heading(First.Problem.Title, 0),
-            new Paragraph($"{method} {string.Join(' ', view.Remarks())}"),
+            new Paragraph($"{method} {Joined(" ", view.Remarks())}"),
             view.Runs(),
             Profiles(),
             Maps(),
@@ -43,7 +44,7 @@ internal sealed class TransientDocument(TransientStudyResult study)
     {
         IEnumerable<LabelledProfile> curves = ShownProfiles()
             .Select(profile => new LabelledProfile(TransientFigures.TimeLabel(profile.Time), profile, First.Problem));
-        string caption =
+        Phrase caption =
             $"Profiles at Re {Given(First.Reynolds)}. {Legend}{NoteOn(First.Profiles.Count, "last", "times")}";
         return FigureGrid.Of(TransientFigures.Profiles(curves), perRow: 2, height: 180, caption);
     }

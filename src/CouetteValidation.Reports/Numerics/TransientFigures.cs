@@ -3,7 +3,7 @@ using CouetteValidation.Reports.Figures;
 namespace CouetteValidation.Reports.Numerics;
 
 /// <summary>A profile to draw, with the problem that gives its exact line.</summary>
-internal sealed record LabelledProfile(string Label, TransientComparison Profile, LaminarProblem Problem);
+internal sealed record LabelledProfile(Phrase Label, TransientComparison Profile, LaminarProblem Problem);
 
 /// <summary>The figures of a textbook problem.</summary>
 internal static class TransientFigures
@@ -16,9 +16,9 @@ internal static class TransientFigures
     // The stress axis reaches this share of the wall's stress beyond the computed values.
     private const double StressMargin = 0.1;
 
-    private static readonly Axis Speed = new("u/U0");
+    private static readonly Axis Speed = new($"u/{Symbols.U0}");
 
-    public static string TimeLabel(double time) => $"t = {Number(time, 3)}";
+    public static Phrase TimeLabel(double time) => $"t = {Number(time, 3)}";
 
     /// <summary>The velocity, and its error.</summary>
     public static Figure[] Profiles(IEnumerable<LabelledProfile> curves)
@@ -37,7 +37,7 @@ internal static class TransientFigures
         return
         [
             new Figure("Velocity", ProfileFigures.Across, Speed, velocities),
-            new Figure("Error", ProfileFigures.Across, new Axis("(computed − exact)/U0"), errors),
+            new Figure("Error", ProfileFigures.Across, new Axis($"(computed − exact)/{Symbols.U0}"), errors),
         ];
     }
 
@@ -65,7 +65,7 @@ internal static class TransientFigures
             IsSigned = true,
         };
 
-        var time = new Axis("t U0/H", Min: 0, Max: history[^1].Time);
+        var time = new Axis($"t {Symbols.U0}/H", Min: 0, Max: history[^1].Time);
         Figure FigureOf(string title, HeatMap map) => new(title, time, ProfileFigures.Across, []) { HeatMap = map };
         return [FigureOf("Computed", computed), FigureOf("Exact", exact), FigureOf("Difference", difference)];
     }
@@ -80,7 +80,7 @@ internal static class TransientFigures
         for (int i = 0; i < snapshots.Count; i++)
         {
             TransientProfile snapshot = snapshots[i];
-            string label = TimeLabel(snapshot.Time);
+            Phrase label = TimeLabel(snapshot.Time);
             var ink = Ink.Series(i);
             velocities.Add(ExactLine(label, run.Problem.U, snapshot.Time, ink));
             velocities.Add(Markers(label, run.Result.Y, snapshot.U, ink));
@@ -90,7 +90,7 @@ internal static class TransientFigures
 
         double margin = StressMargin * Abs(run.Problem.Setup.Lower.Value);
         double[] computed = [.. snapshots.SelectMany(snapshot => snapshot.Stress)];
-        var stressAxis = new Axis("τ/U0²", Min: computed.Min() - margin, Max: computed.Max() + margin);
+        var stressAxis = new Axis($"τ/{Symbols.U0}²", Min: computed.Min() - margin, Max: computed.Max() + margin);
         return
         [
             new Figure("Velocity", ProfileFigures.Across, Speed, velocities),
@@ -98,13 +98,13 @@ internal static class TransientFigures
         ];
     }
 
-    private static Trace ExactLine(string label, Func<double, double, double> exact, double time, Ink ink)
+    private static Trace ExactLine(Phrase label, Func<double, double, double> exact, double time, Ink ink)
     {
         double[] y = [.. Enumerable.Range(0, ExactLineSegments + 1).Select(i => (double)i / ExactLineSegments)];
         return Trace.Of(label: null, y, y.Select(at => exact(at, time)), Mark.Line, ink).Named($"{label}, exact");
     }
 
-    private static Trace Markers(string label, IReadOnlyList<double> y, IReadOnlyList<double> values, Ink ink)
+    private static Trace Markers(Phrase label, IReadOnlyList<double> y, IReadOnlyList<double> values, Ink ink)
     {
         List<PlotPoint> points = Thinning.AtMost(MostMarkers, Trace.Of(label, y, values).Points);
         return Trace.Of(label, points, Mark.OpenPoints, ink).Named($"{label}, computed");

@@ -22,7 +22,7 @@ internal sealed class TransientView(TransientStudyResult study) : IView
         return table.Build();
     }
 
-    public IEnumerable<string> Remarks() =>
+    public IEnumerable<Phrase> Remarks() =>
         study.Runs.Where(run => run.Result.SteadyTime is not null).Select(SteadyState);
 
     public IEnumerable<Block> Summary()
@@ -100,11 +100,11 @@ internal sealed class TransientView(TransientStudyResult study) : IView
     private IEnumerable<RunRow> RunRows() =>
         study.Runs.SelectMany(run => run.Profiles, (run, profile) => new RunRow(run, profile));
 
-    private string SteadyState(TransientRun run)
+    private Phrase SteadyState(TransientRun run)
     {
-        string reached =
+        Phrase reached =
             $"the steady state was reached at t = {Given(run.Result.SteadyTime)}, "
-            + "when the departure from it had fallen to a millionth.";
+            + $"when the departure from it had fallen to a millionth.";
         if (study.Runs.Count == 1)
             return Sentence(reached);
         return $"Re {Given(run.Reynolds)} on {Whole(run.Options.Points)} points: {reached}";

@@ -38,7 +38,7 @@ internal sealed class VerificationDocument(VerificationResult result)
 
     private static Figure Plot(VerificationTest test)
     {
-        string label = test.Order is { } order ? $"order {Fixed(order)}" : "round-off";
+        Phrase label = test.Order is { } order ? Phrased($"order {Fixed(order)}") : "round-off";
         IEnumerable<double> drawn = test.Errors.Select(error => Max(error, LeastDrawnError));
         var errors = Trace.Of(label, test.Sizes, drawn, Mark.LineAndPoints);
         var sizeAxis = new Axis(test.SizeName, IsLog: true);
@@ -62,7 +62,7 @@ internal sealed class VerificationDocument(VerificationResult result)
     {
         var table = new TableBuilder<VerificationTest>(result.Tests);
         table.AddProse("Test", test => test.Title);
-        table.AddProse("What is solved", test => test.Setting);
+        table.AddProse("What is solved", test => test.SettingPhrase);
         return table.Build();
     }
 }

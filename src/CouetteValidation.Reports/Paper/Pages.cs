@@ -9,7 +9,7 @@ namespace CouetteValidation.Reports.Paper;
 internal readonly record struct Target(int Page, double Y);
 
 /// <summary>Pages to draw on, A4 unless they say otherwise, in points from the top left. This is all that draws with PDFsharp.</summary>
-internal sealed class Pages(Typesetter typesetter) : IDisposable
+internal sealed class Pages : IDisposable
 {
     public const double Width = 595;
     public const double Height = 842;
@@ -35,8 +35,6 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
     /// <summary>The page being drawn on, from 0.</summary>
     public int Current { get; set; }
 
-    public Typesetter Typesetter => typesetter;
-
     /// <summary>Adds a blank page, and turns to it.</summary>
     public void Add(double width = Width, double height = Height)
     {
@@ -46,8 +44,6 @@ internal sealed class Pages(Typesetter typesetter) : IDisposable
         graphics.Add(XGraphics.FromPdfPage(page));
         Current = Count - 1;
     }
-
-    public SetText Set(string text) => typesetter.Set(text);
 
     public double Measure(SetText text, TextStyle style) => style.Size * Ems(text, style.IsBold);
 

@@ -90,7 +90,7 @@ internal sealed class BlockFlow(
                 DrawDisplay(display);
                 break;
             case Bullets bullets:
-                foreach (string item in bullets.Items)
+                foreach (Phrase item in bullets.Items)
                     DrawBullet(item);
                 break;
             case Tiles tiles:
@@ -123,13 +123,13 @@ internal sealed class BlockFlow(
         foreach (string line in display.Text.Split('\n'))
         {
             if (display.IsMathematics)
-                Cursor.Write(Typesetter.Equation(line), TextStyle.Equation, Indent);
+                Cursor.Write(Formula.Set(line), TextStyle.Equation, Indent);
             else
                 Cursor.Write(SetText.Plain(Lettering.Drawable(line)), TextStyle.Display, Indent);
         }
     }
 
-    private void DrawBullet(string item)
+    private void DrawBullet(Phrase item)
     {
         Cursor.Need(RoomForBullet);
         pages.Text(SetText.Plain("•"), Cursor.Left + BulletIndent, Cursor.Y + TextStyle.Body.Size, TextStyle.Body);

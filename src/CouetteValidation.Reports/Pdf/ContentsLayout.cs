@@ -87,7 +87,7 @@ internal sealed class ContentsLayout(Pages pages, BlockFlow flow, ShortNames nam
         own = new PlacedHeading(Title, pages.Current, cursor.Y);
         flow.Headings.Add(own);
         TextStyle style = TextStyle.OfHeading(Title.Level);
-        pages.Text(SetText.Plain(Title.Text), Cursor.Left, cursor.Y + style.Size, style);
+        pages.Text(SetText.Plain(Title.Text.ToString()), Cursor.Left, cursor.Y + style.Size, style);
         cursor.MoveDown(RoomForTitle);
         for (int i = 0; i < entries; i++)
         {
@@ -110,7 +110,9 @@ internal sealed class ContentsLayout(Pages pages, BlockFlow flow, ShortNames nam
             }
             : TextStyle.Body;
 
-        SetText title = pages.Set(entry.Heading.Level == 0 ? "Summary" : names.Of(entry.Heading.Text, LongestEntry));
+        SetText title = Typesetter.Set(
+            entry.Heading.Level == 0 ? "Summary" : names.Of(entry.Heading.Text, LongestEntry)
+        );
         double fittingSize = (Right - RoomForNumber - left) / pages.Ems(title, style.IsBold);
         TextStyle fitted = style with { Size = Min(style.Size, fittingSize) };
         SetText number = SetText.Plain(Whole(entry.Page + 1));

@@ -35,7 +35,7 @@ internal sealed class Cursor(Pages pages)
         return true;
     }
 
-    public List<SetText> Lines(string text, TextStyle style, double width) => Lines(pages.Set(text), style, width);
+    public List<SetText> Lines(Phrase text, TextStyle style, double width) => Lines(Typesetter.Set(text), style, width);
 
     /// <summary>Subscripts count at their full size in breaking, so a line may end early but never late.</summary>
     public List<SetText> Lines(SetText text, TextStyle style, double width)
@@ -45,7 +45,7 @@ internal sealed class Cursor(Pages pages)
         return text.Split(LineBreaker.Wrap(text.Letters, width, piece => style.Size * pages.Ems(piece, style.IsBold)));
     }
 
-    public void Write(string text, TextStyle style, double indent = 0) => Write(pages.Set(text), style, indent);
+    public void Write(Phrase text, TextStyle style, double indent = 0) => Write(Typesetter.Set(text), style, indent);
 
     public void Write(SetText text, TextStyle style, double indent)
     {

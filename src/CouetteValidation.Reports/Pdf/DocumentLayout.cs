@@ -25,7 +25,7 @@ internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
 
     public void Draw(string title, Provenance provenance, JobControl control)
     {
-        Queue<List<Picture>> pictures = FigureGridLayout.Draw(blocks.OfType<FigureGrid>(), pages.Typesetter, control);
+        Queue<List<Picture>> pictures = FigureGridLayout.Draw(blocks.OfType<FigureGrid>(), control);
         pages.Add();
         var flow = new BlockFlow(pages, blocks, pageStarts, headings, pictures);
         var contents = new ContentsLayout(pages, flow, headings);
@@ -53,7 +53,7 @@ internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
     /// <summary>Lays the blocks out on pages that are thrown away, and gives the place where each one ends.</summary>
     private IEnumerable<Target> Trial(int first, double y)
     {
-        using var scratch = new Pages(pages.Typesetter);
+        using var scratch = new Pages();
         scratch.Add();
         var flow = new BlockFlow(scratch, blocks, pageStarts, headings, pictures: null);
         flow.Cursor.MoveDown(y - Cursor.Top);
@@ -66,10 +66,8 @@ internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
 
     private void DrawFooters(string title, Provenance provenance)
     {
-        string shortTitle = headings.Of(title, LongestFooterTitle);
-        SetText footer = pages.Set(
-            Invariant($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}")
-        );
+        Phrase shortTitle = headings.Of(title, LongestFooterTitle);
+        SetText footer = Typesetter.Set($"{shortTitle} · couette {Provenance.Version} · {provenance.Date:yyyy-MM-dd}");
         for (int page = 0; page < pages.Count; page++)
         {
             SetText number = SetText.Plain(Invariant($"Page {page + 1} of {pages.Count}"));

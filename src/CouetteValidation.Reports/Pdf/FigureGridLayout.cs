@@ -1,6 +1,5 @@
 using CouetteValidation.Reports.Paper;
 using CouetteValidation.Reports.Plotting;
-using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
 
@@ -15,11 +14,11 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
     private int captions;
 
     /// <summary>Draws every row of figures, on every core.</summary>
-    public static Queue<List<Picture>> Draw(IEnumerable<FigureGrid> grids, Typesetter typesetter, JobControl control)
+    public static Queue<List<Picture>> Draw(IEnumerable<FigureGrid> grids, JobControl control)
     {
         List<GridRow> rows = [.. grids.SelectMany(grid => grid.Rows.Select(row => new GridRow(grid, row)))];
         var names = new FigureNames([.. rows.SelectMany(row => row.Figures)]);
-        return new(control.Map("Drawing", rows, row => row.Draw(names, typesetter)));
+        return new(control.Map("Drawing", rows, row => row.Draw(names)));
     }
 
     /// <summary>The room that a grid needs before it may start.</summary>
@@ -44,7 +43,7 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
 
         captions++;
         cursor.MoveDown(SpaceBeforeCaption);
-        cursor.Write(Invariant($"Figure {captions}. {grid.Caption}"), TextStyle.Note);
+        cursor.Write($"Figure {captions}. {grid.Caption}", TextStyle.Note);
     }
 
     private double HeightWithCaption(FigureGrid grid, int rows)
@@ -55,12 +54,12 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
 
     private sealed record GridRow(FigureGrid Grid, IReadOnlyList<Figure> Figures)
     {
-        public List<Picture> Draw(FigureNames names, Typesetter typesetter)
+        public List<Picture> Draw(FigureNames names)
         {
             // A short last row keeps the width of the figures above it.
             double width = Floor(Cursor.Width / Max(Figures.Count, Grid.Rows[0].Count));
             IEnumerable<Figure> fitted = Figures.Select(figure => names.Fit(figure, width));
-            return FigureRenderer.DrawRow(fitted, new FigureSize(width, Grid.Height), typesetter);
+            return FigureRenderer.DrawRow(fitted, new FigureSize(width, Grid.Height));
         }
     }
 }

@@ -112,13 +112,14 @@ internal sealed class TableLayout
         return withWholeNames.Sum() <= room ? withWholeNames : Fitted(mayWrapNames: true);
     }
 
-    private IEnumerable<SetText> HeadingLines(TableColumn column) => column.Heading.Split('\n').Select(pages.Set);
+    private static IEnumerable<SetText> HeadingLines(TableColumn column) =>
+        column.Heading.Lines().Select(Typesetter.Set);
 
     private SetText TextOf(Cell cell, int column)
     {
-        string text = cell.Text;
-        bool isMissing = text.TrimEnd() == None && !table.Columns[column].IsFlushLeft;
-        return pages.Set(isMissing ? "–" : longCells.Of(text, LongestCell));
+        Phrase text = cell.Text;
+        bool isMissing = text.ToString().TrimEnd() == None && !table.Columns[column].IsFlushLeft;
+        return Typesetter.Set(isMissing ? "–" : longCells.Of(text, LongestCell));
     }
 
     private MeasuredColumn Measure(TableColumn column, int index)

@@ -37,7 +37,7 @@ internal sealed class TilesLayout(Pages pages, Cursor cursor)
     {
         pages.Fill(left, cursor.Y, width, Height, PageColours.Tint);
 
-        SetText value = pages.Set(Clipped(Lettering.Drawable(tile.Value), LongestValue));
+        SetText value = Typesetter.Set(new ShortNames([]).Of(tile.Value, LongestValue));
         double size = Min(LargestValueSize, (width - 2 * Inset) / pages.Ems(value, isBold: true));
         var valueStyle = new TextStyle(size, IsBold: true, PageColours.Accent);
         pages.Text(value, left + Inset, cursor.Y + ValueBaseline, valueStyle);

@@ -125,7 +125,9 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
         if (Abs(value) < RoundOff * values.Span)
             return "0";
         bool isPlain = values.Span >= NarrowestPlainRange && Max(Abs(values.Low), Abs(values.High)) < LargestPlainTick;
-        return text.Letters(value.ToString(isPlain ? "0.#####" : "0.##########e0", CultureInfo.InvariantCulture));
+        return text.Letters(
+            Numeral(value.ToString(isPlain ? "0.#####" : "0.##########e0", CultureInfo.InvariantCulture))
+        );
     }
 
     private NumericAutomatic Decades(double length)
@@ -153,7 +155,7 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
     }
 
     /// <summary>1, 10 and 100 are written out, unless they would stand among many small powers.</summary>
-    private string DecadeLabel(int exponent)
+    private Phrase DecadeLabel(int exponent)
     {
         bool isWrittenOut = exponent is >= 0 and <= 2 && range.Low > -2;
         return isWrittenOut ? Given(Pow(10, exponent)) : Typesetter.PowerOfTen(exponent);
@@ -163,7 +165,7 @@ internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureT
     /// Names under an axis stand in one row if they can, or else in two, or else are turned. Where even small type is
     /// too large, only every so many are drawn.
     /// </summary>
-    private NumericManual Named(IReadOnlyList<string> categories, double length)
+    private NumericManual Named(IReadOnlyList<Phrase> categories, double length)
     {
         string[] names = [.. categories.Select(text.Letters)];
         LabelStyle style = drawn.TickLabelStyle;

@@ -37,7 +37,6 @@ internal sealed class FigureNames(IReadOnlyList<Figure> figures)
     private Axis Fit(Axis axis, int longestTick) =>
         axis with
         {
-            Label = Lettering.Drawable(axis.Label),
             Categories = axis.Categories?.Select(name => ticks.Of(name, longestTick)).ToList(),
         };
 }

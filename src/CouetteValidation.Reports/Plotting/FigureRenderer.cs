@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using CouetteValidation.Reports.Paper;
-using CouetteValidation.Reports.Typography;
 using SkiaSharp;
 
 namespace CouetteValidation.Reports.Plotting;
@@ -37,9 +36,9 @@ internal static class FigureRenderer
     }
 
     /// <summary>All the figures of a row leave room for its tallest legend, so that their axes line up.</summary>
-    public static List<Picture> DrawRow(IEnumerable<Figure> row, FigureSize size, Typesetter typesetter)
+    public static List<Picture> DrawRow(IEnumerable<Figure> row, FigureSize size)
     {
-        var text = new FigureText(typesetter);
+        var text = new FigureText();
         List<FigurePlot> plots = [.. row.Select(figure => new FigurePlot(figure, size, text))];
         try
         {

@@ -6,13 +6,13 @@ namespace CouetteValidation.Reports.Plotting;
 /// ScottPlot places plain letters and has no subscripts. This gives it the letters of each label, and later finds the
 /// typeset label that they stand for.
 /// </summary>
-internal sealed class FigureText(Typesetter typesetter)
+internal sealed class FigureText
 {
     private readonly Dictionary<string, SetText> byLetters = [];
 
-    public string Letters(string text)
+    public string Letters(Phrase text)
     {
-        SetText set = typesetter.Set(text);
+        SetText set = Typesetter.Set(text);
         byLetters[WithoutSpaces(set.Letters)] = set;
         return set.Letters;
     }

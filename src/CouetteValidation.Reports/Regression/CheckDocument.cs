@@ -112,7 +112,8 @@ internal sealed class CheckDocument(RegressionResult result)
         string caption = "Today's profile, the baseline's at its stations, and their difference.";
         if (byCase.Count > DrawnCases.MostDetailed)
             caption +=
-                $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(DrawnCases.MostDetailed)} moved furthest.";
+                $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(DrawnCases.MostDetailed)} "
+                + $"moved furthest.";
         yield return new Heading("Profiles of the cases that moved");
         yield return FigureGrid.Of(figures, FiguresPerRow, ProfileHeight, caption);
     }

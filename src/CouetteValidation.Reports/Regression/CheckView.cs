@@ -19,18 +19,18 @@ internal sealed class CheckView(RegressionResult result) : IView
     }
 
     /// <summary>How to read the values that are not shown as they are stored.</summary>
-    public string Note
+    public Phrase Note
     {
         get
         {
-            List<string> notes = [.. result.Baseline.Observables.Select(NoteOn).OfType<string>()];
+            List<Phrase> notes = [.. result.Baseline.Observables.Select(NoteOn).OfType<Phrase>()];
             if (Moved.Any(move => move.Observable is { IsLandmark: true }))
                 notes.Add("Landmarks are in wall 1's units.");
             if (Moved.Any(move => move.Observable is { HasAbsoluteError: true }))
-                notes.Add("The change of τ2/τ1 or of a share of 2k is a plain difference.");
+                notes.Add($"The change of {Symbols.StressRatio} or of a share of 2k is a plain difference.");
             if (NoteOnStatistics() is { } statistics)
                 notes.Add(statistics);
-            return string.Join(' ', notes);
+            return Joined(" ", notes);
         }
     }
 
@@ -38,10 +38,10 @@ internal sealed class CheckView(RegressionResult result) : IView
     public IReadOnlyList<ScoreKind> LandmarkScores =>
         result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Scores.OfLandmarks : [];
 
-    public string Setup =>
-        result.SetupChanges.Count == 0
+    public Phrase Setup =>
+        result.SetupChangePhrases.Count == 0
             ? "The set-up is the baseline's."
-            : $"The set-up differs from the baseline's: {string.Join("; ", result.SetupChanges)}.";
+            : Phrased($"The set-up differs from the baseline's: {Joined("; ", result.SetupChangePhrases)}.");
 
     /// <summary>Null unless the baseline is known to come from another release.</summary>
     public string? OtherRelease =>
@@ -49,14 +49,14 @@ internal sealed class CheckView(RegressionResult result) : IView
             ? $"The baseline was recorded with couette {recorded}, and this is {Baseline.CurrentToolVersion}."
             : null;
 
-    public string BeforeAndAfter(ScoreKind kind) =>
+    public Phrase BeforeAndAfter(ScoreKind kind) =>
         $"{Fixed(result.RecordedScoreOf(kind), 3)} → {Fixed(result.Assessment.ScoreOf(kind), 3)}";
 
     public Table LargestMoves(int most)
     {
         var table = new TableBuilder<ValueMove>(Moved.Take(most));
         table.AddName("Case", move => move.CaseId);
-        table.AddName("Value", move => move.Label);
+        table.AddName("Value", move => move.Notation);
         table.AddNumber("before", move => move.Judged.Before, NumberFormat.Significant(6));
         table.AddNumber("after", move => move.Judged.After, NumberFormat.Significant(6));
         table.AddNumber("change, %", move => 100 * move.Judged.Change, NumberFormat.Significant(2).WithPlus);
@@ -74,8 +74,8 @@ internal sealed class CheckView(RegressionResult result) : IView
 
         if (result.Unguarded.InWords() is { } more)
             yield return new Paragraph(
-                Invariant($"The baseline has format version {result.Baseline.FormatVersion}. ")
-                    + $"RegressionResult.Accept would guard more: {more}."
+                $"The baseline has format version {result.Baseline.FormatVersion}. "
+                    + $"{Member("RegressionResult.Accept")} would guard more: {more}."
             );
 
         foreach (IGrouping<bool, CheckObstacle> kind in result.Obstacles.GroupBy(obstacle => obstacle.IsReferenceData))
@@ -99,15 +99,15 @@ internal sealed class CheckView(RegressionResult result) : IView
         blocks.Add(Score());
         if (LandmarkScores.Count > 0)
         {
-            IEnumerable<string> scores = LandmarkScores.Select(kind => $"{kind.InWords()} {BeforeAndAfter(kind)}");
-            blocks.Add(new Paragraph($"Scores of the landmarks: {string.Join(", ", scores)}"));
+            IEnumerable<Phrase> scores = LandmarkScores.Select(kind =>
+                Phrased($"{kind.InWords()} {BeforeAndAfter(kind)}")
+            );
+            blocks.Add(new Paragraph($"Scores of the landmarks: {Joined(", ", scores)}"));
         }
 
         blocks.Add(new Heading(result.Verdict, 2));
         return blocks;
     }
-
-    public IEnumerable<string> UsersTexts() => [.. UsersText.In(result.Assessment), .. result.Baseline.CaseIds];
 
     public Json ToJson()
     {
@@ -117,7 +117,7 @@ internal sealed class CheckView(RegressionResult result) : IView
             ["passed"] = result.Passed,
             ["closure"] = JsonParts.Closure(result.Assessment.Name, result.Assessment.Contender.Model),
             ["failOn"] = result.FailOn,
-            ["setupChanges"] = result.SetupChanges,
+            ["setupChanges"] = result.SetupChangePhrases,
             ["score"] = ScoreToJson(ScoreKind.Score),
             ["resolvedErrors"] = result.ResolvedErrors,
             ["counts"] = Json.Of(directions, direction => Names.Of(direction), direction => result.Count(direction)),
@@ -139,7 +139,7 @@ internal sealed class CheckView(RegressionResult result) : IView
     public Sheet ToSheet()
     {
         List<SheetRow> rows = [];
-        rows.AddRange(result.Obstacles.Select(obstacle => new SheetRow(obstacle.CaseId, obstacle.Message, Move: null)));
+        rows.AddRange(result.Obstacles.Select(obstacle => new SheetRow(obstacle.CaseId, obstacle.Phrase, Move: null)));
         rows.AddRange(result.Moves.Select(RowOf));
         return Fields(rows).Build();
     }
@@ -162,17 +162,21 @@ internal sealed class CheckView(RegressionResult result) : IView
         return sheet;
     }
 
-    private static string? NoteOn(Observable observable)
+    private static Phrase? NoteOn(Observable observable)
     {
         if (!observable.Form.IsSigned)
-            return observable.HasOwnScale ? null : $"The change of {observable} is over {observable.ScaledBy}.";
-        string scale = observable.HasOwnScale ? "" : $", and its change is over {observable.ScaledBy}";
-        return $"±{observable} has the sign of τ2/τ1{scale}.";
+            return observable.HasOwnScale
+                ? null
+                : Phrased($"The change of {observable.Notation} is over {observable.ScaledBy.Notation}.");
+        Phrase scale = observable.HasOwnScale
+            ? ""
+            : Phrased($", and its change is over {observable.ScaledBy.Notation}");
+        return $"±{observable.Notation} has the sign of {Symbols.StressRatio}{scale}.";
     }
 
     private static Bullets Listed(List<CheckObstacle> obstacles)
     {
-        List<string> items = [.. obstacles.Take(MostObstacles).Select(obstacle => obstacle.Message)];
+        List<Phrase> items = [.. obstacles.Take(MostObstacles).Select(obstacle => obstacle.Phrase)];
         if (obstacles.Count > MostObstacles)
             items.Add(Invariant($"And {obstacles.Count - MostObstacles} more."));
         return new Bullets(items);
@@ -183,14 +187,14 @@ internal sealed class CheckView(RegressionResult result) : IView
         {
             ["id"] = obstacle.CaseId,
             ["referenceData"] = obstacle.IsReferenceData,
-            ["message"] = obstacle.Message,
+            ["message"] = obstacle.Phrase,
         };
 
     private Json ScoreToJson(ScoreKind kind) =>
         new() { ["before"] = result.RecordedScoreOf(kind), ["after"] = result.Assessment.ScoreOf(kind) };
 
     /// <summary>They come last, so a table that is cut short may show none of them.</summary>
-    private string? NoteOnStatistics()
+    private Phrase? NoteOnStatistics()
     {
         List<ValueMove> moves = [.. Moved.Where(move => move.IsOfStatistic)];
         if (moves.Count == 0)
@@ -199,16 +203,16 @@ internal sealed class CheckView(RegressionResult result) : IView
         IEnumerable<ProfileQuantity> quantities = ProfileQuantity.All.Intersect(moves.Select(move => move.Profile!));
         string names = Phrases.List([.. quantities.Select(quantity => quantity.Symbol)]);
         string cases = Phrases.Count(moves.DistinctBy(move => move.CaseId).Count(), "case");
-        string largest = NumberFormat.Significant(2).Text(100 * Abs(moves[0].Judged.Change));
+        Phrase largest = NumberFormat.Significant(2).Text(100 * Abs(moves[0].Judged.Change));
         return $"The profiles of statistics are ranked last: {names} moved, in {cases}, "
             + $"by up to {largest} % of the recorded peak.";
     }
 
     private Paragraph Counts()
     {
-        string text = "";
+        Phrase text = "";
         if (Moved.Count > MostMoves)
-            text += Invariant($"These are the {MostMoves} largest moves; ReportFormat.Csv has all. ");
+            text += $"These are the {MostMoves} largest moves; {Member("ReportFormat.Csv")} has all. ";
         text += Invariant($"Of {result.Moves.Count} values, {result.Count(MoveDirection.Unchanged)} are unchanged");
         if (Moved.Count == 0)
             return new Paragraph(text + ".");
@@ -221,12 +225,12 @@ internal sealed class CheckView(RegressionResult result) : IView
 
     private Paragraph Score()
     {
-        string text = $"Score {BeforeAndAfter(ScoreKind.Score)} (lower is better)";
+        Phrase text = $"Score {BeforeAndAfter(ScoreKind.Score)} (lower is better)";
         if (result.ResolvedErrors is { } resolved)
             text += Invariant($". Now {resolved} of {result.JudgedErrors} errors are resolved beyond the uncertainty.");
         return new Paragraph(text);
     }
 
     /// <summary>A move or, without one, an obstacle.</summary>
-    private sealed record SheetRow(string? CaseId, string Status, ValueMove? Move);
+    private sealed record SheetRow(string? CaseId, Phrase Status, ValueMove? Move);
 }

@@ -7,10 +7,12 @@ internal static class JUnitWriter
 {
     private const string Declaration = "<?xml version=\"1.0\" encoding=\"utf-8\"?>";
 
-    public static string ToXml(RegressionResult result, Func<string, string> respell)
+    public static string ToXml(RegressionResult result, Respelling respelling)
     {
         List<Failure> all = [];
-        all.AddRange(result.Obstacles.Select(obstacle => new Failure(obstacle.CaseId, respell(obstacle.Message))));
+        all.AddRange(
+            result.Obstacles.Select(obstacle => new Failure(obstacle.CaseId, respelling.TextOf(obstacle.Phrase)))
+        );
         all.AddRange(result.FailingMoves.Select(move => new Failure(move.CaseId, move.ToString())));
         ILookup<string?, string> failures = all.ToLookup(each => each.CaseId, each => Printable(each.Message));
 
@@ -33,9 +35,12 @@ internal static class JUnitWriter
     private static XElement? Changes(RegressionResult result)
     {
         var view = new CheckView(result);
-        if (result.SetupChanges.Count == 0 && view.OtherRelease is null)
+        if (result.SetupChangePhrases.Count == 0 && view.OtherRelease is null)
             return null;
-        return new XElement("system-out", Printable($"{view.Setup} {view.OtherRelease}".TrimEnd()));
+        return new XElement(
+            "system-out",
+            Printable(view.OtherRelease is null ? view.Setup : $"{view.Setup} {view.OtherRelease}")
+        );
     }
 
     private static XElement Test(string? caseId, List<string> failures)

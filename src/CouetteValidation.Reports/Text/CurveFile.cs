@@ -45,7 +45,7 @@ internal sealed class CurveFile(string path)
         OutputFile.WriteAll([new OutputFile(path, Fill, Kind)]);
 
         foreach (IGrouping<string, string> cases in empty.GroupBy(flow => flow.Source, flow => flow.CaseId))
-            control.Say(Absence(cases.Key, Phrases.Cases(cases)));
+            control.Say(Codes.NoCurves.With(Absence(cases.Key, Phrases.Cases(cases))).About(cases));
         return rowCount;
     }
 
@@ -63,8 +63,10 @@ internal sealed class CurveFile(string path)
             empty.Add(flow);
     }
 
-    private string Absence(string source, string cases) =>
+    private Phrase Absence(string source, string cases) =>
         source == SourceCurves.Measured
-            ? $"{path} has no measured profile for {cases}. ProfileStore.Fetch brings the published ones."
+            ? Phrased(
+                $"{path} has no measured profile for {cases}. {Member("ProfileStore.Fetch")} brings the published ones."
+            )
             : $"{path} has no rows of {source} for {cases}, where it gave no profile or did not converge.";
 }

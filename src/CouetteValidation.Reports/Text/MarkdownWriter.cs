@@ -37,7 +37,7 @@ internal static class MarkdownWriter
 
     private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells)} |";
 
-    private static string Escaped(string text)
+    private static string Escaped(Phrase text)
     {
         var escaped = new StringBuilder();
         foreach (char letter in Printable(text))

@@ -41,7 +41,7 @@ internal sealed class TerminalTable
         return lines;
     }
 
-    private static string[] HeadingLines(TableColumn column) => Array.ConvertAll(column.Heading.Split('\n'), Printable);
+    private static string[] HeadingLines(TableColumn column) => [.. column.Heading.Lines().Select(Printable)];
 
     private static int Widest(IEnumerable<string> texts) => texts.Select(TerminalCells.WidthOf).DefaultIfEmpty().Max();
 

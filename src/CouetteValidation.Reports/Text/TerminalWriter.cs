@@ -38,7 +38,7 @@ internal static class TerminalWriter
             _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
         };
 
-    private static IEnumerable<string> Indented(string text, string firstIndent)
+    private static IEnumerable<string> Indented(Phrase text, string firstIndent)
     {
         string indent = firstIndent;
         foreach (string line in Wrapped(text, Width - Indent.Length))
@@ -48,6 +48,6 @@ internal static class TerminalWriter
         }
     }
 
-    private static List<string> Wrapped(string text, int width) =>
+    private static List<string> Wrapped(Phrase text, int width) =>
         LineBreaker.Wrap(Printable(text), width, piece => TerminalCells.WidthOf(piece));
 }

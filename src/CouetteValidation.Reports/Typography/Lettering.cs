@@ -29,7 +29,7 @@ internal static class Lettering
         return text?.Split(' ').First(word => !CanDraw(word));
     }
 
-    private static IEnumerable<string> TextsOf(Block block) =>
+    private static IEnumerable<Phrase> TextsOf(Block block) =>
         block switch
         {
             Heading heading => [heading.Text],
@@ -42,13 +42,13 @@ internal static class Lettering
             _ => [],
         };
 
-    private static IEnumerable<string> TextsOf(Table table)
+    private static IEnumerable<Phrase> TextsOf(Table table)
     {
-        IEnumerable<string> headings = table.Columns.Select(column => column.Heading);
+        IEnumerable<Phrase> headings = table.Columns.Select(column => column.Heading);
         return headings.Concat(table.Rows.SelectMany(row => row).Select(cell => cell.Text));
     }
 
-    private static IEnumerable<string> TextsOf(FigureGrid grid) =>
+    private static IEnumerable<Phrase> TextsOf(FigureGrid grid) =>
         grid.Figures.SelectMany(figure => figure.Texts).Append(grid.Caption);
 
     private static string NumberOf(Rune letter) =>

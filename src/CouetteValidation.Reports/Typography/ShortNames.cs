@@ -1,15 +1,17 @@
 namespace CouetteValidation.Reports.Typography;
 
 /// <summary>Shortens names for drawing, each to a form that fits no other name of the set.</summary>
-internal sealed class ShortNames(IEnumerable<string> names)
+internal sealed class ShortNames(IEnumerable<Phrase> names)
 {
-    private readonly Lazy<string[]> all = new(() => [.. names.Select(Lettering.Drawable).Distinct()]);
+    private readonly Lazy<string[]> all = new(() =>
+        [.. names.Select(name => Lettering.Drawable(name.ToString())).Distinct()]
+    );
 
-    public string Of(string name, int length)
+    public Phrase Of(Phrase name, int length)
     {
-        string whole = Lettering.Drawable(name);
+        string whole = Lettering.Drawable(name.ToString());
         if (whole.Length <= length)
-            return whole;
+            return name;
 
         string[] others = Array.FindAll(all.Value, other => other != whole);
         if (Cuts(whole, length).FirstOrDefault(cut => !others.Any(cut.Fits)) is { } telling)

@@ -7,7 +7,7 @@ internal sealed class AuditView(AuditResult audit) : IView
         var table = new TableBuilder<AuditFinding>(findings);
         table.AddName("Case", finding => finding.CaseId);
         table.AddProse("Level", Level);
-        table.AddProse("Finding", finding => finding.Message);
+        table.AddProse("Finding", finding => finding.Phrase);
         return table.Build();
     }
 
@@ -38,9 +38,9 @@ internal sealed class AuditView(AuditResult audit) : IView
         sheet.Add("id", finding => finding.CaseId);
         sheet.Add("level", Level);
         sheet.Add("check", finding => finding.Check);
-        sheet.Add("message", finding => finding.Message);
+        sheet.Add("message", finding => finding.Phrase);
         return sheet;
     }
 
-    private static string Level(AuditFinding finding) => finding.IsError ? "error" : "remark";
+    private static Phrase Level(AuditFinding finding) => finding.IsError ? "error" : "remark";
 }

@@ -29,7 +29,7 @@ internal static class BandsView
 
         NumberFormat format = NumberFormat.Significant(4);
         var table = new TableBuilder<Observable>(Observables.Scored);
-        table.AddName("95 % band", each => each.Symbol);
+        table.AddName("95 % band", each => each.Notation);
         table.AddNumber("from", each => bands[each]!.Low, format);
         table.AddNumber("to", each => bands[each]!.High, format);
         table.AddNumber("coefficients\nalone, from", each => bands[each]!.LowOfCoefficients, format);
@@ -44,7 +44,7 @@ internal static class BandsView
         var table = new TableBuilder<CaseResult>(shown);
         table.AddName("95 % band", c => c.Case.Id);
         foreach (Observable each in Observables.Scored)
-            table.AddCells(each.Symbol, c => CellOf(Of(assessment, c)![each]));
+            table.AddCells(each.Notation, c => CellOf(Of(assessment, c)![each]));
         return [table.Build(), Legend(assessment.Bands), .. Coverage(assessment)];
     }
 
@@ -98,23 +98,23 @@ internal static class BandsView
     {
         if (band is null)
             return new TextCell(None);
-        string low = Number(band.Low, 3);
-        string high = Number(band.High, 3);
+        Phrase low = Number(band.Low, 3);
+        Phrase high = Number(band.High, 3);
         return new TextCell(low == high ? low : $"{low} to {high}");
     }
 
     private static Paragraph Legend(IReadOnlyList<PredictionBands> all)
     {
-        List<string> sentences = [Meaning];
+        List<Phrase> sentences = [Meaning];
         bool Lacks(Observable each) => all.Any(bands => bands[each]?.HasDiscrepancy == false);
-        string[] narrow = [.. Observables.Scored.Where(Lacks).Select(each => each.Symbol)];
+        Phrase[] narrow = [.. Observables.Scored.Where(Lacks).Select(each => each.Notation)];
         if (narrow.Length > 0)
             sentences.Add(
                 $"The calibration gave no discrepancy for {Phrases.List(narrow)}, so those bands are too narrow."
             );
         if (all.FirstOrDefault(bands => bands.Failure is not null) is { } failed)
             sentences.Add($"Where there is no band, {failed.Failure}.");
-        return new Paragraph(string.Join(' ', sentences), IsNote: true);
+        return new Paragraph(Joined(" ", sentences), IsNote: true);
     }
 
     /// <summary>Shows whether the bands hold for these flows. Uτ2 is left out, since it follows from Uτ1.</summary>
@@ -132,8 +132,9 @@ internal static class BandsView
 
         if (areInside.Count > 0)
             yield return new Paragraph(
-                Invariant($"Measured values inside their bands: {areInside.Count(isInside => isInside)} of the ")
-                    + Invariant($"{areInside.Count} of Umax, Uavg and Uτ1 that the conditions leave open.")
+                $"Measured values inside their bands: {areInside.Count(isInside => isInside)} of the "
+                    + $"{areInside.Count} of {Symbols.Umax}, {Symbols.Uavg} and {Symbols.UTau1} that the "
+                    + $"conditions leave open."
             );
     }
 
@@ -157,7 +158,7 @@ internal static class BandsView
 
         var errors = new Trace(null, points, Mark.Points) { Name = assessment.Name, BarMeaning = "its 95 % band" };
         return CaseFigures.OfErrors(
-            observable.Symbol,
+            observable.Notation,
             CaseFigures.ByCase(cases),
             CaseFigures.ErrorAxis(observable),
             [errors]

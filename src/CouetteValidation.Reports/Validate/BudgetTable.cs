@@ -15,7 +15,7 @@ internal static class BudgetTable
     {
         var table = new TableBuilder<Row>(RowsOf(result, observables));
 
-        void AddPart(string title, Func<UncertaintyBudget, Cell> cell) =>
+        void AddPart(Phrase title, Func<UncertaintyBudget, Cell> cell) =>
             table.AddCells(title, row => row.Budget is null ? Cell.Empty : cell(row.Budget));
 
         table.AddProse(observables[0].Unit, row => row.Label);
@@ -26,10 +26,10 @@ internal static class BudgetTable
         if (result.Uncertainty is null)
             return table.Build();
 
-        AddPart("u_num", budget => Part(budget.Numerical, budget, isAssumed: false));
-        AddPart("u_input", budget => Part(budget.Input, budget, budget.IsInputAssumed));
-        AddPart("u_data", budget => Part(budget.Data, budget, budget.IsDataAssumed));
-        AddPart("2 u_val", budget => new NumberCell(2 * budget.Validation, TwoDigits));
+        AddPart(Symbols.UNum, budget => Part(budget.Numerical, budget, isAssumed: false));
+        AddPart(Symbols.UInput, budget => Part(budget.Input, budget, budget.IsInputAssumed));
+        AddPart(Symbols.UData, budget => Part(budget.Data, budget, budget.IsDataAssumed));
+        AddPart($"2 {Symbols.UVal}", budget => new NumberCell(2 * budget.Validation, TwoDigits));
         table.AddProse("verdict", row => Verdict(row.Budget));
         return table.Build();
     }
@@ -42,7 +42,7 @@ internal static class BudgetTable
             QuantityError value = result[observable];
             ComparedForm form = observable.Form;
             yield return new Row(
-                observable.Symbol,
+                observable.Notation,
                 ErrorCells.Computed(result, observable),
                 value.Measured,
                 ErrorCells.Absolute(value),
@@ -84,7 +84,7 @@ internal static class BudgetTable
         };
 
     private sealed record Row(
-        string Label,
+        Phrase Label,
         Cell Computed,
         double? Measured,
         Cell Error,

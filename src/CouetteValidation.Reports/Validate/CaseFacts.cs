@@ -7,7 +7,7 @@ internal static class CaseFacts
     public static Table Of(CaseResult result)
     {
         var table = new TableBuilder<ReferenceCase>([result.Case]);
-        AddConditions(table, "τ2/τ1 measured");
+        AddConditions(table, $"{Symbols.StressRatio} measured");
         table.AddNumber("computed", _ => result.Prediction.StressRatio, NumberFormat.Decimals(4));
         table.AddProse("source", c => c.Source);
         return table.Build();
@@ -18,16 +18,16 @@ internal static class CaseFacts
     {
         var table = new TableBuilder<ReferenceCase>([c]);
         table.AddName("Case", row => row.Id);
-        AddConditions(table, "τ2/τ1");
+        AddConditions(table, Symbols.StressRatio);
         table.AddProse("source", row => row.Source);
         return table.Build();
     }
 
-    private static void AddConditions(TableBuilder<ReferenceCase> table, string ratioTitle)
+    private static void AddConditions(TableBuilder<ReferenceCase> table, Phrase ratioTitle)
     {
         foreach (Condition each in Condition.All)
-            table.AddNumber(WithUnit(each.Symbol, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
-        table.AddNumber("Reτ", c => c.FrictionReynolds, NumberFormat.Decimals(0));
+            table.AddNumber(WithUnit(each.Notation, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
+        table.AddNumber(Symbols.ReTau, c => c.FrictionReynolds, NumberFormat.Decimals(0));
         table.AddNumber(ratioTitle, c => c.StressRatio, NumberFormat.Decimals(4));
     }
 }

@@ -58,8 +58,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
         if (LandmarkFindings.HasLandmarks(result))
             blocks.Add(LandmarkTables.SideBySide(result));
-        string notes = string.Join(' ', Notes());
-        if (notes.Length > 0)
+        Phrase notes = Joined(" ", Notes());
+        if (!notes.IsEmpty())
             blocks.Add(new Paragraph(notes, IsNote: true));
 
         return blocks;
@@ -74,9 +74,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             : ProfileFigures.FailedIteration(residuals ?? [], FailureFigureHeight);
     }
 
-    private IEnumerable<string> Notes()
+    private IEnumerable<Phrase> Notes()
     {
-        if (result.Prediction.Failure is { } failure)
+        if (result.Prediction.FailurePhrase is { } failure)
             yield return $"This case {failure}.";
         if (result.Uncertainty is not null)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
@@ -94,15 +94,15 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return Sentence(SolveAdvice.Collapsed("the closure"));
         if (result.ProfileRms is { } rms)
             yield return $"RMS profile error {Number(rms, 2)} m/s, "
-                + $"{Fixed(100 * result.RelativeProfileRms, 1)} % of Umax.";
+                + $"{Fixed(100 * result.RelativeProfileRms, 1)} % of {Symbols.Umax}.";
         if (result.HiddenPoints > 0)
             yield return $"The walls' cells hide {Count(result.HiddenPoints, "measured point")}.";
         if (result.Uncertainty?.BranchEnd is { } end)
             yield return SolveAdvice.Jump(end);
-        foreach (string note in result.Prediction.Notes)
+        foreach (Phrase note in result.Prediction.NotePhrases)
             yield return note;
         foreach (AuditFinding finding in assessment.Audit.Findings.Where(finding => finding.CaseId == c.Id))
-            yield return $"Audit of the data: {finding.Message}";
+            yield return $"Audit of the data: {finding.Phrase}";
     }
 
     private Figure Velocity(Curve curve)
@@ -126,9 +126,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (residuals is not null && figures.Count < MostFiguresInPairs)
             figures.Add(ProfileFigures.Residuals(residuals));
 
-        string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {SimulationFigures.Legend(c)}";
+        Phrase caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {SimulationFigures.Legend(c)}";
         if (Flow.Profiles[ProfileQuantity.Uv] is not null)
-            caption += " νt is −uv/(dU/dy), left out where the stress is below 5 % of wall 1's.";
+            caption += $" {Symbols.NuT} is −uv/(dU/dy), left out where the stress is below 5 % of wall 1's.";
         return FigureGrid.Of(figures, figures.Count > MostFiguresInPairs ? 3 : 2, SimulationFigureHeight, caption);
     }
 
@@ -145,23 +145,26 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             fields = ProfileFigures.Fields(Flow, MostFieldFigures);
             Trace viscosity = ProfileFigures.ViscosityRatio(Flow).Named("computed");
             rest.Add(ProfileFigures.Stress(Flow, suppliesStress));
-            rest.Add(new Figure("Eddy viscosity", ProfileFigures.Across, new Axis("νt/ν"), [viscosity]));
+            rest.Add(new Figure("Eddy viscosity", ProfileFigures.Across, new Axis($"{Symbols.NuT}/ν"), [viscosity]));
             rest.Add(ProfileFigures.Residuals(residuals));
             rest.AddRange(fields.Take(MostFieldFigures));
         }
 
-        string symbols = c.Profile is null
+        Phrase symbols = c.Profile is null
             ? ""
-            : "Open symbols are measured, and in wall units are scaled by the measured Uτ. ";
+            : Phrased($"Open symbols are measured, and in wall units are scaled by the measured {Symbols.UTau}. ");
         if (Thinning.IsDense(c))
-            symbols = "Open symbols and dashed lines are measured, and the lines are scaled by the measured Uτ. ";
-        string caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}Each wall's units use its own Uτ.";
+            symbols =
+                $"Open symbols and dashed lines are measured, and the lines are scaled by the measured "
+                + $"{Symbols.UTau}. ";
+        Phrase caption =
+            $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}Each wall's units use its own {Symbols.UTau}.";
         if (wallUnits.Y.Min < 0)
             caption += $" {WallDirections.Convention}";
         if (suppliesStress)
             caption += $" {ProfileFigures.EquivalentViscosity}";
         if (fields.Count > MostFieldFigures)
-            caption += $" Not drawn: {string.Join(", ", fields.Skip(MostFieldFigures).Select(each => each.Title))}.";
+            caption += $" Not drawn: {Joined(", ", fields.Skip(MostFieldFigures).Select(each => each.Title))}.";
 
         // Three rows fit the page. The velocity has the first to itself if the others fit into two.
         return rest.Count switch

@@ -32,13 +32,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             ),
             Headlines(),
         ];
-        List<string> cautions = [.. assessment.Warnings.Take(MostWarnings), .. Caveats()];
+        List<Phrase> cautions = [.. assessment.Cautions.Take(MostWarnings).Select(each => each.Message), .. Caveats()];
         if (assessment.Landmarks.Count == 0)
-            return [.. opening, .. Quantities([.. assessment.Findings, .. cautions])];
+            return [.. opening, .. Quantities([.. assessment.FindingPhrases, .. cautions])];
 
         // The landmarks say more, so they take the first page and the four quantities come later.
         var findings = new Findings(assessment);
-        List<string> verdicts = [.. findings.OnFailures(), .. new LandmarkFindings(assessment).All(), .. cautions];
+        List<Phrase> verdicts = [.. findings.OnFailures(), .. new LandmarkFindings(assessment).All(), .. cautions];
         return [.. opening, new Bullets(verdicts), .. LandmarkTables.Overview(assessment), .. Example(verdicts)];
     }
 
@@ -54,13 +54,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         ];
     }
 
-    private static double RoomOf(List<string> findings) =>
-        findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.Length / LettersInLine));
+    private static double RoomOf(List<Phrase> findings) =>
+        findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.ToString().Length / LettersInLine));
 
-    private List<Block> Quantities(List<string> findings) =>
+    private List<Block> Quantities(List<Phrase> findings) =>
         [ValidationTables.Overview(assessment), new Bullets(findings), Errors(findings)];
 
-    private IEnumerable<Block> Example(List<string> findings)
+    private IEnumerable<Block> Example(List<Phrase> findings)
     {
         CaseResult? example = DrawnCases.Example(assessment);
         if (example is null || SimulationFigures.Of(example)?.All() is not { Count: > 0 } figures)
@@ -68,26 +68,26 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
         double table = RoomOfLandmark * LandmarkSummary.Of(assessment).Count;
         double height = Clamp(RoomBesideLandmarks - table - 2 * RoomOf(findings), LowestPlot, HighestExample);
-        string caption =
+        Phrase caption =
             $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. "
             + SimulationFigures.Legend(example.Case);
         return [FigureGrid.Of(figures.Take(2), 2, height, caption)];
     }
 
-    private string Subject()
+    private Phrase Subject()
     {
         if (assessment.Contender.Model is not { } model)
             return "Outside results";
         return model.Coefficients.Count == 0
             ? model.Closure.Title
-            : $"{model.Closure.Title} ({MethodSection.Values(model.Coefficients)})";
+            : Phrased($"{model.Closure.Title} ({MethodSection.Values(model.Coefficients)})");
     }
 
     private Tiles Headlines()
     {
         string count = Invariant($"{assessment.Cases.Count(c => c.Converged)} of {assessment.Cases.Count}");
         var answered = new Tile(count, assessment.Contender.Model is null ? "cases have results" : "cases converged");
-        string score = LandmarkView.InWords(assessment.Score);
+        Phrase score = LandmarkView.InWords(assessment.Score);
         if (assessment.Landmarks.Count > 0)
             return new Tiles([
                 .. Scores.OfLandmarks.Select(ScoreTile),
@@ -106,7 +106,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private Tile ScoreTile(ScoreKind kind) =>
         new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{kind.Label()}: mean error in %");
 
-    private IEnumerable<string> Caveats()
+    private IEnumerable<Phrase> Caveats()
     {
         if (!assessment.Audit.Passed)
             yield return $"The reference data contradicts itself in {Phrases.Cases(assessment.Audit.FaultyCases)}, "
@@ -120,22 +120,22 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (assessment.Cases.Any(c => c.Case.Profile is not null))
             yield break;
         yield return assessment.Cases.Any(c => MethodSection.IsPublished(c.Case))
-            ? "No measured profiles are drawn: run ProfileStore.Fetch to get them."
-            : "No measured profiles are drawn: give their folder with CaseSet.WithProfiles.";
+            ? Phrased($"No measured profiles are drawn: run {Member("ProfileStore.Fetch")} to get them.")
+            : $"No measured profiles are drawn: give their folder with {Member("CaseSet.WithProfiles")}.";
     }
 
-    private FigureGrid Errors(List<string> findings)
+    private FigureGrid Errors(List<Phrase> findings)
     {
         double height = Clamp(
             RoomWithoutFindings - RoomOf(findings),
             hasRatios ? LowestPlot : LowestOverIds,
             HighestPlot
         );
-        string caption = hasRatios
+        Phrase caption = hasRatios
             ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)."
             : "Errors, case by case.";
         if (assessment.HasUncertainty)
-            caption += " A bar of ±2 u_val that misses zero is a resolved model error.";
+            caption += $" A bar of ±2 {Symbols.UVal} that misses zero is a resolved model error.";
         return FigureGrid.Of(Observables.Scored.Select(ErrorFigure), 2, height, caption);
     }
 
@@ -143,6 +143,6 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     {
         Axis across = hasRatios ? CaseFigures.StressRatio : CaseFigures.ByCase(plotted);
         Trace errors = CaseFigures.Errors(null, plotted, observable, hasRatios).Named(assessment.Name);
-        return CaseFigures.OfErrors(observable.Symbol, across, CaseFigures.ErrorAxis(observable), [errors]);
+        return CaseFigures.OfErrors(observable.Notation, across, CaseFigures.ErrorAxis(observable), [errors]);
     }
 }

@@ -5,15 +5,15 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>Every simulation's scores and landmark errors, and the friction law.</summary>
 internal static class LandmarkSection
 {
-    public const string Method =
-        "A landmark is a figure of a profile in the units of its own flow's wall 1: U⁺(30) is U⁺ at y⁺ = 30, and "
-        + "uu/2k(mid) is uu's share of 2k at mid-gap. The errors of U⁺ and k⁺ are relative, and those of the stress "
-        + "ratio and the shares are plain differences. Each of the three scores is 100 × the mean, over the cases, of "
-        + "the mean size of its landmarks' errors; they are never added up. A landmark is called good if its mean "
-        + "error is at most 2 % (0.02 if plain) and four times the scatter between independent simulations, or if it "
-        + "is within that scatter in three cases of four. "
-        + "A profile error is the RMS difference over the largest measured value, at points evenly spaced in "
-        + "ln(d + 10 ν/Uτ1) from each wall.";
+    public static readonly Phrase Method =
+        $"A landmark is a figure of a profile in the units of its own flow's wall 1: U⁺(30) is U⁺ at y⁺ = 30, and "
+        + $"uu/2k(mid) is uu's share of 2k at mid-gap. The errors of U⁺ and k⁺ are relative, and those of the stress "
+        + $"ratio and the shares are plain differences. Each of the three scores is 100 × the mean, over the cases, of "
+        + $"the mean size of its landmarks' errors; they are never added up. A landmark is called good if its mean "
+        + $"error is at most 2 % (0.02 if plain) and four times the scatter between independent simulations, or if it "
+        + $"is within that scatter in three cases of four. "
+        + $"A profile error is the RMS difference over the largest measured value, at points evenly spaced in "
+        + $"ln(d + 10 ν/{Symbols.UTau1}) from each wall.";
 
     // Two rows of plots fill what the table of the anisotropy leaves of a page or, without it, most of the page.
     private const double FrictionHeight = 190;
@@ -21,9 +21,9 @@ internal static class LandmarkSection
 
     private const int FewestToFillPages = 15;
 
-    private const string FrictionCaption =
-        "Cf = 2 (Uτ1/Uavg)². Each point stands at its own Reynolds number, so a computed one may lie to the side of "
-        + "its case's.";
+    private static readonly Phrase FrictionCaption =
+        $"{Symbols.Cf} = 2 ({Symbols.UTau1}/{Symbols.Uavg})². Each point stands at its own Reynolds number, so a "
+        + $"computed one may lie to the side of its case's.";
 
     /// <summary>The sections on a few simulations are short, and run on.</summary>
     public static bool FillsPages(Assessment assessment) =>

@@ -21,7 +21,8 @@ internal static class LandmarkTables
 
     public static string TitleOf(ScoreKind kind) => kind.Label().Replace(' ', '\n');
 
-    public static string TitleOf(Observable landmark) => landmark.Symbol.Replace("(", "\n(", StringComparison.Ordinal);
+    public static Phrase TitleOf(Observable landmark) =>
+        landmark.Notation.WithWords(words => words.Replace("(", "\n(", StringComparison.Ordinal));
 
     /// <summary>Each landmark's errors, summed up over the cases.</summary>
     public static IEnumerable<Table> Overview(Assessment assessment)
@@ -34,7 +35,7 @@ internal static class LandmarkTables
         void AddError(string title, Func<LandmarkSummary, double?> error, bool isSigned) =>
             table.AddCells(title, row => Error(row.Landmark, error(row), isSigned));
 
-        table.AddName("Landmark", row => row.Landmark.Symbol);
+        table.AddName("Landmark", row => row.Landmark.Notation);
         AddError("mean\nerror", row => row.Errors.Mean, isSigned: false);
         AddError("bias", row => row.Errors.Bias, isSigned: true);
         AddError("worst", row => row.Errors.Worst[row.Landmark].ScaledError, isSigned: true);
@@ -91,7 +92,7 @@ internal static class LandmarkTables
     public static Table ErrorsByCase(IReadOnlyList<CaseResult> cases)
     {
         var table = new TableBuilder<Observable>(Observables.LandmarksIn(cases.Select(c => c.Case.Measurements)));
-        table.AddName("Error (= within the scatter)", landmark => landmark.Symbol);
+        table.AddName("Error (= within the scatter)", landmark => landmark.Notation);
         foreach (CaseResult c in cases)
             table.AddCells(c.Case.Id, landmark => Judged(landmark, c[landmark]));
         return table.Build();
@@ -101,7 +102,7 @@ internal static class LandmarkTables
     public static Table InFull(CaseResult c)
     {
         var table = new TableBuilder<Observable>(MeasuredIn(c));
-        table.AddName($"Case {c.Case.Id}", landmark => landmark.Symbol);
+        table.AddName($"Case {c.Case.Id}", landmark => landmark.Notation);
         table.AddCells("computed", landmark => ErrorCells.Computed(c, landmark, "failed"));
         table.AddCells("measured", landmark => ErrorCells.Value(c[landmark].Measured));
         table.AddCells("error", landmark => Error(landmark, c[landmark].ScaledError, isSigned: true));
@@ -122,7 +123,7 @@ internal static class LandmarkTables
             Func<int, Cell> InRows(Func<Observable, Cell> cell) =>
                 row => row < group.Length ? cell(group[row]) : Cell.Empty;
 
-            table.AddName("", row => row < group.Length ? group[row].Symbol : "");
+            table.AddName("", row => row < group.Length ? group[row].Notation : "");
             table.AddCells("model", InRows(landmark => Rounded(landmark, c[landmark].Computed)));
             table.AddCells("data", InRows(landmark => Rounded(landmark, c[landmark].Measured)));
             table.AddCells("error", InRows(landmark => Judged(landmark, c[landmark])));

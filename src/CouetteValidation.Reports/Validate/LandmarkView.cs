@@ -6,10 +6,10 @@ internal sealed class LandmarkView(Assessment assessment)
     // With more cases than this, each landmark is summed up over them.
     private const int MostCasesInFull = 3;
 
-    private static string Hint =>
-        Invariant($"Choose up to {MostCasesInFull} cases with CaseSet.Only to see their own landmarks.");
+    private static Phrase Hint =>
+        $"Choose up to {MostCasesInFull} cases with {Member("CaseSet.Only")} to see their own landmarks.";
 
-    public static string InWords(double? score) => score is null ? "none" : Fixed(score);
+    public static Phrase InWords(double? score) => score is null ? "none" : Fixed(score);
 
     public IEnumerable<Block> Tables()
     {
@@ -24,7 +24,7 @@ internal sealed class LandmarkView(Assessment assessment)
     }
 
     /// <summary>The legend of a table of simulations, and what fits on one screen of their landmarks.</summary>
-    public IEnumerable<Block> After(string legend)
+    public IEnumerable<Block> After(Phrase legend)
     {
         CaseResult[] cases = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
         if (cases.Length == 0)
@@ -42,10 +42,10 @@ internal sealed class LandmarkView(Assessment assessment)
     {
         if (assessment.Landmarks.Count == 0)
             return [];
-        IEnumerable<string> scores = Scores.OfLandmarks.Select(kind =>
-            $"{kind.Label()} {InWords(assessment.ScoreOf(kind))}"
+        IEnumerable<Phrase> scores = Scores.OfLandmarks.Select(kind =>
+            Phrased($"{kind.Label()} {InWords(assessment.ScoreOf(kind))}")
         );
-        return [new Heading(Sentence(string.Join(", ", scores)), 2)];
+        return [new Heading(Sentence(Joined(", ", scores)), 2)];
     }
 
     public Json WhyNoScoresJson() =>

@@ -15,10 +15,10 @@ internal static class SimulationFigures
         return DrawnFlow.Of("computed", result.Curves) is { } model ? new TurbulenceFigures(model, measured) : null;
     }
 
-    public static string Legend(ReferenceCase c)
+    public static Phrase Legend(ReferenceCase c)
     {
         if (c.Measurements[Observables.FrictionAt(Wall.Lower)] is not > 0)
-            return "The case gives no Uτ1, so its data has no wall units.";
+            return $"The case gives no {Symbols.UTau1}, so its data has no wall units.";
         string data = c.Profile is null
             ? "Open symbols are the case's landmarks."
             : "Dashed lines and open symbols are the case's data.";

@@ -21,15 +21,17 @@ internal sealed class SimulationTable(Assessment assessment)
             rows.Add(new Row("mean |error|", Cases));
 
         var table = new TableBuilder<Row>(rows);
-        void AddValue(string title, Func<CaseResult, Cell> cell) =>
+        void AddValue(Phrase title, Func<CaseResult, Cell> cell) =>
             table.AddCells(title, row => row.Cases is [CaseResult c] ? cell(c) : Cell.Empty);
 
         table.AddName("Case", row => row.Name);
-        AddValue("Reτ\nDNS", c => new NumberCell(c.Case.FrictionReynolds, NumberFormat.Decimals(0)));
-        AddValue("Uavg⁺\nDNS", c => BulkInWallUnits(c.Case.Measurements));
-        AddValue("Uavg⁺\nmodel", c => c.Converged ? BulkInWallUnits(c.Prediction.Readings) : new TextCell("failed"));
+        AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.FrictionReynolds, NumberFormat.Decimals(0)));
+        AddValue($"{Symbols.Uavg}⁺\nDNS", c => BulkInWallUnits(c.Case.Measurements));
+        AddValue($"{Symbols.Uavg}⁺\nmodel", c =>
+            c.Converged ? BulkInWallUnits(c.Prediction.Readings) : new TextCell("failed")
+        );
         foreach (Observable each in assessment.Observables)
-            table.AddCells($"{each}\nerror", row => ErrorOf(row, each));
+            table.AddCells($"{each.Notation}\nerror", row => ErrorOf(row, each));
 
         // Beside experiments, the scores have a table of their own.
         bool IsShown(ScoreKind kind) => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null);
@@ -38,24 +40,26 @@ internal sealed class SimulationTable(Assessment assessment)
         return table.Build();
     }
 
-    public string Legend()
+    public Phrase Legend()
     {
-        string legend = $"Errors and scores are in %. {ValidationTables.Legend(assessment)}";
+        Phrase legend = $"Errors and scores are in %. {ValidationTables.Legend(assessment)}";
         return Cases.Count > MostRows
-            ? Invariant($"These are the {MostRows} worst of {Cases.Count} simulations, and the mean of all. {legend}")
+            ? $"These are the {MostRows} worst of {Cases.Count} simulations, and the mean of all. {legend}"
             : legend;
     }
 
     /// <summary>Null if no case has a profile on both sides.</summary>
-    public string? OnProfiles()
+    public Phrase? OnProfiles()
     {
-        string[] errors =
+        Phrase[] errors =
         [
             .. LandmarkTables
                 .Profiled(Cases)
-                .Select(quantity => $"{quantity} {Fixed(100 * Cases.Average(c => c.ProfileError(quantity)), 1)}"),
+                .Select(quantity =>
+                    Phrased($"{quantity} {Fixed(100 * Cases.Average(c => c.ProfileError(quantity)), 1)}")
+                ),
         ];
-        return errors.Length == 0 ? null : $"Profile errors, %: {string.Join(", ", errors)}.";
+        return errors.Length == 0 ? null : Phrased($"Profile errors, %: {Joined(", ", errors)}.");
     }
 
     /// <summary>Each side is in the units of its own wall 1.</summary>

@@ -5,27 +5,30 @@ internal static class UncertaintySection
 {
     private const int MostSources = 8;
 
-    private const string Rule =
-        "Following ASME V&V 20, u_val² = u_num² + u_input² + u_data², "
-        + "and an error is resolved as the model's own only where it exceeds 2 u_val. ";
+    private static readonly Phrase Rule =
+        $"Following ASME V&V 20, {Symbols.UVal}² = {Symbols.UNum}² + {Symbols.UInput}² + {Symbols.UData}², "
+        + $"and an error is resolved as the model's own only where it exceeds 2 {Symbols.UVal}. ";
 
-    private const string OfSolver =
-        "u_num is the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, over 1.15 where "
-        + "convergence is monotonic and over 2 elsewhere. ";
+    private static readonly Phrase OfSolver =
+        $"{Symbols.UNum} is the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, over 1.15 "
+        + $"where convergence is monotonic and over 2 elsewhere. ";
 
-    private const string OfExtrapolation = "u_num is half the 95 % limit on the grid error that extrapolation leaves. ";
+    private static readonly Phrase OfExtrapolation =
+        $"{Symbols.UNum} is half the 95 % limit on the grid error that extrapolation leaves. ";
 
-    private const string OfWallFunctions =
-        "u_num is zero: with wall functions the cells are part of the model, and what they cost is its own error. ";
+    private static readonly Phrase OfWallFunctions =
+        $"{Symbols.UNum} is zero: with wall functions the cells are part of the model, "
+        + $"and what they cost is its own error. ";
 
-    private const string OfInputs = "u_input comes from the sensitivities to Uw, G and ν. ";
+    private static readonly Phrase OfInputs =
+        $"{Symbols.UInput} comes from the sensitivities to {Symbols.Uw}, G and ν. ";
 
-    private const string OfOutsideResults =
-        "u_num is unknown unless the results give it, "
-        + $"and the sensitivities behind u_input are those of {UncertaintyAnalysis.StandIn}. ";
+    private static readonly Phrase OfOutsideResults =
+        $"{Symbols.UNum} is unknown unless the results give it, "
+        + $"and the sensitivities behind {Symbols.UInput} are those of {UncertaintyAnalysis.StandIn}. ";
 
-    private const string OfWallTwo =
-        "Wall 2 is judged by its stress, which stays finite at zero, with the same absolute limit as τ1.";
+    private static readonly Phrase OfWallTwo =
+        $"Wall 2 is judged by its stress, which stays finite at zero, with the same absolute limit as {Symbols.Tau1}.";
 
     private const string OfExperiments =
         " In the experiments, G and the friction velocities come from the same stress profile: "
@@ -34,7 +37,7 @@ internal static class UncertaintySection
     public static IEnumerable<Block> Of(Assessment assessment)
     {
         List<ReferenceCase> cases = [.. assessment.Cases.Select(c => c.Case)];
-        string parts = assessment.Contender.Model is null ? OfOutsideResults : OfGrid(assessment.Contender) + OfInputs;
+        Phrase parts = assessment.Contender.Model is null ? OfOutsideResults : OfGrid(assessment.Contender) + OfInputs;
         string correlation = cases.Exists(Publications.HasCorrelatedGradient) ? OfExperiments : "";
         yield return new Heading("Uncertainty", 2);
         yield return new Paragraph(Rule + parts + OfWallTwo + correlation);
@@ -42,7 +45,7 @@ internal static class UncertaintySection
         yield return new Paragraph("ᵃ assumed, not stated by the source.", IsNote: true);
     }
 
-    private static string OfGrid(Contender contender)
+    private static Phrase OfGrid(Contender contender)
     {
         if (contender.HasWallFunctions)
             return OfWallFunctions;
@@ -52,7 +55,7 @@ internal static class UncertaintySection
     private static Table Limits(List<ReferenceCase> cases)
     {
         var table = new TableBuilder<IGrouping<string, ReferenceCase>>(cases.GroupBy(c => c.Source).Take(MostSources));
-        void AddLimit(string title, Func<ReferenceCase, Limit?> limit, Func<ReferenceCase, double?> value) =>
+        void AddLimit(Phrase title, Func<ReferenceCase, Limit?> limit, Func<ReferenceCase, double?> value) =>
             table.AddCells(title, source =>
                 Span([.. source.Select(c => InPercent(limit(c), value(c))).OfType<Limit>()])
             );
@@ -60,9 +63,9 @@ internal static class UncertaintySection
         table.AddProse("95 % limits", source => source.Key.Length > 0 ? source.Key : "no source given");
         // A limit that is on another form of its observable is no share of the value.
         foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
-            AddLimit(each.Symbol, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
+            AddLimit(each.Notation, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
         foreach (Condition each in Condition.All.Where(each => !each.IsExact))
-            AddLimit(each.Symbol, c => Publications.LimitOf(c, each), c => c.Conditions[each]);
+            AddLimit(each.Notation, c => Publications.LimitOf(c, each), c => c.Conditions[each]);
         return table.Build();
     }
 
@@ -79,7 +82,7 @@ internal static class UncertaintySection
             return new TextCell(None);
         double low = limits.Min(limit => limit.Value);
         double high = limits.Max(limit => limit.Value);
-        string span = low == high ? Given(low) : $"{Given(low)} to {Given(high)}";
-        return new TextCell(limits.Exists(limit => limit.IsAssumed) ? $"{span} %ᵃ" : $"{span} %");
+        Phrase span = low == high ? Given(low) : $"{Given(low)} to {Given(high)}";
+        return new TextCell(limits.Exists(limit => limit.IsAssumed) ? Phrased($"{span} %ᵃ") : $"{span} %");
     }
 }

@@ -51,11 +51,11 @@ internal sealed class ValidationDocument(Assessment assessment)
     private IEnumerable<Block> Plots()
     {
         string values = "The four quantities, case by case.";
-        string parity = "Computed against measured values.";
+        Phrase parity = "Computed against measured values.";
         if (assessment.HasUncertainty)
         {
             values += " Bars are the 95 % limits of the data, some of them assumed.";
-            parity += " Bars are ±2 u_val.";
+            parity += $" Bars are ±2 {Symbols.UVal}.";
         }
 
         yield return new Heading("Case by case, and parity");

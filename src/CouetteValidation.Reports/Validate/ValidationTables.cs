@@ -6,9 +6,9 @@ internal static class ValidationTables
     // A value and an error for each fill the 80 columns of a terminal.
     private const int ObservablesInTerminal = 4;
 
-    public static string Legend(Assessment assessment)
+    public static Phrase Legend(Assessment assessment)
     {
-        string legend = "° fixed by the conditions of the case, so a model gets it for free.";
+        Phrase legend = "° fixed by the conditions of the case, so a model gets it for free.";
         if (assessment.HasUncertainty)
         {
             bool isAssumed = assessment.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
@@ -16,7 +16,7 @@ internal static class ValidationTables
         }
 
         foreach (Observable observable in assessment.Observables.Where(each => !each.HasOwnScale))
-            legend += $" {observable} is scored by its error over {observable.ScaledBy}.";
+            legend += $" {observable.Notation} is scored by its error over {observable.ScaledBy.Notation}.";
         return legend;
     }
 
@@ -29,7 +29,7 @@ internal static class ValidationTables
             table.AddName("Case", c => c.Case.Id);
             foreach (Observable each in observables)
             {
-                table.AddCells(WithUnit(each.Symbol, each.Unit, "\n"), c => ErrorCells.Computed(c, each, "failed"));
+                table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => ErrorCells.Computed(c, each, "failed"));
                 table.AddCells("error\n%", c => ErrorCells.Relative(c[each]));
             }
 
@@ -70,7 +70,7 @@ internal static class ValidationTables
         table.AddName("Case", c => c.Case.Id);
         foreach (Observable each in observables)
         {
-            table.AddCells($"{each}\ncomputed", c => ErrorCells.Computed(c, each));
+            table.AddCells($"{each.Notation}\ncomputed", c => ErrorCells.Computed(c, each));
             table.AddCells("\nmeasured", c => ErrorCells.Value(c[each].Measured));
             table.AddCells("\nerror", c => ErrorCells.Absolute(c[each]));
             table.AddCells("\n%", c => ErrorCells.Relative(c[each]));
@@ -85,7 +85,7 @@ internal static class ValidationTables
     private static void AddScaledErrors(TableBuilder<CaseResult> table, IEnumerable<Observable> observables)
     {
         foreach (Observable each in observables.Where(each => !each.HasOwnScale))
-            table.AddCells($"% of\n{each.ScaledBy}", c => ErrorCells.Scaled(c[each]));
+            table.AddCells($"% of\n{each.ScaledBy.Notation}", c => ErrorCells.Scaled(c[each]));
     }
 
     private static TextCell Resolved(ErrorSummary? summary) =>

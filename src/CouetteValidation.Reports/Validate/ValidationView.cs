@@ -19,22 +19,20 @@ internal sealed class ValidationView(Assessment assessment) : IView
         List<Block> blocks = [new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}")];
         blocks.AddRange(Tables());
 
-        List<string> notes = [.. Failures(), .. ProfileErrors()];
+        List<Phrase> notes = [.. Failures(), .. ProfileErrors()];
         notes.AddRange(new LandmarkFindings(assessment).Main());
         notes.AddRange(GridLimitView.Largest([assessment]));
         if (notes.Count > 0)
             blocks.Add(new Bullets(notes));
         blocks.AddRange(landmarks.Verdict());
 
-        string verdict = assessment.Score is { } score
-            ? $"Score {Fixed(score)} (mean error in %; lower is better)"
+        Phrase verdict = assessment.Score is { } score
+            ? Phrased($"Score {Fixed(score)} (mean error in %; lower is better)")
             : $"No score: {assessment.WhyNoScore}";
         blocks.Add(new Heading(verdict, 2));
         blocks.AddRange(new Findings(assessment).OnAnsweredCases().Select(scores => new Paragraph(scores)));
         return blocks;
     }
-
-    public IEnumerable<string> UsersTexts() => UsersText.In(assessment);
 
     public Json ToJson()
     {
@@ -150,17 +148,17 @@ internal sealed class ValidationView(Assessment assessment) : IView
         return [.. blocks, ValidationTables.Overview(assessment), .. bands, .. landmarks.Tables()];
     }
 
-    private IEnumerable<string> Failures()
+    private IEnumerable<Phrase> Failures()
     {
         int most = Simulations.AreAll ? MostFailuresOfSimulations : MostFailures;
         List<CaseResult> failed = [.. assessment.Cases.Where(c => !c.Converged)];
         foreach (CaseResult c in failed.Take(most))
-            yield return $"Case {c.Case.Id} {c.Prediction.Failure}.";
+            yield return $"Case {c.Case.Id} {c.Prediction.FailurePhrase}.";
         if (failed.Count > most)
             yield return Invariant($"The JSON says why {failed.Count - most} more gave no answer.");
     }
 
-    private IEnumerable<string> ProfileErrors()
+    private IEnumerable<Phrase> ProfileErrors()
     {
         if (Simulations.AreAll && Simulations.OnProfiles() is { } errors)
             return [errors];
@@ -188,7 +186,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         {
             ["id"] = c.Case.Id,
             ["converged"] = c.Converged,
-            ["failure"] = c.Prediction.Failure,
+            ["failure"] = c.Prediction.FailurePhrase,
             ["iterations"] = c.Prediction.Facts?.Iterations,
             ["points"] = c.Prediction.Facts?.Points,
             ["stretching"] = c.Prediction.Facts?.Stretching,
@@ -197,7 +195,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["stressRatio"] = c.Prediction.StressRatio,
             ["measuredStressRatio"] = c.Case.StressRatio,
             ["profileRmsError"] = c.ProfileRms,
-            ["notes"] = c.Prediction.Notes,
+            ["notes"] = c.Prediction.NotePhrases,
             ["quantities"] = JsonParts.ByObservable(assessment.Observables, each => ErrorJson(c[each], each.Form)),
             ["bands"] = BandsView.ToJson(BandsView.Of(assessment, c)),
             ["scores"] = JsonParts.LandmarkScores(c.ScoreOf),

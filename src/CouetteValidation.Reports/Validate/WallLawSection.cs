@@ -13,10 +13,10 @@ internal static class WallLawSection
     private const double TallHeight = 215;
     private const double ShortHeight = 168;
 
-    private const string Caption =
-        "u⁺ against y⁺ at both walls, by regime and case. Lines are computed; symbols, if any, are measured and scaled "
-        + $"by the measured Uτ. {WallDirections.Convention} "
-        + "Wall units lose their meaning as a wall's stress nears zero, and such curves leave the frame.";
+    private static readonly Phrase Caption =
+        $"u⁺ against y⁺ at both walls, by regime and case. Lines are computed; symbols, if any, are measured and "
+        + $"scaled by the measured {Symbols.UTau}. {WallDirections.Convention} "
+        + $"Wall units lose their meaning as a wall's stress nears zero, and such curves leave the frame.";
 
     public static IEnumerable<Block> Of(List<CaseResult> cases)
     {

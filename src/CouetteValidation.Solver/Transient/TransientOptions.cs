@@ -23,14 +23,14 @@ public sealed record TransientOptions
     public double? TimeStep
     {
         get;
-        init => field = value is { } step ? Require.Positive(step, "TransientOptions.TimeStep") : null;
+        init => field = value is { } step ? Require.Positive(step, Member("TransientOptions.TimeStep")) : null;
     }
 
     /// <summary>The final time. If null, the run goes on to the steady state.</summary>
     public double? Until
     {
         get;
-        init => field = value is { } time ? Require.Positive(time, "TransientOptions.Until") : null;
+        init => field = value is { } time ? Require.Positive(time, Member("TransientOptions.Until")) : null;
     }
 
     /// <summary>Earlier times at which to keep the profile. The run lands on each exactly.</summary>
@@ -40,7 +40,7 @@ public sealed record TransientOptions
         init
         {
             IEnumerable<double> times = value.Select(time =>
-                Require.Positive(time, "A time in TransientOptions.Times")
+                Require.Positive(time, $"A time in {Member("TransientOptions.Times")}")
             );
             field = [.. times.Distinct().Order()];
         }

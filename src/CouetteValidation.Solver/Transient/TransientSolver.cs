@@ -47,8 +47,8 @@ public static class TransientSolver
         if (options is { LinearSolver: LinearSolver.Gauss, Points: > MostGaussPoints })
         {
             throw new InputException(
-                Invariant($"LinearSolver.Gauss is dense, and {options.Points} points are too many for it. ")
-                    + "Use at most 2,001, or LinearSolver.Thomas."
+                $"{Member("LinearSolver.Gauss")} is dense, and {options.Points} points are too many for it. "
+                    + $"Use at most 2,001, or {Member("LinearSolver.Thomas")}."
             );
         }
 
@@ -56,8 +56,9 @@ public static class TransientSolver
         if (latest > options.Until)
         {
             throw new InputException(
-                Invariant($"TransientOptions.Times has {latest}, ")
-                    + Invariant($"which is after TransientOptions.Until {options.Until}. Remove it, or run for longer.")
+                $"{Member("TransientOptions.Times")} has {latest}, "
+                    + $"which is after {Member("TransientOptions.Until")} {options.Until}. Remove it, "
+                    + $"or run for longer."
             );
         }
     }

@@ -16,13 +16,16 @@ internal sealed class WorkLimit(int points, LinearSolver solver, bool rings)
 
     private InputException TooLong(double steps)
     {
-        string advice = rings
-            ? "Add TransientOptions.Rannacher, or use another TransientOptions.TimeStep"
-            : "Use a larger TransientOptions.TimeStep";
+        Phrase advice = rings
+            ? Phrased(
+                $"Add {Member("TransientOptions.Rannacher")}, or use another {Member("TransientOptions.TimeStep")}"
+            )
+            : $"Use a larger {Member("TransientOptions.TimeStep")}";
         return new InputException(
-            Invariant($"This run needs about {steps:0.0e0} steps of {points} points, ")
-                + "more than the limit of 1e11 node-steps. "
-                + $"{advice}, fewer TransientOptions.Points or an earlier TransientOptions.Until."
+            $"This run needs about {steps:0.0e0} steps of {points} points, "
+                + $"more than the limit of {Numeral("1e11")} node-steps. "
+                + $"{advice}, fewer {Member("TransientOptions.Points")} or an earlier "
+                + $"{Member("TransientOptions.Until")}."
         );
     }
 }

@@ -19,6 +19,8 @@ internal sealed class SourceTree
         trees = [.. files.Select(Parse)];
     }
 
+    private CSharpCompilation Compilation => field ??= Compile();
+
     private IEnumerable<SyntaxNode> Nodes => trees.SelectMany(tree => tree.GetRoot().DescendantNodes());
 
     /// <summary>A chain of uses that leads back to one of its folders, or null.</summary>
@@ -42,16 +44,12 @@ internal sealed class SourceTree
     public Dictionary<string, Dictionary<string, string>> FolderDependencies()
     {
         HashSet<string> declared = [.. Nodes.OfType<BaseTypeDeclarationSyntax>().Select(type => type.Identifier.Text)];
-        string usings = Directory
-            .GetFiles(Path.Join(root, "obj"), "*.GlobalUsings.g.cs", SearchOption.AllDirectories)
-            .MaxBy(File.GetLastWriteTimeUtc);
-        var compilation = CSharpCompilation.Create("folders", [.. trees, Parse(usings)], References());
         Dictionary<string, Dictionary<string, string>> uses = [];
         foreach (SyntaxTree tree in trees.Where(tree => FolderOf(tree.FilePath) != ""))
         {
             string folder = FolderOf(tree.FilePath);
             uses.TryAdd(folder, []);
-            SemanticModel model = compilation.GetSemanticModel(tree);
+            SemanticModel model = ModelOf(tree);
             foreach (SimpleNameSyntax name in tree.GetRoot().DescendantNodes().OfType<SimpleNameSyntax>())
             {
                 if (
@@ -61,7 +59,7 @@ internal sealed class SourceTree
                     continue;
                 if (
                     type.Locations[0].SourceTree?.FilePath is { } path
-                    && FolderOf(path) is not "" and { } other
+                    && FolderOf(path) is not ("" or "../Shared") and { } other
                     && other != folder
                 )
                     uses[folder].TryAdd(other, $"{other}/{type.Name} in {Path.GetFileName(tree.FilePath)}");
@@ -78,15 +76,52 @@ internal sealed class SourceTree
             .Select(text => text.TextToken.ValueText)
             .Concat(Nodes.OfType<LiteralExpressionSyntax>().Select(literal => literal.Token.Value).OfType<string>());
 
-    /// <summary>Where the code binds with "is var", assigns to a tuple or nests conditionals.</summary>
-    public IEnumerable<string> DenseConstructs() =>
+    /// <summary>The names that the code marks as members.</summary>
+    public IEnumerable<string> Members() =>
         Nodes
-            .Where(IsDense)
-            .Select(node =>
-                Invariant(
-                    $"{Path.GetFileName(node.SyntaxTree.FilePath)}:{node.GetLocation().GetLineSpan().StartLinePosition.Line + 1}"
-                )
-            );
+            .OfType<InvocationExpressionSyntax>()
+            .Where(call => call.Expression.ToString() == "Member")
+            .Select(call => call.ArgumentList.Arguments[0].Expression)
+            .OfType<LiteralExpressionSyntax>()
+            .Select(literal => literal.Token.ValueText);
+
+    /// <summary>Where a phrase goes into a string without a call of ToString, and so loses its parts unnoticed.</summary>
+    public IEnumerable<string> FlattenedPhrases()
+    {
+        foreach (SyntaxTree tree in trees)
+        {
+            SemanticModel model = ModelOf(tree);
+            foreach (ExpressionSyntax node in tree.GetRoot().DescendantNodes().OfType<ExpressionSyntax>())
+            {
+                if (Flattens(node, model))
+                    yield return PlaceOf(node);
+            }
+        }
+    }
+
+    /// <summary>Where the code binds with "is var", assigns to a tuple or nests conditionals.</summary>
+    public IEnumerable<string> DenseConstructs() => Nodes.Where(IsDense).Select(PlaceOf);
+
+    private static string PlaceOf(SyntaxNode node)
+    {
+        int line = node.GetLocation().GetLineSpan().StartLinePosition.Line + 1;
+        return Invariant($"{Path.GetFileName(node.SyntaxTree.FilePath)}:{line}");
+    }
+
+    private static bool Flattens(ExpressionSyntax node, SemanticModel model)
+    {
+        bool HoldsPhrase(ExpressionSyntax value) =>
+            model.GetTypeInfo(value).Type?.ToDisplayString().Contains("Phrase", StringComparison.Ordinal) == true;
+
+        if (node is InvocationExpressionSyntax call && call.Expression.ToString() is "string.Join" or "string.Concat")
+            return call.ArgumentList.Arguments.Any(argument => HoldsPhrase(argument.Expression));
+        if (node is not InterpolatedStringExpressionSyntax text)
+            return false;
+        bool IsMadeAsPhrase(ExpressionSyntax whole) => model.GetConversion(whole).IsInterpolatedStringHandler;
+        IEnumerable<SyntaxNode> sums = text.Ancestors().TakeWhile(outer => outer.IsKind(SyntaxKind.AddExpression));
+        return text.Contents.OfType<InterpolationSyntax>().Any(hole => HoldsPhrase(hole.Expression))
+            && !sums.Cast<ExpressionSyntax>().Prepend(text).Any(IsMadeAsPhrase);
+    }
 
     private static bool IsDense(SyntaxNode node) =>
         node switch
@@ -99,6 +134,19 @@ internal sealed class SourceTree
         };
 
     private static SyntaxTree Parse(string path) => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path);
+
+    private SemanticModel ModelOf(SyntaxTree tree) => Compilation.GetSemanticModel(tree);
+
+    private CSharpCompilation Compile()
+    {
+        string usings = Directory
+            .GetFiles(Path.Join(root, "obj"), "*.GlobalUsings.g.cs", SearchOption.AllDirectories)
+            .MaxBy(File.GetLastWriteTimeUtc);
+        bool hasShared = Path.GetExtension(root) is ".Solver" or ".Harness";
+        string[] shared = hasShared ? Directory.GetFiles(Path.Join(root, "../Shared")) : [];
+        IEnumerable<SyntaxTree> all = [.. trees, Parse(usings), .. shared.Select(Parse)];
+        return CSharpCompilation.Create(Path.GetFileName(root), all, References());
+    }
 
     private IEnumerable<MetadataReference> References()
     {

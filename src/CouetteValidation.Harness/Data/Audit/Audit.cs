@@ -25,22 +25,22 @@ public static class Audit
     /// <summary>Gives the errors in one warning, for a job that goes on despite them.</summary>
     internal static void WarnOfErrors(IReadOnlyList<ReferenceCase> cases, JobControl control)
     {
-        if (control.Warn is not null && Run(cases).Warning is { } warning)
-            control.Warn(warning);
+        if (control.IsListening && Run(cases).Doubt is { } doubt)
+            control.Say(doubt);
     }
 
     /// <summary>The same, for a job that takes the cases as a sample. It warns of repeated flows too.</summary>
     internal static void WarnOfSample(IReadOnlyList<ReferenceCase> cases, JobControl control)
     {
         WarnOfErrors(cases, control);
-        if (control.Warn is not null && RepeatedFlows.Warning(cases) is { } warning)
-            control.Warn(warning);
+        if (control.IsListening && RepeatedFlows.Warning(cases) is { } warning)
+            control.Say(Codes.RepeatedFlow.With(warning));
     }
 
     private static IEnumerable<AuditFinding> Findings(ReferenceCase c)
     {
         List<Mismatch> ofValues = [.. OfValues(c)];
-        string? slip = null;
+        Phrase? slip = null;
         if (ofValues.Exists(mismatch => mismatch.IsError))
             slip = Slips.Likely(c, mended => !OfValues(mended).Any(mismatch => mismatch.IsError));
         foreach (Mismatch mismatch in ofValues)

@@ -3,12 +3,12 @@ namespace CouetteValidation.Harness;
 /// <summary>Something in a case that does not add up.</summary>
 public sealed record AuditFinding
 {
-    internal AuditFinding(string caseId, string check, bool isError, string message)
+    internal AuditFinding(string caseId, string check, bool isError, Phrase message)
     {
         CaseId = caseId;
         Check = check;
         IsError = isError;
-        Message = message;
+        Phrase = message;
     }
 
     /// <summary>The case.</summary>
@@ -21,7 +21,11 @@ public sealed record AuditFinding
     public bool IsError { get; }
 
     /// <summary>What does not add up. An error's message names the likely slip.</summary>
-    public string Message { get; }
+    public string Message => Phrase.ToString();
+
+    internal Phrase Phrase { get; }
+
+    internal Diagnostic ToDiagnostic() => (IsError ? Codes.AuditError : Codes.AuditRemark).With(Phrase).About(CaseId);
 }
 
 /// <summary>What the audit of some cases found.</summary>
@@ -50,7 +54,19 @@ public sealed class AuditResult
     public bool Passed => FaultyCases.Count == 0;
 
     /// <summary>The errors in one message. Null if there is none.</summary>
-    public string? Warning
+    public string? Warning => Doubt?.ToString();
+
+    /// <summary>That warning and each finding, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics
+    {
+        get
+        {
+            IEnumerable<Diagnostic> each = Findings.Select(finding => finding.ToDiagnostic());
+            return Doubt is { } doubt ? [doubt, .. each] : [.. each];
+        }
+    }
+
+    internal Diagnostic? Doubt
     {
         get
         {
@@ -59,11 +75,13 @@ public sealed class AuditResult
             IEnumerable<AuditFinding> first = Findings.Where(finding =>
                 finding.IsError && finding.CaseId == FaultyCases[0]
             );
-            string quoted = string.Join(' ', first.Take(MostQuoted).Select(finding => finding.Message));
+            Phrase quoted = Joined(" ", first.Take(MostQuoted).Select(finding => finding.Phrase));
             string place = FaultyCases.Count > 1 ? $"In case {FaultyCases[0]}: " : "";
-            return $"The audit finds errors in the data of {Phrases.Cases(FaultyCases)}, "
+            Phrase message =
+                $"The audit finds errors in the data of {Phrases.Cases(FaultyCases)}, "
                 + $"so a score there may not be the model's. {place}{quoted} "
-                + "Audit.Run, on the same cases, lists every finding.";
+                + $"{Member("Audit.Run")}, on the same cases, lists every finding.";
+            return Codes.DoubtfulData.With(message).About(FaultyCases);
         }
     }
 

@@ -31,7 +31,8 @@ internal static class FrictionChecks
             yield return new Mismatch(
                 "laminar-stress",
                 1 - stress / laminar,
-                $"The measured stress is below the laminar one: Uτ {Sqrt(stress):G4} against {Sqrt(laminar):G4}",
+                $"The measured stress is below the laminar one: {Symbols.UTau} {Sqrt(stress):G4} against "
+                    + $"{Sqrt(laminar):G4}",
                 CheckViscosity
             ).OnlyBeyond(LaminarMargin);
         else if (c.Dpdx is { } g && g != 0)
@@ -46,7 +47,7 @@ internal static class FrictionChecks
             new(
                 "turbulent-stress",
                 size,
-                $"{verdict}: Uτ {scale.UTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
+                $"{verdict}: {Symbols.UTau} {scale.UTau:G4} needs a speed near {expected:G3}, not {speed:G4}",
                 CheckUnits
             );
 

@@ -29,9 +29,9 @@ internal static class FrictionLaw
             return null;
         string side = departure > 0 ? "above" : "below";
         string reach = share is < 0 or > 1 ? " (extrapolated)" : "";
-        string message = Invariant(
-            $"Uavg/Uτ is {100 * Abs(departure):0.0} % {side} DNS{reach} at Reτ = {measured.ReTau:0}."
-        );
+        Phrase message =
+            $"{Symbols.Uavg}/{Symbols.UTau} is {100 * Abs(departure):0.0} % {side} DNS{reach} at {Symbols.ReTau} = "
+            + $"{measured.ReTau:0}.";
         return new AuditFinding(c.Id, "friction-law", isError: false, message);
     }
 

@@ -5,7 +5,7 @@ namespace CouetteValidation.Harness;
 /// <param name="Size">A fraction, which is zero or less if the check is met.</param>
 /// <param name="What">What is wrong. It is formatted only if it is reported.</param>
 /// <param name="Advice">What to look at, if no single slip explains an error.</param>
-internal sealed record Mismatch(string Check, double Size, FormattableString What, string Advice)
+internal sealed record Mismatch(string Check, double Size, Phrase What, Phrase Advice)
 {
     /// <summary>The scatter of a good experiment.</summary>
     public const double Scatter = 0.05;
@@ -32,10 +32,10 @@ internal sealed record Mismatch(string Check, double Size, FormattableString Wha
             ShowsSize = false,
         };
 
-    public AuditFinding In(ReferenceCase c, string? slip)
+    public AuditFinding In(ReferenceCase c, Phrase? slip)
     {
-        string size = ShowsSize && double.IsFinite(Size) ? Invariant($" ({100 * Size:0.0} %)") : "";
-        string remedy = IsError ? $" {slip ?? Advice}" : "";
-        return new AuditFinding(c.Id, Check, IsError, $"{Invariant(What)}{size}.{remedy}");
+        Phrase size = ShowsSize && double.IsFinite(Size) ? Phrased($" ({100 * Size:0.0} %)") : "";
+        Phrase remedy = IsError ? Phrased($" {slip ?? Advice}") : "";
+        return new AuditFinding(c.Id, Check, IsError, $"{What}{size}.{remedy}");
     }
 }

@@ -80,7 +80,7 @@ internal static class MomentumChecks
         return new Mismatch(
             "momentum",
             Abs(stress - nearest) / Max(stress, drop / 2),
-            $"{friction} {Sqrt(stress):G4} does not balance G = {g:G4}, which needs {side} {Sqrt(nearest):G4}",
+            $"{friction.Notation} {Sqrt(stress):G4} does not balance G = {g:G4}, which needs {side} {Sqrt(nearest):G4}",
             Advice
         )
         {
@@ -103,7 +103,7 @@ internal static class MomentumChecks
         return new Mismatch(
             Check,
             1 - high / low,
-            $"Wall {wall} must have the larger Uτ, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
+            $"Wall {wall} must have the larger {Symbols.UTau}, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
             WhichWall
         ).OnlyBeyond(StressScatter);
     }

@@ -25,7 +25,7 @@ internal static class ProfileChecks
             yield return new Mismatch(
                 "profile-integral",
                 Abs(whole.Mean - uavg) / scale,
-                $"The profile integrates to {whole.Mean:G4}, against Uavg {uavg:G4}",
+                $"The profile integrates to {whole.Mean:G4}, against {Symbols.Uavg} {uavg:G4}",
                 Advice
             );
         }
@@ -61,12 +61,12 @@ internal static class ProfileChecks
             return new Mismatch(
                 Check,
                 excess,
-                $"The profile peaks at {peak:G4}, which is {peak / umax:G3} times Umax {umax:G4}",
+                $"The profile peaks at {peak:G4}, which is {peak / umax:G3} times {Symbols.Umax} {umax:G4}",
                 Advice
             ).OnlyBeyond(Mismatch.Scatter);
         // A part of a profile may miss the peak, but cannot exceed it.
         double size = isWhole ? Abs(excess) : excess;
-        return new Mismatch(Check, size, $"The profile peaks at {peak:G4}, against Umax {umax:G4}", Advice);
+        return new Mismatch(Check, size, $"The profile peaks at {peak:G4}, against {Symbols.Umax} {umax:G4}", Advice);
     }
 
     /// <summary>The faster wall's speed, plus what G adds to the centre of a laminar flow.</summary>
@@ -96,7 +96,8 @@ internal static class ProfileChecks
         return new Mismatch(
             "profile-type",
             wrongSide / c.WallSpeed,
-            $"Against its type, the profile peaks at {top:G4} and ends at {near[^1]:G4} near Uw {c.WallSpeed:G4}",
+            $"Against its type, the profile peaks at {top:G4} and ends at {near[^1]:G4} near {Symbols.Uw} "
+                + $"{c.WallSpeed:G4}",
             Advice
         );
     }

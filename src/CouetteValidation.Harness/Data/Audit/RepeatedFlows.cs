@@ -20,17 +20,19 @@ internal static class RepeatedFlows
     }
 
     /// <summary>Null if every case is a flow of its own.</summary>
-    public static string? Warning(IReadOnlyList<ReferenceCase> cases)
+    public static Phrase? Warning(IReadOnlyList<ReferenceCase> cases)
     {
         List<int[]> repeated = SameFlow.Groups(cases).FindAll(flow => flow.Length > 1);
         if (repeated.Count == 0)
             return null;
 
         string InWords(int[] flow) => Phrases.Cases(flow.Select(place => cases[place].Id));
-        List<string> named = [.. repeated.Take(MostQuoted).Select(InWords)];
+        List<Phrase> named = [.. repeated.Take(MostQuoted).Select(InWords)];
         if (repeated.Count > MostQuoted)
-            named.Add($"and {Phrases.Count(repeated.Count - MostQuoted, "more group")}, which Audit.Run lists");
-        return $"Some cases are the same flow: {string.Join("; ", named)}. A flow counts once in leads, intervals and "
-            + "cross-validation, but every case counts in a score or a fit.";
+            named.Add(
+                $"and {Phrases.Count(repeated.Count - MostQuoted, "more group")}, which {Member("Audit.Run")} lists"
+            );
+        return $"Some cases are the same flow: {Joined("; ", named)}. A flow counts once in leads, intervals and "
+            + $"cross-validation, but every case counts in a score or a fit.";
     }
 }

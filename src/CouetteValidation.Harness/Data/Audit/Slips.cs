@@ -24,8 +24,8 @@ internal static class Slips
         new("nu is in cSt (mm²/s)", c => [c with { Nu = c.Nu * 1e-6 }]),
         new("the gap is in mm or cm", c => [c with { Gap = c.Gap / 1000 }, c with { Gap = c.Gap / 100 }]),
         new("the type is wrong", OtherType),
-        new("Umax and Uavg are swapped", c => [Swapped(c, Umax, Uavg)]),
-        new("Uτ holds the wall stress, not √(τ/ρ)", FrictionFromStress),
+        new($"{Symbols.Umax} and {Symbols.Uavg} are swapped", c => [Swapped(c, Umax, Uavg)]),
+        new($"{Symbols.UTau} holds the wall stress, not √(τ/ρ)", FrictionFromStress),
         new("the gap is doubled (H is the whole gap already)", c => [c with { Gap = c.Gap / 2 }]),
         new("G is divided by the density twice", c => Densities.Select(rho => c with { Dpdx = c.Dpdx * rho })),
         new("the sign of the wall speed is wrong", c => [c with { WallSpeed = Abs(c.WallSpeed) }]),
@@ -35,10 +35,10 @@ internal static class Slips
     /// <summary>
     /// A sentence that names the slips which would each explain the case's errors, or null if none would.
     /// </summary>
-    public static string? Likely(ReferenceCase c, Func<ReferenceCase, bool> isSound)
+    public static Phrase? Likely(ReferenceCase c, Func<ReferenceCase, bool> isSound)
     {
-        string[] likely = [.. Known.Where(slip => slip.Undo(c).Any(isSound)).Take(MostNamed).Select(slip => slip.Text)];
-        return likely.Length == 0 ? null : $"Most likely {string.Join(", or ", likely)}.";
+        Phrase[] likely = [.. Known.Where(slip => slip.Undo(c).Any(isSound)).Take(MostNamed).Select(slip => slip.Text)];
+        return likely.Length == 0 ? null : Phrased($"Most likely {Joined(", or ", likely)}.");
     }
 
     private static ReferenceCase Swapped(ReferenceCase c, Observable one, Observable other) =>
@@ -98,5 +98,5 @@ internal static class Slips
     }
 
     /// <summary>A mistake, and the cases that could have been meant if it was made.</summary>
-    private sealed record Slip(string Text, Func<ReferenceCase, IEnumerable<ReferenceCase>> Undo);
+    private sealed record Slip(Phrase Text, Func<ReferenceCase, IEnumerable<ReferenceCase>> Undo);
 }

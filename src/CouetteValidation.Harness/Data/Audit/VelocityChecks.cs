@@ -22,7 +22,7 @@ internal static class VelocityChecks
             yield return new Mismatch(
                 "bulk-below-peak",
                 excess,
-                $"Uavg {mean:G4} is above Umax {peak:G4}",
+                $"{Symbols.Uavg} {mean:G4} is above {Symbols.Umax} {peak:G4}",
                 CheckColumns
             )
             {
@@ -51,7 +51,8 @@ internal static class VelocityChecks
         return new Mismatch(
             "peak-over-bulk",
             peak / (most * mean) - 1,
-            $"Umax {peak:G4} is more than {most} times Uavg {mean:G4}, which even laminar flow does not reach",
+            $"{Symbols.Umax} {peak:G4} is more than {most} times {Symbols.Uavg} {mean:G4}, "
+                + $"which even laminar flow does not reach",
             CheckColumns
         ).OnlyBeyond(Mismatch.Scatter);
     }
@@ -63,7 +64,7 @@ internal static class VelocityChecks
         yield return new Mismatch(
             "peak-above-wall",
             -excess,
-            $"Umax {umax:G4} is below the wall speed {fasterWall:G4}",
+            $"{Symbols.Umax} {umax:G4} is below the wall speed {fasterWall:G4}",
             CheckColumns
         )
         {
@@ -74,8 +75,8 @@ internal static class VelocityChecks
             yield return new Mismatch(
                 "type",
                 excess,
-                $"It is Couette type, yet Umax {umax:G4} is above the wall speed {fasterWall:G4}",
-                "Check the type, Umax and the wall speed."
+                $"It is Couette type, yet {Symbols.Umax} {umax:G4} is above the wall speed {fasterWall:G4}",
+                $"Check the type, {Symbols.Umax} and the wall speed."
             );
         }
         else if (c.Dpdx >= 0)
@@ -84,7 +85,8 @@ internal static class VelocityChecks
             yield return new Mismatch(
                 "peak-and-gradient",
                 (umax - fasterWall) / scale,
-                $"Umax {umax:G4} is above both walls' speeds, yet G = {c.Dpdx:G4} does not drive the flow forward",
+                $"{Symbols.Umax} {umax:G4} is above both walls' speeds, "
+                    + $"yet G = {c.Dpdx:G4} does not drive the flow forward",
                 CheckSign
             ).OnlyBeyond(Mismatch.Scatter);
         }
@@ -98,7 +100,7 @@ internal static class VelocityChecks
         return new Mismatch(
             "bulk-and-gradient",
             g == 0 ? Abs(excess) : Sign(g) * excess,
-            $"Uavg {uavg:G4} is on the wrong side of Uw/2 = {couette:G4} for G = {g:G4}",
+            $"{Symbols.Uavg} {uavg:G4} is on the wrong side of {Symbols.Uw}/2 = {couette:G4} for G = {g:G4}",
             CheckSign
         );
     }

@@ -3,7 +3,7 @@ using CouetteValidation.Harness.Formats.Tables;
 namespace CouetteValidation.Harness;
 
 /// <summary>Turns a table into cases.</summary>
-internal sealed class CaseFile(TableHeader header, string folder, Action<string> warn, bool profilesSupply)
+internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnostic> warn, bool profilesSupply)
 {
     // No rig measures a stress or a pressure gradient better than this, so a smaller limit looks like a fraction.
     private const double LeastPercentOfMeasuredStress = 0.25;
@@ -23,18 +23,27 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<string>
         """;
 
     /// <summary>With <paramref name="profilesSupply"/>, each profile does so unless its row says no.</summary>
-    public static List<ReferenceCase> Read(byte[] bytes, string path, Action<string> warn, bool profilesSupply = false)
+    public static List<ReferenceCase> Read(
+        byte[] bytes,
+        string path,
+        Action<Diagnostic> warn,
+        bool profilesSupply = false
+    )
     {
         InputTable table = LandmarkColumns.ReadTable(bytes, path, Columns.OfCases, warn)
             ?? throw new InputException(
                 $"{path}: no line is a header with an id column and the conditions. "
-                    + "CaseSet.Template writes a file to start from."
+                    + $"{Member("CaseSet.Template")} writes a file to start from."
             );
         var file = new CaseFile(table.Header, Path.GetDirectoryName(path) ?? "", warn, profilesSupply);
         file.CheckHeader();
         bool hasStressRatio = table.Header.Has(Columns.ValueOf(LandmarkColumns.StressRatio));
         if (hasStressRatio && !LandmarkColumns.AreIn(table.Header) && !table.Header.Has(Columns.Profile))
-            warn($"{path}: stress_ratio counts only beside other landmarks, so it is ignored. Its sign goes in type.");
+            warn(
+                Codes.ColumnIgnored.With(
+                    $"{path}: stress_ratio counts only beside other landmarks, so it is ignored. Its sign goes in type."
+                )
+            );
         return table.Rows.ConvertAll(file.Case);
     }
 
@@ -106,7 +115,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<string>
         if (c.Dpdx is null && c.Measurements[Observables.Uavg] is null)
             throw row.Wrong(
                 drivers.First(header.Has),
-                "nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its Uavg."
+                $"nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its {Symbols.Uavg}."
             );
         return c with { Limits = Limits(row, c) };
     }
@@ -184,15 +193,17 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<string>
             options = options with { FromProfile = options.FromProfile ?? profilesSupply };
             string path = Path.Combine(folder, file.Replace('\\', '/'));
             MeasuredProfile profile = MeasuredProfileFile.Of(ProfileFile.Read(path, options), c);
-            foreach (string warning in profile.Warnings)
-                warn(
-                    warning.Contains(nameof(ProfileOptions), StringComparison.Ordinal) ? warning + AsColumns : warning
-                );
+            foreach (Diagnostic warning in profile.Warnings)
+            {
+                bool namesOption = warning.Message.NamesMemberOf(nameof(ProfileOptions));
+                warn(namesOption ? warning.Reworded(warning.Message + AsColumns) : warning);
+            }
+
             return (profile with { Warnings = [] }).AddTo(c);
         }
         catch (InputException e)
         {
-            throw row.Wrong(Columns.Profile, e.Message + AsColumns);
+            throw row.Wrong(Columns.Profile, e.Phrase + AsColumns);
         }
     }
 

@@ -16,7 +16,7 @@ internal static class LandmarkColumns
     private static IEnumerable<Observable> Proper => Observables.Landmarks.Where(each => each != StressRatio);
 
     /// <summary>Reads a table in which u_avg has one meaning. Null if the file has no header.</summary>
-    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<string> warn)
+    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<Diagnostic> warn)
     {
         static string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(headings));
 
@@ -26,7 +26,10 @@ internal static class LandmarkColumns
         Column bulk = Columns.ValueOf(Observables.Uavg);
         bool isShared = header.Has(bulk) && IsShared(header.Heading(bulk)) && !header.Has(Columns.ValueOf(UavgPlus));
         if (isShared && AreIn(header))
-            throw header.Wrong(bulk, "among landmarks, this could be Uavg or Uavg⁺. Call it uavg_m_s or u_avg_plus.");
+            throw header.Wrong(
+                bulk,
+                $"among landmarks, this could be {Symbols.Uavg} or {Symbols.Uavg}⁺. Call it uavg_m_s or u_avg_plus."
+            );
         return table;
     }
 

@@ -5,7 +5,7 @@ namespace CouetteValidation.Harness;
 /// <summary>
 /// Decides which columns are y and U: as told, or by their names and contents if only one reading is plausible.
 /// </summary>
-internal sealed class ColumnChoice(Series series, string path, List<string> notes)
+internal sealed class ColumnChoice(Series series, string path, List<Phrase> notes)
 {
     // A velocity component this many times larger than the others is the streamwise one.
     private const double Dominance = 5;
@@ -32,8 +32,8 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
 
     public ChosenColumns Choose(string? y, string? u)
     {
-        int? yGiven = y is null ? null : Named(y, "ProfileOptions.Y");
-        int? uGiven = u is null ? null : Named(u, "ProfileOptions.U");
+        int? yGiven = y is null ? null : Named(y, Member("ProfileOptions.Y"));
+        int? uGiven = u is null ? null : Named(u, Member("ProfileOptions.U"));
         int[] candidates = [.. All.Where(Varies)];
         if (yGiven is null || uGiven is null)
             candidates = WithoutCounters(candidates, yGiven, uGiven);
@@ -41,14 +41,14 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
         int uColumn = uGiven ?? Velocity([.. candidates.Where(i => i != yColumn)], yColumn);
         if (yColumn == uColumn)
             throw new InputException(
-                $"{path}: ProfileOptions.Y and ProfileOptions.U are both column {series.Label(yColumn)}. "
-                    + "Choose two columns."
+                $"{path}: {Member("ProfileOptions.Y")} and {Member("ProfileOptions.U")} are both column "
+                    + $"{series.Label(yColumn)}. Choose two columns."
             );
         return new ChosenColumns(yColumn, uColumn);
     }
 
     /// <summary>The column that an option names, which must not be one of those that are taken.</summary>
-    public int Free(string name, string option, IReadOnlyList<int> taken)
+    public int Free(string name, Phrase option, IReadOnlyList<int> taken)
     {
         int column = Named(name, option);
         if (taken.Contains(column))
@@ -62,7 +62,7 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
     private bool Varies(int column) =>
         ColumnShape.Span(values[column]) > 0 || (series.Faults[column] is not null && values[column].Length > 0);
 
-    private int Named(string name, string option)
+    private int Named(string name, Phrase option)
     {
         Func<string, bool>[] fromStrictToLoose =
         [
@@ -97,7 +97,7 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
         int[] counters = [.. columns.Where(i => i != yGiven && i != uGiven && IsCounter(i, columns, yGiven))];
         if (columns.Length - counters.Length < 2)
             return columns;
-        notes.AddRange(counters.Select(i => $"Passed over {series.Describe(i)}, which counts the rows"));
+        notes.AddRange(counters.Select(i => Phrased($"Passed over {series.Describe(i)}, which counts the rows")));
         return [.. columns.Except(counters)];
     }
 
@@ -124,20 +124,20 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
             throw new InputException($"{path}: no column varies, so there is no profile. Check the export.");
         // A digitiser calls its axes X and Y, whichever of them is the velocity.
         if (!isUGiven && series.Headings is [var first, var second] && Bare(first) == "x" && Bare(second) == "y")
-            throw Ambiguous("ProfileOptions.Y", [0, 1]);
+            throw Ambiguous(Member("ProfileOptions.Y"), [0, 1]);
 
         int[] arcs = [.. free.Where(i => headings[i].IsArcLength)];
         // On a line through a mesh, yPlus is a field that only the cells at a wall have.
         int[] named = NamedPositions([.. free.Where(i => arcs.Length == 0 || !headings[i].IsInWallUnits)]);
         if (named.Length == 0)
-            return arcs.Length > 0 ? Only(arcs, "ProfileOptions.Y") : UnnamedPosition(free, isUGiven);
+            return arcs.Length > 0 ? Only(arcs, Member("ProfileOptions.Y")) : UnnamedPosition(free, isUGiven);
         if (arcs is [var arc] && named.All(HasFarOrigin))
         {
             notes.Add($"y is the distance along the line, since {series.Label(named[0])} is nowhere near zero");
             return arc;
         }
 
-        return Only(named, "ProfileOptions.Y");
+        return Only(named, Member("ProfileOptions.Y"));
     }
 
     /// <summary>The columns whose names give them the best claim to be y.</summary>
@@ -176,14 +176,14 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
     {
         int[] unnamed = [.. free.Where(i => !headings[i].IsVelocity)];
         if (unnamed.Length == 0 || (free.Length > 2 && !IsMonotonic(unnamed[0])))
-            throw Ambiguous("ProfileOptions.Y", free);
+            throw Ambiguous(Member("ProfileOptions.Y"), free);
         int first = unnamed[0];
         bool looksLikeVelocity = free.Length == 2 && unnamed.Length == 2 && ColumnShape.Turns(values[first]) == 1;
         if (looksLikeVelocity && IsMonotonic(unnamed[1]))
-            throw Ambiguous("ProfileOptions.Y", unnamed);
+            throw Ambiguous(Member("ProfileOptions.Y"), unnamed);
         // Every fifth row's number looks just like every fifth millimetre.
         if (free.Length > 2 && !isUGiven && CouldBeUnnamedCounter(first, free))
-            throw Ambiguous("ProfileOptions.Y", [.. free.Where(IsMonotonic)]);
+            throw Ambiguous(Member("ProfileOptions.Y"), [.. free.Where(IsMonotonic)]);
         return first;
     }
 
@@ -198,11 +198,11 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
         if (!headings[y].IsInWallUnits)
             named = WithoutCopyInWallUnits(named);
 
-        int chosen = StreamwiseAmong(named) ?? throw Ambiguous("ProfileOptions.U", named);
+        int chosen = StreamwiseAmong(named) ?? throw Ambiguous(Member("ProfileOptions.U"), named);
         // V is not the answer merely because the heading of U was not understood.
         int[] rivals = [.. free.Except(named).Where(CouldBeStreamwise)];
         if (headings[chosen].IsCrossFlow && rivals.Length > 0)
-            throw Ambiguous("ProfileOptions.U", [.. rivals.Append(chosen).Order()]);
+            throw Ambiguous(Member("ProfileOptions.U"), [.. rivals.Append(chosen).Order()]);
         return chosen;
     }
 
@@ -244,7 +244,7 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
         {
             throw new InputException(
                 $"{path}: {series.Describe(constant[0])} does not vary, so there is no profile. "
-                    + "Check the export, or choose another column with ProfileOptions.U."
+                    + $"Check the export, or choose another column with {Member("ProfileOptions.U")}."
             );
         }
 
@@ -256,7 +256,7 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
             series.Headings[first].Length == 0
             && Dominant(free) == first
             && !ColumnShape.AreProportional(values[y], values[first]);
-        return isLikelyVelocity ? first : throw Ambiguous("ProfileOptions.U", free);
+        return isLikelyVelocity ? first : throw Ambiguous(Member("ProfileOptions.U"), free);
     }
 
     private int? Dominant(int[] columns)
@@ -269,12 +269,12 @@ internal sealed class ColumnChoice(Series series, string path, List<string> note
 
     private bool IsMonotonic(int column) => ColumnShape.IsMonotonic(values[column]);
 
-    private int Only(int[] columns, string option) =>
+    private int Only(int[] columns, Phrase option) =>
         columns.Length == 1 ? columns[0] : throw Ambiguous(option, columns);
 
-    private InputException Ambiguous(string option, int[] columns)
+    private InputException Ambiguous(Phrase option, int[] columns)
     {
-        string quantity = option == "ProfileOptions.Y" ? "y" : "U";
+        string quantity = option == Member("ProfileOptions.Y") ? "y" : "U";
         string choices = string.Join(" or ", columns.Take(MostListed).Select(series.Describe));
         return new InputException($"{path}: {quantity} could be {choices}. Choose with {option}.");
     }

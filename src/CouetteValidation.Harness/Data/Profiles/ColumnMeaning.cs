@@ -6,14 +6,14 @@ namespace CouetteValidation.Harness;
 /// Acts on the headings of the chosen columns: turns their values into y and U themselves, under headings that name a
 /// unit or scale plainly, or else refuses them.
 /// </summary>
-internal sealed class ColumnMeaning(Series series, string path, ProfileOptions options, List<string> notes)
+internal sealed class ColumnMeaning(Series series, string path, ProfileOptions options, List<Phrase> notes)
 {
     // Scatter is smaller than these: a dip to this share of the humps beside it, and a hump of this share of the peak.
     private const double Dip = 0.8;
     private const double SmallestHump = 1e-3;
 
     /// <summary>What the headings leave open of the units and the origin. Only a reader that scales minds.</summary>
-    public List<string> OpenScales { get; } = [];
+    public List<Phrase> OpenScales { get; } = [];
 
     public void MakePlain(int yColumn, int uColumn)
     {
@@ -42,17 +42,20 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
         )
             throw Refusal(
                 column,
-                "counts the rows, and no column gives y. Export y too, or choose it with ProfileOptions.Y"
+                $"counts the rows, and no column gives y. Export y too, or choose it with {Member("ProfileOptions.Y")}"
             );
         if (y.Objection is not null)
             throw Refusal(column, $"{y.Objection}. Give y itself, under a heading such as y, y (mm), y/H or y+");
         if (y.IsMagnitude && options.Origin is null)
             LeaveOpen(
                 column,
-                "has lost the sign of y. Give y itself, or say with ProfileOptions.Origin where it is zero"
+                $"has lost the sign of y. Give y itself, or say with {Member("ProfileOptions.Origin")} where it is zero"
             );
         if (y.IsFromOtherEnd && options.Origin is null)
-            LeaveOpen(column, "could be zero at either wall or at the centre. Say which with ProfileOptions.Origin");
+            LeaveOpen(
+                column,
+                $"could be zero at either wall or at the centre. Say which with {Member("ProfileOptions.Origin")}"
+            );
     }
 
     private void CheckVelocity(int column, ColumnHeading u)
@@ -60,13 +63,16 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
         if (u.IsOtherQuantity && options.U is null)
             throw Refusal(
                 column,
-                "is not the mean velocity. Export U too or, if this is U, choose it with ProfileOptions.U"
+                $"is not the mean velocity. Export U too or, if this is U, choose it with {Member("ProfileOptions.U")}"
             );
         if (u.IsOtherQuantity)
             notes.Add($"U is taken from {series.Describe(column)} as asked, though that names another quantity");
         string? objection = u.IsFromOtherEnd ? "is a difference" : u.Objection;
         if (objection is not null)
-            throw Refusal(column, $"{objection}. Give U itself, under a heading such as U, U (mm/s), U/Uw or U+");
+            throw Refusal(
+                column,
+                $"{objection}. Give U itself, under a heading such as U, U (mm/s), U/{Symbols.Uw} or U+"
+            );
     }
 
     /// <summary>Null if the heading states no unit or scale.</summary>
@@ -87,7 +93,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
 
         bool isKnown = y.Divisor is null && !y.IsScaledSomehow && unit is null or "m" or "mm" or "cm";
         if (!isKnown && options.YUnit is null)
-            LeaveScaleOpen(column, y, "metres", "ProfileOptions.YUnit");
+            LeaveScaleOpen(column, y, "metres", Member("ProfileOptions.YUnit"));
         return isKnown && unit is not null ? $"y ({unit})" : null;
     }
 
@@ -105,7 +111,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
 
         bool isKnown = u.Divisor is null && !u.IsScaledSomehow && unit is null or "m/s" or "mm/s" or "cm/s";
         if (!isKnown && options.UUnit is null)
-            LeaveScaleOpen(column, u, "m/s", "ProfileOptions.UUnit");
+            LeaveScaleOpen(column, u, "m/s", Member("ProfileOptions.UUnit"));
         return isKnown && unit is not null ? $"U ({unit})" : null;
     }
 
@@ -177,7 +183,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
         notes.Add("U is a magnitude: the flow is taken to run forwards everywhere");
     }
 
-    private void LeaveScaleOpen(int column, ColumnHeading heading, string siUnit, string option)
+    private void LeaveScaleOpen(int column, ColumnHeading heading, string siUnit, Phrase option)
     {
         if (heading.Divisor is null && !heading.IsScaledSomehow)
             LeaveOpen(column, $"is in {heading.Unit}. Convert it to {siUnit}");
@@ -185,7 +191,7 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
             LeaveOpen(column, $"is scaled, but its heading does not make clear by what. Say so with {option}");
     }
 
-    private void LeaveOpen(int column, string why) => OpenScales.Add($"{series.Describe(column)} {why}");
+    private void LeaveOpen(int column, Phrase why) => OpenScales.Add($"{series.Describe(column)} {why}");
 
-    private InputException Refusal(int column, string why) => new($"{path}: {series.Describe(column)} {why}.");
+    private InputException Refusal(int column, Phrase why) => new($"{path}: {series.Describe(column)} {why}.");
 }

@@ -29,8 +29,8 @@ internal static class FrictionReynolds
         if (own is { } reTau && Abs(reTau / caseReTau - 1) > Nominal)
             throw file.Misfit(
                 c,
-                Invariant($"its y⁺ shows a channel at Reτ = {reTau:0}, and the case has Reτ = {caseReTau:0}. ")
-                    + "Choose a case at its Reynolds number, or write one for CaseSet.Read."
+                $"its y⁺ shows a channel at {Symbols.ReTau} = {reTau:0}, and the case has {Symbols.ReTau} = "
+                    + $"{caseReTau:0}. Choose a case at its Reynolds number, or write one for {Member("CaseSet.Read")}."
             );
         return own;
     }

@@ -15,7 +15,7 @@ internal static class MeasuredProfileFile
             c = SuppliedValues.WithFrictionOfSublayer(file, c);
         var scaled = new ScaledProfile(file, c);
         if (scaled.Points.Y[^1] - scaled.Points.Y[0] < LeastSpan * c.Gap)
-            throw scaled.Misfit("it covers less than 2 % of the gap. Set ProfileOptions.YUnit.");
+            throw scaled.Misfit($"it covers less than 2 % of the gap. Set {Member("ProfileOptions.YUnit")}.");
 
         Curve Rows(bool doubtful) =>
             Curve.Sorted(
@@ -31,13 +31,15 @@ internal static class MeasuredProfileFile
         Readings? values = supplied?.With(statistics.Curves);
 
         bool usesStatistics = supplies || options.SpeaksOfStatistics || IsSimulation(c);
-        List<string> warnings = usesStatistics ? [.. statistics.Warnings] : [];
+        List<Phrase> warnings = usesStatistics ? [.. statistics.Warnings] : [];
         warnings.AddRange(supplied?.Warnings ?? []);
         return new MeasuredProfile(trusted, Rows(doubtful: true))
         {
             Statistics = statistics.Curves,
             Supplied = values is null ? null : new SuppliedMeasurements(values, supplied!.Case.Type),
-            Warnings = warnings.ConvertAll(warning => $"{file.Path}: {warning}"),
+            Warnings = warnings.ConvertAll(warning =>
+                Codes.DoubtfulProfile.With($"{file.Path}: {warning}").About(c.Id)
+            ),
         };
     }
 

@@ -65,10 +65,10 @@ internal sealed class ProfileFile
     public List<int> Lines { get; } = [];
 
     /// <summary>What was done to the file's numbers, or assumed about them, to arrive at y and U.</summary>
-    public List<string> Notes { get; } = [];
+    public List<Phrase> Notes { get; } = [];
 
     /// <summary>What the headings and the options leave open of the units and the origin.</summary>
-    public IReadOnlyList<string> OpenScales { get; }
+    public IReadOnlyList<Phrase> OpenScales { get; }
 
     /// <summary>For a reader that shows the numbers as they are, and so needs no scale.</summary>
     public static ProfileFile ReadUnscaled(string path, ProfileOptions options) =>
@@ -110,7 +110,7 @@ internal sealed class ProfileFile
     public IEnumerable<double> ValuesOf(int column) => validRows.Select(row => Series.Columns[column][row]);
 
     /// <summary>Says that the file, or one row of it, cannot be of a case.</summary>
-    public InputException Misfit(ReferenceCase c, string why, int? row = null)
+    public InputException Misfit(ReferenceCase c, Phrase why, int? row = null)
     {
         string line = row is { } at ? Invariant($", line {Lines[at]}") : "";
         return new InputException($"{Path}{line} does not fit case {c.Id}: {why}");
@@ -161,8 +161,8 @@ internal sealed class ProfileFile
         IEnumerable<string> listed = all.Take(MostCurvesListed)
             .Select((series, i) => Invariant($"{i + 1} {InputFile.Quote(series.Name)} ({series.Lines.Count} rows)"));
         throw new InputException(
-            $"{path} holds {Phrases.Count(all.Count, "curve")}: {string.Join(", ", listed)}. Choose one with ProfileOptions.Series, "
-                + "by name or number."
+            $"{path} holds {Phrases.Count(all.Count, "curve")}: {string.Join(", ", listed)}. Choose one with "
+                + $"{Member("ProfileOptions.Series")}, by name or number."
         );
     }
 
@@ -188,9 +188,7 @@ internal sealed class ProfileFile
     {
         if (Series.Faults[column] is { } fault)
         {
-            throw new InputException(
-                Invariant($"{Path}, line {fault.Line}, column {Series.Number(column)}: {fault.Complaint}")
-            );
+            throw new InputException($"{Path}, line {fault.Line}, column {Series.Number(column)}: {fault.Complaint}");
         }
     }
 
@@ -215,7 +213,8 @@ internal sealed class ProfileFile
         if (Y.Count < 2)
         {
             throw new InputException(
-                $"{Path}: fewer than two rows have both y and U. Check the columns with ProfileInspection.Read."
+                $"{Path}: fewer than two rows have both y and U. Check the columns with "
+                    + $"{Member("ProfileInspection.Read")}."
             );
         }
     }

@@ -15,9 +15,10 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         int outside = Array.FindIndex(scaled.Across, across => !(across >= -BeyondWall && across <= 1 + BeyondWall));
         if (outside >= 0)
             throw scaled.Misfit(
-                Invariant($"y = {file.Y[outside]:G6} is {scaled.Across[outside]:G4} of the way across ")
-                    + Invariant($"its gap of {c.Gap:G4} m. Set ProfileOptions.YUnit or ProfileOptions.Origin, ")
-                    + "or ProfileOptions.Y and ProfileOptions.U if the columns are swapped.",
+                $"y = {file.Y[outside]:G6} is {scaled.Across[outside]:G4} of the way across "
+                    + $"its gap of {c.Gap:G4} m. Set {Member("ProfileOptions.YUnit")} or "
+                    + $"{Member("ProfileOptions.Origin")}, or {Member("ProfileOptions.Y")} and "
+                    + $"{Member("ProfileOptions.U")} if the columns are swapped.",
                 outside
             );
         for (int row = 0; row < scaled.Across.Length; row++)
@@ -27,8 +28,9 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
             double wallSpeed = CaseWalls.Speed(c, nearer);
             if (FromWall(row) < AtWall && Abs(scaled.Speeds[row] - wallSpeed) > SpeedSlack * largestSpeed + Blur(row))
                 throw scaled.Misfit(
-                    Invariant($"U is {scaled.Speeds[row]:G4} m/s at wall {wall}, which moves at {wallSpeed:G4} m/s. ")
-                        + "Set ProfileOptions.UUnit, ProfileOptions.YUnit or ProfileOptions.Origin.",
+                    $"U is {scaled.Speeds[row]:G4} m/s at wall {wall}, which moves at {wallSpeed:G4} m/s. "
+                        + $"Set {Member("ProfileOptions.UUnit")}, {Member("ProfileOptions.YUnit")} or "
+                        + $"{Member("ProfileOptions.Origin")}.",
                     row
                 );
         }
@@ -50,8 +52,8 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         double missTurned = Abs(first - c.WallSpeed) + Abs(last);
         if (missTurned < ClearlyBetter * missAsGiven)
             throw scaled.Misfit(
-                "it is faster near the fixed wall than near the moving one. "
-                    + "If y runs from the moving wall, use ProfileOptions.Origin wall2."
+                $"it is faster near the fixed wall than near the moving one. "
+                    + $"If y runs from the moving wall, use {Member("ProfileOptions.Origin")} wall2."
             );
     }
 
@@ -62,8 +64,8 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         if (expected > 0 && (largest > 4 * expected || largest < expected / 3))
             throw file.Misfit(
                 c,
-                Invariant($"its speeds reach {largest:G4} where about {expected:G4} m/s is expected. ")
-                    + "Say what they are in with ProfileOptions.UUnit, even if it is m/s."
+                $"its speeds reach {largest:G4} where about {expected:G4} m/s is expected. "
+                    + $"Say what they are in with {Member("ProfileOptions.UUnit")}, even if it is m/s."
             );
     }
 
@@ -77,9 +79,9 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
             double other = scaled.Speeds[row];
             if (scaled.Across[before] == scaled.Across[row] && Abs(one - other) > slack + 2 * Blur(row))
                 throw scaled.Misfit(
-                    Invariant($"it has two velocities, {one:G4} and {other:G4}, ")
-                        + Invariant($"at y = {scaled.Across[row] * c.Gap:G4} m, so it holds more than one curve. ")
-                        + "Export one line of points."
+                    $"it has two velocities, {one:G4} and {other:G4}, "
+                        + $"at y = {scaled.Across[row] * c.Gap:G4} m, so it holds more than one curve. "
+                        + $"Export one line of points."
                 );
         }
     }
@@ -100,9 +102,9 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         bool overshoots = c.Dpdx == 0 && atCentre > PastCouetteCentre * Abs(c.WallSpeed);
         if (fallsShort || overshoots)
             throw scaled.Misfit(
-                "it covers half the gap, but does not run from a wall to the centre. It could be measured from "
-                    + "the centre (ProfileOptions.Origin centre) "
-                    + "or span the whole gap in other units (ProfileOptions.YUnit gap)."
+                $"it covers half the gap, but does not run from a wall to the centre. It could be measured from "
+                    + $"the centre ({Member("ProfileOptions.Origin")} centre) "
+                    + $"or span the whole gap in other units ({Member("ProfileOptions.YUnit")} gap)."
             );
     }
 

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>The unit of a profile's positions.</summary>
@@ -176,6 +178,7 @@ public sealed record ProfileOptions
     /// "stresses", "statistics-unit" and "from-profile", or null.
     /// </param>
     /// <exception cref="InputException">A unit or the origin is unknown.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static ProfileOptions Parse(Func<string, string?> text) =>
         new()
         {
@@ -186,9 +189,11 @@ public sealed record ProfileOptions
             UUnit = text("u-unit") is { } speed ? ParseSpeed(speed) : null,
             Origin = text("origin") is { } origin ? ParseOrigin(origin) : null,
             Statistics = new StatisticOptions(statistic => text(statistic.Key)),
-            Stresses = text("stresses") is { } form ? Names.Parse<StressForm>(form, "ProfileOptions.Stresses") : null,
+            Stresses = text("stresses") is { } form
+                ? Names.Parse<StressForm>(form, Member("ProfileOptions.Stresses"))
+                : null,
             StatisticsUnit = text("statistics-unit") is { } unit
-                ? Names.Parse<StatisticsUnit>(unit, "ProfileOptions.StatisticsUnit")
+                ? Names.Parse<StatisticsUnit>(unit, Member("ProfileOptions.StatisticsUnit"))
                 : null,
             FromProfile = text("from-profile") is { } answer ? ParseAnswer(answer) : null,
         };
@@ -240,27 +245,31 @@ public sealed record ProfileOptions
     }
 
     private static bool ParseAnswer(string text) =>
-        Names.YesOrNo(text) ?? throw Require.Unknown("ProfileOptions.FromProfile", text, ["yes", "no"]);
+        Names.YesOrNo(text) ?? throw Require.Unknown(Member("ProfileOptions.FromProfile"), text, ["yes", "no"]);
 
     private static YUnit ParseLength(string text) =>
         Names.Squash(text) switch
         {
             "metres" or "meters" => Harness.YUnit.M,
             "y+" or "wallunits" => Harness.YUnit.Wall,
-            _ => Names.Parse<YUnit>(text, "ProfileOptions.YUnit"),
+            _ => Names.Parse<YUnit>(text, Member("ProfileOptions.YUnit")),
         };
 
     private static UUnit ParseSpeed(string text)
     {
         if (Enum.TryParse(Names.Squash(text), ignoreCase: true, out UUnit unit) && char.IsLetter(text[0]))
             return unit;
-        throw Require.Unknown("ProfileOptions.UUnit", text, ["m/s", "mm/s", "cm/s", "uw", "uavg", "umax", "utau"]);
+        throw Require.Unknown(
+            Member("ProfileOptions.UUnit"),
+            text,
+            ["m/s", "mm/s", "cm/s", "uw", "uavg", "umax", "utau"]
+        );
     }
 
     private static ProfileOrigin ParseOrigin(string text) =>
         Names.Squash(text) == "center"
             ? ProfileOrigin.Centre
-            : Names.Parse<ProfileOrigin>(text, "ProfileOptions.Origin");
+            : Names.Parse<ProfileOrigin>(text, Member("ProfileOptions.Origin"));
 
     private static string? Spelled(Enum? choice) => choice is null ? null : Names.Of(choice);
 

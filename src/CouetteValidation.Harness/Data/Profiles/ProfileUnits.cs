@@ -22,7 +22,7 @@ internal sealed class ProfileUnits
         Speed = U switch
         {
             UUnit.Uw => Scale("the wall speed", c.WallSpeed),
-            UUnit.Uavg or UUnit.Umax => Scale(ObservableOf(U).Symbol, c.Measurements[ObservableOf(U)]),
+            UUnit.Uavg or UUnit.Umax => Scale(ObservableOf(U).Notation, c.Measurements[ObservableOf(U)]),
             _ => MetricSize(U) ?? Friction(),
         };
         if (U == UUnit.Utau && CaseWalls.Speed(c, Wall) != 0)
@@ -68,20 +68,22 @@ internal sealed class ProfileUnits
     /// <summary>The Uτ of its wall units, in m/s.</summary>
     public double Friction()
     {
-        double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall)) : null;
-        return Scale(Observables.FrictionAt(Wall).Symbol, CaseWalls.MeasuredFriction(c, Wall) ?? bySymmetry);
+        double? bySymmetry = WholeGap.IsSymmetric(c.Conditions)
+            ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall))
+            : null;
+        return Scale(Observables.FrictionAt(Wall).Notation, CaseWalls.MeasuredFriction(c, Wall) ?? bySymmetry);
     }
 
-    private double Scale(string name, double? value) =>
+    private double Scale(Phrase name, double? value) =>
         value switch
         {
             null => throw Misfit(
                 $"it is scaled by {name}, which the case lacks. Add {name} to the case, "
-                    + "or give the profile in other units."
+                    + $"or give the profile in other units."
             ),
             0 => throw Misfit($"it is scaled by {name}, which is zero there. Give the profile in other units."),
             _ => value.Value,
         };
 
-    private InputException Misfit(string why) => file.Misfit(c, why);
+    private InputException Misfit(Phrase why) => file.Misfit(c, why);
 }

@@ -86,7 +86,8 @@ internal sealed class ScaledProfile
     public ScaledStatistics Statistics(ReferenceCase known)
     {
         double? uTau1 = CaseWalls.KnownFriction(known, Wall.Lower);
-        double? uTau2 = CaseWalls.MeasuredFriction(known, Wall.Upper) ?? (WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null);
+        double? uTau2 = CaseWalls.MeasuredFriction(known, Wall.Upper)
+            ?? (WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null);
         double rough =
             uTau1 is { } one && uTau2 is { } other ? Max(one, other) : Speeds.Max(Abs) / LeastSpeedInWallUnits;
         double? SizeOf(UUnit unit) =>
@@ -103,7 +104,7 @@ internal sealed class ScaledProfile
         return new ScaledStatistics(file, positions, scales);
     }
 
-    public InputException Misfit(string why, int? row = null) => file.Misfit(c, why, row);
+    public InputException Misfit(Phrase why, int? row = null) => file.Misfit(c, why, row);
 
     private static double AcrossFrom(ProfileOrigin origin, double share) =>
         origin switch

@@ -34,7 +34,7 @@ internal sealed class ScaledStatistics
     private readonly StatisticScales scales;
     private readonly bool isUnitTold;
     private readonly List<StatisticDoubt> doubts;
-    private readonly List<string> remarks = [];
+    private readonly List<Phrase> remarks = [];
 
     // By the file's rows, with NaN where one has no value.
     private readonly Dictionary<ProfileQuantity, double[]> values = [];
@@ -58,10 +58,10 @@ internal sealed class ScaledStatistics
     public ProfileSet Curves { get; }
 
     /// <summary>What was left out or changed, and why.</summary>
-    public IEnumerable<string> Warnings =>
+    public IEnumerable<Phrase> Warnings =>
         doubts
             .GroupBy(doubt => doubt.Reason, doubt => doubt.Quantity.Symbol)
-            .Select(same => $"Left out {Phrases.List([.. same])}: {same.Key}")
+            .Select(same => Phrased($"Left out {Phrases.List([.. same])}: {same.Key}"))
             .Concat(remarks);
 
     private void Read(StatisticColumn column)
@@ -85,8 +85,8 @@ internal sealed class ScaledStatistics
         {
             LeaveOut(
                 column,
-                Invariant($"would peak at about {peak:G2} in wall units, so it seems to be in another unit. ")
-                    + "Say which with ProfileOptions.StatisticsUnit"
+                $"would peak at about {peak:G2} in wall units, so it seems to be in another unit. "
+                    + $"Say which with {Member("ProfileOptions.StatisticsUnit")}"
             );
             return;
         }
@@ -152,9 +152,9 @@ internal sealed class ScaledStatistics
         double allowed = SameEnergy * k.Where(double.IsFinite).Max();
         if (!k.Where((value, row) => Abs(value - halfSum[row]) > allowed).Any())
             return;
-        const string Why =
-            "the normal stresses do not add up to 2k. Say what they are with ProfileOptions.Stresses, "
-            + "or set ProfileOptions.K to none.";
+        Phrase Why =
+            $"the normal stresses do not add up to 2k. Say what they are with {Member("ProfileOptions.Stresses")}, "
+            + $"or set {Member("ProfileOptions.K")} to none.";
         foreach (ProfileQuantity quantity in normal.Prepend(ProfileQuantity.K))
         {
             values.Remove(quantity);
@@ -174,6 +174,6 @@ internal sealed class ScaledStatistics
         return curve.Y.Count > 1 ? curve : null;
     }
 
-    private void LeaveOut(StatisticColumn column, string why) =>
+    private void LeaveOut(StatisticColumn column, Phrase why) =>
         doubts.Add(new StatisticDoubt(column.Quantity, $"{file.Series.Describe(column.Index)} {why}."));
 }

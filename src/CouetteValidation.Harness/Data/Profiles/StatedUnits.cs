@@ -7,7 +7,7 @@ internal static class StatedUnits
     public static bool IsOverGapOrHalf(ProfileFile file) =>
         ColumnChoice.Bare(file.Series.Headings[file.YIndex]) is "yh" or "yd";
 
-    public static YUnit? OfY(ProfileFile file, Func<string, InputException> refusal)
+    public static YUnit? OfY(ProfileFile file, Func<Phrase, InputException> refusal)
     {
         string heading = file.Series.Headings[file.YIndex];
         string bare = ColumnChoice.Bare(heading);
@@ -19,7 +19,7 @@ internal static class StatedUnits
             ("y2h", _) => YUnit.Gap,
             _ when IsOverGapOrHalf(file) => throw refusal(
                 $"{InputFile.Quote(heading)} could be over the gap or over half of it. "
-                    + "Choose ProfileOptions.YUnit gap or half-gap."
+                    + $"Choose {Member("ProfileOptions.YUnit")} gap or half-gap."
             ),
             ("ymm", _) or (_, "mm") => YUnit.Mm,
             ("ycm", _) or (_, "cm") => YUnit.Cm,
@@ -29,7 +29,7 @@ internal static class StatedUnits
         };
     }
 
-    public static UUnit? OfU(ProfileFile file, Func<string, InputException> refusal)
+    public static UUnit? OfU(ProfileFile file, Func<Phrase, InputException> refusal)
     {
         string heading = file.Series.Headings[file.UIndex];
         return (ColumnChoice.Bare(heading), UnitIn(heading)) switch
@@ -42,7 +42,7 @@ internal static class StatedUnits
             ("ucms", _) or (_, "cms") => UUnit.CmS,
             (['u', 'u', ..], _) => throw refusal(
                 $"{InputFile.Quote(heading)} could be over the wall speed or over the bulk velocity. "
-                    + "Choose ProfileOptions.UUnit uw, uavg, umax or utau."
+                    + $"Choose {Member("ProfileOptions.UUnit")} uw, uavg, umax or utau."
             ),
             (_, "fts" or "kmh") => throw refusal($"U is in {UnitIn(heading)}. Convert it to m/s."),
             ("ums", _) or (_, "ms") => UUnit.MS,

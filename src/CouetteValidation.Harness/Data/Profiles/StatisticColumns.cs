@@ -11,7 +11,7 @@ namespace CouetteValidation.Harness;
 internal sealed record StatisticColumn(ProfileQuantity Quantity, int Index, bool IsRms, bool IsNegated, UUnit? Unit);
 
 /// <summary>A statistic that a file seems to have, and the sentence that says why it is not read.</summary>
-internal sealed record StatisticDoubt(ProfileQuantity Quantity, string Reason);
+internal sealed record StatisticDoubt(ProfileQuantity Quantity, Phrase Reason);
 
 /// <summary>
 /// Finds the turbulence statistics of a series. What could be read in two ways is left out with the reason, since
@@ -162,23 +162,24 @@ internal sealed class StatisticColumns
     }
 
     /// <summary>Completes "The column ...". Null if it can be read.</summary>
-    private string? Objection(ProfileQuantity quantity, int column, StressForm? form)
+    private Phrase? Objection(ProfileQuantity quantity, int column, StressForm? form)
     {
         StatisticHeading heading = headings[column];
         double[] values = series.FiniteValues(column);
         if (series.Faults[column] is { } fault)
-            return Invariant($"has a fault in line {fault.Line}: {fault.Complaint.TrimEnd('.')}");
+            return $"has a fault in line {fault.Line}: {fault.Complaint.WithoutFullStop()}";
         if (values.Length < 2)
             return "has fewer than two numbers";
         if (form is null)
-            return "could be a variance or an RMS value. Say which with ProfileOptions.Stresses";
+            return $"could be a variance or an RMS value. Say which with {Member("ProfileOptions.Stresses")}";
 
         int power = form == StressForm.Rms ? 1 : 2;
         if (quantity == ProfileQuantity.Epsilon)
             power = 3;
         bool isUnitClear = !heading.HasUnknownUnit && (heading.Power ?? power) == power;
         if (!isUnitClear && options.StatisticsUnit is null)
-            return "has a unit or scale that is not clear. Say what it is with ProfileOptions.StatisticsUnit";
+            return $"has a unit or scale that is not clear. Say what it is with "
+                + $"{Member("ProfileOptions.StatisticsUnit")}";
 
         bool hasEitherSign = quantity == ProfileQuantity.Uv || quantity == ProfileQuantity.Epsilon;
         double sign = heading.HasMinus ? -1 : 1;
@@ -187,5 +188,5 @@ internal sealed class StatisticColumns
         return null;
     }
 
-    private void LeaveOut(ProfileQuantity quantity, string why) => Doubts.Add(new StatisticDoubt(quantity, why + "."));
+    private void LeaveOut(ProfileQuantity quantity, Phrase why) => Doubts.Add(new StatisticDoubt(quantity, why + "."));
 }

@@ -21,8 +21,9 @@ internal sealed class SuppliedValues
         scaled.Fit.CheckSingleValued();
         curve = WholeGap.Of(scaled.Points, c.Conditions)
             ?? throw scaled.Misfit(
-                "it leaves too much of the gap out to supply measured values. Give all of it (half will do in pure "
-                    + "Couette or Poiseuille flow), or set ProfileOptions.YUnit or ProfileOptions.Origin."
+                $"it leaves too much of the gap out to supply measured values. Give all of it (half will do in pure "
+                    + $"Couette or Poiseuille flow), or set {Member("ProfileOptions.YUnit")} or "
+                    + $"{Member("ProfileOptions.Origin")}."
             );
         walls = new StressesFromSlopes(scaled.SeenFrom(Wall.Lower), scaled.SeenFrom(Wall.Upper), c.Gap, c.Nu, c.Dpdx);
         double? known = CaseWalls.KnownFriction(c, Wall.Lower);
@@ -31,8 +32,10 @@ internal sealed class SuppliedValues
         var between = new Interpolant(curve, walls, c.Nu, scaled.SpeedRounding, scaled.PositionRounding);
         Readings given = c.Measurements;
         double? uTau1 = known ?? Friction(walls.Wall1.Stress.Noted(Utau1, Warnings.Add));
-        double? peak = given[Umax] ?? PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Umax, Warnings.Add);
-        double? bulk = given[Uavg] ?? BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Uavg, Warnings.Add);
+        double? peak = given[Umax]
+            ?? PeakVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Umax, Warnings.Add);
+        double? bulk = given[Uavg]
+            ?? BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Uavg, Warnings.Add);
         double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null;
         double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(walls.Wall2.Stress.Noted(Utau2, Warnings.Add));
         Readings all = given.With(Umax, peak).With(Uavg, bulk).With(Utau1, uTau1).With(Utau2, uTau2);
@@ -43,7 +46,7 @@ internal sealed class SuppliedValues
     /// <summary>With the four quantities and its type, as far as the profile gives them.</summary>
     public ReferenceCase Case { get; }
 
-    public List<string> Warnings { get; } = [];
+    public List<Phrase> Warnings { get; } = [];
 
     /// <summary>
     /// The case with the Uτ that a profile of U⁺ over y shows, if it has none: in the sublayer, U⁺ = y Uτ/ν.
@@ -76,7 +79,7 @@ internal sealed class SuppliedValues
     {
         if (Case.Measurements[Utau1] is not > 0)
         {
-            Warnings.Add("No landmarks: they are in units of Uτ1, which is not known.");
+            Warnings.Add($"No landmarks: they are in units of {Symbols.UTau1}, which is not known.");
             return Case.Measurements;
         }
 
@@ -98,17 +101,18 @@ internal sealed class SuppliedValues
     /// <summary>A case that has no speeds of its own has nothing else to show a profile in the wrong units.</summary>
     private void CheckFriction(double? known)
     {
-        const string Advice = "Set ProfileOptions.UUnit or ProfileOptions.YUnit, or correct the case's ν or G.";
+        Phrase Advice =
+            $"Set {Member("ProfileOptions.UUnit")} or {Member("ProfileOptions.YUnit")}, or correct the case's ν or G.";
         // The law of the wall is only a rough guide to a profile that does not reach into the sublayer.
         const double RoughlySameFriction = 0.3;
         double allowed = walls.Tau1 is null ? RoughlySameFriction : SameFriction;
         double found = Sqrt(Abs(walls.Wall1.Rough));
         if (known > 0 && Abs(found / known.Value - 1) > allowed)
-            throw scaled.Misfit(Invariant($"it shows Uτ1 = {found:G3} m/s, where the case has {known:G3}. {Advice}"));
+            throw scaled.Misfit($"it shows {Symbols.UTau1} = {found:G3} m/s, where the case has {known:G3}. {Advice}");
         if (known is null && c.Dpdx is { } dpdx && BreakBalance(dpdx))
             throw scaled.Misfit(
-                Invariant($"its wall slopes give τ2 − τ1 = {walls.Tau2 - walls.Tau1:G3} m²/s², ")
-                    + Invariant($"where the momentum balance needs G H = {dpdx * c.Gap:G3}. {Advice}")
+                $"its wall slopes give {Symbols.Tau2} − {Symbols.Tau1} = {walls.Tau2 - walls.Tau1:G3} m²/s², "
+                    + $"where the momentum balance needs G H = {dpdx * c.Gap:G3}. {Advice}"
             );
 
         // Mirroring hides a half profile of Couette flow that does not arrive at Uw/2.
@@ -117,7 +121,7 @@ internal sealed class SuppliedValues
             return;
         double atCentre = scaled.Points.At(c.Gap / 2);
         if (Abs(2 * atCentre / c.WallSpeed - 1) > SameSpeed)
-            throw scaled.Misfit(Invariant($"U is {atCentre:G4} m/s at mid-gap, not half the wall's speed. {Advice}"));
+            throw scaled.Misfit($"U is {atCentre:G4} m/s at mid-gap, not half the wall's speed. {Advice}");
     }
 
     private bool BreakBalance(double dpdx) =>

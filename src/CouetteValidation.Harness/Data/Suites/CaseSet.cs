@@ -1,4 +1,5 @@
 using System.Collections;
+using System.ComponentModel;
 
 namespace CouetteValidation.Harness;
 
@@ -37,12 +38,17 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     public int Count => cases.Count;
 
     /// <summary>What <see cref="WithProfiles"/> left out of your files, and why.</summary>
-    public IReadOnlyList<string> ProfileWarnings => [.. cases.SelectMany(c => c.Profile?.Warnings ?? [])];
+    public IReadOnlyList<string> ProfileWarnings => Diagnostic.WarningsIn(Diagnostics);
+
+    /// <summary>The same, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. cases.SelectMany(c => c.Profile?.Warnings ?? [])];
 
     /// <summary>True if a profile has supplied some case's measured values.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool HasSuppliedValues => cases.Any(c => c.Profile?.Supplied is not null);
 
     /// <summary>True if <see cref="WithProfiles"/> has read a file of your own, and so has used its options.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool HasOwnProfiles => cases.Any(c => c.Profile is { IsNamedAfterCase: true });
 
     /// <summary>The set that they were chosen from.</summary>
@@ -64,16 +70,12 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     /// <param name="path">The file.</param>
     /// <param name="warn">Told of each row or column that is passed over.</param>
     /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
-    public static CaseSet Read(string path, Action<string>? warn = null) => Read(path, warn, profilesSupply: false);
+    public static CaseSet Read(string path, Action<string>? warn = null) =>
+        Read(path, new JobControl { Warn = warn }, profilesSupply: false);
 
-    internal static CaseSet Read(string path, Action<string>? warn, bool profilesSupply)
+    internal static CaseSet Read(string path, JobControl control, bool profilesSupply)
     {
-        List<ReferenceCase> members = CaseFile.Read(
-            InputFile.ReadBytes(path),
-            path,
-            warn ?? (_ => { }),
-            profilesSupply
-        );
+        List<ReferenceCase> members = CaseFile.Read(InputFile.ReadBytes(path), path, control.Say, profilesSupply);
         return new CaseSet(members, members, new CaseOrigin(Suite: null, path, Only: null));
     }
 
@@ -90,8 +92,8 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
         List<ReferenceCase> profiled = PublishedProfiles.Attach(cases, Whole, folder, reading ?? new ProfileOptions());
         if (!profiled.Exists(c => c.Profile is not null))
             throw new InputException(
-                $"CaseSet.WithProfiles {folder} holds no profile of these cases. "
-                    + "Give the folder with the published files, or name each file after its case."
+                $"{Member("CaseSet.WithProfiles")} {folder} holds no profile of these cases. "
+                    + $"Give the folder with the published files, or name each file after its case."
             );
         return new CaseSet(profiled.ConvertAll(c => c.Profile?.AddTo(c) ?? c), Whole, Origin);
     }

@@ -47,7 +47,8 @@ internal sealed class Downloader : IDisposable
         if (isAddress && root is { Scheme: "http" or "https" })
             return root;
         throw new InputException(
-            $"FetchOptions.Address is '{address}': give an http or https address of the folder that holds the files."
+            $"{Member("FetchOptions.Address")} is '{address}': give an http or https address of the folder that "
+                + $"holds the files."
         );
     }
 
@@ -55,7 +56,7 @@ internal sealed class Downloader : IDisposable
     {
         if (timeout <= TimeSpan.Zero || timeout > LongestTimeout)
             throw new InputException(
-                Invariant($"FetchOptions.Timeout is {timeout.TotalSeconds} s: give a positive time of at most a day.")
+                $"{Member("FetchOptions.Timeout")} is {timeout.TotalSeconds} s: give a positive time of at most a day."
             );
         var handler = new HttpClientHandler { UseProxy = !isLoopback };
         return new HttpClient(handler) { Timeout = timeout, MaxResponseContentBufferSize = LargestFile };
@@ -116,15 +117,15 @@ internal sealed class Downloader : IDisposable
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            string failure = Invariant(
-                $"{url.AbsoluteUri} did not answer within {client.Timeout.TotalSeconds} s (FetchOptions.Timeout)."
-            );
+            Phrase failure =
+                $"{url.AbsoluteUri} did not answer within {client.Timeout.TotalSeconds} s "
+                + $"({Member("FetchOptions.Timeout")}).";
             return new Reply(null, failure) { IsOutage = true };
         }
     }
 
     /// <summary>A file's content, or why there is none.</summary>
-    internal sealed record Reply(byte[]? Content, string? Failure)
+    internal sealed record Reply(byte[]? Content, Phrase? Failure)
     {
         /// <summary>The server works, and does not offer the file.</summary>
         public bool IsAbsent { get; init; }

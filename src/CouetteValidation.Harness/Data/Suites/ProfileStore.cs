@@ -60,7 +60,7 @@ public sealed class ProfileStore
         if (copies.Count == 0)
             throw new InputException(
                 $"{source} has no {Sets[0].Files[0].Name}, nor any other published file. Give the folder that holds "
-                    + $"{Span(Sets[0])}, or the simulations' files that ProfileStore.Status lists."
+                    + $"{Span(Sets[0])}, or the simulations' files that {Member("ProfileStore.Status")} lists."
             );
         OutputFile.WriteAll(copies);
         return Status();
@@ -84,12 +84,15 @@ public sealed class ProfileStore
         foreach (PublishedSet set in Sets.Where(each => each.Files.Any(failures.ContainsKey)))
         {
             bool isNotOffered = set.Files.All(file => failures.GetValueOrDefault(file) is { IsAbsent: true });
-            string failure = failures[set.Files.First(failures.ContainsKey)].Failure!;
+            Phrase failure = failures[set.Files.First(failures.ContainsKey)].Failure!;
             if (options.Address is null || !isNotOffered || !hasWholeSet)
                 throw Shortfall(failure, status);
             control.Say(
-                $"The mirror has none of the files of the {set.Name}. "
-                    + "Add them to it, leave out FetchOptions.Address, or use ProfileStore.Import."
+                Codes.FilesMissing.With(
+                    $"The mirror has none of the files of the {set.Name}. "
+                        + $"Add them to it, leave out {Member("FetchOptions.Address")}, "
+                        + $"or use {Member("ProfileStore.Import")}."
+                )
             );
         }
 
@@ -108,7 +111,7 @@ public sealed class ProfileStore
 
         throw new InputException(
             $"{paths.First()} is not the published file: its SHA-256 differs, so nothing was stored. "
-                + "Get an unchanged copy, or use the folder as it is with CaseSet.WithProfiles."
+                + $"Get an unchanged copy, or use the folder as it is with {Member("CaseSet.WithProfiles")}."
         );
     }
 
@@ -177,15 +180,15 @@ public sealed class ProfileStore
         return failures;
     }
 
-    private InputException Shortfall(string failure, IReadOnlyList<StoredProfiles> status)
+    private InputException Shortfall(Phrase failure, IReadOnlyList<StoredProfiles> status)
     {
         int stored = status.Sum(set => set.Files.Count);
         int published = Sets.Sum(set => set.Files.Count);
         IEnumerable<string> lacking = status.Where(set => set.State != StoredState.Stored).Select(LackingCases);
         return new InputException(
-            Invariant($"{failure} Stored: {stored} of {published} files. ")
+            $"{failure} Stored: {stored} of {published} files. "
                 + $"These cases lack theirs: {string.Join("; ", lacking)}. "
-                + "Try again later for the rest, or copy the files by hand and use ProfileStore.Import."
+                + $"Try again later for the rest, or copy the files by hand and use {Member("ProfileStore.Import")}."
         );
 
         static string LackingCases(StoredProfiles set) =>

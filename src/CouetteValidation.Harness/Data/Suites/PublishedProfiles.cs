@@ -70,7 +70,7 @@ internal static class PublishedProfiles
             return profiled;
 
         // It is said once, with the warnings of one of the files.
-        MeasuredProfile warned = lastOwn with { Warnings = [.. lastOwn.Warnings, warning] };
+        MeasuredProfile warned = lastOwn with { Warnings = [.. lastOwn.Warnings, Codes.UnusedOption.With(warning)] };
         return profiled.ConvertAll(c => ReferenceEquals(c.Profile, lastOwn) ? c with { Profile = warned } : c);
 
         MeasuredProfile? Own(ReferenceCase c)
@@ -139,7 +139,8 @@ internal static class PublishedProfiles
         if (pinned is not null && pinned.AsPublished(InputFile.ReadBytes(path)) is null)
             throw new InputException(
                 $"The stored file {path} is damaged: its SHA-256 is not the published one. "
-                    + "Replace it with ProfileStore.Fetch or ProfileStore.Import, or delete it."
+                    + $"Replace it with {Member("ProfileStore.Fetch")} or {Member("ProfileStore.Import")}, "
+                    + $"or delete it."
             );
     }
 

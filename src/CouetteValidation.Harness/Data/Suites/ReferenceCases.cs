@@ -66,7 +66,7 @@ public static class ReferenceCases
 
     private static ReferenceCase[] Embedded(string name) => [.. CaseFile.Read(Resource(name), name, Fail)];
 
-    private static void Fail(string warning) => throw new InvalidDataException(warning);
+    private static void Fail(Diagnostic warning) => throw new InvalidDataException(warning.ToString());
 
     private static byte[] Resource(string name)
     {

@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness.Formats.Profiles;
 
 /// <summary>A cell that is neither a number nor a blank, and what is wrong with it.</summary>
-internal sealed record CellFault(int Line, string Complaint);
+internal sealed record CellFault(int Line, Phrase Complaint);
 
 /// <summary>One block of numbers in a profile file. A cell without a number holds NaN.</summary>
 internal sealed class Series(string name, string[] headings)

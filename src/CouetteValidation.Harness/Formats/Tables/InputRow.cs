@@ -66,13 +66,13 @@ internal sealed class InputRow(InputTable table, Row row)
         if (value > 0 && value < leastPercent)
             table.WarnOnce(
                 TableDoubt.Fraction,
-                Invariant($"{Place(column)}: {value:G6} looks like a fraction, but is read as {value:G6} %. ")
-                    + Invariant($"Write {100 * value:G6} for {100 * value:G6} %, or {value:G6}% if it is that small.")
+                $"{Place(column)}: {value:G6} looks like a fraction, but is read as {value:G6} %. "
+                    + $"Write {100 * value:G6} for {100 * value:G6} %, or {value:G6}% if it is that small."
             );
         return asPercent;
     }
 
-    public InputException Wrong(Column column, string why) => new($"{Place(column)}: {why}");
+    public InputException Wrong(Column column, Phrase why) => new($"{Place(column)}: {why}");
 
     /// <summary>Dividing keeps 66 mm the same double as 0.066 m.</summary>
     private static double Scaled(double value, double factor)

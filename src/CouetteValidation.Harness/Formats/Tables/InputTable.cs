@@ -14,14 +14,14 @@ internal sealed class InputTable
     public const int MostRows = 100_000;
 
     private readonly string source;
-    private readonly Action<string> warn;
+    private readonly Action<Diagnostic> warn;
     private readonly HashSet<TableDoubt> raised = [];
 
     private InputTable(
         string source,
         RawTable raw,
         Column[] columns,
-        Action<string> warn,
+        Action<Diagnostic> warn,
         Func<string[], string[]>? respell
     )
     {
@@ -34,9 +34,9 @@ internal sealed class InputTable
         Row names = respell is null ? raw.Header : raw.Header with { Cells = respell(raw.Header.Cells) };
         Header = new TableHeader(source, names, units ?? [], columns);
         if (Header.UnknownColumns() is { } unknown)
-            warn(unknown);
+            warn(Codes.ColumnIgnored.With(unknown));
         if (Header.UnitDoubt is { } unitDoubt)
-            warn(unitDoubt);
+            warn(Codes.DoubtfulTable.With(unitDoubt));
         AddRows(units is null ? body : body.Skip(1), raw, id: columns[0]);
 
         Column[] numeric = Array.FindAll(columns, column => column.IsNumeric && Header.Has(column));
@@ -60,7 +60,7 @@ internal sealed class InputTable
         byte[] bytes,
         string source,
         Column[] columns,
-        Action<string> warn,
+        Action<Diagnostic> warn,
         Func<string[], string[]>? respell = null
     )
     {
@@ -71,14 +71,14 @@ internal sealed class InputTable
         if (search.InText(text) is not { } raw)
             return null;
         if (CodePage.Doubt(bytes, text, source) is { } doubt)
-            warn(doubt);
+            warn(Codes.DoubtfulTable.With(doubt));
         return new InputTable(source, raw, columns, warn, respell);
     }
 
-    public void WarnOnce(TableDoubt doubt, string warning)
+    public void WarnOnce(TableDoubt doubt, Phrase warning)
     {
         if (raised.Add(doubt))
-            warn(warning);
+            warn(Codes.DoubtfulTable.With(warning));
     }
 
     private void AddRows(IEnumerable<Row> body, RawTable raw, Column id)
@@ -89,7 +89,9 @@ internal sealed class InputTable
             if (TableRows.IsRemark(row))
             {
                 if (TableRows.HasNumber(row) || !row.Cells[0].StartsWith('#'))
-                    warn(Invariant($"{source}, line {row.Line}: skipped as a comment or a total."));
+                    warn(
+                        Codes.RowSkipped.With(Invariant($"{source}, line {row.Line}: skipped as a comment or a total."))
+                    );
                 continue;
             }
 

@@ -87,11 +87,11 @@ internal sealed class NumberReader
     public double? Read(string cell) => IsAmbiguous(cell) ? null : Parse(cell);
 
     /// <summary>Why <see cref="Read"/> gave nothing, and what to do.</summary>
-    public string Complaint(string cell)
+    public Phrase Complaint(string cell)
     {
         if (IsAmbiguous(cell) && Parse(cell) is { } value)
-            return Invariant($"{InputFile.Quote(cell)} could be {value} or {value * 1000:0}. ")
-                + "Use one decimal mark in the whole file, and no thousands marks.";
+            return $"{InputFile.Quote(cell)} could be {value} or {value * 1000:0}. "
+                + $"Use one decimal mark in the whole file, and no thousands marks.";
         return ErrorCell.Complaint(cell)
             ?? $"{InputFile.Quote(cell)} is not a number. Write the number alone, with any unit in the header.";
     }

@@ -71,7 +71,7 @@ internal sealed class TableHeader
     public string Place(int line, int index) =>
         Invariant($"{source}, line {line}, column {index + 1} ({InputFile.Quote(headings[index])})");
 
-    public InputException Wrong(Column column, string why) => Wrong(IndexOf(column), why);
+    public InputException Wrong(Column column, Phrase why) => Wrong(IndexOf(column), why);
 
     public InputException Lacks(string what) =>
         new(Invariant($"{source}, line {Line}: the header has no column for {what}."));
@@ -169,7 +169,7 @@ internal sealed class TableHeader
         return $"{Place(Line, marked[0])}: it has a dash for a unit, and is read in SI. State its unit.";
     }
 
-    private InputException Wrong(int index, string why) => new($"{Place(Line, index)}: {why}");
+    private InputException Wrong(int index, Phrase why) => new($"{Place(Line, index)}: {why}");
 
     private sealed record Found(int Index, Unit Unit, bool SaysDimensionless);
 }

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>The cells on which a closure with wall functions stands for a run.</summary>
 /// <param name="Count">Null for the closure's default.</param>
 /// <param name="Caveat">Null if they are the run's own.</param>
-internal sealed record CellChoice(int? Count, string? Caveat)
+internal sealed record CellChoice(int? Count, Phrase? Caveat)
 {
     private const int Fewest = 4;
     private const int Most = 100_000;
@@ -11,7 +11,7 @@ internal sealed record CellChoice(int? Count, string? Caveat)
     // Of a cell's width. It allows for positions that were printed with three digits.
     private const double SamePlace = 0.05;
 
-    private const string Remedy = "AssessOptions.Cells sets another number.";
+    private static readonly Phrase Remedy = $"{Member("AssessOptions.Cells")} sets another number.";
 
     /// <param name="run">Seen from its wall of larger stress.</param>
     /// <param name="given">The user's number.</param>
@@ -41,7 +41,7 @@ internal sealed record CellChoice(int? Count, string? Caveat)
 
         return new CellChoice(
             like,
-            Invariant($"The run is not on {like} equal cells, but they come nearest to its first point. ")
+            $"The run is not on {like} equal cells, but they come nearest to its first point. "
                 + $"What differs counts as mesh and code. {Remedy}"
         );
     }

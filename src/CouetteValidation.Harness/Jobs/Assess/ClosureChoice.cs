@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>The closure that stands for a run's model, and how the two differ.</summary>
-internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<string> Differences, string? WhyNone = null)
+internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phrase> Differences, Phrase? WhyNone = null)
 {
     // OpenFOAM's wall functions have a Cμ of their own, which does not follow the model's.
     private const double CMuOfWallLaw = 0.09;
@@ -21,15 +21,17 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
             : OfRun(run, named);
         if (options.Cells is not null && choice.Model is not { HasWallFunctions: true })
             throw new InputException(
-                "AssessOptions.Cells is for a closure with wall functions. "
-                    + "Leave it out, or name one with AssessOptions.Closure."
+                $"{Member("AssessOptions.Cells")} is for a closure with wall functions. "
+                    + $"Leave it out, or name one with {Member("AssessOptions.Closure")}."
             );
         if (choice.Model is { HasWallFunctions: true })
             choice = choice.WithWallLawOf(run, options.Cells);
         if (choice.Model is { } model)
             return choice.WithCoefficientsOf(options.Coefficients.ApplyTo(model), isRunsOwn: named?.Id == model.Id);
         if (options.Coefficients.InOrder().Length > 0)
-            throw new InputException("Coefficients were given, but no closure. Name it with AssessOptions.Closure.");
+            throw new InputException(
+                $"Coefficients were given, but no closure. Name it with {Member("AssessOptions.Closure")}."
+            );
         return choice;
     }
 
@@ -43,7 +45,9 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         if (TurbulenceModel.BuiltInIds.Contains(name, StringComparer.OrdinalIgnoreCase))
             return new ClosureChoice(TurbulenceModel.BuiltIn(name), []);
         if (CodeModels.WhyNoCounterpart(name) is { } why)
-            throw new InputException($"{why} Name the closure to compare the run with in AssessOptions.Closure.");
+            throw new InputException(
+                $"{why} Name the closure to compare the run with in {Member("AssessOptions.Closure")}."
+            );
         CodeModel known = CodeModels.Find(name)
             ?? throw Require.Unknown("closure", name, [.. TurbulenceModel.BuiltInIds, .. CodeModels.UsualNames]);
         return Of(known, name);
@@ -56,13 +60,13 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
     private static IEnumerable<Coefficient> Changed(TurbulenceModel model, TurbulenceModel from) =>
         model.Coefficients.Where(c => Abs(c.Value - from.Coefficient(c.Name).Value) > 1e-4 * Abs(c.Value));
 
-    private static string Listed(IEnumerable<Coefficient> coefficients) =>
-        Phrases.List([.. coefficients.Select(c => Invariant($"{c.Name} = {c.Value}"))]);
+    private static Phrase Listed(IEnumerable<Coefficient> coefficients) =>
+        Phrases.List([.. coefficients.Select(c => Phrased($"{c.Name} = {c.Value}"))]);
 
     private static ClosureChoice OfRun(OutsideRun run, CodeModel? named)
     {
-        const string Advice =
-            "Name one with AssessOptions.Closure, to separate its error from that of the mesh and code.";
+        Phrase Advice =
+            $"Name one with {Member("AssessOptions.Closure")}, to separate its error from that of the mesh and code.";
         if (run.ModelName is not { } name)
             return new ClosureChoice(Model: null, [], $"The run names no closure. {Advice}");
         if (named is null)
@@ -88,9 +92,9 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         return Lacking($"the model {run.ModelName}", difference);
     }
 
-    private ClosureChoice Noting(string difference) => this with { Differences = [.. Differences, difference] };
+    private ClosureChoice Noting(Phrase difference) => this with { Differences = [.. Differences, difference] };
 
-    private ClosureChoice Lacking(string what, string difference) =>
+    private ClosureChoice Lacking(string what, Phrase difference) =>
         Noting(difference) with
         {
             Lacks = [.. Lacks, what],
@@ -103,8 +107,9 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         Coefficient[] ofRun = [.. Changed(Model!, from: asked)];
         if (!isRunsOwn || ofRun.Length == 0)
             return changed;
-        string difference =
-            $"By its files the run has {Listed(ofRun)}, and the closure is solved with {Listed(Changed(asked, Model!))}.";
+        Phrase difference =
+            $"By its files the run has {Listed(ofRun)}, and the closure is solved with "
+            + $"{Listed(Changed(asked, Model!))}.";
         return changed.Lacking("other coefficients", difference);
     }
 
@@ -119,16 +124,16 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
 
         ClosureChoice withLaw = onCells.WithWallConstant("kappa", law.Kappa).WithWallConstant("e", law.E);
         TurbulenceModel model = withLaw.Model!;
-        List<string> unusual = [.. law.Unusual];
+        List<Phrase> unusual = [.. law.Unusual];
         double cMu = law.CMu ?? CMuOfWallLaw;
         if (cMu != model.Coefficient("c-mu").Value)
-            unusual.Add(Invariant($"a Cmu of {cMu} that is not the model's"));
+            unusual.Add($"a Cmu of {cMu} that is not the model's");
         if (unusual.Count == 0)
             return withLaw;
         return withLaw.Lacking(
             "other wall functions",
             $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
-                + "What that changes counts as mesh and code."
+                + $"What that changes counts as mesh and code."
         );
     }
 
@@ -137,7 +142,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<strin
         if (value is not { } own || own == Model!.Coefficient(name).Value)
             return this;
         ClosureChoice changed = this with { Model = Model.With(name, own) };
-        return changed.Noting(Invariant($"The run's own wall law is used: {name} = {own}."));
+        return changed.Noting($"The run's own wall law is used: {name} = {own}.");
     }
 
     private ClosureChoice WithSettingsOf(OutsideRun run, CodeModel named)

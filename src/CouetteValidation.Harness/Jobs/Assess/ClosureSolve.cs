@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>The closure at a run's conditions, or why there is none.</summary>
-internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
+internal sealed record ClosureSolve(RunClosure? Solved, Phrase? WhyNone)
 {
     /// <summary>A laminar run is compared with laminar flow, unless its own closure is laminar there too.</summary>
     public static ClosureSolve Of(ClosureChoice choice, OutsideRun run, UprightRun seen, CancellationToken cancellation)
@@ -10,12 +10,12 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
         if (!seen.IsLaminar || (own.Solved is { } same && LaminarShape.Fits(Curve.Of(same.Upright))))
             return own;
 
-        List<string> caveats = [];
+        List<Phrase> caveats = [];
         if (own.Solved is { Model.Id: { } id, AsGiven.Values: { } values })
             caveats.Add(
-                Invariant($"{id} is turbulent at these conditions, with Umax {values[Observables.Umax]:G4}. ")
-                    + "So the run's turbulence has died out or never started. Check that the model is switched on, and "
-                    + "start from a turbulent state, with an eddy viscosity well above ν."
+                $"{id} is turbulent at these conditions, with {Symbols.Umax} {values[Observables.Umax]:G4}. "
+                    + $"So the run's turbulence has died out or never started. Check that the model is switched on, "
+                    + $"and start from a turbulent state, with an eddy viscosity well above ν."
             );
         return OfChoice(new ClosureChoice(TurbulenceModel.BuiltIn("laminar"), caveats), run, seen, cancellation);
     }
@@ -38,7 +38,7 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
         if ((asGiven.Failure ?? upright.Failure) is { } failure)
             return new ClosureSolve(Solved: null, $"{model.Id} has no answer at these conditions: {failure}.");
 
-        List<string> caveats = [.. choice.Differences];
+        List<Phrase> caveats = [.. choice.Differences];
         if (cells?.Caveat is { } ofCells)
             caveats.Add(ofCells);
         if (cells is null && FirstPoints.Of(run) is { ResolvesSublayer: false } && !CodeModels.IsLaminar(model.Id))
@@ -47,9 +47,9 @@ internal sealed record ClosureSolve(RunClosure? Solved, string? WhyNone)
                     + "So its wall treatment counts as mesh and code."
             );
         Solution solution = asGiven.Solution!;
-        foreach (string warning in WallCells.Of(solution)?.Warnings() ?? [])
-            caveats.Add($"For the closure, {warning}");
-        caveats.AddRange(SolveAdvice.OnTurbulence(model.Id, solution));
+        foreach (Diagnostic warning in WallCells.Of(solution)?.Warnings() ?? [])
+            caveats.Add($"For the closure, {warning.Message}");
+        caveats.AddRange(SolveAdvice.OnTurbulence(model.Id, solution).Select(warning => warning.Message));
         if (solution.MayHaveOtherSolutions)
             caveats.Add(SolveAdvice.SeveralSolutions(model.Id));
         var solved = new RunClosure(model, asGiven, upright, caveats.AsReadOnly())

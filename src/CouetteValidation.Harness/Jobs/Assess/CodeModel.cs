@@ -26,10 +26,10 @@ internal sealed record CodeModel(string Id, params string[] Names)
     public TurbulenceModel ToModel() => TurbulenceModel.BuiltIn(Id).With(Constants);
 
     /// <summary>A sentence for each way in which it is not the closure as published.</summary>
-    public List<string> Differences(string name)
+    public List<Phrase> Differences(string name)
     {
-        List<string> differences = [];
-        string[] constants = [.. Constants.Select(each => Invariant($"{each.Key} = {each.Value}"))];
+        List<Phrase> differences = [];
+        Phrase[] constants = [.. Constants.Select(each => Phrased($"{each.Key} = {each.Value}"))];
         if (constants.Length > 0)
             differences.Add($"{name} differs from {Id}: it has {Phrases.List(constants)}, which are used here.");
         if (HasOtherTerms)

@@ -7,7 +7,7 @@ internal static class GivenConditions
     [
         .. Condition.RequiredFirst.Select(OfCondition),
         new(
-            "RunInput.BulkVelocity",
+            Member("RunInput.BulkVelocity"),
             input => input.BulkVelocity,
             input => input with { BulkVelocity = null },
             run => run.Flow.BulkVelocity ?? run.Uavg
@@ -22,7 +22,7 @@ internal static class GivenConditions
     /// <param name="read">Reads the folder with some conditions.</param>
     /// <param name="input">The user's.</param>
     /// <param name="warn">Told of each contradiction. The run's notes have it too.</param>
-    public static OutsideRun Reconcile(Func<RunInput, OutsideRun> read, RunInput input, Action<string> warn)
+    public static OutsideRun Reconcile(Func<RunInput, OutsideRun> read, RunInput input, Action<Diagnostic> warn)
     {
         OutsideRun given = read(input);
         OutsideRun own = given;
@@ -45,12 +45,12 @@ internal static class GivenConditions
         string outcome = isUserRight
             ? "Its results fit your value better, so that is used."
             : "The case's value is used. If its files were changed after the run, correct them.";
-        List<string> warnings = contradicted.ConvertAll(condition =>
-            Invariant(
+        List<Phrase> warnings = contradicted.ConvertAll(condition =>
+            Phrased(
                 $"{condition.Member} is {condition.In(input):G6}, but the case has {condition.Of(own):G6}. {outcome}"
             )
         );
-        warnings.ForEach(warn);
+        warnings.ForEach(warning => warn(Codes.ContradictedCondition.With(warning)));
         OutsideRun chosen = isUserRight
             ? given
             : read(contradicted.Aggregate(input, (rest, each) => each.Without(rest)));
@@ -89,7 +89,7 @@ internal static class GivenConditions
     /// <summary>A wall stress is compared by its magnitude, since codes differ in its sign.</summary>
     private static Contested OfStress(Wall wall) =>
         new(
-            "The magnitude of RunInput.WallStress",
+            $"The magnitude of {Member("RunInput.WallStress")}",
             input => input.StressWall == wall && input.WallStress is { } given ? Abs(given) : null,
             input => input with { WallStress = null },
             run => run.Stresses[wall] is { } own ? Abs(own) : null
@@ -103,7 +103,7 @@ internal static class GivenConditions
     /// <param name="Without">Leaves it out.</param>
     /// <param name="Of">Its value in a run.</param>
     private sealed record Contested(
-        string Member,
+        Phrase Member,
         Func<RunInput, double?> In,
         Func<RunInput, RunInput> Without,
         Func<OutsideRun, double?> Of

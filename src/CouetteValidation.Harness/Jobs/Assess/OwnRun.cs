@@ -41,7 +41,7 @@ public static class OwnRun
         {
             const string Unsteady =
                 "The run is not the steady, fully developed flow of its conditions, so its figures are no answer.";
-            return assessment with { WhyNoReference = Unsteady, WhyNoClosure = Unsteady };
+            return assessment with { WhyNoReferencePhrase = Unsteady, WhyNoClosurePhrase = Unsteady };
         }
 
         var search = ReferenceSearch.For(upright);
@@ -50,9 +50,9 @@ public static class OwnRun
         return assessment with
         {
             Reference = reference,
-            WhyNoReference = search.WhyNone,
+            WhyNoReferencePhrase = search.WhyNone,
             Closure = closure.Solved,
-            WhyNoClosure = closure.WhyNone,
+            WhyNoClosurePhrase = closure.WhyNone,
             Figures = RunFigure.Of(upright.Landmarks, closure.Solved?.Landmarks, reference),
         };
     }

@@ -4,14 +4,16 @@ namespace CouetteValidation.Harness;
 /// The reference for a run, or why it has none. It is chosen by what was imposed on the run, and never by a result,
 /// which would make the model's error depend on the mesh.
 /// </summary>
-internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
+internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
 {
     public static ReferenceSearch For(UprightRun run)
     {
         if (run.IsLaminar)
             return None("The run is laminar, and the simulations are turbulent.");
         if (run.Scale is not { } scale)
-            return None("Its wall stress is not known, so it has no wall units. Give RunInput.WallStress.");
+            return None(
+                $"Its wall stress is not known, so it has no wall units. Give {Member("RunInput.WallStress")}."
+            );
         Flow flow = run.Run.Flow;
         if (run.IsCouette)
             return AtBulkVelocity(SimulationFamily.CouetteFlows, flow, run.Run.WallSpeed / 2);
@@ -22,7 +24,7 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
         return AtFrictionReynolds(SimulationFamily.Channels, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
     }
 
-    private static ReferenceSearch None(string why) => new(Found: null, why);
+    private static ReferenceSearch None(Phrase why) => new(Found: null, why);
 
     /// <summary>In a channel, τ1 = −G H/2.</summary>
     private static double? ImposedFrictionReynolds(Flow flow) =>
@@ -31,7 +33,7 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
     private static ReferenceSearch AtFrictionReynolds(SimulationFamily family, double reynolds) =>
         family.At(reynolds) is { } reference
             ? new ReferenceSearch(reference, WhyNone: null)
-            : None(Invariant($"Its Reτ is {reynolds:F0}. {RangeOf(family)}"));
+            : None($"Its {Symbols.ReTau} is {reynolds:F0}. {RangeOf(family)}");
 
     private static ReferenceSearch AtBulkVelocity(SimulationFamily family, Flow flow, double uavg)
     {
@@ -39,17 +41,16 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
         double reynolds = family.FrictionReynoldsAt(bulkReynolds);
         if (family.At(reynolds) is not { } reference)
             return None(
-                Invariant(
-                    $"Its Uavg H/ν is {bulkReynolds:F0}, which means a Reτ of about {reynolds:F0}. {RangeOf(family)}"
-                )
+                $"Its {Symbols.Uavg} H/ν is {bulkReynolds:F0}, which means a {Symbols.ReTau} of about {reynolds:F0}. "
+                    + $"{RangeOf(family)}"
             );
-        string source = Invariant($"{reference.Source} There it has the run's Uavg H/ν, {bulkReynolds:F0}.");
-        return new ReferenceSearch(reference with { Source = source }, WhyNone: null);
+        Phrase source = $"{reference.SourcePhrase} There it has the run's {Symbols.Uavg} H/ν, {bulkReynolds:F0}.";
+        return new ReferenceSearch(reference with { SourcePhrase = source }, WhyNone: null);
     }
 
-    private static string RangeOf(SimulationFamily family) =>
-        Invariant($"The simulations of {family.Name} go from {family.Lowest:F0} to {family.Highest:F0}, ")
-        + "and are not extrapolated.";
+    private static Phrase RangeOf(SimulationFamily family) =>
+        $"The simulations of {family.Name} go from {family.Lowest:F0} to {family.Highest:F0}, "
+        + $"and are not extrapolated.";
 
     private static ReferenceSearch AmongMixedFlows(OutsideRun run)
     {
@@ -64,7 +65,8 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
         ReferenceCase[] alike = [.. known.Where(c => c.WallSpeed != 0 && numbers.Accepts(NumbersOf(c)))];
         if (alike is [])
             return None(
-                $"It has both a moving wall and a gradient, and no built-in case is within 2 % of its {numbers}."
+                $"It has both a moving wall and a gradient, and no built-in case is within 2 % of its "
+                    + $"{numbers.InWords()}."
             );
 
         ReferenceCase same = alike.OrderBy(c => Publications.KindOf(c) != SourceKind.Dns).ThenBy(MismatchOf).First();
@@ -87,9 +89,9 @@ internal sealed record ReferenceSearch(RunReference? Found, string? WhyNone)
             return double.Hypot(own, mismatch * shift);
         }
 
-        string source =
+        Phrase source =
             $"{(isSimulation ? "The simulation" : "No simulation, but the experiment")} {c.Id} ({c.Source}), "
-            + Invariant($"whose conditions are within {Max(100 * mismatch, 0.1):F1} % of the run's.");
+            + $"whose conditions are within {Max(100 * mismatch, 0.1):F1} % of the run's.";
         return new RunReference(source, values, Readings.From(LimitOf), c);
     }
 

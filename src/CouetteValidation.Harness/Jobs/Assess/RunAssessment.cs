@@ -49,19 +49,44 @@ public sealed record RunAssessment
     public RunReference? Reference { get; internal init; }
 
     /// <summary>Null if there is a reference.</summary>
-    public string? WhyNoReference { get; internal init; }
+    public string? WhyNoReference => WhyNoReferencePhrase?.ToString();
+
+    internal Phrase? WhyNoReferencePhrase { get; init; }
 
     /// <summary>The closure at the run's conditions. Null if <see cref="WhyNoClosure"/> says why not.</summary>
     public RunClosure? Closure { get; internal init; }
 
     /// <summary>Null if there is a closure.</summary>
-    public string? WhyNoClosure { get; internal init; }
+    public string? WhyNoClosure => WhyNoClosurePhrase?.ToString();
+
+    internal Phrase? WhyNoClosurePhrase { get; init; }
 
     /// <summary>The skin friction, then the landmarks that the run has. Empty for a run that has not settled.</summary>
     public IReadOnlyList<RunFigure> Figures { get; internal init; } = [];
 
     /// <summary>What was assumed, converted or withheld in reading the run.</summary>
-    public IReadOnlyList<string> Notes => [.. Run.Notes, .. Upright.Notes];
+    public IReadOnlyList<string> Notes => NotePhrases.Texts();
+
+    internal IReadOnlyList<Phrase> NotePhrases => [.. Run.Notes, .. Upright.Notes];
+
+    /// <summary>The failed and the skipped checks, the notes and the caveats, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics
+    {
+        get
+        {
+            List<Diagnostic> all = [];
+            foreach (RunCheck check in Checks.Where(check => !check.Passed))
+                all.Add(Codes.CheckFailed.With($"{check.Id}: {check.Phrase}"));
+            all.AddRange(NotChecked.Select(check => Codes.CheckSkipped.With($"{check.Id}: {check.Phrase}")));
+            all.AddRange(NotePhrases.Select(note => Codes.HowRead.With(note)));
+            if (WhyNoReferencePhrase is { } unmatched)
+                all.Add(Codes.NoReference.With(unmatched));
+            if (WhyNoClosurePhrase is { } unsolved)
+                all.Add(Codes.NoClosure.With(unsolved));
+            all.AddRange(Closure?.CaveatPhrases.Select(caveat => Codes.ClosureDiffers.With(caveat)) ?? []);
+            return all;
+        }
+    }
 
     internal OutsideRun Run { get; }
 

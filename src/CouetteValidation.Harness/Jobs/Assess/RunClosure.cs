@@ -9,14 +9,14 @@ public sealed class RunClosure
         TurbulenceModel model,
         ClosureAnswer asGiven,
         ClosureAnswer upright,
-        IReadOnlyList<string> caveats
+        IReadOnlyList<Phrase> caveats
     )
     {
         Model = model;
         AsGiven = asGiven;
         Landmarks = Readings.From(each => each.IsLandmark ? upright.Values[each] : null);
         Upright = upright.Solution!;
-        Caveats = caveats;
+        CaveatPhrases = caveats;
     }
 
     /// <summary>The closure, with the coefficients that were used.</summary>
@@ -35,7 +35,9 @@ public sealed class RunClosure
     public Readings Landmarks { get; }
 
     /// <summary>How it differs from the model that was run, and why its answer should be read with care.</summary>
-    public IReadOnlyList<string> Caveats { get; }
+    public IReadOnlyList<string> Caveats => CaveatPhrases.Texts();
+
+    internal IReadOnlyList<Phrase> CaveatPhrases { get; }
 
     /// <summary>In the run's frame.</summary>
     internal ClosureAnswer AsGiven { get; }

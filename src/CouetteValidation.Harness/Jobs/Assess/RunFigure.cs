@@ -21,7 +21,9 @@ public sealed record RunFigure
     public string Key => Landmark?.Key ?? FrictionKey;
 
     /// <summary>Its name in tables.</summary>
-    public string Symbol => Landmark?.Symbol ?? "Cf";
+    public string Symbol => Notation.ToString();
+
+    internal Phrase Notation => Landmark?.Notation ?? Symbols.Cf;
 
     /// <summary>The run's value.</summary>
     public double Computed { get; }

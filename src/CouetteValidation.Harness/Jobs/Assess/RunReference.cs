@@ -3,16 +3,18 @@ namespace CouetteValidation.Harness;
 /// <summary>The landmarks that a flow truly has at a run's conditions, as far as anyone knows.</summary>
 public sealed record RunReference
 {
-    internal RunReference(string source, Readings landmarks, Readings uncertainty, ReferenceCase nearest)
+    internal RunReference(Phrase source, Readings landmarks, Readings uncertainty, ReferenceCase nearest)
     {
-        Source = source;
+        SourcePhrase = source;
         Landmarks = landmarks;
         Uncertainty = uncertainty;
         Nearest = nearest;
     }
 
     /// <summary>What it is, in a sentence.</summary>
-    public string Source { get; internal init; }
+    public string Source => SourcePhrase.ToString();
+
+    internal Phrase SourcePhrase { get; init; }
 
     /// <summary>In the units of the wall with the larger stress.</summary>
     public Readings Landmarks { get; }

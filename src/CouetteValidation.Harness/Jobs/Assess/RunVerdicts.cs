@@ -27,11 +27,11 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         );
     }
 
-    public List<string> Accuracy()
+    public List<Phrase> Accuracy()
     {
         if (assessment.Reference is not { } reference)
             return [];
-        List<string> sentences = [];
+        List<Phrase> sentences = [];
         if (Friction is { Error: { } error, Uncertainty: { } limit })
         {
             string sure = Friction.IsWithinUncertainty == true ? "within its uncertainty of" : "whose uncertainty is";
@@ -41,15 +41,15 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             );
         }
 
-        sentences.AddRange(Scores.OfLandmarks.Select(kind => AccuracyIn(kind, reference)).OfType<string>());
+        sentences.AddRange(Scores.OfLandmarks.Select(kind => AccuracyIn(kind, reference)).OfType<Phrase>());
         return sentences;
     }
 
-    public List<string> Split()
+    public List<Phrase> Split()
     {
         if (assessment.Closure is not { } closure)
             return [];
-        List<string> sentences = [];
+        List<Phrase> sentences = [];
         if (FurthestFromClosure(ScoreKind.MeanFlow) is { } furthest)
             sentences.Add(Likeness(closure, furthest));
         else
@@ -62,20 +62,20 @@ internal sealed class RunVerdicts(RunAssessment assessment)
     }
 
     /// <summary>Null if no landmark of this kind could be judged.</summary>
-    private string? AccuracyIn(ScoreKind kind, RunReference reference)
+    private Phrase? AccuracyIn(ScoreKind kind, RunReference reference)
     {
         RunFigure[] judged = [.. Of(kind).Where(figure => figure.Error is not null)];
         if (judged.Length == 0)
             return null;
         string name = kind.Label();
-        string[] unjudged =
+        Phrase[] unjudged =
         [
             .. reference
                 .Landmarks.Present.Where(each => each.CountsIn == kind && assessment.Upright.IsWanted(each))
                 .Except(judged.Select(figure => figure.Landmark!))
-                .Select(each => each.Symbol),
+                .Select(each => each.Notation),
         ];
-        string limit = unjudged.Length > 0 ? $" The run does not give {Phrases.List(unjudged)}." : "";
+        Phrase limit = unjudged.Length > 0 ? Phrased($" The run does not give {Phrases.List(unjudged)}.") : "";
         RunFigure? worst = judged
             .Where(each => each.IsWithinUncertainty == false)
             .MaxBy(each => Abs(each.Error!.Value));
@@ -83,11 +83,11 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             return $"Worst in the {name}: {Named(worst)} is {Off(worst)}.{limit}";
         if (unjudged.Length == 0)
             return $"The {name} is within the uncertainty of {reference.InWords}.";
-        string only = Phrases.List([.. judged.Select(figure => figure.Symbol)]);
+        Phrase only = Phrases.List([.. judged.Select(figure => figure.Notation)]);
         return $"There is no verdict on the {name}: only {only} could be judged, with no significant error.{limit}";
     }
 
-    private string? SplitOfFriction(RunClosure closure)
+    private Phrase? SplitOfFriction(RunClosure closure)
     {
         if (Friction is not { Error: { } total, ModelError: { } model, MeshAndCodeError: { } rest })
             return null;
@@ -104,13 +104,13 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             + $"{Signed(rest)} {owner}{proviso}.";
     }
 
-    private string Likeness(RunClosure closure, RunFigure furthest)
+    private Phrase Likeness(RunClosure closure, RunFigure furthest)
     {
         double difference = furthest.MeshAndCodeError!.Value;
-        string size = Size(furthest, difference);
+        Phrase size = Size(furthest, difference);
         string cells = closure.Cells is { } count ? $" on {Phrases.Count(count, "cell")}" : "";
-        string answer = CodeModels.IsLaminar(closure.Model.Id)
-            ? Invariant($"the laminar solution, whose Umax is {closure.AsGiven.Values[Observables.Umax]:G4}")
+        Phrase answer = CodeModels.IsLaminar(closure.Model.Id)
+            ? Phrased($"the laminar solution, whose {Symbols.Umax} is {closure.AsGiven.Values[Observables.Umax]:G4}")
             : $"{closure.Model.Id}'s own answer{cells}";
         if (Abs(difference) > SameMeanFlow)
             return $"The run is not {answer}: {Named(furthest)} differs by {size}. {Advice(closure)}";
@@ -147,19 +147,19 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         return open.Count > 0 ? Phrases.List(open) : null;
     }
 
-    private static string Named(RunFigure figure) => figure.Landmark!.Words;
+    private static Phrase Named(RunFigure figure) => figure.Landmark!.Words;
 
-    private static string Off(RunFigure figure) =>
+    private static Phrase Off(RunFigure figure) =>
         $"{Size(figure, figure.Error!.Value)} too {(figure.Error > 0 ? "high" : "low")}";
 
-    private static string Size(RunFigure figure, double error)
+    private static Phrase Size(RunFigure figure, double error)
     {
         if (figure.HasAbsoluteError)
-            return Invariant($"{Abs(error):0.000#}");
-        return Abs(error) < 0.01 ? Invariant($"{100 * Abs(error):F2} %") : Invariant($"{100 * Abs(error):F1} %");
+            return $"{Abs(error):0.000#}";
+        return Abs(error) < 0.01 ? Phrased($"{100 * Abs(error):F2} %") : $"{100 * Abs(error):F1} %";
     }
 
-    private static string Signed(double error) => Invariant($"{100 * error:+0.00;-0.00;0.00} %");
+    private static Phrase Signed(double error) => $"{100 * error:+0.00;-0.00;0.00} %";
 
     private IEnumerable<RunFigure> Of(ScoreKind kind) => Figures.Where(figure => figure.Landmark?.CountsIn == kind);
 

@@ -65,9 +65,9 @@ internal sealed class SimulationFamily
             return double.Hypot(scatter, interpolation * Abs(landmark.ScaleIn(values)!.Value));
         }
 
-        string source = isAtNearest
-            ? Invariant($"DNS of {Name} at Reτ {ReynoldsOf(nearest):F0}: {Cited(nearest)}.")
-            : Invariant($"DNS of {Name}, interpolated to Reτ {reynolds:F0} ")
+        Phrase source = isAtNearest
+            ? Phrased($"DNS of {Name} at {Symbols.ReTau} {ReynoldsOf(nearest):F0}: {Cited(nearest)}.")
+            : $"DNS of {Name}, interpolated to {Symbols.ReTau} {reynolds:F0} "
                 + $"between {Cited(around.Below)} and {Cited(around.Above)}.";
         return new RunReference(source, values, Readings.From(LimitOf), nearest);
     }

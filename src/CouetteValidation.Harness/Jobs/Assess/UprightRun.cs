@@ -8,7 +8,7 @@ internal sealed class UprightRun
     // A wall speed or a gradient this much smaller than the other drive moves no landmark by its scatter.
     private const double Negligible = 1e-3;
 
-    private readonly List<string> notes = [];
+    private readonly List<Phrase> notes = [];
 
     public UprightRun(OutsideRun given)
     {
@@ -38,7 +38,7 @@ internal sealed class UprightRun
     /// <summary>Those that its points resolve.</summary>
     public Readings Landmarks { get; } = Readings.None;
 
-    public IReadOnlyList<string> Notes => notes;
+    public IReadOnlyList<Phrase> Notes => notes;
 
     /// <summary>By its model, or by its profile whatever its model.</summary>
     public bool IsLaminar { get; }

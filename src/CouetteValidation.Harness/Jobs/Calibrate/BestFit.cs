@@ -61,7 +61,9 @@ public sealed class BestFit
     /// Reasons to doubt the fit, a <see cref="Verdict"/> against it included. Those to doubt its solves are in
     /// <see cref="After"/>.
     /// </summary>
-    public IReadOnlyList<string> Warnings { get; internal init; } = [];
+    public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Cautions);
+
+    internal IReadOnlyList<Diagnostic> Cautions { get; init; } = [];
 
     internal Dictionary<ScoreKind, double?> CrossValidatedScores { get; init; } = [];
 

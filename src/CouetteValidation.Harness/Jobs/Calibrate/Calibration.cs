@@ -3,8 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>Fits a closure's coefficients to reference cases.</summary>
 public static class Calibration
 {
-    private const string NotConverged =
-        "The fit did not converge, so there is no result. Fit fewer coefficients, or narrow FitParameter.Range.";
+    private static readonly Phrase NotConverged =
+        $"The fit did not converge, so there is no result. Fit fewer coefficients, "
+        + $"or narrow {Member("FitParameter.Range")}.";
 
     /// <summary>
     /// Finds the most probable coefficients, with the closure's own discrepancy, then tests them on cases that the fit
@@ -33,13 +34,14 @@ public static class Calibration
         if (!before.Converged)
             return new CalibrationResult(before)
             {
-                Failure = $"Nothing was fitted: {before.WhyNoScore} Leave such cases out with CaseSet.Only.",
+                FailurePhrase =
+                    $"Nothing was fitted: {before.WhyNoScore} Leave such cases out with {Member("CaseSet.Only")}.",
             };
 
         var problem = FitProblem.Of(before, free, options.Kinds, control);
         var fits = FoldedFits.Run(problem, control);
         if (Examine(before, problem.Likelihood, fits, control with { Progress = null }) is not { } best)
-            return new CalibrationResult(before) { Failure = NotConverged };
+            return new CalibrationResult(before) { FailurePhrase = NotConverged };
         Posterior? posterior = options.Posterior is { } sampling
             ? PosteriorSampler.Run(problem.Likelihood, fits.Whole.Minimum.Point, sampling, control)
             : null;
@@ -55,8 +57,8 @@ public static class Calibration
 
         FitPoint best = whole.Minimum.Point;
         IReadOnlyList<FittedCoefficient> coefficients = FitEstimates.Of(likelihood, best, control);
-        Assessment after = AssessmentOf(whole, control);
-        DrawnCases.KeepCurves(after, control);
+        var fitted = Contender.Of(whole.Fitted.Model, whole.Fitted.Options, whole.Fitted.Driving);
+        var after = Assessment.Of(fitted, whole.Tested, control);
         DrawnCases.KeepCurves(before, DrawnCases.WorstFirst(after, DrawnCases.MostDetailed), control);
         ReferenceCase[] cases = [.. before.Cases.Select(c => c.Case)];
         IReadOnlyList<HeldOutSuite> heldOut = HeldOutSuite.AllFor(cases, before.Predictor!, whole.Fitted, control);
@@ -75,7 +77,7 @@ public static class Calibration
             Discrepancy = best.Discrepancies.Of(likelihood.Kinds),
             ReducedChiSquare = likelihood.ReducedChiSquare(best.Trial.Errors),
             FailedTrials = whole.Minimum.FailedTrials,
-            Warnings = [.. FitWarnings.Of(coefficients, after, verdict)],
+            Cautions = [.. FitWarnings.Of(coefficients, after, verdict)],
         };
     }
 
@@ -85,12 +87,5 @@ public static class Calibration
         IEnumerable<NoisyValue> counted = likelihood.Targets.SelectMany(target => target.Noise.Values);
         HashSet<ScoreKind> aims = [.. counted.Select(value => value.Observable?.CountsIn).OfType<ScoreKind>()];
         return aims.Count > 0 ? aims : [ScoreKind.Score];
-    }
-
-    private static Assessment AssessmentOf(FoldFit fit, JobControl control)
-    {
-        var contender = Contender.Of(fit.Fitted.Model, fit.Fitted.Options, fit.Fitted.Driving);
-        var bare = new Assessment(contender, fit.Tested, warnings: []);
-        return new Assessment(contender, fit.Tested, AssessmentWarnings.Of(bare, control.Cancellation));
     }
 }

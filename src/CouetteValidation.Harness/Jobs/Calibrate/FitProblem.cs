@@ -34,8 +34,8 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
         }
 
         throw new InputException(
-            "A case does not converge where the fit starts. "
-                + "Move the start with TurbulenceModel.With, or change FitParameter.Range."
+            $"A case does not converge where the fit starts. "
+                + $"Move the start with {Member("TurbulenceModel.With")}, or change {Member("FitParameter.Range")}."
         );
     }
 
@@ -69,8 +69,8 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
         string[] lacking = [.. (chosen ?? []).Except(likelihood.Kinds).Select(kind => Choices.NameOf(kind))];
         if (lacking.Length > 0)
             throw new InputException(
-                $"CalibrationOptions.Kinds has {Phrases.List(lacking)}, but these cases and this closure give no such "
-                    + "measurement that the conditions leave open. Leave it out, or choose other cases."
+                $"{Member("CalibrationOptions.Kinds")} has {Phrases.List(lacking)}, but these cases and this closure "
+                    + $"give no such measurement that the conditions leave open. Leave it out, or choose other cases."
             );
         if (likelihood.Measurements.Count == 0)
             throw new InputException(

@@ -22,7 +22,7 @@ public sealed class FitVerdict
     // A gain is believed if cross-validation keeps this share of it.
     private const double KeptShare = 0.5;
 
-    private FitVerdict(FitOutcome outcome, string advice, string reason, IReadOnlyList<ScoreChange> worse)
+    private FitVerdict(FitOutcome outcome, string advice, Phrase reason, IReadOnlyList<ScoreChange> worse)
     {
         Outcome = outcome;
         Advice = advice;
@@ -40,11 +40,13 @@ public sealed class FitVerdict
     public IReadOnlyList<ScoreChange> Worse { get; }
 
     /// <summary>The advice and its reasons, in sentences.</summary>
-    public string Text => $"{Advice}. {Reason}";
+    public string Text => Phrase.ToString();
+
+    internal Phrase Phrase => $"{Advice}. {Reason}";
 
     internal string Advice { get; }
 
-    internal string Reason { get; }
+    internal Phrase Reason { get; }
 
     /// <param name="before">The model as it was given.</param>
     /// <param name="fits">The fit to all its cases, and the folds.</param>
@@ -60,7 +62,7 @@ public sealed class FitVerdict
         List<ScoreChange> fitted = ScoreChange.AllOf(before.Cases, fits.Whole.Tested);
         List<ScoreChange> elsewhere = [.. heldOut.SelectMany(suite => suite.Changes)];
         List<ScoreChange> worse = [.. fitted.Concat(elsewhere).Where(change => change.IsWorse)];
-        FitVerdict Keep(FitOutcome outcome, string reason) =>
+        FitVerdict Keep(FitOutcome outcome, Phrase reason) =>
             new(outcome, $"Keep {StartingValues(before)}", reason + Costs(worse), worse);
 
         // A model may lack the score of the values that it was fitted to, as one with wall functions does.
@@ -76,10 +78,10 @@ public sealed class FitVerdict
         if (confirmed.Count == 0)
             return Keep(FitOutcome.Unconfirmed, WhyUnconfirmed(gains[0], fits));
 
-        string gained = $"On cases left out of the fit, {InWords(confirmed)}.";
+        Phrase gained = $"On cases left out of the fit, {InWords(confirmed)}.";
         if (worse.Count > 0)
             return Keep(FitOutcome.WorseElsewhere, gained);
-        string checkedToo = OnOtherScores(elsewhere);
+        Phrase checkedToo = OnOtherScores(elsewhere);
         return new FitVerdict(FitOutcome.WorthUsing, "The fitted values are worth using", $"{gained} {checkedToo}", []);
     }
 
@@ -91,33 +93,32 @@ public sealed class FitVerdict
         return kept.IsBetter && isEnough ? kept : null;
     }
 
-    private static string WhyUnconfirmed(ScoreChange gain, FoldedFits fits)
+    private static Phrase WhyUnconfirmed(ScoreChange gain, FoldedFits fits)
     {
-        string claim = $"On the fitted cases, {gain.InWords}";
+        Phrase claim = $"On the fitted cases, {gain.InWords}";
         if (fits.Folds.Count == 0)
             return $"{claim}, but one flow cannot be cross-validated, so nothing shows that the gain carries over.";
         if (fits.CrossValidated(gain.Kind) is not { } score)
             return $"{claim}, but a case that was left out of a fit gave no answer with its coefficients.";
-        return Invariant(
-            $"{claim}, but too little of that carries over: cases left out of the fit score {score:0.00}."
-        );
+        return $"{claim}, but too little of that carries over: cases left out of the fit score {score:0.00}.";
     }
 
-    private static string OnOtherScores(List<ScoreChange> elsewhere)
+    private static Phrase OnOtherScores(List<ScoreChange> elsewhere)
     {
         if (elsewhere.Count == 0)
             return "No score of these cases gets notably worse. No built-in suite was left to check.";
         List<ScoreChange> gains = elsewhere.FindAll(change => change.IsBetter);
-        string helps = gains.Count == 0 ? "" : $" It helps other flows too: {InWords(gains)}.";
+        Phrase helps = gains.Count == 0 ? "" : Phrased($" It helps other flows too: {InWords(gains)}.");
         return $"The fit makes no score notably worse.{helps}";
     }
 
-    private static string Costs(List<ScoreChange> worse) =>
-        worse.Count == 0 ? "" : $" The fitted values have a cost: {InWords(worse)}.";
+    private static Phrase Costs(List<ScoreChange> worse) =>
+        worse.Count == 0 ? "" : Phrased($" The fitted values have a cost: {InWords(worse)}.");
 
-    private static string Listed(IEnumerable<ScoreChange> changes) => changes.Any() ? $": {InWords(changes)}" : "";
+    private static Phrase Listed(IEnumerable<ScoreChange> changes) =>
+        changes.Any() ? Phrased($": {InWords(changes)}") : "";
 
-    private static string InWords(IEnumerable<ScoreChange> changes) =>
+    private static Phrase InWords(IEnumerable<ScoreChange> changes) =>
         Phrases.List([.. changes.Select(change => change.InWords)]);
 
     private static string StartingValues(Assessment before) =>

@@ -6,7 +6,7 @@ internal static class FitWarnings
     // In the prior's deviations.
     private const double FarFromPrior = 3;
 
-    public static IEnumerable<string> Of(
+    public static IEnumerable<Diagnostic> Of(
         IEnumerable<FittedCoefficient> coefficients,
         Assessment fitted,
         FitVerdict verdict
@@ -16,24 +16,31 @@ internal static class FitWarnings
         {
             if (coefficient.IsAtBound)
             {
-                string range = Invariant($"{coefficient.Range.Lower:G4} to {coefficient.Range.Upper:G4}");
-                yield return $"{coefficient.Name} has reached an end of its range, {range}, "
-                    + "so its standard error means little.";
+                Phrase range = $"{coefficient.Range.Lower:G4} to {coefficient.Range.Upper:G4}";
+                yield return Codes.FitAtBound.With(
+                    $"{coefficient.Name} has reached an end of its range, {range}, "
+                        + $"so its standard error means little."
+                );
             }
 
             if (Abs(coefficient.Departure) > FarFromPrior)
-                yield return Invariant(
+                yield return Codes.FitFarFromPrior.With(
                     $"{coefficient.Name} lies {Abs(coefficient.Departure):F1} deviations from its prior. "
-                ) + "It may be making up for a fault of the closure, and harm other flows.";
+                        + $"It may be making up for a fault of the closure, and harm other flows."
+                );
 
             if (!coefficient.IsDetermined)
-                yield return $"The data cannot determine {coefficient.Name}: its value is mostly its prior's.";
+                yield return Codes.FitUndetermined.With(
+                    $"The data cannot determine {coefficient.Name}: its value is mostly its prior's."
+                );
         }
 
         int hidden = fitted.Cases.Sum(c => c.HiddenPoints);
         if (hidden > 0)
-            yield return $"The fit leaves out {Phrases.Count(hidden, "measured point")} inside the walls' cells.";
+            yield return Codes.FitHiddenPoints.With(
+                $"The fit leaves out {Phrases.Count(hidden, "measured point")} inside the walls' cells."
+            );
         if (!verdict.UseFitted)
-            yield return verdict.Text;
+            yield return Codes.FitNotAdvised.With(verdict.Phrase);
     }
 }

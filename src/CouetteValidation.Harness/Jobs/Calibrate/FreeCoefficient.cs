@@ -68,22 +68,22 @@ internal sealed record FreeCoefficient(
     {
         string name = coefficient.Name;
         FitRange range = parameter.Range ?? DefaultRange(coefficient);
-        Require.Finite(range.Lower, $"The lower end of FitParameter.Range {name}");
-        Require.Finite(range.Upper, $"The upper end of FitParameter.Range {name}");
+        Require.Finite(range.Lower, $"The lower end of {Member("FitParameter.Range")} {name}");
+        Require.Finite(range.Upper, $"The upper end of {Member("FitParameter.Range")} {name}");
         if (range.Lower >= range.Upper)
             throw new InputException(
-                Invariant($"FitParameter.Range {name}={range.Lower},{range.Upper} is empty. Give the lower end first.")
+                $"{Member("FitParameter.Range")} {name}={range.Lower},{range.Upper} is empty. Give the lower end first."
             );
 
         double size = coefficient.Published == 0 ? range.Width : Abs(coefficient.Published);
         double deviation = parameter.Prior?.Deviation ?? DefaultPriorFraction * size;
         if (deviation is not > 0)
             throw new InputException(
-                Invariant($"FitParameter.Prior {name} has a width of {deviation}. Give a positive one, or 'none'.")
+                $"{Member("FitParameter.Prior")} {name} has a width of {deviation}. Give a positive one, or 'none'."
             );
 
         double mean = parameter.Prior?.Mean ?? coefficient.Published;
-        Require.Finite(mean, $"The mean of FitParameter.Prior {name}");
+        Require.Finite(mean, $"The mean of {Member("FitParameter.Prior")} {name}");
         return new FreeCoefficient(name, coefficient.Published, range, mean, deviation);
     }
 
@@ -93,7 +93,7 @@ internal sealed record FreeCoefficient(
         if (published == 0)
             throw new InputException(
                 $"{coefficient.Name} is published as zero, so it has no default range. "
-                    + $"Give one with FitParameter.Range {coefficient.Name}=LOW,HIGH."
+                    + $"Give one with {Member("FitParameter.Range")} {coefficient.Name}=LOW,HIGH."
             );
         if (coefficient.Name == "kappa" && published >= KappaRange.Lower && published <= KappaRange.Upper)
             return KappaRange;

@@ -34,7 +34,9 @@ public sealed class Posterior
     public bool Converged => Failure is null;
 
     /// <summary>Why there are no estimates and what to do about it, or null.</summary>
-    public string? Failure { get; internal init; }
+    public string? Failure => FailurePhrase?.ToString();
+
+    internal Phrase? FailurePhrase { get; init; }
 
     /// <summary>By name.</summary>
     public required IReadOnlyDictionary<string, PosteriorEstimate> Coefficients { get; init; }

@@ -14,6 +14,6 @@ public sealed record PosteriorOptions
             field =
                 value >= ChainRun.StepsPerRound
                     ? value
-                    : throw new InputException(Invariant($"PosteriorOptions.MostSteps is {value}: give 100 or more."));
+                    : throw new InputException($"{Member("PosteriorOptions.MostSteps")} is {value}: give 100 or more.");
     } = 10_000;
 }

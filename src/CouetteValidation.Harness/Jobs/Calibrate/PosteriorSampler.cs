@@ -33,7 +33,7 @@ internal static class PosteriorSampler
         IEnumerable<string> names = likelihood.Free.Select(free => free.Name);
         return new Posterior(options.Seed, run.Steps)
         {
-            Failure = converged ? null : FailureOf(run),
+            FailurePhrase = converged ? null : FailureOf(run),
             Coefficients = names.Zip(estimates).ToDictionary().AsReadOnly(),
             Discrepancy = likelihood.Kinds.Zip(estimates.Skip(likelihood.Free.Count)).ToDictionary().AsReadOnly(),
             Draws = converged ? Thinned(points, likelihood) : [],
@@ -42,11 +42,11 @@ internal static class PosteriorSampler
         };
     }
 
-    private static string FailureOf(ChainRun run) =>
-        Invariant($"The posterior did not converge in {run.Steps} steps a chain, so it gives no limits: ")
-        + Invariant($"R-hat is up to {run.Diagnostics.Max(each => each.RHat):F3}, where it must be below 1.01, with ")
-        + Invariant($"{run.Diagnostics.Min(each => each.EffectiveSamples):F0} of the 400 effective samples needed. ")
-        + "Raise PosteriorOptions.MostSteps, or fit fewer coefficients.";
+    private static Phrase FailureOf(ChainRun run) =>
+        $"The posterior did not converge in {run.Steps} steps a chain, so it gives no limits: "
+        + $"R-hat is up to {run.Diagnostics.Max(each => each.RHat):F3}, where it must be below 1.01, with "
+        + $"{run.Diagnostics.Min(each => each.EffectiveSamples):F0} of the 400 effective samples needed. "
+        + $"Raise {Member("PosteriorOptions.MostSteps")}, or fit fewer coefficients.";
 
     private static PosteriorDraw[] Thinned(ChainPoint[] points, Likelihood likelihood)
     {

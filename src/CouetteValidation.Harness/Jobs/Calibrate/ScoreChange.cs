@@ -43,10 +43,10 @@ public sealed class ScoreChange
     }
 
     /// <summary>As in "the score goes from 3.99 to 3.06".</summary>
-    internal string InWords =>
+    internal Phrase InWords =>
         After is null
             ? $"{Name} is lost, since a case no longer gives it"
-            : Invariant($"{Name} goes from {Before:0.00} to {After:0.00}");
+            : Phrased($"{Name} goes from {Before:0.00} to {After:0.00}");
 
     private double Smallest => Max(ScoreLead.Smallest, SmallestShare * Before);
 

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>A run and its results, kept to check later runs against. Immutable.</summary>
@@ -99,6 +101,7 @@ public sealed class Baseline
 
     /// <summary>True if it holds a value that a key of <see cref="Tolerances.With"/> stands for.</summary>
     /// <exception cref="InputException">The key is unknown.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool Guards(string key) => Tolerances.KeysNamedBy(key).Intersect(ToleranceKeys).Any();
 
     /// <summary>Any score of the recorded values, in per cent. Null if they lack what it counts.</summary>

@@ -23,7 +23,7 @@ internal static class BaselineFile
     ];
 
     public static Baseline Read(string path) =>
-        StoredJson.Read(path, "baseline", NewestVersion, "Regression.Record", root => ReadBaseline(root, path));
+        StoredJson.Read(path, "baseline", NewestVersion, Member("Regression.Record"), root => ReadBaseline(root, path));
 
     public static void Write(Baseline baseline, string path)
     {

@@ -17,12 +17,12 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     public void Compare(RecordedCase recorded, CaseResult result)
     {
         string id = result.Case.Id;
-        List<string> edits = [.. ConditionEdits(recorded.Case.Conditions, result.Case.Conditions)];
+        List<Phrase> edits = [.. ConditionEdits(recorded.Case.Conditions, result.Case.Conditions)];
         bool hasSameInputs = edits.Count == 0 && !HasOtherBulk(recorded.Case, result.Case);
         edits.AddRange(MeasurementEdits(recorded.Case.Measurements, result.Case.Measurements));
         if (edits.Count > 0)
-            Obstacles.Add(CheckObstacle.InData(id, $"has other reference data: {string.Join(", ", edits)}."));
-        if (result.Prediction.Failure is { } failure)
+            Obstacles.Add(CheckObstacle.InData(id, $"has other reference data: {Joined(", ", edits)}."));
+        if (result.Prediction.FailurePhrase is { } failure)
             Obstacles.Add(CheckObstacle.InResult(id, failure + "."));
 
         // Another flow has other answers, whatever the model does.
@@ -36,14 +36,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
             CompareLandmarksAndStatistics(recorded, result);
     }
 
-    private static IEnumerable<string> ConditionEdits(FlowConditions before, FlowConditions after)
+    private static IEnumerable<Phrase> ConditionEdits(FlowConditions before, FlowConditions after)
     {
         foreach (Condition each in SameInputs.ToRoundOff.Differences(before, after))
             yield return Changes.Of(each.Option.Replace('-', ' '), before[each], after[each]);
     }
 
-    private static string OnlyOneHas(string what, bool isRecorded) =>
-        isRecorded ? $"has {what} in the baseline, but not now." : $"has {what} now, but not in the baseline.";
+    private static Phrase OnlyOneHas(Phrase what, bool isRecorded) =>
+        isRecorded ? Phrased($"has {what} in the baseline, but not now.") : $"has {what} now, but not in the baseline.";
 
     /// <summary>The values with the sign of τ2/τ1. One that a side leaves open is taken not to have changed.</summary>
     private static ValueShift Signed(ValueShift plain, double scale, FlowType? recordedType, CaseResult result)
@@ -75,14 +75,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         return missAfter < missBefore ? MoveDirection.Closer : MoveDirection.Further;
     }
 
-    private IEnumerable<string> MeasurementEdits(Readings before, Readings after)
+    private IEnumerable<Phrase> MeasurementEdits(Readings before, Readings after)
     {
         // A format without landmarks does not say that the case had none.
         IEnumerable<Observable> landmarks = baseline.KnowsStatistics ? Observables.Landmarks : [];
         return baseline
             .Observables.Concat(landmarks)
             .Where(each => !SameInputs.ToRoundOff.Agree(before[each], after[each]))
-            .Select(each => Changes.Of($"measured {each.Symbol}", before[each], after[each]));
+            .Select(each => Changes.Of($"measured {each.Notation}", before[each], after[each]));
     }
 
     /// <summary>Where the measured Uavg drives the flow, it is one of the conditions.</summary>
@@ -99,14 +99,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         double? before = recorded.Computed[observable];
         double? after = result[observable].Computed;
         if (before.HasValue != after.HasValue)
-            Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas(observable.Symbol, isRecorded: before.HasValue)));
+            Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas(observable.Notation, isRecorded: before.HasValue)));
         if (before is null || after is null)
             return;
 
         double scale = observable.ScaleIn(recorded.Computed) ?? before.Value;
         var plain = new ValueShift(before.Value, after.Value, result[observable].Measured, scale);
         ValueShift judged = plain;
-        string label = observable.Symbol;
+        Phrase label = observable.Notation;
         if (observable.Form.IsSigned)
         {
             FlowType? recordedType = recorded.ComputedType(baseline.Setup.Drive ?? Driving.Pressure);
@@ -192,7 +192,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
             if (before[station] is not { } was || after[station] is not { } now)
                 continue;
             var shift = new ValueShift(was, now, measured: null, peak);
-            string label = Invariant($"{quantity}({baseline.Stations[station]} H)");
+            Phrase label = $"{quantity}({baseline.Stations[station]} H)";
             MoveDirection direction = shift.IsWithin(tolerance) ? MoveDirection.Unchanged : MoveDirection.Moved;
             shared.Add(new ValueMove(id, observable: null, label, shift, shift, direction) { Profile = quantity });
         }

@@ -5,11 +5,10 @@ internal static class Changes
 {
     public const string None = "none";
 
-    public static string Of(string name, object? before, object? after) =>
-        Invariant($"{name} {before ?? None} → {after ?? None}");
+    public static Phrase Of(Phrase name, object? before, object? after) => $"{name} {before ?? None} → {after ?? None}";
 
     /// <summary>Of named values, in their order. One that a side does not have is shown as the word given.</summary>
-    public static IEnumerable<string> Between<T>(
+    public static IEnumerable<Phrase> Between<T>(
         OrderedDictionary<string, T> before,
         OrderedDictionary<string, T> after,
         string absent = None

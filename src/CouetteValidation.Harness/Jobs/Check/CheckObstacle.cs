@@ -3,9 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>Something that keeps values from being compared. It always fails a check.</summary>
 public sealed class CheckObstacle
 {
-    private readonly string predicate;
+    private readonly Phrase predicate;
 
-    private CheckObstacle(string? caseId, bool isReferenceData, string predicate)
+    private CheckObstacle(string? caseId, bool isReferenceData, Phrase predicate)
     {
         CaseId = caseId;
         IsReferenceData = isReferenceData;
@@ -19,16 +19,24 @@ public sealed class CheckObstacle
     public bool IsReferenceData { get; }
 
     /// <summary>What is in the way, as a sentence.</summary>
-    public string Message => CaseId is null ? predicate : $"Case {CaseId} {predicate}";
+    public string Message => Phrase.ToString();
+
+    internal Phrase Phrase => CaseId is null ? predicate : $"Case {CaseId} {predicate}";
 
     /// <summary>Its <see cref="Message"/>.</summary>
     public override string ToString() => Message;
 
-    internal static CheckObstacle InData(string caseId, string predicate) =>
+    internal Diagnostic ToDiagnostic()
+    {
+        DiagnosticKind kind = IsReferenceData ? Codes.ReferenceChanged : Codes.NotComparable;
+        return CaseId is null ? kind.With(Phrase) : kind.With(Phrase).About(CaseId);
+    }
+
+    internal static CheckObstacle InData(string caseId, Phrase predicate) =>
         new(caseId, isReferenceData: true, predicate);
 
-    internal static CheckObstacle InResult(string caseId, string predicate) =>
+    internal static CheckObstacle InResult(string caseId, Phrase predicate) =>
         new(caseId, isReferenceData: false, predicate);
 
-    internal static CheckObstacle InWhole(string sentence) => new(caseId: null, isReferenceData: false, sentence);
+    internal static CheckObstacle InWhole(Phrase sentence) => new(caseId: null, isReferenceData: false, sentence);
 }

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>Which moves fail a check.</summary>
@@ -26,5 +28,6 @@ public sealed record CheckOptions
     public bool WithUncertainty { get; init; }
 
     /// <summary>The set-up that the contender and the cases came from. By default, one derived from them.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public RunSetup? Setup { get; init; }
 }

@@ -24,13 +24,13 @@ internal sealed class GuardedValues
     }
 
     /// <summary>As in "9 landmarks and profiles of k and ε". Null if there is nothing.</summary>
-    public string? InWords()
+    public Phrase? InWords()
     {
-        List<string> parts = [];
+        List<Phrase> parts = [];
         if (Landmarks.Count > MostLandmarksNamed)
             parts.Add(Phrases.Count(Landmarks.Count, "landmark"));
         else
-            parts.AddRange(Landmarks.Select(landmark => landmark.Symbol));
+            parts.AddRange(Landmarks.Select(landmark => landmark.Notation));
 
         if (Profiles.Count > 0)
         {

@@ -7,9 +7,9 @@ internal static class ModelDifferences
     private const string NotSet = "default";
 
     /// <summary>A case counts only if both runs name their model. A change in just some of those names them.</summary>
-    public static IEnumerable<string> Between(IReadOnlyDictionary<string, RecordedCase> records, Assessment assessment)
+    public static IEnumerable<Phrase> Between(IReadOnlyDictionary<string, RecordedCase> records, Assessment assessment)
     {
-        OrderedDictionary<string, List<string>> idsByChange = [];
+        OrderedDictionary<Phrase, List<string>> idsByChange = [];
         int compared = 0;
         foreach (CaseResult result in assessment.Cases)
         {
@@ -17,7 +17,7 @@ internal static class ModelDifferences
             if (before is null || result.Prediction.OutsideModel is not { } after)
                 continue;
             compared++;
-            foreach (string change in ChangesOf(before, after))
+            foreach (Phrase change in ChangesOf(before, after))
             {
                 idsByChange.TryAdd(change, []);
                 idsByChange[change].Add(result.Case.Id);
@@ -29,7 +29,7 @@ internal static class ModelDifferences
     }
 
     // Another model has other coefficients, which is no news.
-    private static IEnumerable<string> ChangesOf(OutsideModel before, OutsideModel after) =>
+    private static IEnumerable<Phrase> ChangesOf(OutsideModel before, OutsideModel after) =>
         before.Name == after.Name
             ? Changes.Between(ValuesByName(before), ValuesByName(after), NotSet)
             : [Changes.Of("model", before.Name, after.Name)];

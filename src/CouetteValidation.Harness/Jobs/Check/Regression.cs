@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>How to record a baseline.</summary>
@@ -26,7 +28,7 @@ public static class Regression
         return RecordIfConverged(assessment, RepeatableSetup.Of(contender, cases), options)
             ?? throw new InputException(
                 $"No baseline was recorded: {assessment.WhyNoScore} "
-                    + "Mend that, or leave such cases out with CaseSet.Only."
+                    + $"Mend that, or leave such cases out with {Member("CaseSet.Only")}."
             );
     }
 
@@ -35,6 +37,7 @@ public static class Regression
     /// a case has no answer.
     /// </summary>
     /// <exception cref="InputException">There is no case, or one has an answer without any value.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public static Baseline? RecordIfConverged(Assessment assessment, RunSetup setup, BaselineOptions? options = null)
     {
         options ??= new BaselineOptions();
@@ -45,7 +48,7 @@ public static class Regression
             IEnumerable<Observable> recorded = assessment.Observables.Concat(Observables.Landmarks);
             if (recorded.All(observable => result[observable].Computed is null))
                 throw new InputException(
-                    $"Case {result.Case.Id} has no value to record. {string.Join(' ', result.Prediction.Notes)}"
+                    $"Case {result.Case.Id} has no value to record. {Joined(" ", result.Prediction.NotePhrases)}"
                 );
         }
 

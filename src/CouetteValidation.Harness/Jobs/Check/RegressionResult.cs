@@ -25,7 +25,7 @@ public sealed class RegressionResult
         FailOn = options.FailOn;
         Tolerances = options.Tolerances ?? baseline.Tolerances;
         recordedById = baseline.Cases.ToDictionary(recorded => recorded.Case.Id);
-        SetupChanges =
+        SetupChangePhrases =
         [
             .. SetupDifferences.OfClosureFile(baseline, setup, closureHash),
             .. ModelDifferences.Between(recordedById, assessment),
@@ -100,7 +100,9 @@ public sealed class RegressionResult
     /// How the run differs from the recorded one, as in "a-plus 26 → 27". That alone fails nothing. Another release of
     /// the library is no such change: see <see cref="Baseline.ToolVersion"/>.
     /// </summary>
-    public IReadOnlyList<string> SetupChanges { get; }
+    public IReadOnlyList<string> SetupChanges => SetupChangePhrases.Texts();
+
+    internal IReadOnlyList<Phrase> SetupChangePhrases { get; }
 
     /// <summary>
     /// Every value that was compared: the moves by size, with those of the statistics' profiles after the others, and
@@ -113,6 +115,16 @@ public sealed class RegressionResult
 
     /// <summary>What kept values from being compared.</summary>
     public IReadOnlyList<CheckObstacle> Obstacles { get; }
+
+    /// <summary>The assessment's, the obstacles, and the largest failing move of each case.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics =>
+        [
+            .. Assessment.Diagnostics,
+            .. Obstacles.Select(obstacle => obstacle.ToDiagnostic()),
+            .. FailingMoves
+                .DistinctBy(move => move.CaseId)
+                .Select(move => Codes.ValueMoved.With(move.InWords()).About(move.CaseId)),
+        ];
 
     /// <summary>The baseline's score. In a subset, that of the cases that were run.</summary>
     public double? ScoreBefore => RecordedScoreOf(ScoreKind.Score);
@@ -160,9 +172,10 @@ public sealed class RegressionResult
             throw new InputException($"These results cannot be accepted: {Assessment.WhyNoScore}");
         if (leavesOutCases)
             throw new InputException(
-                "RegressionResult.Accept with CheckOptions.IsSubset would drop the other cases from "
-                    + $"{Baseline.Path ?? "the baseline"}. "
-                    + "Leave out CheckOptions.IsSubset, or record it again with Baseline.Write."
+                $"{Member("RegressionResult.Accept")} with {Member("CheckOptions.IsSubset")} would drop the other "
+                    + $"cases from {Baseline.Path ?? "the baseline"}. "
+                    + $"Leave out {Member("CheckOptions.IsSubset")}, or record it again with "
+                    + $"{Member("Baseline.Write")}."
             );
         return Baseline.Of(Assessment, setup, closureHash, Tolerances);
     }
@@ -201,12 +214,12 @@ public sealed class RegressionResult
     }
 
     /// <summary>A check that cannot fail must not pass.</summary>
-    private string? WhyNothingCanFail(List<ValueMove> moves)
+    private Phrase? WhyNothingCanFail(List<ValueMove> moves)
     {
         if (moves.Count == 0)
             return "There is nothing to compare.";
         if (FailOn != FailOn.Change && moves.TrueForAll(move => move.Judged.Measured is null))
-            return "Nothing was measured, so FailOn.Worse has nothing to go by.";
+            return $"Nothing was measured, so {Member("FailOn.Worse")} has nothing to go by.";
         return null;
     }
 }

@@ -6,11 +6,11 @@ internal static class SetupDifferences
     private const string ClosureKey = "closure";
     private const string Automatic = "automatic";
 
-    public static List<string> Between(Baseline baseline, RunSetup setup, Contender contender, Tolerances tolerances)
+    public static List<Phrase> Between(Baseline baseline, RunSetup setup, Contender contender, Tolerances tolerances)
     {
         OrderedDictionary<string, string> before = Settings(baseline.Setup);
         OrderedDictionary<string, string> after = Settings(setup);
-        List<string> differences = [.. Changes.Between(before, after)];
+        List<Phrase> differences = [.. Changes.Between(before, after)];
 
         // Another closure has other coefficients, which is no news.
         if (before[ClosureKey] == after[ClosureKey])
@@ -31,10 +31,10 @@ internal static class SetupDifferences
     }
 
     /// <summary>A group whose members all changed alike is named once.</summary>
-    private static IEnumerable<string> OfTolerances(Baseline baseline, Tolerances tolerances)
+    private static IEnumerable<Phrase> OfTolerances(Baseline baseline, Tolerances tolerances)
     {
         bool HasChanged(string key) => baseline.Tolerances.Of(key) != tolerances.Of(key);
-        string Shift(string key) => $"{Text(baseline.Tolerances.Of(key))} → {Text(tolerances.Of(key))}";
+        Phrase Shift(string key) => $"{Text(baseline.Tolerances.Of(key))} → {Text(tolerances.Of(key))}";
 
         foreach (IGrouping<string, string> group in baseline.ToleranceKeys.GroupBy(Tolerances.GroupOf))
         {
@@ -75,7 +75,7 @@ internal static class SetupDifferences
 
     private static string? Text(double? number) => number is null ? null : Invariant($"{number}");
 
-    private static string Text(Tolerance tolerance) => Invariant($"{tolerance.Relative},{tolerance.Absolute}");
+    private static Phrase Text(Tolerance tolerance) => $"{tolerance.Relative},{tolerance.Absolute}";
 
     private static string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(".", path));
 }

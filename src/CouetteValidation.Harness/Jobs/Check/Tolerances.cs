@@ -54,8 +54,8 @@ public sealed class Tolerances
         bool isFloor = absolute is null or (>= 0 and <= LargestFloor);
         if (!isFraction || !isFloor)
             throw new InputException(
-                "Tolerances.With must be a fraction from 0 to below 1, with a floor that is not negative, "
-                    + "as in utau2=1e-3,1e-4."
+                $"{Member("Tolerances.With")} must be a fraction from 0 to below 1, with a floor that is not negative, "
+                    + $"as in utau2={Numeral("1e-3")},{Numeral("1e-4")}."
             );
 
         Dictionary<string, Tolerance> changed = new(byKey);
@@ -92,7 +92,11 @@ public sealed class Tolerances
     {
         List<string> keys = [.. Keys.Where(key => name == AllKey || name == key || name == GroupOf(key))];
         if (keys.Count == 0)
-            throw InputException.Unknown("quantity in Tolerances.With", name, [.. Keys, LandmarksKey, StatisticsKey]);
+            throw Require.Unknown(
+                $"quantity in {Member("Tolerances.With")}",
+                name,
+                [.. Keys, LandmarksKey, StatisticsKey]
+            );
         return keys;
     }
 

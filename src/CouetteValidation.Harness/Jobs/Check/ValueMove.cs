@@ -59,7 +59,7 @@ public sealed class ValueMove
     internal ValueMove(
         string caseId,
         Observable? observable,
-        string label,
+        Phrase label,
         ValueShift plain,
         ValueShift judged,
         MoveDirection direction
@@ -67,7 +67,7 @@ public sealed class ValueMove
     {
         CaseId = caseId;
         Observable = observable;
-        Label = label;
+        Notation = label;
         Plain = plain;
         Judged = judged;
         Direction = direction;
@@ -86,7 +86,9 @@ public sealed class ValueMove
     public string Key => Observable?.Key ?? Tolerances.KeyOf(Profile!);
 
     /// <summary>Its name in tables.</summary>
-    public string Label { get; }
+    public string Label => Notation.ToString();
+
+    internal Phrase Notation { get; }
 
     /// <summary>Its SI unit. Empty for a landmark.</summary>
     public string Unit => Observable?.Unit ?? Profile!.PhysicalUnit.Label;
@@ -104,9 +106,11 @@ public sealed class ValueMove
     internal bool IsOfStatistic => Profile is not null && Profile != ProfileQuantity.U;
 
     /// <summary>The move in one line.</summary>
-    public override string ToString()
+    public override string ToString() => InWords().ToString();
+
+    internal Phrase InWords()
     {
-        string values = Invariant($"{Judged.Before:G7} → {Judged.After:G7} {Unit}").TrimEnd();
-        return $"Case {CaseId}, {Label}: {values} ({Names.Of(Direction)})";
+        Phrase values = Phrases.WithUnit($"{Judged.Before:G7} → {Judged.After:G7}", Unit);
+        return $"Case {CaseId}, {Notation}: {values} ({Names.Of(Direction)})";
     }
 }

@@ -8,7 +8,7 @@ public sealed class ClosureAdvice
         By = by;
         Flow = flow;
         Group = group;
-        Text = RankingAdvice.ForPurpose(by, flow, group, namesSource);
+        Phrase = RankingAdvice.ForPurpose(by, flow, group, namesSource);
     }
 
     /// <summary>The score that it goes by.</summary>
@@ -24,7 +24,9 @@ public sealed class ClosureAdvice
     public IReadOnlyList<string> Candidates => Group.Candidates;
 
     /// <summary>The same, in one sentence.</summary>
-    public string Text { get; }
+    public string Text => Phrase.ToString();
+
+    internal Phrase Phrase { get; }
 
     /// <summary>For each score that a model has, and for the mean flow in each kind of flow.</summary>
     internal static List<ClosureAdvice> From(Dictionary<ScoreKind, Contest> contests)

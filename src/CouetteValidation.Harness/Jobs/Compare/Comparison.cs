@@ -59,11 +59,11 @@ public static class Comparison
     private static void CheckScore(ScoreKind kind, IReadOnlyList<ReferenceCase> cases)
     {
         if (!Enum.IsDefined(kind))
-            throw new InputException($"ComparisonOptions.RankBy is {kind}, which is no kind of score.");
+            throw new InputException($"{Member("ComparisonOptions.RankBy")} is {kind}, which is no kind of score.");
         if (kind != ScoreKind.Score && !cases.Any(c => kind.CountsAnyOf(c.Measurements)))
             throw new InputException(
                 $"None of these cases has the landmarks to rank by {kind.InWords()}. "
-                    + "Use Suite.Benchmark, or leave ComparisonOptions.RankBy out."
+                    + $"Use {Member("Suite.Benchmark")}, or leave {Member("ComparisonOptions.RankBy")} out."
             );
     }
 

@@ -18,7 +18,7 @@ internal static class GridErrors
             .Map("Grid errors", steps, step => Estimate(step, control.Cancellation));
 
         static Assessment With(Assessment model, CaseResult?[] own) =>
-            new(model.Contender, model.Cases, model.Warnings) { WithoutGridError = own };
+            new(model.Contender, model.Cases, model.Cautions) { WithoutGridError = own };
         return [.. models.Zip(estimates.Chunk(models[0].Cases.Count), With)];
     }
 

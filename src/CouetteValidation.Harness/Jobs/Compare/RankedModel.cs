@@ -21,7 +21,9 @@ public sealed class RankedModel
     public int? Place { get; internal init; }
 
     /// <summary>What keeps it from having a <see cref="Place"/>, as in "no k". Null if it has one.</summary>
-    public string? WhyUnranked { get; internal init; }
+    public string? WhyUnranked => WhyUnrankedPhrase?.ToString();
+
+    internal Phrase? WhyUnrankedPhrase { get; init; }
 
     /// <summary>
     /// The score of the four quantities, whatever the ranking goes by, over the values that every model gives. Lower is

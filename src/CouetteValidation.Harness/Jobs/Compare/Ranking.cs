@@ -20,7 +20,6 @@ public sealed class Ranking
         Groups = GroupsOf(contest);
         IsMixed = Groups.DistinctBy(group => group.Source).Count() > 1;
         Models = ModelsOf(contest, fourQuantities);
-        Warnings = [.. assessments.SelectMany(model => model.Warnings.Select(warning => $"{model.Name}: {warning}"))];
     }
 
     /// <summary>The score that places, wins, leads and groups go by, on the cases that have it.</summary>
@@ -48,7 +47,9 @@ public sealed class Ranking
     public int ValuesLeftOut { get; }
 
     /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
-    public IReadOnlyList<string> Recommendations => field ??= RankingAdvice.Recommendations(this, _ => true);
+    public IReadOnlyList<string> Recommendations => RecommendationPhrases.Texts();
+
+    internal IReadOnlyList<Phrase> RecommendationPhrases => field ??= RankingAdvice.Recommendations(this, _ => true);
 
     /// <summary>
     /// The best model for the mean flow, for the turbulence and for each kind of flow, whatever the ranking goes by.
@@ -57,16 +58,21 @@ public sealed class Ranking
     public IReadOnlyList<ClosureAdvice> Advice => field ??= ClosureAdvice.From(contests);
 
     /// <summary>For each model that fails on a case: where, and why.</summary>
-    public IReadOnlyList<string> Failures => field ??= RankingAdvice.Failures(Models);
+    public IReadOnlyList<string> Failures => FailurePhrases.Texts();
+
+    internal IReadOnlyList<Phrase> FailurePhrases => field ??= RankingAdvice.Failures(Models);
 
     /// <summary>Every model's warnings, each after its name.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Diagnostics);
+
+    /// <summary>Those of each model, under its name.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. assessments.SelectMany(DiagnosticsOf)];
 
     /// <summary>Of the <see cref="Recommendations"/>, the one on all the cases of each kind of source.</summary>
-    internal IReadOnlyList<string> Answers => RankingAdvice.Recommendations(this, group => group.Regime is null);
+    internal IReadOnlyList<Phrase> Answers => RankingAdvice.Recommendations(this, group => group.Regime is null);
 
     /// <summary>The rest of them.</summary>
-    internal IReadOnlyList<string> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
+    internal IReadOnlyList<Phrase> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
 
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }
@@ -76,7 +82,7 @@ public sealed class Ranking
         field ??= [.. ProfileQuantity.All.Where(each => Models.Any(model => model.MeanProfileError(each) is not null))];
 
     /// <summary>Which models lack the score of landmarks that the ranking goes by, and why.</summary>
-    internal IReadOnlyList<string> Unranked => field ??= RankingAdvice.Unranked(Models, RankBy);
+    internal IReadOnlyList<Phrase> Unranked => field ??= RankingAdvice.Unranked(Models, RankBy);
 
     /// <summary>A model's scores on the cases that another one answered, so that the two can be compared.</summary>
     internal PartialScores OnCasesOf(PartialScores partial, Assessment model)
@@ -84,6 +90,9 @@ public sealed class Ranking
         HashSet<ReferenceCase> answered = new(partial.Cases, ReferenceEqualityComparer.Instance);
         return new PartialScores(partial.Cases, kind => contests[kind].On(answered.Contains).Score(model));
     }
+
+    private static IEnumerable<Diagnostic> DiagnosticsOf(Assessment model) =>
+        model.Diagnostics.Select(each => each.Reworded($"{model.Name}: {each.Message}"));
 
     private static List<RankingGroup> GroupsOf(Contest contest)
     {
@@ -118,7 +127,7 @@ public sealed class Ranking
             return new RankedModel(model, assessments)
             {
                 Place = place,
-                WhyUnranked = place is null ? new AbsentScore(model, RankBy).InBrief() : null,
+                WhyUnrankedPhrase = place is null ? new AbsentScore(model, RankBy).InBrief() : null,
                 EqualsNext = contest.EqualsNext(index),
                 Score = fourQuantities.Score(model),
                 Partial = model.Partial is { } partial ? OnCasesOf(partial, model) : null,

@@ -10,9 +10,9 @@ internal static class RankingAdvice
     private const int MostNamedAsWorse = 3;
 
     /// <summary>For the chosen ones among a ranking's groups.</summary>
-    public static List<string> Recommendations(Ranking ranking, Func<RankingGroup, bool> isChosen)
+    public static List<Phrase> Recommendations(Ranking ranking, Func<RankingGroup, bool> isChosen)
     {
-        List<string> sentences = [];
+        List<Phrase> sentences = [];
         foreach (RankingGroup group in ranking.Groups.Where(isChosen))
         {
             RankingGroup overall = ranking.Groups.First(other => other.Source == group.Source);
@@ -24,15 +24,15 @@ internal static class RankingAdvice
         return sentences;
     }
 
-    public static List<string> Failures(IReadOnlyList<RankedModel> models)
+    public static List<Phrase> Failures(IReadOnlyList<RankedModel> models)
     {
-        List<string> sentences = [];
+        List<Phrase> sentences = [];
         foreach (RankedModel model in models.Where(model => model.Unconverged.Count > 0))
         {
             CaseResult first = model.Unconverged[0];
             sentences.Add(
                 $"{model.Name} has no answer in {model.Unconverged.InWords()}. "
-                    + $"Case {first.Case.Id} {first.Prediction.Failure}."
+                    + $"Case {first.Case.Id} {first.Prediction.FailurePhrase}."
             );
         }
 
@@ -40,12 +40,12 @@ internal static class RankingAdvice
     }
 
     /// <summary>One sentence for each reason. By the four quantities, <see cref="Failures"/> says it already.</summary>
-    public static List<string> Unranked(IReadOnlyList<RankedModel> models, ScoreKind by)
+    public static List<Phrase> Unranked(IReadOnlyList<RankedModel> models, ScoreKind by)
     {
         if (by == ScoreKind.Score)
             return [];
-        List<string> sentences = [];
-        foreach (var alike in models.Where(model => model.Place is null).GroupBy(model => model.WhyUnranked))
+        List<Phrase> sentences = [];
+        foreach (var alike in models.Where(model => model.Place is null).GroupBy(model => model.WhyUnrankedPhrase))
         {
             string names = Phrases.List([.. alike.Select(model => model.Name)]);
             sentences.Add($"Not ranked by {by.InWords()}, with {alike.Key}: {names}.");
@@ -54,7 +54,7 @@ internal static class RankingAdvice
         return sentences;
     }
 
-    public static string ForPurpose(ScoreKind by, FlowFamily? flow, RankingGroup group, bool namesSource)
+    public static Phrase ForPurpose(ScoreKind by, FlowFamily? flow, RankingGroup group, bool namesSource)
     {
         string source = namesSource ? $", {group.SourceName}" : "";
         string scope = $"For {Purpose(by, flow)}{source} ({Size(group)})";
@@ -76,7 +76,7 @@ internal static class RankingAdvice
         };
     }
 
-    private static string Recommendation(RankingGroup group, ScoreKind by)
+    private static Phrase Recommendation(RankingGroup group, ScoreKind by)
     {
         string regime = Regimes.Name(group.Regime);
         string capitalised = char.ToUpperInvariant(regime[0]) + regime[1..];
@@ -91,9 +91,9 @@ internal static class RankingAdvice
         return group.FlowCount < group.CaseCount ? $"{cases}, {Phrases.Count(group.FlowCount, "flow")}" : cases;
     }
 
-    private static string Verdict(RankingGroup group)
+    private static Phrase Verdict(RankingGroup group)
     {
-        string score = InWords(group.Standings[0].Score!.Value);
+        Phrase score = InWords(group.Standings[0].Score!.Value);
         IReadOnlyList<string> leaders = group.Leaders;
         if (leaders.Count == 1)
             return $"{leaders[0]} scores best, {score}{HowSure(group)}";
@@ -102,8 +102,8 @@ internal static class RankingAdvice
         return $"{Phrases.List(leaders)} are equal best, at {score}{HowSure(group)}";
     }
 
-    private static string InWords(double score) =>
-        score < LargestPlainScore ? Invariant($"{Round(score, 2):F2}") : SignificantDigits.Of(score, 2);
+    private static Phrase InWords(double score) =>
+        score < LargestPlainScore ? $"{Round(score, 2):F2}" : SignificantDigits.Of(score, 2);
 
     private static string HowSure(RankingGroup group)
     {

@@ -22,5 +22,8 @@ internal sealed record CasePlan(Flow Flow, double UTau, double Uavg, GapMesh Mes
     }
 
     private static InputException Unfit(ReferenceCase c, string reason) =>
-        new($"Case {c.Id} cannot be meshed: {reason}. Check its conditions, or leave it out with CaseSet.Only.");
+        new(
+            $"Case {c.Id} cannot be meshed: {reason}. Check its conditions, "
+                + $"or leave it out with {Member("CaseSet.Only")}."
+        );
 }

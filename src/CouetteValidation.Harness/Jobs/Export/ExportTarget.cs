@@ -76,7 +76,7 @@ internal sealed class ExportTarget
         if (!mayOverwrite && Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any(IsContent))
             throw new InputException(
                 $"{folder} is not empty. Choose a new folder, or replace its cases and their results "
-                    + "with OpenFoamOptions.Overwrite."
+                    + $"with {Member("OpenFoamOptions.Overwrite")}."
             );
     }
 

@@ -7,7 +7,7 @@ internal sealed class ModelChoice
 
     public ModelChoice(OpenFoamOptions options)
     {
-        Name = Word(options.Model, "OpenFoamOptions.Model");
+        Name = Word(options.Model, Member("OpenFoamOptions.Model"));
         Stock = options.Like is { } like ? Resembled(like) : Named(Name);
         Libraries = [.. options.Libraries.Select(Library)];
         foreach (var (name, value) in options.Coefficients)
@@ -24,7 +24,7 @@ internal sealed class ModelChoice
 
     public IReadOnlyDictionary<string, double> Coefficients { get; }
 
-    public string? Caveat => IsStock ? Stock.Caveat : null;
+    public Phrase? Caveat => IsStock ? Stock.Caveat : null;
 
     /// <summary>A library may hold a model under a stock model's name.</summary>
     private bool IsStock => Name == Stock.Name && Libraries.Count == 0;
@@ -37,10 +37,11 @@ internal sealed class ModelChoice
         Find(name)
         ?? throw new InputException(
             $"{Require.Unknown("OpenFOAM model", name, StockNames).Message} For another model, name the one "
-                + "whose fields it uses with OpenFoamOptions.Like, and its library with OpenFoamOptions.Libraries."
+                + $"whose fields it uses with {Member("OpenFoamOptions.Like")}, "
+                + $"and its library with {Member("OpenFoamOptions.Libraries")}."
         );
 
-    private static string Word(string name, string what)
+    private static string Word(string name, Phrase what)
     {
         bool isWord = name.Length > 0 && char.IsAsciiLetter(name[0]);
         if (isWord && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-'))
@@ -62,17 +63,18 @@ internal sealed class ModelChoice
         if (IsPlain(library))
             return library;
         throw new InputException(
-            $"OpenFoamOptions.Libraries is {InputFile.Quote(library)}: give a file name such as libMyModels.so, "
-                + $"or a path, of letters, digits and {PathSymbols} alone."
+            $"{Member("OpenFoamOptions.Libraries")} is {InputFile.Quote(library)}: give a file name such as "
+                + $"libMyModels.so, or a path, of letters, digits and {PathSymbols} alone."
         );
     }
 
     private StockModel Resembled(string like)
     {
-        StockModel resembled = Find(like) ?? throw Require.Unknown("model for OpenFoamOptions.Like", like, StockNames);
+        StockModel resembled = Find(like)
+            ?? throw Require.Unknown($"model for {Member("OpenFoamOptions.Like")}", like, StockNames);
         if (Find(Name) is { } own && own != resembled)
             throw new InputException(
-                $"{Name} is set up in its own way, not as {like}. Leave out OpenFoamOptions.Like."
+                $"{Name} is set up in its own way, not as {like}. Leave out {Member("OpenFoamOptions.Like")}."
             );
         return resembled;
     }
@@ -80,7 +82,7 @@ internal sealed class ModelChoice
     /// <summary>OpenFOAM passes over a misspelt coefficient in silence.</summary>
     private void CheckCoefficient(string name, double value)
     {
-        Word(name, "A name in OpenFoamOptions.Coefficients");
+        Word(name, $"A name in {Member("OpenFoamOptions.Coefficients")}");
         Require.Finite(value, $"The coefficient {name}");
         string[] known = Stock.Coefficients.Split(' ');
         if (IsStock && !known.Contains(name))

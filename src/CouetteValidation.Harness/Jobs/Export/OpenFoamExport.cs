@@ -53,11 +53,13 @@ public static class OpenFoamExport
         target.Write(files);
         if (leftBehind.Length > 0)
             control.Say(
-                $"{folder} still holds {Phrases.List(leftBehind)} from an earlier export. "
-                    + "Only the new cases are run and read."
+                Codes.FilesLeftOver.With(
+                    $"{folder} still holds {Phrases.List(leftBehind)} from an earlier export. "
+                        + "Only the new cases are run and read."
+                )
             );
         if (model.Caveat is { } caveat)
-            control.Say(caveat);
+            control.Say(Codes.ExportCaveat.With(caveat));
         return new OpenFoamExportResult(
             Path.Join(folder, ExportLayout.ScriptName),
             [.. cases.Select((c, i) => new ExportedCase(c.Id, names[i], plans[i].Mesh.Cells))]

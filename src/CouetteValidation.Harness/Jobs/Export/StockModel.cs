@@ -74,8 +74,9 @@ internal sealed record StockModel(string Name, TurbulenceField[] Fields, string 
             // Nearer the wall, it can stall with k and v2 at their lower bounds.
             FirstYPlus = 0.1,
             Caveat =
-                "OpenFOAM's .com line dropped v2f after v1912: v2412 stops with \"Unknown RAS model type v2f\". "
-                + "Run these cases with v1912, or load the model from a library with OpenFoamOptions.Libraries.",
+                $"OpenFOAM's .com line dropped v2f after v1912: v2412 stops with \"Unknown RAS model type v2f\". "
+                + $"Run these cases with v1912, or load the model from a library with "
+                + $"{Member("OpenFoamOptions.Libraries")}.",
         },
         new(
             "kEpsilon",
@@ -97,7 +98,7 @@ internal sealed record StockModel(string Name, TurbulenceField[] Fields, string 
     public bool HasWallFunctions { get; private init; }
 
     /// <summary>What to know before running OpenFOAM's own model of this name.</summary>
-    public string? Caveat { get; private init; }
+    public Phrase? Caveat { get; private init; }
 
     public bool HasEnergy => Array.Exists(Fields, each => each.Name == K.Name);
 

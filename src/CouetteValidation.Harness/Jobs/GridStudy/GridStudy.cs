@@ -20,12 +20,14 @@ public static class GridStudy
             throw new InputException("A grid study needs a case: give at least one.");
         if (options.Method == SolverMethod.Picard && model.Closure is StressClosure)
             throw new InputException(
-                $"SolverMethod.Picard iterates on an eddy viscosity, and {model.Id} has none. Use Newton's method."
+                $"{Member("SolverMethod.Picard")} iterates on an eddy viscosity, and {model.Id} has none. "
+                    + $"Use Newton's method."
             );
         if (model.HasWallFunctions)
             throw new InputException(
                 $"{model.Id} has wall functions: its cells are part of the model, and refining them would take it "
-                    + "into the sublayer. To see how much they matter, validate it with several SolverOptions.Cells."
+                    + $"into the sublayer. To see how much they matter, "
+                    + $"validate it with several {Member("SolverOptions.Cells")}."
             );
         Audit.WarnOfErrors(cases, control);
 

@@ -10,14 +10,14 @@ public sealed record GridStudyOptions
     public IReadOnlyList<int> Points
     {
         get;
-        init => field = OptionLists.NotEmpty(value.Distinct(), "GridStudyOptions.Points");
+        init => field = OptionLists.NotEmpty(value.Distinct(), Member("GridStudyOptions.Points"));
     } = [101, 1001, 10001];
 
     /// <summary>The values of α: from either wall to the centre, each cell is e^α times its neighbour.</summary>
     public IReadOnlyList<double> Stretchings
     {
         get;
-        init => field = OptionLists.NotEmpty(value.Distinct(), "GridStudyOptions.Stretchings");
+        init => field = OptionLists.NotEmpty(value.Distinct(), Member("GridStudyOptions.Stretchings"));
     } = [0, 1e-6, 1e-4, 1e-1];
 
     /// <summary>The study finds the smallest grid whose error is within this fraction.</summary>
@@ -28,8 +28,8 @@ public sealed record GridStudyOptions
         {
             if (value is not (> 0 and < 1))
                 throw new InputException(
-                    Invariant($"GridStudyOptions.Accuracy is {value}: ")
-                        + "give a fraction between 0 and 1, such as 0.001 for 0.1 %."
+                    $"{Member("GridStudyOptions.Accuracy")} is {value}: "
+                        + $"give a fraction between 0 and 1, such as 0.001 for 0.1 %."
                 );
             field = value;
         }

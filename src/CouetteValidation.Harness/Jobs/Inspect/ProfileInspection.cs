@@ -6,8 +6,10 @@ public sealed class ProfileInspection
     private ProfileInspection(ProfileFile file)
     {
         File = file;
-        file.Notes.AddRange(file.OpenScales.Select(open => $"To be scored, the file needs a scale: {open}"));
-        Warnings = IdleOptions.In([file], file.Options, file.Path) is { } idle ? [idle] : [];
+        file.Notes.AddRange(file.OpenScales.Select(open => Phrased($"To be scored, the file needs a scale: {open}")));
+        IEnumerable<Diagnostic> notes = file.Notes.Select(note => Codes.HowRead.With(note));
+        string? idle = IdleOptions.In([file], file.Options, file.Path);
+        Diagnostics = idle is null ? [.. notes] : [Codes.UnusedOption.With(idle), .. notes];
     }
 
     /// <summary>What wrote the file, as far as its content shows.</summary>
@@ -20,10 +22,15 @@ public sealed class ProfileInspection
     public IReadOnlyList<double> U => File.U.AsReadOnly();
 
     /// <summary>What was done to the file's numbers, or assumed about them.</summary>
-    public IReadOnlyList<string> Notes => File.Notes.AsReadOnly();
+    public IReadOnlyList<string> Notes => NotePhrases.Texts();
+
+    internal IReadOnlyList<Phrase> NotePhrases => File.Notes.AsReadOnly();
 
     /// <summary>Names the options that have no effect on this file.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Diagnostics);
+
+    /// <summary>The warnings and the notes, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     internal ProfileFile File { get; }
 

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using System.ComponentModel;
 
 namespace CouetteValidation.Harness;
 
@@ -27,6 +28,7 @@ public sealed record CoefficientChanges
     /// last. A contender's name shows what was changed, as in "nikuradse:kappa=0.39:a-plus=30".
     /// </summary>
     /// <exception cref="InputException">A change fits none of the closures, or one of them refuses it.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public IReadOnlyList<Contender> ApplyToEach(
         IReadOnlyList<ClosureVariant> closures,
         SolverOptions? options = null,
@@ -86,7 +88,7 @@ public sealed record CoefficientChanges
         if (File is not null && !models.Exists(model => model.Id == File.Closure))
             throw new InputException(
                 $"{File.Path} holds coefficients of {File.Closure}, which is not being compared. "
-                    + "Add it to Comparison.Rank."
+                    + $"Add it to {Member("Comparison.Rank")}."
             );
 
         string? unknown = Values.Keys.FirstOrDefault(name => !models.Exists(model => Has(model, name)));
@@ -103,6 +105,7 @@ public sealed record CoefficientChanges
 
 /// <summary>One of several closures, with the changes that are its alone.</summary>
 /// <param name="Model">The closure.</param>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record ClosureVariant(TurbulenceModel Model)
 {
     /// <summary>They take precedence over those that the closures share.</summary>

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>Coefficient values for one closure, as a calibration saves them.</summary>
@@ -33,12 +35,13 @@ public sealed class CoefficientFile
     public IReadOnlyList<PosteriorDraw> Draws { get; private init; } = [];
 
     /// <summary>False if a value lies well outside its draws, as when it was edited after the calibration.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public bool DrawsFitValues => Values.All(each => LiesAmongDraws(each.Key, each.Value));
 
     /// <summary>Reads a file of this or an earlier release.</summary>
     /// <exception cref="InputException">It is no such file.</exception>
     public static CoefficientFile Read(string path) =>
-        StoredJson.Read(path, "coefficients", Version, "CoefficientFile.Write", root => Read(path, root));
+        StoredJson.Read(path, "coefficients", Version, Member("CoefficientFile.Write"), root => Read(path, root));
 
     /// <summary>Saves a model's changed coefficients, whole or not at all. It replaces only such a file.</summary>
     /// <param name="path">The file.</param>
@@ -72,7 +75,8 @@ public sealed class CoefficientFile
     {
         if (model.Id != Closure)
             throw new InputException(
-                $"{Path} holds coefficients of {Closure}, not of {model.Id}. Choose that closure with RunSetup.Closure."
+                $"{Path} holds coefficients of {Closure}, not of {model.Id}. "
+                    + $"Choose that closure with {Member("RunSetup.Closure")}."
             );
         foreach (var (place, draw) in Draws.Index())
         {
@@ -82,7 +86,7 @@ public sealed class CoefficientFile
             }
             catch (InputException refusal)
             {
-                throw new InputException($"{Path}, draws[{place}]: {refusal.Message}");
+                throw new InputException($"{Path}, draws[{place}]: {refusal.Phrase}");
             }
         }
     }

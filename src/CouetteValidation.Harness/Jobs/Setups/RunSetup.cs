@@ -1,9 +1,12 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
 /// A run, described so that it can be stored and repeated. Null means not given, so that one set-up can be laid over
 /// another.
 /// </summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record RunSetup
 {
     /// <summary>A built-in id, or the path of a .cs or .dll file.</summary>
@@ -77,11 +80,15 @@ public sealed record RunSetup
     /// <summary>Reads and chooses the cases.</summary>
     /// <param name="warn">Told of what is passed over in a case file.</param>
     /// <exception cref="InputException">The file cannot be read, or a case is unknown.</exception>
-    public CaseSet ToCases(Action<string>? warn = null)
+    public CaseSet ToCases(Action<string>? warn = null) => ReadCases(new JobControl { Warn = warn });
+
+    /// <summary>The same, with what is passed over told to a job's control.</summary>
+    /// <exception cref="InputException">The case file cannot be read, or a case is unknown.</exception>
+    public CaseSet ReadCases(JobControl control)
     {
         CaseSet whole = CaseFile is null
             ? CaseSet.BuiltIn(Suite ?? Harness.Suite.Experiments)
-            : CaseSet.Read(CaseFile, warn, profilesSupply: Reading.FromProfile == true);
+            : CaseSet.Read(CaseFile, control, profilesSupply: Reading.FromProfile == true);
         return Only is null ? whole : whole.Only(Only, forgivesUnknown: IsOnlyRecorded);
     }
 

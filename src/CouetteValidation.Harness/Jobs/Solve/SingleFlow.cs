@@ -33,20 +33,23 @@ public static class SingleFlow
         SolverOptions onOneGrid = options with { Extrapolate = false };
         SolveResult solve = limit?.LastSolve ?? SteadySolver.Solve(flow, model, onOneGrid, cancellation);
         if (solve.Solution is not { } solution)
-            return new SingleFlowResult(model, solve, branchEnd: null, warnings: []) { Limit = limit };
+        {
+            Diagnostic failure = Codes.NotConverged.With($"The solve did not converge: {solve.FailurePhrase}.");
+            return new SingleFlowResult(model, solve, branchEnd: null, [failure]) { Limit = limit };
+        }
 
         BranchEnd? end = BranchEnd.Find(solution, model);
-        List<string> warnings = [];
+        List<Diagnostic> warnings = [];
         if (GridAdvice.For(solve, predictor, cancellation) is { } cost)
-            warnings.Add(cost);
+            warnings.Add(Codes.CoarseGrid.With(cost));
         if (GridOptions.PassedOver(predictor) is { } passedOver)
-            warnings.Add(passedOver);
+            warnings.Add(Codes.UnusedOption.With(passedOver));
         warnings.AddRange(WallCells.Of(solution)?.Warnings() ?? []);
         warnings.AddRange(SolveAdvice.OnTurbulence(model.Id, solution));
         if (solution.MayHaveOtherSolutions)
         {
-            string several = SolveAdvice.SeveralSolutions(model.Id);
-            warnings.Add(end is null ? several : $"{several} {SolveAdvice.Jump(end)}");
+            Phrase several = SolveAdvice.SeveralSolutions(model.Id);
+            warnings.Add(Codes.SeveralSolutions.With(end is null ? several : $"{several} {SolveAdvice.Jump(end)}"));
         }
 
         return new SingleFlowResult(model, solve, end, warnings.AsReadOnly()) { Limit = limit };

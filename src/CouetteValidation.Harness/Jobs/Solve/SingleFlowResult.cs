@@ -7,13 +7,13 @@ public sealed class SingleFlowResult
         TurbulenceModel model,
         SolveResult solve,
         BranchEnd? branchEnd,
-        IReadOnlyList<string> warnings
+        IReadOnlyList<Diagnostic> diagnostics
     )
     {
         Model = model;
         Solve = solve;
         BranchEnd = branchEnd;
-        Warnings = warnings;
+        Diagnostics = diagnostics;
     }
 
     /// <summary>The closure and its coefficients.</summary>
@@ -31,7 +31,10 @@ public sealed class SingleFlowResult
     public BranchEnd? BranchEnd { get; }
 
     /// <summary>Why the answer should be read with care. Empty if there is no answer.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Diagnostics);
+
+    /// <summary>The warnings, or why there is no answer, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>
     /// How sure the answer is, if the closure was calibrated. Null unless <see cref="With"/> added them.
@@ -47,7 +50,7 @@ public sealed class SingleFlowResult
     internal SingleFlowResult Of(ReferenceCase c) => Copy(Bands, c);
 
     private SingleFlowResult Copy(PredictionBands? bands, ReferenceCase? c) =>
-        new(Model, Solve, BranchEnd, Warnings)
+        new(Model, Solve, BranchEnd, Diagnostics)
         {
             Limit = Limit,
             Bands = bands,

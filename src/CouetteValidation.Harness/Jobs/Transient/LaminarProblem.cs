@@ -89,7 +89,7 @@ internal sealed record LaminarProblem(
 
     private static Func<double, double> Viscosity(double re)
     {
-        double nu = 1 / Require.Positive(re, "TransientStudyOptions.Reynolds");
+        double nu = 1 / Require.Positive(re, Member("TransientStudyOptions.Reynolds"));
         return _ => nu;
     }
 

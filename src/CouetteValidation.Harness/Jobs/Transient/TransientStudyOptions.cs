@@ -27,14 +27,14 @@ public sealed record TransientStudyOptions
     public IReadOnlyList<double>? Reynolds
     {
         get;
-        init => field = value is null ? null : OptionLists.NotEmpty(value, "TransientStudyOptions.Reynolds");
+        init => field = value is null ? null : OptionLists.NotEmpty(value, Member("TransientStudyOptions.Reynolds"));
     }
 
     /// <summary>The numbers of grid points. By default, that of <see cref="Stepping"/>.</summary>
     public IReadOnlyList<int>? Points
     {
         get;
-        init => field = value is null ? null : OptionLists.NotEmpty(value, "TransientStudyOptions.Points");
+        init => field = value is null ? null : OptionLists.NotEmpty(value, Member("TransientStudyOptions.Points"));
     }
 
     /// <summary>
@@ -53,7 +53,8 @@ public sealed record TransientStudyOptions
     {
         if (WallStress is not null && Problem != TextbookProblem.WallStress)
             throw new InputException(
-                "TransientStudyOptions.WallStress belongs to TextbookProblem.WallStress. Add that, or leave it out."
+                $"{Member("TransientStudyOptions.WallStress")} belongs to {Member("TextbookProblem.WallStress")}. "
+                    + $"Add that, or leave it out."
             );
         return Problem switch
         {

@@ -3,9 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>The runs of one textbook problem.</summary>
 public sealed class TransientStudyResult
 {
-    private const string Ringing =
-        "After this impulsive start, Crank-Nicolson will ring, because Δt/(Re Δy²) at the wall is above 1.5. "
-        + "Add TransientOptions.Rannacher, or use a smaller TransientOptions.TimeStep.";
+    private static readonly Phrase Ringing =
+        $"After this impulsive start, Crank-Nicolson will ring, because Δt/(Re Δy²) at the wall is above 1.5. "
+        + $"Add {Member("TransientOptions.Rannacher")}, or use a smaller {Member("TransientOptions.TimeStep")}.";
 
     internal TransientStudyResult(
         TextbookProblem problem,
@@ -16,7 +16,7 @@ public sealed class TransientStudyResult
         Problem = problem;
         Runs = runs;
         CrossCheck = crossCheck;
-        Warnings = runs.Any(run => run.Result.Rings) ? [Ringing] : [];
+        Diagnostics = runs.Any(run => run.Result.Rings) ? [Codes.Ringing.With(Ringing)] : [];
     }
 
     /// <summary>The problem.</summary>
@@ -29,7 +29,10 @@ public sealed class TransientStudyResult
     public LinearSolverCrossCheck? CrossCheck { get; }
 
     /// <summary>Why the answers should be read with care, if they should.</summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Diagnostics);
+
+    /// <summary>The same, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
 }
 
 /// <summary>The same runs by dense elimination and by the tridiagonal algorithm.</summary>

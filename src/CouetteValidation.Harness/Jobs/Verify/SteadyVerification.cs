@@ -22,7 +22,7 @@ internal static class SteadyVerification
         return new VerificationTest(
             "steady-laminar",
             "Steady laminar flow",
-            "Uw = 1, G = −4, ν = 1, stretched grid, against the parabola",
+            $"{Symbols.Uw} = 1, G = −4, ν = 1, stretched grid, against the parabola",
             ErrorSeries.OverCells(ErrorSeries.UsualCells, Error),
             PassMark.RoundOff
         );
@@ -71,7 +71,7 @@ internal static class SteadyVerification
         return new VerificationTest(
             $"mixing-length-case-{caseId}",
             $"Mixing length, {flowType}",
-            $"Case {caseId}: Umax, Uavg and Uτ1 against the quadrature",
+            $"Case {caseId}: {Symbols.Umax}, {Symbols.Uavg} and {Symbols.UTau1} against the quadrature",
             ErrorSeries.OverCells([100, 200, 400, 800, 1600], Error),
             mark
         );

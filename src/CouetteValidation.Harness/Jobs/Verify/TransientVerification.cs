@@ -31,7 +31,7 @@ internal sealed class TransientVerification(Func<TransientProblem, TransientOpti
     private static readonly Subject StressWall = new(
         "wall-stress",
         "Stress wall",
-        "τw = 0.5",
+        $"{Symbols.TauW} = 0.5",
         LaminarProblem.WallStress(1, 0.5),
         Until: 0.1,
         Depth: 0
@@ -65,7 +65,7 @@ internal sealed class TransientVerification(Func<TransientProblem, TransientOpti
         return new VerificationTest(
             $"{subject.Id}-space",
             $"{subject.Title}, in space",
-            Invariant($"{subject.Setting}, {grid} grid, {FineSteps:N0} steps"),
+            $"{subject.Setting}, {grid} grid, {FineSteps:N0} steps",
             ErrorSeries.OverCells(ErrorSeries.UsualCells, ErrorOn),
             PassMark.SecondOrder
         );
@@ -80,7 +80,7 @@ internal sealed class TransientVerification(Func<TransientProblem, TransientOpti
         return new VerificationTest(
             $"{subject.Id}-time",
             $"{subject.Title}, in time",
-            Invariant($"{subject.Setting}, {FinePoints:N0} points, Rannacher start"),
+            $"{subject.Setting}, {FinePoints:N0} points, Rannacher start",
             ErrorSeries.OverTimeSteps(timeSteps, ErrorWith),
             PassMark.SecondOrder
         );
@@ -128,12 +128,12 @@ internal sealed class TransientVerification(Func<TransientProblem, TransientOpti
     private sealed record Subject(
         string Id,
         string Title,
-        string Conditions,
+        Phrase Conditions,
         LaminarProblem Problem,
         double Until,
         double Depth
     )
     {
-        public string Setting => Invariant($"{Conditions}, t = {Until}");
+        public Phrase Setting => $"{Conditions}, t = {Until}";
     }
 }

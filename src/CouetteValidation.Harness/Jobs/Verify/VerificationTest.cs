@@ -6,11 +6,11 @@ public sealed class VerificationTest
     private readonly ErrorSeries series;
     private readonly PassMark mark;
 
-    internal VerificationTest(string id, string title, string setting, ErrorSeries series, PassMark mark)
+    internal VerificationTest(string id, string title, Phrase setting, ErrorSeries series, PassMark mark)
     {
         Id = id;
         Title = title;
-        Setting = setting;
+        SettingPhrase = setting;
         this.series = series;
         this.mark = mark;
     }
@@ -22,7 +22,9 @@ public sealed class VerificationTest
     public string Title { get; }
 
     /// <summary>What was solved.</summary>
-    public string Setting { get; }
+    public string Setting => SettingPhrase.ToString();
+
+    internal Phrase SettingPhrase { get; }
 
     /// <summary>What the sizes are: "1 / cells" or "Δt".</summary>
     public string SizeName => series.SizeName;

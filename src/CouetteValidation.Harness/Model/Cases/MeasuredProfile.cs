@@ -21,7 +21,7 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
     public bool IsNamedAfterCase { get; init; }
 
     /// <summary>What was left out of a user's file, and why.</summary>
-    public IReadOnlyList<string> Warnings { get; init; } = [];
+    public IReadOnlyList<Diagnostic> Warnings { get; init; } = [];
 
     /// <summary>The case with this profile, and with whatever that supplies.</summary>
     public ReferenceCase AddTo(ReferenceCase c) =>

@@ -129,8 +129,8 @@ public sealed record ReferenceCase(
         if (Measurements[Observables.Uavg] is { } bulk)
             return Conditions.DrivenByBulk(bulk);
         throw new InputException(
-            $"Case {Id} has no measured Uavg to drive it by. "
-                + "Give it one, leave it out with CaseSet.Only, or use Driving.Pressure."
+            $"Case {Id} has no measured {Symbols.Uavg} to drive it by. "
+                + $"Give it one, leave it out with {Member("CaseSet.Only")}, or use {Member("Driving.Pressure")}."
         );
     }
 

@@ -14,9 +14,6 @@ internal static class StressSign
     public static FlowType? Measured(ReferenceCase c) =>
         c.Type ?? Implied(c.Measurements, c.Conditions, Driving.Pressure);
 
-    public static FlowType? Implied(Quantities values, ReferenceCase c, Driving driving) =>
-        Implied(values.Over(Readings.None), c.Conditions, driving);
-
     /// <summary>What a set of values implies in these conditions. Null if they leave it open.</summary>
     public static FlowType? Implied(Readings values, FlowConditions flow, Driving driving)
     {

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -11,14 +13,14 @@ public sealed class Condition
 
     private Condition(
         string key,
-        string symbol,
+        Phrase symbol,
         PhysicalUnit unit,
         Func<FlowConditions, double?> get,
         Func<FlowConditions, double, FlowConditions> set
     )
     {
         Key = key;
-        Symbol = symbol;
+        Notation = symbol;
         PhysicalUnit = unit;
         this.get = get;
         this.set = set;
@@ -40,7 +42,7 @@ public sealed class Condition
     public static Condition WallSpeed { get; } =
         new(
             "wallSpeed",
-            "Uw",
+            Symbols.Uw,
             PhysicalUnit.Speed,
             flow => flow.WallSpeed,
             (flow, value) => flow with { WallSpeed = value }
@@ -82,15 +84,19 @@ public sealed class Condition
     public string Key { get; }
 
     /// <summary>Its name in tables and figures.</summary>
-    public string Symbol { get; }
+    public string Symbol => Notation.ToString();
+
+    internal Phrase Notation { get; }
 
     /// <summary>Its SI unit. Empty for a pure number.</summary>
     public string Unit => PhysicalUnit.Label;
 
     /// <summary>Its name on a command line, without the dashes in front.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public string Option { get; private init; } = "";
 
     /// <summary>What it is, for a help text.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
     public string Description { get; private init; } = "";
 
     /// <summary>True if it must be above zero. Any other may be any finite number.</summary>
@@ -118,6 +124,10 @@ public sealed class Condition
 
     /// <summary>What else people head its column with, in lower-case letters and digits.</summary>
     internal IReadOnlyList<string> Spellings { get; private init; } = [];
+
+    /// <summary>The name of the public properties that hold it, as in "WallSpeed".</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public string Member => char.ToUpperInvariant(Key[0]) + Key[1..];
 
     /// <summary>What its columns start with, as in "wall_speed".</summary>
     internal string ColumnStem => Option.Replace('-', '_');

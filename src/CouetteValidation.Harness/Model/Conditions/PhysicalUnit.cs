@@ -23,5 +23,6 @@ internal sealed record PhysicalUnit(string Label, string Ascii)
     public string Suffixed(string name) => Ascii.Length == 0 ? name : $"{name}_{Ascii.Replace('/', '_')}";
 
     /// <summary>The column of an absolute limit. It always has a unit, so that it is not taken for a percentage.</summary>
-    public string LimitColumn(string name) => Ascii.Length == 0 ? $"{name}_uncertainty_1" : Suffixed($"{name}_uncertainty");
+    public string LimitColumn(string name) =>
+        Ascii.Length == 0 ? $"{name}_uncertainty_1" : Suffixed($"{name}_uncertainty");
 }

@@ -7,7 +7,7 @@ internal sealed class Interpolant
     private const double WidestInterval = 0.45;
 
     private readonly double rounding;
-    private readonly string? hole;
+    private readonly Phrase? hole;
 
     /// <param name="whole">From wall to wall.</param>
     /// <param name="walls">Its wall stresses.</param>
@@ -47,20 +47,20 @@ internal sealed class Interpolant
     public Curve Mesh { get; }
 
     /// <summary>Why the points cannot give any speed to within this error. Null if they may.</summary>
-    public string? Obstacle(double allowed)
+    public Phrase? Obstacle(double allowed)
     {
         if (hole is not null)
             return $"{hole}. Export the whole profile.";
         return rounding > allowed ? "U has too few digits to give it within 1 %. Print more digits." : null;
     }
 
-    private static string? HoleIn(Curve whole)
+    private static Phrase? HoleIn(Curve whole)
     {
         int widest = Enumerable.Range(1, whole.Y.Count - 1).MaxBy(i => whole.Y[i] - whole.Y[i - 1]);
         double from = whole.Y[widest - 1] / whole.Y[^1];
         double to = whole.Y[widest] / whole.Y[^1];
         return to - from > WidestInterval
-            ? Invariant($"there is no point from {from:0.###} to {to:0.###} of the gap")
+            ? Phrased($"there is no point from {from:0.###} to {to:0.###} of the gap")
             : null;
     }
 

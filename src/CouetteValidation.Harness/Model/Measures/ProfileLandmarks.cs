@@ -16,7 +16,7 @@ internal sealed class ProfileLandmarks
     {
         var curved = ProfileSet.From(quantity => flow.Profile(quantity) is { } curve ? Curved(curve, flow) : null);
         FlowState refined = flow with { Profile = quantity => curved[quantity] };
-        List<string> unresolved = [];
+        List<Phrase> unresolved = [];
         foreach (Observable landmark in wanted)
         {
             if (landmark.Of(flow) is not { } value)
@@ -26,17 +26,17 @@ internal sealed class ProfileLandmarks
             if (!isHidden && landmark.Of(refined) is { } other && Abs(other - value) <= allowed)
                 Values = Values.With(landmark, value);
             else
-                unresolved.Add(landmark.Symbol);
+                unresolved.Add(landmark.Notation);
         }
 
         if (unresolved.Count > 0)
-            Remark = $"No {string.Join(", ", unresolved)}: the points are too far apart there to give it within 1 %.";
+            Remark = $"No {Joined(", ", unresolved)}: the points are too far apart there to give it within 1 %.";
     }
 
     public Readings Values { get; } = Readings.None;
 
     /// <summary>Which are withheld, and why. Null if none is.</summary>
-    public string? Remark { get; }
+    public Phrase? Remark { get; }
 
     /// <summary>The peak lies near y⁺ 15, which a wall function's first cell hides.</summary>
     private static bool ReachesPeakOfEnergy(FlowState flow) =>

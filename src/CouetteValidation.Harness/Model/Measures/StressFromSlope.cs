@@ -137,20 +137,22 @@ internal sealed class StressFromSlope
         if (IsLow)
             return new Estimate(
                 StressAt(point),
-                Invariant($"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}.")
+                $"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}."
             );
         return bias > StressTolerance / 2 * Size(point)
             ? new Estimate(StressAt(point), "may be up to 2 % off: the points near the wall fix its slope no better.")
             : new Estimate(StressAt(point));
     }
 
-    private string OutsideSublayer() =>
+    private Phrase OutsideSublayer() =>
         Nearest == points[0]
-            ? Invariant($"the first point lies at y⁺ of {YPlus(Nearest):0} or more, ")
-                + "outside the viscous sublayer (y⁺ ≤ 5)."
-            : Invariant($"the profile is straight out to y⁺ of {YPlus(Nearest):0} or more, ")
-                + "so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
-                + "is not the one that keeps the momentum balance.";
+            ? Phrased(
+                $"the first point lies at y⁺ of {YPlus(Nearest):0} or more, "
+                    + $"outside the viscous sublayer (y⁺ ≤ 5)."
+            )
+            : $"the profile is straight out to y⁺ of {YPlus(Nearest):0} or more, "
+                + $"so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
+                + $"is not the one that keeps the momentum balance.";
 
     /// <summary>
     /// A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.

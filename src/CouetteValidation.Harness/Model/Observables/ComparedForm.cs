@@ -7,7 +7,7 @@ internal readonly record struct Interval(double Low, double High);
 /// <param name="Key">That form's name in JSON.</param>
 /// <param name="Symbol">Its name in tables.</param>
 /// <param name="Unit">Its unit, which is also that of the observable's uncertainty.</param>
-internal abstract record ComparedForm(string Key, string Symbol, PhysicalUnit Unit)
+internal abstract record ComparedForm(string Key, Phrase Symbol, PhysicalUnit Unit)
 {
     /// <summary>True if the form is another quantity than the observable, with the sign of τ2/τ1.</summary>
     public abstract bool IsSigned { get; }
@@ -22,7 +22,7 @@ internal abstract record ComparedForm(string Key, string Symbol, PhysicalUnit Un
     public abstract Interval Around(double value, double halfWidth);
 }
 
-internal sealed record AsItIs(string Key, string Symbol, PhysicalUnit Unit) : ComparedForm(Key, Symbol, Unit)
+internal sealed record AsItIs(string Key, Phrase Symbol, PhysicalUnit Unit) : ComparedForm(Key, Symbol, Unit)
 {
     public override bool IsSigned => false;
 
@@ -37,7 +37,7 @@ internal sealed record AsItIs(string Key, string Symbol, PhysicalUnit Unit) : Co
 /// A friction velocity as its signed stress. Uτ = √|τ| hides a change of sign, and has no derivative at zero, so no
 /// finite uncertainty there either.
 /// </summary>
-internal sealed record SignedStress(string Key, string Symbol) : ComparedForm(Key, Symbol, PhysicalUnit.Stress)
+internal sealed record SignedStress(string Key, Phrase Symbol) : ComparedForm(Key, Symbol, PhysicalUnit.Stress)
 {
     public override bool IsSigned => true;
 

@@ -28,8 +28,8 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
 
     protected Observable Landmark(
         string key,
-        string symbol,
-        string inWords,
+        Phrase symbol,
+        Phrase inWords,
         DnsScatter scatter,
         Func<FlowState, double?> take,
         LandmarkSite? site = null

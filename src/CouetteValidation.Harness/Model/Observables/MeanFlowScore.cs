@@ -9,10 +9,22 @@ internal sealed class MeanFlowScore() : LandmarkScore(ScoreKind.MeanFlow, "mean 
     public override IEnumerable<Observable> DefineLandmarks()
     {
         ProfileQuantity u = ProfileQuantity.U;
-        yield return Landmark("u_avg", "Uavg⁺", "the bulk velocity Uavg⁺", OfVelocity, BulkInWallUnits);
+        yield return Landmark(
+            "u_avg",
+            $"{Symbols.Uavg}⁺",
+            $"the bulk velocity {Symbols.Uavg}⁺",
+            OfVelocity,
+            BulkInWallUnits
+        );
         foreach (int? yPlus in new[] { 10, 30, 100, LandmarkSite.MidGap })
             yield return Landmark(new LandmarkSite(u, yPlus), "U⁺", OfVelocity);
-        yield return Landmark("stress_ratio", "τ2/τ1", "the ratio of the wall stresses", OfStressRatio, Ratio);
+        yield return Landmark(
+            "stress_ratio",
+            Symbols.StressRatio,
+            "the ratio of the wall stresses",
+            OfStressRatio,
+            Ratio
+        );
 
         double? BulkInWallUnits(FlowState flow) => flow.OverWallUnit(u, flow.Uavg);
         static double? Ratio(FlowState flow) => flow.StressRatio;

@@ -16,12 +16,12 @@ internal static class NormalStresses
     [ProfileQuantity.Uu, ProfileQuantity.Vv, ProfileQuantity.Ww];
 
     /// <summary>What is wrong with them, as in "vv is negative at y/H = 0.05". Null if nothing is.</summary>
-    public static string? FaultOf(Solution solution)
+    public static Phrase? FaultOf(Solution solution)
     {
         if (ProfileQuantity.K.Of(solution) is not { } k)
             return null;
 
-        string Place(int point) => $"at y/H = {SignificantDigits.Of(k.Y[point] / solution.Flow.Gap, 2)}";
+        Phrase Place(int point) => $"at y/H = {SignificantDigits.Of(k.Y[point] / solution.Flow.Gap, 2)}";
         IEnumerable<int> points = Enumerable.Range(0, k.Y.Count);
         double negligible = Negligible * k.Values.Max(Abs);
         double[] sum = new double[k.Y.Count];
@@ -40,7 +40,7 @@ internal static class NormalStresses
         if (Excess(worst) <= negligible)
             return null;
         double perK = sum[worst] / k.Values[worst];
-        string size = double.IsFinite(perK) ? $"{SignificantDigits.Of(perK, 3)} k, and not 2k," : "not 2k";
+        Phrase size = double.IsFinite(perK) ? Phrased($"{SignificantDigits.Of(perK, 3)} k, and not 2k,") : "not 2k";
         return $"uu + vv + ww is {size} {Place(worst)}";
     }
 }

@@ -5,10 +5,10 @@ public sealed class Observable
 {
     private readonly Func<FlowState, double?> take;
 
-    internal Observable(string key, string symbol, PhysicalUnit unit, Func<FlowState, double?> take)
+    internal Observable(string key, Phrase symbol, PhysicalUnit unit, Func<FlowState, double?> take)
     {
         Key = key;
-        Symbol = symbol;
+        Notation = symbol;
         PhysicalUnit = unit;
         this.take = take;
         Words = symbol;
@@ -20,7 +20,9 @@ public sealed class Observable
     public string Key { get; }
 
     /// <summary>Its name in tables and figures.</summary>
-    public string Symbol { get; }
+    public string Symbol => Notation.ToString();
+
+    internal Phrase Notation { get; }
 
     /// <summary>Its SI unit. Empty for a pure number.</summary>
     public string Unit => PhysicalUnit.Label;
@@ -37,7 +39,7 @@ public sealed class Observable
     internal PhysicalUnit PhysicalUnit { get; }
 
     /// <summary>Its name in a sentence, as in "the peak of k".</summary>
-    internal string Words { get; init; }
+    internal Phrase Words { get; init; }
 
     /// <summary>Null unless it is a landmark at a fixed point of a profile.</summary>
     internal LandmarkSite? Site { get; init; }
@@ -49,7 +51,7 @@ public sealed class Observable
     internal string LimitColumnName => PhysicalUnit.LimitColumn(Key);
 
     /// <summary>The symbol of its scaled error, as in "Uτ2 (of Uτ1)".</summary>
-    internal string ScaledSymbol => HasOwnScale ? Symbol : $"{Symbol} (of {ScaledBy})";
+    internal Phrase ScaledSymbol => HasOwnScale ? Notation : $"{Notation} (of {ScaledBy.Notation})";
 
     /// <summary>The heading under which a report tabulates it.</summary>
     internal string Topic { get; init; } = "Other quantities";

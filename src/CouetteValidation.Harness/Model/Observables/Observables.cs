@@ -17,7 +17,7 @@ public static class Observables
     /// <summary>The largest velocity, walls included.</summary>
     public static Observable Umax { get; } =
         Define(
-            new Observable("umax", "Umax", PhysicalUnit.Speed, flow => flow.Umax)
+            new Observable("umax", Symbols.Umax, PhysicalUnit.Speed, flow => flow.Umax)
             {
                 CountsIn = ScoreKind.Score,
                 Topic = Velocities,
@@ -30,7 +30,7 @@ public static class Observables
     /// <summary>The mean velocity over the gap.</summary>
     public static Observable Uavg { get; } =
         Define(
-            new Observable("uavg", "Uavg", PhysicalUnit.Speed, flow => flow.Uavg)
+            new Observable("uavg", Symbols.Uavg, PhysicalUnit.Speed, flow => flow.Uavg)
             {
                 CountsIn = ScoreKind.Score,
                 Topic = Velocities,
@@ -44,7 +44,7 @@ public static class Observables
     /// <summary>The friction velocity at wall 1, which is at rest.</summary>
     public static Observable Utau1 { get; } =
         Define(
-            new Observable("utau1", "Uτ1", PhysicalUnit.Speed, flow => flow.UTau1)
+            new Observable("utau1", Symbols.UTau1, PhysicalUnit.Speed, flow => flow.UTau1)
             {
                 CountsIn = ScoreKind.Score,
                 Kind = MeasurementKind.Friction,
@@ -60,7 +60,7 @@ public static class Observables
     /// <summary>The friction velocity at wall 2. It can be near zero, so its error is taken over Uτ1.</summary>
     public static Observable Utau2 { get; } =
         Define(
-            new Observable("utau2", "Uτ2", PhysicalUnit.Speed, flow => flow.UTau2)
+            new Observable("utau2", Symbols.UTau2, PhysicalUnit.Speed, flow => flow.UTau2)
             {
                 CountsIn = ScoreKind.Score,
                 Kind = MeasurementKind.Friction,

@@ -9,11 +9,11 @@ public sealed record Prediction
     public Prediction(Quantities values)
         : this(values.Over(Readings.None), failure: null) { }
 
-    private Prediction(Readings readings, string? failure)
+    private Prediction(Readings readings, Phrase? failure)
     {
         bool isFinite = readings.Present.All(observable => double.IsFinite(readings[observable]!.Value));
         Readings = isFinite ? readings : Readings.None;
-        Failure = isFinite ? failure : NotFinite;
+        FailurePhrase = isFinite ? failure : NotFinite;
     }
 
     /// <summary>Every computed value. There is none after a failure.</summary>
@@ -23,13 +23,17 @@ public sealed record Prediction
     public Quantities Values => Quantities.Of(Readings);
 
     /// <summary>Why there is no answer, or null.</summary>
-    public string? Failure { get; }
+    public string? Failure => FailurePhrase?.ToString();
+
+    internal Phrase? FailurePhrase { get; }
 
     /// <summary>The computed τ2/τ1, if known.</summary>
     public double? StressRatio { get; init; }
 
     /// <summary>Why a value of an outside result is absent or rough.</summary>
-    public IReadOnlyList<string> Notes { get; internal init; } = [];
+    public IReadOnlyList<string> Notes => NotePhrases.Texts();
+
+    internal IReadOnlyList<Phrase> NotePhrases { get; init; } = [];
 
     /// <summary>
     /// The 95 % limits on the grid error that is left in answers at zero cell size. Null for any other answers.
@@ -68,6 +72,8 @@ public sealed record Prediction
 
     /// <summary>No answer, and why.</summary>
     public static Prediction Failed(string reason) => new(Readings.None, reason);
+
+    internal static Prediction Failed(Phrase reason) => new(Readings.None, reason);
 
     /// <summary>U and whatever statistics there are, at every point. It may take a solve.</summary>
     internal ProfileSet Profiles()

@@ -33,27 +33,28 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
         );
     }
 
-    public static string TooNear(string where, double yStar) =>
+    public static Phrase TooNear(string where, double yStar) =>
         $"the first cell's y⁺ (y*) is below 30 at {where}, "
         + $"down to {SignificantDigits.Of(Min(yStar, HighestShown), 3)}. Wall functions do not hold there.";
 
-    public string TooFar()
+    public Phrase TooFar()
     {
-        string where =
-            Invariant($"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % ")
-            + "of the half gap, where wall functions hold to about 10 %.";
+        Phrase where =
+            $"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % "
+            + $"of the half gap, where wall functions hold to about 10 %.";
         if (HasRoomForMore)
-            return Invariant($"{where} Use {FewestInLogLayer} or more SolverOptions.Cells.");
-        return $"{where} Below Reτ 300 or so, no mesh fits both that and y⁺ 30: use a closure that resolves the wall.";
+            return $"{where} Use {FewestInLogLayer} or more {Member("SolverOptions.Cells")}.";
+        return $"{where} Below {Symbols.ReTau} 300 or so, no mesh fits both that and y⁺ 30: "
+            + $"use a closure that resolves the wall.";
     }
 
     /// <summary>For one flow.</summary>
-    public IEnumerable<string> Warnings()
+    public IEnumerable<Diagnostic> Warnings()
     {
         if (IsTooNear)
-            yield return TooNear(WallsTooNear(), Lowest);
+            yield return Codes.WallCellTooNear.With(TooNear(WallsTooNear(), Lowest));
         if (IsTooFar)
-            yield return TooFar();
+            yield return Codes.WallCellTooFar.With(TooFar());
     }
 
     private static bool IsBelowLogLayer(double yStar) => yStar < LogLayer.FirstYPlus;

@@ -74,7 +74,9 @@ public sealed class PredictionBands
     )
     {
         if (draws.Count == 0)
-            throw new InputException($"There are no {nameof(draws)}. Sample them with CalibrationOptions.Posterior.");
+            throw new InputException(
+                $"There are no {nameof(draws)}. Sample them with {Member("CalibrationOptions.Posterior")}."
+            );
         control ??= new JobControl();
         SolverOptions grid = (options ?? new SolverOptions()) with { Extrapolate = false };
         if (SteadySolver.Solve(flow, model, grid, control.Cancellation).Solution is not { } central)

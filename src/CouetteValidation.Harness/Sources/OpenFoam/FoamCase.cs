@@ -3,7 +3,7 @@ using CouetteValidation.Harness.Formats.OpenFoam;
 namespace CouetteValidation.Harness;
 
 /// <summary>Puts a case's conditions and one of its results together as an <see cref="OutsideRun"/>.</summary>
-internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult result, List<string> notes)
+internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult result, List<Phrase> notes)
 {
     /// <summary>What the result was taken from, for the run's description.</summary>
     public required string Origin { get; init; }
@@ -54,7 +54,7 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         if (line.IsHalf && wallSpeed != 0 && (frame.IsHalf || dpdx != 0))
             throw new InputException(
                 $"{folder.Root} has half of the gap, which does not give the other half of this flow. "
-                    + "Give results from wall to wall, or check RunInput.WallSpeed."
+                    + $"Give results from wall to wall, or check {Member("RunInput.WallSpeed")}."
             );
         return Measure(line, input, bulk, log);
 
@@ -87,11 +87,11 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         if (frame.IsReversed && !frame.IsHalf)
             notes.Add($"Wall 1 is {frame.Plates.Lower.Patches.First().Name}, which is at rest.");
         if (frame.Speed1 != 0)
-            notes.Add(Invariant($"Speeds are relative to wall 1, which moves at {frame.Speed1:G6}."));
+            notes.Add($"Speeds are relative to wall 1, which moves at {frame.Speed1:G6}.");
         if (!SameInputs.AsCopied.IsNear(frame.Gap, frame.OwnGap))
-            notes.Add(Invariant($"The mesh has a gap of {frame.OwnGap:G6}, and is scaled to {frame.Gap:G6}."));
+            notes.Add($"The mesh has a gap of {frame.OwnGap:G6}, and is scaled to {frame.Gap:G6}.");
         if (!SameInputs.AsCopied.IsNear(frame.OwnWallSpeed, wallSpeed) && frame.OwnWallSpeed != 0)
-            notes.Add(Invariant($"The case has a wall speed of {frame.OwnWallSpeed:G6}; {wallSpeed:G6} is used."));
+            notes.Add($"The case has a wall speed of {frame.OwnWallSpeed:G6}; {wallSpeed:G6} is used.");
     }
 
     private OutsideRun Measure(FoamLine line, RunInput input, double? bulk, SolverLog? log)
@@ -127,9 +127,10 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
             notes.Add($"The case has {Phrases.List(otherPhysics)}, which no reference or closure here has.");
         if (stresses == RunStresses.Unknown)
             notes.Add(
-                "No wall stress: the results do not show it. Write wallShearStress, or give RunInput.WallStress."
+                $"No wall stress: the results do not show it. Write wallShearStress, "
+                    + $"or give {Member("RunInput.WallStress")}."
             );
-        notes.AddRange(statistics.Notes);
+        notes.AddRange(statistics.Notes.Select(note => Phrased(note)));
         RunEvidence convergence = statistics.ResolvesEddies
             ? RunEvidence.Open("The run resolves eddies, so its residuals do not show that its mean has settled.")
             : new FoamConvergence(folder, line, model, log).Evidence(Earlier, mesh.IsPeriodic);
@@ -169,8 +170,8 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         if (!hasMeanOfCells || bulk is not { } imposed || Abs(line.MeanOfCells - imposed) <= Allowed * line.U.Max(Abs))
             return null;
         return RunEvidence.Against(
-            Invariant($"The run's Uavg is {line.MeanOfCells:G4}, where {imposed:G4} was to be imposed. ")
-                + "If that was changed after the run, run it again."
+            $"The run's {Symbols.Uavg} is {line.MeanOfCells:G4}, where {imposed:G4} was to be imposed. "
+                + $"If that was changed after the run, run it again."
         );
     }
 
@@ -181,7 +182,8 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         return flow.Dpdx is not null
             ? flow.DrivenByGradient()
             : throw new InputException(
-                $"{folder.Root} shows neither G nor the flow rate. Give RunInput.Dpdx or RunInput.BulkVelocity."
+                $"{folder.Root} shows neither G nor the flow rate. Give {Member("RunInput.Dpdx")} or "
+                    + $"{Member("RunInput.BulkVelocity")}."
             );
     }
 

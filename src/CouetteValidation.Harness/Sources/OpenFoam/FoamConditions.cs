@@ -7,12 +7,12 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal sealed class FoamConditions(CaseFolder folder, RunInput input)
 {
-    private readonly List<string> missing = [];
+    private readonly OrderedDictionary<string, Phrase> missing = [];
 
     public static FoamDictionary? Properties(CaseFolder folder) =>
         folder.Read("constant/physicalProperties", "constant/transportProperties");
 
-    public double? Nu() => input.Nu ?? Try<double?>("No viscosity", "RunInput.Nu", () => ReadNu());
+    public double? Nu() => input.Nu ?? Try<double?>("No viscosity", Member("RunInput.Nu"), () => ReadNu());
 
     /// <summary>Null if it cannot be read.</summary>
     public FoamDrive? Drive(ChannelMesh? mesh, Func<double> volume) =>
@@ -20,7 +20,7 @@ internal sealed class FoamConditions(CaseFolder folder, RunInput input)
 
     /// <summary>Null if it cannot be read.</summary>
     public SpaceVector? Velocity(IEnumerable<Patch> wall, FoamDictionary? field, bool isWritten) =>
-        Try<SpaceVector?>("No wall speed", input.WallSpeed is null ? "RunInput.WallSpeed" : null, () =>
+        Try<SpaceVector?>("No wall speed", input.WallSpeed is null ? Member("RunInput.WallSpeed") : null, () =>
             ReadVelocity(wall, field, isWritten)
         );
 
@@ -28,19 +28,22 @@ internal sealed class FoamConditions(CaseFolder folder, RunInput input)
     public void LackDrive()
     {
         if (!input.HasDrive)
-            missing.Add($"No drive: the case has no source of momentum, and no moving wall. Give {DriveMembers}.");
+            missing.TryAdd(
+                "No drive",
+                $"No drive: the case has no source of momentum, and no moving wall. Give {DriveMembers}."
+            );
     }
 
     public void ThrowIfAnyIsMissing()
     {
         if (missing.Count > 0)
-            throw new InputException($"{folder.Root} lacks a condition. {string.Join(" ", missing)}");
+            throw new InputException($"{folder.Root} lacks a condition. {Joined(" ", missing.Values)}");
     }
 
-    private static string DriveMembers => "RunInput.Dpdx or RunInput.BulkVelocity";
+    private static Phrase DriveMembers => $"{Member("RunInput.Dpdx")} or {Member("RunInput.BulkVelocity")}";
 
     /// <summary>With no members to ask for, the condition is not needed.</summary>
-    private T? Try<T>(string lack, string? members, Func<T> read)
+    private T? Try<T>(string lack, Phrase? members, Func<T> read)
     {
         try
         {
@@ -48,8 +51,8 @@ internal sealed class FoamConditions(CaseFolder folder, RunInput input)
         }
         catch (InputException e)
         {
-            if (members is not null && !missing.Exists(each => each.StartsWith(lack, StringComparison.Ordinal)))
-                missing.Add($"{lack}: {e.Message} You can give it with {members}.");
+            if (members is not null)
+                missing.TryAdd(lack, $"{lack}: {e.Phrase} You can give it with {members}.");
             return default;
         }
     }

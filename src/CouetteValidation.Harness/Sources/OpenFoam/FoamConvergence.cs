@@ -37,7 +37,7 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
         if (log?.SaysConverged == true)
             return RunEvidence.For($"The solver met its residualControl at time {time}.");
         if (worst is { Value: <= SmallResidual } small)
-            return RunEvidence.For(Invariant($"At time {time}, no residual is above {small.Value:G2}."));
+            return RunEvidence.For($"At time {time}, no residual is above {small.Value:G2}.");
 
         var stop = new FoamStop(folder, line.Result.Time.Time);
         if (log is null && bend is not > SmallBend && stop.IsByResidualControl)
@@ -57,7 +57,7 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
             return RunEvidence.Against($"It has not converged. At time {time}, {InWords(bend.Value)}. {RunOn}");
         if (worst is { } middling)
             return RunEvidence.Open(
-                Invariant($"{Quoted(middling)} That is inconclusive: run it on to {SmallResidual:G1} or less.")
+                $"{Quoted(middling)} That is inconclusive: run it on to {SmallResidual:G1} or less."
             );
         if (stop.HasRunOut)
             return RunEvidence.Open($"{ranOut}, and there is no log to show how near it came.");
@@ -68,11 +68,11 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
         );
     }
 
-    private static string InWords(double bend) =>
+    private static Phrase InWords(double bend) =>
         $"the shear stress is {Phrases.PerCent(bend)} off the straight line that it has in a steady flow";
 
-    private string Quoted(KeyValuePair<string, double> residual) =>
-        Invariant($"At time {line.Result.Time.Name}, the residual of {residual.Key} is {residual.Value:G2}.");
+    private Phrase Quoted(KeyValuePair<string, double> residual) =>
+        $"At time {line.Result.Time.Name}, the residual of {residual.Key} is {residual.Value:G2}.";
 
     /// <summary>The residuals of p and of the velocity across the flow are only rounding noise.</summary>
     private KeyValuePair<string, double>? WorstResidual()
@@ -122,12 +122,12 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
         double change = now.Velocities().Zip(before.Velocities(), (a, b) => (a - b).Length).Max() / line.U.Max(Abs);
         string between = $"between the times {before.Time.Name} and {now.Time.Name}";
         if (change > LargeChange)
-            return RunEvidence.Against(Invariant($"U changed by {100 * change:G2} % {between}. {RunOn}"));
+            return RunEvidence.Against($"U changed by {100 * change:G2} % {between}. {RunOn}");
 
         // Times that are close differ little in any run, so the change is scaled up to the run's whole length.
         double overRun = Max(change, now.Rounding) * now.Time.Time / (now.Time.Time - before.Time.Time);
         return overRun <= SmallChange
-            ? RunEvidence.For(Invariant($"U changed by less than {100 * SmallChange} % {between}."))
+            ? RunEvidence.For($"U changed by less than {100 * SmallChange} % {between}.")
             : null;
     }
 }

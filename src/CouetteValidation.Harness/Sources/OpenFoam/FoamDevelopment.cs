@@ -27,13 +27,13 @@ internal static class FoamDevelopment
         double stretch = (second.Position - first.Position) / upstream.Frame.OwnGap;
         double ofProfile = upstream.U.Zip(downstream.U, (a, b) => Abs(a - b)).Max() / downstream.U.Max(Abs);
         double ofSlope = ChangeOfWallSlope(upstream, downstream);
-        string found =
-            $"Over {SignificantDigits.Of(stretch, 2)} gaps along the channel, U changes by {Phrases.PerCent(ofProfile)} "
-            + $"and its slope at the wall by {Phrases.PerCent(ofSlope)}.";
+        Phrase found =
+            $"Over {SignificantDigits.Of(stretch, 2)} gaps along the channel, U changes by "
+            + $"{Phrases.PerCent(ofProfile)} and its slope at the wall by {Phrases.PerCent(ofSlope)}.";
         if (Max(ofProfile, ofSlope) > (fields.IsAveraged() ? MostChangeOfMean : MostChange))
             return RunEvidence.Against(
                 $"The flow is not fully developed. {found} The channel is too short: from a uniform inlet, turbulent "
-                    + "flow needs about 100 gaps. Lengthen it, or make it periodic."
+                    + $"flow needs about 100 gaps. Lengthen it, or make it periodic."
             );
         return stretch >= ShortestStretch
             ? RunEvidence.For(found)

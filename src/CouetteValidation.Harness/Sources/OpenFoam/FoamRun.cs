@@ -33,7 +33,8 @@ internal static class FoamRun
         if (input.IsByReynoldsNumber)
             throw new InputException(
                 $"{folder} is in its own units, which a Reynolds number does not give. "
-                    + "Give what it lacks with RunInput.Nu, RunInput.Dpdx or RunInput.BulkVelocity."
+                    + $"Give what it lacks with {Member("RunInput.Nu")}, "
+                    + $"{Member("RunInput.Dpdx")} or {Member("RunInput.BulkVelocity")}."
             );
         if (IsCompressible(files))
             throw new InputException(
@@ -54,7 +55,7 @@ internal static class FoamRun
         }
         catch (InputException e) when (results.LatestLine is { } line && !PolyMesh.IsIn(files))
         {
-            return MeshlessRun.Read(files, line, input, e.Message);
+            return MeshlessRun.Read(files, line, input, e.Phrase);
         }
 
         return (results.HasFields ? FromFields(files, shape, results) : FromSamples(files, shape)).Run(input);
@@ -88,7 +89,7 @@ internal static class FoamRun
         FoamDictionary? velocity = written ?? files.Initial("U");
         var mesh = new ChannelMesh(shape, velocity);
 
-        List<string> notes = [];
+        List<Phrase> notes = [];
         if (shape is BlockMesh)
             notes.Add("There is no polyMesh, so the cells are taken to be as blockMesh makes and numbers them.");
         if (!mesh.IsPeriodic)

@@ -11,7 +11,7 @@ internal static class MeshlessRun
     /// <param name="line">Its latest line.</param>
     /// <param name="input">What the user gives.</param>
     /// <param name="reason">Why there is no mesh.</param>
-    public static OutsideRun Read(CaseFolder folder, SampleSet line, RunInput input, string reason)
+    public static OutsideRun Read(CaseFolder folder, SampleSet line, RunInput input, Phrase reason)
     {
         var conditions = new FoamConditions(folder, input);
         double? nu = conditions.Nu();
@@ -38,10 +38,10 @@ internal static class MeshlessRun
         }
         catch (InputException e)
         {
-            throw new InputException($"{reason} Without the mesh, the sampled line is read alone. {e.Message}", e);
+            throw new InputException($"{reason} Without the mesh, the sampled line is read alone. {e.Phrase}", e);
         }
 
-        List<string> notes = [$"{reason} Without the mesh, the sampled line is read as a profile file.", .. run.Notes];
+        List<Phrase> notes = [$"{reason} Without the mesh, the sampled line is read as a profile file.", .. run.Notes];
         if (line.FileOf("k") is not null && run.Profiles[ProfileQuantity.K] is null)
             notes.Add("k is sampled too, but is not read without the mesh.");
         var model = new FoamModel(folder);

@@ -43,9 +43,9 @@ internal sealed class Station
         end = centres.Where(at => at >= inlet + to * length).DefaultIfEmpty(inlet + length).Min() + Slack * length;
     }
 
-    public static string Note =>
-        Invariant($"The channel has an inlet and an outlet, so it is read from {From * 100:0} to {To * 100:0} % ")
-        + "of its length.";
+    public static Phrase Note =>
+        $"The channel has an inlet and an outlet, so it is read from {From * 100:0} to {To * 100:0} % "
+        + $"of its length.";
 
     /// <summary>Along the flow.</summary>
     public double Middle => (start + end) / 2;

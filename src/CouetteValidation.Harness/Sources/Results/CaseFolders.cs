@@ -9,7 +9,7 @@ namespace CouetteValidation.Harness;
 internal sealed class CaseFolders
 {
     private readonly string path;
-    private readonly Action<string> warn;
+    private readonly Action<Diagnostic> warn;
     private readonly Dictionary<string, string> folderById = [];
     private readonly InputRecord record = new();
     private readonly OrderedDictionary<string, List<string>> idsByModel = [];
@@ -18,7 +18,7 @@ internal sealed class CaseFolders
         string path,
         IReadOnlyList<ReferenceCase> chosen,
         IReadOnlyList<ReferenceCase> wholeSet,
-        Action<string> warn
+        Action<Diagnostic> warn
     )
     {
         this.path = path;
@@ -53,7 +53,11 @@ internal sealed class CaseFolders
         if (idsByModel.Count > 1)
         {
             IEnumerable<string> uses = idsByModel.Select(each => $"{each.Key} in {Phrases.Cases(each.Value)}");
-            warn($"{path} mixes models, so its score is that of none of them: {string.Join("; ", uses)}.");
+            warn(
+                Codes.MixedModels.With(
+                    $"{path} mixes models, so its score is that of none of them: {string.Join("; ", uses)}."
+                )
+            );
         }
 
         return predictions;
@@ -86,12 +90,18 @@ internal sealed class CaseFolders
 
         if (unmatched.Count > 0)
             warn(
-                $"{path}: passed over {Phrases.List([.. exported.Where(unmatched.Contains)])}, of another set. "
-                    + "Choose it with CaseSet.BuiltIn or CaseSet.Read."
+                Codes.ResultsPassedOver.With(
+                    $"{path}: passed over {Phrases.List([.. exported.Where(unmatched.Contains)])}, of another set. "
+                        + $"Choose it with {Member("CaseSet.BuiltIn")} or {Member("CaseSet.Read")}."
+                )
             );
         string[] unlisted = [.. Subfolders().Select(NameOf).Except(exported)];
         if (unlisted.Length > 0)
-            warn($"{path}: passed over {Phrases.List(unlisted)}, which the last export did not write.");
+            warn(
+                Codes.ResultsPassedOver.With(
+                    $"{path}: passed over {Phrases.List(unlisted)}, which the last export did not write."
+                )
+            );
     }
 
     private void MatchByName(IReadOnlyList<ReferenceCase> wholeSet)
@@ -108,7 +118,11 @@ internal sealed class CaseFolders
         }
 
         if (others.Count > 0)
-            warn($"{path}: passed over OpenFOAM folders named after no case: {Phrases.List(others)}.");
+            warn(
+                Codes.ResultsPassedOver.With(
+                    $"{path}: passed over OpenFOAM folders named after no case: {Phrases.List(others)}."
+                )
+            );
     }
 
     private void MatchSingle(IReadOnlyList<ReferenceCase> chosen, IReadOnlyList<ReferenceCase> wholeSet)
@@ -118,7 +132,9 @@ internal sealed class CaseFolders
         if (c is not null)
             folderById[c.Id] = path;
         else if (InputFile.FilesIn(path).All(file => selection.FindByFile(file) is null))
-            throw new InputException($"{path} is one OpenFOAM case. Name the case that it is of with CaseSet.Only.");
+            throw new InputException(
+                $"{path} is one OpenFOAM case. Name the case that it is of with {Member("CaseSet.Only")}."
+            );
     }
 
     private IEnumerable<string> Subfolders() =>
@@ -132,7 +148,8 @@ internal sealed class CaseFolders
         }
         catch (Exception e) when (e is InputException or IOException or UnauthorizedAccessException)
         {
-            return Prediction.Failed($"cannot be read. {e.Message.TrimEnd('.')}");
+            Phrase reason = (e as InputException)?.Phrase ?? e.Message;
+            return Prediction.Failed($"cannot be read. {reason.WithoutFullStop()}");
         }
     }
 
@@ -173,6 +190,6 @@ internal sealed class CaseFolders
         if (record.ChangedLibrary(folder) is not { } library)
             return prediction;
         string note = $"{library} has been rebuilt since the run, so these are the earlier model's results.";
-        return prediction with { Notes = [note, .. prediction.Notes] };
+        return prediction with { NotePhrases = [note, .. prediction.NotePhrases] };
     }
 }

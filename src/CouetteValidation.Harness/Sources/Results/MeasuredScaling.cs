@@ -49,26 +49,28 @@ internal sealed class MeasuredScaling
         IsBorrowed || quantity == scale || (read.Units.IsOfWall && Frictions.Contains(quantity));
 
     /// <summary>What is withheld and what is judged in its place. Null if the profile has units of its own.</summary>
-    public string? Note(OutsideRun run)
+    public Phrase? Note(OutsideRun run)
     {
         if (!IsBorrowed)
         {
-            string[] withheld = [.. Observables.Scored.Where(Withholds).Select(q => q.Symbol)];
+            Phrase[] withheld = [.. Observables.Scored.Where(Withholds).Select(q => q.Notation)];
             return withheld.Length == 0
                 ? null
-                : $"No {string.Join(" or ", withheld)}: the profile was scaled by the case's value, "
-                    + "which would only come back as itself.";
+                : Phrased(
+                    $"No {Joined(" or ", withheld)}: the profile was scaled by the case's value, "
+                        + $"which would only come back as itself."
+                );
         }
 
-        string symbol = scale!.Symbol;
-        string[] ratios = [.. Ratios(Readings.Of(run.State, quantity => !quantity.IsLandmark), symbol)];
-        string judged = ratios.Length > 0 ? string.Join("; ", ratios) : "here there is none";
+        Phrase symbol = scale!.Notation;
+        Phrase[] ratios = [.. Ratios(Readings.Of(run.State, quantity => !quantity.IsLandmark), symbol)];
+        Phrase judged = ratios.Length > 0 ? Joined("; ", ratios) : "here there is none";
         return $"The profile was scaled by {symbol}, so its speeds would be borrowed from the measured {symbol}, "
             + $"and none is scored. Only a ratio that the scaling leaves free can be judged: {judged}. "
-            + "Give U in m/s for a score.";
+            + $"Give U in m/s for a score.";
     }
 
-    private IEnumerable<string> Ratios(Readings derived, string symbol)
+    private IEnumerable<Phrase> Ratios(Readings derived, Phrase symbol)
     {
         // In pure Couette flow these two follow from the wall speed, not from the profile.
         Observable[] speeds = c.Dpdx == 0 ? [] : [Observables.Umax, Observables.Uavg];
@@ -76,9 +78,9 @@ internal sealed class MeasuredScaling
         {
             if (derived[quantity] / read.Units.Speed is not { } ratio)
                 continue;
-            string text = Invariant($"{quantity.Symbol}/{symbol} is {ratio:G4}");
+            Phrase text = $"{quantity.Notation}/{symbol} is {ratio:G4}";
             if (c.Measurements[quantity] / read.Units.Speed is { } measured and not 0)
-                text += Invariant($" against a measured {measured:G4} ({100 * (ratio / measured - 1):+0.0;-0.0} %)");
+                text += $" against a measured {measured:G4} ({100 * (ratio / measured - 1):+0.0;-0.0} %)";
             yield return text;
         }
     }

@@ -14,14 +14,14 @@ internal static class OutsideResults
         IReadOnlyList<ReferenceCase> chosen,
         IReadOnlyList<ReferenceCase> wholeSet,
         ProfileOptions options,
-        Action<string> warn,
+        Action<Diagnostic> warn,
         Driving driving = Driving.Pressure
     )
     {
         var idle = new IdleOptions(options);
         Dictionary<string, Prediction> found = Directory.Exists(path) ? FromFolder() : FromFile();
         if (found.Count > 0 && idle.Warning(path) is { } warning)
-            warn(warning);
+            warn(Codes.UnusedOption.With(warning));
         foreach (ReferenceCase c in chosen)
         {
             if (found.TryGetValue(c.Id, out Prediction? prediction))
@@ -55,7 +55,7 @@ internal static class OutsideResults
             if (chosen is not [var only])
                 throw new InputException(
                     $"{path} has no header with id and any of umax, uavg, utau1 and utau2. "
-                        + "If it is one profile, name its case with CaseSet.Only."
+                        + $"If it is one profile, name its case with {Member("CaseSet.Only")}."
                 );
             return new() { [only.Id] = FromProfile(ProfileFile.Read(bytes, path, options), only) };
         }
@@ -75,7 +75,7 @@ internal static class OutsideResults
         prediction.Failure is null
             ? prediction with
             {
-                Notes = [.. prediction.Notes, .. Caveats(prediction, c, driving)],
+                NotePhrases = [.. prediction.NotePhrases, .. Caveats(prediction, c, driving)],
             }
             : prediction;
 
@@ -84,7 +84,7 @@ internal static class OutsideResults
         string folder,
         IReadOnlyList<ReferenceCase> wholeSet,
         CaseFolders caseFolders,
-        Action<string> warn
+        Action<Diagnostic> warn
     )
     {
         bool IsProfile(string file) => !caseFolders.Any || Path.GetExtension(file) is not (".log" or ".foam");
@@ -94,33 +94,39 @@ internal static class OutsideResults
         ILookup<string?, string> files = paths.Where(IsProfile).ToLookup(path => selection.FindByFile(path)?.Id);
         string[] doubled = [.. wholeSet.Select(c => c.Id).Where(id => files.Contains(id) && caseFolders.Has(id))];
         if (doubled.Length > 0)
-            warn($"{folder}: read the profile file of {Phrases.Cases(doubled)}, and passed over the OpenFOAM folder.");
+            warn(
+                Codes.ResultsPassedOver.With(
+                    $"{folder}: read the profile file of {Phrases.Cases(doubled)}, and passed over the OpenFOAM folder."
+                )
+            );
 
         // Scripts and notes are expected beside case folders.
         if (!caseFolders.Any && files[null].FirstOrDefault() is { } other)
             warn(
-                Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
-                    + $"such as {Path.GetFileName(other)}."
+                Codes.ResultsPassedOver.With(
+                    Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
+                        + $"such as {Path.GetFileName(other)}."
+                )
             );
         return files;
     }
 
     /// <summary>What keeps a result's score from being compared with another's.</summary>
-    private static IEnumerable<string> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
+    private static IEnumerable<Phrase> Caveats(Prediction prediction, ReferenceCase c, Driving driving)
     {
         Readings values = prediction.Readings;
         Observable[] absent = [.. Observables.Scored.Where(q => values[q] is null)];
-        string[] lacking = [.. absent.Where(q => c.Measurements[q] is not null).Select(q => q.Symbol)];
+        Phrase[] lacking = [.. absent.Where(q => c.Measurements[q] is not null).Select(q => q.Notation)];
         if (lacking.Length > 0 && absent.Length < Observables.Scored.Count)
             yield return $"The results lack {Phrases.List(lacking)}, which the score leaves out, "
-                + "so it cannot be compared with a score on all four quantities.";
+                + $"so it cannot be compared with a score on all four quantities.";
 
         // The reader of a run has compared its flow rate already.
         bool needsFlowRateCheck = (driving == Driving.Bulk || c.Dpdx is null) && prediction.GivenCurve is null;
         if (!needsFlowRateCheck || c.Measurements[Observables.Uavg] is not ({ } imposed and not 0))
             yield break;
         if (values[Observables.Uavg] is { } uavg && Abs(uavg / imposed - 1) > Estimate.Tolerance)
-            yield return "Uavg drives this flow, but the results' Uavg is more than 1 % from the case's, "
-                + "so they may be of another flow.";
+            yield return $"{Symbols.Uavg} drives this flow, but the results' {Symbols.Uavg} is more than 1 % from the "
+                + $"case's, so they may be of another flow.";
     }
 }

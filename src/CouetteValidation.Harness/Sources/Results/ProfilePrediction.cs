@@ -14,13 +14,13 @@ internal static class ProfilePrediction
         RunFromProfile read = Read(file, c, dpdx);
         var scaling = new MeasuredScaling(read, c, dpdx);
         OutsideRun run = InFrameOf(c, read);
-        List<string> notes = [.. read.Notes.Warnings];
+        List<Phrase> notes = [.. read.Notes.Warnings];
         if (scaling.Note(run) is { } note)
             notes.Add(note);
 
         // Its checks would be of the borrowed scale, and its statistics the measurement's in part.
         if (scaling.IsBorrowed)
-            return Prediction.Of(Readings.None) with { GivenCurve = run.Velocity, Notes = notes };
+            return Prediction.Of(Readings.None) with { GivenCurve = run.Velocity, NotePhrases = notes };
 
         bool hasMeasuredBulk = SameInputs.AsTyped.IsNear(run.Uavg, c.Measurements[Observables.Uavg]);
         bool mayBeAtFlowRate = dpdx is not (null or 0) && !read.Units.IsOfWall && hasMeasuredBulk;
@@ -52,9 +52,11 @@ internal static class ProfilePrediction
         }
         catch (InputException refusal)
         {
-            string misfit = $"{file.Path} does not fit case {c.Id}: ";
-            string message = refusal.Message.Replace($"{file.Path}: ", misfit, StringComparison.Ordinal);
-            throw new InputException(CaseAdvice.Of(message), refusal);
+            string place = $"{file.Path}: ";
+            Phrase message = CaseAdvice.Of(refusal.Phrase);
+            if (refusal.Message.StartsWith(place, StringComparison.Ordinal))
+                message = $"{file.Path} does not fit case {c.Id}: {message.Slice(place.Length..)}";
+            throw new InputException(message, refusal);
         }
     }
 
@@ -86,11 +88,11 @@ internal static class ProfilePrediction
 
     private static Prediction AtFlowRate(ProfileFile file, ReferenceCase c)
     {
-        const string Note =
-            "The profile has the measured Uavg, and wall slopes that break τ2 − τ1 = G H, so it is taken "
-            + "for a run at that flow rate. If it is one, say so with Driving.Bulk.";
+        Phrase Note =
+            $"The profile has the measured {Symbols.Uavg}, and wall slopes that break {Symbols.Tau2} − {Symbols.Tau1} "
+            + $"= G H, so it is taken for a run at that flow rate. If it is one, say so with {Member("Driving.Bulk")}.";
         Prediction prediction = From(file, c, Driving.Bulk);
-        return prediction with { Notes = [Note, .. prediction.Notes] };
+        return prediction with { NotePhrases = [Note, .. prediction.NotePhrases] };
     }
 
     private static bool IsJudgedOnTurbulence(ReferenceCase c) =>

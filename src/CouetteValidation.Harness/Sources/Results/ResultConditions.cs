@@ -53,16 +53,16 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
         if (same.Agree(given, expected, SameInputs.Floor(condition, speed, c.Gap)))
             return;
 
-        string advice =
+        Phrase advice =
             condition == Condition.Dpdx
-                ? "G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by Uavg, use Driving.Bulk."
-                : "Run the case's conditions (ReferenceCases.Experiments lists them), "
-                    + "or describe yours with CaseSet.Read.";
-        string amount = Invariant($"{given:G6} {condition.Unit}").TrimEnd();
-        throw row.Wrong(
-            column,
-            Invariant($"the {condition.Words} is {amount}, but case {c.Id} has {expected:G6}. {advice}")
-        );
+                ? Phrased(
+                    $"G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by {Symbols.Uavg}, "
+                        + $"use {Member("Driving.Bulk")}."
+                )
+                : $"Run the case's conditions ({Member("ReferenceCases.Experiments")} lists them), "
+                    + $"or describe yours with {Member("CaseSet.Read")}.";
+        Phrase amount = Phrases.WithUnit($"{given:G6}", condition.Unit);
+        throw row.Wrong(column, $"the {condition.Words} is {amount}, but case {c.Id} has {expected:G6}. {advice}");
     }
 
     private static double RelativeRounding(double printed) =>

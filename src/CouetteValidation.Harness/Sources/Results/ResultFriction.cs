@@ -30,8 +30,9 @@ internal sealed class ResultFriction
         StressRatio = row.Finite(Columns.ValueOf(LandmarkColumns.StressRatio)) ?? RatioOfStresses();
         if (BreaksBalance())
             Notes.Add(
-                "The wall stresses break the momentum balance τ2 − τ1 = G H, and are scored as given. The run may be "
-                    + "unconverged, have its stresses in another unit, or be driven by its flow rate (Driving.Bulk)."
+                $"The wall stresses break the momentum balance {Symbols.Tau2} − {Symbols.Tau1} = G H, and are scored "
+                    + $"as given. The run may be unconverged, have its stresses in another unit, "
+                    + $"or be driven by its flow rate ({Member("Driving.Bulk")})."
             );
     }
 
@@ -40,7 +41,7 @@ internal sealed class ResultFriction
 
     public double? StressRatio { get; }
 
-    public List<string> Notes { get; } = [];
+    public List<Phrase> Notes { get; } = [];
 
     /// <summary>The friction velocity that a column of stress gives.</summary>
     private double? FromStress(Column column)
@@ -87,24 +88,37 @@ internal sealed class ResultFriction
         if (column == ResultColumns.CfOnWallSpeed)
             return c.WallSpeed != 0
                 ? c.WallSpeed
-                : throw row.Wrong(column, $"the walls of case {c.Id} are at rest. Give cf_bulk, τw/(½ Uavg²).");
+                : throw row.Wrong(
+                    column,
+                    $"the walls of case {c.Id} are at rest. Give cf_bulk, {Symbols.TauW}/(½ {Symbols.Uavg}²)."
+                );
         if (column == ResultColumns.Cf && c.WallSpeed != 0)
             throw row.Wrong(
                 column,
-                "with a moving wall, Cf could be τw/(½ Uw²) or τw/(½ Uavg²). Call the column cf_uw or cf_bulk."
+                $"with a moving wall, {Symbols.Cf} could be {Symbols.TauW}/(½ {Symbols.Uw}²) or {Symbols.TauW}/(½ "
+                    + $"{Symbols.Uavg}²). Call the column cf_uw or cf_bulk."
             );
         if (c.WallSpeed != 0)
             return c.WallSpeed / 2;
         if (given[Observables.Uavg] is { } own)
         {
             if (column == ResultColumns.Cf)
-                Notes.Add("Cf is taken as τw/(½ Uavg²). Call the column cf_bulk to say so.");
+                Notes.Add(
+                    $"{Symbols.Cf} is taken as {Symbols.TauW}/(½ {Symbols.Uavg}²). Call the column cf_bulk to say so."
+                );
             return own;
         }
 
-        Notes.Add("Cf is taken as τw/(½ Uavg²) with the case's Uavg, so the error in Uτ is that of Uτ/Uavg.");
+        Notes.Add(
+            $"{Symbols.Cf} is taken as {Symbols.TauW}/(½ {Symbols.Uavg}²) with the case's {Symbols.Uavg}, "
+                + $"so the error in {Symbols.UTau} is that of {Symbols.UTau}/{Symbols.Uavg}."
+        );
         return c.Measurements[Observables.Uavg]
-            ?? throw row.Wrong(column, "Cf is τw/(½ Uavg²), and there is no Uavg. Add a column uavg_m_s.");
+            ?? throw row.Wrong(
+                column,
+                $"{Symbols.Cf} is {Symbols.TauW}/(½ {Symbols.Uavg}²), and there is no {Symbols.Uavg}. "
+                    + $"Add a column uavg_m_s."
+            );
     }
 
     /// <summary>

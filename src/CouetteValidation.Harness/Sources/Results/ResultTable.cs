@@ -8,7 +8,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
     public Dictionary<string, Prediction> Read(
         IReadOnlyList<ReferenceCase> chosen,
         IReadOnlyList<ReferenceCase> wholeSet,
-        Action<string> warn
+        Action<Diagnostic> warn
     )
     {
         if (!Array.Exists(ResultColumns.Results, table.Header.Has))
@@ -34,7 +34,12 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         }
 
         if (passedOver.Count > 0)
-            warn($"{path}: passed over {Phrases.Cases(passedOver)}, of another suite. Choose it with CaseSet.BuiltIn.");
+            warn(
+                Codes.ResultsPassedOver.With(
+                    $"{path}: passed over {Phrases.Cases(passedOver)}, of another suite. "
+                        + $"Choose it with {Member("CaseSet.BuiltIn")}."
+                )
+            );
         return found;
     }
 
@@ -49,7 +54,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         row.Wrong(
             Columns.Id,
             $"there is no case {InputFile.Quote(id)}. Correct the id, "
-                + "or choose its set with CaseSet.BuiltIn or CaseSet.Read."
+                + $"or choose its set with {Member("CaseSet.BuiltIn")} or {Member("CaseSet.Read")}."
         );
 
     private Prediction FromRow(InputRow row, ReferenceCase c)
@@ -66,7 +71,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         double? dpdx = new ResultConditions(row, c, driving).DpdxOfRun();
         var friction = new ResultFriction(row, c, given, dpdx);
         Readings values = friction.Values;
-        List<string> notes = [.. friction.Notes];
+        List<Phrase> notes = [.. friction.Notes];
         if (KeepsLandmarksOf(c, values))
         {
             notes.Add(
@@ -81,7 +86,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         {
             StressRatio = friction.StressRatio,
             GivenLimits = Readings.From(q => row.Limit(Columns.LimitOf(q), values[q])),
-            Notes = notes,
+            NotePhrases = notes,
         };
     }
 

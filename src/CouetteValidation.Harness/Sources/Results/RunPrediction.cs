@@ -3,7 +3,10 @@ namespace CouetteValidation.Harness;
 /// <summary>Takes a run as the answer to a case, if it is of that case's flow and passes its checks.</summary>
 internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving driving)
 {
-    private readonly List<string> notes = [.. run.Notes.Select(CaseAdvice.Of).Where(note => note.Length > 0)];
+    private readonly List<Phrase> notes =
+    [
+        .. run.Notes.Select(note => CaseAdvice.Of(note)).Where(note => !note.IsEmpty()),
+    ];
 
     /// <summary>For a run that states its own conditions, and is expected to show that it has settled.</summary>
     public Prediction Derive()
@@ -24,7 +27,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
     {
         var soundness = new Soundness(run);
         if (soundness.WhyNoAnswer is { } fault)
-            return Prediction.Failed(CaseAdvice.Of(fault).TrimEnd('.'));
+            return Prediction.Failed(CaseAdvice.Of(fault).WithoutFullStop());
         if (soundness.HasUnsuitedMesh)
             notes.Add($"The run fails the first-y-plus check: {MeshFault()} The errors include that.");
         if (!run.HasLaminarModel && LaminarShape.Fits(run.Velocity))
@@ -37,41 +40,43 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             StressRatio = flow.StressRatio,
             GivenCurve = run.Velocity,
             GivenStatistics = run.Profiles.With(ProfileQuantity.U, null),
-            Notes = notes,
+            NotePhrases = notes,
         };
     }
 
-    private static string? Differs(string name, double? found, double? expected, double floor)
+    private static Phrase? Differs(Phrase name, double? found, double? expected, double floor)
     {
         if (found is null)
             return $"does not show its {name}";
         if (SameInputs.AsTyped.Agree(found, expected, floor))
             return null;
-        return Invariant($"is of another flow: its {name} is {found:G6}, where the case has {expected:G6}");
+        return $"is of another flow: its {name} is {found:G6}, where the case has {expected:G6}";
     }
 
-    private string? OtherFlow()
+    private Phrase? OtherFlow()
     {
         // One that may be unknown need not be what drove the run, and is left to the test of the drive.
-        IEnumerable<string?> faults = Condition
+        IEnumerable<Phrase?> faults = Condition
             .RequiredFirst.Where(condition => !condition.MayBeUnknown)
             .Select(each => Differs(each.Words, run.Stated[each], c.Conditions[each], FloorOf(each)));
         return faults.FirstOrDefault(fault => fault is not null) ?? OtherDrive();
     }
 
-    private string? OtherDrive()
+    private Phrase? OtherDrive()
     {
         bool ranAtBulk = run.Flow.BulkVelocity is not null;
         if (c.ToFlow(driving).BulkVelocity is { } bulk)
         {
             double floorOfSpeed = FloorOf(Condition.WallSpeed);
-            string? other = Differs("Uavg", run.Flow.BulkVelocity ?? run.Uavg, bulk, floorOfSpeed);
+            Phrase? other = Differs(Symbols.Uavg, run.Flow.BulkVelocity ?? run.Uavg, bulk, floorOfSpeed);
             bool hasRemedy = other is not null && !ranAtBulk && c.Dpdx is not null;
-            return hasRemedy ? $"{other}. It was driven by G, so use Driving.Pressure" : other;
+            return hasRemedy ? $"{other}. It was driven by G, so use {Member("Driving.Pressure")}" : other;
         }
 
-        string? fault = Differs("G", run.Dpdx, c.Dpdx, FloorOf(Condition.Dpdx));
-        return fault is not null && ranAtBulk ? $"{fault}. It was driven by Uavg, so use Driving.Bulk" : fault;
+        Phrase? fault = Differs("G", run.Dpdx, c.Dpdx, FloorOf(Condition.Dpdx));
+        return fault is not null && ranAtBulk
+            ? $"{fault}. It was driven by {Symbols.Uavg}, so use {Member("Driving.Bulk")}"
+            : fault;
     }
 
     private double FloorOf(Condition condition) => SameInputs.Floor(condition, run.Velocity.Values.Max(Abs), c.Gap);
@@ -92,7 +97,9 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
             return Readings.None;
         if (flow.UTau1 is not > 0)
         {
-            notes.Add("No landmarks: they are in units of the run's own Uτ1, which its files do not give.");
+            notes.Add(
+                $"No landmarks: they are in units of the run's own {Symbols.UTau1}, which its files do not give."
+            );
             return Readings.None;
         }
 

@@ -37,11 +37,11 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
     /// <summary>Whether they suit a wall treatment.</summary>
     public RunEvidence Under(WallTreatment treatment)
     {
-        string first = SignificantDigits.Of(AtWall1, 3);
-        string second = SignificantDigits.Of(AtWall2, 3);
-        string found =
+        Phrase first = SignificantDigits.Of(AtWall1, 3);
+        Phrase second = SignificantDigits.Of(AtWall2, 3);
+        Phrase found =
             first == second
-                ? $"The first point is at y⁺ {first}"
+                ? Phrased($"The first point is at y⁺ {first}")
                 : $"The first points are at y⁺ {first} (wall 1) and {second} (wall 2)";
         return FaultUnder(treatment) is { } fault
             ? RunEvidence.Against(found + fault)

@@ -6,7 +6,8 @@ internal sealed class FrameFinder
     // How far U on a wall may be from that wall's speed, as a share of the largest speed.
     private const double SpeedSlack = 0.02;
 
-    private const string OtherUnits = "If y or U is in another unit, set ProfileOptions.YUnit or ProfileOptions.UUnit";
+    private static readonly Phrase OtherUnits =
+        $"If y or U is in another unit, set {Member("ProfileOptions.YUnit")} or {Member("ProfileOptions.UUnit")}";
 
     private readonly string path;
     private readonly ProfilePlacement placement;
@@ -47,7 +48,7 @@ internal sealed class FrameFinder
         if (frame.Wall1Speed != 0)
             NoteShift(frame);
         if (input.WallSpeed is null && frame.WallSpeed != 0)
-            notes.Add(Invariant($"The wall speed is taken from the profile: Uw = {frame.WallSpeed:G6}."));
+            notes.Add($"The wall speed is taken from the profile: {Symbols.Uw} = {frame.WallSpeed:G6}.");
         if (frame.WallSpeed > 0 || outline.Points.Mean * unit >= frame.Wall1Speed)
             return frame;
         notes.Add("The flow runs towards negative x, so x is reversed.");
@@ -66,7 +67,7 @@ internal sealed class FrameFinder
     /// <summary>The upper half of Couette flow is seen from wall 2, which is no sign of another frame.</summary>
     private void NoteShift(WallFrame frame)
     {
-        string note = Invariant($"Speeds are relative to wall 1, which moves at {frame.Wall1Speed:G6} in the file.");
+        Phrase note = $"Speeds are relative to wall 1, which moves at {frame.Wall1Speed:G6} in the file.";
         if (placement.IsHalf)
             notes.Add(note);
         else
@@ -82,8 +83,8 @@ internal sealed class FrameFinder
         {
             if ((input.Dpdx ?? input.Case?.Dpdx) is not (null or 0))
                 throw Refusal(
-                    "it covers half the gap, and with both a moving wall and a pressure gradient one half does not "
-                        + "give the other. Export all of it. If it is whole, check RunInput.Gap"
+                    $"it covers half the gap, and with both a moving wall and a pressure gradient one half does not "
+                        + $"give the other. Export all of it. If it is whole, check {Member("RunInput.Gap")}"
                 );
             return OfHalfCouette(Abs(speed));
         }
@@ -92,8 +93,9 @@ internal sealed class FrameFinder
         {
             if (isDriven)
                 throw Refusal(
-                    "it covers half the gap and still rises at the centre, as Couette flow does. If it is that, "
-                        + "leave out the drive, or RunInput.AtReTau. If it is a channel, give RunInput.WallSpeed 0"
+                    $"it covers half the gap and still rises at the centre, as Couette flow does. If it is that, "
+                        + $"leave out the drive, or {Member("RunInput.AtReTau")}. If it is a channel, "
+                        + $"give {Member("RunInput.WallSpeed")} 0"
                 );
             return OfHalfCouette(speed: null);
         }
@@ -102,7 +104,9 @@ internal sealed class FrameFinder
             throw Slips(first.Speed);
         notes.Add("The profile is half a channel. The other half is its mirror image.");
         if (input.WallSpeed is null && !isDriven && outline.SlopesAtCentre)
-            notes.Add("It still slopes at the centre. If it is half of Couette flow, give RunInput.WallSpeed.");
+            notes.Add(
+                $"It still slopes at the centre. If it is half of Couette flow, give {Member("RunInput.WallSpeed")}."
+            );
         return new WallFrame(placement, Wall1Speed: 0, Direction: 1, WallSpeed: 0);
     }
 
@@ -125,9 +129,9 @@ internal sealed class FrameFinder
             bool fits = Abs(centre - wall1 - direction * half) <= CentreSlack * wallSpeed;
             if (!fits || first.Contradicts(wall1))
                 throw Refusal(
-                    Invariant($"U runs from {first.Speed:G4} to {last.Speed:G4} over half the gap, which is not ")
-                        + Invariant($"half of Couette flow with walls {wallSpeed:G4} apart in speed. ")
-                        + $"Check RunInput.WallSpeed and RunInput.Gap. {OtherUnits}"
+                    $"U runs from {first.Speed:G4} to {last.Speed:G4} over half the gap, which is not "
+                        + $"half of Couette flow with walls {wallSpeed:G4} apart in speed. "
+                        + $"Check {Member("RunInput.WallSpeed")} and {Member("RunInput.Gap")}. {OtherUnits}"
                 );
         }
 
@@ -192,9 +196,9 @@ internal sealed class FrameFinder
         if (Matches(first.Speed, last.Speed) || input.WallSpeed is null)
             throw Slips(startFits ? last.Speed : first.Speed);
         throw Refusal(
-            Invariant($"U is {first.Speed:G6} at one end and {last.Speed:G6} at the other, but the walls' speeds ")
-                + Invariant($"are to differ by {frame.WallSpeed:G6}. Check RunInput.WallSpeed, which is relative ")
-                + $"to wall 1, and RunInput.Gap, which is the whole gap. {OtherUnits}"
+            $"U is {first.Speed:G6} at one end and {last.Speed:G6} at the other, but the walls' speeds "
+                + $"are to differ by {frame.WallSpeed:G6}. Check {Member("RunInput.WallSpeed")}, which is relative "
+                + $"to wall 1, and {Member("RunInput.Gap")}, which is the whole gap. {OtherUnits}"
         );
     }
 
@@ -211,8 +215,8 @@ internal sealed class FrameFinder
 
         if (!outline.IsSteepAtBothEnds)
             throw Refusal(
-                "the profile is nearly level at one end. If that is the centre, RunInput.Gap must be the whole gap, "
-                    + "twice the profile's length. If it is a wall, give RunInput.WallSpeed"
+                $"the profile is nearly level at one end. If that is the centre, {Member("RunInput.Gap")} must be the "
+                    + $"whole gap, twice the profile's length. If it is a wall, give {Member("RunInput.WallSpeed")}"
             );
         if (Matches(first.Speed, 0))
             return last.Speed;
@@ -220,15 +224,19 @@ internal sealed class FrameFinder
     }
 
     private InputException MissingWallSpeed() =>
-        Refusal("it needs a point on each wall to show their speeds. Give RunInput.WallSpeed, which is 0 in a channel");
+        Refusal(
+            $"it needs a point on each wall to show their speeds. Give {Member("RunInput.WallSpeed")}, "
+                + $"which is 0 in a channel"
+        );
 
     private InputException Slips(double speed) =>
         Refusal(
-            Invariant($"U is {speed:G4} on a wall, which is not that wall's speed. Export the mesh's own points, ")
-                + "or check ProfileOptions.Origin and the units. Check RunInput.Gap and RunInput.WallSpeed too"
+            $"U is {speed:G4} on a wall, which is not that wall's speed. Export the mesh's own points, "
+                + $"or check {Member("ProfileOptions.Origin")} and the units. "
+                + $"Check {Member("RunInput.Gap")} and {Member("RunInput.WallSpeed")} too"
         );
 
-    private InputException Refusal(string why) => new($"{path}: {why}.");
+    private InputException Refusal(Phrase why) => new($"{path}: {why}.");
 
     /// <summary>A profile's point nearest to one wall. The slack is how far its speed may be from the wall's.</summary>
     private sealed record End(double Speed, double Distance, bool IsOnWall, double Slack)

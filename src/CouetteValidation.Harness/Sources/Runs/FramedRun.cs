@@ -76,13 +76,14 @@ internal sealed class FramedRun(
     {
         if (frame.WallSpeed != 0 && input.IsByReynoldsNumber)
             throw new InputException(
-                $"{file.Path} has a moving wall, and RunInput.AtReTau and RunInput.AtReBulk are for a channel. "
-                    + "Give RunInput.Gap and RunInput.Nu instead."
+                $"{file.Path} has a moving wall, and {Member("RunInput.AtReTau")} and {Member("RunInput.AtReBulk")} "
+                    + $"are for a channel. Give {Member("RunInput.Gap")} and {Member("RunInput.Nu")} instead."
             );
         if (frame.WallSpeed == 0 && (ImposedBulk ?? dpdx) == 0)
             throw new InputException(
                 $"{file.Path} has both walls at rest, so with a drive of 0 nothing would move. "
-                    + "Give the RunInput.Dpdx or RunInput.BulkVelocity that drove it, or neither."
+                    + $"Give the {Member("RunInput.Dpdx")} or {Member("RunInput.BulkVelocity")} that drove "
+                    + $"it, or neither."
             );
         if (frame.WallSpeed == 0 && dpdx > 0)
             throw new InputException(
@@ -98,7 +99,8 @@ internal sealed class FramedRun(
         if (slopes.RoughlyLarger < Margin * scales.Nu * Abs(frame.WallSpeed) / scales.Gap)
             throw new InputException(
                 $"{file.Path} is less steep at both walls than laminar flow, which no flow is. "
-                    + "The columns of y and U may be swapped: choose them with ProfileOptions.Y and ProfileOptions.U."
+                    + $"The columns of y and U may be swapped: choose them with {Member("ProfileOptions.Y")} and "
+                    + $"{Member("ProfileOptions.U")}."
             );
     }
 
@@ -109,8 +111,8 @@ internal sealed class FramedRun(
             return;
         if (!SameInputs.AsTyped.IsNear(own, frame.WallSpeed, profile.SpeedRounding))
             notes.Warn(
-                Invariant($"U is {own:G5} on wall 2 in the file, but the conditions give a wall speed of ")
-                    + Invariant($"{frame.WallSpeed:G5}, and that is used.")
+                $"U is {own:G5} on wall 2 in the file, but the conditions give a wall speed of "
+                    + $"{frame.WallSpeed:G5}, and that is used."
             );
     }
 
@@ -122,8 +124,8 @@ internal sealed class FramedRun(
             return;
         if (stresses.FrictionAt(Wall.Lower) / scales.Nu is { } expected && Abs(shown / expected - 1) > FarOff)
             notes.Warn(
-                Invariant($"The file's column of y⁺ shows Reτ = {shown * scales.Gap / 2:G4}, but with ")
-                    + Invariant($"ν = {scales.Nu:G6} the run has Reτ = {expected * scales.Gap / 2:G4}. Check ν.")
+                $"The file's column of y⁺ shows {Symbols.ReTau} = {shown * scales.Gap / 2:G4}, but with "
+                    + $"ν = {scales.Nu:G6} the run has {Symbols.ReTau} = {expected * scales.Gap / 2:G4}. Check ν."
             );
     }
 
@@ -141,7 +143,10 @@ internal sealed class FramedRun(
         bool isOpen = input.BulkVelocity is not null || input.Case is not null;
         if (isOpen || (input.WallStress is not null && !profile.IsAntisymmetric))
             return null;
-        notes.Add("G is taken to be 0, as in Couette flow. If the run has a pressure gradient, give RunInput.Dpdx.");
+        notes.Add(
+            $"G is taken to be 0, as in Couette flow. If the run has a pressure gradient, "
+                + $"give {Member("RunInput.Dpdx")}."
+        );
         return 0;
     }
 
@@ -163,16 +168,16 @@ internal sealed class FramedRun(
             return flow.DrivenByGradient();
         if (stresses.ImpliedDpdx is { } implied)
         {
-            notes.Add(Invariant($"G = {implied:G5} follows from the wall stresses."));
+            notes.Add($"G = {implied:G5} follows from the wall stresses.");
             return flow.With(Condition.Dpdx, implied).DrivenByGradient();
         }
 
         if (uavg is not { } own)
             throw new InputException(
-                $"{file.Path} shows neither its wall stresses nor its Uavg, so what drove it is not known. "
-                    + "Give RunInput.Dpdx or RunInput.BulkVelocity."
+                $"{file.Path} shows neither its wall stresses nor its {Symbols.Uavg}, so what drove it is not known. "
+                    + $"Give {Member("RunInput.Dpdx")} or {Member("RunInput.BulkVelocity")}."
             );
-        notes.Add("G is not known, so the flow is taken to be driven by its own Uavg.");
+        notes.Add($"G is not known, so the flow is taken to be driven by its own {Symbols.Uavg}.");
         return flow.DrivenByBulk(own);
     }
 
@@ -183,7 +188,7 @@ internal sealed class FramedRun(
         if (ImposedBulk is not { } imposed || uavg is not { } own)
             return RunEvidence.NoSignOfConvergence;
         double miss = Abs(own - imposed) / BulkVelocity.MeanSpeed(profile.Whole);
-        string found = Invariant($"The profile's Uavg is {own:G4}, where {imposed:G4} was to be imposed.");
+        Phrase found = $"The profile's {Symbols.Uavg} is {own:G4}, where {imposed:G4} was to be imposed.";
         if (miss > Allowed)
             return RunEvidence.Against($"{found} Run it for longer, or check that flow rate and the unit of U.");
         if (miss > Estimate.Tolerance)
@@ -211,7 +216,7 @@ internal sealed class FramedRun(
         foreach (ProfileFile source in sources.Where(source => source.Statistics.HasAny))
         {
             var read = new ScaledStatistics(source, [.. source.Y.Select(profile.Position)], sizes);
-            foreach (string warning in read.Warnings)
+            foreach (Phrase warning in read.Warnings)
                 notes.WarnOfStatistics(warning);
             found = read.Curves.Present.Aggregate(found, (set, quantity) => set.With(quantity, read.Curves[quantity]));
         }

@@ -26,7 +26,7 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         if (found is null && units.U == UUnit.Utau && EndsNearOne())
             found = RunInput.ChannelGap;
         if (found is not null)
-            notes.Add(Invariant($"The gap is taken from the profile: H = {found * length:G6}."));
+            notes.Add($"The gap is taken from the profile: H = {found * length:G6}.");
         return found;
     }
 
@@ -46,8 +46,8 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
             return;
         string y = units.Y == YUnit.Wall ? "y⁺" : "y";
         notes.Warn(
-            Invariant($"The profile's shape puts the centre at {y} = {own / 2:G4}, but the conditions put it at ")
-                + Invariant($"{gap / 2:G4}, and it is read so. Check the gap, and that the export reaches the centre.")
+            $"The profile's shape puts the centre at {y} = {own / 2:G4}, but the conditions put it at "
+                + $"{gap / 2:G4}, and it is read so. Check the gap, and that the export reaches the centre."
         );
     }
 
@@ -72,7 +72,7 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         if (ofConditions is not { } stated)
         {
             if (own is not null)
-                notes.Add(Invariant($"The centre is taken to be at y⁺ = {own:0.#}, from where the profile ends."));
+                notes.Add($"The centre is taken to be at y⁺ = {own:0.#}, from where the profile ends.");
             return 2 * own;
         }
 

@@ -35,7 +35,7 @@ internal sealed record ShownStresses(double Tau1, double Tau2, double Error)
 internal sealed record ProfileEvidence(
     double SpeedRounding,
     double PositionRounding,
-    string? SublayerFault,
+    Phrase? SublayerFault,
     bool IsScaledBySlope,
     bool IsStepped
 );
@@ -122,7 +122,7 @@ internal sealed record OutsideRun
     public IReadOnlyList<string> ModelSettings { get; init; } = [];
 
     /// <summary>What was assumed, converted or withheld in reading it.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<Phrase> Notes { get; init; } = [];
 
     /// <summary>Null unless the run both states G and shows stresses of its own.</summary>
     public StressBalance? Balance =>

@@ -23,7 +23,7 @@ internal static class ProfileFiles
         byte[] bytes = InputFile.ReadBytes(path);
         if (SingleColumn.Read(bytes, path) is not null)
             throw new InputException(
-                $"{path} has one column of numbers. If that is U, name the file of y with RunInput.YFile."
+                $"{path} has one column of numbers. If that is U, name the file of y with {Member("RunInput.YFile")}."
             );
         return ProfileFile.Read(bytes, path, options);
     }
@@ -73,9 +73,11 @@ internal static class ProfileFiles
         RequireSameRows(yPath, positions.Lines.Count, path, speeds.Lines.Count);
         int column = 0;
         if (options.Y is { } name)
-            column = new ColumnChoice(positions, yPath, []).Free(name, "ProfileOptions.Y", []);
+            column = new ColumnChoice(positions, yPath, []).Free(name, Member("ProfileOptions.Y"), []);
         else if (positions.Columns.Length > 1)
-            throw new InputException($"{yPath} has more than one column. Choose that of y with ProfileOptions.Y.");
+            throw new InputException(
+                $"{yPath} has more than one column. Choose that of y with {Member("ProfileOptions.Y")}."
+            );
 
         Series joined = speeds.With(positions.WrittenHeadings[column], positions.Columns[column]);
         return ProfileFile.Of(joined, path, options with { Y = Last(joined) });
@@ -101,7 +103,8 @@ internal static class ProfileFiles
         if (!file.Statistics.HasAny)
             throw new InputException(
                 $"{path}: no heading names k, a stress or ε. "
-                    + "Choose the columns with ProfileOptions.K, ProfileOptions.Uv and the like."
+                    + $"Choose the columns with {Member("ProfileOptions.K")}, "
+                    + $"{Member("ProfileOptions.Uv")} and the like."
             );
         return file;
     }

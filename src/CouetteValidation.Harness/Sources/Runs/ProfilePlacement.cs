@@ -18,10 +18,11 @@ internal sealed record ProfilePlacement(double Wall1, double Span, bool IsHalf)
         IEnumerable<ProfilePlacement> candidates = isHalf ? Halves(outline, gap, origin) : Wholes(outline, gap, origin);
         return candidates.FirstOrDefault(candidate => candidate.Fits(outline))
             ?? throw new InputException(
-                Invariant($"{path}: y runs from {outline.First.Y:G6} to {outline.Last.Y:G6}, which is neither ")
-                    + Invariant($"from wall to wall nor from a wall to the centre of a gap of {gap:G6} in its unit. ")
-                    + "Check RunInput.Gap, which is the whole gap, or RunInput.AtReTau. "
-                    + "If y is in another unit or starts elsewhere, set ProfileOptions.YUnit or ProfileOptions.Origin."
+                $"{path}: y runs from {outline.First.Y:G6} to {outline.Last.Y:G6}, which is neither "
+                    + $"from wall to wall nor from a wall to the centre of a gap of {gap:G6} in its unit. "
+                    + $"Check {Member("RunInput.Gap")}, which is the whole gap, or {Member("RunInput.AtReTau")}. "
+                    + $"If y is in another unit or starts elsewhere, set {Member("ProfileOptions.YUnit")} or "
+                    + $"{Member("ProfileOptions.Origin")}."
             );
     }
 

@@ -21,7 +21,7 @@ internal static class ProfileRun
     {
         string? skipped = SkippedRows(file);
         var notes = new RunNotes();
-        foreach (string note in file.Notes)
+        foreach (Phrase note in file.Notes)
             notes.Add(note + ".");
         if (skipped is not null)
             notes.Add(skipped);
@@ -32,7 +32,7 @@ internal static class ProfileRun
         catch (InputException refusal) when (skipped is not null)
         {
             // What the profile lacks may be in those rows.
-            throw new InputException($"{refusal.Message} {skipped}", refusal);
+            throw new InputException($"{refusal.Phrase} {skipped}", refusal);
         }
     }
 

@@ -72,7 +72,7 @@ internal sealed class ProfileStresses
     public RunStresses Chosen { get; }
 
     /// <summary>How the points in the viscous sublayer contradict a wall's stress. Null if they do not.</summary>
-    public string? SublayerFault { get; }
+    public Phrase? SublayerFault { get; }
 
     /// <summary>The G that the stresses imply. If rounding explains why a channel's differ, by the sharper.</summary>
     public double? ImpliedDpdx
@@ -93,11 +93,11 @@ internal sealed class ProfileStresses
     {
         double signed = CopySign(stress.Value, stress.Wall.NormalSign() * Slopes[stress.Wall].Rough);
         if (signed != stress.Value && stress.IsUsers)
-            notes.Add(Invariant($"The given wall stress is taken as {signed:G6}, with the sign of dU/dy."));
+            notes.Add($"The given wall stress is taken as {signed:G6}, with the sign of dU/dy.");
         return stress with { Value = signed };
     }
 
-    private string? Contradiction(GivenStress given)
+    private Phrase? Contradiction(GivenStress given)
     {
         // A code's own stress is that of its slope. Wall units may come from a nominal stress.
         const double SameAsCode = 0.02;
@@ -107,22 +107,25 @@ internal sealed class ProfileStresses
         double allowed = (given.IsUsers ? SameAsCode : SameAsNominal) * Abs(slope) + Slopes[given.Wall].Error;
         if (Abs(given.Value - slope) <= allowed)
             return null;
-        string advice = given.IsUsers
-            ? "Check RunInput.Nu, and that RunInput.WallStress is τw/ρ, not τw or Uτ."
+        Phrase advice = given.IsUsers
+            ? Phrased(
+                $"Check {Member("RunInput.Nu")}, and that {Member("RunInput.WallStress")} is {Symbols.TauW}/ρ, "
+                    + $"not {Symbols.TauW} or {Symbols.UTau}."
+            )
             : "U⁺ = y⁺ there, so check what y and U are scaled by.";
-        return Invariant($"The wall stress {given.Source}, {given.Value:G4}, is not used: ")
-            + Invariant($"the slope at {given.Wall.InWords()} gives {slope:G4}. {advice}");
+        return $"The wall stress {given.Source}, {given.Value:G4}, is not used: "
+            + $"the slope at {given.Wall.InWords()} gives {slope:G4}. {advice}";
     }
 
     /// <summary>For a wall whose slope gave no stress, but whose stress is known otherwise.</summary>
-    private string? UnreadFault(Wall wall, bool isScaledBySlope)
+    private Phrase? UnreadFault(Wall wall, bool isScaledBySlope)
     {
         const string Advice = "Check the wall's position and speed, ν, and the units of y and U.";
         StressFromSlope slope = Slopes[wall];
         if (slope.Stress.Value is not null || Chosen[wall] is not { } tau)
             return null;
         if (isScaledBySlope && slope.IsCrooked)
-            return $"The first points at {wall.InWords()} do not lie on U⁺ = y⁺ at any Reτ. {Advice}";
+            return $"The first points at {wall.InWords()} do not lie on U⁺ = y⁺ at any {Symbols.ReTau}. {Advice}";
         // A small stress that follows from the other wall's has all of that one's error.
         StressFromSlope other = Slopes[wall.Opposite()];
         double error = other.Error + 2 * Estimate.Tolerance * Abs(other.Rough);
@@ -130,7 +133,7 @@ internal sealed class ProfileStresses
             return null;
         double yPlus = slope.Nearest.Distance * Sqrt(Abs(tau)) / flow.Nu;
         double uPlus = yPlus * wall.NormalSign() * shown / tau;
-        return Invariant($"U⁺ is {uPlus:G3} at y⁺ {yPlus:G3} from {wall.InWords()}, ")
+        return $"U⁺ is {uPlus:G3} at y⁺ {yPlus:G3} from {wall.InWords()}, "
             + $"but U⁺ = y⁺ in the viscous sublayer. {Advice}";
     }
 
@@ -147,8 +150,8 @@ internal sealed class ProfileStresses
         // The law does not hold at a wall of little stress.
         if (Abs(used / byLaw - 1) > FarOff && byLaw > other / 2)
             notes.Warn(
-                Invariant($"Uτ at {wall.InWords()} is {used:G3} ({Chosen.Source}), but the law of the wall at the ")
-                    + Invariant($"first point gives about {byLaw:G2}. Check the conditions, and the units of y and U.")
+                $"{Symbols.UTau} at {wall.InWords()} is {used:G3} ({Chosen.Source}), but the law of the wall at the "
+                    + $"first point gives about {byLaw:G2}. Check the conditions, and the units of y and U."
             );
     }
 
@@ -172,7 +175,7 @@ internal sealed class ProfileStresses
         double? opposite = byBalance ?? Slopes.StressAt(given.Wall.Opposite());
         string source = given.Source;
         if (opposite is null)
-            notes.Add("The stress at the other wall is not known. Give RunInput.Dpdx for it.");
+            notes.Add($"The stress at the other wall is not known. Give {Member("RunInput.Dpdx")} for it.");
         else if (byBalance is null)
             source += ", and from the slope at the other wall";
         else if (!IsChannel)
@@ -221,8 +224,8 @@ internal sealed class ProfileStresses
             return better;
         if (Slopes[wall].Error > Negligible * Abs(better))
             notes.Add(
-                Invariant($"The stress at {wall.InWords()} may be {100 * miss:0.0} % off, since y and U have few ")
-                    + "digits there. Print more of them."
+                $"The stress at {wall.InWords()} may be {100 * miss:0.0} % off, since y and U have few "
+                    + $"digits there. Print more of them."
             );
         return slope;
     }
@@ -251,12 +254,12 @@ internal sealed class ProfileStresses
             notes.Warn($"{string.Join(" and ", frictions)} {remark}");
     }
 
-    private string Advice()
+    private Phrase Advice()
     {
         if (input.Case is not null)
-            return "To have Uτ scored, give your code's wall stresses in a table.";
+            return $"To have {Symbols.UTau} scored, give your code's wall stresses in a table.";
         return IsChannel && Chosen.Tau1 is null
-            ? "Give RunInput.WallStress or RunInput.Dpdx."
-            : "Give your code's own with RunInput.WallStress.";
+            ? Phrased($"Give {Member("RunInput.WallStress")} or {Member("RunInput.Dpdx")}.")
+            : $"Give your code's own with {Member("RunInput.WallStress")}.";
     }
 }

@@ -6,9 +6,15 @@ namespace CouetteValidation.Harness;
 /// </param>
 /// <param name="Passed">False if the run should be mended.</param>
 /// <param name="Message">What was found and, after a failure, what to do.</param>
-public sealed record RunCheck(string Id, bool Passed, string Message);
+public sealed record RunCheck(string Id, bool Passed, string Message)
+{
+    internal Phrase Phrase { get; init; } = Message;
+}
 
 /// <summary>A check that could not be made, and so counts neither way.</summary>
 /// <param name="Id">As in <see cref="RunCheck"/>.</param>
 /// <param name="Reason">Why not.</param>
-public sealed record SkippedCheck(string Id, string Reason);
+public sealed record SkippedCheck(string Id, string Reason)
+{
+    internal Phrase Phrase { get; init; } = Reason;
+}

@@ -92,16 +92,34 @@ public sealed record RunInput
             IsByReynoldsNumber = true,
         };
 
-    /// <summary>The public member that gives a condition, as messages name it.</summary>
-    internal static string MemberFor(Condition condition) =>
-        $"{nameof(RunInput)}.{char.ToUpperInvariant(condition.Key[0])}{condition.Key[1..]}";
-
     /// <summary>A copy with one condition set or, with null, removed.</summary>
-    internal RunInput With(Condition condition, double? value) =>
+    public RunInput With(Condition condition, double? value) =>
         this with
         {
             Conditions = Conditions.With(condition, value),
         };
+
+    /// <summary>The flow that these conditions drive. Those that are not given have their defaults.</summary>
+    /// <exception cref="InputException">One that has no default is lacking, or they do not go together.</exception>
+    public Flow ToFlow()
+    {
+        FlowConditions conditions = ToConditions();
+        if (BulkVelocity is { } bulk)
+            return conditions.DrivenByBulk(bulk);
+        if (WallStress is not { } stress)
+            return conditions.DrivenByGradient();
+        if (WallSpeed is not null && Dpdx is null)
+            return Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall);
+        if (WallSpeed is null && Dpdx is { } dpdx)
+            return Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall);
+        throw new InputException(
+            $"{Member("RunInput.WallStress")} needs exactly one of {MemberFor(Condition.WallSpeed)} and "
+                + $"{MemberFor(Condition.Dpdx)}, and finds the other. Give one of the two."
+        );
+    }
+
+    /// <summary>The public member that gives a condition, as messages name it.</summary>
+    internal static Phrase MemberFor(Condition condition) => Member($"{nameof(RunInput)}.{condition.Member}");
 
     /// <summary>Once a reader has filled in the required ones. Any other that is not given has its default.</summary>
     internal FlowConditions ToConditions() => FlowConditions.From(condition => this[condition]);
@@ -116,7 +134,7 @@ public sealed record RunInput
                 Require.Finite(this[condition] ?? 0, MemberFor(condition));
         }
 
-        Require.Finite(BulkVelocity ?? 0, "RunInput.BulkVelocity");
-        Require.Finite(WallStress ?? 0, "RunInput.WallStress");
+        Require.Finite(BulkVelocity ?? 0, Member("RunInput.BulkVelocity"));
+        Require.Finite(WallStress ?? 0, Member("RunInput.WallStress"));
     }
 }

@@ -14,7 +14,7 @@ internal sealed class RunUnits
 
     public RunUnits(ProfileFile file, ProfileOutline outline, RunInput input, RunNotes notes)
     {
-        InputException Refusal(string why) => new($"{file.Path}: {why}");
+        InputException Refusal(Phrase why) => new($"{file.Path}: {why}");
         this.outline = outline;
         this.input = input;
         hasOwnUnits = input.Nu is not null && !input.IsByReynoldsNumber;

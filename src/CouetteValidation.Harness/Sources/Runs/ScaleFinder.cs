@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>Works out a run's scales, and lists the conditions that it would need to.</summary>
 internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, RunNotes notes)
 {
-    private const string WallUnitsHint = "A channel in wall units needs only RunInput.AtReTau.";
+    private static readonly Phrase WallUnitsHint = $"A channel in wall units needs only {Member("RunInput.AtReTau")}.";
 
     // A little less than the momentum balance allows, so that another Reτ is never taken for an unsettled run.
     private const double SameReTau = 0.008;
@@ -15,21 +15,24 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
     /// <param name="mayNeedWallSpeed">True if the profile does not show the speeds of the walls.</param>
     public double RequireKnown(double? gapInFile, bool mayNeedWallSpeed)
     {
-        List<string> missing = [];
+        List<Phrase> missing = [];
         bool lacksLength = units.Length is null && (!IsInWallUnits || input.Nu is not null);
         if (input.Gap is null && (lacksLength || (gapInFile is null && units.Y != YUnit.Wall)))
-            missing.Add("the whole gap (RunInput.Gap)");
+            missing.Add($"the whole gap ({Member("RunInput.Gap")})");
         if (input.Nu is null && (!IsInWallUnits || (gapInFile is null && units.Y != YUnit.Wall)))
-            missing.Add("the kinematic viscosity (RunInput.Nu)");
+            missing.Add($"the kinematic viscosity ({Member("RunInput.Nu")})");
         if (gapInFile is null && units.Y == YUnit.Wall)
-            missing.Add("its Reτ (by RunInput.Gap, RunInput.Nu and RunInput.WallStress)");
+            missing.Add(
+                $"its {Symbols.ReTau} (by {Member("RunInput.Gap")}, {Member("RunInput.Nu")} and "
+                    + $"{Member("RunInput.WallStress")})"
+            );
         if (input.WallSpeed is null && (units.U == UUnit.Uw || (mayNeedWallSpeed && missing.Count > 0)))
-            missing.Add("the speed of wall 2, if it moves (RunInput.WallSpeed)");
+            missing.Add($"the speed of wall 2, if it moves ({Member("RunInput.WallSpeed")})");
         if (units.Speed is null && units.U == UUnit.Uavg)
-            missing.Add("the Uavg that U is scaled by (RunInput.BulkVelocity)");
+            missing.Add($"the {Symbols.Uavg} that U is scaled by ({Member("RunInput.BulkVelocity")})");
         if (missing.Count == 0 && gapInFile is { } known)
             return known;
-        string hint = input.Nu is null && units.U is UUnit.Utau or UUnit.MS ? " " + WallUnitsHint : "";
+        Phrase hint = input.Nu is null && units.U is UUnit.Utau or UUnit.MS ? " " + WallUnitsHint : "";
         throw new InputException($"{path} does not settle the run's conditions. Give {Phrases.List(missing)}.{hint}");
     }
 
@@ -54,7 +57,7 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
         if (input.Nu is { } nu)
             return new RunScales(gap, nu, reTau * 2 * nu / gap) { IsScaledBySlope = byYPlus is null };
         double unit = friction ?? 1;
-        notes.Add(Invariant($"The run is in wall units, at the Reτ = {reTau:0.#} that its profile shows."));
+        notes.Add($"The run is in wall units, at the {Symbols.ReTau} = {reTau:0.#} that its profile shows.");
         return new RunScales(gap, unit * gap / 2 / reTau, unit) { IsScaledBySlope = byYPlus is null };
     }
 
@@ -84,7 +87,7 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
             ? known
             : throw new InputException(
                 $"{path}: U is scaled by a speed that is zero or not among the conditions. Give U itself or, "
-                    + "with RunInput.Nu in that same scale, set ProfileOptions.UUnit to m/s."
+                    + $"with {Member("RunInput.Nu")} in that same scale, set {Member("ProfileOptions.UUnit")} to m/s."
             );
 
     /// <summary>Uτ stays as the conditions give it, so ν takes up the difference.</summary>
@@ -103,14 +106,14 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
     /// <summary>Warns that the profile's own Reτ is used, or refuses it as another flow's.</summary>
     private void CompareReTau(double own, double nominal, string evidence)
     {
-        string ownText = Invariant($"Reτ = {own:0.#}");
-        string nominalText = Invariant($"Reτ = {nominal:0.#}");
+        Phrase ownText = $"{Symbols.ReTau} = {own:0.#}";
+        Phrase nominalText = $"{Symbols.ReTau} = {nominal:0.#}";
         if (ownText == nominalText)
             return;
-        string found = $"{evidence} shows {ownText}, where the conditions give {nominalText}";
+        Phrase found = $"{evidence} shows {ownText}, where the conditions give {nominalText}";
         bool isFar = Abs(own / nominal - 1) > FrictionReynolds.Nominal;
         if (isFar && input.IsByReynoldsNumber)
-            throw new InputException($"{path}: its {found}. Leave RunInput.AtReTau out.");
+            throw new InputException($"{path}: its {found}. Leave {Member("RunInput.AtReTau")} out.");
         if (isFar && units.Y == YUnit.Wall)
             throw new InputException($"{path}: its {found}. Give the conditions at which it was run.");
         notes.Warn($"The profile's {found}. It is read at its own Reynolds number.");
@@ -129,8 +132,9 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
         if (nearest.Value is > 0 and < Linear)
             return nearest.Value / halfGaps;
         throw new InputException(
-            $"{path} has U⁺, but neither y⁺ nor a point in the viscous sublayer to show its Reτ. "
-                + $"Give RunInput.Gap, RunInput.Nu and RunInput.WallStress. {WallUnitsHint}"
+            $"{path} has U⁺, but neither y⁺ nor a point in the viscous sublayer to show its {Symbols.ReTau}. "
+                + $"Give {Member("RunInput.Gap")}, {Member("RunInput.Nu")} and {Member("RunInput.WallStress")}. "
+                + $"{WallUnitsHint}"
         );
     }
 }

@@ -37,14 +37,14 @@ internal sealed class Soundness
     public bool IsSteadyFlow => made.TrueForAll(check => check.Passed || check.Id == FirstPoint);
 
     /// <summary>Why it is not, as the rest of a sentence about the run. Null if it is.</summary>
-    public string? WhyNoAnswer
+    public Phrase? WhyNoAnswer
     {
         get
         {
             if (Failed(Converged) is { } unsettled)
-                return $"did not converge. {unsettled.Message}";
+                return $"did not converge. {unsettled.Phrase}";
             RunCheck? first = Failed(Developed) ?? made.Find(check => !check.Passed && check.Id != FirstPoint);
-            return first is null ? null : $"fails the {first.Id} check. {first.Message}";
+            return first is null ? null : Phrased($"fails the {first.Id} check. {first.Phrase}");
         }
     }
 
@@ -57,21 +57,26 @@ internal sealed class Soundness
     {
         if (run.Shown is null)
             return RunEvidence.Open(
-                "The run shows no wall stress of its own. Give your code's with RunInput.WallStress."
+                $"The run shows no wall stress of its own. Give your code's with {Member("RunInput.WallStress")}."
             );
         if (run.OfProfile is { IsScaledBySlope: true } && run.WallSpeed == 0)
-            return RunEvidence.Open("The slope at the wall gave the run's Reτ, so it cannot check the stress too.");
+            return RunEvidence.Open(
+                $"The slope at the wall gave the run's {Symbols.ReTau}, so it cannot check the stress too."
+            );
         if (run.Balance is not { } balance)
-            return RunEvidence.Open("The run states no pressure gradient. Give your code's with RunInput.Dpdx.");
+            return RunEvidence.Open(
+                $"The run states no pressure gradient. Give your code's with {Member("RunInput.Dpdx")}."
+            );
         if (run.IsHalf && run.WallSpeed != 0)
             return RunEvidence.Open("Half of a Couette flow shows the stress at one wall only.");
 
-        string size = Phrases.PerCent(balance.Imbalance);
+        Phrase size = Phrases.PerCent(balance.Imbalance);
         if (balance.Holds)
             return RunEvidence.For($"The wall stresses balance G H to {size}.");
         return RunEvidence.Against(
-            $"The wall stresses miss G H by {size}: τ2 − τ1 is {SignificantDigits.Of(balance.Difference, 4)}, "
-                + $"and G H is {SignificantDigits.Of(balance.Drive, 4)}. {AdviceOnBalance()}"
+            $"The wall stresses miss G H by {size}: {Symbols.Tau2} − {Symbols.Tau1} is "
+                + $"{SignificantDigits.Of(balance.Difference, 4)}, and G H is "
+                + $"{SignificantDigits.Of(balance.Drive, 4)}. {AdviceOnBalance()}"
         );
     }
 
@@ -90,9 +95,9 @@ internal sealed class Soundness
         if (halves.BeyondRounding <= MostAsymmetry)
             return RunEvidence.For($"The two halves agree to {Phrases.PerCent(asymmetry)}.");
 
-        string other = isChannel
-            ? "If a wall moves, give RunInput.WallSpeed."
-            : "If there is a pressure gradient, give RunInput.Dpdx.";
+        Phrase other = isChannel
+            ? Phrased($"If a wall moves, give {Member("RunInput.WallSpeed")}.")
+            : $"If there is a pressure gradient, give {Member("RunInput.Dpdx")}.";
         return RunEvidence.Against(
             $"The two halves differ by {Phrases.PerCent(asymmetry)} of the largest speed. "
                 + $"Run or average it for longer, and give both walls the same mesh and treatment. {other}"
@@ -104,16 +109,16 @@ internal sealed class Soundness
         if (run.HasLaminarModel)
             return null;
         return FirstPoints.Of(run)?.Under(run.WallTreatment)
-            ?? RunEvidence.Open("The wall stress is not known. Give it with RunInput.WallStress.");
+            ?? RunEvidence.Open($"The wall stress is not known. Give it with {Member("RunInput.WallStress")}.");
     }
 
     /// <summary>A check that does not apply to the run has no evidence, and is not listed.</summary>
     private void Weigh(string id, RunEvidence? evidence)
     {
         if (evidence?.Holds is { } holds)
-            made.Add(new RunCheck(id, holds, evidence.Message));
+            made.Add(new RunCheck(id, holds, evidence.Message.ToString()) { Phrase = evidence.Message });
         else if (evidence is not null)
-            skipped.Add(new SkippedCheck(id, evidence.Message));
+            skipped.Add(new SkippedCheck(id, evidence.Message.ToString()) { Phrase = evidence.Message });
     }
 
     private string AdviceOnBalance()

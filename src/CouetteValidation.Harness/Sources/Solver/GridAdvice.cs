@@ -24,27 +24,30 @@ internal static class GridAdvice
     }
 
     /// <summary>Null if there is no answer, or the grid is fine enough.</summary>
-    public static string? For(SolveResult result, Predictor predictor, CancellationToken cancellation)
+    public static Phrase? For(SolveResult result, Predictor predictor, CancellationToken cancellation)
     {
         if (result.Solution is not { } coarse || !IsSuspect(SolveFacts.Of(result, predictor.Model), predictor))
             return null;
 
         bool isCoarseAtWall = coarse.FirstYPlus > HighestFirstYPlus;
-        string first = Invariant($"the first point is at y⁺ = {coarse.FirstYPlus:G3}, above 1");
+        Phrase first = $"the first point is at y⁺ = {coarse.FirstYPlus:G3}, above 1";
         Solution? fine = SteadySolver.Solve(coarse.Flow, predictor.Model, null, cancellation).Solution;
         if (fine is not { FirstYPlus: <= HighestFirstYPlus })
-            return isCoarseAtWall ? $"{first}, and no finer solution is at hand to say what that costs." : null;
+            return isCoarseAtWall
+                ? Phrased($"{first}, and no finer solution is at hand to say what that costs.")
+                : null;
 
         double friction = PercentOff(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2));
         double bulk = PercentOff(coarse.Uavg, fine.Uavg);
-        string cost = Invariant($"costs {friction:0.00} % in Uτ and {bulk:0.00} % in Uavg against the default grid.");
+        Phrase cost =
+            $"costs {friction:0.00} % in {Symbols.UTau} and {bulk:0.00} % in {Symbols.Uavg} against the default grid.";
         if (isCoarseAtWall)
-            return $"{first}, which {cost} Use more SolverOptions.Points or SolverOptions.Stretching, "
-                + "or leave both out.";
+            return $"{first}, which {cost} Use more {Member("SolverOptions.Points")} or "
+                + $"{Member("SolverOptions.Stretching")}, or leave both out.";
         if (Max(friction, bulk) <= NotablePercent)
             return null;
-        return $"this grid {cost} Use more SolverOptions.Points, "
-            + "or leave out SolverOptions.Points and SolverOptions.Stretching.";
+        return $"this grid {cost} Use more {Member("SolverOptions.Points")}, "
+            + $"or leave out {Member("SolverOptions.Points")} and {Member("SolverOptions.Stretching")}.";
     }
 
     private static double PercentOff(double value, double right)

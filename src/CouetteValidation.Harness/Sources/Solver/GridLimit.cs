@@ -87,6 +87,9 @@ public sealed class GridLimit
         while (true)
         {
             SolveResult solve = SteadySolver.Solve(flow, model, next, cancellation);
+            // A method that cannot solve this closure at all takes no step, and says so itself.
+            if (solve is { Converged: false, Residuals: [] })
+                return new GridLimit(solve, solutions.Count + 1, extrapolation: null);
             if (!solve.Converged)
                 return Failed(solve, solutions.Count + 1, Invariant($"{solve.Failure}, on {solve.Points:N0} points"));
             solutions.Add(solve.Solution);
@@ -103,10 +106,10 @@ public sealed class GridLimit
 
     private static void RefuseOwnGrid(SolverOptions options)
     {
-        if (GridOptions.OfPoints(options) is [string given, ..])
+        if (GridOptions.OfPoints(options) is [Phrase given, ..])
             throw new InputException(
-                $"SolverOptions.Extrapolate chooses its own grids, so {given} would have no effect. "
-                    + "Leave one of them out."
+                $"{Member("SolverOptions.Extrapolate")} chooses its own grids, so {given} would have no effect. "
+                    + $"Leave one of them out."
             );
     }
 
@@ -133,7 +136,7 @@ public sealed class GridLimit
             };
         if (!isLast)
             return null;
-        string percent = SignificantDigits.Of(100 * uncertainty, 2);
+        string percent = SignificantDigits.Of(100 * uncertainty, 2).ToString();
         string unsettled = Invariant($"on {finest.Points:N0} points it is still uncertain by {percent} %");
         return Failed(finest, grids, $"the answer does not settle as the grid is refined: {unsettled}");
     }

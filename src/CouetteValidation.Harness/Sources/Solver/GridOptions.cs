@@ -20,15 +20,15 @@ internal static class GridOptions
             if (solved.Find(each => OfPoints(each.Options).Count > 0) is { } misled)
                 throw new InputException(
                     $"{misled.Model.Id} has wall functions and equal cells, so {OfPoints(misled.Options)[0]} would "
-                        + "have no effect. Choose its grid with SolverOptions.Cells."
+                        + $"have no effect. Choose its grid with {Member("SolverOptions.Cells")}."
                 );
         }
         else if (!solved.Exists(each => each.Model.HasWallFunctions) && solved.Exists(each => each.Options.Cells > 0))
         {
             string subject = solved.Count == 1 ? $"{solved[0].Model.Id} has none" : "none of these has any";
             throw new InputException(
-                $"SolverOptions.Cells is for a closure with wall functions, and {subject}. "
-                    + "Choose the grid with SolverOptions.Points."
+                $"{Member("SolverOptions.Cells")} is for a closure with wall functions, and {subject}. "
+                    + $"Choose the grid with {Member("SolverOptions.Points")}."
             );
         }
     }
@@ -36,25 +36,25 @@ internal static class GridOptions
     /// <summary>
     /// A warning of the options that a closure with wall functions passes over. Null if there are none.
     /// </summary>
-    public static string? PassedOver(Predictor predictor)
+    public static Phrase? PassedOver(Predictor predictor)
     {
-        List<string> given = OfPoints(predictor.Options);
+        List<Phrase> given = OfPoints(predictor.Options);
         if (predictor.Options.Extrapolate)
-            given.Add("SolverOptions.Extrapolate");
+            given.Add(Member("SolverOptions.Extrapolate"));
         if (!predictor.Model.HasWallFunctions || given.Count == 0)
             return null;
-        return "With wall functions the cells are part of the model, so it is solved on its own cells, "
+        return $"With wall functions the cells are part of the model, so it is solved on its own cells, "
             + $"without {Phrases.List(given)}.";
     }
 
     /// <summary>The options that are given, of those that choose a grid of points.</summary>
-    public static List<string> OfPoints(SolverOptions options)
+    public static List<Phrase> OfPoints(SolverOptions options)
     {
-        List<string> given = [];
+        List<Phrase> given = [];
         if (options.Points is not null)
-            given.Add("SolverOptions.Points");
+            given.Add(Member("SolverOptions.Points"));
         if (options.Stretching is not null)
-            given.Add("SolverOptions.Stretching");
+            given.Add(Member("SolverOptions.Stretching"));
         return given;
     }
 }

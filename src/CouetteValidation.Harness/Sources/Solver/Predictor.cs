@@ -67,7 +67,7 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     private static Prediction PredictionOf(SolveResult result, GridLimit? limit, Func<Observable, bool> isWanted)
     {
         if (!result.Converged)
-            return Prediction.Failed($"did not converge: {result.Failure}");
+            return Prediction.Failed($"did not converge: {result.FailurePhrase}");
         if (limit is not null)
             return Prediction.Of(limit.Values) with
             {

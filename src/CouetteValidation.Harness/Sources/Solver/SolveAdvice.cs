@@ -11,25 +11,25 @@ internal static class SolveAdvice
         + "Another code may find another answer there, or none.";
 
     /// <summary>What is doubtful in a solution's turbulence.</summary>
-    public static IEnumerable<string> OnTurbulence(string closure, Solution solution)
+    public static IEnumerable<Diagnostic> OnTurbulence(string closure, Solution solution)
     {
         if (ImpossibleStresses(closure, solution) is { } impossible)
-            yield return impossible;
+            yield return Codes.ImpossibleStresses.With(impossible);
         if (solution.IsCollapsed)
-            yield return Collapsed(closure);
+            yield return Codes.LaminarCollapse.With(Collapsed(closure));
         if (solution.NeedsFloor)
-            yield return Floored(closure);
+            yield return Codes.FlooredFields.With(Floored(closure));
     }
 
     /// <summary>Null unless the closure's normal stresses have a fault.</summary>
-    public static string? ImpossibleStresses(string closure, Solution solution)
+    public static Phrase? ImpossibleStresses(string closure, Solution solution)
     {
         try
         {
             if (NormalStresses.FaultOf(solution) is not { } fault)
                 return null;
             return $"the normal stresses of {closure} are impossible: {fault}. "
-                + "So its anisotropy is not scored. Check Uu, Vv and Ww in its Statistics.";
+                + $"So its anisotropy is not scored. Check Uu, Vv and Ww in its Statistics.";
         }
         catch (InputException)
         {
@@ -38,15 +38,15 @@ internal static class SolveAdvice
         }
     }
 
-    public static string SeveralSolutions(string closure) =>
-        $"{closure} damps on each wall's Uτ, and can have several solutions this near to zero wall stress.";
+    public static Phrase SeveralSolutions(string closure) =>
+        $"{closure} damps on each wall's {Symbols.UTau}, and can have several solutions this near to zero wall stress.";
 
-    public static string Jump(BranchEnd end)
+    public static Phrase Jump(BranchEnd end)
     {
         // The search for the end can fail at its last solve, which leaves no speed to state.
-        string speed = double.IsFinite(end.WallSpeed) ? SignificantDigits.Of(end.WallSpeed, 4) : "-";
-        string ratio = SignificantDigits.Of(end.StressRatio, 2);
-        return $"At this G, the Couette-type solution ends at Uw = {speed} (stress ratio {ratio}); "
-            + "below that speed the answer jumps to a negative ratio.";
+        Phrase speed = double.IsFinite(end.WallSpeed) ? SignificantDigits.Of(end.WallSpeed, 4) : "-";
+        Phrase ratio = SignificantDigits.Of(end.StressRatio, 2);
+        return $"At this G, the Couette-type solution ends at {Symbols.Uw} = {speed} (stress ratio {ratio}); "
+            + $"below that speed the answer jumps to a negative ratio.";
     }
 }

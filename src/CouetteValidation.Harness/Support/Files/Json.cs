@@ -39,7 +39,8 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
     public static string KeyOf<T>(T choice)
         where T : struct, Enum => JsonNamingPolicy.CamelCase.ConvertName(choice.ToString());
 
-    public byte[] ToBytes(Func<string, string>? respell = null)
+    /// <param name="convert">Applied to each string and each phrase.</param>
+    public byte[] ToBytes(Func<object?, object?>? convert = null)
     {
         var stream = new MemoryStream();
         var options = new JsonWriterOptions
@@ -49,22 +50,20 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
         using (var writer = new Utf8JsonWriter(stream, options))
-            Write(writer, this, respell ?? (text => text));
+            Write(writer, this, convert ?? (value => value));
         stream.WriteByte((byte)'\n');
         return stream.ToArray();
     }
 
-    public override string ToString() => ToString(null);
-
-    public string ToString(Func<string, string>? respell) => Encoding.UTF8.GetString(ToBytes(respell));
+    public override string ToString() => Encoding.UTF8.GetString(ToBytes());
 
     public IEnumerator<KeyValuePair<string, object?>> GetEnumerator() => members.GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
-    private static void Write(Utf8JsonWriter writer, object? value, Func<string, string> respell)
+    private static void Write(Utf8JsonWriter writer, object? value, Func<object?, object?> convert)
     {
-        switch (value)
+        switch (value is string or Phrase ? convert(value) : value)
         {
             case double number when double.IsFinite(number):
                 // Adding zero turns a negative zero into a plain one.
@@ -83,7 +82,10 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
                 writer.WriteBooleanValue(flag);
                 break;
             case string text:
-                writer.WriteStringValue(respell(text));
+                writer.WriteStringValue(text);
+                break;
+            case Phrase phrase:
+                writer.WriteStringValue(phrase.ToString());
                 break;
             case Enum choice:
                 writer.WriteStringValue(Names.Of(choice));
@@ -93,15 +95,15 @@ internal sealed class Json : IEnumerable<KeyValuePair<string, object?>>
                 foreach (var (key, member) in json.members)
                 {
                     writer.WritePropertyName(key);
-                    Write(writer, member, respell);
+                    Write(writer, member, convert);
                 }
 
                 writer.WriteEndObject();
                 break;
             default:
                 writer.WriteStartArray();
-                foreach (object? item in (IEnumerable)value)
-                    Write(writer, item, respell);
+                foreach (object? item in (IEnumerable)value!)
+                    Write(writer, item, convert);
                 writer.WriteEndArray();
                 break;
         }

@@ -79,7 +79,7 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
     }
 
     /// <summary>Reads a file of one kind, in any version up to the newest that this release knows.</summary>
-    public static T Read<T>(string path, string kind, int newestVersion, string maker, Func<StoredJson, T> read)
+    public static T Read<T>(string path, string kind, int newestVersion, Phrase maker, Func<StoredJson, T> read)
     {
         string text = InputFile.ReadText(path);
         try

@@ -1,6 +1,9 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>Opens a user's file as the library's own readers do, with the same limits and messages.</summary>
+[EditorBrowsable(EditorBrowsableState.Never)]
 public static class UserFile
 {
     /// <summary>The file's content, even while a spreadsheet program holds it open.</summary>

@@ -87,9 +87,9 @@ internal sealed class ComparisonFigureTests : ToolFixture
         [
             .. new ComparisonDocument(ranking).Results().TakeWhile(block => block is not Heading { Level: 1 }),
         ];
-        IEnumerable<string> sentences = opening.OfType<Bullets>().Single().Items;
+        IEnumerable<string> sentences = opening.OfType<Bullets>().Single().Items.Texts();
 
-        Assert.That(opening.OfType<Heading>().Last().Text, Does.EndWith(heading));
+        Assert.That(opening.OfType<Heading>().Last().Text.ToString(), Does.EndWith(heading));
         Assert.That(
             sentences.Single(text => text.Contains("scores best")),
             Does.Contain($": {ranking.Models[0].Name} ")

@@ -99,7 +99,7 @@ internal sealed class FigureTests
         foreach (Figure figure in WallLawSection.Of([result]).OfType<FigureGrid>().Single().Figures)
         {
             PlotPoint nearest = figure.Traces[0].Points.MinBy(point => point.X);
-            Assert.That(nearest.Y, Is.EqualTo(nearest.X).Within(2).Percent, figure.Title);
+            Assert.That(nearest.Y, Is.EqualTo(nearest.X).Within(2).Percent, figure.Title.ToString());
         }
     }
 

@@ -103,11 +103,11 @@ internal sealed class SeriesNameTests : ToolFixture
             Assert.That(
                 drawn.Select(trace => trace.Name ?? trace.Label ?? trace.ModelName),
                 Has.None.Null,
-                figure.Title
+                figure.Title.ToString()
             );
 
             // Only the pieces of one curve share a name.
-            IEnumerable<string> names = drawn
+            IEnumerable<Phrase> names = drawn
                 .DistinctBy(trace => new
                 {
                     trace.Ink,
@@ -115,13 +115,17 @@ internal sealed class SeriesNameTests : ToolFixture
                     Name = figure.NameOf(trace),
                 })
                 .Select(figure.NameOf);
-            Assert.That(names, Is.Unique, figure.Title);
+            Assert.That(names, Is.Unique, figure.Title.ToString());
 
             drawn.Remove(Trace.Zero);
             if (drawn.Count < 2 || figure.Y.Categories is not null)
                 continue;
             Trace[] entries = [.. figure.WithOwnLegend().Traces.Where(trace => trace.Label is not null)];
-            Assert.That(drawn.Select(trace => entries.Count(trace.LooksLike)), Is.All.EqualTo(1), figure.Title);
+            Assert.That(
+                drawn.Select(trace => entries.Count(trace.LooksLike)),
+                Is.All.EqualTo(1),
+                figure.Title.ToString()
+            );
         }
     }
 }

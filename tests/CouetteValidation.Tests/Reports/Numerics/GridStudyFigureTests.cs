@@ -70,7 +70,11 @@ internal sealed class GridStudyFigureTests
         PlotPoint[] points = [.. figures.SelectMany(figure => figure.Traces).SelectMany(trace => trace.Points)];
         Assert.That(points.Select(point => point.Y), Is.EqualTo(Enumerable.Repeat(double.PositiveInfinity, 8)));
 
-        IEnumerable<string> row = GridStudyTables.Overview(study.Cases, 0.001).Rows[0].Select(cell => cell.Text);
+        IEnumerable<string> row = GridStudyTables
+            .Overview(study.Cases, 0.001)
+            .Rows[0]
+            .Select(cell => cell.Text)
+            .Texts();
         Assert.That(row.TakeLast(4), Is.EqualTo(new[] { "-", "1 of 1", "-", "1 of 1" }));
     }
 

@@ -116,7 +116,7 @@ internal sealed class PlottingTests
     {
         string[] names = [.. Enumerable.Range(1, count).Select(i => Invariant($"{prefix}{i}"))];
         var y = new Axis("") { Categories = [] };
-        using PdfDocument pdf = Draw(new Figure("", new Axis("") { Categories = names }, y, []), perRow: 2);
+        using PdfDocument pdf = Draw(new Figure("", new Axis("") { Categories = [.. names] }, y, []), perRow: 2);
         List<Letter[]> labels = Labels(pdf.GetPage(1));
         labels = labels[..(labels.Count / 2)];
 
@@ -134,7 +134,7 @@ internal sealed class PlottingTests
     public void Names_beside_an_axis_stand_level_and_whole()
     {
         string[] names = [.. TurbulenceModel.BuiltInIds];
-        var figure = new Figure("", new Axis("") { Categories = [] }, new Axis("") { Categories = names }, []);
+        var figure = new Figure("", new Axis("") { Categories = [] }, new Axis("") { Categories = [.. names] }, []);
         using PdfDocument pdf = Draw(figure, perRow: 2);
         List<Letter[]> labels = Labels(pdf.GetPage(1));
         Assert.That(labels.Take(names.Length).Select(TextOf), Is.EqualTo(names));

@@ -6,45 +6,60 @@ namespace CouetteValidation.Tests.Reports;
 /// <summary>Here a subscript is written in braces, and a superscript in angle brackets.</summary>
 internal sealed partial class TypesetterTests : ToolFixture
 {
-    [TestCase("Umax, Uavg⁺ and Uτ1.", "U{max}, U{avg}⁺ and U{τ1}.")]
-    [TestCase("τ2/τ1 at Reτ 590, νt/ν", "τ{2}/τ{1} at Re{τ} 590, ν{t}/ν")]
-    [TestCase("u_val² = u_num² + u_input²", "u{val}² = u{num}² + u{input}²")]
-    [TestCase("-5.0e-4", "−5.0×10⁻⁴")]
-    [TestCase("from -0.5* to 1e-5, or (-2.5e12).", "from −0.5* to 10⁻⁵, or (−2.5×10¹²).")]
-    [TestCase("a1 = 1.5E-05", "a1 = 1.5×10⁻⁵")]
-    [TestCase("+8.2e-4ᵃ -0.13ᵃ", "+8.2×10⁻⁴\u2009ᵃ −0.13ᵃ")]
-    [TestCase("wall 1's Uτ is -3 % of the case's", "wall 1's U{τ} is −3 % of the case's")]
-    public void Our_notation_becomes_mathematics(string text, string expected) =>
-        Assert.That(Marked(new Typesetter([]).Set(text)), Is.EqualTo(expected));
+    [Test]
+    public void Symbols_get_their_subscripts()
+    {
+        Phrase text = $"{Symbols.Umax}, {Symbols.Uavg}⁺, {Symbols.StressRatio} at {Symbols.ReTau} and {Symbols.UVal}²";
+        Assert.That(text.ToString(), Is.EqualTo("Umax, Uavg⁺, τ2/τ1 at Reτ and u_val²"));
+        Assert.That(Marked(Typesetter.Set(text)), Is.EqualTo("U{max}, U{avg}⁺, τ{2}/τ{1} at Re{τ} and u{val}²"));
+    }
 
-    [TestCase("sst-2003 in cases 1-15 on 2026-01-02")]
-    [TestCase("run `couette solve --nu 1e-4 --dpdx -1` or add --tolerance 1e-3")]
-    [TestCase("the column 'Umax, m/s' of runs/Uavg/1e-3.csv")]
-    [TestCase("set c2=-1e-3")]
-    [TestCase("Umaximum, my_u_val, 3f1e5, v1.2e3 and run…1e-3")]
-    [TestCase("doi:10.1016/0021-9991(74)90051-5")]
-    public void What_only_looks_like_it_stays(string text) =>
-        Assert.That(Marked(new Typesetter([]).Set(text)), Is.EqualTo(text));
+    [Test]
+    public void Numbers_get_a_minus_sign_and_a_power_of_ten()
+    {
+        Phrase text = $"from {-0.5}* to {1e-5:0e0}, or ({-2.5e12:0.0e0}), {1.5e-5:G3} and +{8.2e-4:0.0e0}{"ᵃ"}";
+        Assert.That(
+            Marked(Typesetter.Set(text)),
+            Is.EqualTo("from −0.5* to 10⁻⁵, or (−2.5×10¹²), 1.5×10⁻⁵ and +8.2×10⁻⁴\u2009ᵃ")
+        );
+    }
 
-    [TestCase("Case Re 1e5 -2 has Umax -2.5", "Case Re 1e5 -2 has U{max} −2.5")]
-    [TestCase("Another has Re = 1e5 and -2", "Another has Re = 10⁵ and −2")]
-    [TestCase("Re 1e5 …", "Re 1e5 …")]
-    public void A_users_text_stays_where_it_occurs(string text, string expected) =>
-        Assert.That(Marked(new Typesetter(["Re 1e5 -2"]).Set(text)), Is.EqualTo(expected));
+    [Test]
+    public void A_number_that_is_not_finite_is_set_as_it_is_written() =>
+        Assert.That(
+            Marked(Typesetter.Set($"{double.NaN} and {double.NegativeInfinity}")),
+            Is.EqualTo("NaN and −Infinity")
+        );
+
+    [Test]
+    public void The_value_of_an_option_can_be_copied()
+    {
+        Phrase text = $"give {RunInput.MemberFor(Condition.Dpdx)} {-1e-3:0e0}";
+        Assert.That(Marked(Typesetter.Set(text.Spelled(_ => "--dpdx"))), Is.EqualTo("give --dpdx -1e-3"));
+    }
+
+    [TestCase("Umax")]
+    [TestCase("Re 1e5 -2")]
+    [TestCase("u_val τ2/τ1")]
+    public void A_users_text_stays_as_it_is_beside_the_same_letters_of_ours(string id)
+    {
+        Phrase text = $"Case {id} has {Symbols.Umax} {-2.0}";
+        Assert.That(Marked(Typesetter.Set(text)), Is.EqualTo($"Case {id} has U{{max}} −2"));
+    }
 
     [TestCase("νt = Cμ fμ k²/ε,   Rt = k²/(ν ε)", "ν{t} = C{μ} f{μ} k²/ε,   R{t} = k²/(ν ε)")]
     [TestCase("L = CL max(k^(3/2)/ε, Cη)", "L = C{L} max(k<3/2>/ε, C{η})")]
     [TestCase("2 (1 − F1) σω2 k′ω′/ω + Π_R", "2 (1 − F{1}) σ{ω2} k′ω′/ω + Π{R}")]
     [TestCase("cb1 ft2 v2 + vv/a-mu", "c{b1} f{t2} v² + vv/a-mu")]
     public void An_equation_has_more_symbols(string text, string expected) =>
-        Assert.That(Marked(Typesetter.Equation(text)), Is.EqualTo(expected));
+        Assert.That(Marked(Formula.Set(text)), Is.EqualTo(expected));
 
     [Test]
     public void No_built_in_equation_keeps_the_notation_of_a_terminal()
     {
         foreach (string id in TurbulenceModel.BuiltInIds)
         {
-            SetText set = Typesetter.Equation(TurbulenceModel.BuiltIn(id).Closure.Equations);
+            SetText set = Formula.Set(TurbulenceModel.BuiltIn(id).Closure.Equations);
             string onBaseline = string.Join(
                 ' ',
                 set.Runs.Where(run => run.Level == Level.Baseline).Select(run => run.Letters)
@@ -56,7 +71,9 @@ internal sealed partial class TypesetterTests : ToolFixture
     [Test]
     public void Subscripts_keep_their_letters_when_a_line_is_broken()
     {
-        List<SetText> lines = new Typesetter([]).Set("max of Umax and Uavg avg").Split(["max of Umax", "and Uavg avg"]);
+        List<SetText> lines = Typesetter
+            .Set($"max of {Symbols.Umax} and {Symbols.Uavg} avg")
+            .Split(["max of Umax", "and Uavg avg"]);
         Assert.That(lines.Select(Marked), Is.EqualTo(new[] { "max of U{max}", "and U{avg} avg" }));
     }
 

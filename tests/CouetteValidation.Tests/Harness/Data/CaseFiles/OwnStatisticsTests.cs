@@ -228,6 +228,8 @@ internal sealed class OwnStatisticsTests : ToolFixture
     private Prediction Result(string text, ProfileOptions options = null, ReferenceCase c = null)
     {
         ReferenceCase[] cases = [c ?? Channel];
-        return OutsideResults.Read(Write("r.csv", text), cases, cases, options ?? new(), Assert.Fail)[Channel.Id];
+        return OutsideResults.Read(Write("r.csv", text), cases, cases, options ?? new(), warning =>
+            Assert.Fail(warning.ToString())
+        )[Channel.Id];
     }
 }

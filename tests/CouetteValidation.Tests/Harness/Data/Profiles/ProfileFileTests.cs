@@ -76,7 +76,10 @@ internal sealed class ProfileFileTests : ToolFixture
             cases.Select(c => c.Id),
             Is.EqualTo(new[] { "channel-180", "channel-1000", "channel-5200", "couette-500" })
         );
-        Assert.That(cases.Select(c => WholeGap.Of(c.Profile.Points, c.Conditions).Mean), Is.All.EqualTo(1).Within(1e-3));
+        Assert.That(
+            cases.Select(c => WholeGap.Of(c.Profile.Points, c.Conditions).Mean),
+            Is.All.EqualTo(1).Within(1e-3)
+        );
     }
 
     [TestCase("y,U,velocity\n0,0,0\n1,2,3\n", "column 2 ('U') or column 3 ('velocity')", "--u")]

@@ -153,7 +153,9 @@ internal sealed class TableTests : ToolFixture
     public void Another_code_page_is_warned_of(int codePage, string name, bool warns)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage);
-        ReferenceCase c = CaseFile.Read(encoding.GetBytes($"{Header},source\n{Values},{name}"), "c", warnings.Add)[0];
+        ReferenceCase c = CaseFile.Read(encoding.GetBytes($"{Header},source\n{Values},{name}"), "c", warning =>
+            warnings.Add(warning.ToString())
+        )[0];
         Assert.That(c.Source == name, Is.EqualTo(!warns));
         Assert.That(warnings, Has.Count.EqualTo(warns ? 1 : 0).And.All.Contain("line 2").And.All.Contain("UTF-8"));
     }
@@ -222,8 +224,11 @@ internal sealed class TableTests : ToolFixture
         Assert.That(ReferenceCases.Read(path), Has.Count.EqualTo(1));
     }
 
-    private List<ReferenceCase> Cases(string text) => CaseFile.Read(Encoding.UTF8.GetBytes(text), "c", warnings.Add);
+    private List<ReferenceCase> Cases(string text) =>
+        CaseFile.Read(Encoding.UTF8.GetBytes(text), "c", warning => warnings.Add(warning.ToString()));
 
     private InputTable Results(string text) =>
-        InputTable.Read(Encoding.UTF8.GetBytes(text), "r", ResultColumns.All, warnings.Add);
+        InputTable.Read(Encoding.UTF8.GetBytes(text), "r", ResultColumns.All, warning =>
+            warnings.Add(warning.ToString())
+        );
 }

@@ -52,7 +52,9 @@ internal sealed class WorkbookTests : ToolFixture
     public void Not_available_is_a_blank_with_a_warning()
     {
         List<string> warnings = [];
-        ReferenceCase c = CaseFile.Read(With(3, new StoredCell("t='e'", "<v>#N/A</v>")), "c", warnings.Add)[0];
+        ReferenceCase c = CaseFile.Read(With(3, new StoredCell("t='e'", "<v>#N/A</v>")), "c", warning =>
+            warnings.Add(warning.ToString())
+        )[0];
         Assert.That(c.Dpdx, Is.Null);
         Assert.That(warnings.Single(), Does.Contain("line 2, column 4").And.Contain("#N/A"));
     }
@@ -100,7 +102,8 @@ internal sealed class WorkbookTests : ToolFixture
         Assert.That(Read(Workbooks.OfSheets([sheet])).Select(c => c.Dpdx), Is.EqualTo(new double?[] { -3, -3, null }));
     }
 
-    private static List<ReferenceCase> Read(byte[] book) => CaseFile.Read(book, "c.xlsx", Assert.Fail);
+    private static List<ReferenceCase> Read(byte[] book) =>
+        CaseFile.Read(book, "c.xlsx", warning => Assert.Fail(warning.ToString()));
 
     private static byte[] With(int column, object cell)
     {

@@ -43,7 +43,14 @@ internal sealed class ResultTableTests : ToolFixture
         Prediction Bulk(string row)
         {
             IReadOnlyList<ReferenceCase> all = ReferenceCases.Experiments;
-            return OutsideResults.Read(Write("r.csv", Heading + row), all, all, new(), Assert.Fail, Driving.Bulk)["3"];
+            return OutsideResults.Read(
+                Write("r.csv", Heading + row),
+                all,
+                all,
+                new(),
+                warning => Assert.Fail(warning.ToString()),
+                Driving.Bulk
+            )["3"];
         }
     }
 

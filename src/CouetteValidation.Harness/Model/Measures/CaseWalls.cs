@@ -1,0 +1,18 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>What a case says of one of its walls.</summary>
+internal static class CaseWalls
+{
+    /// <summary>1 or 2, as a message names it.</summary>
+    public static int Number(Wall wall) => wall == Wall.Lower ? 1 : 2;
+
+    public static Wall Opposite(Wall wall) => wall == Wall.Lower ? Wall.Upper : Wall.Lower;
+
+    public static double Speed(ReferenceCase c, Wall wall) => wall == Wall.Lower ? 0 : c.WallSpeed;
+
+    public static double? MeasuredFriction(ReferenceCase c, Wall wall) => c.Measurements[Observables.FrictionAt(wall)];
+
+    /// <summary>Uτ as it was measured, or else as G fixes it in a channel.</summary>
+    public static double? KnownFriction(ReferenceCase c, Wall wall) =>
+        MeasuredFriction(c, wall) ?? MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, c.Dpdx);
+}

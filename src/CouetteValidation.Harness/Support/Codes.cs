@@ -1,0 +1,70 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>A diagnostic's code, and the severity that goes with it.</summary>
+internal sealed record DiagnosticKind(string Code, Severity Severity)
+{
+    public Diagnostic With(Phrase message) => new(Code, Severity, message);
+}
+
+/// <summary>
+/// Every kind of diagnostic. Scripts act on the codes, so none is ever renamed. The manual says what each means.
+/// </summary>
+internal static class Codes
+{
+    // Inputs.
+    public static readonly DiagnosticKind ColumnIgnored = new("column-ignored", Severity.Warning);
+    public static readonly DiagnosticKind RowSkipped = new("row-skipped", Severity.Warning);
+    public static readonly DiagnosticKind DoubtfulTable = new("doubtful-table", Severity.Warning);
+    public static readonly DiagnosticKind DoubtfulData = new("doubtful-data", Severity.Warning);
+    public static readonly DiagnosticKind RepeatedFlow = new("repeated-flow", Severity.Warning);
+    public static readonly DiagnosticKind DoubtfulProfile = new("doubtful-profile", Severity.Warning);
+    public static readonly DiagnosticKind ResultsPassedOver = new("results-passed-over", Severity.Warning);
+    public static readonly DiagnosticKind ResultsIncomplete = new("results-incomplete", Severity.Warning);
+    public static readonly DiagnosticKind MixedModels = new("mixed-models", Severity.Warning);
+    public static readonly DiagnosticKind ContradictedCondition = new("contradicted-condition", Severity.Warning);
+    public static readonly DiagnosticKind UnusedOption = new("unused-option", Severity.Warning);
+    public static readonly DiagnosticKind AuditError = new("audit-error", Severity.Error);
+    public static readonly DiagnosticKind AuditRemark = new("audit-remark", Severity.Note);
+
+    // Answers.
+    public static readonly DiagnosticKind NotConverged = new("not-converged", Severity.Error);
+    public static readonly DiagnosticKind NoAnswer = new("no-answer", Severity.Error);
+    public static readonly DiagnosticKind CoarseGrid = new("coarse-grid", Severity.Warning);
+    public static readonly DiagnosticKind WallCellTooNear = new("wall-cell-too-near", Severity.Warning);
+    public static readonly DiagnosticKind WallCellTooFar = new("wall-cell-too-far", Severity.Warning);
+    public static readonly DiagnosticKind LaminarCollapse = new("laminar-collapse", Severity.Warning);
+    public static readonly DiagnosticKind FlooredFields = new("floored-fields", Severity.Warning);
+    public static readonly DiagnosticKind ImpossibleStresses = new("impossible-stresses", Severity.Warning);
+    public static readonly DiagnosticKind SeveralSolutions = new("several-solutions", Severity.Warning);
+    public static readonly DiagnosticKind DoubtfulResult = new("doubtful-result", Severity.Warning);
+    public static readonly DiagnosticKind NotScored = new("not-scored", Severity.Warning);
+    public static readonly DiagnosticKind Ringing = new("ringing", Severity.Warning);
+
+    // One run of a user's code.
+    public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);
+    public static readonly DiagnosticKind CheckSkipped = new("check-skipped", Severity.Note);
+    public static readonly DiagnosticKind HowRead = new("how-read", Severity.Note);
+    public static readonly DiagnosticKind NoReference = new("no-reference", Severity.Note);
+    public static readonly DiagnosticKind NoClosure = new("no-closure", Severity.Note);
+    public static readonly DiagnosticKind ClosureDiffers = new("closure-differs", Severity.Note);
+
+    // Regression checks and fits.
+    public static readonly DiagnosticKind ValueMoved = new("value-moved", Severity.Error);
+    public static readonly DiagnosticKind ReferenceChanged = new("reference-changed", Severity.Error);
+    public static readonly DiagnosticKind NotComparable = new("not-comparable", Severity.Error);
+    public static readonly DiagnosticKind FitFailed = new("fit-failed", Severity.Error);
+    public static readonly DiagnosticKind PosteriorFailed = new("posterior-failed", Severity.Error);
+    public static readonly DiagnosticKind FitAtBound = new("fit-at-bound", Severity.Warning);
+    public static readonly DiagnosticKind FitFarFromPrior = new("fit-far-from-prior", Severity.Warning);
+    public static readonly DiagnosticKind FitUndetermined = new("fit-undetermined", Severity.Warning);
+    public static readonly DiagnosticKind FitHiddenPoints = new("fit-hidden-points", Severity.Warning);
+    public static readonly DiagnosticKind FitNotAdvised = new("fit-not-advised", Severity.Warning);
+
+    // Outputs.
+    public static readonly DiagnosticKind FilesLeftOver = new("files-left-over", Severity.Warning);
+    public static readonly DiagnosticKind FilesMissing = new("files-missing", Severity.Warning);
+    public static readonly DiagnosticKind ExportCaveat = new("export-caveat", Severity.Warning);
+    public static readonly DiagnosticKind NoCurves = new("no-curves", Severity.Warning);
+    public static readonly DiagnosticKind NoFigures = new("no-figures", Severity.Warning);
+    public static readonly DiagnosticKind UndrawableLetters = new("undrawable-letters", Severity.Warning);
+}
