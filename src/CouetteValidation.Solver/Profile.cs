@@ -12,20 +12,20 @@ public sealed class Profile
     /// </summary>
     private const double LeastShear = 1;
 
-    internal Profile(Solution solution, TurbulenceModel model)
+    internal Profile(Solution solution, TurbulenceModel model, ProfilePoints points)
     {
         State state = solution.State;
-        Grid grid = state.Grid;
-        double[] u = Velocities(solution);
+        Points = points;
+        double[] u = points.Velocities(solution.WallSpeed);
         double[] y = new double[u.Length];
         double[] stress = new double[u.Length];
         double[] yPlus = new double[u.Length];
         double[] uPlus = new double[u.Length];
         for (int node = 0; node < u.Length; node++)
         {
-            double across = state.HasWallFunctions ? state.Position[node] : grid.Node(node);
-            double distance = state.HasWallFunctions ? state.Distance[node] : grid.NodeWallDistance(node) * state.Gap;
-            bool isNearWall1 = 2 * node < u.Length;
+            double across = points.Across(node);
+            double distance = points.WallDistance(node);
+            bool isNearWall1 = points.IsNearWall1(node);
             double uTau = isNearWall1 ? solution.UTau1 : solution.UTau2;
             double wallSpeed = isNearWall1 ? 0 : solution.WallSpeed;
             y[node] = across * state.Gap;
@@ -46,7 +46,7 @@ public sealed class Profile
         }
         else
         {
-            EddyViscosity = NodeViscosity.Of(solution, model);
+            EddyViscosity = NodeViscosity.Of(solution, model, points);
             ShearStress = ModelledStress(state.Nu);
         }
 
@@ -83,26 +83,10 @@ public sealed class Profile
     /// <summary>uv.</summary>
     internal IReadOnlyList<double> ShearStress { get; }
 
-    /// <summary>
-    /// The top of a parabola through the fastest point and its neighbours, unless a wall is among them.
-    /// </summary>
-    internal double LargestVelocity()
-    {
-        int top = Enumerable.Range(0, U.Count).MaxBy(i => U[i]);
-        // Across a wall function's cell U is no parabola, and one through the wall would overshoot by a tenth.
-        if (top <= 1 || top >= U.Count - 2)
-            return U[top];
-        double behind = Y[top] - Y[top - 1];
-        double ahead = Y[top + 1] - Y[top];
-        double slopeBehind = (U[top] - U[top - 1]) / behind;
-        double slopeAhead = (U[top + 1] - U[top]) / ahead;
-        double bend = (slopeBehind - slopeAhead) / (behind + ahead);
-        double slope = slopeBehind - bend * behind;
-        return U[top] + slope * slope / (4 * bend);
-    }
+    internal ProfilePoints Points { get; }
 
     // uv = ν U′ − τ, which is zero on a wall. Adding zero turns a negative zero into a plain one.
-    private static double[] SuppliedStress(Solution solution)
+    private double[] SuppliedStress(Solution solution)
     {
         State state = solution.State;
         double At(int station)
@@ -112,7 +96,7 @@ public sealed class Profile
             return solution.Frame.Sign * (state.Nu * state[station, Unknown.Shear] - state.Stress(station)) + 0.0;
         }
 
-        return AtNodes(solution, At);
+        return Points.FromStations(At);
     }
 
     // −uv = νt U′, and U′ = τ/(ν + νt). A wall function's νt on the wall stands for a law, and not for a stress.
@@ -127,7 +111,7 @@ public sealed class Profile
     private double[] EquivalentViscosity(Solution solution)
     {
         double least = LeastShear * Max(solution.UTau1, solution.UTau2) / solution.Flow.Gap;
-        double[] shear = AtNodes(solution, station => solution.Frame.Sign * solution.State[station, Unknown.Shear]);
+        double[] shear = Points.FromStations(station => solution.Frame.Sign * solution.State[station, Unknown.Shear]);
         double Ratio(double uv, int node)
         {
             bool isWall = node == 0 || node == shear.Length - 1;
@@ -139,43 +123,12 @@ public sealed class Profile
         return [.. ShearStress.Select(Ratio)];
     }
 
-    /// <summary>U = ∫ U′ dy in the user's frame, with the walls' own speeds exact.</summary>
-    private static double[] Velocities(Solution solution)
-    {
-        double[] u = solution.State.Momentum.Velocities(solution.State);
-        if (solution.Frame.IsMirrored)
-            Array.Reverse(u);
-        for (int node = 1; node < u.Length - 1; node++)
-            u[node] = solution.Frame.UserVelocity(u[node], solution.WallSpeed);
-        u[0] = 0;
-        u[^1] = solution.WallSpeed;
-        return u;
-    }
-
     /// <summary>
     /// The solver's mirror image turns x as well as y, so only a reversal of the flow changes a sign.
     /// </summary>
-    private static double[] FieldValues(Solution solution, Field field, int index)
+    private double[] FieldValues(Solution solution, Field field, int index)
     {
         int sign = field.FlipsUnderMirroring ? solution.Frame.Sign : 1;
-        return AtNodes(solution, station => sign * solution.State[station, Unknown.FirstField + index] + 0.0);
-    }
-
-    /// <summary>Values at the stations, carried to the profile's points, in the user's frame.</summary>
-    internal static double[] AtNodes(Solution solution, Func<int, double> atStation)
-    {
-        State state = solution.State;
-        double AtNode(int node)
-        {
-            double weightAbove = state.WeightOfNext(node);
-            return (1 - weightAbove) * atStation(node) + weightAbove * atStation(node + 1);
-        }
-
-        double[] values = new double[state.HasWallFunctions ? state.StationCount : state.Grid.Points];
-        for (int point = 0; point < values.Length; point++)
-            values[point] = state.HasWallFunctions ? atStation(point) : AtNode(point);
-        if (solution.Frame.IsMirrored)
-            Array.Reverse(values);
-        return values;
+        return Points.FromStations(station => sign * solution.State[station, Unknown.FirstField + index] + 0.0);
     }
 }

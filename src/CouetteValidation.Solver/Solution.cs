@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using CouetteValidation.Solver.Numerics;
 using CouetteValidation.Solver.Steady;
 
@@ -7,6 +8,8 @@ namespace CouetteValidation.Solver;
 public sealed class Solution
 {
     private readonly TurbulenceModel model;
+    private Profile? profile;
+    private TurbulenceStatistics? statistics;
 
     internal Solution(Flow flow, SolverFrame frame, State state, TurbulenceModel model)
     {
@@ -67,13 +70,13 @@ public sealed class Solution
     public bool IsCollapsed { get; }
 
     /// <summary>The values at the grid's nodes.</summary>
-    public Profile Profile => field ??= new Profile(this, model);
+    public Profile Profile => profile ??= new Profile(this, model, ProfilePoints.All(State, Frame));
 
     /// <summary>k, the stresses and the dissipation at the same nodes, as far as the closure has them.</summary>
     /// <exception cref="InputException">
     /// The closure's own method throws, or gives a number that is not finite.
     /// </exception>
-    public TurbulenceStatistics Statistics => field ??= new TurbulenceStatistics(this, model);
+    public TurbulenceStatistics Statistics => statistics ??= new TurbulenceStatistics(this, model);
 
     /// <summary>
     /// True if the solve converged only with a floor under the fields, which have died out next to a wall.
@@ -100,19 +103,59 @@ public sealed class Solution
         var closure = new ClosureEvaluator(model, Flow);
         var sampler = PointSampler.OfSolved(State, closure);
         bool isFirst = (wall == Wall.Lower) != Frame.IsMirrored;
-        sampler.LoadCell(isFirst ? 1 : State.UpperWall - 1, Stencil.Zero);
+        int station = isFirst ? 1 : State.UpperWall - 1;
+        sampler.PrepareAround(station);
+        sampler.LoadCell(station, Stencil.Zero);
         return law.DistanceStar(closure.Point).Value;
+    }
+
+    /// <summary>
+    /// The same solution, with its <see cref="Profile"/> and <see cref="Statistics"/> at no more than so many of the
+    /// nodes, and the same values there. They are spread to show both the wall layers and the core, and include each
+    /// wall and the node next to it. Those two objects take no memory for the other nodes.
+    /// </summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is asked for fewer than those four.</exception>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public Solution Thinned(int mostPoints)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(mostPoints, ProfilePoints.Fewest);
+        var thinned = (Solution)MemberwiseClone();
+        thinned.profile = new Profile(this, model, ProfilePoints.AtMost(mostPoints, State, Frame));
+        thinned.statistics = null;
+        return thinned;
     }
 
     private double LargestVelocity()
     {
         // Without an eddy viscosity in each cell, U may peak anywhere, or twice.
         if (State.Momentum != Momentum.ByEddyViscosity)
-            return Profile.LargestVelocity();
+            return LargestOfProfile();
         double atWalls = Max(0, WallSpeed);
         bool peaksBetweenWalls = Tau1 > 0 && Tau2 < 0;
         if (!peaksBetweenWalls || TurningCell.Of(State) is not { } turn)
             return atWalls;
         return Max(atWalls, Frame.UserVelocity(turn.Velocity(State), WallSpeed));
+    }
+
+    /// <summary>
+    /// The top of a parabola through the fastest point and its neighbours, unless a wall is among them.
+    /// </summary>
+    private double LargestOfProfile()
+    {
+        var points = ProfilePoints.All(State, Frame);
+        double[] u = points.Velocities(WallSpeed);
+        double Y(int place) => points.Across(place) * State.Gap;
+
+        int top = Enumerable.Range(0, u.Length).MaxBy(i => u[i]);
+        // Across a wall function's cell U is no parabola, and one through the wall would overshoot by a tenth.
+        if (top <= 1 || top >= u.Length - 2)
+            return u[top];
+        double behind = Y(top) - Y(top - 1);
+        double ahead = Y(top + 1) - Y(top);
+        double slopeBehind = (u[top] - u[top - 1]) / behind;
+        double slopeAhead = (u[top + 1] - u[top]) / ahead;
+        double bend = (slopeBehind - slopeAhead) / (behind + ahead);
+        double slope = slopeBehind - bend * behind;
+        return u[top] + slope * slope / (4 * bend);
     }
 }

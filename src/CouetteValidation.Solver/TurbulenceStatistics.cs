@@ -10,7 +10,8 @@ public sealed class TurbulenceStatistics
     internal TurbulenceStatistics(Solution solution, TurbulenceModel model)
     {
         Uv = solution.Profile.ShearStress;
-        if (StationStatistics.Of(solution, model) is not { } stations)
+        ProfilePoints points = solution.Profile.Points;
+        if (StationStatistics.Of(solution, model, points.Stations()) is not { } stations)
             return;
         K = AtNodes(stations.K);
         Uu = AtNodes(stations.Uu);
@@ -18,7 +19,7 @@ public sealed class TurbulenceStatistics
         Ww = AtNodes(stations.Ww);
         Dissipation = stations.Dissipation is null ? null : AtNodes(stations.Dissipation);
 
-        double[] AtNodes(double[] values) => Profile.AtNodes(solution, station => values[station]);
+        double[] AtNodes(double[] values) => points.FromStations(station => values[stations.PlaceOf(station)]);
     }
 
     /// <summary>The turbulent kinetic energy.</summary>

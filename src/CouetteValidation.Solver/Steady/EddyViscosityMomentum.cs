@@ -8,12 +8,12 @@ internal sealed class EddyViscosityMomentum : Momentum
 {
     public override double Shear(State state, int station) => state.Stress(station) / state.Viscosity(station);
 
-    public override void Sample(State state, double[] shear, double[] fluidity)
+    public override void Sample(State state, int first, double[] shear, double[] fluidity)
     {
-        for (int station = 0; station <= state.UpperWall; station++)
+        for (int i = 0; i < shear.Length; i++)
         {
-            fluidity[station] = 1 / state.Viscosity(station);
-            shear[station] = state.Stress(station) * fluidity[station];
+            fluidity[i] = 1 / state.Viscosity(first + i);
+            shear[i] = state.Stress(first + i) * fluidity[i];
         }
     }
 

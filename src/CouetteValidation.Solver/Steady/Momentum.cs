@@ -25,13 +25,13 @@ internal abstract class Momentum
     /// <summary>U′ at a station.</summary>
     public abstract double Shear(State state, int station);
 
-    /// <summary>Writes U′ and 1/(ν + νt) at every station.</summary>
-    public virtual void Sample(State state, double[] shear, double[] fluidity)
+    /// <summary>Writes U′ and 1/(ν + νt) at as many stations as the arrays hold, from the given one on.</summary>
+    public virtual void Sample(State state, int first, double[] shear, double[] fluidity)
     {
-        for (int station = 0; station <= state.UpperWall; station++)
+        for (int i = 0; i < shear.Length; i++)
         {
-            fluidity[station] = 1 / Viscosity(state, station);
-            shear[station] = Shear(state, station);
+            fluidity[i] = 1 / Viscosity(state, first + i);
+            shear[i] = Shear(state, first + i);
         }
     }
 
@@ -48,14 +48,8 @@ internal abstract class Momentum
     /// <summary>With the turbulence frozen or, given a solved system, as it will be after that Newton step.</summary>
     public abstract VelocityIntegrals Integrals(State state, NewtonSystem? solved);
 
-    /// <summary>U at the points of a <see cref="Profile"/>. By default those are the nodes.</summary>
-    public virtual double[] Velocities(State state)
-    {
-        double[] u = new double[state.Grid.Points];
-        for (int node = 1; node < u.Length; node++)
-            u[node] = u[node - 1] + Shear(state, node) * state.Width[node];
-        return u;
-    }
+    /// <summary>The rise in U to a point of a whole <see cref="Profile"/> from the one before it.</summary>
+    public virtual double RiseTo(State state, int point) => Shear(state, point) * state.Width[point];
 
     /// <summary>ν + νt, or a rough stand-in for it where there is no νt.</summary>
     public virtual double Viscosity(State state, int station) => state.Viscosity(station);

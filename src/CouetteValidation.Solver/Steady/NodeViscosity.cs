@@ -12,19 +12,18 @@ internal static class NodeViscosity
     private const int Passes = 60;
 
     /// <summary>In the user's frame.</summary>
-    public static double[] Of(Solution solution, TurbulenceModel model)
+    public static double[] Of(Solution solution, TurbulenceModel model, ProfilePoints points)
     {
         State state = solution.State;
-        double[] values = Profile.AtNodes(solution, station => state[station, Unknown.EddyViscosity]);
+        double[] values = points.FromStations(station => state[station, Unknown.EddyViscosity]);
         if (!model.IsAlgebraic || TurningCell.Of(state) is not { Station: int cell })
             return values;
 
         bool turnsAboveCentre = Sign(state.Stress(cell)) == Sign(state.Tau1);
         int node = turnsAboveCentre ? cell : cell - 1;
-        if (node == 0 || node == state.Grid.Cells)
+        if (node == 0 || node == state.Grid.Cells || points.PlaceOf(node) is not { } place)
             return values;
 
-        int place = solution.Frame.IsMirrored ? state.Grid.Cells - node : node;
         try
         {
             values[place] = Balanced(state, new ClosureEvaluator(model, solution.Flow), node, values[place]);
@@ -41,6 +40,7 @@ internal static class NodeViscosity
     private static double Balanced(State state, ClosureEvaluator closure, int node, double firstGuess)
     {
         var sampler = PointSampler.OfSolved(state, closure);
+        sampler.PrepareAround(node);
         var gradient = new Stencil(Before: 0, Here: -1 / state.Spacing(node), After: 1 / state.Spacing(node));
         sampler.LoadFace(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
 

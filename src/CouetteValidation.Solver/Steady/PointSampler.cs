@@ -7,8 +7,11 @@ namespace CouetteValidation.Solver.Steady;
 /// Fills a closure's point from the unknowns around a station, and carries the closure's derivatives back to those
 /// unknowns by the chain rule. An input that is loaded here has its derivative in <see cref="AddDerivatives"/>.
 /// </summary>
-internal sealed class PointSampler(State state, ClosureEvaluator closure)
+internal sealed class PointSampler(State state, ClosureEvaluator closure, int sampledCount)
 {
+    /// <summary>A station and its two neighbours.</summary>
+    private const int StencilWidth = 3;
+
     private readonly int unknownCount = state.UnknownCount;
     private readonly bool hasEddyViscosity = !state.SuppliesStress;
     private readonly double[] inputs = closure.Point.Inputs;
@@ -17,24 +20,37 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     private readonly Stencil[] gradientDerivatives = new Stencil[state.UnknownCount];
     private double uTau1;
     private double uTau2;
+    private int firstSampled;
 
-    /// <summary>U′ at each station.</summary>
-    public double[] Shear { get; } = new double[state.StationCount];
+    /// <summary>For a solve, which samples every station at once.</summary>
+    public PointSampler(State state, ClosureEvaluator closure)
+        : this(state, closure, state.StationCount) { }
 
-    /// <summary>1/(ν + νt) at each station.</summary>
-    public double[] Fluidity { get; } = new double[state.StationCount];
+    /// <summary>U′ at each sampled station.</summary>
+    public double[] Shear { get; } = new double[sampledCount];
+
+    /// <summary>1/(ν + νt) at each sampled station.</summary>
+    public double[] Fluidity { get; } = new double[sampledCount];
 
     /// <summary>False while an algebraic closure has not asked for U″, which saves a division at every point.</summary>
     public bool HasGradients { get; private set; }
 
-    /// <summary>Prepared to load every input, for a closure that has not been called yet.</summary>
+    /// <summary>
+    /// Loads every input, for a closure that has not been called yet. It takes no memory for the grid, so call
+    /// <see cref="PrepareAround"/> before each station is loaded.
+    /// </summary>
     public static PointSampler OfSolved(State state, ClosureEvaluator closure)
     {
         // U″ is loaded for an algebraic closure only once that has asked for it.
         _ = closure.Point.Curvature;
-        var sampler = new PointSampler(state, closure);
-        sampler.Prepare();
-        return sampler;
+        return new PointSampler(state, closure, StencilWidth);
+    }
+
+    /// <summary>Moves a sampler from <see cref="OfSolved"/> to a cell's station.</summary>
+    public void PrepareAround(int station)
+    {
+        firstSampled = station - 1;
+        Prepare();
     }
 
     /// <summary>Call after any change of the state.</summary>
@@ -44,7 +60,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         uTau2 = Sqrt(Abs(state.Tau2));
         inputs[ClosureInput.PeakUTau] = Max(uTau1, uTau2);
         HasGradients = state.HasFields || closure.Reads(ClosureInput.Curvature);
-        state.Momentum.Sample(state, Shear, Fluidity);
+        state.Momentum.Sample(state, firstSampled, Shear, Fluidity);
     }
 
     /// <summary>The stencil of d/dy at a station, or zero if nothing needs it.</summary>
@@ -61,10 +77,11 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
     {
         // A local spares the hot loop a reload of the field after each store.
         double[] point = inputs;
+        int sampled = station - firstSampled;
         closure.Point.Distance = state.Distance[station];
-        point[ClosureInput.Shear] = Shear[station];
-        point[ClosureInput.Strain] = Abs(Shear[station]);
-        point[ClosureInput.Curvature] = HasGradients ? Abs(gradient.Of(Shear, station, stride: 1)) : 0;
+        point[ClosureInput.Shear] = Shear[sampled];
+        point[ClosureInput.Strain] = Abs(Shear[sampled]);
+        point[ClosureInput.Curvature] = HasGradients ? Abs(gradient.Of(Shear, sampled, stride: 1)) : 0;
         point[ClosureInput.UTau] = state.IsInLowerHalf(station) ? uTau1 : uTau2;
         point[ClosureInput.EddyViscosity] = hasEddyViscosity ? state[station, Unknown.EddyViscosity] : 0;
         for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
@@ -81,7 +98,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure)
         LoadCell(station, gradient);
         closure.Point.Distance = wallDistance;
         double eddyViscosity = hasEddyViscosity ? Apply(value, station, Unknown.EddyViscosity) : 0;
-        LoadShear(value.Of(Shear, station, stride: 1), eddyViscosity);
+        LoadShear(value.Of(Shear, station - firstSampled, stride: 1), eddyViscosity);
         for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
             inputs[ValueInput(unknown)] = Apply(value, station, unknown);
     }

@@ -68,14 +68,8 @@ internal sealed class WallFunctionMomentum : Momentum
         return new VelocityIntegrals(wallSpeed, bulk, scale);
     }
 
-    /// <summary>At the stations: the walls and the cells' centres.</summary>
-    public override double[] Velocities(State state)
-    {
-        double[] u = new double[state.StationCount];
-        for (int face = 0; face < state.UpperWall; face++)
-            u[face + 1] = u[face] + Gradient(state, face) * state.Spacing(face);
-        return u;
-    }
+    /// <summary>The points are the stations: the walls and the cells' centres.</summary>
+    public override double RiseTo(State state, int point) => Gradient(state, point - 1) * state.Spacing(point - 1);
 
     /// <summary>The wall, for its own station and for its cell. Null for the other cells.</summary>
     private static int? OnlyFaceOf(State state, int station)

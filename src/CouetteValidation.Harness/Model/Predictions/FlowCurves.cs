@@ -53,6 +53,23 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
         };
     }
 
+    /// <summary>At some of its points, without keeping the solution alive. They are fit only to be drawn.</summary>
+    public static FlowCurves Thinned(Solution solution, int mostPoints)
+    {
+        FlowCurves thinned = Of(solution.Thinned(mostPoints));
+        try
+        {
+            // Once it has run, the Lazy lets go of the solution.
+            _ = thinned.Profiles;
+        }
+        catch (InputException)
+        {
+            // The Lazy throws it again at whatever draws the statistics.
+        }
+
+        return thinned;
+    }
+
     /// <summary>A case's measurements, over the whole gap.</summary>
     public static FlowCurves Of(ReferenceCase c) =>
         new(c.Conditions, c.Measurements) { Profiles = c.Profile?.OverWholeGap(c) ?? ProfileSet.None };
@@ -65,31 +82,4 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
         {
             Values = Readings.From(each => Values[each] ?? landmarks[each]),
         };
-
-    /// <summary>A copy of a solved flow that does not keep the solution alive. It is fit only to be drawn.</summary>
-    public FlowCurves Thinned(int mostPoints)
-    {
-        var sieve = new CurveSieve(Conditions.Gap, mostPoints);
-        Curve? Thin(Curve? curve) => curve is null ? null : sieve.Thin(curve);
-
-        var thinned = new Lazy<ProfileSet>(() => ProfileSet.From(quantity => Thin(Profiles[quantity])));
-        try
-        {
-            _ = thinned.Value;
-        }
-        catch (InputException)
-        {
-            // The Lazy throws it again at whatever draws the statistics.
-        }
-
-        return this with
-        {
-            profiles = thinned,
-            Velocity = Thin(Velocity),
-            EddyViscosity = Thin(EddyViscosity),
-            Stress = Thin(Stress),
-            StressToWalls = Thin(StressToWalls),
-            Fields = [.. Fields.Select(each => each with { Curve = sieve.Thin(each.Curve) })],
-        };
-    }
 }

@@ -10,8 +10,6 @@ internal sealed class KeptSolve
     private const int FewestThinned = 400;
     private const int MostThinned = 2000;
 
-    private static readonly Lock OneAtATime = new();
-
     private readonly FlowCurves? thinned;
 
     private KeptSolve(SolveResult result, int room)
@@ -20,7 +18,7 @@ internal sealed class KeptSolve
         if (result.Points <= room)
             Whole = result;
         else if (result.Solution is { } solution)
-            thinned = Thin(solution, result.Points, Min(room, MostThinned));
+            thinned = FlowCurves.Thinned(solution, Min(room, MostThinned));
     }
 
     /// <summary>Null if there was no room for it.</summary>
@@ -43,17 +41,5 @@ internal sealed class KeptSolve
     {
         if (points > MostPointsInAll)
             GC.Collect();
-    }
-
-    /// <summary>A very fine grid's whole profile takes as much memory as its solve, so one is made at a time.</summary>
-    private static FlowCurves Thin(Solution solution, int points, int mostKept)
-    {
-        if (points <= MostPointsInAll)
-            return FlowCurves.Of(solution).Thinned(mostKept);
-        lock (OneAtATime)
-        {
-            FreeMemoryOf(points);
-            return FlowCurves.Of(solution).Thinned(mostKept);
-        }
     }
 }

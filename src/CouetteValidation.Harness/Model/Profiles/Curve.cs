@@ -5,7 +5,7 @@ internal readonly record struct CurvePoint(double Y, double Value);
 /// <summary>U, or another quantity, at rising distances from wall 1, in SI.</summary>
 internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Values)
 {
-    /// <summary>Null unless its points are the centres of a closure with wall functions.</summary>
+    /// <summary>Null unless its points are all the centres of a closure with wall functions.</summary>
     public EqualCells? Cells { get; init; }
 
     /// <summary>The mean from the first point to the last, by the trapezoidal rule.</summary>
@@ -54,7 +54,9 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
         IReadOnlyList<double> y = solution.Profile.Y;
         if (EqualCells.Of(solution) is not { } cells)
             return new Curve(y, values);
-        return new Curve([.. y.Skip(1).SkipLast(1)], [.. values.Skip(1).SkipLast(1)]) { Cells = cells };
+        var centres = new Curve([.. y.Skip(1).SkipLast(1)], [.. values.Skip(1).SkipLast(1)]);
+        bool isThinned = centres.Y.Count < cells.Count;
+        return isThinned ? centres : centres with { Cells = cells };
     }
 
     public static Curve Sorted(IEnumerable<CurvePoint> points)
