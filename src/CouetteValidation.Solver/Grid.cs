@@ -137,12 +137,12 @@ internal sealed class Grid
     public static void Check(int points, double stretching, string optionsType)
     {
         if (points is < FewestPoints or > MostPoints)
-            throw new InputException(Invariant($"{optionsType}.Points is {points}: give 3 to 2,000,001 points."));
+            throw new InputException($"{PointsOf(optionsType)} is {points}: give 3 to 2,000,001 points.");
         if (stretching < 0 || !double.IsFinite(stretching))
         {
             throw new InputException(
-                Invariant($"{optionsType}.Stretching is {stretching}: ")
-                    + "give 0 for a uniform grid, or a small positive number such as 0.01."
+                $"{StretchingOf(optionsType)} is {stretching}: "
+                    + $"give 0 for a uniform grid, or a small positive number such as 0.01."
             );
         }
 
@@ -155,12 +155,16 @@ internal sealed class Grid
         // One per cent of slack survives the rounding to three digits.
         double largestStretching = 0.99 * StretchingFor(points, SmallestCell);
         int mostPoints = 2 * (int)StretchedCellsPerHalf(SmallestCell, stretching) + 1;
-        string advice = Invariant($"Use {optionsType}.Stretching {largestStretching:G3} or less");
+        Phrase advice = $"Use {StretchingOf(optionsType)} {largestStretching:G3} or less";
         if (mostPoints >= SolverOptions.FewestPoints)
-            advice += Invariant($", or {optionsType}.Points {mostPoints} or fewer");
+            advice += $", or {PointsOf(optionsType)} {mostPoints} or fewer";
         return new InputException(
-            Invariant($"{optionsType}.Stretching {stretching} on {points} points ")
+            $"{StretchingOf(optionsType)} {stretching} on {points} points "
                 + $"makes the first cell smaller than 1e-10 of the gap. {advice}."
         );
     }
+
+    private static Phrase PointsOf(string optionsType) => Member($"{optionsType}.Points");
+
+    private static Phrase StretchingOf(string optionsType) => Member($"{optionsType}.Stretching");
 }

@@ -183,6 +183,7 @@ internal sealed partial class ArchitectureTests
         // A member that is not marked as one would reach the terminal in C#'s spelling.
         IEnumerable<string> named = texts.SelectMany(text => MemberName().Matches(text)).Select(match => match.Value);
         Assert.That(named.Where(IsPublicMember), Is.EquivalentTo(source.Members()));
+        Assert.That(source.UnmarkedComposedMembers(), Is.Empty);
     }
 
     [Test]

@@ -44,6 +44,7 @@ internal static class SheetWriter
         cell switch
         {
             string text => NeverAFormula(Printable(text)),
+            Phrase phrase => Text(phrase.ToString()),
             double number => AtFullPrecision(number),
             bool flag => flag ? "true" : "false",
             Enum choice => Names.Of(choice),

@@ -297,8 +297,8 @@ internal sealed class IdleOptionTests : ToolFixture
         IEnumerable<string> files = Directory
             .GetFiles(In("out"), "*", SearchOption.AllDirectories)
             .Order()
-            .Select(path => $"{path}\n{ContentOf(path)}");
-        string results = string.Join('\n', [$"{outcome.Status}", outcome.Output, .. files]);
+            .Select(path => $"{path}\n{Outcome.WithoutDiagnostics(ContentOf(path))}");
+        string results = string.Join('\n', [$"{outcome.Status}", outcome.Results, .. files]);
         Directory.Delete(In("out"), recursive: true);
         return new Effects(outcome, results);
     }

@@ -64,11 +64,11 @@ internal sealed class WallFunctionTests : ToolFixture
     public void Extrapolation_leaves_the_cells_alone()
     {
         Outcome solve = Run($"{Channel} --extrapolate").Exits(0);
-        Assert.That(solve.Output, Is.EqualTo(Run(Channel).Output));
+        Assert.That(solve.Results, Is.EqualTo(Run(Channel).Results));
         Assert.That(solve.Error, Does.Contain("without --extrapolate"));
 
         const string Validate = $"validate {Closure} --only 15 --uncertainty {Json}";
-        Assert.That(Run($"{Validate} --extrapolate").Output, Is.EqualTo(Run(Validate).Output));
+        Assert.That(Run($"{Validate} --extrapolate").Results, Is.EqualTo(Run(Validate).Results));
 
         var limit = GridLimit.Of(Flow.PressureDriven(2, 1.0 / 395, 0, -1), TurbulenceModel.BuiltIn(Id));
         Assert.That(limit.Failure, Does.Contain("part of the model"));

@@ -85,6 +85,22 @@ internal sealed class SourceTree
             .OfType<LiteralExpressionSyntax>()
             .Select(literal => literal.Token.ValueText);
 
+    /// <summary>Where a string goes on from a value to what looks like a member, and is not marked as one.</summary>
+    public IEnumerable<string> UnmarkedComposedMembers()
+    {
+        static bool IsMarked(SyntaxNode text) =>
+            text.Parent.Parent.Parent?.Parent is InvocationExpressionSyntax call
+            && call.Expression.ToString() == "Member";
+        static bool ContinuesName(string text) =>
+            text is ['.', >= 'A' and <= 'Z', >= 'a' and <= 'z', ..]
+            || text.EndsWith("Options.", StringComparison.Ordinal);
+
+        return Nodes
+            .OfType<InterpolatedStringTextSyntax>()
+            .Where(text => ContinuesName(text.TextToken.ValueText) && !IsMarked(text))
+            .Select(PlaceOf);
+    }
+
     /// <summary>Where a phrase goes into a string without a call of ToString, and so loses its parts unnoticed.</summary>
     public IEnumerable<string> FlattenedPhrases()
     {

@@ -11,8 +11,13 @@ internal sealed record Outcome(int Status, string Output, string Error)
 {
     public JsonElement Json => JsonDocument.Parse(Output).RootElement;
 
+    /// <summary>The output, but for the diagnostics that end a JSON document.</summary>
+    public string Results => WithoutDiagnostics(Output);
+
     /// <summary>The output with its line wrapping undone.</summary>
     public string Text => string.Join(' ', Output.Split((char[])null, StringSplitOptions.RemoveEmptyEntries));
+
+    public static string WithoutDiagnostics(string text) => text.Split("\n  \"diagnostics\": [")[0];
 
     /// <summary>A value by a path such as "cases/0/id".</summary>
     public JsonElement At(string path) =>

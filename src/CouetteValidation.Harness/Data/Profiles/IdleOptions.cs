@@ -16,7 +16,7 @@ internal sealed class IdleOptions
     }
 
     /// <summary>The warning on these files of one run, or null.</summary>
-    public static string? In(IEnumerable<ProfileFile> files, ProfileOptions options, string path)
+    public static Phrase? In(IEnumerable<ProfileFile> files, ProfileOptions options, string path)
     {
         var found = new IdleOptions(options);
         foreach (ProfileFile file in files)
@@ -31,12 +31,12 @@ internal sealed class IdleOptions
     }
 
     /// <summary>Null if every option has an effect.</summary>
-    public string? Warning(string path)
+    public Phrase? Warning(string path)
     {
         if (idle.Count == 0)
             return null;
         // Each is named, however many there are.
-        string names = string.Join(", ", idle.Select(ProfileOptions.MemberOf));
+        Phrase names = Joined(", ", idle.Select(ProfileOptions.MemberOf));
         string verb = idle.Count == 1 ? "has" : "have";
         string what = hasSeenFile ? "no such statistic" : "no profile file";
         return $"{names} {verb} no effect: {what} is read from {path}.";

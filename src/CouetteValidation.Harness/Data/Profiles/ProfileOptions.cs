@@ -199,10 +199,10 @@ public sealed record ProfileOptions
         };
 
     /// <summary>The member that a key of <see cref="Parse"/> stands for, as a message names it.</summary>
-    internal static string MemberOf(string key)
+    internal static Phrase MemberOf(string key)
     {
         IEnumerable<string> words = key.Split('-').Select(word => char.ToUpperInvariant(word[0]) + word[1..]);
-        return $"{nameof(ProfileOptions)}.{string.Concat(words)}";
+        return Member($"{nameof(ProfileOptions)}.{string.Concat(words)}");
     }
 
     /// <summary>What <see cref="Parse"/> reads back as these options.</summary>

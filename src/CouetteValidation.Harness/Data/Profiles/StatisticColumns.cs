@@ -71,7 +71,7 @@ internal sealed class StatisticColumns
         || Found.Exists(column => column.Quantity == quantity)
         || Doubts.Exists(doubt => doubt.Quantity == quantity);
 
-    private static string OptionFor(ProfileQuantity quantity) => ProfileOptions.MemberOf(quantity.Key);
+    private static Phrase OptionFor(ProfileQuantity quantity) => ProfileOptions.MemberOf(quantity.Key);
 
     /// <summary>The names of the stresses take x and u along the flow, and y and v across the gap.</summary>
     private bool HasUsualAxes(ChosenColumns velocity)

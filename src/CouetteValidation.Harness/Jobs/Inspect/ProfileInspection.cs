@@ -8,7 +8,7 @@ public sealed class ProfileInspection
         File = file;
         file.Notes.AddRange(file.OpenScales.Select(open => Phrased($"To be scored, the file needs a scale: {open}")));
         IEnumerable<Diagnostic> notes = file.Notes.Select(note => Codes.HowRead.With(note));
-        string? idle = IdleOptions.In([file], file.Options, file.Path);
+        Phrase? idle = IdleOptions.In([file], file.Options, file.Path);
         Diagnostics = idle is null ? [.. notes] : [Codes.UnusedOption.With(idle), .. notes];
     }
 

@@ -68,7 +68,7 @@ public static class Observables
                 Spellings = ["ut2", "ustar2"],
                 IsMagnitude = true,
                 ScaledBy = Utau1,
-                Form = new SignedStress("tau2", "τ2"),
+                Form = new SignedStress("tau2", Symbols.Tau2),
                 IsFixedBy = imposed => imposed.IsChannelWithGradient,
                 AssumedLimit = (data, _) => LimitOfStress(data, Utau1),
                 Tolerance = RootOfStress,

@@ -35,11 +35,4 @@ internal sealed class KeptSolve
         int room = MostPointsInAll / solveCount;
         return room >= Min(result.Points, FewestThinned) ? new KeptSolve(result, room) : null;
     }
-
-    /// <summary>The runtime frees a very fine grid's arrays so late that those of several solves would add up.</summary>
-    public static void FreeMemoryOf(int points)
-    {
-        if (points > MostPointsInAll)
-            GC.Collect();
-    }
 }

@@ -18,9 +18,17 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
 
     public Prediction Predict(ReferenceCase c, int caseCount, CancellationToken cancellation)
     {
-        Prediction prediction = SolveAndKeep(c, caseCount, cancellation);
-        KeptSolve.FreeMemoryOf(prediction.Facts!.Points);
-        return prediction;
+        bool IsWanted(Observable observable) => !observable.IsLandmark || c.Measurements[observable] is not null;
+        GridLimit? limit = Extrapolates ? Limit(c, IsWanted, cancellation) : null;
+        SolveResult result = limit?.LastSolve ?? Solve(c, null, cancellation);
+        Prediction prediction = PredictionOf(result, limit, IsWanted);
+        var kept = KeptSolve.Of(result, caseCount);
+        return prediction with
+        {
+            Facts = SolveFacts.Of(result, Model),
+            Kept = kept,
+            Solve = WholeSolve(c, kept?.Whole),
+        };
     }
 
     /// <summary>The solve whose profile a prediction has: the finest grid's, if it is extrapolated.</summary>
@@ -49,21 +57,6 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
             }
             : On(basis.Points, basis.Stretching);
 
-    private Prediction SolveAndKeep(ReferenceCase c, int caseCount, CancellationToken cancellation)
-    {
-        bool IsWanted(Observable observable) => !observable.IsLandmark || c.Measurements[observable] is not null;
-        GridLimit? limit = Extrapolates ? Limit(c, IsWanted, cancellation) : null;
-        SolveResult result = limit?.LastSolve ?? Solve(c, null, cancellation);
-        Prediction prediction = PredictionOf(result, limit, IsWanted);
-        var kept = KeptSolve.Of(result, caseCount);
-        return prediction with
-        {
-            Facts = SolveFacts.Of(result, Model),
-            Kept = kept,
-            Solve = WholeSolve(c, kept?.Whole),
-        };
-    }
-
     private static Prediction PredictionOf(SolveResult result, GridLimit? limit, Func<Observable, bool> isWanted)
     {
         if (!result.Converged)
@@ -82,7 +75,7 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     private GridLimit Limit(ReferenceCase c, Func<Observable, bool> isWanted, CancellationToken cancellation) =>
         GridLimit.Of(c.ToFlow(Driving), Model, Options, isWanted, cancellation);
 
-    // Not a lambda of SolveAndKeep, whose closure would keep every result alive. Nor does it take the run's token, since a
+    // Not a lambda of Predict, whose closure would keep every result alive. Nor does it take the run's token, since a
     // result outlives its run.
     private Func<SolveResult> WholeSolve(ReferenceCase c, SolveResult? kept) =>
         () => kept ?? LastSolve(c, CancellationToken.None);

@@ -32,8 +32,11 @@ internal sealed class ComparisonFigureTests : ToolFixture
         RankedModel best = ranking.Models[0];
         ScoreInterval interval = best.IntervalOf(ScoreKind.Score);
 
-        Assert.That(figure.Y.Categories.Reverse(), Is.EqualTo(ranking.Models.SkipLast(1).Select(model => model.Name)));
-        Assert.That(grid.Caption, Does.EndWith("far behind or unranked: laminar."));
+        Assert.That(
+            figure.Y.Categories.Reverse().Texts(),
+            Is.EqualTo(ranking.Models.SkipLast(1).Select(model => model.Name))
+        );
+        Assert.That(grid.Caption.ToString(), Does.EndWith("far behind or unranked: laminar."));
         Assert.That(
             figure.Traces.SelectMany(trace => trace.Points).Where(point => point.Y == 4).Select(point => point.X),
             Is.EquivalentTo(new[] { interval.Low, best.Score.Value, interval.High })
@@ -47,7 +50,7 @@ internal sealed class ComparisonFigureTests : ToolFixture
         IReadOnlyList<Figure> row = new ComparisonFigures(ranking).Profiles(1).OfType<FigureGrid>().Single().Rows[0];
         string[] leaders = [.. ranking.Models.Take(4).Select(model => model.Name)];
 
-        Assert.That(row.Select(figure => figure.Y.Label), Is.EqualTo(new[] { "U (m/s)", "U⁺", "k⁺" }));
+        Assert.That(row.Select(figure => figure.Y.Label).Texts(), Is.EqualTo(new[] { "U (m/s)", "U⁺", "k⁺" }));
         Assert.That(row[1].Traces.Select(trace => trace.ModelName).OfType<string>(), Is.EqualTo(leaders));
         Assert.That(row.Select(figure => figure.Traces.Any(trace => trace.Ink == Ink.Black)), Is.All.True);
         foreach (Trace trace in row.SelectMany(figure => figure.Traces).Where(trace => trace.ModelName is not null))

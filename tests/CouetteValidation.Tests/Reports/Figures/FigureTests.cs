@@ -45,7 +45,7 @@ internal sealed class FigureTests
             .Solve(Repository.Case("15").ToFlow(), TurbulenceModel.BuiltIn("ebrsm"))
             .Solution;
         Assert.That(
-            ProfileFigures.Fields(FlowCurves.Of(solution), mostFigures: 4).Select(figure => figure.Title),
+            ProfileFigures.Fields(FlowCurves.Of(solution), mostFigures: 4).Select(figure => figure.Title).Texts(),
             Is.EqualTo(new[] { "uu, vv, ww, uv", "epsilon", "alpha" })
         );
 

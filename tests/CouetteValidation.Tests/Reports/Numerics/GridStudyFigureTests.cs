@@ -38,10 +38,10 @@ internal sealed class GridStudyFigureTests
             "Newton by number of points, α = 0.01",
             "Picard by number of points, α = 0.01",
         ];
-        Assert.That(figures.Select(figure => figure.Title), Is.EqualTo(titles));
-        Assert.That(figures[0].Labels, Is.EqualTo(new[] { "α = 0.2", "α = 0.01" }));
-        Assert.That(figures[2].Labels, Is.EqualTo(new[] { "401 points", "41 points" }));
-        Assert.That(figures[1].X.Categories, Is.EqualTo(new[] { "16", "18" }));
+        Assert.That(figures.Select(figure => figure.Title).Texts(), Is.EqualTo(titles));
+        Assert.That(figures[0].Labels.Texts(), Is.EqualTo(new[] { "α = 0.2", "α = 0.01" }));
+        Assert.That(figures[2].Labels.Texts(), Is.EqualTo(new[] { "401 points", "41 points" }));
+        Assert.That(figures[1].X.Categories.Texts(), Is.EqualTo(new[] { "16", "18" }));
 
         var options = new SolverOptions
         {
@@ -66,7 +66,7 @@ internal sealed class GridStudyFigureTests
             .. Grids(study).SelectMany(grid => grid.Figures).Where(figure => figure.Y.Label == "iterations"),
         ];
         Assert.That(figures, Has.Length.EqualTo(4));
-        Assert.That(figures.SelectMany(figure => figure.Labels), Is.All.EndWith("not converged"));
+        Assert.That(figures.SelectMany(figure => figure.Labels).Texts(), Is.All.EndWith("not converged"));
         PlotPoint[] points = [.. figures.SelectMany(figure => figure.Traces).SelectMany(trace => trace.Points)];
         Assert.That(points.Select(point => point.Y), Is.EqualTo(Enumerable.Repeat(double.PositiveInfinity, 8)));
 
@@ -106,10 +106,13 @@ internal sealed class GridStudyFigureTests
         ];
         GridStudyOptions options = OneGrid with { Stretchings = [.. Enumerable.Range(0, 17).Select(i => i / 100.0)] };
         GridStudyResult study = GridStudy.Run(TurbulenceModel.BuiltIn("laminar"), cases, options);
-        Assert.That(Blocks(study).OfType<Paragraph>().First().Text, Does.Contain("first 30 of the 31 cases"));
+        Assert.That(
+            Blocks(study).OfType<Paragraph>().First().Text.ToString(),
+            Does.Contain("first 30 of the 31 cases")
+        );
         FigureGrid[] grids = Grids(study);
-        Assert.That(grids[0].Caption, Does.Contain("no curve for cases 1-30"));
-        Assert.That(grids[^1].Caption, Does.Contain("first 16 of 17 grids"));
+        Assert.That(grids[0].Caption.ToString(), Does.Contain("no curve for cases 1-30"));
+        Assert.That(grids[^1].Caption.ToString(), Does.Contain("first 16 of 17 grids"));
     }
 
     [Test]

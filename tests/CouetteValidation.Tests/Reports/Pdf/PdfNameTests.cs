@@ -52,8 +52,8 @@ internal sealed class PdfNameTests : ToolFixture
     public void A_short_name_shows_where_it_differs(string first, string second, string ofFirst, string ofSecond)
     {
         var names = new ShortNames([first, second]);
-        Assert.That(names.Of(first, 14), Does.Contain(ofFirst).And.Length.AtMost(14));
-        Assert.That(names.Of(second, 14), Does.Contain(ofSecond).And.Length.AtMost(14));
+        Assert.That(names.Of(first, 14).ToString(), Does.Contain(ofFirst).And.Length.AtMost(14));
+        Assert.That(names.Of(second, 14).ToString(), Does.Contain(ofSecond).And.Length.AtMost(14));
     }
 
     [Test]
@@ -71,6 +71,6 @@ internal sealed class PdfNameTests : ToolFixture
 
         Assert.That(fitted.Select(figure => figure.Title), Is.Unique);
         Assert.That(fitted.Select(figure => figure.Traces[0].Label), Is.Unique);
-        Assert.That(fitted.Select(figure => figure.X.Categories[0]), Is.Unique.And.All.Length.AtMost(14));
+        Assert.That(fitted.Select(figure => figure.X.Categories[0]).Texts(), Is.Unique.And.All.Length.AtMost(14));
     }
 }

@@ -105,7 +105,7 @@ internal sealed class OwnStatisticsTests : ToolFixture
     {
         StatisticColumns columns = Columns(heading);
         Assert.That(columns.Found, Is.Empty);
-        Assert.That(columns.Doubts.Single().Reason, Does.Contain(option));
+        Assert.That(columns.Doubts.Single().Reason.ToString(), Does.Contain(option));
     }
 
     [Test]

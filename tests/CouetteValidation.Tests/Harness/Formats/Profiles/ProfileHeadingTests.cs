@@ -129,7 +129,7 @@ internal sealed class ProfileHeadingTests : ToolFixture
         ProfileFile file = Read($"U+;{y}\n1;0\n2;1\n3;2\n");
         Assert.That(file.Y, Is.EqualTo(new[] { 1, logBase, logBase * logBase }).Within(1e-12));
         Assert.That(file.Series.Headings[file.YIndex], Is.EqualTo("y+"));
-        Assert.That(file.Notes, Has.One.Contains("logarithm"));
+        Assert.That(file.Notes.Texts(), Has.One.Contains("logarithm"));
     }
 
     [Test]
@@ -145,7 +145,7 @@ internal sealed class ProfileHeadingTests : ToolFixture
     [Test]
     public void A_magnitude_will_do_unless_the_flow_reverses([Values("|U|", "mag(U)", "U_Magnitude", "Speed")] string u)
     {
-        Assert.That(Read($"y;{u}\n{ThreeRows}").Notes, Has.One.Contains("magnitude"));
+        Assert.That(Read($"y;{u}\n{ThreeRows}").Notes.Texts(), Has.One.Contains("magnitude"));
         Run("inspect", Write("p.csv", $"y;{u}\n0;0\n0.1;0.3\n0.3;0.02\n0.6;1\n1;2\n")).IsRefused("line 4", "reverses");
     }
 

@@ -82,8 +82,8 @@ internal sealed class RunAssessmentTests
         Assert.That(Abs(onCoarse.MeshAndCodeError.Value), Is.GreaterThan(0.02));
         Assert.That(onCoarse.ModelError, Is.EqualTo(onFine.ModelError).Within(1e-9));
         Assert.That(onCoarse.MeshAndCodeError + onCoarse.ModelError, Is.EqualTo(onCoarse.Error).Within(1e-12));
-        Assert.That(new RunVerdicts(fine).Split(), Has.One.Contains("mostly the model"));
-        Assert.That(new RunVerdicts(coarse).Split(), Has.One.Contains("mostly the mesh"));
+        Assert.That(new RunVerdicts(fine).Split().Texts(), Has.One.Contains("mostly the model"));
+        Assert.That(new RunVerdicts(coarse).Split().Texts(), Has.One.Contains("mostly the mesh"));
     }
 
     [Test]
@@ -148,7 +148,7 @@ internal sealed class RunAssessmentTests
     {
         var choice = ClosureChoice.For(Channel.Value with { ModelName = name }, new AssessOptions());
         Assert.That(choice.Model.Id, Is.EqualTo(id));
-        Assert.That(choice.Differences, difference is null ? Is.Empty : Has.One.Contains(difference));
+        Assert.That(choice.Differences.Texts(), difference is null ? Is.Empty : Has.One.Contains(difference));
     }
 
     [Test]
@@ -169,8 +169,8 @@ internal sealed class RunAssessmentTests
         OutsideRun run = Channel.Value with { ModelName = "kOmegaSST", ModelSettings = settings };
         var choice = ClosureChoice.For(run, new AssessOptions());
         Assert.That(choice.Model.Coefficient("a1").Value, Is.EqualTo(0.35));
-        Assert.That(choice.Differences, Has.Count.EqualTo(2));
-        Assert.That(choice.Differences, Has.One.Contains("sets F3 true,").And.One.EndsWith("a1 = 0.35."));
+        Assert.That(choice.Differences.Texts(), Has.Count.EqualTo(2));
+        Assert.That(choice.Differences.Texts(), Has.One.Contains("sets F3 true,").And.One.EndsWith("a1 = 0.35."));
     }
 
     [Test]

@@ -69,7 +69,7 @@ internal sealed class FoamRunTests : ToolFixture
         OutsideRun run = Read(Folder);
         Assert.That(run.Stated.Dpdx, Is.Null);
         Assert.That(run.Stresses.Tau1, Is.EqualTo(0.0016).Within(1).Percent);
-        Assert.That(run.Convergence.Message, Does.Contain("2000 and 3000"));
+        Assert.That(run.Convergence.Message.ToString(), Does.Contain("2000 and 3000"));
     }
 
     [Test]
@@ -323,12 +323,13 @@ internal sealed class FoamRunTests : ToolFixture
         Remove("system/fvSolution");
         Assert.That(Read(Folder).Convergence.Holds, Is.Null);
         Write("90/U", "internalField uniform (0.8 0 0);");
-        Assert.That(Read(Folder).Convergence, Has.Property("Holds").False.And.Property("Message").Contain("90"));
+        Assert.That(Read(Folder).Convergence.Holds, Is.False);
+        Assert.That(Read(Folder).Convergence.Message.ToString(), Does.Contain("90"));
         Write(
             "postProcessing/a/0/solverInfo.dat",
             "# Solver\n# Time\tk_solver\tk_initial\tk_final\n240\tPCG\t0.02\t0\n"
         );
-        Assert.That(Read(Folder).Convergence.Message, Does.Contain("residual of k is 0.02"));
+        Assert.That(Read(Folder).Convergence.Message.ToString(), Does.Contain("residual of k is 0.02"));
     }
 
     [Test]

@@ -74,7 +74,7 @@ internal sealed class ProfileRunTests : ToolFixture
             new double?[] { run.Flow.Gap, run.WallSpeed, run.Stresses.Tau1, run.Stresses.Tau2 },
             Near(2, 1, 1.25, -0.75)
         );
-        Assert.That(run.Notes, Has.One.Contains("H = 2").And.One.Contains("Uw = 1"));
+        Assert.That(run.Notes.Texts(), Has.One.Contains("H = 2").And.One.Contains("Uw = 1"));
     }
 
     [Test]
@@ -89,7 +89,10 @@ internal sealed class ProfileRunTests : ToolFixture
     {
         OutsideRun run = ProfileRun.Read(Channel(), WithGap with { WallStress = 1.2 });
         Assert.That(new[] { run.Dpdx, run.Shown.Tau1, run.Stresses.Tau1 }, Near(-1, 1, 1));
-        Assert.That(run.OfProfile.SublayerFault, Does.Contain("1.2, is not used").And.Match(@"gives (1|0\.999)"));
+        Assert.That(
+            run.OfProfile.SublayerFault.ToString(),
+            Does.Contain("1.2, is not used").And.Match(@"gives (1|0\.999)")
+        );
     }
 
     [Test]
