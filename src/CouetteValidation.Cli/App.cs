@@ -15,6 +15,7 @@ internal static class App
         )
         {
             new ValidateCommand(),
+            new PlanCommand(),
             new CompareCommand(),
             new AssessCommand(),
             new BaselineCommand(),

@@ -75,6 +75,8 @@ internal static class OptionNames
             ["RunInput.KFile"] = "--k-file",
             ["RunInput.StatisticsFile"] = "--statistics-file",
 
+            ["ValidationPlan.WriteTemplate"] = "`couette plan FILE`",
+            ["Assessment.WithLimits"] = "--limit",
             ["Comparison.Rank"] = "--closures",
             ["ComparisonOptions.RankBy"] = "--rank-by",
             ["Suite.Benchmark"] = "--suite benchmark",

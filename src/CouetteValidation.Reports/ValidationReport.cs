@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Html;
+using CouetteValidation.Reports.Text;
 using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports;
@@ -12,6 +13,24 @@ public static class ValidationReport
     {
         var control = new JobControl { Cancellation = cancellation };
         Of(assessment.WithUncertainty(control)).WritePdf(path, control: control);
+    }
+
+    /// <summary>Writes JUnit XML with one test for each acceptance limit, whole or not at all.</summary>
+    /// <param name="assessment">With its limits.</param>
+    /// <param name="path">The file.</param>
+    /// <param name="options">Only its spelling of messages applies.</param>
+    /// <exception cref="InputException">There is no limit, or the file cannot be written or is of another kind.</exception>
+    public static void WriteJUnit(Assessment assessment, string path, ReportOptions? options = null)
+    {
+        Acceptance acceptance = assessment.Acceptance
+            ?? throw new InputException(
+                $"JUnit XML has a test for each limit, and there is none. Give {Member("Assessment.WithLimits")}."
+            );
+        var suite = new JUnitSuite("validate", [.. AcceptanceView.Tests(acceptance)], Remarks: [])
+        {
+            Title = $"{acceptance.Word}: couette validate of {ModelLabel.Of(assessment)}",
+        };
+        OutputFile.Write(path, suite.ToBytes(new Respelling(options ?? new ReportOptions())), ReportKinds.JUnit);
     }
 
     /// <summary>The report as JSON.</summary>

@@ -10,6 +10,16 @@ public sealed class Assessment
         Cautions = cautions;
     }
 
+    /// <summary>A copy, with other results of the same cases.</summary>
+    private Assessment(Assessment other, IReadOnlyList<CaseResult> cases)
+        : this(other.Contender, cases, other.Cautions)
+    {
+        Bands = other.Bands;
+        Plan = other.Plan;
+        Limits = other.Limits;
+        LeftOut = other.LeftOut;
+    }
+
     /// <summary>The closure's id, or the name of the outside results.</summary>
     public string Name => Contender.Name;
 
@@ -62,8 +72,8 @@ public sealed class Assessment
     /// <summary>Answers that should be read with care, and why.</summary>
     public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Cautions);
 
-    /// <summary>The warnings, and why each failed case has no answer, with their codes.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => [.. Cautions, .. Failures];
+    /// <summary>The warnings, the failed cases and the missed limits, with their codes.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. Cautions, .. Failures, .. Acceptance?.Diagnostics ?? []];
 
     /// <summary>What the numbers show, in plain sentences.</summary>
     public IReadOnlyList<string> Findings => FindingPhrases.Texts();
@@ -75,6 +85,17 @@ public sealed class Assessment
 
     /// <summary>For each case, in order. Empty unless <see cref="WithBands"/> added them.</summary>
     public IReadOnlyList<PredictionBands> Bands { get; private init; } = [];
+
+    /// <summary>Null unless it has limits, from <see cref="WithLimits"/> or <see cref="WithPlan"/>.</summary>
+    public Acceptance? Acceptance => Limits.Percent.Count == 0 ? null : field ??= new Acceptance(this, Limits);
+
+    /// <summary>Null unless <see cref="WithPlan"/> added one.</summary>
+    public ValidationPlan? Plan { get; private init; }
+
+    internal AcceptanceLimits Limits { get; private init; } = AcceptanceLimits.None;
+
+    /// <summary>The ids of the cases that were asked for, and that outside results do not cover.</summary>
+    internal IReadOnlyList<string> LeftOut { get; private init; } = [];
 
     /// <summary>Null for outside results.</summary>
     internal Predictor? Predictor => Contender.Predictor;
@@ -135,7 +156,7 @@ public sealed class Assessment
         if (HasUncertainty)
             return this;
         control = (control ?? new JobControl()).ForGrid(Predictor?.GivenSize);
-        return new Assessment(Contender, control.Map("Uncertainty", Cases, Analysed), Cautions) { Bands = Bands };
+        return new Assessment(this, control.Map("Uncertainty", Cases, Analysed));
 
         CaseResult Analysed(CaseResult result)
         {
@@ -161,8 +182,27 @@ public sealed class Assessment
         control = (control ?? new JobControl()).ForGrid(predictor.GivenSize);
         PredictionBands Of(CaseResult c) =>
             PredictionBands.Of(c.Case.ToFlow(c.Driving), predictor.Model, draws, predictor.Options, control.Inner);
-        return new Assessment(Contender, Cases, Cautions) { Bands = control.Map("Bands", Cases, Of) };
+        return new Assessment(this, Cases) { Bands = control.Map("Bands", Cases, Of) };
     }
+
+    /// <summary>
+    /// The same, with a pass or a fail in <see cref="Acceptance"/>. A limit on one of the four quantities adds the
+    /// uncertainty, to say where an error is too near the limit to be sure.
+    /// </summary>
+    public Assessment WithLimits(AcceptanceLimits limits, JobControl? control = null)
+    {
+        Assessment judged = limits.NeedUncertainty ? WithUncertainty(control) : this;
+        return judged.WithLimitsAlone(limits);
+    }
+
+    /// <summary>The same, with a plan's limits, and with its title block and lines to sign in the report.</summary>
+    public Assessment WithPlan(ValidationPlan plan, JobControl? control = null) =>
+        new Assessment(this, Cases) { Plan = plan }.WithLimits(plan.Limits, control);
+
+    /// <summary>Solves nothing, and so serves stored values too.</summary>
+    internal Assessment WithLimitsAlone(AcceptanceLimits limits) => new(this, Cases) { Limits = limits };
+
+    internal Assessment Lacking(IEnumerable<string> caseIds) => new(this, Cases) { LeftOut = [.. caseIds] };
 
     /// <summary>With its warnings, which may take a few more solves.</summary>
     internal static Assessment Of(Contender contender, IReadOnlyList<CaseResult> cases, JobControl control)
@@ -174,6 +214,20 @@ public sealed class Assessment
 
     /// <summary>How many errors have this verdict.</summary>
     internal int Count(ErrorVerdict verdict) => Budgets().Count(budget => budget.Verdict == verdict);
+
+    /// <summary>The budgets that test the model: none that the conditions fix, and none that repeats another.</summary>
+    internal List<UncertaintyBudget> IndependentBudgets() => [.. Cases.SelectMany(IndependentBudgetsOf)];
+
+    private static IEnumerable<UncertaintyBudget> IndependentBudgetsOf(CaseResult c) =>
+        CountedMeasurements
+            .Of(
+                Publications.DataOf(c.Case),
+                c.Case.ConstraintsUnder(c.Driving),
+                c.Prediction.Readings,
+                Enum.GetValues<MeasurementKind>()
+            )
+            .Select(observable => c[observable].Uncertainty)
+            .OfType<UncertaintyBudget>();
 
     internal IEnumerable<UncertaintyBudget> Budgets() => Cases.SelectMany(c => c.Uncertainty?.Budgets.Values ?? []);
 }

@@ -116,30 +116,33 @@ internal sealed class Findings(Assessment assessment)
 
     private IEnumerable<string> OnUncertainty()
     {
-        int judged = assessment.Budgets().Count();
-        if (judged == 0)
+        List<UncertaintyBudget> tests = assessment.IndependentBudgets();
+        if (tests.Count == 0)
             yield break;
-
-        int resolved = assessment.Count(ErrorVerdict.Resolved);
-        int within = assessment.Count(ErrorVerdict.WithinUncertainty);
-        int open = assessment.Count(ErrorVerdict.Undetermined);
+        int resolved = tests.Count(test => test.Verdict == ErrorVerdict.Resolved);
+        int within = tests.Count(test => test.Verdict == ErrorVerdict.WithinUncertainty);
+        int open = tests.Count - resolved - within;
+        string shows = resolved == 1 ? "shows" : "show";
+        string lies = within == 1 ? "lies" : "lie";
         string finding =
-            Invariant($"Of {judged} errors, {resolved} are resolved as the model's own ")
-            + Invariant($"and {within} lie within the validation uncertainty.");
+            Invariant(
+                $"Of {Phrases.Count(tests.Count, "independent test")}, {resolved} {shows} an error that is the model's own, "
+            ) + Invariant($"and {within} {lies} within the validation uncertainty.");
         if (open > 0)
-            finding += Invariant($" {open} exceed what is known of it, but cannot be judged, because {WhyOpen()}.");
+            finding += Invariant(
+                $" {open} exceed what is known of it, but cannot be judged, because {WhyOpen(tests)}."
+            );
         if (Cases.Any(c => c.Uncertainty?.IsAssumed == true))
             finding += " Some of the uncertainties are assumed, not stated by the sources.";
         yield return finding;
     }
 
-    private string WhyOpen()
+    private string WhyOpen(List<UncertaintyBudget> tests)
     {
         string unknownPart = assessment.Predictor is null
             ? "the numerical uncertainty of outside results is unknown unless they give it"
             : "a neighbouring solve failed";
-        IEnumerable<string> reasons = assessment
-            .Budgets()
+        IEnumerable<string> reasons = tests
             .Where(budget => budget.Verdict == ErrorVerdict.Undetermined)
             .Select(budget => budget.FailsAudit ? "their case fails the audit" : unknownPart);
         return string.Join(", or ", reasons.Distinct());

@@ -48,6 +48,12 @@ internal static class Codes
     public static readonly DiagnosticKind NoClosure = new("no-closure", Severity.Note);
     public static readonly DiagnosticKind ClosureDiffers = new("closure-differs", Severity.Note);
 
+    // Acceptance limits.
+    public static readonly DiagnosticKind LimitMissed = new("limit-missed", Severity.Error);
+    public static readonly DiagnosticKind LimitNotJudged = new("limit-not-judged", Severity.Error);
+    public static readonly DiagnosticKind NearLimit = new("near-limit", Severity.Note);
+    public static readonly DiagnosticKind LimitOnPart = new("limit-on-part", Severity.Note);
+
     // Regression checks and fits.
     public static readonly DiagnosticKind ValueMoved = new("value-moved", Severity.Error);
     public static readonly DiagnosticKind ReferenceChanged = new("reference-changed", Severity.Error);

@@ -20,7 +20,14 @@ internal sealed record Display(string Text) : Block
 internal sealed record Bullets(IReadOnlyList<Phrase> Items) : Block;
 
 /// <summary>A headline figure, and what it is.</summary>
-internal sealed record Tile(Phrase Value, string Label);
+internal sealed record Tile(Phrase Value, string Label)
+{
+    /// <summary>Null unless it is a verdict, which is then drawn in the colour of a pass or a fail.</summary>
+    public bool? Passes { get; init; }
+}
+
+/// <summary>A line to sign and to date for each of these people.</summary>
+internal sealed record Signatures(IReadOnlyList<Signatory> People) : Block;
 
 /// <summary>A few headline figures, side by side.</summary>
 internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;

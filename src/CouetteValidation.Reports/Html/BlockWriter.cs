@@ -40,6 +40,9 @@ internal sealed class BlockWriter(StringBuilder html, Explorer? explorer)
             case Table table:
                 tables.Write(table);
                 break;
+            case Signatures signatures:
+                tables.Write(TableOf(signatures));
+                break;
             case FigureGrid figures:
                 WriteFigures(figures);
                 break;
@@ -48,7 +51,25 @@ internal sealed class BlockWriter(StringBuilder html, Explorer? explorer)
         }
     }
 
-    private string TileOf(Tile tile) => $"<p><strong>{Prose.ToHtml(tile.Value)}</strong> {Prose.Lines(tile.Label)}</p>";
+    private static string TileOf(Tile tile)
+    {
+        string start = tile.Passes switch
+        {
+            true => "<p class=\"pass\">",
+            false => "<p class=\"fail\">",
+            null => "<p>",
+        };
+        return $"{start}<strong>{Prose.ToHtml(tile.Value)}</strong> {Prose.Lines(tile.Label)}</p>";
+    }
+
+    /// <summary>It is the PDF that is signed.</summary>
+    private static Table TableOf(Signatures signatures)
+    {
+        var table = new TableBuilder<Signatory>(signatures.People);
+        table.AddProse("Role", person => person.Role);
+        table.AddProse("Name", person => person.Name);
+        return table.Build();
+    }
 
     private void WriteHeading(Heading heading)
     {

@@ -23,7 +23,10 @@ internal static class ValidationPage
         {
             Choice = "those with the largest errors",
         };
-        blocks.InsertRange(blocks.FindIndex(block => block is Tiles) + 1, Intervals(assessment, "The scores"));
+        blocks.InsertRange(
+            blocks.FindIndex(block => block is Tiles { Items: [{ Passes: null }, ..] }) + 1,
+            Intervals(assessment, "The scores")
+        );
         Sections.Replace(blocks, "The cases", []);
         Sections.Colour(blocks, model.Ink);
         Sections.AddExplorer(blocks, explorer);

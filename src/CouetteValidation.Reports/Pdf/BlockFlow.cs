@@ -96,6 +96,9 @@ internal sealed class BlockFlow(
             case Tiles tiles:
                 new TilesLayout(pages, Cursor).Draw(tiles);
                 break;
+            case Signatures signatures:
+                new SignaturesLayout(pages, Cursor).Draw(signatures);
+                break;
             case FigureGrid grid:
                 Figures.Place(grid);
                 break;

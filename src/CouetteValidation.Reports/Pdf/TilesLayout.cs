@@ -33,17 +33,28 @@ internal sealed class TilesLayout(Pages pages, Cursor cursor)
         cursor.MoveDown(Height + SpaceAfter);
     }
 
+    private static TileColours ColoursOf(Tile tile) =>
+        tile.Passes switch
+        {
+            true => new TileColours(Value: 0x1B6B35, Ground: 0xE6F3EA),
+            false => new TileColours(Value: 0xA32020, Ground: 0xFBE9E7),
+            null => new TileColours(PageColours.Accent, PageColours.Tint),
+        };
+
     private void Draw(Tile tile, double left, double width)
     {
-        pages.Fill(left, cursor.Y, width, Height, PageColours.Tint);
+        TileColours colours = ColoursOf(tile);
+        pages.Fill(left, cursor.Y, width, Height, colours.Ground);
 
         SetText value = Typesetter.Set(new ShortNames([]).Of(tile.Value, LongestValue));
         double size = Min(LargestValueSize, (width - 2 * Inset) / pages.Ems(value, isBold: true));
-        var valueStyle = new TextStyle(size, IsBold: true, PageColours.Accent);
+        var valueStyle = new TextStyle(size, IsBold: true, colours.Value);
         pages.Text(value, left + Inset, cursor.Y + ValueBaseline, valueStyle);
 
         List<SetText> label = cursor.Lines(tile.Label, TextStyle.Note, width - (Inset + LabelRightInset));
         for (int line = 0; line < Min(label.Count, MostLabelLines); line++)
             pages.Text(label[line], left + Inset, cursor.Y + LabelBaseline + LabelLineHeight * line, TextStyle.Note);
     }
+
+    private sealed record TileColours(int Value, int Ground);
 }

@@ -37,6 +37,7 @@ internal static class Lettering
             Display display => [display.Text],
             Bullets bullets => bullets.Items,
             Tiles tiles => tiles.Items.SelectMany(tile => new[] { tile.Value, tile.Label }),
+            Signatures signatures => signatures.People.Select(person => Phrased($"{person.Role} {person.Name}")),
             Table table => TextsOf(table),
             FigureGrid grid => TextsOf(grid),
             _ => [],

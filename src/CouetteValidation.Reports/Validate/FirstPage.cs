@@ -22,17 +22,22 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null);
 
-    public List<Block> Blocks()
+    /// <summary>True if a verdict or a plan takes the first page, and the findings follow.</summary>
+    private bool HasOwnPage => assessment.Acceptance is not null || assessment.Plan is not null;
+
+    public List<Block> Blocks(Provenance provenance)
     {
-        List<Block> opening =
-        [
-            new Heading($"Validation of {ModelLabel.Of(assessment)}", 0),
-            new Paragraph(
-                $"{Subject()}, held against {Count(assessment.Cases.Count, "case")} of plane Couette-Poiseuille flow."
-            ),
-            Headlines(),
-        ];
         List<Phrase> cautions = [.. assessment.Cautions.Take(MostWarnings).Select(each => each.Message), .. Caveats()];
+        List<Block> opening = Opening(provenance);
+        if (HasOwnPage)
+        {
+            // Whoever signs must see the cautions, so they come before the lines to sign.
+            opening.Add(new Bullets(cautions));
+            opening.AddRange(TitleBlock.LinesToSign(assessment.Plan));
+            opening.Add(new Heading("Findings", StartsPage: true));
+            cautions = [];
+        }
+
         if (assessment.Landmarks.Count == 0)
             return [.. opening, .. Quantities([.. assessment.FindingPhrases, .. cautions])];
 
@@ -54,11 +59,33 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         ];
     }
 
+    private List<Block> Opening(Provenance provenance)
+    {
+        Acceptance? acceptance = assessment.Acceptance;
+        ValidationPlan? plan = assessment.Plan;
+        string label = ModelLabel.Of(assessment);
+        Phrase subject = plan?.Title is null ? Subject() : $"Validation of {label}: {Subject()}";
+        string cases = Count(assessment.Cases.Count, "case");
+
+        List<Block> blocks = [new Heading(plan?.Title ?? $"Validation of {label}", 0)];
+        if (acceptance is not null)
+            blocks.Add(AcceptanceView.Banner(acceptance));
+        blocks.AddRange(TitleBlock.Of(plan, provenance));
+        blocks.Add(new Paragraph($"{subject}, held against {cases} of plane Couette-Poiseuille flow."));
+        blocks.Add(Headlines());
+        blocks.AddRange(AcceptanceView.Blocks(acceptance));
+        if (plan is not null && acceptance is null)
+            blocks.Add(new Paragraph("The plan sets no acceptance limits, so this report has no verdict."));
+        return blocks;
+    }
+
     private static double RoomOf(List<Phrase> findings) =>
         findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.ToString().Length / LettersInLine));
 
     private List<Block> Quantities(List<Phrase> findings) =>
-        [ValidationTables.Overview(assessment), new Bullets(findings), Errors(findings)];
+        HasOwnPage
+            ? [Errors(findings), ValidationTables.Overview(assessment), new Bullets(findings)]
+            : [ValidationTables.Overview(assessment), new Bullets(findings), Errors(findings)];
 
     private IEnumerable<Block> Example(List<Phrase> findings)
     {
@@ -96,10 +123,10 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             ]);
 
         List<Tile> tiles = [new(score, "score: the mean error in %; lower is better"), answered];
-        int judged = assessment.Budgets().Count();
-        string resolved = Invariant($"{assessment.Count(ErrorVerdict.Resolved)} of {judged}");
-        if (judged > 0)
-            tiles.Add(new Tile(resolved, "errors resolved beyond the uncertainty"));
+        List<UncertaintyBudget> tests = assessment.IndependentBudgets();
+        string resolved = Invariant($"{tests.Count(test => test.Verdict == ErrorVerdict.Resolved)} of {tests.Count}");
+        if (tests.Count > 0)
+            tiles.Add(new Tile(resolved, "independent tests show an error beyond the uncertainty"));
         return new Tiles(tiles);
     }
 

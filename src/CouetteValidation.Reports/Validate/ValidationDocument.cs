@@ -19,7 +19,7 @@ internal sealed class ValidationDocument(Assessment assessment)
 
     public IEnumerable<Block> Blocks(Provenance provenance) =>
         [
-            .. FirstPage.Blocks(),
+            .. FirstPage.Blocks(provenance),
             .. LandmarkSection.Of(assessment, detailed),
             .. FirstPage.Displaced(),
             .. Tables(),

@@ -16,7 +16,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     public IEnumerable<Block> Summary()
     {
-        List<Block> blocks = [new Heading($"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}")];
+        Acceptance? acceptance = assessment.Acceptance;
+        string title = $"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}";
+        List<Block> blocks = [new Heading(acceptance is null ? title : $"{acceptance.Word}: {title}")];
         blocks.AddRange(Tables());
 
         List<Phrase> notes = [.. Failures(), .. ProfileErrors()];
@@ -31,6 +33,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
             : $"No score: {assessment.WhyNoScore}";
         blocks.Add(new Heading(verdict, 2));
         blocks.AddRange(new Findings(assessment).OnAnsweredCases().Select(scores => new Paragraph(scores)));
+        blocks.AddRange(AcceptanceView.Blocks(acceptance));
+        if (acceptance is not null)
+            blocks.Add(new Heading(acceptance.Verdict, 2));
         return blocks;
     }
 
@@ -57,6 +62,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
                 ["extrapolated"] = assessment.Contender.Extrapolates,
                 ["summary"] = summary,
                 ["cases"] = assessment.Cases.Select(CaseJson),
+                ["acceptance"] = AcceptanceView.ToJson(assessment.Acceptance),
             }
         );
     }
@@ -151,9 +157,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
     private IEnumerable<Phrase> Failures()
     {
         int most = Simulations.AreAll ? MostFailuresOfSimulations : MostFailures;
-        List<CaseResult> failed = [.. assessment.Cases.Where(c => !c.Converged)];
-        foreach (CaseResult c in failed.Take(most))
-            yield return $"Case {c.Case.Id} {c.Prediction.FailurePhrase}.";
+        List<Diagnostic> failed = [.. assessment.Failures];
+        foreach (Diagnostic failure in failed.Take(most))
+            yield return failure.Message;
         if (failed.Count > most)
             yield return Invariant($"The JSON says why {failed.Count - most} more gave no answer.");
     }

@@ -44,6 +44,8 @@ internal sealed class IdleOptionTests : ToolFixture
         "--method picard",
         "--max-iterations 1",
         "--uncertainty",
+        "--limit score=1",
+        "--plan ~/plan.json",
         "--rank-by energy",
         "--format markdown",
         "--out ~/out/other",
@@ -171,6 +173,7 @@ internal sealed class IdleOptionTests : ToolFixture
         new("data fetch --url {mirror} --timeout 0.01", Status: 2),
         new("data import ~/profiles", Status: 2),
         new("data status"),
+        new("plan ~/out/plan.json"),
         new("completion bash"),
     ];
 
@@ -182,7 +185,7 @@ internal sealed class IdleOptionTests : ToolFixture
         silentMirror = new TcpListener(IPAddress.Loopback, 0);
         silentMirror.Start();
         string examples = Path.Join(Repository.Root, "docs/examples");
-        foreach (string name in new[] { "results.csv", "channel.csv", "profiles/3.xy" })
+        foreach (string name in new[] { "results.csv", "channel.csv", "profiles/3.xy", "plan.json" })
             Write(name, File.ReadAllText(Path.Join(examples, name)));
         Write("measured/3.xy", "0 0\n0.004 6\n0.016 7.5\n0.033 8.4\n0.05 9.3\n0.062 10.4\n0.066 12.84\n");
         Write("other.csv", "id,uavg,utau1\n3,8.1,0.37\n");

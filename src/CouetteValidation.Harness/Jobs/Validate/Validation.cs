@@ -15,7 +15,8 @@ public static class Validation
         control ??= new JobControl();
         GridOptions.RequireEffect([contender.Predictor]);
         Audit.WarnOfSample(cases, control);
-        return Judging.Run([contender], cases, control)[0];
+        Assessment assessment = Judging.Run([contender], cases, control)[0];
+        return assessment.Lacking(cases.Select(c => c.Id).Except(assessment.Cases.Select(result => result.Case.Id)));
     }
 
     /// <summary>Short for <see cref="Judge"/> on a closure: solves every case, on all cores.</summary>

@@ -1,0 +1,43 @@
+namespace CouetteValidation.Cli.Commands;
+
+/// <summary>The acceptance limits and the plan, which validate and check share.</summary>
+/// <param name="Limits">Those of the plan, with those of the command line over them.</param>
+/// <param name="Plan">With the same limits. Null if none is given.</param>
+internal sealed record LimitOptions(AcceptanceLimits Limits, ValidationPlan? Plan)
+{
+    public static Option[] All => [Limit, PlanFile];
+
+    private static Option<string[]> Limit =>
+        NewOption.Repeated(
+            "--limit",
+            "NAME=PERCENT",
+            "The most that a score, or the error of a quantity such as uavg, may be. Repeatable."
+        );
+
+    private static Option<string> PlanFile =>
+        NewOption.Text("--plan", "FILE", "A validation plan, with limits and a title block. See couette plan.");
+
+    public static LimitOptions Read(ParseResult given)
+    {
+        ValidationPlan? plan = given.Text(PlanFile) is { } path ? ValidationPlan.Read(path) : null;
+        AcceptanceLimits limits = plan?.Limits ?? AcceptanceLimits.None;
+        AcceptanceLimits onLine = AcceptanceLimits.None;
+        foreach (string text in given.All(Limit))
+        {
+            var setting = Setting.Parse(text, Limit);
+            double percent = NumberText.Parse(setting.Value.TrimEnd('%', ' '), $"{Limit.Name} {setting.Name}");
+
+            // Either of two could be the one that was meant, and the looser might pass.
+            int before = onLine.Percent.Count;
+            onLine = onLine.With(setting.Name, percent);
+            if (onLine.Percent.Count == before)
+                throw new InputException($"{Limit.Name} gives {setting.Name} twice. Keep one.");
+            limits = limits.With(setting.Name, percent);
+        }
+
+        return new LimitOptions(limits, plan is null ? null : plan with { Limits = limits });
+    }
+
+    public Assessment ApplyTo(Assessment assessment, JobControl control) =>
+        Plan is null ? assessment.WithLimits(Limits, control) : assessment.WithPlan(Plan, control);
+}
