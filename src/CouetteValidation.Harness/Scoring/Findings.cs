@@ -122,12 +122,12 @@ internal sealed class Findings(Assessment assessment)
         int resolved = tests.Count(test => test.Verdict == ErrorVerdict.Resolved);
         int within = tests.Count(test => test.Verdict == ErrorVerdict.WithinUncertainty);
         int open = tests.Count - resolved - within;
+        string all = Phrases.Count(tests.Count, "independent test");
         string shows = resolved == 1 ? "shows" : "show";
         string lies = within == 1 ? "lies" : "lie";
         string finding =
-            Invariant(
-                $"Of {Phrases.Count(tests.Count, "independent test")}, {resolved} {shows} an error that is the model's own, "
-            ) + Invariant($"and {within} {lies} within the validation uncertainty.");
+            Invariant($"Of {all}, {resolved} {shows} an error that is the model's own, ")
+            + Invariant($"and {within} {lies} within the validation uncertainty.");
         if (open > 0)
             finding += Invariant(
                 $" {open} exceed what is known of it, but cannot be judged, because {WhyOpen(tests)}."

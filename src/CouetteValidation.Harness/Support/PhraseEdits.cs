@@ -9,8 +9,13 @@ internal static class PhraseEdits
 
     public static bool IsEmpty(this Phrase phrase) => phrase.Parts.All(part => part.Text.Length == 0);
 
-    public static bool NamesMemberOf(this Phrase phrase, string type) =>
-        phrase.Parts.Any(part => part.Role == PhraseRole.Member && part.Text.Split('.')[0] == type);
+    /// <summary>With no type, a member of any.</summary>
+    public static bool NamesMemberOf(this Phrase phrase, string? type) =>
+        phrase.Parts.Any(part => part.Role == PhraseRole.Member && (type is null || part.Text.Split('.')[0] == type));
+
+    /// <summary>Without the sentences that name a member of a type, or of any, for a reader who cannot use it.</summary>
+    public static Phrase WithoutAdviceOn(this Phrase message, string? type) =>
+        Joined(" ", Sentences(message).Where(sentence => !sentence.NamesMemberOf(type)));
 
     /// <summary>The letters of a range of its text.</summary>
     public static Phrase Slice(this Phrase phrase, Range range)
@@ -44,4 +49,20 @@ internal static class PhraseEdits
     /// <summary>A copy with its words changed, and its members, symbols and numbers left alone.</summary>
     public static Phrase WithWords(this Phrase phrase, Func<string, string> change) =>
         new(phrase.Parts.Select(part => part.Role == PhraseRole.Words ? new(change(part.Text), part.Role) : part));
+
+    private static IEnumerable<Phrase> Sentences(Phrase message)
+    {
+        string text = message.ToString();
+        int start = 0;
+        for (int space = 1; space < text.Length - 1; space++)
+        {
+            bool opensSentence = char.IsAsciiLetterUpper(text[space + 1]) || char.IsAsciiDigit(text[space + 1]);
+            if (text[space - 1] != '.' || text[space] != ' ' || !opensSentence)
+                continue;
+            yield return message.Slice(start..space);
+            start = space + 1;
+        }
+
+        yield return message.Slice(start..);
+    }
 }

@@ -27,7 +27,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     public List<Block> Blocks(Provenance provenance)
     {
-        List<Phrase> cautions = [.. assessment.Cautions.Take(MostWarnings).Select(each => each.Message), .. Caveats()];
+        List<Phrase> cautions = [.. Warnings().Take(MostWarnings), .. Caveats()];
         List<Block> opening = Opening(provenance);
         if (HasOwnPage)
         {
@@ -132,6 +132,10 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private Tile ScoreTile(ScoreKind kind) =>
         new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{kind.Label()}: mean error in %");
+
+    /// <summary>The reader of a report does not run the tool, and needs no advice on its options.</summary>
+    private IEnumerable<Phrase> Warnings() =>
+        assessment.Cautions.Select(each => each.Message.WithoutAdviceOn(type: null)).Where(text => !text.IsEmpty());
 
     private IEnumerable<Phrase> Caveats()
     {

@@ -85,6 +85,14 @@ internal sealed class LimitTests : ToolFixture
     }
 
     [Test]
+    public void The_page_that_is_signed_has_the_cautions_but_no_advice_on_options()
+    {
+        Outcome run = Run("validate --only 3 --points 11 --stretching 0 --limit score=99 --out ~/ --name r").Exits(0);
+        Assert.That(run.Error, Does.Contain("Use more --points"));
+        Assert.That(PdfProse(In("r.pdf")), Does.Contain("against the default grid").And.Not.Contain("Use more"));
+    }
+
+    [Test]
     public void The_template_is_a_plan_with_no_limit_and_replaces_nothing()
     {
         Run("plan ~/plan.json").Exits(0);

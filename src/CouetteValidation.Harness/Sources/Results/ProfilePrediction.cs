@@ -53,7 +53,8 @@ internal static class ProfilePrediction
         catch (InputException refusal)
         {
             string place = $"{file.Path}: ";
-            Phrase message = CaseAdvice.Of(refusal.Phrase);
+            // The conditions are the case's, so no other can be given.
+            Phrase message = refusal.Phrase.WithoutAdviceOn(nameof(RunInput));
             if (refusal.Message.StartsWith(place, StringComparison.Ordinal))
                 message = $"{file.Path} does not fit case {c.Id}: {message.Slice(place.Length..)}";
             throw new InputException(message, refusal);

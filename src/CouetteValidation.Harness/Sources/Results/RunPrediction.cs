@@ -5,7 +5,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
 {
     private readonly List<Phrase> notes =
     [
-        .. run.Notes.Select(note => CaseAdvice.Of(note)).Where(note => !note.IsEmpty()),
+        .. run.Notes.Select(note => note.WithoutAdviceOn(nameof(RunInput))).Where(note => !note.IsEmpty()),
     ];
 
     /// <summary>For a run that states its own conditions, and is expected to show that it has settled.</summary>
@@ -27,7 +27,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
     {
         var soundness = new Soundness(run);
         if (soundness.WhyNoAnswer is { } fault)
-            return Prediction.Failed(CaseAdvice.Of(fault).WithoutFullStop());
+            return Prediction.Failed(fault.WithoutAdviceOn(nameof(RunInput)).WithoutFullStop());
         if (soundness.HasUnsuitedMesh)
             notes.Add($"The run fails the first-y-plus check: {MeshFault()} The errors include that.");
         if (!run.HasLaminarModel && LaminarShape.Fits(run.Velocity))
