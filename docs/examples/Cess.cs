@@ -1,3 +1,6 @@
+using CouetteValidation.Solver;
+using static CouetteValidation.Solver.DualMath;
+
 // Cess's fit for the pressure-driven channel. It was not made for a moving wall.
 public sealed class Cess(Coefficients c) : Closure
 {

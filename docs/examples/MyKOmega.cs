@@ -1,3 +1,6 @@
+using CouetteValidation.Solver;
+using static CouetteValidation.Solver.DualMath;
+
 // Wilcox's k-omega of 1988, as a start for a two-equation closure of your own.
 // Each field q obeys 0 = source + (diffusivity * q')'.
 public sealed class MyKOmega(Coefficients c) : Closure

@@ -1,3 +1,6 @@
+using CouetteValidation.Solver;
+using static CouetteValidation.Solver.DualMath;
+
 // Wilcox's stress-omega of 2006, as a start for a Reynolds-stress closure of your own.
 public sealed class MyStressOmega(Coefficients c) : StressClosure
 {
