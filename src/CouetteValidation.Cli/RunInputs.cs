@@ -19,9 +19,11 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     {
         get
         {
-            if (setup.CaseFile is { } path)
-                return "-" + Path.GetFileNameWithoutExtension(path);
-            return setup.Suite is { } suite and not Suite.Experiments ? "-" + Choices.NameOf(suite) : "";
+            string files = string.Concat(setup.CaseFiles.Select(path => "-" + Path.GetFileNameWithoutExtension(path)));
+            bool isDefault = setup.Suite == Suite.Experiments && files.Length == 0;
+            if (setup.CaseFile is not null || setup.Suite is not { } suite || isDefault)
+                return files;
+            return $"-{Choices.NameOf(suite)}{files}";
         }
     }
 
@@ -31,10 +33,17 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     public CaseSet Cases(bool withProfiles = true)
     {
         // A baseline may have named these.
-        session.Inputs.Add(setup.CaseFile);
+        foreach (string file in setup.CaseFiles)
+            session.Inputs.Add(file);
         session.Inputs.Add(setup.Results);
 
         CaseSet cases = setup.ReadCases(session.Control);
+        if (session.Given.Has(Common.Cases))
+        {
+            foreach (string file in cases.UnusedFiles)
+                session.Idle.Add($"{Common.Cases.Name} {file}", "none of the cases that were chosen is in it");
+        }
+
         string? folder = session.Given.Text(Common.Profiles);
         if (folder is not null)
         {
@@ -81,6 +90,6 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         return [];
     }
 
-    public TurbulenceModel LoadCode(string path) =>
-        ClosureLoader.Load(path, session.Host.CacheFolder, warning => session.Warn("closure-source", warning));
+    public TurbulenceModel LoadCode(string closure) =>
+        ClosureLoader.Load(closure, session.Host.CacheFolder, warning => session.Warn("closure-source", warning));
 }

@@ -15,21 +15,22 @@ internal static class SetupReader
     /// <summary>For a grid study, in which the grid's options are lists.</summary>
     public static RunSetup ReadWithoutGrid(ParseResult given)
     {
-        given.Exclude(Common.Cases, Common.Suite);
-        return new RunSetup
+        var setup = new RunSetup
         {
-            Closure = given.Text(Common.Closure),
+            Closure = Closure(given),
             Coefficients = Changes(given),
             Results = given.Text(Common.Results),
-            Suite = given.Value(Common.Suite),
-            CaseFile = given.Text(Common.Cases),
             Only = given.Text(Common.Only),
             Drive = given.Value(Common.Drive),
             Method = given.Value(Common.Method),
             MaxIterations = given.Value(Common.MaxIterations),
             Reading = Reading(given),
         };
+        return setup.WithCases(given.Value(Common.Suite), given.All(Common.Cases));
     }
+
+    public static string? Closure(ParseResult given) =>
+        given.Text(Common.Closure) is { } closure ? ClosureCode.Completed(closure) : null;
 
     public static ProfileOptions Reading(ParseResult given) => ProfileOptions.Parse(key => ReadingOption(given, key));
 

@@ -8,7 +8,12 @@ internal static class Common
 {
     public static Option<string> Closure =>
         NewOption
-            .Text("--closure", "ID", "A built-in closure, or your own .cs or .dll. Default: mixing-length.")
+            .Text(
+                "--closure",
+                "ID",
+                "A built-in closure, or your own: a .cs, a .dll, a folder or A.cs+B.cs, with @CLASS to choose one. "
+                    + "Default: mixing-length."
+            )
             .Offering(() => TurbulenceModel.BuiltInIds);
 
     public static Option<string[]> Set =>
@@ -20,9 +25,11 @@ internal static class Common
     public static Option<Suite?> Suite =>
         NewOption.Choice<Suite>("--suite", "NAME", "experiments (default), dns, all (those two) or benchmark.");
 
-    public static Option<string> Cases => NewOption.Text("--cases", "FILE", "Your own cases, as CSV or a workbook.");
+    public static Option<string[]> Cases =>
+        NewOption.Repeated("--cases", "FILE", "Your own cases, as CSV or a workbook. Repeatable, and adds to --suite.");
 
-    public static Option<string> Only => NewOption.Text("--only", "IDS", "Some of the cases, as in 1,7-10.");
+    public static Option<string> Only =>
+        NewOption.Text("--only", "IDS", "Some of the cases, as in 1,7-10, or one of several sets by name.");
 
     public static Option<string> Results =>
         NewOption.Text(

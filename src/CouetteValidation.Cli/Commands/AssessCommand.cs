@@ -5,7 +5,7 @@ internal sealed class AssessCommand()
 {
     private static Option<string> Closure =>
         Common.Closure.WithHelp(
-            "The run's model: our id, its name in your code, or your own .cs or .dll. Default: the case folder's."
+            "The run's model: our id, its name in your code, or the path of your own. Default: the case folder's."
         );
 
     private static Option<int?> Cells =>
@@ -30,7 +30,7 @@ internal sealed class AssessCommand()
         var options = new AssessOptions
         {
             Input = RunOptions.Read(given),
-            Closure = given.Text(Closure),
+            Closure = SetupReader.Closure(given),
             Cells = given.Value(Cells),
             Coefficients = SetupReader.Changes(given),
             ProfileFolder = ProfileFolder(session),

@@ -1,16 +1,15 @@
+using System.Text.RegularExpressions;
+
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CompareCommand() : LeafCommand("compare", "Rank several closures.")
+internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank several closures.")
 {
-    // The colon of a Windows drive, as in C:\, separates nothing.
-    private const int DriveLength = 2;
-
     public static Option<string[]> Closures =>
         NewOption
             .List(
                 "--closures",
                 "LIST",
-                "Ids or files, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
+                "Ids or paths, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
                 text => text
             )
             .Repeatable()
@@ -57,7 +56,7 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
         ParseResult given = session.Given;
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
-        List<ClosureVariant> closures = [.. ClosureItems(given).Select(item => ReadClosure(item, inputs))];
+        List<ClosureVariant> closures = ReadClosures(ClosureItems(given), inputs);
         List<Contender> contenders =
         [
             .. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving),
@@ -74,7 +73,7 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
         };
 
         // The experiments' profiles are only shown, but a simulation's give errors in every output.
-        bool isOnExperiments = setup is { CaseFile: null, Suite: null or Suite.Experiments };
+        bool isOnExperiments = setup is { CaseFiles: [], Suite: null or Suite.Experiments };
         CaseSet cases = inputs.Cases(withProfiles: session.ShowsProfiles || !isOnExperiments);
         Ranking ranking = Comparison.Rank(contenders, cases, options, session.Control);
         session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking));
@@ -98,21 +97,30 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
         return items;
     }
 
-    /// <summary>An id or a file, perhaps followed by :FILE.json or by any number of :NAME=VALUE.</summary>
-    private static ClosureVariant ReadClosure(string item, RunInputs inputs)
+    /// <summary>Code is labelled by its path if another closure has its id, as two versions of one class do.</summary>
+    private static List<ClosureVariant> ReadClosures(List<string> items, RunInputs inputs)
     {
-        int colon = item.Length > DriveLength ? item.IndexOf(':', DriveLength) : -1;
-        string closure = colon < 0 ? item : item[..colon];
-        TurbulenceModel model = new RunSetup { Closure = closure }.ToModel(inputs.LoadCode);
-        if (colon < 0)
-            return new ClosureVariant(model);
+        List<ListedClosure> listed = items.ConvertAll(item => ReadClosure(item, inputs));
+        ClosureVariant Labelled(ListedClosure one) =>
+            listed.Exists(one.IsNamesakeOf) ? one.Variant with { Label = one.Code?.ToString() } : one.Variant;
+        return listed.ConvertAll(Labelled);
+    }
 
-        string own = item[(colon + 1)..];
-        CoefficientChanges changes = own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
+    /// <summary>An id or code, perhaps followed by :FILE.json or by any number of :NAME=VALUE.</summary>
+    private static ListedClosure ReadClosure(string item, RunInputs inputs)
+    {
+        string[] parts = ColonAfterClosure().Split(item, count: 2);
+        string closure = ClosureCode.Completed(parts[0]);
+        var variant = new ClosureVariant(new RunSetup { Closure = closure }.ToModel(inputs.LoadCode));
+        if (parts is [_, string own])
+            variant = variant with { Changes = ReadChanges(own), ChangesLabel = own };
+        return new ListedClosure(variant, ClosureCode.Parse(closure));
+    }
+
+    private static CoefficientChanges ReadChanges(string own) =>
+        own.EndsWith(".json", StringComparison.OrdinalIgnoreCase)
             ? SetupReader.Changes(file: own, settings: [])
             : SetupReader.Changes(file: null, settings: own.Split(':'));
-        return new ClosureVariant(model) { Changes = changes, ChangesLabel = own };
-    }
 
     /// <summary>PATH or NAME=PATH.</summary>
     private static Contender ReadResults(string item, ProfileOptions reading, Driving driving)
@@ -137,6 +145,28 @@ internal sealed class CompareCommand() : LeafCommand("compare", "Rank several cl
                     $"'{contender.Name}' appears twice. Give one of them other coefficients, "
                         + "as in mixing-length:a-plus=28, or another name, as in --results mine=PATH."
                 );
+        }
+    }
+
+    // The colon of a Windows drive, as in C:\a.cs+D:\b.cs, separates nothing.
+    [GeneratedRegex(@"(?<!(?:^|\+)[A-Za-z]):")]
+    private static partial Regex ColonAfterClosure();
+
+    /// <summary>A built-in closure has no code.</summary>
+    private sealed record ListedClosure(ClosureVariant Variant, ClosureCode? Code)
+    {
+        public bool IsNamesakeOf(ListedClosure other) =>
+            Variant.Model.Id == other.Variant.Model.Id && !HasCodeOf(other);
+
+        private bool HasCodeOf(ListedClosure other)
+        {
+            bool isSameClass =
+                Variant.Model.Closure.GetType().FullName == other.Variant.Model.Closure.GetType().FullName;
+            IReadOnlyList<string> files = Code?.Files() ?? [];
+            IReadOnlyList<string> otherFiles = other.Code?.Files() ?? [];
+            return isSameClass
+                && files.Count == otherFiles.Count
+                && files.All(file => otherFiles.Any(each => UserFile.AreSame(file, each)));
         }
     }
 }

@@ -3,23 +3,25 @@ using System.Text;
 
 namespace CouetteValidation.Cli.UserClosures;
 
-/// <summary>Compiles a file once for each build of the tool. An entry holds its hash, warnings and image.</summary>
+/// <summary>Compiles a closure once for each build of the tool. An entry holds its hash, warnings and image.</summary>
 internal sealed class ClosureCache(string folder)
 {
     // Enough of the key to tell apart the assemblies of one run.
     private const int KeyDigitsInName = 16;
 
-    public CompiledClosure Compile(string path)
+    public CompiledClosure Compile(IReadOnlyList<string> paths)
     {
-        string source = UserFile.ReadText(path);
+        SourceFile[] sources = [.. paths.Select(path => new SourceFile(path, UserFile.ReadText(path)))];
         string build = $"{typeof(Closure).Module.ModuleVersionId} {typeof(ClosureCache).Module.ModuleVersionId}";
-        byte[] identity = Encoding.UTF8.GetBytes($"{build}\n{path}\n{source}");
+        // With its length, a file's text cannot be mistaken for the start of the next file.
+        IEnumerable<string> files = sources.Select(file => Invariant($"{file.Path}\n{file.Text.Length}\n{file.Text}"));
+        byte[] identity = Encoding.UTF8.GetBytes(string.Join('\n', files.Prepend(build)));
         string key = Convert.ToHexStringLower(SHA256.HashData(identity));
         string entry = Path.Join(folder, key + ".bin");
         if (Read(entry) is { } cached)
             return cached;
 
-        CompiledClosure compiled = ClosureCompiler.Compile(source, path, "closure" + key[..KeyDigitsInName]);
+        CompiledClosure compiled = ClosureCompiler.Compile(sources, "closure" + key[..KeyDigitsInName]);
         Write(entry, compiled);
         return compiled;
     }

@@ -3,16 +3,19 @@ using System.Runtime.Loader;
 
 namespace CouetteValidation.Cli.UserClosures;
 
-/// <summary>Makes a model of the one closure in a user's source file or assembly. This runs the user's code.</summary>
+/// <summary>Makes a model of a closure in a user's source files or assembly. This runs the user's code.</summary>
 internal static class ClosureLoader
 {
     /// <summary>The compiler's warnings go to <paramref name="warn"/>, whether or not the file was cached.</summary>
-    public static TurbulenceModel Load(string path, string cacheFolder, Action<string>? warn = null)
+    public static TurbulenceModel Load(string closure, string cacheFolder, Action<string>? warn = null)
     {
-        CompiledClosure compiled = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
-            ? new ClosureCache(cacheFolder).Compile(path)
-            : new CompiledClosure(UserFile.ReadBytes(path).ToArray(), []);
-        Type type = Guarded(path, () => ClosureType(compiled.Image, path));
+        ClosureCode code = ClosureCode.Parse(closure)!;
+        string path = code.Place;
+        IReadOnlyList<string> files = code.Files();
+        CompiledClosure compiled = code.IsAssembly
+            ? new CompiledClosure(UserFile.ReadBytes(path).ToArray(), [])
+            : new ClosureCache(cacheFolder).Compile(files);
+        Type type = Chosen(Guarded(path, () => ClosureTypes(compiled.Image, files[0])), code);
         ConstructorInfo? constructor = type.GetConstructor([typeof(Coefficients)]) ?? type.GetConstructor([]);
         if (constructor is null)
             throw new InputException(
@@ -20,7 +23,8 @@ internal static class ClosureLoader
             );
 
         Closure Create(Coefficients coefficients) => Guarded(path, () => Construct(constructor, coefficients));
-        var model = new TurbulenceModel(Path.GetFileNameWithoutExtension(path), Create);
+        bool isNamedByFile = code.IsOneFile && code.ClassName is null;
+        var model = new TurbulenceModel(isNamedByFile ? Path.GetFileNameWithoutExtension(path) : type.Name, Create);
         foreach (string warning in compiled.Warnings)
             warn?.Invoke(warning);
         return model;
@@ -38,29 +42,49 @@ internal static class ClosureLoader
         return closure;
     }
 
-    private static Type ClosureType(byte[] image, string path)
+    private static Type[] ClosureTypes(byte[] image, string path)
     {
         var context = new AssemblyLoadContext(path);
         context.Resolving += (_, name) => LoadBeside(path, name, context);
         Type[] types = context.LoadFromStream(new MemoryStream(image)).GetTypes();
-        Type[] closures = Array.FindAll(types, type => type.IsSubclassOf(typeof(Closure)) && !type.IsAbstract);
-        if (closures.Length == 1)
-            return closures[0];
+        return Array.FindAll(types, type => type.IsSubclassOf(typeof(Closure)) && !type.IsAbstract);
+    }
+
+    private static Type Chosen(Type[] closures, ClosureCode code)
+    {
         if (closures.Length == 0)
             throw new InputException(
-                $"{path} has no class that derives from Closure. See docs/own-closure.md for an example."
+                $"{code.Place} has no class that derives from Closure. See docs/own-closure.md for an example."
             );
 
-        string names = string.Join(", ", closures.Select(type => type.Name));
-        throw new InputException($"{path} has several closures: {names}. Keep one in each file.");
+        Type[] named = Array.FindAll(closures, type => FullName(type) == code.ClassName);
+        if (named.Length == 0)
+            named = Array.FindAll(closures, type => code.ClassName is null || type.Name == code.ClassName);
+        if (named is [Type only])
+            return only;
+
+        string NameOf(Type type) => closures.Count(other => other.Name == type.Name) > 1 ? FullName(type) : type.Name;
+        string[] names = [.. (named.Length > 0 ? named : closures).Select(NameOf).Order(StringComparer.Ordinal)];
+        string fault = named.Length > 0 ? "has several closures:" : $"has no closure {code.ClassName}. It has";
+        throw new InputException(
+            $"{code.Place} {fault} {string.Join(", ", names)}. Choose one, as in {code.Place}@{names[0]}."
+        );
     }
+
+    /// <summary>As C# writes it, with a dot before a nested class.</summary>
+    private static string FullName(Type type) => type.FullName!.Replace('+', '.');
 
     /// <summary>A closure's own libraries lie in its folder.</summary>
     private static Assembly? LoadBeside(string path, AssemblyName name, AssemblyLoadContext context)
     {
         string? folder = Path.GetDirectoryName(Path.GetFullPath(path));
         string library = Path.Join(folder, name.Name + ".dll");
-        return File.Exists(library) ? context.LoadFromAssemblyPath(library) : null;
+        if (!File.Exists(library))
+            return null;
+
+        // Read like any other input of the run, but loaded by its path, from which it finds its own files.
+        _ = UserFile.ReadBytes(library);
+        return context.LoadFromAssemblyPath(library);
     }
 
     private static T Guarded<T>(string path, Func<T> usersCode)

@@ -9,13 +9,26 @@ namespace CouetteValidation.Cli.UserClosures;
 /// </summary>
 internal static class StressClosureCheck
 {
-    public static IEnumerable<Diagnostic> Warnings(SemanticModel file)
+    /// <summary>
+    /// Where the files hold both kinds of closure, a shared formula may serve either. Only a file that declares a
+    /// stress closure is then searched.
+    /// </summary>
+    public static IEnumerable<Diagnostic> Warnings(IReadOnlyList<SemanticModel> files)
     {
-        SyntaxNode[] nodes = [.. file.SyntaxTree.GetRoot().DescendantNodes()];
-        if (!nodes.OfType<BaseTypeSyntax>().Any(each => Is<StressClosure>(file.GetTypeInfo(each.Type).Type)))
-            yield break;
+        SemanticModel[] declaring = [.. files.Where(DerivesFrom<StressClosure>)];
+        bool areAllOfStress = declaring.Length > 0 && !files.Any(DerivesFrom<Closure>);
+        return (areAllOfStress ? files : declaring).SelectMany(Warnings);
+    }
 
-        foreach (MemberAccessExpressionSyntax access in nodes.OfType<MemberAccessExpressionSyntax>())
+    private static IEnumerable<T> Nodes<T>(SemanticModel file) =>
+        file.SyntaxTree.GetRoot().DescendantNodes().OfType<T>();
+
+    private static bool DerivesFrom<T>(SemanticModel file) =>
+        Nodes<BaseTypeSyntax>(file).Any(each => Is<T>(file.GetTypeInfo(each.Type).Type));
+
+    private static IEnumerable<Diagnostic> Warnings(SemanticModel file)
+    {
+        foreach (MemberAccessExpressionSyntax access in Nodes<MemberAccessExpressionSyntax>(file))
         {
             string name = access.Name.Identifier.ValueText;
             bool needsViscosity = name is nameof(Point.EddyViscosity) or nameof(Point.Production);

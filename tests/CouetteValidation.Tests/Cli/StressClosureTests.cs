@@ -13,7 +13,7 @@ internal sealed class StressClosureTests : ToolFixture
     [Test]
     public void The_example_matches_the_reference_as_source_and_as_assembly()
     {
-        CompiledClosure compiled = ClosureCompiler.Compile(File.ReadAllText(Example), "Mine.cs", "Mine");
+        CompiledClosure compiled = ClosureCompiler.Compile([new("Mine.cs", File.ReadAllText(Example))], "Mine");
         File.WriteAllBytes(In("Mine.dll"), compiled.Image);
         Assert.That(compiled.Warnings, Is.Empty);
 
@@ -29,8 +29,8 @@ internal sealed class StressClosureTests : ToolFixture
     {
         string source = File.ReadAllText(Example).Replace("-p[Uv] * p.Shear", "p.Production", StringComparison.Ordinal);
         Assert.That(
-            ClosureCompiler.Compile(source, "Mine.cs", "Mine").Warnings.Single(),
-            Does.StartWith("Mine.cs(35,27)").And.Contain("Point.Production is always zero")
+            ClosureCompiler.Compile([new("Mine.cs", source)], "Mine").Warnings.Single(),
+            Does.StartWith("Mine.cs(38,27)").And.Contain("Point.Production is always zero")
         );
     }
 

@@ -41,7 +41,7 @@ internal sealed class UserClosureTests : ToolFixture
     {
         File.WriteAllBytes(
             In("Mine.dll"),
-            ClosureCompiler.Compile(File.ReadAllText(Example("MyKOmega.cs")), "Mine.cs", "Mine").Image
+            ClosureCompiler.Compile([new("Mine.cs", File.ReadAllText(Example("MyKOmega.cs")))], "Mine").Image
         );
         foreach (string closure in new[] { Example("MyKOmega.cs"), In("Mine.dll") })
             Assert.That(Run(Channel, closure).Exits(0).Number("uavg"), Is.EqualTo(17.023).Within(0.3).Percent);

@@ -19,7 +19,7 @@ public enum Suite
     Benchmark,
 }
 
-/// <summary>Cases that know which suite or file they were chosen from. Immutable.</summary>
+/// <summary>Cases that know which suite and files they were chosen from. Immutable.</summary>
 public sealed class CaseSet : IReadOnlyList<ReferenceCase>
 {
     private readonly IReadOnlyList<ReferenceCase> cases;
@@ -38,10 +38,10 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     public int Count => cases.Count;
 
     /// <summary>What <see cref="WithProfiles"/> left out of your files, and why.</summary>
-    public IReadOnlyList<string> ProfileWarnings => Diagnostic.WarningsIn(Diagnostics);
+    public IReadOnlyList<string> ProfileWarnings => Diagnostic.WarningsIn([.. OfProfiles]);
 
-    /// <summary>The same, with their codes.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => [.. cases.SelectMany(c => c.Profile?.Warnings ?? [])];
+    /// <summary>The same with their codes, after a warning for each file whose ids <see cref="And"/> changed.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. SetCombination.Warnings(Whole), .. OfProfiles];
 
     /// <summary>True if a profile has supplied some case's measured values.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -51,10 +51,17 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public bool HasOwnProfiles => cases.Any(c => c.Profile is { IsNamedAfterCase: true });
 
+    /// <summary>Those files of combined sets from which no case was chosen.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public IReadOnlyList<string> UnusedFiles =>
+        [.. Whole.Select(c => c.Set?.File).Except(cases.Select(c => c.Set?.File)).OfType<string>()];
+
     /// <summary>The set that they were chosen from.</summary>
     internal IReadOnlyList<ReferenceCase> Whole { get; }
 
     internal CaseOrigin Origin { get; }
+
+    private IEnumerable<Diagnostic> OfProfiles => cases.SelectMany(c => c.Profile?.Warnings ?? []);
 
     /// <inheritdoc/>
     public ReferenceCase this[int index] => cases[index];
@@ -63,7 +70,7 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     public static CaseSet BuiltIn(Suite suite)
     {
         IReadOnlyList<ReferenceCase> members = ReferenceCases.Of(suite);
-        return new CaseSet(members, members, new CaseOrigin(suite, File: null, Only: null));
+        return new CaseSet(members, members, new CaseOrigin(suite, Files: [], Only: null));
     }
 
     /// <summary>The cases in a file: delimited text or a workbook.</summary>
@@ -76,10 +83,40 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     internal static CaseSet Read(string path, JobControl control, bool profilesSupply)
     {
         List<ReferenceCase> members = CaseFile.Read(InputFile.ReadBytes(path), path, control.Say, profilesSupply);
-        return new CaseSet(members, members, new CaseOrigin(Suite: null, path, Only: null));
+        return new CaseSet(members, members, new CaseOrigin(Suite: null, [path], Only: null));
     }
 
-    /// <summary>The cases in a list such as "1,7-10". A built-in case is found in any suite.</summary>
+    /// <summary>
+    /// These cases and another set's, the built-in ones first. A set is named after its suite or file, and has scores
+    /// of its own in <see cref="Assessment.Sets"/>. If rig.csv shares an id with another set, its cases 1, 2 and 3
+    /// become rig-1, rig-2 and rig-3. Built-in cases keep their ids.
+    /// </summary>
+    /// <exception cref="InputException">Both have a suite or the same file, or two sets have one name.</exception>
+    public CaseSet And(CaseSet other)
+    {
+        if (Origin.Suite is not null && other.Origin.Suite is not null)
+            throw new InputException(
+                $"Two suites cannot be combined. Take one, and choose any built-in cases with {Member("CaseSet.Only")}."
+            );
+        var origin = new CaseOrigin(Origin.Suite ?? other.Origin.Suite, [.. Origin.Files, .. other.Origin.Files], null);
+        List<SetMember> BuiltInFirst(Func<CaseSet, IEnumerable<ReferenceCase>> casesOf) =>
+            [
+                .. MembersOf(casesOf(this))
+                    .Concat(other.MembersOf(casesOf(other)))
+                    .OrderBy(each => each.File is not null),
+            ];
+
+        var combination = new SetCombination(origin, BuiltInFirst(set => set.Whole));
+        List<ReferenceCase> chosen = BuiltInFirst(set => set).ConvertAll(combination.Placed);
+        if (Origin.Only is not null || other.Origin.Only is not null)
+            origin = origin with { Only = CaseSelection.ListOf(chosen) };
+        return new CaseSet(chosen, combination.Whole, origin);
+    }
+
+    /// <summary>
+    /// The cases in a list such as "1,7-10". A built-in case is found in any suite. Where sets are combined, a set's
+    /// name stands for all its cases, and "rig-1-3" for cases 1 to 3 of the set rig.
+    /// </summary>
     /// <exception cref="InputException">The list names an unknown case.</exception>
     public CaseSet Only(string list) => Only(list, forgivesUnknown: false);
 
@@ -118,13 +155,31 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
         var selection = new CaseSelection(cases);
         if (Origin is { Suite: not null, Only: null } && !selection.HasAll(list))
         {
-            List<ReferenceCase> everySuite = ReferenceCases.EverySuite(preferring: cases);
+            List<ReferenceCase> everySuite = WithEverySuite();
             return new CaseSet(new CaseSelection(everySuite).Only(list, forgivesUnknown), everySuite, origin);
         }
 
         return new CaseSet(selection.Only(list, forgivesUnknown), Whole, origin);
     }
+
+    private IEnumerable<SetMember> MembersOf(IEnumerable<ReferenceCase> some) =>
+        some.Select(c => new SetMember(c.Alone, c.Set is null ? Origin.Files.SingleOrDefault() : c.Set.File));
+
+    private List<ReferenceCase> WithEverySuite()
+    {
+        if (Origin.Files.Count == 0)
+            return ReferenceCases.EverySuite(preferring: cases);
+        Suite suite = Origin.Suite!.Value;
+        List<ReferenceCase> others = ReferenceCases.EverySuite(preferring: []);
+        others.RemoveAll(c => ReferenceCases.Of(suite).Any(own => own.Id == c.Id));
+
+        // If a file has ids of another suite, a list such as "1-5" would mix its cases with that suite's.
+        var selection = new CaseSelection(cases);
+        if (others.Exists(c => selection.Find(c.Id) is not null))
+            return [.. cases];
+        return [.. cases, .. others.Select(c => SetCombination.InSuite(c, suite))];
+    }
 }
 
-/// <summary>A suite or a file, and the list that chose among its cases.</summary>
-internal sealed record CaseOrigin(Suite? Suite, string? File, string? Only);
+/// <summary>A suite, files or both, and the list that chose among their cases.</summary>
+internal sealed record CaseOrigin(Suite? Suite, IReadOnlyList<string> Files, string? Only);

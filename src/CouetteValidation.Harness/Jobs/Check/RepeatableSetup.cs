@@ -14,8 +14,6 @@ internal static class RepeatableSetup
             Closure = stored is null ? ClosureName(contender) : null,
             Results = stored?.Path,
             Reading = stored?.Reading ?? new ProfileOptions(),
-            Suite = origin.Suite,
-            CaseFile = origin.File,
             Only = origin.Only,
             Points = solver?.Points,
             Stretching = solver?.Stretching,
@@ -25,7 +23,7 @@ internal static class RepeatableSetup
             Method = solver?.Method,
             MaxIterations = solver?.MaxIterations,
         };
-        return StandingAlone(setup, contender);
+        return StandingAlone(setup.WithCases(origin.Suite, origin.Files), contender);
     }
 
     /// <summary>The set-up with the model's own coefficients written into it, so that it needs no other file.</summary>
@@ -65,9 +63,9 @@ internal static class RepeatableSetup
             if (cases.SequenceEqual(builtIn))
                 return builtIn.Origin;
             if (cases.Count > 0 && cases.All(builtIn.Contains))
-                return builtIn.Origin with { Only = string.Join(',', cases.Select(c => c.Id)) };
+                return builtIn.Origin with { Only = CaseSelection.ListOf(cases) };
         }
 
-        return new CaseOrigin(Suite: null, File: null, Only: null);
+        return new CaseOrigin(Suite: null, Files: [], Only: null);
     }
 }

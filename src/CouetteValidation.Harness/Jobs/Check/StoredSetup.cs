@@ -1,28 +1,27 @@
+using System.Text.Json;
+
 namespace CouetteValidation.Harness;
 
-/// <summary>A set-up as a baseline stores it. Paths run from the baseline's folder, to work in any checkout.</summary>
+/// <summary>
+/// A set-up as a baseline stores it. Paths run from the baseline's folder, to work in any checkout. With several sets,
+/// "cases" is a list. A release that knows one set expects text there, and so refuses the file rather than run less.
+/// </summary>
 internal static class StoredSetup
 {
     public static RunSetup Read(StoredJson json, string folder)
     {
-        string? Located(string key)
-        {
-            if (json.Optional(key)?.Text is not { } path)
-                return null;
-            if (path.Contains('\0', StringComparison.Ordinal))
-                throw json[key].Wrong("is no path");
-            return Path.GetRelativePath(".", Path.Combine(folder, path));
-        }
+        string Located(string path) => Path.GetRelativePath(".", Path.Combine(folder, path));
+        string? OptionalPath(StoredJson? stored) => stored is { } path ? Located(PathIn(path)) : null;
 
-        string? closure = json.Optional("closure")?.Text;
+        string? closure = json.Optional("closure") is { } named ? PathIn(named) : null;
+        ClosureCode? code = closure is null ? null : ClosureCode.Parse(closure);
         StoredJson? reading = json.Optional("reading");
-        return new RunSetup
+        var setup = new RunSetup
         {
-            Closure = closure is not null && RunSetup.IsCode(closure) ? Located("closure") : closure,
+            Closure = code?.WithPaths(Located).ToString() ?? closure,
             Coefficients = new CoefficientChanges { Values = json["set"].NamedNumbers.ToDictionary() },
-            Results = Located("results"),
+            Results = OptionalPath(json.Optional("results")),
             Suite = json.Optional("suite")?.Choice<Suite>(),
-            CaseFile = Located("cases"),
             Only = json.Optional("only")?.Text,
             Points = json.Optional("points")?.Integer,
             Stretching = json.Optional("stretching")?.Number,
@@ -33,19 +32,24 @@ internal static class StoredSetup
             MaxIterations = json.Optional("maxIterations")?.Integer,
             Reading = ProfileOptions.Parse(key => reading?.Optional(key)?.Text),
         };
+        if (json.Optional("cases") is { Element.ValueKind: JsonValueKind.Array } files)
+            return setup.WithCases(setup.Suite, [.. files.Items.Select(PathIn).Select(Located)]);
+        return setup with { CaseFile = OptionalPath(json.Optional("cases")) };
     }
 
     public static Json ToJson(RunSetup setup, string folder)
     {
-        string? Stored(string? path) => path is null ? null : Path.GetRelativePath(folder, path).Replace('\\', '/');
+        string Stored(string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');
+        string[] caseFiles = [.. setup.CaseFiles.Select(Stored)];
+        bool hasSeveralSets = setup.AddedCaseFiles.Count > 0;
         var reading = setup.Reading.Spelled().Where(option => option.Value is not null);
         var json = new Json
         {
-            ["closure"] = Stored(setup.ClosureFile) ?? setup.Closure,
+            ["closure"] = setup.Code?.WithPaths(Stored).ToString() ?? setup.Closure,
             ["set"] = Json.Of(setup.Coefficients.Values, value => value.Key, value => value.Value),
-            ["results"] = Stored(setup.Results),
-            ["suite"] = setup.Suite,
-            ["cases"] = Stored(setup.CaseFile),
+            ["results"] = setup.Results is null ? null : Stored(setup.Results),
+            ["suite"] = hasSeveralSets ? setup.SuiteInUse : setup.Suite,
+            ["cases"] = hasSeveralSets ? caseFiles : caseFiles.SingleOrDefault(),
             ["only"] = setup.Only,
             ["points"] = setup.Points,
             ["stretching"] = setup.Stretching,
@@ -62,4 +66,7 @@ internal static class StoredSetup
             json["cells"] = cells;
         return json;
     }
+
+    private static string PathIn(StoredJson json) =>
+        json.Text.Contains('\0', StringComparison.Ordinal) ? throw json.Wrong("is no path") : json.Text;
 }

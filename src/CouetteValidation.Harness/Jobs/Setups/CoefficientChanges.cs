@@ -63,7 +63,7 @@ public sealed record CoefficientChanges
 
     private Contender ApplyWhatFits(ClosureVariant closure, SolverOptions? options, Driving driving)
     {
-        string name = closure.Model.Id;
+        string name = closure.Label ?? closure.Model.Id;
         TurbulenceModel calibrated = closure.Model;
         if (File is not null && File.Closure == closure.Model.Id)
         {
@@ -108,6 +108,9 @@ public sealed record CoefficientChanges
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record ClosureVariant(TurbulenceModel Model)
 {
+    /// <summary>What its name begins with, such as the path of one version of a class. By default, its id.</summary>
+    public string? Label { get; init; }
+
     /// <summary>They take precedence over those that the closures share.</summary>
     public CoefficientChanges Changes { get; init; } = new();
 

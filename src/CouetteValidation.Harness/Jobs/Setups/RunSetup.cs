@@ -9,7 +9,7 @@ namespace CouetteValidation.Harness;
 [EditorBrowsable(EditorBrowsableState.Never)]
 public sealed record RunSetup
 {
-    /// <summary>A built-in id, or the path of a .cs or .dll file.</summary>
+    /// <summary>A built-in id, or where code is, as <see cref="ClosureCode"/> writes it.</summary>
     public string? Closure { get; init; }
 
     /// <summary>Changes to its coefficients. A file alone chooses its own built-in closure.</summary>
@@ -23,6 +23,12 @@ public sealed record RunSetup
 
     /// <summary>The path of a case file, in place of a suite.</summary>
     public string? CaseFile { get; init; }
+
+    /// <summary>The paths of case files that stand beside the suite or <see cref="CaseFile"/>.</summary>
+    public IReadOnlyList<string> AddedCaseFiles { get; init; } = [];
+
+    /// <summary>The path of every case file.</summary>
+    public IReadOnlyList<string> CaseFiles => CaseFile is null ? AddedCaseFiles : [CaseFile, .. AddedCaseFiles];
 
     /// <summary>Some of the cases, as in "1,7-10".</summary>
     public string? Only { get; init; }
@@ -57,12 +63,32 @@ public sealed record RunSetup
     internal bool IsOnlyRecorded { get; private init; }
 
     /// <summary>Null unless the closure is given by the path of code.</summary>
-    internal string? ClosureFile => Closure is not null && IsCode(Closure) ? Closure : null;
+    internal string? ClosureFile => Code is null ? null : Closure;
+
+    /// <summary>The same, in its parts.</summary>
+    internal ClosureCode? Code => Closure is null ? null : ClosureCode.Parse(Closure);
+
+    /// <summary>The suite that is run. Null if there are only case files.</summary>
+    internal Suite? SuiteInUse => CaseFile is null ? Suite ?? Harness.Suite.Experiments : null;
 
     /// <summary>True if a closure is given by the path of code, which is run only by a loader of your own.</summary>
-    public static bool IsCode(string closure) =>
-        closure.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
-        || closure.EndsWith(".dll", StringComparison.OrdinalIgnoreCase);
+    public static bool IsCode(string closure) => ClosureCode.Parse(closure) is not null;
+
+    /// <summary>This set-up on a suite, on case files, or on both side by side.</summary>
+    public RunSetup WithCases(Suite? suite, IReadOnlyList<string> files) =>
+        suite is null && files.Count > 0
+            ? this with
+            {
+                Suite = null,
+                CaseFile = files[0],
+                AddedCaseFiles = [.. files.Skip(1)],
+            }
+            : this with
+            {
+                Suite = suite,
+                CaseFile = null,
+                AddedCaseFiles = [.. files],
+            };
 
     /// <summary>The solver's part of the set-up.</summary>
     /// <exception cref="InputException">One of them is out of range.</exception>
@@ -86,9 +112,7 @@ public sealed record RunSetup
     /// <exception cref="InputException">The case file cannot be read, or a case is unknown.</exception>
     public CaseSet ReadCases(JobControl control)
     {
-        CaseSet whole = CaseFile is null
-            ? CaseSet.BuiltIn(Suite ?? Harness.Suite.Experiments)
-            : CaseSet.Read(CaseFile, control, profilesSupply: Reading.FromProfile == true);
+        CaseSet whole = AddedCaseFiles.Count == 0 ? ReadSet(CaseFile, control) : ReadSets(control);
         return Only is null ? whole : whole.Only(Only, forgivesUnknown: IsOnlyRecorded);
     }
 
@@ -99,6 +123,7 @@ public sealed record RunSetup
     {
         string? ofFile = TurbulenceModel.BuiltInIds.FirstOrDefault(id => id == Coefficients.File?.Closure);
         string closure = Closure ?? ofFile ?? TurbulenceModel.DefaultId;
+        ClosureCode.RefuseIfMistyped(closure);
         if (!IsCode(closure))
             return Coefficients.ApplyTo(TurbulenceModel.BuiltIn(closure));
         if (loadCode is null)
@@ -127,7 +152,7 @@ public sealed record RunSetup
         bool isSameClosure = now.Closure is null || HasClosure(now.Closure);
         bool isSameModel = now.Results is null && isSameClosure;
         RunSetup solver = now.Results is null ? this : new RunSetup();
-        RunSetup cases = now.Suite is null && now.CaseFile is null ? this : now;
+        RunSetup cases = now.Suite is null && now.CaseFiles.Count == 0 ? this : now;
         bool keepsKindOfGrid = TakesCells(now.Closure ?? Closure) == TakesCells(Closure);
         RunSetup recorded = keepsKindOfGrid ? solver : new RunSetup();
         RunSetup grid = now.Extrapolate == true ? now : recorded;
@@ -139,6 +164,7 @@ public sealed record RunSetup
             Results = now.Closure is null ? now.Results ?? Results : now.Results,
             Suite = cases.Suite,
             CaseFile = cases.CaseFile,
+            AddedCaseFiles = cases.AddedCaseFiles,
             Only = now.Only ?? Only,
             IsOnlyRecorded = now.Only is null,
             Points = now.Points ?? grid.Points,
@@ -154,7 +180,37 @@ public sealed record RunSetup
 
     /// <summary>A closure's file is known by its name, in whichever folder it lies.</summary>
     internal bool HasClosure(string closure) =>
-        Path.GetFileName(closure).Equals(Path.GetFileName(Closure), StringComparison.OrdinalIgnoreCase);
+        (ClosureCode.Parse(closure)?.Name ?? closure).Equals(Code?.Name ?? Closure, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A file's cases or, without one, the suite's.</summary>
+    private CaseSet ReadSet(string? file, JobControl control) =>
+        file is null
+            ? CaseSet.BuiltIn(SuiteInUse!.Value)
+            : CaseSet.Read(file, control, profilesSupply: Reading.FromProfile == true);
+
+    /// <summary>A file's warnings wait until it is known what its cases are called beside the others.</summary>
+    private CaseSet ReadSets(JobControl control)
+    {
+        OrderedDictionary<string, List<Diagnostic>> warningsByFile = [];
+        CaseSet Read(string file)
+        {
+            warningsByFile[file] = [];
+            return ReadSet(file, new JobControl { Diagnose = warningsByFile[file].Add });
+        }
+
+        CaseSet first = CaseFile is null ? ReadSet(file: null, control) : Read(CaseFile);
+        CaseSet whole = AddedCaseFiles.Select(Read).Aggregate(first, (sets, added) => sets.And(added));
+        foreach (var (file, warnings) in warningsByFile)
+        {
+            string prefix = whole.FirstOrDefault(c => c.IsRenamed && c.Set!.File == file)?.Set!.Prefix ?? "";
+            foreach (Diagnostic warning in warnings)
+                control.Say(warning.About(warning.Cases.Select(id => prefix + id)));
+        }
+
+        foreach (Diagnostic warning in whole.Diagnostics)
+            control.Say(warning);
+        return whole;
+    }
 
     /// <summary>Only a built-in closure can have wall functions.</summary>
     private static bool TakesCells(string? closure) =>
