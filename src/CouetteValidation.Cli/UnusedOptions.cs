@@ -105,7 +105,7 @@ internal sealed class UnusedOptions(Session session)
             return null;
         if (cases is { HasOwnProfiles: true })
             return WhyNoMeasuredProfiles();
-        if (setup.CaseFile is null)
+        if (setup.CaseFiles.Count == 0)
             return "this run reads no profile file of yours";
         return "a case file's profiles are read as its own columns say, such as profile_y_unit";
     }
@@ -116,7 +116,7 @@ internal sealed class UnusedOptions(Session session)
         return listsNone && !given.Has(Common.Closure) ? "no closure is solved" : null;
     }
 
-    private bool IsOnExperiments() => setup.CaseFile is null && cases!.All(c => Has(ReferenceCases.Experiments, c));
+    private bool IsOnExperiments() => setup.CaseFiles.Count == 0 && cases!.All(c => Has(ReferenceCases.Experiments, c));
 
     private bool FitsProfiles() => given.Value(CalibrateCommand.Use)?.Contains(MeasurementKind.Profile) ?? true;
 }

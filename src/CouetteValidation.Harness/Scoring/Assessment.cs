@@ -61,6 +61,9 @@ public sealed class Assessment
         }
     }
 
+    /// <summary>The scores on each set of cases. Empty unless sets were combined.</summary>
+    public IReadOnlyList<SetScores> Sets => field ??= SetScores.Of(Cases);
+
     /// <summary>The four scored observables, and any other that a case has measured.</summary>
     public IReadOnlyList<Observable> Observables =>
         field ??= Harness.Observables.ShownFor(Cases.Select(c => c.Case.Measurements));

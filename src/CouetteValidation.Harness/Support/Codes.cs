@@ -17,6 +17,7 @@ internal static class Codes
     public static readonly DiagnosticKind DoubtfulTable = new("doubtful-table", Severity.Warning);
     public static readonly DiagnosticKind DoubtfulData = new("doubtful-data", Severity.Warning);
     public static readonly DiagnosticKind RepeatedFlow = new("repeated-flow", Severity.Warning);
+    public static readonly DiagnosticKind SharedIds = new("shared-ids", Severity.Warning);
     public static readonly DiagnosticKind DoubtfulProfile = new("doubtful-profile", Severity.Warning);
     public static readonly DiagnosticKind ResultsPassedOver = new("results-passed-over", Severity.Warning);
     public static readonly DiagnosticKind ResultsIncomplete = new("results-incomplete", Severity.Warning);

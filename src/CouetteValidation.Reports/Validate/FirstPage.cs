@@ -73,14 +73,18 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         blocks.AddRange(TitleBlock.Of(plan, provenance));
         blocks.Add(new Paragraph($"{subject}, held against {cases} of plane Couette-Poiseuille flow."));
         blocks.Add(Headlines());
+        blocks.AddRange(new SetsView(assessment).Blocks());
         blocks.AddRange(AcceptanceView.Blocks(acceptance));
         if (plan is not null && acceptance is null)
             blocks.Add(new Paragraph("The plan sets no acceptance limits, so this report has no verdict."));
         return blocks;
     }
 
-    private static double RoomOf(List<Phrase> findings) =>
-        findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.ToString().Length / LettersInLine));
+    private double RoomOf(List<Phrase> findings)
+    {
+        double ofSets = HasOwnPage ? 0 : new SetsView(assessment).Room / 2;
+        return ofSets + findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.ToString().Length / LettersInLine));
+    }
 
     private List<Block> Quantities(List<Phrase> findings) =>
         HasOwnPage

@@ -20,6 +20,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         string title = $"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}";
         List<Block> blocks = [new Heading(acceptance is null ? title : $"{acceptance.Word}: {title}")];
         blocks.AddRange(Tables());
+        blocks.AddRange(new SetsView(assessment).Blocks());
 
         List<Phrase> notes = [.. Failures(), .. ProfileErrors()];
         notes.AddRange(new LandmarkFindings(assessment).Main());
@@ -55,6 +56,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["intervals"] = JsonParts.Intervals(assessment.IntervalOf),
             ["partial"] = JsonParts.Partial(assessment.Partial),
         };
+        new SetsView(assessment).AddTo(summary);
         return Json.Document(
             new Json
             {
@@ -95,6 +97,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             GridLimitView.AddColumns(sheet);
         if (assessment.Contender.HasWallFunctions)
             WallCellView.AddColumns(sheet);
+        new SetsView(assessment).AddColumn(sheet);
         return sheet.Build();
     }
 

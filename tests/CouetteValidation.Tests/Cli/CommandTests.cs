@@ -33,7 +33,6 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("validate --points", "needs a value")]
     [TestCase("validate --only 1 --only 2", "more than once")]
     [TestCase("validate stray", "does not expect 'stray'")]
-    [TestCase("validate --suite dns --cases x.csv", "do not go together")]
     [TestCase("validate --profiles ~/", "no profile")]
     [TestCase("validate --cases ~/none.csv", "no file")]
     [TestCase("valdate", "Did you mean 'validate'?")]

@@ -42,7 +42,7 @@ internal static class PublishedProfiles
     public static List<ReferenceCase> AttachStored(IReadOnlyList<ReferenceCase> cases, string folder)
     {
         string[] near = InputFile.FilesIn(folder, depth: 1);
-        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: true) })];
+        return [.. cases.Select(c => c with { Profile = c.Profile ?? Published(c.Alone, near, isStored: true) })];
     }
 
     /// <summary>Gives each case the file in the folder that is published for it, or else named after it.</summary>
@@ -56,15 +56,17 @@ internal static class PublishedProfiles
         string[] near = InputFile.FilesIn(folder, depth: 1);
         var selection = new CaseSelection(wholeSet);
         // The published names look like case numbers but are not always that, so they are never taken at their word.
-        ILookup<string?, string> named = InputFile
-            .FilesIn(folder)
-            .Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal))
-            .ToLookup(path => selection.FindByFile(path)?.Id);
+        string[] own =
+        [
+            .. InputFile.FilesIn(folder).Where(path => !path.EndsWith("_exp.dat", StringComparison.Ordinal)),
+        ];
+        selection.CheckFiles(folder, own, cases);
+        ILookup<string?, string> named = own.ToLookup(path => selection.FindByFile(path)?.Id);
         var idle = new IdleOptions(options);
         MeasuredProfile? lastOwn = null;
         List<ReferenceCase> profiled =
         [
-            .. cases.Select(c => c with { Profile = c.Profile ?? Published(c, near, isStored: false) ?? Own(c) }),
+            .. cases.Select(c => c with { Profile = c.Profile ?? Published(c.Alone, near, isStored: false) ?? Own(c) }),
         ];
         if (lastOwn is null || idle.Warning(folder) is not { } warning)
             return profiled;

@@ -27,7 +27,7 @@ internal static class SetupDifferences
             return [];
         if (!baseline.Setup.HasClosure(setup.Closure!))
             return [];
-        return [$"the closure's file {Path.GetFileName(setup.Closure)} has changed"];
+        return [$"the closure's {(setup.Code!.IsOneFile ? "file" : "source in")} {setup.Code.Name} has changed"];
     }
 
     /// <summary>A group whose members all changed alike is named once.</summary>
@@ -53,12 +53,13 @@ internal static class SetupDifferences
     /// <summary>Each setting but the coefficients, as text, with its default spelled out.</summary>
     private static OrderedDictionary<string, string> Settings(RunSetup setup)
     {
-        string closure = setup.ClosureFile is { } file ? Plain(file) : setup.Closure ?? TurbulenceModel.DefaultId;
+        string closure = setup.Code?.WithPaths(Plain).ToString() ?? setup.Closure ?? TurbulenceModel.DefaultId;
+        string[] suite = setup.SuiteInUse is { } inUse ? [Names.Of(inUse)] : [];
         var settings = new OrderedDictionary<string, string>
         {
             [ClosureKey] = setup.Results is null ? closure : Changes.None,
             ["results"] = setup.Results is null ? Changes.None : Plain(setup.Results),
-            ["cases"] = setup.CaseFile is null ? Names.Of(setup.Suite ?? Suite.Experiments) : Plain(setup.CaseFile),
+            ["cases"] = Phrases.List([.. suite, .. setup.CaseFiles.Select(Plain)]),
             ["only"] = setup.Only ?? "all",
             ["points"] = Text(setup.Points) ?? Automatic,
             ["stretching"] = Text(setup.Stretching) ?? Automatic,

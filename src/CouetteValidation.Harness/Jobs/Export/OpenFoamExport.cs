@@ -46,8 +46,8 @@ public static class OpenFoamExport
         files.Add(ExportLayout.Script(model.Libraries));
 
         target.Protect(options.Libraries, files);
-        if (cases is CaseSet { Origin.File: { } caseFile })
-            target.Protect([caseFile], files);
+        if (cases is CaseSet set)
+            target.Protect(set.Origin.Files, files);
         string[] leftBehind = target.EarlierCasesBesides(names);
         control.Cancellation.ThrowIfCancellationRequested();
         target.Write(files);

@@ -120,6 +120,15 @@ public sealed record ReferenceCase(
 
     internal MeasuredProfile? Profile { get; init; }
 
+    /// <summary>Null unless several sets were combined.</summary>
+    internal SetMembership? Set { get; init; }
+
+    /// <summary>True if its set's name was put before its id, because sets share ids.</summary>
+    internal bool IsRenamed => Set is not null && Id == Set.FullId;
+
+    /// <summary>The case as its own set has it.</summary>
+    internal ReferenceCase Alone => Set is null ? this : this with { Id = Set.OwnId, Set = null };
+
     /// <summary>The flow that a solver is given.</summary>
     /// <exception cref="InputException">It is to be driven by a Uavg that was not measured.</exception>
     public Flow ToFlow(Driving driving = Driving.Pressure)

@@ -32,6 +32,9 @@ internal static class OutsideResults
 
         Dictionary<string, Prediction> FromFolder()
         {
+            // The folders of a single OpenFOAM case are named after times.
+            IEnumerable<string> caseFolders = Directory.EnumerateDirectories(path).Where(FoamRun.IsCase);
+            new CaseSelection(wholeSet).CheckFiles(path, caseFolders.Concat(InputFile.FilesIn(path)), chosen);
             var folders = new CaseFolders(path, chosen, wholeSet, warn);
             ILookup<string?, string> files = FilesByCase(path, wholeSet, folders, warn);
             Dictionary<string, Prediction> predictions = folders.Read(

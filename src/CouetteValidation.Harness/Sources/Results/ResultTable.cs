@@ -14,6 +14,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         if (!Array.Exists(ResultColumns.Results, table.Header.Has))
             throw table.Header.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
         var selection = new CaseSelection(wholeSet);
+        selection.CheckIds(path, table.Rows.Select(row => row.Text(Columns.Id)!), chosen);
         var otherSuites = new CaseSelection(OtherSuites(wholeSet));
         HashSet<string> chosenIds = [.. chosen.Select(c => c.Id)];
         Dictionary<string, Prediction> found = [];
