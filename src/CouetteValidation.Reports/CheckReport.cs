@@ -26,7 +26,7 @@ public static class CheckReport
     /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     public static void WriteJUnit(RegressionResult result, string path, ReportOptions? options = null)
     {
-        string xml = JUnitWriter.ToXml(result, new Respelling(options ?? new ReportOptions()));
+        string xml = new JUnitWriter(result, new Respelling(options ?? new ReportOptions())).ToXml();
         OutputFile.Write(path, Encoding.UTF8.GetBytes(xml), ReportKinds.JUnit);
     }
 }

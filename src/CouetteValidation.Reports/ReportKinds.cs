@@ -21,6 +21,7 @@ internal static partial class ReportKinds
         "re,points,time,",
         "id,passed,order,",
         "id,points,stretching,",
+        "label,commit,date,score,",
     ];
 
     public static FileKind Pdf { get; } = new(PartOfReport, PdfStamp.IsOnReport);

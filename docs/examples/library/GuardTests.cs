@@ -2,15 +2,7 @@ namespace MyModels;
 
 public class GuardTests
 {
+    // For a closure of your own: new TurbulenceModel("mine", c => new MyClosure(c)).
     [Test]
-    public void My_model_has_not_moved()
-    {
-        // For a closure of your own: new TurbulenceModel("mine", c => new MyClosure(c)).
-        TurbulenceModel model = TurbulenceModel.BuiltIn("sst-2003");
-        Assessment assessment = Validation.Run(model, ReferenceCases.Experiments);
-        string baseline = Path.Combine(TestContext.CurrentContext.TestDirectory, "sst.json");
-
-        Assert.That(assessment.Score, Is.LessThan(3.5));
-        Assert.That(Baselines.Differences(baseline, assessment), Is.Empty);
-    }
+    public void My_model_has_not_moved() => Baselines.Guard("sst.json", TurbulenceModel.BuiltIn("sst-2003"));
 }

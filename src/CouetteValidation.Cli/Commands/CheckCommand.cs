@@ -6,8 +6,19 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         NewOption.Choice<FailOn>(
             "--fail-on",
             "WHAT",
-            "change (default): any move fails. worse: only a move away from a measurement."
+            "change (default): any move fails. worse: only a move away from a measurement. "
+                + "score: only a score that rises by more than the margin."
         );
+
+    private static Option<double?> Margin =>
+        NewOption.Number(
+            "--margin",
+            "POINTS",
+            "How far a score may rise with --fail-on score, in percentage points. Default: 0.01."
+        );
+
+    private static Option<string> Against =>
+        NewOption.Text("--against", "FILE", "A newer baseline, whose stored values are checked. Nothing is solved.");
 
     private static Option<bool> Update => NewOption.Flag("--update", "Accept the new results into the baseline.");
 
@@ -15,69 +26,108 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
 
     private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with before and after.");
 
-    public override string Example => "couette check sst.json --set a1=0.32 --fail-on worse";
+    public override string Example => "couette check sst.json --set a1=0.32 --fail-on score";
 
     protected override Argument<string> Argument =>
         new("FILE") { Description = "FILE is the baseline. Options given now override the recorded ones." };
 
     protected override Option[] Accepts =>
-        [FailWhen, Update, ToleranceOption.Option, JUnit, Report, .. Common.OfFiles, .. Common.OfRun];
+        [FailWhen, Margin, Against, Update, ToleranceOption.Option, JUnit, Report, .. Common.OfFiles, .. Common.OfRun];
 
     public override int Run(Session session)
     {
         ParseResult given = session.Given;
         string path = given.Argument()!;
+        RefuseRunOptionsWithAgainst(given);
         using WriteGuard? guard = given.Has(Update) ? new WriteGuard(path) : null;
         RegressionResult result = Check(session, path);
 
         // Made first, so that a refusal leaves no file behind.
         Baseline? accepted = given.Has(Update) && result.HasEveryAnswer ? result.Accept() : null;
-        if (given.Text(JUnit) is { } junit)
-        {
-            session.Inputs.RefuseAsOutput(junit);
-            CheckReport.WriteJUnit(result, junit, session.OutputOptions());
-        }
+        RegressionResult reported = accepted is null ? result : result.AsAccepted();
 
-        session.Publish($"check-{Path.GetFileNameWithoutExtension(path)}", CheckReport.Of(result));
-        session.WarnOf(result.Assessment.Diagnostics);
-        if (accepted is not null)
+        // The baseline is replaced after the other files have been written, and only then does JUnit say so.
+        void Store()
         {
+            if (accepted is null)
+                return;
             accepted.Write(path);
-            session.Say($"Accepted the new results into {path}");
-            return ExitStatus.Done;
+            WriteJUnit(session, reported);
         }
 
-        if (given.Has(Update))
+        WriteJUnit(session, result);
+        session.Publish(
+            $"check-{Path.GetFileNameWithoutExtension(path)}",
+            CheckReport.Of(reported),
+            beforePrinting: Store
+        );
+        session.WarnOf(result.Assessment.Diagnostics);
+        if (reported.IsAccepted)
+            session.Say($"Accepted the new results into {path}");
+        else if (given.Has(Update))
             session.Say($"{path} was not updated, because a case has no answer.");
-        return ExitStatus.Of(result.Passed);
+        return ExitStatus.Of(reported.Passed || reported.IsAccepted);
+    }
+
+    private static void WriteJUnit(Session session, RegressionResult result)
+    {
+        if (session.Given.Text(JUnit) is not { } path)
+            return;
+        session.Inputs.RefuseAsOutput(path);
+        CheckReport.WriteJUnit(result, path, session.OutputOptions());
     }
 
     private static RegressionResult Check(Session session, string path)
     {
         ParseResult given = session.Given;
         var baseline = Baseline.Read(path);
+        CheckOptions options = ReadOptions(session, baseline);
+        if (given.Text(Against) is { } newer)
+            return Regression.Compare(baseline, Baseline.Read(newer), options);
+
         RunSetup setup = baseline.Setup.With(SetupReader.Read(given));
         RefuseRecordedCode(setup, given, path);
         RefuseSolverOptionsOnResults(setup, given);
+        var inputs = new RunInputs(session, setup);
+        return Regression.Check(
+            baseline,
+            inputs.Contender(),
+            inputs.Cases(session.ShowsProfiles),
+            options with
+            {
+                Setup = setup,
+            },
+            session.Control
+        );
+    }
+
+    private static CheckOptions ReadOptions(Session session, Baseline baseline)
+    {
+        ParseResult given = session.Given;
         var options = new CheckOptions
         {
             Tolerances = ToleranceOption.Apply(baseline.Tolerances, given),
             FailOn = given.Value(FailWhen) ?? FailOn.Change,
             IsSubset = given.Has(Common.Only),
             WithUncertainty = given.Has(Common.Uncertainty),
-            Setup = setup,
         };
+
         // An update stores a tolerance, for the day when the model has such a value.
         if (!given.Has(Update))
             ToleranceOption.NoteIdle(baseline, session);
-        var inputs = new RunInputs(session, setup);
-        return Regression.Check(
-            baseline,
-            inputs.Contender(),
-            inputs.Cases(session.ShowsProfiles),
-            options,
-            session.Control
-        );
+        if (given.Has(Margin) && options.FailOn != FailOn.Score)
+            session.Idle.Add(Margin.Name, "only --fail-on score has a margin");
+        return given.Value(Margin) is { } margin ? options with { Margin = margin } : options;
+    }
+
+    private static void RefuseRunOptionsWithAgainst(ParseResult given)
+    {
+        Option[] ofRun = [Update, .. Common.OfRun.Without(Common.Format)];
+        if (given.Has(Against) && Array.Find(ofRun, given.Has) is { } useless)
+            throw new InputException(
+                $"{useless.Name} belongs to a new run, and --against only compares two stored baselines. "
+                    + "Leave one of them out."
+            );
     }
 
     private static void RefuseRecordedCode(RunSetup setup, ParseResult given, string path)

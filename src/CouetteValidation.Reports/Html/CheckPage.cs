@@ -23,7 +23,7 @@ internal sealed class CheckPage(RegressionResult result)
 
         List<Block> blocks = [.. document];
         int afterScores = blocks.FindLastIndex(block => block is Tiles) + 1;
-        blocks.InsertRange(afterScores, ValidationPage.Intervals(assessment, "Today's scores"));
+        blocks.InsertRange(afterScores, ValidationPage.Intervals(assessment, "The new scores"));
         ListMoreMoves(blocks);
         Sections.Colour(blocks, after.Ink);
         Sections.AddExplorer(blocks, explorer);
@@ -42,9 +42,12 @@ internal sealed class CheckPage(RegressionResult result)
     {
         CaseResult now = result.Assessment.Cases[place];
         CaseContent Content() =>
-            new([ExploredFlow.Of(now), Before(now)], ExploredReference.Of(now.Case), [CaseFacts.Of(now.Case)]);
+            new([After(now), Before(now)], ExploredReference.Of(now.Case), [CaseFacts.Of(now.Case)]);
         return ExploredCase.Of(now.Case, place, Content);
     }
+
+    private ExploredFlow After(CaseResult now) =>
+        result.Run.Stored is null ? ExploredFlow.Of(now) : new ExploredFlow(now.Curves) { IsSparse = true };
 
     private ExploredFlow Before(CaseResult now)
     {

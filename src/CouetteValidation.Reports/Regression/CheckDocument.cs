@@ -19,7 +19,7 @@ internal sealed class CheckDocument(RegressionResult result)
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        List<Block> blocks = [new Heading($"Regression check of {ModelLabel.Of(result.Assessment)}", 0), Headlines()];
+        List<Block> blocks = [new Heading($"Regression check of {result.Run.Label}", 0), Headlines()];
         if (view.LandmarkScores.Count > 0)
             blocks.Add(new Tiles([.. view.LandmarkScores.Select(ScoreTile)]));
         blocks.AddRange(view.Context());
@@ -69,7 +69,7 @@ internal sealed class CheckDocument(RegressionResult result)
     {
         string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
         return new Tiles([
-            new Tile(result.Passed ? "PASS" : "FAIL", result.Reason),
+            new Tile(result.Outcome, result.Reason),
             new Tile(view.BeforeAndAfter(ScoreKind.Score), "score before and after; lower is better"),
             new Tile(tally, "values closer to : further from the measurement"),
         ]);
@@ -109,7 +109,9 @@ internal sealed class CheckDocument(RegressionResult result)
         if (figures.Count == 0)
             yield break;
 
-        string caption = "Today's profile, the baseline's at its stations, and their difference.";
+        string caption = view.IsStored
+            ? "The two baselines' profiles at their stations, and their difference."
+            : "Today's profile, the baseline's at its stations, and their difference.";
         if (byCase.Count > DrawnCases.MostDetailed)
             caption +=
                 $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(DrawnCases.MostDetailed)} "

@@ -23,7 +23,9 @@ internal static class CheckFigures
         string axis = $"{quantity} ({quantity.PhysicalUnit.Label})";
         IReadOnlyList<double> stations = result.Baseline.Stations;
 
-        Trace after = ProfileFigures.Against("after", curve, c.Gap);
+        // A line through a second baseline's few stations would invent values.
+        Mark mark = result.Run.Stored is null ? Mark.Line : Mark.OpenPoints;
+        Trace after = ProfileFigures.Against("after", curve, c.Gap, mark);
         IReadOnlyList<double?> recorded = result.RecordOf(now)!.AtStations(quantity)!;
         var before = Trace.Of("before", Known(stations, recorded), Mark.Points, Ink.Series(1));
         IEnumerable<Trace> measured = isVelocity ? ProfileFigures.Measured(c) : MeasuredStatistic(c, quantity);

@@ -43,11 +43,44 @@ internal sealed class CheckView(RegressionResult result) : IView
             ? "The set-up is the baseline's."
             : Phrased($"The set-up differs from the baseline's: {Joined("; ", result.SetupChangePhrases)}.");
 
-    /// <summary>Null unless the baseline is known to come from another release.</summary>
-    public string? OtherRelease =>
-        result.Baseline.ToolVersion is { } recorded && recorded != Baseline.CurrentToolVersion
-            ? $"The baseline was recorded with couette {recorded}, and this is {Baseline.CurrentToolVersion}."
-            : null;
+    /// <summary>Null unless the two sides are known to come from different releases.</summary>
+    public string? OtherRelease
+    {
+        get
+        {
+            if (
+                result.Baseline.ToolVersion is not { } before
+                || result.Run.ToolVersion is not { } after
+                || before == after
+            )
+                return null;
+            string newer = IsStored ? "the newer one with" : "this is";
+            return $"The baseline was recorded with couette {before}, and {newer} {after}.";
+        }
+    }
+
+    /// <summary>True if the new results are those of a second baseline.</summary>
+    public bool IsStored => result.Run.Stored is not null;
+
+    /// <summary>As in "sst.json", or "main.json → sst.json". Two files of one name are told apart by their paths.</summary>
+    public string BaselineName
+    {
+        get
+        {
+            const string Unsaved = "(unsaved)";
+            string older = result.Baseline.Path ?? Unsaved;
+            if (result.Run.Stored is not { } stored)
+                return Path.GetFileName(older);
+            string newer = stored.Path ?? Unsaved;
+            bool haveOneName = Path.GetFileName(older) == Path.GetFileName(newer);
+            return haveOneName ? $"{older} → {newer}" : $"{Path.GetFileName(older)} → {Path.GetFileName(newer)}";
+        }
+    }
+
+    /// <summary>What a reader of several checks in one CI run needs first.</summary>
+    public string Headline => $"{result.Verdict}. Baseline {BaselineName}, {ModelNoun} {result.Run.Label}";
+
+    private string ModelNoun => result.Run.Setup.Results is null ? "closure" : "results";
 
     public Phrase BeforeAndAfter(ScoreKind kind) =>
         $"{Fixed(result.RecordedScoreOf(kind), 3)} → {Fixed(result.Assessment.ScoreOf(kind), 3)}";
@@ -68,15 +101,14 @@ internal sealed class CheckView(RegressionResult result) : IView
     /// <summary>What differs in the set-up, and what kept values from being compared.</summary>
     public IEnumerable<Block> Context()
     {
+        if (IsStored)
+            yield return new Paragraph($"Two stored baselines are compared, {BaselineName}. Nothing was solved.");
         yield return new Paragraph(Setup);
         if (OtherRelease is { } remark)
             yield return new Paragraph(remark);
 
         if (result.Unguarded.InWords() is { } more)
-            yield return new Paragraph(
-                $"The baseline has format version {result.Baseline.FormatVersion}. "
-                    + $"{Member("RegressionResult.Accept")} would guard more: {more}."
-            );
+            yield return new Paragraph(OnOlderFormat(more));
 
         foreach (IGrouping<bool, CheckObstacle> kind in result.Obstacles.GroupBy(obstacle => obstacle.IsReferenceData))
         {
@@ -88,9 +120,17 @@ internal sealed class CheckView(RegressionResult result) : IView
             );
             yield return Listed([.. kind]);
         }
+
+        foreach (ScoreMove score in result.FailingScoreMoves)
+            yield return new Paragraph(score.InWords(result.Margin));
     }
 
-    public IEnumerable<Block> Summary()
+    /// <summary>A terminal shows its last line, and a page its first.</summary>
+    public IEnumerable<Block> Summary() => [.. Findings(), new Heading(result.Verdict, 2)];
+
+    public IEnumerable<Block> Markdown() => [new Heading(Headline), .. Findings()];
+
+    private List<Block> Findings()
     {
         List<Block> blocks = [.. Context()];
         if (Moved.Count > 0)
@@ -105,7 +145,6 @@ internal sealed class CheckView(RegressionResult result) : IView
             blocks.Add(new Paragraph($"Scores of the landmarks: {Joined(", ", scores)}"));
         }
 
-        blocks.Add(new Heading(result.Verdict, 2));
         return blocks;
     }
 
@@ -115,7 +154,11 @@ internal sealed class CheckView(RegressionResult result) : IView
         var members = new Json
         {
             ["passed"] = result.Passed,
-            ["closure"] = JsonParts.Closure(result.Assessment.Name, result.Assessment.Contender.Model),
+            ["closure"] = new Json
+            {
+                ["id"] = result.Assessment.Name,
+                ["coefficients"] = Json.Of(result.Run.Coefficients, c => c.Key, c => c.Value),
+            },
             ["failOn"] = result.FailOn,
             ["setupChanges"] = result.SetupChangePhrases,
             ["score"] = ScoreToJson(ScoreKind.Score),
@@ -131,8 +174,11 @@ internal sealed class CheckView(RegressionResult result) : IView
         members["toolVersion"] = new Json
         {
             ["before"] = result.Baseline.ToolVersion,
-            ["after"] = Baseline.CurrentToolVersion,
+            ["after"] = result.Run.ToolVersion,
         };
+        members["margin"] = result.FailOn == FailOn.Score ? result.Margin : null;
+        members["failingScores"] = result.FailingScores.Select(Json.KeyOf);
+        members["accepted"] = result.IsAccepted;
         return Json.Document(members);
     }
 
@@ -140,6 +186,13 @@ internal sealed class CheckView(RegressionResult result) : IView
     {
         List<SheetRow> rows = [];
         rows.AddRange(result.Obstacles.Select(obstacle => new SheetRow(obstacle.CaseId, obstacle.Phrase, Move: null)));
+        rows.AddRange(
+            result.FailingScoreMoves.Select(score => new SheetRow(
+                CaseId: null,
+                score.InWords(result.Margin),
+                Move: null
+            ))
+        );
         rows.AddRange(result.Moves.Select(RowOf));
         return Fields(rows).Build();
     }
@@ -190,6 +243,20 @@ internal sealed class CheckView(RegressionResult result) : IView
             ["message"] = obstacle.Phrase,
         };
 
+    private Phrase OnOlderFormat(Phrase unguarded)
+    {
+        if (result.Run.Stored is { } stored)
+        {
+            Baseline older = stored.KnowsStatistics ? result.Baseline : stored;
+            return $"{older.Path} has format version {older.FormatVersion}, so these are not compared: {unguarded}.";
+        }
+
+        if (result.IsAccepted)
+            return $"The baseline now guards more: {unguarded}.";
+        return $"The baseline has format version {result.Baseline.FormatVersion}. "
+            + $"{Member("RegressionResult.Accept")} would guard more: {unguarded}.";
+    }
+
     private Json ScoreToJson(ScoreKind kind) =>
         new() { ["before"] = result.RecordedScoreOf(kind), ["after"] = result.Assessment.ScoreOf(kind) };
 
@@ -231,6 +298,6 @@ internal sealed class CheckView(RegressionResult result) : IView
         return new Paragraph(text);
     }
 
-    /// <summary>A move or, without one, an obstacle.</summary>
+    /// <summary>A move or, without one, an obstacle or a failing score.</summary>
     private sealed record SheetRow(string? CaseId, Phrase Status, ValueMove? Move);
 }

@@ -2,12 +2,49 @@ using System.Xml.Linq;
 
 namespace CouetteValidation.Reports.Regression;
 
-/// <summary>A check as JUnit XML, with one test for each case.</summary>
-internal static class JUnitWriter
+/// <summary>A check as JUnit XML, with one test for each case, and one for each score that is judged.</summary>
+internal sealed class JUnitWriter(RegressionResult result, Respelling respelling)
 {
     private const string Declaration = "<?xml version=\"1.0\" encoding=\"utf-8\"?>";
 
-    public static string ToXml(RegressionResult result, Respelling respelling)
+    private readonly CheckView view = new(result);
+
+    public string ToXml()
+    {
+        List<XElement> tests = [.. result.JudgedScores.Select(TestOf), .. CaseTests()];
+        XAttribute[] totals =
+        [
+            new("tests", tests.Count),
+            new("failures", tests.Count(test => test.Element("failure") is not null)),
+            new("errors", 0),
+        ];
+
+        // A CI server follows a suite from run to run by its name, so only the root's name has the verdict.
+        var suite = new XElement("testsuite", Named("couette check"), totals, Properties(), tests, Remarks());
+        var suites = new XElement("testsuites", Named(view.Headline), totals, suite);
+        return $"{Declaration}\n{suites}\n";
+    }
+
+    private static XAttribute Named(string name) => new("name", Printable(name));
+
+    private static XElement Property(string name, string value) =>
+        new("property", Named(name), new XAttribute("value", Printable(value)));
+
+    private XElement Properties() =>
+        new(
+            "properties",
+            Property("verdict", result.Verdict),
+            Property("baseline", view.BaselineName),
+            Property("closure", result.Run.Label)
+        );
+
+    private XElement Remarks()
+    {
+        string?[] lines = [view.Headline, respelling.TextOf(view.Setup), view.OtherRelease];
+        return new XElement("system-out", string.Join('\n', lines.OfType<string>().Select(line => Printable(line))));
+    }
+
+    private IEnumerable<XElement> CaseTests()
     {
         List<Failure> all = [];
         all.AddRange(
@@ -18,37 +55,23 @@ internal static class JUnitWriter
 
         IEnumerable<string?> idsRun = result.Assessment.Cases.Select(c => c.Case.Id);
         IEnumerable<string?> ids = idsRun.Union(failures.Select(failure => failure.Key));
-        List<XElement> tests = [.. ids.Select(id => Test(id, [.. failures[id]]))];
-        XAttribute[] totals =
-        [
-            new("name", "couette check"),
-            new("tests", tests.Count),
-            new("failures", failures.Count),
-            new("errors", 0),
-        ];
-        var suite = new XElement("testsuite", totals, tests, Changes(result));
-        var suites = new XElement("testsuites", totals, suite);
-        return $"{Declaration}\n{suites}\n";
+        return ids.Select(id => Test(id is null ? "comparison" : $"case {id}", [.. failures[id]]));
     }
 
-    /// <summary>Null if the set-up and the release are the baseline's.</summary>
-    private static XElement? Changes(RegressionResult result)
-    {
-        var view = new CheckView(result);
-        if (result.SetupChangePhrases.Count == 0 && view.OtherRelease is null)
-            return null;
-        return new XElement(
-            "system-out",
-            Printable(view.OtherRelease is null ? view.Setup : $"{view.Setup} {view.OtherRelease}")
-        );
-    }
+    private XElement TestOf(ScoreMove score) =>
+        Test(score.Name, score.Fails(result.Margin) ? [respelling.TextOf(score.InWords(result.Margin))] : []);
 
-    private static XElement Test(string? caseId, List<string> failures)
+    /// <summary>What was accepted is no failure, and stays on record as the test's output.</summary>
+    private XElement Test(string name, List<string> failures)
     {
-        string name = caseId is null ? "comparison" : $"case {Printable(caseId)}";
-        var test = new XElement("testcase", new XAttribute("classname", "couette.check"), new XAttribute("name", name));
-        if (failures.Count > 0)
-            test.Add(new XElement("failure", new XAttribute("message", failures[0]), string.Join('\n', failures)));
+        var test = new XElement("testcase", new XAttribute("classname", "couette.check"), Named(name));
+        if (failures.Count == 0)
+            return test;
+        string text = string.Join('\n', failures);
+        if (result.IsAccepted)
+            test.Add(new XElement("system-out", $"Accepted:\n{text}"));
+        else
+            test.Add(new XElement("failure", new XAttribute("message", failures[0]), text));
         return test;
     }
 

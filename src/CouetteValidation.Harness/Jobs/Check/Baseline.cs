@@ -129,6 +129,22 @@ public sealed class Baseline
         };
     }
 
+    /// <summary>A copy with each value as the earlier baseline stores it, wherever it is within its tolerance.</summary>
+    internal Baseline KeepingUnmoved(Baseline earlier)
+    {
+        if (!Stations.SequenceEqual(earlier.Stations))
+            return this;
+        var unmoved = new UnmovedValues(Tolerances);
+        Dictionary<string, RecordedCase> storedById = earlier.Cases.ToDictionary(recorded => recorded.Case.Id);
+        RecordedCase Kept(RecordedCase now) =>
+            storedById.TryGetValue(now.Case.Id, out RecordedCase? stored) ? unmoved.KeptIn(now, stored) : now;
+        return new Baseline(Setup, Coefficients, Tolerances, Stations, [.. Cases.Select(Kept)])
+        {
+            ToolVersion = ToolVersion,
+            ClosureHash = ClosureHash,
+        };
+    }
+
     internal static OrderedDictionary<string, double> CoefficientsOf(Contender contender) =>
         new(contender.Model?.Coefficients.Select(c => KeyValuePair.Create(c.Name, c.Value)) ?? []);
 }

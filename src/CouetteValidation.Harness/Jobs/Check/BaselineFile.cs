@@ -22,8 +22,13 @@ internal static class BaselineFile
         Condition.Nu,
     ];
 
-    public static Baseline Read(string path) =>
-        StoredJson.Read(path, "baseline", NewestVersion, Member("Regression.Record"), root => ReadBaseline(root, path));
+    public static Baseline Read(string path) => Parse(InputFile.ReadText(path), path);
+
+    /// <summary>The text of the file at this path, or of an earlier version of it.</summary>
+    public static Baseline Parse(string text, string path) =>
+        StoredJson.Parse(text, path, "baseline", NewestVersion, Member("Regression.Record"), root =>
+            ReadBaseline(root, path)
+        );
 
     public static void Write(Baseline baseline, string path)
     {
@@ -59,7 +64,7 @@ internal static class BaselineFile
         return Tolerances.Keys.Where(key => applied.Contains(key) || IsChosen(key));
     }
 
-    private static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
+    public static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
 
     private static Json ToJson(Tolerance tolerance) =>
         new() { ["relative"] = tolerance.Relative, ["absolute"] = tolerance.Absolute };

@@ -3,9 +3,10 @@ namespace CouetteValidation.Harness;
 internal sealed record ProfileOfCase(string CaseId, ProfileQuantity Quantity);
 
 /// <summary>Holds new results against their records, case by case, and gathers what it finds.</summary>
-internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Contender contender)
+internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, CheckedRun run)
 {
     private readonly HashSet<string> withOtherStations = [];
+    private readonly bool knowsStatistics = baseline.KnowsStatistics && run.KnowsStatistics;
 
     public List<ValueMove> Moves { get; } = [];
 
@@ -31,9 +32,10 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
 
         foreach (Observable observable in baseline.Observables)
             CompareValue(observable, recorded, result);
-        CompareVelocities(recorded, result);
-        if (baseline.KnowsStatistics)
-            CompareLandmarksAndStatistics(recorded, result);
+        RecordedCase now = run.RecordOf(result, baseline.Stations);
+        CompareVelocities(recorded, now.Profile);
+        if (knowsStatistics)
+            CompareLandmarksAndStatistics(recorded, result, now);
     }
 
     private static IEnumerable<Phrase> ConditionEdits(FlowConditions before, FlowConditions after)
@@ -78,7 +80,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     private IEnumerable<Phrase> MeasurementEdits(Readings before, Readings after)
     {
         // A format without landmarks does not say that the case had none.
-        IEnumerable<Observable> landmarks = baseline.KnowsStatistics ? Observables.Landmarks : [];
+        IEnumerable<Observable> landmarks = knowsStatistics ? Observables.Landmarks : [];
         return baseline
             .Observables.Concat(landmarks)
             .Where(each => !SameInputs.ToRoundOff.Agree(before[each], after[each]))
@@ -88,7 +90,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     /// <summary>Where the measured Uavg drives the flow, it is one of the conditions.</summary>
     private bool HasOtherBulk(ReferenceCase before, ReferenceCase after)
     {
-        bool isBulkDriven = contender.Predictor?.Driving == Driving.Bulk || after.Dpdx is null;
+        bool isBulkDriven = run.Assessment.Contender.Predictor?.Driving == Driving.Bulk || after.Dpdx is null;
         Observable bulk = Observables.Uavg;
         return isBulkDriven && !SameInputs.ToRoundOff.Agree(before.Measurements[bulk], after.Measurements[bulk]);
     }
@@ -118,11 +120,10 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
         Moves.Add(new ValueMove(id, observable, label, plain, judged, direction));
     }
 
-    private void CompareVelocities(RecordedCase recorded, CaseResult result)
+    private void CompareVelocities(RecordedCase recorded, IReadOnlyList<double?>? after)
     {
-        string id = result.Case.Id;
+        string id = recorded.Case.Id;
         IReadOnlyList<double?>? before = recorded.Profile;
-        IReadOnlyList<double?>? after = RecordedCase.ProfileOf(result, baseline.Stations);
         if (before is null && after is null)
             return;
         if (before is not { Count: > 0 } || after is null)
@@ -134,7 +135,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
     /// <summary>
     /// Profiles are held against their record alone, so no verdict depends on which files are installed.
     /// </summary>
-    private void CompareLandmarksAndStatistics(RecordedCase recorded, CaseResult result)
+    private void CompareLandmarksAndStatistics(RecordedCase recorded, CaseResult result, RecordedCase now)
     {
         string id = result.Case.Id;
         var lost = new GuardedValues();
@@ -152,12 +153,11 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
                 (wasComputed ? lost : gained).Landmarks.Add(landmark);
         }
 
-        var statistics = RecordedCase.StatisticsOf(result, baseline.Stations);
-        foreach (ProfileQuantity quantity in recorded.Statistics.Keys.Union(statistics.Keys))
+        foreach (ProfileQuantity quantity in recorded.Statistics.Keys.Union(now.Statistics.Keys))
         {
             if (recorded.AtStations(quantity) is not { Count: > 0 })
                 gained.Profiles.Add(quantity);
-            else if (statistics.GetValueOrDefault(quantity) is not { } after)
+            else if (now.AtStations(quantity) is not { } after)
                 lost.Profiles.Add(quantity);
             else
                 CompareProfile(recorded, quantity, after);
@@ -169,23 +169,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Conten
             Obstacles.Add(CheckObstacle.InResult(id, OnlyOneHas(whatIsGained, isRecorded: false)));
     }
 
-    /// <summary>Where no friction was recorded, the statistic's largest size stands in for its wall unit.</summary>
-    private Tolerance ToleranceInSI(ProfileQuantity quantity, RecordedCase recorded, double peak)
-    {
-        Tolerance given = tolerances.OfProfile(quantity);
-        if (quantity == ProfileQuantity.U)
-            return given;
-        return given with { Absolute = given.Absolute * (recorded.WallUnit(quantity) ?? peak) };
-    }
-
     /// <summary>At the stations that no wall function hides from either side.</summary>
     private void CompareProfile(RecordedCase recorded, ProfileQuantity quantity, IReadOnlyList<double?> after)
     {
         string id = recorded.Case.Id;
         IReadOnlyList<double?> before = recorded.AtStations(quantity)!;
         ProfileChanges[new ProfileOfCase(id, quantity)] = [.. after.Zip(before, (now, was) => now - was)];
-        double peak = before.Max(value => Abs(value ?? 0));
-        Tolerance tolerance = ToleranceInSI(quantity, recorded, peak);
+        double peak = recorded.Peak(quantity);
+        Tolerance tolerance = recorded.ToleranceInSI(quantity, tolerances);
         List<ValueMove> shared = [];
         for (int station = 0; station < before.Count; station++)
         {

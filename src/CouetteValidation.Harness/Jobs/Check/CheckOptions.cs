@@ -2,7 +2,7 @@ using System.ComponentModel;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>Which moves fail a check.</summary>
+/// <summary>What fails a check.</summary>
 public enum FailOn
 {
     /// <summary>Any beyond its tolerance.</summary>
@@ -10,6 +10,9 @@ public enum FailOn
 
     /// <summary>Only one away from a measurement.</summary>
     Worse,
+
+    /// <summary>Only a score that rises by more than the margin, or is lost.</summary>
+    Score,
 }
 
 /// <summary>How to check a run against a baseline.</summary>
@@ -17,6 +20,24 @@ public sealed record CheckOptions
 {
     /// <summary>Which moves fail it. By default, any.</summary>
     public FailOn FailOn { get; init; }
+
+    /// <summary>
+    /// How far a score may rise under <see cref="FailOn.Score"/>, in percentage points. By default, 0.01.
+    /// </summary>
+    /// <exception cref="InputException">It is negative or not finite.</exception>
+    public double Margin
+    {
+        get;
+        init
+        {
+            if (!double.IsFinite(value) || value < 0)
+                throw new InputException(
+                    $"{Member("CheckOptions.Margin")} is {value}. "
+                        + $"Give the percentage points by which a score may rise, as zero or more."
+                );
+            field = value;
+        }
+    } = 0.01;
 
     /// <summary>In place of the baseline's own.</summary>
     public Tolerances? Tolerances { get; init; }

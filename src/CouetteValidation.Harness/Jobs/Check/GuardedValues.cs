@@ -12,14 +12,14 @@ internal sealed class GuardedValues
     /// <summary>Those of their tolerances.</summary>
     public IEnumerable<string> Keys => [.. Landmarks.Select(each => each.Key), .. Profiles.Select(Tolerances.KeyOf)];
 
-    /// <summary>The landmarks and statistics that a new baseline would hold of these results.</summary>
-    public static GuardedValues Of(IEnumerable<CaseResult> results, IReadOnlyList<double> stations)
+    /// <summary>The landmarks and statistics that these records hold.</summary>
+    public static GuardedValues Of(IReadOnlyList<RecordedCase> records)
     {
-        List<CaseResult> answers = [.. results.Where(result => result.Converged)];
-        var present = answers.SelectMany(each => RecordedCase.StatisticsOf(each, stations).Keys);
         var values = new GuardedValues();
-        values.Landmarks.AddRange(Observables.LandmarksIn(answers.Select(each => each.Prediction.Readings)));
-        values.Profiles.AddRange(ProfileQuantity.Statistics.Intersect(present));
+        values.Landmarks.AddRange(Observables.LandmarksIn(records.Select(each => each.Computed)));
+        values.Profiles.AddRange(
+            ProfileQuantity.Statistics.Intersect(records.SelectMany(each => each.Statistics.Keys))
+        );
         return values;
     }
 

@@ -43,11 +43,11 @@ internal sealed record RecordedCase(
     }
 
     /// <summary>U at fractions of the gap. Null if the prediction has no profile.</summary>
-    public static IReadOnlyList<double?>? ProfileOf(CaseResult result, IReadOnlyList<double> stations) =>
+    private static double?[]? ProfileOf(CaseResult result, IReadOnlyList<double> stations) =>
         result.Prediction.Curve() is { } curve ? Sampled(curve, curve.At, stations, result.Case.Gap) : null;
 
     /// <summary>The other profiles there, as far as the prediction has them.</summary>
-    public static OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> StatisticsOf(
+    private static OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> StatisticsOf(
         CaseResult result,
         IReadOnlyList<double> stations
     )
@@ -77,11 +77,29 @@ internal sealed record RecordedCase(
     public IReadOnlyList<double?>? AtStations(ProfileQuantity quantity) =>
         quantity == ProfileQuantity.U ? Profile : Statistics.GetValueOrDefault(quantity);
 
-    /// <summary>A statistic's wall unit, at the wall with more friction. Null if none was recorded.</summary>
-    public double? WallUnit(ProfileQuantity quantity)
+    /// <summary>A copy with each of its profiles changed.</summary>
+    public RecordedCase WithProfiles(Func<ProfileQuantity, IReadOnlyList<double?>, IReadOnlyList<double?>> change) =>
+        this with
+        {
+            Profile = Profile is null ? null : change(ProfileQuantity.U, Profile),
+            Statistics = new(Statistics.Select(each => KeyValuePair.Create(each.Key, change(each.Key, each.Value)))),
+        };
+
+    /// <summary>The largest magnitude in one of its profiles.</summary>
+    public double Peak(ProfileQuantity quantity) => AtStations(quantity)!.Max(value => Abs(value ?? 0));
+
+    /// <summary>
+    /// That of one of its profiles. A statistic's floor is in the units of the wall with more friction. Where no
+    /// friction was recorded, the peak stands in for the wall unit.
+    /// </summary>
+    public Tolerance ToleranceInSI(ProfileQuantity quantity, Tolerances tolerances)
     {
+        Tolerance given = tolerances.OfProfile(quantity);
+        if (quantity == ProfileQuantity.U)
+            return given;
         double uTau = Enum.GetValues<Wall>().Max(wall => Computed[Observables.FrictionAt(wall)] ?? 0);
-        return uTau > 0 ? quantity.WallUnit(uTau, Case.Nu) : null;
+        double unit = uTau > 0 ? quantity.WallUnit(uTau, Case.Nu) : Peak(quantity);
+        return given with { Absolute = given.Absolute * unit };
     }
 
     public CaseResult ToResult(Driving driving) => new(Case, Prediction.Of(Computed), driving);

@@ -71,7 +71,8 @@ public static class Regression
         Audit.WarnOfErrors(cases, control);
 
         // Before the solves, during which the user may edit the file again.
-        RunSetup setup = options.Setup ?? RepeatableSetup.Of(contender, cases);
+        RunSetup setup = options.Setup
+            ?? RecordedClosure.KeptIn(RepeatableSetup.Of(contender, cases), contender, baseline);
         string? closureHash = ClosureHash.Of(setup);
 
         // Outside results need cover only the cases that were recorded.
@@ -79,8 +80,24 @@ public static class Regression
         Assessment assessment = Judging.Run([contender], cases, control, c => recordedIds.Contains(c.Id))[0];
         if (options.WithUncertainty)
             assessment = assessment.WithUncertainty(control);
-        var result = new RegressionResult(baseline, assessment, setup, closureHash, options);
+        var result = new RegressionResult(baseline, new CheckedRun(assessment, setup, closureHash), options);
         DrawnCases.KeepCurves(assessment, result.FurthestFirst, control);
         return result;
+    }
+
+    /// <summary>
+    /// Checks the values that a newer baseline stores against an older one, with the older one's tolerances. Nothing is
+    /// solved. The result's <see cref="RegressionResult.Assessment"/> is that of the newer one's values.
+    /// </summary>
+    /// <exception cref="InputException">The options ask for what only a run has.</exception>
+    public static RegressionResult Compare(Baseline older, Baseline newer, CheckOptions? options = null)
+    {
+        options ??= new CheckOptions();
+        if (options.WithUncertainty || options.Setup is not null)
+            throw new InputException(
+                "Two stored baselines are compared without a run, so there is no set-up to give and no uncertainty to "
+                    + "estimate. Leave those options out."
+            );
+        return new RegressionResult(older, CheckedRun.Of(newer), options);
     }
 }

@@ -3,36 +3,27 @@ namespace CouetteValidation.Harness;
 /// <summary>New results held against a baseline.</summary>
 public sealed class RegressionResult
 {
-    private readonly RunSetup setup;
-    private readonly string? closureHash;
     private readonly Dictionary<string, RecordedCase> recordedById;
     private readonly IReadOnlyList<RecordedCase> scoredRecords;
     private readonly bool leavesOutCases;
     private readonly Dictionary<ProfileOfCase, IReadOnlyList<double?>> profileChanges;
 
-    internal RegressionResult(
-        Baseline baseline,
-        Assessment assessment,
-        RunSetup setup,
-        string? closureHash,
-        CheckOptions options
-    )
+    internal RegressionResult(Baseline baseline, CheckedRun run, CheckOptions options)
     {
-        this.setup = setup;
-        this.closureHash = closureHash;
         Baseline = baseline;
-        Assessment = assessment;
+        Run = run;
+        Margin = options.Margin;
         FailOn = options.FailOn;
         Tolerances = options.Tolerances ?? baseline.Tolerances;
         recordedById = baseline.Cases.ToDictionary(recorded => recorded.Case.Id);
         SetupChangePhrases =
         [
-            .. SetupDifferences.OfClosureFile(baseline, setup, closureHash),
-            .. ModelDifferences.Between(recordedById, assessment),
-            .. SetupDifferences.Between(baseline, setup, assessment.Contender, Tolerances),
+            .. SetupDifferences.OfClosureFile(baseline, run.Setup, run.ClosureHash),
+            .. ModelDifferences.Between(recordedById, Assessment),
+            .. SetupDifferences.Between(baseline, run, Tolerances),
         ];
 
-        var check = new CaseCheck(baseline, Tolerances, assessment.Contender);
+        var check = new CaseCheck(baseline, Tolerances, run);
         List<RecordedCase> matched = CompareCases(check);
         List<string> missing = [.. baseline.CaseIds.Except(matched.Select(recorded => recorded.Case.Id))];
         leavesOutCases = options.IsSubset && missing.Count > 0;
@@ -40,13 +31,18 @@ public sealed class RegressionResult
             check.Obstacles.AddRange(
                 missing.Select(id => CheckObstacle.InData(id, "is in the baseline, but not in this run."))
             );
+        scoredRecords = options.IsSubset ? matched : baseline.Cases;
         if (WhyNothingCanFail(check.Moves) is { } reason)
             check.Obstacles.Add(CheckObstacle.InWhole(reason));
 
-        scoredRecords = options.IsSubset ? matched : baseline.Cases;
+        // Scores on other cases cannot be compared, and the check fails anyway.
+        bool judgesScores = FailOn == FailOn.Score && !check.Obstacles.Exists(obstacle => obstacle.IsReferenceData);
+        JudgedScores = judgesScores ? [.. ScoreMove.Between(scoredRecords, Assessment)] : [];
+        FailingScoreMoves = [.. JudgedScores.Where(score => score.Fails(Margin))];
+
         Obstacles = [.. check.Obstacles];
         profileChanges = check.ProfileChanges;
-        Unguarded = GuardedValues.Of(baseline.KnowsStatistics ? [] : assessment.Cases, baseline.Stations);
+        Unguarded = GuardedValues.Of(RecordsOfNewerFormat());
 
         // The statistics are many and have no verdict, so they must not crowd out the values that have one.
         Moves =
@@ -59,8 +55,11 @@ public sealed class RegressionResult
         FailingMoves = [.. Moves.Where(Fails)];
     }
 
-    /// <summary>True if everything could be compared, and no move fails.</summary>
-    public bool Passed => Obstacles.Count == 0 && FailingMoves.Count == 0;
+    /// <summary>True if everything could be compared, and no move or score fails.</summary>
+    public bool Passed => Obstacles.Count == 0 && FailingMoves.Count == 0 && FailingScoreMoves.Count == 0;
+
+    /// <summary>True for the result that <see cref="AsAccepted"/> gives. <see cref="Passed"/> is as it was.</summary>
+    public bool IsAccepted { get; private set; }
 
     /// <summary>Why it passed or failed, as in "4 values moved".</summary>
     public string Reason
@@ -68,12 +67,18 @@ public sealed class RegressionResult
         get
         {
             bool hasMoves = Moves.Any(HasMoved);
+            if (FailingScoreMoves.Count > 0 && Assessment.Converged)
+                return Phrases.List([.. FailingScoreMoves.Select(score => score.Change)]);
+            if (HasNoScoreToJudge)
+                return "the baseline has no score";
             if (Obstacles.Any(obstacle => !obstacle.IsReferenceData))
                 return "some values could not be compared";
             if (Obstacles.Count > 0)
                 return hasMoves ? "the reference data changed, and so did results" : "the reference data changed";
             if (!hasMoves)
                 return "nothing moved";
+            if (FailOn == FailOn.Score)
+                return Invariant($"no score rose by more than {Margin} points");
             if (Passed)
                 return "nothing moved away from its measurement";
             string values = Phrases.Count(FailingMoves.Count, "value");
@@ -82,19 +87,41 @@ public sealed class RegressionResult
     }
 
     /// <summary>As in "FAIL: 4 values moved".</summary>
-    public string Verdict => Passed ? $"PASS: {Reason}" : $"FAIL: {Reason}";
+    public string Verdict => $"{Outcome}: {Reason}";
+
+    internal string Outcome
+    {
+        get
+        {
+            if (IsAccepted)
+                return "ACCEPTED";
+            return Passed ? "PASS" : "FAIL";
+        }
+    }
 
     /// <summary>What the results were held against.</summary>
     public Baseline Baseline { get; }
 
     /// <summary>The new results.</summary>
-    public Assessment Assessment { get; }
+    public Assessment Assessment => Run.Assessment;
+
+    internal CheckedRun Run { get; }
 
     /// <summary>Those that were applied.</summary>
     public Tolerances Tolerances { get; }
 
     /// <summary>Which moves fail.</summary>
     public FailOn FailOn { get; }
+
+    /// <summary>How far a score may rise under <see cref="FailOn.Score"/>, in percentage points.</summary>
+    public double Margin { get; }
+
+    /// <summary>Under <see cref="FailOn.Score"/>, those that rose by more than the margin or are lost.</summary>
+    public IReadOnlyList<ScoreKind> FailingScores => [.. FailingScoreMoves.Select(score => score.Kind)];
+
+    internal IReadOnlyList<ScoreMove> JudgedScores { get; }
+
+    internal IReadOnlyList<ScoreMove> FailingScoreMoves { get; }
 
     /// <summary>
     /// How the run differs from the recorded one, as in "a-plus 26 → 27". That alone fails nothing. Another release of
@@ -116,11 +143,12 @@ public sealed class RegressionResult
     /// <summary>What kept values from being compared.</summary>
     public IReadOnlyList<CheckObstacle> Obstacles { get; }
 
-    /// <summary>The assessment's, the obstacles, and the largest failing move of each case.</summary>
+    /// <summary>The assessment's, the obstacles, the failing scores, and the largest failing move of each case.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics =>
         [
             .. Assessment.Diagnostics,
             .. Obstacles.Select(obstacle => obstacle.ToDiagnostic()),
+            .. FailingScoreMoves.Select(score => Codes.ScoreWorse.With(score.InWords(Margin))),
             .. FailingMoves
                 .DistinctBy(move => move.CaseId)
                 .Select(move => Codes.ValueMoved.With(move.InWords()).About(move.CaseId)),
@@ -141,7 +169,7 @@ public sealed class RegressionResult
     /// <summary>How many errors have an uncertainty.</summary>
     internal int JudgedErrors => Assessment.Budgets().Count();
 
-    /// <summary>What <see cref="Accept"/> would guard, and the baseline's format cannot hold.</summary>
+    /// <summary>What one side has, and the format of the other cannot hold.</summary>
     internal GuardedValues Unguarded { get; }
 
     /// <summary>The places of the cases that a report draws, first those that moved furthest.</summary>
@@ -156,6 +184,9 @@ public sealed class RegressionResult
         }
     }
 
+    private bool HasNoScoreToJudge =>
+        FailOn == FailOn.Score && scoredRecords.Count > 0 && Scores.All.All(kind => RecordedScoreOf(kind) is null);
+
     /// <summary>Like <see cref="ScoreBefore"/>, for any score. <see cref="Assessment"/> has the new one.</summary>
     public double? RecordedScoreOf(ScoreKind kind) => RecordedCase.ScoreOf(scoredRecords, kind);
 
@@ -163,10 +194,56 @@ public sealed class RegressionResult
     public int Count(MoveDirection direction) => Moves.Count(move => move.Direction == direction);
 
     /// <summary>
-    /// The baseline, in the newest format, that accepts the new results with their set-up and tolerances.
+    /// The baseline, in the newest format, that accepts the new results with their set-up and tolerances. A value
+    /// within its tolerance stays as it was stored. If two baselines were compared, it is the newer one.
     /// </summary>
     /// <exception cref="InputException">A case has no answer, or a subset would drop recorded cases.</exception>
     public Baseline Accept()
+    {
+        RequireAcceptable();
+        if (Run.Stored is { } stored)
+            return stored;
+
+        var exact = Baseline.Of(Assessment, Run.Setup, Run.ClosureHash, Tolerances);
+        Baseline kept = exact.KeepingUnmoved(Baseline);
+
+        // Wide tolerances can hide a rise beyond the margin, which would then fail every later check.
+        bool hidesRise =
+            FailOn == FailOn.Score && ScoreMove.Between(kept.Cases, Assessment).Any(score => score.Fails(Margin));
+        return hidesRise ? exact : kept;
+    }
+
+    /// <summary>
+    /// This result, to be reported once the baseline of <see cref="Accept"/> is written. Its verdict is "ACCEPTED", and
+    /// its JUnit file has no failure.
+    /// </summary>
+    /// <exception cref="InputException">The results cannot be accepted.</exception>
+    public RegressionResult AsAccepted()
+    {
+        RequireAcceptable();
+        var accepted = (RegressionResult)MemberwiseClone();
+        accepted.IsAccepted = true;
+        return accepted;
+    }
+
+    /// <summary>Null for a case that the baseline does not have.</summary>
+    internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
+
+    /// <summary>A profile after less before, at the baseline's stations. Null without both profiles.</summary>
+    internal IReadOnlyList<double?>? ProfileChange(CaseResult result, ProfileQuantity quantity) =>
+        profileChanges.GetValueOrDefault(new ProfileOfCase(result.Case.Id, quantity));
+
+    internal static bool HasMoved(ValueMove move) => move.Direction != MoveDirection.Unchanged;
+
+    private bool Fails(ValueMove move) =>
+        FailOn switch
+        {
+            FailOn.Worse => move.Direction == MoveDirection.Further,
+            FailOn.Score => false,
+            _ => HasMoved(move),
+        };
+
+    private void RequireAcceptable()
     {
         if (!HasEveryAnswer)
             throw new InputException($"These results cannot be accepted: {Assessment.WhyNoScore}");
@@ -177,20 +254,17 @@ public sealed class RegressionResult
                     + $"Leave out {Member("CheckOptions.IsSubset")}, or record it again with "
                     + $"{Member("Baseline.Write")}."
             );
-        return Baseline.Of(Assessment, setup, closureHash, Tolerances);
     }
 
-    /// <summary>Null for a case that the baseline does not have.</summary>
-    internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
-
-    /// <summary>A profile after less before, at the baseline's stations. Null without both profiles.</summary>
-    internal IReadOnlyList<double?>? ProfileChange(CaseResult result, ProfileQuantity quantity) =>
-        profileChanges.GetValueOrDefault(new ProfileOfCase(result.Case.Id, quantity));
-
-    private static bool HasMoved(ValueMove move) => move.Direction != MoveDirection.Unchanged;
-
-    private bool Fails(ValueMove move) =>
-        FailOn == FailOn.Change ? HasMoved(move) : move.Direction == MoveDirection.Further;
+    /// <summary>Those of the side that can hold landmarks and statistics, if the other cannot.</summary>
+    private IReadOnlyList<RecordedCase> RecordsOfNewerFormat()
+    {
+        if (Baseline.KnowsStatistics == Run.KnowsStatistics)
+            return [];
+        if (Baseline.KnowsStatistics)
+            return Baseline.Cases;
+        return [.. Assessment.Cases.Where(c => c.Converged).Select(c => Run.RecordOf(c, Baseline.Stations))];
+    }
 
     /// <summary>Returns the records that a result was found for.</summary>
     private List<RecordedCase> CompareCases(CaseCheck check)
@@ -218,7 +292,9 @@ public sealed class RegressionResult
     {
         if (moves.Count == 0)
             return "There is nothing to compare.";
-        if (FailOn != FailOn.Change && moves.TrueForAll(move => move.Judged.Measured is null))
+        if (HasNoScoreToJudge)
+            return $"The baseline has no score, so {Member("FailOn.Score")} has nothing to go by.";
+        if (FailOn == FailOn.Worse && moves.TrueForAll(move => move.Judged.Measured is null))
             return $"Nothing was measured, so {Member("FailOn.Worse")} has nothing to go by.";
         return null;
     }

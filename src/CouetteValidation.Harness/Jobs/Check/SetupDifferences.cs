@@ -6,17 +6,25 @@ internal static class SetupDifferences
     private const string ClosureKey = "closure";
     private const string Automatic = "automatic";
 
-    public static List<Phrase> Between(Baseline baseline, RunSetup setup, Contender contender, Tolerances tolerances)
+    public static List<Phrase> Between(Baseline baseline, CheckedRun run, Tolerances tolerances)
     {
         OrderedDictionary<string, string> before = Settings(baseline.Setup);
-        OrderedDictionary<string, string> after = Settings(setup);
+        OrderedDictionary<string, string> after = Settings(run.Setup);
+        foreach (string key in StoredAlike(baseline, run.Stored))
+            before[key] = after[key];
         List<Phrase> differences = [.. Changes.Between(before, after)];
 
         // Another closure has other coefficients, which is no news.
         if (before[ClosureKey] == after[ClosureKey])
-            differences.AddRange(Changes.Between(baseline.Coefficients, Baseline.CoefficientsOf(contender)));
+            differences.AddRange(Changes.Between(baseline.Coefficients, run.Coefficients));
 
         differences.AddRange(OfTolerances(baseline, tolerances));
+
+        // A second baseline's own tolerances are never applied, so that it cannot widen the check that judges it.
+        if (run.Stored is { } stored)
+            differences.AddRange(
+                OfTolerances(baseline, stored.Tolerances).Select(change => Phrased($"stored {change}"))
+            );
         return differences;
     }
 
@@ -28,6 +36,16 @@ internal static class SetupDifferences
         if (!baseline.Setup.HasClosure(setup.Closure!))
             return [];
         return [$"the closure's file {Path.GetFileName(setup.Closure)} has changed"];
+    }
+
+    /// <summary>A copy of a baseline in another folder names the same files, though its paths now lead elsewhere.</summary>
+    private static IEnumerable<string> StoredAlike(Baseline baseline, Baseline? other)
+    {
+        if (baseline.Path is null || other?.Path is null)
+            return [];
+        OrderedDictionary<string, string> before = Settings(baseline.Setup, BaselineFile.FolderOf(baseline.Path));
+        OrderedDictionary<string, string> after = Settings(other.Setup, BaselineFile.FolderOf(other.Path));
+        return before.Intersect(after).Select(setting => setting.Key);
     }
 
     /// <summary>A group whose members all changed alike is named once.</summary>
@@ -51,8 +69,10 @@ internal static class SetupDifferences
     }
 
     /// <summary>Each setting but the coefficients, as text, with its default spelled out.</summary>
-    private static OrderedDictionary<string, string> Settings(RunSetup setup)
+    private static OrderedDictionary<string, string> Settings(RunSetup setup, string folder = ".")
     {
+        string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(folder, path));
+
         string closure = setup.ClosureFile is { } file ? Plain(file) : setup.Closure ?? TurbulenceModel.DefaultId;
         var settings = new OrderedDictionary<string, string>
         {
@@ -76,6 +96,4 @@ internal static class SetupDifferences
     private static string? Text(double? number) => number is null ? null : Invariant($"{number}");
 
     private static Phrase Text(Tolerance tolerance) => $"{tolerance.Relative},{tolerance.Absolute}";
-
-    private static string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(".", path));
 }
