@@ -99,12 +99,10 @@ internal sealed class ScoreGateTests : ToolFixture
     public void Format_version_1_is_compared_on_what_it_holds([Values] bool isOlder)
     {
         string first = Frozen("release-1.0/baselines/sst-2003.json");
-        string second = Frozen("release-1.1/baselines/sst-2003.json");
+        string second = In("b.json");
+        Run("baseline ~/b.json --closure sst-2003 --suite all --only 3,8,17,channel-550").Exits(0);
         Outcome outcome = Run("check", isOlder ? [first, "--against", second] : [second, "--against", first]).Exits(0);
-        Assert.That(
-            outcome.Text,
-            Does.Contain("so these are not compared: profiles of k").And.Contain("90 are unchanged")
-        );
+        Assert.That(outcome.Text, Does.Contain("landmarks and profiles of k").And.Contain("20 are unchanged"));
     }
 
     [Test]

@@ -134,7 +134,9 @@ public sealed class Baseline
     {
         if (!Stations.SequenceEqual(earlier.Stations))
             return this;
-        var unmoved = new UnmovedValues(Tolerances);
+
+        // Tolerances that are widened now must start from the new values, or part of them would be used up.
+        var unmoved = new UnmovedValues(Tolerances.NarrowedTo(earlier.Tolerances));
         Dictionary<string, RecordedCase> storedById = earlier.Cases.ToDictionary(recorded => recorded.Case.Id);
         RecordedCase Kept(RecordedCase now) =>
             storedById.TryGetValue(now.Case.Id, out RecordedCase? stored) ? unmoved.KeptIn(now, stored) : now;

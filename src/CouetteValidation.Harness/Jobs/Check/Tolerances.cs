@@ -102,6 +102,13 @@ public sealed class Tolerances
 
     internal Tolerance Of(string key) => byKey[key];
 
+    /// <summary>A value that is within these is within both.</summary>
+    internal Tolerances NarrowedTo(Tolerances other) =>
+        From(key => new Tolerance(
+            Min(Of(key).Relative, other.Of(key).Relative),
+            Min(Of(key).Absolute, other.Of(key).Absolute)
+        ));
+
     private static Observable? ObservableOf(string key) => Observables.All.FirstOrDefault(each => each.Key == key);
 
     private static bool IsOfSpeed(string key) =>

@@ -36,7 +36,7 @@ internal sealed class Git
         Answer shallow = Run("rev-parse", "--is-shallow-repository");
         if (shallow.Complaint.Contains("not a git repository", StringComparison.Ordinal))
             throw new InputException(
-                $"{path} is not in a git repository, so it has no history. Commit it in one, or {WithoutGit}."
+                $"{path} is not in a git repository, so it has no history. Put it under git, or {WithoutGit}."
             );
         IsShallow = TextOf(shallow).Trim() == "true";
     }
