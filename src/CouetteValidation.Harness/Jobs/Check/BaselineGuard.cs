@@ -25,7 +25,10 @@ internal sealed class BaselineGuard(GuardedFile file, CheckOptions options, Func
             return;
 
         RunSetup own = RecordedClosure.KeptIn(RepeatableSetup.Of(contender, cases ?? []), contender, baseline);
-        RunSetup setup = baseline.Setup.With(new RunSetup { Closure = own.Closure });
+        RunSetup setup = baseline.Setup.With(new RunSetup { Closure = own.Closure }) with
+        {
+            Coefficients = own.Coefficients,
+        };
         contender = Contender.Of(model, setup.ToSolverOptions(), setup.Drive ?? Driving.Pressure);
 
         // The recorded set-up describes the run only if the cases are its own.

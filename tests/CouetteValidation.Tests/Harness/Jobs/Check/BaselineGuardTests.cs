@@ -35,6 +35,8 @@ internal sealed class BaselineGuardTests : ToolFixture
         Guard(Changed, source: source.Replace("~", Folder, StringComparison.Ordinal));
         Assert.That(Stored, Does.Contain("\"a-plus\": 28").And.Contain("\"points\": 101"));
         Run("check ~/tests/b.json").Exits(0);
+        Guard(Published);
+        Assert.That(Stored, Does.Contain("\"set\": {}"));
     }
 
     [TestCase("true", "b.json", "where CI is set")]
