@@ -20,6 +20,7 @@ internal static class App
             new AssessCommand(),
             new BaselineCommand(),
             new CheckCommand(),
+            new HistoryCommand(),
             new CommandGroup(
                 "export",
                 "Write the cases for another code to run: export openfoam.",

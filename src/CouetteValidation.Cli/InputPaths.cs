@@ -9,7 +9,7 @@ internal sealed class InputPaths
     public InputPaths(LeafCommand command, ParseResult given)
     {
         if (!command.WritesArgument)
-            Add(given.Argument());
+            paths.AddRange(given.Arguments());
         foreach (Option option in given.Options())
         {
             if (!option.TakesPath() || option.IsOfOutput())

@@ -85,6 +85,8 @@ internal static class OptionNames
             ["RegressionResult.Accept"] = "--update",
             ["CheckOptions.IsSubset"] = "--only",
             ["FailOn.Worse"] = "--fail-on worse",
+            ["FailOn.Score"] = "--fail-on score",
+            ["CheckOptions.Margin"] = "--margin",
             ["Tolerances.With"] = "--tolerance",
 
             ["OpenFoamOptions.Model"] = "--model",

@@ -111,8 +111,9 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
     /// <summary>
     /// Writes a PDF with its other files beside it, and then prints: a folder that cannot be written gives its
     /// message alone. The files are named after <paramref name="run"/>, unless --name is given.
+    /// <paramref name="beforePrinting"/> stores what the printed text will say is stored.
     /// </summary>
-    public void Publish(string run, Report report)
+    public void Publish(string run, Report report, Action? beforePrinting = null)
     {
         List<Diagnostic> fileWarnings = [];
         JobControl control = Control with { Diagnose = fileWarnings.Add };
@@ -123,6 +124,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
             written.Add(Invariant($"Wrote {rows} rows in {curves}"));
         }
 
+        beforePrinting?.Invoke();
         Print(report);
         written.ForEach(message => Say(message));
         fileWarnings.ForEach(Warn);

@@ -1,4 +1,3 @@
-using System.Text;
 using CouetteValidation.Reports.Html;
 using CouetteValidation.Reports.Regression;
 
@@ -26,7 +25,7 @@ public static class CheckReport
     /// <exception cref="InputException">The file cannot be written, is read-only or is of another kind.</exception>
     public static void WriteJUnit(RegressionResult result, string path, ReportOptions? options = null)
     {
-        string xml = JUnitWriter.ToXml(result, new Respelling(options ?? new ReportOptions()));
-        OutputFile.Write(path, Encoding.UTF8.GetBytes(xml), ReportKinds.JUnit);
+        byte[] xml = new CheckSuite(result).Build().ToBytes(new Respelling(options ?? new ReportOptions()));
+        OutputFile.Write(path, xml, ReportKinds.JUnit);
     }
 }

@@ -63,7 +63,7 @@ public sealed class Report
                 SheetWriter.Write(respelling.Of(view.ToSheet()), output);
                 break;
             case ReportFormat.Markdown:
-                MarkdownWriter.Write(respelling.Of(view.Summary()), output);
+                MarkdownWriter.Write(respelling.Of(view.Markdown()), output);
                 break;
             default:
                 TerminalWriter.Write(respelling.Of(view.Summary()), output, options.IsStyled);

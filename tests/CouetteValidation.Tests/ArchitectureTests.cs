@@ -177,7 +177,10 @@ internal sealed partial class ArchitectureTests
     {
         var source = new SourceTree(project);
         string[] texts = [.. source.Texts()];
-        Assert.That(texts, Has.None.Match(@"--[a-z]|`couette"));
+        string git = File.ReadAllText(Path.Join(Repository.Root, "src/CouetteValidation.Harness/Jobs/History/Git.cs"));
+        bool IsOptionOfGit(string text) =>
+            text.StartsWith('-') && git.Contains($"\"{text}\"", StringComparison.Ordinal);
+        Assert.That(texts.Where(text => !IsOptionOfGit(text)), Has.None.Match(@"--[a-z]|`couette"));
         Assert.That(source.Members().Except(OptionNames.ByMember.Keys), Is.Empty);
 
         // A member that is not marked as one would reach the terminal in C#'s spelling.

@@ -6,8 +6,8 @@ internal abstract class LeafCommand(string name, string description) : ToolComma
     /// <summary>True if the argument names an output, and not an input.</summary>
     public virtual bool WritesArgument => false;
 
-    /// <summary>The one argument that it takes, if any.</summary>
-    protected virtual Argument<string>? Argument => null;
+    /// <summary>The one argument that it takes, if any. That may be a list of words.</summary>
+    protected virtual Argument? Argument => null;
 
     protected virtual Option[] Accepts => [];
 

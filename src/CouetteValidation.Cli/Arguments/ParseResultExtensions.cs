@@ -35,11 +35,14 @@ internal static class ParseResultExtensions
         given.CommandResult.Command.Options.Where(given.Has);
 
     /// <summary>The library takes the first word that belongs to no option, whatever it is.</summary>
-    public static string? Argument(this ParseResult given)
+    public static string? Argument(this ParseResult given) => given.Arguments().FirstOrDefault();
+
+    /// <summary>Every word of an argument that is a list.</summary>
+    public static string[] Arguments(this ParseResult given)
     {
         if (given.CommandResult.Command.Arguments is not [Argument argument])
-            return null;
-        return given.GetResult(argument)?.Tokens is [Token token] ? token.Value : null;
+            return [];
+        return [.. given.GetResult(argument)?.Tokens.Select(token => token.Value) ?? []];
     }
 
     /// <summary>Refuses options that would be ignored beside another.</summary>
@@ -60,8 +63,7 @@ internal static class ParseResultExtensions
     public static string Reproduction(this ParseResult given)
     {
         List<string> words = ["couette", given.Command().FullName];
-        if (given.Argument() is { } argument)
-            words.Add(Shell.Quote(argument));
+        words.AddRange(given.Arguments().Select(Shell.Quote));
         words.AddRange(given.Retyped(given.Options().Where(option => !option.IsOfOutput())));
         return string.Join(' ', words);
     }

@@ -9,7 +9,7 @@ internal static class Refusals
     {
         string verb = command.FullName;
         string? argument = given.Argument();
-        IEnumerable<string?> looseWords = given.UnmatchedTokens.Prepend(argument);
+        IEnumerable<string> looseWords = given.Arguments().Concat(given.UnmatchedTokens);
         if (looseWords.FirstOrDefault(word => word is ['-', ..]) is { } unknown)
             throw UnknownOption(command, unknown.Split('=')[0]);
 

@@ -14,7 +14,7 @@ internal sealed record LimitOptions(AcceptanceLimits Limits, ValidationPlan? Pla
             "The most that a score, or the error of a quantity such as uavg, may be. Repeatable."
         );
 
-    private static Option<string> PlanFile =>
+    public static Option<string> PlanFile =>
         NewOption.Text("--plan", "FILE", "A validation plan, with limits and a title block. See couette plan.");
 
     public static LimitOptions Read(ParseResult given)

@@ -59,6 +59,10 @@ internal static class Codes
     public static readonly DiagnosticKind ValueMoved = new("value-moved", Severity.Error);
     public static readonly DiagnosticKind ReferenceChanged = new("reference-changed", Severity.Error);
     public static readonly DiagnosticKind NotComparable = new("not-comparable", Severity.Error);
+    public static readonly DiagnosticKind ScoreWorse = new("score-worse", Severity.Error);
+    public static readonly DiagnosticKind CasesChanged = new("cases-changed", Severity.Warning);
+    public static readonly DiagnosticKind VersionUnreadable = new("version-unreadable", Severity.Warning);
+    public static readonly DiagnosticKind HistoryIncomplete = new("history-incomplete", Severity.Warning);
     public static readonly DiagnosticKind FitFailed = new("fit-failed", Severity.Error);
     public static readonly DiagnosticKind PosteriorFailed = new("posterior-failed", Severity.Error);
     public static readonly DiagnosticKind FitAtBound = new("fit-at-bound", Severity.Warning);

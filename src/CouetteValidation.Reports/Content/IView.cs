@@ -6,6 +6,9 @@ internal interface IView
     /// <summary>For the terminal and for Markdown.</summary>
     IEnumerable<Block> Summary();
 
+    /// <summary>The summary as it goes on a page, which is read from the top.</summary>
+    IEnumerable<Block> Markdown() => Summary();
+
     Json ToJson();
 
     Sheet ToSheet();

@@ -1,4 +1,5 @@
 using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Regression;
 
@@ -19,9 +20,11 @@ internal sealed class CheckDocument(RegressionResult result)
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        List<Block> blocks = [new Heading($"Regression check of {ModelLabel.Of(result.Assessment)}", 0), Headlines()];
+        var verdict = new Tile(result.Outcome, $"{Sentence(result.Reason)}.") { Passes = result.Passed || result.IsAccepted };
+        List<Block> blocks = [new Heading($"Regression check of {result.Run.Label}", 0), new Tiles([verdict]), Headlines()];
         if (view.LandmarkScores.Count > 0)
             blocks.Add(new Tiles([.. view.LandmarkScores.Select(ScoreTile)]));
+        blocks.AddRange(AcceptanceView.Blocks(result.Assessment.Acceptance));
         blocks.AddRange(view.Context());
         blocks.AddRange(ErrorsBeforeAndAfter());
         blocks.AddRange(WhatMoved(MostMoves));
@@ -69,7 +72,6 @@ internal sealed class CheckDocument(RegressionResult result)
     {
         string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
         return new Tiles([
-            new Tile(result.Passed ? "PASS" : "FAIL", result.Reason),
             new Tile(view.BeforeAndAfter(ScoreKind.Score), "score before and after; lower is better"),
             new Tile(tally, "values closer to : further from the measurement"),
         ]);
@@ -109,7 +111,9 @@ internal sealed class CheckDocument(RegressionResult result)
         if (figures.Count == 0)
             yield break;
 
-        string caption = "Today's profile, the baseline's at its stations, and their difference.";
+        string caption = view.IsStored
+            ? "The two baselines' profiles at their stations, and their difference."
+            : "Today's profile, the baseline's at its stations, and their difference.";
         if (byCase.Count > DrawnCases.MostDetailed)
             caption +=
                 $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(DrawnCases.MostDetailed)} "

@@ -18,8 +18,10 @@ internal sealed record JUnitSuite(string Command, IReadOnlyList<JUnitTest> Tests
 {
     private const string Declaration = "<?xml version=\"1.0\" encoding=\"utf-8\"?>";
 
-    /// <summary>What a CI server shows first.</summary>
-    public string? Title { get; init; }
+    /// <summary>The verdict. A CI server follows a suite from run to run by its name, so only the root has this one.</summary>
+    public required string Title { get; init; }
+
+    public OrderedDictionary<string, string> Properties { get; init; } = [];
 
     public byte[] ToBytes(Respelling respelling)
     {
@@ -35,19 +37,24 @@ internal sealed record JUnitSuite(string Command, IReadOnlyList<JUnitTest> Tests
             new(
                 "testcase",
                 new XAttribute("classname", $"couette.{Command}"),
-                new XAttribute("name", Printable(test.Name)),
+                Named(test.Name),
                 Failure(test.Failures),
                 Output(test.Remarks)
             );
 
         XAttribute[] totals =
         [
-            new("name", Printable(Title ?? $"couette {Command}")),
             new("tests", Tests.Count),
             new("failures", Tests.Count(test => test.Failures.Count > 0)),
             new("errors", 0),
         ];
-        var suite = new XElement("testsuite", totals, Tests.Select(Element), Output(Remarks));
-        return Encoding.UTF8.GetBytes($"{Declaration}\n{new XElement("testsuites", totals, suite)}\n");
+        XElement? properties = Properties.Count == 0 ? null : new XElement("properties", Properties.Select(Property));
+        var suite = new XElement("testsuite", Named($"couette {Command}"), totals, properties, Tests.Select(Element), Output(Remarks));
+        return Encoding.UTF8.GetBytes($"{Declaration}\n{new XElement("testsuites", Named(Title), totals, suite)}\n");
     }
+
+    private static XAttribute Named(string name) => new("name", Printable(name));
+
+    private static XElement Property(KeyValuePair<string, string> property) =>
+        new("property", Named(property.Key), new XAttribute("value", Printable(property.Value)));
 }

@@ -22,7 +22,7 @@ internal sealed class CompletionTests : ToolFixture
     [TestCase("validate --u-unit m", "m/s mm/s")]
     [TestCase("validate --set a=1 --suite dns --s", "--set --series --stresses --statistics-unit --stretching")]
     [TestCase("check --upd", "--update")]
-    [TestCase("check b.json --fail-on ", "change worse")]
+    [TestCase("check b.json --fail-on ", "change worse score")]
     [TestCase("compare --closures v2f,mixing-length:a-plus=28,lam", "v2f,mixing-length:a-plus=28,laminar")]
     [TestCase("transient --linear-solver ", "thomas gauss")]
     public void The_word_at_the_cursor_is_completed(string line, string expected) =>

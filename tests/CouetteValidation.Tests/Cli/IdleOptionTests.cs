@@ -84,6 +84,8 @@ internal sealed class IdleOptionTests : ToolFixture
         "--force",
         "--tolerance k=0.1",
         "--fail-on worse",
+        "--margin 5",
+        "--against ~/newer.json",
         "--update",
         "--junit ~/out/junit.xml",
         "--fit kappa",
@@ -141,6 +143,9 @@ internal sealed class IdleOptionTests : ToolFixture
         new("check ~/out/solved.json --format csv", "--uncertainty"),
         new("check ~/out/table.json --format json"),
         new("check ~/out/solved.json --report --out ~/out --set a-plus=27", OfReport, Status: 1),
+        new("check ~/out/solved.json --against ~/start/solved.json --format json"),
+        new("history ~/out/solved.json ~/out/table.json --no-report"),
+        new("history ~/out/solved.json ~/out/table.json --out ~/out", "--name --no-report"),
         new("export openfoam ~/out/runs --model kOmegaSST --only 3") { Alike = "--force" },
         new("export openfoam ~/out --model kOmegaSST --only 3", "--force", Status: 2),
         new($"{Fit} --no-report"),
@@ -193,6 +198,7 @@ internal sealed class IdleOptionTests : ToolFixture
         Write("profiled.csv", "id,H,Uw,G,nu,Uavg,profile\n3,0.066,12.84,-1.486,1.4865e-5,8.06,profiles/3.xy\n");
         Write("unmeasured.csv", "id,H,Uw,G,nu\n3,0.066,12.84,-1.486,1.4865e-5\n");
         File.Copy(Repository.Fixture("stored/coefficients-v1.json"), In("fitted.json"));
+        File.Copy(Repository.Fixture("stored/release-1.1/baselines/laminar.json"), In("newer.json"));
         Directory.CreateSymbolicLink(In("run"), Repository.Fixture("openfoam/case3-sst"));
         Directory.CreateSymbolicLink(In("coarse-run"), Repository.Fixture("openfoam/channel-2000-kepsilon"));
         Run("baseline ~/start/solved.json --only 3").Exits(0);

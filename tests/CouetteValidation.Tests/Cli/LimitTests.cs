@@ -93,6 +93,52 @@ internal sealed class LimitTests : ToolFixture
     }
 
     [Test]
+    public void Changes_that_each_pass_the_gate_cannot_drift_past_a_limit()
+    {
+        const string Check = "check ~/b.json --fail-on score --margin 1 --limit uavg=9 --update --junit ~/j.xml";
+        Run("baseline ~/b.json --cases ~/cases.csv --results ~/results.csv").Exits(0);
+        Write("results.csv", "id,uavg\na,10.2\nb,9.12\n");
+        Run(Check).Exits(0);
+        string accepted = File.ReadAllText(In("b.json"));
+
+        Write("results.csv", "id,uavg\na,10.2\nb,9.04\n");
+        Outcome drifted = Run(Check).Exits(1);
+
+        Assert.That(drifted.Text, Does.EndWith("but the acceptance limit is not met").And.Contain("9.60 %, in case b"));
+        Assert.That(drifted.Error, Does.Contain("not updated, because a limit is not met"));
+        Assert.That(File.ReadAllText(In("b.json")), Is.EqualTo(accepted));
+        XElement failure = XDocument.Load(In("j.xml")).Descendants("failure").Single();
+        Assert.That(failure.Parent.Attribute("name").Value, Is.EqualTo("limit uavg"));
+    }
+
+    [Test]
+    public void A_plans_limits_apply_to_the_newer_of_two_stored_baselines()
+    {
+        Run("baseline ~/old.json --cases ~/cases.csv --results ~/results.csv").Exits(0);
+        Write("results.csv", "id,uavg\na,10.2\nb,9.4\n");
+        Run("baseline ~/new.json --cases ~/cases.csv --results ~/results.csv").Exits(0);
+        Write("plan.json", """{"limits": {"uavg": 5}}""");
+
+        Outcome run = Run("check ~/old.json --against ~/new.json --fail-on score --plan ~/plan.json --format json");
+
+        Assert.That(run.Exits(1).At("passed").GetBoolean(), Is.False);
+        Assert.That(run.Number("acceptance/limits/0/value"), Is.EqualTo(6).Within(1e-9));
+    }
+
+    [Test]
+    public void A_program_cannot_accept_results_that_miss_a_limit()
+    {
+        var contender = Contender.FromFiles(In("results.csv"));
+        CaseSet cases = CaseSet.Read(In("cases.csv"));
+        var options = new CheckOptions { Limits = AcceptanceLimits.None.With("score", 4) };
+
+        RegressionResult result = Regression.Check(Regression.Record(contender, cases), contender, cases, options);
+
+        Assert.That(result.Verdict, Is.EqualTo("FAIL: nothing moved, but the acceptance limit is not met"));
+        Assert.That(result.Accept, Throws.TypeOf<InputException>());
+    }
+
+    [Test]
     public void The_template_is_a_plan_with_no_limit_and_replaces_nothing()
     {
         Run("plan ~/plan.json").Exits(0);

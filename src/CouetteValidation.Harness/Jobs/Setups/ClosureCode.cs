@@ -47,6 +47,10 @@ public sealed partial class ClosureCode
         }
     }
 
+    /// <summary>A short name for a reader, where the code is not loaded: its class, or its first file or folder.</summary>
+    internal string Label =>
+        ClassName ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(paths[0])));
+
     internal bool Exists => Array.TrueForAll(paths, path => IsFolder(path) ? HoldsSources(path) : File.Exists(path));
 
     /// <summary>Null if the text is not code, as a built-in id is not.</summary>

@@ -79,9 +79,19 @@ internal readonly record struct StoredJson(JsonElement Element, string File, str
     }
 
     /// <summary>Reads a file of one kind, in any version up to the newest that this release knows.</summary>
-    public static T Read<T>(string path, string kind, int newestVersion, Phrase maker, Func<StoredJson, T> read)
+    public static T Read<T>(string path, string kind, int newestVersion, Phrase maker, Func<StoredJson, T> read) =>
+        Parse(InputFile.ReadText(path), path, kind, newestVersion, maker, read);
+
+    /// <summary>The same, from the file's text.</summary>
+    public static T Parse<T>(
+        string text,
+        string path,
+        string kind,
+        int newestVersion,
+        Phrase maker,
+        Func<StoredJson, T> read
+    )
     {
-        string text = InputFile.ReadText(path);
         try
         {
             using var document = JsonDocument.Parse(text, AsEditedByHand);
