@@ -31,6 +31,9 @@ internal sealed class TerminalTable
         widths = Array.ConvertAll(fitted, each => (int)each);
     }
 
+    /// <summary>Of each column, in letters.</summary>
+    public IReadOnlyList<int> Widths => widths;
+
     public List<string> Lines()
     {
         List<string> lines = [];

@@ -11,7 +11,7 @@ internal sealed class AbeKondohNagano(Coefficients c) : KEpsilon(c, c1: 1.5, c2:
 
     public override string Title => "Abe-Kondoh-Nagano k-ε";
 
-    public override string Citation => "K. Abe, T. Kondoh and Y. Nagano, Int. J. Heat Mass Transfer 37 (1994) 139.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Abe1994];
 
     public override string Equations =>
         base.Equations

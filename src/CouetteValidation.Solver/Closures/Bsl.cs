@@ -9,7 +9,7 @@ internal sealed class Bsl(Coefficients c) : Menter(c, productionLimit: 20, sigma
 
     public override string Title => "Menter BSL";
 
-    public override string Citation => "F. R. Menter, AIAA J. 32 (1994) 1598.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Menter1994];
 
     public override string Equations =>
         """

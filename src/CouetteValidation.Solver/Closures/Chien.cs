@@ -10,7 +10,7 @@ internal sealed class Chien(Coefficients c) : KEpsilon(c, c1: 1.35, c2: 1.80, si
 
     public override string Title => "Chien k-ε";
 
-    public override string Citation => "K.-Y. Chien, AIAA J. 20 (1982) 33.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Chien1982];
 
     public override string Equations =>
         base.Equations

@@ -27,8 +27,7 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
 
     public override string Title => "Wallin-Johansson-Hellsten EARSM";
 
-    public override string Citation =>
-        "S. Wallin and A. V. Johansson, J. Fluid Mech. 403 (2000) 89; A. Hellsten, AIAA J. 43 (2005) 1857.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Wallin2000, Literature.Hellsten2005];
 
     public override string Equations =>
         """

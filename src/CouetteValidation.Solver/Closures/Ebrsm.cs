@@ -24,7 +24,8 @@ internal sealed class Ebrsm(Coefficients c) : StressTransport
 
     public override string Title => "Elliptic-blending stress model";
 
-    public override string Citation => "R. Manceau, Int. J. Heat Fluid Flow 51 (2015) 195; as in OpenFOAM.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Manceau2015];
+    public override string Citation => $"{CitedWorks[0]}; as in OpenFOAM.";
 
     public override string Equations =>
         """

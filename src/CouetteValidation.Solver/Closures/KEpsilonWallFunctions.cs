@@ -18,8 +18,8 @@ internal sealed class KEpsilonWallFunctions(Coefficients c) : WallFunctionClosur
 
     public override string Title => "Standard k-ε with wall functions";
 
-    public override string Citation =>
-        "B. E. Launder and D. B. Spalding, Comput. Methods Appl. Mech. Eng. 3 (1974) 269; as in OpenFOAM.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.LaunderSpalding1974];
+    public override string Citation => $"{CitedWorks[0]}; as in OpenFOAM.";
 
     public override string Equations =>
         """

@@ -10,7 +10,7 @@ internal sealed class LaunderSharma(Coefficients c) : KEpsilon(c, c1: 1.44, c2: 
 
     public override string Title => "Launder-Sharma k-ε";
 
-    public override string Citation => "B. E. Launder and B. I. Sharma, Lett. Heat Mass Transfer 1 (1974) 131.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.LaunderSharma1974];
 
     public override string Equations =>
         base.Equations

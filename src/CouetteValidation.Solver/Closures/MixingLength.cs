@@ -28,8 +28,7 @@ internal sealed class MixingLength(Coefficients c) : DampedLength(c)
 
     public override string Title => "Mixing length";
 
-    public override string Citation =>
-        "A. Patil, Couette-Poiseuille Flow Computations (2018), doi:10.5281/zenodo.1421983.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Patil2018];
 
     public override string Equations =>
         Damped + "\nl0 = (H/2) (c0 − c4 e⁴ + c6 e⁶),   c6 = (4 c0 − κ)/2,   c4 = c0 + c6,   c0 = centre-length";
@@ -49,8 +48,7 @@ internal sealed class Nikuradse(Coefficients c) : DampedLength(c)
 
     public override string Title => "Nikuradse mixing length";
 
-    public override string Citation =>
-        "J. Nikuradse, VDI-Forschungsheft 356 (1932); E. R. van Driest, J. Aeronaut. Sci. 23 (1956) 1007.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Nikuradse1932, Literature.VanDriest1956];
 
     public override string Equations =>
         Damped + "\nl0 = (H/2) (c0 − c2 e² − c4 e⁴),   c4 = κ/2 − c0,   c2 = c0 − c4,   c0 = centre-length";

@@ -11,7 +11,7 @@ internal sealed class MyongKasagi(Coefficients c) : KEpsilon(c, c1: 1.4, c2: 1.8
 
     public override string Title => "Myong-Kasagi k-ε";
 
-    public override string Citation => "H. K. Myong and N. Kasagi, JSME Int. J. II 33 (1990) 63.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Myong1990];
 
     public override string Equations =>
         base.Equations

@@ -19,7 +19,7 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
 
     public override string Title => "Spalart-Allmaras (noft2)";
 
-    public override string Citation => "P. R. Spalart and S. R. Allmaras, La Recherche Aérospatiale 1 (1994) 5.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Spalart1994];
 
     public override string Equations =>
         """

@@ -22,8 +22,8 @@ internal sealed class SsgLrrOmega(Coefficients c) : OmegaStressTransport
 
     public override string Title => "SSG/LRR-ω (2012)";
 
-    public override string Citation =>
-        "B. Eisfeld, C. Rumsey and V. Togiti, AIAA J. 54 (2016) 1524; as NASA's SSG/LRR-RSM-w2012.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Eisfeld2016];
+    public override string Citation => $"{CitedWorks[0]}; as NASA's SSG/LRR-RSM-w2012.";
 
     public override string Equations =>
         """

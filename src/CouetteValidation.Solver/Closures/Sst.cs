@@ -30,7 +30,7 @@ internal sealed class Sst1994(Coefficients c) : Sst(c, productionLimit: 20, Floo
 
     public override string Title => "Menter SST (1994)";
 
-    public override string Citation => "F. R. Menter, AIAA J. 32 (1994) 1598.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Menter1994];
 
     public override string Equations => base.Equations + "\nPω = P,   γ = β/β* − σω κ²/√β*";
 
@@ -45,8 +45,7 @@ internal sealed class Sst2003(Coefficients c) : Sst(c, productionLimit: 10, floo
 {
     public override string Title => "Menter SST (2003)";
 
-    public override string Citation =>
-        "F. R. Menter, M. Kuntz and R. Langtry, Turbulence, Heat and Mass Transfer 4 (2003) 625.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Menter2003];
 
     public override string Equations => base.Equations + "\nPω = min(P, limit β* k ω)";
 

@@ -13,7 +13,7 @@ internal sealed class StressOmega(Coefficients c) : OmegaStressTransport
 
     public override string Title => "Wilcox stress-ω (2006)";
 
-    public override string Citation => "D. C. Wilcox, Turbulence Modeling for CFD, 3rd edition (2006).";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Wilcox2006];
 
     public override string Equations =>
         """

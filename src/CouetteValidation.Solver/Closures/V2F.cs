@@ -24,8 +24,7 @@ internal class V2F(Coefficients c, double publishedA = 0.045) : Closure
 
     public override string Title => "v2-f (N = 6)";
 
-    public override string Citation =>
-        "P. A. Durbin, AIAA J. 33 (1995) 659; F.-S. Lien and G. Kalitzin, Int. J. Heat Fluid Flow 22 (2001) 53.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Durbin1995, Literature.Lien2001];
 
     public override string Equations =>
         """

@@ -11,9 +11,7 @@ internal sealed class V2FDavidson(Coefficients c) : V2F(c, publishedA: 0.05)
 
     public override string Title => "v2-f with Davidson's limiters, as in OpenFOAM";
 
-    public override string Citation =>
-        base.Citation
-        + " L. Davidson, P. V. Nielsen and A. Sveningsson, Turbulence, Heat and Mass Transfer 4 (2003) 577.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [.. base.CitedWorks, Literature.Davidson2003];
 
     public override string Equations =>
         base.Equations + "\nνt ≤ Cμ,kε k²/ε,   and for v2, k f ≤ C2 P − ((C1 − 6) v2 − (2/3) (C1 − 1) k)/T";

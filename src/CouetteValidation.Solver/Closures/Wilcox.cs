@@ -32,7 +32,7 @@ internal sealed class Wilcox1988(Coefficients c) : Wilcox(c, gamma: 5.0 / 9, bet
 {
     public override string Title => "Wilcox k-ω (1988)";
 
-    public override string Citation => "D. C. Wilcox, AIAA J. 26 (1988) 1299.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Wilcox1988];
 
     public override string Equations =>
         """
@@ -50,7 +50,7 @@ internal sealed class Wilcox2006(Coefficients c) : Wilcox(c, gamma: 13.0 / 25, b
 
     public override string Title => "Wilcox k-ω (2006)";
 
-    public override string Citation => "D. C. Wilcox, AIAA J. 46 (2008) 2823.";
+    public override IReadOnlyList<CitedWork> CitedWorks => [Literature.Wilcox2008];
 
     public override string Equations =>
         """

@@ -45,8 +45,11 @@ public abstract class Closure
     /// <summary>The name in reports.</summary>
     public virtual string Title => GetType().Name;
 
-    /// <summary>Where the closure was published.</summary>
-    public virtual string Citation => "";
+    /// <summary>Where the closure was published. By default, the short references of its cited works.</summary>
+    public virtual string Citation => CitedWorks.Count == 0 ? "" : string.Join("; ", CitedWorks) + ".";
+
+    /// <summary>The same as records, for BibTeX. Without any, the text of <see cref="Citation"/> is cited.</summary>
+    public virtual IReadOnlyList<CitedWork> CitedWorks => [];
 
     /// <summary>Its equations, one a line, for the method page of a report.</summary>
     public virtual string Equations => "";

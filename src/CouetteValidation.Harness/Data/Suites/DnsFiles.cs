@@ -6,9 +6,16 @@ internal static class DnsFiles
     public const string Credit =
         "DNS by Lee and Moser (2015, 2018); Moser, Kim and Mansour (1999); Iwamoto, Suzuki and Kasagi (2002); "
         + "Kuroda and Kasagi (1993); and Coleman, Pirozzoli, Quadrio and Spalart (2017). "
-        + "Cite them wherever you use their data. The Kasagi laboratory (channel-110 and the mixed cases) reserves "
-        + "all rights, and allows no use without full reference to its data base and the literature named in its "
-        + "files. The file of the zero cases comes from a repository under CC0 1.0.";
+        + $"Cite them wherever you use their data. {KasagiTerms} {ZeroStressTerms}";
+
+    /// <summary>For a report, which names the authors of its own cases.</summary>
+    public const string Request = "The profiles of the DNS belong to their authors, who ask to be cited.";
+
+    public const string KasagiTerms =
+        "The Kasagi laboratory (channel-110 and the mixed cases) reserves all rights, and allows no use without full "
+        + "reference to its data base and the literature named in its files.";
+
+    public const string ZeroStressTerms = "The file of the zero cases comes from a repository under CC0 1.0.";
 
     private static readonly GitHubFolder Channels = new(
         "dylanrandle/denn",

@@ -27,28 +27,32 @@ internal static class Publications
     /// <summary>By the source column of the built-in tables.</summary>
     private static readonly Dictionary<string, Publication> BySource = new()
     {
-        ["El Telbany & Reynolds 1980"] = new(
-            "M. M. M. El Telbany and A. J. Reynolds, J. Fluid Mech. 100 (1980) 1-29, Table 1.",
-            SourceKind.Experiment,
-            TypicalExperiment
-        ),
-        ["Gilliot-Ottavy 1997"] = new(
-            "A. Gilliot-Ottavy, PhD thesis, Lille 1 (1997), Tables 4.1 and 4.3.",
-            SourceKind.Experiment,
-            GilliotOttavy
-        ),
-        ["Lee & Moser 2015"] = Simulated("M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415."),
-        ["Lee & Moser 2018"] = Simulated("M. Lee and R. D. Moser, J. Fluid Mech. 842 (2018) 128-145."),
-        ["Iwamoto, Suzuki & Kasagi 2002"] = Simulated(
-            "K. Iwamoto, Y. Suzuki and N. Kasagi (2002), data base CH12__PG.WL6."
-        ),
-        ["Moser, Kim & Mansour 1999"] = Simulated("R. D. Moser, J. Kim and N. N. Mansour, Phys. Fluids 11 (1999) 943."),
-        ["Coleman et al. 2017"] = Simulated(
-            "G. N. Coleman, S. Pirozzoli, M. Quadrio and P. R. Spalart (2017), cases C3000a, C6000a and C12000a."
-        ),
-        ["Kuroda & Kasagi 1993"] = Simulated(
-            "A. Kuroda, N. Kasagi and M. Hirata, 9th Symposium on Turbulent Shear Flows (1993)."
-        ),
+        ["El Telbany & Reynolds 1980"] = new(Literature.ElTelbany1980, SourceKind.Experiment, TypicalExperiment)
+        {
+            Part = "Table 1",
+        },
+        ["Gilliot-Ottavy 1997"] = new(Literature.GilliotOttavy1997, SourceKind.Experiment, GilliotOttavy)
+        {
+            Part = "Tables 4.1 and 4.3",
+        },
+        ["Lee & Moser 2015"] = Simulated(Literature.Lee2015),
+        ["Lee & Moser 2018"] = Simulated(Literature.Lee2018),
+        ["Iwamoto, Suzuki & Kasagi 2002"] = Simulated(Literature.Iwamoto2002) with
+        {
+            Part = "data base CH12__PG.WL6",
+            Terms = DnsFiles.KasagiTerms,
+        },
+        ["Moser, Kim & Mansour 1999"] = Simulated(Literature.Moser1999),
+        ["Coleman et al. 2017"] = Simulated(Literature.Coleman2017) with
+        {
+            Part = "cases C3000a, C6000a and C12000a",
+            Terms = DnsFiles.ZeroStressTerms,
+        },
+        ["Kuroda & Kasagi 1993"] = Simulated(Literature.Kuroda1993) with
+        {
+            Part = "data base PC12__PG.WL1-3",
+            Terms = DnsFiles.KasagiTerms,
+        },
     };
 
     /// <summary>As the case's file states it, or else that of the built-in case that it is a copy of.</summary>
@@ -59,9 +63,30 @@ internal static class Publications
 
     public static string Citation(ReferenceCase c) => PublicationOf(c)?.Citation ?? c.Source;
 
+    /// <summary>Null for a case of the user's own.</summary>
+    public static CitedWork? WorkOf(ReferenceCase c) => PublicationOf(c)?.Work;
+
+    /// <summary>True if the case has a profile, and the published one is in <see cref="PublishedProfiles.Work"/>.</summary>
+    public static bool HasRepublishedProfile(ReferenceCase c) => c.Profile is not null && HasCorrelatedGradient(c);
+
     /// <summary>To the makers of a built-in case's profiles.</summary>
-    public static string ProfileCredit(ReferenceCase c) =>
-        KindOf(c) == SourceKind.Dns ? DnsFiles.Credit : PublishedProfiles.Credit;
+    public static string ProfileCredit(ReferenceCase c) => string.Join(' ', ProfileCredits([c]));
+
+    /// <summary>For the profiles that these cases have, and for no others.</summary>
+    public static IEnumerable<string> ProfileCredits(IReadOnlyList<ReferenceCase> cases)
+    {
+        if (cases.Any(HasRepublishedProfile))
+            yield return PublishedProfiles.Credit;
+        IEnumerable<Publication> profiled = cases
+            .Where(c => c.Profile is not null)
+            .Select(PublicationOf)
+            .OfType<Publication>();
+        Publication[] simulations = [.. profiled.Where(each => each.Kind == SourceKind.Dns).Distinct()];
+        if (simulations.Length == 0)
+            yield break;
+        IEnumerable<string> terms = simulations.Select(each => each.Terms).OfType<string>().Distinct();
+        yield return string.Join(' ', [DnsFiles.Request, .. terms]);
+    }
 
     public static MeasuredData DataOf(ReferenceCase c) =>
         new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
@@ -103,7 +128,16 @@ internal static class Publications
             || Observables.Scored.All(each => same.Agree(known.Measurements[each], c.Measurements[each]));
     }
 
-    private static Publication Simulated(string citation) => new(citation, SourceKind.Dns, Simulation);
+    private static Publication Simulated(CitedWork work) => new(work, SourceKind.Dns, Simulation);
 
-    private sealed record Publication(string Citation, SourceKind Kind, Accuracy Accuracy);
+    private sealed record Publication(CitedWork Work, SourceKind Kind, Accuracy Accuracy)
+    {
+        /// <summary>Where in the work the cases are.</summary>
+        public string? Part { get; init; }
+
+        /// <summary>On which its profiles may be used, besides being cited.</summary>
+        public string? Terms { get; init; }
+
+        public string Citation => field ??= Part is null ? $"{Work}." : $"{Work}, {Part}.";
+    }
 }

@@ -3,9 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>Knows the published profile files of the built-in cases by name, and how each is scaled.</summary>
 internal static class PublishedProfiles
 {
-    public const string Credit =
-        "Measured profiles as published by A. Patil under CC BY 4.0, doi:10.5281/zenodo.1421983.";
-
     private static readonly GitHubFolder Source = new(
         "aakash30jan/Couette-Poiseuille_FlowCode",
         "3110d5d818cb8fdfb4959e58d9dcbc48db325122",
@@ -35,8 +32,17 @@ internal static class PublishedProfiles
         "d1463ec9478be63866e3176d6312e5295f07d562088b6dc3684d6d5cfbddce9f",
     ];
 
+    /// <summary>Where the experiments' profiles were published as files.</summary>
+    public static CitedWork Work => Literature.Patil2018;
+
+    public static string Credit => $"Measured profiles as published by A. Patil under CC BY 4.0, doi:{Work.Doi}.";
+
     /// <summary>The files of the 18 experiments.</summary>
     public static IReadOnlyList<PinnedFile> Files => field ??= [.. Sha256.Select((hash, i) => Pin(i + 1, hash))];
+
+    /// <summary>Null unless an experiment's or a simulation's file is published under that name.</summary>
+    public static PinnedFile? PinnedAs(string name) =>
+        Files.Concat(DnsFiles.All).FirstOrDefault(file => file.Name == name);
 
     /// <summary>Gives each case its published profile from a store's folder, where a changed file is refused.</summary>
     public static List<ReferenceCase> AttachStored(IReadOnlyList<ReferenceCase> cases, string folder)
@@ -135,7 +141,7 @@ internal static class PublishedProfiles
 
     private static void RefuseIfDamaged(string path)
     {
-        PinnedFile? pinned = Files.Concat(DnsFiles.All).FirstOrDefault(file => file.Name == Path.GetFileName(path));
+        PinnedFile? pinned = PinnedAs(Path.GetFileName(path));
         if (pinned is not null && pinned.AsPublished(InputFile.ReadBytes(path)) is null)
             throw new InputException(
                 $"The stored file {path} is damaged: its SHA-256 is not the published one. "

@@ -1,0 +1,57 @@
+namespace CouetteValidation.Cli.Commands;
+
+/// <summary>Takes the options of validate or, with --closures, those of compare.</summary>
+internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the closures and data that a run uses.")
+{
+    public override string Example => "couette cite --closure sst-2003 --suite benchmark";
+
+    protected override Option[] Accepts =>
+        [
+            Described(CompareCommand.Closure, "The closure, as in validate. Default: mixing-length."),
+            Described(CompareCommand.Closures, "The closures, as in compare: ids or files, all or none."),
+            Common.Coefficients,
+            .. Common.OfCases,
+            CompareCommand.Results,
+            .. Common.Reading,
+            .. Unneeded,
+        ];
+
+    /// <summary>Accepted so that a run's line can be used as it is.</summary>
+    private static Option[] Unneeded => [Common.Set, .. Common.OfSolver, Common.Uncertainty, CompareCommand.RankBy];
+
+    public override int Run(Session session)
+    {
+        var inputs = new RunInputs(session);
+        string bibTex = session.Given.Has(CompareCommand.Closures)
+            ? Bibliography.ToBibTex(CompareCommand.Contenders(session.Given, inputs), inputs.Cases())
+            : OfValidation(session, inputs);
+        foreach (Option option in Unneeded.Where(session.Given.Has))
+            session.Idle.Add(option.Name, "the same works are cited either way");
+        session.Host.Output.Write(bibTex);
+        return ExitStatus.Done;
+    }
+
+    private static string OfValidation(Session session, RunInputs inputs)
+    {
+        Option[] single = [CompareCommand.Closure, CompareCommand.Results];
+        if (Array.Find(single, option => session.Given.All(option).Length > 1) is { } repeated)
+            throw new InputException(
+                $"{repeated.Name} is given more than once, as only a comparison allows. "
+                    + "Add --closures with the other closures that are compared, or with all or none."
+            );
+
+        Contender contender = inputs.Contender();
+        CaseSet cases = inputs.Cases();
+        if (contender.Model is not null)
+            return Bibliography.ToBibTex([contender], cases);
+
+        // A validation leaves out the cases that outside results do not cover.
+        return Bibliography.ToBibTex(Validation.Judge(contender, cases, session.Control));
+    }
+
+    private static Option Described(Option option, string description)
+    {
+        option.Description = description;
+        return option;
+    }
+}
