@@ -16,6 +16,9 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
     private readonly FigureFormat[] figures = given.Value(Common.Figures) ?? [];
     private readonly string? curves = given.Text(Common.Curves);
 
+    // Null unless a report is written, since hashes take time.
+    private InputLog? filesRead;
+
     public LeafCommand Command => command;
 
     public ParseResult Given => given;
@@ -64,6 +67,8 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         if (curves is not null)
             CheckPlaceOfCurves(curves);
         given.Exclude(Common.Report, Common.NoReport);
+        using InputLog? log = WantsReport ? new InputLog() : null;
+        filesRead = log;
         int status = command.Run(this);
         WarnOf(Idle.Warnings());
         return status;
@@ -84,7 +89,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         lock (warnings)
         {
             if (warnings.TryAdd(warning.Message, warning))
-                Say($"warning: {warning.Message}");
+                Say($"{Choices.NameOf(warning.Severity)}: {warning.Message}");
         }
     }
 
@@ -157,6 +162,7 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         ReportOptions options = OutputOptions() with
         {
             Command = given.Reproduction(),
+            Inputs = FilesRead(),
             Date = ReportOptions.DateOf(host.Variable("SOURCE_DATE_EPOCH")),
         };
         List<string> written = WantsReport ? Save(report, files, options, control) : [];
@@ -169,6 +175,14 @@ internal sealed class Session(LeafCommand command, ParseResult given, Host host,
         }
 
         return written;
+    }
+
+    /// <summary>The file of --save is read only to see whether it may be replaced.</summary>
+    private IReadOnlyList<FileDigest>? FilesRead()
+    {
+        if (filesRead is null || given.Text(Common.Save) is not { } saved)
+            return filesRead?.Files;
+        return [.. filesRead.Files.Where(file => !UserFile.AreSame(file.Path, saved))];
     }
 
     /// <summary>Returns what to tell the user.</summary>

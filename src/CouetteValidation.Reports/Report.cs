@@ -57,13 +57,16 @@ public sealed class Report
         switch (format)
         {
             case ReportFormat.Json:
-                output.Write(Encoding.UTF8.GetString(Json(options)));
+                output.Write(Encoding.UTF8.GetString(Json(options, provenance: null)));
                 break;
             case ReportFormat.Csv:
                 SheetWriter.Write(respelling.Of(view.ToSheet()), output);
                 break;
             case ReportFormat.Markdown:
                 MarkdownWriter.Write(respelling.Of(view.Summary()), output);
+                break;
+            case ReportFormat.Latex:
+                LatexWriter.Write(respelling.Of(view.Summary()), output);
                 break;
             default:
                 TerminalWriter.Write(respelling.Of(view.Summary()), output, options.IsStyled);
@@ -102,7 +105,10 @@ public sealed class Report
     public void WritePdf(string path, ReportOptions? options = null, JobControl? control = null)
     {
         options ??= new ReportOptions();
-        OutputFile.Write(path, Pdf(Compose(options), options, control ?? new JobControl()), ReportKinds.Pdf);
+        control ??= new JobControl();
+        Document composed = Compose(options);
+        OutputFile.Write(path, Pdf(composed, options, control), ReportKinds.Pdf);
+        composed.Advice.ForEach(control.Say);
     }
 
     /// <summary>Writes the HTML page alone, whole or not at all. It is one file, and needs no network.</summary>
@@ -113,7 +119,10 @@ public sealed class Report
         if (!HasHtml)
             throw new InvalidOperationException("This report has no HTML page.");
         options ??= new ReportOptions();
-        OutputFile.Write(path, Html(Compose(options), options, control ?? new JobControl()), ReportKinds.Html);
+        control ??= new JobControl();
+        Document composed = Compose(options);
+        OutputFile.Write(path, Html(composed, options, control), ReportKinds.Html);
+        composed.Advice.ForEach(control.Say);
     }
 
     /// <summary>
@@ -167,7 +176,7 @@ public sealed class Report
         // The page takes about as long as the PDF, and shares only its blocks.
         Task<byte[]>? html = HasHtml ? Task.Run(() => Html(composed, options, control)) : null;
         byte[] pdf = Pdf(composed, options, control);
-        byte[] json = Json(options);
+        byte[] json = Json(options, composed.Provenance);
         byte[] csv = SheetWriter.ToBytes(new Respelling(options).Of(view.ToSheet()));
         List<OutputFile> contents =
         [
@@ -180,13 +189,17 @@ public sealed class Report
         Phrase? replacement = files.ReplacementNotice(options.Command, json, HasHtml);
         control.Cancellation.ThrowIfCancellationRequested();
         OutputFile.WriteAll(contents);
+        composed.Advice.ForEach(control.Say);
         return replacement?.Spelled(options.SpellMember).ToString();
     }
 
-    private byte[] Json(ReportOptions options)
+    /// <summary>Only a file has the provenance, so that the standard outputs of two runs can be compared.</summary>
+    private byte[] Json(ReportOptions options, Provenance? provenance)
     {
         Json json = view.ToJson();
         json["diagnostics"] = DiagnosticsJson.Of([.. options.Diagnostics, .. Diagnostics]);
+        if (provenance is not null)
+            json["provenance"] = provenance.ToJson();
         return json.ToBytes(new Respelling(options).OfValue);
     }
 
@@ -196,10 +209,12 @@ public sealed class Report
             throw new InvalidOperationException("This report is a listing, and has no PDF.");
         DateTimeOffset date = options.Date
             ?? ReportOptions.DateOf(Environment.GetEnvironmentVariable("SOURCE_DATE_EPOCH"));
-        var provenance = new Provenance(options.Command, date);
-        if (lastComposed is { } last && last.Provenance == provenance && last.Provenance.Date.EqualsExact(date))
+        var provenance = new Provenance(options.Command, date) { Inputs = options.Inputs ?? InputLog.Current?.Files };
+        if (lastComposed is { } last && last.Provenance.IsSameAs(provenance))
             return last;
-        var composed = new Document([.. document(provenance)], provenance);
+        List<Block> blocks = [.. document(provenance)];
+        List<Diagnostic> advice = [.. blocks.OfType<Advice>().Select(each => each.Diagnostic)];
+        var composed = new Document([.. Advice.RemovedFrom(blocks)], provenance, advice);
         lastComposed = composed;
         return composed;
     }
@@ -217,5 +232,5 @@ public sealed class Report
     }
 
     /// <summary>What the PDF and the page are both made from.</summary>
-    private sealed record Document(List<Block> Blocks, Provenance Provenance);
+    private sealed record Document(List<Block> Blocks, Provenance Provenance, List<Diagnostic> Advice);
 }

@@ -105,13 +105,21 @@ public sealed class ReportFiles
 
         // Two commands with the same results differ only in spelling, as when one names a default.
         string? earlier = PdfStamp.CommandOf(ContentOf(Pdf));
-        if ((earlier is not null && earlier == command) || json.AsSpan().SequenceEqual(ContentOf(Json)))
+        if ((earlier is not null && earlier == command) || ResultsIn(json).SequenceEqual(ResultsIn(ContentOf(Json))))
             return null;
 
         string run = earlier is null ? "an earlier run" : $"another run, `{earlier}`";
         bool leavesPage = !withHtml && HtmlWriter.IsReport(ContentOf(Html));
         string page = leavesPage ? $" {Html} is still the earlier one's." : "";
         return $"Replaced the report of {run}. Use {Member("ReportFiles.Name")} to keep both.{page}";
+    }
+
+    /// <summary>A report's JSON up to its provenance, which comes last, or up to its end if it has none.</summary>
+    private static ReadOnlySpan<byte> ResultsIn(ReadOnlySpan<byte> json)
+    {
+        int provenance = json.LastIndexOf(",\n  \"provenance\": {"u8);
+        int end = provenance >= 0 ? provenance : json.LastIndexOf("\n}"u8);
+        return end >= 0 ? json[..end] : json;
     }
 
     private static bool IsKept(Rune letter)
@@ -128,7 +136,7 @@ public sealed class ReportFiles
         try
         {
             // A pipe or a device has no length, and reading it might never end.
-            return new FileInfo(path) is { Exists: true, Length: > 0 } ? InputFile.ReadBytes(path) : [];
+            return new FileInfo(path) is { Exists: true, Length: > 0 } ? InputFile.ReadUnlogged(path) : [];
         }
         catch (InputException)
         {

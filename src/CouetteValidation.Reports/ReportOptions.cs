@@ -17,6 +17,9 @@ public enum ReportFormat
 
     /// <summary>The same as <see cref="Table"/>, in GitHub's Markdown.</summary>
     Markdown,
+
+    /// <summary>The same for LaTeX, to be input into a document that uses the package booktabs.</summary>
+    Latex,
 }
 
 /// <summary>How a report is written.</summary>
@@ -24,6 +27,12 @@ public sealed record ReportOptions
 {
     /// <summary>The command that makes the report again, which its PDF and its page then show.</summary>
     public string? Command { get; init; }
+
+    /// <summary>
+    /// The files that the run read, which its PDF, its page and its JSON file list. By default, those of the
+    /// <see cref="InputLog"/> that is open. With neither, the report says that no record was kept.
+    /// </summary>
+    public IReadOnlyList<FileDigest>? Inputs { get; init; }
 
     /// <summary>The date of a PDF or a page. By default that of SOURCE_DATE_EPOCH, or else today.</summary>
     public DateTimeOffset? Date { get; init; }

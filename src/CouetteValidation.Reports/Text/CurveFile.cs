@@ -66,7 +66,7 @@ internal sealed class CurveFile(string path)
     private Phrase Absence(string source, string cases) =>
         source == SourceCurves.Measured
             ? Phrased(
-                $"{path} has no measured profile for {cases}. {Member("ProfileStore.Fetch")} brings the published ones."
+                $"{path} has no measured profile for {cases}. {Member("CaseSet.WithStoredProfiles")} brings the published ones."
             )
             : $"{path} has no rows of {source} for {cases}, where it gave no profile or did not converge.";
 }

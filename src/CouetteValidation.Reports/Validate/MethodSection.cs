@@ -8,7 +8,7 @@ internal static class MethodSection
         + $"The scale is the measured value; for {Symbols.UTau2}, which can be near zero, "
         + $"it is the measured {Symbols.UTau1}.";
 
-    private const int MostSources = 10;
+    private const int MostSources = 40;
 
     private static readonly Phrase TheFlow =
         $"The flow is fully developed, between plates a gap H apart. "
@@ -54,12 +54,15 @@ internal static class MethodSection
 
     public static IEnumerable<Block> Sources(IReadOnlyList<ReferenceCase> cases, Provenance provenance)
     {
-        List<Phrase> sources = [.. Citations(cases)];
-        if (cases.Any(c => c.Profile is not null && Publications.HasCorrelatedGradient(c)))
-            sources.Add(PublishedProfiles.Credit);
-        if (cases.Any(c => c.Profile is not null && IsPublished(c) && Publications.KindOf(c) == SourceKind.Dns))
-            sources.Add(DnsFiles.Credit);
-        return [new Heading("Sources", 2), new Bullets(sources), .. provenance.Blocks()];
+        List<Phrase> sources = [.. Citations(cases), .. Publications.ProfileCredits(cases)];
+        return
+        [
+            new Heading("Sources", 2),
+            new Bullets(sources),
+            .. Advice.OnProfiles(cases),
+            new Heading("Provenance", 2),
+            .. provenance.Blocks(),
+        ];
     }
 
     /// <summary>True for a built-in case or a copy of one, whose short source stands for a full citation.</summary>
@@ -68,11 +71,15 @@ internal static class MethodSection
     /// <summary>As in "Cases 1-15: ...".</summary>
     public static IEnumerable<string> Citations(IEnumerable<ReferenceCase> cases)
     {
-        foreach (IGrouping<string, ReferenceCase> source in cases.GroupBy(Publications.Citation).Take(MostSources))
+        ILookup<string, ReferenceCase> sources = cases.ToLookup(Publications.Citation);
+        foreach (IGrouping<string, ReferenceCase> source in sources.Take(MostSources))
         {
             string citation = source.Key.Length > 0 ? source.Key : "no source given.";
             yield return $"{Sentence(Phrases.Cases(source.Select(c => c.Id)))}: {citation}";
         }
+
+        if (sources.Count > MostSources)
+            yield return $"The other cases have {Count(sources.Count - MostSources, "further source")}.";
     }
 
     public static Phrase Values(IEnumerable<Coefficient> coefficients) => Joined(", ", coefficients.Select(Value));

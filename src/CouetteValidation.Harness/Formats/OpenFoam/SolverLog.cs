@@ -60,23 +60,8 @@ internal sealed partial class SolverLog
         return Abs((Number(text) ?? double.NaN) - time) <= SameTime * time;
     }
 
-    private static string Part(string path, bool fromEnd)
-    {
-        if (CaseFolder.IsEmpty(path))
-            return "";
-        try
-        {
-            using FileStream stream = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            byte[] bytes = new byte[Min(stream.Length, TailBytes)];
-            stream.Position = fromEnd ? stream.Length - bytes.Length : 0;
-            stream.ReadExactly(bytes);
-            return InputFile.Decode(bytes);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"Cannot read {path}: {e.Message} Check its permissions.", e);
-        }
-    }
+    private static string Part(string path, bool fromEnd) =>
+        CaseFolder.IsEmpty(path) ? "" : InputFile.Decode(InputFile.ReadPart(path, TailBytes, fromEnd));
 
     private static SolverLog? FromLog(string text, double time)
     {

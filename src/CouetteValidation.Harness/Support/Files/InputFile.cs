@@ -1,52 +1,39 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>The one place that opens a user's file and decodes its text.</summary>
+/// <summary>The one place that opens a user's file, notes it in the <see cref="InputLog"/> and decodes its text.</summary>
 internal static class InputFile
 {
     public const long Largest = 256L << 20;
 
+    private const int ChunkBytes = 1 << 16;
+
     public static byte[] ReadBytes(string path)
     {
-        if (Directory.Exists(path))
-            throw new InputException($"{path} is a folder. Give a file.");
-        try
-        {
-            // On Windows, a spreadsheet holds the file that it shows open for writing.
-            using FileStream stream = File.Open(
-                path,
-                FileMode.Open,
-                FileAccess.Read,
-                FileShare.ReadWrite | FileShare.Delete
-            );
-            long known = stream.CanSeek ? stream.Length : 0;
-            if (known > Largest)
-                throw TooLarge(path);
-            // A pipe has no length, so the limit is kept while reading too.
-            using var bytes = new MemoryStream((int)known);
-            byte[] chunk = new byte[1 << 16];
-            for (int count = stream.Read(chunk); count > 0; count = stream.Read(chunk))
-            {
-                if (bytes.Length + count > Largest)
-                    throw TooLarge(path);
-                bytes.Write(chunk, 0, count);
-            }
-
-            return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
-        }
-        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
-        {
-            throw new InputException($"There is no file '{path}'. Check the path.", e);
-        }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException(
-                $"Cannot read {path}: {e.Message} Check its permissions, and that no other program holds it.",
-                e
-            );
-        }
+        byte[] bytes = ReadUnlogged(path);
+        if (InputLog.Current is not null)
+            Note(path, bytes);
+        return bytes;
     }
+
+    /// <summary>For a file that is no input, such as an earlier output that is about to be replaced.</summary>
+    public static byte[] ReadUnlogged(string path) => Read(path, stream => Whole(stream, path));
+
+    /// <summary>The start or the end of a file of any size. The hash is still that of the whole file.</summary>
+    public static byte[] ReadPart(string path, int mostBytes, bool fromEnd) => Read(path, stream =>
+        {
+            // A solver may still be adding to its log.
+            long length = stream.Length;
+            byte[] part = new byte[Min(length, mostBytes)];
+            long start = fromEnd ? length - part.Length : 0;
+            stream.Position = start;
+            stream.ReadExactly(part);
+            if (InputLog.Current is not null)
+                InputLog.Note(path, HashAround(part, start, stream, length));
+            return part;
+        });
 
     public static string ReadText(string path) => Decode(ReadBytes(path));
 
@@ -83,6 +70,77 @@ internal static class InputFile
 
     /// <summary>A piece of a user's file, short enough for a message.</summary>
     public static string Quote(string text) => $"'{(text.Length > 60 ? text[..57] + "..." : text)}'";
+
+    private static byte[] Read(string path, Func<FileStream, byte[]> read)
+    {
+        if (Directory.Exists(path))
+            throw new InputException($"{path} is a folder. Give a file.");
+        try
+        {
+            // On Windows, a spreadsheet holds the file that it shows open for writing.
+            using FileStream stream = File.Open(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete
+            );
+            return read(stream);
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw new InputException($"There is no file '{path}'. Check the path.", e);
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(
+                $"Cannot read {path}: {e.Message} Check its permissions, and that no other program holds it.",
+                e
+            );
+        }
+    }
+
+    private static byte[] Whole(FileStream stream, string path)
+    {
+        long known = stream.CanSeek ? stream.Length : 0;
+        if (known > Largest)
+            throw TooLarge(path);
+        // A pipe has no length, so the limit is kept while reading too.
+        using var bytes = new MemoryStream((int)known);
+        byte[] chunk = new byte[ChunkBytes];
+        for (int count = stream.Read(chunk); count > 0; count = stream.Read(chunk))
+        {
+            if (bytes.Length + count > Largest)
+                throw TooLarge(path);
+            bytes.Write(chunk, 0, count);
+        }
+
+        return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
+    }
+
+    /// <summary>A method of its own, so that a run which keeps no log never loads the code for hashes.</summary>
+    private static void Note(string path, byte[] bytes) => InputLog.Note(path, SHA256.HashData(bytes));
+
+    /// <summary>Of a file's first <paramref name="length"/> bytes, with the part as it was read.</summary>
+    private static byte[] HashAround(byte[] part, long start, FileStream stream, long length)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        byte[] chunk = new byte[ChunkBytes];
+        void Append(long from, long to)
+        {
+            stream.Position = from;
+            while (stream.Position < to)
+            {
+                Span<byte> next = chunk.AsSpan(0, (int)Min(chunk.Length, to - stream.Position));
+                stream.ReadExactly(next);
+                hash.AppendData(next);
+            }
+        }
+
+        Append(0, start);
+        hash.AppendData(part);
+        Append(start + part.Length, length);
+        return hash.GetHashAndReset();
+    }
 
     private static Encoding Windows1252() => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 }
