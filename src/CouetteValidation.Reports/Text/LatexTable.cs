@@ -13,6 +13,8 @@ internal sealed class LatexTable
     // A column of wrapped text is measured in ems, and an average letter takes this much of one.
     private const double LetterWidth = 0.5;
 
+    private const string RoomForMarks = @"@{\hspace{1.1em}}";
+
     // A longer name is wrapped like prose.
     private const int LongestName = 45;
 
@@ -84,7 +86,7 @@ internal sealed class LatexTable
         string rowEnd = wraps[columns[^1]] ? @"\tabularnewline" : @"\\";
         string Row(IEnumerable<string> cells) => $"{string.Join(" & ", cells)} {rowEnd}";
 
-        yield return @"\begin{center}\footnotesize\setlength{\tabcolsep}{3.5pt}";
+        yield return @"\begin{center}\footnotesize\setlength{\tabcolsep}{3pt}";
         yield return @"\begin{tabular}{@{}" + string.Concat(columns.Select(AlignmentOf)) + "}";
         yield return @"\toprule";
         List<List<Phrase>> headings = columns.ConvertAll(HeadingLines);
@@ -102,7 +104,10 @@ internal sealed class LatexTable
     {
         if (wraps[column])
             return Invariant($"p{{{LetterWidth * widths[column]}em}}");
-        return table.Columns[column].IsFlushLeft ? "l" : "r";
+        if (table.Columns[column].IsFlushLeft)
+            return "l";
+        bool hasMarks = table.Rows.Any(row => row[column] is NumberCell { Mark: [not ' '] });
+        return hasMarks ? $"r{RoomForMarks}" : "r";
     }
 
     /// <summary>Broken where a terminal breaks it.</summary>
