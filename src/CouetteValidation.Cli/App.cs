@@ -37,6 +37,7 @@ internal static class App
             new GciCommand(),
             new CasesCommand(),
             new ClosuresCommand(),
+            new CiteCommand(),
             new InspectCommand(),
             new CommandGroup("data", "Get the published profiles: data fetch, import or status.", "couette data fetch")
             {

@@ -38,6 +38,7 @@ internal static class OptionNames
             ["CaseSet.Read"] = "--cases",
             ["CaseSet.Only"] = "--only",
             ["CaseSet.WithProfiles"] = "--profiles",
+            ["CaseSet.WithStoredProfiles"] = "`couette data fetch`",
             ["CaseSet.Template"] = "`couette cases --template`",
             ["ReferenceCases.Experiments"] = "`couette cases`",
             ["Audit.Run"] = "`couette cases --audit`",

@@ -75,7 +75,7 @@ internal static class Common
         NewOption.Flag("--uncertainty", "Judge each error against its uncertainty, even without a report.");
 
     public static Option<ReportFormat?> Format =>
-        NewOption.Choice<ReportFormat>("--format", "NAME", "table (default), json, csv or markdown.");
+        NewOption.Choice<ReportFormat>("--format", "NAME", "table (default), json, csv, markdown or latex.");
 
     public static Option<string> Out => NewOption.Text("--out", "DIR", "Where reports go. Default: reports.");
 

@@ -15,19 +15,19 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             .Repeatable()
             .OfferingItems(() => TurbulenceModel.BuiltInIds);
 
-    private static Option<string[]> Closure =>
+    public static Option<string[]> Closure =>
         NewOption
             .Repeated("--closure", "ID", "One more closure. Repeatable.")
             .Offering(() => TurbulenceModel.BuiltInIds);
 
-    private static Option<string[]> Results =>
+    public static Option<string[]> Results =>
         NewOption.Repeated(
             "--results",
             "[NAME=]PATH",
             "Your own code's results, to rank among the closures. Repeatable."
         );
 
-    private static Option<ScoreKind?> RankBy =>
+    public static Option<ScoreKind?> RankBy =>
         NewOption.Choice<ScoreKind>(
             "--rank-by",
             "SCORE",
@@ -56,16 +56,7 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         ParseResult given = session.Given;
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
-        List<ClosureVariant> closures = ReadClosures(ClosureItems(given), inputs);
-        List<Contender> contenders =
-        [
-            .. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving),
-        ];
-        contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, inputs.Driving)));
-        CheckList(contenders);
-        if (closures.Count == 0)
-            given.Exclude(Results, Common.Cells);
-
+        List<Contender> contenders = Contenders(given, inputs);
         var options = new ComparisonOptions
         {
             WithUncertainty = given.Has(Common.Uncertainty),
@@ -79,6 +70,21 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking));
         session.WarnOf(ranking.Diagnostics);
         return ExitStatus.Done;
+    }
+
+    public static List<Contender> Contenders(ParseResult given, RunInputs inputs)
+    {
+        RunSetup setup = inputs.Setup;
+        List<ClosureVariant> closures = ReadClosures(ClosureItems(given), inputs);
+        List<Contender> contenders =
+        [
+            .. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving),
+        ];
+        contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, inputs.Driving)));
+        CheckList(contenders);
+        if (closures.Count == 0)
+            given.Exclude(Results, Common.Cells);
+        return contenders;
     }
 
     private static List<string> ClosureItems(ParseResult given)

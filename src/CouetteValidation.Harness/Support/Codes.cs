@@ -76,6 +76,7 @@ internal static class Codes
     public static readonly DiagnosticKind FilesMissing = new("files-missing", Severity.Warning);
     public static readonly DiagnosticKind ExportCaveat = new("export-caveat", Severity.Warning);
     public static readonly DiagnosticKind NoCurves = new("no-curves", Severity.Warning);
+    public static readonly DiagnosticKind NoProfiles = new("no-profiles", Severity.Note);
     public static readonly DiagnosticKind NoFigures = new("no-figures", Severity.Warning);
     public static readonly DiagnosticKind UndrawableLetters = new("undrawable-letters", Severity.Warning);
 }

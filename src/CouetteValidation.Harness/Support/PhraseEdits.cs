@@ -9,12 +9,11 @@ internal static class PhraseEdits
 
     public static bool IsEmpty(this Phrase phrase) => phrase.Parts.All(part => part.Text.Length == 0);
 
-    /// <summary>With no type, a member of any.</summary>
-    public static bool NamesMemberOf(this Phrase phrase, string? type) =>
-        phrase.Parts.Any(part => part.Role == PhraseRole.Member && (type is null || part.Text.Split('.')[0] == type));
+    public static bool NamesMemberOf(this Phrase phrase, string type) =>
+        phrase.Parts.Any(part => part.Role == PhraseRole.Member && part.Text.Split('.')[0] == type);
 
-    /// <summary>Without the sentences that name a member of a type, or of any, for a reader who cannot use it.</summary>
-    public static Phrase WithoutAdviceOn(this Phrase message, string? type) =>
+    /// <summary>Without the sentences that name a member of a type, for a reader who cannot use it.</summary>
+    public static Phrase WithoutAdviceOn(this Phrase message, string type) =>
         Joined(" ", Sentences(message).Where(sentence => !sentence.NamesMemberOf(type)));
 
     /// <summary>The letters of a range of its text.</summary>

@@ -69,9 +69,7 @@ internal sealed class RunDocument(RunAssessment assessment)
             return "The run's profiles.";
         Phrase caption = $"The run beside the nearest case, {c.Id}, whose {Symbols.ReTau} is {c.FrictionReynolds:F0}.";
         string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
-        Phrase lacking = c.Profile is null
-            ? Phrased($"{symbols} {Member("ProfileStore.Fetch")} brings its profiles.")
-            : "";
+        string lacking = c.Profile is null ? symbols : "";
         string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }
@@ -82,6 +80,10 @@ internal sealed class RunDocument(RunAssessment assessment)
             return [];
         string credit = Publications.ProfileCredit(c);
         string cited = $"Case {c.Id}: {Publications.Citation(c)}";
-        return [new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true)];
+        return
+        [
+            new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true),
+            .. Advice.OnProfiles([c]),
+        ];
     }
 }

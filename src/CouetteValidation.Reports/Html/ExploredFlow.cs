@@ -85,7 +85,7 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
         if (c.Profile is not null || !MethodSection.IsPublished(c))
             return null;
         string profiles = Publications.KindOf(c) == SourceKind.Dns ? "the DNS's profiles" : "the measured profile of U";
-        return $"To draw {profiles}, run {Member("ProfileStore.Fetch")} and write the report again.";
+        return $"This report was made without {profiles}.";
     }
 
     /// <summary>The landmarks that lie on a profile, as points of it in SI.</summary>

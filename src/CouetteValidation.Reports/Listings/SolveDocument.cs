@@ -33,7 +33,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         Phrase source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
         blocks.Add(new Paragraph($"{model.Closure.Title}. {source}", IsNote: true));
         if (result.Case is { } c)
-            blocks.Add(new Paragraph(SourceOf(c), IsNote: true));
+            blocks.AddRange([new Paragraph(SourceOf(c), IsNote: true), .. Advice.OnProfiles([c])]);
         blocks.AddRange(provenance.Blocks());
         return blocks;
     }
@@ -53,10 +53,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
     private static Phrase SourceOf(ReferenceCase c)
     {
         string cited = $"Case {c.Id}: {Publications.Citation(c)}";
-        if (!ReferenceCases.IsBuiltIn(c))
+        if (!ReferenceCases.IsBuiltIn(c) || c.Profile is null)
             return cited;
-        if (c.Profile is null)
-            return $"{cited} {Member("ProfileStore.Fetch")} brings its profiles.";
         return $"{cited} {Publications.ProfileCredit(c)}";
     }
 

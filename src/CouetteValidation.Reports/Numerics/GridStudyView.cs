@@ -46,7 +46,7 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             remarks.Add("Picard was not run: it iterates on an eddy viscosity, and this closure has none.");
         if (study.LeavesOutSomePicard)
             remarks.Add(
-                $"Picard was not run above 1,001 points; {Member("SolverMethod.Picard")} runs it on every grid."
+                $"Picard was not run above 1,001 points. {Member("SolverMethod.Picard")} runs it on every grid."
             );
         return remarks;
     }

@@ -27,7 +27,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     public List<Block> Blocks(Provenance provenance)
     {
-        List<Phrase> cautions = [.. Warnings().Take(MostWarnings), .. Caveats()];
+        List<Phrase> cautions = [.. assessment.Cautions.Take(MostWarnings).Select(each => each.Message), .. Caveats()];
         List<Block> opening = Opening(provenance);
         if (HasOwnPage)
         {
@@ -137,10 +137,6 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private Tile ScoreTile(ScoreKind kind) =>
         new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{kind.Label()}: mean error in %");
 
-    /// <summary>The reader of a report does not run the tool, and needs no advice on its options.</summary>
-    private IEnumerable<Phrase> Warnings() =>
-        assessment.Cautions.Select(each => each.Message.WithoutAdviceOn(type: null)).Where(text => !text.IsEmpty());
-
     private IEnumerable<Phrase> Caveats()
     {
         if (!assessment.Audit.Passed)
@@ -152,11 +148,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             yield return Invariant($"The tables and case pages show only the {detailedCases} worst cases, ")
                 + Invariant($"and the plots {plotted.Count} evenly chosen ones. ")
                 + "The score, the JSON and the CSV cover all.";
-        if (assessment.Cases.Any(c => c.Case.Profile is not null))
-            yield break;
-        yield return assessment.Cases.Any(c => MethodSection.IsPublished(c.Case))
-            ? Phrased($"No measured profiles are drawn: run {Member("ProfileStore.Fetch")} to get them.")
-            : $"No measured profiles are drawn: give their folder with {Member("CaseSet.WithProfiles")}.";
+        if (assessment.Cases.All(c => c.Case.Profile is null))
+            yield return "No measured profiles are drawn.";
     }
 
     private FigureGrid Errors(List<Phrase> findings)

@@ -7,7 +7,7 @@ internal sealed class CompletionTests : ToolFixture
 {
     private const string Bash = "/bin/bash";
 
-    [TestCase("c", "compare check calibrate cases closures completion")]
+    [TestCase("c", "compare check calibrate cases closures cite completion")]
     [TestCase("couette val", "validate")]
     [TestCase("help gr", "grid-study")]
     [TestCase("--", "--help --version")]
@@ -16,7 +16,7 @@ internal sealed class CompletionTests : ToolFixture
     [TestCase("completion ", "bash zsh fish powershell")]
     [TestCase("validate --clo", "--closure")]
     [TestCase("validate --suite d", "dns")]
-    [TestCase("validate --format ", "table json csv markdown")]
+    [TestCase("validate --format ", "table json csv markdown latex")]
     [TestCase("validate --format=j", "--format=json")]
     [TestCase("validate --no-report --method ", "newton picard")]
     [TestCase("validate --u-unit m", "m/s mm/s")]

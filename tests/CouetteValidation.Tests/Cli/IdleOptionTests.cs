@@ -171,6 +171,7 @@ internal sealed class IdleOptionTests : ToolFixture
         new("cases --only 3"),
         new("cases --only 3 --audit") { Alike = "--cases" },
         new("cases --template"),
+        new("cite --only 3 --closure chien") { Alike = "--profiles" },
         new("closures"),
         new("closures --closure mixing-length"),
         new("inspect ~/channel.csv"),
