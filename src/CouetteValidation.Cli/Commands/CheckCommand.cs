@@ -32,7 +32,18 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         new("FILE") { Description = "FILE is the baseline. Options given now override the recorded ones." };
 
     protected override Option[] Accepts =>
-        [FailWhen, Margin, .. LimitOptions.All, Against, Update, ToleranceOption.Option, JUnit, Report, .. Common.OfFiles, .. Common.OfRun];
+        [
+            FailWhen,
+            Margin,
+            .. LimitOptions.All,
+            Against,
+            Update,
+            ToleranceOption.Option,
+            JUnit,
+            Report,
+            .. Common.OfFiles,
+            .. Common.OfRun,
+        ];
 
     public override int Run(Session session)
     {
@@ -43,7 +54,8 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         RegressionResult result = Check(session, path);
 
         // Made first, so that a refusal leaves no file behind.
-        Baseline? accepted = given.Has(Update) && result is { HasEveryAnswer: true, MeetsLimits: true } ? result.Accept() : null;
+        Baseline? accepted =
+            given.Has(Update) && result is { HasEveryAnswer: true, MeetsLimits: true } ? result.Accept() : null;
         RegressionResult reported = accepted is null ? result : result.AsAccepted();
 
         // The baseline is replaced after the other files have been written, and only then does JUnit say so.
@@ -65,7 +77,9 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         if (reported.IsAccepted)
             session.Say($"Accepted the new results into {path}");
         else if (given.Has(Update))
-            session.Say($"{path} was not updated, because {(result.HasEveryAnswer ? "a limit is not met" : "a case has no answer")}.");
+            session.Say(
+                $"{path} was not updated, because {(result.HasEveryAnswer ? "a limit is not met" : "a case has no answer")}."
+            );
         return ExitStatus.Of(reported.Passed || reported.IsAccepted);
     }
 

@@ -20,8 +20,16 @@ internal sealed class CheckDocument(RegressionResult result)
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        var verdict = new Tile(result.Outcome, $"{Sentence(result.Reason)}.") { Passes = result.Passed || result.IsAccepted };
-        List<Block> blocks = [new Heading($"Regression check of {result.Run.Label}", 0), new Tiles([verdict]), Headlines()];
+        var verdict = new Tile(result.Outcome, $"{Sentence(result.Reason)}.")
+        {
+            Passes = result.Passed || result.IsAccepted,
+        };
+        List<Block> blocks =
+        [
+            new Heading($"Regression check of {result.Run.Label}", 0),
+            new Tiles([verdict]),
+            Headlines(),
+        ];
         if (view.LandmarkScores.Count > 0)
             blocks.Add(new Tiles([.. view.LandmarkScores.Select(ScoreTile)]));
         blocks.AddRange(AcceptanceView.Blocks(result.Assessment.Acceptance));

@@ -49,7 +49,14 @@ internal sealed record JUnitSuite(string Command, IReadOnlyList<JUnitTest> Tests
             new("errors", 0),
         ];
         XElement? properties = Properties.Count == 0 ? null : new XElement("properties", Properties.Select(Property));
-        var suite = new XElement("testsuite", Named($"couette {Command}"), totals, properties, Tests.Select(Element), Output(Remarks));
+        var suite = new XElement(
+            "testsuite",
+            Named($"couette {Command}"),
+            totals,
+            properties,
+            Tests.Select(Element),
+            Output(Remarks)
+        );
         return Encoding.UTF8.GetBytes($"{Declaration}\n{new XElement("testsuites", Named(Title), totals, suite)}\n");
     }
 
