@@ -22,7 +22,7 @@ internal sealed partial class ArchitectureTests
         new[] { "Solver", "Harness", "Reports", "Cli" }.ToDictionary(
             project => project,
             project => new Lazy<Dictionary<string, Dictionary<string, string>>>(() =>
-                new SourceTree(project).FolderDependencies()
+                SourceTree.Of(project).FolderDependencies()
             )
         );
 
@@ -175,7 +175,7 @@ internal sealed partial class ArchitectureTests
         [Values("Solver", "Harness", "Reports")] string project
     )
     {
-        var source = new SourceTree(project);
+        var source = SourceTree.Of(project);
         string[] texts = [.. source.Texts()];
         Assert.That(texts, Has.None.Match(@"--[a-z]|`couette"));
         Assert.That(source.Members().Except(OptionNames.ByMember.Keys), Is.Empty);
@@ -188,7 +188,7 @@ internal sealed partial class ArchitectureTests
 
     [Test]
     public void No_phrase_loses_its_parts_unnoticed([Values("Solver", "Harness", "Reports", "Cli")] string project) =>
-        Assert.That(new SourceTree(project).FlattenedPhrases(), Is.Empty);
+        Assert.That(SourceTree.Of(project).FlattenedPhrases(), Is.Empty);
 
     [Test]
     public void Every_member_that_the_tool_spells_is_public() =>
@@ -197,7 +197,7 @@ internal sealed partial class ArchitectureTests
     [Test]
     public void The_source_has_no_construct_that_hides_a_step(
         [Values("Solver", "Harness", "Reports", "Cli")] string project
-    ) => Assert.That(new SourceTree(project).DenseConstructs(), Is.Empty);
+    ) => Assert.That(SourceTree.Of(project).DenseConstructs(), Is.Empty);
 
     [TestCase("HttpClient", "Downloader.cs")]
     [TestCase("using PdfSharp", "EmbeddedFont.cs", "Pages.cs")]

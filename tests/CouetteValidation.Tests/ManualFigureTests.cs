@@ -1,76 +1,77 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Tests;
 
 /// <summary>The figures that the manual quotes are what its commands give today.</summary>
-internal sealed partial class ManualFigureTests : ToolFixture
+[Category(Recorded.Category)]
+internal sealed class ManualFigureTests : ToolFixture
 {
+    private const string Readme = "README.md";
+
     [Test]
     public void The_ranking_in_the_README_holds()
     {
-        string[] quoted =
-        [
-            .. RankedClosure()
-                .Matches(Page("README.md"))
-                .OrderBy(row => int.Parse(row.Groups["place"].Value, CultureInfo.InvariantCulture))
-                .Select(row => $"{row.Groups["id"]} {row.Groups["score"]}"),
-        ];
         Ranking ranking = EveryClosure.On(Suite.Experiments);
-        Assert.That(quoted, Is.EqualTo(ranking.Models.Select(model => Invariant($"{model.Name} {model.Score:0.00}"))));
+        string[] cells =
+        [
+            .. ranking.Models.Select((model, i) => Invariant($"| {i + 1} | `{model.Name}` | {model.Score:0.00} ")),
+        ];
+        int height = (cells.Length + 1) / 2;
+        IEnumerable<string> rows = cells[..height]
+            .Select((left, i) => $"{left}{cells.ElementAtOrDefault(height + i)}|\n");
+        new Quotation(Readme, @"(?m)(^\| \d+ \| `[a-z0-9-]+` \| [\d.]+ \|.*\n)+").Match(string.Concat(rows));
 
         int candidates = ranking.Groups[0].Candidates.Count;
-        ReadmeSays(Invariant($"{candidates} of the {ranking.Models.Count} closures could be the best"));
+        new Quotation(Readme, @"\d+ of the \d+ closures could be the best").Match(
+            Invariant($"{candidates} of the {ranking.Models.Count} closures could be the best")
+        );
     }
 
     [Test]
     public void The_benchmarks_ranking_in_the_README_holds()
     {
         Ranking ranking = EveryClosure.On(Suite.Benchmark);
-        IEnumerable<string> quoted = BenchmarkRow().Matches(Page("README.md")).Select(row => row.Value);
         IEnumerable<RankedModel> scored = ranking.Models.Where(model => model.ScoreOf(ScoreKind.MeanFlow) is not null);
-        IEnumerable<string> ranked = scored.Select(model =>
+        IEnumerable<string> rows = scored.Select(model =>
             Invariant($"| `{model.Name}` | {model.Place} | {Figure(model, ScoreKind.MeanFlow)} | ")
-            + $"{Figure(model, ScoreKind.Energy)} | {Figure(model, ScoreKind.Anisotropy)} |"
+            + $"{Figure(model, ScoreKind.Energy)} | {Figure(model, ScoreKind.Anisotropy)} |\n"
         );
+        new Quotation(Readme, @"(?m)(^\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \|.*\n)+").Match(string.Concat(rows));
 
         string[] candidates = [.. ranking.Groups[0].Candidates.Select(id => $"`{id}`")];
-        Assert.That(quoted, Is.EqualTo(ranked));
-        ReadmeSays($"{Phrases.List(candidates)} could be the best");
+        new Quotation(Readme, "(?<=In the mean flow, ).*(?= could be the best)").Match($"{Phrases.List(candidates)}");
     }
 
     [Test]
     public void The_coverage_of_the_grid_bands_holds()
     {
         Outcome study = Run("grid-study --suite experiments --points 101 --method newton --no-report --format json");
-        Assert.That(
-            Page("docs/numerics.md"),
-            Does.Contain(Invariant($"Of the {study.Number("coverage/values")} values"))
-                .And.Contain(Invariant($"| Plain GCI | {study.Number("coverage/gci")} ("))
-                .And.Contain(Invariant($"| Eça and Hoekstra | {study.Number("coverage/cautious")} ("))
+        double all = 4 * ReferenceCases.Experiments.Count;
+        double values = study.Number("coverage/values");
+
+        // A value that does not depend on the grid is exact, and so lies in either band.
+        string Row(string band, double held) =>
+            Invariant($"| {band} | {held} ({100 * held / values:0} %) | ")
+            + Invariant($"{held + all - values} ({100 * (held + all - values) / all:0} %) |\n");
+
+        new Quotation("docs/numerics.md", @"\| Band \| Of the .*\n(\|.*\n)+").Match(
+            Invariant($"| Band | Of the {values} values that depend on the grid | Of all {all} |\n|:--|--:|--:|\n")
+                + Row("Plain GCI", study.Number("coverage/gci"))
+                + Row("Eça and Hoekstra", study.Number("coverage/cautious"))
         );
     }
 
     [Test]
     public void The_error_that_Patils_grid_hides_holds()
     {
-        double error = Run("validate --only 1 --no-report --format json")
+        // The page compares this solver with Patil's, for the same model.
+        double error = Run($"validate --only 1 --no-report --format json {MixingLengths.PinnedOption}")
             .Number("cases/0/quantities/utau1/relativeError");
-        Assert.That(Page("docs/validation.md"), Does.Contain(Invariant($"is {100 * error:0.0} % off once")));
+        new Quotation("docs/validation.md", @"is [-\d.]+ % off once").Match(
+            Invariant($"is {100 * error:0.0} % off once")
+        );
     }
-
-    // A failure shows the words that are wanted, and not the whole page.
-    private static void ReadmeSays(string words) =>
-        Assert.That(Page("README.md").Contains(words, StringComparison.Ordinal), $"The README should say: {words}");
 
     private static string Figure(RankedModel model, ScoreKind kind) =>
         model.ScoreOf(kind)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
-
-    private static string Page(string name) => File.ReadAllText(Path.Join(Repository.Root, name));
-
-    [GeneratedRegex(@"\| (?<place>\d+) \| `(?<id>[a-z0-9-]+)` \| (?<score>[\d.]+) (?=\|)")]
-    private static partial Regex RankedClosure();
-
-    [GeneratedRegex(@"\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \| [\d.-]+ \| [\d.-]+ \|")]
-    private static partial Regex BenchmarkRow();
 }

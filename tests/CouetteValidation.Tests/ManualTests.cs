@@ -28,17 +28,27 @@ internal sealed partial class ManualTests : ToolFixture
     public void The_commands_run([ValueSource(nameof(PagesWithCommands))] string page) => RunCommands(page);
 
     [Test]
+    [Category(Recorded.Category)]
     public void The_worked_calibrations_run_and_hold()
     {
         RunCommands(CalibrationPage);
-        string[] figures =
+        string[][] columns =
         [
-            .. QuotedFigures(FitNamed("mixing-length"), "score"),
-            .. QuotedFigures(FitNamed("k-omega-2006"), "score"),
-            .. QuotedFigures(FitNamed("k-omega-2006-benchmark"), "scores/meanFlow"),
+            QuotedFigures(FitNamed("mixing-length"), "score"),
+            QuotedFigures(FitNamed("k-omega-2006"), "score"),
+            QuotedFigures(FitNamed("k-omega-2006-benchmark"), "scores/meanFlow"),
         ];
-        foreach (string figure in figures)
-            Assert.That(Text(CalibrationPage), Does.Contain(figure));
+        string[] headings =
+        [
+            "Fitted values",
+            "Score; on the benchmark, of the mean flow",
+            "Cross-validated",
+            "Score of the suite that was not fitted",
+        ];
+        IEnumerable<string> rows = headings.Select(
+            (heading, row) => $"| {heading} | {string.Join(" | ", columns.Select(column => column[row]))} |\n"
+        );
+        new Quotation(CalibrationPage, @"\| Fitted values \|.*\n(\|.*\n)+").Match(string.Concat(rows));
     }
 
     [Test]
@@ -66,18 +76,19 @@ internal sealed partial class ManualTests : ToolFixture
         );
     }
 
-    private static IEnumerable<string> QuotedFigures(Outcome fit, string score)
+    private static string[] QuotedFigures(Outcome fit, string score)
     {
-        yield return Invariant($"| {fit.Number($"{score}/before"):0.00} → {fit.Number($"{score}/after"):0.00} |");
-        yield return Invariant($"| {fit.Number($"{score}/crossValidated"):0.00} |");
-        yield return Invariant($"| {fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00} |");
-        foreach (var coefficient in fit.At("coefficients").EnumerateObject())
-        {
-            double value = coefficient.Value.GetProperty("value").GetDouble();
-            double error = coefficient.Value.GetProperty("standardError").GetDouble();
-            yield return Invariant($"{coefficient.Name} {value:G3}");
-            yield return Invariant($" ± {error:G2}");
-        }
+        string Fitted(string name) =>
+            Invariant($"{name} {fit.Number($"coefficients/{name}/value"):G3}")
+            + Invariant($" ± {fit.Number($"coefficients/{name}/standardError"):G2}");
+
+        return
+        [
+            string.Join(", ", fit.At("coefficients").EnumerateObject().Select(coefficient => Fitted(coefficient.Name))),
+            Invariant($"{fit.Number($"{score}/before"):0.00} → {fit.Number($"{score}/after"):0.00}"),
+            Invariant($"{fit.Number($"{score}/crossValidated"):0.00}"),
+            Invariant($"{fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00}"),
+        ];
     }
 
     private Outcome FitNamed(string name) =>

@@ -149,7 +149,10 @@ internal sealed class CommandTests : ToolFixture
     [Test]
     public void A_coarse_grid_is_told_what_it_costs()
     {
-        Outcome outcome = Run("validate --only 1 --points 51 --stretching 0 --no-report --format json").Exits(0);
+        Outcome outcome = Run(
+                $"validate --only 1 --points 51 --stretching 0 --no-report --format json {MixingLengths.PinnedOption}"
+            )
+            .Exits(0);
         double cost = 100 * Abs(outcome.Number("cases/0/quantities/utau1/computed") / 0.2997179 - 1);
         Assert.That(outcome.Error, Does.Contain("above 1").And.Contain(Invariant($"costs {Floor(cost)}.")));
         Assert.That(Run("validate --no-report").Error, Is.Empty);
@@ -187,9 +190,9 @@ internal sealed class CommandTests : ToolFixture
             Run("solve --closure laminar --gap 1 --nu 1 --wall-stress 0.5 --dpdx 0 --format json").Number("wallSpeed"),
             Is.EqualTo(0.5).Within(1e-12)
         );
+        const string Case3 = "solve --gap 0.066 --nu 1.4865e-5 --wall-stress 0.14353164 --wall-speed 12.84";
         Assert.That(
-            Run("solve --gap 0.066 --nu 1.4865e-5 --wall-stress 0.14353164 --wall-speed 12.84 --format json")
-                .Number("dpdx"),
+            Run($"{Case3} {MixingLengths.PinnedOption} --format json").Number("dpdx"),
             Is.EqualTo(-1.486).Within(0.003)
         );
     }
@@ -202,7 +205,10 @@ internal sealed class CommandTests : ToolFixture
             )
             .Exits(0);
         Assert.That(outcome.At("ranking/0/id").GetString(), Is.EqualTo("mixing-length:a-plus=30:kappa=0.39"));
-        Assert.That(outcome.Number("groups/0/scores/mixing-length"), Is.EqualTo(3.99).Within(0.005));
+        Assert.That(
+            outcome.Number("groups/0/scores/mixing-length"),
+            Is.EqualTo(MixingLengths.DefaultScore).Within(0.005)
+        );
         Assert.That(
             PdfProse(In("comparison-all.pdf")),
             Does.Contain("Poiseuille type, DNS (7 cases)").And.Contain("Case mixed-3000")

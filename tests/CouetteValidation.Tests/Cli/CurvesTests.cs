@@ -51,8 +51,8 @@ internal sealed class CurvesTests : ToolFixture
     }
 
     [TestCase("validate --only 3", "mixing-length")]
-    [TestCase("validate --only 3 --set a-plus=28", "mixing-length (a-plus = 28)")]
-    [TestCase("compare --only 3 --closures laminar,nikuradse:a-plus=28", "laminar", "nikuradse:a-plus=28")]
+    [TestCase("validate --only 3 --set a-plus=28.25", "mixing-length (a-plus = 28.25)")]
+    [TestCase("compare --only 3 --closures laminar,nikuradse:a-plus=28.25", "laminar", "nikuradse:a-plus=28.25")]
     [TestCase("solve --case 3", "mixing-length")]
     [TestCase("check ~/base.json", "mixing-length", "baseline")]
     [TestCase("calibrate --fit a-plus --only 3 --points 41 --stretching 0.3", "mixing-length", "mixing-length:fitted")]

@@ -18,6 +18,7 @@ internal sealed class RealOpenFoamTests : ToolFixture
 
     [TestCase("kOmegaSST", "sst-2003")]
     [TestCase("SpalartAllmaras", "spalart-allmaras")]
+    [Independent]
     public void The_18_cases_agree_with_our_closure(string model, string closure)
     {
         ExportAndRun($"--model {model}");

@@ -114,7 +114,7 @@ internal sealed class VerdictTests : ToolFixture
     [TestCase("grid-study --only 3 --points 101 --method newton --no-report")]
     [TestCase("calibrate --fit kappa --only 1,3 --no-report")]
     public void A_changed_model_is_labelled_by_every_command(string line) =>
-        Assert.That(Run(line + " --set a-plus=28").Text, Does.Contain("mixing-length (a-plus = 28)"));
+        Assert.That(Run(line + " --set a-plus=28.25").Text, Does.Contain("mixing-length (a-plus = 28.25)"));
 
     [TestCase("13", 12.84, false)]
     [TestCase("8", 13.5, true)]

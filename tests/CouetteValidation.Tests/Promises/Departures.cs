@@ -7,7 +7,10 @@ namespace CouetteValidation.Tests.Promises;
 /// <summary>A released value that today's output lacks or has changed.</summary>
 /// <param name="Path">As in "/cases/3/quantities/umax/computed", or in a CSV file "/2/umax".</param>
 /// <param name="Change">What it was, and what it is.</param>
-internal sealed record Departure(string Path, string Change);
+internal sealed record Departure(string Path, string Change)
+{
+    public override string ToString() => $"{Path} {Change}";
+}
 
 /// <summary>Compares today's output with a released one, as a user's script would read them.</summary>
 internal static class Departures

@@ -16,6 +16,7 @@ internal sealed class ScriptPromiseTests : ToolFixture
         );
 
     [Test]
+    [Promise]
     public void A_command_keeps_its_status_and_values(
         [ValueSource(nameof(Commands))] FrozenCommand command,
         [Values("json", "csv")] string format
@@ -53,6 +54,7 @@ internal sealed class ScriptPromiseTests : ToolFixture
         Assert.That(Departures.InJson(released, today).Select(each => each.Path), Is.EqualTo([path]));
 
     [Test]
+    [Promise]
     public void A_command_of_the_first_release_keeps_its_status_JSON_fields_and_CSV_columns(
         [ValueSource(nameof(OutputsOfFirstRelease))] ReleasedOutput released
     )

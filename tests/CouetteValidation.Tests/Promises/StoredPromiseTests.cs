@@ -12,14 +12,17 @@ internal sealed class StoredPromiseTests : ToolFixture
         FrozenRelease.WithValues.SelectMany(release => release.Files("coefficients"));
 
     [Test]
+    [Promise]
     public void A_released_baseline_still_passes([ValueSource(nameof(Baselines))] FrozenFile baseline)
     {
-        Outcome outcome = Run("check --format json", [baseline.Location, .. TrustedCodeOf(baseline)]).Exits(0);
+        Outcome outcome = Run("check --format json", [baseline.Location, .. TrustedCodeOf(baseline)]);
+        Assert.That(outcome.Status, Is.Zero, () => CheckSummary.Of(outcome));
         Assert.That(outcome.At("setupChanges").EnumerateArray(), Is.Empty);
         Assert.That(outcome.Number("counts/unchanged"), Is.GreaterThanOrEqualTo(5));
     }
 
     [Test]
+    [Promise]
     public void A_released_coefficient_file_still_sets_its_values(
         [ValueSource(nameof(CoefficientFiles))] FrozenFile file
     )

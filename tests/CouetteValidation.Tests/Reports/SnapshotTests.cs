@@ -1,92 +1,157 @@
+using System.CommandLine;
 using System.Globalization;
-using UglyToad.PdfPig.Content;
+using CouetteValidation.Cli;
+using CouetteValidation.Cli.Arguments;
+using CouetteValidation.Reports;
 
 namespace CouetteValidation.Tests.Reports;
 
 /// <summary>
 /// These pin the wording and the layout. That the numbers are right is shown elsewhere, against independent answers.
+/// They work in their folder, and so alone, because the length of a full path would move the ends of lines.
 /// </summary>
+[NonParallelizable]
+[Category(Recorded.Category)]
 internal sealed class SnapshotTests : ToolFixture
 {
-    [Test]
-    public Task The_18_results() => Snapshot.Match(Results(TurbulenceModel.BuiltIn("mixing-length")), "results");
+    private const string Results = "results";
+    private const string Validate = "validate --closure spalart-allmaras --only 3";
+    private const string Compare = "compare --closures laminar,spalart-allmaras,sst-2003 --only 1,3,13";
+    private const string Assess = "assess channel.csv --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST";
+    private const string Check =
+        "baseline b.json --closure spalart-allmaras --only 3,13 && check b.json --set kappa=0.4";
+    private const string Calibrate = "calibrate --closure spalart-allmaras --fit kappa --only 1,3,13,15";
+    private const string Solve = "solve --case 3 --closure spalart-allmaras";
+    private const string Transient = "transient --problem start-up --re 10 --points 11 --until 1";
+    private const string GridStudy =
+        "grid-study --closure sst-2003 --only 3 --points 101 --stretching 0.1 --method newton";
+
+    // Symmetric flows are avoided where round-off would decide the order of equal values.
+    private static readonly Sample[] Samples =
+    [
+        new("help", "--help"),
+        new("validate", "validate --only 1,7,13 --uncertainty --no-report"),
+        new("validate-benchmark", "validate --closure v2f --only channel-395 --no-report"),
+        new("validate-refused", "validate --points 1001 --stretching 0.1"),
+        new("validate-markdown", $"{Validate} --set kappa=0.4 --no-report --format markdown"),
+        new("validate-json", $"{Validate} --no-report --format json"),
+        new("validate-csv", $"{Validate} --no-report --format csv"),
+        new("validate-pdf", "validate --closure spalart-allmaras --only 7,13", "*.pdf"),
+        new("validate-html", Validate, "*.html"),
+        new("compare", $"{Compare} --no-report"),
+        new("compare-pdf", Compare, "*.pdf"),
+        new("compare-html", Compare, "*.html"),
+        new("assess", $"{Assess} --no-report"),
+        new("assess-pdf", Assess, "*.pdf"),
+        new("assess-html", Assess, "*.html"),
+        new("baseline", "baseline b.json --closure sst-2003 --only 3"),
+        new("check", Check),
+        new("check-markdown", $"{Check} --format markdown"),
+        new("check-junit", $"{Check} --junit check.xml", "check.xml"),
+        new("check-pdf", $"{Check} --report", "*.pdf"),
+        new("check-html", $"{Check} --report", "*.html"),
+        new("export-openfoam", "export openfoam runs --model kOmegaSST --only 3"),
+        new("calibrate", $"{Calibrate} --no-report"),
+        new("calibrate-pdf", Calibrate, "*.pdf"),
+        new("solve", Solve),
+        new("solve-pdf", $"{Solve} --report", "*.pdf"),
+        new("transient", $"{Transient} --no-report"),
+        new("transient-pdf", Transient, "*.pdf"),
+        new("verify", "verify --no-report"),
+        new("verify-pdf", "verify", "*.pdf"),
+        new("grid-study", $"{GridStudy} --no-report"),
+        new("grid-study-pdf", GridStudy, "*.pdf"),
+        new("gci", "gci --sizes 1,1.5,2 --values 6.063,5.972,5.863"),
+        new("cases", "cases --only 1,16-18"),
+        new("cases-csv", "cases --only 1,16-18 --format csv"),
+        new("cases-audit", "cases --only 1,16-18 --audit"),
+        new("closures", "closures --closure spalart-allmaras"),
+        new("inspect", "inspect 3.xy"),
+        new("completion", "completion bash"),
+        new("data-status", "data status"),
+        // To succeed, these two need the published files. ProfileStoreTests reads what they print then.
+        new("data-fetch", "data fetch --help"),
+        new("data-import", "data import ."),
+    ];
+
+    private static readonly string[] Inputs = ["docs/examples/channel.csv", "docs/examples/profiles/3.xy"];
+
+    [TearDown]
+    public void LeaveFolder() => Environment.CurrentDirectory = TestContext.CurrentContext.TestDirectory;
 
     [Test]
-    public async Task A_small_change_of_the_damping_fails_that_snapshot()
+    public Task The_output([ValueSource(nameof(Samples))] Sample sample)
     {
-        File.Copy(Path.Join(Snapshot.Folder, "results.verified.txt"), In("results.verified.txt"));
-        await Assert.ThatAsync(
-            () =>
-                Snapshot.Match(
-                    Results(TurbulenceModel.BuiltIn("mixing-length").With("a-plus", 26.5)),
-                    "results",
-                    Folder
-                ),
-            Throws.Exception.With.Message.Contains("NotEqual")
-        );
-    }
+        foreach (string input in Inputs)
+            File.Copy(Path.Join(Repository.Root, input), In(Path.GetFileName(input)));
+        Environment.CurrentDirectory = Folder;
+        Variables["COUETTE_DATA"] = "data";
+        foreach (string line in sample.Lines[..^1])
+            Run(line).Exits(0);
 
-    [Test]
-    public Task The_output_in_any_culture([Values("en-US", "de-DE", "fr-FR")] string culture)
-    {
-        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = new CultureInfo(culture);
-        Assert.That(0.5.ToString(CultureInfo.CurrentCulture), Is.EqualTo(culture == "en-US" ? "0.5" : "0,5"));
-        Run("baseline ~/b.json --only 1,13");
-        string[] lines =
-        [
-            "validate --no-report --uncertainty",
-            "validate --only 3 --set kappa=0.41 --no-report --format markdown",
-            "compare --closures mixing-length,spalart-allmaras,sst-2003 --no-report",
-            "check ~/b.json --set a-plus=26.5",
-            "cases --only 1,16-18 --format csv",
-            "gci --sizes 1,1.5,2 --values 6.063,5.972,5.863",
-            "validate --points 1001 --stretching 0.1",
-        ];
-        return Snapshot.Match(
-            string.Concat(
-                lines.Select(line =>
-                    Run(line) is var outcome ? $"$ couette {line}\n{outcome.Output}{outcome.Error}\n" : ""
-                )
-            ),
-            "output"
-        );
-    }
-
-    [Test]
-    public Task The_text_of_the_report()
-    {
-        Run("validate --only 7,13 --out ~/").Exits(0);
-        using var pdf = UglyToad.PdfPig.PdfDocument.Open(In("validation-mixing-length.pdf"));
-        IEnumerable<string> lines = pdf.GetPages().SelectMany(LinesOutsideFigures);
-        return Snapshot.Match(string.Join('\n', lines), "report");
-    }
-
-    /// <summary>The ticks of figures would move with the last digit of a residual. A subscript is in braces.</summary>
-    private static IEnumerable<string> LinesOutsideFigures(Page page)
-    {
-        const double LargestInFigures = 7.1;
-        Dictionary<double, string> lines = [];
-        Letter onLine = null;
-        Letter before = null;
-        foreach (Letter letter in page.Letters)
+        Outcome outcome = Run(sample.Lines[^1]);
+        string shown = outcome.Output + outcome.Error;
+        if (sample.File is not null)
         {
-            bool follows = before is not null && Abs(letter.StartBaseLine.X - before.EndBaseLine.X) < 1;
-            double drop = follows ? onLine.StartBaseLine.Y - letter.StartBaseLine.Y : 0;
-            bool isSubscript = drop is > 1 and < 4 && letter.PointSize < onLine.PointSize;
-            onLine = isSubscript ? onLine : letter;
-            before = letter;
-            if (onLine.PointSize <= LargestInFigures)
-                continue;
-
-            double height = Round(onLine.StartBaseLine.Y);
-            string gap = lines.TryAdd(height, "") || follows ? "" : "  ";
-            lines[height] += gap + (isSubscript ? $"{{{letter.Value}}}" : letter.Value);
+            string[] files = Directory.GetFiles(Folder, sample.File, SearchOption.AllDirectories);
+            Assert.That(files, Has.Length.EqualTo(1), outcome.Error);
+            shown = SnapshotText.OfFile(files[0]);
         }
 
-        return lines.OrderByDescending(line => line.Key).Select(line => line.Value.Replace("}{", ""));
+        string text = Invariant($"$ couette {sample.Lines[^1]}  # exit status {outcome.Status}\n{shown}");
+        return Snapshot.Match(SnapshotText.Scrubbed(text, Folder), sample.Name);
     }
 
-    private static string Results(TurbulenceModel model) =>
+    [Test]
+    public Task The_18_results() => Snapshot.Match(ResultsOf(TurbulenceModel.BuiltIn("mixing-length")), Results);
+
+    [Test]
+    public async Task A_small_change_of_the_damping_would_fail_that_snapshot()
+    {
+        var model = TurbulenceModel.BuiltIn("mixing-length");
+        await Snapshot.Difference(ResultsOf(model.With("a-plus", 26)), Results, Folder, accepts: true);
+        string changed = ResultsOf(model.With("a-plus", 26.5));
+        Assert.That(await Snapshot.Difference(changed, Results, Folder, accepts: false), Does.Contain("18 removed"));
+    }
+
+    [Test]
+    public void Every_command_report_and_format_has_a_snapshot()
+    {
+        List<string> missing = [];
+        CommandGroup tool = App.NewTool();
+        foreach (string name in tool.CommandNames())
+        {
+            IList<Option> options = tool.Choose(name.Split(' ')).Options;
+            bool Takes(string option) => options.Any(each => each.Name == option);
+            bool Shows(string ending) => Samples.Any(sample => sample.Runs(name) && sample.Ending == ending);
+
+            if (!Shows(""))
+                missing.Add(name);
+            if (Takes("--figures") && !Shows(".pdf"))
+                missing.Add($"the PDF of {name}");
+            if (Takes("--junit") && !Shows(".xml"))
+                missing.Add($"the JUnit file of {name}");
+        }
+
+        IEnumerable<string> formats = Enum.GetValues<ReportFormat>()
+            .Where(format => format != ReportFormat.Table)
+            .Select(format => $"--format {format}".ToLowerInvariant());
+        missing.AddRange(formats.Where(format => !Samples.Any(sample => sample.Lines[^1].Contains(format))));
+        Assert.That(missing, Is.Empty, "Add a line to SnapshotTests.Samples for each, and run: bash .ci/accept");
+    }
+
+    [Test]
+    public void Every_snapshot_has_a_test()
+    {
+        IEnumerable<string> names = Samples.Select(sample => sample.Name).Append(Results);
+        Assert.That(names, Is.Unique);
+        IEnumerable<string> stored = Directory
+            .GetFiles(Snapshot.Folder, "*" + Snapshot.Ending)
+            .Select(Path.GetFileName);
+        Assert.That(stored.Except(names.Select(name => name + Snapshot.Ending)), Is.Empty, "Delete these snapshots.");
+    }
+
+    private static string ResultsOf(TurbulenceModel model) =>
         string.Join('\n', Validation.Run(model, ReferenceCases.Experiments).Cases.Select(LineOf));
 
     private static string LineOf(CaseResult c)
@@ -95,5 +160,19 @@ internal sealed class SnapshotTests : ToolFixture
         string Column(double? value, string format) => value?.ToString(format, CultureInfo.InvariantCulture).PadLeft(8);
         return $"{c.Case.Id.PadLeft(2)}  Umax {Column(v.Umax, "F4")}  Uavg {Column(v.Uavg, "F4")}  "
             + Invariant($"Utau1 {v.Utau1:F5}  Utau2 {v.Utau2:F5}  ratio {Column(c.Prediction.StressRatio, "F5")}");
+    }
+
+    /// <param name="Name">Of its file in Snapshots.</param>
+    /// <param name="Commands">Joined by two ampersands. All but the last only prepare for it.</param>
+    /// <param name="File">The pattern of a file that the last writes, to record in place of what it prints.</param>
+    internal sealed record Sample(string Name, string Commands, string File = null)
+    {
+        public string[] Lines => Commands.Split(" && ");
+
+        public string Ending => Path.GetExtension(File ?? "");
+
+        public bool Runs(string command) => $"{Lines[^1]} ".StartsWith($"{command} ", StringComparison.Ordinal);
+
+        public override string ToString() => Name;
     }
 }

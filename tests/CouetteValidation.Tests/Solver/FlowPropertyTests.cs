@@ -112,6 +112,7 @@ internal sealed class FlowPropertyTests
     }
 
     [Test]
+    [Exact]
     public void Laminar_flow_is_exact_on_five_points()
     {
         // u = 7y − 4y², which peaks between nodes at y = 7/8.

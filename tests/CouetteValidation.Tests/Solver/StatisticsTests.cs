@@ -38,6 +38,7 @@ internal sealed class StatisticsTests : ToolFixture
     }
 
     [Test]
+    [Independent]
     public void Solve_takes_a_Reynolds_number_and_gives_the_statistics()
     {
         double[] expected = Repository.Expected().Single(row => row is ("sst-2003", "retau-395", _)).Values;
@@ -60,6 +61,7 @@ internal sealed class StatisticsTests : ToolFixture
     public void A_Reynolds_number_stands_alone(string line, string message) => Run(line).IsRefused(message);
 
     [Test]
+    [Independent]
     public void A_closure_written_for_release_1_0_has_a_mean_flow_and_no_statistics()
     {
         string closure = Repository.Fixture("stored/release-1.0/inputs/MyKOmega.cs");

@@ -13,13 +13,22 @@ internal static class Repository
     /// <summary>A small input that a reader or a verdict once got wrong.</summary>
     public static string Fault(string name) => Fixture(Path.Join("faults", name));
 
+    /// <summary>From COUETTE_PUBLIC_DATA, or else from the user's store. Skips the test if neither has it.</summary>
     public static string PublicData(string name)
     {
         string folder = Environment.GetEnvironmentVariable("COUETTE_PUBLIC_DATA");
-        if (string.IsNullOrEmpty(folder))
-            Assert.Ignore("COUETTE_PUBLIC_DATA is not set.");
-        Assert.That(Path.Join(folder, name), Does.Exist);
-        return Path.Join(folder, name);
+        if (!string.IsNullOrEmpty(folder))
+        {
+            Assert.That(Path.Join(folder, name), Does.Exist);
+            return Path.Join(folder, name);
+        }
+
+        string fetched = Path.Join(FetchedFiles.Folder, name);
+        if (!Path.Exists(fetched))
+            Assert.Ignore(
+                $"{name} is not among the files of `couette data fetch`, and COUETTE_PUBLIC_DATA is not set."
+            );
+        return fetched;
     }
 
     /// <summary>The independent answers: Umax, Uavg, Uτ1, Uτ2 and the stress ratio.</summary>

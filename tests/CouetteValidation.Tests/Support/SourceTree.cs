@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.CodeAnalysis;
 using Microsoft.CodeAnalysis.CSharp;
 using Microsoft.CodeAnalysis.CSharp.Syntax;
@@ -7,10 +8,15 @@ namespace CouetteValidation.Tests.Support;
 /// <summary>One project's source, for the rules that no compiler holds.</summary>
 internal sealed class SourceTree
 {
+    // Parsing and binding take seconds, so the rules share a project's trees and what has been bound in them.
+    private static readonly ConcurrentDictionary<string, SourceTree> Projects = [];
+    private static readonly ConcurrentDictionary<string, MetadataReference> Assemblies = [];
+
+    private readonly ConcurrentDictionary<SyntaxTree, SemanticModel> models = [];
     private readonly string root;
     private readonly SyntaxTree[] trees;
 
-    public SourceTree(string project)
+    private SourceTree(string project)
     {
         root = Path.Join(Repository.Root, "src", $"CouetteValidation.{project}");
         IEnumerable<string> files = Directory
@@ -22,6 +28,8 @@ internal sealed class SourceTree
     private CSharpCompilation Compilation => field ??= Compile();
 
     private IEnumerable<SyntaxNode> Nodes => trees.SelectMany(tree => tree.GetRoot().DescendantNodes());
+
+    public static SourceTree Of(string project) => Projects.GetOrAdd(project, name => new SourceTree(name));
 
     /// <summary>A chain of uses that leads back to one of its folders, or null.</summary>
     public static string Cycle(Dictionary<string, Dictionary<string, string>> uses)
@@ -151,7 +159,7 @@ internal sealed class SourceTree
 
     private static SyntaxTree Parse(string path) => CSharpSyntaxTree.ParseText(File.ReadAllText(path), path: path);
 
-    private SemanticModel ModelOf(SyntaxTree tree) => Compilation.GetSemanticModel(tree);
+    private SemanticModel ModelOf(SyntaxTree tree) => models.GetOrAdd(tree, each => Compilation.GetSemanticModel(each));
 
     private CSharpCompilation Compile()
     {
@@ -170,7 +178,7 @@ internal sealed class SourceTree
         return ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES"))
             .Split(Path.PathSeparator)
             .Where(path => Path.GetFileNameWithoutExtension(path) != own)
-            .Select(path => MetadataReference.CreateFromFile(path));
+            .Select(path => Assemblies.GetOrAdd(path, file => MetadataReference.CreateFromFile(file)));
     }
 
     /// <summary>As in "Model/Cases". Empty for a file in the project's root.</summary>

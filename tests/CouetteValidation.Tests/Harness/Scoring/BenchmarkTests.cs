@@ -22,6 +22,7 @@ internal sealed class BenchmarkTests
             );
 
     [Test]
+    [Independent]
     public void The_three_scores_are_those_of_a_separate_implementation([ValueSource(nameof(Closures))] string id)
     {
         Assessment assessment = Validation.Run(TurbulenceModel.BuiltIn(id), ReferenceCases.Benchmark);

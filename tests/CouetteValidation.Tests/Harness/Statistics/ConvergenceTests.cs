@@ -76,7 +76,7 @@ internal sealed class ConvergenceTests
             Stretchings = [0],
             Method = SolverMethod.Newton,
         };
-        GridStudyResult study = GridStudy.Run(MixingLength, ReferenceCases.Experiments, options);
+        GridStudyResult study = GridStudy.Run(MixingLengths.Pinned, ReferenceCases.Experiments, options);
         GridBandCoverage coverage = study.Coverage;
         Assert.That(
             coverage.HeldByCautiousBand,

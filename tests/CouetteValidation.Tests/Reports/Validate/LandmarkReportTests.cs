@@ -50,7 +50,7 @@ internal sealed class LandmarkReportTests : ToolFixture
         Assessment partial = Altered(Channels, (key, value) => key == "k_mid" ? null : value);
         Assert.That(partial.Findings, Has.One.StartsWith("There is no score for the energy: k⁺(mid) cannot be judged"));
 
-        string text = Run("validate --suite benchmark --no-report").Exits(0).Output;
+        string text = Run($"validate --suite benchmark --no-report {MixingLengths.PinnedOption}").Exits(0).Output;
         Assert.That(text, Does.Contain("the closure has no k").And.Contain("Mean flow 5.00, energy none"));
         Assert.That(text.Split('\n').Max(line => line.Length), Is.AtMost(80));
         string csv = Run("validate --suite benchmark --only zero-3000 --no-report --format csv").Exits(0).Output;

@@ -34,6 +34,7 @@ internal sealed class ClosureTests
     private static IEnumerable<string> DifferentiatedIds => Differentiated.Select(model => model.Id);
 
     [Test]
+    [Independent]
     public void The_independent_answers_are_met([ValueSource(nameof(ExpectedIds))] string id)
     {
         var rows = Repository.Expected().Where(row => row.Closure == id).ToList();
@@ -54,6 +55,7 @@ internal sealed class ClosureTests
     }
 
     [Test]
+    [Independent]
     public void The_independent_answers_near_zero_stress_are_met([ValueSource(nameof(LowStressIds))] string id)
     {
         foreach (var (_, name, expected) in LowStress.Where(row => row.Closure == id))

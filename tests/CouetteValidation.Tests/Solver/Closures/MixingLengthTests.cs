@@ -7,32 +7,16 @@ internal sealed class MixingLengthTests
 {
     private static readonly TurbulenceModel Model = TurbulenceModel.BuiltIn("mixing-length");
 
-    private static IEnumerable<TestCaseData> Rows() =>
-        Repository
-            .Expected()
-            .Where(row => row.Closure is "mixing-length" or "nikuradse")
-            .Select(row =>
-                new TestCaseData(row.Closure, row.Case, row.Values).SetArgDisplayNames(row.Closure, row.Case)
-            );
-
-    [TestCaseSource(nameof(Rows))]
-    public void The_grid_solver_and_the_quadrature_match_the_reference(string closure, string id, double[] expected)
+    [Test]
+    [Independent]
+    public void The_grid_solver_and_the_quadrature_match_the_reference(
+        [Values("mixing-length", "nikuradse")] string closure
+    )
     {
-        var (model, c) = (TurbulenceModel.BuiltIn(closure), Repository.Case(id));
-        ExactFlow exact = new MixingLengthQuadrature(model, c.Gap, c.Nu).Solve(c.WallSpeed, c.Dpdx.Value);
-        Solution grid = SteadySolver.Solve(c.ToFlow(), model).Solution;
-        Solution fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 20001 }).Solution;
-
-        Assert.That(
-            new[] { exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2 },
-            Is.EqualTo(expected[..4]).Within(1e-4).Percent
-        );
-        Assert.That(new[] { grid.Umax, grid.Uavg, grid.UTau1 }, Is.EqualTo(expected[..3]).Within(0.1).Percent);
-        Assert.That(grid.StressRatio, Is.EqualTo(expected[4]).Within(0.002));
-        Assert.That(
-            new[] { fine.Umax, fine.Uavg, fine.UTau1 },
-            Is.EqualTo(new[] { exact.Umax, exact.Uavg, exact.UTau1 }).Within(1e-4).Percent
-        );
+        var rows = Repository.Expected().Where(row => row.Closure == closure).ToList();
+        Assert.That(rows, Is.Not.Empty);
+        foreach (var (_, id, expected) in rows)
+            AssertMatch(closure, id, expected);
     }
 
     [Test]
@@ -182,5 +166,30 @@ internal sealed class MixingLengthTests
         );
         Assert.That(picard.Iterations, Is.GreaterThan(100));
         Assert.That((stuck.Solution, stuck.TotalIterations), Is.EqualTo(((Solution)null, 10_000)));
+    }
+
+    private static void AssertMatch(string closure, string id, double[] expected)
+    {
+        var (model, c) = (TurbulenceModel.BuiltIn(closure), Repository.Case(id));
+        ExactFlow exact = new MixingLengthQuadrature(model, c.Gap, c.Nu).Solve(c.WallSpeed, c.Dpdx.Value);
+        Solution grid = SteadySolver.Solve(c.ToFlow(), model).Solution;
+        Solution fine = SteadySolver.Solve(c.ToFlow(), model, new() { Points = 20001 }).Solution;
+
+        Assert.That(
+            new[] { exact.Umax, exact.Uavg, exact.UTau1, exact.UTau2 },
+            Is.EqualTo(expected[..4]).Within(1e-4).Percent,
+            $"Case {id}"
+        );
+        Assert.That(
+            new[] { grid.Umax, grid.Uavg, grid.UTau1 },
+            Is.EqualTo(expected[..3]).Within(0.1).Percent,
+            $"Case {id}"
+        );
+        Assert.That(grid.StressRatio, Is.EqualTo(expected[4]).Within(0.002), $"Case {id}");
+        Assert.That(
+            new[] { fine.Umax, fine.Uavg, fine.UTau1 },
+            Is.EqualTo(new[] { exact.Umax, exact.Uavg, exact.UTau1 }).Within(1e-4).Percent,
+            $"Case {id}"
+        );
     }
 }

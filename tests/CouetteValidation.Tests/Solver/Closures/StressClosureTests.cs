@@ -12,6 +12,7 @@ internal sealed class StressClosureTests
     private static readonly string[] All = [.. Resolving, WallFunctions];
 
     [Test]
+    [Independent]
     public void The_independent_answers_are_met([ValueSource(nameof(Resolving))] string id)
     {
         var rows = Repository.Expected("expected-stress.csv").Where(row => row.Closure == id).ToList();
@@ -30,6 +31,7 @@ internal sealed class StressClosureTests
     [TestCase("8", 41, 9)]
     [TestCase("13", 54, 23)]
     [TestCase("15", 37, 39)]
+    [Independent]
     public void Wall_functions_give_OpenFOAMs_answers_on_the_same_cells(string name, int cells, double yStar)
     {
         double[] expected = Repository
@@ -60,6 +62,7 @@ internal sealed class StressClosureTests
     }
 
     [Test]
+    [Independent]
     public void The_peaks_and_the_centre_are_those_of_the_independent_solver([ValueSource(nameof(Resolving))] string id)
     {
         double[] expected = Repository.Expected("expected-statistics.csv").Single(row => row.Closure == id).Values;
@@ -227,6 +230,7 @@ internal sealed class StressClosureTests
     [TestCase("stress-omega", 20, true)]
     [TestCase("ssg-lrr-omega", 30, false)]
     [TestCase("ssg-lrr-omega", 20, true)]
+    [Independent]
     public void Turbulence_dies_where_the_independent_solvers_does(string id, double reynolds, bool dies)
     {
         Solution s = Solve(id, Flow.PressureDriven(2, 1 / reynolds, 0, -1));

@@ -16,6 +16,7 @@ internal sealed class LowReynoldsTests : ToolFixture
     [TestCase("launder-sharma", 0.000987769, 0.931646, 0.00168465)]
     [TestCase("v2f", 0.0005491900710589053, 0.0875563837946567, 0.005699477312448299)]
     [TestCase("ebrsm", 0.0007921460854192494, 0.767420281229795, -0.004992510137145855)]
+    [Exact]
     public void The_last_resort_is_the_exact_laminar_solution(string id, double nu, double wallSpeed, double dpdx)
     {
         SolveResult result = SteadySolver.Solve(

@@ -19,7 +19,7 @@ internal sealed class TurningCellTests
         Flow flow = byBulk
             ? Flow.BulkDriven(1, 1e-5, sign * 4.63, 49.219 - shift)
             : Flow.PressureDriven(1, 1e-5, sign * 4.63, -5);
-        Solution s = SteadySolver.Solve(flow, MixingLength).Solution;
+        Solution s = SteadySolver.Solve(flow, MixingLengths.Pinned).Solution;
         Assert.That(
             new[] { s.Umax + shift, s.Uavg + shift },
             Is.EqualTo(new[] { 52.095, 49.219 }).Within(0.02).Percent

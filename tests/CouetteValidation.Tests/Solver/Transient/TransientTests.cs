@@ -86,6 +86,7 @@ internal sealed class TransientTests
     }
 
     [Test]
+    [Exact]
     public void A_varying_viscosity_and_a_pressure_gradient_settle_to_their_exact_profile()
     {
         // τ = 1 − 2y over ν = 1 + y.

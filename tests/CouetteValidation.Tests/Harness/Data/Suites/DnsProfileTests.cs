@@ -183,6 +183,7 @@ internal sealed class DnsProfileTests : ToolFixture
     }
 
     [Test]
+    [Independent]
     public void The_profile_errors_are_those_of_a_separate_implementation(
         [Values("mixing-length", "k-omega-1988", "chien", "ebrsm")] string id
     )

@@ -167,7 +167,7 @@ internal sealed class ProfileStoreTests : ToolFixture
     [Test]
     public void The_addresses_are_those_of_the_list_of_files()
     {
-        string list = Path.Join(Repository.PublicData("dns-statistics"), "files.csv");
+        string list = Repository.PublicData("dns-statistics/files.csv");
         foreach (string[] cells in File.ReadLines(list).Skip(1).Select(line => line.Split(',')))
         {
             PinnedFile file = DnsFiles.All.Single(each => each.Name == cells[1]);

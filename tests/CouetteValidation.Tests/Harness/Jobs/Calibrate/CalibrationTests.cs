@@ -47,7 +47,7 @@ internal sealed class CalibrationTests
     {
         FitParameter[] all = [.. Model.Coefficients.Select(c => new FitParameter(c.Name))];
         var options = new CalibrationOptions { Solver = new SolverOptions { Points = 161 } };
-        BestFit fit = Calibration.Fit(Model, all, ReferenceCases.Experiments, options).Fit;
+        BestFit fit = Calibration.Fit(MixingLengths.Pinned, all, ReferenceCases.Experiments, options).Fit;
         Assert.That(fit.After.Score, Is.EqualTo(2.92).Within(0.15));
         Assert.That(fit.CrossValidatedScore, Is.GreaterThan(fit.After.Score).And.LessThan(3.99));
         Assert.That(fit.HeldOut.Single().ScoreAfter, Is.LessThan(fit.HeldOut.Single().ScoreBefore));
@@ -158,11 +158,14 @@ internal sealed class CalibrationTests
             new("centre-length") { Range = new FitRange(0.1, 0.3), Prior = FitPrior.None },
         ];
         var options = new CalibrationOptions { Solver = Coarse };
-        BestFit fit = Calibration.Fit(Model.With("a-plus", 28), parameters, Synthetic(Model, null), options).Fit;
+        double published = MixingLengths.DefaultAPlus;
+        BestFit fit = Calibration
+            .Fit(Model.With("a-plus", published + 2), parameters, Synthetic(Model, null), options)
+            .Fit;
         FittedCoefficient aPlus = fit.Coefficients[0];
         FittedCoefficient length = fit.Coefficients[1];
-        Assert.That(aPlus.Range, Is.EqualTo(new FitRange(13, 52)));
-        Assert.That(aPlus.Prior, Is.EqualTo(FitPrior.Normal(26, 2)));
+        Assert.That(aPlus.Range, Is.EqualTo(new FitRange(published / 2, 2 * published)));
+        Assert.That(aPlus.Prior, Is.EqualTo(FitPrior.Normal(published, 2)));
         Assert.That(length.Range, Is.EqualTo(new FitRange(0.1, 0.3)));
         Assert.That(length.Prior, Is.EqualTo(FitPrior.None));
         Assert.That(aPlus.Correlations["centre-length"], Is.EqualTo(length.Correlations["a-plus"]).Within(1e-9));

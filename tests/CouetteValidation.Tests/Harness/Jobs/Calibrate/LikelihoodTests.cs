@@ -94,7 +94,7 @@ internal sealed class LikelihoodTests : ToolFixture
         List<double> found = [];
         for (int trial = 0; trial < Trials; trial++)
         {
-            double truth = 26 + PriorDeviation * Gauss();
+            double truth = MixingLengths.DefaultAPlus + PriorDeviation * Gauss();
             string[] ids = ["2", "12", "13", "14", "15", "16", "12", "13", "14"];
             ReferenceCase[] cases = [.. ids.Select(id => Measure(Repository.Case(id), Model.With("a-plus", truth)))];
             FitProblem problem = Problem(

@@ -13,6 +13,7 @@ internal sealed class PosteriorTests : ToolFixture
 
     [TestCase(0)]
     [TestCase(0.2)]
+    [Exact]
     public void The_limits_are_those_of_the_exact_posterior(double jump)
     {
         // With the jump, c = 0.93 and c = 1.13 fit equally well, and nothing between them does.

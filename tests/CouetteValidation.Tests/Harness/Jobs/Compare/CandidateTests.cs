@@ -8,6 +8,7 @@ internal sealed class CandidateTests : ToolFixture
     [TestCase(ScoreKind.MeanFlow, "ebrsm myong-kasagi abe-kondoh-nagano k-omega-2006")]
     [TestCase(ScoreKind.Energy, "v2f-davidson abe-kondoh-nagano myong-kasagi ebrsm v2f")]
     [TestCase(ScoreKind.Anisotropy, "ebrsm")]
+    [Independent]
     public void The_benchmark_has_the_candidates_of_a_separate_implementation(ScoreKind kind, string expected)
     {
         ClosureAdvice advice = EveryClosure

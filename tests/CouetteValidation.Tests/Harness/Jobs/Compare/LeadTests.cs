@@ -120,9 +120,10 @@ internal sealed class LeadTests : ToolFixture
         // The mixing length has the wrong sign in cases 7-9 and 17.
         const string Line = "compare --closures mixing-length --no-report";
         Assert.That(Run(Line + " --format json").Number("ranking/0/wrongSigns"), Is.EqualTo(4));
+        string score = Invariant($"{MixingLengths.DefaultScore}")[..4].Replace(".", @"\.", StringComparison.Ordinal);
         Assert.That(
             Run(Line + " --format csv").Output,
-            Does.Contain(",wrong_signs").And.Match(@"mixing-length,3\.99.*,4\b")
+            Does.Contain(",wrong_signs").And.Match($@"mixing-length,{score}.*,4\b")
         );
     }
 

@@ -123,7 +123,7 @@ internal sealed class OutsideResultTests : ToolFixture
             )
             .Exits(0);
         Assert.That(outcome.At("ranking/1/id").GetString(), Is.EqualTo("cfd"));
-        Assert.That(outcome.Number("ranking/1/score"), Is.EqualTo(3.99).Within(0.01));
+        Assert.That(outcome.Number("ranking/1/score"), Is.EqualTo(MixingLengths.DefaultScore).Within(0.01));
     }
 
     [Test]

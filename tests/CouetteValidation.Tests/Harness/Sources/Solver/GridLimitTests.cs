@@ -7,6 +7,7 @@ internal sealed class GridLimitTests
     private static IEnumerable<string> Closures => Repository.Expected().Select(row => row.Closure).Distinct();
 
     [Test]
+    [Independent]
     public void The_independent_answers_are_met([ValueSource(nameof(Closures))] string id)
     {
         var model = TurbulenceModel.BuiltIn(id);
@@ -19,6 +20,7 @@ internal sealed class GridLimitTests
     }
 
     [Test]
+    [Exact]
     public void The_uncertainty_is_small_and_holds_the_exact_answer_in_95_per_cent()
     {
         List<bool> isHeld = [];
@@ -42,7 +44,7 @@ internal sealed class GridLimitTests
     [Test]
     public void What_is_imposed_stays_exact_and_what_is_found_keeps_the_momentum_balance()
     {
-        var limit = GridLimit.Of(Flow.BulkDriven(0.066, 1.4865e-5, 12.84, 8.0247), MixingLength);
+        var limit = GridLimit.Of(Flow.BulkDriven(0.066, 1.4865e-5, 12.84, 8.0247), MixingLengths.Pinned);
         Assert.That(limit.Values[Observables.Uavg], Is.EqualTo(8.0247));
         Assert.That(limit.Values[Observables.Umax], Is.EqualTo(12.84));
         Assert.That(limit.Uncertainty[Observables.Uavg], Is.Zero);
@@ -68,6 +70,7 @@ internal sealed class GridLimitTests
     }
 
     [Test]
+    [Exact]
     public void The_uncertainty_of_a_landmark_holds_the_exact_one_wherever_it_lies_between_nodes()
     {
         Observable landmark = Observables.Named("u_30");
