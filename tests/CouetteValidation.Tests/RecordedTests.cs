@@ -21,6 +21,10 @@ internal sealed class RecordedTests : ToolFixture
     }
 
     [Test]
+    public void A_diff_starts_with_the_values_that_changed() =>
+        Assert.That(LineDiff.Of("a  b\nc  d\n1 10", "a b\nc d\n1 9"), Does.StartWith("- 1 10\n- a  b\n+ 1 9\n"));
+
+    [Test]
     public void Accepting_a_quotation_replaces_that_passage_alone()
     {
         string page = Write("page.md", "Of 18 cases, 5 fail.\n");

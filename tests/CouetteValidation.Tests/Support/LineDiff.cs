@@ -16,12 +16,22 @@ internal static class LineDiff
 
         List<string> shown =
         [
-            .. removed.Take(MostShown).Select(line => $"- {line}"),
-            .. added.Take(MostShown).Select(line => $"+ {line}"),
+            .. MostTelling(removed, added).Select(line => $"- {line}"),
+            .. MostTelling(added, removed).Select(line => $"+ {line}"),
         ];
         if (shown.Count < removed.Count + added.Count)
             shown.Add(Invariant($"Lines in all: {removed.Count} removed and {added.Count} added."));
         return string.Join('\n', shown);
+    }
+
+    /// <summary>A column that grows moves every line of its table, so lines that were only respaced come last.</summary>
+    private static IEnumerable<string> MostTelling(List<string> lines, List<string> others)
+    {
+        static string Unspaced(string line) => line.Replace(" ", "", StringComparison.Ordinal);
+
+        HashSet<string> respaced = [.. others.Select(Unspaced)];
+        bool SaysLittle(string line) => respaced.Contains(Unspaced(line)) || !line.Any(char.IsLetterOrDigit);
+        return lines.OrderBy(SaysLittle).Take(MostShown);
     }
 
     /// <summary>Each of the others takes away one equal line, so a line that is repeated once more shows.</summary>

@@ -35,7 +35,7 @@ internal abstract class UnacceptableAttribute(string reason) : NUnitAttribute, I
     {
         public override TestResult Execute(TestExecutionContext context)
         {
-            TestResult result = innerCommand.Execute(context);
+            TestResult result = Run(context);
 
             // An exception that is no failed assertion keeps its message and its stack trace.
             if (!result.ResultState.Equals(ResultState.Failure))
@@ -46,6 +46,20 @@ internal abstract class UnacceptableAttribute(string reason) : NUnitAttribute, I
                 $"This cannot be accepted: {reason}\n{Shortened(result.Message)}"
             );
             return context.CurrentResult;
+        }
+
+        /// <summary>NUnit has caught a failure by now only if the fixture has a set-up or a tear-down.</summary>
+        private TestResult Run(TestExecutionContext context)
+        {
+            try
+            {
+                return innerCommand.Execute(context);
+            }
+            catch (Exception e)
+            {
+                context.CurrentResult.RecordException(e);
+                return context.CurrentResult;
+            }
         }
     }
 }

@@ -15,7 +15,7 @@ internal sealed class GridLimitTests
         foreach (var (_, name, expected) in Repository.Expected().Where(row => row.Closure == id))
         {
             double[] values = Scored(GridLimit.Of(Repository.Case(name).ToFlow(), model).Values);
-            Assert.That(values, Is.EqualTo(expected[..4]).Within(percent).Percent, name);
+            Assert.That(values, Is.EqualTo(expected[..4]).Within(percent).Percent, $"Case {name}");
         }
     }
 
