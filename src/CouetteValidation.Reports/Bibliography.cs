@@ -2,14 +2,18 @@ using CouetteValidation.Reports.Text;
 
 namespace CouetteValidation.Reports;
 
-/// <summary>The output of <c>couette cite</c>, for programs: what a run's report refers to, and the tool itself.</summary>
+/// <summary>
+/// The output of <c>couette cite</c>, for programs: what a run's report refers to, and the tool itself.
+/// </summary>
 public static class Bibliography
 {
     /// <summary>For a validation.</summary>
     public static string ToBibTex(Assessment assessment) =>
         ToBibTex([assessment.Contender], [.. assessment.Cases.Select(result => result.Case)]);
 
-    /// <summary>For a run of these contenders on these cases, with the profiles that they have. Nothing is solved.</summary>
+    /// <summary>
+    /// For a run of these contenders on these cases, with the profiles that they have. Nothing is solved.
+    /// </summary>
     public static string ToBibTex(IEnumerable<Contender> contenders, IReadOnlyList<ReferenceCase> cases)
     {
         var bibTex = new BibTexWriter();

@@ -19,7 +19,9 @@ public static class ValidationReport
     /// <param name="assessment">With its limits.</param>
     /// <param name="path">The file.</param>
     /// <param name="options">Only its spelling of messages applies.</param>
-    /// <exception cref="InputException">There is no limit, or the file cannot be written or is of another kind.</exception>
+    /// <exception cref="InputException">
+    /// There is no limit, or the file cannot be written or is of another kind.
+    /// </exception>
     public static void WriteJUnit(Assessment assessment, string path, ReportOptions? options = null)
     {
         Acceptance acceptance = assessment.Acceptance

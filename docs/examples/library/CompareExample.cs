@@ -9,7 +9,7 @@ public static class CompareExample
     public static void Run(string folder)
     {
         var mixing = TurbulenceModel.BuiltIn("mixing-length");
-        TurbulenceModel[] models = [mixing, mixing.With("a-plus", 28), TurbulenceModel.BuiltIn("spalart-allmaras")];
+        TurbulenceModel[] models = [mixing, mixing.With("kappa", 0.39), TurbulenceModel.BuiltIn("spalart-allmaras")];
         Ranking ranking = Comparison.Rank([.. models.Select(model => Contender.Of(model))], ReferenceCases.Experiments);
 
         foreach (RankedModel model in ranking.Models)

@@ -55,8 +55,8 @@ public sealed record LimitResult
     public bool Passed => Value <= Limit;
 
     /// <summary>
-    /// The ids of the cases to blame for a failure: those whose own error or score is above the limit, or those in which
-    /// it cannot be judged. Empty if it is met.
+    /// The ids of the cases to blame for a failure: those whose own error or score is above the limit, or those in
+    /// which it cannot be judged. Empty if it is met.
     /// </summary>
     public IReadOnlyList<string> Cases { get; internal init; } = [];
 

@@ -18,9 +18,12 @@ public sealed class AcceptanceLimits
         percentByName.Keys.Any(name => ScoreNamed(name) is null && !Observables.Named(name).IsLandmark);
 
     /// <summary>A copy with one limit added or replaced.</summary>
-    /// <param name="name">A score, such as "score" or "mean-flow", or an observable, such as "uavg" or "k_peak".</param>
+    /// <param name="name">
+    /// A score, such as "score" or "mean-flow", or an observable, such as "uavg" or "k_peak".
+    /// </param>
     /// <param name="percent">
-    /// The score's largest value, or the observable's largest absolute error in any case, scaled as the score scales it.
+    /// The score's largest value, or the observable's largest absolute error in any case, scaled as the score scales
+    /// it.
     /// </param>
     /// <exception cref="InputException">The name is unknown, or the limit is negative or not finite.</exception>
     public AcceptanceLimits With(string name, double percent)

@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>A plan as people write it. Whatever is not understood is refused, since a misspelt limit must not pass.</summary>
+/// <summary>
+/// A plan as people write it. Whatever is not understood is refused, since a misspelt limit must not pass.
+/// </summary>
 internal sealed class PlanFile(string path)
 {
     private const string Title = "title";

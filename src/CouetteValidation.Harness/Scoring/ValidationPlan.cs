@@ -5,7 +5,9 @@ namespace CouetteValidation.Harness;
 /// <param name="Name">Empty if it is to be written in by hand.</param>
 public sealed record Signatory(string Role, string Name = "");
 
-/// <summary>What a team agrees on before it validates a model: the limits, and what the report says of itself.</summary>
+/// <summary>
+/// What a team agrees on before it validates a model: the limits, and what the report says of itself.
+/// </summary>
 public sealed record ValidationPlan
 {
     /// <summary>The report's title.</summary>

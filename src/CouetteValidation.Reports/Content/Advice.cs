@@ -28,7 +28,9 @@ internal sealed record Advice(Diagnostic Diagnostic) : Block
             _ => block,
         };
 
-    /// <summary>A message states its finding first, and may end in a sentence that names the member to change.</summary>
+    /// <summary>
+    /// A message states its finding first, and may end in a sentence that names the member to change.
+    /// </summary>
     private static Phrase WithoutRemedy(Phrase message)
     {
         if (message.Parts.All(part => part.Role != PhraseRole.Member))

@@ -8,7 +8,9 @@ namespace CouetteValidation.Reports.Paper;
 /// <summary>Where a bookmark or a link leads: a page, from 0, and a height on it.</summary>
 internal readonly record struct Target(int Page, double Y);
 
-/// <summary>Pages to draw on, A4 unless they say otherwise, in points from the top left. This is all that draws with PDFsharp.</summary>
+/// <summary>
+/// Pages to draw on, A4 unless they say otherwise, in points from the top left. This is all that draws with PDFsharp.
+/// </summary>
 internal sealed class Pages : IDisposable
 {
     public const double Width = 595;

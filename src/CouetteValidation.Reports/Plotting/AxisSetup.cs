@@ -7,7 +7,9 @@ using Palette = CouetteValidation.Reports.Figures.Palette;
 
 namespace CouetteValidation.Reports.Plotting;
 
-/// <summary>Gives one of ScottPlot's axes our style, and chooses its generator of ticks. Lengths are in points.</summary>
+/// <summary>
+/// Gives one of ScottPlot's axes our style, and chooses its generator of ticks. Lengths are in points.
+/// </summary>
 internal sealed class AxisSetup(IAxis drawn, Axis axis, AxisRange range, FigureText text, Paint paint)
 {
     /// <summary>From the end of a horizontal axis to the edge of its figure.</summary>

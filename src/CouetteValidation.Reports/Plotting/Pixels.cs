@@ -29,7 +29,9 @@ internal static class Pixels
         label.BorderWidth = 0;
     }
 
-    /// <summary>ScottPlot centres a whole line of type on its mark. This centres the digits, which stand higher.</summary>
+    /// <summary>
+    /// ScottPlot centres a whole line of type on its mark. This centres the digits, which stand higher.
+    /// </summary>
     public static void CentreDigits(LabelStyle label)
     {
         const float DropInEms = 0.24f;

@@ -75,7 +75,9 @@ internal sealed record TraceLook(Ink Ink, int? Pattern, MarkerShape? Shape)
         );
     }
 
-    /// <summary>The same looks, changed so that no two differ in their colour alone, as far as there are others.</summary>
+    /// <summary>
+    /// The same looks, changed so that no two differ in their colour alone, as far as there are others.
+    /// </summary>
     public static TraceLook[] ForGreyscale(TraceLook[] looks)
     {
         Dictionary<TraceLook, TraceLook> chosen = [];

@@ -64,7 +64,9 @@ internal sealed class CheckView(RegressionResult result) : IView
     /// <summary>True if the new results are those of a second baseline.</summary>
     public bool IsStored => result.Run.Stored is not null;
 
-    /// <summary>As in "sst.json", or "main.json → sst.json". Two files of one name are told apart by their paths.</summary>
+    /// <summary>
+    /// As in "sst.json", or "main.json → sst.json". Two files of one name are told apart by their paths.
+    /// </summary>
     public string BaselineName
     {
         get
@@ -286,12 +288,14 @@ internal sealed class CheckView(RegressionResult result) : IView
         Phrase text = "";
         if (Moved.Count > MostMoves)
             text += $"These are the {MostMoves} largest moves; {Member("ReportFormat.Csv")} has all. ";
-        text += Invariant($"Of {result.Moves.Count} values, {result.Count(MoveDirection.Unchanged)} are unchanged");
+        string Are(MoveDirection direction) =>
+            result.Count(direction) == 1 ? "1 is" : Invariant($"{result.Count(direction)} are");
+
+        text += $"Of {Count(result.Moves.Count, "value")}, {Are(MoveDirection.Unchanged)} unchanged";
         if (Moved.Count == 0)
             return new Paragraph(text + ".");
 
-        text += Invariant($", {result.Count(MoveDirection.Closer)} are closer to the measurement");
-        text += Invariant($", {result.Count(MoveDirection.Further)} are further");
+        text += $", {Are(MoveDirection.Closer)} closer to the measurement, {Are(MoveDirection.Further)} further";
         text += Invariant($", and {result.Count(MoveDirection.Moved)} moved with no measurement to go by.");
         return new Paragraph($"{text} {Note}");
     }

@@ -18,7 +18,9 @@ internal sealed record JUnitSuite(string Command, IReadOnlyList<JUnitTest> Tests
 {
     private const string Declaration = "<?xml version=\"1.0\" encoding=\"utf-8\"?>";
 
-    /// <summary>The verdict. A CI server follows a suite from run to run by its name, so only the root has this one.</summary>
+    /// <summary>
+    /// The verdict. A CI server follows a suite from run to run by its name, so only the root has this one.
+    /// </summary>
     public required string Title { get; init; }
 
     public OrderedDictionary<string, string> Properties { get; init; } = [];

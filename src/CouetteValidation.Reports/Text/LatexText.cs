@@ -4,7 +4,9 @@ using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Reports.Text;
 
-/// <summary>Sets a phrase for LaTeX: its symbols and numbers as mathematics, and its words as nothing but text.</summary>
+/// <summary>
+/// Sets a phrase for LaTeX: its symbols and numbers as mathematics, and its words as nothing but text.
+/// </summary>
 internal sealed partial class LatexText
 {
     // Two of one of these would join into another sign, as -- does into a dash.

@@ -16,7 +16,9 @@ public enum WorkKind
     Other,
 }
 
-/// <summary>A publication, from which both a report's reference and its BibTeX entry are made. All is plain text.</summary>
+/// <summary>
+/// A publication, from which both a report's reference and its BibTeX entry are made. All is plain text.
+/// </summary>
 /// <param name="Kind">How it was published.</param>
 /// <param name="Authors">Each as "Family, Initials".</param>
 /// <param name="Year">When it was published.</param>

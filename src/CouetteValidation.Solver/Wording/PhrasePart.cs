@@ -6,7 +6,9 @@ public enum PhraseRole
     /// <summary>Text that is shown exactly as it is, whoever wrote it.</summary>
     Words,
 
-    /// <summary>A public member of the libraries, such as SolverOptions.Points, which a program may spell its own way.</summary>
+    /// <summary>
+    /// A public member of the libraries, such as SolverOptions.Points, which a program may spell its own way.
+    /// </summary>
     Member,
 
     /// <summary>The index of a symbol, such as the "max" of Umax.</summary>

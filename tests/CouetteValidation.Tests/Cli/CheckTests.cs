@@ -12,13 +12,17 @@ internal sealed class CheckTests : ToolFixture
     {
         Run("baseline ~/b.json").Exits(0);
         Assert.That(Run("check ~/b.json").Exits(0).Text, Does.Contain("Of 90 values, 90 are unchanged"));
-        Outcome changed = Run("check ~/b.json --set a-plus=26.1 --format json").Exits(1);
+        double aPlus = MixingLengths.DefaultAPlus;
+        Outcome changed = Run(Invariant($"check ~/b.json --set a-plus={aPlus + 0.1:0.###} --format json")).Exits(1);
         double[] sizes =
         [
             .. changed.At("values").EnumerateArray().Select(value => Abs(value.GetProperty("change").GetDouble())),
         ];
 
-        Assert.That(changed.At("setupChanges/0").GetString(), Is.EqualTo("a-plus 26 → 26.1"));
+        Assert.That(
+            changed.At("setupChanges/0").GetString(),
+            Is.EqualTo(Invariant($"a-plus {aPlus} → {aPlus + 0.1:0.###}"))
+        );
         Assert.That(sizes[..60], Is.Ordered.Descending);
         Assert.That(changed.Number("score/after"), Is.LessThan(changed.Number("score/before")));
     }
@@ -168,7 +172,8 @@ internal sealed class CheckTests : ToolFixture
         Assert.That(outcome.Output, Does.Contain("| 15 | Uavg |").And.Contain("FAIL: 4 values moved away"));
         Assert.That(
             PdfProse(In("check-b.pdf")),
-            Does.Contain("a-plus 26 → 25").And.Contain("Case 15: after minus before")
+            Does.Contain(Invariant($"a-plus {MixingLengths.DefaultAPlus} → 25"))
+                .And.Contain("Case 15: after minus before")
         );
     }
 

@@ -24,11 +24,16 @@ internal sealed partial class DiagnosticTests : ToolFixture
         null
     )]
     [TestCase("solve --re-tau 180 --closure ebrsm --method picard", "not-converged", "error", null)]
-    [TestCase("check ~/b.json --set a-plus=28", "value-moved", "error", "3")]
+    [TestCase("check ~/b.json --set kappa=0.38.25", "value-moved", "error", "3")]
     [TestCase("check ~/b.json --only 3,4", "reference-changed", "error", "4")]
     [TestCase("cases --cases ~/c.csv", "column-ignored", "warning", null)]
     [TestCase("cases --cases ~/c.csv --audit", "audit-error", "error", "a")]
-    [TestCase("calibrate --fit a-plus --range a-plus=25,26 --only 13,15 --no-report", "fit-at-bound", "warning", null)]
+    [TestCase(
+        "calibrate --fit kappa --range kappa=0.405,0.41 --only 13,15 --no-report",
+        "fit-at-bound",
+        "warning",
+        null
+    )]
     [TestCase("transient --points 201 --dt 0.05 --re 1 --no-report", "ringing", "warning", null)]
     public void The_json_has_the_code_the_severity_and_the_case(string line, string code, string severity, string id)
     {

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace CouetteValidation.Tests.Promises;
 
-/// <summary>What one release stored and printed. Its own tool wrote the files, and they are never written again.</summary>
+/// <summary>
+/// What one release stored and printed. Its own tool wrote the files, and they are never written again.
+/// </summary>
 internal sealed record FrozenRelease(string Version)
 {
     public static FrozenRelease First { get; } = new("1.0");

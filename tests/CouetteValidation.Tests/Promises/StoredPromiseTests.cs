@@ -2,7 +2,9 @@ using System.Text.Json;
 
 namespace CouetteValidation.Tests.Promises;
 
-/// <summary>What users stored with a release opens, whole, in every later one. Never update these: see README.md.</summary>
+/// <summary>
+/// What users stored with a release opens, whole, in every later one. Never update these: see README.md.
+/// </summary>
 internal sealed class StoredPromiseTests : ToolFixture
 {
     private static IEnumerable<FrozenFile> Baselines() =>
@@ -12,14 +14,17 @@ internal sealed class StoredPromiseTests : ToolFixture
         FrozenRelease.WithValues.SelectMany(release => release.Files("coefficients"));
 
     [Test]
+    [Promise]
     public void A_released_baseline_still_passes([ValueSource(nameof(Baselines))] FrozenFile baseline)
     {
-        Outcome outcome = Run("check --format json", [baseline.Location, .. TrustedCodeOf(baseline)]).Exits(0);
+        Outcome outcome = Run("check --format json", [baseline.Location, .. TrustedCodeOf(baseline)]);
+        Assert.That(outcome.Status, Is.Zero, () => CheckSummary.Of(outcome));
         Assert.That(outcome.At("setupChanges").EnumerateArray(), Is.Empty);
         Assert.That(outcome.Number("counts/unchanged"), Is.GreaterThanOrEqualTo(5));
     }
 
     [Test]
+    [Promise]
     public void A_released_coefficient_file_still_sets_its_values(
         [ValueSource(nameof(CoefficientFiles))] FrozenFile file
     )

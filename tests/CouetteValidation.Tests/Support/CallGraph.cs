@@ -80,7 +80,9 @@ internal sealed class CallGraph
     /// <summary>Without the arguments of its own and its type's generics.</summary>
     private static MethodBase DefinitionOf(MethodBase method) => method.Module.ResolveMethod(method.MetadataToken);
 
-    /// <summary>Null if it holds none. A captured local counts as none, since whoever made its delegate ran it.</summary>
+    /// <summary>
+    /// Null if it holds none. A captured local counts as none, since whoever made its delegate ran it.
+    /// </summary>
     private static Type DelegateIn(FieldInfo field)
     {
         if (field.DeclaringType.IsDefined(typeof(CompilerGeneratedAttribute)))

@@ -66,7 +66,9 @@ internal static class Publications
     /// <summary>Null for a case of the user's own.</summary>
     public static CitedWork? WorkOf(ReferenceCase c) => PublicationOf(c)?.Work;
 
-    /// <summary>True if the case has a profile, and the published one is in <see cref="PublishedProfiles.Work"/>.</summary>
+    /// <summary>
+    /// True if the case has a profile, and the published one is in <see cref="PublishedProfiles.Work"/>.
+    /// </summary>
     public static bool HasRepublishedProfile(ReferenceCase c) => c.Profile is not null && HasCorrelatedGradient(c);
 
     /// <summary>To the makers of a built-in case's profiles.</summary>
@@ -91,7 +93,9 @@ internal static class Publications
     public static MeasuredData DataOf(ReferenceCase c) =>
         new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
 
-    /// <summary>The absolute 95 % limit of a condition: as the case gives it, or else as assumed for its source.</summary>
+    /// <summary>
+    /// The absolute 95 % limit of a condition: as the case gives it, or else as assumed for its source.
+    /// </summary>
     public static Limit LimitOf(ReferenceCase c, Condition condition)
     {
         if (c.Limits?.OfConditions[condition] is { } given)

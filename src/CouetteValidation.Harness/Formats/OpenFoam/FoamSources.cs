@@ -51,7 +51,9 @@ internal static class FoamSources
         return byField?.Entries.Select(entry => entry.Key).ToArray();
     }
 
-    /// <summary>Those that act on the turbulence, each as in "a source of k ('stirring' in constant/fvOptions)".</summary>
+    /// <summary>
+    /// Those that act on the turbulence, each as in "a source of k ('stirring' in constant/fvOptions)".
+    /// </summary>
     public static IEnumerable<string> OnTurbulence(CaseFolder folder)
     {
         foreach (FoamDictionary file in Files(folder))

@@ -27,7 +27,9 @@ internal sealed class SampleSet
     /// <summary>The file with the velocity. Empty if there is none.</summary>
     public string Path => FileOf("UMean") ?? FileOf("Uf") ?? FileOf("U") ?? "";
 
-    /// <summary>Where a function object, sample, boundaryFoam, postChannel or postChannelFlow wrote, latest first.</summary>
+    /// <summary>
+    /// Where a function object, sample, boundaryFoam, postChannel or postChannelFlow wrote, latest first.
+    /// </summary>
     public static IEnumerable<TimeFolder> FoldersIn(CaseFolder folder) =>
         CaseFolder
             .FoldersIn(folder.In("postProcessing"))
@@ -69,7 +71,9 @@ internal sealed class SampleSet
 
     public string? FileOf(string field) => files.GetValueOrDefault(field);
 
-    /// <summary>Makes one field of those that hold a component each. Any that is not needed is zero if missing.</summary>
+    /// <summary>
+    /// Makes one field of those that hold a component each. Any that is not needed is zero if missing.
+    /// </summary>
     private void JoinComponents(string field, string[] components, string[] needed)
     {
         string[] names = Array.ConvertAll(components, component => $"{field}_{component}");

@@ -44,6 +44,8 @@ public sealed class RunClosure
 
     internal Solution Upright { get; }
 
-    /// <summary>What the run has and this lacks, so that they differ on any mesh. Each is as in "rough walls".</summary>
+    /// <summary>
+    /// What the run has and this lacks, so that they differ on any mesh. Each is as in "rough walls".
+    /// </summary>
     internal IReadOnlyList<string> Lacks { get; init; } = [];
 }

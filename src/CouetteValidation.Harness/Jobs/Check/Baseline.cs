@@ -129,7 +129,9 @@ public sealed class Baseline
         };
     }
 
-    /// <summary>A copy with each value as the earlier baseline stores it, wherever it is within its tolerance.</summary>
+    /// <summary>
+    /// A copy with each value as the earlier baseline stores it, wherever it is within its tolerance.
+    /// </summary>
     internal Baseline KeepingUnmoved(Baseline earlier)
     {
         if (!Stations.SequenceEqual(earlier.Stations))

@@ -7,8 +7,8 @@ public static class Baselines
 {
     /// <summary>
     /// Solves the baseline's cases with the model, on the recorded grid, and throws if the check fails. With the
-    /// environment variable COUETTE_ACCEPT=1 it accepts the results instead, or records the first baseline, except where
-    /// CI is set.
+    /// environment variable COUETTE_ACCEPT=1 it accepts the results instead, or records the first baseline, except
+    /// where CI is set.
     /// </summary>
     /// <param name="path">The baseline. A relative path starts at the folder of the calling source file.</param>
     /// <param name="model">The closure, with its coefficients as they are to be guarded.</param>
@@ -25,7 +25,9 @@ public static class Baselines
         [CallerFilePath] string sourceFile = ""
     ) => BaselineGuard.InThisProcess(path, sourceFile, options).Guard(model, cases);
 
-    /// <summary>Like <see cref="Guard"/>, for your own code, or for a closure with solver options of your own.</summary>
+    /// <summary>
+    /// Like <see cref="Guard"/>, for your own code, or for a closure with solver options of your own.
+    /// </summary>
     /// <exception cref="BaselineException">The check fails, or there is no baseline yet.</exception>
     /// <exception cref="InputException">The baseline cannot be read or written, or the run cannot be made.</exception>
     public static void GuardContender(

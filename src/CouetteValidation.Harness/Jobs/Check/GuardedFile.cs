@@ -5,7 +5,9 @@ namespace CouetteValidation.Harness;
 /// <param name="IsCopy">True if it lies among the build's output, where an accepted change would be lost.</param>
 internal sealed record GuardedFile(string Location, bool IsCopy)
 {
-    /// <summary>Beside the test's source or, where the tests run without their sources, in their output folder.</summary>
+    /// <summary>
+    /// Beside the test's source or, where the tests run without their sources, in their output folder.
+    /// </summary>
     public static GuardedFile Find(string path, string sourceFile, string outputFolder)
     {
         string? sourceFolder = SourceFolder(sourceFile, outputFolder);

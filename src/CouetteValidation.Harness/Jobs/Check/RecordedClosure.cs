@@ -5,7 +5,9 @@ namespace CouetteValidation.Harness;
 /// <summary>Recognises the closure of a baseline's .cs or .dll in a program that has it compiled in.</summary>
 internal static class RecordedClosure
 {
-    /// <summary>The program's set-up, with the recorded path in place of its model's id if they are one closure.</summary>
+    /// <summary>
+    /// The program's set-up, with the recorded path in place of its model's id if they are one closure.
+    /// </summary>
     public static RunSetup KeptIn(RunSetup setup, Contender contender, Baseline baseline)
     {
         if (baseline.Setup.Code is not { } code || contender.Model is not { } model)

@@ -159,7 +159,9 @@ public sealed class RegressionResult
     /// <summary>What kept values from being compared.</summary>
     public IReadOnlyList<CheckObstacle> Obstacles { get; }
 
-    /// <summary>The assessment's, the obstacles, the failing scores, and the largest failing move of each case.</summary>
+    /// <summary>
+    /// The assessment's, the obstacles, the failing scores, and the largest failing move of each case.
+    /// </summary>
     public IReadOnlyList<Diagnostic> Diagnostics =>
         [
             .. Assessment.Diagnostics,
@@ -213,7 +215,9 @@ public sealed class RegressionResult
     /// The baseline, in the newest format, that accepts the new results with their set-up and tolerances. A value
     /// within its tolerance stays as it was stored. If two baselines were compared, it is the newer one.
     /// </summary>
-    /// <exception cref="InputException">A case has no answer, a limit is missed, or a subset would drop recorded cases.</exception>
+    /// <exception cref="InputException">
+    /// A case has no answer, a limit is missed, or a subset would drop recorded cases.
+    /// </exception>
     public Baseline Accept()
     {
         RequireAcceptable();

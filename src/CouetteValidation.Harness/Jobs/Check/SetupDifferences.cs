@@ -38,7 +38,9 @@ internal static class SetupDifferences
         return [$"the closure's {(setup.Code!.IsOneFile ? "file" : "source in")} {setup.Code.Name} has changed"];
     }
 
-    /// <summary>A copy of a baseline in another folder names the same files, though its paths now lead elsewhere.</summary>
+    /// <summary>
+    /// A copy of a baseline in another folder names the same files, though its paths now lead elsewhere.
+    /// </summary>
     private static IEnumerable<string> StoredAlike(Baseline baseline, Baseline? other)
     {
         if (baseline.Path is null || other?.Path is null)

@@ -39,8 +39,8 @@ public sealed class BaselineHistory
     }
 
     /// <summary>
-    /// Each version of a baseline on the current branch of its git repository, through renames. An uncommitted change is
-    /// the last version.
+    /// Each version of a baseline on the current branch of its git repository, through renames. An uncommitted change
+    /// is the last version.
     /// </summary>
     /// <exception cref="InputException">There is no git, no repository, or no version that can be read.</exception>
     public static BaselineHistory FromGit(string path, JobControl? control = null)

@@ -22,7 +22,9 @@ internal sealed class Git
     private readonly string program;
     private readonly CancellationToken cancellation;
 
-    /// <exception cref="InputException">There is no git, or the file is in no repository that git will read.</exception>
+    /// <exception cref="InputException">
+    /// There is no git, or the file is in no repository that git will read.
+    /// </exception>
     public Git(string path, CancellationToken cancellation)
     {
         this.path = path;

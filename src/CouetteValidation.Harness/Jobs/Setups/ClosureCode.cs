@@ -47,7 +47,9 @@ public sealed partial class ClosureCode
         }
     }
 
-    /// <summary>A short name for a reader, where the code is not loaded: its class, or its first file or folder.</summary>
+    /// <summary>
+    /// A short name for a reader, where the code is not loaded: its class, or its first file or folder.
+    /// </summary>
     internal string Label =>
         ClassName ?? Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(paths[0])));
 

@@ -28,7 +28,9 @@ internal sealed class WallParabolas
     /// <summary>In the logarithmic coordinate.</summary>
     public double Width(int interval) => mapped[interval + 1] - mapped[interval];
 
-    /// <summary>The second divided differences with a point behind and a point ahead, as far as there are any.</summary>
+    /// <summary>
+    /// The second divided differences with a point behind and a point ahead, as far as there are any.
+    /// </summary>
     public double[] Bends(int interval) => [.. new[] { Bend(interval, -1), Bend(interval, 1) }.OfType<double>()];
 
     /// <summary>On the parabola of this bend, a share of the way along an interval.</summary>

@@ -162,7 +162,9 @@ internal sealed class FoamCase(CaseFolder folder, ChannelMesh mesh, IFoamResult 
         };
     }
 
-    /// <summary>A controller holds the mean of the cells far nearer than this, unless its Ubar was changed since.</summary>
+    /// <summary>
+    /// A controller holds the mean of the cells far nearer than this, unless its Ubar was changed since.
+    /// </summary>
     private RunEvidence? MissedFlowRate(FoamLine line, double? bulk)
     {
         const double Allowed = 0.005;

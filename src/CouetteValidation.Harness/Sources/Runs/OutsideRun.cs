@@ -52,7 +52,9 @@ internal sealed record OutsideRun
     /// <summary>The conditions that were imposed, at which a closure can be solved again.</summary>
     public required Flow Flow { get; init; }
 
-    /// <summary>Its conditions. G is imposed or found by its controller, and null if only the stresses imply it.</summary>
+    /// <summary>
+    /// Its conditions. G is imposed or found by its controller, and null if only the stresses imply it.
+    /// </summary>
     public required FlowConditions Stated { get; init; }
 
     /// <summary>The same, with G as it is stated or else as the wall stresses imply it.</summary>

@@ -1,6 +1,8 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The soundest value of the stress at each wall, with the sign of dU/dy. Null where it is not known.</summary>
+/// <summary>
+/// The soundest value of the stress at each wall, with the sign of dU/dy. Null where it is not known.
+/// </summary>
 /// <param name="Tau1">At wall 1.</param>
 /// <param name="Tau2">At wall 2.</param>
 /// <param name="Source">Where they come from, as in "from the slope at the walls".</param>

@@ -3,7 +3,9 @@ using System.Text;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>The one place that opens a user's file, notes it in the <see cref="InputLog"/> and decodes its text.</summary>
+/// <summary>
+/// The one place that opens a user's file, notes it in the <see cref="InputLog"/> and decodes its text.
+/// </summary>
 internal static class InputFile
 {
     public const long Largest = 256L << 20;

@@ -34,7 +34,9 @@ public sealed class InputLog : IDisposable
         }
     }
 
-    /// <summary>The latest of those that apply here. Null if there is none, and then no hash is worth working out.</summary>
+    /// <summary>
+    /// The latest of those that apply here. Null if there is none, and then no hash is worth working out.
+    /// </summary>
     internal static InputLog? Current => Active.LastOrDefault();
 
     private static IEnumerable<InputLog> Active => (Started.Value ?? []).Where(log => !log.isDisposed);

@@ -185,7 +185,9 @@ internal sealed class RunAssessmentTests
         );
     }
 
-    /// <summary>A coarse mesh changes the wall stress and G, which are results here, and not what was imposed.</summary>
+    /// <summary>
+    /// A coarse mesh changes the wall stress and G, which are results here, and not what was imposed.
+    /// </summary>
     [TestCase(1e-4, 1, null)]
     [TestCase(1e-4, 0, 1)]
     [TestCase(0.000555556, 1, 0.7)]

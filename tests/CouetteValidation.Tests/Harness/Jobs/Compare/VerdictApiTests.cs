@@ -11,7 +11,7 @@ internal sealed class VerdictApiTests : ToolFixture
     [Test]
     public void The_tool_repeats_what_a_program_recorded([Values] bool isCaseSet)
     {
-        var contender = Contender.Of(Mixing.With("a-plus", 28), new SolverOptions { Points = 81 }, Driving.Bulk);
+        var contender = Contender.Of(Mixing.With("a-plus", 28.25), new SolverOptions { Points = 81 }, Driving.Bulk);
         CaseSet chosen = CaseSet.BuiltIn(Suite.All).Only("3,channel-180");
         IReadOnlyList<ReferenceCase> cases = isCaseSet ? chosen : chosen.ToList();
         Regression.Record(contender, cases).Write(In("b.json"));
@@ -94,10 +94,10 @@ internal sealed class VerdictApiTests : ToolFixture
     [Test]
     public void Each_ranked_model_has_a_name_of_its_own()
     {
-        Ranking ranking = Comparison.Rank([Contender.Of(Mixing), Contender.Of(Mixing.With("a-plus", 28))], Cases);
+        Ranking ranking = Comparison.Rank([Contender.Of(Mixing), Contender.Of(Mixing.With("a-plus", 28.25))], Cases);
         Assert.That(
             ranking.Models.Select(model => model.Name),
-            Is.EquivalentTo(new[] { "mixing-length", "mixing-length (a-plus = 28)" })
+            Is.EquivalentTo(new[] { "mixing-length", "mixing-length (a-plus = 28.25)" })
         );
         Assert.Throws<InputException>(() => Comparison.Rank([Scaled(1), Scaled(2)], Cases));
         Assert.Throws<InputException>(() => Comparison.Rank([], Cases));
