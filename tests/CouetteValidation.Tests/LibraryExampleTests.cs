@@ -2,7 +2,12 @@ namespace CouetteValidation.Tests;
 
 internal sealed class LibraryExampleTests : ToolFixture
 {
-    private static Type[] Examples() => typeof(global::Examples.ValidateExample).Assembly.GetExportedTypes();
+    private static Type[] Examples() =>
+        [
+            .. typeof(global::Examples.ValidateExample)
+                .Assembly.GetExportedTypes()
+                .Where(type => type.Namespace == "Examples"),
+        ];
 
     [Test]
     public void An_example_runs_and_writes_its_files([ValueSource(nameof(Examples))] Type example)

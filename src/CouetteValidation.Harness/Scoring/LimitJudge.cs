@@ -148,9 +148,11 @@ internal sealed class LimitJudge(Assessment assessment)
         if (judged.Passed)
             return judged;
 
-        Phrase message =
-            $"The error in {open.Subject} is above its limit of {open.Limit} % in {above.InWords()}. "
-            + $"The largest is {Shown(PercentIn(worst), open.Limit)} %, in case {worst.Case.Id}.";
+        Phrase message = $"The error in {open.Subject} is above its limit of {open.Limit} % in {above.InWords()}";
+        if (above.Count == 1)
+            message += $", where it is {Shown(PercentIn(worst), open.Limit)} %.";
+        else
+            message += $". The largest is {Shown(PercentIn(worst), open.Limit)} %, in case {worst.Case.Id}.";
         return judged with { Failure = Codes.LimitMissed.With(message).About(judged.Cases) };
     }
 

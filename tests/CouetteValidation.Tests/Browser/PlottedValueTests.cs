@@ -90,7 +90,7 @@ internal sealed class PlottedValueTests : PageFixture
     }
 
     [Test]
-    public void Without_profiles_the_difference_in_k_has_every_landmark_and_says_how_to_get_them()
+    public void Without_profiles_the_difference_in_k_has_every_landmark_and_says_that_they_are_missing()
     {
         // The closure's mid-gap lies at a lower y⁺ than the simulation's.
         Outcome json = Open(
@@ -101,7 +101,7 @@ internal sealed class PlottedValueTests : PageFixture
 
         Assert.That(Trace("chien").Y, Is.EqualTo(new[] { Error("k_100"), Error("k_mid") }).Within(2e-3));
         Assert.That(Trace("chien, peak of k⁺").Y, Is.EqualTo(new[] { Error("k_peak") }).Within(2e-3));
-        Assert.That(Tab.Find("#explorer-status").Text, Does.Contain("couette data fetch"));
+        Assert.That(Tab.Find("#explorer-status").Text, Does.Contain("made without the DNS's profiles"));
         Choose("#units-outer");
         Assert.That(PlottedNames, Does.Contain("chien, peak of k"));
     }

@@ -24,7 +24,7 @@ internal sealed partial class DiagnosticTests : ToolFixture
         null
     )]
     [TestCase("solve --re-tau 180 --closure ebrsm --method picard", "not-converged", "error", null)]
-    [TestCase("check ~/b.json --set kappa=0.38.25", "value-moved", "error", "3")]
+    [TestCase("check ~/b.json --set kappa=0.38", "value-moved", "error", "3")]
     [TestCase("check ~/b.json --only 3,4", "reference-changed", "error", "4")]
     [TestCase("cases --cases ~/c.csv", "column-ignored", "warning", null)]
     [TestCase("cases --cases ~/c.csv --audit", "audit-error", "error", "a")]

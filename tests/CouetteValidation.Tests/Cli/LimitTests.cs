@@ -104,7 +104,10 @@ internal sealed class LimitTests : ToolFixture
         Write("results.csv", "id,uavg\na,10.2\nb,9.04\n");
         Outcome drifted = Run(Check).Exits(1);
 
-        Assert.That(drifted.Text, Does.EndWith("but the acceptance limit is not met").And.Contain("9.60 %, in case b"));
+        Assert.That(
+            drifted.Text,
+            Does.EndWith("but the acceptance limit is not met").And.Contain("in case b, where it is 9.60 %")
+        );
         Assert.That(drifted.Error, Does.Contain("not updated, because a limit is not met"));
         Assert.That(File.ReadAllText(In("b.json")), Is.EqualTo(accepted));
         XElement failure = XDocument.Load(In("j.xml")).Descendants("failure").Single();

@@ -129,9 +129,9 @@ internal sealed class OutsideResultTests : ToolFixture
     [Test]
     public void A_table_that_covers_some_cases_is_scored_on_those_and_never_ranked()
     {
-        Write("r.csv", "case,Uavg\n1,7.062\n");
+        Write("r.csv", "case,Uavg\n3,10.478\n");
         Outcome alone = Run("validate --results ~/r.csv --format json --out ~/").Exits(0);
-        Assert.That(alone.Number("summary/score"), Is.EqualTo(10).Within(1e-9));
+        Assert.That(alone.Number("summary/score"), Is.EqualTo(30).Within(1e-9));
         Assert.That(alone.Error, Does.Contain("covers 1 of the 18"));
         Assert.That(alone.IsNull("cases/0/quantities/uavg/uncertainty/numerical"));
         Assert.That(
