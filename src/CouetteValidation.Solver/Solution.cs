@@ -7,7 +7,6 @@ namespace CouetteValidation.Solver;
 /// <summary>A converged steady flow, in the units of its <see cref="Solver.Flow"/>.</summary>
 public sealed class Solution
 {
-    private readonly TurbulenceModel model;
     private Profile? profile;
     private TurbulenceStatistics? statistics;
 
@@ -16,7 +15,7 @@ public sealed class Solution
         Flow = flow;
         Frame = frame;
         State = state;
-        this.model = model;
+        Model = model;
 
         WallStresses stresses = frame.UserStresses(state.Stresses);
         Tau1 = stresses.Tau1;
@@ -70,13 +69,13 @@ public sealed class Solution
     public bool IsCollapsed { get; }
 
     /// <summary>The values at the grid's nodes.</summary>
-    public Profile Profile => profile ??= new Profile(this, model, ProfilePoints.All(State, Frame));
+    public Profile Profile => profile ??= new Profile(this, Model, ProfilePoints.All(State, Frame));
 
     /// <summary>k, the stresses and the dissipation at the same nodes, as far as the closure has them.</summary>
     /// <exception cref="InputException">
     /// The closure's own method throws, or gives a number that is not finite.
     /// </exception>
-    public TurbulenceStatistics Statistics => statistics ??= new TurbulenceStatistics(this, model);
+    public TurbulenceStatistics Statistics => statistics ??= new TurbulenceStatistics(this, Model);
 
     /// <summary>
     /// True if the solve converged only with a floor under the fields, which have died out next to a wall.
@@ -88,6 +87,8 @@ public sealed class Solution
     /// </summary>
     public bool MayHaveOtherSolutions => State.IsNearCusp;
 
+    internal TurbulenceModel Model { get; }
+
     internal State State { get; }
 
     internal SolverFrame Frame { get; }
@@ -98,9 +99,9 @@ public sealed class Solution
     /// </summary>
     public double? WallCellYStar(Wall wall)
     {
-        if (model.Closure is not WallFunctionClosure law)
+        if (Model.Closure is not WallFunctionClosure law)
             return null;
-        var closure = new ClosureEvaluator(model, Flow);
+        var closure = new ClosureEvaluator(Model, Flow);
         var sampler = PointSampler.OfSolved(State, closure);
         bool isFirst = (wall == Wall.Lower) != Frame.IsMirrored;
         int station = isFirst ? 1 : State.UpperWall - 1;
@@ -120,7 +121,7 @@ public sealed class Solution
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(mostPoints, ProfilePoints.Fewest);
         var thinned = (Solution)MemberwiseClone();
-        thinned.profile = new Profile(this, model, ProfilePoints.AtMost(mostPoints, State, Frame));
+        thinned.profile = new Profile(this, Model, ProfilePoints.AtMost(mostPoints, State, Frame));
         thinned.statistics = null;
         return thinned;
     }

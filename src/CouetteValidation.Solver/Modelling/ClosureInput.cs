@@ -9,9 +9,10 @@ internal static class ClosureInput
     public const int PeakUTau = 3;
     public const int EddyViscosity = 4;
     public const int Shear = 5;
+    public const int StrainGradient = 6;
 
     /// <summary>The fields' values follow from here, and then their gradients.</summary>
-    public const int FirstField = 6;
+    public const int FirstField = 7;
 
     public static int FieldValue(int field) => FirstField + field;
 

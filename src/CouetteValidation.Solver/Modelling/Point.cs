@@ -49,6 +49,12 @@ public sealed class Point
     /// <summary>|U″|. Zero in <see cref="Closure.WallValues"/>.</summary>
     public Dual Curvature => Read(ClosureInput.Curvature);
 
+    /// <summary>
+    /// dS/dy, with its sign. Like <see cref="Gradient"/>, that sign depends on the frame, so use it in products of two
+    /// gradients. Zero in <see cref="Closure.WallValues"/>.
+    /// </summary>
+    public Dual StrainGradient => Read(ClosureInput.StrainGradient);
+
     /// <summary>The friction velocity of the nearer wall.</summary>
     public Dual UTau
     {
@@ -110,6 +116,17 @@ public sealed class Point
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Dual Gradient(int field) => Read(ClosureInput.FieldGradient(Checked(field), fieldCount));
 
+    /// <summary>
+    /// Gives a station's unknowns the first slots, in their own order. The derivatives by them are then a piece of a
+    /// matrix row as they stand. Call it before the closure reads anything.
+    /// </summary>
+    internal void ReserveSlotsOfUnknowns(int inputOfFirstUnknown)
+    {
+        AssignSlot(inputOfFirstUnknown);
+        for (int field = 0; field < fieldCount; field++)
+            AssignSlot(ClosureInput.FieldValue(field));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Checked(int field) => (uint)field < (uint)fieldCount ? field : NoSuchField(field);
 
@@ -128,6 +145,7 @@ public sealed class Point
         return Dual.Variable(Inputs[input], lane: slot - FirstSlot);
     }
 
+    /// <summary>Gives an input the next slot.</summary>
     private int AssignSlot(int input)
     {
         Slots[input] = SlotsUsed;

@@ -24,6 +24,11 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     private readonly int partLength = PartLength(size);
     private double[] entries = Storage((long)blocks * size * RowLength(size));
 
+    // What the elimination inside each block did, for a new right-hand side. Each pivot has the row that was swapped
+    // into its place, and a multiplier for each row. Its own is the inverse of the pivot.
+    private readonly int[] pivotRows = new int[size == 1 ? 0 : blocks * size];
+    private double[] multipliers = Storage(size == 1 ? 0 : (long)blocks * size * size);
+
     /// <summary>How many entries the lower, the diagonal and the upper part of a row each have.</summary>
     public static int PartLength(int size) => size == 1 ? 1 : (size + LaneCount - 1) / LaneCount * LaneCount;
 
@@ -35,9 +40,8 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     /// <summary>Hands the memory on to the next matrix. This one cannot be used afterwards.</summary>
     public void Release()
     {
-        if (entries.Length <= MostPooledEntries)
-            ArrayPool<double>.Shared.Return(entries);
-        entries = [];
+        HandOn(ref entries);
+        HandOn(ref multipliers);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -57,11 +61,64 @@ internal sealed class BlockTridiagonal(int blocks, int size)
         {
             if (block > 0)
                 EliminateLower(Block(block), Vectors(Block(block - 1)));
-            InvertDiagonal(Block(block));
+            InvertDiagonal(block);
         }
 
         for (int block = blocks - 2; block >= 0; block--)
             SubstituteUpper(Block(block), Vectors(Block(block + 1)));
+    }
+
+    /// <summary>
+    /// After <see cref="Solve"/> with blocks larger than one: solves for new values of the first right-hand side, from
+    /// the factors that were kept. The other two solutions stay.
+    /// </summary>
+    public void SolveFirstSideAgain()
+    {
+        int side = 3 * partLength;
+        Span<double> x = stackalloc double[size];
+        Span<double> neighbour = stackalloc double[size];
+        for (int block = 0; block < blocks; block++)
+        {
+            Span<double> rows = Block(block);
+            for (int equation = 0; equation < size; equation++)
+            {
+                int row = equation * rowLength;
+                x[equation] = rows[row + side] - Dot(rows.Slice(row, size), neighbour);
+            }
+
+            RepeatInversion(block, x);
+            for (int equation = 0; equation < size; equation++)
+                rows[equation * rowLength + side] = neighbour[equation] = x[equation];
+        }
+
+        for (int block = blocks - 2; block >= 0; block--)
+        {
+            Span<double> rows = Block(block);
+            for (int equation = 0; equation < size; equation++)
+            {
+                int row = equation * rowLength;
+                rows[row + side] -= Dot(rows.Slice(row + 2 * partLength, size), neighbour);
+            }
+
+            for (int equation = 0; equation < size; equation++)
+                neighbour[equation] = rows[equation * rowLength + side];
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        double sum = 0;
+        for (int i = 0; i < a.Length; i++)
+            sum += a[i] * b[i];
+        return sum;
+    }
+
+    private static void HandOn(ref double[] storage)
+    {
+        if (storage.Length <= MostPooledEntries)
+            ArrayPool<double>.Shared.Return(storage);
+        storage = [];
     }
 
     private static double[] Storage(long length) =>
@@ -97,8 +154,9 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     }
 
     // U[b] = D[b]⁻¹ U[b] and r[b] = D[b]⁻¹ r[b], by Gauss-Jordan elimination with pivoting inside the block.
-    private void InvertDiagonal(Span<double> block)
+    private void InvertDiagonal(int number)
     {
+        Span<double> block = Block(number);
         Span<Lanes> vectors = Vectors(block);
         int length = rowLength / LaneCount;
         for (int unknown = 0; unknown < size; unknown++)
@@ -119,17 +177,41 @@ internal sealed class BlockTridiagonal(int blocks, int size)
                 pivot[column] = scaled;
             }
 
-            for (int equation = 0; equation < size; equation++)
+            Span<double> kept = Multipliers(number, unknown);
+            for (int equation = 0; equation < kept.Length; equation++)
             {
                 double factor = block[equation * rowLength + pivotColumn];
+                kept[equation] = factor;
                 if (equation == unknown || factor == 0)
                     continue;
                 Span<Lanes> row = vectors.Slice(equation * length + first, pivot.Length);
                 for (int column = 0; column < pivot.Length; column++)
                     row[column] -= factor * pivot[column];
             }
+
+            kept[unknown] = inverse;
+            pivotRows[number * size + unknown] = largestRow;
         }
     }
+
+    // x = D[b]⁻¹ x, by the same steps.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RepeatInversion(int block, Span<double> x)
+    {
+        for (int unknown = 0; unknown < x.Length; unknown++)
+        {
+            Span<double> kept = Multipliers(block, unknown);
+            int largestRow = pivotRows[block * size + unknown];
+            double pivot = x[largestRow] * kept[unknown];
+            x[largestRow] = x[unknown];
+            for (int equation = 0; equation < x.Length; equation++)
+                x[equation] -= kept[equation] * pivot;
+            x[unknown] = pivot;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<double> Multipliers(int block, int pivot) => multipliers.AsSpan((block * size + pivot) * size, size);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int LargestInColumn(Span<double> block, int firstEquation, int column)

@@ -28,10 +28,19 @@ internal readonly record struct Stencil(double Before, double Here, double After
 
     /// <summary>The weighted sum about one index. A neighbour with no weight need not exist.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Of(double[] values, int index, int stride)
+    public double Of(double[] values, int index)
     {
-        double before = Before == 0 ? 0 : Before * values[index - stride];
-        double after = After == 0 ? 0 : After * values[index + stride];
+        double before = Before == 0 ? 0 : Before * values[index - 1];
+        double after = After == 0 ? 0 : After * values[index + 1];
         return before + Here * values[index] + after;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Of(in Neighbours values) => Before * values.Before + Here * values.Here + After * values.After;
+}
+
+/// <summary>A quantity at a station and at its two neighbours.</summary>
+internal readonly record struct Neighbours(double Before, double Here, double After)
+{
+    public Neighbours Magnitudes => new(Abs(Before), Abs(Here), Abs(After));
 }

@@ -20,7 +20,7 @@ internal sealed class CellViscosities(State state, ClosureEvaluator closure, Poi
             double growth = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain);
             double offset = eddyViscosity - growth * Abs(sampler.Shear[station]);
             double linear = state.Nu + offset;
-            if (growth >= 0 && linear > 0 && !closure.Reads(ClosureInput.Curvature))
+            if (growth >= 0 && linear > 0 && !closure.ReadsCurvature)
             {
                 double load = growth * Abs(state.Stress(station));
                 double root = 2 * load / (linear + Sqrt(linear * linear + 4 * load));

@@ -40,6 +40,8 @@ internal sealed class ClosureEvaluator
         int mostPasses = (Point.Inputs.Length + Dual.Lanes - 1) / Dual.Lanes;
         slotsPerResult = mostPasses * Dual.Lanes;
         derivatives = new double[results.Length * slotsPerResult];
+        if (!IsAlgebraic)
+            Point.ReserveSlotsOfUnknowns(stressClosure is null ? ClosureInput.EddyViscosity : ClosureInput.Shear);
     }
 
     public Point Point { get; }
@@ -56,6 +58,9 @@ internal sealed class ClosureEvaluator
     /// <summary>A closure that damps on the wall's own Uτ can have several solutions.</summary>
     public bool ReadsUTau => Reads(ClosureInput.UTau);
 
+    /// <summary>True if it reads a derivative of U′, which ties a cell to its neighbours.</summary>
+    public bool ReadsCurvature => Reads(ClosureInput.Curvature) || Reads(ClosureInput.StrainGradient);
+
     /// <summary>True if the closure has asked for this input in any call so far.</summary>
     public bool Reads(int input) => Point.Slots[input] != Point.NoSlot;
 
@@ -70,18 +75,18 @@ internal sealed class ClosureEvaluator
         return slot == Point.NoSlot ? 0 : derivatives[result * slotsPerResult + slot];
     }
 
-    /// <summary>By each of <see cref="Point.InputsRead"/>.</summary>
+    /// <summary>By each of <see cref="Point.InputsRead"/>, and padded to whole vectors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ReadOnlySpan<double> Derivatives(int result) => derivatives.AsSpan(result * slotsPerResult, Point.SlotsUsed);
+    public ReadOnlySpan<double> Derivatives(int result) => derivatives.AsSpan(result * slotsPerResult, slotsPerResult);
 
     /// <summary>The half of the gap serves only to say where a fault lies.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Evaluate(ClosureTerms terms, bool isInLowerHalf)
+    public void Evaluate(ClosureTerms terms, bool isInLowerHalf, bool withDerivatives = true)
     {
         if (IsAlgebraic)
             EvaluateAlgebraic(isInLowerHalf);
         else
-            EvaluateInPasses(terms, isInLowerHalf);
+            EvaluateInPasses(terms, isInLowerHalf, withDerivatives);
     }
 
     /// <summary>Has the closure set its fields' starting values at one point, and checks them.</summary>
@@ -129,7 +134,7 @@ internal sealed class ClosureEvaluator
     }
 
     // A dual number carries a fixed number of derivatives. A closure that reads more inputs is called again.
-    private void EvaluateInPasses(ClosureTerms terms, bool isInLowerHalf)
+    private void EvaluateInPasses(ClosureTerms terms, bool isInLowerHalf, bool withDerivatives)
     {
         int firstResult = terms == ClosureTerms.Diffusivities ? Unknown.FirstField : Unknown.EddyViscosity;
         int endOfResults = terms == ClosureTerms.EddyViscosity ? Unknown.FirstField : results.Length;
@@ -137,6 +142,8 @@ internal sealed class ClosureEvaluator
         do
         {
             Call(terms, isInLowerHalf);
+            if (!withDerivatives)
+                break;
             for (int result = firstResult; result < endOfResults; result++)
                 results[result]
                     .CopyDerivatives(derivatives.AsSpan(result * slotsPerResult + Point.FirstSlot, Dual.Lanes));

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using CouetteValidation.Solver.Numerics;
 
 namespace CouetteValidation.Solver.Steady;
@@ -19,10 +20,12 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
     /// </summary>
     private const double RoundOffShare = 1e-4;
 
-    private readonly double[] fluxEntries = new double[BlockTridiagonal.RowLength(state.UnknownCount)];
+    private bool withJacobian;
 
-    public void AddAll()
+    /// <summary>Without the Jacobian, it changes only the residuals.</summary>
+    public void AddAll(bool withJacobian)
     {
+        this.withJacobian = withJacobian;
         if (!state.HasWallFunctions)
             AddLowerWall();
         for (int cell = 1; cell + 1 < state.UpperWall; cell++)
@@ -37,7 +40,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         const int Cell = State.LowerWall + 1;
         double spacing = state.Spacing(State.LowerWall);
         var value = new Stencil(Before: 1 - OffWall, Here: OffWall, After: 0);
-        AddWall(new Face(Cell, value, sampler.GradientAt(Cell, -spacing), 1 / spacing), sign: -1);
+        AddWall(FaceOf(Cell, value, sampler.GradientAt(Cell, -spacing), 1 / spacing), sign: -1);
     }
 
     private void AddUpperWall()
@@ -45,17 +48,17 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         int cell = state.UpperWall - 1;
         double spacing = state.Spacing(cell);
         var value = new Stencil(Before: 0, Here: OffWall, After: 1 - OffWall);
-        AddWall(new Face(cell, value, sampler.GradientAt(cell, spacing), 1 / spacing), sign: 1);
+        AddWall(FaceOf(cell, value, sampler.GradientAt(cell, spacing), 1 / spacing), sign: 1);
     }
 
     private void AddWall(in Face face, double sign)
     {
         EvaluateDiffusivities(face, OffWall * state.Distance[face.Cell]);
-        var flux = new MatrixRow(fluxEntries, BlockTridiagonal.PartLength(state.UnknownCount));
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
-            system.Magnitude(face.Cell, unknown) += Linearise(flux, face, unknown);
-            system.Row(face.Cell, unknown).Add(sign, flux);
+            AddFlux(system.Row(face.Cell, unknown), sign, face, unknown);
+            if (withJacobian)
+                system.Magnitude(face.Cell, unknown) += MagnitudeOfFlux(face, unknown);
         }
     }
 
@@ -66,26 +69,25 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         double inverseSpacing = 1 / state.Spacing(cell);
         var value = new Stencil(Before: 0, Here: 1 - weightAbove, After: weightAbove);
         var gradient = new Stencil(Before: 0, Here: -inverseSpacing, After: inverseSpacing);
-        var face = new Face(cell, value, gradient, inverseSpacing);
+        var face = FaceOf(cell, value, gradient, inverseSpacing);
 
         // The face at mid-gap takes the wall distance of the face below it. That costs no order of accuracy, and the
         // stored answers of the closures that blend by distance depend on it.
         int node = 2 * cell == state.Grid.Cells ? cell - 1 : cell;
         EvaluateDiffusivities(face, state.Gap * state.Grid.NodeWallDistance(node));
-        var flux = new MatrixRow(fluxEntries, BlockTridiagonal.PartLength(state.UnknownCount));
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
-            double magnitude = Linearise(flux, face, unknown);
+            double magnitude = withJacobian ? MagnitudeOfFlux(face, unknown) : 0;
             if (Diffuses(cell, unknown))
             {
                 system.Magnitude(cell, unknown) += magnitude;
-                system.Row(cell, unknown).Add(1, flux);
+                AddFlux(system.Row(cell, unknown), sign: 1, face, unknown);
             }
 
             if (Diffuses(cell + 1, unknown))
             {
                 system.Magnitude(cell + 1, unknown) += magnitude;
-                system.Row(cell + 1, unknown).SubtractFromStationBefore(flux);
+                AddFlux(system.Row(cell + 1, unknown).FromStationBefore(), sign: -1, face, unknown);
             }
         }
     }
@@ -95,29 +97,53 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
 
     private void EvaluateDiffusivities(in Face face, double wallDistance)
     {
-        sampler.LoadFace(face.Cell, face.Value, face.Gradient, wallDistance);
-        closure.Evaluate(ClosureTerms.Diffusivities, state.IsInLowerHalf(face.Cell));
+        sampler.Load(face.Cell, face.Value, face.Gradient, wallDistance);
+        closure.Evaluate(ClosureTerms.Diffusivities, state.IsInLowerHalf(face.Cell), withJacobian);
     }
 
-    /// <summary>
-    /// Writes F = Γ q′ and δF = q′ δΓ + Γ δq′, and returns how much F adds to the size of an equation.
-    /// </summary>
-    private double Linearise(in MatrixRow flux, in Face face, int unknown)
+    // F = Γ q′
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddFlux(in MatrixRow row, double sign, in Face face, int unknown)
     {
-        int cell = face.Cell;
-        double diffusivity = closure.Value(unknown);
-        double fieldGradient = sampler.LoadedGradient(unknown);
-        flux.Clear();
-        sampler.AddDerivatives(flux, cell, unknown, fieldGradient, face.Value, face.Gradient);
-        flux.AddDerivatives(unknown, diffusivity, face.Gradient);
-        flux.Residual = diffusivity * fieldGradient;
+        row.Residual += sign * closure.Value(unknown) * sampler.LoadedGradient(unknown);
+        if (withJacobian)
+            AddDerivatives(row, sign, face, unknown);
+    }
 
-        // A flux varies over the wall distance, so a cell's two fluxes differ by about Δy/d of either.
-        double netFlux = Abs(flux.Residual) * Min(1, state.Width[cell] / state.Distance[cell]);
-        double roundOff = RoundOffShare * diffusivity * face.InverseSpacing * Abs(state[cell, unknown]);
+    // δF = q′ δΓ + Γ δq′
+    private void AddDerivatives(in MatrixRow row, double sign, in Face face, int unknown)
+    {
+        double fieldGradient = sampler.LoadedGradient(unknown);
+        sampler.AddDerivatives(row, face.Cell, unknown, sign * fieldGradient, face.Value, face.Gradient);
+        row.AddDerivatives(unknown, sign * closure.Value(unknown), face.Gradient);
+    }
+
+    /// <summary>How much F adds to the size of an equation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double MagnitudeOfFlux(in Face face, int unknown)
+    {
+        double diffusivity = closure.Value(unknown);
+        double netFlux = Abs(diffusivity * sampler.LoadedGradient(unknown)) * face.NetShare;
+        double roundOff = RoundOffShare * diffusivity * face.InverseSpacing * Abs(state[face.Cell, unknown]);
         return netFlux + roundOff;
     }
 
+    // A flux varies over the wall distance, so a cell's two fluxes differ by about Δy/d of either.
+    private Face FaceOf(int cell, in Stencil value, in Stencil gradient, double inverseSpacing) =>
+        new(
+            cell,
+            value,
+            gradient,
+            inverseSpacing,
+            NetShare: double.MinNative(1, state.Width[cell] / state.Distance[cell])
+        );
+
     /// <summary>A face, with the stencils about one of its cells that give a value and a gradient on it.</summary>
-    private readonly record struct Face(int Cell, Stencil Value, Stencil Gradient, double InverseSpacing);
+    private readonly record struct Face(
+        int Cell,
+        Stencil Value,
+        Stencil Gradient,
+        double InverseSpacing,
+        double NetShare
+    );
 }

@@ -18,13 +18,18 @@ internal sealed class Discretisation
     private readonly ClosureEvaluator closure;
     private readonly PointSampler sampler;
     private readonly DiffusiveFluxes fluxes;
+    private bool withJacobian;
 
     public Discretisation(State state, ClosureEvaluator closure)
+        : this(state, closure, new NewtonSystem(state)) { }
+
+    /// <summary>With the system of another state on the same grid, whose factors it can then use.</summary>
+    public Discretisation(State state, ClosureEvaluator closure, NewtonSystem system)
     {
         this.state = state;
         this.closure = closure;
         sampler = new PointSampler(state, closure);
-        System = new NewtonSystem(state);
+        System = system;
         fluxes = new DiffusiveFluxes(state, closure, sampler, System);
         Viscosities = new CellViscosities(state, closure, sampler);
     }
@@ -40,20 +45,22 @@ internal sealed class Discretisation
     /// <summary>Fills <see cref="System"/> at the present state.</summary>
     public void Assemble()
     {
-        sampler.Prepare();
         System.Clear();
-        double largestStressError = 0;
-        for (int station = 1; station < state.UpperWall; station++)
-            largestStressError = Max(largestStressError, AddCell(station));
-        StressResidual = largestStressError / state.PeakStress;
-        AddWall(State.LowerWall);
-        AddWall(state.UpperWall);
-        if (state.HasFields)
-            fluxes.AddAll();
+        AddEquations(withJacobian: true);
 
         // An algebraic closure has just asked for U″ for the first time, and was given zero.
-        if (!sampler.HasGradients && closure.Reads(ClosureInput.Curvature))
+        if (!sampler.HasGradients && closure.ReadsCurvature)
             Assemble();
+    }
+
+    /// <summary>
+    /// Writes only the residuals at the present state, scaled as the rows were. The rest of <see cref="System"/> stays,
+    /// with its factors. Returns the largest relative residual.
+    /// </summary>
+    public double EvaluateResiduals()
+    {
+        AddEquations(withJacobian: false);
+        return Max(StressResidual, System.ScaleResiduals());
     }
 
     /// <summary>Gives the fields their wall values outright, so that no step has to be damped to reach them.</summary>
@@ -64,6 +71,20 @@ internal sealed class Discretisation
         SetValuesAt(state.UpperWall);
     }
 
+    private void AddEquations(bool withJacobian)
+    {
+        this.withJacobian = withJacobian;
+        sampler.Prepare();
+        double largestStressError = 0;
+        for (int station = 1; station < state.UpperWall; station++)
+            largestStressError = Max(largestStressError, AddCell(station));
+        StressResidual = largestStressError / state.PeakStress;
+        AddWall(State.LowerWall);
+        AddWall(state.UpperWall);
+        if (state.HasFields)
+            fluxes.AddAll(withJacobian);
+    }
+
     /// <summary>Adds a cell's equations but for diffusion, and returns the error in its stress.</summary>
     private double AddCell(int station)
     {
@@ -72,7 +93,7 @@ internal sealed class Discretisation
         if (state.HasFields)
             sampler.LoadRootGradients(station, gradient);
         ClosureTerms terms = state.IsBridged(station) ? ClosureTerms.WallCell : ClosureTerms.EddyViscosityAndSources;
-        closure.Evaluate(terms, state.IsInLowerHalf(station));
+        closure.Evaluate(terms, state.IsInLowerHalf(station), withJacobian);
 
         double stressError = state.SuppliesStress
             ? AddSuppliedStress(station, gradient)
@@ -93,8 +114,12 @@ internal sealed class Discretisation
         double excess = (closureValue - state[station, Unknown.EddyViscosity]) * fluidity;
 
         MatrixRow row = System.Row(station, Unknown.EddyViscosity);
-        sampler.AddDerivatives(row, station, Unknown.EddyViscosity, 1 / wantedViscosity, value, gradient);
-        row.Diagonal(Unknown.EddyViscosity) -= fluidity;
+        if (withJacobian)
+        {
+            sampler.AddDerivatives(row, station, Unknown.EddyViscosity, 1 / wantedViscosity, value, gradient);
+            row.Diagonal(Unknown.EddyViscosity) -= fluidity;
+        }
+
         row.Residual = Abs(excess) < SeriesLimit ? excess * (1 - excess / 2) : Log(wantedViscosity * fluidity);
         return Abs(excess * state.Stress(station));
     }
@@ -103,7 +128,8 @@ internal sealed class Discretisation
     private double AddSuppliedStress(int station, in Stencil gradient)
     {
         MatrixRow row = ViscousStressRow(station);
-        sampler.AddDerivatives(row, station, Unknown.Shear, 1 / state.PeakStress, Stencil.AtHere, gradient);
+        if (withJacobian)
+            sampler.AddDerivatives(row, station, Unknown.Shear, 1 / state.PeakStress, Stencil.AtHere, gradient);
         row.Residual += closure.Value(Unknown.Shear) / state.PeakStress;
         return Abs(row.Residual) * state.PeakStress;
     }
@@ -114,6 +140,9 @@ internal sealed class Discretisation
         double scale = 1 / state.PeakStress;
         MatrixRow row = System.Row(station, Unknown.Shear);
         row.Residual = scale * (state.Stress(station) - state.Nu * state[station, Unknown.Shear]);
+        if (!withJacobian)
+            return row;
+
         row.Diagonal(Unknown.Shear) = -scale * state.Nu;
         row.ByTau1 = scale * state.Tau1Share(station);
         row.ByTau2 = scale * state.Tau2Share(station);
@@ -125,12 +154,15 @@ internal sealed class Discretisation
     {
         double width = state.Width[station];
         MatrixRow row = System.Row(station, unknown);
-        double sizeOfTerms = sampler.AddDerivatives(row, station, unknown, width, Stencil.AtHere, gradient);
         row.Residual = closure.Value(unknown) * width;
+        if (!withJacobian)
+            return;
+
+        sampler.AddDerivatives(row, station, unknown, width, Stencil.AtHere, gradient);
 
         // Production and destruction cancel in the net source, but each shows in q ∂source/∂q.
-        System.Magnitude(station, unknown) = Abs(row.Residual) + sizeOfTerms * width;
-        System.Sink(station, unknown) = Max(0, -row.Residual);
+        System.Magnitude(station, unknown) = Abs(row.Residual) + sampler.SizeOfTerms(unknown) * width;
+        System.Sink(station, unknown) = double.MaxNative(0, -row.Residual);
     }
 
     // R = −νt, or as in a cell where U′ or νt is not zero.
@@ -140,7 +172,7 @@ internal sealed class Discretisation
         if (state.SuppliesStress)
             ViscousStressRow(wall);
         else if (!state.HasWallFunctions)
-            System.Row(wall, Unknown.EddyViscosity).Diagonal(Unknown.EddyViscosity) = -1;
+            AddVanishingViscosity(wall);
         if (!state.HasFields)
             return;
 
@@ -152,11 +184,22 @@ internal sealed class Discretisation
         {
             double wallValue = closure.Value(unknown);
             MatrixRow row = System.Row(wall, unknown);
+            row.Residual = wallValue - state[wall, unknown];
+            if (!withJacobian)
+                continue;
+
             sampler.AddDerivatives(row, wall, unknown, weight: 1, atFirstCell, gradient: Stencil.Zero);
             row.Diagonal(unknown) -= 1;
-            row.Residual = wallValue - state[wall, unknown];
             System.Magnitude(wall, unknown) = Abs(wallValue) + Abs(state[FirstCellAt(wall), unknown]);
         }
+    }
+
+    private void AddVanishingViscosity(int wall)
+    {
+        MatrixRow row = System.Row(wall, Unknown.EddyViscosity);
+        row.Residual = 0;
+        if (withJacobian)
+            row.Diagonal(Unknown.EddyViscosity) = -1;
     }
 
     private void SetValuesAt(int wall)

@@ -93,6 +93,15 @@ internal sealed class DrivingConditions
         );
     }
 
+    /// <summary>The change of the two stresses that meets both conditions, as far as they are linear.</summary>
+    public StressStep NewtonStep(State state, in VelocityIntegrals velocities)
+    {
+        Tau1Rule held = Hold(state, velocities);
+        Miss miss = MissWith(held, state, velocities);
+        double tau2Step = -miss.Value / miss.Slope;
+        return new StressStep(held.Offset + held.PerTau2 * tau2Step, tau2Step);
+    }
+
     /// <summary>The larger relative departure from the two conditions.</summary>
     public double Residual(State state, in VelocityIntegrals velocities)
     {
@@ -108,13 +117,8 @@ internal sealed class DrivingConditions
     /// <summary>The two stresses that meet both conditions if the viscosity stays as it is.</summary>
     public WallStresses StressesAtFrozenViscosity(State state)
     {
-        var velocities = VelocityIntegrals.Of(state);
-        Tau1Rule held = Hold(state, velocities);
-        Miss miss = MissWith(held, state, velocities);
-        return new WallStresses(
-            Tau1: state.Tau1 + held.Offset - held.PerTau2 * miss.Value / miss.Slope,
-            Tau2: Tau2 ?? state.Tau2 - miss.Value / miss.Slope
-        );
+        StressStep step = NewtonStep(state, VelocityIntegrals.Of(state));
+        return new WallStresses(Tau1: state.Tau1 + step.Tau1, Tau2: Tau2 ?? state.Tau2 + step.Tau2);
     }
 
     private static DrivingConditions OfStressAndGradient(double stress, Wall wall, double stressRise)

@@ -14,11 +14,19 @@ internal readonly ref struct MatrixRow
     private readonly Span<double> entries;
     private readonly int partLength;
 
+    /// <summary>Where the derivatives by the station's own unknowns start.</summary>
+    private readonly int diagonal;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public MatrixRow(Span<double> entries, int partLength)
+        : this(entries, partLength, diagonal: partLength) { }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private MatrixRow(Span<double> entries, int partLength, int diagonal)
     {
         this.entries = entries;
         this.partLength = partLength;
+        this.diagonal = diagonal;
     }
 
     /// <summary>R.</summary>
@@ -51,15 +59,15 @@ internal readonly ref struct MatrixRow
 
     /// <summary>∂R by an unknown of the station before.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double Lower(int unknown) => ref entries[unknown];
+    public ref double Lower(int unknown) => ref entries[diagonal - partLength + unknown];
 
     /// <summary>∂R by an unknown of the row's own station.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double Diagonal(int unknown) => ref entries[partLength + unknown];
+    public ref double Diagonal(int unknown) => ref entries[diagonal + unknown];
 
     /// <summary>∂R by an unknown of the station after.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public ref double Upper(int unknown) => ref entries[2 * partLength + unknown];
+    public ref double Upper(int unknown) => ref entries[diagonal + partLength + unknown];
 
     /// <summary>Adds the derivatives of weight × (a stencil over one unknown).</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,6 +80,26 @@ internal readonly ref struct MatrixRow
             Upper(unknown) += weight * stencil.After;
     }
 
+    /// <summary>
+    /// The same for a term of all the unknowns, given its derivatives by them in whole vectors. Whatever follows those
+    /// in the last vector lands in the row's padding, which no elimination reads.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void AddDerivatives(ReadOnlySpan<double> byUnknowns, double weight, in Stencil stencil)
+    {
+        var term = MemoryMarshal.Cast<double, Vector256<double>>(byUnknowns[..partLength]);
+        if (stencil.Before != 0)
+            AddAt(diagonal - partLength, weight * stencil.Before, term);
+        if (stencil.Here != 0)
+            AddAt(diagonal, weight * stencil.Here, term);
+        if (stencil.After != 0)
+            AddAt(diagonal + partLength, weight * stencil.After, term);
+    }
+
+    /// <summary>The same row, for a term that is linearised about the station before, and has no lower part.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public MatrixRow FromStationBefore() => new(entries, partLength, diagonal: 0);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scale(double factor)
     {
@@ -79,28 +107,11 @@ internal readonly ref struct MatrixRow
             lanes *= factor;
     }
 
-    public void Clear() => entries.Clear();
-
-    /// <summary>Adds a multiple of a term that is linearised about the same station.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(double factor, in MatrixRow term)
+    private void AddAt(int column, double factor, ReadOnlySpan<Vector256<double>> term)
     {
-        Span<Vector256<double>> sum = Vectors;
-        Span<Vector256<double>> added = term.Vectors;
-        for (int i = 0; i < sum.Length; i++)
-            sum[i] += factor * added[i];
-    }
-
-    /// <summary>Subtracts a term that is linearised about the station before, and has no lower part.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void SubtractFromStationBefore(in MatrixRow term)
-    {
-        // The term's diagonal and upper parts are this row's lower and diagonal ones.
-        Span<Vector256<double>> sum = Vectors;
-        Span<Vector256<double>> taken = term.Vectors;
-        int part = partLength / Vector256<double>.Count;
-        for (int i = 0; i < 2 * part; i++)
-            sum[i] -= taken[part + i];
-        sum[^1] -= taken[^1];
+        var sum = MemoryMarshal.Cast<double, Vector256<double>>(entries.Slice(column, partLength));
+        for (int i = 0; i < term.Length; i++)
+            sum[i] += factor * term[i];
     }
 }

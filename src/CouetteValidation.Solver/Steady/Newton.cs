@@ -37,6 +37,7 @@ internal sealed class Newton
     private readonly PseudoTimeDamping damping;
     private readonly StationSteps stationSteps;
     private readonly StressSteps stressSteps;
+    private readonly ChordSteps chordSteps;
 
     /// <summary>Null unless they suit the closure.</summary>
     private readonly SeparateCells? separateCells;
@@ -50,6 +51,7 @@ internal sealed class Newton
         damping = new PseudoTimeDamping(state, equations.System);
         stationSteps = new StationSteps(state, equations.System);
         stressSteps = new StressSteps(state, conditions, stationSteps);
+        chordSteps = new ChordSteps(state, conditions, equations, stationSteps);
         SeparateCells? cells = closure.IsAlgebraic ? new SeparateCells(state, closure, equations.System) : null;
         separateCells = cells?.SuitClosure() == true ? cells : null;
     }
@@ -71,10 +73,12 @@ internal sealed class Newton
     private Outcome Iterate(PseudoTimeSettings settings, BranchSearch? search, double tolerance)
     {
         var time = new PseudoTime(settings);
+        bool keepsJacobian = false;
         for (int step = 0; ; step++)
         {
             // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
-            double stationResidual = separateCells?.Solve() ?? Linearise(time.Step);
+            double? corrected = keepsJacobian ? chordSteps.Converge(tolerance) : null;
+            double stationResidual = corrected ?? separateCells?.Solve() ?? Linearise(time.Step);
             var velocities = VelocityIntegrals.Of(state, separateCells is null ? null : equations.System);
             double residual = Max(stationResidual, conditions.Residual(state, velocities));
             Residuals.Add(residual);
@@ -87,8 +91,10 @@ internal sealed class Newton
             StressStep stressStep = stressSteps.Choose(afterStep, search, time.Step);
             if (search is { IsUndecided: true })
                 return Outcome.Undecided;
-            if (!TryAdvance(stressStep, isSearching: search is not null, settings, time))
+            double timeStep = time.Step;
+            if (Advance(stressStep, isSearching: search is not null, settings, time) is not { } size)
                 return Outcome.Failed;
+            keepsJacobian = chordSteps.CanFollow(size, timeStep, isSearching: search is not null);
         }
     }
 
@@ -120,20 +126,20 @@ internal sealed class Newton
         return VelocityIntegrals.Of(state, equations.System);
     }
 
-    /// <summary>Takes the step, shortened if it would change too much. False if it is not finite.</summary>
-    private bool TryAdvance(StressStep stressStep, bool isSearching, PseudoTimeSettings settings, PseudoTime time)
+    /// <summary>Takes the step, shortened if it would change too much. Null if it is not finite.</summary>
+    private StepSize? Advance(StressStep stressStep, bool isSearching, PseudoTimeSettings settings, PseudoTime time)
     {
         // A linearisation in τ2 is worthless across the cusp, so the stations do not follow such a jump.
         bool jumpsCusp = isSearching && state.Tau2 * (state.Tau2 + stressStep.Tau2) <= 0;
         StressStep followed = jumpsCusp ? StressStep.None : stressStep;
-        StepSize size = stationSteps.Record(followed);
+        StepSize size = separateCells is null ? stationSteps.Record(followed) : default;
         if (!double.IsFinite(stressStep.Tau1 + stressStep.Tau2 + size.Change))
-            return false;
+            return null;
 
         double share = Min(1, settings.LargestChange / size.Change);
         bool isNearSolution = settings.StartsNearSolution && size.Change < TrustedChange && state.Floor is null;
         if (separateCells is null)
-            stationSteps.Take(followed, share, isNearSolution);
+            stationSteps.Take(share, isNearSolution);
         else
             separateCells.Follow(followed);
 
@@ -142,6 +148,6 @@ internal sealed class Newton
         state.Tau1 += stressShare * stressStep.Tau1;
         state.Tau2 += stressShare * stressStep.Tau2;
         time.Adapt(size, jumpsCusp);
-        return true;
+        return size;
     }
 }

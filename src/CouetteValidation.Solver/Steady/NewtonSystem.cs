@@ -11,6 +11,7 @@ namespace CouetteValidation.Solver.Steady;
 /// </summary>
 internal sealed class NewtonSystem(State state)
 {
+    private readonly int stationCount = state.StationCount;
     private readonly int unknownCount = state.UnknownCount;
     private readonly int partLength = BlockTridiagonal.PartLength(state.UnknownCount);
     private readonly BlockTridiagonal matrix = new(state.StationCount, state.UnknownCount);
@@ -31,6 +32,31 @@ internal sealed class NewtonSystem(State state)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref double Sink(int station, int unknown) => ref sinks[station * unknownCount + unknown];
 
+    /// <summary>What a field's equation is multiplied by, to make its residual relative.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double RowScale(int station, int unknown)
+    {
+        double magnitude = Magnitude(station, unknown);
+        return magnitude > 0 ? 1 / magnitude : 1;
+    }
+
+    /// <summary>Scales new residuals of the fields as their rows were, and returns the largest.</summary>
+    public double ScaleResiduals()
+    {
+        double largest = 0;
+        for (int station = 0; station < stationCount; station++)
+        {
+            for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
+            {
+                ref double residual = ref Row(station, unknown).Residual;
+                residual *= RowScale(station, unknown);
+                largest = Max(largest, Abs(residual));
+            }
+        }
+
+        return largest;
+    }
+
     public void Clear()
     {
         matrix.Clear();
@@ -38,6 +64,9 @@ internal sealed class NewtonSystem(State state)
     }
 
     public void Solve() => matrix.Solve();
+
+    /// <summary>After <see cref="Solve"/>, for a closure with fields: solves for new residuals with the same factors.</summary>
+    public void SolveAgain() => matrix.SolveFirstSideAgain();
 
     /// <inheritdoc cref="BlockTridiagonal.Release"/>
     public void Release() => matrix.Release();
@@ -50,6 +79,16 @@ internal sealed class NewtonSystem(State state)
     {
         MatrixRow solved = Row(station, unknown);
         return new StressResponse(-solved.Residual, -solved.ByTau1, -solved.ByTau2);
+    }
+
+    /// <summary>Writes every <see cref="Step"/> for one change of the stresses, laid out like a state's values.</summary>
+    public void CopySteps(StressStep stressStep, Span<double> steps)
+    {
+        for (int station = 0; station < stationCount; station++)
+        {
+            for (int unknown = 0; unknown < unknownCount; unknown++)
+                steps[station * unknownCount + unknown] = Step(station, unknown).After(stressStep);
+        }
     }
 
     /// <summary>Stores a <see cref="Step"/> that was found without elimination.</summary>

@@ -42,7 +42,7 @@ internal static class NodeViscosity
         var sampler = PointSampler.OfSolved(state, closure);
         sampler.PrepareAround(node);
         var gradient = new Stencil(Before: 0, Here: -1 / state.Spacing(node), After: 1 / state.Spacing(node));
-        sampler.LoadFace(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
+        sampler.Load(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
 
         double stress = state.StressAtNode(node);
         double viscosity = state.Nu + firstGuess;

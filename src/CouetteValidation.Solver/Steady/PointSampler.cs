@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 using CouetteValidation.Solver.Numerics;
 
 namespace CouetteValidation.Solver.Steady;
@@ -16,11 +18,20 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
     private readonly bool hasEddyViscosity = !state.SuppliesStress;
     private readonly double[] inputs = closure.Point.Inputs;
 
-    /// <summary>The derivatives of each loaded gradient by its field's three values.</summary>
-    private readonly Stencil[] gradientDerivatives = new Stencil[state.UnknownCount];
+    private readonly int[] rootUnknowns = RootUnknowns(closure.Fields);
+
+    /// <summary>The derivatives of each root gradient by its field's three values.</summary>
+    private readonly Stencil[] rootDerivatives = new Stencil[state.UnknownCount];
+
+    /// <summary>The loaded value of each field at its unknown's place, and zero elsewhere, in whole vectors.</summary>
+    private readonly double[] fieldValues = new double[BlockTridiagonal.PartLength(state.UnknownCount)];
+
+    /// <summary>How many of the closure's slots are the unknowns themselves.</summary>
+    private readonly int reservedSlots = state.HasFields ? state.UnknownCount : 0;
     private double uTau1;
     private double uTau2;
     private int firstSampled;
+    private bool hasRootGradients;
 
     /// <summary>For a solve, which samples every station at once.</summary>
     public PointSampler(State state, ClosureEvaluator closure)
@@ -59,7 +70,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         uTau1 = Sqrt(Abs(state.Tau1));
         uTau2 = Sqrt(Abs(state.Tau2));
         inputs[ClosureInput.PeakUTau] = Max(uTau1, uTau2);
-        HasGradients = state.HasFields || closure.Reads(ClosureInput.Curvature);
+        HasGradients = state.HasFields || closure.ReadsCurvature;
         state.Momentum.Sample(state, firstSampled, Shear, Fluidity);
     }
 
@@ -73,34 +84,33 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         Stencil.Gradient(state.Spacing(station - 1), state.Spacing(station), offset);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void LoadCell(int station, in Stencil gradient)
-    {
-        // A local spares the hot loop a reload of the field after each store.
-        double[] point = inputs;
-        int sampled = station - firstSampled;
-        closure.Point.Distance = state.Distance[station];
-        point[ClosureInput.Shear] = Shear[sampled];
-        point[ClosureInput.Strain] = Abs(Shear[sampled]);
-        point[ClosureInput.Curvature] = HasGradients ? Abs(gradient.Of(Shear, sampled, stride: 1)) : 0;
-        point[ClosureInput.UTau] = state.IsInLowerHalf(station) ? uTau1 : uTau2;
-        point[ClosureInput.EddyViscosity] = hasEddyViscosity ? state[station, Unknown.EddyViscosity] : 0;
-        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
-        {
-            point[ValueInput(unknown)] = state[station, unknown];
-            point[GradientInput(unknown)] = Apply(gradient, station, unknown);
-            gradientDerivatives[unknown] = gradient;
-        }
-    }
+    public void LoadCell(int station, in Stencil gradient) =>
+        Load(station, Stencil.AtHere, gradient, state.Distance[station]);
 
-    /// <summary>A point between stations, where values are interpolated too.</summary>
-    public void LoadFace(int station, in Stencil value, in Stencil gradient, double wallDistance)
+    /// <summary>Any point near a cell's station, with the stencils that give a value and a gradient there.</summary>
+    public void Load(int station, in Stencil value, in Stencil gradient, double wallDistance)
     {
-        LoadCell(station, gradient);
+        // Locals spare the hot loop a reload of each field after each store.
+        double[] point = inputs;
+        int count = unknownCount;
+        ReadOnlySpan<double> around = state.Values.AsSpan(state.IndexOf(station - 1, 0), StencilWidth * count);
+        for (int unknown = Unknown.FirstField; unknown < count; unknown++)
+        {
+            var field = new Neighbours(around[unknown], around[count + unknown], around[2 * count + unknown]);
+            double fieldValue = value.Of(field);
+            fieldValues[unknown] = fieldValue;
+            point[ValueInput(unknown)] = fieldValue;
+            point[GradientInput(unknown)] = gradient.Of(field);
+        }
+
+        Neighbours shear = ShearAround(station);
+        var firstUnknown = new Neighbours(around[0], around[count], around[2 * count]);
+        LoadShear(value.Of(shear), hasEddyViscosity ? value.Of(firstUnknown) : 0);
+        point[ClosureInput.Curvature] = Abs(gradient.Of(shear));
+        point[ClosureInput.StrainGradient] = gradient.Of(shear.Magnitudes);
+        point[ClosureInput.UTau] = state.IsInLowerHalf(station) ? uTau1 : uTau2;
         closure.Point.Distance = wallDistance;
-        double eddyViscosity = hasEddyViscosity ? Apply(value, station, Unknown.EddyViscosity) : 0;
-        LoadShear(value.Of(Shear, station - firstSampled, stride: 1), eddyViscosity);
-        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
-            inputs[ValueInput(unknown)] = Apply(value, station, unknown);
+        hasRootGradients = false;
     }
 
     /// <summary>Replaces U′, S and νt at the point that was last loaded.</summary>
@@ -115,11 +125,9 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
     /// <summary>Replaces the loaded gradient of each field that has <see cref="Field.HasRootGradient"/>.</summary>
     public void LoadRootGradients(int station, in Stencil gradient)
     {
-        for (int unknown = Unknown.FirstField; unknown < unknownCount; unknown++)
-        {
-            if (closure.FieldOf(unknown).HasRootGradient)
-                LoadRootGradient(station, unknown, gradient);
-        }
+        foreach (int unknown in rootUnknowns)
+            LoadRootGradient(station, unknown, gradient);
+        hasRootGradients = true;
     }
 
     /// <summary>q′ of a field at the point that was last loaded.</summary>
@@ -129,8 +137,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
     /// Adds to a row weight × the derivatives of one closure result, taken through its inputs to the unknowns.
     /// The stencils are those about the row's station with which the point was loaded.
     /// </summary>
-    /// <returns>Σ |q ∂result/∂q| over the fields, in which terms that cancel in the result still show.</returns>
-    public double AddDerivatives(
+    public void AddDerivatives(
         in MatrixRow row,
         int station,
         int result,
@@ -141,37 +148,51 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
     {
         ReadOnlySpan<int> read = closure.Point.InputsRead;
         ReadOnlySpan<double> derivatives = closure.Derivatives(result);
-        int fieldCount = unknownCount - Unknown.FirstField;
-        double sizeOfTerms = 0;
-        for (int slot = 0; slot < derivatives.Length; slot++)
+        if (reservedSlots > 0)
+            row.AddDerivatives(derivatives, weight, value);
+        for (int slot = reservedSlots; slot < read.Length; slot++)
         {
             double derivative = derivatives[slot];
             if (derivative == 0)
                 continue;
 
             int input = read[slot];
-            int unknown = input - ClosureInput.FirstField + Unknown.FirstField;
-            if (input == ClosureInput.EddyViscosity && hasEddyViscosity)
-            {
-                row.AddDerivatives(Unknown.EddyViscosity, weight * derivative, value);
-            }
-            else if (input < ClosureInput.FirstField)
-            {
+            if (input < ClosureInput.FirstField)
                 AddThroughMeanFlow(row, station, input, weight * derivative, value, gradient);
-            }
-            else if (unknown < unknownCount)
-            {
-                row.AddDerivatives(unknown, weight * derivative, value);
-                sizeOfTerms += Abs(derivative * inputs[input]);
-            }
             else
-            {
-                unknown -= fieldCount;
-                row.AddDerivatives(unknown, weight * derivative, gradientDerivatives[unknown]);
-            }
+                AddThroughGradient(row, input, weight * derivative, gradient);
+        }
+    }
+
+    /// <summary>Σ |q ∂result/∂q| over the fields, in which terms that cancel in a result still show.</summary>
+    public double SizeOfTerms(int result)
+    {
+        ReadOnlySpan<Vector256<double>> values = MemoryMarshal.Cast<double, Vector256<double>>(fieldValues);
+        var derivatives = MemoryMarshal.Cast<double, Vector256<double>>(closure.Derivatives(result));
+        Vector256<double> sizes = Vector256<double>.Zero;
+        for (int i = 0; i < values.Length; i++)
+            sizes += Vector256.Abs(values[i] * derivatives[i]);
+        return Vector256.Sum(sizes);
+    }
+
+    private static int[] RootUnknowns(Field[] fields)
+    {
+        List<int> unknowns = [];
+        for (int field = 0; field < fields.Length; field++)
+        {
+            if (fields[field].HasRootGradient)
+                unknowns.Add(Unknown.FirstField + field);
         }
 
-        return sizeOfTerms;
+        return [.. unknowns];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddThroughGradient(in MatrixRow row, int input, double weight, in Stencil gradient)
+    {
+        int unknown = Unknown.FirstField + input - GradientInput(Unknown.FirstField);
+        bool isRoot = hasRootGradients && closure.FieldOf(unknown).HasRootGradient;
+        row.AddDerivatives(unknown, weight, isRoot ? rootDerivatives[unknown] : gradient);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -192,6 +213,10 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
             state.Momentum.AddShearDerivatives(state, this, row, station, weight, value);
         else if (input == ClosureInput.Curvature)
             AddThroughShear(row, station, weight, gradient);
+        else if (input == ClosureInput.StrainGradient)
+            AddThroughStrains(row, station, weight, gradient);
+        else if (input == ClosureInput.EddyViscosity && hasEddyViscosity)
+            row.AddDerivatives(Unknown.EddyViscosity, weight, value);
         else if (input == ClosureInput.PeakUTau)
             AddThroughFriction(row, isWall1: uTau1 >= uTau2, weight);
     }
@@ -205,8 +230,11 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         ClosureInput.FieldGradient(unknown - Unknown.FirstField, fieldCount: unknownCount - Unknown.FirstField);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double Apply(in Stencil stencil, int station, int unknown) =>
-        stencil.Of(state.Values, state.IndexOf(station, unknown), stride: unknownCount);
+    private Neighbours ShearAround(int station)
+    {
+        int sampled = station - firstSampled;
+        return new Neighbours(Shear[sampled - 1], Shear[sampled], Shear[sampled + 1]);
+    }
 
     // q′ = 2 √q (√q)′
     private void LoadRootGradient(int station, int unknown, in Stencil gradient)
@@ -216,7 +244,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         double after = Sqrt(state[station + 1, unknown]);
         double rootGradient = gradient.Before * before + gradient.Here * here + gradient.After * after;
         inputs[GradientInput(unknown)] = 2 * here * rootGradient;
-        gradientDerivatives[unknown] = new Stencil(
+        rootDerivatives[unknown] = new Stencil(
             Before: before > 0 ? gradient.Before * here / before : 0,
             Here: gradient.Here + rootGradient / here,
             After: after > 0 ? gradient.After * here / after : 0
@@ -227,9 +255,21 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void AddThroughShear(in MatrixRow row, int station, double weight, in Stencil stencil)
     {
-        if (stencil.Of(Shear, station, stride: 1) < 0)
+        if (stencil.Of(Shear, station) < 0)
             weight = -weight;
         state.Momentum.AddShearDerivatives(state, this, row, station, weight, stencil);
+    }
+
+    /// <summary>The chain rule for a stencil over |U′|, which is dS/dy.</summary>
+    private void AddThroughStrains(in MatrixRow row, int station, double weight, in Stencil stencil)
+    {
+        Neighbours shear = ShearAround(station);
+        var signed = new Stencil(
+            Before: stencil.Before * CopySign(1, shear.Before),
+            Here: stencil.Here * CopySign(1, shear.Here),
+            After: stencil.After * CopySign(1, shear.After)
+        );
+        state.Momentum.AddShearDerivatives(state, this, row, station, weight, signed);
     }
 
     // Uτ = √|τ|, so δUτ = Uτ δτ/(2τ). At τ = 0 it has no derivative, and none is added.

@@ -66,8 +66,8 @@ internal sealed class PseudoTimeDamping(State state, NewtonSystem system)
                 // The equation of νt or U′ is relative already, and is judged by its stress.
                 if (unknown == Unknown.EddyViscosity)
                     continue;
-                double magnitude = system.Magnitude(station, unknown) + term.Magnitude;
-                row.Scale(magnitude > 0 ? 1 / magnitude : 1);
+                system.Magnitude(station, unknown) += term.Magnitude;
+                row.Scale(system.RowScale(station, unknown));
                 largestResidual = Max(largestResidual, Abs(row.Residual));
             }
         }

@@ -24,9 +24,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     private readonly CellLaw[] batch = new CellLaw[BatchSize];
 
     private bool ReadsOnlyStrainAndFriction =>
-        !closure.Reads(ClosureInput.Curvature)
-        && !closure.Reads(ClosureInput.Shear)
-        && !closure.Reads(ClosureInput.EddyViscosity);
+        !closure.ReadsCurvature && !closure.Reads(ClosureInput.Shear) && !closure.Reads(ClosureInput.EddyViscosity);
 
     /// <summary>
     /// True if the closure is of this kind in a sample of the cells. Were it not in the others, the steps would be

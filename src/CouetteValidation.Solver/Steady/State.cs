@@ -153,6 +153,23 @@ internal sealed class State
 
     public bool IsLaminarWithin(double limit) => Momentum.IsLaminarWithin(this, limit);
 
+    /// <summary>Moves each unknown of each cell by a share of its step, within the bounds of its kind.</summary>
+    public void Advance(ReadOnlySpan<double> steps, double share, bool isNearSolution)
+    {
+        Span<double> values = Values;
+        for (int unknown = 0; unknown < UnknownCount; unknown++)
+        {
+            UnknownKind kind = Kinds[unknown];
+            for (int index = IndexOf(1, unknown); index < IndexOf(UpperWall, 0); index += UnknownCount)
+            {
+                double step = share * steps[index];
+                values[index] = isNearSolution
+                    ? kind.AdvanceNearSolution(values[index], step, Nu)
+                    : kind.Advance(values[index], step, Nu);
+            }
+        }
+    }
+
     /// <summary>Takes the stresses and the values of a state on any grid.</summary>
     public void InterpolateFrom(State other)
     {

@@ -11,6 +11,7 @@ internal sealed class StationSteps(State state, NewtonSystem solved)
     /// <summary>Keeps a few values that are nearly zero from ruling the mean. Found by trial.</summary>
     private const double LargestCountedChange = 10;
 
+    private readonly double[] steps = new double[state.Values.Length];
     private readonly double[] lastChanges = new double[state.HasFields ? state.Values.Length : 0];
 
     /// <summary>Measures a step that may not be taken.</summary>
@@ -19,25 +20,20 @@ internal sealed class StationSteps(State state, NewtonSystem solved)
     /// <summary>Measures the step to be taken, and keeps its direction for the next.</summary>
     public StepSize Record(StressStep stressStep) => Measure(stressStep, isRemembered: true);
 
-    /// <summary>Moves each unknown by a share of its step, within the bounds of its kind.</summary>
-    public void Take(StressStep stressStep, double share, bool isNearSolution)
+    /// <summary>Takes a share of the step that was last measured.</summary>
+    public void Take(double share, bool isNearSolution) => state.Advance(steps, share, isNearSolution);
+
+    /// <summary>Takes a whole step that is known to be small.</summary>
+    public void TakeSmall(StressStep stressStep)
     {
-        for (int unknown = 0; unknown < state.UnknownCount; unknown++)
-        {
-            UnknownKind kind = state.Kinds[unknown];
-            for (int station = 1; station < state.UpperWall; station++)
-            {
-                double step = share * solved.Step(station, unknown).After(stressStep);
-                ref double value = ref state[station, unknown];
-                value = isNearSolution
-                    ? kind.AdvanceNearSolution(value, step, state.Nu)
-                    : kind.Advance(value, step, state.Nu);
-            }
-        }
+        solved.CopySteps(stressStep, steps);
+        Take(share: 1, isNearSolution: true);
     }
 
     private StepSize Measure(StressStep stressStep, bool isRemembered)
     {
+        solved.CopySteps(stressStep, steps);
+
         // An algebraic closure has no pseudo-time to steer.
         if (!state.HasFields)
             return new StepSize(Change: 0, CosineWithLast: 0);
@@ -45,17 +41,17 @@ internal sealed class StationSteps(State state, NewtonSystem solved)
         double squares = 0;
         double lastSquares = 0;
         double products = 0;
-        for (int station = 1; station < state.UpperWall; station++)
+        for (int unknown = 0; unknown < state.UnknownCount; unknown++)
         {
-            for (int unknown = 0; unknown < state.UnknownCount; unknown++)
+            UnknownKind kind = state.Kinds[unknown];
+            if (!kind.LimitsTimeStep)
+                continue;
+            for (int station = 1; station < state.UpperWall; station++)
             {
-                UnknownKind kind = state.Kinds[unknown];
-                if (!kind.LimitsTimeStep)
-                    continue;
-                double step = solved.Step(station, unknown).After(stressStep);
-                double scale = kind.Scale(state[station, unknown], state.Nu);
-                double change = Clamp(step / scale, -LargestCountedChange, LargestCountedChange);
-                ref double lastChange = ref lastChanges[state.IndexOf(station, unknown)];
+                int index = state.IndexOf(station, unknown);
+                double scale = kind.Scale(state.Values[index], state.Nu);
+                double change = Clamp(steps[index] / scale, -LargestCountedChange, LargestCountedChange);
+                ref double lastChange = ref lastChanges[index];
                 squares += change * change;
                 lastSquares += lastChange * lastChange;
                 products += lastChange * change;

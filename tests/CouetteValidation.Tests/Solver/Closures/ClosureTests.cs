@@ -29,6 +29,7 @@ internal sealed class ClosureTests
             ManufacturedClosure.Model,
             new("wide", _ => new Wide()),
             new("similarity", _ => new Similarity()),
+            new("strain-gradient", _ => new ReadsStrainGradient()),
         ];
 
     private static IEnumerable<string> DifferentiatedIds => Differentiated.Select(model => model.Id);
@@ -305,6 +306,17 @@ internal sealed class ClosureTests
         Assert.That(Allocated(40), Is.EqualTo(Allocated(2)));
     }
 
+    [Test]
+    [Exact]
+    public void The_gradient_of_the_strain_changes_sign_at_the_centre_of_a_laminar_channel()
+    {
+        // S = |G| |h − y|/ν
+        var model = new TurbulenceModel("shown", _ => new ShowsStrainGradient());
+        Solution s = SteadySolver.Solve(Flow.PressureDriven(2, 0.1, 0, -3), model, new() { Points = 21 }).Solution;
+        Assert.That(s.Statistics.K.Skip(1).Take(8), Is.All.EqualTo(-30).Within(1e-8));
+        Assert.That(s.Statistics.K.Skip(12).Take(8), Is.All.EqualTo(30).Within(1e-8));
+    }
+
     /// <summary>Three copies of Wilcox's 1988 pair, which need more derivatives than one pass holds.</summary>
     private sealed class Wide : Closure
     {
@@ -319,7 +331,8 @@ internal sealed class ClosureTests
                 (source[k], source[k + 1]) = (
                     p[k] / p[k + 1] * Square(p.Strain)
                         - 0.09 * p[k] * p[k + 1]
-                        + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k],
+                        + 1e-9 * p.Nu * Square(p.Gradient(k)) / p[k]
+                        + 1e-9 * p.Nu * p.Gradient(k) * p.StrainGradient / p[k + 1],
                     5.0 / 9 * Square(p.Strain) - 0.075 * Square(p[k + 1])
                 );
         }
@@ -335,6 +348,19 @@ internal sealed class ClosureTests
             for (int k = 0; k < 6; k += 2)
                 (field[k], field[k + 1]) = (guess.K, guess.Omega);
         }
+    }
+
+    private sealed class ReadsStrainGradient : Closure
+    {
+        public override Dual EddyViscosity(Point p) => p.Nu * (2 + Tanh(p.StrainGradient * p.Distance / p.Strain));
+    }
+
+    /// <summary>Laminar, and reports dS/dy as its k.</summary>
+    private sealed class ShowsStrainGradient : Closure
+    {
+        public override Dual EddyViscosity(Point p) => 0;
+
+        public override PointStatistics? Statistics(Point p) => new(p.StrainGradient);
     }
 
     /// <summary>An algebraic closure that reads U″.</summary>
