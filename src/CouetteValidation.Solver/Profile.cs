@@ -12,9 +12,13 @@ public sealed class Profile
     /// </summary>
     private const double LeastShear = 1;
 
+    private readonly Solution solution;
+    private readonly Field[] fields;
+
     internal Profile(Solution solution, TurbulenceModel model, ProfilePoints points)
     {
         State state = solution.State;
+        this.solution = solution;
         Points = points;
         double[] u = points.Velocities(solution.WallSpeed);
         double[] y = new double[u.Length];
@@ -41,8 +45,8 @@ public sealed class Profile
         UPlus = uPlus;
         if (state.SuppliesStress)
         {
-            ShearStress = SuppliedStress(solution);
-            EddyViscosity = EquivalentViscosity(solution);
+            ShearStress = SuppliedStress();
+            EddyViscosity = EquivalentViscosity();
         }
         else
         {
@@ -51,10 +55,7 @@ public sealed class Profile
         }
 
         // What is left of dead turbulence's fields depends on when the iteration stopped.
-        if (solution.IsCollapsed || solution.Flow.IsAtRest)
-            Fields = [];
-        else
-            Fields = [.. model.Fields.Select((field, index) => (field, FieldValues(solution, field, index)))];
+        fields = solution.IsCollapsed || solution.Flow.IsAtRest ? [] : model.Fields;
     }
 
     /// <summary>The distance from wall 1.</summary>
@@ -78,7 +79,8 @@ public sealed class Profile
     public IReadOnlyList<double> UPlus { get; }
 
     /// <summary>The closure's own variables. Empty if there is no turbulence.</summary>
-    public IReadOnlyList<(Field Field, IReadOnlyList<double> Values)> Fields { get; }
+    public IReadOnlyList<(Field Field, IReadOnlyList<double> Values)> Fields =>
+        field ??= [.. fields.Select((each, index) => (each, FieldValues(each, index)))];
 
     /// <summary>uv.</summary>
     internal IReadOnlyList<double> ShearStress { get; }
@@ -86,7 +88,7 @@ public sealed class Profile
     internal ProfilePoints Points { get; }
 
     // uv = ν U′ − τ, which is zero on a wall. Adding zero turns a negative zero into a plain one.
-    private double[] SuppliedStress(Solution solution)
+    private double[] SuppliedStress()
     {
         State state = solution.State;
         double At(int station)
@@ -108,7 +110,7 @@ public sealed class Profile
         return uv;
     }
 
-    private double[] EquivalentViscosity(Solution solution)
+    private double[] EquivalentViscosity()
     {
         double least = LeastShear * Max(solution.UTau1, solution.UTau2) / solution.Flow.Gap;
         double[] shear = Points.FromStations(station => solution.Frame.Sign * solution.State[station, Unknown.Shear]);
@@ -126,7 +128,7 @@ public sealed class Profile
     /// <summary>
     /// The solver's mirror image turns x as well as y, so only a reversal of the flow changes a sign.
     /// </summary>
-    private double[] FieldValues(Solution solution, Field field, int index)
+    private double[] FieldValues(Field field, int index)
     {
         int sign = field.FlipsUnderMirroring ? solution.Frame.Sign : 1;
         return Points.FromStations(station => sign * solution.State[station, Unknown.FirstField + index] + 0.0);

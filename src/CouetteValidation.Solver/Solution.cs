@@ -22,7 +22,7 @@ public sealed class Solution
         Tau2 = stresses.Tau2;
         Dpdx = flow.Dpdx ?? (Tau2 - Tau1) / flow.Gap;
 
-        var velocities = VelocityIntegrals.Of(state);
+        var velocities = VelocityIntegrals.WithoutSlopes(state);
         WallSpeed = flow.WallSpeed ?? frame.Sign * velocities.WallSpeed.Value;
         Uavg = flow.BulkVelocity ?? frame.UserVelocity(velocities.Bulk.Value, WallSpeed);
         IsCollapsed = state.HasFields && !flow.IsAtRest && state.IsCollapsed;
@@ -147,7 +147,7 @@ public sealed class Solution
         double[] u = points.Velocities(WallSpeed);
         double Y(int place) => points.Across(place) * State.Gap;
 
-        int top = Enumerable.Range(0, u.Length).MaxBy(i => u[i]);
+        int top = Array.IndexOf(u, u.Max());
         // Across a wall function's cell U is no parabola, and one through the wall would overshoot by a tenth.
         if (top <= 1 || top >= u.Length - 2)
             return u[top];

@@ -29,6 +29,9 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     private readonly int[] pivotRows = new int[size == 1 ? 0 : blocks * size];
     private double[] multipliers = Storage(size == 1 ? 0 : (long)blocks * size * size);
 
+    /// <summary>Room for a right-hand side of two blocks.</summary>
+    private readonly double[] pair = new double[2 * size];
+
     /// <summary>How many entries the lower, the diagonal and the upper part of a row each have.</summary>
     public static int PartLength(int size) => size == 1 ? 1 : (size + LaneCount - 1) / LaneCount * LaneCount;
 
@@ -75,8 +78,9 @@ internal sealed class BlockTridiagonal(int blocks, int size)
     public void SolveFirstSideAgain()
     {
         int side = 3 * partLength;
-        Span<double> x = stackalloc double[size];
-        Span<double> neighbour = stackalloc double[size];
+        Span<double> x = pair.AsSpan(0, size);
+        Span<double> neighbour = pair.AsSpan(size, size);
+        neighbour.Clear();
         for (int block = 0; block < blocks; block++)
         {
             Span<double> rows = Block(block);

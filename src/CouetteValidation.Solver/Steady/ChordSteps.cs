@@ -38,10 +38,8 @@ internal sealed class ChordSteps(
         while (true)
         {
             equations.SetWallValues();
-            double residual = Max(
-                equations.EvaluateResiduals(),
-                conditions.Residual(state, VelocityIntegrals.Of(state))
-            );
+            double stationResidual = equations.EvaluateResiduals();
+            double residual = Max(stationResidual, conditions.Residual(state, VelocityIntegrals.WithoutSlopes(state)));
             if (residual < tolerance)
                 return residual;
             bool isGaining = residual < lastResidual / LeastGain;

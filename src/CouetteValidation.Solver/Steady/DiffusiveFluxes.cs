@@ -55,11 +55,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
     {
         EvaluateDiffusivities(face, OffWall * state.Distance[face.Cell]);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
-        {
-            AddFlux(system.Row(face.Cell, unknown), sign, face, unknown);
-            if (withJacobian)
-                system.Magnitude(face.Cell, unknown) += MagnitudeOfFlux(face, unknown);
-        }
+            AddFlux(face.Cell, sign, face, unknown);
     }
 
     // Values are interpolated linearly to the face, and q′ = (q above − q below)/spacing.
@@ -77,18 +73,10 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         EvaluateDiffusivities(face, state.Gap * state.Grid.NodeWallDistance(node));
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
-            double magnitude = withJacobian ? MagnitudeOfFlux(face, unknown) : 0;
             if (Diffuses(cell, unknown))
-            {
-                system.Magnitude(cell, unknown) += magnitude;
-                AddFlux(system.Row(cell, unknown), sign: 1, face, unknown);
-            }
-
+                AddFlux(cell, sign: 1, face, unknown);
             if (Diffuses(cell + 1, unknown))
-            {
-                system.Magnitude(cell + 1, unknown) += magnitude;
-                AddFlux(system.Row(cell + 1, unknown).FromStationBefore(), sign: -1, face, unknown);
-            }
+                AddFlux(cell + 1, sign: -1, face, unknown);
         }
     }
 
@@ -103,16 +91,20 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
 
     // F = Γ q′
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddFlux(in MatrixRow row, double sign, in Face face, int unknown)
+    private void AddFlux(int cell, double sign, in Face face, int unknown)
     {
-        row.Residual += sign * closure.Value(unknown) * sampler.LoadedGradient(unknown);
+        system.Row(cell, unknown).Residual += sign * closure.Value(unknown) * sampler.LoadedGradient(unknown);
         if (withJacobian)
-            AddDerivatives(row, sign, face, unknown);
+            AddDerivatives(cell, sign, face, unknown);
     }
 
     // δF = q′ δΓ + Γ δq′
-    private void AddDerivatives(in MatrixRow row, double sign, in Face face, int unknown)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void AddDerivatives(int cell, double sign, in Face face, int unknown)
     {
+        MatrixRow own = system.Row(cell, unknown);
+        MatrixRow row = cell == face.Cell ? own : own.FromStationBefore();
+        system.Magnitude(cell, unknown) += MagnitudeOfFlux(face, unknown);
         double fieldGradient = sampler.LoadedGradient(unknown);
         sampler.AddDerivatives(row, face.Cell, unknown, sign * fieldGradient, face.Value, face.Gradient);
         row.AddDerivatives(unknown, sign * closure.Value(unknown), face.Gradient);

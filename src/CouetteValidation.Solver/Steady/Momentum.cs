@@ -25,7 +25,7 @@ internal abstract class Momentum
     /// <summary>U′ at a station.</summary>
     public abstract double Shear(State state, int station);
 
-    /// <summary>Writes U′ and 1/(ν + νt) at as many stations as the arrays hold, from the given one on.</summary>
+    /// <summary>Writes U′ and any 1/(ν + νt) at as many stations as the arrays hold, from the given one.</summary>
     public virtual void Sample(State state, int first, double[] shear, double[] fluidity)
     {
         for (int i = 0; i < shear.Length; i++)
@@ -47,6 +47,9 @@ internal abstract class Momentum
 
     /// <summary>With the turbulence frozen or, given a solved system, as it will be after that Newton step.</summary>
     public abstract VelocityIntegrals Integrals(State state, NewtonSystem? solved);
+
+    /// <summary>For a caller that reads only their values.</summary>
+    public virtual VelocityIntegrals IntegralsWithoutSlopes(State state) => Integrals(state, solved: null);
 
     /// <summary>The rise in U to a point of a whole <see cref="Profile"/> from the one before it.</summary>
     public virtual double RiseTo(State state, int point) => Shear(state, point) * state.Width[point];

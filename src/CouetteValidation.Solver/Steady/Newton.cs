@@ -79,7 +79,9 @@ internal sealed class Newton
             // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
             double? corrected = keepsJacobian ? chordSteps.Converge(tolerance) : null;
             double stationResidual = corrected ?? separateCells?.Solve() ?? Linearise(time.Step);
-            var velocities = VelocityIntegrals.Of(state, separateCells is null ? null : equations.System);
+            VelocityIntegrals velocities = separateCells is null
+                ? VelocityIntegrals.WithoutSlopes(state)
+                : VelocityIntegrals.Of(state, equations.System);
             double residual = Max(stationResidual, conditions.Residual(state, velocities));
             Residuals.Add(residual);
             if (residual < tolerance && step > 0)

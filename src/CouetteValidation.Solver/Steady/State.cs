@@ -24,6 +24,8 @@ internal sealed class State
         Nu = flow.Nu;
         Grid = grid;
         Momentum = momentum;
+        SuppliesStress = momentum == Momentum.BySuppliedStress;
+        HasWallFunctions = momentum == Momentum.ByWallFunctions;
         Kinds = UnknownKind.AtStation(fields, SuppliesStress);
         UnknownCount = Kinds.Length;
         UpperWall = grid.Cells + 1;
@@ -50,9 +52,9 @@ internal sealed class State
     public Momentum Momentum { get; }
 
     /// <summary>True if the first unknown of a station is U′, and not νt.</summary>
-    public bool SuppliesStress => Momentum == Momentum.BySuppliedStress;
+    public bool SuppliesStress { get; }
 
-    public bool HasWallFunctions => Momentum == Momentum.ByWallFunctions;
+    public bool HasWallFunctions { get; }
 
     /// <summary>The kind of each unknown of a station.</summary>
     public UnknownKind[] Kinds { get; }
@@ -122,7 +124,7 @@ internal sealed class State
     public bool IsInLowerHalf(int station) => 2 * station < UpperWall;
 
     /// <summary>True for a cell that a wall function bridges.</summary>
-    public bool IsBridged(int station) => (station == 1 || station == UpperWall - 1) && HasWallFunctions;
+    public bool IsBridged(int station) => HasWallFunctions && (station == 1 || station == UpperWall - 1);
 
     /// <summary>∂τ/∂τ1 = 1 − y/H, taken from the mirror station so that it keeps its digits near wall 2.</summary>
     public double Tau1Share(int station) => Position[UpperWall - station];

@@ -10,6 +10,13 @@ internal sealed class SuppliedStressMomentum : Momentum
 {
     public override double Shear(State state, int station) => state[station, Unknown.Shear];
 
+    // Its equations have no use for the fluidity, whose stand-in is costly.
+    public override void Sample(State state, int first, double[] shear, double[] fluidity)
+    {
+        for (int i = 0; i < shear.Length; i++)
+            shear[i] = Shear(state, first + i);
+    }
+
     public override void AddShearDerivatives(
         State state,
         PointSampler sampler,
@@ -19,16 +26,37 @@ internal sealed class SuppliedStressMomentum : Momentum
         in Stencil stencil
     ) => row.AddDerivatives(Unknown.Shear, weight, stencil);
 
-    public override VelocityIntegrals Integrals(State state, NewtonSystem? solved)
+    public override VelocityIntegrals Integrals(State state, NewtonSystem? solved) =>
+        Integrate(state, solved, withSlopes: true);
+
+    public override VelocityIntegrals IntegralsWithoutSlopes(State state) =>
+        Integrate(state, solved: null, withSlopes: false);
+
+    public override double Viscosity(State state, int station) =>
+        state.Nu + FrictionEstimate.EddyViscosityAt(state, station);
+
+    // uv = ν U′ − τ
+    public override bool IsLaminarWithin(State state, double limit)
+    {
+        for (int station = 1; station < state.UpperWall; station++)
+        {
+            if (Abs(state.Nu * Shear(state, station) - state.Stress(station)) > limit * state.PeakStress)
+                return false;
+        }
+
+        return true;
+    }
+
+    private VelocityIntegrals Integrate(State state, NewtonSystem? solved, bool withSlopes)
     {
         StressResponse wallSpeed = default;
         StressResponse bulk = default;
         double scale = 0;
-        StressResponse before = ShearResponse(state, solved, State.LowerWall);
-        StressResponse here = ShearResponse(state, solved, State.LowerWall + 1);
+        StressResponse before = ShearResponse(state, solved, withSlopes, State.LowerWall);
+        StressResponse here = ShearResponse(state, solved, withSlopes, State.LowerWall + 1);
         for (int station = 1; station < state.UpperWall; station++)
         {
-            StressResponse after = ShearResponse(state, solved, station + 1);
+            StressResponse after = ShearResponse(state, solved, withSlopes, station + 1);
             double width = state.Width[station];
             wallSpeed = wallSpeed.Plus(width, here);
 
@@ -46,22 +74,7 @@ internal sealed class SuppliedStressMomentum : Momentum
         return new VelocityIntegrals(wallSpeed, bulk, scale);
     }
 
-    public override double Viscosity(State state, int station) =>
-        state.Nu + FrictionEstimate.EddyViscosityAt(state, station);
-
-    // uv = ν U′ − τ
-    public override bool IsLaminarWithin(State state, double limit)
-    {
-        for (int station = 1; station < state.UpperWall; station++)
-        {
-            if (Abs(state.Nu * Shear(state, station) - state.Stress(station)) > limit * state.PeakStress)
-                return false;
-        }
-
-        return true;
-    }
-
-    private StressResponse ShearResponse(State state, NewtonSystem? solved, int station)
+    private StressResponse ShearResponse(State state, NewtonSystem? solved, bool withSlopes, int station)
     {
         double shear = Shear(state, station);
         if (solved is not null)
@@ -70,7 +83,7 @@ internal sealed class SuppliedStressMomentum : Momentum
             return step with { Value = shear + step.Value };
         }
 
-        double fluidity = 1 / Viscosity(state, station);
+        double fluidity = withSlopes ? 1 / Viscosity(state, station) : 0;
         return new StressResponse(shear, fluidity * state.Tau1Share(station), fluidity * state.Tau2Share(station));
     }
 }

@@ -9,4 +9,7 @@ internal readonly record struct VelocityIntegrals(StressResponse WallSpeed, Stre
     /// <inheritdoc cref="Momentum.Integrals"/>
     public static VelocityIntegrals Of(State state, NewtonSystem? solved = null) =>
         state.Momentum.Integrals(state, solved);
+
+    /// <inheritdoc cref="Momentum.IntegralsWithoutSlopes"/>
+    public static VelocityIntegrals WithoutSlopes(State state) => state.Momentum.IntegralsWithoutSlopes(state);
 }

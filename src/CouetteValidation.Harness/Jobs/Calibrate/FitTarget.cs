@@ -89,8 +89,11 @@ internal sealed class FitTarget
         return atZeroSize?.Zip(ErrorsOnGrid(Start)!, (extrapolated, onGrid) => extrapolated - onGrid).ToArray();
     }
 
-    private double[]? ErrorsOnGrid(Solution solution) =>
-        ErrorsOf(observable => ComparedValues.Of(solution, Case, observable), () => Curve.Of(solution));
+    private double[]? ErrorsOnGrid(Solution solution)
+    {
+        var flow = FlowState.Of(solution);
+        return ErrorsOf(observable => ComparedValues.Of(flow, Case, observable), () => Curve.Of(solution));
+    }
 
     private double[]? ErrorsOf(Func<Observable, double?> comparedValue, Func<Curve?> velocity)
     {

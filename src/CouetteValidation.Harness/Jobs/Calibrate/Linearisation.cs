@@ -18,16 +18,22 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
 
     public static double StepFor(Likelihood likelihood) => likelihood.IsAlgebraic ? AlgebraicStep : SmoothStep;
 
-    /// <summary>By differences, case by case, so that one case's jump or failure spoils no other.</summary>
+    /// <summary>Case by case, so that one case's jump or failure spoils no other.</summary>
     public static Linearisation At(Trial trial, Likelihood likelihood, JobControl control)
     {
         double step = StepFor(likelihood);
         int[] coefficients = [.. Enumerable.Range(0, likelihood.Free.Count)];
         TurbulenceModel? Shifted(int j, double share) => likelihood.ModelAt(likelihood.Moved(trial.Values, j, share));
-        TurbulenceModel?[] above = Array.ConvertAll(coefficients, j => Shifted(j, step));
-        TurbulenceModel?[] below = Array.ConvertAll(coefficients, j => Shifted(j, -step));
+        TurbulenceModel?[] nudged = Array.ConvertAll(coefficients, j => Shifted(j, Tangent.Step));
 
-        double[] SlopesOf(int t, int j)
+        double[]? ByTangent(Tangent? tangent, int t, int j)
+        {
+            Solution? near = nudged[j] is { } model ? tangent?.Nearby(model) : null;
+            double[]? ahead = near is null ? null : likelihood.Targets[t].Errors(near);
+            return ahead?.Zip(trial.Errors[t], (after, before) => (after - before) / Tangent.Step).ToArray();
+        }
+
+        double[] ByDifferences(int t, int j)
         {
             FitTarget target = likelihood.Targets[t];
             Solution here = trial.Solutions[t];
@@ -40,14 +46,21 @@ internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
             }
 
             // One side of a short step will do, unless it fails or may lie across a jump.
-            double[]? ahead = ErrorsWith(above[j]);
+            double[]? ahead = ErrorsWith(Shifted(j, step));
             bool needsBoth = ahead is null || likelihood.IsAlgebraic || here.MayHaveOtherSolutions;
-            double[]? behind = needsBoth ? ErrorsWith(below[j]) : null;
+            double[]? behind = needsBoth ? ErrorsWith(Shifted(j, -step)) : null;
             double SlopeOf(double error, int i) => Cautious((error - behind?[i]) / step, (ahead?[i] - error) / step);
             return [.. trial.Errors[t].Select(SlopeOf)];
         }
 
-        double[][] OfTarget(int t) => Array.ConvertAll(coefficients, j => SlopesOf(t, j));
+        // Beside a jump the local slope grows without bound, and would claim far too much knowledge.
+        double[][] OfTarget(int t)
+        {
+            control.Cancellation.ThrowIfCancellationRequested();
+            using Tangent? tangent = trial.Solutions[t].MayHaveOtherSolutions ? null : Tangent.At(trial.Solutions[t]);
+            return Array.ConvertAll(coefficients, j => ByTangent(tangent, t, j) ?? ByDifferences(t, j));
+        }
+
         return new Linearisation(trial, control.Map("", [.. Enumerable.Range(0, likelihood.Targets.Count)], OfTarget));
     }
 

@@ -24,11 +24,15 @@ internal sealed record FlowState(FlowConditions Conditions, Func<ProfileQuantity
     /// <summary>False if a closure's <see cref="NormalStresses"/> have a fault. Asked only for their shares.</summary>
     public Func<bool> HasPossibleStresses { get; init; } = () => true;
 
-    public static FlowState Of(Solution solution) =>
-        new FlowState(FlowConditions.Of(solution), quantity => quantity.Of(solution))
+    public static FlowState Of(Solution solution)
+    {
+        bool? arePossible = null;
+        var flow = new FlowState(FlowConditions.Of(solution), quantity => quantity.Of(solution))
         {
-            HasPossibleStresses = () => NormalStresses.FaultOf(solution) is null,
-        }.With(solution.Umax, solution.Uavg, solution.Tau1, solution.Tau2);
+            HasPossibleStresses = () => arePossible ??= NormalStresses.FaultOf(solution) is null,
+        };
+        return flow.With(solution.Umax, solution.Uavg, solution.Tau1, solution.Tau2);
+    }
 
     /// <summary>A copy with these velocities and signed wall stresses.</summary>
     public FlowState With(double peak, double bulk, double tau1, double tau2) =>

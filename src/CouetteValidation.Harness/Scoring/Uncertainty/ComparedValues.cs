@@ -4,8 +4,8 @@ namespace CouetteValidation.Harness;
 internal static class ComparedValues
 {
     /// <summary>Null if the closure does not give it.</summary>
-    public static double? Of(Solution solution, ReferenceCase c, Observable observable) =>
-        Of(observable.Of(solution), StressSign.OfRatio(solution.StressRatio ?? 0), c, observable);
+    public static double? Of(FlowState solved, ReferenceCase c, Observable observable) =>
+        Of(observable.Of(solved), StressSign.OfRatio(solved.StressRatio ?? 0), c, observable);
 
     /// <summary>A signed form has the sign of τ2/τ1, where both the model and the case give that sign.</summary>
     public static double? Of(double? value, FlowType? type, ReferenceCase c, Observable observable)

@@ -6,6 +6,9 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
     // Small enough to stay on one branch of the solution, as a fraction of the input's 95 % limit.
     private const double Step = 0.02;
 
+    // Likewise. A limit is commonly a hundredth of its input.
+    private static double TangentStep => 100 * Tangent.Step;
+
     public double[] On(Observable observable) => [.. ByInput.Select(effect => effect[observable] ?? 0)];
 
     public double Standard(Observable observable) => Sqrt(On(observable).Sum(effect => effect * effect));
@@ -25,8 +28,11 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
         [
             .. Observables.ShownFor([c.Measurements]).Where(each => each.Of(solution) is not null),
         ];
-        double[] Values(Solution of) =>
-            Array.ConvertAll(observables, each => ComparedValues.Of(of, c, each) ?? double.NaN);
+        double[] Values(Solution of)
+        {
+            var flow = FlowState.Of(of);
+            return Array.ConvertAll(observables, each => ComparedValues.Of(flow, c, each) ?? double.NaN);
+        }
 
         Predictor held = predictor.OnGridOf(basis);
         double[]? ValuesAt(UncertainInput input, double limits)
@@ -35,14 +41,27 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
             return near is null ? null : Values(near);
         }
 
+        // Beside a jump the local slope grows without bound, and a wider step says more.
+        using Tangent? tangent = solution.MayHaveOtherSolutions ? null : Tangent.At(solution);
+        double[] here = Values(solution);
+        double[]? ByTangent(UncertainInput input, double limits)
+        {
+            Solution? near = tangent?.Nearby(input.Shifted(limits * input.Limit.Value).ToFlow(predictor.Driving));
+            return near is null ? null : [.. Values(near).Zip(here, (after, before) => (after - before) / limits)];
+        }
+
+        double[]? SlopesPerLimit(UncertainInput input) =>
+            ByTangent(input, TangentStep)
+            ?? ByTangent(input, -TangentStep)
+            ?? FiniteDifference.Slope(ValuesAt(input, -Step), here, ValuesAt(input, Step), Step);
+
         UncertainInput Input(Condition condition) => InputOf(condition, c, solution.Flow.BulkVelocity);
         IEnumerable<Condition> inexact = Condition.All.Where(condition => !condition.IsExact);
         List<UncertainInput> inputs = [.. inexact.Select(Input).Where(input => input.Limit.Value > 0)];
-        double[] here = Values(solution);
         List<Readings> effects = [];
         foreach (UncertainInput input in inputs)
         {
-            if (FiniteDifference.Slope(ValuesAt(input, -Step), here, ValuesAt(input, Step), Step) is not { } perLimit)
+            if (SlopesPerLimit(input) is not { } perLimit)
                 return null;
             Readings effect = Readings.None;
             for (int i = 0; i < observables.Length; i++)

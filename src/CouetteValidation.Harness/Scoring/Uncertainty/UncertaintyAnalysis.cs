@@ -82,7 +82,7 @@ internal sealed class UncertaintyAnalysis(
         if (prediction.Facts?.Cells is not null)
             return 0;
         if (grids is not null)
-            return grids.StandardUncertainty(solution => ComparedValues.Of(solution, c, observable));
+            return grids.StandardUncertainty(solution => ComparedValues.Of(FlowState.Of(solution), c, observable));
         Readings limits = prediction.GridUncertainty ?? prediction.GivenLimits;
         if (limits[observable] is not { } given)
             return null;
