@@ -26,7 +26,7 @@ internal static class SolverRatios
             All(SolverMethod.Picard, 2) / newton,
             AtLeast: 200
         );
-        yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 20);
+        yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 12);
         foreach (Ratio ratio in V2FChannel())
             yield return ratio;
         yield return WarmSolves("k-omega-2006", "beta");
@@ -79,7 +79,7 @@ internal static class SolverRatios
         var model = TurbulenceModel.BuiltIn("v2f");
         var fromCold = new SolverOptions { Points = 513 };
         double cold = Timer.Seconds(() => SteadySolver.Solve(channel, model, fromCold), 15);
-        yield return new("v2f from cold, Reτ 395, 513 points: sweeps", cold / Sweep(513), AtMost: 550);
+        yield return new("v2f from cold, Reτ 395, 513 points: sweeps", cold / Sweep(513), AtMost: 350);
 
         TurbulenceModel changed = Changed(model, "c-mu");
         SolverOptions fromNeighbour = fromCold with { Start = SteadySolver.Solve(channel, model, fromCold).Solution };

@@ -122,6 +122,7 @@ internal static class MethodSection
             ? Phrased($"{cells} equal cells, with the first centre")
             : $"{points} points, with stretching {stretching} and the first point";
         Phrase steps = Range(each => each.Iterations, NumberFormat.Decimals(0));
+        steps += facts.All(each => each.Iterations == 1) ? " step" : " steps";
         string method =
             assessment.Contender.Options?.Method == SolverMethod.Picard ? "Picard's iteration" : "Newton's method";
         Phrase imposed =
@@ -131,7 +132,7 @@ internal static class MethodSection
         yield return new Heading("The solver", 2);
         yield return new Paragraph(
             $"Second-order finite volumes on {grid} at y⁺ = {firstYPlus}. "
-                + $"{method} took {steps} steps on that grid. {imposed} "
+                + $"{method} took {steps} on that grid. {imposed} "
                 + $"Where a closure has several solutions, the answer is the one continued from pure Couette flow."
         );
         if (assessment.Contender.HasWallFunctions)

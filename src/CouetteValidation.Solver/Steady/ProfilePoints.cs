@@ -89,15 +89,25 @@ internal sealed class ProfilePoints
     /// <summary>Values at the stations, carried to these points.</summary>
     public double[] FromStations(Func<int, double> atStation)
     {
-        double AtNode(int node)
+        double[] values = new double[Count];
+        double above = 0;
+        for (int index = 0; index < Count; index++)
         {
-            double weightAbove = state.WeightOfNext(node);
-            return (1 - weightAbove) * atStation(node) + weightAbove * atStation(node + 1);
+            int point = points[index];
+            if (state.HasWallFunctions)
+            {
+                values[Turned(index)] = atStation(point);
+                continue;
+            }
+
+            // The station below a node is the one above the node before it.
+            bool followsLast = index > 0 && points[index - 1] == point - 1;
+            double below = followsLast ? above : atStation(point);
+            above = atStation(point + 1);
+            double weightAbove = state.WeightOfNext(point);
+            values[Turned(index)] = (1 - weightAbove) * below + weightAbove * above;
         }
 
-        double[] values = new double[Count];
-        for (int index = 0; index < Count; index++)
-            values[Turned(index)] = state.HasWallFunctions ? atStation(points[index]) : AtNode(points[index]);
         return values;
     }
 

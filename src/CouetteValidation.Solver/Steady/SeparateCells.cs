@@ -72,6 +72,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     }
 
     /// <summary>Moves νt with the wall stresses. It only has to stay positive, since it is balanced anew.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public void Follow(StressStep stressStep)
     {
         for (int station = 1; station < state.UpperWall; station++)

@@ -148,9 +148,11 @@ internal sealed class State
     public double Viscosity(int station) => Nu + this[station, Unknown.EddyViscosity];
 
     /// <summary>The distance from a station to the next.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Spacing(int station) => (Width[station] + Width[station + 1]) / 2;
 
     /// <summary>The weight of the next station in a linear interpolation to the node between it and this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double WeightOfNext(int station) => Width[station] / (Width[station] + Width[station + 1]);
 
     public bool IsLaminarWithin(double limit) => Momentum.IsLaminarWithin(this, limit);

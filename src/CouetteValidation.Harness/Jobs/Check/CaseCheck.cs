@@ -191,7 +191,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
         // Each station has a tolerance of its own, so the largest shift need not be one that exceeds it.
         List<ValueMove> moved = shared.FindAll(move => move.Direction == MoveDirection.Moved);
         List<ValueMove> candidates = moved.Count > 0 ? moved : shared;
-        if (candidates.MaxBy(move => Abs(move.Plain.After - move.Plain.Before)) is { } worst)
+        if (candidates.MaxBy(move => move.Plain.Size) is { } worst)
             Moves.Add(worst);
 
         int lost = before.Count(value => value.HasValue) - shared.Count;

@@ -50,7 +50,7 @@ public sealed class RegressionResult
             .. check
                 .Moves.OrderByDescending(HasMoved)
                 .ThenBy(move => move.IsOfStatistic)
-                .ThenByDescending(move => Abs(move.Judged.Change)),
+                .ThenByDescending(move => move.Judged.Size),
         ];
         FailingMoves = [.. Moves.Where(Fails)];
     }

@@ -50,6 +50,9 @@ public sealed class ValueShift
         }
     }
 
+    /// <summary>For sorting. It is rounded above the solver's tolerance, so that round-off decides no order.</summary>
+    internal double Size => Round(Abs(Change), digits: 9);
+
     internal bool IsWithin(Tolerance tolerance) => Abs(After - Before) <= tolerance.Around(Before);
 }
 
