@@ -11,7 +11,7 @@ internal static class MemoryAdvice
     public static string For(Session session)
     {
         ParseResult given = session.Given;
-        bool hasGrid = session.Command.Takes(Common.Points) && !given.Has(Common.Results);
+        bool hasGrid = session.Command.Takes(Common.Points) && !given.Has(Common.Results) && !given.Has(Common.Program);
         string[] blamed = [.. session.Inputs.Existing.Where(path => !hasGrid || SizeOf(path) >= LargeInput)];
         List<string> remedies = [];
         if (blamed.Length > 0)

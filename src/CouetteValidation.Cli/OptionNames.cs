@@ -34,6 +34,8 @@ internal static class OptionNames
             ["TextbookProblem.WallStress"] = "--problem wall-stress",
 
             ["RunSetup.Closure"] = "--closure",
+            ["Contender.FromProgram"] = "--program",
+            ["ProgramOptions.Timeout"] = "--timeout",
             ["CaseSet.BuiltIn"] = "--suite",
             ["CaseSet.Read"] = "--cases",
             ["CaseSet.Only"] = "--only",

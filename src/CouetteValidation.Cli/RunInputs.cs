@@ -49,7 +49,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         {
             // The options for reading go to the results, if there are any.
             var supplying = new ProfileOptions { FromProfile = setup.Reading.FromProfile };
-            CaseSet profiled = cases.WithProfiles(folder, setup.Results is null ? setup.Reading : supplying);
+            CaseSet profiled = cases.WithProfiles(folder, setup.IsOutside ? supplying : setup.Reading);
             if (profiled.SequenceEqual(cases))
                 session.Idle.Add(Common.Profiles.Name, "it has no profile that the case file lacks");
             cases = profiled;
@@ -69,8 +69,20 @@ internal sealed class RunInputs(Session session, RunSetup setup)
 
     public Contender Contender()
     {
-        session.Given.Exclude(Common.Results, Common.OfSolverAlone);
-        return setup.ToContender(LoadCode);
+        ParseResult given = session.Given;
+        given.Exclude(Common.Program, [Common.Results, .. Common.NotOfProgram]);
+        given.Exclude(Common.Results, Common.OfSolverAlone);
+
+        // The command is taken from this line alone, and never from a set-up that a file may have supplied.
+        return given.Text(Common.Program) is { } command ? Program(command) : setup.ToContender(LoadCode);
+    }
+
+    public Contender Program(string command)
+    {
+        ProgramOptions options = setup.ToProgramOptions();
+        if (SetupReader.Timeout(session.Given) is { } timeout)
+            options = options with { Timeout = timeout };
+        return Harness.Contender.FromProgram(command, options, Driving);
     }
 
     /// <summary>Those of the coefficient file, unless --set has made another closure of it.</summary>

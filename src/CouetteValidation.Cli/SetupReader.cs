@@ -20,6 +20,7 @@ internal static class SetupReader
             Closure = Closure(given),
             Coefficients = Changes(given),
             Results = given.Text(Common.Results),
+            Program = given.Text(Common.Program),
             Only = given.Text(Common.Only),
             Drive = given.Value(Common.Drive),
             Method = given.Value(Common.Method),
@@ -33,6 +34,16 @@ internal static class SetupReader
         given.Text(Common.Closure) is { } closure ? ClosureCode.Completed(closure) : null;
 
     public static ProfileOptions Reading(ParseResult given) => ProfileOptions.Parse(key => ReadingOption(given, key));
+
+    /// <summary>Any positive time is accepted, and brought within what a timer can hold.</summary>
+    public static TimeSpan? Timeout(ParseResult given)
+    {
+        const double ShortestSeconds = 0.001;
+        const double LongestSeconds = 20 * 86_400;
+        return given.Value(Common.Timeout) is { } seconds
+            ? TimeSpan.FromSeconds(Clamp(seconds, ShortestSeconds, LongestSeconds))
+            : null;
+    }
 
     public static CoefficientChanges Changes(ParseResult given) =>
         Changes(given.Text(Common.Coefficients), given.All(Common.Set));

@@ -60,6 +60,8 @@ internal sealed class UnusedOptions(Session session)
             "--suite" => WhyNoSuite(),
             "--profiles" => WhyNoMeasuredProfiles(),
             "--uncertainty" when command is CompareCommand or CheckCommand => WhyNotShown(),
+            "--timeout" when command.Takes(Common.Program) && !given.Has(Common.Program) => "no --program is given",
+            "--set" when given.Has(Common.Program) => null,
             "--accuracy" => WhyNotShown(),
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
             _ when command.Takes(Common.Cases) && Common.Reading.Named(name) is not null => WhyNoReading(),
@@ -98,10 +100,10 @@ internal sealed class UnusedOptions(Session session)
         };
     }
 
-    /// <summary>Where there are results, the library says which of these options their files have no use for.</summary>
+    /// <summary>Where there are results or a program, the library says which of these options they have no use for.</summary>
     private string? WhyNoReading()
     {
-        if (setup.Results is not null)
+        if (setup.IsOutside)
             return null;
         if (cases is { HasOwnProfiles: true })
             return WhyNoMeasuredProfiles();

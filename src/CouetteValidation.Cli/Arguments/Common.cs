@@ -39,6 +39,17 @@ internal static class Common
                 + "OpenFOAM cases."
         );
 
+    public static Option<string> Program =>
+        NewOption.Text(
+            "--program",
+            "COMMAND",
+            "Another program in place of the solver, as in \"python3 model.py\". It reads each case as JSON on its "
+                + "standard input, and prints the profile."
+        );
+
+    public static Option<double?> Timeout =>
+        NewOption.Positive("--timeout", "SECONDS", "How long a program may take over one case. Default: 60.");
+
     public static Option<string> Profiles =>
         NewOption.Text("--profiles", "DIR", "Measured profiles. Default: those from couette data.");
 
@@ -156,11 +167,14 @@ internal static class Common
     /// <summary>These would have no effect on outside results.</summary>
     public static Option[] OfSolverAlone => [.. OfModel, .. OfSolver.Without(Drive)];
 
+    /// <summary>Likewise on a program, which is sent the coefficients that are set.</summary>
+    public static Option[] NotOfProgram => OfSolverAlone.Without(Set);
+
     public static Option[] OfFiles => [Out, Name, Figures, Curves];
 
     public static Option[] OfOutput => [Format, Out, Name, Figures, NoReport, Curves];
 
-    public static Option[] OfRun => [.. OfModel, .. OfCases, Results, .. Reading, .. OfSolver, Uncertainty, Format];
+    public static Option[] OfRun => [.. OfModel, .. OfCases, Results, Program, Timeout, .. Reading, .. OfSolver, Uncertainty, Format];
 
     private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

@@ -150,6 +150,11 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
 
     private static void RefuseRecordedCode(RunSetup setup, ParseResult given, string path)
     {
+        if (!given.Has(Common.Program) && setup.Program is { } command)
+            throw new InputException(
+                $"{path} was recorded with another program, and a baseline never causes a program to run. "
+                    + $"If you trust the command, add --program {Shell.Quote(command)}."
+            );
         if (!given.Has(Common.Closure) && setup.Closure is { } closure && RunSetup.IsCode(closure))
             throw new InputException(
                 $"{path} was recorded with the closure {closure}, and a baseline never causes code to run. "

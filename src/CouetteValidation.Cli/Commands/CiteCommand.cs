@@ -12,13 +12,14 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
             Common.Coefficients,
             .. Common.OfCases,
             CompareCommand.Results,
+            Described(CompareCommand.Program, "Another program, as in validate or compare. It is not run."),
             .. Common.Reading,
             .. Unneeded,
         ];
 
     /// <summary>Accepted so that a run's line can be used as it is.</summary>
     private static Option[] Unneeded =>
-        [Common.Set, .. Common.OfSolver, Common.Uncertainty, CompareCommand.RankBy, .. LimitOptions.All];
+        [Common.Set, Common.Timeout, .. Common.OfSolver, Common.Uncertainty, CompareCommand.RankBy, .. LimitOptions.All];
 
     public override int Run(Session session)
     {
@@ -34,7 +35,7 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
 
     private static string OfValidation(Session session, RunInputs inputs)
     {
-        Option[] single = [CompareCommand.Closure, CompareCommand.Results];
+        Option[] single = [CompareCommand.Closure, CompareCommand.Results, CompareCommand.Program];
         if (Array.Find(single, option => session.Given.All(option).Length > 1) is { } repeated)
             throw new InputException(
                 $"{repeated.Name} is given more than once, as only a comparison allows. "
@@ -43,7 +44,7 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
 
         Contender contender = inputs.Contender();
         CaseSet cases = inputs.Cases();
-        if (contender.Model is not null)
+        if (inputs.Setup.Results is null)
             return Bibliography.ToBibTex([contender], cases);
 
         // A validation leaves out the cases that outside results do not cover.

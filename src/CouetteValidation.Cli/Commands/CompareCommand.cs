@@ -27,6 +27,13 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             "Your own code's results, to rank among the closures. Repeatable."
         );
 
+    public static Option<string[]> Program =>
+        NewOption.Repeated(
+            "--program",
+            "[NAME=]COMMAND",
+            "Another program, as in \"python3 model.py\", to rank among the closures. It is sent every --set. Repeatable."
+        );
+
     public static Option<ScoreKind?> RankBy =>
         NewOption.Choice<ScoreKind>(
             "--rank-by",
@@ -44,6 +51,8 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             Common.Coefficients,
             .. Common.OfCases,
             Results,
+            Program,
+            Common.Timeout,
             .. Common.Reading,
             .. Common.OfSolver,
             RankBy,
@@ -76,14 +85,13 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
     {
         RunSetup setup = inputs.Setup;
         List<ClosureVariant> closures = ReadClosures(ClosureItems(given), inputs);
-        List<Contender> contenders =
-        [
-            .. setup.Coefficients.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving),
-        ];
+        CoefficientChanges changes = given.Has(Program) ? setup.Coefficients.KnownTo(closures) : setup.Coefficients;
+        List<Contender> contenders = [.. changes.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving)];
         contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, inputs.Driving)));
+        contenders.AddRange(given.All(Program).Select(item => ReadProgram(item, inputs)));
         CheckList(contenders);
         if (closures.Count == 0)
-            given.Exclude(Results, Common.Cells);
+            given.Exclude(given.Has(Results) ? Results : Program, Common.Cells);
         return contenders;
     }
 
@@ -137,11 +145,20 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         return Contender.FromFiles(named.Value, reading, driving) with { Name = named.Name };
     }
 
+    /// <summary>COMMAND or NAME=COMMAND.</summary>
+    private static Contender ReadProgram(string item, RunInputs inputs)
+    {
+        if (!NameBeforeCommand().IsMatch(item))
+            return inputs.Program(item);
+        var named = Setting.Parse(item, Program);
+        return inputs.Program(named.Value) with { Name = named.Name };
+    }
+
     /// <summary>The library refuses these too, but cannot say how to write the list.</summary>
     private static void CheckList(List<Contender> contenders)
     {
         if (contenders.Count == 0)
-            throw new InputException("There is nothing to compare. Give --closures or --results.");
+            throw new InputException("There is nothing to compare. Give --closures, --results or --program.");
 
         HashSet<string> names = [];
         foreach (Contender contender in contenders)
@@ -149,7 +166,7 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             if (!names.Add(contender.Name))
                 throw new InputException(
                     $"'{contender.Name}' appears twice. Give one of them other coefficients, "
-                        + "as in mixing-length:a-plus=28, or another name, as in --results mine=PATH."
+                        + "as in mixing-length:a-plus=28, or another name, as in --results mine=PATH or --program mine=COMMAND."
                 );
         }
     }
@@ -157,6 +174,10 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
     // The colon of a Windows drive, as in C:\a.cs+D:\b.cs, separates nothing.
     [GeneratedRegex(@"(?<!(?:^|\+)[A-Za-z]):")]
     private static partial Regex ColonAfterClosure();
+
+    // An equals sign after a space, a quote or a slash belongs to the command.
+    [GeneratedRegex("""^[^\s'"/\\=]*=""")]
+    private static partial Regex NameBeforeCommand();
 
     /// <summary>A built-in closure has no code.</summary>
     private sealed record ListedClosure(ClosureVariant Variant, ClosureCode? Code)

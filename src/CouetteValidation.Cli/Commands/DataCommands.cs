@@ -29,10 +29,6 @@ internal abstract class DataCommand(string name, string description) : LeafComma
 
 internal sealed class FetchCommand() : DataCommand("fetch", "Download the profiles of the experiments and the DNS.")
 {
-    // Any positive wait is accepted, and brought within what a timer can hold.
-    private const double ShortestWaitInSeconds = 0.001;
-    private const double LongestWaitInSeconds = 86_400;
-
     private static Option<string> Url =>
         NewOption.Text(
             "--url",
@@ -41,7 +37,7 @@ internal sealed class FetchCommand() : DataCommand("fetch", "Download the profil
         );
 
     private static Option<double?> Timeout =>
-        NewOption.Positive("--timeout", "SECONDS", "How long to wait for each file. Default: 30.");
+        Common.Timeout.WithHelp("How long to wait for each file. Default: 30.");
 
     public override string Example => "couette data fetch";
 
@@ -50,12 +46,8 @@ internal sealed class FetchCommand() : DataCommand("fetch", "Download the profil
     protected override IReadOnlyList<StoredProfiles> Get(ProfileStore store, Session session)
     {
         var options = new FetchOptions { Address = session.Given.Text(Url) };
-        if (session.Given.Value(Timeout) is { } number)
-        {
-            double seconds = Clamp(number, ShortestWaitInSeconds, LongestWaitInSeconds);
-            options = options with { Timeout = TimeSpan.FromSeconds(seconds) };
-        }
-
+        if (SetupReader.Timeout(session.Given) is { } timeout)
+            options = options with { Timeout = timeout };
         return store.Fetch(options, session.Control);
     }
 }

@@ -20,6 +20,8 @@ internal static class AssessmentWarnings
         if (assessment.Predictor is { } solver && GridOptions.PassedOver(solver) is { } passedOver)
             warnings.Add(Codes.UnusedOption.With(passedOver));
         warnings.AddRange(OfWallCells(assessment.Cases));
+        if (assessment.Contender.Source.Call is not null)
+            warnings.AddRange(OfRepeatedProfiles(assessment.Cases));
         string name = assessment.Name;
         WarnOf(Codes.LaminarCollapse, c => c.Prediction.Facts?.IsCollapsed == true, SolveAdvice.Collapsed(name));
         WarnOf(Codes.FlooredFields, c => c.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
@@ -54,6 +56,20 @@ internal static class AssessmentWarnings
         IEnumerable<CaseResult> far = cases.Where(c => Of(c)?.IsTooFar == true);
         foreach (IGrouping<bool, CaseResult> alike in far.GroupBy(c => Of(c)!.HasRoomForMore))
             yield return In(alike, Codes.WallCellTooFar, alike.Select(Of).MinBy(cells => cells!.Count)!.TooFar());
+    }
+
+    /// <summary>The checks of one profile pass it for any flow that is near enough to its own.</summary>
+    private static IEnumerable<Diagnostic> OfRepeatedProfiles(IReadOnlyList<CaseResult> cases)
+    {
+        const string Doubt = "the conditions differ, but the profile is the same. The program may ignore them.";
+        IEnumerable<CaseResult> given = cases.Where(c => c.Prediction.GivenCurve is not null);
+
+        // Different profiles do not share a sum of squares to its last digit.
+        return given
+            .GroupBy(c => c.Prediction.GivenCurve!.Values.Sum(u => u * u))
+            .Where(alike => alike.DistinctBy(c => c.Case.Conditions).Count() > 1)
+            .Take(Phrases.MostNamed)
+            .Select(alike => In(alike, Codes.DoubtfulResult, Doubt));
     }
 
     /// <summary>Looks at one case, which may have to be solved again: one that lost its score, if any did.</summary>

@@ -6,11 +6,15 @@ internal static class ModelLabel
     /// <summary>As in "mixing-length (a-plus = 28)".</summary>
     public static string Of(TurbulenceModel model)
     {
-        string[] changes =
-        [
-            .. model.Coefficients.Where(c => c.Value != c.Published).Select(c => Invariant($"{c.Name} = {c.Value:G6}")),
-        ];
-        return changes.Length == 0 ? model.Id : $"{model.Id} ({string.Join(", ", changes)})";
+        IEnumerable<Coefficient> changed = model.Coefficients.Where(c => c.Value != c.Published);
+        return Of(model.Id, changed.Select(c => KeyValuePair.Create(c.Name, c.Value)));
+    }
+
+    /// <summary>The same, from a name and the coefficients that were set.</summary>
+    public static string Of(string name, IEnumerable<KeyValuePair<string, double>> set)
+    {
+        string[] changes = [.. set.Select(c => Invariant($"{c.Key} = {c.Value:G6}"))];
+        return changes.Length == 0 ? name : $"{name} ({string.Join(", ", changes)})";
     }
 
     public static bool IsBuiltIn(this Closure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
@@ -24,7 +28,14 @@ internal static class ModelLabel
         return assessment.Contender.Extrapolates ? $"{name} at zero cell size" : name;
     }
 
-    /// <summary>An assessment under another name than its closure's id was labelled by whoever named it.</summary>
-    public static string NameOf(Assessment assessment) =>
-        assessment.Predictor is { Model: { } model } && model.Id == assessment.Name ? Of(model) : assessment.Name;
+    public static string NameOf(Assessment assessment) => NameOf(assessment.Contender);
+
+    /// <summary>One under another name than its closure's or its program's was labelled by whoever named it.</summary>
+    public static string NameOf(Contender contender)
+    {
+        if (contender.Model is { } model && model.Id == contender.Name)
+            return Of(model);
+        bool hasProgramsName = contender.Source.Call?.Command.Name == contender.Name;
+        return hasProgramsName ? Of(contender.Name, contender.Coefficients) : contender.Name;
+    }
 }

@@ -37,6 +37,12 @@ public sealed record Contender
     /// <summary>Null unless its cases can be solved again.</summary>
     internal Predictor? Predictor => Source.Solver;
 
+    /// <summary>Every coefficient of a closure, or those that a program is sent.</summary>
+    internal OrderedDictionary<string, double> Coefficients =>
+        Source.Call is { } call
+            ? new(call.Options.Coefficients)
+            : new(Model?.Coefficients.Select(c => KeyValuePair.Create(c.Name, c.Value)) ?? []);
+
     /// <summary>A closure in the built-in solver, under its id.</summary>
     public static Contender Of(
         TurbulenceModel model,
@@ -55,6 +61,20 @@ public sealed record Contender
         string name = Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
         var stored = new StoredResults(path, reading ?? new ProfileOptions());
         return new Contender(name, driving, new FileSource(stored, driving));
+    }
+
+    /// <summary>
+    /// Another program, under the name of its script or else its own. It is started once for each case, several at a
+    /// time, reads the case as JSON on its standard input, and prints the profile as a table.
+    /// </summary>
+    /// <param name="command">As in "python3 model.py". It is split as a shell would split it, but no shell runs.</param>
+    /// <param name="options">Its coefficients, its time limit and how to read its table.</param>
+    /// <param name="driving">What it is told to impose.</param>
+    /// <exception cref="InputException">The command is empty, or leaves a quote open.</exception>
+    public static Contender FromProgram(string command, ProgramOptions? options = null, Driving driving = Driving.Pressure)
+    {
+        var source = new ProgramSource(new ProgramCommand(command), options ?? new ProgramOptions(), driving);
+        return new Contender(source.Command.Name, driving, source);
     }
 
     /// <summary>Your own code, called once for each case in turn.</summary>

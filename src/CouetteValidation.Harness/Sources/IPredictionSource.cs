@@ -9,8 +9,8 @@ namespace CouetteValidation.Harness;
 internal sealed record CaseBatch(IReadOnlyList<ReferenceCase> Cases, Func<ReferenceCase, bool>? IsRequired);
 
 /// <summary>
-/// Whatever answers cases: the solver, a user's files or a function. A job may ask what a source can do, but not which
-/// one it is.
+/// Whatever answers cases: the solver, a user's files, a function or another program. A job may ask what a source can
+/// do, but not which one it is.
 /// </summary>
 internal interface IPredictionSource
 {
@@ -19,6 +19,12 @@ internal interface IPredictionSource
 
     /// <summary>Where a later run can read its answers again. Null if they are not stored.</summary>
     StoredResults? Stored => null;
+
+    /// <summary>The command that gives its answers again. Null if there is none.</summary>
+    ProgramCall? Call => null;
+
+    /// <summary>The same source with one coefficient set. Null if it can be given none in this way.</summary>
+    IPredictionSource? WithCoefficient(string name, double value) => null;
 
     /// <summary>
     /// Does whatever must be done in turn, and refuses bad input. Every source of a job is opened before any is asked.

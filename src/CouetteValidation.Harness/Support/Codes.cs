@@ -24,6 +24,8 @@ internal static class Codes
     public static readonly DiagnosticKind MixedModels = new("mixed-models", Severity.Warning);
     public static readonly DiagnosticKind ContradictedCondition = new("contradicted-condition", Severity.Warning);
     public static readonly DiagnosticKind UnusedOption = new("unused-option", Severity.Warning);
+    public static readonly DiagnosticKind NoShell = new("no-shell", Severity.Warning);
+    public static readonly DiagnosticKind GradientNotSent = new("gradient-not-sent", Severity.Warning);
     public static readonly DiagnosticKind AuditError = new("audit-error", Severity.Error);
     public static readonly DiagnosticKind AuditRemark = new("audit-remark", Severity.Note);
 

@@ -44,6 +44,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private static Phrase SourceOf(RankedModel ranked)
     {
+        if (ranked.Assessment.Contender.Source.Call is { } call)
+            return $"The results of the program {ModelLabel.Of(call.Command.Text, call.Options.Coefficients)}.";
         if (ranked.Assessment.Contender.Model is not { } model)
             return "Outside results.";
         return $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";

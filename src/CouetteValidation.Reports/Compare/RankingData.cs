@@ -100,7 +100,7 @@ internal sealed class RankingData(Ranking ranking)
             ["id"] = model.Name,
             ["score"] = model.Score,
             ["closure"] = model.Assessment.Contender.Model?.Id,
-            ["coefficients"] = Json.Coefficients(model.Assessment.Contender.Model),
+            ["coefficients"] = JsonParts.Coefficients(model.Assessment.Contender),
             ["meanErrors"] = JsonParts.ByObservable(ranking.Observables, each => model.MeanErrors[each] / 100),
             ["casesWon"] = model.Wins,
             ["unconverged"] = model.Unconverged.Select(c => c.Case.Id),

@@ -6,6 +6,11 @@ internal static class JsonParts
     public static Json Closure(string id, TurbulenceModel? model) =>
         new() { ["id"] = id, ["coefficients"] = Json.Coefficients(model) };
 
+    public static Json Closure(Contender contender) =>
+        new() { ["id"] = contender.Name, ["coefficients"] = Coefficients(contender) };
+
+    public static Json Coefficients(Contender contender) => Json.Of(contender.Coefficients, c => c.Key, c => c.Value);
+
     public static Json ByObservable(IEnumerable<Observable> observables, Func<Observable, object?> value) =>
         Json.Of(observables, each => each.Key, value);
 

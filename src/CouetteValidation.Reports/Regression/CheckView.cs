@@ -84,7 +84,13 @@ internal sealed class CheckView(RegressionResult result) : IView
     /// <summary>What a reader of several checks in one CI run needs first.</summary>
     public string Headline => $"{result.Verdict}. Baseline {BaselineName}, {ModelNoun} {result.Run.Label}";
 
-    private string ModelNoun => result.Run.Setup.Results is null ? "closure" : "results";
+    private string ModelNoun =>
+        result.Run.Setup switch
+        {
+            { Program: not null } => "program",
+            { Results: not null } => "results",
+            _ => "closure",
+        };
 
     public Phrase BeforeAndAfter(ScoreKind kind) =>
         $"{Fixed(result.RecordedScoreOf(kind), 3)} → {Fixed(result.Assessment.ScoreOf(kind), 3)}";

@@ -107,6 +107,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private Phrase Subject()
     {
+        if (assessment.Contender.Source.Call is { } call)
+            return $"The results of the program {call.Command.Text}";
         if (assessment.Contender.Model is not { } model)
             return "Outside results";
         return model.Coefficients.Count == 0

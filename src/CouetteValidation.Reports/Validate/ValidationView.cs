@@ -60,7 +60,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         return Json.Document(
             new Json
             {
-                ["closure"] = JsonParts.Closure(assessment.Name, assessment.Contender.Model),
+                ["closure"] = JsonParts.Closure(assessment.Contender),
                 ["extrapolated"] = assessment.Contender.Extrapolates,
                 ["summary"] = summary,
                 ["cases"] = assessment.Cases.Select(CaseJson),
@@ -160,11 +160,22 @@ internal sealed class ValidationView(Assessment assessment) : IView
     private IEnumerable<Phrase> Failures()
     {
         int most = Simulations.AreAll ? MostFailuresOfSimulations : MostFailures;
-        List<Diagnostic> failed = [.. assessment.Failures];
-        foreach (Diagnostic failure in failed.Take(most))
-            yield return failure.Message;
-        if (failed.Count > most)
-            yield return Invariant($"The JSON says why {failed.Count - most} more gave no answer.");
+
+        // A program that cannot run at all fails every case with one long message, which is given once.
+        bool isProgram = assessment.Contender.Source.Call is not null;
+        IEnumerable<CaseResult> failed = assessment.Cases.Where(c => !c.Converged);
+        List<CaseResult[]> groups =
+        [
+            .. failed.GroupBy(c => isProgram ? c.Prediction.Failure : c.Case.Id).Select(alike => alike.ToArray()),
+        ];
+        foreach (CaseResult[] alike in groups.Take(most))
+        {
+            string others = alike.Length > 1 ? $" The same happened in {alike.Skip(1).InWords()}." : "";
+            yield return $"Case {alike[0].Case.Id} {alike[0].Prediction.FailurePhrase}.{others}";
+        }
+
+        if (groups.Skip(most).Sum(alike => alike.Length) is > 0 and int more)
+            yield return Invariant($"The JSON says why {more} more gave no answer.");
     }
 
     private IEnumerable<Phrase> ProfileErrors()

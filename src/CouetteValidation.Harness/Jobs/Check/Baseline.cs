@@ -75,10 +75,10 @@ public sealed class Baseline
     /// <summary>The release that is running.</summary>
     internal static string CurrentToolVersion => typeof(Baseline).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>That of the user's .cs or .dll, if one was recorded.</summary>
+    /// <summary>That of the user's .cs or .dll, or of a program's files, if one was recorded.</summary>
     internal string? ClosureHash { get; init; }
 
-    /// <summary>Every coefficient of the closure, changed or not.</summary>
+    /// <summary>Every coefficient of the closure, changed or not, or those that a program was sent.</summary>
     internal OrderedDictionary<string, double> Coefficients { get; }
 
     /// <summary>The fractions of the gap at which profiles are recorded.</summary>
@@ -122,7 +122,7 @@ public sealed class Baseline
             .. assessment.Cases.Select(c => RecordedCase.Of(c, assessment.Observables, DefaultStations)),
         ];
         RunSetup repeatable = RepeatableSetup.StandingAlone(setup, assessment.Contender);
-        return new Baseline(repeatable, CoefficientsOf(assessment.Contender), tolerances, DefaultStations, cases)
+        return new Baseline(repeatable, assessment.Contender.Coefficients, tolerances, DefaultStations, cases)
         {
             ToolVersion = CurrentToolVersion,
             ClosureHash = closureHash,
@@ -148,7 +148,4 @@ public sealed class Baseline
             ClosureHash = ClosureHash,
         };
     }
-
-    internal static OrderedDictionary<string, double> CoefficientsOf(Contender contender) =>
-        new(contender.Model?.Coefficients.Select(c => KeyValuePair.Create(c.Name, c.Value)) ?? []);
 }

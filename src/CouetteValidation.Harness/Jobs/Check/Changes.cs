@@ -5,6 +5,9 @@ internal static class Changes
 {
     public const string None = "none";
 
+    /// <summary>For a coefficient that outside code was not given, so that it used its own.</summary>
+    public const string Default = "default";
+
     public static Phrase Of(Phrase name, object? before, object? after) => $"{name} {before ?? None} → {after ?? None}";
 
     /// <summary>Of named values, in their order. One that a side does not have is shown as the word given.</summary>

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>The new side of a check: a run that was just made, or one that a second baseline stores.</summary>
 /// <param name="Assessment">Its results.</param>
 /// <param name="Setup">How it was made.</param>
-/// <param name="ClosureHash">That of the user's .cs or .dll, if it is known.</param>
+/// <param name="ClosureHash">That of the user's .cs or .dll, or of a program's files, if it is known.</param>
 internal sealed record CheckedRun(Assessment Assessment, RunSetup Setup, string? ClosureHash)
 {
     private Dictionary<string, RecordedCase> storedById = [];
@@ -12,7 +12,7 @@ internal sealed record CheckedRun(Assessment Assessment, RunSetup Setup, string?
     public Baseline? Stored { get; private init; }
 
     public OrderedDictionary<string, double> Coefficients =>
-        Stored?.Coefficients ?? Baseline.CoefficientsOf(Assessment.Contender);
+        Stored?.Coefficients ?? Assessment.Contender.Coefficients;
 
     public string? ToolVersion => Stored is null ? Baseline.CurrentToolVersion : Stored.ToolVersion;
 

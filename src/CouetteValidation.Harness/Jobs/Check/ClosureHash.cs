@@ -3,7 +3,7 @@ using System.Text;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>The SHA-256 of a user's closure, by which a check knows that its code was edited.</summary>
+/// <summary>The SHA-256 of a user's closure or program, by which a check knows that its code was edited.</summary>
 internal static class ClosureHash
 {
     /// <summary>
@@ -12,20 +12,23 @@ internal static class ClosureHash
     /// </summary>
     public static string? Of(RunSetup setup)
     {
-        if (setup.Results is not null || setup.Code is not { Exists: true } code)
+        if (FilesOf(setup) is not { Count: > 0 } files)
             return null;
 
         // Sorted, so that neither the order of the paths nor a file's name counts as an edit.
-        string[] hashes = [.. code.Files().Select(OfFile).Order(StringComparer.Ordinal)];
+        string[] hashes = [.. files.Select(OfFile).Order(StringComparer.Ordinal)];
         return hashes is [string only] ? only : Of(Encoding.UTF8.GetBytes(string.Join('\n', hashes)));
     }
 
+    private static IReadOnlyList<string>? FilesOf(RunSetup setup) =>
+        setup is { IsOutside: false, Code: { Exists: true } code } ? code.Files() : setup.Command?.Files();
+
     private static string OfFile(string path)
     {
-        byte[] content = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase)
-            ? Encoding.UTF8.GetBytes(InputFile.ReadText(path))
-            : InputFile.ReadBytes(path);
-        return Of(content);
+        bool isSource = path.EndsWith(".cs", StringComparison.OrdinalIgnoreCase) || ProgramCommand.IsScript(path);
+        return isSource
+            ? Of(Encoding.UTF8.GetBytes(InputFile.ReadText(path)))
+            : Convert.ToHexStringLower(InputFile.NoteAndHash(path));
     }
 
     private static string Of(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));

@@ -3,9 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>How the model of outside runs differs from the recorded one, as in "model kOmegaSST → kOmega".</summary>
 internal static class ModelDifferences
 {
-    // The files set no value, so the code used its own.
-    private const string NotSet = "default";
-
     /// <summary>A case counts only if both runs name their model. A change in just some of those names them.</summary>
     public static IEnumerable<Phrase> Between(IReadOnlyDictionary<string, RecordedCase> records, Assessment assessment)
     {
@@ -31,7 +28,7 @@ internal static class ModelDifferences
     // Another model has other coefficients, which is no news.
     private static IEnumerable<Phrase> ChangesOf(OutsideModel before, OutsideModel after) =>
         before.Name == after.Name
-            ? Changes.Between(ValuesByName(before), ValuesByName(after), NotSet)
+            ? Changes.Between(ValuesByName(before), ValuesByName(after), Changes.Default)
             : [Changes.Of("model", before.Name, after.Name)];
 
     private static OrderedDictionary<string, string> ValuesByName(OutsideModel model)

@@ -3,17 +3,19 @@ namespace CouetteValidation.Harness;
 /// <summary>Makes the set-up that a baseline records.</summary>
 internal static class RepeatableSetup
 {
-    /// <summary>The set-up of a run that a program put together itself.</summary>
+    /// <summary>The set-up of a run that a caller of the library put together.</summary>
     public static RunSetup Of(Contender contender, IReadOnlyList<ReferenceCase> cases)
     {
         SolverOptions? solver = contender.Predictor?.Options;
         StoredResults? stored = contender.Source.Stored;
+        ProgramCall? call = contender.Source.Call;
         CaseOrigin origin = OriginOf(cases);
         var setup = new RunSetup
         {
-            Closure = stored is null ? ClosureName(contender) : null,
+            Closure = stored is null && call is null ? ClosureName(contender) : null,
             Results = stored?.Path,
-            Reading = stored?.Reading ?? new ProfileOptions(),
+            Program = call?.Command.Text,
+            Reading = stored?.Reading ?? call?.Options.Reading ?? new ProfileOptions(),
             Only = origin.Only,
             Points = solver?.Points,
             Stretching = solver?.Stretching,
@@ -29,6 +31,8 @@ internal static class RepeatableSetup
     /// <summary>The set-up with the model's own coefficients written into it, so that it needs no other file.</summary>
     public static RunSetup StandingAlone(RunSetup setup, Contender contender)
     {
+        if (contender.Source.Call is not null)
+            return setup with { Coefficients = new CoefficientChanges { Values = contender.Coefficients } };
         if (contender.Model is not { } model)
             return setup;
 

@@ -15,8 +15,9 @@ internal static class SetupDifferences
         List<Phrase> differences = [.. Changes.Between(before, after)];
 
         // Another closure has other coefficients, which is no news.
+        string unset = run.Setup.Program is null ? Changes.None : Changes.Default;
         if (before[ClosureKey] == after[ClosureKey])
-            differences.AddRange(Changes.Between(baseline.Coefficients, run.Coefficients));
+            differences.AddRange(Changes.Between(baseline.Coefficients, run.Coefficients, unset));
 
         differences.AddRange(OfTolerances(baseline, tolerances));
 
@@ -33,6 +34,8 @@ internal static class SetupDifferences
     {
         if (baseline.ClosureHash is not { } recorded || hash is null || hash == recorded)
             return [];
+        if (setup.Command is { Name: { } name })
+            return name == baseline.Setup.Command?.Name ? [$"a file of the program {name} has changed"] : [];
         if (!baseline.Setup.HasClosure(setup.Closure!))
             return [];
         return [$"the closure's {(setup.Code!.IsOneFile ? "file" : "source in")} {setup.Code.Name} has changed"];
@@ -79,8 +82,9 @@ internal static class SetupDifferences
         string[] suite = setup.SuiteInUse is { } inUse ? [Names.Of(inUse)] : [];
         var settings = new OrderedDictionary<string, string>
         {
-            [ClosureKey] = setup.Results is null ? closure : Changes.None,
+            [ClosureKey] = setup.IsOutside ? Changes.None : closure,
             ["results"] = setup.Results is null ? Changes.None : Plain(setup.Results),
+            ["program"] = setup.Program?.Trim() ?? Changes.None,
             ["cases"] = Phrases.List([.. suite, .. setup.CaseFiles.Select(Plain)]),
             ["only"] = setup.Only ?? "all",
             ["points"] = Text(setup.Points) ?? Automatic,

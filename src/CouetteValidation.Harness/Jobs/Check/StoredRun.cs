@@ -16,18 +16,14 @@ internal static class StoredRun
     }
 
     /// <summary>As in "mixing-length (a-plus = 28)".</summary>
-    public static string LabelOf(Baseline baseline)
-    {
-        string name = NameOf(baseline.Setup);
-        string[] set = [.. baseline.Setup.Coefficients.Values.Select(c => Invariant($"{c.Key} = {c.Value:G6}"))];
-        return set.Length == 0 ? name : $"{name} ({string.Join(", ", set)})";
-    }
+    public static string LabelOf(Baseline baseline) =>
+        ModelLabel.Of(NameOf(baseline.Setup), baseline.Setup.Coefficients.Values);
 
     private static string NameOf(RunSetup setup)
     {
         if (setup.Results is { } path)
             return Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-        return setup.Code?.Label ?? setup.Closure ?? TurbulenceModel.DefaultId;
+        return setup.Command?.Name ?? setup.Code?.Label ?? setup.Closure ?? TurbulenceModel.DefaultId;
     }
 
     /// <summary>A baseline lacks a case's source, and the measured sign of τ2/τ1, by which a move is judged.</summary>

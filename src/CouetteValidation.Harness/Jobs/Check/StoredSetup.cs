@@ -8,12 +8,16 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal static class StoredSetup
 {
+    // A release that knows no programs refuses this closure, where it would run its default one in place of none.
+    private const string ClosureOfProgram = "another-program";
+
     public static RunSetup Read(StoredJson json, string folder)
     {
         string Located(string path) => Path.GetRelativePath(".", Path.Combine(folder, path));
         string? OptionalPath(StoredJson? stored) => stored is { } path ? Located(PathIn(path)) : null;
 
-        string? closure = json.Optional("closure") is { } named ? PathIn(named) : null;
+        string? program = json.Optional("program") is { } command ? CommandIn(command) : null;
+        string? closure = program is null && json.Optional("closure") is { } named ? PathIn(named) : null;
         ClosureCode? code = closure is null ? null : ClosureCode.Parse(closure);
         StoredJson? reading = json.Optional("reading");
         var setup = new RunSetup
@@ -21,6 +25,7 @@ internal static class StoredSetup
             Closure = code?.WithPaths(Located).ToString() ?? closure,
             Coefficients = new CoefficientChanges { Values = json["set"].NamedNumbers.ToDictionary() },
             Results = OptionalPath(json.Optional("results")),
+            Program = program,
             Suite = json.Optional("suite")?.Choice<Suite>(),
             Only = json.Optional("only")?.Text,
             Points = json.Optional("points")?.Integer,
@@ -42,10 +47,11 @@ internal static class StoredSetup
         string Stored(string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');
         string[] caseFiles = [.. setup.CaseFiles.Select(Stored)];
         bool hasSeveralSets = setup.AddedCaseFiles.Count > 0;
+        string? closure = setup.Code?.WithPaths(Stored).ToString() ?? setup.Closure;
         var reading = setup.Reading.Spelled().Where(option => option.Value is not null);
         var json = new Json
         {
-            ["closure"] = setup.Code?.WithPaths(Stored).ToString() ?? setup.Closure,
+            ["closure"] = setup.Program is null ? closure : ClosureOfProgram,
             ["set"] = Json.Of(setup.Coefficients.Values, value => value.Key, value => value.Value),
             ["results"] = setup.Results is null ? null : Stored(setup.Results),
             ["suite"] = hasSeveralSets ? setup.SuiteInUse : setup.Suite,
@@ -64,7 +70,22 @@ internal static class StoredSetup
             json["extrapolate"] = true;
         if (setup.Cells is { } cells)
             json["cells"] = cells;
+        if (setup.Program is { } program)
+            json["program"] = program;
         return json;
+    }
+
+    private static string CommandIn(StoredJson json)
+    {
+        string text = json.Text;
+        try
+        {
+            return new ProgramCommand(text).Text;
+        }
+        catch (InputException)
+        {
+            throw json.Wrong("is no command");
+        }
     }
 
     private static string PathIn(StoredJson json) =>

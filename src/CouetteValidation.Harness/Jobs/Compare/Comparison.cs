@@ -49,12 +49,8 @@ public static class Comparison
         return ranking;
     }
 
-    private static Contender NamedAfterChanges(Contender contender)
-    {
-        if (contender.Model is not { } model || contender.Name != model.Id)
-            return contender;
-        return contender with { Name = ModelLabel.Of(model) };
-    }
+    private static Contender NamedAfterChanges(Contender contender) =>
+        contender with { Name = ModelLabel.NameOf(contender) };
 
     private static void CheckScore(ScoreKind kind, IReadOnlyList<ReferenceCase> cases)
     {

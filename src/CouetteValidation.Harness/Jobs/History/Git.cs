@@ -30,7 +30,7 @@ internal sealed class Git
         this.path = path;
         this.cancellation = cancellation;
         file = File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true) ?? new FileInfo(path);
-        program = FindProgram()
+        program = SearchPath.Find("git").FirstOrDefault(Path.IsPathRooted)
             ?? throw new InputException(
                 $"The history of {path} is read with git, which is not on the PATH. Install git, or {WithoutGit}."
             );
@@ -93,14 +93,6 @@ internal sealed class Git
                     yield break;
             }
         }
-    }
-
-    /// <summary>The runtime's own search would also run a file named git in the working folder.</summary>
-    private static string? FindProgram()
-    {
-        string name = OperatingSystem.IsWindows() ? "git.exe" : "git";
-        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
-        return folders.Where(Path.IsPathRooted).Select(folder => Path.Join(folder, name)).FirstOrDefault(File.Exists);
     }
 
     private string TextOf(Answer answer) =>

@@ -40,6 +40,14 @@ public sealed record CoefficientChanges
         return contenders;
     }
 
+    /// <summary>These changes without the values that none of the closures has, which may be meant for a program.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public CoefficientChanges KnownTo(IReadOnlyList<ClosureVariant> closures)
+    {
+        bool IsKnown(string name) => closures.Any(closure => Has(closure.Model, name));
+        return this with { Values = Values.Where(value => IsKnown(value.Key)).ToDictionary() };
+    }
+
     /// <summary>Every value, the later ones taking precedence.</summary>
     internal KeyValuePair<string, double>[] InOrder() =>
         [.. Recorded, .. File?.Values ?? ReadOnlyDictionary<string, double>.Empty, .. Values];

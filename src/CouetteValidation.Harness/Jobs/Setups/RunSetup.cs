@@ -18,6 +18,12 @@ public sealed record RunSetup
     /// <summary>The path of outside results, in place of a closure.</summary>
     public string? Results { get; init; }
 
+    /// <summary>The command of another program, in place of a closure. A set-up records it, and never runs it.</summary>
+    public string? Program { get; init; }
+
+    /// <summary>True if results or a program stand in the solver's place.</summary>
+    public bool IsOutside => Results is not null || Program is not null;
+
     /// <summary>The built-in cases. By default, the experiments.</summary>
     public Suite? Suite { get; init; }
 
@@ -67,6 +73,9 @@ public sealed record RunSetup
 
     /// <summary>The same, in its parts.</summary>
     internal ClosureCode? Code => Closure is null ? null : ClosureCode.Parse(Closure);
+
+    /// <summary>Likewise for the program.</summary>
+    internal ProgramCommand? Command => Program is null ? null : new ProgramCommand(Program);
 
     /// <summary>The suite that is run. Null if there are only case files.</summary>
     internal Suite? SuiteInUse => CaseFile is null ? Suite ?? Harness.Suite.Experiments : null;
@@ -137,21 +146,37 @@ public sealed record RunSetup
     /// <inheritdoc cref="ToModel"/>
     public Contender ToContender(Func<string, TurbulenceModel>? loadCode = null)
     {
+        if (Program is not null)
+            throw new InputException(
+                $"This set-up names the program {Program}, and a set-up never runs a program. "
+                    + $"If you trust it, give it to {Member("Contender.FromProgram")}."
+            );
         Driving driving = Drive ?? Driving.Pressure;
         return Results is null
             ? Contender.Of(ToModel(loadCode), ToSolverOptions(), driving)
             : Contender.FromFiles(Results, Reading, driving);
     }
 
+    /// <summary>What a program is run with: the coefficients that are set, and the options for reading.</summary>
+    public ProgramOptions ToProgramOptions()
+    {
+        OrderedDictionary<string, double> coefficients = [];
+        foreach (var (name, value) in Coefficients.Recorded.Concat(Coefficients.Values))
+            coefficients[name] = value;
+        return new ProgramOptions { Coefficients = coefficients, Reading = Reading };
+    }
+
     /// <summary>
-    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure, nor a grid
-    /// to a closure that does not take it. A grid and an extrapolation replace each other.
+    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure or
+    /// program, nor a grid to a closure that does not take it. A grid and an extrapolation replace each other.
     /// </summary>
     public RunSetup With(RunSetup now)
     {
         bool isSameClosure = now.Closure is null || HasClosure(now.Closure);
-        bool isSameModel = now.Results is null && isSameClosure;
-        RunSetup solver = now.Results is null ? this : new RunSetup();
+        bool isSameProgram = now.Program is null || now.Command!.Name == Command?.Name;
+        bool isSameModel = now.Results is null && isSameClosure && isSameProgram;
+        RunSetup solver = now.IsOutside ? new RunSetup() : this;
+        RunSetup source = now.Closure is null && !now.IsOutside ? this : now;
         RunSetup cases = now.Suite is null && now.CaseFiles.Count == 0 ? this : now;
         bool keepsKindOfGrid = TakesCells(now.Closure ?? Closure) == TakesCells(Closure);
         RunSetup recorded = keepsKindOfGrid ? solver : new RunSetup();
@@ -161,7 +186,8 @@ public sealed record RunSetup
         {
             Closure = now.Closure ?? solver.Closure,
             Coefficients = now.Coefficients with { Recorded = isSameModel ? Coefficients.InOrder() : [] },
-            Results = now.Closure is null ? now.Results ?? Results : now.Results,
+            Results = source.Results,
+            Program = source.Program,
             Suite = cases.Suite,
             CaseFile = cases.CaseFile,
             AddedCaseFiles = cases.AddedCaseFiles,

@@ -71,8 +71,9 @@ internal static class OutsideResults
     }
 
     /// <summary>The answer that one profile gives to its case.</summary>
-    public static Prediction OfProfile(ProfileFile file, ReferenceCase c, Driving driving) =>
-        WithCaveats(ProfilePrediction.From(file, c, driving), c, driving);
+    /// <inheritdoc cref="ProfilePrediction.From"/>
+    public static Prediction OfProfile(ProfileFile file, ReferenceCase c, Driving driving, bool isDriveKnown = false) =>
+        WithCaveats(ProfilePrediction.From(file, c, driving, isDriveKnown), c, driving);
 
     private static Prediction WithCaveats(Prediction prediction, ReferenceCase c, Driving driving) =>
         prediction.Failure is null

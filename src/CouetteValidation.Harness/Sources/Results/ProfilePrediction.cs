@@ -5,8 +5,9 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal static class ProfilePrediction
 {
+    /// <remarks>Unless the drive is known, a profile may show that its run had the measured flow rate, and not G.</remarks>
     /// <exception cref="InputException">The profile does not fit the case.</exception>
-    public static Prediction From(ProfileFile file, ReferenceCase c, Driving driving = Driving.Pressure)
+    public static Prediction From(ProfileFile file, ReferenceCase c, Driving driving = Driving.Pressure, bool isDriveKnown = false)
     {
         if (file.LineOfBlowUp() is not null)
             return Prediction.Failed("has a velocity that is not a finite number inside its profile");
@@ -23,7 +24,7 @@ internal static class ProfilePrediction
             return Prediction.Of(Readings.None) with { GivenCurve = run.Velocity, NotePhrases = notes };
 
         bool hasMeasuredBulk = SameInputs.AsTyped.IsNear(run.Uavg, c.Measurements[Observables.Uavg]);
-        bool mayBeAtFlowRate = dpdx is not (null or 0) && !read.Units.IsOfWall && hasMeasuredBulk;
+        bool mayBeAtFlowRate = !isDriveKnown && dpdx is not (null or 0) && !read.Units.IsOfWall && hasMeasuredBulk;
         if (mayBeAtFlowRate && new Soundness(run).BreaksBalance)
             return AtFlowRate(file, c);
 

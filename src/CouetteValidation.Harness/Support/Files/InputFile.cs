@@ -37,6 +37,14 @@ internal static class InputFile
             return part;
         });
 
+    /// <summary>Notes a file of any size that another program will read, and returns its SHA-256.</summary>
+    public static byte[] NoteAndHash(string path)
+    {
+        byte[] hash = Read(path, SHA256.HashData);
+        InputLog.Note(path, hash);
+        return hash;
+    }
+
     public static string ReadText(string path) => Decode(ReadBytes(path));
 
     /// <summary>The files in a folder, in a fixed order, without hidden ones.</summary>
