@@ -3,8 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>Runs a program once for each case of a batch, on any thread, and takes what it prints as a profile.</summary>
 internal sealed class ProgramBatch
 {
-    // What messages call the table, in place of a file's path.
-    private const string OutputName = "The output";
+    private const string LeftProcess = "The program left a process running. What that would still have printed is lost.";
 
     private readonly ProgramCall call;
     private readonly Driving driving;
@@ -43,14 +42,9 @@ internal sealed class ProgramBatch
             WarnOfIdleOptions();
         if (prediction.FailurePhrase is { } failure)
             return Prediction.Failed(failure + Circumstances(run, c));
-
-        const string LeftProcess = "The program left a process running. What that would still have printed is lost.";
-        return run.HasLeftProcess
-            ? prediction with
-            {
-                NotePhrases = [LeftProcess, .. prediction.NotePhrases],
-            }
-            : prediction;
+        if (run.HasLeftProcess)
+            return prediction with { NotePhrases = [LeftProcess, .. prediction.NotePhrases] };
+        return prediction;
     }
 
     private static Prediction NoAnswer(Phrase sentences) =>
@@ -60,32 +54,19 @@ internal sealed class ProgramBatch
     {
         try
         {
-            var table = ProfileFile.Read(output, OutputName, call.Options.Reading);
+            ProfileFile table = ProgramOutput.Read(output, call.Options.Reading);
             lock (idle)
             {
                 idle.See(table);
                 hasReadTable = true;
             }
 
-            return Judge(table, c);
+            return ProgramOutput.AnswerTo(c, table, driving);
         }
         catch (InputException refusal)
         {
             return NoAnswer(refusal.Phrase);
         }
-    }
-
-    /// <summary>A program was asked for one flow in SI, so it is not given the benefit of the doubt that a file has.</summary>
-    private Prediction Judge(ProfileFile table, ReferenceCase c)
-    {
-        // Only a sampler has a reason to write NaN at the ends of a profile.
-        if (table.Contents.Skipped.FirstOrDefault(rows => rows.Reason == ProfileFile.NoNumber) is { } skipped)
-            return NoAnswer($"{OutputName}, line {skipped.FirstLine}: {skipped.Reason}. The run may have diverged.");
-
-        Prediction prediction = OutsideResults.OfProfile(table, c, driving, isDriveKnown: true);
-        if (prediction.Failure is null && !prediction.Readings.Present.Any())
-            return NoAnswer($"{OutputName} gives no value to score. {Joined(" ", prediction.NotePhrases)}");
-        return prediction;
     }
 
     /// <summary>What may explain a failure, as sentences that follow it.</summary>
@@ -94,7 +75,7 @@ internal sealed class ProgramBatch
         Phrase more = "";
         if (c.ConstraintsUnder(driving).ImposesBulk)
             more += $". The program was sent {ProgramInput.InPlaceOfGradient}";
-        if (run.EndOfError() is { Length: > 0 } end)
+        if (ErrorExcerpt.Of(run.Error) is { Length: > 0 } end)
             more += $". Its standard error ends: '{end}'";
         return more;
     }

@@ -9,7 +9,6 @@ internal sealed class ProgramRun
 {
     private const int MostOutputMegabytes = 64;
     private const int MostErrorBytes = 1 << 16;
-    private const int MostLettersQuoted = 400;
 
     // That of a program which Ctrl-C has ended.
     private const int InterruptedStatus = 130;
@@ -39,17 +38,8 @@ internal sealed class ProgramRun
 
     public byte[] Output { get; private set; } = [];
 
-    /// <summary>The last lines of its standard error, on one line. Empty if it wrote none.</summary>
-    public string EndOfError()
-    {
-        const StringSplitOptions Filled = StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries;
-        string[] lines = Encoding.UTF8.GetString(error.Bytes()).Split(['\r', '\n'], Filled);
-        string text = string.Join(" | ", lines);
-        if (text.Length <= MostLettersQuoted)
-            return text;
-        string end = text[^MostLettersQuoted..];
-        return "..." + (char.IsLowSurrogate(end[0]) ? end[1..] : end);
-    }
+    /// <summary>The end of its standard error.</summary>
+    public byte[] Error => error.Bytes();
 
     /// <param name="path">The full path of the program.</param>
     /// <param name="arguments">They reach it as they are.</param>
