@@ -38,3 +38,7 @@ jobs:
           "$RUNNER_TEMP/tool/couette" validate --only 3,13 --figures svg,png,pdf --name sample
           test "$(head -c 5 reports/sample.pdf)" = "%PDF-"
           ls reports/sample-figures/*.png
+      # Each system finds, starts and ends a program in its own way.
+      - name: Run the Python example
+        run: |
+          "$RUNNER_TEMP/tool/couette" validate --only 3,13 --no-report --program "python docs/examples/mixing_length.py"

@@ -113,7 +113,10 @@ internal sealed partial class ManualTests : ToolFixture
                 .Where(command => !command.Groups["line"].Value.StartsWith("data ", StringComparison.Ordinal))
         )
         {
-            Outcome outcome = Run(command.Groups["line"].Value);
+            string line = command.Groups["line"].Value;
+            if (line.Contains("python3", StringComparison.Ordinal))
+                Python.Require();
+            Outcome outcome = Run("", [.. new ShellWords(line).Words]);
             Assert.That(
                 outcome.Status,
                 Is.EqualTo(

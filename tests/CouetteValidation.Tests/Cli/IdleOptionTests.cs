@@ -15,6 +15,8 @@ internal sealed class IdleOptionTests : ToolFixture
     private const string Walls = "--closure k-epsilon-wall-functions";
     private const string Table = "--results ~/results.csv";
     private const string Profile = "--results ~/profiles --only 3";
+    private const string Program = "--program ~/model.sh --only 3";
+    private const string OfProgram = "--closure --set --coefficients --results --timeout --points --cells --drive --k --y";
     private const string Pair = "compare --closures mixing-length,nikuradse";
     private const string Fit = "calibrate --fit a-plus --only 3,13 --points 41 --stretching 0.3";
     private const string Study = "grid-study --only 3 --points 41 --stretching 0.3 --accuracy 0.05 --method newton";
@@ -35,6 +37,7 @@ internal sealed class IdleOptionTests : ToolFixture
         "--only 1",
         "--case 1",
         "--results ~/other.csv",
+        "--program ~/other.sh",
         "--profiles ~/measured",
         "--points 61",
         "--stretching 0.2",
@@ -124,6 +127,8 @@ internal sealed class IdleOptionTests : ToolFixture
         new($"validate --no-report {Table}"),
         new($"validate --no-report {Profile}"),
         new("validate --no-report --results ~/run --only 3"),
+        new($"validate --no-report {Program}", OfProgram) { Alike = "--timeout" },
+        new($"compare --closures none {Program} --no-report", OfProgram) { Alike = "--timeout" },
         new("validate --only 3 --out ~/out", OfReport),
         new($"{Pair} --only 3 --no-report") { Alike = "--method" },
         new($"compare --closures none {Walls} --only 3 --no-report"),
@@ -194,6 +199,8 @@ internal sealed class IdleOptionTests : ToolFixture
         foreach (string name in new[] { "results.csv", "channel.csv", "profiles/3.xy", "plan.json" })
             Write(name, File.ReadAllText(Path.Join(examples, name)));
         Write("measured/3.xy", "0 0\n0.004 6\n0.016 7.5\n0.033 8.4\n0.05 9.3\n0.062 10.4\n0.066 12.84\n");
+        WriteProgram("model.sh", $"cat '{In("profiles/3.xy")}'");
+        WriteProgram("other.sh", "exit 1");
         Write("other.csv", "id,uavg,utau1\n3,8.1,0.37\n");
         Write("cases.csv", "id,H,Uw,G,nu,Uavg\n3,1,1,-1e-3,1e-4,0.6\n13,1,1,-2e-3,1e-4,0.7\n");
         Write("profiled.csv", "id,H,Uw,G,nu,Uavg,profile\n3,0.066,12.84,-1.486,1.4865e-5,8.06,profiles/3.xy\n");

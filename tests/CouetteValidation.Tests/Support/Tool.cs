@@ -96,6 +96,18 @@ internal abstract class ToolFixture
         return In(name);
     }
 
+    /// <summary>
+    /// A shell script that can be run by its path. Another process writes it, because a file cannot be run while a
+    /// process that a parallel test is starting still has it open for writing.
+    /// </summary>
+    protected string WriteProgram(string name, string commands)
+    {
+        string source = Write($"{name}.txt", $"#!/bin/sh\n{commands}\n");
+        using var install = Process.Start("install", [source, In(name)]);
+        install.WaitForExit();
+        return In(name);
+    }
+
     /// <summary>The extra arguments are passed as they are, spaces included.</summary>
     protected Outcome Run(string line, params string[] extra) => Run(line, extra, isTerminal: false, default);
 

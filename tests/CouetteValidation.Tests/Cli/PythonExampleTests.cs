@@ -1,0 +1,54 @@
+namespace CouetteValidation.Tests.Cli;
+
+internal sealed class PythonExampleTests : ToolFixture
+{
+    // Of the largest speed, or of Uτ1. The manual quotes it.
+    private const double Agreement = 0.001;
+
+    private static string Command => $"python3 '{Python.Example}'";
+
+    [OneTimeSetUp]
+    public void FindPython() => Python.Require();
+
+    /// <summary>Couette flow, both signs of a small stress at wall 2, a channel, and the lowest Reynolds number.</summary>
+    [Test]
+    [Independent]
+    public void It_agrees_with_independent_answers()
+    {
+        CaseSet cases = CaseSet.BuiltIn(Suite.Experiments).Only("1,6,7,15,17");
+        foreach (CaseResult result in Validation.Judge(Contender.FromProgram(Command), cases).Cases)
+        {
+            Quantities expected = ExpectedIn(result.Case.Id);
+            Quantities found = result.Prediction.Values;
+            Assert.That(found.Umax, Is.EqualTo(expected.Umax).Within(Agreement * expected.Umax));
+            Assert.That(found.Uavg, Is.EqualTo(expected.Uavg).Within(Agreement * expected.Umax));
+            Assert.That(found.Utau1, Is.EqualTo(expected.Utau1).Within(Agreement * expected.Utau1));
+            Assert.That(found.Utau2, Is.EqualTo(expected.Utau2).Within(Agreement * expected.Utau1));
+        }
+    }
+
+    [Test]
+    [Independent]
+    public void At_the_independent_flow_rate_it_finds_the_independent_friction()
+    {
+        Quantities expected = ExpectedIn("13");
+        ReferenceCase c = CaseSet.BuiltIn(Suite.Experiments).Only("13")[0] with { Dpdx = null, Measured = expected };
+        Quantities found = Validation.Judge(Contender.FromProgram(Command), [c]).Cases[0].Prediction.Values;
+        Assert.That(found.Utau1, Is.EqualTo(expected.Utau1).Within(Agreement * expected.Utau1));
+    }
+
+    [Test]
+    public void It_refuses_a_misspelt_coefficient() =>
+        Assert.That(
+            Run("validate --no-report --only 3 --set kapa=0.4 --program", Command).Exits(1).Text,
+            Does.Contain("Unknown coefficient kapa")
+        );
+
+    private static Quantities ExpectedIn(string id)
+    {
+        string row = File.ReadLines(Path.Join(Repository.Root, "reference-data/expected.csv"))
+            .Single(line => line.StartsWith($"mixing-length,{id},", StringComparison.Ordinal));
+        double[] values = [.. row.Split(',')[2..].Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture))];
+        return new Quantities(values[0], values[1], values[2], values[3]);
+    }
+}
