@@ -100,7 +100,7 @@ internal sealed class UnusedOptions(Session session)
         };
     }
 
-    /// <summary>Where there are results or a program, the library says which of these options they have no use for.</summary>
+    /// <summary>For results or a program, the library says which of these options they have no use for.</summary>
     private string? WhyNoReading()
     {
         if (setup.IsOutside)

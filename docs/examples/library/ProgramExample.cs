@@ -15,6 +15,9 @@ public static class ProgramExample
         };
         var program = Contender.FromProgram($"python3 '{script}'", options);
         Assessment assessment = Validation.Judge(program, CaseSet.BuiltIn(Suite.Experiments).Only("3"));
-        File.WriteAllText(Path.Join(folder, "program.md"), ValidationReport.Of(assessment).ToText(ReportFormat.Markdown));
+        File.WriteAllText(
+            Path.Join(folder, "program.md"),
+            ValidationReport.Of(assessment).ToText(ReportFormat.Markdown)
+        );
     }
 }

@@ -174,7 +174,8 @@ internal static class Common
 
     public static Option[] OfOutput => [Format, Out, Name, Figures, NoReport, Curves];
 
-    public static Option[] OfRun => [.. OfModel, .. OfCases, Results, Program, Timeout, .. Reading, .. OfSolver, Uncertainty, Format];
+    public static Option[] OfRun =>
+        [.. OfModel, .. OfCases, Results, Program, Timeout, .. Reading, .. OfSolver, Uncertainty, Format];
 
     private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

@@ -19,7 +19,14 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
 
     /// <summary>Accepted so that a run's line can be used as it is.</summary>
     private static Option[] Unneeded =>
-        [Common.Set, Common.Timeout, .. Common.OfSolver, Common.Uncertainty, CompareCommand.RankBy, .. LimitOptions.All];
+        [
+            Common.Set,
+            Common.Timeout,
+            .. Common.OfSolver,
+            Common.Uncertainty,
+            CompareCommand.RankBy,
+            .. LimitOptions.All,
+        ];
 
     public override int Run(Session session)
     {

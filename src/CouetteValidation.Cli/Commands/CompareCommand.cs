@@ -31,7 +31,7 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         NewOption.Repeated(
             "--program",
             "[NAME=]COMMAND",
-            "Another program, as in \"python3 model.py\", to rank among the closures. It is sent every --set. Repeatable."
+            "Another program, as in \"python3 model.py\", to rank among the closures. It gets each --set. Repeatable."
         );
 
     public static Option<ScoreKind?> RankBy =>
@@ -166,7 +166,8 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             if (!names.Add(contender.Name))
                 throw new InputException(
                     $"'{contender.Name}' appears twice. Give one of them other coefficients, "
-                        + "as in mixing-length:a-plus=28, or another name, as in --results mine=PATH or --program mine=COMMAND."
+                        + "as in mixing-length:a-plus=28, or another name, as in --results mine=PATH "
+                        + "or --program mine=COMMAND."
                 );
         }
     }

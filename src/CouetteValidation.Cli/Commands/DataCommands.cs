@@ -36,8 +36,7 @@ internal sealed class FetchCommand() : DataCommand("fetch", "Download the profil
             "A mirror: one folder with either set of files, or both. Default: the pinned commits on GitHub."
         );
 
-    private static Option<double?> Timeout =>
-        Common.Timeout.WithHelp("How long to wait for each file. Default: 30.");
+    private static Option<double?> Timeout => Common.Timeout.WithHelp("How long to wait for each file. Default: 30.");
 
     public override string Example => "couette data fetch";
 

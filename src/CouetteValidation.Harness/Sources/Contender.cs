@@ -67,11 +67,15 @@ public sealed record Contender
     /// Another program, under the name of its script or else its own. It is started once for each case, several at a
     /// time, reads the case as JSON on its standard input, and prints the profile as a table.
     /// </summary>
-    /// <param name="command">As in "python3 model.py". It is split as a shell would split it, but no shell runs.</param>
+    /// <param name="command">As in "python3 model.py". It is split as by a shell, but no shell runs.</param>
     /// <param name="options">Its coefficients, its time limit and how to read its table.</param>
     /// <param name="driving">What it is told to impose.</param>
     /// <exception cref="InputException">The command is empty, or leaves a quote open.</exception>
-    public static Contender FromProgram(string command, ProgramOptions? options = null, Driving driving = Driving.Pressure)
+    public static Contender FromProgram(
+        string command,
+        ProgramOptions? options = null,
+        Driving driving = Driving.Pressure
+    )
     {
         var source = new ProgramSource(new ProgramCommand(command), options ?? new ProgramOptions(), driving);
         return new Contender(source.Command.Name, driving, source);

@@ -16,7 +16,8 @@ internal sealed class IdleOptionTests : ToolFixture
     private const string Table = "--results ~/results.csv";
     private const string Profile = "--results ~/profiles --only 3";
     private const string Program = "--program ~/model.sh --only 3";
-    private const string OfProgram = "--closure --set --coefficients --results --timeout --points --cells --drive --k --y";
+    private const string OfProgram =
+        "--closure --set --coefficients --results --timeout --points --cells --drive --k --y";
     private const string Pair = "compare --closures mixing-length,nikuradse";
     private const string Fit = "calibrate --fit a-plus --only 3,13 --points 41 --stretching 0.3";
     private const string Study = "grid-study --only 3 --points 41 --stretching 0.3 --accuracy 0.05 --method newton";

@@ -84,6 +84,10 @@ internal sealed class ProgramTests : ToolFixture
         Assert.That(FailureOf(RunModel(commands, "--only mixed")), Does.Contain(words));
 
     [Test]
+    public void An_unknown_column_is_named_by_its_option() =>
+        Assert.That(FailureOf(RunModel("cat table", "--only mixed --k 3")), Does.Contain("Unknown --k column"));
+
+    [Test]
     public void A_table_that_stops_short_of_wall_2_is_no_answer()
     {
         string whole = Path.Join(Repository.Root, "docs/examples/profiles/3.xy");
@@ -236,7 +240,8 @@ internal sealed class ProgramTests : ToolFixture
         CaseSet cases = CaseSet.Read(In("cases.csv")).Only("mixed");
         using var log = new InputLog();
         Validation.Judge(Contender.FromProgram($"/bin/sh {model} --input={In("table")} /dev/zero other"), cases);
-        static FileDigest Digest(string path) => new(path, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))));
+        static FileDigest Digest(string path) =>
+            new(path, Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(path))));
         Assert.That(log.Files, Is.EqualTo([Digest(model), Digest(In("table"))]));
     }
 

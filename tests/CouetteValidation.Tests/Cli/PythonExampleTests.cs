@@ -10,7 +10,7 @@ internal sealed class PythonExampleTests : ToolFixture
     [OneTimeSetUp]
     public void FindPython() => Python.Require();
 
-    /// <summary>Couette flow, both signs of a small stress at wall 2, a channel, and the lowest Reynolds number.</summary>
+    /// <summary>Couette flow, both signs of a small stress at wall 2, a channel, and a low Reynolds number.</summary>
     [Test]
     [Independent]
     public void It_agrees_with_independent_answers()
@@ -48,7 +48,11 @@ internal sealed class PythonExampleTests : ToolFixture
     {
         string row = File.ReadLines(Path.Join(Repository.Root, "reference-data/expected.csv"))
             .Single(line => line.StartsWith($"mixing-length,{id},", StringComparison.Ordinal));
-        double[] values = [.. row.Split(',')[2..].Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture))];
+        double[] values =
+        [
+            .. row.Split(',')[2..]
+                .Select(cell => double.Parse(cell, System.Globalization.CultureInfo.InvariantCulture)),
+        ];
         return new Quantities(values[0], values[1], values[2], values[3]);
     }
 }

@@ -81,7 +81,7 @@ internal sealed class ColumnChoice(Series series, string path, List<Phrase> note
         if (number >= 1 && number <= series.Columns.Length)
             return number - 1;
         throw new InputException(
-            $"{path}: {Require.Unknown($"{option} column", name, All.Select(series.Label)).Message}"
+            $"{path}: {Require.Unknown($"{option} column", name, All.Select(series.Label)).Phrase}"
         );
     }
 

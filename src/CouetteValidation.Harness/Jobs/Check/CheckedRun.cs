@@ -11,8 +11,7 @@ internal sealed record CheckedRun(Assessment Assessment, RunSetup Setup, string?
     /// <summary>The second baseline. Null for a run that was just made.</summary>
     public Baseline? Stored { get; private init; }
 
-    public OrderedDictionary<string, double> Coefficients =>
-        Stored?.Coefficients ?? Assessment.Contender.Coefficients;
+    public OrderedDictionary<string, double> Coefficients => Stored?.Coefficients ?? Assessment.Contender.Coefficients;
 
     public string? ToolVersion => Stored is null ? Baseline.CurrentToolVersion : Stored.ToolVersion;
 

@@ -50,7 +50,10 @@ public static class Comparison
     }
 
     private static Contender NamedAfterChanges(Contender contender) =>
-        contender with { Name = ModelLabel.NameOf(contender) };
+        contender with
+        {
+            Name = ModelLabel.NameOf(contender),
+        };
 
     private static void CheckScore(ScoreKind kind, IReadOnlyList<ReferenceCase> cases)
     {

@@ -40,7 +40,7 @@ public sealed record CoefficientChanges
         return contenders;
     }
 
-    /// <summary>These changes without the values that none of the closures has, which may be meant for a program.</summary>
+    /// <summary>Without the values that none of the closures has, which may be meant for a program.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public CoefficientChanges KnownTo(IReadOnlyList<ClosureVariant> closures)
     {

@@ -18,7 +18,7 @@ public sealed record RunSetup
     /// <summary>The path of outside results, in place of a closure.</summary>
     public string? Results { get; init; }
 
-    /// <summary>The command of another program, in place of a closure. A set-up records it, and never runs it.</summary>
+    /// <summary>The command of another program, in place of a closure. A set-up never runs it.</summary>
     public string? Program { get; init; }
 
     /// <summary>True if results or a program stand in the solver's place.</summary>

@@ -1,9 +1,10 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Runs a program once for each case of a batch, on any thread, and takes what it prints as a profile.</summary>
+/// <summary>Runs a program once for each case of a batch, on any thread, and says why a run gave no answer.</summary>
 internal sealed class ProgramBatch
 {
-    private const string LeftProcess = "The program left a process running. What that would still have printed is lost.";
+    private const string LeftProcess =
+        "The program left a process running. What that would still have printed is lost.";
 
     private readonly ProgramCall call;
     private readonly Driving driving;

@@ -37,7 +37,8 @@ internal sealed class ProgramCommand
 
     private bool IsGivenByPath => Path.GetFileName(Program) != Program;
 
-    private string? Script => Arguments.FirstOrDefault(IsScript);
+    /// <summary>What follows -c or -e is code, even if it ends in the name of a script.</summary>
+    private string? Script => Arguments.TakeWhile(word => word is not ("-c" or "-e")).FirstOrDefault(IsScript);
 
     public static bool IsScript(string word) =>
         ScriptExtensions.Contains(Path.GetExtension(word), StringComparer.OrdinalIgnoreCase) && !word.StartsWith('-');

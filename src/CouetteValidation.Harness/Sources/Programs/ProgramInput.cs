@@ -11,7 +11,7 @@ internal static class ProgramInput
     public static Phrase InPlaceOfGradient =>
         $"{Condition.Dpdx.Key} as null, and the {Symbols.Uavg} to impose as {BulkKey}";
 
-    /// <summary>A measured G is withheld where Uavg drives the flow, so that no program can impose the wrong one.</summary>
+    /// <summary>G is withheld where Uavg drives the flow, so that no program can impose the wrong one.</summary>
     /// <exception cref="InputException">The case is to be driven by a Uavg that was not measured.</exception>
     public static byte[] Of(ReferenceCase c, Driving driving, IReadOnlyDictionary<string, double> coefficients)
     {
@@ -25,7 +25,8 @@ internal static class ProgramInput
         json["coefficients"] = Json.Of(coefficients, each => each.Key, each => each.Value);
 
         // A space or a comma then follows every number, so Fortran's list-directed read can take it.
-        string[] lines = json.ToString().Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string[] lines = json.ToString()
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return Encoding.UTF8.GetBytes(string.Join(' ', lines) + "\n");
     }
 }

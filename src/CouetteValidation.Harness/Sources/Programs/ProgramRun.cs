@@ -4,7 +4,7 @@ using System.Text;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>One run of a user's program, which has ended. Whatever the program does, its time and memory are bounded.</summary>
+/// <summary>One finished run of a user's program. Its time and the output that is kept are bounded.</summary>
 internal sealed class ProgramRun
 {
     private const int MostOutputMegabytes = 64;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Harness;
@@ -8,7 +9,7 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal sealed partial class ShellWords
 {
-    private const string SpecialToShell = "|&;<>$`*";
+    private static readonly SearchValues<char> SpecialToShell = SearchValues.Create("|&;<>$`*");
 
     private readonly List<string> words = [];
 

@@ -5,9 +5,14 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal static class ProfilePrediction
 {
-    /// <remarks>Unless the drive is known, a profile may show that its run had the measured flow rate, and not G.</remarks>
+    /// <remarks>Unless the drive is known, a profile may show that the measured flow rate drove it.</remarks>
     /// <exception cref="InputException">The profile does not fit the case.</exception>
-    public static Prediction From(ProfileFile file, ReferenceCase c, Driving driving = Driving.Pressure, bool isDriveKnown = false)
+    public static Prediction From(
+        ProfileFile file,
+        ReferenceCase c,
+        Driving driving = Driving.Pressure,
+        bool isDriveKnown = false
+    )
     {
         if (file.LineOfBlowUp() is not null)
             return Prediction.Failed("has a velocity that is not a finite number inside its profile");

@@ -1,9 +1,10 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Finds programs as a shell does. The runtime's own search would also run a file in the working folder.</summary>
+/// <summary>Finds programs as a shell does. The runtime would also run a file in the working folder.</summary>
 internal static class SearchPath
 {
-    private const UnixFileMode MayRun = UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
+    private const UnixFileMode MayRun =
+        UnixFileMode.UserExecute | UnixFileMode.GroupExecute | UnixFileMode.OtherExecute;
 
     /// <summary>The programs of this name in the folders of the PATH, in their order.</summary>
     public static IEnumerable<string> Find(string name)

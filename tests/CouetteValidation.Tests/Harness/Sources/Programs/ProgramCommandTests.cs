@@ -29,6 +29,7 @@ internal sealed class ProgramCommandTests
 
     [TestCase("python3 -u models/mine.py input.json", "mine")]
     [TestCase("/opt/venv/bin/python 'my model.py'", "my model")]
+    [TestCase("sh -c 'cd run && python3 mine.py'", "sh")]
     [TestCase("./build/solver input.nml", "solver")]
     public void A_program_goes_by_its_script_or_else_its_own_name(string command, string name) =>
         Assert.That(Contender.FromProgram(command).Name, Is.EqualTo(name));
