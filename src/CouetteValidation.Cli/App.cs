@@ -31,6 +31,7 @@ internal static class App
             },
             new CalibrateCommand(),
             new SolveCommand(),
+            new SweepCommand(),
             new TransientCommand(),
             new VerifyCommand(),
             new GridStudyCommand(),

@@ -103,6 +103,8 @@ internal static class OptionNames
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",
 
+            ["ParameterSweep.RunCase"] = "--case",
+
             ["GridSeries.Sizes"] = "--sizes",
             ["GridSeries.Values"] = "--values",
             ["GridStudyOptions.Points"] = "--points",

@@ -22,6 +22,7 @@ internal static partial class ReportKinds
         "id,passed,order,",
         "id,points,stretching,",
         "label,commit,date,score,",
+        "value,converged,umax,",
     ];
 
     public static FileKind Pdf { get; } = new(PartOfReport, PdfStamp.IsOnReport);

@@ -3,6 +3,12 @@ namespace CouetteValidation.Cli.Commands;
 /// <summary>The options that give the conditions of one flow.</summary>
 internal static class FlowOptions
 {
+    /// <summary>It is not among <see cref="All"/>, whose place it takes.</summary>
+    public static Option<string> Case =>
+        NewOption
+            .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
+            .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
+
     public static Option<double?> WallSpeed => Of(Condition.WallSpeed);
 
     public static Option<double?> Bulk => NewOption.Number("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
@@ -63,24 +69,57 @@ internal static class FlowOptions
 
     public static Flow Read(ParseResult given, Driving? drive)
     {
-        given.Exclude(ReTau, [ReBulk, .. Dimensional]);
-        given.Exclude(ReBulk, Dimensional);
-        given.Exclude(Bulk, Of(Condition.Dpdx), Stress);
+        RefuseRivals(given);
         bool isChannel = given.Has(ReTau) || given.Has(ReBulk);
         foreach (Option<double?> required in Conditions.Where(each => each.IsRequired && !isChannel).Select(Of))
             _ = given.Value(required) ?? throw given.Lacks(required);
 
         Flow flow = Input(given).ToFlow();
-        Driving implied = flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk;
+        CheckDrive(given, drive, varied: null);
+        return flow;
+    }
+
+    /// <summary>The conditions that are given beside one that a sweep varies, if it varies one.</summary>
+    public static RunInput Beside(Option? varied, ParseResult given)
+    {
+        RefuseRivals(given);
+        return Input(given, hasStress: given.Has(Stress) || varied?.Name == Stress.Name);
+    }
+
+    /// <summary>Refuses a --drive that the conditions contradict.</summary>
+    public static void CheckDrive(ParseResult given, Driving? drive, Option? varied)
+    {
+        bool IsStated(Option option) => given.Has(option) || option.Name == varied?.Name;
+        Driving implied = IsStated(Bulk) || IsStated(ReBulk) ? Driving.Bulk : Driving.Pressure;
         if (drive is not null && drive != implied)
             throw new InputException(
                 "--drive bulk goes with --bulk-velocity, and --drive pressure with --dpdx. Give the one that you mean."
             );
-        return flow;
+    }
+
+    /// <summary>Null without --case. The inputs' set-up must have that option's value as its only case.</summary>
+    public static ReferenceCase? ChosenCase(ParseResult given, RunInputs inputs, bool withProfiles)
+    {
+        if (given.Text(Case) is not { } id)
+            return null;
+
+        // With another condition, the case's name and measurements would stand beside a different flow.
+        if (Array.Find(All, given.Has) is { } condition)
+            throw new InputException(
+                $"--case gives every condition, so {condition.Name} does not go with it. Leave it out, or give all the "
+                    + "conditions yourself: `couette cases` lists those of each case."
+            );
+        if (inputs.Cases(withProfiles) is [ReferenceCase only])
+            return only;
+        throw new InputException(
+            $"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`."
+        );
     }
 
     /// <summary>Whatever conditions are given.</summary>
-    public static RunInput Input(ParseResult given)
+    public static RunInput Input(ParseResult given) => Input(given, given.Has(Stress));
+
+    private static RunInput Input(ParseResult given, bool hasStress)
     {
         var input = new RunInput();
         if (given.Value(ReTau) is { } reTau)
@@ -93,13 +132,20 @@ internal static class FlowOptions
         {
             BulkVelocity = given.Value(Bulk) ?? input.BulkVelocity,
             WallStress = given.Value(Stress),
-            StressWall = WallOfStress(given),
+            StressWall = WallOfStress(given, hasStress),
         };
     }
 
-    private static Wall WallOfStress(ParseResult given)
+    private static void RefuseRivals(ParseResult given)
     {
-        if (given.Has(StressWall) && !given.Has(Stress))
+        given.Exclude(ReTau, [ReBulk, .. Dimensional]);
+        given.Exclude(ReBulk, Dimensional);
+        given.Exclude(Bulk, Of(Condition.Dpdx), Stress);
+    }
+
+    private static Wall WallOfStress(ParseResult given, bool hasStress)
+    {
+        if (given.Has(StressWall) && !hasStress)
             throw new InputException("--stress-wall needs --wall-stress. Give both, or neither.");
         return given.Value(StressWall) ?? Wall.Lower;
     }

@@ -1,16 +1,24 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>The friction of one flow, in the two forms in which its law is drawn.</summary>
-/// <param name="CaseId">Its case.</param>
+/// <param name="CaseId">Its case, if it is one.</param>
 /// <param name="FrictionReynolds">Uτ1 H/(2ν).</param>
 /// <param name="BulkInWallUnits">Uavg/Uτ1.</param>
-internal sealed record FrictionPoint(string CaseId, double FrictionReynolds, double BulkInWallUnits)
+internal sealed record FrictionPoint(string? CaseId, double FrictionReynolds, double BulkInWallUnits)
 {
     /// <summary>Uavg H/ν.</summary>
     public double BulkReynolds => 2 * FrictionReynolds * BulkInWallUnits;
 
     /// <summary>2 (Uτ1/Uavg)².</summary>
     public double SkinFriction => 2 / (BulkInWallUnits * BulkInWallUnits);
+
+    /// <summary>Null unless wall 1 has a known stress, and the fluid is known to move on average.</summary>
+    public static FrictionPoint? Of(string? caseId, double gap, double nu, double? uTau, double? bulk)
+    {
+        if (WallScale.Of(gap, nu, uTau) is not { } scale || bulk is not ({ } velocity and not 0))
+            return null;
+        return new FrictionPoint(caseId, scale.FrictionReynolds, Abs(velocity) / scale.UTau);
+    }
 }
 
 /// <summary>Friction across Reynolds numbers, in a family of flows that differ in nothing else.</summary>
@@ -27,27 +35,31 @@ internal sealed record FrictionFamily(
     public static List<FrictionFamily> Of(Assessment assessment)
     {
         CaseResult[] simulations = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
-        FrictionFamily[] families =
-        [
-            Of("Channels", Array.FindAll(simulations, c => c.Case.Family == FlowFamily.Channel)),
-            Of("Couette flows", Array.FindAll(simulations, c => c.Case.Family == FlowFamily.Couette)),
-        ];
+        FrictionFamily[] families = [Of(FlowFamily.Channel, simulations), Of(FlowFamily.Couette, simulations)];
         return [.. families.Where(family => family.Measured.Count >= FewestFlows)];
     }
 
-    private static FrictionFamily Of(string name, CaseResult[] cases) =>
-        new(name, Points(cases, value => value.Measured), Points(cases, value => value.Computed));
-
-    private static List<FrictionPoint> Points(CaseResult[] cases, Func<QuantityError, double?> side)
+    /// <summary>Any computed flows of a family, beside the benchmark's simulations of it.</summary>
+    public static FrictionFamily BesideBenchmark(FlowFamily family, IReadOnlyList<FrictionPoint> computed)
     {
-        List<FrictionPoint> points = [];
-        foreach (CaseResult c in cases)
-        {
-            var scale = WallScale.Of(c.Case.Conditions, side(c[Observables.Utau1]));
-            if (scale is not null && side(c[Observables.Uavg]) is { } bulk and not 0)
-                points.Add(new FrictionPoint(c.Case.Id, scale.FrictionReynolds, Abs(bulk) / scale.UTau));
-        }
-
-        return [.. points.OrderBy(point => point.FrictionReynolds)];
+        IEnumerable<ReferenceCase> simulations = ReferenceCases.Benchmark.Where(c => c.Family == family);
+        List<FrictionPoint> measured = InOrder(simulations.Select(c => PointOf(c, each => c.Measurements[each])));
+        return new FrictionFamily(NameOf(family), measured, computed);
     }
+
+    private static FrictionFamily Of(FlowFamily family, CaseResult[] simulations)
+    {
+        CaseResult[] cases = Array.FindAll(simulations, c => c.Case.Family == family);
+        List<FrictionPoint> Points(Func<QuantityError, double?> side) =>
+            InOrder(cases.Select(c => PointOf(c.Case, each => side(c[each]))));
+        return new FrictionFamily(NameOf(family), Points(value => value.Measured), Points(value => value.Computed));
+    }
+
+    private static string NameOf(FlowFamily family) => family == FlowFamily.Channel ? "Channels" : "Couette flows";
+
+    private static FrictionPoint? PointOf(ReferenceCase c, Func<Observable, double?> valueOf) =>
+        FrictionPoint.Of(c.Id, c.Gap, c.Nu, valueOf(Observables.Utau1), valueOf(Observables.Uavg));
+
+    private static List<FrictionPoint> InOrder(IEnumerable<FrictionPoint?> points) =>
+        [.. points.OfType<FrictionPoint>().OrderBy(point => point.FrictionReynolds)];
 }

@@ -41,6 +41,10 @@ internal static class Codes
     public static readonly DiagnosticKind NotScored = new("not-scored", Severity.Warning);
     public static readonly DiagnosticKind Ringing = new("ringing", Severity.Warning);
 
+    // Sweeps and sensitivities.
+    public static readonly DiagnosticKind AnswerJumps = new("answer-jumps", Severity.Warning);
+    public static readonly DiagnosticKind CellsVary = new("cells-vary", Severity.Warning);
+
     // One run of a user's code.
     public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);
     public static readonly DiagnosticKind CheckSkipped = new("check-skipped", Severity.Note);

@@ -12,6 +12,19 @@ internal static class SignificantDigits
     /// <summary>A finite number to so many digits, trailing zeros kept.</summary>
     public static Phrase Of(double number, int digits) => Numeral(TextOf(number, digits));
 
+    /// <summary>A finite number to at most so many digits, as an input is shown.</summary>
+    public static Phrase Shortest(double number, int digits)
+    {
+        // An input is shown in full for longer than a result, as its user would have typed it.
+        const double SmallestPlain = 1e-3;
+        const double LargestPlain = 1e7;
+        bool needsExponent = number != 0 && Abs(number) is < SmallestPlain or >= LargestPlain;
+        string format = needsExponent ? $"0.{new string('#', digits - 1)}e0" : Invariant($"G{digits}");
+
+        // Adding zero turns −0 into 0.
+        return Numeral((number + 0.0).ToString(format, CultureInfo.InvariantCulture));
+    }
+
     private static string TextOf(double number, int digits)
     {
         if (number == 0)

@@ -8,9 +8,9 @@ internal static class NumberText
     /// <summary>What stands for a number that is missing or not finite.</summary>
     public const string None = "-";
 
-    // Beyond these sizes, an exponent is easier to read than a row of zeros.
-    private const double SmallestPlainInput = 1e-3;
-    private const double LargestPlainInput = 1e7;
+    private const int DigitsOfInput = 6;
+
+    // Beyond this size, an exponent is easier to read than a row of zeros.
     private const double LargestWithDecimals = 1e6;
 
     /// <summary>To a number of significant digits, trailing zeros kept.</summary>
@@ -26,8 +26,7 @@ internal static class NumberText
     {
         if (value is not { } number)
             return None;
-        bool needsExponent = number != 0 && Abs(number) is < SmallestPlainInput or >= LargestPlainInput;
-        return Formatted(number, needsExponent ? "0.#####e0" : "G6");
+        return SignificantDigits.Shortest(number, DigitsOfInput);
     }
 
     public static Phrase Fixed(double? value, int decimals = 2)

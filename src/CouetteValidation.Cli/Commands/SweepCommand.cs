@@ -1,0 +1,89 @@
+namespace CouetteValidation.Cli.Commands;
+
+internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow along a coefficient or a condition.")
+{
+    private const string Logarithmic = "log";
+
+    private static Option<string> Vary =>
+        NewOption.Text(
+            "--vary",
+            "NAME=LOW:HIGH:COUNT[:log]",
+            $"A coefficient, or one of {string.Join(", ", Conditions.Select(option => option.Name.TrimStart('-')))}. "
+                + "With :log, the values are spaced by equal factors."
+        );
+
+    private static Option[] Conditions => FlowOptions.All.Without(FlowOptions.StressWall);
+
+    public override string Example => "couette sweep --closure sst-2003 --vary re-tau=180:5200:12:log";
+
+    protected override Option[] Accepts =>
+        [
+            Vary,
+            FlowOptions.Case,
+            .. FlowOptions.All,
+            .. Common.OfModel,
+            .. Common.OfSolver,
+            .. Common.OfOutput.Without(Common.Curves),
+        ];
+
+    public override string? InPlaceOf(string option) =>
+        option is "--only" or "--suite"
+            ? "Name one built-in case with --case, from any suite."
+            : FlowOptions.InPlaceOf(option);
+
+    public override int Run(Session session)
+    {
+        ParseResult given = session.Given;
+        SweepRange range = RangeOf(given.Text(Vary) ?? throw given.Lacks(Vary));
+        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(FlowOptions.Case) });
+        Option? varied = Conditions.Named($"--{range.Name}");
+        RefuseSecondValue(given, range.Name, varied);
+        ReferenceCase? chosen = FlowOptions.ChosenCase(given, inputs, withProfiles: false);
+        if (chosen is null || varied?.Name == FlowOptions.Bulk.Name)
+            FlowOptions.CheckDrive(given, inputs.Setup.Drive, varied);
+
+        Contender contender = inputs.Contender();
+        SweepResult result = chosen is null
+            ? ParameterSweep.Run(contender, FlowOptions.Beside(varied, given), range, session.Control)
+            : ParameterSweep.RunCase(contender, chosen, range, session.Control);
+        string inCase = chosen is null ? "" : $"-{chosen.Id}";
+        session.Publish($"sweep-{contender.Name}{inCase}-{result.Varied}", SweepReport.Of(result));
+
+        // The other formats show these below their table.
+        if (session.Format is ReportFormat.Json or ReportFormat.Csv)
+        {
+            foreach (Diagnostic diagnostic in result.Diagnostics)
+                session.Warn(diagnostic);
+        }
+
+        return ExitStatus.Of(result.Converged);
+    }
+
+    private static SweepRange RangeOf(string text)
+    {
+        var setting = Setting.Parse(text, Vary);
+        string[] parts = setting.Value.Split(':', StringSplitOptions.TrimEntries);
+        if (parts is not ([_, _, _] or [_, _, _, Logarithmic]))
+            throw new InputException(
+                $"--vary is '{text}': write --vary {Vary.HelpName}, as in kappa=0.36:0.44:9 or re-tau=180:5200:12:log."
+            );
+        return new SweepRange(
+            setting.Name,
+            NumberText.Parse(parts[0], "LOW in --vary"),
+            NumberText.Parse(parts[1], "HIGH in --vary"),
+            NumberText.ParseInteger(parts[2], "COUNT in --vary"),
+            isLogarithmic: parts[^1] == Logarithmic
+        );
+    }
+
+    /// <summary>The sweep would override it.</summary>
+    private static void RefuseSecondValue(ParseResult given, string name, Option? varied)
+    {
+        if (varied is not null && given.Has(varied))
+            throw new InputException($"--vary gives {name} its values, so {varied.Name} does not go with it. Leave it out.");
+
+        IEnumerable<string> set = given.All(Common.Set).Select(text => Setting.Parse(text, Common.Set).Name);
+        if (varied is null && set.Contains(name, StringComparer.OrdinalIgnoreCase))
+            throw new InputException($"--vary gives {name} its values, so --set {name} does not go with it. Leave it out.");
+    }
+}

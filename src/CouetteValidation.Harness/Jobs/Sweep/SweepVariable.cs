@@ -1,0 +1,96 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>Something that a sweep can vary: one of the ways to state a flow, or a coefficient.</summary>
+/// <param name="Name">As a <see cref="SweepRange"/> gives it.</param>
+/// <param name="Symbol">Its name in tables and figures.</param>
+/// <param name="Words">Its name in a title.</param>
+internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
+{
+    public static SweepVariable Bulk { get; } =
+        new("bulk-velocity", Symbols.Uavg, "the bulk velocity")
+        {
+            StatedBy = Member("RunInput.BulkVelocity"),
+            ValueIn = flow => flow.BulkVelocity,
+            SetIn = (flow, value) => flow with { BulkVelocity = value },
+        };
+
+    public static SweepVariable Stress { get; } =
+        new("wall-stress", Symbols.TauW, "the wall stress")
+        {
+            StatedBy = Member("RunInput.WallStress"),
+            ValueIn = flow => flow.WallStress,
+            SetIn = (flow, value) => flow with { WallStress = value },
+        };
+
+    public static SweepVariable ReTau { get; } =
+        new("re-tau", Symbols.ReTau, Symbols.ReTau)
+        {
+            StatedBy = Member("RunInput.AtReTau"),
+            SetIn = (_, value) => RunInput.AtReTau(value),
+        };
+
+    public static SweepVariable ReBulk { get; } =
+        new("re-bulk", $"{Symbols.Uavg} H/ν", "the bulk Reynolds number")
+        {
+            StatedBy = Member("RunInput.AtReBulk"),
+            SetIn = (_, value) => RunInput.AtReBulk(value),
+        };
+
+    /// <summary>All but the coefficients.</summary>
+    public static IReadOnlyList<SweepVariable> OfFlow { get; } =
+    [.. Condition.All.Select(OfCondition), Bulk, Stress, ReTau, ReBulk];
+
+    /// <summary>The public member that gives it. Null for a coefficient.</summary>
+    public Phrase? StatedBy { get; private init; }
+
+    /// <summary>Null where a flow does not state it.</summary>
+    public Func<RunInput, double?> ValueIn { get; private init; } = _ => null;
+
+    /// <summary>The flow at one of its values.</summary>
+    public Func<RunInput, double, RunInput> SetIn { get; private init; } = (flow, _) => flow;
+
+    public bool IsCoefficient => StatedBy is null;
+
+    /// <summary>True for a Reynolds number, which stands for every condition of a channel.</summary>
+    public bool IsWholeFlow => this == ReTau || this == ReBulk;
+
+    /// <summary>True for G, and for what can be imposed in its place.</summary>
+    public bool IsDrive => Name == Condition.Dpdx.Option || this == Bulk || this == Stress;
+
+    /// <summary>A condition has its name first, and a coefficient answers to either case.</summary>
+    /// <exception cref="InputException">There is neither of that name.</exception>
+    public static SweepVariable Named(string name, Contender contender)
+    {
+        if (OfFlow.FirstOrDefault(each => each.Name == name) is { } ofFlow)
+            return ofFlow;
+
+        string[] coefficients = [.. contender.Model?.Coefficients.Select(c => c.Name) ?? []];
+        if (!coefficients.Contains(name, StringComparer.OrdinalIgnoreCase))
+            throw Require.Unknown(
+                $"condition or {contender.Name} coefficient",
+                name,
+                [.. OfFlow.Select(each => each.Name), .. coefficients]
+            );
+        string spelled = contender.Model!.Coefficient(name).Name;
+        return new SweepVariable(spelled, spelled, spelled);
+    }
+
+    /// <summary>What answers at one of its values.</summary>
+    /// <exception cref="InputException">The closure refuses that value.</exception>
+    public Contender ContenderAt(double value, Contender contender) =>
+        IsCoefficient
+            ? Contender.Of(contender.Model!.With(Name, value), contender.Options, contender.Driving)
+            : contender;
+
+    /// <summary>True if a flow cannot state both.</summary>
+    public bool Excludes(SweepVariable other) =>
+        IsWholeFlow || (this != other && IsDrive && other.IsDrive && (this == Bulk || other == Bulk));
+
+    private static SweepVariable OfCondition(Condition condition) =>
+        new(condition.Option, condition.Notation, $"the {condition.Words}")
+        {
+            StatedBy = RunInput.MemberFor(condition),
+            ValueIn = flow => flow[condition],
+            SetIn = (flow, value) => flow.With(condition, value),
+        };
+}

@@ -1,0 +1,144 @@
+using CouetteValidation.Reports.Figures;
+using CouetteValidation.Reports.Validate;
+
+namespace CouetteValidation.Reports.Sensitivity;
+
+/// <summary>The report of a sweep: each result along what was varied, and the friction law if there is one.</summary>
+internal sealed class SweepDocument(SweepResult result)
+{
+    private const double FigureHeight = 170;
+
+    // More markers than this would hide the line.
+    private const int MostMarked = 60;
+
+    private readonly SweepView view = new(result);
+    private readonly SweepLine line = result.Line;
+
+    // A logarithmic axis has no negative values, such as those of a G that drives the flow forward.
+    private readonly int sign = result.Line.Range is { IsLogarithmic: true, Values: [< 0, ..] } ? -1 : 1;
+
+    public IEnumerable<Block> Blocks(Provenance provenance)
+    {
+        List<Block> blocks = [new Heading(view.Title, 0), view.Setting(), .. view.Notes()];
+        if (result.FrictionLaw is { } law)
+            blocks.Add(FrictionLaw(law));
+        if (result.Points.Any(point => point.Converged))
+            blocks.Add(FigureGrid.Of(Figures(), perRow: 2, FigureHeight, Caption()));
+        blocks.AddRange([new Heading("The points"), view.Points()]);
+        if (line.Contender.Model is { } model)
+            blocks.Add(new Paragraph(SourceOf(model), IsNote: true));
+        blocks.AddRange(provenance.Blocks());
+        return blocks;
+    }
+
+    private Phrase SourceOf(TurbulenceModel model)
+    {
+        bool IsHeld(Coefficient c) => !line.Variable.IsCoefficient || c.Name != result.Varied;
+        Phrase held = MethodSection.Values(model.Coefficients.Where(IsHeld));
+        return $"{model.Closure.Title}. {model.Closure.Citation} {held}";
+    }
+
+    private FigureGrid FrictionLaw(FrictionFamily law)
+    {
+        Figure Drawn(Func<FrictionFamily, Figure> draw)
+        {
+            Figure figure = draw(law);
+            Trace computed = figure.Traces[0];
+
+            // The law has only the points that have an answer, and the line must not bridge the others.
+            Dictionary<SweepPoint, PlotPoint> places = result
+                .Points.Where(point => point.Friction is not null)
+                .Zip(computed.Points)
+                .ToDictionary();
+            Trace broken = Curve(line.Contender.Name, point => places.TryGetValue(point, out var at) ? at : null);
+            return figure with { Traces = [broken, figure.Traces[1] with { Label = "DNS" }] };
+        }
+
+        Phrase caption =
+            $"The friction law, with {Symbols.Cf} = 2 ({Symbols.UTau1}/{Symbols.Uavg})². "
+            + $"The open points are the direct simulations of the benchmark.";
+        Figure[] figures = [Drawn(FrictionFigures.SkinFriction), Drawn(FrictionFigures.BulkVelocity)];
+        return FigureGrid.Of(figures, perRow: 2, FigureHeight, caption);
+    }
+
+    private List<Figure> Figures()
+    {
+        List<Figure> figures = [Plot("Velocities", "U", Of(Observables.Umax, Observables.Uavg))];
+
+        // In wall units both are 1, and in any channel the ratio of the stresses is −1.
+        if (line.Variable != SweepVariable.ReTau)
+            figures.Add(Plot("Friction velocities", Symbols.UTau, Of(Observables.Utau1, Observables.Utau2)));
+        if (result.FrictionLaw is null && result.Points.Any(point => point.Flow.WallSpeed != 0))
+            figures.Add(Plot("Ratio of the wall stresses", Symbols.StressRatio, point => point.StressRatio));
+        if (view.FindsGradient)
+            figures.Add(Plot("Pressure gradient", "G", point => point.Dpdx));
+        if (view.FindsWallSpeed)
+            figures.Add(Plot("Wall speed", Symbols.Uw, point => point.WallSpeed));
+        return figures;
+    }
+
+    private Figure Plot(string title, Phrase symbol, Func<SweepPoint, double?> valueOf) =>
+        Plot(title, symbol, [Along(symbol, valueOf).Unlabelled()]);
+
+    private Figure Plot(string title, Phrase symbol, IEnumerable<Trace> traces)
+    {
+        Phrase label = sign < 0 ? Phrased($"−{line.Variable.Symbol}") : line.Variable.Symbol;
+        var across = new Axis(label, line.Range.IsLogarithmic);
+        return new Figure(title, across, new Axis(symbol), [.. result.Jumps.Select(Marker), .. traces]);
+    }
+
+    /// <summary>Their curves and, along a coefficient, the levels at which the case has measured them.</summary>
+    private IEnumerable<Trace> Of(params Observable[] observables)
+    {
+        foreach (var (place, observable) in observables.Index())
+        {
+            var ink = Ink.Series(place);
+            yield return Along(observable.Notation, point => point.Prediction.Readings[observable]) with { Ink = ink };
+            if (line.Variable.IsCoefficient && result.Case?.Measurements[observable] is { } measured)
+            {
+                double[] ends = [sign * line.Range.Values[0], sign * line.Range.Values[^1]];
+                yield return Trace.Of($"measured {observable.Notation}", ends, [measured, measured], Mark.Dotted, ink);
+            }
+        }
+    }
+
+    private Trace Along(Phrase label, Func<SweepPoint, double?> valueOf) =>
+        Curve(label, point => point.Converged && valueOf(point) is { } y ? new PlotPoint(sign * point.Value, y) : null);
+
+    /// <summary>With a gap at each jump, and at each point that has no place.</summary>
+    private Trace Curve(Phrase label, Func<SweepPoint, PlotPoint?> placeOf)
+    {
+        List<PlotPoint> points = [];
+        foreach (var (step, point) in result.Points.Index())
+        {
+            PlotPoint? place = placeOf(point);
+            if (place is { } drawn)
+                points.Add(drawn);
+            bool endsLine = place is null || result.Jumps.Any(jump => jump.Step == step);
+            if (endsLine && points.Count > 0)
+                points.Add(points[^1] with { Y = double.NaN });
+        }
+
+        // A point between two gaps has no line to show it.
+        bool isMarked = result.Points.Count <= MostMarked || !result.Converged;
+        return Trace.Of(label, points, isMarked ? Mark.LineAndPoints : Mark.Line);
+    }
+
+    private Trace Marker(SweepJump jump)
+    {
+        double place = sign * line.Range.Between(jump.Before.Value, jump.After.Value, share: 0.5);
+        return Trace
+            .Guide(null, place, double.NegativeInfinity, place, double.PositiveInfinity, Mark.Dashed)
+            .Named(jump.IsConfirmed ? "jump" : "abrupt change");
+    }
+
+    private Phrase Caption()
+    {
+        Phrase caption = $"The results along {line.Variable.Words}, in the units that the flow was given in.";
+        if (result.Jumps.Count > 0)
+            caption += " A dashed grey line marks where the answer jumps, or may do so.";
+        if (!result.Converged)
+            caption += " A point that has no answer leaves a gap.";
+        return caption;
+    }
+}
