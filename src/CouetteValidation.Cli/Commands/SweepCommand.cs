@@ -80,10 +80,14 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
     private static void RefuseSecondValue(ParseResult given, string name, Option? varied)
     {
         if (varied is not null && given.Has(varied))
-            throw new InputException($"--vary gives {name} its values, so {varied.Name} does not go with it. Leave it out.");
+            throw new InputException(
+                $"--vary gives {name} its values, so {varied.Name} does not go with it. Leave it out."
+            );
 
         IEnumerable<string> set = given.All(Common.Set).Select(text => Setting.Parse(text, Common.Set).Name);
         if (varied is null && set.Contains(name, StringComparer.OrdinalIgnoreCase))
-            throw new InputException($"--vary gives {name} its values, so --set {name} does not go with it. Leave it out.");
+            throw new InputException(
+                $"--vary gives {name} its values, so --set {name} does not go with it. Leave it out."
+            );
     }
 }

@@ -23,7 +23,7 @@ internal sealed class SweepDocument(SweepResult result)
         if (result.FrictionLaw is { } law)
             blocks.Add(FrictionLaw(law));
         if (result.Points.Any(point => point.Converged))
-            blocks.Add(FigureGrid.Of(Figures(), perRow: 2, FigureHeight, Caption()));
+            blocks.Add(Results());
         blocks.AddRange([new Heading("The points"), view.Points()]);
         if (line.Contender.Model is { } model)
             blocks.Add(new Paragraph(SourceOf(model), IsNote: true));
@@ -61,7 +61,7 @@ internal sealed class SweepDocument(SweepResult result)
         return FigureGrid.Of(figures, perRow: 2, FigureHeight, caption);
     }
 
-    private List<Figure> Figures()
+    private FigureGrid Results()
     {
         List<Figure> figures = [Plot("Velocities", "U", Of(Observables.Umax, Observables.Uavg))];
 
@@ -74,7 +74,7 @@ internal sealed class SweepDocument(SweepResult result)
             figures.Add(Plot("Pressure gradient", "G", point => point.Dpdx));
         if (view.FindsWallSpeed)
             figures.Add(Plot("Wall speed", Symbols.Uw, point => point.WallSpeed));
-        return figures;
+        return FigureGrid.Of(figures, perRow: figures.Count == 3 ? 3 : 2, FigureHeight, Caption());
     }
 
     private Figure Plot(string title, Phrase symbol, Func<SweepPoint, double?> valueOf) =>
@@ -93,7 +93,10 @@ internal sealed class SweepDocument(SweepResult result)
         foreach (var (place, observable) in observables.Index())
         {
             var ink = Ink.Series(place);
-            yield return Along(observable.Notation, point => point.Prediction.Readings[observable]) with { Ink = ink };
+            yield return Along(observable.Notation, point => point.Prediction.Readings[observable]) with
+            {
+                Ink = ink,
+            };
             if (line.Variable.IsCoefficient && result.Case?.Measurements[observable] is { } measured)
             {
                 double[] ends = [sign * line.Range.Values[0], sign * line.Range.Values[^1]];

@@ -70,7 +70,7 @@ internal sealed class SweepView(SweepResult result) : IView
         if (result.FrictionLaw is not null)
             table.AddNumber(Symbols.Cf, point => point.Friction?.SkinFriction, NumberFormat.Significant(4));
         if (result.Points.Any(point => RemarkOn(point).Length > 0))
-            table.AddProse("", point => RemarkOn(point));
+            table.AddProse("note", point => RemarkOn(point));
         return table.Build();
     }
 

@@ -69,6 +69,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("calibrate-pdf", Calibrate, "*.pdf"),
         new("solve", Solve),
         new("solve-pdf", $"{Solve} --report", "*.pdf"),
+        new("sweep", "sweep --case 3 --vary wall-speed=6:16:6 --set a-plus=26 --no-report"),
+        new("sweep-pdf", "sweep --closure spalart-allmaras --vary re-tau=180:2000:3:log", "*.pdf"),
         new("transient", $"{Transient} --no-report"),
         new("transient-pdf", Transient, "*.pdf"),
         new("verify", "verify --no-report"),

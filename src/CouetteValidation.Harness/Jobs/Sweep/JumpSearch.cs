@@ -15,99 +15,129 @@ public sealed record SweepJump(SweepPoint Before, SweepPoint After)
     internal int Step { get; init; }
 }
 
-/// <summary>Tells a jump from a steep change, by halving the step: only a jump keeps its size.</summary>
+/// <summary>Tells a jump from a steep change, by halving one step of a sweep: only a jump keeps its size.</summary>
 /// <param name="range">The sweep's.</param>
 /// <param name="solve">Gives the answer at any value.</param>
 internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solve)
 {
-    // In the measure of SweepPoint.DistanceTo. A change of the default grid moves an answer by less.
+    // In the measure of AnswerChange. A change of the default grid moves an answer by less.
     private const double SmallestJump = 0.002;
 
-    // A step is abrupt if it changes the answer so many times more than its neighbours do.
-    private const double Abrupt = 1.3;
-
-    // Without further solves, only a far greater contrast is worth a warning.
-    private const double VeryAbrupt = 3;
-
-    // A half of a smooth step has little more than half of its change.
-    private const double SmoothShare = 0.6;
+    // Without further solves, a step is worth a warning if it changes the answer so many times more than its neighbours.
+    private const double Abrupt = 3;
 
     // Closes in to 1/4096 of the step. Even a change like a square root's has then shrunk to 1/64.
     private const int Halvings = 12;
 
-    // What the last halving leaves of a jump. Of a square root, it leaves 0.71.
+    // What a halving leaves of a jump, at the least. Of a square root, it leaves 0.71.
     private const double ShareOfJump = 0.85;
 
+    private readonly Dictionary<double, SweepPoint> solved = [];
+
     /// <summary>The steps that may hold a jump, each by the place of its first point.</summary>
-    public static IEnumerable<int> AbruptSteps(IReadOnlyList<SweepPoint> points) =>
-        Steps(points).Where(i => ChangesKind(points[i], points[i + 1]) || Contrast(points, i) is null or > Abrupt);
+    public static IEnumerable<int> DoubtfulSteps(IReadOnlyList<SweepPoint> points)
+    {
+        bool IsDoubtful(int step) => ChangesKind(points[step], points[step + 1]) || IsRough(points, step);
+        return Enumerable.Range(0, points.Count - 1).Where(step => IsUnbroken(points, step) && IsDoubtful(step));
+    }
 
     /// <summary>For a contender that is not asked for more than the points themselves.</summary>
     public static IEnumerable<SweepJump> Suspected(IReadOnlyList<SweepPoint> points)
     {
-        // A curve that merely steepens does so towards its ends.
-        bool IsInside(int i) => ChangeAt(points, i - 1) is not null && ChangeAt(points, i + 1) is not null;
-        return Steps(points)
-            .Where(i => IsInside(i) && Contrast(points, i) > VeryAbrupt)
-            .Select(i => new SweepJump(points[i], points[i + 1]) { Step = i });
+        double? ChangeAt(int step) =>
+            IsUnbroken(points, step) ? AnswerChange.Between(points[step], points[step + 1]) : null;
+
+        // It takes a neighbour on each side, since a curve that merely steepens does so towards its ends.
+        foreach (int step in Enumerable.Range(0, points.Count - 1))
+        {
+            double? usual = (ChangeAt(step - 1) + ChangeAt(step + 1)) / 2;
+            if (ChangeAt(step) > Abrupt * usual + SmallestJump)
+                yield return new SweepJump(points[step], points[step + 1]) { Step = step };
+        }
     }
 
     /// <summary>Null if the answer changes smoothly from this point to the next.</summary>
     public SweepJump? In(IReadOnlyList<SweepPoint> points, int step)
     {
-        var part = new SweepJump(points[step], points[step + 1]) { Step = step };
-        double share = 1;
-        for (int halving = 0; halving < Halvings; halving++)
-        {
-            SweepPoint middle = solve(range.Between(part.Before.Value, part.After.Value, share: 0.5));
-            if (!middle.Converged)
-                return halving > 0 && share > ShareOfJump ? part : null;
-
-            SweepJump half = SuspectHalf(part, middle);
-            share = SizeOf(half) / SizeOf(part);
-            bool isSmooth = share < SmoothShare && !ChangesKind(half.Before, half.After);
-            if (isSmooth || SizeOf(half) < SmallestJump)
-                return null;
-            part = half;
-        }
-
-        return share > ShareOfJump ? part with { IsConfirmed = true } : null;
+        var whole = new SweepJump(points[step], points[step + 1]) { Step = step };
+        SweepJump? atChangeOfKind = ChangesKind(whole.Before, whole.After) ? Follow(whole, HalfThatChangesKind) : null;
+        return atChangeOfKind ?? Follow(whole, HalfThatBends);
     }
-
-    private static SweepJump SuspectHalf(SweepJump part, SweepPoint middle)
-    {
-        SweepJump first = part with { After = middle };
-        SweepJump second = part with { Before = middle };
-        if (ChangesKind(part.Before, part.After))
-            return ChangesKind(part.Before, middle) ? first : second;
-        return SizeOf(first) >= SizeOf(second) ? first : second;
-    }
-
-    private static double SizeOf(SweepJump part) => part.Before.DistanceTo(part.After);
 
     /// <summary>Most jumps are where the turbulence dies out, or where a wall's stress changes its sign.</summary>
     private static bool ChangesKind(SweepPoint before, SweepPoint after) =>
         before.IsCollapsed != after.IsCollapsed || before.StressRatio * after.StressRatio < 0;
 
-    /// <summary>Those that change the answer by as much as a jump would.</summary>
-    private static IEnumerable<int> Steps(IReadOnlyList<SweepPoint> points) =>
-        Enumerable.Range(0, points.Count - 1).Where(i => ChangeAt(points, i) >= SmallestJump);
-
-    /// <summary>A step's change over the mean of its neighbours'. Null if it has none.</summary>
-    private static double? Contrast(IReadOnlyList<SweepPoint> points, int step)
-    {
-        double?[] neighbours = [ChangeAt(points, step - 1), ChangeAt(points, step + 1)];
-        return ChangeAt(points, step) / neighbours.Average();
-    }
-
-    /// <summary>Null unless both ends of the step have an answer, and with wall functions the same cells.</summary>
-    private static double? ChangeAt(IReadOnlyList<SweepPoint> points, int step)
+    /// <summary>True if both ends of the step have an answer and, with wall functions, the same cells.</summary>
+    private static bool IsUnbroken(IReadOnlyList<SweepPoint> points, int step)
     {
         if (step < 0 || step + 1 >= points.Count)
-            return null;
+            return false;
         SweepPoint before = points[step];
         SweepPoint after = points[step + 1];
-        bool areAlike = before.Prediction.Facts?.Cells == after.Prediction.Facts?.Cells;
-        return before.Converged && after.Converged && areAlike ? before.DistanceTo(after) : null;
+        return before.Converged && after.Converged && before.Prediction.Facts?.Cells == after.Prediction.Facts?.Cells;
+    }
+
+    /// <summary>False if four points around the step lie on a parabola, as nearly as a jump would not.</summary>
+    private static bool IsRough(IReadOnlyList<SweepPoint> points, int step)
+    {
+        foreach (int first in new[] { step - 1, step, step - 2 })
+        {
+            if (!Enumerable.Range(first, 3).All(each => IsUnbroken(points, each)))
+                continue;
+
+            // A jump shows half as much from the side as from the middle.
+            double least = first == step - 1 ? SmallestJump : SmallestJump / 2;
+            return AnswerChange.Roughness([.. points.Skip(first).Take(4)]) >= least;
+        }
+
+        return true;
+    }
+
+    private static double SizeOf(SweepJump part) => AnswerChange.Between(part.Before, part.After);
+
+    /// <summary>Halves a part for as long as <paramref name="suspectHalf"/> has one that may hold a jump.</summary>
+    private SweepJump? Follow(SweepJump part, Func<SweepJump, SweepJump?> suspectHalf)
+    {
+        bool keepsSize = false;
+        for (int halving = 0; halving < Halvings; halving++)
+        {
+            if (!MiddleOf(part).Converged)
+                return keepsSize ? part : null;
+            if (suspectHalf(part) is not { } half)
+                return null;
+            keepsSize = SizeOf(half) >= Max(SmallestJump, ShareOfJump * SizeOf(part));
+            part = half;
+        }
+
+        return keepsSize ? part with { IsConfirmed = true } : null;
+    }
+
+    private SweepJump? HalfThatChangesKind(SweepJump part)
+    {
+        SweepJump[] halves = HalvesOf(part);
+        SweepJump half = ChangesKind(part.Before, MiddleOf(part)) ? halves[0] : halves[1];
+        return SizeOf(half) >= SmallestJump ? half : null;
+    }
+
+    /// <summary>A jump against the trend can leave a step's ends alike, but it bends every part that holds it.</summary>
+    private SweepJump? HalfThatBends(SweepJump part) =>
+        BendOf(part) >= SmallestJump ? HalvesOf(part).MaxBy(BendOf) : null;
+
+    /// <summary>A part whose middle has no answer is as suspect as its ends make it.</summary>
+    private double BendOf(SweepJump part) =>
+        MiddleOf(part) is { Converged: true } middle
+            ? AnswerChange.Bend(part.Before, middle, part.After)
+            : SizeOf(part);
+
+    private SweepJump[] HalvesOf(SweepJump part) =>
+        [part with { After = MiddleOf(part) }, part with { Before = MiddleOf(part) }];
+
+    private SweepPoint MiddleOf(SweepJump part)
+    {
+        double value = range.Between(part.Before.Value, part.After.Value, share: 0.5);
+        if (!solved.ContainsKey(value))
+            solved[value] = solve(value);
+        return solved[value];
     }
 }

@@ -56,10 +56,10 @@ public static class ParameterSweep
         {
             var solver = new SweepSolver(line, control);
             points = solver.Points();
-            var search = new JumpSearch(line.Range, solver.Alone);
+            SweepJump? JumpIn(int step) => new JumpSearch(line.Range, solver.Alone).In(points, step);
             SweepJump?[] found = control
                 .ForGrid(predictor.GivenSize)
-                .Map("Looking for jumps", [.. JumpSearch.AbruptSteps(points)], step => search.In(points, step));
+                .Map("Looking for jumps", [.. JumpSearch.DoubtfulSteps(points)], JumpIn);
             jumps = [.. found.OfType<SweepJump>()];
         }
         else

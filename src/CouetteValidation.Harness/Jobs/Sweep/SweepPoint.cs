@@ -53,26 +53,4 @@ public sealed record SweepPoint
 
     /// <summary>The smaller wall stress over the larger, with the sign of τ2/τ1. Null if it is not known.</summary>
     internal double? LowOverHigh => Abs(StressRatio ?? 0) > 1 ? 1 / StressRatio : StressRatio;
-
-    /// <summary>
-    /// How far two answers are apart: the largest difference of a velocity, of Uτ at the wall with the larger stress,
-    /// or of half the ratio of the stresses. The ratio stands for the other Uτ, which has a cusp at zero.
-    /// </summary>
-    internal double DistanceTo(SweepPoint other)
-    {
-        double speed = Max(LargestSpeed(), other.LargestSpeed());
-        double friction = Max(LargestFriction(), other.LargestFriction());
-        double?[] differences =
-        [
-            (Values.Umax - other.Values.Umax) / speed,
-            (Values.Uavg - other.Values.Uavg) / speed,
-            (LargestFriction() - other.LargestFriction()) / friction,
-            (LowOverHigh - other.LowOverHigh) / 2,
-        ];
-        return differences.OfType<double>().Where(double.IsFinite).Select(Abs).DefaultIfEmpty().Max();
-    }
-
-    private double LargestSpeed() => Max(Abs(WallSpeed ?? 0), Max(Abs(Values.Umax ?? 0), Abs(Values.Uavg ?? 0)));
-
-    private double LargestFriction() => Max(Values.Utau1 ?? 0, Values.Utau2 ?? 0);
 }

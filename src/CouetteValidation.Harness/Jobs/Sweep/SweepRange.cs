@@ -79,5 +79,6 @@ public sealed class SweepRange
         return double.Parse(text, CultureInfo.InvariantCulture);
     }
 
-    private bool AreDistinctTo(int digits) => Values.DistinctBy(value => Rounded(value, digits)).Count() == Values.Count;
+    private bool AreDistinctTo(int digits) =>
+        Values.DistinctBy(value => Rounded(value, digits)).Count() == Values.Count;
 }

@@ -22,7 +22,7 @@ public sealed class SweepResult
     /// <summary>One for each value, in their order.</summary>
     public IReadOnlyList<SweepPoint> Points { get; }
 
-    /// <summary>Those that were found. One that is small beside the change from point to point can be missed.</summary>
+    /// <summary>At most one for each step from a point to the next.</summary>
     public IReadOnlyList<SweepJump> Jumps { get; }
 
     /// <summary>True if every point has an answer.</summary>

@@ -43,7 +43,7 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
     /// </summary>
     private void Confirm(SweepPoint[] points)
     {
-        HashSet<int> beforeAbruptStep = [.. JumpSearch.AbruptSteps(points)];
+        HashSet<int> beforeJumps = [.. JumpSearch.DoubtfulSteps(points)];
         bool isInDoubt = true;
         for (int i = points.Length - 1; i >= 0; i--)
         {
@@ -51,10 +51,10 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
             {
                 isInDoubt = true;
             }
-            else if (isInDoubt || beforeAbruptStep.Contains(i))
+            else if (isInDoubt || beforeJumps.Contains(i))
             {
                 SweepPoint alone = Alone(points[i].Value);
-                isInDoubt = !alone.Converged || alone.DistanceTo(points[i]) > SameAnswer;
+                isInDoubt = !alone.Converged || AnswerChange.Between(points[i], alone) > SameAnswer;
                 points[i] = alone;
             }
         }
@@ -68,7 +68,8 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
         GridLimit? limit = predictor.Extrapolates
             ? GridLimit.Of(flow, predictor.Model, options, each => each.IsScored, control.Cancellation)
             : null;
-        SolveResult solve = limit?.LastSolve ?? SteadySolver.Solve(flow, predictor.Model, options, control.Cancellation);
+        SolveResult solve = limit?.LastSolve
+            ?? SteadySolver.Solve(flow, predictor.Model, options, control.Cancellation);
         if (solve.Solution is not { } solution)
         {
             var failure = Prediction.Failed($"did not converge: {solve.FailurePhrase}");

@@ -39,7 +39,8 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
     private Diagnostic OfJump(SweepJump jump)
     {
         Phrase symbol = line.Variable.Symbol;
-        Phrase between = $"Between {symbol} = {line.Range.TextOf(points[jump.Step].Value)} and "
+        Phrase between =
+            $"Between {symbol} = {line.Range.TextOf(points[jump.Step].Value)} and "
             + $"{line.Range.TextOf(points[jump.Step + 1].Value)}";
         if (!jump.IsConfirmed)
             return Codes.AnswerJumps.With(
