@@ -17,6 +17,8 @@ internal sealed class UnusedOptions(Session session)
     private RunSetup setup = new();
     private CaseSet? cases;
 
+    private bool MayReadProfiles => command.Takes(Common.Cases) || command.Takes(Common.Program);
+
     /// <summary>The cases of the run, with the profiles of --profiles.</summary>
     public void Note(RunSetup runSetup, CaseSet runCases)
     {
@@ -64,7 +66,7 @@ internal sealed class UnusedOptions(Session session)
             "--set" when given.Has(Common.Program) => null,
             "--accuracy" => WhyNotShown(),
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
-            _ when command.Takes(Common.Cases) && Common.Reading.Named(name) is not null => WhyNoReading(),
+            _ when MayReadProfiles && Common.Reading.Named(name) is not null => WhyNoReading(),
             _ when command is CompareCommand && Common.OfSolverAlone.Named(name) is not null => WhyNoSolve(),
             _ => null,
         };
@@ -103,7 +105,7 @@ internal sealed class UnusedOptions(Session session)
     /// <summary>For results or a program, the library says which of these options they have no use for.</summary>
     private string? WhyNoReading()
     {
-        if (setup.IsOutside)
+        if (setup.IsOutside || given.Has(Common.Program))
             return null;
         if (cases is { HasOwnProfiles: true })
             return WhyNoMeasuredProfiles();

@@ -22,6 +22,9 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
             FlowOptions.Case,
             .. FlowOptions.All,
             .. Common.OfModel,
+            Common.Program,
+            Common.Timeout,
+            .. Common.Reading.Without(Common.FromProfile),
             .. Common.OfSolver,
             .. Common.OfOutput.Without(Common.Curves),
         ];

@@ -97,4 +97,8 @@ public sealed record Contender
         Func<ReferenceCase, GivenProfile> solve,
         Driving driving = Driving.Pressure
     ) => FromCode(name, c => OutsideResults.OfProfile(solve(c).AsFile($"The profile of {name}"), c, driving), driving);
+
+    /// <inheritdoc cref="IPredictionSource.WithCoefficient"/>
+    internal Contender? WithCoefficient(string name, double value) =>
+        Source.WithCoefficient(name, value) is { } changed ? new Contender(Name, Driving, changed) : null;
 }

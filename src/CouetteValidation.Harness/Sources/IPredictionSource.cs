@@ -6,7 +6,11 @@ namespace CouetteValidation.Harness;
 /// True for a case that fails if the source has no answer for it. Any other is then left out. Null if the user did not
 /// ask for particular cases.
 /// </param>
-internal sealed record CaseBatch(IReadOnlyList<ReferenceCase> Cases, Func<ReferenceCase, bool>? IsRequired);
+internal sealed record CaseBatch(IReadOnlyList<ReferenceCase> Cases, Func<ReferenceCase, bool>? IsRequired)
+{
+    /// <summary>True if a case lacks G only because the user chose to impose its flow rate.</summary>
+    public bool IsDrivenAsAsked { get; init; }
+}
 
 /// <summary>
 /// Whatever answers cases: the solver, a user's files, a function or another program. A job may ask what a source can
@@ -23,7 +27,7 @@ internal interface IPredictionSource
     /// <summary>The command that gives its answers again. Null if there is none.</summary>
     ProgramCall? Call => null;
 
-    /// <summary>The same source with one coefficient set. Null if it can be given none in this way.</summary>
+    /// <summary>The same source with one coefficient set. Null if it takes none.</summary>
     IPredictionSource? WithCoefficient(string name, double value) => null;
 
     /// <summary>

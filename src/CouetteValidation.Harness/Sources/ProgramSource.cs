@@ -23,7 +23,8 @@ internal sealed record ProgramSource(ProgramCommand Command, ProgramOptions Opti
 
         if (Command.WarningOnShell is { } warning)
             control.Say(Codes.NoShell.With(warning));
-        WarnOfUnknownGradients(batch.Cases, control);
+        if (!batch.IsDrivenAsAsked)
+            WarnOfUnknownGradients(batch.Cases, control);
         return runs.Answer;
     }
 

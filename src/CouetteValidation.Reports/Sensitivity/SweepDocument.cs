@@ -27,6 +27,8 @@ internal sealed class SweepDocument(SweepResult result)
         blocks.AddRange([new Heading("The points"), view.Points()]);
         if (line.Contender.Model is { } model)
             blocks.Add(new Paragraph(SourceOf(model), IsNote: true));
+        if (line.Contender.Source.Call is { } call)
+            blocks.Add(new Paragraph($"These are the results of the program {call.Command.Text}.", IsNote: true));
         blocks.AddRange(provenance.Blocks());
         return blocks;
     }

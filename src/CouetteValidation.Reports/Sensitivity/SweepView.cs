@@ -29,7 +29,7 @@ internal sealed class SweepView(SweepResult result) : IView
         {
             Contender contender = line.Contender;
             if (contender.Model is not { } model)
-                return contender.Name;
+                return ModelLabel.NameOf(contender);
             string label = ModelLabel.Of(model);
             return contender.Extrapolates ? $"{label} at zero cell size" : label;
         }
@@ -84,7 +84,7 @@ internal sealed class SweepView(SweepResult result) : IView
         return Json.Document(
             new Json
             {
-                ["closure"] = JsonParts.Closure(line.Contender.Name, line.Contender.Model),
+                ["closure"] = JsonParts.Closure(line.Contender),
                 ["case"] = result.Case?.Id,
                 ["extrapolated"] = line.Contender.Extrapolates,
                 ["vary"] = result.Varied,

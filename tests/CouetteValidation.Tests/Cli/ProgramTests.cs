@@ -79,7 +79,7 @@ internal sealed class ProgramTests : ToolFixture
     [TestCase("sed '190,$s/ .*/ NaN/' table", "line 190: y or U is empty or not finite")]
     [TestCase("sed '2,$s/ .*/ nan/' table", "may have diverged")]
     [TestCase("head -102 table", "half the gap")]
-    [TestCase("sed '1s/.*/y+ u+/' table", "has no answer")]
+    [TestCase("sed '1s/.*/y+ u+/' table", "does not fit case mixed")]
     public void A_bad_run_fails_its_case(string commands, string words) =>
         Assert.That(FailureOf(RunModel(commands, "--only mixed")), Does.Contain(words));
 
@@ -184,6 +184,18 @@ internal sealed class ProgramTests : ToolFixture
         IEnumerable<string> names = outcome.At("ranking").EnumerateArray().Select(each => $"{each.GetProperty("id")}");
         Assert.That(names, Is.EquivalentTo(["laminar", "model (own = 2)", "mine"]));
         Assert.That(File.ReadAllLines(In("inputs")), Has.Length.EqualTo(2).And.All.Contain("\"own\": 2"));
+    }
+
+    [Test]
+    public void A_sweep_sends_each_value_and_warns_if_none_has_an_effect()
+    {
+        Model("cat >>inputs; cat table");
+        Outcome outcome = Run(
+            $"sweep {Program} --gap 0.01 --nu 1e-5 --wall-speed 0.1 --dpdx -0.01 --set b=5 --vary a=1:2:2 --no-report"
+        );
+        IEnumerable<string> sent = File.ReadLines(In("inputs")).Select(line => line.Split("\"coefficients\": ")[1]);
+        Assert.That(sent, Is.EquivalentTo(["""{ "b": 5, "a": 1 } }""", """{ "b": 5, "a": 2 } }"""]));
+        Assert.That(outcome.Exits(0).Text, Does.StartWith("model (b = 5) along a").And.Contain("may ignore a."));
     }
 
     [Test]

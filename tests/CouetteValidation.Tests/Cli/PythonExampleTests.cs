@@ -37,6 +37,17 @@ internal sealed class PythonExampleTests : ToolFixture
         Assert.That(found.Utau1, Is.EqualTo(expected.Utau1).Within(Agreement * expected.Utau1));
     }
 
+    /// <summary>Cases 12 and 13 differ in G alone.</summary>
+    [Test]
+    [Independent]
+    public void A_sweep_along_G_passes_through_the_independent_answers()
+    {
+        Outcome outcome = Run("sweep --case 12 --vary dpdx=-14.3:-18.5:2 --no-report --format json --program", Command);
+        double[] found = [outcome.Exits(0).Number("points/0/uavg"), outcome.Number("points/1/uavg")];
+        double[] expected = [ExpectedIn("12").Uavg.Value, ExpectedIn("13").Uavg.Value];
+        Assert.That(found, Is.EqualTo(expected).Within(100 * Agreement).Percent);
+    }
+
     [Test]
     public void It_refuses_a_misspelt_coefficient() =>
         Assert.That(

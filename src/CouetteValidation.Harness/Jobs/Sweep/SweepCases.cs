@@ -13,7 +13,7 @@ internal static class SweepCases
         IReadOnlyList<double> values = line.Range.Values;
         ReferenceCase[] cases = [.. values.Select((value, place) => CaseAt(line.InputAt(value), place))];
         Func<int, Prediction?> Open(Contender contender, ReferenceCase[] batch) =>
-            contender.Source.Open(new CaseBatch(batch, IsRequired: _ => true), control);
+            contender.Source.Open(new CaseBatch(batch, IsRequired: _ => true) { IsDrivenAsAsked = true }, control);
 
         // Along a coefficient, each point has a contender of its own.
         Func<int, Prediction?> answer;

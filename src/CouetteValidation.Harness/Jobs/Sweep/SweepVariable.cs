@@ -64,6 +64,10 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
         if (OfFlow.FirstOrDefault(each => each.Name == name) is { } ofFlow)
             return ofFlow;
 
+        // Only a program itself knows which coefficients it has.
+        if (contender.Source.Call is not null)
+            return new SweepVariable(name, name, name);
+
         string[] coefficients = [.. contender.Model?.Coefficients.Select(c => c.Name) ?? []];
         if (!coefficients.Contains(name, StringComparer.OrdinalIgnoreCase))
             throw Require.Unknown(
@@ -78,9 +82,7 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
     /// <summary>What answers at one of its values.</summary>
     /// <exception cref="InputException">The closure refuses that value.</exception>
     public Contender ContenderAt(double value, Contender contender) =>
-        IsCoefficient
-            ? Contender.Of(contender.Model!.With(Name, value), contender.Options, contender.Driving)
-            : contender;
+        IsCoefficient ? contender.WithCoefficient(Name, value)! : contender;
 
     /// <summary>True if a flow cannot state both.</summary>
     public bool Excludes(SweepVariable other) =>

@@ -31,7 +31,12 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
             return;
         bool isSolved = line.Contender.Predictor is not null;
         string which = failed.Count == 1 ? "The" : "The first";
-        Phrase why = isSolved ? Phrased($"{which} solve {reason}") : Phrased($"{which} reason: {reason}");
+        Phrase why = line.Contender.Source switch
+        {
+            { Solver: not null } => Phrased($"{which} solve {reason}"),
+            { Call: not null } => Phrased($"{which} run {reason}"),
+            _ => Phrased($"{which} reason: {reason}"),
+        };
         DiagnosticKind kind = isSolved ? Codes.NotConverged : Codes.NoAnswer;
         Add(kind, point => !point.Converged, $"there is no answer. {why.WithoutFullStop()}.");
     }
@@ -82,6 +87,15 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         IEnumerable<Phrase> notes = points.SelectMany(point => point.Prediction.NotePhrases);
         foreach (Phrase note in notes.Distinct().Take(Phrases.MostNamed))
             Add(Codes.DoubtfulResult, point => point.Prediction.NotePhrases.Contains(note), note, separator: ":");
+
+        // A misspelt coefficient would otherwise look like one without influence.
+        bool isFlat = points.All(point => point.Converged && point.Values == points[0].Values);
+        if (isFlat && line.Contender.Source.Call is not null)
+            all.Add(
+                Codes.DoubtfulResult.With(
+                    $"Every point has exactly the same answer, so the program may ignore {line.Variable.Name}."
+                )
+            );
     }
 
     private void AddOfSolver(Predictor predictor, CancellationToken cancellation)

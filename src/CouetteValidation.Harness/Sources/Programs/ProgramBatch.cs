@@ -48,8 +48,7 @@ internal sealed class ProgramBatch
         return prediction;
     }
 
-    private static Prediction NoAnswer(Phrase sentences) =>
-        Prediction.Failed($"has no answer. {sentences.WithoutFullStop()}");
+    private static Prediction NoAnswer(Phrase sentences) => Prediction.Failed($"failed. {sentences.WithoutFullStop()}");
 
     private Prediction Read(byte[] output, ReferenceCase c)
     {
