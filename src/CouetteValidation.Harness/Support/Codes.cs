@@ -24,6 +24,8 @@ internal static class Codes
     public static readonly DiagnosticKind MixedModels = new("mixed-models", Severity.Warning);
     public static readonly DiagnosticKind ContradictedCondition = new("contradicted-condition", Severity.Warning);
     public static readonly DiagnosticKind UnusedOption = new("unused-option", Severity.Warning);
+    public static readonly DiagnosticKind NoShell = new("no-shell", Severity.Warning);
+    public static readonly DiagnosticKind GradientNotSent = new("gradient-not-sent", Severity.Warning);
     public static readonly DiagnosticKind AuditError = new("audit-error", Severity.Error);
     public static readonly DiagnosticKind AuditRemark = new("audit-remark", Severity.Note);
 
@@ -40,6 +42,10 @@ internal static class Codes
     public static readonly DiagnosticKind DoubtfulResult = new("doubtful-result", Severity.Warning);
     public static readonly DiagnosticKind NotScored = new("not-scored", Severity.Warning);
     public static readonly DiagnosticKind Ringing = new("ringing", Severity.Warning);
+
+    // Sweeps and sensitivities.
+    public static readonly DiagnosticKind AnswerJumps = new("answer-jumps", Severity.Warning);
+    public static readonly DiagnosticKind CellsVary = new("cells-vary", Severity.Warning);
 
     // One run of a user's code.
     public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);
