@@ -39,8 +39,11 @@ internal sealed class ComparisonDocument(Ranking ranking)
             .. figures.AgainstStressRatio(),
         ];
 
-    private static Phrase Attributed(Phrase warning, string name) =>
-        warning.ToString().Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";
+    private static Phrase Attributed(Phrase warning, string name)
+    {
+        bool isNamed = $" {warning} ".Replace(',', ' ').Replace(':', ' ').Contains($" {name} ", StringComparison.Ordinal);
+        return isNamed ? warning : $"{name}: {warning}";
+    }
 
     private static Phrase SourceOf(RankedModel ranked)
     {
