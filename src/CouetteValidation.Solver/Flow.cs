@@ -59,6 +59,9 @@ public sealed record Flow
     /// <summary>The wall at which <see cref="WallStress"/> acts.</summary>
     public Wall StressWall { get; private init; }
 
+    /// <summary>Its heat transfer. Null if it has none.</summary>
+    public Heating? Heating { get; private init; }
+
     internal bool IsAtRest =>
         WallSpeed is null or 0 && Dpdx is null or 0 && BulkVelocity is null or 0 && WallStress is null or 0;
 
@@ -99,6 +102,14 @@ public sealed record Flow
             WallSpeed = wallSpeed,
             StressWall = wall,
         };
+
+    /// <summary>The same flow with this heat transfer or, with null, without any. ν is then that of wall 1.</summary>
+    /// <exception cref="InputException">A value of the heating is out of range, or does not go with the others.</exception>
+    public Flow With(Heating? heating)
+    {
+        heating?.Check();
+        return this with { Heating = heating };
+    }
 
     private static double? Finite(double? value, string name) =>
         value is { } given ? Require.Finite(given, name) : null;

@@ -82,6 +82,19 @@ public sealed class Profile
     public IReadOnlyList<(Field Field, IReadOnlyList<double> Values)> Fields =>
         field ??= [.. fields.Select((each, index) => (each, FieldValues(each, index)))];
 
+    /// <summary>θ, in the units of wall 1 across the whole gap. Null without heat transfer.</summary>
+    public IReadOnlyList<double>? ThetaPlus =>
+        field ??= solution.Heat is { } heat ? Points.FromUserNodes(heat.ThetaAt) : null;
+
+    /// <summary>T/T1. Null without a heat source or a temperature ratio.</summary>
+    public IReadOnlyList<double>? Temperature =>
+        field ??= solution.Heat is { TemperatureCentre: not null } heat
+            ? Points.FromUserNodes(node => heat.TemperatureAt(node)!.Value)
+            : null;
+
+    /// <summary>Prt = νt/αt, and NaN where either is zero or undefined. Null without heat transfer.</summary>
+    public IReadOnlyList<double>? TurbulentPrandtl => field ??= solution.Heat is { } heat ? PrandtlNumbers(heat) : null;
+
     /// <summary>uv.</summary>
     internal IReadOnlyList<double> ShearStress { get; }
 
@@ -123,6 +136,16 @@ public sealed class Profile
         }
 
         return [.. ShearStress.Select(Ratio)];
+    }
+
+    private double[] PrandtlNumbers(HeatSolution heat)
+    {
+        State state = solution.State;
+        IReadOnlyList<double> eddyViscosity = state.SuppliesStress
+            ? EddyViscosity
+            : Points.FromStations(station => state[station, Unknown.EddyViscosity]);
+        double[] diffusivity = Points.FromStations(station => heat.EddyDiffusivity[station]);
+        return [.. eddyViscosity.Zip(diffusivity, (nuT, alphaT) => nuT > 0 && alphaT > 0 ? nuT / alphaT : double.NaN)];
     }
 
     /// <summary>

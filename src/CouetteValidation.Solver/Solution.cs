@@ -27,6 +27,7 @@ public sealed class Solution
         Uavg = flow.BulkVelocity ?? frame.UserVelocity(velocities.Bulk.Value, WallSpeed);
         IsCollapsed = state.HasFields && !flow.IsAtRest && state.IsCollapsed;
         Umax = LargestVelocity();
+        Heat = flow.Heating is { } heating ? new HeatSolution(this, heating) : null;
     }
 
     /// <summary>What was solved.</summary>
@@ -67,6 +68,9 @@ public sealed class Solution
 
     /// <summary>True if a transport closure's turbulence died out, leaving laminar flow.</summary>
     public bool IsCollapsed { get; }
+
+    /// <summary>The heat transfer. Null unless the flow has a <see cref="Flow.Heating"/>.</summary>
+    public HeatSolution? Heat { get; }
 
     /// <summary>The values at the grid's nodes.</summary>
     public Profile Profile => profile ??= new Profile(this, Model, ProfilePoints.All(State, Frame));

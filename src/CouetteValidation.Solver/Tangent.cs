@@ -67,6 +67,7 @@ public sealed class Tangent : IDisposable
 
     private Solution? Nearby(Flow flow, TurbulenceModel model)
     {
+        model = model.For(flow.Heating);
         var conditions = DrivingConditions.Of(flow);
         if (conditions.Frame != origin.Frame || !model.Fields.SequenceEqual(origin.Model.Fields))
             return null;

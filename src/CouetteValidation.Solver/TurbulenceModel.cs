@@ -1,6 +1,17 @@
 using CouetteValidation.Solver.Closures;
+using CouetteValidation.Solver.Heat;
 
 namespace CouetteValidation.Solver;
+
+/// <summary>The form that a closure takes where the density and the viscosity vary.</summary>
+public enum PropertyScaling
+{
+    /// <summary>The closure works in semi-local variables, such as ρ k.</summary>
+    SemiLocal,
+
+    /// <summary>The closure keeps its variables, as in most compressible codes.</summary>
+    Conventional,
+}
 
 /// <summary>A closure with a name and a value for each coefficient. Immutable.</summary>
 public sealed class TurbulenceModel
@@ -10,15 +21,18 @@ public sealed class TurbulenceModel
 
     /// <summary>Wraps a closure of your own, at its published coefficients.</summary>
     public TurbulenceModel(string id, Func<Coefficients, Closure> create)
-        : this(id, create, []) { }
+        : this(id, create, [], heat: null, PropertyScaling.SemiLocal) { }
 
-    private TurbulenceModel(string id, Func<Coefficients, Closure> create, Dictionary<string, double> overrides)
+    private TurbulenceModel(string id, Func<Coefficients, Closure> create, Dictionary<string, double> overrides, HeatModel? heat, PropertyScaling scaling)
     {
         Id = id;
         this.create = create;
         this.overrides = overrides;
         var coefficients = new Coefficients(overrides);
         Closure = create(coefficients);
+        Heat = heat;
+        HeatClosure = heat?.Create(coefficients);
+        Scaling = scaling;
         Coefficients = [.. coefficients.Close()];
         Fields = [.. Closure.Fields];
         if (Closure is StressClosure && Fields.Length == 0)
@@ -37,11 +51,20 @@ public sealed class TurbulenceModel
     /// <summary>The name in options and outputs.</summary>
     public string Id { get; }
 
-    /// <summary>The constants, in the order the closure declares them.</summary>
+    /// <summary>The constants, in the order the closure declares them, and then those of any heat closure.</summary>
     public IReadOnlyList<Coefficient> Coefficients { get; }
 
     /// <summary>The formulas, with these coefficients.</summary>
     public Closure Closure { get; }
+
+    /// <summary>The heat closure that it is paired with. If null, a flow with heat transfer takes the default one.</summary>
+    public HeatModel? Heat { get; }
+
+    /// <summary>The formulas of that heat closure, with these coefficients.</summary>
+    public HeatClosure? HeatClosure { get; }
+
+    /// <summary>Its form in a flow with variable properties. In any other it has no effect.</summary>
+    public PropertyScaling Scaling { get; }
 
     /// <summary>
     /// True if its grid is part of the model: equal cells, the first of which spans the sublayer. It then takes
@@ -67,7 +90,34 @@ public sealed class TurbulenceModel
         Dictionary<string, double> changed = new(overrides);
         foreach (KeyValuePair<string, double> change in values)
             changed[Coefficient(change.Key).Name] = change.Value;
-        return new TurbulenceModel(Id, create, changed);
+        return new TurbulenceModel(Id, create, changed, Heat, Scaling);
+    }
+
+    /// <summary>
+    /// The same closure, paired with a heat closure. Without one it keeps its own, or else takes the default: ggdh for
+    /// a <see cref="StressClosure"/>, and constant-prandtl for any other.
+    /// </summary>
+    /// <exception cref="InputException">The closure does not give what the heat closure needs.</exception>
+    public TurbulenceModel WithHeat(HeatModel? heat = null)
+    {
+        heat ??= Heat ?? HeatModel.DefaultFor(Closure);
+        if (heat == Heat)
+            return this;
+        var paired = new TurbulenceModel(Id, create, overrides, heat, Scaling);
+        Phrase? obstacle = HeatPairs.Obstacle(this, heat.Id, paired.HeatClosure!.Inputs);
+        return obstacle is null ? paired : throw new InputException(obstacle);
+    }
+
+    /// <summary>The same closure, in another form for variable properties.</summary>
+    public TurbulenceModel WithScaling(PropertyScaling scaling) => new(Id, create, overrides, Heat, scaling);
+
+    /// <summary>The model that solves a flow: this one or, if the flow has heat transfer, one with a heat closure.</summary>
+    /// <exception cref="InputException">The closure cannot take the flow's heat transfer.</exception>
+    public TurbulenceModel For(Heating? heating)
+    {
+        if (heating is { HasVariableProperties: true })
+            throw new InputException($"{Id} cannot take variable properties.");
+        return heating is null ? this : WithHeat();
     }
 
     /// <summary>A coefficient by its name, in upper or lower case.</summary>

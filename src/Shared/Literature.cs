@@ -37,6 +37,30 @@ internal static class Literature
             Doi = "10.1007/s10494-017-9834-x",
         };
 
+    public static CitedWork DalyHarlow1970 =>
+        new(WorkKind.Article, ["Daly, B. J.", "Harlow, F. H."], 1970)
+        {
+            Venue = "Phys. Fluids",
+            Volume = "13",
+            Pages = "2634",
+        };
+
+    public static CitedWork Kays1994 =>
+        new(WorkKind.Article, ["Kays, W. M."], 1994)
+        {
+            Venue = "J. Heat Transfer",
+            Volume = "116",
+            Pages = "284",
+        };
+
+    public static CitedWork KaysCrawford1993 =>
+        new(WorkKind.Book, ["Kays, W. M.", "Crawford, M. E."], 1993)
+        {
+            Title = "Convective Heat and Mass Transfer",
+            Venue = "McGraw-Hill",
+            Edition = "3rd",
+        };
+
     public static CitedWork Davidson2003 =>
         new(WorkKind.Proceedings, ["Davidson, L.", "Nielsen, P. V.", "Sveningsson, A."], 2003)
         {

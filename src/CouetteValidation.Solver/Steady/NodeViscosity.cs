@@ -9,7 +9,9 @@ namespace CouetteValidation.Solver.Steady;
 internal static class NodeViscosity
 {
     /// <summary>Each pass at least halves a mixing length's error, so these reach round-off.</summary>
-    private const int Passes = 60;
+    private const int MostPasses = 60;
+
+    private const double RoundOff = 1e-14;
 
     /// <summary>In the user's frame.</summary>
     public static double[] Of(Solution solution, TurbulenceModel model, ProfilePoints points)
@@ -26,7 +28,7 @@ internal static class NodeViscosity
 
         try
         {
-            values[place] = Balanced(state, new ClosureEvaluator(model, solution.Flow), node, values[place]);
+            values[place] = AtNode(state, new ClosureEvaluator(model, solution.Flow), node);
         }
         catch (ClosureFault)
         {
@@ -36,23 +38,32 @@ internal static class NodeViscosity
         return values;
     }
 
-    /// <summary>The νt that the closure gives at the shear with which it carries the node's stress.</summary>
-    private static double Balanced(State state, ClosureEvaluator closure, int node, double firstGuess)
+    /// <summary>
+    /// The νt that an algebraic closure gives at the shear with which it carries a stress, at the point near a station
+    /// that the sampler has loaded.
+    /// </summary>
+    public static double Balanced(State state, ClosureEvaluator closure, PointSampler sampler, int station, double stress)
+    {
+        double viscosity = state.Viscosity(station);
+        for (int pass = 0; pass < MostPasses; pass++)
+        {
+            sampler.LoadShear(stress / viscosity, eddyViscosity: viscosity - state.Nu);
+            closure.Evaluate(ClosureTerms.EddyViscosity, state.IsInLowerHalf(station));
+            double wanted = state.Nu + closure.Value(Unknown.EddyViscosity);
+            if (Abs(wanted - viscosity) < RoundOff * wanted)
+                break;
+            viscosity = Sqrt(viscosity * wanted);
+        }
+
+        return closure.Value(Unknown.EddyViscosity);
+    }
+
+    private static double AtNode(State state, ClosureEvaluator closure, int node)
     {
         var sampler = PointSampler.OfSolved(state, closure);
         sampler.PrepareAround(node);
         var gradient = new Stencil(Before: 0, Here: -1 / state.Spacing(node), After: 1 / state.Spacing(node));
         sampler.Load(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
-
-        double stress = state.StressAtNode(node);
-        double viscosity = state.Nu + firstGuess;
-        for (int pass = 0; pass < Passes; pass++)
-        {
-            sampler.LoadShear(stress / viscosity, eddyViscosity: viscosity - state.Nu);
-            closure.Evaluate(ClosureTerms.EddyViscosity, state.IsInLowerHalf(node));
-            viscosity = Sqrt(viscosity * (state.Nu + closure.Value(Unknown.EddyViscosity)));
-        }
-
-        return closure.Value(Unknown.EddyViscosity);
+        return Balanced(state, closure, sampler, node, state.StressAtNode(node));
     }
 }

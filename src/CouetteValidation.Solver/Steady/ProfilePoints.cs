@@ -111,6 +111,10 @@ internal sealed class ProfilePoints
         return values;
     }
 
+    /// <summary>Values at the grid's nodes, which are counted from the user's wall 1.</summary>
+    public double[] FromUserNodes(Func<int, double> atNode) =>
+        [.. Enumerable.Range(0, Count).Select(place => atNode(UserPoint(place)))];
+
     /// <summary>Those that <see cref="FromStations"/> reads, rising.</summary>
     public List<int> Stations()
     {

@@ -93,7 +93,8 @@ internal sealed class StationStatistics
         return cells;
     }
 
-    private static PointStatistics? Call(TurbulenceModel model, Point point)
+    /// <exception cref="InputException">The closure throws.</exception>
+    public static PointStatistics? Call(TurbulenceModel model, Point point)
     {
         try
         {
