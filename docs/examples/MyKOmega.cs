@@ -20,10 +20,13 @@ public sealed class MyKOmega(Coefficients c) : Closure
 
     public override Dual EddyViscosity(Point p) => p[K] / p[W];
 
-    public override void Sources(Point p, Span<Dual> source)
+    // A field's source is the sum of its terms. A budget shows each under its name.
+    public override void Terms(Point p, SourceTerms terms)
     {
-        source[K] = p.Production - betaStar * p[K] * p[W];
-        source[W] = gamma * Square(p.Strain) - beta * Square(p[W]);
+        terms.Add(K, "production", p.Production);
+        terms.Add(K, "dissipation", -betaStar * p[K] * p[W]);
+        terms.Add(W, "production", gamma * Square(p.Strain));
+        terms.Add(W, "destruction", -beta * Square(p[W]));
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -44,4 +47,11 @@ public sealed class MyKOmega(Coefficients c) : Closure
 
     // Optional: what the benchmark holds against the simulations.
     public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = betaStar * p[K] * p[W] };
+
+    // Optional: how the fields follow from a simulation, for an a-priori test.
+    public override void FromDns(DnsPoint dns, Span<double> field)
+    {
+        field[K] = dns.K;
+        field[W] = dns.Epsilon / (betaStar * dns.K);
+    }
 }

@@ -29,6 +29,8 @@ internal static class App
             {
                 new ExportCommand(),
             },
+            new BudgetCommand(),
+            new APrioriCommand(),
             new CalibrateCommand(),
             new SolveCommand(),
             new TransientCommand(),

@@ -41,6 +41,7 @@ internal static class OptionNames
             ["CaseSet.WithStoredProfiles"] = "`couette data fetch`",
             ["CaseSet.Template"] = "`couette cases --template`",
             ["ReferenceCases.Experiments"] = "`couette cases`",
+            ["ReferenceCases.Benchmark"] = "--case",
             ["Audit.Run"] = "`couette cases --audit`",
 
             ["ProfileOptions.Y"] = "--y",

@@ -18,6 +18,8 @@ internal static partial class ReportKinds
         "id,quantity,before,after,",
         "coefficient,published,value,",
         "y,u,nuT,tau,",
+        "equation,term,source,y_plus,",
+        "y_plus,nu_t_dns,nu_t_model,",
         "re,points,time,",
         "id,passed,order,",
         "id,points,stretching,",

@@ -3,6 +3,12 @@ namespace CouetteValidation.Cli.Commands;
 /// <summary>The options that give the conditions of one flow.</summary>
 internal static class FlowOptions
 {
+    /// <summary>It is not among <see cref="All"/>, whose place it takes.</summary>
+    public static Option<string> Case =>
+        NewOption
+            .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
+            .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
+
     public static Option<double?> WallSpeed => Of(Condition.WallSpeed);
 
     public static Option<double?> Bulk => NewOption.Number("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
@@ -77,6 +83,25 @@ internal static class FlowOptions
                 "--drive bulk goes with --bulk-velocity, and --drive pressure with --dpdx. Give the one that you mean."
             );
         return flow;
+    }
+
+    /// <summary>Null without --case. The inputs' set-up must have that option's value as its only case.</summary>
+    public static ReferenceCase? ChosenCase(ParseResult given, RunInputs inputs, bool withProfiles)
+    {
+        if (given.Text(Case) is not { } id)
+            return null;
+
+        // With another condition, the case's name and measurements would stand beside a different flow.
+        if (Array.Find(All, given.Has) is { } condition)
+            throw new InputException(
+                $"--case gives every condition, so {condition.Name} does not go with it. Leave it out, or give all the "
+                    + "conditions yourself: `couette cases` lists those of each case."
+            );
+        if (inputs.Cases(withProfiles) is [ReferenceCase only])
+            return only;
+        throw new InputException(
+            $"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`."
+        );
     }
 
     /// <summary>Whatever conditions are given.</summary>

@@ -41,6 +41,11 @@ internal static class Codes
     public static readonly DiagnosticKind NotScored = new("not-scored", Severity.Warning);
     public static readonly DiagnosticKind Ringing = new("ringing", Severity.Warning);
 
+    // Budgets and a-priori tests.
+    public static readonly DiagnosticKind NoBudget = new("no-budget", Severity.Error);
+    public static readonly DiagnosticKind InconsistentTerms = new("inconsistent-terms", Severity.Warning);
+    public static readonly DiagnosticKind PointsWithoutValue = new("points-without-value", Severity.Warning);
+
     // One run of a user's code.
     public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);
     public static readonly DiagnosticKind CheckSkipped = new("check-skipped", Severity.Note);

@@ -89,7 +89,7 @@ internal static class MethodSection
             ? Phrased($"{c.Name} {Given(c.Value)}")
             : $"{c.Name} {Given(c.Value)} (published: {Given(c.Published)})";
 
-    private static IEnumerable<Block> TheClosure(TurbulenceModel model)
+    public static IEnumerable<Block> TheClosure(TurbulenceModel model)
     {
         Closure closure = model.Closure;
         yield return new Heading($"The closure: {closure.Title}", 2);

@@ -59,18 +59,18 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
         return CMu(time * p.Strain) * p[K] * time;
     }
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         Dual k = p[K];
         Dual w = p[W];
         Dual production = p.Production;
         Dual cross = Max(p.Gradient(K) * p.Gradient(W), 0) / w;
         Dual f = Blending(p);
-        source[K] = production - BetaStar * k * w;
-        source[W] =
-            Menter.Blend(f, gamma1, gamma2) * w / k * production
-            - Menter.Blend(f, Beta, beta2) * Square(w)
-            + Menter.Blend(f, sigmaD1, sigmaD2) * cross;
+        terms.Add(K, "production", production);
+        terms.Add(K, "dissipation", -BetaStar * k * w);
+        terms.Add(W, "production", Menter.Blend(f, gamma1, gamma2) * w / k * production);
+        terms.Add(W, "destruction", -Menter.Blend(f, Beta, beta2) * Square(w));
+        terms.Add(W, "crossDiffusion", Menter.Blend(f, sigmaD1, sigmaD2) * cross);
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)

@@ -37,7 +37,7 @@ internal sealed class Ebrsm(Coefficients c) : StressTransport
 
     protected override IEnumerable<Field> Scales => [new("epsilon", "m²/s³"), new("alpha", "1") { IsElliptic = true }];
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         PlaneTensor stress = Stresses(p);
         Dual k = stress.HalfTrace;
@@ -45,16 +45,16 @@ internal sealed class Ebrsm(Coefficients c) : StressTransport
         Dual f = Cube(p[Alpha]);
         Dual production = Production(p);
         Dual length = cL * Max(k * Sqrt(k) / eps, cEta * Sqrt(Sqrt(Cube(p.Nu) / eps)));
-        PlaneTensor homogeneous = pressureStrain.LessDissipation(stress, eps, p.Shear);
-        var atWall = new PlaneTensor(
-            Uu: 2.5 * stress.Vv - stress.Uu,
-            Vv: -6 * stress.Vv,
-            Ww: 2.5 * stress.Vv - stress.Ww,
-            Uv: -6 * stress.Uv
-        );
-        SetStressSources(p, f * homogeneous + (1 - f) * eps / k * atWall, source);
-        source[Eps] = (cE1 * (1 + a1 * (1 - f) * production / eps) * production - cE2 * eps) / Time(p);
-        source[Alpha] = (1 - p[Alpha]) / Square(length);
+        Dual time = Time(p);
+        Dual wallRate = (1 - f) * eps / k;
+        var atWall = new PlaneTensor(Uu: 2.5 * stress.Vv, Vv: -5 * stress.Vv, Ww: 2.5 * stress.Vv, Uv: -5 * stress.Uv);
+        AddProduction(p, terms);
+        Add(terms, "redistribution", f * pressureStrain.Of(stress, eps, p.Shear) + wallRate * atWall);
+        Add(terms, "dissipation", PlaneTensor.Isotropic(-f * eps) + -wallRate * stress);
+        terms.Add(Eps, "production", cE1 * (1 + a1 * (1 - f) * production / eps) * production / time);
+        terms.Add(Eps, "destruction", -cE2 * eps / time);
+        terms.Add(Alpha, "forcing", 1 / Square(length));
+        terms.Add(Alpha, "relaxation", -p[Alpha] / Square(length));
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)

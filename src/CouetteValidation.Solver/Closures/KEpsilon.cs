@@ -25,17 +25,24 @@ internal abstract class KEpsilon(Coefficients c, double c1, double c2, double si
     public sealed override IReadOnlyList<Field> Fields =>
         [new("k", "m²/s²") { HasRootGradient = IsReduced }, new(IsReduced ? "epsilonTilde" : "epsilon", "m²/s³")];
 
-    /// <summary>True where the field is the dissipation less D, and so vanishes at the wall.</summary>
+    /// <summary>
+    /// True where the field is the dissipation minus D, and so vanishes at the wall. Only those variants have D and E.
+    /// </summary>
     protected abstract bool IsReduced { get; }
 
     public sealed override Dual EddyViscosity(Point p) => cMu * FMu(p, Rt(p)) * Square(p[K]) / p[Eps];
 
-    public sealed override void Sources(Point p, Span<Dual> source)
+    public sealed override void Terms(Point p, SourceTerms terms)
     {
         Dual eps = p[Eps];
         Dual production = p.Production;
-        source[K] = production - eps - D(p);
-        source[Eps] = eps / p[K] * (c1 * production - c2 * F2(p, Rt(p)) * eps) + E(p);
+        Dual rate = eps / p[K];
+        terms.Add(K, "production", production);
+        terms.Add(K, "dissipation", -eps - D(p));
+        terms.Add(Eps, "production", c1 * rate * production);
+        terms.Add(Eps, "destruction", -c2 * F2(p, Rt(p)) * rate * eps);
+        if (IsReduced)
+            terms.Add(Eps, "wallTerm", E(p));
     }
 
     public sealed override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -54,6 +61,12 @@ internal abstract class KEpsilon(Coefficients c, double c1, double c2, double si
     }
 
     public sealed override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = p[Eps] + D(p) };
+
+    public sealed override void FromDns(DnsPoint dns, Span<double> field)
+    {
+        field[K] = dns.K;
+        field[Eps] = dns.Epsilon - D(dns.AsPointOfK()).Value;
+    }
 
     protected abstract Dual FMu(Point p, in Dual rt);
 

@@ -33,12 +33,15 @@ internal sealed class KEpsilonWallFunctions(Coefficients c) : WallFunctionClosur
 
     public override Dual EddyViscosity(Point p) => cMu * Square(p[K]) / p[Eps];
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         Dual eps = p[Eps];
         Dual production = p.Production;
-        source[K] = production - eps;
-        source[Eps] = eps / p[K] * (c1 * production - c2 * eps);
+        Dual rate = eps / p[K];
+        terms.Add(K, "production", production);
+        terms.Add(K, "dissipation", -eps);
+        terms.Add(Eps, "production", c1 * rate * production);
+        terms.Add(Eps, "destruction", -c2 * rate * eps);
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -58,15 +61,16 @@ internal sealed class KEpsilonWallFunctions(Coefficients c) : WallFunctionClosur
         return isInLogLayer ? first.Nu * (yStar / logLaw - 1) : 0;
     }
 
-    public override void WallCellSources(Point first, Span<Dual> source)
+    public override void WallCellTerms(Point first, SourceTerms terms)
     {
         Dual uk = Velocity(first);
         Dual eps = first[Eps];
         Dual logLawShear = uk / (kappa * first.Distance);
         Dual wallStress = (first.Nu + WallEddyViscosity(first)) * first.Strain;
-        source[K] = wallStress * logLawShear - eps;
+        terms.Add(K, "production", wallStress * logLawShear);
+        terms.Add(K, "dissipation", -eps);
         // ε relaxes to the law's value at the turbulence's own rate.
-        source[Eps] = eps / first[K] * (Square(uk) * logLawShear - eps);
+        terms.Add(Eps, "wallLaw", eps / first[K] * (Square(uk) * logLawShear - eps));
     }
 
     public override bool IsSetByWallLaw(int field) => field == Eps;
@@ -78,6 +82,12 @@ internal sealed class KEpsilonWallFunctions(Coefficients c) : WallFunctionClosur
     }
 
     public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = p[Eps] };
+
+    public override void FromDns(DnsPoint dns, Span<double> field)
+    {
+        field[K] = dns.K;
+        field[Eps] = dns.Epsilon;
+    }
 
     private Dual Velocity(Point first) => Math.Sqrt(Math.Sqrt(cMu)) * Sqrt(first[K]);
 }

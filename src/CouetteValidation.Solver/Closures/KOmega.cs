@@ -25,4 +25,10 @@ internal abstract class KOmega : Closure
     }
 
     public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = BetaStar * p[K] * p[W] };
+
+    public sealed override void FromDns(DnsPoint dns, Span<double> field)
+    {
+        field[K] = dns.K;
+        field[W] = dns.Epsilon / (BetaStar * dns.K);
+    }
 }

@@ -41,7 +41,7 @@ internal abstract class Menter(Coefficients c, double productionLimit, double si
         return Tanh(Square(Square(arg1)));
     }
 
-    public sealed override void Sources(Point p, Span<Dual> source)
+    public sealed override void Terms(Point p, SourceTerms terms)
     {
         Dual w = p[W];
         Dual dissipation = BetaStar * p[K] * w;
@@ -50,8 +50,11 @@ internal abstract class Menter(Coefficients c, double productionLimit, double si
         Dual production = p.Production;
         Dual limit = productionLimit * dissipation;
         Dual perViscosity = LimitsOmegaProduction && production > limit ? limit / p.EddyViscosity : Square(p.Strain);
-        source[K] = Min(production, limit) - dissipation;
-        source[W] = Blend(f1, Gamma1, Gamma2) * perViscosity - Blend(f1, Beta, Beta2) * Square(w) + (1 - f1) * cross;
+        terms.Add(K, "production", Min(production, limit));
+        terms.Add(K, "dissipation", -dissipation);
+        terms.Add(W, "production", Blend(f1, Gamma1, Gamma2) * perViscosity);
+        terms.Add(W, "destruction", -Blend(f1, Beta, Beta2) * Square(w));
+        terms.Add(W, "crossDiffusion", (1 - f1) * cross);
     }
 
     public sealed override void Diffusivities(Point p, Span<Dual> diffusivity)

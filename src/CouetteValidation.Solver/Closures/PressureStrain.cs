@@ -7,6 +7,13 @@ internal readonly record struct PlaneTensor(Dual Uu, Dual Vv, Dual Ww, Dual Uv)
 {
     public Dual HalfTrace => (Uu + Vv + Ww) / 2;
 
+    /// <summary>(2/3) x δ, whose half trace is x.</summary>
+    public static PlaneTensor Isotropic(in Dual halfTrace)
+    {
+        Dual normal = 2.0 / 3 * halfTrace;
+        return new(normal, normal, normal, Uv: 0);
+    }
+
     public static PlaneTensor operator +(in PlaneTensor a, in PlaneTensor b) =>
         new(a.Uu + b.Uu, a.Vv + b.Vv, a.Ww + b.Ww, a.Uv + b.Uv);
 
@@ -44,8 +51,8 @@ internal sealed record PressureStrain(
             c.Get("c5", 0.2)
         );
 
-    /// <summary>H: the pressure-strain term less the isotropic dissipation. Its trace is −2ε.</summary>
-    public PlaneTensor LessDissipation(in PlaneTensor stress, in Dual eps, in Dual shear)
+    /// <summary>Π, which moves energy between the stresses. Its trace is zero.</summary>
+    public PlaneTensor Of(in PlaneTensor stress, in Dual eps, in Dual shear)
     {
         Dual k = stress.HalfTrace;
         Dual a1 = stress.Uu / k - 2.0 / 3;
@@ -57,12 +64,11 @@ internal sealed record PressureStrain(
         Dual slow = C1 * eps + C1Star * production;
         Dual quadratic = C2 * eps;
         Dual third = invariant / 3;
-        Dual dissipation = 2.0 / 3 * eps;
         Dual rapid = C3 - C3Star * Sqrt(invariant) + C4 * (a1 + a2) + C5 * (a2 - a1);
         return new PlaneTensor(
-            Uu: -slow * a1 + quadratic * (Square(a1) + Square(a) - third) - (C4 / 3 + C5) * production - dissipation,
-            Vv: -slow * a2 + quadratic * (Square(a2) + Square(a) - third) - (C4 / 3 - C5) * production - dissipation,
-            Ww: -slow * a3 + quadratic * (Square(a3) - third) + 2 * C4 / 3 * production - dissipation,
+            Uu: -slow * a1 + quadratic * (Square(a1) + Square(a) - third) - (C4 / 3 + C5) * production,
+            Vv: -slow * a2 + quadratic * (Square(a2) + Square(a) - third) - (C4 / 3 - C5) * production,
+            Ww: -slow * a3 + quadratic * (Square(a3) - third) + 2 * C4 / 3 * production,
             Uv: -slow * a + quadratic * a * (a1 + a2) + k * shear / 2 * rapid
         );
     }

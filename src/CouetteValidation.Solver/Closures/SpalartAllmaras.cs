@@ -31,7 +31,7 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
 
     public override Dual EddyViscosity(Point p) => p[0] * Fv1(p[0] / p.Nu);
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         Dual n = p[0];
         Dual s = p.Strain;
@@ -46,15 +46,18 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
         Dual g = r + cw2 * (Square(Cube(r)) - r);
         Dual fw = g * Pow((1 + cw36) / (Square(Cube(g)) + cw36), 1.0 / 6);
         Dual ft2 = ct3 * Exp(-ct4 * Square(chi));
-        source[0] =
-            cb1 * (1 - ft2) * st * n
-            - (cw1 * fw - cb1 / Square(kappa) * ft2) * Square(n / p.Distance)
-            + cb2 / sigma * Square(p.Gradient(0));
+        terms.Add(0, "production", cb1 * (1 - ft2) * st * n);
+        terms.Add(0, "destruction", -(cw1 * fw - cb1 / Square(kappa) * ft2) * Square(n / p.Distance));
+        terms.Add(0, "nonconservativeDiffusion", cb2 / sigma * Square(p.Gradient(0)));
     }
 
-    public override void Diffusivities(Point p, Span<Dual> diffusivity) => diffusivity[0] = (p.Nu + p[0]) / sigma;
+    public override void Diffusivities(Point p, Span<Dual> diffusivity) => diffusivity[0] = Diffusivity(p.Nu, p[0]);
+
+    public override double MolecularDiffusivity(int field, double nu) => Diffusivity(nu, n: 0).Value;
 
     public override void Start(Guess guess, Span<double> field) => field[0] = guess.EddyViscosity;
+
+    private Dual Diffusivity(double nu, in Dual n) => (nu + n) / sigma;
 
     private Dual Fv1(in Dual chi) => Cube(chi) / (Cube(chi) + Cube(cv1));
 }

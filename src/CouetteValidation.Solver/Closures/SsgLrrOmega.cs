@@ -36,19 +36,20 @@ internal sealed class SsgLrrOmega(Coefficients c) : OmegaStressTransport
 
     protected override double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         PlaneTensor stress = Stresses(p);
         Dual w = p[W];
         Dual eps = Dissipation(p);
         Dual f1 = Blending(p);
-        PlaneTensor nearWall = inner.LessDissipation(stress, eps, p.Shear);
-        PlaneTensor farFromWall = outer.LessDissipation(stress, eps, p.Shear);
-        SetStressSources(p, f1 * nearWall + (1 - f1) * farFromWall, source);
-        source[W] =
-            Blend(f1, gamma1, gamma2) * w / stress.HalfTrace * Production(p)
-            - Blend(f1, Beta, beta2) * Square(w)
-            + (1 - f1) * CrossDiffusion(p);
+        PlaneTensor nearWall = inner.Of(stress, eps, p.Shear);
+        PlaneTensor farFromWall = outer.Of(stress, eps, p.Shear);
+        AddProduction(p, terms);
+        Add(terms, "redistribution", f1 * nearWall + (1 - f1) * farFromWall);
+        Add(terms, "dissipation", PlaneTensor.Isotropic(-eps));
+        terms.Add(W, "production", Blend(f1, gamma1, gamma2) * w / stress.HalfTrace * Production(p));
+        terms.Add(W, "destruction", -Blend(f1, Beta, beta2) * Square(w));
+        terms.Add(W, "crossDiffusion", (1 - f1) * CrossDiffusion(p));
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)

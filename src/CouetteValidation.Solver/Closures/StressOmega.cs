@@ -26,13 +26,18 @@ internal sealed class StressOmega(Coefficients c) : OmegaStressTransport
 
     protected override double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         PlaneTensor stress = Stresses(p);
         Dual w = p[W];
         Dual cross = Max(EnergyGradient(p) * p.Gradient(W), 0) / w;
-        SetStressSources(p, pressureStrain.LessDissipation(stress, Dissipation(p), p.Shear), source);
-        source[W] = gamma * w / stress.HalfTrace * Production(p) - Beta * Square(w) + sigmaD * cross;
+        Dual eps = Dissipation(p);
+        AddProduction(p, terms);
+        Add(terms, "redistribution", pressureStrain.Of(stress, eps, p.Shear));
+        Add(terms, "dissipation", PlaneTensor.Isotropic(-eps));
+        terms.Add(W, "production", gamma * w / stress.HalfTrace * Production(p));
+        terms.Add(W, "destruction", -Beta * Square(w));
+        terms.Add(W, "crossDiffusion", sigmaD * cross);
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)

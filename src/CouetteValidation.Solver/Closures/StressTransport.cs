@@ -2,7 +2,7 @@ namespace CouetteValidation.Solver.Closures;
 
 /// <summary>
 /// What the Reynolds-stress transport closures share. Each stress R vanishes on the walls, and obeys
-/// 0 = P_R + H_R + [(ν + D) R′]′. A closure gives H, D and the equation of its scale.
+/// 0 = P_R + Π_R − ε_R + [(ν + D) R′]′. A closure gives Π, ε, D and the equation of its scale.
 /// </summary>
 internal abstract class StressTransport : StressClosure
 {
@@ -47,13 +47,16 @@ internal abstract class StressTransport : StressClosure
     /// <summary>k′.</summary>
     protected static Dual EnergyGradient(Point p) => (p.Gradient(Uu) + p.Gradient(Vv) + p.Gradient(Ww)) / 2;
 
-    /// <summary>Adds the production to H: P_uu = 2 P, P_vv = P_ww = 0 and P_uv = −vv U′.</summary>
-    protected static void SetStressSources(Point p, in PlaneTensor h, Span<Dual> source)
+    protected static void AddProduction(Point p, SourceTerms terms) =>
+        Add(terms, "production", new PlaneTensor(Uu: 2 * Production(p), Vv: 0, Ww: 0, Uv: -p[Vv] * p.Shear));
+
+    /// <summary>Adds one term to the equations of all four stresses.</summary>
+    protected static void Add(SourceTerms terms, string name, in PlaneTensor term)
     {
-        source[Uu] = h.Uu + 2 * Production(p);
-        source[Vv] = h.Vv;
-        source[Ww] = h.Ww;
-        source[Uv] = h.Uv - p[Vv] * p.Shear;
+        terms.Add(Uu, name, term.Uu);
+        terms.Add(Vv, name, term.Vv);
+        terms.Add(Ww, name, term.Ww);
+        terms.Add(Uv, name, term.Uv);
     }
 
     protected static void SetStressDiffusivities(Point p, in Dual turbulent, Span<Dual> diffusivity) =>

@@ -39,7 +39,7 @@ internal class V2F(Coefficients c, double publishedA = 0.045) : Closure
 
     public override Dual EddyViscosity(Point p) => cMu * p[V2] * Time(p);
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         Dual k = p[K];
         Dual eps = p[Eps];
@@ -48,10 +48,14 @@ internal class V2F(Coefficients c, double publishedA = 0.045) : Closure
         Dual t = Time(p);
         Dual l = cL * Max(k * Sqrt(k) / eps, cEta * Sqrt(Sqrt(Cube(p.Nu) / eps)));
         Dual homogeneousF = c2 * production / k - ((c1 - 6) * v2 / k - 2.0 / 3 * (c1 - 1)) / t;
-        source[K] = production - eps;
-        source[Eps] = (cE1 * (1 + a * Sqrt(k / v2)) * production - cE2 * eps) / t;
-        source[V2] = Redistribution(p, homogeneousF) - 6 * v2 * eps / k;
-        source[F] = (homogeneousF - p[F]) / Square(l);
+        terms.Add(K, "production", production);
+        terms.Add(K, "dissipation", -eps);
+        terms.Add(Eps, "production", cE1 * (1 + a * Sqrt(k / v2)) * production / t);
+        terms.Add(Eps, "destruction", -cE2 * eps / t);
+        terms.Add(V2, "redistribution", Redistribution(p, homogeneousF));
+        terms.Add(V2, "dissipation", -6 * v2 * eps / k);
+        terms.Add(F, "forcing", homogeneousF / Square(l));
+        terms.Add(F, "relaxation", -p[F] / Square(l));
     }
 
     public override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -76,6 +80,14 @@ internal class V2F(Coefficients c, double publishedA = 0.045) : Closure
 
     // v2 is a velocity scale, and not the normal stress.
     public override PointStatistics? Statistics(Point p) => new(p[K]) { Dissipation = p[Eps] };
+
+    // νt does not depend on f.
+    public override void FromDns(DnsPoint dns, Span<double> field)
+    {
+        field[K] = dns.K;
+        field[Eps] = dns.Epsilon;
+        field[V2] = dns.Vv;
+    }
 
     /// <summary>The source of v2. <paramref name="homogeneousF"/> is what f would be if it did not diffuse.</summary>
     protected virtual Dual Redistribution(Point p, Dual homogeneousF) => p[K] * p[F];

@@ -12,12 +12,15 @@ internal abstract class Wilcox(Coefficients c, double gamma, double beta, double
 
     protected sealed override double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
         Dual k = p[K];
         Dual w = p[W];
-        source[K] = p.Production - BetaStar * k * w;
-        source[W] = gamma * w / k * p.Production - Beta * Square(w);
+        Dual production = p.Production;
+        terms.Add(K, "production", production);
+        terms.Add(K, "dissipation", -BetaStar * k * w);
+        terms.Add(W, "production", gamma * w / k * production);
+        terms.Add(W, "destruction", -Beta * Square(w));
     }
 
     public sealed override void Diffusivities(Point p, Span<Dual> diffusivity)
@@ -60,9 +63,9 @@ internal sealed class Wilcox2006(Coefficients c) : Wilcox(c, gamma: 13.0 / 25, b
 
     public override Dual EddyViscosity(Point p) => p[K] / Max(p[W], cLim / Sqrt(BetaStar) * p.Strain);
 
-    public override void Sources(Point p, Span<Dual> source)
+    public override void Terms(Point p, SourceTerms terms)
     {
-        base.Sources(p, source);
-        source[W] += sigmaD / p[W] * Max(p.Gradient(K) * p.Gradient(W), 0);
+        base.Terms(p, terms);
+        terms.Add(W, "crossDiffusion", sigmaD / p[W] * Max(p.Gradient(K) * p.Gradient(W), 0));
     }
 }

@@ -2,7 +2,7 @@ namespace CouetteValidation.Solver;
 
 /// <summary>A variable that a closure transports.</summary>
 /// <param name="Name">Its name in tables and JSON.</param>
-/// <param name="Unit">Its SI unit, for labels.</param>
+/// <param name="Unit">Its SI unit, such as "m²/s³" or "1", for labels and for a budget's wall units.</param>
 public sealed record Field(string Name, string Unit)
 {
     /// <summary>
@@ -63,11 +63,25 @@ public abstract class Closure
     /// <summary>νt. On a wall it is taken to be zero.</summary>
     public abstract Dual EddyViscosity(Point p);
 
-    /// <summary>Sets each field's net source: every term of its equation but diffusion.</summary>
-    public virtual void Sources(Point p, Span<Dual> source) => throw Missing(nameof(Sources));
+    /// <summary>
+    /// Sets each field's net source: every term of its equation but diffusion. By default it is the sum of the
+    /// <see cref="Terms"/>, so override one of the two.
+    /// </summary>
+    public virtual void Sources(Point p, Span<Dual> source) => Terms(p, new SourceTerms(source));
+
+    /// <summary>Adds each term of the sources under a name, by which a budget shows it.</summary>
+    public virtual void Terms(Point p, SourceTerms terms)
+    {
+        // A budget also asks a closure that overrides Sources alone. A solve gets here only if it overrides neither.
+        if (!terms.IsForBudget)
+            throw Missing($"{nameof(Sources)} or {nameof(Terms)}");
+    }
 
     /// <summary>Sets each field's diffusivity, the molecular part included.</summary>
     public virtual void Diffusivities(Point p, Span<Dual> diffusivity) => throw Missing(nameof(Diffusivities));
+
+    /// <summary>The part of a field's diffusivity that a budget counts as viscous. By default it is ν.</summary>
+    public virtual double MolecularDiffusivity(int field, double nu) => nu;
 
     /// <summary>Sets each field's value at a wall, given the first point off it. Those left unset are zero.</summary>
     public virtual void WallValues(Point first, Span<Dual> wall) { }
@@ -80,6 +94,12 @@ public abstract class Closure
     /// are held against simulations. By default there are none.
     /// </summary>
     public virtual PointStatistics? Statistics(Point p) => null;
+
+    /// <summary>
+    /// For an a-priori test: sets the fields that νt and the stresses depend on from a simulation's statistics. By
+    /// default it sets none, and a closure with fields then has no such test.
+    /// </summary>
+    public virtual void FromDns(DnsPoint dns, Span<double> field) { }
 
     private static NotSupportedException Missing(string method) => new($"a closure with fields must override {method}");
 }

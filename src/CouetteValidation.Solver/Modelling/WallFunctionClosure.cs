@@ -13,7 +13,10 @@ internal abstract class WallFunctionClosure : Closure
     public abstract Dual WallEddyViscosity(Point first);
 
     /// <summary>Takes the place of <see cref="Closure.Sources"/> in a wall's cell.</summary>
-    public abstract void WallCellSources(Point first, Span<Dual> source);
+    public void WallCellSources(Point first, Span<Dual> source) => WallCellTerms(first, new SourceTerms(source));
+
+    /// <summary>Takes the place of <see cref="Closure.Terms"/> in a wall's cell.</summary>
+    public abstract void WallCellTerms(Point first, SourceTerms terms);
 
     /// <summary>True for a field that the law sets in a wall's cell: its equation there has no diffusion.</summary>
     public abstract bool IsSetByWallLaw(int field);

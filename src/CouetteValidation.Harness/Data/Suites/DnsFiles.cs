@@ -94,6 +94,9 @@ internal static class DnsFiles
         ),
     ];
 
+    /// <summary>True for a case whose files give ε, and so the two main terms of k's budget at least.</summary>
+    public static bool HasDissipation(string id) => id.Split('-')[0] is "channel" or "mixed";
+
     /// <summary>The name of Lee and Moser's file of Couette flow, without its extension.</summary>
     public static string CouetteStem(string reTau) => $"LM_Couette_R{reTau.PadLeft(4, '0')}_100PI_prof";
 

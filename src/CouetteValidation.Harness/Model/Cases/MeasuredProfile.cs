@@ -3,6 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>A case's measurements and type, with what it lacked taken from its profile.</summary>
 internal sealed record SuppliedMeasurements(Readings Values, FlowType? Type);
 
+/// <summary>One term of a simulation's budget, under the name that a closure gives it.</summary>
+internal sealed record TermCurve(string Name, Curve Curve);
+
 /// <summary>Measured velocities in a case's frame. Doubtful points are drawn but count in no error.</summary>
 internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
 {
@@ -13,6 +16,12 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
     /// k, the stresses and ε, as far as they were measured. Like the velocities, they may cover half the gap.
     /// </summary>
     public ProfileSet Statistics { get; init; } = ProfileSet.None;
+
+    /// <summary>U′, where a simulation published it.</summary>
+    public Curve? Shear { get; init; }
+
+    /// <summary>The terms of k's equation, at the same points. Empty unless a simulation published them all.</summary>
+    public IReadOnlyList<TermCurve> EnergyBudget { get; init; } = [];
 
     /// <summary>Null unless the profile was asked to supply its case's values.</summary>
     public SuppliedMeasurements? Supplied { get; init; }

@@ -93,7 +93,7 @@ internal sealed class WallProfiles(ProfileSet profiles, WallScale scale)
     }
 
     /// <summary>dU⁺/dy⁺ at the inner points, on a parabola through each and its neighbours.</summary>
-    private Curve? Slope()
+    public Curve? Slope()
     {
         if (Of(ProfileQuantity.U) is not { Y.Count: >= FewestForSlope } u)
             return null;

@@ -1,0 +1,43 @@
+namespace CouetteValidation.Cli.Commands;
+
+internal sealed class APrioriCommand()
+    : LeafCommand("a-priori", "Test a closure's stress formula on the statistics of a DNS.")
+{
+    public override string Example => "couette a-priori --closure v2f --case channel-395";
+
+    protected override Option[] Accepts =>
+        [
+            NewOption
+                .Text(FlowOptions.Case.Name, "ID", "A case of the benchmark. The conditions below may name one instead.")
+                .Offering(() => ReferenceCases.Benchmark.Select(c => c.Id)),
+            .. FlowOptions.All,
+            .. Common.OfModel,
+            Common.Profiles,
+            .. Common.OfOutput.Without(Common.Curves),
+        ];
+
+    public override string? InPlaceOf(string option)
+    {
+        if (option is "--only" or "--suite")
+            return "Name one case of the benchmark with --case.";
+        bool isOfSolver = Common.OfSolver.Named(option) is not null;
+        return isOfSolver ? "It solves nothing, and works on the DNS's own points." : FlowOptions.InPlaceOf(option);
+    }
+
+    public override int Run(Session session)
+    {
+        ParseResult given = session.Given;
+        if (!given.Has(FlowOptions.Case) && !Array.Exists(FlowOptions.All, given.Has))
+            throw given.Lacks(FlowOptions.Case);
+
+        string id = given.Text(FlowOptions.Case) ?? APriori.SimulationOf(FlowOptions.Read(given, drive: null)).Id;
+        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = id });
+        ReferenceCase simulation = FlowOptions.ChosenCase(given, inputs, withProfiles: true) ?? inputs.Cases()[0];
+        TurbulenceModel model = inputs.Model();
+
+        APrioriResult result = APriori.Test(simulation, model);
+        session.Publish($"a-priori-{model.Id}-{simulation.Id}", APrioriReport.Of(result));
+        session.WarnOf(result.Diagnostics);
+        return ExitStatus.Done;
+    }
+}
