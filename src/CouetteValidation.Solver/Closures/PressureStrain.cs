@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static CouetteValidation.Solver.DualMath;
 
 namespace CouetteValidation.Solver.Closures;
@@ -5,18 +6,25 @@ namespace CouetteValidation.Solver.Closures;
 /// <summary>A symmetric tensor in plane shear, such as the Reynolds stress or a term of its equation.</summary>
 internal readonly record struct PlaneTensor(Dual Uu, Dual Vv, Dual Ww, Dual Uv)
 {
-    public Dual HalfTrace => (Uu + Vv + Ww) / 2;
+    public Dual HalfTrace
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => 0.5 * (Uu + Vv + Ww);
+    }
 
     /// <summary>(2/3) x δ, whose half trace is x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor Isotropic(in Dual halfTrace)
     {
         Dual normal = 2.0 / 3 * halfTrace;
         return new(normal, normal, normal, Uv: 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor operator +(in PlaneTensor a, in PlaneTensor b) =>
         new(a.Uu + b.Uu, a.Vv + b.Vv, a.Ww + b.Ww, a.Uv + b.Uv);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static PlaneTensor operator *(in Dual factor, in PlaneTensor a) =>
         new(factor * a.Uu, factor * a.Vv, factor * a.Ww, factor * a.Uv);
 }
@@ -57,7 +65,7 @@ internal sealed record PressureStrain(
         Dual k = stress.HalfTrace;
         Dual a1 = stress.Uu / k - 2.0 / 3;
         Dual a2 = stress.Vv / k - 2.0 / 3;
-        Dual a3 = stress.Ww / k - 2.0 / 3;
+        Dual a3 = -a1 - a2;
         Dual a = stress.Uv / k;
         Dual invariant = Square(a1) + Square(a2) + Square(a3) + 2 * Square(a);
         Dual production = -stress.Uv * shear;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace CouetteValidation.Solver.Closures;
 
 /// <summary>
@@ -39,9 +41,11 @@ internal abstract class StressTransport : StressClosure
             Ww = p[Ww],
         };
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static PlaneTensor Stresses(Point p) => new(p[Uu], p[Vv], p[Ww], p[Uv]);
 
     /// <summary>P = −uv U′, the production of k. It is negative between the zeros of the two.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static Dual Production(Point p) => -p[Uv] * p.Shear;
 
     /// <summary>k′.</summary>
@@ -51,6 +55,7 @@ internal abstract class StressTransport : StressClosure
         Add(terms, "production", new PlaneTensor(Uu: 2 * Production(p), Vv: 0, Ww: 0, Uv: -p[Vv] * p.Shear));
 
     /// <summary>Adds one term to the equations of all four stresses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void Add(SourceTerms terms, string name, in PlaneTensor term)
     {
         terms.Add(Uu, name, term.Uu);

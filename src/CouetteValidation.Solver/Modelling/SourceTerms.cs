@@ -10,9 +10,12 @@ public readonly ref struct SourceTerms
 
     /// <param name="sums">One for each field. They are set to zero.</param>
     /// <param name="kept">Receives each term, or is null in a solve.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal SourceTerms(Span<Dual> sums, List<NamedTerm>? kept = null)
     {
-        sums.Clear();
+        // For so few, this loop is faster than a call of Clear.
+        foreach (ref Dual sum in sums)
+            sum = default;
         this.sums = sums;
         this.kept = kept;
     }
