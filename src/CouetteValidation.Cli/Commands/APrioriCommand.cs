@@ -8,7 +8,11 @@ internal sealed class APrioriCommand()
     protected override Option[] Accepts =>
         [
             NewOption
-                .Text(FlowOptions.Case.Name, "ID", "A case of the benchmark. The conditions below may name one instead.")
+                .Text(
+                    FlowOptions.Case.Name,
+                    "ID",
+                    "A case of the benchmark. The conditions below may name one instead."
+                )
                 .Offering(() => ReferenceCases.Benchmark.Select(c => c.Id)),
             .. FlowOptions.All,
             .. Common.OfModel,

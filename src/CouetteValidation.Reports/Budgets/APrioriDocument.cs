@@ -109,7 +109,10 @@ internal sealed class APrioriDocument(APrioriResult result)
     {
         PlotPoint OverGap(PlotPoint point) => point with { X = point.X / (2 * result.Scale.FrictionReynolds) };
         List<Trace> across = traces.ConvertAll(trace =>
-            trace.Unlabelled() with { Points = [.. trace.Points.Select(OverGap)] }
+            trace.Unlabelled() with
+            {
+                Points = [.. trace.Points.Select(OverGap)],
+            }
         );
         return new Figure($"{title} across the gap", new Axis("y/H", Min: 0), y, across);
     }

@@ -43,7 +43,11 @@ internal sealed class APrioriView(APrioriResult result) : IView
         APrioriProfile viscosity = result.EddyViscosity;
         TableBuilder<int> table = NewTable();
         AddPair(table, $"{Symbols.NuT}/ν", viscosity);
-        table.AddNumber("model\n/DNS", point => viscosity.Model?[point] / viscosity.Dns?[point], NumberFormat.Decimals(2));
+        table.AddNumber(
+            "model\n/DNS",
+            point => viscosity.Model?[point] / viscosity.Dns?[point],
+            NumberFormat.Decimals(2)
+        );
         AddPair(table, "uv", result.Uv);
         return table.Build();
     }

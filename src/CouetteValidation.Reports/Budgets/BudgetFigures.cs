@@ -48,7 +48,11 @@ internal sealed class BudgetFigures(DrawnBudget model, ReferenceBudget? referenc
     private static Axis AxisOf(List<Trace> terms)
     {
         PlotPoint[] points = [.. terms.SelectMany(trace => trace.Points).Where(point => double.IsFinite(point.Y))];
-        double outside = points.Where(point => point.X >= Sublayer).Select(point => Abs(point.Y)).DefaultIfEmpty().Max();
+        double outside = points
+            .Where(point => point.X >= Sublayer)
+            .Select(point => Abs(point.Y))
+            .DefaultIfEmpty()
+            .Max();
         bool isCut = outside > 0 && Array.Exists(points, point => Abs(point.Y) > LargestGrowth * outside);
         var axis = new Axis("loss and gain, in wall units");
         return isCut ? axis with { Min = -Headroom * outside, Max = Headroom * outside } : axis;

@@ -90,8 +90,10 @@ internal sealed class BudgetView(BudgetResult result) : IView
             ["utau"] = budgets?.UTau,
             ["reTau"] = budgets is null ? null : HalfGap,
             ["yPlus"] = budgets?.YPlus ?? [],
-            ["equations"] = Json.Of(budgets?.Equations ?? [], each => each.Field, each =>
-                new Json { ["terms"] = TermsOf(each) }
+            ["equations"] = Json.Of(
+                budgets?.Equations ?? [],
+                each => each.Field,
+                each => new Json { ["terms"] = TermsOf(each) }
             ),
             ["reference"] = result.Reference is { } reference
                 ? new Json { ["yPlus"] = reference.YPlus, ["terms"] = TermsOf(reference.Energy) }

@@ -33,7 +33,9 @@ internal static class Diffusion
             [
                 .. Enumerable
                     .Range(1, state.Grid.Cells)
-                    .Select(cell => equations.System.Row(cell, Unknown.FirstField + field).Residual / state.Width[cell]),
+                    .Select(cell =>
+                        equations.System.Row(cell, Unknown.FirstField + field).Residual / state.Width[cell]
+                    ),
             ];
         return [.. Enumerable.Range(0, model.Fields.Length).Select(InCells)];
     }

@@ -79,12 +79,15 @@ internal sealed class StressFormula
             Distance = dns.Distance,
         };
 
+        double curvature = flow.Slope(index, each => flow.Shear[each]);
+
         // An input that is not loaded below must not pass for zero.
         double[] inputs = point.Inputs;
         Array.Fill(inputs, double.NaN);
         inputs[ClosureInput.Shear] = dns.Shear;
         inputs[ClosureInput.Strain] = Abs(dns.Shear);
-        inputs[ClosureInput.Curvature] = Abs(flow.Slope(index, each => flow.Shear[each]));
+        inputs[ClosureInput.Curvature] = Abs(curvature);
+        inputs[ClosureInput.StrainGradient] = Sign(dns.Shear) * curvature;
         inputs[ClosureInput.UTau] = 2 * flow.Y[index] <= flow.Gap ? flow.UTau1 : flow.UTau2;
         inputs[ClosureInput.PeakUTau] = Max(flow.UTau1, flow.UTau2);
         inputs[ClosureInput.EddyViscosity] = Max(0, -dns.Uv / dns.Shear);

@@ -70,7 +70,7 @@ public sealed class TransportBudgets
     public IReadOnlyList<string> InconsistentFields { get; }
 
     /// <summary>Null if the closure is algebraic, or the flow has no turbulence.</summary>
-    /// <param name="solution">A converged flow.</param>
+    /// <param name="solution">A flow that was solved by Newton's method.</param>
     /// <param name="model">The closure that it was solved with.</param>
     /// <exception cref="InputException">The closure throws, or its equations do not hold in wall units.</exception>
     public static TransportBudgets? Of(Solution solution, TurbulenceModel model)

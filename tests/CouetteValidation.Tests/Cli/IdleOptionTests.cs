@@ -17,6 +17,8 @@ internal sealed class IdleOptionTests : ToolFixture
     private const string Profile = "--results ~/profiles --only 3";
     private const string Pair = "compare --closures mixing-length,nikuradse";
     private const string Fit = "calibrate --fit a-plus --only 3,13 --points 41 --stretching 0.3";
+    private const string Budget = "budget --closure spalart-allmaras";
+    private const string APriori = "a-priori --case channel-180 --profiles ~/statistics";
     private const string Study = "grid-study --only 3 --points 41 --stretching 0.3 --accuracy 0.05 --method newton";
     private const string Assess = "assess ~/channel.csv --nu 1e-6 --bulk-velocity 0.4";
 
@@ -148,6 +150,11 @@ internal sealed class IdleOptionTests : ToolFixture
         new("history ~/out/solved.json ~/out/table.json --out ~/out", "--name --no-report"),
         new("export openfoam ~/out/runs --model kOmegaSST --only 3") { Alike = "--force" },
         new("export openfoam ~/out --model kOmegaSST --only 3", "--force", Status: 2),
+        new($"{Budget} --re-tau 180 --no-report"),
+        new($"{Budget} --case 3 --no-report", "--profiles --drive"),
+        new($"{Budget} --re-tau 180 --out ~/out", "--name --no-report"),
+        new($"{APriori} --no-report"),
+        new($"{APriori} --out ~/out", "--name --no-report"),
         new($"{Fit} --no-report"),
         new($"{Fit} --no-report --use velocity", "--profiles"),
         new($"{Fit} --out ~/out", "--name --no-report"),
@@ -200,6 +207,7 @@ internal sealed class IdleOptionTests : ToolFixture
         Write("unmeasured.csv", "id,H,Uw,G,nu\n3,0.066,12.84,-1.486,1.4865e-5\n");
         File.Copy(Repository.Fixture("stored/coefficients-v1.json"), In("fitted.json"));
         File.Copy(Repository.Fixture("stored/release-1.1/baselines/laminar.json"), In("newer.json"));
+        Directory.CreateSymbolicLink(In("statistics"), Repository.Fixture("statistics"));
         Directory.CreateSymbolicLink(In("run"), Repository.Fixture("openfoam/case3-sst"));
         Directory.CreateSymbolicLink(In("coarse-run"), Repository.Fixture("openfoam/channel-2000-kepsilon"));
         Run("baseline ~/start/solved.json --only 3").Exits(0);

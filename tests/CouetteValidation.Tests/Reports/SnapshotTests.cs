@@ -26,6 +26,8 @@ internal sealed class SnapshotTests : ToolFixture
         + " && baseline b.json --closure spalart-allmaras --only 3 --set kappa=0.4";
     private const string Calibrate = "calibrate --closure spalart-allmaras --fit kappa --only 1,3,13,15";
     private const string Solve = "solve --case 3 --closure spalart-allmaras";
+    private const string Budget = "budget --case 3 --closure spalart-allmaras";
+    private const string APriori = "a-priori --case channel-180 --profiles . --closure earsm-hellsten";
     private const string Transient = "transient --problem start-up --re 10 --points 11 --until 1";
     private const string GridStudy =
         "grid-study --closure sst-2003 --only 3 --points 101 --stretching 0.1 --method newton";
@@ -65,6 +67,12 @@ internal sealed class SnapshotTests : ToolFixture
         new("history", $"{TwoBaselines} && history a.json b.json --no-report"),
         new("history-pdf", $"{TwoBaselines} && history a.json b.json", "*.pdf"),
         new("export-openfoam", "export openfoam runs --model kOmegaSST --only 3"),
+        new("budget", $"{Budget} --no-report"),
+        new("budget-pdf", Budget, "*.pdf"),
+        new("budget-html", Budget, "*.html"),
+        new("a-priori", $"{APriori} --no-report"),
+        new("a-priori-pdf", APriori, "*.pdf"),
+        new("a-priori-html", APriori, "*.html"),
         new("calibrate", $"{Calibrate} --no-report"),
         new("calibrate-pdf", Calibrate, "*.pdf"),
         new("solve", Solve),
@@ -93,6 +101,7 @@ internal sealed class SnapshotTests : ToolFixture
         "docs/examples/channel.csv",
         "docs/examples/profiles/3.xy",
         "docs/examples/plan.json",
+        "tests/CouetteValidation.Tests/Fixtures/statistics/channel-180.csv",
     ];
 
     [TearDown]

@@ -17,11 +17,26 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
     private const double WholeGap = 2;
 
     private static readonly BudgetColumns OfMoserKimMansour = new(
- Production: 4, Dissipation: 3, Viscous: 8, Turbulent: 7, Pressure: 6);
+        Production: 4,
+        Dissipation: 3,
+        Viscous: 8,
+        Turbulent: 7,
+        Pressure: 6
+    );
     private static readonly BudgetColumns OfIwamoto = new(
- Production: 4, Dissipation: 9, Viscous: 7, Turbulent: 8, Pressure: 6);
+        Production: 4,
+        Dissipation: 9,
+        Viscous: 7,
+        Turbulent: 8,
+        Pressure: 6
+    );
     private static readonly BudgetColumns OfKuroda = new(
- Production: 4, Dissipation: 3, Viscous: 7, Turbulent: 6, Pressure: 5);
+        Production: 4,
+        Dissipation: 3,
+        Viscous: 7,
+        Turbulent: 6,
+        Pressure: 5
+    );
 
     private ProfileSet curves = ProfileSet.None;
     private Curve? shear;
@@ -134,7 +149,14 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
     }
 
     /// <summary>The Kasagi laboratory's layout. Both halves of the gap are in the units of the fixed wall.</summary>
-    private void ReadKasagi(DnsText text, double end, string rmsHeading, int valueColumn, int vorticityColumn, BudgetColumns columns)
+    private void ReadKasagi(
+        DnsText text,
+        double end,
+        string rmsHeading,
+        int valueColumn,
+        int vorticityColumn,
+        BudgetColumns columns
+    )
     {
         double[] Y(DnsTable table) => Positions(table, table.Column(2), end);
 

@@ -47,7 +47,8 @@ public static class APriori
                     + "fields, and that its stresses are finite."
             );
 
-        Diagnostic[] diagnostics = lacking.Length > 0 ? [Lacking(model, lacking, shear.Scale).About(simulation.Id)] : [];
+        Diagnostic[] diagnostics =
+            lacking.Length > 0 ? [Lacking(model, lacking, shear.Scale).About(simulation.Id)] : [];
         return new APrioriResult(model, simulation, flow, modelled, trusted) { Diagnostics = diagnostics };
     }
 

@@ -47,6 +47,10 @@ public static class Budget
                 $"A budget belongs to one grid. Use more {Member("SolverOptions.Points")} "
                     + $"in place of {Member("SolverOptions.Extrapolate")}."
             );
+        if (options is { Method: SolverMethod.Picard })
+            throw new InputException(
+                $"{Member("SolverMethod.Picard")} can stop before the terms balance in every cell. Use Newton's method."
+            );
 
         SingleFlowResult solved = SingleFlow.Solve(flow, model, options, control);
         if (solved.Solve.Solution is not { } solution)

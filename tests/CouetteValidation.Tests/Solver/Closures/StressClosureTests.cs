@@ -106,10 +106,10 @@ internal sealed class StressClosureTests
             var stress = new PlaneTensor(1.1 + Any(), 1.1 + Any(), 1.1 + Any(), Any());
             double eps = 1.1 + Any();
             double shear = 10 * Any();
-            PlaneTensor h = model.LessDissipation(stress, eps, shear);
-            PlaneTensor image = model.LessDissipation(stress with { Uv = -stress.Uv }, eps, -shear);
+            PlaneTensor h = model.Of(stress, eps, shear);
+            PlaneTensor image = model.Of(stress with { Uv = -stress.Uv }, eps, -shear);
 
-            Assert.That(h.HalfTrace.Value, Is.EqualTo(-eps).Within(1e-12));
+            Assert.That(h.HalfTrace.Value, Is.EqualTo(0).Within(1e-12));
             Assert.That(
                 new[] { image.Uu.Value, image.Vv.Value, image.Ww.Value, -image.Uv.Value },
                 Is.EqualTo(new[] { h.Uu.Value, h.Vv.Value, h.Ww.Value, h.Uv.Value }).Within(1e-12)
