@@ -19,11 +19,8 @@ internal sealed class APrioriView(APrioriResult result) : IView
         List<Block> blocks = [new Heading(Title), .. Introduction(), ShearTable()];
         if (NormalStresses.Count > 0)
             blocks.Add(NormalTable());
-        blocks.Add(
-            new Paragraph(
-                $"These are {Rows().Length} of the {result.YPlus.Count} points; {Member("ReportFormat.Csv")} gives them all."
-            )
-        );
+        string shown = Invariant($"{Rows().Length} of the {result.YPlus.Count} points");
+        blocks.Add(new Paragraph($"These are {shown}; {Member("ReportFormat.Csv")} gives them all."));
         return blocks;
     }
 

@@ -33,11 +33,8 @@ internal sealed class BudgetView(BudgetResult result) : IView
 
         foreach (EquationBudget equation in budgets.Equations)
             blocks.AddRange([new Heading(HeadingOf(equation), 2), .. TablesOf(equation)]);
-        blocks.Add(
-            new Paragraph(
-                $"These are {Rows().Length} of the {budgets.YPlus.Count} cells; {Member("ReportFormat.Csv")} gives them all."
-            )
-        );
+        string shown = Invariant($"{Rows().Length} of the {budgets.YPlus.Count} cells");
+        blocks.Add(new Paragraph($"These are {shown}; {Member("ReportFormat.Csv")} gives them all."));
         return blocks;
     }
 

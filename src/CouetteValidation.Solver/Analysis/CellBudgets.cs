@@ -58,7 +58,7 @@ internal sealed class CellBudgets(WallUnitState solved, TurbulenceModel model)
         terms.Add("turbulentDiffusion", molecular[field], factor: -1);
     }
 
-    /// <summary>The equations balanced in the flow's own units, so they fail here only if they depend on those.</summary>
+    /// <summary>The solve balanced in the flow's own units, so this fails only if it depends on those.</summary>
     private void RequireBalance(TermTable terms, int field)
     {
         int unknown = Unknown.FirstField + field;

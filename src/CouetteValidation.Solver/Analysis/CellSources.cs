@@ -3,7 +3,7 @@ using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Solver.Analysis;
 
-/// <summary>A closure's sources in each cell: the terms that it names, and the net values that the solve used.</summary>
+/// <summary>A closure's sources in each cell: the terms that it names, and the net values of the solve.</summary>
 internal sealed class CellSources
 {
     /// <summary>The name of a source that is not split into terms.</summary>
@@ -43,7 +43,7 @@ internal sealed class CellSources
         }
     }
 
-    /// <summary>True if the closure names terms for a field, and they are not those of the source that it solves.</summary>
+    /// <summary>True if the closure names terms for a field, and they do not make up its source.</summary>
     public bool AreInconsistent(int field) => named[field].Names.Any() && !AddUp(field);
 
     /// <summary>The named terms if they make up the source, and otherwise that source as one term.</summary>

@@ -2,7 +2,7 @@ namespace CouetteValidation.Solver;
 
 /// <summary>One term of a budget, in wall units. A sink is negative.</summary>
 /// <param name="Name">Such as "production" or "viscousDiffusion".</param>
-/// <param name="Values">One for each point of its budget. It is NaN where a wall function replaces the equation.</param>
+/// <param name="Values">One for each point. It is NaN where a wall function replaces the equation.</param>
 public sealed record BudgetTerm(string Name, IReadOnlyList<double> Values);
 
 /// <summary>The terms of one transport equation.</summary>

@@ -9,7 +9,7 @@ internal readonly partial record struct FieldDimension(double Length, double Tim
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻−";
     private const string Level = "0123456789--";
 
-    /// <summary>Reads "m²/s³", "m^2/s^3", "m2 s-3", "1/s" and "1". Null for any unit that is not of that kind.</summary>
+    /// <summary>Reads "m²/s³", "m^2/s^3", "m2 s-3", "1/s" and "1". Null for a unit of any other kind.</summary>
     public static FieldDimension? Parse(string? unit)
     {
         string plain = string.Concat((unit ?? "").Select(OnTheLine).Where(letter => !" ^*·".Contains(letter)));

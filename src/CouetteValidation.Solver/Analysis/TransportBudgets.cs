@@ -9,7 +9,7 @@ namespace CouetteValidation.Solver;
 /// </summary>
 public sealed class TransportBudgets
 {
-    /// <summary>Below this share of wall 2's stress, wall 1's units would blow the terms up ten thousand times.</summary>
+    /// <summary>Below this share of wall 2's stress, wall 1's units would magnify the terms over 10,000 times.</summary>
     private const double LeastStress = 0.01;
 
     /// <summary>Of the size of k's terms. The trace of a redistribution is zero but for round-off.</summary>
@@ -64,8 +64,8 @@ public sealed class TransportBudgets
     public EquationBudget? Energy => Equations.FirstOrDefault(equation => IsEnergy(equation.Field));
 
     /// <summary>
-    /// The fields whose <see cref="Closure.Terms"/> do not add up to their <see cref="Closure.Sources"/>. Each shows its
-    /// net source in place of those terms.
+    /// The fields whose <see cref="Closure.Terms"/> do not add up to their <see cref="Closure.Sources"/>. Each shows
+    /// its net source in place of those terms.
     /// </summary>
     public IReadOnlyList<string> InconsistentFields { get; }
 
@@ -89,7 +89,7 @@ public sealed class TransportBudgets
 
     private static bool IsEnergy(string field) => field.Equals("k", StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The budget of k from those of the normal stresses. Null if k is a field, or one of those is not.</summary>
+    /// <summary>The budget of k from the normal stresses'. Null if k is a field, or one of them is not.</summary>
     private static TermTable? HalfTrace(Field[] fields, TermTable[] tables)
     {
         int[] places = Array.ConvertAll(NormalStresses, name => Array.FindIndex(fields, field => field.Name == name));

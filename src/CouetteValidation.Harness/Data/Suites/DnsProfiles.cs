@@ -220,7 +220,7 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
 
     private void AddShear(double[] y, double[] values, double unit) => shear = new Curve(y, Scaled(values, unit));
 
-    /// <summary>Takes terms in wall units. Closures model the pressure diffusion and the turbulent one together.</summary>
+    /// <summary>Takes terms in wall units. Closures model the pressure and turbulent diffusion together.</summary>
     private void AddBudget(double[] y, DnsTable table, BudgetColumns columns)
     {
         double unit = ProfileQuantity.Epsilon.WallUnit(uTau, flow.Nu);

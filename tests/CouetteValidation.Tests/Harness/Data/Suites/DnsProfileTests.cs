@@ -5,17 +5,18 @@ namespace CouetteValidation.Tests.Harness;
 internal sealed class DnsProfileTests : ToolFixture
 {
     // Each made-up file has U = 3, uu = 4, vv = 1, ww = 9, uv = −0.5 and ε = 0.25 at y/h = 0.5, in its own units.
+    // U′ is 6, and a budget has the production 0.5 and the diffusions 1 (viscous), 2 (turbulent) and 4 (pressure).
     private const string LeeMoserChannel = """
         y+, tke, epsilon
         0 0 1 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0
-        91.04414 7 0.25 0 0 0 0 0 0 0 0 0 4 -0.5 0 -0.5 1 0 0 0 9 3 0 0
+        91.04414 7 0.25 0 6 0 0 0 0 0 0 0 4 -0.5 0 -0.5 1 0 0 0 9 3 0 0
         181 1 1 0 0 0 0 0 0 0 0 0 1 0 0 0 1 0 0 0 1 3 0 0
         """;
 
     private const string LeeMoserCouette = """
         y/delta,y^+,U,dU/dy,W,P,u'u',v'v',w'w',u'v'
         0,0,0,1,0,0,0,0,0,0
-        0.5,46,3,0,0,0,4,1,9,-0.5
+        0.5,46,3,6,0,0,4,1,9,-0.5
         0.99,92,5,0,0,0,1,1,1,-1
         """;
 
@@ -31,18 +32,23 @@ internal sealed class DnsProfileTests : ToolFixture
          2 .5 .5
          3 2 0
 
-         Budget for k
-         j y/delta Diss
+         j y/delta omega_z_mean
          1 0 -1
-         2 .5 -.25
-         3 2 -1
+         2 .5 -6
+         3 2 0
+
+         Budget for k
+         j y/delta Diss Prod Pres_diff Turb_diff Visc_diff
+         1 0 -1 0 0 0 1
+         2 .5 -.25 .5 4 2 1
+         3 2 -1 0 0 0 1
         """;
 
     private const string Iwamoto = """
-        # j y/delta y+ u_mean
-        1 0 0 0
-        2 0.5 55 3
-        3 1 109 5
+        # j y/delta y+ u_mean v_mean w_mean omega_x_mean omega_y_mean omega_z_mean
+        1 0 0 0 0 0 0 0 -1
+        2 0.5 55 3 0 0 0 0 -6
+        3 1 109 5 0 0 0 0 0
         # j y/delta y+ -uv
         1 0 0 0
         2 0.5 55 0.5
@@ -53,19 +59,19 @@ internal sealed class DnsProfileTests : ToolFixture
         3 1 109 1 1 1
         # Budget for k
         1 0 0 0 0 0 0 0 -1
-        2 0.5 55 0 0 0 0 0 -0.25
+        2 0.5 55 0.5 0 4 1 2 -0.25
         3 1 109 0 0 0 0 0 -1
         """;
 
     private const string Coleman = """
         ZONE T="Case C3000a (another run)"
-         1 1 0 0 0 0
-         -1 -1 0 0 0 0
+         1 1 0 0 0 0 0
+         -1 -1 0 0 0 0 0
         ZONE T="Case C6000a (this run)"
          I=3, J=1
-         1 1 0 0 0 0
-         -0.5 2 2 1 3 -0.5
-         -1 -1 0 0 0 0
+         1 1 0 0 0 0 0
+         -0.5 2 2 1 3 -0.5 6
+         -1 -1 0 0 0 0 0
         """;
 
     private static CaseSet published;
@@ -85,9 +91,9 @@ internal sealed class DnsProfileTests : ToolFixture
     {
         Write("dns/CH12__PG.WL6", Iwamoto);
         Write("dns/LM_Channel_Retau180.txt", LeeMoserChannel);
-        Write("dns/chan395.means", "# y y+ Umean\n#\n0 0 0\n0.5 196 3\n1 392 5\n");
+        Write("dns/chan395.means", "# y y+ Umean\n#\n0 0 0 1\n0.5 196 3 6\n1 392 5 0\n");
         Write("dns/chan395.reystress", "# y y+ R_uu\n0 0 0 0 0 0\n0.5 196 4 1 9 -0.5\n1 392 1 1 1 0\n");
-        Write("dns/chan395.kbal", "# y y+ dissip\n0 0 -1\n0.5 196 -0.25\n1 392 -1\n");
+        Write("dns/chan395.kbal", "# y y+ dissip\n0 0 -1 0 0 0 0 1\n0.5 196 -0.25 0.5 0 4 2 1\n1 392 -1 0 0 0 0 0\n");
         Write("dns/pc12_pg_wl1.dat", Kuroda);
         Write("dns/LM_Couette_R0093_100PI_prof.csv", LeeMoserCouette);
         Write("dns/CP0.dat", Coleman);
@@ -100,6 +106,12 @@ internal sealed class DnsProfileTests : ToolFixture
         if (hasDissipation)
             expected.Add(0.25 * stress * stress / c.Nu);
         Assert.That(profiles.Present.Select(each => profiles[each].At(0.5)), Is.EqualTo(expected).Within(1e-3).Percent);
+
+        double shearUnit = id is "zero-6000" or "channel-395" ? speed : stress / c.Nu;
+        Assert.That(c.Profile.Shear.At(0.5), Is.EqualTo(6 * shearUnit).Within(1e-3).Percent);
+        double[] terms = id is "channel-110" or "channel-395" or "mixed-1800" ? [0.5, -0.25, 1, 6] : [];
+        IEnumerable<double> read = c.Profile.EnergyBudget.Select(term => term.Curve.At(0.5) * c.Nu / stress / stress);
+        Assert.That(read, Is.EqualTo(terms).Within(1e-9));
     }
 
     [TestCase("0.99,92,5,0,0,0,1,1,1,-1", "", "does not run from the wall to mid-gap")]
