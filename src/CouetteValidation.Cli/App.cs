@@ -33,6 +33,7 @@ internal static class App
             new APrioriCommand(),
             new CalibrateCommand(),
             new SolveCommand(),
+            new SweepCommand(),
             new TransientCommand(),
             new VerifyCommand(),
             new GridStudyCommand(),

@@ -34,6 +34,8 @@ internal static class OptionNames
             ["TextbookProblem.WallStress"] = "--problem wall-stress",
 
             ["RunSetup.Closure"] = "--closure",
+            ["Contender.FromProgram"] = "--program",
+            ["ProgramOptions.Timeout"] = "--timeout",
             ["CaseSet.BuiltIn"] = "--suite",
             ["CaseSet.Read"] = "--cases",
             ["CaseSet.Only"] = "--only",
@@ -103,6 +105,8 @@ internal static class OptionNames
             ["FitParameter.Range"] = "--range",
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",
+
+            ["ParameterSweep.RunCase"] = "--case",
 
             ["GridSeries.Sizes"] = "--sizes",
             ["GridSeries.Values"] = "--values",

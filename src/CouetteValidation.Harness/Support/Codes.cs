@@ -24,6 +24,8 @@ internal static class Codes
     public static readonly DiagnosticKind MixedModels = new("mixed-models", Severity.Warning);
     public static readonly DiagnosticKind ContradictedCondition = new("contradicted-condition", Severity.Warning);
     public static readonly DiagnosticKind UnusedOption = new("unused-option", Severity.Warning);
+    public static readonly DiagnosticKind NoShell = new("no-shell", Severity.Warning);
+    public static readonly DiagnosticKind GradientNotSent = new("gradient-not-sent", Severity.Warning);
     public static readonly DiagnosticKind AuditError = new("audit-error", Severity.Error);
     public static readonly DiagnosticKind AuditRemark = new("audit-remark", Severity.Note);
 
@@ -45,6 +47,10 @@ internal static class Codes
     public static readonly DiagnosticKind NoBudget = new("no-budget", Severity.Error);
     public static readonly DiagnosticKind InconsistentTerms = new("inconsistent-terms", Severity.Warning);
     public static readonly DiagnosticKind PointsWithoutValue = new("points-without-value", Severity.Warning);
+
+    // Sweeps and sensitivities.
+    public static readonly DiagnosticKind AnswerJumps = new("answer-jumps", Severity.Warning);
+    public static readonly DiagnosticKind CellsVary = new("cells-vary", Severity.Warning);
 
     // One run of a user's code.
     public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);
