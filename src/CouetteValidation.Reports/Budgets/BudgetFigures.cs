@@ -86,8 +86,9 @@ internal sealed class BudgetFigures(DrawnBudget model, ReferenceBudget? referenc
 
         List<Trace> traces = [.. model.Equation.Terms.Select(term => Of(model, term, Mark.Line))];
 
-        // Without its diffusion, the simulation's gains are not known.
-        if (dns is null || (isRelative && !reference!.IsWhole))
+        // The two sums of gains differ in kind if the simulation lacks its diffusion, or the closure has a net source.
+        bool haveSameGains = reference is { IsWhole: true } && model.Equation[TermNames.Production] is not null;
+        if (dns is null || (isRelative && !haveSameGains))
             return traces;
         foreach (BudgetTerm term in dns.Equation.Terms)
         {
