@@ -43,6 +43,11 @@ internal static class Codes
     public static readonly DiagnosticKind NotScored = new("not-scored", Severity.Warning);
     public static readonly DiagnosticKind Ringing = new("ringing", Severity.Warning);
 
+    // Budgets and a-priori tests.
+    public static readonly DiagnosticKind NoBudget = new("no-budget", Severity.Error);
+    public static readonly DiagnosticKind InconsistentTerms = new("inconsistent-terms", Severity.Warning);
+    public static readonly DiagnosticKind PointsWithoutValue = new("points-without-value", Severity.Warning);
+
     // Sweeps and sensitivities.
     public static readonly DiagnosticKind AnswerJumps = new("answer-jumps", Severity.Warning);
     public static readonly DiagnosticKind CellsVary = new("cells-vary", Severity.Warning);
