@@ -17,6 +17,9 @@ internal static class OptionNames
             ["SolverOptions.MaxIterations"] = "--max-iterations",
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",
+            ["ThermalCondition.Flux"] = "--thermal flux",
+            ["ThermalCondition.Source"] = "--thermal source",
+            ["ThermalCondition.Difference"] = "--thermal difference",
             ["Driving.Pressure"] = "--drive pressure",
             ["Driving.Bulk"] = "--drive bulk",
 
@@ -125,6 +128,9 @@ internal static class OptionNames
     /// <summary>A message, as the terminal shows it.</summary>
     public static string TextOf(Phrase message) => TerminalText.Printable(message.Spelled(Spell).ToString());
 
-    private static KeyValuePair<string, string> OfCondition(Condition condition) =>
-        new($"{nameof(RunInput)}.{condition.Member}", $"--{condition.Option}");
+    private static KeyValuePair<string, string> OfCondition(Condition condition)
+    {
+        string owner = Condition.OfHeat.Contains(condition) ? nameof(Heating) : nameof(RunInput);
+        return new($"{owner}.{condition.Member}", $"--{condition.Option}");
+    }
 }

@@ -65,7 +65,8 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         return withProfiles && folder is null ? cases.WithStoredProfiles(session.Host.ProfileFolder) : cases;
     }
 
-    public TurbulenceModel Model() => setup.ToModel(LoadCode);
+    /// <summary>With <paramref name="hasHeat"/>, it has a heat closure, whose coefficients can then be set too.</summary>
+    public TurbulenceModel Model(bool hasHeat = false) => setup.ToModel(LoadCode, loadHeatCode: null, hasHeat);
 
     public Contender Contender()
     {

@@ -1,3 +1,5 @@
+using CouetteValidation.Cli.Commands;
+
 namespace CouetteValidation.Cli;
 
 /// <summary>Turns the options that define a run into its set-up.</summary>
@@ -18,6 +20,9 @@ internal static class SetupReader
         var setup = new RunSetup
         {
             Closure = Closure(given),
+            HeatClosure = given.Text(HeatOptions.Closure),
+            Scaling = given.Value(HeatOptions.Scaling),
+            Heating = HeatOptions.Heating(given),
             Coefficients = Changes(given),
             Results = given.Text(Common.Results),
             Program = given.Text(Common.Program),

@@ -49,12 +49,12 @@ public sealed record Heating(double Prandtl, ThermalCondition Thermal = ThermalC
     /// <summary>False for a passive scalar.</summary>
     public bool HasVariableProperties => DensityExponent != 0 || ViscosityExponent != 0 || ConductivityExponent != 0;
 
-    /// <summary>True if φ or T2/T1 sets the size of the temperature, which is otherwise known only as θ.</summary>
-    internal bool HasTemperature => HeatSource is not null || TemperatureRatio is not null;
-
+    /// <summary>Does nothing if it is valid. <see cref="Flow.With"/> calls it.</summary>
     /// <exception cref="InputException">A value is out of range, or the values do not go together.</exception>
-    internal void Check()
+    public void Check()
     {
+        if (double.IsNaN(Prandtl))
+            throw new InputException($"Heat transfer needs a Prandtl number. Give {Member("Heating.Prandtl")}.");
         if (Prandtl is not (>= LeastPrandtl and <= LargestPrandtl))
             throw new InputException(
                 $"{Member("Heating.Prandtl")} is {Prandtl}: give a Prandtl number from 0.001 to 100,000."
@@ -68,7 +68,7 @@ public sealed record Heating(double Prandtl, ThermalCondition Thermal = ThermalC
             CheckSource(source);
         if (TemperatureRatio is { } ratio)
             CheckRatio(ratio);
-        if (HasVariableProperties && !HasTemperature)
+        if (HasVariableProperties && HeatSource is null && TemperatureRatio is null)
             throw new InputException(WhatVariablePropertiesLack());
     }
 

@@ -27,6 +27,7 @@ public static class SteadySolver
                     + $"Use the Harness's GridLimit or SingleFlow."
             );
 
+        model = model.For(flow.Heating);
         var conditions = DrivingConditions.Of(flow);
         WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions);
         double reynolds = estimate.FrictionReynolds(flow);

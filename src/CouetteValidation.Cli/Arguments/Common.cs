@@ -23,7 +23,7 @@ internal static class Common
         NewOption.Text("--coefficients", "FILE", "Coefficients from calibrate --save.");
 
     public static Option<Suite?> Suite =>
-        NewOption.Choice<Suite>("--suite", "NAME", "experiments (default), dns, all (those two) or benchmark.");
+        NewOption.Choice<Suite>("--suite", "NAME", "experiments (default), dns, all (those two), benchmark, heat or variable-properties.");
 
     public static Option<string[]> Cases =>
         NewOption.Repeated("--cases", "FILE", "Your own cases, as CSV or a workbook. Repeatable, and adds to --suite.");

@@ -7,7 +7,7 @@ internal static class FlowOptions
     public static Option<string> Case =>
         NewOption
             .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
-            .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
+            .Offering(() => Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn).Select(c => c.Id).Distinct());
 
     public static Option<double?> WallSpeed => Of(Condition.WallSpeed);
 
@@ -29,7 +29,7 @@ internal static class FlowOptions
 
     public static Option[] All => [.. Dimensional, ReTau, ReBulk];
 
-    private static IEnumerable<Condition> Conditions => Condition.All.OrderBy(condition => !condition.IsRequired);
+    private static IEnumerable<Condition> Conditions => Condition.OfFlow.OrderBy(condition => !condition.IsRequired);
 
     private static Option[] Dimensional => [.. Conditions.Select(Of), Bulk, Stress, StressWall];
 
@@ -37,6 +37,10 @@ internal static class FlowOptions
     {
         string name = $"--{condition.Option}";
         string value = (condition.Symbol.All(char.IsAscii) ? condition.Symbol : condition.Option).ToUpperInvariant();
+        if (condition.Choices.Count > 0)
+            return NewOption
+                .Parsed<double?>(name, "NAME", condition.Description, text => PlaceOfChoice(condition, name, text))
+                .Offering(() => condition.Choices);
         return condition.IsPositive
             ? NewOption.Positive(name, value, condition.Description)
             : NewOption.Number(name, value, condition.Description);
@@ -128,12 +132,18 @@ internal static class FlowOptions
             input = RunInput.AtReBulk(reBulk);
         foreach (Condition condition in Conditions.Where(each => given.Has(Of(each))))
             input = input.With(condition, given.Value(Of(condition)));
-        return input with
+        return HeatOptions.Added(given, input) with
         {
             BulkVelocity = given.Value(Bulk) ?? input.BulkVelocity,
             WallStress = given.Value(Stress),
             StressWall = WallOfStress(given, hasStress),
         };
+    }
+
+    private static int PlaceOfChoice(Condition condition, string option, string text)
+    {
+        int place = condition.Choices.ToList().IndexOf(text.ToLowerInvariant());
+        return place >= 0 ? place : throw InputException.Unknown(option, text, condition.Choices);
     }
 
     private static void RefuseRivals(ParseResult given)

@@ -14,7 +14,7 @@ internal static class Scoring
         List<double> means = [];
         foreach (CaseResult c in cases)
         {
-            IEnumerable<QuantityError> values = Observables.CountedBy(kind).Select(each => c[each]);
+            IEnumerable<QuantityError> values = Observables.CountedBy(kind, c.Case.Conditions).Select(each => c[each]);
             QuantityError[] measured = [.. values.Where(value => value.Measured is not null)];
             if (Array.Exists(measured, value => value.ScaledError is null))
                 return null;

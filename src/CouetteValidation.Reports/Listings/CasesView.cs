@@ -15,7 +15,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     {
         var table = new TableBuilder<ReferenceCase>(cases);
         table.AddName("Case", c => c.Id);
-        foreach (Condition each in Condition.All)
+        foreach (Condition each in Condition.OfFlow)
             table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
         foreach (Observable each in Observables.Scored)
             table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
@@ -34,7 +34,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         var sheet = new SheetBuilder<ReferenceCase>(cases);
         sheet.Add("id", c => c.Id);
         sheet.Add("type", c => c.Type);
-        foreach (Condition condition in Condition.All)
+        foreach (Condition condition in Condition.OfFlow)
             sheet.For(condition).Add(condition.ColumnName, c => c.Conditions[condition]);
         foreach (Observable observable in observables)
             sheet.For(observable).Add(observable.ColumnName, c => c.Measurements[observable]);
@@ -50,7 +50,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         AddIfAny(sheet, "source_kind", c => c.StatedKind);
         foreach (Observable observable in observables)
             AddIfAny(sheet.For(observable), observable.LimitColumnName, c => c.Limits?.Measured[observable]);
-        foreach (Condition condition in Condition.All)
+        foreach (Condition condition in Condition.OfFlow)
             AddIfAny(sheet.For(condition), condition.LimitColumnName, c => c.Limits?.OfConditions[condition]);
         foreach (Observable landmark in landmarks)
             sheet.Add(Columns.StemOf(landmark), c => c.Measurements[landmark]);
@@ -74,7 +74,7 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     private Json JsonOf(ReferenceCase c)
     {
         var json = new Json { ["id"] = c.Id, ["type"] = c.Type };
-        foreach (Condition condition in Condition.All)
+        foreach (Condition condition in Condition.OfFlow)
             json[condition.Key] = c.Conditions[condition];
         json["measured"] = JsonParts.ByObservable(observables, each => c.Measurements[each]);
         json["stressRatio"] = c.StressRatio;

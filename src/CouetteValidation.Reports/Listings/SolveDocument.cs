@@ -43,7 +43,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         var table = new TableBuilder<Solution>([solution]);
 
         // Uw and G may be results, so they stand with the answer.
-        foreach (Condition condition in Condition.All.Except([Condition.WallSpeed, Condition.Dpdx]))
+        foreach (Condition condition in Condition.OfFlow.Except([Condition.WallSpeed, Condition.Dpdx]))
             table.AddNumber(condition.Notation, each => FlowConditions.Of(each)[condition], NumberFormat.AsGiven);
         table.AddNumber(Symbols.ReTau, each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));

@@ -25,7 +25,7 @@ internal static class CaseFacts
 
     private static void AddConditions(TableBuilder<ReferenceCase> table, Phrase ratioTitle)
     {
-        foreach (Condition each in Condition.All)
+        foreach (Condition each in Condition.OfFlow)
             table.AddNumber(WithUnit(each.Notation, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
         table.AddNumber(Symbols.ReTau, c => c.FrictionReynolds, NumberFormat.Decimals(0));
         table.AddNumber(ratioTitle, c => c.StressRatio, NumberFormat.Decimals(4));

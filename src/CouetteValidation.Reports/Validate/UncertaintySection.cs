@@ -64,7 +64,7 @@ internal static class UncertaintySection
         // A limit that is on another form of its observable is no share of the value.
         foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
             AddLimit(each.Notation, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
-        foreach (Condition each in Condition.All.Where(each => !each.IsExact))
+        foreach (Condition each in Condition.OfFlow.Where(each => !each.IsExact))
             AddLimit(each.Notation, c => Publications.LimitOf(c, each), c => c.Conditions[each]);
         return table.Build();
     }

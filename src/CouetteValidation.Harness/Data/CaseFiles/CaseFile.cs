@@ -124,6 +124,8 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
     private double? ValueOf(InputRow row, Condition condition)
     {
         Column column = Columns.ValueOf(condition, header);
+        if (condition.Choices.Count > 0)
+            return Choice(row, column, condition);
         double? value = Kinematic(row, column);
         if (value is null && condition == Condition.WallSpeed)
             throw row.Wrong(column, "it is empty. Give the wall speed, 0 if the wall is at rest.");
@@ -132,6 +134,18 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
         if (condition.IsPositive)
             return Positive(row, column, value);
         return value ?? throw row.Wrong(column, $"it is empty. Give the {condition.Words}.");
+    }
+
+    private static int? Choice(InputRow row, Column column, Condition condition)
+    {
+        string text = row.Text(column) ?? "";
+        if (NumberReader.IsBlank(text))
+            return null;
+        int place = condition.Choices.ToList().IndexOf(Names.Squash(text));
+        if (place >= 0)
+            return place;
+        string choices = string.Join(", ", condition.Choices);
+        throw row.Wrong(column, $"{InputFile.Quote(text)} is no {condition.Words}. Write {choices}, or nothing.");
     }
 
     private static FlowType? Type(InputRow row) =>

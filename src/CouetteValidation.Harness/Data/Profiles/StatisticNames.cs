@@ -13,7 +13,7 @@ internal static class StatisticNames
 
     /// <summary>Every quantity of a profile but the velocity.</summary>
     public static IReadOnlyList<ProfileQuantity> All { get; } =
-    [.. ProfileQuantity.All.Where(each => each != ProfileQuantity.U)];
+    [.. ProfileQuantity.Statistics];
 
     public static bool IsStress(ProfileQuantity quantity) =>
         quantity == ProfileQuantity.Uv || NormalStresses.All.Contains(quantity);

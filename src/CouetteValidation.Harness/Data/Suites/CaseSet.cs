@@ -17,6 +17,12 @@ public enum Suite
 
     /// <summary>17 direct simulations: those 11 and six more.</summary>
     Benchmark,
+
+    /// <summary>13 direct simulations of a passive scalar in a channel.</summary>
+    Heat,
+
+    /// <summary>3 direct simulations of channels whose density and viscosity change with the temperature.</summary>
+    VariableProperties,
 }
 
 /// <summary>Cases that know which suite and files they were chosen from. Immutable.</summary>
@@ -119,6 +125,24 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     /// </summary>
     /// <exception cref="InputException">The list names an unknown case.</exception>
     public CaseSet Only(string list) => Only(list, forgivesUnknown: false);
+
+    /// <summary>The same flows with heat transfer, of which nothing was measured in them.</summary>
+    /// <exception cref="InputException">The heating is not valid, or a case has one of its own.</exception>
+    public CaseSet With(Heating heating)
+    {
+        heating.Check();
+        if (cases.FirstOrDefault(c => c.Heating is not null) is { } heated)
+            throw new InputException(
+                $"Case {heated.Id} has its own heat transfer, so {Member("Heating.Prandtl")} and the other conditions "
+                    + $"of heat do not go with it. Leave them out."
+            );
+        if (heating.HasVariableProperties)
+            throw new InputException(
+                "Variable properties would change these flows, so their measurements would no longer hold. "
+                    + "Give the conditions of one flow, or write a case file."
+            );
+        return new CaseSet([.. cases.Select(c => c with { Heating = heating })], Whole, Origin);
+    }
 
     /// <summary>Gives each case the profile in a folder that is published for it, or else named after it.</summary>
     /// <param name="folder">The folder.</param>

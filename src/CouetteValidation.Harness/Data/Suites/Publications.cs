@@ -121,7 +121,7 @@ internal static class Publications
     private static bool IsCopy(ReferenceCase c, ReferenceCase known)
     {
         SameInputs same = SameInputs.AsCopied;
-        foreach (Condition condition in Condition.All)
+        foreach (Condition condition in Condition.OfFlow)
         {
             // A copy may leave G out.
             if (c.Conditions[condition] is { } value && !same.Agree(known.Conditions[condition], value))

@@ -14,6 +14,12 @@ public static class ReferenceCases
     /// <summary>The 17 direct simulations of the benchmark: those of <see cref="Dns"/>, and six more.</summary>
     public static IReadOnlyList<ReferenceCase> Benchmark => field ??= Simulations("benchmark.csv");
 
+    /// <summary>13 direct simulations of a passive scalar, with Reτ from 150 to 1,020 and Pr from 0.025 to 10.</summary>
+    public static IReadOnlyList<ReferenceCase> Heat => field ??= Embedded("heat.csv");
+
+    /// <summary>The 3 direct simulations with variable properties of Patel, Boersma and Pecnik (2017).</summary>
+    public static IReadOnlyList<ReferenceCase> VariableProperties => field ??= Embedded("variable-properties.csv");
+
     /// <summary>Reads a case file: delimited text or a workbook.</summary>
     /// <param name="path">The file.</param>
     /// <param name="warn">Told of each row or column that is passed over.</param>
@@ -27,6 +33,8 @@ public static class ReferenceCases
             Suite.Experiments => Experiments,
             Suite.Dns => Dns,
             Suite.Benchmark => Benchmark,
+            Suite.Heat => Heat,
+            Suite.VariableProperties => VariableProperties,
             _ => [.. Experiments, .. Dns],
         };
 
@@ -36,7 +44,7 @@ public static class ReferenceCases
 
     /// <summary>The first built-in case that matches. The simulations are read only if no experiment does.</summary>
     internal static ReferenceCase? Find(Func<ReferenceCase, bool> matches) =>
-        Experiments.FirstOrDefault(matches) ?? Benchmark.FirstOrDefault(matches);
+        Experiments.FirstOrDefault(matches) ?? Benchmark.FirstOrDefault(matches) ?? Heat.Concat(VariableProperties).FirstOrDefault(matches);
 
     /// <summary>Each built-in case once, as it is in <paramref name="preferring"/> if it is there.</summary>
     internal static List<ReferenceCase> EverySuite(IReadOnlyList<ReferenceCase> preferring)

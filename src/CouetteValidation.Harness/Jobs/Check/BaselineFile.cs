@@ -76,7 +76,7 @@ internal static class BaselineFile
         var json = new Json
         {
             ["id"] = c.Id,
-            ["conditions"] = Json.Of(Condition.All.Where(IsStored), each => each.Key, each => c.Conditions[each]),
+            ["conditions"] = Json.Of(Condition.OfFlow.Where(IsStored), each => each.Key, each => c.Conditions[each]),
             ["measured"] = ToJson(c.Measurements, baseline),
             ["computed"] = ToJson(recorded.Computed, baseline),
             ["stressRatio"] = recorded.StressRatio,

@@ -12,6 +12,15 @@ public sealed record RunSetup
     /// <summary>A built-in id, or where code is, as <see cref="ClosureCode"/> writes it.</summary>
     public string? Closure { get; init; }
 
+    /// <summary>The heat closure: a built-in id, or where code is.</summary>
+    public string? HeatClosure { get; init; }
+
+    /// <summary>See <see cref="TurbulenceModel.Scaling"/>.</summary>
+    public PropertyScaling? Scaling { get; init; }
+
+    /// <summary>Heat transfer that is added to cases which have none.</summary>
+    public Heating? Heating { get; init; }
+
     /// <summary>Changes to its coefficients. A file alone chooses its own built-in closure.</summary>
     public CoefficientChanges Coefficients { get; init; } = new();
 
@@ -122,24 +131,53 @@ public sealed record RunSetup
     public CaseSet ReadCases(JobControl control)
     {
         CaseSet whole = AddedCaseFiles.Count == 0 ? ReadSet(CaseFile, control) : ReadSets(control);
-        return Only is null ? whole : whole.Only(Only, forgivesUnknown: IsOnlyRecorded);
+        CaseSet chosen = Only is null ? whole : whole.Only(Only, forgivesUnknown: IsOnlyRecorded);
+        return Heating is null ? chosen : chosen.With(Heating);
     }
 
     /// <summary>The closure, with its coefficients changed.</summary>
     /// <param name="loadCode">Makes a model of a path. A set-up never runs code without it.</param>
     /// <exception cref="InputException">The closure or a coefficient is unknown.</exception>
-    public TurbulenceModel ToModel(Func<string, TurbulenceModel>? loadCode = null)
+    public TurbulenceModel ToModel(Func<string, TurbulenceModel>? loadCode = null) =>
+        ToModel(loadCode, loadHeatCode: null, hasHeat: false);
+
+    /// <summary>The same, paired with its heat closure before the coefficients are changed.</summary>
+    /// <param name="loadCode">Makes a model of a path.</param>
+    /// <param name="loadHeatCode">Likewise for a heat closure.</param>
+    /// <param name="hasHeat">True if a flow has heat transfer. The default heat closure then stands in for none.</param>
+    /// <exception cref="InputException">A closure or a coefficient is unknown, or the two closures do not pair.</exception>
+    public TurbulenceModel ToModel(Func<string, TurbulenceModel>? loadCode, Func<string, HeatModel>? loadHeatCode, bool hasHeat)
+    {
+        TurbulenceModel model = ToPlainModel(loadCode);
+        if (Scaling is { } scaling)
+            model = model.WithScaling(scaling);
+        if (hasHeat || HeatClosure is not null)
+            model = model.WithHeat(ToHeatModel(loadHeatCode));
+        return Coefficients.ApplyTo(model);
+    }
+
+    private HeatModel? ToHeatModel(Func<string, HeatModel>? loadCode)
+    {
+        if (HeatClosure is null)
+            return null;
+        if (!IsCode(HeatClosure))
+            return HeatModel.BuiltIn(HeatClosure);
+        return loadCode?.Invoke(HeatClosure)
+            ?? throw new InputException($"The heat closure {HeatClosure} is code, and a set-up never runs code by itself.");
+    }
+
+    private TurbulenceModel ToPlainModel(Func<string, TurbulenceModel>? loadCode)
     {
         string? ofFile = TurbulenceModel.BuiltInIds.FirstOrDefault(id => id == Coefficients.File?.Closure);
         string closure = Closure ?? ofFile ?? TurbulenceModel.DefaultId;
         ClosureCode.RefuseIfMistyped(closure);
         if (!IsCode(closure))
-            return Coefficients.ApplyTo(TurbulenceModel.BuiltIn(closure));
+            return TurbulenceModel.BuiltIn(closure);
         if (loadCode is null)
             throw new InputException(
                 $"The closure {closure} is code, and a set-up never runs code by itself. Give {nameof(loadCode)}."
             );
-        return Coefficients.ApplyTo(loadCode(closure));
+        return loadCode(closure);
     }
 
     /// <summary>The outside results or, without them, the closure in the solver.</summary>

@@ -66,7 +66,7 @@ internal sealed class SweepLine
 
     private void RequireWholeFlow(RunInput input)
     {
-        if (Condition.All.FirstOrDefault(each => each.IsRequired && input[each] is null) is { } lacking)
+        if (Condition.OfFlow.FirstOrDefault(each => each.IsRequired && input[each] is null) is { } lacking)
             throw new InputException(
                 $"The sweep needs a flow, and its {lacking.Words} is not given. Give {RunInput.MemberFor(lacking)}, "
                     + $"or state the flow by {Member("ParameterSweep.RunCase")} or {Member("RunInput.AtReTau")}."

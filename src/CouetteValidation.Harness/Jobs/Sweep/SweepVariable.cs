@@ -38,7 +38,7 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
 
     /// <summary>All but the coefficients.</summary>
     public static IReadOnlyList<SweepVariable> OfFlow { get; } =
-    [.. Condition.All.Select(OfCondition), Bulk, Stress, ReTau, ReBulk];
+    [.. Condition.OfFlow.Select(OfCondition), Bulk, Stress, ReTau, ReBulk];
 
     /// <summary>The public member that gives it. Null for a coefficient.</summary>
     public Phrase? StatedBy { get; private init; }

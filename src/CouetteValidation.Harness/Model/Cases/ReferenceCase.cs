@@ -64,6 +64,13 @@ public sealed record ReferenceCase(
         init => Conditions = Conditions with { Nu = value };
     }
 
+    /// <summary>Its heat transfer, if it has any.</summary>
+    public Heating? Heating
+    {
+        get => Conditions.Heating;
+        init => Conditions = Conditions with { Heating = value };
+    }
+
     /// <summary>Everything that was measured.</summary>
     public Readings Measurements { get; init; } = Measured.Over(Readings.None);
 

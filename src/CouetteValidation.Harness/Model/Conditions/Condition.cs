@@ -77,8 +77,101 @@ public sealed class Condition
             IsPositive = true,
         };
 
+    /// <summary>The Prandtl number.</summary>
+    public static Condition Prandtl { get; } =
+        new("prandtl", "Pr", PhysicalUnit.None, flow => flow.Heating?.Prandtl, OfHeating((heating, value) => heating with { Prandtl = value }))
+        {
+            Option = "prandtl",
+            Words = "Prandtl number",
+            Description = "The Prandtl number, which turns heat transfer on.",
+            Spellings = ["pr", "prandtlnumber"],
+            IsOfHeat = true,
+            IsExact = true,
+            IsPositive = true,
+        };
+
+    /// <summary>The thermal condition.</summary>
+    public static Condition Thermal { get; } =
+        new("thermal", "Heating", PhysicalUnit.None, flow => (int?)flow.Heating?.Thermal, OfHeating((heating, value) => heating with { Thermal = (ThermalCondition)value }))
+        {
+            Option = "thermal",
+            Words = "thermal condition",
+            Description = "How heat enters and leaves: flux (default), source or difference.",
+            Spellings = ["thermalcondition"],
+            IsOfHeat = true,
+            IsExact = true,
+            Choices = [.. Harness.Choices.NamesOf<ThermalCondition>()],
+        };
+
+    /// <summary>The density exponent a.</summary>
+    public static Condition DensityExponent { get; } =
+        new("densityExponent", "a", PhysicalUnit.None, flow => flow.VariableProperties?.DensityExponent, OfHeating((heating, value) => heating with { DensityExponent = value }))
+        {
+            Option = "density-exponent",
+            Words = "density exponent a",
+            Description = "The density goes as this power of the absolute temperature. Default: 0.",
+            Spellings = [],
+            IsOfHeat = true,
+            IsExact = true,
+        };
+
+    /// <summary>The viscosity exponent b.</summary>
+    public static Condition ViscosityExponent { get; } =
+        new("viscosityExponent", "b", PhysicalUnit.None, flow => flow.VariableProperties?.ViscosityExponent, OfHeating((heating, value) => heating with { ViscosityExponent = value }))
+        {
+            Option = "viscosity-exponent",
+            Words = "viscosity exponent b",
+            Description = "Likewise the dynamic viscosity. Default: 0.",
+            Spellings = [],
+            IsOfHeat = true,
+            IsExact = true,
+        };
+
+    /// <summary>The conductivity exponent c.</summary>
+    public static Condition ConductivityExponent { get; } =
+        new("conductivityExponent", "c", PhysicalUnit.None, flow => flow.VariableProperties?.ConductivityExponent, OfHeating((heating, value) => heating with { ConductivityExponent = value }))
+        {
+            Option = "conductivity-exponent",
+            Words = "conductivity exponent c",
+            Description = "Likewise the conductivity. Default: 0.",
+            Spellings = [],
+            IsOfHeat = true,
+            IsExact = true,
+        };
+
+    /// <summary>The heat source φ.</summary>
+    public static Condition HeatSource { get; } =
+        new("heatSource", "φ", PhysicalUnit.None, flow => flow.Heating?.HeatSource, OfHeating((heating, value) => heating with { HeatSource = value }))
+        {
+            Option = "heat-source",
+            Words = "heat source φ",
+            Description = "With a uniform source: its strength per volume, times (H/2)²/(λ1 T1).",
+            Spellings = ["phi"],
+            IsOfHeat = true,
+            IsExact = true,
+        };
+
+    /// <summary>The temperature ratio.</summary>
+    public static Condition TemperatureRatio { get; } =
+        new("temperatureRatio", "T2/T1", PhysicalUnit.None, flow => flow.Heating?.TemperatureRatio, OfHeating((heating, value) => heating with { TemperatureRatio = value }))
+        {
+            Option = "temperature-ratio",
+            Words = "temperature ratio",
+            Description = "With two wall temperatures: the ratio T2/T1 of their absolute values.",
+            Spellings = [],
+            IsOfHeat = true,
+            IsExact = true,
+        };
+
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
-    public static IReadOnlyList<Condition> All { get; } = [Gap, WallSpeed, Dpdx, Nu];
+    public static IReadOnlyList<Condition> All { get; } =
+    [Gap, WallSpeed, Dpdx, Nu, Prandtl, Thermal, DensityExponent, ViscosityExponent, ConductivityExponent, HeatSource, TemperatureRatio];
+
+    /// <summary>Those that every flow has.</summary>
+    public static IReadOnlyList<Condition> OfFlow { get; } = [.. All.Where(condition => !condition.IsOfHeat)];
+
+    /// <summary>Those that only a flow with heat transfer has.</summary>
+    public static IReadOnlyList<Condition> OfHeat { get; } = [.. All.Except(OfFlow)];
 
     /// <summary>Its name in JSON.</summary>
     public string Key { get; }
@@ -102,11 +195,16 @@ public sealed class Condition
     /// <summary>True if it must be above zero. Any other may be any finite number.</summary>
     public bool IsPositive { get; private init; }
 
+    /// <summary>The names of its values, if it is a choice. Its number is then a place in this list.</summary>
+    public IReadOnlyList<string> Choices { get; private init; } = [];
+
     /// <summary>True if a flow cannot be described without it.</summary>
-    public bool IsRequired => Default is null && !MayBeUnknown;
+    public bool IsRequired => Default is null && !MayBeUnknown && !IsOfHeat;
+
+    internal bool IsOfHeat { get; private init; }
 
     /// <summary>The order in which messages on a run take them: the gap and ν, and then what drives the flow.</summary>
-    internal static IEnumerable<Condition> RequiredFirst => All.OrderByDescending(condition => condition.IsRequired);
+    internal static IEnumerable<Condition> RequiredFirst => OfFlow.OrderByDescending(condition => condition.IsRequired);
 
     internal PhysicalUnit PhysicalUnit { get; }
 
@@ -141,7 +239,15 @@ public sealed class Condition
     /// <inheritdoc/>
     public override string ToString() => Symbol;
 
+    /// <summary>Those of every flow, and any other that one of these has: what tables, JSON and files show.</summary>
+    internal static Condition[] ShownFor(IEnumerable<FlowConditions> flows) =>
+        [.. OfFlow, .. OfHeat.Where(condition => flows.Any(flow => flow[condition] is not null))];
+
     internal double? In(FlowConditions flow) => get(flow);
 
     internal FlowConditions SetIn(FlowConditions flow, double value) => set(flow, value);
+
+    /// <summary>The first condition of heat starts a heating, which is refused unless it gets a Prandtl number.</summary>
+    private static Func<FlowConditions, double, FlowConditions> OfHeating(Func<Heating, double, Heating> set) =>
+        (flow, value) => flow with { Heating = set(flow.Heating ?? new Heating(Prandtl: double.NaN), value) };
 }

@@ -7,6 +7,12 @@ namespace CouetteValidation.Harness;
 /// <param name="Nu">ν.</param>
 internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx, double Nu)
 {
+    /// <summary>Null without heat transfer.</summary>
+    public Heating? Heating { get; init; }
+
+    /// <summary>The same, but null for a passive scalar too.</summary>
+    public Heating? VariableProperties => Heating is { HasVariableProperties: true } ? Heating : null;
+
     public double? this[Condition condition] => condition.In(this);
 
     /// <summary>Asks for each condition in turn. One without a value gets its default.</summary>
@@ -27,13 +33,13 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
 
     /// <summary>Those of a solved flow, whether they were imposed or found.</summary>
     public static FlowConditions Of(Solution solution) =>
-        new(solution.Flow.Gap, solution.WallSpeed, solution.Dpdx, solution.Flow.Nu);
+        new(solution.Flow.Gap, solution.WallSpeed, solution.Dpdx, solution.Flow.Nu) { Heating = solution.Flow.Heating };
 
     public FlowConditions With(Condition condition, double value) => condition.SetIn(this, value);
 
     /// <summary>The flow that G drives. A G that is not known is zero.</summary>
-    public Flow DrivenByGradient() => Flow.PressureDriven(Gap, Nu, WallSpeed, Dpdx ?? 0);
+    public Flow DrivenByGradient() => Flow.PressureDriven(Gap, Nu, WallSpeed, Dpdx ?? 0).With(Heating);
 
     /// <summary>The flow that has this mean velocity, whatever G that takes.</summary>
-    public Flow DrivenByBulk(double bulkVelocity) => Flow.BulkDriven(Gap, Nu, WallSpeed, bulkVelocity);
+    public Flow DrivenByBulk(double bulkVelocity) => Flow.BulkDriven(Gap, Nu, WallSpeed, bulkVelocity).With(Heating);
 }

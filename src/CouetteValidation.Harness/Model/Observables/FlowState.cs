@@ -21,6 +21,8 @@ internal sealed record FlowState(FlowConditions Conditions, Func<ProfileQuantity
 
     public double? StressRatio { get; init; }
 
+    public double? Nusselt { get; init; }
+
     /// <summary>False if a closure's <see cref="NormalStresses"/> have a fault. Asked only for their shares.</summary>
     public Func<bool> HasPossibleStresses { get; init; } = () => true;
 
@@ -29,6 +31,7 @@ internal sealed record FlowState(FlowConditions Conditions, Func<ProfileQuantity
         bool? arePossible = null;
         var flow = new FlowState(FlowConditions.Of(solution), quantity => quantity.Of(solution))
         {
+            Nusselt = solution.Heat?.Nusselt,
             HasPossibleStresses = () => arePossible ??= NormalStresses.FaultOf(solution) is null,
         };
         return flow.With(solution.Umax, solution.Uavg, solution.Tau1, solution.Tau2);

@@ -20,4 +20,7 @@ public enum MeasurementKind
 
     /// <summary>The shares of the normal stresses.</summary>
     Anisotropy,
+
+    /// <summary>The Nusselt number and the landmarks of θ⁺.</summary>
+    Heat,
 }

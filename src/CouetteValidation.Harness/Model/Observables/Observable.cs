@@ -100,6 +100,12 @@ public sealed class Observable
     /// <inheritdoc/>
     public override string ToString() => Symbol;
 
+    /// <summary>
+    /// The score that counts it in a flow. With variable properties U⁺ depends on the temperature, and is judged with it.
+    /// </summary>
+    internal ScoreKind? ScoreIn(FlowConditions flow) =>
+        CountsIn == ScoreKind.MeanFlow && flow.VariableProperties is not null ? ScoreKind.Heat : CountsIn;
+
     /// <summary>What an error is divided by, among these values.</summary>
     internal double? ScaleIn(Readings values) => HasAbsoluteError ? 1 : values[ScaledBy];
 

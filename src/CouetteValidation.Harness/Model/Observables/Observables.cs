@@ -95,6 +95,9 @@ public static class Observables
 
     internal static IEnumerable<Observable> CountedBy(ScoreKind kind) => ByScore[kind];
 
+    internal static IEnumerable<Observable> CountedBy(ScoreKind kind, FlowConditions flow) =>
+        All.Where(each => each.ScoreIn(flow) == kind);
+
     /// <summary>The landmarks for which one of the readings has a value.</summary>
     internal static Observable[] LandmarksIn(IEnumerable<Readings> readings) =>
         [.. Landmarks.Where(landmark => readings.Any(each => each[landmark] is not null))];

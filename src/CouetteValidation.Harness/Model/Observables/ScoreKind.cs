@@ -16,4 +16,7 @@ public enum ScoreKind
 
     /// <summary>The shares of the three normal stresses.</summary>
     Anisotropy,
+
+    /// <summary>The Nusselt number and the landmarks of θ⁺ and, with variable properties, those of U⁺ too.</summary>
+    Heat,
 }

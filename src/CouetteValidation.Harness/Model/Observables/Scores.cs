@@ -9,6 +9,7 @@ internal static class Scores
         new MeanFlowScore(),
         new EnergyScore(),
         new AnisotropyScore(),
+        new HeatScore(),
     ];
 
     public static IReadOnlyList<ScoreKind> All { get; } = Array.ConvertAll(Definitions, score => score.Kind);

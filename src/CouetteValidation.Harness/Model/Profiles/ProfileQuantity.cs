@@ -43,11 +43,15 @@ public sealed class ProfileQuantity
     public static ProfileQuantity Epsilon { get; } =
         new("epsilon", "ε", PhysicalUnit.Dissipation, 4, solution => solution.Statistics.Dissipation);
 
-    /// <summary>All of them, in the order of tables.</summary>
-    public static IReadOnlyList<ProfileQuantity> All { get; } = [U, K, Uu, Vv, Ww, Uv, Epsilon];
+    /// <summary>The temperature θ = (T1 − T)/Tτ. It is a pure number, in wall 1's units across the whole gap.</summary>
+    public static ProfileQuantity Theta { get; } =
+        new("theta", "θ", PhysicalUnit.None, 0, solution => solution.Profile.ThetaPlus);
 
-    /// <summary>All but U.</summary>
-    internal static IReadOnlyList<ProfileQuantity> Statistics { get; } = [.. All.Where(quantity => quantity != U)];
+    /// <summary>All of them, in the order of tables.</summary>
+    public static IReadOnlyList<ProfileQuantity> All { get; } = [U, K, Uu, Vv, Ww, Uv, Epsilon, Theta];
+
+    /// <summary>Those of the turbulence.</summary>
+    internal static IReadOnlyList<ProfileQuantity> Statistics { get; } = [.. All.Except([U, Theta])];
 
     /// <summary>Its name in JSON and CSV.</summary>
     public string Key { get; }

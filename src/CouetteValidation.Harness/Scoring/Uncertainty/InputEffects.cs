@@ -56,7 +56,7 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
             ?? FiniteDifference.Slope(ValuesAt(input, -Step), here, ValuesAt(input, Step), Step);
 
         UncertainInput Input(Condition condition) => InputOf(condition, c, solution.Flow.BulkVelocity);
-        IEnumerable<Condition> inexact = Condition.All.Where(condition => !condition.IsExact);
+        IEnumerable<Condition> inexact = Condition.OfFlow.Where(condition => !condition.IsExact);
         List<UncertainInput> inputs = [.. inexact.Select(Input).Where(input => input.Limit.Value > 0)];
         List<Readings> effects = [];
         foreach (UncertainInput input in inputs)

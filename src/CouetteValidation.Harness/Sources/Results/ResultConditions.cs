@@ -13,7 +13,7 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
     public void Check()
     {
         // G comes last, since its advice about the driving is of no use in a row of another case.
-        foreach (Condition condition in Condition.All.OrderBy(each => each.MayBeUnknown))
+        foreach (Condition condition in Condition.OfFlow.OrderBy(each => each.MayBeUnknown))
         {
             if (Imposed(condition) is { } expected)
                 Check(condition, expected);

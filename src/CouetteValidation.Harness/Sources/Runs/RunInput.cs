@@ -37,6 +37,13 @@ public sealed record RunInput
         init => Conditions = Conditions.With(Condition.Dpdx, value);
     }
 
+    /// <summary>The heat transfer, if there is any.</summary>
+    public Heating? Heating
+    {
+        get => Conditions.Heating;
+        init => Conditions = Conditions.With(value);
+    }
+
     /// <summary>Uavg, if it drove the flow.</summary>
     public double? BulkVelocity { get; init; }
 
@@ -109,9 +116,9 @@ public sealed record RunInput
         if (WallStress is not { } stress)
             return conditions.DrivenByGradient();
         if (WallSpeed is not null && Dpdx is null)
-            return Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall);
+            return Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall).With(conditions.Heating);
         if (WallSpeed is null && Dpdx is { } dpdx)
-            return Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall);
+            return Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall).With(conditions.Heating);
         throw new InputException(
             $"{Member("RunInput.WallStress")} needs exactly one of {MemberFor(Condition.WallSpeed)} and "
                 + $"{MemberFor(Condition.Dpdx)}, and finds the other. Give one of the two."
@@ -119,7 +126,7 @@ public sealed record RunInput
     }
 
     /// <summary>The public member that gives a condition, as messages name it.</summary>
-    internal static Phrase MemberFor(Condition condition) => Member($"{nameof(RunInput)}.{condition.Member}");
+    internal static Phrase MemberFor(Condition condition) => Member($"{(condition.IsOfHeat ? nameof(Heating) : nameof(RunInput))}.{condition.Member}");
 
     /// <summary>Once a reader has filled in the required ones. Any other that is not given has its default.</summary>
     internal FlowConditions ToConditions() => FlowConditions.From(condition => this[condition]);

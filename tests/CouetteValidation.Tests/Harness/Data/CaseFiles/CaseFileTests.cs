@@ -27,10 +27,10 @@ internal sealed class CaseFileTests : ToolFixture
     [Test]
     public void Every_condition_has_its_column_and_its_limit()
     {
-        Condition[] uncertain = [.. Condition.All.Where(each => !each.IsExact)];
+        Condition[] uncertain = [.. Condition.OfFlow.Where(each => !each.IsExact)];
         string[] headings =
         [
-            .. Condition.All.Select(each => each.ColumnName),
+            .. Condition.OfFlow.Select(each => each.ColumnName),
             .. uncertain.Select(each => each.LimitColumnName),
         ];
         string row = string.Join(',', Enumerable.Range(1, headings.Length));
@@ -39,7 +39,7 @@ internal sealed class CaseFileTests : ToolFixture
             .Single();
         double?[] read =
         [
-            .. Condition.All.Select(each => c.Conditions[each]),
+            .. Condition.OfFlow.Select(each => c.Conditions[each]),
             .. uncertain.Select(each => Publications.LimitOf(c, each).Value),
         ];
         Assert.That(read, Is.EqualTo(Enumerable.Range(1, headings.Length)));

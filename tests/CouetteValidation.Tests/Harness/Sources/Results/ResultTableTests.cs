@@ -22,7 +22,7 @@ internal sealed class ResultTableTests : ToolFixture
     [Test]
     public void No_condition_goes_unchecked()
     {
-        foreach (Condition condition in Condition.All)
+        foreach (Condition condition in Condition.OfFlow)
             Validate("3", $"uavg,{condition.ColumnName}", "8.3,777").IsRefused($"the {condition.Words} is 777");
     }
 

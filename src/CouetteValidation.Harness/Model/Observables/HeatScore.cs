@@ -1,0 +1,19 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>The score of the Nusselt number and the landmarks of θ⁺.</summary>
+internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", MeasurementKind.Heat)
+{
+    // Independent simulations at Pr 0.71 differ by up to 1.9 % in Nu and 1.7 % in θ.
+    private static readonly DnsScatter Scatter = DnsScatter.Relative(0.02);
+
+    public override string Subject => "the heat transfer";
+
+    public override string Lack => "no temperature";
+
+    public override IEnumerable<Observable> DefineLandmarks()
+    {
+        yield return Landmark("nusselt", "Nu", "the Nusselt number", Scatter, flow => flow.Nusselt);
+        foreach (int? yPlus in new[] { 10, 30, 100, LandmarkSite.MidGap })
+            yield return Landmark(new LandmarkSite(ProfileQuantity.Theta, yPlus), "θ⁺", Scatter);
+    }
+}
