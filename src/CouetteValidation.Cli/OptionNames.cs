@@ -15,6 +15,7 @@ internal static class OptionNames
             ["SolverOptions.Stretching"] = "--stretching",
             ["SolverOptions.Extrapolate"] = "--extrapolate",
             ["SolverOptions.MaxIterations"] = "--max-iterations",
+            ["SolverOptions.KeepsHistory"] = "--history",
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",
             ["Driving.Pressure"] = "--drive pressure",
@@ -110,6 +111,7 @@ internal static class OptionNames
             ["GridStudyOptions.Accuracy"] = "--accuracy",
 
             ["ReportFormat.Csv"] = "--format csv",
+            ["ReportFormat.Json"] = "--format json",
             ["ReportFiles.Name"] = "--name",
             ["ReportFiles.Folder"] = "--out",
             ["Report.Write"] = "--no-report",

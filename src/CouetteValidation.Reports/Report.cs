@@ -36,7 +36,7 @@ public sealed class Report
     /// <summary>False for a mere listing, which has only the formats of <see cref="ReportFormat"/>.</summary>
     public bool HasPdf => document is not null;
 
-    /// <summary>True for a validation, a comparison, a run's assessment and a check.</summary>
+    /// <summary>True for a validation, a comparison, a run's assessment, a check and a solve's history.</summary>
     public bool HasHtml => page is not null;
 
     /// <summary>Those of the result.</summary>

@@ -18,6 +18,7 @@ internal static partial class ReportKinds
         "id,quantity,before,after,",
         "coefficient,published,value,",
         "y,u,nuT,tau,",
+        "route,run,step,points,",
         "re,points,time,",
         "id,passed,order,",
         "id,points,stretching,",

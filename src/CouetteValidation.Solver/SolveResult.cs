@@ -54,8 +54,21 @@ public sealed class SolveResult
     /// <summary>The residual on the final grid, before the first step and after each one.</summary>
     public IReadOnlyList<double> Residuals { get; }
 
+    /// <summary>
+    /// Why the solve failed, or why its answer casts doubt on the closure, as laminar flow does at a turbulent Reynolds
+    /// number. Null if there is no such doubt, and if the fault lies with the options and <see cref="Failure"/> says so.
+    /// </summary>
+    public SolveDiagnosis? Diagnosis { get; internal init; }
+
+    /// <summary>Every step on every grid. Null unless <see cref="SolverOptions.KeepsHistory"/> asked for it.</summary>
+    public IReadOnlyList<SolveStep>? History { get; internal init; }
+
     /// <summary>The same solve without its solution, for a caller who has found that it is no answer.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public SolveResult Rejected(string reason) =>
-        new(Points, Stretching, solution: null, reason, Residuals, TotalIterations);
+        new(Points, Stretching, solution: null, reason, Residuals, TotalIterations)
+        {
+            Diagnosis = Diagnosis,
+            History = History,
+        };
 }

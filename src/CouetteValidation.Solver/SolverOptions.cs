@@ -90,6 +90,9 @@ public sealed record SolverOptions
         }
     }
 
+    /// <summary>True to record <see cref="SolveResult.History"/>. That takes time, and changes no answer.</summary>
+    public bool KeepsHistory { get; init; }
+
     /// <summary>False if the first cell would be below 1e-10 of the gap, which a solve refuses.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static bool IsValidGrid(int points, double stretching) => Grid.IsValid(points, stretching);

@@ -1,4 +1,5 @@
 using CouetteValidation.Solver.Steady;
+using CouetteValidation.Solver.Steady.Diagnosing;
 using CouetteValidation.Solver.Steady.Routes;
 
 namespace CouetteValidation.Solver;
@@ -31,17 +32,22 @@ public static class SteadySolver
         WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions);
         double reynolds = estimate.FrictionReynolds(flow);
         Grid grid = GridChoice.Final(model, double.IsFinite(reynolds) ? reynolds : 1, options);
-        var iterations = new IterationCounter(MostIterations(options), cancellation);
+        StepHistory? history = options.KeepsHistory ? new StepHistory(model, flow) : null;
+        var iterations = new IterationCounter(MostIterations(options), cancellation) { History = history };
         var momentum = Momentum.Of(model.Closure);
         if (flow.IsAtRest)
-            return Success(new State(flow, grid, model.Fields, momentum), residuals: [0]);
+            return Success(new State(flow, grid, model.Fields, momentum), residuals: [0], diagnosis: null);
         if (options.Method == SolverMethod.Picard && momentum != Momentum.ByEddyViscosity)
             return Failure(
                 $"{Member("SolverMethod.Picard")} cannot solve {model.Id}. Use Newton's method",
-                residuals: []
+                residuals: [],
+                diagnosis: null
             );
 
         var closure = new ClosureEvaluator(model, flow);
+        var runs = new NewtonRuns(flow, conditions, estimate, closure, iterations);
+        var diagnostician = new Diagnostician(runs, model, grid, options);
+        State? swept = null;
         Attempt attempt;
         try
         {
@@ -49,37 +55,42 @@ public static class SteadySolver
         }
         catch (ClosureFault fault)
         {
-            return Failure($"the closure {model.Id} {fault.Describe(flow, conditions.Frame)}", residuals: []);
+            Phrase reason = $"the closure {model.Id} {fault.Describe(flow, conditions.Frame)}";
+            return Failure(reason, residuals: [], diagnostician.OfFault(fault));
         }
 
         if (attempt.State is not { } state)
-            return Failure(DescribeStop(iterations.Count, attempt.Residuals), attempt.Residuals);
-        if (options.Method != SolverMethod.Newton && IsSpurious(state, flow, model, options, cancellation))
-            return Failure("settled on a spurious solution", attempt.Residuals);
-        return Success(state, attempt.Residuals);
-
-        Attempt ByNewton()
         {
-            var runs = new NewtonRuns(flow, conditions, estimate, closure, iterations);
-            return NewtonStrategy.Solve(runs, grid, UsableStart(options.Start, model, grid));
+            SolveDiagnosis why = diagnostician.OfFailure(swept ?? runs.ClosestFailure);
+            return Failure(DescribeStop(iterations.Count, attempt.Residuals), attempt.Residuals, why);
         }
+
+        if (options.Method != SolverMethod.Newton && IsSpurious(state, flow, model, options, cancellation))
+            return Failure("settled on a spurious solution", attempt.Residuals, diagnosis: null);
+        return Success(state, attempt.Residuals, diagnostician.OfAnswer(state, attempt.HasMendedStart));
+
+        Attempt ByNewton() => NewtonStrategy.Solve(runs, grid, UsableStart(options.Start, model, grid));
 
         Attempt ByPicard()
         {
-            State start = FrictionEstimate.ColdStart(flow, grid, estimate, closure);
-            Attempt swept = new Picard(start, conditions, closure, iterations).Run();
-            start.DampsOnUTau = closure.ReadsUTau;
-            return swept;
+            swept = runs.ColdStart(grid, estimate);
+            Attempt sweeps = new Picard(swept, conditions, closure, iterations).Run();
+            swept.DampsOnUTau = closure.ReadsUTau;
+            return sweeps;
         }
 
-        SolveResult Success(State solved, IReadOnlyList<double> residuals)
-        {
-            var solution = new Solution(flow, conditions.Frame, solved, model);
-            return new SolveResult(grid.Points, grid.Stretching, solution, failure: null, residuals, iterations.Count);
-        }
+        SolveResult Success(State solved, IReadOnlyList<double> residuals, SolveDiagnosis? diagnosis) =>
+            Result(new Solution(flow, conditions.Frame, solved, model), failure: null, residuals, diagnosis);
 
-        SolveResult Failure(Phrase reason, IReadOnlyList<double> residuals) =>
-            new(grid.Points, grid.Stretching, solution: null, reason, residuals, iterations.Count);
+        SolveResult Failure(Phrase reason, IReadOnlyList<double> residuals, SolveDiagnosis? diagnosis) =>
+            Result(solution: null, reason, residuals, diagnosis);
+
+        SolveResult Result(Solution? solution, Phrase? failure, IReadOnlyList<double> residuals, SolveDiagnosis? why) =>
+            new(grid.Points, grid.Stretching, solution, failure, residuals, iterations.Count)
+            {
+                Diagnosis = why,
+                History = history?.Steps,
+            };
     }
 
     private static int MostIterations(SolverOptions options)
@@ -126,7 +137,12 @@ public static class SteadySolver
         if (model.IsAlgebraic && !feelsCusp)
             return false;
 
-        SolverOptions byNewton = options with { Method = SolverMethod.Newton, MaxIterations = null };
+        SolverOptions byNewton = options with
+        {
+            Method = SolverMethod.Newton,
+            MaxIterations = null,
+            KeepsHistory = false,
+        };
         Solution? right = Solve(flow, model, byNewton, cancellation).Solution;
 
         // Laminar flow solves most closures, so it is no evidence against a turbulent solution.

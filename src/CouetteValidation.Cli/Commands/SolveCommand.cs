@@ -7,6 +7,9 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
             .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
             .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
 
+    private static Option<bool> History =>
+        NewOption.Flag("--history", "Show each equation's residual at each step, also if the solve fails.");
+
     private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with the flow's profiles.");
 
     public override string Example => "couette solve --gap 0.066 --wall-speed 12.84 --dpdx -1.486 --nu 1.4865e-5";
@@ -17,6 +20,7 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
             .. FlowOptions.All,
             .. Common.OfModel,
             .. Common.OfSolver,
+            History,
             Common.Profiles,
             Common.Format,
             Report,
@@ -36,7 +40,7 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
         ReferenceCase? chosen = ChosenCase(session, inputs);
         Flow flow = chosen?.ToFlow(driving) ?? FlowOptions.Read(given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
-        SolverOptions options = inputs.Setup.ToSolverOptions();
+        SolverOptions options = inputs.Setup.ToSolverOptions() with { KeepsHistory = given.Has(History) };
 
         SingleFlowResult result = chosen is null
             ? SingleFlow.Solve(flow, model, options, session.Control)
@@ -47,6 +51,10 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
         session.WarnOf(result.Diagnostics);
         if (!result.Solve.Converged)
             session.Say($"The solve did not converge: {result.Solve.FailurePhrase}.");
+
+        // Every other format has the diagnosis in it.
+        if (result.Solve is { Converged: false, Diagnosis: { } diagnosis } && session.Format == ReportFormat.Csv)
+            session.Say($"{diagnosis.MessagePhrase} {diagnosis.AdvicePhrase}");
         return ExitStatus.Of(result.Solve.Converged);
     }
 

@@ -114,7 +114,7 @@ public sealed class Assessment
         {
             DiagnosticKind kind = Predictor is null ? Codes.NoAnswer : Codes.NotConverged;
             foreach (CaseResult c in Cases.Where(c => !c.Converged))
-                yield return kind.With($"Case {c.Case.Id} {c.Prediction.FailurePhrase}.").About(c.Case.Id);
+                yield return kind.With($"Case {c.Case.Id} {c.Prediction.ExplainedFailure}").About(c.Case.Id);
         }
     }
 

@@ -23,6 +23,7 @@ internal static class AssessmentWarnings
         string name = assessment.Name;
         WarnOf(Codes.LaminarCollapse, c => c.Prediction.Facts?.IsCollapsed == true, SolveAdvice.Collapsed(name));
         WarnOf(Codes.FlooredFields, c => c.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
+        warnings.AddRange(OfDiagnoses(assessment.Cases));
         foreach (
             Phrase note in assessment.Cases.SelectMany(c => c.Prediction.NotePhrases).Distinct().Take(Phrases.MostNamed)
         )
@@ -43,6 +44,21 @@ internal static class AssessmentWarnings
         Phrase what,
         string separator = ","
     ) => kind.With($"In {cases.InWords()}{separator} {what}").About(cases.Select(c => c.Case.Id));
+
+    /// <summary>One for each cause, in the words of its first case. A failed case is an error, not a warning.</summary>
+    private static IEnumerable<Diagnostic> OfDiagnoses(IReadOnlyList<CaseResult> cases)
+    {
+        IEnumerable<CaseResult> doubtful = cases.Where(c => c.Converged && c.Prediction.Diagnosis is not null);
+        foreach (IGrouping<SolveCause, CaseResult> alike in doubtful.GroupBy(c => c.Prediction.Diagnosis!.Cause))
+        {
+            CaseResult first = alike.First();
+            string others = alike.Count() > 1 ? $" The same holds in {alike.Skip(1).InWords()}." : "";
+            Phrase found = SolveAdvice.InFull(first.Prediction.Diagnosis!);
+            yield return Codes
+                .DoubtfulClosure.With($"Case {first.Case.Id}: {found}{others}")
+                .About(alike.Select(c => c.Case.Id));
+        }
+    }
 
     private static IEnumerable<Diagnostic> OfWallCells(IReadOnlyList<CaseResult> cases)
     {

@@ -35,6 +35,7 @@ internal static class Codes
     public static readonly DiagnosticKind WallCellTooFar = new("wall-cell-too-far", Severity.Warning);
     public static readonly DiagnosticKind LaminarCollapse = new("laminar-collapse", Severity.Warning);
     public static readonly DiagnosticKind FlooredFields = new("floored-fields", Severity.Warning);
+    public static readonly DiagnosticKind DoubtfulClosure = new("doubtful-closure", Severity.Warning);
     public static readonly DiagnosticKind ImpossibleStresses = new("impossible-stresses", Severity.Warning);
     public static readonly DiagnosticKind SeveralSolutions = new("several-solutions", Severity.Warning);
     public static readonly DiagnosticKind DoubtfulResult = new("doubtful-result", Severity.Warning);

@@ -36,4 +36,17 @@ internal static class JsonParts
             ["scores"] = LandmarkScores(partial.ScoreOf),
         };
     }
+
+    public static Json? Diagnosis(SolveDiagnosis? diagnosis) =>
+        diagnosis is null
+            ? null
+            : new Json
+            {
+                ["cause"] = diagnosis.Cause,
+                ["equation"] = diagnosis.Equation,
+                ["y"] = diagnosis.Y,
+                ["yPlus"] = diagnosis.YPlus,
+                ["message"] = diagnosis.MessagePhrase,
+                ["advice"] = diagnosis.AdvicePhrase,
+            };
 }

@@ -36,7 +36,7 @@ internal static class ProfileFigures
     private const double IterationMargin = 0.05;
 
     // A residual of 0 has no place on a logarithmic axis.
-    private const double SmallestResidual = 1e-16;
+    public const double SmallestResidual = 1e-16;
 
     private const double WidestLinearRatio = 300;
 

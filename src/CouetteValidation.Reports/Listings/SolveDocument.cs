@@ -25,10 +25,13 @@ internal sealed class SolveDocument(SingleFlowResult result)
             double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
             blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
         }
-        else
+        else if (result.Solve.History is null)
         {
             blocks.AddRange(ProfileFigures.FailedIteration(result.Solve.Residuals, FigureHeight));
         }
+
+        if (StepsView.Of(result) is { } steps)
+            blocks.AddRange(steps.Section(headingLevel: 2));
 
         Phrase source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
         blocks.Add(new Paragraph($"{model.Closure.Title}. {source}", IsNote: true));

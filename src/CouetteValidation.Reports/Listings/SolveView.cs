@@ -22,8 +22,10 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     private readonly SolveResult solve = result.Solve;
     private readonly GridLimit? limit = result.Limit;
     private readonly SolveFacts facts = SolveFacts.Of(result.Solve, result.Model);
+    private readonly StepsView? steps = StepsView.Of(result);
 
-    public IEnumerable<Block> Summary() => solve.Converged ? [.. Outcome(), .. ProfileTables()] : Outcome();
+    public IEnumerable<Block> Summary() =>
+        [.. Outcome(), .. solve.Converged ? ProfileTables() : [], .. steps?.Tables(headingLevel: 1) ?? []];
 
     /// <summary>How the solve ended, and its figures.</summary>
     public IEnumerable<Block> Outcome(int headingLevel = 1)
@@ -32,6 +34,17 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         if (solve.Solution is not { } solution)
         {
             yield return new Heading($"{label} did not converge: {solve.FailurePhrase}.", headingLevel);
+            if (solve.Diagnosis is { } diagnosis)
+            {
+                yield return new Paragraph(diagnosis.MessagePhrase);
+                yield return new Paragraph(diagnosis.AdvicePhrase);
+            }
+
+            if (steps is null && solve.TotalIterations > 0)
+                yield return new Paragraph(
+                    $"{Member("SolverOptions.KeepsHistory")} shows each equation's residual at each step.",
+                    IsNote: true
+                );
             yield break;
         }
 
@@ -60,6 +73,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             ["closure"] = JsonParts.Closure(model.Id, model),
             ["converged"] = solve.Converged,
             ["failure"] = solve.FailurePhrase,
+            ["diagnosis"] = JsonParts.Diagnosis(solve.Diagnosis),
             ["iterations"] = solve.Iterations,
             ["totalIterations"] = solve.TotalIterations,
             ["points"] = facts.Points,
@@ -82,11 +96,15 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["bands"] = BandsView.ToJson(result.Bands);
         members["case"] = result.Case?.Id;
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
+        members["history"] = steps?.ToJson();
         return Json.Document(members);
     }
 
     public Sheet ToSheet()
     {
+        // A CSV file holds one table.
+        if (steps is not null)
+            return steps.ToSheet();
         List<ProfileColumn> columns = AllColumns();
         var sheet = new SheetBuilder<int>(Enumerable.Range(0, columns[0].Values.Count));
         foreach (ProfileColumn column in columns)
@@ -114,9 +132,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield return ProfileTable(nodes, [flow[0], .. fields]);
         if (model.Closure is StressClosure)
             yield return new Paragraph(ProfileFigures.EquivalentViscosity);
-        yield return new Paragraph(
-            $"These are {nodes.Length} of the {facts.Points} points; {Member("ReportFormat.Csv")} gives them all."
-        );
+        Phrase whole = steps is null ? Member("ReportFormat.Csv") : Member("ReportFormat.Json");
+        yield return new Paragraph($"These are {nodes.Length} of the {facts.Points} points; {whole} gives them all.");
     }
 
     /// <summary>No column states a unit: a flow may be given in any consistent ones.</summary>

@@ -76,8 +76,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
 
     private IEnumerable<Phrase> Notes()
     {
-        if (result.Prediction.FailurePhrase is { } failure)
-            yield return $"This case {failure}.";
+        if (result.Prediction.ExplainedFailure is { } failure)
+            yield return $"This case {failure}";
         if (result.Uncertainty is not null)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
         if (Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))

@@ -196,6 +196,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["id"] = c.Case.Id,
             ["converged"] = c.Converged,
             ["failure"] = c.Prediction.FailurePhrase,
+            ["diagnosis"] = JsonParts.Diagnosis(c.Prediction.Diagnosis),
             ["iterations"] = c.Prediction.Facts?.Iterations,
             ["points"] = c.Prediction.Facts?.Points,
             ["stretching"] = c.Prediction.Facts?.Stretching,

@@ -5,4 +5,7 @@ internal sealed record Attempt(State? State, IReadOnlyList<double> Residuals)
 {
     /// <summary>The final grid was never reached.</summary>
     public static Attempt None { get; } = new(null, []);
+
+    /// <summary>True if the solver had to change the closure's own starting values.</summary>
+    public bool HasMendedStart { get; init; }
 }

@@ -104,9 +104,26 @@ internal sealed class ClosureEvaluator
                 string what = Invariant($"started {Fields[field].Name}, which must be positive, from {value:G3}");
                 if (stressClosure is not null)
                     what += " (declare a field that changes sign with FlipsUnderMirroring)";
-                throw new ClosureFault(what, wallDistance, isInLowerHalf);
+                throw new ClosureFault(what, wallDistance, isInLowerHalf)
+                {
+                    Cause = SolveCause.Start,
+                    Unknown = Unknown.FirstField + field,
+                };
             }
         }
+    }
+
+    /// <summary>A result in words, such as "the source of k".</summary>
+    public string NameOf(ClosureTerms terms, int result)
+    {
+        string term = terms switch
+        {
+            ClosureTerms.Diffusivities => "diffusivity",
+            ClosureTerms.WallValues => "wall value",
+            _ => "source",
+        };
+        string first = stressClosure is null ? "the eddy viscosity" : "the shear stress";
+        return result == Unknown.EddyViscosity ? first : $"the {term} of {FieldOf(result).Name}";
     }
 
     // Without fields there is one result, and its inputs always fit into one pass.
@@ -184,14 +201,13 @@ internal sealed class ClosureEvaluator
 
     private ClosureFault Unusable(ClosureTerms terms, int result, bool isInLowerHalf)
     {
-        string term = terms switch
+        string what = Invariant($"gave {Value(result):G3} for {NameOf(terms, result)}");
+        SolveCause ifNegative = result == Unknown.EddyViscosity ? SolveCause.NegativeViscosity : SolveCause.Diffusivity;
+        return new ClosureFault(what, Point.Distance, isInLowerHalf)
         {
-            ClosureTerms.Diffusivities => "diffusivity",
-            ClosureTerms.WallValues => "wall value",
-            _ => "source",
+            Cause = double.IsFinite(Value(result)) ? ifNegative : SolveCause.NotFinite,
+            Unknown = result,
+            Inputs = [.. Point.Inputs],
         };
-        string first = stressClosure is null ? "the eddy viscosity" : "the shear stress";
-        string what = result == Unknown.EddyViscosity ? first : $"the {term} of {FieldOf(result).Name}";
-        return new ClosureFault(Invariant($"gave {Value(result):G3} for {what}"), Point.Distance, isInLowerHalf);
     }
 }

@@ -94,6 +94,13 @@ internal static class FrictionEstimate
     public static double EddyViscosityAt(State state, int station) =>
         state.Width[station] == 0 || state.PeakStress == 0 ? 0 : DampedViscosity(GuessAt(state, station));
 
+    /// <summary>The share of its log-layer value that the guess's k has at a station. It goes as d² at a wall.</summary>
+    public static double EnergyShareAt(State state, int station)
+    {
+        double dPlus = state.Distance[station] * VelocityAt(state, station) / state.Nu;
+        return dPlus * dPlus / (dPlus * dPlus + EnergyOnset);
+    }
+
     private static Guess Scaled(Guess guess, double intensity) =>
         guess with
         {
@@ -104,16 +111,22 @@ internal static class FrictionEstimate
 
     private static double DampedViscosity(Guess guess) => guess.EddyViscosity * guess.Damping;
 
-    // A log layer with velocity u and length l: k = u²/√Cμ, ε = u³/l, ω = u/(√Cμ l), νt = u l.
-    private static Guess GuessAt(State state, int station)
+    private static double VelocityAt(State state, int station)
+    {
+        double across = state.Distance[station] / state.Gap;
+        double nearStress = state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2;
+        double farStress = state.IsInLowerHalf(station) ? state.Tau2 : state.Tau1;
+        // Turbulence from the other wall keeps a stress-free one stirred.
+        return Sqrt(Abs(nearStress) * (1 - across) + Abs(farStress) * across);
+    }
+
+    /// <summary>A log layer with velocity u and length l: k = u²/√Cμ, ε = u³/l, ω = u/(√Cμ l), νt = u l.</summary>
+    public static Guess GuessAt(State state, int station)
     {
         double d = state.Distance[station];
         double across = d / state.Gap;
         double nu = state.Nu;
-        double nearStress = state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2;
-        double farStress = state.IsInLowerHalf(station) ? state.Tau2 : state.Tau1;
-        // Turbulence from the other wall keeps a stress-free one stirred.
-        double u = Sqrt(Abs(nearStress) * (1 - across) + Abs(farStress) * across);
+        double u = VelocityAt(state, station);
         double dPlus = d * u / nu;
         double length = Kappa * d / (1 + OuterLengthFactor * across);
         return new Guess(

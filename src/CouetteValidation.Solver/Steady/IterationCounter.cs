@@ -7,6 +7,9 @@ internal sealed class IterationCounter(int limit, CancellationToken cancellation
 
     public bool IsAtLimit => Count >= limit;
 
+    /// <summary>Null unless the steps are to be recorded too.</summary>
+    public StepHistory? History { get; init; }
+
     /// <summary>Counts one more step, unless the limit is reached.</summary>
     public bool TryTakeStep()
     {

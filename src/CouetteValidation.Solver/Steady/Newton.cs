@@ -76,8 +76,16 @@ internal sealed class Newton
             // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
             double stationResidual = separateCells?.Solve() ?? Linearise(time.Step);
             var velocities = VelocityIntegrals.Of(state, separateCells is null ? null : equations.System);
-            double residual = Max(stationResidual, conditions.Residual(state, velocities));
+            double conditionResidual = conditions.Residual(state, velocities);
+            double residual = Max(stationResidual, conditionResidual);
             Residuals.Add(residual);
+            iterations.History?.Record(
+                state,
+                iterations.Count,
+                beginsRun: step == 0,
+                stationResidual,
+                conditionResidual
+            );
             if (residual < tolerance && step > 0)
                 return Outcome.Converged;
             if (!double.IsFinite(residual) || step == settings.MostSteps || !iterations.TryTakeStep())

@@ -37,6 +37,7 @@ internal sealed class Picard(
     public Attempt Run()
     {
         List<double> residuals = [];
+        iterations.History?.Begin("picard");
         while (true)
         {
             double step = SolveMomentum();
@@ -47,6 +48,14 @@ internal sealed class Picard(
             }
 
             double residual = equations.Viscosities.Find(closureViscosity);
+            // Each sweep meets the driving conditions outright.
+            iterations.History?.Record(
+                state,
+                iterations.Count,
+                beginsRun: residuals.Count == 0,
+                residual,
+                conditionResidual: 0
+            );
             residuals.Add(residual);
             if (step < StepTolerance && residual < ResidualTolerance)
                 return new Attempt(state, residuals);

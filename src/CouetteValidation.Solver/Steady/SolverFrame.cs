@@ -19,5 +19,9 @@ internal readonly record struct SolverFrame(int Sign, bool IsMirrored)
     public double UserVelocity(double u, double wallSpeed) =>
         WithoutNegativeZero(IsMirrored ? wallSpeed - Sign * u : Sign * u);
 
+    /// <summary>The user's y of a point in one half of this frame's gap.</summary>
+    public double UserY(double wallDistance, bool isInLowerHalf, double gap) =>
+        isInLowerHalf != IsMirrored ? wallDistance : gap - wallDistance;
+
     private static double WithoutNegativeZero(double value) => value + 0.0;
 }

@@ -43,6 +43,7 @@ internal sealed class IdleOptionTests : ToolFixture
         "--drive bulk",
         "--method picard",
         "--max-iterations 1",
+        "--history",
         "--uncertainty",
         "--limit score=1",
         "--plan ~/plan.json",

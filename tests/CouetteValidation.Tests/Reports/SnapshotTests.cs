@@ -68,6 +68,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("calibrate", $"{Calibrate} --no-report"),
         new("calibrate-pdf", Calibrate, "*.pdf"),
         new("solve", Solve),
+        new("solve-history", "solve --re-tau 180 --closure chien --max-iterations 4 --history"),
+        new("solve-history-pdf", "solve --re-tau 180 --closure chien --max-iterations 4 --history --report", "*.pdf"),
         new("solve-pdf", $"{Solve} --report", "*.pdf"),
         new("transient", $"{Transient} --no-report"),
         new("transient-pdf", Transient, "*.pdf"),

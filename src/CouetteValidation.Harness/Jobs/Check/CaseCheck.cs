@@ -23,8 +23,8 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
         edits.AddRange(MeasurementEdits(recorded.Case.Measurements, result.Case.Measurements));
         if (edits.Count > 0)
             Obstacles.Add(CheckObstacle.InData(id, $"has other reference data: {Joined(", ", edits)}."));
-        if (result.Prediction.FailurePhrase is { } failure)
-            Obstacles.Add(CheckObstacle.InResult(id, failure + "."));
+        if (result.Prediction.ExplainedFailure is { } failure)
+            Obstacles.Add(CheckObstacle.InResult(id, failure));
 
         // Another flow has other answers, whatever the model does.
         if (!result.Converged || !hasSameInputs)

@@ -32,7 +32,7 @@ internal static class RankingAdvice
             CaseResult first = model.Unconverged[0];
             sentences.Add(
                 $"{model.Name} has no answer in {model.Unconverged.InWords()}. "
-                    + $"Case {first.Case.Id} {first.Prediction.FailurePhrase}."
+                    + $"Case {first.Case.Id} {first.Prediction.ExplainedFailure}"
             );
         }
 

@@ -34,7 +34,10 @@ public static class SingleFlow
         SolveResult solve = limit?.LastSolve ?? SteadySolver.Solve(flow, model, onOneGrid, cancellation);
         if (solve.Solution is not { } solution)
         {
-            Diagnostic failure = Codes.NotConverged.With($"The solve did not converge: {solve.FailurePhrase}.");
+            Phrase why = $"The solve did not converge: {solve.FailurePhrase}.";
+            if (solve.Diagnosis is { } found)
+                why = $"{why} {SolveAdvice.InFull(found)}";
+            Diagnostic failure = Codes.NotConverged.With(why);
             return new SingleFlowResult(model, solve, branchEnd: null, [failure]) { Limit = limit };
         }
 
@@ -46,6 +49,8 @@ public static class SingleFlow
             warnings.Add(Codes.UnusedOption.With(passedOver));
         warnings.AddRange(WallCells.Of(solution)?.Warnings() ?? []);
         warnings.AddRange(SolveAdvice.OnTurbulence(model.Id, solution));
+        if (solve.Diagnosis is { } doubt)
+            warnings.Add(Codes.DoubtfulClosure.With(SolveAdvice.InFull(doubt)));
         if (solution.MayHaveOtherSolutions)
         {
             Phrase several = SolveAdvice.SeveralSolutions(model.Id);

@@ -27,6 +27,22 @@ public sealed record Prediction
 
     internal Phrase? FailurePhrase { get; }
 
+    /// <summary>What the built-in solver found wrong with its solve. Null if nothing, and for any other source.</summary>
+    public SolveDiagnosis? Diagnosis => Facts?.Diagnosis;
+
+    /// <summary>The failure with its full stop, and then what the diagnosis adds to it. Null for an answer.</summary>
+    internal Phrase? ExplainedFailure
+    {
+        get
+        {
+            if (FailurePhrase is null)
+                return null;
+            if (Diagnosis is { RepeatsFailure: false } found)
+                return $"{FailurePhrase}. {found.MessagePhrase}";
+            return $"{FailurePhrase}.";
+        }
+    }
+
     /// <summary>The computed τ2/τ1, if known.</summary>
     public double? StressRatio { get; init; }
 
@@ -124,6 +140,9 @@ internal sealed record SolveFacts(
     /// <summary>Likewise, and null if the solve failed or nothing flows.</summary>
     public WallCells? WallCells { get; private init; }
 
+    /// <inheritdoc cref="SolveResult.Diagnosis"/>
+    public SolveDiagnosis? Diagnosis { get; private init; }
+
     public static SolveFacts Of(SolveResult result, TurbulenceModel model)
     {
         var facts = new SolveFacts(
@@ -133,7 +152,10 @@ internal sealed record SolveFacts(
             result.Solution?.FirstYPlus,
             result.Solution?.IsCollapsed ?? false,
             result.Solution?.NeedsFloor ?? false
-        );
+        )
+        {
+            Diagnosis = result.Diagnosis,
+        };
         if (!model.HasWallFunctions)
             return facts;
 

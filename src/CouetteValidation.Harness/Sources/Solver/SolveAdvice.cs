@@ -10,6 +10,9 @@ internal static class SolveAdvice
         $"{closure} converges only with a floor under its fields: its turbulence dies out next to the low-stress wall. "
         + "Another code may find another answer there, or none.";
 
+    /// <summary>What was found, and what to try.</summary>
+    public static Phrase InFull(SolveDiagnosis diagnosis) => $"{diagnosis.MessagePhrase} {diagnosis.AdvicePhrase}";
+
     /// <summary>What is doubtful in a solution's turbulence.</summary>
     public static IEnumerable<Diagnostic> OnTurbulence(string closure, Solution solution)
     {

@@ -13,8 +13,7 @@ internal sealed record FromLaminar(double Intensity, double HighestReTau) : IRou
 {
     public Attempt Follow(NewtonRuns runs, Grid final)
     {
-        double reTau = runs.Estimate.FrictionReynolds(runs.Flow) / 2;
-        if (reTau > HighestReTau)
+        if (Transition.ReTauOf(runs.Flow, runs.Estimate) > HighestReTau)
             return Attempt.None;
 
         var laminar = new State(runs.Flow, final, fields: [], Momentum.ByEddyViscosity) { Stresses = runs.Estimate };

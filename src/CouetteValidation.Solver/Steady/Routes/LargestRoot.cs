@@ -21,6 +21,7 @@ internal static class LargestRoot
         if (attempt.State is not { IsNearCusp: true } found || runs.Conditions.ImposesBothStresses || found.IsCollapsed)
             return attempt;
 
+        runs.Iterations.History?.Begin("largest-root");
         double peak = runs.Estimate.Peak;
         double nearestRatio = found.Tau2 / peak + NearestApproach;
         Grid coarse = runs.CoarseGrid(final, Coarseness.Coarse);

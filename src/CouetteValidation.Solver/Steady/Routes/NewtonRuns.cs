@@ -20,6 +20,9 @@ internal sealed class NewtonRuns(
     private const double StrideGrowth = 1.5;
     private const double StrideCut = 3;
 
+    /// <summary>The last residual of <see cref="ClosestFailure"/>.</summary>
+    private double closestResidual = double.PositiveInfinity;
+
     public Flow Flow => flow;
 
     public DrivingConditions Conditions => conditions;
@@ -32,6 +35,11 @@ internal sealed class NewtonRuns(
     public bool IsAlgebraic => closure.IsAlgebraic;
 
     public Momentum Momentum => closure.Momentum;
+
+    public Field[] Fields => closure.Fields;
+
+    /// <summary>Of the failed runs on the flow's own equations, the end of that with the smallest residual.</summary>
+    public State? ClosestFailure { get; private set; }
 
     /// <summary>The final grid itself, if that is cheap already or part of the model.</summary>
     public Grid CoarseGrid(Grid final, Coarseness coarseness) =>
@@ -59,6 +67,14 @@ internal sealed class NewtonRuns(
         return state;
     }
 
+    /// <inheritdoc cref="Discretisation.SetWallValues"/>
+    public void SetWallValues(State state)
+    {
+        var equations = new Discretisation(state, closure);
+        equations.SetWallValues();
+        equations.System.Release();
+    }
+
     /// <summary>Evaluates the closure once at a state, to see whether it asks for the wall's Uτ.</summary>
     public bool DampsOnUTau(State state)
     {
@@ -74,7 +90,14 @@ internal sealed class NewtonRuns(
         DrivingConditions target,
         PseudoTimeSettings settings,
         BranchSearch? search = null
-    ) => new Newton(state, target, closure, iterations).Run(settings, search, RoughTolerance);
+    )
+    {
+        var newton = new Newton(state, target, closure, iterations);
+        Outcome outcome = newton.Run(settings, search, RoughTolerance);
+        if (outcome == Outcome.Failed && target == conditions)
+            NoteFailure(state, newton.Residuals[^1]);
+        return outcome;
+    }
 
     /// <summary>
     /// Solves in place for the flow's own conditions, to the full tolerance. Every route ends with this.
@@ -83,6 +106,8 @@ internal sealed class NewtonRuns(
     {
         var newton = new Newton(state, conditions, closure, iterations);
         Outcome outcome = newton.Run(settings, search, Newton.Tolerance);
+        if (outcome == Outcome.Failed)
+            NoteFailure(state, newton.Residuals[^1]);
         state.DampsOnUTau = closure.ReadsUTau;
         return new Attempt(outcome == Outcome.Converged ? state : null, newton.Residuals);
     }
@@ -128,5 +153,13 @@ internal sealed class NewtonRuns(
         }
 
         return reached;
+    }
+
+    private void NoteFailure(State state, double residual)
+    {
+        if (state.Floor is not null || !(residual < closestResidual))
+            return;
+        ClosestFailure = state;
+        closestResidual = residual;
     }
 }

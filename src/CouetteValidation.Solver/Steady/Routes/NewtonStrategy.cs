@@ -13,15 +13,41 @@ internal static class NewtonStrategy
         // Near the cusp, a neighbour's branch says nothing about this flow's.
         if (neighbour is { IsNearCusp: false })
         {
+            runs.Iterations.History?.Begin("from-neighbour");
             Attempt warm = runs.Finish(runs.CopyTo(final, neighbour), PseudoTimeSettings.Undamped);
-            if (warm.State is { IsNearCusp: false })
+            if (warm.State is { IsNearCusp: false } && !LacksDueTurbulence(warm, runs))
                 return warm;
         }
 
-        return FollowRoutes(runs, final);
+        // The second chance comes after all else, so that it changes no turbulent answer.
+        Attempt attempt = FollowRoutes(runs, final);
+        return TryHarder(attempt, runs, final) ?? attempt;
     }
 
-    private static IReadOnlyList<IRoute> RoutesFor(NewtonRuns runs)
+    private static bool LacksDueTurbulence(Attempt attempt, NewtonRuns runs)
+    {
+        bool isTurbulent = attempt.State is { } state && !Transition.HasDied(state);
+        return !isTurbulent && !runs.IsAlgebraic && Transition.IsPassed(runs.Flow, runs.Estimate);
+    }
+
+    /// <summary>Null unless the attempt should have been turbulent and was not, and a mended start is.</summary>
+    private static Attempt? TryHarder(Attempt first, NewtonRuns runs, Grid final)
+    {
+        if (!LacksDueTurbulence(first, runs) || runs.Iterations.IsAtLimit)
+            return null;
+        try
+        {
+            Attempt attempt = LargestRoot.Confirm(RouteList.SecondChance.Follow(runs, final), runs, final);
+            return LacksDueTurbulence(attempt, runs) ? null : attempt with { HasMendedStart = true };
+        }
+        catch (ClosureFault)
+        {
+            // A closure need not be defined for a start that is not its own.
+            return null;
+        }
+    }
+
+    private static IReadOnlyList<Route> RoutesFor(NewtonRuns runs)
     {
         if (runs.IsAlgebraic)
             return RouteList.Algebraic;
@@ -34,7 +60,7 @@ internal static class NewtonStrategy
         Attempt fallback = Attempt.None;
         List<ClosureFault> faults = [];
         int routesTried = 0;
-        foreach (IRoute route in RoutesFor(runs))
+        foreach (Route route in RoutesFor(runs))
         {
             if (runs.Iterations.IsAtLimit)
                 break;
@@ -67,14 +93,14 @@ internal static class NewtonStrategy
 
         // If most routes ended in a bad number, the closure is at fault rather than the steps.
         if (2 * faults.Count > routesTried)
-            throw faults[0];
+            return TryHarder(Attempt.None, runs, final) ?? throw faults[0];
         return runs.IsAlgebraic ? fallback : FollowLastResorts(runs, final) ?? fallback;
     }
 
     /// <summary>Null unless one converges, so that a failure is that of the routes which sought turbulence.</summary>
     private static Attempt? FollowLastResorts(NewtonRuns runs, Grid final)
     {
-        foreach (IRoute route in RouteList.LastResorts)
+        foreach (Route route in RouteList.LastResorts)
         {
             try
             {
