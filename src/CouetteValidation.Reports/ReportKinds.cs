@@ -18,7 +18,7 @@ internal static partial class ReportKinds
         "id,quantity,before,after,",
         "coefficient,published,value,",
         "y,u,nuT,tau,",
-        "route,run,step,points,",
+        "route,run,step,",
         "re,points,time,",
         "id,passed,order,",
         "id,points,stretching,",

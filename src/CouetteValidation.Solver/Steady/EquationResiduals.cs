@@ -12,6 +12,9 @@ internal static class EquationResiduals
     /// <summary>The name of the two conditions that drive the flow, which are the wall stresses' equations.</summary>
     public const string Conditions = "conditions";
 
+    /// <summary>In a symmetric flow, round-off must not choose between a station and its mirror image.</summary>
+    private const double Tie = 1 + 1e-9;
+
     /// <summary>A different name for each unknown's equation, in their order.</summary>
     public static string[] Names(TurbulenceModel model)
     {
@@ -46,7 +49,7 @@ internal static class EquationResiduals
                 bool isViscosity = unknown == Unknown.EddyViscosity && !state.SuppliesStress;
                 double weight = isViscosity ? state.Stress(station) : 1;
                 double size = Abs(weight * system.Row(station, unknown).Residual);
-                if (size > largest[unknown].Size || double.IsNaN(size))
+                if (size > Tie * largest[unknown].Size || double.IsNaN(size))
                     largest[unknown] = new LargestResidual(size, station);
             }
         }

@@ -23,7 +23,7 @@ internal sealed class StepHistoryTests
 
         // The largest of the equations' residuals is the one by which the solver stops.
         SolveStep[] last = [.. kept.History.Where(step => step.Run == kept.History[^1].Run)];
-        Assert.That(last.Select(step => step.Residuals.Values.Max()), Is.EqualTo(plain.Residuals).Within(1e-13));
+        Assert.That(last.Select(step => step.Residuals.Values.Max()), Is.EqualTo(plain.Residuals).Within(1e-6).Percent);
         Assert.That(last.Select(step => step.Points), Is.All.EqualTo(plain.Points));
     }
 

@@ -119,7 +119,7 @@ internal sealed class DiagnosticianTests
     [TestCase("faint start of k")]
     public void A_poor_start_gives_the_answer_of_a_good_one(string mistake)
     {
-        var options = new SolverOptions { Points = 61 };
+        var options = new SolverOptions { Points = 41 };
         TurbulenceModel sound = mistake.EndsWith('k')
             ? TurbulenceModel.BuiltIn("abe-kondoh-nagano")
             : new TurbulenceModel("zeta-f", c => new ZetaF(c));
