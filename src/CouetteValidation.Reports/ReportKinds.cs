@@ -20,6 +20,7 @@ internal static partial class ReportKinds
         "y,u,nuT,tau,",
         "equation,term,source,y_plus,",
         "y_plus,nu_t_dns,nu_t_model,",
+        "route,run,step,",
         "re,points,time,",
         "id,passed,order,",
         "id,points,stretching,",

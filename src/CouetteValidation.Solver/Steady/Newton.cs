@@ -84,6 +84,13 @@ internal sealed class Newton
                 : VelocityIntegrals.Of(state, equations.System);
             double residual = Max(stationResidual, conditions.Residual(state, velocities));
             Residuals.Add(residual);
+            iterations.History?.Record(
+                state,
+                iterations.Count,
+                beginsRun: step == 0,
+                stationResidual,
+                conditionResidual
+            );
             if (residual < tolerance && step > 0)
                 return Outcome.Converged;
             if (!double.IsFinite(residual) || step == settings.MostSteps || !iterations.TryTakeStep())

@@ -76,6 +76,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("calibrate", $"{Calibrate} --no-report"),
         new("calibrate-pdf", Calibrate, "*.pdf"),
         new("solve", Solve),
+        new("solve-history", "solve --case 3 --closure chien --max-iterations 4 --history"),
+        new("solve-history-pdf", "solve --case 3 --closure chien --max-iterations 4 --history --report", "*.pdf"),
         new("solve-pdf", $"{Solve} --report", "*.pdf"),
         new("sweep", "sweep --case 3 --vary wall-speed=6:16:6 --set a-plus=26 --no-report"),
         new("sweep-pdf", "sweep --closure spalart-allmaras --vary re-tau=180:2000:3:log", "*.pdf"),
