@@ -32,6 +32,7 @@ internal static class App
             new CalibrateCommand(),
             new SolveCommand(),
             new SweepCommand(),
+            new SensitivityCommand(),
             new TransientCommand(),
             new VerifyCommand(),
             new GridStudyCommand(),

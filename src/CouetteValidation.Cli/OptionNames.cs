@@ -103,6 +103,7 @@ internal static class OptionNames
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",
 
+            ["ParameterSweep.Run"] = "`couette sweep`",
             ["ParameterSweep.RunCase"] = "--case",
 
             ["GridSeries.Sizes"] = "--sizes",

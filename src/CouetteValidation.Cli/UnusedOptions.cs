@@ -91,6 +91,7 @@ internal sealed class UnusedOptions(Session session)
         {
             CasesCommand when !given.Has(CasesCommand.Audits) => "only --audit looks at the profiles",
             AssessCommand or CheckCommand or GridStudyCommand or SolveCommand when showsNone => OnlyDrawn,
+            SensitivityCommand => "a profile matters only for the landmarks that --from-profile takes from it",
             CompareCommand when showsNone && IsOnExperiments() => OnlyDrawn,
             CalibrateCommand when showsNone && !FitsProfiles() => "--use leaves out the profiles",
             ValidateCommand or BaselineCommand when showsNone && judgesTable => "a table of results has no profile",

@@ -23,6 +23,7 @@ internal static partial class ReportKinds
         "id,points,stretching,",
         "label,commit,date,score,",
         "value,converged,umax,",
+        "id,coefficient,observable,",
     ];
 
     public static FileKind Pdf { get; } = new(PartOfReport, PdfStamp.IsOnReport);

@@ -160,6 +160,8 @@ internal sealed partial class ArchitectureTests
             "GridStudy",
             "Verification",
             "TransientStudy",
+            "ParameterSweep",
+            "SensitivityAnalysis",
         ];
         Assert.That(
             solvers.Except(Layers[..2].SelectMany(layer => layer.GetTypes()).Select(type => type.Name)),

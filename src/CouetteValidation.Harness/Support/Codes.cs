@@ -44,6 +44,9 @@ internal static class Codes
     // Sweeps and sensitivities.
     public static readonly DiagnosticKind AnswerJumps = new("answer-jumps", Severity.Warning);
     public static readonly DiagnosticKind CellsVary = new("cells-vary", Severity.Warning);
+    public static readonly DiagnosticKind NoDerivative = new("no-derivative", Severity.Warning);
+    public static readonly DiagnosticKind OneSidedDifference = new("one-sided-difference", Severity.Note);
+    public static readonly DiagnosticKind CoefficientNotMoved = new("coefficient-not-moved", Severity.Note);
 
     // One run of a user's code.
     public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);

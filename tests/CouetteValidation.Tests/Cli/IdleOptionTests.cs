@@ -162,6 +162,8 @@ internal sealed class IdleOptionTests : ToolFixture
         new("sweep --vary a-plus=24:28:2 --gap 1 --nu 1e-4 --wall-speed 1 --dpdx -1e-4 --no-report --format json"),
         new("sweep --vary re-tau=180:400:2 --out ~/out", "--no-report"),
         new("sweep --vary re-tau=180:400:2 --no-report", "--gap --wall-speed --bulk-velocity --stress-wall --case"),
+        new("sensitivity --only 13 --no-report --format json"),
+        new("sensitivity --only 13 --out ~/out", "--no-report"),
         new("transient --re 10 --until 2 --no-report"),
         new("transient --problem wall-stress --until 2 --no-report"),
         new("transient --re 10 --until 2 --out ~/out", OfReport),

@@ -71,6 +71,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("solve-pdf", $"{Solve} --report", "*.pdf"),
         new("sweep", "sweep --case 3 --vary wall-speed=6:16:6 --set a-plus=26 --no-report"),
         new("sweep-pdf", "sweep --closure spalart-allmaras --vary re-tau=180:2000:3:log", "*.pdf"),
+        new("sensitivity", "sensitivity --closure spalart-allmaras --only 3,13 --no-report"),
+        new("sensitivity-pdf", "sensitivity --closure k-omega-1988 --only 13", "*.pdf"),
         new("transient", $"{Transient} --no-report"),
         new("transient-pdf", Transient, "*.pdf"),
         new("verify", "verify --no-report"),

@@ -72,7 +72,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Note(Symbols.Umax, point => point.Values.Umax, digits: 4);
         Note(Symbols.Uavg, point => point.Values.Uavg, digits: 4);
         Note(Symbols.UTau1, point => point.Values.Utau1, digits: 4);
-        Note(Symbols.StressRatio, point => point.StressRatio, digits: 3);
+        Note(Symbols.StressRatio, point => point.StressRatio, digits: 2);
         return Joined(", ", changes);
     }
 
