@@ -39,11 +39,16 @@ internal sealed class ComparisonDocument(Ranking ranking)
             .. figures.AgainstStressRatio(),
         ];
 
-    private static Phrase Attributed(Phrase warning, string name) =>
-        warning.ToString().Contains(name, StringComparison.Ordinal) ? warning : $"{name}: {warning}";
+    private static Phrase Attributed(Phrase warning, string name)
+    {
+        bool isNamed = $" {warning} ".Replace(',', ' ').Replace(':', ' ').Contains($" {name} ", StringComparison.Ordinal);
+        return isNamed ? warning : $"{name}: {warning}";
+    }
 
     private static Phrase SourceOf(RankedModel ranked)
     {
+        if (ranked.Assessment.Contender.Source.Call is { } call)
+            return $"The results of the program {ModelLabel.Of(call.Command.Text, call.Options.Coefficients)}.";
         if (ranked.Assessment.Contender.Model is not { } model)
             return "Outside results.";
         return $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
