@@ -15,10 +15,9 @@ internal static class SignificantDigits
     /// <summary>A finite number to at most so many digits, as an input is shown.</summary>
     public static Phrase Shortest(double number, int digits)
     {
-        // An input is shown in full for longer than a result, as its user would have typed it.
-        const double SmallestPlain = 1e-3;
-        const double LargestPlain = 1e7;
-        bool needsExponent = number != 0 && Abs(number) is < SmallestPlain or >= LargestPlain;
+        // A larger number would end in zeros that are not its own.
+        bool isLarge = Abs(number) >= Pow(10, digits);
+        bool needsExponent = isLarge || (number != 0 && Abs(number) < Pow(10, LowestPlainExponent));
         string format = needsExponent ? $"0.{new string('#', digits - 1)}e0" : Invariant($"G{digits}");
 
         // Adding zero turns −0 into 0.

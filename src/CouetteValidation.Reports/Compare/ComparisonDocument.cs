@@ -41,7 +41,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private static Phrase Attributed(Phrase warning, string name)
     {
-        bool isNamed = $" {warning} ".Replace(',', ' ').Replace(':', ' ').Contains($" {name} ", StringComparison.Ordinal);
+        bool isNamed = $" {warning} "
+            .Replace(',', ' ')
+            .Replace(':', ' ')
+            .Contains($" {name} ", StringComparison.Ordinal);
         return isNamed ? warning : $"{name}: {warning}";
     }
 

@@ -182,7 +182,7 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
         if (hasSeveralCases)
             yield return "Each value is the mean over the cases whose conditions leave that result free.";
         if (result.Influences.Any(HasBothSigns))
-            yield return $"{BothSigns} marks a sensitivity that is positive in some cases and negative in others.";
+            yield return "A star marks one that is positive in some cases and negative in others.";
 
         IEnumerable<Observable> free = result.Influences.Select(each => each.Observable);
         List<Phrase> alwaysFixed = SymbolsOf(result.Cases.SelectMany(c => c.Fixed).Except(free));

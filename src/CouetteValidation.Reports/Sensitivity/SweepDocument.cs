@@ -134,7 +134,7 @@ internal sealed class SweepDocument(SweepResult result)
         double place = sign * line.Range.Between(jump.Before.Value, jump.After.Value, share: 0.5);
         return Trace
             .Guide(null, place, double.NegativeInfinity, place, double.PositiveInfinity, Mark.Dashed)
-            .Named(jump.IsConfirmed ? "jump" : "abrupt change");
+            .Named(jump.IsConfirmed ? "jump" : "possible jump");
     }
 
     private Phrase Caption()

@@ -70,7 +70,7 @@ internal sealed class SweepView(SweepResult result) : IView
         if (result.FrictionLaw is not null)
             table.AddNumber(Symbols.Cf, point => point.Friction?.SkinFriction, NumberFormat.Significant(4));
         if (result.Points.Any(point => RemarkOn(point).Length > 0))
-            table.AddProse("note", point => RemarkOn(point));
+            table.AddName("note", point => RemarkOn(point));
         return table.Build();
     }
 
@@ -154,7 +154,7 @@ internal sealed class SweepView(SweepResult result) : IView
         if (point.IsCollapsed)
             remarks.Add("laminar");
         if (JumpBefore(point) is { } jump)
-            remarks.Add(jump.IsConfirmed ? "after a jump" : "abrupt");
+            remarks.Add(jump.IsConfirmed ? "after a jump" : "possible jump");
         return string.Join(", ", remarks);
     }
 }

@@ -3,20 +3,30 @@ namespace CouetteValidation.Harness;
 /// <summary>
 /// Finite differences of the answers at evenly spaced points. Each is the largest of those in the velocities, in Uτ at
 /// the wall with the larger stress, and in half the ratio of the stresses. The ratio stands for the other Uτ, which
-/// has a cusp at zero. All are fractions, and each is the size of a jump that lies between the middle points.
+/// has a cusp at zero. Each is the size of a jump that lies between the middle points.
 /// </summary>
-internal static class AnswerChange
+/// <param name="scaledBy">
+/// The points whose largest velocity and Uτ these are fractions of. They stay the same while a step is halved, or a flow
+/// that comes to rest would seem to jump there.
+/// </param>
+internal sealed class AnswerChange(params SweepPoint[] scaledBy)
 {
-    public static double Between(SweepPoint before, SweepPoint after) => Size([before, after], [-1, 1]);
+    private readonly double speed = scaledBy.Max(LargestSpeed);
+    private readonly double friction = scaledBy.Max(LargestFriction);
+
+    /// <summary>Over the scales of these two themselves.</summary>
+    public static double Apart(SweepPoint one, SweepPoint other) => new AnswerChange(one, other).Between(one, other);
+
+    public double Between(SweepPoint before, SweepPoint after) => Size([before, after], [-1, 1]);
 
     /// <summary>The second difference, which is zero along a straight line.</summary>
-    public static double Bend(SweepPoint before, SweepPoint middle, SweepPoint after) =>
+    public double Bend(SweepPoint before, SweepPoint middle, SweepPoint after) =>
         Size([before, middle, after], [1, -2, 1]);
 
     /// <summary>Half the third difference of four points, which is zero along a parabola.</summary>
-    public static double Roughness(SweepPoint[] four) => Size(four, [-0.5, 1.5, -1.5, 0.5]);
+    public double Roughness(SweepPoint[] four) => Size(four, [-0.5, 1.5, -1.5, 0.5]);
 
-    private static double Size(SweepPoint[] points, double[] weights)
+    private double Size(SweepPoint[] points, double[] weights)
     {
         double Share(Func<SweepPoint, double?> valueOf, double scale)
         {
@@ -24,12 +34,11 @@ internal static class AnswerChange
             return double.IsFinite(sum / scale) ? Abs(sum / scale) : 0;
         }
 
-        double speed = points.Max(LargestSpeed);
         double[] shares =
         [
             Share(point => point.Values.Umax, speed),
             Share(point => point.Values.Uavg, speed),
-            Share(point => LargestFriction(point), points.Max(LargestFriction)),
+            Share(point => LargestFriction(point), friction),
             Share(point => point.LowOverHigh, scale: 2),
         ];
         return shares.Max();

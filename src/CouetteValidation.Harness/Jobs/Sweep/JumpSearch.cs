@@ -6,8 +6,8 @@ namespace CouetteValidation.Harness;
 public sealed record SweepJump(SweepPoint Before, SweepPoint After)
 {
     /// <summary>
-    /// True if further solves have closed in on it. Otherwise it lies between two points of the sweep, and may be only
-    /// a steep change.
+    /// True if further solves have closed in on it. Otherwise one of those failed or none could be made, and it may be
+    /// only a steep change.
     /// </summary>
     public bool IsConfirmed { get; internal init; }
 
@@ -16,9 +16,16 @@ public sealed record SweepJump(SweepPoint Before, SweepPoint After)
 }
 
 /// <summary>Tells a jump from a steep change, by halving one step of a sweep: only a jump keeps its size.</summary>
-/// <param name="range">The sweep's.</param>
+/// <param name="points">The sweep's points.</param>
+/// <param name="step">The place of the first of the step's two.</param>
+/// <param name="range">The sweep's range.</param>
 /// <param name="solve">Gives the answer at any value.</param>
-internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solve)
+internal sealed class JumpSearch(
+    IReadOnlyList<SweepPoint> points,
+    int step,
+    SweepRange range,
+    Func<double, SweepPoint> solve
+)
 {
     // In the measure of AnswerChange. A change of the default grid moves an answer by less.
     private const double SmallestJump = 0.002;
@@ -29,10 +36,14 @@ internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solv
     // Closes in to 1/4096 of the step. Even a change like a square root's has then shrunk to 1/64.
     private const int Halvings = 12;
 
+    // After so many, the trend is too small to hide a jump, and the half that changes more must hold it.
+    private const int HalvingsOfTrend = 7;
+
     // What a halving leaves of a jump, at the least. Of a square root, it leaves 0.71.
     private const double ShareOfJump = 0.85;
 
     private readonly Dictionary<double, SweepPoint> solved = [];
+    private readonly AnswerChange change = new(points[step], points[step + 1]);
 
     /// <summary>The steps that may hold a jump, each by the place of its first point.</summary>
     public static IEnumerable<int> DoubtfulSteps(IReadOnlyList<SweepPoint> points)
@@ -45,7 +56,7 @@ internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solv
     public static IEnumerable<SweepJump> Suspected(IReadOnlyList<SweepPoint> points)
     {
         double? ChangeAt(int step) =>
-            IsUnbroken(points, step) ? AnswerChange.Between(points[step], points[step + 1]) : null;
+            IsUnbroken(points, step) ? AnswerChange.Apart(points[step], points[step + 1]) : null;
 
         // It takes a neighbour on each side, since a curve that merely steepens does so towards its ends.
         foreach (int step in Enumerable.Range(0, points.Count - 1))
@@ -56,8 +67,8 @@ internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solv
         }
     }
 
-    /// <summary>Null if the answer changes smoothly from this point to the next.</summary>
-    public SweepJump? In(IReadOnlyList<SweepPoint> points, int step)
+    /// <summary>Null if the answer changes smoothly over the step.</summary>
+    public SweepJump? Find()
     {
         var whole = new SweepJump(points[step], points[step + 1]) { Step = step };
         SweepJump? atChangeOfKind = ChangesKind(whole.Before, whole.After) ? Follow(whole, HalfThatChangesKind) : null;
@@ -88,23 +99,25 @@ internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solv
 
             // A jump shows half as much from the side as from the middle.
             double least = first == step - 1 ? SmallestJump : SmallestJump / 2;
-            return AnswerChange.Roughness([.. points.Skip(first).Take(4)]) >= least;
+            SweepPoint[] four = [.. points.Skip(first).Take(4)];
+            return new AnswerChange(four).Roughness(four) >= least;
         }
 
         return true;
     }
 
-    private static double SizeOf(SweepJump part) => AnswerChange.Between(part.Before, part.After);
+    private double SizeOf(SweepJump part) => change.Between(part.Before, part.After);
 
-    /// <summary>Halves a part for as long as <paramref name="suspectHalf"/> has one that may hold a jump.</summary>
+    /// <summary>Halves a part for as long as it has a half that may hold a jump.</summary>
     private SweepJump? Follow(SweepJump part, Func<SweepJump, SweepJump?> suspectHalf)
     {
         bool keepsSize = false;
         for (int halving = 0; halving < Halvings; halving++)
         {
+            // A solve that fails, as one may beside a jump, leaves the question open.
             if (!MiddleOf(part).Converged)
-                return keepsSize ? part : null;
-            if (suspectHalf(part) is not { } half)
+                return SizeOf(part) >= SmallestJump ? part : null;
+            if ((halving < HalvingsOfTrend ? suspectHalf(part) : LargerHalf(part)) is not { } half)
                 return null;
             keepsSize = SizeOf(half) >= Max(SmallestJump, ShareOfJump * SizeOf(part));
             part = half;
@@ -112,6 +125,9 @@ internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solv
 
         return keepsSize ? part with { IsConfirmed = true } : null;
     }
+
+    private SweepJump? LargerHalf(SweepJump part) =>
+        HalvesOf(part).Where(half => SizeOf(half) >= SmallestJump).MaxBy(SizeOf);
 
     private SweepJump? HalfThatChangesKind(SweepJump part)
     {
@@ -126,9 +142,7 @@ internal sealed class JumpSearch(SweepRange range, Func<double, SweepPoint> solv
 
     /// <summary>A part whose middle has no answer is as suspect as its ends make it.</summary>
     private double BendOf(SweepJump part) =>
-        MiddleOf(part) is { Converged: true } middle
-            ? AnswerChange.Bend(part.Before, middle, part.After)
-            : SizeOf(part);
+        MiddleOf(part) is { Converged: true } middle ? change.Bend(part.Before, middle, part.After) : SizeOf(part);
 
     private SweepJump[] HalvesOf(SweepJump part) =>
         [part with { After = MiddleOf(part) }, part with { Before = MiddleOf(part) }];

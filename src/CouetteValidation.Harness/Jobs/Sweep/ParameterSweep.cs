@@ -56,7 +56,7 @@ public static class ParameterSweep
         {
             var solver = new SweepSolver(line, control);
             points = solver.Points();
-            SweepJump? JumpIn(int step) => new JumpSearch(line.Range, solver.Alone).In(points, step);
+            SweepJump? JumpIn(int step) => new JumpSearch(points, step, line.Range, solver.Alone).Find();
             SweepJump?[] found = control
                 .ForGrid(predictor.GivenSize)
                 .Map("Looking for jumps", [.. JumpSearch.DoubtfulSteps(points)], JumpIn);

@@ -54,7 +54,7 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
             else if (isInDoubt || beforeJumps.Contains(i))
             {
                 SweepPoint alone = Alone(points[i].Value);
-                isInDoubt = !alone.Converged || AnswerChange.Between(points[i], alone) > SameAnswer;
+                isInDoubt = !alone.Converged || AnswerChange.Apart(points[i], alone) > SameAnswer;
                 points[i] = alone;
             }
         }

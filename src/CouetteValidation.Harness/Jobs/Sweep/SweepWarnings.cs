@@ -47,9 +47,10 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Phrase between =
             $"Between {symbol} = {line.Range.TextOf(points[jump.Step].Value)} and "
             + $"{line.Range.TextOf(points[jump.Step + 1].Value)}";
+        string whyUnsure = line.Contender.Predictor is null ? "" : "A further solve between those failed. ";
         if (!jump.IsConfirmed)
             return Codes.AnswerJumps.With(
-                $"{between}, the answer changes abruptly, and may jump: {ChangeIn(jump)}. Sweep that range more finely."
+                $"{between}, the answer may jump: {ChangeIn(jump)}. {whyUnsure}Sweep that range more finely."
             );
 
         // The search has closed in to about one digit more than this.

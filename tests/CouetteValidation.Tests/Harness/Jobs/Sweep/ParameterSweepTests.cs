@@ -9,7 +9,7 @@ internal sealed class ParameterSweepTests : ToolFixture
 
     private static readonly string[] Answers = ["umax", "uavg", "utau1", "utau2", "stressRatio", "dpdx", "wallSpeed"];
 
-    [TestCase("--closure sst-2003", "re-tau=180:1000:4:log", "--re-tau ")]
+    [TestCase("--closure k-omega-2006", "re-tau=180:1000:4:log", "--re-tau ")]
     [TestCase("--closure spalart-allmaras", "re-bulk=20000:5000:3", "--re-bulk ")]
     [TestCase("--closure spalart-allmaras --case 1", "kappa=0.37:0.43:3", "--set kappa=")]
     [TestCase("--closure spalart-allmaras --case 13 --drive bulk", "KAPPA=0.37:0.43:3", "--set kappa=")]
@@ -84,10 +84,11 @@ internal sealed class ParameterSweepTests : ToolFixture
         Assert.That(sweep.Jumps.Single().After.Value, Is.EqualTo(end).Within(0.1).Percent);
     }
 
-    [TestCase("--closure sst-2003 --case 3 --vary wall-speed=0:20:4")]
+    [TestCase("--closure spalart-allmaras --points 41 --case 3 --vary wall-speed=0:20:4")]
+    [TestCase("--gap 2 --nu 1e-4 --vary wall-speed=-1:1:3")]
     [TestCase("--vary re-tau=50:20000:5")]
     [TestCase("--closure laminar " + Couette + " --vary dpdx=-1e-3:1e-3:4")]
-    public void A_steep_curve_and_a_smooth_change_of_sign_are_no_jumps(string options) =>
+    public void A_steep_curve_a_change_of_sign_and_a_flow_that_comes_to_rest_are_no_jumps(string options) =>
         Assert.That(Run($"sweep {options} {Quietly}").Exits(0).At("jumps").GetArrayLength(), Is.Zero);
 
     [Test]
@@ -108,6 +109,20 @@ internal sealed class ParameterSweepTests : ToolFixture
         Assert.That(sweep.Points[2].Values.Uavg, Is.EqualTo(1).Within(1e-3));
         Assert.That(sweep.Diagnostics.Single().ToString(), Does.StartWith("At level = 2, there is no answer."));
         Assert.That(SweepReport.Of(sweep).ToText(ReportFormat.Table), Does.Match(@"\n +2( +-){5} +failed"));
+    }
+
+    [Test]
+    public void A_failed_solve_between_two_points_does_not_hide_their_jump()
+    {
+        static Closure Create(Coefficients c)
+        {
+            double level = c.Get("level", 1);
+            return new AlgebraicClosure(p => level == 2 ? double.NaN : (level < 2 ? 1 : 5) * p.Nu);
+        }
+
+        var contender = Contender.Of(new TurbulenceModel("holed", Create));
+        SweepResult sweep = ParameterSweep.Run(contender, RunInput.AtReTau(12), new SweepRange("level", 1, 3, 2));
+        Assert.That(sweep is { Converged: true, Jumps: [{ IsConfirmed: false }] });
     }
 
     [Test]
