@@ -2,11 +2,6 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady flow.")
 {
-    private static Option<string> Case =>
-        NewOption
-            .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
-            .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
-
     private static Option<bool> History =>
         NewOption.Flag("--history", "Show each equation's residual at each step, also if the solve fails.");
 
@@ -16,7 +11,7 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
 
     protected override Option[] Accepts =>
         [
-            Case,
+            FlowOptions.Case,
             .. FlowOptions.All,
             .. Common.OfModel,
             .. Common.OfSolver,
@@ -35,9 +30,11 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
     public override int Run(Session session)
     {
         ParseResult given = session.Given;
-        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(Case) });
+        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(FlowOptions.Case) });
         Driving driving = inputs.Driving;
-        ReferenceCase? chosen = ChosenCase(session, inputs);
+        ReferenceCase? chosen = FlowOptions.ChosenCase(given, inputs, session.ShowsProfiles);
+        if (chosen is null && given.Has(Common.Profiles))
+            session.Idle.Add(Common.Profiles.Name, "only a flow from --case has measured profiles");
         Flow flow = chosen?.ToFlow(driving) ?? FlowOptions.Read(given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
         SolverOptions options = inputs.Setup.ToSolverOptions() with { KeepsHistory = given.Has(History) };
@@ -56,28 +53,5 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
         if (result.Solve is { Converged: false, Diagnosis: { } diagnosis } && session.Format == ReportFormat.Csv)
             session.Say($"{diagnosis.MessagePhrase} {diagnosis.AdvicePhrase}");
         return ExitStatus.Of(result.Solve.Converged);
-    }
-
-    private static ReferenceCase? ChosenCase(Session session, RunInputs inputs)
-    {
-        ParseResult given = session.Given;
-        if (given.Text(Case) is not { } id)
-        {
-            if (given.Has(Common.Profiles))
-                session.Idle.Add(Common.Profiles.Name, "only a flow from --case has measured profiles");
-            return null;
-        }
-
-        // With another condition, the case's name and measurements would stand beside a different flow.
-        if (Array.Find(FlowOptions.All, given.Has) is { } condition)
-            throw new InputException(
-                $"--case gives every condition, so {condition.Name} does not go with it. Leave it out, or give all the "
-                    + "conditions yourself: `couette cases` lists those of each case."
-            );
-        if (inputs.Cases(session.ShowsProfiles) is [ReferenceCase only])
-            return only;
-        throw new InputException(
-            $"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`."
-        );
     }
 }

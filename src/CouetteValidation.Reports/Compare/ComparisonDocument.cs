@@ -41,7 +41,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private static Phrase Attributed(Phrase warning, string name)
     {
-        bool isNamed = $" {warning} ".Replace(',', ' ').Replace(':', ' ').Contains($" {name} ", StringComparison.Ordinal);
+        bool isNamed = warning.ToString().Split(' ', ',', ':').Contains(name);
         return isNamed ? warning : $"{name}: {warning}";
     }
 

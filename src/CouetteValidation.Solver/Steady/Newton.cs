@@ -76,13 +76,15 @@ internal sealed class Newton
         bool keepsJacobian = false;
         for (int step = 0; ; step++)
         {
-            // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
             double? corrected = keepsJacobian ? chordSteps.Converge(tolerance) : null;
+
+            // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
             double stationResidual = corrected ?? separateCells?.Solve() ?? Linearise(time.Step);
             VelocityIntegrals velocities = separateCells is null
                 ? VelocityIntegrals.WithoutSlopes(state)
                 : VelocityIntegrals.Of(state, equations.System);
-            double residual = Max(stationResidual, conditions.Residual(state, velocities));
+            double conditionResidual = conditions.Residual(state, velocities);
+            double residual = Max(stationResidual, conditionResidual);
             Residuals.Add(residual);
             iterations.History?.Record(
                 state,

@@ -47,9 +47,10 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Phrase between =
             $"Between {symbol} = {line.Range.TextOf(points[jump.Step].Value)} and "
             + $"{line.Range.TextOf(points[jump.Step + 1].Value)}";
+        string whyUnsure = line.Contender.Predictor is null ? "" : "A further solve between those failed. ";
         if (!jump.IsConfirmed)
             return Codes.AnswerJumps.With(
-                $"{between}, the answer changes abruptly, and may jump: {ChangeIn(jump)}. Sweep that range more finely."
+                $"{between}, the answer may jump: {ChangeIn(jump)}. {whyUnsure}Sweep that range more finely."
             );
 
         // The search has closed in to about one digit more than this.
@@ -77,7 +78,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Note(Symbols.Umax, point => point.Values.Umax, digits: 4);
         Note(Symbols.Uavg, point => point.Values.Uavg, digits: 4);
         Note(Symbols.UTau1, point => point.Values.Utau1, digits: 4);
-        Note(Symbols.StressRatio, point => point.StressRatio, digits: 3);
+        Note(Symbols.StressRatio, point => point.StressRatio, digits: 2);
         return Joined(", ", changes);
     }
 

@@ -37,6 +37,7 @@ internal sealed class UserTerms(Flow flow, TurbulenceModel model, SolverFrame fr
             ClosureInput.PeakUTau => nameof(Point.PeakUTau),
             ClosureInput.EddyViscosity => nameof(Point.EddyViscosity),
             ClosureInput.Shear => nameof(Point.Shear),
+            ClosureInput.StrainGradient => nameof(Point.StrainGradient),
             _ => model.Fields[field].Name,
         };
     }
