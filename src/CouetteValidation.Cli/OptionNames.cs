@@ -15,6 +15,7 @@ internal static class OptionNames
             ["SolverOptions.Stretching"] = "--stretching",
             ["SolverOptions.Extrapolate"] = "--extrapolate",
             ["SolverOptions.MaxIterations"] = "--max-iterations",
+            ["SolverOptions.KeepsHistory"] = "--history",
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",
             ["ThermalCondition.Flux"] = "--thermal flux",
@@ -109,6 +110,7 @@ internal static class OptionNames
             ["FitParameter.Prior"] = "--prior",
             ["CoefficientFile.Write"] = "`couette calibrate --save`",
 
+            ["ParameterSweep.Run"] = "`couette sweep`",
             ["ParameterSweep.RunCase"] = "--case",
 
             ["GridSeries.Sizes"] = "--sizes",
@@ -118,6 +120,7 @@ internal static class OptionNames
             ["GridStudyOptions.Accuracy"] = "--accuracy",
 
             ["ReportFormat.Csv"] = "--format csv",
+            ["ReportFormat.Json"] = "--format json",
             ["ReportFiles.Name"] = "--name",
             ["ReportFiles.Folder"] = "--out",
             ["Report.Write"] = "--no-report",

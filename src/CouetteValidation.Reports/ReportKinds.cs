@@ -20,11 +20,13 @@ internal static partial class ReportKinds
         "y,u,nuT,tau,",
         "equation,term,source,y_plus,",
         "y_plus,nu_t_dns,nu_t_model,",
+        "route,run,step,",
         "re,points,time,",
         "id,passed,order,",
         "id,points,stretching,",
         "label,commit,date,score,",
         "value,converged,umax,",
+        "id,coefficient,observable,",
     ];
 
     public static FileKind Pdf { get; } = new(PartOfReport, PdfStamp.IsOnReport);

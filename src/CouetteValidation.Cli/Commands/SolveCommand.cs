@@ -2,10 +2,8 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady flow.")
 {
-    private static Option<string> Case =>
-        NewOption
-            .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
-            .Offering(() => ReferenceCases.Experiments.Concat(ReferenceCases.Benchmark).Select(c => c.Id));
+    private static Option<bool> History =>
+        NewOption.Flag("--history", "Show each equation's residual at each step, also if the solve fails.");
 
     private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with the flow's profiles.");
 
@@ -13,10 +11,11 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
 
     protected override Option[] Accepts =>
         [
-            Case,
+            FlowOptions.Case,
             .. FlowOptions.All,
             .. Common.OfModel,
             .. Common.OfSolver,
+            History,
             Common.Profiles,
             Common.Format,
             Report,
@@ -31,12 +30,14 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
     public override int Run(Session session)
     {
         ParseResult given = session.Given;
-        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(Case) });
+        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(FlowOptions.Case) });
         Driving driving = inputs.Driving;
-        ReferenceCase? chosen = ChosenCase(session, inputs);
+        ReferenceCase? chosen = FlowOptions.ChosenCase(given, inputs, session.ShowsProfiles);
+        if (chosen is null && given.Has(Common.Profiles))
+            session.Idle.Add(Common.Profiles.Name, "only a flow from --case has measured profiles");
         Flow flow = chosen?.ToFlow(driving) ?? FlowOptions.Read(given, inputs.Setup.Drive);
         TurbulenceModel model = inputs.Model();
-        SolverOptions options = inputs.Setup.ToSolverOptions();
+        SolverOptions options = inputs.Setup.ToSolverOptions() with { KeepsHistory = given.Has(History) };
 
         SingleFlowResult result = chosen is null
             ? SingleFlow.Solve(flow, model, options, session.Control)
@@ -47,29 +48,10 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
         session.WarnOf(result.Diagnostics);
         if (!result.Solve.Converged)
             session.Say($"The solve did not converge: {result.Solve.FailurePhrase}.");
+
+        // Every other format has the diagnosis in it.
+        if (result.Solve is { Converged: false, Diagnosis: { } diagnosis } && session.Format == ReportFormat.Csv)
+            session.Say($"{diagnosis.MessagePhrase} {diagnosis.AdvicePhrase}");
         return ExitStatus.Of(result.Solve.Converged);
-    }
-
-    private static ReferenceCase? ChosenCase(Session session, RunInputs inputs)
-    {
-        ParseResult given = session.Given;
-        if (given.Text(Case) is not { } id)
-        {
-            if (given.Has(Common.Profiles))
-                session.Idle.Add(Common.Profiles.Name, "only a flow from --case has measured profiles");
-            return null;
-        }
-
-        // With another condition, the case's name and measurements would stand beside a different flow.
-        if (Array.Find(FlowOptions.All, given.Has) is { } condition)
-            throw new InputException(
-                $"--case gives every condition, so {condition.Name} does not go with it. Leave it out, or give all the "
-                    + "conditions yourself: `couette cases` lists those of each case."
-            );
-        if (inputs.Cases(session.ShowsProfiles) is [ReferenceCase only])
-            return only;
-        throw new InputException(
-            $"--case is '{id}': give one case, such as 3. For several, use `couette validate --only`."
-        );
     }
 }

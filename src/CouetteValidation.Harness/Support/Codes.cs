@@ -37,6 +37,7 @@ internal static class Codes
     public static readonly DiagnosticKind WallCellTooFar = new("wall-cell-too-far", Severity.Warning);
     public static readonly DiagnosticKind LaminarCollapse = new("laminar-collapse", Severity.Warning);
     public static readonly DiagnosticKind FlooredFields = new("floored-fields", Severity.Warning);
+    public static readonly DiagnosticKind DoubtfulClosure = new("doubtful-closure", Severity.Warning);
     public static readonly DiagnosticKind ImpossibleStresses = new("impossible-stresses", Severity.Warning);
     public static readonly DiagnosticKind SeveralSolutions = new("several-solutions", Severity.Warning);
     public static readonly DiagnosticKind DoubtfulResult = new("doubtful-result", Severity.Warning);
@@ -51,6 +52,9 @@ internal static class Codes
     // Sweeps and sensitivities.
     public static readonly DiagnosticKind AnswerJumps = new("answer-jumps", Severity.Warning);
     public static readonly DiagnosticKind CellsVary = new("cells-vary", Severity.Warning);
+    public static readonly DiagnosticKind NoDerivative = new("no-derivative", Severity.Warning);
+    public static readonly DiagnosticKind OneSidedDifference = new("one-sided-difference", Severity.Note);
+    public static readonly DiagnosticKind CoefficientNotMoved = new("coefficient-not-moved", Severity.Note);
 
     // One run of a user's code.
     public static readonly DiagnosticKind CheckFailed = new("check-failed", Severity.Error);

@@ -76,14 +76,23 @@ internal sealed class Newton
         bool keepsJacobian = false;
         for (int step = 0; ; step++)
         {
-            // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
             double? corrected = keepsJacobian ? chordSteps.Converge(tolerance) : null;
+
+            // Separate cells are solved as they are linearised, so one pass gives their velocities and the slopes.
             double stationResidual = corrected ?? separateCells?.Solve() ?? Linearise(time.Step);
             VelocityIntegrals velocities = separateCells is null
                 ? VelocityIntegrals.WithoutSlopes(state)
                 : VelocityIntegrals.Of(state, equations.System);
-            double residual = Max(stationResidual, conditions.Residual(state, velocities));
+            double conditionResidual = conditions.Residual(state, velocities);
+            double residual = Max(stationResidual, conditionResidual);
             Residuals.Add(residual);
+            iterations.History?.Record(
+                state,
+                iterations.Count,
+                beginsRun: step == 0,
+                stationResidual,
+                conditionResidual
+            );
             if (residual < tolerance && step > 0)
                 return Outcome.Converged;
             if (!double.IsFinite(residual) || step == settings.MostSteps || !iterations.TryTakeStep())
