@@ -7,6 +7,9 @@ namespace CouetteValidation.Cli;
 /// </summary>
 internal sealed class RunInputs(Session session, RunSetup setup)
 {
+    /// <summary>A closure that is made after the cases are read gets a heat closure, if they need one.</summary>
+    private bool hasHeat = setup.Heating is not null;
+
     public RunInputs(Session session)
         : this(session, SetupReader.Read(session.Given)) { }
 
@@ -38,6 +41,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         session.Inputs.Add(setup.Results);
 
         CaseSet cases = setup.ReadCases(session.Control);
+        hasHeat |= cases.Any(c => c.Heating is not null);
         if (session.Given.Has(Common.Cases))
         {
             foreach (string file in cases.UnusedFiles)
@@ -65,8 +69,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         return withProfiles && folder is null ? cases.WithStoredProfiles(session.Host.ProfileFolder) : cases;
     }
 
-    /// <summary>With <paramref name="hasHeat"/>, it has a heat closure, whose coefficients can then be set too.</summary>
-    public TurbulenceModel Model(bool hasHeat = false) => setup.ToModel(LoadCode, loadHeatCode: null, hasHeat);
+    public TurbulenceModel Model() => setup.ToPairedModel(LoadCode, loadHeatCode: null, hasHeat);
 
     public Contender Contender()
     {
@@ -75,7 +78,9 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         given.Exclude(Common.Results, Common.OfSolverAlone);
 
         // The command is taken from this line alone, and never from a set-up that a file may have supplied.
-        return given.Text(Common.Program) is { } command ? Program(command) : setup.ToContender(LoadCode);
+        if (given.Text(Common.Program) is { } command)
+            return Program(command);
+        return setup.IsOutside ? setup.ToContender() : Harness.Contender.Of(Model(), setup.ToSolverOptions(), Driving);
     }
 
     public Contender Program(string command)

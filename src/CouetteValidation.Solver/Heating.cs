@@ -60,7 +60,9 @@ public sealed record Heating(double Prandtl, ThermalCondition Thermal = ThermalC
                 $"{Member("Heating.Prandtl")} is {Prandtl}: give a Prandtl number from 0.001 to 100,000."
             );
         if (!Enum.IsDefined(Thermal))
-            throw new InputException($"{Member("Heating.Thermal")} is {(int)Thermal}: give flux, source or difference.");
+            throw new InputException(
+                $"{Member("Heating.Thermal")} is {(int)Thermal}: give flux, source or difference."
+            );
         CheckExponent(DensityExponent, "Heating.DensityExponent");
         CheckExponent(ViscosityExponent, "Heating.ViscosityExponent");
         CheckExponent(ConductivityExponent, "Heating.ConductivityExponent");

@@ -80,8 +80,18 @@ public static class SteadySolver
             return sweeps;
         }
 
-        SolveResult Success(State solved, IReadOnlyList<double> residuals, SolveDiagnosis? diagnosis) =>
-            Result(new Solution(flow, conditions.Frame, solved, model), failure: null, residuals, diagnosis);
+        SolveResult Success(State solved, IReadOnlyList<double> residuals, SolveDiagnosis? diagnosis)
+        {
+            try
+            {
+                return Result(new Solution(flow, conditions.Frame, solved, model), failure: null, residuals, diagnosis);
+            }
+            catch (ClosureFault fault)
+            {
+                Phrase reason = $"the heat closure {model.Heat?.Id} {fault.Describe(flow, conditions.Frame)}";
+                return Failure(reason, residuals, diagnosis: null);
+            }
+        }
 
         SolveResult Failure(Phrase reason, IReadOnlyList<double> residuals, SolveDiagnosis? diagnosis) =>
             Result(solution: null, reason, residuals, diagnosis);

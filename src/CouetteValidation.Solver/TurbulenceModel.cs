@@ -23,7 +23,13 @@ public sealed class TurbulenceModel
     public TurbulenceModel(string id, Func<Coefficients, Closure> create)
         : this(id, create, [], heat: null, PropertyScaling.SemiLocal) { }
 
-    private TurbulenceModel(string id, Func<Coefficients, Closure> create, Dictionary<string, double> overrides, HeatModel? heat, PropertyScaling scaling)
+    private TurbulenceModel(
+        string id,
+        Func<Coefficients, Closure> create,
+        Dictionary<string, double> overrides,
+        HeatModel? heat,
+        PropertyScaling scaling
+    )
     {
         Id = id;
         this.create = create;

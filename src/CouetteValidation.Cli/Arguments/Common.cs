@@ -1,3 +1,5 @@
+using CouetteValidation.Cli.Commands;
+
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>
@@ -23,7 +25,11 @@ internal static class Common
         NewOption.Text("--coefficients", "FILE", "Coefficients from calibrate --save.");
 
     public static Option<Suite?> Suite =>
-        NewOption.Choice<Suite>("--suite", "NAME", "experiments (default), dns, all (those two), benchmark, heat or variable-properties.");
+        NewOption.Choice<Suite>(
+            "--suite",
+            "NAME",
+            "experiments (default), dns, all (those two), benchmark, heat or variable-properties."
+        );
 
     public static Option<string[]> Cases =>
         NewOption.Repeated("--cases", "FILE", "Your own cases, as CSV or a workbook. Repeatable, and adds to --suite.");
@@ -165,7 +171,7 @@ internal static class Common
     public static Option[] OfSolver => [Points, Stretching, Cells, Extrapolate, Drive, Method, MaxIterations];
 
     /// <summary>These would have no effect on outside results.</summary>
-    public static Option[] OfSolverAlone => [.. OfModel, .. OfSolver.Without(Drive)];
+    public static Option[] OfSolverAlone => [.. OfModel, .. HeatOptions.OfModel, .. OfSolver.Without(Drive)];
 
     /// <summary>Likewise on a program, which is sent the coefficients that are set.</summary>
     public static Option[] NotOfProgram => OfSolverAlone.Without(Set);
@@ -175,7 +181,18 @@ internal static class Common
     public static Option[] OfOutput => [Format, Out, Name, Figures, NoReport, Curves];
 
     public static Option[] OfRun =>
-        [.. OfModel, .. OfCases, Results, Program, Timeout, .. Reading, .. OfSolver, Uncertainty, Format];
+        [
+            .. OfModel,
+            .. OfCases,
+            .. HeatOptions.All,
+            Results,
+            Program,
+            Timeout,
+            .. Reading,
+            .. OfSolver,
+            Uncertainty,
+            Format,
+        ];
 
     private static string PerSecondAsSlash(string unit) => unit.Replace("-s", "/s", StringComparison.Ordinal);
 }

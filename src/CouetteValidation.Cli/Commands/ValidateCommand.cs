@@ -21,7 +21,8 @@ internal sealed class ValidateCommand()
             );
 
         var inputs = new RunInputs(session);
-        Assessment assessment = Validation.Judge(inputs.Contender(), inputs.Cases(), session.Control);
+        CaseSet cases = inputs.Cases();
+        Assessment assessment = Validation.Judge(inputs.Contender(), cases, session.Control);
         if (session.Draws || session.Given.Has(Common.Uncertainty))
             assessment = assessment.WithUncertainty(session.Control);
         if (inputs.Draws() is { Count: > 0 } draws)

@@ -18,6 +18,7 @@ internal static class Judging
     {
         if (cases is CaseSet { Origin.Only: not null })
             isRequired = _ => true;
+        contenders = [.. contenders.Select(contender => contender.For(cases))];
         CaseResult[][] results = Ask(contenders, new CaseBatch(cases, isRequired), control);
         return [.. contenders.Zip(results, (contender, own) => Assessment.Of(contender, own, control))];
     }

@@ -98,6 +98,18 @@ public sealed record Contender
         Driving driving = Driving.Pressure
     ) => FromCode(name, c => OutsideResults.OfProfile(solve(c).AsFile($"The profile of {name}"), c, driving), driving);
 
+    /// <summary>This one or, if a case has heat transfer and its closure has no heat closure, one with the default.</summary>
+    /// <exception cref="InputException">Its closure cannot take a case's heat transfer.</exception>
+    internal Contender For(IEnumerable<ReferenceCase> cases)
+    {
+        if (Predictor is not { } solver)
+            return this;
+        TurbulenceModel model = cases.Aggregate(solver.Model, (paired, c) => paired.For(c.Heating));
+        return model == solver.Model
+            ? this
+            : new Contender(Name, Driving, new SolverSource(solver with { Model = model }));
+    }
+
     /// <inheritdoc cref="IPredictionSource.WithCoefficient"/>
     internal Contender? WithCoefficient(string name, double value) =>
         Source.WithCoefficient(name, value) is { } changed ? new Contender(Name, Driving, changed) : null;

@@ -35,7 +35,7 @@ internal sealed class EddyDiffusivities
         prandtl = heating.Prandtl;
         conduction = state.Nu / prandtl;
         readsStatistics = heatClosure.Inputs != HeatClosureInputs.EddyViscosity;
-        turningStation = model.IsAlgebraic ? TurningCell.Of(state)?.Station : null;
+        turningStation = model.IsAlgebraic && !state.IsLaminarWithin(0) ? TurningCell.Of(state)?.Station : null;
 
         AtStations = new double[state.StationCount];
         bool isTurbulent = !solution.IsCollapsed && !solution.Flow.IsAtRest;

@@ -25,7 +25,12 @@ internal static class HeatCells
             Resistance resistance = diffusivities.ResistanceOf(station);
             if (frame.IsMirrored)
                 resistance = resistance with { Offset = -resistance.Offset };
-            cells[frame.IsMirrored ? cells.Length - station : station - 1] = new(width, resistance, mean, frame.Sign * rise);
+            cells[frame.IsMirrored ? cells.Length - station : station - 1] = new(
+                width,
+                resistance,
+                mean,
+                frame.Sign * rise
+            );
 
             flowRate += mean * width;
             below += rise;

@@ -32,7 +32,8 @@ internal sealed class HeatEquation
             double fluxRise = FluxRise(cell);
             double meanFlux = fluxBelow + fluxRise / 2 + FluxBulge(cell);
             double rise = resistance.Value * (meanFlux + fluxRise * resistance.Offset);
-            double mean = AtNodes[i] + rise / 2 - resistance.Value * (Variance * fluxRise + resistance.Offset * meanFlux);
+            double mean =
+                AtNodes[i] + rise / 2 - resistance.Value * (Variance * fluxRise + resistance.Offset * meanFlux);
             carried += cell.Width * (cell.MassFlux * mean + Variance * cell.MassFluxRise * rise);
             AtNodes[i + 1] = AtNodes[i] + rise;
             fluxBelow += fluxRise;

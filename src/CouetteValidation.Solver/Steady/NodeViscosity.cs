@@ -42,7 +42,13 @@ internal static class NodeViscosity
     /// The νt that an algebraic closure gives at the shear with which it carries a stress, at the point near a station
     /// that the sampler has loaded.
     /// </summary>
-    public static double Balanced(State state, ClosureEvaluator closure, PointSampler sampler, int station, double stress)
+    public static double Balanced(
+        State state,
+        ClosureEvaluator closure,
+        PointSampler sampler,
+        int station,
+        double stress
+    )
     {
         double viscosity = state.Viscosity(station);
         for (int pass = 0; pass < MostPasses; pass++)

@@ -44,6 +44,13 @@ internal static class Repository
                 )
             );
 
+    /// <summary>The rows of a table in reference-data that has no quoted cells, by their headings.</summary>
+    public static IEnumerable<Dictionary<string, string>> Table(string file)
+    {
+        string[][] lines = [.. File.ReadLines(Path.Join(Root, "reference-data", file)).Select(line => line.Split(','))];
+        return lines.Skip(1).Select(cells => lines[0].Zip(cells).ToDictionary());
+    }
+
     public static ReferenceCase Case(string id) =>
         id == "retau-395"
             ? new(id, 2, 0, -1, 1.0 / 395, new Quantities())

@@ -12,8 +12,7 @@ internal static class StatisticNames
     private static Dictionary<string, StatisticName> Known => field ??= Spellings();
 
     /// <summary>Every quantity of a profile but the velocity.</summary>
-    public static IReadOnlyList<ProfileQuantity> All { get; } =
-    [.. ProfileQuantity.Statistics];
+    public static IReadOnlyList<ProfileQuantity> All { get; } = [.. ProfileQuantity.Statistics];
 
     public static bool IsStress(ProfileQuantity quantity) =>
         quantity == ProfileQuantity.Uv || NormalStresses.All.Contains(quantity);

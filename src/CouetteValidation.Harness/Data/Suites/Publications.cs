@@ -113,7 +113,9 @@ internal static class Publications
     }
 
     private static Publication? PublicationOf(ReferenceCase c) =>
-        ReferenceCases.Find(known => IsCopy(c, known)) is { } original ? BySource[original.Source] : null;
+        ReferenceCases.Find(known => IsCopy(c, known)) is { } original
+            ? BySource.GetValueOrDefault(original.Source)
+            : null;
 
     /// <summary>
     /// The same conditions are not enough: someone else may have measured or simulated that flow again.

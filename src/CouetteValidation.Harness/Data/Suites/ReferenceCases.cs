@@ -44,7 +44,9 @@ public static class ReferenceCases
 
     /// <summary>The first built-in case that matches. The simulations are read only if no experiment does.</summary>
     internal static ReferenceCase? Find(Func<ReferenceCase, bool> matches) =>
-        Experiments.FirstOrDefault(matches) ?? Benchmark.FirstOrDefault(matches) ?? Heat.Concat(VariableProperties).FirstOrDefault(matches);
+        Experiments.FirstOrDefault(matches)
+        ?? Benchmark.FirstOrDefault(matches)
+        ?? Heat.Concat(VariableProperties).FirstOrDefault(matches);
 
     /// <summary>Each built-in case once, as it is in <paramref name="preferring"/> if it is there.</summary>
     internal static List<ReferenceCase> EverySuite(IReadOnlyList<ReferenceCase> preferring)

@@ -139,14 +139,18 @@ public sealed record RunSetup
     /// <param name="loadCode">Makes a model of a path. A set-up never runs code without it.</param>
     /// <exception cref="InputException">The closure or a coefficient is unknown.</exception>
     public TurbulenceModel ToModel(Func<string, TurbulenceModel>? loadCode = null) =>
-        ToModel(loadCode, loadHeatCode: null, hasHeat: false);
+        ToPairedModel(loadCode, loadHeatCode: null, hasHeat: false);
 
     /// <summary>The same, paired with its heat closure before the coefficients are changed.</summary>
     /// <param name="loadCode">Makes a model of a path.</param>
     /// <param name="loadHeatCode">Likewise for a heat closure.</param>
     /// <param name="hasHeat">True if a flow has heat transfer. The default heat closure then stands in for none.</param>
     /// <exception cref="InputException">A closure or a coefficient is unknown, or the two closures do not pair.</exception>
-    public TurbulenceModel ToModel(Func<string, TurbulenceModel>? loadCode, Func<string, HeatModel>? loadHeatCode, bool hasHeat)
+    public TurbulenceModel ToPairedModel(
+        Func<string, TurbulenceModel>? loadCode,
+        Func<string, HeatModel>? loadHeatCode,
+        bool hasHeat
+    )
     {
         TurbulenceModel model = ToPlainModel(loadCode);
         if (Scaling is { } scaling)
@@ -163,7 +167,9 @@ public sealed record RunSetup
         if (!IsCode(HeatClosure))
             return HeatModel.BuiltIn(HeatClosure);
         return loadCode?.Invoke(HeatClosure)
-            ?? throw new InputException($"The heat closure {HeatClosure} is code, and a set-up never runs code by itself.");
+            ?? throw new InputException(
+                $"The heat closure {HeatClosure} is code, and a set-up never runs code by itself."
+            );
     }
 
     private TurbulenceModel ToPlainModel(Func<string, TurbulenceModel>? loadCode)

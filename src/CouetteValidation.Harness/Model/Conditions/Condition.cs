@@ -79,7 +79,13 @@ public sealed class Condition
 
     /// <summary>The Prandtl number.</summary>
     public static Condition Prandtl { get; } =
-        new("prandtl", "Pr", PhysicalUnit.None, flow => flow.Heating?.Prandtl, OfHeating((heating, value) => heating with { Prandtl = value }))
+        new(
+            "prandtl",
+            "Pr",
+            PhysicalUnit.None,
+            flow => flow.Heating?.Prandtl,
+            OfHeating((heating, value) => heating with { Prandtl = value })
+        )
         {
             Option = "prandtl",
             Words = "Prandtl number",
@@ -92,7 +98,13 @@ public sealed class Condition
 
     /// <summary>The thermal condition.</summary>
     public static Condition Thermal { get; } =
-        new("thermal", "Heating", PhysicalUnit.None, flow => (int?)flow.Heating?.Thermal, OfHeating((heating, value) => heating with { Thermal = (ThermalCondition)value }))
+        new(
+            "thermal",
+            "Heating",
+            PhysicalUnit.None,
+            flow => (int?)flow.Heating?.Thermal,
+            OfHeating((heating, value) => heating with { Thermal = (ThermalCondition)value })
+        )
         {
             Option = "thermal",
             Words = "thermal condition",
@@ -105,7 +117,13 @@ public sealed class Condition
 
     /// <summary>The density exponent a.</summary>
     public static Condition DensityExponent { get; } =
-        new("densityExponent", "a", PhysicalUnit.None, flow => flow.VariableProperties?.DensityExponent, OfHeating((heating, value) => heating with { DensityExponent = value }))
+        new(
+            "densityExponent",
+            "a",
+            PhysicalUnit.None,
+            flow => flow.VariableProperties?.DensityExponent,
+            OfHeating((heating, value) => heating with { DensityExponent = value })
+        )
         {
             Option = "density-exponent",
             Words = "density exponent a",
@@ -117,7 +135,13 @@ public sealed class Condition
 
     /// <summary>The viscosity exponent b.</summary>
     public static Condition ViscosityExponent { get; } =
-        new("viscosityExponent", "b", PhysicalUnit.None, flow => flow.VariableProperties?.ViscosityExponent, OfHeating((heating, value) => heating with { ViscosityExponent = value }))
+        new(
+            "viscosityExponent",
+            "b",
+            PhysicalUnit.None,
+            flow => flow.VariableProperties?.ViscosityExponent,
+            OfHeating((heating, value) => heating with { ViscosityExponent = value })
+        )
         {
             Option = "viscosity-exponent",
             Words = "viscosity exponent b",
@@ -129,7 +153,13 @@ public sealed class Condition
 
     /// <summary>The conductivity exponent c.</summary>
     public static Condition ConductivityExponent { get; } =
-        new("conductivityExponent", "c", PhysicalUnit.None, flow => flow.VariableProperties?.ConductivityExponent, OfHeating((heating, value) => heating with { ConductivityExponent = value }))
+        new(
+            "conductivityExponent",
+            "c",
+            PhysicalUnit.None,
+            flow => flow.VariableProperties?.ConductivityExponent,
+            OfHeating((heating, value) => heating with { ConductivityExponent = value })
+        )
         {
             Option = "conductivity-exponent",
             Words = "conductivity exponent c",
@@ -141,7 +171,13 @@ public sealed class Condition
 
     /// <summary>The heat source φ.</summary>
     public static Condition HeatSource { get; } =
-        new("heatSource", "φ", PhysicalUnit.None, flow => flow.Heating?.HeatSource, OfHeating((heating, value) => heating with { HeatSource = value }))
+        new(
+            "heatSource",
+            "φ",
+            PhysicalUnit.None,
+            flow => flow.Heating?.HeatSource,
+            OfHeating((heating, value) => heating with { HeatSource = value })
+        )
         {
             Option = "heat-source",
             Words = "heat source φ",
@@ -153,7 +189,13 @@ public sealed class Condition
 
     /// <summary>The temperature ratio.</summary>
     public static Condition TemperatureRatio { get; } =
-        new("temperatureRatio", "T2/T1", PhysicalUnit.None, flow => flow.Heating?.TemperatureRatio, OfHeating((heating, value) => heating with { TemperatureRatio = value }))
+        new(
+            "temperatureRatio",
+            "T2/T1",
+            PhysicalUnit.None,
+            flow => flow.Heating?.TemperatureRatio,
+            OfHeating((heating, value) => heating with { TemperatureRatio = value })
+        )
         {
             Option = "temperature-ratio",
             Words = "temperature ratio",
@@ -165,7 +207,19 @@ public sealed class Condition
 
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Condition> All { get; } =
-    [Gap, WallSpeed, Dpdx, Nu, Prandtl, Thermal, DensityExponent, ViscosityExponent, ConductivityExponent, HeatSource, TemperatureRatio];
+    [
+        Gap,
+        WallSpeed,
+        Dpdx,
+        Nu,
+        Prandtl,
+        Thermal,
+        DensityExponent,
+        ViscosityExponent,
+        ConductivityExponent,
+        HeatSource,
+        TemperatureRatio,
+    ];
 
     /// <summary>Those that every flow has.</summary>
     public static IReadOnlyList<Condition> OfFlow { get; } = [.. All.Where(condition => !condition.IsOfHeat)];

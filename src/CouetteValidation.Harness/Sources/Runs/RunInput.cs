@@ -116,9 +116,11 @@ public sealed record RunInput
         if (WallStress is not { } stress)
             return conditions.DrivenByGradient();
         if (WallSpeed is not null && Dpdx is null)
-            return Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall).With(conditions.Heating);
+            return Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall)
+                .With(conditions.Heating);
         if (WallSpeed is null && Dpdx is { } dpdx)
-            return Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall).With(conditions.Heating);
+            return Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall)
+                .With(conditions.Heating);
         throw new InputException(
             $"{Member("RunInput.WallStress")} needs exactly one of {MemberFor(Condition.WallSpeed)} and "
                 + $"{MemberFor(Condition.Dpdx)}, and finds the other. Give one of the two."
@@ -126,7 +128,8 @@ public sealed record RunInput
     }
 
     /// <summary>The public member that gives a condition, as messages name it.</summary>
-    internal static Phrase MemberFor(Condition condition) => Member($"{(condition.IsOfHeat ? nameof(Heating) : nameof(RunInput))}.{condition.Member}");
+    internal static Phrase MemberFor(Condition condition) =>
+        Member($"{(condition.IsOfHeat ? nameof(Heating) : nameof(RunInput))}.{condition.Member}");
 
     /// <summary>Once a reader has filled in the required ones. Any other that is not given has its default.</summary>
     internal FlowConditions ToConditions() => FlowConditions.From(condition => this[condition]);
