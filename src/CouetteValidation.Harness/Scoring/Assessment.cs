@@ -118,6 +118,8 @@ public sealed class Assessment
         }
     }
 
+    internal RunScope Scope => field ??= RunScope.Of(Cases.Select(c => c.Case));
+
     internal bool HasUncertainty => Cases.Any(c => c.Uncertainty is not null);
 
     /// <summary>

@@ -94,7 +94,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
 
     private IEnumerable<Phrase> OnFaults(int ofEachScore)
     {
-        foreach (ScoreKind kind in Scores.OfLandmarks)
+        foreach (ScoreKind kind in assessment.Scope.LandmarkScores)
         {
             Phrase[] faults =
             [
@@ -131,7 +131,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
     {
         if (assessment.Landmarks.Count == 0)
             yield break;
-        foreach (IGrouping<Phrase?, ScoreKind> absent in Scores.OfLandmarks.GroupBy(WhyNoScore))
+        foreach (IGrouping<Phrase?, ScoreKind> absent in assessment.Scope.LandmarkScores.GroupBy(WhyNoScore))
         {
             string names = string.Join(" or ", absent.Select(Scores.InWords));
             if (absent.Key is { } reason)

@@ -27,7 +27,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["closure"] = before.Name,
             ["coefficients"] = Json.Of(fit.Coefficients, c => c.Name, CoefficientJson),
             ["score"] = ScoreJson(ScoreKind.Score),
-            ["scores"] = Json.Of(Scores.OfLandmarks, Json.KeyOf, ScoreJson),
+            ["scores"] = Json.Of(before.Scope.LandmarkScores, Json.KeyOf, ScoreJson),
             ["start"] = Json.Coefficients(before.Contender.Model),
             ["folds"] = fit.Folds,
             ["heldOut"] = fit.HeldOut.Select(SuiteJson),

@@ -13,7 +13,7 @@ internal sealed class PartialScoresTable(Ranking ranking)
         var table = new TableBuilder<Row>(rows);
         table.AddName("On the answered\ncases only", row => row.Name);
         table.AddNumber("cases", row => row.Scores.Cases.Count, NumberFormat.Count);
-        IReadOnlyList<ScoreKind> kinds = ranking.Landmarks.Count > 0 ? Scores.All : [ScoreKind.Score];
+        IReadOnlyList<ScoreKind> kinds = ranking.Landmarks.Count > 0 ? ranking.Scope.Scores : [ScoreKind.Score];
         ScoreColumns.Add(table, kinds, (row, kind) => row.Scores.ScoreOf(kind));
         const string Note = "These scores leave out the failed cases, which may be the hardest, so they rank nothing.";
         return [table.Build(), new Paragraph(Note, IsNote: true)];

@@ -31,7 +31,7 @@ internal sealed class RankingData(Ranking ranking)
 
         if (ranking.Landmarks.Count > 0)
         {
-            foreach (ScoreKind kind in Scores.OfLandmarks)
+            foreach (ScoreKind kind in ranking.Scope.LandmarkScores)
                 sheet.For(kind).Add(ColumnOf(kind), model => model.ScoreOf(kind));
             sheet.Add("place", model => model.Place);
             sheet.Add("why_unranked", model => model.WhyUnrankedPhrase);
@@ -47,7 +47,7 @@ internal sealed class RankingData(Ranking ranking)
         if (ranking.Models.Any(model => model.Partial is not null))
         {
             sheet.Add("partial_cases", model => model.Partial?.Cases.Count);
-            foreach (ScoreKind kind in Scores.All)
+            foreach (ScoreKind kind in ranking.Scope.Scores)
                 sheet.For(kind).Add($"partial_{ColumnOf(kind)}", model => model.Partial?.ScoreOf(kind));
         }
 
@@ -107,14 +107,14 @@ internal sealed class RankingData(Ranking ranking)
             ["resolvedErrors"] = model.ResolvedErrors,
             ["toNext"] = ToJson(model.LeadOverNext),
             ["wrongSigns"] = model.WrongSigns,
-            ["scores"] = JsonParts.LandmarkScores(model.ScoreOf),
-            ["profileErrors"] = JsonParts.ByProfile(model.MeanProfileError),
-            ["intervals"] = JsonParts.Intervals(model.IntervalOf),
+            ["scores"] = JsonParts.LandmarkScores(ranking.Scope, model.ScoreOf),
+            ["profileErrors"] = JsonParts.ByProfile(ranking.Scope, model.MeanProfileError),
+            ["intervals"] = JsonParts.Intervals(ranking.Scope, model.IntervalOf),
             ["place"] = model.Place,
             ["whyUnranked"] = model.WhyUnrankedPhrase,
             ["extrapolated"] = model.Assessment.Contender.Extrapolates,
             ["cells"] = model.Assessment.Contender.GivenCells,
-            ["partial"] = JsonParts.Partial(model.Partial),
+            ["partial"] = JsonParts.Partial(ranking.Scope, model.Partial),
         };
 
     private Json ToJson(RankingGroup group) =>

@@ -43,7 +43,7 @@ internal sealed class RankingFigures(Ranking ranking)
     {
         List<Figure> figures = [];
         int rows = 0;
-        foreach (ScoreKind kind in Scores.OfLandmarks.Where(kind => kind != ranking.RankBy))
+        foreach (ScoreKind kind in ranking.Scope.LandmarkScores.Where(kind => kind != ranking.RankBy))
         {
             List<RankedModel> drawn = Drawn(kind);
             if (drawn.Count > 0)

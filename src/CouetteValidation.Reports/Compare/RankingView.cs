@@ -29,7 +29,10 @@ internal sealed class RankingView(Ranking ranking) : IView
         table.AddName("Model", model => model.Name);
         if (IsByLandmarks)
         {
-            AddScores(table, Scores.OfLandmarks.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score));
+            AddScores(
+                table,
+                ranking.Scope.LandmarkScores.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score)
+            );
         }
         else
         {
@@ -63,7 +66,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         {
             var scores = new TableBuilder<RankedModel>(ranking.Models);
             scores.AddName("Scores of\nthe landmarks", model => model.Name);
-            AddScores(scores, Scores.OfLandmarks);
+            AddScores(scores, ranking.Scope.LandmarkScores);
             yield return scores.Build();
             yield return new Paragraph(LandmarkScores, IsNote: true);
         }

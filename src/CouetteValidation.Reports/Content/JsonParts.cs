@@ -14,23 +14,23 @@ internal static class JsonParts
     public static Json ByObservable(IEnumerable<Observable> observables, Func<Observable, object?> value) =>
         Json.Of(observables, each => each.Key, value);
 
-    public static Json ByProfile(Func<ProfileQuantity, double?> value) =>
-        Json.Of(ProfileQuantity.All, each => each.Key, each => value(each));
+    public static Json ByProfile(RunScope scope, Func<ProfileQuantity, double?> value) =>
+        Json.Of(scope.Profiles, each => each.Key, each => value(each));
 
     /// <summary>The score of the four quantities has a member of its own, beside this one.</summary>
-    public static Json LandmarkScores(Func<ScoreKind, double?> score) =>
-        Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => score(kind));
+    public static Json LandmarkScores(RunScope scope, Func<ScoreKind, double?> score) =>
+        Json.Of(scope.LandmarkScores, Json.KeyOf, kind => score(kind));
 
     /// <summary>The 95 % interval of each score.</summary>
-    public static Json Intervals(Func<ScoreKind, ScoreInterval?> intervalOf)
+    public static Json Intervals(RunScope scope, Func<ScoreKind, ScoreInterval?> intervalOf)
     {
         Json? Ends(ScoreKind kind) =>
             intervalOf(kind) is { } ends ? new Json { ["low"] = ends.Low, ["high"] = ends.High } : null;
-        return Json.Of(Scores.All, Json.KeyOf, Ends);
+        return Json.Of(scope.Scores, Json.KeyOf, Ends);
     }
 
     /// <summary>A model's scores on the cases that it answered.</summary>
-    public static Json? Partial(PartialScores? partial)
+    public static Json? Partial(RunScope scope, PartialScores? partial)
     {
         if (partial is null)
             return null;
@@ -38,7 +38,7 @@ internal static class JsonParts
         {
             ["cases"] = partial.Cases.Count,
             ["score"] = partial.ScoreOf(ScoreKind.Score),
-            ["scores"] = LandmarkScores(partial.ScoreOf),
+            ["scores"] = LandmarkScores(scope, partial.ScoreOf),
         };
     }
 

@@ -10,21 +10,24 @@ internal sealed class ExplorerWriter(Explorer explorer, Respelling respelling)
     /// <summary>Takes at most some bytes, unless one case alone is larger.</summary>
     public string ToHtml(int room, CancellationToken cancellation)
     {
-        string controls = PageAssets.Controls();
         string setup = DataIsland.Of(WriteSetup);
-        room -= Encoding.UTF8.GetByteCount(controls + setup);
+        room -= Encoding.UTF8.GetByteCount(PageAssets.Controls(RunScope.WithHeat) + setup);
 
         SortedList<int, string> cases = [];
+        bool hasHeat = false;
         foreach (ExploredCase c in explorer.Cases)
         {
             cancellation.ThrowIfCancellationRequested();
-            string html = CaseOf(c);
+            CaseContent content = c.Content();
+            string html = CaseOf(c, content);
             room -= Encoding.UTF8.GetByteCount(html);
             if (room < 0 && cases.Count > 0)
                 break;
             cases.Add(c.Place, html);
+            hasHeat |= content.Models.Any(flow => flow.Curves.Conditions.Heating is not null);
         }
 
+        string controls = PageAssets.Controls(RunScope.Of(hasHeat));
         return $"{NoteOn(cases.Count)}<div id=\"explorer\">{setup}\n{controls}{string.Concat(cases.Values)}</div>\n";
     }
 
@@ -58,9 +61,8 @@ internal sealed class ExplorerWriter(Explorer explorer, Respelling respelling)
         json.WriteEndObject();
     }
 
-    private string CaseOf(ExploredCase c)
+    private string CaseOf(ExploredCase c, CaseContent content)
     {
-        CaseContent content = c.Content();
         var details = new StringBuilder();
         var writer = new BlockWriter(details, explorer: null);
         foreach (Block block in respelling.Of(content.Details))

@@ -18,8 +18,9 @@ internal static class PageAssets
         return reader.ReadToEnd();
     }
 
-    public static string Controls() =>
+    public static string Controls(RunScope scope) =>
         WithQuantities(
+            scope,
             Text("explorer.html"),
             "            <!-- PageAssets puts a button for each profile quantity here. -->\n",
             ButtonOf
@@ -45,14 +46,19 @@ internal static class PageAssets
         }
 
         return WithQuantities(
+            RunScope.WithHeat,
             script.ToString(),
             "    // PageAssets puts an entry for each profile quantity here.\n",
             EntryOf
         );
     }
 
-    private static string WithQuantities(string text, string placeholder, Func<ProfileQuantity, string> lineOf) =>
-        text.Replace(placeholder, string.Concat(ProfileQuantity.All.Select(lineOf)), StringComparison.Ordinal);
+    private static string WithQuantities(
+        RunScope scope,
+        string text,
+        string placeholder,
+        Func<ProfileQuantity, string> lineOf
+    ) => text.Replace(placeholder, string.Concat(scope.Profiles.Select(lineOf)), StringComparison.Ordinal);
 
     /// <summary>The script draws the shear stress with its sign turned.</summary>
     private static string SymbolOf(ProfileQuantity quantity) =>

@@ -37,7 +37,7 @@ internal static class ValidationPage
     public static IEnumerable<Block> Intervals(Assessment assessment, string whose)
     {
         List<Phrase> intervals = [];
-        foreach (ScoreKind kind in Scores.OfLandmarks.Append(ScoreKind.Score))
+        foreach (ScoreKind kind in assessment.Scope.LandmarkScores.Append(ScoreKind.Score))
         {
             if (assessment.IntervalOf(kind) is { } interval)
                 intervals.Add($"{kind.Label()} {Fixed(interval.Low)} to {Fixed(interval.High)}");

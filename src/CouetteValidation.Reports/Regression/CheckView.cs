@@ -38,7 +38,9 @@ internal sealed class CheckView(RegressionResult result) : IView
 
     /// <summary>The scores of landmarks, if either side has any landmark.</summary>
     public IReadOnlyList<ScoreKind> LandmarkScores =>
-        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Scores.OfLandmarks : [];
+        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0
+            ? RunScope.Of(result.Assessment.Scope.HasHeat || result.Baseline.Scope.HasHeat).LandmarkScores
+            : [];
 
     public Phrase Setup =>
         result.SetupChangePhrases.Count == 0

@@ -16,6 +16,8 @@ internal sealed class HistoryView(BaselineHistory history) : IView
     public IReadOnlyList<ScoreKind> PresentScores { get; } =
     [.. Scores.All.Where(kind => history.Versions.Any(version => version.ScoreOf(kind) is not null))];
 
+    private RunScope Scope => RunScope.Of(hasHeat: PresentScores.Contains(ScoreKind.Heat));
+
     public IEnumerable<Block> Summary() => [new Heading(Title), Versions(), .. Notes()];
 
     public Table Versions()
@@ -53,7 +55,7 @@ internal sealed class HistoryView(BaselineHistory history) : IView
         sheet.Add("label", version => version.Label);
         sheet.Add("commit", version => version.Commit);
         sheet.Add("date", TimeOf);
-        foreach (ScoreKind kind in Scores.All)
+        foreach (ScoreKind kind in Scope.Scores)
             sheet.For(kind).Add(Names.Of(kind).Replace('-', '_'), version => version.ScoreOf(kind));
         sheet.Add("subject", version => version.Subject);
         sheet.Add("cases", version => version.CaseCount);
@@ -62,14 +64,14 @@ internal sealed class HistoryView(BaselineHistory history) : IView
         return sheet.Build();
     }
 
-    private static Json ToJson(BaselineVersion version) =>
+    private Json ToJson(BaselineVersion version) =>
         new()
         {
             ["label"] = version.Label,
             ["commit"] = version.Commit,
             ["date"] = TimeOf(version),
             ["score"] = version.ScoreOf(ScoreKind.Score),
-            ["scores"] = JsonParts.LandmarkScores(version.ScoreOf),
+            ["scores"] = JsonParts.LandmarkScores(Scope, version.ScoreOf),
             ["subject"] = version.Subject,
             ["cases"] = version.CaseCount,
             ["casesChanged"] = version.CasesChanged,

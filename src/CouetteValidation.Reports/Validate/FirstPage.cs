@@ -123,7 +123,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         Phrase score = LandmarkView.InWords(assessment.Score);
         if (assessment.Landmarks.Count > 0)
             return new Tiles([
-                .. Scores.OfLandmarks.Select(ScoreTile),
+                .. assessment.Scope.LandmarkScores.Select(ScoreTile),
                 new(score, "score of the four quantities"),
                 answered,
             ]);

@@ -59,7 +59,7 @@ internal static class LandmarkTables
 
         var table = new TableBuilder<ScoreRow>(rows);
         table.AddName("Case", row => row.Name);
-        foreach (ScoreKind kind in Harness.Scores.OfLandmarks)
+        foreach (ScoreKind kind in assessment.Scope.LandmarkScores)
             table.AddNumber(TitleOf(kind), row => row.Score(kind), NumberFormat.Decimals(2));
         foreach (ProfileQuantity quantity in Profiled(assessment.Cases))
             table.AddNumber(quantity.Symbol, row => 100 * row.Profile(quantity), NumberFormat.Decimals(1));
@@ -69,7 +69,9 @@ internal static class LandmarkTables
     /// <summary>The table of scores under its legend. Nothing where wall functions would leave it empty.</summary>
     public static IEnumerable<Block> ScoresWithLegend(Assessment assessment, IEnumerable<CaseResult> cases)
     {
-        bool hasScore = assessment.Cases.Any(c => Harness.Scores.OfLandmarks.Any(kind => c.ScoreOf(kind) is not null));
+        bool hasScore = assessment.Cases.Any(c =>
+            assessment.Scope.LandmarkScores.Any(kind => c.ScoreOf(kind) is not null)
+        );
         if (assessment.Contender.HasWallFunctions && !hasScore)
             return [];
         string legend = Profiled(assessment.Cases).Any()

@@ -42,14 +42,14 @@ internal sealed class LandmarkView(Assessment assessment)
     {
         if (assessment.Landmarks.Count == 0)
             return [];
-        IEnumerable<Phrase> scores = Scores.OfLandmarks.Select(kind =>
+        IEnumerable<Phrase> scores = assessment.Scope.LandmarkScores.Select(kind =>
             Phrased($"{kind.Label()} {InWords(assessment.ScoreOf(kind))}")
         );
         return [new Heading(Sentence(Joined(", ", scores)), 2)];
     }
 
     public Json WhyNoScoresJson() =>
-        Json.Of(Scores.OfLandmarks, Json.KeyOf, new LandmarkFindings(assessment).WhyNoScore);
+        Json.Of(assessment.Scope.LandmarkScores, Json.KeyOf, new LandmarkFindings(assessment).WhyNoScore);
 
     public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
 
@@ -59,7 +59,7 @@ internal sealed class LandmarkView(Assessment assessment)
     {
         if (!LandmarkTables.AreShown(assessment))
             return;
-        foreach (ScoreKind kind in Scores.OfLandmarks)
+        foreach (ScoreKind kind in assessment.Scope.LandmarkScores)
             sheet.For(kind).Add($"{kind.Label().Replace(' ', '_')}_score", c => c.ScoreOf(kind));
         foreach (Observable landmark in assessment.Landmarks)
         {
@@ -72,7 +72,7 @@ internal sealed class LandmarkView(Assessment assessment)
             sheet.Add($"{landmark.Key}_within_scatter", c => c[landmark].IsWithinScatter);
         }
 
-        foreach (ProfileQuantity quantity in ProfileQuantity.All)
+        foreach (ProfileQuantity quantity in assessment.Scope.Profiles)
             sheet.For(quantity).Add($"profile_error_{quantity.Key}", c => c.ProfileError(quantity));
     }
 

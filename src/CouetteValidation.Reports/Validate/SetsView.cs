@@ -23,7 +23,7 @@ internal sealed class SetsView(Assessment assessment)
         table.AddNumber("cases", set => set.Cases.Count, NumberFormat.Count);
         if (!assessment.Converged)
             table.AddNumber("failed", set => Failures(set), NumberFormat.Count);
-        IReadOnlyList<ScoreKind> kinds = assessment.Landmarks.Count > 0 ? Scores.All : [ScoreKind.Score];
+        IReadOnlyList<ScoreKind> kinds = assessment.Landmarks.Count > 0 ? assessment.Scope.Scores : [ScoreKind.Score];
         foreach (ScoreKind kind in kinds)
             table.AddNumber(kind.InWords(), set => set.ScoreOf(kind), NumberFormat.Decimals(2));
         return [table.Build(), new Paragraph(Joined(" ", Notes()), IsNote: true)];
@@ -50,7 +50,7 @@ internal sealed class SetsView(Assessment assessment)
         return set.Cases[0].Case.Set is null ? "a program" : "built in";
     }
 
-    private static Json ToJson(SetScores set) =>
+    private Json ToJson(SetScores set) =>
         new()
         {
             ["name"] = set.Name,
@@ -58,7 +58,7 @@ internal sealed class SetsView(Assessment assessment)
             ["cases"] = set.Cases.Count,
             ["unconverged"] = Failures(set),
             ["score"] = set.ScoreOf(ScoreKind.Score),
-            ["scores"] = JsonParts.LandmarkScores(set.ScoreOf),
+            ["scores"] = JsonParts.LandmarkScores(assessment.Scope, set.ScoreOf),
             ["ids"] = set.Cases.Select(c => c.Case.Id),
         };
 

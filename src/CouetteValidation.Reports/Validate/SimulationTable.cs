@@ -35,7 +35,7 @@ internal sealed class SimulationTable(Assessment assessment)
 
         // Beside experiments, the scores have a table of their own.
         bool IsShown(ScoreKind kind) => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null);
-        foreach (ScoreKind kind in Scores.OfLandmarks.Where(IsShown))
+        foreach (ScoreKind kind in assessment.Scope.LandmarkScores.Where(IsShown))
             table.AddNumber(LandmarkTables.TitleOf(kind), row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));
         return table.Build();
     }

@@ -49,12 +49,12 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["unconverged"] = assessment.Cases.Count(c => !c.Converged),
             ["resolvedErrors"] = assessment.HasUncertainty ? assessment.Count(ErrorVerdict.Resolved) : null,
             ["quantities"] = JsonParts.ByObservable(assessment.Observables, SummaryJson),
-            ["scores"] = JsonParts.LandmarkScores(assessment.ScoreOf),
+            ["scores"] = JsonParts.LandmarkScores(assessment.Scope, assessment.ScoreOf),
             ["whyNoScores"] = landmarks.WhyNoScoresJson(),
             ["landmarks"] = landmarks.SummaryJson(),
-            ["profileErrors"] = JsonParts.ByProfile(assessment.MeanProfileError),
-            ["intervals"] = JsonParts.Intervals(assessment.IntervalOf),
-            ["partial"] = JsonParts.Partial(assessment.Partial),
+            ["profileErrors"] = JsonParts.ByProfile(assessment.Scope, assessment.MeanProfileError),
+            ["intervals"] = JsonParts.Intervals(assessment.Scope, assessment.IntervalOf),
+            ["partial"] = JsonParts.Partial(assessment.Scope, assessment.Partial),
         };
         new SetsView(assessment).AddTo(summary);
         return Json.Document(
@@ -219,9 +219,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["notes"] = c.Prediction.NotePhrases,
             ["quantities"] = JsonParts.ByObservable(assessment.Observables, each => ErrorJson(c[each], each.Form)),
             ["bands"] = BandsView.ToJson(BandsView.Of(assessment, c)),
-            ["scores"] = JsonParts.LandmarkScores(c.ScoreOf),
+            ["scores"] = JsonParts.LandmarkScores(assessment.Scope, c.ScoreOf),
             ["landmarks"] = landmarks.CaseJson(c),
-            ["profileErrors"] = JsonParts.ByProfile(c.ProfileError),
+            ["profileErrors"] = JsonParts.ByProfile(assessment.Scope, c.ProfileError),
             ["gridUncertainty"] = GridLimitView.ToJson(c.Prediction.GridUncertainty),
             ["cells"] = c.Prediction.Facts?.Cells,
             ["yStar"] = WallCellView.ToJson(c.Prediction.Facts?.WallCells),

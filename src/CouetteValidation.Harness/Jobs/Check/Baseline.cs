@@ -86,6 +86,8 @@ public sealed class Baseline
 
     internal IReadOnlyList<RecordedCase> Cases { get; }
 
+    internal RunScope Scope => RunScope.Of(Cases.Select(recorded => recorded.Case));
+
     /// <summary>The file that it was read from, if any.</summary>
     internal string? Path { get; init; }
 

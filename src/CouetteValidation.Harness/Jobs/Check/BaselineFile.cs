@@ -42,7 +42,9 @@ internal static class BaselineFile
         members["tolerances"] = Json.Of(KeysToStore(baseline), key => key, key => ToJson(baseline.Tolerances.Of(key)));
         members["score"] = RoundedScore(baseline, ScoreKind.Score);
         if (baseline.Landmarks.Count > 0)
-            members["scores"] = Json.Of(Scores.OfLandmarks, Json.KeyOf, kind => RoundedScore(baseline, kind));
+            members["scores"] = Json.Of(baseline.Scope.LandmarkScores, Json.KeyOf, kind =>
+                RoundedScore(baseline, kind)
+            );
         members["stations"] = baseline.Stations;
         members["cases"] = baseline.Cases.Select(recorded => ToJson(recorded, baseline));
 

@@ -74,6 +74,8 @@ public sealed class Ranking
     /// <summary>The rest of them.</summary>
     internal IReadOnlyList<Phrase> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
 
+    internal RunScope Scope => assessments[0].Scope;
+
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }
 
