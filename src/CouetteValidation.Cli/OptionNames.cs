@@ -38,6 +38,7 @@ internal static class OptionNames
             ["TextbookProblem.WallStress"] = "--problem wall-stress",
 
             ["RunSetup.Closure"] = "--closure",
+            ["RunSetup.HeatClosure"] = "--heat-closure",
             ["Contender.FromProgram"] = "--program",
             ["ProgramOptions.Timeout"] = "--timeout",
             ["CaseSet.BuiltIn"] = "--suite",

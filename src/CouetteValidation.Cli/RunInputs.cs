@@ -1,3 +1,4 @@
+using CouetteValidation.Cli.Commands;
 using CouetteValidation.Cli.UserClosures;
 
 namespace CouetteValidation.Cli;
@@ -7,15 +8,24 @@ namespace CouetteValidation.Cli;
 /// </summary>
 internal sealed class RunInputs(Session session, RunSetup setup)
 {
-    /// <summary>A closure that is made after the cases are read gets a heat closure, if they need one.</summary>
-    private bool hasHeat = setup.Heating is not null;
-
     public RunInputs(Session session)
         : this(session, SetupReader.Read(session.Given)) { }
 
     public RunSetup Setup => setup;
 
     public Driving Driving => setup.Drive ?? Driving.Pressure;
+
+    /// <summary>True if a flow of the run has heat transfer, so that its closure needs a heat closure.</summary>
+    public bool HasHeat
+    {
+        get
+        {
+            if (setup.Heating is not null || HeatOptions.States(session.Given, Condition.Prandtl))
+                return true;
+            bool namesCases = setup is not { Suite: null, Only: null, CaseFiles: [] };
+            return namesCases && Chosen.Any(c => c.Heating is not null);
+        }
+    }
 
     /// <summary>What tells the name of a report on these cases from one on the 18.</summary>
     public string Suffix
@@ -30,6 +40,9 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         }
     }
 
+    /// <summary>Read once, whether the closure or the cases are asked for first.</summary>
+    private CaseSet Chosen => field ??= setup.ReadCases(session.Control);
+
     /// <summary>
     /// Profiles that are asked for are always read; the stored ones only <paramref name="withProfiles"/>.
     /// </summary>
@@ -40,8 +53,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
             session.Inputs.Add(file);
         session.Inputs.Add(setup.Results);
 
-        CaseSet cases = setup.ReadCases(session.Control);
-        hasHeat |= cases.Any(c => c.Heating is not null);
+        CaseSet cases = Chosen;
         if (session.Given.Has(Common.Cases))
         {
             foreach (string file in cases.UnusedFiles)
@@ -69,7 +81,28 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         return withProfiles && folder is null ? cases.WithStoredProfiles(session.Host.ProfileFolder) : cases;
     }
 
-    public TurbulenceModel Model() => setup.ToPairedModel(LoadCode, loadHeatCode: null, hasHeat);
+    public TurbulenceModel Model()
+    {
+        session.Idle.Note(setup);
+
+        // An option that is reported as idle must leave no trace in the output.
+        bool isIdle =
+            !HasHeat && session.Given.Has(HeatOptions.Closure) && setup.Coefficients.File?.HeatClosure is null;
+        RunSetup applied = isIdle ? setup with { HeatClosure = null } : setup;
+        TurbulenceModel model = applied.ToPairedModel(LoadCode, LoadHeatCode, HasHeat);
+        bool hasDefaultHeatClosure = HasHeat && setup.HeatClosure is null;
+        if (
+            hasDefaultHeatClosure
+            && setup.Closure is { } code
+            && RunSetup.IsCode(code)
+            && ClosureLoader.HasHeatClosureBeside(model.Closure)
+        )
+            WarnOfSource(
+                $"{code} also holds a heat closure, but this run takes {model.Heat!.Id}. "
+                    + "To use your own, give it to --heat-closure as well."
+            );
+        return model;
+    }
 
     public Contender Contender()
     {
@@ -109,5 +142,10 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     }
 
     public TurbulenceModel LoadCode(string closure) =>
-        ClosureLoader.Load(closure, session.Host.CacheFolder, warning => session.Warn("closure-source", warning));
+        ClosureLoader.Load(closure, session.Host.CacheFolder, WarnOfSource);
+
+    public HeatModel LoadHeatCode(string closure) =>
+        ClosureLoader.LoadHeat(closure, session.Host.CacheFolder, WarnOfSource);
+
+    private void WarnOfSource(string warning) => session.Warn("closure-source", warning);
 }

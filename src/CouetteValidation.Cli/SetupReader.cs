@@ -20,7 +20,7 @@ internal static class SetupReader
         var setup = new RunSetup
         {
             Closure = Closure(given),
-            HeatClosure = given.Text(HeatOptions.Closure),
+            HeatClosure = HeatClosure(given),
             Scaling = given.Value(HeatOptions.Scaling),
             Heating = HeatOptions.Heating(given),
             Coefficients = Changes(given),
@@ -37,6 +37,9 @@ internal static class SetupReader
 
     public static string? Closure(ParseResult given) =>
         given.Text(Common.Closure) is { } closure ? ClosureCode.Completed(closure) : null;
+
+    public static string? HeatClosure(ParseResult given) =>
+        given.Text(HeatOptions.Closure) is { } closure ? ClosureCode.Completed(closure) : null;
 
     public static ProfileOptions Reading(ParseResult given) => ProfileOptions.Parse(key => ReadingOption(given, key));
 

@@ -26,6 +26,9 @@ internal sealed class UnusedOptions(Session session)
         cases = runCases;
     }
 
+    /// <summary>The set-up of a run that may have no cases.</summary>
+    public void Note(RunSetup runSetup) => setup = runSetup;
+
     /// <summary>For what only a command knows. The reason ends the sentence "It has no effect, because ...".</summary>
     public void Add(string name, string reason)
     {
@@ -65,6 +68,8 @@ internal sealed class UnusedOptions(Session session)
             "--timeout" when command.Takes(Common.Program) && !given.Has(Common.Program) => "no --program is given",
             "--set" when given.Has(Common.Program) => null,
             "--accuracy" => WhyNotShown(),
+            "--heat-closure" when WhyNoHeatClosure() is { } reason => reason,
+            "--scaling" when !HasVariableProperties() => "no flow of this run has variable properties",
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
             _ when MayReadProfiles && Common.Reading.Named(name) is not null => WhyNoReading(),
             _ when command is CompareCommand && Common.OfSolverAlone.Named(name) is not null => WhyNoSolve(),
@@ -75,6 +80,27 @@ internal sealed class UnusedOptions(Session session)
         session.Format == ReportFormat.Csv && !session.Draws
             ? "CSV has no column for what it finds, and no report is written"
             : null;
+
+    /// <summary>A coefficient file that was fitted with heat needs its heat closure in any run.</summary>
+    private string? WhyNoHeatClosure()
+    {
+        bool hasHeat = HeatOptions.States(given, Condition.Prandtl) || cases?.Any(c => c.Heating is not null) == true;
+        bool isNeeded = hasHeat || command is ClosuresCommand || setup.Coefficients.File?.HeatClosure is not null;
+        return isNeeded ? null : "no flow of this run has heat transfer. Give --prandtl, or cases with heat";
+    }
+
+    private bool HasVariableProperties()
+    {
+        Condition[] exponents =
+        [
+            Condition.DensityExponent,
+            Condition.ViscosityExponent,
+            Condition.ConductivityExponent,
+        ];
+        if (Array.Exists(exponents, exponent => HeatOptions.States(given, exponent)))
+            return true;
+        return cases?.Any(c => c.Heating is { HasVariableProperties: true }) == true;
+    }
 
     private string? WhyNoSuite()
     {

@@ -28,6 +28,20 @@ public sealed class HeatModel(string id, Func<Coefficients, HeatClosure> create)
     /// <summary>The name in options and outputs.</summary>
     public string Id => id;
 
+    /// <summary>Its constants, at their published values.</summary>
+    public IReadOnlyList<Coefficient> Coefficients
+    {
+        get
+        {
+            var declared = new Coefficients(new Dictionary<string, double>());
+            create(declared);
+            return declared.Close();
+        }
+    }
+
+    /// <summary>Its formulas, with those.</summary>
+    public HeatClosure Closure => create(new Coefficients(new Dictionary<string, double>()));
+
     /// <summary>A built-in heat closure.</summary>
     /// <exception cref="InputException">There is none of that id.</exception>
     public static HeatModel BuiltIn(string id) =>

@@ -109,6 +109,7 @@ public sealed class TurbulenceModel
         heat ??= Heat ?? HeatModel.DefaultFor(Closure);
         if (heat == Heat)
             return this;
+        RefuseSharedCoefficient(heat);
         var paired = new TurbulenceModel(Id, create, overrides, heat, Scaling);
         Phrase? obstacle = HeatPairs.Obstacle(this, heat.Id, paired.HeatClosure!.Inputs);
         return obstacle is null ? paired : throw new InputException(obstacle);
@@ -137,6 +138,18 @@ public sealed class TurbulenceModel
 
         InputException unknown = Require.Unknown($"{Id} coefficient", name, Coefficients.Select(c => c.Name));
         throw new InputException(unknown.Message + CoefficientAdvice(name));
+    }
+
+    /// <summary>One name would set both, while each kept a published value of its own.</summary>
+    private void RefuseSharedCoefficient(HeatModel heat)
+    {
+        IEnumerable<string> own = Coefficients.Select(c => c.Name).Except(Heat?.Coefficients.Select(c => c.Name) ?? []);
+        IEnumerable<string> ofHeat = heat.Coefficients.Select(c => c.Name);
+        if (own.Intersect(ofHeat, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } shared)
+            throw new InputException(
+                $"The closure {Id} and the heat closure {heat.Id} both have a coefficient {shared}. "
+                    + "Give one of the two another name."
+            );
     }
 
     /// <summary>Ends a refusal: a user's closure may ask for a coefficient too late for it to be known.</summary>

@@ -4,17 +4,35 @@ internal sealed class ClosuresCommand() : LeafCommand("closures", "List the clos
 {
     private static Option<string> Closure => Common.Closure.WithHelp("Show this one alone, with its equations.");
 
+    private static Option<bool> Heat => NewOption.Flag("--heat", "List the heat closures instead.");
+
+    private static Option<string> HeatClosure =>
+        HeatOptions.Closure.WithHelp("Show this heat closure, with its equations.");
+
     public override string Example => "couette closures --closure v2f";
 
-    protected override Option[] Accepts => [Closure, Common.Set, Common.Coefficients, Common.Format];
+    protected override Option[] Accepts => [Closure, Heat, HeatClosure, Common.Set, Common.Coefficients, Common.Format];
 
     public override int Run(Session session)
     {
-        bool isOneChosen = Array.Exists(Common.OfModel, session.Given.Has);
-        TurbulenceModel[] models = isOneChosen
-            ? [new RunInputs(session).Model()]
-            : [.. TurbulenceModel.BuiltInIds.Select(TurbulenceModel.BuiltIn)];
-        session.Print(ClosuresReport.Of(models));
+        session.Given.Exclude(Heat, [HeatClosure, .. Common.OfModel]);
+        session.Print(ReportOf(session));
         return ExitStatus.Done;
+    }
+
+    private static Report ReportOf(Session session)
+    {
+        ParseResult given = session.Given;
+        if (given.Has(Heat))
+            return ClosuresReport.OfHeat([.. HeatModel.BuiltInIds.Select(HeatModel.BuiltIn)]);
+        bool isClosureChosen = Array.Exists(Common.OfModel, given.Has);
+        if (!isClosureChosen && !given.Has(HeatClosure))
+            return ClosuresReport.Of([.. TurbulenceModel.BuiltInIds.Select(TurbulenceModel.BuiltIn)]);
+
+        var inputs = new RunInputs(session);
+        RunSetup setup = inputs.Setup;
+        if (!isClosureChosen)
+            return ClosuresReport.OfHeat([setup.ToHeatModel(inputs.LoadHeatCode)!]);
+        return ClosuresReport.Of([setup.ToPairedModel(inputs.LoadCode, inputs.LoadHeatCode, hasHeat: false)]);
     }
 }

@@ -28,10 +28,14 @@ internal static class HeatOptions
     /// <summary>Null if no condition of heat is given. It is checked where it meets a flow.</summary>
     public static Heating? Heating(ParseResult given) => Added(given, new RunInput()).Heating;
 
-    /// <summary>An input with the conditions of heat that are given.</summary>
+    /// <summary>True if the line gives a condition, or has a sweep vary it.</summary>
+    public static bool States(ParseResult given, Condition condition) =>
+        given.Has(FlowOptions.Of(condition)) || SweepCommand.Varies(given, condition);
+
+    /// <summary>An input with the conditions of heat that are given laid over its own.</summary>
     public static RunInput Added(ParseResult given, RunInput input)
     {
-        foreach (Condition condition in Condition.OfHeat)
+        foreach (Condition condition in Condition.OfHeat.Where(each => given.Has(FlowOptions.Of(each))))
             input = input.With(condition, given.Value(FlowOptions.Of(condition)));
         return input;
     }

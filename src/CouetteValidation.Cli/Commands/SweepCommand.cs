@@ -62,6 +62,10 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
         return ExitStatus.Of(result.Converged);
     }
 
+    public static bool Varies(ParseResult given, Condition condition) =>
+        given.Text(Vary) is { } text
+        && Setting.Parse(text, Vary).Name.Equals(condition.Option, StringComparison.OrdinalIgnoreCase);
+
     private static SweepRange RangeOf(string text)
     {
         var setting = Setting.Parse(text, Vary);

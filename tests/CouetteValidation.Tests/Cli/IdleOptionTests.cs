@@ -35,6 +35,16 @@ internal sealed class IdleOptionTests : ToolFixture
         "--closures laminar,nikuradse",
         "--set kappa=0.38",
         "--coefficients ~/fitted.json",
+        "--prandtl 0.7",
+        "--thermal source",
+        "--density-exponent -1",
+        "--viscosity-exponent 0.7",
+        "--conductivity-exponent 0.7",
+        "--heat-source 3",
+        "--temperature-ratio 2",
+        "--heat-closure kays",
+        "--scaling conventional",
+        "--heat",
         "--suite dns",
         "--cases ~/cases.csv",
         "--only 1",
@@ -126,6 +136,7 @@ internal sealed class IdleOptionTests : ToolFixture
     private static readonly Context[] Contexts =
     [
         new("validate --only 3 --no-report --format json"),
+        new("validate --only 3 --no-report --format json --prandtl 1", "--thermal --heat-closure --scaling"),
         new($"validate --only 3 --no-report {Walls}"),
         new("validate --no-report --format json --cases ~/profiled.csv"),
         new("validate --only 3 --no-report --format json --profiles ~/profiles"),
@@ -276,6 +287,10 @@ internal sealed class IdleOptionTests : ToolFixture
     [TestCase(
         "validate --only 3 --no-report --y 1 --k 3 --u-unit cm/s",
         "--y, --u-unit and --k have no effect, because this run reads no profile file of yours."
+    )]
+    [TestCase(
+        "validate --only 3 --no-report --prandtl 1 --scaling conventional",
+        "--scaling has no effect, because no flow of this run has variable properties."
     )]
     [TestCase("cases --template --format json", "--format has no effect, because the template is always CSV.")]
     [TestCase(

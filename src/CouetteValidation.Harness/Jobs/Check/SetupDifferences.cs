@@ -36,7 +36,7 @@ internal static class SetupDifferences
             return [];
         if (setup.Command is { Name: { } name })
             return name == baseline.Setup.Command?.Name ? [$"a file of the program {name} has changed"] : [];
-        if (!baseline.Setup.HasClosure(setup.Closure!))
+        if (!ClosureCode.AreSame(baseline.Setup.Closure, setup.Closure))
             return [];
         return [$"the closure's {(setup.Code!.IsOneFile ? "file" : "source in")} {setup.Code.Name} has changed"];
     }

@@ -65,7 +65,9 @@ public sealed partial class ClosureCode
         static bool IsBareFolder(string path) =>
             HoldsSources(path) || (Directory.Exists(path) && Path.GetFileName(path) != path);
 
-        bool isBuiltIn = TurbulenceModel.BuiltInIds.Contains(closure, StringComparer.OrdinalIgnoreCase);
+        bool isBuiltIn = TurbulenceModel
+            .BuiltInIds.Concat(HeatModel.BuiltInIds)
+            .Contains(closure, StringComparer.OrdinalIgnoreCase);
         return isBuiltIn ? closure : Parse(closure, IsBareFolder)?.ToString() ?? closure;
     }
 
@@ -84,17 +86,28 @@ public sealed partial class ClosureCode
     public override string ToString() => ClassName is null ? Place : $"{Place}@{ClassName}";
 
     /// <summary>For text that was meant as code, to which a list of built-in closures is no help.</summary>
-    internal static void RefuseIfMistyped(string closure)
+    internal static void RefuseIfMistyped(string closure, string noun = "closure")
     {
         bool isMistyped = Parse(closure) is { } code
             ? !code.Exists && closure.Contains($"{Source},", StringComparison.OrdinalIgnoreCase)
             : closure.IndexOfAny(['/', '\\', '+', '@', ':']) >= 0;
         if (isMistyped)
             throw new InputException(
-                $"Unknown closure '{closure}': it is no built-in id, .cs file, .dll or folder. Check the path. "
+                $"Unknown {noun} '{closure}': it is no built-in id, .cs file, .dll or folder. Check the path. "
                     + "Join several paths as in A.cs+B.cs, and choose a class as in Models.cs@Name."
             );
     }
+
+    /// <summary>A built-in id is known in either case, and code by its name, in whichever folder it lies.</summary>
+    internal static bool AreSame(string? first, string? second)
+    {
+        static string? NameOf(string? closure) => closure is null ? null : Parse(closure)?.Name ?? closure;
+        return string.Equals(NameOf(first), NameOf(second), StringComparison.OrdinalIgnoreCase);
+    }
+
+    /// <summary>The text with each path rewritten. A built-in id stays as it is.</summary>
+    internal static string? WithPaths(string? closure, Func<string, string> rewrite) =>
+        closure is null ? null : Parse(closure)?.WithPaths(rewrite).ToString() ?? closure;
 
     /// <summary>With each path rewritten, as from another folder.</summary>
     internal ClosureCode WithPaths(Func<string, string> rewrite) =>

@@ -19,7 +19,12 @@ public sealed record CoefficientChanges
     /// <exception cref="InputException">The closure has no such coefficient, or refuses a value.</exception>
     public TurbulenceModel ApplyTo(TurbulenceModel model)
     {
-        File?.CheckIsFor(model);
+        model = File?.Matched(model) ?? model;
+        if (model.Heat is null && Values.Keys.FirstOrDefault(name => !Has(model, name) && IsOfHeat(name)) is { } idle)
+            throw new InputException(
+                $"{idle} is a coefficient of a heat closure, and this run has no heat transfer. "
+                    + $"Give {Member("Heating.Prandtl")} or cases with heat, or leave the coefficient out."
+            );
         return model.With(InOrder());
     }
 
@@ -59,6 +64,11 @@ public sealed record CoefficientChanges
     private static bool Has(TurbulenceModel model, string coefficient) =>
         model.Coefficients.Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase));
 
+    private static bool IsOfHeat(string coefficient) =>
+        HeatModel
+            .BuiltInIds.SelectMany(id => HeatModel.BuiltIn(id).Coefficients)
+            .Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase));
+
     private static string InName(CoefficientFile file) => $":{Path.GetFileName(file.Path)}";
 
     private static string InName(string coefficient, double value) => Invariant($":{coefficient}={value}");
@@ -73,9 +83,9 @@ public sealed record CoefficientChanges
     {
         string name = closure.Label ?? closure.Model.Id;
         TurbulenceModel calibrated = closure.Model;
-        if (File is not null && File.Closure == closure.Model.Id)
+        if (File is not null && File.IsFor(closure.Model))
         {
-            calibrated = calibrated.With(File.Values);
+            calibrated = File.Matched(calibrated).With(File.Values);
             name += InName(File);
         }
 
@@ -93,11 +103,14 @@ public sealed record CoefficientChanges
 
     private void CheckEachFits(List<TurbulenceModel> models)
     {
-        if (File is not null && !models.Exists(model => model.Id == File.Closure))
+        if (File is not null && !models.Exists(File.IsFor))
+        {
+            string owner = File.HeatClosure is null ? File.Closure : $"{File.Closure} with {File.HeatClosure}";
             throw new InputException(
-                $"{File.Path} holds coefficients of {File.Closure}, which is not being compared. "
+                $"{File.Path} holds coefficients of {owner}, which is not being compared. "
                     + $"Add it to {Member("Comparison.Rank")}."
             );
+        }
 
         string? unknown = Values.Keys.FirstOrDefault(name => !models.Exists(model => Has(model, name)));
         if (unknown is null)

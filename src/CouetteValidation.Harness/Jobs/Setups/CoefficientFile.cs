@@ -5,9 +5,10 @@ namespace CouetteValidation.Harness;
 /// <summary>Coefficient values for one closure, as a calibration saves them.</summary>
 public sealed class CoefficientFile
 {
-    // Version 2 adds the draws. A file without them is still written as version 1, which every release reads.
-    private const int Version = 2;
-    private const int VersionWithoutDraws = 1;
+    // A file has the lowest version that holds it, so that as many releases as possible read it.
+    private const int PlainVersion = 1;
+    private const int VersionWithDraws = 2;
+    private const int VersionWithHeat = 3;
 
     // Each tail of a 95 % band then holds one.
     private const int FewestDraws = 40;
@@ -28,6 +29,12 @@ public sealed class CoefficientFile
     /// <summary>The id of the closure that they belong to.</summary>
     public string Closure { get; }
 
+    /// <summary>The id of the heat closure that it was paired with. Null if there was none.</summary>
+    public string? HeatClosure { get; private init; }
+
+    /// <summary>The form that the closure had for variable properties. Null without a heat closure.</summary>
+    public PropertyScaling? Scaling { get; private init; }
+
     /// <summary>Those that differ from the published ones, by name.</summary>
     public IReadOnlyDictionary<string, double> Values { get; }
 
@@ -38,10 +45,16 @@ public sealed class CoefficientFile
     [EditorBrowsable(EditorBrowsableState.Never)]
     public bool DrawsFitValues => Values.All(each => LiesAmongDraws(each.Key, each.Value));
 
+    /// <summary>Null if it has no heat closure, or a user's, whose code a file never loads.</summary>
+    internal HeatModel? BuiltInHeatClosure =>
+        HeatModel.BuiltInIds.Contains(HeatClosure) ? HeatModel.BuiltIn(HeatClosure!) : null;
+
     /// <summary>Reads a file of this or an earlier release.</summary>
     /// <exception cref="InputException">It is no such file.</exception>
     public static CoefficientFile Read(string path) =>
-        StoredJson.Read(path, "coefficients", Version, Member("CoefficientFile.Write"), root => Read(path, root));
+        StoredJson.Read(path, "coefficients", VersionWithHeat, Member("CoefficientFile.Write"), root =>
+            Read(path, root)
+        );
 
     /// <summary>Saves a model's changed coefficients, whole or not at all. It replaces only such a file.</summary>
     /// <param name="path">The file.</param>
@@ -65,19 +78,45 @@ public sealed class CoefficientFile
                 c => c.Value
             ),
         };
+        if (model.Heat is { } heat)
+        {
+            members["heatClosure"] = heat.Id;
+            members["scaling"] = model.Scaling;
+        }
+
         if (draws.Count > 0)
             members["draws"] = draws.Select(ToJson);
-        Json document = Json.Document(members, draws.Count > 0 ? Version : VersionWithoutDraws);
+        int versionWithoutHeat = draws.Count > 0 ? VersionWithDraws : PlainVersion;
+        Json document = Json.Document(members, model.Heat is null ? versionWithoutHeat : VersionWithHeat);
         OutputFile.Write(path, document.ToBytes(), StoredJson.KindOf("coefficients"));
     }
 
-    internal void CheckIsFor(TurbulenceModel model)
+    /// <summary>True if the model is its closure, and has no other heat closure than its own.</summary>
+    internal bool IsFor(TurbulenceModel model) =>
+        model.Id == Closure && (HeatClosure is null || HeatClosure == (model.Heat ?? BuiltInHeatClosure)?.Id);
+
+    /// <summary>The model that takes its values: this one, with the file's heat closure if it has none yet.</summary>
+    /// <exception cref="InputException">The file belongs to another model.</exception>
+    internal TurbulenceModel Matched(TurbulenceModel model)
     {
         if (model.Id != Closure)
             throw new InputException(
                 $"{Path} holds coefficients of {Closure}, not of {model.Id}. "
                     + $"Choose that closure with {Member("RunSetup.Closure")}."
             );
+        if (!IsFor(model))
+            throw new InputException(
+                $"{Path} was fitted with the heat closure {HeatClosure}, and this run has {model.Heat?.Id ?? "none"}. "
+                    + $"Choose that one with {Member("RunSetup.HeatClosure")}."
+            );
+        if (model.Heat is null && BuiltInHeatClosure is { } heat)
+            model = model.WithHeat(heat);
+        CheckDraws(model);
+        return model;
+    }
+
+    private void CheckDraws(TurbulenceModel model)
+    {
         foreach (var (place, draw) in Draws.Index())
         {
             try
@@ -102,6 +141,8 @@ public sealed class CoefficientFile
         return new CoefficientFile(path, root["closure"].Text, root["coefficients"].NamedNumbers.ToDictionary())
         {
             Draws = draws,
+            HeatClosure = root.Optional("heatClosure")?.Text,
+            Scaling = root.Optional("scaling")?.Choice<PropertyScaling>(),
         };
     }
 

@@ -83,6 +83,12 @@ public sealed record RunSetup
     /// <summary>The same, in its parts.</summary>
     internal ClosureCode? Code => Closure is null ? null : ClosureCode.Parse(Closure);
 
+    /// <summary>Likewise for the heat closure.</summary>
+    internal ClosureCode? HeatCode => HeatClosure is null ? null : ClosureCode.Parse(HeatClosure);
+
+    /// <summary>In a recorded run, those of its coefficients that are the heat closure's.</summary>
+    internal IReadOnlyList<string> HeatCoefficientNames { get; init; } = [];
+
     /// <summary>Likewise for the program.</summary>
     internal ProgramCommand? Command => Program is null ? null : new ProgramCommand(Program);
 
@@ -153,17 +159,25 @@ public sealed record RunSetup
     )
     {
         TurbulenceModel model = ToPlainModel(loadCode);
-        if (Scaling is { } scaling)
+        if ((Scaling ?? Coefficients.File?.Scaling) is { } scaling)
             model = model.WithScaling(scaling);
-        if (hasHeat || HeatClosure is not null)
-            model = model.WithHeat(ToHeatModel(loadHeatCode));
+        HeatModel? heat = ToHeatModel(loadHeatCode) ?? Coefficients.File?.BuiltInHeatClosure;
+        if (hasHeat || heat is not null)
+            model = model.WithHeat(heat);
         return Coefficients.ApplyTo(model);
     }
 
-    private HeatModel? ToHeatModel(Func<string, HeatModel>? loadCode)
+    /// <summary>The heat closure that it names, at its published coefficients. Null if it names none.</summary>
+    /// <inheritdoc cref="ToModel"/>
+    public HeatModel? ToHeatModel(Func<string, HeatModel>? loadCode)
     {
         if (HeatClosure is null)
             return null;
+        ClosureCode.RefuseIfMistyped(HeatClosure, "heat closure");
+        if (TurbulenceModel.BuiltInIds.Contains(HeatClosure, StringComparer.OrdinalIgnoreCase))
+            throw new InputException(
+                $"{HeatClosure} is a closure of the flow, and no heat closure. Give it to {Member("RunSetup.Closure")}."
+            );
         if (!IsCode(HeatClosure))
             return HeatModel.BuiltIn(HeatClosure);
         return loadCode?.Invoke(HeatClosure)
@@ -177,6 +191,10 @@ public sealed record RunSetup
         string? ofFile = TurbulenceModel.BuiltInIds.FirstOrDefault(id => id == Coefficients.File?.Closure);
         string closure = Closure ?? ofFile ?? TurbulenceModel.DefaultId;
         ClosureCode.RefuseIfMistyped(closure);
+        if (HeatModel.BuiltInIds.Contains(closure, StringComparer.OrdinalIgnoreCase))
+            throw new InputException(
+                $"{closure} is a heat closure, and no closure of the flow. Give it to {Member("RunSetup.HeatClosure")}."
+            );
         if (!IsCode(closure))
             return TurbulenceModel.BuiltIn(closure);
         if (loadCode is null)
@@ -211,14 +229,18 @@ public sealed record RunSetup
     }
 
     /// <summary>
-    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure or
-    /// program, nor a grid to a closure that does not take it. A grid and an extrapolation replace each other.
+    /// This set-up with what is given now laid over it. Coefficients do not carry over to another closure, heat
+    /// closure or program, nor a grid to a closure that does not take it. A grid and an extrapolation replace each other.
     /// </summary>
     public RunSetup With(RunSetup now)
     {
-        bool isSameClosure = now.Closure is null || HasClosure(now.Closure);
+        bool isSameClosure = now.Closure is null || ClosureCode.AreSame(now.Closure, Closure);
         bool isSameProgram = now.Program is null || now.Command!.Name == Command?.Name;
         bool isSameModel = now.Results is null && isSameClosure && isSameProgram;
+        bool isSameHeatModel =
+            !now.IsOutside && (now.HeatClosure is null || ClosureCode.AreSame(now.HeatClosure, HeatClosure));
+        bool CarriesOver(string name) => HeatCoefficientNames.Contains(name) ? isSameHeatModel : isSameModel;
+        bool bringsOwnHeat = now.Suite is Harness.Suite.Heat or Harness.Suite.VariableProperties;
         RunSetup solver = now.IsOutside ? new RunSetup() : this;
         RunSetup source = now.Closure is null && !now.IsOutside ? this : now;
         RunSetup cases = now.Suite is null && now.CaseFiles.Count == 0 ? this : now;
@@ -229,7 +251,13 @@ public sealed record RunSetup
         return new RunSetup
         {
             Closure = now.Closure ?? solver.Closure,
-            Coefficients = now.Coefficients with { Recorded = isSameModel ? Coefficients.InOrder() : [] },
+            HeatClosure = now.HeatClosure ?? solver.HeatClosure,
+            Scaling = now.Scaling ?? now.Coefficients.File?.Scaling ?? solver.Scaling,
+            Heating = now.Heating ?? (bringsOwnHeat ? null : Heating),
+            Coefficients = now.Coefficients with
+            {
+                Recorded = [.. Coefficients.InOrder().Where(each => CarriesOver(each.Key))],
+            },
             Results = source.Results,
             Program = source.Program,
             Suite = cases.Suite,
@@ -247,10 +275,6 @@ public sealed record RunSetup
             Reading = Reading.With(now.Reading),
         };
     }
-
-    /// <summary>A closure's file is known by its name, in whichever folder it lies.</summary>
-    internal bool HasClosure(string closure) =>
-        (ClosureCode.Parse(closure)?.Name ?? closure).Equals(Code?.Name ?? Closure, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>A file's cases or, without one, the suite's.</summary>
     private CaseSet ReadSet(string? file, JobControl control) =>
