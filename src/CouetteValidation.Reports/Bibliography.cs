@@ -23,9 +23,10 @@ public static class Bibliography
         foreach (IGrouping<string, ReferenceCase> source in cases.GroupBy(Publications.Citation))
         {
             string use = Phrases.Cases(source.Select(c => c.Id));
-            if (Publications.WorkOf(source.First()) is { } work)
+            CitedWork[] works = [.. Publications.WorksOf(source.First())];
+            foreach (CitedWork work in works)
                 bibTex.Add(work, use);
-            else
+            if (works is [])
                 bibTex.AddText(source.Key, name: source.Key, use);
         }
 

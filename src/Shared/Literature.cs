@@ -5,6 +5,11 @@ namespace CouetteValidation.Solver;
 /// </summary>
 internal static class Literature
 {
+    private const string Unconfirmed = "citation unconfirmed";
+
+    // The copy of the data does not name the paper that it belongs to.
+    public const string FromMemory = "attribution from memory, unconfirmed";
+
     public static CitedWork Abe1994 =>
         new(WorkKind.Article, ["Abe, K.", "Kondoh, T.", "Nagano, Y."], 1994)
         {
@@ -15,6 +20,21 @@ internal static class Literature
             Volume = "37",
             Pages = "139-151",
             Doi = "10.1016/0017-9310(94)90168-6",
+        };
+
+    public static CitedWork Abe2004 =>
+        new(WorkKind.Article, ["Abe, H.", "Kawamura, H.", "Matsuo, Y."], 2004)
+        {
+            Venue = "Int. J. Heat Fluid Flow",
+            Volume = "25",
+            Pages = "404-419",
+        };
+
+    public static CitedWork Catris2000 =>
+        new(WorkKind.Article, ["Catris, S.", "Aupoix, B."], 2000)
+        {
+            Venue = "Aerosp. Sci. Technol.",
+            Caveat = Unconfirmed,
         };
 
     public static CitedWork Chien1982 =>
@@ -43,6 +63,7 @@ internal static class Literature
             Venue = "Phys. Fluids",
             Volume = "13",
             Pages = "2634",
+            Caveat = Unconfirmed,
         };
 
     public static CitedWork Kays1994 =>
@@ -98,6 +119,14 @@ internal static class Literature
             Pages = "1-29",
         };
 
+    public static CitedWork Flageul2015 =>
+        new(WorkKind.Article, ["Flageul, C.", "Benhamadouche, S.", "Lamballais, E.", "Laurence, D."], 2015)
+        {
+            Venue = "Int. J. Heat Fluid Flow",
+            Volume = "55",
+            Pages = "34",
+        };
+
     public static CitedWork GilliotOttavy1997 =>
         new(WorkKind.Other, ["Gilliot-Ottavy, A."], 1997) { Venue = "PhD thesis, Lille 1" };
 
@@ -118,6 +147,32 @@ internal static class Literature
             Venue = "Int. J. Heat Fluid Flow",
             Volume = "23",
             Pages = "678-689",
+        };
+
+    public static CitedWork Kasagi1993 =>
+        new(WorkKind.Proceedings, ["Kasagi, N.", "Ohtsubo, Y."], 1993)
+        {
+            Venue = "Turbulent Shear Flows 8",
+            Pages = "97",
+            Caveat = FromMemory,
+        };
+
+    public static CitedWork Kawamura1999 =>
+        new(WorkKind.Article, ["Kawamura, H.", "Abe, H.", "Matsuo, Y."], 1999)
+        {
+            Venue = "Int. J. Heat Fluid Flow",
+            Volume = "20",
+            Pages = "196",
+            Caveat = FromMemory,
+        };
+
+    public static CitedWork Kozuka2009 =>
+        new(WorkKind.Article, ["Kozuka, M.", "Seki, Y.", "Kawamura, H."], 2009)
+        {
+            Venue = "Int. J. Heat Fluid Flow",
+            Volume = "30",
+            Pages = "514",
+            Caveat = FromMemory,
         };
 
     public static CitedWork Kuroda1993 =>
@@ -237,11 +292,38 @@ internal static class Literature
             Volume = "356",
         };
 
+    public static CitedWork Otero2018 =>
+        new(WorkKind.Article, ["Otero, G. J.", "Patel, A.", "Diez, R.", "Pecnik, R."], 2018)
+        {
+            Venue = "Int. J. Heat Fluid Flow",
+            Volume = "73",
+            Pages = "114",
+            Caveat = "volume and page unconfirmed",
+        };
+
+    public static CitedWork Patel2017 =>
+        new(WorkKind.Article, ["Patel, A.", "Boersma, B. J.", "Pecnik, R."], 2017)
+        {
+            Title = "Scalar statistics in variable property turbulent channel flows",
+            Venue = "Phys. Rev. Fluids",
+            Volume = "2",
+            Pages = "084604",
+        };
+
     public static CitedWork Patil2018 =>
         new(WorkKind.Other, ["Patil, A."], 2018)
         {
             Title = "Couette-Poiseuille Flow Computations",
             Doi = "10.5281/zenodo.1421983",
+        };
+
+    public static CitedWork Pecnik2017 =>
+        new(WorkKind.Article, ["Pecnik, R.", "Patel, A."], 2017)
+        {
+            Title = "Scaling and modelling of turbulence in variable property channel flows",
+            Venue = "J. Fluid Mech.",
+            Volume = "823",
+            Pages = "R1",
         };
 
     public static CitedWork Spalart1994 =>
@@ -299,6 +381,15 @@ internal static class Literature
             Volume = "46",
             Pages = "2823-2838",
             Doi = "10.2514/1.36541",
+        };
+
+    public static CitedWork Zonta2022 =>
+        new(WorkKind.Article, ["Zonta, F.", "Hadi Sichani, P.", "Soldati, A."], 2022)
+        {
+            Venue = "J. Fluid Mech.",
+            Volume = "945",
+            Pages = "A3",
+            Caveat = FromMemory,
         };
 
     private static Phrase ReTau =>

@@ -5,6 +5,10 @@ internal abstract record Cell
 {
     public static Cell Empty { get; } = new TextCell("");
 
+    /// <summary>A condition's value: a number in this format, or the name of a choice.</summary>
+    public static Cell Of(Condition condition, double? value, NumberFormat format) =>
+        condition.NameOf(value) is { } name ? new TextCell(name) : new NumberCell(value, format);
+
     public abstract Phrase Text { get; }
 
     /// <summary>For a heat map: from −1 to 1, or null for no colour.</summary>

@@ -43,6 +43,7 @@ internal sealed partial class BibTexWriter
             Line("pages", LatexText.Of(work.Pages ?? "").Replace("-", "--", StringComparison.Ordinal)),
             Line("year", Whole(work.Year)),
             Line("doi", NotOfDoi().Replace(work.Doi ?? "", letter => Uri.EscapeDataString(letter.Value))),
+            TextLine("note", work.Caveat),
         ];
         string family = work.Authors.Count > 0 ? work.Authors[0].Split(',')[0] : "";
         Add(form.Type, KeyOf(family) + Whole(work.Year), fields, use);

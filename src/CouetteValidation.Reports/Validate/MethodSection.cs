@@ -54,7 +54,12 @@ internal static class MethodSection
 
     public static IEnumerable<Block> Sources(IReadOnlyList<ReferenceCase> cases, Provenance provenance)
     {
-        List<Phrase> sources = [.. Citations(cases), .. Publications.ProfileCredits(cases)];
+        List<Phrase> sources =
+        [
+            .. Citations(cases),
+            .. Publications.Caveats(cases),
+            .. Publications.ProfileCredits(cases),
+        ];
         return
         [
             new Heading("Sources", 2),

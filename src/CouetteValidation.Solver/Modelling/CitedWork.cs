@@ -42,6 +42,9 @@ public sealed record CitedWork(WorkKind Kind, IReadOnlyList<string> Authors, int
     /// <summary>As in "10.1017/jfm.2015.268". Null if it is not known.</summary>
     public string? Doi { get; init; }
 
+    /// <summary>What about it is unconfirmed, which the reference and the BibTeX entry then say. Usually null.</summary>
+    public string? Caveat { get; init; }
+
     /// <summary>The short reference, as in "M. Lee and R. D. Moser, J. Fluid Mech. 774 (2015) 395-415".</summary>
     public override string ToString()
     {
@@ -52,7 +55,9 @@ public sealed record CitedWork(WorkKind Kind, IReadOnlyList<string> Authors, int
         string reference = $"{AuthorsInWords()}, {string.Join(' ', details.Where(each => each is { Length: > 0 }))}";
 
         // A volume and a page lead to any other kind of work.
-        return Kind == WorkKind.Other && Doi is not null ? $"{reference}, doi:{Doi}" : reference;
+        if (Kind == WorkKind.Other && Doi is not null)
+            reference += $", doi:{Doi}";
+        return Caveat is null ? reference : $"{reference} ({Caveat})";
     }
 
     private string AuthorsInWords()

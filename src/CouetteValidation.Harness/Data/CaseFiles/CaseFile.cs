@@ -141,8 +141,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
         string text = row.Text(column) ?? "";
         if (NumberReader.IsBlank(text))
             return null;
-        int place = condition.Choices.ToList().IndexOf(Names.Squash(text));
-        if (place >= 0)
+        if (condition.ValueNamed(text) is { } place)
             return place;
         string choices = string.Join(", ", condition.Choices);
         throw row.Wrong(column, $"{InputFile.Quote(text)} is no {condition.Words}. Write {choices}, or nothing.");

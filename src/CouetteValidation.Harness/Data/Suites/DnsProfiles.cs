@@ -94,14 +94,13 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
     /// <summary>The case's own, since a copy may be in other units. Null if it is another flow.</summary>
     private static double? FrictionVelocity(ReferenceCase c, ReferenceCase original)
     {
-        Observable friction = Observables.FrictionAt(Wall.Lower);
         if (c.FrictionReynolds is { } reynolds)
-            return Abs(reynolds / original.FrictionReynolds!.Value - 1) < SameReynolds
-                ? c.Measurements[friction]
-                : null;
+            return Abs(reynolds / original.FrictionReynolds!.Value - 1) < SameReynolds ? c.FrictionVelocity : null;
         // The gap of a copy has been found near enough already.
         IEnumerable<Condition> changed = new SameInputs(Tolerance: 0).Differences(c.Conditions, original.Conditions);
-        return changed.All(condition => condition == Condition.Gap) ? original.Measurements[friction] : null;
+        return changed.All(condition => condition == Condition.Gap || condition.IsOfHeat)
+            ? original.FrictionVelocity
+            : null;
     }
 
     private static double[] Scaled(double[] values, double factor) => Array.ConvertAll(values, value => value * factor);

@@ -53,6 +53,30 @@ internal static class Publications
             Part = "data base PC12__PG.WL1-3",
             Terms = DnsFiles.KasagiTerms,
         },
+        ["Kasagi & Ohtsubo 1993"] = Simulated(Literature.Kasagi1993) with { Terms = HeatFiles.KasagiTerms },
+        ["Flageul et al. 2015"] = Simulated(Literature.Flageul2015) with { Terms = HeatFiles.FlageulTerms },
+        ["Kawamura, Abe & Matsuo 1999"] = Simulated(Literature.Kawamura1999) with
+        {
+            Part = "or a later run of that laboratory",
+            Terms = HeatFiles.KawamuraTerms,
+        },
+        ["Kozuka, Seki & Kawamura 2009"] = Simulated(Literature.Kozuka2009) with { Terms = HeatFiles.KawamuraTerms },
+        ["Abe, Kawamura & Matsuo 2004"] = Simulated(Literature.Abe2004) with { Terms = HeatFiles.KawamuraTerms },
+        ["Patel, Boersma & Pecnik 2017"] = Simulated(Literature.Patel2017) with
+        {
+            Companion = Literature.Pecnik2017,
+            Terms = HeatFiles.UnstatedTerms,
+        },
+        ["Iida & Kasagi"] = FromMemory("O. Iida and N. Kasagi, data base CH122_PG.WL4", HeatFiles.KasagiTerms),
+        ["Kotturshettar, Costa & Pecnik"] = FromMemory(
+            "S. Kotturshettar, P. Costa and R. Pecnik, the neutral run of their stably stratified channels",
+            HeatFiles.UnstatedTerms
+        ),
+        ["Zonta, Hadi Sichani & Soldati 2022"] = Simulated(Literature.Zonta2022) with
+        {
+            Part = "the neutral run",
+            Terms = HeatFiles.UnstatedTerms,
+        },
     };
 
     /// <summary>As the case's file states it, or else that of the built-in case that it is a copy of.</summary>
@@ -63,8 +87,29 @@ internal static class Publications
 
     public static string Citation(ReferenceCase c) => PublicationOf(c)?.Citation ?? c.Source;
 
-    /// <summary>Null for a case of the user's own.</summary>
-    public static CitedWork? WorkOf(ReferenceCase c) => PublicationOf(c)?.Work;
+    /// <summary>None for a case of the user's own, and for data that no known paper describes.</summary>
+    public static IEnumerable<CitedWork> WorksOf(ReferenceCase c) => PublicationOf(c)?.Works ?? [];
+
+    /// <summary>True if nothing confirms who made the case.</summary>
+    public static bool IsFromMemory(ReferenceCase c) => c.IsSourceFromMemory || PublicationOf(c)?.IsFromMemory == true;
+
+    /// <summary>
+    /// The sentences that say which attributions and which limits of heat are unconfirmed. None for other cases.
+    /// </summary>
+    public static IEnumerable<string> Caveats(IReadOnlyList<ReferenceCase> cases)
+    {
+        string? Naming(Func<ReferenceCase, bool> isMeant) =>
+            cases.Any(isMeant) ? Phrases.Cases(cases.Where(isMeant).Select(c => c.Id)) : null;
+
+        if (Naming(IsFromMemory) is { } unconfirmed)
+            yield return $"The attribution of {unconfirmed} is from memory, and is unconfirmed.";
+        if (Naming(c => c.Conditions.VariableProperties is null && AssumesHeatLimit(c)) is { } passive)
+            yield return $"The 95 % limit of 2 % on Nu and θ⁺ is the scatter between independent simulations at "
+                + $"Pr 0.71. It is only assumed for {passive}.";
+        if (Naming(c => c.Conditions.VariableProperties is not null && AssumesHeatLimit(c)) is { } variable)
+            yield return $"The 95 % limit of 3 % on the landmarks of {variable} is assumed, since no second "
+                + "simulation with variable properties was available.";
+    }
 
     /// <summary>
     /// True if the case has a profile, and the published one is in <see cref="PublishedProfiles.Work"/>.
@@ -91,7 +136,11 @@ internal static class Publications
     }
 
     public static MeasuredData DataOf(ReferenceCase c) =>
-        new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c));
+        new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c))
+        {
+            OfLandmarks = c.Conditions.VariableProperties is null ? null : HeatLimits.WithVariableProperties,
+            KnowsHeatScatter = c.Heating is not null && HeatLimits.AreEstablished(c.Conditions, KindOf(c)),
+        };
 
     /// <summary>
     /// The absolute 95 % limit of a condition: as the case gives it, or else as assumed for its source.
@@ -104,6 +153,10 @@ internal static class Publications
         return new Limit(assumed, IsAssumed: assumed != 0);
     }
 
+    private static bool AssumesHeatLimit(ReferenceCase c) =>
+        c.DependsOnHeat
+        && Observables.CountedBy(ScoreKind.Heat, c.Conditions).Any(each => DataOf(c).LimitOf(each)?.IsAssumed == true);
+
     private static Accuracy AccuracyOf(ReferenceCase c)
     {
         SourceKind kind = KindOf(c);
@@ -113,9 +166,7 @@ internal static class Publications
     }
 
     private static Publication? PublicationOf(ReferenceCase c) =>
-        ReferenceCases.Find(known => IsCopy(c, known)) is { } original
-            ? BySource.GetValueOrDefault(original.Source)
-            : null;
+        ReferenceCases.Find(c, known => IsCopy(c, known)) is { } original ? BySource[original.Source] : null;
 
     /// <summary>
     /// The same conditions are not enough: someone else may have measured or simulated that flow again.
@@ -130,20 +181,39 @@ internal static class Publications
                 return false;
         }
 
+        // A heated case has landmarks alone.
+        IEnumerable<Observable> telling = known.Heating is null ? Observables.Scored : known.Measurements.Present;
         return known.Source == c.Source
-            || Observables.Scored.All(each => same.Agree(known.Measurements[each], c.Measurements[each]));
+            || telling.All(each => same.Agree(known.Measurements[each], c.Measurements[each]));
     }
 
     private static Publication Simulated(CitedWork work) => new(work, SourceKind.Dns, Simulation);
 
-    private sealed record Publication(CitedWork Work, SourceKind Kind, Accuracy Accuracy)
+    /// <summary>Data of which no paper is known.</summary>
+    private static Publication FromMemory(string description, string terms) =>
+        new(Work: null, SourceKind.Dns, Simulation)
+        {
+            Part = $"{description} ({Literature.FromMemory})",
+            Terms = terms,
+        };
+
+    private sealed record Publication(CitedWork? Work, SourceKind Kind, Accuracy Accuracy)
     {
-        /// <summary>Where in the work the cases are.</summary>
+        /// <summary>Where in the work the cases are or, without a work, what they are.</summary>
         public string? Part { get; init; }
+
+        /// <summary>A second work that the authors ask to have cited.</summary>
+        public CitedWork? Companion { get; init; }
+
+        public IEnumerable<CitedWork> Works => new[] { Work, Companion }.OfType<CitedWork>();
+
+        public bool IsFromMemory => Work is null or { Caveat: Literature.FromMemory };
 
         /// <summary>On which its profiles may be used, besides being cited.</summary>
         public string? Terms { get; init; }
 
-        public string Citation => field ??= Part is null ? $"{Work}." : $"{Work}, {Part}.";
+        public string Citation => field ??= string.Join(", ", Parts.Where(part => part is { Length: > 0 })) + ".";
+
+        private string?[] Parts => [string.Join("; ", Works), Part];
     }
 }

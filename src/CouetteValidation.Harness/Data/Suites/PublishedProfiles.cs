@@ -136,7 +136,7 @@ internal static class PublishedProfiles
     private static ReferenceCase? OriginalOf(ReferenceCase c)
     {
         const double SameGap = 0.02;
-        return ReferenceCases.Find(known =>
+        return ReferenceCases.Find(c, known =>
             known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed
         );
     }

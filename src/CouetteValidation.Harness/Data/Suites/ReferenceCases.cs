@@ -40,19 +40,25 @@ public static class ReferenceCases
 
     /// <summary>True for a built-in case, and for a copy that keeps its id and its source.</summary>
     internal static bool IsBuiltIn(ReferenceCase c) =>
-        Find(known => known.Id == c.Id && known.Source == c.Source) is not null;
+        Find(c, known => known.Id == c.Id && known.Source == c.Source) is not null;
 
-    /// <summary>The first built-in case that matches. The simulations are read only if no experiment does.</summary>
-    internal static ReferenceCase? Find(Func<ReferenceCase, bool> matches) =>
-        Experiments.FirstOrDefault(matches)
-        ?? Benchmark.FirstOrDefault(matches)
-        ?? Heat.Concat(VariableProperties).FirstOrDefault(matches);
+    /// <summary>The first built-in case that matches, among those that are heated as <paramref name="c"/> is.</summary>
+    internal static ReferenceCase? Find(ReferenceCase c, Func<ReferenceCase, bool> matches) =>
+        CandidatesFor(c).FirstOrDefault(known => matches(known) && SameFlow.HasSameHeat(c, known));
 
     /// <summary>Each built-in case once, as it is in <paramref name="preferring"/> if it is there.</summary>
     internal static List<ReferenceCase> EverySuite(IReadOnlyList<ReferenceCase> preferring)
     {
         IEnumerable<ReferenceCase> all = Enum.GetValues<Suite>().SelectMany(Of).DistinctBy(c => c.Id);
         return [.. all.Select(c => preferring.FirstOrDefault(own => own.Id == c.Id) ?? c)];
+    }
+
+    /// <summary>Each table is read only when it is reached.</summary>
+    private static IEnumerable<ReferenceCase> CandidatesFor(ReferenceCase c)
+    {
+        Suite[] unheated = [Suite.Experiments, Suite.Benchmark];
+        Suite[] suites = c.Heating is null ? unheated : [.. unheated, Suite.Heat, Suite.VariableProperties];
+        return suites.SelectMany(Of);
     }
 
     private static ReferenceCase[] Simulations(string name)

@@ -101,17 +101,35 @@ public sealed record ReferenceCase(
     {
         get
         {
-            if (Type is null || WallScale?.UTau is not { } high || Measurements[Observables.Utau2] is not { } low)
+            if (Type is null || Measurements[Observables.Utau1] is not (> 0 and { } high))
                 return null;
-            return StressSign.Factor(Type) * low * low / (high * high);
+            return Measurements[Observables.Utau2] is { } low
+                ? StressSign.Factor(Type) * low * low / (high * high)
+                : null;
         }
     }
 
+    /// <summary>True if its properties vary, or if something was measured of its temperature.</summary>
+    internal bool DependsOnHeat =>
+        Heating is not null
+        && (
+            Heating.HasVariableProperties
+            || Observables.CountedBy(ScoreKind.Heat).Any(each => Measurements[each] is not null)
+            || Profile?.Statistics[ProfileQuantity.Theta] is not null
+        );
+
+    /// <summary>True if its file says that <see cref="Source"/> is from memory.</summary>
+    internal bool IsSourceFromMemory { get; init; }
+
+    /// <summary>The Uτ1 of its wall units. A heated channel need not list it as a measurement, since G fixes it.</summary>
+    internal double? FrictionVelocity =>
+        Measurements[Observables.Utau1] ?? (Heating is null ? null : Conditions.ImposedFriction);
+
     /// <summary>The measured Reτ = Uτ1 H/(2ν).</summary>
-    internal double? FrictionReynolds => Measurements[Observables.Utau1] * Gap / 2 / Nu;
+    internal double? FrictionReynolds => FrictionVelocity * Gap / 2 / Nu;
 
     /// <summary>The measured units of wall 1. Null if it has no known stress.</summary>
-    internal WallScale? WallScale => WallScale.Of(Conditions, Measurements[Observables.Utau1]);
+    internal WallScale? WallScale => WallScale.Of(Conditions, FrictionVelocity);
 
     internal FlowFamily Family
     {

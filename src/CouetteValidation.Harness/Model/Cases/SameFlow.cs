@@ -10,6 +10,17 @@ internal static class SameFlow
 
     public static bool Is(ReferenceCase a, ReferenceCase b) => Numbers.Of(a).Match(Numbers.Of(b));
 
+    /// <summary>
+    /// True if both are heated alike. A passive scalar of which nothing was measured leaves a case the unheated one
+    /// that it was.
+    /// </summary>
+    public static bool HasSameHeat(ReferenceCase a, ReferenceCase b)
+    {
+        if (a.Heating is null || b.Heating is null)
+            return !a.DependsOnHeat && !b.DependsOnHeat;
+        return new SameInputs(Tolerance).AreHeatedAlike(a.Conditions, b.Conditions);
+    }
+
     /// <summary>The places of the cases of each flow, in order of appearance.</summary>
     public static List<int[]> Groups(IEnumerable<ReferenceCase> cases)
     {
@@ -40,9 +51,10 @@ internal static class SameFlow
 
     private sealed record Group(Numbers First, List<int> Places);
 
-    /// <summary>Reversing a flow, or swapping its walls, changes none of these.</summary>
-    private sealed class Numbers(FlowConditions flow, double? bulkVelocity)
+    /// <summary>Reversing a flow, or swapping its walls, changes none of these but <see cref="lean"/>.</summary>
+    private sealed class Numbers(ReferenceCase c, FlowConditions flow, double? bulkVelocity)
     {
+        private readonly ReferenceCase of = c;
         private readonly double wall = Abs(flow.WallSpeed) * flow.Gap / flow.Nu;
         private readonly double? gradient = flow.Dpdx is { } dpdx
             ? Abs(dpdx) * Pow(flow.Gap, 3) / (flow.Nu * flow.Nu)
@@ -53,16 +65,22 @@ internal static class SameFlow
             ? Max(Abs(speed), Abs(speed - flow.WallSpeed)) * flow.Gap / flow.Nu
             : null;
 
+        // Whether the gradient helps the moving wall or opposes it. Heat is measured at wall 1, so there it matters.
+        private readonly double lean = flow.WallSpeed * (-flow.Dpdx ?? bulkVelocity - flow.WallSpeed / 2 ?? 0);
+
         /// <summary>A match lies in this bin or one beside it, which spares a large set most comparisons.</summary>
         public int Bin => (int)(Log(1 + wall) / (2 * Tolerance));
 
-        public static Numbers Of(ReferenceCase c) => new(c.Conditions, c.Measurements[Observables.Uavg]);
+        public static Numbers Of(ReferenceCase c) => new(c, c.Conditions, c.Measurements[Observables.Uavg]);
 
         public bool Match(Numbers other)
         {
             bool haveGradients = gradient is not null && other.gradient is not null;
             bool isDrivenAlike = haveGradients ? IsNear(gradient, other.gradient) : IsNear(bulk, other.bulk);
-            return isDrivenAlike && IsNear(wall, other.wall);
+            if (!isDrivenAlike || !IsNear(wall, other.wall))
+                return false;
+            bool areWallsSwapped = lean * other.lean < 0;
+            return HasSameHeat(of, other.of) && !(areWallsSwapped && of.DependsOnHeat);
         }
 
         private static bool IsNear(double? first, double? second) =>

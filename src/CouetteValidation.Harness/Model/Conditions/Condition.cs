@@ -297,6 +297,22 @@ public sealed class Condition
     internal static Condition[] ShownFor(IEnumerable<FlowConditions> flows) =>
         [.. OfFlow, .. OfHeat.Where(condition => flows.Any(flow => flow[condition] is not null))];
 
+    /// <summary>A value as CSV and JSON hold it: a number, the name of a choice, or null.</summary>
+    internal object? Written(double? value) => NameOf(value) ?? (object?)value;
+
+    /// <inheritdoc cref="Written"/>
+    internal object? WrittenIn(FlowConditions flow) => Written(get(flow));
+
+    /// <summary>Null unless the value stands for a choice.</summary>
+    internal string? NameOf(double? value) => Choices.Count > 0 && value is { } place ? Choices[(int)place] : null;
+
+    /// <summary>The value that stands for a choice. Null if there is none of that name.</summary>
+    internal int? ValueNamed(string name)
+    {
+        int place = Choices.ToList().IndexOf(Names.Squash(name));
+        return place < 0 ? null : place;
+    }
+
     internal double? In(FlowConditions flow) => get(flow);
 
     internal FlowConditions SetIn(FlowConditions flow, double value) => set(flow, value);

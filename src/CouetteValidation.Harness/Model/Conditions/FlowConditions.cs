@@ -13,6 +13,13 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
     /// <summary>The same, but null for a passive scalar too.</summary>
     public Heating? VariableProperties => Heating is { HasVariableProperties: true } ? Heating : null;
 
+    /// <summary>True if the walls have different temperatures, and so different densities or viscosities.</summary>
+    public bool HasUnlikeWalls => VariableProperties is { Thermal: ThermalCondition.Difference };
+
+    /// <summary>The Uτ that G fixes between like walls at rest. Null in any other flow.</summary>
+    public double? ImposedFriction =>
+        WallSpeed == 0 && !HasUnlikeWalls && Dpdx is { } gradient ? Sqrt(Abs(gradient) * Gap / 2) : null;
+
     public double? this[Condition condition] => condition.In(this);
 
     /// <summary>Asks for each condition in turn. One without a value gets its default.</summary>

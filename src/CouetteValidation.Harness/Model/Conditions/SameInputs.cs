@@ -39,6 +39,17 @@ internal sealed record SameInputs(double Tolerance)
     public bool IsNear(double? value, double? known, double floor = 0) =>
         value is { } a && known is { } b && Abs(a - b) <= Tolerance * Abs(b) + floor;
 
+    /// <summary>
+    /// True if both are heated alike, or neither is heated. The strength of the heating counts only with variable
+    /// properties, since it does not change the θ of a passive scalar.
+    /// </summary>
+    public bool AreHeatedAlike(FlowConditions first, FlowConditions second)
+    {
+        bool arePassive = first.VariableProperties is null && second.VariableProperties is null;
+        IReadOnlyList<Condition> counted = arePassive ? [Condition.Prandtl, Condition.Thermal] : Condition.OfHeat;
+        return counted.All(condition => Agree(first[condition], second[condition]));
+    }
+
     /// <summary>The conditions in which two flows disagree.</summary>
     public IEnumerable<Condition> Differences(FlowConditions first, FlowConditions second) =>
         Condition.All.Where(condition => !Agree(first[condition], second[condition]));

@@ -14,5 +14,5 @@ internal static class CaseWalls
 
     /// <summary>Uτ as it was measured, or else as G fixes it in a channel.</summary>
     public static double? KnownFriction(ReferenceCase c, Wall wall) =>
-        MeasuredFriction(c, wall) ?? MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, c.Dpdx);
+        MeasuredFriction(c, wall) ?? c.Conditions.ImposedFriction;
 }

@@ -18,6 +18,12 @@ internal sealed record Accuracy(Limit Velocity, Limit Friction, ConditionValues 
 /// <param name="Accuracy">That of its source, for the rest.</param>
 internal sealed record MeasuredData(Readings Values, Readings GivenLimits, Accuracy Accuracy)
 {
+    /// <summary>A fraction that replaces the scatter of every landmark whose error is relative.</summary>
+    public Limit? OfLandmarks { get; init; }
+
+    /// <summary>True if the scatter of the landmarks of heat has been found for such a case.</summary>
+    public bool KnowsHeatScatter { get; init; }
+
     /// <summary>
     /// The 95 % limit of a measurement, in its compared form. Null if it was not measured or has none.
     /// </summary>
@@ -27,6 +33,10 @@ internal sealed record MeasuredData(Readings Values, Readings GivenLimits, Accur
             return null;
         if (GivenLimits[observable] is { } given)
             return new Limit(observable.Form.LimitOf(value, given), IsAssumed: false);
-        return observable.AssumedLimit(this, value);
+        if (OfLandmarks is { } fraction && observable is { IsLandmark: true, HasAbsoluteError: false })
+            return fraction.Of(value);
+        Limit? usual = observable.AssumedLimit(this, value);
+        bool isKnown = KnowsHeatScatter && observable.CountsIn == ScoreKind.Heat;
+        return isKnown && usual is { } scatter ? scatter with { IsAssumed = false } : usual;
     }
 }
