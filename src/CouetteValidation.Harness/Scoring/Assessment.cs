@@ -120,6 +120,10 @@ public sealed class Assessment
 
     internal RunScope Scope => field ??= RunScope.Of(Cases.Select(c => c.Case));
 
+    /// <summary>The closure's form. Null for outside results, and unless a case has variable properties.</summary>
+    internal PropertyScaling? Scaling =>
+        Cases.Any(c => c.Case.Conditions.VariableProperties is not null) ? Contender.Model?.Scaling : null;
+
     internal bool HasUncertainty => Cases.Any(c => c.Uncertainty is not null);
 
     /// <summary>

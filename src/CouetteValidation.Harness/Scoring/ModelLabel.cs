@@ -3,11 +3,11 @@ namespace CouetteValidation.Harness;
 /// <summary>A model's name for a reader. A changed model never goes by the name of the published one.</summary>
 internal static class ModelLabel
 {
-    /// <summary>As in "mixing-length (a-plus = 28)".</summary>
+    /// <summary>As in "mixing-length (a-plus = 28)", or with a heat closure "sst-2003 + kays".</summary>
     public static string Of(TurbulenceModel model)
     {
         IEnumerable<Coefficient> changed = model.Coefficients.Where(c => c.Value != c.Published);
-        return Of(model.Id, changed.Select(c => KeyValuePair.Create(c.Name, c.Value)));
+        return Of(Paired(model.Id, model.Heat), changed.Select(c => KeyValuePair.Create(c.Name, c.Value)));
     }
 
     /// <summary>The same, from a name and the coefficients that were set.</summary>
@@ -17,12 +17,16 @@ internal static class ModelLabel
         return changes.Length == 0 ? name : $"{name} ({string.Join(", ", changes)})";
     }
 
+    public static string Paired(string closure, HeatModel? heat) => heat is null ? closure : $"{closure} + {heat.Id}";
+
     public static bool IsBuiltIn(this Closure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
 
     /// <summary>As in "sst-2003 at zero cell size", or "k-epsilon-wall-functions with 20 cells".</summary>
     public static string Of(Assessment assessment)
     {
         string name = NameOf(assessment);
+        if (assessment.Scaling is { } scaling)
+            name += $" in {Names.Of(scaling)} form";
         if (assessment.Contender.GivenCells is { } cells)
             return $"{name} with {Phrases.Count(cells, "cell")}";
         return assessment.Contender.Extrapolates ? $"{name} at zero cell size" : name;

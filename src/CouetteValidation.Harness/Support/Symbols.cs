@@ -16,6 +16,7 @@ internal static class Symbols
     public static Phrase TauW { get; } = Indexed("τ", "w");
     public static Phrase StressRatio { get; } = $"{Tau2}/{Tau1}";
     public static Phrase NuT { get; } = Indexed("ν", "t");
+    public static Phrase PrT { get; } = Indexed("Pr", "t");
     public static Phrase Cf { get; } = Indexed("C", "f");
     public static Phrase CMu { get; } = Indexed("C", "μ");
     public static Phrase UVal { get; } = Indexed("u", "_val");

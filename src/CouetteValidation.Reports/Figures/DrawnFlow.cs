@@ -5,7 +5,21 @@ internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings L
 {
     public WallScale Scale => Profiles.Scale;
 
+    /// <summary>Pr, if it has heat transfer.</summary>
+    public double? Prandtl { get; private init; }
+
+    /// <summary>Prt against y, if it was solved with heat transfer.</summary>
+    public Curve? TurbulentPrandtl { get; private init; }
+
     /// <summary>Null if the flow has no wall units.</summary>
-    public static DrawnFlow? Of(string label, FlowCurves flow) =>
-        flow.Scale is { } scale ? new DrawnFlow(label, new WallProfiles(flow.Profiles, scale), flow.Values) : null;
+    public static DrawnFlow? Of(string label, FlowCurves flow)
+    {
+        if (flow.Scale is not { } scale)
+            return null;
+        return new DrawnFlow(label, new WallProfiles(flow.Profiles, scale), flow.Values)
+        {
+            Prandtl = flow.Conditions.Heating?.Prandtl,
+            TurbulentPrandtl = flow.TurbulentPrandtl,
+        };
+    }
 }

@@ -15,6 +15,13 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
     // Fewer points than this are drawn as they are, since a line would invent what lies between them.
     public const int FewestForLine = 25;
 
+    // The law of conduction is drawn through the sublayer.
+    private static readonly double[] SublayerPoints = [0.5, 0.7, 1, 1.4, 2, 2.8, 4, 5.6, 8, 11];
+
+    // Prt is about 1 in most of a flow, and some closures send it to infinity at a wall.
+    private const double LeastPrandtlShown = 2;
+    private const double PrandtlReach = 2.2;
+
     private static readonly ProfileQuantity[] NormalStresses =
     [
         ProfileQuantity.Uu,
@@ -30,6 +37,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
         .. NormalStresses,
         ProfileQuantity.Uv,
         ProfileQuantity.Epsilon,
+        ProfileQuantity.Theta,
     ];
 
     private Axis YPlus
@@ -42,7 +50,9 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
     }
 
     /// <summary>Those that there are, in the order of a page.</summary>
-    public List<Figure> All()
+    public List<Figure> All() => [.. OfFlow(), .. OfHeat()];
+
+    public List<Figure> OfFlow()
     {
         Figure?[] figures =
         [
@@ -57,6 +67,62 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             .. ProfileQuantity.All.Except(WithOwnFigures).Select(each => Plain(each, each.Symbol, least: null)),
         ];
         return [.. figures.OfType<Figure>()];
+    }
+
+    /// <summary>θ⁺ against y⁺, θ⁺ across the gap and Prt. None without heat transfer.</summary>
+    public List<Figure> OfHeat() =>
+        [.. new[] { Temperature(), TemperatureAcross(), TurbulentPrandtl() }.OfType<Figure>()];
+
+    /// <summary>Wall 1's half of θ⁺, over the law of conduction.</summary>
+    public Figure? Temperature()
+    {
+        if (Pair(flow => ProfileOf(flow, ProfileQuantity.Theta)) is not { } traces)
+            return null;
+        if (model.Prandtl is { } prandtl)
+        {
+            IEnumerable<double> conducted = SublayerPoints.Select(yPlus => prandtl * yPlus);
+            traces.Add(
+                Trace.Of("θ⁺ = Pr y⁺", SublayerPoints, conducted, Mark.Dotted, Ink.Grey) with
+                {
+                    IsGuide = true,
+                }
+            );
+        }
+
+        return new Figure("Temperature", YPlus, new Axis("θ⁺", Min: 0), traces);
+    }
+
+    /// <summary>From wall to wall, since a moving wall or two wall temperatures make the halves differ.</summary>
+    public Figure? TemperatureAcross()
+    {
+        static Trace Draw(DrawnFlow flow)
+        {
+            IEnumerable<CurvePoint> landmarks = LandmarkGuide.PointsOf(
+                ProfileQuantity.Theta,
+                flow.Landmarks,
+                flow.Scale
+            );
+            return AcrossGap(flow, flow.Profiles.Of(ProfileQuantity.Theta) ?? Curve.Sorted(landmarks));
+        }
+
+        return Pair(Draw) is { } traces
+            ? new Figure("Temperature across the gap", ProfileFigures.Across, new Axis("θ⁺"), traces)
+            : null;
+    }
+
+    /// <summary>Null also in laminar flow. The simulations do not publish it.</summary>
+    public Figure? TurbulentPrandtl()
+    {
+        if (model.TurbulentPrandtl is not { } curve || !curve.Values.Any(double.IsFinite))
+            return null;
+        double top = Max(LeastPrandtlShown, PrandtlReach * TypicalOf(curve));
+        Trace trace = ProfileFigures.Against(null, curve, model.Scale.Gap).Named(model.Label);
+        return new Figure(
+            "Turbulent Prandtl number",
+            ProfileFigures.Across,
+            new Axis(Symbols.PrT, Min: 0, Max: top),
+            [trace]
+        );
     }
 
     public Figure? Velocity()
@@ -131,6 +197,14 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             traces.AddRange(ViscosityOf(reference).Select(piece => AsReference(piece, Ink.Black)));
         return new Figure("Eddy viscosity", ProfileFigures.Across, new Axis($"{Symbols.NuT}/ν", Min: 0), traces);
     }
+
+    /// <summary>The value a quarter of the way across the gap, or at the nearest point that has one.</summary>
+    private static double TypicalOf(Curve curve) =>
+        curve
+            .Points()
+            .Where(point => double.IsFinite(point.Value))
+            .MinBy(point => Abs(point.Y - curve.Y[^1] / 4))
+            .Value;
 
     /// <summary>The pieces are drawn alike, and share an entry in the legend.</summary>
     private static List<Trace> ViscosityOf(DrawnFlow flow)

@@ -105,6 +105,7 @@ internal sealed class CaseJson(Utf8JsonWriter json, Respelling respelling)
         }
 
         WriteCurve("nut", flow.Viscosity, gap, OtherDigits);
+        WriteCurve("prt", flow.TurbulentPrandtl, gap, OtherDigits);
         json.WriteEndObject();
         json.WriteEndObject();
     }

@@ -6,8 +6,20 @@ namespace CouetteValidation.Reports.Html;
 /// <summary>One flow in the explorer, and what is said beside it.</summary>
 internal sealed record ExploredFlow(FlowCurves Curves)
 {
+    // Some heat closures send Prt to infinity at a wall. The note in Script/profiles.js gives this number.
+    private const double LargestPrandtl = 10;
+
     /// <summary>νt/ν, with NaN where it has no meaning.</summary>
     public Curve? Viscosity { get; init; }
+
+    /// <summary>Prt, with NaN where it has no meaning or would flatten the rest of its curve.</summary>
+    public Curve? TurbulentPrandtl =>
+        Curves.TurbulentPrandtl is { } curve
+            ? curve with
+            {
+                Values = [.. curve.Values.Select(value => value <= LargestPrandtl ? value : double.NaN)],
+            }
+            : null;
 
     /// <summary>True if its curves are a few points, between which a line would invent values.</summary>
     public bool IsSparse { get; init; }

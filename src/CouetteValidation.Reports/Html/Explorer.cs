@@ -55,6 +55,9 @@ internal sealed record Explorer(IReadOnlyList<ExploredModel> Models, IReadOnlyLi
     /// <summary>The id of the case that is shown first. By default it is the first of the list.</summary>
     public string? FirstCase { get; init; }
 
+    /// <summary>The quantity that is shown first. By default it is U.</summary>
+    public ProfileQuantity? FirstQuantity { get; init; }
+
     /// <summary>How the cases were chosen if some are left out, as in "where the error is largest".</summary>
     public string Choice { get; init; } = "";
 

@@ -45,6 +45,8 @@ internal sealed class ExplorerWriter(Explorer explorer, Respelling respelling)
         json.WriteIfTrue("isOverFriction", explorer.IsOverFriction);
         if (explorer.FirstCase is { } id)
             json.WriteString("firstCase", Printable(id));
+        if (explorer.FirstQuantity is { } quantity)
+            json.WriteString("firstQuantity", quantity.Key);
         json.WriteStartArray("models");
         foreach (ExploredModel model in explorer.Models)
         {

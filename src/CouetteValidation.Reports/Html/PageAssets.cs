@@ -19,12 +19,12 @@ internal static class PageAssets
     }
 
     public static string Controls(RunScope scope) =>
-        WithQuantities(
-            scope,
-            Text("explorer.html"),
-            "            <!-- PageAssets puts a button for each profile quantity here. -->\n",
-            ButtonOf
-        );
+        Text("explorer.html")
+            .Replace(
+                "            <!-- PageAssets puts a button for each quantity here. -->\n",
+                string.Concat(Buttons(scope)),
+                StringComparison.Ordinal
+            );
 
     /// <summary>
     /// The modules as one, since a single file cannot import. Their imports are one line each, and are dropped. Only
@@ -45,28 +45,26 @@ internal static class PageAssets
                 script.Append(line).Append('\n');
         }
 
-        return WithQuantities(
-            RunScope.WithHeat,
-            script.ToString(),
-            "    // PageAssets puts an entry for each profile quantity here.\n",
-            EntryOf
-        );
+        string entries = string.Concat(ProfileQuantity.All.Select(EntryOf));
+        return script.Replace("    // PageAssets puts an entry for each profile quantity here.\n", entries).ToString();
     }
 
-    private static string WithQuantities(
-        RunScope scope,
-        string text,
-        string placeholder,
-        Func<ProfileQuantity, string> lineOf
-    ) => text.Replace(placeholder, string.Concat(scope.Profiles.Select(lineOf)), StringComparison.Ordinal);
+    private static IEnumerable<string> Buttons(RunScope scope)
+    {
+        foreach (ProfileQuantity quantity in scope.Profiles)
+            yield return Button(quantity.Key, SymbolOf(quantity));
+        if (scope.HasHeat)
+            yield return Button("prt", "Pr<sub>t</sub>");
+        yield return Button("nut", "ν<sub>t</sub>");
+    }
 
     /// <summary>The script draws the shear stress with its sign turned.</summary>
     private static string SymbolOf(ProfileQuantity quantity) =>
         quantity == ProfileQuantity.Uv ? $"−{quantity}" : quantity.Symbol;
 
-    private static string ButtonOf(ProfileQuantity quantity) =>
-        $"            <label><input type=\"radio\" name=\"quantity\" id=\"quantity-{quantity.Key}\" "
-        + $"value=\"{quantity.Key}\" />{SymbolOf(quantity)}</label>\n";
+    private static string Button(string key, string symbol) =>
+        $"            <label><input type=\"radio\" name=\"quantity\" id=\"quantity-{key}\" "
+        + $"value=\"{key}\" />{symbol}</label>\n";
 
     private static string EntryOf(ProfileQuantity quantity)
     {

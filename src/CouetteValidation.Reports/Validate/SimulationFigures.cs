@@ -17,7 +17,7 @@ internal static class SimulationFigures
 
     public static Phrase Legend(ReferenceCase c)
     {
-        if (c.Measurements[Observables.FrictionAt(Wall.Lower)] is not > 0)
+        if (c.WallScale is null)
             return $"The case gives no {Symbols.UTau1}, so its data has no wall units.";
         string data = c.Profile is null
             ? "Open symbols are the case's landmarks."

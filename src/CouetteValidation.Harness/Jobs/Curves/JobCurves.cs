@@ -115,7 +115,7 @@ internal sealed class JobCurves(IEnumerable<SourceCurves> flows)
                 continue;
             }
 
-            WallScale? scale = new FlowCurves(c.Conditions, c.Measurements).Scale;
+            WallScale? scale = c.WallScale;
             ProfileSet profiles = profile.Statistics.With(ProfileQuantity.U, profile.Points);
             yield return new SourceCurves(c.Id, SourceCurves.Measured) { Profiles = profiles, Scale = scale };
             if (profile.Doubtful.Y.Count > 0)

@@ -7,10 +7,13 @@ internal sealed record SourceCurves(string CaseId, string Source)
 
     // As in the JSON and CSV of one flow.
     private const string ViscosityKey = "nuT";
+    private const string PrandtlKey = "turbulentPrandtl";
 
     public ProfileSet Profiles { get; init; } = ProfileSet.None;
 
     public Curve? EddyViscosity { get; init; }
+
+    public Curve? TurbulentPrandtl { get; init; }
 
     /// <summary>That of its own wall 1. Null if the stress there is unknown or zero.</summary>
     public WallScale? Scale { get; init; }
@@ -20,6 +23,7 @@ internal sealed record SourceCurves(string CaseId, string Source)
         {
             Profiles = flow.Profiles,
             EddyViscosity = flow.EddyViscosity,
+            TurbulentPrandtl = flow.TurbulentPrandtl,
             Scale = flow.Scale,
         };
 
@@ -32,7 +36,9 @@ internal sealed record SourceCurves(string CaseId, string Source)
         IEnumerable<CurveRow> rows = Profiles.Present.SelectMany(quantity =>
             RowsOf(quantity.Key, Profiles[quantity]!, Scale is { } wall ? quantity.WallUnit(wall.UTau, wall.Nu) : null)
         );
-        return EddyViscosity is null ? rows : rows.Concat(RowsOf(ViscosityKey, EddyViscosity, Scale?.Nu));
+        if (EddyViscosity is not null)
+            rows = rows.Concat(RowsOf(ViscosityKey, EddyViscosity, Scale?.Nu));
+        return TurbulentPrandtl is null ? rows : rows.Concat(RowsOf(PrandtlKey, TurbulentPrandtl, wallUnit: 1));
     }
 
     private IEnumerable<CurveRow> RowsOf(string quantity, Curve curve, double? wallUnit) =>

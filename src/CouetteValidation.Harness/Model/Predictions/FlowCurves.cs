@@ -28,6 +28,9 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
     /// <summary>νt. Like the stresses and the fields, only a solved flow has it.</summary>
     public Curve? EddyViscosity { get; init; }
 
+    /// <summary>Prt of a solved flow with heat transfer, with NaN where it is undefined.</summary>
+    public Curve? TurbulentPrandtl { get; private init; }
+
     /// <summary>The total stress τ, at the points of the other curves.</summary>
     public Curve? Stress { get; private init; }
 
@@ -47,6 +50,7 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
             profiles = new Lazy<ProfileSet>(() => ProfileSet.Of(solution)),
             Velocity = Curve.Of(solution),
             EddyViscosity = Curve.Of(solution, profile.EddyViscosity),
+            TurbulentPrandtl = profile.TurbulentPrandtl is { } prandtl ? Curve.Of(solution, prandtl) : null,
             Stress = Curve.Of(solution, profile.Stress),
             StressToWalls = new Curve(profile.Y, profile.Stress),
             Fields = [.. profile.Fields.Select(each => new FieldCurve(each.Field, Curve.Of(solution, each.Values)))],
@@ -72,7 +76,10 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
 
     /// <summary>A case's measurements, over the whole gap.</summary>
     public static FlowCurves Of(ReferenceCase c) =>
-        new(c.Conditions, c.Measurements) { Profiles = c.Profile?.OverWholeGap(c) ?? ProfileSet.None };
+        new(c.Conditions, c.Measurements.With(Observables.Utau1, c.FrictionVelocity))
+        {
+            Profiles = c.Profile?.OverWholeGap(c) ?? ProfileSet.None,
+        };
 
     public static Readings FrictionOf(FlowState flow) =>
         Readings.Of(flow, each => Enum.GetValues<Wall>().Any(wall => each == Observables.FrictionAt(wall)));

@@ -15,6 +15,7 @@ const placeOfMiddle = 4e-4;
 export const quantities = {
     // PageAssets puts an entry for each profile quantity here.
     nut: { symbol: "νt/ν", unit: "", power: 0 },
+    prt: { symbol: "Prt", unit: "", power: 0 },
 };
 
 /**

@@ -165,7 +165,7 @@ export class Explorer {
         };
         if (this.#view && addressOf(view) === addressOf(this.#view)) return;
         const zoom = this.#view && haveSameAxes(view, this.#view) ? keptZoom() : undefined;
-        history.pushState({ zoom }, "", addressOf(view));
+        history.pushState({ zoom }, "", addressOf(view, this.setup.firstQuantity));
         this.#show(view, []);
     }
 

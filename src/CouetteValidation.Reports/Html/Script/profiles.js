@@ -47,12 +47,12 @@ function wallLaws() {
 }
 
 /**
- * @param {string} symbol Our own words, in which νt, Uw and Uτ2 get their subscripts.
+ * @param {string} symbol Our own words, in which νt, Prt, Uw and Uτ2 get their subscripts.
  * @param {string} [rest] Text that stays as it is.
  * @returns {Label}
  */
 function labelOf(symbol, rest = "") {
-    const pieces = symbol.split(/((?<=ν)t|(?<=U)w|(?<=U)τ2)/);
+    const pieces = symbol.split(/((?<=ν|Pr)t|(?<=U)w|(?<=U)τ2)/);
     return [...pieces.slice(0, -1), pieces[pieces.length - 1] + rest];
 }
 
@@ -98,7 +98,7 @@ export class ProfileFigure {
     #symbol() {
         const { symbol, power } = quantities[this.#view.quantity];
         const isScaled = this.#view.units === "wall" || this.#setup.isOverFriction;
-        return isScaled && power > 0 ? `${symbol}⁺` : symbol;
+        return (isScaled && power > 0) || this.#view.quantity === "theta" ? `${symbol}⁺` : symbol;
     }
 
     /** U⁺, as this case and this wall define it. */
@@ -255,6 +255,10 @@ export class ProfileFigure {
         if (view.quantity === "nut") {
             notes.push("For data and stress closures, νt is −uv/U′, left out where that is negative or ill defined.");
         }
+        if (view.quantity === "theta") {
+            notes.push("θ⁺ is (T1 − T)/Tτ, in the units of wall 1 across the whole gap.");
+        }
+        if (view.quantity === "prt") notes.push("Prt is νt/αt, left out where it is undefined or above 10.");
         return notes.join(" ");
     }
 }

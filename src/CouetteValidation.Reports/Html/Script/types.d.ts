@@ -48,7 +48,7 @@ interface Figure {
     traces: Trace[];
 }
 
-/** The key of a profile quantity, or "nut". */
+/** The key of a profile quantity, "nut" or "prt". */
 type QuantityKey = string;
 
 /** Two indices into a case's series, and the power of ten to which the values are rounded. */
@@ -99,6 +99,7 @@ interface Model extends Required<Omit<Style, "isOpen">> {
 interface Setup {
     models: Model[];
     firstCase?: string;
+    firstQuantity?: QuantityKey;
     isOverFriction?: boolean;
 }
 
