@@ -6,6 +6,8 @@ namespace CouetteValidation.Harness;
 /// </summary>
 public static class APriori
 {
+    private const string Job = "An a-priori test";
+
     /// <summary>In Uτ1/H. Where U′ is smaller, the simulation's −uv/U′ is mostly noise.</summary>
     private const double LeastShear = 1;
 
@@ -19,6 +21,7 @@ public static class APriori
     /// <exception cref="InputException">None is.</exception>
     public static ReferenceCase SimulationOf(Flow flow)
     {
+        Unheated.Require(flow.Heating, Job);
         var conditions = new FlowConditions(flow.Gap, flow.WallSpeed ?? 0, flow.Dpdx, flow.Nu);
         var asCase = ReferenceCase.Of("flow", conditions, Readings.None.With(Observables.Uavg, flow.BulkVelocity));
         ReferenceCase? same = flow.WallSpeed is null
@@ -31,9 +34,10 @@ public static class APriori
     }
 
     /// <summary>Tests a closure on a case that has profiles of U, uv and whatever its fields follow from.</summary>
-    /// <exception cref="InputException">The closure has no such test, or the case lacks a profile.</exception>
+    /// <exception cref="InputException">The closure has no such test, or the case lacks a profile or is heated.</exception>
     public static APrioriResult Test(ReferenceCase simulation, TurbulenceModel model)
     {
+        Unheated.Require(simulation.Heating, Job, $"case {simulation.Id}");
         MeasuredShear shear = MeasuredShear.Of(simulation) ?? throw WithoutStatistics(simulation);
         SimulatedFlow flow = OffWalls(simulation, shear);
         IReadOnlyList<ModelledStresses?> modelled = ModelledStresses.Of(model, flow);

@@ -3,6 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>Solves one flow, and lists the terms of the closure's transport equations across the gap.</summary>
 public static class Budget
 {
+    private const string Job = "A budget";
+
     /// <summary>For a case's flow, with the budget of k that its profiles give.</summary>
     /// <inheritdoc cref="Of" path="/exception"/>
     public static BudgetResult OfCase(
@@ -13,6 +15,7 @@ public static class Budget
         JobControl? control = null
     )
     {
+        Unheated.Require(referenceCase.Heating, Job, $"case {referenceCase.Id}");
         BudgetResult alone = Of(referenceCase.ToFlow(driving), model, options, control);
         var reference = ReferenceBudget.Of(referenceCase);
         List<Diagnostic> diagnostics = [.. alone.Diagnostics];
@@ -27,8 +30,8 @@ public static class Budget
 
     /// <summary>For any flow, which is solved as <see cref="SingleFlow.Solve"/> solves it.</summary>
     /// <exception cref="InputException">
-    /// The closure is algebraic or its equations do not hold in wall units, the fluid is at rest, or the options do not
-    /// suit the flow.
+    /// The closure is algebraic or its equations do not hold in wall units, the fluid is at rest or has heat
+    /// transfer, or the options do not suit the flow.
     /// </exception>
     public static BudgetResult Of(
         Flow flow,
@@ -37,6 +40,7 @@ public static class Budget
         JobControl? control = null
     )
     {
+        Unheated.Require(flow.Heating, Job);
         if (model.Closure.Fields.Count == 0)
             throw new InputException(
                 $"{model.Id} is algebraic: it has no transport equation, and so no budget. "

@@ -21,7 +21,7 @@ public static class OpenFoamExport
 
     /// <summary>Writes a folder for each case, and the script Allrun beside them.</summary>
     /// <exception cref="InputException">
-    /// An option is wrong, a case cannot be driven as asked, or the folder is in use or cannot be written.
+    /// An option is wrong, a case is heated or cannot be driven as asked, or the folder is in use or cannot be written.
     /// </exception>
     public static OpenFoamExportResult Write(
         string folder,
@@ -33,6 +33,8 @@ public static class OpenFoamExport
         control ??= new JobControl();
         var model = new ModelChoice(options);
         CheckIds(cases);
+        foreach (ReferenceCase c in cases)
+            Unheated.Require(c.Heating, "An export for simpleFoam", $"case {c.Id}");
         var target = new ExportTarget(folder, options.Overwrite);
         string[] names = [.. cases.Select(c => ExportLayout.FolderOf(c.Id))];
 

@@ -13,7 +13,15 @@ internal sealed class CaseRefinement(GridFamily family, Readings onDefaultGrid, 
     // Below this order, an extrapolation reaches too far to be better than the finest value.
     private const double LowestExtrapolatedOrder = 0.5;
 
-    private Readings Converged => field ??= exact ?? Readings.From(each => each.IsScored ? Extrapolated(each) : null);
+    /// <summary>What a grid's error is taken over: the four quantities, and those of heat that the flow has.</summary>
+    private readonly Observable[] judged =
+    [
+        .. Observables.Scored,
+        .. HeatObservables.All.Where(each => onDefaultGrid[each] is not null),
+    ];
+
+    private Readings Converged =>
+        field ??= Readings.From(each => judged.Contains(each) ? exact?[each] ?? Extrapolated(each) : null);
 
     public static GridStudyCase Study(
         Predictor predictor,
@@ -96,7 +104,7 @@ internal sealed class CaseRefinement(GridFamily family, Readings onDefaultGrid, 
         if (solution is null)
             return null;
         double worst = 0;
-        foreach (Observable observable in Observables.Scored)
+        foreach (Observable observable in judged)
         {
             if (observable.Of(solution) - Converged[observable] is not { } departure)
                 return null;

@@ -5,7 +5,7 @@ public static class GridStudy
 {
     /// <summary>Solves each case on the grids of the options, and on refinements of its default grid.</summary>
     /// <exception cref="InputException">
-    /// There is no case or no valid grid, or the closure has wall functions.
+    /// There is no case or no valid grid, or the closure has wall functions or cannot take a case's heat transfer.
     /// </exception>
     public static GridStudyResult Run(
         TurbulenceModel model,
@@ -29,12 +29,17 @@ public static class GridStudy
                     + $"into the sublayer. To see how much they matter, "
                     + $"validate it with several {Member("SolverOptions.Cells")}."
             );
+        model = cases.Aggregate(model, (paired, c) => paired.For(c.Heating));
         Audit.WarnOfErrors(cases, control);
 
         var predictor = new Predictor(model, new SolverOptions(), options.Driving);
         var sweep = new GridSweep(predictor, options);
         SweptCase[] swept = sweep.Run(cases, control);
-        Observable[] observables = Observables.ShownFor(cases.Select(c => c.Measurements));
+        Observable[] observables =
+        [
+            .. Observables.ShownFor(cases.Select(c => c.Measurements)),
+            .. RunScope.Of(cases).HasHeat ? HeatObservables.All : [],
+        ];
         GridStudyCase[] studied = control.Map("Refining", swept, each =>
             CaseRefinement.Study(predictor, each, observables, options.Accuracy, control.Cancellation)
         );

@@ -1,8 +1,8 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// The grid study of one case. A grid's error is the largest departure of a scored observable from the grid-converged
-/// answer, as a fraction of its <see cref="ObservableConvergence.Scale"/>.
+/// The grid study of one case. A grid's error is the largest departure of a scored observable, Nu or θ at mid-gap from
+/// the grid-converged answer, as a fraction of its <see cref="ObservableConvergence.Scale"/>.
 /// </summary>
 public sealed class GridStudyCase
 {

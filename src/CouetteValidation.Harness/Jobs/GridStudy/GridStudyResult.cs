@@ -28,7 +28,7 @@ public sealed class GridStudyResult
     /// <summary>What was asked for.</summary>
     public GridStudyOptions Options { get; }
 
-    /// <summary>The four scored observables, and any other that a case has measured.</summary>
+    /// <summary>The four scored observables, any other that a case has measured and, with heat transfer, Nu and θ at mid-gap.</summary>
     public IReadOnlyList<Observable> Observables { get; }
 
     /// <summary>The grids that were left out, because their first cell would collapse.</summary>

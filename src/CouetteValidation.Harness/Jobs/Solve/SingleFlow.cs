@@ -26,6 +26,7 @@ public static class SingleFlow
     )
     {
         options ??= new SolverOptions();
+        model = model.For(flow.Heating);
         CancellationToken cancellation = control?.Cancellation ?? CancellationToken.None;
         var predictor = new Predictor(model, options, flow.BulkVelocity is null ? Driving.Pressure : Driving.Bulk);
         GridOptions.RequireEffect([predictor]);
@@ -38,7 +39,7 @@ public static class SingleFlow
             if (solve.Diagnosis is { } found)
                 why = $"{why} {SolveAdvice.InFull(found)}";
             Diagnostic failure = Codes.NotConverged.With(why);
-            return new SingleFlowResult(model, solve, branchEnd: null, [failure]) { Limit = limit };
+            return new SingleFlowResult(flow, model, solve, branchEnd: null, [failure]) { Limit = limit };
         }
 
         BranchEnd? end = BranchEnd.Find(solution, model);
@@ -57,6 +58,6 @@ public static class SingleFlow
             warnings.Add(Codes.SeveralSolutions.With(end is null ? several : $"{several} {SolveAdvice.Jump(end)}"));
         }
 
-        return new SingleFlowResult(model, solve, end, warnings.AsReadOnly()) { Limit = limit };
+        return new SingleFlowResult(flow, model, solve, end, warnings.AsReadOnly()) { Limit = limit };
     }
 }

@@ -4,12 +4,14 @@ namespace CouetteValidation.Harness;
 public sealed class SingleFlowResult
 {
     internal SingleFlowResult(
+        Flow flow,
         TurbulenceModel model,
         SolveResult solve,
         BranchEnd? branchEnd,
         IReadOnlyList<Diagnostic> diagnostics
     )
     {
+        Flow = flow;
         Model = model;
         Solve = solve;
         BranchEnd = branchEnd;
@@ -27,6 +29,11 @@ public sealed class SingleFlowResult
     /// </summary>
     public GridLimit? Limit { get; internal init; }
 
+    /// <summary>
+    /// Nu, θ and the temperatures: the <see cref="Limit"/>'s, if there is one. Null without heat transfer or an answer.
+    /// </summary>
+    public HeatValues? Heat => Solve.Solution is { } solution ? Limit?.Heat ?? HeatValues.Of(solution) : null;
+
     /// <summary>Where the answer jumps as the wall slows. Null if the flow is far from such a place.</summary>
     public BranchEnd? BranchEnd { get; }
 
@@ -41,6 +48,8 @@ public sealed class SingleFlowResult
     /// </summary>
     public PredictionBands? Bands { get; private init; }
 
+    internal Flow Flow { get; }
+
     /// <summary>Null unless the flow is that of a case, whose measurements the report then shows.</summary>
     internal ReferenceCase? Case { get; private init; }
 
@@ -50,7 +59,7 @@ public sealed class SingleFlowResult
     internal SingleFlowResult Of(ReferenceCase c) => Copy(Bands, c);
 
     private SingleFlowResult Copy(PredictionBands? bands, ReferenceCase? c) =>
-        new(Model, Solve, BranchEnd, Diagnostics)
+        new(Flow, Model, Solve, BranchEnd, Diagnostics)
         {
             Limit = Limit,
             Bands = bands,

@@ -16,6 +16,7 @@ public static class ParameterSweep
     /// </exception>
     public static SweepResult Run(Contender contender, RunInput flow, SweepRange range, JobControl? control = null)
     {
+        contender = Paired(contender, flow.Heating, range);
         var variable = SweepVariable.Named(range.Name, contender);
         return Along(new SweepLine(contender, flow, variable, range), c: null, control ?? new JobControl());
     }
@@ -32,6 +33,7 @@ public static class ParameterSweep
         JobControl? control = null
     )
     {
+        contender = Paired(contender, referenceCase.Heating, range);
         var variable = SweepVariable.Named(range.Name, contender);
         if (variable.IsWholeFlow)
             throw new InputException(
@@ -45,6 +47,15 @@ public static class ParameterSweep
         else if (referenceCase.ToFlow(contender.Driving).BulkVelocity is { } bulk)
             flow = flow with { Dpdx = null, BulkVelocity = bulk };
         return Along(new SweepLine(contender, flow, variable, range), referenceCase, control ?? new JobControl());
+    }
+
+    /// <summary>With a heat closure if the sweep has heat transfer, so that its coefficients can be varied.</summary>
+    private static Contender Paired(Contender contender, Heating? heating, SweepRange range)
+    {
+        bool hasHeat = heating is not null || SweepVariable.OfHeat.Any(each => each.Name == range.Name);
+        if (!hasHeat || contender.Model is not { } model)
+            return contender;
+        return Contender.Of(model.WithHeat(), contender.Options, contender.Driving) with { Name = contender.Name };
     }
 
     private static SweepResult Along(SweepLine line, ReferenceCase? c, JobControl control)
@@ -73,14 +84,15 @@ public static class ParameterSweep
         {
             Case = c,
             FrictionLaw = FrictionLawOf(line, points),
+            Simulations = HeatSimulations.Beside(line, points),
         };
     }
 
-    /// <summary>In a channel or a Couette flow, a condition can change nothing but the Reynolds number.</summary>
+    /// <summary>In a channel or a Couette flow, a condition of the flow changes only the Reynolds number.</summary>
     private static FrictionFamily? FrictionLawOf(SweepLine line, SweepPoint[] points)
     {
         List<FrictionPoint> computed = [.. points.Select(point => point.Friction).OfType<FrictionPoint>()];
-        if (line.Variable.IsCoefficient || computed.Count == 0)
+        if (line.Variable.IsCoefficient || line.Variable.IsOfHeat || line.HasVariableProperties || computed.Count == 0)
             return null;
         if (points.All(point => point.Flow.WallSpeed == 0))
             return FrictionFamily.BesideBenchmark(FlowFamily.Channel, computed);

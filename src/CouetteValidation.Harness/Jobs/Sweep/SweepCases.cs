@@ -53,8 +53,19 @@ internal static class SweepCases
             GivenCurve = null,
             GivenStatistics = ProfileSet.None,
         };
-        var point = new SweepPoint(value, flow, kept);
+        var point = new SweepPoint(value, flow, kept) { Heat = HeatOf(flow, prediction) };
         return point with { IsCollapsed = IsLaminar(point, control.Cancellation) };
+    }
+
+    /// <summary>θb follows from the definition of Nu.</summary>
+    private static HeatValues? HeatOf(Flow flow, Prediction prediction)
+    {
+        if (flow.Heating is not { } heating || prediction.Failure is not null)
+            return null;
+        double? nusselt = prediction.Readings[HeatObservables.Nusselt];
+        double? thetaBulk = heating.Prandtl * prediction.Values.Utau1 * flow.Gap / (flow.Nu * nusselt);
+        double? thetaCentre = prediction.Readings[HeatObservables.ThetaCentre];
+        return new HeatValues(nusselt, thetaBulk, thetaCentre, TemperatureBulk: null, TemperatureCentre: null);
     }
 
     private static double? RatioOf(Quantities values, FlowType? type)
@@ -69,8 +80,9 @@ internal static class SweepCases
     {
         if (point.Values is not { Uavg: { } bulk, Utau1: > 0 and { } friction })
             return false;
+        Flow flow = point.Flow.Heating is { HasVariableProperties: true } ? point.Flow : point.Flow.With(heating: null);
         var model = TurbulenceModel.BuiltIn("laminar");
-        if (SteadySolver.Solve(point.Flow, model, options: null, cancellation).Solution is not { } laminar)
+        if (SteadySolver.Solve(flow, model, options: null, cancellation).Solution is not { } laminar)
             return false;
         return Abs(bulk - laminar.Uavg) <= NearLaminar * Max(Abs(laminar.Uavg), Abs(laminar.WallSpeed))
             && Abs(friction - laminar.UTau1) <= NearLaminar * Max(laminar.UTau1, laminar.UTau2);

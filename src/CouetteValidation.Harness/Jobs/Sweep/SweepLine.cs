@@ -25,6 +25,12 @@ internal sealed class SweepLine
 
     public SweepRange Range { get; }
 
+    public bool HasHeat => Variable.IsOfHeat || Stated.Heating is not null;
+
+    /// <summary>True if the properties vary with the temperature at any of its values.</summary>
+    public bool HasVariableProperties =>
+        Range.Values.Any(value => InputAt(value).Heating is { HasVariableProperties: true });
+
     public RunInput InputAt(double value) => Variable.SetIn(Stated, value);
 
     public Contender ContenderAt(double value) => Variable.ContenderAt(value, Contender);
@@ -51,7 +57,7 @@ internal sealed class SweepLine
     /// <summary>One of two conditions would otherwise be ignored, or no longer hold.</summary>
     private void RefuseRivals()
     {
-        if (Variable.IsCoefficient)
+        if (Variable.IsCoefficient || Variable.IsOfHeat)
             return;
         if (Stated.IsByReynoldsNumber)
             throw new InputException(
@@ -86,8 +92,8 @@ internal sealed class SweepLine
     {
         try
         {
-            _ = InputAt(value).ToFlow();
-            _ = ContenderAt(value);
+            Flow flow = InputAt(value).ToFlow();
+            _ = ContenderAt(value).Model?.For(flow.Heating);
         }
         catch (InputException refusal)
         {

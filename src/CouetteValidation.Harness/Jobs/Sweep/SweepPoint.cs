@@ -38,6 +38,9 @@ public sealed record SweepPoint
     /// <summary>Uw, likewise.</summary>
     public double? WallSpeed { get; internal init; }
 
+    /// <summary>Nu, θ and the temperatures. Null without heat transfer, and after a failure.</summary>
+    public HeatValues? Heat { get; internal init; }
+
     /// <summary>True if the turbulence died out, leaving laminar flow.</summary>
     public bool IsCollapsed { get; internal init; }
 
@@ -50,6 +53,9 @@ public sealed record SweepPoint
 
     /// <summary>Null unless wall 1 has a stress, and the fluid moves on average.</summary>
     internal FrictionPoint? Friction => FrictionPoint.Of(caseId: null, Flow.Gap, Flow.Nu, Values.Utau1, Values.Uavg);
+
+    /// <summary>Uτ1 H/(2ν). Null unless wall 1 has a stress.</summary>
+    internal double? FrictionReynolds => WallScale.Of(Flow.Gap, Flow.Nu, Values.Utau1)?.FrictionReynolds;
 
     /// <summary>The smaller wall stress over the larger, with the sign of τ2/τ1. Null if it is not known.</summary>
     internal double? LowOverHigh => Abs(StressRatio ?? 0) > 1 ? 1 / StressRatio : StressRatio;

@@ -38,4 +38,7 @@ public sealed class SweepResult
 
     /// <summary>Null unless the points are channels, or Couette flows, at different Reynolds numbers.</summary>
     internal FrictionFamily? FrictionLaw { get; init; }
+
+    /// <summary>The simulations of heat transfer that differ from the points only in what varies.</summary>
+    internal IReadOnlyList<SimulatedNusselt> Simulations { get; init; } = [];
 }

@@ -62,8 +62,25 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
 
     private Solved Solve(double value, Solution? start)
     {
-        Predictor predictor = line.ContenderAt(value).Predictor!;
         Flow flow = line.InputAt(value).ToFlow();
+        try
+        {
+            return Solve(value, flow, start);
+        }
+        catch (InputException refusal) when (flow.Heating is not null)
+        {
+            // Heat can be impossible at one point, as where the net flow vanishes. Any other refusal comes again here.
+            _ = Solve(value, flow.With(heating: null), start: null);
+            return Failed(value, flow, $"was refused: {refusal.Phrase}");
+        }
+    }
+
+    private static Solved Failed(double value, Flow flow, Phrase why) =>
+        new(new SweepPoint(value, flow, Prediction.Failed(why)), Solution: null);
+
+    private Solved Solve(double value, Flow flow, Solution? start)
+    {
+        Predictor predictor = line.ContenderAt(value).Predictor!;
         SolverOptions options = predictor.Options with { Extrapolate = false, Start = start };
         GridLimit? limit = predictor.Extrapolates
             ? GridLimit.Of(flow, predictor.Model, options, each => each.IsScored, control.Cancellation)
@@ -71,10 +88,7 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
         SolveResult solve = limit?.LastSolve
             ?? SteadySolver.Solve(flow, predictor.Model, options, control.Cancellation);
         if (solve.Solution is not { } solution)
-        {
-            var failure = Prediction.Failed($"did not converge: {solve.FailurePhrase}");
-            return new Solved(new SweepPoint(value, flow, failure), Solution: null);
-        }
+            return Failed(value, flow, $"did not converge: {solve.FailurePhrase}");
 
         Readings values = limit?.Values ?? Readings.Of(FlowState.Of(solution), each => each.IsScored);
         Prediction prediction = Prediction.Of(values) with
@@ -86,6 +100,7 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
         {
             Dpdx = limit?.Dpdx ?? solution.Dpdx,
             WallSpeed = limit?.WallSpeed ?? solution.WallSpeed,
+            Heat = limit?.Heat ?? HeatValues.Of(solution),
             IsCollapsed = solution.IsCollapsed,
             MayHaveOtherSolutions = solution.MayHaveOtherSolutions,
             IsContinued = start is not null,

@@ -26,19 +26,26 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
         new("re-tau", Symbols.ReTau, Symbols.ReTau)
         {
             StatedBy = Member("RunInput.AtReTau"),
-            SetIn = (_, value) => RunInput.AtReTau(value),
+            SetIn = (flow, value) => RunInput.AtReTau(value) with { Heating = flow.Heating },
         };
 
     public static SweepVariable ReBulk { get; } =
         new("re-bulk", $"{Symbols.Uavg} H/ν", "the bulk Reynolds number")
         {
             StatedBy = Member("RunInput.AtReBulk"),
-            SetIn = (_, value) => RunInput.AtReBulk(value),
+            SetIn = (flow, value) => RunInput.AtReBulk(value) with { Heating = flow.Heating },
         };
 
-    /// <summary>All but the coefficients.</summary>
+    /// <summary>All but the coefficients and the conditions of heat.</summary>
     public static IReadOnlyList<SweepVariable> OfFlow { get; } =
     [.. Condition.OfFlow.Select(OfCondition), Bulk, Stress, ReTau, ReBulk];
+
+    /// <summary>The conditions of heat that are numbers.</summary>
+    public static IReadOnlyList<SweepVariable> OfHeat { get; } =
+    [.. Condition.OfHeat.Where(condition => condition.Choices.Count == 0).Select(OfCondition)];
+
+    /// <summary>Null unless it is one of a flow's conditions.</summary>
+    public Condition? Condition { get; private init; }
 
     /// <summary>The public member that gives it. Null for a coefficient.</summary>
     public Phrase? StatedBy { get; private init; }
@@ -51,18 +58,26 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
 
     public bool IsCoefficient => StatedBy is null;
 
+    public bool IsOfHeat => Condition is { IsOfHeat: true };
+
     /// <summary>True for a Reynolds number, which stands for every condition of a channel.</summary>
     public bool IsWholeFlow => this == ReTau || this == ReBulk;
 
     /// <summary>True for G, and for what can be imposed in its place.</summary>
-    public bool IsDrive => Name == Condition.Dpdx.Option || this == Bulk || this == Stress;
+    public bool IsDrive => Condition == Condition.Dpdx || this == Bulk || this == Stress;
 
     /// <summary>A condition has its name first, and a coefficient answers to either case.</summary>
     /// <exception cref="InputException">There is neither of that name.</exception>
     public static SweepVariable Named(string name, Contender contender)
     {
-        if (OfFlow.FirstOrDefault(each => each.Name == name) is { } ofFlow)
-            return ofFlow;
+        SweepVariable[] conditions = [.. OfFlow, .. OfHeat];
+        if (Array.Find(conditions, each => each.Name == name) is { } stated)
+            return stated;
+        if (Condition.All.FirstOrDefault(each => each.Option == name) is { } choice)
+            throw new InputException(
+                $"The {choice.Words} is a choice, and a sweep needs a number to vary. "
+                    + $"Run one for each value of {RunInput.MemberFor(choice)}."
+            );
 
         // Only a program itself knows which coefficients it has.
         if (contender.Source.Call is not null)
@@ -73,7 +88,7 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
             throw Require.Unknown(
                 $"condition or {contender.Name} coefficient",
                 name,
-                [.. OfFlow.Select(each => each.Name), .. coefficients]
+                [.. conditions.Select(each => each.Name), .. coefficients]
             );
         string spelled = contender.Model!.Coefficient(name).Name;
         return new SweepVariable(spelled, spelled, spelled);
@@ -91,6 +106,7 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
     private static SweepVariable OfCondition(Condition condition) =>
         new(condition.Option, condition.Notation, $"the {condition.Words}")
         {
+            Condition = condition,
             StatedBy = RunInput.MemberFor(condition),
             ValueIn = flow => flow[condition],
             SetIn = (flow, value) => flow.With(condition, value),

@@ -79,6 +79,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Note(Symbols.Uavg, point => point.Values.Uavg, digits: 4);
         Note(Symbols.UTau1, point => point.Values.Utau1, digits: 4);
         Note(Symbols.StressRatio, point => point.StressRatio, digits: 2);
+        Note(HeatObservables.Nusselt.Notation, point => point.Heat?.Nusselt, digits: 4);
         return Joined(", ", changes);
     }
 
@@ -90,7 +91,9 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
             Add(Codes.DoubtfulResult, point => point.Prediction.NotePhrases.Contains(note), note, separator: ":");
 
         // A misspelt coefficient would otherwise look like one without influence.
-        bool isFlat = points.All(point => point.Converged && point.Values == points[0].Values);
+        bool isFlat = points.All(point =>
+            point.Converged && point.Values == points[0].Values && point.Heat == points[0].Heat
+        );
         if (isFlat && line.Contender.Source.Call is not null)
             all.Add(
                 Codes.DoubtfulResult.With(

@@ -25,6 +25,15 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
 
     public double ValueOf(Func<Solution, double> value) => Fit(Finest, value);
 
+    /// <summary>Null without heat transfer.</summary>
+    public HeatValues? Heat => HasHeat ? HeatValues.From(pick => FitOfHeat(Finest, pick)) : null;
+
+    /// <summary>The 95 % limit on the error of each of those.</summary>
+    public HeatValues? HeatUncertainty =>
+        HasHeat ? HeatValues.From(pick => Limit(grid => FitOfHeat(grid, pick))) : null;
+
+    private bool HasHeat => solutions[Finest].Heat is not null;
+
     /// <summary>Null unless every grid gives it.</summary>
     public double? ValueOf(Observable observable) => UncertaintyOf(observable) is null ? null : Fit(Finest, observable);
 
@@ -42,7 +51,7 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
 
     /// <summary>
     /// The largest limit among the velocities and the wall stresses, each over the largest of its kind. A stress
-    /// counts half, as it does in Uτ.
+    /// counts half, as it does in Uτ. Nu counts too, over at least 1, because it vanishes with the net flow.
     /// </summary>
     public double RelativeUncertainty()
     {
@@ -62,6 +71,7 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
             Share(solution => solution.WallSpeed, speed),
             Share(solution => solution.Tau1, stress),
             Share(solution => solution.Tau2, stress),
+            HeatUncertainty?.Nusselt / Max(1, Abs(Heat?.Nusselt ?? 0)) ?? 0,
         ];
         return shares.Max();
     }
@@ -89,6 +99,9 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
     private double Fit(int finest, Func<Solution, double> value) =>
         AtZeroSize(finest, grid => value(solutions[grid]))!.Value;
 
+    private double? FitOfHeat(int finest, Func<HeatValues, double?> pick) =>
+        AtZeroSize(finest, grid => HeatValues.Of(solutions[grid]) is { } values ? pick(values) : null);
+
     /// <summary>What needs no profile follows from the fitted stresses, and so keeps the momentum balance.</summary>
     private double? Fit(int finest, Observable observable) =>
         observable.Of(BulkOfFit(finest)) ?? AtZeroSize(finest, grid => observable.Of(flows[grid]));
@@ -101,6 +114,10 @@ internal sealed class Extrapolation(IReadOnlyList<Solution> solutions)
         double fasterWall = Max(0, Fit(finest, solution => solution.WallSpeed));
         double peak = Max(fasterWall, Fit(finest, solution => solution.Umax));
         double bulk = Fit(finest, solution => solution.Uavg);
-        return new FlowState(flows[finest].Conditions, _ => null).With(peak, bulk, tau1, tau2);
+        var fitted = new FlowState(flows[finest].Conditions, _ => null)
+        {
+            Nusselt = FitOfHeat(finest, heat => heat.Nusselt),
+        };
+        return fitted.With(peak, bulk, tau1, tau2);
     }
 }

@@ -46,6 +46,12 @@ public sealed class GridLimit
     /// <summary>Uw, imposed or found.</summary>
     public double? WallSpeed => extrapolation?.ValueOf(solution => solution.WallSpeed);
 
+    /// <summary>Nu, θ and the temperatures. Null without heat transfer, and after a failure.</summary>
+    public HeatValues? Heat => extrapolation?.Heat;
+
+    /// <summary>The 95 % limit on the grid error that is left in each of those.</summary>
+    public HeatValues? HeatUncertainty => extrapolation?.HeatUncertainty;
+
     /// <summary>The solution on the finest grid, for its profiles. Null after a failure.</summary>
     public Solution? Finest => LastSolve.Solution;
 
@@ -55,7 +61,7 @@ public sealed class GridLimit
     /// <summary>Why there is no answer, or null.</summary>
     public string? Failure => LastSolve.Failure;
 
-    /// <summary>The largest uncertainty, as a share of the flow's largest velocity or Uτ.</summary>
+    /// <summary>The largest uncertainty, as a share of the flow's largest velocity or Uτ, or of Nu.</summary>
     internal double? RelativeUncertainty => extrapolation?.RelativeUncertainty();
 
     /// <summary>The solve on the last grid that was tried. After a failure, it has no solution either.</summary>
