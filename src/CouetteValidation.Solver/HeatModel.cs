@@ -48,6 +48,10 @@ public sealed class HeatModel(string id, Func<Coefficients, HeatClosure> create)
         Array.Find(Catalogue, model => model.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
         ?? throw Require.Unknown("heat closure", id, BuiltInIds);
 
+    /// <summary>The first built-in one that has a coefficient of this name, if any has.</summary>
+    internal static HeatModel? FirstWith(string coefficient) =>
+        Array.Find(Catalogue, model => model.Coefficients.Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase)));
+
     internal static HeatModel DefaultFor(Closure closure) => closure is StressClosure ? ForStresses : ForEddyViscosity;
 
     internal HeatClosure Create(Coefficients coefficients) => create(coefficients);

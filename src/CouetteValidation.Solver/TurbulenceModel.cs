@@ -136,6 +136,15 @@ public sealed class TurbulenceModel
         if (found is not null)
             return found;
 
+        if (HeatModel.FirstWith(name) is { } owner)
+            throw new InputException(
+                Heat is null
+                    ? $"{name} is a coefficient of a heat closure, and this run has no heat transfer. "
+                        + "Choose a flow that has, or leave the coefficient out."
+                    : $"{name} is a coefficient of the heat closure {owner.Id}, and this run has {Heat.Id}. "
+                        + "Choose that one, or leave the coefficient out."
+            );
+
         InputException unknown = Require.Unknown($"{Id} coefficient", name, Coefficients.Select(c => c.Name));
         throw new InputException(unknown.Message + CoefficientAdvice(name));
     }

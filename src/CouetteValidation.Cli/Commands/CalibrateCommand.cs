@@ -25,7 +25,7 @@ internal sealed class CalibrateCommand()
             .List(
                 "--use",
                 "KINDS",
-                "What counts: velocity, friction, profile, mean-flow, energy, anisotropy. Default: all that there is.",
+                "What counts: velocity, friction, profile, mean-flow, energy, anisotropy, heat. Default: all that there is.",
                 text => Choices.Parse<MeasurementKind>(text, "kind of measurement")
             )
             .Repeatable()
@@ -53,11 +53,17 @@ internal sealed class CalibrateCommand()
             MaxSteps,
             Common.Save,
             .. Common.OfModel,
+            .. HeatOptions.OfModel,
             .. Common.OfCases,
             .. Common.Reading,
             .. Common.OfSolver.Without(Common.Method),
             .. Common.OfOutput,
         ];
+
+    public override string? InPlaceOf(string option) =>
+        HeatOptions.OfConditions.Named(option) is null
+            ? null
+            : "A fit needs measurements of heat. Use --suite heat, or cases that have their own conditions of heat.";
 
     public override int Run(Session session)
     {

@@ -99,7 +99,9 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         if (given.Text(Against) is { } newer)
             return Regression.Compare(baseline, Baseline.Read(newer), options);
 
-        RunSetup setup = baseline.Setup.With(SetupReader.Read(given));
+        // Each condition of heat overrides its own recorded value, and leaves the others.
+        RunSetup setup = baseline.Setup.With(SetupReader.Read(given) with { Heating = null });
+        setup = setup with { Heating = HeatOptions.Added(given, new RunInput { Heating = setup.Heating }).Heating };
         RefuseRecordedCode(setup, given, path);
         RefuseSolverOptionsOnResults(setup, given);
         var inputs = new RunInputs(session, setup);
@@ -155,10 +157,23 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
                 $"{path} was recorded with another program, and a baseline never causes a program to run. "
                     + $"If you trust the command, add --program {Shell.Quote(command)}."
             );
-        if (!given.Has(Common.Closure) && setup.Closure is { } closure && RunSetup.IsCode(closure))
+
+        List<string> closures = [];
+        List<string> options = [];
+        void Note(Option option, string noun, string? closure)
+        {
+            if (given.Has(option) || closure is null || !RunSetup.IsCode(closure))
+                return;
+            closures.Add($"the {noun} {closure}");
+            options.Add($"{option.Name} {closure}");
+        }
+
+        Note(Common.Closure, "closure", setup.Closure);
+        Note(HeatOptions.Closure, "heat closure", setup.HeatClosure);
+        if (closures.Count > 0)
             throw new InputException(
-                $"{path} was recorded with the closure {closure}, and a baseline never causes code to run. "
-                    + $"If you trust that file, add --closure {closure}."
+                $"{path} was recorded with {string.Join(" and ", closures)}, and a baseline never causes code to run. "
+                    + $"If you trust {(closures.Count == 1 ? "that file" : "that code")}, add {string.Join(' ', options)}."
             );
     }
 

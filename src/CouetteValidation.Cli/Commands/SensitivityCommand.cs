@@ -8,6 +8,7 @@ internal sealed class SensitivityCommand() : LeafCommand("sensitivity", "Show wh
         [
             .. Common.OfModel,
             .. Common.OfCases,
+            .. HeatOptions.All,
             .. Common.Reading,
             .. Common.OfSolver.Without(Common.Extrapolate),
             .. Common.OfOutput.Without(Common.Curves),

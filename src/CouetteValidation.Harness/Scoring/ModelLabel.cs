@@ -17,7 +17,9 @@ internal static class ModelLabel
         return changes.Length == 0 ? name : $"{name} ({string.Join(", ", changes)})";
     }
 
-    public static string Paired(string closure, HeatModel? heat) => heat is null ? closure : $"{closure} + {heat.Id}";
+    public static string Paired(string closure, HeatModel? heat) => Paired(closure, heat?.Id);
+
+    public static string Paired(string closure, string? heat) => heat is null ? closure : $"{closure} + {heat}";
 
     public static bool IsBuiltIn(this Closure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
 

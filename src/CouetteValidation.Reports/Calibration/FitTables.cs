@@ -3,6 +3,10 @@ namespace CouetteValidation.Reports.Calibration;
 /// <summary>What the summary of a calibration and its PDF both show.</summary>
 internal sealed class FitTables(Assessment before, BestFit fit)
 {
+    /// <summary>The score that comes first: that of the four quantities, unless only heat was measured.</summary>
+    public ScoreKind Lead =>
+        before.Score is null && before.ScoreOf(ScoreKind.Heat) is not null ? ScoreKind.Heat : ScoreKind.Score;
+
     public Table Estimates()
     {
         var table = new TableBuilder<FittedCoefficient>(fit.Coefficients);
@@ -20,12 +24,13 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         int cases = before.Cases.Count;
         bool isByGroups = fit.Folds > 0 && fit.Folds < cases;
         string leftOut = isByGroups ? Invariant($"each of {fit.Folds} groups") : "each case";
+        string lead = Lead == ScoreKind.Score ? "" : $"{Lead.Label()}, ";
         List<ScoreRow> rows =
         [
-            new($"the {Count(cases, "case")} fitted", before.Score, fit.After.Score),
-            new($"{leftOut} left out of its fit", before.Score, fit.CrossValidatedScore),
+            new($"{lead}the {Count(cases, "case")} fitted", before.ScoreOf(Lead), fit.After.ScoreOf(Lead)),
+            new($"{lead}{leftOut} left out of its fit", before.ScoreOf(Lead), fit.CrossValidatedScoreOf(Lead)),
         ];
-        foreach (ScoreKind kind in Harness.Scores.OfLandmarks.Where(kind => before.ScoreOf(kind) is not null))
+        foreach (ScoreKind kind in Harness.Scores.OfLandmarks.Where(kind => kind != Lead && before.ScoreOf(kind) is not null))
         {
             string name = kind.Label();
             rows.Add(new ScoreRow($"{name}, fitted", before.ScoreOf(kind), fit.After.ScoreOf(kind)));
@@ -34,7 +39,8 @@ internal sealed class FitTables(Assessment before, BestFit fit)
 
         foreach (HeldOutSuite suite in fit.HeldOut)
         {
-            rows.Add(new ScoreRow($"the {suite.Name} suite, not fitted", suite.ScoreBefore, suite.ScoreAfter));
+            if (suite.Suite != Suite.Heat)
+                rows.Add(new ScoreRow($"the {suite.Name} suite, not fitted", suite.ScoreBefore, suite.ScoreAfter));
             foreach (ScoreChange change in suite.Changes.Where(change => change.Kind != ScoreKind.Score))
             {
                 string name = $"{change.Kind.Label()}, the {suite.Name} suite";
@@ -63,7 +69,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         NumberFormat format = NumberFormat.Decimals(3).WithPlus;
         var table = new TableBuilder<FittedCoefficient>(fit.Coefficients);
         table.AddName("% change for +1 % in", c => c.Name);
-        foreach (Observable observable in before.Observables)
+        foreach (Observable observable in FitEstimates.ResultsOf(before))
             table.AddNumber(observable.ScaledSymbol, c => c.Sensitivities[observable], format);
         return table.Build();
     }

@@ -40,6 +40,8 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["cells"] = before.Contender.GivenCells,
             ["verdict"] = VerdictJson(fit.Verdict),
         };
+        if (fit.Model.Heat is { } heat)
+            members["heatClosure"] = heat.Id;
         return Json.Document(members);
     }
 
@@ -102,7 +104,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["upper"] = c.Range.Upper,
             ["atBound"] = c.IsAtBound,
             ["determined"] = c.IsDetermined,
-            ["sensitivities"] = JsonParts.ByObservable(before.Observables, each => c.Sensitivities[each]),
+            ["sensitivities"] = JsonParts.ByObservable(FitEstimates.ResultsOf(before), each => c.Sensitivities[each]),
             ["correlations"] = Json.Of(fit.Coefficients, other => other.Name, other => c.Correlations[other.Name]),
         };
 }

@@ -66,8 +66,13 @@ internal sealed class CheckDocument(RegressionResult result)
         bool hasMeanFlowMoved = moves.Exists(move =>
             move.Profile == ProfileQuantity.U || move.Observable?.CountsIn is ScoreKind.Score or ScoreKind.MeanFlow
         );
-        if (hasMeanFlowMoved || largest is null)
+        bool hasHeatMoved = moves.Exists(move =>
+            move.Profile == ProfileQuantity.Theta || move.Observable?.CountsIn == ScoreKind.Heat
+        );
+        if (hasMeanFlowMoved || (largest is null && !hasHeatMoved))
             yield return ProfileQuantity.U;
+        if (hasHeatMoved)
+            yield return ProfileQuantity.Theta;
         if (energy is not null)
             yield return ProfileQuantity.K;
         if (largest is not null && Abs(largest.Judged.Change) > BeyondEnergy * Abs(energy?.Judged.Change ?? 0))

@@ -123,7 +123,7 @@ internal sealed class CheckTests : ToolFixture
         Run("check", Write("a.json", whole[..(whole.Length / 2)])).IsRefused("a.json, line", "cut short");
         Run("check", Write("a.json", "[1]")).IsRefused("not a baseline");
         Run("check", Repository.Fixture("stored/coefficients-v1.json")).IsRefused("not a baseline");
-        Edited(json => json["schemaVersion"] = 3).IsRefused("version 3", "Update");
+        Edited(json => json["schemaVersion"] = 4).IsRefused("version 4", "Update");
         Edited(json => json["cases"][0]["computed"].AsObject().Remove("uavg")).IsRefused("cases[0].computed", "uavg");
         Edited(json => json["tolerances"]["umax"]["relative"] = "NaN").IsRefused("tolerances.umax.relative");
     }

@@ -141,7 +141,7 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
                 "Variable properties would change these flows, so their measurements would no longer hold. "
                     + "Give the conditions of one flow, or write a case file."
             );
-        return new CaseSet([.. cases.Select(c => c with { Heating = heating })], Whole, Origin);
+        return new CaseSet([.. cases.Select(c => c with { Heating = heating })], Whole, Origin with { Heating = heating });
     }
 
     /// <summary>Gives each case the profile in a folder that is published for it, or else named after it.</summary>
@@ -206,4 +206,8 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
 }
 
 /// <summary>A suite, files or both, and the list that chose among their cases.</summary>
-internal sealed record CaseOrigin(Suite? Suite, IReadOnlyList<string> Files, string? Only);
+internal sealed record CaseOrigin(Suite? Suite, IReadOnlyList<string> Files, string? Only)
+{
+    /// <summary>The heat transfer that was added to the cases.</summary>
+    public Heating? Heating { get; init; }
+}

@@ -29,8 +29,9 @@ public static class Calibration
     {
         options ??= new CalibrationOptions();
         control ??= new JobControl();
-        FreeCoefficient[] free = FreeCoefficient.AllOf(model, parameters);
-        Assessment before = Validation.Judge(Contender.Of(model, options.Solver, options.Driving), cases, control);
+        Contender given = Contender.Of(model, options.Solver, options.Driving).For(cases);
+        FreeCoefficient[] free = FreeCoefficient.AllOf(given.Model!, parameters);
+        Assessment before = Validation.Judge(given, cases, control);
         if (!before.Converged)
             return new CalibrationResult(before)
             {
@@ -84,8 +85,9 @@ public static class Calibration
     /// <summary>The scores whose values count in the fit. Profiles alone are judged by the four quantities.</summary>
     private static HashSet<ScoreKind> Aims(Likelihood likelihood)
     {
-        IEnumerable<NoisyValue> counted = likelihood.Targets.SelectMany(target => target.Noise.Values);
-        HashSet<ScoreKind> aims = [.. counted.Select(value => value.Observable?.CountsIn).OfType<ScoreKind>()];
+        static IEnumerable<ScoreKind?> ScoresOf(FitTarget target) =>
+            target.Noise.Values.Select(value => value.Observable?.ScoreIn(target.Case.Conditions));
+        HashSet<ScoreKind> aims = [.. likelihood.Targets.SelectMany(ScoresOf).OfType<ScoreKind>()];
         return aims.Count > 0 ? aims : [ScoreKind.Score];
     }
 }

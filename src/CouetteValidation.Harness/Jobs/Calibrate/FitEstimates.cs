@@ -9,6 +9,8 @@ internal static class FitEstimates
     private const double WidestDetermined = 0.8;
     private const double WidestStated = 1e3;
 
+    private static readonly Observable Nusselt = Observables.Named("nusselt");
+
     public static IReadOnlyList<FittedCoefficient> Of(Likelihood likelihood, FitPoint best, JobControl control)
     {
         double[] values = best.Trial.Values;
@@ -37,6 +39,12 @@ internal static class FitEstimates
         return coefficients.AsReadOnly();
     }
 
+    /// <summary>The results whose sensitivities a report of these cases lists.</summary>
+    public static IReadOnlyList<Observable> ResultsOf(Assessment assessment) =>
+        assessment.Scope.HasHeat ? [.. assessment.Observables, Nusselt] : assessment.Observables;
+
+    private static bool IsSummed(Observable observable) => !observable.IsLandmark || observable == Nusselt;
+
     /// <summary>
     /// The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.
     /// </summary>
@@ -55,8 +63,8 @@ internal static class FitEstimates
             // A case that changes branch within the step has a jump there, and no slope.
             if (from.Tau2 * to.Tau2 < 0)
                 continue;
-            Readings before = Readings.Of(FlowState.Of(from), each => !each.IsLandmark);
-            Readings after = Readings.Of(FlowState.Of(to), each => !each.IsLandmark);
+            Readings before = Readings.Of(FlowState.Of(from), IsSummed);
+            Readings after = Readings.Of(FlowState.Of(to), IsSummed);
             byCase.Add(Readings.From(each => (after[each] - before[each]) / each.ScaleIn(before) * values[j] / step));
         }
 

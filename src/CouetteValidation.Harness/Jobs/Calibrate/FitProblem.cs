@@ -28,6 +28,7 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
             if (Weigh(before, free, values, wanted, control) is not { } likelihood)
                 continue;
             RequireMeasurements(likelihood, kinds);
+            RequireHeatFor(given.Model.Heat, likelihood);
             Solution[] solutions = [.. likelihood.Targets.Select(target => target.Start)];
             double[][] errors = [.. likelihood.Targets.Select(target => target.Errors(target.Start)!)];
             return new FitProblem(given, likelihood, new Trial(values, solutions, errors), givenValues);
@@ -62,6 +63,20 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
         FitTarget TargetOf(CaseResult result) =>
             new(predictor, result.Case, result.Prediction, kinds, control.Cancellation);
         return new Likelihood(model, free, control.Map("Weighing the cases", results, TargetOf));
+    }
+
+    /// <summary>A heat closure moves no velocity, unless the properties follow the temperature.</summary>
+    private static void RequireHeatFor(HeatModel? heat, Likelihood likelihood)
+    {
+        bool movesFlow = likelihood.Targets.Any(target => target.Case.Conditions.VariableProperties is not null);
+        if (heat is null || movesFlow || likelihood.Kinds.Contains(MeasurementKind.Heat))
+            return;
+        IEnumerable<string> free = likelihood.Free.Select(each => each.Name);
+        if (free.Intersect(heat.Coefficients.Select(c => c.Name)).FirstOrDefault() is { } idle)
+            throw new InputException(
+                $"{idle} moves only the temperature, and no measurement of heat counts in this fit. "
+                    + $"Choose cases that have Nu or θ⁺, and keep heat in {Member("CalibrationOptions.Kinds")}."
+            );
     }
 
     private static void RequireMeasurements(Likelihood likelihood, IReadOnlyCollection<MeasurementKind>? chosen)

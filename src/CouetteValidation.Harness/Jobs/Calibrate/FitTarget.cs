@@ -116,7 +116,8 @@ internal sealed class FitTarget
         // A relative error in a friction velocity is twice that in its stress.
         double scale = observable.Form.IsSigned ? 2 * size * size : size;
         double deviation = data.LimitOf(observable)!.Value.Value / 2;
-        return new NoisyValue(observable, observable.Kind, deviation, inputs?.On(observable) ?? [], scale);
+        MeasurementKind kind = CountedMeasurements.KindOf(observable, Case.Conditions);
+        return new NoisyValue(observable, kind, deviation, inputs?.On(observable) ?? [], scale);
     }
 
     /// <summary>The points of a profile err together, so all of them count as one more measurement of Uavg.</summary>

@@ -3,8 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>The scores on a built-in suite that had no part in a fit.</summary>
 public sealed class HeldOutSuite
 {
-    private static readonly Suite[] Candidates = [Suite.Experiments, Suite.Dns];
-
     private HeldOutSuite(Suite suite, CaseResult[] before, CaseResult[] after)
     {
         Suite = suite;
@@ -39,7 +37,7 @@ public sealed class HeldOutSuite
         bool WasFitted(ReferenceCase member) => fitted.Any(c => SameFlow.Is(c, member));
 
         List<HeldOutSuite> suites = [];
-        foreach (Suite suite in Candidates)
+        foreach (Suite suite in SuitesThatCanMove(before.Model, after.Model))
         {
             IReadOnlyList<ReferenceCase> members = ReferenceCases.Of(suite);
             if (members.Any(WasFitted))
@@ -49,5 +47,16 @@ public sealed class HeldOutSuite
         }
 
         return suites.AsReadOnly();
+    }
+
+    /// <summary>A suite without heat says nothing of a heat closure's coefficients.</summary>
+    private static Suite[] SuitesThatCanMove(TurbulenceModel before, TurbulenceModel after)
+    {
+        Suite[] ofFlow = [Suite.Experiments, Suite.Dns];
+        if (after.Heat is not { } heat)
+            return ofFlow;
+        IEnumerable<string> moved = after.Coefficients.Except(before.Coefficients).Select(c => c.Name);
+        bool movesFlow = moved.Except(heat.Coefficients.Select(c => c.Name)).Any();
+        return movesFlow ? [.. ofFlow, Suite.Heat] : [Suite.Heat];
     }
 }

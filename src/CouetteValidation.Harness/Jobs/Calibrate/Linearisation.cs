@@ -9,14 +9,7 @@ namespace CouetteValidation.Harness;
 /// <param name="Slopes">By target, then coefficient, then error.</param>
 internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
 {
-    // Of a coefficient's scale, and far above the solver's noise.
-    private const double SmoothStep = 1e-3;
-
-    // A mixing length's νt vanishes with the stress, so its answers ripple as that zero passes from cell to cell. A
-    // short step would measure the ripple's slope, and give standard errors that are many times too small.
-    private const double AlgebraicStep = 0.15;
-
-    public static double StepFor(Likelihood likelihood) => likelihood.IsAlgebraic ? AlgebraicStep : SmoothStep;
+    public static double StepFor(Likelihood likelihood) => likelihood.IsAlgebraic ? DifferenceSteps.Wide : DifferenceSteps.Short;
 
     /// <summary>Case by case, so that one case's jump or failure spoils no other.</summary>
     public static Linearisation At(Trial trial, Likelihood likelihood, JobControl control)

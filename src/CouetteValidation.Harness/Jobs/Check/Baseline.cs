@@ -42,7 +42,9 @@ public sealed class Baseline
         Landmarks = Harness.Observables.LandmarksIn(
             cases.SelectMany(recorded => new[] { recorded.Case.Measurements, recorded.Computed })
         );
-        Statistics = [.. ProfileQuantity.Statistics.Intersect(cases.SelectMany(recorded => recorded.Statistics.Keys))];
+        Statistics = [.. RecordedCase.BesideU.Intersect(cases.SelectMany(recorded => recorded.Statistics.Keys))];
+        bool hasHeat = Scope.HasHeat || setup.HeatClosure is not null;
+        FormatVersion = hasHeat ? BaselineFile.VersionWithHeat : BaselineFile.VersionWithStatistics;
     }
 
     /// <summary>How to repeat the run.</summary>
@@ -60,8 +62,8 @@ public sealed class Baseline
     /// <summary>The profiles that it guards beside that of U.</summary>
     public IReadOnlyList<ProfileQuantity> Statistics { get; }
 
-    /// <summary>That of its file. Version 1 knows neither landmarks nor statistics.</summary>
-    public int FormatVersion { get; internal init; } = BaselineFile.NewestVersion;
+    /// <summary>That of its file. Version 1 knows neither landmarks nor statistics, and only 3 knows heat.</summary>
+    public int FormatVersion { get; internal init; }
 
     /// <summary>The release that recorded it, as in "1.1.0". Null if its file does not say.</summary>
     public string? ToolVersion { get; internal init; }
@@ -75,8 +77,7 @@ public sealed class Baseline
     /// <summary>The release that is running.</summary>
     internal static string CurrentToolVersion => typeof(Baseline).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>That of the user's .cs or .dll, or of a program's files, if one was recorded.</summary>
-    internal string? ClosureHash { get; init; }
+    internal CodeHashes Hashes { get; init; } = CodeHashes.None;
 
     /// <summary>Every coefficient of the closure, changed or not, or those that a program was sent.</summary>
     internal OrderedDictionary<string, double> Coefficients { get; }
@@ -92,7 +93,7 @@ public sealed class Baseline
     internal string? Path { get; init; }
 
     /// <summary>False if its format cannot say whether the model had landmarks and statistics.</summary>
-    internal bool KnowsStatistics => FormatVersion >= BaselineFile.FirstVersionWithStatistics;
+    internal bool KnowsStatistics => FormatVersion >= BaselineFile.VersionWithStatistics;
 
     /// <summary>Those of the tolerances that apply to its values.</summary>
     internal IEnumerable<string> ToleranceKeys => Tolerances.KeysOf([.. Observables, .. Landmarks], Statistics);
@@ -117,7 +118,7 @@ public sealed class Baseline
     public void Write(string path) => BaselineFile.Write(this, path);
 
     /// <summary>Of an assessment in which every case has an answer.</summary>
-    internal static Baseline Of(Assessment assessment, RunSetup setup, string? closureHash, Tolerances tolerances)
+    internal static Baseline Of(Assessment assessment, RunSetup setup, CodeHashes hashes, Tolerances tolerances)
     {
         RecordedCase[] cases =
         [
@@ -127,7 +128,7 @@ public sealed class Baseline
         return new Baseline(repeatable, assessment.Contender.Coefficients, tolerances, DefaultStations, cases)
         {
             ToolVersion = CurrentToolVersion,
-            ClosureHash = closureHash,
+            Hashes = hashes,
         };
     }
 
@@ -147,7 +148,7 @@ public sealed class Baseline
         return new Baseline(Setup, Coefficients, Tolerances, Stations, [.. Cases.Select(Kept)])
         {
             ToolVersion = ToolVersion,
-            ClosureHash = ClosureHash,
+            Hashes = Hashes,
         };
     }
 }

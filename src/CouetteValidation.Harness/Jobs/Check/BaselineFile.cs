@@ -8,25 +8,18 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal static class BaselineFile
 {
-    public const int NewestVersion = 2;
-    public const int FirstVersionWithStatistics = 2;
+    public const int VersionWithStatistics = 2;
+
+    /// <summary>Only a baseline with heat has it. An earlier release refuses it, where it would check the flow alone.</summary>
+    public const int VersionWithHeat = 3;
 
     private const int ScoreDecimals = 4;
-
-    // Every file has these. Any later condition is stored only off its default, so that earlier files stay as they are.
-    private static readonly Condition[] AlwaysStored =
-    [
-        Condition.Gap,
-        Condition.WallSpeed,
-        Condition.Dpdx,
-        Condition.Nu,
-    ];
 
     public static Baseline Read(string path) => Parse(InputFile.ReadText(path), path);
 
     /// <summary>The text of the file at this path, or of an earlier version of it.</summary>
     public static Baseline Parse(string text, string path) =>
-        StoredJson.Parse(text, path, "baseline", NewestVersion, Member("Regression.Record"), root =>
+        StoredJson.Parse(text, path, "baseline", VersionWithHeat, Member("Regression.Record"), root =>
             ReadBaseline(root, path)
         );
 
@@ -36,8 +29,10 @@ internal static class BaselineFile
         if (baseline.ToolVersion is { } version)
             members["toolVersion"] = version;
         members["setup"] = StoredSetup.ToJson(baseline.Setup, FolderOf(path));
-        if (baseline.ClosureHash is { } hash)
+        if (baseline.Hashes.Closure is { } hash)
             members["closureSha256"] = hash;
+        if (baseline.Hashes.HeatClosure is { } heatHash)
+            members["heatClosureSha256"] = heatHash;
         members["coefficients"] = Json.Of(baseline.Coefficients, c => c.Key, c => c.Value);
         members["tolerances"] = Json.Of(KeysToStore(baseline), key => key, key => ToJson(baseline.Tolerances.Of(key)));
         members["score"] = RoundedScore(baseline, ScoreKind.Score);
@@ -57,13 +52,14 @@ internal static class BaselineFile
         baseline.ScoreOf(kind) is { } exact ? Round(exact, ScoreDecimals) : null;
 
     /// <summary>
-    /// A tolerance that was chosen is kept even while it applies to nothing: a model may gain k later.
+    /// A tolerance that was chosen is kept even while it applies to nothing: a model may gain k later. Those of heat
+    /// are kept only where there is heat.
     /// </summary>
     private static IEnumerable<string> KeysToStore(Baseline baseline)
     {
         HashSet<string> applied = [.. baseline.ToleranceKeys];
         bool IsChosen(string key) => baseline.Tolerances.Of(key) != Tolerances.Default.Of(key);
-        return Tolerances.Keys.Where(key => applied.Contains(key) || IsChosen(key));
+        return Tolerances.KeysIn(baseline.Scope).Where(key => applied.Contains(key) || IsChosen(key));
     }
 
     public static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;
@@ -74,11 +70,10 @@ internal static class BaselineFile
     private static Json ToJson(RecordedCase recorded, Baseline baseline)
     {
         ReferenceCase c = recorded.Case;
-        bool IsStored(Condition each) => AlwaysStored.Contains(each) || c.Conditions[each] != each.Default;
         var json = new Json
         {
             ["id"] = c.Id,
-            ["conditions"] = Json.Of(Condition.OfFlow.Where(IsStored), each => each.Key, each => c.Conditions[each]),
+            ["conditions"] = StoredConditions.ToJson(c.Conditions),
             ["measured"] = ToJson(c.Measurements, baseline),
             ["computed"] = ToJson(recorded.Computed, baseline),
             ["stressRatio"] = recorded.StressRatio,
@@ -117,7 +112,7 @@ internal static class BaselineFile
             Path = path,
             FormatVersion = version,
             ToolVersion = root.Optional("toolVersion")?.Text,
-            ClosureHash = root.Optional("closureSha256")?.Text,
+            Hashes = new CodeHashes(root.Optional("closureSha256")?.Text, root.Optional("heatClosureSha256")?.Text),
         };
     }
 
@@ -135,23 +130,16 @@ internal static class BaselineFile
         List<double?>? profile = ReadProfile(json.Optional("profile"), stations);
         StoredJson? statistics = json.Optional("statistics");
         string id = json["id"].Text;
-        var flow = FlowConditions.From(each => ReadCondition(conditions, each));
+        FlowConditions flow = StoredConditions.Read(conditions);
         var c = ReferenceCase.Of(id, flow, ReadValues(json["measured"]));
         var recorded = new RecordedCase(c, ReadValues(json["computed"]), json.Optional("stressRatio")?.Number, profile);
-        foreach (ProfileQuantity quantity in ProfileQuantity.Statistics)
+        foreach (ProfileQuantity quantity in RecordedCase.BesideU)
         {
             if (ReadProfile(statistics?.Optional(quantity.Key), stations) is { } values)
                 recorded.Statistics.Add(quantity, values);
         }
 
         return json.Optional("model") is { } model ? recorded with { Model = ReadModel(model) } : recorded;
-    }
-
-    private static double? ReadCondition(StoredJson json, Condition condition)
-    {
-        if (!AlwaysStored.Contains(condition))
-            return json.Optional(condition.Key)?.Number;
-        return condition.MayBeUnknown ? json.NumberOrNull(condition.Key) : json[condition.Key].Number;
     }
 
     private static OutsideModel ReadModel(StoredJson json) =>

@@ -24,16 +24,19 @@ internal sealed class BaselineGuard(GuardedFile file, CheckOptions options, Func
         if (ReadOrRecord(contender, cases) is not { } baseline)
             return;
 
+        IReadOnlyList<ReferenceCase> guarded = cases ?? baseline.Setup.With(new RunSetup()).ToCases();
+        contender = contender.For(guarded);
         RunSetup own = RecordedClosure.KeptIn(RepeatableSetup.Of(contender, cases ?? []), contender, baseline);
         RunSetup setup = baseline.Setup.With(new RunSetup { Closure = own.Closure }) with
         {
+            HeatClosure = own.HeatClosure,
             Coefficients = own.Coefficients,
         };
         contender = Contender.Of(model, setup.ToSolverOptions(), setup.Drive ?? Driving.Pressure);
 
         // The recorded set-up describes the run only if the cases are its own.
         CheckOptions repeating = cases is null ? options with { Setup = setup } : options;
-        Settle(Regression.Check(baseline, contender, cases ?? setup.ToCases(), repeating));
+        Settle(Regression.Check(baseline, contender, guarded, repeating));
     }
 
     public void Guard(Contender contender, IReadOnlyList<ReferenceCase>? cases)

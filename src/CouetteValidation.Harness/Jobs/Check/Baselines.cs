@@ -45,7 +45,7 @@ public static class Baselines
     public static IReadOnlyList<string> Differences(string path, Assessment assessment)
     {
         var baseline = Baseline.Read(path);
-        var run = new CheckedRun(assessment, baseline.Setup, ClosureHash: null);
+        var run = new CheckedRun(assessment, baseline.Setup, CodeHashes.None);
         var result = new RegressionResult(baseline, run, new CheckOptions());
         IEnumerable<string> obstacles = result.Obstacles.Select(obstacle => obstacle.Message);
         return [.. obstacles, .. result.FailingMoves.Select(move => move.ToString())];

@@ -41,7 +41,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
     private static IEnumerable<Phrase> ConditionEdits(FlowConditions before, FlowConditions after)
     {
         foreach (Condition each in SameInputs.ToRoundOff.Differences(before, after))
-            yield return Changes.Of(each.Option.Replace('-', ' '), before[each], after[each]);
+            yield return Changes.Of(each.Option.Replace('-', ' '), each.WrittenIn(before), each.WrittenIn(after));
     }
 
     private static Phrase OnlyOneHas(Phrase what, bool isRecorded) =>

@@ -3,8 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>The new side of a check: a run that was just made, or one that a second baseline stores.</summary>
 /// <param name="Assessment">Its results.</param>
 /// <param name="Setup">How it was made.</param>
-/// <param name="ClosureHash">That of the user's .cs or .dll, or of a program's files, if it is known.</param>
-internal sealed record CheckedRun(Assessment Assessment, RunSetup Setup, string? ClosureHash)
+/// <param name="Hashes">Those of the user's code, as far as they are known.</param>
+internal sealed record CheckedRun(Assessment Assessment, RunSetup Setup, CodeHashes Hashes)
 {
     private Dictionary<string, RecordedCase> storedById = [];
 
@@ -21,7 +21,7 @@ internal sealed record CheckedRun(Assessment Assessment, RunSetup Setup, string?
     public string Label => Stored is null ? ModelLabel.Of(Assessment) : StoredRun.LabelOf(Stored);
 
     public static CheckedRun Of(Baseline stored) =>
-        new(StoredRun.AssessmentOf(stored), stored.Setup, stored.ClosureHash)
+        new(StoredRun.AssessmentOf(stored), stored.Setup, stored.Hashes)
         {
             Stored = stored,
             storedById = stored.Cases.ToDictionary(recorded => recorded.Case.Id),

@@ -18,7 +18,7 @@ internal sealed class GuardedValues
         var values = new GuardedValues();
         values.Landmarks.AddRange(Observables.LandmarksIn(records.Select(each => each.Computed)));
         values.Profiles.AddRange(
-            ProfileQuantity.Statistics.Intersect(records.SelectMany(each => each.Statistics.Keys))
+            RecordedCase.BesideU.Intersect(records.SelectMany(each => each.Statistics.Keys))
         );
         return values;
     }

@@ -19,6 +19,9 @@ internal sealed record RecordedCase(
     // Eight digits are a hundred times finer than the default tolerance, and keep round-off out of a file's diff.
     private const string DigitsOfStatistics = "E7";
 
+    /// <summary>The profiles that are guarded beside that of U: those of the turbulence, and θ.</summary>
+    public static IReadOnlyList<ProfileQuantity> BesideU { get; } = [.. ProfileQuantity.All.Except([ProfileQuantity.U])];
+
     /// <summary>The other profiles at those stations, in SI. Format version 1 has none.</summary>
     public OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> Statistics { get; init; } = [];
 
@@ -57,10 +60,8 @@ internal sealed record RecordedCase(
 
         // A closure without statistics still has uv, but the momentum balance makes that a copy of U.
         bool isSolved = result.Prediction.Facts is not null;
-        if (isSolved && profiles[ProfileQuantity.K] is null)
-            return statistics;
-
-        foreach (ProfileQuantity quantity in ProfileQuantity.Statistics)
+        bool lacksStatistics = isSolved && profiles[ProfileQuantity.K] is null;
+        foreach (ProfileQuantity quantity in BesideU.Except(lacksStatistics ? ProfileQuantity.Statistics : []))
         {
             if (profiles[quantity] is { } curve)
                 statistics[quantity] = Sampled(curve, y => Rounded(curve.Within(y)), stations, result.Case.Gap);

@@ -2,26 +2,32 @@ using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>Recognises the closure of a baseline's .cs or .dll in a program that has it compiled in.</summary>
+/// <summary>Recognises the closures of a baseline's .cs or .dll in a program that has it compiled in.</summary>
 internal static class RecordedClosure
 {
     /// <summary>
-    /// The program's set-up, with the recorded path in place of its model's id if they are one closure.
+    /// The program's set-up, with the recorded paths in place of its model's ids where they are the same classes.
     /// </summary>
     public static RunSetup KeptIn(RunSetup setup, Contender contender, Baseline baseline)
     {
-        if (baseline.Setup.Code is not { } code || contender.Model is not { } model)
+        if (contender.Model is not { } model)
             return setup;
-        bool isBuiltIn = TurbulenceModel.BuiltInIds.Contains(setup.Closure);
-        return !isBuiltIn && Defines(code, model) ? setup with { Closure = baseline.Setup.Closure } : setup;
+        RunSetup recorded = baseline.Setup;
+        if (Defines(recorded.Code, model.Id, model.Closure.GetType()))
+            setup = setup with { Closure = recorded.Closure };
+        if (model.Heat is { } heat && Defines(recorded.HeatCode, heat.Id, model.HeatClosure!.GetType()))
+            setup = setup with { HeatClosure = recorded.HeatClosure };
+        return setup;
     }
 
-    private static bool Defines(ClosureCode code, TurbulenceModel model)
+    private static bool Defines(ClosureCode? code, string id, Type type)
     {
-        Type type = model.Closure.GetType();
+        bool isBuiltIn = type.Assembly == typeof(Closure).Assembly;
+        if (code is null || isBuiltIn)
+            return false;
         if (code.ClassName is { } chosen)
             return chosen == type.Name || chosen == type.FullName;
-        string?[] names = [model.Id, type.Name, type.Assembly.GetName().Name];
+        string?[] names = [id, type.Name, type.Assembly.GetName().Name];
         if (names.Contains(code.Label, StringComparer.OrdinalIgnoreCase))
             return true;
         string declaration = $@"\bclass\s+{Regex.Escape(type.Name)}\b";

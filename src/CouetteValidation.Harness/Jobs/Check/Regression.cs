@@ -52,7 +52,8 @@ public static class Regression
                 );
         }
 
-        return assessment.Converged ? Baseline.Of(assessment, setup, ClosureHash.Of(setup), options.Tolerances) : null;
+        setup = RepeatableSetup.WithHeatModel(setup, assessment.Contender, assessment.Cases.Select(c => c.Case));
+        return assessment.Converged ? Baseline.Of(assessment, setup, CodeHashes.Of(setup), options.Tolerances) : null;
     }
 
     /// <summary>Runs the contender and holds its results against the baseline.</summary>
@@ -69,11 +70,13 @@ public static class Regression
         control ??= new JobControl();
         GridOptions.RequireEffect([contender.Predictor]);
         Audit.WarnOfErrors(cases, control);
+        contender = contender.For(cases);
 
         // Before the solves, during which the user may edit the file again.
         RunSetup setup = options.Setup
             ?? RecordedClosure.KeptIn(RepeatableSetup.Of(contender, cases), contender, baseline);
-        string? closureHash = ClosureHash.Of(setup);
+        setup = RepeatableSetup.WithHeatModel(setup, contender, cases);
+        var hashes = CodeHashes.Of(setup);
 
         // Outside results need cover only the cases that were recorded.
         HashSet<string> recordedIds = [.. baseline.CaseIds];
@@ -81,7 +84,7 @@ public static class Regression
         if (options.WithUncertainty)
             assessment = assessment.WithUncertainty(control);
         assessment = assessment.WithLimits(options.Limits, control);
-        var result = new RegressionResult(baseline, new CheckedRun(assessment, setup, closureHash), options);
+        var result = new RegressionResult(baseline, new CheckedRun(assessment, setup, hashes), options);
         DrawnCases.KeepCurves(assessment, result.FurthestFirst, control);
         return result;
     }

@@ -18,7 +18,7 @@ public sealed class RegressionResult
         recordedById = baseline.Cases.ToDictionary(recorded => recorded.Case.Id);
         SetupChangePhrases =
         [
-            .. SetupDifferences.OfClosureFile(baseline, run.Setup, run.ClosureHash),
+            .. SetupDifferences.OfCode(baseline, run),
             .. ModelDifferences.Between(recordedById, Assessment),
             .. SetupDifferences.Between(baseline, run, Tolerances),
         ];
@@ -212,7 +212,7 @@ public sealed class RegressionResult
     public int Count(MoveDirection direction) => Moves.Count(move => move.Direction == direction);
 
     /// <summary>
-    /// The baseline, in the newest format, that accepts the new results with their set-up and tolerances. A value
+    /// The baseline, in the present format, that accepts the new results with their set-up and tolerances. A value
     /// within its tolerance stays as it was stored. If two baselines were compared, it is the newer one.
     /// </summary>
     /// <exception cref="InputException">
@@ -224,7 +224,7 @@ public sealed class RegressionResult
         if (Run.Stored is { } stored)
             return stored;
 
-        var exact = Baseline.Of(Assessment, Run.Setup, Run.ClosureHash, Tolerances);
+        var exact = Baseline.Of(Assessment, Run.Setup, Run.Hashes, Tolerances);
         Baseline kept = exact.KeepingUnmoved(Baseline);
 
         // Wide tolerances can hide a rise beyond the margin, which would then fail every later check.

@@ -13,6 +13,7 @@ internal static class RepeatableSetup
         var setup = new RunSetup
         {
             Closure = stored is null && call is null ? ClosureName(contender) : null,
+            Heating = origin.Heating,
             Results = stored?.Path,
             Program = call?.Command.Text,
             Reading = stored?.Reading ?? call?.Options.Reading ?? new ProfileOptions(),
@@ -44,6 +45,30 @@ internal static class RepeatableSetup
             Closure = setup.ClosureFile ?? ClosureName(contender),
             Coefficients = new CoefficientChanges { Values = given },
         };
+    }
+
+    /// <summary>
+    /// The set-up with the heat closure and the scaling that were in use. A default is written out, and what had no
+    /// effect is left out.
+    /// </summary>
+    public static RunSetup WithHeatModel(RunSetup setup, Contender contender, IEnumerable<ReferenceCase> cases)
+    {
+        if (contender.Model is not { Heat: { } heat } model)
+            return setup with { HeatClosure = null, Scaling = null };
+        bool hasVariableProperties = cases.Any(c => c.Conditions.VariableProperties is not null);
+        return setup with
+        {
+            HeatClosure = setup.HeatCode is null ? NameOf(heat) : setup.HeatClosure,
+            HeatCoefficientNames = [.. heat.Coefficients.Select(c => c.Name)],
+            Scaling = hasVariableProperties ? model.Scaling : null,
+        };
+    }
+
+    /// <inheritdoc cref="ClosureName"/>
+    private static string NameOf(HeatModel heat)
+    {
+        bool takesBuiltInId = HeatModel.BuiltInIds.Contains(heat.Id, StringComparer.OrdinalIgnoreCase);
+        return takesBuiltInId && heat != HeatModel.BuiltIn(heat.Id) ? $"own-{heat.Id}" : heat.Id;
     }
 
     /// <summary>A program's own model never takes a built-in id, or the built-in one would run in its place.</summary>

@@ -4,6 +4,7 @@ namespace CouetteValidation.Harness;
 internal static class SetupDifferences
 {
     private const string ClosureKey = "closure";
+    private const string HeatClosureKey = "heat-closure";
     private const string Automatic = "automatic";
 
     public static List<Phrase> Between(Baseline baseline, CheckedRun run, Tolerances tolerances)
@@ -15,9 +16,15 @@ internal static class SetupDifferences
         List<Phrase> differences = [.. Changes.Between(before, after)];
 
         // Another closure has other coefficients, which is no news.
+        OrderedDictionary<string, double> Comparable(OrderedDictionary<string, double> coefficients, RunSetup setup)
+        {
+            string OwnerOf(string name) => setup.HeatCoefficientNames.Contains(name) ? HeatClosureKey : ClosureKey;
+            return new(coefficients.Where(c => before[OwnerOf(c.Key)] == after[OwnerOf(c.Key)]));
+        }
+
         string unset = run.Setup.Program is null ? Changes.None : Changes.Default;
-        if (before[ClosureKey] == after[ClosureKey])
-            differences.AddRange(Changes.Between(baseline.Coefficients, run.Coefficients, unset));
+        OrderedDictionary<string, double> recorded = Comparable(baseline.Coefficients, baseline.Setup);
+        differences.AddRange(Changes.Between(recorded, Comparable(run.Coefficients, run.Setup), unset));
 
         differences.AddRange(OfTolerances(baseline, tolerances));
 
@@ -30,15 +37,25 @@ internal static class SetupDifferences
     }
 
     /// <summary>A file of another name is another closure, which <see cref="Between"/> reports.</summary>
-    public static IEnumerable<string> OfClosureFile(Baseline baseline, RunSetup setup, string? hash)
+    public static IEnumerable<string> OfCode(Baseline baseline, CheckedRun run)
     {
-        if (baseline.ClosureHash is not { } recorded || hash is null || hash == recorded)
-            return [];
-        if (setup.Command is { Name: { } name })
-            return name == baseline.Setup.Command?.Name ? [$"a file of the program {name} has changed"] : [];
-        if (!ClosureCode.AreSame(baseline.Setup.Closure, setup.Closure))
-            return [];
-        return [$"the closure's {(setup.Code!.IsOneFile ? "file" : "source in")} {setup.Code.Name} has changed"];
+        static bool Differ(string? before, string? after) => before is not null && after is not null && before != after;
+        static string Edited(string noun, ClosureCode code) =>
+            $"the {noun}'s {(code.IsOneFile ? "file" : "source in")} {code.Name} has changed";
+
+        RunSetup recorded = baseline.Setup;
+        RunSetup now = run.Setup;
+        if (Differ(baseline.Hashes.Closure, run.Hashes.Closure))
+        {
+            if (now.Command is { Name: { } name } && name == recorded.Command?.Name)
+                yield return $"a file of the program {name} has changed";
+            else if (now.Code is { } code && ClosureCode.AreSame(recorded.Closure, now.Closure))
+                yield return Edited("closure", code);
+        }
+
+        bool isHeatEdited = Differ(baseline.Hashes.HeatClosure, run.Hashes.HeatClosure);
+        if (isHeatEdited && now.HeatCode is { } heat && ClosureCode.AreSame(recorded.HeatClosure, now.HeatClosure))
+            yield return Edited("heat closure", heat);
     }
 
     /// <summary>
@@ -78,11 +95,13 @@ internal static class SetupDifferences
     {
         string Plain(string path) => Path.TrimEndingDirectorySeparator(Path.GetRelativePath(folder, path));
 
-        string closure = setup.Code?.WithPaths(Plain).ToString() ?? setup.Closure ?? TurbulenceModel.DefaultId;
+        string closure = ClosureCode.WithPaths(setup.Closure, Plain) ?? TurbulenceModel.DefaultId;
         string[] suite = setup.SuiteInUse is { } inUse ? [Names.Of(inUse)] : [];
         var settings = new OrderedDictionary<string, string>
         {
             [ClosureKey] = setup.IsOutside ? Changes.None : closure,
+            [HeatClosureKey] = ClosureCode.WithPaths(setup.HeatClosure, Plain) ?? Changes.None,
+            ["scaling"] = setup.Scaling is { } scaling ? Names.Of(scaling) : Changes.None,
             ["results"] = setup.Results is null ? Changes.None : Plain(setup.Results),
             ["program"] = setup.Program?.Trim() ?? Changes.None,
             ["cases"] = Phrases.List([.. suite, .. setup.CaseFiles.Select(Plain)]),
@@ -95,6 +114,9 @@ internal static class SetupDifferences
             ["method"] = Names.Of(setup.Method ?? SolverMethod.Newton),
             ["max-iterations"] = Text(setup.MaxIterations) ?? Automatic,
         };
+        ConditionValues heating = ConditionValues.None.With(setup.Heating);
+        foreach (Condition each in Condition.OfHeat)
+            settings.Add(each.Option, each.NameOf(heating[each]) ?? Text(heating[each]) ?? Changes.None);
         foreach (KeyValuePair<string, string?> option in setup.Reading.Spelled())
             settings.Add(option.Key, option.Value ?? Automatic);
         return settings;

@@ -15,9 +15,13 @@ internal static class StoredRun
         return Judging.Run([contender], cases, new JobControl())[0];
     }
 
-    /// <summary>As in "mixing-length (a-plus = 28)".</summary>
-    public static string LabelOf(Baseline baseline) =>
-        ModelLabel.Of(NameOf(baseline.Setup), baseline.Setup.Coefficients.Values);
+    /// <summary>As in "mixing-length (a-plus = 28)", or "sst-2003 + kays".</summary>
+    public static string LabelOf(Baseline baseline)
+    {
+        RunSetup setup = baseline.Setup;
+        string name = ModelLabel.Paired(NameOf(setup), setup.HeatCode?.Label ?? setup.HeatClosure);
+        return ModelLabel.Of(name, setup.Coefficients.Values);
+    }
 
     private static string NameOf(RunSetup setup)
     {
@@ -29,9 +33,12 @@ internal static class StoredRun
     /// <summary>A baseline lacks a case's source, and the measured sign of τ2/τ1, by which a move is judged.</summary>
     private static ReferenceCase? BuiltInLike(ReferenceCase stored)
     {
-        bool IsAlike(ReferenceCase c) =>
-            c.Id == stored.Id && c.Conditions.Equals(stored.Conditions) && c.Measurements.Equals(stored.Measurements);
-        return Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn).FirstOrDefault(IsAlike);
+        // A passive scalar may have been added to it.
+        ReferenceCase Heated(ReferenceCase c) =>
+            c.Heating is null && stored.Conditions.VariableProperties is null ? c with { Heating = stored.Heating } : c;
+        bool IsAlike(ReferenceCase c) => c.Conditions.Equals(stored.Conditions) && c.Measurements.Equals(stored.Measurements);
+        IEnumerable<ReferenceCase> builtIn = Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn);
+        return builtIn.Where(c => c.Id == stored.Id).Select(Heated).FirstOrDefault(IsAlike);
     }
 
     private static Prediction PredictionOf(RecordedCase recorded, IReadOnlyList<double> stations)

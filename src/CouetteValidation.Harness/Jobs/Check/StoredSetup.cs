@@ -18,11 +18,15 @@ internal static class StoredSetup
 
         string? program = json.Optional("program") is { } command ? CommandIn(command) : null;
         string? closure = program is null && json.Optional("closure") is { } named ? PathIn(named) : null;
-        ClosureCode? code = closure is null ? null : ClosureCode.Parse(closure);
+        string? heatClosure = json.Optional("heatClosure") is { } paired ? PathIn(paired) : null;
         StoredJson? reading = json.Optional("reading");
         var setup = new RunSetup
         {
-            Closure = code?.WithPaths(Located).ToString() ?? closure,
+            Closure = ClosureCode.WithPaths(closure, Located),
+            HeatClosure = ClosureCode.WithPaths(heatClosure, Located),
+            HeatCoefficientNames = [.. json.Optional("heatCoefficients")?.Items.Select(name => name.Text) ?? []],
+            Scaling = json.Optional("scaling")?.Choice<PropertyScaling>(),
+            Heating = json.Optional("heating") is { } heating ? StoredConditions.ReadHeating(heating) : null,
             Coefficients = new CoefficientChanges { Values = json["set"].NamedNumbers.ToDictionary() },
             Results = OptionalPath(json.Optional("results")),
             Program = program,
@@ -47,7 +51,7 @@ internal static class StoredSetup
         string Stored(string path) => Path.GetRelativePath(folder, path).Replace('\\', '/');
         string[] caseFiles = [.. setup.CaseFiles.Select(Stored)];
         bool hasSeveralSets = setup.AddedCaseFiles.Count > 0;
-        string? closure = setup.Code?.WithPaths(Stored).ToString() ?? setup.Closure;
+        string? closure = ClosureCode.WithPaths(setup.Closure, Stored);
         var reading = setup.Reading.Spelled().Where(option => option.Value is not null);
         var json = new Json
         {
@@ -72,6 +76,16 @@ internal static class StoredSetup
             json["cells"] = cells;
         if (setup.Program is { } program)
             json["program"] = program;
+        if (setup.HeatClosure is not null)
+        {
+            json["heatClosure"] = ClosureCode.WithPaths(setup.HeatClosure, Stored);
+            json["heatCoefficients"] = setup.HeatCoefficientNames;
+        }
+
+        if (setup.Scaling is { } scaling)
+            json["scaling"] = scaling;
+        if (setup.Heating is { } heating)
+            json["heating"] = StoredConditions.ToJson(heating);
         return json;
     }
 

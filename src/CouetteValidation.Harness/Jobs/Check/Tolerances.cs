@@ -26,7 +26,7 @@ public sealed class Tolerances
     /// <summary>That of U at each recorded station.</summary>
     public Tolerance Profile => byKey[ProfileKey];
 
-    internal static IEnumerable<string> Keys => KeysOf(Observables.All, ProfileQuantity.Statistics);
+    internal static IEnumerable<string> Keys => KeysOf(Observables.All, RecordedCase.BesideU);
 
     /// <summary>That of one observable.</summary>
     public Tolerance this[Observable observable] => byKey[observable.Key];
@@ -71,6 +71,13 @@ public sealed class Tolerances
     /// <summary>Asks for each key in turn. One without an answer gets its default.</summary>
     internal static Tolerances From(Func<string, Tolerance?> given) =>
         new(Keys.ToDictionary(key => key, key => given(key) ?? DefaultOf(key)));
+
+    /// <summary>Those that a run can have a use for.</summary>
+    internal static IEnumerable<string> KeysIn(RunScope scope)
+    {
+        bool IsInScope(Observable each) => each.CountsIn is not { } kind || scope.Scores.Contains(kind);
+        return KeysOf(Observables.All.Where(IsInScope), RecordedCase.BesideU.Intersect(scope.Profiles));
+    }
 
     /// <summary>Those of the observables, of U's profile, and of the statistics.</summary>
     internal static IEnumerable<string> KeysOf(

@@ -106,7 +106,7 @@ public sealed class ValueMove
     public MoveDirection Direction { get; }
 
     /// <summary>True for the profile of k, a stress or ε.</summary>
-    internal bool IsOfStatistic => Profile is not null && Profile != ProfileQuantity.U;
+    internal bool IsOfStatistic => ProfileQuantity.Statistics.Contains(Profile);
 
     /// <summary>The move in one line.</summary>
     public override string ToString() => InWords().ToString();

@@ -8,10 +8,6 @@ internal sealed class CaseDerivatives(
     CancellationToken cancellation
 )
 {
-    // A mixing length's answers ripple as the zero of stress passes from cell to cell, and a shorter step would measure
-    // the ripple. Fits take the same one.
-    private const double WideStep = 0.15;
-
     // A solution lies at a jump if so small a change of a coefficient carries it across.
     private const double StepToJump = 0.01;
 
@@ -23,8 +19,15 @@ internal sealed class CaseDerivatives(
 
     private readonly ScaledResults results = new(origin, ScaledResults.WantedIn(c));
 
-    /// <summary>The step in ln c with which the sensitivities of a closure are taken.</summary>
-    public static double StepFor(TurbulenceModel model) => IsAlgebraic(model) ? WideStep : Tangent.Step;
+    /// <summary>The step in ln c with which the sensitivities of a closure are taken in a case.</summary>
+    public static double StepFor(TurbulenceModel model, ReferenceCase c)
+    {
+        if (IsAlgebraic(model))
+            return DifferenceSteps.Wide;
+
+        // The Jacobian does not hold how the properties follow the temperature, so there is no tangent.
+        return c.Conditions.VariableProperties is null ? Tangent.Step : DifferenceSteps.Short;
+    }
 
     public static bool IsAlgebraic(TurbulenceModel model) => model.Closure.Fields.Count == 0;
 

@@ -23,7 +23,7 @@ internal sealed class ScaledResults
 
     /// <summary>Those that a validation would compute, and the stress ratio.</summary>
     public static Observable[] WantedIn(ReferenceCase c) =>
-        [.. Observables.All.Where(each => each.IsScored || each == StressRatio || c.Measurements[each] is not null)];
+        [.. Observables.All.Where(each => each.IsScored || each == StressRatio || c.HasLandmark(each))];
 
     /// <summary>The change of each result from one solution to another, over its scale and over a step.</summary>
     public Readings Slope(Solution from, Solution to, double step)

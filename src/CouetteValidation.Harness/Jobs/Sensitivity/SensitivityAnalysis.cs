@@ -5,7 +5,8 @@ public static class SensitivityAnalysis
 {
     /// <summary>
     /// Solves the cases as a validation does. A transport closure's derivatives then come from the Jacobian of each
-    /// solve, and an algebraic closure's from differences over about 15 % of each coefficient.
+    /// solve, and an algebraic closure's from differences over about 15 % of each coefficient. With variable
+    /// properties, a transport closure's are differences over 0.1 %.
     /// </summary>
     /// <exception cref="InputException">
     /// The closure has no coefficients, a case cannot be driven as asked, or the options do not suit the job.
@@ -19,6 +20,7 @@ public static class SensitivityAnalysis
     )
     {
         control ??= new JobControl();
+        model = Contender.Of(model).For(cases).Model!;
         if (model.Coefficients.Count == 0)
             throw new InputException(
                 $"{model.Id} has no coefficients, and so no sensitivities. Choose another closure, "
@@ -33,34 +35,41 @@ public static class SensitivityAnalysis
         var contender = Contender.Of(model, options, driving);
         Predictor predictor = contender.Predictor!;
         Assessment assessment = Validation.Judge(contender, cases, control);
-        double size = CaseDerivatives.StepFor(model);
-        CoefficientStep[] steps = [.. model.Coefficients.Select(each => CoefficientStep.Of(model, each, size))];
+        CoefficientStep[] StepsOf(double size) => [.. model.Coefficients.Select(each => CoefficientStep.Of(model, each, size))];
+        IEnumerable<double> sizes = cases.Select(c => CaseDerivatives.StepFor(model, c)).Distinct();
+        Dictionary<double, CoefficientStep[]> stepsBySize = sizes.ToDictionary(size => size, StepsOf);
         CaseSensitivity[] found = control
             .ForGrid(predictor.GivenSize)
-            .Map("Differentiating", assessment.Cases, c => Of(c, predictor, steps, control.Cancellation));
+            .Map("Differentiating", assessment.Cases, c => Of(c, predictor, stepsBySize, control.Cancellation));
 
         // Nothing is scored here.
         IEnumerable<Diagnostic> ofSolves = assessment.Diagnostics.Where(each => each.Code != Codes.NotScored.Code);
         return new SensitivityResult(
             predictor,
             found.AsReadOnly(),
-            [.. ofSolves, .. SensitivityNotes.Of(model, steps, found)]
+            [.. ofSolves, .. SensitivityNotes.Of(model, stepsBySize.Values.FirstOrDefault() ?? [], found)]
         )
         {
-            WideStep = CaseDerivatives.IsAlgebraic(model) ? size : null,
+            WideStep = CaseDerivatives.IsAlgebraic(model) ? DifferenceSteps.Wide : null,
         };
     }
 
     private static CaseSensitivity Of(
         CaseResult result,
         Predictor predictor,
-        CoefficientStep[] steps,
+        Dictionary<double, CoefficientStep[]> stepsBySize,
         CancellationToken cancellation
     )
     {
         ReferenceCase c = result.Case;
-        if (result.Converged && predictor.BasisOf(c, result.Prediction, cancellation).Solution is { } solution)
-            return new CaseDerivatives(c, solution, predictor, cancellation).By(steps);
+        if (result.Converged && predictor.BasisOf(c, result.Prediction, cancellation) is { Solution: { } solution } basis)
+        {
+            // Another grid would change the answer by more than a short step does.
+            double size = CaseDerivatives.StepFor(predictor.Model, c);
+            Predictor stepping = size == DifferenceSteps.Short ? predictor.OnGridOf(basis) : predictor;
+            return new CaseDerivatives(c, solution, stepping, cancellation).By(stepsBySize[size]);
+        }
+
         return new CaseSensitivity(c, predictor.Model)
         {
             Converged = false,

@@ -20,11 +20,6 @@ public sealed record CoefficientChanges
     public TurbulenceModel ApplyTo(TurbulenceModel model)
     {
         model = File?.Matched(model) ?? model;
-        if (model.Heat is null && Values.Keys.FirstOrDefault(name => !Has(model, name) && IsOfHeat(name)) is { } idle)
-            throw new InputException(
-                $"{idle} is a coefficient of a heat closure, and this run has no heat transfer. "
-                    + $"Give {Member("Heating.Prandtl")} or cases with heat, or leave the coefficient out."
-            );
         return model.With(InOrder());
     }
 
@@ -63,11 +58,6 @@ public sealed record CoefficientChanges
 
     private static bool Has(TurbulenceModel model, string coefficient) =>
         model.Coefficients.Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase));
-
-    private static bool IsOfHeat(string coefficient) =>
-        HeatModel
-            .BuiltInIds.SelectMany(id => HeatModel.BuiltIn(id).Coefficients)
-            .Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase));
 
     private static string InName(CoefficientFile file) => $":{Path.GetFileName(file.Path)}";
 

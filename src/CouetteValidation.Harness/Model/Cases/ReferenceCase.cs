@@ -131,6 +131,10 @@ public sealed record ReferenceCase(
     /// <summary>The measured units of wall 1. Null if it has no known stress.</summary>
     internal WallScale? WallScale => WallScale.Of(Conditions, FrictionVelocity);
 
+    /// <summary>True for one that was measured and, in a heated case, for those of heat, which are its answers.</summary>
+    internal bool HasLandmark(Observable landmark) =>
+        Measurements[landmark] is not null || (Heating is not null && landmark.CountsIn == ScoreKind.Heat);
+
     internal FlowFamily Family
     {
         get

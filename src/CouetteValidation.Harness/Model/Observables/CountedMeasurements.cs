@@ -26,12 +26,16 @@ internal sealed class CountedMeasurements(Constraints imposed, Readings computed
         foreach (Observable each in computed.Present.Where(each => data.LimitOf(each) is not null))
         {
             bool follows = each.CountsIn?.Definition().Follows(each, earlier) == true;
-            if (kinds.Contains(each.Kind) && !each.IsFixedBy(imposed) && !follows)
+            if (kinds.Contains(KindOf(each, imposed.Conditions)) && !each.IsFixedBy(imposed) && !follows)
                 earlier.Counted.Add(each);
         }
 
         return earlier.Counted;
     }
+
+    /// <summary>Whatever the heat score counts in a flow is a measurement of heat there.</summary>
+    public static MeasurementKind KindOf(Observable observable, FlowConditions flow) =>
+        observable.ScoreIn(flow) == ScoreKind.Heat ? MeasurementKind.Heat : observable.Kind;
 
     public bool Knows(Observable observable) => Counted.Contains(observable) || observable.IsFixedBy(imposed);
 }

@@ -20,4 +20,17 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
         foreach (int? yPlus in new[] { 10, 30, 100, LandmarkSite.MidGap })
             yield return Landmark(new LandmarkSite(ProfileQuantity.Theta, yPlus), "θ⁺", Scatter);
     }
+
+    /// <summary>
+    /// Between two wall temperatures, a channel's U is symmetric about mid-gap and its θ antisymmetric. The bulk θ is
+    /// then that of mid-gap, and Nu is Pr Uτ1 H/ν over it.
+    /// </summary>
+    public override bool Follows(Observable observable, CountedMeasurements earlier)
+    {
+        Heating? heating = earlier.Imposed.Conditions.Heating;
+        bool isAntisymmetric =
+            earlier.Imposed.IsChannel && heating is { Thermal: ThermalCondition.Difference, HasVariableProperties: false };
+        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(Observables.Named("nusselt"));
+        return observable.Key == "theta_mid" && isAntisymmetric && knowsBulk;
+    }
 }
