@@ -18,7 +18,20 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     public Driving Driving => setup.Drive ?? Driving.Pressure;
 
     /// <summary>What tells the name of a report on these cases from one on the 18.</summary>
-    public string Suffix
+    public string Suffix => SuffixOfCases + SuffixOfHeat;
+
+    private string SuffixOfHeat
+    {
+        get
+        {
+            string scaling = setup.Scaling == PropertyScaling.Conventional ? "-conventional" : "";
+            if (setup.Heating is not { } added)
+                return scaling;
+            return Invariant($"-{Choices.NameOf(added.Thermal)}-pr{added.Prandtl}{scaling}");
+        }
+    }
+
+    private string SuffixOfCases
     {
         get
         {

@@ -35,7 +35,8 @@ internal sealed class ValidateCommand()
             ValidationReport.WriteJUnit(assessment, junit, session.OutputOptions());
         }
 
-        session.Publish($"validation-{assessment.Name}{inputs.Suffix}", ValidationReport.Of(assessment));
+        string heat = assessment.Contender.Model?.Heat is { } paired ? $"-{paired.Id}" : "";
+        session.Publish($"validation-{assessment.Name}{heat}{inputs.Suffix}", ValidationReport.Of(assessment));
         session.WarnOf(assessment.Diagnostics);
         if (!assessment.Converged)
             session.Say($"There is no score: {assessment.WhyNoScore}");

@@ -6,7 +6,7 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
     // The four quantities need an answer in every case, and landmarks only where they were measured.
     private readonly List<CaseResult> counted =
     [
-        .. model.Cases.Where(c => kind == ScoreKind.Score || kind.CountsAnyOf(c.Case.Measurements)),
+        .. model.Cases.Where(c => kind == ScoreKind.Score || kind.IsMeasuredIn(c.Case)),
     ];
 
     private List<CaseResult> Failed => counted.FindAll(c => !c.Converged);
@@ -14,7 +14,7 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
     private List<CaseResult> Incomplete => counted.FindAll(c => c.ScoreOf(kind) is null);
 
     private List<Phrase> Missing =>
-        [.. Observables.CountedBy(kind).Where(IsMissingAnywhere).Select(landmark => landmark.Notation)];
+        [.. Observables.All.Where(IsMissingAnywhere).Select(landmark => landmark.Notation)];
 
     /// <summary>For a ranking's table, as in "no k".</summary>
     public Phrase InBrief()
@@ -51,7 +51,9 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
     }
 
     private bool IsMissingAnywhere(Observable landmark) =>
-        counted.Exists(c => c[landmark] is { Measured: not null, ScaledError: null });
+        counted.Exists(c =>
+            landmark.ScoreIn(c.Case.Conditions) == kind && c[landmark] is { Measured: not null, ScaledError: null }
+        );
 
     private string WhereAmong(IReadOnlyList<CaseResult> cases) =>
         Incomplete.Count == cases.Count ? "" : $" in {Incomplete.InWords()}";

@@ -15,7 +15,10 @@ public sealed class AcceptanceLimits
 
     /// <summary>True if one is on a quantity whose uncertainty takes further solves to find.</summary>
     internal bool NeedUncertainty =>
-        percentByName.Keys.Any(name => ScoreNamed(name) is null && !Observables.Named(name).IsLandmark);
+        percentByName
+            .Keys.Where(name => ScoreNamed(name) is null)
+            .Select(Observables.Named)
+            .Any(each => !each.IsLandmark || each == HeatObservables.Nusselt);
 
     /// <summary>A copy with one limit added or replaced.</summary>
     /// <param name="name">

@@ -120,6 +120,22 @@ public sealed class Assessment
 
     internal RunScope Scope => field ??= RunScope.Of(Cases.Select(c => c.Case));
 
+    /// <summary>True if a case has a measurement that the heat score counts.</summary>
+    internal bool JudgesHeat => JudgedScores.Contains(ScoreKind.Heat);
+
+    /// <summary>
+    /// The scores that reports speak of. Where heat was measured, they are those that some case has. Elsewhere they are
+    /// all but the heat score, and a report says why one is absent.
+    /// </summary>
+    internal IReadOnlyList<ScoreKind> JudgedScores =>
+        field ??= IsMeasured(ScoreKind.Heat) ? [.. Scores.All.Where(IsMeasured)] : RunScope.WithoutHeat.Scores;
+
+    /// <summary>The same, without the score of the four quantities.</summary>
+    internal IReadOnlyList<ScoreKind> JudgedByLandmarks => [.. JudgedScores.Intersect(Scores.OfLandmarks)];
+
+    /// <summary>What the tables of the flow show: all but the cases that count in the heat score alone. It may be empty.</summary>
+    internal Assessment OfFlow => field ??= JudgesHeat ? On(c => !c.TestsHeatAlone) : this;
+
     /// <summary>The closure's form. Null for outside results, and unless a case has variable properties.</summary>
     internal PropertyScaling? Scaling =>
         Cases.Any(c => c.Case.Conditions.VariableProperties is not null) ? Contender.Model?.Scaling : null;
@@ -195,8 +211,8 @@ public sealed class Assessment
     }
 
     /// <summary>
-    /// The same, with a pass or a fail in <see cref="Acceptance"/>. A limit on one of the four quantities adds the
-    /// uncertainty, to say where an error is too near the limit to be sure.
+    /// The same, with a pass or a fail in <see cref="Acceptance"/>. A limit on one of the four quantities or on Nu adds
+    /// the uncertainty, to say where an error is too near the limit to be sure.
     /// </summary>
     public Assessment WithLimits(AcceptanceLimits limits, JobControl? control = null)
     {
@@ -210,6 +226,10 @@ public sealed class Assessment
 
     /// <summary>Solves nothing, and so serves stored values too.</summary>
     internal Assessment WithLimitsAlone(AcceptanceLimits limits) => new(this, Cases) { Limits = limits };
+
+    /// <summary>Some of its cases, for a table. The limits are on all of them, and so are left behind.</summary>
+    internal Assessment On(Func<CaseResult, bool> isKept) =>
+        new(Contender, [.. Cases.Where(isKept)], Cautions) { Bands = [.. Bands.Where((_, i) => isKept(Cases[i]))] };
 
     internal Assessment Lacking(IEnumerable<string> caseIds) => new(this, Cases) { LeftOut = [.. caseIds] };
 
@@ -226,6 +246,8 @@ public sealed class Assessment
 
     /// <summary>The budgets that test the model: none that the conditions fix, and none that repeats another.</summary>
     internal List<UncertaintyBudget> IndependentBudgets() => [.. Cases.SelectMany(IndependentBudgetsOf)];
+
+    private bool IsMeasured(ScoreKind kind) => Cases.Any(c => kind.IsMeasuredIn(c.Case));
 
     private static IEnumerable<UncertaintyBudget> IndependentBudgetsOf(CaseResult c) =>
         CountedMeasurements

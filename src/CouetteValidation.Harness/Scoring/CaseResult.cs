@@ -89,6 +89,9 @@ public sealed class CaseResult
 
     internal double? Score => Scoring.Of([this], Observables.Scored);
 
+    /// <summary>True if the heat score counts this case, and no other score does.</summary>
+    internal bool TestsHeatAlone => Scores.All.Where(kind => kind.IsMeasuredIn(Case)).SequenceEqual([ScoreKind.Heat]);
+
     internal FlowType? ComputedType => Prediction.TypeIn(Case, Driving);
 
     /// <summary>The error in one of the four scored quantities.</summary>

@@ -24,7 +24,7 @@ internal static class DrawnCases
         double Badness(int place)
         {
             CaseResult result = assessment.Cases[place];
-            return result.Converged ? result.Score ?? -1 : double.PositiveInfinity;
+            return result.Converged ? result.Score ?? result.ScoreOf(ScoreKind.Heat) ?? -1 : double.PositiveInfinity;
         }
 
         return [.. Enumerable.Range(0, assessment.Cases.Count).OrderByDescending(Badness).Take(most)];

@@ -20,8 +20,12 @@ internal sealed class Findings(Assessment assessment)
 
     public IEnumerable<Phrase> OnProfiles() => [.. OnProfileRms(), .. OnHiddenPoints()];
 
-    public IEnumerable<Phrase> OnFailures() =>
-        assessment.WhyNoScore is { } reason ? [$"There is no score: {reason}", .. OnAnsweredCases()] : [];
+    public IEnumerable<Phrase> OnFailures()
+    {
+        if (assessment.JudgedScores.Contains(ScoreKind.Score) && assessment.WhyNoScore is { } reason)
+            return [$"There is no score: {reason}", .. OnAnsweredCases()];
+        return OnAnsweredCases();
+    }
 
     public IEnumerable<Phrase> OnAnsweredCases()
     {
@@ -114,7 +118,7 @@ internal sealed class Findings(Assessment assessment)
             yield return $"By regime, the score is {Phrases.List(scores)}.";
     }
 
-    private IEnumerable<string> OnUncertainty()
+    public IEnumerable<string> OnUncertainty()
     {
         List<UncertaintyBudget> tests = assessment.IndependentBudgets();
         if (tests.Count == 0)

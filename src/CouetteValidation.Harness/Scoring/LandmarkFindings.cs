@@ -11,13 +11,22 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private const int MostPraised = 3;
     private const double RoundOff = 1e-6;
 
+    // Liquid metals lie below the first, and gases between the two.
+    private const double LowPrandtl = 0.1;
+    private const double HighPrandtl = 2;
+
     private readonly List<LandmarkSummary> summaries = LandmarkSummary.Of(assessment);
+
+    // Heat may have been measured in an experiment, and its limits are not all the scatter between simulations.
+    private string Reference => assessment.JudgesHeat ? "the data" : "the DNS";
+
+    private string Scatter => assessment.JudgesHeat ? "the data's uncertainty" : "the DNS's scatter";
 
     public static bool HasLandmarks(CaseResult c) =>
         Observables.Landmarks.Any(landmark => c[landmark].Measured is not null);
 
     public List<Phrase> All() =>
-        [.. OnStrengths(), .. OnFaults(FaultsOfEachScore), .. OnIsotropy(), .. OnRegimes(), .. OnAbsentScores()];
+        [.. OnStrengths(), .. OnFaults(FaultsOfEachScore), .. OnIsotropy(), .. OnRegimes(), .. OnPrandtlNumbers(), .. OnAbsentScores()];
 
     /// <summary>What is good, the worst fault of each score, and why a score is absent.</summary>
     public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
@@ -40,15 +49,15 @@ internal sealed class LandmarkFindings(Assessment assessment)
         return size < 0.1 ? Phrased($"{100 * size:0.0} %") : $"{100 * size:0} %";
     }
 
-    private static Phrase Praise(LandmarkSummary summary)
+    private Phrase Praise(LandmarkSummary summary)
     {
         Phrase name = summary.Landmark.Words;
         Phrase size = Size(summary.Landmark, summary.Errors.Mean);
         if (summary.Cases == 1)
-            return $"{name} is off by {size}{(Matches(summary) ? ", within the DNS's scatter" : "")}";
+            return $"{name} is off by {size}{(Matches(summary) ? $", within {Scatter}" : "")}";
         Phrase praise = $"{name} is off by {size} on average";
         if (Matches(summary))
-            praise += Invariant($", and within the DNS's scatter in {summary.WithinScatter} of {summary.Cases} cases");
+            praise += Invariant($", and within {Scatter} in {summary.WithinScatter} of {summary.Cases} cases");
         return praise;
     }
 
@@ -81,7 +90,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
         LandmarkSummary[] good = [.. summaries.Where(IsGood).OrderBy(each => each.Errors.Mean / each.Limit)];
         if (good.Length == 0)
         {
-            yield return "No landmark comes close to the DNS.";
+            yield return $"No landmark comes close to {Reference}.";
             yield break;
         }
 
@@ -94,18 +103,18 @@ internal sealed class LandmarkFindings(Assessment assessment)
 
     private IEnumerable<Phrase> OnFaults(int ofEachScore)
     {
-        foreach (ScoreKind kind in assessment.Scope.LandmarkScores)
+        foreach (ScoreKind kind in assessment.JudgedByLandmarks)
         {
             Phrase[] faults =
             [
-                .. summaries
-                    .Where(each => each.Landmark.CountsIn == kind && !IsGood(each))
+                .. LandmarkSummary.Of(assessment, kind)
+                    .Where(each => !IsGood(each))
                     .OrderByDescending(each => each.Errors.Mean)
                     .Take(ofEachScore)
                     .Select(Fault),
             ];
             if (faults.Length > 0)
-                yield return $"Wrong in the {kind.InWords()}: {Joined("; ", faults)}.";
+                yield return $"Wrong in the {kind.Topic()}: {Joined("; ", faults)}.";
         }
     }
 
@@ -127,13 +136,37 @@ internal sealed class LandmarkFindings(Assessment assessment)
             yield return $"By regime, the mean flow scores {Phrases.List(scores)}.";
     }
 
+    private IEnumerable<Phrase> OnPrandtlNumbers()
+    {
+        static Phrase RangeOf(CaseResult c) =>
+            c.Case.Heating!.Prandtl switch
+            {
+                < LowPrandtl => Phrased($"below Pr {LowPrandtl}"),
+                > HighPrandtl => Phrased($"above Pr {HighPrandtl}"),
+                _ => Phrased($"from Pr {LowPrandtl} to {HighPrandtl}"),
+            };
+
+        if (assessment.ScoreOf(ScoreKind.Heat) is null)
+            yield break;
+        Phrase[] scores =
+        [
+            .. assessment
+                .Cases.Where(c => c.Case.Heating is not null && c.ScoreOf(ScoreKind.Heat) is not null)
+                .OrderBy(c => c.Case.Heating!.Prandtl)
+                .GroupBy(RangeOf)
+                .Select(range => Phrased($"{Scoring.Of(range, ScoreKind.Heat):0.00} {range.Key} ({Phrases.Count(range.Count(), "case")})")),
+        ];
+        if (scores.Length > 1)
+            yield return $"The heat score is {Phrases.List(scores)}.";
+    }
+
     private IEnumerable<Phrase> OnAbsentScores()
     {
         if (assessment.Landmarks.Count == 0)
             yield break;
-        foreach (IGrouping<Phrase?, ScoreKind> absent in assessment.Scope.LandmarkScores.GroupBy(WhyNoScore))
+        foreach (IGrouping<Phrase?, ScoreKind> absent in assessment.JudgedByLandmarks.GroupBy(WhyNoScore))
         {
-            string names = string.Join(" or ", absent.Select(Scores.InWords));
+            string names = string.Join(" or ", absent.Select(Scores.Topic));
             if (absent.Key is { } reason)
                 yield return $"There is no score for the {names}: {reason}";
         }

@@ -19,12 +19,15 @@ internal sealed class LandmarkSummary(Observable landmark, ErrorSummary errors)
     public double? Limit => errors.Values.Average(ScaledScatter);
 
     /// <summary>For each landmark that has an error.</summary>
-    public static List<LandmarkSummary> Of(Assessment assessment)
+    /// <param name="assessment">The results.</param>
+    /// <param name="kind">Narrows each landmark to the cases in which this score counts it.</param>
+    public static List<LandmarkSummary> Of(Assessment assessment, ScoreKind? kind = null)
     {
         List<LandmarkSummary> summaries = [];
         foreach (Observable landmark in assessment.Landmarks)
         {
-            if (assessment.Summary(landmark) is { } errors)
+            CaseResult[] cases = [.. assessment.Cases.Where(c => kind is null || landmark.ScoreIn(c.Case.Conditions) == kind)];
+            if (ErrorSummary.Of(cases, landmark) is { } errors)
                 summaries.Add(new LandmarkSummary(landmark, errors));
         }
 

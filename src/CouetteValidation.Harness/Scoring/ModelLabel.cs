@@ -21,6 +21,8 @@ internal static class ModelLabel
 
     public static bool IsBuiltIn(this Closure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
 
+    public static bool IsBuiltIn(this HeatClosure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
+
     /// <summary>As in "sst-2003 at zero cell size", or "k-epsilon-wall-functions with 20 cells".</summary>
     public static string Of(Assessment assessment)
     {

@@ -9,6 +9,18 @@ internal static class JsonParts
     public static Json Closure(Contender contender) =>
         new() { ["id"] = contender.Name, ["coefficients"] = Coefficients(contender) };
 
+    /// <summary>With its heat closure and its scaling, in a run with heat.</summary>
+    public static Json Closure(Assessment assessment) => WithHeatModel(Closure(assessment.Contender), assessment);
+
+    public static Json WithHeatModel(Json json, Assessment assessment)
+    {
+        if (!assessment.Scope.HasHeat)
+            return json;
+        json["heatClosure"] = assessment.Contender.Model?.Heat?.Id;
+        json["scaling"] = assessment.Scaling;
+        return json;
+    }
+
     public static Json Coefficients(Contender contender) => Json.Of(contender.Coefficients, c => c.Key, c => c.Value);
 
     public static Json ByObservable(IEnumerable<Observable> observables, Func<Observable, object?> value) =>

@@ -41,7 +41,8 @@ internal sealed record ExploredCase(string Id, string Label, int Place, Func<Cas
         Phrase reynolds = c.FrictionReynolds is null
             ? ""
             : Phrased($" · {Symbols.ReTau} {Fixed(c.FrictionReynolds, 0)}");
-        return new ExploredCase(c.Id, Typesetter.SetForScreen(c.Id + reynolds + ratio).Letters, place, content);
+        Phrase prandtl = c.Heating is { } heating ? Phrased($" · Pr {Given(heating.Prandtl)}") : "";
+        return new ExploredCase(c.Id, Typesetter.SetForScreen(c.Id + reynolds + ratio + prandtl).Letters, place, content);
     }
 }
 

@@ -22,6 +22,7 @@ internal static class ValidationPage
         )
         {
             Choice = "those with the largest errors",
+            FirstQuantity = assessment.JudgesHeat ? ProfileQuantity.Theta : null,
         };
         blocks.InsertRange(
             blocks.FindIndex(block => block is Tiles { Items: [{ Passes: null }, ..] }) + 1,

@@ -7,8 +7,13 @@ internal static class CaseFacts
     public static Table Of(CaseResult result)
     {
         var table = new TableBuilder<ReferenceCase>([result.Case]);
-        AddConditions(table, $"{Symbols.StressRatio} measured");
-        table.AddNumber("computed", _ => result.Prediction.StressRatio, NumberFormat.Decimals(4));
+        AddConditions(table, result.Case);
+        if (HasRatio(result.Case))
+        {
+            table.AddNumber($"{Symbols.StressRatio} measured", c => c.StressRatio, NumberFormat.Decimals(4));
+            table.AddNumber("computed", _ => result.Prediction.StressRatio, NumberFormat.Decimals(4));
+        }
+
         table.AddProse("source", c => c.Source);
         return table.Build();
     }
@@ -18,16 +23,21 @@ internal static class CaseFacts
     {
         var table = new TableBuilder<ReferenceCase>([c]);
         table.AddName("Case", row => row.Id);
-        AddConditions(table, Symbols.StressRatio);
+        AddConditions(table, c);
+        if (HasRatio(c))
+            table.AddNumber(Symbols.StressRatio, row => row.StressRatio, NumberFormat.Decimals(4));
         table.AddProse("source", row => row.Source);
         return table.Build();
     }
 
-    private static void AddConditions(TableBuilder<ReferenceCase> table, Phrase ratioTitle)
+    /// <summary>A heated case needs the room of an empty column for its own conditions.</summary>
+    private static bool HasRatio(ReferenceCase c) => c.Heating is null || c.StressRatio is not null;
+
+    private static void AddConditions(TableBuilder<ReferenceCase> table, ReferenceCase only)
     {
         foreach (Condition each in Condition.OfFlow)
             table.AddNumber(WithUnit(each.Notation, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
         table.AddNumber(Symbols.ReTau, c => c.FrictionReynolds, NumberFormat.Decimals(0));
-        table.AddNumber(ratioTitle, c => c.StressRatio, NumberFormat.Decimals(4));
+        HeatView.AddConditions(table, [only], c => c);
     }
 }

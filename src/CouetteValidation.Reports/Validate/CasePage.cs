@@ -10,6 +10,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     private const double FigureHeight = 172;
     private const double FailureFigureHeight = 170;
     private const double SimulationFigureHeight = 145;
+
+    // Four rows then fit the page.
+    private const double HeightWithHeat = 108;
     private const int MostFiguresInPairs = 6;
 
     // With the five figures that every closure has, these fill three rows.
@@ -54,7 +57,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     {
         string kind = c.Type is { } type ? $": {type} type" : "";
         List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), CaseFacts.Of(result)];
-        foreach (IEnumerable<Observable> ofOneUnit in assessment.Observables.GroupBy(observable => observable.Unit))
+        foreach (IEnumerable<Observable> ofOneUnit in Tabulated().GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
         if (LandmarkFindings.HasLandmarks(result))
             blocks.Add(LandmarkTables.SideBySide(result));
@@ -65,13 +68,40 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         return blocks;
     }
 
+    private IEnumerable<Observable> Tabulated()
+    {
+        IEnumerable<Observable> ofFlow = result.TestsHeatAlone ? [] : assessment.Observables;
+        return c.Heating is null ? ofFlow : ofFlow.Append(HeatObservables.Nusselt);
+    }
+
     private IEnumerable<Block> Figures()
     {
-        if (Turbulence(Flow.Velocity) is { } turbulence)
-            return [turbulence];
-        return Flow.Velocity is { } curve
-            ? [MeanFlow(curve)]
-            : ProfileFigures.FailedIteration(residuals ?? [], FailureFigureHeight);
+        List<Figure> ofHeat = c.Heating is null ? [] : SimulationFigures.Of(result)?.OfHeat() ?? [];
+        if (result.TestsHeatAlone && ofHeat.Count > 0)
+            return [HeatAlone(ofHeat)];
+        FigureGrid? grid = Turbulence(Flow.Velocity) ?? (Flow.Velocity is { } curve ? MeanFlow(curve) : null);
+        if (grid is null)
+            return ProfileFigures.FailedIteration(residuals ?? [], FailureFigureHeight);
+        return [ofHeat.Count == 0 ? grid : grid with { Rows = [.. grid.Rows, ofHeat], Height = HeightWithHeat }];
+    }
+
+    private FigureGrid HeatAlone(List<Figure> ofHeat)
+    {
+        List<Figure> figures = [.. ofHeat];
+        if (SimulationFigures.Of(result)!.Velocity() is { } velocity)
+            figures.Add(velocity);
+        if (residuals is not null)
+            figures.AddRange([EddyViscosity(), ProfileFigures.Residuals(residuals)]);
+        Phrase caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {SimulationFigures.Legend(c)}";
+        if (suppliesStress)
+            caption += $" {ProfileFigures.EquivalentViscosity}";
+        return FigureGrid.Of(figures, 2, FigureHeight, caption);
+    }
+
+    private Figure EddyViscosity()
+    {
+        Trace viscosity = ProfileFigures.ViscosityRatio(Flow).Named("computed");
+        return new Figure("Eddy viscosity", ProfileFigures.Across, new Axis($"{Symbols.NuT}/ν"), [viscosity]);
     }
 
     private IEnumerable<Phrase> Notes()
@@ -81,7 +111,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (result.Uncertainty is not null)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
         if (Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
-            yield return LandmarkTables.Legend;
+            yield return c.DependsOnHeat ? "= marks an error within the data's 95 % limit." : LandmarkTables.Legend;
         SolveFacts? facts = result.Prediction.Facts;
         if (facts?.WallCells is { } walls)
             yield return $"{WallCellView.InWords(walls)}, {Count(facts.Iterations, "iteration")}.";
@@ -119,7 +149,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     /// <summary>Null unless the case is a simulation, and the prediction has something to show in wall units.</summary>
     private FigureGrid? Turbulence(Curve? curve)
     {
-        if (!SimulationFigures.AreFor(result) || SimulationFigures.Of(result)?.All() is not { Count: > 0 } figures)
+        if (!SimulationFigures.AreFor(result) || SimulationFigures.Of(result)?.OfFlow() is not { Count: > 0 } figures)
             return null;
         if (curve is not null)
             figures.Add(Velocity(curve));
@@ -143,9 +173,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (residuals is not null)
         {
             fields = ProfileFigures.Fields(Flow, MostFieldFigures);
-            Trace viscosity = ProfileFigures.ViscosityRatio(Flow).Named("computed");
             rest.Add(ProfileFigures.Stress(Flow, suppliesStress));
-            rest.Add(new Figure("Eddy viscosity", ProfileFigures.Across, new Axis($"{Symbols.NuT}/ν"), [viscosity]));
+            rest.Add(EddyViscosity());
             rest.Add(ProfileFigures.Residuals(residuals));
             rest.AddRange(fields.Take(MostFieldFigures));
         }

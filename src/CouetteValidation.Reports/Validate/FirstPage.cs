@@ -43,7 +43,10 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
         // The landmarks say more, so they take the first page and the four quantities come later.
         var findings = new Findings(assessment);
-        List<Phrase> verdicts = [.. findings.OnFailures(), .. new LandmarkFindings(assessment).All(), .. cautions];
+        List<Phrase> verdicts = [.. findings.OnFailures(), .. new LandmarkFindings(assessment).All()];
+        if (assessment.OfFlow.Cases.Count == 0)
+            verdicts.AddRange([.. findings.OnUncertainty()]);
+        verdicts.AddRange(cautions);
         return [.. opening, new Bullets(verdicts), .. LandmarkTables.Overview(assessment), .. Example(verdicts)];
     }
 
@@ -66,12 +69,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         string label = ModelLabel.Of(assessment);
         Phrase subject = plan?.Title is null ? Subject() : $"Validation of {label}: {Subject()}";
         string cases = Count(assessment.Cases.Count, "case");
+        string heated = assessment.Cases.All(c => c.Case.Heating is not null) ? " with heat transfer" : "";
 
         List<Block> blocks = [new Heading(plan?.Title ?? $"Validation of {label}", 0)];
         if (acceptance is not null)
             blocks.Add(AcceptanceView.Banner(acceptance));
         blocks.AddRange(TitleBlock.Of(plan, provenance));
-        blocks.Add(new Paragraph($"{subject}, held against {cases} of plane Couette-Poiseuille flow."));
+        blocks.Add(new Paragraph($"{subject}, held against {cases} of plane Couette-Poiseuille flow{heated}."));
         blocks.Add(Headlines());
         blocks.AddRange(new SetsView(assessment).Blocks());
         blocks.AddRange(AcceptanceView.Blocks(acceptance));
@@ -88,20 +92,24 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private List<Block> Quantities(List<Phrase> findings) =>
         HasOwnPage
-            ? [Errors(findings), ValidationTables.Overview(assessment), new Bullets(findings)]
-            : [ValidationTables.Overview(assessment), new Bullets(findings), Errors(findings)];
+            ? [Errors(findings), ValidationTables.Overview(assessment.OfFlow), new Bullets(findings)]
+            : [ValidationTables.Overview(assessment.OfFlow), new Bullets(findings), Errors(findings)];
 
     private IEnumerable<Block> Example(List<Phrase> findings)
     {
         CaseResult? example = DrawnCases.Example(assessment);
-        if (example is null || SimulationFigures.Of(example)?.All() is not { Count: > 0 } figures)
+        if (example is null || SimulationFigures.Of(example) is not { } drawn)
+            return [];
+        bool showsHeat = ScoreKind.Heat.IsMeasuredIn(example.Case);
+        List<Figure> figures = showsHeat ? [.. new[] { drawn.Temperature(), drawn.TurbulentPrandtl() }.OfType<Figure>()] : drawn.OfFlow();
+        if (figures.Count == 0)
             return [];
 
         double table = RoomOfLandmark * LandmarkSummary.Of(assessment).Count;
         double height = Clamp(RoomBesideLandmarks - table - 2 * RoomOf(findings), LowestPlot, HighestExample);
         Phrase caption =
             $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. "
-            + SimulationFigures.Legend(example.Case);
+            + SimulationFigures.Legend(example.Case, showsVelocity: !showsHeat);
         return [FigureGrid.Of(figures.Take(2), 2, height, caption)];
     }
 
@@ -111,9 +119,12 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             return $"The results of the program {call.Command.Text}";
         if (assessment.Contender.Model is not { } model)
             return "Outside results";
-        return model.Coefficients.Count == 0
-            ? model.Closure.Title
-            : Phrased($"{model.Closure.Title} ({MethodSection.Values(model.Coefficients)})");
+        string title = model.Closure.Title;
+        if (assessment.Scaling is { } scaling)
+            title += $" in {Names.Of(scaling)} form";
+        if (model.HeatClosure is { } heat)
+            title += $", with the heat closure \"{heat.Title}\"";
+        return model.Coefficients.Count == 0 ? title : Phrased($"{title} ({MethodSection.Values(model.Coefficients)})");
     }
 
     private Tiles Headlines()
@@ -122,11 +133,10 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         var answered = new Tile(count, assessment.Contender.Model is null ? "cases have results" : "cases converged");
         Phrase score = LandmarkView.InWords(assessment.Score);
         if (assessment.Landmarks.Count > 0)
-            return new Tiles([
-                .. assessment.Scope.LandmarkScores.Select(ScoreTile),
-                new(score, "score of the four quantities"),
-                answered,
-            ]);
+        {
+            IEnumerable<ScoreKind> heatFirst = assessment.JudgedScores.OrderBy(kind => kind == ScoreKind.Score).ThenBy(kind => kind != ScoreKind.Heat);
+            return new Tiles([.. heatFirst.Select(ScoreTile), answered]);
+        }
 
         List<Tile> tiles = [new(score, "score: the mean error in %; lower is better"), answered];
         List<UncertaintyBudget> tests = assessment.IndependentBudgets();
@@ -136,8 +146,16 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         return new Tiles(tiles);
     }
 
-    private Tile ScoreTile(ScoreKind kind) =>
-        new(LandmarkView.InWords(assessment.ScoreOf(kind)), $"{kind.Label()}: mean error in %");
+    private Tile ScoreTile(ScoreKind kind)
+    {
+        string caption = kind switch
+        {
+            ScoreKind.Score => "score of the four quantities",
+            ScoreKind.Heat => "heat score: mean error in %",
+            _ => $"{kind.Label()}: mean error in %",
+        };
+        return new Tile(LandmarkView.InWords(assessment.ScoreOf(kind)), caption);
+    }
 
     private IEnumerable<Phrase> Caveats()
     {

@@ -5,6 +5,16 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>Every simulation's scores and landmark errors, and the friction law.</summary>
 internal static class LandmarkSection
 {
+    private static readonly Phrase ProfileRule =
+        $"A profile error is the RMS difference over the largest measured value, at points evenly spaced in "
+        + $"ln(d + 10 ν/{Symbols.UTau1}) from each wall.";
+
+    public static readonly Phrase MethodOfHeat =
+        "An error is computed minus measured. A landmark is a single figure of a profile, in the units of its own "
+        + "flow's wall 1. It is called good if its mean error is at most 2 %, or if it is within the data's 95 % limit "
+        + "in three cases of four. "
+        + ProfileRule;
+
     public static readonly Phrase Method =
         $"A landmark is a figure of a profile in the units of its own flow's wall 1: U⁺(30) is U⁺ at y⁺ = 30, and "
         + $"uu/2k(mid) is uu's share of 2k at mid-gap. The errors of U⁺ and k⁺ are relative, and those of the stress "
@@ -12,8 +22,7 @@ internal static class LandmarkSection
         + $"the mean size of its landmarks' errors; they are never added up. A landmark is called good if its mean "
         + $"error is at most 2 % (0.02 if plain) and four times the scatter between independent simulations, or if it "
         + $"is within that scatter in three cases of four. "
-        + $"A profile error is the RMS difference over the largest measured value, at points evenly spaced in "
-        + $"ln(d + 10 ν/{Symbols.UTau1}) from each wall.";
+        + ProfileRule;
 
     // Two rows of plots fill what the table of the anisotropy leaves of a page or, without it, most of the page.
     private const double FrictionHeight = 190;
@@ -31,14 +40,17 @@ internal static class LandmarkSection
 
     public static IEnumerable<Block> Of(Assessment assessment, List<CaseResult> cases)
     {
-        if (!LandmarkTables.AreShown(assessment))
+        bool addsToHeat = LandmarkTables.AreShownOfFlow(assessment) || LandmarkTables.Profiled(cases).Any();
+        if (!LandmarkTables.AreShown(assessment) || !addsToHeat)
             yield break;
         yield return new Heading("Landmarks and profiles");
         foreach (Block block in LandmarkTables.ScoresWithLegend(assessment, cases))
             yield return block;
 
-        List<CaseResult> simulations = cases.FindAll(LandmarkFindings.HasLandmarks);
-        Observable[] judged = [.. LandmarkSummary.Of(assessment).Select(summary => summary.Landmark)];
+        // The errors that count in the heat score have their table in the section on heat.
+        List<CaseResult> simulations = cases.FindAll(c => LandmarkFindings.HasLandmarks(c) && !c.TestsHeatAlone);
+        IEnumerable<Observable> landmarks = LandmarkSummary.Of(assessment.OfFlow).Select(summary => summary.Landmark);
+        Observable[] judged = [.. landmarks.Where(landmark => landmark.CountsIn != ScoreKind.Heat)];
         foreach (var group in judged.GroupBy(landmark => landmark.CountsIn == ScoreKind.Anisotropy))
         {
             if (simulations.Count == 0)
@@ -49,7 +61,7 @@ internal static class LandmarkSection
             yield return LandmarkTables.Errors(simulations, group);
         }
 
-        List<FrictionFamily> families = FrictionFamily.Of(assessment);
+        List<FrictionFamily> families = FrictionFamily.Of(assessment.OfFlow);
         if (families.Count == 0)
             yield break;
         var figures = families.SelectMany(family =>

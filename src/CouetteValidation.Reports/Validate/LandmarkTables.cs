@@ -16,6 +16,19 @@ internal static class LandmarkTables
     public static bool AreShown(Assessment assessment) =>
         assessment.Landmarks.Count > 0 || Profiled(assessment.Cases).Any(quantity => quantity != ProfileQuantity.U);
 
+    /// <summary>The same, where they would do more than repeat the tables of heat.</summary>
+    public static bool AreShownOfFlow(Assessment assessment) =>
+        assessment.JudgesHeat ? assessment.JudgedByLandmarks.Count > 1 : AreShown(assessment);
+
+    /// <summary>Null if no case has a profile on both sides.</summary>
+    public static Phrase? OnProfiles(IReadOnlyList<CaseResult> cases)
+    {
+        Phrase MeanOf(ProfileQuantity quantity) =>
+            $"{quantity} {Fixed(100 * cases.Average(c => c.ProfileError(quantity)), 1)}";
+        Phrase[] errors = [.. Profiled(cases).Select(MeanOf)];
+        return errors.Length == 0 ? null : Phrased($"Profile errors, %: {Joined(", ", errors)}.");
+    }
+
     public static IEnumerable<ProfileQuantity> Profiled(IReadOnlyList<CaseResult> cases) =>
         ProfileQuantity.All.Where(quantity => cases.Any(c => c.ProfileError(quantity) is not null));
 
@@ -40,7 +53,7 @@ internal static class LandmarkTables
         AddError("bias", row => row.Errors.Bias, isSigned: true);
         AddError("worst", row => row.Errors.Worst[row.Landmark].ScaledError, isSigned: true);
         table.AddName("in case", row => row.Errors.Worst.Case.Id);
-        AddError("DNS's\nscatter", row => row.Limit, isSigned: false);
+        AddError(assessment.JudgesHeat ? "data's\nlimit" : "DNS's\nscatter", row => row.Limit, isSigned: false);
         table.AddCells("cases\nwithin it", row => new TextCell(Invariant($"{row.WithinScatter} of {row.Cases}")));
         return [table.Build()];
     }
@@ -59,7 +72,7 @@ internal static class LandmarkTables
 
         var table = new TableBuilder<ScoreRow>(rows);
         table.AddName("Case", row => row.Name);
-        foreach (ScoreKind kind in assessment.Scope.LandmarkScores)
+        foreach (ScoreKind kind in assessment.JudgedByLandmarks)
             table.AddNumber(TitleOf(kind), row => row.Score(kind), NumberFormat.Decimals(2));
         foreach (ProfileQuantity quantity in Profiled(assessment.Cases))
             table.AddNumber(quantity.Symbol, row => 100 * row.Profile(quantity), NumberFormat.Decimals(1));
@@ -70,7 +83,7 @@ internal static class LandmarkTables
     public static IEnumerable<Block> ScoresWithLegend(Assessment assessment, IEnumerable<CaseResult> cases)
     {
         bool hasScore = assessment.Cases.Any(c =>
-            assessment.Scope.LandmarkScores.Any(kind => c.ScoreOf(kind) is not null)
+            assessment.JudgedByLandmarks.Any(kind => c.ScoreOf(kind) is not null)
         );
         if (assessment.Contender.HasWallFunctions && !hasScore)
             return [];
@@ -149,7 +162,7 @@ internal static class LandmarkTables
         return value.IsWithinScatter == true ? cell with { Mark = cell.Mark + WithinMark } : cell;
     }
 
-    private static double? ShadeOf(QuantityError value)
+    public static double? ShadeOf(QuantityError value)
     {
         if (value.IsWithinScatter != false || value.Error / value.Scatter is not { } times)
             return null;

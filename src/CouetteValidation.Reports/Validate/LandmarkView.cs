@@ -13,7 +13,7 @@ internal sealed class LandmarkView(Assessment assessment)
 
     public IEnumerable<Block> Tables()
     {
-        if (!LandmarkTables.AreShown(assessment))
+        if (!LandmarkTables.AreShownOfFlow(assessment))
             return [];
         List<Block> blocks = [.. LandmarkTables.ScoresWithLegend(assessment, assessment.Cases)];
         CaseResult[] simulations = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
@@ -27,7 +27,7 @@ internal sealed class LandmarkView(Assessment assessment)
     public IEnumerable<Block> After(Phrase legend)
     {
         CaseResult[] cases = [.. assessment.Cases.Where(LandmarkFindings.HasLandmarks)];
-        if (cases.Length == 0)
+        if (cases.Length == 0 || !LandmarkTables.AreShownOfFlow(assessment))
             return [new Paragraph(legend)];
         if (assessment.Cases.Count > MostCasesInFull)
             return [new Paragraph($"{legend} {Hint}")];
@@ -40,9 +40,10 @@ internal sealed class LandmarkView(Assessment assessment)
 
     public IEnumerable<Block> Verdict()
     {
-        if (assessment.Landmarks.Count == 0)
+        ScoreKind[] kinds = [.. assessment.JudgedByLandmarks.Except([ScoreKind.Heat])];
+        if (assessment.Landmarks.Count == 0 || kinds.Length == 0)
             return [];
-        IEnumerable<Phrase> scores = assessment.Scope.LandmarkScores.Select(kind =>
+        IEnumerable<Phrase> scores = kinds.Select(kind =>
             Phrased($"{kind.Label()} {InWords(assessment.ScoreOf(kind))}")
         );
         return [new Heading(Sentence(Joined(", ", scores)), 2)];
@@ -53,7 +54,7 @@ internal sealed class LandmarkView(Assessment assessment)
 
     public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
 
-    public Json CaseJson(CaseResult c) => JsonParts.ByObservable(assessment.Landmarks, each => ErrorJson(c[each]));
+    public Json CaseJson(CaseResult c) => JsonParts.ByObservable(assessment.Landmarks, each => ErrorJson(c[each], each));
 
     public void AddColumns(SheetBuilder<CaseResult> sheet)
     {
@@ -63,21 +64,30 @@ internal sealed class LandmarkView(Assessment assessment)
             sheet.For(kind).Add($"{kind.Label().Replace(' ', '_')}_score", c => c.ScoreOf(kind));
         foreach (Observable landmark in assessment.Landmarks)
         {
+            // The columns of heat come last, so that a script finds the others in their places.
+            SheetBuilder<CaseResult> place = landmark.CountsIn == ScoreKind.Heat ? sheet.For(ScoreKind.Heat) : sheet;
+
             // The computed stress ratio is among the first columns of every sheet.
             if (landmark.Key != ValidationView.StressRatioColumn)
-                sheet.Add(landmark.Key, c => c[landmark].Computed);
-            sheet.Add($"{landmark.Key}_measured", c => c[landmark].Measured);
-            sheet.Add($"{landmark.Key}_error", c => c[landmark].ScaledError);
-            sheet.Add($"{landmark.Key}_difference", c => c[landmark].Error);
-            sheet.Add($"{landmark.Key}_within_scatter", c => c[landmark].IsWithinScatter);
+                place.Add(landmark.Key, c => c[landmark].Computed);
+            place.Add($"{landmark.Key}_measured", c => c[landmark].Measured);
+            place.Add($"{landmark.Key}_error", c => c[landmark].ScaledError);
+            place.Add($"{landmark.Key}_difference", c => c[landmark].Error);
+            place.Add($"{landmark.Key}_within_scatter", c => c[landmark].IsWithinScatter);
+            if (landmark == HeatObservables.Nusselt && assessment.HasUncertainty)
+            {
+                place.Add($"{landmark.Key}_u_val", c => c[landmark].Uncertainty?.Validation);
+                place.Add($"{landmark.Key}_verdict", c => c[landmark].Uncertainty?.Verdict);
+            }
         }
 
         foreach (ProfileQuantity quantity in assessment.Scope.Profiles)
             sheet.For(quantity).Add($"profile_error_{quantity.Key}", c => c.ProfileError(quantity));
     }
 
-    private static Json ErrorJson(QuantityError value) =>
-        new()
+    private static Json ErrorJson(QuantityError value, Observable landmark)
+    {
+        var json = new Json
         {
             ["computed"] = value.Computed,
             ["measured"] = value.Measured,
@@ -86,6 +96,10 @@ internal sealed class LandmarkView(Assessment assessment)
             ["scatter"] = value.Scatter,
             ["withinScatter"] = value.IsWithinScatter,
         };
+        if (landmark == HeatObservables.Nusselt)
+            json["uncertainty"] = value.Uncertainty is { } budget ? ValidationView.BudgetJson(budget, landmark.Form) : null;
+        return json;
+    }
 
     private static Json SummaryJson(LandmarkSummary summary) =>
         new()

@@ -38,14 +38,20 @@ internal static class MethodSection
             new Paragraph(TheFlow),
             new Display($"{momentum},   {Walls}") { IsMathematics = true },
         ];
+        blocks.AddRange(HeatMethod.Equations(assessment.Cases.Select(c => c.Case)));
         if (assessment.Contender.Model is { } model)
-            blocks.AddRange([.. TheClosure(model), .. TheSolver(assessment)]);
+            blocks.AddRange([.. TheClosure(model), .. HeatMethod.Closure(assessment), .. TheSolver(assessment)]);
         else
             blocks.Add(new Paragraph(OutsideResults));
         blocks.Add(new Heading("Errors", 2));
-        blocks.Add(new Paragraph(Errors));
-        if (LandmarkTables.AreShown(assessment))
+        if (assessment.OfFlow.Cases.Count > 0)
+            blocks.Add(new Paragraph(Errors));
+        if (assessment.JudgesHeat)
+            blocks.Add(new Paragraph(HeatMethod.ScoreRule));
+        if (LandmarkTables.AreShownOfFlow(assessment))
             blocks.Add(new Paragraph(LandmarkSection.Method));
+        else if (assessment.JudgesHeat)
+            blocks.Add(new Paragraph(LandmarkSection.MethodOfHeat));
         if (assessment.HasUncertainty)
             blocks.AddRange(UncertaintySection.Of(assessment));
         blocks.AddRange(Sources([.. assessment.Cases.Select(c => c.Case)], provenance));

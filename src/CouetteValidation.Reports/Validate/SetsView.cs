@@ -23,7 +23,7 @@ internal sealed class SetsView(Assessment assessment)
         table.AddNumber("cases", set => set.Cases.Count, NumberFormat.Count);
         if (!assessment.Converged)
             table.AddNumber("failed", set => Failures(set), NumberFormat.Count);
-        IReadOnlyList<ScoreKind> kinds = assessment.Landmarks.Count > 0 ? assessment.Scope.Scores : [ScoreKind.Score];
+        IReadOnlyList<ScoreKind> kinds = assessment.Landmarks.Count > 0 ? assessment.JudgedScores : [ScoreKind.Score];
         foreach (ScoreKind kind in kinds)
             table.AddNumber(kind.InWords(), set => set.ScoreOf(kind), NumberFormat.Decimals(2));
         return [table.Build(), new Paragraph(Joined(" ", Notes()), IsNote: true)];

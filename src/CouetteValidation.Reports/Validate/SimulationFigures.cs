@@ -15,14 +15,14 @@ internal static class SimulationFigures
         return DrawnFlow.Of("computed", result.Curves) is { } model ? new TurbulenceFigures(model, measured) : null;
     }
 
-    public static Phrase Legend(ReferenceCase c)
+    public static Phrase Legend(ReferenceCase c, bool showsVelocity = true)
     {
         if (c.WallScale is null)
             return $"The case gives no {Symbols.UTau1}, so its data has no wall units.";
         string data = c.Profile is null
             ? "Open symbols are the case's landmarks."
             : "Dashed lines and open symbols are the case's data.";
-        return $"{data} Each flow is in the units of its own wall 1. "
-            + "The dotted lines by U⁺ are U⁺ = y⁺ and the log law.";
+        string laws = showsVelocity ? " The dotted lines by U⁺ are U⁺ = y⁺ and the log law." : "";
+        return $"{data} Each flow is in the units of its own wall 1.{laws}";
     }
 }

@@ -35,7 +35,7 @@ internal sealed class SimulationTable(Assessment assessment)
 
         // Beside experiments, the scores have a table of their own.
         bool IsShown(ScoreKind kind) => AreAll && Cases.Any(c => c.ScoreOf(kind) is not null);
-        foreach (ScoreKind kind in assessment.Scope.LandmarkScores.Where(IsShown))
+        foreach (ScoreKind kind in RunScope.WithoutHeat.LandmarkScores.Where(IsShown))
             table.AddNumber(LandmarkTables.TitleOf(kind), row => Scoring.Of(row.Cases, kind), NumberFormat.Decimals(2));
         return table.Build();
     }
@@ -46,20 +46,6 @@ internal sealed class SimulationTable(Assessment assessment)
         return Cases.Count > MostRows
             ? $"These are the {MostRows} worst of {Cases.Count} simulations, and the mean of all. {legend}"
             : legend;
-    }
-
-    /// <summary>Null if no case has a profile on both sides.</summary>
-    public Phrase? OnProfiles()
-    {
-        Phrase[] errors =
-        [
-            .. LandmarkTables
-                .Profiled(Cases)
-                .Select(quantity =>
-                    Phrased($"{quantity} {Fixed(100 * Cases.Average(c => c.ProfileError(quantity)), 1)}")
-                ),
-        ];
-        return errors.Length == 0 ? null : Phrased($"Profile errors, %: {Joined(", ", errors)}.");
     }
 
     /// <summary>Each side is in the units of its own wall 1.</summary>

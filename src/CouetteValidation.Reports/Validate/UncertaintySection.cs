@@ -30,6 +30,10 @@ internal static class UncertaintySection
     private static readonly Phrase OfWallTwo =
         $"Wall 2 is judged by its stress, which stays finite at zero, with the same absolute limit as {Symbols.Tau1}.";
 
+    private const string OfHeat =
+        "Nu has such a budget, in which the conditions of heat count as exact. The other landmarks have the data's "
+        + "limit alone. ";
+
     private const string OfExperiments =
         " In the experiments, G and the friction velocities come from the same stress profile: "
         + "their errors are correlated, and are treated here as if they were not.";
@@ -40,8 +44,10 @@ internal static class UncertaintySection
         Phrase parts = assessment.Contender.Model is null ? OfOutsideResults : OfGrid(assessment.Contender) + OfInputs;
         string correlation = cases.Exists(Publications.HasCorrelatedGradient) ? OfExperiments : "";
         yield return new Heading("Uncertainty", 2);
-        yield return new Paragraph(Rule + parts + OfWallTwo + correlation);
-        yield return Limits(cases);
+        bool judgesFlow = assessment.OfFlow.Cases.Count > 0;
+        Phrase ofHeat = assessment.JudgesHeat ? OfHeat : "";
+        yield return new Paragraph(Rule + parts + ofHeat + (judgesFlow ? OfWallTwo : "") + correlation);
+        yield return Limits(cases, judgesFlow);
         yield return new Paragraph("ᵃ assumed, not stated by the source.", IsNote: true);
     }
 
@@ -52,7 +58,7 @@ internal static class UncertaintySection
         return contender.Extrapolates ? OfExtrapolation : OfSolver;
     }
 
-    private static Table Limits(List<ReferenceCase> cases)
+    private static Table Limits(List<ReferenceCase> cases, bool judgesFlow)
     {
         var table = new TableBuilder<IGrouping<string, ReferenceCase>>(cases.GroupBy(c => c.Source).Take(MostSources));
         void AddLimit(Phrase title, Func<ReferenceCase, Limit?> limit, Func<ReferenceCase, double?> value) =>
@@ -62,7 +68,10 @@ internal static class UncertaintySection
 
         table.AddProse("95 % limits", source => source.Key.Length > 0 ? source.Key : "no source given");
         // A limit that is on another form of its observable is no share of the value.
-        foreach (Observable each in Observables.Scored.Where(each => !each.Form.IsSigned))
+        List<Observable> measured = [.. Observables.Scored.Where(each => judgesFlow && !each.Form.IsSigned)];
+        if (cases.Exists(c => c.Measurements[HeatObservables.Nusselt] is not null))
+            measured.Add(HeatObservables.Nusselt);
+        foreach (Observable each in measured)
             AddLimit(each.Notation, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
         foreach (Condition each in Condition.OfFlow.Where(each => !each.IsExact))
             AddLimit(each.Notation, c => Publications.LimitOf(c, each), c => c.Conditions[each]);

@@ -13,23 +13,38 @@ internal sealed class ValidationDocument(Assessment assessment)
     private const double ParityHeight = 172;
 
     private readonly List<CaseResult> detailed = DrawnCases.Worst(assessment);
-    private readonly List<CaseResult> plotted = CaseFigures.Thinned(assessment);
+    private readonly List<CaseResult> plotted = CaseFigures.Thinned(assessment.OfFlow);
+    private readonly Assessment flow = assessment.OfFlow;
+
+    private List<CaseResult> DetailedOfFlow => [.. detailed.Intersect(flow.Cases)];
 
     private FirstPage FirstPage => new(assessment, detailed.Count, plotted);
 
     public IEnumerable<Block> Blocks(Provenance provenance) =>
         [
             .. FirstPage.Blocks(provenance),
+            .. new HeatView(assessment).Section(),
             .. LandmarkSection.Of(assessment, detailed),
-            .. FirstPage.Displaced(),
-            .. Tables(),
-            .. BandsView.Section(assessment, detailed),
-            .. Plots(),
-            .. WallLawSection.Of(detailed),
+            .. OfFlow(),
             .. Cases(),
             .. MethodSection.Of(assessment, provenance),
             .. DataAudit(),
         ];
+
+    /// <summary>The four quantities and the law of the wall. Nothing if every case tests the heat transfer alone.</summary>
+    private IEnumerable<Block> OfFlow()
+    {
+        if (flow.Cases.Count == 0)
+            return [];
+        return
+        [
+            .. FirstPage.Displaced(),
+            .. Tables(),
+            .. BandsView.Section(flow, DetailedOfFlow),
+            .. Plots(),
+            .. WallLawSection.Of(DetailedOfFlow),
+        ];
+    }
 
     private IEnumerable<Block> Tables()
     {
@@ -42,7 +57,7 @@ internal sealed class ValidationDocument(Assessment assessment)
             yield return new Heading(topic.Key, 2);
             foreach (Observable[] observables in topic.Chunk(ObservablesInTable))
             {
-                yield return ValidationTables.InFull(detailed, observables, withProfileError: isFirst);
+                yield return ValidationTables.InFull(DetailedOfFlow, observables, withProfileError: isFirst);
                 isFirst = false;
             }
         }

@@ -12,14 +12,18 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     private readonly LandmarkView landmarks = new(assessment);
 
-    private SimulationTable Simulations => field ??= new SimulationTable(assessment);
+    private readonly HeatView heat = new(assessment);
+    private readonly Assessment flow = assessment.OfFlow;
+
+    private SimulationTable Simulations => field ??= new SimulationTable(flow);
 
     public IEnumerable<Block> Summary()
     {
         Acceptance? acceptance = assessment.Acceptance;
         string title = $"{ModelLabel.Of(assessment)} on {Count(assessment.Cases.Count, "case")}";
         List<Block> blocks = [new Heading(acceptance is null ? title : $"{acceptance.Word}: {title}")];
-        blocks.AddRange(Tables());
+        blocks.AddRange(TablesOfFlow());
+        blocks.AddRange(heat.InTerminal());
         blocks.AddRange(new SetsView(assessment).Blocks());
 
         List<Phrase> notes = [.. Failures(), .. ProfileErrors()];
@@ -32,7 +36,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
         Phrase verdict = assessment.Score is { } score
             ? Phrased($"Score {Fixed(score)} (mean error in %; lower is better)")
             : $"No score: {assessment.WhyNoScore}";
-        blocks.Add(new Heading(verdict, 2));
+        if (assessment.JudgedScores.Contains(ScoreKind.Score))
+            blocks.Add(new Heading(verdict, 2));
+        blocks.AddRange(heat.Verdict());
         blocks.AddRange(new Findings(assessment).OnAnsweredCases().Select(scores => new Paragraph(scores)));
         blocks.AddRange(AcceptanceView.Blocks(acceptance));
         if (acceptance is not null)
@@ -60,7 +66,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         return Json.Document(
             new Json
             {
-                ["closure"] = JsonParts.Closure(assessment.Contender),
+                ["closure"] = JsonParts.Closure(assessment),
                 ["extrapolated"] = assessment.Contender.Extrapolates,
                 ["summary"] = summary,
                 ["cases"] = assessment.Cases.Select(CaseJson),
@@ -98,6 +104,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         if (assessment.Contender.HasWallFunctions)
             WallCellView.AddColumns(sheet);
         new SetsView(assessment).AddColumn(sheet);
+        heat.AddColumns(sheet);
         return sheet.Build();
     }
 
@@ -127,7 +134,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["uncertainty"] = value.Uncertainty is { } budget ? BudgetJson(budget, form) : null,
         };
 
-    private static Json BudgetJson(UncertaintyBudget budget, ComparedForm form) =>
+    public static Json BudgetJson(UncertaintyBudget budget, ComparedForm form) =>
         new()
         {
             ["of"] = form.Key,
@@ -142,19 +149,22 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["unit"] = form.Unit.Ascii,
         };
 
-    private List<Block> Tables()
+    private List<Block> TablesOfFlow()
     {
-        IEnumerable<Block> bands = BandsView.OfCases(assessment, DrawnCases.Worst(assessment));
+        if (flow.Cases.Count == 0)
+            return [];
+        var ofFlow = new LandmarkView(flow);
+        IEnumerable<Block> bands = BandsView.OfCases(flow, DrawnCases.Worst(flow));
         if (Simulations.AreAll)
-            return [Simulations.Table(), .. landmarks.After(Simulations.Legend()), .. bands];
+            return [Simulations.Table(), .. ofFlow.After(Simulations.Legend()), .. bands];
 
-        List<CaseResult> experiments = [.. assessment.Cases.Except(Simulations.Cases)];
-        List<Block> blocks = [.. ValidationTables.Brief(assessment, experiments)];
+        List<CaseResult> experiments = [.. flow.Cases.Except(Simulations.Cases)];
+        List<Block> blocks = [.. ValidationTables.Brief(flow, experiments)];
         if (Simulations.Cases.Count == 0)
-            blocks.Add(new Paragraph(ValidationTables.Legend(assessment)));
+            blocks.Add(new Paragraph(ValidationTables.Legend(flow)));
         else
             blocks.AddRange([Simulations.Table(), new Paragraph(Simulations.Legend())]);
-        return [.. blocks, ValidationTables.Overview(assessment), .. bands, .. landmarks.Tables()];
+        return [.. blocks, ValidationTables.Overview(flow), .. bands, .. ofFlow.Tables()];
     }
 
     private IEnumerable<Phrase> Failures()
@@ -180,7 +190,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
 
     private IEnumerable<Phrase> ProfileErrors()
     {
-        if (Simulations.AreAll && Simulations.OnProfiles() is { } errors)
+        bool listsEach = Simulations.AreAll || assessment.JudgesHeat;
+        if (listsEach && LandmarkTables.OnProfiles(assessment.Cases) is { } errors)
             return [errors];
 
         // With wall functions the error needs a long caveat, and so is left to the report.
@@ -201,8 +212,9 @@ internal sealed class ValidationView(Assessment assessment) : IView
         };
     }
 
-    private Json CaseJson(CaseResult c) =>
-        new()
+    private Json CaseJson(CaseResult c)
+    {
+        var json = new Json
         {
             ["id"] = c.Case.Id,
             ["converged"] = c.Converged,
@@ -226,4 +238,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["cells"] = c.Prediction.Facts?.Cells,
             ["yStar"] = WallCellView.ToJson(c.Prediction.Facts?.WallCells),
         };
+        heat.AddTo(json, c);
+        return json;
+    }
 }

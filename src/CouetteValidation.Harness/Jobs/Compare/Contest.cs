@@ -60,7 +60,7 @@ internal sealed class Contest
         IReadOnlyList<CaseResult> cases = models[0].Cases;
         IEnumerable<int> indices = Enumerable
             .Range(0, cases.Count)
-            .Where(i => kind.CountsAnyOf(cases[i].Case.Measurements));
+            .Where(i => kind.IsMeasuredIn(cases[i].Case));
         return new Contest(models, indices.Select(index => Round.Of(models, index, kind)));
     }
 

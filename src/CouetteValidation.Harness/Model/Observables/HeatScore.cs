@@ -6,11 +6,9 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
     // Independent simulations at Pr 0.71 differ by up to 1.9 % in Nu and 1.7 % in θ.
     private static readonly DnsScatter Scatter = DnsScatter.Relative(0.02);
 
-    public static Observable Nusselt => Observables.Named("nusselt");
+    public override string Topic => "heat transfer";
 
-    public static Observable AtMidGap => Observables.Named("theta_mid");
-
-    public override string Subject => "the heat transfer";
+    public override string Subject => $"the {Topic}";
 
     public override string Lack => "no temperature";
 

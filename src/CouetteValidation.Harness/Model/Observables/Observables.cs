@@ -111,6 +111,12 @@ public static class Observables
                 .Where(observable => observable.IsScored || readings.Any(each => each[observable] is not null)),
         ];
 
+    /// <summary>Those whose errors have an uncertainty budget. Other landmarks have the data's scatter alone.</summary>
+    internal static Observable[] BudgetedIn(Readings measurements) =>
+        measurements[HeatObservables.Nusselt] is null
+            ? ShownFor([measurements])
+            : [.. ShownFor([measurements]), HeatObservables.Nusselt];
+
     /// <summary>The absolute limit of the stress whose root is <paramref name="friction"/>.</summary>
     private static Limit? LimitOfStress(MeasuredData data, Observable friction)
     {

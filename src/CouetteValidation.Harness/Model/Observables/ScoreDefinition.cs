@@ -12,6 +12,9 @@ internal abstract class ScoreDefinition(ScoreKind kind, string words)
     /// <summary>Its name where it stands beside the other scores.</summary>
     public virtual string Label => words;
 
+    /// <summary>Its name where it stands without the word "score", as in "ranked by heat transfer".</summary>
+    public virtual string Topic => words;
+
     /// <summary>What it judges, as in "the turbulence's energy".</summary>
     public virtual string Subject => $"the {Label}";
 

@@ -25,6 +25,13 @@ internal static class Scores
     /// <summary>As it stands beside the other scores: "four quantities", or "mean flow".</summary>
     public static string Label(this ScoreKind kind) => kind.Definition().Label;
 
+    /// <inheritdoc cref="ScoreDefinition.Topic"/>
+    public static string Topic(this ScoreKind kind) => kind.Definition().Topic;
+
+    /// <summary>True if a case has measured something that the score counts in its flow.</summary>
+    public static bool IsMeasuredIn(this ScoreKind kind, ReferenceCase c) =>
+        Observables.CountedBy(kind, c.Conditions).Any(each => c.Measurements[each] is not null);
+
     /// <summary>True if one of the values is one that the score counts.</summary>
     public static bool CountsAnyOf(this ScoreKind kind, Readings values) =>
         Observables.CountedBy(kind).Any(each => values[each] is not null);

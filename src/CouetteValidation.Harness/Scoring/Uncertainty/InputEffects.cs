@@ -26,7 +26,7 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
 
         Observable[] observables =
         [
-            .. Observables.ShownFor([c.Measurements]).Where(each => each.Of(solution) is not null),
+            .. Observables.BudgetedIn(c.Measurements).Where(each => each.Of(solution) is not null),
         ];
         double[] Values(Solution of)
         {

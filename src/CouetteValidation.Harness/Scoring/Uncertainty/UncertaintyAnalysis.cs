@@ -37,7 +37,7 @@ internal sealed class UncertaintyAnalysis(
         var analysis = new UncertaintyAnalysis(c, prediction, inputs, grids);
 
         Dictionary<Observable, UncertaintyBudget> budgets = [];
-        foreach (Observable observable in Observables.ShownFor([c.Measurements]))
+        foreach (Observable observable in Observables.BudgetedIn(c.Measurements))
         {
             if (analysis.BudgetOf(observable, prediction.TypeIn(c, driving)) is { } budget)
                 budgets[observable] = budget;

@@ -18,7 +18,10 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
 
     public Prediction Predict(ReferenceCase c, int caseCount, CancellationToken cancellation)
     {
-        bool IsWanted(Observable observable) => !observable.IsLandmark || c.Measurements[observable] is not null;
+        bool IsWanted(Observable observable) => 
+            !observable.IsLandmark
+            || c.Measurements[observable] is not null
+            || (c.Heating is not null && HeatObservables.All.Contains(observable));
         GridLimit? limit = Extrapolates ? Limit(c, IsWanted, cancellation) : null;
         SolveResult result = limit?.LastSolve ?? Solve(c, null, cancellation);
         Prediction prediction = PredictionOf(result, limit, IsWanted);
