@@ -5,7 +5,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
 {
     /// <summary>The score that comes first: that of the four quantities, unless only heat was measured.</summary>
     public ScoreKind Lead =>
-        before.Score is null && before.ScoreOf(ScoreKind.Heat) is not null ? ScoreKind.Heat : ScoreKind.Score;
+before.JudgedScores.Contains(ScoreKind.Score) ? ScoreKind.Score : ScoreKind.Heat;
 
     public Table Estimates()
     {

@@ -40,9 +40,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["cells"] = before.Contender.GivenCells,
             ["verdict"] = VerdictJson(fit.Verdict),
         };
-        if (fit.Model.Heat is { } heat)
-            members["heatClosure"] = heat.Id;
-        return Json.Document(members);
+        return Json.Document(JsonParts.WithHeatModel(members, before));
     }
 
     public Sheet ToSheet()

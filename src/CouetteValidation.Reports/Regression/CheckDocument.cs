@@ -30,8 +30,8 @@ internal sealed class CheckDocument(RegressionResult result)
             new Tiles([verdict]),
             Headlines(),
         ];
-        if (view.LandmarkScores.Count > 0)
-            blocks.Add(new Tiles([.. view.LandmarkScores.Select(ScoreTile)]));
+        if (view.OtherScores.Count > 0)
+            blocks.Add(new Tiles([.. view.OtherScores.Select(ScoreTile)]));
         blocks.AddRange(AcceptanceView.Blocks(result.Assessment.Acceptance));
         blocks.AddRange(view.Context());
         blocks.AddRange(ErrorsBeforeAndAfter());
@@ -85,7 +85,7 @@ internal sealed class CheckDocument(RegressionResult result)
     {
         string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
         return new Tiles([
-            new Tile(view.BeforeAndAfter(ScoreKind.Score), "score before and after; lower is better"),
+            new Tile(view.BeforeAndAfter(view.Lead), $"{ScoreMove.NameOf(view.Lead)} before and after; lower is better"),
             new Tile(tally, "values closer to : further from the measurement"),
         ]);
     }
@@ -94,7 +94,8 @@ internal sealed class CheckDocument(RegressionResult result)
     {
         List<CaseResult> after = [.. CaseFigures.Thinned(result.Assessment).Where(c => result.RecordOf(c) is not null)];
         List<CaseResult> before = after.ConvertAll(c => result.RecordOf(c)!.ToResult(c.Driving));
-        yield return CaseFigures.BeforeAndAfter(before, after);
+        if (view.Lead == ScoreKind.Score)
+            yield return CaseFigures.BeforeAndAfter(before, after);
 
         List<Figure> landmarks = [];
         foreach (Observable landmark in Observables.Landmarks)

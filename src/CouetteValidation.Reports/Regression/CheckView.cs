@@ -36,11 +36,18 @@ internal sealed class CheckView(RegressionResult result) : IView
         }
     }
 
+    /// <summary>The score that comes first: that of the four quantities, unless only heat was measured.</summary>
+    public ScoreKind Lead => !IsScored(ScoreKind.Score) && IsScored(ScoreKind.Heat) ? ScoreKind.Heat : ScoreKind.Score;
+
+    /// <summary>The other scores that a reader is shown. With heat, they are only those that a side has.</summary>
+    public IReadOnlyList<ScoreKind> OtherScores =>
+        Scope.HasHeat ? [.. LandmarkScores.Where(kind => kind != Lead && IsScored(kind))] : LandmarkScores;
+
+    private RunScope Scope => RunScope.Of(result.Assessment.Scope.HasHeat || result.Baseline.Scope.HasHeat);
+
     /// <summary>The scores of landmarks, if either side has any landmark.</summary>
-    public IReadOnlyList<ScoreKind> LandmarkScores =>
-        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0
-            ? RunScope.Of(result.Assessment.Scope.HasHeat || result.Baseline.Scope.HasHeat).LandmarkScores
-            : [];
+    private IReadOnlyList<ScoreKind> LandmarkScores =>
+        result.Assessment.Landmarks.Count + result.Baseline.Landmarks.Count > 0 ? Scope.LandmarkScores : [];
 
     public Phrase Setup =>
         result.SetupChangePhrases.Count == 0
@@ -149,9 +156,9 @@ internal sealed class CheckView(RegressionResult result) : IView
             blocks.Add(LargestMoves(MostMoves));
         blocks.Add(Counts());
         blocks.Add(Score());
-        if (LandmarkScores.Count > 0)
+        if (OtherScores.Count > 0)
         {
-            IEnumerable<Phrase> scores = LandmarkScores.Select(kind =>
+            IEnumerable<Phrase> scores = OtherScores.Select(kind =>
                 Phrased($"{kind.InWords()} {BeforeAndAfter(kind)}")
             );
             blocks.Add(new Paragraph($"Scores of the landmarks: {Joined(", ", scores)}"));
@@ -167,11 +174,7 @@ internal sealed class CheckView(RegressionResult result) : IView
         var members = new Json
         {
             ["passed"] = result.Passed,
-            ["closure"] = new Json
-            {
-                ["id"] = result.Assessment.Name,
-                ["coefficients"] = Json.Of(result.Run.Coefficients, c => c.Key, c => c.Value),
-            },
+            ["closure"] = ClosureToJson(),
             ["failOn"] = result.FailOn,
             ["setupChanges"] = result.SetupChangePhrases,
             ["score"] = ScoreToJson(ScoreKind.Score),
@@ -273,6 +276,25 @@ internal sealed class CheckView(RegressionResult result) : IView
             + $"{Member("RegressionResult.Accept")} would guard more: {unguarded}.";
     }
 
+    private Json ClosureToJson()
+    {
+        var json = new Json
+        {
+            ["id"] = result.Assessment.Name,
+            ["coefficients"] = Json.Of(result.Run.Coefficients, c => c.Key, c => c.Value),
+        };
+        RunSetup setup = result.Run.Setup;
+        if (setup.HeatClosure is not null)
+        {
+            json["heatClosure"] = setup.HeatCode?.Label ?? setup.HeatClosure;
+            json["scaling"] = setup.Scaling;
+        }
+
+        return json;
+    }
+
+    private bool IsScored(ScoreKind kind) => (result.RecordedScoreOf(kind) ?? result.Assessment.ScoreOf(kind)) is not null;
+
     private Json ScoreToJson(ScoreKind kind) =>
         new() { ["before"] = result.RecordedScoreOf(kind), ["after"] = result.Assessment.ScoreOf(kind) };
 
@@ -310,7 +332,7 @@ internal sealed class CheckView(RegressionResult result) : IView
 
     private Paragraph Score()
     {
-        Phrase text = $"Score {BeforeAndAfter(ScoreKind.Score)} (lower is better)";
+        Phrase text = $"{Sentence(ScoreMove.NameOf(Lead))} {BeforeAndAfter(Lead)} (lower is better)";
         if (result.ResolvedErrors is { } resolved)
             text += Invariant($". Now {resolved} of {result.JudgedErrors} errors are resolved beyond the uncertainty.");
         return new Paragraph(text);

@@ -27,7 +27,8 @@ internal sealed class SensitivityDocument(SensitivityResult result)
 
         Closure closure = result.Model.Closure;
         Phrase values = MethodSection.Values(result.Model.Coefficients);
-        blocks.Add(new Paragraph($"{closure.Title}. {closure.Citation} {values}", IsNote: true));
+        string ofHeat = result.Model.HeatClosure is { } heat ? $" Heat closure: {heat.Title}. {heat.Citation}".TrimEnd() : "";
+        blocks.Add(new Paragraph($"{closure.Title}. {closure.Citation}{ofHeat} {values}", IsNote: true));
         blocks.AddRange(provenance.Blocks());
         return blocks;
     }

@@ -24,7 +24,8 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
         get
         {
             string cases = hasSeveralCases ? Count(result.Cases.Count, "case") : $"case {result.Cases[0].Case.Id}";
-            return $"Sensitivities of {ModelLabel.Of(result.Model)} in {cases}";
+            string form = result.Scaling is { } scaling ? $", in {Names.Of(scaling)} form," : "";
+            return $"Sensitivities of {ModelLabel.Of(result.Model)}{form} in {cases}";
         }
     }
 
@@ -88,7 +89,7 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
         Json.Document(
             new Json
             {
-                ["closure"] = JsonParts.Closure(result.Model.Id, result.Model),
+                ["closure"] = ClosureToJson(),
                 ["wideStep"] = result.WideStep,
                 ["ranking"] = result.Influences.Select(ToJson),
                 ["cases"] = result.Cases.Select(ToJson),
@@ -164,6 +165,18 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
             ["fixed"] = c.Fixed.SelectMany(each => new[] { each.Key, each.Form.Key }).Distinct(),
             ["sensitivities"] = Json.Of(result.Model.Coefficients, coefficient => coefficient.Name, By),
         };
+    }
+
+    private Json ClosureToJson()
+    {
+        Json json = JsonParts.Closure(result.Model.Id, result.Model);
+        if (result.Model.Heat is { } heat)
+        {
+            json["heatClosure"] = heat.Id;
+            json["scaling"] = result.Scaling;
+        }
+
+        return json;
     }
 
     private Phrase Definition()

@@ -9,8 +9,6 @@ internal static class FitEstimates
     private const double WidestDetermined = 0.8;
     private const double WidestStated = 1e3;
 
-    private static readonly Observable Nusselt = Observables.Named("nusselt");
-
     public static IReadOnlyList<FittedCoefficient> Of(Likelihood likelihood, FitPoint best, JobControl control)
     {
         double[] values = best.Trial.Values;
@@ -41,9 +39,9 @@ internal static class FitEstimates
 
     /// <summary>The results whose sensitivities a report of these cases lists.</summary>
     public static IReadOnlyList<Observable> ResultsOf(Assessment assessment) =>
-        assessment.Scope.HasHeat ? [.. assessment.Observables, Nusselt] : assessment.Observables;
+        assessment.Scope.HasHeat ? [.. assessment.Observables, HeatObservables.Nusselt] : assessment.Observables;
 
-    private static bool IsSummed(Observable observable) => !observable.IsLandmark || observable == Nusselt;
+    private static bool IsSummed(Observable observable) => !observable.IsLandmark || observable == HeatObservables.Nusselt;
 
     /// <summary>
     /// The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.

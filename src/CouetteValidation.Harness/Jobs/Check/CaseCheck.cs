@@ -177,13 +177,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
         ProfileChanges[new ProfileOfCase(id, quantity)] = [.. after.Zip(before, (now, was) => now - was)];
         double peak = recorded.Peak(quantity);
         Tolerance tolerance = recorded.ToleranceInSI(quantity, tolerances);
+        string symbol = quantity == ProfileQuantity.Theta ? $"{quantity}⁺" : quantity.Symbol;
         List<ValueMove> shared = [];
         for (int station = 0; station < before.Count; station++)
         {
             if (before[station] is not { } was || after[station] is not { } now)
                 continue;
             var shift = new ValueShift(was, now, measured: null, peak);
-            Phrase label = $"{quantity}({baseline.Stations[station]} H)";
+            Phrase label = $"{symbol}({baseline.Stations[station]} H)";
             MoveDirection direction = shift.IsWithin(tolerance) ? MoveDirection.Unchanged : MoveDirection.Moved;
             shared.Add(new ValueMove(id, observable: null, label, shift, shift, direction) { Profile = quantity });
         }

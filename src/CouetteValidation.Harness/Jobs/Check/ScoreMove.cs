@@ -10,11 +10,14 @@ internal sealed record ScoreMove(ScoreKind Kind, double Before, double? After)
     private const double RoundOff = 1e-6;
 
     /// <summary>"score", or "mean flow score".</summary>
-    public string Name => Kind == ScoreKind.Score ? Kind.InWords() : $"{Kind.InWords()} score";
+    public string Name => NameOf(Kind);
 
     /// <summary>As in "the energy score rose by 0.25 points".</summary>
     public string Change =>
         After is { } after ? Invariant($"the {Name} rose by {Rounded(after - Before)} points") : $"the {Name} is lost";
+
+    /// <inheritdoc cref="Name"/>
+    public static string NameOf(ScoreKind kind) => kind == ScoreKind.Score ? kind.InWords() : $"{kind.InWords()} score";
 
     /// <summary>One for each score that the records have.</summary>
     public static IEnumerable<ScoreMove> Between(IReadOnlyList<RecordedCase> records, Assessment assessment)

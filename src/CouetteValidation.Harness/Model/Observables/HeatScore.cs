@@ -28,7 +28,7 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
         Heating? heating = earlier.Imposed.Conditions.Heating;
         bool isAntisymmetric =
             earlier.Imposed.IsChannel && heating is { Thermal: ThermalCondition.Difference, HasVariableProperties: false };
-        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(Observables.Named("nusselt"));
-        return observable.Key == "theta_mid" && isAntisymmetric && knowsBulk;
+        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(HeatObservables.Nusselt);
+        return observable == HeatObservables.ThetaCentre && isAntisymmetric && knowsBulk;
     }
 }
