@@ -64,7 +64,14 @@ public sealed record BranchEnd(double WallSpeed, double StressRatio)
         // τ1 − τ2 = |G| H
         double gradient = Abs(solution.Dpdx);
         double tau1 = gradient * solution.Flow.Gap / (1 - Exp(logRatio));
-        var flow = Flow.FromStressAndGradient(solution.Flow.Gap, solution.Flow.Nu, tau1, -gradient);
+        Flow given = solution.Flow;
+        var flow = Flow.FromStressAndGradient(given.Gap, given.Nu, tau1, -gradient);
+
+        // A hot wall makes the two walls differ, so the larger stress must stay where it is.
+        if (given.HasVariableProperties && solution.Frame.IsMirrored)
+            flow = Flow.FromStressAndGradient(given.Gap, given.Nu, tau1, gradient, Wall.Upper);
+        if (given.HasVariableProperties)
+            flow = flow.With(given.Heating);
         return SteadySolver.Solve(flow, model).Solution?.WallSpeed ?? double.NaN;
     }
 }

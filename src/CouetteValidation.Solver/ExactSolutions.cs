@@ -22,10 +22,12 @@ public static class ExactSolutions
 {
     /// <summary>
     /// By quadrature, for the built-in mixing-length closures in a flow with its wall speed and pressure gradient
-    /// imposed. Null for any other closure or flow.
+    /// imposed. Null for any other closure or flow, and with variable properties.
     /// </summary>
     public static ExactFlow? Find(Flow flow, TurbulenceModel model)
     {
+        if (flow.HasVariableProperties)
+            return null;
         if (model.Closure is not DampedLength || flow is not { IsAtRest: false, WallSpeed: { } speed, Dpdx: { } dpdx })
             return null;
         return new MixingLengthQuadrature(model, flow.Gap, flow.Nu).Solve(speed, dpdx);

@@ -62,6 +62,11 @@ public sealed record Flow
     /// <summary>Its heat transfer. Null if it has none.</summary>
     public Heating? Heating { get; private init; }
 
+    /// <summary>ν at wall 2, for that wall's units. It differs from <see cref="Nu"/> only with variable properties.</summary>
+    public double NuAtWall2 => Nu * (Heating?.NuRatio ?? 1);
+
+    internal bool HasVariableProperties => Heating is { HasVariableProperties: true };
+
     internal bool IsAtRest =>
         WallSpeed is null or 0 && Dpdx is null or 0 && BulkVelocity is null or 0 && WallStress is null or 0;
 

@@ -8,7 +8,7 @@ namespace CouetteValidation.Solver;
 /// </summary>
 public sealed class HeatSolution
 {
-    /// <summary>Of the mean speed. A smaller Uavg is the solver's tolerance, or the rounding of the inputs.</summary>
+    /// <summary>Of the flow in both directions. A smaller net flow is the solver's tolerance, or the rounding of the inputs.</summary>
     private const double NoNetFlow = 1e-8;
 
     private readonly Heating heating;
@@ -22,10 +22,10 @@ public sealed class HeatSolution
         this.heating = heating;
         flow = solution.Flow;
         uTau = solution.UTau1;
-        var diffusivities = new EddyDiffusivities(solution, heating);
+        var diffusivities = new EddyDiffusivities(solution.State, solution.Model, flow);
         EddyDiffusivity = diffusivities.AtStations;
         HeatCell[] cells = HeatCells.Of(solution, diffusivities);
-        bool hasNetFlow = Abs(solution.Uavg) > NoNetFlow * MeanSpeed(cells);
+        bool hasNetFlow = HasNetFlow(cells);
         if (!hasNetFlow && heating.Thermal == ThermalCondition.Flux)
             throw new InputException(
                 $"This flow has no net flow to carry away the heat of {Member("ThermalCondition.Flux")}. "
@@ -64,7 +64,7 @@ public sealed class HeatSolution
     /// <summary>T/T1 at mid-gap. Null without a heat source or a temperature ratio.</summary>
     public double? TemperatureCentre { get; }
 
-    /// <summary>αt at each station, in the solver's frame.</summary>
+    /// <summary>αt ρ/ρ1 at each station, in the solver's frame.</summary>
     internal double[] EddyDiffusivity { get; }
 
     /// <summary>At a node, counted from the user's wall 1.</summary>
@@ -73,12 +73,17 @@ public sealed class HeatSolution
     /// <inheritdoc cref="ThetaAt"/>
     internal double? TemperatureAt(int node) => equation.TemperatureAt(equation.AtNodes[node], heating, flow);
 
-    private double MeanSpeed(HeatCell[] cells)
+    private static bool HasNetFlow(HeatCell[] cells)
     {
-        double sum = 0;
+        double net = 0;
+        double gross = 0;
         foreach (HeatCell cell in cells)
-            sum += Abs(cell.MassFlux) * cell.Width;
-        return sum / flow.Gap;
+        {
+            net += cell.MassFlux * cell.Width;
+            gross += Abs(cell.MassFlux) * cell.Width;
+        }
+
+        return Abs(net) > NoNetFlow * gross;
     }
 
     private void RequirePositiveTemperature()

@@ -49,6 +49,12 @@ public sealed record Heating(double Prandtl, ThermalCondition Thermal = ThermalC
     /// <summary>False for a passive scalar.</summary>
     public bool HasVariableProperties => DensityExponent != 0 || ViscosityExponent != 0 || ConductivityExponent != 0;
 
+    /// <summary>ρ at wall 2 over ρ at wall 1, for wall 2's friction velocity.</summary>
+    public double DensityRatio => Pow(TemperatureRatio ?? 1, DensityExponent);
+
+    /// <summary>ν at wall 2 over ν at wall 1.</summary>
+    internal double NuRatio => Pow(TemperatureRatio ?? 1, ViscosityExponent - DensityExponent);
+
     /// <summary>Does nothing if it is valid. <see cref="Flow.With"/> calls it.</summary>
     /// <exception cref="InputException">A value is out of range, or the values do not go together.</exception>
     public void Check()

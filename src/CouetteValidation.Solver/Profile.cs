@@ -25,6 +25,7 @@ public sealed class Profile
         double[] stress = new double[u.Length];
         double[] yPlus = new double[u.Length];
         double[] uPlus = new double[u.Length];
+        double nu2 = solution.Flow.NuAtWall2;
         for (int node = 0; node < u.Length; node++)
         {
             double across = points.Across(node);
@@ -34,7 +35,7 @@ public sealed class Profile
             double wallSpeed = isNearWall1 ? 0 : solution.WallSpeed;
             y[node] = across * state.Gap;
             stress[node] = solution.Tau1 * (1 - across) + solution.Tau2 * across;
-            yPlus[node] = distance * uTau / state.Nu;
+            yPlus[node] = distance * uTau / (isNearWall1 ? state.Nu : nu2);
             uPlus[node] = uTau > 0 ? Abs(u[node] - wallSpeed) / uTau : double.NaN;
         }
 
@@ -51,7 +52,13 @@ public sealed class Profile
         else
         {
             EddyViscosity = NodeViscosity.Of(solution, model, points);
-            ShearStress = ModelledStress(state.Nu);
+            ShearStress = ModelledStress();
+            if (state.Properties is not null)
+            {
+                double[] density = points.FromStations(state.DensityAt);
+                EddyViscosity = [.. EddyViscosity.Zip(density, (dynamic, r) => dynamic / r)];
+                ShearStress = [.. ShearStress.Zip(density, (dynamic, r) => dynamic / r)];
+            }
         }
 
         // What is left of dead turbulence's fields depends on when the iteration stopped.
@@ -69,7 +76,7 @@ public sealed class Profile
     /// </summary>
     public IReadOnlyList<double> EddyViscosity { get; }
 
-    /// <summary>The total stress τ.</summary>
+    /// <summary>The total stress τ, over the density at wall 1.</summary>
     public IReadOnlyList<double> Stress { get; }
 
     /// <summary>The distance from the nearer wall, in that wall's units.</summary>
@@ -78,7 +85,7 @@ public sealed class Profile
     /// <summary>The speed relative to the nearer wall, over that wall's Uτ; NaN where that is zero.</summary>
     public IReadOnlyList<double> UPlus { get; }
 
-    /// <summary>The closure's own variables. Empty if there is no turbulence.</summary>
+    /// <summary>The closure's own variables, without any semi-local scaling. Empty if there is no turbulence.</summary>
     public IReadOnlyList<(Field Field, IReadOnlyList<double> Values)> Fields =>
         field ??= [.. fields.Select((each, index) => (each, FieldValues(each, index)))];
 
@@ -115,11 +122,17 @@ public sealed class Profile
     }
 
     // −uv = νt U′, and U′ = τ/(ν + νt). A wall function's νt on the wall stands for a law, and not for a stress.
-    private double[] ModelledStress(double nu)
+    private double[] ModelledStress()
     {
-        double[] uv = [.. Stress.Zip(EddyViscosity, (tau, nuT) => -tau * nuT / (nu + nuT) + 0.0)];
-        uv[0] = 0;
-        uv[^1] = 0;
+        State state = solution.State;
+        double[]? varying = state.Properties is null ? null : Points.FromStations(state.NuAt);
+        double[] uv = new double[Stress.Count];
+        for (int node = 1; node < uv.Length - 1; node++)
+        {
+            double nu = varying?[node] ?? state.Nu;
+            uv[node] = -Stress[node] * EddyViscosity[node] / (nu + EddyViscosity[node]) + 0.0;
+        }
+
         return uv;
     }
 
@@ -154,6 +167,10 @@ public sealed class Profile
     private double[] FieldValues(Field field, int index)
     {
         int sign = field.FlipsUnderMirroring ? solution.Frame.Sign : 1;
-        return Points.FromStations(station => sign * solution.State[station, Unknown.FirstField + index] + 0.0);
+        State state = solution.State;
+        double densityPower = SemiLocalPowers.Of(field);
+        return Points.FromStations(station =>
+            sign * state[station, Unknown.FirstField + index] * state.ToPhysical(station, densityPower) + 0.0
+        );
     }
 }

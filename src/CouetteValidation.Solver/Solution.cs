@@ -48,8 +48,8 @@ public sealed class Solution
     /// <summary>√|τ1|.</summary>
     public double UTau1 => Sqrt(Abs(Tau1));
 
-    /// <summary>√|τ2|.</summary>
-    public double UTau2 => Sqrt(Abs(Tau2));
+    /// <summary>√|τ2| or, if the density varies, √(|τ2| ρ1/ρ2), since both stresses are divided by ρ1.</summary>
+    public double UTau2 => Sqrt(Abs(Tau2) / (Flow.Heating?.DensityRatio ?? 1));
 
     /// <summary>τ2/τ1: positive in Couette-type flow, negative in Poiseuille-type. Null if τ1 is zero.</summary>
     public double? StressRatio => double.IsFinite(Tau2 / Tau1) ? Tau2 / Tau1 : null;
@@ -60,8 +60,15 @@ public sealed class Solution
     /// <summary>Uw, imposed or found.</summary>
     public double WallSpeed { get; }
 
-    /// <summary>y⁺ of the profile's first point off the wall with the larger stress.</summary>
-    public double FirstYPlus => (Cells is null ? State.Width[1] : State.Distance[1]) * Max(UTau1, UTau2) / Flow.Nu;
+    /// <summary>y⁺ of the profile's first point off a wall, at the wall where that is larger.</summary>
+    public double FirstYPlus
+    {
+        get
+        {
+            double distance = Cells is null ? State.Width[1] : State.Distance[1];
+            return Max(distance * UTau1 / Flow.Nu, distance * UTau2 / Flow.NuAtWall2);
+        }
+    }
 
     /// <summary>The equal cells of a closure with wall functions. Null for any other.</summary>
     public int? Cells => State.HasWallFunctions ? State.Grid.Cells : null;

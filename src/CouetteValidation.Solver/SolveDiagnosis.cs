@@ -43,6 +43,9 @@ public enum SolveCause
 
     /// <summary>The solve was stopped by <see cref="SolverOptions.MaxIterations"/>.</summary>
     IterationLimit,
+
+    /// <summary>With variable properties, the flow and its temperature did not converge together.</summary>
+    Temperature,
 }
 
 /// <summary>What went wrong in a solve, in which equation and where, and what to try.</summary>

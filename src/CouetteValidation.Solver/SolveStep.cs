@@ -26,7 +26,8 @@ public sealed class SolveStep
 
     /// <summary>
     /// The largest relative residual of each equation: "nuT" (or "momentum" for a stress closure), each field by its
-    /// name, and the "conditions" that drive the flow.
+    /// name, and the "conditions" that drive the flow. With variable properties, "temperature" is the largest relative
+    /// change of a property that the heat equation asks for.
     /// </summary>
     public IReadOnlyDictionary<string, double> Residuals { get; }
 }

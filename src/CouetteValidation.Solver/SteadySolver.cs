@@ -1,3 +1,4 @@
+using CouetteValidation.Solver.Heat;
 using CouetteValidation.Solver.Steady;
 using CouetteValidation.Solver.Steady.Diagnosing;
 using CouetteValidation.Solver.Steady.Routes;
@@ -29,14 +30,22 @@ public static class SteadySolver
             );
 
         model = model.For(flow.Heating);
+        if (flow.HasVariableProperties && options.Method == SolverMethod.Picard)
+            throw new InputException(
+                $"{Member("SolverMethod.Picard")} cannot take variable properties. Leave it out, for Newton's method."
+            );
+
         var conditions = DrivingConditions.Of(flow);
-        WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions);
-        double reynolds = estimate.FrictionReynolds(flow);
+        FluidProperties? fluid = flow.HasVariableProperties
+            ? TemperatureEstimate.Of(flow, conditions, VariableClosures.LawOf(flow, model))
+            : null;
+        WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions, fluid);
+        double reynolds = estimate.FrictionReynolds(flow, fluid);
         Grid grid = GridChoice.Final(model, double.IsFinite(reynolds) ? reynolds : 1, options);
         StepHistory? history = options.KeepsHistory ? new StepHistory(model, flow) : null;
         var iterations = new IterationCounter(MostIterations(options), cancellation) { History = history };
         var momentum = Momentum.Of(model.Closure);
-        if (flow.IsAtRest)
+        if (flow.IsAtRest && fluid is null)
             return Success(new State(flow, grid, model.Fields, momentum), residuals: [0], diagnosis: null);
         if (options.Method == SolverMethod.Picard && momentum != Momentum.ByEddyViscosity)
             return Failure(
@@ -46,8 +55,11 @@ public static class SteadySolver
             );
 
         var closure = new ClosureEvaluator(model, flow);
-        var runs = new NewtonRuns(flow, conditions, estimate, closure, iterations);
+        var runs = new NewtonRuns(flow, conditions, estimate, closure, iterations, fluid);
         var diagnostician = new Diagnostician(runs, model, grid, options);
+        if (fluid is not null)
+            return WithVariableProperties(new TemperatureRoutes(runs, model, fluid, grid));
+
         State? swept = null;
         Attempt attempt;
         try
@@ -80,6 +92,31 @@ public static class SteadySolver
             return sweeps;
         }
 
+        SolveResult WithVariableProperties(TemperatureRoutes routes)
+        {
+            Attempt coupled;
+            try
+            {
+                bool isAlike = options.Start?.Frame == conditions.Frame;
+                coupled = routes.Solve(isAlike ? UsableStart(options.Start, model, grid) : null);
+            }
+            catch (ClosureFault fault)
+            {
+                return HeatClosureFailure(fault, residuals: []);
+            }
+
+            if (coupled.State is { } solved)
+                return Success(solved, coupled.Residuals, diagnostician.OfAnswer(solved, hasMendedStart: false));
+            SolveDiagnosis why = routes.Walk?.Diagnosis(flow.Heating!, model) ?? diagnostician.OfFailure(end: null);
+            return Failure(DescribeStop(iterations.Count, coupled.Residuals), coupled.Residuals, why);
+        }
+
+        SolveResult HeatClosureFailure(ClosureFault fault, IReadOnlyList<double> residuals)
+        {
+            Phrase reason = $"the heat closure {model.Heat?.Id} {fault.Describe(flow, conditions.Frame)}";
+            return Failure(reason, residuals, diagnosis: null);
+        }
+
         SolveResult Success(State solved, IReadOnlyList<double> residuals, SolveDiagnosis? diagnosis)
         {
             try
@@ -88,8 +125,7 @@ public static class SteadySolver
             }
             catch (ClosureFault fault)
             {
-                Phrase reason = $"the heat closure {model.Heat?.Id} {fault.Describe(flow, conditions.Frame)}";
-                return Failure(reason, residuals, diagnosis: null);
+                return HeatClosureFailure(fault, residuals);
             }
         }
 

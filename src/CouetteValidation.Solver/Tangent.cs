@@ -45,12 +45,14 @@ public sealed class Tangent : IDisposable
 
     /// <summary>
     /// Null if the Jacobian gives no useful derivative: for an algebraic closure, whose answers ripple with the grid,
-    /// and where the turbulence is dead, or is kept alive by a floor.
+    /// and where the turbulence is dead, or is kept alive by a floor. Null with variable properties too, since the
+    /// temperature is no part of the Jacobian.
     /// </summary>
     public static Tangent? At(Solution solution)
     {
         bool isTurbulent = !solution.IsCollapsed && !solution.NeedsFloor && !solution.Flow.IsAtRest;
-        return isTurbulent && !solution.Model.IsAlgebraic ? new Tangent(solution) : null;
+        bool hasSlopes = !solution.Model.IsAlgebraic && !solution.Flow.HasVariableProperties;
+        return isTurbulent && hasSlopes ? new Tangent(solution) : null;
     }
 
     /// <summary>The solution on the same grid with slightly other coefficients. Null if none lies near.</summary>
@@ -69,7 +71,11 @@ public sealed class Tangent : IDisposable
     {
         model = model.For(flow.Heating);
         var conditions = DrivingConditions.Of(flow);
-        if (conditions.Frame != origin.Frame || !model.Fields.SequenceEqual(origin.Model.Fields))
+        if (
+            conditions.Frame != origin.Frame
+            || flow.HasVariableProperties
+            || !model.Fields.SequenceEqual(origin.Model.Fields)
+        )
             return null;
 
         var state = new State(flow, origin.State.Grid, model.Fields, origin.State.Momentum);

@@ -122,7 +122,7 @@ public sealed class TurbulenceModel
     public TurbulenceModel For(Heating? heating)
     {
         if (heating is { HasVariableProperties: true })
-            throw new InputException($"{Id} cannot take variable properties.");
+            VariableClosures.Require(this);
         return heating is null ? this : WithHeat();
     }
 

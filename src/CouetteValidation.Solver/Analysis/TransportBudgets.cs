@@ -72,9 +72,13 @@ public sealed class TransportBudgets
     /// <summary>Null if the closure is algebraic, or the flow has no turbulence.</summary>
     /// <param name="solution">A flow that was solved by Newton's method.</param>
     /// <param name="model">The closure that it was solved with.</param>
-    /// <exception cref="InputException">The closure throws, or its equations do not hold in wall units.</exception>
+    /// <exception cref="InputException">
+    /// The closure throws, its equations do not hold in wall units, or the flow has variable properties.
+    /// </exception>
     public static TransportBudgets? Of(Solution solution, TurbulenceModel model)
     {
+        if (solution.Flow.HasVariableProperties)
+            throw new InputException("A budget cannot take variable properties. Choose a flow with constant ones.");
         if (model.IsAlgebraic || solution.IsCollapsed || solution.Flow.IsAtRest)
             return null;
         try

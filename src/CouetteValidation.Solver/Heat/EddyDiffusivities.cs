@@ -3,7 +3,7 @@ using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Solver.Heat;
 
-/// <summary>Asks the heat closure for αt across a converged state, and gives each cell's resistance from it.</summary>
+/// <summary>Asks the heat closure for αt across a state, and gives each cell's resistance from it.</summary>
 internal sealed class EddyDiffusivities
 {
     /// <summary>On either side of the zero of stress. The midpoint rule's error falls as the distance to the −5/2.</summary>
@@ -21,38 +21,55 @@ internal sealed class EddyDiffusivities
     private readonly double conduction;
     private readonly bool readsStatistics;
 
-    /// <summary>Null unless the closure's νt may vanish with the stress, within the gap.</summary>
-    private readonly int? turningStation;
+    /// <summary>
+    /// Where the stress is zero, counted in stations. Null unless the closure's νt may vanish there, within the gap.
+    /// </summary>
+    private readonly double? turn;
 
     /// <exception cref="ClosureFault">The heat closure throws, or gives a number that no diffusivity can be.</exception>
-    public EddyDiffusivities(Solution solution, Heating heating)
+    public EddyDiffusivities(State state, TurbulenceModel model, Flow flow)
     {
-        state = solution.State;
-        model = solution.Model;
+        this.state = state;
+        this.model = model;
         heatClosure = model.HeatClosure!;
-        closure = new ClosureEvaluator(model, solution.Flow);
+        closure = new ClosureEvaluator(model, flow);
         sampler = PointSampler.OfSolved(state, closure);
-        prandtl = heating.Prandtl;
+        prandtl = flow.Heating!.Prandtl;
         conduction = state.Nu / prandtl;
         readsStatistics = heatClosure.Inputs != HeatClosureInputs.EddyViscosity;
-        turningStation = model.IsAlgebraic && !state.IsLaminarWithin(0) ? TurningCell.Of(state)?.Station : null;
+        turn = model.IsAlgebraic && !state.IsLaminarWithin(0) ? ZeroOfStress(state) : null;
 
         AtStations = new double[state.StationCount];
-        bool isTurbulent = !solution.IsCollapsed && !solution.Flow.IsAtRest;
+        bool isTurbulent = !flow.IsAtRest && !(state.HasFields && state.IsCollapsed);
         for (int station = 1; station < state.UpperWall && isTurbulent; station++)
             AtStations[station] = InCell(station);
     }
 
-    /// <summary>αt, in the solver's frame.</summary>
+    /// <summary>αt ρ/ρ1, in the solver's frame.</summary>
     public double[] AtStations { get; }
 
     /// <summary>In the solver's frame.</summary>
     public Resistance ResistanceOf(int station)
     {
-        if (turningStation is { } turn && Abs(station - turn) <= CuspCells)
-            return AcrossCusp(station);
-        return new Resistance(state.Width[station] / (conduction + AtStations[station]));
+        double plain = state.Width[station] / (ConductionAt(station) + AtStations[station]);
+
+        // The finer rule fades out over one cell, so that nothing jumps as the zero moves.
+        double share = turn is { } zero ? Min(1, CuspCells + 1 - Abs(station - zero)) : 0;
+        if (share <= 0)
+            return new Resistance(plain);
+        Resistance fine = AcrossCusp(station);
+        return new Resistance(plain + share * (fine.Value - plain), share * fine.Offset);
     }
+
+    private static double? ZeroOfStress(State state)
+    {
+        if (TurningCell.Of(state) is not { Station: int station })
+            return null;
+        double across = state.Tau1 / (state.Tau1 - state.Tau2);
+        return station + (across - state.Position[station]) * state.Gap / state.Width[station];
+    }
+
+    private double ConductionAt(int station) => state.Properties?.Conduction[station] ?? conduction;
 
     private double InCell(int station)
     {
@@ -85,7 +102,8 @@ internal sealed class EddyDiffusivities
             {
                 double root = nearRoot + (farRoot - nearRoot) * (part + 0.5) / CuspParts;
                 double y = zero + side * root * root;
-                double resistance = 2 * root * (farRoot - nearRoot) / CuspParts / (conduction + Within(station, y));
+                double resistance =
+                    2 * root * (farRoot - nearRoot) / CuspParts / (ConductionAt(station) + Within(station, y));
                 total += resistance;
                 moment += resistance * (y - centre);
             }
@@ -108,12 +126,22 @@ internal sealed class EddyDiffusivities
     /// <summary>A heat closure that reads statistics gets those of the point that the sampler last loaded.</summary>
     private double Ask(int station, double distance, double eddyViscosity)
     {
-        var point = new HeatPoint(state.Nu, prandtl, distance, eddyViscosity);
+        double density = state.DensityAt(station);
+        HeatPoint point = state.Properties is { } fluid
+            ? new(
+                fluid.Viscosity[station] / density,
+                fluid.Viscosity[station] / fluid.Conduction[station],
+                distance,
+                eddyViscosity / density
+            )
+            : new(state.Nu, prandtl, distance, eddyViscosity);
         if (readsStatistics && StationStatistics.Call(model, closure.Point) is { } statistics)
             point = point with
             {
-                K = statistics.K.Value,
-                Epsilon = statistics.Dissipation?.Value ?? double.NaN,
+                K = statistics.K.Value * state.ToPhysical(station, SemiLocalPowers.Energy),
+                Epsilon =
+                    statistics.Dissipation?.Value * state.ToPhysical(station, SemiLocalPowers.Dissipation)
+                    ?? double.NaN,
                 Vv = statistics.Vv?.Value ?? double.NaN,
             };
         if (eddyViscosity == 0 || point.K == 0)
@@ -130,7 +158,7 @@ internal sealed class EddyDiffusivities
         }
 
         if (diffusivity is >= 0 and <= double.MaxValue)
-            return diffusivity;
+            return density * diffusivity;
         string what = Invariant($"gave {diffusivity:G3} for the eddy diffusivity");
         throw new ClosureFault(what, distance, state.IsInLowerHalf(station));
     }

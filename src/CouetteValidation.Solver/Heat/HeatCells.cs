@@ -22,15 +22,8 @@ internal static class HeatCells
             double curvature = (shearAfter - shearBefore) / (state.Spacing(station - 1) + state.Spacing(station));
             double rise = shear * width;
             double mean = frame.UserVelocity(below + rise / 2 - curvature * width * width / 12, solution.WallSpeed);
-            Resistance resistance = diffusivities.ResistanceOf(station);
-            if (frame.IsMirrored)
-                resistance = resistance with { Offset = -resistance.Offset };
-            cells[frame.IsMirrored ? cells.Length - station : station - 1] = new(
-                width,
-                resistance,
-                mean,
-                frame.Sign * rise
-            );
+            Resistance resistance = Turned(diffusivities.ResistanceOf(station), frame);
+            cells[PlaceOf(station, state, frame)] = new HeatCell(width, resistance, mean, frame.Sign * rise);
 
             flowRate += mean * width;
             below += rise;
@@ -40,8 +33,51 @@ internal static class HeatCells
 
         // The two sums differ by a small grid error, which would rule θb where the net flow nearly vanishes.
         double shift = solution.Uavg - flowRate / state.Gap;
-        for (int i = 0; i < cells.Length; i++)
-            cells[i] = cells[i] with { MassFlux = cells[i].MassFlux + shift };
+        for (int station = 1; station < state.UpperWall; station++)
+        {
+            double density = state.DensityAt(station);
+            ref HeatCell cell = ref cells[PlaceOf(station, state, frame)];
+            cell = cell with
+            {
+                MassFlux = density * (cell.MassFlux + shift),
+                MassFluxRise = density * cell.MassFluxRise,
+            };
+        }
+
         return cells;
     }
+
+    /// <summary>
+    /// ln t at each station, for a heating with a source or a temperature ratio. Neither needs the mass flux.
+    /// It is not finite where t is not positive.
+    /// </summary>
+    public static double[] LogTemperatures(
+        State state,
+        SolverFrame frame,
+        Flow flow,
+        Heating heating,
+        Func<int, Resistance> resistanceOf
+    )
+    {
+        var cells = new HeatCell[state.Grid.Cells];
+        for (int station = 1; station < state.UpperWall; station++)
+        {
+            Resistance resistance = Turned(resistanceOf(station), frame);
+            cells[PlaceOf(station, state, frame)] = new(state.Width[station], resistance, MassFlux: 0, MassFluxRise: 0);
+        }
+
+        var equation = new HeatEquation(cells, heating.Thermal);
+        double slope = equation.TemperatureSlope(heating, flow)!.Value;
+        double[] values = new double[state.StationCount];
+        for (int station = 1; station < state.UpperWall; station++)
+            values[station] = Log(1 + slope * equation.InCells[PlaceOf(station, state, frame)]);
+        values[frame.IsMirrored ? State.LowerWall : state.UpperWall] = Log(heating.TemperatureRatio ?? 1);
+        return values;
+    }
+
+    private static int PlaceOf(int station, State state, SolverFrame frame) =>
+        frame.IsMirrored ? state.Grid.Cells - station : station - 1;
+
+    private static Resistance Turned(Resistance resistance, SolverFrame frame) =>
+        frame.IsMirrored ? resistance with { Offset = -resistance.Offset } : resistance;
 }

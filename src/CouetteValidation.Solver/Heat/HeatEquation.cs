@@ -22,6 +22,7 @@ internal sealed class HeatEquation
             flowRate += cell.MassFlux * cell.Width;
         ZeroOfFlux = CentreOfResistance(cells);
         AtNodes = new double[cells.Length + 1];
+        InCells = new double[cells.Length];
 
         double fluxBelow = 1;
         double carried = 0;
@@ -34,6 +35,7 @@ internal sealed class HeatEquation
             double rise = resistance.Value * (meanFlux + fluxRise * resistance.Offset);
             double mean =
                 AtNodes[i] + rise / 2 - resistance.Value * (Variance * fluxRise + resistance.Offset * meanFlux);
+            InCells[i] = mean;
             carried += cell.Width * (cell.MassFlux * mean + Variance * cell.MassFluxRise * rise);
             AtNodes[i + 1] = AtNodes[i] + rise;
             fluxBelow += fluxRise;
@@ -47,6 +49,9 @@ internal sealed class HeatEquation
     /// <summary>θ/Uτ1 at each node.</summary>
     public double[] AtNodes { get; }
 
+    /// <summary>Its mean over each cell.</summary>
+    public double[] InCells { get; }
+
     /// <summary>θb/Uτ1 = ∫ ρ U θ dy/(Uτ1 ∫ ρ U dy). It means nothing without a net flow.</summary>
     public double Bulk { get; }
 
@@ -54,15 +59,18 @@ internal sealed class HeatEquation
     public double ZeroOfFlux { get; }
 
     /// <summary>t = T/T1 where θ/Uτ1 has some value. Null unless the heating sets the size of the temperature.</summary>
-    public double? TemperatureAt(double value, Heating heating, Flow flow)
+    public double? TemperatureAt(double value, Heating heating, Flow flow) =>
+        1 + TemperatureSlope(heating, flow) * value;
+
+    /// <summary>The slope of t against θ/Uτ1.</summary>
+    public double? TemperatureSlope(Heating heating, Flow flow)
     {
         if (heating.TemperatureRatio is { } ratio)
-            return 1 + (ratio - 1) * value / AtNodes[^1];
+            return (ratio - 1) / AtNodes[^1];
 
         // All the heat that is released below y0 leaves through wall 1.
         double halfGap = flow.Gap / 2;
-        double? fluxIntoWall = flow.Nu / heating.Prandtl * heating.HeatSource * ZeroOfFlux / (halfGap * halfGap);
-        return 1 + fluxIntoWall * value;
+        return flow.Nu / heating.Prandtl * heating.HeatSource * ZeroOfFlux / (halfGap * halfGap);
     }
 
     // θ(H) = 0 asks that ∫ (1 − y/y0) dy/(α + αt) = 0.

@@ -19,7 +19,7 @@ internal sealed class CellViscosities(State state, ClosureEvaluator closure, Poi
             double eddyViscosity = Evaluate(station);
             double growth = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain);
             double offset = eddyViscosity - growth * Abs(sampler.Shear[station]);
-            double linear = state.Nu + offset;
+            double linear = state.NuAt(station) + offset;
             if (growth >= 0 && linear > 0 && !closure.ReadsCurvature)
             {
                 double load = growth * Abs(state.Stress(station));

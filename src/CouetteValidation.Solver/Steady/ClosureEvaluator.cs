@@ -26,11 +26,13 @@ internal sealed class ClosureEvaluator
     private readonly double[] values;
     private readonly double[] derivatives;
     private readonly int slotsPerResult;
+    private readonly bool hasVariableProperties;
 
     public ClosureEvaluator(TurbulenceModel model, Flow flow)
     {
         closure = model.Closure;
         stressClosure = closure as StressClosure;
+        hasVariableProperties = flow.HasVariableProperties;
         Fields = model.Fields;
         Momentum = Momentum.Of(closure);
         WallLaw = closure as WallFunctionClosure;
@@ -45,6 +47,9 @@ internal sealed class ClosureEvaluator
     }
 
     public Point Point { get; }
+
+    /// <summary>With variable properties, the fluid at the point. Inputs and results stay the solver's variables.</summary>
+    public LocalFluid Fluid { get; set; }
 
     public Field[] Fields { get; }
 
@@ -83,7 +88,9 @@ internal sealed class ClosureEvaluator
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Evaluate(ClosureTerms terms, bool isInLowerHalf, bool withDerivatives = true)
     {
-        if (IsAlgebraic)
+        if (hasVariableProperties)
+            EvaluateScaled(terms, isInLowerHalf, withDerivatives);
+        else if (IsAlgebraic)
             EvaluateAlgebraic(isInLowerHalf);
         else
             EvaluateInPasses(terms, isInLowerHalf, withDerivatives);
@@ -131,6 +138,60 @@ internal sealed class ClosureEvaluator
         return result == Unknown.EddyViscosity ? first : $"the {term} of {FieldOf(result).Name}";
     }
 
+    // Of the mean flow, the closures that take variable properties read only S, νt and Uτ.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void EvaluateScaled(ClosureTerms terms, bool isInLowerHalf, bool withDerivatives)
+    {
+        LocalFluid fluid = Fluid;
+        double[] inputs = Point.Inputs;
+        double strain = inputs[ClosureInput.Strain];
+        double eddyViscosity = inputs[ClosureInput.EddyViscosity];
+        double uTau = inputs[ClosureInput.UTau];
+        double perViscosity = 1 / fluid.ViscosityScale;
+        Point.Nu = fluid.Nu;
+        inputs[ClosureInput.Strain] = strain * fluid.StrainScale;
+        inputs[ClosureInput.EddyViscosity] = eddyViscosity * perViscosity;
+        inputs[ClosureInput.UTau] = uTau * fluid.FrictionScale;
+        if (IsAlgebraic)
+            EvaluateAlgebraic(isInLowerHalf);
+        else
+            EvaluateInPasses(terms, isInLowerHalf, withDerivatives);
+        inputs[ClosureInput.Strain] = strain;
+        inputs[ClosureInput.EddyViscosity] = eddyViscosity;
+        inputs[ClosureInput.UTau] = uTau;
+
+        double weight = terms == ClosureTerms.WallValues ? 1 : fluid.Weight;
+        for (int result = FirstResult(terms); result < EndOfResults(terms); result++)
+        {
+            double scale = result == Unknown.EddyViscosity ? fluid.ViscosityScale : weight;
+            values[result] *= scale;
+            if (!withDerivatives)
+                continue;
+
+            Span<double> slopes = derivatives.AsSpan(result * slotsPerResult, Point.SlotsUsed);
+            for (int slot = 0; slot < slopes.Length && scale != 1; slot++)
+                slopes[slot] *= scale;
+            ScaleSlope(slopes, ClosureInput.Strain, fluid.StrainScale);
+            ScaleSlope(slopes, ClosureInput.EddyViscosity, perViscosity);
+            ScaleSlope(slopes, ClosureInput.UTau, fluid.FrictionScale);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ScaleSlope(Span<double> slopes, int input, double scale)
+    {
+        if (Reads(input))
+            slopes[Point.Slots[input]] *= scale;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int FirstResult(ClosureTerms terms) =>
+        terms == ClosureTerms.Diffusivities ? Unknown.FirstField : Unknown.EddyViscosity;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int EndOfResults(ClosureTerms terms) =>
+        terms == ClosureTerms.EddyViscosity ? Unknown.FirstField : results.Length;
+
     // Without fields there is one result, and its inputs always fit into one pass.
     private void EvaluateAlgebraic(bool isInLowerHalf)
     {
@@ -153,8 +214,8 @@ internal sealed class ClosureEvaluator
     // A dual number carries a fixed number of derivatives. A closure that reads more inputs is called again.
     private void EvaluateInPasses(ClosureTerms terms, bool isInLowerHalf, bool withDerivatives)
     {
-        int firstResult = terms == ClosureTerms.Diffusivities ? Unknown.FirstField : Unknown.EddyViscosity;
-        int endOfResults = terms == ClosureTerms.EddyViscosity ? Unknown.FirstField : results.Length;
+        int firstResult = FirstResult(terms);
+        int endOfResults = EndOfResults(terms);
         Point.FirstSlot = 0;
         do
         {

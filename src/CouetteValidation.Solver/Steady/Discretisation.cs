@@ -109,7 +109,7 @@ internal sealed class Discretisation
     private double AddEddyViscosity(int station, in Stencil value, in Stencil gradient)
     {
         double closureValue = closure.Value(Unknown.EddyViscosity);
-        double wantedViscosity = state.Nu + closureValue;
+        double wantedViscosity = state.NuAt(station) + closureValue;
         double fluidity = sampler.Fluidity[station];
         double excess = (closureValue - state[station, Unknown.EddyViscosity]) * fluidity;
 

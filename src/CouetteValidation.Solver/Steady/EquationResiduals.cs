@@ -12,6 +12,9 @@ internal static class EquationResiduals
     /// <summary>The name of the two conditions that drive the flow, which are the wall stresses' equations.</summary>
     public const string Conditions = "conditions";
 
+    /// <summary>The name of the heat equation, which is part of the iteration only if the properties vary.</summary>
+    public const string Temperature = "temperature";
+
     /// <summary>In a symmetric flow, round-off must not choose between a station and its mirror image.</summary>
     private const double Tie = 1 + 1e-9;
 

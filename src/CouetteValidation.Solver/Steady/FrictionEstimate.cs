@@ -38,26 +38,32 @@ internal static class FrictionEstimate
     /// <summary>ω = 6ν/(β d²) at a wall, with β = 0.075.</summary>
     private const double WallOmegaFactor = 80;
 
-    public static WallStresses Stresses(Flow flow, DrivingConditions conditions)
+    public static WallStresses Stresses(Flow flow, DrivingConditions conditions, FluidProperties? properties = null)
+    {
+        State state = Start(flow, CellsPerHalf, SublayerPlus);
+        state.Properties = properties?.On(state.Grid);
+        for (int sweep = 0; sweep < Sweeps; sweep++)
+            Sweep(state, conditions);
+        return state.Stresses;
+    }
+
+    /// <summary>A state with stresses of the right order, on a grid whose first cell is about so many wall units.</summary>
+    public static State Start(Flow flow, int cellsPerHalf, double firstYPlus)
     {
         double speed = Abs(flow.WallSpeed ?? 0) + Abs(flow.BulkVelocity ?? 0);
         double imposedStress = Abs(flow.Dpdx ?? 0) * flow.Gap + Abs(flow.WallStress ?? 0);
         double uTau = speed / UsualUPlus + Sqrt(imposedStress);
-        double logGrowth = Clamp(Log(1 + uTau * flow.Gap / flow.Nu / SublayerPlus), 1, LargestLogGrowth);
-        var grid = new Grid(2 * CellsPerHalf + 1, logGrowth / CellsPerHalf);
-        var state = new State(flow, grid, fields: [], Momentum.ByEddyViscosity)
-        {
-            Tau1 = uTau * uTau,
-            Tau2 = uTau * uTau,
-        };
-        for (int sweep = 0; sweep < Sweeps; sweep++)
-        {
-            for (int station = 1; station < state.UpperWall; station++)
-                state[station, Unknown.EddyViscosity] = DampedViscosity(GuessAt(state, station));
-            state.Stresses = conditions.StressesAtFrozenViscosity(state);
-        }
+        double logGrowth = Clamp(Log(1 + uTau * flow.Gap / flow.Nu / firstYPlus), 1, LargestLogGrowth);
+        var grid = new Grid(2 * cellsPerHalf + 1, logGrowth / cellsPerHalf);
+        return new State(flow, grid, fields: [], Momentum.ByEddyViscosity) { Tau1 = uTau * uTau, Tau2 = uTau * uTau };
+    }
 
-        return state.Stresses;
+    /// <summary>Gives each cell the law's νt, and then the walls the stresses that meet the conditions.</summary>
+    public static void Sweep(State state, DrivingConditions conditions)
+    {
+        for (int station = 1; station < state.UpperWall; station++)
+            state[station, Unknown.EddyViscosity] = DampedViscosity(state, station, GuessAt(state, station));
+        state.Stresses = conditions.StressesAtFrozenViscosity(state);
     }
 
     /// <summary>
@@ -69,15 +75,20 @@ internal static class FrictionEstimate
         Grid grid,
         WallStresses stresses,
         ClosureEvaluator closure,
-        double intensity = 1
+        double intensity = 1,
+        FluidProperties? properties = null
     )
     {
-        var state = new State(flow, grid, closure.Fields, closure.Momentum) { Stresses = stresses };
+        var state = new State(flow, grid, closure.Fields, closure.Momentum)
+        {
+            Stresses = stresses,
+            Properties = properties,
+        };
         for (int station = 1; station < state.UpperWall; station++)
         {
             Guess guess = Scaled(GuessAt(state, station), intensity);
-            double eddyViscosity = DampedViscosity(guess);
-            double shear = state.Stress(station) / (state.Nu + eddyViscosity);
+            double eddyViscosity = DampedViscosity(state, station, guess);
+            double shear = state.Stress(station) / (state.NuAt(station) + eddyViscosity);
             guess = guess with { ShearStress = -eddyViscosity * shear };
             if (state.SuppliesStress)
                 state[station, Unknown.Shear] = shear;
@@ -92,12 +103,14 @@ internal static class FrictionEstimate
 
     /// <summary>A rough νt, for a closure that has none.</summary>
     public static double EddyViscosityAt(State state, int station) =>
-        state.Width[station] == 0 || state.PeakStress == 0 ? 0 : DampedViscosity(GuessAt(state, station));
+        state.Width[station] == 0 || state.PeakStress == 0
+            ? 0
+            : DampedViscosity(state, station, GuessAt(state, station));
 
     /// <summary>The share of its log-layer value that the guess's k has at a station. It goes as d² at a wall.</summary>
     public static double EnergyShareAt(State state, int station)
     {
-        double dPlus = state.Distance[station] * VelocityAt(state, station) / state.Nu;
+        double dPlus = state.Distance[station] * VelocityAt(state, station) / NuOfClosure(state, station);
         return dPlus * dPlus / (dPlus * dPlus + EnergyOnset);
     }
 
@@ -109,7 +122,10 @@ internal static class FrictionEstimate
             EddyViscosity = intensity * guess.EddyViscosity,
         };
 
-    private static double DampedViscosity(Guess guess) => guess.EddyViscosity * guess.Damping;
+    private static double DampedViscosity(State state, int station, Guess guess) =>
+        guess.EddyViscosity * guess.Damping * (state.Properties?.At(station).ViscosityScale ?? 1);
+
+    private static double NuOfClosure(State state, int station) => state.Properties?.At(station).Nu ?? state.Nu;
 
     private static double VelocityAt(State state, int station)
     {
@@ -117,7 +133,12 @@ internal static class FrictionEstimate
         double nearStress = state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2;
         double farStress = state.IsInLowerHalf(station) ? state.Tau2 : state.Tau1;
         // Turbulence from the other wall keeps a stress-free one stirred.
-        return Sqrt(Abs(nearStress) * (1 - across) + Abs(farStress) * across);
+        double stress = Abs(nearStress) * (1 - across) + Abs(farStress) * across;
+        if (state.Properties?.At(station) is not { } fluid)
+            return Sqrt(stress);
+
+        // τ = mt U′, and u² is the same product of the closure's own νt and S.
+        return Sqrt(stress * fluid.StrainScale / fluid.ViscosityScale);
     }
 
     /// <summary>A log layer with velocity u and length l: k = u²/√Cμ, ε = u³/l, ω = u/(√Cμ l), νt = u l.</summary>
@@ -125,7 +146,7 @@ internal static class FrictionEstimate
     {
         double d = state.Distance[station];
         double across = d / state.Gap;
-        double nu = state.Nu;
+        double nu = NuOfClosure(state, station);
         double u = VelocityAt(state, station);
         double dPlus = d * u / nu;
         double length = Kappa * d / (1 + OuterLengthFactor * across);

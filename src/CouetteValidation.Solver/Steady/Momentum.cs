@@ -62,7 +62,7 @@ internal abstract class Momentum
     {
         for (int station = 1; station < state.UpperWall; station++)
         {
-            if (state[station, Unknown.EddyViscosity] > limit * state.Nu)
+            if (state[station, Unknown.EddyViscosity] > limit * state.NuAt(station))
                 return false;
         }
 

@@ -8,7 +8,7 @@ namespace CouetteValidation.Solver.Steady;
 /// </summary>
 internal static class NodeViscosity
 {
-    /// <summary>Each pass at least halves a mixing length's error, so these reach round-off.</summary>
+    /// <summary>If each pass halves the error, these reach round-off. A mixing length needs two.</summary>
     private const int MostPasses = 60;
 
     private const double RoundOff = 1e-14;
@@ -50,15 +50,20 @@ internal static class NodeViscosity
         double stress
     )
     {
+        double nu = state.NuAt(station);
         double viscosity = state.Viscosity(station);
         for (int pass = 0; pass < MostPasses; pass++)
         {
-            sampler.LoadShear(stress / viscosity, eddyViscosity: viscosity - state.Nu);
+            sampler.LoadShear(stress / viscosity, eddyViscosity: viscosity - nu);
             closure.Evaluate(ClosureTerms.EddyViscosity, state.IsInLowerHalf(station));
-            double wanted = state.Nu + closure.Value(Unknown.EddyViscosity);
+            double wanted = nu + closure.Value(Unknown.EddyViscosity);
             if (Abs(wanted - viscosity) < RoundOff * wanted)
                 break;
-            viscosity = Sqrt(viscosity * wanted);
+
+            // If νt = growth S, the viscosity V solves V² − ν V − growth |τ| = 0.
+            double load = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain) * Abs(stress);
+            bool isProportional = Abs(wanted - nu - load / viscosity) < RoundOff * wanted;
+            viscosity = isProportional ? (nu + Sqrt(nu * nu + 4 * load)) / 2 : Sqrt(viscosity * wanted);
         }
 
         return closure.Value(Unknown.EddyViscosity);

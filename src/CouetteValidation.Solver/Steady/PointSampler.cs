@@ -110,6 +110,8 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         point[ClosureInput.StrainGradient] = gradient.Of(shear.Magnitudes);
         point[ClosureInput.UTau] = state.IsInLowerHalf(station) ? uTau1 : uTau2;
         closure.Point.Distance = wallDistance;
+        if (state.Properties is { } properties)
+            closure.Fluid = properties.At(station, value);
         hasRootGradients = false;
     }
 

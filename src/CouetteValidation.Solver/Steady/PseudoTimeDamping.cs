@@ -52,7 +52,7 @@ internal sealed class PseudoTimeDamping(State state, NewtonSystem system)
             {
                 var inputs = new PseudoTimeInputs(
                     Value: state[station, unknown],
-                    state.Nu,
+                    state.NuAt(station),
                     timeStep,
                     inertia,
                     Sink: system.Sink(station, unknown),

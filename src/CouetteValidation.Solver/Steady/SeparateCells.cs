@@ -38,7 +38,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
         {
             inputs[ClosureInput.UTau] = Sqrt(Abs(state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2));
             double strain = Abs(state.Stress(station)) / state.Viscosity(station);
-            Evaluate(state.Distance[station], strain, state.IsInLowerHalf(station));
+            Evaluate(station, state.Distance[station], strain, state.IsInLowerHalf(station));
             double value = closure.Value(Unknown.EddyViscosity);
             double growth = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain);
             if (growth != 0 && Abs(value - growth * strain) > RoundOff * value)
@@ -101,13 +101,13 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
         ReadOnlySpan<double> eddyViscosities = state.Values.AsSpan(firstStation, laws.Length);
         ReadOnlySpan<double> distances = state.Distance.AsSpan(firstStation, laws.Length);
         for (int i = 0; i < laws.Length; i++)
-            laws[i].Strain = Abs(state.Stress(firstStation + i)) / (state.Nu + eddyViscosities[i]);
+            laws[i].Strain = Abs(state.Stress(firstStation + i)) / (state.NuAt(firstStation + i) + eddyViscosities[i]);
 
         double largestError = 0;
         for (int i = 0; i < laws.Length; i++)
         {
             ref CellLaw law = ref laws[i];
-            Evaluate(distances[i], law.Strain, isWall1);
+            Evaluate(firstStation + i, distances[i], law.Strain, isWall1);
             law.Value = closure.Value(Unknown.EddyViscosity);
             law.Growth = closure.Derivative(Unknown.EddyViscosity, ClosureInput.Strain);
             law.ByUTau = closure.Derivative(Unknown.EddyViscosity, ClosureInput.UTau);
@@ -134,7 +134,8 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
             double share2 = state.Tau2Share(station);
             double stress = state.Tau1 * share1 + state.Tau2 * share2;
             double offset = law.Value - law.Growth * law.Strain;
-            double linear = state.Nu + offset;
+            double nu = state.NuAt(station);
+            double linear = nu + offset;
             double load = law.Growth * Abs(stress);
             double root = Sqrt(linear * linear + 4 * load);
             double viscosity = (linear + root) / 2;
@@ -142,7 +143,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
 
             // A derivative of the closure is S δgrowth, at the old S, or else δoffset.
             double perRoot = viscosity * inverse;
-            double perDerivative = perRoot * (law.Growth > 0 ? state.Nu + eddyViscosities[i] : viscosity);
+            double perDerivative = perRoot * (law.Growth > 0 ? nu + eddyViscosities[i] : viscosity);
             double byStress = perRoot * CopySign(law.Growth, stress);
             double lawByTau1 = law.ByUTau * uTau.ByTau1 + law.ByPeakUTau * peakUTau.ByTau1;
             double lawByTau2 = law.ByUTau * uTau.ByTau2 + law.ByPeakUTau * peakUTau.ByTau2;
@@ -157,10 +158,12 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Evaluate(double wallDistance, double strain, bool isInLowerHalf)
+    private void Evaluate(int station, double wallDistance, double strain, bool isInLowerHalf)
     {
         inputs[ClosureInput.Strain] = strain;
         closure.Point.Distance = wallDistance;
+        if (state.Properties is { } properties)
+            closure.Fluid = properties.At(station);
         closure.Evaluate(ClosureTerms.EddyViscosity, isInLowerHalf);
     }
 

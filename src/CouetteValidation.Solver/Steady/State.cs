@@ -45,7 +45,11 @@ internal sealed class State
 
     public double Gap { get; }
 
+    /// <summary>At the user's wall 1. See <see cref="NuAt"/>.</summary>
     public double Nu { get; }
+
+    /// <summary>Null unless they vary. Then ν and νt stand for m and mt: the dynamic viscosities over ρ1.</summary>
+    public FluidProperties? Properties { get; set; }
 
     public Grid Grid { get; }
 
@@ -143,9 +147,19 @@ internal sealed class State
         return Tau1 * (1 - across) + Tau2 * across;
     }
 
+    /// <summary>The molecular part of <see cref="Viscosity"/>.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double NuAt(int station) => Properties is null ? Nu : Properties.Viscosity[station];
+
+    /// <summary>r = ρ/ρ1.</summary>
+    public double DensityAt(int station) => Properties is null ? 1 : Properties.Density[station];
+
+    /// <summary>What a closure's variable, with this power of r in its semi-local form, is multiplied by to report it.</summary>
+    public double ToPhysical(int station, double densityPower) => Properties?.ToPhysical(station, densityPower) ?? 1;
+
     /// <summary>ν + νt.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Viscosity(int station) => Nu + this[station, Unknown.EddyViscosity];
+    public double Viscosity(int station) => NuAt(station) + this[station, Unknown.EddyViscosity];
 
     /// <summary>The distance from a station to the next.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -164,12 +178,13 @@ internal sealed class State
         for (int unknown = 0; unknown < UnknownCount; unknown++)
         {
             UnknownKind kind = Kinds[unknown];
-            for (int index = IndexOf(1, unknown); index < IndexOf(UpperWall, 0); index += UnknownCount)
+            for (int station = 1; station < UpperWall; station++)
             {
+                int index = IndexOf(station, unknown);
                 double step = share * steps[index];
                 values[index] = isNearSolution
-                    ? kind.AdvanceNearSolution(values[index], step, Nu)
-                    : kind.Advance(values[index], step, Nu);
+                    ? kind.AdvanceNearSolution(values[index], step, NuAt(station))
+                    : kind.Advance(values[index], step, NuAt(station));
             }
         }
     }

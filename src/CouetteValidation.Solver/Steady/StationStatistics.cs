@@ -10,18 +10,19 @@ internal sealed class StationStatistics
     private StationStatistics(Solution solution, TurbulenceModel model, List<int> stations, CellValues[] cells)
     {
         // What is left of dead turbulence depends on when the iteration stopped. On a wall, every stress vanishes.
-        double[] AtStations(Func<CellValues, double> pick)
+        double[] AtStations(Func<CellValues, double> pick, double densityPower = SemiLocalPowers.Energy)
         {
             double[] values = new double[stations.Count];
             for (int cell = 0; cell < cells.Length && !solution.IsCollapsed; cell++)
-                values[cell + 1] = Finite(pick(cells[cell]), model);
+                values[cell + 1] =
+                    Finite(pick(cells[cell]), model) * solution.State.ToPhysical(stations[cell + 1], densityPower);
             return values;
         }
 
         this.stations = stations;
         if (Array.TrueForAll(cells, cell => cell.Dissipation is not null))
         {
-            Dissipation = AtStations(cell => cell.Dissipation!.Value);
+            Dissipation = AtStations(cell => cell.Dissipation!.Value, SemiLocalPowers.Dissipation);
             Dissipation[0] = DissipationOnWall(solution.State, first: Dissipation[1], second: Dissipation[2]);
             Dissipation[^1] = DissipationOnWall(solution.State, first: Dissipation[^2], second: Dissipation[^3]);
         }

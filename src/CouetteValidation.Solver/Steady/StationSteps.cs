@@ -49,7 +49,7 @@ internal sealed class StationSteps(State state, NewtonSystem solved)
             for (int station = 1; station < state.UpperWall; station++)
             {
                 int index = state.IndexOf(station, unknown);
-                double scale = kind.Scale(state.Values[index], state.Nu);
+                double scale = kind.Scale(state.Values[index], state.NuAt(station));
                 double change = Clamp(steps[index] / scale, -LargestCountedChange, LargestCountedChange);
                 ref double lastChange = ref lastChanges[index];
                 squares += change * change;

@@ -14,6 +14,9 @@ internal sealed class StepHistory(TurbulenceModel model, Flow flow)
 
     public IReadOnlyList<SolveStep> Steps => steps.AsReadOnly();
 
+    /// <summary>With variable properties, gives the residual of the temperature at a state.</summary>
+    public Func<State, double>? TemperatureResidual { get; set; }
+
     /// <summary>Names the route of the steps that follow.</summary>
     public void Begin(string routeName) => route = routeName;
 
@@ -31,6 +34,8 @@ internal sealed class StepHistory(TurbulenceModel model, Flow flow)
         {
             [EquationResiduals.Conditions] = conditionResidual,
         };
+        if (TemperatureResidual is not null)
+            residuals[EquationResiduals.Temperature] = TemperatureResidual(state);
         steps.Add(
             new SolveStep(route, run, step, state.Grid.Points, new ReadOnlyDictionary<string, double>(residuals))
         );

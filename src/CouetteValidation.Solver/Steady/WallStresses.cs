@@ -7,8 +7,9 @@ internal readonly record struct WallStresses(double Tau1, double Tau2)
 {
     public double Peak => Max(Abs(Tau1), Abs(Tau2));
 
-    /// <summary>Uτ H/ν, with the larger friction velocity.</summary>
-    public double FrictionReynolds(Flow flow) => Sqrt(Peak) * flow.Gap / flow.Nu;
+    /// <summary>Uτ H/ν, with the larger friction velocity and, if the properties vary, where that is largest.</summary>
+    public double FrictionReynolds(Flow flow, FluidProperties? properties = null) =>
+        Sqrt(Peak) * flow.Gap / flow.Nu * (properties?.ReynoldsFactor ?? 1);
 }
 
 /// <summary>δτ1 and δτ2: a change of the two wall stresses.</summary>

@@ -158,7 +158,7 @@ internal sealed class JobCurves(IEnumerable<SourceCurves> flows)
         return turned with
         {
             EddyViscosity = Curve.Sorted(viscosity.Select(point => point with { Y = gap - point.Y })),
-            Scale = WallScale.Of(gap, solution.Flow.Nu, solution.UTau2),
+            Scale = WallScale.Of(gap, solution.Flow.NuAtWall2, solution.UTau2),
         };
     }
 }

@@ -44,7 +44,7 @@ internal sealed record FlowState(FlowConditions Conditions, Func<ProfileQuantity
             Umax = peak,
             Uavg = bulk,
             UTau1 = Sqrt(Abs(tau1)),
-            UTau2 = Sqrt(Abs(tau2)),
+            UTau2 = Sqrt(Abs(tau2) / (Conditions.Heating?.DensityRatio ?? 1)),
             StressRatio = double.IsFinite(tau2 / tau1) ? tau2 / tau1 : null,
         };
 

@@ -8,7 +8,8 @@ internal sealed class NewtonRuns(
     DrivingConditions conditions,
     WallStresses estimate,
     ClosureEvaluator closure,
-    IterationCounter iterations
+    IterationCounter iterations,
+    FluidProperties? properties = null
 )
 {
     /// <summary>The residual of a state that is only the start of another run. Found by trial.</summary>
@@ -41,15 +42,22 @@ internal sealed class NewtonRuns(
     /// <summary>Of the failed runs on the flow's own equations, the end of that with the smallest residual.</summary>
     public State? ClosestFailure { get; private set; }
 
+    /// <summary>The same flow, in a fluid whose properties vary in this way.</summary>
+    public NewtonRuns With(FluidProperties fixedProperties)
+    {
+        WallStresses stresses = FrictionEstimate.Stresses(flow, conditions, fixedProperties);
+        return new NewtonRuns(flow, conditions, stresses, closure, iterations, fixedProperties);
+    }
+
     /// <summary>The final grid itself, if that is cheap already or part of the model.</summary>
     public Grid CoarseGrid(Grid final, Coarseness coarseness) =>
         closure.WallLaw is null
-            ? GridChoice.Coarse(final, coarseness.For(IsAlgebraic), estimate.FrictionReynolds(flow))
+            ? GridChoice.Coarse(final, coarseness.For(IsAlgebraic), estimate.FrictionReynolds(flow, properties))
             : final;
 
     /// <inheritdoc cref="FrictionEstimate.ColdStart"/>
     public State ColdStart(Grid grid, WallStresses stresses, double intensity = 1) =>
-        FrictionEstimate.ColdStart(flow, grid, stresses, closure, intensity);
+        FrictionEstimate.ColdStart(flow, grid, stresses, closure, intensity, properties?.On(grid));
 
     /// <summary>A cold start at another τ2 than a state's, with τ1 moved so as to keep the held condition.</summary>
     public State ColdStartAtTau2(Grid grid, State from, double tau2)
@@ -62,7 +70,7 @@ internal sealed class NewtonRuns(
     /// <summary>A copy of a state on any grid, without its floor.</summary>
     public State CopyTo(Grid grid, State original)
     {
-        var state = new State(flow, grid, closure.Fields, closure.Momentum);
+        var state = new State(flow, grid, closure.Fields, closure.Momentum) { Properties = properties?.On(grid) };
         state.InterpolateFrom(original);
         return state;
     }
@@ -100,12 +108,17 @@ internal sealed class NewtonRuns(
     }
 
     /// <summary>
-    /// Solves in place for the flow's own conditions, to the full tolerance. Every route ends with this.
+    /// Solves in place for the flow's own conditions, by default to the full tolerance. Every route ends with this.
     /// </summary>
-    public Attempt Finish(State state, PseudoTimeSettings settings, BranchSearch? search = null)
+    public Attempt Finish(
+        State state,
+        PseudoTimeSettings settings,
+        BranchSearch? search = null,
+        double tolerance = Newton.Tolerance
+    )
     {
         var newton = new Newton(state, conditions, closure, iterations);
-        Outcome outcome = newton.Run(settings, search, Newton.Tolerance);
+        Outcome outcome = newton.Run(settings, search, tolerance);
         if (outcome == Outcome.Failed)
             NoteFailure(state, newton.Residuals[^1]);
         state.DampsOnUTau = closure.ReadsUTau;
