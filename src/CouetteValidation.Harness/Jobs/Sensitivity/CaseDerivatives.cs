@@ -53,11 +53,13 @@ internal sealed class CaseDerivatives(
         {
             ByCoefficient = found,
             Fixed = results.Fixed,
-            StressRatio = origin.StressRatio,
+            StressRatio = c.Conditions.HasUnlikeWalls ? KinematicStressRatio() : origin.StressRatio,
         };
     }
 
     private static double LargestOf(Readings slopes) => Observables.Scored.Max(each => Abs(slopes[each] ?? 0));
+
+    private double KinematicStressRatio() => Sign(origin.Tau1 * origin.Tau2) * Pow(origin.UTau2 / origin.UTau1, 2);
 
     private CaseSensitivity None(Phrase reason) => new(c, predictor.Model) { WhyNonePhrase = reason };
 

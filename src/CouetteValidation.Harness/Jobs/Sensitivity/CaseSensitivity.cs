@@ -32,7 +32,7 @@ public sealed class CaseSensitivity
     /// <summary>By coefficient. One that has no derivative here is absent.</summary>
     internal IReadOnlyDictionary<string, Slopes> ByCoefficient { get; init; } = new Dictionary<string, Slopes>();
 
-    /// <summary>The computed τ2/τ1.</summary>
+    /// <summary>The computed τ2/τ1, with each stress over the density at its own wall.</summary>
     internal double? StressRatio { get; init; }
 
     /// <summary>

@@ -6,9 +6,11 @@ namespace CouetteValidation.Harness;
 /// <param name="IsMonotonic">True if the measured velocity has no peak between the walls.</param>
 internal readonly record struct Constraints(FlowConditions Conditions, bool ImposesBulk, bool IsMonotonic)
 {
-    public bool IsChannel => Conditions.WallSpeed == 0;
+    /// <summary>Walls whose fluids differ break the symmetry of a channel, and that of Couette flow.</summary>
+    public bool IsChannel => Conditions is { WallSpeed: 0, HasUnlikeWalls: false };
 
-    public bool IsCouette => Conditions.Dpdx == 0;
+    /// <inheritdoc cref="IsChannel"/>
+    public bool IsCouette => Conditions is { Dpdx: 0, HasUnlikeWalls: false };
 
     /// <summary>Symmetry then shares G H evenly between the walls.</summary>
     public bool IsChannelWithGradient => IsChannel && !ImposesBulk;

@@ -20,15 +20,12 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
     }
 
     /// <summary>
-    /// Between two wall temperatures, a channel's U is symmetric about mid-gap and its θ antisymmetric. The bulk θ is
-    /// then that of mid-gap, and Nu is Pr Uτ1 H/ν over it.
+    /// Nu is Pr Uτ1 H/ν over the bulk θ. In a channel between two wall temperatures, symmetry makes that the θ of
+    /// mid-gap. Under the other conditions it is nearly a fixed share of it, and the two errors are one in effect.
     /// </summary>
     public override bool Follows(Observable observable, CountedMeasurements earlier)
     {
-        Heating? heating = earlier.Imposed.Conditions.Heating;
-        bool isAntisymmetric =
-            earlier.Imposed.IsChannel && heating is { Thermal: ThermalCondition.Difference, HasVariableProperties: false };
         bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(HeatObservables.Nusselt);
-        return observable == HeatObservables.ThetaCentre && isAntisymmetric && knowsBulk;
+        return observable == HeatObservables.ThetaCentre && earlier.Imposed.IsChannel && knowsBulk;
     }
 }
