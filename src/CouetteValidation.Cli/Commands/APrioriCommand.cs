@@ -24,6 +24,8 @@ internal sealed class APrioriCommand()
     {
         if (option is "--only" or "--suite")
             return "Name one case of the benchmark with --case.";
+        if (HeatOptions.Has(option))
+            return "It tests the stresses alone, and covers no heat transfer.";
         bool isOfSolver = Common.OfSolver.Named(option) is not null;
         return isOfSolver ? "It solves nothing, and works on the DNS's own points." : FlowOptions.InPlaceOf(option);
     }

@@ -20,6 +20,7 @@ internal sealed class BudgetCommand() : LeafCommand("budget", "Plot the terms of
         {
             "--only" or "--suite" => "Name one built-in case with --case, from any suite.",
             "--extrapolate" => "A budget belongs to one grid. Give more --points instead.",
+            _ when HeatOptions.Has(option) => "A budget is of the turbulence alone, and covers no heat transfer.",
             _ => FlowOptions.InPlaceOf(option),
         };
 

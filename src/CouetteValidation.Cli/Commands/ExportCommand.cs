@@ -34,7 +34,12 @@ internal sealed class ExportCommand() : LeafCommand("openfoam", "Write a ready O
     public override bool WritesArgument => true;
 
     public override string? InPlaceOf(string option) =>
-        option == Common.Closure.Name ? "Name OpenFOAM's model with --model." : null;
+        option switch
+        {
+            "--closure" => "Name OpenFOAM's model with --model.",
+            _ when HeatOptions.Has(option) => "Its cases are for simpleFoam, which solves no temperature.",
+            _ => null,
+        };
 
     public override int Run(Session session)
     {

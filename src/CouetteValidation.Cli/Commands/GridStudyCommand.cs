@@ -28,6 +28,7 @@ internal sealed class GridStudyCommand() : LeafCommand("grid-study", "Show how t
             Common.Suite,
             Common.Cases,
             Only,
+            .. HeatOptions.All,
             Common.Profiles,
             Points,
             Stretching,
@@ -45,12 +46,8 @@ internal sealed class GridStudyCommand() : LeafCommand("grid-study", "Show how t
             setup = setup with { Only = DefaultCases };
         var inputs = new RunInputs(session, setup);
 
-        GridStudyResult study = GridStudy.Run(
-            inputs.Model(),
-            inputs.Cases(),
-            StudyOptions(session.Given, setup),
-            session.Control
-        );
+        CaseSet cases = inputs.Cases();
+        GridStudyResult study = GridStudy.Run(inputs.Model(), cases, StudyOptions(session.Given, setup), session.Control);
         session.Publish($"grid-study-{study.Model.Id}{inputs.Suffix}", GridStudyReport.Of(study));
         return ExitStatus.Done;
     }

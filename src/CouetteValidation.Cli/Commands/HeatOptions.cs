@@ -25,6 +25,9 @@ internal static class HeatOptions
 
     public static Option[] All => [.. OfConditions, .. OfModel];
 
+    /// <summary>True for the name of one of them, which a command that takes no heat transfer can then explain.</summary>
+    public static bool Has(string option) => All.Named(option) is not null;
+
     /// <summary>Null if no condition of heat is given. It is checked where it meets a flow.</summary>
     public static Heating? Heating(ParseResult given) => Added(given, new RunInput()).Heating;
 

@@ -14,6 +14,7 @@ internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady fl
             FlowOptions.Case,
             .. FlowOptions.All,
             .. Common.OfModel,
+            .. HeatOptions.All,
             .. Common.OfSolver,
             History,
             Common.Profiles,

@@ -36,6 +36,9 @@ internal sealed class TransientCommand()
     protected override Option[] Accepts =>
         [Problem, Reynolds, Points, Stretching, TimeStep, Until, Times, Stress, Rannacher, Linear, .. Common.OfOutput];
 
+    public override string? InPlaceOf(string option) =>
+        HeatOptions.Has(option) ? "It covers no heat transfer. For a steady flow, use `couette solve`." : null;
+
     public override int Run(Session session)
     {
         TransientStudyResult study = TransientStudy.Run(StudyOptions(session.Given), session.Control);

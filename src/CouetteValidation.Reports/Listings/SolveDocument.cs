@@ -33,8 +33,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
         if (StepsView.Of(result) is { } steps)
             blocks.AddRange(steps.Section(headingLevel: 2));
 
-        Phrase source = $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
-        blocks.Add(new Paragraph($"{model.Closure.Title}. {source}", IsNote: true));
+        Phrase source = $"{MethodSection.Named(model)} {MethodSection.Values(model.Coefficients)}";
+        blocks.Add(new Paragraph(source, IsNote: true));
         if (result.Case is { } c)
             blocks.AddRange([new Paragraph(SourceOf(c), IsNote: true), .. Advice.OnProfiles([c])]);
         blocks.AddRange(provenance.Blocks());
@@ -55,7 +55,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
     private static Phrase SourceOf(ReferenceCase c)
     {
-        string cited = $"Case {c.Id}: {Publications.Citation(c)}";
+        Phrase cited = Joined(" ", [$"Case {c.Id}: {Publications.Citation(c)}", .. Publications.Caveats([c])]);
         if (!ReferenceCases.IsBuiltIn(c) || c.Profile is null)
             return cited;
         return $"{cited} {Publications.ProfileCredit(c)}";

@@ -18,11 +18,15 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         $"The rows are the cells' centres and the walls. On a wall, {Symbols.NuT} is the wall law's, and k and ε "
         + $"repeat the cell's. Nothing is computed between the two.";
 
+    private const string UnitsOfTheta =
+        "θ⁺ is in wall 1's units across the whole gap, whereas y⁺ and u⁺ are in those of the nearer wall.";
+
     private readonly TurbulenceModel model = result.Model;
     private readonly SolveResult solve = result.Solve;
     private readonly GridLimit? limit = result.Limit;
     private readonly SolveFacts facts = SolveFacts.Of(result.Solve, result.Model);
     private readonly StepsView? steps = StepsView.Of(result);
+    private readonly SolveHeatView? heat = SolveHeatView.Of(result);
 
     public IEnumerable<Block> Summary() =>
         [.. Outcome(), .. solve.Converged ? ProfileTables() : [], .. steps?.Tables(headingLevel: 1) ?? []];
@@ -54,13 +58,13 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
         yield return new Heading($"{label}: {effort}", headingLevel);
         yield return Overview(AnswerOf(solution));
-        if (result.Case is { } measured)
+        if (result.Case is { } measured && (heat is null || ScoreKind.Score.CountsAnyOf(measured.Measurements)))
             yield return new Paragraph(Measurements(measured));
         if (limit?.RelativeUncertainty is { } uncertainty)
             yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
         if (facts.WallCells is { } walls)
             yield return new Paragraph($"{WallCellView.InWords(walls)}. {RowsOfCells}");
-        foreach (Block block in BandsView.OfFlow(result.Bands))
+        foreach (Block block in (heat?.Blocks(solution) ?? []).Concat(BandsView.OfFlow(result.Bands)))
             yield return block;
     }
 
@@ -95,6 +99,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
         members["bands"] = BandsView.ToJson(result.Bands);
         members["case"] = result.Case?.Id;
+        heat?.AddTo(members);
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         members["history"] = steps?.ToJson();
         return Json.Document(members);
@@ -128,10 +133,15 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         int[] nodes = ShownNodes();
         List<ProfileColumn> flow = FlowColumns();
         yield return ProfileTable(nodes, flow);
-        foreach (ProfileColumn[] fields in AllColumns().Skip(flow.Count).Chunk(FieldsPerTable))
+        List<ProfileColumn> ofHeat = HeatColumns();
+        if (ofHeat.Count > 0)
+            yield return ProfileTable(nodes, [flow[0], .. ofHeat]);
+        foreach (ProfileColumn[] fields in AllColumns()[flow.Count..^ofHeat.Count].Chunk(FieldsPerTable))
             yield return ProfileTable(nodes, [flow[0], .. fields]);
         if (model.Closure is StressClosure)
             yield return new Paragraph(ProfileFigures.EquivalentViscosity);
+        if (heat is not null)
+            yield return new Paragraph(UnitsOfTheta);
         Phrase whole = steps is null ? Member("ReportFormat.Csv") : Member("ReportFormat.Json");
         yield return new Paragraph($"These are {nodes.Length} of the {facts.Points} points; {whole} gives them all.");
     }
@@ -189,15 +199,30 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         ];
     }
 
+    /// <summary>Those that the solution has. Laminar flow has no turbulent Prandtl number anywhere.</summary>
+    private List<ProfileColumn> HeatColumns()
+    {
+        Profile? profile = solve.Solution?.Profile;
+        ProfileColumn[] columns =
+        [
+            new("thetaPlus", "θ⁺", profile?.ThetaPlus ?? []),
+            new("temperature", $"T/{Symbols.Indexed("T", "1")}", profile?.Temperature ?? []),
+            new("turbulentPrandtl", Symbols.Indexed("Pr", "t"), profile?.TurbulentPrandtl ?? []),
+        ];
+        return [.. columns.Where(column => column.Values.Any(double.IsFinite))];
+    }
+
     private List<ProfileColumn> AllColumns()
     {
         List<ProfileColumn> columns = FlowColumns();
+        List<ProfileColumn> ofHeat = HeatColumns();
         var fields = solve.Solution?.Profile.Fields ?? [];
         for (int i = 0; i < fields.Count; i++)
         {
             // A user's field may be called what a column already is.
             string name = fields[i].Field.Name;
-            string key = columns.Exists(column => column.Key == name) ? Invariant($"{name}{i + 1}") : name;
+            bool isTaken = columns.Concat(ofHeat).Any(column => column.Key == name);
+            string key = isTaken ? Invariant($"{name}{i + 1}") : name;
             columns.Add(new ProfileColumn(key, Printable(name), fields[i].Values));
         }
 
@@ -213,7 +238,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         // With extrapolation the profile is a finer grid's than the bands'.
         if (result.Bands is { Failure: null } bands && bands.Y.Count == columns[0].Values.Count)
             columns.AddRange([new("uLow", "U, from", bands.ULow), new("uHigh", "U, to", bands.UHigh)]);
-        return columns;
+        return [.. columns, .. ofHeat];
     }
 
     /// <summary>Off the walls, where a field need not have its physical value.</summary>
@@ -225,7 +250,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
 
     private IEnumerable<ProfileColumn> StatisticColumns()
     {
-        foreach (ProfileQuantity quantity in ProfileQuantity.All.Except([ProfileQuantity.U]))
+        foreach (ProfileQuantity quantity in ProfileQuantity.Statistics)
         {
             // A closure's own field is often called epsilon.
             string key = quantity == ProfileQuantity.Epsilon ? "dissipation" : quantity.Key;

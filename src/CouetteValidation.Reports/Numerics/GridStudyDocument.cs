@@ -41,7 +41,7 @@ internal sealed class GridStudyDocument(GridStudyResult study)
     /// <summary>In as few panels as have a colour for each case.</summary>
     private FigureGrid Refinements()
     {
-        string caption = "The largest error of the four quantities. Each grid keeps the default grid's mapping.";
+        string caption = $"The largest error of {view.Judged}. Each grid keeps the default grid's mapping.";
         string[] absent = [.. shown.Where(c => !c.Refinements.Any(grid => grid.Error > 0)).Select(c => c.Case.Id)];
         if (absent.Length > 0)
             caption += $" There is no curve for {Phrases.Cases(absent)}, where the error is zero or a solve failed.";

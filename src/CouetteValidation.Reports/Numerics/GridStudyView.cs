@@ -3,6 +3,11 @@ namespace CouetteValidation.Reports.Numerics;
 /// <summary>A grid study on standard output.</summary>
 internal sealed class GridStudyView(GridStudyResult study) : IView
 {
+    private readonly bool hasHeat = study.Observables.Contains(HeatObservables.Nusselt);
+
+    /// <summary>What a grid's error is taken over.</summary>
+    public string Judged => hasHeat ? "the four quantities, Nu and θ⁺ at mid-gap" : "the four quantities";
+
     public IEnumerable<Block> Summary()
     {
         List<Block> blocks = [];
@@ -16,21 +21,35 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         return blocks;
     }
 
-    public IEnumerable<Block> CaseBlocks(GridStudyCase c) =>
-        [GridStudyTables.Sweep(c, study.Observables), GridStudyTables.Convergence(c), new Paragraph(SmallestGrid(c))];
+    public IEnumerable<Block> CaseBlocks(GridStudyCase c)
+    {
+        if (c.Case.Heating is not null)
+            yield return new Paragraph(new HeatSetting(c.Case.Conditions, study.Model).InWords());
+        yield return GridStudyTables.Sweep(c, study.Observables);
+        yield return GridStudyTables.Convergence(c);
+        yield return new Paragraph(SmallestGrid(c));
+
+        // Grids that fail mostly do so for one cause, so the first will do.
+        SolveResult? failed = c.Sweep.Select(grid => grid.Newton).FirstOrDefault(solve => !solve.Converged);
+        if (c.Default.Converged && failed is not null)
+            yield return new Paragraph($"On {InWords(ShapeOf(failed))}, Newton's method {WhyNot(failed)}");
+    }
 
     public List<Phrase> Remarks()
     {
-        string reference = study.Coverage is null
-            ? "an extrapolation from 16 times the default cells"
-            : "the exact quadrature";
+        const string Extrapolation = "an extrapolation from 16 times the default cells";
+        string exact = hasHeat ? $"the exact quadrature or, for heat, {Extrapolation}" : "the exact quadrature";
+        string reference = study.Coverage is null ? Extrapolation : exact;
+        string largest = hasHeat ? $"among {Judged}" : $"of {Judged}'";
         List<Phrase> remarks =
         [
-            $"The error is the largest of the four quantities', against {reference}. "
+            $"The error is the largest {largest}, against {reference}. "
                 + "Friction velocities are scaled by the larger one.",
             "GCI is Celik's three-grid band for the default grid. "
                 + "The cautious band, Eça and Hoekstra's, is the one that reports quote.",
         ];
+        if (hasHeat)
+            remarks.Add(HeatSetting.OfNusselt);
         if (study.Coverage is { Values: > 0 } coverage)
             remarks.Add(
                 Invariant($"Of {coverage.Values} values that depend on the grid, the GCI band holds the exact answer ")
@@ -76,6 +95,14 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
 
     private static Phrase InWords(GridShape grid) => $"{grid.Points} points at {Given(grid.Stretching)}";
 
+    private static GridShape ShapeOf(SolveResult solve) => new(solve.Points, solve.Stretching);
+
+    private static Phrase WhyNot(SolveResult failed)
+    {
+        Phrase failure = $"did not converge: {failed.FailurePhrase}.";
+        return failed.Diagnosis is { } diagnosis ? $"{failure} {SolveAdvice.InFull(diagnosis)}" : failure;
+    }
+
     private static Json GridJson(GridShape grid) =>
         new() { ["points"] = grid.Points, ["stretching"] = grid.Stretching };
 
@@ -96,15 +123,29 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         return members;
     }
 
-    private Json CaseJson(GridStudyCase c) =>
-        new()
+    /// <summary>Only a solve that failed or is doubtful adds its diagnosis.</summary>
+    private static Json WithDiagnosis(Json members, SolveResult solve)
+    {
+        if (solve.Diagnosis is { } diagnosis)
+            members["diagnosis"] = JsonParts.Diagnosis(diagnosis);
+        return members;
+    }
+
+    private Json CaseJson(GridStudyCase c)
+    {
+        SheetBuilder<SheetRow> fields = WithFields(new([]));
+        var members = new Json
         {
             ["id"] = c.Case.Id,
-            ["grids"] = RowsOf(c).Select(WithFields(new([])).JsonOf),
-            ["defaultGrid"] = GridJson(new GridShape(c.Default.Points, c.Default.Stretching)),
+            ["grids"] = RowsOf(c).Select(row => WithDiagnosis(fields.JsonOf(row), row.Grid.Newton)),
+            ["defaultGrid"] = WithDiagnosis(GridJson(ShapeOf(c.Default)), c.Default),
             ["smallestGrid"] = c.SmallestGrid is { } smallest ? GridJson(smallest) : null,
             ["quantities"] = Json.Of(c.Convergence, each => each.Observable.Key, ConvergenceJson),
         };
+        if (c.Case.Heating is not null)
+            members["heating"] = new HeatSetting(c.Case.Conditions, study.Model).ToJson();
+        return members;
+    }
 
     /// <summary>What both the JSON and the CSV say of each grid.</summary>
     private SheetBuilder<SheetRow> WithFields(SheetBuilder<SheetRow> sheet)
@@ -125,7 +166,7 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
     private Phrase SmallestGrid(GridStudyCase c)
     {
         if (!c.Default.Converged)
-            return $"On the default grid this case did not converge: {c.Default.Failure}.";
+            return $"On the default grid this case {WhyNot(c.Default)}";
         Phrase accuracy = $"{Given(100 * study.Options.Accuracy)} %";
         if (c.SmallestGrid is not { } grid)
             return $"No grid up to {Whole(c.Refinements[^1].Grid.Points)} points is known to be within {accuracy}.";

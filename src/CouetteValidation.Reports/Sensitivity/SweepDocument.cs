@@ -19,10 +19,15 @@ internal sealed class SweepDocument(SweepResult result)
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
-        List<Block> blocks = [new Heading(view.Title, 0), view.Setting(), .. view.Notes()];
+        List<Block> blocks = [new Heading(view.Title, 0), .. view.Setting(), .. view.Notes()];
+        if (result.Points.Any(point => point.Heat?.Nusselt is not null))
+            blocks.Add(HeatTransfer());
         if (result.FrictionLaw is { } law)
             blocks.Add(FrictionLaw(law));
-        if (result.Points.Any(point => point.Converged))
+
+        // A passive scalar's conditions leave the flow as it is.
+        bool changesFlow = !line.Variable.IsOfHeat || line.HasVariableProperties;
+        if (changesFlow && result.Points.Any(point => point.Converged))
             blocks.Add(Results());
         blocks.AddRange([new Heading("The points"), view.Points()]);
         if (line.Contender.Model is { } model)
@@ -37,7 +42,53 @@ internal sealed class SweepDocument(SweepResult result)
     {
         bool IsHeld(Coefficient c) => !line.Variable.IsCoefficient || c.Name != result.Varied;
         Phrase held = MethodSection.Values(model.Coefficients.Where(IsHeld));
-        return $"{model.Closure.Title}. {model.Closure.Citation} {held}";
+        return $"{MethodSection.Named(model)} {held}";
+    }
+
+    private FigureGrid HeatTransfer()
+    {
+        List<Figure> figures = [Nusselt()];
+        foreach (HeatColumn column in view.HeatColumns.Skip(1))
+        {
+            string title = column == HeatColumn.ThetaBulk ? "Bulk temperature in wall units" : "Bulk temperature";
+            figures.Add(Plot(title, column.Symbol, point => column.In(point.Heat)));
+        }
+
+        Phrase caption = "The heat transfer.";
+        string alike = line.Variable.IsOfHeat ? "the same flow" : "channels";
+        if (result.Simulations.Count > 0)
+            caption += Phrased(
+                $" The open points are direct simulations of {alike} with the same thermal condition. "
+                    + $"The conditions that are held agree within {Given(100 * HeatSimulations.Tolerance)} %."
+            );
+        return FigureGrid.Of(figures, perRow: figures.Count, FigureHeight, caption);
+    }
+
+    /// <summary>Beside simulations, any condition of the flow is shown as the Reτ that it gives.</summary>
+    private Figure Nusselt()
+    {
+        const string Title = "Nusselt number";
+        HeatColumn column = HeatColumn.Nusselt;
+        bool isAlongReynolds = result.Simulations.Count > 0 && !line.Variable.IsOfHeat;
+        PlotPoint? PlaceOf(SweepPoint point)
+        {
+            double? across = isAlongReynolds ? point.FrictionReynolds : sign * point.Value;
+            return across is { } x && column.In(point.Heat) is { } y ? new PlotPoint(x, y) : null;
+        }
+
+        PlotPoint Simulated(SimulatedNusselt dns) =>
+            new(isAlongReynolds ? dns.Place : sign * dns.Place, dns.Nusselt) { CaseId = dns.CaseId };
+
+        List<Trace> traces = [Curve(line.Contender.Name, PlaceOf), .. MeasuredLevel(HeatObservables.Nusselt, default)];
+        if (result.Simulations.Count > 0)
+            traces.Add(Trace.Of("DNS", result.Simulations.Select(Simulated), Mark.OpenPoints, Ink.Black));
+
+        // Nu is negative where the bulk temperature lies on the other side of wall 1's.
+        bool isPositive = !result.Points.Any(point => column.In(point.Heat) <= 0);
+        var up = new Axis(column.Symbol, IsLog: isPositive && (isAlongReynolds || line.Range.IsLogarithmic));
+        return isAlongReynolds
+            ? new Figure(Title, new Axis(Symbols.ReTau, IsLog: true), up, traces)
+            : Plot(Title, column.Symbol, traces) with { Y = up };
     }
 
     private FigureGrid FrictionLaw(FrictionFamily law)
@@ -99,12 +150,18 @@ internal sealed class SweepDocument(SweepResult result)
             {
                 Ink = ink,
             };
-            if (line.Variable.IsCoefficient && result.Case?.Measurements[observable] is { } measured)
-            {
-                double[] ends = [sign * line.Range.Values[0], sign * line.Range.Values[^1]];
-                yield return Trace.Of($"measured {observable.Notation}", ends, [measured, measured], Mark.Dotted, ink);
-            }
+            foreach (Trace level in MeasuredLevel(observable, ink))
+                yield return level;
         }
+    }
+
+    /// <summary>None along a condition, where the flow is no longer the one that was measured.</summary>
+    private IEnumerable<Trace> MeasuredLevel(Observable observable, Ink ink)
+    {
+        if (!line.Variable.IsCoefficient || result.Case?.Measurements[observable] is not { } measured)
+            return [];
+        double[] ends = [sign * line.Range.Values[0], sign * line.Range.Values[^1]];
+        return [Trace.Of($"measured {observable.Notation}", ends, [measured, measured], Mark.Dotted, ink)];
     }
 
     private Trace Along(Phrase label, Func<SweepPoint, double?> valueOf) =>

@@ -7,6 +7,31 @@ internal sealed class SweepView(SweepResult result) : IView
 
     private readonly SweepLine line = result.Line;
 
+    /// <summary>Null without heat transfer. An exponent may pass through zero, so any point may show the properties.</summary>
+    private HeatSetting? Heat
+    {
+        get
+        {
+            FlowConditions[] flows = [.. line.Range.Values.Select(value => line.InputAt(value).ToConditions())];
+            FlowConditions flow = Array.Find(flows, each => each.VariableProperties is not null) ?? flows[0];
+            return line.HasHeat ? new HeatSetting(flow, line.Contender.Model, line.Variable.Condition) : null;
+        }
+    }
+
+    /// <summary>Nu and θb, and the bulk temperature if it is known. None without heat transfer.</summary>
+    public IEnumerable<HeatColumn> HeatColumns
+    {
+        get
+        {
+            if (!line.HasHeat)
+                return [];
+            bool hasTemperature = result.Points.Any(point => point.Heat?.TemperatureBulk is not null);
+            return hasTemperature
+                ? [HeatColumn.Nusselt, HeatColumn.ThetaBulk, HeatColumn.TemperatureBulk]
+                : [HeatColumn.Nusselt, HeatColumn.ThetaBulk];
+        }
+    }
+
     public Phrase Title
     {
         get
@@ -35,10 +60,17 @@ internal sealed class SweepView(SweepResult result) : IView
         }
     }
 
-    public IEnumerable<Block> Summary() => [new Heading(Title), Setting(), Points(), .. Notes()];
+    public IEnumerable<Block> Summary() => [new Heading(Title), .. Setting(), Points(), .. Notes()];
 
     /// <summary>What stays the same from point to point.</summary>
-    public Paragraph Setting()
+    public IEnumerable<Block> Setting()
+    {
+        yield return SettingOfFlow();
+        if (Heat is { } heat)
+            yield return new Paragraph($"{heat.InWords()} {HeatSetting.OfNusselt}");
+    }
+
+    private Paragraph SettingOfFlow()
     {
         if (line.Variable == SweepVariable.ReTau)
             return new Paragraph($"The flow is a channel in wall units: H = 2, G = −1 and ν = 1/{Symbols.ReTau}.");
@@ -58,6 +90,8 @@ internal sealed class SweepView(SweepResult result) : IView
     {
         var table = new TableBuilder<SweepPoint>(result.Points);
         table.AddCells(line.Variable.Symbol, point => new TextCell(line.Range.TextOf(point.Value)));
+        foreach (HeatColumn column in HeatColumns)
+            table.AddNumber(column.Symbol, point => column.In(point.Heat), OfAnswer);
         foreach (Observable observable in Observables.Scored)
             table.AddNumber(observable.Notation, point => point.Prediction.Readings[observable], OfAnswer);
         table.AddNumber(Symbols.StressRatio, point => point.StressRatio, NumberFormat.Decimals(4));
@@ -81,17 +115,18 @@ internal sealed class SweepView(SweepResult result) : IView
     public Json ToJson()
     {
         SheetBuilder<SweepPoint> columns = Columns();
-        return Json.Document(
-            new Json
-            {
-                ["closure"] = JsonParts.Closure(line.Contender),
-                ["case"] = result.Case?.Id,
-                ["extrapolated"] = line.Contender.Extrapolates,
-                ["vary"] = result.Varied,
-                ["points"] = result.Points.Select(columns.JsonOf),
-                ["jumps"] = result.Jumps.Select(ToJson),
-            }
-        );
+        var members = new Json
+        {
+            ["closure"] = JsonParts.Closure(line.Contender),
+            ["case"] = result.Case?.Id,
+            ["extrapolated"] = line.Contender.Extrapolates,
+            ["vary"] = result.Varied,
+            ["points"] = result.Points.Select(columns.JsonOf),
+            ["jumps"] = result.Jumps.Select(ToJson),
+        };
+        if (Heat is { } heat)
+            members["heating"] = heat.ToJson();
+        return Json.Document(members);
     }
 
     public Sheet ToSheet() => Columns().Build();
@@ -114,11 +149,13 @@ internal sealed class SweepView(SweepResult result) : IView
         sheet.Add("stress_ratio", point => point.StressRatio);
         sheet.Add("dpdx", point => point.Dpdx);
         sheet.Add("wall_speed", point => point.WallSpeed);
-        sheet.Add("re_tau", point => WallScale.Of(point.Flow.Gap, point.Flow.Nu, point.Values.Utau1)?.FrictionReynolds);
+        sheet.Add("re_tau", point => point.FrictionReynolds);
         sheet.Add("skin_friction", point => point.Friction?.SkinFriction);
         sheet.Add("collapsed_to_laminar", point => point.Converged ? point.IsCollapsed : null);
         sheet.Add("after_jump", point => JumpBefore(point) is not null);
         sheet.Add("failure", point => point.Prediction.FailurePhrase);
+        foreach (HeatColumn column in line.HasHeat ? HeatColumn.All : [])
+            sheet.Add(column.Name, point => column.In(point.Heat));
         return sheet;
     }
 
@@ -139,7 +176,7 @@ internal sealed class SweepView(SweepResult result) : IView
     {
         if (!line.Variable.IsCoefficient || result.Case?.Measurements is not { } values)
             return [];
-        IEnumerable<Observable> present = Observables.Scored.Intersect(values.Present);
+        IEnumerable<Observable> present = Observables.Scored.Append(HeatObservables.Nusselt).Intersect(values.Present);
         return [.. present.Select(each => Phrased($"{each.Notation} = {Given(values[each])}"))];
     }
 

@@ -89,6 +89,15 @@ internal static class MethodSection
 
     public static Phrase Values(IEnumerable<Coefficient> coefficients) => Joined(", ", coefficients.Select(Value));
 
+    /// <summary>The title and the citation of its closure, and of any heat closure.</summary>
+    public static Phrase Named(TurbulenceModel model)
+    {
+        string closure = $"{model.Closure.Title}. {model.Closure.Citation}";
+        return model.HeatClosure is { } heat
+            ? $"{closure} Heat closure: {heat.Title}. {heat.Citation}".TrimEnd()
+            : closure;
+    }
+
     private static Phrase Value(Coefficient c) =>
         c.Value == c.Published
             ? Phrased($"{c.Name} {Given(c.Value)}")

@@ -24,7 +24,7 @@ internal static class HeatSimulations
         List<SimulatedNusselt> found = [];
         foreach (ReferenceCase c in ReferenceCases.Heat.Concat(ReferenceCases.VariableProperties))
         {
-            double reynolds = FrictionReynolds(c);
+            double reynolds = c.FrictionReynolds!.Value;
             bool isSameFlow = varied is null || answered.All(point => IsNear(point.FrictionReynolds, reynolds));
             bool isSameHeat = Deciding(c).All(each => each == varied || IsNear(held[each] ?? 0, c.Conditions[each] ?? 0));
             if (!isSameFlow || !isSameHeat || c.Measurements[HeatObservables.Nusselt] is not { } nusselt)
@@ -43,13 +43,6 @@ internal static class HeatSimulations
         c.Conditions.VariableProperties is null
             ? Condition.OfHeat.Except([Condition.HeatSource, Condition.TemperatureRatio])
             : Condition.OfHeat;
-
-    /// <summary>Each of these channels has the same stress on both walls, which G then fixes.</summary>
-    private static double FrictionReynolds(ReferenceCase c)
-    {
-        double halfGap = c.Gap / 2;
-        return Sqrt(Abs(c.Dpdx!.Value) * halfGap) * halfGap / c.Nu;
-    }
 
     private static bool IsNear(double? value, double simulated) =>
         value is { } known && Abs(known - simulated) <= Tolerance * Abs(simulated);
