@@ -12,7 +12,11 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
                 + "With :log, the values are spaced by equal factors."
         );
 
-    private static Option[] Conditions => FlowOptions.All.Without(FlowOptions.StressWall);
+    private static Option[] Conditions =>
+        [
+            .. FlowOptions.All.Without(FlowOptions.StressWall),
+            .. HeatOptions.OfConditions.Without(FlowOptions.Of(Condition.Thermal)),
+        ];
 
     public override string Example => "couette sweep --closure sst-2003 --vary re-tau=180:5200:12:log";
 
@@ -22,6 +26,7 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
             FlowOptions.Case,
             .. FlowOptions.All,
             .. Common.OfModel,
+            .. HeatOptions.All,
             Common.Program,
             Common.Timeout,
             .. Common.Reading.Without(Common.FromProfile),
@@ -38,10 +43,16 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
     {
         ParseResult given = session.Given;
         SweepRange range = RangeOf(given.Text(Vary) ?? throw given.Lacks(Vary));
-        var inputs = new RunInputs(session, SetupReader.Read(given) with { Only = given.Text(FlowOptions.Case) });
+        RunSetup setup = SetupReader.Read(given) with { Only = given.Text(FlowOptions.Case) };
+
+        // The sweep completes the conditions of heat that are given, so they cannot be checked without it.
+        bool variesHeat = HeatOptions.Has($"--{range.Name}");
+        var inputs = new RunInputs(session, variesHeat ? setup with { Heating = null } : setup);
         Option? varied = Conditions.Named($"--{range.Name}");
         RefuseSecondValue(given, range.Name, varied);
         ReferenceCase? chosen = FlowOptions.ChosenCase(given, inputs, withProfiles: false);
+        if (chosen is not null && variesHeat && setup.Heating is { } heating)
+            chosen = Heated(chosen, heating);
         if (chosen is null || varied?.Name == FlowOptions.Bulk.Name)
             FlowOptions.CheckDrive(given, inputs.Setup.Drive, varied);
 
@@ -81,6 +92,16 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
             NumberText.ParseInteger(parts[2], "COUNT in --vary"),
             isLogarithmic: parts[^1] == Logarithmic
         );
+    }
+
+    private static ReferenceCase Heated(ReferenceCase chosen, Heating heating)
+    {
+        if (chosen.Heating is not null)
+            throw new InputException(
+                $"Case {chosen.Id} has its own heat transfer, so only --vary can change a condition of heat. "
+                    + "Leave the others out, or give all the conditions yourself."
+            );
+        return chosen with { Heating = heating };
     }
 
     /// <summary>The sweep would override it.</summary>

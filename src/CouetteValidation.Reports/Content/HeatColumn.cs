@@ -7,8 +7,12 @@ namespace CouetteValidation.Reports.Content;
 /// <param name="Pick">Gives its value.</param>
 internal sealed record HeatColumn(string Name, string Key, Phrase Symbol, Func<HeatValues, double?> Pick)
 {
-    private static readonly Phrase BulkRatio = $"{Symbols.Indexed("T", "b")}/{Symbols.Indexed("T", "1")}";
-    private static readonly Phrase CentreRatio = $"T(mid)/{Symbols.Indexed("T", "1")}";
+    private static readonly Phrase AtWall = Symbols.Indexed("T", "1");
+    private static readonly Phrase BulkRatio = $"{Symbols.Indexed("T", "b")}/{AtWall}";
+    private static readonly Phrase CentreRatio = $"T(mid)/{AtWall}";
+
+    /// <summary>The symbol of the temperature at any point.</summary>
+    public static Phrase TemperatureRatio { get; } = $"T/{AtWall}";
 
     public static HeatColumn Nusselt { get; } = new("nusselt", "nusselt", "Nu", heat => heat.Nusselt);
 
@@ -16,7 +20,7 @@ internal sealed record HeatColumn(string Name, string Key, Phrase Symbol, Func<H
         new("theta_bulk", "thetaBulk", Symbols.Indexed("θ", "b"), heat => heat.ThetaBulk);
 
     public static HeatColumn ThetaCentre { get; } =
-        new("theta_centre", "thetaCentre", HeatObservables.ThetaCentre.Notation, heat => heat.ThetaCentre);
+        new("theta_centre", "thetaCentre", HeatScore.AtMidGap.Notation, heat => heat.ThetaCentre);
 
     public static HeatColumn TemperatureBulk { get; } =
         new("temperature_bulk", "temperatureBulk", BulkRatio, heat => heat.TemperatureBulk);

@@ -23,6 +23,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
             blocks.Add(Conditions(solution));
             blocks.Add(new Bullets([.. result.Diagnostics.Select(warning => warning.Message)]));
             double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
+            if (HeatFigures(solution) is { Count: > 0 } ofHeat)
+                blocks.Add(FigureGrid.Of(ofHeat, perRow: ofHeat.Count == 3 ? 3 : 2, FigureHeight, HeatCaption()));
             blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
         }
         else if (result.Solve.History is null)
@@ -103,6 +105,28 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
         figures.Add(ProfileFigures.Residuals(result.Solve.Residuals));
         return figures;
+    }
+
+    private List<Figure> HeatFigures(Solution solution)
+    {
+        if (solution.Heat is null)
+            return [];
+        DrawnFlow? drawn = DrawnFlow.Of(model.Id, FlowCurves.Of(solution));
+        List<Figure> figures = drawn is null ? [] : new TurbulenceFigures(drawn, Reference()).OfHeat();
+        if (solution.Profile.Temperature is { } temperature)
+        {
+            Trace trace = ProfileFigures.Against(null, Curve.Of(solution, temperature), solution.Flow.Gap);
+            var up = new Axis(HeatColumn.TemperatureRatio);
+            figures.Add(new Figure("Absolute temperature", ProfileFigures.Across, up, [trace.Named(model.Id)]));
+        }
+
+        return figures;
+    }
+
+    private Phrase HeatCaption()
+    {
+        const string Caption = "The heat transfer, with θ⁺ in the units of wall 1 across the whole gap.";
+        return result.Case is { DependsOnHeat: true } ? $"{Caption} The measurements are dashed or open." : Caption;
     }
 
     private DrawnFlow? Reference() => result.Case is { } c ? DrawnFlow.Of("measured", FlowCurves.Of(c)) : null;

@@ -206,8 +206,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         ProfileColumn[] columns =
         [
             new("thetaPlus", "θ⁺", profile?.ThetaPlus ?? []),
-            new("temperature", $"T/{Symbols.Indexed("T", "1")}", profile?.Temperature ?? []),
-            new("turbulentPrandtl", Symbols.Indexed("Pr", "t"), profile?.TurbulentPrandtl ?? []),
+            new("temperature", HeatColumn.TemperatureRatio, profile?.Temperature ?? []),
+            new("turbulentPrandtl", Symbols.PrT, profile?.TurbulentPrandtl ?? []),
         ];
         return [.. columns.Where(column => column.Values.Any(double.IsFinite))];
     }

@@ -25,7 +25,7 @@ internal static class GridStudyTables
         table.AddNumber("first y⁺", grid => grid.Newton.Solution?.FirstYPlus, NumberFormat.Significant(3));
 
         // A terminal has no room for all, so these are the ones in which a bias would matter.
-        foreach (Observable observable in observables.Where(each => each.ShowsBias || each == HeatObservables.Nusselt))
+        foreach (Observable observable in observables.Where(each => each.ShowsBias || each == HeatScore.Nusselt))
             table.AddNumber(observable.Notation, grid => ValueOn(grid, observable), NumberFormat.Significant(5));
         table.AddNumber("error, %", grid => 100 * grid.Error, ErrorFormat);
         table.AddCells("Newton", grid => Iterations(grid.Newton));

@@ -3,7 +3,7 @@ namespace CouetteValidation.Reports.Numerics;
 /// <summary>A grid study on standard output.</summary>
 internal sealed class GridStudyView(GridStudyResult study) : IView
 {
-    private readonly bool hasHeat = study.Observables.Contains(HeatObservables.Nusselt);
+    private readonly bool hasHeat = study.Observables.Contains(HeatScore.Nusselt);
 
     /// <summary>What a grid's error is taken over.</summary>
     public string Judged => hasHeat ? "the four quantities, Nu and θ⁺ at mid-gap" : "the four quantities";

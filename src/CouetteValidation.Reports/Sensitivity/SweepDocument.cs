@@ -79,7 +79,7 @@ internal sealed class SweepDocument(SweepResult result)
         PlotPoint Simulated(SimulatedNusselt dns) =>
             new(isAlongReynolds ? dns.Place : sign * dns.Place, dns.Nusselt) { CaseId = dns.CaseId };
 
-        List<Trace> traces = [Curve(line.Contender.Name, PlaceOf), .. MeasuredLevel(HeatObservables.Nusselt, default)];
+        List<Trace> traces = [Curve(line.Contender.Name, PlaceOf), .. MeasuredLevel(HeatScore.Nusselt, default)];
         if (result.Simulations.Count > 0)
             traces.Add(Trace.Of("DNS", result.Simulations.Select(Simulated), Mark.OpenPoints, Ink.Black));
 

@@ -176,7 +176,7 @@ internal sealed class SweepView(SweepResult result) : IView
     {
         if (!line.Variable.IsCoefficient || result.Case?.Measurements is not { } values)
             return [];
-        IEnumerable<Observable> present = Observables.Scored.Append(HeatObservables.Nusselt).Intersect(values.Present);
+        IEnumerable<Observable> present = Observables.Scored.Append(HeatScore.Nusselt).Intersect(values.Present);
         return [.. present.Select(each => Phrased($"{each.Notation} = {Given(values[each])}"))];
     }
 

@@ -15,7 +15,7 @@ internal static class BandsView
     {
         if (bands is null)
             return null;
-        Json json = JsonParts.ByObservable(Observables.Scored, each => ToJson(bands[each]));
+        Json json = JsonParts.ByObservable(bands.Banded, each => ToJson(bands[each]));
         json["failure"] = bands.Failure;
         return json;
     }
@@ -28,13 +28,13 @@ internal static class BandsView
             return [new Paragraph($"There are no bands: {failure}.")];
 
         NumberFormat format = NumberFormat.Significant(4);
-        var table = new TableBuilder<Observable>(Observables.Scored);
+        var table = new TableBuilder<Observable>(bands.Banded);
         table.AddName("95 % band", each => each.Notation);
         table.AddNumber("from", each => bands[each]!.Low, format);
         table.AddNumber("to", each => bands[each]!.High, format);
         table.AddNumber("coefficients\nalone, from", each => bands[each]!.LowOfCoefficients, format);
         table.AddNumber("to", each => bands[each]!.HighOfCoefficients, format);
-        return [table.Build(), Legend([bands])];
+        return [table.Build(), Legend([bands], bands.Banded)];
     }
 
     public static IEnumerable<Block> OfCases(Assessment assessment, IEnumerable<CaseResult> shown)
@@ -45,7 +45,7 @@ internal static class BandsView
         table.AddName("95 % band", c => c.Case.Id);
         foreach (Observable each in Observables.Scored)
             table.AddCells(each.Notation, c => CellOf(Of(assessment, c)![each]));
-        return [table.Build(), Legend(assessment.Bands), .. Coverage(assessment)];
+        return [table.Build(), Legend(assessment.Bands, Observables.Scored), .. Coverage(assessment)];
     }
 
     public static IEnumerable<Block> Section(Assessment assessment, List<CaseResult> shown)
@@ -103,11 +103,11 @@ internal static class BandsView
         return new TextCell(low == high ? low : $"{low} to {high}");
     }
 
-    private static Paragraph Legend(IReadOnlyList<PredictionBands> all)
+    private static Paragraph Legend(IReadOnlyList<PredictionBands> all, IEnumerable<Observable> shown)
     {
         List<Phrase> sentences = [Meaning];
         bool Lacks(Observable each) => all.Any(bands => bands[each]?.HasDiscrepancy == false);
-        Phrase[] narrow = [.. Observables.Scored.Where(Lacks).Select(each => each.Notation)];
+        Phrase[] narrow = [.. shown.Where(Lacks).Select(each => each.Notation)];
         if (narrow.Length > 0)
             sentences.Add(
                 $"The calibration gave no discrepancy for {Phrases.List(narrow)}, so those bands are too narrow."

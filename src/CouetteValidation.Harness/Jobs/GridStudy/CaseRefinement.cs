@@ -17,7 +17,7 @@ internal sealed class CaseRefinement(GridFamily family, Readings onDefaultGrid, 
     private readonly Observable[] judged =
     [
         .. Observables.Scored,
-        .. HeatObservables.All.Where(each => onDefaultGrid[each] is not null),
+        .. HeatScore.OfAnyFlow.Where(each => onDefaultGrid[each] is not null),
     ];
 
     private Readings Converged =>

@@ -38,7 +38,7 @@ public static class GridStudy
         Observable[] observables =
         [
             .. Observables.ShownFor(cases.Select(c => c.Measurements)),
-            .. RunScope.Of(cases).HasHeat ? HeatObservables.All : [],
+            .. RunScope.Of(cases).HasHeat ? HeatScore.OfAnyFlow : [],
         ];
         GridStudyCase[] studied = control.Map("Refining", swept, each =>
             CaseRefinement.Study(predictor, each, observables, options.Accuracy, control.Cancellation)

@@ -62,9 +62,9 @@ internal static class SweepCases
     {
         if (flow.Heating is not { } heating || prediction.Failure is not null)
             return null;
-        double? nusselt = prediction.Readings[HeatObservables.Nusselt];
+        double? nusselt = prediction.Readings[HeatScore.Nusselt];
         double? thetaBulk = heating.Prandtl * prediction.Values.Utau1 * flow.Gap / (flow.Nu * nusselt);
-        double? thetaCentre = prediction.Readings[HeatObservables.ThetaCentre];
+        double? thetaCentre = prediction.Readings[HeatScore.AtMidGap];
         return new HeatValues(nusselt, thetaBulk, thetaCentre, TemperatureBulk: null, TemperatureCentre: null);
     }
 

@@ -79,7 +79,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Note(Symbols.Uavg, point => point.Values.Uavg, digits: 4);
         Note(Symbols.UTau1, point => point.Values.Utau1, digits: 4);
         Note(Symbols.StressRatio, point => point.StressRatio, digits: 2);
-        Note(HeatObservables.Nusselt.Notation, point => point.Heat?.Nusselt, digits: 4);
+        Note(HeatScore.Nusselt.Notation, point => point.Heat?.Nusselt, digits: 4);
         return Joined(", ", changes);
     }
 

@@ -10,6 +10,9 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
 
     public static Observable AtMidGap => Observables.Named("theta_mid");
 
+    /// <summary>The two landmarks that sum up any flow with heat transfer, whether or not they were measured.</summary>
+    public static IReadOnlyList<Observable> OfAnyFlow => [Nusselt, AtMidGap];
+
     public override string Subject => "the heat transfer";
 
     public override string Lack => "no temperature";

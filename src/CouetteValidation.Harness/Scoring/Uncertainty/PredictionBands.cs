@@ -37,7 +37,9 @@ public sealed class PredictionBands
 
     private PredictionBands(Solution central, List<SolvedDraw> draws)
     {
-        foreach (Observable observable in Observables.Scored)
+        bool IsInEveryDraw(Observable each) => draws.TrueForAll(draw => each.Of(draw.Solution) is not null);
+        Banded = [.. Observables.Scored, .. central.Heat is null ? [] : HeatScore.OfAnyFlow.Where(IsInEveryDraw)];
+        foreach (Observable observable in Banded)
             bands[observable] = BandOf(observable, draws);
         Y = central.Profile.Y;
         Interval LimitsAt(int point) => Limits([.. draws.Select(draw => draw.Solution.Profile.U[point])]);
@@ -58,7 +60,13 @@ public sealed class PredictionBands
     /// <summary>The upper one.</summary>
     public IReadOnlyList<double> UHigh { get; } = [];
 
-    /// <summary>For Umax, Uavg, Uτ1 and Uτ2. Null for any other, and after a <see cref="Failure"/>.</summary>
+    /// <summary>What has a band, or would have one but for a <see cref="Failure"/>.</summary>
+    internal IReadOnlyList<Observable> Banded { get; } = Observables.Scored;
+
+    /// <summary>
+    /// For Umax, Uavg, Uτ1 and Uτ2 and, with heat transfer, for Nu and θ at mid-gap. Null for any other, and after a
+    /// <see cref="Failure"/>.
+    /// </summary>
     public Band? this[Observable observable] => bands.GetValueOrDefault(observable);
 
     /// <summary>Solves the flow with each draw, on one grid.</summary>
@@ -78,6 +86,7 @@ public sealed class PredictionBands
                 $"There are no {nameof(draws)}. Sample them with {Member("CalibrationOptions.Posterior")}."
             );
         control ??= new JobControl();
+        model = model.For(flow.Heating);
         SolverOptions grid = (options ?? new SolverOptions()) with { Extrapolate = false };
         if (SteadySolver.Solve(flow, model, grid, control.Cancellation).Solution is not { } central)
             return new PredictionBands("the flow does not converge");
@@ -134,7 +143,7 @@ public sealed class PredictionBands
         Flow flow = solution.Flow;
         FlowConditions given = FlowConditions.Of(solution) with { Dpdx = flow.Dpdx };
         var imposed = new Constraints(given, flow.BulkVelocity is not null, IsMonotonic: solution.StressRatio >= 0);
-        return flow.WallStress is not null || observable.IsFixedBy(imposed);
+        return (flow.WallStress is not null && observable.IsScored) || observable.IsFixedBy(imposed);
     }
 
     private static Interval Limits(double[] values) => new(values.Quantile(Tail), values.Quantile(1 - Tail));
