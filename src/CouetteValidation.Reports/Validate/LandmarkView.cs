@@ -74,7 +74,7 @@ internal sealed class LandmarkView(Assessment assessment)
             place.Add($"{landmark.Key}_error", c => c[landmark].ScaledError);
             place.Add($"{landmark.Key}_difference", c => c[landmark].Error);
             place.Add($"{landmark.Key}_within_scatter", c => c[landmark].IsWithinScatter);
-            if (landmark == HeatObservables.Nusselt && assessment.HasUncertainty)
+            if (landmark == HeatScore.Nusselt && assessment.HasUncertainty)
             {
                 place.Add($"{landmark.Key}_u_val", c => c[landmark].Uncertainty?.Validation);
                 place.Add($"{landmark.Key}_verdict", c => c[landmark].Uncertainty?.Verdict);
@@ -96,7 +96,7 @@ internal sealed class LandmarkView(Assessment assessment)
             ["scatter"] = value.Scatter,
             ["withinScatter"] = value.IsWithinScatter,
         };
-        if (landmark == HeatObservables.Nusselt)
+        if (landmark == HeatScore.Nusselt)
             json["uncertainty"] = value.Uncertainty is { } budget ? ValidationView.BudgetJson(budget, landmark.Form) : null;
         return json;
     }

@@ -69,8 +69,8 @@ internal static class UncertaintySection
         table.AddProse("95 % limits", source => source.Key.Length > 0 ? source.Key : "no source given");
         // A limit that is on another form of its observable is no share of the value.
         List<Observable> measured = [.. Observables.Scored.Where(each => judgesFlow && !each.Form.IsSigned)];
-        if (cases.Exists(c => c.Measurements[HeatObservables.Nusselt] is not null))
-            measured.Add(HeatObservables.Nusselt);
+        if (cases.Exists(c => c.Measurements[HeatScore.Nusselt] is not null))
+            measured.Add(HeatScore.Nusselt);
         foreach (Observable each in measured)
             AddLimit(each.Notation, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
         foreach (Condition each in Condition.OfFlow.Where(each => !each.IsExact))

@@ -21,7 +21,7 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
         bool IsWanted(Observable observable) => 
             !observable.IsLandmark
             || c.Measurements[observable] is not null
-            || (c.Heating is not null && HeatObservables.All.Contains(observable));
+            || (c.Heating is not null && HeatScore.OfAnyFlow.Contains(observable));
         GridLimit? limit = Extrapolates ? Limit(c, IsWanted, cancellation) : null;
         SolveResult result = limit?.LastSolve ?? Solve(c, null, cancellation);
         Prediction prediction = PredictionOf(result, limit, IsWanted);
