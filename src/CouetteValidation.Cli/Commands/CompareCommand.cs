@@ -38,8 +38,13 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         NewOption.Choice<ScoreKind>(
             "--rank-by",
             "SCORE",
-            "score (default) or, on cases with landmarks, mean-flow, energy or anisotropy."
+            "score (default), mean-flow, energy, anisotropy or heat (default on cases of heat)."
         );
+
+    private static Option<string> HeatClosures =>
+        NewOption
+            .Text("--heat-closure", "LIST", "Ids or paths, to pair with each closure. Default when ranking by heat: all.")
+            .Offering(() => HeatModel.BuiltInIds);
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
 
@@ -50,6 +55,9 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             Common.Set,
             Common.Coefficients,
             .. Common.OfCases,
+            .. HeatOptions.OfConditions,
+            HeatClosures,
+            HeatOptions.Scaling,
             Results,
             Program,
             Common.Timeout,
@@ -65,26 +73,42 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         ParseResult given = session.Given;
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
-        List<Contender> contenders = Contenders(given, inputs);
-        var options = new ComparisonOptions
-        {
-            WithUncertainty = given.Has(Common.Uncertainty),
-            RankBy = given.Value(RankBy) ?? ScoreKind.Score,
-        };
+        Lineup lineup = ReadLineup(given, inputs);
+        var options = new ComparisonOptions { WithUncertainty = given.Has(Common.Uncertainty), LeftOut = lineup.LeftOut };
+        if (given.Value(RankBy) is { } score)
+            options = options with { RankBy = score };
 
         // The experiments' profiles are only shown, but a simulation's give errors in every output.
         bool isOnExperiments = setup is { CaseFiles: [], Suite: null or Suite.Experiments };
         CaseSet cases = inputs.Cases(withProfiles: session.ShowsProfiles || !isOnExperiments);
-        Ranking ranking = Comparison.Rank(contenders, cases, options, session.Control);
+        Ranking ranking = Comparison.Rank(lineup.Contenders, cases, options, session.Control);
         session.Publish($"comparison{inputs.Suffix}", ComparisonReport.Of(ranking));
         session.WarnOf(ranking.Diagnostics);
+        if (session.Format == ReportFormat.Csv)
+        {
+            foreach (RefusedPairs refused in ranking.LeftOut)
+                session.Say(refused.Reason);
+        }
+
         return ExitStatus.Done;
     }
 
-    public static List<Contender> Contenders(ParseResult given, RunInputs inputs)
+    public static List<Contender> Contenders(ParseResult given, RunInputs inputs) =>
+        ReadLineup(given, inputs).Contenders;
+
+    private static Lineup ReadLineup(ParseResult given, RunInputs inputs)
     {
         RunSetup setup = inputs.Setup;
         List<ClosureVariant> closures = ReadClosures(ClosureItems(given), inputs);
+        IReadOnlyList<RefusedPairs> leftOut = [];
+        if (inputs.HasHeat)
+        {
+            CaseSet cases = inputs.Cases(withProfiles: false);
+            var pairs = ClosurePairs.Of(closures.Select(each => each.Model), cases, HeatModels(given, inputs, cases));
+            closures = [.. closures.SelectMany(each => pairs.With(each.Model).Select(pair => each with { Model = pair }))];
+            leftOut = pairs.LeftOut;
+        }
+
         CoefficientChanges changes = given.Has(Program) ? setup.Coefficients.KnownTo(closures) : setup.Coefficients;
         List<Contender> contenders = [.. changes.ApplyToEach(closures, setup.ToSolverOptions(), inputs.Driving)];
         contenders.AddRange(given.All(Results).Select(item => ReadResults(item, setup.Reading, inputs.Driving)));
@@ -92,7 +116,25 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         CheckList(contenders);
         if (closures.Count == 0)
             given.Exclude(given.Has(Results) ? Results : Program, Common.Cells);
-        return contenders;
+        return new Lineup(contenders, leftOut);
+    }
+
+    /// <summary>None, so that each closure takes its default, unless they are listed or the ranking goes by them.</summary>
+    private static List<HeatModel> HeatModels(ParseResult given, RunInputs inputs, CaseSet cases)
+    {
+        bool isByHeat = (given.Value(RankBy) ?? ComparisonOptions.DefaultScoreOn(cases)) == ScoreKind.Heat;
+        if ((given.Text(HeatClosures) ?? (isByHeat ? "all" : null)) is not { } list)
+            return [];
+        string[] items = list.Split(',', StringSplitOptions.TrimEntries);
+        if (items.Contains(""))
+            throw new InputException($"--heat-closure {list} has an empty item. Write it as in kays,kays-crawford.");
+
+        HeatModel Read(string item) =>
+            new RunSetup { HeatClosure = ClosureCode.Completed(item) }.ToHeatModel(inputs.LoadHeatCode)!;
+        List<HeatModel> models = [.. items.SelectMany(item => item == "all" ? HeatModel.BuiltInIds : [item]).Select(Read)];
+        if (models.CountBy(model => model.Id).FirstOrDefault(each => each.Value > 1).Key is { } repeated)
+            throw new InputException($"--heat-closure names {repeated} twice. Give each heat closure once.");
+        return models;
     }
 
     private static List<string> ClosureItems(ParseResult given)
@@ -125,7 +167,7 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
     {
         string[] parts = ColonAfterClosure().Split(item, count: 2);
         string closure = ClosureCode.Completed(parts[0]);
-        var variant = new ClosureVariant(new RunSetup { Closure = closure }.ToModel(inputs.LoadCode));
+        var variant = new ClosureVariant(new RunSetup { Closure = closure, Scaling = inputs.Setup.Scaling }.ToModel(inputs.LoadCode));
         if (parts is [_, string own])
             variant = variant with { Changes = ReadChanges(own), ChangesLabel = own };
         return new ListedClosure(variant, ClosureCode.Parse(closure));
@@ -179,6 +221,8 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
     // An equals sign after a space, a quote or a slash belongs to the command.
     [GeneratedRegex("""^[^\s'"/\\=]*=""")]
     private static partial Regex NameBeforeCommand();
+
+    private sealed record Lineup(List<Contender> Contenders, IReadOnlyList<RefusedPairs> LeftOut);
 
     /// <summary>A built-in closure has no code.</summary>
     private sealed record ListedClosure(ClosureVariant Variant, ClosureCode? Code)

@@ -19,6 +19,12 @@ internal static class ModelLabel
 
     public static string Paired(string closure, HeatModel? heat) => heat is null ? closure : $"{closure} + {heat.Id}";
 
+    /// <summary>A contender's name without what <see cref="Paired"/> added to it.</summary>
+    public static string Unpaired(Contender contender) =>
+        contender.Model?.Heat is { } heat
+            ? contender.Name.Replace(Paired("", heat), "", StringComparison.Ordinal)
+            : contender.Name;
+
     public static bool IsBuiltIn(this Closure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;
 
     public static bool IsBuiltIn(this HeatClosure closure) => closure.GetType().Assembly == typeof(Closure).Assembly;

@@ -27,6 +27,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         [
             .. Opening(),
             new Heading("The ranking in figures"),
+            .. view.ByClosure(),
             view.Overview(),
             view.Legend(),
             .. Caveats(),
@@ -51,7 +52,26 @@ internal sealed class ComparisonDocument(Ranking ranking)
             return $"The results of the program {ModelLabel.Of(call.Command.Text, call.Options.Coefficients)}.";
         if (ranked.Assessment.Contender.Model is not { } model)
             return "Outside results.";
-        return $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients)}";
+        IEnumerable<string> ofHeat = model.Heat?.Coefficients.Select(c => c.Name) ?? [];
+        return $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients.ExceptBy(ofHeat, c => c.Name))}";
+    }
+
+    private static Phrase SourceOf(HeatModel heat) =>
+        $"{heat.Closure.Title}. {heat.Closure.Citation} {MethodSection.Values(heat.Coefficients)}";
+
+    /// <summary>At their published coefficients. A pair's name gives any that were changed.</summary>
+    private IEnumerable<Block> HeatClosures()
+    {
+        IEnumerable<HeatModel> all = ranking.Models.Select(model => model.Assessment.Contender.Model?.Heat).OfType<HeatModel>();
+        List<HeatModel> used = [.. all.DistinctBy(heat => heat.Id)];
+        if (used.Count == 0)
+            yield break;
+        var table = new TableBuilder<HeatModel>(used);
+        table.AddName("Heat closure", heat => heat.Id);
+        table.AddProse("Source and published coefficients", SourceOf);
+        yield return table.Build();
+        foreach (HeatModel heat in used.Where(heat => heat.Closure.Equations.Length > 0))
+            yield return new Display($"{heat.Id}:   {heat.Closure.Equations}") { IsMathematics = heat.Closure.IsBuiltIn() };
     }
 
     private IEnumerable<Block> Opening()
@@ -90,18 +110,24 @@ internal sealed class ComparisonDocument(Ranking ranking)
         Phrase Rule =
             $"Regimes go by the measured stress ratio {Symbols.StressRatio}, which is near zero below 0.05 in size. "
             + $"Experiments and DNS disagree, so they stand apart.";
+        if (!view.HasRegimes)
+            return [];
         return [new Heading("Scores by regime", 2), new Paragraph(Rule), .. view.ByRegime()];
     }
 
     private IEnumerable<Block> Method()
     {
-        var table = new TableBuilder<RankedModel>(ranking.Models);
-        table.AddName("Model", model => model.Name);
+        static string ClosureOf(RankedModel model) => ModelLabel.Unpaired(model.Assessment.Contender);
+        var table = new TableBuilder<RankedModel>(ranking.Models.DistinctBy(ClosureOf));
+        table.AddName("Model", model => ClosureOf(model));
+        Phrase rule = ranking.JudgedScores.Contains(ScoreKind.Score) ? MethodSection.ScoreRule : "";
+        if (ranking.JudgedScores.Contains(ScoreKind.Heat))
+            rule = rule.IsEmpty() ? HeatMethod.ScoreRule : $"{rule} {HeatMethod.ScoreRule}";
         table.AddProse("Source and coefficients", SourceOf);
 
         yield return new Heading("Method");
         yield return new Paragraph(
-            $"{MethodSection.ScoreRule} A model wins a case if none has a lower score on it. "
+            $"{rule} A model wins a case if none has a lower score on it. "
                 + $"Each closure is solved with these coefficients, on the grid chosen for it."
         );
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
@@ -109,5 +135,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (ranking.Landmarks.Count > 0)
             yield return new Paragraph(LandmarkRule);
         yield return table.Build();
+        if (ranking.Models.Select(model => model.Assessment.Scaling).Max() is { } scaling && view.Form.Length > 0)
+            yield return new Paragraph(HeatMethod.InWords(scaling));
+        foreach (Block block in HeatMethod.Equations(ranking.Cases).Concat(HeatClosures()))
+            yield return block;
     }
 }

@@ -54,7 +54,9 @@ internal sealed class ComparisonFigures(Ranking ranking)
     public IEnumerable<Block> Profiles(int index)
     {
         ReferenceCase c = ranking.Cases[index];
-        Figure?[] figures = [Velocity(index), InWallUnits(index), Energy(index) ?? Viscosity(index)];
+        Figure?[] figures = ScoreKind.Heat.IsMeasuredIn(c)
+            ? OfHeat(index)
+            : [Velocity(index), InWallUnits(index), Energy(index) ?? Viscosity(index)];
         Figure[] drawn = [.. figures.OfType<Figure>()];
 
         string caption = $"Case {c.Id}. The reference is black.";
@@ -65,14 +67,17 @@ internal sealed class ComparisonFigures(Ranking ranking)
     /// <summary>The leaders, and the user's own closures, results and coefficients.</summary>
     private static RankedModel[] Shown(IReadOnlyList<RankedModel> models)
     {
-        static bool IsOwn(RankedModel ranked) =>
-            ranked.Assessment.Contender.Model is not { } model || !model.Closure.IsBuiltIn();
         static bool IsChanged(RankedModel ranked) =>
-            !IsOwn(ranked) && ranked.Assessment.Contender.Model!.Coefficients.Any(c => c.Value != c.Published);
+            !ranked.IsOwn && ranked.Assessment.Contender.Model!.Coefficients.Any(c => c.Value != c.Published);
 
         // One shared coefficient can change most of the built-in closures, so only the best of those are added.
         HashSet<RankedModel> chosen = [.. models.Take(MostLeaders), .. models.Where(IsChanged).Take(MostLeaders)];
-        return [.. models.Where(model => chosen.Contains(model) || IsOwn(model))];
+
+        // A heat closure of the user's has a pair with every closure, and the best of those stands for the rest.
+        static string OwnPart(RankedModel own) =>
+            own.Assessment.Contender.Model is { Heat: { } heat } model && model.Closure.IsBuiltIn() ? heat.Id : own.Name;
+        chosen.UnionWith(models.Where(model => model.IsOwn).DistinctBy(OwnPart));
+        return [.. models.Where(chosen.Contains)];
     }
 
     private Figure Errors(Observable observable)
@@ -118,6 +123,18 @@ internal sealed class ComparisonFigures(Ranking ranking)
         );
     }
 
+    /// <summary>θ⁺, Prt and, where the temperature acts on it, U⁺.</summary>
+    private Figure?[] OfHeat(int index)
+    {
+        Figure? temperature = Together(index, figures => figures.Temperature(), "Temperature");
+        if (temperature is not null)
+            temperature = temperature with { Traces = [.. temperature.Traces.Select(trace => trace with { Label = trace.ModelName })] };
+        Figure? prandtl = Together(index, figures => figures.TurbulentPrandtl(), "Turbulent Prandtl number", keepsFrame: true);
+        return ranking.Cases[index].Conditions.VariableProperties is null
+            ? [temperature, prandtl]
+            : [temperature, prandtl, InWallUnits(index)];
+    }
+
     private Figure? InWallUnits(int index) => Together(index, figures => figures.Velocity(), "In wall units");
 
     /// <summary>Only where there is a k to hold it against.</summary>
@@ -133,7 +150,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     /// <summary>
     /// The models' curves in the frame of one model's figure, which has the reference and any guides.
     /// </summary>
-    private Figure? Together(int index, Func<TurbulenceFigures, Figure?> draw, string title)
+    private Figure? Together(int index, Func<TurbulenceFigures, Figure?> draw, string title, bool keepsFrame = false)
     {
         List<Figure> own = [];
         Trace? Draw(CaseResult result)
@@ -150,7 +167,8 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
         // The first figure of the row has the legend.
         Trace[] traces = [.. curves.Concat(frame.Traces.Skip(1)).Select(trace => trace.Unlabelled())];
-        return new Figure(title, frame.X, SharedAxis.WithZero(frame.Y, traces), traces);
+        Axis y = keepsFrame ? own.Select(figure => figure.Y).MaxBy(axis => axis.Max)! : SharedAxis.WithZero(frame.Y, traces);
+        return new Figure(title, frame.X, y, traces);
     }
 
     private Figure? Viscosity(int index)

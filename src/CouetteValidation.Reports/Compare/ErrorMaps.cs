@@ -18,6 +18,13 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
 
     private readonly ShortNames caseNames = new(ranking.Cases.Select(c => Phrased(c.Id)));
 
+    /// <summary>Nu if it was measured, and the four quantities unless no case has them.</summary>
+    public static Observable[] MappedIn(Ranking ranking)
+    {
+        IEnumerable<Observable> ofFlow = ranking.JudgedScores.Contains(ScoreKind.Score) ? ranking.Observables : [];
+        return [.. ofFlow, .. ranking.Landmarks.Intersect([HeatScore.Nusselt])];
+    }
+
     public IEnumerable<Block> OnPaper()
     {
         Table MapOf(Observable observable, int[] indices) =>
@@ -53,8 +60,10 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
 
     private List<Block> Section(string note, Func<Observable, IEnumerable<Table>> mapsOf)
     {
-        IEnumerable<Phrase> scales = ranking
-            .Observables.Where(observable => !observable.HasOwnScale)
+        if (MappedIn(ranking).Length == 0)
+            return [];
+        IEnumerable<Phrase> scales = MappedIn(ranking)
+            .Where(observable => !observable.HasOwnScale)
             .Select(observable =>
                 Phrased($"; {observable.Notation}'s is over the measured {observable.ScaledBy.Notation}")
             );
@@ -62,7 +71,7 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
             $"Errors in %{Joined("", scales)}. Blue is too low and orange too high, at full colour from 10 %. "
             + $"× marks a case without an answer.{note}";
         List<Block> blocks = [new Heading(SectionTitle), new Paragraph(legend)];
-        foreach (Observable observable in ranking.Observables)
+        foreach (Observable observable in MappedIn(ranking))
             blocks.AddRange([new Heading(observable.Notation, 2), .. mapsOf(observable)]);
         return blocks;
     }

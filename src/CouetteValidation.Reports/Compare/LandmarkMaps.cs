@@ -23,12 +23,7 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
 
         yield return new Heading(SectionTitle);
         yield return new Paragraph(
-            Phrased(
-                $"Errors in % of the simulation's value; those of {Symbols.StressRatio} and of the shares are 100 × "
-                    + $"the plain difference. A number in brackets is y⁺. "
-                    + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow, "
-                    + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence."
-            ) + (link is null ? "" : " A cell leads to the profile of the case in which that error is largest.")
+            Legend() + (link is null ? "" : " A cell leads to the profile of the case in which that error is largest.")
         );
         yield return new Heading("How far off: the mean size of the error, whatever its sign", 2);
         yield return Map(model => model.LandmarkErrors);
@@ -36,9 +31,21 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
         yield return Map(model => model.LandmarkBiases);
     }
 
+    private Phrase Legend()
+    {
+        if (ranking.JudgedByLandmarks is [ScoreKind.Heat])
+            return $"Errors in % of the measured value. A number in brackets is y⁺. "
+                + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} %.";
+        string heat = ranking.JudgedScores.Contains(ScoreKind.Heat) ? " and the heat transfer" : "";
+        return $"Errors in % of the simulation's value; those of {Symbols.StressRatio} and of the shares are 100 × "
+            + $"the plain difference. A number in brackets is y⁺. "
+            + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow{heat}, "
+            + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence.";
+    }
+
     private static NumberCell ErrorCell(double? error, Observable landmark)
     {
-        double fullColour = landmark.CountsIn == ScoreKind.MeanFlow ? FullColourOfMeanFlow : FullColourOfTurbulence;
+        double fullColour = landmark.CountsIn is ScoreKind.MeanFlow or ScoreKind.Heat ? FullColourOfMeanFlow : FullColourOfTurbulence;
         int decimals = Abs(error ?? 0) < LargestWithDecimal ? 1 : 0;
         return new NumberCell(error, NumberFormat.Decimals(decimals)) { Shade = error / fullColour };
     }

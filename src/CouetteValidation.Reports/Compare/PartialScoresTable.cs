@@ -7,17 +7,23 @@ internal sealed class PartialScoresTable(Ranking ranking)
     public IEnumerable<Block> Blocks()
     {
         List<Row> rows = [.. ranking.Models.SelectMany(RowsOf)];
+        if (ranking.IsByHeat)
+            rows = [.. rows.GroupBy(row => row.Scores.Cases.Select(c => c.Id).Aggregate("", (ids, id) => $"{ids}\n{id}")).SelectMany(LeaderLast)];
         if (rows.Count == 0)
             return [];
 
         var table = new TableBuilder<Row>(rows);
         table.AddName("On the answered\ncases only", row => row.Name);
         table.AddNumber("cases", row => row.Scores.Cases.Count, NumberFormat.Count);
-        IReadOnlyList<ScoreKind> kinds = ranking.Landmarks.Count > 0 ? ranking.Scope.Scores : [ScoreKind.Score];
+        IReadOnlyList<ScoreKind> kinds = ranking.Landmarks.Count > 0 ? ranking.JudgedScores : [ScoreKind.Score];
         ScoreColumns.Add(table, kinds, (row, kind) => row.Scores.ScoreOf(kind));
         const string Note = "These scores leave out the failed cases, which may be the hardest, so they rank nothing.";
         return [table.Build(), new Paragraph(Note, IsNote: true)];
     }
+
+    /// <summary>Many pairs fail on the same cases, and need the leader's row only once.</summary>
+    private static IEnumerable<Row> LeaderLast(IEnumerable<Row> onSameCases) =>
+        onSameCases.Reverse().DistinctBy(row => row.Name).Reverse();
 
     /// <summary>The leader follows on the same cases, since its score on all of them is no measure for these.</summary>
     private IEnumerable<Row> RowsOf(RankedModel model)

@@ -13,6 +13,8 @@ internal sealed class RankingData(Ranking ranking)
             ["rankBy"] = ranking.RankBy,
             ["advice"] = ranking.Advice.Select(ToJson),
         };
+        if (ranking.Scope.HasHeat)
+            members["leftOut"] = ranking.LeftOut.Select(ToJson);
         return Json.Document(members);
     }
 
@@ -51,8 +53,26 @@ internal sealed class RankingData(Ranking ranking)
                 sheet.For(kind).Add($"partial_{ColumnOf(kind)}", model => model.Partial?.ScoreOf(kind));
         }
 
+        if (ranking.Scope.HasHeat)
+            AddHeatColumns(sheet.For(ScoreKind.Heat));
         return sheet.Build();
     }
+
+    private static void AddHeatColumns(SheetBuilder<RankedModel> sheet)
+    {
+        sheet.Add("nusselt_mean_error", model => model.LandmarkErrors[HeatScore.Nusselt] / 100);
+        sheet.Add("closure", model => model.Assessment.Contender.Model?.Id);
+        sheet.Add("heat_closure", model => model.Assessment.Contender.Model?.Heat?.Id);
+        sheet.Add("scaling", model => model.Assessment.Scaling);
+    }
+
+    private static Json ToJson(RefusedPairs refused) =>
+        new()
+        {
+            ["closures"] = refused.Closures,
+            ["heatClosures"] = refused.HeatClosures,
+            ["reason"] = refused.Reason,
+        };
 
     private static string ColumnOf(ScoreKind kind) => kind.InWords().Replace(' ', '_');
 
@@ -94,8 +114,9 @@ internal sealed class RankingData(Ranking ranking)
             ["flows"] = advice.Group.FlowCount,
         };
 
-    private Json ToJson(RankedModel model) =>
-        new()
+    private Json ToJson(RankedModel model)
+    {
+        var json = new Json
         {
             ["id"] = model.Name,
             ["score"] = model.Score,
@@ -116,6 +137,10 @@ internal sealed class RankingData(Ranking ranking)
             ["cells"] = model.Assessment.Contender.GivenCells,
             ["partial"] = JsonParts.Partial(ranking.Scope, model.Partial),
         };
+        if (ranking.Scope.HasHeat)
+            json["nusseltError"] = model.LandmarkErrors[HeatScore.Nusselt] / 100;
+        return JsonParts.WithHeatModel(json, model.Assessment);
+    }
 
     private Json ToJson(RankingGroup group) =>
         new()

@@ -30,7 +30,9 @@ internal sealed class RankingFigures(Ranking ranking)
                     + "too short where a few flows hold most of the error."
             );
         string[] missing = [.. ranking.Models.Except(drawn).Select(model => model.Name)];
-        if (missing.Length > 0)
+        if (ranking.IsByHeat && missing.Length > Phrases.MostNamed)
+            caption.Add($"The other {Count(missing.Length, "model")} are not drawn, being further behind or unranked.");
+        else if (missing.Length > 0)
             caption.Add($"Not drawn, being far behind or unranked: {Phrases.List(missing)}.");
         return
         [
@@ -43,7 +45,7 @@ internal sealed class RankingFigures(Ranking ranking)
     {
         List<Figure> figures = [];
         int rows = 0;
-        foreach (ScoreKind kind in ranking.Scope.LandmarkScores.Where(kind => kind != ranking.RankBy))
+        foreach (ScoreKind kind in ranking.JudgedByLandmarks.Where(kind => kind != ranking.RankBy))
         {
             List<RankedModel> drawn = Drawn(kind);
             if (drawn.Count > 0)
@@ -89,6 +91,6 @@ internal sealed class RankingFigures(Ranking ranking)
 
         var x = new Axis("mean error (%)", Min: 0);
         var y = new Axis("") { Categories = [.. upwards.Select(model => model.Name)] };
-        return new Figure(Sentence(kind.InWords()), x, y, traces);
+        return new Figure(Sentence(kind.Topic()), x, y, traces);
     }
 }

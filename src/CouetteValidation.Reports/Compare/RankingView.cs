@@ -8,30 +8,60 @@ internal sealed class RankingView(Ranking ranking) : IView
         "Mean flow, energy and anisotropy are the mean errors, in %, of the landmarks of U⁺, of k⁺ and of the normal "
         + "stresses' shares. A closure without k has only the first.";
 
+    private const string HeatRule =
+        "The heat score is the mean error, in %, of Nu and the landmarks of θ⁺, and with variable properties of U⁺.";
+
     private static readonly NumberFormat ErrorFormat = NumberFormat.Decimals(1);
 
+    private readonly PairTables pairs = new(ranking);
+
     /// <summary>The end of a title. Empty for the score of the four quantities.</summary>
-    public string RankedBy => IsByLandmarks ? $", ranked by {ranking.RankBy.InWords()}" : "";
+    public string RankedBy => IsByLandmarks ? $", ranked by {ranking.RankBy.Topic()}{Form}" : "";
+
+    /// <summary>That of the closures with variable properties, if they all have the same.</summary>
+    public string Form =>
+        ranking.Models.Select(model => model.Assessment.Scaling).OfType<PropertyScaling>().Distinct().ToList() is [var scaling]
+            ? $", in {Names.Of(scaling)} form"
+            : "";
 
     private bool IsByLandmarks => ranking.RankBy != ScoreKind.Score;
 
-    private string LandmarkScores =>
-        ranking.Models.Any(model => model.Assessment.Contender.HasWallFunctions)
-            ? $"{LandmarkRule} One with wall functions has no score or profile error that needs the inner layer."
-            : LandmarkRule;
+    private string LandmarkScores
+    {
+        get
+        {
+            List<string> rules = [];
+            if (ranking.JudgedByLandmarks.Any(kind => kind != ScoreKind.Heat))
+                rules.Add(LandmarkRule);
+            if (ranking.JudgedScores.Contains(ScoreKind.Heat))
+                rules.Add(HeatRule);
+            if (ranking.Models.Any(model => model.Assessment.Contender.HasWallFunctions))
+                rules.Add("One with wall functions has no score or profile error that needs the inner layer.");
+            return string.Join(' ', rules);
+        }
+    }
+
+    /// <summary>False where a table by regime would only repeat the heat scores.</summary>
+    public bool HasRegimes => !ranking.IsByHeat || ranking.Groups.Count(group => group.CaseCount < ranking.RankedCaseCount) > 0;
 
     private bool HasFailures => ranking.FailurePhrases.Count > 0;
 
-    public Table Overview()
+    public Table Overview() => Overview(ranking.Models);
+
+    private Table Overview(IReadOnlyList<RankedModel> models)
     {
-        var table = new TableBuilder<RankedModel>(ranking.Models);
+        var table = new TableBuilder<RankedModel>(models);
         table.AddNumber("#", model => model.Place, NumberFormat.Count);
         table.AddName("Model", model => model.Name);
-        if (IsByLandmarks)
+        if (ranking.IsByHeat)
+        {
+            pairs.AddErrors(table);
+        }
+        else if (IsByLandmarks)
         {
             AddScores(
                 table,
-                ranking.Scope.LandmarkScores.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score)
+                ranking.JudgedByLandmarks.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score)
             );
         }
         else
@@ -42,10 +72,11 @@ internal sealed class RankingView(Ranking ranking) : IView
         }
 
         table.AddNumber("won", model => model.Wins, NumberFormat.Count);
-        table.AddNumber("wrong\nsign", model => model.WrongSigns, NumberFormat.Count);
-        if (HasFailures)
+        if (!ranking.IsByHeat)
+            table.AddNumber("wrong\nsign", model => model.WrongSigns, NumberFormat.Count);
+        if (models.Any(model => model.Unconverged.Count > 0))
             table.AddNumber("failed", model => model.Unconverged.Count, NumberFormat.Count);
-        if (!ranking.IsMixed)
+        if (!ranking.IsMixed && (!ranking.IsByHeat || ranking.Groups[0].IsTested))
             table.AddProse(AheadTitle, model => Ahead(model.LeadOverNext, model.EqualsNext));
         if (ranking.Models.Any(model => model.ResolvedErrors is not null))
             table.AddNumber("resolved\nerrors", model => model.ResolvedErrors, NumberFormat.Count);
@@ -60,20 +91,30 @@ internal sealed class RankingView(Ranking ranking) : IView
     }
 
     /// <summary>The three scores, unless the overview has them, and the mean profile errors.</summary>
-    public IEnumerable<Block> Details()
+    public IEnumerable<Block> Details() => Details(ranking.Models);
+
+    private IEnumerable<Block> Details(IReadOnlyList<RankedModel> models)
     {
+        if (ranking.IsByHeat && ranking.JudgedScores.Count > 1)
+        {
+            var others = new TableBuilder<RankedModel>(models);
+            others.AddName("Other scores", model => model.Name);
+            AddScores(others, ranking.JudgedScores.Except([ScoreKind.Heat]));
+            yield return others.Build();
+        }
+
         if (ranking.Landmarks.Count > 0 && !IsByLandmarks)
         {
-            var scores = new TableBuilder<RankedModel>(ranking.Models);
+            var scores = new TableBuilder<RankedModel>(models);
             scores.AddName("Scores of\nthe landmarks", model => model.Name);
-            AddScores(scores, ranking.Scope.LandmarkScores);
+            AddScores(scores, ranking.JudgedByLandmarks);
             yield return scores.Build();
             yield return new Paragraph(LandmarkScores, IsNote: true);
         }
 
         if (ranking.Profiles.Count > 0)
         {
-            var errors = new TableBuilder<RankedModel>(ranking.Models);
+            var errors = new TableBuilder<RankedModel>(models);
             errors.AddName("Mean profile\nerror, %", model => model.Name);
             foreach (ProfileQuantity each in ranking.Profiles)
                 errors.AddNumber(each.Symbol, model => 100 * model.MeanProfileError(each), ErrorFormat);
@@ -84,11 +125,12 @@ internal sealed class RankingView(Ranking ranking) : IView
     /// <summary>The one answer, by the score that was asked for, and the models that it leaves out.</summary>
     public IEnumerable<Block> Answer()
     {
-        string by = IsByLandmarks ? ranking.RankBy.InWords() : "the score of the four quantities";
+        string by = IsByLandmarks ? ranking.RankBy.Topic() : "the score of the four quantities";
+        IEnumerable<Phrase> leftOut = ranking.LeftOut.Select(refused => Phrased(refused.Reason));
         return
         [
             new Heading($"Which closure to use, by {by}", 2),
-            new Bullets([.. ranking.Answers, .. ranking.Unranked, .. ranking.FailurePhrases]),
+            new Bullets([.. ranking.Answers, .. OnFewCases(), .. ranking.Unranked, .. Failures(), .. leftOut]),
             .. new PartialScoresTable(ranking).Blocks(),
         ];
     }
@@ -96,6 +138,8 @@ internal sealed class RankingView(Ranking ranking) : IView
     /// <summary>The tables, and the best in each regime.</summary>
     public IEnumerable<Block> ByRegime()
     {
+        if (!HasRegimes)
+            yield break;
         foreach (IGrouping<SourceKind, RankingGroup> groups in ranking.Groups.GroupBy(group => group.Source))
             yield return RegimeTable([.. groups]);
         if (ranking.ByRegime.Count > 0)
@@ -113,8 +157,21 @@ internal sealed class RankingView(Ranking ranking) : IView
     public IEnumerable<Block> Summary()
     {
         string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}{RankedBy}";
-        return [new Heading(title), Overview(), Legend(), .. ByRegime(), .. Details(), .. OtherAdvice(), .. Answer()];
+        IReadOnlyList<RankedModel> shown = ranking.IsByHeat ? pairs.Leaders : ranking.Models;
+        return
+        [
+            new Heading(title),
+            .. ByClosure(),
+            Overview(shown),
+            Legend(),
+            .. ByRegime(),
+            .. Details(shown),
+            .. OtherAdvice(),
+            .. Answer(),
+        ];
     }
+
+    public IEnumerable<Block> ByClosure() => ranking.IsByHeat ? pairs.ByClosure() : [];
 
     public Json ToJson() => new RankingData(ranking).ToJson();
 
@@ -134,6 +191,22 @@ internal sealed class RankingView(Ranking ranking) : IView
             { IsSignificant: true } => "too small",
             _ => "no",
         };
+    }
+
+    private IEnumerable<Phrase> OnFewCases()
+    {
+        if (ranking.IsByHeat && ranking.Models.Count > 1 && !ranking.Groups.Any(group => group.IsTested))
+            yield return $"{Count(ranking.RankedCaseCount, "case")} cannot establish a ranking, which takes at least five "
+                + "distinct flows. Read the order as a description of these cases alone.";
+    }
+
+    /// <summary>A closure's pairs tend to fail alike, and the sentences on the unranked have named them all.</summary>
+    private IEnumerable<Phrase> Failures()
+    {
+        if (!ranking.IsByHeat)
+            return ranking.FailurePhrases;
+        IEnumerable<RankedModel> failed = ranking.Models.Where(model => model.Unconverged.Count > 0);
+        return RankingAdvice.Failures([.. failed.DistinctBy(model => ModelLabel.Unpaired(model.Assessment.Contender))]);
     }
 
     private Table RegimeTable(List<RankingGroup> groups)
@@ -158,14 +231,17 @@ internal sealed class RankingView(Ranking ranking) : IView
         IEnumerable<Phrase> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)
             .Select(observable => Phrased($"; {observable.Notation}'s is over {observable.ScaledBy.Notation}"));
-        if (IsByLandmarks)
+        if (ranking.IsByHeat)
+            yield return $"{HeatRule} The columns beside it are mean errors too. Lower is better.";
+        else if (IsByLandmarks)
             yield return $"{LandmarkScores} The score is that of {Symbols.Umax}, {Symbols.Uavg}, "
                 + $"{Symbols.UTau1} and {Symbols.UTau2}. Lower is better.";
         else
             yield return $"Scores and mean errors are in %, and lower is better{Joined("", scales)}.";
         if (ranking.RankedCaseCount < ranking.Cases.Count)
             yield return $"The ranking rests on the {Count(ranking.RankedCaseCount, "case")} with such landmarks.";
-        yield return $"\"Wrong sign\" counts the cases with the wrong sign of {Symbols.Tau2}, "
+        if (!ranking.IsByHeat)
+            yield return $"\"Wrong sign\" counts the cases with the wrong sign of {Symbols.Tau2}, "
             + $"which the score cannot see.";
         if (ranking.IsMixed)
             yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
@@ -176,7 +252,7 @@ internal sealed class RankingView(Ranking ranking) : IView
                 + "two scores. The models that could be the best come from one-sided tests of every pair, and include "
                 + "the best with a probability of at least 95 %.";
         }
-        else
+        else if (!ranking.IsByHeat)
         {
             yield return "A significant lead needs at least five distinct flows.";
         }

@@ -20,6 +20,7 @@ internal sealed class ComparisonPage(Ranking ranking)
         var explorer = new Explorer([.. names.Select(ModelAt)], worstFirst.ConvertAll(CaseAt), ranking.Cases.Count)
         {
             Choice = "those in which the leader does worst",
+            FirstQuantity = ranking.IsByHeat ? ProfileQuantity.Theta : null,
         };
 
         List<Block> blocks = [.. document];
@@ -69,7 +70,7 @@ internal sealed class ComparisonPage(Ranking ranking)
 
     private IEnumerable<Block> Maps()
     {
-        int mostCases = Max(1, MostCells / Max(1, ranking.Models.Count * ranking.Observables.Count));
+        int mostCases = Max(1, MostCells / Max(1, ranking.Models.Count * ErrorMaps.MappedIn(ranking).Length));
         List<int> places = [.. worstFirst.Take(mostCases).Order()];
         string share =
             places.Count < ranking.Cases.Count

@@ -67,6 +67,10 @@ public sealed class RankedModel
     /// <summary>The mean of its size.</summary>
     internal Readings LandmarkErrors => field ??= MeansOfLandmarks(Abs);
 
+    /// <summary>True for outside results, and for a closure or a heat closure of the user's.</summary>
+    internal bool IsOwn =>
+        Assessment.Contender.Model is not { } model || !model.Closure.IsBuiltIn() || model.HeatClosure?.IsBuiltIn() == false;
+
     internal ScoreInterval? IntervalOfScore { get; init; }
 
     /// <summary>How sure a score is. Null without it, and on fewer than five distinct flows.</summary>

@@ -46,6 +46,9 @@ public sealed class Ranking
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
     public int ValuesLeftOut { get; }
 
+    /// <summary>The pairs of a closure and a heat closure that could not be formed.</summary>
+    public IReadOnlyList<RefusedPairs> LeftOut { get; internal init; } = [];
+
     /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
     public IReadOnlyList<string> Recommendations => RecommendationPhrases.Texts();
 
@@ -75,6 +78,13 @@ public sealed class Ranking
     internal IReadOnlyList<Phrase> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
 
     internal RunScope Scope => assessments[0].Scope;
+
+    /// <inheritdoc cref="Assessment.JudgedScores"/>
+    internal IReadOnlyList<ScoreKind> JudgedScores => assessments[0].JudgedScores;
+
+    internal IReadOnlyList<ScoreKind> JudgedByLandmarks => assessments[0].JudgedByLandmarks;
+
+    internal bool IsByHeat => RankBy == ScoreKind.Heat;
 
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }

@@ -48,7 +48,7 @@ internal static class RankingAdvice
         foreach (var alike in models.Where(model => model.Place is null).GroupBy(model => model.WhyUnrankedPhrase))
         {
             string names = Phrases.List([.. alike.Select(model => model.Name)]);
-            sentences.Add($"Not ranked by {by.InWords()}, with {alike.Key}: {names}.");
+            sentences.Add($"Not ranked by {by.Topic()}, with {alike.Key}: {names}.");
         }
 
         return sentences;
@@ -81,7 +81,7 @@ internal static class RankingAdvice
         string regime = Regimes.Name(group.Regime);
         string capitalised = char.ToUpperInvariant(regime[0]) + regime[1..];
         string scope = $"{capitalised}, {group.SourceName} ({Size(group)})";
-        string measure = by == ScoreKind.Score ? "" : $", by {by.InWords()}";
+        string measure = by == ScoreKind.Score ? "" : $", by {by.Topic()}";
         return $"{scope}{measure}: {Verdict(group)}.";
     }
 

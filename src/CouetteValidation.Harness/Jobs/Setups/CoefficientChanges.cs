@@ -81,7 +81,7 @@ public sealed record CoefficientChanges
 
     private Contender ApplyWhatFits(ClosureVariant closure, SolverOptions? options, Driving driving)
     {
-        string name = closure.Label ?? closure.Model.Id;
+        string name = ModelLabel.Paired(closure.Label ?? closure.Model.Id, closure.Model.Heat);
         TurbulenceModel calibrated = closure.Model;
         if (File is not null && File.IsFor(closure.Model))
         {
