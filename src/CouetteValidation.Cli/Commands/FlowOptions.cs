@@ -41,7 +41,9 @@ internal static class FlowOptions
             return NewOption
                 .Parsed<double?>(name, "NAME", condition.Description, text => PlaceOfChoice(condition, name, text))
                 .Offering(() => condition.Choices);
-        return condition.IsPositive
+
+        // Heating knows the narrower range of each of its conditions.
+        return condition.IsPositive && !Condition.OfHeat.Contains(condition)
             ? NewOption.Positive(name, value, condition.Description)
             : NewOption.Number(name, value, condition.Description);
     }
@@ -56,6 +58,9 @@ internal static class FlowOptions
                 "It takes the kinematic viscosity, ν = μ/ρ: divide μ by the density, and give that as --nu.",
             "rho" or "ρ" or "density" =>
                 "Its inputs are kinematic: divide μ, dp/dx and τ by the density for --nu, --dpdx and --wall-stress.",
+            "pr" or "prandtlnumber" => "Give the Prandtl number as --prandtl.",
+            "prt" or "prandtlt" or "turbulentprandtl" =>
+                "The turbulent Prandtl number is a coefficient of the heat closure: write --set prandtl-t=VALUE.",
             "re"
             or "reynolds"
             or "reynoldsnumber"

@@ -57,7 +57,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
     private static Phrase SourceOf(ReferenceCase c)
     {
-        Phrase cited = Joined(" ", [$"Case {c.Id}: {Publications.Citation(c)}", .. Publications.Caveats([c])]);
+        string cited = $"Case {c.Id}: {Publications.Citation(c)}";
         if (!ReferenceCases.IsBuiltIn(c) || c.Profile is null)
             return cited;
         return $"{cited} {Publications.ProfileCredit(c)}";

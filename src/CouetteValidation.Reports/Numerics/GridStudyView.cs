@@ -32,7 +32,10 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         // Grids that fail mostly do so for one cause, so the first will do.
         SolveResult? failed = c.Sweep.Select(grid => grid.Newton).FirstOrDefault(solve => !solve.Converged);
         if (c.Default.Converged && failed is not null)
-            yield return new Paragraph($"On {InWords(ShapeOf(failed))}, Newton's method {WhyNot(failed)}");
+            yield return new Paragraph(
+                $"On {Whole(failed.Points)} points with stretching {Given(failed.Stretching)}, "
+                    + $"Newton's method {WhyNot(failed)}"
+            );
     }
 
     public List<Phrase> Remarks()

@@ -24,10 +24,7 @@ internal sealed class SweepDocument(SweepResult result)
             blocks.Add(HeatTransfer());
         if (result.FrictionLaw is { } law)
             blocks.Add(FrictionLaw(law));
-
-        // A passive scalar's conditions leave the flow as it is.
-        bool changesFlow = !line.Variable.IsOfHeat || line.HasVariableProperties;
-        if (changesFlow && result.Points.Any(point => point.Converged))
+        if (line.ChangesFlow && result.Points.Any(point => point.Converged))
             blocks.Add(Results());
         blocks.AddRange([new Heading("The points"), view.Points()]);
         if (line.Contender.Model is { } model)

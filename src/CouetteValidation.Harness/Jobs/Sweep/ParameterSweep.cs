@@ -44,7 +44,7 @@ public static class ParameterSweep
         RunInput flow = new RunInput { Conditions = new ConditionValues(each => referenceCase.Conditions[each]) };
         if (variable.IsDrive)
             flow = flow with { Dpdx = null };
-        else if (referenceCase.ToFlow(contender.Driving).BulkVelocity is { } bulk)
+        else if ((referenceCase with { Heating = null }).ToFlow(contender.Driving).BulkVelocity is { } bulk)
             flow = flow with { Dpdx = null, BulkVelocity = bulk };
         return Along(new SweepLine(contender, flow, variable, range), referenceCase, control ?? new JobControl());
     }

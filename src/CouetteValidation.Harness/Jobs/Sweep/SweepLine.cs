@@ -31,6 +31,16 @@ internal sealed class SweepLine
     public bool HasVariableProperties =>
         Range.Values.Any(value => InputAt(value).Heating is { HasVariableProperties: true });
 
+    /// <summary>False along a condition or a coefficient that only a passive scalar depends on.</summary>
+    public bool ChangesFlow
+    {
+        get
+        {
+            bool isOfHeatClosure = Contender.Model?.Heat?.Coefficients.Any(c => c.Name == Variable.Name) == true;
+            return HasVariableProperties || !(Variable.IsOfHeat || isOfHeatClosure);
+        }
+    }
+
     public RunInput InputAt(double value) => Variable.SetIn(Stated, value);
 
     public Contender ContenderAt(double value) => Variable.ContenderAt(value, Contender);

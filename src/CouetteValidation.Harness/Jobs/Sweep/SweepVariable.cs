@@ -84,14 +84,23 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
             return new SweepVariable(name, name, name);
 
         string[] coefficients = [.. contender.Model?.Coefficients.Select(c => c.Name) ?? []];
-        if (!coefficients.Contains(name, StringComparer.OrdinalIgnoreCase))
-            throw Require.Unknown(
-                $"condition or {contender.Name} coefficient",
-                name,
-                [.. conditions.Select(each => each.Name), .. coefficients]
-            );
-        string spelled = contender.Model!.Coefficient(name).Name;
-        return new SweepVariable(spelled, spelled, spelled);
+        if (coefficients.FirstOrDefault(each => each.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } spelled)
+            return new SweepVariable(spelled, spelled, spelled);
+
+        bool IsOwner(string id) => HeatModel.BuiltIn(id).Coefficients.Any(c => c.Name == name);
+        if (contender.Model is { } model && HeatModel.BuiltInIds.FirstOrDefault(IsOwner) is { } owner)
+        {
+            Phrase remedy = model.Heat is null
+                ? Phrased($"has no heat transfer. Give {Member("Heating.Prandtl")}")
+                : $"takes {model.Heat.Id}. Choose another with {Member("RunSetup.HeatClosure")}";
+            throw new InputException($"{name} is a coefficient of the heat closure {owner}, and this sweep {remedy}.");
+        }
+
+        throw Require.Unknown(
+            $"condition or {contender.Name} coefficient",
+            name,
+            [.. conditions.Select(each => each.Name), .. coefficients]
+        );
     }
 
     /// <summary>What answers at one of its values.</summary>
