@@ -43,6 +43,21 @@ internal sealed class ManualFigureTests : ToolFixture
     }
 
     [Test]
+    public void The_heat_scores_hold()
+    {
+        string Score(string closure, string heatClosure)
+        {
+            TurbulenceModel model = TurbulenceModel.BuiltIn(closure).WithHeat(HeatModel.BuiltIn(heatClosure));
+            return Invariant($"{Validation.Run(model, ReferenceCases.Heat).ScoreOf(ScoreKind.Heat):0.0}");
+        }
+
+        string Row(string id) =>
+            $"| `{id}` | {Score(id, "constant-prandtl")} | {Score(id, "kays-crawford")} | {Score(id, "kays")} |\n";
+
+        new Quotation("docs/heat.md", @"\| `sst-1994` \|.*\n(\|.*\n)+").Match(Row("sst-1994") + Row("myong-kasagi"));
+    }
+
+    [Test]
     public void The_coverage_of_the_grid_bands_holds()
     {
         Outcome study = Run("grid-study --suite experiments --points 101 --method newton --no-report --format json");

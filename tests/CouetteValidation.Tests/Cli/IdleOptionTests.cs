@@ -182,6 +182,8 @@ internal sealed class IdleOptionTests : ToolFixture
         new($"{Flow} --closure laminar") { Alike = "--closure" },
         new("solve --re-tau 180"),
         new("solve --case 3"),
+        new("solve --re-tau 180 --prandtl 1 --thermal source", "--heat-source --heat-closure --scaling"),
+        new("sweep --vary prandtl=1:2:2 --re-tau 180 --no-report", "--prandtl --thermal --heat-closure --scaling"),
         new("solve --case 3 --curves ~/out/flow.csv", "--profiles"),
         new($"{Flow} --report --out ~/out", OfReport),
         new("sweep --vary a-plus=24:28:2 --gap 1 --nu 1e-4 --wall-speed 1 --dpdx -1e-4 --no-report --format json"),

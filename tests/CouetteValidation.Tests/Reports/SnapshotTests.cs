@@ -79,6 +79,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("solve-history", "solve --case 3 --closure chien --max-iterations 4 --history"),
         new("solve-history-pdf", "solve --case 3 --closure chien --max-iterations 4 --history --report", "*.pdf"),
         new("solve-pdf", $"{Solve} --report", "*.pdf"),
+        new("solve-heat-pdf", "solve --case flux-180-pr0.71 --closure spalart-allmaras --report", "*.pdf"),
+        new("sweep-heat", "sweep --case 3 --closure spalart-allmaras --vary prandtl=0.1:10:3:log --no-report"),
         new("sweep", "sweep --case 3 --vary wall-speed=6:16:6 --set a-plus=26 --no-report"),
         new("sweep-pdf", "sweep --closure spalart-allmaras --vary re-tau=180:2000:3:log", "*.pdf"),
         new("sensitivity", "sensitivity --closure spalart-allmaras --only 3,13 --no-report"),
