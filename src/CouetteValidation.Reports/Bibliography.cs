@@ -14,12 +14,17 @@ public static class Bibliography
     /// <summary>
     /// For a run of these contenders on these cases, with the profiles that they have. Nothing is solved.
     /// </summary>
+    /// <exception cref="InputException">A closure cannot take a case's heat transfer.</exception>
     public static string ToBibTex(IEnumerable<Contender> contenders, IReadOnlyList<ReferenceCase> cases)
     {
         var bibTex = new BibTexWriter();
         bibTex.AddTool();
-        foreach (TurbulenceModel model in contenders.Select(contender => contender.Model).OfType<TurbulenceModel>())
+        foreach (TurbulenceModel model in contenders.Select(each => each.For(cases).Model).OfType<TurbulenceModel>())
+        {
             AddClosure(model, bibTex);
+            AddHeat(model, cases, bibTex);
+        }
+
         foreach (IGrouping<string, ReferenceCase> source in cases.GroupBy(Publications.Citation))
         {
             string use = Phrases.Cases(source.Select(c => c.Id));
@@ -27,7 +32,7 @@ public static class Bibliography
             foreach (CitedWork work in works)
                 bibTex.Add(work, use);
             if (works is [])
-                bibTex.AddText(source.Key, name: source.Key, use);
+                bibTex.AddText(source.Key, name: source.First().Source, use);
         }
 
         if (cases.Any(Publications.HasRepublishedProfile))
@@ -45,5 +50,20 @@ public static class Bibliography
         // Laminar flow has nothing to cite.
         if (closure.CitedWorks.Count == 0 && !closure.IsBuiltIn())
             bibTex.AddText(closure.Citation, name: model.Id, use);
+    }
+
+    private static void AddHeat(TurbulenceModel model, IReadOnlyList<ReferenceCase> cases, BibTexWriter bibTex)
+    {
+        if (!RunScope.Of(cases).HasHeat || model is not { Heat: { } heat, HeatClosure: { } closure })
+            return;
+        string use = $"the heat closure {heat.Id}";
+        foreach (CitedWork work in closure.CitedWorks)
+            bibTex.Add(work, use);
+
+        // A constant turbulent Prandtl number has nothing to cite.
+        if (closure.CitedWorks.Count == 0 && closure.GetType().Assembly != typeof(HeatClosure).Assembly)
+            bibTex.AddText(closure.Citation, name: heat.Id, use);
+        foreach (CitedWork work in Publications.OfScaling(model, cases.Select(c => c.Heating)))
+            bibTex.Add(work, "the semi-local form");
     }
 }

@@ -6,7 +6,7 @@ internal sealed class CasesCommand() : LeafCommand("cases", "List or audit the c
         NewOption.Flag("--audit", "Check the data against itself and DNS. An error gives exit status 1.");
 
     private static Option<bool> Template =>
-        NewOption.Flag("--template", "Write a case file to start from, on standard output.");
+        NewOption.Flag("--template", "Write a case file to start from, on standard output. With --suite heat, one with heat transfer.");
 
     public override string Example => "couette cases --suite all --audit";
 
@@ -14,12 +14,13 @@ internal sealed class CasesCommand() : LeafCommand("cases", "List or audit the c
 
     public override int Run(Session session)
     {
-        session.Given.Exclude(Template, [Audits, .. Common.OfCases]);
+        bool isHeated = session.Given.Value(Common.Suite) is Suite.Heat or Suite.VariableProperties;
+        session.Given.Exclude(Template, [Audits, .. isHeated ? Common.OfCases.Without(Common.Suite) : Common.OfCases]);
         if (session.Given.Has(Template))
         {
             if (session.Given.Value(Common.Format) is not (null or ReportFormat.Csv))
                 session.Idle.Add(Common.Format.Name, "the template is always CSV");
-            session.Host.Output.Write(CaseSet.Template);
+            session.Host.Output.Write(isHeated ? CaseSet.HeatTemplate : CaseSet.Template);
             return ExitStatus.Done;
         }
 

@@ -11,6 +11,7 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
             Described(CompareCommand.Closures, "The closures, as in compare: ids or files, all or none."),
             Common.Coefficients,
             .. Common.OfCases,
+            .. HeatOptions.All,
             CompareCommand.Results,
             Described(CompareCommand.Program, "Another program, as in validate or compare. It is not run."),
             .. Common.Reading,
@@ -49,8 +50,8 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
                     + "Add --closures with the other closures that are compared, or with all or none."
             );
 
-        Contender contender = inputs.Contender();
         CaseSet cases = inputs.Cases();
+        Contender contender = inputs.Contender();
         if (inputs.Setup.Results is null)
             return Bibliography.ToBibTex([contender], cases);
 

@@ -16,7 +16,7 @@ internal abstract class DataCommand(string name, string description) : LeafComma
             if (lacking.Length > 0)
                 session.Warn(
                     "files-missing",
-                    $"These cases of the {set.Name} lack their files: {string.Join(", ", lacking)}. "
+                    $"These cases of the {set.Title} lack their files: {string.Join(", ", lacking)}. "
                         + "`couette data status` names the files."
                 );
         }
@@ -33,7 +33,7 @@ internal sealed class FetchCommand() : DataCommand("fetch", "Download the profil
         NewOption.Text(
             "--url",
             "URL",
-            "A mirror: one folder with either set of files, or both. Default: the pinned commits on GitHub."
+            "A mirror: one folder with any of the sets of files. Default: the pinned commits on GitHub."
         );
 
     private static Option<double?> Timeout => Common.Timeout.WithHelp("How long to wait for each file. Default: 30.");
@@ -56,7 +56,7 @@ internal sealed class ImportCommand() : DataCommand("import", "Copy those profil
     public override string Example => "couette data import cpFlow/Experimental_Data";
 
     protected override Argument<string> Argument =>
-        new("DIR") { Description = "DIR holds Case_01_exp.dat to Case_18_exp.dat, the benchmark's files, or both." };
+        new("DIR") { Description = "DIR holds Case_01_exp.dat to Case_18_exp.dat, the simulations' files, or both." };
 
     protected override IReadOnlyList<StoredProfiles> Get(ProfileStore store, Session session) =>
         store.Import(session.Given.Argument()!);

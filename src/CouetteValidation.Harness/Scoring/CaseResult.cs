@@ -62,7 +62,7 @@ public sealed class CaseResult
         get
         {
             double peak = Abs(Case.Measured.Umax ?? 0);
-            return ProfileRms / (peak > 0 ? peak : Case.Profile?.Points.Values.Max(Abs));
+            return ProfileRms / (peak > 0 ? peak : Case.Profile?.Points?.Values.Max(Abs));
         }
     }
 
@@ -137,11 +137,11 @@ public sealed class CaseResult
             if (c.Profile is not { } profile)
                 return None;
             Dictionary<ProfileQuantity, double> errors = ProfileErrors.Of(c, prediction);
-            if (prediction.Curve() is not { } curve)
+            if (profile.Points is not { } points || prediction.Curve() is not { } curve)
                 return None with { Errors = errors };
             double[] atPoints = profile.Errors(curve);
             double? rms = atPoints.Length > 0 ? Sqrt(atPoints.Average(error => error * error)) : null;
-            return new ProfileMatch(errors, rms, profile.Points.Y.Count - atPoints.Length);
+            return new ProfileMatch(errors, rms, points.Y.Count - atPoints.Length);
         }
     }
 }

@@ -55,7 +55,7 @@ internal sealed class Findings(Assessment assessment)
         int hidden = Cases.Sum(c => c.HiddenPoints);
         if (hidden == 0)
             yield break;
-        int measured = Cases.Sum(c => c.Case.Profile?.Points.Y.Count ?? 0);
+        int measured = Cases.Sum(c => c.Case.Profile?.Points?.Y.Count ?? 0);
         yield return Invariant($"The walls' cells hide {hidden} of the {measured} measured points, which count in no ")
             + "error. The profile's error is therefore not to be held beside that of a closure without wall functions.";
     }

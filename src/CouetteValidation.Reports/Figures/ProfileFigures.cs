@@ -64,9 +64,9 @@ internal static class ProfileFigures
     public static IEnumerable<Trace> Measured(ReferenceCase reference)
     {
         string source = SourceOf(reference);
-        if (reference.Profile is { } profile)
+        if (reference.Profile is { Points: { } points } profile)
         {
-            Trace sound = Against(source, profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            Trace sound = Against(source, points, reference.Gap, Mark.OpenPoints, Ink.Black);
             if (Thinning.IsDense(reference))
             {
                 Curve whole = profile.OverWholeGap(reference)[ProfileQuantity.U]!;

@@ -11,7 +11,7 @@ internal static class Thinning
     private const double Spacing = 0.06;
 
     public static bool IsDense(ReferenceCase reference) =>
-        reference.Profile?.Points.Y.Count
+        reference.Profile?.Points?.Y.Count
         > (Publications.KindOf(reference) == SourceKind.Dns ? MostOfSimulation : MostOfExperiment);
 
     /// <summary>Every so many of them, from the first.</summary>

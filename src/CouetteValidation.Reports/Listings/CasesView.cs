@@ -8,23 +8,19 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     private readonly Observable[] observables = Observables.ShownFor(cases.Select(c => c.Measurements));
     private readonly Observable[] landmarks = Observables.LandmarksIn(cases.Select(c => c.Measurements));
 
+    private readonly Condition[] conditions = Condition.ShownFor(cases.Select(c => c.Conditions));
+
     // These have too many digits for a terminal. Any other condition is shown as it was given.
     private static readonly Dictionary<Condition, int> MostDigits = new() { [Condition.Dpdx] = 4, [Condition.Nu] = 5 };
 
     public IEnumerable<Block> Summary()
     {
-        var table = new TableBuilder<ReferenceCase>(cases);
-        table.AddName("Case", c => c.Id);
-        foreach (Condition each in Condition.OfFlow)
-            table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
-        foreach (Observable each in Observables.Scored)
-            table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
-        table.AddNumber(Symbols.StressRatio, c => c.StressRatio, NumberFormat.Decimals(3));
-        return
-        [
-            table.Build(),
-            new Bullets([.. MethodSection.Citations(cases.Where(c => Publications.Citation(c).Length > 0))]),
-        ];
+        ReferenceCase[] heated = [.. cases.Where(c => c.Heating is not null)];
+        yield return Flows(hasHeat: heated.Length > 0);
+        if (heated.Length > 0)
+            yield return HeatOf(heated);
+        IEnumerable<string> citations = MethodSection.Citations(cases.Where(c => Publications.Citation(c).Length > 0));
+        yield return new Bullets([.. citations, .. Publications.Caveats(cases)]);
     }
 
     public Json ToJson() => Json.Document(new Json { ["cases"] = cases.Select(JsonOf) });
@@ -34,8 +30,8 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         var sheet = new SheetBuilder<ReferenceCase>(cases);
         sheet.Add("id", c => c.Id);
         sheet.Add("type", c => c.Type);
-        foreach (Condition condition in Condition.OfFlow)
-            sheet.For(condition).Add(condition.ColumnName, c => c.Conditions[condition]);
+        foreach (Condition condition in conditions)
+            sheet.For(condition).Add(condition.ColumnName, c => condition.WrittenIn(c.Conditions));
         foreach (Observable observable in observables)
             sheet.For(observable).Add(observable.ColumnName, c => c.Measurements[observable]);
         sheet.Add("source", c => c.Source);
@@ -56,11 +52,28 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
             sheet.Add(Columns.StemOf(landmark), c => c.Measurements[landmark]);
         foreach (Observable landmark in landmarks)
             AddIfAny(sheet, $"{Columns.StemOf(landmark)}_uncertainty_1", c => c.Limits?.Measured[landmark]);
+        AddIfAny(sheet, HeatColumns.Attribution.Name, c => c.IsSourceFromMemory ? "from memory" : null);
         return sheet.Build();
     }
 
-    private static NumberCell CellOf(Condition condition, double? value) =>
-        MostDigits.TryGetValue(condition, out int digits) ? Short(value, digits) : new(value, NumberFormat.AsGiven);
+    /// <summary>What was measured of the heat transfer and, with variable properties, of U⁺.</summary>
+    private static Table HeatOf(ReferenceCase[] heated)
+    {
+        var table = new TableBuilder<ReferenceCase>(heated);
+        table.AddName("Case", c => c.Id);
+        foreach (Condition each in Condition.ShownFor(heated.Select(c => c.Conditions)).Except(Condition.OfFlow))
+            table.AddCells(each.Notation, c => CellOf(each, c.Conditions[each]));
+        foreach (Observable each in Observables.LandmarksIn(heated.Select(c => c.Measurements)))
+        {
+            if (Array.Exists(heated, c => each.ScoreIn(c.Conditions) == ScoreKind.Heat))
+                table.AddCells(each.Notation, c => Short(c.Measurements[each], digits: 4));
+        }
+
+        return table.Build();
+    }
+
+    private static Cell CellOf(Condition condition, double? value) =>
+        MostDigits.TryGetValue(condition, out int digits) ? Short(value, digits) : Cell.Of(condition, value, NumberFormat.AsGiven);
 
     /// <summary>As it was given or to so many digits, whichever is shorter. Leading zeros cost a digit.</summary>
     private static NumberCell Short(double? value, int digits)
@@ -71,11 +84,29 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         return rounded.Text.ToString().Length < given.Text.ToString().Length ? rounded : given;
     }
 
+    private Table Flows(bool hasHeat)
+    {
+        var table = new TableBuilder<ReferenceCase>(cases);
+        table.AddName("Case", c => c.Id);
+        foreach (Condition each in Condition.OfFlow)
+            table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
+        if (hasHeat && !cases.Any(c => c.Measurements.Present.Any(each => each.IsScored)))
+        {
+            table.AddNumber(Symbols.ReTau, c => c.FrictionReynolds, NumberFormat.Decimals(0));
+            return table.Build();
+        }
+
+        foreach (Observable each in Observables.Scored)
+            table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
+        table.AddNumber(Symbols.StressRatio, c => c.StressRatio, NumberFormat.Decimals(3));
+        return table.Build();
+    }
+
     private Json JsonOf(ReferenceCase c)
     {
         var json = new Json { ["id"] = c.Id, ["type"] = c.Type };
-        foreach (Condition condition in Condition.OfFlow)
-            json[condition.Key] = c.Conditions[condition];
+        foreach (Condition condition in conditions)
+            json[condition.Key] = condition.WrittenIn(c.Conditions);
         json["measured"] = JsonParts.ByObservable(observables, each => c.Measurements[each]);
         json["stressRatio"] = c.StressRatio;
         json["source"] = c.Source;

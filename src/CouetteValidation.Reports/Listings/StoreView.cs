@@ -13,7 +13,7 @@ internal sealed class StoreView(IReadOnlyList<StoredProfiles> sets) : IView
             table.AddName("State", c => Names.Of(c.State));
             table.AddProse("Files", c => string.Join(", ", c.FileNames));
             yield return new Paragraph(
-                Invariant($"The {set.Name}: {stored} of {set.Cases.Count} cases stored in {set.Folder}")
+                Invariant($"The {set.Title}: {stored} of {set.Cases.Count} cases stored in {set.Folder}")
             );
             yield return table.Build();
             yield return new Paragraph(set.Credit, IsNote: true);

@@ -22,6 +22,9 @@ internal static class FrictionChecks
 
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
+        // Both bounds are those of a fluid with one viscosity.
+        if (c.Conditions.VariableProperties is not null)
+            yield break;
         var stresses = MeasuredStresses.Of(c);
         double drop = Abs(c.Dpdx ?? 0) * c.Gap;
         double laminar = LaminarStress(c);

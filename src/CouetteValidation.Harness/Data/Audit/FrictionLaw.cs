@@ -16,7 +16,7 @@ internal static class FrictionLaw
     {
         if (!WholeGap.IsSymmetric(c.Conditions) || Publications.KindOf(c) == SourceKind.Dns)
             return null;
-        if (Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
+        if (c.Conditions.VariableProperties is not null || Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
             return null;
         Friction[] dns = c.WallSpeed == 0 ? Channels : CouetteFlows;
         int upper = Clamp(dns.Count(point => point.ReTau < measured.ReTau), 1, dns.Length - 1);

@@ -15,6 +15,9 @@ internal static class MomentumChecks
 
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
+        // Each Uτ then has its own wall's density, and G no longer tells which stress is the larger.
+        if (c.Conditions.HasUnlikeWalls)
+            yield break;
         var stresses = MeasuredStresses.Of(c);
         if (c.Dpdx is { } g && c.Measurements[Utau1] is { } uTau1 && c.Measurements[Utau2] is { } uTau2)
             yield return Balance(c, g, uTau1 * uTau1, uTau2 * uTau2);

@@ -15,9 +15,9 @@ internal static class ProfileChecks
 
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
-        if (c.Profile is not { } profile)
+        if (c.Profile?.Points is not { } points)
             yield break;
-        Curve? whole = WholeGap.Of(profile.Points, c.Conditions);
+        Curve? whole = WholeGap.Of(points, c.Conditions);
         if (whole is not null && c.Measurements[Uavg] is { } uavg)
         {
             // In reversed flow Uavg may be near zero, and is no scale.
@@ -30,9 +30,9 @@ internal static class ProfileChecks
             );
         }
 
-        if (Peak(c, profile.Points.Values.Max(), isWhole: whole is not null) is { } peak)
+        if (Peak(c, points.Values.Max(), isWhole: whole is not null) is { } peak)
             yield return peak;
-        if (whole is not null && Shape(c, profile.Points) is { } shape)
+        if (whole is not null && Shape(c, points) is { } shape)
             yield return shape;
     }
 
@@ -69,12 +69,14 @@ internal static class ProfileChecks
         return new Mismatch(Check, size, $"The profile peaks at {peak:G4}, against {Symbols.Umax} {umax:G4}", Advice);
     }
 
-    /// <summary>The faster wall's speed, plus what G adds to the centre of a laminar flow.</summary>
+    /// <summary>The faster wall's speed, plus what G adds to the centre of a laminar flow with constant properties.</summary>
     private static double? HighestPossible(ReferenceCase c)
     {
         double fasterWall = Max(0, c.WallSpeed);
         if (c.Dpdx >= 0)
             return fasterWall;
+        if (c.Conditions.VariableProperties is not null)
+            return null;
         if (c.Measurements[Uavg] is { } uavg)
             return fasterWall + 1.5 * Max(0, uavg - c.WallSpeed / 2);
         return fasterWall - c.Dpdx * c.Gap * c.Gap / (8 * c.Nu);

@@ -16,6 +16,8 @@ internal static class VelocityChecks
 
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
+        // The bounds on Uavg come from the shapes of flows with one viscosity.
+        bool hasConstantProperties = c.Conditions.VariableProperties is null;
         if (c.Measurements[Umax] is { } peak && c.Measurements[Uavg] is { } mean)
         {
             double excess = (mean - peak) / Abs(peak);
@@ -28,7 +30,7 @@ internal static class VelocityChecks
             {
                 RemarkAbove = 0,
             };
-            if (c.WallSpeed >= 0 && mean > c.WallSpeed / 2)
+            if (hasConstantProperties && c.WallSpeed >= 0 && mean > c.WallSpeed / 2)
                 yield return PeakAgainstBulk(c, peak, mean);
         }
 
@@ -38,7 +40,7 @@ internal static class VelocityChecks
                 yield return mismatch;
         }
 
-        if (c.Dpdx is { } g && c.Measurements[Uavg] is { } uavg)
+        if (hasConstantProperties && c.Dpdx is { } g && c.Measurements[Uavg] is { } uavg)
             yield return BulkAgainstGradient(c, g, uavg);
     }
 

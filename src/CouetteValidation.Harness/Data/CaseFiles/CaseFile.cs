@@ -22,6 +22,17 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
 
         """;
 
+    public const string HeatTemplate = """
+        # One row a case. Wall 1 is at rest, wall 2 moves, and dpdx is (1/rho) dp/dx: negative drives the flow forward.
+        # Required: id, gap, wall speed, nu, prandtl, and dpdx or uavg. Leave empty what you did not measure.
+        # thermal is flux, source or difference. The Nusselt number is wall 1's, on the gap, and theta is in its wall units.
+        # The exponents make the properties vary, and then need heat_source (source) or temperature_ratio (difference).
+        id,gap_m,wall_speed_m_s,dpdx_m_s2,nu_m2_s,prandtl,thermal,density_exponent,viscosity_exponent,conductivity_exponent,heat_source,temperature_ratio,u_avg_plus,nusselt,theta_30,theta_mid,nusselt_uncertainty_pct,source
+        example-air,0.05,0,-4,1.5e-5,0.71,flux,,,,,,,46,10.9,17.9,5,made-up example
+        example-hot-wall,0.05,0,-4,1.5e-5,0.71,difference,-1,0.7,0.7,,1.5,18,29,,,5,made-up example
+
+        """;
+
     /// <summary>With <paramref name="profilesSupply"/>, each profile does so unless its row says no.</summary>
     public static List<ReferenceCase> Read(
         byte[] bytes,
@@ -30,7 +41,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
         bool profilesSupply = false
     )
     {
-        InputTable table = LandmarkColumns.ReadTable(bytes, path, Columns.OfCases, warn)
+        InputTable table = HeatColumns.ReadTable(bytes, path, warn)
             ?? throw new InputException(
                 $"{path}: no line is a header with an id column and the conditions. "
                     + $"{Member("CaseSet.Template")} writes a file to start from."
@@ -102,11 +113,13 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
     {
         var measured = Readings.From(each => LandmarkColumns.Value(row, each));
         var conditions = FlowConditions.From(each => ValueOf(row, each));
+        HeatedRow.CheckConditions(row, conditions.Heating);
         ReferenceCase c = ReferenceCase.Of(row.Text(Columns.Id)!, conditions, measured) with
         {
             Source = row.Text(Columns.Source) ?? "",
             Type = Type(row),
             StatedKind = Kind(row),
+            IsSourceFromMemory = HeatedRow.IsFromMemory(row),
         };
         c = WithProfile(row, c);
         double? stressRatio = (c with { Type = StressSign.Measured(c) }).StressRatio;
@@ -117,6 +130,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
                 drivers.First(header.Has),
                 $"nothing drives this flow. Give its pressure gradient (0 for pure Couette flow) or its {Symbols.Uavg}."
             );
+        HeatedRow.CheckValues(row, c);
         return c with { Limits = Limits(row, c) };
     }
 

@@ -128,12 +128,12 @@ internal static class Columns
         return new Column(unit.Suffixed(stem), spellings, units);
     }
 
-    /// <summary>The spellings of a landmark of U or k with its plus sign: U+_30, u30+, k+ peak.</summary>
+    /// <summary>The spellings of a landmark of U, k or θ with its plus sign: U+_30, u30+, k+ peak.</summary>
     private static IEnumerable<string> InWallUnits(Observable observable)
     {
-        if (observable.Key.Split('_') is not ["u" or "k", _] parts)
+        if (observable.Key.Split('_') is not ["u" or "k" or "theta", _] parts)
             return [];
-        string symbol = parts[0];
+        string[] symbols = parts[0] == "theta" ? ["theta", "θ", "t"] : [parts[0]];
         string[] places = parts[1] switch
         {
             "peak" => ["peak", "max"],
@@ -143,7 +143,7 @@ internal static class Columns
         };
         string[] marks = ["+", "plus"];
         IEnumerable<string> Spell(string place, string plus) =>
-            [symbol + plus + place, symbol + place + plus, place + symbol + plus];
+            symbols.SelectMany(symbol => new[] { symbol + plus + place, symbol + place + plus, place + symbol + plus });
         return places.SelectMany(place => marks.SelectMany(plus => Spell(place, plus)));
     }
 

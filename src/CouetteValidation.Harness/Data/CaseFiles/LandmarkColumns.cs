@@ -16,11 +16,12 @@ internal static class LandmarkColumns
     private static IEnumerable<Observable> Proper => Observables.Landmarks.Where(each => each != StressRatio);
 
     /// <summary>Reads a table in which u_avg has one meaning. Null if the file has no header.</summary>
-    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<Diagnostic> warn)
+    /// <inheritdoc cref="InputTable.Read"/>
+    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<Diagnostic> warn, Func<string[], string[]>? respell = null, Func<string[], Column[]>? choose = null)
     {
-        static string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(headings));
+        string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(respell?.Invoke(headings) ?? headings));
 
-        if (InputTable.Read(bytes, path, columns, warn, Respell) is not { } table)
+        if (InputTable.Read(bytes, path, columns, warn, Respell, choose) is not { } table)
             return null;
         TableHeader header = table.Header;
         Column bulk = Columns.ValueOf(Observables.Uavg);
@@ -69,7 +70,7 @@ internal static class LandmarkColumns
         return values.With(StressRatio, hasMeanFlow && isMixed ? given[StressRatio] ?? stressRatio : null);
     }
 
-    private static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
+    public static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Among landmarks, and beside Uavg under another name, u_avg is Uavg⁺.</summary>
     private static string[] Respelled(string[] headings)

@@ -40,6 +40,9 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
     /// <summary>The text of a case file to start from.</summary>
     public static string Template => CaseFile.Template;
 
+    /// <summary>The same, with the columns of heat transfer.</summary>
+    public static string HeatTemplate => CaseFile.HeatTemplate;
+
     /// <inheritdoc/>
     public int Count => cases.Count;
 

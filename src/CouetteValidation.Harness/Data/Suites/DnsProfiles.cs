@@ -9,12 +9,8 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
     // A copy of a case is the same flow if its Reτ is this near to the original's.
     private const double SameReynolds = 0.02;
 
-    // In half gaps. Lee and Moser's grids have no point at mid-gap, and the coarsest stops 0.013 short of it.
-    private const double ShortOfMidGap = 0.02;
-    private const double OnWall = 1e-9;
-
-    private const double HalfGap = 1;
-    private const double WholeGap = 2;
+    private const double HalfGap = DnsTable.HalfGap;
+    private const double WholeGap = 2 * HalfGap;
 
     private static readonly BudgetColumns OfMoserKimMansour = new(
         Production: 4,
@@ -92,7 +88,7 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
     }
 
     /// <summary>The case's own, since a copy may be in other units. Null if it is another flow.</summary>
-    private static double? FrictionVelocity(ReferenceCase c, ReferenceCase original)
+    public static double? FrictionVelocity(ReferenceCase c, ReferenceCase original)
     {
         if (c.FrictionReynolds is { } reynolds)
             return Abs(reynolds / original.FrictionReynolds!.Value - 1) < SameReynolds ? c.FrictionVelocity : null;
@@ -188,25 +184,7 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
         AddShear(y, FromWall1(7), unit: Speed / (flow.Gap / 2));
     }
 
-    /// <summary>
-    /// From half gaps to metres. A table that was cut short is refused, as it would still look right.
-    /// </summary>
-    private double[] Positions(DnsTable table, double[] inHalfGaps, double end)
-    {
-        double shortfall = end - inHalfGaps[^1];
-        double allowed = end == HalfGap ? ShortOfMidGap : OnWall;
-        if (Abs(inHalfGaps[0]) > OnWall || shortfall > allowed || shortfall < -OnWall)
-            throw table.Misplaced($"does not run from the wall to {(end == HalfGap ? "mid-gap" : "the other wall")}");
-        for (int i = 1; i < inHalfGaps.Length; i++)
-        {
-            if (inHalfGaps[i] <= inHalfGaps[i - 1])
-                throw table.Misplaced("has rows out of order");
-        }
-
-        double[] y = Array.ConvertAll(inHalfGaps, position => position * flow.Gap / 2);
-        y[0] = 0;
-        return y;
-    }
+    private double[] Positions(DnsTable table, double[] inHalfGaps, double end) => table.Positions(inHalfGaps, end, flow.Gap);
 
     private void AddNormalStresses(double[] y, double[] uu, double[] vv, double[] ww, double speed)
     {

@@ -30,12 +30,12 @@ internal sealed record PinnedFile(
     private bool Matches(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content)) == Sha256;
 }
 
-/// <summary>A folder of a public repository, at one commit.</summary>
+/// <summary>A folder of a public repository, at one commit. Its top folder has no name.</summary>
 internal sealed record GitHubFolder(string Repository, string Commit, string Folder)
 {
     public PinnedFile Pin(string path, string sha256, params string[] cases)
     {
-        string source = $"https://raw.githubusercontent.com/{Repository}/{Commit}/{Escaped(Folder)}/";
+        string source = $"https://raw.githubusercontent.com/{Repository}/{Commit}/{Escaped(Folder)}".TrimEnd('/') + "/";
         return new PinnedFile(path.Split('/')[^1], sha256, source, source + Escaped(path), cases);
     }
 

@@ -3,7 +3,7 @@ using System.Collections.Concurrent;
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// Puts the profiles of the experiments and of the benchmark into the user's data folder, each file checked against its
+/// Puts the profiles of the built-in cases into the user's data folder, each file checked against its
 /// published hash.
 /// </summary>
 public sealed class ProfileStore
@@ -36,10 +36,10 @@ public sealed class ProfileStore
     public IReadOnlyList<StoredProfiles> Status() => [.. Sets.Select(StatusOf)];
 
     /// <summary>
-    /// Copies the published files that a folder holds, or none if one has been changed. The experiments' files must
-    /// come together; the benchmark's have several sources, and may come a few at a time.
+    /// Copies the published files that a folder holds, or none if one has been changed. The files of a set with one source,
+    /// such as the experiments, must come together. Those of any other may come a few at a time.
     /// </summary>
-    /// <param name="source">Holds either set or both, at most two folders down.</param>
+    /// <param name="source">Holds any of the sets, at most two folders down.</param>
     /// <returns>The <see cref="Status"/> afterwards.</returns>
     /// <exception cref="InputException">A file is missing, is not the published one, or cannot be stored.</exception>
     public IReadOnlyList<StoredProfiles> Import(string source)
@@ -68,7 +68,7 @@ public sealed class ProfileStore
 
     /// <summary>
     /// Downloads the files that are missing or damaged, and keeps each as it arrives. A source that fails or is slow
-    /// holds up no other. A mirror may hold one set alone, which gives a warning.
+    /// holds up no other. A mirror may leave out whole sets, which gives a warning.
     /// </summary>
     /// <returns>The <see cref="Status"/> afterwards.</returns>
     /// <exception cref="InputException">An option cannot be used, or some file is still missing.</exception>
@@ -89,7 +89,7 @@ public sealed class ProfileStore
                 throw Shortfall(failure, status);
             control.Say(
                 Codes.FilesMissing.With(
-                    $"The mirror has none of the files of the {set.Name}. "
+                    $"The mirror has none of the files of the {set.Title}. "
                         + $"Add them to it, leave out {Member("FetchOptions.Address")}, "
                         + $"or use {Member("ProfileStore.Import")}."
                 )
@@ -193,18 +193,24 @@ public sealed class ProfileStore
 
         static string LackingCases(StoredProfiles set) =>
             set.Files.Count == 0
-                ? $"all of the {set.Name}"
+                ? $"all of the {set.Title}"
                 : string.Join(", ", set.Cases.Where(c => c.State != StoredState.Stored).Select(c => c.Id));
     }
 
     private PublishedSet[] PublishedSets()
     {
-        string[] experiments = [.. ReferenceCases.Experiments.Select(c => c.Id)];
-        string[] simulations = [.. ReferenceCases.Benchmark.Select(c => c.Id)];
+        PublishedSet Of(Suite suite, string folder, IReadOnlyList<PinnedFile> files, string credit)
+        {
+            string[] ids = [.. ReferenceCases.Of(suite).Select(c => c.Id)];
+            return new PublishedSet(Names.Of(suite), Path.Join(ProfileFolder, folder), files, ids, credit);
+        }
+
         return
         [
-            new("experiments", ProfileFolder, PublishedProfiles.Files, experiments, PublishedProfiles.Credit),
-            new("benchmark", Path.Join(ProfileFolder, "dns"), DnsFiles.All, simulations, DnsFiles.Credit),
+            Of(Suite.Experiments, folder: "", PublishedProfiles.Files, PublishedProfiles.Credit),
+            Of(Suite.Benchmark, "dns", DnsFiles.All, DnsFiles.Credit),
+            Of(Suite.Heat, "heat", HeatFiles.OfPassiveScalar, HeatFiles.Credit) with { Title = "heat suite" },
+            Of(Suite.VariableProperties, "variable-properties", HeatFiles.OfVariableProperties, HeatFiles.CreditOfVariableProperties) with { Title = "variable-properties suite" },
         ];
     }
 
@@ -216,7 +222,7 @@ public sealed class ProfileStore
 public sealed record FetchOptions
 {
     /// <summary>
-    /// The http or https address of a mirror: one folder with either set of files, or both. By default, each file comes
+    /// The http or https address of a mirror: one folder with any of the sets of files. By default, each file comes
     /// from its pinned commit on GitHub.
     /// </summary>
     public string? Address { get; init; }

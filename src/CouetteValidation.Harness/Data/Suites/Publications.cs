@@ -90,6 +90,15 @@ internal static class Publications
     /// <summary>None for a case of the user's own, and for data that no known paper describes.</summary>
     public static IEnumerable<CitedWork> WorksOf(ReferenceCase c) => PublicationOf(c)?.Works ?? [];
 
+    /// <summary>The works behind the semi-local form, if the model takes it in a flow with one of these heatings.</summary>
+    public static IReadOnlyList<CitedWork> OfScaling(TurbulenceModel model, IEnumerable<Heating?> heatings)
+    {
+        bool hasTurbulence = model.Id != "laminar";
+        bool isSemiLocal = hasTurbulence && model.Scaling == PropertyScaling.SemiLocal;
+        bool varies = heatings.Any(heating => heating is { HasVariableProperties: true });
+        return isSemiLocal && varies ? [Literature.Otero2018, Literature.Catris2000] : [];
+    }
+
     /// <summary>True if nothing confirms who made the case.</summary>
     public static bool IsFromMemory(ReferenceCase c) => c.IsSourceFromMemory || PublicationOf(c)?.IsFromMemory == true;
 

@@ -42,7 +42,7 @@ internal static class PublishedProfiles
 
     /// <summary>Null unless an experiment's or a simulation's file is published under that name.</summary>
     public static PinnedFile? PinnedAs(string name) =>
-        Files.Concat(DnsFiles.All).FirstOrDefault(file => file.Name == name);
+        Files.Concat(DnsFiles.All).Concat(HeatFiles.All).FirstOrDefault(file => file.Name == name);
 
     /// <summary>Gives each case its published profile from a store's folder, where a changed file is refused.</summary>
     public static List<ReferenceCase> AttachStored(IReadOnlyList<ReferenceCase> cases, string folder)
@@ -122,7 +122,11 @@ internal static class PublishedProfiles
             return path;
         }
 
-        if (DnsProfiles.Read(c, original, name => Nearest(path => Path.GetFileName(path) == name)) is { } simulated)
+        string? Named(string name) => Nearest(path => Path.GetFileName(path) == name);
+
+        if (original.Heating is not null)
+            return HeatProfiles.Read(c, original, Named);
+        if (DnsProfiles.Read(c, original, Named) is { } simulated)
             return simulated;
 
         PublishedFile file = FileOf(c.Id);

@@ -1,3 +1,5 @@
+using System.ComponentModel;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>Whether a <see cref="ProfileStore"/> holds something, from best to worst.</summary>
@@ -25,14 +27,19 @@ public sealed class StoredProfiles
         }
 
         Name = set.Name;
+        Title = set.Title;
         Folder = set.Folder;
         Credit = set.Credit;
         Files = [.. set.Files.Where(file => states[file] == StoredState.Stored).Select(set.PathOf)];
         Cases = [.. set.Cases.Select(CaseOf)];
     }
 
-    /// <summary>The suite that the files belong to: "experiments" or "benchmark".</summary>
+    /// <summary>The suite that the files belong to, such as "experiments" or "heat".</summary>
     public string Name { get; }
+
+    /// <summary>Its name in a sentence, after "the".</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public string Title { get; }
 
     /// <summary>The folder that holds the files.</summary>
     public string Folder { get; }
@@ -79,6 +86,9 @@ internal sealed record PublishedSet(
     string Credit
 )
 {
+    /// <summary>Its name in a sentence, after "the".</summary>
+    public string Title { get; init; } = Name;
+
     /// <summary>Files from one source come together, so a folder with only some of them is the wrong one.</summary>
     public bool HasOneSource => Files.DistinctBy(file => file.Source).Count() == 1;
 

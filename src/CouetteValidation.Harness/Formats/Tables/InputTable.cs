@@ -22,9 +22,11 @@ internal sealed class InputTable
         RawTable raw,
         Column[] columns,
         Action<Diagnostic> warn,
-        Func<string[], string[]>? respell
+        Func<string[], string[]>? respell,
+        Func<string[], Column[]>? choose
     )
     {
+        columns = choose?.Invoke(raw.Header.Cells) ?? columns;
         this.source = source;
         this.warn = warn;
         IEnumerable<Row> body = raw.Body.Where(row =>
@@ -56,23 +58,25 @@ internal sealed class InputTable
     /// <param name="columns">The columns that it may have.</param>
     /// <param name="warn">Told of what is passed over.</param>
     /// <param name="respell">Renames headings whose meaning depends on the others.</param>
+    /// <param name="choose">Gives those of the columns that count under a header. By default, all do.</param>
     public static InputTable? Read(
         byte[] bytes,
         string source,
         Column[] columns,
         Action<Diagnostic> warn,
-        Func<string[], string[]>? respell = null
+        Func<string[], string[]>? respell = null,
+        Func<string[], Column[]>? choose = null
     )
     {
         var search = new TableSearch(source, columns);
         if (Workbook.Is(bytes))
-            return search.InWorkbook(bytes) is { } sheet ? new InputTable(source, sheet, columns, warn, respell) : null;
+            return search.InWorkbook(bytes) is { } sheet ? new InputTable(source, sheet, columns, warn, respell, choose) : null;
         string text = InputFile.Decode(bytes);
         if (search.InText(text) is not { } raw)
             return null;
         if (CodePage.Doubt(bytes, text, source) is { } doubt)
             warn(Codes.DoubtfulTable.With(doubt));
-        return new InputTable(source, raw, columns, warn, respell);
+        return new InputTable(source, raw, columns, warn, respell, choose);
     }
 
     public void WarnOnce(TableDoubt doubt, Phrase warning)

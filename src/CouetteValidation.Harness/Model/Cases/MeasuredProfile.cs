@@ -6,14 +6,16 @@ internal sealed record SuppliedMeasurements(Readings Values, FlowType? Type);
 /// <summary>One term of a simulation's budget, under the name that a closure gives it.</summary>
 internal sealed record TermCurve(string Name, Curve Curve);
 
-/// <summary>Measured velocities in a case's frame. Doubtful points are drawn but count in no error.</summary>
-internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
+/// <summary>What was measured across the gap, in a case's frame.</summary>
+/// <param name="Points">The velocities. Null where only the temperature was published.</param>
+/// <param name="Doubtful">Velocities that are drawn but count in no error.</param>
+internal sealed record MeasuredProfile(Curve? Points, Curve Doubtful)
 {
     // A half profile ends this near to mid-gap, as a fraction of the gap.
     private const double NearMidGap = 0.02;
 
     /// <summary>
-    /// k, the stresses and ε, as far as they were measured. Like the velocities, they may cover half the gap.
+    /// k, the stresses, ε and θ, as far as they were measured. Like the velocities, they may cover half the gap.
     /// </summary>
     public ProfileSet Statistics { get; init; } = ProfileSet.None;
 
@@ -46,13 +48,13 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
         [.. PointsShownBy(computed).Select(point => computed.At(point.Y) - point.Value)];
 
     public IEnumerable<CurvePoint> PointsShownBy(Curve computed) =>
-        Points.Points().Where(point => !computed.IsHiddenAt(point.Y));
+        Points?.Points().Where(point => !computed.IsHiddenAt(point.Y)) ?? [];
 
     /// <summary>U and the statistics, each mirrored if it covers wall 1's half of a symmetric flow.</summary>
     public ProfileSet OverWholeGap(ReferenceCase c)
     {
         ProfileSet all = Statistics.With(ProfileQuantity.U, Points);
-        bool isSymmetric = c.Family != FlowFamily.Mixed;
+        bool isSymmetric = c.Family != FlowFamily.Mixed && !c.Conditions.HasUnlikeWalls;
         return isSymmetric ? ProfileSet.From(quantity => Mirrored(all[quantity], quantity, c)) : all;
     }
 
@@ -60,9 +62,28 @@ internal sealed record MeasuredProfile(Curve Points, Curve Doubtful)
     {
         if (half is null || Abs(half.Y[^1] / c.Gap - 0.5) > NearMidGap)
             return half;
+        if (ImageOf(half, quantity, c) is not { } imageOf)
+            return half;
         IEnumerable<CurvePoint> image = half.Points()
             .Where(point => c.Gap - point.Y > half.Y[^1])
-            .Select(point => new CurvePoint(c.Gap - point.Y, quantity.Mirrored(point.Value, c.WallSpeed)));
+            .Select(point => new CurvePoint(c.Gap - point.Y, imageOf(point.Value)));
         return Curve.Sorted(half.Points().Concat(image));
+    }
+
+    /// <summary>Gives the value at H − y from that at y. Null if one half does not fix the other.</summary>
+    private static Func<double, double>? ImageOf(Curve half, ProfileQuantity quantity, ReferenceCase c)
+    {
+        if (quantity != ProfileQuantity.Theta)
+            return value => quantity.Mirrored(value, c.WallSpeed);
+        if (c.Heating?.Thermal == ThermalCondition.Difference)
+        {
+            // Between two wall temperatures, θ keeps rising: it is antisymmetric about its value at mid-gap.
+            double middle = half.At(c.Gap / 2);
+            return value => 2 * middle - value;
+        }
+
+        // A uniform flux is carried off where the fluid moves, which is not the same at two walls of different speeds.
+        bool isSymmetric = c.WallSpeed == 0 || c.Heating?.Thermal == ThermalCondition.Source;
+        return isSymmetric ? value => value : null;
     }
 }

@@ -6,13 +6,13 @@ internal sealed record MeasuredShear(WallScale Scale, IReadOnlyList<ShearPoint> 
     /// <summary>Null unless the case has profiles of U and uv, and a known Uτ1.</summary>
     public static MeasuredShear? Of(ReferenceCase c)
     {
-        if (c is not { Profile: { } profile, WallScale: { } scale })
+        if (c is not { Profile: { Points: { } velocity } profile, WallScale: { } scale })
             return null;
         if (profile.Statistics[ProfileQuantity.Uv] is not { } uv)
             return null;
 
         List<ShearPoint> points = [];
-        foreach (CurvePoint shear in (profile.Shear ?? Differenced(profile.Points, scale))?.Points() ?? [])
+        foreach (CurvePoint shear in (profile.Shear ?? Differenced(velocity, scale))?.Points() ?? [])
         {
             if (uv.Inside(shear.Y) is { } stress)
                 points.Add(new ShearPoint(shear.Y, shear.Value, stress));
