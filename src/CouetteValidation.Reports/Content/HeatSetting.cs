@@ -35,11 +35,11 @@ internal sealed class HeatSetting(FlowConditions flow, TurbulenceModel? model, C
         return words;
     }
 
-    public Json ToJson()
+    /// <summary>Adds the conditions to one object, and the heat closure and the form to that of the closure.</summary>
+    public void AddTo(Json members, Json closure)
     {
-        Json json = Json.Of(Held, each => each.Key, each => each.WrittenIn(flow));
-        json["heatClosure"] = model?.Heat?.Id;
-        json["scaling"] = Scaling;
-        return json;
+        members["heating"] = Json.Of(Held, each => each.Key, each => each.WrittenIn(flow));
+        closure["heatClosure"] = model?.Heat?.Id;
+        closure["scaling"] = Scaling;
     }
 }

@@ -30,9 +30,9 @@ internal sealed class SolveHeatView(SingleFlowResult result)
             yield return Landmarks(c, result.Limit?.Values ?? Readings.Of(solution));
     }
 
-    public void AddTo(Json members)
+    public void AddTo(Json members, Json closure)
     {
-        members["heating"] = setting.ToJson();
+        setting.AddTo(members, closure);
         Json? heat = HeatColumn.ToJson(result.Heat);
         heat?["gridUncertainty"] = HeatColumn.ToJson(result.Limit?.HeatUncertainty);
         members["heat"] = heat;

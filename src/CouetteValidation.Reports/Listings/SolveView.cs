@@ -72,9 +72,10 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     {
         Solution? solution = solve.Solution;
         Answer? answer = solution is null ? null : AnswerOf(solution);
+        Json closure = JsonParts.Closure(model.Id, model);
         var members = new Json
         {
-            ["closure"] = JsonParts.Closure(model.Id, model),
+            ["closure"] = closure,
             ["converged"] = solve.Converged,
             ["failure"] = solve.FailurePhrase,
             ["diagnosis"] = JsonParts.Diagnosis(solve.Diagnosis),
@@ -99,7 +100,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["branchEnd"] = result.BranchEnd is { } end ? BranchEndJson(end) : null;
         members["bands"] = BandsView.ToJson(result.Bands);
         members["case"] = result.Case?.Id;
-        heat?.AddTo(members);
+        heat?.AddTo(members, closure);
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         members["history"] = steps?.ToJson();
         return Json.Document(members);

@@ -66,6 +66,8 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
 
         if (study.Model.Closure is StressClosure && study.Options.Method is null)
             remarks.Add("Picard was not run: it iterates on an eddy viscosity, and this closure has none.");
+        if (study.Options.Method is null && study.Cases.Any(c => c.Case.Conditions.VariableProperties is not null))
+            remarks.Add("Picard was not run with variable properties, which it cannot take.");
         if (study.LeavesOutSomePicard)
             remarks.Add(
                 $"Picard was not run above 1,001 points. {Member("SolverMethod.Picard")} runs it on every grid."
@@ -146,7 +148,7 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             ["quantities"] = Json.Of(c.Convergence, each => each.Observable.Key, ConvergenceJson),
         };
         if (c.Case.Heating is not null)
-            members["heating"] = new HeatSetting(c.Case.Conditions, study.Model).ToJson();
+            new HeatSetting(c.Case.Conditions, study.Model).AddTo(members, closure: members);
         return members;
     }
 

@@ -115,17 +115,17 @@ internal sealed class SweepView(SweepResult result) : IView
     public Json ToJson()
     {
         SheetBuilder<SweepPoint> columns = Columns();
+        Json closure = JsonParts.Closure(line.Contender);
         var members = new Json
         {
-            ["closure"] = JsonParts.Closure(line.Contender),
+            ["closure"] = closure,
             ["case"] = result.Case?.Id,
             ["extrapolated"] = line.Contender.Extrapolates,
             ["vary"] = result.Varied,
             ["points"] = result.Points.Select(columns.JsonOf),
             ["jumps"] = result.Jumps.Select(ToJson),
         };
-        if (Heat is { } heat)
-            members["heating"] = heat.ToJson();
+        Heat?.AddTo(members, closure);
         return Json.Document(members);
     }
 

@@ -173,6 +173,8 @@ internal sealed class HeatCommandTests : ToolFixture
     [TestCase("sweep --case flux-395-pr1 --vary prandtl=1:2:3 --thermal source", "has its own heat transfer")]
     [TestCase("sweep --re-tau 180 --vary prandtl=1:2:3 --closure k-epsilon-wall-functions", "thermal wall function")]
     [TestCase("sweep --case gas-like --vary prandtl=1:2:3 --closure v2f", "variable properties")]
+    [TestCase("sweep --case gas-like --vary prandtl=1:2:3 --method picard", "--method picard")]
+    [TestCase("grid-study --only gas-like --points 41 --stretching 0.3 --method picard", "--method picard")]
     [TestCase("budget --closure sst-2003 --case flux-395-pr1", "does not cover heat transfer")]
     [TestCase("budget --closure sst-2003 --case gas-like", "needs constant properties")]
     [TestCase("budget --closure sst-2003 --re-tau 180 --prandtl 1", "covers no heat transfer")]

@@ -39,7 +39,10 @@ internal sealed class GridSweep(Predictor predictor, GridStudyOptions options)
     private SweptGrid Take(Step step, CancellationToken cancellation)
     {
         SolveResult newton = Solve(step, SolverMethod.Newton, cancellation);
-        bool runsPicard = options.RunsPicardOn(step.Grid.Points) && predictor.Model.Closure is not StressClosure;
+        bool suitsPicard = predictor.Model.Closure is not StressClosure && step.Case.Conditions.VariableProperties is null;
+
+        // If it was asked for, the solver says why it does not suit.
+        bool runsPicard = options.RunsPicardOn(step.Grid.Points) && (suitsPicard || options.Method is not null);
         SolveResult? picard = runsPicard ? Solve(step, SolverMethod.Picard, cancellation) : null;
         return new SweptGrid(newton, picard, error: null);
     }

@@ -49,7 +49,7 @@ internal static class SweepCases
         // The profiles are left behind, since a sweep has many and draws none.
         Prediction kept = prediction with
         {
-            StressRatio = prediction.StressRatio ?? RatioOf(values, prediction.TypeIn(c, Driving.Pressure)),
+            StressRatio = prediction.StressRatio ?? RatioOf(values, prediction.TypeIn(c, Driving.Pressure), c.Heating),
             GivenCurve = null,
             GivenStatistics = ProfileSet.None,
         };
@@ -68,11 +68,11 @@ internal static class SweepCases
         return new HeatValues(nusselt, thetaBulk, thetaCentre, TemperatureBulk: null, TemperatureCentre: null);
     }
 
-    private static double? RatioOf(Quantities values, FlowType? type)
+    private static double? RatioOf(Quantities values, FlowType? type, Heating? heating)
     {
         if (type is null || values is not { Utau1: > 0 and { } lower, Utau2: { } upper })
             return null;
-        return StressSign.Factor(type) * Pow(upper / lower, 2);
+        return StressSign.Factor(type) * Pow(upper / lower, 2) * (heating?.DensityRatio ?? 1);
     }
 
     /// <summary>It takes both a velocity and a friction to tell, since the conditions may fix either.</summary>

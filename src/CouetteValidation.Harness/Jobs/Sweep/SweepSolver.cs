@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -12,11 +14,15 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
     // Far above the solver's tolerance, and far below the distance between two solutions.
     private const double SameAnswer = 1e-6;
 
+    private readonly ConcurrentDictionary<double, InputException> refusals = [];
     private Solution? last;
 
+    /// <exception cref="InputException">The solver refuses every point.</exception>
     public SweepPoint[] Points()
     {
         SweepPoint[] points = (control with { Threads = 1 }).Map("Solving", line.Range.Values, Next);
+        if (line.Range.Values.All(refusals.ContainsKey))
+            throw refusals[line.Range.Values[0]];
         Confirm(points);
         return points;
     }
@@ -69,8 +75,8 @@ internal sealed class SweepSolver(SweepLine line, JobControl control)
         }
         catch (InputException refusal) when (flow.Heating is not null)
         {
-            // Heat can be impossible at one point, as where the net flow vanishes. Any other refusal comes again here.
-            _ = Solve(value, flow.With(heating: null), start: null);
+            // Heat can be impossible at one point, as where the net flow vanishes.
+            refusals[value] = refusal;
             return Failed(value, flow, $"was refused: {refusal.Phrase}");
         }
     }
