@@ -18,6 +18,7 @@ internal static class OptionNames
             ["SolverOptions.KeepsHistory"] = "--history",
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",
+            ["TurbulenceModel.Scaling"] = "--scaling",
             ["ThermalCondition.Flux"] = "--thermal flux",
             ["ThermalCondition.Source"] = "--thermal source",
             ["ThermalCondition.Difference"] = "--thermal difference",

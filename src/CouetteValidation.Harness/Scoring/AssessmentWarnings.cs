@@ -114,7 +114,7 @@ internal static class AssessmentWarnings
         [
             .. assessment.Cases.Where(c => c.Converged && GridAdvice.IsSuspect(c.Prediction.Facts!, predictor)),
         ];
-        if (suspects.MaxBy(c => c.Prediction.Facts!.FirstYPlus) is not { } worst)
+        if (GridAdvice.Worst(suspects, c => c.Prediction.Facts!) is not { } worst)
             return null;
         if (GridAdvice.For(worst.Prediction.Solve!(), predictor, cancellation) is not { } cost)
             return null;

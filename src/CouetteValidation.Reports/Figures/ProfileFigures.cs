@@ -134,10 +134,15 @@ internal static class ProfileFigures
     {
         Curve stress = flow.Stress!;
         double gap = flow.Conditions.Gap;
-        double nu = flow.Conditions.Nu;
+        double TurbulentAt(double total, int point)
+        {
+            double nuT = flow.EddyViscosity!.Values[point];
+            return total * nuT / ((flow.Viscosity?.Values[point] ?? flow.Conditions.Nu) + nuT);
+        }
+
         double[] turbulent = isSupplied
             ? [.. flow.Profiles[ProfileQuantity.Uv]!.Values.Select(uv => -uv)]
-            : [.. stress.Values.Zip(flow.EddyViscosity!.Values, (total, nuT) => total * nuT / (nu + nuT))];
+            : [.. stress.Values.Select(TurbulentAt)];
         double[] viscous = [.. stress.Values.Zip(turbulent, (total, part) => total - part)];
         Trace[] traces =
         [

@@ -1,5 +1,7 @@
 using System.Globalization;
 using CouetteValidation.Reports;
+using CouetteValidation.Reports.Content;
+using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Tests.Cli;
 
@@ -149,6 +151,33 @@ internal sealed class HeatCommandTests : ToolFixture
         double error = Abs(study.Number("cases/0/grids/0/nusselt") / converged - 1);
         Assert.That(study.Number("cases/0/grids/0/error"), Is.AtLeast(0.99 * error));
         Assert.That(error, Is.GreaterThan(Abs(study.Number("cases/0/grids/0/uavg") / 16.11 - 1)));
+    }
+
+    [Test]
+    public void A_grid_that_costs_accuracy_in_Nu_is_warned_of()
+    {
+        const string Oil = "--closure k-omega-1988 --re-tau 180";
+        const string Thin = "the thermal sublayer is too thin";
+        Assert.That(Run($"solve {Oil} --prandtl 10").Error, Is.Empty);
+        Assert.That(Run($"solve {Oil} --prandtl 5000").Error, Does.Contain(Thin).And.Contain("--extrapolate"));
+        Assert.That(Run($"sweep {Oil} --vary prandtl=1:5000:2 --no-report").Text, Does.Contain($"5000, {Thin}"));
+        Assert.That(Run("solve --re-tau 395 --prandtl 10 --points 41 --stretching 0").Error, Does.Contain("% in Nu"));
+    }
+
+    [Test]
+    [Exact]
+    public void The_viscous_stress_that_is_drawn_has_the_local_viscosity()
+    {
+        var liquid = new Heating(1, ThermalCondition.Source) { ViscosityExponent = -1, HeatSource = 60 };
+        Flow flow = RunInput.AtReTau(150).ToFlow().With(liquid);
+        Solution solution = SteadySolver.Solve(flow, TurbulenceModel.BuiltIn("mixing-length")).Solution;
+        Profile profile = solution.Profile;
+        int node = profile.Y.Count / 8;
+        double shear = (profile.U[node + 1] - profile.U[node - 1]) / (profile.Y[node + 1] - profile.Y[node - 1]);
+
+        Figure figure = ProfileFigures.Stress(FlowCurves.Of(solution), isSupplied: false);
+        double drawn = figure.Traces[^1].Points.MinBy(point => Abs(point.X - profile.Y[node] / flow.Gap)).Y;
+        Assert.That(drawn, Is.EqualTo(flow.Nu / profile.Temperature[node] * shear).Within(1).Percent);
     }
 
     [Test]

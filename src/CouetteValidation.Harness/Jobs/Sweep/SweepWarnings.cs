@@ -140,7 +140,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         IEnumerable<SweepPoint> suspects = points.Where(point =>
             point.Prediction.Facts is { } facts && GridAdvice.IsSuspect(facts, predictor)
         );
-        if (suspects.MaxBy(point => point.Prediction.Facts!.FirstYPlus) is not { } worst)
+        if (GridAdvice.Worst(suspects, point => point.Prediction.Facts!) is not { } worst)
             return;
         Predictor there = line.ContenderAt(worst.Value).Predictor!;
         SolverOptions onOneGrid = there.Options with { Extrapolate = false };

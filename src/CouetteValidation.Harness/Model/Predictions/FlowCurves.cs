@@ -31,6 +31,9 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
     /// <summary>Prt of a solved flow with heat transfer, with NaN where it is undefined.</summary>
     public Curve? TurbulentPrandtl { get; private init; }
 
+    /// <summary>The local ν of a solved flow. Null unless its properties vary.</summary>
+    public Curve? Viscosity { get; private init; }
+
     /// <summary>The total stress τ, at the points of the other curves.</summary>
     public Curve? Stress { get; private init; }
 
@@ -51,6 +54,7 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
             Velocity = Curve.Of(solution),
             EddyViscosity = Curve.Of(solution, profile.EddyViscosity),
             TurbulentPrandtl = profile.TurbulentPrandtl is { } prandtl ? Curve.Of(solution, prandtl) : null,
+            Viscosity = ViscosityOf(solution),
             Stress = Curve.Of(solution, profile.Stress),
             StressToWalls = new Curve(profile.Y, profile.Stress),
             Fields = [.. profile.Fields.Select(each => new FieldCurve(each.Field, Curve.Of(solution, each.Values)))],
@@ -83,6 +87,14 @@ internal sealed record FlowCurves(FlowConditions Conditions, Readings Values)
 
     public static Readings FrictionOf(FlowState flow) =>
         Readings.Of(flow, each => Enum.GetValues<Wall>().Any(wall => each == Observables.FrictionAt(wall)));
+
+    private static Curve? ViscosityOf(Solution solution)
+    {
+        if (solution.Flow.Heating is not { HasVariableProperties: true } heating)
+            return null;
+        double exponent = heating.ViscosityExponent - heating.DensityExponent;
+        return Curve.Of(solution, [.. solution.Profile.Temperature!.Select(t => solution.Flow.Nu * Pow(t, exponent))]);
+    }
 
     public FlowCurves WithLandmarks(Readings landmarks) =>
         this with

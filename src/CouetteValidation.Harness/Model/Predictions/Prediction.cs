@@ -143,6 +143,11 @@ internal sealed record SolveFacts(
     /// <inheritdoc cref="SolveResult.Diagnosis"/>
     public SolveDiagnosis? Diagnosis { get; private init; }
 
+    /// <summary>
+    /// The first y⁺ on the scale of the thermal sublayer, which thins as Pr^(−1/3). Null without heat transfer.
+    /// </summary>
+    public double? ThermalYPlus { get; private init; }
+
     public static SolveFacts Of(SolveResult result, TurbulenceModel model)
     {
         var facts = new SolveFacts(
@@ -155,6 +160,9 @@ internal sealed record SolveFacts(
         )
         {
             Diagnosis = result.Diagnosis,
+            ThermalYPlus = result.Solution is { Flow.Heating: { } heating } heated
+                ? heated.FirstYPlus * Cbrt(heating.Prandtl)
+                : null,
         };
         if (!model.HasWallFunctions)
             return facts;

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Says what a grid of the user's choosing costs, by solving again on the default one.</summary>
+/// <summary>Says what a doubtful grid costs, by solving again on a better one.</summary>
 internal static class GridAdvice
 {
     public const double HighestFirstYPlus = 1;
@@ -11,7 +11,31 @@ internal static class GridAdvice
 
     private const double NotablePercent = 1;
 
-    public static bool IsSuspect(SolveFacts facts, Predictor predictor)
+    public static bool IsSuspect(SolveFacts facts, Predictor predictor) =>
+        IsSuspectForFlow(facts, predictor) || IsSuspectForHeat(facts, predictor);
+
+    /// <summary>The one of some suspects on which to measure the cost. Null if there is none.</summary>
+    public static T? Worst<T>(IEnumerable<T> suspects, Func<T, SolveFacts> factsOf)
+        where T : class
+    {
+        T? furthest = suspects.MaxBy(each => factsOf(each).FirstYPlus);
+        if (furthest is null || factsOf(furthest).FirstYPlus > HighestFirstYPlus)
+            return furthest;
+        return suspects.MaxBy(each => Max(factsOf(each).FirstYPlus ?? 0, factsOf(each).ThermalYPlus ?? 0));
+    }
+
+    /// <summary>Null if there is no answer, or the grid is fine enough.</summary>
+    public static Phrase? For(SolveResult result, Predictor predictor, CancellationToken cancellation)
+    {
+        if (result.Solution is not { } coarse)
+            return null;
+        var facts = SolveFacts.Of(result, predictor.Model);
+        if (IsSuspectForFlow(facts, predictor) && AgainstDefault(coarse, predictor.Model, cancellation) is { } cost)
+            return cost;
+        return IsSuspectForHeat(facts, predictor) ? AgainstLimit(coarse, predictor.Model, cancellation) : null;
+    }
+
+    private static bool IsSuspectForFlow(SolveFacts facts, Predictor predictor)
     {
         if (predictor.Model.HasWallFunctions)
             return false;
@@ -23,15 +47,29 @@ internal static class GridAdvice
         return facts.Points < FewestPoints || (hasFields && facts.FirstYPlus > HighestFirstYPlusWithFields);
     }
 
-    /// <summary>Null if there is no answer, or the grid is fine enough.</summary>
-    public static Phrase? For(SolveResult result, Predictor predictor, CancellationToken cancellation)
+    /// <summary>The default grid is sized for the flow, so it can be too coarse for heat as well.</summary>
+    private static bool IsSuspectForHeat(SolveFacts facts, Predictor predictor)
     {
-        if (result.Solution is not { } coarse || !IsSuspect(SolveFacts.Of(result, predictor.Model), predictor))
-            return null;
+        double highest = predictor.Model.Closure.Fields.Count > 0 ? HighestFirstYPlusWithFields : HighestFirstYPlus;
+        return !predictor.Extrapolates && facts.ThermalYPlus > highest;
+    }
 
+    private static Phrase? AgainstLimit(Solution coarse, TurbulenceModel model, CancellationToken cancellation)
+    {
+        var limit = GridLimit.Of(coarse.Flow, model, new SolverOptions(), _ => false, cancellation);
+        if (limit.Heat is not { } right)
+            return "the thermal sublayer may be too thin for this grid, and finer grids give no answer to test it by.";
+        if (CostInHeat(coarse, right) is not { Percent: > NotablePercent } cost)
+            return null;
+        return $"the thermal sublayer is too thin for this grid, which costs {cost.Percent:0.00} % in {cost.Symbol}. "
+            + $"Use {Member("SolverOptions.Extrapolate")}, or more {Member("SolverOptions.Points")}.";
+    }
+
+    private static Phrase? AgainstDefault(Solution coarse, TurbulenceModel model, CancellationToken cancellation)
+    {
         bool isCoarseAtWall = coarse.FirstYPlus > HighestFirstYPlus;
         Phrase first = $"the first point is at y⁺ = {coarse.FirstYPlus:G3}, above 1";
-        Solution? fine = SteadySolver.Solve(coarse.Flow, predictor.Model, null, cancellation).Solution;
+        Solution? fine = SteadySolver.Solve(coarse.Flow, model, null, cancellation).Solution;
         if (fine is not { FirstYPlus: <= HighestFirstYPlus })
             return isCoarseAtWall
                 ? Phrased($"{first}, and no finer solution is at hand to say what that costs.")
@@ -39,15 +77,28 @@ internal static class GridAdvice
 
         double friction = PercentOff(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2));
         double bulk = PercentOff(coarse.Uavg, fine.Uavg);
-        Phrase cost =
-            $"costs {friction:0.00} % in {Symbols.UTau} and {bulk:0.00} % in {Symbols.Uavg} against the default grid.";
+        List<Cost> costs = [new(Symbols.UTau, friction), new(Symbols.Uavg, bulk)];
+        if (CostInHeat(coarse, HeatValues.Of(fine)) is { } ofHeat)
+            costs.Add(ofHeat);
+        Phrase each = Phrases.List(costs.ConvertAll(one => Phrased($"{one.Percent:0.00} % in {one.Symbol}")));
+        Phrase cost = $"costs {each} against the default grid.";
         if (isCoarseAtWall)
             return $"{first}, which {cost} Use more {Member("SolverOptions.Points")} or "
                 + $"{Member("SolverOptions.Stretching")}, or leave both out.";
-        if (Max(friction, bulk) <= NotablePercent)
+        if (costs.Max(one => one.Percent) <= NotablePercent)
             return null;
         return $"this grid {cost} Use more {Member("SolverOptions.Points")}, "
             + $"or leave out {Member("SolverOptions.Points")} and {Member("SolverOptions.Stretching")}.";
+    }
+
+    /// <summary>In Nu or, without a net flow, in θ at mid-gap. Null without heat transfer.</summary>
+    private static Cost? CostInHeat(Solution coarse, HeatValues? right)
+    {
+        if (coarse.Heat is not { } heat || right is null)
+            return null;
+        if (heat.Nusselt is { } nusselt && right.Nusselt is { } rightNusselt)
+            return new Cost(HeatScore.Nusselt.Notation, PercentOff(nusselt, rightNusselt));
+        return new Cost(HeatScore.AtMidGap.Notation, PercentOff(heat.ThetaCentre, right.ThetaCentre ?? 0));
     }
 
     private static double PercentOff(double value, double right)
@@ -56,4 +107,6 @@ internal static class GridAdvice
         const double Least = 1e-9;
         return value == right ? 0 : 100 * Abs(value - right) / Max(Abs(right), Least * Abs(value));
     }
+
+    private sealed record Cost(Phrase Symbol, double Percent);
 }
