@@ -15,8 +15,9 @@ internal static class DrawnCases
     // A model's own worst cases and its example, and those of a comparison or a check.
     private const int MostKept = 2 * Most + 1;
 
-    // Modellers know the simulation at this Reτ best.
+    // Modellers know the simulation at this Reτ best, and heat transfer in air.
     private const double FamiliarReynolds = 590;
+    private const double FamiliarPrandtl = 0.71;
 
     /// <summary>The places of the cases that failed, and then of those with the largest errors.</summary>
     public static List<int> WorstFirst(Assessment assessment, int most = Most)
@@ -38,7 +39,9 @@ internal static class DrawnCases
     public static CaseResult? Example(Assessment assessment) =>
         assessment
             .Cases.Where(c => c.Converged && c.Case.FrictionReynolds > 0 && LandmarkFindings.HasLandmarks(c))
-            .MinBy(c => Abs(Log(c.Case.FrictionReynolds!.Value / FamiliarReynolds)));
+            .OrderBy(c => Abs(Log(c.Case.FrictionReynolds!.Value / FamiliarReynolds)))
+            .ThenBy(c => Abs(Log((c.Case.Heating?.Prandtl ?? FamiliarPrandtl) / FamiliarPrandtl)))
+            .FirstOrDefault();
 
     /// <summary>For the report of this one model.</summary>
     public static void KeepCurves(Assessment assessment, JobControl control)

@@ -135,7 +135,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (ranking.Landmarks.Count > 0)
             yield return new Paragraph(LandmarkRule);
         yield return table.Build();
-        if (ranking.Models.Select(model => model.Assessment.Scaling).Max() is { } scaling && view.Form.Length > 0)
+        if (view.Scaling is { } scaling)
             yield return new Paragraph(HeatMethod.InWords(scaling));
         foreach (Block block in HeatMethod.Equations(ranking.Cases).Concat(HeatClosures()))
             yield return block;

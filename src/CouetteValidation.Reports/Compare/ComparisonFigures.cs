@@ -11,7 +11,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     private const double ErrorsHeight = 160;
     private const double ProfilesHeight = 178;
 
-    private readonly RankedModel[] shown = Shown(ranking.Models);
+    private readonly RankedModel[] shown = Shown(ranking);
     private readonly string[] names = [.. ranking.Models.Select(model => model.Name)];
 
     /// <summary>Which models are drawn.</summary>
@@ -65,18 +65,15 @@ internal sealed class ComparisonFigures(Ranking ranking)
     }
 
     /// <summary>The leaders, and the user's own closures, results and coefficients.</summary>
-    private static RankedModel[] Shown(IReadOnlyList<RankedModel> models)
+    private static RankedModel[] Shown(Ranking ranking)
     {
+        IReadOnlyList<RankedModel> models = ranking.Models;
         static bool IsChanged(RankedModel ranked) =>
             !ranked.IsOwn && ranked.Assessment.Contender.Model!.Coefficients.Any(c => c.Value != c.Published);
 
         // One shared coefficient can change most of the built-in closures, so only the best of those are added.
         HashSet<RankedModel> chosen = [.. models.Take(MostLeaders), .. models.Where(IsChanged).Take(MostLeaders)];
-
-        // A heat closure of the user's has a pair with every closure, and the best of those stands for the rest.
-        static string OwnPart(RankedModel own) =>
-            own.Assessment.Contender.Model is { Heat: { } heat } model && model.Closure.IsBuiltIn() ? heat.Id : own.Name;
-        chosen.UnionWith(models.Where(model => model.IsOwn).DistinctBy(OwnPart));
+        chosen.UnionWith(ranking.BestOfOwn);
         return [.. models.Where(chosen.Contains)];
     }
 

@@ -12,9 +12,9 @@ internal sealed class PairTables(Ranking ranking)
 
     private readonly List<RankedModel> pairs = [.. ranking.Models.Where(model => HeatIdOf(model) is not null)];
 
-    /// <summary>The first few and any outside results, or all if <see cref="ByClosure"/> does not give the rest.</summary>
+    /// <summary>The first few, and the user's own. All of them if there is no table by closure.</summary>
     public IReadOnlyList<RankedModel> Leaders =>
-        HasGrid ? [.. ranking.Models.Where((model, place) => place < MostLeaders || HeatIdOf(model) is null)] : ranking.Models;
+        HasGrid ? [.. ranking.Models.Where((model, place) => place < MostLeaders || ranking.BestOfOwn.Contains(model))] : ranking.Models;
 
     private bool HasGrid => pairs.Count > MostLeaders && pairs.DistinctBy(HeatIdOf).Count() > 1;
 
@@ -29,7 +29,7 @@ internal sealed class PairTables(Ranking ranking)
         foreach (string id in pairs.Select(pair => HeatIdOf(pair)!).Distinct().OrderBy(id => (uint)builtIn.IndexOf(id)))
             table.AddCells(id, closure => CellOf(closure.FirstOrDefault(pair => HeatIdOf(pair) == id)));
 
-        string best = ranking.Groups is [{ IsTested: true }, ..] && !ranking.IsMixed ? "* marks a pair that could be the best. " : "";
+        string best = ranking.Groups is [{ IsTested: true }, ..] && !ranking.IsMixed ? "* marks a pair that no other beats significantly, and so could be the best. " : "";
         return [table.Build(), new Paragraph($"{best}An empty cell is a pair that was not formed.", IsNote: true)];
     }
 

@@ -8,7 +8,7 @@ internal sealed class PartialScoresTable(Ranking ranking)
     {
         List<Row> rows = [.. ranking.Models.SelectMany(RowsOf)];
         if (ranking.IsByHeat)
-            rows = [.. rows.GroupBy(row => row.Scores.Cases.Select(c => c.Id).Aggregate("", (ids, id) => $"{ids}\n{id}")).SelectMany(LeaderLast)];
+            rows = [.. rows.GroupBy(CaseIdsOf).SelectMany(LeaderLast)];
         if (rows.Count == 0)
             return [];
 
@@ -20,6 +20,8 @@ internal sealed class PartialScoresTable(Ranking ranking)
         const string Note = "These scores leave out the failed cases, which may be the hardest, so they rank nothing.";
         return [table.Build(), new Paragraph(Note, IsNote: true)];
     }
+
+    private static string CaseIdsOf(Row row) => string.Join('\n', row.Scores.Cases.Select(c => c.Id));
 
     /// <summary>Many pairs fail on the same cases, and need the leader's row only once.</summary>
     private static IEnumerable<Row> LeaderLast(IEnumerable<Row> onSameCases) =>

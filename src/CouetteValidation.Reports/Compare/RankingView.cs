@@ -15,14 +15,25 @@ internal sealed class RankingView(Ranking ranking) : IView
 
     private readonly PairTables pairs = new(ranking);
 
-    /// <summary>The end of a title. Empty for the score of the four quantities.</summary>
-    public string RankedBy => IsByLandmarks ? $", ranked by {ranking.RankBy.Topic()}{Form}" : "";
+    /// <summary>The end of a title: the closures' form, and any score but that of the four quantities.</summary>
+    public string RankedBy
+    {
+        get
+        {
+            string score = IsByLandmarks ? $", ranked by {ranking.RankBy.Topic()}" : "";
+            return Scaling is { } scaling ? $"{score}, in {Names.Of(scaling)} form" : score;
+        }
+    }
 
     /// <summary>That of the closures with variable properties, if they all have the same.</summary>
-    public string Form =>
-        ranking.Models.Select(model => model.Assessment.Scaling).OfType<PropertyScaling>().Distinct().ToList() is [var scaling]
-            ? $", in {Names.Of(scaling)} form"
-            : "";
+    public PropertyScaling? Scaling
+    {
+        get
+        {
+            PropertyScaling[] forms = [.. ranking.Models.Select(model => model.Assessment.Scaling).OfType<PropertyScaling>().Distinct()];
+            return forms.Length == 1 ? forms[0] : null;
+        }
+    }
 
     private bool IsByLandmarks => ranking.RankBy != ScoreKind.Score;
 
@@ -42,7 +53,10 @@ internal sealed class RankingView(Ranking ranking) : IView
     }
 
     /// <summary>False where a table by regime would only repeat the heat scores.</summary>
-    public bool HasRegimes => !ranking.IsByHeat || ranking.Groups.Count(group => group.CaseCount < ranking.RankedCaseCount) > 0;
+    public bool HasRegimes => !ranking.IsByHeat || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
+
+    /// <summary>Those that are shown in detail: all, unless they are the many pairs of a ranking by heat.</summary>
+    private IReadOnlyList<RankedModel> Leaders => ranking.IsByHeat ? pairs.Leaders : ranking.Models;
 
     private bool HasFailures => ranking.FailurePhrases.Count > 0;
 
@@ -91,10 +105,9 @@ internal sealed class RankingView(Ranking ranking) : IView
     }
 
     /// <summary>The three scores, unless the overview has them, and the mean profile errors.</summary>
-    public IEnumerable<Block> Details() => Details(ranking.Models);
-
-    private IEnumerable<Block> Details(IReadOnlyList<RankedModel> models)
+    public IEnumerable<Block> Details()
     {
+        IReadOnlyList<RankedModel> models = Leaders;
         if (ranking.IsByHeat && ranking.JudgedScores.Count > 1)
         {
             var others = new TableBuilder<RankedModel>(models);
@@ -157,15 +170,14 @@ internal sealed class RankingView(Ranking ranking) : IView
     public IEnumerable<Block> Summary()
     {
         string title = $"{Count(ranking.Models.Count, "model")} on {Count(ranking.Cases.Count, "case")}{RankedBy}";
-        IReadOnlyList<RankedModel> shown = ranking.IsByHeat ? pairs.Leaders : ranking.Models;
         return
         [
             new Heading(title),
             .. ByClosure(),
-            Overview(shown),
+            Overview(Leaders),
             Legend(),
             .. ByRegime(),
-            .. Details(shown),
+            .. Details(),
             .. OtherAdvice(),
             .. Answer(),
         ];

@@ -48,6 +48,18 @@ internal static class BandsView
         return [table.Build(), Legend(assessment.Bands, Observables.Scored), .. Coverage(assessment)];
     }
 
+    /// <summary>Those of Nu and θ⁺, in some heated cases.</summary>
+    public static IEnumerable<Block> OfHeat(Assessment assessment, IReadOnlyList<CaseResult> shown)
+    {
+        if (assessment.Bands.Count == 0)
+            return [];
+        var table = new TableBuilder<CaseResult>(shown);
+        table.AddName("95 % band", c => c.Case.Id);
+        foreach (Observable each in HeatScore.OfAnyFlow)
+            table.AddCells(each.Notation, c => CellOf(Of(assessment, c)![each]));
+        return [table.Build(), Legend([.. shown.Select(c => Of(assessment, c)!)], HeatScore.OfAnyFlow)];
+    }
+
     public static IEnumerable<Block> Section(Assessment assessment, List<CaseResult> shown)
     {
         if (assessment.Bands.Count == 0)

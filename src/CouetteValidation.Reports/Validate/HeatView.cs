@@ -35,6 +35,8 @@ internal sealed class HeatView(Assessment assessment)
         if (Judged.Count > 0)
             yield return Errors();
         yield return new Paragraph(Joined(" ", Legend()));
+        foreach (Block block in BandsView.OfHeat(assessment, Shown))
+            yield return block;
     }
 
     public IEnumerable<Block> Section()
@@ -46,6 +48,8 @@ internal sealed class HeatView(Assessment assessment)
         if (Judged.Count > 0)
             yield return Errors();
         yield return new Paragraph(Joined(" ", Legend()), IsNote: true);
+        foreach (Block block in BandsView.OfHeat(assessment, Shown))
+            yield return block;
 
         Observable nusselt = HeatScore.Nusselt;
         List<CaseResult> plotted = Thinning.AtMost(CaseFigures.MostCases, Judged).FindAll(c => c[nusselt].Error is not null);
@@ -131,10 +135,9 @@ internal sealed class HeatView(Assessment assessment)
         AddConditions(table, Shown, c => c.Case);
         foreach (Observable each in HeatScore.OfAnyFlow)
         {
-            bool isMeasured = assessment.Landmarks.Contains(each);
-            table.AddCells(isMeasured ? Phrased($"{each.Notation}\nmodel") : each.Notation, c => Computed(c, each));
-            if (isMeasured)
-                table.AddCells("\ndata", c => ErrorCells.Value(c[each].Measured));
+            table.AddCells($"{each.Notation}\nmodel", c => Computed(c, each));
+            if (assessment.Landmarks.Contains(each))
+                table.AddCells($"{each.Notation}\ndata", c => ErrorCells.Value(c[each].Measured));
         }
 
         return table.Build();
@@ -169,6 +172,8 @@ internal sealed class HeatView(Assessment assessment)
         }
 
         yield return Definitions;
+        if (heated.Exists(c => c.Case.Conditions.VariableProperties is not null))
+            yield return "The density, viscosity and conductivity go as the powers a, b and c of the temperature.";
         if (Judged.Count == 0)
             yield return "No case has a measurement of heat, so these values are predictions that count in no score.";
     }

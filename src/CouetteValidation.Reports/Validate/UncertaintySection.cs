@@ -4,6 +4,7 @@ namespace CouetteValidation.Reports.Validate;
 internal static class UncertaintySection
 {
     private const int MostSources = 8;
+    private const int MostSourcesOfHeat = 12;
 
     private static readonly Phrase Rule =
         $"Following ASME V&V 20, {Symbols.UVal}² = {Symbols.UNum}² + {Symbols.UInput}² + {Symbols.UData}², "
@@ -60,7 +61,7 @@ internal static class UncertaintySection
 
     private static Table Limits(List<ReferenceCase> cases, bool judgesFlow)
     {
-        var table = new TableBuilder<IGrouping<string, ReferenceCase>>(cases.GroupBy(c => c.Source).Take(MostSources));
+        var table = new TableBuilder<IGrouping<string, ReferenceCase>>(cases.GroupBy(c => c.Source).Take(judgesFlow ? MostSources : MostSourcesOfHeat));
         void AddLimit(Phrase title, Func<ReferenceCase, Limit?> limit, Func<ReferenceCase, double?> value) =>
             table.AddCells(title, source =>
                 Span([.. source.Select(c => InPercent(limit(c), value(c))).OfType<Limit>()])
@@ -73,7 +74,8 @@ internal static class UncertaintySection
             measured.Add(HeatScore.Nusselt);
         foreach (Observable each in measured)
             AddLimit(each.Notation, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
-        foreach (Condition each in Condition.OfFlow.Where(each => !each.IsExact))
+        bool IsShown(Condition each) => !each.IsExact && (judgesFlow || cases.Exists(c => c.Conditions[each] is not (null or 0)));
+        foreach (Condition each in Condition.OfFlow.Where(IsShown))
             AddLimit(each.Notation, c => Publications.LimitOf(c, each), c => c.Conditions[each]);
         return table.Build();
     }

@@ -55,12 +55,12 @@ internal static class LandmarkColumns
     }
 
     /// <summary>
-    /// Beside other landmarks, Uavg⁺ and the stress ratio follow from the four quantities. The ratio is a landmark only
+    /// Beside other landmarks of the flow, Uavg⁺ and the stress ratio follow from the four quantities. The ratio is a landmark only
     /// beside one of U⁺, and where symmetry does not fix it.
     /// </summary>
     public static Readings Completed(Readings given, double? stressRatio, ReferenceCase c)
     {
-        if (!Proper.Any(each => given[each] is not null))
+        if (!Proper.Any(each => given[each] is not null && each.CountsIn != ScoreKind.Heat))
             return given.With(StressRatio, null);
 
         double? friction = given[Observables.Utau1] > 0 ? given[Observables.Utau1] : null;

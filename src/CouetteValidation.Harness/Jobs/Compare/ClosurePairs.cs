@@ -55,10 +55,12 @@ public sealed class ClosurePairs
         {
             string[] ids = [.. sharing.Select(own => own.Key)];
             string[] heatIds = HeatIdsOf(sharing.First());
-            string subject = heatIds.Length == 0 ? "Left out" : $"Not paired with {string.Join(" or ", heatIds)}";
+            string subject = heatIds.Length == 0 ? "Left out" : $"Not paired with {AnyOf(heatIds)}";
             yield return new RefusedPairs(ids, heatIds, $"{subject}, {alike.Key}: {Phrases.List(ids)}.");
         }
     }
+
+    private static string AnyOf(string[] ids) => ids.Length == 1 ? ids[0] : $"{string.Join(", ", ids[..^1])} or {ids[^1]}";
 
     private static string WhyNotWith(TurbulenceModel closure, HeatModel heat)
     {

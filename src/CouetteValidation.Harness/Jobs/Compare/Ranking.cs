@@ -86,6 +86,9 @@ public sealed class Ranking
 
     internal bool IsByHeat => RankBy == ScoreKind.Heat;
 
+    /// <summary>The user's own models. A heat closure has a pair with every closure, and the best stands for them.</summary>
+    internal IReadOnlyList<RankedModel> BestOfOwn => field ??= [.. Models.Where(model => model.IsOwn).DistinctBy(OwnPartOf)];
+
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }
 
@@ -105,6 +108,9 @@ public sealed class Ranking
 
     private static IEnumerable<Diagnostic> DiagnosticsOf(Assessment model) =>
         model.Diagnostics.Select(each => each.Reworded($"{model.Name}: {each.Message}"));
+
+    private static string OwnPartOf(RankedModel own) =>
+        own.Assessment.Contender.Model is { Heat: { } heat } model && model.Closure.IsBuiltIn() ? heat.Id : own.Name;
 
     private static List<RankingGroup> GroupsOf(Contest contest)
     {

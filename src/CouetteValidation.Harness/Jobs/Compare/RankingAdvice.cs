@@ -61,7 +61,7 @@ internal static class RankingAdvice
         bool hasNoRival = group.Standings.Count(each => each.Score is not null) == 1;
         if (hasNoRival)
             return $"{scope}: only {group.Best[0]} has a score, {InWords(group.Standings[0].Score!.Value)}.";
-        return $"{scope}: {Verdict(group)}.";
+        return $"{scope}: {Verdict(group, by)}.";
     }
 
     private static string Purpose(ScoreKind by, FlowFamily? flow)
@@ -82,7 +82,7 @@ internal static class RankingAdvice
         string capitalised = char.ToUpperInvariant(regime[0]) + regime[1..];
         string scope = $"{capitalised}, {group.SourceName} ({Size(group)})";
         string measure = by == ScoreKind.Score ? "" : $", by {by.Topic()}";
-        return $"{scope}{measure}: {Verdict(group)}.";
+        return $"{scope}{measure}: {Verdict(group, by)}.";
     }
 
     private static string Size(RankingGroup group)
@@ -91,21 +91,21 @@ internal static class RankingAdvice
         return group.FlowCount < group.CaseCount ? $"{cases}, {Phrases.Count(group.FlowCount, "flow")}" : cases;
     }
 
-    private static Phrase Verdict(RankingGroup group)
+    private static Phrase Verdict(RankingGroup group, ScoreKind by)
     {
         Phrase score = InWords(group.Standings[0].Score!.Value);
         IReadOnlyList<string> leaders = group.Leaders;
         if (leaders.Count == 1)
-            return $"{leaders[0]} scores best, {score}{HowSure(group)}";
+            return $"{leaders[0]} scores best, {score}{HowSure(group, by)}";
         if (leaders.Count == group.Standings.Count(each => each.Score is not null))
             return $"the {Phrases.Count(leaders.Count, "model")} with a score are equal, at {score}";
-        return $"{Phrases.List(leaders)} are equal best, at {score}{HowSure(group)}";
+        return $"{Phrases.List(leaders)} are equal best, at {score}{HowSure(group, by)}";
     }
 
     private static Phrase InWords(double score) =>
         score < LargestPlainScore ? $"{Round(score, 2):F2}" : SignificantDigits.Of(score, 2);
 
-    private static string HowSure(RankingGroup group)
+    private static string HowSure(RankingGroup group, ScoreKind by)
     {
         List<string> scored = [.. group.Standings.Where(each => each.Score is not null).Select(each => each.Name)];
         if (scored.Count == 1)
@@ -122,6 +122,10 @@ internal static class RankingAdvice
             return $", but {(rivals.Count == 1 ? rivals[0] : "any of the others")} could also be the best";
         if (rivals.Count == 0)
             return $"; {Subject(worse)} significantly worse";
+
+        // The names of pairs are too long for a list, and their table marks those that could be the best.
+        if (by == ScoreKind.Heat && rivals.Count > MostNamedAsWorse && worse.Count > MostNamedAsWorse)
+            return Invariant($", but {rivals.Count} others could also be the best; {Subject(worse)} ruled out");
 
         // Those that are ruled out are named instead if that makes a much shorter list, or the only whole one.
         if (2 * worse.Count < rivals.Count || rivals.Count > Phrases.MostNamed)
