@@ -64,6 +64,7 @@ internal static class OptionNames
             ["ProfileOptions.Epsilon"] = "--epsilon",
             ["ProfileOptions.Stresses"] = "--stresses",
             ["ProfileOptions.StatisticsUnit"] = "--statistics-unit",
+            ["ProfileOptions.Temperature"] = "--temperature",
             ["ProfileOptions.FromProfile"] = "--from-profile",
             ["ProfileInspection.Read"] = "`couette inspect`",
             ["ProfileStore.Fetch"] = "`couette data fetch`",
@@ -73,6 +74,8 @@ internal static class OptionNames
             ["FetchOptions.Timeout"] = "--timeout",
 
             ["AssessOptions.Closure"] = "--closure",
+            ["AssessOptions.HeatModel"] = "--heat-closure",
+            ["AssessOptions.Scaling"] = "--scaling",
             ["AssessOptions.Cells"] = "--cells",
             ["RunInput.BulkVelocity"] = "--bulk-velocity",
             ["RunInput.WallStress"] = "--wall-stress",

@@ -14,5 +14,5 @@ public static class CasesReport
 
     /// <summary>What was read from a profile file, and what was skipped and why.</summary>
     public static Report Of(ProfileInspection profile) =>
-        new(new InspectView(profile.File)) { Diagnostics = profile.Diagnostics };
+        new(new InspectView(profile.File, profile.Temperatures)) { Diagnostics = profile.Diagnostics };
 }

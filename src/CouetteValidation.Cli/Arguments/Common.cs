@@ -147,6 +147,9 @@ internal static class Common
                 .Offering(() => Choices.NamesOf<StatisticsUnit>()),
         ];
 
+    public static Option<string> Temperature =>
+        NewOption.Text("--temperature", "COLUMN", "Its column of the temperature, in any unit, or none.");
+
     /// <summary>How to read a profile file.</summary>
     public static Option[] Reading =>
         [
@@ -161,6 +164,7 @@ internal static class Common
                 .Text("--origin", "PLACE", "Where y is zero: wall1, wall2 or centre.")
                 .Offering(() => Choices.NamesOf<ProfileOrigin>()),
             .. OfStatistics,
+            Temperature,
             FromProfile,
         ];
 

@@ -17,7 +17,7 @@ internal sealed class AssessCommand()
         new("PATH") { Description = "PATH is a profile file, or an OpenFOAM case folder, which needs no options." };
 
     protected override Option[] Accepts =>
-        [.. RunOptions.All, Closure, Cells, Common.Set, Common.Coefficients, Common.Profiles, .. Common.OfOutput];
+        [.. RunOptions.All, .. HeatOptions.All, Closure, Cells, Common.Set, Common.Coefficients, Common.Profiles, .. Common.OfOutput];
 
     public override int Run(Session session)
     {
@@ -31,6 +31,8 @@ internal sealed class AssessCommand()
         {
             Input = RunOptions.Read(given),
             Closure = SetupReader.Closure(given),
+            HeatModel = HeatClosure(session),
+            Scaling = given.Value(HeatOptions.Scaling),
             Cells = given.Value(Cells),
             Coefficients = SetupReader.Changes(given),
             ProfileFolder = ProfileFolder(session),
@@ -41,6 +43,13 @@ internal sealed class AssessCommand()
         RunAssessment assessment = OwnRun.Assess(given.Argument()!, options, session.Control);
         session.Publish($"assessment-{assessment.Name}", RunReport.Of(assessment));
         return ExitStatus.Of(assessment.IsSound);
+    }
+
+    private static HeatModel? HeatClosure(Session session)
+    {
+        if (session.Given.Text(HeatOptions.Closure) is not { } name)
+            return null;
+        return RunSetup.IsCode(name) ? new RunInputs(session, new RunSetup()).LoadHeatCode(name) : HeatModel.BuiltIn(name);
     }
 
     /// <summary>The reference's profiles count in no error, and are only shown.</summary>

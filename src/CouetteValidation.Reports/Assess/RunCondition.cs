@@ -7,7 +7,7 @@ internal sealed record RunCondition(Condition Condition, double? Value, Conditio
     public static IEnumerable<RunCondition> AllOf(OutsideRun run)
     {
         FlowConditions values = run.Conditions;
-        foreach (Condition each in Condition.OfFlow.OrderByDescending(each => each.IsRequired))
+        foreach (Condition each in Condition.ShownFor([values]).OrderByDescending(each => each.IsRequired))
             yield return new RunCondition(each, values[each], values[each] is null ? null : run.Origins[each]);
     }
 }

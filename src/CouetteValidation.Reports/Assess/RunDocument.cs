@@ -53,7 +53,12 @@ internal sealed class RunDocument(RunAssessment assessment)
     private List<Figure> InWallUnits(DrawnFlow run)
     {
         DrawnFlow? nearest = assessment.Reference is { } reference ? Drawn(reference) : null;
-        List<Figure> figures = new TurbulenceFigures(run, nearest).All();
+        DrawnFlow? heated = assessment.Reference?.Heated is { } c ? DrawnFlow.Of(c.Id, FlowCurves.Of(c)) : null;
+        List<Figure> figures =
+        [
+            .. new TurbulenceFigures(run, nearest).OfFlow(),
+            .. new TurbulenceFigures(run, heated).OfHeat(),
+        ];
         if (
             assessment.Closure is not { } closure
             || DrawnFlow.Of(closure.Model.Id, ResultCurves.Of(closure)) is not { } solved
@@ -68,22 +73,29 @@ internal sealed class RunDocument(RunAssessment assessment)
         if (assessment.Reference?.Nearest is not { } c)
             return "The run's profiles.";
         Phrase caption = $"The run beside the nearest case, {c.Id}, whose {Symbols.ReTau} is {c.FrictionReynolds:F0}.";
+        if (assessment.Reference.Heated is { } heated && heated.Id != c.Id)
+            caption = $"{caption} Its temperature is beside that of {heated.Id}.";
         string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
-        string lacking = c.Profile is null ? symbols : "";
+        string lacking = CasesOf(assessment.Reference).Any(each => each.Profile is null) ? symbols : "";
         string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }
 
     private IEnumerable<Block> Sources()
     {
-        if (assessment.Reference is not { Nearest: { } c })
+        if (assessment.Reference is not { } reference)
             return [];
+        ReferenceCase[] cases = CasesOf(reference);
+        return [.. cases.Select(Citation), .. Advice.OnProfiles(cases)];
+    }
+
+    private static ReferenceCase[] CasesOf(RunReference reference) =>
+        [.. new[] { reference.Nearest, reference.Heated }.OfType<ReferenceCase>().DistinctBy(c => c.Id)];
+
+    private static Paragraph Citation(ReferenceCase c)
+    {
         string credit = Publications.ProfileCredit(c);
         string cited = $"Case {c.Id}: {Publications.Citation(c)}";
-        return
-        [
-            new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true),
-            .. Advice.OnProfiles([c]),
-        ];
+        return new Paragraph(c.Profile is null ? cited : $"{cited} {credit}", IsNote: true);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class RunJson(RunAssessment assessment)
     private Json Conditions()
     {
         List<RunCondition> conditions = [.. RunCondition.AllOf(assessment.Run)];
-        Json json = Json.Of(conditions, each => each.Condition.Key, each => each.Value);
+        Json json = Json.Of(conditions, each => each.Condition.Key, each => each.Condition.Written(each.Value));
         json["bulkVelocity"] = assessment.Flow.BulkVelocity;
         json["origins"] = Json.Of(conditions, each => each.Condition.Key, each => each.Origin);
         return json;
@@ -84,8 +84,9 @@ internal sealed class RunJson(RunAssessment assessment)
         return json;
     }
 
-    private Json Reference(RunReference reference) =>
-        new()
+    private Json Reference(RunReference reference)
+    {
+        var json = new Json
         {
             ["source"] = reference.SourcePhrase,
             ["nearest"] = reference.Nearest.Id,
@@ -96,6 +97,10 @@ internal sealed class RunJson(RunAssessment assessment)
                 AgainstReference
             ),
         };
+        if (assessment.Flow.Heating is not null)
+            json["heated"] = reference.Heated?.Id;
+        return json;
+    }
 
     private Json Closure(RunClosure closure)
     {
@@ -110,6 +115,10 @@ internal sealed class RunJson(RunAssessment assessment)
         );
         json["caveats"] = closure.CaveatPhrases;
         json["cells"] = closure.Cells;
+        if (closure.Model.Heat is { } heat)
+            json["heatClosure"] = heat.Id;
+        if (assessment.Flow.Heating is { HasVariableProperties: true })
+            json["scaling"] = closure.Model.Scaling;
         return json;
     }
 }

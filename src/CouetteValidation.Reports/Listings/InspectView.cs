@@ -3,7 +3,7 @@ using CouetteValidation.Harness.Formats.Profiles;
 namespace CouetteValidation.Reports.Listings;
 
 /// <summary>What was read from a profile file, what was done to it, and what was skipped and why.</summary>
-internal sealed class InspectView(ProfileFile file) : IView
+internal sealed class InspectView(ProfileFile file, IReadOnlyList<TemperatureColumn> temperatures) : IView
 {
     private const int RowsAtEachEnd = 4;
     private const int LongestColumnList = 400;
@@ -35,6 +35,8 @@ internal sealed class InspectView(ProfileFile file) : IView
             json["statistics"] = Json.Of(statistics.Found, column => column.Quantity.Key, StatisticJson);
         if (statistics.Doubts.Count > 0)
             json["statisticsLeftOut"] = Json.Of(statistics.Doubts, doubt => doubt.Quantity.Key, doubt => doubt.Reason);
+        if (temperatures.Count > 0)
+            json["temperatures"] = temperatures.Select(TemperatureJson);
         return Json.Document(json);
     }
 
@@ -60,6 +62,23 @@ internal sealed class InspectView(ProfileFile file) : IView
             ["negated"] = column.IsNegated,
             ["unit"] = UnitOf(column),
         };
+
+    private Json TemperatureJson(TemperatureColumn column) =>
+        new()
+        {
+            ["column"] = file.Series.Label(column.Index),
+            ["columnNumber"] = file.Series.Number(column.Index),
+            ["inWallUnits"] = column.IsInWallUnits,
+        };
+
+    private Phrase TemperatureFinding(TemperatureColumn column)
+    {
+        string name = column.IsInWallUnits ? "θ⁺" : "the temperature";
+        string verb = temperatures.Count == 1 ? "is" : "could be";
+        List<double> values = [.. file.ValuesOf(column.Index).Where(double.IsFinite)];
+        Phrase place = values.Count > 0 ? ColumnAndRange(column.Index, values) : file.Series.Describe(column.Index);
+        return $"With heat transfer, {name} {verb} {place}";
+    }
 
     private IEnumerable<Phrase> StatisticFindings()
     {
@@ -96,7 +115,7 @@ internal sealed class InspectView(ProfileFile file) : IView
             yield return Invariant($"Curve {file.SeriesIndex + 1} of {curves}, '{series.Name}'");
         yield return $"y is {ColumnAndRange(file.YIndex, file.Y)}";
         yield return $"U is {ColumnAndRange(file.UIndex, file.U)}";
-        foreach (Phrase note in file.Notes.Concat(StatisticFindings()))
+        foreach (Phrase note in file.Notes.Concat(StatisticFindings()).Concat(temperatures.Select(TemperatureFinding)))
             yield return note;
         if (series.Columns.Length > 2)
         {

@@ -3,6 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>Finds the options for reading that were set, and have no effect on any of the files.</summary>
 internal sealed class IdleOptions
 {
+    private const string OfTemperature = "temperature";
+
     private readonly ProfileOptions options;
     private readonly List<string> idle;
     private bool hasSeenFile;
@@ -16,18 +18,18 @@ internal sealed class IdleOptions
     }
 
     /// <summary>The warning on these files of one run, or null.</summary>
-    public static Phrase? In(IEnumerable<ProfileFile> files, ProfileOptions options, string path)
+    public static Phrase? In(IEnumerable<ProfileFile> files, ProfileOptions options, string path, bool hasHeat)
     {
         var found = new IdleOptions(options);
         foreach (ProfileFile file in files)
-            found.See(file);
+            found.See(file, hasHeat);
         return found.Warning(path);
     }
 
-    public void See(ProfileFile file)
+    public void See(ProfileFile file, bool hasHeat)
     {
         hasSeenFile = true;
-        idle.RemoveAll(key => Affects(key, file));
+        idle.RemoveAll(key => key == OfTemperature ? hasHeat : Affects(key, file));
     }
 
     /// <summary>Null if every option has an effect.</summary>
@@ -39,6 +41,8 @@ internal sealed class IdleOptions
         Phrase names = Joined(", ", idle.Select(ProfileOptions.MemberOf));
         string verb = idle.Count == 1 ? "has" : "have";
         string what = hasSeenFile ? "no such statistic" : "no profile file";
+        if (hasSeenFile && idle is [OfTemperature])
+            what = "without heat transfer, no temperature";
         return $"{names} {verb} no effect: {what} is read from {path}.";
     }
 

@@ -33,14 +33,45 @@ internal static class MeasuredProfileFile
         bool usesStatistics = supplies || options.SpeaksOfStatistics || IsSimulation(c);
         List<Phrase> warnings = usesStatistics ? [.. statistics.Warnings] : [];
         warnings.AddRange(supplied?.Warnings ?? []);
+        Curve? theta = supplied is null ? ThetaOf(file, scaled, c, warnings.Add) : supplied.Heat?.Theta;
+        if (c.Heating is null && options.Temperature is not null)
+            warnings.Add($"{Member("ProfileOptions.Temperature")} has no effect: the case has no heat transfer.");
         return new MeasuredProfile(trusted, Rows(doubtful: true))
         {
-            Statistics = statistics.Curves,
+            Statistics = statistics.Curves.With(ProfileQuantity.Theta, theta),
             Supplied = values is null ? null : new SuppliedMeasurements(values, supplied!.Case.Type),
             Warnings = warnings.ConvertAll(warning =>
                 Codes.DoubtfulProfile.With($"{file.Path}: {warning}").About(c.Id)
             ),
         };
+    }
+
+    /// <summary>θ⁺ is drawn as it is given, however few its points. A temperature is scaled as a run's is.</summary>
+    private static Curve? ThetaOf(ProfileFile file, ScaledProfile scaled, ReferenceCase c, Action<Phrase> warn)
+    {
+        if (c.Heating is not { } heating || TemperatureColumn.For(heating, file) is not { } column)
+            return null;
+
+        PlacedVelocity? velocity = scaled.Placed();
+        bool isFromWall1 = file.Options.Origin != ProfileOrigin.Wall2;
+        if (column.IsInWallUnits && isFromWall1 && (velocity is null || heating.HasVariableProperties))
+        {
+            IEnumerable<CurvePoint> rows = scaled
+                .Positions()
+                .Zip(file.ValuesOf(column.Index), (y, value) => new CurvePoint(y, Abs(value)));
+            return MergedCurve.Of(rows.Where(row => double.IsFinite(row.Value)), file.Y.Count);
+        }
+
+        if (scaled.Temperature(velocity) is not { } temperature)
+        {
+            warn("Left out the temperature: too much of the gap has no value to scale it. Give it as θ⁺.");
+            return null;
+        }
+
+        var heat = new ProfileHeat(temperature, CaseWalls.KnownFriction(c, Wall.Lower), warn);
+        if (heat.Fault is { } fault)
+            warn($"Left out the temperature. {fault}");
+        return heat.Theta;
     }
 
     private static bool IsSimulation(ReferenceCase c) =>

@@ -184,7 +184,8 @@ internal sealed class ProfileFile
         return nodes;
     }
 
-    private void CheckCells(int column)
+    /// <exception cref="InputException">One of them is no number.</exception>
+    public void CheckCells(int column)
     {
         if (Series.Faults[column] is { } fault)
         {

@@ -153,6 +153,12 @@ public sealed record ProfileOptions
         init => Statistics = Statistics.With(ProfileQuantity.Epsilon, value);
     }
 
+    /// <summary>
+    /// The column of the temperature, likewise. It is read only for a flow with heat transfer, and may be θ⁺ or have any
+    /// unit and offset. With variable properties it must be absolute, or a ratio.
+    /// </summary>
+    public string? Temperature { get; init; }
+
     /// <summary>What the columns of the normal stresses hold.</summary>
     public StressForm? Stresses { get; init; }
 
@@ -175,7 +181,7 @@ public sealed record ProfileOptions
     /// <summary>Reads the options from text, as people write it.</summary>
     /// <param name="text">
     /// Gives that of "y", "u", "series", "y-unit", "u-unit", "origin", "k", "uu", "vv", "ww", "uv", "epsilon",
-    /// "stresses", "statistics-unit" and "from-profile", or null.
+    /// "stresses", "statistics-unit", "from-profile" and "temperature", or null.
     /// </param>
     /// <exception cref="InputException">A unit or the origin is unknown.</exception>
     [EditorBrowsable(EditorBrowsableState.Never)]
@@ -196,6 +202,7 @@ public sealed record ProfileOptions
                 ? Names.Parse<StatisticsUnit>(unit, Member("ProfileOptions.StatisticsUnit"))
                 : null,
             FromProfile = text("from-profile") is { } answer ? ParseAnswer(answer) : null,
+            Temperature = text("temperature"),
         };
 
     /// <summary>The member that a key of <see cref="Parse"/> stands for, as a message names it.</summary>
@@ -218,6 +225,7 @@ public sealed record ProfileOptions
             new("stresses", Spelled(Stresses)),
             new("statistics-unit", Spelled(StatisticsUnit)),
             new("from-profile", FromProfile == true ? "yes" : null),
+            new("temperature", Temperature),
         ];
 
     /// <summary>The column that is named for a statistic, if one is.</summary>

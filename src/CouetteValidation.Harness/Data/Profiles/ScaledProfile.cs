@@ -81,6 +81,19 @@ internal sealed class ScaledProfile
         return c.WallSpeed == 0 ? other : other.ConvertAll(point => point with { Speed = -point.Speed });
     }
 
+    /// <summary>The distance of each row from wall 1, in m.</summary>
+    public double[] Positions() => [.. Enumerable.Range(0, Across.Length).Select(Position)];
+
+    /// <summary>Null if it leaves too much of the gap out.</summary>
+    public PlacedVelocity? Placed() =>
+        WholeGap.Of(Points, c.Conditions) is { } whole
+            ? new(c.Conditions, whole, new(SeenFrom(Wall.Lower), SeenFrom(Wall.Upper)), IsHalf: OnlyHalfAt is not null)
+            : null;
+
+    /// <summary>Null if there is none, or if too much of the gap is left out to read it.</summary>
+    public ProfileTemperature? Temperature(PlacedVelocity? velocity) =>
+        velocity is null ? null : ProfileTemperature.Read(file, Positions(), velocity);
+
     /// <summary>The file's k, stresses and ε.</summary>
     /// <param name="known">The case, with whatever values the profile has supplied.</param>
     public ScaledStatistics Statistics(ReferenceCase known)
@@ -99,9 +112,8 @@ internal sealed class ScaledProfile
                 _ => known.Measurements[ProfileUnits.ObservableOf(unit)],
             };
 
-        double[] positions = [.. Enumerable.Range(0, Across.Length).Select(Position)];
         var scales = new StatisticScales(units.U, SizeOf, c.Nu, rough, units.Wall == Wall.Upper);
-        return new ScaledStatistics(file, positions, scales);
+        return new ScaledStatistics(file, Positions(), scales);
     }
 
     public InputException Misfit(Phrase why, int? row = null) => file.Misfit(c, why, row);

@@ -19,13 +19,15 @@ internal sealed class SuppliedValues
         this.scaled = scaled;
         this.c = c;
         scaled.Fit.CheckSingleValued();
-        curve = WholeGap.Of(scaled.Points, c.Conditions)
+        PlacedVelocity velocity = scaled.Placed()
             ?? throw scaled.Misfit(
                 $"it leaves too much of the gap out to supply measured values. Give all of it (half will do in pure "
                     + $"Couette or Poiseuille flow), or set {Member("ProfileOptions.YUnit")} or "
                     + $"{Member("ProfileOptions.Origin")}."
             );
-        walls = new StressesFromSlopes(scaled.SeenFrom(Wall.Lower), scaled.SeenFrom(Wall.Upper), c.Gap, c.Nu, c.Dpdx);
+        curve = velocity.Whole;
+        ProfileTemperature? temperature = scaled.Temperature(velocity);
+        walls = temperature?.Slopes() ?? velocity.Slopes;
         double? known = CaseWalls.KnownFriction(c, Wall.Lower);
         CheckFriction(known);
 
@@ -37,14 +39,23 @@ internal sealed class SuppliedValues
         double? bulk = given[Uavg]
             ?? BulkVelocity.Of(curve, walls, between, scaled.SpeedRounding).Noted(Uavg, Warnings.Add);
         double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null;
-        double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(walls.Wall2.Stress.Noted(Utau2, Warnings.Add));
+        double density2 = PropertyRatios.AtWall(Wall.Upper, c.Conditions).Density;
+        double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(walls.Wall2.Stress.Noted(Utau2, Warnings.Add) / density2);
         Readings all = given.With(Umax, peak).With(Uavg, bulk).With(Utau1, uTau1).With(Utau2, uTau2);
         FlowType? bySlopes = walls.Tau1 * walls.Tau2 is { } product ? StressSign.OfRatio(product) : null;
         Case = c with { Measurements = all, Type = c.Type ?? bySlopes };
+        Heat = temperature is null ? null : new ProfileHeat(temperature, uTau1, Warnings.Add);
+        if (Heat?.Fault is { } fault)
+            throw scaled.Misfit($"it fails the heat-balance check. {fault}");
+        if (Heat is null && c.Heating is not null)
+            Warnings.Add($"No θ⁺ or Nu: the profile has no column of temperature. {TemperatureColumn.Advice}");
     }
 
     /// <summary>With the four quantities and its type, as far as the profile gives them.</summary>
     public ReferenceCase Case { get; }
+
+    /// <summary>Null unless the case is heated, and the profile has a temperature.</summary>
+    public ProfileHeat? Heat { get; }
 
     public List<Phrase> Warnings { get; } = [];
 
@@ -53,7 +64,7 @@ internal sealed class SuppliedValues
     /// </summary>
     public static ReferenceCase WithFrictionOfSublayer(ProfileFile file, ReferenceCase c)
     {
-        if (CaseWalls.KnownFriction(c, Wall.Lower) is not null)
+        if (CaseWalls.KnownFriction(c, Wall.Lower) is not null || c.Conditions.VariableProperties is not null)
             return c;
         // Any Uτ will do to learn the units and the positions.
         var units = new ProfileUnits(file, c with { Measurements = c.Measurements.With(Utau1, 1) }, file.Options);
@@ -83,10 +94,11 @@ internal sealed class SuppliedValues
             return Case.Measurements;
         }
 
-        ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c.Conditions).With(ProfileQuantity.U, curve);
+        ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c.Conditions).With(ProfileQuantity.U, curve).With(ProfileQuantity.Theta, Heat?.Theta);
         var flow = new FlowState(c.Conditions, quantity => profiles[quantity])
         {
             Uavg = Case.Measurements[Uavg],
+            Nusselt = Heat?.Nusselt,
             UTau1 = Case.Measurements[Utau1],
             StressRatio = WholeGap.IsSymmetric(c.Conditions) ? null : Case.StressRatio,
         };

@@ -86,7 +86,7 @@ internal static class PublishedProfiles
             if (Single(c, named[c.Id]) is not { } path)
                 return null;
             var file = ProfileFile.Read(path, options);
-            idle.See(file);
+            idle.See(file, c.Heating is not null);
             lastOwn = MeasuredProfileFile.Of(file, c) with { IsNamedAfterCase = true };
             return lastOwn;
         }

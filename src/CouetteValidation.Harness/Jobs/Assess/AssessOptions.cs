@@ -15,6 +15,12 @@ public sealed record AssessOptions
     /// <summary>A closure of your own, in place of <see cref="Closure"/>.</summary>
     public TurbulenceModel? Model { get; init; }
 
+    /// <summary>The closure's heat closure, for a run with <see cref="RunInput.Heating"/>. Null takes the default.</summary>
+    public HeatModel? HeatModel { get; init; }
+
+    /// <summary>The closure's form, for a run with variable properties. Null takes the default.</summary>
+    public PropertyScaling? Scaling { get; init; }
+
     /// <summary>
     /// Equal cells across the whole gap, for a closure with wall functions. By default, the run's own.
     /// </summary>

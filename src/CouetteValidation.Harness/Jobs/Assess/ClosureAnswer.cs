@@ -7,18 +7,21 @@ namespace CouetteValidation.Harness;
 /// <param name="Failure">Why there is no answer, or null.</param>
 internal sealed record ClosureAnswer(Readings Values, Readings Uncertainty, Solution? Solution, string? Failure)
 {
+    /// <summary>What the solver found wrong with a solve that failed.</summary>
+    public SolveDiagnosis? Diagnosis { get; private init; }
+
     /// <summary>At zero cell size or, with wall functions, on some cells.</summary>
     public static ClosureAnswer Of(Flow flow, TurbulenceModel model, int? cells, CancellationToken cancellation)
     {
         if (!model.HasWallFunctions)
         {
             var limit = GridLimit.Of(flow, model, cancellation);
-            return new ClosureAnswer(limit.Values, limit.Uncertainty, limit.Finest, limit.Failure);
+            return new ClosureAnswer(limit.Values, limit.Uncertainty, limit.Finest, limit.Failure) { Diagnosis = limit.LastSolve.Diagnosis };
         }
 
         SolveResult solve = SteadySolver.Solve(flow, model, new SolverOptions { Cells = cells }, cancellation);
         if (!solve.Converged)
-            return new ClosureAnswer(Readings.None, Readings.None, Solution: null, solve.Failure);
+            return new ClosureAnswer(Readings.None, Readings.None, Solution: null, solve.Failure) { Diagnosis = solve.Diagnosis };
         Readings values = AsOfRun(solve.Solution);
         var exact = Readings.From(each => values[each] is null ? null : 0);
         return new ClosureAnswer(values, exact, solve.Solution, Failure: null);

@@ -26,6 +26,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
             );
         if (choice.Model is { HasWallFunctions: true })
             choice = choice.WithWallLawOf(run, options.Cells);
+        choice = choice.WithHeatOf(run.Flow.Heating, options);
         if (choice.Model is { } model)
             return choice.WithCoefficientsOf(options.Coefficients.ApplyTo(model), isRunsOwn: named?.Id == model.Id);
         if (options.Coefficients.InOrder().Length > 0)
@@ -90,6 +91,35 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
             return OfRun(run, named);
         string difference = $"The run's model is {run.ModelName}, whose counterpart is {named.Id}, not {Model.Id}.";
         return Lacking($"the model {run.ModelName}", difference);
+    }
+
+    private ClosureChoice WithHeatOf(Heating? heating, AssessOptions options)
+    {
+        if (options.Scaling is not null && heating is not { HasVariableProperties: true })
+            throw new InputException(
+                $"{Member("AssessOptions.Scaling")} is for a run with variable properties. Leave it out."
+            );
+        if (options.HeatModel is not null && heating is null)
+            throw new InputException(
+                $"{Member("AssessOptions.HeatModel")} is for a run with heat transfer. "
+                    + $"Give {Member("Heating.Prandtl")}, or leave it out."
+            );
+        if (Model is null && (options.HeatModel is not null || options.Scaling is not null))
+            throw new InputException(
+                $"{Member(options.HeatModel is null ? "AssessOptions.Scaling" : "AssessOptions.HeatModel")} "
+                    + $"goes with a closure. Name it with {Member("AssessOptions.Closure")}."
+            );
+        if (Model is null || heating is null)
+            return this;
+
+        TurbulenceModel scaled = Model.WithScaling(options.Scaling ?? Model.Scaling);
+        ClosureChoice paired = this with { Model = scaled.WithHeat(options.HeatModel).For(heating) };
+        if (options.HeatModel is not null || Model.Heat is not null || CodeModels.IsLaminar(Model.Id))
+            return paired;
+        return paired.Noting(
+            $"The heat closure is the default, {paired.Model!.Heat!.Id}. "
+                + $"If the run has another, name it with {Member("AssessOptions.HeatModel")}."
+        );
     }
 
     private ClosureChoice Noting(Phrase difference) => this with { Differences = [.. Differences, difference] };

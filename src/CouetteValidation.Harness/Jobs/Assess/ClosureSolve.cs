@@ -7,7 +7,7 @@ internal sealed record ClosureSolve(RunClosure? Solved, Phrase? WhyNone)
     public static ClosureSolve Of(ClosureChoice choice, OutsideRun run, UprightRun seen, CancellationToken cancellation)
     {
         ClosureSolve own = OfChoice(choice, run, seen, cancellation);
-        if (!seen.IsLaminar || (own.Solved is { } same && LaminarShape.Fits(Curve.Of(same.Upright))))
+        if (!seen.IsLaminar || (own.Solved is { } same && IsLaminar(same)))
             return own;
 
         List<Phrase> caveats = [];
@@ -19,6 +19,9 @@ internal sealed record ClosureSolve(RunClosure? Solved, Phrase? WhyNone)
             );
         return OfChoice(new ClosureChoice(TurbulenceModel.BuiltIn("laminar"), caveats), run, seen, cancellation);
     }
+
+    private static bool IsLaminar(RunClosure closure) =>
+        CodeModels.IsLaminar(closure.Model.Id) || LaminarShape.Fits(Curve.Of(closure.Upright));
 
     private static ClosureSolve OfChoice(
         ClosureChoice choice,
@@ -35,8 +38,13 @@ internal sealed record ClosureSolve(RunClosure? Solved, Phrase? WhyNone)
         ClosureAnswer upright = seen.Turn.IsNone
             ? asGiven
             : ClosureAnswer.Of(seen.Run.Flow, model, asGiven.Solution?.Cells, cancellation);
-        if ((asGiven.Failure ?? upright.Failure) is { } failure)
-            return new ClosureSolve(Solved: null, $"{model.Id} has no answer at these conditions: {failure}.");
+        if (Array.Find([asGiven, upright], answer => answer.Failure is not null) is { } failed)
+        {
+            Phrase why = $"{model.Id} has no answer at these conditions: {failed.Failure}.";
+            if (failed.Diagnosis is { RepeatsFailure: false } found)
+                why = $"{why} {found.MessagePhrase}";
+            return new ClosureSolve(Solved: null, why);
+        }
 
         List<Phrase> caveats = [.. choice.Differences];
         if (cells?.Caveat is { } ofCells)

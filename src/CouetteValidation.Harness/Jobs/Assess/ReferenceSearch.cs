@@ -14,6 +14,24 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
             return None(
                 $"Its wall stress is not known, so it has no wall units. Give {Member("RunInput.WallStress")}."
             );
+        if (run.Run.Flow.Heating is not { } heating)
+            return OfFlow(run, scale);
+
+        RunReference? heated = HeatedSimulations.Near(run);
+        if (heating.HasVariableProperties)
+            return new ReferenceSearch(heated, heated is null ? HeatedSimulations.WhyNone : null);
+
+        // A passive scalar leaves the flow as it is.
+        ReferenceSearch ofFlow = OfFlow(run, scale);
+        return ofFlow with { Found = ofFlow.Found?.WithHeatOf(heated) };
+    }
+
+    /// <summary>In a channel, τ1 = −G H/2.</summary>
+    public static double? ImposedFrictionReynolds(Flow flow) =>
+        flow.Dpdx is { } dpdx ? Sqrt(Abs(dpdx) * flow.Gap / 2) * flow.Gap / (2 * flow.Nu) : null;
+
+    private static ReferenceSearch OfFlow(UprightRun run, WallScale scale)
+    {
         Flow flow = run.Run.Flow;
         if (run.IsCouette)
             return AtBulkVelocity(SimulationFamily.CouetteFlows, flow, run.Run.WallSpeed / 2);
@@ -25,10 +43,6 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
     }
 
     private static ReferenceSearch None(Phrase why) => new(Found: null, why);
-
-    /// <summary>In a channel, τ1 = −G H/2.</summary>
-    private static double? ImposedFrictionReynolds(Flow flow) =>
-        flow.Dpdx is { } dpdx ? Sqrt(Abs(dpdx) * flow.Gap / 2) * flow.Gap / (2 * flow.Nu) : null;
 
     private static ReferenceSearch AtFrictionReynolds(SimulationFamily family, double reynolds) =>
         family.At(reynolds) is { } reference

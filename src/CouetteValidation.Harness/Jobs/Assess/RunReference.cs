@@ -17,19 +17,37 @@ public sealed record RunReference
     internal Phrase SourcePhrase { get; init; }
 
     /// <summary>In the units of the wall with the larger stress.</summary>
-    public Readings Landmarks { get; }
+    public Readings Landmarks { get; private init; }
 
     /// <summary>The 95 % limit of each: the data's own, and that of carrying it to the run's conditions.</summary>
-    public Readings Uncertainty { get; }
+    public Readings Uncertainty { get; private init; }
 
     /// <summary>The built-in case that is most like the run.</summary>
     public ReferenceCase Nearest { get; private init; }
+
+    /// <summary>The simulation that gives Nu and θ⁺. Null if there is none, as for a run without heat transfer.</summary>
+    public ReferenceCase? Heated { get; internal init; }
 
     /// <summary>"the DNS" or "the experiment".</summary>
     internal string InWords => IsSimulation ? "the DNS" : "the experiment";
 
     internal bool IsSimulation => Publications.KindOf(Nearest) == SourceKind.Dns;
 
-    internal RunReference WithProfilesFrom(string? folder) =>
-        Directory.Exists(folder) ? this with { Nearest = PublishedProfiles.AttachStored([Nearest], folder)[0] } : this;
+    /// <param name="heated">Null if no simulation has the run's heat transfer.</param>
+    internal RunReference WithHeatOf(RunReference? heated) =>
+        this with
+        {
+            SourcePhrase = $"{SourcePhrase} {heated?.SourcePhrase ?? HeatedSimulations.WhyNone}",
+            Landmarks = Readings.From(each => Landmarks[each] ?? heated?.Landmarks[each]),
+            Uncertainty = Readings.From(each => Uncertainty[each] ?? heated?.Uncertainty[each]),
+            Heated = heated?.Heated,
+        };
+
+    internal RunReference WithProfilesFrom(string? folder)
+    {
+        if (!Directory.Exists(folder))
+            return this;
+        ReferenceCase WithProfiles(ReferenceCase c) => PublishedProfiles.AttachStored([c], folder)[0];
+        return this with { Nearest = WithProfiles(Nearest), Heated = Heated is null ? null : WithProfiles(Heated) };
+    }
 }

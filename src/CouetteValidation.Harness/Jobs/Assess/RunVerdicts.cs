@@ -11,6 +11,8 @@ internal sealed class RunVerdicts(RunAssessment assessment)
 
     private RunFigure? Friction => Figures.FirstOrDefault(figure => figure.Landmark is null);
 
+    private RunFigure? Nusselt => Figures.FirstOrDefault(figure => figure.Key == "nusselt");
+
     public string Soundness()
     {
         int failed = assessment.Checks.Count(check => !check.Passed);
@@ -32,15 +34,10 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         if (assessment.Reference is not { } reference)
             return [];
         List<Phrase> sentences = [];
-        if (Friction is { Error: { } error, Uncertainty: { } limit })
-        {
-            string sure = Friction.IsWithinUncertainty == true ? "within its uncertainty of" : "whose uncertainty is";
-            sentences.Add(
-                $"The skin friction is {Size(Friction, error)} {(error > 0 ? "above" : "below")} that of "
-                    + $"{reference.InWords}, {sure} {Size(Friction, limit)}."
-            );
-        }
-
+        if (Against(reference, "The skin friction", Friction) is { } ofFriction)
+            sentences.Add(ofFriction);
+        if (Against(reference, "The Nusselt number", Nusselt) is { } ofHeat)
+            sentences.Add(ofHeat);
         sentences.AddRange(Scores.OfLandmarks.Select(kind => AccuracyIn(kind, reference)).OfType<Phrase>());
         return sentences;
     }
@@ -58,7 +55,35 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             sentences.Add($"In the energy, {Named(inK)} differs from the closure's by {Size(inK, energy)}.");
         if (SplitOfFriction(closure) is { } split)
             sentences.Add(split);
+        if (FurthestFromClosure(ScoreKind.Heat) is { } inHeat)
+            sentences.Add(LikenessInHeat(closure, inHeat));
+        if (Nusselt is { Error: { } total, ModelError: { } model, MeshAndCodeError: { } rest })
+            sentences.Add(
+                $"Of the error of {Signed(total)} in the Nusselt number, {Signed(model)} is the closures' and "
+                    + $"{Signed(rest)} is the mesh's and the code's."
+            );
         return sentences;
+    }
+
+    /// <summary>Null if the figure could not be judged.</summary>
+    private static Phrase? Against(RunReference reference, string name, RunFigure? figure)
+    {
+        if (figure is not { Error: { } error, Uncertainty: { } limit })
+            return null;
+        string sure = figure.IsWithinUncertainty == true ? "within its uncertainty of" : "whose uncertainty is";
+        return $"{name} is {Size(figure, error)} {(error > 0 ? "above" : "below")} that of "
+            + $"{reference.InWords}, {sure} {Size(figure, limit)}.";
+    }
+
+    private static Phrase LikenessInHeat(RunClosure closure, RunFigure furthest)
+    {
+        double difference = furthest.MeshAndCodeError!.Value;
+        string pair = CodeModels.IsLaminar(closure.Model.Id)
+            ? "laminar flow"
+            : $"{closure.Model.Id} with {closure.Model.Heat!.Id}";
+        if (Abs(difference) <= SameMeanFlow)
+            return $"Its heat transfer is that of {pair}, to {Size(furthest, difference)}.";
+        return $"Its heat transfer is not that of {pair}: {Named(furthest)} differs by {Size(furthest, difference)}.";
     }
 
     /// <summary>Null if no landmark of this kind could be judged.</summary>

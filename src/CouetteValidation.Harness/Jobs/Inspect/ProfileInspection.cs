@@ -6,9 +6,10 @@ public sealed class ProfileInspection
     private ProfileInspection(ProfileFile file)
     {
         File = file;
+        Temperatures = TemperatureColumn.CandidatesIn(file);
         file.Notes.AddRange(file.OpenScales.Select(open => Phrased($"To be scored, the file needs a scale: {open}")));
         IEnumerable<Diagnostic> notes = file.Notes.Select(note => Codes.HowRead.With(note));
-        Phrase? idle = IdleOptions.In([file], file.Options, file.Path);
+        Phrase? idle = IdleOptions.In([file], file.Options, file.Path, hasHeat: true);
         Diagnostics = idle is null ? [.. notes] : [Codes.UnusedOption.With(idle), .. notes];
     }
 
@@ -33,6 +34,9 @@ public sealed class ProfileInspection
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     internal ProfileFile File { get; }
+
+    /// <summary>The columns that a run with heat transfer could take for its temperature.</summary>
+    internal IReadOnlyList<TemperatureColumn> Temperatures { get; }
 
     /// <summary>Reads one curve of a file. Its content decides the format, not its name.</summary>
     /// <exception cref="InputException">It holds no profile, or could be read in two ways.</exception>

@@ -9,6 +9,15 @@ internal static class LawOfTheWall
 
     public static double UPlus(double yPlus) => yPlus < LawsMeet ? yPlus : Log(yPlus) / Kappa + Intercept;
 
+    /// <summary>θ⁺ of a passive scalar, by Kader's blend of conduction and a logarithmic law.</summary>
+    public static double ThetaPlus(double yPlus, double prandtl)
+    {
+        const double LogSlope = 2.12;
+        double intercept = Pow(3.85 * Cbrt(prandtl) - 1.3, 2) + LogSlope * Log(prandtl);
+        double blend = 0.01 * Pow(prandtl * yPlus, 4) / (1 + 5 * Pow(prandtl, 3) * yPlus);
+        return prandtl * yPlus * Exp(-blend) + (LogSlope * Log(1 + yPlus) + intercept) * Exp(-1 / blend);
+    }
+
     /// <summary>Solves y⁺ U⁺ = U y/ν.</summary>
     public static double YPlusOf(WallPoint point, double nu)
     {

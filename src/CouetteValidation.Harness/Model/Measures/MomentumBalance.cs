@@ -11,7 +11,7 @@ internal static class MomentumBalance
 
     /// <summary>The stress at the opposite wall. Null where that takes a G which is not known.</summary>
     public static double? AcrossFrom(Wall wall, double? stress, FlowConditions flow) =>
-        flow.WallSpeed == 0 ? -stress : stress + wall.NormalSign() * flow.Dpdx * flow.Gap;
+        flow is { WallSpeed: 0, HasUnlikeWalls: false } ? -stress : stress + wall.NormalSign() * flow.Dpdx * flow.Gap;
 
     /// <summary>The Uτ that G fixes between walls at rest. Null in any other flow.</summary>
     public static double? ChannelFriction(double gap, double wallSpeed, double? dpdx) =>

@@ -4,16 +4,10 @@ namespace CouetteValidation.Harness;
 internal sealed class StressesFromSlopes
 {
     /// <summary>Where <paramref name="dpdx"/> is null, G is what the two stresses imply.</summary>
-    public StressesFromSlopes(
-        IReadOnlyList<WallPoint> nearWall1,
-        IReadOnlyList<WallPoint> nearWall2,
-        double gap,
-        double nu,
-        double? dpdx
-    )
+    public StressesFromSlopes(WallPair<IReadOnlyList<WallPoint>> seen, WallPair<double> nu, double gap, double? dpdx)
     {
-        Wall1 = new StressFromSlope(nearWall1, nu, dpdx ?? 0);
-        Wall2 = new StressFromSlope(nearWall2, nu, dpdx ?? 0);
+        Wall1 = new StressFromSlope(seen.Lower, nu.Lower, dpdx ?? 0);
+        Wall2 = new StressFromSlope(seen.Upper, nu.Upper, dpdx ?? 0);
         if (dpdx is not null)
             return;
 
@@ -21,24 +15,25 @@ internal sealed class StressesFromSlopes
         const double RoughError = 0.2;
         double implied = -(Wall1.Rough + Wall2.Rough) / gap;
         double error = (Doubt(Wall1) + Doubt(Wall2)) / gap;
-        Wall1 = Bent(Wall1, nearWall1);
-        Wall2 = Bent(Wall2, nearWall2);
+        Wall1 = Bent(Wall.Lower);
+        Wall2 = Bent(Wall.Upper);
 
         static double Doubt(StressFromSlope wall) =>
             Abs(wall.Rough) * (wall.Stress.Value is null ? RoughError : 2 * Estimate.Tolerance);
 
-        StressFromSlope Bent(StressFromSlope straight, IReadOnlyList<WallPoint> points)
+        StressFromSlope Bent(Wall wall)
         {
             // Stored baselines hold the reading without G, so it stands unless it is off.
             const double Negligible = Estimate.Tolerance;
-            var bent = new StressFromSlope(points, nu, implied, error);
+            StressFromSlope straight = this[wall];
+            var bent = new StressFromSlope(seen[wall], nu[wall], implied, error);
             double? change = bent.Stress.Value / straight.Stress.Value - 1;
             return change is > -Negligible and < Negligible && straight.Stress.Remark is null ? straight : bent;
         }
     }
 
     public StressesFromSlopes(WallView nearWall1, FlowConditions flow, bool isHalf)
-        : this(nearWall1, nearWall1.FromWall2(flow, isHalf), flow.Gap, flow.Nu, flow.Dpdx) { }
+        : this(new(nearWall1, nearWall1.FromWall2(flow, isHalf)), new(flow.Nu, flow.Nu), flow.Gap, flow.Dpdx) { }
 
     public StressFromSlope Wall1 { get; }
 

@@ -7,6 +7,9 @@ namespace CouetteValidation.Harness;
 /// <param name="SpeedError">The rounding of the speed.</param>
 internal sealed record WallPoint(double Distance, double Speed, double DistanceError, double SpeedError)
 {
+    /// <summary>The wall itself, which has no slope.</summary>
+    public static WallPoint OnWall { get; } = new(Distance: 0, Speed: 0, DistanceError: 0, SpeedError: 0);
+
     /// <summary>Of the chord from the wall.</summary>
     public double Slope => Speed / Distance;
 

@@ -5,6 +5,9 @@ namespace CouetteValidation.Harness;
 /// <summary>Reads an OpenFOAM case folder, of the .com or the Foundation line. Nothing in it is ever run.</summary>
 internal static class FoamRun
 {
+    public const string HeatIsNotRead =
+        "the heat transfer of an OpenFOAM folder is not read. Sample U and T along one line, and give that file.";
+
     private static readonly string[] Marks =
     [
         "system/controlDict",
@@ -36,6 +39,8 @@ internal static class FoamRun
                     + $"Give what it lacks with {Member("RunInput.Nu")}, "
                     + $"{Member("RunInput.Dpdx")} or {Member("RunInput.BulkVelocity")}."
             );
+        if (input.Heating is not null)
+            throw new InputException($"{folder}: {HeatIsNotRead}");
         if (IsCompressible(files))
             throw new InputException(
                 $"{folder} is a compressible case, which is not read. "

@@ -57,7 +57,7 @@ internal sealed class ProgramBatch
             ProfileFile table = ProgramOutput.Read(output, call.Options.Reading);
             lock (idle)
             {
-                idle.See(table);
+                idle.See(table, c.Heating is not null);
                 hasReadTable = true;
             }
 

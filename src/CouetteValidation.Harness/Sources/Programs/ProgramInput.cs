@@ -22,6 +22,8 @@ internal static class ProgramInput
             json[condition.Key] = imposed[condition];
         if (bulk is not null)
             json[BulkKey] = bulk;
+        foreach (Condition condition in Condition.OfHeat.Where(each => imposed[each] is not null))
+            json[condition.Key] = condition.WrittenIn(imposed);
         json["coefficients"] = Json.Of(coefficients, each => each.Key, each => each.Value);
 
         // A space or a comma then follows every number, so Fortran's list-directed read can take it.

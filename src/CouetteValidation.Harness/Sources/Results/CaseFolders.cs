@@ -172,7 +172,11 @@ internal sealed class CaseFolders
 
     private Prediction Read(string folder, ReferenceCase c, Driving driving)
     {
-        OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, new RunInput()));
+        // A passive scalar leaves the flow as it is, so that can still be judged.
+        var input = new RunInput { Heating = c.Conditions.VariableProperties };
+        OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, input));
+        if (c.Heating is not null)
+            run = run with { Notes = [.. run.Notes, $"No heat score: {FoamRun.HeatIsNotRead}"] };
         Prediction prediction =
             IsExport && run.Convergence.Holds is null
                 ? Prediction.Failed($"did not converge: {folder} stopped without meeting its residualControl")

@@ -38,7 +38,7 @@ internal sealed class MeasuredScaling
     /// <summary>The case, with a channel's Uτ taken from the imposed G where the measured one is another.</summary>
     public static ReferenceCase WithImposedFriction(ReferenceCase c, double? imposedDpdx)
     {
-        double? imposed = MomentumBalance.ChannelFriction(c.Gap, c.WallSpeed, imposedDpdx);
+        double? imposed = (c.Conditions with { Dpdx = imposedDpdx }).ImposedFriction;
         if (imposed is null || SameInputs.AsTyped.IsNear(c.Measurements[Observables.Utau1], imposed))
             return c;
         return c with { Measurements = Readings.From(q => Frictions.Contains(q) ? imposed : c.Measurements[q]) };

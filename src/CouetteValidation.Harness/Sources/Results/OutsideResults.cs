@@ -65,7 +65,7 @@ internal static class OutsideResults
 
         Prediction FromProfile(ProfileFile file, ReferenceCase c)
         {
-            idle.See(file);
+            idle.See(file, c.Heating is not null);
             return ProfilePrediction.From(file, c, driving);
         }
     }

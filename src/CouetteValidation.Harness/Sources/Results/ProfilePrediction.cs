@@ -104,5 +104,5 @@ internal static class ProfilePrediction
 
     private static bool IsJudgedOnTurbulence(ReferenceCase c) =>
         c.Measurements.Present.Any(each => each.CountsIn is ScoreKind.Energy or ScoreKind.Anisotropy)
-        || c.Profile?.Statistics.Present.Any() == true;
+        || c.Profile?.Statistics.Present.Any(ProfileQuantity.Statistics.Contains) == true;
 }

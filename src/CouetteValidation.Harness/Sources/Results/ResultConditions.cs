@@ -9,6 +9,10 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
     // Rounding to two digits changes no number by more. A figure with one digit is no evidence of rounding.
     private const double CoarsestRounding = 0.05;
 
+    private static Phrase OfOtherCase =>
+        $"Run the case's conditions ({Member("ReferenceCases.Experiments")} lists them), "
+        + $"or describe yours with {Member("CaseSet.Read")}.";
+
     /// <summary>Refuses a row of another flow than its case.</summary>
     public void Check()
     {
@@ -18,6 +22,9 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
             if (Imposed(condition) is { } expected)
                 Check(condition, expected);
         }
+
+        if (c.Heating is not null)
+            CheckHeat();
     }
 
     /// <summary>G: the case's where it is imposed, and otherwise the row's, if it has one.</summary>
@@ -33,6 +40,26 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
     /// <summary>The case's value, unless it is a result of the run.</summary>
     private double? Imposed(Condition condition) =>
         condition.MayBeUnknown && driving != Driving.Pressure ? null : c.Conditions[condition];
+
+    private void CheckHeat()
+    {
+        Column thermal = Columns.ValueOf(Condition.Thermal);
+        string stated = row.Text(thermal) ?? "";
+        string expected = Names.Of(c.Heating!.Thermal);
+        if (!NumberReader.IsBlank(stated) && Names.Squash(stated) != expected)
+            throw row.Wrong(
+                thermal,
+                $"the thermal condition is {InputFile.Quote(stated)}, but case {c.Id} has {expected}. {OfOtherCase}"
+            );
+
+        // A passive scalar's exponents are zero, and the strength of its heating changes nothing.
+        Condition[] exponents = [Condition.DensityExponent, Condition.ViscosityExponent, Condition.ConductivityExponent];
+        foreach (Condition condition in Condition.OfHeat.Where(each => each != Condition.Thermal))
+        {
+            if ((c.Conditions[condition] ?? (exponents.Contains(condition) ? 0 : null)) is { } value)
+                Check(condition, value);
+        }
+    }
 
     private void Check(Condition condition, double expected)
     {
@@ -59,8 +86,9 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
                     $"G is (1/ρ) dp/dx, negative for forward flow. If the run was driven by {Symbols.Uavg}, "
                         + $"use {Member("Driving.Bulk")}."
                 )
-                : $"Run the case's conditions ({Member("ReferenceCases.Experiments")} lists them), "
-                    + $"or describe yours with {Member("CaseSet.Read")}.";
+                : OfOtherCase;
+        if (condition == Condition.Nu && c.Heating is not null)
+            advice = $"If it is the Nusselt number, call the column nusselt. {advice}";
         Phrase amount = Phrases.WithUnit($"{given:G6}", condition.Unit);
         throw row.Wrong(column, $"the {condition.Words} is {amount}, but case {c.Id} has {expected:G6}. {advice}");
     }

@@ -20,7 +20,7 @@ internal sealed class ResultFriction
         this.given = given;
         this.dpdx = dpdx;
         uTau1 = given[Observables.Utau1] ?? FromStress(ResultColumns.Tau1);
-        uTau2 = given[Observables.Utau2] ?? FromStress(ResultColumns.Tau2);
+        uTau2 = given[Observables.Utau2] ?? FromStress(ResultColumns.Tau2) / Sqrt(DensityAtWall2);
         if (uTau1 is null && uTau2 is null)
         {
             uTau1 = OfBothWalls();
@@ -42,6 +42,9 @@ internal sealed class ResultFriction
     public double? StressRatio { get; }
 
     public List<Phrase> Notes { get; } = [];
+
+    /// <summary>Over that at wall 1, by which the stresses are divided. Each Uτ has its own wall's.</summary>
+    private double DensityAtWall2 => PropertyRatios.AtWall(Wall.Upper, c.Conditions).Density;
 
     /// <summary>The friction velocity that a column of stress gives.</summary>
     private double? FromStress(Column column)
@@ -130,7 +133,7 @@ internal sealed class ResultFriction
         double? signs = row.Finite(ResultColumns.Tau2) / row.Finite(ResultColumns.Tau1);
         if (signs is not { } printed || !double.IsFinite(printed) || uTau1 is not > 0)
             return null;
-        double size = Pow(uTau2!.Value / uTau1.Value, 2);
+        double size = DensityAtWall2 * Pow(uTau2!.Value / uTau1.Value, 2);
         if (WholeGap.IsSymmetric(c.Conditions))
             return c.WallSpeed == 0 ? -size : size;
         if (dpdx is not null)
@@ -146,6 +149,8 @@ internal sealed class ResultFriction
     {
         if (dpdx is null || (uTau1 ?? uTau2) is not { } either)
             return false;
+        if (c.Conditions.HasUnlikeWalls)
+            return uTau1 is not null && uTau2 is not null && !Balances(1) && !Balances(-1);
         if (uTau1 is null || uTau2 is null)
             return c.WallSpeed == 0 && !Balances(either, either, -1);
         if (StressRatio is { } ratio and not 0)
@@ -160,7 +165,7 @@ internal sealed class ResultFriction
         var digits = new PrintedResolution([first, second]);
         double rounding = 2 * (first * digits.ErrorOf(first) + second * digits.ErrorOf(second));
         double tau1 = first * first;
-        double tau2 = signOfRatio * second * second;
+        double tau2 = signOfRatio * DensityAtWall2 * second * second;
         double drive = dpdx!.Value * c.Gap;
         // Stresses of one sign have that of the wall speed. Otherwise the flow runs the way that G pushes it.
         bool isBackwards = signOfRatio > 0 ? c.WallSpeed < 0 : drive > 0;

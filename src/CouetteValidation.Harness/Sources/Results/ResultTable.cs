@@ -12,7 +12,10 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
     )
     {
         if (!Array.Exists(ResultColumns.Results, table.Header.Has))
-            throw table.Header.Lacks("any result. Add umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
+        {
+            string ofHeat = RunScope.Of(chosen).HasHeat ? "nusselt, " : "";
+            throw table.Header.Lacks($"any result. Add {ofHeat}umax_m_s, uavg_m_s, utau1_m_s or utau2_m_s");
+        }
         var selection = new CaseSelection(wholeSet);
         selection.CheckIds(path, table.Rows.Select(row => row.Text(Columns.Id)!), chosen);
         var otherSuites = new CaseSelection(OtherSuites(wholeSet));

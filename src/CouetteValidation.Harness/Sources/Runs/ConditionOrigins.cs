@@ -14,7 +14,7 @@ internal enum ConditionOrigin
 /// <summary>Where each condition comes from, so that a report can mark those that nobody gave.</summary>
 internal sealed class ConditionOrigins(Func<Condition, ConditionOrigin> originOf)
 {
-    private readonly Dictionary<Condition, ConditionOrigin> origins = Condition.OfFlow.ToDictionary(
+    private readonly Dictionary<Condition, ConditionOrigin> origins = Condition.All.ToDictionary(
         each => each,
         originOf
     );

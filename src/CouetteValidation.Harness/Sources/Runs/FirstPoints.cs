@@ -26,7 +26,8 @@ internal sealed record FirstPoints(double AtWall1, double AtWall2, double ShareO
     /// <summary>Null if the run has no known stress at a wall.</summary>
     public static FirstPoints? Of(OutsideRun run)
     {
-        double? YPlus(Wall wall) => run.FirstDistances[wall] * run.Stresses.FrictionAt(wall) / run.Flow.Nu;
+        double NuAt(Wall wall) => run.Flow.Nu * PropertyRatios.AtWall(wall, run.Stated).ViscousLength;
+        double? YPlus(Wall wall) => run.FirstDistances[wall] * run.Stresses.FrictionAt(wall) / NuAt(wall);
 
         double further = Max(run.FirstDistances.Lower, run.FirstDistances.Upper);
         return YPlus(Wall.Lower) is { } first && YPlus(Wall.Upper) is { } second

@@ -20,7 +20,9 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
         if (run.Stresses is not { Tau1: { } tau1, Tau2: { } tau2 })
             return default;
         bool isSymmetric = run.WallSpeed == 0 || run.Flow.Dpdx == 0;
-        bool swaps = !isSymmetric && Abs(tau2) > Abs(tau1);
+
+        // Nu and θ are wall 1's by definition, and a uniform flux is another problem in the frame of wall 2.
+        bool swaps = !isSymmetric && Abs(tau2) > Abs(tau1) && run.Stated.Heating is null;
         return new FlowTurn(swaps, Reverses: (swaps ? -tau2 : tau1) < 0);
     }
 

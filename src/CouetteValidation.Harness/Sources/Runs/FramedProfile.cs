@@ -70,6 +70,9 @@ internal sealed class FramedProfile
     /// <summary>The distance from wall 1 of a y of the file.</summary>
     public double Position(double y) => frame.Placement.Across(y) * scales.Gap;
 
+    public PlacedVelocity PlacedIn(FlowConditions flow) =>
+        new(flow, Whole, new(NearWall1, NearWall1.FromWall2(flow, IsHalf)), IsHalf);
+
     public ProfileSet Completed(ProfileSet statistics) => WholeGap.Of(statistics, points, mirror);
 
     private double Speed(double u) => frame.Of(u * scales.Speed);

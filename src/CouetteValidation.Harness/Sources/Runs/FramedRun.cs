@@ -24,16 +24,22 @@ internal sealed class FramedRun(
         };
         FlowConditions flow = found.ToConditions();
         RequirePossibleDrive(flow.Dpdx);
-        var stresses = new ProfileStresses(profile, flow, input, Given(), scales.IsScaledBySlope, notes);
-        StressesFromSlopes slopes = stresses.Slopes;
-        RequireSteeperThanLaminar(slopes);
+        PlacedVelocity velocity = profile.PlacedIn(flow);
+        var temperature = ProfileTemperature.Read(file, file.Y.Select(profile.Position), velocity);
+        StressesFromSlopes slopes = temperature?.Slopes() ?? velocity.Slopes;
+        var stresses = new ProfileStresses(profile, slopes, flow, input, Given(), scales.IsScaledBySlope, notes);
+        if (flow.VariableProperties is null)
+            RequireSteeperThanLaminar(slopes);
         WarnOfWallSpeed();
         WarnOfYPlus(stresses.Chosen);
         double rounding = profile.SpeedRounding;
         var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding);
         double? umax = PeakVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Umax, notes.Warn);
         double? uavg = BulkVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Uavg, notes.Warn);
-        ProfileSet curves = Statistics(stresses, umax, uavg).With(ProfileQuantity.U, profile.Whole);
+        ProfileHeat? heat = HeatOf(temperature, stresses.Chosen);
+        ProfileSet curves = Statistics(stresses, umax, uavg)
+            .With(ProfileQuantity.U, profile.Whole)
+            .With(ProfileQuantity.Theta, heat?.Theta);
         string half = frame.Placement.IsHalf ? " over half the gap" : "";
         var run = new OutsideRun
         {
@@ -47,6 +53,8 @@ internal sealed class FramedRun(
             IsHalf = frame.Placement.IsHalf,
             Umax = umax,
             Uavg = uavg,
+            Nusselt = heat?.Nusselt,
+            HeatBalance = heat is null ? null : EvidenceOf(heat),
             Stresses = stresses.Chosen,
             Shown = stresses.Shown,
             OfProfile = new ProfileEvidence(
@@ -61,6 +69,29 @@ internal sealed class FramedRun(
             Notes = notes.All,
         };
         return new RunFromProfile(run, units, frame, slopes, profile.SpeedOnWall2, notes);
+    }
+
+    private static RunEvidence EvidenceOf(ProfileHeat heat)
+    {
+        if (heat.Fault is { } fault)
+            return RunEvidence.Against(fault);
+        return heat.Theta is null
+            ? RunEvidence.Open("The points do not give the heat flux at the wall.")
+            : RunEvidence.For("The temperature fits its thermal condition.");
+    }
+
+    private ProfileHeat? HeatOf(ProfileTemperature? temperature, RunStresses stresses)
+    {
+        if (temperature is not null)
+            return new ProfileHeat(temperature, stresses.FrictionAt(Wall.Lower), notes.Warn);
+        if (input.Heating is null)
+            return null;
+
+        // A case's heat transfer may be of no interest to a code, but a user who states it wants it judged.
+        if (input.Case is null)
+            throw new InputException($"{file.Path} has no column of temperature. {TemperatureColumn.Advice}");
+        notes.Warn($"No heat score: the profile has no column of temperature. {TemperatureColumn.Advice}");
+        return null;
     }
 
     /// <summary>With a moving wall and G the slopes are used, so that the balance tests the wall units too.</summary>
@@ -154,7 +185,7 @@ internal sealed class FramedRun(
     {
         // A channel's walls are at rest, which goes without saying.
         bool isWallSpeed = condition == Condition.WallSpeed;
-        if (input[condition] is not null || (isWallSpeed && flow.WallSpeed == 0))
+        if (input[condition] is not null || condition.IsOfHeat || (isWallSpeed && flow.WallSpeed == 0))
             return ConditionOrigin.Given;
         bool isFromProfile = condition.IsRequired || isWallSpeed || flow[condition] is null;
         return isFromProfile ? ConditionOrigin.Derived : ConditionOrigin.Assumed;
@@ -226,7 +257,7 @@ internal sealed class FramedRun(
         if (partial.Length > 0)
             notes.WarnOfStatistics($"Left out {Phrases.List(partial)}: too much of the gap has no value.");
         // A report on many files names an option only if it is idle in all of them.
-        if (IdleOptions.In(sources, input.Reading, file.Path) is { } idle)
+        if (IdleOptions.In(sources, input.Reading, file.Path, input.Heating is not null) is { } idle)
             notes.Add(idle);
         return whole;
     }

@@ -75,7 +75,7 @@ internal sealed record OutsideRun
 
     public ConditionOrigins Origins { get; init; } = new(_ => ConditionOrigin.Given);
 
-    /// <summary>U, and whatever statistics there are, over the whole gap. U has a point on each wall.</summary>
+    /// <summary>U, and whatever statistics and θ⁺ there are, over the whole gap. U has a point on each wall.</summary>
     public required ProfileSet Profiles { get; init; }
 
     public Curve Velocity => Profiles[ProfileQuantity.U]!;
@@ -87,6 +87,11 @@ internal sealed record OutsideRun
     public double? Umax { get; init; }
 
     public double? Uavg { get; init; }
+
+    public double? Nusselt { get; init; }
+
+    /// <summary>Null unless it has a temperature.</summary>
+    public RunEvidence? HeatBalance { get; init; }
 
     public required RunStresses Stresses { get; init; }
 
@@ -137,7 +142,8 @@ internal sealed record OutsideRun
             Umax = Umax,
             Uavg = Uavg,
             UTau1 = Stresses.FrictionAt(Wall.Lower),
-            UTau2 = Stresses.FrictionAt(Wall.Upper),
+            UTau2 = Stresses.FrictionAt(Wall.Upper) / Sqrt(PropertyRatios.AtWall(Wall.Upper, Stated).Density),
+            Nusselt = Nusselt,
             StressRatio = Stresses.Tau1 == 0 ? null : Stresses.Tau2 / Stresses.Tau1,
         };
 

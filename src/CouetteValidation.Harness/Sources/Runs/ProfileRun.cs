@@ -45,6 +45,7 @@ internal static class ProfileRun
         double gap = scaleFinder.RequireKnown(gapFinder.Find(), HidesWallSpeed(outline));
         var placement = ProfilePlacement.Find(outline, gap, input.Reading.Origin, file.Path);
         RunScales scales = scaleFinder.Find(outline, placement);
+        RequireFitForProperties(file, input.Heating, placement.IsHalf || units.IsOfWall, scales);
         if (input is { Case: { } c, Reading.UUnit: null })
             ProfileFit.CheckSize(file, c, outline.Size * Abs(scales.Speed));
         WallFrame frame = new FrameFinder(file.Path, outline, placement, scales.Speed, input, notes).Find();
@@ -52,6 +53,22 @@ internal static class ProfileRun
         var profile = new FramedProfile(file, outline, frame, scales);
         scales = scaleFinder.AtReTauOfSublayer(scales, profile, isChannel: frame.WallSpeed == 0);
         return new FramedRun(file, profile, units, frame, scales, input, notes).Read(outline.Count);
+    }
+
+    private static void RequireFitForProperties(ProfileFile file, Heating? heating, bool assumesSymmetry, RunScales scales)
+    {
+        if (heating is not { HasVariableProperties: true })
+            return;
+        if (heating.Thermal == ThermalCondition.Difference && assumesSymmetry)
+            throw new InputException(
+                $"{file.Path}: with variable properties and two wall temperatures, the walls have different stresses. "
+                    + "Export the whole gap, with y and U in the run's own units and not in wall units."
+            );
+        if (scales.IsScaledBySlope)
+            throw new InputException(
+                $"{file.Path}: with variable properties, the slope of U⁺ does not give {Symbols.ReTau}. "
+                    + $"Give y⁺, or {Member("RunInput.AtReTau")}."
+            );
     }
 
     private static string? SkippedRows(ProfileFile file)

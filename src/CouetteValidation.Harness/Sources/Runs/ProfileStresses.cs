@@ -20,6 +20,7 @@ internal sealed class ProfileStresses
     private readonly RunNotes notes;
 
     /// <param name="profile">The profile.</param>
+    /// <param name="slopes">What its slopes give.</param>
     /// <param name="flow">Its conditions, in its frame.</param>
     /// <param name="input">What the user gives.</param>
     /// <param name="stress">The stress that is given, if one is.</param>
@@ -27,6 +28,7 @@ internal sealed class ProfileStresses
     /// <param name="notes">Takes what the reader should know.</param>
     public ProfileStresses(
         FramedProfile profile,
+        StressesFromSlopes slopes,
         FlowConditions flow,
         RunInput input,
         GivenStress? stress,
@@ -37,7 +39,7 @@ internal sealed class ProfileStresses
         this.flow = flow;
         this.input = input;
         this.notes = notes;
-        Slopes = new StressesFromSlopes(profile.NearWall1, flow, profile.IsHalf);
+        Slopes = slopes;
         StatedDpdx = flow.Dpdx;
         GivenStress? given = stress is null ? null : Signed(stress);
         SublayerFault = given is null ? null : Contradiction(given);
@@ -60,7 +62,8 @@ internal sealed class ProfileStresses
         // A step's value belongs to its cell's centre, not to the point at which it was sampled.
         if (!profile.IsStepped)
             SublayerFault ??= UnreadFault(Wall.Lower, isScaledBySlope) ?? UnreadFault(Wall.Upper, isScaledBySlope);
-        WarnIfOffLogLaw(given?.Wall ?? Wall.Lower);
+        if (flow.VariableProperties is null)
+            WarnIfOffLogLaw(given?.Wall ?? Wall.Lower);
     }
 
     public StressesFromSlopes Slopes { get; }
@@ -86,7 +89,8 @@ internal sealed class ProfileStresses
         }
     }
 
-    private bool IsChannel => flow.WallSpeed == 0;
+    /// <summary>True if the stresses at the two walls mirror each other.</summary>
+    private bool IsChannel => flow is { WallSpeed: 0, HasUnlikeWalls: false };
 
     /// <summary>Codes differ on the sign of a wall stress, and the profile shows it.</summary>
     private GivenStress Signed(GivenStress stress)

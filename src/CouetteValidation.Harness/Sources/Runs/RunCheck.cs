@@ -2,7 +2,8 @@ namespace CouetteValidation.Harness;
 
 /// <summary>One check of a run.</summary>
 /// <param name="Id">
-/// "momentum-balance", "symmetry", "first-y-plus", "converged", "sublayer" or, with an inlet, "developed".
+/// "momentum-balance", "symmetry", "first-y-plus", "converged", "sublayer", with an inlet "developed", and with a
+/// temperature "heat-balance".
 /// </param>
 /// <param name="Passed">False if the run should be mended.</param>
 /// <param name="Message">What was found and, after a failure, what to do.</param>

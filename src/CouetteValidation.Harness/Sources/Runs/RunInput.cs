@@ -144,6 +144,7 @@ public sealed record RunInput
                 Require.Finite(this[condition] ?? 0, MemberFor(condition));
         }
 
+        Heating?.Check();
         Require.Finite(BulkVelocity ?? 0, Member("RunInput.BulkVelocity"));
         Require.Finite(WallStress ?? 0, Member("RunInput.WallStress"));
     }

@@ -66,6 +66,10 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
     {
         if (!IsInWallUnits || units.YPlusPerUnit is not null || scales.IsScaledBySlope)
             return scales;
+
+        // U⁺ = y⁺ holds only at a constant viscosity.
+        if (input.Heating is { HasVariableProperties: true })
+            return scales;
         double stress = scales.Speed * scales.Speed;
         double dpdx = isChannel ? -2 * stress / scales.Gap : input.Dpdx ?? 0;
         var wall = new StressFromSlope(profile.NearWall1, scales.Nu, dpdx);

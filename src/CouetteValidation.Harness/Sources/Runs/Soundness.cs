@@ -4,6 +4,7 @@ namespace CouetteValidation.Harness;
 internal sealed class Soundness
 {
     private const string Momentum = "momentum-balance";
+    private const string Heat = "heat-balance";
     private const string Symmetry = "symmetry";
     private const string FirstPoint = "first-y-plus";
     private const string Converged = "converged";
@@ -20,6 +21,9 @@ internal sealed class Soundness
     public Soundness(OutsideRun run)
     {
         this.run = run;
+
+        // A wrong temperature gives wrong viscosities, and so is named before the balance that they break.
+        Weigh(Heat, run.HeatBalance);
         Weigh(Momentum, OfMomentum());
         Weigh(Symmetry, OfSymmetry());
         Weigh(FirstPoint, OfFirstPoint());
@@ -84,7 +88,7 @@ internal sealed class Soundness
     private RunEvidence? OfSymmetry()
     {
         bool isChannel = run.WallSpeed == 0;
-        if (!isChannel && run.Flow.Dpdx != 0)
+        if ((!isChannel && run.Flow.Dpdx != 0) || run.Stated.HasUnlikeWalls)
             return null;
         if (run.IsHalf)
             return RunEvidence.Open("Only half the gap is given.");
