@@ -28,11 +28,29 @@ public sealed class HeatModel(string id, Func<Coefficients, HeatClosure> create)
     /// <summary>The name in options and outputs.</summary>
     public string Id => id;
 
+    /// <summary>Its constants, at their published values.</summary>
+    public IReadOnlyList<Coefficient> Coefficients
+    {
+        get
+        {
+            var declared = new Coefficients(new Dictionary<string, double>());
+            create(declared);
+            return declared.Close();
+        }
+    }
+
+    /// <summary>Its formulas, with those.</summary>
+    public HeatClosure Closure => create(new Coefficients(new Dictionary<string, double>()));
+
     /// <summary>A built-in heat closure.</summary>
     /// <exception cref="InputException">There is none of that id.</exception>
     public static HeatModel BuiltIn(string id) =>
         Array.Find(Catalogue, model => model.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
         ?? throw Require.Unknown("heat closure", id, BuiltInIds);
+
+    /// <summary>The first built-in one that has a coefficient of this name, if any has.</summary>
+    internal static HeatModel? FirstWith(string coefficient) =>
+        Array.Find(Catalogue, model => model.Coefficients.Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase)));
 
     internal static HeatModel DefaultFor(Closure closure) => closure is StressClosure ? ForStresses : ForEddyViscosity;
 

@@ -19,7 +19,7 @@ public sealed record CoefficientChanges
     /// <exception cref="InputException">The closure has no such coefficient, or refuses a value.</exception>
     public TurbulenceModel ApplyTo(TurbulenceModel model)
     {
-        File?.CheckIsFor(model);
+        model = File?.Matched(model) ?? model;
         return model.With(InOrder());
     }
 
@@ -73,9 +73,9 @@ public sealed record CoefficientChanges
     {
         string name = closure.Label ?? closure.Model.Id;
         TurbulenceModel calibrated = closure.Model;
-        if (File is not null && File.Closure == closure.Model.Id)
+        if (File is not null && File.IsFor(closure.Model))
         {
-            calibrated = calibrated.With(File.Values);
+            calibrated = File.Matched(calibrated).With(File.Values);
             name += InName(File);
         }
 
@@ -93,11 +93,14 @@ public sealed record CoefficientChanges
 
     private void CheckEachFits(List<TurbulenceModel> models)
     {
-        if (File is not null && !models.Exists(model => model.Id == File.Closure))
+        if (File is not null && !models.Exists(File.IsFor))
+        {
+            string owner = File.HeatClosure is null ? File.Closure : $"{File.Closure} with {File.HeatClosure}";
             throw new InputException(
-                $"{File.Path} holds coefficients of {File.Closure}, which is not being compared. "
+                $"{File.Path} holds coefficients of {owner}, which is not being compared. "
                     + $"Add it to {Member("Comparison.Rank")}."
             );
+        }
 
         string? unknown = Values.Keys.FirstOrDefault(name => !models.Exists(model => Has(model, name)));
         if (unknown is null)
