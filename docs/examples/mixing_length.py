@@ -3,6 +3,7 @@
     couette validate --program "python3 mixing_length.py"
 
 It reads one case as JSON on standard input, and prints y and u.
+For a heated case it also prints T, as a passive scalar.
 """
 
 import json
@@ -10,10 +11,12 @@ import math
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import accumulate
 
 CELLS = 400
 CLUSTERING = 3.5
 DEFAULTS = {"kappa": 0.40, "a-plus": 26.0, "centre-length": 0.21}
+PRANDTL_T = 0.85
 
 
 @dataclass(frozen=True)
@@ -77,6 +80,33 @@ class Model:
         size = 0.01 * (bulk**2 + wall_speed**2) / self.gap
         return self.at_gradient(wall_speed, zero_of(miss, size))
 
+    def temperatures(self, u: list[float], pr: float, how: str) -> list[float]:
+        """Integrates (alpha + alpha_t) dT/dy = F, the flux over wall 1's."""
+        y = self.heights()
+        tau1 = self.nu * u[1] / y[1]
+        tau2 = self.nu * (u[-1] - u[-2]) / (y[-1] - y[-2])
+        middles, resistances, rates = [], [], []
+        for y0, y1, u0, u1 in zip(y, y[1:], u, u[1:]):
+            middle = (y0 + y1) / 2
+            tau = tau1 if middle < self.gap / 2 else tau2
+            length = self.length(min(middle, self.gap - middle), tau)
+            nu_t = length**2 * abs(u1 - u0) / (y1 - y0)
+            middles.append(middle)
+            resistances.append((y1 - y0) / (self.nu / pr + nu_t / PRANDTL_T))
+            rates.append((y1 - y0) * (u0 + u1) / 2)
+
+        if how == "flux":
+            total = sum(rates)
+            carried = zip(accumulate(rates), rates)
+            fluxes = [1 - (2 * above - own) / total for above, own in carried]
+        elif how == "source":
+            moment = sum(m * r for m, r in zip(middles, resistances))
+            zero = moment / sum(resistances)
+            fluxes = [1 - middle / zero for middle in middles]
+        else:
+            fluxes = [1.0] * CELLS
+        return [0.0, *accumulate(f * r for f, r in zip(fluxes, resistances))]
+
 
 def zero_of(function: Callable[[float], float], size: float) -> float:
     """Widens a bracket around 0, then closes it by the Illinois method."""
@@ -107,15 +137,23 @@ def main() -> None:
         if name not in DEFAULTS:
             sys.exit(f"Unknown coefficient {name}. Use {', '.join(DEFAULTS)}.")
 
+    if "densityExponent" in case:
+        sys.exit("This model has constant properties.")
+
     model = Model(case["gap"], case["nu"], DEFAULTS | case["coefficients"])
     if case["dpdx"] is None:
         profile = model.at_flow_rate(case["wallSpeed"], case["bulkVelocity"])
     else:
         profile = model.at_gradient(case["wallSpeed"], case["dpdx"])
 
-    print("y u")
-    for y, u in zip(model.heights(), profile):
-        print(y, u)
+    columns = {"y": model.heights(), "u": profile}
+    if "prandtl" in case:
+        prandtl, thermal = case["prandtl"], case["thermal"]
+        columns["T"] = model.temperatures(profile, prandtl, thermal)
+
+    print(*columns)
+    for row in zip(*columns.values()):
+        print(*row)
 
 
 if __name__ == "__main__":
