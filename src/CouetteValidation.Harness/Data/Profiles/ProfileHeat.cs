@@ -22,7 +22,7 @@ internal sealed class ProfileHeat
         Curve rise = FromWall1(out Phrase? whyPartial);
         Theta = new Curve(rise.Y, [.. rise.Values.Select(value => value / unit + 0.0)]);
         Estimate bulk = whyPartial is null ? BulkOf(rise) : Estimate.Withheld(whyPartial);
-        Nusselt = Heating.Prandtl * uTau * Flow.Gap / Flow.Nu * unit / bulk.Noted(Observables.Named("nusselt"), warn);
+        Nusselt = Heating.Prandtl * uTau * Flow.Gap / Flow.Nu * unit / bulk.Noted(HeatObservables.Nusselt, warn);
         WarnIfOffLawOfWall(uTau!.Value);
     }
 

@@ -88,7 +88,7 @@ internal sealed class ProfileTemperature
         if (column.IsInWallUnits || temperature.Points.Values.Min() <= 0)
             throw Lacking($"which {file.Series.Describe(column.Index)} is not. Give it in kelvin, or as T/T1.");
         if (temperature.Wall1 is not > 0)
-            throw Lacking("and the points do not show that of wall 1. Add a row on the wall.");
+            throw Lacking("and the points do not show wall 1's. Add a row on that wall.");
         return temperature;
     }
 
@@ -143,7 +143,10 @@ internal sealed class ProfileTemperature
         bool hasRow = wall == Wall.Lower ? Points.Y[0] == 0 : Points.Y[^1] == Gap;
         if (hasRow || (wall == Wall.Lower && IsInWallUnits))
             ofMesh = ofMesh.Prepend(WallPoint.OnWall);
-        return new TemperatureSlope(ofMesh.Select(point => PointAt(point, wall)), ofVelocity.IsCrooked);
+
+        // A viscosity that varies bends the velocity's sublayer by itself.
+        bool isMisplaced = ofVelocity.IsCrooked && !Heating.HasVariableProperties;
+        return new TemperatureSlope(ofMesh.Select(point => PointAt(point, wall)), isMisplaced);
     }
 
     private TemperaturePoint PointAt(WallPoint seen, Wall wall)

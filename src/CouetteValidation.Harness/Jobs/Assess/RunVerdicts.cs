@@ -11,7 +11,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
 
     private RunFigure? Friction => Figures.FirstOrDefault(figure => figure.Landmark is null);
 
-    private RunFigure? Nusselt => Figures.FirstOrDefault(figure => figure.Key == "nusselt");
+    private RunFigure? Nusselt => Figures.FirstOrDefault(figure => figure.Landmark == HeatObservables.Nusselt);
 
     public string Soundness()
     {
@@ -59,7 +59,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             sentences.Add(LikenessInHeat(closure, inHeat));
         if (Nusselt is { Error: { } total, ModelError: { } model, MeshAndCodeError: { } rest })
             sentences.Add(
-                $"Of the error of {Signed(total)} in the Nusselt number, {Signed(model)} is the closures' and "
+                $"Of the error of {Signed(total)} in the Nusselt number, {Signed(model)} is the model's and "
                     + $"{Signed(rest)} is the mesh's and the code's."
             );
         return sentences;
@@ -92,7 +92,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         RunFigure[] judged = [.. Of(kind).Where(figure => figure.Error is not null)];
         if (judged.Length == 0)
             return null;
-        string name = kind.Label();
+        string name = kind == ScoreKind.Heat ? "heat transfer" : kind.Label();
         Phrase[] unjudged =
         [
             .. reference

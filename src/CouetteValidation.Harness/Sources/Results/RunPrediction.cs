@@ -92,7 +92,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
 
     private Readings LandmarksOf(FlowState flow)
     {
-        List<Observable> wanted = [.. Observables.LandmarksIn([c.Measurements])];
+        List<Observable> wanted = [.. Observables.Landmarks.Where(c.HasLandmark)];
         if (wanted.Count == 0)
             return Readings.None;
         if (flow.UTau1 is not > 0)
