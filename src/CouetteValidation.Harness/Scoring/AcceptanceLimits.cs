@@ -18,7 +18,7 @@ public sealed class AcceptanceLimits
         percentByName
             .Keys.Where(name => ScoreNamed(name) is null)
             .Select(Observables.Named)
-            .Any(each => !each.IsLandmark || each == HeatObservables.Nusselt);
+            .Any(each => !each.IsLandmark || each == HeatScore.Nusselt);
 
     /// <summary>A copy with one limit added or replaced.</summary>
     /// <param name="name">

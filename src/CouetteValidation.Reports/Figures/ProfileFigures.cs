@@ -64,9 +64,9 @@ internal static class ProfileFigures
     public static IEnumerable<Trace> Measured(ReferenceCase reference)
     {
         string source = SourceOf(reference);
-        if (reference.Profile is { } profile)
+        if (reference.Profile is { Points: { } points } profile)
         {
-            Trace sound = Against(source, profile.Points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            Trace sound = Against(source, points, reference.Gap, Mark.OpenPoints, Ink.Black);
             if (Thinning.IsDense(reference))
             {
                 Curve whole = profile.OverWholeGap(reference)[ProfileQuantity.U]!;
@@ -134,10 +134,15 @@ internal static class ProfileFigures
     {
         Curve stress = flow.Stress!;
         double gap = flow.Conditions.Gap;
-        double nu = flow.Conditions.Nu;
+        double TurbulentAt(double total, int point)
+        {
+            double nuT = flow.EddyViscosity!.Values[point];
+            return total * nuT / ((flow.Viscosity?.Values[point] ?? flow.Conditions.Nu) + nuT);
+        }
+
         double[] turbulent = isSupplied
             ? [.. flow.Profiles[ProfileQuantity.Uv]!.Values.Select(uv => -uv)]
-            : [.. stress.Values.Zip(flow.EddyViscosity!.Values, (total, nuT) => total * nuT / (nu + nuT))];
+            : [.. stress.Values.Select(TurbulentAt)];
         double[] viscous = [.. stress.Values.Zip(turbulent, (total, part) => total - part)];
         Trace[] traces =
         [

@@ -16,11 +16,12 @@ internal static class LandmarkColumns
     private static IEnumerable<Observable> Proper => Observables.Landmarks.Where(each => each != StressRatio);
 
     /// <summary>Reads a table in which u_avg has one meaning. Null if the file has no header.</summary>
-    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<Diagnostic> warn)
+    /// <inheritdoc cref="InputTable.Read"/>
+    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<Diagnostic> warn, Func<string[], string[]>? respell = null, Func<string[], Column[]>? choose = null)
     {
-        static string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(headings));
+        string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(respell?.Invoke(headings) ?? headings));
 
-        if (InputTable.Read(bytes, path, columns, warn, Respell) is not { } table)
+        if (InputTable.Read(bytes, path, columns, warn, Respell, choose) is not { } table)
             return null;
         TableHeader header = table.Header;
         Column bulk = Columns.ValueOf(Observables.Uavg);
@@ -54,12 +55,12 @@ internal static class LandmarkColumns
     }
 
     /// <summary>
-    /// Beside other landmarks, Uavg⁺ and the stress ratio follow from the four quantities. The ratio is a landmark only
+    /// Beside other landmarks of the flow, Uavg⁺ and the stress ratio follow from the four quantities. The ratio is a landmark only
     /// beside one of U⁺, and where symmetry does not fix it.
     /// </summary>
     public static Readings Completed(Readings given, double? stressRatio, ReferenceCase c)
     {
-        if (!Proper.Any(each => given[each] is not null))
+        if (!Proper.Any(each => given[each] is not null && each.CountsIn != ScoreKind.Heat))
             return given.With(StressRatio, null);
 
         double? friction = given[Observables.Utau1] > 0 ? given[Observables.Utau1] : null;
@@ -69,7 +70,7 @@ internal static class LandmarkColumns
         return values.With(StressRatio, hasMeanFlow && isMixed ? given[StressRatio] ?? stressRatio : null);
     }
 
-    private static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
+    public static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Among landmarks, and beside Uavg under another name, u_avg is Uavg⁺.</summary>
     private static string[] Respelled(string[] headings)

@@ -46,6 +46,9 @@ public sealed class Ranking
     /// <summary>Measured values that count for no model, because one of the models lacks them.</summary>
     public int ValuesLeftOut { get; }
 
+    /// <summary>The pairs of a closure and a heat closure that could not be formed.</summary>
+    public IReadOnlyList<RefusedPairs> LeftOut { get; internal init; } = [];
+
     /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
     public IReadOnlyList<string> Recommendations => RecommendationPhrases.Texts();
 
@@ -76,6 +79,16 @@ public sealed class Ranking
 
     internal RunScope Scope => assessments[0].Scope;
 
+    /// <inheritdoc cref="Assessment.JudgedScores"/>
+    internal IReadOnlyList<ScoreKind> JudgedScores => assessments[0].JudgedScores;
+
+    internal IReadOnlyList<ScoreKind> JudgedByLandmarks => assessments[0].JudgedByLandmarks;
+
+    internal bool IsByHeat => RankBy == ScoreKind.Heat;
+
+    /// <summary>The user's own models. A heat closure has a pair with every closure, and the best stands for them.</summary>
+    internal IReadOnlyList<RankedModel> BestOfOwn => field ??= [.. Models.Where(model => model.IsOwn).DistinctBy(OwnPartOf)];
+
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }
 
@@ -95,6 +108,9 @@ public sealed class Ranking
 
     private static IEnumerable<Diagnostic> DiagnosticsOf(Assessment model) =>
         model.Diagnostics.Select(each => each.Reworded($"{model.Name}: {each.Message}"));
+
+    private static string OwnPartOf(RankedModel own) =>
+        own.Assessment.Contender.Model is { Heat: { } heat } model && model.Closure.IsBuiltIn() ? heat.Id : own.Name;
 
     private static List<RankingGroup> GroupsOf(Contest contest)
     {

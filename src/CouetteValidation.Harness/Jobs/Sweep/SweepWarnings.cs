@@ -79,7 +79,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Note(Symbols.Uavg, point => point.Values.Uavg, digits: 4);
         Note(Symbols.UTau1, point => point.Values.Utau1, digits: 4);
         Note(Symbols.StressRatio, point => point.StressRatio, digits: 2);
-        Note(HeatObservables.Nusselt.Notation, point => point.Heat?.Nusselt, digits: 4);
+        Note(HeatScore.Nusselt.Notation, point => point.Heat?.Nusselt, digits: 4);
         return Joined(", ", changes);
     }
 
@@ -140,7 +140,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         IEnumerable<SweepPoint> suspects = points.Where(point =>
             point.Prediction.Facts is { } facts && GridAdvice.IsSuspect(facts, predictor)
         );
-        if (suspects.MaxBy(point => point.Prediction.Facts!.FirstYPlus) is not { } worst)
+        if (GridAdvice.Worst(suspects, point => point.Prediction.Facts!) is not { } worst)
             return;
         Predictor there = line.ContenderAt(worst.Value).Predictor!;
         SolverOptions onOneGrid = there.Options with { Extrapolate = false };
