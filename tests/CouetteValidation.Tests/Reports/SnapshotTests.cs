@@ -96,6 +96,7 @@ internal sealed class SnapshotTests : ToolFixture
         new("closures", "closures --closure spalart-allmaras"),
         new("inspect", "inspect 3.xy"),
         new("completion", "completion bash"),
+        new("cases-heat", "cases --only flux-395-pr5,difference-150-pr0.71,gas-like"),
         new("data-status", "data status"),
         // To succeed, these two need the published files. ProfileStoreTests reads what they print then.
         new("data-fetch", "data fetch --help"),

@@ -15,7 +15,13 @@ internal static class FetchedFiles
     {
         foreach (StoredProfiles set in store.Status().Where(set => set.State == StoredState.Stored))
         {
-            string folder = Path.Join(target, set.Name == "benchmark" ? "dns-statistics" : "profiles");
+            string name = set.Name switch
+            {
+                "experiments" => "profiles",
+                "benchmark" => "dns-statistics",
+                _ => "heat",
+            };
+            string folder = Path.Join(target, name);
             Directory.CreateDirectory(folder);
             foreach (string file in Directory.GetFiles(set.Folder))
                 File.Copy(file, Path.Join(folder, Path.GetFileName(file)));

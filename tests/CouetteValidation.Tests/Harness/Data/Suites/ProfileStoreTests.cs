@@ -150,7 +150,7 @@ internal sealed class ProfileStoreTests : ToolFixture
     public void The_simulations_come_from_a_mirror_or_a_folder([Values] bool fetch)
     {
         string simulations = Repository.PublicData("dns-statistics");
-        using Loopback server = MirrorOf(simulations, Repository.PublicData("profiles"));
+        using Loopback server = MirrorOf(simulations, Repository.PublicData("profiles"), Repository.PublicData("heat"));
         Outcome got = fetch ? Run("data fetch --url", server.Address) : Run("data import", simulations);
         Assert.That(got.Exits(0).Output, Does.Contain("Stored 17 profiles").And.Contain("reserves all rights"));
         Assert.That(got.Error, Is.Empty);
@@ -158,10 +158,27 @@ internal sealed class ProfileStoreTests : ToolFixture
         string[] lines = Run("data status --format csv").Exits(0).Output.Split('\n');
         Assert.That(
             lines.Count(line => line.Contains(",stored,", StringComparison.Ordinal)),
-            Is.EqualTo(fetch ? 35 : 17)
+            Is.EqualTo(fetch ? 51 : 17)
         );
         Outcome outcome = Run("validate --only zero-3000 --no-report --format json").Exits(0);
         Assert.That(outcome.Number("cases/0/profileRmsError"), Is.Positive);
+    }
+
+    [Test]
+    public void A_mirror_and_a_store_of_release_1_1_only_lack_the_files_of_heat()
+    {
+        using Loopback server = MirrorOf(Repository.PublicData("dns-statistics"), Repository.PublicData("profiles"));
+        Outcome fetched = Run("data fetch --url", server.Address).Exits(0);
+        Assert.That(fetched.Error, Does.Contain("none of the files of the heat suite"));
+        string[] States()
+        {
+            Outcome status = Run("data status --format json").Exits(0);
+            return [.. Enumerable.Range(0, 4).Select(set => status.At($"sets/{set}/state").GetString())];
+        }
+
+        Assert.That(States(), Is.EqualTo(new[] { "stored", "stored", "missing", "missing" }));
+        Run("data import", Repository.PublicData("heat")).Exits(0);
+        Assert.That(States(), Is.All.EqualTo("stored"));
     }
 
     [Test]
