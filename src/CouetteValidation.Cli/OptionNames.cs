@@ -70,6 +70,7 @@ internal static class OptionNames
             ["ProfileStore.Fetch"] = "`couette data fetch`",
             ["ProfileStore.Import"] = "`couette data import DIR`",
             ["ProfileStore.Status"] = "`couette data status`",
+            ["StoreReport.OfEverySet"] = "`couette data status --all`",
             ["FetchOptions.Address"] = "--url",
             ["FetchOptions.Timeout"] = "--timeout",
 

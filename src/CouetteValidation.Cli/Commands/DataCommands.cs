@@ -64,13 +64,16 @@ internal sealed class ImportCommand() : DataCommand("import", "Copy those profil
 
 internal sealed class DataStatusCommand() : LeafCommand("status", "Show which profiles are stored, missing or damaged.")
 {
+    private static Option<bool> All => NewOption.Flag("--all", "List the suites of heat transfer even if none of their files is stored.");
+
     public override string Example => "couette data status";
 
-    protected override Option[] Accepts => [Common.Format];
+    protected override Option[] Accepts => [All, Common.Format];
 
     public override int Run(Session session)
     {
-        session.Print(StoreReport.Of(new ProfileStore(session.Host.DataFolder).Status()));
+        IReadOnlyList<StoredProfiles> sets = new ProfileStore(session.Host.DataFolder).Status();
+        session.Print(session.Given.Has(All) ? StoreReport.OfEverySet(sets) : StoreReport.Of(sets));
         return ExitStatus.Done;
     }
 }

@@ -1,8 +1,18 @@
 namespace CouetteValidation.Reports.Listings;
 
 /// <summary>Which cases have their published profiles in the data folder.</summary>
-internal sealed class StoreView(IReadOnlyList<StoredProfiles> sets) : IView
+internal sealed class StoreView(IReadOnlyList<StoredProfiles> all, bool listsEverySet) : IView
 {
+    // Scripts expect a store of these two alone to be listed as it always was.
+    private static readonly string[] AlwaysListed = [Names.Of(Suite.Experiments), Names.Of(Suite.Benchmark)];
+
+    private readonly StoredProfiles[] sets =
+    [
+        .. all.Where(set =>
+            listsEverySet || AlwaysListed.Contains(set.Name) || set.Cases.Any(c => c.State != StoredState.Missing)
+        ),
+    ];
+
     public IEnumerable<Block> Summary()
     {
         foreach (StoredProfiles set in sets)
@@ -19,7 +29,13 @@ internal sealed class StoreView(IReadOnlyList<StoredProfiles> sets) : IView
             yield return new Paragraph(set.Credit, IsNote: true);
         }
 
-        if (sets.Any(set => set.State != StoredState.Stored))
+        string[] absent = [.. all.Except(sets).Select(set => $"the {set.Title}")];
+        if (absent.Length > 0)
+            yield return new Paragraph(
+                $"Nothing is stored of {string.Join(" or ", absent)}. "
+                    + $"{Member("StoreReport.OfEverySet")} lists the files that are missing."
+            );
+        if (all.Any(set => set.State != StoredState.Stored))
             yield return new Paragraph(
                 $"Get what is missing or damaged with {Member("ProfileStore.Fetch")} or "
                     + $"{Member("ProfileStore.Import")}."

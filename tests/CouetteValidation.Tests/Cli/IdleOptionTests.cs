@@ -35,6 +35,7 @@ internal sealed class IdleOptionTests : ToolFixture
         "--closures laminar,nikuradse",
         "--set kappa=0.38",
         "--coefficients ~/fitted.json",
+        "--all",
         "--prandtl 0.7",
         "--thermal source",
         "--density-exponent -1",

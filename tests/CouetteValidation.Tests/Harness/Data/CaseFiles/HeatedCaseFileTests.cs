@@ -28,7 +28,7 @@ internal sealed class HeatedCaseFileTests : ToolFixture
         Assert.That(warnings, Is.Empty);
     }
 
-    [TestCase("prandtl,thermal", "-1,flux", "column 6", "prandtl is -1")]
+    [TestCase("prandtl,thermal", "1e7,flux", "column 6", "from 0.001 to 100,000")]
     [TestCase("prandtl,thermal", ",flux", "column 6", "needs a Prandtl number")]
     [TestCase("prandtl,thermal", "1,hot", "column 7", "flux, source, difference")]
     [TestCase("prandtl,thermal,heat_source", "1,flux,3", "column 8", "only with thermal = source")]
@@ -95,7 +95,8 @@ internal sealed class HeatedCaseFileTests : ToolFixture
         string path = Write("copy.csv", Run($"cases --only {Only} --format csv").Exits(0).Output);
         IReadOnlyList<ReferenceCase> copies = ReferenceCases.Read(path, Assert.Fail);
         CaseSet originals = CaseSet.BuiltIn(Suite.Experiments).Only(Only);
-        Assert.That(copies.Select(c => c.Conditions), Has.Exactly(4).Items.And.EqualTo(originals.Select(c => c.Conditions)));
+        Assert.That(copies, Has.Count.EqualTo(4));
+        Assert.That(copies.Select(c => c.Conditions), Is.EqualTo(originals.Select(c => c.Conditions)));
         Assert.That(copies.Select(c => c.Measurements), Is.EqualTo(originals.Select(c => c.Measurements)));
         Assert.That(Run($"cases --only {Only} --format json").At("cases/2/thermal").GetString(), Is.EqualTo("difference"));
     }

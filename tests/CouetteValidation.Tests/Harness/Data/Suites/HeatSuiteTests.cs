@@ -72,6 +72,8 @@ internal sealed class HeatSuiteTests : ToolFixture
         string stresses = Run("cite --closure ebrsm --only flux-395-pr5").Exits(0).Output;
         Assert.That(stresses, Does.Match("heat closure ggdh.\n@article{Daly1970,[^@]*citation unconfirmed"));
         Assert.That(stresses, Does.Match("Kozuka2009,[^@]*from memory, unconfirmed").And.Not.Contain("Otero"));
+        Assert.That(Run("cite --closure sst-1994 --only gas-like").Exits(0).Output, Does.Contain("{Otero2018,"));
+        Assert.That(Run("cite --closures all --suite heat").Exits(0).Output, Does.Contain("{Kays1993,").And.Not.Contain("wall-functions"));
         Assert.That(Run("cite --only 1 --prandtl 1 --heat-closure kays").Exits(0).Output, Does.Contain("Kays1994"));
     }
 

@@ -172,12 +172,14 @@ internal sealed class ProfileStoreTests : ToolFixture
         Assert.That(fetched.Error, Does.Contain("none of the files of the heat suite"));
         string[] States()
         {
-            Outcome status = Run("data status --format json").Exits(0);
+            Outcome status = Run("data status --all --format json").Exits(0);
             return [.. Enumerable.Range(0, 4).Select(set => status.At($"sets/{set}/state").GetString())];
         }
 
         Assert.That(States(), Is.EqualTo(new[] { "stored", "stored", "missing", "missing" }));
+        Assert.That(Run("data status").Exits(0).Text, Does.Contain("Nothing is stored of the heat suite"));
         Run("data import", Repository.PublicData("heat")).Exits(0);
+        Assert.That(Run("data status").Exits(0).Text, Does.Contain("13 of 13").And.Not.Contain("missing"));
         Assert.That(States(), Is.All.EqualTo("stored"));
     }
 
