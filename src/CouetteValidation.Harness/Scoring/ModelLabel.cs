@@ -21,7 +21,7 @@ internal static class ModelLabel
 
     public static string Paired(string closure, string? heat) => heat is null ? closure : $"{closure} + {heat}";
 
-    /// <summary>A contender's name without what <see cref="Paired"/> added to it.</summary>
+    /// <summary>A contender's name without that of its heat closure.</summary>
     public static string Unpaired(Contender contender) =>
         contender.Model?.Heat is { } heat
             ? contender.Name.Replace(Paired("", heat), "", StringComparison.Ordinal)
