@@ -26,7 +26,14 @@ internal sealed class LandmarkFindings(Assessment assessment)
         Observables.Landmarks.Any(landmark => c[landmark].Measured is not null);
 
     public List<Phrase> All() =>
-        [.. OnStrengths(), .. OnFaults(FaultsOfEachScore), .. OnIsotropy(), .. OnRegimes(), .. OnPrandtlNumbers(), .. OnAbsentScores()];
+        [
+            .. OnStrengths(),
+            .. OnFaults(FaultsOfEachScore),
+            .. OnIsotropy(),
+            .. OnRegimes(),
+            .. OnPrandtlNumbers(),
+            .. OnAbsentScores(),
+        ];
 
     /// <summary>What is good, the worst fault of each score, and why a score is absent.</summary>
     public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
@@ -107,7 +114,8 @@ internal sealed class LandmarkFindings(Assessment assessment)
         {
             Phrase[] faults =
             [
-                .. LandmarkSummary.Of(assessment, kind)
+                .. LandmarkSummary
+                    .Of(assessment, kind)
                     .Where(each => !IsGood(each))
                     .OrderByDescending(each => each.Errors.Mean)
                     .Take(ofEachScore)
@@ -154,7 +162,11 @@ internal sealed class LandmarkFindings(Assessment assessment)
                 .Cases.Where(c => c.Case.Heating is not null && c.ScoreOf(ScoreKind.Heat) is not null)
                 .OrderBy(c => c.Case.Heating!.Prandtl)
                 .GroupBy(RangeOf)
-                .Select(range => Phrased($"{Scoring.Of(range, ScoreKind.Heat):0.00} {range.Key} ({Phrases.Count(range.Count(), "case")})")),
+                .Select(range =>
+                    Phrased(
+                        $"{Scoring.Of(range, ScoreKind.Heat):0.00} {range.Key} ({Phrases.Count(range.Count(), "case")})"
+                    )
+                ),
         ];
         if (scores.Length > 1)
             yield return $"The heat score is {Phrases.List(scores)}.";
