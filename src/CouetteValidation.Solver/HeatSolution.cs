@@ -34,6 +34,8 @@ public sealed class HeatSolution
 
         equation = new HeatEquation(cells, heating.Thermal);
         RequirePositiveTemperature();
+        FirstCellShare = ThermalResolution.FirstCellShare(cells);
+        IsResolved = ThermalResolution.Suffices(solution, FirstCellShare);
         int centre = cells.Length / 2;
         ThetaCentre = ThetaAt(centre);
         TemperatureCentre = TemperatureAt(centre);
@@ -63,6 +65,18 @@ public sealed class HeatSolution
 
     /// <summary>T/T1 at mid-gap. Null without a heat source or a temperature ratio.</summary>
     public double? TemperatureCentre { get; }
+
+    /// <summary>
+    /// The share of the thermal resistance between a wall and mid-gap that lies in the cell on that wall, at the wall
+    /// where it is larger. It grows with Pr, as the thermal sublayer thins.
+    /// </summary>
+    public double FirstCellShare { get; }
+
+    /// <summary>
+    /// False if the first cell is too wide for the thermal sublayer, or a property changes too fast for the grid.
+    /// Nu may then be off by more than 1 %, and a finer grid mends that.
+    /// </summary>
+    public bool IsResolved { get; }
 
     /// <summary>αt ρ/ρ1 at each station, in the solver's frame.</summary>
     internal double[] EddyDiffusivity { get; }

@@ -35,10 +35,9 @@ public static class SteadySolver
                 $"{Member("SolverMethod.Picard")} cannot take variable properties. Leave it out, for Newton's method."
             );
 
-        var conditions = DrivingConditions.Of(flow);
-        FluidProperties? fluid = flow.HasVariableProperties
-            ? TemperatureEstimate.Of(flow, conditions, VariableClosures.LawOf(flow, model))
-            : null;
+        FluidLaw? law = flow.HasVariableProperties ? VariableClosures.LawOf(flow, model) : null;
+        DrivingConditions conditions = law is null ? DrivingConditions.Of(flow) : TemperatureEstimate.ConditionsOf(flow, law);
+        FluidProperties? fluid = law is null ? null : TemperatureEstimate.Of(flow, conditions, law);
         WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions, fluid);
         double reynolds = estimate.FrictionReynolds(flow, fluid);
         Grid grid = GridChoice.Final(model, double.IsFinite(reynolds) ? reynolds : 1, options);
@@ -106,8 +105,10 @@ public static class SteadySolver
             }
 
             if (coupled.State is { } solved)
-                return Success(solved, coupled.Residuals, diagnostician.OfAnswer(solved, hasMendedStart: false));
-            SolveDiagnosis why = routes.Walk?.Diagnosis(flow.Heating!, model) ?? diagnostician.OfFailure(end: null);
+                return Success(solved, coupled.Residuals, WallDissipation.Doubt(model, solved) ?? diagnostician.OfAnswer(solved, hasMendedStart: false));
+            SolveDiagnosis why = routes.Farthest is { } walk && !diagnostician.WasCutShort
+                ? walk.Diagnosis(flow.Heating!, model)
+                : diagnostician.OfFailure(end: null);
             return Failure(DescribeStop(iterations.Count, coupled.Residuals), coupled.Residuals, why);
         }
 

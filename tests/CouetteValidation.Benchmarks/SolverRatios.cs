@@ -31,6 +31,8 @@ internal static class SolverRatios
             yield return ratio;
         yield return WarmSolves("k-omega-2006", "beta");
         yield return WarmSolves("ebrsm", "c-epsilon2");
+        foreach (Ratio ratio in HeatRatios.Measure())
+            yield return ratio;
 
         foreach (string id in new[] { "sst-2003", "spalart-allmaras" })
             yield return ColdSolve(id, mostSweeps: 2500);

@@ -8,11 +8,11 @@ namespace CouetteValidation.Solver.Heat;
 /// <param name="Fraction">Its share of φ, or of ln R.</param>
 internal sealed record HeatingWalk(State Origin, State Reached, double Fraction)
 {
-    /// <summary>A wall value of ε that has fallen to this share of its start is on its way to zero.</summary>
-    private const double LostDissipation = 0.02;
-
     /// <summary>A t this low is on its way to absolute zero.</summary>
     private const double NearAbsoluteZero = 0.1;
+
+    /// <summary>True if the shortest step beyond gave a temperature that is not positive.</summary>
+    public bool MetAbsoluteZero { get; init; }
 
     public static Heating Weakened(Heating heating, double fraction) =>
         heating with
@@ -23,21 +23,21 @@ internal sealed record HeatingWalk(State Origin, State Reached, double Fraction)
 
     public SolveDiagnosis Diagnosis(Heating heating, TurbulenceModel model)
     {
-        Phrase progress = Progress(heating);
         Phrase weaker = heating.HeatSource is null
             ? Phrased($"Give a {Member("Heating.TemperatureRatio")} nearer to 1")
             : Phrased($"Give a weaker {Member("Heating.HeatSource")}");
+        Phrase progress = Progress(heating);
+        if (WallDissipation.HasFaded(model, Origin, Reached))
+            return Finding($"{progress} There the {WallDissipation.Finding}", $"{weaker}, or try {WallDissipation.Remedy}.");
+        if (Fraction == 1)
+            return Finding($"{progress} A branch of solutions may end there.", $"{weaker}, or try another closure.");
+
         double coldest = Exp(Reached.Properties!.LogTemperature.Min());
-        if (heating.HeatSource < 0 && coldest < NearAbsoluteZero)
-            return Finding($"{progress} There the fluid has almost cooled to absolute zero.", $"{weaker}.");
-        if (HasLostDissipation(model))
-            return Finding(
-                $"{progress} There the dissipation on a wall has fallen almost to zero, "
-                    + $"which is a known limit of the k-ε closures where the properties vary.",
-                $"{weaker}, or try the other {Member("TurbulenceModel.Scaling")} or another closure."
-            );
+        if (heating.HeatSource < 0 && (MetAbsoluteZero || coldest < NearAbsoluteZero))
+            return Finding($"{progress} Beyond that, the fluid would cool to absolute zero.", $"{weaker}.");
+        string collapse = model.IsAlgebraic ? "" : "the turbulence may die out, or ";
         return Finding(
-            $"{progress} With stronger heating the turbulence may die out, or the flow may have no steady solution.",
+            $"{progress} Beyond that, {collapse}the flow may have no steady solution.",
             $"{weaker}, or try another closure."
         );
     }
@@ -47,21 +47,12 @@ internal sealed record HeatingWalk(State Origin, State Reached, double Fraction)
 
     private Phrase Progress(Heating heating)
     {
+        Heating weakened = Weakened(heating, Fraction);
+        string what = heating.HeatSource is null ? "temperature ratio" : "heat source";
+        double reached = (weakened.HeatSource ?? weakened.TemperatureRatio!.Value) + 0.0;
+        double wanted = heating.HeatSource ?? heating.TemperatureRatio!.Value;
         if (Fraction == 1)
-            return "The temperature converged roughly, but not to the solver's tolerance or not on one branch of solutions.";
-        Heating reached = Weakened(heating, Fraction);
-        if (heating.TemperatureRatio is { } ratio)
-            return $"The temperature converged only up to a ratio of {reached.TemperatureRatio!.Value:G3}, short of {ratio}.";
-        return $"The temperature converged only up to a heat source of {reached.HeatSource!.Value:G3}, "
-            + $"short of {heating.HeatSource!.Value}.";
-    }
-
-    private bool HasLostDissipation(TurbulenceModel model)
-    {
-        int field = Array.FindIndex(model.Fields, each => each.Name == "epsilon");
-        return field >= 0 && !Origin.IsCollapsed && (IsLostAt(State.LowerWall) || IsLostAt(Origin.UpperWall));
-
-        bool IsLostAt(int wall) =>
-            Reached[wall, Unknown.FirstField + field] < LostDissipation * Origin[wall, Unknown.FirstField + field];
+            return $"The temperature converged only roughly at the {what} of {wanted:G6}.";
+        return $"The temperature converged only as far as a {what} of {reached:G4}, short of {wanted:G6}.";
     }
 }

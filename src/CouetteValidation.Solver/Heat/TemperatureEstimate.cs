@@ -24,6 +24,19 @@ internal static class TemperatureEstimate
     /// <summary>Stands for a temperature that the sweep found to be below absolute zero.</summary>
     private const double LeastTemperature = 0.05;
 
+    /// <summary>
+    /// The flow's conditions, in the frame whose wall 1 has the larger stress. With Uavg imposed, a hot wall can change
+    /// which wall that is.
+    /// </summary>
+    public static DrivingConditions ConditionsOf(Flow flow, FluidLaw law)
+    {
+        var conditions = DrivingConditions.Of(flow);
+        if (flow.BulkVelocity is null || law.Heating.TemperatureRatio is null || flow.IsAtRest)
+            return conditions;
+        WallStresses stresses = FrictionEstimate.Stresses(flow, conditions, Of(flow, conditions, law));
+        return stresses.Tau2 > stresses.Tau1 ? conditions.MirroredAtBulkVelocity() : conditions;
+    }
+
     public static FluidProperties Of(Flow flow, DrivingConditions conditions, FluidLaw law)
     {
         FluidLaw semiLocal = law with { Scaling = PropertyScaling.SemiLocal };

@@ -7,37 +7,64 @@ namespace CouetteValidation.Solver.Heat;
 /// <summary>
 /// Couples the flow and the temperature on one grid. Each pass solves the flow at fixed properties by Newton's method,
 /// and then the heat equation, whose answer gives the next properties. The unknown is ln t, so t stays positive.
+/// Its constants were found by trial.
 /// </summary>
 internal sealed class TemperatureIteration(NewtonRuns runs, TurbulenceModel model)
 {
-    // Found by trial. A run that converges seldom takes half as many passes.
+    // A run that converges seldom takes half as many.
     private const int MostPasses = 40;
     private const int MostPassesWithoutGain = 8;
 
-    /// <summary>Of the logarithm of a property, in one pass. Newton's method can follow that much. Found by trial.</summary>
+    /// <summary>Of the logarithm of a property, in one pass. Newton's method can follow that much.</summary>
     private const double LargestChange = 0.5;
 
-    /// <summary>A pass solves the flow only to this share of the temperature's last residual. Found by trial.</summary>
+    /// <summary>A pass solves the flow only to this share of the temperature's last residual.</summary>
     private const double FlowShare = 0.01;
 
-    /// <summary>The residual that stands for the temperature's before the first pass.</summary>
+    /// <summary>Stands for that residual before the first pass, and while it is larger.</summary>
     private const double FirstResidual = 0.1;
 
-    /// <summary>Plain steps may be thrown off by the kink of a limiter, such as SST's.</summary>
-    private static readonly PseudoTimeSettings[] Steps = [PseudoTimeSettings.Undamped, PseudoTimeSettings.Brisk];
+    /// <summary>Plain steps converge at once, unless the kink of a limiter such as SST's throws them off.</summary>
+    private static readonly PseudoTimeSettings[] FlowSettings =
+    [
+        PseudoTimeSettings.Undamped with { MostSteps = 4 },
+        PseudoTimeSettings.Brisk,
+    ];
 
-    /// <summary>The largest relative change of a property that the heat equation asks for.</summary>
-    public double Residual(State state, Heating heating) => Distance(state.Properties!, Solved(state, heating));
+    /// <summary>True if a run ended because the heat equation gave a temperature that is not positive.</summary>
+    public static bool MetAbsoluteZero(Attempt run) => run.Residuals is [.., double last] && !double.IsFinite(last);
+
+    /// <summary>The largest relative change of a property that the heat equation asks for, at any state.</summary>
+    public double Residual(State state, Heating heating)
+    {
+        try
+        {
+            return Distance(state.Properties!, Solved(state, heating));
+        }
+        catch (ClosureFault)
+        {
+            // A heat closure need not be defined between the steps of Newton's method.
+            return double.NaN;
+        }
+    }
 
     /// <summary>The flow at fixed properties, by every route from a cold start. Null if none converges.</summary>
     public State? ColdSolve(FluidProperties properties, Grid grid)
     {
         if (runs.Flow.IsAtRest)
             return new State(runs.Flow, grid, runs.Fields, runs.Momentum) { Properties = properties.On(grid) };
-        return NewtonStrategy.Solve(runs.With(properties.On(grid)), grid, neighbour: null).State;
+        try
+        {
+            return NewtonStrategy.Solve(runs.With(properties.On(grid)), grid, neighbour: null).State;
+        }
+        catch (ClosureFault)
+        {
+            return null;
+        }
     }
 
     /// <summary>Iterates in place, from the state's own properties. Turbulence that is alive must stay alive.</summary>
+    /// <exception cref="ClosureFault">The heat closure throws, or gives a number that no diffusivity can be.</exception>
     public Attempt Run(State state, Heating heating, double tolerance)
     {
         var mixing = new AndersonMixing();
@@ -48,8 +75,8 @@ internal sealed class TemperatureIteration(NewtonRuns runs, TurbulenceModel mode
         int passOfLeast = 0;
         for (int pass = 0; pass < MostPasses && pass - passOfLeast <= MostPassesWithoutGain; pass++)
         {
-            double flowResidual = SolveFlow(state, Max(tolerance, FlowShare * Min(residual, FirstResidual)));
-            if (double.IsNaN(flowResidual) || (isTurbulent && Transition.HasDied(state)))
+            double flowTolerance = Max(tolerance, FlowShare * Min(residual, FirstResidual));
+            if (SolveFlow(state, flowTolerance) is not { } flowResidual || (isTurbulent && Transition.HasDied(state)))
                 break;
 
             FluidProperties properties = state.Properties!;
@@ -94,33 +121,40 @@ internal sealed class TemperatureIteration(NewtonRuns runs, TurbulenceModel mode
         return HeatCells.LogTemperatures(state, runs.Conditions.Frame, runs.Flow, heating, diffusivities.ResistanceOf);
     }
 
-    /// <summary>Returns the flow's residual, or NaN if it did not converge.</summary>
-    private double SolveFlow(State state, double tolerance)
+    /// <summary>Returns the flow's residual, or null if it did not converge.</summary>
+    private double? SolveFlow(State state, double tolerance)
     {
         if (runs.Flow.IsAtRest)
             return 0;
+        double[] start = [.. state.Values];
+        WallStresses stresses = state.Stresses;
+        foreach (PseudoTimeSettings settings in FlowSettings)
+        {
+            if (Follow(state, settings, tolerance) is { } residual)
+                return residual;
+            start.CopyTo(state.Values, 0);
+            state.Stresses = stresses;
+        }
+
+        // The branch may have ended at the cusp, and only a search finds the next.
+        bool mayJump = state.DampsOnUTau && Abs(state.Tau2) < BranchSearch.CuspRatio * state.PeakStress;
+        if (!mayJump || state.Floor is not null || ColdSolve(state.Properties!, state.Grid) is not { Floor: null } cold)
+            return null;
+        state.InterpolateFrom(cold);
+        return 0;
+    }
+
+    private double? Follow(State state, PseudoTimeSettings settings, double tolerance)
+    {
         try
         {
-            State start = runs.CopyTo(state.Grid, state);
-            foreach (PseudoTimeSettings settings in Steps)
-            {
-                Attempt warm = runs.Finish(state, settings, search: null, tolerance);
-                if (warm.State is not null)
-                    return warm.Residuals[^1];
-                state.InterpolateFrom(start);
-            }
-
-            // The branch may have ended at the cusp, and only a search finds the next.
-            bool mayJump = state.DampsOnUTau && Abs(runs.Estimate.Tau2) < BranchSearch.CuspRatio * runs.Estimate.Peak;
-            if (!mayJump || ColdSolve(state.Properties!, state.Grid) is not { Floor: null } cold)
-                return double.NaN;
-            state.InterpolateFrom(cold);
-            return 0;
+            Attempt attempt = runs.Finish(state, settings, search: null, tolerance);
+            return attempt.State is null ? null : attempt.Residuals[^1];
         }
-        catch (ClosureFault fault) when (fault.IsBadNumber)
+        catch (ClosureFault)
         {
             // A wild step has led the closure outside its range.
-            return double.NaN;
+            return null;
         }
     }
 }

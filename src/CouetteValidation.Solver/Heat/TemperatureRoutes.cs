@@ -35,12 +35,12 @@ internal sealed class TemperatureRoutes
         runs.Iterations.History?.TemperatureResidual = state => iteration.Residual(state, target);
     }
 
-    /// <summary>How far the last walk came. Null if none had a start.</summary>
-    public HeatingWalk? Walk { get; private set; }
+    /// <summary>The walk that came farthest. Null if even the flow with constant properties did not converge.</summary>
+    public HeatingWalk? Farthest { get; private set; }
 
     public Attempt Solve(State? neighbour)
     {
-        if (neighbour is { IsNearCusp: false, Properties: { } known })
+        if (neighbour is { IsNearCusp: false, Floor: null, Properties: { } known })
         {
             runs.Iterations.History?.Begin("from-neighbour");
             Attempt warm = Finish(neighbour, known.On(final, estimate.Law));
@@ -49,85 +49,88 @@ internal sealed class TemperatureRoutes
         }
 
         Attempt attempt = FromEstimate();
-        if (attempt.State is null)
-            attempt = ByWalking(runs.CoarseGrid(final, Coarseness.Coarse));
-        if (attempt.State is null && Walk is not { Fraction: < 1 })
-            attempt = ByWalking(final);
-        return attempt;
+        Grid coarse = runs.CoarseGrid(final, Coarseness.Coarse);
+        if (attempt.State is null && coarse != final)
+            attempt = ByWalking(coarse);
+        return attempt.State is null ? ByWalking(final) : attempt;
     }
 
-    /// <summary>Laminar flow solves most closures, so a collapse at a temperature that is only guessed proves nothing.</summary>
+    /// <summary>A collapse or a floor at a temperature that is only guessed proves nothing, and is left to a walk.</summary>
     private Attempt FromEstimate()
     {
-        if (ColdStart(estimate, runs.CoarseGrid(final, Coarseness.VeryCoarse)) is not { } state)
-            return Attempt.None;
-        if (Transition.HasDied(state) && !runs.Flow.IsAtRest)
+        State? start = iteration.ColdSolve(estimate, runs.CoarseGrid(final, Coarseness.VeryCoarse));
+        if (start is not { Floor: null } || Transition.HasDied(start))
             return Attempt.None;
         runs.Iterations.History?.Begin("temperature");
-        if (iteration.Run(state, heating, RoughTolerance).State is null)
-            return Attempt.None;
-        return Confirmed(Finish(state, state.Properties!.On(final)));
+        return iteration.Run(start, heating, RoughTolerance).State is null ? Attempt.None : Refined(start);
     }
 
+    /// <summary>
+    /// A walk keeps the floor that the flow needs with constant properties, on the final grid. It never adds one, since
+    /// that would hide the end of a solution.
+    /// </summary>
     private Attempt ByWalking(Grid grid)
     {
         target = HeatingWalk.Weakened(heating, fraction: 0);
-        if (runs.Iterations.IsAtLimit || ColdStart(FluidProperties.Uniform(estimate.Law, grid), grid) is not { } origin)
+        State? origin = iteration.ColdSolve(FluidProperties.Uniform(estimate.Law, grid), grid);
+        if (origin is null || (origin.Floor is not null && grid != final))
             return Attempt.None;
 
         runs.Iterations.History?.Begin("from-unheated");
-        Walk = new HeatingWalk(origin, Reached: origin, Fraction: 0);
+        var walk = new HeatingWalk(origin, Reached: origin, Fraction: 0);
         State? end = runs.Walk(origin, Step);
-        target = heating;
-        return end is null ? Attempt.None : Confirmed(Finish(end, end.Properties!.On(final)));
-    }
+        if (Farthest is null || walk.Fraction > Farthest.Fraction)
+            Farthest = walk;
+        return end is null ? Attempt.None : Refined(end);
 
-    private Outcome Step(State trial, double fraction)
-    {
-        trial.Properties = Walk!.Reached.Properties;
-        target = HeatingWalk.Weakened(heating, fraction);
-        if (iteration.Run(trial, target, RoughTolerance).State is null)
+        Outcome Step(State trial, double fraction)
+        {
+            trial.Properties = walk.Reached.Properties;
+            trial.Floor = origin.Floor;
+            target = HeatingWalk.Weakened(heating, fraction);
+            Attempt step = iteration.Run(trial, target, RoughTolerance);
+            if (step.State is not null)
+            {
+                walk = new HeatingWalk(origin, trial, fraction);
+                return Outcome.Converged;
+            }
+
+            walk = walk with { MetAbsoluteZero = TemperatureIteration.MetAbsoluteZero(step) };
             return Outcome.Failed;
-        Walk = Walk with { Reached = trial, Fraction = fraction };
-        return Outcome.Converged;
+        }
     }
 
-    /// <summary>Null also if it needs a floor, which the passes of the iteration do not keep.</summary>
-    private State? ColdStart(FluidProperties properties, Grid grid)
-    {
-        try
-        {
-            return iteration.ColdSolve(properties, grid) is { Floor: null } state ? state : null;
-        }
-        catch (ClosureFault fault) when (fault.IsBadNumber)
-        {
-            return null;
-        }
-    }
+    private Attempt Refined(State rough) => Confirmed(Finish(rough, rough.Properties!.On(final)), mayChange: true);
 
     private Attempt Finish(State start, FluidProperties properties)
     {
         State state = runs.CopyTo(final, start);
         state.Properties = properties;
+        state.Floor = start.Floor;
+        target = heating;
         return iteration.Run(state, heating, Newton.Tolerance);
     }
 
     /// <summary>
     /// The iteration stays on the branch that it started on. Where there may be another, an answer stands only if the
-    /// routes choose it too, at its own properties.
+    /// routes find none that they prefer, at its own properties.
     /// </summary>
-    private Attempt Confirmed(Attempt attempt, bool mayChange = true)
+    private Attempt Confirmed(Attempt attempt, bool mayChange)
     {
         if (attempt.State is not { } found || runs.Flow.IsAtRest || !(found.IsNearCusp || Transition.HasDied(found)))
             return attempt;
-        if (ColdStart(found.Properties!, final) is not { } chosen)
+        if (iteration.ColdSolve(found.Properties!, final) is not { } chosen)
             return Attempt.None;
 
-        bool revives = Transition.HasDied(found) && !Transition.HasDied(chosen);
-        bool hasLargerRoot = !Transition.HasDied(chosen) && chosen.Tau2 > found.Tau2 + SameSolution * found.PeakStress;
-        if (!revives && !hasLargerRoot)
+        // Where either has a floor, the two solve slightly different equations.
+        bool haveFloor = found.Floor is not null || chosen.Floor is not null;
+        bool hasLargerRoot = !haveFloor && chosen.Tau2 > found.Tau2 + SameSolution * found.PeakStress;
+        bool isPreferred = !Transition.HasDied(chosen) && (Transition.HasDied(found) || hasLargerRoot);
+        if (!isPreferred)
             return attempt;
+        if (!mayChange || chosen.Floor is not null)
+            return Attempt.None;
         runs.Iterations.History?.Begin("temperature");
-        return mayChange ? Confirmed(Finish(chosen, found.Properties!), mayChange: false) : Attempt.None;
+        return Confirmed(Finish(chosen, found.Properties!), mayChange: false);
     }
 }

@@ -46,6 +46,15 @@ internal sealed class DrivingConditions
     public static DrivingConditions Imposing(WallStresses stresses) =>
         new() { Tau1 = stresses.Tau1, Tau2 = stresses.Tau2 };
 
+    /// <summary>The same conditions, which impose Uavg and the wall speed, as seen from the other wall.</summary>
+    public DrivingConditions MirroredAtBulkVelocity() =>
+        new()
+        {
+            Frame = Frame with { IsMirrored = !Frame.IsMirrored },
+            BulkVelocity = WallSpeed - BulkVelocity,
+            WallSpeed = WallSpeed,
+        };
+
     /// <summary>Conditions of the same kind, a fraction of the way to these from those that a state meets.</summary>
     public DrivingConditions PartWayFrom(State origin, double fraction)
     {

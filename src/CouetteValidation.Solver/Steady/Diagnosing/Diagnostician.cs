@@ -19,7 +19,7 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
 
     private UserTerms User => field ??= new UserTerms(runs.Flow, model, runs.Conditions.Frame, runs.Estimate);
 
-    private bool WasCutShort => options.MaxIterations is not null && runs.Iterations.IsAtLimit;
+    public bool WasCutShort => options.MaxIterations is not null && runs.Iterations.IsAtLimit;
 
     /// <summary>Null for a sound answer, which takes no call of the closure to tell.</summary>
     public SolveDiagnosis? OfAnswer(State answer, bool hasMendedStart)
@@ -34,6 +34,10 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
 
         if (answer.Floor is not null)
             return Examine(WrongTermIn);
+
+        // Only built-in closures take variable properties, which may bend k by themselves.
+        if (answer.Properties is not null)
+            return null;
         return LinearEnergy(answer) ?? (hasMendedStart ? PoorStart() : null);
     }
 
