@@ -14,7 +14,9 @@ public static class SteadySolver
     private const double SameSolution = 1e-5;
 
     /// <summary>Where the closure has several solutions, returns the one continued from pure Couette flow.</summary>
-    /// <exception cref="InputException">The grid is not valid, or the options ask to extrapolate.</exception>
+    /// <exception cref="InputException">
+    /// The grid is not valid, the options ask to extrapolate, or the closure or the method cannot take the heat transfer.
+    /// </exception>
     public static SolveResult Solve(
         Flow flow,
         TurbulenceModel model,
@@ -36,7 +38,9 @@ public static class SteadySolver
             );
 
         FluidLaw? law = flow.HasVariableProperties ? VariableClosures.LawOf(flow, model) : null;
-        DrivingConditions conditions = law is null ? DrivingConditions.Of(flow) : TemperatureEstimate.ConditionsOf(flow, law);
+        DrivingConditions conditions = law is null
+            ? DrivingConditions.Of(flow)
+            : TemperatureEstimate.ConditionsOf(flow, law);
         FluidProperties? fluid = law is null ? null : TemperatureEstimate.Of(flow, conditions, law);
         WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions, fluid);
         double reynolds = estimate.FrictionReynolds(flow, fluid);
@@ -105,10 +109,15 @@ public static class SteadySolver
             }
 
             if (coupled.State is { } solved)
-                return Success(solved, coupled.Residuals, WallDissipation.Doubt(model, solved) ?? diagnostician.OfAnswer(solved, hasMendedStart: false));
-            SolveDiagnosis why = routes.Farthest is { } walk && !diagnostician.WasCutShort
-                ? walk.Diagnosis(flow.Heating!, model)
-                : diagnostician.OfFailure(end: null);
+            {
+                SolveDiagnosis? doubt = WallDissipation.Doubt(model, solved);
+                return Success(solved, coupled.Residuals, doubt ?? diagnostician.OfAnswer(solved, hasMendedStart: false));
+            }
+
+            SolveDiagnosis why =
+                routes.Farthest is { } walk && !diagnostician.WasCutShort
+                    ? walk.Diagnosis(flow.Heating!, model)
+                    : diagnostician.OfFailure(end: null);
             return Failure(DescribeStop(iterations.Count, coupled.Residuals), coupled.Residuals, why);
         }
 

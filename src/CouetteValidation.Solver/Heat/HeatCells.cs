@@ -70,7 +70,12 @@ internal static class HeatCells
         double slope = equation.TemperatureSlope(heating, flow)!.Value;
         double[] values = new double[state.StationCount];
         for (int station = 1; station < state.UpperWall; station++)
-            values[station] = Log(1 + slope * equation.InCells[PlaceOf(station, state, frame)]);
+        {
+            int cell = PlaceOf(station, state, frame);
+            bool isNodePositive = 1 + slope * equation.AtNodes[cell] > 0;
+            values[station] = isNodePositive ? Log(1 + slope * equation.InCells[cell]) : double.NaN;
+        }
+
         values[frame.IsMirrored ? State.LowerWall : state.UpperWall] = Log(heating.TemperatureRatio ?? 1);
         return values;
     }

@@ -28,7 +28,10 @@ internal sealed record HeatingWalk(State Origin, State Reached, double Fraction)
             : Phrased($"Give a weaker {Member("Heating.HeatSource")}");
         Phrase progress = Progress(heating);
         if (WallDissipation.HasFaded(model, Origin, Reached))
-            return Finding($"{progress} There the {WallDissipation.Finding}", $"{weaker}, or try {WallDissipation.Remedy}.");
+            return Finding(
+                $"{progress} There the {WallDissipation.Finding}",
+                $"{weaker}, or try {WallDissipation.Remedy}."
+            );
         if (Fraction == 1)
             return Finding($"{progress} A branch of solutions may end there.", $"{weaker}, or try another closure.");
 

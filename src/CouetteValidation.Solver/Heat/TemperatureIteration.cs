@@ -27,7 +27,10 @@ internal sealed class TemperatureIteration(NewtonRuns runs, TurbulenceModel mode
     /// <summary>Plain steps converge at once, unless the kink of a limiter such as SST's throws them off.</summary>
     private static readonly PseudoTimeSettings[] FlowSettings =
     [
-        PseudoTimeSettings.Undamped with { MostSteps = 4 },
+        PseudoTimeSettings.Undamped with
+        {
+            MostSteps = 4,
+        },
         PseudoTimeSettings.Brisk,
     ];
 

@@ -100,7 +100,7 @@ internal sealed class TemperatureRoutes
         }
     }
 
-    private Attempt Refined(State rough) => Confirmed(Finish(rough, rough.Properties!.On(final)), mayChange: true);
+    private Attempt Refined(State rough) => Confirmed(Finish(rough, rough.Properties!.On(final)));
 
     private Attempt Finish(State start, FluidProperties properties)
     {
@@ -112,25 +112,34 @@ internal sealed class TemperatureRoutes
     }
 
     /// <summary>
-    /// The iteration stays on the branch that it started on. Where there may be another, an answer stands only if the
-    /// routes find none that they prefer, at its own properties.
+    /// The iteration stays on the branch that it started on. Where there may be another, the routes are asked at the
+    /// answer's own properties, and any flow that they prefer starts the iteration anew.
     /// </summary>
-    private Attempt Confirmed(Attempt attempt, bool mayChange)
+    private Attempt Confirmed(Attempt attempt)
     {
         if (attempt.State is not { } found || runs.Flow.IsAtRest || !(found.IsNearCusp || Transition.HasDied(found)))
             return attempt;
         if (iteration.ColdSolve(found.Properties!, final) is not { } chosen)
             return Attempt.None;
-
-        // Where either has a floor, the two solve slightly different equations.
-        bool haveFloor = found.Floor is not null || chosen.Floor is not null;
-        bool hasLargerRoot = !haveFloor && chosen.Tau2 > found.Tau2 + SameSolution * found.PeakStress;
-        bool isPreferred = !Transition.HasDied(chosen) && (Transition.HasDied(found) || hasLargerRoot);
-        if (!isPreferred)
+        if (!IsPreferred(chosen, found))
             return attempt;
-        if (!mayChange || chosen.Floor is not null)
-            return Attempt.None;
+
         runs.Iterations.History?.Begin("temperature");
-        return Confirmed(Finish(chosen, found.Properties!), mayChange: false);
+        Attempt other = chosen.Floor is null ? Finish(chosen, found.Properties!) : Attempt.None;
+        if (other.State is { } rival && IsPreferred(rival, found))
+            return other;
+
+        // Its own temperature can end a branch that exists at these properties. But laminar flow that would turn
+        // turbulent is no answer.
+        return Transition.HasDied(found) || runs.Iterations.IsAtLimit ? Attempt.None : attempt;
+    }
+
+    /// <summary>Turbulent flow comes before laminar flow, and then the larger τ2.</summary>
+    private static bool IsPreferred(State rival, State found)
+    {
+        // Where either has a floor, the two solve slightly different equations.
+        bool areComparable = found.Floor is null && rival.Floor is null;
+        bool hasLargerRoot = areComparable && rival.Tau2 > found.Tau2 + SameSolution * found.PeakStress;
+        return !Transition.HasDied(rival) && (Transition.HasDied(found) || hasLargerRoot);
     }
 }

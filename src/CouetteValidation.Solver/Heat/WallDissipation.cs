@@ -32,7 +32,8 @@ internal static class WallDissipation
     /// <summary>Null unless an answer has lost it. A grid can keep such a solution, which a finer one no longer has.</summary>
     public static SolveDiagnosis? Doubt(TurbulenceModel model, State answer)
     {
-        bool isLost = Applies(model, answer) && (IsLostAt(1, 2) || IsLostAt(answer.UpperWall - 1, answer.UpperWall - 2));
+        bool isLost =
+            Applies(model, answer) && (IsLostAt(1, 2) || IsLostAt(answer.UpperWall - 1, answer.UpperWall - 2));
         return isLost
             ? new SolveDiagnosis(
                 SolveCause.WallValue,
