@@ -89,6 +89,7 @@ internal static class OptionNames
             ["Comparison.Rank"] = "--closures",
             ["ComparisonOptions.RankBy"] = "--rank-by",
             ["Suite.Benchmark"] = "--suite benchmark",
+            ["Suite.Heat"] = "--suite heat",
             ["Regression.Record"] = "`couette baseline`",
             ["Baseline.Write"] = "`couette baseline --force`",
             ["RegressionResult.Accept"] = "--update",

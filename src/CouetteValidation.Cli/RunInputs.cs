@@ -34,7 +34,10 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     {
         get
         {
-            string scaling = setup.Scaling == PropertyScaling.Conventional ? "-conventional" : "";
+            bool isConventional =
+                setup.Scaling == PropertyScaling.Conventional
+                && Chosen.Any(c => c.Heating?.HasVariableProperties == true);
+            string scaling = isConventional ? "-conventional" : "";
             if (setup.Heating is not { } added)
                 return scaling;
             return Invariant($"-{Choices.NameOf(added.Thermal)}-pr{added.Prandtl}{scaling}");

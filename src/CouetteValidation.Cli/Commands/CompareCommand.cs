@@ -43,7 +43,11 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
 
     private static Option<string> HeatClosures =>
         NewOption
-            .Text("--heat-closure", "LIST", "Ids or paths, to pair with each closure. Default when ranking by heat: all.")
+            .Text(
+                "--heat-closure",
+                "LIST",
+                "Ids or paths, to pair with each closure. Default when ranking by heat: all."
+            )
             .Offering(() => HeatModel.BuiltInIds);
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
@@ -74,7 +78,11 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         var inputs = new RunInputs(session);
         RunSetup setup = inputs.Setup;
         Lineup lineup = ReadLineup(given, inputs);
-        var options = new ComparisonOptions { WithUncertainty = given.Has(Common.Uncertainty), LeftOut = lineup.LeftOut };
+        var options = new ComparisonOptions
+        {
+            WithUncertainty = given.Has(Common.Uncertainty),
+            LeftOut = lineup.LeftOut,
+        };
         if (given.Value(RankBy) is { } score)
             options = options with { RankBy = score };
 
@@ -105,7 +113,7 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         {
             CaseSet cases = inputs.Cases(withProfiles: false);
             var pairs = ClosurePairs.Of(closures.Select(each => each.Model), cases, HeatModels(given, inputs, cases));
-            closures = [.. closures.SelectMany(each => pairs.With(each.Model).Select(pair => each with { Model = pair }))];
+            closures = [.. closures.SelectMany(each => Paired(each, pairs))];
             leftOut = pairs.LeftOut;
         }
 
@@ -117,6 +125,23 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         if (closures.Count == 0)
             given.Exclude(given.Has(Results) ? Results : Program, Common.Cells);
         return new Lineup(contenders, leftOut);
+    }
+
+    /// <summary>A closure's own changes may be of one heat closure, and then choose it.</summary>
+    private static IEnumerable<ClosureVariant> Paired(ClosureVariant closure, ClosurePairs pairs)
+    {
+        CoefficientChanges own = closure.Changes;
+        bool Fits(TurbulenceModel pair)
+        {
+            IEnumerable<string> names = pair.Coefficients.Select(c => c.Name);
+            bool hasEach = !own.Values.Keys.Except(names, StringComparer.OrdinalIgnoreCase).Any();
+            return hasEach && (own.File?.HeatClosure is not { } fitted || fitted == pair.Heat!.Id);
+        }
+
+        // Changes that fit no pair are refused where they are applied.
+        List<TurbulenceModel> all = [.. pairs.With(closure.Model)];
+        List<TurbulenceModel> chosen = all.Exists(Fits) ? all.FindAll(Fits) : all;
+        return chosen.Select(pair => closure with { Model = pair });
     }
 
     /// <summary>None, so that each closure takes its default, unless they are listed or the ranking goes by them.</summary>
@@ -131,7 +156,10 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
 
         HeatModel Read(string item) =>
             new RunSetup { HeatClosure = ClosureCode.Completed(item) }.ToHeatModel(inputs.LoadHeatCode)!;
-        List<HeatModel> models = [.. items.SelectMany(item => item == "all" ? HeatModel.BuiltInIds : [item]).Select(Read)];
+        List<HeatModel> models =
+        [
+            .. items.SelectMany(item => item == "all" ? HeatModel.BuiltInIds : [item]).Select(Read),
+        ];
         if (models.CountBy(model => model.Id).FirstOrDefault(each => each.Value > 1).Key is { } repeated)
             throw new InputException($"--heat-closure names {repeated} twice. Give each heat closure once.");
         return models;
@@ -167,7 +195,9 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
     {
         string[] parts = ColonAfterClosure().Split(item, count: 2);
         string closure = ClosureCode.Completed(parts[0]);
-        var variant = new ClosureVariant(new RunSetup { Closure = closure, Scaling = inputs.Setup.Scaling }.ToModel(inputs.LoadCode));
+        var variant = new ClosureVariant(
+            new RunSetup { Closure = closure, Scaling = inputs.Setup.Scaling }.ToModel(inputs.LoadCode)
+        );
         if (parts is [_, string own])
             variant = variant with { Changes = ReadChanges(own), ChangesLabel = own };
         return new ListedClosure(variant, ClosureCode.Parse(closure));

@@ -47,7 +47,12 @@ internal sealed class GridStudyCommand() : LeafCommand("grid-study", "Show how t
         var inputs = new RunInputs(session, setup);
 
         CaseSet cases = inputs.Cases();
-        GridStudyResult study = GridStudy.Run(inputs.Model(), cases, StudyOptions(session.Given, setup), session.Control);
+        GridStudyResult study = GridStudy.Run(
+            inputs.Model(),
+            cases,
+            StudyOptions(session.Given, setup),
+            session.Control
+        );
         session.Publish($"grid-study-{study.Model.Id}{inputs.Suffix}", GridStudyReport.Of(study));
         return ExitStatus.Done;
     }

@@ -13,8 +13,7 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
 
     private List<CaseResult> Incomplete => counted.FindAll(c => c.ScoreOf(kind) is null);
 
-    private List<Phrase> Missing =>
-        [.. Observables.All.Where(IsMissingAnywhere).Select(landmark => landmark.Notation)];
+    private List<Phrase> Missing => [.. Observables.All.Where(IsMissingAnywhere).Select(landmark => landmark.Notation)];
 
     /// <summary>For a ranking's table, as in "no k".</summary>
     public Phrase InBrief()

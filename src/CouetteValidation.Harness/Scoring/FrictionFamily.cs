@@ -34,7 +34,12 @@ internal sealed record FrictionFamily(
     /// <summary>Those of the channels and of the pure Couette flows, among the cases with landmarks.</summary>
     public static List<FrictionFamily> Of(Assessment assessment)
     {
-        CaseResult[] simulations = [.. assessment.Cases.Where(c => LandmarkFindings.HasLandmarks(c) && c.Case.Conditions.VariableProperties is null)];
+        CaseResult[] simulations =
+        [
+            .. assessment.Cases.Where(c =>
+                LandmarkFindings.HasLandmarks(c) && c.Case.Conditions.VariableProperties is null
+            ),
+        ];
         FrictionFamily[] families = [Of(FlowFamily.Channel, simulations), Of(FlowFamily.Couette, simulations)];
         return [.. families.Where(family => family.Measured.Count >= FewestFlows)];
     }

@@ -26,10 +26,19 @@ internal sealed class LandmarkFindings(Assessment assessment)
         Observables.Landmarks.Any(landmark => c[landmark].Measured is not null);
 
     public List<Phrase> All() =>
-        [.. OnStrengths(), .. OnFaults(FaultsOfEachScore), .. OnIsotropy(), .. OnRegimes(), .. OnPrandtlNumbers(), .. OnAbsentScores()];
+        [
+            .. OnStrengths(),
+            .. OnFaults(FaultsOfEachScore),
+            .. OnIsotropy(),
+            .. OnRegimes(),
+            .. OnPrandtlNumbers(),
+            .. OnAbsentScores(),
+        ];
 
-    /// <summary>What is good, the worst fault of each score, and why a score is absent.</summary>
-    public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
+    /// <summary>
+    /// What is good, the worst fault of each score, and why a score is absent. The heat score has a line of its own.
+    /// </summary>
+    public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores(except: ScoreKind.Heat)];
 
     /// <summary>As the end of a sentence. Null if there is such a score.</summary>
     public Phrase? WhyNoScore(ScoreKind kind) =>
@@ -107,7 +116,8 @@ internal sealed class LandmarkFindings(Assessment assessment)
         {
             Phrase[] faults =
             [
-                .. LandmarkSummary.Of(assessment, kind)
+                .. LandmarkSummary
+                    .Of(assessment, kind)
                     .Where(each => !IsGood(each))
                     .OrderByDescending(each => each.Errors.Mean)
                     .Take(ofEachScore)
@@ -154,17 +164,25 @@ internal sealed class LandmarkFindings(Assessment assessment)
                 .Cases.Where(c => c.Case.Heating is not null && c.ScoreOf(ScoreKind.Heat) is not null)
                 .OrderBy(c => c.Case.Heating!.Prandtl)
                 .GroupBy(RangeOf)
-                .Select(range => Phrased($"{Scoring.Of(range, ScoreKind.Heat):0.00} {range.Key} ({Phrases.Count(range.Count(), "case")})")),
+                .Select(range =>
+                    Phrased(
+                        $"{Scoring.Of(range, ScoreKind.Heat):0.00} {range.Key} ({Phrases.Count(range.Count(), "case")})"
+                    )
+                ),
         ];
         if (scores.Length > 1)
             yield return $"The heat score is {Phrases.List(scores)}.";
     }
 
-    private IEnumerable<Phrase> OnAbsentScores()
+    private IEnumerable<Phrase> OnAbsentScores(ScoreKind? except = null)
     {
         if (assessment.Landmarks.Count == 0)
             yield break;
-        foreach (IGrouping<Phrase?, ScoreKind> absent in assessment.JudgedByLandmarks.GroupBy(WhyNoScore))
+        foreach (
+            IGrouping<Phrase?, ScoreKind> absent in assessment
+                .JudgedByLandmarks.Where(kind => kind != except)
+                .GroupBy(WhyNoScore)
+        )
         {
             string names = string.Join(" or ", absent.Select(Scores.Topic));
             if (absent.Key is { } reason)

@@ -26,7 +26,10 @@ internal sealed class LandmarkSummary(Observable landmark, ErrorSummary errors)
         List<LandmarkSummary> summaries = [];
         foreach (Observable landmark in assessment.Landmarks)
         {
-            CaseResult[] cases = [.. assessment.Cases.Where(c => kind is null || landmark.ScoreIn(c.Case.Conditions) == kind)];
+            CaseResult[] cases =
+            [
+                .. assessment.Cases.Where(c => kind is null || landmark.ScoreIn(c.Case.Conditions) == kind),
+            ];
             if (ErrorSummary.Of(cases, landmark) is { } errors)
                 summaries.Add(new LandmarkSummary(landmark, errors));
         }

@@ -103,7 +103,9 @@ internal sealed class LimitJudge(Assessment assessment)
     }
 
     private static bool Lacks(CaseResult c, ScoreKind kind) =>
-        Observables.CountedBy(kind, c.Case.Conditions).Any(each => c[each] is { Measured: not null, ScaledError: null });
+        Observables
+            .CountedBy(kind, c.Case.Conditions)
+            .Any(each => c[each] is { Measured: not null, ScaledError: null });
 
     private Diagnostic? DoubtOfScore(LimitResult open, ScoreKind kind)
     {

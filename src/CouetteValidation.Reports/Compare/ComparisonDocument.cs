@@ -62,7 +62,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
     /// <summary>At their published coefficients. A pair's name gives any that were changed.</summary>
     private IEnumerable<Block> HeatClosures()
     {
-        IEnumerable<HeatModel> all = ranking.Models.Select(model => model.Assessment.Contender.Model?.Heat).OfType<HeatModel>();
+        IEnumerable<HeatModel> all = ranking
+            .Models.Select(model => model.Assessment.Contender.Model?.Heat)
+            .OfType<HeatModel>();
         List<HeatModel> used = [.. all.DistinctBy(heat => heat.Id)];
         if (used.Count == 0)
             yield break;
@@ -71,7 +73,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
         table.AddProse("Source and published coefficients", SourceOf);
         yield return table.Build();
         foreach (HeatModel heat in used.Where(heat => heat.Closure.Equations.Length > 0))
-            yield return new Display($"{heat.Id}:   {heat.Closure.Equations}") { IsMathematics = heat.Closure.IsBuiltIn() };
+            yield return new Display($"{heat.Id}:   {heat.Closure.Equations}")
+            {
+                IsMathematics = heat.Closure.IsBuiltIn(),
+            };
     }
 
     private IEnumerable<Block> Opening()

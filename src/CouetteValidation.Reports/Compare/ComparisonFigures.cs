@@ -125,8 +125,16 @@ internal sealed class ComparisonFigures(Ranking ranking)
     {
         Figure? temperature = Together(index, figures => figures.Temperature(), "Temperature");
         if (temperature is not null)
-            temperature = temperature with { Traces = [.. temperature.Traces.Select(trace => trace with { Label = trace.ModelName })] };
-        Figure? prandtl = Together(index, figures => figures.TurbulentPrandtl(), "Turbulent Prandtl number", keepsFrame: true);
+            temperature = temperature with
+            {
+                Traces = [.. temperature.Traces.Select(trace => trace with { Label = trace.ModelName })],
+            };
+        Figure? prandtl = Together(
+            index,
+            figures => figures.TurbulentPrandtl(),
+            "Turbulent Prandtl number",
+            keepsFrame: true
+        );
         return ranking.Cases[index].Conditions.VariableProperties is null
             ? [temperature, prandtl]
             : [temperature, prandtl, InWallUnits(index)];
@@ -164,7 +172,9 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
         // The first figure of the row has the legend.
         Trace[] traces = [.. curves.Concat(frame.Traces.Skip(1)).Select(trace => trace.Unlabelled())];
-        Axis y = keepsFrame ? own.Select(figure => figure.Y).MaxBy(axis => axis.Max)! : SharedAxis.WithZero(frame.Y, traces);
+        Axis y = keepsFrame
+            ? own.Select(figure => figure.Y).MaxBy(axis => axis.Max)!
+            : SharedAxis.WithZero(frame.Y, traces);
         return new Figure(title, frame.X, y, traces);
     }
 

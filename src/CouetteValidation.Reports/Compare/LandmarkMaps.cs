@@ -45,7 +45,9 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
 
     private static NumberCell ErrorCell(double? error, Observable landmark)
     {
-        double fullColour = landmark.CountsIn is ScoreKind.MeanFlow or ScoreKind.Heat ? FullColourOfMeanFlow : FullColourOfTurbulence;
+        double fullColour = landmark.CountsIn is ScoreKind.MeanFlow or ScoreKind.Heat
+            ? FullColourOfMeanFlow
+            : FullColourOfTurbulence;
         int decimals = Abs(error ?? 0) < LargestWithDecimal ? 1 : 0;
         return new NumberCell(error, NumberFormat.Decimals(decimals)) { Shade = error / fullColour };
     }

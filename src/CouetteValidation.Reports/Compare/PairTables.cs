@@ -14,7 +14,9 @@ internal sealed class PairTables(Ranking ranking)
 
     /// <summary>The first few, and the user's own. All of them if there is no table by closure.</summary>
     public IReadOnlyList<RankedModel> Leaders =>
-        HasGrid ? [.. ranking.Models.Where((model, place) => place < MostLeaders || ranking.BestOfOwn.Contains(model))] : ranking.Models;
+        HasGrid
+            ? [.. ranking.Models.Where((model, place) => place < MostLeaders || ranking.BestOfOwn.Contains(model))]
+            : ranking.Models;
 
     private bool HasGrid => pairs.Count > MostLeaders && pairs.DistinctBy(HeatIdOf).Count() > 1;
 
@@ -23,13 +25,18 @@ internal sealed class PairTables(Ranking ranking)
     {
         if (!HasGrid)
             return [];
-        var table = new TableBuilder<IGrouping<string, RankedModel>>(pairs.GroupBy(pair => ModelLabel.Unpaired(pair.Assessment.Contender)));
+        var table = new TableBuilder<IGrouping<string, RankedModel>>(
+            pairs.GroupBy(pair => ModelLabel.Unpaired(pair.Assessment.Contender))
+        );
         table.AddName("Heat score, %", closure => closure.Key);
         List<string> builtIn = [.. HeatModel.BuiltInIds];
         foreach (string id in pairs.Select(pair => HeatIdOf(pair)!).Distinct().OrderBy(id => (uint)builtIn.IndexOf(id)))
             table.AddCells(id, closure => CellOf(closure.FirstOrDefault(pair => HeatIdOf(pair) == id)));
 
-        string best = ranking.Groups is [{ IsTested: true }, ..] && !ranking.IsMixed ? "* marks a pair that no other beats significantly, and so could be the best. " : "";
+        string best =
+            ranking.Groups is [{ IsTested: true }, ..] && !ranking.IsMixed
+                ? "* marks a pair that no other beats significantly, and so could be the best. "
+                : "";
         return [table.Build(), new Paragraph($"{best}An empty cell is a pair that was not formed.", IsNote: true)];
     }
 

@@ -30,7 +30,10 @@ internal sealed class RankingView(Ranking ranking) : IView
     {
         get
         {
-            PropertyScaling[] forms = [.. ranking.Models.Select(model => model.Assessment.Scaling).OfType<PropertyScaling>().Distinct()];
+            PropertyScaling[] forms =
+            [
+                .. ranking.Models.Select(model => model.Assessment.Scaling).OfType<PropertyScaling>().Distinct(),
+            ];
             return forms.Length == 1 ? forms[0] : null;
         }
     }
@@ -53,7 +56,8 @@ internal sealed class RankingView(Ranking ranking) : IView
     }
 
     /// <summary>False where a table by regime would only repeat the heat scores.</summary>
-    public bool HasRegimes => !ranking.IsByHeat || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
+    public bool HasRegimes =>
+        !ranking.IsByHeat || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
 
     /// <summary>Those that are shown in detail: all, unless they are the many pairs of a ranking by heat.</summary>
     private IReadOnlyList<RankedModel> Leaders => ranking.IsByHeat ? pairs.Leaders : ranking.Models;
@@ -73,10 +77,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         }
         else if (IsByLandmarks)
         {
-            AddScores(
-                table,
-                ranking.JudgedByLandmarks.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score)
-            );
+            AddScores(table, ranking.JudgedByLandmarks.OrderBy(kind => kind != ranking.RankBy).Append(ScoreKind.Score));
         }
         else
         {
@@ -254,7 +255,7 @@ internal sealed class RankingView(Ranking ranking) : IView
             yield return $"The ranking rests on the {Count(ranking.RankedCaseCount, "case")} with such landmarks.";
         if (!ranking.IsByHeat)
             yield return $"\"Wrong sign\" counts the cases with the wrong sign of {Symbols.Tau2}, "
-            + $"which the score cannot see.";
+                + $"which the score cannot see.";
         if (ranking.IsMixed)
             yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
         if (ranking.Groups.Any(group => group.IsTested))

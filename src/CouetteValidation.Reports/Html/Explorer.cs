@@ -42,7 +42,12 @@ internal sealed record ExploredCase(string Id, string Label, int Place, Func<Cas
             ? ""
             : Phrased($" · {Symbols.ReTau} {Fixed(c.FrictionReynolds, 0)}");
         Phrase prandtl = c.Heating is { } heating ? Phrased($" · Pr {Given(heating.Prandtl)}") : "";
-        return new ExploredCase(c.Id, Typesetter.SetForScreen(c.Id + reynolds + ratio + prandtl).Letters, place, content);
+        return new ExploredCase(
+            c.Id,
+            Typesetter.SetForScreen(c.Id + reynolds + ratio + prandtl).Letters,
+            place,
+            content
+        );
     }
 }
 

@@ -101,7 +101,9 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (example is null || SimulationFigures.Of(example) is not { } drawn)
             return [];
         bool showsHeat = ScoreKind.Heat.IsMeasuredIn(example.Case);
-        List<Figure> figures = showsHeat ? [.. new[] { drawn.Temperature(), drawn.TurbulentPrandtl() }.OfType<Figure>()] : drawn.OfFlow();
+        List<Figure> figures = showsHeat
+            ? [.. new[] { drawn.Temperature(), drawn.TurbulentPrandtl() }.OfType<Figure>()]
+            : drawn.OfFlow();
         if (figures.Count == 0)
             return [];
 
@@ -134,7 +136,9 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         Phrase score = LandmarkView.InWords(assessment.Score);
         if (assessment.Landmarks.Count > 0)
         {
-            IEnumerable<ScoreKind> heatFirst = assessment.JudgedScores.OrderBy(kind => kind == ScoreKind.Score).ThenBy(kind => kind != ScoreKind.Heat);
+            IEnumerable<ScoreKind> heatFirst = assessment
+                .JudgedScores.OrderBy(kind => kind == ScoreKind.Score)
+                .ThenBy(kind => kind != ScoreKind.Heat);
             return new Tiles([.. heatFirst.Select(ScoreTile), answered]);
         }
 

@@ -20,9 +20,15 @@ internal sealed class HeatView(Assessment assessment)
     private List<CaseResult> Shown => field ??= DrawnCases.Worst(assessment.On(c => c.Case.Heating is not null));
 
     /// <summary>A column for each condition of heat that one of the cases has.</summary>
-    public static void AddConditions<TRow>(TableBuilder<TRow> table, IEnumerable<TRow> rows, Func<TRow, ReferenceCase> caseOf)
+    public static void AddConditions<TRow>(
+        TableBuilder<TRow> table,
+        IEnumerable<TRow> rows,
+        Func<TRow, ReferenceCase> caseOf
+    )
     {
-        foreach (Condition each in Condition.ShownFor(rows.Select(row => caseOf(row).Conditions)).Except(Condition.OfFlow))
+        foreach (
+            Condition each in Condition.ShownFor(rows.Select(row => caseOf(row).Conditions)).Except(Condition.OfFlow)
+        )
             table.AddCells(each.Notation, row => Cell.Of(each, caseOf(row).Conditions[each], NumberFormat.AsGiven));
     }
 
@@ -52,11 +58,18 @@ internal sealed class HeatView(Assessment assessment)
             yield return block;
 
         Observable nusselt = HeatScore.Nusselt;
-        List<CaseResult> plotted = Thinning.AtMost(CaseFigures.MostCases, Judged).FindAll(c => c[nusselt].Error is not null);
+        List<CaseResult> plotted = Thinning
+            .AtMost(CaseFigures.MostCases, Judged)
+            .FindAll(c => c[nusselt].Error is not null);
         if (plotted.Count < 2)
             yield break;
         Trace errors = CaseFigures.Errors(null, plotted, nusselt, byRatio: false).Named(assessment.Name);
-        Figure byCase = CaseFigures.OfErrors("Error in Nu", CaseFigures.ByCase(plotted), CaseFigures.ErrorAxis(nusselt), [errors]);
+        Figure byCase = CaseFigures.OfErrors(
+            "Error in Nu",
+            CaseFigures.ByCase(plotted),
+            CaseFigures.ErrorAxis(nusselt),
+            [errors]
+        );
         Phrase caption = "The Nusselt number, case by case and against the measured one.";
         if (assessment.HasUncertainty)
             caption += $" Bars are ±2 {Symbols.UVal}.";
@@ -108,7 +121,7 @@ internal sealed class HeatView(Assessment assessment)
     private static bool Counts(CaseResult c, Observable landmark) =>
         landmark.ScoreIn(c.Case.Conditions) == ScoreKind.Heat && c[landmark].Measured is not null;
 
-    private static Cell ErrorOf(Row row, Observable landmark)
+    private static NumberCell ErrorOf(Row row, Observable landmark)
     {
         List<CaseResult> cases = [.. row.Cases.Where(c => Counts(c, landmark))];
         if (row.Case is null)
@@ -151,11 +164,15 @@ internal sealed class HeatView(Assessment assessment)
 
         var table = new TableBuilder<Row>(rows);
         table.AddName("Case", row => row.Case?.Case.Id ?? "mean |error|");
-        table.AddCells("Pr", row => row.Case is { } c ? new NumberCell(c.Case.Heating!.Prandtl, NumberFormat.AsGiven) : Cell.Empty);
+        table.AddCells("Pr", row =>
+            row.Case is { } c ? new NumberCell(c.Case.Heating!.Prandtl, NumberFormat.AsGiven) : Cell.Empty
+        );
         table.AddCells("Nu\nmodel", row => row.Case is { } c ? Computed(c, HeatScore.Nusselt) : Cell.Empty);
         IEnumerable<Observable> counted = assessment.Landmarks.Where(each => Judged.Exists(c => Counts(c, each)));
         foreach (Observable landmark in counted.OrderBy(each => each.CountsIn != ScoreKind.Heat))
-            table.AddCells(LandmarkTables.TitleOf(landmark) + (landmark.Site is null ? "\nerror" : ""), row => ErrorOf(row, landmark));
+            table.AddCells(LandmarkTables.TitleOf(landmark) + (landmark.Site is null ? "\nerror" : ""), row =>
+                ErrorOf(row, landmark)
+            );
         table.AddNumber("heat\nscore", row => Scoring.Of(row.Cases, ScoreKind.Heat), NumberFormat.Decimals(2));
         return table.Build();
     }

@@ -54,7 +54,8 @@ internal sealed class LandmarkView(Assessment assessment)
 
     public Json SummaryJson() => Json.Of(LandmarkSummary.Of(assessment), each => each.Landmark.Key, SummaryJson);
 
-    public Json CaseJson(CaseResult c) => JsonParts.ByObservable(assessment.Landmarks, each => ErrorJson(c[each], each));
+    public Json CaseJson(CaseResult c) =>
+        JsonParts.ByObservable(assessment.Landmarks, each => ErrorJson(c[each], each));
 
     public void AddColumns(SheetBuilder<CaseResult> sheet)
     {
@@ -97,7 +98,9 @@ internal sealed class LandmarkView(Assessment assessment)
             ["withinScatter"] = value.IsWithinScatter,
         };
         if (landmark == HeatScore.Nusselt)
-            json["uncertainty"] = value.Uncertainty is { } budget ? ValidationView.BudgetJson(budget, landmark.Form) : null;
+            json["uncertainty"] = value.Uncertainty is { } budget
+                ? ValidationView.BudgetJson(budget, landmark.Form)
+                : null;
         return json;
     }
 

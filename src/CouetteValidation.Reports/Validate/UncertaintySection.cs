@@ -61,7 +61,9 @@ internal static class UncertaintySection
 
     private static Table Limits(List<ReferenceCase> cases, bool judgesFlow)
     {
-        var table = new TableBuilder<IGrouping<string, ReferenceCase>>(cases.GroupBy(c => c.Source).Take(judgesFlow ? MostSources : MostSourcesOfHeat));
+        var table = new TableBuilder<IGrouping<string, ReferenceCase>>(
+            cases.GroupBy(c => c.Source).Take(judgesFlow ? MostSources : MostSourcesOfHeat)
+        );
         void AddLimit(Phrase title, Func<ReferenceCase, Limit?> limit, Func<ReferenceCase, double?> value) =>
             table.AddCells(title, source =>
                 Span([.. source.Select(c => InPercent(limit(c), value(c))).OfType<Limit>()])
@@ -74,7 +76,8 @@ internal static class UncertaintySection
             measured.Add(HeatScore.Nusselt);
         foreach (Observable each in measured)
             AddLimit(each.Notation, c => Publications.DataOf(c).LimitOf(each), c => c.Measurements[each]);
-        bool IsShown(Condition each) => !each.IsExact && (judgesFlow || cases.Exists(c => c.Conditions[each] is not (null or 0)));
+        bool IsShown(Condition each) =>
+            !each.IsExact && (judgesFlow || cases.Exists(c => c.Conditions[each] is not (null or 0)));
         foreach (Condition each in Condition.OfFlow.Where(IsShown))
             AddLimit(each.Notation, c => Publications.LimitOf(c, each), c => c.Conditions[each]);
         return table.Build();

@@ -45,6 +45,19 @@ internal sealed class PlottedValueTests : PageFixture
     }
 
     [Test]
+    public void A_page_on_heat_opens_on_the_temperature_and_has_the_turbulent_Prandtl_number()
+    {
+        const string Model = "--closure spalart-allmaras --set prandtl-t=0.9";
+        Outcome solved = Run($"solve --case difference-150-pr0.71 {Model} --format json").Exits(0);
+        Open($"validate --suite heat --only difference-150-pr0.71 {Model}");
+        Assert.That(Trace("spalart-allmaras").Y, Is.EqualTo(solved.Numbers("profile/thetaPlus")).Within(0.01));
+        Choose("#quantity-prt");
+        Assert.That(Trace("spalart-allmaras").Y.OfType<double>(), Is.Not.Empty.And.All.EqualTo(0.9).Within(Digits));
+        Choose("#quantity-u");
+        Assert.That(Fragment, Does.Contain("quantity=u"));
+    }
+
+    [Test]
     public void At_wall_2_velocity_and_shear_stress_keep_their_signs_where_the_flow_passes_the_walls_speed()
     {
         // This case is of Poiseuille type: U lies above Uw near wall 2, and below it at mid-gap.

@@ -49,7 +49,8 @@ public sealed class ClosurePairs
     /// <summary>One entry for the closures that lose the same heat closures.</summary>
     private static IEnumerable<RefusedPairs> Gathered(IGrouping<string, Refusal> alike)
     {
-        static string[] HeatIdsOf(IEnumerable<Refusal> own) => [.. own.Select(each => each.HeatId).OfType<string>().Distinct()];
+        static string[] HeatIdsOf(IEnumerable<Refusal> own) =>
+            [.. own.Select(each => each.HeatId).OfType<string>().Distinct()];
 
         foreach (var sharing in alike.GroupBy(each => each.Id).GroupBy(own => string.Join('\n', HeatIdsOf(own))))
         {
@@ -60,7 +61,8 @@ public sealed class ClosurePairs
         }
     }
 
-    private static string AnyOf(string[] ids) => ids.Length == 1 ? ids[0] : $"{string.Join(", ", ids[..^1])} or {ids[^1]}";
+    private static string AnyOf(string[] ids) =>
+        ids.Length == 1 ? ids[0] : $"{string.Join(", ", ids[..^1])} or {ids[^1]}";
 
     private static string WhyNotWith(TurbulenceModel closure, HeatModel heat)
     {
@@ -90,7 +92,12 @@ public sealed class ClosurePairs
 
         try
         {
-            formed.AddRange(paired.ConvertAll(each => new Pair(closure, heatings.Aggregate(each, (model, heating) => model.For(heating)))));
+            formed.AddRange(
+                paired.ConvertAll(each => new Pair(
+                    closure,
+                    heatings.Aggregate(each, (model, heating) => model.For(heating))
+                ))
+            );
             refusals.AddRange(own);
         }
         catch (InputException cause)

@@ -58,9 +58,7 @@ internal sealed class Contest
             return Of(models, Observables.Scored);
 
         IReadOnlyList<CaseResult> cases = models[0].Cases;
-        IEnumerable<int> indices = Enumerable
-            .Range(0, cases.Count)
-            .Where(i => kind.IsMeasuredIn(cases[i].Case));
+        IEnumerable<int> indices = Enumerable.Range(0, cases.Count).Where(i => kind.IsMeasuredIn(cases[i].Case));
         return new Contest(models, indices.Select(index => Round.Of(models, index, kind)));
     }
 

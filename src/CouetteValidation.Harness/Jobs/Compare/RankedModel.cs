@@ -69,7 +69,9 @@ public sealed class RankedModel
 
     /// <summary>True for outside results, and for a closure or a heat closure of the user's.</summary>
     internal bool IsOwn =>
-        Assessment.Contender.Model is not { } model || !model.Closure.IsBuiltIn() || model.HeatClosure?.IsBuiltIn() == false;
+        Assessment.Contender.Model is not { } model
+        || !model.Closure.IsBuiltIn()
+        || model.HeatClosure?.IsBuiltIn() == false;
 
     internal ScoreInterval? IntervalOfScore { get; init; }
 

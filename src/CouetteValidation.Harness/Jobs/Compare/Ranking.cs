@@ -87,7 +87,8 @@ public sealed class Ranking
     internal bool IsByHeat => RankBy == ScoreKind.Heat;
 
     /// <summary>The user's own models. A heat closure has a pair with every closure, and the best stands for them.</summary>
-    internal IReadOnlyList<RankedModel> BestOfOwn => field ??= [.. Models.Where(model => model.IsOwn).DistinctBy(OwnPartOf)];
+    internal IReadOnlyList<RankedModel> BestOfOwn =>
+        field ??= [.. Models.Where(model => model.IsOwn).DistinctBy(OwnPartOf)];
 
     /// <summary>How many of the cases the places rest on.</summary>
     internal int RankedCaseCount { get; }

@@ -26,7 +26,8 @@ internal static class HeatSimulations
         {
             double reynolds = c.FrictionReynolds!.Value;
             bool isSameFlow = varied is null || answered.All(point => IsNear(point.FrictionReynolds, reynolds));
-            bool isSameHeat = Deciding(c).All(each => each == varied || IsNear(held[each] ?? 0, c.Conditions[each] ?? 0));
+            bool isSameHeat = Deciding(c)
+                .All(each => each == varied || IsNear(held[each] ?? 0, c.Conditions[each] ?? 0));
             if (!isSameFlow || !isSameHeat || c.Measurements[HeatScore.Nusselt] is not { } nusselt)
                 continue;
             if (varied is null)

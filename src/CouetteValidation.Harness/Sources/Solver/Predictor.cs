@@ -18,7 +18,7 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
 
     public Prediction Predict(ReferenceCase c, int caseCount, CancellationToken cancellation)
     {
-        bool IsWanted(Observable observable) => 
+        bool IsWanted(Observable observable) =>
             !observable.IsLandmark
             || c.Measurements[observable] is not null
             || (c.Heating is not null && HeatScore.OfAnyFlow.Contains(observable));
