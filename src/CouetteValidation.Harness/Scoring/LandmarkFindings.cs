@@ -35,8 +35,10 @@ internal sealed class LandmarkFindings(Assessment assessment)
             .. OnAbsentScores(),
         ];
 
-    /// <summary>What is good, the worst fault of each score, and why a score is absent.</summary>
-    public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores()];
+    /// <summary>
+    /// What is good, the worst fault of each score, and why a score is absent. The heat score has a line of its own.
+    /// </summary>
+    public List<Phrase> Main() => [.. OnStrengths(), .. OnFaults(1), .. OnAbsentScores(except: ScoreKind.Heat)];
 
     /// <summary>As the end of a sentence. Null if there is such a score.</summary>
     public Phrase? WhyNoScore(ScoreKind kind) =>
@@ -172,11 +174,15 @@ internal sealed class LandmarkFindings(Assessment assessment)
             yield return $"The heat score is {Phrases.List(scores)}.";
     }
 
-    private IEnumerable<Phrase> OnAbsentScores()
+    private IEnumerable<Phrase> OnAbsentScores(ScoreKind? except = null)
     {
         if (assessment.Landmarks.Count == 0)
             yield break;
-        foreach (IGrouping<Phrase?, ScoreKind> absent in assessment.JudgedByLandmarks.GroupBy(WhyNoScore))
+        foreach (
+            IGrouping<Phrase?, ScoreKind> absent in assessment
+                .JudgedByLandmarks.Where(kind => kind != except)
+                .GroupBy(WhyNoScore)
+        )
         {
             string names = string.Join(" or ", absent.Select(Scores.Topic));
             if (absent.Key is { } reason)
