@@ -59,9 +59,7 @@ public static class Bibliography
         string use = $"the heat closure {heat.Id}";
         foreach (CitedWork work in closure.CitedWorks)
             bibTex.Add(work, use);
-
-        // A constant turbulent Prandtl number has nothing to cite.
-        if (closure.CitedWorks.Count == 0 && closure.GetType().Assembly != typeof(HeatClosure).Assembly)
+        if (closure.CitedWorks.Count == 0)
             bibTex.AddText(closure.Citation, name: heat.Id, use);
         foreach (CitedWork work in Publications.OfScaling(model, cases.Select(c => c.Heating)))
             bibTex.Add(work, "the semi-local form");

@@ -12,5 +12,6 @@ public static class StoreReport
     public static Report Of(IReadOnlyList<StoredProfiles> sets) => new(new StoreView(sets, listsEverySet: false));
 
     /// <summary>The same, with those sets listed too.</summary>
-    public static Report OfEverySet(IReadOnlyList<StoredProfiles> sets) => new(new StoreView(sets, listsEverySet: true));
+    public static Report OfEverySet(IReadOnlyList<StoredProfiles> sets) =>
+        new(new StoreView(sets, listsEverySet: true));
 }

@@ -6,7 +6,10 @@ internal sealed class CasesCommand() : LeafCommand("cases", "List or audit the c
         NewOption.Flag("--audit", "Check the data against itself and DNS. An error gives exit status 1.");
 
     private static Option<bool> Template =>
-        NewOption.Flag("--template", "Write a case file to start from, on standard output. With --suite heat, one with heat transfer.");
+        NewOption.Flag(
+            "--template",
+            "Write a case file to start from, on standard output. With --suite heat, one with heat transfer."
+        );
 
     public override string Example => "couette cases --suite all --audit";
 

@@ -11,7 +11,8 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
             Described(CompareCommand.Closures, "The closures, as in compare: ids or files, all or none."),
             Common.Coefficients,
             .. Common.OfCases,
-            .. HeatOptions.All,
+            FlowOptions.Of(Condition.Prandtl),
+            .. HeatOptions.OfModel,
             CompareCommand.Results,
             Described(CompareCommand.Program, "Another program, as in validate or compare. It is not run."),
             .. Common.Reading,
@@ -22,6 +23,7 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
     private static Option[] Unneeded =>
         [
             Common.Set,
+            .. Condition.OfHeat.Except([Condition.Prandtl]).Select(FlowOptions.Of),
             Common.Timeout,
             .. Common.OfSolver,
             Common.Uncertainty,
@@ -32,10 +34,14 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
     public override int Run(Session session)
     {
         var inputs = new RunInputs(session);
-        string bibTex = session.Given.Has(CompareCommand.Closures)
+        bool isComparison = session.Given.Has(CompareCommand.Closures);
+        string bibTex = isComparison
             ? Bibliography.ToBibTex(CompareCommand.Contenders(session.Given, inputs), inputs.Cases())
             : OfValidation(session, inputs);
-        foreach (Option option in Unneeded.Where(session.Given.Has))
+
+        // With heat transfer, the score that ranks decides which heat closures are compared.
+        Option[] idle = isComparison && inputs.HasHeat ? Unneeded.Without(CompareCommand.RankBy) : Unneeded;
+        foreach (Option option in idle.Where(session.Given.Has))
             session.Idle.Add(option.Name, "the same works are cited either way");
         session.Host.Output.Write(bibTex);
         return ExitStatus.Done;

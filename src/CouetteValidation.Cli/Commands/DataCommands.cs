@@ -64,7 +64,8 @@ internal sealed class ImportCommand() : DataCommand("import", "Copy those profil
 
 internal sealed class DataStatusCommand() : LeafCommand("status", "Show which profiles are stored, missing or damaged.")
 {
-    private static Option<bool> All => NewOption.Flag("--all", "List the suites of heat transfer even if none of their files is stored.");
+    private static Option<bool> All =>
+        NewOption.Flag("--all", "List the suites of heat transfer even if none of their files is stored.");
 
     public override string Example => "couette data status";
 

@@ -73,7 +73,9 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     }
 
     private static Cell CellOf(Condition condition, double? value) =>
-        MostDigits.TryGetValue(condition, out int digits) ? Short(value, digits) : Cell.Of(condition, value, NumberFormat.AsGiven);
+        MostDigits.TryGetValue(condition, out int digits)
+            ? Short(value, digits)
+            : Cell.Of(condition, value, NumberFormat.AsGiven);
 
     /// <summary>As it was given or to so many digits, whichever is shorter. Leading zeros cost a digit.</summary>
     private static NumberCell Short(double? value, int digits)

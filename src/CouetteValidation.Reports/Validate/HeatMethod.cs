@@ -14,8 +14,7 @@ internal static class HeatMethod
         "ρ/ρ1 = t^(a),   μ/μ1 = t^(b),   λ/λ1 = t^(c),   t = T/T1\n"
         + "[(μ + μ_t) U′]′ = ρ1 G,   [(λ + c_p μ_t/Prt) t′]′ = −4 φ λ1/H²";
 
-    private const string Definitions =
-        "θ = (T1 − T)/T_τ,   T_τ = q1/(ρ1 c_p Uτ1),   Nu = q1 H/(λ1 (T1 − T_b))";
+    private const string Definitions = "θ = (T1 − T)/T_τ,   T_τ = q1/(ρ1 c_p Uτ1),   Nu = q1 H/(λ1 (T1 − T_b))";
 
     /// <summary>Nothing unless a case is heated.</summary>
     public static IEnumerable<Block> Equations(IEnumerable<ReferenceCase> cases)
@@ -30,10 +29,14 @@ internal static class HeatMethod
                 + "flux is q. The bulk temperature is weighted by the mass flux. Nu is wall 1's, and is based on the gap."
         );
         yield return new Display(Definitions) { IsMathematics = true };
-        IEnumerable<ThermalCondition> passive = heatings.Where(each => !each.HasVariableProperties).Select(each => each.Thermal);
+        IEnumerable<ThermalCondition> passive = heatings
+            .Where(each => !each.HasVariableProperties)
+            .Select(each => each.Thermal);
         if (passive.Any())
         {
-            yield return new Paragraph("A passive scalar leaves the flow as it is. F is the total heat flux over wall 1's.");
+            yield return new Paragraph(
+                "A passive scalar leaves the flow as it is. F is the total heat flux over wall 1's."
+            );
             yield return new Display(Passive) { IsMathematics = true };
             yield return new Bullets([.. passive.Distinct().Order().Select(InWords)]);
         }
@@ -67,7 +70,8 @@ internal static class HeatMethod
     public static Phrase InWords(PropertyScaling scaling) =>
         scaling == PropertyScaling.SemiLocal
             ? "The closure is in semi-local form: it keeps its formulas, and works in variables that are weighted by "
-                + "the local density, such as ρ k, and in wall units that use the local properties."
+                + "the local density, such as ρ k, and in wall units that use the local properties. "
+                + Publications.OfSemiLocalFormInWords
             : "The closure is in conventional form: it keeps its variables, takes the local viscosity, and has the "
                 + "density inside its diffusion terms.";
 

@@ -45,7 +45,9 @@ public static class Audit
             slip = Slips.Likely(c, mended => !OfValues(mended).Any(mismatch => mismatch.IsError));
         foreach (Mismatch mismatch in ofValues)
             yield return mismatch.In(c, slip);
-        foreach (Mismatch mismatch in ProfileChecks.Of(c).Concat(HeatChecks.Of(c)).Where(mismatch => mismatch.IsFinding))
+        foreach (
+            Mismatch mismatch in ProfileChecks.Of(c).Concat(HeatChecks.Of(c)).Where(mismatch => mismatch.IsFinding)
+        )
             yield return mismatch.In(c, slip: null);
         if (FrictionLaw.Remark(c) is { } remark)
             yield return remark;

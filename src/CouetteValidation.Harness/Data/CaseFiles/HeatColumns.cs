@@ -52,7 +52,8 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
 
     /// <summary>"Nu" as the Nusselt number is written: with a capital, and with no unit of a viscosity.</summary>
     private static bool LooksLikeNusselt(string heading, Column column) =>
-        CapitalNu().IsMatch(heading) && column.Match(Names.Squash(heading))?.Kind is UnitKind.Unstated or UnitKind.Relative;
+        CapitalNu().IsMatch(heading)
+        && column.Match(Names.Squash(heading))?.Kind is UnitKind.Unstated or UnitKind.Relative;
 
     [GeneratedRegex(@"^\W*N[uU](?![A-Za-z])")]
     private static partial Regex CapitalNu();
@@ -68,11 +69,13 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
     {
         headings = cells;
         bool isSpelledOut = headings.Any(heading => Names.Squash(heading) == Prandtl.Name) && Has(Thermal);
-        isHeated = Has(Prandtl) && (isSpelledOut || Landmarks.Any(Has) || Exponents.Any(Has) || headings.Any(IsNusselt));
+        isHeated =
+            Has(Prandtl) && (isSpelledOut || Landmarks.Any(Has) || Exponents.Any(Has) || headings.Any(IsNusselt));
         return isHeated ? [.. Columns.OfCases, ReTau, Attribution] : [.. Columns.OfCases.Except(OfHeat)];
     }
 
-    private string[] Respelled(string[] cells) => isHeated ? Array.ConvertAll(cells, Respelled) : CheckedWithoutHeat(cells);
+    private string[] Respelled(string[] cells) =>
+        isHeated ? Array.ConvertAll(cells, Respelled) : CheckedWithoutHeat(cells);
 
     private string Respelled(string heading)
     {
@@ -105,7 +108,10 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
 
         Column limit = Columns.LimitOf(Condition.Nu)!;
         if (isHeated && IsDoubtful(Viscosity))
-            throw header.Wrong(Viscosity, "this could be the viscosity or the Nusselt number. Call it nu_m2_s or nusselt.");
+            throw header.Wrong(
+                Viscosity,
+                "this could be the viscosity or the Nusselt number. Call it nu_m2_s or nusselt."
+            );
         if (isHeated && IsDoubtful(limit))
             throw header.Wrong(
                 limit,
@@ -118,7 +124,9 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
                     + "as a Nusselt number. Call it nu_m2_s to say so."
             );
         if (isHeated && !header.Has(Thermal))
-            Warn("there is no column thermal, so the walls supply a uniform flux. Add it, with flux, source or difference.");
+            Warn(
+                "there is no column thermal, so the walls supply a uniform flux. Add it, with flux, source or difference."
+            );
         if (!isHeated && (Has(Prandtl) || Landmarks.Any(Has) || Exponents.Any(Has)))
             warn(
                 Codes.ColumnIgnored.With(

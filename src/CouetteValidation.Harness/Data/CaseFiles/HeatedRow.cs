@@ -55,7 +55,10 @@ internal static class HeatedRow
         {
             "" or "confirmed" => false,
             "frommemory" => true,
-            _ => throw row.Wrong(HeatColumns.Attribution, "write confirmed, from memory, or nothing. The authors go in source."),
+            _ => throw row.Wrong(
+                HeatColumns.Attribution,
+                "write confirmed, from memory, or nothing. The authors go in source."
+            ),
         };
 
     private static Column? ColumnOf(string member)

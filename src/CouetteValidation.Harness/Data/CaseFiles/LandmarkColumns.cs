@@ -17,9 +17,17 @@ internal static class LandmarkColumns
 
     /// <summary>Reads a table in which u_avg has one meaning. Null if the file has no header.</summary>
     /// <inheritdoc cref="InputTable.Read"/>
-    public static InputTable? ReadTable(byte[] bytes, string path, Column[] columns, Action<Diagnostic> warn, Func<string[], string[]>? respell = null, Func<string[], Column[]>? choose = null)
+    public static InputTable? ReadTable(
+        byte[] bytes,
+        string path,
+        Column[] columns,
+        Action<Diagnostic> warn,
+        Func<string[], string[]>? respell = null,
+        Func<string[], Column[]>? choose = null
+    )
     {
-        string[] Respell(string[] headings) => Respelled(ReportHeadings.WithoutDerived(respell?.Invoke(headings) ?? headings));
+        string[] Respell(string[] headings) =>
+            Respelled(ReportHeadings.WithoutDerived(respell?.Invoke(headings) ?? headings));
 
         if (InputTable.Read(bytes, path, columns, warn, Respell, choose) is not { } table)
             return null;

@@ -62,9 +62,15 @@ internal sealed class HeatProfiles(ReferenceCase original, string path)
         DnsTable Table(string sheet, int firstLine, int lastLine)
         {
             IEnumerable<Row> all = sheets.Find(each => each.Name == sheet)?.Rows ?? [];
-            List<string[]> rows = [.. all.Where(row => row.Line >= firstLine && row.Line <= lastLine).Select(row => row.Cells)];
+            List<string[]> rows =
+            [
+                .. all.Where(row => row.Line >= firstLine && row.Line <= lastLine).Select(row => row.Cells),
+            ];
             if (rows.Count != lastLine - firstLine + 1)
-                throw DnsText.Fault(path, Invariant($"its sheet {sheet} has no table in rows {firstLine} to {lastLine}"));
+                throw DnsText.Fault(
+                    path,
+                    Invariant($"its sheet {sheet} has no table in rows {firstLine} to {lastLine}")
+                );
             return new DnsTable(path, firstLine, rows);
         }
 

@@ -209,8 +209,19 @@ public sealed class ProfileStore
         [
             Of(Suite.Experiments, folder: "", PublishedProfiles.Files, PublishedProfiles.Credit),
             Of(Suite.Benchmark, "dns", DnsFiles.All, DnsFiles.Credit),
-            Of(Suite.Heat, "heat", HeatFiles.OfPassiveScalar, HeatFiles.Credit) with { Title = "heat suite" },
-            Of(Suite.VariableProperties, "variable-properties", HeatFiles.OfVariableProperties, HeatFiles.CreditOfVariableProperties) with { Title = "variable-properties suite" },
+            Of(Suite.Heat, "heat", HeatFiles.OfPassiveScalar, HeatFiles.Credit) with
+            {
+                Title = "heat suite",
+            },
+            Of(
+                Suite.VariableProperties,
+                "variable-properties",
+                HeatFiles.OfVariableProperties,
+                HeatFiles.CreditOfVariableProperties
+            ) with
+            {
+                Title = "variable-properties suite",
+            },
         ];
     }
 

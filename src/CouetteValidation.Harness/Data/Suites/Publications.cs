@@ -99,6 +99,10 @@ internal static class Publications
         return isSemiLocal && varies ? [Literature.Otero2018, Literature.Catris2000] : [];
     }
 
+    /// <summary>The same for a report.</summary>
+    public static string OfSemiLocalFormInWords =>
+        $"The semi-local form is that of {Literature.Otero2018}, which is close to that of {Literature.Catris2000}.";
+
     /// <summary>True if nothing confirms who made the case.</summary>
     public static bool IsFromMemory(ReferenceCase c) => c.IsSourceFromMemory || PublicationOf(c)?.IsFromMemory == true;
 

@@ -70,7 +70,9 @@ internal sealed class InputTable
     {
         var search = new TableSearch(source, columns);
         if (Workbook.Is(bytes))
-            return search.InWorkbook(bytes) is { } sheet ? new InputTable(source, sheet, columns, warn, respell, choose) : null;
+            return search.InWorkbook(bytes) is { } sheet
+                ? new InputTable(source, sheet, columns, warn, respell, choose)
+                : null;
         string text = InputFile.Decode(bytes);
         if (search.InText(text) is not { } raw)
             return null;

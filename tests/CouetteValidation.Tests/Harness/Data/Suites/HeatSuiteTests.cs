@@ -40,8 +40,15 @@ internal sealed class HeatSuiteTests : ToolFixture
         ReferenceCase[] others =
         [
             Repository.Case("retau-395"),
-            original with { Heating = new Heating(2) },
-            original with { Source = "mine", Measurements = original.Measurements.With(Nusselt, 50) },
+            original with
+            {
+                Heating = new Heating(2),
+            },
+            original with
+            {
+                Source = "mine",
+                Measurements = original.Measurements.With(Nusselt, 50),
+            },
         ];
         Assert.That(others.SelectMany(Publications.WorksOf), Is.Empty);
         Assert.That(Publications.Citation(original with { Id = "copy", Source = "" }), Does.Contain("Kozuka"));
@@ -63,7 +70,17 @@ internal sealed class HeatSuiteTests : ToolFixture
     public void Only_six_attributions_are_confirmed() =>
         Assert.That(
             Heated.Where(c => !Publications.IsFromMemory(c)).Select(c => c.Id),
-            Is.EqualTo(new[] { "flux-150-pr0.71", "flux-1020-pr0.71", "source-395-pr1", "constant-retau-star", "gas-like", "liquid-like" })
+            Is.EqualTo(
+                new[]
+                {
+                    "flux-150-pr0.71",
+                    "flux-1020-pr0.71",
+                    "source-395-pr1",
+                    "constant-retau-star",
+                    "gas-like",
+                    "liquid-like",
+                }
+            )
         );
 
     [Test]
@@ -73,7 +90,10 @@ internal sealed class HeatSuiteTests : ToolFixture
         Assert.That(stresses, Does.Match("heat closure ggdh.\n@article{Daly1970,[^@]*citation unconfirmed"));
         Assert.That(stresses, Does.Match("Kozuka2009,[^@]*from memory, unconfirmed").And.Not.Contain("Otero"));
         Assert.That(Run("cite --closure sst-1994 --only gas-like").Exits(0).Output, Does.Contain("{Otero2018,"));
-        Assert.That(Run("cite --closures all --suite heat").Exits(0).Output, Does.Contain("{Kays1993,").And.Not.Contain("wall-functions"));
+        Assert.That(
+            Run("cite --closures all --suite heat").Exits(0).Output,
+            Does.Contain("{Kays1993,").And.Not.Contain("wall-functions")
+        );
         Assert.That(Run("cite --only 1 --prandtl 1 --heat-closure kays").Exits(0).Output, Does.Contain("Kays1994"));
     }
 
@@ -82,7 +102,10 @@ internal sealed class HeatSuiteTests : ToolFixture
     {
         TurbulenceModel model = TurbulenceModel.BuiltIn("sst-1994");
         Heating[] variable = [Case("gas-like").Heating];
-        Assert.That(Publications.OfScaling(model, variable).Select(work => work.Year), Is.EqualTo(new[] { 2018, 2000 }));
+        Assert.That(
+            Publications.OfScaling(model, variable).Select(work => work.Year),
+            Is.EqualTo(new[] { 2018, 2000 })
+        );
         Assert.That(Publications.OfScaling(model, variable).Select(work => work.Caveat), Is.All.Contain("unconfirmed"));
         Assert.That(Publications.OfScaling(model.WithScaling(PropertyScaling.Conventional), variable), Is.Empty);
         Assert.That(Publications.OfScaling(model, [new Heating(1)]), Is.Empty);
@@ -128,7 +151,8 @@ internal sealed class HeatSuiteTests : ToolFixture
     {
         string[] lines = File.ReadAllLines(Repository.PublicData("heat/DNS_RE_395_5.txt"));
         Write("cut/DNS_RE_395_5.txt", string.Join('\n', lines[..200]));
-        Run("cases --only flux-395-pr5 --audit --profiles", In("cut")).IsRefused("does not run from the wall to mid-gap");
+        Run("cases --only flux-395-pr5 --audit --profiles", In("cut"))
+            .IsRefused("does not run from the wall to mid-gap");
     }
 
     [Test]
@@ -138,7 +162,10 @@ internal sealed class HeatSuiteTests : ToolFixture
         foreach (PinnedFile file in HeatFiles.All)
         {
             string[] cells = rows.Single(row => row[1] == file.Name);
-            Assert.That(file.Address, Is.EqualTo($"https://raw.githubusercontent.com/{cells[2]}/{cells[3]}/{cells[4]}"));
+            Assert.That(
+                file.Address,
+                Is.EqualTo($"https://raw.githubusercontent.com/{cells[2]}/{cells[3]}/{cells[4]}")
+            );
             Assert.That(cells[0].Split(' '), Does.Contain(file.Cases.Single()));
         }
     }
@@ -146,7 +173,11 @@ internal sealed class HeatSuiteTests : ToolFixture
     private static ReferenceCase Case(string id) => Heated.Single(c => c.Id == id);
 
     private static ReferenceCase Profiled(string id) =>
-        CaseSet.BuiltIn(Suite.Heat).Only(id).WithProfiles(Path.GetDirectoryName(Repository.PublicData($"heat/{FileOf(id)}"))).Single();
+        CaseSet
+            .BuiltIn(Suite.Heat)
+            .Only(id)
+            .WithProfiles(Path.GetDirectoryName(Repository.PublicData($"heat/{FileOf(id)}")))
+            .Single();
 
     private static string FileOf(string id) => HeatFiles.All.Single(file => file.Cases.Contains(id)).Name;
 }
