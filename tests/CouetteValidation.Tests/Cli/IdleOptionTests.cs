@@ -79,6 +79,7 @@ internal sealed class IdleOptionTests : ToolFixture
         "--origin centre",
         "--from-profile",
         "--k 2",
+        "--temperature 2",
         "--uu 2",
         "--vv 2",
         "--ww 2",

@@ -37,6 +37,22 @@ internal sealed class PythonExampleTests : ToolFixture
         Assert.That(found.Utau1, Is.EqualTo(expected.Utau1).Within(Agreement * expected.Utau1));
     }
 
+    [Independent]
+    [TestCase("3", ThermalCondition.Flux)]
+    [TestCase("3", ThermalCondition.Source)]
+    [TestCase("1", ThermalCondition.Difference)]
+    public void Its_passive_scalar_agrees_with_independent_answers(string id, ThermalCondition thermal)
+    {
+        Dictionary<string, string> expected = Repository
+            .Table("expected-heat.csv")
+            .Single(row => row["closure"] == "mixing-length" && row["case"] == id && row["thermal"] == Names.Of(thermal));
+        double Number(string key) => double.Parse(expected[key], System.Globalization.CultureInfo.InvariantCulture);
+        ReferenceCase c = Repository.Case(id) with { Heating = new Heating(Number("prandtl"), thermal) };
+        Readings found = Validation.Judge(Contender.FromProgram(Command), [c]).Cases[0].Prediction.Readings;
+        foreach (Observable each in Observables.CountedBy(ScoreKind.Heat))
+            Assert.That(found[each], Is.EqualTo(Number(each.Key)).Within(Number("tolerance_percent")).Percent);
+    }
+
     /// <summary>Cases 12 and 13 differ in G alone.</summary>
     [Test]
     [Independent]

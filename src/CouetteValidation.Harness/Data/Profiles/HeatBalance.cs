@@ -35,7 +35,8 @@ internal sealed class HeatBalance(ProfileTemperature temperature)
         double inner = Points.At(end - fifth) - Points.At(end - 2 * fifth);
         double outer = Points.Values[^1] - Points.At(end - fifth);
         bool isLasting = outer / inner > Lasting;
-        if (Abs(inner) <= FewestDigits * temperature.Rounding || isLasting == HeatCrosses)
+        bool isLegible = Points.Y[^2] >= end - fifth && Abs(inner) > FewestDigits * temperature.Rounding;
+        if (!isLegible || !temperature.IsSymmetric || isLasting == HeatCrosses)
             return null;
         string shape = isLasting ? "still slopes" : "levels off";
         return $"The temperature {shape} at the centre, which contradicts {Thermal}. {OfCondition}";
@@ -59,7 +60,7 @@ internal sealed class HeatBalance(ProfileTemperature temperature)
     private Phrase? OfFluxes()
     {
         // With a source in a flow that is not symmetric, each wall takes whatever share it gets.
-        bool areEqual = Heating.Thermal != ThermalCondition.Source || WholeGap.IsSymmetric(temperature.Velocity.Flow);
+        bool areEqual = Heating.Thermal != ThermalCondition.Source || temperature.IsSymmetric;
         if (!areEqual || temperature.AtWall2!.Slope.Value / temperature.AtWall1.Slope.Value is not { } ratio)
             return null;
         if (Abs(ratio - 1) <= Allowed + temperature.AtWall1.Error + temperature.AtWall2.Error)

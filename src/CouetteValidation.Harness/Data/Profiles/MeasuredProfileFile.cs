@@ -68,7 +68,7 @@ internal static class MeasuredProfileFile
             return null;
         }
 
-        var heat = new ProfileHeat(temperature, CaseWalls.KnownFriction(c, Wall.Lower), warn);
+        var heat = new ProfileHeat(temperature, CaseWalls.KnownFriction(c, Wall.Lower), givesFlowRate: true, warn);
         if (heat.Fault is { } fault)
             warn($"Left out the temperature. {fault}");
         return heat.Theta;

@@ -10,8 +10,9 @@ internal sealed class ProfileHeat
 
     /// <param name="temperature">The profile's.</param>
     /// <param name="uTau">Wall 1's, if it is known.</param>
+    /// <param name="givesFlowRate">False if the points leave Uavg in doubt, and with it the bulk temperature.</param>
     /// <param name="warn">Told of what is withheld or doubtful.</param>
-    public ProfileHeat(ProfileTemperature temperature, double? uTau, Action<Phrase> warn)
+    public ProfileHeat(ProfileTemperature temperature, double? uTau, bool givesFlowRate, Action<Phrase> warn)
     {
         this.temperature = temperature;
         this.warn = warn;
@@ -20,6 +21,8 @@ internal sealed class ProfileHeat
             return;
 
         Curve rise = FromWall1(out Phrase? whyPartial);
+        if (!givesFlowRate)
+            whyPartial ??= $"it needs the flow rate, and the points do not give {Symbols.Uavg}.";
         Theta = new Curve(rise.Y, [.. rise.Values.Select(value => value / unit + 0.0)]);
         Estimate bulk = whyPartial is null ? BulkOf(rise) : Estimate.Withheld(whyPartial);
         Nusselt = Heating.Prandtl * uTau * Flow.Gap / Flow.Nu * unit / bulk.Noted(HeatObservables.Nusselt, warn);
@@ -48,7 +51,12 @@ internal sealed class ProfileHeat
         }
 
         if (temperature.IsInWallUnits)
-            return Sign(temperature.Points.Values.First(value => Abs(value) > temperature.Points.Values.Max(Abs) / 100));
+        {
+            // Authors differ on its sign, which the profile shows as it leaves the wall.
+            double noise = Estimate.Tolerance * temperature.Points.Values.Max(Abs);
+            return Sign(temperature.Points.Values.First(value => Abs(value) > noise));
+        }
+
         if (temperature.Gradient is null)
             warn($"{Neither}: {temperature.AtWall1.Slope.Remark}");
         return temperature.Gradient * Flow.Nu / (Heating.Prandtl * uTau);
@@ -58,10 +66,7 @@ internal sealed class ProfileHeat
     private Curve FromWall1(out Phrase? whyPartial)
     {
         double first = temperature.Wall1!.Value;
-        IEnumerable<CurvePoint> inside = temperature
-            .Points.Points()
-            .Where(point => point.Y > 0 && point.Y < Flow.Gap)
-            .Select(point => point with { Value = point.Value - first });
+        IEnumerable<CurvePoint> inside = temperature.Inside.Select(point => point with { Value = point.Value - first });
         List<CurvePoint> points = [new(0, 0), .. inside];
         whyPartial = temperature.Velocity.IsHalf ? WhyNoImage(Curve.Sorted(points)) : null;
         if (temperature.Velocity.IsHalf && whyPartial is null)
@@ -73,7 +78,7 @@ internal sealed class ProfileHeat
 
     private Phrase? WhyNoImage(Curve half)
     {
-        if (Heating.Thermal == ThermalCondition.Flux && Flow.WallSpeed != 0)
+        if (!temperature.IsSymmetric)
             return "with a moving wall and a uniform flux, one half of the gap does not give the other. Export all of it.";
         if (Heating.Thermal != ThermalCondition.Difference)
             return null;

@@ -28,7 +28,7 @@ internal sealed class ProfileTemperature
         IsInWallUnits = column.IsInWallUnits && startsAtZero;
 
         double furthest = points.Points().MaxBy(point => Abs(point.Value - points.Values[0])).Y;
-        ZeroOfFlux = WholeGap.IsSymmetric(velocity.Flow) ? Gap / 2 : furthest;
+        ZeroOfFlux = IsSymmetric ? Gap / 2 : furthest;
         conducted = Conduction.Of(Heating.Thermal, velocity.Whole, ZeroOfFlux);
         AtWall1 = SlopeAt(Wall.Lower);
         AtWall2 = velocity.IsHalf ? null : SlopeAt(Wall.Upper);
@@ -43,7 +43,14 @@ internal sealed class ProfileTemperature
     /// <summary>The file's rows. Half a profile lies beside wall 1.</summary>
     public Curve Points { get; }
 
+    /// <summary>Those of them that are on no wall.</summary>
+    public IEnumerable<CurvePoint> Inside => Points.Points().Where(point => point.Y > 0 && point.Y < Gap);
+
     public bool IsInWallUnits { get; }
+
+    /// <summary>True if one half of the gap gives the other. A moving wall skews what a uniform flux carries away.</summary>
+    public bool IsSymmetric =>
+        WholeGap.IsSymmetric(Velocity.Flow) && (Heating.Thermal != ThermalCondition.Flux || Velocity.Flow.WallSpeed == 0);
 
     /// <summary>With a uniform source: about where no heat flows.</summary>
     public double ZeroOfFlux { get; }
@@ -93,8 +100,15 @@ internal sealed class ProfileTemperature
     }
 
     /// <summary>What the velocity's slopes give of the wall stresses, with the viscosity that it has there.</summary>
-    public StressesFromSlopes Slopes() =>
-        Heating.HasVariableProperties ? Velocity.SlopesWith(PropertiesAt) : Velocity.Slopes;
+    public StressesFromSlopes Slopes()
+    {
+        if (!Heating.HasVariableProperties)
+            return Velocity.Slopes;
+
+        IEnumerable<CurvePoint> inside = Inside.Select(point => point with { Value = point.Value / Wall1!.Value });
+        Curve ratios = Curve.Sorted([new(0, 1), .. inside, new(Gap, Heating.TemperatureRatio ?? 1)]);
+        return Velocity.SlopesWith(y => PropertyRatios.At(ratios.At(Velocity.IsHalf ? Min(y, Gap - y) : y), Heating));
+    }
 
     private static Curve PointsOf(
         ProfileFile file,
@@ -124,15 +138,6 @@ internal sealed class ProfileTemperature
                     + $"Choose another with {Member("ProfileOptions.Temperature")}."
             );
         return points;
-    }
-
-    private PropertyRatios PropertiesAt(double y)
-    {
-        double fromWall = Velocity.IsHalf ? Min(y, Gap - y) : y;
-        double ratio = Points.Within(fromWall) / Wall1!.Value;
-        if (fromWall == 0 || fromWall == Gap)
-            ratio = fromWall == 0 ? 1 : Heating.TemperatureRatio ?? 1;
-        return PropertyRatios.At(ratio, Heating);
     }
 
     private TemperatureSlope SlopeAt(Wall wall)

@@ -27,16 +27,18 @@ internal sealed record PlacedVelocity(
         double LengthAt(Wall wall) => propertiesAt(PositionOf(0, wall)).ViscousLength;
         List<WallPoint> Weighted(Wall wall)
         {
-            double WeightAt(WallPoint point) =>
-                propertiesAt(PositionOf(point.Distance, wall)).Viscosity / LengthAt(wall);
+            double FluidityAt(double distance) => LengthAt(wall) / propertiesAt(PositionOf(distance, wall)).Viscosity;
 
             List<WallPoint> weighted = [];
             WallPoint before = WallPoint.OnWall;
             double integral = 0;
             foreach (WallPoint point in Seen[wall])
             {
-                integral += (point.Speed - before.Speed) * (WeightAt(point) + WeightAt(before)) / 2;
-                weighted.Add(point with { Speed = integral, SpeedError = point.SpeedError * WeightAt(point) });
+                // At a given stress, U rises by the mean of 1/μ, which Simpson's rule takes.
+                double middle = FluidityAt((before.Distance + point.Distance) / 2);
+                double fluidity = (FluidityAt(before.Distance) + 4 * middle + FluidityAt(point.Distance)) / 6;
+                integral += (point.Speed - before.Speed) / fluidity;
+                weighted.Add(point with { Speed = integral, SpeedError = point.SpeedError / fluidity });
                 before = point;
             }
 

@@ -36,7 +36,7 @@ internal sealed class FramedRun(
         var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding);
         double? umax = PeakVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Umax, notes.Warn);
         double? uavg = BulkVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Uavg, notes.Warn);
-        ProfileHeat? heat = HeatOf(temperature, stresses.Chosen);
+        ProfileHeat? heat = HeatOf(temperature, stresses.Chosen, uavg);
         ProfileSet curves = Statistics(stresses, umax, uavg)
             .With(ProfileQuantity.U, profile.Whole)
             .With(ProfileQuantity.Theta, heat?.Theta);
@@ -80,10 +80,10 @@ internal sealed class FramedRun(
             : RunEvidence.For("The temperature fits its thermal condition.");
     }
 
-    private ProfileHeat? HeatOf(ProfileTemperature? temperature, RunStresses stresses)
+    private ProfileHeat? HeatOf(ProfileTemperature? temperature, RunStresses stresses, double? uavg)
     {
         if (temperature is not null)
-            return new ProfileHeat(temperature, stresses.FrictionAt(Wall.Lower), notes.Warn);
+            return new ProfileHeat(temperature, stresses.FrictionAt(Wall.Lower), givesFlowRate: uavg is not null, notes.Warn);
         if (input.Heating is null)
             return null;
 
