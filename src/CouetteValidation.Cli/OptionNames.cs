@@ -18,6 +18,7 @@ internal static class OptionNames
             ["SolverOptions.KeepsHistory"] = "--history",
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",
+            ["TurbulenceModel.Scaling"] = "--scaling",
             ["ThermalCondition.Flux"] = "--thermal flux",
             ["ThermalCondition.Source"] = "--thermal source",
             ["ThermalCondition.Difference"] = "--thermal difference",
@@ -71,6 +72,7 @@ internal static class OptionNames
             ["ProfileStore.Fetch"] = "`couette data fetch`",
             ["ProfileStore.Import"] = "`couette data import DIR`",
             ["ProfileStore.Status"] = "`couette data status`",
+            ["StoreReport.OfEverySet"] = "`couette data status --all`",
             ["FetchOptions.Address"] = "--url",
             ["FetchOptions.Timeout"] = "--timeout",
 

@@ -71,7 +71,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     private IEnumerable<Observable> Tabulated()
     {
         IEnumerable<Observable> ofFlow = result.TestsHeatAlone ? [] : assessment.Observables;
-        return c.Heating is null ? ofFlow : ofFlow.Append(HeatObservables.Nusselt);
+        return c.Heating is null ? ofFlow : ofFlow.Append(HeatScore.Nusselt);
     }
 
     private IEnumerable<Block> Figures()

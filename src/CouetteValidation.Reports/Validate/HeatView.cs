@@ -35,6 +35,8 @@ internal sealed class HeatView(Assessment assessment)
         if (Judged.Count > 0)
             yield return Errors();
         yield return new Paragraph(Joined(" ", Legend()));
+        foreach (Block block in BandsView.OfHeat(assessment, Shown))
+            yield return block;
     }
 
     public IEnumerable<Block> Section()
@@ -46,8 +48,10 @@ internal sealed class HeatView(Assessment assessment)
         if (Judged.Count > 0)
             yield return Errors();
         yield return new Paragraph(Joined(" ", Legend()), IsNote: true);
+        foreach (Block block in BandsView.OfHeat(assessment, Shown))
+            yield return block;
 
-        Observable nusselt = HeatObservables.Nusselt;
+        Observable nusselt = HeatScore.Nusselt;
         List<CaseResult> plotted = Thinning.AtMost(CaseFigures.MostCases, Judged).FindAll(c => c[nusselt].Error is not null);
         if (plotted.Count < 2)
             yield break;
@@ -76,8 +80,8 @@ internal sealed class HeatView(Assessment assessment)
         if (heated.Count == 0)
             return;
         Json heat = Json.Of(Condition.OfHeat, each => each.Key, each => each.WrittenIn(c.Case.Conditions));
-        heat["nusselt"] = c[HeatObservables.Nusselt].Computed;
-        heat["thetaCentre"] = c[HeatObservables.ThetaCentre].Computed;
+        heat["nusselt"] = c[HeatScore.Nusselt].Computed;
+        heat["thetaCentre"] = c[HeatScore.AtMidGap].Computed;
         json["heat"] = c.Case.Heating is null ? null : heat;
     }
 
@@ -87,7 +91,7 @@ internal sealed class HeatView(Assessment assessment)
             return;
 
         // Any that was measured has its columns among the landmarks.
-        foreach (Observable each in HeatObservables.All.Except(assessment.Landmarks))
+        foreach (Observable each in HeatScore.OfAnyFlow.Except(assessment.Landmarks))
             sheet.For(each).Add(each.Key, c => c[each].Computed);
         foreach (Condition each in Condition.ShownFor(heated.Select(c => c.Case.Conditions)).Except(Condition.OfFlow))
             sheet.For(each).Add(each.ColumnName, c => each.WrittenIn(c.Case.Conditions));
@@ -129,12 +133,11 @@ internal sealed class HeatView(Assessment assessment)
         var table = new TableBuilder<CaseResult>(Shown);
         table.AddName("Case", c => c.Case.Id);
         AddConditions(table, Shown, c => c.Case);
-        foreach (Observable each in HeatObservables.All)
+        foreach (Observable each in HeatScore.OfAnyFlow)
         {
-            bool isMeasured = assessment.Landmarks.Contains(each);
-            table.AddCells(isMeasured ? Phrased($"{each.Notation}\nmodel") : each.Notation, c => Computed(c, each));
-            if (isMeasured)
-                table.AddCells("\ndata", c => ErrorCells.Value(c[each].Measured));
+            table.AddCells($"{each.Notation}\nmodel", c => Computed(c, each));
+            if (assessment.Landmarks.Contains(each))
+                table.AddCells($"{each.Notation}\ndata", c => ErrorCells.Value(c[each].Measured));
         }
 
         return table.Build();
@@ -149,7 +152,7 @@ internal sealed class HeatView(Assessment assessment)
         var table = new TableBuilder<Row>(rows);
         table.AddName("Case", row => row.Case?.Case.Id ?? "mean |error|");
         table.AddCells("Pr", row => row.Case is { } c ? new NumberCell(c.Case.Heating!.Prandtl, NumberFormat.AsGiven) : Cell.Empty);
-        table.AddCells("Nu\nmodel", row => row.Case is { } c ? Computed(c, HeatObservables.Nusselt) : Cell.Empty);
+        table.AddCells("Nu\nmodel", row => row.Case is { } c ? Computed(c, HeatScore.Nusselt) : Cell.Empty);
         IEnumerable<Observable> counted = assessment.Landmarks.Where(each => Judged.Exists(c => Counts(c, each)));
         foreach (Observable landmark in counted.OrderBy(each => each.CountsIn != ScoreKind.Heat))
             table.AddCells(LandmarkTables.TitleOf(landmark) + (landmark.Site is null ? "\nerror" : ""), row => ErrorOf(row, landmark));
@@ -164,11 +167,13 @@ internal sealed class HeatView(Assessment assessment)
         if (Judged.Count > 0)
         {
             yield return "The columns after the model's Nu are errors in %. = marks one within the data's 95 % limit.";
-            if (Judged.Exists(c => c[HeatObservables.Nusselt].Uncertainty is not null))
+            if (Judged.Exists(c => c[HeatScore.Nusselt].Uncertainty is not null))
                 yield return "* marks a model error in Nu, resolved beyond the whole uncertainty.";
         }
 
         yield return Definitions;
+        if (heated.Exists(c => c.Case.Conditions.VariableProperties is not null))
+            yield return "The density, viscosity and conductivity go as the powers a, b and c of the temperature.";
         if (Judged.Count == 0)
             yield return "No case has a measurement of heat, so these values are predictions that count in no score.";
     }

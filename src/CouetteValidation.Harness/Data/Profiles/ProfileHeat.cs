@@ -25,7 +25,7 @@ internal sealed class ProfileHeat
             whyPartial ??= $"it needs the flow rate, and the points do not give {Symbols.Uavg}.";
         Theta = new Curve(rise.Y, [.. rise.Values.Select(value => value / unit + 0.0)]);
         Estimate bulk = whyPartial is null ? BulkOf(rise) : Estimate.Withheld(whyPartial);
-        Nusselt = Heating.Prandtl * uTau * Flow.Gap / Flow.Nu * unit / bulk.Noted(HeatObservables.Nusselt, warn);
+        Nusselt = Heating.Prandtl * uTau * Flow.Gap / Flow.Nu * unit / bulk.Noted(HeatScore.Nusselt, warn);
         WarnIfOffLawOfWall(uTau!.Value);
     }
 

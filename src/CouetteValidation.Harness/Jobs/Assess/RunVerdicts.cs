@@ -11,7 +11,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
 
     private RunFigure? Friction => Figures.FirstOrDefault(figure => figure.Landmark is null);
 
-    private RunFigure? Nusselt => Figures.FirstOrDefault(figure => figure.Landmark == HeatObservables.Nusselt);
+    private RunFigure? Nusselt => Figures.FirstOrDefault(figure => figure.Landmark == HeatScore.Nusselt);
 
     public string Soundness()
     {

@@ -49,7 +49,7 @@ internal static class SweepCases
         // The profiles are left behind, since a sweep has many and draws none.
         Prediction kept = prediction with
         {
-            StressRatio = prediction.StressRatio ?? RatioOf(values, prediction.TypeIn(c, Driving.Pressure)),
+            StressRatio = prediction.StressRatio ?? RatioOf(values, prediction.TypeIn(c, Driving.Pressure), c.Heating),
             GivenCurve = null,
             GivenStatistics = ProfileSet.None,
         };
@@ -62,17 +62,17 @@ internal static class SweepCases
     {
         if (flow.Heating is not { } heating || prediction.Failure is not null)
             return null;
-        double? nusselt = prediction.Readings[HeatObservables.Nusselt];
+        double? nusselt = prediction.Readings[HeatScore.Nusselt];
         double? thetaBulk = heating.Prandtl * prediction.Values.Utau1 * flow.Gap / (flow.Nu * nusselt);
-        double? thetaCentre = prediction.Readings[HeatObservables.ThetaCentre];
+        double? thetaCentre = prediction.Readings[HeatScore.AtMidGap];
         return new HeatValues(nusselt, thetaBulk, thetaCentre, TemperatureBulk: null, TemperatureCentre: null);
     }
 
-    private static double? RatioOf(Quantities values, FlowType? type)
+    private static double? RatioOf(Quantities values, FlowType? type, Heating? heating)
     {
         if (type is null || values is not { Utau1: > 0 and { } lower, Utau2: { } upper })
             return null;
-        return StressSign.Factor(type) * Pow(upper / lower, 2);
+        return StressSign.Factor(type) * Pow(upper / lower, 2) * (heating?.DensityRatio ?? 1);
     }
 
     /// <summary>It takes both a velocity and a friction to tell, since the conditions may fix either.</summary>

@@ -6,6 +6,13 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
     // Independent simulations at Pr 0.71 differ by up to 1.9 % in Nu and 1.7 % in θ.
     private static readonly DnsScatter Scatter = DnsScatter.Relative(0.02);
 
+    public static Observable Nusselt => Observables.Named("nusselt");
+
+    public static Observable AtMidGap => Observables.Named("theta_mid");
+
+    /// <summary>The two landmarks that sum up any flow with heat transfer, whether or not they were measured.</summary>
+    public static IReadOnlyList<Observable> OfAnyFlow => [Nusselt, AtMidGap];
+
     public override string Topic => "heat transfer";
 
     public override string Subject => $"the {Topic}";
@@ -20,15 +27,12 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
     }
 
     /// <summary>
-    /// Between two wall temperatures, a channel's U is symmetric about mid-gap and its θ antisymmetric. The bulk θ is
-    /// then that of mid-gap, and Nu is Pr Uτ1 H/ν over it.
+    /// Nu is Pr Uτ1 H/ν over the bulk θ. In a channel between two wall temperatures, symmetry makes that the θ of
+    /// mid-gap. Under the other conditions it is nearly a fixed share of it, and the two errors are one in effect.
     /// </summary>
     public override bool Follows(Observable observable, CountedMeasurements earlier)
     {
-        Heating? heating = earlier.Imposed.Conditions.Heating;
-        bool isAntisymmetric =
-            earlier.Imposed.IsChannel && heating is { Thermal: ThermalCondition.Difference, HasVariableProperties: false };
-        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(Observables.Named("nusselt"));
-        return observable.Key == "theta_mid" && isAntisymmetric && knowsBulk;
+        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(HeatObservables.Nusselt);
+        return observable == HeatObservables.ThetaCentre && earlier.Imposed.IsChannel && knowsBulk;
     }
 }

@@ -113,9 +113,9 @@ public static class Observables
 
     /// <summary>Those whose errors have an uncertainty budget. Other landmarks have the data's scatter alone.</summary>
     internal static Observable[] BudgetedIn(Readings measurements) =>
-        measurements[HeatObservables.Nusselt] is null
+        measurements[HeatScore.Nusselt] is null
             ? ShownFor([measurements])
-            : [.. ShownFor([measurements]), HeatObservables.Nusselt];
+            : [.. ShownFor([measurements]), HeatScore.Nusselt];
 
     /// <summary>The absolute limit of the stress whose root is <paramref name="friction"/>.</summary>
     private static Limit? LimitOfStress(MeasuredData data, Observable friction)
