@@ -40,7 +40,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["cells"] = before.Contender.GivenCells,
             ["verdict"] = VerdictJson(fit.Verdict),
         };
-        return Json.Document(members);
+        return Json.Document(JsonParts.WithHeatModel(members, before));
     }
 
     public Sheet ToSheet()
@@ -102,7 +102,7 @@ internal sealed class FitView(Assessment before, BestFit fit, PosteriorView? pos
             ["upper"] = c.Range.Upper,
             ["atBound"] = c.IsAtBound,
             ["determined"] = c.IsDetermined,
-            ["sensitivities"] = JsonParts.ByObservable(before.Observables, each => c.Sensitivities[each]),
+            ["sensitivities"] = JsonParts.ByObservable(FitEstimates.ResultsOf(before), each => c.Sensitivities[each]),
             ["correlations"] = Json.Of(fit.Coefficients, other => other.Name, other => c.Correlations[other.Name]),
         };
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
 using CouetteValidation.Reports;
+using CouetteValidation.Reports.Content;
+using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Tests.Cli;
 
@@ -152,6 +154,33 @@ internal sealed class HeatCommandTests : ToolFixture
     }
 
     [Test]
+    public void A_grid_that_costs_accuracy_in_Nu_is_warned_of()
+    {
+        const string Oil = "--closure k-omega-1988 --re-tau 180";
+        const string Thin = "the thermal sublayer is too thin";
+        Assert.That(Run($"solve {Oil} --prandtl 10").Error, Is.Empty);
+        Assert.That(Run($"solve {Oil} --prandtl 5000").Error, Does.Contain(Thin).And.Contain("--extrapolate"));
+        Assert.That(Run($"sweep {Oil} --vary prandtl=1:5000:2 --no-report").Text, Does.Contain($"5000, {Thin}"));
+        Assert.That(Run("solve --re-tau 395 --prandtl 10 --points 41 --stretching 0").Error, Does.Contain("% in Nu"));
+    }
+
+    [Test]
+    [Exact]
+    public void The_viscous_stress_that_is_drawn_has_the_local_viscosity()
+    {
+        var liquid = new Heating(1, ThermalCondition.Source) { ViscosityExponent = -1, HeatSource = 60 };
+        Flow flow = RunInput.AtReTau(150).ToFlow().With(liquid);
+        Solution solution = SteadySolver.Solve(flow, TurbulenceModel.BuiltIn("mixing-length")).Solution;
+        Profile profile = solution.Profile;
+        int node = profile.Y.Count / 8;
+        double shear = (profile.U[node + 1] - profile.U[node - 1]) / (profile.Y[node + 1] - profile.Y[node - 1]);
+
+        Figure figure = ProfileFigures.Stress(FlowCurves.Of(solution), isSupplied: false);
+        double drawn = figure.Traces[^1].Points.MinBy(point => Abs(point.X - profile.Y[node] / flow.Gap)).Y;
+        Assert.That(drawn, Is.EqualTo(flow.Nu / profile.Temperature[node] * shear).Within(1).Percent);
+    }
+
+    [Test]
     public void A_grid_study_diagnoses_a_solve_that_failed()
     {
         const string Study =
@@ -173,6 +202,8 @@ internal sealed class HeatCommandTests : ToolFixture
     [TestCase("sweep --case flux-395-pr1 --vary prandtl=1:2:3 --thermal source", "has its own heat transfer")]
     [TestCase("sweep --re-tau 180 --vary prandtl=1:2:3 --closure k-epsilon-wall-functions", "thermal wall function")]
     [TestCase("sweep --case gas-like --vary prandtl=1:2:3 --closure v2f", "variable properties")]
+    [TestCase("sweep --case gas-like --vary prandtl=1:2:3 --method picard", "--method picard")]
+    [TestCase("grid-study --only gas-like --points 41 --stretching 0.3 --method picard", "--method picard")]
     [TestCase("budget --closure sst-2003 --case flux-395-pr1", "does not cover heat transfer")]
     [TestCase("budget --closure sst-2003 --case gas-like", "needs constant properties")]
     [TestCase("budget --closure sst-2003 --re-tau 180 --prandtl 1", "covers no heat transfer")]

@@ -37,6 +37,12 @@ internal static class FitEstimates
         return coefficients.AsReadOnly();
     }
 
+    /// <summary>The results whose sensitivities a report of these cases lists.</summary>
+    public static IReadOnlyList<Observable> ResultsOf(Assessment assessment) =>
+        assessment.Scope.HasHeat ? [.. assessment.Observables, HeatScore.Nusselt] : assessment.Observables;
+
+    private static bool IsSummed(Observable observable) => !observable.IsLandmark || observable == HeatScore.Nusselt;
+
     /// <summary>
     /// The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.
     /// </summary>
@@ -55,8 +61,8 @@ internal static class FitEstimates
             // A case that changes branch within the step has a jump there, and no slope.
             if (from.Tau2 * to.Tau2 < 0)
                 continue;
-            Readings before = Readings.Of(FlowState.Of(from), each => !each.IsLandmark);
-            Readings after = Readings.Of(FlowState.Of(to), each => !each.IsLandmark);
+            Readings before = Readings.Of(FlowState.Of(from), IsSummed);
+            Readings after = Readings.Of(FlowState.Of(to), IsSummed);
             byCase.Add(Readings.From(each => (after[each] - before[each]) / each.ScaleIn(before) * values[j] / step));
         }
 

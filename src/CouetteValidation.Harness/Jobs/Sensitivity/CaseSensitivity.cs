@@ -21,7 +21,7 @@ public sealed class CaseSensitivity
     /// <summary>Why it has no sensitivities at all, or null.</summary>
     public string? WhyNone => WhyNonePhrase?.ToString();
 
-    /// <summary>The four scored quantities, the stress ratio, and the landmarks that the case has measured.</summary>
+    /// <summary>The four scored quantities, the stress ratio, the measured landmarks and, with heat, Nu and those of θ⁺.</summary>
     public IReadOnlyList<Observable> Observables { get; }
 
     /// <summary>Those that the conditions alone fix, so that every sensitivity is zero.</summary>
@@ -32,7 +32,7 @@ public sealed class CaseSensitivity
     /// <summary>By coefficient. One that has no derivative here is absent.</summary>
     internal IReadOnlyDictionary<string, Slopes> ByCoefficient { get; init; } = new Dictionary<string, Slopes>();
 
-    /// <summary>The computed τ2/τ1.</summary>
+    /// <summary>The computed τ2/τ1, with each stress over the density at its own wall.</summary>
     internal double? StressRatio { get; init; }
 
     /// <summary>
