@@ -25,10 +25,9 @@ internal sealed class SensitivityDocument(SensitivityResult result)
         if (view.Moved.Count > 0)
             blocks.AddRange([new Heading("Result by result"), .. Figures()]);
 
-        Closure closure = result.Model.Closure;
         Phrase values = MethodSection.Values(result.Model.Coefficients);
-        string ofHeat = result.Model.HeatClosure is { } heat ? $" Heat closure: {heat.Title}. {heat.Citation}".TrimEnd() : "";
-        blocks.Add(new Paragraph($"{closure.Title}. {closure.Citation}{ofHeat} {values}", IsNote: true));
+        Phrase named = MethodSection.Named(result.Model, result.Cases.Select(c => c.Case.Heating));
+        blocks.Add(new Paragraph($"{named} {values}", IsNote: true));
         blocks.AddRange(provenance.Blocks());
         return blocks;
     }

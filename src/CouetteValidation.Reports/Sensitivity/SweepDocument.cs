@@ -39,7 +39,7 @@ internal sealed class SweepDocument(SweepResult result)
     {
         bool IsHeld(Coefficient c) => !line.Variable.IsCoefficient || c.Name != result.Varied;
         Phrase held = MethodSection.Values(model.Coefficients.Where(IsHeld));
-        return $"{MethodSection.Named(model)} {held}";
+        return $"{MethodSection.Named(model, result.Points.Select(point => point.Flow.Heating))} {held}";
     }
 
     private FigureGrid HeatTransfer()

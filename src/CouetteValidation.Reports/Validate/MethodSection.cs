@@ -95,10 +95,12 @@ internal static class MethodSection
 
     public static Phrase Values(IEnumerable<Coefficient> coefficients) => Joined(", ", coefficients.Select(Value));
 
-    /// <summary>The title and the citation of its closure, and of any heat closure.</summary>
-    public static Phrase Named(TurbulenceModel model)
+    /// <summary>The title and the citation of its closure, and of any heat closure and form that these flows use.</summary>
+    public static Phrase Named(TurbulenceModel model, IEnumerable<Heating?> heatings)
     {
         string closure = $"{model.Closure.Title}. {model.Closure.Citation}";
+        if (Publications.OfScaling(model, heatings).Count > 0)
+            closure += $" {Publications.OfSemiLocalFormInWords}";
         return model.HeatClosure is { } heat
             ? $"{closure} Heat closure: {heat.Title}. {heat.Citation}".TrimEnd()
             : closure;

@@ -69,8 +69,10 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
     {
         headings = cells;
         bool isSpelledOut = headings.Any(heading => Names.Squash(heading) == Prandtl.Name) && Has(Thermal);
+        bool hasTemperatures = Has(Columns.OfProfileOptions["temperature"]);
         isHeated =
-            Has(Prandtl) && (isSpelledOut || Landmarks.Any(Has) || Exponents.Any(Has) || headings.Any(IsNusselt));
+            Has(Prandtl)
+            && (isSpelledOut || hasTemperatures || Landmarks.Any(Has) || Exponents.Any(Has) || headings.Any(IsNusselt));
         return isHeated ? [.. Columns.OfCases, ReTau, Attribution] : [.. Columns.OfCases.Except(OfHeat)];
     }
 
