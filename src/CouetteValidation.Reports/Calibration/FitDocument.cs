@@ -87,7 +87,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             yield break;
 
         static List<CaseResult> Heated(Assessment run) => CaseFigures.Thinned(run.On(c => ScoreKind.Heat.IsMeasuredIn(c.Case)));
-        IEnumerable<Observable> measured = HeatObservables.All.Intersect(before.Landmarks);
+        IEnumerable<Observable> measured = before.Landmarks.Intersect([HeatScore.Nusselt, HeatScore.AtMidGap]);
         List<Figure> figures = [.. measured.Select(each => CaseFigures.BeforeAndAfter(each, Heated(before), Heated(fit.After)))];
         if (figures.Count > 0)
             yield return FigureGrid.Of(figures, perRow: 2, HeatErrorHeight, "Errors of the heat transfer before and after.");

@@ -39,9 +39,9 @@ internal static class FitEstimates
 
     /// <summary>The results whose sensitivities a report of these cases lists.</summary>
     public static IReadOnlyList<Observable> ResultsOf(Assessment assessment) =>
-        assessment.Scope.HasHeat ? [.. assessment.Observables, HeatObservables.Nusselt] : assessment.Observables;
+        assessment.Scope.HasHeat ? [.. assessment.Observables, HeatScore.Nusselt] : assessment.Observables;
 
-    private static bool IsSummed(Observable observable) => !observable.IsLandmark || observable == HeatObservables.Nusselt;
+    private static bool IsSummed(Observable observable) => !observable.IsLandmark || observable == HeatScore.Nusselt;
 
     /// <summary>
     /// The mean over the cases of d ln(observable)/d ln(coefficient), each over the scale of its errors.

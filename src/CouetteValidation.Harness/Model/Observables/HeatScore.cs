@@ -32,7 +32,7 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
     /// </summary>
     public override bool Follows(Observable observable, CountedMeasurements earlier)
     {
-        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(HeatObservables.Nusselt);
-        return observable == HeatObservables.ThetaCentre && earlier.Imposed.IsChannel && knowsBulk;
+        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(Nusselt);
+        return observable == AtMidGap && earlier.Imposed.IsChannel && knowsBulk;
     }
 }
