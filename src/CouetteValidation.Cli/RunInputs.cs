@@ -103,17 +103,8 @@ internal sealed class RunInputs(Session session, RunSetup setup)
             !HasHeat && session.Given.Has(HeatOptions.Closure) && setup.Coefficients.File?.HeatClosure is null;
         RunSetup applied = isIdle ? setup with { HeatClosure = null } : setup;
         TurbulenceModel model = applied.ToPairedModel(LoadCode, LoadHeatCode, HasHeat);
-        bool hasDefaultHeatClosure = HasHeat && setup.HeatClosure is null;
-        if (
-            hasDefaultHeatClosure
-            && setup.Closure is { } code
-            && RunSetup.IsCode(code)
-            && ClosureLoader.HasHeatClosureBeside(model.Closure)
-        )
-            WarnOfSource(
-                $"{code} also holds a heat closure, but this run takes {model.Heat!.Id}. "
-                    + "To use your own, give it to --heat-closure as well."
-            );
+        if (HasHeat && setup.HeatClosure is null)
+            WarnOfUnusedHeatClosure(model);
         return model;
     }
 
@@ -159,6 +150,15 @@ internal sealed class RunInputs(Session session, RunSetup setup)
 
     public HeatModel LoadHeatCode(string closure) =>
         ClosureLoader.LoadHeat(closure, session.Host.CacheFolder, WarnOfSource);
+
+    private void WarnOfUnusedHeatClosure(TurbulenceModel model)
+    {
+        if (setup.Closure is { } code && RunSetup.IsCode(code) && ClosureLoader.HasHeatClosureBeside(model.Closure))
+            WarnOfSource(
+                $"{code} also holds a heat closure, but this run takes {model.Heat!.Id}. "
+                    + "To use your own, give it to --heat-closure as well."
+            );
+    }
 
     private void WarnOfSource(string warning) => session.Warn("closure-source", warning);
 }

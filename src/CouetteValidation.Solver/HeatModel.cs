@@ -50,7 +50,9 @@ public sealed class HeatModel(string id, Func<Coefficients, HeatClosure> create)
 
     /// <summary>The first built-in one that has a coefficient of this name, if any has.</summary>
     internal static HeatModel? FirstWith(string coefficient) =>
-        Array.Find(Catalogue, model => model.Coefficients.Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase)));
+        Array.Find(Catalogue, model =>
+            model.Coefficients.Any(c => c.Name.Equals(coefficient, StringComparison.OrdinalIgnoreCase))
+        );
 
     internal static HeatModel DefaultFor(Closure closure) => closure is StressClosure ? ForStresses : ForEddyViscosity;
 

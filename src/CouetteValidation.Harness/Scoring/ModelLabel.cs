@@ -17,9 +17,9 @@ internal static class ModelLabel
         return changes.Length == 0 ? name : $"{name} ({string.Join(", ", changes)})";
     }
 
-    public static string Paired(string closure, HeatModel? heat) => Paired(closure, heat?.Id);
+    public static string Paired(string closure, HeatModel? heat) => OfPair(closure, heat?.Id);
 
-    public static string Paired(string closure, string? heat) => heat is null ? closure : $"{closure} + {heat}";
+    public static string OfPair(string closure, string? heat) => heat is null ? closure : $"{closure} + {heat}";
 
     /// <summary>A contender's name without what <see cref="Paired"/> added to it.</summary>
     public static string Unpaired(Contender contender) =>

@@ -59,7 +59,10 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
     /// <summary>Null if a flow has no wall units.</summary>
     private static Figure? TemperatureOf(CaseResult start, CaseResult fitted)
     {
-        if (DrawnFlow.Of("before", start.Curves) is not { } first || DrawnFlow.Of("after", fitted.Curves) is not { } last)
+        if (
+            DrawnFlow.Of("before", start.Curves) is not { } first
+            || DrawnFlow.Of("after", fitted.Curves) is not { } last
+        )
             return null;
         var measured = DrawnFlow.Of(ProfileFigures.SourceOf(fitted.Case), FlowCurves.Of(fitted.Case));
         Trace? earlier = new TurbulenceFigures(first, reference: null).Temperature()?.Traces[0];
@@ -68,7 +71,15 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
         return figure with
         {
             Title = $"Case {fitted.Case.Id}",
-            Traces = [earlier with { Mark = Mark.Dashed, Ink = Ink.Series(1) }, .. figure.Traces.Where(trace => !trace.IsGuide)],
+            Traces =
+            [
+                earlier with
+                {
+                    Mark = Mark.Dashed,
+                    Ink = Ink.Series(1),
+                },
+                .. figure.Traces.Where(trace => !trace.IsGuide),
+            ],
         };
     }
 
@@ -82,22 +93,36 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
     private IEnumerable<Block> Errors()
     {
         if (before.OfFlow.Cases.Count > 0)
-            yield return CaseFigures.BeforeAndAfter(CaseFigures.Thinned(before.OfFlow), CaseFigures.Thinned(fit.After.OfFlow));
+            yield return CaseFigures.BeforeAndAfter(
+                CaseFigures.Thinned(before.OfFlow),
+                CaseFigures.Thinned(fit.After.OfFlow)
+            );
         if (!before.JudgesHeat)
             yield break;
 
-        static List<CaseResult> Heated(Assessment run) => CaseFigures.Thinned(run.On(c => ScoreKind.Heat.IsMeasuredIn(c.Case)));
+        static List<CaseResult> Heated(Assessment run) =>
+            CaseFigures.Thinned(run.On(c => ScoreKind.Heat.IsMeasuredIn(c.Case)));
         IEnumerable<Observable> measured = before.Landmarks.Intersect([HeatScore.Nusselt, HeatScore.AtMidGap]);
-        List<Figure> figures = [.. measured.Select(each => CaseFigures.BeforeAndAfter(each, Heated(before), Heated(fit.After)))];
+        List<Figure> figures =
+        [
+            .. measured.Select(each => CaseFigures.BeforeAndAfter(each, Heated(before), Heated(fit.After))),
+        ];
         if (figures.Count > 0)
-            yield return FigureGrid.Of(figures, perRow: 2, HeatErrorHeight, "Errors of the heat transfer before and after.");
+            yield return FigureGrid.Of(
+                figures,
+                perRow: 2,
+                HeatErrorHeight,
+                "Errors of the heat transfer before and after."
+            );
     }
 
     private Phrase ScoreRules()
     {
         if (!before.JudgesHeat)
             return MethodSection.ScoreRule;
-        return before.OfFlow.Cases.Count == 0 ? HeatMethod.ScoreRule : $"{MethodSection.ScoreRule} {HeatMethod.ScoreRule}";
+        return before.OfFlow.Cases.Count == 0
+            ? HeatMethod.ScoreRule
+            : $"{MethodSection.ScoreRule} {HeatMethod.ScoreRule}";
     }
 
     private FigureGrid Profiles()

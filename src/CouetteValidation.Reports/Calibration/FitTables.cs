@@ -4,8 +4,7 @@ namespace CouetteValidation.Reports.Calibration;
 internal sealed class FitTables(Assessment before, BestFit fit)
 {
     /// <summary>The score that comes first: that of the four quantities, unless only heat was measured.</summary>
-    public ScoreKind Lead =>
-before.JudgedScores.Contains(ScoreKind.Score) ? ScoreKind.Score : ScoreKind.Heat;
+    public ScoreKind Lead => before.JudgedScores.Contains(ScoreKind.Score) ? ScoreKind.Score : ScoreKind.Heat;
 
     public Table Estimates()
     {
@@ -30,7 +29,9 @@ before.JudgedScores.Contains(ScoreKind.Score) ? ScoreKind.Score : ScoreKind.Heat
             new($"{lead}the {Count(cases, "case")} fitted", before.ScoreOf(Lead), fit.After.ScoreOf(Lead)),
             new($"{lead}{leftOut} left out of its fit", before.ScoreOf(Lead), fit.CrossValidatedScoreOf(Lead)),
         ];
-        foreach (ScoreKind kind in Harness.Scores.OfLandmarks.Where(kind => kind != Lead && before.ScoreOf(kind) is not null))
+        foreach (
+            ScoreKind kind in Harness.Scores.OfLandmarks.Where(kind => kind != Lead && before.ScoreOf(kind) is not null)
+        )
         {
             string name = kind.Label();
             rows.Add(new ScoreRow($"{name}, fitted", before.ScoreOf(kind), fit.After.ScoreOf(kind)));

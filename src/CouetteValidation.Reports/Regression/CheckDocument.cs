@@ -85,7 +85,10 @@ internal sealed class CheckDocument(RegressionResult result)
     {
         string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
         return new Tiles([
-            new Tile(view.BeforeAndAfter(view.Lead), $"{ScoreMove.NameOf(view.Lead)} before and after; lower is better"),
+            new Tile(
+                view.BeforeAndAfter(view.Lead),
+                $"{ScoreMove.NameOf(view.Lead)} before and after; lower is better"
+            ),
             new Tile(tally, "values closer to : further from the measurement"),
         ]);
     }

@@ -20,7 +20,8 @@ internal static class CheckFigures
         ReferenceCase c = now.Case;
         bool isVelocity = quantity == ProfileQuantity.U;
         string title = isVelocity ? $"Case {c.Id}" : $"Case {c.Id}, {quantity}";
-        string axis = quantity == ProfileQuantity.Theta ? $"{quantity}⁺" : $"{quantity} ({quantity.PhysicalUnit.Label})";
+        string axis =
+            quantity == ProfileQuantity.Theta ? $"{quantity}⁺" : $"{quantity} ({quantity.PhysicalUnit.Label})";
         IReadOnlyList<double> stations = result.Baseline.Stations;
 
         // A line through a second baseline's few stations would invent values.

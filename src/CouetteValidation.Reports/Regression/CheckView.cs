@@ -293,7 +293,8 @@ internal sealed class CheckView(RegressionResult result) : IView
         return json;
     }
 
-    private bool IsScored(ScoreKind kind) => (result.RecordedScoreOf(kind) ?? result.Assessment.ScoreOf(kind)) is not null;
+    private bool IsScored(ScoreKind kind) =>
+        (result.RecordedScoreOf(kind) ?? result.Assessment.ScoreOf(kind)) is not null;
 
     private Json ScoreToJson(ScoreKind kind) =>
         new() { ["before"] = result.RecordedScoreOf(kind), ["after"] = result.Assessment.ScoreOf(kind) };

@@ -27,7 +27,9 @@ internal sealed class SensitivityDocument(SensitivityResult result)
 
         Closure closure = result.Model.Closure;
         Phrase values = MethodSection.Values(result.Model.Coefficients);
-        string ofHeat = result.Model.HeatClosure is { } heat ? $" Heat closure: {heat.Title}. {heat.Citation}".TrimEnd() : "";
+        string ofHeat = result.Model.HeatClosure is { } heat
+            ? $" Heat closure: {heat.Title}. {heat.Citation}".TrimEnd()
+            : "";
         blocks.Add(new Paragraph($"{closure.Title}. {closure.Citation}{ofHeat} {values}", IsNote: true));
         blocks.AddRange(provenance.Blocks());
         return blocks;

@@ -42,7 +42,10 @@ internal sealed class HeatBaselineTests : ToolFixture
         Run($"baseline ~/b.json {Simulation} --set a-plus=27 --set prandtl-t=0.9").Exits(0);
 
         Outcome heat = Run("check ~/b.json --heat-closure kays --format json").Exits(1);
-        Assert.That(heat.At("setupChanges").EnumerateArray().Single().GetString(), Is.EqualTo("heat-closure constant-prandtl → kays"));
+        Assert.That(
+            heat.At("setupChanges").EnumerateArray().Single().GetString(),
+            Is.EqualTo("heat-closure constant-prandtl → kays")
+        );
         Assert.That(heat.Number("closure/coefficients/a-plus"), Is.EqualTo(27));
         Assert.That(heat.Number("closure/coefficients/prandtl-t"), Is.EqualTo(0.85));
 
@@ -115,13 +118,19 @@ internal sealed class HeatBaselineTests : ToolFixture
         CaseSet cases = CaseSet.BuiltIn(Suite.Experiments).Only("3").With(new Heating(Prandtl: 7));
         Regression.Record(Contender.Of(paired), cases).Write(In("b.json"));
         void Guard(TurbulenceModel model) =>
-            new BaselineGuard(GuardedFile.Find(In("b.json"), "", Folder), new CheckOptions(), _ => null).Guard(model, cases: null);
+            new BaselineGuard(GuardedFile.Find(In("b.json"), "", Folder), new CheckOptions(), _ => null).Guard(
+                model,
+                cases: null
+            );
 
         Run("check ~/b.json").Exits(0);
         Guard(paired);
         Assert.That(
             () => Guard(plain),
-            Throws.TypeOf<BaselineException>().With.Message.Contains("kays → constant-prandtl").And.Message.Contains("Nu")
+            Throws
+                .TypeOf<BaselineException>()
+                .With.Message.Contains("kays → constant-prandtl")
+                .And.Message.Contains("Nu")
         );
     }
 

@@ -144,7 +144,14 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
                 "Variable properties would change these flows, so their measurements would no longer hold. "
                     + "Give the conditions of one flow, or write a case file."
             );
-        return new CaseSet([.. cases.Select(c => c with { Heating = heating })], Whole, Origin with { Heating = heating });
+        return new CaseSet(
+            [.. cases.Select(c => c with { Heating = heating })],
+            Whole,
+            Origin with
+            {
+                Heating = heating,
+            }
+        );
     }
 
     /// <summary>Gives each case the profile in a folder that is published for it, or else named after it.</summary>

@@ -9,7 +9,8 @@ namespace CouetteValidation.Harness;
 /// <param name="Slopes">By target, then coefficient, then error.</param>
 internal sealed record Linearisation(Trial Trial, double[][][] Slopes)
 {
-    public static double StepFor(Likelihood likelihood) => likelihood.IsAlgebraic ? DifferenceSteps.Wide : DifferenceSteps.Short;
+    public static double StepFor(Likelihood likelihood) =>
+        likelihood.IsAlgebraic ? DifferenceSteps.Wide : DifferenceSteps.Short;
 
     /// <summary>Case by case, so that one case's jump or failure spoils no other.</summary>
     public static Linearisation At(Trial trial, Likelihood likelihood, JobControl control)

@@ -16,7 +16,10 @@ internal sealed record CodeHashes(string? Closure, string? HeatClosure)
     /// </summary>
     public static CodeHashes Of(RunSetup setup) =>
         setup.IsOutside
-            ? None with { Closure = OfFiles(setup.Command?.Files()) }
+            ? None with
+            {
+                Closure = OfFiles(setup.Command?.Files()),
+            }
             : new CodeHashes(OfCode(setup.Code), OfCode(setup.HeatCode));
 
     private static string? OfCode(ClosureCode? code) => code is { Exists: true } ? OfFiles(code.Files()) : null;

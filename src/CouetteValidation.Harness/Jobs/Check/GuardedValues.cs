@@ -17,9 +17,7 @@ internal sealed class GuardedValues
     {
         var values = new GuardedValues();
         values.Landmarks.AddRange(Observables.LandmarksIn(records.Select(each => each.Computed)));
-        values.Profiles.AddRange(
-            RecordedCase.BesideU.Intersect(records.SelectMany(each => each.Statistics.Keys))
-        );
+        values.Profiles.AddRange(RecordedCase.BesideU.Intersect(records.SelectMany(each => each.Statistics.Keys)));
         return values;
     }
 

@@ -20,7 +20,8 @@ internal sealed record RecordedCase(
     private const string DigitsOfStatistics = "E7";
 
     /// <summary>The profiles that are guarded beside that of U: those of the turbulence, and θ.</summary>
-    public static IReadOnlyList<ProfileQuantity> BesideU { get; } = [.. ProfileQuantity.All.Except([ProfileQuantity.U])];
+    public static IReadOnlyList<ProfileQuantity> BesideU { get; } =
+    [.. ProfileQuantity.All.Except([ProfileQuantity.U])];
 
     /// <summary>The other profiles at those stations, in SI. Format version 1 has none.</summary>
     public OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> Statistics { get; init; } = [];

@@ -19,7 +19,7 @@ internal static class StoredRun
     public static string LabelOf(Baseline baseline)
     {
         RunSetup setup = baseline.Setup;
-        string name = ModelLabel.Paired(NameOf(setup), setup.HeatCode?.Label ?? setup.HeatClosure);
+        string name = ModelLabel.OfPair(NameOf(setup), setup.HeatCode?.Label ?? setup.HeatClosure);
         return ModelLabel.Of(name, setup.Coefficients.Values);
     }
 
@@ -36,7 +36,8 @@ internal static class StoredRun
         // A passive scalar may have been added to it.
         ReferenceCase Heated(ReferenceCase c) =>
             c.Heating is null && stored.Conditions.VariableProperties is null ? c with { Heating = stored.Heating } : c;
-        bool IsAlike(ReferenceCase c) => c.Conditions.Equals(stored.Conditions) && c.Measurements.Equals(stored.Measurements);
+        bool IsAlike(ReferenceCase c) =>
+            c.Conditions.Equals(stored.Conditions) && c.Measurements.Equals(stored.Measurements);
         IEnumerable<ReferenceCase> builtIn = Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn);
         return builtIn.Where(c => c.Id == stored.Id).Select(Heated).FirstOrDefault(IsAlike);
     }

@@ -35,7 +35,8 @@ public static class SensitivityAnalysis
         var contender = Contender.Of(model, options, driving);
         Predictor predictor = contender.Predictor!;
         Assessment assessment = Validation.Judge(contender, cases, control);
-        CoefficientStep[] StepsOf(double size) => [.. model.Coefficients.Select(each => CoefficientStep.Of(model, each, size))];
+        CoefficientStep[] StepsOf(double size) =>
+            [.. model.Coefficients.Select(each => CoefficientStep.Of(model, each, size))];
         IEnumerable<double> sizes = cases.Select(c => CaseDerivatives.StepFor(model, c)).Distinct();
         Dictionary<double, CoefficientStep[]> stepsBySize = sizes.ToDictionary(size => size, StepsOf);
         CaseSensitivity[] found = control
@@ -62,7 +63,10 @@ public static class SensitivityAnalysis
     )
     {
         ReferenceCase c = result.Case;
-        if (result.Converged && predictor.BasisOf(c, result.Prediction, cancellation) is { Solution: { } solution } basis)
+        if (
+            result.Converged
+            && predictor.BasisOf(c, result.Prediction, cancellation) is { Solution: { } solution } basis
+        )
         {
             // Another grid would change the answer by more than a short step does.
             double size = CaseDerivatives.StepFor(predictor.Model, c);

@@ -37,7 +37,8 @@ public sealed class SensitivityResult
     internal Driving Driving { get; }
 
     /// <summary>The closure's form. Null unless a case has variable properties.</summary>
-    internal PropertyScaling? Scaling => Cases.Any(c => c.Case.Conditions.VariableProperties is not null) ? Model.Scaling : null;
+    internal PropertyScaling? Scaling =>
+        Cases.Any(c => c.Case.Conditions.VariableProperties is not null) ? Model.Scaling : null;
 
     /// <summary>The step in ln c of wide differences. Null where the sensitivities are derivatives.</summary>
     internal double? WideStep { get; init; }

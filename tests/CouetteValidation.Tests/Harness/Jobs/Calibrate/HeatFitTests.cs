@@ -3,7 +3,10 @@ namespace CouetteValidation.Tests.Harness;
 internal sealed class HeatFitTests : ToolFixture
 {
     private static readonly FitParameter PrandtlT = new("prandtl-t") { Prior = FitPrior.None };
-    private static readonly CalibrationOptions Coarse = new() { Solver = new SolverOptions { Points = 61, Stretching = 0.05 } };
+    private static readonly CalibrationOptions Coarse = new()
+    {
+        Solver = new SolverOptions { Points = 61, Stretching = 0.05 },
+    };
 
     [Test]
     public void A_known_Prandtl_number_is_recovered_together_with_a_coefficient_of_the_closure()
@@ -37,7 +40,11 @@ internal sealed class HeatFitTests : ToolFixture
     [TestCase(0, ThermalCondition.Difference, 4)]
     [TestCase(0, ThermalCondition.Flux, 4)]
     [TestCase(10, ThermalCondition.Difference, 5)]
-    public void In_a_channel_the_temperature_of_mid_gap_adds_nothing_to_Nu(double wallSpeed, ThermalCondition thermal, int count)
+    public void In_a_channel_the_temperature_of_mid_gap_adds_nothing_to_Nu(
+        double wallSpeed,
+        ThermalCondition thermal,
+        int count
+    )
     {
         ReferenceCase c = CaseSet.BuiltIn(Suite.Heat).Only("flux-180-pr0.71")[0] with
         {
@@ -65,7 +72,8 @@ internal sealed class HeatFitTests : ToolFixture
 
         CoefficientFile.Write(In("again.json"), model, "nothing");
         Assert.That(File.ReadAllText(In("again.json")), Is.EqualTo(File.ReadAllText(frozen)));
-        Run("validate --suite heat --heat-closure kays-crawford --coefficients", frozen).IsRefused("fitted with the heat closure kays");
+        Run("validate --suite heat --heat-closure kays-crawford --coefficients", frozen)
+            .IsRefused("fitted with the heat closure kays");
     }
 
     [TestCase("--fit prandtl-t", "this run has no heat transfer")]

@@ -36,7 +36,11 @@ internal sealed class HeatSensitivityTests
 
             Solution above = SolvedAt(Step);
             Solution below = SolvedAt(-Step);
-            foreach (Observable each in new[] { "nusselt", "theta_30", "theta_mid", "uavg", "utau1" }.Select(Observables.Named))
+            foreach (
+                Observable each in new[] { "nusselt", "theta_30", "theta_mid", "uavg", "utau1" }.Select(
+                    Observables.Named
+                )
+            )
             {
                 double expected = Log(each.Of(above).Value / each.Of(below).Value) / (2 * Step);
                 Assert.That(found[name, each], Is.EqualTo(expected).Within(1e-4), $"{each} by {name}");
