@@ -19,7 +19,7 @@ internal static class StoredRun
     public static string LabelOf(Baseline baseline)
     {
         RunSetup setup = baseline.Setup;
-        string name = ModelLabel.Paired(NameOf(setup), setup.HeatCode?.Label ?? setup.HeatClosure);
+        string name = ModelLabel.OfPair(NameOf(setup), setup.HeatCode?.Label ?? setup.HeatClosure);
         return ModelLabel.Of(name, setup.Coefficients.Values);
     }
 
