@@ -27,18 +27,19 @@ internal sealed class HeatBalance(ProfileTemperature temperature)
     /// <summary>The slope dies away at the centre, unless heat crosses it.</summary>
     private Phrase? OfCentre()
     {
-        // The last fifth rises a third to 0.55 as much as the one before where no heat crosses, and 0.9 or more if it does.
-        const double Lasting = 0.7;
+        // Where no heat crosses, the last fifth rises a third to 0.8 as much as the one before. Otherwise it is 0.9 or more.
+        const double Level = 0.7;
+        const double Lasting = 0.85;
         const double FewestDigits = 20;
         double end = Points.Y[^1];
         double fifth = end / 5;
         double inner = Points.At(end - fifth) - Points.At(end - 2 * fifth);
         double outer = Points.Values[^1] - Points.At(end - fifth);
-        bool isLasting = outer / inner > Lasting;
+        bool fits = HeatCrosses ? outer / inner > Level : outer / inner < Lasting;
         bool isLegible = Points.Y[^2] >= end - fifth && Abs(inner) > FewestDigits * temperature.Rounding;
-        if (!isLegible || !temperature.IsSymmetric || isLasting == HeatCrosses)
+        if (!isLegible || !temperature.IsSymmetric || fits)
             return null;
-        string shape = isLasting ? "still slopes" : "levels off";
+        string shape = HeatCrosses ? "levels off" : "still slopes";
         return $"The temperature {shape} at the centre, which contradicts {Thermal}. {OfCondition}";
     }
 

@@ -238,7 +238,7 @@ internal sealed class ProfileHeatTests : ToolFixture
         WriteRows("y U T", InAir().Where(row => row[0] <= 1));
         string cases = Write(
             "cases.csv",
-            "id,H,Uw,G,nu,prandtl,profile,profile_supplies\na,2,0,-1,0.00253165,0.71,run.csv,yes\n"
+            "id,H,Uw,G,nu,prandtl,thermal,profile,profile_supplies\na,2,0,-1,0.00253165,0.71,flux,run.csv,yes\n"
         );
         ReferenceCase c = ReferenceCases.Read(cases)[0];
         AssertMeets(Prediction.Of(c.Measurements), Expected(Air, "flux"));
@@ -290,7 +290,7 @@ internal sealed class ProfileHeatTests : ToolFixture
         var options = new AssessOptions
         {
             Input = RunInput.AtReTau(395),
-            Model = BrokenClosures.Named("field not started"),
+            Model = BrokenClosures.Named("sink of k added"),
         };
         string diagnosis = SteadySolver.Solve(options.Input.ToFlow(), options.Model).Diagnosis.Message;
         Assert.That(OwnRun.Assess(WriteRows("y U T", InAir()), options).WhyNoClosure, Does.Contain(diagnosis));
