@@ -17,7 +17,16 @@ internal sealed class AssessCommand()
         new("PATH") { Description = "PATH is a profile file, or an OpenFOAM case folder, which needs no options." };
 
     protected override Option[] Accepts =>
-        [.. RunOptions.All, .. HeatOptions.All, Closure, Cells, Common.Set, Common.Coefficients, Common.Profiles, .. Common.OfOutput];
+        [
+            .. RunOptions.All,
+            .. HeatOptions.All,
+            Closure,
+            Cells,
+            Common.Set,
+            Common.Coefficients,
+            Common.Profiles,
+            .. Common.OfOutput,
+        ];
 
     public override int Run(Session session)
     {
@@ -49,7 +58,9 @@ internal sealed class AssessCommand()
     {
         if (session.Given.Text(HeatOptions.Closure) is not { } name)
             return null;
-        return RunSetup.IsCode(name) ? new RunInputs(session, new RunSetup()).LoadHeatCode(name) : HeatModel.BuiltIn(name);
+        return RunSetup.IsCode(name)
+            ? new RunInputs(session, new RunSetup()).LoadHeatCode(name)
+            : HeatModel.BuiltIn(name);
     }
 
     /// <summary>The reference's profiles count in no error, and are only shown.</summary>

@@ -7,7 +7,8 @@ internal sealed class InspectCommand() : LeafCommand("inspect", "Show how a prof
     protected override Argument<string> Argument =>
         new("FILE") { Description = "FILE is text or a workbook; its content decides, not its name." };
 
-    protected override Option[] Accepts => [.. Common.OfColumns, .. Common.OfStatistics, Common.Temperature, Common.Format];
+    protected override Option[] Accepts =>
+        [.. Common.OfColumns, .. Common.OfStatistics, Common.Temperature, Common.Format];
 
     public override int Run(Session session)
     {

@@ -58,7 +58,9 @@ internal sealed class RunView(RunAssessment assessment) : IView
         foreach (RunCondition each in RunCondition.AllOf(run))
         {
             string origin = each.Origin is null or ConditionOrigin.Given ? "" : $" ({Names.Of(each.Origin)})";
-            conditions.AddCells(each.Condition.Notation + origin, _ => Cell.Of(each.Condition, each.Value, NumberFormat.AsGiven));
+            conditions.AddCells(each.Condition.Notation + origin, _ =>
+                Cell.Of(each.Condition, each.Value, NumberFormat.AsGiven)
+            );
         }
 
         conditions.AddNumber(Symbols.ReTau, each => each.FrictionReynolds, NumberFormat.Decimals(1));

@@ -45,7 +45,9 @@ internal sealed class PythonExampleTests : ToolFixture
     {
         Dictionary<string, string> expected = Repository
             .Table("expected-heat.csv")
-            .Single(row => row["closure"] == "mixing-length" && row["case"] == id && row["thermal"] == Names.Of(thermal));
+            .Single(row =>
+                row["closure"] == "mixing-length" && row["case"] == id && row["thermal"] == Names.Of(thermal)
+            );
         double Number(string key) => double.Parse(expected[key], System.Globalization.CultureInfo.InvariantCulture);
         ReferenceCase c = Repository.Case(id) with { Heating = new Heating(Number("prandtl"), thermal) };
         Readings found = Validation.Judge(Contender.FromProgram(Command), [c]).Cases[0].Prediction.Readings;

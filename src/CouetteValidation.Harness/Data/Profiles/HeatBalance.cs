@@ -48,7 +48,9 @@ internal sealed class HeatBalance(ProfileTemperature temperature)
         double ChangeAlong(IEnumerable<double> values)
         {
             double start = values.First();
-            return values.Select(value => value - start).FirstOrDefault(change => Abs(change) > 2 * temperature.Rounding);
+            return values
+                .Select(value => value - start)
+                .FirstOrDefault(change => Abs(change) > 2 * temperature.Rounding);
         }
 
         double turn = ChangeAlong(Points.Values) * ChangeAlong(Points.Values.Reverse());

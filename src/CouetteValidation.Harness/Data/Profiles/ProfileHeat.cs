@@ -98,7 +98,11 @@ internal sealed class ProfileHeat
     {
         double across = 2 * half.At(Flow.Gap / 2);
         bool isOdd = Heating.Thermal == ThermalCondition.Difference;
-        return [.. half.Points().Select(point => new CurvePoint(Flow.Gap - point.Y, isOdd ? across - point.Value : point.Value))];
+        return
+        [
+            .. half.Points()
+                .Select(point => new CurvePoint(Flow.Gap - point.Y, isOdd ? across - point.Value : point.Value)),
+        ];
     }
 
     /// <summary>Tb − T1. The same sum over every second point shows its error, which is about a third of the change.</summary>
@@ -111,7 +115,8 @@ internal sealed class ProfileHeat
             double[] y = Array.ConvertAll(rows, row => velocity.Y[row]);
             double[] rises = Array.ConvertAll(y, rise.Within);
             double[] massFlux = [.. rows.Select((row, i) => DensityAt(rises[i]) * velocity.Values[row])];
-            return new Curve(y, [.. massFlux.Zip(rises, (flux, value) => flux * value)]).Mean / new Curve(y, massFlux).Mean;
+            return new Curve(y, [.. massFlux.Zip(rises, (flux, value) => flux * value)]).Mean
+                / new Curve(y, massFlux).Mean;
         }
 
         int[] all = [.. Enumerable.Range(0, velocity.Y.Count)];

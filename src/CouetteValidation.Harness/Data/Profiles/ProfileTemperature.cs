@@ -50,7 +50,8 @@ internal sealed class ProfileTemperature
 
     /// <summary>True if one half of the gap gives the other. A moving wall skews what a uniform flux carries away.</summary>
     public bool IsSymmetric =>
-        WholeGap.IsSymmetric(Velocity.Flow) && (Heating.Thermal != ThermalCondition.Flux || Velocity.Flow.WallSpeed == 0);
+        WholeGap.IsSymmetric(Velocity.Flow)
+        && (Heating.Thermal != ThermalCondition.Flux || Velocity.Flow.WallSpeed == 0);
 
     /// <summary>With a uniform source: about where no heat flows.</summary>
     public double ZeroOfFlux { get; }
@@ -87,7 +88,9 @@ internal sealed class ProfileTemperature
         InputException Lacking(Phrase why) =>
             new($"{file.Path}: with variable properties the wall stress depends on the absolute temperature, {why}");
         if (TemperatureColumn.For(heating, file) is not { } column)
-            return heating.HasVariableProperties ? throw Lacking($"and no column has it. {TemperatureColumn.Advice}") : null;
+            return heating.HasVariableProperties
+                ? throw Lacking($"and no column has it. {TemperatureColumn.Advice}")
+                : null;
 
         var temperature = new ProfileTemperature(file, column, PointsOf(file, column, positions, velocity), velocity);
         if (!heating.HasVariableProperties)
@@ -144,7 +147,9 @@ internal sealed class ProfileTemperature
     {
         // Points before the mesh's first were interpolated.
         StressFromSlope ofVelocity = Velocity.Slopes[wall];
-        IEnumerable<WallPoint> ofMesh = Velocity.Seen[wall].Where(point => point.Distance >= ofVelocity.Nearest.Distance);
+        IEnumerable<WallPoint> ofMesh = Velocity
+            .Seen[wall]
+            .Where(point => point.Distance >= ofVelocity.Nearest.Distance);
         bool hasRow = wall == Wall.Lower ? Points.Y[0] == 0 : Points.Y[^1] == Gap;
         if (hasRow || (wall == Wall.Lower && IsInWallUnits))
             ofMesh = ofMesh.Prepend(WallPoint.OnWall);

@@ -40,11 +40,15 @@ internal sealed class SuppliedValues
         double? bulk = given[Uavg] ?? ownBulk.Noted(Uavg, Warnings.Add);
         double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? uTau1 : null;
         double density2 = PropertyRatios.AtWall(Wall.Upper, c.Conditions).Density;
-        double? uTau2 = given[Utau2] ?? bySymmetry ?? Friction(walls.Wall2.Stress.Noted(Utau2, Warnings.Add) / density2);
+        double? uTau2 = given[Utau2]
+            ?? bySymmetry
+            ?? Friction(walls.Wall2.Stress.Noted(Utau2, Warnings.Add) / density2);
         Readings all = given.With(Umax, peak).With(Uavg, bulk).With(Utau1, uTau1).With(Utau2, uTau2);
         FlowType? bySlopes = walls.Tau1 * walls.Tau2 is { } product ? StressSign.OfRatio(product) : null;
         Case = c with { Measurements = all, Type = c.Type ?? bySlopes };
-        Heat = temperature is null ? null : new ProfileHeat(temperature, uTau1, ownBulk.Value is not null, Warnings.Add);
+        Heat = temperature is null
+            ? null
+            : new ProfileHeat(temperature, uTau1, ownBulk.Value is not null, Warnings.Add);
         if (Heat?.Fault is { } fault)
             throw scaled.Misfit($"it fails the heat-balance check. {fault}");
         if (Heat is null && c.Heating is not null)
@@ -94,7 +98,10 @@ internal sealed class SuppliedValues
             return Case.Measurements;
         }
 
-        ProfileSet profiles = WholeGap.Of(statistics, scaled.Points, c.Conditions).With(ProfileQuantity.U, curve).With(ProfileQuantity.Theta, Heat?.Theta);
+        ProfileSet profiles = WholeGap
+            .Of(statistics, scaled.Points, c.Conditions)
+            .With(ProfileQuantity.U, curve)
+            .With(ProfileQuantity.Theta, Heat?.Theta);
         var flow = new FlowState(c.Conditions, quantity => profiles[quantity])
         {
             Uavg = Case.Measurements[Uavg],

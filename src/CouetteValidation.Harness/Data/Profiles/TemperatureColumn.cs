@@ -25,9 +25,8 @@ internal sealed partial record TemperatureColumn(int Index, bool IsInWallUnits)
     {
         // θ⁺ needs no slope to scale it, but only the temperature itself gives the properties.
         TemperatureColumn[] candidates = CandidatesIn(file);
-        TemperatureColumn[] best = Array.FindAll(
-            candidates,
-            each => each.IsInWallUnits != heating.HasVariableProperties
+        TemperatureColumn[] best = Array.FindAll(candidates, each =>
+            each.IsInWallUnits != heating.HasVariableProperties
         );
         if (best.Length == 0)
             best = candidates;

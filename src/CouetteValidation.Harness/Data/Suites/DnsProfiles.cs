@@ -184,7 +184,8 @@ internal sealed class DnsProfiles(ReferenceCase flow, double uTau)
         AddShear(y, FromWall1(7), unit: Speed / (flow.Gap / 2));
     }
 
-    private double[] Positions(DnsTable table, double[] inHalfGaps, double end) => table.Positions(inHalfGaps, end, flow.Gap);
+    private double[] Positions(DnsTable table, double[] inHalfGaps, double end) =>
+        table.Positions(inHalfGaps, end, flow.Gap);
 
     private void AddNormalStresses(double[] y, double[] uu, double[] vv, double[] ww, double speed)
     {

@@ -16,12 +16,18 @@ internal sealed record ClosureAnswer(Readings Values, Readings Uncertainty, Solu
         if (!model.HasWallFunctions)
         {
             var limit = GridLimit.Of(flow, model, cancellation);
-            return new ClosureAnswer(limit.Values, limit.Uncertainty, limit.Finest, limit.Failure) { Diagnosis = limit.LastSolve.Diagnosis };
+            return new ClosureAnswer(limit.Values, limit.Uncertainty, limit.Finest, limit.Failure)
+            {
+                Diagnosis = limit.LastSolve.Diagnosis,
+            };
         }
 
         SolveResult solve = SteadySolver.Solve(flow, model, new SolverOptions { Cells = cells }, cancellation);
         if (!solve.Converged)
-            return new ClosureAnswer(Readings.None, Readings.None, Solution: null, solve.Failure) { Diagnosis = solve.Diagnosis };
+            return new ClosureAnswer(Readings.None, Readings.None, Solution: null, solve.Failure)
+            {
+                Diagnosis = solve.Diagnosis,
+            };
         Readings values = AsOfRun(solve.Solution);
         var exact = Readings.From(each => values[each] is null ? null : 0);
         return new ClosureAnswer(values, exact, solve.Solution, Failure: null);

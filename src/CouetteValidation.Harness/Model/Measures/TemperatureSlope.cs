@@ -86,7 +86,8 @@ internal sealed class TemperatureSlope
     private double ErrorAt(TemperaturePoint point)
     {
         double ofValues = (point.Rounding + origin.Rounding) / Abs(point.Value - origin.Value);
-        double ofDistances = (point.Seen.DistanceError + origin.Seen.DistanceError) / (point.Distance - origin.Distance);
+        double ofDistances =
+            (point.Seen.DistanceError + origin.Seen.DistanceError) / (point.Distance - origin.Distance);
         double error = ofValues + ofDistances + Bias(point);
         return double.IsFinite(error + SlopeTo(point)) ? error : double.PositiveInfinity;
     }

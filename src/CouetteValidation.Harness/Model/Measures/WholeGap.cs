@@ -12,7 +12,8 @@ internal static class WholeGap
     private const int FewestPoints = 3;
 
     /// <summary>True in pure Couette and pure Poiseuille flow, where one half of the gap gives the other.</summary>
-    public static bool IsSymmetric(FlowConditions flow) => (flow.WallSpeed == 0 || flow.Dpdx == 0) && !flow.HasUnlikeWalls;
+    public static bool IsSymmetric(FlowConditions flow) =>
+        (flow.WallSpeed == 0 || flow.Dpdx == 0) && !flow.HasUnlikeWalls;
 
     public static bool IsHalf(Curve points, FlowConditions flow) =>
         points.Y[^1] <= (0.5 + CentreSlack) * flow.Gap || points.Y[0] >= (0.5 - CentreSlack) * flow.Gap;

@@ -53,7 +53,12 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
             );
 
         // A passive scalar's exponents are zero, and the strength of its heating changes nothing.
-        Condition[] exponents = [Condition.DensityExponent, Condition.ViscosityExponent, Condition.ConductivityExponent];
+        Condition[] exponents =
+        [
+            Condition.DensityExponent,
+            Condition.ViscosityExponent,
+            Condition.ConductivityExponent,
+        ];
         foreach (Condition condition in Condition.OfHeat.Where(each => each != Condition.Thermal))
         {
             if ((c.Conditions[condition] ?? (exponents.Contains(condition) ? 0 : null)) is { } value)

@@ -83,7 +83,12 @@ internal sealed class FramedRun(
     private ProfileHeat? HeatOf(ProfileTemperature? temperature, RunStresses stresses, double? uavg)
     {
         if (temperature is not null)
-            return new ProfileHeat(temperature, stresses.FrictionAt(Wall.Lower), givesFlowRate: uavg is not null, notes.Warn);
+            return new ProfileHeat(
+                temperature,
+                stresses.FrictionAt(Wall.Lower),
+                givesFlowRate: uavg is not null,
+                notes.Warn
+            );
         if (input.Heating is null)
             return null;
 

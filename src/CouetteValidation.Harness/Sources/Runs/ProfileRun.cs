@@ -55,7 +55,12 @@ internal static class ProfileRun
         return new FramedRun(file, profile, units, frame, scales, input, notes).Read(outline.Count);
     }
 
-    private static void RequireFitForProperties(ProfileFile file, Heating? heating, bool assumesSymmetry, RunScales scales)
+    private static void RequireFitForProperties(
+        ProfileFile file,
+        Heating? heating,
+        bool assumesSymmetry,
+        RunScales scales
+    )
     {
         if (heating is not { HasVariableProperties: true })
             return;

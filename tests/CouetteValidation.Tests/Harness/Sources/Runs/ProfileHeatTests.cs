@@ -210,7 +210,11 @@ internal sealed class ProfileHeatTests : ToolFixture
     {
         ReferenceCase c = CaseOf(Expected(Air, "flux")) with { Heating = null };
         Prediction plain = Predict(c, "y U", InAir().Select(row => row[..2]));
-        Prediction beside = Predict(c, "y U T temp", InAir().Select(row => new[] { row[0], row[1], double.NaN, row[0] }));
+        Prediction beside = Predict(
+            c,
+            "y U T temp",
+            InAir().Select(row => new[] { row[0], row[1], double.NaN, row[0] })
+        );
         Assert.That(beside.Readings, Is.EqualTo(plain.Readings));
         Assert.That(beside.Notes, Is.EqualTo(plain.Notes));
     }
@@ -263,7 +267,10 @@ internal sealed class ProfileHeatTests : ToolFixture
             "results.csv",
             $"id,prandtl,thermal,{string.Join(',', Keys)}\n{Air},0.71,Flux,40.128,6.317,10.88,13.98,17.23\n"
         );
-        Assessment judged = Validation.Judge(Contender.FromFiles(table), [ReferenceCases.Heat.Single(c => c.Id == Air)]);
+        Assessment judged = Validation.Judge(
+            Contender.FromFiles(table),
+            [ReferenceCases.Heat.Single(c => c.Id == Air)]
+        );
         Assert.That(judged.ScoreOf(ScoreKind.Heat), Is.EqualTo(2).Within(1e-6));
     }
 
@@ -344,7 +351,9 @@ internal sealed class ProfileHeatTests : ToolFixture
     /// <summary>Rows of y, U and θ⁺.</summary>
     private static double[][] Solved(ReferenceCase c, Dictionary<string, string> row)
     {
-        TurbulenceModel model = TurbulenceModel.BuiltIn(row["closure"]).WithHeat(HeatModel.BuiltIn(row["heat_closure"]));
+        TurbulenceModel model = TurbulenceModel
+            .BuiltIn(row["closure"])
+            .WithHeat(HeatModel.BuiltIn(row["heat_closure"]));
         Profile profile = SteadySolver.Solve(c.ToFlow(), model).Solution.Profile;
         return [.. profile.Y.Select((y, i) => new[] { y, profile.U[i], profile.ThetaPlus[i] })];
     }
@@ -377,8 +386,12 @@ internal sealed class ProfileHeatTests : ToolFixture
     private static Prediction Predict(Contender contender, ReferenceCase c) =>
         Validation.Judge(contender, [c]).Cases[0].Prediction;
 
-    private Prediction Predict(ReferenceCase c, string header, IEnumerable<double[]> rows, ProfileOptions options = null) =>
-        Predict(Contender.FromFiles(WriteRows(header, rows), options), c);
+    private Prediction Predict(
+        ReferenceCase c,
+        string header,
+        IEnumerable<double[]> rows,
+        ProfileOptions options = null
+    ) => Predict(Contender.FromFiles(WriteRows(header, rows), options), c);
 
     private string WriteRows(string header, IEnumerable<double[]> rows)
     {
