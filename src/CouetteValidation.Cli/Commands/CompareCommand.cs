@@ -59,7 +59,6 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             Common.Set,
             Common.Coefficients,
             .. Common.OfCases,
-            .. HeatOptions.OfConditions,
             HeatClosures,
             HeatOptions.Scaling,
             Results,
@@ -71,6 +70,11 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
             Common.Uncertainty,
             .. Common.OfOutput,
         ];
+
+    public override string? InPlaceOf(string option) =>
+        HeatOptions.Has(option)
+            ? "Heat that was not measured cannot change a ranking. Use --suite heat, or a case file with its conditions."
+            : null;
 
     public override int Run(Session session)
     {

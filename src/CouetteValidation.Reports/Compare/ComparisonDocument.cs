@@ -125,14 +125,17 @@ internal sealed class ComparisonDocument(Ranking ranking)
         static string ClosureOf(RankedModel model) => ModelLabel.Unpaired(model.Assessment.Contender);
         var table = new TableBuilder<RankedModel>(ranking.Models.DistinctBy(ClosureOf));
         table.AddName("Model", model => ClosureOf(model));
-        Phrase rule = ranking.JudgedScores.Contains(ScoreKind.Score) ? MethodSection.ScoreRule : "";
-        if (ranking.JudgedScores.Contains(ScoreKind.Heat))
-            rule = rule.IsEmpty() ? HeatMethod.ScoreRule : $"{rule} {HeatMethod.ScoreRule}";
         table.AddProse("Source and coefficients", SourceOf);
+
+        List<Phrase> rules = [];
+        if (ranking.JudgedScores.Contains(ScoreKind.Score))
+            rules.Add(MethodSection.ScoreRule);
+        if (ranking.JudgedScores.Contains(ScoreKind.Heat))
+            rules.Add(HeatMethod.ScoreRule);
 
         yield return new Heading("Method");
         yield return new Paragraph(
-            $"{rule} A model wins a case if none has a lower score on it. "
+            $"{Joined(" ", rules)} A model wins a case if none has a lower score on it. "
                 + $"Each closure is solved with these coefficients, on the grid chosen for it."
         );
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))

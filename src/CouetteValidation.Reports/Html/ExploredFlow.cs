@@ -13,13 +13,14 @@ internal sealed record ExploredFlow(FlowCurves Curves)
     public Curve? Viscosity { get; init; }
 
     /// <summary>Prt, with NaN where it has no meaning or would flatten the rest of its curve.</summary>
-    public Curve? TurbulentPrandtl =>
-        Curves.TurbulentPrandtl is { } curve
-            ? curve with
-            {
-                Values = [.. curve.Values.Select(value => value <= LargestPrandtl ? value : double.NaN)],
-            }
-            : null;
+    public Curve? TurbulentPrandtl
+    {
+        get
+        {
+            static double Shown(double value) => value <= LargestPrandtl ? value : double.NaN;
+            return Curves.TurbulentPrandtl is { } curve ? new Curve(curve.Y, [.. curve.Values.Select(Shown)]) : null;
+        }
+    }
 
     /// <summary>True if its curves are a few points, between which a line would invent values.</summary>
     public bool IsSparse { get; init; }

@@ -11,7 +11,7 @@ internal static class HeatMethod
     private const string Passive = "(α + αt) θ′ = Uτ1 F(y),   θ(0) = 0,   α = ν/Pr";
 
     private const string Variable =
-        "ρ/ρ1 = t^(a),   μ/μ1 = t^(b),   λ/λ1 = t^(c),   t = T/T1\n"
+        "ρ/ρ1 = tᵃ,   μ/μ1 = tᵇ,   λ/λ1 = tᶜ,   t = T/T1,   t(0) = 1,   t(H) = T2/T1\n"
         + "[(μ + μ_t) U′]′ = ρ1 G,   [(λ + c_p μ_t/Prt) t′]′ = −4 φ λ1/H²";
 
     private const string Definitions = "θ = (T1 − T)/T_τ,   T_τ = q1/(ρ1 c_p Uτ1),   Nu = q1 H/(λ1 (T1 − T_b))";
@@ -44,7 +44,8 @@ internal static class HeatMethod
         if (Array.Exists(heatings, each => each.HasVariableProperties))
         {
             yield return new Paragraph(
-                "With variable properties, the flow and the temperature are solved together, as Favre means. ν, Pr "
+                "With variable properties, the flow and the temperature are solved together, as Favre means, "
+                    + "from the two equations below. ν, Pr "
                     + "and the wall units are wall 1's. φ is zero between walls at two temperatures."
             );
             yield return new Display(Variable) { IsMathematics = true };

@@ -6,7 +6,7 @@ internal sealed class HeatJudgingTests : ToolFixture
     private const string Quietly = "--no-report --format json";
     private const string OneChannel = "--suite heat --only flux-150-pr0.71";
 
-    // Laminar flows, in which Uavg is 1/3 and Nu is exactly 5 and 2. The file has them 25 % and 0 % lower.
+    // Laminar flows, in which Uavg is 1/3 and Nu is exactly 5 and 2. The first Nu is 25 % above the file's.
     private const string Mixed = """
         id,gap_m,wall_speed_m_s,dpdx_m_s2,nu_m2_s,uavg_m_s,utau1_m_s,prandtl,thermal,nusselt
         cold,2,0,-1,1,0.333333,1,,,
@@ -98,6 +98,7 @@ internal sealed class HeatJudgingTests : ToolFixture
     [TestCase("--suite heat --heat-closure kays,", "empty item")]
     [TestCase("--suite heat --heat-closure kays,all", "kays twice")]
     [TestCase("--suite heat --rank-by score", "the four quantities")]
+    [TestCase("--prandtl 1", "cannot change a ranking")]
     [TestCase("--rank-by heat", "--suite heat")]
     public void A_comparison_that_cannot_be_made_is_refused(string options, string reason) =>
         Run($"compare {options}").IsRefused(reason);

@@ -147,7 +147,7 @@ internal sealed class IdleOptionTests : ToolFixture
         new($"compare --closures none {Program} --no-report", OfProgram) { Alike = "--timeout" },
         new("validate --only 3 --out ~/out", OfReport),
         new($"{Pair} --only 3 --no-report") { Alike = "--method" },
-        new($"{Pair} --only 3 --no-report --format json --prandtl 1", "--thermal --heat-closure --scaling"),
+        new($"{Pair} --suite heat --only flux-150-pr0.71 --no-report", "--heat-closure --scaling"),
         new($"compare --closures none {Walls} --only 3 --no-report"),
         new($"compare --closures none {Table} --no-report"),
         new($"compare --closures none {Profile} --no-report"),

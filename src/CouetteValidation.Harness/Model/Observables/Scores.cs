@@ -28,10 +28,6 @@ internal static class Scores
     /// <inheritdoc cref="ScoreDefinition.Topic"/>
     public static string Topic(this ScoreKind kind) => kind.Definition().Topic;
 
-    /// <summary>True if a case has measured something that the score counts in its flow.</summary>
-    public static bool IsMeasuredIn(this ScoreKind kind, ReferenceCase c) =>
-        Observables.CountedBy(kind, c.Conditions).Any(each => c.Measurements[each] is not null);
-
     /// <summary>True if one of the values is one that the score counts.</summary>
     public static bool CountsAnyOf(this ScoreKind kind, Readings values) =>
         Observables.CountedBy(kind).Any(each => values[each] is not null);
