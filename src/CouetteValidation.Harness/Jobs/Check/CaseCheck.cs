@@ -41,7 +41,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
     private static IEnumerable<Phrase> ConditionEdits(FlowConditions before, FlowConditions after)
     {
         foreach (Condition each in SameInputs.ToRoundOff.Differences(before, after))
-            yield return Changes.Of(each.Option.Replace('-', ' '), before[each], after[each]);
+            yield return Changes.Of(each.Option.Replace('-', ' '), each.WrittenIn(before), each.WrittenIn(after));
     }
 
     private static Phrase OnlyOneHas(Phrase what, bool isRecorded) =>
@@ -177,13 +177,14 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
         ProfileChanges[new ProfileOfCase(id, quantity)] = [.. after.Zip(before, (now, was) => now - was)];
         double peak = recorded.Peak(quantity);
         Tolerance tolerance = recorded.ToleranceInSI(quantity, tolerances);
+        string symbol = quantity == ProfileQuantity.Theta ? $"{quantity}⁺" : quantity.Symbol;
         List<ValueMove> shared = [];
         for (int station = 0; station < before.Count; station++)
         {
             if (before[station] is not { } was || after[station] is not { } now)
                 continue;
             var shift = new ValueShift(was, now, measured: null, peak);
-            Phrase label = $"{quantity}({baseline.Stations[station]} H)";
+            Phrase label = $"{symbol}({baseline.Stations[station]} H)";
             MoveDirection direction = shift.IsWithin(tolerance) ? MoveDirection.Unchanged : MoveDirection.Moved;
             shared.Add(new ValueMove(id, observable: null, label, shift, shift, direction) { Profile = quantity });
         }

@@ -25,4 +25,14 @@ internal sealed class HeatScore() : LandmarkScore(ScoreKind.Heat, "heat", Measur
         foreach (int? yPlus in new[] { 10, 30, 100, LandmarkSite.MidGap })
             yield return Landmark(new LandmarkSite(ProfileQuantity.Theta, yPlus), "θ⁺", Scatter);
     }
+
+    /// <summary>
+    /// Nu is Pr Uτ1 H/ν over the bulk θ. In a channel between two wall temperatures, symmetry makes that the θ of
+    /// mid-gap. Under the other conditions it is nearly a fixed share of it, and the two errors are one in effect.
+    /// </summary>
+    public override bool Follows(Observable observable, CountedMeasurements earlier)
+    {
+        bool knowsBulk = earlier.Knows(Observables.Utau1) && earlier.Knows(Nusselt);
+        return observable == AtMidGap && earlier.Imposed.IsChannel && knowsBulk;
+    }
 }
