@@ -62,7 +62,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
     /// <summary>At their published coefficients. A pair's name gives any that were changed.</summary>
     private IEnumerable<Block> HeatClosures()
     {
-        IEnumerable<HeatModel> all = ranking.Models.Select(model => model.Assessment.Contender.Model?.Heat).OfType<HeatModel>();
+        IEnumerable<HeatModel> all = ranking
+            .Models.Select(model => model.Assessment.Contender.Model?.Heat)
+            .OfType<HeatModel>();
         List<HeatModel> used = [.. all.DistinctBy(heat => heat.Id)];
         if (used.Count == 0)
             yield break;
@@ -71,7 +73,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
         table.AddProse("Source and published coefficients", SourceOf);
         yield return table.Build();
         foreach (HeatModel heat in used.Where(heat => heat.Closure.Equations.Length > 0))
-            yield return new Display($"{heat.Id}:   {heat.Closure.Equations}") { IsMathematics = heat.Closure.IsBuiltIn() };
+            yield return new Display($"{heat.Id}:   {heat.Closure.Equations}")
+            {
+                IsMathematics = heat.Closure.IsBuiltIn(),
+            };
     }
 
     private IEnumerable<Block> Opening()
@@ -120,14 +125,17 @@ internal sealed class ComparisonDocument(Ranking ranking)
         static string ClosureOf(RankedModel model) => ModelLabel.Unpaired(model.Assessment.Contender);
         var table = new TableBuilder<RankedModel>(ranking.Models.DistinctBy(ClosureOf));
         table.AddName("Model", model => ClosureOf(model));
-        Phrase rule = ranking.JudgedScores.Contains(ScoreKind.Score) ? MethodSection.ScoreRule : "";
-        if (ranking.JudgedScores.Contains(ScoreKind.Heat))
-            rule = rule.IsEmpty() ? HeatMethod.ScoreRule : $"{rule} {HeatMethod.ScoreRule}";
         table.AddProse("Source and coefficients", SourceOf);
+
+        List<Phrase> rules = [];
+        if (ranking.JudgedScores.Contains(ScoreKind.Score))
+            rules.Add(MethodSection.ScoreRule);
+        if (ranking.JudgedScores.Contains(ScoreKind.Heat))
+            rules.Add(HeatMethod.ScoreRule);
 
         yield return new Heading("Method");
         yield return new Paragraph(
-            $"{rule} A model wins a case if none has a lower score on it. "
+            $"{Joined(" ", rules)} A model wins a case if none has a lower score on it. "
                 + $"Each closure is solved with these coefficients, on the grid chosen for it."
         );
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
