@@ -71,7 +71,8 @@ internal static class HeatMethod
     public static Phrase InWords(PropertyScaling scaling) =>
         scaling == PropertyScaling.SemiLocal
             ? "The closure is in semi-local form: it keeps its formulas, and works in variables that are weighted by "
-                + "the local density, such as ρ k, and in wall units that use the local properties."
+                + "the local density, such as ρ k, and in wall units that use the local properties. "
+                + Publications.OfSemiLocalFormInWords
             : "The closure is in conventional form: it keeps its variables, takes the local viscosity, and has the "
                 + "density inside its diffusion terms.";
 
