@@ -102,7 +102,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
 
         static List<CaseResult> Heated(Assessment run) =>
             CaseFigures.Thinned(run.On(c => ScoreKind.Heat.IsMeasuredIn(c.Case)));
-        IEnumerable<Observable> measured = before.Landmarks.Intersect([HeatScore.Nusselt, HeatScore.AtMidGap]);
+        IEnumerable<Observable> measured = HeatScore.OfAnyFlow.Intersect(before.Landmarks);
         List<Figure> figures =
         [
             .. measured.Select(each => CaseFigures.BeforeAndAfter(each, Heated(before), Heated(fit.After))),
