@@ -121,7 +121,10 @@ internal static class AssessmentWarnings
 
         List<CaseResult> coarse = suspects.FindAll(c => c.Prediction.Facts!.FirstYPlus > GridAdvice.HighestFirstYPlus);
         string scope = coarse.Count > 1 ? $"The grid is too coarse at the wall in {coarse.InWords()}. " : "";
-        IEnumerable<string> ids = coarse.Append(worst).Distinct().Select(c => c.Case.Id);
+        List<CaseResult> forHeat = suspects.FindAll(c => c.Prediction.Facts!.UnresolvedHeat is not null);
+        if (forHeat.Count > 1)
+            scope += $"The heat transfer needs a finer grid in {forHeat.InWords()}. ";
+        IEnumerable<string> ids = coarse.Concat(forHeat).Append(worst).Distinct().Select(c => c.Case.Id);
         return Codes.CoarseGrid.With($"{scope}In case {worst.Case.Id}, {cost}").About(ids);
     }
 }

@@ -157,7 +157,7 @@ internal sealed class HeatCommandTests : ToolFixture
     public void A_grid_that_costs_accuracy_in_Nu_is_warned_of()
     {
         const string Oil = "--closure k-omega-1988 --re-tau 180";
-        const string Thin = "the thermal sublayer is too thin";
+        const string Thin = "this grid is too coarse for the temperature";
         Assert.That(Run($"solve {Oil} --prandtl 10").Error, Is.Empty);
         Assert.That(Run($"solve {Oil} --prandtl 5000").Error, Does.Contain(Thin).And.Contain("--extrapolate"));
         Assert.That(Run($"sweep {Oil} --vary prandtl=1:5000:2 --no-report").Text, Does.Contain($"5000, {Thin}"));

@@ -145,7 +145,11 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Predictor there = line.ContenderAt(worst.Value).Predictor!;
         SolverOptions onOneGrid = there.Options with { Extrapolate = false };
         SolveResult solve = SteadySolver.Solve(worst.Flow, there.Model, onOneGrid, cancellation);
-        if (GridAdvice.For(solve, there, cancellation) is { } cost)
-            Add(Codes.CoarseGrid, point => ReferenceEquals(point, worst), cost);
+        if (GridAdvice.For(solve, there, cancellation) is not { } cost)
+            return;
+        bool IsAlike(SweepPoint point) => !ReferenceEquals(point, worst) && point.Prediction.Facts?.UnresolvedHeat > 0;
+        if (points.Any(IsAlike))
+            cost += Phrased($" {line.PlaceOf(points, IsAlike)}, the heat transfer needs a finer grid too.");
+        Add(Codes.CoarseGrid, point => ReferenceEquals(point, worst), cost);
     }
 }

@@ -143,10 +143,8 @@ internal sealed record SolveFacts(
     /// <inheritdoc cref="SolveResult.Diagnosis"/>
     public SolveDiagnosis? Diagnosis { get; private init; }
 
-    /// <summary>
-    /// The first y⁺ on the scale of the thermal sublayer, which thins as Pr^(−1/3). Null without heat transfer.
-    /// </summary>
-    public double? ThermalYPlus { get; private init; }
+    /// <summary>The <see cref="HeatSolution.FirstCellShare"/> of a grid that is too coarse for heat, or else null.</summary>
+    public double? UnresolvedHeat { get; private init; }
 
     public static SolveFacts Of(SolveResult result, TurbulenceModel model)
     {
@@ -160,9 +158,7 @@ internal sealed record SolveFacts(
         )
         {
             Diagnosis = result.Diagnosis,
-            ThermalYPlus = result.Solution is { Flow.Heating: { } heating } heated
-                ? heated.FirstYPlus * Cbrt(heating.Prandtl)
-                : null,
+            UnresolvedHeat = result.Solution?.Heat is { IsResolved: false } heat ? heat.FirstCellShare : null,
         };
         if (!model.HasWallFunctions)
             return facts;

@@ -21,7 +21,8 @@ internal static class GridAdvice
         T? furthest = suspects.MaxBy(each => factsOf(each).FirstYPlus);
         if (furthest is null || factsOf(furthest).FirstYPlus > HighestFirstYPlus)
             return furthest;
-        return suspects.MaxBy(each => Max(factsOf(each).FirstYPlus ?? 0, factsOf(each).ThermalYPlus ?? 0));
+        return suspects.Where(each => factsOf(each).UnresolvedHeat > 0).MaxBy(each => factsOf(each).UnresolvedHeat)
+            ?? furthest;
     }
 
     /// <summary>Null if there is no answer, or the grid is fine enough.</summary>
@@ -48,20 +49,17 @@ internal static class GridAdvice
     }
 
     /// <summary>The default grid is sized for the flow, so it can be too coarse for heat as well.</summary>
-    private static bool IsSuspectForHeat(SolveFacts facts, Predictor predictor)
-    {
-        double highest = predictor.Model.Closure.Fields.Count > 0 ? HighestFirstYPlusWithFields : HighestFirstYPlus;
-        return !predictor.Extrapolates && facts.ThermalYPlus > highest;
-    }
+    private static bool IsSuspectForHeat(SolveFacts facts, Predictor predictor) =>
+        facts.UnresolvedHeat is not null && !predictor.Extrapolates;
 
     private static Phrase? AgainstLimit(Solution coarse, TurbulenceModel model, CancellationToken cancellation)
     {
         var limit = GridLimit.Of(coarse.Flow, model, new SolverOptions(), _ => false, cancellation);
         if (limit.Heat is not { } right)
-            return "the thermal sublayer may be too thin for this grid, and finer grids give no answer to test it by.";
+            return "this grid is too coarse for the temperature, and finer grids give no answer to test it by.";
         if (CostInHeat(coarse, right) is not { Percent: > NotablePercent } cost)
             return null;
-        return $"the thermal sublayer is too thin for this grid, which costs {cost.Percent:0.00} % in {cost.Symbol}. "
+        return $"this grid is too coarse for the temperature, which costs {cost.Percent:0.00} % in {cost.Symbol}. "
             + $"Use {Member("SolverOptions.Extrapolate")}, or more {Member("SolverOptions.Points")}.";
     }
 
