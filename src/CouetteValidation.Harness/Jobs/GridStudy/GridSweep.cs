@@ -39,7 +39,8 @@ internal sealed class GridSweep(Predictor predictor, GridStudyOptions options)
     private SweptGrid Take(Step step, CancellationToken cancellation)
     {
         SolveResult newton = Solve(step, SolverMethod.Newton, cancellation);
-        bool suitsPicard = predictor.Model.Closure is not StressClosure && step.Case.Conditions.VariableProperties is null;
+        bool suitsPicard =
+            predictor.Model.Closure is not StressClosure && step.Case.Conditions.VariableProperties is null;
 
         // If it was asked for, the solver says why it does not suit.
         bool runsPicard = options.RunsPicardOn(step.Grid.Points) && (suitsPicard || options.Method is not null);

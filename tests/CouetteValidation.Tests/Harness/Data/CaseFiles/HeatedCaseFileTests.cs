@@ -20,7 +20,12 @@ internal sealed class HeatedCaseFileTests : ToolFixture
                 + "gas,poiseuille,2,0,-1,0.00105263,950,source,1,-1,0.7,0,75,,35.11,40.6,40.8,50.97,them,confirmed\n"
         );
         ReferenceCase c = ReferenceCases.Read(path, warnings.Add).Single();
-        var expected = new Heating(1, ThermalCondition.Source) { DensityExponent = -1, ViscosityExponent = 0.7, HeatSource = 75 };
+        var expected = new Heating(1, ThermalCondition.Source)
+        {
+            DensityExponent = -1,
+            ViscosityExponent = 0.7,
+            HeatSource = 75,
+        };
         Assert.That(c.Heating, Is.EqualTo(expected));
         Assert.That(c.Measurements[Observables.Named("u_avg")], Is.EqualTo(35.11));
         Assert.That(c.Measurements[Observables.Uavg], Is.Null);
@@ -73,7 +78,8 @@ internal sealed class HeatedCaseFileTests : ToolFixture
     [TestCase(Header + ",prandtl,nusselt,Nu uncertainty (%)", "1,30,5")]
     [TestCase(Header + ",Nu", "30")]
     public void Nu_is_refused_where_it_could_be_either(string header, string cells) =>
-        Run("cases --cases", Write("cases.csv", $"{header}\n{Flow},{cells}\n")).IsRefused("Nusselt number", "viscosity");
+        Run("cases --cases", Write("cases.csv", $"{header}\n{Flow},{cells}\n"))
+            .IsRefused("Nusselt number", "viscosity");
 
     [Test]
     public void Beside_a_passive_scalar_u_avg_stays_ambiguous() =>
@@ -98,14 +104,20 @@ internal sealed class HeatedCaseFileTests : ToolFixture
         Assert.That(copies, Has.Count.EqualTo(4));
         Assert.That(copies.Select(c => c.Conditions), Is.EqualTo(originals.Select(c => c.Conditions)));
         Assert.That(copies.Select(c => c.Measurements), Is.EqualTo(originals.Select(c => c.Measurements)));
-        Assert.That(Run($"cases --only {Only} --format json").At("cases/2/thermal").GetString(), Is.EqualTo("difference"));
+        Assert.That(
+            Run($"cases --only {Only} --format json").At("cases/2/thermal").GetString(),
+            Is.EqualTo("difference")
+        );
     }
 
     [Test]
     public void The_template_passes_its_audit()
     {
         string path = Write("mine.csv", Run("cases --template --suite heat").Exits(0).Output);
-        Assert.That(ReferenceCases.Read(path, Assert.Fail).Select(c => c.Heating.HasVariableProperties), Is.EqualTo(new[] { false, true }));
+        Assert.That(
+            ReferenceCases.Read(path, Assert.Fail).Select(c => c.Heating.HasVariableProperties),
+            Is.EqualTo(new[] { false, true })
+        );
         Assert.That(Audit.Run(ReferenceCases.Read(path)).Findings, Is.Empty);
     }
 
@@ -118,7 +130,10 @@ internal sealed class HeatedCaseFileTests : ToolFixture
     {
         bool Passes(double factor)
         {
-            string path = File("prandtl,thermal,nusselt,theta_mid", Invariant($"1,{thermal},{factor * nusselt},{centre}"));
+            string path = File(
+                "prandtl,thermal,nusselt,theta_mid",
+                Invariant($"1,{thermal},{factor * nusselt},{centre}")
+            );
             return Audit.Run(ReferenceCases.Read(path)).Passed;
         }
 
@@ -129,7 +144,8 @@ internal sealed class HeatedCaseFileTests : ToolFixture
     public void The_audit_does_not_hold_variable_properties_to_the_laws_of_constant_ones()
     {
         const string Headings = "uavg_m_s,utau1_m_s,prandtl,thermal,heat_source,density_exponent,viscosity_exponent";
-        bool Passes(string exponents) => Audit.Run(ReferenceCases.Read(File(Headings, $"32.92,1,1,source,95,{exponents}"))).Passed;
+        bool Passes(string exponents) =>
+            Audit.Run(ReferenceCases.Read(File(Headings, $"32.92,1,1,source,95,{exponents}"))).Passed;
 
         Assert.That(Passes("-1,-0.5"), Is.True);
         Assert.That(Passes("0,0"), Is.False);
