@@ -80,10 +80,13 @@ internal static class AssessmentWarnings
         const string Doubt = "the conditions differ, but the profile is the same. The program may ignore them.";
         IEnumerable<CaseResult> given = cases.Where(c => c.Prediction.GivenCurve is not null);
 
+        // A passive scalar leaves U as it is.
+        static FlowConditions FlowOf(CaseResult c) => c.Case.Conditions with { Heating = c.Case.Conditions.VariableProperties };
+
         // Different profiles do not share a sum of squares to its last digit.
         return given
             .GroupBy(c => c.Prediction.GivenCurve!.Values.Sum(u => u * u))
-            .Where(alike => alike.DistinctBy(c => c.Case.Conditions).Count() > 1)
+            .Where(alike => alike.DistinctBy(FlowOf).Count() > 1)
             .Take(Phrases.MostNamed)
             .Select(alike => In(alike, Codes.DoubtfulResult, Doubt));
     }

@@ -27,7 +27,7 @@ internal sealed class HeatBalance(ProfileTemperature temperature)
     /// <summary>The slope dies away at the centre, unless heat crosses it.</summary>
     private Phrase? OfCentre()
     {
-        // Where no heat crosses, the last fifth rises a third to 0.8 as much as the one before. Otherwise it is 0.9 or more.
+        // The last fifth rises at most 0.8 as much as the one before, or at least 0.9 if heat crosses.
         const double Level = 0.7;
         const double Lasting = 0.85;
         const double FewestDigits = 20;

@@ -79,7 +79,8 @@ internal sealed class ProfileHeat
     private Phrase? WhyNoImage(Curve half)
     {
         if (!temperature.IsSymmetric)
-            return "with a moving wall and a uniform flux, one half of the gap does not give the other. Export all of it.";
+            return "with a moving wall and a uniform flux, one half of the gap does not give the other. "
+                + "Export all of it.";
         if (Heating.Thermal != ThermalCondition.Difference)
             return null;
 
@@ -90,7 +91,8 @@ internal sealed class ProfileHeat
         double reach = Max(0, Flow.Gap / 2 - half.Y[^1]) / (Flow.Gap / 2 - half.Y[^2]);
         return Margin * reach * Abs(centre - byEarlierChord) <= Estimate.Tolerance * Abs(centre)
             ? null
-            : "the points do not give the temperature at the centre within 1 %. Add a row there, or export the whole gap.";
+            : "the points do not give the temperature at the centre within 1 %. "
+                + "Add a row there, or export the whole gap.";
     }
 
     /// <summary>Between two wall temperatures the profile is odd about the centre, and otherwise it is even.</summary>
@@ -105,7 +107,7 @@ internal sealed class ProfileHeat
         ];
     }
 
-    /// <summary>Tb − T1. The same sum over every second point shows its error, which is about a third of the change.</summary>
+    /// <summary>Tb − T1. Its error is about a third of what leaving out every second point changes.</summary>
     private Estimate BulkOf(Curve rise)
     {
         const double ShareOfChange = 0.5;
@@ -133,7 +135,7 @@ internal sealed class ProfileHeat
     private double DensityAt(double rise) =>
         Heating.HasVariableProperties ? PropertyRatios.At(1 + rise / temperature.Wall1!.Value, Heating).Density : 1;
 
-    /// <summary>Its slope scales a temperature to any Prandtl number, so only its shape further out can show a wrong one.</summary>
+    /// <summary>A temperature's slope fits any Prandtl number, so only its shape can show a wrong one.</summary>
     private void WarnIfOffLawOfWall(double uTau)
     {
         const double InLogLayer = 100;

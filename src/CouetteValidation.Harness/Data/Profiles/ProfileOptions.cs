@@ -154,8 +154,8 @@ public sealed record ProfileOptions
     }
 
     /// <summary>
-    /// The column of the temperature, likewise. It is read only for a flow with heat transfer, and may be θ⁺ or have any
-    /// unit and offset. With variable properties it must be absolute, or a ratio.
+    /// The column of the temperature, likewise. It is read only for a flow with heat transfer, and may be θ⁺ or have
+    /// any unit and offset. With variable properties it must be absolute, or a ratio.
     /// </summary>
     public string? Temperature { get; init; }
 

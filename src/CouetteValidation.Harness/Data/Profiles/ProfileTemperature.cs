@@ -48,7 +48,7 @@ internal sealed class ProfileTemperature
 
     public bool IsInWallUnits { get; }
 
-    /// <summary>True if one half of the gap gives the other. A moving wall skews what a uniform flux carries away.</summary>
+    /// <summary>True if one half of the gap gives the other. Under a uniform flux, a moving wall skews it.</summary>
     public bool IsSymmetric =>
         WholeGap.IsSymmetric(Velocity.Flow)
         && (Heating.Thermal != ThermalCondition.Flux || Velocity.Flow.WallSpeed == 0);

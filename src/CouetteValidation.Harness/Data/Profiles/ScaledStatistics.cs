@@ -14,7 +14,11 @@ internal sealed record StatisticScales(
     double Nu,
     double RoughFriction,
     bool IsFromWall2
-);
+)
+{
+    /// <summary>False with variable properties, where wall 1's units put no bound on a statistic's size.</summary>
+    public bool HasUsualSizes { get; init; } = true;
+}
 
 /// <summary>A file's k, stresses and ε in SI, at the points where it has them. It needs no case.</summary>
 internal sealed class ScaledStatistics
@@ -81,7 +85,7 @@ internal sealed class ScaledStatistics
             return;
 
         double peak = finite.Max(Abs) / quantity.WallUnit(scales.RoughFriction, scales.Nu);
-        if (!isUnitTold && !IsPossible(column, peak))
+        if (!isUnitTold && scales.HasUsualSizes && !IsPossible(column, peak))
         {
             LeaveOut(
                 column,

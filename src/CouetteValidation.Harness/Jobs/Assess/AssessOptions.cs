@@ -15,7 +15,7 @@ public sealed record AssessOptions
     /// <summary>A closure of your own, in place of <see cref="Closure"/>.</summary>
     public TurbulenceModel? Model { get; init; }
 
-    /// <summary>The closure's heat closure, for a run with <see cref="RunInput.Heating"/>. Null takes the default.</summary>
+    /// <summary>The heat closure, for a run with <see cref="RunInput.Heating"/>. Null takes the default.</summary>
     public HeatModel? HeatModel { get; init; }
 
     /// <summary>The closure's form, for a run with variable properties. Null takes the default.</summary>

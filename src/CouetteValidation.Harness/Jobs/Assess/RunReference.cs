@@ -25,7 +25,7 @@ public sealed record RunReference
     /// <summary>The built-in case that is most like the run.</summary>
     public ReferenceCase Nearest { get; private init; }
 
-    /// <summary>The simulation that gives Nu and θ⁺. Null if there is none, as for a run without heat transfer.</summary>
+    /// <summary>The simulation that gives Nu and θ⁺. Null if there is none, or no heat transfer.</summary>
     public ReferenceCase? Heated { get; internal init; }
 
     /// <summary>"the DNS" or "the experiment".</summary>

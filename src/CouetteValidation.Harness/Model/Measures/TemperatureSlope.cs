@@ -26,7 +26,7 @@ internal sealed class TemperatureSlope
 
     private readonly TemperaturePoint origin;
 
-    /// <param name="points">At rising distances, from the wall's own if there is one. Only the first few are read.</param>
+    /// <param name="points">At rising distances, from the wall's own if there is one. Only a few are read.</param>
     /// <param name="isMisplaced">True if the velocities show that the points are not where they seem to be.</param>
     public TemperatureSlope(IEnumerable<TemperaturePoint> points, bool isMisplaced)
     {

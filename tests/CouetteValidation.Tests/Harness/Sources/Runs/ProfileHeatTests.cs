@@ -292,6 +292,15 @@ internal sealed class ProfileHeatTests : ToolFixture
     }
 
     [Test]
+    public void One_velocity_at_two_Prandtl_numbers_is_no_sign_of_ignored_conditions()
+    {
+        var profile = new GivenProfile([.. InAir().Select(row => row[0])], [.. InAir().Select(row => row[1])]);
+        CaseSet cases = CaseSet.BuiltIn(Suite.Heat).Only($"{Air},flux-395-pr5");
+        Assessment judged = Validation.Judge(Contender.FromProfiles("own", _ => profile), cases);
+        Assert.That(judged.Warnings, Has.Some.Contains("No heat score").And.None.Contains("is the same"));
+    }
+
+    [Test]
     public void An_assessment_explains_a_solve_that_failed()
     {
         var options = new AssessOptions
