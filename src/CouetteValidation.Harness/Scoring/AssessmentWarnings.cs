@@ -81,7 +81,11 @@ internal static class AssessmentWarnings
         IEnumerable<CaseResult> given = cases.Where(c => c.Prediction.GivenCurve is not null);
 
         // A passive scalar leaves U as it is.
-        static FlowConditions FlowOf(CaseResult c) => c.Case.Conditions with { Heating = c.Case.Conditions.VariableProperties };
+        static FlowConditions FlowOf(CaseResult c) =>
+            c.Case.Conditions with
+            {
+                Heating = c.Case.Conditions.VariableProperties,
+            };
 
         // Different profiles do not share a sum of squares to its last digit.
         return given

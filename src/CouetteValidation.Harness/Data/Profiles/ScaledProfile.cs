@@ -112,7 +112,10 @@ internal sealed class ScaledProfile
                 _ => known.Measurements[ProfileUnits.ObservableOf(unit)],
             };
 
-        var scales = new StatisticScales(units.U, SizeOf, c.Nu, rough, units.Wall == Wall.Upper) { HasUsualSizes = c.Conditions.VariableProperties is null };
+        var scales = new StatisticScales(units.U, SizeOf, c.Nu, rough, units.Wall == Wall.Upper)
+        {
+            HasUsualSizes = c.Conditions.VariableProperties is null,
+        };
         return new ScaledStatistics(file, Positions(), scales);
     }
 

@@ -246,7 +246,10 @@ internal sealed class FramedRun(
 
         double rough = Sqrt(stresses.Slopes.RoughlyLarger);
         bool isMirrored = frame.Direction * frame.Placement.Span < 0;
-        var sizes = new StatisticScales(units.U, SizeOf, scales.Nu, rough, isMirrored) { HasUsualSizes = input.Heating is not { HasVariableProperties: true } };
+        var sizes = new StatisticScales(units.U, SizeOf, scales.Nu, rough, isMirrored)
+        {
+            HasUsualSizes = input.Heating is not { HasVariableProperties: true },
+        };
         ProfileFile[] sources = [file, .. ProfileFiles.OfStatistics(file, input)];
         ProfileSet found = ProfileSet.None;
         foreach (ProfileFile source in sources.Where(source => source.Statistics.HasAny))

@@ -1,4 +1,5 @@
 using System.Globalization;
+using NUnit.Framework.Constraints;
 
 namespace CouetteValidation.Tests.Harness;
 
@@ -375,7 +376,7 @@ internal sealed class ProfileHeatTests : ToolFixture
         return [.. profile.Y.Select((y, i) => new[] { y, profile.U[i], 300 * profile.Temperature[i] })];
     }
 
-    private static NUnit.Framework.Constraints.IResolveConstraint Near(Dictionary<string, string> row, string key) =>
+    private static EqualNumericWithoutUsingConstraint<double> Near(Dictionary<string, string> row, string key) =>
         Is.EqualTo(Number(row[key])).Within(Number(row["tolerance_percent"])).Percent;
 
     private static void AssertMeets(Prediction prediction, Dictionary<string, string> expected)
