@@ -104,11 +104,9 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
                 $"{Member("AssessOptions.HeatModel")} is for a run with heat transfer. "
                     + $"Give {Member("Heating.Prandtl")}, or leave it out."
             );
+        Phrase given = options.HeatModel is null ? Member("AssessOptions.Scaling") : Member("AssessOptions.HeatModel");
         if (Model is null && (options.HeatModel is not null || options.Scaling is not null))
-            throw new InputException(
-                $"{Member(options.HeatModel is null ? "AssessOptions.Scaling" : "AssessOptions.HeatModel")} "
-                    + $"goes with a closure. Name it with {Member("AssessOptions.Closure")}."
-            );
+            throw new InputException($"{given} goes with a closure. Name it with {Member("AssessOptions.Closure")}.");
         if (Model is null || heating is null)
             return this;
 

@@ -116,7 +116,7 @@ internal sealed class OwnStatisticsTests : ToolFixture
         CaseSet cases = CaseSet.BuiltIn(Suite.Benchmark).Only(Channel.Id);
         Assessment solved = Validation.Judge(Contender.Of(TurbulenceModel.BuiltIn(closure)), cases);
         Assessment read = Validation.Judge(Contender.FromFiles(export), cases);
-        foreach (ScoreKind kind in Scores.OfLandmarks)
+        foreach (ScoreKind kind in RunScope.WithoutHeat.LandmarkScores)
             Assert.That(read.ScoreOf(kind), Is.EqualTo(solved.ScoreOf(kind).Value).Within(0.02), kind.ToString());
         Assert.That(read.Cases[0].Prediction.Notes, Is.Empty);
     }
