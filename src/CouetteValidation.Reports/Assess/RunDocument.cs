@@ -76,7 +76,7 @@ internal sealed class RunDocument(RunAssessment assessment)
         if (assessment.Reference.Heated is { } heated && heated.Id != c.Id)
             caption = $"{caption} Its temperature is beside that of {heated.Id}.";
         string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
-        string lacking = CasesOf(assessment.Reference).Any(each => each.Profile is null) ? symbols : "";
+        string lacking = assessment.Reference.Cases.Any(each => each.Profile is null) ? symbols : "";
         string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }
@@ -85,12 +85,9 @@ internal sealed class RunDocument(RunAssessment assessment)
     {
         if (assessment.Reference is not { } reference)
             return [];
-        ReferenceCase[] cases = CasesOf(reference);
+        ReferenceCase[] cases = reference.Cases;
         return [.. cases.Select(Citation), .. Advice.OnProfiles(cases)];
     }
-
-    private static ReferenceCase[] CasesOf(RunReference reference) =>
-        [.. new[] { reference.Nearest, reference.Heated }.OfType<ReferenceCase>().DistinctBy(c => c.Id)];
 
     private static Paragraph Citation(ReferenceCase c)
     {

@@ -5,9 +5,9 @@ namespace CouetteValidation.Reports.Html;
 /// <summary>The report of a run as a page, whose explorer holds it against the nearest case and its closure.</summary>
 internal static class RunPage
 {
-    private static readonly Phrase Note =
+    private static readonly Phrase OwnUnits =
         $"The flows differ in their units and perhaps in their Reynolds numbers, so each is drawn over its own "
-        + $"{Symbols.UTau}. Wall 1 is the one with the larger stress.";
+        + $"{Symbols.UTau}.";
 
     public static List<Block> Of(RunAssessment assessment, IEnumerable<Block> document)
     {
@@ -27,7 +27,7 @@ internal static class RunPage
         ExploredReference? reference = null;
         if (assessment.Reference?.Nearest is { } nearest)
             reference = ExploredReference.Of(nearest) with { Label = $"case {nearest.Id}" };
-        var content = new CaseContent(flows, reference, [new Paragraph(Note, IsNote: true)]);
+        var content = new CaseContent(flows, reference, [new Paragraph(NoteOn(assessment), IsNote: true)]);
         var only = new ExploredCase(assessment.Name, assessment.Name, Place: 0, () => content);
         var explorer = new Explorer(models, [only], CaseCount: 1) { IsOverFriction = true };
 
@@ -36,4 +36,8 @@ internal static class RunPage
         Sections.AddExplorer(blocks, explorer);
         return blocks;
     }
+
+    /// <summary>A heated run is never turned round.</summary>
+    private static Phrase NoteOn(RunAssessment assessment) =>
+        assessment.Flow.Heating is null ? Phrased($"{OwnUnits} Wall 1 is the one with the larger stress.") : OwnUnits;
 }

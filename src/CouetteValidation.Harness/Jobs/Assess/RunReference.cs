@@ -28,6 +28,9 @@ public sealed record RunReference
     /// <summary>The simulation that gives Nu and θ⁺. Null if there is none, or no heat transfer.</summary>
     public ReferenceCase? Heated { get; internal init; }
 
+    /// <summary>The nearest case, and the heated one if that is another.</summary>
+    internal ReferenceCase[] Cases => Heated is null || Heated.Id == Nearest.Id ? [Nearest] : [Nearest, Heated];
+
     /// <summary>"the DNS" or "the experiment".</summary>
     internal string InWords => IsSimulation ? "the DNS" : "the experiment";
 

@@ -85,7 +85,7 @@ internal sealed class JobCurves(IEnumerable<SourceCurves> flows)
     /// <summary>The run and its closure are in the run's frame and units, and the nearest case is in its own.</summary>
     private static IEnumerable<SourceCurves> OfRun(RunAssessment assessment)
     {
-        foreach (SourceCurves flow in Measured(assessment.Reference is { } reference ? [reference.Nearest] : []))
+        foreach (SourceCurves flow in Measured(assessment.Reference?.Cases ?? []))
             yield return flow;
         yield return assessment.IsSteadyFlow
             ? SourceCurves.Of(assessment.Name, Assessed, ResultCurves.Of(assessment.Run))
