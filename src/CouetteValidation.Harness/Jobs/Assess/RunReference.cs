@@ -25,8 +25,11 @@ public sealed record RunReference
     /// <summary>The built-in case that is most like the run.</summary>
     public ReferenceCase Nearest { get; private init; }
 
-    /// <summary>The simulation that gives Nu and θ⁺. Null if there is none, as for a run without heat transfer.</summary>
+    /// <summary>The simulation that gives Nu and θ⁺. Null if there is none, or no heat transfer.</summary>
     public ReferenceCase? Heated { get; internal init; }
+
+    /// <summary>The nearest case, and the heated one if that is another.</summary>
+    internal ReferenceCase[] Cases => Heated is null || Heated.Id == Nearest.Id ? [Nearest] : [Nearest, Heated];
 
     /// <summary>"the DNS" or "the experiment".</summary>
     internal string InWords => IsSimulation ? "the DNS" : "the experiment";

@@ -1,4 +1,5 @@
 using System.Globalization;
+using NUnit.Framework.Constraints;
 
 namespace CouetteValidation.Tests.Harness;
 
@@ -292,6 +293,15 @@ internal sealed class ProfileHeatTests : ToolFixture
     }
 
     [Test]
+    public void One_velocity_at_two_Prandtl_numbers_is_no_sign_of_ignored_conditions()
+    {
+        var profile = new GivenProfile([.. InAir().Select(row => row[0])], [.. InAir().Select(row => row[1])]);
+        CaseSet cases = CaseSet.BuiltIn(Suite.Heat).Only($"{Air},flux-395-pr5");
+        Assessment judged = Validation.Judge(Contender.FromProfiles("own", _ => profile), cases);
+        Assert.That(judged.Warnings, Has.Some.Contains("No heat score").And.None.Contains("is the same"));
+    }
+
+    [Test]
     public void An_assessment_explains_a_solve_that_failed()
     {
         var options = new AssessOptions
@@ -366,7 +376,7 @@ internal sealed class ProfileHeatTests : ToolFixture
         return [.. profile.Y.Select((y, i) => new[] { y, profile.U[i], 300 * profile.Temperature[i] })];
     }
 
-    private static NUnit.Framework.Constraints.IResolveConstraint Near(Dictionary<string, string> row, string key) =>
+    private static EqualNumericWithoutUsingConstraint<double> Near(Dictionary<string, string> row, string key) =>
         Is.EqualTo(Number(row[key])).Within(Number(row["tolerance_percent"])).Percent;
 
     private static void AssertMeets(Prediction prediction, Dictionary<string, string> expected)
