@@ -71,6 +71,7 @@ internal sealed class UnusedOptions(Session session)
             "--heat-closure" when WhyNoHeatClosure() is { } reason => reason,
             "--scaling" when !HasVariableProperties() => "no flow of this run has variable properties",
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
+            _ when command is CompareCommand && HeatOptions.OfConditions.Named(name) is not null => WhyNoHeat(name),
             _ when MayReadProfiles && Common.Reading.Named(name) is not null => WhyNoReading(),
             _ when command is CompareCommand && Common.OfSolverAlone.Named(name) is not null => WhyNoSolve(),
             _ => null,
@@ -87,6 +88,14 @@ internal sealed class UnusedOptions(Session session)
         bool hasHeat = HeatOptions.States(given, Condition.Prandtl) || cases?.Any(c => c.Heating is not null) == true;
         bool isNeeded = hasHeat || command is ClosuresCommand || setup.Coefficients.File?.HeatClosure is not null;
         return isNeeded ? null : "no flow of this run has heat transfer";
+    }
+
+    /// <summary>A scalar that is added to the cases has no measurement to rank by. Pr still pairs the closures.</summary>
+    private string? WhyNoHeat(string name)
+    {
+        bool pairsClosures = name == "--prandtl" && WhyNoSolve() is null;
+        bool isUsed = pairsClosures || session.ShowsProfiles || given.Has(Common.Program);
+        return isUsed ? null : "the temperature would only be drawn, and no report is written";
     }
 
     private bool HasVariableProperties()

@@ -120,9 +120,9 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
     {
         if (!before.JudgesHeat)
             return MethodSection.ScoreRule;
-        return before.OfFlow.Cases.Count == 0
-            ? HeatMethod.ScoreRule
-            : $"{MethodSection.ScoreRule} {HeatMethod.ScoreRule}";
+        if (before.OfFlow.Cases.Count == 0)
+            return HeatMethod.ScoreRule;
+        return $"{MethodSection.ScoreRule} {HeatMethod.ScoreRule}";
     }
 
     private FigureGrid Profiles()

@@ -18,6 +18,7 @@ internal sealed class CheckPage(RegressionResult result)
         var explorer = new Explorer([after, before], [.. result.FurthestFirst.Select(CaseAt)], assessment.Cases.Count)
         {
             FirstCase = new CheckView(result).Moved is [ValueMove first, ..] ? first.CaseId : null,
+            FirstQuantity = HasOnlyHeatMoved(result) ? ProfileQuantity.Theta : null,
             Choice = "first those that moved furthest",
         };
 
@@ -54,5 +55,11 @@ internal sealed class CheckPage(RegressionResult result)
         if (result.RecordOf(now) is not { } recorded)
             return ExploredFlow.Without(now.Case, "the baseline lacks this case");
         return new ExploredFlow(ResultCurves.Of(recorded, result.Baseline.Stations)) { IsSparse = true };
+    }
+
+    private static bool HasOnlyHeatMoved(RegressionResult result)
+    {
+        IReadOnlyList<ValueMove> moved = new CheckView(result).Moved;
+        return moved.Count > 0 && moved.All(move => move.IsOfHeat);
     }
 }

@@ -66,9 +66,7 @@ internal sealed class CheckDocument(RegressionResult result)
         bool hasMeanFlowMoved = moves.Exists(move =>
             move.Profile == ProfileQuantity.U || move.Observable?.CountsIn is ScoreKind.Score or ScoreKind.MeanFlow
         );
-        bool hasHeatMoved = moves.Exists(move =>
-            move.Profile == ProfileQuantity.Theta || move.Observable?.CountsIn == ScoreKind.Heat
-        );
+        bool hasHeatMoved = moves.Exists(move => move.IsOfHeat);
         if (hasMeanFlowMoved || (largest is null && !hasHeatMoved))
             yield return ProfileQuantity.U;
         if (hasHeatMoved)

@@ -13,17 +13,18 @@ internal static class RecordedClosure
         if (contender.Model is not { } model)
             return setup;
         RunSetup recorded = baseline.Setup;
-        if (Defines(recorded.Code, model.Id, model.Closure.GetType()))
+        bool isBuiltIn = TurbulenceModel.BuiltInIds.Contains(setup.Closure);
+        if (!isBuiltIn && Defines(recorded.Code, model.Id, model.Closure.GetType()))
             setup = setup with { Closure = recorded.Closure };
-        if (model.Heat is { } heat && Defines(recorded.HeatCode, heat.Id, model.HeatClosure!.GetType()))
+        bool hasOwnHeat = model.HeatClosure is { } heat && heat.GetType().Assembly != typeof(HeatClosure).Assembly;
+        if (hasOwnHeat && Defines(recorded.HeatCode, model.Heat!.Id, model.HeatClosure!.GetType()))
             setup = setup with { HeatClosure = recorded.HeatClosure };
         return setup;
     }
 
     private static bool Defines(ClosureCode? code, string id, Type type)
     {
-        bool isBuiltIn = type.Assembly == typeof(Closure).Assembly;
-        if (code is null || isBuiltIn)
+        if (code is null)
             return false;
         if (code.ClassName is { } chosen)
             return chosen == type.Name || chosen == type.FullName;

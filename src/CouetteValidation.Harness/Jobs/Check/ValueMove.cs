@@ -108,6 +108,9 @@ public sealed class ValueMove
     /// <summary>True for the profile of k, a stress or ε.</summary>
     internal bool IsOfStatistic => ProfileQuantity.Statistics.Contains(Profile);
 
+    /// <summary>True for Nu, and for θ⁺ as a landmark or a profile.</summary>
+    internal bool IsOfHeat => Profile == ProfileQuantity.Theta || Observable?.CountsIn == ScoreKind.Heat;
+
     /// <summary>The move in one line.</summary>
     public override string ToString() => InWords().ToString();
 

@@ -82,7 +82,7 @@ internal sealed class HeatFitTests : ToolFixture
     [TestCase("--fit prandtl-t --cases ~/unmeasured.csv", "no measurement of heat counts")]
     public void A_fit_without_the_heat_that_it_needs_is_refused(string options, string why)
     {
-        Write("unmeasured.csv", "id,H,Uw,G,nu,prandtl,Uavg\na,1,1,-1e-3,1e-4,0.7,0.6\n");
+        Write("unmeasured.csv", "id,H,Uw,G,nu,prandtl,thermal,Uavg\na,1,1,-1e-3,1e-4,0.7,flux,0.6\n");
         Run($"calibrate --no-report {options}").IsRefused(why);
     }
 
