@@ -35,7 +35,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
         if (StepsView.Of(result) is { } steps)
             blocks.AddRange(steps.Section(headingLevel: 2));
 
-        Phrase source = $"{MethodSection.Named(model, [result.Flow.Heating])} {MethodSection.Values(model.Coefficients)}";
+        Phrase source =
+            $"{MethodSection.Named(model, [result.Flow.Heating])} {MethodSection.Values(model.Coefficients)}";
         blocks.Add(new Paragraph(source, IsNote: true));
         if (result.Case is { } c)
             blocks.AddRange([new Paragraph(SourceOf(c), IsNote: true), .. Advice.OnProfiles([c])]);

@@ -85,7 +85,10 @@ internal sealed class SweepDocument(SweepResult result)
         var up = new Axis(column.Symbol, IsLog: isPositive && (isAlongReynolds || line.Range.IsLogarithmic));
         return isAlongReynolds
             ? new Figure(Title, new Axis(Symbols.ReTau, IsLog: true), up, traces)
-            : Plot(Title, column.Symbol, traces) with { Y = up };
+            : Plot(Title, column.Symbol, traces) with
+            {
+                Y = up,
+            };
     }
 
     private FigureGrid FrictionLaw(FrictionFamily law)
