@@ -24,6 +24,10 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
 
     private FlowCurves Flow => field ??= result.Curves;
 
+    /// <summary>Nu alone needs none, since it stands beside its budget.</summary>
+    private bool HasTableOfLandmarks =>
+        c.Measurements.Present.Any(each => each.IsLandmark && each != HeatScore.Nusselt);
+
     /// <summary>The computed curve over its own Uτ, and the measured points over theirs.</summary>
     public static IEnumerable<Trace> InWallUnits(CaseResult result, Curve curve, Wall wall, string label, Ink ink)
     {
@@ -59,7 +63,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), CaseFacts.Of(result)];
         foreach (IEnumerable<Observable> ofOneUnit in Tabulated().GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
-        if (LandmarkFindings.HasLandmarks(result))
+        if (HasTableOfLandmarks)
             blocks.Add(LandmarkTables.SideBySide(result));
         Phrase notes = Joined(" ", Notes());
         if (!notes.IsEmpty())
@@ -110,7 +114,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return $"This case {failure}";
         if (result.Uncertainty is not null)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
-        if (Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
+        if (HasTableOfLandmarks && Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
             yield return c.DependsOnHeat ? "= marks an error within the data's 95 % limit." : LandmarkTables.Legend;
         SolveFacts? facts = result.Prediction.Facts;
         if (facts?.WallCells is { } walls)

@@ -5,8 +5,10 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>The plots of a case that has landmarks, or profiles of its turbulence.</summary>
 internal static class SimulationFigures
 {
+    /// <summary>What was measured of the heat does not count, since that has plots of its own.</summary>
     public static bool AreFor(CaseResult result) =>
-        LandmarkFindings.HasLandmarks(result) || result.Case.Profile?.Statistics.Present.Any() == true;
+        result.Case.Measurements.Present.Any(each => each.IsLandmark && each.CountsIn != ScoreKind.Heat)
+        || result.Case.Profile?.Statistics.Present.Any(each => each != ProfileQuantity.Theta) == true;
 
     /// <summary>Null if the prediction has no wall units.</summary>
     public static TurbulenceFigures? Of(CaseResult result)
