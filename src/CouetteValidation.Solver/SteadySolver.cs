@@ -111,7 +111,11 @@ public static class SteadySolver
             if (coupled.State is { } solved)
             {
                 SolveDiagnosis? doubt = WallDissipation.Doubt(model, solved);
-                return Success(solved, coupled.Residuals, doubt ?? diagnostician.OfAnswer(solved, hasMendedStart: false));
+                return Success(
+                    solved,
+                    coupled.Residuals,
+                    doubt ?? diagnostician.OfAnswer(solved, hasMendedStart: false)
+                );
             }
 
             SolveDiagnosis why =

@@ -10,7 +10,9 @@ internal static class HeatRatios
         string[] passive = ["spalart-allmaras", "sst-2003", "myong-kasagi", "ebrsm"];
         yield return new Ratio(
             "A passive scalar on the 18, dearest of four closures, over their cold solves",
-            passive.Max(id => Cost(id, [.. ReferenceCases.Experiments.Select(c => c.ToFlow().With(new Heating(0.71)))])),
+            passive.Max(id =>
+                Cost(id, [.. ReferenceCases.Experiments.Select(c => c.ToFlow().With(new Heating(0.71)))])
+            ),
             AtMost: 1.15
         );
 

@@ -37,7 +37,12 @@ internal sealed class VariablePropertyTests
         Repository
             .Table("expected-variable-properties.csv")
             .Select(row =>
-                new TestCaseData(row).SetArgDisplayNames(row["closure"], row["scaling"], row["heat_closure"], row["case"])
+                new TestCaseData(row).SetArgDisplayNames(
+                    row["closure"],
+                    row["scaling"],
+                    row["heat_closure"],
+                    row["case"]
+                )
             );
 
     [Independent]
@@ -123,12 +128,21 @@ internal sealed class VariablePropertyTests
         // The physical variables are the unheated ones over a power of √r.
         const int Node = 80;
         void AssertScaled(IReadOnlyList<double> values, IReadOnlyList<double> unheated, int power) =>
-            Assert.That(values?[Node] * Pow(RootOfDensity(Node), power), Is.EqualTo(unheated?[Node]).Within(0.1).Percent);
+            Assert.That(
+                values?[Node] * Pow(RootOfDensity(Node), power),
+                Is.EqualTo(unheated?[Node]).Within(0.1).Percent
+            );
         AssertScaled(p.EddyViscosity, plain.Profile.EddyViscosity, 1);
         AssertScaled(heated.Statistics.Uv, plain.Statistics.Uv, 2);
         AssertScaled(heated.Statistics.K, plain.Statistics.K, 2);
         AssertScaled(heated.Statistics.Dissipation, plain.Statistics.Dissipation, 3);
-        Dictionary<string, int> powers = new() { ["nuTilde"] = 1, ["omega"] = 1, ["k"] = 2, ["epsilon"] = 3 };
+        Dictionary<string, int> powers = new()
+        {
+            ["nuTilde"] = 1,
+            ["omega"] = 1,
+            ["k"] = 2,
+            ["epsilon"] = 3,
+        };
         foreach (var (own, unheated) in p.Fields.Zip(plain.Profile.Fields))
             AssertScaled(own.Values, unheated.Values, powers[own.Field.Name]);
     }
@@ -244,7 +258,10 @@ internal sealed class VariablePropertyTests
     public void Only_the_listed_closures_are_taken()
     {
         foreach (string id in TurbulenceModel.BuiltInIds.Except(Supported))
-            Assert.That(() => Model(id).For(HotWall), Throws.TypeOf<InputException>().With.Message.StartWith($"{id} cannot"));
+            Assert.That(
+                () => Model(id).For(HotWall),
+                Throws.TypeOf<InputException>().With.Message.StartWith($"{id} cannot")
+            );
 
         var namesake = new TurbulenceModel("laminar", _ => new OwnClosure());
         Assert.That(() => namesake.For(HotWall), Throws.TypeOf<InputException>().With.Message.Contain("sst-2003"));
@@ -289,7 +306,11 @@ internal sealed class VariablePropertyTests
     [TestCase("myong-kasagi", true)]
     public void A_lost_wall_dissipation_is_named(string id, bool converges)
     {
-        SolveResult result = SteadySolver.Solve(Simulated("gas-like"), Model(id), new SolverOptions { Points = converges ? 145 : 101 });
+        SolveResult result = SteadySolver.Solve(
+            Simulated("gas-like"),
+            Model(id),
+            new SolverOptions { Points = converges ? 145 : 101 }
+        );
 
         using (Assert.EnterMultipleScope())
         {
