@@ -38,7 +38,11 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
         // Only built-in closures take variable properties, which may bend k by themselves.
         if (answer.Properties is not null)
             return null;
-        return LinearEnergy(answer) ?? (hasMendedStart ? PoorStart() : null);
+
+        // A wrong term also bends k beside the wall, and is then the cause to name.
+        if (LinearEnergy(answer) is { } symptom)
+            return Examine(WrongTermIn) ?? symptom;
+        return hasMendedStart ? PoorStart() : null;
     }
 
     /// <summary>For an iteration that did not converge, and ended at this state if at any.</summary>
