@@ -26,11 +26,17 @@ internal static class SolverRatios
             All(SolverMethod.Picard, 2) / newton,
             AtLeast: 200
         );
-        yield return new("The same by Newton: sweeps a case", newton / Flows.Length / Sweep(1001), AtMost: 12);
+        yield return new(
+            "The same by Newton: tridiagonal solves a case",
+            newton / Flows.Length / Sweep(1001),
+            AtMost: 12
+        );
         foreach (Ratio ratio in V2FChannel())
             yield return ratio;
         yield return WarmSolves("k-omega-2006", "beta");
         yield return WarmSolves("ebrsm", "c-epsilon2");
+        foreach (string id in new[] { "k-omega-2006", "sst-2003", "v2f", "ebrsm" })
+            yield return Sensitivities(id);
 
         foreach (string id in new[] { "sst-2003", "spalart-allmaras" })
             yield return ColdSolve(id, mostSweeps: 2500);
@@ -79,7 +85,7 @@ internal static class SolverRatios
         var model = TurbulenceModel.BuiltIn("v2f");
         var fromCold = new SolverOptions { Points = 513 };
         double cold = Timer.Seconds(() => SteadySolver.Solve(channel, model, fromCold), 15);
-        yield return new("v2f from cold, Reτ 395, 513 points: sweeps", cold / Sweep(513), AtMost: 350);
+        yield return new("v2f from cold, Reτ 395, 513 points: tridiagonal solves", cold / Sweep(513), AtMost: 350);
 
         TurbulenceModel changed = Changed(model, "c-mu");
         SolverOptions fromNeighbour = fromCold with { Start = SteadySolver.Solve(channel, model, fromCold).Solution };
@@ -105,6 +111,21 @@ internal static class SolverRatios
         );
     }
 
+    private static Ratio Sensitivities(string id)
+    {
+        var model = TurbulenceModel.BuiltIn(id);
+        var oneCore = new JobControl { Threads = 1 };
+        double cold = Timer.Seconds(() => Validation.Judge(Contender.Of(model), ReferenceCases.Experiments, oneCore));
+        double whole = Timer.Seconds(() =>
+            SensitivityAnalysis.Run(model, ReferenceCases.Experiments, control: oneCore)
+        );
+        return new Ratio(
+            $"The sensitivities to {model.Coefficients.Count} coefficients of {id} on the 18: further cold solves",
+            whole / cold - 1,
+            AtMost: 1
+        );
+    }
+
     private static TurbulenceModel Changed(TurbulenceModel model, string coefficient) =>
         model.With(coefficient, 1.01 * model.Coefficient(coefficient).Value);
 
@@ -119,7 +140,11 @@ internal static class SolverRatios
         }
 
         double[] sweeps = [.. Flows.Select(Sweeps).Order()];
-        return new Ratio($"{id} from cold, median of the 18: sweeps", (sweeps[8] + sweeps[9]) / 2, AtMost: mostSweeps);
+        return new Ratio(
+            $"{id} from cold, median of the 18: tridiagonal solves",
+            (sweeps[8] + sweeps[9]) / 2,
+            AtMost: mostSweeps
+        );
     }
 
     private static double Sweep(int points)

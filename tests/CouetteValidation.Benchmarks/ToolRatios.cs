@@ -8,6 +8,10 @@ internal sealed class ToolRatios(string tool, string empty)
     private const string Fit = "calibrate --closure k-omega-2006 --fit gamma,beta,sigma-omega";
     private const string Posterior = "calibrate --fit a-plus,kappa,centre-length --posterior";
 
+    private const string LargeFit =
+        "calibrate --closure ebrsm --suite benchmark --no-report "
+        + "--fit c-mu,sigma-k,sigma-epsilon,c-epsilon1,c-epsilon2,c-l,c-eta,c1,c3,c4,c5";
+
     public IEnumerable<Ratio> Measure()
     {
         double nothing = Timer.Seconds(() => Run(empty, ""), 15);
@@ -26,6 +30,11 @@ internal sealed class ToolRatios(string tool, string empty)
                 AtMost: target
             );
         yield return new($"`couette {Fit}` over an empty program", Seconds(Fit, 5) / nothing, AtMost: 50);
+        yield return new(
+            "A cross-validated fit of 11 ebrsm coefficients to the benchmark, on one core, over an empty program",
+            Timer.Seconds(() => Run(tool, LargeFit, threads: 1), 2) / nothing,
+            AtMost: 500
+        );
         double posterior = Seconds(Posterior, 3);
         yield return new($"`couette {Posterior}` over an empty program", posterior / nothing, AtMost: 500);
         yield return new(

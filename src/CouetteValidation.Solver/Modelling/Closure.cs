@@ -28,7 +28,7 @@ public sealed record Field(string Name, string Unit)
 /// <param name="Epsilon">Its dissipation rate, which stays finite at the wall.</param>
 /// <param name="Omega">Its specific dissipation rate, which grows as 1/d² at the wall.</param>
 /// <param name="EddyViscosity">νt without its near-wall damping.</param>
-/// <param name="Damping">A factor that rises from 0 at the wall to 1 in the log layer.</param>
+/// <param name="Damping">A factor that rises as d² from the wall, through one half at d⁺ = 20, to 1.</param>
 public readonly record struct Guess(double K, double Epsilon, double Omega, double EddyViscosity, double Damping)
 {
     /// <summary>uv, with its sign: the part of the total stress that the damped νt would carry.</summary>

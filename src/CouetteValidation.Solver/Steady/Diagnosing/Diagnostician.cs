@@ -34,7 +34,11 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
 
         if (answer.Floor is not null)
             return Examine(WrongTermIn);
-        return LinearEnergy(answer) ?? (hasMendedStart ? PoorStart() : null);
+
+        // A wrong term also bends k beside the wall, and is then the cause to name.
+        if (LinearEnergy(answer) is { } symptom)
+            return Examine(WrongTermIn) ?? symptom;
+        return hasMendedStart ? PoorStart() : null;
     }
 
     /// <summary>For an iteration that did not converge, and ended at this state if at any.</summary>

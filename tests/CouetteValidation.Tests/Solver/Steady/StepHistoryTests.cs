@@ -23,7 +23,11 @@ internal sealed class StepHistoryTests
 
         // The largest of the equations' residuals is the one by which the solver stops.
         SolveStep[] last = [.. kept.History.Where(step => step.Run == kept.History[^1].Run)];
-        Assert.That(last.Select(step => step.Residuals.Values.Max()), Is.EqualTo(plain.Residuals).Within(1e-6).Percent);
+        double[] largest = [.. last.Select(step => step.Residuals.Values.Max())];
+        Assert.That(largest.SkipLast(1), Is.EqualTo(plain.Residuals.SkipLast(1)).Within(1e-6).Percent);
+
+        // After a step's corrections, the solver scales by the terms as they were before that step.
+        Assert.That(largest[^1], Is.LessThan(1e-10));
         Assert.That(last.Select(step => step.Points), Is.All.EqualTo(plain.Points));
     }
 
