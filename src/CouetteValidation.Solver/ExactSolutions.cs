@@ -22,11 +22,11 @@ public static class ExactSolutions
 {
     /// <summary>
     /// By quadrature, for the built-in mixing-length closures in a flow with its wall speed and pressure gradient
-    /// imposed. Null for any other closure or flow, and with variable properties.
+    /// imposed. Null for any other closure or flow, in a pipe, and with variable properties.
     /// </summary>
     public static ExactFlow? Find(Flow flow, TurbulenceModel model)
     {
-        if (flow.HasVariableProperties)
+        if (flow.HasVariableProperties || flow.IsPipe)
             return null;
         if (model.Closure is not DampedLength || flow is not { IsAtRest: false, WallSpeed: { } speed, Dpdx: { } dpdx })
             return null;

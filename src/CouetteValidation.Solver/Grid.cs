@@ -2,6 +2,7 @@ namespace CouetteValidation.Solver;
 
 /// <summary>
 /// Nodes across a unit gap, walls included. From either wall to the centre, each cell is e^α times its neighbour.
+/// A pipe's grid is the first half of such a one, scaled to a unit radius: it runs from the wall to the axis.
 /// </summary>
 internal sealed class Grid
 {
@@ -47,7 +48,28 @@ internal sealed class Grid
         }
     }
 
+    private Grid(Grid diameter)
+    {
+        IsRadial = true;
+        Points = diameter.Cells / 2 + 1;
+        Stretching = diameter.Stretching;
+        Width = Array.ConvertAll(diameter.Width[..Cells], width => 2 * width);
+        WallDistance = Array.ConvertAll(diameter.WallDistance[..Cells], distance => 2 * distance);
+    }
+
+    /// <summary>True if it ends on a pipe's axis.</summary>
+    public bool IsRadial { get; }
+
     public int Points { get; }
+
+    /// <summary>The points that it would have from wall to wall.</summary>
+    public int PointsAcross => IsRadial ? AcrossDiameter(Points) : Points;
+
+    /// <summary>The share of the gap, or of the diameter, that it covers.</summary>
+    public double Reach => IsRadial ? 0.5 : 1;
+
+    /// <summary>How many cells are nearer to wall 1 than to wall 2. They come first.</summary>
+    public int LowerCells => IsRadial ? Cells : Cells / 2;
 
     public int Cells => Points - 1;
 
@@ -60,20 +82,27 @@ internal sealed class Grid
     /// </summary>
     public double[] WallDistance { get; }
 
-    /// <summary>y/H of a cell's centre.</summary>
-    public double Centre(int cell) => 2 * cell < Cells ? WallDistance[cell] : 1 - WallDistance[cell];
+    /// <summary>The points from wall to wall, for so many from the wall to the axis.</summary>
+    public static int AcrossDiameter(int points) => 2 * points - 1;
+
+    /// <summary>This grid or, in a pipe, the half of it that is solved. That needs a node in the middle.</summary>
+    public Grid For(FlowGeometry geometry) => geometry == FlowGeometry.Pipe ? new Grid(this) : this;
+
+    /// <summary>y/H of a cell's centre, or y/R.</summary>
+    public double Centre(int cell) => IsRadial || 2 * cell < Cells ? WallDistance[cell] : 1 - WallDistance[cell];
 
     /// <summary>From a node to the nearer wall.</summary>
     public double NodeWallDistance(int node)
     {
-        if (2 * node == Cells)
-            return 0.5;
-        int nearer = Min(node, Cells - node);
+        int middle = IsRadial ? 2 * Cells : Cells;
+        if (2 * node == middle)
+            return 0.5 / Reach;
+        int nearer = Min(node, middle - node);
         return WallDistance[nearer] - Width[nearer] / 2;
     }
 
-    /// <summary>y/H of a node.</summary>
-    public double Node(int node) => 2 * node < Cells ? NodeWallDistance(node) : 1 - NodeWallDistance(node);
+    /// <summary>y/H of a node, or y/R.</summary>
+    public double Node(int node) => IsRadial || 2 * node < Cells ? NodeWallDistance(node) : 1 - NodeWallDistance(node);
 
     /// <summary>The cell that holds a y/H.</summary>
     public int CellAt(double across)

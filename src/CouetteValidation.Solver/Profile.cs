@@ -4,6 +4,7 @@ namespace CouetteValidation.Solver;
 
 /// <summary>
 /// A solution from wall 1 to wall 2: at the grid's nodes or, with wall functions, at the walls and the cells' centres.
+/// In a pipe it runs from the wall to the axis.
 /// </summary>
 public sealed class Profile
 {
@@ -142,7 +143,7 @@ public sealed class Profile
         double[] shear = Points.FromStations(station => solution.Frame.Sign * solution.State[station, Unknown.Shear]);
         double Ratio(double uv, int node)
         {
-            bool isWall = node == 0 || node == shear.Length - 1;
+            bool isWall = node == 0 || (node == shear.Length - 1 && !solution.Flow.IsPipe);
             if (isWall || solution.IsCollapsed || solution.Flow.IsAtRest)
                 return 0;
             return Abs(shear[node]) >= least && uv * shear[node] <= 0 ? Abs(uv / shear[node]) : double.NaN;

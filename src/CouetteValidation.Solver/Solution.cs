@@ -19,8 +19,11 @@ public sealed class Solution
 
         WallStresses stresses = frame.UserStresses(state.Stresses);
         Tau1 = stresses.Tau1;
-        Tau2 = stresses.Tau2;
-        Dpdx = flow.Dpdx ?? (Tau2 - Tau1) / flow.Gap;
+        Tau2 = flow.IsPipe ? 0 - stresses.Tau1 : stresses.Tau2;
+
+        // For its area, a pipe has twice as much wall as a channel.
+        double stressSlope = (Tau2 - Tau1) / flow.Gap;
+        Dpdx = flow.Dpdx ?? (flow.IsPipe ? 2 * stressSlope : stressSlope);
 
         var velocities = VelocityIntegrals.WithoutSlopes(state);
         WallSpeed = flow.WallSpeed ?? frame.Sign * velocities.WallSpeed.Value;
@@ -36,13 +39,13 @@ public sealed class Solution
     /// <summary>The largest U, walls included.</summary>
     public double Umax { get; }
 
-    /// <summary>(1/H) ∫ U dy.</summary>
+    /// <summary>The mean of U over the cross-section.</summary>
     public double Uavg { get; }
 
     /// <summary>The stress at wall 1, with the sign of dU/dy.</summary>
     public double Tau1 { get; }
 
-    /// <summary>The stress at wall 2, with the sign of dU/dy.</summary>
+    /// <summary>The stress at wall 2, with the sign of dU/dy. In a pipe, that across the diameter: −τ1.</summary>
     public double Tau2 { get; }
 
     /// <summary>√|τ1|.</summary>
@@ -60,6 +63,22 @@ public sealed class Solution
     /// <summary>Uw, imposed or found.</summary>
     public double WallSpeed { get; }
 
+    /// <summary>Uavg H/ν, without its sign.</summary>
+    public double BulkReynolds => Abs(Uavg) * Flow.Gap / Flow.Nu;
+
+    /// <summary>Darcy's friction factor 8 Uτ²/Uavg², with the mean of the walls' Uτ². Null with no net flow.</summary>
+    public double? FrictionFactor => Uavg == 0 ? null : 4 * (Abs(Tau1) + Abs(Tau2)) / (Uavg * Uavg);
+
+    /// <summary>Ω = Ro Uavg/H.</summary>
+    public double AngularVelocity => Flow.Rotation * Uavg / Flow.Gap + 0.0;
+
+    /// <summary>
+    /// True if the channel rotates and the closure never reads Ω, so that this is the channel at rest. It is false for
+    /// the laminar closure, whose answer is exact at any rotation.
+    /// </summary>
+    public bool IsBlindToRotation =>
+        AngularVelocity != 0 && State.AngularVelocity == 0 && Model.Closure is not Closures.Laminar;
+
     /// <summary>y⁺ of the profile's first point off a wall, at the wall where that is larger.</summary>
     public double FirstYPlus
     {
@@ -70,7 +89,7 @@ public sealed class Solution
         }
     }
 
-    /// <summary>The equal cells of a closure with wall functions. Null for any other.</summary>
+    /// <summary>The equal cells of a closure with wall functions, or a pipe's rings. Null for any other.</summary>
     public int? Cells => State.HasWallFunctions ? State.Grid.Cells : null;
 
     /// <summary>True if a transport closure's turbulence died out, leaving laminar flow.</summary>
@@ -114,7 +133,7 @@ public sealed class Solution
             return null;
         var closure = new ClosureEvaluator(Model, Flow);
         var sampler = PointSampler.OfSolved(State, closure);
-        bool isFirst = (wall == Wall.Lower) != Frame.IsMirrored;
+        bool isFirst = Flow.IsPipe || (wall == Wall.Lower) != Frame.IsMirrored;
         int station = isFirst ? 1 : State.UpperWall - 1;
         sampler.PrepareAround(station);
         sampler.LoadCell(station, Stencil.Zero);
@@ -139,8 +158,8 @@ public sealed class Solution
 
     private double LargestVelocity()
     {
-        // Without an eddy viscosity in each cell, U may peak anywhere, or twice.
-        if (State.Momentum != Momentum.ByEddyViscosity)
+        // Without an eddy viscosity in each cell, U may peak anywhere, or twice. In a pipe it does on the axis.
+        if (State.Momentum != Momentum.ByEddyViscosity || Flow.IsPipe)
             return LargestOfProfile();
         double atWalls = Max(0, WallSpeed);
         bool peaksBetweenWalls = Tau1 > 0 && Tau2 < 0;

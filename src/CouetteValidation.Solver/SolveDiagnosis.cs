@@ -46,6 +46,9 @@ public enum SolveCause
 
     /// <summary>With variable properties, the flow and its temperature did not converge together.</summary>
     Temperature,
+
+    /// <summary>The channel converged at rest, but not at its rotation number.</summary>
+    Rotation,
 }
 
 /// <summary>What went wrong in a solve, in which equation and where, and what to try.</summary>

@@ -21,10 +21,16 @@ public sealed record SolverOptions
     /// <summary>A cell on each wall, and two between them.</summary>
     internal const int FewestCells = 4;
 
+    /// <summary>The same from a pipe's wall to its axis.</summary>
+    internal const int FewestRings = FewestCells / 2;
+
     /// <summary>The most points that a grid may have.</summary>
     public static int MostPoints => Grid.MostPoints;
 
-    /// <summary>Grid points, walls included: an odd number from 5 to 2,000,001.</summary>
+    /// <summary>
+    /// Grid points, walls included: an odd number from 5 to 2,000,001. In a pipe they run from the wall to the axis, and
+    /// there may be half as many.
+    /// </summary>
     public int? Points
     {
         get;
@@ -50,15 +56,15 @@ public sealed record SolverOptions
 
     /// <summary>
     /// Equal cells across the gap, for a closure with wall functions; any other ignores it. By default, as many as put
-    /// the first centre near y⁺ 40.
+    /// the first centre near y⁺ 40. In a pipe they are rings, from the wall to the axis.
     /// </summary>
     public int? Cells
     {
         get;
         init
         {
-            if (value is < FewestCells or >= Grid.MostPoints)
-                throw new InputException($"{Member("SolverOptions.Cells")} is {value}: give 4 to 2,000,000.");
+            if (value is < FewestRings or >= Grid.MostPoints)
+                throw WrongCells(value);
             field = value;
         }
     }
@@ -96,6 +102,37 @@ public sealed record SolverOptions
     /// <summary>False if the first cell would be below 1e-10 of the gap, which a solve refuses.</summary>
     [EditorBrowsable(EditorBrowsableState.Never)]
     public static bool IsValidGrid(int points, double stretching) => Grid.IsValid(points, stretching);
+
+    /// <summary>False if a solve in this geometry would refuse the grid, for its size or for its first cell.</summary>
+    [EditorBrowsable(EditorBrowsableState.Never)]
+    public static bool IsValidGrid(int points, double stretching, FlowGeometry geometry)
+    {
+        int across = geometry == FlowGeometry.Pipe ? Grid.AcrossDiameter(points) : points;
+        return across <= Grid.MostPoints && Grid.IsValid(across, stretching);
+    }
+
+    /// <summary>Refuses what only the other geometry allows.</summary>
+    internal void CheckFor(FlowGeometry geometry)
+    {
+        const int MostRings = Grid.MostPoints / 2;
+        bool isPipe = geometry == FlowGeometry.Pipe;
+        if (isPipe ? Cells > MostRings : Cells < FewestCells)
+            throw WrongCells(Cells);
+        if (!isPipe || Points is not { } points)
+            return;
+        if (points > MostRings + 1)
+            throw new InputException(
+                $"{Member("SolverOptions.Points")} is {points}: give at most 1,000,001 from the wall to the axis."
+            );
+        if (Stretching is { } stretching && !IsValidGrid(points, stretching, geometry))
+            throw new InputException(
+                $"{Member("SolverOptions.Stretching")} {stretching} on {points} points from the wall to the axis makes "
+                    + $"the first cell smaller than 1e-10 of the diameter. Use less stretching, or fewer points."
+            );
+    }
+
+    private static InputException WrongCells(int? cells) =>
+        new($"{Member("SolverOptions.Cells")} is {cells}: give 4 to 2,000,000, or half of that in a pipe.");
 
     private static void CheckPoints(int points)
     {

@@ -15,7 +15,7 @@ public static class SteadySolver
 
     /// <summary>Where the closure has several solutions, returns the one continued from pure Couette flow.</summary>
     /// <exception cref="InputException">
-    /// The grid is not valid, the options ask to extrapolate, or the closure or the method cannot take the heat transfer.
+    /// The grid is not valid, the options ask to extrapolate, or the closure or the method cannot take the flow.
     /// </exception>
     public static SolveResult Solve(
         Flow flow,
@@ -32,9 +32,9 @@ public static class SteadySolver
             );
 
         model = model.For(flow.Heating);
-        if (flow.HasVariableProperties && options.Method == SolverMethod.Picard)
+        if (options.Method == SolverMethod.Picard && BeyondPicard(flow) is { } effect)
             throw new InputException(
-                $"{Member("SolverMethod.Picard")} cannot take variable properties. Leave it out, for Newton's method."
+                $"{Member("SolverMethod.Picard")} cannot take {effect}. Leave it out, for Newton's method."
             );
 
         FluidLaw? law = flow.HasVariableProperties ? VariableClosures.LawOf(flow, model) : null;
@@ -44,7 +44,7 @@ public static class SteadySolver
         FluidProperties? fluid = law is null ? null : TemperatureEstimate.Of(flow, conditions, law);
         WallStresses estimate = flow.IsAtRest ? default : FrictionEstimate.Stresses(flow, conditions, fluid);
         double reynolds = estimate.FrictionReynolds(flow, fluid);
-        Grid grid = GridChoice.Final(model, double.IsFinite(reynolds) ? reynolds : 1, options);
+        Grid grid = GridChoice.Final(model, flow.Geometry, double.IsFinite(reynolds) ? reynolds : 1, options);
         StepHistory? history = options.KeepsHistory ? new StepHistory(model, flow) : null;
         var iterations = new IterationCounter(MostIterations(options), cancellation) { History = history };
         var momentum = Momentum.Of(model.Closure);
@@ -63,6 +63,7 @@ public static class SteadySolver
         if (fluid is not null)
             return WithVariableProperties(new TemperatureRoutes(runs, model, fluid, grid));
 
+        RotationRoutes? rotating = flow.Rotation == 0 ? null : new RotationRoutes(runs, grid);
         State? swept = null;
         Attempt attempt;
         try
@@ -77,7 +78,8 @@ public static class SteadySolver
 
         if (attempt.State is not { } state)
         {
-            SolveDiagnosis why = diagnostician.OfFailure(swept ?? runs.ClosestFailure);
+            SolveDiagnosis? ofWalk = diagnostician.WasCutShort ? null : rotating?.Diagnosis();
+            SolveDiagnosis why = ofWalk ?? diagnostician.OfFailure(swept ?? runs.ClosestFailure);
             return Failure(DescribeStop(iterations.Count, attempt.Residuals), attempt.Residuals, why);
         }
 
@@ -85,7 +87,13 @@ public static class SteadySolver
             return Failure("settled on a spurious solution", attempt.Residuals, diagnosis: null);
         return Success(state, attempt.Residuals, diagnostician.OfAnswer(state, attempt.HasMendedStart));
 
-        Attempt ByNewton() => NewtonStrategy.Solve(runs, grid, UsableStart(options.Start, model, grid));
+        Attempt ByNewton()
+        {
+            State? neighbour = UsableStart(options.Start, model, grid);
+            if (rotating is not null)
+                return rotating.Solve(neighbour);
+            return NewtonStrategy.Solve(runs, grid, neighbour is { AngularVelocity: 0 } ? neighbour : null);
+        }
 
         Attempt ByPicard()
         {
@@ -154,6 +162,15 @@ public static class SteadySolver
             };
     }
 
+    private static string? BeyondPicard(Flow flow)
+    {
+        if (flow.HasVariableProperties)
+            return "variable properties";
+        if (flow.IsPipe)
+            return "a pipe";
+        return flow.Rotation == 0 ? null : "rotation";
+    }
+
     private static int MostIterations(SolverOptions options)
     {
         if (options.MaxIterations is { } given)
@@ -171,6 +188,7 @@ public static class SteadySolver
         State state = neighbour.State;
         bool isAlike =
             state.Momentum == Momentum.Of(model.Closure)
+            && state.IsPipe == grid.IsRadial
             && state.UnknownCount == Unknown.FirstField + model.Fields.Length;
         bool fitsGrid = !model.HasWallFunctions || state.Grid.Points == grid.Points;
         return isAlike && fitsGrid ? state : null;

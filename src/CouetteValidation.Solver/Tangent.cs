@@ -45,13 +45,13 @@ public sealed class Tangent : IDisposable
 
     /// <summary>
     /// Null if the Jacobian gives no useful derivative: for an algebraic closure, whose answers ripple with the grid,
-    /// and where the turbulence is dead, or is kept alive by a floor. Null with variable properties too, since the
-    /// temperature is no part of the Jacobian.
+    /// and where the turbulence is dead, or is kept alive by a floor. Null with variable properties too, and for a
+    /// closure that feels rotation, since neither the temperature nor Ω is part of the Jacobian.
     /// </summary>
     public static Tangent? At(Solution solution)
     {
         bool isTurbulent = !solution.IsCollapsed && !solution.NeedsFloor && !solution.Flow.IsAtRest;
-        bool hasSlopes = !solution.Model.IsAlgebraic && !solution.Flow.HasVariableProperties;
+        bool hasSlopes = !solution.Model.IsAlgebraic && !solution.Flow.HasVariableProperties && solution.State.AngularVelocity == 0;
         return isTurbulent && hasSlopes ? new Tangent(solution) : null;
     }
 
@@ -74,6 +74,8 @@ public sealed class Tangent : IDisposable
         if (
             conditions.Frame != origin.Frame
             || flow.HasVariableProperties
+            || flow.Geometry != origin.Flow.Geometry
+            || flow.Rotation != origin.Flow.Rotation
             || !model.Fields.SequenceEqual(origin.Model.Fields)
         )
             return null;

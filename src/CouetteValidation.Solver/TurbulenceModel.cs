@@ -85,6 +85,13 @@ public sealed class TurbulenceModel
     /// <summary>A built-in closure at its published coefficients.</summary>
     public static TurbulenceModel BuiltIn(string id) => Catalogue.Find(id);
 
+    /// <summary>
+    /// The ids of the built-in closures that are worth comparing in some flows. Those with a correction for rotation
+    /// are among them only if a flow rotates, since they equal their parents in any other.
+    /// </summary>
+    public static IReadOnlyList<string> BuiltInIdsFor(IEnumerable<Flow> flows) =>
+        flows.Any(flow => flow.Rotation != 0) ? BuiltInIds : [.. BuiltInIds.Where(id => !BuiltIn(id).Closure.IsForRotation)];
+
     /// <summary>The same closure with one coefficient changed.</summary>
     public TurbulenceModel With(string name, double value) => With([KeyValuePair.Create(name, value)]);
 

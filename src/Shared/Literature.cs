@@ -326,6 +326,58 @@ internal static class Literature
             Pages = "R1",
         };
 
+    public static CitedWork ElKhoury2013 =>
+        new(WorkKind.Article, ["El Khoury, G. K.", "Schlatter, P.", "Noorani, A.", "Fischer, P. F.", "Brethouwer, G.", "Johansson, A. V."], 2013)
+        {
+            Title = "Direct numerical simulation of turbulent pipe flow at moderately high Reynolds numbers",
+            Venue = "Flow Turbul. Combust.",
+            Volume = "91",
+            Pages = "475-495",
+        };
+
+    public static CitedWork Pirozzoli2021 =>
+        new(WorkKind.Article, ["Pirozzoli, S.", "Romero, J.", "Fatica, M.", "Verzicco, R.", "Orlandi, P."], 2021)
+        {
+            Title = "Reynolds number trends in turbulent pipe flow: a DNS perspective",
+            Venue = "arXiv:2103.13383",
+        };
+
+    public static CitedWork Yao2022 =>
+        new(WorkKind.Article, ["Yao, J.", "Rezaeiravesh, S.", "Schlatter, P.", "Hussain, F."], 2022)
+        {
+            Title = Phrased($"Direct numerical simulations of turbulent pipe flow up to {ReTau} = 5200"),
+            Venue = "arXiv:2207.06289",
+        };
+
+    public static CitedWork Kristoffersen1993 =>
+        new(WorkKind.Article, ["Kristoffersen, R.", "Andersson, H. I."], 1993)
+        {
+            Title = "Direct simulations of low-Reynolds-number turbulent flow in a rotating channel",
+            Venue = "J. Fluid Mech.",
+            Volume = "256",
+            Pages = "163-197",
+        };
+
+    public static CitedWork Shur2000 =>
+        new(WorkKind.Article, ["Shur, M. L.", "Strelets, M. K.", "Travin, A. K.", "Spalart, P. R."], 2000)
+        {
+            Title = "Turbulence modeling in rotating and curved channels: assessing the Spalart-Shur correction",
+            Venue = "AIAA J.",
+            Volume = "38",
+            Pages = "784-792",
+        };
+
+    public static CitedWork Smirnov2009 =>
+        new(WorkKind.Article, ["Smirnov, P. E.", "Menter, F. R."], 2009)
+        {
+            Title =
+                "Sensitization of the SST turbulence model to rotation and curvature by applying the Spalart-Shur "
+                + "correction term",
+            Venue = "J. Turbomach.",
+            Volume = "131",
+            Pages = "041010",
+        };
+
     public static CitedWork Spalart1994 =>
         new(WorkKind.Article, ["Spalart, P. R.", "Allmaras, S. R."], 1994)
         {

@@ -25,6 +25,8 @@ internal static class AssessmentWarnings
         string name = assessment.Name;
         WarnOf(Codes.LaminarCollapse, c => c.Prediction.Facts?.IsCollapsed == true, SolveAdvice.Collapsed(name));
         WarnOf(Codes.FlooredFields, c => c.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
+        WarnOf(Codes.BlindToRotation, c => c.Prediction.Facts?.IsBlindToRotation == true, SolveAdvice.Blind(name));
+        WarnOf(Codes.StrongRotation, IsSolvedBeyondRotationData, SolveAdvice.BeyondRotationData);
         warnings.AddRange(OfDiagnoses(assessment.Cases));
         foreach (
             Phrase note in assessment.Cases.SelectMany(c => c.Prediction.NotePhrases).Distinct().Take(Phrases.MostNamed)
@@ -39,6 +41,9 @@ internal static class AssessmentWarnings
             );
         return warnings;
     }
+
+    private static bool IsSolvedBeyondRotationData(CaseResult c) =>
+        c.Prediction.Facts is not null && SolveAdvice.IsBeyondRotationData(c.Case.Rotation);
 
     private static Diagnostic In(
         IEnumerable<CaseResult> cases,

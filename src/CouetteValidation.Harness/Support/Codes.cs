@@ -42,6 +42,8 @@ internal static class Codes
     public static readonly DiagnosticKind SeveralSolutions = new("several-solutions", Severity.Warning);
     public static readonly DiagnosticKind DoubtfulResult = new("doubtful-result", Severity.Warning);
     public static readonly DiagnosticKind NotScored = new("not-scored", Severity.Warning);
+    public static readonly DiagnosticKind BlindToRotation = new("blind-to-rotation", Severity.Warning);
+    public static readonly DiagnosticKind StrongRotation = new("strong-rotation", Severity.Warning);
     public static readonly DiagnosticKind Ringing = new("ringing", Severity.Warning);
 
     // Budgets and a-priori tests.

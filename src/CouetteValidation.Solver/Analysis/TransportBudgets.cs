@@ -4,7 +4,7 @@ using CouetteValidation.Solver.Steady;
 namespace CouetteValidation.Solver;
 
 /// <summary>
-/// The terms of a solution's transport equations in wall units, at the centres of the cells from wall 1 to wall 2. They
+/// The terms of a solution's transport equations in wall units, at the centres of the cells from wall 1 to wall 2, or to the axis. They
 /// are those of the discrete equations, so in each cell they add up to zero.
 /// </summary>
 public sealed class TransportBudgets
@@ -29,7 +29,7 @@ public sealed class TransportBudgets
         var solved = WallUnitState.Of(solution, model, UTau);
 
         // The grid is symmetric, so its positions serve both frames.
-        YPlus = [.. solved.State.Position[1..^1].Select(across => across * solved.State.Gap)];
+        YPlus = [.. solved.State.Position[1..^1].Select(across => across * solved.State.Span)];
 
         var cells = new CellBudgets(solved, model);
         int[] fields = [.. Enumerable.Range(0, model.Fields.Length)];

@@ -15,7 +15,8 @@ internal sealed record WallUnitState(Flow Flow, State State)
         double stress = uTau * uTau;
         double gap = solved.Gap * uTau / solved.Nu;
         var stresses = new WallStresses(solved.Tau1 / stress, solved.Tau2 / stress);
-        var flow = Flow.FromStressAndGradient(gap, nu: 1, stresses.Tau1, dpdx: (stresses.Tau2 - stresses.Tau1) / gap);
+        double dpdx = solution.Dpdx * solved.Nu / (stress * uTau);
+        Flow flow = Flow.PressureDriven(gap, nu: 1, solution.WallSpeed / uTau, dpdx).In(solution.Flow.Geometry);
 
         double[] units =
         [
@@ -27,6 +28,7 @@ internal sealed record WallUnitState(Flow Flow, State State)
         var state = new State(flow, solved.Grid, model.Fields, solved.Momentum)
         {
             Stresses = stresses,
+            AngularVelocity = solved.AngularVelocity * solved.Nu / stress,
             Floor = solved.Floor is null ? null : Scaled(solved.Floor),
         };
         Scaled(solved.Values).CopyTo(state.Values, 0);

@@ -27,6 +27,8 @@ internal static class Catalogue
         new("ssg-lrr-omega", c => new SsgLrrOmega(c)),
         new("ebrsm", c => new Ebrsm(c)),
         new("k-epsilon-wall-functions", c => new KEpsilonWallFunctions(c)),
+        new("spalart-allmaras-rc", c => new SpalartAllmarasRc(c)),
+        new("sst-2003-rc", c => new Sst2003Rc(c)),
     ];
 
     public static string[] Ids => Array.ConvertAll(Entries, entry => entry.Id);

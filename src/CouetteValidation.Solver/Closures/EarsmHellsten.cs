@@ -14,7 +14,10 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
     private const double Floor = 1e-20;
 
     /// <summary>From its first guess, Newton's method has the cubic's root to round-off in so many steps.</summary>
-    private const int RootSteps = 8;
+    private const int MostRootSteps = 10;
+
+    /// <summary>After a relative step this small, the root and its derivatives are exact.</summary>
+    private const double SettledStep = 1e-13;
 
     private readonly double gamma1 = c.Positive("gamma1", 0.518);
     private readonly double gamma2 = c.Positive("gamma2", 0.44);
@@ -43,20 +46,21 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
 
     protected override double BetaStar { get; } = c.Positive("beta-star", 0.09);
 
-    /// <summary>Cμ at s = S k/ε.</summary>
-    public static Dual CMu(in Dual s)
+    /// <summary>Cμ at s = U′ k/ε and t = (U′ − 2Ω) k/ε.</summary>
+    public static Dual CMu(in Dual s, in Dual t)
     {
-        Dual n = Root(Square(s));
-        return 0.6 * n / (Square(n) + Square(s));
+        Dual n = Root(Square(s), Square(t));
+        return 0.6 * n / (Square(n) + Square(t));
     }
 
-    /// <summary>uu/k − 2/3 at s = S k/ε.</summary>
-    public static Dual Anisotropy(in Dual s) => 0.6 * Square(s) / (Square(Root(Square(s))) + Square(s));
+    /// <summary>uu/k − 2/3, likewise.</summary>
+    public static Dual Anisotropy(in Dual s, in Dual t) =>
+        0.6 * s * t / (Square(Root(Square(s), Square(t))) + Square(t));
 
     public override Dual EddyViscosity(Point p)
     {
         Dual time = 1 / (BetaStar * p[W]);
-        return CMu(time * p.Strain) * p[K] * time;
+        return CMu(time * p.Shear, time * RotationCorrection.AbsoluteShear(p)) * p[K] * time;
     }
 
     public override void Terms(Point p, SourceTerms terms)
@@ -82,7 +86,8 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
     public override PointStatistics? Statistics(Point p)
     {
         Dual k = p[K];
-        Dual a1 = Anisotropy(p.Strain / (BetaStar * p[W]));
+        Dual time = 1 / (BetaStar * p[W]);
+        Dual a1 = Anisotropy(time * p.Shear, time * RotationCorrection.AbsoluteShear(p));
         return new PointStatistics(k)
         {
             Dissipation = BetaStar * k * p[W],
@@ -91,13 +96,20 @@ internal sealed class EarsmHellsten(Coefficients c) : KOmega
         };
     }
 
-    /// <summary>The only positive root N of the cubic, from s².</summary>
-    private static Dual Root(in Dual s2)
+    /// <summary>The only positive root N of the cubic, from s² and t².</summary>
+    private static Dual Root(in Dual s2, in Dual t2)
     {
-        Dual a = 1.8 + 4.95 * Max(1 - 2.43 * s2 / (Square(4.05) + s2), 0);
+        Dual a = 1.8 + 4.95 * Max(1 - 2.43 * s2 / (Square(4.05) + t2), 0);
+        Dual linear = 1.35 * s2 - t2;
         Dual n = a + Sqrt(1.35 * s2);
-        for (int step = 0; step < RootSteps; step++)
-            n -= (Square(n) * (n - a) - s2 * (0.35 * n + a)) / (n * (3 * n - 2 * a) - 0.35 * s2);
+        for (int count = 0; count < MostRootSteps; count++)
+        {
+            Dual step = (Square(n) * (n - a) - linear * n - a * t2) / (n * (3 * n - 2 * a) - linear);
+            n -= step;
+            if (Math.Abs(step.Value) < SettledStep * n.Value)
+                break;
+        }
+
         return n;
     }
 

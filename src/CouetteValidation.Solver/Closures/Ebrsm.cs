@@ -51,6 +51,10 @@ internal sealed class Ebrsm(Coefficients c) : StressTransport
         AddProduction(p, terms);
         Add(terms, "redistribution", f * pressureStrain.Of(stress, eps, p.Shear) + wallRate * atWall);
         Add(terms, "dissipation", PlaneTensor.Isotropic(-f * eps) + -wallRate * stress);
+        if (p.IsPipe)
+            AddCurvature(p, terms, cMu * stress.Ww * time / sigmaK);
+        if (p.AngularVelocity != 0)
+            AddRotation(p, terms, f * pressureStrain.C5);
         terms.Add(Eps, "production", cE1 * (1 + a1 * (1 - f) * production / eps) * production / time);
         terms.Add(Eps, "destruction", -cE2 * eps / time);
         terms.Add(Alpha, "forcing", 1 / Square(length));

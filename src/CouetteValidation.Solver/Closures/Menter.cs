@@ -50,9 +50,10 @@ internal abstract class Menter(Coefficients c, double productionLimit, double si
         Dual production = p.Production;
         Dual limit = productionLimit * dissipation;
         Dual perViscosity = LimitsOmegaProduction && production > limit ? limit / p.EddyViscosity : Square(p.Strain);
-        terms.Add(K, "production", Min(production, limit));
+        Dual factor = ProductionFactor(p);
+        terms.Add(K, "production", factor * Min(production, limit));
         terms.Add(K, "dissipation", -dissipation);
-        terms.Add(W, "production", Blend(f1, Gamma1, Gamma2) * perViscosity);
+        terms.Add(W, "production", factor * Blend(f1, Gamma1, Gamma2) * perViscosity);
         terms.Add(W, "destruction", -Blend(f1, Beta, Beta2) * Square(w));
         terms.Add(W, "crossDiffusion", (1 - f1) * cross);
     }
@@ -63,6 +64,9 @@ internal abstract class Menter(Coefficients c, double productionLimit, double si
         diffusivity[K] = p.Nu + Blend(f1, sigmaK1, sigmaK2) * p.EddyViscosity;
         diffusivity[W] = p.Nu + Blend(f1, SigmaW1, SigmaW2) * p.EddyViscosity;
     }
+
+    /// <summary>Multiplies both productions, after their limiter.</summary>
+    protected virtual Dual ProductionFactor(Point p) => 1;
 
     /// <summary>The γ with which a set has the log law of this κ.</summary>
     protected double LogLaw(double kappa, double beta, double sigmaW) =>

@@ -3,7 +3,7 @@ using static CouetteValidation.Solver.DualMath;
 namespace CouetteValidation.Solver.Closures;
 
 /// <summary>The noft2 variant, with the guard that keeps the modified strain positive.</summary>
-internal sealed class SpalartAllmaras(Coefficients c) : Closure
+internal class SpalartAllmaras(Coefficients c) : Closure
 {
     private readonly double cb1 = c.Positive("cb1", 0.1355);
     private readonly double cb2 = c.Get("cb2", 0.622);
@@ -46,7 +46,7 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
         Dual g = r + cw2 * (Square(Cube(r)) - r);
         Dual fw = g * Pow((1 + cw36) / (Square(Cube(g)) + cw36), 1.0 / 6);
         Dual ft2 = ct3 * Exp(-ct4 * Square(chi));
-        terms.Add(0, "production", cb1 * (1 - ft2) * st * n);
+        terms.Add(0, "production", cb1 * (ProductionFactor(p) - ft2) * st * n);
         terms.Add(0, "destruction", -(cw1 * fw - cb1 / Square(kappa) * ft2) * Square(n / p.Distance));
         terms.Add(0, "nonconservativeDiffusion", cb2 / sigma * Square(p.Gradient(0)));
     }
@@ -56,6 +56,8 @@ internal sealed class SpalartAllmaras(Coefficients c) : Closure
     public override double MolecularDiffusivity(int field, double nu) => Diffusivity(nu, n: 0).Value;
 
     public override void Start(Guess guess, Span<double> field) => field[0] = guess.EddyViscosity;
+
+    protected virtual Dual ProductionFactor(Point p) => 1;
 
     private Dual Diffusivity(double nu, in Dual n) => (nu + n) / sigma;
 

@@ -47,6 +47,10 @@ internal sealed class SsgLrrOmega(Coefficients c) : OmegaStressTransport
         AddProduction(p, terms);
         Add(terms, "redistribution", f1 * nearWall + (1 - f1) * farFromWall);
         Add(terms, "dissipation", PlaneTensor.Isotropic(-eps));
+        if (p.IsPipe)
+            AddCurvature(p, terms, Blend(f1, d1, d2) * stress.Ww / w);
+        if (p.AngularVelocity != 0)
+            AddRotation(p, terms, Blend(f1, inner.C5, outer.C5));
         terms.Add(W, "production", Blend(f1, gamma1, gamma2) * w / stress.HalfTrace * Production(p));
         terms.Add(W, "destruction", -Blend(f1, Beta, beta2) * Square(w));
         terms.Add(W, "crossDiffusion", (1 - f1) * CrossDiffusion(p));

@@ -41,7 +41,7 @@ internal sealed class Sst1994(Coefficients c) : Sst(c, productionLimit: 20, Floo
     protected override bool LimitsOmegaProduction => false;
 }
 
-internal sealed class Sst2003(Coefficients c) : Sst(c, productionLimit: 10, floor: 1e-10)
+internal class Sst2003(Coefficients c) : Sst(c, productionLimit: 10, floor: 1e-10)
 {
     public override string Title => "Menter SST (2003)";
 

@@ -35,6 +35,10 @@ internal sealed class StressOmega(Coefficients c) : OmegaStressTransport
         AddProduction(p, terms);
         Add(terms, "redistribution", pressureStrain.Of(stress, eps, p.Shear));
         Add(terms, "dissipation", PlaneTensor.Isotropic(-eps));
+        if (p.IsPipe)
+            AddCurvature(p, terms, sigmaK * stress.HalfTrace / w);
+        if (p.AngularVelocity != 0)
+            AddRotation(p, terms, pressureStrain.C5);
         terms.Add(W, "production", gamma * w / stress.HalfTrace * Production(p));
         terms.Add(W, "destruction", -Beta * Square(w));
         terms.Add(W, "crossDiffusion", sigmaD * cross);

@@ -54,6 +54,28 @@ internal abstract class StressTransport : StressClosure
     protected static void AddProduction(Point p, SourceTerms terms) =>
         Add(terms, "production", new PlaneTensor(Uu: 2 * Production(p), Vv: 0, Ww: 0, Uv: -p[Vv] * p.Shear));
 
+    /// <summary>What turning the stresses' axes round a pipe adds to their diffusion.</summary>
+    /// <param name="p">The point, which is in a pipe.</param>
+    /// <param name="terms">Receives the term.</param>
+    /// <param name="azimuthal">The closure's D, with ww in place of vv.</param>
+    protected static void AddCurvature(Point p, SourceTerms terms, in Dual azimuthal)
+    {
+        Dual b = (p.Nu + azimuthal) * DualMath.Square(p.InverseRadius);
+        Dual exchange = 2 * b * (p[Vv] - p[Ww]);
+        terms.Add(Vv, "curvature", -exchange);
+        terms.Add(Ww, "curvature", exchange);
+        terms.Add(Uv, "curvature", -b * p[Uv]);
+    }
+
+    /// <summary>The Coriolis production, and what the frame's vorticity adds to the C5 term of Π.</summary>
+    protected static void AddRotation(Point p, SourceTerms terms, in Dual c5)
+    {
+        Dual q = (2 - c5) * p.AngularVelocity;
+        terms.Add(Uu, "rotation", 2 * q * p[Uv]);
+        terms.Add(Vv, "rotation", -2 * q * p[Uv]);
+        terms.Add(Uv, "rotation", q * (p[Vv] - p[Uu]));
+    }
+
     /// <summary>Adds one term to the equations of all four stresses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected static void Add(SourceTerms terms, string name, in PlaneTensor term)

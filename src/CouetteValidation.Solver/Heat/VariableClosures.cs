@@ -28,7 +28,8 @@ internal static class VariableClosures
         );
 
     private static bool Includes(TurbulenceModel model) =>
-        model.Closure
+        !model.Closure.IsForRotation
+        && model.Closure
             is Laminar
                 or DampedLength
                 or SpalartAllmaras

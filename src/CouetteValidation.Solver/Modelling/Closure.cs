@@ -60,6 +60,9 @@ public abstract class Closure
     /// <summary>True for a default grid that leaves little of the first-order error of ω's wall value.</summary>
     internal virtual bool IsFineAtWall => false;
 
+    /// <summary>True for a built-in closure that equals another one unless the flow rotates.</summary>
+    internal virtual bool IsForRotation => false;
+
     /// <summary>νt. On a wall it is taken to be zero.</summary>
     public abstract Dual EddyViscosity(Point p);
 

@@ -64,6 +64,10 @@ public static class DualMath
         return x.Chain(value, 1 - value * value);
     }
 
+    /// <summary>The inverse tangent.</summary>
+    [MethodImpl(Inline)]
+    public static Dual Atan(in Dual x) => x.Chain(Math.Atan(x.Value), 1 / (1 + x.Value * x.Value));
+
     /// <summary>|x|.</summary>
     [MethodImpl(Inline)]
     public static Dual Abs(in Dual x) => x.Value < 0 ? -x : x;

@@ -10,6 +10,7 @@ public sealed class Point
 
     private readonly int fieldCount;
     private readonly int[] inputOfSlot;
+    private double angularVelocity;
 
     internal Point(int fieldCount)
     {
@@ -23,11 +24,27 @@ public sealed class Point
     /// <summary>ν.</summary>
     public double Nu { get; internal set; }
 
-    /// <summary>H, the distance between the walls.</summary>
+    /// <summary>H, the distance between the walls, or a pipe's diameter.</summary>
     public double Gap { get; internal set; }
 
     /// <summary>d, the distance to the nearer wall. Never zero.</summary>
     public double Distance { get; internal set; }
+
+    /// <summary>1/r in a pipe, where r is the distance from the axis. It is zero in plane flow.</summary>
+    public double InverseRadius => IsPipe ? 1 / (Gap / 2 - Distance) : 0;
+
+    /// <summary>
+    /// Ω, at which the channel turns about its spanwise axis, so that <see cref="Shear"/> − 2Ω is minus the absolute
+    /// vorticity. It changes sign with the shear. A closure that never reads it is blind to rotation.
+    /// </summary>
+    public double AngularVelocity
+    {
+        get
+        {
+            HasReadAngularVelocity = true;
+            return angularVelocity;
+        }
+    }
 
     /// <summary>S = |U′|.</summary>
     public Dual Strain
@@ -86,6 +103,10 @@ public sealed class Point
         get => EddyViscosity * DualMath.Square(Strain);
     }
 
+    internal bool IsPipe { get; init; }
+
+    internal bool HasReadAngularVelocity { get; private set; }
+
     /// <summary>The value of each <see cref="ClosureInput"/>.</summary>
     internal double[] Inputs { get; }
 
@@ -115,6 +136,8 @@ public sealed class Point
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Dual Gradient(int field) => Read(ClosureInput.FieldGradient(Checked(field), fieldCount));
+
+    internal void SetAngularVelocity(double value) => angularVelocity = value;
 
     /// <summary>
     /// Gives a station's unknowns the first slots, in their own order. The derivatives by them are then a piece of a

@@ -6,6 +6,7 @@ namespace CouetteValidation.Solver.Steady;
 /// <summary>
 /// Adds diffusion to each field's equation. The flux through a face is F = Γ q′, with the closure's diffusivity Γ.
 /// It counts as +F in the cell below the face and as −F in the cell above, so the scheme is conservative.
+/// In a pipe it is weighted by the face's area, which makes the term (1/r) (r F)′. The axis has no area.
 /// </summary>
 internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, PointSampler sampler, NewtonSystem system)
 {
@@ -30,7 +31,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
             AddLowerWall();
         for (int cell = 1; cell + 1 < state.UpperWall; cell++)
             AddFaceAbove(cell);
-        if (!state.HasWallFunctions)
+        if (!state.HasWallFunctions && !state.IsPipe)
             AddUpperWall();
     }
 
@@ -40,7 +41,7 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         const int Cell = State.LowerWall + 1;
         double spacing = state.Spacing(State.LowerWall);
         var value = new Stencil(Before: 1 - OffWall, Here: OffWall, After: 0);
-        AddWall(FaceOf(Cell, value, sampler.GradientAt(Cell, -spacing), 1 / spacing), sign: -1);
+        AddWall(FaceOf(Cell, value, sampler.GradientAt(Cell, -spacing), 1 / spacing), -state.AreaRatio(node: 0, Cell));
     }
 
     private void AddUpperWall()
@@ -48,14 +49,14 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
         int cell = state.UpperWall - 1;
         double spacing = state.Spacing(cell);
         var value = new Stencil(Before: 0, Here: OffWall, After: 1 - OffWall);
-        AddWall(FaceOf(cell, value, sampler.GradientAt(cell, spacing), 1 / spacing), sign: 1);
+        AddWall(FaceOf(cell, value, sampler.GradientAt(cell, spacing), 1 / spacing), weight: 1);
     }
 
-    private void AddWall(in Face face, double sign)
+    private void AddWall(in Face face, double weight)
     {
         EvaluateDiffusivities(face, OffWall * state.Distance[face.Cell]);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
-            AddFlux(face.Cell, sign, face, unknown);
+            AddFlux(face.Cell, weight, face, unknown);
     }
 
     // Values are interpolated linearly to the face, and q′ = (q above − q below)/spacing.
@@ -69,14 +70,16 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
 
         // The face at mid-gap takes the wall distance of the face below it. That costs no order of accuracy, and the
         // stored answers of the closures that blend by distance depend on it.
-        int node = 2 * cell == state.Grid.Cells ? cell - 1 : cell;
-        EvaluateDiffusivities(face, state.Gap * state.Grid.NodeWallDistance(node));
+        int node = 2 * cell == state.Grid.Cells && !state.IsPipe ? cell - 1 : cell;
+        EvaluateDiffusivities(face, state.Span * state.Grid.NodeWallDistance(node));
+        double areaBelow = state.AreaRatio(node: cell, cell);
+        double areaAbove = state.AreaRatio(node: cell, cell + 1);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
             if (Diffuses(cell, unknown))
-                AddFlux(cell, sign: 1, face, unknown);
+                AddFlux(cell, areaBelow, face, unknown);
             if (Diffuses(cell + 1, unknown))
-                AddFlux(cell + 1, sign: -1, face, unknown);
+                AddFlux(cell + 1, -areaAbove, face, unknown);
         }
     }
 
@@ -91,23 +94,23 @@ internal sealed class DiffusiveFluxes(State state, ClosureEvaluator closure, Poi
 
     // F = Γ q′
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddFlux(int cell, double sign, in Face face, int unknown)
+    private void AddFlux(int cell, double weight, in Face face, int unknown)
     {
-        system.Row(cell, unknown).Residual += sign * closure.Value(unknown) * sampler.LoadedGradient(unknown);
+        system.Row(cell, unknown).Residual += weight * closure.Value(unknown) * sampler.LoadedGradient(unknown);
         if (withJacobian)
-            AddDerivatives(cell, sign, face, unknown);
+            AddDerivatives(cell, weight, face, unknown);
     }
 
     // δF = q′ δΓ + Γ δq′
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void AddDerivatives(int cell, double sign, in Face face, int unknown)
+    private void AddDerivatives(int cell, double weight, in Face face, int unknown)
     {
         MatrixRow own = system.Row(cell, unknown);
         MatrixRow row = cell == face.Cell ? own : own.FromStationBefore();
         system.Magnitude(cell, unknown) += MagnitudeOfFlux(face, unknown);
         double fieldGradient = sampler.LoadedGradient(unknown);
-        sampler.AddDerivatives(row, face.Cell, unknown, sign * fieldGradient, face.Value, face.Gradient);
-        row.AddDerivatives(unknown, sign * closure.Value(unknown), face.Gradient);
+        sampler.AddDerivatives(row, face.Cell, unknown, weight * fieldGradient, face.Value, face.Gradient);
+        row.AddDerivatives(unknown, weight * closure.Value(unknown), face.Gradient);
     }
 
     /// <summary>How much F adds to the size of an equation.</summary>

@@ -5,7 +5,8 @@ namespace CouetteValidation.Solver.Steady;
 /// <summary>
 /// The finite-volume equations and their exact Jacobian. In each cell, νt is the closure's or U′ carries what its uv
 /// leaves, and each field's source balances its <see cref="DiffusiveFluxes"/>. On each wall, each field has the
-/// closure's wall value, and the turbulence carries no stress unless a wall function says so.
+/// closure's wall value, and the turbulence carries no stress unless a wall function says so. On a pipe's axis,
+/// a field that flips under mirroring is zero, and any other has no gradient.
 /// </summary>
 internal sealed class Discretisation
 {
@@ -68,7 +69,10 @@ internal sealed class Discretisation
     {
         sampler.Prepare();
         SetValuesAt(State.LowerWall);
-        SetValuesAt(state.UpperWall);
+        if (state.IsPipe)
+            SetAxisValues();
+        else
+            SetValuesAt(state.UpperWall);
     }
 
     private void AddEquations(bool withJacobian)
@@ -80,7 +84,10 @@ internal sealed class Discretisation
             largestStressError = Max(largestStressError, AddCell(station));
         StressResidual = largestStressError / state.PeakStress;
         AddWall(State.LowerWall);
-        AddWall(state.UpperWall);
+        if (state.IsPipe)
+            AddAxis();
+        else
+            AddWall(state.UpperWall);
         if (state.HasFields)
             fluxes.AddAll(withJacobian);
     }
@@ -172,7 +179,7 @@ internal sealed class Discretisation
         if (state.SuppliesStress)
             ViscousStressRow(wall);
         else if (!state.HasWallFunctions)
-            AddVanishingViscosity(wall);
+            AddFixedViscosity(wall);
         if (!state.HasFields)
             return;
 
@@ -194,7 +201,43 @@ internal sealed class Discretisation
         }
     }
 
-    private void AddVanishingViscosity(int wall)
+    // For each field R = (the last cell's value, or zero) − q. No equation reads the νt of the axis.
+    private void AddAxis()
+    {
+        int axis = state.UpperWall;
+        if (state.SuppliesStress)
+            ViscousStressRow(axis);
+        else
+            AddFixedViscosity(axis);
+        for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
+        {
+            double axisValue = ShareOnAxis(unknown) * state[axis - 1, unknown];
+            MatrixRow row = System.Row(axis, unknown);
+            row.Residual = axisValue - state[axis, unknown];
+            if (!withJacobian)
+                continue;
+
+            row.Lower(unknown) = ShareOnAxis(unknown);
+            row.Diagonal(unknown) = -1;
+            System.Magnitude(axis, unknown) = Abs(axisValue);
+        }
+    }
+
+    private void SetAxisValues()
+    {
+        int axis = state.UpperWall;
+        for (int unknown = 0; unknown < state.UnknownCount; unknown++)
+            state[axis, unknown] = ShareOnAxis(unknown) * state[axis - 1, unknown];
+    }
+
+    /// <summary>An unknown's value on the axis, over that in the last cell.</summary>
+    private double ShareOnAxis(int unknown)
+    {
+        bool flips = unknown == Unknown.Shear ? state.SuppliesStress : closure.FieldOf(unknown).FlipsUnderMirroring;
+        return flips ? 0 : 1;
+    }
+
+    private void AddFixedViscosity(int wall)
     {
         MatrixRow row = System.Row(wall, Unknown.EddyViscosity);
         row.Residual = 0;

@@ -39,7 +39,12 @@ internal sealed class DrivingConditions
     {
         if (flow is { WallStress: { } stress, Dpdx: { } dpdx })
             return OfStressAndGradient(stress, flow.StressWall, dpdx * flow.Gap);
-        return OfWallSpeed(flow, flow.WallSpeed!.Value);
+        if (flow.IsPipe)
+            return OfPipe(flow);
+
+        // The other sense of rotation is the mirror image, which puts the unstable side on wall 1.
+        DrivingConditions upright = OfWallSpeed(flow, flow.WallSpeed!.Value);
+        return flow.Rotation < 0 ? upright.In(new SolverFrame(-upright.Frame.Sign, IsMirrored: true)) : upright;
     }
 
     /// <summary>Imposes two stresses that are in the solver's frame already.</summary>
@@ -128,6 +133,28 @@ internal sealed class DrivingConditions
     {
         StressStep step = NewtonStep(state, VelocityIntegrals.Of(state));
         return new WallStresses(Tau1: state.Tau1 + step.Tau1, Tau2: Tau2 ?? state.Tau2 + step.Tau2);
+    }
+
+    private DrivingConditions In(SolverFrame frame) =>
+        new()
+        {
+            Frame = frame,
+            StressDrop = StressDrop,
+            BulkVelocity = BulkVelocity,
+            WallSpeed = WallSpeed,
+        };
+
+    // τ1 = −G R/2, and the axis carries no stress.
+    private static DrivingConditions OfPipe(Flow flow)
+    {
+        int sign = RunsBackwards(flow, wallSpeed: 0) ? -1 : 1;
+        return new DrivingConditions
+        {
+            Frame = new SolverFrame(sign, IsMirrored: false),
+            Tau1 = -sign * flow.Dpdx * flow.Gap / 4,
+            BulkVelocity = sign * flow.BulkVelocity,
+            Tau2 = 0,
+        };
     }
 
     private static DrivingConditions OfStressAndGradient(double stress, Wall wall, double stressRise)

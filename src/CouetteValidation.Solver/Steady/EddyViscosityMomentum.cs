@@ -42,7 +42,7 @@ internal sealed class EddyViscosityMomentum : Momentum
         double scale = 0;
         double tau1 = state.Tau1;
         double tau2 = state.Tau2;
-        double variancePerWidthSquared = 1 / (12 * state.Gap * state.Gap);
+        double variancePerWidthSquared = 1 / (12 * state.Span * state.Span);
         TurningCell? turn = TurningCell.Of(state);
         for (int station = 1; station < state.UpperWall; station++)
         {
@@ -56,14 +56,15 @@ internal sealed class EddyViscosityMomentum : Momentum
             double rise = risePerStress * (share1 * tau1 + share2 * tau2);
             var speedPart = new StressResponse(rise, risePerStress * share1, risePerStress * share2);
 
-            // Its part of Uavg integrates a product of two linear functions, which brings in the variance of y/H
+            // Its part of Uavg integrates the product of τ and the section, which brings in the variance of y/H
             // over the cell. With it, laminar flow is exact on any grid. That term is the curvature of U, which
             // has a viscosity of its own in the turning cell.
             double variance = width * width * variancePerWidthSquared;
             if (station == turn?.Station)
                 variance *= state.Viscosity(station) / turn.Value.Viscosity;
-            double bulkByTau1 = risePerStress * (share1 * share1 + variance);
-            double bulkByTau2 = risePerStress * (share1 * share2 - variance);
+            SectionShare section = state.SectionBeyond(share1, variance);
+            double bulkByTau1 = risePerStress * (section.Mean * share1 + section.Fall * variance);
+            double bulkByTau2 = risePerStress * (section.Mean * share2 - section.Fall * variance);
             var bulkPart = new StressResponse(bulkByTau1 * tau1 + bulkByTau2 * tau2, bulkByTau1, bulkByTau2);
 
             StressResponse thickening = solved is null ? default : RelativeViscosityStep(solved, station, fluidity);

@@ -54,7 +54,7 @@ internal static class FrictionEstimate
         double imposedStress = Abs(flow.Dpdx ?? 0) * flow.Gap + Abs(flow.WallStress ?? 0);
         double uTau = speed / UsualUPlus + Sqrt(imposedStress);
         double logGrowth = Clamp(Log(1 + uTau * flow.Gap / flow.Nu / firstYPlus), 1, LargestLogGrowth);
-        var grid = new Grid(2 * cellsPerHalf + 1, logGrowth / cellsPerHalf);
+        var grid = new Grid(2 * cellsPerHalf + 1, logGrowth / cellsPerHalf).For(flow.Geometry);
         return new State(flow, grid, fields: [], Momentum.ByEddyViscosity) { Tau1 = uTau * uTau, Tau2 = uTau * uTau };
     }
 
@@ -131,7 +131,7 @@ internal static class FrictionEstimate
     {
         double across = state.Distance[station] / state.Gap;
         double nearStress = state.IsInLowerHalf(station) ? state.Tau1 : state.Tau2;
-        double farStress = state.IsInLowerHalf(station) ? state.Tau2 : state.Tau1;
+        double farStress = state.IsInLowerHalf(station) && !state.IsPipe ? state.Tau2 : state.Tau1;
         // Turbulence from the other wall keeps a stress-free one stirred.
         double stress = Abs(nearStress) * (1 - across) + Abs(farStress) * across;
         if (state.Properties?.At(station) is not { } fluid)

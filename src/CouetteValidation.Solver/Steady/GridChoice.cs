@@ -37,20 +37,44 @@ internal static class GridChoice
     private static readonly Resolution FineAtWall = Transport with { FirstYPlus = 0.01 };
 
     /// <summary>The grid of the answer: the default one, as far as the options leave it open.</summary>
-    public static Grid Final(TurbulenceModel model, double reynolds, SolverOptions options)
+    public static Grid Final(TurbulenceModel model, FlowGeometry geometry, double reynolds, SolverOptions options)
     {
-        if (model.HasWallFunctions)
-            return new Grid(points: 1 + (options.Cells ?? EqualCells(reynolds)), stretching: 0);
+        options.CheckFor(geometry);
+        if (geometry == FlowGeometry.Plane)
+            return model.HasWallFunctions
+                ? new Grid(points: 1 + (options.Cells ?? EqualCells(reynolds)), stretching: 0)
+                : Stretched(ResolutionOf(model), reynolds, options.Points, options.Stretching);
 
-        Resolution resolution = ResolutionOf(model);
+        // The options count from the wall to the axis.
+        int? pointsAcross = options.Points is { } points ? Grid.AcrossDiameter(points) : null;
+        Grid diameter = model.HasWallFunctions
+            ? new Grid(points: 1 + 2 * (options.Cells ?? EqualRings(reynolds)), stretching: 0)
+            : Stretched(ResolutionOf(model), reynolds, pointsAcross, options.Stretching);
+        return diameter.For(geometry);
+    }
+
+    /// <summary>A cheap grid to start from. It is the final one itself unless it saves a third of the points.</summary>
+    public static Grid Coarse(Grid final, Resolution resolution, double reynolds)
+    {
+        double firstCell = Max(final.Width[0] * final.Reach, resolution.FirstYPlus / reynolds);
+        double fewestPerHalf = CoarseCellsTimesStretching / resolution.Stretching;
+        int points = 1 + 2 * (int)Max(fewestPerHalf, CellsPerHalf(firstCell, resolution.Stretching));
+        if (3 * points > 2 * final.PointsAcross)
+            return final;
+        var across = new Grid(points, Grid.StretchingFor(points, firstCell));
+        return final.IsRadial ? across.For(FlowGeometry.Pipe) : across;
+    }
+
+    private static Grid Stretched(Resolution resolution, double reynolds, int? wantedPoints, double? wantedStretching)
+    {
         double firstCell = Clamp(resolution.FirstYPlus / reynolds, 10 * Grid.SmallestCell, 0.5);
-        if (options.Stretching is { } givenStretching)
-            return new Grid(options.Points ?? PointsFor(firstCell, givenStretching), givenStretching);
+        if (wantedStretching is { } givenStretching)
+            return new Grid(wantedPoints ?? PointsFor(firstCell, givenStretching), givenStretching);
 
         double cellsPerHalf = Max(FewestCellsPerHalf, CellsPerHalf(firstCell, resolution.Stretching));
         int points = 1 + 2 * CellMultiple * (int)Ceiling(cellsPerHalf / CellMultiple);
         double stretching = Grid.StretchingFor(points, firstCell);
-        if (options.Points is not { } givenPoints)
+        if (wantedPoints is not { } givenPoints)
             return new Grid(points, stretching);
 
         // The same mapping, so that more points mean a refinement of the same grid.
@@ -58,17 +82,6 @@ internal static class GridChoice
         if (!Grid.IsValid(givenPoints, stretching))
             stretching = Grid.StretchingFor(givenPoints, 2 * Grid.SmallestCell);
         return new Grid(givenPoints, stretching);
-    }
-
-    /// <summary>A cheap grid to start from. It is the final one itself unless it saves a third of the points.</summary>
-    public static Grid Coarse(Grid final, Resolution resolution, double reynolds)
-    {
-        double firstCell = Max(final.Width[0], resolution.FirstYPlus / reynolds);
-        double fewestPerHalf = CoarseCellsTimesStretching / resolution.Stretching;
-        int points = 1 + 2 * (int)Max(fewestPerHalf, CellsPerHalf(firstCell, resolution.Stretching));
-        if (3 * points > 2 * final.Points)
-            return final;
-        return new Grid(points, Grid.StretchingFor(points, firstCell));
     }
 
     private static Resolution ResolutionOf(TurbulenceModel model)
@@ -80,6 +93,9 @@ internal static class GridChoice
 
     private static int EqualCells(double reynolds) =>
         (int)Clamp(Round(reynolds / (2 * WallCellYPlus)), SolverOptions.FewestCells, 2 * MostCellsPerHalf);
+
+    private static int EqualRings(double reynolds) =>
+        (int)Clamp(Round(reynolds / (4 * WallCellYPlus)), SolverOptions.FewestRings, MostCellsPerHalf);
 
     private static int PointsFor(double firstCell, double stretching)
     {

@@ -18,12 +18,9 @@ internal static class NodeViscosity
     {
         State state = solution.State;
         double[] values = points.FromStations(station => state[station, Unknown.EddyViscosity]);
-        if (!model.IsAlgebraic || TurningCell.Of(state) is not { Station: int cell })
-            return values;
-
-        bool turnsAboveCentre = Sign(state.Stress(cell)) == Sign(state.Tau1);
-        int node = turnsAboveCentre ? cell : cell - 1;
-        if (node == 0 || node == state.Grid.Cells || points.PlaceOf(node) is not { } place)
+        if (state.IsPipe)
+            values[^1] = state[state.UpperWall - 1, Unknown.EddyViscosity];
+        if (!model.IsAlgebraic || NodeOfNoStress(state) is not { } node || points.PlaceOf(node) is not { } place)
             return values;
 
         try
@@ -69,12 +66,24 @@ internal static class NodeViscosity
         return closure.Value(Unknown.EddyViscosity);
     }
 
+    /// <summary>The node nearest to the zero of stress. Null if there is none, or it is on a wall.</summary>
+    private static int? NodeOfNoStress(State state)
+    {
+        if (state.IsPipe)
+            return state.Grid.Cells;
+        if (TurningCell.Of(state) is not { Station: int cell })
+            return null;
+        bool turnsAboveCentre = Sign(state.Stress(cell)) == Sign(state.Tau1);
+        int node = turnsAboveCentre ? cell : cell - 1;
+        return node == 0 || node == state.Grid.Cells ? null : node;
+    }
+
     private static double AtNode(State state, ClosureEvaluator closure, int node)
     {
         var sampler = PointSampler.OfSolved(state, closure);
         sampler.PrepareAround(node);
         var gradient = new Stencil(Before: 0, Here: -1 / state.Spacing(node), After: 1 / state.Spacing(node));
-        sampler.Load(node, Stencil.AtHere, gradient, state.Gap * state.Grid.NodeWallDistance(node));
+        sampler.Load(node, Stencil.AtHere, gradient, state.Span * state.Grid.NodeWallDistance(node));
         return Balanced(state, closure, sampler, node, state.StressAtNode(node));
     }
 }

@@ -70,6 +70,7 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         uTau1 = Sqrt(Abs(state.Tau1));
         uTau2 = Sqrt(Abs(state.Tau2));
         inputs[ClosureInput.PeakUTau] = Max(uTau1, uTau2);
+        closure.Point.SetAngularVelocity(state.AngularVelocity);
         HasGradients = state.HasFields || closure.ReadsCurvature;
         state.Momentum.Sample(state, firstSampled, Shear, Fluidity);
     }

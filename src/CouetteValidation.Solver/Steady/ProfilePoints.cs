@@ -2,7 +2,7 @@ namespace CouetteValidation.Solver.Steady;
 
 /// <summary>
 /// The points at which a <see cref="Profile"/> has values: all or some of the grid's nodes or, with wall functions, of
-/// the stations. Both walls and the point next to each are always among them. Every array that it returns has one
+/// the stations. Both walls, or the wall and the axis, and the point next to each are always among them. Every array that it returns has one
 /// value for each, in the user's order.
 /// </summary>
 internal sealed class ProfilePoints
@@ -53,15 +53,15 @@ internal sealed class ProfilePoints
     }
 
     /// <summary>y/H of the point at some place in the arrays.</summary>
-    public double Across(int place) => Across(state, UserPoint(place));
+    public double Across(int place) => Across(state, UserPoint(place)) * state.Grid.Reach;
 
     public double WallDistance(int place)
     {
         int point = UserPoint(place);
-        return state.HasWallFunctions ? state.Distance[point] : state.Grid.NodeWallDistance(point) * state.Gap;
+        return state.HasWallFunctions ? state.Distance[point] : state.Grid.NodeWallDistance(point) * state.Span;
     }
 
-    public bool IsNearWall1(int place) => 2 * UserPoint(place) <= LastPoint(state);
+    public bool IsNearWall1(int place) => state.IsPipe || 2 * UserPoint(place) <= LastPoint(state);
 
     /// <summary>The place in the arrays of a point of the solver's frame. Null if it is not among them.</summary>
     public int? PlaceOf(int point)
@@ -75,13 +75,16 @@ internal sealed class ProfilePoints
     {
         double[] values = new double[Count];
         double u = 0;
-        for (int index = 1; index < Count - 1; index++)
+        for (int index = 1; index < Count; index++)
         {
             for (int point = points[index - 1] + 1; point <= points[index]; point++)
                 u += state.Momentum.RiseTo(state, point);
             values[Turned(index)] = frame.UserVelocity(u, wallSpeed);
         }
 
+        if (state.IsPipe)
+            return values;
+        values[0] = 0;
         values[^1] = wallSpeed;
         return values;
     }

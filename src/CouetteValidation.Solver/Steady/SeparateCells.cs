@@ -33,6 +33,7 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     public bool SuitClosure()
     {
         inputs[ClosureInput.PeakUTau] = Sqrt(state.PeakStress);
+        closure.Point.SetAngularVelocity(state.AngularVelocity);
         int stride = 1 + state.UpperWall / ProbedCells;
         for (int station = 1; station < state.UpperWall && ReadsOnlyStrainAndFriction; station += stride)
         {
@@ -54,7 +55,8 @@ internal sealed class SeparateCells(State state, ClosureEvaluator closure, Newto
     /// </summary>
     public double Solve()
     {
-        int middle = (state.UpperWall + 1) / 2;
+        int middle = state.Grid.LowerCells + 1;
+        closure.Point.SetAngularVelocity(state.AngularVelocity);
         inputs[ClosureInput.PeakUTau] = Sqrt(state.PeakStress);
         double largestError = 0;
         int first = 1;

@@ -6,6 +6,7 @@ namespace CouetteValidation.Solver.Steady;
 /// The unknowns of a steady solve: the two wall stresses and, at each station, νt or U′ and then the closure's fields.
 /// The stations are the cells between the grid's nodes, with one of zero width on each wall.
 /// U is not among them: the stress is linear, and the <see cref="Momentum"/> gives U′ from it.
+/// In a pipe the axis takes the place of wall 2, and τ2 is the stress there, which is zero.
 /// </summary>
 internal sealed class State
 {
@@ -18,11 +19,19 @@ internal sealed class State
     /// <summary>The size of stress ratio below which an answer may be one of several. Found by trial.</summary>
     private const double AmbiguousStressRatio = 0.1;
 
+    private readonly int lowerCells;
+
+    /// <summary>1 − y/H of each station, from its wall distance so that it keeps its digits near wall 2.</summary>
+    private readonly double[] fromUpperWall;
+
     public State(Flow flow, Grid grid, Field[] fields, Momentum momentum)
     {
         Gap = flow.Gap;
         Nu = flow.Nu;
         Grid = grid;
+        IsPipe = grid.IsRadial;
+        Span = Gap * grid.Reach;
+        lowerCells = grid.LowerCells;
         Momentum = momentum;
         SuppliesStress = momentum == Momentum.BySuppliedStress;
         HasWallFunctions = momentum == Momentum.ByWallFunctions;
@@ -33,17 +42,29 @@ internal sealed class State
         Width = new double[StationCount];
         Distance = new double[StationCount];
         Position = new double[StationCount];
+        fromUpperWall = new double[StationCount];
         for (int cell = 0; cell < grid.Cells; cell++)
         {
-            Width[cell + 1] = Gap * grid.Width[cell];
-            Distance[cell + 1] = Gap * grid.WallDistance[cell];
+            Width[cell + 1] = Span * grid.Width[cell];
+            Distance[cell + 1] = Span * grid.WallDistance[cell];
             Position[cell + 1] = grid.Centre(cell);
+            fromUpperWall[cell + 1] = IsPipe ? 1 - Position[cell + 1] : grid.Centre(grid.Cells - 1 - cell);
         }
 
+        fromUpperWall[LowerWall] = 1;
         Position[UpperWall] = 1;
+        Distance[UpperWall] = IsPipe ? Span : 0;
     }
 
     public double Gap { get; }
+
+    public bool IsPipe { get; }
+
+    /// <summary>From the first station to the last: the gap, or a pipe's radius.</summary>
+    public double Span { get; }
+
+    /// <summary>Ω of the frame. It stays zero for a closure that is blind to rotation.</summary>
+    public double AngularVelocity { get; set; }
 
     /// <summary>At the user's wall 1. See <see cref="NuAt"/>.</summary>
     public double Nu { get; }
@@ -69,7 +90,7 @@ internal sealed class State
     /// <summary>False for an algebraic closure.</summary>
     public bool HasFields => UnknownCount > Unknown.FirstField;
 
-    /// <summary>The station on wall 2, which is the last.</summary>
+    /// <summary>The station on wall 2 or on the axis, which is the last.</summary>
     public int UpperWall { get; }
 
     public int StationCount => UpperWall + 1;
@@ -82,7 +103,7 @@ internal sealed class State
     /// <summary>From each station to the nearer wall.</summary>
     public double[] Distance { get; }
 
-    /// <summary>y/H of each station.</summary>
+    /// <summary>y of each station, over the <see cref="Span"/>.</summary>
     public double[] Position { get; }
 
     public double Tau1 { get; set; }
@@ -107,7 +128,7 @@ internal sealed class State
     public bool DampsOnUTau { get; set; }
 
     /// <summary>True if the closure damps on Uτ, and τ2 is small enough for that to give several solutions.</summary>
-    public bool IsNearCusp => DampsOnUTau && Abs(Tau2) < AmbiguousStressRatio * PeakStress;
+    public bool IsNearCusp => DampsOnUTau && !IsPipe && Abs(Tau2) < AmbiguousStressRatio * PeakStress;
 
     /// <summary>True if the turbulence has died out.</summary>
     public bool IsCollapsed => IsLaminarWithin(CollapsedViscosityRatio);
@@ -125,13 +146,13 @@ internal sealed class State
     public Span<double> FieldsAt(int station) =>
         Values.AsSpan(IndexOf(station, Unknown.FirstField), UnknownCount - Unknown.FirstField);
 
-    public bool IsInLowerHalf(int station) => 2 * station < UpperWall;
+    public bool IsInLowerHalf(int station) => station <= lowerCells;
 
     /// <summary>True for a cell that a wall function bridges.</summary>
-    public bool IsBridged(int station) => HasWallFunctions && (station == 1 || station == UpperWall - 1);
+    public bool IsBridged(int station) => HasWallFunctions && (station == 1 || (station == UpperWall - 1 && !IsPipe));
 
-    /// <summary>∂τ/∂τ1 = 1 − y/H, taken from the mirror station so that it keeps its digits near wall 2.</summary>
-    public double Tau1Share(int station) => Position[UpperWall - station];
+    /// <summary>∂τ/∂τ1 = 1 − y/H. In a pipe it is r/R.</summary>
+    public double Tau1Share(int station) => fromUpperWall[station];
 
     /// <summary>∂τ/∂τ2 = y/H.</summary>
     public double Tau2Share(int station) => Position[station];
@@ -146,6 +167,15 @@ internal sealed class State
         double across = Grid.Node(node);
         return Tau1 * (1 - across) + Tau2 * across;
     }
+
+    /// <summary>The area of a node's face, over that through the centre of a cell beside it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double AreaRatio(int node, int station) => IsPipe ? (1 - Grid.Node(node)) / Tau1Share(station) : 1;
+
+    /// <summary>The share of the cross-section beyond a place, given 1 − y/H there and its variance over a cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public SectionShare SectionBeyond(double remaining, double variance = 0) =>
+        IsPipe ? new(remaining * remaining + variance, Fall: 2 * remaining) : new(remaining, Fall: 1);
 
     /// <summary>The molecular part of <see cref="Viscosity"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -189,17 +219,18 @@ internal sealed class State
         }
     }
 
-    /// <summary>Takes the stresses and the values of a state on any grid.</summary>
+    /// <summary>Takes the stresses, Ω and the values of a state on any grid.</summary>
     public void InterpolateFrom(State other)
     {
         Stresses = other.Stresses;
+        AngularVelocity = other.AngularVelocity;
         if (other.Grid.Points == Grid.Points && other.Grid.Stretching == Grid.Stretching)
         {
             other.Values.CopyTo(Values, 0);
             return;
         }
 
-        // Both grids are symmetric, so each weight serves a station and its mirror image.
+        // A plane flow's grids are symmetric, so each weight serves a station and its mirror image.
         int near = 1;
         for (int station = 1; IsInLowerHalf(station); station++)
         {
@@ -215,6 +246,8 @@ internal sealed class State
             {
                 UnknownKind kind = Kinds[unknown];
                 this[station, unknown] = kind.Interpolate(other[near, unknown], other[near + 1, unknown], weight);
+                if (IsPipe)
+                    continue;
                 this[UpperWall - station, unknown] = kind.Interpolate(
                     other[mirroredNear, unknown],
                     other[mirroredNear - 1, unknown],

@@ -16,6 +16,8 @@ internal sealed class StationStatistics
             for (int cell = 0; cell < cells.Length && !solution.IsCollapsed; cell++)
                 values[cell + 1] =
                     Finite(pick(cells[cell]), model) * solution.State.ToPhysical(stations[cell + 1], densityPower);
+            if (solution.State.IsPipe)
+                values[^1] = values[^2];
             return values;
         }
 
@@ -24,7 +26,8 @@ internal sealed class StationStatistics
         {
             Dissipation = AtStations(cell => cell.Dissipation!.Value, SemiLocalPowers.Dissipation);
             Dissipation[0] = DissipationOnWall(solution.State, first: Dissipation[1], second: Dissipation[2]);
-            Dissipation[^1] = DissipationOnWall(solution.State, first: Dissipation[^2], second: Dissipation[^3]);
+            if (!solution.State.IsPipe)
+                Dissipation[^1] = DissipationOnWall(solution.State, first: Dissipation[^2], second: Dissipation[^3]);
         }
 
         K = AtStations(cell => cell.K);

@@ -62,8 +62,10 @@ internal sealed class SuppliedStressMomentum : Momentum
 
             // Over a cell, ∫ (1 − y/H) U′ dy = (1 − y/H) U′ Δy − U″ Δy³/(12 H). With that, laminar flow is exact.
             double span = state.Spacing(station - 1) + state.Spacing(station);
-            double curvatureWeight = width * width * width / (12 * state.Gap * span);
-            bulk = bulk.Plus(state.Tau1Share(station) * width, here);
+            double variance = width * width / (12 * state.Span * state.Span);
+            SectionShare section = state.SectionBeyond(state.Tau1Share(station), variance);
+            double curvatureWeight = section.Fall * width * width * width / (12 * state.Span * span);
+            bulk = bulk.Plus(section.Mean * width, here);
             bulk = bulk.Plus(-curvatureWeight, after).Plus(curvatureWeight, before);
 
             scale += Abs(Shear(state, station)) * width;

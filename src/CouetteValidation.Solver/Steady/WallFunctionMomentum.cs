@@ -39,7 +39,7 @@ internal sealed class WallFunctionMomentum : Momentum
         AddGradientOf(state, station, row, station, weight / 2);
     }
 
-    // Uavg is the mean of the cells, and a face's rise in U counts in all the cells above it.
+    // Uavg is the mean of the cells by their areas, and a face's rise in U counts in all the cells above it.
     public override VelocityIntegrals Integrals(State state, NewtonSystem? solved)
     {
         StressResponse wallSpeed = default;
@@ -61,7 +61,7 @@ internal sealed class WallFunctionMomentum : Momentum
 
             double spacing = state.Spacing(face);
             wallSpeed = wallSpeed.Plus(spacing, response);
-            bulk = bulk.Plus(spacing * (1 - across), response);
+            bulk = bulk.Plus(spacing * state.SectionBeyond(1 - across).Mean, response);
             scale += Abs(gradient) * spacing;
         }
 
@@ -69,14 +69,20 @@ internal sealed class WallFunctionMomentum : Momentum
     }
 
     /// <summary>The points are the stations: the walls and the cells' centres.</summary>
-    public override double RiseTo(State state, int point) => Gradient(state, point - 1) * state.Spacing(point - 1);
+    public override double RiseTo(State state, int point)
+    {
+        // A parabola through the last two centres rises by an eighth of their difference, up to its top on the axis.
+        if (state.IsPipe && point == state.UpperWall)
+            return RiseTo(state, point - 1) / 8;
+        return Gradient(state, point - 1) * state.Spacing(point - 1);
+    }
 
-    /// <summary>The wall, for its own station and for its cell. Null for the other cells.</summary>
+    /// <summary>The wall, for its own station and for its cell, or the axis for its own. Null for the other cells.</summary>
     private static int? OnlyFaceOf(State state, int station)
     {
         if (station <= 1)
             return 0;
-        return station >= state.UpperWall - 1 ? state.UpperWall - 1 : null;
+        return station == state.UpperWall || state.IsBridged(station) ? state.UpperWall - 1 : null;
     }
 
     private static double FaceViscosity(State state, int face)

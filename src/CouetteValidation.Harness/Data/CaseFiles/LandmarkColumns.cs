@@ -71,10 +71,13 @@ internal static class LandmarkColumns
         if (!Proper.Any(each => given[each] is not null && each.CountsIn != ScoreKind.Heat))
             return given.With(StressRatio, null);
 
+        if (RotationLandmarks.AreIn(given))
+            return given.With(StressRatio, given[StressRatio] ?? stressRatio);
+
         double? friction = given[Observables.Utau1] > 0 ? given[Observables.Utau1] : null;
         Readings values = given.With(UavgPlus, given[UavgPlus] ?? given[Observables.Uavg] / friction);
         bool hasMeanFlow = Proper.Any(each => each.CountsIn == ScoreKind.MeanFlow && values[each] is not null);
-        bool isMixed = c.WallSpeed != 0 && c.Dpdx != 0;
+        bool isMixed = (c.WallSpeed != 0 && c.Dpdx != 0) || c.Rotation != 0;
         return values.With(StressRatio, hasMeanFlow && isMixed ? given[StressRatio] ?? stressRatio : null);
     }
 

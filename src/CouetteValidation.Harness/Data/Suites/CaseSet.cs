@@ -23,6 +23,12 @@ public enum Suite
 
     /// <summary>3 direct simulations of channels whose density and viscosity change with the temperature.</summary>
     VariableProperties,
+
+    /// <summary>7 direct simulations of a round pipe.</summary>
+    Pipe,
+
+    /// <summary>6 direct simulations of a channel that turns about its spanwise axis.</summary>
+    Rotation,
 }
 
 /// <summary>Cases that know which suite and files they were chosen from. Immutable.</summary>

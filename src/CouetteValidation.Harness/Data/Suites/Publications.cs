@@ -24,6 +24,15 @@ internal static class Publications
         ConditionValues.None
     );
 
+    private static readonly Accuracy SimulatedPipe = Simulation with { Velocity = new Limit(0.01, IsAssumed: true) };
+
+    // A limit of 0.05 on the stress ratio moves Uτ1 by up to 2 %, and Uτ2 by up to 3.4 % of Uτ1.
+    private static readonly Accuracy SimulatedRotation = Simulation with
+    {
+        Velocity = new Limit(0.05, IsAssumed: true),
+        Friction = new Limit(0.02, IsAssumed: true),
+    };
+
     /// <summary>By the source column of the built-in tables.</summary>
     private static readonly Dictionary<string, Publication> BySource = new()
     {
@@ -76,6 +85,13 @@ internal static class Publications
         {
             Part = "the neutral run",
             Terms = HeatFiles.UnstatedTerms,
+        },
+        ["El Khoury et al. 2013"] = new(Literature.ElKhoury2013, SourceKind.Dns, SimulatedPipe),
+        ["Pirozzoli et al. 2021"] = new(Literature.Pirozzoli2021, SourceKind.Dns, SimulatedPipe),
+        ["Yao et al. 2022"] = new(Literature.Yao2022, SourceKind.Dns, SimulatedPipe),
+        ["Kristoffersen & Andersson 1993"] = new(Literature.Kristoffersen1993, SourceKind.Dns, SimulatedRotation)
+        {
+            Part = "AGARD data base, case PCH22",
         },
     };
 
@@ -151,6 +167,7 @@ internal static class Publications
     public static MeasuredData DataOf(ReferenceCase c) =>
         new(c.Measurements, c.Limits?.Measured ?? Readings.None, AccuracyOf(c))
         {
+            Family = c.Family,
             OfLandmarks = c.Conditions.VariableProperties is null ? null : HeatLimits.WithVariableProperties,
             KnowsHeatScatter = c.Heating is not null && HeatLimits.AreEstablished(c.Conditions, KindOf(c)),
         };
@@ -187,7 +204,7 @@ internal static class Publications
     private static bool IsCopy(ReferenceCase c, ReferenceCase known)
     {
         SameInputs same = SameInputs.AsCopied;
-        foreach (Condition condition in Condition.OfFlow)
+        foreach (Condition condition in Condition.OfFlow.Concat(Condition.OfDuct))
         {
             // A copy may leave G out.
             if (c.Conditions[condition] is { } value && !same.Agree(known.Conditions[condition], value))

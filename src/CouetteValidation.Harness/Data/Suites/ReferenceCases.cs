@@ -20,6 +20,12 @@ public static class ReferenceCases
     /// <summary>The 3 direct simulations with variable properties of Patel, Boersma and Pecnik (2017).</summary>
     public static IReadOnlyList<ReferenceCase> VariableProperties => field ??= Embedded("variable-properties.csv");
 
+    /// <summary>7 direct simulations of a round pipe, with Reτ from 180 to 6,000.</summary>
+    public static IReadOnlyList<ReferenceCase> Pipe => field ??= Embedded("pipe.csv");
+
+    /// <summary>The 6 direct simulations of a rotating channel by Kristoffersen and Andersson (1993).</summary>
+    public static IReadOnlyList<ReferenceCase> Rotation => field ??= Embedded("rotation.csv");
+
     /// <summary>Reads a case file: delimited text or a workbook.</summary>
     /// <param name="path">The file.</param>
     /// <param name="warn">Told of each row or column that is passed over.</param>
@@ -35,6 +41,8 @@ public static class ReferenceCases
             Suite.Benchmark => Benchmark,
             Suite.Heat => Heat,
             Suite.VariableProperties => VariableProperties,
+            Suite.Pipe => Pipe,
+            Suite.Rotation => Rotation,
             _ => [.. Experiments, .. Dns],
         };
 
@@ -56,7 +64,7 @@ public static class ReferenceCases
     /// <summary>Each table is read only when it is reached.</summary>
     private static IEnumerable<ReferenceCase> CandidatesFor(ReferenceCase c)
     {
-        Suite[] unheated = [Suite.Experiments, Suite.Benchmark];
+        Suite[] unheated = c.Conditions.IsPipe ? [Suite.Pipe] : [Suite.Experiments, Suite.Benchmark, Suite.Rotation];
         Suite[] suites = c.Heating is null ? unheated : [.. unheated, Suite.Heat, Suite.VariableProperties];
         return suites.SelectMany(Of);
     }

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>Conditions as a baseline stores them: numbers, and a choice by its name.</summary>
 internal static class StoredConditions
 {
-    /// <summary>Those of heat are stored only where a flow has them, so that other files stay as they are.</summary>
+    /// <summary>Those of heat and of the duct are stored only where a flow has them, so that other files stay as they are.</summary>
     public static Json ToJson(FlowConditions flow) =>
         Json.Of(Condition.ShownFor([flow]), each => each.Key, each => each.WrittenIn(flow));
 
@@ -17,7 +17,9 @@ internal static class StoredConditions
     public static FlowConditions Read(StoredJson json)
     {
         double? OfFlow(Condition each) => each.MayBeUnknown ? json.NumberOrNull(each.Key) : json[each.Key].Number;
-        return FlowConditions.From(each => each.IsOfHeat ? null : OfFlow(each)) with { Heating = ReadHeating(json) };
+        double? OfDuct(Condition each) => json.Optional(each.Key) is { } stored ? ValueOf(each, stored) : null;
+        double? Unheated(Condition each) => each.IsOfDuct ? OfDuct(each) : OfFlow(each);
+        return FlowConditions.From(each => each.IsOfHeat ? null : Unheated(each)) with { Heating = ReadHeating(json) };
     }
 
     /// <summary>Null if none of the conditions of heat is there.</summary>

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A kind of flow, by what drives it.</summary>
+/// <summary>A kind of flow, by its duct and by what drives it.</summary>
 public enum FlowFamily
 {
     /// <summary>A pressure gradient alone.</summary>
@@ -11,4 +11,10 @@ public enum FlowFamily
 
     /// <summary>Both, which can leave a wall with almost no stress.</summary>
     Mixed,
+
+    /// <summary>A round pipe.</summary>
+    Pipe,
+
+    /// <summary>A channel that turns about its spanwise axis, or the one at rest in a series of those.</summary>
+    Rotating,
 }

@@ -54,7 +54,7 @@ internal sealed record MeasuredProfile(Curve? Points, Curve Doubtful)
     public ProfileSet OverWholeGap(ReferenceCase c)
     {
         ProfileSet all = Statistics.With(ProfileQuantity.U, Points);
-        bool isSymmetric = c.Family != FlowFamily.Mixed && !c.Conditions.HasUnlikeWalls;
+        bool isSymmetric = c.Family is FlowFamily.Channel or FlowFamily.Couette && !c.Conditions.HasUnlikeWalls;
         return isSymmetric ? ProfileSet.From(quantity => Mirrored(all[quantity], quantity, c)) : all;
     }
 

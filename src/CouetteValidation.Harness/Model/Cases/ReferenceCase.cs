@@ -71,6 +71,20 @@ public sealed record ReferenceCase(
         init => Conditions = Conditions with { Heating = value };
     }
 
+    /// <summary>Its cross-section. In a pipe, the gap is the diameter.</summary>
+    public FlowGeometry Geometry
+    {
+        get => Conditions.Geometry;
+        init => Conditions = Conditions with { Geometry = value };
+    }
+
+    /// <summary>The rotation number Ω H/Uavg of a channel that turns about its spanwise axis.</summary>
+    public double Rotation
+    {
+        get => Conditions.Rotation;
+        init => Conditions = Conditions with { Rotation = value };
+    }
+
     /// <summary>Everything that was measured.</summary>
     public Readings Measurements { get; init; } = Measured.Over(Readings.None);
 
@@ -139,6 +153,10 @@ public sealed record ReferenceCase(
     {
         get
         {
+            if (Conditions.IsPipe)
+                return FlowFamily.Pipe;
+            if (Rotation != 0 || RotationLandmarks.AreIn(Measurements))
+                return FlowFamily.Rotating;
             if (WallSpeed == 0)
                 return FlowFamily.Channel;
             return Dpdx == 0 ? FlowFamily.Couette : FlowFamily.Mixed;

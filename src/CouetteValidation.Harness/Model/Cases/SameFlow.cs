@@ -77,7 +77,8 @@ internal static class SameFlow
         {
             bool haveGradients = gradient is not null && other.gradient is not null;
             bool isDrivenAlike = haveGradients ? IsNear(gradient, other.gradient) : IsNear(bulk, other.bulk);
-            if (!isDrivenAlike || !IsNear(wall, other.wall))
+            bool isDuctAlike = of.Geometry == other.of.Geometry && IsNear(Abs(of.Rotation), Abs(other.of.Rotation));
+            if (!isDrivenAlike || !isDuctAlike || !IsNear(wall, other.wall))
                 return false;
             bool areWallsSwapped = lean * other.lean < 0;
             return HasSameHeat(of, other.of) && !(areWallsSwapped && of.DependsOnHeat);

@@ -205,6 +205,39 @@ public sealed class Condition
             IsExact = true,
         };
 
+    /// <summary>The cross-section.</summary>
+    public static Condition Geometry { get; } =
+        new(
+            "geometry",
+            "Geometry",
+            PhysicalUnit.None,
+            flow => (int)flow.Geometry,
+            (flow, value) => flow with { Geometry = (FlowGeometry)value }
+        )
+        {
+            Option = "geometry",
+            Words = "geometry",
+            Description = "plane (default) or pipe, whose diameter is then the gap.",
+            Spellings = [],
+            IsOfDuct = true,
+            IsExact = true,
+            Default = (int)FlowGeometry.Plane,
+            Choices = [.. Harness.Choices.NamesOf<FlowGeometry>()],
+        };
+
+    /// <summary>The rotation number Ro = Ω H/Uavg.</summary>
+    public static Condition Rotation { get; } =
+        new("rotation", "Ro", PhysicalUnit.None, flow => flow.Rotation, (flow, value) => flow with { Rotation = value })
+        {
+            Option = "rotation",
+            Words = "rotation number",
+            Description = "Ω H/Uavg of a channel that turns about its spanwise axis. Default: 0.",
+            Spellings = ["rotationnumber"],
+            IsOfDuct = true,
+            IsExact = true,
+            Default = 0,
+        };
+
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Condition> All { get; } =
     [
@@ -219,13 +252,18 @@ public sealed class Condition
         ConductivityExponent,
         HeatSource,
         TemperatureRatio,
+        Geometry,
+        Rotation,
     ];
 
     /// <summary>Those that every flow has.</summary>
-    public static IReadOnlyList<Condition> OfFlow { get; } = [.. All.Where(condition => !condition.IsOfHeat)];
+    public static IReadOnlyList<Condition> OfFlow { get; } = [.. All.Where(condition => !condition.IsOfHeat && !condition.IsOfDuct)];
 
     /// <summary>Those that only a flow with heat transfer has.</summary>
-    public static IReadOnlyList<Condition> OfHeat { get; } = [.. All.Except(OfFlow)];
+    public static IReadOnlyList<Condition> OfHeat { get; } = [.. All.Where(condition => condition.IsOfHeat)];
+
+    /// <summary>The duct's shape and rotation. Outputs name them only where they are not those of a plane at rest.</summary>
+    public static IReadOnlyList<Condition> OfDuct { get; } = [.. All.Where(condition => condition.IsOfDuct)];
 
     /// <summary>Its name in JSON.</summary>
     public string Key { get; }
@@ -256,6 +294,8 @@ public sealed class Condition
     public bool IsRequired => Default is null && !MayBeUnknown && !IsOfHeat;
 
     internal bool IsOfHeat { get; private init; }
+
+    internal bool IsOfDuct { get; private init; }
 
     /// <summary>The order in which messages on a run take them: the gap and ν, and then what drives the flow.</summary>
     internal static IEnumerable<Condition> RequiredFirst => OfFlow.OrderByDescending(condition => condition.IsRequired);
@@ -295,7 +335,10 @@ public sealed class Condition
 
     /// <summary>Those of every flow, and any other that one of these has: what tables, JSON and files show.</summary>
     internal static Condition[] ShownFor(IEnumerable<FlowConditions> flows) =>
-        [.. OfFlow, .. OfHeat.Where(condition => flows.Any(flow => flow[condition] is not null))];
+        [.. OfFlow, .. All.Except(OfFlow).Where(condition => flows.Any(condition.IsSetIn))];
+
+    /// <summary>True if a flow has a value of it other than its default.</summary>
+    internal bool IsSetIn(FlowConditions flow) => get(flow) != Default;
 
     /// <summary>A value as CSV and JSON hold it: a number, the name of a choice, or null.</summary>
     internal object? Written(double? value) => NameOf(value) ?? (object?)value;

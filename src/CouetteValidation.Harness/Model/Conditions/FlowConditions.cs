@@ -7,18 +7,34 @@ namespace CouetteValidation.Harness;
 /// <param name="Nu">ν.</param>
 internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx, double Nu)
 {
+    public FlowGeometry Geometry { get; init; }
+
+    /// <summary>Ro = Ω H/Uavg.</summary>
+    public double Rotation { get; init; }
+
+    public bool IsPipe => Geometry == FlowGeometry.Pipe;
+
+    /// <summary>True for plane flow that does not rotate.</summary>
+    public bool IsPlain => !IsPipe && Rotation == 0;
+
+    /// <summary>Where a profile ends: on wall 2, or on a pipe's axis.</summary>
+    public double Span => IsPipe ? Gap / 2 : Gap;
+
+    /// <summary>The cross-section over the length of its walls, so that the mean wall stress is −G times this.</summary>
+    public double HydraulicRadius => IsPipe ? Gap / 4 : Gap / 2;
+
     /// <summary>Null without heat transfer.</summary>
     public Heating? Heating { get; init; }
 
     /// <summary>The same, but null for a passive scalar too.</summary>
     public Heating? VariableProperties => Heating is { HasVariableProperties: true } ? Heating : null;
 
-    /// <summary>True if the walls have different temperatures, and so different densities or viscosities.</summary>
-    public bool HasUnlikeWalls => VariableProperties is { Thermal: ThermalCondition.Difference };
+    /// <summary>True if rotation makes one wall the unstable side, or if the fluid differs with the walls' temperatures.</summary>
+    public bool HasUnlikeWalls => Rotation != 0 || VariableProperties is { Thermal: ThermalCondition.Difference };
 
     /// <summary>The Uτ that G fixes between like walls at rest. Null in any other flow.</summary>
     public double? ImposedFriction =>
-        WallSpeed == 0 && !HasUnlikeWalls && Dpdx is { } gradient ? Sqrt(Abs(gradient) * Gap / 2) : null;
+        WallSpeed == 0 && !HasUnlikeWalls && Dpdx is { } gradient ? Sqrt(Abs(gradient) * HydraulicRadius) : null;
 
     public double? this[Condition condition] => condition.In(this);
 
@@ -40,13 +56,26 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
 
     /// <summary>Those of a solved flow, whether they were imposed or found.</summary>
     public static FlowConditions Of(Solution solution) =>
-        new(solution.Flow.Gap, solution.WallSpeed, solution.Dpdx, solution.Flow.Nu) { Heating = solution.Flow.Heating };
+        Of(solution.Flow) with { WallSpeed = solution.WallSpeed, Dpdx = solution.Dpdx };
+
+    /// <summary>Those that are imposed. A wall speed that is to be found is zero.</summary>
+    public static FlowConditions Of(Flow flow) =>
+        new(flow.Gap, flow.WallSpeed ?? 0, flow.Dpdx, flow.Nu)
+        {
+            Heating = flow.Heating,
+            Geometry = flow.Geometry,
+            Rotation = flow.Rotation,
+        };
 
     public FlowConditions With(Condition condition, double value) => condition.SetIn(this, value);
 
     /// <summary>The flow that G drives. A G that is not known is zero.</summary>
-    public Flow DrivenByGradient() => Flow.PressureDriven(Gap, Nu, WallSpeed, Dpdx ?? 0).With(Heating);
+    public Flow DrivenByGradient() => Completing(Flow.PressureDriven(Gap, Nu, WallSpeed, Dpdx ?? 0));
 
     /// <summary>The flow that has this mean velocity, whatever G that takes.</summary>
-    public Flow DrivenByBulk(double bulkVelocity) => Flow.BulkDriven(Gap, Nu, WallSpeed, bulkVelocity).With(Heating);
+    public Flow DrivenByBulk(double bulkVelocity) => Completing(Flow.BulkDriven(Gap, Nu, WallSpeed, bulkVelocity));
+
+    /// <summary>A flow that is driven in any way, in this duct and with this heat transfer.</summary>
+    /// <exception cref="InputException">They do not go together.</exception>
+    public Flow Completing(Flow driven) => driven.In(Geometry).Rotating(Rotation).With(Heating);
 }

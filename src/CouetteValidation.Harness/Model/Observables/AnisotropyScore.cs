@@ -5,7 +5,7 @@ internal sealed class AnisotropyScore() : LandmarkScore(ScoreKind.Anisotropy, "a
 {
     private const double RoundOff = 1e-9;
 
-    private static readonly DnsScatter NearWall = DnsScatter.Absolute(0.01);
+    private static readonly DnsScatter NearWall = DnsScatter.Absolute(0.01) with { InPipe = 0.02 };
     private static readonly DnsScatter AtMidGap = DnsScatter.Absolute(0.03);
 
     public override string Subject => "the turbulence's anisotropy";

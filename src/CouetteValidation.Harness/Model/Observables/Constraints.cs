@@ -6,7 +6,7 @@ namespace CouetteValidation.Harness;
 /// <param name="IsMonotonic">True if the measured velocity has no peak between the walls.</param>
 internal readonly record struct Constraints(FlowConditions Conditions, bool ImposesBulk, bool IsMonotonic)
 {
-    /// <summary>Walls whose fluids differ break the symmetry of a channel, and that of Couette flow.</summary>
+    /// <summary>Unlike walls break the symmetry of a channel, and that of Couette flow. A pipe has a channel's.</summary>
     public bool IsChannel => Conditions is { WallSpeed: 0, HasUnlikeWalls: false };
 
     /// <inheritdoc cref="IsChannel"/>

@@ -6,7 +6,7 @@ internal sealed class EnergyScore() : LandmarkScore(ScoreKind.Energy, "energy", 
     /// <summary>k peaks near y⁺ 15, so a profile that starts beyond this y⁺ does not show its peak.</summary>
     public const double YPlusBeforePeak = 10;
 
-    private static readonly DnsScatter NearWall = DnsScatter.Relative(0.02);
+    private static readonly DnsScatter NearWall = DnsScatter.Relative(0.02) with { InPipe = 0.04 };
     private static readonly DnsScatter AtMidGap = DnsScatter.Relative(0.07);
 
     public override string Subject => "the turbulence's energy";

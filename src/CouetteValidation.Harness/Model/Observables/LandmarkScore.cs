@@ -9,7 +9,22 @@ internal sealed record DnsScatter(double Size, bool IsAbsolute)
 
     public static DnsScatter Absolute(double difference) => new(difference, IsAbsolute: true);
 
-    public Limit LimitOf(double value) => new(IsAbsolute ? Size : Size * Abs(value), IsAssumed: true);
+    /// <summary>The size among pipes, if that is another.</summary>
+    public double? InPipe { get; init; }
+
+    /// <summary>Likewise in a rotating channel.</summary>
+    public double? UnderRotation { get; init; }
+
+    public Limit LimitOf(double value, FlowFamily family)
+    {
+        double size = family switch
+        {
+            FlowFamily.Pipe => InPipe ?? Size,
+            FlowFamily.Rotating => UnderRotation ?? Size,
+            _ => Size,
+        };
+        return new Limit(IsAbsolute ? size : size * Abs(value), IsAssumed: true);
+    }
 }
 
 /// <summary>A score of landmarks: figures that sum a flow's profiles up, in the units of its own wall 1.</summary>
@@ -42,6 +57,6 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
             Site = site,
             Tolerance = InCheck,
             HasAbsoluteError = scatter.IsAbsolute,
-            AssumedLimit = (_, value) => scatter.LimitOf(value),
+            AssumedLimit = (data, value) => scatter.LimitOf(value, data.Family),
         };
 }

@@ -3,8 +3,8 @@ namespace CouetteValidation.Harness;
 /// <summary>The score of the landmarks of U⁺, and of the stress ratio.</summary>
 internal sealed class MeanFlowScore() : LandmarkScore(ScoreKind.MeanFlow, "mean flow", MeasurementKind.MeanFlow)
 {
-    private static readonly DnsScatter OfVelocity = DnsScatter.Relative(0.005);
-    private static readonly DnsScatter OfStressRatio = DnsScatter.Absolute(0.002);
+    private static readonly DnsScatter OfVelocity = DnsScatter.Relative(0.005) with { InPipe = 0.01 };
+    private static readonly DnsScatter OfStressRatio = DnsScatter.Absolute(0.002) with { UnderRotation = 0.05 };
 
     public override IEnumerable<Observable> DefineLandmarks()
     {

@@ -18,6 +18,9 @@ internal sealed record Accuracy(Limit Velocity, Limit Friction, ConditionValues 
 /// <param name="Accuracy">That of its source, for the rest.</param>
 internal sealed record MeasuredData(Readings Values, Readings GivenLimits, Accuracy Accuracy)
 {
+    /// <summary>The kind of flow, on which the scatter between simulations depends.</summary>
+    public FlowFamily Family { get; init; }
+
     /// <summary>A fraction that replaces the scatter of every landmark whose error is relative.</summary>
     public Limit? OfLandmarks { get; init; }
 

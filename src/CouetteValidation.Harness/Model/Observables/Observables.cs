@@ -80,7 +80,10 @@ public static class Observables
 
     /// <summary>The figures that sum a simulation's profiles up, such as "u_30" and "k_peak".</summary>
     public static IReadOnlyList<Observable> Landmarks { get; } =
-    [.. Scores.All.SelectMany(kind => kind.Definition().DefineLandmarks()).Select(Define)];
+    [
+        .. Scores.All.SelectMany(kind => kind.Definition().DefineLandmarks()).Select(Define),
+        .. new RotationLandmarks().DefineLandmarks().Select(Define),
+    ];
 
     /// <summary>All of them, in the order of tables. Later releases add to it.</summary>
     public static IReadOnlyList<Observable> All { get; } = Defined.AsReadOnly();

@@ -146,6 +146,9 @@ internal sealed record SolveFacts(
     /// <summary>The <see cref="HeatSolution.FirstCellShare"/> of a grid that is too coarse for heat, or else null.</summary>
     public double? UnresolvedHeat { get; private init; }
 
+    /// <inheritdoc cref="Solution.IsBlindToRotation"/>
+    public bool IsBlindToRotation { get; private init; }
+
     public static SolveFacts Of(SolveResult result, TurbulenceModel model)
     {
         var facts = new SolveFacts(
@@ -158,6 +161,7 @@ internal sealed record SolveFacts(
         )
         {
             Diagnosis = result.Diagnosis,
+            IsBlindToRotation = result.Solution?.IsBlindToRotation ?? false,
             UnresolvedHeat = result.Solution?.Heat is { IsResolved: false } heat ? heat.FirstCellShare : null,
         };
         if (!model.HasWallFunctions)

@@ -24,7 +24,7 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
     /// <summary>Null without wall functions, and where nothing flows.</summary>
     public static WallCells? Of(Solution solution)
     {
-        if (solution.Cells is not { } count || Max(solution.UTau1, solution.UTau2) == 0)
+        if (EqualCells.CountAcross(solution) is not { } count || Max(solution.UTau1, solution.UTau2) == 0)
             return null;
         return new WallCells(
             solution.WallCellYStar(Wall.Lower)!.Value,

@@ -54,8 +54,9 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
         IReadOnlyList<double> y = solution.Profile.Y;
         if (EqualCells.Of(solution) is not { } cells)
             return new Curve(y, values);
-        var centres = new Curve([.. y.Skip(1).SkipLast(1)], [.. values.Skip(1).SkipLast(1)]);
-        bool isThinned = centres.Y.Count < cells.Count;
+        int farWalls = solution.Flow.Geometry == FlowGeometry.Pipe ? 0 : 1;
+        var centres = new Curve([.. y.Skip(1).SkipLast(farWalls)], [.. values.Skip(1).SkipLast(farWalls)]);
+        bool isThinned = y.Count - 2 < solution.Cells;
         return isThinned ? centres : centres with { Cells = cells };
     }
 

@@ -7,7 +7,7 @@ namespace CouetteValidation.Harness;
 /// from inside it.
 /// </summary>
 /// <param name="Gap">H.</param>
-/// <param name="Count">How many cells lie across it: at least four.</param>
+/// <param name="Count">How many cells lie across it, or across a pipe's diameter: at least four.</param>
 internal sealed record EqualCells(double Gap, int Count)
 {
     // A place on the face of a wall's cell counts as outside it, whichever way it was rounded.
@@ -20,7 +20,11 @@ internal sealed record EqualCells(double Gap, int Count)
 
     /// <summary>Null for a closure that resolves the walls.</summary>
     public static EqualCells? Of(Solution solution) =>
-        solution.Cells is { } count ? new EqualCells(solution.Flow.Gap, count) : null;
+        CountAcross(solution) is { } count ? new EqualCells(solution.Flow.Gap, count) : null;
+
+    /// <summary>A pipe's rings count twice.</summary>
+    public static int? CountAcross(Solution solution) =>
+        solution.Flow.Geometry == FlowGeometry.Pipe ? 2 * solution.Cells : solution.Cells;
 
     public bool IsInWallCell(double y) => Min(y, Gap - y) < (1 - Slack) * Width;
 
@@ -30,8 +34,10 @@ internal sealed record EqualCells(double Gap, int Count)
     /// </summary>
     public double Between(Curve centres, double y)
     {
-        int first = Clamp((int)Round(y / Width) - CentresOfCubic / 2, 0, Count - CentresOfCubic);
-        IEnumerable<int> nearest = Enumerable.Range(first, CentresOfCubic);
+        // A pipe's curve ends on the axis, and may have only three points.
+        int count = Min(CentresOfCubic, centres.Y.Count);
+        int first = Clamp((int)Round(y / Width) - CentresOfCubic / 2, 0, centres.Y.Count - count);
+        IEnumerable<int> nearest = Enumerable.Range(first, count);
         var cubic = Interpolate.Polynomial(
             nearest.Select(i => Map(centres.Y[i])),
             nearest.Select(i => centres.Values[i])

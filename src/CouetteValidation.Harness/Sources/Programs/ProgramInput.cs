@@ -22,7 +22,7 @@ internal static class ProgramInput
             json[condition.Key] = imposed[condition];
         if (bulk is not null)
             json[BulkKey] = bulk;
-        foreach (Condition condition in Condition.OfHeat.Where(each => imposed[each] is not null))
+        foreach (Condition condition in Condition.ShownFor([imposed]).Except(Condition.OfFlow))
             json[condition.Key] = condition.WrittenIn(imposed);
         json["coefficients"] = Json.Of(coefficients, each => each.Key, each => each.Value);
 

@@ -44,6 +44,20 @@ public sealed record RunInput
         init => Conditions = Conditions.With(value);
     }
 
+    /// <summary>The cross-section. In a pipe, the gap is the diameter.</summary>
+    public FlowGeometry? Geometry
+    {
+        get => (FlowGeometry?)this[Condition.Geometry];
+        init => Conditions = ConditionsWith(Condition.Geometry, (int?)value);
+    }
+
+    /// <summary>The rotation number Ω H/Uavg of a channel that turns about its spanwise axis.</summary>
+    public double? Rotation
+    {
+        get => this[Condition.Rotation];
+        init => Conditions = Conditions.With(Condition.Rotation, value);
+    }
+
     /// <summary>Uavg, if it drove the flow.</summary>
     public double? BulkVelocity { get; init; }
 
@@ -79,7 +93,7 @@ public sealed record RunInput
     /// <summary>Null if it is not given.</summary>
     internal double? this[Condition condition] => Conditions[condition];
 
-    /// <summary>A channel in wall units: H = 2, G = −1 and ν = 1/Reτ.</summary>
+    /// <summary>A channel in wall units: H = 2, G = −1 and ν = 1/Reτ. If it is made a pipe, G becomes −2.</summary>
     public static RunInput AtReTau(double reTau) =>
         new()
         {
@@ -103,7 +117,7 @@ public sealed record RunInput
     public RunInput With(Condition condition, double? value) =>
         this with
         {
-            Conditions = Conditions.With(condition, value),
+            Conditions = ConditionsWith(condition, value),
         };
 
     /// <summary>The flow that these conditions drive. Those that are not given have their defaults.</summary>
@@ -116,11 +130,9 @@ public sealed record RunInput
         if (WallStress is not { } stress)
             return conditions.DrivenByGradient();
         if (WallSpeed is not null && Dpdx is null)
-            return Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall)
-                .With(conditions.Heating);
+            return conditions.Completing(Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall));
         if (WallSpeed is null && Dpdx is { } dpdx)
-            return Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall)
-                .With(conditions.Heating);
+            return conditions.Completing(Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall));
         throw new InputException(
             $"{Member("RunInput.WallStress")} needs exactly one of {MemberFor(Condition.WallSpeed)} and "
                 + $"{MemberFor(Condition.Dpdx)}, and finds the other. Give one of the two."
@@ -147,5 +159,15 @@ public sealed record RunInput
         Heating?.Check();
         Require.Finite(BulkVelocity ?? 0, Member("RunInput.BulkVelocity"));
         Require.Finite(WallStress ?? 0, Member("RunInput.WallStress"));
+    }
+
+    /// <summary>An input in wall units keeps Uτ = 1 when its geometry changes.</summary>
+    private ConditionValues ConditionsWith(Condition condition, double? value)
+    {
+        ConditionValues changed = Conditions.With(condition, value);
+        if (condition != Condition.Geometry || !IsByReynoldsNumber || Dpdx is null)
+            return changed;
+        double WallPerArea(double? geometry) => geometry == (int)FlowGeometry.Pipe ? 2 : 1;
+        return changed.With(Condition.Dpdx, Dpdx * WallPerArea(value) / WallPerArea(this[condition]));
     }
 }

@@ -103,7 +103,7 @@ public sealed class GridLimit
             // Twice the cells at half the stretching keep every node, and add one in each cell.
             int points = 2 * solve.Points - 1;
             double stretching = solve.Stretching / 2;
-            bool isLast = solutions.Count == MostGrids || !SolverOptions.IsValidGrid(points, stretching);
+            bool isLast = solutions.Count == MostGrids || !SolverOptions.IsValidGrid(points, stretching, flow.Geometry);
             if (Conclude(solve, solutions, isLast, isWanted) is { } limit)
                 return limit;
             next = next with { Points = points, Stretching = stretching, Start = solve.Solution };

@@ -3,6 +3,17 @@ namespace CouetteValidation.Harness;
 /// <summary>The words for an answer that converged, but should be read with care.</summary>
 internal static class SolveAdvice
 {
+    /// <summary>The largest rotation number that was simulated.</summary>
+    private const double LargestKnownRotation = 0.5;
+
+    public const string BeyondRotationData =
+        "the rotation number is above 0.5, where the simulations end, so no closure has been validated there.";
+
+    public static bool IsBeyondRotationData(double rotation) => Abs(rotation) > LargestKnownRotation;
+
+    public static string Blind(string closure) =>
+        $"{closure} is blind to rotation: it never reads Ω, so its answer is that of the channel at rest.";
+
     public static string Collapsed(string closure) =>
         $"the turbulence of {closure} died out, and the answer is laminar flow.";
 
@@ -22,6 +33,10 @@ internal static class SolveAdvice
             yield return Codes.LaminarCollapse.With(Collapsed(closure));
         if (solution.NeedsFloor)
             yield return Codes.FlooredFields.With(Floored(closure));
+        if (solution.IsBlindToRotation)
+            yield return Codes.BlindToRotation.With(Blind(closure));
+        if (IsBeyondRotationData(solution.Flow.Rotation))
+            yield return Codes.StrongRotation.With(BeyondRotationData);
     }
 
     /// <summary>Null unless the closure's normal stresses have a fault.</summary>

@@ -35,6 +35,9 @@ internal sealed class NewtonRuns(
 
     public bool IsAlgebraic => closure.IsAlgebraic;
 
+    /// <summary>True if the closure has read Ω in any call so far.</summary>
+    public bool FeelsRotation => closure.Point.HasReadAngularVelocity;
+
     public Momentum Momentum => closure.Momentum;
 
     public Field[] Fields => closure.Fields;

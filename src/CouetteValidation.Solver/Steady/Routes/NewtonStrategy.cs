@@ -51,6 +51,8 @@ internal static class NewtonStrategy
     {
         if (runs.IsAlgebraic)
             return RouteList.Algebraic;
+        if (runs.Flow.IsPipe)
+            return RouteList.Pipe;
         return runs.Momentum == Momentum.ByEddyViscosity ? RouteList.Transport : RouteList.Smooth;
     }
 

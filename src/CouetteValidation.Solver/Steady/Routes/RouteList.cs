@@ -94,6 +94,9 @@ internal static class RouteList
     public static IReadOnlyList<Route> Transport { get; } =
     [Direct, FreeTau2, FromCouette, OverFloor, FromPoiseuille, GentleSteps, FromCouetteOnFineGrid];
 
+    /// <summary>A pipe has no second wall, whose stress the other routes free or walk.</summary>
+    public static IReadOnlyList<Route> Pipe { get; } = [Direct, GentleSteps, FinalGridOnly, OverFloor];
+
     /// <summary>For a closure with fields, once every route of its list has failed.</summary>
     public static IReadOnlyList<Route> LastResorts { get; } = [FadingTrace, NoTrace];
 

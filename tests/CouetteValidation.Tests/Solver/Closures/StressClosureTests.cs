@@ -91,8 +91,8 @@ internal sealed class StressClosureTests
     [TestCase(10, 0.029583, 0.349839)]
     public void The_algebraic_stress_has_its_published_values(double s, double cMu, double anisotropy)
     {
-        Assert.That(EarsmHellsten.CMu(s).Value, Is.EqualTo(cMu).Within(1e-6));
-        Assert.That(EarsmHellsten.Anisotropy(s).Value, Is.EqualTo(anisotropy).Within(1e-6));
+        Assert.That(EarsmHellsten.CMu(s, s).Value, Is.EqualTo(cMu).Within(1e-6));
+        Assert.That(EarsmHellsten.Anisotropy(s, s).Value, Is.EqualTo(anisotropy).Within(1e-6));
     }
 
     [Test]

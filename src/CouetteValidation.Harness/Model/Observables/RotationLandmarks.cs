@@ -1,0 +1,53 @@
+namespace CouetteValidation.Harness;
+
+/// <summary>
+/// The landmarks of a rotating channel's mean flow, which the stress ratio joins. Its walls differ, so they are in the
+/// units of the whole channel. No second simulation was available: the limits come from the defects of the one.
+/// </summary>
+internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "mean flow", MeasurementKind.MeanFlow)
+{
+    private static readonly DnsScatter OfBulk = DnsScatter.Relative(0.05);
+    private static readonly DnsScatter OfShape = DnsScatter.Relative(0.01);
+    private static readonly int[] PercentsOfGap = [25, 50, 75];
+
+    public static Observable Bulk => Observables.Named("u_bulk");
+
+    public static IReadOnlyList<Observable> All =>
+        field ??= [Bulk, .. PercentsOfGap.Select(percent => Observables.Named(KeyOfShape(percent)))];
+
+    public static bool AreIn(Readings values) => All.Any(each => values[each] is not null);
+
+    public override IEnumerable<Observable> DefineLandmarks()
+    {
+        yield return Landmark(
+            "u_bulk",
+            $"{Symbols.Uavg}/{Symbols.UTau}",
+            $"the bulk velocity over the mean {Symbols.UTau} of both walls",
+            OfBulk,
+            BulkOverFriction
+        );
+        foreach (int percent in PercentsOfGap)
+            yield return Landmark(
+                KeyOfShape(percent),
+                $"U/{Symbols.Uavg}({percent} %)",
+                $"U/{Symbols.Uavg} at {percent} % of the gap",
+                OfShape,
+                flow => Shape(flow, percent)
+            );
+    }
+
+    private static string KeyOfShape(int percent) => Invariant($"shape_{percent}");
+
+    private static double? BulkOverFriction(FlowState flow)
+    {
+        double? stress = (flow.UTau1 * flow.UTau1 + flow.UTau2 * flow.UTau2) / 2;
+        return stress is > 0 and { } mean && IsChannel(flow) ? flow.Uavg / Sqrt(mean) : null;
+    }
+
+    private static double? Shape(FlowState flow, int percent) =>
+        IsChannel(flow) && flow.Uavg != 0
+            ? flow.Profile(ProfileQuantity.U)?.Inside(flow.Gap * percent / 100) / flow.Uavg
+            : null;
+
+    private static bool IsChannel(FlowState flow) => flow.Conditions is { WallSpeed: 0, IsPipe: false };
+}

@@ -1,0 +1,137 @@
+namespace CouetteValidation.Solver.Steady.Routes;
+
+/// <summary>
+/// Solves a rotating channel. Newton's method takes Ω as given, so this starts from the channel at rest, walks the
+/// rotation number up to the flow's own, and then finds the Ω that is Ro Uavg/H.
+/// </summary>
+internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
+{
+    /// <summary>Secant steps converge in about four. The rest is for a Uavg with a kink.</summary>
+    private const int MostSecantSteps = 20;
+
+    /// <summary>The share of Ω by which it may miss. Newton's tolerance leaves Uavg about this uncertain.</summary>
+    private const double Tolerance = 10 * Newton.Tolerance;
+
+    /// <summary>The ways to walk, quickest first. They were found by trial.</summary>
+    private static readonly Walk[] Walks =
+    [
+        new("from-rest", Coarseness.Coarse, PseudoTimeSettings.Undamped with { MostSteps = 12 }),
+        new("from-rest-gently", Grid: null, PseudoTimeSettings.Gentle with { MostSteps = 150 }),
+    ];
+
+    // The solver's frame has a forward flow, with the unstable side on wall 1.
+    private readonly double rotation = Abs(runs.Flow.Rotation);
+
+    /// <summary>The largest rotation number at which a walk converged. Null if none was begun.</summary>
+    private double? Farthest { get; set; }
+
+    public Attempt Solve(State? neighbour)
+    {
+        bool isRotating = neighbour is { AngularVelocity: not 0 };
+        if (isRotating && FromNeighbour(neighbour!) is { State.IsCollapsed: false } warm)
+            return warm;
+
+        Attempt atRest = NewtonStrategy.Solve(runs, final, isRotating ? null : neighbour);
+        if (atRest.State is not { } origin || !runs.FeelsRotation)
+            return atRest;
+
+        Farthest = 0;
+        Attempt attempt = Attempt.None;
+        for (int i = 0; i < Walks.Length && attempt.State is null && !runs.Iterations.IsAtLimit; i++)
+            attempt = Follow(Walks[i], origin);
+        return attempt with { HasMendedStart = atRest.HasMendedStart };
+    }
+
+    /// <summary>Why there is no answer, if the channel at rest had one.</summary>
+    public SolveDiagnosis? Diagnosis()
+    {
+        if (Farthest is not { } reached)
+            return null;
+        Phrase progress =
+            reached == rotation
+                ? Phrased($"The flow converged only roughly at a rotation number of {rotation:G6}.")
+                : Phrased($"The flow converged only as far as a rotation number of {reached:G3}, short of {rotation:G6}.");
+        return new SolveDiagnosis(
+            SolveCause.Rotation,
+            equation: null,
+            $"{progress} There the closure may have no smooth, steady solution.",
+            $"Give a smaller {Member("Flow.Rotation")}, or try another closure."
+        );
+    }
+
+    /// <summary>Null if the closure is blind to rotation, unlike the neighbour's.</summary>
+    private Attempt? FromNeighbour(State neighbour)
+    {
+        runs.Iterations.History?.Begin("from-neighbour");
+        State start = runs.CopyTo(final, neighbour);
+        Attempt? attempt = UnlessBadNumber(() => Settle(start, PseudoTimeSettings.Undamped));
+        return runs.FeelsRotation ? attempt : null;
+    }
+
+    private Attempt Follow(Walk walk, State origin)
+    {
+        runs.Iterations.History?.Begin(walk.Name);
+        Grid grid = walk.Grid is { } coarseness ? runs.CoarseGrid(final, coarseness) : final;
+        if (runs.Walk(runs.CopyTo(grid, origin), SolveAtFraction) is not { } reached)
+            return Attempt.None;
+        return UnlessBadNumber(() => Settle(runs.CopyTo(final, reached), PseudoTimeSettings.Refining)) ?? Attempt.None;
+
+        Outcome SolveAtFraction(State trial, double fraction)
+        {
+            trial.AngularVelocity = fraction * WantedBy(trial);
+            if (!UnlessBadNumber(() => runs.Rough(trial, runs.Conditions, walk.Settings) == Outcome.Converged))
+                return Outcome.Failed;
+            Farthest = Max(Farthest ?? 0, fraction * rotation);
+            return Outcome.Converged;
+        }
+    }
+
+    /// <summary>Solves in place, with secant steps on the miss Ro Uavg/H − Ω.</summary>
+    private Attempt Settle(State state, PseudoTimeSettings settings)
+    {
+        state.AngularVelocity = WantedBy(state);
+        double lastRate = double.NaN;
+        double lastMiss = double.NaN;
+        for (int step = 0; step < MostSecantSteps; step++)
+        {
+            Attempt attempt = runs.Finish(state, settings);
+            double rate = state.AngularVelocity;
+            double miss = WantedBy(state) - rate;
+            if (attempt.State is null || Abs(miss) <= Tolerance * rate)
+                return attempt;
+
+            // Uavg changes little with Ω, so the first slope is that of −Ω alone.
+            double slope = (miss - lastMiss) / (rate - lastRate);
+            state.AngularVelocity = rate - miss / (slope < 0 ? slope : -1);
+            lastRate = rate;
+            lastMiss = miss;
+            settings = PseudoTimeSettings.Refining with { FirstStep = PseudoTimeSettings.Undamped.FirstStep };
+        }
+
+        return Attempt.None;
+    }
+
+    private double WantedBy(State state)
+    {
+        double bulk = runs.Flow.BulkVelocity ?? VelocityIntegrals.WithoutSlopes(state).Bulk.Value;
+        return rotation * Abs(bulk) / state.Gap;
+    }
+
+    /// <summary>A wild step may lead the closure outside its range.</summary>
+    private static T? UnlessBadNumber<T>(Func<T> run)
+    {
+        try
+        {
+            return run();
+        }
+        catch (ClosureFault fault) when (fault.IsBadNumber)
+        {
+            return default;
+        }
+    }
+
+    /// <param name="Name">In a solve's history.</param>
+    /// <param name="Grid">Null for the final one.</param>
+    /// <param name="Settings">Of each stride.</param>
+    private sealed record Walk(string Name, Coarseness? Grid, PseudoTimeSettings Settings);
+}
