@@ -19,6 +19,8 @@ internal static class OptionNames
             ["SolverMethod.Picard"] = "--method picard",
             ["TurbulenceModel.With"] = "--set",
             ["TurbulenceModel.Scaling"] = "--scaling",
+            ["Flow.Geometry"] = "--geometry",
+            ["Flow.Rotation"] = "--rotation",
             ["ThermalCondition.Flux"] = "--thermal flux",
             ["ThermalCondition.Source"] = "--thermal source",
             ["ThermalCondition.Difference"] = "--thermal difference",

@@ -28,7 +28,7 @@ internal static class Common
         NewOption.Choice<Suite>(
             "--suite",
             "NAME",
-            "experiments (default), dns, all (those two), benchmark, heat or variable-properties."
+            "experiments (default), dns, all (those two), benchmark, heat, variable-properties, pipe or rotation."
         );
 
     public static Option<string[]> Cases =>

@@ -22,12 +22,14 @@ internal static class FlowOptions
             .Offering(() => ["1", "2"]);
 
     public static Option<double?> ReTau =>
-        NewOption.Positive("--re-tau", "R", "A channel in wall units: H = 2, G = −1 and ν = 1/R.");
+        NewOption.Positive("--re-tau", "R", "A channel or a pipe in wall units: H = 2, Uτ = 1 and ν = 1/R.");
 
     public static Option<double?> ReBulk =>
-        NewOption.Positive("--re-bulk", "R", "A channel with H = 2, Uavg = 1 and R = Uavg H/ν.");
+        NewOption.Positive("--re-bulk", "R", "A channel or a pipe with H = 2, Uavg = 1 and R = Uavg H/ν.");
 
-    public static Option[] All => [.. Dimensional, ReTau, ReBulk];
+    public static Option[] All => [.. Dimensional, ReTau, ReBulk, .. OfDuct];
+
+    public static Option[] OfDuct => [.. Condition.OfDuct.Select(Of)];
 
     private static IEnumerable<Condition> Conditions => Condition.OfFlow.OrderBy(condition => !condition.IsRequired);
 
@@ -135,7 +137,7 @@ internal static class FlowOptions
             input = RunInput.AtReTau(reTau);
         if (given.Value(ReBulk) is { } reBulk)
             input = RunInput.AtReBulk(reBulk);
-        foreach (Condition condition in Conditions.Where(each => given.Has(Of(each))))
+        foreach (Condition condition in Conditions.Concat(Condition.OfDuct).Where(each => given.Has(Of(each))))
             input = input.With(condition, given.Value(Of(condition)));
         return HeatOptions.Added(given, input) with
         {

@@ -15,7 +15,8 @@ public sealed class TransportBudgets
     /// <summary>Of the size of k's terms. The trace of a redistribution is zero but for round-off.</summary>
     private const double Traceless = 1e-9;
 
-    private const string Redistribution = "redistribution";
+    /// <summary>The terms that only move energy between the normal stresses.</summary>
+    private static readonly string[] Exchanges = ["redistribution", "rotation", "curvature"];
 
     private static readonly string[] NormalStresses = ["uu", "vv", "ww"];
 
@@ -107,9 +108,13 @@ public sealed class TransportBudgets
                 energy.Add(name, stress[name], factor: 0.5);
         }
 
-        double[] trace = energy[Redistribution];
-        if (Enumerable.Range(0, trace.Length).All(cell => Abs(trace[cell]) <= Traceless * energy.Size(cell)))
-            energy.Remove(Redistribution);
+        foreach (string exchange in Exchanges)
+        {
+            double[] trace = energy[exchange];
+            if (Enumerable.Range(0, trace.Length).All(cell => Abs(trace[cell]) <= Traceless * energy.Size(cell)))
+                energy.Remove(exchange);
+        }
+
         return energy;
     }
 

@@ -179,7 +179,7 @@ internal sealed class Discretisation
         if (state.SuppliesStress)
             ViscousStressRow(wall);
         else if (!state.HasWallFunctions)
-            AddFixedViscosity(wall);
+            AddVanishingViscosity(wall);
         if (!state.HasFields)
             return;
 
@@ -201,14 +201,14 @@ internal sealed class Discretisation
         }
     }
 
-    // For each field R = (the last cell's value, or zero) − q. No equation reads the νt of the axis.
+    // For each field R = (the last cell's value, or zero) − q. No equation reads the νt of the axis, so it stays zero.
     private void AddAxis()
     {
         int axis = state.UpperWall;
         if (state.SuppliesStress)
             ViscousStressRow(axis);
         else
-            AddFixedViscosity(axis);
+            AddVanishingViscosity(axis);
         for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
         {
             double axisValue = ShareOnAxis(unknown) * state[axis - 1, unknown];
@@ -226,18 +226,14 @@ internal sealed class Discretisation
     private void SetAxisValues()
     {
         int axis = state.UpperWall;
-        for (int unknown = 0; unknown < state.UnknownCount; unknown++)
+        for (int unknown = Unknown.FirstField; unknown < state.UnknownCount; unknown++)
             state[axis, unknown] = ShareOnAxis(unknown) * state[axis - 1, unknown];
     }
 
-    /// <summary>An unknown's value on the axis, over that in the last cell.</summary>
-    private double ShareOnAxis(int unknown)
-    {
-        bool flips = unknown == Unknown.Shear ? state.SuppliesStress : closure.FieldOf(unknown).FlipsUnderMirroring;
-        return flips ? 0 : 1;
-    }
+    /// <summary>A field's value on the axis, over that in the last cell.</summary>
+    private double ShareOnAxis(int unknown) => closure.FieldOf(unknown).FlipsUnderMirroring ? 0 : 1;
 
-    private void AddFixedViscosity(int wall)
+    private void AddVanishingViscosity(int wall)
     {
         MatrixRow row = System.Row(wall, Unknown.EddyViscosity);
         row.Residual = 0;

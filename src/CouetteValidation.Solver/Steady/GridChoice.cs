@@ -36,6 +36,9 @@ internal static class GridChoice
     // A quarter of that error, for a fifth more points. The ω closures of release 1.0 keep the grid of their baselines.
     private static readonly Resolution FineAtWall = Transport with { FirstYPlus = 0.01 };
 
+    // A pipe has one wall to resolve, and spends what that saves on an error below 0.1 %.
+    private static readonly Resolution TransportInPipe = FineAtWall with { Stretching = 0.03 };
+
     /// <summary>The grid of the answer: the default one, as far as the options leave it open.</summary>
     public static Grid Final(TurbulenceModel model, FlowGeometry geometry, double reynolds, SolverOptions options)
     {
@@ -49,7 +52,7 @@ internal static class GridChoice
         int? pointsAcross = options.Points is { } points ? Grid.AcrossDiameter(points) : null;
         Grid diameter = model.HasWallFunctions
             ? new Grid(points: 1 + 2 * (options.Cells ?? EqualRings(reynolds)), stretching: 0)
-            : Stretched(ResolutionOf(model), reynolds, pointsAcross, options.Stretching);
+            : Stretched(model.IsAlgebraic ? Algebraic : TransportInPipe, reynolds, pointsAcross, options.Stretching);
         return diameter.For(geometry);
     }
 

@@ -110,10 +110,13 @@ internal static class Columns
 
     /// <summary>What the columns of an observable and of its limit start with.</summary>
     public static string StemOf(Observable observable) =>
-        // People have long headed Uavg itself "u_avg".
-        observable.Key == "u_avg"
-            ? "u_avg_plus"
-            : observable.Key;
+        // People have long headed Uavg itself with these.
+        observable.Key switch
+        {
+            "u_avg" => "u_avg_plus",
+            "u_bulk" => "u_bulk_over_utau",
+            _ => observable.Key,
+        };
 
     private static Column ColumnOf(Condition condition) =>
         ColumnOf(condition.ColumnStem, condition.PhysicalUnit, condition.Spellings);
@@ -131,7 +134,7 @@ internal static class Columns
     /// <summary>The spellings of a landmark of U, k or θ with its plus sign: U+_30, u30+, k+ peak.</summary>
     private static IEnumerable<string> InWallUnits(Observable observable)
     {
-        if (observable.Key.Split('_') is not ["u" or "k" or "theta", _] parts)
+        if (observable.Key.Split('_') is not ["u" or "k" or "theta", not "bulk"] parts)
             return [];
         string[] symbols = parts[0] == "theta" ? ["theta", "θ", "t"] : [parts[0]];
         string[] places = parts[1] switch

@@ -83,16 +83,18 @@ internal static class LandmarkColumns
 
     public static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Among landmarks, and beside Uavg under another name, u_avg is Uavg⁺.</summary>
-    private static string[] Respelled(string[] headings)
-    {
-        if (!Array.Exists(headings, IsShared))
-            return headings;
-        bool Has(Observable observable) =>
-            headings.Any(each => !IsShared(each) && Columns.ValueOf(observable).Match(Names.Squash(each)) is not null);
+    /// <summary>Among landmarks, and beside Uavg under another name, u_avg and u_bulk are the landmarks of those keys.</summary>
+    private static string[] Respelled(string[] headings) =>
+        Respelled(Respelled(headings, UavgPlus), RotationLandmarks.Bulk);
 
-        if (!Has(Observables.Uavg) || !Proper.Any(Has))
+    private static string[] Respelled(string[] headings, Observable landmark)
+    {
+        bool IsKey(string heading) => heading.Equals(landmark.Key, StringComparison.OrdinalIgnoreCase);
+        bool Has(Observable observable) =>
+            headings.Any(each => !IsKey(each) && Columns.ValueOf(observable).Match(Names.Squash(each)) is not null);
+
+        if (!Array.Exists(headings, IsKey) || !Has(Observables.Uavg) || !Proper.Any(Has))
             return headings;
-        return Array.ConvertAll(headings, heading => IsShared(heading) ? Columns.ValueOf(UavgPlus).Name : heading);
+        return Array.ConvertAll(headings, heading => IsKey(heading) ? Columns.ValueOf(landmark).Name : heading);
     }
 }

@@ -178,11 +178,31 @@ internal sealed class ClosureTests
     [Test]
     public void The_Jacobian_matches_finite_differences([ValueSource(nameof(DifferentiatedIds))] string id)
     {
-        TurbulenceModel model = Differentiated.Single(each => each.Id == id);
-        Flow flow = model.Id == "manufactured" ? ManufacturedClosure.Flow : Flow.PressureDriven(2, 1 / 300.0, 5, -1);
+        Flow flow = id == "manufactured" ? ManufacturedClosure.Flow : Flow.PressureDriven(2, 1 / 300.0, 5, -1);
+        CompareJacobian(Differentiated.Single(each => each.Id == id), flow, new WallStresses(1.3, -0.7));
+    }
+
+    [Test]
+    public void The_Jacobian_matches_finite_differences_in_a_pipe([ValueSource(nameof(Ids))] string id)
+    {
+        // A little stress on the axis lets the derivatives by it be tested too.
+        Flow flow = Flow.PressureDriven(2, 1 / 300.0, 0, -2).In(FlowGeometry.Pipe);
+        CompareJacobian(TurbulenceModel.BuiltIn(id), flow, new WallStresses(1.3, 0.01));
+    }
+
+    [Test]
+    public void The_Jacobian_matches_finite_differences_under_rotation([ValueSource(nameof(Ids))] string id)
+    {
+        Flow flow = Flow.PressureDriven(2, 1 / 300.0, 0, -1);
+        CompareJacobian(TurbulenceModel.BuiltIn(id), flow, new WallStresses(1.3, -0.7), angularVelocity: 1.1);
+    }
+
+    private static void CompareJacobian(TurbulenceModel model, Flow flow, WallStresses stresses, double angularVelocity = 0)
+    {
         var closure = new ClosureEvaluator(model, flow);
         Grid grid = model.HasWallFunctions ? new Grid(8, 0) : new Grid(15, 0.8);
-        State state = FrictionEstimate.ColdStart(flow, grid, new WallStresses(1.3, -0.7), closure);
+        State state = FrictionEstimate.ColdStart(flow, grid.For(flow.Geometry), stresses, closure);
+        state.AngularVelocity = angularVelocity;
         var equations = new Discretisation(state, closure);
         var random = new Random(7);
         for (int i = 0; i < state.Values.Length; i++)
