@@ -20,7 +20,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     {
         get
         {
-            if (setup.Heating is not null || HeatOptions.States(session.Given, Condition.Prandtl))
+            if (setup.Heating is not null || SweepCommand.States(session.Given, Condition.Prandtl))
                 return true;
             bool namesCases = setup is not { Suite: null, Only: null, CaseFiles: [] };
             return namesCases && Chosen.Any(c => c.Heating is not null);

@@ -85,7 +85,7 @@ internal sealed class UnusedOptions(Session session)
     /// <summary>A coefficient file that was fitted with heat needs its heat closure in any run.</summary>
     private string? WhyNoHeatClosure()
     {
-        bool hasHeat = HeatOptions.States(given, Condition.Prandtl) || cases?.Any(c => c.Heating is not null) == true;
+        bool hasHeat = SweepCommand.States(given, Condition.Prandtl) || cases?.Any(c => c.Heating is not null) == true;
         bool isNeeded = hasHeat || command is ClosuresCommand || setup.Coefficients.File?.HeatClosure is not null;
         return isNeeded ? null : "no flow of this run has heat transfer";
     }
@@ -106,7 +106,7 @@ internal sealed class UnusedOptions(Session session)
             Condition.ViscosityExponent,
             Condition.ConductivityExponent,
         ];
-        if (Array.Exists(exponents, exponent => HeatOptions.States(given, exponent)))
+        if (Array.Exists(exponents, exponent => SweepCommand.States(given, exponent)))
             return true;
         return cases?.Any(c => c.Heating is { HasVariableProperties: true }) == true;
     }

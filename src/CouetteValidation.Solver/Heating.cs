@@ -69,9 +69,9 @@ public sealed record Heating(double Prandtl, ThermalCondition Thermal = ThermalC
             throw new InputException(
                 $"{Member("Heating.Thermal")} is {(int)Thermal}: give flux, source or difference."
             );
-        CheckExponent(DensityExponent, "Heating.DensityExponent");
-        CheckExponent(ViscosityExponent, "Heating.ViscosityExponent");
-        CheckExponent(ConductivityExponent, "Heating.ConductivityExponent");
+        CheckExponent(DensityExponent, Member("Heating.DensityExponent"));
+        CheckExponent(ViscosityExponent, Member("Heating.ViscosityExponent"));
+        CheckExponent(ConductivityExponent, Member("Heating.ConductivityExponent"));
         if (HeatSource is { } source)
             CheckSource(source);
         if (TemperatureRatio is { } ratio)
@@ -80,10 +80,10 @@ public sealed record Heating(double Prandtl, ThermalCondition Thermal = ThermalC
             throw new InputException(WhatVariablePropertiesLack());
     }
 
-    private static void CheckExponent(double exponent, string member)
+    private static void CheckExponent(double exponent, Phrase member)
     {
         if (Abs(exponent) is not <= LargestExponent)
-            throw new InputException($"{Member(member)} is {exponent}: give an exponent from −20 to 20.");
+            throw new InputException($"{member} is {exponent}: give an exponent from −20 to 20.");
     }
 
     private void CheckSource(double source)

@@ -1,5 +1,3 @@
-using CouetteValidation.Cli.Commands;
-
 namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>

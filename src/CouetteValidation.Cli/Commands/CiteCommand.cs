@@ -11,7 +11,7 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
             Described(CompareCommand.Closures, "The closures, as in compare: ids or files, all or none."),
             Common.Coefficients,
             .. Common.OfCases,
-            FlowOptions.Of(Condition.Prandtl),
+            ConditionOption.Of(Condition.Prandtl),
             .. HeatOptions.OfModel,
             CompareCommand.Results,
             Described(CompareCommand.Program, "Another program, as in validate or compare. It is not run."),
@@ -23,7 +23,7 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
     private static Option[] Unneeded =>
         [
             Common.Set,
-            .. Condition.OfHeat.Except([Condition.Prandtl]).Select(FlowOptions.Of),
+            .. Condition.OfHeat.Except([Condition.Prandtl]).Select(ConditionOption.Of),
             Common.Timeout,
             .. Common.OfSolver,
             Common.Uncertainty,

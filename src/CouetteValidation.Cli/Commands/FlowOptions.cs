@@ -9,7 +9,7 @@ internal static class FlowOptions
             .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
             .Offering(() => Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn).Select(c => c.Id).Distinct());
 
-    public static Option<double?> WallSpeed => Of(Condition.WallSpeed);
+    public static Option<double?> WallSpeed => ConditionOption.Of(Condition.WallSpeed);
 
     public static Option<double?> Bulk => NewOption.Number("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
 
@@ -31,22 +31,7 @@ internal static class FlowOptions
 
     private static IEnumerable<Condition> Conditions => Condition.OfFlow.OrderBy(condition => !condition.IsRequired);
 
-    private static Option[] Dimensional => [.. Conditions.Select(Of), Bulk, Stress, StressWall];
-
-    public static Option<double?> Of(Condition condition)
-    {
-        string name = $"--{condition.Option}";
-        string value = (condition.Symbol.All(char.IsAscii) ? condition.Symbol : condition.Option).ToUpperInvariant();
-        if (condition.Choices.Count > 0)
-            return NewOption
-                .Parsed<double?>(name, "NAME", condition.Description, text => PlaceOfChoice(condition, name, text))
-                .Offering(() => condition.Choices);
-
-        // Heating knows the narrower range of each of its conditions.
-        return condition.IsPositive && !Condition.OfHeat.Contains(condition)
-            ? NewOption.Positive(name, value, condition.Description)
-            : NewOption.Number(name, value, condition.Description);
-    }
+    private static Option[] Dimensional => [.. Conditions.Select(ConditionOption.Of), Bulk, Stress, StressWall];
 
     /// <summary>What to say of an option that people try, and that does not exist.</summary>
     public static string? InPlaceOf(string option)
@@ -80,7 +65,7 @@ internal static class FlowOptions
     {
         RefuseRivals(given);
         bool isChannel = given.Has(ReTau) || given.Has(ReBulk);
-        foreach (Option<double?> required in Conditions.Where(each => each.IsRequired && !isChannel).Select(Of))
+        foreach (Option<double?> required in Conditions.Where(each => each.IsRequired && !isChannel).Select(ConditionOption.Of))
             _ = given.Value(required) ?? throw given.Lacks(required);
 
         Flow flow = Input(given).ToFlow();
@@ -135,8 +120,8 @@ internal static class FlowOptions
             input = RunInput.AtReTau(reTau);
         if (given.Value(ReBulk) is { } reBulk)
             input = RunInput.AtReBulk(reBulk);
-        foreach (Condition condition in Conditions.Where(each => given.Has(Of(each))))
-            input = input.With(condition, given.Value(Of(condition)));
+        foreach (Condition condition in Conditions.Where(each => given.Has(ConditionOption.Of(each))))
+            input = input.With(condition, given.Value(ConditionOption.Of(condition)));
         return HeatOptions.Added(given, input) with
         {
             BulkVelocity = given.Value(Bulk) ?? input.BulkVelocity,
@@ -145,17 +130,11 @@ internal static class FlowOptions
         };
     }
 
-    private static int PlaceOfChoice(Condition condition, string option, string text)
-    {
-        int place = condition.Choices.ToList().IndexOf(text.ToLowerInvariant());
-        return place >= 0 ? place : throw InputException.Unknown(option, text, condition.Choices);
-    }
-
     private static void RefuseRivals(ParseResult given)
     {
         given.Exclude(ReTau, [ReBulk, .. Dimensional]);
         given.Exclude(ReBulk, Dimensional);
-        given.Exclude(Bulk, Of(Condition.Dpdx), Stress);
+        given.Exclude(Bulk, ConditionOption.Of(Condition.Dpdx), Stress);
     }
 
     private static Wall WallOfStress(ParseResult given, bool hasStress)

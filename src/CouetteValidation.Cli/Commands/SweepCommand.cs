@@ -15,7 +15,7 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
     private static Option[] Conditions =>
         [
             .. FlowOptions.All.Without(FlowOptions.StressWall),
-            .. HeatOptions.OfConditions.Without(FlowOptions.Of(Condition.Thermal)),
+            .. HeatOptions.OfConditions.Without(ConditionOption.Of(Condition.Thermal)),
         ];
 
     public override string Example => "couette sweep --closure sst-2003 --vary re-tau=180:5200:12:log";
@@ -73,7 +73,11 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
         return ExitStatus.Of(result.Converged);
     }
 
-    public static bool Varies(ParseResult given, Condition condition) =>
+    /// <summary>True if the line gives a condition, or has a sweep vary it.</summary>
+    public static bool States(ParseResult given, Condition condition) =>
+        given.Has(ConditionOption.Of(condition)) || Varies(given, condition);
+
+    private static bool Varies(ParseResult given, Condition condition) =>
         given.Text(Vary) is { } text
         && Setting.Parse(text, Vary).Name.Equals(condition.Option, StringComparison.OrdinalIgnoreCase);
 

@@ -13,14 +13,8 @@ internal sealed record ExploredFlow(FlowCurves Curves)
     public Curve? Viscosity { get; init; }
 
     /// <summary>Prt, with NaN where it has no meaning or would flatten the rest of its curve.</summary>
-    public Curve? TurbulentPrandtl
-    {
-        get
-        {
-            static double Shown(double value) => value <= LargestPrandtl ? value : double.NaN;
-            return Curves.TurbulentPrandtl is { } curve ? new Curve(curve.Y, [.. curve.Values.Select(Shown)]) : null;
-        }
-    }
+    public Curve? TurbulentPrandtl =>
+        Curves.TurbulentPrandtl is { } curve ? new Curve(curve.Y, [.. curve.Values.Select(ShownPrandtl)]) : null;
 
     /// <summary>True if its curves are a few points, between which a line would invent values.</summary>
     public bool IsSparse { get; init; }
@@ -62,6 +56,8 @@ internal sealed record ExploredFlow(FlowCurves Curves)
 
         return y.Count == 0 ? null : new Curve(y, ratios);
     }
+
+    private static double ShownPrandtl(double value) => value <= LargestPrandtl ? value : double.NaN;
 }
 
 /// <summary>The measurements of a case, as far as they can be drawn.</summary>

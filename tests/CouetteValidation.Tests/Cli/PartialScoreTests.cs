@@ -42,11 +42,12 @@ internal sealed class PartialScoreTests : ToolFixture
     public void They_are_the_scores_of_a_run_without_the_failed_cases([Values] ScoreKind kind)
     {
         var model = TurbulenceModel.BuiltIn("chien");
-        Assessment whole = Validation.Run(model, [.. ReferenceCases.Benchmark.Take(3)]);
+        IReadOnlyList<ReferenceCase> suite = kind == ScoreKind.Heat ? ReferenceCases.Heat : ReferenceCases.Benchmark;
+        Assessment whole = Validation.Run(model, [.. suite.Take(3)]);
         Prediction Predict(ReferenceCase c) =>
             whole.Cases.SingleOrDefault(each => each.Case == c)?.Prediction ?? Prediction.Failed("crashed");
 
-        Assessment failing = Validation.Assess("mine", ReferenceCases.Benchmark, Predict);
+        Assessment failing = Validation.Assess("mine", suite, Predict);
         Assert.That(failing.Partial.ScoreOf(kind), Is.Not.Null.And.EqualTo(whole.ScoreOf(kind)));
         Assert.That(whole.Partial, Is.Null);
         Assert.That(Validation.Assess("none", [Repository.Case("3")], Predict).Partial, Is.Null);

@@ -1,4 +1,4 @@
-namespace CouetteValidation.Cli.Commands;
+namespace CouetteValidation.Cli.Arguments;
 
 /// <summary>The options of heat transfer: its conditions, and how it is modelled.</summary>
 internal static class HeatOptions
@@ -19,7 +19,7 @@ internal static class HeatOptions
             "The closure's form with variable properties: semi-local (default) or conventional."
         );
 
-    public static Option[] OfConditions => [.. Condition.OfHeat.Select(FlowOptions.Of)];
+    public static Option[] OfConditions => [.. Condition.OfHeat.Select(ConditionOption.Of)];
 
     public static Option[] OfModel => [Closure, Scaling];
 
@@ -31,15 +31,11 @@ internal static class HeatOptions
     /// <summary>Null if no condition of heat is given. It is checked where it meets a flow.</summary>
     public static Heating? Heating(ParseResult given) => Added(given, new RunInput()).Heating;
 
-    /// <summary>True if the line gives a condition, or has a sweep vary it.</summary>
-    public static bool States(ParseResult given, Condition condition) =>
-        given.Has(FlowOptions.Of(condition)) || SweepCommand.Varies(given, condition);
-
     /// <summary>An input with the conditions of heat that are given laid over its own.</summary>
     public static RunInput Added(ParseResult given, RunInput input)
     {
-        foreach (Condition condition in Condition.OfHeat.Where(each => given.Has(FlowOptions.Of(each))))
-            input = input.With(condition, given.Value(FlowOptions.Of(condition)));
+        foreach (Condition condition in Condition.OfHeat.Where(each => given.Has(ConditionOption.Of(each))))
+            input = input.With(condition, given.Value(ConditionOption.Of(condition)));
         return input;
     }
 }
