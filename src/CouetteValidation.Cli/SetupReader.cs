@@ -1,5 +1,3 @@
-using CouetteValidation.Cli.Commands;
-
 namespace CouetteValidation.Cli;
 
 /// <summary>Turns the options that define a run into its set-up.</summary>

@@ -65,7 +65,11 @@ internal static class FlowOptions
     {
         RefuseRivals(given);
         bool isChannel = given.Has(ReTau) || given.Has(ReBulk);
-        foreach (Option<double?> required in Conditions.Where(each => each.IsRequired && !isChannel).Select(ConditionOption.Of))
+        foreach (
+            Option<double?> required in Conditions
+                .Where(each => each.IsRequired && !isChannel)
+                .Select(ConditionOption.Of)
+        )
             _ = given.Value(required) ?? throw given.Lacks(required);
 
         Flow flow = Input(given).ToFlow();

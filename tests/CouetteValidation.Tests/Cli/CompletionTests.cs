@@ -20,7 +20,10 @@ internal sealed class CompletionTests : ToolFixture
     [TestCase("validate --format=j", "--format=json")]
     [TestCase("validate --no-report --method ", "newton picard")]
     [TestCase("validate --u-unit m", "m/s mm/s")]
-    [TestCase("validate --set a=1 --suite dns --s", "--set --scaling --series --stresses --statistics-unit --stretching")]
+    [TestCase(
+        "validate --set a=1 --suite dns --s",
+        "--set --scaling --series --stresses --statistics-unit --stretching"
+    )]
     [TestCase("check --upd", "--update")]
     [TestCase("check b.json --fail-on ", "change worse score")]
     [TestCase("compare --closures v2f,mixing-length:a-plus=28,lam", "v2f,mixing-length:a-plus=28,laminar")]
