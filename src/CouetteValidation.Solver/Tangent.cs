@@ -51,7 +51,8 @@ public sealed class Tangent : IDisposable
     public static Tangent? At(Solution solution)
     {
         bool isTurbulent = !solution.IsCollapsed && !solution.NeedsFloor && !solution.Flow.IsAtRest;
-        bool hasSlopes = !solution.Model.IsAlgebraic && !solution.Flow.HasVariableProperties && solution.State.AngularVelocity == 0;
+        bool hasSlopes =
+            !solution.Model.IsAlgebraic && !solution.Flow.HasVariableProperties && solution.State.AngularVelocity == 0;
         return isTurbulent && hasSlopes ? new Tangent(solution) : null;
     }
 

@@ -90,7 +90,9 @@ public sealed class TurbulenceModel
     /// are among them only if a flow rotates, since they equal their parents in any other.
     /// </summary>
     public static IReadOnlyList<string> BuiltInIdsFor(IEnumerable<Flow> flows) =>
-        flows.Any(flow => flow.Rotation != 0) ? BuiltInIds : [.. BuiltInIds.Where(id => !BuiltIn(id).Closure.IsForRotation)];
+        flows.Any(flow => flow.Rotation != 0)
+            ? BuiltInIds
+            : [.. BuiltInIds.Where(id => !BuiltIn(id).Closure.IsForRotation)];
 
     /// <summary>The same closure with one coefficient changed.</summary>
     public TurbulenceModel With(string name, double value) => With([KeyValuePair.Create(name, value)]);

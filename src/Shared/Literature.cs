@@ -327,7 +327,18 @@ internal static class Literature
         };
 
     public static CitedWork ElKhoury2013 =>
-        new(WorkKind.Article, ["El Khoury, G. K.", "Schlatter, P.", "Noorani, A.", "Fischer, P. F.", "Brethouwer, G.", "Johansson, A. V."], 2013)
+        new(
+            WorkKind.Article,
+            [
+                "El Khoury, G. K.",
+                "Schlatter, P.",
+                "Noorani, A.",
+                "Fischer, P. F.",
+                "Brethouwer, G.",
+                "Johansson, A. V.",
+            ],
+            2013
+        )
         {
             Title = "Direct numerical simulation of turbulent pipe flow at moderately high Reynolds numbers",
             Venue = "Flow Turbul. Combust.",

@@ -126,7 +126,11 @@ internal static class FlowOptions
             input = RunInput.AtReTau(reTau);
         if (given.Value(ReBulk) is { } reBulk)
             input = RunInput.AtReBulk(reBulk);
-        foreach (Condition condition in Conditions.Concat(Condition.OfDuct).Where(each => given.Has(ConditionOption.Of(each))))
+        foreach (
+            Condition condition in Conditions
+                .Concat(Condition.OfDuct)
+                .Where(each => given.Has(ConditionOption.Of(each)))
+        )
             input = input.With(condition, given.Value(ConditionOption.Of(condition)));
         return HeatOptions.Added(given, input) with
         {

@@ -24,5 +24,6 @@ internal sealed class LaunderSharma(Coefficients c) : KEpsilon(c, c1: 1.44, c2: 
 
     protected override Dual D(Point p) => p.Nu * Square(p.Gradient(K)) / (2 * p[K]);
 
-    protected override Dual E(Point p) => 2 * p.Nu * p.EddyViscosity * (Square(p.Curvature) + Square(p.Strain * p.InverseRadius));
+    protected override Dual E(Point p) =>
+        2 * p.Nu * p.EddyViscosity * (Square(p.Curvature) + Square(p.Strain * p.InverseRadius));
 }

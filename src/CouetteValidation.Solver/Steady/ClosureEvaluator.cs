@@ -36,7 +36,12 @@ internal sealed class ClosureEvaluator
         Fields = model.Fields;
         Momentum = Momentum.Of(closure);
         WallLaw = closure as WallFunctionClosure;
-        Point = new Point(Fields.Length) { Nu = flow.Nu, Gap = flow.Gap, IsPipe = flow.IsPipe };
+        Point = new Point(Fields.Length)
+        {
+            Nu = flow.Nu,
+            Gap = flow.Gap,
+            IsPipe = flow.IsPipe,
+        };
         results = new Dual[Unknown.FirstField + Fields.Length];
         values = new double[results.Length];
         int mostPasses = (Point.Inputs.Length + Dual.Lanes - 1) / Dual.Lanes;

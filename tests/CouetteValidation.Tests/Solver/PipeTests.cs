@@ -26,7 +26,9 @@ internal sealed class PipeTests
                     .Percent,
                 row["case"]
             );
-            foreach (string key in new[] { "k_peak", "k_mid", "uu_share_mid", "vv_share_mid" }.Where(key => row[key] != ""))
+            foreach (
+                string key in new[] { "k_peak", "k_mid", "uu_share_mid", "vv_share_mid" }.Where(key => row[key] != "")
+            )
                 Assert.That(
                     Observables.Named(key).Of(s),
                     Is.EqualTo(Number(key)).Within(100 * Number("k_tolerance")).Percent,
@@ -43,12 +45,17 @@ internal sealed class PipeTests
         const double Nu = 0.02;
         const double Dpdx = -1.7;
         const double Umax = -Dpdx * Radius * Radius / (4 * Nu);
-        Flow flow = imposesBulk ? Flow.BulkDriven(2 * Radius, Nu, 0, Umax / 2) : Flow.PressureDriven(2 * Radius, Nu, 0, Dpdx);
+        Flow flow = imposesBulk
+            ? Flow.BulkDriven(2 * Radius, Nu, 0, Umax / 2)
+            : Flow.PressureDriven(2 * Radius, Nu, 0, Dpdx);
         Solution s = Solve(flow.In(FlowGeometry.Pipe), "laminar", new() { Points = points, Stretching = 0.1 });
 
         Assert.That(s.Profile.Y, Has.Count.EqualTo(points));
         Assert.That(s.Profile.Y[^1], Is.EqualTo(Radius));
-        Assert.That(s.Profile.U, Is.EqualTo(s.Profile.Y.Select(y => Umax * (1 - Pow(1 - y / Radius, 2)))).Within(1e-12));
+        Assert.That(
+            s.Profile.U,
+            Is.EqualTo(s.Profile.Y.Select(y => Umax * (1 - Pow(1 - y / Radius, 2)))).Within(1e-12)
+        );
         Assert.That(s.Profile.Stress, Is.EqualTo(s.Profile.Y.Select(y => -Dpdx * (Radius - y) / 2)).Within(1e-12));
         Assert.That(
             new[] { s.Umax, s.Uavg, s.Dpdx, s.StressRatio, s.FrictionFactor * s.BulkReynolds, s.WallSpeed },
@@ -70,7 +77,10 @@ internal sealed class PipeTests
 
         Solution s = Solve(AtReTau(ReTau), "nikuradse", new() { Points = 8001 });
         Assert.That(s.Umax, Is.EqualTo(Integrate.DoubleExponential(Shear, 0, 1, 1e-10)).Within(1e-3).Percent);
-        Assert.That(s.Uavg, Is.EqualTo(Integrate.DoubleExponential(e => e * e * Shear(e), 0, 1, 1e-10)).Within(1e-3).Percent);
+        Assert.That(
+            s.Uavg,
+            Is.EqualTo(Integrate.DoubleExponential(e => e * e * Shear(e), 0, 1, 1e-10)).Within(1e-3).Percent
+        );
         Assert.That(s.Profile.EddyViscosity[^1], Is.Zero);
     }
 
@@ -93,7 +103,9 @@ internal sealed class PipeTests
 
     [Test]
     [Exact]
-    public void On_the_axis_the_two_stresses_across_the_flow_are_equal([Values("stress-omega", "ssg-lrr-omega", "ebrsm")] string id)
+    public void On_the_axis_the_two_stresses_across_the_flow_are_equal(
+        [Values("stress-omega", "ssg-lrr-omega", "ebrsm")] string id
+    )
     {
         Solution s = Solve(AtReTau(360), id, new() { Points = 801 });
         Assert.That(s.Statistics.Vv[^1], Is.EqualTo(s.Statistics.Ww[^1]).Within(0.1).Percent);
@@ -136,7 +148,8 @@ internal sealed class PipeTests
         Refuses(() => Solve(AtReTau(200), "laminar", new() { Points = 1_000_003 }), "to the axis");
     }
 
-    private static Flow AtReTau(double reTau) => (RunInput.AtReTau(reTau) with { Geometry = FlowGeometry.Pipe }).ToFlow();
+    private static Flow AtReTau(double reTau) =>
+        (RunInput.AtReTau(reTau) with { Geometry = FlowGeometry.Pipe }).ToFlow();
 
     private static Solution Solve(Flow flow, string id, SolverOptions options = null)
     {

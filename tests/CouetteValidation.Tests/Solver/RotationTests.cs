@@ -37,7 +37,10 @@ internal sealed class RotationTests
 
         using var scope = Assert.EnterMultipleScope();
         double tolerance = Number("tolerance");
-        Assert.That(answers[Observables.Named("stress_ratio")], Is.EqualTo(Number("stress_ratio")).Within(2 * tolerance));
+        Assert.That(
+            answers[Observables.Named("stress_ratio")],
+            Is.EqualTo(Number("stress_ratio")).Within(2 * tolerance)
+        );
         foreach (Observable each in Observables.Scored.Concat(RotationLandmarks.All.Skip(1)))
             Assert.That(answers[each], Is.EqualTo(Number(each.ColumnName)).Within(100 * tolerance).Percent, each.Key);
     }
@@ -62,7 +65,10 @@ internal sealed class RotationTests
         Assert.That(mirrored.Statistics.Uv, Is.EqualTo(plain.Statistics.Uv.Reverse().Select(uv => -uv)).Within(1e-8));
         Assert.That(reversed.Profile.U, Is.EqualTo(plain.Profile.U.Select(u => -u)).Within(1e-8));
         Assert.That(both.Profile.U, Is.EqualTo(plain.Profile.U.Reverse().Select(u => -u)).Within(1e-8));
-        Assert.That(new[] { mirrored.Tau1, mirrored.Tau2 }, Is.EqualTo(new[] { -plain.Tau2, -plain.Tau1 }).Within(1e-9));
+        Assert.That(
+            new[] { mirrored.Tau1, mirrored.Tau2 },
+            Is.EqualTo(new[] { -plain.Tau2, -plain.Tau1 }).Within(1e-9)
+        );
     }
 
     [Test]
@@ -78,7 +84,10 @@ internal sealed class RotationTests
 
     [Test]
     [Exact]
-    public void A_neighbour_at_another_rotation_changes_no_answer([Values(0, 0.2, -0.25)] double from, [Values(0, 0.25)] double to)
+    public void A_neighbour_at_another_rotation_changes_no_answer(
+        [Values(0, 0.2, -0.25)] double from,
+        [Values(0, 0.25)] double to
+    )
     {
         Solution neighbour = Solve(Channel(dpdx: -1, from), "ebrsm");
         Solution warm = Solve(Channel(dpdx: -1, to), "ebrsm", new() { Start = neighbour });
@@ -96,7 +105,9 @@ internal sealed class RotationTests
     }
 
     [Test]
-    public void Neither_laminar_flow_nor_a_closure_that_reads_omega_is_blind([ValueSource(nameof(Responding))] string id)
+    public void Neither_laminar_flow_nor_a_closure_that_reads_omega_is_blind(
+        [ValueSource(nameof(Responding))] string id
+    )
     {
         Assert.That(Solve(Channel(dpdx: -1, 0.01), id).IsBlindToRotation, Is.False);
         Assert.That(Solve(Channel(dpdx: -1, 0.01), "laminar").IsBlindToRotation, Is.False);
@@ -130,7 +141,10 @@ internal sealed class RotationTests
     {
         Flow flow = term == "rotation" ? Channel(dpdx: -1, -0.2) : Channel(dpdx: -2, 0).In(FlowGeometry.Pipe);
         TransportBudgets budgets = TransportBudgets.Of(Solve(flow, "ebrsm"), TurbulenceModel.BuiltIn("ebrsm"));
-        Assert.That(budgets.Equations.Single(each => each.Field == "vv").Terms.Select(each => each.Name), Does.Contain(term));
+        Assert.That(
+            budgets.Equations.Single(each => each.Field == "vv").Terms.Select(each => each.Name),
+            Does.Contain(term)
+        );
         Assert.That(budgets.Energy.Terms.Select(each => each.Name), Does.Not.Contain(term));
     }
 

@@ -257,7 +257,8 @@ public sealed class Condition
     ];
 
     /// <summary>Those that every flow has.</summary>
-    public static IReadOnlyList<Condition> OfFlow { get; } = [.. All.Where(condition => !condition.IsOfHeat && !condition.IsOfDuct)];
+    public static IReadOnlyList<Condition> OfFlow { get; } =
+    [.. All.Where(condition => !condition.IsOfHeat && !condition.IsOfDuct)];
 
     /// <summary>Those that only a flow with heat transfer has.</summary>
     public static IReadOnlyList<Condition> OfHeat { get; } = [.. All.Where(condition => condition.IsOfHeat)];

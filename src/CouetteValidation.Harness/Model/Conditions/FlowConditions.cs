@@ -56,7 +56,11 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
 
     /// <summary>Those of a solved flow, whether they were imposed or found.</summary>
     public static FlowConditions Of(Solution solution) =>
-        Of(solution.Flow) with { WallSpeed = solution.WallSpeed, Dpdx = solution.Dpdx };
+        Of(solution.Flow) with
+        {
+            WallSpeed = solution.WallSpeed,
+            Dpdx = solution.Dpdx,
+        };
 
     /// <summary>Those that are imposed. A wall speed that is to be found is zero.</summary>
     public static FlowConditions Of(Flow flow) =>

@@ -130,9 +130,13 @@ public sealed record RunInput
         if (WallStress is not { } stress)
             return conditions.DrivenByGradient();
         if (WallSpeed is not null && Dpdx is null)
-            return conditions.Completing(Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall));
+            return conditions.Completing(
+                Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall)
+            );
         if (WallSpeed is null && Dpdx is { } dpdx)
-            return conditions.Completing(Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall));
+            return conditions.Completing(
+                Flow.FromStressAndGradient(conditions.Gap, conditions.Nu, stress, dpdx, StressWall)
+            );
         throw new InputException(
             $"{Member("RunInput.WallStress")} needs exactly one of {MemberFor(Condition.WallSpeed)} and "
                 + $"{MemberFor(Condition.Dpdx)}, and finds the other. Give one of the two."

@@ -50,7 +50,9 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
         Phrase progress =
             reached == rotation
                 ? Phrased($"The flow converged only roughly at a rotation number of {rotation:G6}.")
-                : Phrased($"The flow converged only as far as a rotation number of {reached:G3}, short of {rotation:G6}.");
+                : Phrased(
+                    $"The flow converged only as far as a rotation number of {reached:G3}, short of {rotation:G6}."
+                );
         return new SolveDiagnosis(
             SolveCause.Rotation,
             equation: null,

@@ -197,7 +197,12 @@ internal sealed class ClosureTests
         CompareJacobian(TurbulenceModel.BuiltIn(id), flow, new WallStresses(1.3, -0.7), angularVelocity: 1.1);
     }
 
-    private static void CompareJacobian(TurbulenceModel model, Flow flow, WallStresses stresses, double angularVelocity = 0)
+    private static void CompareJacobian(
+        TurbulenceModel model,
+        Flow flow,
+        WallStresses stresses,
+        double angularVelocity = 0
+    )
     {
         var closure = new ClosureEvaluator(model, flow);
         Grid grid = model.HasWallFunctions ? new Grid(8, 0) : new Grid(15, 0.8);
