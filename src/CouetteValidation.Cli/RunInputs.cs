@@ -22,10 +22,13 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         {
             if (setup.Heating is not null || SweepCommand.States(session.Given, Condition.Prandtl))
                 return true;
-            bool namesCases = setup is not { Suite: null, Only: null, CaseFiles: [] };
-            return namesCases && Chosen.Any(c => c.Heating is not null);
+            return Named.Any(c => c.Heating is not null);
         }
     }
+
+    /// <summary>The ids that "all" stands for in a list of closures.</summary>
+    public IReadOnlyList<string> EveryClosure =>
+        TurbulenceModel.BuiltInIdsFor(Named.Where(c => c.Rotation != 0).Select(c => c.ToFlow(Driving)));
 
     /// <summary>What tells the name of a report on these cases from one on the 18.</summary>
     public string Suffix => SuffixOfCases + SuffixOfHeat;
@@ -55,6 +58,9 @@ internal sealed class RunInputs(Session session, RunSetup setup)
             return $"-{Choices.NameOf(suite)}{files}";
         }
     }
+
+    /// <summary>The chosen cases, or none if the set-up leaves them to the default.</summary>
+    private IReadOnlyList<ReferenceCase> Named => setup is { Suite: null, Only: null, CaseFiles: [] } ? [] : Chosen;
 
     /// <summary>Read once, whether the closure or the cases are asked for first.</summary>
     private CaseSet Chosen => field ??= setup.ReadCases(session.Control);

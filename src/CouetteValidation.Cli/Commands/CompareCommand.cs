@@ -108,10 +108,14 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
     public static List<Contender> Contenders(ParseResult given, RunInputs inputs) =>
         ReadLineup(given, inputs).Contenders;
 
+    /// <summary>Those of --closures and --closure, where "all" stands for <paramref name="every"/> id.</summary>
+    public static List<ClosureVariant> Listed(ParseResult given, RunInputs inputs, IReadOnlyList<string> every) =>
+        ReadClosures(ClosureItems(given, every), inputs);
+
     private static Lineup ReadLineup(ParseResult given, RunInputs inputs)
     {
         RunSetup setup = inputs.Setup;
-        List<ClosureVariant> closures = ReadClosures(ClosureItems(given), inputs);
+        List<ClosureVariant> closures = Listed(given, inputs, inputs.EveryClosure);
         IReadOnlyList<RefusedPairs> leftOut = [];
         if (inputs.HasHeat)
         {
@@ -169,14 +173,14 @@ internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank se
         return models;
     }
 
-    private static List<string> ClosureItems(ParseResult given)
+    private static List<string> ClosureItems(ParseResult given, IReadOnlyList<string> every)
     {
         string[] listed = given.Value(Closures) ?? ["all"];
         List<string> items = [];
         foreach (string item in listed)
         {
             if (item == "all")
-                items.AddRange(TurbulenceModel.BuiltInIds);
+                items.AddRange(every);
             else if (item != "none")
                 items.Add(item);
         }
