@@ -35,7 +35,7 @@ internal static class SolverRatios
             yield return ratio;
         yield return WarmSolves("k-omega-2006", "beta");
         yield return WarmSolves("ebrsm", "c-epsilon2");
-        foreach (Ratio ratio in HeatRatios.Measure())
+        foreach (Ratio ratio in HeatRatios.Measure().Concat(DuctRatios.Measure()))
             yield return ratio;
         foreach (string id in new[] { "k-omega-2006", "sst-2003", "v2f", "ebrsm" })
             yield return Sensitivities(id);

@@ -12,11 +12,17 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     /// <summary>The share of Ω by which it may miss. Newton's tolerance leaves Uavg about this uncertain.</summary>
     private const double Tolerance = 10 * Newton.Tolerance;
 
-    /// <summary>The ways to walk, quickest first. They were found by trial.</summary>
+    // The core settles near zero absolute vorticity, where a closure may switch within 1 % of U′. Newton's own steps
+    // then jump to and fro across the switch, and only very short ones converge. The numbers were found by trial.
+    private static readonly PseudoTimeSettings Bold = PseudoTimeSettings.Undamped with { MostSteps = 12 };
+    private static readonly PseudoTimeSettings Short = new(FirstStep: 10, Growth: 3, TargetChange: 0.007, MostSteps: 250);
+    private static readonly PseudoTimeSettings Shorter = new(FirstStep: 3, Growth: 3, TargetChange: 0.003, MostSteps: 500);
+
+    /// <summary>Quickest first.</summary>
     private static readonly Walk[] Walks =
     [
-        new("from-rest", Coarseness.Coarse, PseudoTimeSettings.Undamped with { MostSteps = 12 }),
-        new("from-rest-gently", Grid: null, PseudoTimeSettings.Gentle with { MostSteps = 150 }),
+        new("from-rest", Coarseness.Coarse, Bold, Patience: 3, Short),
+        new("from-rest-slowly", Grid: null, Short, Patience: 1, Shorter),
     ];
 
     // The solver's frame has a forward flow, with the unstable side on wall 1.
@@ -65,8 +71,7 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     private Attempt? FromNeighbour(State neighbour)
     {
         runs.Iterations.History?.Begin("from-neighbour");
-        State start = runs.CopyTo(final, neighbour);
-        Attempt? attempt = UnlessBadNumber(() => Settle(start, PseudoTimeSettings.Undamped));
+        Attempt attempt = SettleFrom(neighbour, Bold);
         return runs.FeelsRotation ? attempt : null;
     }
 
@@ -74,19 +79,35 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     {
         runs.Iterations.History?.Begin(walk.Name);
         Grid grid = walk.Grid is { } coarseness ? runs.CoarseGrid(final, coarseness) : final;
+        int failures = 0;
         if (runs.Walk(runs.CopyTo(grid, origin), SolveAtFraction) is not { } reached)
             return Attempt.None;
-        return UnlessBadNumber(() => Settle(runs.CopyTo(final, reached), PseudoTimeSettings.Refining)) ?? Attempt.None;
+
+        Attempt attempt = SettleFrom(reached, Settings());
+        bool hasTriedBoth = Settings() == walk.AfterFailure;
+        return attempt.State is not null || hasTriedBoth ? attempt : SettleFrom(reached, walk.AfterFailure);
 
         Outcome SolveAtFraction(State trial, double fraction)
         {
             trial.AngularVelocity = fraction * WantedBy(trial);
-            if (!UnlessBadNumber(() => runs.Rough(trial, runs.Conditions, walk.Settings) == Outcome.Converged))
-                return Outcome.Failed;
-            Farthest = Max(Farthest ?? 0, fraction * rotation);
-            return Outcome.Converged;
+            if (Converges(trial, Settings()))
+            {
+                Farthest = Max(Farthest ?? 0, fraction * rotation);
+                return Outcome.Converged;
+            }
+
+            failures++;
+            return Outcome.Failed;
         }
+
+        PseudoTimeSettings Settings() => failures < walk.Patience ? walk.AtFirst : walk.AfterFailure;
     }
+
+    private bool Converges(State state, PseudoTimeSettings settings) =>
+        UnlessBadNumber(() => runs.Rough(state, runs.Conditions, settings) == Outcome.Converged);
+
+    private Attempt SettleFrom(State start, PseudoTimeSettings settings) =>
+        UnlessBadNumber(() => Settle(runs.CopyTo(final, start), settings)) ?? Attempt.None;
 
     /// <summary>Solves in place, with secant steps on the miss Ro Uavg/H − Ω.</summary>
     private Attempt Settle(State state, PseudoTimeSettings settings)
@@ -107,7 +128,7 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
             state.AngularVelocity = rate - miss / (slope < 0 ? slope : -1);
             lastRate = rate;
             lastMiss = miss;
-            settings = PseudoTimeSettings.Refining with { FirstStep = PseudoTimeSettings.Undamped.FirstStep };
+            settings = settings with { FirstStep = Max(settings.FirstStep, PseudoTimeSettings.Refining.FirstStep) };
         }
 
         return Attempt.None;
@@ -134,6 +155,8 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
 
     /// <param name="Name">In a solve's history.</param>
     /// <param name="Grid">Null for the final one.</param>
-    /// <param name="Settings">Of each stride.</param>
-    private sealed record Walk(string Name, Coarseness? Grid, PseudoTimeSettings Settings);
+    /// <param name="AtFirst">The settings of each run, until so many have failed.</param>
+    /// <param name="Patience">That number.</param>
+    /// <param name="AfterFailure">Those from then on.</param>
+    private sealed record Walk(string Name, Coarseness? Grid, PseudoTimeSettings AtFirst, int Patience, PseudoTimeSettings AfterFailure);
 }
