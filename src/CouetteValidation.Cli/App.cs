@@ -17,6 +17,7 @@ internal static class App
             new ValidateCommand(),
             new PlanCommand(),
             new CompareCommand(),
+            new ScorecardCommand(),
             new AssessCommand(),
             new BaselineCommand(),
             new CheckCommand(),

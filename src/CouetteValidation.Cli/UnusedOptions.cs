@@ -86,7 +86,7 @@ internal sealed class UnusedOptions(Session session)
     private string? WhyNoHeatClosure()
     {
         bool hasHeat = SweepCommand.States(given, Condition.Prandtl) || cases?.Any(c => c.Heating is not null) == true;
-        bool isNeeded = hasHeat || command is ClosuresCommand || setup.Coefficients.File?.HeatClosure is not null;
+        bool isNeeded = hasHeat || command is ClosuresCommand or ScorecardCommand || setup.Coefficients.File?.HeatClosure is not null;
         return isNeeded ? null : "no flow of this run has heat transfer";
     }
 

@@ -42,6 +42,9 @@ public sealed class Report
     /// <summary>Those of the result.</summary>
     internal IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
+    /// <summary>Figures for which the PDF has no room, and which are only written as files of their own.</summary>
+    internal IReadOnlyList<Block> ExtraFigures { get; init; } = [];
+
     /// <summary>Null for a job without profiles.</summary>
     internal JobCurves? Curves { get; init; }
 
@@ -141,7 +144,7 @@ public sealed class Report
     {
         Document composed = Compose(options ?? new ReportOptions());
         var files = new FigureFolder(folder, composed.Provenance);
-        return files.Write(composed.Blocks, [.. formats.Distinct()], control ?? new JobControl());
+        return files.Write([.. composed.Blocks, .. ExtraFigures], [.. formats.Distinct()], control ?? new JobControl());
     }
 
     /// <summary>

@@ -27,6 +27,7 @@ internal static partial class ReportKinds
         "label,commit,date,score,",
         "value,converged,umax,",
         "id,coefficient,observable,",
+        "id,suite,score,value,",
     ];
 
     public static FileKind Pdf { get; } = new(PartOfReport, PdfStamp.IsOnReport);

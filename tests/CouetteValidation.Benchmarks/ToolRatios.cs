@@ -22,6 +22,7 @@ internal sealed class ToolRatios(string tool, string empty)
                 ("validate --no-report --format json", 6),
                 ("validate", 30),
                 ("compare", 70),
+                ("scorecard", 300),
             }
         )
             yield return new(

@@ -19,4 +19,8 @@ internal sealed record TableColumn(Phrase Heading, ColumnKind Kind)
 }
 
 /// <summary>Rows of cells under typed columns. <see cref="TableBuilder{TRow}"/> makes one.</summary>
-internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block;
+internal sealed record Table(IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block
+{
+    /// <summary>True if a terminal that allows styles shows the shades of its cells too.</summary>
+    public bool IsShadedInTerminal { get; init; }
+}

@@ -162,7 +162,7 @@ internal sealed class FigurePlot : IDisposable
         var corner = new Pixel(Pixels.Of(area.Left), Pixels.Of(area.Top));
         plot.Layout.Fixed(new PixelRect(corner, new PixelSize(Pixels.Of(area.Width), Pixels.Of(area.Height))));
         if (figure.HeatMap is { } map)
-            new HeatMapPlot(map).AddTo(plot, x, y, area);
+            new HeatMapPlot(map, isOfCategories: figure.X.Categories is not null).AddTo(plot, x, y, area);
         var traces = new TracePlot(plot, x, y, area);
         foreach (var (trace, look) in figure.Traces.Zip(looks))
             traces.Add(trace, look);

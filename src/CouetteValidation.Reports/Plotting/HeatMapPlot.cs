@@ -5,10 +5,13 @@ using Palette = CouetteValidation.Reports.Figures.Palette;
 namespace CouetteValidation.Reports.Plotting;
 
 /// <summary>A heat map as rectangles in bands of colour. ScottPlot's own heat map is a bitmap.</summary>
-internal sealed class HeatMapPlot(HeatMap map)
+internal sealed class HeatMapPlot(HeatMap map, bool isOfCategories = false)
 {
     // An odd number, so that a signed map has a white band about zero.
     private const int Bands = 17;
+
+    // The band of a cell without a value, which is left blank.
+    private const int NoBand = -1;
 
     // In points. Neighbours overlap a little, or viewers would show hairlines between them.
     private const double Overlap = 0.3;
@@ -39,21 +42,30 @@ internal sealed class HeatMapPlot(HeatMap map)
             {
                 if (end < bands.Length && bands[end] == bands[start])
                     continue;
-                double top = y.Place(Edge(map.Y, end)) + overlapUp;
-                var cell = plot.Add.Rectangle(left, right, y.Place(Edge(map.Y, start)), top);
-                cell.FillColor = Pixels.Colour(Palette.Band(map, (double)bands[start] / (Bands - 1)));
-                cell.LineWidth = 0;
+                if (bands[start] != NoBand)
+                {
+                    double top = y.Place(Edge(map.Y, end)) + overlapUp;
+                    var cell = plot.Add.Rectangle(left, right, y.Place(Edge(map.Y, start)), top);
+                    cell.FillColor = Pixels.Colour(Palette.Band(map, (double)bands[start] / (Bands - 1)));
+                    cell.LineWidth = 0;
+                }
+
                 start = end;
             }
         }
     }
 
-    /// <summary>Where cell i starts: midway from the centre before it, or at the first or the last centre.</summary>
-    private static double Edge(IReadOnlyList<double> centres, int i) =>
-        (centres[Max(0, i - 1)] + centres[Min(i, centres.Count - 1)]) / 2;
+    /// <summary>
+    /// Where cell i starts: midway from the centre before it. A field ends at its first and last centres, but every
+    /// category has a whole cell.
+    /// </summary>
+    private double Edge(IReadOnlyList<double> centres, int i) =>
+        isOfCategories ? i - 0.5 : (centres[Max(0, i - 1)] + centres[Min(i, centres.Count - 1)]) / 2;
 
     private int BandOf(double value)
     {
+        if (double.IsNaN(value))
+            return NoBand;
         bool hasRange = map.High > map.Low;
         if (!hasRange)
             return Bands / 2;

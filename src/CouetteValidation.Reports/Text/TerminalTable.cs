@@ -12,6 +12,10 @@ internal sealed class TerminalTable
     // Prose that is narrower than this has one word a line.
     private const int NarrowestProse = 8;
 
+    // Of a terminal's 256 colours: black, and the steps from blue at a shade of −1 through white to orange at 1.
+    private const int Black = 16;
+    private static readonly int[] Shades = [39, 75, 117, 153, 195, 231, 230, 223, 216, 209, 202];
+
     private readonly Table table;
     private readonly List<string[]> rows;
     private readonly string gutter;
@@ -34,13 +38,13 @@ internal sealed class TerminalTable
     /// <summary>Of each column, in letters.</summary>
     public IReadOnlyList<int> Widths => widths;
 
-    public List<string> Lines()
+    public List<string> Lines(bool isShaded = false)
     {
         List<string> lines = [];
-        lines.AddRange(SideBySide([.. table.Columns.Select(WrappedHeading)]));
+        lines.AddRange(SideBySide([.. table.Columns.Select(WrappedHeading)], shaded: null));
         lines.Add(string.Join(gutter, widths.Select(width => new string('-', width))).TrimEnd());
-        foreach (string[] row in rows)
-            lines.AddRange(SideBySide([.. row.Select(Wrapped)]));
+        foreach (var (texts, cells) in rows.Zip(table.Rows))
+            lines.AddRange(SideBySide([.. texts.Select(Wrapped)], isShaded ? cells : null));
         return lines;
     }
 
@@ -49,6 +53,14 @@ internal sealed class TerminalTable
     private static int Widest(IEnumerable<string> texts) => texts.Select(TerminalCells.WidthOf).DefaultIfEmpty().Max();
 
     private static int WidestWord(IEnumerable<string> texts) => Widest(texts.SelectMany(LineBreaker.Words));
+
+    private static string Coloured(string text, double? shade)
+    {
+        if (shade is not { } value)
+            return text;
+        int step = (int)Round((Clamp(value, -1, 1) + 1) / 2 * (Shades.Length - 1));
+        return Invariant($"\e[38;5;{Black};48;5;{Shades[step]}m{text}\e[0m");
+    }
 
     private WidthRange RangeOf(TableColumn column, int index)
     {
@@ -71,13 +83,14 @@ internal sealed class TerminalTable
         LineBreaker.Wrap(text, widths[column], piece => TerminalCells.WidthOf(piece));
 
     /// <summary>The lines of one row, from the lines of each of its cells.</summary>
-    private IEnumerable<string> SideBySide(List<string>[] cells)
+    private IEnumerable<string> SideBySide(List<string>[] cells, IReadOnlyList<Cell>? shaded)
     {
         int height = cells.Max(cell => cell.Count);
         for (int line = 0; line < height; line++)
         {
             var pieces = cells.Select((cell, column) => Padded(cell.ElementAtOrDefault(line) ?? "", column));
-            yield return string.Join(gutter, pieces).TrimEnd();
+            var coloured = pieces.Select((piece, column) => Coloured(piece, shaded?[column].Shade));
+            yield return string.Join(gutter, coloured).TrimEnd();
         }
     }
 

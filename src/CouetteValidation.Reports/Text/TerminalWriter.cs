@@ -1,7 +1,7 @@
 namespace CouetteValidation.Reports.Text;
 
 /// <summary>
-/// Plain text for 80 columns. Headings are bold if the terminal allows it, and nothing else is styled.
+/// Plain text for 80 columns. If the terminal allows it, headings are bold and a table may be shaded.
 /// </summary>
 internal static class TerminalWriter
 {
@@ -22,19 +22,19 @@ internal static class TerminalWriter
             isFirst = false;
 
             bool isBold = styled && block is Heading;
-            foreach (string line in Lines(block))
+            foreach (string line in Lines(block, styled))
                 output.Write(isBold ? $"{Bold}{line}{Plain}\n" : $"{line}\n");
         }
     }
 
-    private static IEnumerable<string> Lines(Block block) =>
+    private static IEnumerable<string> Lines(Block block, bool styled) =>
         block switch
         {
             Heading heading => Wrapped(heading.Text, Width),
             Paragraph paragraph => Wrapped(paragraph.Text, Width),
             Display display => display.Text.Split('\n').SelectMany(line => Indented(line, Indent)),
             Bullets bullets => bullets.Items.SelectMany(item => Indented(item, Bullet)),
-            Table table => new TerminalTable(table, Width).Lines(),
+            Table table => new TerminalTable(table, Width).Lines(styled && table.IsShadedInTerminal),
             _ => throw new NotSupportedException($"{block.GetType().Name} belongs in a PDF."),
         };
 

@@ -20,6 +20,9 @@ public sealed class ClosurePairs
     /// <summary>The pairs that cannot be formed, for <see cref="ComparisonOptions.LeftOut"/>.</summary>
     public IReadOnlyList<RefusedPairs> LeftOut => [.. refusals.GroupBy(refusal => refusal.Why).SelectMany(Gathered)];
 
+    /// <summary>Why the first pair was left out, as in "with kays, for lack of an eddy viscosity".</summary>
+    internal string FirstRefusal => refusals[0].HeatId is { } id ? $"with {id}, {refusals[0].Why}" : refusals[0].Why;
+
     /// <summary>Pairs each closure with each heat closure that it can take.</summary>
     /// <param name="closures">The closures.</param>
     /// <param name="cases">The cases that they must be able to solve.</param>
@@ -32,11 +35,7 @@ public sealed class ClosurePairs
     )
     {
         heatClosures ??= [.. HeatModel.BuiltInIds.Select(HeatModel.BuiltIn)];
-        IEnumerable<HeatModel?> choices = heatClosures.Cast<HeatModel?>().DefaultIfEmpty();
-        Heating[] heatings = [.. cases.Select(c => c.Heating).OfType<Heating>().Distinct()];
-        var pairs = new ClosurePairs();
-        foreach (TurbulenceModel closure in closures)
-            pairs.Add(closure, choices, heatings);
+        ClosurePairs pairs = Attempt(closures, cases, heatClosures);
         if (pairs.formed.Count == 0 && pairs.refusals is [Refusal first, ..])
             throw first.Cause;
         return pairs;
@@ -45,6 +44,21 @@ public sealed class ClosurePairs
     /// <summary>The pairs of one of the closures.</summary>
     public IEnumerable<TurbulenceModel> With(TurbulenceModel closure) =>
         formed.Where(pair => pair.Closure == closure).Select(pair => pair.Paired);
+
+    /// <summary>As <see cref="Of"/>, but there may be no pair.</summary>
+    internal static ClosurePairs Attempt(
+        IEnumerable<TurbulenceModel> closures,
+        IReadOnlyList<ReferenceCase> cases,
+        IReadOnlyList<HeatModel> heatClosures
+    )
+    {
+        IEnumerable<HeatModel?> choices = heatClosures.Cast<HeatModel?>().DefaultIfEmpty();
+        Heating[] heatings = [.. cases.Select(c => c.Heating).OfType<Heating>().Distinct()];
+        var pairs = new ClosurePairs();
+        foreach (TurbulenceModel closure in closures)
+            pairs.Add(closure, choices, heatings);
+        return pairs;
+    }
 
     /// <summary>One entry for the closures that lose the same heat closures.</summary>
     private static IEnumerable<RefusedPairs> Gathered(IGrouping<string, Refusal> alike)

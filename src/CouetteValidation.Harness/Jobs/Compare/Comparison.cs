@@ -98,7 +98,7 @@ public static class Comparison
             );
     }
 
-    private static void CheckNames(List<Contender> contenders)
+    internal static void CheckNames(List<Contender> contenders)
     {
         if (contenders.Count == 0)
             throw new InputException($"There is nothing to compare: {nameof(contenders)} is empty.");

@@ -1,0 +1,92 @@
+namespace CouetteValidation.Reports.Scorecards;
+
+/// <summary>What a reader who has never seen the manual needs beside a scorecard's table.</summary>
+internal sealed class ScorecardNotes(Scorecard card)
+{
+    public const string Introduction =
+        "Each number is a turbulence closure's mean error against direct numerical simulation (DNS), in per cent, so "
+        + "lower is better. Find the column nearest to your flow, and choose among the closures marked *, which could "
+        + "be the best: a test at 95 % rules out the others. The columns measure different things, so do not add them.";
+
+    public const string KeyToColours =
+        "Blue is the lowest error in a column, white is twice that, and orange is four times or more.";
+
+    public const string Scores =
+        "The mean flow is scored on velocities and friction, the energy on the turbulent kinetic energy k, the "
+        + "anisotropy on the shares of k in each direction, and heat on the Nusselt number and temperatures. All these "
+        + "flows are fully developed and attached, so they say nothing about separation or transition.";
+
+    // More equal leaders than this are counted, and not named.
+    private const int MostLeadersNamed = 3;
+
+    /// <summary>For each suite: what it is, which closure has the lowest error, and how far to trust that.</summary>
+    public Bullets Suites() => new([.. card.Columns.GroupBy(column => column.Suite).Select(OfSuite)]);
+
+    private static string Subject(Suite suite) =>
+        suite switch
+        {
+            Suite.Benchmark => "channel and Couette flows",
+            Suite.Pipe => "round pipes",
+            Suite.Rotation => "channels that turn about the spanwise axis",
+            Suite.Heat => "heated channels with constant properties",
+            _ => "strongly heated channels whose density or viscosity varies",
+        };
+
+    private static string Leaders(ScorecardColumn column)
+    {
+        string[] names = [.. column.Cells.Where(cell => cell.Place == 1).Select(cell => cell.Model)];
+        return names.Length > MostLeadersNamed ? $"{Count(names.Length, "closure")} alike" : Phrases.List(names);
+    }
+
+    /// <summary>The columns that have the same leader are named together.</summary>
+    private static string Lowest(List<ScorecardColumn> columns)
+    {
+        List<ScorecardColumn> scored = columns.FindAll(column => column.Lowest is not null);
+        if (scored.Count == 0)
+            return "No closure has a score.";
+        if (columns.Count == 1)
+            return $"Lowest error: {Leaders(scored[0])}.";
+
+        static string WithScores(IGrouping<string, ScorecardColumn> led) =>
+            $"{led.Key} ({string.Join(", ", led.Select(column => column.Score.InWords()))})";
+        return $"Lowest error: {string.Join("; ", scored.GroupBy(Leaders).Select(WithScores))}.";
+    }
+
+    private Phrase OfSuite(IGrouping<Suite, ScorecardColumn> columns)
+    {
+        Suite suite = columns.Key;
+        string cases = Whole(columns.Max(column => column.CaseCount)).ToString();
+        return $"{ColumnNames.Of(suite)}: {cases} {Subject(suite)}. {Lowest([.. columns])}{Caution(suite)}";
+    }
+
+    private string Caution(Suite suite) =>
+        suite switch
+        {
+            Suite.Rotation => " The data come from one old simulation at a low Reynolds number, and its bulk velocity "
+                + "is uncertain by 5 %. Trust large differences only.",
+            Suite.Heat => HeatClosures(),
+            Suite.VariableProperties => " So few cases, all from one group, rule out no closure and establish no "
+                + "ranking.",
+            _ => "",
+        };
+
+    /// <summary>The commonest heat closure, and then the rows that have another.</summary>
+    private string HeatClosures()
+    {
+        List<IGrouping<string?, ScorecardRow>> byHeat =
+        [
+            .. card
+                .Rows.Where(row => row.HeatClosure is not null)
+                .GroupBy(row => row.HeatClosure)
+                .OrderByDescending(rows => rows.Count()),
+        ];
+        if (byHeat.Count == 0)
+            return "";
+
+        static string Exception(IGrouping<string?, ScorecardRow> rows) =>
+            $", but {rows.Key} for {Phrases.List([.. rows.Select(row => row.Name)])}";
+        string exceptions = string.Concat(byHeat.Skip(1).Select(Exception));
+        return $" Both heat columns use the heat closure {byHeat[0].Key}{exceptions}. "
+            + "Another heat closure can change the order.";
+    }
+}
