@@ -69,7 +69,7 @@ internal sealed class UnusedOptions(Session session)
             "--set" when given.Has(Common.Program) => null,
             "--accuracy" => WhyNotShown(),
             "--heat-closure" when WhyNoHeatClosure() is { } reason => reason,
-            "--scaling" when !HasVariableProperties() => "no flow of this run has variable properties",
+            "--scaling" when command is not ScorecardCommand && !HasVariableProperties() => "no flow of this run has variable properties",
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
             _ when command is CompareCommand && HeatOptions.OfConditions.Named(name) is not null => WhyNoHeat(name),
             _ when MayReadProfiles && Common.Reading.Named(name) is not null => WhyNoReading(),

@@ -11,7 +11,7 @@ internal sealed class ScorecardCommand()
             CompareCommand.Closure,
             Common.Set,
             Common.Coefficients,
-            HeatOptions.Closure,
+            .. HeatOptions.OfModel,
             Common.MaxIterations,
             .. Common.OfOutput.Without(Common.Curves),
         ];
@@ -22,7 +22,7 @@ internal sealed class ScorecardCommand()
         [
             .. Common.OfCases,
             .. Common.OfSolver,
-            .. HeatOptions.All,
+            .. HeatOptions.OfConditions,
             CompareCommand.Results,
             CompareCommand.Program,
             CompareCommand.RankBy,
@@ -40,6 +40,8 @@ internal sealed class ScorecardCommand()
         var scorecard = Scorecard.Run(Contenders(session.Given, inputs, options), options, session.Control);
         if (options.HeatClosure is { } heat && scorecard.Rows.All(row => row.HeatClosure != heat.Id))
             session.Warn("unused-option", $"None of these closures can take the heat closure {heat.Id}.");
+        if (session.Given.Has(HeatOptions.Scaling) && scorecard.Rows.All(row => row.Scaling is null))
+            session.Idle.Add(HeatOptions.Scaling.Name, "none of these closures can take variable properties");
         session.Publish("scorecard", ScorecardReport.Of(scorecard));
         session.WarnOf(scorecard.Diagnostics);
         return ExitStatus.Done;

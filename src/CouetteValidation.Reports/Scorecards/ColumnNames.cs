@@ -15,11 +15,13 @@ internal static class ColumnNames
             _ => "Variable properties",
         };
 
-    /// <summary>On two lines.</summary>
-    public static string Of(ScorecardColumn column) =>
-        column.Score == ScoreKind.Heat
-            ? Of(column.Suite).Replace(' ', '\n')
-            : $"{FirstWordOf(column.Suite)}\n{column.Score.InWords()}";
+    /// <summary>With one word a line.</summary>
+    public static string Of(ScorecardColumn column)
+    {
+        bool isOfHeat = column.Score == ScoreKind.Heat;
+        string name = isOfHeat ? Of(column.Suite) : $"{FirstWordOf(column.Suite)} {column.Score.InWords()}";
+        return name.Replace(' ', '\n');
+    }
 
     /// <summary>On two lines of at most five letters.</summary>
     public static string Short(ScorecardColumn column) =>

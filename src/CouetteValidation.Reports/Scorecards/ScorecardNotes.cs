@@ -6,7 +6,8 @@ internal sealed class ScorecardNotes(Scorecard card)
     public const string Introduction =
         "Each number is a turbulence closure's mean error against direct numerical simulation (DNS), in per cent, so "
         + "lower is better. Find the column nearest to your flow, and choose among the closures marked *, which could "
-        + "be the best: a test at 95 % rules out the others. The columns measure different things, so do not add them.";
+        + "be the best: a statistical test rules out the others with 95 % confidence. The columns measure different "
+        + "things, so do not add them.";
 
     public const string KeyToColours =
         "Blue is the lowest error in a column, white is twice that, and orange is four times or more.";
@@ -55,20 +56,26 @@ internal sealed class ScorecardNotes(Scorecard card)
     private Phrase OfSuite(IGrouping<Suite, ScorecardColumn> columns)
     {
         Suite suite = columns.Key;
-        string cases = Whole(columns.Max(column => column.CaseCount)).ToString();
+        string cases = Whole(columns.First().CaseCount).ToString();
         return $"{ColumnNames.Of(suite)}: {cases} {Subject(suite)}. {Lowest([.. columns])}{Caution(suite)}";
     }
 
     private string Caution(Suite suite) =>
         suite switch
         {
-            Suite.Rotation => " The data come from one old simulation at a low Reynolds number, and its bulk velocity "
-                + "is uncertain by 5 %. Trust large differences only.",
+            Suite.Rotation => " The data come from one old simulation at a low Reynolds number, whose bulk velocity "
+                + "is uncertain by 5 %. Trust only large differences, and prefer a closure that is not blind.",
             Suite.Heat => HeatClosures(),
-            Suite.VariableProperties => " So few cases, all from one group, rule out no closure and establish no "
-                + "ranking.",
+            Suite.VariableProperties => " So few cases, all from one study, cannot establish a ranking: any closure with "
+                + $"a score could be the best, and none is marked.{Forms()}",
             _ => "",
         };
+
+    private string Forms()
+    {
+        PropertyScaling[] used = [.. card.Rows.Select(row => row.Scaling).OfType<PropertyScaling>().Distinct()];
+        return used.Length == 0 ? "" : $" The closures are in {string.Join(" or ", used.Select(form => Names.Of(form)))} form.";
+    }
 
     /// <summary>The commonest heat closure, and then the rows that have another.</summary>
     private string HeatClosures()

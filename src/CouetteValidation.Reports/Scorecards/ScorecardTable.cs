@@ -5,6 +5,7 @@ internal sealed class ScorecardTable(Scorecard card)
 {
     private const string CandidateMark = "*";
     private const string BlindMark = "†";
+    private const string BlindCandidateMark = "‡";
     private const int Letters = 26;
 
     // An error that rounds to 100 % or more has no room for a decimal.
@@ -19,6 +20,9 @@ internal sealed class ScorecardTable(Scorecard card)
         .. card.Rows.SelectMany(row => row.Cells).Select(cell => cell.WhyEmptyPhrase).OfType<Phrase>().Distinct(),
     ];
 
+    /// <summary>Without a test every closure is a candidate, laminar flow too, and marks would only mislead.</summary>
+    public static bool IsMarked(ScorecardCell cell, ScorecardColumn column) => column.IsTested && cell.CouldBeBest;
+
     public Table Build(Func<ScorecardColumn, string> heading)
     {
         var table = new TableBuilder<ScorecardRow>(card.Rows);
@@ -30,9 +34,15 @@ internal sealed class ScorecardTable(Scorecard card)
 
     public Phrase Key()
     {
-        List<Phrase> entries = [$"{CandidateMark} Could be the best."];
-        if (card.Rows.Any(row => row.IsBlindToRotation))
+        List<Phrase> entries = 
+        [
+            $"{CandidateMark} Could be the best. The test goes case by case, so it can rule out a closure that is "
+                + $"always a little behind, and keep one that is erratic.",
+        ];
+        if (Shows(BlindMark))
             entries.Add($"{BlindMark} Blind to rotation: it gives the answer of the channel at rest.");
+        if (Shows(BlindCandidateMark))
+            entries.Add($"{BlindCandidateMark} Blind to rotation, but not ruled out by the test.");
         foreach (Phrase reason in reasons)
             entries.Add($"{LetterOf(reason)} {reason}");
         return Joined(" ", entries);
@@ -45,6 +55,16 @@ internal sealed class ScorecardTable(Scorecard card)
         return StrongestShade * Min(doublings - 1, 1);
     }
 
+    private static string MarkOf(ScorecardCell cell, ScorecardColumn column)
+    {
+        if (IsMarked(cell, column))
+            return cell.IsBlindToRotation ? BlindCandidateMark : CandidateMark;
+        return cell.IsBlindToRotation ? BlindMark : " ";
+    }
+
+    private bool Shows(string mark) =>
+        card.Columns.Any(column => column.Cells.Any(cell => cell.Value is not null && MarkOf(cell, column) == mark));
+
     private string LetterOf(Phrase reason)
     {
         int place = reasons.IndexOf(reason);
@@ -55,10 +75,9 @@ internal sealed class ScorecardTable(Scorecard card)
     {
         if (cell.Value is not { } error)
             return new TextCell(LetterOf(cell.WhyEmptyPhrase!));
-        string marks = (cell.CouldBeBest ? CandidateMark : "") + (cell.IsBlindToRotation ? BlindMark : "");
         return new NumberCell(error, NumberFormat.Decimals(error < LargestWithDecimal ? 1 : 0))
         {
-            Mark = marks.PadRight(1),
+            Mark = MarkOf(cell, column),
             Shade = ShadeOf(error, column.Lowest!.Value),
         };
     }

@@ -76,6 +76,7 @@ internal sealed class ScorecardView(Scorecard card) : IView
             ["reasons"] = row.Cells.Select(cell => cell.WhyEmptyPhrase),
             ["blindToRotation"] = row.IsBlindToRotation,
             ["heatClosure"] = row.HeatClosure,
+            ["scaling"] = row.Scaling,
             ["coefficients"] = JsonParts.Coefficients(row.Contender),
         };
 

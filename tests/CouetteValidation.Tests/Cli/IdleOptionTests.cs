@@ -156,6 +156,8 @@ internal sealed class IdleOptionTests : ToolFixture
         new($"{Pair} --only 3 --no-report --format csv", "--uncertainty"),
         new($"{Pair} --only 3 --no-report --curves ~/out/pair.csv", "--profiles"),
         new($"{Pair} --only 3 --out ~/out", OfReport),
+        new("scorecard --closures k-epsilon-wall-functions --no-report --format json"),
+        new("scorecard --closures k-epsilon-wall-functions --out ~/out", "--no-report"),
         new($"{Assess} --no-report", "--closure --cells --set --coefficients"),
         new($"{Assess} --no-report --closure mixing-length"),
         new("assess ~/coarse-run --no-report"),

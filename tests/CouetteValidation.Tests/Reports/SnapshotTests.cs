@@ -59,6 +59,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("compare", $"{Compare} --no-report"),
         new("compare-pdf", Compare, "*.pdf"),
         new("compare-html", Compare, "*.html"),
+        new("scorecard", "scorecard --closures nikuradse,k-epsilon-wall-functions --no-report"),
+        new("scorecard-pdf", "scorecard --closures mixing-length,nikuradse --heat-closure kays", "*.pdf"),
         new("assess", $"{Assess} --no-report"),
         new("assess-pdf", Assess, "*.pdf"),
         new("assess-html", Assess, "*.html"),

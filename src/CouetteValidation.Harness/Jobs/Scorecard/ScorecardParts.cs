@@ -54,6 +54,9 @@ public sealed class ScorecardRow
     /// <summary>The id of the heat closure that it was solved with. Null if it had none.</summary>
     public string? HeatClosure => Cells.Select(cell => cell.HeatClosure).FirstOrDefault(id => id is not null);
 
+    /// <summary>The form in which it was solved with variable properties. Null if it was not.</summary>
+    public PropertyScaling? Scaling => Cells.Select(cell => cell.Scaling).FirstOrDefault(form => form is not null);
+
     internal Contender Contender { get; }
 }
 
@@ -81,4 +84,6 @@ public sealed class ScorecardCell
     internal bool IsBlindToRotation { get; init; }
 
     internal string? HeatClosure { get; init; }
+
+    internal PropertyScaling? Scaling { get; init; }
 }

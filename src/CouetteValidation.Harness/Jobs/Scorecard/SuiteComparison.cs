@@ -20,7 +20,8 @@ internal sealed class SuiteComparison
 
     public Suite Suite { get; }
 
-    public IReadOnlyList<Diagnostic> Diagnostics => ranking?.Diagnostics ?? [];
+    /// <summary>Each model's, under its name.</summary>
+    public IEnumerable<Diagnostic> Diagnostics => ranking?.Models.SelectMany(DiagnosticsOf) ?? [];
 
     public static SuiteComparison Run(
         Suite suite,
@@ -82,6 +83,14 @@ internal sealed class SuiteComparison
             && !parent.Coefficients.Except(child.Coefficients).Any();
     }
 
+    /// <summary>Warnings about answers that fill no cell would only distract.</summary>
+    private static IEnumerable<Diagnostic> DiagnosticsOf(RankedModel model)
+    {
+        bool isScored = Scores.OfLandmarks.Any(kind => model.ScoreOf(kind) is not null);
+        IEnumerable<Diagnostic> own = isScored ? model.Assessment.Diagnostics : model.Assessment.Failures;
+        return own.Select(each => each.Reworded($"{model.Name}: {each.Message}"));
+    }
+
     private static Phrase WhyAbsent(Assessment model, ScoreKind score)
     {
         // The landmarks that are hidden differ from column to column, and their list is too long for one page.
@@ -105,6 +114,7 @@ internal sealed class SuiteComparison
             CouldBeBest = group?.Candidates.Contains(rankedAs) ?? false,
             WhyEmptyPhrase = standing?.Score is null ? WhyAbsent(model, score) : null,
             IsBlindToRotation = model.Cases.Any(c => c.Prediction.Facts?.IsBlindToRotation == true),
+            Scaling = model.Scaling,
             HeatClosure = score == ScoreKind.Heat ? solved.Model?.Heat?.Id : null,
         };
     }
