@@ -4,10 +4,9 @@ namespace CouetteValidation.Reports.Scorecards;
 internal sealed class ScorecardNotes(Scorecard card)
 {
     public const string Introduction =
-        "Each number is a turbulence closure's mean error against direct numerical simulation (DNS), in per cent, so "
-        + "lower is better. Find the column nearest to your flow, and choose among the closures marked *, which could "
-        + "be the best: a statistical test rules out the others with 95 % confidence. The columns measure different "
-        + "things, so do not add them.";
+        "Each number is a turbulence closure's mean error against direct numerical simulation (DNS), in per cent; lower "
+        + "is better. Find the column nearest to your flow, and choose among the closures marked *, which could be the "
+        + "best. The columns measure different things, so do not add them.";
 
     public const string KeyToColours =
         "Blue is the lowest error in a column, white is twice that, and orange is four times or more.";
@@ -20,8 +19,19 @@ internal sealed class ScorecardNotes(Scorecard card)
     // More equal leaders than this are counted, and not named.
     private const int MostLeadersNamed = 3;
 
+    private IEnumerable<IGrouping<Suite, ScorecardColumn>> Suites => card.Columns.GroupBy(column => column.Suite);
+
     /// <summary>For each suite: what it is, which closure has the lowest error, and how far to trust that.</summary>
-    public Bullets Suites() => new([.. card.Columns.GroupBy(column => column.Suite).Select(OfSuite)]);
+    public Bullets AsList() => new([.. Suites.Select(suite => Phrased($"{ColumnNames.Of(suite.Key)}: {About(suite)}"))]);
+
+    /// <summary>The same in less room, which leaves a page enough for the user's own closures.</summary>
+    public Table AsTable()
+    {
+        var table = new TableBuilder<IGrouping<Suite, ScorecardColumn>>(Suites);
+        table.AddName("Suite", suite => ColumnNames.Of(suite.Key));
+        table.AddProse("What it holds, and what it shows", suite => About(suite));
+        return table.Build();
+    }
 
     private static string Subject(Suite suite) =>
         suite switch
@@ -53,11 +63,11 @@ internal sealed class ScorecardNotes(Scorecard card)
         return $"Lowest error: {string.Join("; ", scored.GroupBy(Leaders).Select(WithScores))}.";
     }
 
-    private Phrase OfSuite(IGrouping<Suite, ScorecardColumn> columns)
+    private string About(IGrouping<Suite, ScorecardColumn> columns)
     {
         Suite suite = columns.Key;
         string cases = Whole(columns.First().CaseCount).ToString();
-        return $"{ColumnNames.Of(suite)}: {cases} {Subject(suite)}. {Lowest([.. columns])}{Caution(suite)}";
+        return $"{cases} {Subject(suite)}. {Lowest([.. columns])}{Caution(suite)}";
     }
 
     private string Caution(Suite suite) =>

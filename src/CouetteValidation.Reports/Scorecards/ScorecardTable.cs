@@ -36,8 +36,8 @@ internal sealed class ScorecardTable(Scorecard card)
     {
         List<Phrase> entries = 
         [
-            $"{CandidateMark} Could be the best. The test goes case by case, so it can rule out a closure that is "
-                + $"always a little behind, and keep one that is erratic.",
+            $"{CandidateMark} Could be the best: a test at the 95 % level rules out the others. It goes case by case, "
+                + $"so it may rule out a closure that is always a little behind, and keep an erratic one.",
         ];
         if (Shows(BlindMark))
             entries.Add($"{BlindMark} Blind to rotation: it gives the answer of the channel at rest.");

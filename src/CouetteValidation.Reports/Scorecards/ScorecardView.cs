@@ -14,7 +14,7 @@ internal sealed class ScorecardView(Scorecard card) : IView
             new Paragraph($"{ScorecardNotes.Introduction} {ColumnNames.KeyToShortNames}"),
             table.Build(ColumnNames.Short),
             new Paragraph(table.Key()),
-            notes.Suites(),
+            notes.AsList(),
         ];
 
     /// <summary>For pasting under a heading of the reader's own.</summary>
@@ -23,7 +23,7 @@ internal sealed class ScorecardView(Scorecard card) : IView
             new Paragraph(ScorecardNotes.Introduction),
             table.Build(ColumnNames.Of),
             new Paragraph(table.Key()),
-            notes.Suites(),
+            notes.AsList(),
         ];
 
     public IEnumerable<Block> Document(Provenance provenance) =>
@@ -32,7 +32,7 @@ internal sealed class ScorecardView(Scorecard card) : IView
             new Paragraph(ScorecardNotes.Introduction),
             table.Build(ColumnNames.Of),
             new Paragraph($"{ScorecardNotes.KeyToColours} {table.Key()}", IsNote: true),
-            notes.Suites(),
+            notes.AsTable(),
             new Paragraph(ScorecardNotes.Scores, IsNote: true),
             .. provenance.Blocks(),
         ];

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using CouetteValidation.Reports;
 using UglyToad.PdfPig;
 
 namespace CouetteValidation.Tests.Cli;
@@ -15,7 +16,7 @@ internal sealed class ScorecardCommandTests : ToolFixture
     {
         // One step is enough to list them.
         Outcome outcome = Run($"compare {cases} --max-iterations 1 {AsJson}").Exits(0);
-        Assert.That(outcome.At("closures").GetArrayLength(), Is.EqualTo(count));
+        Assert.That(outcome.At("ranking").GetArrayLength(), Is.EqualTo(count));
     }
 
     [Test]
@@ -32,22 +33,31 @@ internal sealed class ScorecardCommandTests : ToolFixture
     [Test]
     public void A_closure_that_does_not_converge_has_no_score()
     {
-        Outcome card = Run($"scorecard --closures bsl --max-iterations 1 {AsJson}").Exits(0);
+        Outcome card = Run($"scorecard --closures spalart-allmaras --max-iterations 1 {AsJson}").Exits(0);
         Assert.That(card.At("closures/0/values").EnumerateArray().Select(each => each.GetRawText()), Is.All.EqualTo("null"));
         Assert.That(card.At("closures/0/reasons/0").GetString(), Does.Contain("did not converge"));
         Assert.That(card.At("columns/0/candidates").GetArrayLength(), Is.Zero);
     }
 
     [Test]
-    public void Every_closure_fits_one_page_and_80_columns()
+    public void A_row_for_every_closure_and_two_more_fit_one_page_and_80_columns()
     {
-        // Without a step, the table has all its rows at little cost.
-        Outcome outcome = Run("scorecard --max-iterations 1 --out ~/out --figures svg").Exits(0);
-        Assert.That(outcome.Output.Split('\n').Max(line => line.Length), Is.LessThanOrEqualTo(80));
-        Assert.That(TurbulenceModel.BuiltInIds.Where(id => !outcome.Output.Contains($"\n{id} ")), Is.Empty);
-        using var pdf = PdfDocument.Open(In("out/scorecard.pdf"));
+        // Laminar flow is quick, and its errors are the widest.
+        var laminar = Contender.Of(TurbulenceModel.BuiltIn("laminar"));
+        string[] names = [.. TurbulenceModel.BuiltInIds, "mine", "yours"];
+        Report report = ScorecardReport.Of(Scorecard.Run([.. names.Select(name => laminar with { Name = name })]));
+        report.WritePdf(In("card.pdf"));
+        using var pdf = PdfDocument.Open(In("card.pdf"));
         Assert.That(pdf.NumberOfPages, Is.EqualTo(1));
-        Assert.That(Directory.GetFiles(In("out/scorecard-figures"), "*.svg"), Has.Length.EqualTo(1));
+        Assert.That(report.ToText(ReportFormat.Table).Split('\n').Max(line => line.Length), Is.LessThanOrEqualTo(80));
+    }
+
+    [Test]
+    public void The_figure_is_a_map_with_a_gap_for_each_empty_cell()
+    {
+        Run($"{Quick} --no-report --out ~/out --figures svg").Exits(0);
+        string[] cells = File.ReadAllLines(Directory.GetFiles(In("out/scorecard-figures"), "*.csv").Single())[1..];
+        Assert.That(cells.Select(cell => cell.Split(',')[5]), Is.EqualTo("1,,,1,,,1,1,1".Split(',')));
     }
 
     [Test]

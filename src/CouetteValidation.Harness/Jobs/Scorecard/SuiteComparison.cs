@@ -106,13 +106,13 @@ internal sealed class SuiteComparison
 
         string rankedAs = ModelLabel.NameOf(solved);
         Assessment model = ranking!.Models.First(each => each.Name == rankedAs).Assessment;
-        GroupStanding? standing = group?.Standings.First(each => each.Name == rankedAs);
+        double? value = model.ScoreOf(score);
         return new ScorecardCell(entry.Name)
         {
-            Value = standing?.Score,
-            Place = standing?.Place,
+            Value = value,
+            Place = group?.Standings.First(each => each.Name == rankedAs).Place,
             CouldBeBest = group?.Candidates.Contains(rankedAs) ?? false,
-            WhyEmptyPhrase = standing?.Score is null ? WhyAbsent(model, score) : null,
+            WhyEmptyPhrase = value is null ? WhyAbsent(model, score) : null,
             IsBlindToRotation = model.Cases.Any(c => c.Prediction.Facts?.IsBlindToRotation == true),
             Scaling = model.Scaling,
             HeatClosure = score == ScoreKind.Heat ? solved.Model?.Heat?.Id : null,
