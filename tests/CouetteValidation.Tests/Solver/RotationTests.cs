@@ -148,12 +148,16 @@ internal sealed class RotationTests
         Assert.That(budgets.Energy.Terms.Select(each => each.Name), Does.Not.Contain(term));
     }
 
+    /// <summary>COUETTE_RANDOM_FLOWS=2000 gives the figures in the manual, which are of 500 channels.</summary>
     [Test]
-    public void Seeded_random_channels_converge([ValueSource(nameof(Smooth))] string id)
+    public void Random_flows_converge_under_rotation([ValueSource(nameof(Responding))] string id)
     {
-        var random = new Random(id.Sum(letter => letter));
-        for (int count = 0; count < 20; count++)
-            Assert.That(Solve(RandomDucts.Rotating(random), id).IsCollapsed, Is.False);
+        var random = new Random(26);
+        Flow[] flows = [.. Enumerable.Range(0, RandomFlows.Count / 4).Select(_ => RandomDucts.Rotating(random))];
+        int converged = flows.Count(flow => SteadySolver.Solve(flow, TurbulenceModel.BuiltIn(id)).Solution is { IsCollapsed: false });
+
+        TestContext.Out.WriteLine($"{id}: {converged} of {flows.Length} converged");
+        Assert.That(converged, Is.GreaterThanOrEqualTo((Smooth.Contains(id) ? 0.99 : 0.9) * flows.Length));
     }
 
     [Test]

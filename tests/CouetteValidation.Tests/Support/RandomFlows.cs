@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace CouetteValidation.Tests.Support;
 
 /// <summary>
@@ -5,6 +7,9 @@ namespace CouetteValidation.Tests.Support;
 /// </summary>
 internal static class RandomFlows
 {
+    /// <summary>How many to solve: few, unless COUETTE_RANDOM_FLOWS asks for the manual's 2,000.</summary>
+    public static int Count => int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
+
     public static Flow At(int index)
     {
         // A stream from consecutive seeds would start with correlated numbers.

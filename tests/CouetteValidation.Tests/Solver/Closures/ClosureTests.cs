@@ -91,14 +91,11 @@ internal sealed class ClosureTests
         Assert.That(steps.Order().ElementAt(steps.Count / 2), Is.LessThanOrEqualTo(30));
     }
 
-    /// <summary>COUETTE_RANDOM_FLOWS=2000 gives the figures in docs/closures.md.</summary>
+    /// <summary>COUETTE_RANDOM_FLOWS=2000 gives the figures in the manual.</summary>
     [Test]
     public void Random_flows_converge([ValueSource(nameof(Ids))] string id)
     {
-        int count = int.Parse(
-            Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40",
-            CultureInfo.InvariantCulture
-        );
+        int count = RandomFlows.Count;
         SolveResult[] results = new JobControl().Map("", [.. Enumerable.Range(0, count)], i =>
             SteadySolver.Solve(RandomFlows.At(i), TurbulenceModel.BuiltIn(id))
         );

@@ -349,6 +349,41 @@ internal sealed class VariablePropertyTests
         }
     }
 
+    /// <summary>COUETTE_RANDOM_FLOWS=2000 gives the figure in the manual.</summary>
+    [Test]
+    public void Random_flows_converge_or_say_why_not()
+    {
+        int count = RandomFlows.Count;
+        var random = new Random(25);
+        double Between(double low, double high) => low + (high - low) * random.NextDouble();
+
+        List<string> failures = [];
+        for (int i = 0; i < count; i++)
+        {
+            // Gases and liquids in turn, with temperatures up to about three times wall 1's.
+            double prandtl = 0.005 * Pow(200_000, random.NextDouble());
+            Heating fluid =
+                random.Next(2) == 0
+                    ? new Heating(prandtl) { DensityExponent = -1, ViscosityExponent = 0.7, ConductivityExponent = 0.7 }
+                    : new Heating(prandtl) { ViscosityExponent = Between(-2, 0) };
+            Heating heating =
+                random.Next(2) == 0
+                    ? fluid with { Thermal = ThermalCondition.Source, HeatSource = Between(0.1, 4) * (1 + 10 * Sqrt(prandtl)) }
+                    : fluid with { Thermal = ThermalCondition.Difference, TemperatureRatio = Pow(3, Between(-1, 1)) };
+            Flow flow = Flow.PressureDriven(2, 1 / (150 * Pow(40, random.NextDouble())), Between(-20, 20), -1).With(heating);
+            string id = Supported[1 + i % (Supported.Length - 1)];
+            SolveResult result = SteadySolver.Solve(flow, Model(id, (PropertyScaling)random.Next(2)));
+
+            if (result.Converged)
+                Assert.That(result.Solution.Profile.Temperature, Is.All.InRange(1e-3, 1e3), $"{id} in {flow}");
+            else
+                failures.Add($"{id}: {result.Diagnosis.Message}");
+        }
+
+        TestContext.Out.WriteLine($"{count - failures.Count} of {count} converged.\n{string.Join('\n', failures)}");
+        Assert.That(failures, Has.Count.LessThanOrEqualTo(count / 20));
+    }
+
     private static void AssertSame(double? value, double? expected) =>
         Assert.That(value, Is.Not.Null.And.EqualTo(expected).Within(1e-5).Percent);
 
