@@ -69,7 +69,8 @@ internal sealed class UnusedOptions(Session session)
             "--set" when given.Has(Common.Program) => null,
             "--accuracy" => WhyNotShown(),
             "--heat-closure" when WhyNoHeatClosure() is { } reason => reason,
-            "--scaling" when command is not ScorecardCommand && !HasVariableProperties() => "no flow of this run has variable properties",
+            "--scaling" when command is not ScorecardCommand && !HasVariableProperties() =>
+                "no flow of this run has variable properties",
             "--from-profile" when cases is { HasSuppliedValues: true } => null,
             _ when command is CompareCommand && HeatOptions.OfConditions.Named(name) is not null => WhyNoHeat(name),
             _ when MayReadProfiles && Common.Reading.Named(name) is not null => WhyNoReading(),
@@ -86,7 +87,10 @@ internal sealed class UnusedOptions(Session session)
     private string? WhyNoHeatClosure()
     {
         bool hasHeat = SweepCommand.States(given, Condition.Prandtl) || cases?.Any(c => c.Heating is not null) == true;
-        bool isNeeded = hasHeat || command is ClosuresCommand or ScorecardCommand || setup.Coefficients.File?.HeatClosure is not null;
+        bool isNeeded =
+            hasHeat
+            || command is ClosuresCommand or ScorecardCommand
+            || setup.Coefficients.File?.HeatClosure is not null;
         return isNeeded ? null : "no flow of this run has heat transfer";
     }
 

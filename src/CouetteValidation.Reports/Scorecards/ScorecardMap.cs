@@ -16,7 +16,9 @@ internal static class ScorecardMap
         {
             ScorecardCell[] upwards = [.. column.Cells.Reverse()];
             shares.Add(Array.ConvertAll(upwards, cell => ShareOf(cell, column) ?? double.NaN));
-            IEnumerable<int> marked = Enumerable.Range(0, rows).Where(up => ScorecardTable.IsMarked(upwards[up], column));
+            IEnumerable<int> marked = Enumerable
+                .Range(0, rows)
+                .Where(up => ScorecardTable.IsMarked(upwards[up], column));
             candidates.AddRange(marked.Select(up => new PlotPoint(across, up)));
         }
 

@@ -22,7 +22,8 @@ internal sealed class ScorecardNotes(Scorecard card)
     private IEnumerable<IGrouping<Suite, ScorecardColumn>> Suites => card.Columns.GroupBy(column => column.Suite);
 
     /// <summary>For each suite: what it is, which closure has the lowest error, and how far to trust that.</summary>
-    public Bullets AsList() => new([.. Suites.Select(suite => Phrased($"{ColumnNames.Of(suite.Key)}: {About(suite)}"))]);
+    public Bullets AsList() =>
+        new([.. Suites.Select(suite => Phrased($"{ColumnNames.Of(suite.Key)}: {About(suite)}"))]);
 
     /// <summary>The same in less room, which leaves a page enough for the user's own closures.</summary>
     public Table AsTable()
@@ -76,15 +77,18 @@ internal sealed class ScorecardNotes(Scorecard card)
             Suite.Rotation => " The data come from one old simulation at a low Reynolds number, whose bulk velocity "
                 + "is uncertain by 5 %. Trust only large differences, and prefer a closure that is not blind.",
             Suite.Heat => HeatClosures(),
-            Suite.VariableProperties => " So few cases, all from one study, cannot establish a ranking: any closure with "
-                + $"a score could be the best, and none is marked.{Forms()}",
+            Suite.VariableProperties =>
+                " So few cases, all from one study, cannot establish a ranking: any closure with "
+                    + $"a score could be the best, and none is marked.{Forms()}",
             _ => "",
         };
 
     private string Forms()
     {
         PropertyScaling[] used = [.. card.Rows.Select(row => row.Scaling).OfType<PropertyScaling>().Distinct()];
-        return used.Length == 0 ? "" : $" The closures are in {string.Join(" or ", used.Select(form => Names.Of(form)))} form.";
+        return used.Length == 0
+            ? ""
+            : $" The closures are in {string.Join(" or ", used.Select(form => Names.Of(form)))} form.";
     }
 
     /// <summary>The commonest heat closure, and then the rows that have another.</summary>

@@ -34,7 +34,7 @@ internal sealed class ScorecardTable(Scorecard card)
 
     public Phrase Key()
     {
-        List<Phrase> entries = 
+        List<Phrase> entries =
         [
             $"{CandidateMark} Could be the best: a test at the 95 % level rules out the others. It goes case by case, "
                 + $"so it may rule out a closure that is always a little behind, and keep an erratic one.",

@@ -34,7 +34,10 @@ internal sealed class ScorecardCommandTests : ToolFixture
     public void A_closure_that_does_not_converge_has_no_score()
     {
         Outcome card = Run($"scorecard --closures spalart-allmaras --max-iterations 1 {AsJson}").Exits(0);
-        Assert.That(card.At("closures/0/values").EnumerateArray().Select(each => each.GetRawText()), Is.All.EqualTo("null"));
+        Assert.That(
+            card.At("closures/0/values").EnumerateArray().Select(each => each.GetRawText()),
+            Is.All.EqualTo("null")
+        );
         Assert.That(card.At("closures/0/reasons/0").GetString(), Does.Contain("did not converge"));
         Assert.That(card.At("columns/0/candidates").GetArrayLength(), Is.Zero);
     }
