@@ -22,7 +22,7 @@ internal static class ScorecardMap
             candidates.AddRange(marked.Select(up => new PlotPoint(across, up)));
         }
 
-        var x = new Axis("Dots: could be the best")
+        var x = new Axis("Dots: could be the best, if tested")
         {
             Categories = [.. card.Columns.Select(column => ColumnNames.Short(column).Replace('\n', ' '))],
         };

@@ -64,11 +64,19 @@ internal sealed class ScorecardNotes(Scorecard card)
         return $"Lowest error: {string.Join("; ", scored.GroupBy(Leaders).Select(WithScores))}.";
     }
 
+    /// <summary>The warnings themselves are too long for the page.</summary>
+    private static string Doubts(IEnumerable<ScorecardColumn> columns)
+    {
+        IEnumerable<ScorecardCell> doubtful = columns.SelectMany(column => column.Cells).Where(cell => cell.IsDoubtful);
+        string[] names = [.. doubtful.Select(cell => cell.Model).Distinct()];
+        return names.Length == 0 ? "" : $" The run warns about the answers of {Phrases.List(names)}.";
+    }
+
     private string About(IGrouping<Suite, ScorecardColumn> columns)
     {
         Suite suite = columns.Key;
         string cases = Whole(columns.First().CaseCount).ToString();
-        return $"{cases} {Subject(suite)}. {Lowest([.. columns])}{Caution(suite)}";
+        return $"{cases} {Subject(suite)}. {Lowest([.. columns])}{Caution(suite)}{Doubts(columns)}";
     }
 
     private string Caution(Suite suite) =>

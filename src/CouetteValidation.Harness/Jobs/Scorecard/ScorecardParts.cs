@@ -83,6 +83,9 @@ public sealed class ScorecardCell
 
     internal bool IsBlindToRotation { get; init; }
 
+    /// <summary>True if its value comes with a warning of another kind.</summary>
+    internal bool IsDoubtful { get; init; }
+
     internal string? HeatClosure { get; init; }
 
     internal PropertyScaling? Scaling { get; init; }

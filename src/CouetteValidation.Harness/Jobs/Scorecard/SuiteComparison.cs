@@ -114,6 +114,7 @@ internal sealed class SuiteComparison
             CouldBeBest = group?.Candidates.Contains(rankedAs) ?? false,
             WhyEmptyPhrase = value is null ? WhyAbsent(model, score) : null,
             IsBlindToRotation = model.Cases.Any(c => c.Prediction.Facts?.IsBlindToRotation == true),
+            IsDoubtful = value is not null && model.Cautions.Any(each => each.Code != Codes.BlindToRotation.Code),
             Scaling = model.Scaling,
             HeatClosure = score == ScoreKind.Heat ? solved.Model?.Heat?.Id : null,
         };
