@@ -4,17 +4,16 @@ namespace CouetteValidation.Reports.Scorecards;
 internal sealed class ScorecardNotes(Scorecard card)
 {
     public const string Introduction =
-        "Each number is a turbulence closure's mean error against direct numerical simulation (DNS), in per cent; lower "
-        + "is better. Find the column nearest to your flow, and choose among the closures marked *, which could be the "
-        + "best. The columns measure different things, so do not add them.";
+        "Each number is a turbulence closure's mean error against direct numerical simulation (DNS), in per cent; "
+        + "lower is better. Find the column nearest to your flow, and choose among the closures marked *, which could "
+        + "be the best. The columns measure different things, so do not add them.";
 
     public const string KeyToColours =
         "Blue is the lowest error in a column, white is twice that, and orange is four times or more.";
 
     public const string Scores =
-        "The mean flow is scored on velocities and friction, the energy on the turbulent kinetic energy k, the "
-        + "anisotropy on the shares of k in each direction, and heat on the Nusselt number and temperatures. All these "
-        + "flows are fully developed and attached, so they say nothing about separation or transition.";
+        "Mean flow scores the velocities, energy the turbulent kinetic energy k, anisotropy the shares of k in each "
+        + "direction, and heat the Nusselt number and temperatures. No flow here tests separation or transition.";
 
     // More equal leaders than this are counted, and not named.
     private const int MostLeadersNamed = 3;
@@ -39,9 +38,9 @@ internal sealed class ScorecardNotes(Scorecard card)
         {
             Suite.Benchmark => "channel and Couette flows",
             Suite.Pipe => "round pipes",
-            Suite.Rotation => "channels that turn about the spanwise axis",
-            Suite.Heat => "heated channels with constant properties",
-            _ => "strongly heated channels whose density or viscosity varies",
+            Suite.Rotation => "rotating channels",
+            Suite.Heat => "heated channels",
+            _ => "channels of varying density or viscosity",
         };
 
     private static string Leaders(ScorecardColumn column)
@@ -69,7 +68,7 @@ internal sealed class ScorecardNotes(Scorecard card)
     {
         IEnumerable<ScorecardCell> doubtful = columns.SelectMany(column => column.Cells).Where(cell => cell.IsDoubtful);
         string[] names = [.. doubtful.Select(cell => cell.Model).Distinct()];
-        return names.Length == 0 ? "" : $" The run warns about the answers of {Phrases.List(names)}.";
+        return names.Length == 0 ? "" : $" The run warns about {Phrases.List(names)}.";
     }
 
     private string About(IGrouping<Suite, ScorecardColumn> columns)
@@ -82,21 +81,18 @@ internal sealed class ScorecardNotes(Scorecard card)
     private string Caution(Suite suite) =>
         suite switch
         {
-            Suite.Rotation => " The data come from one old simulation at a low Reynolds number, whose bulk velocity "
-                + "is uncertain by 5 %. Trust only large differences, and prefer a closure that is not blind.",
+            Suite.Rotation => " The data are from one old simulation, uncertain by 5 % in bulk velocity. Trust only "
+                + "large differences, and avoid blind closures.",
             Suite.Heat => HeatClosures(),
-            Suite.VariableProperties =>
-                " So few cases, all from one study, cannot establish a ranking: any closure with "
-                    + $"a score could be the best, and none is marked.{Forms()}",
+            Suite.VariableProperties => " So few cases, from one study, rule out no closure, so none is marked."
+                + Forms(),
             _ => "",
         };
 
     private string Forms()
     {
         PropertyScaling[] used = [.. card.Rows.Select(row => row.Scaling).OfType<PropertyScaling>().Distinct()];
-        return used.Length == 0
-            ? ""
-            : $" The closures are in {string.Join(" or ", used.Select(form => Names.Of(form)))} form.";
+        return used.Length == 0 ? "" : $" All are in {string.Join(" or ", used.Select(form => Names.Of(form)))} form.";
     }
 
     /// <summary>The commonest heat closure, and then the rows that have another.</summary>
@@ -116,6 +112,6 @@ internal sealed class ScorecardNotes(Scorecard card)
             $", but {rows.Key} for {Phrases.List([.. rows.Select(row => row.Name)])}";
         string exceptions = string.Concat(byHeat.Skip(1).Select(Exception));
         return $" Both heat columns use the heat closure {byHeat[0].Key}{exceptions}. "
-            + "Another heat closure can change the order.";
+            + "Another can change the order.";
     }
 }

@@ -58,7 +58,7 @@ public sealed class Scorecard
         return new Scorecard(named, [.. ScoresBySuite.Keys.Select(Compare)]);
     }
 
-    /// <summary>A row is named after its changes, but not after a heat closure, which most columns do not use.</summary>
+    /// <summary>A row is named after its changes, but not after a heat closure, which most columns lack.</summary>
     private static Contender NamedForRow(Contender contender)
     {
         Contender labelled = contender with { Name = ModelLabel.NameOf(contender) };
