@@ -49,6 +49,18 @@ public sealed class MyStressOmega(Coefficients c) : StressClosure
         Dual rapid = 0.8 * k + c4 * (2 * k / 3 - p[Ww]) + c5 * (p[Vv] - p[Uu]);
         source[Uv] = (rapid / 2 - p[Vv]) * p.Shear - rate * p[Uv];
 
+        // In a pipe, the stresses' axes turn with the wall. In plane flow, 1/r is zero.
+        Dual turning = (p.Nu + sigmaK * k / p[W]) * Square(p.InverseRadius);
+        source[Vv] -= 2 * turning * (p[Vv] - p[Ww]);
+        source[Ww] += 2 * turning * (p[Vv] - p[Ww]);
+        source[Uv] -= turning * p[Uv];
+
+        // Under rotation: the Coriolis production, and the frame's part in the rapid term.
+        double spin = (2 - c5) * p.AngularVelocity;
+        source[Uu] += 2 * spin * p[Uv];
+        source[Vv] -= 2 * spin * p[Uv];
+        source[Uv] += spin * (p[Vv] - p[Uu]);
+
         Dual kGradient = (p.Gradient(Uu) + p.Gradient(Vv) + p.Gradient(Ww)) / 2;
         Dual cross = Max(kGradient * p.Gradient(W), 0) / p[W];
         source[W] = gamma * p[W] / k * production - beta * Square(p[W]) + sigmaD * cross;

@@ -49,6 +49,9 @@ public enum SolveCause
 
     /// <summary>The channel converged at rest, but not at its rotation number.</summary>
     Rotation,
+
+    /// <summary>In a pipe, a closure that transports uv lacks the terms of the curved geometry.</summary>
+    Curvature,
 }
 
 /// <summary>What went wrong in a solve, in which equation and where, and what to try.</summary>

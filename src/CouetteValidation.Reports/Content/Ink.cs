@@ -38,6 +38,8 @@ internal readonly record struct Ink
         "earsm-hellsten",
         "v2f-davidson",
         "nikuradse",
+        "spalart-allmaras-rc",
+        "sst-2003-rc",
     ];
 
     private Ink(InkKind kind, int index)

@@ -16,7 +16,7 @@ internal static partial class Formula
     private const string Symbol =
         @"(?<base>v)(?<square>2)|(?<base>\p{L})(?:_(?<index>\w+)|(?<index>\d))"
         + @"|(?<base>C)(?<index>μ,kε|μ|[εη]\d?|[TL]|lim)|(?<base>[νσ])(?<index>[twkdωε]\d?)"
-        + @"|(?<base>[cf])(?<index>[btvw]\d?|μ)|(?<base>[RS])(?<index>t)|(?<base>P)(?<index>ω)"
+        + @"|(?<base>[cf])(?<index>[brtvw]\d?|μ)|(?<base>[RSr])(?<index>t)|(?<base>P)(?<index>ω)"
         + "|(?<base>u)(?<index>k)|(?<base>U)(?<index>wall|τ[12]?|w)|(?<base>τ)(?<index>w)"
         + "|(?<base>Pr)(?<index>[t0])|(?<base>α)(?<index>t)|(?<base>C)(?<index>θ)";
 

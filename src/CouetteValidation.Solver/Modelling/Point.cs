@@ -31,7 +31,14 @@ public sealed class Point
     public double Distance { get; internal set; }
 
     /// <summary>1/r in a pipe, where r is the distance from the axis. It is zero in plane flow.</summary>
-    public double InverseRadius => IsPipe ? 1 / (Gap / 2 - Distance) : 0;
+    public double InverseRadius
+    {
+        get
+        {
+            HasReadRadius = true;
+            return IsPipe ? 1 / (Gap / 2 - Distance) : 0;
+        }
+    }
 
     /// <summary>
     /// Ω, at which the channel turns about its spanwise axis, so that <see cref="Shear"/> − 2Ω is minus the absolute
@@ -104,6 +111,8 @@ public sealed class Point
     }
 
     internal bool IsPipe { get; init; }
+
+    internal bool HasReadRadius { get; private set; }
 
     internal bool HasReadAngularVelocity { get; private set; }
 

@@ -50,9 +50,10 @@ internal static class GridChoice
 
         // The options count from the wall to the axis.
         int? pointsAcross = options.Points is { } points ? Grid.AcrossDiameter(points) : null;
+        Resolution resolution = model.IsAlgebraic ? Algebraic : TransportInPipe;
         Grid diameter = model.HasWallFunctions
             ? new Grid(points: 1 + 2 * (options.Cells ?? EqualRings(reynolds)), stretching: 0)
-            : Stretched(model.IsAlgebraic ? Algebraic : TransportInPipe, reynolds, pointsAcross, options.Stretching);
+            : Stretched(resolution, reynolds, pointsAcross, options.Stretching);
         return diameter.For(geometry);
     }
 

@@ -32,6 +32,10 @@ internal static class Departures
         string[] header = before[0];
         if (!after[0].Take(header.Length).SequenceEqual(header))
             return [new Departure("/header", $"{string.Join(',', header)} is now {string.Join(',', after[0])}")];
+
+        // As in JSON, the catalogue may gain closures after the released ones.
+        if (header is ["closure", "coefficient", ..])
+            after = [.. after.Take(before.Count), .. after.Skip(before.Count).Where(row => before.Exists(old => old[0] == row[0]))];
         if (after.Count != before.Count)
             return [new Departure("/rows", $"{before.Count} is now {after.Count}")];
         return Enumerable

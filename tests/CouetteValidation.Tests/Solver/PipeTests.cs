@@ -126,6 +126,25 @@ internal sealed class PipeTests
     }
 
     [Test]
+    [Independent]
+    public void The_manuals_stress_closure_is_the_built_in_one_in_a_pipe_and_under_rotation([Values] bool isPipe)
+    {
+        Flow flow = isPipe ? AtReTau(360) : RunInput.AtReTau(360).ToFlow().Rotating(-0.2);
+        var grid = new SolverOptions { Points = 201, Stretching = 0.05 };
+        SolveResult own = SteadySolver.Solve(flow, new TurbulenceModel("mine", c => new MyStressOmega(c)), grid);
+        Assert.That(own.Solution.Profile.U, Is.EqualTo(Solve(flow, "stress-omega", grid).Profile.U).Within(1e-6));
+        Assert.That(own.Diagnosis, Is.Null);
+    }
+
+    [Test]
+    public void A_stress_closure_without_the_terms_of_a_pipe_is_doubted_there()
+    {
+        var model = new TurbulenceModel("plane", _ => new RelaxedStress());
+        Assert.That(SteadySolver.Solve(AtReTau(180), model).Diagnosis.Cause, Is.EqualTo(SolveCause.Curvature));
+        Assert.That(SteadySolver.Solve(AtReTau(180).In(FlowGeometry.Plane), model).Diagnosis, Is.Null);
+    }
+
+    [Test]
     public void A_channel_is_no_start_for_a_pipe()
     {
         Solution channel = Solve(AtReTau(550).In(FlowGeometry.Plane), "sst-2003");
@@ -156,5 +175,19 @@ internal sealed class PipeTests
         SolveResult result = SteadySolver.Solve(flow, TurbulenceModel.BuiltIn(id), options);
         Assert.That(result.Failure, Is.Null, $"{flow}");
         return result.Solution;
+    }
+
+    /// <summary>uv relaxes to the stress of a constant eddy viscosity.</summary>
+    private sealed class RelaxedStress : StressClosure
+    {
+        public override IReadOnlyList<Field> Fields => [new("uv", "m²/s²") { FlipsUnderMirroring = true }];
+
+        public override Dual ShearStress(Point p) => p[0];
+
+        public override void Sources(Point p, Span<Dual> source) => source[0] = -5 * p.Nu * p.Shear - p[0];
+
+        public override void Diffusivities(Point p, Span<Dual> diffusivity) => diffusivity[0] = p.Nu;
+
+        public override void Start(Guess guess, Span<double> field) => field[0] = guess.ShearStress;
     }
 }

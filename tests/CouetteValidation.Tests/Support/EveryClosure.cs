@@ -11,7 +11,7 @@ internal static class EveryClosure
 
     private static Ranking Rank(Suite suite, ScoreKind by) =>
         Comparison.Rank(
-            [.. TurbulenceModel.BuiltInIds.Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))],
+            [.. TurbulenceModel.BuiltInIdsFor([]).Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))],
             ReferenceCases.Of(suite),
             new ComparisonOptions { RankBy = by }
         );

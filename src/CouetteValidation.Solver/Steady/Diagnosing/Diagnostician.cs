@@ -35,6 +35,9 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
         if (answer.Floor is not null)
             return Examine(WrongTermIn);
 
+        if (answer.IsPipe && !runs.FeelsCurvature && Array.Exists(model.Fields, each => each.FlipsUnderMirroring))
+            return LacksCurvature();
+
         // Only built-in closures take variable properties, which may bend k by themselves.
         if (answer.Properties is not null)
             return null;
@@ -84,6 +87,15 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
         model.HasWallFunctions
             ? options.Cells is not null
             : options.Points is not null || options.Stretching is not null;
+
+    private static SolveDiagnosis LacksCurvature() =>
+        new(
+            SolveCause.Curvature,
+            equation: null,
+            "The closure transports a shear stress, but never reads InverseRadius. In a pipe the stresses' equations "
+                + "have further terms, without which Umax can be 2 % too low.",
+            "With B = (ν + D)/r², add −2B (vv − ww) to the source of vv, the opposite to that of ww, and −B uv to that of uv."
+        );
 
     private static SolveDiagnosis PoorStart() =>
         new(

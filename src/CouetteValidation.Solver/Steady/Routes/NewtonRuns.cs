@@ -38,6 +38,9 @@ internal sealed class NewtonRuns(
     /// <summary>True if the closure has read Ω in any call so far.</summary>
     public bool FeelsRotation => closure.Point.HasReadAngularVelocity;
 
+    /// <summary>Likewise for a pipe's radius.</summary>
+    public bool FeelsCurvature => closure.Point.HasReadRadius;
+
     public Momentum Momentum => closure.Momentum;
 
     public Field[] Fields => closure.Fields;

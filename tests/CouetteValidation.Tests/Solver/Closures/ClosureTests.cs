@@ -1,4 +1,3 @@
-using System.Globalization;
 using CouetteValidation.Solver.Steady;
 using static CouetteValidation.Solver.DualMath;
 
@@ -6,7 +5,7 @@ namespace CouetteValidation.Tests.Solver;
 
 internal sealed class ClosureTests
 {
-    private static IEnumerable<string> Ids => TurbulenceModel.BuiltInIds;
+    private static IEnumerable<string> Ids => TurbulenceModel.BuiltInIdsFor([]);
 
     private static IEnumerable<string> TransportIds => Ids.Where(id => !TurbulenceModel.BuiltIn(id).IsAlgebraic);
 
@@ -188,7 +187,7 @@ internal sealed class ClosureTests
     }
 
     [Test]
-    public void The_Jacobian_matches_finite_differences_under_rotation([ValueSource(nameof(Ids))] string id)
+    public void The_Jacobian_matches_finite_differences_under_rotation([ValueSource(typeof(TurbulenceModel), nameof(TurbulenceModel.BuiltInIds))] string id)
     {
         Flow flow = Flow.PressureDriven(2, 1 / 300.0, 0, -1);
         CompareJacobian(TurbulenceModel.BuiltIn(id), flow, new WallStresses(1.3, -0.7), angularVelocity: 1.1);

@@ -14,7 +14,7 @@ internal sealed class SmoothnessTests
     /// <summary>The default number of cells steps with the flow, and takes the answer with it.</summary>
     private const int Cells = 20;
 
-    private static IEnumerable<string> Ids => TurbulenceModel.BuiltInIds;
+    private static IEnumerable<string> Ids => TurbulenceModel.BuiltInIdsFor([]);
 
     [Test]
     public void A_short_scan_finds_no_spike([ValueSource(nameof(Ids))] string id)

@@ -13,7 +13,7 @@ internal sealed class BudgetTests
     private static readonly ConcurrentDictionary<string, BudgetResult> InChannel = [];
 
     private static IEnumerable<string> WithFields() =>
-        TurbulenceModel.BuiltInIds.Where(id => TurbulenceModel.BuiltIn(id).Closure.Fields.Count > 0);
+        TurbulenceModel.BuiltInIdsFor([]).Where(id => TurbulenceModel.BuiltIn(id).Closure.Fields.Count > 0);
 
     private static IEnumerable<string> WithEnergy() => WithFields().Except(["spalart-allmaras"]);
 
