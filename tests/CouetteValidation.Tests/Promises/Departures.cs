@@ -34,7 +34,7 @@ internal static class Departures
             return [new Departure("/header", $"{string.Join(',', header)} is now {string.Join(',', after[0])}")];
 
         // As in JSON, the catalogue may gain closures after the released ones.
-        if (header is ["closure", "coefficient", ..])
+        if (header is ["id", "coefficient", ..])
             after = [.. after.Take(before.Count), .. after.Skip(before.Count).Where(row => before.Exists(old => old[0] == row[0]))];
         if (after.Count != before.Count)
             return [new Departure("/rows", $"{before.Count} is now {after.Count}")];
