@@ -14,7 +14,7 @@ internal sealed class APrioriCommand()
                     "A case of the benchmark. The conditions below may name one instead."
                 )
                 .Offering(() => ReferenceCases.Benchmark.Select(c => c.Id)),
-            .. FlowOptions.All,
+            .. FlowOptions.OfPlane,
             .. Common.OfModel,
             Common.Profiles,
             .. Common.OfOutput.Without(Common.Curves),
@@ -26,6 +26,8 @@ internal sealed class APrioriCommand()
             return "Name one case of the benchmark with --case.";
         if (HeatOptions.Has(option))
             return "It tests the stresses alone, and covers no heat transfer.";
+        if (FlowOptions.IsOfDuct(option))
+            return "It covers only plane flow without rotation. For these flows, `couette budget` shows a closure's terms.";
         bool isOfSolver = Common.OfSolver.Named(option) is not null;
         return isOfSolver ? "It solves nothing, and works on the DNS's own points." : FlowOptions.InPlaceOf(option);
     }
@@ -33,7 +35,7 @@ internal sealed class APrioriCommand()
     public override int Run(Session session)
     {
         ParseResult given = session.Given;
-        if (!given.Has(FlowOptions.Case) && !Array.Exists(FlowOptions.All, given.Has))
+        if (!given.Has(FlowOptions.Case) && !Array.Exists(FlowOptions.OfPlane, given.Has))
             throw given.Lacks(FlowOptions.Case);
 
         string id = given.Text(FlowOptions.Case) ?? APriori.SimulationOf(FlowOptions.Read(given, drive: null)).Id;

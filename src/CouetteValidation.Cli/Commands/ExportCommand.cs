@@ -38,6 +38,7 @@ internal sealed class ExportCommand() : LeafCommand("openfoam", "Write a ready O
         {
             "--closure" => "Name OpenFOAM's model with --model.",
             _ when HeatOptions.Has(option) => "Its cases are for simpleFoam, which solves no temperature.",
+            _ when FlowOptions.IsOfDuct(option) => "It writes only plane flows without rotation.",
             _ => null,
         };
 

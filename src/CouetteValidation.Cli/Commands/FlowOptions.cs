@@ -27,13 +27,17 @@ internal static class FlowOptions
     public static Option<double?> ReBulk =>
         NewOption.Positive("--re-bulk", "R", "A channel or a pipe with H = 2, Uavg = 1 and R = Uavg H/ν.");
 
-    public static Option[] All => [.. Dimensional, ReTau, ReBulk, .. OfDuct];
+    public static Option[] All => [.. OfPlane, .. OfDuct];
+
+    public static Option[] OfPlane => [.. Dimensional, ReTau, ReBulk];
 
     public static Option[] OfDuct => [.. Condition.OfDuct.Select(ConditionOption.Of)];
 
     private static IEnumerable<Condition> Conditions => Condition.OfFlow.OrderBy(condition => !condition.IsRequired);
 
     private static Option[] Dimensional => [.. Conditions.Select(ConditionOption.Of), Bulk, Stress, StressWall];
+
+    public static bool IsOfDuct(string option) => OfDuct.Named(option) is not null;
 
     /// <summary>What to say of an option that people try, and that does not exist.</summary>
     public static string? InPlaceOf(string option)
@@ -45,6 +49,10 @@ internal static class FlowOptions
                 "It takes the kinematic viscosity, ν = μ/ρ: divide μ by the density, and give that as --nu.",
             "rho" or "ρ" or "density" =>
                 "Its inputs are kinematic: divide μ, dp/dx and τ by the density for --nu, --dpdx and --wall-stress.",
+            "pipe" or "diameter" or "radius" => "For a pipe, give --geometry pipe, and its diameter as --gap.",
+            "ro" or "omega" or "ω" or "angularvelocity" or "rotationnumber" =>
+                "Give the rotation number Ro = Ω H/Uavg as --rotation.",
+            "roughness" => "Wall roughness is not modelled: every wall is smooth.",
             "pr" or "prandtlnumber" => "Give the Prandtl number as --prandtl.",
             "prt" or "prandtlt" or "turbulentprandtl" =>
                 "The turbulent Prandtl number is a coefficient of the heat closure: write --set prandtl-t=VALUE.",

@@ -14,7 +14,8 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
 
     private static Option[] Conditions =>
         [
-            .. FlowOptions.All.Without(FlowOptions.StressWall),
+            .. FlowOptions.OfPlane.Without(FlowOptions.StressWall),
+            ConditionOption.Of(Condition.Rotation),
             .. HeatOptions.OfConditions.Without(ConditionOption.Of(Condition.Thermal)),
         ];
 

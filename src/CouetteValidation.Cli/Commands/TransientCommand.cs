@@ -37,7 +37,13 @@ internal sealed class TransientCommand()
         [Problem, Reynolds, Points, Stretching, TimeStep, Until, Times, Stress, Rannacher, Linear, .. Common.OfOutput];
 
     public override string? InPlaceOf(string option) =>
-        HeatOptions.Has(option) ? "It covers no heat transfer. For a steady flow, use `couette solve`." : null;
+        option switch
+        {
+            _ when HeatOptions.Has(option) => "It covers no heat transfer. For a steady flow, use `couette solve`.",
+            _ when FlowOptions.IsOfDuct(option) =>
+                "It covers only plane flow without rotation. For a steady flow, use `couette solve`.",
+            _ => null,
+        };
 
     public override int Run(Session session)
     {

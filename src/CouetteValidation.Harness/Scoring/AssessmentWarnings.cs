@@ -75,7 +75,7 @@ internal static class AssessmentWarnings
         if (near.Min(c => Of(c)?.Lowest) is { } lowest)
             yield return In(near, Codes.WallCellTooNear, WallCells.TooNear("a wall", lowest));
         IEnumerable<CaseResult> far = cases.Where(c => Of(c)?.IsTooFar == true);
-        foreach (IGrouping<bool, CaseResult> alike in far.GroupBy(c => Of(c)!.HasRoomForMore))
+        foreach (var alike in far.GroupBy(c => new { Of(c)!.HasRoomForMore, Of(c)!.IsPipe }))
             yield return In(alike, Codes.WallCellTooFar, alike.Select(Of).MinBy(cells => cells!.Count)!.TooFar());
     }
 

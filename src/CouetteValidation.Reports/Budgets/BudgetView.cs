@@ -21,6 +21,10 @@ internal sealed class BudgetView(BudgetResult result) : IView
 
     public bool IsSymmetric => Abs(Solution.UTau1 - Solution.UTau2) <= SameFriction * Budgets.UTau;
 
+    private DuctSetting? Duct => result.Solve.Solution is { } solved ? DuctSetting.Of(FlowConditions.Of(solved)) : null;
+
+    private bool IsPipe => Duct is { IsPipe: true };
+
     private Solution Solution => result.Solve.Solution!;
 
     private TransportBudgets Budgets => result.Budgets!;
@@ -48,9 +52,13 @@ internal sealed class BudgetView(BudgetResult result) : IView
 
         string wall = budgets.UnitsOf == Wall.Lower ? "wall 1" : "wall 2, since wall 1 has almost no stress";
         Phrase units =
-            $"The terms are in the units of {wall} ({Symbols.ReTau} = {Fixed(HalfGap, 1)}), and y⁺ is the distance "
-            + $"from wall 1. A gain is positive, and in each cell the terms add up to zero.";
-        List<Block> blocks = [new Paragraph(units)];
+            $"The terms are in the units of {(IsPipe ? "the wall" : wall)} ({Symbols.ReTau} = {Fixed(HalfGap, 1)}), and y⁺ is the distance "
+            + $"from {(IsPipe ? "the wall" : "wall 1")}. A gain is positive, and in each cell the terms add up to zero.";
+        List<Block> blocks = [new Paragraph(Duct is { } duct ? $"{duct.InWords()} {units}" : units)];
+        if (budgets.Equations.Any(equation => equation[TermNames.Curvature] is not null))
+            blocks.Add(new Paragraph("The curvature term is what the turning of the radial and azimuthal directions adds to the diffusion of a stress."));
+        if (budgets.Equations.Any(equation => equation[TermNames.Rotation] is not null))
+            blocks.Add(new Paragraph("The rotation term is the Coriolis production, together with the effect of rotation on the redistribution."));
         if (Peaks() is { } peaks)
             blocks.Add(new Paragraph(peaks));
         if (result.Reference is not null && budgets.Energy is null)
@@ -70,7 +78,7 @@ internal sealed class BudgetView(BudgetResult result) : IView
             yield return TableOf(terms, (term, cell) => term.Values[cell]);
         if (ReferenceFor(equation) is not { } dns)
             yield break;
-        yield return new Heading("The DNS, at the same y⁺ from the nearer wall", 2);
+        yield return new Heading($"The DNS, at the same y⁺ from the {(IsPipe ? "wall" : "nearer wall")}", 2);
         yield return TableOf(dns.Energy.Terms, (term, cell) => ValueOf(dns, term, Budgets.YPlus[cell]));
     }
 
@@ -96,6 +104,7 @@ internal sealed class BudgetView(BudgetResult result) : IView
                 ? new Json { ["yPlus"] = reference.YPlus, ["terms"] = TermsOf(reference.Energy) }
                 : null,
         };
+        Duct?.AddTo(members);
         return Json.Document(members);
     }
 
@@ -141,7 +150,8 @@ internal sealed class BudgetView(BudgetResult result) : IView
         if (!isResolved || Budgets.Energy?[TermNames.Production] is not { } production)
             return null;
 
-        Phrase own = $"In wall 1's half, the production of k peaks at {Peak(Budgets.YPlus, production, HalfGap)}.";
+        string where = IsPipe ? "In the pipe" : "In wall 1's half";
+        Phrase own = $"{where}, the production of k peaks at {Peak(Budgets.YPlus, production, HalfGap)}.";
         if (result.Reference is not { } dns)
             return own;
         return $"{own} The DNS's peaks at {Peak(dns.YPlus, dns.Energy[TermNames.Production]!, dns.FrictionReynolds)}.";

@@ -19,9 +19,13 @@ internal static class WallCellView
     }
 
     /// <summary>As in "20 equal cells, y* 41 at wall 1 and 24 at wall 2".</summary>
-    public static Phrase InWords(WallCells walls) =>
-        $"{Count(walls.Count, "equal cell")}, "
-        + $"y* {Number(walls.YStar1, 3)} at wall 1 and {Number(walls.YStar2, 3)} at wall 2";
+    public static Phrase InWords(WallCells walls)
+    {
+        if (walls.IsPipe)
+            return $"{Count(walls.GivenCount, "ring")} of equal width, y* {Number(walls.YStar1, 3)} at the wall";
+        return $"{Count(walls.Count, "equal cell")}, "
+            + $"y* {Number(walls.YStar1, 3)} at wall 1 and {Number(walls.YStar2, 3)} at wall 2";
+    }
 
     /// <summary>For a comparison. Nothing if no model has wall functions.</summary>
     public static IEnumerable<string> Grids(IEnumerable<Assessment> assessments)

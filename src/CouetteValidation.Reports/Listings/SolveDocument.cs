@@ -51,7 +51,10 @@ internal sealed class SolveDocument(SingleFlowResult result)
         // Uw and G may be results, so they stand with the answer.
         foreach (Condition condition in Condition.OfFlow.Except([Condition.WallSpeed, Condition.Dpdx]))
             table.AddNumber(condition.Notation, each => FlowConditions.Of(each)[condition], NumberFormat.AsGiven);
-        table.AddNumber(Symbols.ReTau, each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
+
+        // A pipe and a rotating channel have their Reτ with the answer.
+        if (FlowConditions.Of(solution).IsPlain)
+            table.AddNumber(Symbols.ReTau, each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));
         return table.Build();
     }
@@ -134,7 +137,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
     private Phrase Caption()
     {
-        string caption = "The flow in the units that it was given in, and in those of wall 1.";
+        string wall = result.Flow.Geometry == FlowGeometry.Pipe ? "the wall" : "wall 1";
+        string caption = $"The flow in the units that it was given in, and in those of {wall}.";
         if (result.Case is not null)
             caption += " The measurements, dashed or open, are in their own wall units.";
         return model.Closure is StressClosure ? Phrased($"{caption} {ProfileFigures.EquivalentViscosity}") : caption;

@@ -18,6 +18,10 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         $"The rows are the cells' centres and the walls. On a wall, {Symbols.NuT} is the wall law's, and k and ε "
         + $"repeat the cell's. Nothing is computed between the two.";
 
+    private static readonly Phrase RowsOfRings =
+        $"The rows are the wall, the middle of each ring and the axis. On the wall, {Symbols.NuT} is the wall law's, "
+        + $"and k and ε repeat the first ring's. Nothing is computed between the two.";
+
     private const string UnitsOfTheta =
         "θ⁺ is in wall 1's units across the whole gap, whereas y⁺ and u⁺ are in those of the nearer wall.";
 
@@ -27,6 +31,13 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     private readonly SolveFacts facts = SolveFacts.Of(result.Solve, result.Model);
     private readonly StepsView? steps = StepsView.Of(result);
     private readonly SolveHeatView? heat = SolveHeatView.Of(result);
+    private readonly bool isPipe = result.Flow.Geometry == FlowGeometry.Pipe;
+
+    // The suite of rotation starts with a channel at rest, which is reported like the others.
+    private readonly DuctSetting? duct =
+        result.Case is { Family: FlowFamily.Rotating } rotating ? new(rotating.Conditions) : DuctSetting.Of(FlowConditions.Of(result.Flow));
+
+    private IEnumerable<Observable> Shown => Observables.Scored.Where(each => DuctSetting.Shows(each, isPipe));
 
     public IEnumerable<Block> Summary() =>
         [.. Outcome(), .. solve.Converged ? ProfileTables() : [], .. steps?.Tables(headingLevel: 1) ?? []];
@@ -52,7 +63,7 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield break;
         }
 
-        string points = facts.Cells is { } cells ? Count(cells, "cell") : Count(facts.Points, "point");
+        string points = facts.Cells is { } cells ? Count(cells, isPipe ? "ring" : "cell") : Count(facts.Points, "point");
         string effort = limit is null
             ? $"converged in {Count(solve.Iterations, "iteration")} on {points}"
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
@@ -60,11 +71,17 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         yield return Overview(AnswerOf(solution));
         if (result.Case is { } measured && (heat is null || ScoreKind.Score.CountsAnyOf(measured.Measurements)))
             yield return new Paragraph(Measurements(measured));
+        if (duct is not null)
+        {
+            yield return DuctFigures(DuctValuesOf(AnswerOf(solution)));
+            yield return new Paragraph($"{duct.InWords()} {duct.Definitions}");
+        }
+
         if (limit?.RelativeUncertainty is { } uncertainty)
             yield return new Paragraph($"{GridLimitView.InWords(uncertainty)} The profile is the finest grid's.");
         if (facts.WallCells is { } walls)
-            yield return new Paragraph($"{WallCellView.InWords(walls)}. {RowsOfCells}");
-        foreach (Block block in (heat?.Blocks(solution) ?? []).Concat(BandsView.OfFlow(result.Bands)))
+            yield return new Paragraph($"{WallCellView.InWords(walls)}. {(isPipe ? RowsOfRings : RowsOfCells)}");
+        foreach (Block block in (heat?.Blocks(solution) ?? []).Concat(BandsView.OfFlow(result.Bands, isPipe)))
             yield return block;
     }
 
@@ -101,6 +118,15 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         members["bands"] = BandsView.ToJson(result.Bands);
         members["case"] = result.Case?.Id;
         heat?.AddTo(members, closure);
+        if (duct is not null)
+        {
+            DuctValues? values = answer is null ? null : DuctValuesOf(answer);
+            duct.AddTo(members);
+            members["reBulk"] = values?.BulkReynolds;
+            members["frictionFactor"] = values?.FrictionFactor;
+            members["omega"] = values?.AngularVelocity;
+        }
+
         members["profile"] = solution is null ? null : Json.Of(AllColumns(), each => each.Key, each => each.Values);
         members["history"] = steps?.ToJson();
         return Json.Document(members);
@@ -118,16 +144,16 @@ internal sealed class SolveView(SingleFlowResult result) : IView
         return sheet.Build();
     }
 
-    private static Phrase Measurements(ReferenceCase c)
+    private static Json BranchEndJson(BranchEnd end) =>
+        new() { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio };
+
+    private Phrase Measurements(ReferenceCase c)
     {
-        IEnumerable<Phrase> values = Observables.Scored.Select(each =>
-            Phrased($"{each.Notation} {Given(c.Measurements[each])}")
+        IEnumerable<Phrase> values = Shown.Select(each =>
+            Phrased($"{DuctSetting.SymbolOf(each, isPipe)} {Given(c.Measurements[each])}")
         );
         return $"Measured: {Joined(", ", values)}.";
     }
-
-    private static Json BranchEndJson(BranchEnd end) =>
-        new() { ["wallSpeed"] = end.WallSpeed, ["stressRatio"] = end.StressRatio };
 
     private IEnumerable<Block> ProfileTables()
     {
@@ -148,17 +174,33 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     }
 
     /// <summary>No column states a unit: a flow may be given in any consistent ones.</summary>
-    private static Table Overview(Answer answer)
+    private Table Overview(Answer answer)
     {
         var format = NumberFormat.Significant(5);
         var table = new TableBuilder<Answer>([answer]);
-        foreach (Observable observable in Observables.Scored)
-            table.AddNumber(observable.Notation, s => s.Values[observable], format);
-        table.AddNumber(Symbols.StressRatio, s => s.StressRatio, format);
+        foreach (Observable observable in Shown)
+            table.AddNumber(DuctSetting.SymbolOf(observable, isPipe), s => s.Values[observable], format);
+        if (!isPipe)
+            table.AddNumber(Symbols.StressRatio, s => s.StressRatio, format);
         table.AddNumber("G", s => s.Dpdx, format);
-        table.AddNumber(Symbols.Uw, s => s.WallSpeed, format);
+        if (duct is null)
+            table.AddNumber(Symbols.Uw, s => s.WallSpeed, format);
         return table.Build();
     }
+
+    private Table DuctFigures(DuctValues values)
+    {
+        var format = NumberFormat.Significant(5);
+        var table = new TableBuilder<DuctValues>([values]);
+        table.AddNumber("Re", each => each.BulkReynolds, format);
+        table.AddNumber(Symbols.ReTau, each => each.FrictionReynolds, format);
+        table.AddNumber("f", each => each.FrictionFactor, format);
+        if (!isPipe)
+            table.AddNumber("Ω", each => each.AngularVelocity, format);
+        return table.Build();
+    }
+
+    private DuctValues DuctValuesOf(Answer answer) => new(FlowConditions.Of(result.Flow), answer.Values);
 
     private static Table ProfileTable(int[] nodes, IEnumerable<ProfileColumn> columns)
     {

@@ -26,7 +26,7 @@ internal static class GridStudyTables
 
         // A terminal has no room for all, so these are the ones in which a bias would matter.
         foreach (Observable observable in observables.Where(each => each.ShowsBias || each == HeatScore.Nusselt))
-            table.AddNumber(observable.Notation, grid => ValueOn(grid, observable), NumberFormat.Significant(5));
+            table.AddNumber(DuctSetting.SymbolOf(observable, c.Case.Conditions.IsPipe), grid => ValueOn(grid, observable), NumberFormat.Significant(5));
         table.AddNumber("error, %", grid => 100 * grid.Error, ErrorFormat);
         table.AddCells("Newton", grid => Iterations(grid.Newton));
         table.AddCells("Picard", grid => Iterations(grid.Picard));
@@ -35,8 +35,10 @@ internal static class GridStudyTables
 
     public static Table Convergence(GridStudyCase c)
     {
-        var table = new TableBuilder<ObservableConvergence>(c.Convergence);
-        table.AddName(Invariant($"{c.Default.Points} points"), row => row.Observable.Notation);
+        bool isPipe = c.Case.Conditions.IsPipe;
+        IEnumerable<ObservableConvergence> shown = c.Convergence.Where(row => DuctSetting.Shows(row.Observable, isPipe));
+        var table = new TableBuilder<ObservableConvergence>(shown);
+        table.AddName(Invariant($"{c.Default.Points} points"), row => DuctSetting.SymbolOf(row.Observable, isPipe));
         table.AddNumber("value", row => row.Value, NumberFormat.Significant(6));
         table.AddName("verdict", row => row.Gci is { } gci ? Names.Of(gci.Verdict) : "failed");
         table.AddNumber("order", row => row.Gci?.Order, NumberFormat.Decimals(2));

@@ -25,6 +25,8 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
     {
         if (c.Case.Heating is not null)
             yield return new Paragraph(new HeatSetting(c.Case.Conditions, study.Model).InWords());
+        if (DuctSetting.Of(c.Case.Conditions) is { } duct)
+            yield return new Paragraph(duct.InWords());
         yield return GridStudyTables.Sweep(c, study.Observables);
         yield return GridStudyTables.Convergence(c);
         yield return new Paragraph(SmallestGrid(c));
@@ -68,6 +70,12 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             remarks.Add("Picard was not run: it iterates on an eddy viscosity, and this closure has none.");
         if (study.Options.Method is null && study.Cases.Any(c => c.Case.Conditions.VariableProperties is not null))
             remarks.Add("Picard was not run with variable properties, which it cannot take.");
+        if (study.Options.Method is null && study.Cases.Any(c => !c.Case.Conditions.IsPlain))
+            remarks.Add("Picard was not run in a pipe or under rotation, which it cannot take.");
+        if (study.Cases.Any(c => c.Case.Conditions.IsPipe))
+            remarks.Add("In a pipe, the points are counted from the wall to the axis.");
+        if (study.Cases.Any(c => c.Default.Solution?.IsBlindToRotation == true))
+            remarks.Add(SolveAdvice.Blind(study.Model.Id));
         if (study.LeavesOutSomePicard)
             remarks.Add(
                 $"Picard was not run above 1,001 points. {Member("SolverMethod.Picard")} runs it on every grid."
@@ -149,6 +157,7 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
         };
         if (c.Case.Heating is not null)
             new HeatSetting(c.Case.Conditions, study.Model).AddTo(members, closure: members);
+        DuctSetting.Of(c.Case.Conditions)?.AddTo(members);
         return members;
     }
 

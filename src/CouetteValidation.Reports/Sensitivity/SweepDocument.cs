@@ -24,6 +24,8 @@ internal sealed class SweepDocument(SweepResult result)
             blocks.Add(HeatTransfer());
         if (result.FrictionLaw is { } law)
             blocks.Add(FrictionLaw(law));
+        if (line.Variable == SweepVariable.Rotation && result.Points.Any(point => point.Converged))
+            blocks.Add(EffectOfRotation());
         if (line.ChangesFlow && result.Points.Any(point => point.Converged))
             blocks.Add(Results());
         blocks.AddRange([new Heading("The points"), view.Points()]);
@@ -114,14 +116,46 @@ internal sealed class SweepDocument(SweepResult result)
         return FigureGrid.Of(figures, perRow: 2, FigureHeight, caption);
     }
 
+    /// <summary>In wall units, so that simulations in any units can stand beside it.</summary>
+    private FigureGrid EffectOfRotation()
+    {
+        IEnumerable<Trace> InWallUnits(Observable velocity, int place)
+        {
+            PlotPoint Placed(SimulatedRotation dns) =>
+                new(sign * dns.Rotation, dns.Values.InWallUnits(velocity)!.Value) { CaseId = dns.CaseId };
+
+            var ink = Ink.Series(place);
+            yield return Along(velocity.Notation, point => point.Duct.InWallUnits(velocity)) with { Ink = ink };
+            if (result.RotatingSimulations.Count > 0)
+                yield return Trace.Of($"{velocity.Notation}, DNS", result.RotatingSimulations.Select(Placed), Mark.OpenPoints, ink);
+        }
+
+        Figure Drawn(string title, params Observable[] velocities) =>
+            Plot(title, $"in units of {Symbols.UTau}", velocities.SelectMany(InWallUnits));
+
+        Phrase caption = "The effect of rotation.";
+        if (result.RotatingSimulations.Count > 0)
+            caption += Phrased(
+                $" The open points are the DNS of Kristoffersen and Andersson (1993), whose Reynolds number is within "
+                    + $"{Given(100 * RotationSimulations.Tolerance)} % of the one imposed here. "
+                    + $"No second simulation confirms it, and its velocities are uncertain by about 5 %."
+            );
+        Figure[] figures =
+        [
+            Drawn("Velocities in wall units", Observables.Umax, Observables.Uavg),
+            Drawn("Friction at each wall", Observables.Utau1, Observables.Utau2),
+        ];
+        return FigureGrid.Of(figures, perRow: 2, FigureHeight, caption);
+    }
+
     private FigureGrid Results()
     {
         List<Figure> figures = [Plot("Velocities", "U", Of(Observables.Umax, Observables.Uavg))];
 
-        // In wall units both are 1, and in any channel the ratio of the stresses is −1.
-        if (line.Variable != SweepVariable.ReTau)
-            figures.Add(Plot("Friction velocities", Symbols.UTau, Of(Observables.Utau1, Observables.Utau2)));
-        if (result.FrictionLaw is null && result.Points.Any(point => point.Flow.WallSpeed != 0))
+        // In wall units both are 1, and in any channel at rest the ratio of the stresses is −1.
+        if (line.Variable != SweepVariable.ReTau || line.Rotates)
+            figures.Add(Plot(line.IsPipe ? "Friction velocity" : "Friction velocities", Symbols.UTau, Of(Observables.Utau1, Observables.Utau2)));
+        if (line.Rotates || (result.FrictionLaw is null && result.Points.Any(point => point.Flow.WallSpeed != 0)))
             figures.Add(Plot("Ratio of the wall stresses", Symbols.StressRatio, point => point.StressRatio));
         if (view.FindsGradient)
             figures.Add(Plot("Pressure gradient", "G", point => point.Dpdx));
@@ -143,10 +177,10 @@ internal sealed class SweepDocument(SweepResult result)
     /// <summary>Their curves and, along a coefficient, the levels at which the case has measured them.</summary>
     private IEnumerable<Trace> Of(params Observable[] observables)
     {
-        foreach (var (place, observable) in observables.Index())
+        foreach (var (place, observable) in observables.Where(each => DuctSetting.Shows(each, line.IsPipe)).Index())
         {
             var ink = Ink.Series(place);
-            yield return Along(observable.Notation, point => point.Prediction.Readings[observable]) with
+            yield return Along(DuctSetting.SymbolOf(observable, line.IsPipe), point => point.Prediction.Readings[observable]) with
             {
                 Ink = ink,
             };
@@ -161,7 +195,7 @@ internal sealed class SweepDocument(SweepResult result)
         if (!line.Variable.IsCoefficient || result.Case?.Measurements[observable] is not { } measured)
             return [];
         double[] ends = [sign * line.Range.Values[0], sign * line.Range.Values[^1]];
-        return [Trace.Of($"measured {observable.Notation}", ends, [measured, measured], Mark.Dotted, ink)];
+        return [Trace.Of($"measured {DuctSetting.SymbolOf(observable, line.IsPipe)}", ends, [measured, measured], Mark.Dotted, ink)];
     }
 
     private Trace Along(Phrase label, Func<SweepPoint, double?> valueOf) =>

@@ -18,6 +18,12 @@ internal sealed class SweepView(SweepResult result) : IView
         }
     }
 
+    /// <summary>Null for plane flow that does not rotate.</summary>
+    private DuctSetting? Duct =>
+        line.IsPipe || line.Rotates
+            ? new DuctSetting(result.Points[0].Duct.Conditions, variesRotation: line.Variable == SweepVariable.Rotation)
+            : null;
+
     /// <summary>Nu and θb, and the bulk temperature if it is known. None without heat transfer.</summary>
     public IEnumerable<HeatColumn> HeatColumns
     {
@@ -66,19 +72,25 @@ internal sealed class SweepView(SweepResult result) : IView
     public IEnumerable<Block> Setting()
     {
         yield return SettingOfFlow();
+        if (Duct is { } duct)
+            yield return new Paragraph(line.IsPipe ? duct.Definitions : $"{duct.InWords()} {duct.Definitions}");
         if (Heat is { } heat)
             yield return new Paragraph($"{heat.InWords()} {HeatSetting.OfNusselt}");
     }
 
     private Paragraph SettingOfFlow()
     {
+        string kind = line.IsPipe ? "a pipe" : "a channel";
+        string gradient = line.IsPipe ? "−2" : "−1";
         if (line.Variable == SweepVariable.ReTau)
-            return new Paragraph($"The flow is a channel in wall units: H = 2, G = −1 and ν = 1/{Symbols.ReTau}.");
+            return new Paragraph($"The flow is {kind} in wall units: H = 2, G = {gradient} and ν = 1/{Symbols.ReTau}.");
         if (line.Variable == SweepVariable.ReBulk)
-            return new Paragraph($"The flow is a channel with H = 2 and {Symbols.Uavg} = 1.");
+            return new Paragraph($"The flow is {kind} with H = 2 and {Symbols.Uavg} = 1.");
 
         IEnumerable<Phrase> held = Held().Select(each => Phrased($"{each.Key.Symbol} = {Given(each.Value)}"));
         Phrase setting = $"At every point, {Phrases.List([.. held])}.";
+        if (line.IsPipe)
+            setting = $"The flow is a pipe of diameter H. {setting}";
         if (result.Points[0].Flow is { WallStress: not null } flow)
             setting += Phrased($" {Symbols.TauW} is the stress at wall {(flow.StressWall == Wall.Lower ? 1 : 2)}.");
         if (Measured().Count > 0)
@@ -92,16 +104,19 @@ internal sealed class SweepView(SweepResult result) : IView
         table.AddCells(line.Variable.Symbol, point => new TextCell(line.Range.TextOf(point.Value)));
         foreach (HeatColumn column in HeatColumns)
             table.AddNumber(column.Symbol, point => column.In(point.Heat), OfAnswer);
-        foreach (Observable observable in Observables.Scored)
-            table.AddNumber(observable.Notation, point => point.Prediction.Readings[observable], OfAnswer);
-        table.AddNumber(Symbols.StressRatio, point => point.StressRatio, NumberFormat.Decimals(4));
+        foreach (Observable observable in Observables.Scored.Where(each => DuctSetting.Shows(each, line.IsPipe)))
+            table.AddNumber(DuctSetting.SymbolOf(observable, line.IsPipe), point => point.Prediction.Readings[observable], OfAnswer);
+        if (!line.IsPipe)
+            table.AddNumber(Symbols.StressRatio, point => point.StressRatio, NumberFormat.Decimals(4));
         if (FindsGradient)
             table.AddNumber("G", point => point.Dpdx, OfAnswer);
         if (FindsWallSpeed)
             table.AddNumber(Symbols.Uw, point => point.WallSpeed, OfAnswer);
         if (result.FrictionLaw is not null && line.Variable != SweepVariable.ReTau)
             table.AddNumber(Symbols.ReTau, point => point.Friction?.FrictionReynolds, NumberFormat.Decimals(1));
-        if (result.FrictionLaw is not null)
+        if (Duct is not null)
+            AddDuctColumns(table);
+        else if (result.FrictionLaw is not null)
             table.AddNumber(Symbols.Cf, point => point.Friction?.SkinFriction, NumberFormat.Significant(4));
         if (result.Points.Any(point => RemarkOn(point).Length > 0))
             table.AddName("note", point => RemarkOn(point));
@@ -126,6 +141,7 @@ internal sealed class SweepView(SweepResult result) : IView
             ["jumps"] = result.Jumps.Select(ToJson),
         };
         Heat?.AddTo(members, closure);
+        Duct?.AddTo(members);
         return Json.Document(members);
     }
 
@@ -138,6 +154,13 @@ internal sealed class SweepView(SweepResult result) : IView
             ["to"] = jump.After.Value,
             ["confirmed"] = jump.IsConfirmed,
         };
+
+    private void AddDuctColumns(TableBuilder<SweepPoint> table)
+    {
+        if (line.Variable != SweepVariable.ReBulk)
+            table.AddNumber("Re", point => point.Duct.BulkReynolds, OfAnswer);
+        table.AddNumber("f", point => point.Duct.FrictionFactor, NumberFormat.Significant(4));
+    }
 
     private SheetBuilder<SweepPoint> Columns()
     {
@@ -156,6 +179,11 @@ internal sealed class SweepView(SweepResult result) : IView
         sheet.Add("failure", point => point.Prediction.FailurePhrase);
         foreach (HeatColumn column in line.HasHeat ? HeatColumn.All : [])
             sheet.Add(column.Name, point => column.In(point.Heat));
+        if (Duct is null)
+            return sheet;
+        sheet.Add("re_bulk", point => point.Duct.BulkReynolds);
+        sheet.Add("friction_factor", point => point.Duct.FrictionFactor);
+        sheet.Add("omega", point => point.Duct.AngularVelocity);
         return sheet;
     }
 
@@ -163,7 +191,7 @@ internal sealed class SweepView(SweepResult result) : IView
     private IEnumerable<KeyValuePair<SweepVariable, double>> Held()
     {
         Flow flow = result.Points[0].Flow;
-        RunInput imposed = line.Stated with { WallSpeed = flow.WallSpeed, Dpdx = flow.Dpdx };
+        RunInput imposed = line.Stated with { WallSpeed = Duct is null ? flow.WallSpeed : null, Dpdx = flow.Dpdx };
         foreach (SweepVariable variable in SweepVariable.OfFlow.Where(each => each != line.Variable))
         {
             if (variable.ValueIn(imposed) is { } value)
@@ -177,7 +205,8 @@ internal sealed class SweepView(SweepResult result) : IView
         if (!line.Variable.IsCoefficient || result.Case?.Measurements is not { } values)
             return [];
         IEnumerable<Observable> present = Observables.Scored.Append(HeatScore.Nusselt).Intersect(values.Present);
-        return [.. present.Select(each => Phrased($"{each.Notation} = {Given(values[each])}"))];
+        IEnumerable<Observable> shown = present.Where(each => DuctSetting.Shows(each, line.IsPipe));
+        return [.. shown.Select(each => Phrased($"{DuctSetting.SymbolOf(each, line.IsPipe)} = {Given(values[each])}"))];
     }
 
     private SweepJump? JumpBefore(SweepPoint point) =>

@@ -20,7 +20,7 @@ internal static class BandsView
         return json;
     }
 
-    public static IEnumerable<Block> OfFlow(PredictionBands? bands)
+    public static IEnumerable<Block> OfFlow(PredictionBands? bands, bool isPipe)
     {
         if (bands is null)
             return [];
@@ -28,13 +28,14 @@ internal static class BandsView
             return [new Paragraph($"There are no bands: {failure}.")];
 
         NumberFormat format = NumberFormat.Significant(4);
-        var table = new TableBuilder<Observable>(bands.Banded);
-        table.AddName("95 % band", each => each.Notation);
+        Observable[] shown = [.. bands.Banded.Where(each => DuctSetting.Shows(each, isPipe))];
+        var table = new TableBuilder<Observable>(shown);
+        table.AddName("95 % band", each => DuctSetting.SymbolOf(each, isPipe));
         table.AddNumber("from", each => bands[each]!.Low, format);
         table.AddNumber("to", each => bands[each]!.High, format);
         table.AddNumber("coefficients\nalone, from", each => bands[each]!.LowOfCoefficients, format);
         table.AddNumber("to", each => bands[each]!.HighOfCoefficients, format);
-        return [table.Build(), Legend([bands], bands.Banded)];
+        return [table.Build(), Legend([bands], shown)];
     }
 
     public static IEnumerable<Block> OfCases(Assessment assessment, IEnumerable<CaseResult> shown)

@@ -24,6 +24,8 @@ internal sealed class CompletionTests : ToolFixture
         "validate --set a=1 --suite dns --s",
         "--set --scaling --series --stresses --statistics-unit --stretching"
     )]
+    [TestCase("solve --geometry ", "plane pipe")]
+    [TestCase("sweep --rot", "--rotation")]
     [TestCase("check --upd", "--update")]
     [TestCase("check b.json --fail-on ", "change worse score")]
     [TestCase("compare --closures v2f,mixing-length:a-plus=28,lam", "v2f,mixing-length:a-plus=28,laminar")]

@@ -22,7 +22,8 @@ public static class APriori
     public static ReferenceCase SimulationOf(Flow flow)
     {
         Unheated.Require(flow.Heating, Job);
-        var conditions = new FlowConditions(flow.Gap, flow.WallSpeed ?? 0, flow.Dpdx, flow.Nu);
+        var conditions = FlowConditions.Of(flow);
+        PlaneAtRest.Require(conditions, Job, "this flow", ChooseSimulation());
         var asCase = ReferenceCase.Of("flow", conditions, Readings.None.With(Observables.Uavg, flow.BulkVelocity));
         ReferenceCase? same = flow.WallSpeed is null
             ? null
@@ -34,10 +35,13 @@ public static class APriori
     }
 
     /// <summary>Tests a closure on a case that has profiles of U, uv and whatever its fields follow from.</summary>
-    /// <exception cref="InputException">The closure has no such test, or the case lacks a profile or is heated.</exception>
+    /// <exception cref="InputException">
+    /// The closure has no such test, or the case lacks a profile, is heated, rotates or is a pipe.
+    /// </exception>
     public static APrioriResult Test(ReferenceCase simulation, TurbulenceModel model)
     {
         Unheated.Require(simulation.Heating, Job, $"case {simulation.Id}");
+        PlaneAtRest.Require(simulation.Conditions, Job, $"case {simulation.Id}", ChooseSimulation());
         MeasuredShear shear = MeasuredShear.Of(simulation) ?? throw WithoutStatistics(simulation);
         SimulatedFlow flow = OffWalls(simulation, shear);
         IReadOnlyList<ModelledStresses?> modelled = ModelledStresses.Of(model, flow);

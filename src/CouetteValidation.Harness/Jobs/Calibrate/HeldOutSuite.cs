@@ -37,22 +37,30 @@ public sealed class HeldOutSuite
         bool WasFitted(ReferenceCase member) => fitted.Any(c => SameFlow.Is(c, member));
 
         List<HeldOutSuite> suites = [];
-        foreach (Suite suite in SuitesThatCanMove(before.Model, after.Model))
+        foreach (Suite suite in SuitesThatCanMove(fitted, before.Model, after.Model))
         {
             IReadOnlyList<ReferenceCase> members = ReferenceCases.Of(suite);
             if (members.Any(WasFitted))
                 continue;
             CaseResult[][] results = Judging.Solve([before, after], members, control);
+
+            // A closure that is blind to rotation would only be judged on one more channel at rest.
+            if (results[0].Any(result => result.Prediction.Facts?.IsBlindToRotation == true))
+                continue;
             suites.Add(new HeldOutSuite(suite, before: results[0], after: results[1]));
         }
 
         return suites.AsReadOnly();
     }
 
-    /// <summary>A suite without heat says nothing of a heat closure's coefficients.</summary>
-    private static Suite[] SuitesThatCanMove(TurbulenceModel before, TurbulenceModel after)
+    /// <summary>
+    /// A suite without heat says nothing of a heat closure's coefficients. Pipes and rotation are checked only after a
+    /// fit to such a flow, so that a fit to plane flows is judged on plane flows.
+    /// </summary>
+    private static Suite[] SuitesThatCanMove(IReadOnlyList<ReferenceCase> fitted, TurbulenceModel before, TurbulenceModel after)
     {
-        Suite[] ofFlow = [Suite.Experiments, Suite.Dns];
+        Suite[] ofDucts = fitted.All(c => c.Conditions.IsPlain) ? [] : [Suite.Pipe, Suite.Rotation];
+        Suite[] ofFlow = [Suite.Experiments, Suite.Dns, .. ofDucts];
         if (after.Heat is not { } heat)
             return ofFlow;
         IEnumerable<string> moved = after.Coefficients.Except(before.Coefficients).Select(c => c.Name);

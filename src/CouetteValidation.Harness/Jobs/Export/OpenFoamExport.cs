@@ -16,12 +16,15 @@ public sealed record OpenFoamExportResult(string Script, IReadOnlyList<ExportedC
 /// </summary>
 public static class OpenFoamExport
 {
+    private const string Job = "An export for simpleFoam";
+
     /// <summary>The models of OpenFOAM whose fields and wall conditions are known.</summary>
     public static IReadOnlyList<string> Models { get; } = [.. StockModel.All.Select(model => model.Name)];
 
     /// <summary>Writes a folder for each case, and the script Allrun beside them.</summary>
     /// <exception cref="InputException">
-    /// An option is wrong, a case is heated or cannot be driven as asked, or the folder is in use or cannot be written.
+    /// An option is wrong, a case is heated, rotates, is a pipe or cannot be driven as asked, or the folder is in use
+    /// or cannot be written.
     /// </exception>
     public static OpenFoamExportResult Write(
         string folder,
@@ -34,7 +37,11 @@ public static class OpenFoamExport
         var model = new ModelChoice(options);
         CheckIds(cases);
         foreach (ReferenceCase c in cases)
-            Unheated.Require(c.Heating, "An export for simpleFoam", $"case {c.Id}");
+        {
+            Unheated.Require(c.Heating, Job, $"case {c.Id}");
+            PlaneAtRest.Require(c.Conditions, Job, $"case {c.Id}", $"Choose other cases with {Member("CaseSet.Only")}.");
+        }
+
         var target = new ExportTarget(folder, options.Overwrite);
         string[] names = [.. cases.Select(c => ExportLayout.FolderOf(c.Id))];
 

@@ -33,8 +33,8 @@ public static class GridStudy
         Audit.WarnOfErrors(cases, control);
 
         var predictor = new Predictor(model, new SolverOptions(), options.Driving);
-        var sweep = new GridSweep(predictor, options);
-        SweptCase[] swept = sweep.Run(cases, control);
+        var sweep = new GridSweep(predictor, cases, options);
+        SweptCase[] swept = sweep.Run(control);
         Observable[] observables =
         [
             .. Observables.ShownFor(cases.Select(c => c.Measurements)),
@@ -43,6 +43,24 @@ public static class GridStudy
         GridStudyCase[] studied = control.Map("Refining", swept, each =>
             CaseRefinement.Study(predictor, each, observables, options.Accuracy, control.Cancellation)
         );
+        WarnOfRotation(model, studied, control);
         return new GridStudyResult(model, options, observables, sweep.InvalidGrids, studied);
+    }
+
+    private static void WarnOfRotation(TurbulenceModel model, GridStudyCase[] studied, JobControl control)
+    {
+        void WarnOf(DiagnosticKind kind, Func<GridStudyCase, bool> applies, string what)
+        {
+            string[] ids = [.. studied.Where(applies).Select(c => c.Case.Id)];
+            if (ids.Length > 0)
+                control.Say(kind.With($"In {Phrases.Cases(ids)}, {what}").About(ids));
+        }
+
+        WarnOf(Codes.BlindToRotation, c => c.Default.Solution?.IsBlindToRotation == true, SolveAdvice.Blind(model.Id));
+        WarnOf(
+            Codes.StrongRotation,
+            c => SolveAdvice.IsBeyondRotationData(c.Case.Rotation),
+            SolveAdvice.BeyondRotationData
+        );
     }
 }

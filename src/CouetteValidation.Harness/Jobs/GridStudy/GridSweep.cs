@@ -4,22 +4,25 @@ namespace CouetteValidation.Harness;
 internal sealed record SweptCase(ReferenceCase Case, IReadOnlyList<SweptGrid> Grids);
 
 /// <summary>Solves cases on the grids that a study asks for, each from a cold start.</summary>
-internal sealed class GridSweep(Predictor predictor, GridStudyOptions options)
+internal sealed class GridSweep(Predictor predictor, IReadOnlyList<ReferenceCase> cases, GridStudyOptions options)
 {
     private readonly GridShape[] grids =
     [
         .. options.Points.SelectMany(_ => options.Stretchings, (points, alpha) => new GridShape(points, alpha)),
     ];
 
+    // Every case gets the same grids, and a pipe allows fewer, since its points cover only the radius.
+    private readonly ReferenceCase strictest = cases.FirstOrDefault(c => c.Conditions.IsPipe) ?? cases[0];
+
     public IReadOnlyList<GridShape> InvalidGrids => [.. grids.Where(grid => !IsValid(grid))];
 
-    public SweptCase[] Run(IReadOnlyList<ReferenceCase> cases, JobControl control)
+    public SweptCase[] Run(JobControl control)
     {
         GridShape[] valid = Array.FindAll(grids, IsValid);
         if (valid.Length == 0)
         {
             // The solver refuses it, saying why and which grid would do.
-            Solve(new Step(cases[0], grids[0]), SolverMethod.Newton, control.Cancellation);
+            Solve(new Step(strictest, grids[0]), SolverMethod.Newton, control.Cancellation);
         }
 
         Step[] steps = [.. cases.SelectMany(_ => valid, (c, grid) => new Step(c, grid))];
@@ -30,17 +33,17 @@ internal sealed class GridSweep(Predictor predictor, GridStudyOptions options)
     }
 
     /// <summary>False if the first cell would collapse. Numbers that no grid can have are refused instead.</summary>
-    private static bool IsValid(GridShape grid)
+    private bool IsValid(GridShape grid)
     {
         _ = grid.ToSolverOptions();
-        return SolverOptions.IsValidGrid(grid.Points, grid.Stretching);
+        return SolverOptions.IsValidGrid(grid.Points, grid.Stretching, strictest.Geometry);
     }
 
     private SweptGrid Take(Step step, CancellationToken cancellation)
     {
         SolveResult newton = Solve(step, SolverMethod.Newton, cancellation);
         bool suitsPicard =
-            predictor.Model.Closure is not StressClosure && step.Case.Conditions.VariableProperties is null;
+            predictor.Model.Closure is not StressClosure && step.Case.Conditions is { VariableProperties: null, IsPlain: true };
 
         // If it was asked for, the solver says why it does not suit.
         bool runsPicard = options.RunsPicardOn(step.Grid.Points) && (suitsPicard || options.Method is not null);

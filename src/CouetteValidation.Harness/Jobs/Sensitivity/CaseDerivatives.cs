@@ -20,13 +20,15 @@ internal sealed class CaseDerivatives(
     private readonly ScaledResults results = new(origin, ScaledResults.WantedIn(c));
 
     /// <summary>The step in ln c with which the sensitivities of a closure are taken in a case.</summary>
-    public static double StepFor(TurbulenceModel model, ReferenceCase c)
+    public static double StepFor(TurbulenceModel model, CaseResult result)
     {
         if (IsAlgebraic(model))
             return DifferenceSteps.Wide;
 
-        // The Jacobian does not hold how the properties follow the temperature, so there is no tangent.
-        return c.Conditions.VariableProperties is null ? Tangent.Step : DifferenceSteps.Short;
+        // The Jacobian holds neither how the properties follow the temperature nor how Ω follows Uavg.
+        bool feelsRotation = result.Case.Rotation != 0 && result.Prediction.Facts?.IsBlindToRotation != true;
+        bool hasTangent = result.Case.Conditions.VariableProperties is null && !feelsRotation;
+        return hasTangent ? Tangent.Step : DifferenceSteps.Short;
     }
 
     public static bool IsAlgebraic(TurbulenceModel model) => model.Closure.Fields.Count == 0;

@@ -6,7 +6,7 @@ public static class SensitivityAnalysis
     /// <summary>
     /// Solves the cases as a validation does. A transport closure's derivatives then come from the Jacobian of each
     /// solve, and an algebraic closure's from differences over about 15 % of each coefficient. With variable
-    /// properties, a transport closure's are differences over 0.1 %.
+    /// properties, or under a rotation that it feels, a transport closure's are differences over 0.1 %.
     /// </summary>
     /// <exception cref="InputException">
     /// The closure has no coefficients, a case cannot be driven as asked, or the options do not suit the job.
@@ -37,7 +37,7 @@ public static class SensitivityAnalysis
         Assessment assessment = Validation.Judge(contender, cases, control);
         CoefficientStep[] StepsOf(double size) =>
             [.. model.Coefficients.Select(each => CoefficientStep.Of(model, each, size))];
-        IEnumerable<double> sizes = cases.Select(c => CaseDerivatives.StepFor(model, c)).Distinct();
+        IEnumerable<double> sizes = assessment.Cases.Select(c => CaseDerivatives.StepFor(model, c)).Distinct();
         Dictionary<double, CoefficientStep[]> stepsBySize = sizes.ToDictionary(size => size, StepsOf);
         CaseSensitivity[] found = control
             .ForGrid(predictor.GivenSize)
@@ -69,7 +69,7 @@ public static class SensitivityAnalysis
         )
         {
             // Another grid would change the answer by more than a short step does.
-            double size = CaseDerivatives.StepFor(predictor.Model, c);
+            double size = CaseDerivatives.StepFor(predictor.Model, result);
             Predictor stepping = size == DifferenceSteps.Short ? predictor.OnGridOf(basis) : predictor;
             return new CaseDerivatives(c, solution, stepping, cancellation).By(stepsBySize[size]);
         }

@@ -85,15 +85,20 @@ public static class ParameterSweep
             Case = c,
             FrictionLaw = FrictionLawOf(line, points),
             Simulations = HeatSimulations.Beside(line, points),
+            RotatingSimulations = RotationSimulations.Beside(line, points),
         };
     }
 
-    /// <summary>In a channel or a Couette flow, a condition of the flow changes only the Reynolds number.</summary>
+    /// <summary>In a channel at rest, a pipe or a Couette flow, a condition of the flow changes only the Reynolds number.</summary>
     private static FrictionFamily? FrictionLawOf(SweepLine line, SweepPoint[] points)
     {
         List<FrictionPoint> computed = [.. points.Select(point => point.Friction).OfType<FrictionPoint>()];
         if (line.Variable.IsCoefficient || line.Variable.IsOfHeat || line.HasVariableProperties || computed.Count == 0)
             return null;
+        if (line.Rotates)
+            return null;
+        if (line.IsPipe)
+            return FrictionFamily.BesideBenchmark(FlowFamily.Pipe, computed);
         if (points.All(point => point.Flow.WallSpeed == 0))
             return FrictionFamily.BesideBenchmark(FlowFamily.Channel, computed);
         return points.All(point => point.Flow.Dpdx == 0)

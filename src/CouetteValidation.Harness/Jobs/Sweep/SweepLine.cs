@@ -27,6 +27,10 @@ internal sealed class SweepLine
 
     public bool HasHeat => Variable.IsOfHeat || Stated.Heating is not null;
 
+    public bool IsPipe => Stated.Geometry == FlowGeometry.Pipe;
+
+    public bool Rotates => Variable == SweepVariable.Rotation || Stated.Rotation is not (null or 0);
+
     /// <summary>True if the properties vary with the temperature at any of its values.</summary>
     public bool HasVariableProperties =>
         Range.Values.Any(value => InputAt(value).Heating is { HasVariableProperties: true });
@@ -67,7 +71,7 @@ internal sealed class SweepLine
     /// <summary>One of two conditions would otherwise be ignored, or no longer hold.</summary>
     private void RefuseRivals()
     {
-        if (Variable.IsCoefficient || Variable.IsOfHeat)
+        if (Variable.IsCoefficient || Variable.IsOfHeat || Variable == SweepVariable.Rotation)
             return;
         if (Stated.IsByReynoldsNumber)
             throw new InputException(

@@ -51,12 +51,17 @@ public sealed record SweepPoint
     /// <summary>True if its solve started from the point before it.</summary>
     internal bool IsContinued { get; init; }
 
-    /// <summary>Null unless wall 1 has a stress, and the fluid moves on average.</summary>
-    internal FrictionPoint? Friction => FrictionPoint.Of(caseId: null, Flow.Gap, Flow.Nu, Values.Utau1, Values.Uavg);
+    internal DuctValues Duct => new(FlowConditions.Of(Flow), prediction.Readings);
 
-    /// <summary>Uτ1 H/(2ν). Null unless wall 1 has a stress.</summary>
-    internal double? FrictionReynolds => WallScale.Of(Flow.Gap, Flow.Nu, Values.Utau1)?.FrictionReynolds;
+    /// <summary>Null unless wall 1 has a stress, and the fluid moves on average.</summary>
+    internal FrictionPoint? Friction => FrictionPoint.Of(caseId: null, Flow.Gap, Flow.Nu, UTau, Values.Uavg);
+
+    /// <summary>Uτ H/(2ν). Null unless wall 1 has a stress.</summary>
+    internal double? FrictionReynolds => WallScale.Of(Flow.Gap, Flow.Nu, UTau)?.FrictionReynolds;
 
     /// <summary>The smaller wall stress over the larger, with the sign of τ2/τ1. Null if it is not known.</summary>
     internal double? LowOverHigh => Abs(StressRatio ?? 0) > 1 ? 1 / StressRatio : StressRatio;
+
+    /// <summary>Wall 1's or, under rotation, that of both walls together.</summary>
+    private double? UTau => Flow.Rotation == 0 ? Values.Utau1 : Duct.UTau;
 }

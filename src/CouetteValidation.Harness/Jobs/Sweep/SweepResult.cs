@@ -36,9 +36,12 @@ public sealed class SweepResult
     /// <summary>Null unless the flow was taken from a case.</summary>
     internal ReferenceCase? Case { get; init; }
 
-    /// <summary>Null unless the points are channels, or Couette flows, at different Reynolds numbers.</summary>
+    /// <summary>Null unless the points are channels, pipes or Couette flows at different Reynolds numbers.</summary>
     internal FrictionFamily? FrictionLaw { get; init; }
 
     /// <summary>The simulations of heat transfer that differ from the points only in what varies.</summary>
     internal IReadOnlyList<SimulatedNusselt> Simulations { get; init; } = [];
+
+    /// <summary>Likewise, those of a rotating channel.</summary>
+    internal IReadOnlyList<SimulatedRotation> RotatingSimulations { get; init; } = [];
 }

@@ -26,17 +26,19 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
         new("re-tau", Symbols.ReTau, Symbols.ReTau)
         {
             StatedBy = Member("RunInput.AtReTau"),
-            SetIn = (flow, value) => RunInput.AtReTau(value) with { Heating = flow.Heating },
+            SetIn = (flow, value) => Completed(RunInput.AtReTau(value), flow),
         };
 
     public static SweepVariable ReBulk { get; } =
         new("re-bulk", $"{Symbols.Uavg} H/ν", "the bulk Reynolds number")
         {
             StatedBy = Member("RunInput.AtReBulk"),
-            SetIn = (flow, value) => RunInput.AtReBulk(value) with { Heating = flow.Heating },
+            SetIn = (flow, value) => Completed(RunInput.AtReBulk(value), flow),
         };
 
-    /// <summary>All but the coefficients and the conditions of heat.</summary>
+    public static SweepVariable Rotation { get; } = OfCondition(Condition.Rotation);
+
+    /// <summary>All but the coefficients, the rotation number and the conditions of heat.</summary>
     public static IReadOnlyList<SweepVariable> OfFlow { get; } =
     [.. Condition.OfFlow.Select(OfCondition), Bulk, Stress, ReTau, ReBulk];
 
@@ -70,7 +72,7 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
     /// <exception cref="InputException">There is neither of that name.</exception>
     public static SweepVariable Named(string name, Contender contender)
     {
-        SweepVariable[] conditions = [.. OfFlow, .. OfHeat];
+        SweepVariable[] conditions = [.. OfFlow, Rotation, .. OfHeat];
         if (Array.Find(conditions, each => each.Name == name) is { } stated)
             return stated;
         if (Condition.All.FirstOrDefault(each => each.Option == name) is { } choice)
@@ -111,6 +113,15 @@ internal sealed record SweepVariable(string Name, Phrase Symbol, Phrase Words)
     /// <summary>True if a flow cannot state both.</summary>
     public bool Excludes(SweepVariable other) =>
         IsWholeFlow || (this != other && IsDrive && other.IsDrive && (this == Bulk || other == Bulk));
+
+    /// <summary>With all that a Reynolds number leaves open.</summary>
+    private static RunInput Completed(RunInput byReynolds, RunInput stated) =>
+        byReynolds with
+        {
+            Heating = stated.Heating,
+            Geometry = stated.Geometry,
+            Rotation = stated.Rotation,
+        };
 
     private static SweepVariable OfCondition(Condition condition) =>
         new(condition.Option, condition.Notation, $"the {condition.Words}")

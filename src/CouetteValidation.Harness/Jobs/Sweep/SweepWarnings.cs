@@ -107,6 +107,8 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Add(Codes.LaminarCollapse, point => point.IsCollapsed, SolveAdvice.Collapsed(name));
         Add(Codes.FlooredFields, point => point.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
         Add(Codes.SeveralSolutions, point => point.MayHaveOtherSolutions, SolveAdvice.SeveralSolutions(name));
+        Add(Codes.BlindToRotation, point => point.Prediction.Facts?.IsBlindToRotation == true, SolveAdvice.Blind(name));
+        Add(Codes.StrongRotation, point => SolveAdvice.IsBeyondRotationData(point.Flow.Rotation), SolveAdvice.BeyondRotationData);
         if (GridOptions.PassedOver(predictor) is { } passedOver)
             all.Add(Codes.UnusedOption.With(passedOver));
         AddOfWallCells();
@@ -124,11 +126,11 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Add(Codes.WallCellTooNear, point => Of(point)?.IsTooNear == true, WallCells.TooNear("a wall", lowest));
         Add(Codes.WallCellTooFar, point => Of(point)?.IsTooFar == true, fewest.TooFar());
 
-        int most = cells.Max(each => each.Count);
-        if (most > fewest.Count)
+        int most = cells.Max(each => each.GivenCount);
+        if (most > fewest.GivenCount)
             all.Add(
                 Codes.CellsVary.With(
-                    $"The number of cells follows the flow, from {fewest.Count} to {most}, and the answer steps "
+                    $"The number of cells follows the flow, from {fewest.GivenCount} to {most}, and the answer steps "
                         + $"with it. Give {Member("SolverOptions.Cells")} to keep one mesh."
                 )
             );

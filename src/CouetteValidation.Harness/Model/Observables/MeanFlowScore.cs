@@ -35,11 +35,20 @@ internal sealed class MeanFlowScore() : LandmarkScore(ScoreKind.MeanFlow, "mean 
         bool knowsWallUnits = earlier.Knows(Observables.Utau1);
         return observable.Key switch
         {
+            "stress_ratio" when earlier.Imposed.IsChannel => true,
             "stress_ratio" => knowsWallUnits && (!earlier.Imposed.ImposesBulk || earlier.Knows(Observables.Utau2)),
             "u_avg" => knowsWallUnits && earlier.Knows(Observables.Uavg),
             "u_mid" when earlier.Imposed.IsChannel => knowsWallUnits && earlier.Knows(Observables.Umax),
             "u_mid" when earlier.Imposed.IsCouette => knowsWallUnits || earlier.Knows(Observables.Named("u_avg")),
+            "u_bulk" => earlier.Knows(Observables.Uavg) && (!earlier.Imposed.ImposesBulk || KnowsBothWalls(earlier)),
+
+            // Without rotation, the profile is symmetric and peaks at mid-gap.
+            "shape_50" when earlier.Imposed.IsChannel => earlier.Knows(Observables.Umax) && earlier.Knows(Observables.Uavg),
+            "shape_75" when earlier.Imposed.IsChannel => earlier.Knows(Observables.Named("shape_25")),
             _ => false,
         };
     }
+
+    private static bool KnowsBothWalls(CountedMeasurements earlier) =>
+        earlier.Knows(Observables.Utau1) && (earlier.Imposed.IsChannel || earlier.Knows(Observables.Utau2));
 }

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>How far the cell at each wall of a closure with wall functions can be trusted.</summary>
 /// <param name="YStar1">The y* of wall 1's cell.</param>
 /// <param name="YStar2">That of wall 2's.</param>
-/// <param name="Count">The cells across the gap.</param>
+/// <param name="Count">The cells across the gap, or across a pipe's diameter.</param>
 internal sealed record WallCells(double YStar1, double YStar2, int Count)
 {
     // A y* just below 30 must not be rounded up to it.
@@ -11,6 +11,11 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
 
     /// <summary>The first centre is at 1/Count of the half gap, and the log layer ends near a tenth of that.</summary>
     private const int FewestInLogLayer = 10;
+
+    public bool IsPipe { get; private init; }
+
+    /// <summary>The cells as the user counts them: in a pipe, the rings.</summary>
+    public int GivenCount => AsGiven(Count);
 
     public double Lowest => Min(YStar1, YStar2);
 
@@ -30,7 +35,10 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
             solution.WallCellYStar(Wall.Lower)!.Value,
             solution.WallCellYStar(Wall.Upper)!.Value,
             count
-        );
+        )
+        {
+            IsPipe = solution.Flow.Geometry == FlowGeometry.Pipe,
+        };
     }
 
     public static Phrase TooNear(string where, double yStar) =>
@@ -41,9 +49,9 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
     {
         Phrase where =
             $"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % "
-            + $"of the half gap, where wall functions hold to about 10 %.";
+            + $"of the {(IsPipe ? "radius" : "half gap")}, where wall functions hold to about 10 %.";
         if (HasRoomForMore)
-            return $"{where} Use {FewestInLogLayer} or more {Member("SolverOptions.Cells")}.";
+            return $"{where} Use {AsGiven(FewestInLogLayer)} or more {Member("SolverOptions.Cells")}.";
         return $"{where} Below {Symbols.ReTau} 300 or so, no mesh fits both that and y⁺ 30: "
             + $"use a closure that resolves the wall.";
     }
@@ -59,8 +67,12 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
 
     private static bool IsBelowLogLayer(double yStar) => yStar < LogLayer.FirstYPlus;
 
+    private int AsGiven(int across) => IsPipe ? across / 2 : across;
+
     private string WallsTooNear()
     {
+        if (IsPipe)
+            return "the wall";
         if (IsBelowLogLayer(YStar1) && IsBelowLogLayer(YStar2))
             return "both walls";
         return IsBelowLogLayer(YStar1) ? "wall 1" : "wall 2";

@@ -36,7 +36,7 @@ internal sealed class GridFamily(
             return solution;
 
         double stretching = Stretching(refinement);
-        if (points <= SolverOptions.MostPoints && SolverOptions.IsValidGrid(points, stretching))
+        if (SolverOptions.IsValidGrid(points, stretching, c.Geometry))
             solution = predictor.On(points, stretching).Solve(c, basis.Solution, cancellation).Solution;
         solved[points] = solution;
         return solution;

@@ -57,6 +57,10 @@ internal sealed record InputEffects(IReadOnlyList<Readings> ByInput, bool IsAssu
 
         UncertainInput Input(Condition condition) => InputOf(condition, c, solution.Flow.BulkVelocity);
         IEnumerable<Condition> inexact = Condition.OfFlow.Where(condition => !condition.IsExact);
+
+        // The wall of a pipe or a rotating channel cannot move, whatever limit a case file gives its speed.
+        if (!c.Conditions.IsPlain)
+            inexact = inexact.Except([Condition.WallSpeed]);
         List<UncertainInput> inputs = [.. inexact.Select(Input).Where(input => input.Limit.Value > 0)];
         List<Readings> effects = [];
         foreach (UncertainInput input in inputs)
