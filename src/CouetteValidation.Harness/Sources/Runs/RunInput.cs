@@ -129,7 +129,9 @@ public sealed record RunInput
             return conditions.DrivenByBulk(bulk);
         if (WallStress is not { } stress)
             return conditions.DrivenByGradient();
-        if (WallSpeed is not null && Dpdx is null)
+
+        // A pipe or a rotating channel refuses any wall stress, so it is not asked for a second condition first.
+        if (!conditions.IsPlain || (WallSpeed is not null && Dpdx is null))
             return conditions.Completing(
                 Flow.FromStressAndSpeed(conditions.Gap, conditions.Nu, stress, conditions.WallSpeed, StressWall)
             );

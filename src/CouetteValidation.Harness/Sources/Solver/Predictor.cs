@@ -49,13 +49,16 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     /// <summary>
     /// Held to the grid of a solve. Left free, a number of cells could jump within the smallest step.
     /// </summary>
-    public Predictor OnGridOf(SolveResult basis) =>
-        basis.Solution?.Cells is { } cells
-            ? this with
-            {
-                Options = new SolverOptions { Cells = cells },
-            }
-            : On(basis.Points, basis.Stretching);
+    public Predictor OnGridOf(SolveResult basis)
+    {
+        if (basis.Solution?.Cells is { } cells)
+            return this with { Options = new SolverOptions { Cells = cells } };
+
+        // A stretching alone can give a pipe an even number of points, which only that stretching asks for again.
+        if (int.IsEvenInteger(basis.Points))
+            return this with { Options = new SolverOptions { Stretching = basis.Stretching } };
+        return On(basis.Points, basis.Stretching);
+    }
 
     private static Prediction PredictionOf(SolveResult result, GridLimit? limit, Func<Observable, bool> isWanted)
     {
