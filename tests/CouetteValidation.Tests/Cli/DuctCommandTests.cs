@@ -66,7 +66,7 @@ internal sealed class DuctCommandTests : ToolFixture
     [TestCase("transient --geometry pipe", "only plane flow without rotation")]
     [TestCase("export openfoam ~/runs --model kOmega --suite pipe", "case pipe-180 is a pipe")]
     [TestCase("export openfoam ~/runs --model kOmega --cases ~/cases.csv", "case b is a rotating channel")]
-    [TestCase("grid-study --only pipe-180 --method picard", "cannot take a pipe")]
+    [TestCase("grid-study --only rotation-0.1 --method picard", "cannot take rotation")]
     [TestCase("sensitivity --rotation 0.1", "--suite rotation")]
     public void What_is_not_covered_is_refused(string line, string why)
     {
