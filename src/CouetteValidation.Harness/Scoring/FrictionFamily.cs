@@ -12,6 +12,9 @@ internal sealed record FrictionPoint(string? CaseId, double FrictionReynolds, do
     /// <summary>2 (Uτ1/Uavg)².</summary>
     public double SkinFriction => 2 / (BulkInWallUnits * BulkInWallUnits);
 
+    /// <summary>Darcy's, 8 (Uτ1/Uavg)².</summary>
+    public double FrictionFactor => 4 * SkinFriction;
+
     /// <summary>Null unless wall 1 has a known stress, and the fluid is known to move on average.</summary>
     public static FrictionPoint? Of(string? caseId, double gap, double nu, double? uTau, double? bulk)
     {
@@ -23,7 +26,7 @@ internal sealed record FrictionPoint(string? CaseId, double FrictionReynolds, do
 
 /// <summary>Friction across Reynolds numbers, in a family of flows that differ in nothing else.</summary>
 internal sealed record FrictionFamily(
-    string Name,
+    FlowFamily Kind,
     IReadOnlyList<FrictionPoint> Measured,
     IReadOnlyList<FrictionPoint> Computed
 )
@@ -31,7 +34,15 @@ internal sealed record FrictionFamily(
     // One flow makes no law.
     private const int FewestFlows = 2;
 
-    /// <summary>Those of the channels and of the pure Couette flows, among the cases with landmarks.</summary>
+    public string Name =>
+        Kind switch
+        {
+            FlowFamily.Channel => "Channels",
+            FlowFamily.Pipe => "Pipes",
+            _ => "Couette flows",
+        };
+
+    /// <summary>Those of the channels, the pure Couette flows and the pipes, among the cases with landmarks.</summary>
     public static List<FrictionFamily> Of(Assessment assessment)
     {
         CaseResult[] simulations =
@@ -40,16 +51,17 @@ internal sealed record FrictionFamily(
                 LandmarkFindings.HasLandmarks(c) && c.Case.Conditions.VariableProperties is null
             ),
         ];
-        FrictionFamily[] families = [Of(FlowFamily.Channel, simulations), Of(FlowFamily.Couette, simulations)];
-        return [.. families.Where(family => family.Measured.Count >= FewestFlows)];
+        FlowFamily[] kinds = [FlowFamily.Channel, FlowFamily.Couette, FlowFamily.Pipe];
+        return [.. kinds.Select(kind => Of(kind, simulations)).Where(family => family.Measured.Count >= FewestFlows)];
     }
 
-    /// <summary>Any computed flows of a family, beside the benchmark's simulations of it.</summary>
+    /// <summary>Any computed flows of a family, beside the built-in simulations of it.</summary>
     public static FrictionFamily BesideBenchmark(FlowFamily family, IReadOnlyList<FrictionPoint> computed)
     {
-        IEnumerable<ReferenceCase> simulations = ReferenceCases.Benchmark.Where(c => c.Family == family);
+        Suite suite = family == FlowFamily.Pipe ? Suite.Pipe : Suite.Benchmark;
+        IEnumerable<ReferenceCase> simulations = ReferenceCases.Of(suite).Where(c => c.Family == family);
         List<FrictionPoint> measured = InOrder(simulations.Select(c => PointOf(c, each => c.Measurements[each])));
-        return new FrictionFamily(NameOf(family), measured, computed);
+        return new FrictionFamily(family, measured, computed);
     }
 
     private static FrictionFamily Of(FlowFamily family, CaseResult[] simulations)
@@ -57,10 +69,8 @@ internal sealed record FrictionFamily(
         CaseResult[] cases = Array.FindAll(simulations, c => c.Case.Family == family);
         List<FrictionPoint> Points(Func<QuantityError, double?> side) =>
             InOrder(cases.Select(c => PointOf(c.Case, each => side(c[each]))));
-        return new FrictionFamily(NameOf(family), Points(value => value.Measured), Points(value => value.Computed));
+        return new FrictionFamily(family, Points(value => value.Measured), Points(value => value.Computed));
     }
-
-    private static string NameOf(FlowFamily family) => family == FlowFamily.Channel ? "Channels" : "Couette flows";
 
     private static FrictionPoint? PointOf(ReferenceCase c, Func<Observable, double?> valueOf) =>
         FrictionPoint.Of(c.Id, c.Gap, c.Nu, valueOf(Observables.Utau1), valueOf(Observables.Uavg));

@@ -5,13 +5,25 @@ internal static class FrictionFigures
 {
     private const double PerThousand = 1000;
 
-    public static Figure SkinFriction(FrictionFamily family) =>
-        new(
-            $"{family.Name}: skin friction",
-            new Axis($"{Symbols.Uavg} H/ν", IsLog: true),
-            new Axis($"1000 {Symbols.Cf}"),
-            Traces(family, point => new PlotPoint(point.BulkReynolds, PerThousand * point.SkinFriction))
-        );
+    /// <summary>What <see cref="SkinFriction"/> draws, as an equation for a caption.</summary>
+    public static Phrase Definition(FrictionFamily family) =>
+        family.Kind == FlowFamily.Pipe
+            ? Phrased($"Darcy's f = 8 ({Symbols.UTau}/{Symbols.Uavg})² in a pipe of diameter H")
+            : Phrased($"{Symbols.Cf} = 2 ({Symbols.UTau1}/{Symbols.Uavg})²");
+
+    /// <summary>Against the bulk Reynolds number. Pipes have Darcy's friction factor, as is their custom.</summary>
+    public static Figure SkinFriction(FrictionFamily family)
+    {
+        var reynolds = new Axis($"{Symbols.Uavg} H/ν", IsLog: true);
+        if (family.Kind == FlowFamily.Pipe)
+        {
+            Trace[] factors = Traces(family, point => new PlotPoint(point.BulkReynolds, point.FrictionFactor));
+            return new Figure($"{family.Name}: friction factor", reynolds, new Axis("f"), factors);
+        }
+
+        Trace[] traces = Traces(family, point => new PlotPoint(point.BulkReynolds, PerThousand * point.SkinFriction));
+        return new Figure($"{family.Name}: skin friction", reynolds, new Axis($"1000 {Symbols.Cf}"), traces);
+    }
 
     public static Figure BulkVelocity(FrictionFamily family) =>
         new(

@@ -44,6 +44,19 @@ internal static class ProfileFigures
 
     public static Axis Speed { get; } = new("U (m/s)");
 
+    /// <summary>A pipe's figure against y/H is drawn against y/R, from the wall to the axis. Any other stays as it is.</summary>
+    public static Figure InDuct(Figure figure, FlowConditions flow)
+    {
+        if (!flow.IsPipe || figure.X != Across)
+            return figure;
+        static Trace OverRadius(Trace trace) =>
+            trace with
+            {
+                Points = [.. trace.Points.Select(point => point with { X = 2 * point.X })],
+            };
+        return figure with { X = Across with { Label = "y/R" }, Traces = [.. figure.Traces.Select(OverRadius)] };
+    }
+
     /// <summary>A curve against y/H.</summary>
     public static Trace Against(Phrase? label, Curve curve, double gap, Mark mark = Mark.Line, Ink ink = default) =>
         Trace.Of(label, curve.Y.Select(y => y / gap), curve.Values, mark, ink);
