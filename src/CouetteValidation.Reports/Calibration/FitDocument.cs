@@ -53,7 +53,8 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             traces.Add(ProfileFigures.Against("after", last, c.Gap));
         foreach (Trace measured in ProfileFigures.Measured(c))
             traces.Add(measured.Unlabelled());
-        return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
+        var figure = new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
+        return ProfileFigures.InDuct(figure, c.Conditions);
     }
 
     /// <summary>Null if a flow has no wall units.</summary>

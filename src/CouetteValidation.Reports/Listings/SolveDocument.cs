@@ -108,7 +108,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         }
 
         figures.Add(ProfileFigures.Residuals(result.Solve.Residuals));
-        return figures;
+        return figures.ConvertAll(figure => ProfileFigures.InDuct(figure, flow.Conditions));
     }
 
     private List<Figure> HeatFigures(Solution solution)

@@ -32,7 +32,8 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
             caption += Invariant($" The profiles are those of the first {MostGrids} of {solved.Length} grids.");
         if (!c.Default.Converged)
             caption += " The default grid did not converge, so no departure or error is known.";
-        return FigureGrid.Of([Velocity(), Departure(), Error(), Iterations()], perRow: 2, height: 205, caption);
+        Figure[] figures = [Velocity(), Departure(), Error(), Iterations()];
+        return FigureGrid.Of(figures.Select(each => ProfileFigures.InDuct(each, c.Case.Conditions)), perRow: 2, height: 205, caption);
     }
 
     /// <summary>Names only what varies, which keeps a legend short.</summary>

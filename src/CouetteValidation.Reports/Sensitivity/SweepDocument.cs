@@ -110,8 +110,8 @@ internal sealed class SweepDocument(SweepResult result)
         }
 
         Phrase caption =
-            $"The friction law, with {Symbols.Cf} = 2 ({Symbols.UTau1}/{Symbols.Uavg})². "
-            + $"The open points are the direct simulations of the benchmark.";
+            $"The friction law, with {FrictionFigures.Definition(law)}. "
+            + $"The open points are the direct simulations of {(line.IsPipe ? "the pipe suite" : "the benchmark")}.";
         Figure[] figures = [Drawn(FrictionFigures.SkinFriction), Drawn(FrictionFigures.BulkVelocity)];
         return FigureGrid.Of(figures, perRow: 2, FigureHeight, caption);
     }
