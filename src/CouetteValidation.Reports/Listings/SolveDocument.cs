@@ -11,6 +11,9 @@ internal sealed class SolveDocument(SingleFlowResult result)
     // Leaves room on the page for a case's measured values and their source.
     private const double FigureHeightOfCase = 148;
 
+    // Likewise for the second table of a pipe or a rotating channel, and what it means.
+    private const double FigureHeightOfDuct = 130;
+
     private readonly TurbulenceModel model = result.Model;
 
     public IEnumerable<Block> Blocks(Provenance provenance)
@@ -23,6 +26,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
             blocks.Add(Conditions(solution));
             blocks.Add(new Bullets([.. result.Diagnostics.Select(warning => warning.Message)]));
             double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
+            if (!FlowConditions.Of(solution).IsPlain)
+                height = FigureHeightOfDuct;
             if (HeatFigures(solution) is { Count: > 0 } ofHeat)
                 blocks.Add(FigureGrid.Of(ofHeat, perRow: ofHeat.Count == 3 ? 3 : 2, FigureHeight, HeatCaption()));
             blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
