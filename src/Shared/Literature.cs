@@ -347,17 +347,18 @@ internal static class Literature
         };
 
     public static CitedWork Pirozzoli2021 =>
-        new(WorkKind.Article, ["Pirozzoli, S.", "Romero, J.", "Fatica, M.", "Verzicco, R.", "Orlandi, P."], 2021)
+        new(WorkKind.Other, ["Pirozzoli, S.", "Romero, J.", "Fatica, M.", "Verzicco, R.", "Orlandi, P."], 2021)
         {
-            Title = "Reynolds number trends in turbulent pipe flow: a DNS perspective",
-            Venue = "arXiv:2103.13383",
+            Title = Phrased($"One-point statistics for turbulent pipe flow up to {ReTau} ≈ 6000"),
+            Venue = "preprint arXiv:2103.13383",
         };
 
     public static CitedWork Yao2022 =>
-        new(WorkKind.Article, ["Yao, J.", "Rezaeiravesh, S.", "Schlatter, P.", "Hussain, F."], 2022)
+        new(WorkKind.Other, ["Yao, J.", "Rezaeiravesh, S.", "Schlatter, P.", "Hussain, F."], 2022)
         {
-            Title = Phrased($"Direct numerical simulations of turbulent pipe flow up to {ReTau} = 5200"),
-            Venue = "arXiv:2207.06289",
+            Title = Phrased($"Direct numerical simulations of turbulent pipe flow up to {ReTau} ≈ 5200"),
+            Venue = "preprint arXiv:2207.06289",
+            Caveat = "title confirmed only for the journal version",
         };
 
     public static CitedWork Kristoffersen1993 =>

@@ -65,7 +65,7 @@ internal sealed class ImportCommand() : DataCommand("import", "Copy those profil
 internal sealed class DataStatusCommand() : LeafCommand("status", "Show which profiles are stored, missing or damaged.")
 {
     private static Option<bool> All =>
-        NewOption.Flag("--all", "List the suites of heat transfer even if none of their files is stored.");
+        NewOption.Flag("--all", "List every suite, even if none of its files is stored.");
 
     public override string Example => "couette data status";
 

@@ -125,10 +125,13 @@ public sealed class Assessment
 
     /// <summary>
     /// The scores that reports speak of. Where heat was measured, they are those that some case has. Elsewhere they are
-    /// all but the heat score, and a report says why one is absent.
+    /// all but the heat score, and a report says why one is absent. Under rotation, the turbulence is not expected.
     /// </summary>
     internal IReadOnlyList<ScoreKind> JudgedScores =>
-        field ??= IsMeasured(ScoreKind.Heat) ? [.. Scores.All.Where(IsMeasured)] : RunScope.WithoutHeat.Scores;
+        field ??= [.. Scores.All.Where(kind => IsMeasured(kind) || IsExpected(kind))];
+
+    /// <summary>True if the landmarks' limits are all the scatter between independent simulations.</summary>
+    internal bool KnowsScatter => !JudgesHeat && !Has(FlowFamily.Rotating);
 
     /// <summary>The same, without the score of the four quantities.</summary>
     internal IReadOnlyList<ScoreKind> JudgedByLandmarks => [.. JudgedScores.Intersect(Scores.OfLandmarks)];
@@ -246,6 +249,17 @@ public sealed class Assessment
 
     /// <summary>The budgets that test the model: none that the conditions fix, and none that repeats another.</summary>
     internal List<UncertaintyBudget> IndependentBudgets() => [.. Cases.SelectMany(IndependentBudgetsOf)];
+
+    internal bool Has(FlowFamily family) => Cases.Any(c => c.Case.Family == family);
+
+    internal bool HasOnly(FlowFamily family) => Has(family) && Cases.All(c => c.Case.Family == family);
+
+    private bool IsExpected(ScoreKind kind)
+    {
+        if (kind == ScoreKind.Heat || IsMeasured(ScoreKind.Heat))
+            return false;
+        return kind is ScoreKind.Score or ScoreKind.MeanFlow || !HasOnly(FlowFamily.Rotating);
+    }
 
     private bool IsMeasured(ScoreKind kind) => Cases.Any(c => kind.IsMeasuredIn(c.Case));
 

@@ -86,7 +86,7 @@ internal sealed class Findings(Assessment assessment)
         List<CaseResult> wrong = [.. Cases.Where(c => c.HasWrongSign)];
         if (wrong.Count == 0)
         {
-            if (Cases.Any(c => c.ComputedType is not null && c.Case.StressRatio is not null))
+            if (Cases.Any(c => c.ComputedType is not null && Regimes.Of(c.Case) is not null))
                 yield return "The stress at wall 2 has the measured sign in every case that gives one.";
             yield break;
         }

@@ -20,7 +20,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
     // Heat may have been measured in an experiment, and its limits are not all the scatter between simulations.
     private string Reference => assessment.JudgesHeat ? "the data" : "the DNS";
 
-    private string Scatter => assessment.JudgesHeat ? "the data's uncertainty" : "the DNS's scatter";
+    private string Scatter => assessment.KnowsScatter ? "the DNS's scatter" : "the data's uncertainty";
 
     public static bool HasLandmarks(CaseResult c) =>
         Observables.Landmarks.Any(landmark => c[landmark].Measured is not null);
@@ -58,9 +58,12 @@ internal sealed class LandmarkFindings(Assessment assessment)
         return size < 0.1 ? Phrased($"{100 * size:0.0} %") : $"{100 * size:0} %";
     }
 
+    private Phrase NameOf(Observable landmark) =>
+        assessment.HasOnly(FlowFamily.Pipe) ? landmark.WordsInPipe : landmark.Words;
+
     private Phrase Praise(LandmarkSummary summary)
     {
-        Phrase name = summary.Landmark.Words;
+        Phrase name = NameOf(summary.Landmark);
         Phrase size = Size(summary.Landmark, summary.Errors.Mean);
         if (summary.Cases == 1)
             return $"{name} is off by {size}{(Matches(summary) ? $", within {Scatter}" : "")}";
@@ -70,10 +73,10 @@ internal sealed class LandmarkFindings(Assessment assessment)
         return praise;
     }
 
-    private static Phrase Fault(LandmarkSummary summary)
+    private Phrase Fault(LandmarkSummary summary)
     {
         Observable landmark = summary.Landmark;
-        Phrase name = landmark.Words;
+        Phrase name = NameOf(landmark);
         bool isHigh = summary.Errors.Bias > 0;
         string direction = isHigh ? "high" : "low";
         Phrase bias = $"{name} is {Size(landmark, summary.Errors.Bias)} too {direction}";

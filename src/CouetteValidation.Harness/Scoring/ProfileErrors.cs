@@ -13,6 +13,9 @@ internal static class ProfileErrors
     // A curve is interpolated only if it starts within the sublayer and reaches, with its mirror image, across the gap.
     private const double FurthestFirstPoint = 5;
 
+    // In a pipe it must end this near to the axis, as a fraction of the diameter.
+    private const double NearAxis = 0.02;
+
     /// <summary>For each quantity that both sides resolve.</summary>
     public static Dictionary<ProfileQuantity, double> Of(ReferenceCase c, Prediction prediction)
     {
@@ -22,12 +25,12 @@ internal static class ProfileErrors
 
         double wallUnit = units.Nu / units.UTau;
         ProfileSet measured = c.Profile.OverWholeGap(c);
-        ProfileQuantity[] resolved = [.. measured.Present.Where(each => IsResolved(measured[each]!, c.Gap, wallUnit))];
+        ProfileQuantity[] resolved = [.. measured.Present.Where(each => IsResolved(measured[each]!, c.Conditions, wallUnit))];
         if (resolved.Length == 0)
             return errors;
 
         ProfileSet computed = prediction.Profiles();
-        double[] positions = Positions(c.Gap, wallUnit);
+        double[] positions = Positions(c.Conditions, wallUnit);
         foreach (ProfileQuantity quantity in resolved)
         {
             Curve truth = measured[quantity]!;
@@ -40,20 +43,23 @@ internal static class ProfileErrors
         return errors;
     }
 
-    private static bool IsResolved(Curve curve, double gap, double wallUnit)
+    private static bool IsResolved(Curve curve, FlowConditions flow, double wallUnit)
     {
         double reach = FurthestFirstPoint * wallUnit;
-        return curve.Y.Any(y => y > 0 && y <= reach) && curve.Y.Any(y => y < gap && y >= gap - reach);
+        bool reachesEnd = flow.IsPipe
+            ? curve.Y[^1] >= flow.Span - NearAxis * flow.Gap
+            : curve.Y.Any(y => y < flow.Gap && y >= flow.Gap - reach);
+        return reachesEnd && curve.Y.Any(y => y > 0 && y <= reach);
     }
 
-    private static double[] Positions(double gap, double wallUnit)
+    private static double[] Positions(FlowConditions flow, double wallUnit)
     {
         double offset = OffsetInWallUnits * wallUnit;
-        double span = Log(1 + gap / 2 / offset);
+        double span = Log(1 + flow.Gap / 2 / offset);
         double[] fromWall =
         [
             .. Enumerable.Range(0, PointsInHalf).Select(i => offset * (Exp(span * (i + 0.5) / PointsInHalf) - 1)),
         ];
-        return [.. fromWall, .. fromWall.Select(d => gap - d)];
+        return flow.IsPipe ? fromWall : [.. fromWall, .. fromWall.Select(d => flow.Gap - d)];
     }
 }

@@ -11,6 +11,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         + "A profile error is the RMS difference from the simulation, over the largest size of its profile.";
 
     private readonly RankingView view = new(ranking);
+    private readonly DuctView ducts = new(ranking.Cases);
     private readonly ComparisonFigures figures = new(ranking);
 
     // The places of the cases in which the leader does worst.
@@ -38,6 +39,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
             .. new LandmarkMaps(ranking).Blocks(),
             .. new ErrorMaps(ranking, detailed).OnPaper(),
             .. figures.AgainstStressRatio(),
+            .. figures.FrictionOfPipes(),
+            .. figures.AgainstRotation(),
         ];
 
     private static Phrase Attributed(Phrase warning, string name)
@@ -83,7 +86,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
     {
         string scope =
             $"{Count(ranking.Models.Count, "model")} compared on {Count(ranking.Cases.Count, "case")} "
-            + $"of plane Couette-Poiseuille flow{view.RankedBy}.";
+            + $"of {ducts.Flows}{view.RankedBy}.";
         if (detailed.Count < ranking.Cases.Count)
             scope +=
                 $" The maps and profiles show only the {Whole(detailed.Count)} cases in which the leader does worst.";
@@ -100,8 +103,8 @@ internal sealed class ComparisonDocument(Ranking ranking)
     private IEnumerable<Block> Caveats()
     {
         IEnumerable<Phrase> FirstOf(RankedModel model) =>
-            model.Assessment.Cautions.Take(1).Select(warning => Attributed(warning.Message, model.Name));
-        List<Phrase> warnings = [.. ranking.Models.SelectMany(FirstOf)];
+            model.Assessment.Cautions.Where(each => !RotationWarnings.Replace(each)).Take(1).Select(warning => Attributed(warning.Message, model.Name));
+        List<Phrase> warnings = [.. ranking.SharedCautions.Select(each => each.Message), .. ranking.Models.SelectMany(FirstOf)];
         if (RepeatedFlows.Warning(ranking.Cases) is { } repeats)
             warnings.Insert(0, repeats);
         return warnings.Count == 0 ? [] : [new Heading("Read with care", 2), new Bullets(warnings)];
@@ -141,11 +144,12 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
             yield return new Paragraph(GridLimitView.Method);
         if (ranking.Landmarks.Count > 0)
-            yield return new Paragraph(LandmarkRule);
+            yield return new Paragraph(ducts.HasRotation ? Phrased($"{LandmarkRule} {LandmarkSection.OfRotation}") : LandmarkRule);
         yield return table.Build();
         if (view.Scaling is { } scaling)
             yield return new Paragraph(HeatMethod.InWords(scaling));
-        foreach (Block block in HeatMethod.Equations(ranking.Cases).Concat(HeatClosures()))
+        IEnumerable<Block> ofDucts = ducts.Equations(ranking.Models.Select(model => model.Assessment.Contender));
+        foreach (Block block in ofDucts.Concat(HeatMethod.Equations(ranking.Cases)).Concat(HeatClosures()))
             yield return block;
     }
 }

@@ -10,6 +10,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     private const int MostLeaders = 4;
     private const double ErrorsHeight = 160;
     private const double ProfilesHeight = 178;
+    private const double LawHeight = 230;
 
     private readonly RankedModel[] shown = Shown(ranking);
     private readonly string[] names = [.. ranking.Models.Select(model => model.Name)];
@@ -32,7 +33,8 @@ internal sealed class ComparisonFigures(Ranking ranking)
         get
         {
             string others = shown.Length < names.Length ? " The HTML report has them all." : "";
-            string guide = $"{Scope}{others} In wall units, each flow is in those of its own wall 1.";
+            string wall = ranking.Cases.All(c => c.Conditions.IsPipe) ? "wall" : "wall 1";
+            string guide = $"{Scope}{others} In wall units, each flow is in those of its own {wall}.";
             bool hasStresses = shown.Any(model => model.Assessment.Contender.Model?.Closure is StressClosure);
             return hasStresses ? Phrased($"{guide} {ProfileFigures.EquivalentViscosity}") : guide;
         }
@@ -40,7 +42,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
     public IEnumerable<Block> AgainstStressRatio()
     {
-        if (ranking.Cases.All(c => c.StressRatio is null))
+        if (ranking.Cases.All(c => CaseFigures.PlaceByRatio(c) is null))
             return [];
         string caption = $"From pure Poiseuille flow (−1) to pure Couette flow (1). {Scope}";
         return
@@ -50,6 +52,33 @@ internal sealed class ComparisonFigures(Ranking ranking)
         ];
     }
 
+    public IEnumerable<Block> FrictionOfPipes()
+    {
+        static FrictionFamily? PipesOf(RankedModel model) =>
+            FrictionFamily.Of(model.Assessment).Find(family => family.Kind == FlowFamily.Pipe);
+        if (PipesOf(shown[0]) is not { } pipes)
+            return [];
+
+        Figure OfAll(Func<FrictionFamily, Figure> draw)
+        {
+            Figure frame = draw(pipes);
+            IEnumerable<Trace> computed = shown.Select(model => Labelled(draw(PipesOf(model)!).Traces[0], model));
+            return frame with { Traces = [.. computed, .. frame.Traces.Skip(1)] };
+        }
+
+        Figure[] figures = [OfAll(FrictionFigures.SkinFriction), OfAll(FrictionFigures.BulkVelocity)];
+        Phrase caption = $"{LandmarkSection.FrictionCaption([pipes])} {Scope}";
+        return [new Heading("The friction law"), FigureGrid.Of(figures, perRow: 2, LawHeight, caption)];
+    }
+
+    public IEnumerable<Block> AgainstRotation()
+    {
+        Assessment[] models = [.. shown.Select(model => model.Assessment)];
+        List<Figure> figures = RotationFigures.Of(models, (trace, i) => Labelled(trace, shown[i]));
+        Phrase caption = $"{RotationFigures.Caption} {Scope}";
+        return figures.Count == 0 ? [] : [new Heading(RotationFigures.Title), FigureGrid.Of(figures, perRow: 2, LawHeight, caption)];
+    }
+
     /// <summary>U in outer and in wall units, and k or νt, in the case at an index.</summary>
     public IEnumerable<Block> Profiles(int index)
     {
@@ -57,11 +86,11 @@ internal sealed class ComparisonFigures(Ranking ranking)
         Figure?[] figures = ScoreKind.Heat.IsMeasuredIn(c)
             ? OfHeat(index)
             : [Velocity(index), InWallUnits(index), Energy(index) ?? Viscosity(index)];
-        Figure[] drawn = [.. figures.OfType<Figure>()];
+        Figure[] drawn = [.. figures.OfType<Figure>().Select(figure => ProfileFigures.InDuct(figure, c.Conditions))];
 
         string caption = $"Case {c.Id}. The reference is black.";
         Phrase ratio = c.StressRatio is null ? "" : Phrased($": stress ratio {Fixed(c.StressRatio, 3)}");
-        return [new Heading($"Case {c.Id}{ratio}", 2), new FigureGrid([drawn], ProfilesHeight, caption)];
+        return [new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? ratio}", 2), new FigureGrid([drawn], ProfilesHeight, caption)];
     }
 
     /// <summary>The leaders, and the user's own closures, results and coefficients.</summary>
@@ -187,6 +216,8 @@ internal sealed class ComparisonFigures(Ranking ranking)
         Axis y = SharedAxis.WithZero(new Axis($"{Symbols.NuT}/ν"), traces);
         return traces.Count == 0 ? null : new Figure("Eddy viscosity", ProfileFigures.Across, y, traces);
     }
+
+    private Trace Labelled(Trace trace, RankedModel model) => Styled(trace, model) with { Label = model.Name };
 
     private Trace Styled(Trace trace, RankedModel model) =>
         trace with

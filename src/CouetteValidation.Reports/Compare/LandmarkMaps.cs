@@ -36,6 +36,9 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
         if (ranking.JudgedByLandmarks is [ScoreKind.Heat])
             return $"Errors in % of the measured value. A number in brackets is y⁺. "
                 + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} %.";
+        if (ranking.Cases.All(c => c.Family == FlowFamily.Rotating))
+            return $"Errors in % of the simulation's value; that of {Symbols.StressRatio} is 100 × the difference. "
+                + $"A number in brackets is a place in the gap. Colour is full from {Fixed(FullColourOfMeanFlow, 0)} %.";
         string heat = ranking.JudgedScores.Contains(ScoreKind.Heat) ? " and the heat transfer" : "";
         return $"Errors in % of the simulation's value; those of {Symbols.StressRatio} and of the shares are 100 × "
             + $"the plain difference. A number in brackets is y⁺. "

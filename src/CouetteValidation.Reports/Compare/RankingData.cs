@@ -15,6 +15,7 @@ internal sealed class RankingData(Ranking ranking)
         };
         if (ranking.Scope.HasHeat)
             members["leftOut"] = ranking.LeftOut.Select(ToJson);
+        new Validate.DuctView(ranking.Cases).AddTrust(members);
         return Json.Document(members);
     }
 

@@ -1,3 +1,5 @@
+using CouetteValidation.Reports.Validate;
+
 namespace CouetteValidation.Reports.Compare;
 
 internal sealed class RankingView(Ranking ranking) : IView
@@ -14,6 +16,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     private static readonly NumberFormat ErrorFormat = NumberFormat.Decimals(1);
 
     private readonly PairTables pairs = new(ranking);
+    private readonly DuctView ducts = new(ranking.Cases);
 
     /// <summary>The end of a title: the closures' form, and any score but that of the four quantities.</summary>
     public string RankedBy
@@ -40,27 +43,34 @@ internal sealed class RankingView(Ranking ranking) : IView
 
     private bool IsByLandmarks => ranking.RankBy != ScoreKind.Score;
 
-    private string LandmarkScores
+    private Phrase LandmarkScores
     {
         get
         {
-            List<string> rules = [];
-            if (ranking.JudgedByLandmarks.Any(kind => kind != ScoreKind.Heat))
+            List<Phrase> rules = [];
+            if (ranking.JudgedByLandmarks is [ScoreKind.MeanFlow] && ducts is { HasPlain: false, HasPipes: false })
+                rules.Add("Mean flow is the mean error, in %, of its landmarks.");
+            else if (ranking.JudgedByLandmarks.Any(kind => kind != ScoreKind.Heat))
                 rules.Add(LandmarkRule);
+            if (ducts.HasRotation)
+                rules.Add(LandmarkSection.OfRotation);
             if (ranking.JudgedScores.Contains(ScoreKind.Heat))
                 rules.Add(HeatRule);
             if (ranking.Models.Any(model => model.Assessment.Contender.HasWallFunctions))
                 rules.Add("One with wall functions has no score or profile error that needs the inner layer.");
-            return string.Join(' ', rules);
+            return Joined(" ", rules);
         }
     }
 
-    /// <summary>False where a table by regime would only repeat the heat scores.</summary>
+    /// <summary>False where a table by regime would only repeat the scores, as it would of heat, pipes or rotation.</summary>
     public bool HasRegimes =>
-        !ranking.IsByHeat || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
+        HasSigns || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
 
     /// <summary>Those that are shown in detail: all, unless they are the many pairs of a ranking by heat.</summary>
     private IReadOnlyList<RankedModel> Leaders => ranking.IsByHeat ? pairs.Leaders : ranking.Models;
+
+    /// <summary>Only a moving wall can turn the sign of the stress on it.</summary>
+    private bool HasSigns => !ranking.IsByHeat && ducts.HasPlain;
 
     private bool HasFailures => ranking.FailurePhrases.Count > 0;
 
@@ -87,7 +97,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         }
 
         table.AddNumber("won", model => model.Wins, NumberFormat.Count);
-        if (!ranking.IsByHeat)
+        if (HasSigns)
             table.AddNumber("wrong\nsign", model => model.WrongSigns, NumberFormat.Count);
         if (models.Any(model => model.Unconverged.Count > 0))
             table.AddNumber("failed", model => model.Unconverged.Count, NumberFormat.Count);
@@ -102,7 +112,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     {
         List<Assessment> assessments = [.. ranking.Models.Select(model => model.Assessment)];
         Phrase[] ofGrids = [.. GridLimitView.Largest(assessments), .. WallCellView.Grids(assessments)];
-        return new Paragraph(Joined(" ", LegendSentences().Concat(ofGrids)), IsNote: true);
+        return new Paragraph(Joined(" ", LegendSentences().Concat(ofGrids)) + ducts.Legend, IsNote: true);
     }
 
     /// <summary>The three scores, unless the overview has them, and the mean profile errors.</summary>
@@ -144,7 +154,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         return
         [
             new Heading($"Which closure to use, by {by}", 2),
-            new Bullets([.. ranking.Answers, .. OnFewCases(), .. ranking.Unranked, .. Failures(), .. leftOut]),
+            new Bullets([.. ranking.Answers, .. OnFewCases(), .. ranking.Unranked, .. Failures(), .. leftOut, .. ducts.Trust]),
             .. new PartialScoresTable(ranking).Blocks(),
         ];
     }
@@ -253,7 +263,7 @@ internal sealed class RankingView(Ranking ranking) : IView
             yield return $"Scores and mean errors are in %, and lower is better{Joined("", scales)}.";
         if (ranking.RankedCaseCount < ranking.Cases.Count)
             yield return $"The ranking rests on the {Count(ranking.RankedCaseCount, "case")} with such landmarks.";
-        if (!ranking.IsByHeat)
+        if (HasSigns)
             yield return $"\"Wrong sign\" counts the cases with the wrong sign of {Symbols.Tau2}, "
                 + $"which the score cannot see.";
         if (ranking.IsMixed)

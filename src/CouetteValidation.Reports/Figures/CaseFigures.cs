@@ -136,13 +136,16 @@ internal static class CaseFigures
         for (int i = 0; i < cases.Count; i++)
         {
             CaseResult result = cases[i];
-            double? place = byRatio ? result.Case.StressRatio : i;
+            double? place = byRatio ? PlaceByRatio(result.Case) : i;
             if (place is { } x && result[observable].ScaledError is { } error)
                 points.Add(PointOf(result, x, 100 * error, ScaledErrorBar(result, observable)));
         }
 
         return new Trace(label, points, Mark.Points) { BarMeaning = ValidationBars };
     }
+
+    /// <summary>Null unless its stress ratio places it between Poiseuille and Couette flow.</summary>
+    public static double? PlaceByRatio(ReferenceCase c) => c.IsPlain ? c.StressRatio : null;
 
     private static Axis AxisOf(Phrase name, Observable observable) =>
         new(observable.Unit.Length == 0 ? name : $"{name} ({observable.Unit})");

@@ -3,6 +3,8 @@ namespace CouetteValidation.Reports.Figures;
 /// <summary>One flow to be drawn in its own wall units. Its landmarks stand in for the curves that it lacks.</summary>
 internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings Landmarks)
 {
+    public required FlowConditions Conditions { get; init; }
+
     public WallScale Scale => Profiles.Scale;
 
     /// <summary>Pr, if it has heat transfer.</summary>
@@ -18,6 +20,7 @@ internal sealed record DrawnFlow(string Label, WallProfiles Profiles, Readings L
             return null;
         return new DrawnFlow(label, new WallProfiles(flow.Profiles, scale), flow.Values)
         {
+            Conditions = flow.Conditions,
             Prandtl = flow.Conditions.Heating?.Prandtl,
             TurbulentPrandtl = flow.TurbulentPrandtl,
         };

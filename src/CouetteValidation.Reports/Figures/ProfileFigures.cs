@@ -73,7 +73,7 @@ internal static class ProfileFigures
     /// <summary>What a legend calls a case's data.</summary>
     public static string SourceOf(ReferenceCase c) => Publications.KindOf(c) == SourceKind.Dns ? "DNS" : "measured";
 
-    /// <summary>The measured points or, without a profile, the measured peak as a level.</summary>
+    /// <summary>The measured points or, without a profile, the measured peak as a level and any landmarks of its shape.</summary>
     public static IEnumerable<Trace> Measured(ReferenceCase reference)
     {
         string source = SourceOf(reference);
@@ -91,10 +91,17 @@ internal static class ProfileFigures
             return [sound.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
         }
 
-        if (reference.Measurements[Observables.Umax] is not { } peak)
-            return [];
-        Trace level = Trace.Of($"{source} {Symbols.Umax}", [0, 1], [peak, peak], Mark.Dotted, Ink.Black);
-        return [level.ForCase(reference.Id)];
+        List<Trace> traces = [];
+        if (reference.Measurements[Observables.Umax] is { } peak)
+        {
+            double[] ends = [0, reference.Conditions.Span / reference.Gap];
+            traces.Add(Trace.Of($"{source} {Symbols.Umax}", ends, [peak, peak], Mark.Dotted, Ink.Black));
+        }
+
+        var shape = Curve.Sorted(RotationLandmarks.VelocitiesIn(reference.Measurements, reference.Gap));
+        if (shape.Y.Count > 0)
+            traces.Add(Against(source, shape, reference.Gap, Mark.OpenPoints, Ink.Black));
+        return traces.Select(trace => trace.ForCase(reference.Id));
     }
 
     /// <summary>One wall's half of a curve in that wall's units, without the wall itself.</summary>

@@ -66,7 +66,7 @@ internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)
             EddyViscosity(),
             .. ProfileQuantity.All.Except(WithOwnFigures).Select(each => Plain(each, each.Symbol, least: null)),
         ];
-        return [.. figures.OfType<Figure>()];
+        return [.. figures.OfType<Figure>().Select(figure => ProfileFigures.InDuct(figure, model.Conditions))];
     }
 
     /// <summary>θ⁺ against y⁺, θ⁺ across the gap and Prt. None without heat transfer.</summary>

@@ -34,6 +34,7 @@ internal sealed class CaseJson(Utf8JsonWriter json, Respelling respelling)
         json.WriteNumberValue(directions.Lower);
         json.WriteNumberValue(directions.Upper);
         json.WriteEndArray();
+        json.WriteIfTrue("isPipe", content.IsPipe);
         json.WriteStartArray("models");
         foreach (ExploredFlow flow in content.Models)
             WriteFlow(flow);

@@ -110,7 +110,9 @@ internal sealed record ExploredReference(string Label, ExploredFlow Flow)
             IEnumerable<CurvePoint> points = LandmarkGuide
                 .PointsOf(quantity, measured.Values, scale)
                 .Concat(LandmarkGuide.StressesOf(quantity, measured.Values, scale));
-            Curve curve = Curve.Sorted(points.Select(InSi));
+            IEnumerable<CurvePoint> shape =
+                quantity == ProfileQuantity.U ? RotationLandmarks.VelocitiesIn(measured.Values, scale.Gap) : [];
+            Curve curve = Curve.Sorted(points.Select(InSi).Concat(shape));
             return curve.Y.Count == 0 ? null : curve;
         }
 

@@ -16,6 +16,8 @@ internal sealed record CaseContent(
     IReadOnlyList<Block> Details
 )
 {
+    public bool IsPipe => Models[0].Curves.Conditions.IsPipe;
+
     /// <summary>The first flow that has a profile settles what the reference's type leaves open.</summary>
     public WallDirections Directions
     {
@@ -37,14 +39,15 @@ internal sealed record ExploredCase(string Id, string Label, int Place, Func<Cas
 {
     public static ExploredCase Of(ReferenceCase c, int place, Func<CaseContent> content)
     {
-        Phrase ratio = c.StressRatio is null ? "" : Phrased($" · {Symbols.StressRatio} {Fixed(c.StressRatio)}");
-        Phrase reynolds = c.FrictionReynolds is null
+        Phrase rotation = c.Family == FlowFamily.Rotating ? Phrased($" · Ro {Given(c.Rotation)}") : "";
+        Phrase ratio = c.StressRatio is null || c.Conditions.IsPipe ? "" : Phrased($" · {Symbols.StressRatio} {Fixed(c.StressRatio)}");
+        Phrase reynolds = c.NominalReynolds is null
             ? ""
-            : Phrased($" · {Symbols.ReTau} {Fixed(c.FrictionReynolds, 0)}");
+            : Phrased($" · {Symbols.ReTau} {Fixed(c.NominalReynolds, 0)}");
         Phrase prandtl = c.Heating is { } heating ? Phrased($" · Pr {Given(heating.Prandtl)}") : "";
         return new ExploredCase(
             c.Id,
-            Typesetter.SetForScreen(c.Id + reynolds + ratio + prandtl).Letters,
+            Typesetter.SetForScreen(c.Id + reynolds + rotation + ratio + prandtl).Letters,
             place,
             content
         );

@@ -10,6 +10,8 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
 
     private readonly Condition[] conditions = Condition.ShownFor(cases.Select(c => c.Conditions));
 
+    private readonly DuctView ducts = new(cases);
+
     // These have too many digits for a terminal. Any other condition is shown as it was given.
     private static readonly Dictionary<Condition, int> MostDigits = new() { [Condition.Dpdx] = 4, [Condition.Nu] = 5 };
 
@@ -17,10 +19,12 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     {
         ReferenceCase[] heated = [.. cases.Where(c => c.Heating is not null)];
         yield return Flows(hasHeat: heated.Length > 0);
+        if (ducts.HasPipes)
+            yield return new Paragraph($"In a pipe, H is the diameter, and the one wall's {Symbols.UTau} is both {Symbols.UTau1} and {Symbols.UTau2}.");
         if (heated.Length > 0)
             yield return HeatOf(heated);
         IEnumerable<string> citations = MethodSection.Citations(cases.Where(c => Publications.Citation(c).Length > 0));
-        yield return new Bullets([.. citations, .. Publications.Caveats(cases)]);
+        yield return new Bullets([.. citations, .. Publications.Caveats(cases), .. ducts.Trust]);
     }
 
     public Json ToJson() => Json.Document(new Json { ["cases"] = cases.Select(JsonOf) });
@@ -90,7 +94,8 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
     {
         var table = new TableBuilder<ReferenceCase>(cases);
         table.AddName("Case", c => c.Id);
-        foreach (Condition each in Condition.OfFlow)
+        bool hasWallSpeed = ducts.HasPlain || cases.Count == 0;
+        foreach (Condition each in Condition.OfFlow.Where(each => hasWallSpeed || each != Condition.WallSpeed).Concat(ducts.Conditions))
             table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
         if (hasHeat && !cases.Any(c => c.Measurements.Present.Any(each => each.IsScored)))
         {
@@ -100,7 +105,8 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
 
         foreach (Observable each in Observables.Scored)
             table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => Short(c.Measurements[each], digits: 4));
-        table.AddNumber(Symbols.StressRatio, c => c.StressRatio, NumberFormat.Decimals(3));
+        if (hasWallSpeed || ducts.HasRotation)
+            table.AddNumber(Symbols.StressRatio, c => c.StressRatio, NumberFormat.Decimals(3));
         return table.Build();
     }
 

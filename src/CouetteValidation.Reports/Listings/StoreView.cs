@@ -32,7 +32,7 @@ internal sealed class StoreView(IReadOnlyList<StoredProfiles> all, bool listsEve
         string[] absent = [.. all.Except(sets).Select(set => $"the {set.Title}")];
         if (absent.Length > 0)
             yield return new Paragraph(
-                $"Nothing is stored of {string.Join(" or ", absent)}. "
+                $"Nothing is stored of {AnyOf(absent)}. "
                     + $"{Member("StoreReport.OfEverySet")} lists the files that are missing."
             );
         if (all.Any(set => set.State != StoredState.Stored))
@@ -54,6 +54,9 @@ internal sealed class StoreView(IReadOnlyList<StoredProfiles> all, bool listsEve
         sheet.Add("files", row => string.Join(' ', row.Case.FileNames));
         return sheet.Build();
     }
+
+    private static string AnyOf(string[] names) =>
+        names.Length == 1 ? names[0] : $"{string.Join(", ", names[..^1])} or {names[^1]}";
 
     private static Json JsonOf(StoredProfiles set) =>
         new()

@@ -30,14 +30,27 @@ internal static class CaseFacts
         return table.Build();
     }
 
-    /// <summary>A heated case needs the room of an empty column for its own conditions.</summary>
-    private static bool HasRatio(ReferenceCase c) => c.Heating is null || c.StressRatio is not null;
+    /// <summary>What follows a case's id in a heading. Null for plane flow at rest.</summary>
+    public static Phrase? DuctOf(ReferenceCase c) =>
+        c.Family switch
+        {
+            FlowFamily.Pipe => Phrased($": a pipe"),
+            FlowFamily.Rotating => Phrased($": a channel at Ro {Given(c.Rotation)}"),
+            _ => null,
+        };
+
+    /// <summary>A heated case needs the room of an empty column for its own conditions. A pipe has one wall.</summary>
+    private static bool HasRatio(ReferenceCase c) => !c.Conditions.IsPipe && (c.Heating is null || c.StressRatio is not null);
 
     private static void AddConditions(TableBuilder<ReferenceCase> table, ReferenceCase only)
     {
-        foreach (Condition each in Condition.OfFlow)
-            table.AddNumber(WithUnit(each.Notation, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
-        table.AddNumber(Symbols.ReTau, c => c.FrictionReynolds, NumberFormat.Decimals(0));
+        foreach (Condition each in Condition.OfFlow.Where(each => only.IsPlain || each != Condition.WallSpeed))
+        {
+            Phrase symbol = each == Condition.Gap && only.Conditions.IsPipe ? "diameter H" : each.Notation;
+            table.AddNumber(WithUnit(symbol, each.Unit), c => c.Conditions[each], NumberFormat.AsGiven);
+        }
+
+        table.AddNumber(Symbols.ReTau, c => c.NominalReynolds, NumberFormat.Decimals(0));
         HeatView.AddConditions(table, [only], c => c);
     }
 }

@@ -59,8 +59,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     /// <summary>The heading, the tables and the notes.</summary>
     public List<Block> Tables(bool startsPage)
     {
-        string kind = c.Type is { } type ? $": {type} type" : "";
-        List<Block> blocks = [new Heading($"Case {c.Id}{kind}", 2, startsPage), CaseFacts.Of(result)];
+        Phrase kind = c.Type is { } type ? $": {type} type" : "";
+        List<Block> blocks = [new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? kind}", 2, startsPage), CaseFacts.Of(result)];
         foreach (IEnumerable<Observable> ofOneUnit in Tabulated().GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
         if (HasTableOfLandmarks)
@@ -86,8 +86,11 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         FigureGrid? grid = Turbulence(Flow.Velocity) ?? (Flow.Velocity is { } curve ? MeanFlow(curve) : null);
         if (grid is null)
             return ProfileFigures.FailedIteration(residuals ?? [], FailureFigureHeight);
+        grid = grid with { Rows = [.. grid.Rows.Select(InDuct)] };
         return [ofHeat.Count == 0 ? grid : grid with { Rows = [.. grid.Rows, ofHeat], Height = HeightWithHeat }];
     }
+
+    private Figure[] InDuct(IEnumerable<Figure> row) => [.. row.Select(each => ProfileFigures.InDuct(each, c.Conditions))];
 
     private FigureGrid HeatAlone(List<Figure> ofHeat)
     {
@@ -115,9 +118,11 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (result.Uncertainty is not null)
             yield return "u are standard uncertainties; ᵃ marks an assumed one.";
         if (HasTableOfLandmarks && Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
-            yield return c.DependsOnHeat ? "= marks an error within the data's 95 % limit." : LandmarkTables.Legend;
+            yield return LandmarkTables.Legend(isScatter: !c.DependsOnHeat && c.Family != FlowFamily.Rotating);
         SolveFacts? facts = result.Prediction.Facts;
-        if (facts?.WallCells is { } walls)
+        if (facts is { WallCells: { } ring, Cells: { } rings } && c.Conditions.IsPipe)
+            yield return $"{Count(rings, "ring")} of equal width, y* {Number(ring.YStar1, 3)} at the wall, {Count(facts.Iterations, "iteration")}.";
+        else if (facts?.WallCells is { } walls)
             yield return $"{WallCellView.InWords(walls)}, {Count(facts.Iterations, "iteration")}.";
         else if (facts?.FirstYPlus is { } firstYPlus)
             yield return $"{Count(facts.Points, "point")}, stretching {Number(facts.Stretching, 3)}, "
@@ -139,7 +144,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             yield return $"Audit of the data: {finding.Phrase}";
     }
 
-    private Figure Velocity(Curve curve)
+    public Figure Velocity(Curve curve)
     {
         Trace[] speeds =
         [
@@ -153,6 +158,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     /// <summary>Null unless the case is a simulation, and the prediction has something to show in wall units.</summary>
     private FigureGrid? Turbulence(Curve? curve)
     {
+        // Those plots show wall 1's half, and a rotating channel's halves differ.
+        if (c.Family == FlowFamily.Rotating)
+            return null;
         if (!SimulationFigures.AreFor(result) || SimulationFigures.Of(result)?.OfFlow() is not { Count: > 0 } figures)
             return null;
         if (curve is not null)
@@ -169,8 +177,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     private FigureGrid MeanFlow(Curve curve)
     {
         Figure velocity = Velocity(curve);
-        IEnumerable<Trace> lower = InWallUnits(result, curve, Wall.Lower, "wall 1", Ink.Series(0));
-        IEnumerable<Trace> upper = InWallUnits(result, curve, Wall.Upper, "wall 2", Ink.Series(1));
+        bool isPipe = c.Conditions.IsPipe;
+        IEnumerable<Trace> lower = InWallUnits(result, curve, Wall.Lower, isPipe ? "wall" : "wall 1", Ink.Series(0));
+        IEnumerable<Trace> upper = isPipe ? [] : InWallUnits(result, curve, Wall.Upper, "wall 2", Ink.Series(1));
         Figure wallUnits = ProfileFigures.WallUnits("Wall units", lower.Concat(upper));
         List<Figure> rest = [wallUnits];
         List<Figure> fields = [];
@@ -190,8 +199,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             symbols =
                 $"Open symbols and dashed lines are measured, and the lines are scaled by the measured "
                 + $"{Symbols.UTau}. ";
-        Phrase caption =
-            $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}Each wall's units use its own {Symbols.UTau}.";
+        Phrase units = isPipe ? "Profiles run from the wall to the axis." : Phrased($"Each wall's units use its own {Symbols.UTau}.");
+        Phrase caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}{units}";
         if (wallUnits.Y.Min < 0)
             caption += $" {WallDirections.Convention}";
         if (suppliesStress)

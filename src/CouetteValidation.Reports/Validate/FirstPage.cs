@@ -20,7 +20,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private const double RoomOfLandmark = 13;
     private const double HighestExample = 260;
 
-    private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null);
+    private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null) && plotted.TrueForAll(c => c.Case.IsPlain);
+    private readonly DuctView ducts = new(assessment);
 
     /// <summary>True if a verdict or a plan takes the first page, and the findings follow.</summary>
     private bool HasOwnPage => assessment.Acceptance is not null || assessment.Plan is not null;
@@ -75,7 +76,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (acceptance is not null)
             blocks.Add(AcceptanceView.Banner(acceptance));
         blocks.AddRange(TitleBlock.Of(plan, provenance));
-        blocks.Add(new Paragraph($"{subject}, held against {cases} of plane Couette-Poiseuille flow{heated}."));
+        blocks.Add(new Paragraph($"{subject}, held against {cases} of {ducts.Flows}{heated}."));
         blocks.Add(Headlines());
         blocks.AddRange(new SetsView(assessment).Blocks());
         blocks.AddRange(AcceptanceView.Blocks(acceptance));
@@ -104,6 +105,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         List<Figure> figures = showsHeat
             ? [.. new[] { drawn.Temperature(), drawn.TurbulentPrandtl() }.OfType<Figure>()]
             : drawn.OfFlow();
+        Phrase legend = SimulationFigures.Legend(example.Case, showsVelocity: !showsHeat);
+        if (example is { Case.Family: FlowFamily.Rotating, Curves.Velocity: { } velocity })
+        {
+            figures = [new CasePage(example, assessment).Velocity(velocity), .. RotationFigures.Of(assessment)];
+            legend = "Open symbols are the data.";
+        }
+
         if (figures.Count == 0)
             return [];
 
@@ -111,7 +119,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         double height = Clamp(RoomBesideLandmarks - table - 2 * RoomOf(findings), LowestPlot, HighestExample);
         Phrase caption =
             $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. "
-            + SimulationFigures.Legend(example.Case, showsVelocity: !showsHeat);
+            + legend;
         return [FigureGrid.Of(figures.Take(2), 2, height, caption)];
     }
 
@@ -163,6 +171,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private IEnumerable<Phrase> Caveats()
     {
+        foreach (Phrase trust in ducts.Trust)
+            yield return trust;
         if (!assessment.Audit.Passed)
             yield return $"The reference data contradicts itself in {Phrases.Cases(assessment.Audit.FaultyCases)}, "
                 + "so errors there may not be the model's. See the audit at the end.";

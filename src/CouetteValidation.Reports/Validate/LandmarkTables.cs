@@ -3,12 +3,15 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>The tables of the landmarks, their three scores and the profile errors.</summary>
 internal static class LandmarkTables
 {
-    public const string Legend = "= marks an error within the scatter between independent simulations.";
-
     private const string WithinMark = "=";
 
     // An error of so many times the scatter has the deepest shade.
     private const double DeepestShade = 25;
+
+    public static string Legend(bool isScatter) =>
+        isScatter
+            ? "= marks an error within the scatter between independent simulations."
+            : "= marks an error within the data's 95 % limit.";
 
     /// <summary>
     /// A profile of U alone, without landmarks, is an experiment's, and has its RMS error at the measured points.
@@ -53,7 +56,7 @@ internal static class LandmarkTables
         AddError("bias", row => row.Errors.Bias, isSigned: true);
         AddError("worst", row => row.Errors.Worst[row.Landmark].ScaledError, isSigned: true);
         table.AddName("in case", row => row.Errors.Worst.Case.Id);
-        AddError(assessment.JudgesHeat ? "data's\nlimit" : "DNS's\nscatter", row => row.Limit, isSigned: false);
+        AddError(assessment.KnowsScatter ? "DNS's\nscatter" : "data's\nlimit", row => row.Limit, isSigned: false);
         table.AddCells("cases\nwithin it", row => new TextCell(Invariant($"{row.WithinScatter} of {row.Cases}")));
         return [table.Build()];
     }
@@ -107,7 +110,7 @@ internal static class LandmarkTables
     public static Table ErrorsByCase(IReadOnlyList<CaseResult> cases)
     {
         var table = new TableBuilder<Observable>(Observables.LandmarksIn(cases.Select(c => c.Case.Measurements)));
-        table.AddName("Error (= within the scatter)", landmark => landmark.Notation);
+        table.AddName($"Error (= within the {NameOfLimit(cases)})", landmark => landmark.Notation);
         foreach (CaseResult c in cases)
             table.AddCells(c.Case.Id, landmark => Judged(landmark, c[landmark]));
         return table.Build();
@@ -121,8 +124,8 @@ internal static class LandmarkTables
         table.AddCells("computed", landmark => ErrorCells.Computed(c, landmark, "failed"));
         table.AddCells("measured", landmark => ErrorCells.Value(c[landmark].Measured));
         table.AddCells("error", landmark => Error(landmark, c[landmark].ScaledError, isSigned: true));
-        table.AddCells("scatter", each => Error(each, LandmarkSummary.ScaledScatter(c[each]), isSigned: false));
-        table.AddProse("verdict", each => ErrorCells.Verdict(c[each].IsWithinScatter, c[each].Error, "the scatter"));
+        table.AddCells(NameOfLimit([c]), each => Error(each, LandmarkSummary.ScaledScatter(c[each]), isSigned: false));
+        table.AddProse("verdict", each => ErrorCells.Verdict(c[each].IsWithinScatter, c[each].Error, $"the {NameOfLimit([c])}"));
         return table.Build();
     }
 
@@ -146,6 +149,10 @@ internal static class LandmarkTables
 
         return table.Build();
     }
+
+    /// <summary>One simulation with rotation has no scatter.</summary>
+    private static string NameOfLimit(IEnumerable<CaseResult> cases) =>
+        cases.Any(c => c.Case.Family == FlowFamily.Rotating) ? "limit" : "scatter";
 
     private static IEnumerable<Observable> MeasuredIn(CaseResult c) =>
         Observables.Landmarks.Where(landmark => c[landmark].Measured is not null);

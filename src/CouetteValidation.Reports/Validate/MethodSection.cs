@@ -32,12 +32,11 @@ internal static class MethodSection
     public static List<Block> Of(Assessment assessment, Provenance provenance)
     {
         string momentum = assessment.Contender.Model?.Closure is StressClosure ? StressMomentum : Momentum;
-        List<Block> blocks =
-        [
-            new Heading("Method", StartsPage: true),
-            new Paragraph(TheFlow),
-            new Display($"{momentum},   {Walls}") { IsMathematics = true },
-        ];
+        var ducts = new DuctView(assessment);
+        List<Block> blocks = [new Heading("Method", StartsPage: true)];
+        if (ducts.HasPlain)
+            blocks.AddRange([new Paragraph(TheFlow), new Display($"{momentum},   {Walls}") { IsMathematics = true }]);
+        blocks.AddRange(ducts.Equations([assessment.Contender]));
         blocks.AddRange(HeatMethod.Equations(assessment.Cases.Select(c => c.Case)));
         if (assessment.Contender.Model is { } model)
             blocks.AddRange([.. TheClosure(model), .. HeatMethod.Closure(assessment), .. TheSolver(assessment)]);
@@ -49,7 +48,7 @@ internal static class MethodSection
         if (assessment.JudgesHeat)
             blocks.Add(new Paragraph(HeatMethod.ScoreRule));
         if (LandmarkTables.AreShownOfFlow(assessment))
-            blocks.Add(new Paragraph(LandmarkSection.Method));
+            blocks.Add(new Paragraph(LandmarkSection.Method(assessment)));
         else if (assessment.JudgesHeat)
             blocks.Add(new Paragraph(LandmarkSection.MethodOfHeat));
         if (assessment.HasUncertainty)
@@ -64,6 +63,7 @@ internal static class MethodSection
         [
             .. Citations(cases),
             .. Publications.Caveats(cases),
+            .. Publications.TrustInRotation(cases),
             .. Publications.ProfileCredits(cases),
         ];
         return
@@ -140,8 +140,10 @@ internal static class MethodSection
         Phrase stretching = Range(each => each.Stretching, NumberFormat.Significant(3));
         Phrase firstYPlus = Range(each => each.FirstYPlus, NumberFormat.Significant(2));
         Phrase cells = Range(each => each.Cells, NumberFormat.Decimals(0));
+        var ducts = new DuctView(assessment);
+        string shape = ducts.HasPipes ? " (in a pipe, rings of equal width)" : "";
         Phrase grid = assessment.Contender.HasWallFunctions
-            ? Phrased($"{cells} equal cells, with the first centre")
+            ? Phrased($"{cells} equal cells{shape}, with the first centre")
             : $"{points} points, with stretching {stretching} and the first point";
         Phrase steps = Range(each => each.Iterations, NumberFormat.Decimals(0));
         steps += facts.All(each => each.Iterations == 1) ? " step" : " steps";
@@ -151,11 +153,15 @@ internal static class MethodSection
             assessment.Contender.Driving == Driving.Bulk
                 ? Phrased($"The measured {Symbols.Uavg} is imposed.")
                 : $"The pressure gradient is imposed where a case gives one, and otherwise its {Symbols.Uavg}.";
+        string branch = ducts.HasPlain
+            ? " Where a closure has several solutions, the answer is the one continued from pure Couette flow."
+            : "";
+        if (ducts.HasRotation)
+            branch += " A rotating flow is continued from the channel at rest.";
         yield return new Heading("The solver", 2);
         yield return new Paragraph(
             $"Second-order finite volumes on {grid} at y⁺ = {firstYPlus}. "
-                + $"{method} took {steps} on that grid. {imposed} "
-                + $"Where a closure has several solutions, the answer is the one continued from pure Couette flow."
+                + $"{method} took {steps} on that grid. {imposed}{branch}"
         );
         if (assessment.Contender.HasWallFunctions)
             yield return new Paragraph(WallCellView.Method);

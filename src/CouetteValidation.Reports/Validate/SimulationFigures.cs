@@ -25,6 +25,7 @@ internal static class SimulationFigures
             ? "Open symbols are the case's landmarks."
             : "Dashed lines and open symbols are the case's data.";
         string laws = showsVelocity ? " The dotted lines by U⁺ are U⁺ = y⁺ and the log law." : "";
-        return $"{data} Each flow is in the units of its own wall 1.{laws}";
+        string units = c.Conditions.IsPipe ? "its own wall units, from the wall to the axis" : "the units of its own wall 1";
+        return $"{data} Each flow is in {units}.{laws}";
     }
 }

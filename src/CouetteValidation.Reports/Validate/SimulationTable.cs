@@ -25,10 +25,13 @@ internal sealed class SimulationTable(Assessment assessment)
             table.AddCells(title, row => row.Cases is [CaseResult c] ? cell(c) : Cell.Empty);
 
         table.AddName("Case", row => row.Name);
-        AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.FrictionReynolds, NumberFormat.Decimals(0)));
-        AddValue($"{Symbols.Uavg}⁺\nDNS", c => BulkInWallUnits(c.Case.Measurements));
-        AddValue($"{Symbols.Uavg}⁺\nmodel", c =>
-            c.Converged ? BulkInWallUnits(c.Prediction.Readings) : new TextCell("failed")
+        if (Cases.Any(c => c.Case.Family == FlowFamily.Rotating))
+            AddValue(Condition.Rotation.Notation, c => new NumberCell(c.Case.Rotation, NumberFormat.AsGiven));
+        AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.NominalReynolds, NumberFormat.Decimals(0)));
+        Phrase bulk = assessment.HasOnly(FlowFamily.Rotating) ? RotationLandmarks.Bulk.Notation : Phrased($"{Symbols.Uavg}⁺");
+        AddValue($"{bulk}\nDNS", c => BulkInWallUnits(c.Case, c.Case.Measurements));
+        AddValue($"{bulk}\nmodel", c =>
+            c.Converged ? BulkInWallUnits(c.Case, c.Prediction.Readings) : new TextCell("failed")
         );
         foreach (Observable each in assessment.Observables)
             table.AddCells($"{each.Notation}\nerror", row => ErrorOf(row, each));
@@ -48,9 +51,12 @@ internal sealed class SimulationTable(Assessment assessment)
             : legend;
     }
 
-    /// <summary>Each side is in the units of its own wall 1.</summary>
-    private static NumberCell BulkInWallUnits(Readings values) =>
-        new(values[Observables.Uavg] / values[Observables.FrictionAt(Wall.Lower)], NumberFormat.Decimals(2));
+    /// <summary>Each side is in the units of its own wall 1 or, under rotation, of its mean wall stress.</summary>
+    private static NumberCell BulkInWallUnits(ReferenceCase c, Readings values)
+    {
+        double? friction = c.Rotation == 0 ? values[Observables.Utau1] : RotationLandmarks.MeanFriction(values);
+        return new NumberCell(values[Observables.Uavg] / friction, NumberFormat.Decimals(2));
+    }
 
     private static NumberCell ErrorOf(Row row, Observable observable)
     {

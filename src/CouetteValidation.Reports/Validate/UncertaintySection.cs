@@ -46,8 +46,9 @@ internal static class UncertaintySection
         string correlation = cases.Exists(Publications.HasCorrelatedGradient) ? OfExperiments : "";
         yield return new Heading("Uncertainty", 2);
         bool judgesFlow = assessment.OfFlow.Cases.Count > 0;
+        bool hasWallTwo = judgesFlow && !assessment.HasOnly(FlowFamily.Pipe);
         Phrase ofHeat = assessment.JudgesHeat ? OfHeat : "";
-        yield return new Paragraph(Rule + parts + ofHeat + (judgesFlow ? OfWallTwo : "") + correlation);
+        yield return new Paragraph(Rule + parts + ofHeat + (hasWallTwo ? OfWallTwo : "") + correlation);
         yield return Limits(cases, judgesFlow);
         yield return new Paragraph("ᵃ assumed, not stated by the source.", IsNote: true);
     }

@@ -17,7 +17,7 @@ internal static class ValidationTables
 
         foreach (Observable observable in assessment.Observables.Where(each => !each.HasOwnScale))
             legend += $" {observable.Notation} is scored by its error over {observable.ScaledBy.Notation}.";
-        return legend;
+        return legend + new DuctView(assessment).Legend;
     }
 
     /// <summary>Each case's values and errors, as narrow as they can be.</summary>
@@ -27,6 +27,8 @@ internal static class ValidationTables
         {
             var table = new TableBuilder<CaseResult>(cases);
             table.AddName("Case", c => c.Case.Id);
+            if (cases.Any(c => c.Case.Rotation != 0))
+                table.AddNumber(Condition.Rotation.Notation, c => c.Case.Rotation, NumberFormat.AsGiven);
             foreach (Observable each in observables)
             {
                 table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => ErrorCells.Computed(c, each, "failed"));

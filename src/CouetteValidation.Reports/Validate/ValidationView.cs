@@ -13,6 +13,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
     private readonly LandmarkView landmarks = new(assessment);
 
     private readonly HeatView heat = new(assessment);
+    private readonly DuctView ducts = new(assessment);
     private readonly Assessment flow = assessment.OfFlow;
 
     private SimulationTable Simulations => field ??= new SimulationTable(flow);
@@ -29,6 +30,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
         List<Phrase> notes = [.. Failures(), .. ProfileErrors()];
         notes.AddRange(new LandmarkFindings(assessment).Main());
         notes.AddRange(GridLimitView.Largest([assessment]));
+        notes.AddRange(ducts.Trust);
         if (notes.Count > 0)
             blocks.Add(new Bullets(notes));
         blocks.AddRange(landmarks.Verdict());
@@ -63,6 +65,7 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["partial"] = JsonParts.Partial(assessment.Scope, assessment.Partial),
         };
         new SetsView(assessment).AddTo(summary);
+        ducts.AddTrust(summary);
         return Json.Document(
             new Json
             {
@@ -105,6 +108,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
             WallCellView.AddColumns(sheet);
         new SetsView(assessment).AddColumn(sheet);
         heat.AddColumns(sheet);
+        foreach (Condition each in ducts.Conditions)
+            sheet.For(each).Add(each.ColumnName, c => each.WrittenIn(c.Case.Conditions));
         return sheet.Build();
     }
 
@@ -239,6 +244,8 @@ internal sealed class ValidationView(Assessment assessment) : IView
             ["yStar"] = WallCellView.ToJson(c.Prediction.Facts?.WallCells),
         };
         heat.AddTo(json, c);
+        foreach (Condition each in ducts.Conditions)
+            json[each.Key] = each.WrittenIn(c.Case.Conditions);
         return json;
     }
 }

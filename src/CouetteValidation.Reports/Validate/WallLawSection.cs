@@ -18,19 +18,26 @@ internal static class WallLawSection
         + $"scaled by the measured {Symbols.UTau}. {WallDirections.Convention} "
         + $"Wall units lose their meaning as a wall's stress nears zero, and such curves leave the frame.";
 
+    private static readonly Phrase CaptionOfDucts =
+        $"u⁺ against y⁺, case by case. Lines are computed; symbols, if any, are measured and scaled by the measured "
+        + $"{Symbols.UTau} of their own wall.";
+
     public static IEnumerable<Block> Of(List<CaseResult> cases)
     {
         IEnumerable<CaseResult> drawn = cases.Where(result => result.Curves.Velocity is not null);
 
         List<Figure> figures = [];
-        foreach (var regime in drawn.GroupBy(each => Regimes.Of(each.Case)).OrderBy(regime => regime.Key))
+        IEnumerable<CaseResult> inOrder = drawn.OrderBy(each => !each.Case.IsPlain).ThenBy(each => Regimes.Of(each.Case));
+        foreach (IGrouping<string, CaseResult> regime in inOrder.GroupBy(each => GroupOf(each.Case)))
         {
-            string name = regime.Key is null ? "Cases" : Sentence(Regimes.Name(regime.Key));
+            string name = regime.Key;
             double plots = Ceiling(regime.Count() / CurvesPerPlot);
             foreach (CaseResult[] members in regime.Chunk((int)Ceiling(regime.Count() / plots)))
             {
-                figures.Add(FigureOf($"{name}, wall 1", members, Wall.Lower));
-                figures.Add(FigureOf($"{name}, wall 2", members, Wall.Upper));
+                bool hasOneWall = members[0].Case.Conditions.IsPipe;
+                figures.Add(FigureOf(hasOneWall ? name : $"{name}, wall 1", members, Wall.Lower));
+                if (!hasOneWall)
+                    figures.Add(FigureOf($"{name}, wall 2", members, Wall.Upper));
             }
         }
 
@@ -40,8 +47,17 @@ internal static class WallLawSection
         string dense = cases.Exists(c => Thinning.IsDense(c.Case))
             ? " Dense data is a dashed line in its case's colour."
             : "";
-        return [new Heading("The law of the wall"), FigureGrid.Of(figures, 2, height, Caption + dense)];
+        Phrase caption = cases.Exists(c => c.Case.IsPlain) ? Caption : CaptionOfDucts;
+        return [new Heading("The law of the wall"), FigureGrid.Of(figures, Min(2, figures.Count), height, caption + dense)];
     }
+
+    private static string GroupOf(ReferenceCase c) =>
+        c.Family switch
+        {
+            FlowFamily.Pipe => "Pipes",
+            FlowFamily.Rotating => "Rotating channels",
+            _ => Regimes.Of(c) is { } regime ? Sentence(Regimes.Name(regime)) : "Cases",
+        };
 
     private static Figure FigureOf(string title, CaseResult[] members, Wall wall)
     {

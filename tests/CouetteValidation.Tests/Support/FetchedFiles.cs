@@ -19,6 +19,7 @@ internal static class FetchedFiles
             {
                 "experiments" => "profiles",
                 "benchmark" => "dns-statistics",
+                "pipe" or "rotation" => "flows",
                 _ => "heat",
             };
             string folder = Path.Join(target, name);

@@ -71,6 +71,8 @@ internal sealed class DnsTable(string path, int firstLine, List<string[]> rows)
     // Lee and Moser's grids have no point at mid-gap, and the coarsest stops 0.013 short of it.
     private const double ShortOfMidGap = 0.02;
 
+    public DnsTable WithoutLastRow() => new(path, firstLine, rows.Count > 1 ? rows[..^1] : rows);
+
     /// <param name="number">Counts from 1.</param>
     public double[] Column(int number)
     {

@@ -86,10 +86,10 @@ internal static class Publications
             Part = "the neutral run",
             Terms = HeatFiles.UnstatedTerms,
         },
-        ["El Khoury et al. 2013"] = new(Literature.ElKhoury2013, SourceKind.Dns, SimulatedPipe),
-        ["Pirozzoli et al. 2021"] = new(Literature.Pirozzoli2021, SourceKind.Dns, SimulatedPipe),
-        ["Yao et al. 2022"] = new(Literature.Yao2022, SourceKind.Dns, SimulatedPipe),
-        ["Kristoffersen & Andersson 1993"] = new(Literature.Kristoffersen1993, SourceKind.Dns, SimulatedRotation)
+        ["El Khoury et al. 2013"] = InDuct(Literature.ElKhoury2013, SimulatedPipe),
+        ["Pirozzoli et al. 2021"] = InDuct(Literature.Pirozzoli2021, SimulatedPipe),
+        ["Yao et al. 2022"] = InDuct(Literature.Yao2022, SimulatedPipe),
+        ["Kristoffersen & Andersson 1993"] = InDuct(Literature.Kristoffersen1993, SimulatedRotation) with
         {
             Part = "AGARD data base, case PCH22",
         },
@@ -138,6 +138,23 @@ internal static class Publications
         if (Naming(c => c.Conditions.VariableProperties is not null && AssumesHeatLimit(c)) is { } variable)
             yield return $"The 95 % limit of 3 % on the landmarks of {variable} is assumed, since no second "
                 + "simulation with variable properties was available.";
+    }
+
+    /// <summary>How far the data on rotation can be trusted. Nothing unless a case is of that family.</summary>
+    public static IEnumerable<Phrase> TrustInRotation(IEnumerable<ReferenceCase> cases)
+    {
+        ILookup<bool, ReferenceCase> arePublished = cases
+            .Where(c => c.Family == FlowFamily.Rotating)
+            .ToLookup(c => PublicationOf(c) is not null);
+        if (arePublished[true].Any())
+            yield return $"The rotation data come from one simulation of 1993, and no second was available to check it. "
+                + $"At Ro 0 its {RotationLandmarks.Bulk.Notation} is 4.9 % below the benchmark's channels, and at Ro 0.5 "
+                + $"its wall stresses miss the momentum balance by 4.3 %. Errors within 5 % in that ratio, 1 % in "
+                + $"U/{Symbols.Uavg} or 0.05 in {Symbols.StressRatio} may therefore be the data's.";
+        string[] own = [.. arePublished[false].Where(c => KindOf(c) == SourceKind.Dns || RotationLandmarks.AreIn(c.Measurements)).Select(c => c.Id)];
+        if (own.Length > 0)
+            yield return $"Any 95 % limit that is not given for {Phrases.Cases(own)} is assumed. Those of a simulation or a "
+                + "landmark come from the defects of the one built-in simulation with rotation.";
     }
 
     /// <summary>
@@ -192,7 +209,14 @@ internal static class Publications
         SourceKind kind = KindOf(c);
         if (PublicationOf(c) is { } publication && publication.Kind == kind)
             return publication.Accuracy;
-        return kind == SourceKind.Dns ? Simulation : TypicalExperiment;
+        if (kind != SourceKind.Dns)
+            return TypicalExperiment;
+        return c.Family switch
+        {
+            FlowFamily.Pipe => SimulatedPipe,
+            FlowFamily.Rotating => SimulatedRotation,
+            _ => Simulation,
+        };
     }
 
     private static Publication? PublicationOf(ReferenceCase c) =>
@@ -218,6 +242,9 @@ internal static class Publications
     }
 
     private static Publication Simulated(CitedWork work) => new(work, SourceKind.Dns, Simulation);
+
+    private static Publication InDuct(CitedWork work, Accuracy accuracy) =>
+        new(work, SourceKind.Dns, accuracy) { Terms = DuctFiles.Terms };
 
     /// <summary>Data of which no paper is known.</summary>
     private static Publication FromMemory(string description, string terms) =>

@@ -42,7 +42,7 @@ internal static class PublishedProfiles
 
     /// <summary>Null unless an experiment's or a simulation's file is published under that name.</summary>
     public static PinnedFile? PinnedAs(string name) =>
-        Files.Concat(DnsFiles.All).Concat(HeatFiles.All).FirstOrDefault(file => file.Name == name);
+        Files.Concat(DnsFiles.All).Concat(HeatFiles.All).Concat(DuctFiles.All).FirstOrDefault(file => file.Name == name);
 
     /// <summary>Gives each case its published profile from a store's folder, where a changed file is refused.</summary>
     public static List<ReferenceCase> AttachStored(IReadOnlyList<ReferenceCase> cases, string folder)
@@ -126,6 +126,8 @@ internal static class PublishedProfiles
 
         if (original.Heating is not null)
             return HeatProfiles.Read(c, original, Named);
+        if (!original.IsPlain)
+            return DuctProfiles.Read(c, original, Named);
         if (DnsProfiles.Read(c, original, Named) is { } simulated)
             return simulated;
 
@@ -141,7 +143,7 @@ internal static class PublishedProfiles
     {
         const double SameGap = 0.02;
         return ReferenceCases.Find(c, known =>
-            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed
+            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed && known.Rotation == c.Rotation
         );
     }
 

@@ -68,8 +68,11 @@ public sealed class Ranking
     /// <summary>Every model's warnings, each after its name.</summary>
     public IReadOnlyList<string> Warnings => Diagnostic.WarningsIn(Diagnostics);
 
-    /// <summary>Those of each model, under its name.</summary>
-    public IReadOnlyList<Diagnostic> Diagnostics => [.. assessments.SelectMany(DiagnosticsOf)];
+    /// <summary>Those of each model, under its name. Those on rotation are given once, for all the models.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics => [.. SharedCautions, .. assessments.SelectMany(DiagnosticsOf)];
+
+    /// <summary>What many models would otherwise repeat.</summary>
+    internal IReadOnlyList<Diagnostic> SharedCautions => field ??= [.. RotationWarnings.Of(assessments)];
 
     /// <summary>Of the <see cref="Recommendations"/>, the one on all the cases of each kind of source.</summary>
     internal IReadOnlyList<Phrase> Answers => RankingAdvice.Recommendations(this, group => group.Regime is null);
@@ -108,7 +111,7 @@ public sealed class Ranking
     }
 
     private static IEnumerable<Diagnostic> DiagnosticsOf(Assessment model) =>
-        model.Diagnostics.Select(each => each.Reworded($"{model.Name}: {each.Message}"));
+        model.Diagnostics.Where(each => !RotationWarnings.Replace(each)).Select(each => each.Reworded($"{model.Name}: {each.Message}"));
 
     private static string OwnPartOf(RankedModel own) =>
         own.Assessment.Contender.Model is { Heat: { } heat } model && model.Closure.IsBuiltIn() ? heat.Id : own.Name;

@@ -72,6 +72,8 @@ internal static class RankingAdvice
             FlowFamily.Channel => $"{subject} in channels",
             FlowFamily.Couette => $"{subject} in Couette flow",
             FlowFamily.Mixed => $"{subject} in mixed or near-zero-stress flow",
+            FlowFamily.Pipe => $"{subject} in pipes",
+            FlowFamily.Rotating => $"{subject} in rotating channels",
             _ => subject,
         };
     }

@@ -142,6 +142,13 @@ public sealed record ReferenceCase(
     /// <summary>The measured Reτ = Uτ1 H/(2ν).</summary>
     internal double? FrictionReynolds => FrictionVelocity * Gap / 2 / Nu;
 
+    /// <summary>The Reτ by which it is known: wall 1's or, under rotation, that of the mean wall stress.</summary>
+    internal double? NominalReynolds =>
+        Rotation == 0 ? FrictionReynolds : RotationLandmarks.MeanFriction(Measurements) * Gap / 2 / Nu;
+
+    /// <summary>False for a pipe and for a channel of a rotating series, even the one at rest.</summary>
+    internal bool IsPlain => Family is not (FlowFamily.Pipe or FlowFamily.Rotating);
+
     /// <summary>The measured units of wall 1. Null if it has no known stress.</summary>
     internal WallScale? WallScale => WallScale.Of(Conditions, FrictionVelocity);
 

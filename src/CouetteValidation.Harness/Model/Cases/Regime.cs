@@ -17,11 +17,12 @@ internal static class Regimes
 {
     private const double NearZero = 0.05;
 
-    /// <summary>Null for a case without a measured stress ratio.</summary>
+    /// <summary>Null for a case without a measured stress ratio. The regimes are those of plane flow at rest.</summary>
     public static Regime? Of(ReferenceCase c) =>
         c.StressRatio switch
         {
             null => null,
+            _ when !c.IsPlain => null,
             >= NearZero => Regime.Couette,
             <= -NearZero => Regime.Poiseuille,
             _ => Regime.NearZero,

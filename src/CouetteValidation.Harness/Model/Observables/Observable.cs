@@ -106,6 +106,9 @@ public sealed class Observable
     internal ScoreKind? ScoreIn(FlowConditions flow) =>
         CountsIn == ScoreKind.MeanFlow && flow.VariableProperties is not null ? ScoreKind.Heat : CountsIn;
 
+    /// <summary>Its <see cref="Words"/> where the flows are all pipes, whose middle is the axis.</summary>
+    internal Phrase WordsInPipe => Words.WithWords(words => words.Replace("at mid-gap", "on the axis", StringComparison.Ordinal));
+
     /// <summary>What an error is divided by, among these values.</summary>
     internal double? ScaleIn(Readings values) => HasAbsoluteError ? 1 : values[ScaledBy];
 

@@ -17,6 +17,20 @@ internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "m
 
     public static bool AreIn(Readings values) => All.Any(each => values[each] is not null);
 
+    /// <summary>The root of the mean of both walls' stresses.</summary>
+    public static double? MeanFriction(Readings values) =>
+        MeanFriction(values[Observables.Utau1], values[Observables.Utau2]);
+
+    /// <summary>The landmarks of the profile's shape, as points of U in SI.</summary>
+    public static IEnumerable<CurvePoint> VelocitiesIn(Readings values, double gap)
+    {
+        foreach (int percent in PercentsOfGap)
+        {
+            if (values[Observables.Named(KeyOfShape(percent))] * values[Observables.Uavg] is { } velocity)
+                yield return new CurvePoint(gap * percent / 100, velocity);
+        }
+    }
+
     public override IEnumerable<Observable> DefineLandmarks()
     {
         yield return Landmark(
@@ -38,11 +52,11 @@ internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "m
 
     private static string KeyOfShape(int percent) => Invariant($"shape_{percent}");
 
-    private static double? BulkOverFriction(FlowState flow)
-    {
-        double? stress = (flow.UTau1 * flow.UTau1 + flow.UTau2 * flow.UTau2) / 2;
-        return stress is > 0 and { } mean && IsChannel(flow) ? flow.Uavg / Sqrt(mean) : null;
-    }
+    private static double? MeanFriction(double? first, double? second) =>
+        (first * first + second * second) / 2 is > 0 and { } stress ? Sqrt(stress) : null;
+
+    private static double? BulkOverFriction(FlowState flow) =>
+        IsChannel(flow) ? flow.Uavg / MeanFriction(flow.UTau1, flow.UTau2) : null;
 
     private static double? Shape(FlowState flow, int percent) =>
         IsChannel(flow) && flow.Uavg != 0

@@ -49,7 +49,9 @@ export function scaledCurve(data, flow, packed, view, isOverFriction) {
     const [placesIndex, valuesIndex, exponent] = packed;
     const values = unpack(data.series[valuesIndex], 10 ** exponent);
     const side = isUpper ? -1 : 1;
-    const length = isInner ? (flow.gap * uTau) / flow.nu : 1;
+    // In outer units, a pipe is drawn against y/R.
+    const outerLength = data.isPipe ? 2 : 1;
+    const length = isInner ? (flow.gap * uTau) / flow.nu : outerLength;
     // In wall units, y points away from the wall, and x the way that the case's flow drags it. u and v turn with them.
     const direction = isInner ? data.directions[view.wall - 1] : 1;
     /** @param {number} value */

@@ -194,9 +194,10 @@ export class Explorer {
         notice.textContent = notice.hidden
             ? ""
             : `This page has no ${unknown.join(", and no ")}, so it shows another view.`;
-        for (const input of inputsNamed("wall")) input.disabled = view.units !== "wall";
+        const data = this.#load(view.caseId);
+        for (const input of inputsNamed("wall")) input.disabled = view.units !== "wall" || data.isPipe === true;
 
-        const { figure, notes } = new ProfileFigure(this.setup, this.#load(view.caseId), view);
+        const { figure, notes } = new ProfileFigure(this.setup, data, view);
         this.#chart.show(figure, keptZoom());
         one("#explorer-status").textContent = notes;
     }

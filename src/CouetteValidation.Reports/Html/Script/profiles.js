@@ -69,9 +69,11 @@ export class ProfileFigure {
     /**
      * @param {Setup} setup
      * @param {CaseData} data
-     * @param {View} view
+     * @param {View} chosen
      */
-    constructor(setup, data, view) {
+    constructor(setup, data, chosen) {
+        /** @type {View} A pipe has one wall, whichever was chosen for another case. */
+        const view = data.isPipe ? { ...chosen, wall: 1 } : chosen;
         this.#setup = setup;
         this.#data = data;
         this.#view = view;
@@ -83,12 +85,13 @@ export class ProfileFigure {
         else if (view.units === "wall" && view.quantity === "u") traces.push(...wallLaws());
 
         const isInner = view.units === "wall";
-        const wall = isInner ? `, wall ${view.wall}` : "";
+        const across = data.isPipe ? "y/R" : "y/H";
+        const wall = isInner && !data.isPipe ? `, wall ${view.wall}` : "";
         const minus = isDifference ? " minus the reference" : "";
         /** @type {Figure} */
         this.figure = {
             title: labelOf(this.#symbol(), `${minus}${wall}: ${setup.isOverFriction ? "" : "case "}${view.caseId}`),
-            x: isInner ? { label: ["y⁺"], isLog: true, min: firstYPlus } : { label: ["y/H"], min: 0, max: 1 },
+            x: isInner ? { label: ["y⁺"], isLog: true, min: firstYPlus } : { label: [across], min: 0, max: 1 },
             y: { label: labelOf(this.#axisLabel()) },
             traces,
         };
@@ -230,7 +233,7 @@ export class ProfileFigure {
     #levelOfPeak({ label }) {
         const peak = this.#referencePeak();
         if (peak === undefined) return [];
-        const shareOfWidth = this.#view.quantity === "u" ? 1 : 0.5;
+        const shareOfWidth = this.#view.quantity === "u" || this.#data.isPipe ? 1 : 0.5;
         const x = this.#view.units === "wall" ? bufferLayer : [0, shareOfWidth];
         return [{ ...referenceLine, ...called(`${label}, ${this.#peakName()}`), x, y: [peak, peak] }];
     }
@@ -243,7 +246,9 @@ export class ProfileFigure {
             notes.push("Without the reference's profile there is no difference to draw.");
         if (view.closures.length === 0) notes.push("Nothing is chosen to be drawn.");
         if (this.#data.reference?.hint) notes.push(this.#data.reference.hint);
-        if (view.units === "wall") notes.push(`Each flow is scaled by its own Uτ at wall ${view.wall}.`);
+        if (this.#data.isPipe) notes.push("A pipe has one wall, and its profiles run from there to the axis.");
+        const wall = this.#data.isPipe ? "the wall" : `wall ${view.wall}`;
+        if (view.units === "wall") notes.push(`Each flow is scaled by its own Uτ at ${wall}.`);
         if (view.units === "wall" && view.quantity === "u") {
             notes.push(
                 `U⁺ is ${this.#definition()} for all, which is positive in the direction of the case's stress there.`,

@@ -85,6 +85,8 @@ interface Reference {
 interface CaseData {
     /** The direction along x in which U⁺ is positive, at wall 1 and at wall 2. */
     directions: [number, number];
+    /** True if its curves run from the one wall to the axis. */
+    isPipe?: boolean;
     models: Flow[];
     reference?: Reference;
     series: string[];
