@@ -59,7 +59,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
     }
 
     private Phrase NameOf(Observable landmark) =>
-        assessment.HasOnly(FlowFamily.Pipe) ? landmark.WordsInPipe : landmark.Words;
+        assessment.HasOnly(FlowFamily.Pipe) ? landmark.WordsInPipe ?? landmark.Words : landmark.Words;
 
     private Phrase Praise(LandmarkSummary summary)
     {

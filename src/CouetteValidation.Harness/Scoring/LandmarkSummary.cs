@@ -3,6 +3,9 @@ namespace CouetteValidation.Harness;
 /// <summary>How one landmark fares over the cases that have both its values.</summary>
 internal sealed class LandmarkSummary(Observable landmark, ErrorSummary errors)
 {
+    // An error that symmetry makes zero has no sign.
+    private const double RoundOff = 1e-9;
+
     public Observable Landmark => landmark;
 
     public ErrorSummary Errors => errors;
@@ -11,9 +14,9 @@ internal sealed class LandmarkSummary(Observable landmark, ErrorSummary errors)
 
     public int WithinScatter => errors.Values.Count(value => value.IsWithinScatter == true);
 
-    public int TooHigh => errors.Values.Count(value => value.Error > 0);
+    public int TooHigh => errors.Values.Count(value => value.Error > RoundOff);
 
-    public int TooLow => errors.Values.Count(value => value.Error < 0);
+    public int TooLow => errors.Values.Count(value => value.Error < -RoundOff);
 
     /// <summary>The mean of the simulations' scatter, scaled as the errors are.</summary>
     public double? Limit => errors.Values.Average(ScaledScatter);

@@ -169,8 +169,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             figures.Add(ProfileFigures.Residuals(residuals));
 
         Phrase caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {SimulationFigures.Legend(c)}";
+        string wall = c.Conditions.IsPipe ? "the wall" : "wall 1";
         if (Flow.Profiles[ProfileQuantity.Uv] is not null)
-            caption += $" {Symbols.NuT} is −uv/(dU/dy), left out where the stress is below 5 % of wall 1's.";
+            caption += $" {Symbols.NuT} is −uv/(dU/dy), left out where the stress is below 5 % of {wall}'s.";
         return FigureGrid.Of(figures, figures.Count > MostFiguresInPairs ? 3 : 2, SimulationFigureHeight, caption);
     }
 
@@ -208,6 +209,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (fields.Count > MostFieldFigures)
             caption += $" Not drawn: {Joined(", ", fields.Skip(MostFieldFigures).Select(each => each.Title))}.";
 
+        // The table of a rotating channel's landmarks takes some of the room.
+        double height = c.Family == FlowFamily.Rotating ? SimulationFigureHeight : FigureHeight;
+
         // Three rows fit the page. The velocity has the first to itself if the others fit into two.
         return rest.Count switch
         {
@@ -216,11 +220,11 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
                     [velocity],
                     .. rest.Chunk(2),
                 ],
-                FigureHeight,
+                height,
                 caption
             ),
-            5 => FigureGrid.Of([velocity, .. rest], 2, FigureHeight, caption),
-            _ => FigureGrid.Of([velocity, .. rest], 3, FigureHeight, caption),
+            5 => FigureGrid.Of([velocity, .. rest], 2, height, caption),
+            _ => FigureGrid.Of([velocity, .. rest], 3, height, caption),
         };
     }
 }

@@ -55,7 +55,7 @@ internal sealed class SimulationTable(Assessment assessment)
     private static NumberCell BulkInWallUnits(ReferenceCase c, Readings values)
     {
         double? friction = c.Rotation == 0 ? values[Observables.Utau1] : RotationLandmarks.MeanFriction(values);
-        return new NumberCell(values[Observables.Uavg] / friction, NumberFormat.Decimals(2));
+        return new NumberCell(values[RotationLandmarks.Bulk] ?? values[Observables.Uavg] / friction, NumberFormat.Decimals(2));
     }
 
     private static NumberCell ErrorOf(Row row, Observable observable)

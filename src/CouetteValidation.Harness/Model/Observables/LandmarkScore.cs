@@ -39,7 +39,7 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
 
     /// <summary>A point of a profile, where <paramref name="profile"/> is that profile's name in a sentence.</summary>
     protected Observable Landmark(LandmarkSite site, string profile, DnsScatter scatter) =>
-        Landmark(site.Key, site.Symbol, $"{profile} at {site.InWords}", scatter, site.ValueIn, site);
+        Landmark(site.Key, site.Symbol, $"{profile} at {site.InWords}", scatter, site.ValueIn, site, site.YPlus is null ? $"{profile} on the axis" : null);
 
     protected Observable Landmark(
         string key,
@@ -47,13 +47,15 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
         Phrase inWords,
         DnsScatter scatter,
         Func<FlowState, double?> take,
-        LandmarkSite? site = null
+        LandmarkSite? site = null,
+        string? inPipe = null
     ) =>
         new(key, symbol, PhysicalUnit.None, take)
         {
             CountsIn = Kind,
             Kind = measurements,
             Words = inWords,
+            WordsInPipe = inPipe,
             Site = site,
             Tolerance = InCheck,
             HasAbsoluteError = scatter.IsAbsolute,

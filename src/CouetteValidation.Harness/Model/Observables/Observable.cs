@@ -41,6 +41,9 @@ public sealed class Observable
     /// <summary>Its name in a sentence, as in "the peak of k".</summary>
     internal Phrase Words { get; init; }
 
+    /// <summary>Null unless a pipe, whose middle is the axis, has other words for it.</summary>
+    internal Phrase? WordsInPipe { get; init; }
+
     /// <summary>Null unless it is a landmark at a fixed point of a profile.</summary>
     internal LandmarkSite? Site { get; init; }
 
@@ -105,9 +108,6 @@ public sealed class Observable
     /// </summary>
     internal ScoreKind? ScoreIn(FlowConditions flow) =>
         CountsIn == ScoreKind.MeanFlow && flow.VariableProperties is not null ? ScoreKind.Heat : CountsIn;
-
-    /// <summary>Its <see cref="Words"/> where the flows are all pipes, whose middle is the axis.</summary>
-    internal Phrase WordsInPipe => Words.WithWords(words => words.Replace("at mid-gap", "on the axis", StringComparison.Ordinal));
 
     /// <summary>What an error is divided by, among these values.</summary>
     internal double? ScaleIn(Readings values) => HasAbsoluteError ? 1 : values[ScaledBy];
