@@ -45,7 +45,9 @@ internal static class Refusals
     {
         if (command.InPlaceOf(name) is { } advice)
             return new InputException($"{command.FullName} has no {name}. {advice}");
-        if (command.Takes(Common.Suite) && Condition.OfDuct.Any(condition => name == ConditionOption.Of(condition).Name))
+        if (
+            command.Takes(Common.Suite) && Condition.OfDuct.Any(condition => name == ConditionOption.Of(condition).Name)
+        )
             return new InputException(
                 $"{command.FullName} has no {name}, since each case has its own. "
                     + "Use --suite pipe or --suite rotation, or a case file with the column geometry or rotation."

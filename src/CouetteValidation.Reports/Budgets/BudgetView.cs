@@ -56,9 +56,17 @@ internal sealed class BudgetView(BudgetResult result) : IView
             + $"from {(IsPipe ? "the wall" : "wall 1")}. A gain is positive, and in each cell the terms add up to zero.";
         List<Block> blocks = [new Paragraph(Duct is { } duct ? $"{duct.InWords()} {units}" : units)];
         if (budgets.Equations.Any(equation => equation[TermNames.Curvature] is not null))
-            blocks.Add(new Paragraph("The curvature term is what the turning of the radial and azimuthal directions adds to the diffusion of a stress."));
+            blocks.Add(
+                new Paragraph(
+                    "The curvature term is what the turning of the radial and azimuthal directions adds to the diffusion of a stress."
+                )
+            );
         if (budgets.Equations.Any(equation => equation[TermNames.Rotation] is not null))
-            blocks.Add(new Paragraph("The rotation term is the Coriolis production, together with the effect of rotation on the redistribution."));
+            blocks.Add(
+                new Paragraph(
+                    "The rotation term is the Coriolis production, together with the effect of rotation on the redistribution."
+                )
+            );
         if (Peaks() is { } peaks)
             blocks.Add(new Paragraph(peaks));
         if (result.Reference is not null && budgets.Energy is null)

@@ -59,7 +59,11 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
         // A pipe and a rotating channel have their Reτ with the answer.
         if (FlowConditions.Of(solution).IsPlain)
-            table.AddNumber(Symbols.ReTau, each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
+            table.AddNumber(
+                Symbols.ReTau,
+                each => FlowCurves.Of(each).Scale?.FrictionReynolds,
+                NumberFormat.Decimals(1)
+            );
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));
         return table.Build();
     }

@@ -34,8 +34,9 @@ internal sealed class SolveView(SingleFlowResult result) : IView
     private readonly bool isPipe = result.Flow.Geometry == FlowGeometry.Pipe;
 
     // The suite of rotation starts with a channel at rest, which is reported like the others.
-    private readonly DuctSetting? duct =
-        result.Case is { Family: FlowFamily.Rotating } rotating ? new(rotating.Conditions) : DuctSetting.Of(FlowConditions.Of(result.Flow));
+    private readonly DuctSetting? duct = result.Case is { Family: FlowFamily.Rotating } rotating
+        ? new(rotating.Conditions)
+        : DuctSetting.Of(FlowConditions.Of(result.Flow));
 
     private IEnumerable<Observable> Shown => Observables.Scored.Where(each => DuctSetting.Shows(each, isPipe));
 
@@ -63,7 +64,9 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield break;
         }
 
-        string points = facts.Cells is { } cells ? Count(cells, isPipe ? "ring" : "cell") : Count(facts.Points, "point");
+        string points = facts.Cells is { } cells
+            ? Count(cells, isPipe ? "ring" : "cell")
+            : Count(facts.Points, "point");
         string effort = limit is null
             ? $"converged in {Count(solve.Iterations, "iteration")} on {points}"
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";

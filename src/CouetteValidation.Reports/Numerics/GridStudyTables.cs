@@ -26,7 +26,11 @@ internal static class GridStudyTables
 
         // A terminal has no room for all, so these are the ones in which a bias would matter.
         foreach (Observable observable in observables.Where(each => each.ShowsBias || each == HeatScore.Nusselt))
-            table.AddNumber(DuctSetting.SymbolOf(observable, c.Case.Conditions.IsPipe), grid => ValueOn(grid, observable), NumberFormat.Significant(5));
+            table.AddNumber(
+                DuctSetting.SymbolOf(observable, c.Case.Conditions.IsPipe),
+                grid => ValueOn(grid, observable),
+                NumberFormat.Significant(5)
+            );
         table.AddNumber("error, %", grid => 100 * grid.Error, ErrorFormat);
         table.AddCells("Newton", grid => Iterations(grid.Newton));
         table.AddCells("Picard", grid => Iterations(grid.Picard));
@@ -36,7 +40,9 @@ internal static class GridStudyTables
     public static Table Convergence(GridStudyCase c)
     {
         bool isPipe = c.Case.Conditions.IsPipe;
-        IEnumerable<ObservableConvergence> shown = c.Convergence.Where(row => DuctSetting.Shows(row.Observable, isPipe));
+        IEnumerable<ObservableConvergence> shown = c.Convergence.Where(row =>
+            DuctSetting.Shows(row.Observable, isPipe)
+        );
         var table = new TableBuilder<ObservableConvergence>(shown);
         table.AddName(Invariant($"{c.Default.Points} points"), row => DuctSetting.SymbolOf(row.Observable, isPipe));
         table.AddNumber("value", row => row.Value, NumberFormat.Significant(6));

@@ -33,7 +33,12 @@ internal sealed class SweepFigures(GridStudyCase c, string modelName)
         if (!c.Default.Converged)
             caption += " The default grid did not converge, so no departure or error is known.";
         Figure[] figures = [Velocity(), Departure(), Error(), Iterations()];
-        return FigureGrid.Of(figures.Select(each => ProfileFigures.InDuct(each, c.Case.Conditions)), perRow: 2, height: 205, caption);
+        return FigureGrid.Of(
+            figures.Select(each => ProfileFigures.InDuct(each, c.Case.Conditions)),
+            perRow: 2,
+            height: 205,
+            caption
+        );
     }
 
     /// <summary>Names only what varies, which keeps a legend short.</summary>

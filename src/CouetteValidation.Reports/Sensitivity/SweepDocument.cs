@@ -125,9 +125,17 @@ internal sealed class SweepDocument(SweepResult result)
                 new(sign * dns.Rotation, dns.Values.InWallUnits(velocity)!.Value) { CaseId = dns.CaseId };
 
             var ink = Ink.Series(place);
-            yield return Along(velocity.Notation, point => point.Duct.InWallUnits(velocity)) with { Ink = ink };
+            yield return Along(velocity.Notation, point => point.Duct.InWallUnits(velocity)) with
+            {
+                Ink = ink,
+            };
             if (result.RotatingSimulations.Count > 0)
-                yield return Trace.Of($"{velocity.Notation}, DNS", result.RotatingSimulations.Select(Placed), Mark.OpenPoints, ink);
+                yield return Trace.Of(
+                    $"{velocity.Notation}, DNS",
+                    result.RotatingSimulations.Select(Placed),
+                    Mark.OpenPoints,
+                    ink
+                );
         }
 
         Figure Drawn(string title, params Observable[] velocities) =>
@@ -154,7 +162,13 @@ internal sealed class SweepDocument(SweepResult result)
 
         // In wall units both are 1, and in any channel at rest the ratio of the stresses is −1.
         if (line.Variable != SweepVariable.ReTau || line.Rotates)
-            figures.Add(Plot(line.IsPipe ? "Friction velocity" : "Friction velocities", Symbols.UTau, Of(Observables.Utau1, Observables.Utau2)));
+            figures.Add(
+                Plot(
+                    line.IsPipe ? "Friction velocity" : "Friction velocities",
+                    Symbols.UTau,
+                    Of(Observables.Utau1, Observables.Utau2)
+                )
+            );
         if (line.Rotates || (result.FrictionLaw is null && result.Points.Any(point => point.Flow.WallSpeed != 0)))
             figures.Add(Plot("Ratio of the wall stresses", Symbols.StressRatio, point => point.StressRatio));
         if (view.FindsGradient)
@@ -180,7 +194,9 @@ internal sealed class SweepDocument(SweepResult result)
         foreach (var (place, observable) in observables.Where(each => DuctSetting.Shows(each, line.IsPipe)).Index())
         {
             var ink = Ink.Series(place);
-            yield return Along(DuctSetting.SymbolOf(observable, line.IsPipe), point => point.Prediction.Readings[observable]) with
+            yield return Along(DuctSetting.SymbolOf(observable, line.IsPipe), point =>
+                point.Prediction.Readings[observable]
+            ) with
             {
                 Ink = ink,
             };
@@ -195,7 +211,16 @@ internal sealed class SweepDocument(SweepResult result)
         if (!line.Variable.IsCoefficient || result.Case?.Measurements[observable] is not { } measured)
             return [];
         double[] ends = [sign * line.Range.Values[0], sign * line.Range.Values[^1]];
-        return [Trace.Of($"measured {DuctSetting.SymbolOf(observable, line.IsPipe)}", ends, [measured, measured], Mark.Dotted, ink)];
+        return
+        [
+            Trace.Of(
+                $"measured {DuctSetting.SymbolOf(observable, line.IsPipe)}",
+                ends,
+                [measured, measured],
+                Mark.Dotted,
+                ink
+            ),
+        ];
     }
 
     private Trace Along(Phrase label, Func<SweepPoint, double?> valueOf) =>

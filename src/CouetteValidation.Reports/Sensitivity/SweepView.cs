@@ -105,7 +105,11 @@ internal sealed class SweepView(SweepResult result) : IView
         foreach (HeatColumn column in HeatColumns)
             table.AddNumber(column.Symbol, point => column.In(point.Heat), OfAnswer);
         foreach (Observable observable in Observables.Scored.Where(each => DuctSetting.Shows(each, line.IsPipe)))
-            table.AddNumber(DuctSetting.SymbolOf(observable, line.IsPipe), point => point.Prediction.Readings[observable], OfAnswer);
+            table.AddNumber(
+                DuctSetting.SymbolOf(observable, line.IsPipe),
+                point => point.Prediction.Readings[observable],
+                OfAnswer
+            );
         if (!line.IsPipe)
             table.AddNumber(Symbols.StressRatio, point => point.StressRatio, NumberFormat.Decimals(4));
         if (FindsGradient)

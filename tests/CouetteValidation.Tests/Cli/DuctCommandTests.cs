@@ -103,7 +103,10 @@ internal sealed class DuctCommandTests : ToolFixture
         Outcome outcome = Run($"sweep --geometry pipe --closure laminar --vary {varied}=10:20:2 {AsJson}").Exits(0);
         double product = outcome.Number("points/1/frictionFactor") * outcome.Number("points/1/reBulk");
         Assert.That(product, Is.EqualTo(64).Within(0.1).Percent);
-        Assert.That(outcome.Number(varied == "re-tau" ? "points/1/reTau" : "points/1/reBulk"), Is.EqualTo(20).Within(1e-6));
+        Assert.That(
+            outcome.Number(varied == "re-tau" ? "points/1/reTau" : "points/1/reBulk"),
+            Is.EqualTo(20).Within(1e-6)
+        );
     }
 
     [Independent]
@@ -192,7 +195,10 @@ internal sealed class DuctCommandTests : ToolFixture
     public void A_fit_is_checked_on_the_suites_that_it_did_not_see(string line, string expected)
     {
         Outcome outcome = Run($"calibrate {line} {AsJson}").Exits(0);
-        IEnumerable<string> suites = outcome.At("heldOut").EnumerateArray().Select(each => each.GetProperty("suite").GetString());
+        IEnumerable<string> suites = outcome
+            .At("heldOut")
+            .EnumerateArray()
+            .Select(each => each.GetProperty("suite").GetString());
         Assert.That(suites, Is.EqualTo(expected.Split(' ')));
     }
 }

@@ -57,7 +57,11 @@ public sealed class HeldOutSuite
     /// A suite without heat says nothing of a heat closure's coefficients. Pipes and rotation are checked only after a
     /// fit to such a flow, so that a fit to plane flows is judged on plane flows.
     /// </summary>
-    private static Suite[] SuitesThatCanMove(IReadOnlyList<ReferenceCase> fitted, TurbulenceModel before, TurbulenceModel after)
+    private static Suite[] SuitesThatCanMove(
+        IReadOnlyList<ReferenceCase> fitted,
+        TurbulenceModel before,
+        TurbulenceModel after
+    )
     {
         Suite[] ofDucts = fitted.All(c => c.Conditions.IsPlain) ? [] : [Suite.Pipe, Suite.Rotation];
         Suite[] ofFlow = [Suite.Experiments, Suite.Dns, .. ofDucts];

@@ -39,7 +39,12 @@ public static class OpenFoamExport
         foreach (ReferenceCase c in cases)
         {
             Unheated.Require(c.Heating, Job, $"case {c.Id}");
-            PlaneAtRest.Require(c.Conditions, Job, $"case {c.Id}", $"Choose other cases with {Member("CaseSet.Only")}.");
+            PlaneAtRest.Require(
+                c.Conditions,
+                Job,
+                $"case {c.Id}",
+                $"Choose other cases with {Member("CaseSet.Only")}."
+            );
         }
 
         var target = new ExportTarget(folder, options.Overwrite);

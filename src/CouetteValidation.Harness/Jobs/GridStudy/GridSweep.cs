@@ -43,7 +43,8 @@ internal sealed class GridSweep(Predictor predictor, IReadOnlyList<ReferenceCase
     {
         SolveResult newton = Solve(step, SolverMethod.Newton, cancellation);
         bool suitsPicard =
-            predictor.Model.Closure is not StressClosure && step.Case.Conditions is { VariableProperties: null, IsPlain: true };
+            predictor.Model.Closure is not StressClosure
+            && step.Case.Conditions is { VariableProperties: null, IsPlain: true };
 
         // If it was asked for, the solver says why it does not suit.
         bool runsPicard = options.RunsPicardOn(step.Grid.Points) && (suitsPicard || options.Method is not null);

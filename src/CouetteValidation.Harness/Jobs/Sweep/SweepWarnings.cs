@@ -108,7 +108,11 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Add(Codes.FlooredFields, point => point.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
         Add(Codes.SeveralSolutions, point => point.MayHaveOtherSolutions, SolveAdvice.SeveralSolutions(name));
         Add(Codes.BlindToRotation, point => point.Prediction.Facts?.IsBlindToRotation == true, SolveAdvice.Blind(name));
-        Add(Codes.StrongRotation, point => SolveAdvice.IsBeyondRotationData(point.Flow.Rotation), SolveAdvice.BeyondRotationData);
+        Add(
+            Codes.StrongRotation,
+            point => SolveAdvice.IsBeyondRotationData(point.Flow.Rotation),
+            SolveAdvice.BeyondRotationData
+        );
         if (GridOptions.PassedOver(predictor) is { } passedOver)
             all.Add(Codes.UnusedOption.With(passedOver));
         AddOfWallCells();

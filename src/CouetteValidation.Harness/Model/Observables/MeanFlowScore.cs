@@ -43,7 +43,8 @@ internal sealed class MeanFlowScore() : LandmarkScore(ScoreKind.MeanFlow, "mean 
             "u_bulk" => earlier.Knows(Observables.Uavg) && (!earlier.Imposed.ImposesBulk || KnowsBothWalls(earlier)),
 
             // Without rotation, the profile is symmetric and peaks at mid-gap.
-            "shape_50" when earlier.Imposed.IsChannel => earlier.Knows(Observables.Umax) && earlier.Knows(Observables.Uavg),
+            "shape_50" when earlier.Imposed.IsChannel => earlier.Knows(Observables.Umax)
+                && earlier.Knows(Observables.Uavg),
             "shape_75" when earlier.Imposed.IsChannel => earlier.Knows(Observables.Named("shape_25")),
             _ => false,
         };
