@@ -154,7 +154,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         return
         [
             new Heading($"Which closure to use, by {by}", 2),
-            new Bullets([.. ranking.Answers, .. OnFewCases(), .. ranking.Unranked, .. Failures(), .. leftOut, .. ducts.Trust]),
+            new Bullets([.. ranking.Answers, .. OnFewCases(), .. ranking.Unranked, .. Failures(), .. leftOut, .. OnRotation()]),
             .. new PartialScoresTable(ranking).Blocks(),
         ];
     }
@@ -221,6 +221,18 @@ internal sealed class RankingView(Ranking ranking) : IView
         if (ranking.IsByHeat && ranking.Models.Count > 1 && !ranking.Groups.Any(group => group.IsTested))
             yield return $"{Count(ranking.RankedCaseCount, "case")} cannot establish a ranking, which takes at least five "
                 + "distinct flows. Read the order as a description of these cases alone.";
+    }
+
+    private List<Phrase> OnRotation()
+    {
+        List<Phrase> sentences = ducts.Trust;
+        if (!IsByLandmarks && ranking.Landmarks.Contains(RotationLandmarks.Bulk))
+            sentences.Add(
+                $"Half of this score is the level of {Symbols.Umax} and {Symbols.Uavg}, so a closure that is blind to "
+                    + $"rotation can score well. The score of the mean flow also judges the shape of the profile. "
+                    + $"Choose it with {Member("ComparisonOptions.RankBy")}."
+            );
+        return sentences;
     }
 
     /// <summary>A closure's pairs tend to fail alike, and the sentences on the unranked have named them all.</summary>

@@ -58,6 +58,10 @@ internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
 
     public List<Phrase> Trust => [.. Publications.TrustInRotation(cases)];
 
+    /// <summary>Empty beside a flow of another family.</summary>
+    public static Cell RotationOf(CaseResult c) =>
+        c.Case.Family == FlowFamily.Rotating ? new NumberCell(c.Case.Rotation, NumberFormat.AsGiven) : Cell.Empty;
+
     /// <summary>To the JSON of a job.</summary>
     public void AddTrust(Json json)
     {

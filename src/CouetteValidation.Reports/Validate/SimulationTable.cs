@@ -9,14 +9,15 @@ internal sealed class SimulationTable(Assessment assessment)
     private const int MostRows = 17;
 
     public IReadOnlyList<CaseResult> Cases { get; } =
-    [.. assessment.Cases.Where(c => Publications.KindOf(c.Case) == SourceKind.Dns)];
+    [.. assessment.Cases.Where(IsSimulation)];
 
     /// <summary>True if the assessment has simulations, and no experiment.</summary>
     public bool AreAll => Cases.Count > 0 && Cases.Count == assessment.Cases.Count;
 
     public Table Table()
     {
-        List<Row> rows = [.. DrawnCases.Worst(assessment, MostRows).Select(c => new Row(c.Case.Id, [c]))];
+        Assessment simulations = AreAll ? assessment : assessment.On(IsSimulation);
+        List<Row> rows = [.. DrawnCases.Worst(simulations, MostRows).Select(c => new Row(c.Case.Id, [c]))];
         if (Cases.Count > 1)
             rows.Add(new Row("mean |error|", Cases));
 
@@ -26,7 +27,7 @@ internal sealed class SimulationTable(Assessment assessment)
 
         table.AddName("Case", row => row.Name);
         if (Cases.Any(c => c.Case.Family == FlowFamily.Rotating))
-            AddValue(Condition.Rotation.Notation, c => new NumberCell(c.Case.Rotation, NumberFormat.AsGiven));
+            AddValue(Condition.Rotation.Notation, DuctView.RotationOf);
         AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.NominalReynolds, NumberFormat.Decimals(0)));
         Phrase bulk = assessment.HasOnly(FlowFamily.Rotating) ? RotationLandmarks.Bulk.Notation : Phrased($"{Symbols.Uavg}⁺");
         AddValue($"{bulk}\nDNS", c => BulkInWallUnits(c.Case, c.Case.Measurements));
@@ -50,6 +51,8 @@ internal sealed class SimulationTable(Assessment assessment)
             ? $"These are the {MostRows} worst of {Cases.Count} simulations, and the mean of all. {legend}"
             : legend;
     }
+
+    private static bool IsSimulation(CaseResult c) => Publications.KindOf(c.Case) == SourceKind.Dns;
 
     /// <summary>Each side is in the units of its own wall 1 or, under rotation, of its mean wall stress.</summary>
     private static NumberCell BulkInWallUnits(ReferenceCase c, Readings values)

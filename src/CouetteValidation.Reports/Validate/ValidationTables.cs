@@ -28,7 +28,7 @@ internal static class ValidationTables
             var table = new TableBuilder<CaseResult>(cases);
             table.AddName("Case", c => c.Case.Id);
             if (cases.Any(c => c.Case.Rotation != 0))
-                table.AddNumber(Condition.Rotation.Notation, c => c.Case.Rotation, NumberFormat.AsGiven);
+                table.AddCells(Condition.Rotation.Notation, DuctView.RotationOf);
             foreach (Observable each in observables)
             {
                 table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => ErrorCells.Computed(c, each, "failed"));

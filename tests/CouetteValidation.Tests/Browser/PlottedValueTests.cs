@@ -45,6 +45,19 @@ internal sealed class PlottedValueTests : PageFixture
     }
 
     [Test]
+    public void A_pipe_is_plotted_from_its_one_wall_to_its_axis()
+    {
+        Outcome solved = Run("solve --case pipe-180 --closure nikuradse --format json");
+        double[] y = solved.Numbers("profile/y");
+        double[] u = solved.Numbers("profile/u");
+        Open("validate --closure nikuradse --only pipe-180", "#wall=2");
+        Assert.That(Trace("nikuradse").X, Is.EqualTo(y).Within(Digits));
+        Choose("#units-wall");
+        Assert.That(Trace("nikuradse").Y, Is.EqualTo(u[1..]).Within(Digits * u[^1]));
+        Assert.That(Tab.Find("#wall-2").Enabled, Is.False);
+    }
+
+    [Test]
     public void A_page_on_heat_opens_on_the_temperature_and_has_the_turbulent_Prandtl_number()
     {
         const string Model = "--closure spalart-allmaras --set prandtl-t=0.9";

@@ -54,6 +54,9 @@ internal sealed class SnapshotTests : ToolFixture
         new("validate-heat", "validate --suite heat --closure bsl --heat-closure kays --limit nusselt=9 --no-report"),
         new("validate-heat-pdf", "validate --suite variable-properties --only liquid-like", "*.pdf"),
         new("validate-prandtl", $"{Validate} --prandtl 5 --no-report"),
+        new("validate-pipe", "validate --suite pipe --closure chien --no-report"),
+        new("validate-rotation-pdf", "validate --only rotation-0,rotation-0.1 --closure nikuradse", "*.pdf"),
+        new("compare-rotation", "compare --suite rotation --closures nikuradse,spalart-allmaras-rc --no-report"),
         new("compare-heat", "compare --suite heat --closures nikuradse,bsl,chien,stress-omega --no-report"),
         new("compare-heat-pdf", "compare --suite heat --only flux-150-pr0.71 --closures nikuradse", "*.pdf"),
         new("compare", $"{Compare} --no-report"),
@@ -106,6 +109,7 @@ internal sealed class SnapshotTests : ToolFixture
         new("closures", "closures --closure spalart-allmaras"),
         new("inspect", "inspect 3.xy"),
         new("completion", "completion bash"),
+        new("cases-ducts", "cases --only pipe-5200,rotation-0.1"),
         new("cases-heat", "cases --only flux-395-pr5,difference-150-pr0.71,gas-like"),
         new("data-status", "data status"),
         // To succeed, these two need the published files. ProfileStoreTests reads what they print then.
