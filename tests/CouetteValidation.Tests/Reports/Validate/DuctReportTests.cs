@@ -1,3 +1,4 @@
+using CouetteValidation.Reports.Content;
 using CouetteValidation.Reports.Figures;
 using CouetteValidation.Reports.Validate;
 
