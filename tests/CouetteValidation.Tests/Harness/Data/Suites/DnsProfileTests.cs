@@ -211,7 +211,7 @@ internal sealed class DnsProfileTests : ToolFixture
     }
 
     /// <summary>A chord between two of a coarse grid's points lies 0.2 % below U at y⁺ = 10.</summary>
-    private static Curve Refined(Curve curve)
+    public static Curve Refined(Curve curve)
     {
         const int Parts = 8;
         CubicSpline spline = CubicSpline.InterpolateNatural(curve.Y, curve.Values);

@@ -47,7 +47,7 @@ internal sealed class DuctSuiteTests : ToolFixture
         ProfileSet profiles = c.Profile.OverWholeGap(c);
         Curve u = profiles[ProfileQuantity.U];
         var byArea = new Curve(u.Y, [.. u.Points().Select(point => 2 * (1 - point.Y) * point.Value)]);
-        var flow = new FlowState(c.Conditions, quantity => profiles[quantity])
+        var flow = new FlowState(c.Conditions, quantity => DnsProfileTests.Refined(profiles[quantity]))
         {
             Umax = u.Peak,
             Uavg = c.Conditions.IsPipe ? byArea.Mean : u.Mean,
@@ -64,6 +64,9 @@ internal sealed class DuctSuiteTests : ToolFixture
             Assert.That(each.Of(flow), Is.EqualTo(expected).Within(5e-4 + 1e-3 * Abs(expected)), each.Key);
         }
     }
+
+    [Test]
+    public void The_files_pass_the_audit() => Assert.That(Audit.Run([.. Cases.Select(Profiled)]).Findings, Is.Empty);
 
     /// <summary>ν U′ − uv = τ1 r/R.</summary>
     [TestCase("pipe-180")]

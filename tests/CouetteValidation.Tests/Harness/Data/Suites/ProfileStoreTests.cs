@@ -150,7 +150,7 @@ internal sealed class ProfileStoreTests : ToolFixture
     public void The_simulations_come_from_a_mirror_or_a_folder([Values] bool fetch)
     {
         string simulations = Repository.PublicData("dns-statistics");
-        using Loopback server = MirrorOf(simulations, Repository.PublicData("profiles"), Repository.PublicData("heat"));
+        using Loopback server = MirrorOf(simulations, Repository.PublicData("profiles"), Repository.PublicData("heat"), Repository.PublicData("flows"));
         Outcome got = fetch ? Run("data fetch --url", server.Address) : Run("data import", simulations);
         Assert.That(got.Exits(0).Output, Does.Contain("Stored 17 profiles").And.Contain("reserves all rights"));
         Assert.That(got.Error, Is.Empty);
@@ -158,14 +158,14 @@ internal sealed class ProfileStoreTests : ToolFixture
         string[] lines = Run("data status --format csv").Exits(0).Output.Split('\n');
         Assert.That(
             lines.Count(line => line.Contains(",stored,", StringComparison.Ordinal)),
-            Is.EqualTo(fetch ? 51 : 17)
+            Is.EqualTo(fetch ? 64 : 17)
         );
         Outcome outcome = Run("validate --only zero-3000 --no-report --format json").Exits(0);
         Assert.That(outcome.Number("cases/0/profileRmsError"), Is.Positive);
     }
 
     [Test]
-    public void A_mirror_and_a_store_of_release_1_1_only_lack_the_files_of_heat()
+    public void A_mirror_and_a_store_of_release_1_1_only_lack_the_files_of_later_suites()
     {
         using Loopback server = MirrorOf(Repository.PublicData("dns-statistics"), Repository.PublicData("profiles"));
         Outcome fetched = Run("data fetch --url", server.Address).Exits(0);
@@ -173,12 +173,13 @@ internal sealed class ProfileStoreTests : ToolFixture
         string[] States()
         {
             Outcome status = Run("data status --all --format json").Exits(0);
-            return [.. Enumerable.Range(0, 4).Select(set => status.At($"sets/{set}/state").GetString())];
+            return [.. Enumerable.Range(0, 6).Select(set => status.At($"sets/{set}/state").GetString())];
         }
 
-        Assert.That(States(), Is.EqualTo(new[] { "stored", "stored", "missing", "missing" }));
+        Assert.That(States(), Is.EqualTo(new[] { "stored", "stored", "missing", "missing", "missing", "missing" }));
         Assert.That(Run("data status").Exits(0).Text, Does.Contain("Nothing is stored of the heat suite"));
         Run("data import", Repository.PublicData("heat")).Exits(0);
+        Run("data import", Repository.PublicData("flows")).Exits(0);
         Assert.That(Run("data status").Exits(0).Text, Does.Contain("13 of 13").And.Not.Contain("missing"));
         Assert.That(States(), Is.All.EqualTo("stored"));
     }
