@@ -16,6 +16,9 @@ internal static class FrictionChecks
     private const double TurbulentReTau = 100;
     private const double TurbulentOverLaminar = 1.5;
 
+    // The simulations keep within those shares up to this rotation number, where they end.
+    private const double MostRotationOfLogLaw = 0.5;
+
     private const string CheckViscosity =
         "Check that nu is the kinematic viscosity in m²/s, not the dynamic viscosity or a Reynolds number.";
     private const string CheckUnits = "Check the units of the gap, G, nu and the velocities.";
@@ -26,7 +29,7 @@ internal static class FrictionChecks
         if (c.Conditions.VariableProperties is not null)
             yield break;
         var stresses = MeasuredStresses.Of(c);
-        double drop = Abs(c.Dpdx ?? 0) * c.Gap;
+        double drop = Abs(c.Conditions.StressChange ?? 0);
         double laminar = LaminarStress(c);
         // The larger stress is at most the smaller one plus |G| H.
         double? most = stresses.High ?? (c.Dpdx is null ? null : stresses.Low + drop);
@@ -42,10 +45,10 @@ internal static class FrictionChecks
             yield return AgainstLaminarSpeed(c, g);
 
         double least = stresses.High ?? Max(stresses.Low ?? 0, drop / 2);
-        if (least is not > 0 || BulkSpeedPast(c, stresses.HighWall) is not { } speed)
+        if (Abs(c.Rotation) > MostRotationOfLogLaw || least is not > 0 || BulkSpeedPast(c, stresses.HighWall) is not { } speed)
             yield break;
         var scale = new WallScale(c.Gap, c.Nu, Sqrt(least));
-        double expected = scale.UTau * BulkInWallUnits(scale.FrictionReynolds);
+        double expected = scale.UTau * BulkInWallUnits(scale.FrictionReynolds, c.Conditions.IsPipe);
         Mismatch AgainstLogLaw(string verdict, double size) =>
             new(
                 "turbulent-stress",
@@ -63,16 +66,20 @@ internal static class FrictionChecks
                 .OnlyBeyond(MostShareOfLogLaw - 1);
     }
 
-    /// <summary>Uavg/Uτ in a channel: Reτ/3 if it is laminar, or the mean of the log law.</summary>
-    private static double BulkInWallUnits(double reTau) => Min(reTau / 3, Log(Max(reTau, 1)) / 0.41 + 3);
+    /// <summary>Uavg/Uτ in a channel or a pipe: that of laminar flow, or the mean of the log law.</summary>
+    private static double BulkInWallUnits(double reTau, bool isPipe)
+    {
+        double logarithm = Log(Max(reTau, 1)) / 0.41;
+        return isPipe ? Min(reTau / 4, logarithm + 2) : Min(reTau / 3, logarithm + 3);
+    }
 
     /// <summary>The larger wall stress of laminar flow, ν |Uw|/H + |G| H/2, with the G that its speeds need.</summary>
     private static double LaminarStress(ReferenceCase c)
     {
-        // The speed that the gradient adds at the centre is |G| H²/8ν, and 3/2 of what it adds to the mean.
+        // The speed that the gradient adds at the centre is a fixed multiple of what it adds to the mean.
         double addedAtCentre = 0;
         if (c.Measurements[Uavg] is { } uavg)
-            addedAtCentre = 1.5 * Abs(uavg - c.WallSpeed / 2);
+            addedAtCentre = VelocityChecks.LaminarPeakOverBulk(c) * Abs(uavg - c.WallSpeed / 2);
         else if (c.Measurements[Umax] is { } umax)
             addedAtCentre = Max(0, umax - Max(0, c.WallSpeed));
         return c.Nu * (Abs(c.WallSpeed) + 4 * addedAtCentre) / c.Gap;
@@ -81,7 +88,7 @@ internal static class FrictionChecks
     /// <summary>Without a measured stress: G cannot add more speed than it does in laminar flow.</summary>
     private static Mismatch AgainstLaminarSpeed(ReferenceCase c, double g)
     {
-        double byGradient = c.Nu * Abs(c.WallSpeed) / c.Gap + Abs(g) * c.Gap / 2;
+        double byGradient = c.Nu * Abs(c.WallSpeed) / c.Gap + Abs(g) * c.Conditions.HydraulicRadius;
         return new Mismatch(
             "laminar-speed",
             1 - byGradient / LaminarStress(c),

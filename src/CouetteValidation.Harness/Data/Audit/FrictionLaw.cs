@@ -1,16 +1,18 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// In pure Couette or Poiseuille flow, Uavg/Uτ against a line in ln Reτ through the nearest two simulations.
+/// In pure Couette, channel or pipe flow, Uavg/Uτ against a line in ln Reτ through the nearest two simulations.
 /// </summary>
 internal static class FrictionLaw
 {
     private const double RemarkAbove = 0.03;
     private const double LeastReTau = 80;
 
-    private static Friction[] Channels => field ??= Simulated(c => c.WallSpeed == 0);
+    private static Friction[] Channels => field ??= Simulated(ReferenceCases.Dns.Where(c => c.WallSpeed == 0));
 
-    private static Friction[] CouetteFlows => field ??= Simulated(c => c.Dpdx == 0);
+    private static Friction[] CouetteFlows => field ??= Simulated(ReferenceCases.Dns.Where(c => c.Dpdx == 0));
+
+    private static Friction[] Pipes => field ??= Simulated(ReferenceCases.Pipe);
 
     public static AuditFinding? Remark(ReferenceCase c)
     {
@@ -18,7 +20,7 @@ internal static class FrictionLaw
             return null;
         if (c.Conditions.VariableProperties is not null || Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
             return null;
-        Friction[] dns = c.WallSpeed == 0 ? Channels : CouetteFlows;
+        Friction[] dns = c.Family switch { FlowFamily.Pipe => Pipes, _ when c.WallSpeed == 0 => Channels, _ => CouetteFlows };
         int upper = Clamp(dns.Count(point => point.ReTau < measured.ReTau), 1, dns.Length - 1);
         Friction below = dns[upper - 1];
         Friction above = dns[upper];
@@ -35,8 +37,7 @@ internal static class FrictionLaw
         return new AuditFinding(c.Id, "friction-law", isError: false, message);
     }
 
-    private static Friction[] Simulated(Func<ReferenceCase, bool> isOfKind) =>
-        [.. ReferenceCases.Dns.Where(isOfKind).Select(Friction.Of).OfType<Friction>().OrderBy(point => point.ReTau)];
+    private static Friction[] Simulated(IEnumerable<ReferenceCase> cases) => [.. cases.Select(Friction.Of).OfType<Friction>().OrderBy(point => point.ReTau)];
 
     private sealed record Friction(double ReTau, double BulkOverFriction)
     {

@@ -14,6 +14,12 @@ internal sealed record MeasuredStresses(Wall HighWall, double? High, double? Low
     {
         double? StressAt(Wall wall) => CaseWalls.MeasuredFriction(c, wall) is { } uTau ? uTau * uTau : null;
 
+        if (c.Rotation != 0)
+        {
+            Wall unstable = c.Rotation > 0 ? Wall.Lower : Wall.Upper;
+            return new MeasuredStresses(unstable, StressAt(unstable), StressAt(unstable.Opposite()), AreEqual: false);
+        }
+
         // Without G, its sign shows in Uavg, which a forward drive raises above Uw/2.
         double gradient = c.Dpdx ?? c.WallSpeed / 2 - c.Measurements[Observables.Uavg] ?? 0;
         bool areEqual = c.WallSpeed == 0 || gradient == 0;

@@ -16,21 +16,20 @@ internal static class MomentumChecks
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
         // Each Uτ then has its own wall's density, and G no longer tells which stress is the larger.
-        if (c.Conditions.HasUnlikeWalls)
-            yield break;
+        if (c.Conditions.HasUnlikeWalls && c.Rotation == 0)
+ yield break;
         var stresses = MeasuredStresses.Of(c);
         if (c.Dpdx is { } g && c.Measurements[Utau1] is { } uTau1 && c.Measurements[Utau2] is { } uTau2)
             yield return Balance(c, g, uTau1 * uTau1, uTau2 * uTau2);
         else if (c.Dpdx is { } gradient && gradient != 0 && (stresses.High ?? stresses.Low) is { } stress)
             yield return BalanceOfOneWall(c, gradient, stress, isHigh: stresses.High is not null);
 
-        if (stresses is { High: { } high, Low: { } low } && c.Dpdx != 0)
-            yield return Order(stresses, high, low);
+        if (stresses is { High: { } high, Low: { } low } && c.Dpdx != 0) yield return Order(c, stresses, high, low);
     }
 
     private static Mismatch Balance(ReferenceCase c, double g, double tau1, double tau2)
     {
-        double drop = g * c.Gap;
+        double drop = c.Conditions.StressChange!.Value;
         double direction = c.WallSpeed < 0 ? -1 : 1;
         double asCouette = Abs(direction * (tau2 - tau1) - drop);
         double asPoiseuille = Abs(tau1 + tau2 - Abs(drop));
@@ -57,14 +56,12 @@ internal static class MomentumChecks
     /// </summary>
     private static Mismatch BalanceOfOneWall(ReferenceCase c, double g, double stress, bool isHigh)
     {
-        double drop = Abs(g) * c.Gap;
+        double drop = Abs(c.Conditions.StressChange!.Value);
         bool peaksInside = c.WallSpeed > 0 && VelocityChecks.OutrunsWall(c);
-        bool isPoiseuille = c.Type == FlowType.Poiseuille || peaksInside;
+        bool isPoiseuille = c.Type == FlowType.Poiseuille || peaksInside || c.Rotation != 0;
         double least = 0;
         double most = double.PositiveInfinity;
-        if (c.WallSpeed == 0)
-        {
-            least = drop / 2;
+        if (c.WallSpeed == 0 && c.Rotation == 0) { least = drop / 2;
             most = drop / 2;
         }
         else if (isHigh)
@@ -91,10 +88,11 @@ internal static class MomentumChecks
         };
     }
 
-    private static Mismatch Order(MeasuredStresses stresses, double high, double low)
+    private static Mismatch Order(ReferenceCase c, MeasuredStresses stresses, double high, double low)
     {
         const string Check = "stress-order";
         const string WhichWall = "Check which wall is which: wall 1 is at rest, and wall 2 moves.";
+ const string WhichSign = "Check the sign of Ro: if it is positive, wall 1 is the unstable side.";
         if (stresses.AreEqual)
             return new Mismatch(
                 Check,
@@ -107,7 +105,7 @@ internal static class MomentumChecks
             Check,
             1 - high / low,
             $"Wall {wall} must have the larger {Symbols.UTau}, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
-            WhichWall
-        ).OnlyBeyond(StressScatter);
+            c.Rotation == 0 ? WhichWall : WhichSign
+).OnlyBeyond(StressScatter);
     }
 }

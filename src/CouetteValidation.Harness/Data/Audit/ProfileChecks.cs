@@ -22,10 +22,11 @@ internal static class ProfileChecks
         {
             // In reversed flow Uavg may be near zero, and is no scale.
             double scale = Max(Abs(uavg), Abs(c.WallSpeed) / 2);
+ double mean = whole.MeanOver(c.Conditions.Section);
             yield return new Mismatch(
                 "profile-integral",
-                Abs(whole.Mean - uavg) / scale,
-                $"The profile integrates to {whole.Mean:G4}, against {Symbols.Uavg} {uavg:G4}",
+                Abs(mean - uavg) / scale,
+                $"The profile integrates to {mean:G4}, against {Symbols.Uavg} {uavg:G4}",
                 Advice
             );
         }
@@ -78,8 +79,8 @@ internal static class ProfileChecks
         if (c.Conditions.VariableProperties is not null)
             return null;
         if (c.Measurements[Uavg] is { } uavg)
-            return fasterWall + 1.5 * Max(0, uavg - c.WallSpeed / 2);
-        return fasterWall - c.Dpdx * c.Gap * c.Gap / (8 * c.Nu);
+            return fasterWall + VelocityChecks.LaminarPeakOverBulk(c) * Max(0, uavg - c.WallSpeed / 2);
+        return fasterWall - c.Conditions.StressChange * c.Gap / (8 * c.Nu);
     }
 
     /// <summary>

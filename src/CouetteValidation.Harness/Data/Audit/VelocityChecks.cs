@@ -7,16 +7,17 @@ namespace CouetteValidation.Harness;
 /// </summary>
 internal static class VelocityChecks
 {
-    // Umax/Uavg is largest in laminar flow: a parabola in a channel, a straight line in Couette flow.
+    // Umax/Uavg is largest in laminar flow: a parabola in a channel or a pipe, a straight line in Couette flow.
     private const double PeakOverBulkInChannel = 1.5;
-    private const double PeakOverBulk = 2;
+    private const double PeakOverBulkInPipe = 2;
+private const double PeakOverBulk = 2;
 
     private const string CheckColumns = "Check that each value is in its own column and unit.";
     private const string CheckSign = "Check the sign of G: a negative G drives the flow forward.";
 
     public static IEnumerable<Mismatch> Of(ReferenceCase c)
     {
-        // The bounds on Uavg come from the shapes of flows with one viscosity.
+        // The bounds on Uavg come from the shapes of flows with one viscosity. Rotation skews them too.
         bool hasConstantProperties = c.Conditions.VariableProperties is null;
         if (c.Measurements[Umax] is { } peak && c.Measurements[Uavg] is { } mean)
         {
@@ -30,7 +31,7 @@ internal static class VelocityChecks
             {
                 RemarkAbove = 0,
             };
-            if (hasConstantProperties && c.WallSpeed >= 0 && mean > c.WallSpeed / 2)
+            if (hasConstantProperties && c.Rotation == 0 && c.WallSpeed >= 0 && mean > c.WallSpeed / 2)
                 yield return PeakAgainstBulk(c, peak, mean);
         }
 
@@ -47,9 +48,12 @@ internal static class VelocityChecks
     /// <summary>True if Umax is above Uw by more than an experiment's scatter.</summary>
     public static bool OutrunsWall(ReferenceCase c) => c.Measurements[Umax] > (1 + Mismatch.Scatter) * c.WallSpeed;
 
+    /// <summary>That of the parabola which G adds to a laminar flow.</summary>
+    public static double LaminarPeakOverBulk(ReferenceCase c) => c.Conditions.IsPipe ? PeakOverBulkInPipe : PeakOverBulkInChannel;
+
     private static Mismatch PeakAgainstBulk(ReferenceCase c, double peak, double mean)
     {
-        double most = c.WallSpeed == 0 ? PeakOverBulkInChannel : PeakOverBulk;
+        double most = c.WallSpeed == 0 ? LaminarPeakOverBulk(c) : PeakOverBulk;
         return new Mismatch(
             "peak-over-bulk",
             peak / (most * mean) - 1,

@@ -23,6 +23,14 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
     /// <summary>The cross-section over the length of its walls, so that the mean wall stress is −G times this.</summary>
     public double HydraulicRadius => IsPipe ? Gap / 4 : Gap / 2;
 
+    /// <summary>dτ/dy, which is G between plates and G/2 in a pipe.</summary>
+    public double? StressSlope => IsPipe ? Dpdx / 2 : Dpdx;
+
+    /// <summary>τ2 − τ1 by the momentum balance, across the gap or a pipe's diameter.</summary>
+    public double? StressChange => StressSlope * Gap;
+
+    public CrossSection Section => new(Gap, IsPipe);
+
     /// <summary>Null without heat transfer.</summary>
     public Heating? Heating { get; init; }
 
@@ -32,9 +40,11 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
     /// <summary>True if rotation makes one wall the unstable side, or if the fluid differs with the walls' temperatures.</summary>
     public bool HasUnlikeWalls => Rotation != 0 || VariableProperties is { Thermal: ThermalCondition.Difference };
 
-    /// <summary>The Uτ that G fixes between like walls at rest. Null in any other flow.</summary>
-    public double? ImposedFriction =>
-        WallSpeed == 0 && !HasUnlikeWalls && Dpdx is { } gradient ? Sqrt(Abs(gradient) * HydraulicRadius) : null;
+    /// <summary>The root of the mean stress, which G fixes between walls at rest. Null in any other flow.</summary>
+    public double? MeanFriction => WallSpeed == 0 && Dpdx is { } gradient ? Sqrt(Abs(gradient) * HydraulicRadius) : null;
+
+    /// <summary>The same, if it is each wall's Uτ too.</summary>
+    public double? ImposedFriction => HasUnlikeWalls ? null : MeanFriction;
 
     public double? this[Condition condition] => condition.In(this);
 
@@ -72,6 +82,12 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
         };
 
     public FlowConditions With(Condition condition, double value) => condition.SetIn(this, value);
+
+    /// <summary>The G that balances this τ2 − τ1.</summary>
+    public double? GradientOf(double? stressChange) => stressChange / (2 * HydraulicRadius);
+
+    /// <exception cref="InputException">The duct does not go with the wall speed, the heating or the rotation.</exception>
+    public void RequireModelled() => Completing(Flow.PressureDriven(gap: 1, nu: 1, WallSpeed, dpdx: 0));
 
     /// <summary>The flow that G drives. A G that is not known is zero.</summary>
     public Flow DrivenByGradient() => Completing(Flow.PressureDriven(Gap, Nu, WallSpeed, Dpdx ?? 0));

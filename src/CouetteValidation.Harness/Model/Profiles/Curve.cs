@@ -44,6 +44,24 @@ internal sealed record Curve(IReadOnlyList<double> Y, IReadOnlyList<double> Valu
         }
     }
 
+    /// <summary>The mean over a duct's area, of a curve that runs from wall to wall and is straight between its points.</summary>
+    public double MeanOver(CrossSection section)
+    {
+        if (!section.IsPipe)
+            return Mean;
+        double sum = 0;
+        for (int i = 1; i < Y.Count; i++)
+        {
+            // A ring's mean is the value at its centroid, which lies towards its outer edge.
+            double before = section.WeightAt(Y[i - 1]);
+            double after = section.WeightAt(Y[i]);
+            double centroid = (before + 2 * after) / (3 * (before + after));
+            sum += section.ShareBetween(Y[i - 1], Y[i]) * double.Lerp(Values[i - 1], Values[i], centroid);
+        }
+
+        return sum;
+    }
+
     public static Curve Of(Solution solution) => Of(solution, solution.Profile.U);
 
     /// <summary>
