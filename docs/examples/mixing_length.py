@@ -1,4 +1,4 @@
-"""A mixing-length model of plane Couette-Poiseuille flow.
+"""A mixing-length model of plane Couette-Poiseuille flow and pipe flow.
 
     couette validate --program "python3 mixing_length.py"
 
@@ -24,6 +24,7 @@ class Model:
     gap: float
     nu: float
     coefficients: dict[str, float]
+    is_pipe: bool
 
     def heights(self) -> list[float]:
         """Nodes from wall to wall, clustered so as to resolve y+ < 1."""
@@ -61,6 +62,10 @@ class Model:
 
     def at_gradient(self, wall_speed: float, dpdx: float) -> list[float]:
         """Finds the stress at wall 1 that gives wall 2 its speed."""
+        if self.is_pipe:
+            # Across a diameter, the stress falls half as fast as in a channel.
+            return self.velocities(-dpdx * self.gap / 4, dpdx / 2)
+
         def miss(tau1: float) -> float:
             return self.velocities(tau1, dpdx)[-1] - wall_speed
 
@@ -70,9 +75,12 @@ class Model:
     def at_flow_rate(self, wall_speed: float, bulk: float) -> list[float]:
         """Finds the pressure gradient that gives this mean velocity."""
         y = self.heights()
+        radius = self.gap / 2
+        weights = [2 * abs(h / radius - 1) if self.is_pipe else 1 for h in y]
 
         def miss(dpdx: float) -> float:
-            u = self.at_gradient(wall_speed, dpdx)
+            speeds = self.at_gradient(wall_speed, dpdx)
+            u = [weight * speed for weight, speed in zip(weights, speeds)]
             cells = zip(y, y[1:], u, u[1:])
             area = sum((y1 - y0) * (u0 + u1) / 2 for y0, y1, u0, u1 in cells)
             return area / self.gap - bulk
@@ -140,7 +148,12 @@ def main() -> None:
     if "densityExponent" in case:
         sys.exit("This model has constant properties.")
 
-    model = Model(case["gap"], case["nu"], DEFAULTS | case["coefficients"])
+    if "rotation" in case:
+        sys.exit("This model has no terms for rotation.")
+
+    coefficients = DEFAULTS | case["coefficients"]
+    is_pipe = case.get("geometry") == "pipe"
+    model = Model(case["gap"], case["nu"], coefficients, is_pipe)
     if case["dpdx"] is None:
         profile = model.at_flow_rate(case["wallSpeed"], case["bulkVelocity"])
     else:

@@ -21,7 +21,7 @@ internal static class RunOptions
     private static Dictionary<string, string> OwnHelp =>
         new()
         {
-            ["--gap"] = "The whole distance between the walls, also if the run has only half of it.",
+            ["--gap"] = "The whole distance between the walls, or a pipe's diameter, also if the run has only half.",
             ["--wall-speed"] = "The speed of wall 2 relative to wall 1. Default: what the run shows.",
             ["--dpdx"] = "(1/ρ) dp/dx; negative drives the flow forward.",
             ["--bulk-velocity"] = "Uavg, if it drove the flow.",
@@ -41,7 +41,8 @@ internal static class RunOptions
     {
         // Saying that the wall is at rest agrees with a channel, and settles a profile that looks otherwise.
         double? wallSpeed = given.Value(FlowOptions.WallSpeed);
-        Option[] rivals = wallSpeed == 0 ? FlowOptions.All.Without(FlowOptions.WallSpeed) : FlowOptions.All;
+        Option[] ofFlow = FlowOptions.OfDuct.Aggregate(FlowOptions.All, (rest, each) => rest.Without(each));
+ Option[] rivals = wallSpeed == 0 ? ofFlow.Without(FlowOptions.WallSpeed) : ofFlow;
         given.Exclude(FlowOptions.ReTau, rivals.Without(FlowOptions.ReTau));
         given.Exclude(FlowOptions.ReBulk, rivals.Without(FlowOptions.ReBulk));
         return FlowOptions.Input(given);

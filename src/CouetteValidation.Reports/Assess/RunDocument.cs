@@ -38,7 +38,7 @@ internal sealed class RunDocument(RunAssessment assessment)
 
     private IEnumerable<Block> Profiles()
     {
-        Curve velocity = assessment.Run.Profiles[ProfileQuantity.U]!;
+        Curve velocity = assessment.Run.Velocity;
         Ink runInk = RunInks.OfRunBeside(assessment.Closure);
         Trace asRead = ProfileFigures.Against("run", velocity, assessment.Flow.Gap) with { Ink = runInk };
         List<Figure> figures = [new Figure("Velocity, as read", ProfileFigures.Across, new Axis("U"), [asRead])];
@@ -72,7 +72,8 @@ internal sealed class RunDocument(RunAssessment assessment)
     {
         if (assessment.Reference?.Nearest is not { } c)
             return "The run's profiles.";
-        Phrase caption = $"The run beside the nearest case, {c.Id}, whose {Symbols.ReTau} is {c.FrictionReynolds:F0}.";
+        double? reynolds = c.Rotation == 0 ? c.FrictionReynolds : ReferenceSearch.ImposedFrictionReynolds(c.ToFlow());
+        Phrase caption = $"The run beside the nearest case, {c.Id}, whose {Symbols.ReTau} is {reynolds:F0}.";
         if (assessment.Reference.Heated is { } heated && heated.Id != c.Id)
             caption = $"{caption} Its temperature is beside that of {heated.Id}.";
         string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";

@@ -23,7 +23,7 @@ internal static class LandmarkColumns
         Column[] columns,
         Action<Diagnostic> warn,
         Func<string[], string[]>? respell = null,
-        Func<string[], Column[]>? choose = null
+        Func<RawTable, Column[]>? choose = null
     )
     {
         string[] Respell(string[] headings) =>
@@ -38,6 +38,12 @@ internal static class LandmarkColumns
             throw header.Wrong(
                 bulk,
                 $"among landmarks, this could be {Symbols.Uavg} or {Symbols.Uavg}⁺. Call it uavg_m_s or u_avg_plus."
+            );
+        if (header.Has(bulk) && IsKey(header.Heading(bulk), RotationLandmarks.Bulk) && HasShapes(header))
+            throw header.Wrong(
+                bulk,
+                $"among these landmarks, this could be {Symbols.Uavg} or {RotationLandmarks.Bulk.Notation}. "
+                    + $"Call it uavg_m_s or {Columns.ValueOf(RotationLandmarks.Bulk).Name}."
             );
         return table;
     }
@@ -72,7 +78,12 @@ internal static class LandmarkColumns
             return given.With(StressRatio, null);
 
         if (RotationLandmarks.AreIn(given))
-            return given.With(StressRatio, given[StressRatio] ?? stressRatio);
+        {
+            double? mean = RotationLandmarks.MeanFriction(given[Observables.Utau1], given[Observables.Utau2]);
+            double? bulk = given[RotationLandmarks.Bulk] ?? given[Observables.Uavg] / mean;
+            return given.With(RotationLandmarks.Bulk, bulk).With(StressRatio, given[StressRatio] ?? stressRatio);
+        }
+
 
         double? friction = given[Observables.Utau1] > 0 ? given[Observables.Utau1] : null;
         Readings values = given.With(UavgPlus, given[UavgPlus] ?? given[Observables.Uavg] / friction);
@@ -83,18 +94,24 @@ internal static class LandmarkColumns
 
     public static bool IsShared(string heading) => heading.Equals(SharedHeading, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Among landmarks, and beside Uavg under another name, u_avg and u_bulk are the landmarks of those keys.</summary>
+    private static bool HasShapes(TableHeader header) => RotationLandmarks.All.Select(Columns.ValueOf).Any(header.Has);
+
+    private static bool IsKey(string heading, Observable landmark) => heading.Equals(landmark.Key, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>
+    /// Beside Uavg under another name, u_avg is the landmark of that key among any landmarks, and u_bulk among those of
+    /// rotation.
+    /// </summary>
     private static string[] Respelled(string[] headings) =>
-        Respelled(Respelled(headings, UavgPlus), RotationLandmarks.Bulk);
+        Respelled(Respelled(headings, UavgPlus, Proper), RotationLandmarks.Bulk, RotationLandmarks.All);
 
-    private static string[] Respelled(string[] headings, Observable landmark)
-    {
-        bool IsKey(string heading) => heading.Equals(landmark.Key, StringComparison.OrdinalIgnoreCase);
+    private static string[] Respelled(string[] headings, Observable landmark, IEnumerable<Observable> company) {
+ bool IsItsKey(string heading) => IsKey(heading, landmark);
         bool Has(Observable observable) =>
-            headings.Any(each => !IsKey(each) && Columns.ValueOf(observable).Match(Names.Squash(each)) is not null);
+            headings.Any(each => !IsItsKey(each) && Columns.ValueOf(observable).Match(Names.Squash(each)) is not null);
 
-        if (!Array.Exists(headings, IsKey) || !Has(Observables.Uavg) || !Proper.Any(Has))
+        if (!Array.Exists(headings, IsItsKey) || !Has(Observables.Uavg) || !company.Any(Has))
             return headings;
-        return Array.ConvertAll(headings, heading => IsKey(heading) ? Columns.ValueOf(landmark).Name : heading);
+        return Array.ConvertAll(headings, heading => IsItsKey(heading) ? Columns.ValueOf(landmark).Name : heading);
     }
 }

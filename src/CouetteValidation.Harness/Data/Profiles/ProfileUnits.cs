@@ -68,6 +68,8 @@ internal sealed class ProfileUnits
     /// <summary>The Uτ of its wall units, in m/s.</summary>
     public double Friction()
     {
+        if (c.Rotation != 0)
+            return Scale($"the mean {Symbols.UTau} of both walls", CaseWalls.MeanFriction(c));
         double? bySymmetry = WholeGap.IsSymmetric(c.Conditions)
             ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall))
             : null;

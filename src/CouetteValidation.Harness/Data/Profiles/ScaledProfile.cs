@@ -108,7 +108,8 @@ internal sealed class ScaledProfile
             {
                 _ when unit == units.U => units.Speed,
                 UUnit.Uw => c.WallSpeed,
-                UUnit.Utau => units.Wall == Wall.Lower ? uTau1 : uTau2,
+                UUnit.Utau when c.Rotation != 0 => CaseWalls.MeanFriction(known),
+ UUnit.Utau => units.Wall == Wall.Lower ? uTau1 : uTau2,
                 _ => known.Measurements[ProfileUnits.ObservableOf(unit)],
             };
 
@@ -129,11 +130,17 @@ internal sealed class ScaledProfile
             _ => 0.5 + share,
         };
 
-    // Negative positions can only be measured from the centre.
-    private ProfileOrigin LikelyOrigin() =>
-        file.Y.Min() * length < -c.Gap / 4 && file.Y.Max() * length > c.Gap / 4
-            ? ProfileOrigin.Centre
-            : ProfileOrigin.Wall1;
+    /// <summary>Negative positions can only be measured from the centre, and so can a radius along which U falls.</summary>
+    private ProfileOrigin LikelyOrigin()
+    {
+        double SpeedAt(double y) => Abs(file.U[file.Y.IndexOf(y)]);
+        double lowest = file.Y.Min();
+        double highest = file.Y.Max();
+        bool spansZero = lowest * length < -c.Gap / 4 && highest * length > c.Gap / 4;
+        bool isWithinRadius = c.Conditions.IsPipe && highest * length <= (0.5 + WholeGap.CentreSlack) * c.Gap;
+        bool isRadius = isWithinRadius && (lowest * length < -c.Gap / 4 || SpeedAt(highest) < SpeedAt(lowest));
+        return spansZero || isRadius ? ProfileOrigin.Centre : ProfileOrigin.Wall1;
+    }
 
     private double Position(int row) =>
         Across[row] switch

@@ -23,10 +23,9 @@ internal sealed class InputTable
         Column[] columns,
         Action<Diagnostic> warn,
         Func<string[], string[]>? respell,
-        Func<string[], Column[]>? choose
-    )
+        Func<RawTable, Column[]>? choose)
     {
-        columns = choose?.Invoke(raw.Header.Cells) ?? columns;
+        columns = choose?.Invoke(raw) ?? columns;
         this.source = source;
         this.warn = warn;
         IEnumerable<Row> body = raw.Body.Where(row =>
@@ -58,14 +57,14 @@ internal sealed class InputTable
     /// <param name="columns">The columns that it may have.</param>
     /// <param name="warn">Told of what is passed over.</param>
     /// <param name="respell">Renames headings whose meaning depends on the others.</param>
-    /// <param name="choose">Gives those of the columns that count under a header. By default, all do.</param>
+    /// <param name="choose">Gives those of the columns that count in a table. By default, all do.</param>
     public static InputTable? Read(
         byte[] bytes,
         string source,
         Column[] columns,
         Action<Diagnostic> warn,
         Func<string[], string[]>? respell = null,
-        Func<string[], Column[]>? choose = null
+        Func<RawTable, Column[]>? choose = null
     )
     {
         var search = new TableSearch(source, columns);

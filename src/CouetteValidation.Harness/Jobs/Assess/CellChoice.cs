@@ -6,6 +6,7 @@ namespace CouetteValidation.Harness;
 internal sealed record CellChoice(int? Count, Phrase? Caveat)
 {
     private const int Fewest = 4;
+ private const int FewestRings = 2;
     private const int Most = 100_000;
 
     // Of a cell's width. It allows for positions that were printed with three digits.
@@ -17,8 +18,8 @@ internal sealed record CellChoice(int? Count, Phrase? Caveat)
     /// <param name="given">The user's number.</param>
     public static CellChoice For(OutsideRun run, int? given)
     {
-        double fitting = Round(run.Flow.Gap / (2 * run.FirstDistances.Lower));
-        int like = (int)Clamp(fitting, Fewest, Most);
+        double fitting = Round(run.Stated.Span / (2 * run.FirstDistances.Lower));
+        int like = (int)Clamp(fitting, run.Stated.IsPipe ? FewestRings : Fewest, Most);
         bool areOwn = HasEqualCells(run, like);
         if (given is { } count)
         {
@@ -48,13 +49,13 @@ internal sealed record CellChoice(int? Count, Phrase? Caveat)
 
     private static bool HasEqualCells(OutsideRun run, int count)
     {
-        double width = run.Flow.Gap / count;
+        double width = run.Stated.Span / count;
         bool IsCentre(double y, int cell) => Abs(y / width - (cell + 0.5)) <= SamePlace;
 
         // A case folder's profile may be a sampled line, and not its cells.
         if (run.Cells is { } cells)
             return cells == count && IsCentre(run.FirstDistances.Lower, 0) && IsCentre(run.FirstDistances.Upper, 0);
-        double[] inside = [.. run.Velocity.Y.Skip(1).SkipLast(1)];
+        double[] inside = [.. run.KeptProfiles[ProfileQuantity.U]!.Y.Skip(1).SkipLast(1)];
         return inside.Length == count && inside.Index().All(point => IsCentre(point.Item, point.Index));
     }
 }

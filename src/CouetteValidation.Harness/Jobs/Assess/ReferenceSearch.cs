@@ -26,20 +26,20 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
         return ofFlow with { Found = ofFlow.Found?.WithHeatOf(heated) };
     }
 
-    /// <summary>In a channel, τ1 = −G H/2.</summary>
-    public static double? ImposedFrictionReynolds(Flow flow) =>
-        flow.Dpdx is { } dpdx ? Sqrt(Abs(dpdx) * flow.Gap / 2) * flow.Gap / (2 * flow.Nu) : null;
+    /// <summary>By the mean wall stress that G fixes in a channel or a pipe.</summary>
+    public static double? ImposedFrictionReynolds(Flow flow) => (FlowConditions.Of(flow) with { WallSpeed = 0 }).MeanFriction * flow.Gap / (2 * flow.Nu);
 
     private static ReferenceSearch OfFlow(UprightRun run, WallScale scale)
     {
         Flow flow = run.Run.Flow;
-        if (run.IsCouette)
+        if (flow.Rotation != 0)
+ return AmongRotatingChannels(flow);
+ if (run.IsCouette)
             return AtBulkVelocity(SimulationFamily.CouetteFlows, flow, run.Run.WallSpeed / 2);
         if (!run.IsChannel)
             return AmongMixedFlows(run.Run);
-        if (flow.BulkVelocity is { } bulk)
-            return AtBulkVelocity(SimulationFamily.Channels, flow, bulk);
-        return AtFrictionReynolds(SimulationFamily.Channels, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
+        SimulationFamily family = run.Run.Stated.IsPipe ? SimulationFamily.Pipes : SimulationFamily.Channels;
+ if (flow.BulkVelocity is { } bulk) return AtBulkVelocity(family, flow, bulk); return AtFrictionReynolds(family, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
     }
 
     private static ReferenceSearch None(Phrase why) => new(Found: null, why);
@@ -65,6 +65,31 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
     private static Phrase RangeOf(SimulationFamily family) =>
         $"The simulations of {family.Name} go from {family.Lowest:F0} to {family.Highest:F0}, "
         + $"and are not extrapolated.";
+
+    /// <summary>One series at one Reynolds number is too little to interpolate in.</summary>
+    private static ReferenceSearch AmongRotatingChannels(Flow flow)
+    {
+        double ReynoldsAs(ReferenceCase c) =>
+            ImposedFrictionReynolds(flow)
+            ?? Abs(flow.BulkVelocity!.Value) * flow.Gap / (2 * flow.Nu * c.Measurements[RotationLandmarks.Bulk]!.Value);
+        double MismatchOf(ReferenceCase c) =>
+            Max(Abs(ReynoldsAs(c) / ImposedFrictionReynolds(c.ToFlow())!.Value - 1), Abs(flow.Rotation / c.Rotation - 1));
+
+        ReferenceCase[] simulations = [.. ReferenceCases.Rotation.Where(c => c.Rotation != 0)];
+        ReferenceCase nearest = simulations.MinBy(MismatchOf)!;
+        if (MismatchOf(nearest) > NearFlow.Tolerance)
+        {
+            string[] known = Array.ConvertAll(simulations, c => Invariant($"{c.Rotation}"));
+            return None(
+                $"No simulation is within 2 % of its {Symbols.ReTau} {ReynoldsAs(nearest):F0} and Ro {flow.Rotation:G4}. "
+                    + $"They have {Symbols.ReTau} {ImposedFrictionReynolds(nearest.ToFlow()):F0} and Ro {Phrases.List(known)}."
+            );
+        }
+
+        RunReference reference = FromCase(nearest, MismatchOf(nearest));
+        Phrase source = $"{reference.SourcePhrase} No second simulation confirms it, so its limits come from its own defects.";
+        return new ReferenceSearch(reference with { SourcePhrase = source }, WhyNone: null);
+    }
 
     private static ReferenceSearch AmongMixedFlows(OutsideRun run)
     {

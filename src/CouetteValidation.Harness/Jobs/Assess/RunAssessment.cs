@@ -33,8 +33,16 @@ public sealed record RunAssessment
     /// <summary>τ2/τ1.</summary>
     public double? StressRatio => Run.State.StressRatio;
 
-    /// <summary>Reτ = Uτ1 H/(2ν).</summary>
-    public double? FrictionReynolds => Run.Stresses.FrictionAt(Wall.Lower) * Flow.Gap / 2 / Flow.Nu;
+    /// <summary>Reτ = Uτ1 H/(2ν). Under rotation, Uτ is that of the mean stress of the two walls.</summary>
+    public double? FrictionReynolds
+    {
+        get
+        {
+            double? uTau1 = Run.Stresses.FrictionAt(Wall.Lower);
+            double? mean = RotationLandmarks.MeanFriction(uTau1, Run.Stresses.FrictionAt(Wall.Upper));
+            return (Flow.Rotation == 0 ? uTau1 : mean) * Flow.Gap / 2 / Flow.Nu;
+        }
+    }
 
     /// <summary>The checks that could be made.</summary>
     public IReadOnlyList<RunCheck> Checks => soundness.Made;

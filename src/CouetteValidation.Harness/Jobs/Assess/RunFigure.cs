@@ -64,12 +64,13 @@ public sealed record RunFigure
             figures.Add(figure with { Uncertainty = figure.Scaled(reference?.Uncertainty[landmark]) });
         }
 
-        if (figures.Find(figure => figure.Landmark == LandmarkColumns.UavgPlus) is { Computed: not 0 } bulk)
+        static bool IsBulk(RunFigure figure) => figure.Landmark == LandmarkColumns.UavgPlus || figure.Landmark == RotationLandmarks.Bulk;
+ if (figures.Find(IsBulk) is { Computed: not 0 } bulk)
             figures.Insert(0, SkinFriction(bulk));
         return figures.AsReadOnly();
     }
 
-    /// <summary>Cf = 2/Uavg⁺².</summary>
+    /// <summary>Cf = 2/Uavg⁺², with the mean stress of the two walls under rotation.</summary>
     private static RunFigure SkinFriction(RunFigure bulk) =>
         new(landmark: null, 2 / (bulk.Computed * bulk.Computed))
         {

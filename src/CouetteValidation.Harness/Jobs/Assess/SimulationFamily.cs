@@ -6,25 +6,34 @@ internal sealed class SimulationFamily
     // Simulations are named by a rounded Reτ. A run this near the first or the last is compared with it as it is.
     private const double SameReynolds = 0.005;
 
+    // The pipes scatter twice as much, and the one that everybody runs at Reτ 180 has 181.
+    private const double SameReynoldsOfPipes = 0.01;
+
     // Below the second channel the landmarks bend most, and no simulation lies between to show how much.
     private const double LowReynolds = 180;
     private const double LeastErrorAtLowReynolds = 0.01;
 
     private readonly ReferenceCase[] members;
 
-    private SimulationFamily(string name, Func<ReferenceCase, bool> isMember)
-    {
-        Name = name;
-        members = [.. ReferenceCases.Benchmark.Where(isMember).OrderBy(ReynoldsOf)];
-    }
+    private readonly double sameReynolds;
 
-    public static SimulationFamily Channels => field ??= new("channel flow", c => c.WallSpeed == 0);
+    private SimulationFamily(string name, IEnumerable<ReferenceCase> members, double sameReynolds = SameReynolds)
+    { Name = name; this.members = [.. members.OrderBy(ReynoldsOf)]; this.sameReynolds = sameReynolds; }
 
-    public static SimulationFamily CouetteFlows => field ??= new("Couette flow", c => c.Dpdx == 0);
+    public static SimulationFamily Channels => field ??= new("channel flow", ReferenceCases.Benchmark.Where(c => c.WallSpeed == 0));
+
+    public static SimulationFamily CouetteFlows => field ??= new("Couette flow", ReferenceCases.Benchmark.Where(c => c.Dpdx == 0));
+
+    public static SimulationFamily Pipes => field ??= new("pipe flow", ReferenceCases.Pipe, SameReynoldsOfPipes) { WithStatistics = PipesWithStatistics };
+
+    private static SimulationFamily PipesWithStatistics => new("k and the stresses", ReferenceCases.Pipe.Where(c => ScoreKind.Energy.IsMeasuredIn(c)), SameReynoldsOfPipes);
 
     public string Name { get; }
 
-    public double Lowest => ReynoldsOf(members[0]);
+    /// <summary>The members that published their turbulence, if not all did.</summary>
+ private SimulationFamily? WithStatistics { get; init; }
+
+ public double Lowest => ReynoldsOf(members[0]);
 
     public double Highest => ReynoldsOf(members[^1]);
 
@@ -49,11 +58,11 @@ internal sealed class SimulationFamily
     /// <summary>Null outside the family's range.</summary>
     public RunReference? At(double reynolds)
     {
-        if (reynolds < Lowest * (1 - SameReynolds) || reynolds > Highest * (1 + SameReynolds))
+        if (reynolds < Lowest * (1 - sameReynolds) || reynolds > Highest * (1 + sameReynolds))
             return null;
         Interval around = Around(reynolds);
         ReferenceCase nearest = members.MinBy(c => Abs(Log(ReynoldsOf(c) / reynolds)))!;
-        bool isAtNearest = Abs(reynolds / ReynoldsOf(nearest) - 1) <= SameReynolds;
+        bool isAtNearest = Abs(reynolds / ReynoldsOf(nearest) - 1) <= sameReynolds;
         var values = Readings.From(q => q.IsLandmark ? around.Interpolate(q) : null);
 
         double? LimitOf(Observable landmark)
@@ -69,7 +78,9 @@ internal sealed class SimulationFamily
             ? Phrased($"DNS of {Name} at {Symbols.ReTau} {ReynoldsOf(nearest):F0}: {Cited(nearest)}.")
             : $"DNS of {Name}, interpolated to {Symbols.ReTau} {reynolds:F0} "
                 + $"between {Cited(around.Below)} and {Cited(around.Above)}.";
-        return new RunReference(source, values, Readings.From(LimitOf), nearest);
+        var reference = new RunReference(source, values, Readings.From(LimitOf), nearest);
+        bool lacksStatistics = Observables.CountedBy(ScoreKind.Energy).All(each => values[each] is null);
+        return lacksStatistics && WithStatistics?.At(reynolds) is { } other ? reference.CompletedBy(other) : reference;
     }
 
     /// <summary>

@@ -20,8 +20,8 @@ internal sealed class UprightRun
         if (Scale is null)
             return;
 
-        if (Turn.SwapsWalls)
-            notes.Add("Wall 2 has the larger stress, so the landmarks and figures are taken from that wall.");
+        string why = given.Stated.Rotation == 0 ? "has the larger stress" : "is the unstable side";
+        if (Turn.SwapsWalls) notes.Add($"Wall 2 {why}, so the landmarks and figures are taken from that wall.");
         var taken = new ProfileLandmarks(state, Observables.Landmarks.Where(IsWanted));
         Landmarks = taken.Values;
         if (taken.Remark is { } remark)
@@ -52,7 +52,9 @@ internal sealed class UprightRun
     public bool IsWanted(Observable landmark)
     {
         if (landmark == LandmarkColumns.StressRatio)
-            return !IsChannel && !IsCouette;
+            return Run.Stated.Rotation != 0 || (!IsChannel && !IsCouette);
+        if (!RotationLandmarks.Suits(landmark, Run.Stated))
+            return false;
         return !(landmark.Site?.YPlus > Scale!.FrictionReynolds);
     }
 }

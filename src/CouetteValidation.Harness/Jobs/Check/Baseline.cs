@@ -44,7 +44,8 @@ public sealed class Baseline
         );
         Statistics = [.. RecordedCase.BesideU.Intersect(cases.SelectMany(recorded => recorded.Statistics.Keys))];
         bool hasHeat = Scope.HasHeat || setup.HeatClosure is not null;
-        FormatVersion = hasHeat ? BaselineFile.VersionWithHeat : BaselineFile.VersionWithStatistics;
+        bool hasOtherDuct = cases.Any(recorded => recorded.Case.Family is FlowFamily.Pipe or FlowFamily.Rotating);
+ FormatVersion = hasHeat || hasOtherDuct ? BaselineFile.VersionWithMorePhysics : BaselineFile.VersionWithStatistics;
     }
 
     /// <summary>How to repeat the run.</summary>
@@ -62,7 +63,7 @@ public sealed class Baseline
     /// <summary>The profiles that it guards beside that of U.</summary>
     public IReadOnlyList<ProfileQuantity> Statistics { get; }
 
-    /// <summary>That of its file. Version 1 knows neither landmarks nor statistics, and only 3 knows heat.</summary>
+    /// <summary>That of its file. Version 1 knows neither landmarks nor statistics, and only 3 knows heat, pipes and rotation.</summary>
     public int FormatVersion { get; internal init; }
 
     /// <summary>The release that recorded it, as in "1.1.0". Null if its file does not say.</summary>

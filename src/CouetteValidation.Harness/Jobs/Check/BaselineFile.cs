@@ -10,8 +10,9 @@ internal static class BaselineFile
 {
     public const int VersionWithStatistics = 2;
 
-    /// <summary>Only a baseline with heat has it. An earlier release refuses it, where it would check the flow alone.</summary>
-    public const int VersionWithHeat = 3;
+    /// <summary>Only a baseline with heat, a pipe or rotation has it. An earlier release refuses it, where it would check another
+    /// flow.</summary>
+    public const int VersionWithMorePhysics = 3;
 
     private const int ScoreDecimals = 4;
 
@@ -19,7 +20,7 @@ internal static class BaselineFile
 
     /// <summary>The text of the file at this path, or of an earlier version of it.</summary>
     public static Baseline Parse(string text, string path) =>
-        StoredJson.Parse(text, path, "baseline", VersionWithHeat, Member("Regression.Record"), root =>
+        StoredJson.Parse(text, path, "baseline", VersionWithMorePhysics, Member("Regression.Record"), root =>
             ReadBaseline(root, path)
         );
 
@@ -53,13 +54,14 @@ internal static class BaselineFile
 
     /// <summary>
     /// A tolerance that was chosen is kept even while it applies to nothing: a model may gain k later. Those of heat
-    /// are kept only where there is heat.
+    /// are kept only where there is heat, and those of rotation only where they apply.
     /// </summary>
     private static IEnumerable<string> KeysToStore(Baseline baseline)
     {
         HashSet<string> applied = [.. baseline.ToleranceKeys];
         bool IsChosen(string key) => baseline.Tolerances.Of(key) != Tolerances.Default.Of(key);
-        return Tolerances.KeysIn(baseline.Scope).Where(key => applied.Contains(key) || IsChosen(key));
+        bool IsOfRotation(string key) => RotationLandmarks.All.Any(each => each.Key == key);
+return Tolerances.KeysIn(baseline.Scope).Where(key => applied.Contains(key) || (IsChosen(key) && !IsOfRotation(key)));
     }
 
     public static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;

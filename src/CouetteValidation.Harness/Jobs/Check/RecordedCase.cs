@@ -7,7 +7,8 @@ namespace CouetteValidation.Harness;
 /// <param name="Computed">The model's values.</param>
 /// <param name="StressRatio">The computed τ2/τ1. The files of release 1.0 lack it.</param>
 /// <param name="Profile">
-/// U at the baseline's stations, if the prediction had a profile. A station inside a wall function's cell has none.
+/// U at the baseline's stations, if the prediction had a profile. A station inside a wall function's cell, or
+/// beyond a pipe's axis, has none.
 /// </param>
 internal sealed record RecordedCase(
     ReferenceCase Case,
@@ -48,7 +49,7 @@ internal sealed record RecordedCase(
 
     /// <summary>U at fractions of the gap. Null if the prediction has no profile.</summary>
     private static double?[]? ProfileOf(CaseResult result, IReadOnlyList<double> stations) =>
-        result.Prediction.Curve() is { } curve ? Sampled(curve, curve.At, stations, result.Case.Gap) : null;
+        result.Prediction.Curve() is { } curve ? Sampled(curve, curve.At, stations, result.Case.Conditions) : null;
 
     /// <summary>The other profiles there, as far as the prediction has them.</summary>
     private static OrderedDictionary<ProfileQuantity, IReadOnlyList<double?>> StatisticsOf(
@@ -65,7 +66,7 @@ internal sealed record RecordedCase(
         foreach (ProfileQuantity quantity in BesideU.Except(lacksStatistics ? ProfileQuantity.Statistics : []))
         {
             if (profiles[quantity] is { } curve)
-                statistics[quantity] = Sampled(curve, y => Rounded(curve.Within(y)), stations, result.Case.Gap);
+                statistics[quantity] = Sampled(curve, y => Rounded(curve.Within(y)), stations, result.Case.Conditions);
         }
 
         return statistics;
@@ -113,11 +114,8 @@ internal sealed record RecordedCase(
         Curve curve,
         Func<double, double> valueAt,
         IEnumerable<double> stations,
-        double gap
-    )
-    {
-        double? At(double y) => curve.IsHiddenAt(y) ? null : valueAt(y);
-        return [.. stations.Select(station => At(station * gap))];
+        FlowConditions flow) { double? At(double y) => y > flow.Span || curve.IsHiddenAt(y) ? null : valueAt(y);
+        return [.. stations.Select(station => At(station * flow.Gap))];
     }
 
     private static double Rounded(double value) =>

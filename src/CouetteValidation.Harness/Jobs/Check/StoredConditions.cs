@@ -19,7 +19,16 @@ internal static class StoredConditions
         double? OfFlow(Condition each) => each.MayBeUnknown ? json.NumberOrNull(each.Key) : json[each.Key].Number;
         double? OfDuct(Condition each) => json.Optional(each.Key) is { } stored ? ValueOf(each, stored) : null;
         double? Unheated(Condition each) => each.IsOfDuct ? OfDuct(each) : OfFlow(each);
-        return FlowConditions.From(each => each.IsOfHeat ? null : Unheated(each)) with { Heating = ReadHeating(json) };
+        FlowConditions flow = FlowConditions.From(each => each.IsOfHeat ? null : Unheated(each)) with { Heating = ReadHeating(json) };
+        try
+        {
+            flow.RequireModelled();
+            return flow;
+        }
+        catch (InputException)
+        {
+            throw json.Wrong("has a geometry or a rotation that is out of range, or does not go with the rest");
+        }
     }
 
     /// <summary>Null if none of the conditions of heat is there.</summary>

@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 internal static class ResultCurves
 {
     public static FlowCurves Of(OutsideRun run) =>
-        new(run.Conditions, FlowCurves.FrictionOf(run.State)) { Profiles = run.Profiles };
+        new(run.Conditions, FlowCurves.FrictionOf(run.State)) { Profiles = run.KeptProfiles };
 
     public static FlowCurves Of(UprightRun upright) => Of(upright.Run).WithLandmarks(upright.Landmarks);
 

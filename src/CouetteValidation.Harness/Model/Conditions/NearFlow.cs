@@ -10,8 +10,8 @@ namespace CouetteValidation.Harness;
 /// <param name="NameOfDrive">Which of those it is.</param>
 internal sealed record NearFlow(FlowConditions Conditions, double Reynolds, double Drive, Phrase NameOfDrive)
 {
-    // How far each of the two numbers may be from the reference's.
-    private const double Tolerance = 0.02;
+    /// <summary>How far each of the two numbers may be from the reference's.</summary>
+    public const double Tolerance = 0.02;
 
     public static NearFlow Of(FlowConditions flow, double? imposedBulk)
     {

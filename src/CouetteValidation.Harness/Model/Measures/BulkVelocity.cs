@@ -16,19 +16,19 @@ internal static class BulkVelocity
 
         bool isResolved = walls.Wall1.IsResolved && walls.Wall2.IsResolved;
         bool isStraight = between.Mesh.Y.Count == 2;
-        if (isStraight)
-            return new Estimate(whole.Mean);
-        if (!isResolved && MeanOfCells(whole) is { } mean)
+        double trapezoidal = whole.MeanOver(between.Section);
+ if (isStraight) return new Estimate(trapezoidal);
+        if (!isResolved && MeanOfCells(whole, between.Section) is { } mean)
             return new Estimate(
                 mean,
-                "is the mean of the cells, weighted by their widths: the points are the centres of cells "
-                    + "that do not resolve the wall, as in a run with wall functions."
+                $"is the mean of the cells, weighted by their {(between.Section.IsPipe ? "areas" : "widths")}: " + $"the points are the centres of cells "
+                    + $"that do not resolve the wall, as in a run with wall functions."
             );
 
         // The error is only estimated, so it gets a margin. Rounding of either sign largely cancels in a sum.
         const double Margin = 1.4;
         return Margin * between.TrapezoidError + rounding / 2 <= allowed
-            ? new Estimate(whole.Mean)
+            ? new Estimate(trapezoidal)
             : Estimate.Withheld(
                 "the points are too far apart for the trapezoidal rule to be within 1 %. "
                     + "Export every point of the mesh."
@@ -45,12 +45,13 @@ internal static class BulkVelocity
     /// <summary>
     /// The flow rate that a finite-volume code conserves. Null unless cells centred on the points fill the gap.
     /// </summary>
-    private static double? MeanOfCells(Curve whole)
+    private static double? MeanOfCells(Curve whole, CrossSection section)
     {
         const int FewestBeforeCentre = 2;
         double gap = whole.Y[^1];
         var cells = new CentredCells();
         double flowRate = 0;
+ double area = 0;
         for (int i = 1; i < whole.Y.Count - 1; i++)
         {
             // An export of half a channel may end with a row on the plane of symmetry, which is a face.
@@ -58,9 +59,11 @@ internal static class BulkVelocity
                 continue;
             if (!cells.TryAdd(whole.Y[i]))
                 return null;
-            flowRate += cells.Width * whole.Values[i];
+            double ofCell = cells.Width * section.WeightAt(whole.Y[i]);
+ flowRate += ofCell * whole.Values[i];
+ area += ofCell;
         }
 
-        return cells.EndAt(gap) ? flowRate / cells.Face : null;
+        return cells.EndAt(gap) ? flowRate / area : null;
     }
 }

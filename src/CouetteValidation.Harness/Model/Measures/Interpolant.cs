@@ -14,12 +14,14 @@ internal sealed class Interpolant
     /// <param name="nu">ν.</param>
     /// <param name="rounding">The most that printing can have changed its largest speed.</param>
     /// <param name="yRounding">The same for y.</param>
-    public Interpolant(Curve whole, StressesFromSlopes walls, double nu, double rounding, double yRounding)
+    /// <param name="isPipe">True if it runs across a pipe's diameter.</param>
+    public Interpolant(Curve whole, StressesFromSlopes walls, double nu, double rounding, double yRounding, bool isPipe = false)
     {
         double gap = whole.Y[^1];
         double Sublayer(Wall wall) => Min(gap, WallParabolas.SublayerYPlus * nu / Sqrt(Abs(walls[wall].Rough)));
 
         this.rounding = rounding;
+ Section = new CrossSection(gap, isPipe);
         hole = HoleIn(whole);
         Mesh = Corners(whole, rounding, yRounding);
         var parabolas = new WallParabolas(Mesh, gap, new(Sublayer(Wall.Lower), Sublayer(Wall.Upper)));
@@ -27,7 +29,7 @@ internal sealed class Interpolant
         double doubtSquared = 0;
         for (int i = 0; i + 1 < Mesh.Y.Count; i++)
         {
-            double share = (Mesh.Y[i + 1] - Mesh.Y[i]) / gap;
+            double share = Section.ShareBetween(Mesh.Y[i], Mesh.Y[i + 1]);
             double[] bends = parabolas.Bends(i);
             double one = Mean(parabolas, i, bends.FirstOrDefault());
             double other = Mean(parabolas, i, bends.LastOrDefault());
@@ -35,8 +37,10 @@ internal sealed class Interpolant
             doubtSquared += Pow(share * (one - other) / 2, 2);
         }
 
-        TrapezoidError = Abs(mean - whole.Mean) + Sqrt(doubtSquared);
+        TrapezoidError = Abs(mean - whole.MeanOver(Section)) + Sqrt(doubtSquared);
     }
+
+    public CrossSection Section { get; }
 
     /// <summary>How far the mean by the trapezoidal rule may be off.</summary>
     public double TrapezoidError { get; }
@@ -89,9 +93,10 @@ internal sealed class Interpolant
     }
 
     /// <summary>Of the parabola over an interval, by the midpoint rule.</summary>
-    private static double Mean(WallParabolas parabolas, int interval, double bend)
+    private double Mean(WallParabolas parabolas, int interval, double bend)
     {
         const int Samples = 16;
-        return Enumerable.Range(0, Samples).Average(part => parabolas.At(interval, (part + 0.5) / Samples, bend).Value);
+        CurvePoint[] points = [.. Enumerable.Range(0, Samples).Select(part => parabolas.At(interval, (part + 0.5) / Samples, bend))];
+        return points.Sum(point => Section.WeightAt(point.Y) * point.Value) / points.Sum(point => Section.WeightAt(point.Y));
     }
 }

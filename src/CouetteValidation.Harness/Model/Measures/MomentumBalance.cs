@@ -11,9 +11,7 @@ internal static class MomentumBalance
 
     /// <summary>The stress at the opposite wall. Null where that takes a G which is not known.</summary>
     public static double? AcrossFrom(Wall wall, double? stress, FlowConditions flow) =>
-        flow is { WallSpeed: 0, HasUnlikeWalls: false } ? -stress : stress + wall.NormalSign() * flow.Dpdx * flow.Gap;
+        flow is { WallSpeed: 0, HasUnlikeWalls: false } ? -stress : stress + wall.NormalSign() * flow.StressChange;
 
-    /// <summary>The Uτ that G fixes between walls at rest. Null in any other flow.</summary>
-    public static double? ChannelFriction(double gap, double wallSpeed, double? dpdx) =>
-        wallSpeed == 0 && dpdx is { } g ? Sqrt(Abs(g) * gap / 2) : null;
+    
 }

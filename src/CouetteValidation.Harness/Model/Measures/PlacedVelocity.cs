@@ -13,7 +13,7 @@ internal sealed record PlacedVelocity(
 )
 {
     /// <summary>What its slopes give of the wall stresses, if the properties are constant.</summary>
-    public StressesFromSlopes Slopes { get; } = new(Seen, new(Flow.Nu, Flow.Nu), Flow.Gap, Flow.Dpdx);
+    public StressesFromSlopes Slopes { get; } = new(Seen, new(Flow.Nu, Flow.Nu), Flow.Gap, Flow.StressSlope);
 
     /// <summary>The y of a distance from a wall.</summary>
     public double PositionOf(double distance, Wall wall) => wall == Wall.Lower ? distance : Flow.Gap - distance;

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>Both wall stresses of a profile, each with the sign of dU/dy.</summary>
 internal sealed class StressesFromSlopes
 {
-    /// <summary>Where <paramref name="dpdx"/> is null, G is what the two stresses imply.</summary>
+    /// <summary>Where <paramref name="dpdx"/> is null, G is what the two stresses imply. In a pipe, G/2 takes its place.</summary>
     public StressesFromSlopes(WallPair<IReadOnlyList<WallPoint>> seen, WallPair<double> nu, double gap, double? dpdx)
     {
         Wall1 = new StressFromSlope(seen.Lower, nu.Lower, dpdx ?? 0);
@@ -33,7 +33,7 @@ internal sealed class StressesFromSlopes
     }
 
     public StressesFromSlopes(WallView nearWall1, FlowConditions flow, bool isHalf)
-        : this(new(nearWall1, nearWall1.FromWall2(flow, isHalf)), new(flow.Nu, flow.Nu), flow.Gap, flow.Dpdx) { }
+        : this(new(nearWall1, nearWall1.FromWall2(flow, isHalf)), new(flow.Nu, flow.Nu), flow.Gap, flow.StressSlope) { }
 
     public StressFromSlope Wall1 { get; }
 

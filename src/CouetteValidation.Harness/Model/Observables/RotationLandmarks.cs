@@ -17,6 +17,18 @@ internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "m
 
     public static bool AreIn(Readings values) => All.Any(each => values[each] is not null);
 
+    /// <summary>Under rotation these take the place of the landmarks of U⁺, and without it they are not taken.</summary>
+    public static bool Suits(Observable landmark, FlowConditions flow)
+    {
+        if (All.Contains(landmark))
+            return flow.Rotation != 0;
+        return flow.Rotation == 0 || landmark.CountsIn != ScoreKind.MeanFlow || landmark.Key == "stress_ratio";
+    }
+
+    /// <summary>The root of the mean of the two walls' stresses: the Uτ of a rotating channel.</summary>
+    public static double? MeanFriction(double? uTau1, double? uTau2) =>
+        (uTau1 * uTau1 + uTau2 * uTau2) / 2 is > 0 and { } stress ? Sqrt(stress) : null;
+
     public override IEnumerable<Observable> DefineLandmarks()
     {
         yield return Landmark(
@@ -38,11 +50,7 @@ internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "m
 
     private static string KeyOfShape(int percent) => Invariant($"shape_{percent}");
 
-    private static double? BulkOverFriction(FlowState flow)
-    {
-        double? stress = (flow.UTau1 * flow.UTau1 + flow.UTau2 * flow.UTau2) / 2;
-        return stress is > 0 and { } mean && IsChannel(flow) ? flow.Uavg / Sqrt(mean) : null;
-    }
+    private static double? BulkOverFriction(FlowState flow) => IsChannel(flow) ? flow.Uavg / MeanFriction(flow.UTau1, flow.UTau2) : null;
 
     private static double? Shape(FlowState flow, int percent) =>
         IsChannel(flow) && flow.Uavg != 0

@@ -41,6 +41,11 @@ internal static class FoamRun
             );
         if (input.Heating is not null)
             throw new InputException($"{folder}: {HeatIsNotRead}");
+        if (input.IsPipe || input.Rotates)
+            throw new InputException(
+                $"{folder}: an OpenFOAM folder is read only as plane flow without rotation. "
+                    + $"Sample U along {(input.IsPipe ? "a radius" : "a line from wall to wall")}, and give that file."
+            );
         if (IsCompressible(files))
             throw new InputException(
                 $"{folder} is a compressible case, which is not read. "

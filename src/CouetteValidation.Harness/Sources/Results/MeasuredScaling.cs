@@ -45,8 +45,13 @@ internal sealed class MeasuredScaling
     }
 
     /// <summary>True if the quantity would be the measurement's, in whole or in part.</summary>
-    public bool Withholds(Observable quantity) =>
-        IsBorrowed || quantity == scale || (read.Units.IsOfWall && Frictions.Contains(quantity));
+    public bool Withholds(Observable quantity)
+    {
+        if (IsBorrowed)
+            return true;
+        // The wall units of a rotating channel fix only the mean of its two stresses.
+        return Frictions.Contains(quantity) ? read.Units.IsOfWall && c.Rotation == 0 : quantity == scale;
+    }
 
     /// <summary>What is withheld and what is judged in its place. Null if the profile has units of its own.</summary>
     public Phrase? Note(OutsideRun run)

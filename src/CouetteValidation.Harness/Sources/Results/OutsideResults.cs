@@ -1,3 +1,5 @@
+using CouetteValidation.Harness.Formats.Tables;
+
 namespace CouetteValidation.Harness;
 
 /// <summary>
@@ -53,7 +55,8 @@ internal static class OutsideResults
         Dictionary<string, Prediction> FromFile()
         {
             byte[] bytes = InputFile.ReadBytes(path);
-            if (LandmarkColumns.ReadTable(bytes, path, ResultColumns.All, warn) is { } table)
+            Column[] Counted(RawTable raw) => [.. ResultColumns.All.Except(DuctColumns.RemarksIn(raw))];
+            if (LandmarkColumns.ReadTable(bytes, path, ResultColumns.All, warn, choose: Counted) is { } table)
                 return new ResultTable(table, path, driving).Read(chosen, wholeSet, warn);
             if (chosen is not [var only])
                 throw new InputException(

@@ -23,6 +23,8 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
                 Check(condition, expected);
         }
 
+        CheckChoice(Condition.Geometry);
+        Check(Condition.Rotation, c.Rotation);
         if (c.Heating is not null)
             CheckHeat();
     }
@@ -41,16 +43,18 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
     private double? Imposed(Condition condition) =>
         condition.MayBeUnknown && driving != Driving.Pressure ? null : c.Conditions[condition];
 
+    private void CheckChoice(Condition condition)
+    {
+        Column column = Columns.ValueOf(condition);
+        string stated = row.Text(column) ?? "";
+        string? expected = condition.NameOf(c.Conditions[condition]);
+        if (!NumberReader.IsBlank(stated) && Names.Squash(stated) != expected)
+            throw row.Wrong(column, $"the {condition.Words} is {InputFile.Quote(stated)}, but case {c.Id} has {expected}. {OfOtherCase}");
+    }
+
     private void CheckHeat()
     {
-        Column thermal = Columns.ValueOf(Condition.Thermal);
-        string stated = row.Text(thermal) ?? "";
-        string expected = Names.Of(c.Heating!.Thermal);
-        if (!NumberReader.IsBlank(stated) && Names.Squash(stated) != expected)
-            throw row.Wrong(
-                thermal,
-                $"the thermal condition is {InputFile.Quote(stated)}, but case {c.Id} has {expected}. {OfOtherCase}"
-            );
+        CheckChoice(Condition.Thermal);
 
         // A passive scalar's exponents are zero, and the strength of its heating changes nothing.
         Condition[] exponents =

@@ -35,11 +35,12 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
 
         var scored = Readings.Of(flow, observable => !observable.IsLandmark && isScored(observable));
         Readings landmarks = LandmarksOf(flow);
-        return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
+        ProfileSet profiles = run.KeptProfiles;
+ return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
         {
             StressRatio = flow.StressRatio,
-            GivenCurve = run.Velocity,
-            GivenStatistics = run.Profiles.With(ProfileQuantity.U, null),
+            GivenCurve = profiles[ProfileQuantity.U],
+            GivenStatistics = profiles.With(ProfileQuantity.U, null),
             NotePhrases = notes,
         };
     }

@@ -17,6 +17,9 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
 
     public static FlowTurn ToUpright(OutsideRun run)
     {
+        // The unstable side is the one that should have the larger stress. A run is read with its flow forwards.
+        if (run.Stated.Rotation != 0)
+            return new FlowTurn(SwapsWalls: run.Stated.Rotation < 0, Reverses: false);
         if (run.Stresses is not { Tau1: { } tau1, Tau2: { } tau2 })
             return default;
         bool isSymmetric = run.WallSpeed == 0 || run.Flow.Dpdx == 0;
@@ -71,6 +74,8 @@ internal readonly record struct FlowTurn(bool SwapsWalls, bool Reverses)
         {
             WallSpeed = ShearSign * flow.WallSpeed,
             Dpdx = Direction * flow.Dpdx,
+            // Turning either x or y round turns Ω. Turning x turns Uavg too, and so leaves Ro as it is.
+            Rotation = SwapsWalls ? 0 - flow.Rotation : flow.Rotation,
         };
 
     /// <summary>Adding zero turns −0 into 0.</summary>

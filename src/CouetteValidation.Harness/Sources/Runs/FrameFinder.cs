@@ -102,7 +102,10 @@ internal sealed class FrameFinder
 
         if (first.Contradicts(0))
             throw Slips(first.Speed);
-        notes.Add("The profile is half a channel. The other half is its mirror image.");
+        if (input.IsPipe)
+            notes.Add(placement.Span > 0 ? "The profile runs from the wall to the axis." : "The profile runs from the axis to the wall.");
+        else
+            notes.Add("The profile is half a channel. The other half is its mirror image.");
         if (input.WallSpeed is null && !isDriven && outline.SlopesAtCentre)
             notes.Add(
                 $"It still slopes at the centre. If it is half of Couette flow, give {Member("RunInput.WallSpeed")}."

@@ -31,19 +31,20 @@ internal sealed class FramedRun(
         if (flow.VariableProperties is null)
             RequireSteeperThanLaminar(slopes);
         WarnOfWallSpeed();
-        WarnOfYPlus(stresses.Chosen);
+ WarnOfSides(slopes, flow.Rotation);
+ WarnOfYPlus(stresses.Chosen);
         double rounding = profile.SpeedRounding;
-        var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding);
+        var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding, flow.IsPipe);
         double? umax = PeakVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Umax, notes.Warn);
         double? uavg = BulkVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Uavg, notes.Warn);
         ProfileHeat? heat = HeatOf(temperature, stresses.Chosen, uavg);
         ProfileSet curves = Statistics(stresses, umax, uavg)
             .With(ProfileQuantity.U, profile.Whole)
             .With(ProfileQuantity.Theta, heat?.Theta);
-        string half = frame.Placement.IsHalf ? " over half the gap" : "";
+        
         var run = new OutsideRun
         {
-            Description = $"profile of {Phrases.Count(points, "point")}{half}",
+            Description = $"profile of {Phrases.Count(points, "point")}{Extent()}",
             Flow = Drive(flow, stresses, uavg),
             Stated = flow with { Dpdx = stresses.StatedDpdx },
             Origins = new ConditionOrigins(condition => OriginOf(condition, flow)),
@@ -69,6 +70,34 @@ internal sealed class FramedRun(
             Notes = notes.All,
         };
         return new RunFromProfile(run, units, frame, slopes, profile.SpeedOnWall2, notes);
+    }
+
+    private string Extent()
+    {
+        if (input.IsPipe)
+            return profile.IsHalf ? " over a pipe's radius" : " across a pipe's diameter";
+        return profile.IsHalf ? " over half the gap" : "";
+    }
+
+    /// <summary>Codes differ on the sign of Ω, and many models never read it.</summary>
+    private void WarnOfSides(StressesFromSlopes slopes, double rotation)
+    {
+        // The slowest rotation that was simulated, Ro 0.01, moves the ratio twenty times as far.
+        const double Alike = 0.005;
+
+        if (rotation == 0)
+            return;
+        if (units.IsOfWall)
+            notes.Add("Its wall units are taken to be those of the mean stress of the two walls.");
+        Wall unstable = rotation > 0 ? Wall.Lower : Wall.Upper;
+        double excess = Abs(slopes[unstable].Rough / slopes[unstable.Opposite()].Rough) - 1;
+        if (Abs(excess) <= Alike)
+            notes.Warn("The two walls have the same stress, so the run's model may be blind to rotation.");
+        else if (excess < 0)
+            notes.Warn(
+                $"The sign of Ro makes {unstable.InWords()} the unstable side, yet it has the smaller stress. "
+                    + "Check the sign of Ω in your code, and which way y runs: with y the other way, Ro changes sign."
+            );
     }
 
     private static RunEvidence EvidenceOf(ProfileHeat heat)
@@ -104,7 +133,7 @@ internal sealed class FramedRun(
     {
         if (input.WallStress is { } stress)
             return new GivenStress(stress, input.StressWall, IsUsers: true);
-        bool isOwn = units.U == UUnit.Utau && (frame.WallSpeed == 0 || input.Dpdx is null or 0);
+        bool isOwn = units.U == UUnit.Utau && !input.Rotates && (frame.WallSpeed == 0 || input.Dpdx is null or 0);
         return isOwn ? new GivenStress(scales.Speed * scales.Speed, Wall.Lower, IsUsers: false) : null;
     }
 

@@ -61,7 +61,7 @@ internal sealed record OutsideRun
     public FlowConditions Conditions =>
         Stated with
         {
-            Dpdx = Stated.Dpdx ?? Flow.Dpdx ?? (Stresses.Tau2 - Stresses.Tau1) / Stated.Gap,
+            Dpdx = Stated.Dpdx ?? Flow.Dpdx ?? Stated.GradientOf(Stresses.Tau2 - Stresses.Tau1),
         };
 
     /// <summary>Uw, imposed or found.</summary>
@@ -79,6 +79,9 @@ internal sealed record OutsideRun
     public required ProfileSet Profiles { get; init; }
 
     public Curve Velocity => Profiles[ProfileQuantity.U]!;
+
+    /// <summary>The profiles as they are kept and drawn, which in a pipe end on the axis.</summary>
+    public ProfileSet KeptProfiles => WallToAxis.Cut(Profiles, Stated);
 
     /// <summary>True if half the gap was computed, and the rest is its mirror image.</summary>
     public bool IsHalf { get; init; }
@@ -133,7 +136,7 @@ internal sealed record OutsideRun
 
     /// <summary>Null unless the run both states G and shows stresses of its own.</summary>
     public StressBalance? Balance =>
-        Shown is { } shown && Stated.Dpdx is { } dpdx ? new StressBalance(shown, dpdx * Flow.Gap) : null;
+        Shown is { } shown && Stated.StressChange is { } drive ? new StressBalance(shown, drive) : null;
 
     /// <summary>What observables are taken from.</summary>
     public FlowState State =>

@@ -27,7 +27,12 @@ internal static class ProfileRun
             notes.Add(skipped);
         try
         {
-            return Read(file, input, notes);
+            return Read(file, input.WithWallsOfDuct(), notes);
+        }
+        catch (InputException refusal) when (input is { IsPipe: true, Case: null } && NamesGap(refusal))
+        {
+            Phrase message = $"{refusal.Phrase} In a pipe, {Member("RunInput.Gap")} is the diameter.";
+            throw new InputException(skipped is null ? message : $"{message} {skipped}", refusal);
         }
         catch (InputException refusal) when (skipped is not null)
         {
@@ -44,6 +49,11 @@ internal static class ProfileRun
         var gapFinder = new GapInFile(outline, units, input, notes);
         double gap = scaleFinder.RequireKnown(gapFinder.Find(), HidesWallSpeed(outline));
         var placement = ProfilePlacement.Find(outline, gap, input.Reading.Origin, file.Path);
+        if (input.Rotates && placement.IsHalf)
+            throw new InputException(
+                $"{file.Path}: it covers half the gap, and the two halves of a rotating channel differ. "
+                    + $"Export all of it. If it is whole, check {Member("RunInput.Gap")}."
+            );
         RunScales scales = scaleFinder.Find(outline, placement);
         RequireFitForProperties(file, input.Heating, placement.IsHalf || units.IsOfWall, scales);
         if (input is { Case: { } c, Reading.UUnit: null })
@@ -54,6 +64,9 @@ internal static class ProfileRun
         scales = scaleFinder.AtReTauOfSublayer(scales, profile, isChannel: frame.WallSpeed == 0);
         return new FramedRun(file, profile, units, frame, scales, input, notes).Read(outline.Count);
     }
+
+    private static bool NamesGap(InputException refusal) =>
+        refusal.Phrase.Parts.Any(part => part is { Role: PhraseRole.Member, Text: "RunInput.Gap" });
 
     private static void RequireFitForProperties(
         ProfileFile file,

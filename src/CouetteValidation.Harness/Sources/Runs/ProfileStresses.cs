@@ -54,7 +54,7 @@ internal sealed class ProfileStresses
             // A channel's stress states its G, and the slopes can then be compared with that.
             bool statesGradient = IsChannel && (flow.Dpdx is null || !given.IsUsers);
             if (statesGradient && given.IsUsers)
-                StatedDpdx = -2 * given.Wall.NormalSign() * given.Value / flow.Gap;
+                StatedDpdx = flow.GradientOf(-2 * given.Wall.NormalSign() * given.Value);
             Shown = FindShown(statesGradient ? null : given, profile.IsHalf);
             Chosen = FromGiven(given);
         }
@@ -84,8 +84,8 @@ internal sealed class ProfileStresses
         {
             bool isBlurred = IsChannel && Chosen.Tau1 + Chosen.Tau2 is { } excess && Abs(excess) <= Slopes.Error;
             if (!isBlurred)
-                return (Chosen.Tau2 - Chosen.Tau1) / flow.Gap;
-            return 2 * (Slopes.Wall1.Error <= Slopes.Wall2.Error ? -Chosen.Tau1 : Chosen.Tau2) / flow.Gap;
+                return flow.GradientOf(Chosen.Tau2 - Chosen.Tau1);
+            return flow.GradientOf(2 * (Slopes.Wall1.Error <= Slopes.Wall2.Error ? -Chosen.Tau1 : Chosen.Tau2));
         }
     }
 
@@ -191,7 +191,7 @@ internal sealed class ProfileStresses
     {
         RunStresses bySlopes = FromSlopes();
         // G gives a settled channel's stress exactly. Slopes that contradict it show the state that the run is in.
-        if (!IsChannel || flow.Dpdx * flow.Gap is not { } drive)
+        if (!IsChannel || flow.StressChange is not { } drive)
             return bySlopes;
         if (Shown is not null && !new StressBalance(Shown, drive).Holds)
             return bySlopes;

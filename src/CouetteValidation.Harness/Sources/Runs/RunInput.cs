@@ -88,6 +88,10 @@ public sealed record RunInput
     /// <summary>Those that are given.</summary>
     internal ConditionValues Conditions { get; init; } = ConditionValues.None;
 
+    internal bool IsPipe => Geometry == FlowGeometry.Pipe;
+
+    internal bool Rotates => Rotation is not (null or 0);
+
     internal bool HasDrive => Dpdx is not null || BulkVelocity is not null;
 
     /// <summary>Null if it is not given.</summary>
@@ -149,6 +153,16 @@ public sealed record RunInput
 
     /// <summary>Once a reader has filled in the required ones. Any other that is not given has its default.</summary>
     internal FlowConditions ToConditions() => FlowConditions.From(condition => this[condition]);
+
+    /// <summary>The walls of a pipe and of a rotating channel are at rest, whatever a profile seems to show.</summary>
+    /// <exception cref="InputException">The duct does not go with the other conditions.</exception>
+    internal RunInput WithWallsOfDuct()
+    {
+        if (!IsPipe && !Rotates)
+            return this;
+        (this with { Gap = ChannelGap, Nu = 1 }).ToConditions().RequireModelled();
+        return this with { WallSpeed = 0 };
+    }
 
     internal void RequireNumbers()
     {

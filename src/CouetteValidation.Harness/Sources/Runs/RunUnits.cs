@@ -91,12 +91,16 @@ internal sealed class RunUnits
     {
         if (caseFriction is not null)
             return caseFriction;
+        // The walls of a rotating channel differ, so its wall units are those of their mean stress.
+        double? imposed = (input with { Gap = gap, Nu = 1, WallSpeed = 0 }).ToConditions().MeanFriction;
+        if (input.Rotates)
+            return imposed > 0 ? imposed : null;
         bool hasTwoSpeeds = outline.SteepensAtBothEnds && !outline.AreSame(outline.First.Value, outline.Last.Value);
         bool isChannel = input.WallSpeed is { } speed ? speed == 0 : !hasTwoSpeeds;
         if (input is { WallStress: { } stress and not 0 } && (isChannel || input.StressWall == Wall.Lower))
             return Sqrt(Abs(stress));
         bool isFixed = isChannel && input.Dpdx != 0;
-        return isFixed ? MomentumBalance.ChannelFriction(gap, 0, input.Dpdx) : null;
+        return isFixed ? imposed : null;
     }
 
     /// <summary>True if Uτ is about 1 in the run's own units, so that U is U⁺ without being scaled.</summary>

@@ -53,6 +53,11 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
         if (input.Nu is { } statedNu && friction is { } statedFriction)
             return AtReTauOfYPlus(new RunScales(gap, statedNu, statedFriction), byYPlus);
 
+        if (byYPlus is null && input.Rotates)
+            throw new InputException(
+                $"{path}: under rotation, the slope of U⁺ at one wall does not give {Symbols.ReTau}. "
+                    + $"Give y⁺, or {Member("RunInput.AtReTau")}."
+            );
         double reTau = byYPlus ?? ReTauBySlope(outline, placement);
         if (input.Nu is { } nu)
             return new RunScales(gap, nu, reTau * 2 * nu / gap) { IsScaledBySlope = byYPlus is null };
@@ -67,8 +72,8 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
         if (!IsInWallUnits || units.YPlusPerUnit is not null || scales.IsScaledBySlope)
             return scales;
 
-        // U⁺ = y⁺ holds only at a constant viscosity.
-        if (input.Heating is { HasVariableProperties: true })
+        // U⁺ = y⁺ holds only at a constant viscosity, and in the units of that wall.
+        if (input.Heating is { HasVariableProperties: true } || input.Rotates)
             return scales;
         double stress = scales.Speed * scales.Speed;
         double dpdx = isChannel ? -2 * stress / scales.Gap : input.Dpdx ?? 0;

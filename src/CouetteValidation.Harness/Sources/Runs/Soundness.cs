@@ -75,12 +75,24 @@ internal sealed class Soundness
             return RunEvidence.Open("Half of a Couette flow shows the stress at one wall only.");
 
         Phrase size = Phrases.PerCent(balance.Imbalance);
-        if (balance.Holds)
+        if (run.Stated.IsPipe)
+ return OfPipe(balance, size);
+ if (balance.Holds)
             return RunEvidence.For($"The wall stresses balance G H to {size}.");
         return RunEvidence.Against(
             $"The wall stresses miss G H by {size}: {Symbols.Tau2} − {Symbols.Tau1} is "
                 + $"{SignificantDigits.Of(balance.Difference, 4)}, and G H is "
                 + $"{SignificantDigits.Of(balance.Drive, 4)}. {AdviceOnBalance()}"
+        );
+    }
+
+    private RunEvidence OfPipe(StressBalance balance, Phrase size)
+    {
+        if (balance.Holds)
+            return RunEvidence.For($"The wall stress balances −G D/4 to {size}.");
+        return RunEvidence.Against(
+            $"The wall stress misses −G D/4 by {size}: it is {SignificantDigits.Of(-balance.Difference / 2, 4)}, "
+                + $"and −G D/4 is {SignificantDigits.Of(-balance.Drive / 2, 4)}. {AdviceOnBalance()}"
         );
     }
 
@@ -90,8 +102,7 @@ internal sealed class Soundness
         bool isChannel = run.WallSpeed == 0;
         if ((!isChannel && run.Flow.Dpdx != 0) || run.Stated.HasUnlikeWalls)
             return null;
-        if (run.IsHalf)
-            return RunEvidence.Open("Only half the gap is given.");
+        if (run.IsHalf) return run.Stated.IsPipe ? null : RunEvidence.Open("Only half the gap is given.");
 
         var halves = new Asymmetry(run);
         if (halves.Largest is not { } asymmetry)
@@ -99,6 +110,11 @@ internal sealed class Soundness
         if (halves.BeyondRounding <= MostAsymmetry)
             return RunEvidence.For($"The two halves agree to {Phrases.PerCent(asymmetry)}.");
 
+        if (run.Stated.IsPipe)
+            return RunEvidence.Against(
+                $"The two sides of the axis differ by {Phrases.PerCent(asymmetry)} of the largest speed. "
+                    + $"Run or average it for longer, and sample a line through the axis, far from any inlet or bend."
+            );
         Phrase other = isChannel
             ? Phrased($"If a wall moves, give {Member("RunInput.WallSpeed")}.")
             : $"If there is a pressure gradient, give {Member("RunInput.Dpdx")}.";
@@ -127,12 +143,12 @@ internal sealed class Soundness
 
     private string AdviceOnBalance()
     {
-        const string Conditions = "ν, the gap and G, which is (1/ρ) dp/dx.";
+        string conditions = $"ν, the {(run.Stated.IsPipe ? "diameter" : "gap")} and G, which is (1/ρ) dp/dx.";
         if (run.Development?.Holds == false)
             return "That is because the flow is still developing.";
         return run.Convergence.Holds == true
-            ? $"The run has converged, so check {Conditions}"
-            : $"Run it for longer. If it has settled, check {Conditions}";
+            ? $"The run has converged, so check {conditions}"
+            : $"Run it for longer. If it has settled, check {conditions}";
     }
 
     private RunCheck? Failed(string id) => made.Find(check => check.Id == id && !check.Passed);
