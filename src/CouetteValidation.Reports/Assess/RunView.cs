@@ -64,7 +64,8 @@ internal sealed class RunView(RunAssessment assessment) : IView
         }
 
         conditions.AddNumber(Symbols.ReTau, each => each.FrictionReynolds, NumberFormat.Decimals(1));
-        conditions.AddNumber(Symbols.StressRatio, each => each.StressRatio, NumberFormat.Decimals(4));
+        if (!run.Stated.IsPipe)
+ conditions.AddNumber(Symbols.StressRatio, each => each.StressRatio, NumberFormat.Decimals(4));
         yield return conditions.Build();
         if (assessment.Figures.Count > 0)
             yield return FourQuantities();

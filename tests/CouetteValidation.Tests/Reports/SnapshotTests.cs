@@ -60,7 +60,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("compare-pdf", Compare, "*.pdf"),
         new("compare-html", Compare, "*.html"),
         new("assess", $"{Assess} --no-report"),
-        new("assess-pdf", Assess, "*.pdf"),
+        new("assess-pipe", "assess pipe.csv --geometry pipe --re-tau 550 --closure nikuradse --no-report"),
+new("assess-pdf", Assess, "*.pdf"),
         new("assess-html", Assess, "*.html"),
         new("baseline", "baseline b.json --closure sst-2003 --only 3"),
         new("check", Check),
@@ -101,7 +102,8 @@ internal sealed class SnapshotTests : ToolFixture
         new("gci", "gci --sizes 1,1.5,2 --values 6.063,5.972,5.863"),
         new("cases", "cases --only 1,16-18"),
         new("cases-csv", "cases --only 1,16-18 --format csv"),
-        new("cases-audit", "cases --only 1,16-18 --audit"),
+        new("check-rotation", "baseline b.json --only rotation-0.1 && check b.json --set a-plus=27"),
+new("cases-audit", "cases --only 1,16-18 --audit"),
         new("closures-heat", "closures --heat"),
         new("closures", "closures --closure spalart-allmaras"),
         new("inspect", "inspect 3.xy"),
@@ -118,6 +120,7 @@ internal sealed class SnapshotTests : ToolFixture
         "docs/examples/channel.csv",
         "docs/examples/profiles/3.xy",
         "docs/examples/plan.json",
+"tests/CouetteValidation.Tests/Fixtures/formats/pipe.csv",
         "tests/CouetteValidation.Tests/Fixtures/statistics/channel-180.csv",
     ];
 

@@ -71,10 +71,10 @@ internal static class DuctColumns
 
     private static bool GivesRotation(RawTable table, bool isBesideGeometry)
     {
-        // A heading such as "rotation (rpm)" is not this column's, and must not be taken for one with a wrong unit.
+        // A heading such as "rotation (rpm)" is not this column's.
         int place = PlaceOf(table, Rotation);
         if (place < 0)
-            return isBesideGeometry;
+            return false;
         if (Names.Squash(table.Header.Cells[place]) != Rotation.Name)
             return true;
 

@@ -75,7 +75,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             + $"{reference.InWords}, {sure} {Size(figure, limit)}.";
     }
 
-    private static Phrase LikenessInHeat(RunClosure closure, RunFigure furthest)
+    private Phrase LikenessInHeat(RunClosure closure, RunFigure furthest)
     {
         double difference = furthest.MeshAndCodeError!.Value;
         string pair = CodeModels.IsLaminar(closure.Model.Id)
@@ -172,7 +172,12 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         return open.Count > 0 ? Phrases.List(open) : null;
     }
 
-    private static Phrase Named(RunFigure figure) => figure.Landmark!.Words;
+    private Phrase Named(RunFigure figure)
+{
+Observable landmark = figure.Landmark!;
+bool isOnAxis = assessment.Run.Stated.IsPipe && landmark.Site is { YPlus: null };
+return isOnAxis ? $"{landmark.Notation}, on the axis," : landmark.Words;
+}
 
     private static Phrase Off(RunFigure figure) =>
         $"{Size(figure, figure.Error!.Value)} too {(figure.Error > 0 ? "high" : "low")}";

@@ -196,8 +196,7 @@ internal sealed class FrameFinder
             throw Refusal("U reaches the wall's speed before y reaches the wall. Check the gap, and the unit of y");
         if (startFits && endFits)
             return;
-        if (Matches(first.Speed, last.Speed) || input.WallSpeed is null)
-            throw Slips(startFits ? last.Speed : first.Speed);
+        if (Matches(first.Speed, last.Speed) || input.WallSpeed is null || input.IsPipe || input.Rotates) throw Slips(startFits ? last.Speed : first.Speed);
         throw Refusal(
             $"U is {first.Speed:G6} at one end and {last.Speed:G6} at the other, but the walls' speeds "
                 + $"are to differ by {frame.WallSpeed:G6}. Check {Member("RunInput.WallSpeed")}, which is relative "
@@ -232,12 +231,13 @@ internal sealed class FrameFinder
                 + $"which is 0 in a channel"
         );
 
-    private InputException Slips(double speed) =>
-        Refusal(
+    private InputException Slips(double speed)
+{
+Phrase andSpeed = input.IsPipe || input.Rotates ? "" : Phrased($" and {Member("RunInput.WallSpeed")}");
+return Refusal(
             $"U is {speed:G4} on a wall, which is not that wall's speed. Export the mesh's own points, "
                 + $"or check {Member("ProfileOptions.Origin")} and the units. "
-                + $"Check {Member("RunInput.Gap")} and {Member("RunInput.WallSpeed")} too"
-        );
+                + $"Check {Member("RunInput.Gap")}{andSpeed} too");}
 
     private InputException Refusal(Phrase why) => new($"{path}: {why}.");
 
