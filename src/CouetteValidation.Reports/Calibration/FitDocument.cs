@@ -26,6 +26,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             tables.Estimates(),
             tables.Scores(),
             tables.Remarks(),
+            .. Blindness(),
             .. Errors(),
             new Heading("What the data can tell"),
             tables.Discrepancies(),
@@ -83,6 +84,12 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             ],
         };
     }
+
+    /// <summary>No coefficient can mend it, so a reader of the fit must know.</summary>
+    private IEnumerable<Block> Blindness() =>
+        fit
+            .After.Diagnostics.Where(each => each.Code == Codes.BlindToRotation.Code)
+            .Select(each => new Paragraph(each.Message));
 
     private Tiles Headline(ScoreKind lead) =>
         new([

@@ -64,9 +64,8 @@ internal sealed class SolveView(SingleFlowResult result) : IView
             yield break;
         }
 
-        string points = facts.Cells is { } cells
-            ? Count(cells, isPipe ? "ring" : "cell")
-            : Count(facts.Points, "point");
+        string cell = isPipe ? "ring" : "cell";
+        string points = facts.Cells is { } cells ? Count(cells, cell) : Count(facts.Points, "point");
         string effort = limit is null
             ? $"converged in {Count(solve.Iterations, "iteration")} on {points}"
             : $"at zero cell size, from {Count(limit.Grids, "grid")} of up to {points}";
