@@ -9,14 +9,15 @@ internal sealed class SimulationTable(Assessment assessment)
     private const int MostRows = 17;
 
     public IReadOnlyList<CaseResult> Cases { get; } =
-    [.. assessment.Cases.Where(c => Publications.KindOf(c.Case) == SourceKind.Dns)];
+    [.. assessment.Cases.Where(IsSimulation)];
 
     /// <summary>True if the assessment has simulations, and no experiment.</summary>
     public bool AreAll => Cases.Count > 0 && Cases.Count == assessment.Cases.Count;
 
     public Table Table()
     {
-        List<Row> rows = [.. DrawnCases.Worst(assessment, MostRows).Select(c => new Row(c.Case.Id, [c]))];
+        Assessment simulations = AreAll ? assessment : assessment.On(IsSimulation);
+        List<Row> rows = [.. DrawnCases.Worst(simulations, MostRows).Select(c => new Row(c.Case.Id, [c]))];
         if (Cases.Count > 1)
             rows.Add(new Row("mean |error|", Cases));
 
@@ -25,10 +26,13 @@ internal sealed class SimulationTable(Assessment assessment)
             table.AddCells(title, row => row.Cases is [CaseResult c] ? cell(c) : Cell.Empty);
 
         table.AddName("Case", row => row.Name);
-        AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.FrictionReynolds, NumberFormat.Decimals(0)));
-        AddValue($"{Symbols.Uavg}⁺\nDNS", c => BulkInWallUnits(c.Case.Measurements));
-        AddValue($"{Symbols.Uavg}⁺\nmodel", c =>
-            c.Converged ? BulkInWallUnits(c.Prediction.Readings) : new TextCell("failed")
+        if (Cases.Any(c => c.Case.Family == FlowFamily.Rotating))
+            AddValue(Condition.Rotation.Notation, DuctView.RotationOf);
+        AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.NominalReynolds, NumberFormat.Decimals(0)));
+        Phrase bulk = assessment.HasOnly(FlowFamily.Rotating) ? RotationLandmarks.Bulk.Notation : Phrased($"{Symbols.Uavg}⁺");
+        AddValue($"{bulk}\nDNS", c => BulkInWallUnits(c.Case, c.Case.Measurements));
+        AddValue($"{bulk}\nmodel", c =>
+            c.Converged ? BulkInWallUnits(c.Case, c.Prediction.Readings) : new TextCell("failed")
         );
         foreach (Observable each in assessment.Observables)
             table.AddCells($"{each.Notation}\nerror", row => ErrorOf(row, each));
@@ -48,9 +52,14 @@ internal sealed class SimulationTable(Assessment assessment)
             : legend;
     }
 
-    /// <summary>Each side is in the units of its own wall 1.</summary>
-    private static NumberCell BulkInWallUnits(Readings values) =>
-        new(values[Observables.Uavg] / values[Observables.FrictionAt(Wall.Lower)], NumberFormat.Decimals(2));
+    private static bool IsSimulation(CaseResult c) => Publications.KindOf(c.Case) == SourceKind.Dns;
+
+    /// <summary>Each side is in the units of its own wall 1 or, under rotation, of its mean wall stress.</summary>
+    private static NumberCell BulkInWallUnits(ReferenceCase c, Readings values)
+    {
+        double? friction = c.Rotation == 0 ? values[Observables.Utau1] : RotationLandmarks.MeanFriction(values);
+        return new NumberCell(values[RotationLandmarks.Bulk] ?? values[Observables.Uavg] / friction, NumberFormat.Decimals(2));
+    }
 
     private static NumberCell ErrorOf(Row row, Observable observable)
     {
