@@ -54,6 +54,10 @@ internal static class GridChoice
         Grid diameter = model.HasWallFunctions
             ? new Grid(points: 1 + 2 * (options.Cells ?? EqualRings(reynolds)), stretching: 0)
             : Stretched(resolution, reynolds, pointsAcross, options.Stretching);
+
+        // A stretching alone can leave an even number of points, for which no refinement could ask again.
+        if (!model.HasWallFunctions && diameter.Cells % 4 != 0)
+            diameter = new Grid(diameter.Points - 2, diameter.Stretching);
         return diameter.For(geometry);
     }
 

@@ -53,10 +53,6 @@ internal sealed record Predictor(TurbulenceModel Model, SolverOptions Options, D
     {
         if (basis.Solution?.Cells is { } cells)
             return this with { Options = new SolverOptions { Cells = cells } };
-
-        // A stretching alone can give a pipe an even number of points, which only that stretching asks for again.
-        if (int.IsEvenInteger(basis.Points))
-            return this with { Options = new SolverOptions { Stretching = basis.Stretching } };
         return On(basis.Points, basis.Stretching);
     }
 

@@ -113,15 +113,18 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     private Attempt Settle(State state, PseudoTimeSettings settings)
     {
         state.AngularVelocity = WantedBy(state);
+        List<double> residuals = [];
         double lastRate = double.NaN;
         double lastMiss = double.NaN;
         for (int step = 0; step < MostSecantSteps; step++)
         {
+            // The steps at every Ω count as those of one run on the final grid.
             Attempt attempt = runs.Finish(state, settings);
+            residuals.AddRange(attempt.Residuals.Skip(Min(step, 1)));
             double rate = state.AngularVelocity;
             double miss = WantedBy(state) - rate;
             if (attempt.State is null || Abs(miss) <= Tolerance * rate)
-                return attempt;
+                return attempt with { Residuals = residuals };
 
             // Uavg changes little with Ω, so the first slope is that of −Ω alone.
             double slope = (miss - lastMiss) / (rate - lastRate);
