@@ -9,7 +9,9 @@ internal sealed class AssessCommand()
         );
 
     private static Option<int?> Cells =>
-        Common.Cells.WithHelp("Equal cells across the gap, or a pipe's radius, for wall functions. Default: the run's own.");
+        Common.Cells.WithHelp(
+            "Equal cells across the gap, or a pipe's radius, for wall functions. Default: the run's own."
+        );
 
     public override string Example => "couette assess run.csv --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST";
 

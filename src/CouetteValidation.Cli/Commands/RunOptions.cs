@@ -42,7 +42,7 @@ internal static class RunOptions
         // Saying that the wall is at rest agrees with a channel, and settles a profile that looks otherwise.
         double? wallSpeed = given.Value(FlowOptions.WallSpeed);
         Option[] ofFlow = FlowOptions.OfDuct.Aggregate(FlowOptions.All, (rest, each) => rest.Without(each));
- Option[] rivals = wallSpeed == 0 ? ofFlow.Without(FlowOptions.WallSpeed) : ofFlow;
+        Option[] rivals = wallSpeed == 0 ? ofFlow.Without(FlowOptions.WallSpeed) : ofFlow;
         given.Exclude(FlowOptions.ReTau, rivals.Without(FlowOptions.ReTau));
         given.Exclude(FlowOptions.ReBulk, rivals.Without(FlowOptions.ReBulk));
         return FlowOptions.Input(given);

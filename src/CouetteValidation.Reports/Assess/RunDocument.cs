@@ -76,7 +76,7 @@ internal sealed class RunDocument(RunAssessment assessment)
         Phrase caption = $"The run beside the nearest case, {c.Id}, whose {Symbols.ReTau} is {reynolds:F0}.";
         if (assessment.Reference.Heated is { } heated && heated.Id != c.Id)
             caption = $"{caption} Its temperature is beside that of {heated.Id}.";
-        string symbols = assessment.Reference.IsSimulation ? " Symbols are its landmarks." : "";
+        string symbols = assessment.Reference.IsSimulation && c.Rotation == 0 ? " Symbols are its landmarks." : "";
         string lacking = assessment.Reference.Cases.Any(each => each.Profile is null) ? symbols : "";
         string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";

@@ -65,7 +65,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
 
         conditions.AddNumber(Symbols.ReTau, each => each.FrictionReynolds, NumberFormat.Decimals(1));
         if (!run.Stated.IsPipe)
- conditions.AddNumber(Symbols.StressRatio, each => each.StressRatio, NumberFormat.Decimals(4));
+            conditions.AddNumber(Symbols.StressRatio, each => each.StressRatio, NumberFormat.Decimals(4));
         yield return conditions.Build();
         if (assessment.Figures.Count > 0)
             yield return FourQuantities();

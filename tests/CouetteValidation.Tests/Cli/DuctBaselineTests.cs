@@ -12,7 +12,9 @@ internal sealed class DuctBaselineTests : ToolFixture
 
     /// <summary>The channel at rest has the landmarks of rotation, which release 1.1 would pass over.</summary>
     [Test]
-    public void A_change_is_caught_in_a_format_that_earlier_releases_refuse([Values("pipe-180", "rotation-0")] string id)
+    public void A_change_is_caught_in_a_format_that_earlier_releases_refuse(
+        [Values("pipe-180", "rotation-0")] string id
+    )
     {
         Run($"baseline ~/b.json --only {id}").Exits(0);
         Run($"baseline ~/new.json --only {id} --set a-plus=27").Exits(0);
@@ -21,7 +23,10 @@ internal sealed class DuctBaselineTests : ToolFixture
         Run("check ~/b.json --against ~/new.json").Exits(1);
 
         Outcome history = Run("history ~/b.json ~/new.json --no-report --format json").Exits(0);
-        Assert.That(history.Number("versions/1/scores/meanFlow"), Is.Not.EqualTo(history.Number("versions/0/scores/meanFlow")));
+        Assert.That(
+            history.Number("versions/1/scores/meanFlow"),
+            Is.Not.EqualTo(history.Number("versions/0/scores/meanFlow"))
+        );
     }
 
     [Test]

@@ -40,10 +40,11 @@ internal sealed class OwnRotationTests : ToolFixture
     public void The_wrong_sign_and_a_blind_closure_are_named()
     {
         WriteProfile(y => y);
-        Assert.That(
-            Run($"{Assess} --rotation -0.1 --closure nikuradse").Text,
-            Does.Contain("makes wall 2 the unstable side, yet").And.Contain("nikuradse is blind to rotation")
-        );
+        Outcome run = Run($"{Assess} --rotation -0.1 --closure nikuradse --format json");
+Assert.That(run.Output, Does.Contain("makes wall 2 the unstable side, yet"));
+Assert.That(run.Error, Does.Contain("warning: nikuradse is blind to rotation"));
+IEnumerable<string> codes = run.At("diagnostics").EnumerateArray().Select(each => each.GetProperty("code").GetString());
+Assert.That(codes, Has.One.EqualTo("blind-to-rotation"));
     }
 
     [TestCase("--re-tau 194 --rotation 0.1015", true)]
@@ -102,13 +103,17 @@ internal sealed class OwnRotationTests : ToolFixture
 
     private static double Expected(string key) =>
         double.Parse(
-            Repository.Table("expected-rotation.csv").Single(row => row["closure"] == Closure && row["case"] == "rotation-0.1")[key],
+            Repository
+                .Table("expected-rotation.csv")
+                .Single(row => row["closure"] == Closure && row["case"] == "rotation-0.1")[key],
             System.Globalization.CultureInfo.InvariantCulture
         );
 
     private void WriteProfile(Func<double, double> place, int direction = 1, double upTo = 2, string heading = "U")
     {
-        IEnumerable<string> rows = Solved.Y.TakeWhile(y => y <= upTo).Zip(Solved.U, (y, u) => Invariant($"{place(y)},{direction * u}\n"));
+        IEnumerable<string> rows = Solved
+            .Y.TakeWhile(y => y <= upTo)
+            .Zip(Solved.U, (y, u) => Invariant($"{place(y)},{direction * u}\n"));
         Write("p.csv", $"y,{heading}\n{string.Concat(rows)}");
     }
 }

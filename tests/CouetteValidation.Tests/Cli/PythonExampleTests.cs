@@ -41,17 +41,25 @@ internal sealed class PythonExampleTests : ToolFixture
     [Independent]
     public void It_solves_a_pipe_under_either_drive([Values] Driving driving)
     {
-        Dictionary<string, string> row = Repository.Table("expected-pipe.csv").Single(each => each["closure"] == "mixing-length" && each["case"] == "pipe-180");
+        Dictionary<string, string> row = Repository
+            .Table("expected-pipe.csv")
+            .Single(each => each["closure"] == "mixing-length" && each["case"] == "pipe-180");
         double bulk = double.Parse(row["uavg_m_s"], System.Globalization.CultureInfo.InvariantCulture);
         ReferenceCase c = CaseSet.BuiltIn(Suite.Pipe)[0] with { Measured = new Quantities(Uavg: bulk) };
-        Quantities found = Validation.Judge(Contender.FromProgram(Command, driving: driving), [c]).Cases[0].Prediction.Values;
+        Quantities found = Validation
+            .Judge(Contender.FromProgram(Command, driving: driving), [c])
+            .Cases[0]
+            .Prediction.Values;
         Assert.That(found.Uavg, Is.EqualTo(bulk).Within(Agreement * bulk));
         Assert.That(found.Utau1, Is.EqualTo(1).Within(Agreement));
     }
 
     [Test]
     public void It_declines_rotation() =>
-        Assert.That(Run("validate --only rotation-0.1 --no-report --program", Command).Text, Does.Contain("no terms for rotation"));
+        Assert.That(
+            Run("validate --only rotation-0.1 --no-report --program", Command).Text,
+            Does.Contain("no terms for rotation")
+        );
 
     [Independent]
     [TestCase("3", ThermalCondition.Flux)]

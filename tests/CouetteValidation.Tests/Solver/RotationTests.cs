@@ -154,7 +154,9 @@ internal sealed class RotationTests
     {
         var random = new Random(26);
         Flow[] flows = [.. Enumerable.Range(0, RandomFlows.Count / 4).Select(_ => RandomDucts.Rotating(random))];
-        int converged = flows.Count(flow => SteadySolver.Solve(flow, TurbulenceModel.BuiltIn(id)).Solution is { IsCollapsed: false });
+        int converged = flows.Count(flow =>
+            SteadySolver.Solve(flow, TurbulenceModel.BuiltIn(id)).Solution is { IsCollapsed: false }
+        );
 
         TestContext.Out.WriteLine($"{id}: {converged} of {flows.Length} converged");
         Assert.That(converged, Is.GreaterThanOrEqualTo((Smooth.Contains(id) ? 0.99 : 0.9) * flows.Length));

@@ -8,7 +8,8 @@ namespace CouetteValidation.Tests.Support;
 internal static class RandomFlows
 {
     /// <summary>How many to solve: few, unless COUETTE_RANDOM_FLOWS asks for the manual's 2,000.</summary>
-    public static int Count => int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
+    public static int Count =>
+        int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
 
     public static Flow At(int index)
     {

@@ -45,7 +45,11 @@ internal static class FrictionChecks
             yield return AgainstLaminarSpeed(c, g);
 
         double least = stresses.High ?? Max(stresses.Low ?? 0, drop / 2);
-        if (Abs(c.Rotation) > MostRotationOfLogLaw || least is not > 0 || BulkSpeedPast(c, stresses.HighWall) is not { } speed)
+        if (
+            Abs(c.Rotation) > MostRotationOfLogLaw
+            || least is not > 0
+            || BulkSpeedPast(c, stresses.HighWall) is not { } speed
+        )
             yield break;
         var scale = new WallScale(c.Gap, c.Nu, Sqrt(least));
         double expected = scale.UTau * BulkInWallUnits(scale.FrictionReynolds, c.Conditions.IsPipe);

@@ -20,7 +20,12 @@ internal static class FrictionLaw
             return null;
         if (c.Conditions.VariableProperties is not null || Friction.Of(c) is not { ReTau: >= LeastReTau } measured)
             return null;
-        Friction[] dns = c.Family switch { FlowFamily.Pipe => Pipes, _ when c.WallSpeed == 0 => Channels, _ => CouetteFlows };
+        Friction[] dns = c.Family switch
+        {
+            FlowFamily.Pipe => Pipes,
+            _ when c.WallSpeed == 0 => Channels,
+            _ => CouetteFlows,
+        };
         int upper = Clamp(dns.Count(point => point.ReTau < measured.ReTau), 1, dns.Length - 1);
         Friction below = dns[upper - 1];
         Friction above = dns[upper];
@@ -37,7 +42,8 @@ internal static class FrictionLaw
         return new AuditFinding(c.Id, "friction-law", isError: false, message);
     }
 
-    private static Friction[] Simulated(IEnumerable<ReferenceCase> cases) => [.. cases.Select(Friction.Of).OfType<Friction>().OrderBy(point => point.ReTau)];
+    private static Friction[] Simulated(IEnumerable<ReferenceCase> cases) =>
+        [.. cases.Select(Friction.Of).OfType<Friction>().OrderBy(point => point.ReTau)];
 
     private sealed record Friction(double ReTau, double BulkOverFriction)
     {

@@ -17,14 +17,15 @@ internal static class MomentumChecks
     {
         // Each Uτ then has its own wall's density, and G no longer tells which stress is the larger.
         if (c.Conditions.HasUnlikeWalls && c.Rotation == 0)
- yield break;
+            yield break;
         var stresses = MeasuredStresses.Of(c);
         if (c.Dpdx is { } g && c.Measurements[Utau1] is { } uTau1 && c.Measurements[Utau2] is { } uTau2)
             yield return Balance(c, g, uTau1 * uTau1, uTau2 * uTau2);
         else if (c.Dpdx is { } gradient && gradient != 0 && (stresses.High ?? stresses.Low) is { } stress)
             yield return BalanceOfOneWall(c, gradient, stress, isHigh: stresses.High is not null);
 
-        if (stresses is { High: { } high, Low: { } low } && c.Dpdx != 0) yield return Order(c, stresses, high, low);
+        if (stresses is { High: { } high, Low: { } low } && c.Dpdx != 0)
+            yield return Order(c, stresses, high, low);
     }
 
     private static Mismatch Balance(ReferenceCase c, double g, double tau1, double tau2)
@@ -61,7 +62,9 @@ internal static class MomentumChecks
         bool isPoiseuille = c.Type == FlowType.Poiseuille || peaksInside || c.Rotation != 0;
         double least = 0;
         double most = double.PositiveInfinity;
-        if (c.WallSpeed == 0 && c.Rotation == 0) { least = drop / 2;
+        if (c.WallSpeed == 0 && c.Rotation == 0)
+        {
+            least = drop / 2;
             most = drop / 2;
         }
         else if (isHigh)
@@ -92,7 +95,7 @@ internal static class MomentumChecks
     {
         const string Check = "stress-order";
         const string WhichWall = "Check which wall is which: wall 1 is at rest, and wall 2 moves.";
- const string WhichSign = "Check the sign of Ro: if it is positive, wall 1 is the unstable side.";
+        const string WhichSign = "Check the sign of Ro: if it is positive, wall 1 is the unstable side.";
         if (stresses.AreEqual)
             return new Mismatch(
                 Check,
@@ -106,6 +109,6 @@ internal static class MomentumChecks
             1 - high / low,
             $"Wall {wall} must have the larger {Symbols.UTau}, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
             c.Rotation == 0 ? WhichWall : WhichSign
-).OnlyBeyond(StressScatter);
+        ).OnlyBeyond(StressScatter);
     }
 }

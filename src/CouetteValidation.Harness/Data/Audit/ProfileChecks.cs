@@ -22,7 +22,7 @@ internal static class ProfileChecks
         {
             // In reversed flow Uavg may be near zero, and is no scale.
             double scale = Max(Abs(uavg), Abs(c.WallSpeed) / 2);
- double mean = whole.MeanOver(c.Conditions.Section);
+            double mean = whole.MeanOver(c.Conditions.Section);
             yield return new Mismatch(
                 "profile-integral",
                 Abs(mean - uavg) / scale,

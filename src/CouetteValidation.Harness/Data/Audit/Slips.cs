@@ -16,11 +16,17 @@ internal static class Slips
     private static readonly Slip[] Known =
     [
         new("the sign of G is wrong (a negative G drives the flow forward)", c => [c with { Dpdx = -c.Dpdx }]),
-        new("the walls are swapped (wall 1 is at rest, wall 2 moves)", c => c.Conditions.IsPlain ? [Swapped(c, Utau1, Utau2)] : []),
- new("the sign of Ro is wrong (if it is positive, wall 1 has the larger stress)", c => c.Rotation == 0 ? [] : [c with { Rotation = -c.Rotation }]),
+        new("the walls are swapped (wall 1 is at rest, wall 2 moves)", c =>
+            c.Conditions.IsPlain ? [Swapped(c, Utau1, Utau2)] : []
+        ),
+        new("the sign of Ro is wrong (if it is positive, wall 1 has the larger stress)", c =>
+            c.Rotation == 0 ? [] : [c with { Rotation = -c.Rotation }]
+        ),
         new("G is in Pa/m, not divided by the density", c => Densities.Select(rho => c with { Dpdx = c.Dpdx / rho })),
-        new("the gap is the half gap (give the whole distance between the walls)", c => c.Conditions.IsPipe ? [] : [c with { Gap = 2 * c.Gap }]),
- new("the gap is the radius (give the diameter)", c => c.Conditions.IsPipe ? [c with { Gap = 2 * c.Gap }] : []),
+        new("the gap is the half gap (give the whole distance between the walls)", c =>
+            c.Conditions.IsPipe ? [] : [c with { Gap = 2 * c.Gap }]
+        ),
+        new("the gap is the radius (give the diameter)", c => c.Conditions.IsPipe ? [c with { Gap = 2 * c.Gap }] : []),
         new("nu holds a Reynolds number", ViscosityFromReynoldsNumber),
         new("nu is the dynamic viscosity, not divided by the density", KinematicViscosity),
         new("nu is in cSt (mm²/s)", c => [c with { Nu = c.Nu * 1e-6 }]),

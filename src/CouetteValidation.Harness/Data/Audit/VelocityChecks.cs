@@ -10,7 +10,7 @@ internal static class VelocityChecks
     // Umax/Uavg is largest in laminar flow: a parabola in a channel or a pipe, a straight line in Couette flow.
     private const double PeakOverBulkInChannel = 1.5;
     private const double PeakOverBulkInPipe = 2;
-private const double PeakOverBulk = 2;
+    private const double PeakOverBulk = 2;
 
     private const string CheckColumns = "Check that each value is in its own column and unit.";
     private const string CheckSign = "Check the sign of G: a negative G drives the flow forward.";
@@ -49,7 +49,8 @@ private const double PeakOverBulk = 2;
     public static bool OutrunsWall(ReferenceCase c) => c.Measurements[Umax] > (1 + Mismatch.Scatter) * c.WallSpeed;
 
     /// <summary>That of the parabola which G adds to a laminar flow.</summary>
-    public static double LaminarPeakOverBulk(ReferenceCase c) => c.Conditions.IsPipe ? PeakOverBulkInPipe : PeakOverBulkInChannel;
+    public static double LaminarPeakOverBulk(ReferenceCase c) =>
+        c.Conditions.IsPipe ? PeakOverBulkInPipe : PeakOverBulkInChannel;
 
     private static Mismatch PeakAgainstBulk(ReferenceCase c, double peak, double mean)
     {

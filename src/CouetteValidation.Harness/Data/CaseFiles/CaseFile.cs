@@ -114,7 +114,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
         var measured = Readings.From(each => LandmarkColumns.Value(row, each));
         var conditions = FlowConditions.From(each => ValueOf(row, each));
         HeatedRow.CheckConditions(row, conditions.Heating);
- DuctColumns.Check(row, conditions, measured);
+        DuctColumns.Check(row, conditions, measured);
         ReferenceCase c = ReferenceCase.Of(row.Text(Columns.Id)!, conditions, measured) with
         {
             Source = row.Text(Columns.Source) ?? "",

@@ -51,7 +51,10 @@ internal static class DuctColumns
     {
         bool isChannel = flow is { IsPipe: false, WallSpeed: 0 };
         if (!isChannel && RotationLandmarks.All.FirstOrDefault(each => measured[each] is not null) is { } misplaced)
-            throw row.Wrong(Columns.ValueOf(misplaced), "only a plane channel has this landmark. Leave the cell empty.");
+            throw row.Wrong(
+                Columns.ValueOf(misplaced),
+                "only a plane channel has this landmark. Leave the cell empty."
+            );
         if (flow.IsPlain)
             return;
 

@@ -42,7 +42,8 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
     public static InputTable? ReadTable(byte[] bytes, string path, Action<Diagnostic> warn)
     {
         var heat = new HeatColumns(path, warn);
-        Column[] Counted(RawTable raw) => [.. heat.Choose(raw.Header.Cells).Except(DuctColumns.RemarksIn(raw, path, warn))];
+        Column[] Counted(RawTable raw) =>
+            [.. heat.Choose(raw.Header.Cells).Except(DuctColumns.RemarksIn(raw, path, warn))];
         InputTable? table = LandmarkColumns.ReadTable(bytes, path, Columns.OfCases, warn, heat.Respelled, Counted);
         if (table is not null)
             heat.Check(table.Header);

@@ -84,7 +84,6 @@ internal static class LandmarkColumns
             return given.With(RotationLandmarks.Bulk, bulk).With(StressRatio, given[StressRatio] ?? stressRatio);
         }
 
-
         double? friction = given[Observables.Utau1] > 0 ? given[Observables.Utau1] : null;
         Readings values = given.With(UavgPlus, given[UavgPlus] ?? given[Observables.Uavg] / friction);
         bool hasMeanFlow = Proper.Any(each => each.CountsIn == ScoreKind.MeanFlow && values[each] is not null);
@@ -96,7 +95,8 @@ internal static class LandmarkColumns
 
     private static bool HasShapes(TableHeader header) => RotationLandmarks.All.Select(Columns.ValueOf).Any(header.Has);
 
-    private static bool IsKey(string heading, Observable landmark) => heading.Equals(landmark.Key, StringComparison.OrdinalIgnoreCase);
+    private static bool IsKey(string heading, Observable landmark) =>
+        heading.Equals(landmark.Key, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Beside Uavg under another name, u_avg is the landmark of that key among any landmarks, and u_bulk among those of
@@ -105,8 +105,9 @@ internal static class LandmarkColumns
     private static string[] Respelled(string[] headings) =>
         Respelled(Respelled(headings, UavgPlus, Proper), RotationLandmarks.Bulk, RotationLandmarks.All);
 
-    private static string[] Respelled(string[] headings, Observable landmark, IEnumerable<Observable> company) {
- bool IsItsKey(string heading) => IsKey(heading, landmark);
+    private static string[] Respelled(string[] headings, Observable landmark, IEnumerable<Observable> company)
+    {
+        bool IsItsKey(string heading) => IsKey(heading, landmark);
         bool Has(Observable observable) =>
             headings.Any(each => !IsItsKey(each) && Columns.ValueOf(observable).Match(Names.Squash(each)) is not null);
 

@@ -37,7 +37,11 @@ internal static class MeasuredProfileFile
         if (c.Heating is null && options.Temperature is not null)
             warnings.Add($"{Member("ProfileOptions.Temperature")} has no effect: the case has no heat transfer.");
         Curve? Kept(Curve? curve, ProfileQuantity quantity) => WallToAxis.Folded(curve, quantity, c.Conditions);
-        return new MeasuredProfile(Kept(trusted, ProfileQuantity.U), Kept(Rows(doubtful: true), ProfileQuantity.U)!) { Statistics = ProfileSet.From(each => Kept(statistics.Curves[each], each)).With(ProfileQuantity.Theta, theta),
+        return new MeasuredProfile(Kept(trusted, ProfileQuantity.U), Kept(Rows(doubtful: true), ProfileQuantity.U)!)
+        {
+            Statistics = ProfileSet
+                .From(each => Kept(statistics.Curves[each], each))
+                .With(ProfileQuantity.Theta, theta),
             Supplied = values is null ? null : new SuppliedMeasurements(values, supplied!.Case.Type),
             Warnings = warnings.ConvertAll(warning =>
                 Codes.DoubtfulProfile.With($"{file.Path}: {warning}").About(c.Id)

@@ -109,7 +109,7 @@ internal sealed class ScaledProfile
                 _ when unit == units.U => units.Speed,
                 UUnit.Uw => c.WallSpeed,
                 UUnit.Utau when c.Rotation != 0 => CaseWalls.MeanFriction(known),
- UUnit.Utau => units.Wall == Wall.Lower ? uTau1 : uTau2,
+                UUnit.Utau => units.Wall == Wall.Lower ? uTau1 : uTau2,
                 _ => known.Measurements[ProfileUnits.ObservableOf(unit)],
             };
 

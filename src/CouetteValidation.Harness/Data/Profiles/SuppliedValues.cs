@@ -31,7 +31,14 @@ internal sealed class SuppliedValues
         double? known = CaseWalls.KnownFriction(c, Wall.Lower);
         CheckFriction(known);
 
-        var between = new Interpolant(curve, walls, c.Nu, scaled.SpeedRounding, scaled.PositionRounding, c.Conditions.IsPipe);
+        var between = new Interpolant(
+            curve,
+            walls,
+            c.Nu,
+            scaled.SpeedRounding,
+            scaled.PositionRounding,
+            c.Conditions.IsPipe
+        );
         Readings given = c.Measurements;
         double? uTau1 = known ?? Friction(walls.Wall1.Stress.Noted(Utau1, Warnings.Add));
         double? peak = given[Umax]
@@ -68,7 +75,12 @@ internal sealed class SuppliedValues
     /// </summary>
     public static ReferenceCase WithFrictionOfSublayer(ProfileFile file, ReferenceCase c)
     {
-        if (CaseWalls.KnownFriction(c, Wall.Lower) is not null || c.Conditions.VariableProperties is not null || c.Rotation != 0) return c;
+        if (
+            CaseWalls.KnownFriction(c, Wall.Lower) is not null
+            || c.Conditions.VariableProperties is not null
+            || c.Rotation != 0
+        )
+            return c;
         // Any Uτ will do to learn the units and the positions.
         var units = new ProfileUnits(file, c with { Measurements = c.Measurements.With(Utau1, 1) }, file.Options);
         bool isFromWall1 = file.Options.Origin is null or ProfileOrigin.Wall1 && file.Y.Min() >= 0;
@@ -106,11 +118,11 @@ internal sealed class SuppliedValues
             Uavg = Case.Measurements[Uavg],
             Nusselt = Heat?.Nusselt,
             UTau1 = Case.Measurements[Utau1],
- UTau2 = Case.Measurements[Utau2],
+            UTau2 = Case.Measurements[Utau2],
             StressRatio = WholeGap.IsSymmetric(c.Conditions) ? null : Case.StressRatio,
         };
         bool IsWanted(Observable each) => c.Measurements[each] is null && RotationLandmarks.Suits(each, c.Conditions);
- var landmarks = new ProfileLandmarks(flow, Observables.Landmarks.Where(IsWanted));
+        var landmarks = new ProfileLandmarks(flow, Observables.Landmarks.Where(IsWanted));
         if (landmarks.Remark is { } remark)
             Warnings.Add(remark);
         return Readings.From(each => Case.Measurements[each] ?? landmarks.Values[each]);

@@ -23,7 +23,8 @@ internal sealed class InputTable
         Column[] columns,
         Action<Diagnostic> warn,
         Func<string[], string[]>? respell,
-        Func<RawTable, Column[]>? choose)
+        Func<RawTable, Column[]>? choose
+    )
     {
         columns = choose?.Invoke(raw) ?? columns;
         this.source = source;

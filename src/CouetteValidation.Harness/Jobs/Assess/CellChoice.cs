@@ -6,7 +6,7 @@ namespace CouetteValidation.Harness;
 internal sealed record CellChoice(int? Count, Phrase? Caveat)
 {
     private const int Fewest = 4;
- private const int FewestRings = 2;
+    private const int FewestRings = 2;
     private const int Most = 100_000;
 
     // Of a cell's width. It allows for positions that were printed with three digits.

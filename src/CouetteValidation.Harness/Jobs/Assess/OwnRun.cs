@@ -11,7 +11,7 @@ public static class OwnRun
     /// </summary>
     /// <param name="path">A profile file, or an OpenFOAM case folder.</param>
     /// <param name="options">The conditions that its files lack, and the closure.</param>
-    /// <param name="control">Cancels the solves, and is warned of an option that contradicts a case folder.</param>
+    /// <param name="control">Cancels the solves, and is warned of a contradicted case folder or a blind closure.</param>
     /// <exception cref="InputException">The run cannot be read, or one of its conditions is missing.</exception>
     public static RunAssessment Assess(string path, AssessOptions? options = null, JobControl? control = null)
     {
@@ -20,7 +20,9 @@ public static class OwnRun
         OutsideRun run = Directory.Exists(path)
             ? ReadCase(new CaseFolder(path), options.Input, control)
             : ProfileRun.Read(path, options.Input);
-        return Assess(NameOf(path), run, options, control.Cancellation);
+        RunAssessment assessment = Assess(NameOf(path), run, options, control.Cancellation);
+        assessment.Closure?.OnRotation.ForEach(control.Say);
+        return assessment;
     }
 
     internal static RunAssessment Assess(

@@ -27,19 +27,22 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
     }
 
     /// <summary>By the mean wall stress that G fixes in a channel or a pipe.</summary>
-    public static double? ImposedFrictionReynolds(Flow flow) => (FlowConditions.Of(flow) with { WallSpeed = 0 }).MeanFriction * flow.Gap / (2 * flow.Nu);
+    public static double? ImposedFrictionReynolds(Flow flow) =>
+        (FlowConditions.Of(flow) with { WallSpeed = 0 }).MeanFriction * flow.Gap / (2 * flow.Nu);
 
     private static ReferenceSearch OfFlow(UprightRun run, WallScale scale)
     {
         Flow flow = run.Run.Flow;
         if (flow.Rotation != 0)
- return AmongRotatingChannels(flow);
- if (run.IsCouette)
+            return AmongRotatingChannels(flow);
+        if (run.IsCouette)
             return AtBulkVelocity(SimulationFamily.CouetteFlows, flow, run.Run.WallSpeed / 2);
         if (!run.IsChannel)
             return AmongMixedFlows(run.Run);
         SimulationFamily family = run.Run.Stated.IsPipe ? SimulationFamily.Pipes : SimulationFamily.Channels;
- if (flow.BulkVelocity is { } bulk) return AtBulkVelocity(family, flow, bulk); return AtFrictionReynolds(family, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
+        if (flow.BulkVelocity is { } bulk)
+            return AtBulkVelocity(family, flow, bulk);
+        return AtFrictionReynolds(family, ImposedFrictionReynolds(flow) ?? scale.FrictionReynolds);
     }
 
     private static ReferenceSearch None(Phrase why) => new(Found: null, why);
@@ -73,7 +76,10 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
             ImposedFrictionReynolds(flow)
             ?? Abs(flow.BulkVelocity!.Value) * flow.Gap / (2 * flow.Nu * c.Measurements[RotationLandmarks.Bulk]!.Value);
         double MismatchOf(ReferenceCase c) =>
-            Max(Abs(ReynoldsAs(c) / ImposedFrictionReynolds(c.ToFlow())!.Value - 1), Abs(flow.Rotation / c.Rotation - 1));
+            Max(
+                Abs(ReynoldsAs(c) / ImposedFrictionReynolds(c.ToFlow())!.Value - 1),
+                Abs(flow.Rotation / c.Rotation - 1)
+            );
 
         ReferenceCase[] simulations = [.. ReferenceCases.Rotation.Where(c => c.Rotation != 0)];
         ReferenceCase nearest = simulations.MinBy(MismatchOf)!;
@@ -87,7 +93,8 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
         }
 
         RunReference reference = FromCase(nearest, MismatchOf(nearest));
-        Phrase source = $"{reference.SourcePhrase} No second simulation confirms it, so its limits come from its own defects.";
+        Phrase source =
+            $"{reference.SourcePhrase} No second simulation confirms it, so its limits come from its own defects.";
         return new ReferenceSearch(reference with { SourcePhrase = source }, WhyNone: null);
     }
 

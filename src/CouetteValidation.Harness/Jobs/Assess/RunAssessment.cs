@@ -91,7 +91,9 @@ public sealed record RunAssessment
                 all.Add(Codes.NoReference.With(unmatched));
             if (WhyNoClosurePhrase is { } unsolved)
                 all.Add(Codes.NoClosure.With(unsolved));
-            all.AddRange(Closure?.CaveatPhrases.Select(caveat => Codes.ClosureDiffers.With(caveat)) ?? []);
+            List<Diagnostic> onRotation = Closure?.OnRotation ?? [];
+            foreach (Phrase caveat in Closure?.CaveatPhrases ?? [])
+                all.Add(onRotation.Find(each => each.Message == caveat) ?? Codes.ClosureDiffers.With(caveat));
             return all;
         }
     }

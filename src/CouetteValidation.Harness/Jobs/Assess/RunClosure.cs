@@ -39,6 +39,10 @@ public sealed class RunClosure
 
     internal IReadOnlyList<Phrase> CaveatPhrases { get; }
 
+    /// <summary>Those of the caveats that every command gives as warnings, under their own codes.</summary>
+    internal List<Diagnostic> OnRotation =>
+        [.. SolveAdvice.OnTurbulence(Model.Id, Upright).Where(each => each.Code == Codes.BlindToRotation.Code || each.Code == Codes.StrongRotation.Code)];
+
     /// <summary>In the run's frame.</summary>
     internal ClosureAnswer AsGiven { get; }
 

@@ -64,8 +64,9 @@ public sealed record RunFigure
             figures.Add(figure with { Uncertainty = figure.Scaled(reference?.Uncertainty[landmark]) });
         }
 
-        static bool IsBulk(RunFigure figure) => figure.Landmark == LandmarkColumns.UavgPlus || figure.Landmark == RotationLandmarks.Bulk;
- if (figures.Find(IsBulk) is { Computed: not 0 } bulk)
+        static bool IsBulk(RunFigure figure) =>
+            figure.Landmark == LandmarkColumns.UavgPlus || figure.Landmark == RotationLandmarks.Bulk;
+        if (figures.Find(IsBulk) is { Computed: not 0 } bulk)
             figures.Insert(0, SkinFriction(bulk));
         return figures.AsReadOnly();
     }

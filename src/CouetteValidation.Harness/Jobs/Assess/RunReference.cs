@@ -38,10 +38,24 @@ public sealed record RunReference
 
     /// <param name="heated">Null if no simulation has the run's heat transfer.</param>
     internal RunReference WithHeatOf(RunReference? heated) =>
-        heated is null ? this with { SourcePhrase = $"{SourcePhrase} {HeatedSimulations.WhyNone}" } : CompletedBy(heated) with { Heated = heated.Heated };
+        heated is null
+            ? this with
+            {
+                SourcePhrase = $"{SourcePhrase} {HeatedSimulations.WhyNone}",
+            }
+            : CompletedBy(heated) with
+            {
+                Heated = heated.Heated,
+            };
 
     /// <summary>With the landmarks that only the other has.</summary>
-    internal RunReference CompletedBy(RunReference other) => this with { SourcePhrase = $"{SourcePhrase} {other.SourcePhrase}", Landmarks = Readings.From(each => Landmarks[each] ?? other.Landmarks[each]), Uncertainty = Readings.From(each => Uncertainty[each] ?? other.Uncertainty[each]), };
+    internal RunReference CompletedBy(RunReference other) =>
+        this with
+        {
+            SourcePhrase = $"{SourcePhrase} {other.SourcePhrase}",
+            Landmarks = Readings.From(each => Landmarks[each] ?? other.Landmarks[each]),
+            Uncertainty = Readings.From(each => Uncertainty[each] ?? other.Uncertainty[each]),
+        };
 
     internal RunReference WithProfilesFrom(string? folder)
     {

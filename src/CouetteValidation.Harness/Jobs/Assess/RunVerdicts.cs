@@ -173,11 +173,11 @@ internal sealed class RunVerdicts(RunAssessment assessment)
     }
 
     private Phrase Named(RunFigure figure)
-{
-Observable landmark = figure.Landmark!;
-bool isOnAxis = assessment.Run.Stated.IsPipe && landmark.Site is { YPlus: null };
-return isOnAxis ? $"{landmark.Notation}, on the axis," : landmark.Words;
-}
+    {
+        Observable landmark = figure.Landmark!;
+        bool isOnAxis = assessment.Run.Stated.IsPipe && landmark.Site is { YPlus: null };
+        return isOnAxis ? $"{landmark.Notation}, on the axis," : landmark.Words;
+    }
 
     private static Phrase Off(RunFigure figure) =>
         $"{Size(figure, figure.Error!.Value)} too {(figure.Error > 0 ? "high" : "low")}";

@@ -18,22 +18,34 @@ internal sealed class SimulationFamily
     private readonly double sameReynolds;
 
     private SimulationFamily(string name, IEnumerable<ReferenceCase> members, double sameReynolds = SameReynolds)
-    { Name = name; this.members = [.. members.OrderBy(ReynoldsOf)]; this.sameReynolds = sameReynolds; }
+    {
+        Name = name;
+        this.members = [.. members.OrderBy(ReynoldsOf)];
+        this.sameReynolds = sameReynolds;
+    }
 
-    public static SimulationFamily Channels => field ??= new("channel flow", ReferenceCases.Benchmark.Where(c => c.WallSpeed == 0));
+    public static SimulationFamily Channels =>
+        field ??= new("channel flow", ReferenceCases.Benchmark.Where(c => c.WallSpeed == 0));
 
-    public static SimulationFamily CouetteFlows => field ??= new("Couette flow", ReferenceCases.Benchmark.Where(c => c.Dpdx == 0));
+    public static SimulationFamily CouetteFlows =>
+        field ??= new("Couette flow", ReferenceCases.Benchmark.Where(c => c.Dpdx == 0));
 
-    public static SimulationFamily Pipes => field ??= new("pipe flow", ReferenceCases.Pipe, SameReynoldsOfPipes) { WithStatistics = PipesWithStatistics };
+    public static SimulationFamily Pipes =>
+        field ??= new("pipe flow", ReferenceCases.Pipe, SameReynoldsOfPipes) { WithStatistics = PipesWithStatistics };
 
-    private static SimulationFamily PipesWithStatistics => new("k and the stresses", ReferenceCases.Pipe.Where(c => ScoreKind.Energy.IsMeasuredIn(c)), SameReynoldsOfPipes);
+    private static SimulationFamily PipesWithStatistics =>
+        new(
+            "k and the stresses",
+            ReferenceCases.Pipe.Where(c => ScoreKind.Energy.IsMeasuredIn(c)),
+            SameReynoldsOfPipes
+        );
 
     public string Name { get; }
 
     /// <summary>The members that published their turbulence, if not all did.</summary>
- private SimulationFamily? WithStatistics { get; init; }
+    private SimulationFamily? WithStatistics { get; init; }
 
- public double Lowest => ReynoldsOf(members[0]);
+    public double Lowest => ReynoldsOf(members[0]);
 
     public double Highest => ReynoldsOf(members[^1]);
 

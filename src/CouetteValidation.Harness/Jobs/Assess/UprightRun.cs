@@ -21,7 +21,8 @@ internal sealed class UprightRun
             return;
 
         string why = given.Stated.Rotation == 0 ? "has the larger stress" : "is the unstable side";
-        if (Turn.SwapsWalls) notes.Add($"Wall 2 {why}, so the landmarks and figures are taken from that wall.");
+        if (Turn.SwapsWalls)
+            notes.Add($"Wall 2 {why}, so the landmarks and figures are taken from that wall.");
         var taken = new ProfileLandmarks(state, Observables.Landmarks.Where(IsWanted));
         Landmarks = taken.Values;
         if (taken.Remark is { } remark)

@@ -45,7 +45,8 @@ public sealed class Baseline
         Statistics = [.. RecordedCase.BesideU.Intersect(cases.SelectMany(recorded => recorded.Statistics.Keys))];
         bool hasHeat = Scope.HasHeat || setup.HeatClosure is not null;
         bool hasOtherDuct = cases.Any(recorded => recorded.Case.Family is FlowFamily.Pipe or FlowFamily.Rotating);
- FormatVersion = hasHeat || hasOtherDuct ? BaselineFile.VersionWithMorePhysics : BaselineFile.VersionWithStatistics;
+        FormatVersion =
+            hasHeat || hasOtherDuct ? BaselineFile.VersionWithMorePhysics : BaselineFile.VersionWithStatistics;
     }
 
     /// <summary>How to repeat the run.</summary>

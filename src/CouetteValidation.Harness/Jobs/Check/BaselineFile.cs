@@ -61,7 +61,9 @@ internal static class BaselineFile
         HashSet<string> applied = [.. baseline.ToleranceKeys];
         bool IsChosen(string key) => baseline.Tolerances.Of(key) != Tolerances.Default.Of(key);
         bool IsOfRotation(string key) => RotationLandmarks.All.Any(each => each.Key == key);
-return Tolerances.KeysIn(baseline.Scope).Where(key => applied.Contains(key) || (IsChosen(key) && !IsOfRotation(key)));
+        return Tolerances
+            .KeysIn(baseline.Scope)
+            .Where(key => applied.Contains(key) || (IsChosen(key) && !IsOfRotation(key)));
     }
 
     public static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path))!;

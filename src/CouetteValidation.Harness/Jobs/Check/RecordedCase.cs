@@ -114,7 +114,10 @@ internal sealed record RecordedCase(
         Curve curve,
         Func<double, double> valueAt,
         IEnumerable<double> stations,
-        FlowConditions flow) { double? At(double y) => y > flow.Span || curve.IsHiddenAt(y) ? null : valueAt(y);
+        FlowConditions flow
+    )
+    {
+        double? At(double y) => y > flow.Span || curve.IsHiddenAt(y) ? null : valueAt(y);
         return [.. stations.Select(station => At(station * flow.Gap))];
     }
 

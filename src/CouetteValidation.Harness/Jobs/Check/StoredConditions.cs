@@ -19,7 +19,10 @@ internal static class StoredConditions
         double? OfFlow(Condition each) => each.MayBeUnknown ? json.NumberOrNull(each.Key) : json[each.Key].Number;
         double? OfDuct(Condition each) => json.Optional(each.Key) is { } stored ? ValueOf(each, stored) : null;
         double? Unheated(Condition each) => each.IsOfDuct ? OfDuct(each) : OfFlow(each);
-        FlowConditions flow = FlowConditions.From(each => each.IsOfHeat ? null : Unheated(each)) with { Heating = ReadHeating(json) };
+        FlowConditions flow = FlowConditions.From(each => each.IsOfHeat ? null : Unheated(each)) with
+        {
+            Heating = ReadHeating(json),
+        };
         try
         {
             flow.RequireModelled();

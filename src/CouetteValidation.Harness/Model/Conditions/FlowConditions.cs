@@ -41,7 +41,8 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
     public bool HasUnlikeWalls => Rotation != 0 || VariableProperties is { Thermal: ThermalCondition.Difference };
 
     /// <summary>The root of the mean stress, which G fixes between walls at rest. Null in any other flow.</summary>
-    public double? MeanFriction => WallSpeed == 0 && Dpdx is { } gradient ? Sqrt(Abs(gradient) * HydraulicRadius) : null;
+    public double? MeanFriction =>
+        WallSpeed == 0 && Dpdx is { } gradient ? Sqrt(Abs(gradient) * HydraulicRadius) : null;
 
     /// <summary>The same, if it is each wall's Uτ too.</summary>
     public double? ImposedFriction => HasUnlikeWalls ? null : MeanFriction;

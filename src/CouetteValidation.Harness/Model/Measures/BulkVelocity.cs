@@ -17,11 +17,13 @@ internal static class BulkVelocity
         bool isResolved = walls.Wall1.IsResolved && walls.Wall2.IsResolved;
         bool isStraight = between.Mesh.Y.Count == 2;
         double trapezoidal = whole.MeanOver(between.Section);
- if (isStraight) return new Estimate(trapezoidal);
+        if (isStraight)
+            return new Estimate(trapezoidal);
         if (!isResolved && MeanOfCells(whole, between.Section) is { } mean)
             return new Estimate(
                 mean,
-                $"is the mean of the cells, weighted by their {(between.Section.IsPipe ? "areas" : "widths")}: " + $"the points are the centres of cells "
+                $"is the mean of the cells, weighted by their {(between.Section.IsPipe ? "areas" : "widths")}: "
+                    + $"the points are the centres of cells "
                     + $"that do not resolve the wall, as in a run with wall functions."
             );
 
@@ -51,7 +53,7 @@ internal static class BulkVelocity
         double gap = whole.Y[^1];
         var cells = new CentredCells();
         double flowRate = 0;
- double area = 0;
+        double area = 0;
         for (int i = 1; i < whole.Y.Count - 1; i++)
         {
             // An export of half a channel may end with a row on the plane of symmetry, which is a face.
@@ -60,8 +62,8 @@ internal static class BulkVelocity
             if (!cells.TryAdd(whole.Y[i]))
                 return null;
             double ofCell = cells.Width * section.WeightAt(whole.Y[i]);
- flowRate += ofCell * whole.Values[i];
- area += ofCell;
+            flowRate += ofCell * whole.Values[i];
+            area += ofCell;
         }
 
         return cells.EndAt(gap) ? flowRate / area : null;

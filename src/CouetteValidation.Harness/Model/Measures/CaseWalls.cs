@@ -14,7 +14,8 @@ internal static class CaseWalls
 
     /// <summary>The Uτ of a rotating channel's wall units, which is that of the mean stress of its walls.</summary>
     public static double? MeanFriction(ReferenceCase c) =>
-        c.Conditions.MeanFriction ?? RotationLandmarks.MeanFriction(MeasuredFriction(c, Wall.Lower), MeasuredFriction(c, Wall.Upper));
+        c.Conditions.MeanFriction
+        ?? RotationLandmarks.MeanFriction(MeasuredFriction(c, Wall.Lower), MeasuredFriction(c, Wall.Upper));
 
     /// <summary>Uτ as it was measured, or else as G fixes it in a channel.</summary>
     public static double? KnownFriction(ReferenceCase c, Wall wall) =>

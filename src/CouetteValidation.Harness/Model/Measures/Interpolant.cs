@@ -15,13 +15,20 @@ internal sealed class Interpolant
     /// <param name="rounding">The most that printing can have changed its largest speed.</param>
     /// <param name="yRounding">The same for y.</param>
     /// <param name="isPipe">True if it runs across a pipe's diameter.</param>
-    public Interpolant(Curve whole, StressesFromSlopes walls, double nu, double rounding, double yRounding, bool isPipe = false)
+    public Interpolant(
+        Curve whole,
+        StressesFromSlopes walls,
+        double nu,
+        double rounding,
+        double yRounding,
+        bool isPipe = false
+    )
     {
         double gap = whole.Y[^1];
         double Sublayer(Wall wall) => Min(gap, WallParabolas.SublayerYPlus * nu / Sqrt(Abs(walls[wall].Rough)));
 
         this.rounding = rounding;
- Section = new CrossSection(gap, isPipe);
+        Section = new CrossSection(gap, isPipe);
         hole = HoleIn(whole);
         Mesh = Corners(whole, rounding, yRounding);
         var parabolas = new WallParabolas(Mesh, gap, new(Sublayer(Wall.Lower), Sublayer(Wall.Upper)));
@@ -96,7 +103,11 @@ internal sealed class Interpolant
     private double Mean(WallParabolas parabolas, int interval, double bend)
     {
         const int Samples = 16;
-        CurvePoint[] points = [.. Enumerable.Range(0, Samples).Select(part => parabolas.At(interval, (part + 0.5) / Samples, bend))];
-        return points.Sum(point => Section.WeightAt(point.Y) * point.Value) / points.Sum(point => Section.WeightAt(point.Y));
+        CurvePoint[] points =
+        [
+            .. Enumerable.Range(0, Samples).Select(part => parabolas.At(interval, (part + 0.5) / Samples, bend)),
+        ];
+        return points.Sum(point => Section.WeightAt(point.Y) * point.Value)
+            / points.Sum(point => Section.WeightAt(point.Y));
     }
 }

@@ -12,6 +12,4 @@ internal static class MomentumBalance
     /// <summary>The stress at the opposite wall. Null where that takes a G which is not known.</summary>
     public static double? AcrossFrom(Wall wall, double? stress, FlowConditions flow) =>
         flow is { WallSpeed: 0, HasUnlikeWalls: false } ? -stress : stress + wall.NormalSign() * flow.StressChange;
-
-    
 }

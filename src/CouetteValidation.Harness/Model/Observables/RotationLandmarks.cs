@@ -50,7 +50,8 @@ internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "m
 
     private static string KeyOfShape(int percent) => Invariant($"shape_{percent}");
 
-    private static double? BulkOverFriction(FlowState flow) => IsChannel(flow) ? flow.Uavg / MeanFriction(flow.UTau1, flow.UTau2) : null;
+    private static double? BulkOverFriction(FlowState flow) =>
+        IsChannel(flow) ? flow.Uavg / MeanFriction(flow.UTau1, flow.UTau2) : null;
 
     private static double? Shape(FlowState flow, int percent) =>
         IsChannel(flow) && flow.Uavg != 0

@@ -173,7 +173,12 @@ internal sealed class CaseFolders
     private Prediction Read(string folder, ReferenceCase c, Driving driving)
     {
         // A passive scalar leaves the flow as it is, so that can still be judged.
-        var input = new RunInput { Heating = c.Conditions.VariableProperties, Geometry = c.Geometry, Rotation = c.Rotation };
+        var input = new RunInput
+        {
+            Heating = c.Conditions.VariableProperties,
+            Geometry = c.Geometry,
+            Rotation = c.Rotation,
+        };
         OutsideRun run = FlowTurn.Along(c.ToFlow(driving)).Apply(FoamRun.Read(folder, input));
         if (c.Heating is not null)
             run = run with { Notes = [.. run.Notes, $"No heat score: {FoamRun.HeatIsNotRead}"] };

@@ -26,7 +26,11 @@ internal static class ProfilePrediction
 
         // Its checks would be of the borrowed scale, and its statistics the measurement's in part.
         if (scaling.IsBorrowed)
-            return Prediction.Of(Readings.None) with { GivenCurve = run.KeptProfiles[ProfileQuantity.U], NotePhrases = notes };
+            return Prediction.Of(Readings.None) with
+            {
+                GivenCurve = run.KeptProfiles[ProfileQuantity.U],
+                NotePhrases = notes,
+            };
 
         bool hasMeasuredBulk = SameInputs.AsTyped.IsNear(run.Uavg, c.Measurements[Observables.Uavg]);
         bool mayBeAtFlowRate = !isDriveKnown && dpdx is not (null or 0) && !read.Units.IsOfWall && hasMeasuredBulk;

@@ -49,7 +49,10 @@ internal sealed class ResultConditions(InputRow row, ReferenceCase c, Driving dr
         string stated = row.Text(column) ?? "";
         string? expected = condition.NameOf(c.Conditions[condition]);
         if (!NumberReader.IsBlank(stated) && Names.Squash(stated) != expected)
-            throw row.Wrong(column, $"the {condition.Words} is {InputFile.Quote(stated)}, but case {c.Id} has {expected}. {OfOtherCase}");
+            throw row.Wrong(
+                column,
+                $"the {condition.Words} is {InputFile.Quote(stated)}, but case {c.Id} has {expected}. {OfOtherCase}"
+            );
     }
 
     private void CheckHeat()

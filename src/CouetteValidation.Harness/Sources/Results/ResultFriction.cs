@@ -34,10 +34,11 @@ internal sealed class ResultFriction
             uTau2 ??= uTau1;
         }
 
-        double? underRotation = c.Family == FlowFamily.Rotating && uTau1 > 0 ? -(uTau2 * uTau2) / (uTau1 * uTau1) : null;
+        double? underRotation =
+            c.Family == FlowFamily.Rotating && uTau1 > 0 ? -(uTau2 * uTau2) / (uTau1 * uTau1) : null;
         StressRatio = row.Finite(Columns.ValueOf(LandmarkColumns.StressRatio)) ?? underRotation ?? RatioOfStresses();
         string drive = c.Conditions.IsPipe ? "G D/2" : "G H";
- if (BreaksBalance())
+        if (BreaksBalance())
             Notes.Add(
                 $"The wall stresses break the momentum balance {Symbols.Tau2} − {Symbols.Tau1} = {drive}, and are scored "
                     + $"as given. The run may be unconverged, have its stresses in another unit, "
@@ -143,7 +144,8 @@ internal sealed class ResultFriction
         if (signs is not { } printed || !double.IsFinite(printed) || uTau1 is not > 0)
             return null;
         double size = DensityAtWall2 * Pow(uTau2!.Value / uTau1.Value, 2);
-        if (WholeGap.IsSymmetric(c.Conditions)) return c.WallSpeed == 0 ? -size : size;
+        if (WholeGap.IsSymmetric(c.Conditions))
+            return c.WallSpeed == 0 ? -size : size;
         if (dpdx is not null)
             return !Balances(Sign(printed)) && Balances(-Sign(printed))
                 ? -CopySign(size, printed)
@@ -157,7 +159,8 @@ internal sealed class ResultFriction
     {
         if (dpdx is null || (uTau1 ?? uTau2) is not { } either)
             return false;
-        if (c.Conditions.HasUnlikeWalls) return uTau1 is not null && uTau2 is not null && !Balances(1) && !Balances(-1);
+        if (c.Conditions.HasUnlikeWalls)
+            return uTau1 is not null && uTau2 is not null && !Balances(1) && !Balances(-1);
         if (uTau1 is null || uTau2 is null)
             return c.WallSpeed == 0 && !Balances(either, either, -1);
         if (StressRatio is { } ratio and not 0)

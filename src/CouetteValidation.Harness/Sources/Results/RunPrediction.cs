@@ -36,7 +36,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
         var scored = Readings.Of(flow, observable => !observable.IsLandmark && isScored(observable));
         Readings landmarks = LandmarksOf(flow);
         ProfileSet profiles = run.KeptProfiles;
- return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
+        return Prediction.Of(Readings.From(q => scored[q] ?? landmarks[q])) with
         {
             StressRatio = flow.StressRatio,
             GivenCurve = profiles[ProfileQuantity.U],

@@ -103,7 +103,11 @@ internal sealed class FrameFinder
         if (first.Contradicts(0))
             throw Slips(first.Speed);
         if (input.IsPipe)
-            notes.Add(placement.Span > 0 ? "The profile runs from the wall to the axis." : "The profile runs from the axis to the wall.");
+            notes.Add(
+                placement.Span > 0
+                    ? "The profile runs from the wall to the axis."
+                    : "The profile runs from the axis to the wall."
+            );
         else
             notes.Add("The profile is half a channel. The other half is its mirror image.");
         if (input.WallSpeed is null && !isDriven && outline.SlopesAtCentre)
@@ -196,7 +200,8 @@ internal sealed class FrameFinder
             throw Refusal("U reaches the wall's speed before y reaches the wall. Check the gap, and the unit of y");
         if (startFits && endFits)
             return;
-        if (Matches(first.Speed, last.Speed) || input.WallSpeed is null || input.IsPipe || input.Rotates) throw Slips(startFits ? last.Speed : first.Speed);
+        if (Matches(first.Speed, last.Speed) || input.WallSpeed is null || input.IsPipe || input.Rotates)
+            throw Slips(startFits ? last.Speed : first.Speed);
         throw Refusal(
             $"U is {first.Speed:G6} at one end and {last.Speed:G6} at the other, but the walls' speeds "
                 + $"are to differ by {frame.WallSpeed:G6}. Check {Member("RunInput.WallSpeed")}, which is relative "
@@ -232,12 +237,14 @@ internal sealed class FrameFinder
         );
 
     private InputException Slips(double speed)
-{
-Phrase andSpeed = input.IsPipe || input.Rotates ? "" : Phrased($" and {Member("RunInput.WallSpeed")}");
-return Refusal(
+    {
+        Phrase andSpeed = input.IsPipe || input.Rotates ? "" : Phrased($" and {Member("RunInput.WallSpeed")}");
+        return Refusal(
             $"U is {speed:G4} on a wall, which is not that wall's speed. Export the mesh's own points, "
                 + $"or check {Member("ProfileOptions.Origin")} and the units. "
-                + $"Check {Member("RunInput.Gap")}{andSpeed} too");}
+                + $"Check {Member("RunInput.Gap")}{andSpeed} too"
+        );
+    }
 
     private InputException Refusal(Phrase why) => new($"{path}: {why}.");
 

@@ -31,17 +31,24 @@ internal sealed class FramedRun(
         if (flow.VariableProperties is null)
             RequireSteeperThanLaminar(slopes);
         WarnOfWallSpeed();
- WarnOfSides(slopes, flow.Rotation);
- WarnOfYPlus(stresses.Chosen);
+        WarnOfSides(slopes, flow.Rotation);
+        WarnOfYPlus(stresses.Chosen);
         double rounding = profile.SpeedRounding;
-        var between = new Interpolant(profile.Whole, slopes, scales.Nu, rounding, profile.PositionRounding, flow.IsPipe);
+        var between = new Interpolant(
+            profile.Whole,
+            slopes,
+            scales.Nu,
+            rounding,
+            profile.PositionRounding,
+            flow.IsPipe
+        );
         double? umax = PeakVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Umax, notes.Warn);
         double? uavg = BulkVelocity.Of(profile.Whole, slopes, between, rounding).Noted(Observables.Uavg, notes.Warn);
         ProfileHeat? heat = HeatOf(temperature, stresses.Chosen, uavg);
         ProfileSet curves = Statistics(stresses, umax, uavg)
             .With(ProfileQuantity.U, profile.Whole)
             .With(ProfileQuantity.Theta, heat?.Theta);
-        
+
         var run = new OutsideRun
         {
             Description = $"profile of {Phrases.Count(points, "point")}{Extent()}",

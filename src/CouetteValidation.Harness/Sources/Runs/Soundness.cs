@@ -76,8 +76,8 @@ internal sealed class Soundness
 
         Phrase size = Phrases.PerCent(balance.Imbalance);
         if (run.Stated.IsPipe)
- return OfPipe(balance, size);
- if (balance.Holds)
+            return OfPipe(balance, size);
+        if (balance.Holds)
             return RunEvidence.For($"The wall stresses balance G H to {size}.");
         return RunEvidence.Against(
             $"The wall stresses miss G H by {size}: {Symbols.Tau2} − {Symbols.Tau1} is "
@@ -102,7 +102,8 @@ internal sealed class Soundness
         bool isChannel = run.WallSpeed == 0;
         if ((!isChannel && run.Flow.Dpdx != 0) || run.Stated.HasUnlikeWalls)
             return null;
-        if (run.IsHalf) return run.Stated.IsPipe ? null : RunEvidence.Open("Only half the gap is given.");
+        if (run.IsHalf)
+            return run.Stated.IsPipe ? null : RunEvidence.Open("Only half the gap is given.");
 
         var halves = new Asymmetry(run);
         if (halves.Largest is not { } asymmetry)

@@ -15,8 +15,18 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     // The core settles near zero absolute vorticity, where a closure may switch within 1 % of U′. Newton's own steps
     // then jump to and fro across the switch, and only very short ones converge. The numbers were found by trial.
     private static readonly PseudoTimeSettings Bold = PseudoTimeSettings.Undamped with { MostSteps = 12 };
-    private static readonly PseudoTimeSettings Short = new(FirstStep: 10, Growth: 3, TargetChange: 0.007, MostSteps: 250);
-    private static readonly PseudoTimeSettings Shorter = new(FirstStep: 3, Growth: 3, TargetChange: 0.003, MostSteps: 500);
+    private static readonly PseudoTimeSettings Short = new(
+        FirstStep: 10,
+        Growth: 3,
+        TargetChange: 0.007,
+        MostSteps: 250
+    );
+    private static readonly PseudoTimeSettings Shorter = new(
+        FirstStep: 3,
+        Growth: 3,
+        TargetChange: 0.003,
+        MostSteps: 500
+    );
 
     /// <summary>Quickest first.</summary>
     private static readonly Walk[] Walks =
@@ -158,5 +168,11 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     /// <param name="AtFirst">The settings of each run, until so many have failed.</param>
     /// <param name="Patience">That number.</param>
     /// <param name="AfterFailure">Those from then on.</param>
-    private sealed record Walk(string Name, Coarseness? Grid, PseudoTimeSettings AtFirst, int Patience, PseudoTimeSettings AfterFailure);
+    private sealed record Walk(
+        string Name,
+        Coarseness? Grid,
+        PseudoTimeSettings AtFirst,
+        int Patience,
+        PseudoTimeSettings AfterFailure
+    );
 }

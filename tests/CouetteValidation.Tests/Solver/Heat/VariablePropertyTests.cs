@@ -364,13 +364,27 @@ internal sealed class VariablePropertyTests
             double prandtl = 0.005 * Pow(200_000, random.NextDouble());
             Heating fluid =
                 random.Next(2) == 0
-                    ? new Heating(prandtl) { DensityExponent = -1, ViscosityExponent = 0.7, ConductivityExponent = 0.7 }
+                    ? new Heating(prandtl)
+                    {
+                        DensityExponent = -1,
+                        ViscosityExponent = 0.7,
+                        ConductivityExponent = 0.7,
+                    }
                     : new Heating(prandtl) { ViscosityExponent = Between(-2, 0) };
             Heating heating =
                 random.Next(2) == 0
-                    ? fluid with { Thermal = ThermalCondition.Source, HeatSource = Between(0.1, 4) * (1 + 10 * Sqrt(prandtl)) }
-                    : fluid with { Thermal = ThermalCondition.Difference, TemperatureRatio = Pow(3, Between(-1, 1)) };
-            Flow flow = Flow.PressureDriven(2, 1 / (150 * Pow(40, random.NextDouble())), Between(-20, 20), -1).With(heating);
+                    ? fluid with
+                    {
+                        Thermal = ThermalCondition.Source,
+                        HeatSource = Between(0.1, 4) * (1 + 10 * Sqrt(prandtl)),
+                    }
+                    : fluid with
+                    {
+                        Thermal = ThermalCondition.Difference,
+                        TemperatureRatio = Pow(3, Between(-1, 1)),
+                    };
+            Flow flow = Flow.PressureDriven(2, 1 / (150 * Pow(40, random.NextDouble())), Between(-20, 20), -1)
+                .With(heating);
             string id = Supported[1 + i % (Supported.Length - 1)];
             SolveResult result = SteadySolver.Solve(flow, Model(id, (PropertyScaling)random.Next(2)));
 

@@ -15,7 +15,12 @@ internal sealed class DuctCaseFileTests : ToolFixture
     [TestCase("rotation (rpm)", "0,2", FlowGeometry.Plane, 0)]
     [TestCase("geometry,rotation (rpm)", "10,plane,2", FlowGeometry.Plane, 0)]
     [TestCase("geometry,rotation", "10,plane,clockwise", FlowGeometry.Plane, 0)]
-    public void A_column_is_a_condition_or_a_remark_by_its_cells(string columns, string cells, FlowGeometry geometry, double rotation)
+    public void A_column_is_a_condition_or_a_remark_by_its_cells(
+        string columns,
+        string cells,
+        FlowGeometry geometry,
+        double rotation
+    )
     {
         ReferenceCase c = CaseSet.Read(Write("c.csv", $"{Header},{columns}\n{Row},{cells}\n"))[0];
         Assert.That(c.Geometry, Is.EqualTo(geometry));
