@@ -41,10 +41,12 @@ internal sealed class OwnRotationTests : ToolFixture
     {
         WriteProfile(y => y);
         Outcome run = Run($"{Assess} --rotation -0.1 --closure nikuradse --format json");
-Assert.That(run.Output, Does.Contain("makes wall 2 the unstable side, yet"));
-Assert.That(run.Error, Does.Contain("warning: nikuradse is blind to rotation"));
-IEnumerable<string> codes = run.At("diagnostics").EnumerateArray().Select(each => each.GetProperty("code").GetString());
-Assert.That(codes, Has.One.EqualTo("blind-to-rotation"));
+        Assert.That(run.Output, Does.Contain("makes wall 2 the unstable side, yet"));
+        Assert.That(run.Error, Does.Contain("warning: nikuradse is blind to rotation"));
+        IEnumerable<string> codes = run.At("diagnostics")
+            .EnumerateArray()
+            .Select(each => each.GetProperty("code").GetString());
+        Assert.That(codes, Has.One.EqualTo("blind-to-rotation"));
     }
 
     [TestCase("--re-tau 194 --rotation 0.1015", true)]

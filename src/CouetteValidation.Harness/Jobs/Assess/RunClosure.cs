@@ -41,7 +41,11 @@ public sealed class RunClosure
 
     /// <summary>Those of the caveats that every command gives as warnings, under their own codes.</summary>
     internal List<Diagnostic> OnRotation =>
-        [.. SolveAdvice.OnTurbulence(Model.Id, Upright).Where(each => each.Code == Codes.BlindToRotation.Code || each.Code == Codes.StrongRotation.Code)];
+        [
+            .. SolveAdvice
+                .OnTurbulence(Model.Id, Upright)
+                .Where(each => each.Code == Codes.BlindToRotation.Code || each.Code == Codes.StrongRotation.Code),
+        ];
 
     /// <summary>In the run's frame.</summary>
     internal ClosureAnswer AsGiven { get; }

@@ -66,7 +66,7 @@ internal static class ProfileRun
     }
 
     private static bool NamesGap(InputException refusal) =>
-        refusal.Phrase.Parts.Any(part => part is { Role: PhraseRole.Member, Text: "RunInput.Gap" });
+        refusal.Phrase.Parts.Any(Member("RunInput.Gap").Parts.Contains);
 
     private static void RequireFitForProperties(
         ProfileFile file,
