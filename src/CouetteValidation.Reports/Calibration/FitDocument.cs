@@ -26,6 +26,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             tables.Estimates(),
             tables.Scores(),
             tables.Remarks(),
+            .. Blindness(),
             .. Errors(),
             new Heading("What the data can tell"),
             tables.Discrepancies(),
@@ -53,7 +54,8 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             traces.Add(ProfileFigures.Against("after", last, c.Gap));
         foreach (Trace measured in ProfileFigures.Measured(c))
             traces.Add(measured.Unlabelled());
-        return new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
+        var figure = new Figure($"Case {c.Id}", ProfileFigures.Across, ProfileFigures.Speed, traces);
+        return ProfileFigures.InDuct(figure, c.Conditions);
     }
 
     /// <summary>Null if a flow has no wall units.</summary>
@@ -82,6 +84,12 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             ],
         };
     }
+
+    /// <summary>No coefficient can mend it, so a reader of the fit must know.</summary>
+    private IEnumerable<Block> Blindness() =>
+        fit
+            .After.Diagnostics.Where(each => each.Code == Codes.BlindToRotation.Code)
+            .Select(each => new Paragraph(each.Message));
 
     private Tiles Headline(ScoreKind lead) =>
         new([

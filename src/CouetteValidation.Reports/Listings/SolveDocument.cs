@@ -11,6 +11,9 @@ internal sealed class SolveDocument(SingleFlowResult result)
     // Leaves room on the page for a case's measured values and their source.
     private const double FigureHeightOfCase = 148;
 
+    // Likewise for the second table of a pipe or a rotating channel, and what it means.
+    private const double FigureHeightOfDuct = 130;
+
     private readonly TurbulenceModel model = result.Model;
 
     public IEnumerable<Block> Blocks(Provenance provenance)
@@ -23,6 +26,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
             blocks.Add(Conditions(solution));
             blocks.Add(new Bullets([.. result.Diagnostics.Select(warning => warning.Message)]));
             double height = result.Case is null ? FigureHeight : FigureHeightOfCase;
+            if (!FlowConditions.Of(solution).IsPlain)
+                height = FigureHeightOfDuct;
             if (HeatFigures(solution) is { Count: > 0 } ofHeat)
                 blocks.Add(FigureGrid.Of(ofHeat, perRow: ofHeat.Count == 3 ? 3 : 2, FigureHeight, HeatCaption()));
             blocks.Add(FigureGrid.Of(Figures(solution), perRow: 3, height, Caption()));
@@ -51,7 +56,14 @@ internal sealed class SolveDocument(SingleFlowResult result)
         // Uw and G may be results, so they stand with the answer.
         foreach (Condition condition in Condition.OfFlow.Except([Condition.WallSpeed, Condition.Dpdx]))
             table.AddNumber(condition.Notation, each => FlowConditions.Of(each)[condition], NumberFormat.AsGiven);
-        table.AddNumber(Symbols.ReTau, each => FlowCurves.Of(each).Scale?.FrictionReynolds, NumberFormat.Decimals(1));
+
+        // A pipe and a rotating channel have their Reτ with the answer.
+        if (FlowConditions.Of(solution).IsPlain)
+            table.AddNumber(
+                Symbols.ReTau,
+                each => FlowCurves.Of(each).Scale?.FrictionReynolds,
+                NumberFormat.Decimals(1)
+            );
         table.AddNumber("first y⁺", each => each.FirstYPlus, NumberFormat.Significant(2));
         return table.Build();
     }
@@ -105,7 +117,7 @@ internal sealed class SolveDocument(SingleFlowResult result)
         }
 
         figures.Add(ProfileFigures.Residuals(result.Solve.Residuals));
-        return figures;
+        return figures.ConvertAll(figure => ProfileFigures.InDuct(figure, flow.Conditions));
     }
 
     private List<Figure> HeatFigures(Solution solution)
@@ -134,7 +146,8 @@ internal sealed class SolveDocument(SingleFlowResult result)
 
     private Phrase Caption()
     {
-        string caption = "The flow in the units that it was given in, and in those of wall 1.";
+        string wall = result.Flow.Geometry == FlowGeometry.Pipe ? "the wall" : "wall 1";
+        string caption = $"The flow in the units that it was given in, and in those of {wall}.";
         if (result.Case is not null)
             caption += " The measurements, dashed or open, are in their own wall units.";
         return model.Closure is StressClosure ? Phrased($"{caption} {ProfileFigures.EquivalentViscosity}") : caption;

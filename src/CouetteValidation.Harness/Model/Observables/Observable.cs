@@ -41,6 +41,9 @@ public sealed class Observable
     /// <summary>Its name in a sentence, as in "the peak of k".</summary>
     internal Phrase Words { get; init; }
 
+    /// <summary>Null unless a pipe, whose middle is the axis, has other words for it.</summary>
+    internal Phrase? WordsInPipe { get; init; }
+
     /// <summary>Null unless it is a landmark at a fixed point of a profile.</summary>
     internal LandmarkSite? Site { get; init; }
 

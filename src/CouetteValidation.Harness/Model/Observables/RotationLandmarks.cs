@@ -17,6 +17,20 @@ internal sealed class RotationLandmarks() : LandmarkScore(ScoreKind.MeanFlow, "m
 
     public static bool AreIn(Readings values) => All.Any(each => values[each] is not null);
 
+    /// <summary>The root of the mean of both walls' stresses.</summary>
+    public static double? MeanFriction(Readings values) =>
+        MeanFriction(values[Observables.Utau1], values[Observables.Utau2]);
+
+    /// <summary>The landmarks of the profile's shape, as points of U in SI.</summary>
+    public static IEnumerable<CurvePoint> VelocitiesIn(Readings values, double gap)
+    {
+        foreach (int percent in PercentsOfGap)
+        {
+            if (values[Observables.Named(KeyOfShape(percent))] * values[Observables.Uavg] is { } velocity)
+                yield return new CurvePoint(gap * percent / 100, velocity);
+        }
+    }
+
     /// <summary>Under rotation these take the place of the landmarks of U⁺, and without it they are not taken.</summary>
     public static bool Suits(Observable landmark, FlowConditions flow)
     {
