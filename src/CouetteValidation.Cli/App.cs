@@ -9,47 +9,48 @@ internal static class App
     public static CommandGroup NewTool() =>
         new(
             "couette",
-            "Holds turbulence closures against experiments on plane Couette-Poiseuille flow. "
-                + "Each command has its own --help. Exit status: 0 done, 1 the answer is no, 2 bad input.",
+            "Compares turbulence closures with experiments and DNS of Couette-Poiseuille, channel and pipe "
+                + "flow. Each command has its own --help. The exit status is 0 on success, 1 if a check fails or a "
+                + "solve does not converge, and 2 for bad input.",
             "couette validate --closure sst-2003"
         )
         {
             new ValidateCommand(),
-            new PlanCommand(),
-            new CompareCommand(),
-            new AssessCommand(),
             new BaselineCommand(),
             new CheckCommand(),
-            new HistoryCommand(),
+            new PlanCommand().Under(HelpGroup.Records),
+            new CompareCommand(),
+            new AssessCommand().Under(HelpGroup.OwnCode),
+            new HistoryCommand().Under(HelpGroup.Records),
             new CommandGroup(
                 "export",
-                "Write the cases for another code to run: export openfoam.",
+                "Write the cases as input for OpenFOAM.",
                 "couette export openfoam runs --model kOmegaSST"
             )
             {
                 new ExportCommand(),
-            },
-            new BudgetCommand(),
-            new APrioriCommand(),
-            new CalibrateCommand(),
-            new SolveCommand(),
-            new SweepCommand(),
-            new SensitivityCommand(),
-            new TransientCommand(),
-            new VerifyCommand(),
-            new GridStudyCommand(),
-            new GciCommand(),
-            new CasesCommand(),
-            new ClosuresCommand(),
-            new CiteCommand(),
-            new InspectCommand(),
-            new CommandGroup("data", "Get the published profiles: data fetch, import or status.", "couette data fetch")
+            }.Under(HelpGroup.OwnCode),
+            new BudgetCommand().Under(HelpGroup.Studies),
+            new APrioriCommand().Under(HelpGroup.Studies),
+            new CalibrateCommand().Under(HelpGroup.Studies),
+            new SolveCommand().Under(HelpGroup.Studies),
+            new SweepCommand().Under(HelpGroup.Studies),
+            new SensitivityCommand().Under(HelpGroup.Studies),
+            new TransientCommand().Under(HelpGroup.Numerics),
+            new VerifyCommand().Under(HelpGroup.Numerics),
+            new GridStudyCommand().Under(HelpGroup.Numerics),
+            new GciCommand().Under(HelpGroup.Numerics),
+            new CasesCommand().Under(HelpGroup.Catalogue),
+            new ClosuresCommand().Under(HelpGroup.Catalogue),
+            new CiteCommand().Under(HelpGroup.Records),
+            new InspectCommand().Under(HelpGroup.OwnCode),
+            new CommandGroup("data", "Download, import or list the published profiles.", "couette data fetch")
             {
                 new FetchCommand(),
                 new ImportCommand(),
                 new DataStatusCommand(),
-            },
-            new CompletionCommand(),
+            }.Under(HelpGroup.Catalogue),
+            new CompletionCommand().Under(HelpGroup.Catalogue),
         };
 
     public static int Run(string[] args, Host host)

@@ -27,7 +27,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         }
     }
 
-    /// <summary>What tells the name of a report on these cases from one on the 18.</summary>
+    /// <summary>Ends a report's name, to set it apart from a report on the default cases.</summary>
     public string Suffix => SuffixOfCases + SuffixOfHeat;
 
     private string SuffixOfHeat
@@ -137,11 +137,11 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         if (setup.Coefficients.File is not { Draws.Count: > 0 } file)
             return [];
         if (setup.Coefficients.Values.Count > 0)
-            session.Warn("no-bands", "There are no bands: --set changes the closure that the draws belong to.");
+            session.Warn("no-bands", "There are no prediction bands: --set changes the closure that the posterior samples belong to.");
         else if (!file.DrawsFitValues)
             session.Warn(
                 "no-bands",
-                $"There are no bands: the coefficients in {file.Path} lie outside its draws. Calibrate again."
+                $"There are no prediction bands: the coefficients in {file.Path} lie outside its posterior samples. Calibrate again."
             );
         else
             return file.Draws;
@@ -158,7 +158,7 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     {
         if (setup.Closure is { } code && RunSetup.IsCode(code) && ClosureLoader.HasHeatClosureBeside(model.Closure))
             WarnOfSource(
-                $"{code} also holds a heat closure, but this run takes {model.Heat!.Id}. "
+                $"{code} also defines a heat closure, but this run uses {model.Heat!.Id}. "
                     + "To use your own, give it to --heat-closure as well."
             );
     }

@@ -1,6 +1,5 @@
 namespace CouetteValidation.Cli;
 
-/// <summary>Turns the options that define a run into its set-up.</summary>
 internal static class SetupReader
 {
     public static RunSetup Read(ParseResult given) =>

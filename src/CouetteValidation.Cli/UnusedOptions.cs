@@ -4,7 +4,7 @@ namespace CouetteValidation.Cli;
 
 /// <summary>
 /// The options that a command accepts, and that some of its runs have no use for. Each gets a warning by name, and the
-/// exit status stays, since a script may pass the same options to every run. An option that was applied is not idle,
+/// exit status stays, since a script may pass the same options to every run. An option that was applied is not reported,
 /// even if it made no difference.
 /// </summary>
 internal sealed class UnusedOptions(Session session)

@@ -9,7 +9,7 @@ namespace CouetteValidation.Cli;
 /// </summary>
 internal static class WarmUp
 {
-    // The fewest on which leads are tested, so that the statistics are loaded too.
+    // The fewest on which differences are tested for significance, so that the statistics are loaded too.
     private const int RankedCases = 5;
 
     public static void Start(string[] args)

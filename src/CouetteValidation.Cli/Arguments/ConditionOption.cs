@@ -1,9 +1,11 @@
 namespace CouetteValidation.Cli.Arguments;
 
-/// <summary>Makes the option that gives a condition.</summary>
 internal static class ConditionOption
 {
-    public static Option<double?> Of(Condition condition)
+    public static Option<double?> Of(Condition condition) =>
+        New(condition).Under(Condition.OfHeat.Contains(condition) ? HelpGroup.Heat : HelpGroup.Flow);
+
+    private static Option<double?> New(Condition condition)
     {
         string name = $"--{condition.Option}";
         string value = (condition.Symbol.All(char.IsAscii) ? condition.Symbol : condition.Option).ToUpperInvariant();

@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Cli.Arguments;
 
-/// <summary>A comma parts two numbers on the command line, so one meant as a decimal mark would be misread.</summary>
+/// <summary>A comma separates two numbers on the command line, so one meant as a decimal mark would be misread.</summary>
 internal static partial class DecimalComma
 {
     /// <summary>Refuses a list in which a number starts as only a fraction does, such as 1,05.</summary>

@@ -8,16 +8,21 @@ internal static class HeatOptions
             .Text(
                 "--heat-closure",
                 "ID",
-                "constant-prandtl (default), kays-crawford, kays, ggdh (default of stress closures), or your own .cs."
+                "The closure for the turbulent heat flux: constant-prandtl, kays-crawford, kays, ggdh or your own "
+                    + ".cs file. Default: ggdh for a Reynolds-stress closure, and constant-prandtl otherwise."
             )
-            .Offering(() => HeatModel.BuiltInIds);
+            .Offering(() => HeatModel.BuiltInIds)
+            .Under(HelpGroup.Heat);
 
     public static Option<PropertyScaling?> Scaling =>
-        NewOption.Choice<PropertyScaling>(
-            "--scaling",
-            "FORM",
-            "The closure's form with variable properties: semi-local (default) or conventional."
-        );
+        NewOption
+            .Choice<PropertyScaling>(
+                "--scaling",
+                "FORM",
+                "The form that the closure takes when the fluid's properties vary: semi-local (default) or "
+                    + "conventional."
+            )
+            .Under(HelpGroup.Heat);
 
     public static Option[] OfConditions => [.. Condition.OfHeat.Select(ConditionOption.Of)];
 

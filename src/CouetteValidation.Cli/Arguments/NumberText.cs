@@ -17,7 +17,7 @@ internal static class NumberText
             );
         if (Abs(value) <= Largest)
             return value;
-        throw new InputException(Invariant($"{option} is {value}: give a finite number, at most 1e30 in size."));
+        throw new InputException(Invariant($"{option} is {value}: give a finite number, at most 1e30 in magnitude."));
     }
 
     public static double ParsePositive(string text, string option)

@@ -30,7 +30,7 @@ internal static class ParseResultExtensions
         return own is not null && given.GetResult(own) is { Implicit: false } result ? result : null;
     }
 
-    /// <summary>Those on the line, in the order of the help.</summary>
+    /// <summary>Those on the line, in the order in which the command accepts them.</summary>
     public static IEnumerable<Option> Options(this ParseResult given) =>
         given.CommandResult.Command.Options.Where(given.Has);
 

@@ -1,7 +1,7 @@
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class APrioriCommand()
-    : LeafCommand("a-priori", "Test a closure's stress formula on the statistics of a DNS.")
+    : LeafCommand("a-priori", "Test a closure's stress formula on DNS data, without solving.")
 {
     public override string Example => "couette a-priori --closure v2f --case channel-395";
 
@@ -11,9 +11,10 @@ internal sealed class APrioriCommand()
                 .Text(
                     FlowOptions.Case.Name,
                     "ID",
-                    "A case of the benchmark. The conditions below may name one instead."
+                    "A case of the benchmark suite. You can give its conditions instead."
                 )
-                .Offering(() => ReferenceCases.Benchmark.Select(c => c.Id)),
+                .Offering(() => ReferenceCases.Benchmark.Select(c => c.Id))
+                .Under(HelpGroup.Flow),
             .. FlowOptions.All,
             .. Common.OfModel,
             Common.Profiles,

@@ -1,11 +1,12 @@
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class AssessCommand()
-    : LeafCommand("assess", "Judge one run of your own code, such as an OpenFOAM case.")
+    : LeafCommand("assess", "Check one run of your own code, such as an OpenFOAM case.")
 {
     private static Option<string> Closure =>
         Common.Closure.WithHelp(
-            "The run's model: our id, its name in your code, or the path of your own. Default: the case folder's."
+            "The closure that the run used: a built-in id, its name in your code, or the path of your own "
+                + "closure. Default: the one that the case folder names."
         );
 
     private static Option<int?> Cells =>
@@ -14,7 +15,7 @@ internal sealed class AssessCommand()
     public override string Example => "couette assess run.csv --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST";
 
     protected override Argument<string> Argument =>
-        new("PATH") { Description = "PATH is a profile file, or an OpenFOAM case folder, which needs no options." };
+        new("PATH") { Description = "A profile file, or an OpenFOAM case folder. A case folder needs no options." };
 
     protected override Option[] Accepts =>
         [

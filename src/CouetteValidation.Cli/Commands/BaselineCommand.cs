@@ -1,12 +1,12 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class BaselineCommand() : LeafCommand("baseline", "Record a run's results, to check against later.")
+internal sealed class BaselineCommand() : LeafCommand("baseline", "Record a closure's results, to check against later.")
 {
     private static Option<bool> Force => NewOption.Flag("--force", "Replace the baseline if it exists.");
 
     public override string Example => "couette baseline sst.json --closure sst-2003";
 
-    protected override Argument<string> Argument => new("FILE") { Description = "FILE is the baseline to write." };
+    protected override Argument<string> Argument => new("FILE") { Description = "The baseline file to write." };
 
     protected override Option[] Accepts => [Force, ToleranceOption.Option, .. Common.OfRun];
 
@@ -38,7 +38,7 @@ internal sealed class BaselineCommand() : LeafCommand("baseline", "Record a run'
         session.WarnOf(assessment.Diagnostics);
         if (baseline is null)
             session.Say(
-                $"No baseline was written: {assessment.WhyNoScore} Mend that, or leave such cases out with --only."
+                $"No baseline was written: {assessment.WhyNoScore} Correct that, or leave those cases out with --only."
             );
         else
             session.Say($"Wrote {path}");

@@ -6,7 +6,10 @@ internal sealed class BudgetCommand() : LeafCommand("budget", "Plot the terms of
 
     protected override Option[] Accepts =>
         [
-            FlowOptions.Case.WithHelp("A built-in case in place of the conditions below, with its DNS's budget of k."),
+            FlowOptions.Case.WithHelp(
+                "Use a built-in case instead of the conditions below. If its DNS has a budget of k, that is shown "
+                    + "too."
+            ),
             .. FlowOptions.All,
             Common.Closure.WithHelp("A closure with transport equations: a built-in one, or your own .cs or .dll."),
             .. Common.OfModel.Without(Common.Closure),

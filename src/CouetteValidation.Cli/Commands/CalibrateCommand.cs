@@ -4,20 +4,22 @@ internal sealed class CalibrateCommand()
     : LeafCommand("calibrate", "Fit a closure's coefficients, with cross-validation.")
 {
     private static Option<string[]> Fitted =>
-        NewOption.List("--fit", "NAMES", "The coefficients to fit.", text => text).Repeatable();
+        NewOption.List("--fit", "NAMES", "The coefficients to fit, separated by commas.", text => text).Repeatable();
 
     private static Option<string[]> Range =>
         NewOption.Repeated(
             "--range",
             "NAME=LOW,HIGH",
-            "Default: half to twice the published value; kappa 0.36 to 0.46. Repeatable."
+            "The range allowed for a coefficient. Default: half to twice the published value, and 0.36 to "
+                + "0.46 for kappa. Repeatable."
         );
 
     private static Option<string[]> Prior =>
         NewOption.Repeated(
             "--prior",
             "NAME=[MEAN,]SD",
-            "A normal prior, or NAME=none. Default: the published value ± 10 %. Repeatable."
+            "A normal prior for a coefficient, or NAME=none for no prior. Default: the published value ± 10 "
+                + "%. Repeatable."
         );
 
     public static Option<MeasurementKind[]> Use =>
@@ -25,20 +27,28 @@ internal sealed class CalibrateCommand()
             .List(
                 "--use",
                 "KINDS",
-                "What counts: velocity, friction, profile, mean-flow, energy, anisotropy, heat. Default: all that there is.",
+                "The kinds of measurement to fit to: velocity, friction, profile, mean-flow, energy, anisotropy "
+                    + "or heat. Default: all that are available.",
                 text => Choices.Parse<MeasurementKind>(text, "kind of measurement")
             )
             .Repeatable()
             .Offering(() => Choices.NamesOf<MeasurementKind>());
 
     private static Option<bool> Posterior =>
-        NewOption.Flag("--posterior", "Also sample the coefficients and the discrepancy.");
+        NewOption.Flag(
+            "--posterior",
+            "Also sample the posterior distribution of the coefficients and the model discrepancy."
+        );
 
     private static Option<int?> Seed =>
-        NewOption.Integer("--seed", "N", "Of the posterior's random numbers. Default: 1.");
+        NewOption.Integer("--seed", "N", "The random seed for --posterior. Default: 1.");
 
     private static Option<int?> MaxSteps =>
-        NewOption.Integer("--max-steps", "N", "Where each of its chains gives up. Default: 10000.");
+        NewOption.Integer(
+            "--max-steps",
+            "N",
+            "The most steps that each Markov chain of --posterior may take. Default: 10000."
+        );
 
     public override string Example => "couette calibrate --fit a-plus,kappa,centre-length --save fitted.json";
 

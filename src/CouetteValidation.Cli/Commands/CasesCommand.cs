@@ -1,15 +1,15 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CasesCommand() : LeafCommand("cases", "List or audit the cases.")
+internal sealed class CasesCommand() : LeafCommand("cases", "List the cases, or check their data.")
 {
     public static Option<bool> Audits =>
-        NewOption.Flag("--audit", "Check the data against itself and DNS. An error gives exit status 1.");
+        NewOption.Flag(
+            "--audit",
+            "Check that the data are consistent, and agree with DNS. An error gives exit status 1."
+        );
 
     private static Option<bool> Template =>
-        NewOption.Flag(
-            "--template",
-            "Write a case file to start from, on standard output. With --suite heat, one with heat transfer."
-        );
+        NewOption.Flag("--template", "Print a case file to start from. With --suite heat, it includes heat transfer.");
 
     public override string Example => "couette cases --suite all --audit";
 

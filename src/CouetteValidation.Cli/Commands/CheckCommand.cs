@@ -1,13 +1,14 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded run, and say what moved.")
+internal sealed class CheckCommand() : LeafCommand("check", "Repeat a baseline's run, and report what changed.")
 {
     private static Option<FailOn?> FailWhen =>
         NewOption.Choice<FailOn>(
             "--fail-on",
             "WHAT",
-            "change (default): any move fails. worse: only a move away from a measurement. "
-                + "score: only a score that rises by more than the margin."
+            "When the check fails. With change (default), any value that changes fails it. With worse, only a "
+                + "value that moves away from its measurement does. With score, only a score that rises by more "
+                + "than --margin does."
         );
 
     private static Option<double?> Margin =>
@@ -18,18 +19,22 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
         );
 
     private static Option<string> Against =>
-        NewOption.Text("--against", "FILE", "A newer baseline, whose stored values are checked. Nothing is solved.");
+        NewOption.Text("--against", "FILE", "Compare the baseline with this newer one, without solving anything.");
 
     private static Option<bool> Update => NewOption.Flag("--update", "Accept the new results into the baseline.");
 
-    private static Option<string> JUnit => NewOption.Text("--junit", "FILE", "Write the result as JUnit XML.");
+    private static Option<string> JUnit =>
+        NewOption.Text("--junit", "FILE", "Write the result as JUnit XML.").Under(HelpGroup.Output);
 
-    private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with before and after.");
+    private static Option<bool> Report => Common.Report.WithHelp("Write a PDF report of the results before and after.");
 
     public override string Example => "couette check sst.json --set a1=0.32 --fail-on score";
 
     protected override Argument<string> Argument =>
-        new("FILE") { Description = "FILE is the baseline. Options given now override the recorded ones." };
+        new("FILE")
+        {
+            Description = "The baseline to check against. Options that you give now override the recorded ones.",
+        };
 
     protected override Option[] Accepts =>
         [
@@ -78,7 +83,7 @@ internal sealed class CheckCommand() : LeafCommand("check", "Repeat a recorded r
             session.Say($"Accepted the new results into {path}");
         else if (given.Has(Update))
             session.Say(
-                $"{path} was not updated, because {(result.HasEveryAnswer ? "a limit is not met" : "a case has no answer")}."
+                $"{path} was not updated, because {(result.HasEveryAnswer ? "a limit is not met" : "a case has no result")}."
             );
         return ExitStatus.Of(reported.Passed || reported.IsAccepted);
     }

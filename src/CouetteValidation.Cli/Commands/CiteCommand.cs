@@ -7,14 +7,14 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
 
     protected override Option[] Accepts =>
         [
-            Described(CompareCommand.Closure, "The closure, as in validate. Default: mixing-length."),
-            Described(CompareCommand.Closures, "The closures, as in compare: ids or files, all or none."),
+            CompareCommand.Closure.WithHelp("The closure, as in validate. Default: mixing-length."),
+            CompareCommand.Closures.WithHelp("The closures, as in compare: a list of ids or files, or all, or none."),
             Common.Coefficients,
             .. Common.OfCases,
             ConditionOption.Of(Condition.Prandtl),
             .. HeatOptions.OfModel,
             CompareCommand.Results,
-            Described(CompareCommand.Program, "Another program, as in validate or compare. It is not run."),
+            CompareCommand.Program.WithHelp("Another program, as in validate or compare. It is not run."),
             .. Common.Reading,
             .. Unneeded,
         ];
@@ -63,11 +63,5 @@ internal sealed class CiteCommand() : LeafCommand("cite", "Print BibTeX for the 
 
         // A validation leaves out the cases that outside results do not cover.
         return Bibliography.ToBibTex(Validation.Judge(contender, cases, session.Control));
-    }
-
-    private static Option Described(Option option, string description)
-    {
-        option.Description = description;
-        return option;
     }
 }

@@ -2,9 +2,10 @@ namespace CouetteValidation.Cli.Commands;
 
 internal sealed class ClosuresCommand() : LeafCommand("closures", "List the closures and their coefficients.")
 {
-    private static Option<string> Closure => Common.Closure.WithHelp("Show this one alone, with its equations.");
+    private static Option<string> Closure => Common.Closure.WithHelp("Show only this closure, with its equations.");
 
-    private static Option<bool> Heat => NewOption.Flag("--heat", "List the heat closures instead.");
+    private static Option<bool> Heat =>
+        NewOption.Flag("--heat", "List the heat closures instead.").Under(HelpGroup.Heat);
 
     private static Option<string> HeatClosure =>
         HeatOptions.Closure.WithHelp("Show this heat closure, with its equations.");

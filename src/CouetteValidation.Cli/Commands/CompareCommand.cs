@@ -2,53 +2,62 @@ using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank several closures.")
+internal sealed partial class CompareCommand() : LeafCommand("compare", "Rank several closures on the same cases.")
 {
     public static Option<string[]> Closures =>
         NewOption
             .List(
                 "--closures",
                 "LIST",
-                "Ids or paths, or none. Each may be followed by :NAME=VALUE or :FILE.json. Default: all.",
+                "The closures to compare: ids or paths separated by commas, or all (default), or none. To change "
+                    + "the coefficients of one, follow it with :NAME=VALUE or :FILE.json.",
                 text => text
             )
             .Repeatable()
-            .OfferingItems(() => TurbulenceModel.BuiltInIds);
+            .OfferingItems(() => TurbulenceModel.BuiltInIds)
+            .Under(HelpGroup.Model);
 
     public static Option<string[]> Closure =>
         NewOption
-            .Repeated("--closure", "ID", "One more closure. Repeatable.")
-            .Offering(() => TurbulenceModel.BuiltInIds);
+            .Repeated("--closure", "ID", "Add one closure to those of --closures. Repeatable.")
+            .Offering(() => TurbulenceModel.BuiltInIds)
+            .Under(HelpGroup.Model);
 
     public static Option<string[]> Results =>
-        NewOption.Repeated(
-            "--results",
-            "[NAME=]PATH",
-            "Your own code's results, to rank among the closures. Repeatable."
-        );
+        NewOption
+            .Repeated("--results", "[NAME=]PATH", "Rank your own code's results among the closures. Repeatable.")
+            .Under(HelpGroup.OwnCode);
 
     public static Option<string[]> Program =>
-        NewOption.Repeated(
-            "--program",
-            "[NAME=]COMMAND",
-            "Another program, as in \"python3 model.py\", to rank among the closures. It gets each --set. Repeatable."
-        );
+        NewOption
+            .Repeated(
+                "--program",
+                "[NAME=]COMMAND",
+                "Rank another program among the closures, as in \"python3 model.py\". It is sent the coefficients "
+                    + "of --set. Repeatable."
+            )
+            .Under(HelpGroup.OwnCode);
 
     public static Option<ScoreKind?> RankBy =>
-        NewOption.Choice<ScoreKind>(
-            "--rank-by",
-            "SCORE",
-            "score (default), mean-flow, energy, anisotropy or heat (default on cases of heat)."
-        );
+        NewOption
+            .Choice<ScoreKind>(
+                "--rank-by",
+                "SCORE",
+                "The score to rank by: score (default), mean-flow, energy, anisotropy or heat. On cases with heat "
+                    + "transfer, the default is heat."
+            )
+            .Under(HelpGroup.Output);
 
     private static Option<string> HeatClosures =>
         NewOption
             .Text(
                 "--heat-closure",
                 "LIST",
-                "Ids or paths, to pair with each closure. Default when ranking by heat: all."
+                "The heat closures to pair with each closure, as ids or paths. When ranking by heat, the default "
+                    + "is all."
             )
-            .Offering(() => HeatModel.BuiltInIds);
+            .Offering(() => HeatModel.BuiltInIds)
+            .Under(HelpGroup.Heat);
 
     public override string Example => "couette compare --closures v2f,mixing-length,mixing-length:a-plus=28";
 

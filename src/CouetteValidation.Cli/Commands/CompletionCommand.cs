@@ -5,7 +5,7 @@ namespace CouetteValidation.Cli.Commands;
 /// later releases too.
 /// </summary>
 internal sealed class CompletionCommand()
-    : LeafCommand("completion", "Print the script that completes commands in a shell.")
+    : LeafCommand("completion", "Print a script for tab completion in your shell.")
 {
     private const string Bash = """
         # Completion of couette in bash. In ~/.bashrc: eval "$(couette completion bash)"
@@ -80,7 +80,7 @@ internal sealed class CompletionCommand()
         new("SHELL")
         {
             HelpName = "SHELL",
-            Description = "SHELL is bash, zsh, fish or powershell.",
+            Description = "Your shell: bash, zsh, fish or powershell.",
             CompletionSources = { _ => Choices.NamesOf<ShellKind>() },
         };
 

@@ -33,10 +33,11 @@ internal sealed class FetchCommand() : DataCommand("fetch", "Download the profil
         NewOption.Text(
             "--url",
             "URL",
-            "A mirror: one folder with any of the sets of files. Default: the pinned commits on GitHub."
+            "Download from this mirror, which has the files in one folder. Default: fixed commits on GitHub."
         );
 
-    private static Option<double?> Timeout => Common.Timeout.WithHelp("How long to wait for each file. Default: 30.");
+    private static Option<double?> Timeout =>
+        NewOption.Positive(Common.Timeout.Name, "SECONDS", "The time to wait for each file. Default: 30.");
 
     public override string Example => "couette data fetch";
 
@@ -51,12 +52,17 @@ internal sealed class FetchCommand() : DataCommand("fetch", "Download the profil
     }
 }
 
-internal sealed class ImportCommand() : DataCommand("import", "Copy those profiles from a folder.")
+internal sealed class ImportCommand() : DataCommand("import", "Copy the published profiles from a folder.")
 {
     public override string Example => "couette data import cpFlow/Experimental_Data";
 
     protected override Argument<string> Argument =>
-        new("DIR") { Description = "DIR holds Case_01_exp.dat to Case_18_exp.dat, the simulations' files, or both." };
+        new("DIR")
+        {
+            Description =
+                "A folder with the experiments' files (Case_01_exp.dat to Case_18_exp.dat), the DNS files, or "
+                + "both.",
+        };
 
     protected override IReadOnlyList<StoredProfiles> Get(ProfileStore store, Session session) =>
         store.Import(session.Given.Argument()!);

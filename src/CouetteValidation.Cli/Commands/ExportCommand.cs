@@ -1,22 +1,34 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class ExportCommand() : LeafCommand("openfoam", "Write a ready OpenFOAM case for each flow.")
+internal sealed class ExportCommand() : LeafCommand("openfoam", "Write an OpenFOAM case for each flow, ready to run.")
 {
     private static Option<string> Model =>
         NewOption
-            .Text("--model", "NAME", $"{string.Join(", ", OpenFoamExport.Models)}, or your own with --like.")
-            .Offering(() => OpenFoamExport.Models);
+            .Text(
+                "--model",
+                "NAME",
+                $"OpenFOAM's model: {string.Join(", ", OpenFoamExport.Models)}, or your own with --like."
+            )
+            .Offering(() => OpenFoamExport.Models)
+            .Under(HelpGroup.Model);
 
     private static Option<string> Like =>
         NewOption
-            .Text("--like", "NAME", "The one of those whose fields your own model uses.")
-            .Offering(() => OpenFoamExport.Models);
+            .Text(
+                "--like",
+                "NAME",
+                "For a model of your own: the standard model whose fields and wall conditions it uses."
+            )
+            .Offering(() => OpenFoamExport.Models)
+            .Under(HelpGroup.Model);
 
     private static Option<string[]> Library =>
-        NewOption.Repeated("--library", "FILE", "A library to load, such as libMyModels.so. Repeatable.");
+        NewOption
+            .Repeated("--library", "FILE", "A library to load, such as libMyModels.so. Repeatable.")
+            .Under(HelpGroup.Model);
 
     private static Option<string[]> Set =>
-        Common.Set.WithHelp("Override a coefficient, by OpenFOAM's name for it. Repeatable.");
+        Common.Set.WithHelp("Change one coefficient, using OpenFOAM's name for it. Repeatable.");
 
     private static Option<bool> Force =>
         NewOption.Flag("--force", "Write into a folder that is not empty, replacing these cases and their results.");
@@ -27,7 +39,10 @@ internal sealed class ExportCommand() : LeafCommand("openfoam", "Write a ready O
     public override string Example => "couette export openfoam runs --model kOmegaSST";
 
     protected override Argument<string> Argument =>
-        new("DIR") { Description = "DIR gets a folder for each case, and Allrun to run them." };
+        new("DIR")
+        {
+            Description = "The folder to write to. It gets a folder for each case, and a script Allrun that runs them.",
+        };
 
     protected override Option[] Accepts => [Model, Like, Library, Set, .. OfFlows, Force];
 
@@ -62,7 +77,7 @@ internal sealed class ExportCommand() : LeafCommand("openfoam", "Write a ready O
         string[] judging = ["couette validate --results", Shell.Quote(folder), .. given.Retyped(OfFlows)];
         string[] lines =
         [
-            Invariant($"Wrote {export.Cases.Count} {noun} for {options.Model} in {folder}. To run and judge:"),
+            Invariant($"Wrote {export.Cases.Count} {noun} for {options.Model} in {folder}. To run and validate:"),
             $"  sh {Shell.Quote(export.Script)}",
             $"  {string.Join(' ', judging)}",
         ];

@@ -6,26 +6,51 @@ internal static class FlowOptions
     /// <summary>It is not among <see cref="All"/>, whose place it takes.</summary>
     public static Option<string> Case =>
         NewOption
-            .Text("--case", "ID", "A built-in case of any suite, in place of the conditions below.")
-            .Offering(() => Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn).Select(c => c.Id).Distinct());
+            .Text("--case", "ID", "Use a built-in case from any suite instead of the conditions below.")
+            .Offering(() => Enum.GetValues<Suite>().SelectMany(CaseSet.BuiltIn).Select(c => c.Id).Distinct())
+            .Under(HelpGroup.Flow);
 
     public static Option<double?> WallSpeed => ConditionOption.Of(Condition.WallSpeed);
 
-    public static Option<double?> Bulk => NewOption.Number("--bulk-velocity", "U", "Uavg, in place of --dpdx.");
+    public static Option<double?> Bulk =>
+        NewOption
+            .Number("--bulk-velocity", "U", "Impose the bulk velocity Uavg instead of --dpdx.")
+            .Under(HelpGroup.Flow);
 
     public static Option<double?> Stress =>
-        NewOption.Number("--wall-stress", "TAU", "ν dU/dy at a wall, in place of --wall-speed or of --dpdx.");
+        NewOption
+            .Number(
+                "--wall-stress",
+                "TAU",
+                "Impose the kinematic wall stress ν dU/dy instead of --wall-speed or --dpdx."
+            )
+            .Under(HelpGroup.Flow);
 
     public static Option<Wall?> StressWall =>
         NewOption
-            .Parsed<Wall?>("--stress-wall", "1|2", "The wall of --wall-stress. Default: 1.", text => ParseWall(text))
-            .Offering(() => ["1", "2"]);
+            .Parsed<Wall?>("--stress-wall", "1|2", "The wall at which --wall-stress applies. Default: 1.", text =>
+                ParseWall(text)
+            )
+            .Offering(() => ["1", "2"])
+            .Under(HelpGroup.Flow);
 
     public static Option<double?> ReTau =>
-        NewOption.Positive("--re-tau", "R", "A channel or a pipe in wall units: H = 2, Uτ = 1 and ν = 1/R.");
+        NewOption
+            .Positive(
+                "--re-tau",
+                "R",
+                "The friction Reynolds number of a channel or a pipe. It sets H = 2, Uτ = 1 and ν = 1/R."
+            )
+            .Under(HelpGroup.Flow);
 
     public static Option<double?> ReBulk =>
-        NewOption.Positive("--re-bulk", "R", "A channel or a pipe with H = 2, Uavg = 1 and R = Uavg H/ν.");
+        NewOption
+            .Positive(
+                "--re-bulk",
+                "R",
+                "The bulk Reynolds number Uavg H/ν of a channel or a pipe. It sets H = 2 and Uavg = 1."
+            )
+            .Under(HelpGroup.Flow);
 
     public static Option[] All => [.. Dimensional, ReTau, ReBulk, .. OfDuct];
 
@@ -116,7 +141,6 @@ internal static class FlowOptions
         );
     }
 
-    /// <summary>Whatever conditions are given.</summary>
     public static RunInput Input(ParseResult given) => Input(given, given.Has(Stress));
 
     private static RunInput Input(ParseResult given, bool hasStress)

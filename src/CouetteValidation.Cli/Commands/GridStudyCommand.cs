@@ -1,24 +1,36 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class GridStudyCommand() : LeafCommand("grid-study", "Show how the answers depend on the grid.")
+internal sealed class GridStudyCommand() : LeafCommand("grid-study", "Show how the results depend on the grid.")
 {
     private const string DefaultCases = "2,6,15,18";
 
-    private static Option<int[]> Points => NewOption.Integers("--points", "LIST", "Default: 101,1001,10001.");
+    private static Option<int[]> Points =>
+        NewOption.Integers("--points", "LIST", "The numbers of grid points to try. Default: 101,1001,10001.");
 
     private static Option<double[]> Stretching =>
-        NewOption.Numbers("--stretching", "LIST", "Default: 0,1e-6,1e-4,0.1, where the grid is valid.");
+        NewOption.Numbers(
+            "--stretching",
+            "LIST",
+            "The stretchings to try. Default: those of 0,1e-6,1e-4,0.1 that give a valid grid."
+        );
 
     private static Option<SolverMethod?> Method =>
-        Common.Method.WithHelp(
-            "picard runs it beside Newton on every grid, and newton on none. Default: up to 1,001 points."
+        NewOption.Choice<SolverMethod>(
+            Common.Method.Name,
+            "NAME",
+            "With picard, Picard iteration runs beside Newton's method on every grid. With newton, it never "
+                + "runs. By default, it runs on grids of up to 1,001 points."
         );
 
     private static Option<string> Only =>
-        Common.Only.WithHelp($"Default: {DefaultCases}, unless --suite or --cases is given.");
+        Common.Only.WithHelp($"Use only these cases. Default: {DefaultCases}, unless --suite or --cases is given.");
 
     private static Option<double?> Accuracy =>
-        NewOption.Number("--accuracy", "FRACTION", "Find the smallest grid this accurate. Default: 0.001.");
+        NewOption.Number(
+            "--accuracy",
+            "FRACTION",
+            "Find the smallest grid whose relative error is within this fraction. Default: 0.001."
+        );
 
     public override string Example => "couette grid-study --closure spalart-allmaras --only 3 --points 101,401";
 

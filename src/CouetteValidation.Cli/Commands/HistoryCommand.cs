@@ -1,13 +1,13 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class HistoryCommand() : LeafCommand("history", "Plot the scores of a baseline's versions.")
+internal sealed class HistoryCommand() : LeafCommand("history", "Plot how a baseline's scores changed over time.")
 {
     public override string Example => "couette history sst.json";
 
     protected override Argument<string[]> Argument =>
         new("FILE")
         {
-            Description = "One baseline, for each version in its git history, or several, in the order given.",
+            Description = "The baselines to plot, in order. If you give only one, its versions are taken from git.",
             Arity = ArgumentArity.OneOrMore,
         };
 

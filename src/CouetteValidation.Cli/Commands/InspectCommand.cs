@@ -5,7 +5,7 @@ internal sealed class InspectCommand() : LeafCommand("inspect", "Show how a prof
     public override string Example => "couette inspect docs/examples/profiles/3.xy --y 1 --u 2";
 
     protected override Argument<string> Argument =>
-        new("FILE") { Description = "FILE is text or a workbook; its content decides, not its name." };
+        new("FILE") { Description = "A text file or a workbook. Its format is recognised from its content." };
 
     protected override Option[] Accepts =>
         [.. Common.OfColumns, .. Common.OfStatistics, Common.Temperature, Common.Format];

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Cli.Commands;
 
-/// <summary>The acceptance limits and the plan, which validate and check share.</summary>
+/// <summary>The acceptance limits and the plan.</summary>
 /// <param name="Limits">Those of the plan, with those of the command line over them.</param>
 /// <param name="Plan">With the same limits. Null if none is given.</param>
 internal sealed record LimitOptions(AcceptanceLimits Limits, ValidationPlan? Plan)
@@ -8,14 +8,22 @@ internal sealed record LimitOptions(AcceptanceLimits Limits, ValidationPlan? Pla
     public static Option[] All => [Limit, PlanFile];
 
     private static Option<string[]> Limit =>
-        NewOption.Repeated(
-            "--limit",
-            "NAME=PERCENT",
-            "The most that a score, or the error of a quantity such as uavg, may be. Repeatable."
-        );
+        NewOption
+            .Repeated(
+                "--limit",
+                "NAME=PERCENT",
+                "The largest acceptable score, or error of a quantity, as in score=3.5 or uavg=5. Repeatable."
+            )
+            .Under(HelpGroup.Limits);
 
     public static Option<string> PlanFile =>
-        NewOption.Text("--plan", "FILE", "A validation plan, with limits and a title block. See couette plan.");
+        NewOption
+            .Text(
+                "--plan",
+                "FILE",
+                "Read the limits and the report's title block from a validation plan. See `couette plan`."
+            )
+            .Under(HelpGroup.Limits);
 
     public static LimitOptions Read(ParseResult given)
     {

@@ -4,7 +4,7 @@ internal sealed class PlanCommand() : LeafCommand("plan", "Write a validation pl
 {
     public override string Example => "couette plan plan.json";
 
-    protected override Argument<string> Argument => new("FILE") { Description = "FILE is the plan to write, as JSON." };
+    protected override Argument<string> Argument => new("FILE") { Description = "The JSON file to write." };
 
     protected override Option[] Accepts => [];
 

@@ -4,12 +4,19 @@ namespace CouetteValidation.Cli.Commands;
 internal static class RunOptions
 {
     private static Option<string> YFile =>
-        NewOption.Text("--y-file", "FILE", "The file of y, if the profile has only U.");
+        NewOption
+            .Text("--y-file", "FILE", "The file that holds y, if the profile file has only U.")
+            .Under(HelpGroup.Reading);
 
-    private static Option<string> KFile => NewOption.Text("--k-file", "FILE", "The file of k, if it has its own.");
+    private static Option<string> KFile =>
+        NewOption
+            .Text("--k-file", "FILE", "The file that holds k, if that is a separate file.")
+            .Under(HelpGroup.Reading);
 
     private static Option<string> StatisticsFile =>
-        NewOption.Text("--statistics-file", "FILE", "Likewise for the stresses.");
+        NewOption
+            .Text("--statistics-file", "FILE", "The file that holds the Reynolds stresses, if that is a separate file.")
+            .Under(HelpGroup.Reading);
 
     public static Option[] All => [.. FlowOptions.All.Select(Reworded), .. OfProfileFile];
 
@@ -17,15 +24,15 @@ internal static class RunOptions
     public static Option[] OfProfileFile =>
         [.. Common.Reading.Without(Common.FromProfile), YFile, KFile, StatisticsFile];
 
-    // They are spelled as in solve, but here a run may show them, and may state more than two.
+    // These are solve's options, but here a run's files may supply them, and a user may give more of them.
     private static Dictionary<string, string> OwnHelp =>
         new()
         {
             ["--gap"] = "The whole distance between the walls, also if the run has only half of it.",
             ["--wall-speed"] = "The speed of wall 2 relative to wall 1. Default: what the run shows.",
             ["--dpdx"] = "(1/ρ) dp/dx; negative drives the flow forward.",
-            ["--bulk-velocity"] = "Uavg, if it drove the flow.",
-            ["--wall-stress"] = "τw/ρ, as your code gives it.",
+            ["--bulk-velocity"] = "The bulk velocity Uavg, if the run imposed it.",
+            ["--wall-stress"] = "The kinematic wall stress τw/ρ that your code reports.",
         };
 
     public static RunInput Read(ParseResult given) =>

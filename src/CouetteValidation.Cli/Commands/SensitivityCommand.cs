@@ -1,6 +1,7 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class SensitivityCommand() : LeafCommand("sensitivity", "Show which coefficient moves which result.")
+internal sealed class SensitivityCommand()
+    : LeafCommand("sensitivity", "Show how much each coefficient affects each result.")
 {
     public override string Example => "couette sensitivity --closure sst-2003 --suite benchmark";
 

@@ -3,7 +3,9 @@ namespace CouetteValidation.Cli.Commands;
 internal sealed class SolveCommand() : LeafCommand("solve", "Solve one steady flow.")
 {
     private static Option<bool> History =>
-        NewOption.Flag("--history", "Show each equation's residual at each step, also if the solve fails.");
+        NewOption
+            .Flag("--history", "Show each equation's residual at each iteration, even if the solve fails.")
+            .Under(HelpGroup.Solver);
 
     private static Option<bool> Report => Common.Report.WithHelp("Write a PDF with the flow's profiles.");
 

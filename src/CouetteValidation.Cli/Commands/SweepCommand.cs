@@ -1,6 +1,7 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow along a coefficient or a condition.")
+internal sealed class SweepCommand()
+    : LeafCommand("sweep", "Solve one flow over a range of a coefficient or condition.")
 {
     private const string Logarithmic = "log";
 
@@ -8,8 +9,9 @@ internal sealed class SweepCommand() : LeafCommand("sweep", "Solve one flow alon
         NewOption.Text(
             "--vary",
             "NAME=LOW:HIGH:COUNT[:log]",
-            $"A coefficient, or one of {string.Join(", ", Conditions.Select(option => option.Name.TrimStart('-')))}. "
-                + "With :log, the values are spaced by equal factors."
+            "Solve for COUNT values from LOW to HIGH. NAME is a coefficient, or one of "
+                + $"{string.Join(", ", Conditions.Select(option => option.Name.TrimStart('-')))}. "
+                + "With :log, the values are spaced logarithmically."
         );
 
     private static Option[] Conditions =>

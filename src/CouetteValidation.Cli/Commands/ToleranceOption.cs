@@ -1,17 +1,17 @@
 namespace CouetteValidation.Cli.Commands;
 
-/// <summary>The option that baseline and check share.</summary>
 internal static class ToleranceOption
 {
     public static Option<string[]> Option =>
         NewOption.Repeated(
             "--tolerance",
             "[KEY=]REL[,ABS]",
-            "A fraction and a floor, for a key such as uavg, profile, k, landmarks or statistics. "
-                + "With no key, the floor is in m/s, for velocities only. Repeatable."
+            "A value counts as unchanged within the relative tolerance REL or the absolute tolerance ABS. KEY "
+                + "selects the values, such as uavg, profile, k, statistics or landmarks (single numbers read from "
+                + "a profile, such as U+ at y+ = 30). Without KEY, ABS is in m/s and applies only to velocities. "
+                + "Repeatable."
         );
 
-    /// <summary>The tolerances with each use of the option applied in turn.</summary>
     public static Tolerances Apply(Tolerances tolerances, ParseResult given) =>
         given.All(Option).Aggregate(tolerances, With);
 

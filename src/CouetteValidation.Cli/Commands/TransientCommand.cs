@@ -1,18 +1,31 @@
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class TransientCommand()
-    : LeafCommand("transient", "Solve a laminar problem in time, beside its exact solution.")
+    : LeafCommand("transient", "Compare an unsteady laminar flow with its exact solution.")
 {
     private static Option<TextbookProblem?> Problem =>
-        NewOption.Choice<TextbookProblem>("--problem", "NAME", "start-up (default), decaying-mode or wall-stress.");
+        NewOption.Choice<TextbookProblem>(
+            "--problem",
+            "NAME",
+            "The problem to solve: start-up (default), decaying-mode or wall-stress."
+        );
 
     private static Option<double[]> Reynolds =>
-        NewOption.Numbers("--re", "LIST", "Reynolds numbers. Default: 5000, 10 or 1, by problem.");
+        NewOption.Numbers(
+            "--re",
+            "LIST",
+            "The Reynolds numbers. Default: 5000 for start-up, 10 for decaying-mode and 1 for wall-stress."
+        );
 
-    private static Option<int[]> Points => NewOption.Integers("--points", "LIST", "Grid points. Default: 41.");
+    private static Option<int[]> Points =>
+        NewOption.Integers("--points", "LIST", "The numbers of grid points. Default: 41.");
 
     private static Option<double?> Stretching =>
-        Common.Stretching.WithHelp("Each cell is e^A times its neighbour. Default: 0.");
+        NewOption.Number(
+            "--stretching",
+            "A",
+            "Make each cell e^A times as wide as its neighbour on the wall's side. Default: 0."
+        );
 
     private static Option<double?> TimeStep => NewOption.Number("--dt", "DT", "The time step. Default: Re Δy².");
 
@@ -20,16 +33,27 @@ internal sealed class TransientCommand()
         NewOption.Number("--until", "T", "The final time. Default: the steady state.");
 
     private static Option<double[]> Times =>
-        NewOption.Numbers("--times", "LIST", "Earlier times at which to keep the profile.");
+        NewOption.Numbers("--times", "LIST", "Also keep the profile at these earlier times.");
 
     private static Option<double?> Stress =>
-        NewOption.Number("--wall-stress", "TAU", "The stress on the lower wall, in wall-stress. Default: 0.5.");
+        NewOption.Number(
+            "--wall-stress",
+            "TAU",
+            "The stress on the lower wall, for --problem wall-stress. Default: 0.5."
+        );
 
     private static Option<bool> Rannacher =>
-        NewOption.Flag("--rannacher", "Start with four backward-Euler half steps, which stops ringing.");
+        NewOption.Flag(
+            "--rannacher",
+            "Start with four backward-Euler half steps, which damp the oscillations of Crank-Nicolson."
+        );
 
     private static Option<LinearSolver?> Linear =>
-        NewOption.Choice<LinearSolver>("--linear-solver", "NAME", "thomas (default), or gauss to cross-check it.");
+        NewOption.Choice<LinearSolver>(
+            "--linear-solver",
+            "NAME",
+            "The linear solver: thomas (default), or gauss to cross-check it."
+        );
 
     public override string Example => "couette transient --problem start-up --times 10,60,200 --until 1000";
 

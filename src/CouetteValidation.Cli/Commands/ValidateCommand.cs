@@ -1,10 +1,12 @@
 namespace CouetteValidation.Cli.Commands;
 
 internal sealed class ValidateCommand()
-    : LeafCommand("validate", "Hold one closure against the cases, and write the PDF report.")
+    : LeafCommand("validate", "Compare one closure with measurements, and write a report.")
 {
     private static Option<string> JUnit =>
-        NewOption.Text("--junit", "FILE", "Write a test for each limit, as JUnit XML.");
+        NewOption
+            .Text("--junit", "FILE", "Write a JUnit XML file with one test for each limit.")
+            .Under(HelpGroup.Limits);
 
     public override string Example => "couette validate --closure sst-2003 --only 1,7-10";
 

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Cli.Commands;
 
-internal sealed class VerifyCommand() : LeafCommand("verify", "Hold the solvers against exact solutions.")
+internal sealed class VerifyCommand() : LeafCommand("verify", "Compare the solvers with exact solutions.")
 {
     public override string Example => "couette verify";
 

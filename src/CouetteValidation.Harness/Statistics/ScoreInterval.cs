@@ -14,7 +14,7 @@ public sealed record ScoreInterval(double Low, double High)
         if (CaseMean.Of(cases) is not { } mean)
             return null;
 
-        // The sizes of errors are skewed and never negative, so the t interval is taken in the logarithm.
+        // Absolute errors are skewed and never negative, so the t interval is taken in the logarithm.
         double factor = mean.Value > 0 ? Exp(mean.HalfWidth / mean.Value) : 1;
         return new ScoreInterval(mean.Value / factor, mean.Value * factor);
     }

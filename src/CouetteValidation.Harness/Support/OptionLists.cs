@@ -1,6 +1,5 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Checks on the lists in a job's options.</summary>
 internal static class OptionLists
 {
     /// <summary>A copy, which the caller cannot change afterwards.</summary>

@@ -19,7 +19,7 @@ internal sealed record Contour(List<Spot> Corners, bool IsClosed);
 /// <summary>Stroked with the pen, or else filled with its colour.</summary>
 internal sealed record PathShape(Contour Contour, Pen Pen, bool IsFilled) : Shape;
 
-/// <summary>Likewise.</summary>
+/// <summary>Stroked with the pen, or else filled with its colour.</summary>
 internal sealed record CircleShape(Spot Centre, double Radius, Pen Pen, bool IsFilled) : Shape;
 
 /// <summary>Turned anticlockwise about the start of its baseline.</summary>

@@ -4,7 +4,6 @@ using CouetteValidation.Reports.Typography;
 
 namespace CouetteValidation.Reports.Pdf;
 
-/// <summary>Makes a PDF of blocks.</summary>
 internal static class PdfWriter
 {
     private const int LongestQuotedWord = 40;

@@ -38,7 +38,7 @@ internal sealed class UserHeatClosureTests : ToolFixture
         var stored = new Outcome(Status: 0, File.ReadAllText(In("b.json")), Error: "");
         Assert.That(stored.Number("cases/0/computed/nusselt"), Is.EqualTo(4 * 70.0 / 17).Within(0.1).Percent);
 
-        Assert.That(Run($"{Channel} --closure ~/Both.cs").Exits(0).Error, Does.Contain("also holds a heat closure"));
+        Assert.That(Run($"{Channel} --closure ~/Both.cs").Exits(0).Error, Does.Contain("also defines a heat closure"));
         Run($"{Channel} --closure ~/Both.cs@Triple").IsRefused("Triple", "is a heat closure", "--heat-closure");
         Run($"{Channel} --heat-closure ~/Both.cs@Still").IsRefused("Still", "is a closure", "Give it to --closure");
         Run($"{Channel} --heat-closure ~/Both.cs").IsRefused("several heat closures: Clash, Triple");

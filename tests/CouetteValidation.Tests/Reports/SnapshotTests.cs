@@ -36,6 +36,7 @@ internal sealed class SnapshotTests : ToolFixture
     private static readonly Sample[] Samples =
     [
         new("help", "--help"),
+        new("help-validate", "validate --help"),
         new("validate", "validate --only 1,7,13 --uncertainty --no-report"),
         new("validate-benchmark", "validate --closure v2f --only channel-395 --no-report"),
         new("validate-refused", "validate --points 1001 --stretching 0.1"),

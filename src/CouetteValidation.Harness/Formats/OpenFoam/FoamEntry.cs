@@ -49,7 +49,7 @@ internal sealed record FoamEntry(string Key, IReadOnlyList<FoamItem> Items, stri
     public double[] Row(FoamItem? item, int length) =>
         Known(item) is FoamNumbers row && row.Values.Length == length && row.Values.All(double.IsFinite)
             ? row.Values
-            : throw Fault(Invariant($"does not have {length} constant numbers where they are due"));
+            : throw Fault(Invariant($"does not have {length} constant numbers where they are expected"));
 
     /// <summary>The items of the list that ends the value.</summary>
     public IReadOnlyList<FoamItem> List() =>

@@ -18,7 +18,7 @@ internal enum TokenKind
     Semicolon,
 }
 
-/// <summary>A word, number or mark. It is joined if no space parts it from the one before.</summary>
+/// <summary>A word, number or mark. It is joined if no space separates it from the one before.</summary>
 internal readonly record struct FoamToken(TokenKind Kind, string Text = "", double Number = 0, bool IsJoined = false)
 {
     public bool IsDirective => Kind == TokenKind.Word && Text.StartsWith('#');

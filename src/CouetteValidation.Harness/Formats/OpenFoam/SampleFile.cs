@@ -86,7 +86,7 @@ internal sealed partial record SampleFile(string Line, double[][] Coordinates, D
         const double Slack = 1e-4;
         var start = SpaceVector.Of(rows[0]);
         SpaceVector chord = SpaceVector.Of(rows[^1]) - start;
-        // Each coordinate is held against its own range, since a field's values may be tiny beside y.
+        // Each coordinate is compared with its own range, since a field's values may be tiny beside y.
         return Enumerable
             .Range(0, 3)
             .All(axis =>

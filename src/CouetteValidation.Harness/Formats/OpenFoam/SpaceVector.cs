@@ -9,7 +9,7 @@ internal readonly record struct SpaceVector(double X, double Y, double Z)
 
     public SpaceVector Unit => 1 / Length * this;
 
-    /// <summary>The component of the largest size, with its sign.</summary>
+    /// <summary>The component of the largest magnitude, with its sign.</summary>
     public double Largest => MaxMagnitude(X, MaxMagnitude(Y, Z));
 
     /// <summary>The name of the nearest axis.</summary>

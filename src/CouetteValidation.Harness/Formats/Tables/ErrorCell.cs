@@ -29,7 +29,7 @@ internal static class ErrorCell
         if (cell == Uncalculated)
             return "its formula was saved without a value. Recalculate the workbook in a spreadsheet, and save it.";
         return Is(cell)
-            ? $"{InputFile.Quote(cell)} is not a number but a spreadsheet's error. Mend its formula, or empty the cell."
+            ? $"{InputFile.Quote(cell)} is a spreadsheet error, not a number. Correct its formula, or empty the cell."
             : null;
     }
 }

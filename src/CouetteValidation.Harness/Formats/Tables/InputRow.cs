@@ -89,7 +89,7 @@ internal sealed class InputRow(InputTable table, Row row)
         if (cell == ErrorCell.NotAvailable)
             table.WarnOnce(
                 TableDoubt.NotAvailable,
-                $"{Place(column)}: {cell} is read as no value. If a lookup failed, mend it; else empty the cell."
+                $"{Place(column)}: {cell} is read as a missing value. If a lookup failed, correct it; otherwise empty the cell."
             );
         return NumberReader.IsBlank(cell) ? null : cell;
     }

@@ -106,7 +106,7 @@ internal sealed class InputTable
             string name = read.Text(id) ?? throw read.Wrong(id, "the id is empty. Give every row one.");
             string quoted = InputFile.Quote(name);
             if (ErrorCell.Is(name))
-                throw read.Wrong(id, $"{quoted} is a spreadsheet's error, not an id. Mend its formula.");
+                throw read.Wrong(id, $"{quoted} is a spreadsheet error, not an id. Correct its formula.");
             if (!lineOfId.TryAdd(name, row.Line))
                 throw read.Wrong(
                     id,

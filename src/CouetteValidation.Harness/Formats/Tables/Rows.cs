@@ -40,7 +40,6 @@ internal static class Rows
         return rows.Select(row => quoted.Contains(row.Line) ? row with { StartsQuoted = true } : row);
     }
 
-    /// <summary>The cells of one line.</summary>
     public static string[] Split(string line, char separator)
     {
         if (!line.Contains('"', StringComparison.Ordinal))

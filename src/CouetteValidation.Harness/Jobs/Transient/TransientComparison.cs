@@ -23,9 +23,9 @@ public sealed class TransientComparison
     /// <summary>The exact velocity at each.</summary>
     public IReadOnlyList<double> Exact { get; }
 
-    /// <summary>Computed less exact.</summary>
+    /// <summary>Computed minus exact.</summary>
     public IReadOnlyList<double> Errors => field ??= [.. U.Zip(Exact, (computed, exact) => computed - exact)];
 
-    /// <summary>The size of the largest error.</summary>
+    /// <summary>The largest absolute error.</summary>
     public double MaxError => Differences.Largest(U, Exact);
 }

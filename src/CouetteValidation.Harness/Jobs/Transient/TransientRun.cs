@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A textbook problem at one Reynolds number and on one grid, held against its exact solution.</summary>
+/// <summary>A textbook problem at one Reynolds number and on one grid, compared with its exact solution.</summary>
 public sealed class TransientRun
 {
     private readonly ThinnedHistory history;

@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>Holds the unsteady laminar solver against a textbook problem.</summary>
+/// <summary>Compares the unsteady laminar solver with the exact solution of a textbook problem.</summary>
 public static class TransientStudy
 {
     /// <summary>Runs the problem at each Reynolds number, on each grid.</summary>

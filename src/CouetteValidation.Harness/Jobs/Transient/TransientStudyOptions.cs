@@ -48,7 +48,6 @@ public sealed record TransientStudyOptions
     /// </summary>
     public TransientOptions Stepping { get; init; } = new();
 
-    /// <summary>The problem at each Reynolds number.</summary>
     internal LaminarProblem[] Problems()
     {
         if (WallStress is not null && Problem != TextbookProblem.WallStress)

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Holds the solvers against exact solutions, on series of grids and time steps.</summary>
+/// <summary>Compares the solvers with exact solutions, on series of grids and time steps.</summary>
 public static class Verification
 {
     /// <summary>Runs every test.</summary>

@@ -50,7 +50,7 @@ public sealed class Condition
         {
             Option = "wall-speed",
             Words = "wall speed",
-            Description = "The speed of wall 2. Default: 0.",
+            Description = "The speed of wall 2. Wall 1 is at rest. Default: 0.",
             Spellings = ["uw", "uwall", "vw", "wallvelocity", "beltspeed"],
             Default = 0,
         };
@@ -61,7 +61,7 @@ public sealed class Condition
         {
             Option = "dpdx",
             Words = "pressure gradient G",
-            Description = "(1/ρ) dp/dx; negative drives the flow forward. Default: 0.",
+            Description = "The pressure gradient (1/ρ) dp/dx. A negative one drives the flow forward. Default: 0.",
             Spellings = ["g", "pressuregradient", "1rhodpdx"],
             MayBeUnknown = true,
         };
@@ -108,7 +108,9 @@ public sealed class Condition
         {
             Option = "thermal",
             Words = "thermal condition",
-            Description = "How heat enters and leaves: flux (default), source or difference.",
+            Description =
+                "How the fluid is heated: flux (default) through both walls, a uniform source, or a difference "
+                + "between the wall temperatures.",
             Spellings = ["thermalcondition"],
             IsOfHeat = true,
             IsExact = true,
@@ -127,7 +129,7 @@ public sealed class Condition
         {
             Option = "density-exponent",
             Words = "density exponent a",
-            Description = "The density goes as this power of the absolute temperature. Default: 0.",
+            Description = "The density varies as this power of the absolute temperature. Default: 0.",
             Spellings = [],
             IsOfHeat = true,
             IsExact = true,
@@ -145,7 +147,7 @@ public sealed class Condition
         {
             Option = "viscosity-exponent",
             Words = "viscosity exponent b",
-            Description = "Likewise the dynamic viscosity. Default: 0.",
+            Description = "The dynamic viscosity varies as this power of the absolute temperature. Default: 0.",
             Spellings = [],
             IsOfHeat = true,
             IsExact = true,
@@ -163,7 +165,7 @@ public sealed class Condition
         {
             Option = "conductivity-exponent",
             Words = "conductivity exponent c",
-            Description = "Likewise the conductivity. Default: 0.",
+            Description = "The conductivity varies as this power of the absolute temperature. Default: 0.",
             Spellings = [],
             IsOfHeat = true,
             IsExact = true,
@@ -181,7 +183,9 @@ public sealed class Condition
         {
             Option = "heat-source",
             Words = "heat source φ",
-            Description = "With a uniform source: its strength per volume, times (H/2)²/(λ1 T1).",
+            Description =
+                "The heat source per unit volume, times (H/2)²/(λ1 T1), where λ1 and T1 are the conductivity and "
+                + "temperature at wall 1.",
             Spellings = ["phi"],
             IsOfHeat = true,
             IsExact = true,
@@ -199,7 +203,7 @@ public sealed class Condition
         {
             Option = "temperature-ratio",
             Words = "temperature ratio",
-            Description = "With two wall temperatures: the ratio T2/T1 of their absolute values.",
+            Description = "The ratio T2/T1 of the walls' absolute temperatures, where they differ.",
             Spellings = [],
             IsOfHeat = true,
             IsExact = true,
@@ -217,7 +221,7 @@ public sealed class Condition
         {
             Option = "geometry",
             Words = "geometry",
-            Description = "plane (default) or pipe, whose diameter is then the gap.",
+            Description = "The geometry: plane (default) or pipe. For a pipe, the gap is the diameter.",
             Spellings = [],
             IsOfDuct = true,
             IsExact = true,
@@ -231,7 +235,7 @@ public sealed class Condition
         {
             Option = "rotation",
             Words = "rotation number",
-            Description = "Ω H/Uavg of a channel that turns about its spanwise axis. Default: 0.",
+            Description = "The rotation number Ω H/Uavg of a channel that rotates about its spanwise axis. Default: 0.",
             Spellings = ["rotationnumber"],
             IsOfDuct = true,
             IsExact = true,

@@ -14,7 +14,7 @@ internal sealed record Plate(double Height, IReadOnlyList<PatchPiece> Pieces, bo
 /// <summary>A mesh seen as layers of cells between two parallel plates.</summary>
 internal sealed class ChannelMesh
 {
-    private const string NotPlane = "Only flow between two parallel plates can be judged.";
+    private const string NotPlane = "Only flow between two parallel plates can be assessed.";
 
     // The cosine of the angle within which two faces count as parallel: about a quarter of a degree.
     private const double Parallel = 1 - 1e-5;

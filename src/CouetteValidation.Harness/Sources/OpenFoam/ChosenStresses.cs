@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The soundest wall stresses of a case: the user's, the run's own, or else those that G implies.</summary>
+/// <summary>The most reliable wall stresses of a case: the user's, the run's own, or else those that G implies.</summary>
 internal static class ChosenStresses
 {
     public static RunStresses Of(FoamLine line, FoamWalls walls, RunInput input)

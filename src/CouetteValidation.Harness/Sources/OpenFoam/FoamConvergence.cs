@@ -9,7 +9,7 @@ namespace CouetteValidation.Harness;
 /// <param name="log">What the solver printed for its time, if that is there.</param>
 internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamModel model, SolverLog? log)
 {
-    private const string RunOn = "Raise endTime, or tighten residualControl, and run it on.";
+    private const string RunOn = "Raise endTime, or tighten residualControl, and continue the run.";
 
     // A scaled residual between these two shows nothing: what it means depends on the mesh and the relaxation.
     public const double LargeResidual = 1e-4;
@@ -57,7 +57,7 @@ internal sealed class FoamConvergence(CaseFolder folder, FoamLine line, FoamMode
             return RunEvidence.Against($"It has not converged. At time {time}, {InWords(bend.Value)}. {RunOn}");
         if (worst is { } middling)
             return RunEvidence.Open(
-                $"{Quoted(middling)} That is inconclusive: run it on to {SmallResidual:G1} or less."
+                $"{Quoted(middling)} That is inconclusive: continue the run down to {SmallResidual:G1} or less."
             );
         if (stop.HasRunOut)
             return RunEvidence.Open($"{ranOut}, and there is no log to show how near it came.");

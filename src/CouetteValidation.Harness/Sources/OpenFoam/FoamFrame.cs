@@ -85,12 +85,12 @@ internal sealed class FoamFrame
     /// <summary>Values at rising heights, put in the order of rising y.</summary>
     public T[] Ordered<T>(IEnumerable<T> values) => IsReversed ? [.. values.Reverse()] : [.. values];
 
-    /// <summary>The size of a condition along the flow.</summary>
+    /// <summary>The component of a condition along the flow.</summary>
     public double Component(SpaceVector vector, string what) =>
         vector.Without(Along).Length <= Skew * vector.Length
             ? vector.Dot(Along)
             : throw new InputException(
                 $"{place}: {what} is not along the flow. "
-                    + "Only a flow whose walls and drive all act along one line can be judged."
+                    + "Only a flow whose walls and drive all act along one line can be assessed."
             );
 }

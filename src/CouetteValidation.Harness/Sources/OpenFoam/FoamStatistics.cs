@@ -126,7 +126,7 @@ internal sealed class FoamStatistics
         if (k is null)
             return null;
 
-        // Such a model solves for ε less 2ν (d√k/dy)², which is all of it on the wall.
+        // Such a model solves for ε minus 2ν (d√k/dy)², which is all of it on the wall.
         Curve root = line.Whole(ProfileQuantity.K, line.Y, k.Select(value => Sqrt(Abs(value))));
         double Slope(int from) => (root.Values[from + 1] - root.Values[from]) / (root.Y[from + 1] - root.Y[from]);
         int last = root.Y.Count - 2;

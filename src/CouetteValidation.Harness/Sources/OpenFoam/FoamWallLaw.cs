@@ -2,7 +2,7 @@ using CouetteValidation.Harness.Formats.OpenFoam;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>Holds a case's conditions on the walls against OpenFOAM's standard wall functions.</summary>
+/// <summary>Compares a case's conditions on the walls with OpenFOAM's standard wall functions.</summary>
 internal sealed class FoamWallLaw(CaseFolder folder, FoamLine line)
 {
     private readonly List<string> unusual = [];

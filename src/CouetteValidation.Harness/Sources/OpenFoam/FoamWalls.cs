@@ -39,7 +39,7 @@ internal sealed class FoamWalls
 
     public string Source { get; }
 
-    /// <summary>True if <see cref="Shown"/> is less sound than what G implies.</summary>
+    /// <summary>True if <see cref="Shown"/> is less reliable than what G implies.</summary>
     public bool IsRoughlyShown { get; }
 
     /// <summary>What the profile alone says of the stresses.</summary>

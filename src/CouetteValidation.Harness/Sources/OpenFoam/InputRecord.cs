@@ -3,7 +3,7 @@ using System.Globalization;
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// Holds a case's files against the checksums that Allrun took of them when it ran. Dates would not do: copying a
+/// Compares a case's files with the checksums that Allrun took of them when it ran. Dates would not do: copying a
 /// folder changes them.
 /// </summary>
 internal sealed class InputRecord

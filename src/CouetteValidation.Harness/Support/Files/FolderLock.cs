@@ -54,7 +54,7 @@ internal sealed class FolderLock : IDisposable
                 if (failuresWithoutHolder == MostFailuresWithoutHolder)
                     throw;
                 if (Stopwatch.GetElapsedTime(start) > LongestWait)
-                    throw new IOException($"Another run holds {path}; delete that file if none is going on.", e);
+                    throw new IOException($"Another run has locked {path}. Delete that file if no other run is in progress.", e);
             }
 
             Thread.Sleep(Pause);

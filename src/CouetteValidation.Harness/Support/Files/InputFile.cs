@@ -57,7 +57,7 @@ internal static class InputFile
     }
 
     public static InputException TooLarge(string path) =>
-        new($"{path} holds more than 256 MB. Thin it out or split it.");
+        new($"{path} is larger than 256 MB. Thin it out or split it.");
 
     /// <summary>
     /// By byte-order mark; else UTF-16 if every other byte is zero; else UTF-8 if it is valid; else Windows-1252.
@@ -103,7 +103,7 @@ internal static class InputFile
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
             throw new InputException(
-                $"Cannot read {path}: {e.Message} Check its permissions, and that no other program holds it.",
+                $"Cannot read {path}: {e.Message} Check its permissions, and that no other program has locked it.",
                 e
             );
         }

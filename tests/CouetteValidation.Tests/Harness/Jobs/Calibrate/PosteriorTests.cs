@@ -144,7 +144,7 @@ internal sealed class PosteriorTests : ToolFixture
 
         Outcome changed = Run("solve --re-tau 1000 --coefficients ~/p.json --set kappa=0.41 --format json").Exits(0);
         Assert.That(changed.IsNull("bands"));
-        Assert.That(changed.Error, Does.Contain("no bands"));
+        Assert.That(changed.Error, Does.Contain("no prediction bands"));
     }
 
     [Test]
@@ -197,7 +197,7 @@ internal sealed class PosteriorTests : ToolFixture
         Assert.That(SolveWith(_ => { }).IsNull("bands"), Is.False);
         Outcome moved = SolveWith(file => file["coefficients"]["a-plus"] = 45).Exits(0);
         Assert.That(moved.IsNull("bands"));
-        Assert.That(moved.Error, Does.Contain("outside its draws"));
+        Assert.That(moved.Error, Does.Contain("outside its posterior samples"));
         SolveWith(file => file["draws"][3]["coefficients"]["kappa"] = -1).IsRefused("p.json, draws[3]", "kappa");
     }
 
