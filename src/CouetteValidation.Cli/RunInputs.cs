@@ -137,7 +137,10 @@ internal sealed class RunInputs(Session session, RunSetup setup)
         if (setup.Coefficients.File is not { Draws.Count: > 0 } file)
             return [];
         if (setup.Coefficients.Values.Count > 0)
-            session.Warn("no-bands", "There are no prediction bands: --set changes the closure that the posterior samples belong to.");
+            session.Warn(
+                "no-bands",
+                "There are no prediction bands: --set changes the closure that the posterior samples belong to."
+            );
         else if (!file.DrawsFitValues)
             session.Warn(
                 "no-bands",

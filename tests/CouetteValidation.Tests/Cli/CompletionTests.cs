@@ -7,7 +7,7 @@ internal sealed class CompletionTests : ToolFixture
 {
     private const string Bash = "/bin/bash";
 
-    [TestCase("c", "compare check calibrate cases closures cite completion")]
+    [TestCase("c", "check compare calibrate cases closures cite completion")]
     [TestCase("couette val", "validate")]
     [TestCase("help gr", "grid-study")]
     [TestCase("--", "--help --version")]

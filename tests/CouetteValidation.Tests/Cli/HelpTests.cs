@@ -1,4 +1,3 @@
-using System.CommandLine;
 using System.Text.RegularExpressions;
 using CouetteValidation.Cli;
 using CouetteValidation.Cli.Arguments;

@@ -62,7 +62,9 @@ internal sealed class BlockMesh : IMeshShape
         }
 
         if (written.Count is 0 or > MostBlocks || written.Exists(lists => lists.Count is not (2 or 3)))
-            throw new InputException($"{entry.Place}: only a few simple hex blocks can be read from this file. Run blockMesh.");
+            throw new InputException(
+                $"{entry.Place}: only a few simple hex blocks can be read from this file. Run blockMesh."
+            );
         foreach (List<FoamItem> lists in written)
             blocks.Add(new MeshBlock(entry, Corners(entry, lists[0], 8), lists[1], lists.ElementAtOrDefault(2)));
     }

@@ -54,7 +54,10 @@ internal sealed class FolderLock : IDisposable
                 if (failuresWithoutHolder == MostFailuresWithoutHolder)
                     throw;
                 if (Stopwatch.GetElapsedTime(start) > LongestWait)
-                    throw new IOException($"Another run has locked {path}. Delete that file if no other run is in progress.", e);
+                    throw new IOException(
+                        $"Another run has locked {path}. Delete that file if no other run is in progress.",
+                        e
+                    );
             }
 
             Thread.Sleep(Pause);
