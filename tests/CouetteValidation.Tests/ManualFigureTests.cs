@@ -6,10 +6,10 @@ namespace CouetteValidation.Tests;
 [Category(Recorded.Category)]
 internal sealed class ManualFigureTests : ToolFixture
 {
-    private const string Readme = "README.md";
+    private const string Rankings = "docs/guides/compare.md";
 
     [Test]
-    public void The_ranking_in_the_README_holds()
+    public void The_ranking_on_the_experiments_holds()
     {
         Ranking ranking = EveryClosure.On(Suite.Experiments);
         string[] cells =
@@ -19,16 +19,16 @@ internal sealed class ManualFigureTests : ToolFixture
         int height = (cells.Length + 1) / 2;
         IEnumerable<string> rows = cells[..height]
             .Select((left, i) => $"{left}{cells.ElementAtOrDefault(height + i)}|\n");
-        new Quotation(Readme, @"(?m)(^\| \d+ \| `[a-z0-9-]+` \| [\d.]+ \|.*\n)+").Match(string.Concat(rows));
+        new Quotation(Rankings, @"(?m)(^\| \d+ \| `[a-z0-9-]+` \| [\d.]+ \|.*\n)+").Match(string.Concat(rows));
 
         int candidates = ranking.Groups[0].Candidates.Count;
-        new Quotation(Readme, @"\d+ of the \d+ closures could be the best").Match(
+        new Quotation(Rankings, @"\d+ of the \d+ closures could be the best").Match(
             Invariant($"{candidates} of the {ranking.Models.Count} closures could be the best")
         );
     }
 
     [Test]
-    public void The_benchmarks_ranking_in_the_README_holds()
+    public void The_ranking_on_the_benchmark_holds()
     {
         Ranking ranking = EveryClosure.On(Suite.Benchmark);
         IEnumerable<RankedModel> scored = ranking.Models.Where(model => model.ScoreOf(ScoreKind.MeanFlow) is not null);
@@ -36,10 +36,10 @@ internal sealed class ManualFigureTests : ToolFixture
             Invariant($"| `{model.Name}` | {model.Place} | {Figure(model, ScoreKind.MeanFlow)} | ")
             + $"{Figure(model, ScoreKind.Energy)} | {Figure(model, ScoreKind.Anisotropy)} |\n"
         );
-        new Quotation(Readme, @"(?m)(^\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \|.*\n)+").Match(string.Concat(rows));
+        new Quotation(Rankings, @"(?m)(^\| `[a-z0-9-]+` \| \d+ \| [\d.]+ \|.*\n)+").Match(string.Concat(rows));
 
         string[] candidates = [.. ranking.Groups[0].Candidates.Select(id => $"`{id}`")];
-        new Quotation(Readme, "(?<=In the mean flow, ).*(?= could be the best)").Match($"{Phrases.List(candidates)}");
+        new Quotation(Rankings, "(?<=In the mean flow, ).*(?= could be the best)").Match($"{Phrases.List(candidates)}");
     }
 
     [Test]
@@ -54,7 +54,7 @@ internal sealed class ManualFigureTests : ToolFixture
         string Row(string id) =>
             $"| `{id}` | {Score(id, "constant-prandtl")} | {Score(id, "kays-crawford")} | {Score(id, "kays")} |\n";
 
-        new Quotation("docs/heat.md", @"\| `sst-1994` \|.*\n(\|.*\n)+").Match(Row("sst-1994") + Row("myong-kasagi"));
+        new Quotation("docs/guides/heat.md", @"\| `sst-1994` \|.*\n(\|.*\n)+").Match(Row("sst-1994") + Row("myong-kasagi"));
     }
 
     [Test]
@@ -69,7 +69,7 @@ internal sealed class ManualFigureTests : ToolFixture
             Invariant($"| {band} | {held} ({100 * held / values:0} %) | ")
             + Invariant($"{held + all - values} ({100 * (held + all - values) / all:0} %) |\n");
 
-        new Quotation("docs/numerics.md", @"\| Band \| Of the .*\n(\|.*\n)+").Match(
+        new Quotation("docs/explanations/numerics.md", @"\| Band \| Of the .*\n(\|.*\n)+").Match(
             Invariant($"| Band | Of the {values} values that depend on the grid | Of all {all} |\n|:--|--:|--:|\n")
                 + Row("Plain GCI", study.Number("coverage/gci"))
                 + Row("Eça and Hoekstra", study.Number("coverage/cautious"))
@@ -82,7 +82,7 @@ internal sealed class ManualFigureTests : ToolFixture
         // The page compares this solver with Patil's, for the same model.
         double error = Run($"validate --only 1 --no-report --format json {MixingLengths.PinnedOption}")
             .Number("cases/0/quantities/utau1/relativeError");
-        new Quotation("docs/validation.md", @"is [-\d.]+ % off once").Match(
+        new Quotation("docs/guides/patil.md", @"is [-\d.]+ % off once").Match(
             Invariant($"is {100 * error:0.0} % off once")
         );
     }

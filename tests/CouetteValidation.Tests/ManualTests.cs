@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace CouetteValidation.Tests;
@@ -8,21 +7,27 @@ namespace CouetteValidation.Tests;
 internal sealed partial class ManualTests : ToolFixture
 {
     // Its fits are slow, so one test both runs its commands and holds its figures.
-    private static readonly string CalibrationPage = Path.Join("docs", "calibration.md");
+    private static readonly string CalibrationPage = Path.Join("docs", "guides", "calibrate.md");
+
+    private static readonly string Tutorial = Path.Join("docs", "tutorial.md");
 
     private static IEnumerable<string> Pages() =>
         Directory
-            .GetFiles(Path.Join(Repository.Root, "docs"), "*.md")
+            .GetFiles(Path.Join(Repository.Root, "docs"), "*.md", SearchOption.AllDirectories)
             .Append(Path.Join(Repository.Root, "README.md"))
             .Append(Path.Join(Repository.Root, "reference-data/README.md"))
             .Select(path => Path.GetRelativePath(Repository.Root, path))
             .Order();
 
     private static IEnumerable<string> PagesWithCommands() =>
-        Pages().Where(page => page != CalibrationPage && Command().IsMatch(Text(page)));
+        Pages().Where(page => page != CalibrationPage && page != Tutorial && Text(page).Contains("\ncouette ", StringComparison.Ordinal));
 
     [TearDown]
     public void LeaveFolder() => Environment.CurrentDirectory = TestContext.CurrentContext.TestDirectory;
+
+    [Test]
+    [Category(Recorded.Category)]
+    public void The_tutorial_runs_and_prints_what_it_quotes() => RunCommands(Tutorial);
 
     [Test]
     public void The_commands_run([ValueSource(nameof(PagesWithCommands))] string page) => RunCommands(page);
@@ -58,22 +63,44 @@ internal sealed partial class ManualTests : ToolFixture
         [
             .. Directory
                 .GetFiles(Path.Join(Repository.Root, "docs/examples"), "*.cs", SearchOption.AllDirectories)
-                .Select(path => Unindented(File.ReadAllText(path))),
+                .Select(File.ReadAllText),
         ];
         Assert.That(
             Link()
                 .Matches(Text(page))
-                .Select(link => Path.Join(Repository.Root, Path.GetDirectoryName(page), link.Groups[1].Value))
-                .Where(path => !Path.Exists(path)),
+                .Where(link => !Leads(page, link.Groups["file"].Value, link.Groups["heading"].Value))
+                .Select(link => link.Value),
             Is.Empty
         );
         Assert.That(
             Listing()
                 .Matches(Text(page))
                 .Select(listing => listing.Groups[1].Value)
-                .Where(code => !examples.Any(example => example.Contains(Unindented(code), StringComparison.Ordinal))),
+                .Except(examples),
             Is.Empty
         );
+    }
+
+    [Test]
+    public void The_README_and_the_manual_stay_short()
+    {
+        // Words outside code blocks. The manual of release 1.1 had 21,000, and may grow by a fifth.
+        static int Words(string page) => Word().Count(Block().Replace(Text(page), ""));
+
+        Assert.That(Words("README.md"), Is.LessThanOrEqualTo(900));
+        Assert.That(Pages().Where(page => page.StartsWith("docs", StringComparison.Ordinal)).Sum(Words), Is.LessThanOrEqualTo(25_200));
+    }
+
+    private static bool Leads(string page, string file, string heading)
+    {
+        string path = file == "" ? Path.Join(Repository.Root, page) : Path.Join(Repository.Root, Path.GetDirectoryName(page), file);
+        if (heading == "" || !File.Exists(path))
+            return Path.Exists(path);
+
+        // As GitHub makes an anchor of a heading.
+        static string Anchor(string line) =>
+            string.Concat(line.TrimStart('#', ' ').Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')).Replace(' ', '-').ToLowerInvariant();
+        return File.ReadLines(path).Where(line => line.StartsWith('#')).Select(Anchor).Contains(heading);
     }
 
     private static string[] QuotedFigures(Outcome fit, string score)
@@ -106,44 +133,21 @@ internal sealed partial class ManualTests : ToolFixture
         )
             Write(Path.GetRelativePath(Repository.Root, file), File.ReadAllText(file));
         Environment.CurrentDirectory = Folder;
-        // `couette data` needs the network or the published files. ProfileStoreTests runs it against a loopback server.
-        foreach (
-            Match command in Command()
-                .Matches(Text(page))
-                .Where(command => !command.Groups["line"].Value.StartsWith("data ", StringComparison.Ordinal))
-        )
-        {
-            string line = command.Groups["line"].Value;
-            if (line.Contains("python3", StringComparison.Ordinal))
-                Python.Require();
-            Outcome outcome = Run("", [.. new ShellWords(line).Words]);
-            Assert.That(
-                outcome.Status,
-                Is.EqualTo(
-                    command.Groups["status"].Success
-                        ? int.Parse(command.Groups["status"].Value, CultureInfo.InvariantCulture)
-                        : 0
-                ),
-                command.Value + outcome.Error
-            );
-            if (command.Groups["file"].Success)
-                Write(command.Groups["file"].Value, outcome.Output);
-        }
+        var reader = new ManualReader(line => Run("", [.. new ShellWords(line).Words]), page);
+        foreach (Match block in Block().Matches(Text(page)))
+            reader.Follow(block.Groups["language"].Value, block.Groups["body"].Value);
     }
-
-    private static string Unindented(string code) =>
-        string.Join('\n', code.Split('\n').Select(line => line.TrimStart()));
 
     private static string Text(string page) => File.ReadAllText(Path.Join(Repository.Root, page));
 
-    [GeneratedRegex(
-        @"^couette (?<line>[a-z][^#>\n]*?)( > (?<file>\S+))?( +#[^\n]*?(exit status (?<status>\d))?)?$",
-        RegexOptions.Multiline
-    )]
-    private static partial Regex Command();
+    [GeneratedRegex("^```(?<language>\\w*)\n(?<body>.*?)^```", RegexOptions.Singleline | RegexOptions.Multiline)]
+    private static partial Regex Block();
 
-    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
+    [GeneratedRegex(@"\]\((?!https?:)(?<file>[^)#]*)(#(?<heading>[^)]+))?")]
     private static partial Regex Link();
+
+    [GeneratedRegex(@"\S*\w\S*")]
+    private static partial Regex Word();
 
     [GeneratedRegex("```csharp\n(.*?)```", RegexOptions.Singleline)]
     private static partial Regex Listing();

@@ -1,3 +1,7 @@
+using CouetteValidation.Harness;
+using CouetteValidation.Solver;
+using NUnit.Framework;
+
 namespace MyModels;
 
 public class GuardTests

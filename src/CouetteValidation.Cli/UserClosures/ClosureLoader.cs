@@ -96,7 +96,7 @@ internal static class ClosureLoader
             );
         if (closures.Length == 0)
             throw new InputException(
-                $"{code.Place} has no class that derives from {kind.Base.Name}. See docs/own-closure.md for an example."
+                $"{code.Place} has no class that derives from {kind.Base.Name}. See docs/guides/own-closure.md for an example."
             );
 
         string NameOf(Type type) => closures.Count(other => other.Name == type.Name) > 1 ? FullName(type) : type.Name;

@@ -28,7 +28,7 @@ internal static class GridChoice
     /// <summary>The y⁺ of a wall function's first centre: safely inside the log layer, which starts at 30.</summary>
     private const double WallCellYPlus = 40;
 
-    // docs/numerics.md gives the errors that these leave.
+    // docs/explanations/numerics.md gives the errors that these leave.
     // The wall value of ω is only first-order accurate, so transport closures need a far finer first cell.
     private static readonly Resolution Algebraic = new(FirstYPlus: 0.3, Stretching: 0.03);
     private static readonly Resolution Transport = new(FirstYPlus: 0.04, Stretching: 0.05);

@@ -12,7 +12,7 @@ internal enum Outcome
 
 /// <summary>
 /// Newton's method on one grid, coupled over νt, the fields and both wall stresses, and damped by pseudo-time.
-/// It changes the state in place. docs/solver-design.md follows one step.
+/// It changes the state in place. docs/development/solver-design.md follows one step.
 /// </summary>
 internal sealed class Newton
 {

@@ -123,7 +123,7 @@ internal sealed partial class DiagnosticTests : ToolFixture
             .Select(field => (DiagnosticKind)field.GetValue(null))
             .Select(kind => $"{kind.Code} {Choices.NameOf(kind.Severity)}");
         string[] ofTool = ["no-bands warning", "closure-source warning"];
-        string page = File.ReadAllText(Path.Join(Repository.Root, "docs/diagnostics.md"));
+        string page = File.ReadAllText(Path.Join(Repository.Root, "docs/reference/diagnostics.md"));
 
         IEnumerable<string> listed = Row().Matches(page).Select(row => $"{row.Groups[1]} {row.Groups[2]}");
 

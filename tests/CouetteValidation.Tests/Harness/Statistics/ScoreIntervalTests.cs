@@ -40,7 +40,7 @@ internal sealed class ScoreIntervalTests
         [
             .. Turbulent(suite).Where(each => each.ScoreOf(kind) is not null).Select(each => Held(each, kind)),
         ];
-        string line = File.ReadLines(Path.Join(Repository.Root, "docs/closures.md"))
+        string line = File.ReadLines(Path.Join(Repository.Root, "docs/explanations/scores.md"))
             .Single(each => each.StartsWith($"| {row} |", StringComparison.Ordinal));
         double[] quoted = [.. line.Split('|')[2..4].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
 

@@ -133,7 +133,7 @@ internal sealed class GridStudyFigureTests
             new ValidationDocument(assessment).Blocks(Undated),
         ];
 
-        string page = File.ReadAllText(Path.Join(Repository.Root, "docs/patil.md"));
+        string page = File.ReadAllText(Path.Join(Repository.Root, "docs/guides/patil.md"));
         string[] named = [.. Regex.Matches(page, @"fig\d\d[-\w]+").Select(match => match.Value).Distinct()];
         Assert.That(named, Is.Not.Empty.And.SubsetOf(reports.SelectMany(LooseFigure.In).Select(loose => loose.Name)));
     }

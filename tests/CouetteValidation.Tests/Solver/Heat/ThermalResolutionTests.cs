@@ -4,7 +4,7 @@ internal sealed class ThermalResolutionTests
 {
     private static readonly Flow Channel = Flow.PressureDriven(2, 1 / 180.0, wallSpeed: 0, dpdx: -1);
 
-    /// <summary>The table in docs/numerics.md.</summary>
+    /// <summary>The table in docs/explanations/numerics.md.</summary>
     [TestCase("mixing-length", 0.71, 0.0, true)]
     [TestCase("mixing-length", 10, 0.0, true)]
     [TestCase("mixing-length", 1000, 0.1, true)]

@@ -1,6 +1,9 @@
 namespace CouetteValidation.Tests.Solver;
 
-/// <summary>docs/numerics.md gives the method, and what the dense scan finds.</summary>
+/// <summary>
+/// Scans each closure along Uw, G and Uavg, at Reτ from about 400 and from about 20,000. A flow is rough if it lies off
+/// the mean of its neighbours. The step beside it is then halved: a bend becomes smooth, and a jump does not.
+/// </summary>
 internal sealed class SmoothnessTests
 {
     /// <summary>A jump of twice this is found.</summary>
