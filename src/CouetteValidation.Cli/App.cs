@@ -20,6 +20,7 @@ internal static class App
             new CheckCommand(),
             new PlanCommand().Under(HelpGroup.Records),
             new CompareCommand(),
+            new ScorecardCommand(),
             new AssessCommand().Under(HelpGroup.OwnCode),
             new HistoryCommand().Under(HelpGroup.Records),
             new CommandGroup(

@@ -30,7 +30,6 @@ internal sealed class RunInputs(Session session, RunSetup setup)
     public IReadOnlyList<string> EveryClosure =>
         TurbulenceModel.BuiltInIdsFor(Named.Where(c => c.Rotation != 0).Select(c => c.ToFlow(Driving)));
 
-    /// <summary>What tells the name of a report on these cases from one on the 18.</summary>
     /// <summary>Ends a report's name, to set it apart from a report on the default cases.</summary>
     public string Suffix => SuffixOfCases + SuffixOfHeat;
 

@@ -15,7 +15,7 @@ internal sealed class APrioriCommand()
                 )
                 .Offering(() => ReferenceCases.Benchmark.Select(c => c.Id))
                 .Under(HelpGroup.Flow),
-            .. FlowOptions.All,
+            .. FlowOptions.OfPlane,
             .. Common.OfModel,
             Common.Profiles,
             .. Common.OfOutput.Without(Common.Curves),
