@@ -26,7 +26,11 @@ internal sealed class CheckView(RegressionResult result) : IView
         get
         {
             List<Phrase> notes = [.. result.Baseline.Observables.Select(NoteOn).OfType<Phrase>()];
-            if (Moved.Any(move => move.Observable is { IsLandmark: true }))
+            if (
+                Moved.Any(move =>
+                    move.Observable is { IsLandmark: true } landmark && !RotationLandmarks.All.Contains(landmark)
+                )
+            )
                 notes.Add("Landmarks are in wall 1's units.");
             if (Moved.Any(move => move.Observable is { HasAbsoluteError: true }))
                 notes.Add($"The change of {Symbols.StressRatio} or of a share of 2k is a plain difference.");

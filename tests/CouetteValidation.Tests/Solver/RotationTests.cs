@@ -136,10 +136,15 @@ internal sealed class RotationTests
     }
 
     [Test]
-    public void Each_coefficient_of_the_correction_acts([Values("spalart-allmaras-rc", "sst-2003-rc")] string id, [Values("cr1", "cr2", "cr3")] string name)
+    public void Each_coefficient_of_the_correction_acts(
+        [Values("spalart-allmaras-rc", "sst-2003-rc")] string id,
+        [Values("cr1", "cr2", "cr3")] string name
+    )
     {
         var model = TurbulenceModel.BuiltIn(id);
-        Solution changed = SteadySolver.Solve(Channel(-1, 0.02), model.With(name, 1.1 * model.Coefficient(name).Value)).Solution;
+        Solution changed = SteadySolver
+            .Solve(Channel(-1, 0.02), model.With(name, 1.1 * model.Coefficient(name).Value))
+            .Solution;
         Assert.That(changed.StressRatio, Is.Not.EqualTo(Solve(Channel(-1, 0.02), id).StressRatio).Within(1e-4));
     }
 

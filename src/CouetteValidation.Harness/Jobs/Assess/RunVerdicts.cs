@@ -175,8 +175,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
     private Phrase Named(RunFigure figure)
     {
         Observable landmark = figure.Landmark!;
-        bool isOnAxis = assessment.Run.Stated.IsPipe && landmark.Site is { YPlus: null };
-        return isOnAxis ? $"{landmark.Notation}, on the axis," : landmark.Words;
+        return assessment.Run.Stated.IsPipe ? landmark.WordsInPipe ?? landmark.Words : landmark.Words;
     }
 
     private static Phrase Off(RunFigure figure) =>
