@@ -58,8 +58,11 @@ internal sealed class LandmarkFindings(Assessment assessment)
         return size < 0.1 ? Phrased($"{100 * size:0.0} %") : $"{100 * size:0} %";
     }
 
-    private Phrase NameOf(Observable landmark) =>
-        assessment.HasOnly(FlowFamily.Pipe) ? landmark.WordsInPipe ?? landmark.Words : landmark.Words;
+    private Phrase NameOf(Observable landmark)
+    {
+        bool isOfPipes = assessment.Cases.All(c => c.Case.Conditions.IsPipe || c[landmark].Measured is null);
+        return isOfPipes ? landmark.WordsInPipe ?? landmark.Words : landmark.Words;
+    }
 
     private Phrase Praise(LandmarkSummary summary)
     {

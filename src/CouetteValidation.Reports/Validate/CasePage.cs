@@ -120,9 +120,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (HasTableOfLandmarks && Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
             yield return LandmarkTables.Legend(isScatter: !c.DependsOnHeat && c.Family != FlowFamily.Rotating);
         SolveFacts? facts = result.Prediction.Facts;
-        if (facts is { WallCells: { } ring, Cells: { } rings } && c.Conditions.IsPipe)
-            yield return $"{Count(rings, "ring")} of equal width, y* {Number(ring.YStar1, 3)} at the wall, {Count(facts.Iterations, "iteration")}.";
-        else if (facts?.WallCells is { } walls)
+        if (facts?.WallCells is { } walls)
             yield return $"{WallCellView.InWords(walls)}, {Count(facts.Iterations, "iteration")}.";
         else if (facts?.FirstYPlus is { } firstYPlus)
             yield return $"{Count(facts.Points, "point")}, stretching {Number(facts.Stretching, 3)}, "
