@@ -28,7 +28,7 @@ internal static class GridChoice
     /// <summary>The y⁺ of a wall function's first centre: safely inside the log layer, which starts at 30.</summary>
     private const double WallCellYPlus = 40;
 
-    // docs/numerics.md gives the errors that these leave.
+    // docs/explanations/numerics.md gives the errors that these leave.
     // The wall value of ω is only first-order accurate, so transport closures need a far finer first cell.
     private static readonly Resolution Algebraic = new(FirstYPlus: 0.3, Stretching: 0.03);
     private static readonly Resolution Transport = new(FirstYPlus: 0.04, Stretching: 0.05);
@@ -54,6 +54,10 @@ internal static class GridChoice
         Grid diameter = model.HasWallFunctions
             ? new Grid(points: 1 + 2 * (options.Cells ?? EqualRings(reynolds)), stretching: 0)
             : Stretched(resolution, reynolds, pointsAcross, options.Stretching);
+
+        // A stretching alone can leave an even number of points, for which no refinement could ask again.
+        if (!model.HasWallFunctions && diameter.Cells % 4 != 0)
+            diameter = new Grid(diameter.Points - 2, diameter.Stretching);
         return diameter.For(geometry);
     }
 
