@@ -43,6 +43,15 @@ internal sealed class ManualFigureTests : ToolFixture
     }
 
     [Test]
+    public void The_scorecard_in_the_README_holds()
+    {
+        string page = Run("scorecard --no-report --format markdown").Output;
+        IEnumerable<string> rows = page.Split('\n').Where(line => line.StartsWith('|'));
+        string table = string.Concat(rows.Select(row => row.Replace("  |", " |", StringComparison.Ordinal) + "\n"));
+        new Quotation("README.md", @"\| Closure \|.*\n(\|.*\n)*").Match(table);
+    }
+
+    [Test]
     public void The_heat_scores_hold()
     {
         string Score(string closure, string heatClosure)
