@@ -73,7 +73,10 @@ internal static class SolverRatios
             AtMost: 400
         );
 
-        Contender[] all = [.. TurbulenceModel.BuiltInIdsFor([]).Select(id => Contender.Of(TurbulenceModel.BuiltIn(id)))];
+        Contender[] all =
+        [
+            .. TurbulenceModel.BuiltInIdsFor([]).Select(id => Contender.Of(TurbulenceModel.BuiltIn(id))),
+        ];
         double Compare(int threads) =>
             Timer.Seconds(() =>
                 _ = Comparison.Rank(all, ReferenceCases.Experiments, control: new JobControl { Threads = threads })

@@ -63,7 +63,9 @@ internal sealed class ManualFigureTests : ToolFixture
         string Row(string id) =>
             $"| `{id}` | {Score(id, "constant-prandtl")} | {Score(id, "kays-crawford")} | {Score(id, "kays")} |\n";
 
-        new Quotation("docs/guides/heat.md", @"\| `sst-1994` \|.*\n(\|.*\n)+").Match(Row("sst-1994") + Row("myong-kasagi"));
+        new Quotation("docs/guides/heat.md", @"\| `sst-1994` \|.*\n(\|.*\n)+").Match(
+            Row("sst-1994") + Row("myong-kasagi")
+        );
     }
 
     [Test]

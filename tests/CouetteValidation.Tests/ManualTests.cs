@@ -20,7 +20,12 @@ internal sealed partial class ManualTests : ToolFixture
             .Order();
 
     private static IEnumerable<string> PagesWithCommands() =>
-        Pages().Where(page => page != CalibrationPage && page != Tutorial && Text(page).Contains("\ncouette ", StringComparison.Ordinal));
+        Pages()
+            .Where(page =>
+                page != CalibrationPage
+                && page != Tutorial
+                && Text(page).Contains("\ncouette ", StringComparison.Ordinal)
+            );
 
     [TearDown]
     public void LeaveFolder() => Environment.CurrentDirectory = TestContext.CurrentContext.TestDirectory;
@@ -73,10 +78,7 @@ internal sealed partial class ManualTests : ToolFixture
             Is.Empty
         );
         Assert.That(
-            Listing()
-                .Matches(Text(page))
-                .Select(listing => listing.Groups[1].Value)
-                .Except(examples),
+            Listing().Matches(Text(page)).Select(listing => listing.Groups[1].Value).Except(examples),
             Is.Empty
         );
     }
@@ -88,18 +90,26 @@ internal sealed partial class ManualTests : ToolFixture
         static int Words(string page) => Word().Count(Block().Replace(Text(page), ""));
 
         Assert.That(Words("README.md"), Is.LessThanOrEqualTo(900));
-        Assert.That(Pages().Where(page => page.StartsWith("docs", StringComparison.Ordinal)).Sum(Words), Is.LessThanOrEqualTo(25_200));
+        Assert.That(
+            Pages().Where(page => page.StartsWith("docs", StringComparison.Ordinal)).Sum(Words),
+            Is.LessThanOrEqualTo(25_200)
+        );
     }
 
     private static bool Leads(string page, string file, string heading)
     {
-        string path = file == "" ? Path.Join(Repository.Root, page) : Path.Join(Repository.Root, Path.GetDirectoryName(page), file);
+        string path =
+            file == ""
+                ? Path.Join(Repository.Root, page)
+                : Path.Join(Repository.Root, Path.GetDirectoryName(page), file);
         if (heading == "" || !File.Exists(path))
             return Path.Exists(path);
 
         // As GitHub makes an anchor of a heading.
         static string Anchor(string line) =>
-            string.Concat(line.TrimStart('#', ' ').Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-')).Replace(' ', '-').ToLowerInvariant();
+            string.Concat(line.TrimStart('#', ' ').Where(c => char.IsLetterOrDigit(c) || c is ' ' or '-'))
+                .Replace(' ', '-')
+                .ToLowerInvariant();
         return File.ReadLines(path).Where(line => line.StartsWith('#')).Select(Anchor).Contains(heading);
     }
 

@@ -35,7 +35,11 @@ internal static class Departures
 
         // As in JSON, the catalogue may gain closures after the released ones.
         if (header is ["id", "coefficient", ..])
-            after = [.. after.Take(before.Count), .. after.Skip(before.Count).Where(row => before.Exists(old => old[0] == row[0]))];
+            after =
+            [
+                .. after.Take(before.Count),
+                .. after.Skip(before.Count).Where(row => before.Exists(old => old[0] == row[0])),
+            ];
         if (after.Count != before.Count)
             return [new Departure("/rows", $"{before.Count} is now {after.Count}")];
         return Enumerable

@@ -148,7 +148,10 @@ internal sealed class PipeTests
     public void A_stretching_alone_gives_a_grid_that_can_be_asked_for_again([Range(20, 25)] int thousandths)
     {
         var options = new SolverOptions { Stretching = thousandths / 1000.0 };
-        Assert.That(SteadySolver.Solve(AtReTau(5000), TurbulenceModel.BuiltIn("laminar"), options).Points % 2, Is.EqualTo(1));
+        Assert.That(
+            SteadySolver.Solve(AtReTau(5000), TurbulenceModel.BuiltIn("laminar"), options).Points % 2,
+            Is.EqualTo(1)
+        );
     }
 
     [Test]

@@ -7,7 +7,10 @@ internal sealed class HeatScoreTests
 {
     private static readonly Lazy<Ranking> OfEveryPair = new(() =>
     {
-        var pairs = ClosurePairs.Of(TurbulenceModel.BuiltInIdsFor([]).Select(TurbulenceModel.BuiltIn), ReferenceCases.Heat);
+        var pairs = ClosurePairs.Of(
+            TurbulenceModel.BuiltInIdsFor([]).Select(TurbulenceModel.BuiltIn),
+            ReferenceCases.Heat
+        );
         List<Contender> contenders = [.. pairs.Models.Select(model => Contender.Of(model))];
         return Comparison.Rank(contenders, ReferenceCases.Heat, new ComparisonOptions { LeftOut = pairs.LeftOut });
     });

@@ -187,7 +187,9 @@ internal sealed class ClosureTests
     }
 
     [Test]
-    public void The_Jacobian_matches_finite_differences_under_rotation([ValueSource(typeof(TurbulenceModel), nameof(TurbulenceModel.BuiltInIds))] string id)
+    public void The_Jacobian_matches_finite_differences_under_rotation(
+        [ValueSource(typeof(TurbulenceModel), nameof(TurbulenceModel.BuiltInIds))] string id
+    )
     {
         Flow flow = Flow.PressureDriven(2, 1 / 300.0, 0, -1);
         CompareJacobian(TurbulenceModel.BuiltIn(id), flow, new WallStresses(1.3, -0.7), angularVelocity: 1.1);
