@@ -98,6 +98,17 @@ internal sealed class ManualFigureTests : ToolFixture
         );
     }
 
+    [Test]
+    public void The_offset_of_the_rotating_channels_simulation_holds()
+    {
+        ReferenceCase still = ReferenceCases.Rotation.Single(c => c.Rotation == 0);
+        Readings benchmark = SimulationFamily.Channels.At(1 / still.Nu).Landmarks;
+        double? shortfall = 1 - still.Measurements[RotationLandmarks.Bulk] / benchmark[Observables.Named("u_avg")];
+        new Quotation("reference-data/README.md", @"[\d.]+(?= % below the benchmark's channels)").Match(
+            Invariant($"{100 * shortfall:0.0}")
+        );
+    }
+
     private static string Figure(RankedModel model, ScoreKind kind) =>
         model.ScoreOf(kind)?.ToString("0.00", CultureInfo.InvariantCulture) ?? "-";
 }

@@ -54,6 +54,7 @@ internal sealed partial class ManualTests : ToolFixture
             "Score; on the benchmark, of the mean flow",
             "Cross-validated",
             "Score of the suite that was not fitted",
+            "Verdict",
         ];
         IEnumerable<string> rows = headings.Select(
             (heading, row) => $"| {heading} | {string.Join(" | ", columns.Select(column => column[row]))} |\n"
@@ -125,6 +126,7 @@ internal sealed partial class ManualTests : ToolFixture
             Invariant($"{fit.Number($"{score}/before"):0.00} → {fit.Number($"{score}/after"):0.00}"),
             Invariant($"{fit.Number($"{score}/crossValidated"):0.00}"),
             Invariant($"{fit.Number("heldOut/0/before"):0.00} → {fit.Number("heldOut/0/after"):0.00}"),
+            $"`{fit.At("verdict/outcome")}`",
         ];
     }
 

@@ -2,7 +2,7 @@ namespace CouetteValidation.Tests.Cli;
 
 internal sealed class PythonExampleTests : ToolFixture
 {
-    // Of the largest speed, or of Uτ1. The manual quotes it.
+    // Of the largest speed, or of Uτ1.
     private const double Agreement = 0.001;
 
     private static string Command => $"python3 '{Python.Example}'";

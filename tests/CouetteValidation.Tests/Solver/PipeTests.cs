@@ -112,7 +112,7 @@ internal sealed class PipeTests
     }
 
     [Test]
-    public void Every_closure_converges_in_seeded_random_pipes([ValueSource(nameof(Ids))] string id)
+    public void Random_flows_converge_in_a_pipe([ValueSource(nameof(Ids))] string id)
     {
         // 100 for each of the twenty closures.
         var random = new Random(id.Sum(letter => letter));

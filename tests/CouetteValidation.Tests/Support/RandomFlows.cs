@@ -11,6 +11,9 @@ internal static class RandomFlows
     public static int Count =>
         int.Parse(Environment.GetEnvironmentVariable("COUETTE_RANDOM_FLOWS") ?? "40", CultureInfo.InvariantCulture);
 
+    /// <summary>True if the flows are those whose counts the manual gives, which the tests then hold exactly.</summary>
+    public static bool AreThoseOfManual => Count == 2000;
+
     public static Flow At(int index)
     {
         // A stream from consecutive seeds would start with correlated numbers.

@@ -1,4 +1,3 @@
-using System.Globalization;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -34,18 +33,16 @@ internal sealed class ScoreIntervalTests
     [TestCase(Suite.Benchmark, ScoreKind.MeanFlow, "Mean flow, benchmark")]
     [TestCase(Suite.Benchmark, ScoreKind.Energy, "Energy, benchmark")]
     [TestCase(Suite.Benchmark, ScoreKind.Anisotropy, "Anisotropy, benchmark")]
+    [Category(Recorded.Category)]
     public void On_five_real_cases_it_holds_as_often_as_the_manual_says(Suite suite, ScoreKind kind, string row)
     {
         double[] held =
         [
             .. Turbulent(suite).Where(each => each.ScoreOf(kind) is not null).Select(each => Held(each, kind)),
         ];
-        string line = File.ReadLines(Path.Join(Repository.Root, "docs/explanations/scores.md"))
-            .Single(each => each.StartsWith($"| {row} |", StringComparison.Ordinal));
-        double[] quoted = [.. line.Split('|')[2..4].Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
-
-        // The simulation's own standard error is up to 1.
-        Assert.That(new[] { held.Median(), held.Min() }, Is.EqualTo(quoted).Within(2));
+        new Quotation("docs/explanations/scores.md", $@"(?<=\| {row} \| )\d+ \| \d+").Match(
+            Invariant($"{held.Median():0} | {held.Min():0}")
+        );
     }
 
     [Test]

@@ -153,7 +153,7 @@ internal sealed class PassiveScalarTests
     }
 
     [Test]
-    public void The_scalar_has_an_answer_in_every_random_flow()
+    public void Random_flows_converge_with_a_passive_scalar()
     {
         // The flows of the transport closures take most of the time, so each is a twentieth of the whole.
         string[] closures =

@@ -4,20 +4,41 @@ internal sealed class ThermalResolutionTests
 {
     private static readonly Flow Channel = Flow.PressureDriven(2, 1 / 180.0, wallSpeed: 0, dpdx: -1);
 
-    /// <summary>The table in docs/explanations/numerics.md.</summary>
-    [TestCase("mixing-length", 0.71, 0.0, true)]
-    [TestCase("mixing-length", 10, 0.0, true)]
-    [TestCase("mixing-length", 1000, 0.1, true)]
-    [TestCase("mixing-length", 1e5, 0.6, false)]
-    [TestCase("spalart-allmaras", 0.71, 0.0, true)]
-    [TestCase("spalart-allmaras", 10, 0.0, true)]
-    [TestCase("spalart-allmaras", 1000, 0.0, true)]
-    [TestCase("spalart-allmaras", 1e5, 0.0, true)]
-    [TestCase("sst-2003", 0.71, -0.2, true)]
-    [TestCase("sst-2003", 10, -0.6, true)]
-    [TestCase("sst-2003", 1000, -1.7, false)]
-    [TestCase("sst-2003", 1e5, -3.7, false)]
-    public void The_default_grid_has_its_documented_error(string id, double prandtl, double percent, bool isResolved)
+    private static readonly double[] PrandtlNumbers = [0.71, 10, 1000, 1e5];
+
+    [Test]
+    [Category(Recorded.Category)]
+    public void The_default_grid_has_its_documented_error(
+        [Values("mixing-length", "spalart-allmaras", "sst-2003")] string id
+    )
+    {
+        IEnumerable<string> cells = PrandtlNumbers.Select(prandtl =>
+            Invariant($" {100 * GridErrorOfNusselt(id, prandtl):0.0;−0.0;0.0} % |")
+        );
+        new Quotation("docs/explanations/numerics.md", $@"(?<=\| `{id}` \|)( \S+ % \|)+").Match(string.Concat(cells));
+    }
+
+    [TestCase("mixing-length", new[] { true, true, true, false })]
+    [TestCase("spalart-allmaras", new[] { true, true, true, true })]
+    [TestCase("sst-2003", new[] { true, true, false, false })]
+    public void A_high_Prandtl_number_is_not_resolved(string id, bool[] isResolved)
+    {
+        IEnumerable<Solution> solutions = PrandtlNumbers.Select(prandtl =>
+            SteadySolver.Solve(Channel.With(new Heating(prandtl)), TurbulenceModel.BuiltIn(id)).Solution
+        );
+        Assert.That(solutions.Select(s => s.Heat.IsResolved), Is.EqualTo(isResolved));
+    }
+
+    [Test]
+    public void A_property_that_changes_too_fast_for_the_grid_is_not_resolved()
+    {
+        // t⁶ is linear in y, so the conductivity falls some three hundredfold in the last thousandth of the gap.
+        var heating = new Heating(1, ThermalCondition.Difference) { ConductivityExponent = 5, TemperatureRatio = 0.1 };
+        Solution s = SteadySolver.Solve(Channel.With(heating), TurbulenceModel.BuiltIn("laminar")).Solution;
+        Assert.That(s.Heat.IsResolved, Is.False);
+    }
+
+    private static double GridErrorOfNusselt(string id, double prandtl)
     {
         Flow flow = Channel.With(new Heating(prandtl));
         var model = TurbulenceModel.BuiltIn(id);
@@ -30,21 +51,6 @@ internal sealed class ThermalResolutionTests
 
         // The error that is left on the finer grids is of first order, or negligible.
         double limit = 2 * Nusselt(8) - Nusselt(4);
-
-        HeatSolution heat = usual.Solution.Heat;
-        using (Assert.EnterMultipleScope())
-        {
-            Assert.That(100 * (heat.Nusselt / limit - 1), Is.EqualTo(percent).Within(0.1));
-            Assert.That(heat.IsResolved, Is.EqualTo(isResolved));
-        }
-    }
-
-    [Test]
-    public void A_property_that_changes_too_fast_for_the_grid_is_not_resolved()
-    {
-        // t⁶ is linear in y, so the conductivity falls some three hundredfold in the last thousandth of the gap.
-        var heating = new Heating(1, ThermalCondition.Difference) { ConductivityExponent = 5, TemperatureRatio = 0.1 };
-        Solution s = SteadySolver.Solve(Channel.With(heating), TurbulenceModel.BuiltIn("laminar")).Solution;
-        Assert.That(s.Heat.IsResolved, Is.False);
+        return usual.Solution.Heat.Nusselt.Value / limit - 1;
     }
 }

@@ -396,6 +396,8 @@ internal sealed class VariablePropertyTests
 
         TestContext.Out.WriteLine($"{count - failures.Count} of {count} converged.\n{string.Join('\n', failures)}");
         Assert.That(failures, Has.Count.LessThanOrEqualTo(count / 20));
+        if (RandomFlows.AreThoseOfManual)
+            Assert.That(count - failures.Count, Is.EqualTo(1961), "The manual gives this count.");
     }
 
     private static void AssertSame(double? value, double? expected) =>
