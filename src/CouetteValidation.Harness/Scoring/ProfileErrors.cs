@@ -25,7 +25,10 @@ internal static class ProfileErrors
 
         double wallUnit = units.Nu / units.UTau;
         ProfileSet measured = c.Profile.OverWholeGap(c);
-        ProfileQuantity[] resolved = [.. measured.Present.Where(each => IsResolved(measured[each]!, c.Conditions, wallUnit))];
+        ProfileQuantity[] resolved =
+        [
+            .. measured.Present.Where(each => IsResolved(measured[each]!, c.Conditions, wallUnit)),
+        ];
         if (resolved.Length == 0)
             return errors;
 

@@ -103,8 +103,15 @@ internal sealed class ComparisonDocument(Ranking ranking)
     private IEnumerable<Block> Caveats()
     {
         IEnumerable<Phrase> FirstOf(RankedModel model) =>
-            model.Assessment.Cautions.Where(each => !RotationWarnings.Replace(each)).Take(1).Select(warning => Attributed(warning.Message, model.Name));
-        List<Phrase> warnings = [.. ranking.SharedCautions.Select(each => each.Message), .. ranking.Models.SelectMany(FirstOf)];
+            model
+                .Assessment.Cautions.Where(each => !RotationWarnings.Replace(each))
+                .Take(1)
+                .Select(warning => Attributed(warning.Message, model.Name));
+        List<Phrase> warnings =
+        [
+            .. ranking.SharedCautions.Select(each => each.Message),
+            .. ranking.Models.SelectMany(FirstOf),
+        ];
         if (RepeatedFlows.Warning(ranking.Cases) is { } repeats)
             warnings.Insert(0, repeats);
         return warnings.Count == 0 ? [] : [new Heading("Read with care", 2), new Bullets(warnings)];
@@ -144,7 +151,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (ranking.Models.Any(model => model.Assessment.Contender.Extrapolates))
             yield return new Paragraph(GridLimitView.Method);
         if (ranking.Landmarks.Count > 0)
-            yield return new Paragraph(ducts.HasRotation ? Phrased($"{LandmarkRule} {LandmarkSection.OfRotation}") : LandmarkRule);
+            yield return new Paragraph(
+                ducts.HasRotation ? Phrased($"{LandmarkRule} {LandmarkSection.OfRotation}") : LandmarkRule
+            );
         yield return table.Build();
         if (view.Scaling is { } scaling)
             yield return new Paragraph(HeatMethod.InWords(scaling));

@@ -76,7 +76,9 @@ internal sealed class ComparisonFigures(Ranking ranking)
         Assessment[] models = [.. shown.Select(model => model.Assessment)];
         List<Figure> figures = RotationFigures.Of(models, (trace, i) => Labelled(trace, shown[i]));
         Phrase caption = $"{RotationFigures.Caption} {Scope}";
-        return figures.Count == 0 ? [] : [new Heading(RotationFigures.Title), FigureGrid.Of(figures, perRow: 2, LawHeight, caption)];
+        return figures.Count == 0
+            ? []
+            : [new Heading(RotationFigures.Title), FigureGrid.Of(figures, perRow: 2, LawHeight, caption)];
     }
 
     /// <summary>U in outer and in wall units, and k or νt, in the case at an index.</summary>
@@ -90,7 +92,11 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
         string caption = $"Case {c.Id}. The reference is black.";
         Phrase ratio = c.StressRatio is null ? "" : Phrased($": stress ratio {Fixed(c.StressRatio, 3)}");
-        return [new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? ratio}", 2), new FigureGrid([drawn], ProfilesHeight, caption)];
+        return
+        [
+            new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? ratio}", 2),
+            new FigureGrid([drawn], ProfilesHeight, caption),
+        ];
     }
 
     /// <summary>The leaders, and the user's own closures, results and coefficients.</summary>

@@ -63,8 +63,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     }
 
     /// <summary>False where a table by regime would only repeat the scores, as it would of heat, pipes or rotation.</summary>
-    public bool HasRegimes =>
-        HasSigns || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
+    public bool HasRegimes => HasSigns || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
 
     /// <summary>Those that are shown in detail: all, unless they are the many pairs of a ranking by heat.</summary>
     private IReadOnlyList<RankedModel> Leaders => ranking.IsByHeat ? pairs.Leaders : ranking.Models;
@@ -154,7 +153,14 @@ internal sealed class RankingView(Ranking ranking) : IView
         return
         [
             new Heading($"Which closure to use, by {by}", 2),
-            new Bullets([.. ranking.Answers, .. OnFewCases(), .. ranking.Unranked, .. Failures(), .. leftOut, .. OnRotation()]),
+            new Bullets([
+                .. ranking.Answers,
+                .. OnFewCases(),
+                .. ranking.Unranked,
+                .. Failures(),
+                .. leftOut,
+                .. OnRotation(),
+            ]),
             .. new PartialScoresTable(ranking).Blocks(),
         ];
     }

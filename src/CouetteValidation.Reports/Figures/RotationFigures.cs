@@ -25,7 +25,12 @@ internal static class RotationFigures
             if (cases.Count < FewestFlows)
                 continue;
             IEnumerable<Trace> computed = models.Select((model, i) => style(Computed(model, landmark), i));
-            Trace measured = Trace.Of(ProfileFigures.SourceOf(cases[0].Case), cases.Select(c => Measured(c, landmark)), Mark.OpenPoints, Ink.Black);
+            Trace measured = Trace.Of(
+                ProfileFigures.SourceOf(cases[0].Case),
+                cases.Select(c => Measured(c, landmark)),
+                Mark.OpenPoints,
+                Ink.Black
+            );
             string title = landmark == ratio ? "Ratio of the wall stresses" : "Bulk velocity";
             Trace[] traces = [.. computed, measured with { BarMeaning = "95 % limits" }];
             figures.Add(new Figure(title, new Axis(Condition.Rotation.Notation), new Axis(landmark.Notation), traces));
@@ -45,7 +50,8 @@ internal static class RotationFigures
     /// <summary>A case without an answer leaves a gap in the line.</summary>
     private static Trace Computed(Assessment model, Observable landmark)
     {
-        PlotPoint PointOf(CaseResult c) => new(c.Case.Rotation, c[landmark].Computed ?? double.NaN) { CaseId = c.Case.Id };
+        PlotPoint PointOf(CaseResult c) =>
+            new(c.Case.Rotation, c[landmark].Computed ?? double.NaN) { CaseId = c.Case.Id };
         return Trace.Of("computed", Along(model, landmark).Select(PointOf), Mark.LineAndPoints);
     }
 

@@ -40,10 +40,11 @@ internal sealed record ExploredCase(string Id, string Label, int Place, Func<Cas
     public static ExploredCase Of(ReferenceCase c, int place, Func<CaseContent> content)
     {
         Phrase rotation = c.Family == FlowFamily.Rotating ? Phrased($" · Ro {Given(c.Rotation)}") : "";
-        Phrase ratio = c.StressRatio is null || c.Conditions.IsPipe ? "" : Phrased($" · {Symbols.StressRatio} {Fixed(c.StressRatio)}");
-        Phrase reynolds = c.NominalReynolds is null
-            ? ""
-            : Phrased($" · {Symbols.ReTau} {Fixed(c.NominalReynolds, 0)}");
+        Phrase ratio =
+            c.StressRatio is null || c.Conditions.IsPipe
+                ? ""
+                : Phrased($" · {Symbols.StressRatio} {Fixed(c.StressRatio)}");
+        Phrase reynolds = c.NominalReynolds is null ? "" : Phrased($" · {Symbols.ReTau} {Fixed(c.NominalReynolds, 0)}");
         Phrase prandtl = c.Heating is { } heating ? Phrased($" · Pr {Given(heating.Prandtl)}") : "";
         return new ExploredCase(
             c.Id,

@@ -13,7 +13,11 @@ internal sealed record ViewLink(string? CaseId, string? Model = null)
         // A landmark's key starts with that of its profile. The stress ratio has none, and U over the gap shows it.
         string profile = landmark == HeatScore.Nusselt ? ProfileQuantity.Theta.Key : landmark.Key.Split('_')[0];
         ProfileQuantity? quantity = ProfileQuantity.All.FirstOrDefault(each => each.Key == profile);
-        return this with { Quantity = quantity, IsInWallUnits = quantity is not null && landmark != RotationLandmarks.Bulk };
+        return this with
+        {
+            Quantity = quantity,
+            IsInWallUnits = quantity is not null && landmark != RotationLandmarks.Bulk,
+        };
     }
 
     public string Around(string html)

@@ -20,7 +20,9 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         ReferenceCase[] heated = [.. cases.Where(c => c.Heating is not null)];
         yield return Flows(hasHeat: heated.Length > 0);
         if (ducts.HasPipes)
-            yield return new Paragraph($"In a pipe, H is the diameter, and the one wall's {Symbols.UTau} is both {Symbols.UTau1} and {Symbols.UTau2}.");
+            yield return new Paragraph(
+                $"In a pipe, H is the diameter, and the one wall's {Symbols.UTau} is both {Symbols.UTau1} and {Symbols.UTau2}."
+            );
         if (heated.Length > 0)
             yield return HeatOf(heated);
         IEnumerable<string> citations = MethodSection.Citations(cases.Where(c => Publications.Citation(c).Length > 0));
@@ -95,7 +97,11 @@ internal sealed class CasesView(IReadOnlyList<ReferenceCase> cases) : IView
         var table = new TableBuilder<ReferenceCase>(cases);
         table.AddName("Case", c => c.Id);
         bool hasWallSpeed = ducts.HasPlain || cases.Count == 0;
-        foreach (Condition each in Condition.OfFlow.Where(each => hasWallSpeed || each != Condition.WallSpeed).Concat(ducts.Conditions))
+        foreach (
+            Condition each in Condition
+                .OfFlow.Where(each => hasWallSpeed || each != Condition.WallSpeed)
+                .Concat(ducts.Conditions)
+        )
             table.AddCells(WithUnit(each.Notation, each.Unit, "\n"), c => CellOf(each, c.Conditions[each]));
         if (hasHeat && !cases.Any(c => c.Measurements.Present.Any(each => each.IsScored)))
         {

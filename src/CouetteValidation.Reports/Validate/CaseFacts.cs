@@ -40,7 +40,8 @@ internal static class CaseFacts
         };
 
     /// <summary>A heated case needs the room of an empty column for its own conditions. A pipe has one wall.</summary>
-    private static bool HasRatio(ReferenceCase c) => !c.Conditions.IsPipe && (c.Heating is null || c.StressRatio is not null);
+    private static bool HasRatio(ReferenceCase c) =>
+        !c.Conditions.IsPipe && (c.Heating is null || c.StressRatio is not null);
 
     private static void AddConditions(TableBuilder<ReferenceCase> table, ReferenceCase only)
     {

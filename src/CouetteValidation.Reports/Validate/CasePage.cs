@@ -60,7 +60,11 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     public List<Block> Tables(bool startsPage)
     {
         Phrase kind = c.Type is { } type ? $": {type} type" : "";
-        List<Block> blocks = [new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? kind}", 2, startsPage), CaseFacts.Of(result)];
+        List<Block> blocks =
+        [
+            new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? kind}", 2, startsPage),
+            CaseFacts.Of(result),
+        ];
         foreach (IEnumerable<Observable> ofOneUnit in Tabulated().GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
         if (HasTableOfLandmarks)
@@ -90,7 +94,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         return [ofHeat.Count == 0 ? grid : grid with { Rows = [.. grid.Rows, ofHeat], Height = HeightWithHeat }];
     }
 
-    private Figure[] InDuct(IEnumerable<Figure> row) => [.. row.Select(each => ProfileFigures.InDuct(each, c.Conditions))];
+    private Figure[] InDuct(IEnumerable<Figure> row) =>
+        [.. row.Select(each => ProfileFigures.InDuct(each, c.Conditions))];
 
     private FigureGrid HeatAlone(List<Figure> ofHeat)
     {
@@ -198,7 +203,9 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
             symbols =
                 $"Open symbols and dashed lines are measured, and the lines are scaled by the measured "
                 + $"{Symbols.UTau}. ";
-        Phrase units = isPipe ? "Profiles run from the wall to the axis." : Phrased($"Each wall's units use its own {Symbols.UTau}.");
+        Phrase units = isPipe
+            ? "Profiles run from the wall to the axis."
+            : Phrased($"Each wall's units use its own {Symbols.UTau}.");
         Phrase caption = $"Case {Clipped(c.Id, LongestIdInCaption)}. {symbols}{units}";
         if (wallUnits.Y.Min < 0)
             caption += $" {WallDirections.Convention}";

@@ -3,10 +3,11 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>What reports say of the pipes and the rotating channels among their cases. Without any, it says nothing.</summary>
 internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
 {
-    private const string InPipe = "(1/r) [r (ν U′ − uv)]′ = G,   U(0) = 0,   U′(R) = 0,   so that τ(y) = τ1 r/R,   τ1 = −G R/2";
-    private const string StressesInPipe =
-        "vv: −2 B (vv − ww),   ww: +2 B (vv − ww),   uv: −B uv,   B = (ν + D_θ)/r²";
-    private const string UnderRotation = "[ν U′ − uv]′ = G,   U(0) = U(H) = 0,   Ro = Ω H/U_avg,   Uτ² = (Uτ1² + Uτ2²)/2";
+    private const string InPipe =
+        "(1/r) [r (ν U′ − uv)]′ = G,   U(0) = 0,   U′(R) = 0,   so that τ(y) = τ1 r/R,   τ1 = −G R/2";
+    private const string StressesInPipe = "vv: −2 B (vv − ww),   ww: +2 B (vv − ww),   uv: −B uv,   B = (ν + D_θ)/r²";
+    private const string UnderRotation =
+        "[ν U′ − uv]′ = G,   U(0) = U(H) = 0,   Ro = Ω H/U_avg,   Uτ² = (Uτ1² + Uτ2²)/2";
     private const string StressesUnderRotation = "uu: +2 Q uv,   vv: −2 Q uv,   uv: Q (vv − uu),   Q = (2 − C5) Ω";
     private const string AlgebraicUnderRotation =
         "s = U′/(β* ω),   t = (U′ − 2Ω)/(β* ω),   A = 1.8 + 4.95 max(1 − 2.43 s²/(4.05² + t²), 0)\n"
@@ -48,10 +49,12 @@ internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
         {
             Phrase legend = "";
             if (HasPipes)
-                legend += $" A pipe has one wall, whose {Symbols.UTau} is both {Symbols.UTau1} and {Symbols.UTau2}. "
+                legend +=
+                    $" A pipe has one wall, whose {Symbols.UTau} is both {Symbols.UTau1} and {Symbols.UTau2}. "
                     + $"Its H is the diameter, and \"mid\" is its axis.";
             if (HasRotation)
-                legend += $" Under rotation, {Symbols.UTau} and {Symbols.ReTau} are those of the mean stress of both walls.";
+                legend +=
+                    $" Under rotation, {Symbols.UTau} and {Symbols.ReTau} are those of the mean stress of both walls.";
             return legend;
         }
     }
@@ -72,7 +75,10 @@ internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
     /// <summary>For a method page: the flows, and what they add to these closures.</summary>
     public IEnumerable<Block> Equations(IEnumerable<Contender> contenders)
     {
-        TurbulenceModel[] builtIn = [.. contenders.Select(each => each.Model).OfType<TurbulenceModel>().Where(each => each.Closure.IsBuiltIn())];
+        TurbulenceModel[] builtIn =
+        [
+            .. contenders.Select(each => each.Model).OfType<TurbulenceModel>().Where(each => each.Closure.IsBuiltIn()),
+        ];
         return [.. HasPipes ? OfPipe(builtIn) : [], .. HasRotation ? OfRotation(builtIn) : []];
     }
 

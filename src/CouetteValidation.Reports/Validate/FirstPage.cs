@@ -20,7 +20,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
     private const double RoomOfLandmark = 13;
     private const double HighestExample = 260;
 
-    private readonly bool hasRatios = plotted.Exists(c => c.Case.StressRatio is not null) && plotted.TrueForAll(c => c.Case.IsPlain);
+    private readonly bool hasRatios =
+        plotted.Exists(c => c.Case.StressRatio is not null) && plotted.TrueForAll(c => c.Case.IsPlain);
     private readonly DuctView ducts = new(assessment);
 
     /// <summary>True if a verdict or a plan takes the first page, and the findings follow.</summary>
@@ -117,9 +118,7 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
         double table = RoomOfLandmark * LandmarkSummary.Of(assessment).Count;
         double height = Clamp(RoomBesideLandmarks - table - 2 * RoomOf(findings), LowestPlot, HighestExample);
-        Phrase caption =
-            $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. "
-            + legend;
+        Phrase caption = $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. " + legend;
         return [FigureGrid.Of(figures.Take(2), 2, height, caption)];
     }
 

@@ -75,7 +75,9 @@ internal static class LandmarkSection
                 break;
             IEnumerable<string> scores = group.Select(each => each.CountsIn!.Value.Label()).Distinct();
             yield return new Heading($"Errors in the {string.Join(" and the ", scores)}", 2);
-            yield return new Paragraph($"Blue is too low and orange too high. {LandmarkTables.Legend(isScatter: !assessment.Has(FlowFamily.Rotating))}");
+            yield return new Paragraph(
+                $"Blue is too low and orange too high. {LandmarkTables.Legend(isScatter: !assessment.Has(FlowFamily.Rotating))}"
+            );
             yield return LandmarkTables.Errors(simulations, group);
         }
 
@@ -93,6 +95,11 @@ internal static class LandmarkSection
         );
         bool isAlone = FillsPages(assessment) && !judged.Any(landmark => landmark.CountsIn == ScoreKind.Anisotropy);
         yield return new Heading("The friction law");
-        yield return FigureGrid.Of(figures, 2, isAlone ? FrictionHeightAlone : FrictionHeight, FrictionCaption(families));
+        yield return FigureGrid.Of(
+            figures,
+            2,
+            isAlone ? FrictionHeightAlone : FrictionHeight,
+            FrictionCaption(families)
+        );
     }
 }

@@ -125,7 +125,9 @@ internal static class LandmarkTables
         table.AddCells("measured", landmark => ErrorCells.Value(c[landmark].Measured));
         table.AddCells("error", landmark => Error(landmark, c[landmark].ScaledError, isSigned: true));
         table.AddCells(NameOfLimit([c]), each => Error(each, LandmarkSummary.ScaledScatter(c[each]), isSigned: false));
-        table.AddProse("verdict", each => ErrorCells.Verdict(c[each].IsWithinScatter, c[each].Error, $"the {NameOfLimit([c])}"));
+        table.AddProse("verdict", each =>
+            ErrorCells.Verdict(c[each].IsWithinScatter, c[each].Error, $"the {NameOfLimit([c])}")
+        );
         return table.Build();
     }
 

@@ -25,7 +25,9 @@ internal static class SimulationFigures
             ? "Open symbols are the case's landmarks."
             : "Dashed lines and open symbols are the case's data.";
         string laws = showsVelocity ? " The dotted lines by U⁺ are U⁺ = y⁺ and the log law." : "";
-        string units = c.Conditions.IsPipe ? "its own wall units, from the wall to the axis" : "the units of its own wall 1";
+        string units = c.Conditions.IsPipe
+            ? "its own wall units, from the wall to the axis"
+            : "the units of its own wall 1";
         return $"{data} Each flow is in {units}.{laws}";
     }
 }

@@ -8,8 +8,7 @@ internal sealed class SimulationTable(Assessment assessment)
     // As many as the benchmark has, which fill a screen beside the findings.
     private const int MostRows = 17;
 
-    public IReadOnlyList<CaseResult> Cases { get; } =
-    [.. assessment.Cases.Where(IsSimulation)];
+    public IReadOnlyList<CaseResult> Cases { get; } = [.. assessment.Cases.Where(IsSimulation)];
 
     /// <summary>True if the assessment has simulations, and no experiment.</summary>
     public bool AreAll => Cases.Count > 0 && Cases.Count == assessment.Cases.Count;
@@ -29,7 +28,9 @@ internal sealed class SimulationTable(Assessment assessment)
         if (Cases.Any(c => c.Case.Family == FlowFamily.Rotating))
             AddValue(Condition.Rotation.Notation, DuctView.RotationOf);
         AddValue($"{Symbols.ReTau}\nDNS", c => new NumberCell(c.Case.NominalReynolds, NumberFormat.Decimals(0)));
-        Phrase bulk = assessment.HasOnly(FlowFamily.Rotating) ? RotationLandmarks.Bulk.Notation : Phrased($"{Symbols.Uavg}⁺");
+        Phrase bulk = assessment.HasOnly(FlowFamily.Rotating)
+            ? RotationLandmarks.Bulk.Notation
+            : Phrased($"{Symbols.Uavg}⁺");
         AddValue($"{bulk}\nDNS", c => BulkInWallUnits(c.Case, c.Case.Measurements));
         AddValue($"{bulk}\nmodel", c =>
             c.Converged ? BulkInWallUnits(c.Case, c.Prediction.Readings) : new TextCell("failed")
@@ -58,7 +59,10 @@ internal sealed class SimulationTable(Assessment assessment)
     private static NumberCell BulkInWallUnits(ReferenceCase c, Readings values)
     {
         double? friction = c.Rotation == 0 ? values[Observables.Utau1] : RotationLandmarks.MeanFriction(values);
-        return new NumberCell(values[RotationLandmarks.Bulk] ?? values[Observables.Uavg] / friction, NumberFormat.Decimals(2));
+        return new NumberCell(
+            values[RotationLandmarks.Bulk] ?? values[Observables.Uavg] / friction,
+            NumberFormat.Decimals(2)
+        );
     }
 
     private static NumberCell ErrorOf(Row row, Observable observable)

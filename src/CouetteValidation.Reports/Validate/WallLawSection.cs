@@ -27,7 +27,9 @@ internal static class WallLawSection
         IEnumerable<CaseResult> drawn = cases.Where(result => result.Curves.Velocity is not null);
 
         List<Figure> figures = [];
-        IEnumerable<CaseResult> inOrder = drawn.OrderBy(each => !each.Case.IsPlain).ThenBy(each => Regimes.Of(each.Case));
+        IEnumerable<CaseResult> inOrder = drawn
+            .OrderBy(each => !each.Case.IsPlain)
+            .ThenBy(each => Regimes.Of(each.Case));
         foreach (IGrouping<string, CaseResult> regime in inOrder.GroupBy(each => GroupOf(each.Case)))
         {
             string name = regime.Key;
@@ -48,7 +50,11 @@ internal static class WallLawSection
             ? " Dense data is a dashed line in its case's colour."
             : "";
         Phrase caption = cases.Exists(c => c.Case.IsPlain) ? Caption : CaptionOfDucts;
-        return [new Heading("The law of the wall"), FigureGrid.Of(figures, Min(2, figures.Count), height, caption + dense)];
+        return
+        [
+            new Heading("The law of the wall"),
+            FigureGrid.Of(figures, Min(2, figures.Count), height, caption + dense),
+        ];
     }
 
     private static string GroupOf(ReferenceCase c) =>

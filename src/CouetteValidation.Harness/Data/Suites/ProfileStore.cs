@@ -222,8 +222,14 @@ public sealed class ProfileStore
             {
                 Title = "variable-properties suite",
             },
-            Of(Suite.Pipe, "pipe", DuctFiles.OfPipes, DuctFiles.CreditOfPipes) with { Title = "pipe suite" },
-            Of(Suite.Rotation, "rotation", DuctFiles.OfRotation, DuctFiles.CreditOfRotation) with { Title = "rotation suite" },
+            Of(Suite.Pipe, "pipe", DuctFiles.OfPipes, DuctFiles.CreditOfPipes) with
+            {
+                Title = "pipe suite",
+            },
+            Of(Suite.Rotation, "rotation", DuctFiles.OfRotation, DuctFiles.CreditOfRotation) with
+            {
+                Title = "rotation suite",
+            },
         ];
     }
 

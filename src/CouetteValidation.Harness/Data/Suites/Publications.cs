@@ -151,7 +151,12 @@ internal static class Publications
                 + $"At Ro 0 its {RotationLandmarks.Bulk.Notation} is 4.9 % below the benchmark's channels, and at Ro 0.5 "
                 + $"its wall stresses miss the momentum balance by 4.3 %. Errors within 5 % in that ratio, 1 % in "
                 + $"U/{Symbols.Uavg} or 0.05 in {Symbols.StressRatio} may therefore be the data's.";
-        string[] own = [.. arePublished[false].Where(c => KindOf(c) == SourceKind.Dns || RotationLandmarks.AreIn(c.Measurements)).Select(c => c.Id)];
+        string[] own =
+        [
+            .. arePublished[false]
+                .Where(c => KindOf(c) == SourceKind.Dns || RotationLandmarks.AreIn(c.Measurements))
+                .Select(c => c.Id),
+        ];
         if (own.Length > 0)
             yield return $"Any 95 % limit that is not given for {Phrases.Cases(own)} is assumed. Those of a simulation or a "
                 + "landmark come from the defects of the one built-in simulation with rotation.";

@@ -42,7 +42,11 @@ internal static class PublishedProfiles
 
     /// <summary>Null unless an experiment's or a simulation's file is published under that name.</summary>
     public static PinnedFile? PinnedAs(string name) =>
-        Files.Concat(DnsFiles.All).Concat(HeatFiles.All).Concat(DuctFiles.All).FirstOrDefault(file => file.Name == name);
+        Files
+            .Concat(DnsFiles.All)
+            .Concat(HeatFiles.All)
+            .Concat(DuctFiles.All)
+            .FirstOrDefault(file => file.Name == name);
 
     /// <summary>Gives each case its published profile from a store's folder, where a changed file is refused.</summary>
     public static List<ReferenceCase> AttachStored(IReadOnlyList<ReferenceCase> cases, string folder)
@@ -143,7 +147,10 @@ internal static class PublishedProfiles
     {
         const double SameGap = 0.02;
         return ReferenceCases.Find(c, known =>
-            known.Id == c.Id && Abs(known.Gap / c.Gap - 1) < SameGap && known.WallSpeed == c.WallSpeed && known.Rotation == c.Rotation
+            known.Id == c.Id
+            && Abs(known.Gap / c.Gap - 1) < SameGap
+            && known.WallSpeed == c.WallSpeed
+            && known.Rotation == c.Rotation
         );
     }
 

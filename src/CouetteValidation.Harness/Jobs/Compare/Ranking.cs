@@ -111,7 +111,9 @@ public sealed class Ranking
     }
 
     private static IEnumerable<Diagnostic> DiagnosticsOf(Assessment model) =>
-        model.Diagnostics.Where(each => !RotationWarnings.Replace(each)).Select(each => each.Reworded($"{model.Name}: {each.Message}"));
+        model
+            .Diagnostics.Where(each => !RotationWarnings.Replace(each))
+            .Select(each => each.Reworded($"{model.Name}: {each.Message}"));
 
     private static string OwnPartOf(RankedModel own) =>
         own.Assessment.Contender.Model is { Heat: { } heat } model && model.Closure.IsBuiltIn() ? heat.Id : own.Name;

@@ -11,9 +11,13 @@ internal static class RotationWarnings
     {
         static Diagnostic? Find(Assessment model, DiagnosticKind kind) =>
             model.Cautions.FirstOrDefault(each => each.Code == kind.Code);
-        IEnumerable<Diagnostic> All(DiagnosticKind kind) => models.Select(model => Find(model, kind)).OfType<Diagnostic>();
+        IEnumerable<Diagnostic> All(DiagnosticKind kind) =>
+            models.Select(model => Find(model, kind)).OfType<Diagnostic>();
 
-        string[] blind = [.. models.Where(model => Find(model, Codes.BlindToRotation) is not null).Select(model => model.Name)];
+        string[] blind =
+        [
+            .. models.Where(model => Find(model, Codes.BlindToRotation) is not null).Select(model => model.Name),
+        ];
         string[] cases = [.. All(Codes.BlindToRotation).SelectMany(each => each.Cases).Distinct()];
         if (blind.Length > 0)
             yield return Codes.BlindToRotation.With(Blind(blind)).About(cases);

@@ -39,7 +39,15 @@ internal abstract class LandmarkScore(ScoreKind kind, string words, MeasurementK
 
     /// <summary>A point of a profile, where <paramref name="profile"/> is that profile's name in a sentence.</summary>
     protected Observable Landmark(LandmarkSite site, string profile, DnsScatter scatter) =>
-        Landmark(site.Key, site.Symbol, $"{profile} at {site.InWords}", scatter, site.ValueIn, site, site.YPlus is null ? $"{profile} on the axis" : null);
+        Landmark(
+            site.Key,
+            site.Symbol,
+            $"{profile} at {site.InWords}",
+            scatter,
+            site.ValueIn,
+            site,
+            site.YPlus is null ? $"{profile} on the axis" : null
+        );
 
     protected Observable Landmark(
         string key,

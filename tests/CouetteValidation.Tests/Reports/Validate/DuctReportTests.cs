@@ -29,7 +29,10 @@ internal sealed class DuctReportTests : ToolFixture
     public void A_pipe_is_drawn_from_the_wall_to_the_axis()
     {
         Assessment assessment = Validation.Run(Laminar, [ReferenceCases.Pipe[0]]);
-        FigureGrid grid = new CasePage(assessment.Cases[0], assessment).Blocks(startsPage: false).OfType<FigureGrid>().Single();
+        FigureGrid grid = new CasePage(assessment.Cases[0], assessment)
+            .Blocks(startsPage: false)
+            .OfType<FigureGrid>()
+            .Single();
         Figure velocity = grid.Rows.SelectMany(row => row).Single(figure => figure.Title.ToString() == "Velocity");
         Assert.That(velocity.X.Label.ToString(), Is.EqualTo("y/R"));
         Assert.That(velocity.Traces.Select(trace => trace.Points[^1].X), Is.All.EqualTo(1).Within(1e-12));
@@ -43,15 +46,22 @@ internal sealed class DuctReportTests : ToolFixture
     {
         Figure ratio = RotationFigures.Of(Validation.Run(Laminar, [.. ReferenceCases.Rotation.Reverse()]))[0];
         Assert.That(ratio.Traces[0].Points.Select(point => point.Y), Is.All.EqualTo(-1).Within(1e-9));
-        Assert.That(ratio.Traces[1].Points.Select(point => point.X), Is.EqualTo(new[] { 0, 0.01, 0.05, 0.1, 0.2, 0.5 }));
+        Assert.That(
+            ratio.Traces[1].Points.Select(point => point.X),
+            Is.EqualTo(new[] { 0, 0.01, 0.05, 0.1, 0.2, 0.5 })
+        );
         Assert.That(ratio.Traces[1].Points[^1].Bar.Value.High, Is.EqualTo(-0.317 + 0.05).Within(1e-9));
     }
 
     [Test]
     public void A_comparison_names_its_blind_closures_in_one_warning()
     {
-        Outcome run = Run("compare --only rotation-0,rotation-0.05 --closures laminar,nikuradse,spalart-allmaras,spalart-allmaras-rc --no-report --format json");
-        var blind = run.At("diagnostics").EnumerateArray().Single(each => each.GetProperty("code").GetString() == "blind-to-rotation");
+        Outcome run = Run(
+            "compare --only rotation-0,rotation-0.05 --closures laminar,nikuradse,spalart-allmaras,spalart-allmaras-rc --no-report --format json"
+        );
+        var blind = run.At("diagnostics")
+            .EnumerateArray()
+            .Single(each => each.GetProperty("code").GetString() == "blind-to-rotation");
         Assert.That(blind.GetProperty("message").GetString(), Does.EndWith("They are nikuradse and spalart-allmaras."));
         Assert.That(run.At("dataCaveats/0").GetString(), Does.Contain("one simulation"));
     }
@@ -60,12 +70,18 @@ internal sealed class DuctReportTests : ToolFixture
     public void Json_and_CSV_give_the_geometry_and_the_rotation_only_where_a_case_has_them()
     {
         const string Mixed = "validate --closure laminar --only 3,pipe-180,rotation-0.1 --no-report --format";
-        Assert.That(CsvText.Rows(Run(Mixed, "csv").Output).Select(row => string.Join(' ', row[^2..])), Is.EqualTo(new[] { "geometry rotation", "plane 0", "pipe 0", "plane 0.1" }));
+        Assert.That(
+            CsvText.Rows(Run(Mixed, "csv").Output).Select(row => string.Join(' ', row[^2..])),
+            Is.EqualTo(new[] { "geometry rotation", "plane 0", "pipe 0", "plane 0.1" })
+        );
         Outcome json = Run(Mixed, "json");
         Assert.That(json.At("cases/1/geometry").GetString(), Is.EqualTo("pipe"));
         Assert.That(json.Number("cases/2/rotation"), Is.EqualTo(0.1));
         Assert.That(json.At("summary/dataCaveats").GetArrayLength(), Is.EqualTo(1));
-        Assert.That(Run("validate --closure laminar --only 3 --no-report --format json").Output, Does.Not.Match("geometry|rotation|Caveats"));
+        Assert.That(
+            Run("validate --closure laminar --only 3 --no-report --format json").Output,
+            Does.Not.Match("geometry|rotation|Caveats")
+        );
     }
 
     [Test]

@@ -32,7 +32,11 @@ internal sealed class DuctSuiteTests : ToolFixture
                 string name = $"{row["closure"]}, {column}";
                 double tolerance = kind is ScoreKind.Energy or ScoreKind.Anisotropy ? 0.3 : 0.15;
                 if (row.GetValueOrDefault(column) is { Length: > 0 } expected)
-                    Assert.That(score, Is.EqualTo(double.Parse(expected, CultureInfo.InvariantCulture)).Within(tolerance), name);
+                    Assert.That(
+                        score,
+                        Is.EqualTo(double.Parse(expected, CultureInfo.InvariantCulture)).Within(tolerance),
+                        name
+                    );
                 else
                     Assert.That(score, Is.Null, name);
             }
@@ -105,10 +109,15 @@ internal sealed class DuctSuiteTests : ToolFixture
     [Test]
     public void The_addresses_and_hashes_are_those_of_the_list_of_files()
     {
-        string[][] rows = [.. File.ReadLines(Repository.PublicData("flows/files.csv")).Skip(1).Select(line => line.Split(','))];
+        string[][] rows =
+        [
+            .. File.ReadLines(Repository.PublicData("flows/files.csv")).Skip(1).Select(line => line.Split(',')),
+        ];
         Assert.That(
             DuctFiles.All.Select(file => $"{file.Cases.Single()} {file.Address} {file.Sha256}"),
-            Is.EquivalentTo(rows.Select(row => $"{row[0]} https://raw.githubusercontent.com/{row[2]}/{row[3]}/{row[4]} {row[6]}"))
+            Is.EquivalentTo(
+                rows.Select(row => $"{row[0]} https://raw.githubusercontent.com/{row[2]}/{row[3]}/{row[4]} {row[6]}")
+            )
         );
     }
 
@@ -128,7 +137,10 @@ internal sealed class DuctSuiteTests : ToolFixture
     {
         ReferenceCase own = Case(id) with { Id = "mine", Source = "mine", Nu = 1e-3 };
         Assert.That(Publications.WorksOf(own), Is.Empty);
-        Assert.That(Publications.DataOf(own).LimitOf(Observables.Uavg).Value.Value, Is.EqualTo(fraction * own.Measured.Uavg).Within(1e-12));
+        Assert.That(
+            Publications.DataOf(own).LimitOf(Observables.Uavg).Value.Value,
+            Is.EqualTo(fraction * own.Measured.Uavg).Within(1e-12)
+        );
     }
 
     private static ReferenceCase Case(string id) => Cases.Single(c => c.Id == id);

@@ -150,7 +150,12 @@ internal sealed class ProfileStoreTests : ToolFixture
     public void The_simulations_come_from_a_mirror_or_a_folder([Values] bool fetch)
     {
         string simulations = Repository.PublicData("dns-statistics");
-        using Loopback server = MirrorOf(simulations, Repository.PublicData("profiles"), Repository.PublicData("heat"), Repository.PublicData("flows"));
+        using Loopback server = MirrorOf(
+            simulations,
+            Repository.PublicData("profiles"),
+            Repository.PublicData("heat"),
+            Repository.PublicData("flows")
+        );
         Outcome got = fetch ? Run("data fetch --url", server.Address) : Run("data import", simulations);
         Assert.That(got.Exits(0).Output, Does.Contain("Stored 17 profiles").And.Contain("reserves all rights"));
         Assert.That(got.Error, Is.Empty);
