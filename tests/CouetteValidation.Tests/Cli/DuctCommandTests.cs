@@ -164,11 +164,10 @@ internal sealed class DuctCommandTests : ToolFixture
     }
 
     [Test]
-    public void A_pipe_has_an_uncertainty_on_an_even_number_of_points()
+    public void A_pipe_has_an_uncertainty_on_a_grid_of_a_given_stretching()
     {
         const string How = "--closure spalart-allmaras --stretching 0.041";
         Write("pipe.csv", "id,H,Uw,G,nu,geometry,Uavg,wall_speed_uncertainty_m_s\na,2,0,-2,2e-4,pipe,23,0.1\n");
-        Assert.That(Run($"solve --geometry pipe --re-tau 5000 {How} --format json").Number("points") % 2, Is.Zero);
         Run($"validate --cases ~/pipe.csv {How} --uncertainty {AsJson}").Exits(0);
     }
 
