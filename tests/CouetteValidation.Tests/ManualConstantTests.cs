@@ -87,7 +87,9 @@ internal sealed partial class ManualConstantTests
             $"| {label} | {string.Join(" | ", columns.Select(cell))} |\n";
 
         static string Percent(Limit limit, double? value) =>
-            limit.Value == 0 ? "none" : Invariant($"{100 * limit.Value / Abs(value.Value):G3} %{(limit.IsAssumed ? "ᵃ" : "")}");
+            limit.Value == 0
+                ? "none"
+                : Invariant($"{100 * limit.Value / Abs(value.Value):G3} %{(limit.IsAssumed ? "ᵃ" : "")}");
 
         string OfMeasured(string label, Observable each) =>
             Row(label, c => Percent(Publications.DataOf(c).LimitOf(each).Value, c.Measurements[each]));
@@ -111,7 +113,10 @@ internal sealed partial class ManualConstantTests
         foreach (string[] row in Rows("docs/guides/regression.md", "| Key |"))
         {
             string[] keys = [.. Names(row[0]).SelectMany(Tolerances.KeysNamedBy)];
-            Assert.That(keys.Select(Tolerances.Default.Of), Is.All.EqualTo(new Tolerance(Value(row[1]), Value(row[2]))));
+            Assert.That(
+                keys.Select(Tolerances.Default.Of),
+                Is.All.EqualTo(new Tolerance(Value(row[1]), Value(row[2])))
+            );
             seen.AddRange(keys);
         }
 
