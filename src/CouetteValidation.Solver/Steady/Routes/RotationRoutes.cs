@@ -162,7 +162,6 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
             state.AngularVelocity = rate - miss / (slope < 0 ? slope : -1);
             lastRate = rate;
             lastMiss = miss;
-            settings = settings with { FirstStep = Max(settings.FirstStep, PseudoTimeSettings.Refining.FirstStep) };
         }
 
         return Attempt.None;
