@@ -173,7 +173,7 @@ internal sealed class RotationTests
 
         TestContext.Out.WriteLine($"{id}: {converged} of {flows.Length} converged");
         Assert.That(converged, Is.GreaterThanOrEqualTo((Smooth.Contains(id) ? 0.99 : 0.9) * flows.Length));
-        Dictionary<string, int> failuresInManual = new() { ["sst-2003-rc"] = 5, ["earsm-hellsten"] = 11 };
+        Dictionary<string, int> failuresInManual = new() { ["sst-2003-rc"] = 1, ["earsm-hellsten"] = 1 };
         if (RandomFlows.AreThoseOfManual)
             Assert.That(flows.Length - converged, Is.EqualTo(failuresInManual.GetValueOrDefault(id)));
     }
