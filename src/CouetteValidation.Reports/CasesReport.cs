@@ -3,7 +3,7 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports;
 
-/// <summary>Listings of the data that models are held against.</summary>
+/// <summary>Listings of the data that models are compared with.</summary>
 public static class CasesReport
 {
     /// <summary>The cases' conditions and measurements. Its CSV is itself a case file.</summary>

@@ -68,7 +68,7 @@ public sealed class ReportFiles
         return name.ToString();
     }
 
-    /// <summary>Taken as it is, less a report's extension.</summary>
+    /// <summary>Taken as it is, without a report's extension.</summary>
     private static string ChosenName(string text)
     {
         bool hasExtension = Path.GetExtension(text).ToLowerInvariant() is ".pdf" or ".json" or ".csv" or ".html";

@@ -61,7 +61,7 @@ internal sealed class Findings(Assessment assessment)
             yield break;
         int measured = Cases.Sum(c => c.Case.Profile?.Points?.Y.Count ?? 0);
         yield return Invariant($"The walls' cells hide {hidden} of the {measured} measured points, which count in no ")
-            + "error. The profile's error is therefore not to be held beside that of a closure without wall functions.";
+            + "error. The profile's error therefore cannot be compared with that of a closure without wall functions.";
     }
 
     private IEnumerable<Phrase> OnBias()
@@ -77,7 +77,7 @@ internal sealed class Findings(Assessment assessment)
                 continue;
             string direction = isHigh ? "high" : "low";
             yield return $"{observable.Notation} is too {direction} in {side.Length} of the {errors.Length} cases "
-                + $"that test it, there by {100 * Abs(side.Average()):0.0} % on average.";
+                + $"that test it, and in those by {100 * Abs(side.Average()):0.0} % on average.";
         }
     }
 
@@ -86,7 +86,7 @@ internal sealed class Findings(Assessment assessment)
         List<CaseResult> wrong = [.. Cases.Where(c => c.HasWrongSign)];
         if (wrong.Count == 0)
         {
-            if (Cases.Any(c => c.ComputedType is not null && Regimes.Of(c.Case) is not null))
+            if (Cases.Any(c => c.ComputedType is not null && CaseGroup.Of(c.Case)?.Regime is not null))
                 yield return "The stress at wall 2 has the measured sign in every case that gives one.";
             yield break;
         }
@@ -96,8 +96,7 @@ internal sealed class Findings(Assessment assessment)
             finding += " The measured stress there is too uncertain for that to prove a model error.";
         if (wrong.Exists(c => c.Uncertainty?.BranchEnd is not null))
             finding +=
-                $" The closure damps on that wall's own {Symbols.UTau}, so its Couette-type solution ends at a small "
-                + $"positive stress ratio, and the answer jumps to a negative one.";
+                $" The closure's damping uses that wall's own {Symbols.UTau}, so its stress ratio cannot pass smoothly through zero, " + $"and jumps from a small positive value to a negative one.";
         yield return finding;
     }
 
@@ -105,8 +104,7 @@ internal sealed class Findings(Assessment assessment)
     {
         List<CaseResult> jumping = [.. Cases.Where(c => c.Uncertainty?.SpansJump == true)];
         if (jumping.Count > 0)
-            yield return $"In {jumping.InWords()}, the end of the Couette-type solution lies within the uncertainty "
-                + "of the inputs. The error bars there are linear, and do not include the jump.";
+            yield return $"In {jumping.InWords()}, the stress ratio could jump to the other sign within the uncertainty " + "of the inputs. The error bars there do not include that jump.";
     }
 
     private IEnumerable<Phrase> OnRegimes()
@@ -130,11 +128,11 @@ internal sealed class Findings(Assessment assessment)
         string shows = resolved == 1 ? "shows" : "show";
         string lies = within == 1 ? "lies" : "lie";
         string finding =
-            Invariant($"Of {all}, {resolved} {shows} an error that is the model's own, ")
+            Invariant($"Of {all}, {resolved} {shows} a resolved error, which belongs to the model, ")
             + Invariant($"and {within} {lies} within the validation uncertainty.");
         if (open > 0)
             finding += Invariant(
-                $" {open} exceed what is known of it, but cannot be judged, because {WhyOpen(tests)}."
+                $" {open} exceed the known part of that uncertainty, but cannot be judged, because {WhyOpen(tests)}."
             );
         if (Cases.Any(c => c.Uncertainty?.IsAssumed == true))
             finding += " Some of the uncertainties are assumed, not stated by the sources.";

@@ -50,12 +50,12 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private static bool IsGood(LandmarkSummary summary) =>
         Matches(summary) || summary.Errors.Mean <= Min(Close, CloseInScatters * summary.Limit ?? Close);
 
-    private static Phrase Size(Observable landmark, double error)
+    private static Phrase Magnitude(Observable landmark, double error)
     {
-        double size = Abs(error);
+        double magnitude = Abs(error);
         if (landmark.HasAbsoluteError)
-            return size < 0.1 ? Phrased($"{size:0.000}") : $"{size:0.00}";
-        return size < 0.1 ? Phrased($"{100 * size:0.0} %") : $"{100 * size:0} %";
+            return magnitude < 0.1 ? Phrased($"{magnitude:0.000}") : $"{magnitude:0.00}";
+        return magnitude < 0.1 ? Phrased($"{100 * magnitude:0.0} %") : $"{100 * magnitude:0} %";
     }
 
     private Phrase NameOf(Observable landmark)
@@ -67,10 +67,10 @@ internal sealed class LandmarkFindings(Assessment assessment)
     private Phrase Praise(LandmarkSummary summary)
     {
         Phrase name = NameOf(summary.Landmark);
-        Phrase size = Size(summary.Landmark, summary.Errors.Mean);
+        Phrase magnitude = Magnitude(summary.Landmark, summary.Errors.Mean);
         if (summary.Cases == 1)
-            return $"{name} is off by {size}{(Matches(summary) ? $", within {Scatter}" : "")}";
-        Phrase praise = $"{name} is off by {size} on average";
+            return $"{name} is off by {magnitude}{(Matches(summary) ? $", within {Scatter}" : "")}";
+        Phrase praise = $"{name} is off by {magnitude} on average";
         if (Matches(summary))
             praise += Invariant($", and within {Scatter} in {summary.WithinScatter} of {summary.Cases} cases");
         return praise;
@@ -82,7 +82,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
         Phrase name = NameOf(landmark);
         bool isHigh = summary.Errors.Bias > 0;
         string direction = isHigh ? "high" : "low";
-        Phrase bias = $"{name} is {Size(landmark, summary.Errors.Bias)} too {direction}";
+        Phrase bias = $"{name} is {Magnitude(landmark, summary.Errors.Bias)} too {direction}";
         if (summary.Cases == 1)
             return bias;
 
@@ -90,12 +90,12 @@ internal sealed class LandmarkFindings(Assessment assessment)
         if (alike == summary.Cases)
             return $"{bias} on average, and {direction} in {(alike == 2 ? "both" : Invariant($"all {alike}"))} cases";
 
-        // Errors of both signs cancel in the bias, so their size is given.
-        Phrase fault = $"{name} is off by {Size(landmark, summary.Errors.Mean)} on average";
+        // Errors of both signs cancel in the bias, so their mean magnitude is given.
+        Phrase fault = $"{name} is off by {Magnitude(landmark, summary.Errors.Mean)} on average";
         if (alike >= Findings.BiasedShare * summary.Cases)
             return $"{fault}, and too {direction} in {alike} of {summary.Cases} cases";
         CaseResult worst = summary.Errors.Worst;
-        return $"{fault}, and by {Size(landmark, worst[landmark].ScaledError!.Value)} in case {worst.Case.Id}";
+        return $"{fault}, and by {Magnitude(landmark, worst[landmark].ScaledError!.Value)} in case {worst.Case.Id}";
     }
 
     private IEnumerable<Phrase> OnStrengths()
@@ -142,7 +142,7 @@ internal sealed class LandmarkFindings(Assessment assessment)
             .. landmarks.SelectMany(each => assessment.Cases.Select(c => c[each].Computed)).OfType<double>(),
         ];
         if (shares.Length > 0 && Array.TrueForAll(shares, share => AnisotropyScore.IsIsotropic(share, RoundOff)))
-            yield return "The model does not tell the normal stresses apart: each has a third of 2k.";
+            yield return "The model makes the three normal stresses equal, so that every share is 1/3.";
     }
 
     private IEnumerable<Phrase> OnRegimes()

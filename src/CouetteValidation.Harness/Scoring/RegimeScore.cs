@@ -1,19 +1,19 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>A score on the cases of one regime.</summary>
-internal sealed record RegimeScore(Regime Regime, double Score, int Cases)
+internal sealed record RegimeScore(CaseGroup Group, double Score, int Cases)
 {
-    public Phrase InWords => $"{Score:0.00} for {Regimes.Name(Regime)}";
+    public Phrase InWords => $"{Score:0.00} for {Group.Name}";
 
     /// <summary>For each regime that has that score.</summary>
     public static List<RegimeScore> Of(IReadOnlyList<CaseResult> cases, ScoreKind kind)
     {
         List<RegimeScore> scores = [];
-        foreach (Regime regime in Enum.GetValues<Regime>())
+        foreach (CaseGroup group in CaseGroup.All)
         {
-            CaseResult[] members = [.. cases.Where(c => Regimes.Of(c.Case) == regime)];
+            CaseResult[] members = [.. cases.Where(c => CaseGroup.Of(c.Case) == group)];
             if (Scoring.Of(members, kind) is { } score)
-                scores.Add(new RegimeScore(regime, score, members.Length));
+                scores.Add(new RegimeScore(group, score, members.Length));
         }
 
         return scores;

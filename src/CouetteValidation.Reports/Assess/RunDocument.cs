@@ -7,10 +7,16 @@ internal sealed class RunDocument(RunAssessment assessment)
 {
     private const double FigureHeight = 175;
 
+    private readonly RunView view = new(assessment);
+
     public IEnumerable<Block> Blocks(Provenance provenance) =>
         [
             new Heading($"Assessment of {Printable(assessment.Name)}", 0),
-            .. new RunView(assessment).Body(),
+            new Paragraph(Scope()),
+            .. view.WhatWasRead(),
+            new Paragraph(Terms(), IsNote: true),
+            .. view.Answers(),
+            .. Values(),
             .. Profiles(),
             .. Sources(),
             .. provenance.Blocks(),
@@ -34,6 +40,43 @@ internal sealed class RunDocument(RunAssessment assessment)
         IEnumerable<Trace> drawn = figure.Traces.Select(trace => IsOwn(trace) ? trace with { Ink = runInk } : trace);
         IEnumerable<Trace> added = same.Where(IsOwn).Select(trace => trace with { Ink = RunInks.Of(closure) });
         return figure with { Traces = [.. added, .. drawn] };
+    }
+
+    private Phrase Scope()
+    {
+        string place = assessment.Run.Stated.IsPipe ? "in a round pipe" : "between two parallel walls";
+        string turning = assessment.Flow.Rotation == 0 ? "" : " that rotate about the spanwise axis";
+        return $"This report assesses one run of another flow code: a fully developed flow {place}{turning}. It checks the run, "
+            + $"and compares it with reference data from experiments or direct numerical simulation (DNS). Where it can, "
+            + $"it also solves the run's turbulence model, or closure, to separate the error of the model from that of "
+            + $"the mesh and the code. An error is the run's value minus the reference value.";
+    }
+
+    private Phrase Terms()
+    {
+        bool isPipe = assessment.Run.Stated.IsPipe;
+        Phrase conditions = isPipe
+            ? Phrased($"H is the diameter")
+            : $"H is the gap, {Symbols.Uw} the speed of wall 2, {Symbols.StressRatio} the ratio of the wall stresses";
+        Phrase terms =
+            $"{conditions}, ν the kinematic viscosity, G the pressure gradient over the density, and {Symbols.ReTau} the "
+            + $"friction Reynolds number.";
+        if (assessment.Figures.Count == 0)
+            return terms;
+        terms +=
+            $" The four quantities are {Introduction.Quantities(isPipe)}. {Symbols.Cf} is the skin friction "
+            + $"coefficient, and k the turbulent kinetic energy. {Introduction.Landmark("U⁺(30), the velocity", isPipe)}";
+        if (assessment.Figures.Any(figure => figure.Landmark?.CountsIn == ScoreKind.Anisotropy))
+            terms += " A share is a normal stress over 2k.";
+        if (assessment.Flow.Heating is not null)
+            terms += " Pr is the Prandtl number, Nu the Nusselt number and θ⁺ the temperature.";
+        return terms;
+    }
+
+    private List<Block> Values()
+    {
+        List<Block> tables = [.. view.Tables()];
+        return tables.Count == 0 ? [] : [new Heading("The values behind these answers", 2), .. tables];
     }
 
     private IEnumerable<Block> Profiles()
@@ -78,7 +121,7 @@ internal sealed class RunDocument(RunAssessment assessment)
             caption = $"{caption} Its temperature is beside that of {heated.Id}.";
         string symbols = assessment.Reference.IsSimulation && c.Rotation == 0 ? " Symbols are its landmarks." : "";
         string lacking = assessment.Reference.Cases.Any(each => each.Profile is null) ? symbols : "";
-        string covered = assessment.Closure is null ? "" : " Where it agrees with its closure, it covers that curve.";
+        string covered = assessment.Closure is null ? "" : " Where the run agrees with its closure, its curve hides the closure's.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }
 

@@ -6,14 +6,18 @@ namespace CouetteValidation.Reports.Assess;
 internal sealed class RunView(RunAssessment assessment) : IView
 {
     private const string SplitLegend =
-        "Mesh and code is the run minus the closure, and model is the closure minus the reference. They add up to the "
+        "\"Mesh and code\" is the run minus the closure, and \"model\" is the closure minus the reference. They add up to the "
         + "error. Each flow is in its own wall units.";
 
     private readonly RunVerdicts verdicts = new(assessment);
 
-    public IEnumerable<Block> Summary() => [new Heading($"Run {Printable(assessment.Name)}"), .. Body()];
+    public IEnumerable<Block> Summary() =>
+        [new Heading($"Run {Printable(assessment.Name)}"), .. WhatWasRead(), .. Checks(), .. Accuracy(), .. AccuracyTable(), .. Split(), .. SplitTable()];
 
-    public IEnumerable<Block> Body() => [.. WhatWasRead(), .. Soundness(), .. Accuracy(), .. Split()];
+    /// <summary>The three answers, which a report gives before any of the <see cref="Tables"/>.</summary>
+    public IEnumerable<Block> Answers() => [.. Checks(), .. Accuracy(), .. Split()];
+
+    public IEnumerable<Block> Tables() => [.. AccuracyTable(), .. SplitTable()];
 
     public Json ToJson() => new RunJson(assessment).ToJson();
 
@@ -44,12 +48,12 @@ internal sealed class RunView(RunAssessment assessment) : IView
     private static TableBuilder<RunFigure> TableOf(IEnumerable<RunFigure> figures)
     {
         var table = new TableBuilder<RunFigure>(figures);
-        table.AddName("Figure", figure => figure.Notation);
+        table.AddName("Quantity", figure => figure.Notation);
         table.AddNumber("run", figure => figure.Computed, NumberFormat.Significant(4));
         return table;
     }
 
-    private IEnumerable<Block> WhatWasRead()
+    public IEnumerable<Block> WhatWasRead()
     {
         OutsideRun run = assessment.Run;
         yield return new Paragraph($"{Sentence(run.Description)}. The wall stress is {run.StressSource}.");
@@ -85,7 +89,7 @@ internal sealed class RunView(RunAssessment assessment) : IView
         return table.Build();
     }
 
-    private IEnumerable<Block> Soundness()
+    private IEnumerable<Block> Checks()
     {
         List<CheckRow> rows =
         [
@@ -96,22 +100,31 @@ internal sealed class RunView(RunAssessment assessment) : IView
         table.AddName("Check", row => row.Id);
         table.AddName("result", row => row.Result);
         table.AddProse("", row => row.Message);
-        return [new Heading("1. Is the run sound?", 2), new Paragraph(verdicts.Soundness()), table.Build()];
+        return [new Heading("1. Does the run pass its checks?", 2), new Paragraph(verdicts.Soundness()), table.Build()];
     }
 
     private IEnumerable<Block> Accuracy()
     {
-        yield return new Heading("2. How far is it from the truth?", 2);
+        yield return new Heading("2. How far is it from the reference data?", 2);
         if (assessment.Reference is not { } reference)
         {
             yield return new Paragraph($"It is compared with no reference. {assessment.WhyNoReferencePhrase}");
-            if (assessment.Closure is null && assessment.Figures.Count > 0)
-                yield return TableOf(assessment.Figures).Build();
             yield break;
         }
 
         yield return new Paragraph($"Reference: {reference.SourcePhrase}");
         yield return new Bullets(verdicts.Accuracy());
+    }
+
+    private IEnumerable<Block> AccuracyTable()
+    {
+        if (assessment.Reference is null)
+        {
+            if (assessment.Closure is null && assessment.Figures.Count > 0)
+                yield return TableOf(assessment.Figures).Build();
+            yield break;
+        }
+
         TableBuilder<RunFigure> table = TableOf(assessment.Figures.Where(figure => figure.Measured is not null));
         table.AddNumber("reference", figure => figure.Measured, NumberFormat.Significant(4));
         AddError(table, "error", figure => figure.Error);
@@ -130,6 +143,12 @@ internal sealed class RunView(RunAssessment assessment) : IView
         }
 
         yield return new Bullets([.. verdicts.Split(), .. closure.CaveatPhrases]);
+    }
+
+    private IEnumerable<Block> SplitTable()
+    {
+        if (assessment.Closure is not { } closure)
+            yield break;
         // Equal shares are the same in every code, so they say nothing of this one.
         RunFigure[] figures = [.. assessment.Figures.Where(each => each.OfClosure is not null && !IsEqualShare(each))];
         if (figures.Length == 0)

@@ -17,7 +17,7 @@ internal sealed class BudgetFigures(DrawnBudget model, ReferenceBudget? referenc
     /// <summary>The edge of the viscous sublayer, within which the terms of ω grow as 1/y⁴.</summary>
     private const double Sublayer = 5;
 
-    /// <summary>Terms that grow to more than this many times their size outside the sublayer are cut off.</summary>
+    /// <summary>Terms that grow to more than this many times their magnitude outside the sublayer are cut off.</summary>
     private const double LargestGrowth = 10;
 
     private const double Headroom = 1.2;

@@ -9,7 +9,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
     private const string Method =
         "The fit finds the most probable coefficients within their ranges. An error's variance is that of the data, of "
         + "the inputs and of the closure's own discrepancy, which is inferred for each kind of measurement. Some of "
-        + "the uncertainties are assumed. Each measurement counts once: none that the conditions fix, the two wall "
+        + "the uncertainties are assumed. Each measurement counts once: none that the boundary conditions fix, the two wall "
         + "stresses as one where G ties them, and a whole profile as one. ";
 
     // In points. The ids of the cases take much of it.
@@ -28,7 +28,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
             tables.Remarks(),
             .. Blindness(),
             .. Errors(),
-            new Heading("What the data can tell"),
+            new Heading("What the data determine"),
             tables.Discrepancies(),
             tables.Sensitivities(),
             tables.Correlations(),
@@ -95,7 +95,7 @@ internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView?
         new([
             new Tile(Fixed(before.ScoreOf(lead)), $"{ScoreMove.NameOf(lead)} before; lower is better"),
             new Tile(Fixed(fit.After.ScoreOf(lead)), "after the fit"),
-            new Tile(Fixed(fit.CrossValidatedScoreOf(lead)), "cross-validated: the one to believe"),
+            new Tile(Fixed(fit.CrossValidatedScoreOf(lead)), "cross-validated: expected on new cases"),
         ]);
 
     private IEnumerable<Block> Errors()

@@ -97,7 +97,7 @@ internal sealed class FitTables(Assessment before, BestFit fit)
         if (fit.ReducedChiSquare is { } chiSquare)
             remarks.Add(
                 $"χ² per degree of freedom is {Number(chiSquare, 3)} against the uncertainties alone. "
-                    + $"What they leave is the closure's own discrepancy, which the standard errors allow for."
+                    + $"The remainder is the closure's own discrepancy, which the standard errors allow for."
             );
         if (fit.FailedTrials > 0)
             remarks.Add($"The fit stepped back from {Count(fit.FailedTrials, "trial point")} that did not converge.");

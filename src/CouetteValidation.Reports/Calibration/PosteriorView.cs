@@ -14,7 +14,7 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
     private const string Method =
         "Four chains move the coefficients by differences of earlier points and by fresh draws, which need no slope "
         + "and so cross jumps. Each discrepancy has a half-Cauchy prior with a median of 10 %. R-hat and the effective "
-        + "samples are those of Vehtari and others (2021). A flow is held out by weighing the draws against it.";
+        + "samples are those of Vehtari and others (2021). A flow is held out by reweighting the draws to remove its influence.";
 
     public IEnumerable<Block> Summary()
     {
@@ -47,7 +47,7 @@ internal sealed class PosteriorView(BestFit fit, Posterior posterior)
             figures.AddRange(fit.Coefficients.Skip(j + 1).Select(second => Pair(first, second)));
         const string Caption =
             "The draws of each coefficient and of each pair, against the prior. "
-            + "An ellipse holds 95 % of a pair's prior.";
+            + "An ellipse contains 95 % of a pair's prior.";
         return [.. blocks, FigureGrid.Of(figures, perRow: 3, FigureHeight, Caption)];
     }
 

@@ -6,9 +6,16 @@ namespace CouetteValidation.Reports.Compare;
 internal sealed class ComparisonDocument(Ranking ranking)
 {
     private const string LandmarkRule =
-        "A landmark is a figure of a profile, in the units of the flow's own wall 1. A score of landmarks is 100 × the "
-        + "mean over the cases of the mean size of their errors. A model that lacks one of them has no such score. "
-        + "A profile error is the RMS difference from the simulation, over the largest size of its profile.";
+        "A landmark is a single value from a profile, in the units of the flow's own wall 1. A score of landmarks is "
+        + "100 × the mean, over the cases, of the mean magnitude of their errors. A model that lacks one of them has no "
+        + "such score. A profile error is the RMS difference from the simulation, over the largest magnitude in its profile.";
+
+    private const string CandidateRule =
+        "A model could be the best if no other beats it significantly, in tests at the 95 % level that compare the "
+        + "models case by case. Any other is ruled out. The tests need at least five distinct flows.";
+
+    // The table of more models than this does not fit under their figure.
+    private const int MostOnFirstPage = 6;
 
     private readonly RankingView view = new(ranking);
     private readonly DuctView ducts = new(ranking.Cases);
@@ -27,7 +34,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
     public IEnumerable<Block> Results() =>
         [
             .. Opening(),
-            new Heading("The ranking in figures"),
+            new Heading("The ranking in numbers", StartsPage: ranking.Models.Count > MostOnFirstPage),
             .. view.ByClosure(),
             view.Overview(),
             view.Legend(),
@@ -54,7 +61,7 @@ internal sealed class ComparisonDocument(Ranking ranking)
         if (ranked.Assessment.Contender.Source.Call is { } call)
             return $"The results of the program {ModelLabel.Of(call.Command.Text, call.Options.Coefficients)}.";
         if (ranked.Assessment.Contender.Model is not { } model)
-            return "Outside results.";
+            return "These results were computed elsewhere.";
         IEnumerable<string> ofHeat = model.Heat?.Coefficients.Select(c => c.Name) ?? [];
         return $"{model.Closure.Citation} {MethodSection.Values(model.Coefficients.ExceptBy(ofHeat, c => c.Name))}";
     }
@@ -84,9 +91,12 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private IEnumerable<Block> Opening()
     {
-        string scope =
-            $"{Count(ranking.Models.Count, "model")} compared on {Count(ranking.Cases.Count, "case")} "
-            + $"of {ducts.Flows}{view.RankedBy}.";
+        var introduction = new Introduction(ranking.Cases);
+        string form = view.Scaling is { } scaling ? $" in {Names.Of(scaling)} form" : "";
+        string models = ranking.IsByHeat ? "each a turbulence closure with a heat closure" : "or closures";
+        Phrase scope =
+            $"This report ranks {Count(ranking.Models.Count, "turbulence model")}{form}, {models}, by how well they "
+            + $"agree with {introduction.References}. {introduction.Flows()}";
         if (detailed.Count < ranking.Cases.Count)
             scope +=
                 $" The maps and profiles show only the {Whole(detailed.Count)} cases in which the leader does worst.";
@@ -95,8 +105,10 @@ internal sealed class ComparisonDocument(Ranking ranking)
         [
             new Heading("Comparison of closures", 0),
             new Paragraph(scope),
-            .. new RankingFigures(ranking).Main(),
+            .. introduction.Scores(ranking.IsByHeat || ranking.RankBy == ScoreKind.Score ? [ranking.RankBy] : ranking.JudgedScores),
+            new Paragraph(CandidateRule),
             .. view.Answer(),
+            .. new RankingFigures(ranking).Main(),
         ];
     }
 
@@ -122,12 +134,12 @@ internal sealed class ComparisonDocument(Ranking ranking)
 
     private IEnumerable<Block> ByRegime()
     {
-        Phrase Rule =
-            $"Regimes go by the measured stress ratio {Symbols.StressRatio}, which is near zero below 0.05 in size. "
-            + $"Experiments and DNS disagree, so they stand apart.";
         if (!view.HasRegimes)
             return [];
-        return [new Heading("Scores by regime", 2), new Paragraph(Rule), .. view.ByRegime()];
+        Phrase rule = CaseGroup.Rule;
+        if (ranking.IsMixed)
+            rule += " Experiments and DNS disagree, so they are ranked separately.";
+        return [new Heading("Scores by regime", 2), new Paragraph(rule), .. view.ByRegime()];
     }
 
     private IEnumerable<Block> Method()

@@ -6,7 +6,7 @@ namespace CouetteValidation.Reports.Compare;
 /// <summary>Figures with a trace for each of the leading models and the user's own, and the reference.</summary>
 internal sealed class ComparisonFigures(Ranking ranking)
 {
-    // With the reference, more curves than this in one frame cannot be told apart.
+    // With the reference, more curves than this in one frame cannot be distinguished.
     private const int MostLeaders = 4;
     private const double ErrorsHeight = 160;
     private const double ProfilesHeight = 178;
@@ -44,7 +44,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
     {
         if (ranking.Cases.All(c => CaseFigures.PlaceByRatio(c) is null))
             return [];
-        string caption = $"From pure Poiseuille flow (−1) to pure Couette flow (1). {Scope}";
+        string caption = $"The stress ratio runs from −1 in a channel to 1 in Couette flow. {Scope}";
         return
         [
             new Heading("Errors against the stress ratio"),
@@ -91,10 +91,10 @@ internal sealed class ComparisonFigures(Ranking ranking)
         Figure[] drawn = [.. figures.OfType<Figure>().Select(figure => ProfileFigures.InDuct(figure, c.Conditions))];
 
         string caption = $"Case {c.Id}. The reference is black.";
-        Phrase ratio = c.StressRatio is null ? "" : Phrased($": stress ratio {Fixed(c.StressRatio, 3)}");
+        Phrase ratio = c.StressRatio is null || !c.IsPlain ? "" : Phrased($", stress ratio {Fixed(c.StressRatio, 3)}");
         return
         [
-            new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? ratio}", 2),
+            new Heading(CaseFacts.Title(c) + ratio, 2),
             new FigureGrid([drawn], ProfilesHeight, caption),
         ];
     }
@@ -177,7 +177,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
     private Figure? InWallUnits(int index) => Together(index, figures => figures.Velocity(), "In wall units");
 
-    /// <summary>Only where there is a k to hold it against.</summary>
+    /// <summary>Only where there is a k to compare it with.</summary>
     private Figure? Energy(int index)
     {
         ReferenceCase c = ranking.Cases[index];

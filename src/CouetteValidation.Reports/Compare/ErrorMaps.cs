@@ -65,10 +65,10 @@ internal sealed class ErrorMaps(Ranking ranking, IReadOnlyList<int> caseIndices)
         IEnumerable<Phrase> scales = MappedIn(ranking)
             .Where(observable => !observable.HasOwnScale)
             .Select(observable =>
-                Phrased($"; {observable.Notation}'s is over the measured {observable.ScaledBy.Notation}")
+                Phrased($", and that of {observable.Notation} is in % of the measured {observable.ScaledBy.Notation}")
             );
         Phrase legend =
-            $"Errors in %{Joined("", scales)}. Blue is too low and orange too high, at full colour from 10 %. "
+            $"Errors are in %{Joined("", scales)}. Blue is too low and orange too high, at full colour from 10 %. "
             + $"× marks a case without an answer.{note}";
         List<Block> blocks = [new Heading(SectionTitle), new Paragraph(legend)];
         foreach (Observable observable in MappedIn(ranking))

@@ -25,23 +25,23 @@ internal sealed class LandmarkMaps(Ranking ranking, Func<Cell, RankedModel, Obse
         yield return new Paragraph(
             Legend() + (link is null ? "" : " A cell leads to the profile of the case in which that error is largest.")
         );
-        yield return new Heading("How far off: the mean size of the error, whatever its sign", 2);
+        yield return new Heading("The mean magnitude of the error", 2);
         yield return Map(model => model.LandmarkErrors);
-        yield return new Heading("Which way: the mean error, blue too low and orange too high", 2);
+        yield return new Heading("The bias, or signed mean error: blue is too low and orange too high", 2);
         yield return Map(model => model.LandmarkBiases);
     }
 
     private Phrase Legend()
     {
         if (ranking.JudgedByLandmarks is [ScoreKind.Heat])
-            return $"Errors in % of the measured value. A number in brackets is y⁺. "
+            return $"Errors are in % of the measured value. A number in brackets is y⁺. "
                 + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} %.";
         if (ranking.Cases.All(c => c.Family == FlowFamily.Rotating))
-            return $"Errors in % of the simulation's value; that of {Symbols.StressRatio} is 100 × the difference. "
+            return $"Errors are in % of the simulation's value; that of {Symbols.StressRatio} is 100 × the absolute error. "
                 + $"A number in brackets is a place in the gap. Colour is full from {Fixed(FullColourOfMeanFlow, 0)} %.";
         string heat = ranking.JudgedScores.Contains(ScoreKind.Heat) ? " and the heat transfer" : "";
-        return $"Errors in % of the simulation's value; those of {Symbols.StressRatio} and of the shares are 100 × "
-            + $"the plain difference. A number in brackets is y⁺. "
+        return $"Errors are in % of the simulation's value; those of {Symbols.StressRatio} and of the shares are 100 × "
+            + $"the absolute error. A number in brackets is y⁺. "
             + $"Colour is full from {Fixed(FullColourOfMeanFlow, 0)} % for the mean flow{heat}, "
             + $"and from {Fixed(FullColourOfTurbulence, 0)} % for the turbulence.";
     }

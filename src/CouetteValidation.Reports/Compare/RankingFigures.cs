@@ -22,7 +22,7 @@ internal sealed class RankingFigures(Ranking ranking)
         if (drawn.Count == 0)
             return [];
 
-        List<string> caption = ["Lower is better."];
+        List<string> caption = ["Each point is a model's score, and lower is better."];
         if (drawn.Exists(model => model.IntervalOf(ranking.RankBy) is not null))
             caption.Add(
                 "A line is the approximate 95 % interval of a score on other flows like these. The tests compare the "
@@ -31,9 +31,9 @@ internal sealed class RankingFigures(Ranking ranking)
             );
         string[] missing = [.. ranking.Models.Except(drawn).Select(model => model.Name)];
         if (ranking.IsByHeat && missing.Length > Phrases.MostNamed)
-            caption.Add($"The other {Count(missing.Length, "model")} are not drawn, being further behind or unranked.");
+            caption.Add($"The other {Count(missing.Length, "model")} are further behind or unranked, and are not drawn.");
         else if (missing.Length > 0)
-            caption.Add($"Not drawn, being far behind or unranked: {Phrases.List(missing)}.");
+            caption.Add($"These are far behind or unranked, and are not drawn: {Phrases.List(missing)}.");
         return
         [
             FigureGrid.Of([Of(ranking.RankBy, drawn)], perRow: 1, HeightOf(drawn.Count), string.Join(' ', caption)),

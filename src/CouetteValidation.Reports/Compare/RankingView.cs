@@ -7,8 +7,8 @@ internal sealed class RankingView(Ranking ranking) : IView
     private const string AheadTitle = "significant\nlead?";
 
     private const string LandmarkRule =
-        "Mean flow, energy and anisotropy are the mean errors, in %, of the landmarks of U⁺, of k⁺ and of the normal "
-        + "stresses' shares. A closure without k has only the first.";
+        "A landmark is a single value from a profile. Mean flow, energy and anisotropy are the mean errors, in %, of "
+        + "the landmarks of U⁺, of k⁺ and of the shares, which are the normal stresses over 2k. A closure without k has only the first.";
 
     private const string HeatRule =
         "The heat score is the mean error, in %, of Nu and the landmarks of θ⁺, and with variable properties of U⁺.";
@@ -19,7 +19,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     private readonly DuctView ducts = new(ranking.Cases);
 
     /// <summary>The end of a title: the closures' form, and any score but that of the four quantities.</summary>
-    public string RankedBy
+    private string RankedBy
     {
         get
         {
@@ -57,13 +57,13 @@ internal sealed class RankingView(Ranking ranking) : IView
             if (ranking.JudgedScores.Contains(ScoreKind.Heat))
                 rules.Add(HeatRule);
             if (ranking.Models.Any(model => model.Assessment.Contender.HasWallFunctions))
-                rules.Add("One with wall functions has no score or profile error that needs the inner layer.");
+                rules.Add("A closure with wall functions has no score or profile error that needs the inner layer.");
             return Joined(" ", rules);
         }
     }
 
     /// <summary>False where a table by regime would only repeat the scores, as it would of heat, pipes or rotation.</summary>
-    public bool HasRegimes => HasSigns || ranking.Groups.Any(group => group.CaseCount < ranking.RankedCaseCount);
+    public bool HasRegimes => HasSigns || ranking.ShownGroups.Any(group => group.CaseCount < ranking.RankedCaseCount);
 
     /// <summary>Those that are shown in detail: all, unless they are the many pairs of a ranking by heat.</summary>
     private IReadOnlyList<RankedModel> Leaders => ranking.IsByHeat ? pairs.Leaders : ranking.Models;
@@ -170,7 +170,7 @@ internal sealed class RankingView(Ranking ranking) : IView
     {
         if (!HasRegimes)
             yield break;
-        foreach (IGrouping<SourceKind, RankingGroup> groups in ranking.Groups.GroupBy(group => group.Source))
+        foreach (IGrouping<SourceKind, RankingGroup> groups in ranking.ShownGroups.GroupBy(group => group.Source))
             yield return RegimeTable([.. groups]);
         if (ranking.ByRegime.Count > 0)
             yield return new Bullets(ranking.ByRegime);
@@ -179,9 +179,8 @@ internal sealed class RankingView(Ranking ranking) : IView
     /// <summary>The advice that <see cref="Answer"/> does not give. Nothing unless the cases have landmarks.</summary>
     public IEnumerable<Block> OtherAdvice()
     {
-        bool IsOther(ClosureAdvice advice) => advice.By != ranking.RankBy || advice.Flow is not null;
-        Phrase[] texts = [.. ranking.Advice.Where(IsOther).Select(advice => advice.Phrase)];
-        return texts.Length == 0 ? [] : [new Heading("The best for other purposes", 2), new Bullets(texts)];
+        IReadOnlyList<Phrase> texts = ranking.ForOtherPurposes;
+        return texts.Count == 0 ? [] : [new Heading("The best for other purposes", 2), new Bullets(texts)];
     }
 
     public IEnumerable<Block> Summary()
@@ -234,7 +233,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         List<Phrase> sentences = ducts.Trust;
         if (!IsByLandmarks && ranking.Landmarks.Contains(RotationLandmarks.Bulk))
             sentences.Add(
-                $"Half of this score is the level of {Symbols.Umax} and {Symbols.Uavg}, so a closure that is blind to "
+                $"Half of this score comes from {Symbols.Umax} and {Symbols.Uavg}, so a closure that is blind to "
                     + $"rotation can score well. The score of the mean flow also judges the shape of the profile. "
                     + $"Choose it with {Member("ComparisonOptions.RankBy")}."
             );
@@ -257,7 +256,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         table.AddName($"{Sentence(ranking.RankBy.InWords())} on\n{overall.SourceName}", standing => standing.Name);
         foreach (RankingGroup group in groups)
         {
-            string regime = Regimes.Name(group.Regime).Replace(' ', '\n');
+            string regime = (group.Part?.Name ?? "overall").Replace(' ', '\n');
             string title = $"{regime}\n{Count(group.CaseCount, "case")}";
             table.AddNumber(title, standing => group.ScoreOf(standing.Name), ScoreColumns.Format);
         }
@@ -271,21 +270,22 @@ internal sealed class RankingView(Ranking ranking) : IView
     {
         IEnumerable<Phrase> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)
-            .Select(observable => Phrased($"; {observable.Notation}'s is over {observable.ScaledBy.Notation}"));
+            .Select(observable => Phrased($" The error of {observable.Notation} is in % of {observable.ScaledBy.Notation}."));
         if (ranking.IsByHeat)
             yield return $"{HeatRule} The columns beside it are mean errors too. Lower is better.";
         else if (IsByLandmarks)
             yield return $"{LandmarkScores} The score is that of {Symbols.Umax}, {Symbols.Uavg}, "
                 + $"{Symbols.UTau1} and {Symbols.UTau2}. Lower is better.";
         else
-            yield return $"Scores and mean errors are in %, and lower is better{Joined("", scales)}.";
+            yield return $"Scores and mean errors are in %, and lower is better.{Joined("", scales)}";
+        yield return "\"Won\" counts the cases in which no model scores lower.";
         if (ranking.RankedCaseCount < ranking.Cases.Count)
             yield return $"The ranking rests on the {Count(ranking.RankedCaseCount, "case")} with such landmarks.";
         if (HasSigns)
             yield return $"\"Wrong sign\" counts the cases with the wrong sign of {Symbols.Tau2}, "
                 + $"which the score cannot see.";
         if (ranking.IsMixed)
-            yield return "Experiments and DNS disagree, so leads are judged for each apart, below.";
+            yield return "Experiments and DNS disagree, so leads are judged separately for each, below.";
         if (ranking.Groups.Any(group => group.IsTested))
         {
             yield return "A lead over the next model is significant if its 95 % interval, by a paired t test over the "

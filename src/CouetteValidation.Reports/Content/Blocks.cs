@@ -1,7 +1,7 @@
 namespace CouetteValidation.Reports.Content;
 
 /// <summary>
-/// A piece of a report. The terminal, Markdown and the PDF each lay the same blocks out in their own way.
+/// A piece of a report. Each format lays the same blocks out in its own way.
 /// </summary>
 internal abstract record Block;
 
@@ -35,6 +35,9 @@ internal sealed record Tiles(IReadOnlyList<Tile> Items) : Block;
 /// <summary>Figures in rows, numbered and captioned as one. The height is that of a row, in points.</summary>
 internal sealed record FigureGrid(IReadOnlyList<IReadOnlyList<Figure>> Rows, double Height, Phrase Caption) : Block
 {
+    /// <summary>How low a row may be made so that the grid stays on a PDF's first page. Null if it keeps its height.</summary>
+    public double? LeastHeight { get; init; }
+
     public IEnumerable<Figure> Figures => Rows.SelectMany(row => row);
 
     public static FigureGrid Of(IEnumerable<Figure> figures, int perRow, double height, Phrase caption) =>

@@ -34,7 +34,7 @@ internal static class GridLimitView
     {
         IEnumerable<CaseResult> cases = assessments.SelectMany(assessment => assessment.Cases);
         string but = assessments.Any(each => each.Contender.HasWallFunctions)
-            ? ", but for those of wall functions"
+            ? ", except those with wall functions"
             : "";
         if (cases.Max(c => c.Prediction.RelativeGridUncertainty) is { } largest)
             yield return $"The solver's answers are at zero cell size{but}. {InWords(largest)}";

@@ -27,7 +27,7 @@ internal sealed class HeatSetting(FlowConditions flow, TurbulenceModel? model, C
         ];
         Phrase words = numbers.Length == 0 ? Phrased($"{how}.") : $"{how}, with {Phrases.List(numbers)}.";
         if (flow.VariableProperties is not null)
-            words += " The density, viscosity and conductivity go as the powers a, b and c of the temperature.";
+            words += " The density, viscosity and conductivity vary as the powers a, b and c of the temperature.";
         if (model?.Heat is { } heat)
             words += Phrased($" The heat closure is {heat.Id}.");
         if (Scaling is { } scaling)

@@ -10,7 +10,7 @@ internal static class NumberText
 
     private const int DigitsOfInput = 6;
 
-    // Beyond this size, an exponent is easier to read than a row of zeros.
+    // Beyond this magnitude, an exponent is easier to read than a row of zeros.
     private const double LargestWithDecimals = 1e6;
 
     /// <summary>To a number of significant digits, trailing zeros kept.</summary>

@@ -35,7 +35,7 @@ internal static class WallCellView
         {
             string cells = alike.Key is { } count ? Count(count, "equal cell") : "equal cells, the first near y⁺ 40";
             string names = Phrases.List([.. alike.Select(each => each.Name)]);
-            yield return $"Solved with wall functions, on {cells}: {names}.";
+            yield return $"These are solved with wall functions, on {cells}: {names}.";
         }
     }
 }

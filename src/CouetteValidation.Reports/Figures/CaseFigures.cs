@@ -112,7 +112,7 @@ internal static class CaseFigures
     {
         Observable[] observables = Observables.ShownFor(after.Select(result => result.Case.Measurements));
         IEnumerable<Figure> figures = observables.Select(each => BeforeAndAfter(each, before, after));
-        return FigureGrid.Of(figures, FiguresPerRow, RowHeight, "Errors before and after.");
+        return FigureGrid.Of(figures, FiguresPerRow, RowHeight, "These are the errors in each case, before and after.");
     }
 
     public static Figure BeforeAndAfter(Observable observable, List<CaseResult> before, List<CaseResult> after)

@@ -4,7 +4,7 @@ namespace CouetteValidation.Reports.Figures;
 internal static class ProfileFigures
 {
     public static readonly Phrase EquivalentViscosity =
-        $"A stress closure has no {Symbols.NuT}: −uv/U′ stands for it, except where that is negative or U′ "
+        $"A stress closure has no {Symbols.NuT}: −uv/U′ is drawn in its place, except where that is negative or U′ "
         + $"nearly vanishes.";
 
     // The log law, u⁺ = ln(y⁺)/κ + B, drawn from the buffer layer to beyond any flow.
@@ -79,16 +79,16 @@ internal static class ProfileFigures
         string source = SourceOf(reference);
         if (reference.Profile is { Points: { } points } profile)
         {
-            Trace sound = Against(source, points, reference.Gap, Mark.OpenPoints, Ink.Black);
+            Trace trusted = Against(source, points, reference.Gap, Mark.OpenPoints, Ink.Black);
             if (Thinning.IsDense(reference))
             {
                 Curve whole = profile.OverWholeGap(reference)[ProfileQuantity.U]!;
                 Trace dense = Against(source, whole, reference.Gap, Mark.OpenPoints, Ink.Black);
-                sound = Thinning.Spaced(dense);
+                trusted = Thinning.Spaced(dense);
             }
 
             Trace doubtful = Against("doubtful, not counted", profile.Doubtful, reference.Gap, Mark.Points, Ink.Pale);
-            return [sound.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
+            return [trusted.ForCase(reference.Id), doubtful.ForCase(reference.Id)];
         }
 
         List<Trace> traces = [];

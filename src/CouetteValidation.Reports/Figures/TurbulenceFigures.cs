@@ -1,7 +1,7 @@
 namespace CouetteValidation.Reports.Figures;
 
 /// <summary>
-/// The plots in which a modeller holds a flow against a simulation. Each is null if the model has nothing to show
+/// The plots in which a modeller compares a flow with a simulation. Each is null if the model has nothing to show
 /// in it.
 /// </summary>
 internal sealed class TurbulenceFigures(DrawnFlow model, DrawnFlow? reference)

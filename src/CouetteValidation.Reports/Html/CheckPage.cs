@@ -3,7 +3,7 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Html;
 
-/// <summary>The report of a check as a page, whose explorer holds today's profiles beside the baseline's.</summary>
+/// <summary>The report of a check as a page, whose explorer shows the new profiles beside the baseline's.</summary>
 internal sealed class CheckPage(RegressionResult result)
 {
     // More rows would crowd the profiles out of the page's bytes.

@@ -8,7 +8,7 @@ internal sealed record ExploredModel(string Name, Ink Ink, bool IsChosen);
 
 /// <summary>What the explorer shows of one case.</summary>
 /// <param name="Models">One for each of the explorer's models, in their order.</param>
-/// <param name="Reference">What they are held against.</param>
+/// <param name="Reference">What they are compared with.</param>
 /// <param name="Details">The tables and notes under the plot.</param>
 internal sealed record CaseContent(
     IReadOnlyList<ExploredFlow> Models,

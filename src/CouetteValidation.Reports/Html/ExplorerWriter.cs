@@ -36,7 +36,7 @@ internal sealed class ExplorerWriter(Explorer explorer, Respelling respelling)
         if (shownCases == explorer.CaseCount)
             return "";
         string share = Invariant($"{shownCases} of the {explorer.CaseCount} cases");
-        return $"<p>To stay light, this page has the profiles of {share}: {explorer.Choice}.</p>\n";
+        return $"<p>To keep it small, this page has the profiles of {share}: {explorer.Choice}.</p>\n";
     }
 
     private void WriteSetup(Utf8JsonWriter json)

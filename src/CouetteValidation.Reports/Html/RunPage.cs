@@ -2,7 +2,7 @@ using CouetteValidation.Reports.Assess;
 
 namespace CouetteValidation.Reports.Html;
 
-/// <summary>The report of a run as a page, whose explorer holds it against the nearest case and its closure.</summary>
+/// <summary>The report of a run as a page, whose explorer compares it with the nearest case and its closure.</summary>
 internal static class RunPage
 {
     private static readonly Phrase OwnUnits =
@@ -12,7 +12,7 @@ internal static class RunPage
     public static List<Block> Of(RunAssessment assessment, IEnumerable<Block> document)
     {
         List<Block> blocks = [.. document];
-        // A run that has not settled is no answer, and is not held against anything.
+        // A run that has not settled is no answer, and is not compared with anything.
         if (assessment.Upright.Scale is null || assessment.Figures.Count == 0)
             return blocks;
 

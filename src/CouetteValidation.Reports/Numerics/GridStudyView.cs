@@ -57,13 +57,13 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             remarks.Add(HeatSetting.OfNusselt);
         if (study.Coverage is { Values: > 0 } coverage)
             remarks.Add(
-                Invariant($"Of {coverage.Values} values that depend on the grid, the GCI band holds the exact answer ")
+                Invariant($"Of {coverage.Values} values that depend on the grid, the GCI band contains the exact answer ")
                     + Invariant($"in {coverage.HeldByGci} and the cautious band in {coverage.HeldByCautiousBand}.")
             );
         if (study.InvalidGrids.Count > 0)
         {
             Phrase grids = Phrases.List([.. study.InvalidGrids.Select(InWords)]);
-            remarks.Add($"Left out, because the first cell would collapse: {grids}.");
+            remarks.Add($"These grids are left out, because the first cell would collapse: {grids}.");
         }
 
         if (study.Model.Closure is StressClosure && study.Options.Method is null)

@@ -72,7 +72,7 @@ internal sealed class IterationsByCase(IReadOnlyList<GridStudyCase> cases, strin
         return FigureGrid.Of(figures, perRow: cases.Count <= MostSideBySide ? figures.Count : 1, Height, caption);
     }
 
-    /// <summary>Every case was swept over the same grids, in the same order.</summary>
+    /// <summary>Every case was solved on the same grids, in the same order.</summary>
     private IEnumerable<PlacedSolve> Placed(int grid, double shift, Func<SweptGrid, SolveResult?> solveOn)
     {
         foreach (var (i, c) in cases.Index())

@@ -2,7 +2,7 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Numerics;
 
-/// <summary>The figures of one case on the grids of a sweep.</summary>
+/// <summary>The figures of one case on each grid of a study.</summary>
 internal sealed class SweepFigures(GridStudyCase c, string modelName)
 {
     // More would not fit a legend.

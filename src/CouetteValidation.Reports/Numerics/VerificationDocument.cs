@@ -7,12 +7,12 @@ internal sealed class VerificationDocument(VerificationResult result)
     private const double LeastDrawnError = 2e-17;
 
     private const string Method =
-        "Each solver is held against an exact solution on a series of grids or time steps. "
+        "Each solver is compared with an exact solution on a series of grids or time steps. "
         + "The order is the slope of the largest error; the error shown is that of the finest, "
         + "or the worst of all where there should be none but round-off.";
 
     private const string PeakNote =
-        "In Poiseuille-type flow U′ goes as √|τ| through the velocity peak. "
+        "In Poiseuille-type flow U′ varies as √|τ| through the velocity peak. "
         + "That limits the order to 1.5 in the end, and makes it erratic on the way.";
 
     private const string Caption = "The largest error against the size of the cell or the step.";

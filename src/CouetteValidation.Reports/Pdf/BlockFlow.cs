@@ -34,7 +34,7 @@ internal sealed class BlockFlow(
     private const double RoomForBullet = 2 * RoomForLine;
     private const double RoomForOtherBlock = 30;
 
-    private FigureGridLayout Figures => field ??= new FigureGridLayout(pages, Cursor, pictures);
+    public FigureGridLayout Figures => field ??= new FigureGridLayout(pages, Cursor, pictures);
 
     public Cursor Cursor { get; } = new(pages);
 

@@ -4,7 +4,7 @@ using CouetteValidation.Reports.Typography;
 namespace CouetteValidation.Reports.Pdf;
 
 /// <summary>Lays a document out, with its contents and page numbers. Lengths are in points.</summary>
-internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
+internal sealed class DocumentLayout(Pages pages, List<Block> blocks)
 {
     private const int FewestPagesWithContents = 6;
 
@@ -25,6 +25,7 @@ internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
 
     public void Draw(string title, Provenance provenance, JobControl control)
     {
+        FitFirstPage();
         Queue<List<Picture>> pictures = FigureGridLayout.Draw(blocks.OfType<FigureGrid>(), control);
         pages.Add();
         var flow = new BlockFlow(pages, blocks, pageStarts, headings, pictures);
@@ -44,6 +45,21 @@ internal sealed class DocumentLayout(Pages pages, IReadOnlyList<Block> blocks)
 
         contents.Draw();
         DrawFooters(title, provenance);
+    }
+
+    /// <summary>The figures of the first page take what room its text leaves.</summary>
+    private void FitFirstPage()
+    {
+        int last = blocks.FindIndex(block => block is FigureGrid { LeastHeight: not null });
+        if (last < 0)
+            return;
+        using var scratch = new Pages();
+        scratch.Add();
+        var flow = new BlockFlow(scratch, blocks, pageStarts, headings, pictures: null);
+        for (int i = 0; i < last && scratch.Current == 0; i++)
+            flow.Draw(i);
+        if (scratch.Current == 0)
+            blocks[last] = flow.Figures.Fitted((FigureGrid)blocks[last]);
     }
 
     private bool IsLong() =>

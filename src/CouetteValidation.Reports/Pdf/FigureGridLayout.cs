@@ -28,6 +28,13 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
         return HeightWithCaption(grid, staysWhole ? grid.Rows.Count : 1);
     }
 
+    /// <summary>The grid with lower rows, if it allows that and would then fit what is left of the page.</summary>
+    public FigureGrid Fitted(FigureGrid grid)
+    {
+        double height = Floor((cursor.Room - HeightWithCaption(grid, rows: 0)) / grid.Rows.Count);
+        return height >= grid.LeastHeight && height < grid.Height ? grid with { Height = height } : grid;
+    }
+
     /// <summary>Each grid is placed once, in the order given.</summary>
     public void Place(FigureGrid grid)
     {

@@ -12,11 +12,13 @@ internal sealed class CheckDocument(RegressionResult result)
     private const int FiguresPerRow = 2;
     private const double ProfileHeight = 138;
     private const double LandmarkHeight = 170;
+    private const double LowestErrors = 130;
 
     // The other statistics mostly follow k. One is drawn as well if it moved this many times as far.
     private const double BeyondEnergy = 2;
 
     private readonly CheckView view = new(result);
+    private readonly Introduction introduction = new([.. result.Assessment.Cases.Select(c => c.Case)]);
 
     public IEnumerable<Block> Blocks(Provenance provenance)
     {
@@ -28,10 +30,12 @@ internal sealed class CheckDocument(RegressionResult result)
         [
             new Heading($"Regression check of {result.Run.Label}", 0),
             new Tiles([verdict]),
+            new Paragraph(Scope()),
             Headlines(),
         ];
         if (view.OtherScores.Count > 0)
             blocks.Add(new Tiles([.. view.OtherScores.Select(ScoreTile)]));
+        blocks.AddRange(introduction.Scores([view.Lead, .. view.OtherScores]));
         blocks.AddRange(AcceptanceView.Blocks(result.Assessment.Acceptance));
         blocks.AddRange(view.Context());
         blocks.AddRange(ErrorsBeforeAndAfter());
@@ -77,17 +81,31 @@ internal sealed class CheckDocument(RegressionResult result)
             yield return largest.Profile!;
     }
 
+    private Phrase Scope()
+    {
+        string rule = result.FailOn switch
+        {
+            FailOn.Change => "any value has moved",
+            FailOn.Worse => "a value has moved away from its measurement",
+            _ => Invariant($"a score has risen by more than {result.Margin} points"),
+        };
+        return $"This report shows whether a change has altered the results of a turbulence model. It compares the new "
+            + $"results (after) with a baseline, which is a file of results that were recorded earlier (before). A value "
+            + $"has moved if the two differ by more than a tolerance, and the check fails if {rule}. The errors and "
+            + $"scores compare both with {introduction.References}. {introduction.Flows()}";
+    }
+
     private Tile ScoreTile(ScoreKind kind) => new(view.BeforeAndAfter(kind), $"{kind.InWords()}, before and after");
 
     private Tiles Headlines()
     {
-        string tally = Invariant($"{result.Count(MoveDirection.Closer)} : {result.Count(MoveDirection.Further)}");
+        string tally = Invariant($"{result.Count(MoveDirection.Closer)} and {result.Count(MoveDirection.Further)}");
         return new Tiles([
             new Tile(
                 view.BeforeAndAfter(view.Lead),
                 $"{ScoreMove.NameOf(view.Lead)} before and after; lower is better"
             ),
-            new Tile(tally, "values closer to : further from the measurement"),
+            new Tile(tally, "values moved closer to and further from their measurements"),
         ]);
     }
 
@@ -96,7 +114,7 @@ internal sealed class CheckDocument(RegressionResult result)
         List<CaseResult> after = [.. CaseFigures.Thinned(result.Assessment).Where(c => result.RecordOf(c) is not null)];
         List<CaseResult> before = after.ConvertAll(c => result.RecordOf(c)!.ToResult(c.Driving));
         if (view.Lead == ScoreKind.Score)
-            yield return CaseFigures.BeforeAndAfter(before, after);
+            yield return CaseFigures.BeforeAndAfter(before, after) with { LeastHeight = LowestErrors };
 
         List<Figure> landmarks = [];
         foreach (Observable landmark in Observables.Landmarks)
@@ -108,7 +126,7 @@ internal sealed class CheckDocument(RegressionResult result)
         if (landmarks.Count == 0)
             yield break;
         yield return new Heading("Landmarks that moved");
-        yield return FigureGrid.Of(landmarks, FiguresPerRow, LandmarkHeight, "Their errors before and after.");
+        yield return FigureGrid.Of(landmarks, FiguresPerRow, LandmarkHeight, "These are the landmarks' errors in each case, before and after.");
     }
 
     private IEnumerable<Block> Profiles()
@@ -127,8 +145,8 @@ internal sealed class CheckDocument(RegressionResult result)
             yield break;
 
         string caption = view.IsStored
-            ? "The two baselines' profiles at their stations, and their difference."
-            : "Today's profile, the baseline's at its stations, and their difference.";
+            ? "The two baselines' profiles at their recorded points, and their difference."
+            : "The new profile, the baseline's at its recorded points, and their difference.";
         if (byCase.Count > DrawnCases.MostDetailed)
             caption +=
                 $" Of the {Count(byCase.Count, "case")} that moved, these {Whole(DrawnCases.MostDetailed)} "

@@ -2,7 +2,7 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Regression;
 
-/// <summary>The plots that hold new results against their record.</summary>
+/// <summary>The plots that compare new results with their record.</summary>
 internal static class CheckFigures
 {
     private const string Change = "after minus before";

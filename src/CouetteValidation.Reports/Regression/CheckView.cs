@@ -33,7 +33,7 @@ internal sealed class CheckView(RegressionResult result) : IView
             )
                 notes.Add("Landmarks are in wall 1's units.");
             if (Moved.Any(move => move.Observable is { HasAbsoluteError: true }))
-                notes.Add($"The change of {Symbols.StressRatio} or of a share of 2k is a plain difference.");
+                notes.Add($"The change of {Symbols.StressRatio} or of a share of 2k is absolute.");
             if (NoteOnStatistics() is { } statistics)
                 notes.Add(statistics);
             return Joined(" ", notes);
@@ -78,7 +78,7 @@ internal sealed class CheckView(RegressionResult result) : IView
     public bool IsStored => result.Run.Stored is not null;
 
     /// <summary>
-    /// As in "sst.json", or "main.json → sst.json". Two files of one name are told apart by their paths.
+    /// As in "sst.json", or "main.json → sst.json". Two files of one name are distinguished by their paths.
     /// </summary>
     public string BaselineName
     {
@@ -138,7 +138,7 @@ internal sealed class CheckView(RegressionResult result) : IView
             bool isReferenceData = kind.Key;
             yield return new Paragraph(
                 isReferenceData
-                    ? "The reference data changed, which is not the model's doing:"
+                    ? "The reference data changed, which is not caused by the model:"
                     : "These could not be compared:"
             );
             yield return Listed([.. kind]);
@@ -243,10 +243,10 @@ internal sealed class CheckView(RegressionResult result) : IView
         if (!observable.Form.IsSigned)
             return observable.HasOwnScale
                 ? null
-                : Phrased($"The change of {observable.Notation} is over {observable.ScaledBy.Notation}.");
+                : Phrased($"The change of {observable.Notation} is in % of {observable.ScaledBy.Notation}.");
         Phrase scale = observable.HasOwnScale
             ? ""
-            : Phrased($", and its change is over {observable.ScaledBy.Notation}");
+            : Phrased($", and its change is in % of {observable.ScaledBy.Notation}");
         return $"±{observable.Notation} has the sign of {Symbols.StressRatio}{scale}.";
     }
 
@@ -331,7 +331,7 @@ internal sealed class CheckView(RegressionResult result) : IView
             return new Paragraph(text + ".");
 
         text += $", {Are(MoveDirection.Closer)} closer to the measurement, {Are(MoveDirection.Further)} further";
-        text += Invariant($", and {result.Count(MoveDirection.Moved)} moved with no measurement to go by.");
+        text += Invariant($", and {result.Count(MoveDirection.Moved)} moved where nothing was measured.");
         return new Paragraph($"{text} {Note}");
     }
 

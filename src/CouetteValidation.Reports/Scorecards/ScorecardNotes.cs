@@ -12,8 +12,7 @@ internal sealed class ScorecardNotes(Scorecard card)
         "Blue is the lowest error in a column, white is twice that, and orange is four times or more.";
 
     public const string Scores =
-        "Mean flow scores the velocities, energy the turbulent kinetic energy k, anisotropy the shares of k in each "
-        + "direction, and heat the Nusselt number and temperatures. No flow here tests separation or transition.";
+        "Mean flow scores the velocities, energy the turbulent kinetic energy k, anisotropy the share of k in each " + "direction, and heat the Nusselt number and temperatures. No flow here tests separation or transition.";
 
     // More equal leaders than this are counted, and not named.
     private const int MostLeadersNamed = 3;
@@ -29,7 +28,7 @@ internal sealed class ScorecardNotes(Scorecard card)
     {
         var table = new TableBuilder<IGrouping<Suite, ScorecardColumn>>(Suites);
         table.AddName("Suite", suite => ColumnNames.Of(suite.Key));
-        table.AddProse("What it holds, and what it shows", suite => About(suite));
+        table.AddProse("What it contains, and what it shows", suite => About(suite));
         return table.Build();
     }
 

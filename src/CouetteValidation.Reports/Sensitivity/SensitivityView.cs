@@ -193,14 +193,14 @@ internal sealed class SensitivityView(SensitivityResult result) : IView
     private IEnumerable<Phrase> Legend()
     {
         if (hasSeveralCases)
-            yield return "Each value is the mean over the cases whose conditions leave that result free.";
+            yield return "Each value is the mean over the cases whose boundary conditions do not fix that result.";
         if (result.Influences.Any(HasBothSigns))
             yield return "A star marks one that is positive in some cases and negative in others.";
 
         IEnumerable<Observable> free = result.Influences.Select(each => each.Observable);
         List<Phrase> alwaysFixed = SymbolsOf(result.Cases.SelectMany(c => c.Fixed).Except(free));
         if (alwaysFixed.Count > 0)
-            yield return $"The conditions fix {Phrases.List(alwaysFixed)}.";
+            yield return $"The boundary conditions fix {Phrases.List(alwaysFixed)}.";
         List<Phrase> unmoved = SymbolsOf(free.Except(Moved));
         if (unmoved.Count > 0)
             yield return $"No coefficient moves {Phrases.List(unmoved)} noticeably.";

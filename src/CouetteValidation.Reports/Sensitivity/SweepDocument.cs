@@ -58,7 +58,7 @@ internal sealed class SweepDocument(SweepResult result)
         if (result.Simulations.Count > 0)
             caption += Phrased(
                 $" The open points are direct simulations of {alike} with the same thermal condition. "
-                    + $"The conditions that are held agree within {Given(100 * HeatSimulations.Tolerance)} %."
+                    + $"The fixed conditions agree within {Given(100 * HeatSimulations.Tolerance)} %."
             );
         return FigureGrid.Of(figures, perRow: figures.Count, FigureHeight, caption);
     }

@@ -9,7 +9,7 @@ internal static class BandsView
 
     private const string Meaning =
         "The true value lies in its band with 95 % probability, if this flow is like those of the calibration. "
-        + "A band holds the spread of the coefficients and the closure's own discrepancy.";
+        + "A band includes the spread of the coefficients and the closure's own discrepancy.";
 
     public static Json? ToJson(PredictionBands? bands)
     {
@@ -147,7 +147,7 @@ internal static class BandsView
             yield return new Paragraph(
                 $"Measured values inside their bands: {areInside.Count(isInside => isInside)} of the "
                     + $"{areInside.Count} of {Symbols.Umax}, {Symbols.Uavg} and {Symbols.UTau1} that the "
-                    + $"conditions leave open."
+                    + $"boundary conditions do not fix."
             );
     }
 

@@ -30,14 +30,13 @@ internal static class CaseFacts
         return table.Build();
     }
 
-    /// <summary>What follows a case's id in a heading. Null for plane flow at rest.</summary>
-    public static Phrase? DuctOf(ReferenceCase c) =>
-        c.Family switch
-        {
-            FlowFamily.Pipe => Phrased($": a pipe"),
-            FlowFamily.Rotating => Phrased($": a channel at Ro {Given(c.Rotation)}"),
-            _ => null,
-        };
+    /// <summary>As in "Case 7: near-zero stress".</summary>
+    public static Phrase Title(ReferenceCase c)
+    {
+        string group = CaseGroup.Of(c) is { } known ? $": {known.Name}" : "";
+        Phrase rotation = c.Family == FlowFamily.Rotating ? Phrased($" at Ro {Given(c.Rotation)}") : "";
+        return $"Case {c.Id}{group}{rotation}";
+    }
 
     /// <summary>A heated case needs the room of an empty column for its own conditions. A pipe has one wall.</summary>
     private static bool HasRatio(ReferenceCase c) =>

@@ -59,10 +59,10 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     /// <summary>The heading, the tables and the notes.</summary>
     public List<Block> Tables(bool startsPage)
     {
-        Phrase kind = c.Type is { } type ? $": {type} type" : "";
+        
         List<Block> blocks =
         [
-            new Heading($"Case {c.Id}{CaseFacts.DuctOf(c) ?? kind}", 2, startsPage),
+            new Heading(CaseFacts.Title(c), 2, startsPage),
             CaseFacts.Of(result),
         ];
         foreach (IEnumerable<Observable> ofOneUnit in Tabulated().GroupBy(observable => observable.Unit))
@@ -121,21 +121,20 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (result.Prediction.ExplainedFailure is { } failure)
             yield return $"This case {failure}";
         if (result.Uncertainty is not null)
-            yield return "u are standard uncertainties; ᵃ marks an assumed one.";
+            yield return "Each u is a standard uncertainty, and ᵃ marks an assumed one.";
         if (HasTableOfLandmarks && Observables.Landmarks.Any(landmark => result[landmark].IsWithinScatter == true))
             yield return LandmarkTables.Legend(isScatter: !c.DependsOnHeat && c.Family != FlowFamily.Rotating);
         SolveFacts? facts = result.Prediction.Facts;
         if (facts?.WallCells is { } walls)
-            yield return $"{WallCellView.InWords(walls)}, {Count(facts.Iterations, "iteration")}.";
+            yield return $"The solve took {Count(facts.Iterations, "iteration")} on {WallCellView.InWords(walls)}.";
         else if (facts?.FirstYPlus is { } firstYPlus)
-            yield return $"{Count(facts.Points, "point")}, stretching {Number(facts.Stretching, 3)}, "
-                + $"first y⁺ {Number(firstYPlus, 2)}, {Count(facts.Iterations, "iteration")}.";
+            yield return $"The solve took {Count(facts.Iterations, "iteration")} on {Count(facts.Points, "point")}, " + $"with stretching {Number(facts.Stretching, 3)} and first y⁺ {Number(firstYPlus, 2)}.";
         if (result.Prediction.RelativeGridUncertainty is { } gridUncertainty)
             yield return $"The values are at zero cell size. {GridLimitView.InWords(gridUncertainty)}";
         if (facts is { IsCollapsed: true })
             yield return Sentence(SolveAdvice.Collapsed("the closure"));
         if (result.ProfileRms is { } rms)
-            yield return $"RMS profile error {Number(rms, 2)} m/s, "
+            yield return $"The profile's RMS error is {Number(rms, 2)} m/s, or "
                 + $"{Fixed(100 * result.RelativeProfileRms, 1)} % of {Symbols.Umax}.";
         if (result.HiddenPoints > 0)
             yield return $"The walls' cells hide {Count(result.HiddenPoints, "measured point")}.";

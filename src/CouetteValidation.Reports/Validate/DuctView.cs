@@ -26,21 +26,7 @@ internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
     public IEnumerable<Condition> Conditions =>
         Condition.OfDuct.Where(each => each == Condition.Rotation ? HasRotation : HasPipes);
 
-    /// <summary>As in "pipe flow and rotating channel flow".</summary>
-    public string Flows
-    {
-        get
-        {
-            static string NameOf(FlowFamily family) =>
-                family switch
-                {
-                    FlowFamily.Pipe => "pipe flow",
-                    FlowFamily.Rotating => "rotating channel flow",
-                    _ => "plane Couette-Poiseuille flow",
-                };
-            return Phrases.List([.. cases.Select(c => c.Family).Order().Select(NameOf).Distinct()]);
-        }
-    }
+    
 
     /// <summary>Sentences for the end of a legend, each after a space.</summary>
     public Phrase Legend

@@ -21,10 +21,10 @@ internal static class ErrorCells
 
     public static NumberCell Scaled(QuantityError value) => Marked(value.ScaledError, value);
 
-    /// <summary>A relative error is in per cent. A plain one stands as it is, to the same precision.</summary>
-    public static NumberCell OfLandmark(double? error, bool isPlain, int decimals, bool isSigned)
+    /// <summary>A relative error is in per cent. An absolute one stands as it is, to the same precision.</summary>
+    public static NumberCell OfLandmark(double? error, bool isAbsolute, int decimals, bool isSigned)
     {
-        if (isPlain || error is null)
+        if (isAbsolute || error is null)
             return new NumberCell(error, NumberFormat.Decimals(decimals + 2) with { ShowsPlus = isSigned });
         return new NumberCell(100 * error, NumberFormat.Decimals(decimals) with { ShowsPlus = isSigned })
         {

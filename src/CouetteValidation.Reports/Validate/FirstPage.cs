@@ -7,22 +7,23 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 {
     private const int MostWarnings = 3;
 
-    // The plots take what room the findings leave. All are in points, and for each of the two rows of plots.
-    private const double RoomWithoutFindings = 235;
-    private const double RoomOfLine = 6.5;
-    private const double LettersInLine = 100;
-    private const double LowestPlot = 110;
-    private const double LowestOverIds = 150;
-    private const double HighestPlot = 170;
+    // A longer table would leave the first page no room for its plots.
+    private const int MostLandmarks = 8;
 
-    // The same for the one row of plots under the table of landmarks.
-    private const double RoomBesideLandmarks = 530;
-    private const double RoomOfLandmark = 13;
-    private const double HighestExample = 260;
+    private const string Resolved =
+        "An error is resolved if it exceeds the validation uncertainty, which combines those of the data, the inputs "
+        + "and the grid. An independent test is a value that neither the boundary conditions nor another value fixes.";
+
+    // In points, for a row of plots. The ids of cases take much of it.
+    private const double LowestPlot = 100;
+    private const double LowestOverIds = 130;
+    private const double HighestPlot = 170;
+    private const double HighestExample = 220;
 
     private readonly bool hasRatios =
         plotted.Exists(c => c.Case.StressRatio is not null) && plotted.TrueForAll(c => c.Case.IsPlain);
     private readonly DuctView ducts = new(assessment);
+    private readonly Introduction introduction = new([.. assessment.Cases.Select(c => c.Case)]);
 
     /// <summary>True if a verdict or a plan takes the first page, and the findings follow.</summary>
     private bool HasOwnPage => assessment.Acceptance is not null || assessment.Plan is not null;
@@ -49,7 +50,10 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (assessment.OfFlow.Cases.Count == 0)
             verdicts.AddRange([.. findings.OnUncertainty()]);
         verdicts.AddRange(cautions);
-        return [.. opening, new Bullets(verdicts), .. LandmarkTables.Overview(assessment), .. Example(verdicts)];
+        opening.AddRange([new Bullets(verdicts), .. OnRegimes()]);
+        if (HasOwnPage || LandmarkSummary.Of(assessment).Count <= MostLandmarks)
+            return [.. opening, .. LandmarkOverview(), .. Example()];
+        return [.. opening, .. Example(), new Heading("The landmarks over all cases", StartsPage: true), .. LandmarkOverview()];
     }
 
     /// <summary>What the landmarks have pushed off the first page.</summary>
@@ -69,16 +73,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         Acceptance? acceptance = assessment.Acceptance;
         ValidationPlan? plan = assessment.Plan;
         string label = ModelLabel.Of(assessment);
-        Phrase subject = plan?.Title is null ? Subject() : $"Validation of {label}: {Subject()}";
-        string cases = Count(assessment.Cases.Count, "case");
-        string heated = assessment.Cases.All(c => c.Case.Heating is not null) ? " with heat transfer" : "";
-
         List<Block> blocks = [new Heading(plan?.Title ?? $"Validation of {label}", 0)];
         if (acceptance is not null)
             blocks.Add(AcceptanceView.Banner(acceptance));
         blocks.AddRange(TitleBlock.Of(plan, provenance));
-        blocks.Add(new Paragraph($"{subject}, held against {cases} of {ducts.Flows}{heated}."));
+        blocks.Add(new Paragraph(Scope(label)));
         blocks.Add(Headlines());
+        blocks.AddRange(introduction.Scores(assessment.Landmarks.Count > 0 ? assessment.JudgedScores : [ScoreKind.Score]));
         blocks.AddRange(new SetsView(assessment).Blocks());
         blocks.AddRange(AcceptanceView.Blocks(acceptance));
         if (plan is not null && acceptance is null)
@@ -86,18 +87,42 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         return blocks;
     }
 
-    private double RoomOf(List<Phrase> findings)
+    private List<Block> Quantities(List<Phrase> findings)
     {
-        double ofSets = HasOwnPage ? 0 : new SetsView(assessment).Room / 2;
-        return ofSets + findings.Sum(finding => 1 + RoomOfLine * Ceiling(finding.ToString().Length / LettersInLine));
+        Block[] overview = [ValidationTables.Overview(assessment.OfFlow), OnQuantities(), new Bullets(findings), .. OnRegimes()];
+        return HasOwnPage ? [Errors(), .. overview] : [.. overview, Errors()];
     }
 
-    private List<Block> Quantities(List<Phrase> findings) =>
-        HasOwnPage
-            ? [Errors(findings), ValidationTables.Overview(assessment.OfFlow), new Bullets(findings)]
-            : [ValidationTables.Overview(assessment.OfFlow), new Bullets(findings), Errors(findings)];
+    private IEnumerable<Block> OnRegimes()
+    {
+        List<CaseGroup> groups = CaseGroup.In(assessment.OfFlow.Cases.Select(c => c.Case));
+        return groups.Count > 1 && ducts.HasPlain ? [new Paragraph(CaseGroup.Rule, IsNote: true)] : [];
+    }
 
-    private IEnumerable<Block> Example(List<Phrase> findings)
+    private Paragraph OnQuantities()
+    {
+        Phrase note =
+            $"The mean is that of the errors' magnitudes, the bias is their signed mean, and the scatter is their "
+            + $"standard deviation. The error of {Symbols.UTau2} is in per cent of {Symbols.UTau1}.";
+        return new Paragraph(assessment.HasUncertainty ? Phrased($"{note} {Resolved}") : note, IsNote: true);
+    }
+
+    private IEnumerable<Block> LandmarkOverview()
+    {
+        if (LandmarkTables.Overview(assessment).SingleOrDefault() is not { } table)
+            return [];
+        string limit = assessment.KnowsScatter
+            ? "An error within the scatter between independent simulations"
+            : "An error within the data's limit, which is its uncertainty at 95 %,";
+        Phrase note = $"The bias is the signed mean error. {limit} says nothing against the model.";
+        if (LandmarkSummary.Of(assessment).Exists(each => each.Landmark.HasAbsoluteError))
+            note += " An error without % is absolute.";
+        if (assessment.OfFlow.Cases.Count == 0 && assessment.HasUncertainty)
+            note += $" {Resolved}";
+        return [table, new Paragraph(note, IsNote: true)];
+    }
+
+    private IEnumerable<Block> Example()
     {
         CaseResult? example = DrawnCases.Example(assessment);
         if (example is null || SimulationFigures.Of(example) is not { } drawn)
@@ -116,24 +141,39 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (figures.Count == 0)
             return [];
 
-        double table = RoomOfLandmark * LandmarkSummary.Of(assessment).Count;
-        double height = Clamp(RoomBesideLandmarks - table - 2 * RoomOf(findings), LowestPlot, HighestExample);
-        Phrase caption = $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)}, as an example. " + legend;
-        return [FigureGrid.Of(figures.Take(2), 2, height, caption)];
+        
+        Phrase caption = $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)} is shown as an example. " + legend;
+        return [FigureGrid.Of(figures.Take(2), 2, HighestExample, caption) with { LeastHeight = LowestPlot }];
     }
 
-    private Phrase Subject()
+    private Phrase Scope(string label)
     {
-        if (assessment.Contender.Source.Call is { } call)
-            return $"The results of the program {call.Command.Text}";
-        if (assessment.Contender.Model is not { } model)
-            return "Outside results";
-        string title = model.Closure.Title;
+        Phrase scope = $"This report compares {Subject()} with {introduction.References}.";
+        if (assessment.Contender.Model is { } model)
+            scope += $" {InWords(model)}";
+        if (assessment.Plan?.Title is not null)
+            scope += $" The results are labelled {label}.";
+        return $"{scope} {introduction.Flows()}";
+    }
+
+    private string Subject() =>
+        assessment.Contender switch
+        {
+            { Source.Call: { } call } => $"the results of the program {call.Command.Text}",
+            { Model: null } => "results that were computed elsewhere",
+            _ => "the results of a turbulence model, or closure,",
+        };
+
+    /// <summary>Only the coefficients that were changed are given here. The method's page has them all.</summary>
+    private Phrase InWords(TurbulenceModel model)
+    {
+        Phrase words = $"The closure is \"{model.Closure.Title}\"";
         if (assessment.Scaling is { } scaling)
-            title += $" in {Names.Of(scaling)} form";
+            words += $" in {Names.Of(scaling)} form";
         if (model.HeatClosure is { } heat)
-            title += $", with the heat closure \"{heat.Title}\"";
-        return model.Coefficients.Count == 0 ? title : Phrased($"{title} ({MethodSection.Values(model.Coefficients)})");
+            words += $", and the heat closure is \"{heat.Title}\"";
+        Coefficient[] changed = [.. model.Coefficients.Where(each => each.Value != each.Published)];
+        return changed.Length == 0 ? Phrased($"{words}.") : $"{words}. It is run with {MethodSection.Values(changed)}.";
     }
 
     private Tiles Headlines()
@@ -185,19 +225,14 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             yield return "No measured profiles are drawn.";
     }
 
-    private FigureGrid Errors(List<Phrase> findings)
+    private FigureGrid Errors()
     {
-        double height = Clamp(
-            RoomWithoutFindings - RoomOf(findings),
-            hasRatios ? LowestPlot : LowestOverIds,
-            HighestPlot
-        );
         Phrase caption = hasRatios
-            ? "Errors from pure Poiseuille flow (−1) to pure Couette flow (1)."
-            : "Errors, case by case.";
+            ? "Each point is a case. The stress ratio runs from −1 in a channel to 1 in Couette flow."
+            : "Each point is the error in one case.";
         if (assessment.HasUncertainty)
-            caption += $" A bar of ±2 {Symbols.UVal} that misses zero is a resolved model error.";
-        return FigureGrid.Of(Observables.Scored.Select(ErrorFigure), 2, height, caption);
+            caption += " A bar is the validation uncertainty at 95 %, and one that misses zero marks a resolved error.";
+        return FigureGrid.Of(Observables.Scored.Select(ErrorFigure), 2, HighestPlot, caption) with { LeastHeight = hasRatios ? LowestPlot : LowestOverIds };
     }
 
     private Figure ErrorFigure(Observable observable)

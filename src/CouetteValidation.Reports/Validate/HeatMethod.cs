@@ -80,7 +80,7 @@ internal static class HeatMethod
         thermal switch
         {
             ThermalCondition.Flux =>
-                "flux: both walls supply the same uniform flux. F is 1 minus twice the share of the flow rate between "
+                "flux: both walls supply the same uniform flux. F is 1 minus twice the fraction of the flow rate between "
                     + "wall 1 and y.",
             ThermalCondition.Source =>
                 "source: a uniform source heats the fluid between walls at one temperature, so F falls linearly.",

@@ -10,7 +10,7 @@ internal sealed class HeatView(Assessment assessment)
     private const double FigureHeight = 190;
 
     private static readonly Phrase Definitions =
-        $"Nu is wall 1's, on the gap; on the hydraulic diameter it is twice as large. θ⁺ is the temperature in wall "
+        $"Nu is wall 1's, based on the gap; on the hydraulic diameter it is twice as large. θ⁺ is the temperature in wall "
         + $"1's units, and a number in brackets is y⁺.";
 
     private readonly List<CaseResult> heated = [.. assessment.Cases.Where(c => c.Case.Heating is not null)];
@@ -185,12 +185,12 @@ internal sealed class HeatView(Assessment assessment)
         {
             yield return "The columns after the model's Nu are errors in %. = marks one within the data's 95 % limit.";
             if (Judged.Exists(c => c[HeatScore.Nusselt].Uncertainty is not null))
-                yield return "* marks a model error in Nu, resolved beyond the whole uncertainty.";
+                yield return "* marks a resolved error in Nu, which exceeds the whole uncertainty.";
         }
 
         yield return Definitions;
         if (heated.Exists(c => c.Case.Conditions.VariableProperties is not null))
-            yield return "The density, viscosity and conductivity go as the powers a, b and c of the temperature.";
+            yield return "The density, viscosity and conductivity vary as the powers a, b and c of the temperature.";
         if (Judged.Count == 0)
             yield return "No case has a measurement of heat, so these values are predictions that count in no score.";
     }

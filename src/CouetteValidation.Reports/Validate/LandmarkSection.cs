@@ -10,7 +10,7 @@ internal static class LandmarkSection
         + $"ln(d + 10 ν/{Symbols.UTau1}) from each wall.";
 
     public static readonly Phrase MethodOfHeat =
-        "An error is computed minus measured. A landmark is a single figure of a profile, in the units of its own "
+        "An error is the computed value minus the measured one. A landmark is a single value from a profile, in the units of its own "
         + "flow's wall 1. It is called good if its mean error is at most 2 %, or if it is within the data's 95 % limit "
         + "in three cases of four. "
         + ProfileRule;
@@ -21,7 +21,7 @@ internal static class LandmarkSection
         + $"U/{Symbols.Uavg} at 25, 50 and 75 % of the gap, and {Symbols.StressRatio}, whose error is absolute.";
 
     private static readonly Phrase MethodOfRotation =
-        $"A landmark is a single figure of a profile. {OfRotation} The score of the mean flow is 100 × the mean, over "
+        $"A landmark is a single value from a profile. {OfRotation} The score of the mean flow is 100 × the mean, over "
         + $"the cases, of the mean magnitude of their errors. A landmark is called good if its mean error is at most 2 % "
         + $"(0.02 if absolute), or if it is within the data's 95 % limit in three cases of four. {ProfileRule}";
 
@@ -44,11 +44,11 @@ internal static class LandmarkSection
         string middle = arePipes ? "on the axis" : "at mid-gap";
         string ratio = arePipes ? "" : "the stress ratio and ";
         Phrase rotation = assessment.Has(FlowFamily.Rotating) ? Phrased($" {OfRotation}") : "";
-        return $"A landmark is a figure of a profile in the units of its own flow's {wall}: U⁺(30) is U⁺ at y⁺ = 30, and "
+        return $"A landmark is a single value from a profile, in the units of its own flow's {wall}: U⁺(30) is U⁺ at y⁺ = 30, and "
             + $"uu/2k(mid) is uu's share of 2k {middle}. The errors of U⁺ and k⁺ are relative, and those of "
-            + $"{ratio}the shares are plain differences. Each of the three scores is 100 × the mean, over the cases, of "
-            + $"the mean size of its landmarks' errors; they are never added up. A landmark is called good if its mean "
-            + $"error is at most 2 % (0.02 if plain) and four times the scatter between independent simulations, or if it "
+            + $"{ratio}the shares are absolute. Each of the three scores is 100 × the mean, over the cases, of "
+            + $"the mean magnitude of its landmarks' errors; they are never added up. A landmark is called good if its mean "
+            + $"error is at most 2 % (0.02 if absolute) and four times the scatter between independent simulations, or if it "
             + $"is within that scatter in three cases of four. {ProfileRule}{rotation}";
     }
 

@@ -29,7 +29,7 @@ internal static class LandmarkTables
         Phrase MeanOf(ProfileQuantity quantity) =>
             $"{quantity} {Fixed(100 * cases.Average(c => c.ProfileError(quantity)), 1)}";
         Phrase[] errors = [.. Profiled(cases).Select(MeanOf)];
-        return errors.Length == 0 ? null : Phrased($"Profile errors, %: {Joined(", ", errors)}.");
+        return errors.Length == 0 ? null : Phrased($"The profile errors, in %, are {Joined(", ", errors)}.");
     }
 
     public static IEnumerable<ProfileQuantity> Profiled(IReadOnlyList<CaseResult> cases) =>
@@ -91,12 +91,12 @@ internal static class LandmarkTables
         if (assessment.Contender.HasWallFunctions && !hasScore)
             return [];
         string legend = Profiled(assessment.Cases).Any()
-            ? "Each case's scores, and the RMS error of each profile over its largest measured value, all in %."
-            : "Each case's scores, in %.";
+            ? "These are each case's scores, and the RMS error of each profile over its largest measured value, all in %."
+            : "These are each case's scores, in %.";
         return [new Paragraph(legend), Scores(assessment, cases)];
     }
 
-    /// <summary>The errors of some landmarks in every case, shaded by their size against the scatter.</summary>
+    /// <summary>The errors of some landmarks in every case, shaded by their magnitude against the scatter.</summary>
     public static Table Errors(IEnumerable<CaseResult> cases, IEnumerable<Observable> landmarks)
     {
         var table = new TableBuilder<CaseResult>(cases);

@@ -7,7 +7,7 @@ internal sealed class LandmarkView(Assessment assessment)
     private const int MostCasesInFull = 3;
 
     private static Phrase Hint =>
-        $"Choose up to {MostCasesInFull} cases with {Member("CaseSet.Only")} to see their own landmarks.";
+        $"Choose up to {MostCasesInFull} cases with {Member("CaseSet.Only")} to see their landmarks, which are single values from the profiles.";
 
     public static Phrase InWords(double? score) => score is null ? "none" : Fixed(score);
 

@@ -25,7 +25,7 @@ internal static class MethodSection
         + $"and {Symbols.UTau} comes from the first point if that lies at y⁺ ≤ 5.";
 
     private static readonly Phrase Errors =
-        $"An error is computed minus measured. {ScoreRule} Values that the conditions fix are marked °, "
+        $"An error is the computed value minus the measured one. {ScoreRule} Values that the boundary conditions fix are marked °, "
         + $"and count like the rest. With G imposed, {Symbols.Tau1} and {Symbols.Tau2} have the same error, "
         + $"so they are one test, not two.";
 
@@ -160,7 +160,7 @@ internal static class MethodSection
             branch += " A rotating flow is continued from the channel at rest.";
         yield return new Heading("The solver", 2);
         yield return new Paragraph(
-            $"Second-order finite volumes on {grid} at y⁺ = {firstYPlus}. "
+            $"The solver uses second-order finite volumes on {grid} at y⁺ = {firstYPlus}. "
                 + $"{method} took {steps} on that grid. {imposed}{branch}"
         );
         if (assessment.Contender.HasWallFunctions)

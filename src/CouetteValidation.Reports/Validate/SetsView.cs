@@ -3,14 +3,11 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>The name and scores of each set of cases. It adds nothing to a run on one set.</summary>
 internal sealed class SetsView(Assessment assessment)
 {
-    // In points, on a page.
-    private const double RoomOfRow = 14;
-    private const double RoomOfHeadingAndNote = 50;
+    
 
     private readonly IReadOnlyList<SetScores> sets = assessment.Sets;
 
-    /// <summary>About the height of <see cref="Blocks"/>.</summary>
-    public double Room => sets.Count == 0 ? 0 : RoomOfHeadingAndNote + RoomOfRow * sets.Count;
+    
 
     public IEnumerable<Block> Blocks()
     {

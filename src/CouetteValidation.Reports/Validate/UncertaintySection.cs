@@ -8,7 +8,7 @@ internal static class UncertaintySection
 
     private static readonly Phrase Rule =
         $"Following ASME V&V 20, {Symbols.UVal}² = {Symbols.UNum}² + {Symbols.UInput}² + {Symbols.UData}², "
-        + $"and an error is resolved as the model's own only where it exceeds 2 {Symbols.UVal}. ";
+        + $"and an error is resolved, and so belongs to the model, only where it exceeds 2 {Symbols.UVal}. ";
 
     private static readonly Phrase OfSolver =
         $"{Symbols.UNum} is the least-squares grid uncertainty of Eça and Hoekstra (2014), from four grids, over 1.15 "
@@ -19,7 +19,7 @@ internal static class UncertaintySection
 
     private static readonly Phrase OfWallFunctions =
         $"{Symbols.UNum} is zero: with wall functions the cells are part of the model, "
-        + $"and what they cost is its own error. ";
+        + $"so their error counts as the model's. ";
 
     private static readonly Phrase OfInputs =
         $"{Symbols.UInput} comes from the sensitivities to {Symbols.Uw}, G and ν. ";
@@ -50,7 +50,7 @@ internal static class UncertaintySection
         Phrase ofHeat = assessment.JudgesHeat ? OfHeat : "";
         yield return new Paragraph(Rule + parts + ofHeat + (hasWallTwo ? OfWallTwo : "") + correlation);
         yield return Limits(cases, judgesFlow);
-        yield return new Paragraph("ᵃ assumed, not stated by the source.", IsNote: true);
+        yield return new Paragraph("ᵃ marks a limit that is assumed, because the source does not state it.", IsNote: true);
     }
 
     private static Phrase OfGrid(Contender contender)

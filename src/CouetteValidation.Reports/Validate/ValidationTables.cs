@@ -8,11 +8,11 @@ internal static class ValidationTables
 
     public static Phrase Legend(Assessment assessment)
     {
-        Phrase legend = "° fixed by the conditions of the case, so a model gets it for free.";
+        Phrase legend = "° marks a value fixed by the boundary conditions.";
         if (assessment.HasUncertainty)
         {
             bool isAssumed = assessment.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
-            legend += $" * a model error, resolved beyond the uncertainty{(isAssumed ? " (partly assumed)" : "")}.";
+            legend += $" * marks a resolved error, which exceeds its {(isAssumed ? "partly assumed " : "")}uncertainty.";
         }
 
         foreach (Observable observable in assessment.Observables.Where(each => !each.HasOwnScale))
@@ -43,7 +43,7 @@ internal static class ValidationTables
     /// <summary>Each observable's errors, summed up over the cases.</summary>
     public static Table Overview(Assessment assessment)
     {
-        NumberFormat plain = NumberFormat.Decimals(2);
+        NumberFormat unsigned = NumberFormat.Decimals(2);
         var table = new TableBuilder<SummaryRow>(
             assessment.Observables.Select(each => new SummaryRow(each, assessment.Summary(each)))
         );
@@ -51,11 +51,11 @@ internal static class ValidationTables
             table.AddNumber(title, row => 100 * fraction(row), format);
 
         table.AddProse("Error, %", row => row.Observable.ScaledSymbol);
-        AddPercent("mean", row => row.Summary?.Mean, plain);
-        AddPercent("worst", row => row.Summary?.Worst[row.Observable].ScaledError, plain.WithPlus);
+        AddPercent("mean", row => row.Summary?.Mean, unsigned);
+        AddPercent("worst", row => row.Summary?.Worst[row.Observable].ScaledError, unsigned.WithPlus);
         table.AddName("in case", row => row.Summary?.Worst.Case.Id ?? None);
-        AddPercent("bias", row => row.Summary?.Bias, plain.WithPlus);
-        AddPercent("scatter", row => row.Summary?.Scatter, plain);
+        AddPercent("bias", row => row.Summary?.Bias, unsigned.WithPlus);
+        AddPercent("scatter", row => row.Summary?.Scatter, unsigned);
         if (assessment.HasUncertainty)
             table.AddCells("resolved", row => Resolved(row.Summary));
         return table.Build();

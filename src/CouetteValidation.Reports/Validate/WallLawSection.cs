@@ -27,12 +27,11 @@ internal static class WallLawSection
         IEnumerable<CaseResult> drawn = cases.Where(result => result.Curves.Velocity is not null);
 
         List<Figure> figures = [];
-        IEnumerable<CaseResult> inOrder = drawn
-            .OrderBy(each => !each.Case.IsPlain)
-            .ThenBy(each => Regimes.Of(each.Case));
-        foreach (IGrouping<string, CaseResult> regime in inOrder.GroupBy(each => GroupOf(each.Case)))
+        ILookup<CaseGroup?, CaseResult> byGroup = drawn.ToLookup(each => CaseGroup.Of(each.Case));
+        foreach (CaseGroup? group in CaseGroup.All.Append(null).Where(byGroup.Contains))
         {
-            string name = regime.Key;
+            IEnumerable<CaseResult> regime = byGroup[group];
+            string name = Sentence(group?.Name ?? "cases");
             double plots = Ceiling(regime.Count() / CurvesPerPlot);
             foreach (CaseResult[] members in regime.Chunk((int)Ceiling(regime.Count() / plots)))
             {
@@ -57,13 +56,7 @@ internal static class WallLawSection
         ];
     }
 
-    private static string GroupOf(ReferenceCase c) =>
-        c.Family switch
-        {
-            FlowFamily.Pipe => "Pipes",
-            FlowFamily.Rotating => "Rotating channels",
-            _ => Regimes.Of(c) is { } regime ? Sentence(Regimes.Name(regime)) : "Cases",
-        };
+    
 
     private static Figure FigureOf(string title, CaseResult[] members, Wall wall)
     {

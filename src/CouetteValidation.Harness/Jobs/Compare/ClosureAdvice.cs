@@ -28,7 +28,7 @@ public sealed class ClosureAdvice
 
     internal Phrase Phrase { get; }
 
-    /// <summary>For each score that a model has, and for the mean flow in each kind of flow.</summary>
+    /// <summary>For each score that a model has, and for the mean flow in each <see cref="FlowFamily"/>.</summary>
     internal static List<ClosureAdvice> From(Dictionary<ScoreKind, Contest> contests)
     {
         List<SourceKind> sources =
@@ -39,7 +39,7 @@ public sealed class ClosureAdvice
         void Add(SourceKind source, ScoreKind by, FlowFamily? flow)
         {
             Contest contest = contests[by].On(source).On(c => flow is null || c.Family == flow);
-            var group = new RankingGroup(source, regime: null, contest);
+            var group = new RankingGroup(source, part: null, contest);
             if (group.Best.Count > 0)
                 advice.Add(new ClosureAdvice(by, flow, group, namesSource: sources.Count > 1));
         }

@@ -17,7 +17,8 @@ public sealed class Ranking
         Cases = [.. assessments[0].Cases.Select(result => result.Case)];
         Observables = assessments[0].Observables;
         ValuesLeftOut = fourQuantities.ValuesLeftOut;
-        Groups = GroupsOf(contest);
+        ShownGroups = GroupsOf(contest);
+        Groups = [.. ShownGroups.Where(group => group.Part is null || group.Regime is not null)];
         IsMixed = Groups.DistinctBy(group => group.Source).Count() > 1;
         Models = ModelsOf(contest, fourQuantities);
     }
@@ -52,7 +53,7 @@ public sealed class Ranking
     /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
     public IReadOnlyList<string> Recommendations => RecommendationPhrases.Texts();
 
-    internal IReadOnlyList<Phrase> RecommendationPhrases => field ??= RankingAdvice.Recommendations(this, _ => true);
+    internal IReadOnlyList<Phrase> RecommendationPhrases => field ??= RankingAdvice.Recommendations(this, Groups.Contains);
 
     /// <summary>
     /// The best model for the mean flow, for the turbulence and for each kind of flow, whatever the ranking goes by.
@@ -75,10 +76,20 @@ public sealed class Ranking
     internal IReadOnlyList<Diagnostic> SharedCautions => field ??= [.. RotationWarnings.Of(assessments)];
 
     /// <summary>Of the <see cref="Recommendations"/>, the one on all the cases of each kind of source.</summary>
-    internal IReadOnlyList<Phrase> Answers => RankingAdvice.Recommendations(this, group => group.Regime is null);
+    internal IReadOnlyList<Phrase> Answers => RankingAdvice.Recommendations(this, group => group.Part is null);
 
-    /// <summary>The rest of them.</summary>
-    internal IReadOnlyList<Phrase> ByRegime => RankingAdvice.Recommendations(this, group => group.Regime is not null);
+    /// <summary>The <see cref="Groups"/>, and those of pipes and rotating channels, which have no <see cref="Regime"/>.</summary>
+    internal IReadOnlyList<RankingGroup> ShownGroups { get; }
+
+    /// <summary>A sentence on the best in each regime.</summary>
+    internal IReadOnlyList<Phrase> ByRegime => RankingAdvice.Recommendations(this, group => group.Part is not null);
+
+    /// <summary>The best by each other score of landmarks, and for the mean flow in each regime.</summary>
+    internal IReadOnlyList<Phrase> ForOtherPurposes =>
+        [
+            .. Advice.Where(advice => advice.By != RankBy && advice.Flow is null).Select(advice => advice.Phrase),
+            .. RankBy == ScoreKind.MeanFlow ? [] : RankingAdvice.OnMeanFlow(GroupsOf(contests[ScoreKind.MeanFlow])),
+        ];
 
     internal RunScope Scope => assessments[0].Scope;
 
@@ -124,13 +135,9 @@ public sealed class Ranking
         foreach (SourceKind source in contest.Sources)
         {
             Contest ofSource = contest.On(source);
-            groups.Add(new RankingGroup(source, regime: null, ofSource));
-            foreach (Regime regime in Enum.GetValues<Regime>())
-            {
-                Contest ofRegime = ofSource.On(c => Regimes.Of(c) == regime);
-                if (ofRegime.CaseCount > 0)
-                    groups.Add(new RankingGroup(source, regime, ofRegime));
-            }
+            groups.Add(new RankingGroup(source, part: null, ofSource));
+            foreach (CaseGroup part in CaseGroup.In(ofSource.Cases))
+                groups.Add(new RankingGroup(source, part, ofSource.On(c => CaseGroup.Of(c) == part)));
         }
 
         return groups;

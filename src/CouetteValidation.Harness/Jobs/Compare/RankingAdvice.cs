@@ -1,27 +1,25 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What a ranking comes to, in sentences.</summary>
+/// <summary>The conclusions of a ranking, in sentences.</summary>
 internal static class RankingAdvice
 {
     // From here on, a score reads better with an exponent.
-    private const double LargestPlainScore = 1e6;
+    private const double LargestFixedScore =  1e6;
 
     // More models than this are counted, and not named, as ruled out.
     private const int MostNamedAsWorse = 3;
 
     /// <summary>For the chosen ones among a ranking's groups.</summary>
-    public static List<Phrase> Recommendations(Ranking ranking, Func<RankingGroup, bool> isChosen)
-    {
-        List<Phrase> sentences = [];
-        foreach (RankingGroup group in ranking.Groups.Where(isChosen))
-        {
-            RankingGroup overall = ranking.Groups.First(other => other.Source == group.Source);
-            bool repeatsOverall = group != overall && group.CaseCount == overall.CaseCount;
-            if (group.Best.Count > 0 && !repeatsOverall)
-                sentences.Add(Recommendation(group, ranking.RankBy));
-        }
+    public static List<Phrase> Recommendations(Ranking ranking, Func<RankingGroup, bool> isChosen) =>
+        [.. Informative(ranking.ShownGroups).Where(isChosen).Select(group => Recommendation(group, ranking.RankBy))];
 
-        return sentences;
+    /// <summary>A sentence for each regime among groups that go by the mean flow.</summary>
+    public static IEnumerable<Phrase> OnMeanFlow(IReadOnlyList<RankingGroup> groups)
+    {
+        bool namesSource = groups.DistinctBy(group => group.Source).Count() > 1;
+        return Informative(groups)
+            .Where(group => group.Part is not null)
+            .Select(group => ForPurpose(ScoreKind.MeanFlow, flow: null, group, namesSource));
     }
 
     public static List<Phrase> Failures(IReadOnlyList<RankedModel> models)
@@ -56,12 +54,25 @@ internal static class RankingAdvice
 
     public static Phrase ForPurpose(ScoreKind by, FlowFamily? flow, RankingGroup group, bool namesSource)
     {
+        string part = group.Part is null ? "" : $", {group.Part.Name}";
         string source = namesSource ? $", {group.SourceName}" : "";
-        string scope = $"For {Purpose(by, flow)}{source} ({Size(group)})";
+        string scope = $"For {Purpose(by, flow)}{part}{source} ({Size(group)})";
         bool hasNoRival = group.Standings.Count(each => each.Score is not null) == 1;
         if (hasNoRival)
             return $"{scope}: only {group.Best[0]} has a score, {InWords(group.Standings[0].Score!.Value)}.";
         return $"{scope}: {Verdict(group, by)}.";
+    }
+
+    /// <summary>Those that have a best model, except a regime that has all the cases of its source.</summary>
+    private static IEnumerable<RankingGroup> Informative(IReadOnlyList<RankingGroup> groups)
+    {
+        foreach (RankingGroup group in groups)
+        {
+            RankingGroup overall = groups.First(other => other.Source == group.Source);
+            bool repeatsOverall = group != overall && group.CaseCount == overall.CaseCount;
+            if (group.Best.Count > 0 && !repeatsOverall)
+                yield return group;
+        }
     }
 
     private static string Purpose(ScoreKind by, FlowFamily? flow)
@@ -71,7 +82,7 @@ internal static class RankingAdvice
         {
             FlowFamily.Channel => $"{subject} in channels",
             FlowFamily.Couette => $"{subject} in Couette flow",
-            FlowFamily.Mixed => $"{subject} in mixed or near-zero-stress flow",
+            FlowFamily.Mixed => $"{subject} where both a wall and a pressure gradient drive it",
             FlowFamily.Pipe => $"{subject} in pipes",
             FlowFamily.Rotating => $"{subject} in rotating channels",
             _ => subject,
@@ -80,7 +91,7 @@ internal static class RankingAdvice
 
     private static Phrase Recommendation(RankingGroup group, ScoreKind by)
     {
-        string regime = Regimes.Name(group.Regime);
+        string regime = group.Part?.Name ?? "overall";
         string capitalised = char.ToUpperInvariant(regime[0]) + regime[1..];
         string scope = $"{capitalised}, {group.SourceName} ({Size(group)})";
         string measure = by == ScoreKind.Score ? "" : $", by {by.Topic()}";
@@ -105,7 +116,7 @@ internal static class RankingAdvice
     }
 
     private static Phrase InWords(double score) =>
-        score < LargestPlainScore ? $"{Round(score, 2):F2}" : SignificantDigits.Of(score, 2);
+        score < LargestFixedScore ? $"{Round(score, 2):F2}" : SignificantDigits.Of(score, 2);
 
     private static string HowSure(RankingGroup group, ScoreKind by)
     {

@@ -29,10 +29,10 @@ public sealed class GroupStanding
 /// <summary>The models on the cases of one kind of source, and perhaps of one regime.</summary>
 public sealed class RankingGroup
 {
-    internal RankingGroup(SourceKind source, Regime? regime, Contest contest)
+    internal RankingGroup(SourceKind source, CaseGroup? part, Contest contest)
     {
         Source = source;
-        Regime = regime;
+        Part = part;
         CaseCount = contest.CaseCount;
         IsTested = contest.IsTested;
         FlowCount = contest.FlowCount;
@@ -51,7 +51,7 @@ public sealed class RankingGroup
     public SourceKind Source { get; }
 
     /// <summary>Null for all regimes together.</summary>
-    public Regime? Regime { get; }
+    public Regime? Regime => Part?.Regime;
 
     /// <summary>How many cases it has.</summary>
     public int CaseCount { get; }
@@ -73,6 +73,9 @@ public sealed class RankingGroup
 
     /// <summary>False if there are too few distinct flows for a significant difference.</summary>
     public bool IsTested { get; }
+
+    /// <summary>Null for all the cases of its source.</summary>
+    internal CaseGroup? Part { get; }
 
     /// <summary>The best model, and those with an equal score.</summary>
     internal IReadOnlyList<string> Leaders => [.. Standings.Where(each => each.Place == 1).Select(each => each.Name)];

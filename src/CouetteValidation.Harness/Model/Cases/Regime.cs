@@ -13,28 +13,4 @@ public enum Regime
     Poiseuille,
 }
 
-internal static class Regimes
-{
-    private const double NearZero = 0.05;
 
-    /// <summary>Null for a case without a measured stress ratio. The regimes are those of plane flow at rest.</summary>
-    public static Regime? Of(ReferenceCase c) =>
-        c.StressRatio switch
-        {
-            null => null,
-            _ when !c.IsPlain => null,
-            >= NearZero => Regime.Couette,
-            <= -NearZero => Regime.Poiseuille,
-            _ => Regime.NearZero,
-        };
-
-    /// <summary>Null stands for all regimes together.</summary>
-    public static string Name(Regime? regime) =>
-        regime switch
-        {
-            Regime.Couette => "Couette type",
-            Regime.NearZero => "near-zero stress",
-            Regime.Poiseuille => "Poiseuille type",
-            _ => "overall",
-        };
-}
