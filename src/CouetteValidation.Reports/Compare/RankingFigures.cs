@@ -5,6 +5,7 @@ internal sealed class RankingFigures(Ranking ranking)
 {
     // In points.
     private const double HeightOfRow = 11.5;
+    private const double LowestRow = 8.5;
     private const double HeightOfFrame = 52;
 
     private const int MostRows = 24;
@@ -34,10 +35,8 @@ internal sealed class RankingFigures(Ranking ranking)
             caption.Add($"The other {Count(missing.Length, "model")} are further behind or unranked, and are not drawn.");
         else if (missing.Length > 0)
             caption.Add($"These are far behind or unranked, and are not drawn: {Phrases.List(missing)}.");
-        return
-        [
-            FigureGrid.Of([Of(ranking.RankBy, drawn)], perRow: 1, HeightOf(drawn.Count), string.Join(' ', caption)),
-        ];
+        var grid = FigureGrid.Of([Of(ranking.RankBy, drawn)], perRow: 1, HeightOf(drawn.Count), string.Join(' ', caption));
+        return [grid with { LeastHeight = HeightOfFrame + LowestRow * drawn.Count }];
     }
 
     /// <summary>By each score of landmarks that <see cref="Main"/> does not show.</summary>

@@ -85,7 +85,7 @@ internal sealed class Introduction(IReadOnlyList<ReferenceCase> cases)
             + "errors, in per cent, so lower is better and 0 is exact agreement.";
         if (kinds.Contains(ScoreKind.Score))
         {
-            string subject = kinds.Count == 1 ? "This score takes four quantities:" : "The four quantities are";
+            string subject = kinds.Count == 1 ? "It takes four quantities:" : "The four quantities are";
             yield return $"{subject} {Quantities(HasOnlyPipes)}.";
         }
     }

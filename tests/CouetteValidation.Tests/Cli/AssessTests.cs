@@ -76,7 +76,7 @@ internal sealed class AssessTests : ToolFixture
         Outcome outcome = Run("assess --nu 1e-6 --bulk-velocity 0.4 --closure kOmegaSST --out ~/", path).Exits(0);
         foreach (string text in new[] { outcome.Text, PdfProse(In("assessment-channel.pdf")) })
         {
-            Assert.That(text, Does.Contain("1. Is the run sound?").And.Contain("channel-550"));
+            Assert.That(text, Does.Contain("1. Does the run pass its checks?").And.Contain("channel-550"));
             Assert.That(text, Does.Contain("It is mostly the mesh and the code.").And.Contain("--dpdx"));
             Assert.That(text, Does.Not.Contain("RunInput").And.Not.Contain("ProfileStore"));
         }

@@ -36,7 +36,7 @@ internal sealed class ComparisonFigureTests : ToolFixture
             figure.Y.Categories.Reverse().Texts(),
             Is.EqualTo(ranking.Models.SkipLast(1).Select(model => model.Name))
         );
-        Assert.That(grid.Caption.ToString(), Does.EndWith("far behind or unranked: laminar."));
+        Assert.That(grid.Caption.ToString(), Does.EndWith("and are not drawn: laminar."));
         Assert.That(
             figure.Traces.SelectMany(trace => trace.Points).Where(point => point.Y == 4).Select(point => point.X),
             Is.EquivalentTo(new[] { interval.Low, best.Score.Value, interval.High })

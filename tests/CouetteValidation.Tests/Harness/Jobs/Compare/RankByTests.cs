@@ -57,7 +57,7 @@ internal sealed class RankByTests : ToolFixture
             "For the mean flow in channels (8 cases): a scores best, 1.00; b is significantly worse.",
             "For the mean flow in Couette flow (3 cases): b scores best, 2.00, "
                 + "but there are too few flows to rule out any model.",
-            "For the mean flow in mixed or near-zero-stress flow (6 cases): b scores best, 2.00; "
+            "For the mean flow where both a wall and a pressure gradient drive it (6 cases): b scores best, 2.00; "
                 + "a is significantly worse.",
         ];
         Assert.That(ranking.Advice.Select(advice => advice.Text), Is.EqualTo(expected));
