@@ -96,7 +96,8 @@ internal sealed class Findings(Assessment assessment)
             finding += " The measured stress there is too uncertain for that to prove a model error.";
         if (wrong.Exists(c => c.Uncertainty?.BranchEnd is not null))
             finding +=
-                $" The closure's damping uses that wall's own {Symbols.UTau}, so its stress ratio cannot pass smoothly through zero, " + $"and jumps from a small positive value to a negative one.";
+                $" The closure's damping uses that wall's own {Symbols.UTau}, so its stress ratio cannot pass smoothly through zero, "
+                + $"and jumps from a small positive value to a negative one.";
         yield return finding;
     }
 
@@ -104,7 +105,8 @@ internal sealed class Findings(Assessment assessment)
     {
         List<CaseResult> jumping = [.. Cases.Where(c => c.Uncertainty?.SpansJump == true)];
         if (jumping.Count > 0)
-            yield return $"In {jumping.InWords()}, the stress ratio could jump to the other sign within the uncertainty " + "of the inputs. The error bars there do not include that jump.";
+            yield return $"In {jumping.InWords()}, the stress ratio could jump to the other sign within the uncertainty "
+                + "of the inputs. The error bars there do not include that jump.";
     }
 
     private IEnumerable<Phrase> OnRegimes()

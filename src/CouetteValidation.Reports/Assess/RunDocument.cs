@@ -121,7 +121,9 @@ internal sealed class RunDocument(RunAssessment assessment)
             caption = $"{caption} Its temperature is beside that of {heated.Id}.";
         string symbols = assessment.Reference.IsSimulation && c.Rotation == 0 ? " Symbols are its landmarks." : "";
         string lacking = assessment.Reference.Cases.Any(each => each.Profile is null) ? symbols : "";
-        string covered = assessment.Closure is null ? "" : " Where the run agrees with its closure, its curve hides the closure's.";
+        string covered = assessment.Closure is null
+            ? ""
+            : " Where the run agrees with its closure, its curve hides the closure's.";
         return $"{caption}{covered} Each flow is in its own wall units.{lacking}";
     }
 

@@ -12,7 +12,15 @@ internal sealed class RunView(RunAssessment assessment) : IView
     private readonly RunVerdicts verdicts = new(assessment);
 
     public IEnumerable<Block> Summary() =>
-        [new Heading($"Run {Printable(assessment.Name)}"), .. WhatWasRead(), .. Checks(), .. Accuracy(), .. AccuracyTable(), .. Split(), .. SplitTable()];
+        [
+            new Heading($"Run {Printable(assessment.Name)}"),
+            .. WhatWasRead(),
+            .. Checks(),
+            .. Accuracy(),
+            .. AccuracyTable(),
+            .. Split(),
+            .. SplitTable(),
+        ];
 
     /// <summary>The three answers, which a report gives before any of the <see cref="Tables"/>.</summary>
     public IEnumerable<Block> Answers() => [.. Checks(), .. Accuracy(), .. Split()];

@@ -105,7 +105,9 @@ internal sealed class ComparisonDocument(Ranking ranking)
         [
             new Heading("Comparison of closures", 0),
             new Paragraph(scope),
-            .. introduction.Scores(ranking.IsByHeat || ranking.RankBy == ScoreKind.Score ? [ranking.RankBy] : ranking.JudgedScores),
+            .. introduction.Scores(
+                ranking.IsByHeat || ranking.RankBy == ScoreKind.Score ? [ranking.RankBy] : ranking.JudgedScores
+            ),
             new Paragraph(CandidateRule),
             .. view.Answer(),
             .. new RankingFigures(ranking).Main(),

@@ -92,11 +92,7 @@ internal sealed class ComparisonFigures(Ranking ranking)
 
         string caption = $"Case {c.Id}. The reference is black.";
         Phrase ratio = c.StressRatio is null || !c.IsPlain ? "" : Phrased($", stress ratio {Fixed(c.StressRatio, 3)}");
-        return
-        [
-            new Heading(CaseFacts.Title(c) + ratio, 2),
-            new FigureGrid([drawn], ProfilesHeight, caption),
-        ];
+        return [new Heading(CaseFacts.Title(c) + ratio, 2), new FigureGrid([drawn], ProfilesHeight, caption)];
     }
 
     /// <summary>The leaders, and the user's own closures, results and coefficients.</summary>

@@ -17,7 +17,8 @@ internal sealed class PartialScoresTable(Ranking ranking)
         table.AddNumber("cases", row => row.Scores.Cases.Count, NumberFormat.Count);
         IReadOnlyList<ScoreKind> kinds = ranking.Landmarks.Count > 0 ? ranking.JudgedScores : [ScoreKind.Score];
         ScoreColumns.Add(table, kinds, (row, kind) => row.Scores.ScoreOf(kind));
-        const string Note = "These scores leave out the failed cases, which may be the hardest, so they cannot be used for ranking.";
+        const string Note =
+            "These scores leave out the failed cases, which may be the hardest, so they cannot be used for ranking.";
         return [table.Build(), new Paragraph(Note, IsNote: true)];
     }
 

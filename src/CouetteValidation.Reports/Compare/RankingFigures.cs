@@ -32,10 +32,17 @@ internal sealed class RankingFigures(Ranking ranking)
             );
         string[] missing = [.. ranking.Models.Except(drawn).Select(model => model.Name)];
         if (ranking.IsByHeat && missing.Length > Phrases.MostNamed)
-            caption.Add($"The other {Count(missing.Length, "model")} are further behind or unranked, and are not drawn.");
+            caption.Add(
+                $"The other {Count(missing.Length, "model")} are further behind or unranked, and are not drawn."
+            );
         else if (missing.Length > 0)
             caption.Add($"These are far behind or unranked, and are not drawn: {Phrases.List(missing)}.");
-        var grid = FigureGrid.Of([Of(ranking.RankBy, drawn)], perRow: 1, HeightOf(drawn.Count), string.Join(' ', caption));
+        var grid = FigureGrid.Of(
+            [Of(ranking.RankBy, drawn)],
+            perRow: 1,
+            HeightOf(drawn.Count),
+            string.Join(' ', caption)
+        );
         return [grid with { LeastHeight = HeightOfFrame + LowestRow * drawn.Count }];
     }
 

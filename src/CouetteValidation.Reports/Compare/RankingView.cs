@@ -233,7 +233,7 @@ internal sealed class RankingView(Ranking ranking) : IView
         List<Phrase> sentences = ducts.Trust;
         if (!IsByLandmarks && ranking.Landmarks.Contains(RotationLandmarks.Bulk))
             sentences.Add(
-                $"Half of this score comes from {Symbols.Umax} and {Symbols.Uavg}, so a closure that is blind to "
+                $"{Symbols.Umax} and {Symbols.Uavg} have half the weight in this score, so a closure that is blind to "
                     + $"rotation can score well. The score of the mean flow also judges the shape of the profile. "
                     + $"Choose it with {Member("ComparisonOptions.RankBy")}."
             );
@@ -270,7 +270,9 @@ internal sealed class RankingView(Ranking ranking) : IView
     {
         IEnumerable<Phrase> scales = ranking
             .Observables.Where(observable => !observable.HasOwnScale)
-            .Select(observable => Phrased($" The error of {observable.Notation} is in % of {observable.ScaledBy.Notation}."));
+            .Select(observable =>
+                Phrased($" The error of {observable.Notation} is in % of {observable.ScaledBy.Notation}.")
+            );
         if (ranking.IsByHeat)
             yield return $"{HeatRule} The columns beside it are mean errors too. Lower is better.";
         else if (IsByLandmarks)

@@ -25,8 +25,6 @@ internal sealed class Introduction(IReadOnlyList<ReferenceCase> cases)
         }
     }
 
-    
-
     private bool HasOnlyPipes => hasPipes && !hasPlane && !hasRotation;
 
     private bool HasOnlyRotation => hasRotation && !hasPlane && !hasPipes;
@@ -44,7 +42,8 @@ internal sealed class Introduction(IReadOnlyList<ReferenceCase> cases)
     /// <summary>What a landmark is, where the flow does not rotate.</summary>
     public static Phrase Landmark(Phrase example, bool isPipe) =>
         $"A landmark is a single value from a profile, such as {example} at the wall distance y⁺ = 30; "
-        + $"\"mid\" is {(isPipe ? "the axis" : "mid-gap")}. " + $"A ⁺ marks wall units, made of the friction velocity and the viscosity.";
+        + $"\"mid\" is {(isPipe ? "the axis" : "mid-gap")}. "
+        + $"A ⁺ marks wall units, made of the friction velocity and the viscosity.";
 
     /// <summary>What is solved, in sentences.</summary>
     public Phrase Flows() => Joined(" ", FlowSentences());
@@ -76,7 +75,6 @@ internal sealed class Introduction(IReadOnlyList<ReferenceCase> cases)
             yield return "The heat transfer is solved too, at the fluid's Prandtl number Pr.";
         if (cases.Any(c => c.Conditions.VariableProperties is not null))
             yield return "The fluid's properties may vary with the temperature.";
-        
     }
 
     private IEnumerable<Phrase> OnErrors(IReadOnlyList<ScoreKind> kinds)
@@ -85,7 +83,7 @@ internal sealed class Introduction(IReadOnlyList<ReferenceCase> cases)
             + "errors, in per cent, so lower is better and 0 is exact agreement.";
         if (kinds.Contains(ScoreKind.Score))
         {
-            string subject = kinds.Count == 1 ? "It takes four quantities:" : "The four quantities are";
+            string subject = kinds.Count == 1 ? "Here it takes four quantities:" : "The four quantities are";
             yield return $"{subject} {Quantities(HasOnlyPipes)}.";
         }
     }

@@ -57,8 +57,9 @@ internal sealed class GridStudyView(GridStudyResult study) : IView
             remarks.Add(HeatSetting.OfNusselt);
         if (study.Coverage is { Values: > 0 } coverage)
             remarks.Add(
-                Invariant($"Of {coverage.Values} values that depend on the grid, the GCI band contains the exact answer ")
-                    + Invariant($"in {coverage.HeldByGci} and the cautious band in {coverage.HeldByCautiousBand}.")
+                Invariant(
+                    $"Of {coverage.Values} values that depend on the grid, the GCI band contains the exact answer "
+                ) + Invariant($"in {coverage.HeldByGci} and the cautious band in {coverage.HeldByCautiousBand}.")
             );
         if (study.InvalidGrids.Count > 0)
         {

@@ -114,7 +114,10 @@ internal sealed class CheckDocument(RegressionResult result)
         List<CaseResult> after = [.. CaseFigures.Thinned(result.Assessment).Where(c => result.RecordOf(c) is not null)];
         List<CaseResult> before = after.ConvertAll(c => result.RecordOf(c)!.ToResult(c.Driving));
         if (view.Lead == ScoreKind.Score)
-            yield return CaseFigures.BeforeAndAfter(before, after) with { LeastHeight = LowestErrors };
+            yield return CaseFigures.BeforeAndAfter(before, after) with
+            {
+                LeastHeight = LowestErrors,
+            };
 
         List<Figure> landmarks = [];
         foreach (Observable landmark in Observables.Landmarks)
@@ -126,7 +129,12 @@ internal sealed class CheckDocument(RegressionResult result)
         if (landmarks.Count == 0)
             yield break;
         yield return new Heading("Landmarks that moved");
-        yield return FigureGrid.Of(landmarks, FiguresPerRow, LandmarkHeight, "These are the landmarks' errors in each case, before and after.");
+        yield return FigureGrid.Of(
+            landmarks,
+            FiguresPerRow,
+            LandmarkHeight,
+            "These are the landmarks' errors in each case, before and after."
+        );
     }
 
     private IEnumerable<Block> Profiles()

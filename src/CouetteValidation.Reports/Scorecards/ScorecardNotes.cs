@@ -12,7 +12,8 @@ internal sealed class ScorecardNotes(Scorecard card)
         "Blue is the lowest error in a column, white is twice that, and orange is four times or more.";
 
     public const string Scores =
-        "Mean flow scores the velocities, energy the turbulent kinetic energy k, anisotropy the share of k in each " + "direction, and heat the Nusselt number and temperatures. No flow here tests separation or transition.";
+        "Mean flow scores the velocities, energy the turbulent kinetic energy k, anisotropy the share of k in each "
+        + "direction, and heat the Nusselt number and temperatures. No flow here tests separation or transition.";
 
     // More equal leaders than this are counted, and not named.
     private const int MostLeadersNamed = 3;

@@ -59,12 +59,7 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
     /// <summary>The heading, the tables and the notes.</summary>
     public List<Block> Tables(bool startsPage)
     {
-        
-        List<Block> blocks =
-        [
-            new Heading(CaseFacts.Title(c), 2, startsPage),
-            CaseFacts.Of(result),
-        ];
+        List<Block> blocks = [new Heading(CaseFacts.Title(c), 2, startsPage), CaseFacts.Of(result)];
         foreach (IEnumerable<Observable> ofOneUnit in Tabulated().GroupBy(observable => observable.Unit))
             blocks.Add(BudgetTable.Of(result, [.. ofOneUnit]));
         if (HasTableOfLandmarks)
@@ -128,7 +123,8 @@ internal sealed class CasePage(CaseResult result, Assessment assessment)
         if (facts?.WallCells is { } walls)
             yield return $"The solve took {Count(facts.Iterations, "iteration")} on {WallCellView.InWords(walls)}.";
         else if (facts?.FirstYPlus is { } firstYPlus)
-            yield return $"The solve took {Count(facts.Iterations, "iteration")} on {Count(facts.Points, "point")}, " + $"with stretching {Number(facts.Stretching, 3)} and first y⁺ {Number(firstYPlus, 2)}.";
+            yield return $"The solve took {Count(facts.Iterations, "iteration")} on {Count(facts.Points, "point")}, "
+                + $"with stretching {Number(facts.Stretching, 3)} and first y⁺ {Number(firstYPlus, 2)}.";
         if (result.Prediction.RelativeGridUncertainty is { } gridUncertainty)
             yield return $"The values are at zero cell size. {GridLimitView.InWords(gridUncertainty)}";
         if (facts is { IsCollapsed: true })

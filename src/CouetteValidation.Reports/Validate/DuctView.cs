@@ -26,8 +26,6 @@ internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
     public IEnumerable<Condition> Conditions =>
         Condition.OfDuct.Where(each => each == Condition.Rotation ? HasRotation : HasPipes);
 
-    
-
     /// <summary>Sentences for the end of a legend, each after a space.</summary>
     public Phrase Legend
     {

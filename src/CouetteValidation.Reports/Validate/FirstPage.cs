@@ -53,7 +53,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         opening.AddRange([new Bullets(verdicts), .. OnRegimes()]);
         if (HasOwnPage || LandmarkSummary.Of(assessment).Count <= MostLandmarks)
             return [.. opening, .. LandmarkOverview(), .. Example()];
-        return [.. opening, .. Example(), new Heading("The landmarks over all cases", StartsPage: true), .. LandmarkOverview()];
+        return
+        [
+            .. opening,
+            .. Example(),
+            new Heading("The landmarks over all cases", StartsPage: true),
+            .. LandmarkOverview(),
+        ];
     }
 
     /// <summary>What the landmarks have pushed off the first page.</summary>
@@ -79,7 +85,9 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         blocks.AddRange(TitleBlock.Of(plan, provenance));
         blocks.Add(new Paragraph(Scope(label)));
         blocks.Add(Headlines());
-        blocks.AddRange(introduction.Scores(assessment.Landmarks.Count > 0 ? assessment.JudgedScores : [ScoreKind.Score]));
+        blocks.AddRange(
+            introduction.Scores(assessment.Landmarks.Count > 0 ? assessment.JudgedScores : [ScoreKind.Score])
+        );
         blocks.AddRange(new SetsView(assessment).Blocks());
         blocks.AddRange(AcceptanceView.Blocks(acceptance));
         if (plan is not null && acceptance is null)
@@ -89,7 +97,13 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
 
     private List<Block> Quantities(List<Phrase> findings)
     {
-        Block[] overview = [ValidationTables.Overview(assessment.OfFlow), OnQuantities(), new Bullets(findings), .. OnRegimes()];
+        Block[] overview =
+        [
+            ValidationTables.Overview(assessment.OfFlow),
+            OnQuantities(),
+            new Bullets(findings),
+            .. OnRegimes(),
+        ];
         return HasOwnPage ? [Errors(), .. overview] : [.. overview, Errors()];
     }
 
@@ -141,8 +155,8 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
         if (figures.Count == 0)
             return [];
 
-        
-        Phrase caption = $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)} is shown as an example. " + legend;
+        Phrase caption =
+            $"Case {Clipped(example.Case.Id, CasePage.LongestIdInCaption)} is shown as an example. " + legend;
         return [FigureGrid.Of(figures.Take(2), 2, HighestExample, caption) with { LeastHeight = LowestPlot }];
     }
 
@@ -232,7 +246,10 @@ internal sealed class FirstPage(Assessment assessment, int detailedCases, List<C
             : "Each point is the error in one case.";
         if (assessment.HasUncertainty)
             caption += " A bar is the validation uncertainty at 95 %, and one that misses zero marks a resolved error.";
-        return FigureGrid.Of(Observables.Scored.Select(ErrorFigure), 2, HighestPlot, caption) with { LeastHeight = hasRatios ? LowestPlot : LowestOverIds };
+        return FigureGrid.Of(Observables.Scored.Select(ErrorFigure), 2, HighestPlot, caption) with
+        {
+            LeastHeight = hasRatios ? LowestPlot : LowestOverIds,
+        };
     }
 
     private Figure ErrorFigure(Observable observable)

@@ -3,11 +3,7 @@ namespace CouetteValidation.Reports.Validate;
 /// <summary>The name and scores of each set of cases. It adds nothing to a run on one set.</summary>
 internal sealed class SetsView(Assessment assessment)
 {
-    
-
     private readonly IReadOnlyList<SetScores> sets = assessment.Sets;
-
-    
 
     public IEnumerable<Block> Blocks()
     {

@@ -50,7 +50,10 @@ internal static class UncertaintySection
         Phrase ofHeat = assessment.JudgesHeat ? OfHeat : "";
         yield return new Paragraph(Rule + parts + ofHeat + (hasWallTwo ? OfWallTwo : "") + correlation);
         yield return Limits(cases, judgesFlow);
-        yield return new Paragraph("ᵃ marks a limit that is assumed, because the source does not state it.", IsNote: true);
+        yield return new Paragraph(
+            "ᵃ marks a limit that is assumed, because the source does not state it.",
+            IsNote: true
+        );
     }
 
     private static Phrase OfGrid(Contender contender)

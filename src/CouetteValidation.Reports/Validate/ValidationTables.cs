@@ -12,7 +12,8 @@ internal static class ValidationTables
         if (assessment.HasUncertainty)
         {
             bool isAssumed = assessment.Cases.Any(c => c.Uncertainty?.IsAssumed == true);
-            legend += $" * marks a resolved error, which exceeds its {(isAssumed ? "partly assumed " : "")}uncertainty.";
+            legend +=
+                $" * marks a resolved error, which exceeds its {(isAssumed ? "partly assumed " : "")}uncertainty.";
         }
 
         foreach (Observable observable in assessment.Observables.Where(each => !each.HasOwnScale))

@@ -56,8 +56,6 @@ internal static class WallLawSection
         ];
     }
 
-    
-
     private static Figure FigureOf(string title, CaseResult[] members, Wall wall)
     {
         IEnumerable<Trace> Traces(CaseResult each, int i) =>

@@ -6,7 +6,11 @@ namespace CouetteValidation.Tests.Reports;
 internal sealed class FirstPageTests : ToolFixture
 {
     [TestCase("--only 1,6-8,13,17", "with 6 experiments", "An error is resolved if")]
-    [TestCase("--only channel-180,zero-3000 --closure spalart-allmaras", "2 direct numerical", "A landmark is a single value")]
+    [TestCase(
+        "--only channel-180,zero-3000 --closure spalart-allmaras",
+        "2 direct numerical",
+        "A landmark is a single value"
+    )]
     public void It_defines_its_terms_and_still_has_room_for_its_figure(string options, string data, string term)
     {
         Run($"validate {options} --set kappa=0.39 --out ~/ --name r").Exits(0);

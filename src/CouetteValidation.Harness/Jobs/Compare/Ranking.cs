@@ -53,7 +53,8 @@ public sealed class Ranking
     /// <summary>A sentence for each group: which model scores best, and which others could be the best.</summary>
     public IReadOnlyList<string> Recommendations => RecommendationPhrases.Texts();
 
-    internal IReadOnlyList<Phrase> RecommendationPhrases => field ??= RankingAdvice.Recommendations(this, Groups.Contains);
+    internal IReadOnlyList<Phrase> RecommendationPhrases =>
+        field ??= RankingAdvice.Recommendations(this, Groups.Contains);
 
     /// <summary>
     /// The best model for the mean flow, for the turbulence and for each kind of flow, whatever the ranking goes by.

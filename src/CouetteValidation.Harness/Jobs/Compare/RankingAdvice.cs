@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 internal static class RankingAdvice
 {
     // From here on, a score reads better with an exponent.
-    private const double LargestFixedScore =  1e6;
+    private const double LargestFixedScore = 1e6;
 
     // More models than this are counted, and not named, as ruled out.
     private const int MostNamedAsWorse = 3;

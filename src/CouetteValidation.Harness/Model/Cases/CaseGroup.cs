@@ -33,5 +33,6 @@ internal sealed record CaseGroup(string Name, Regime? Regime = null)
         };
 
     /// <summary>Those that have any of the cases, in order.</summary>
-    public static List<CaseGroup> In(IEnumerable<ReferenceCase> cases) => [.. All.Intersect(cases.Select(Of).OfType<CaseGroup>())];
+    public static List<CaseGroup> In(IEnumerable<ReferenceCase> cases) =>
+        [.. All.Intersect(cases.Select(Of).OfType<CaseGroup>())];
 }

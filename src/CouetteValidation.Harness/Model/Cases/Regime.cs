@@ -12,5 +12,3 @@ public enum Regime
     /// <summary>Up to −0.05.</summary>
     Poiseuille,
 }
-
-
