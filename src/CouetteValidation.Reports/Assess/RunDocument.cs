@@ -2,7 +2,7 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Assess;
 
-/// <summary>The report of an assessed run: its summary, and its profiles beside the nearest simulation's.</summary>
+/// <summary>The report of an assessed run: its answers, their values, and its profiles beside the nearest simulation's.</summary>
 internal sealed class RunDocument(RunAssessment assessment)
 {
     private const double FigureHeight = 175;

@@ -3,7 +3,6 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Calibration;
 
-/// <summary>The calibration report.</summary>
 internal sealed class FitDocument(Assessment before, BestFit fit, PosteriorView? posterior)
 {
     private const string Method =

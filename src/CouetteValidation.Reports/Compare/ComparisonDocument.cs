@@ -2,7 +2,6 @@ using CouetteValidation.Reports.Validate;
 
 namespace CouetteValidation.Reports.Compare;
 
-/// <summary>The comparison report.</summary>
 internal sealed class ComparisonDocument(Ranking ranking)
 {
     private const string LandmarkRule =

@@ -1,6 +1,5 @@
 namespace CouetteValidation.Reports.Compare;
 
-/// <summary>A column for each of some scores.</summary>
 internal static class ScoreColumns
 {
     public static NumberFormat Format { get; } = NumberFormat.Decimals(2);

@@ -17,6 +17,5 @@ internal static class Wording
     /// <summary>The text with a capital first letter.</summary>
     public static string Sentence(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
-    /// <summary>Likewise.</summary>
     public static Phrase Sentence(Phrase text) => Sentence(text.Slice(..1).ToString()) + text.Slice(1..);
 }

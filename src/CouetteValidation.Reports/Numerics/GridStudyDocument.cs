@@ -1,6 +1,5 @@
 namespace CouetteValidation.Reports.Numerics;
 
-/// <summary>The report of a grid study.</summary>
 internal sealed class GridStudyDocument(GridStudyResult study)
 {
     // As many as there are colours to tell apart.

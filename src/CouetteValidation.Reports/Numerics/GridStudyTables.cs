@@ -1,6 +1,5 @@
 namespace CouetteValidation.Reports.Numerics;
 
-/// <summary>The tables of a grid study.</summary>
 internal static class GridStudyTables
 {
     private static readonly NumberFormat ErrorFormat = NumberFormat.Significant(2);

@@ -1,6 +1,5 @@
 namespace CouetteValidation.Reports.Numerics;
 
-/// <summary>The report of a textbook problem.</summary>
 internal sealed class TransientDocument(TransientStudyResult study)
 {
     // As many as there are colours to tell apart.

@@ -5,7 +5,6 @@ namespace CouetteValidation.Reports.Numerics;
 /// <summary>A profile to draw, with the problem that gives its exact line.</summary>
 internal sealed record LabelledProfile(Phrase Label, TransientComparison Profile, LaminarProblem Problem);
 
-/// <summary>The figures of a textbook problem.</summary>
 internal static class TransientFigures
 {
     // More would merge into a line.

@@ -1,6 +1,5 @@
 namespace CouetteValidation.Reports.Numerics;
 
-/// <summary>The report of the verification of the numerics.</summary>
 internal sealed class VerificationDocument(VerificationResult result)
 {
     // An error of exactly zero is drawn here, just inside the logarithmic axis of round-off.

@@ -2,7 +2,6 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
 
-/// <summary>The page of one case.</summary>
 internal sealed class CasePage(CaseResult result, Assessment assessment)
 {
     public const int LongestIdInCaption = 60;

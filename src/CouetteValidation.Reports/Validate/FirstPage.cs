@@ -2,7 +2,7 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
 
-/// <summary>The page of a validation report that stands alone: the score, the errors and the findings.</summary>
+/// <summary>The page of a validation report that stands alone: what was compared, the scores and the findings.</summary>
 internal sealed class FirstPage(Assessment assessment, int detailedCases, List<CaseResult> plotted)
 {
     private const int MostWarnings = 3;

@@ -2,7 +2,6 @@ using CouetteValidation.Reports.Figures;
 
 namespace CouetteValidation.Reports.Validate;
 
-/// <summary>The validation report.</summary>
 internal sealed class ValidationDocument(Assessment assessment)
 {
     private const int MostFindings = 40;

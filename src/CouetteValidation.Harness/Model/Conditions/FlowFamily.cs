@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A kind of flow, by its duct and by what drives it.</summary>
+/// <summary>A kind of flow, by its duct and by what drives it. Reports group plane flow by its <see cref="Regime"/>.</summary>
 public enum FlowFamily
 {
     /// <summary>A pressure gradient alone.</summary>
