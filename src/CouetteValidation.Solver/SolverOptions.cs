@@ -146,7 +146,7 @@ public sealed record SolverOptions
         if (points % 2 == 0)
         {
             throw new InputException(
-                $"{Member("SolverOptions.Points")} is {points}: a node must lie at mid-gap, "
+                $"{Member("SolverOptions.Points")} is {points}: a node must lie in the middle, "
                     + $"so give an odd number such as {points + 1}."
             );
         }

@@ -125,6 +125,8 @@ internal static class CodeModels
             Names = ["SA", "SA-neg"],
             Constants = new() { ["ct3"] = 1.2 },
         },
+        new("spalart-allmaras-rc", "SA-noft2-RC"),
+        new("spalart-allmaras-rc", "SA-RC") { Constants = new() { ["ct3"] = 1.2 } },
         new("k-omega-1988", "kOmega")
         {
             Constants = new() { ["gamma"] = 0.52, ["beta"] = 0.072 },
