@@ -8,6 +8,7 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
 {
     // A taller grid runs on from page to page, row by row.
     private const double TallestUnbroken = 680;
+    private const int MostInRow = 4;
     private const double RoomForCaptionLine = 11;
     private const double SpaceBeforeCaption = 2;
 
@@ -28,11 +29,15 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
         return HeightWithCaption(grid, staysWhole ? grid.Rows.Count : 1);
     }
 
-    /// <summary>The grid with lower rows, if it allows that and would then fit what is left of the page.</summary>
+    /// <summary>The grid with lower rows, or else in one row, if it would then fit what is left of the page.</summary>
     public FigureGrid Fitted(FigureGrid grid)
     {
-        double height = Floor((cursor.Room - HeightWithCaption(grid, rows: 0)) / grid.Rows.Count);
-        return height >= grid.LeastHeight && height < grid.Height ? grid with { Height = height } : grid;
+        double room = Floor(cursor.Room - HeightWithCaption(grid, rows: 0));
+        double height = Floor(room / grid.Rows.Count);
+        if (height >= grid.LeastHeight)
+            return grid with { Height = Min(height, grid.Height) };
+        bool fitsInRow = room >= grid.LeastHeight && grid.Figures.Count() <= MostInRow;
+        return fitsInRow ? grid with { Rows = [grid.Figures.ToList()], Height = Min(room, grid.Height) } : grid;
     }
 
     /// <summary>Each grid is placed once, in the order given.</summary>

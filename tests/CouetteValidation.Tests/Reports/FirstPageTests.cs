@@ -5,6 +5,7 @@ namespace CouetteValidation.Tests.Reports;
 
 internal sealed class FirstPageTests : ToolFixture
 {
+    [TestCase("--prandtl 0.7", "with 18 experiments", "An error is resolved if")]
     [TestCase("--only 1,6-8,13,17", "with 6 experiments", "An error is resolved if")]
     [TestCase(
         "--only channel-180,zero-3000 --closure spalart-allmaras",
