@@ -150,7 +150,7 @@ public sealed record Flow
     }
 
     /// <summary>The same channel at this <see cref="Rotation"/> number. At zero it does not rotate.</summary>
-    /// <exception cref="InputException">The number is out of range, or the flow is no plain channel.</exception>
+    /// <exception cref="InputException">The number is out of range, or the flow is not an unheated channel.</exception>
     public Flow Rotating(double rotation)
     {
         if (Abs(rotation) is not <= LargestRotation)
@@ -180,7 +180,7 @@ public sealed record Flow
         if (Heating is not null)
             throw new InputException(
                 $"{flow} cannot take heat transfer, which is modelled only in plane flow without rotation. "
-                    + $"Leave out {Member("Heating.Prandtl")} and the other conditions of heat."
+                    + $"Leave out {Member("Heating.Prandtl")} and the other heat-transfer settings."
             );
         return this;
     }

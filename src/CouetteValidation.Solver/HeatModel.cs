@@ -39,7 +39,7 @@ public sealed class HeatModel(string id, Func<Coefficients, HeatClosure> create)
         }
     }
 
-    /// <summary>Its formulas, with those.</summary>
+    /// <summary>Its formulas, with those published values.</summary>
     public HeatClosure Closure => create(new Coefficients(new Dictionary<string, double>()));
 
     /// <summary>A built-in heat closure.</summary>

@@ -74,7 +74,7 @@ public sealed class HeatSolution
 
     /// <summary>
     /// False if the first cell is too wide for the thermal sublayer, or a property changes too fast for the grid.
-    /// Nu may then be off by more than 1 %, and a finer grid mends that.
+    /// Nu may then be off by more than 1 %, and a finer grid is needed.
     /// </summary>
     public bool IsResolved { get; }
 

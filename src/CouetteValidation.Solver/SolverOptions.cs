@@ -80,7 +80,7 @@ public sealed record SolverOptions
 
     /// <summary>
     /// The solution of a neighbouring problem, with a closure of the same fields, to start from. It saves time, and is
-    /// passed over where it could lead to another branch.
+    /// ignored where it could lead to another branch.
     /// </summary>
     public Solution? Start { get; init; }
 

@@ -34,7 +34,7 @@ public static class SteadySolver
         model = model.For(flow.Heating);
         if (options.Method == SolverMethod.Picard && BeyondPicard(flow) is { } effect)
             throw new InputException(
-                $"{Member("SolverMethod.Picard")} cannot take {effect}. Leave it out, for Newton's method."
+                $"{Member("SolverMethod.Picard")} cannot take {effect}. Leave it out to use Newton's method."
             );
 
         FluidLaw? law = flow.HasVariableProperties ? VariableClosures.LawOf(flow, model) : null;
@@ -203,7 +203,7 @@ public static class SteadySolver
         return text;
     }
 
-    // The lagged iteration cannot tell the branches apart, so Newton's method is asked.
+    // The lagged iteration cannot distinguish the branches, so Newton's method is asked.
     private static bool IsSpurious(
         State state,
         Flow flow,

@@ -149,7 +149,7 @@ public sealed class TurbulenceModel
             throw new InputException(
                 Heat is null
                     ? $"{name} is a coefficient of a heat closure, and this run has no heat transfer. "
-                        + "Choose a flow that has, or leave the coefficient out."
+                        + "Choose a heated flow, or leave the coefficient out."
                     : $"{name} is a coefficient of the heat closure {owner.Id}, and this run has {Heat.Id}. "
                         + "Choose that one, or leave the coefficient out."
             );

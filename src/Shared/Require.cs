@@ -21,7 +21,7 @@ internal static class Require
     {
         if (Abs(value) <= Largest)
             return value;
-        throw new InputException($"{name} is {value}: give a finite number, at most {Numeral("1e30")} in size.");
+        throw new InputException($"{name} is {value}: give a finite number, at most {Numeral("1e30")} in magnitude.");
     }
 
     public static double Positive(double value, Phrase name)

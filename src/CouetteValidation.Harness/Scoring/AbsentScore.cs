@@ -28,7 +28,7 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
         if (!givesAny && kind.Definition().Lack is { } lack)
             return lack;
 
-        string why = model.Contender.HasWallFunctions ? ", which a wall's cell hides" : "";
+        string why = model.Contender.HasWallFunctions ? ", which the wall function's cell hides" : "";
         return $"no {Joined(" or ", Missing)}{WhereAmong(counted)}{why}";
     }
 
@@ -45,7 +45,7 @@ internal sealed class AbsentScore(Assessment model, ScoreKind kind)
         if (Failed.Count > 0)
             return $"{Failed.InWords()} {(isOutside ? "gave no answer" : "did not converge")}.";
         if (model.Contender.HasWallFunctions)
-            return $"a wall's cell hides {Phrases.List(Missing)}{WhereAmong(model.Cases)}.";
+            return $"the wall function's cell hides {Phrases.List(Missing)}{WhereAmong(model.Cases)}.";
         return $"{Phrases.List(Missing)} cannot be judged in {Incomplete.InWords()}.";
     }
 

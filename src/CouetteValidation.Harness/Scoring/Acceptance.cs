@@ -55,7 +55,7 @@ public sealed record LimitResult
     public bool Passed => Value <= Limit;
 
     /// <summary>
-    /// The ids of the cases to blame for a failure: those whose own error or score is above the limit, or those in
+    /// The ids of the cases that cause a failure: those whose own error or score is above the limit, or those in
     /// which it cannot be judged. Empty if it is met.
     /// </summary>
     public IReadOnlyList<string> Cases { get; internal init; } = [];

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>One model's predictions held against a set of cases. Every output is drawn from this.</summary>
+/// <summary>One model's predictions, compared with a set of cases. Every output is drawn from this.</summary>
 public sealed class Assessment
 {
     internal Assessment(Contender contender, IReadOnlyList<CaseResult> cases, IReadOnlyList<Diagnostic> cautions)
@@ -33,7 +33,8 @@ public sealed class Assessment
     public bool Converged => Cases.All(c => c.Converged);
 
     /// <summary>
-    /// 100 × the mean size of the scaled errors; lower is better. Null if a case has no answer or nothing was measured.
+    /// The score of the four quantities: the mean magnitude of their scaled errors, in per cent. Lower is better. Null
+    /// if a case has no answer or nothing was measured.
     /// </summary>
     public double? Score => Scoring.Of(Cases, Harness.Observables.Scored);
 
@@ -43,7 +44,7 @@ public sealed class Assessment
         get
         {
             if (Converged)
-                return Score is null ? "no computed value has a measurement to be held against." : null;
+                return Score is null ? "none of the computed values has a measurement to compare it with." : null;
             string failure = Predictor is null ? "gave no answer" : "did not converge";
             return $"{Cases.Where(c => !c.Converged).InWords()} {failure}.";
         }
@@ -64,7 +65,7 @@ public sealed class Assessment
     /// <summary>The scores on each set of cases. Empty unless sets were combined.</summary>
     public IReadOnlyList<SetScores> Sets => field ??= SetScores.Of(Cases);
 
-    /// <summary>The four scored observables, and any other that a case has measured.</summary>
+    /// <summary>The four quantities, and any other that a case has measured.</summary>
     public IReadOnlyList<Observable> Observables =>
         field ??= Harness.Observables.ShownFor(Cases.Select(c => c.Case.Measurements));
 
@@ -133,7 +134,7 @@ public sealed class Assessment
     /// <summary>True if the landmarks' limits are all the scatter between independent simulations.</summary>
     internal bool KnowsScatter => !JudgesHeat && !Has(FlowFamily.Rotating);
 
-    /// <summary>The same, without the score of the four quantities.</summary>
+    /// <summary><see cref="JudgedScores"/>, without the score of the four quantities.</summary>
     internal IReadOnlyList<ScoreKind> JudgedByLandmarks => [.. JudgedScores.Intersect(Scores.OfLandmarks)];
 
     /// <summary>What the tables of the flow show: all but the cases that count in the heat score alone. It may be empty.</summary>
@@ -150,7 +151,9 @@ public sealed class Assessment
     /// </summary>
     public double? ScoreOf(ScoreKind kind) => Scoring.Of(Cases, kind);
 
-    /// <summary>How sure that score is. Null without it, and on fewer than five distinct flows.</summary>
+    /// <summary>
+    /// The confidence interval of a score. Null without that score, and on fewer than five distinct flows.
+    /// </summary>
     public ScoreInterval? IntervalOf(ScoreKind kind)
     {
         if (ScoreOf(kind) is null)
@@ -173,11 +176,13 @@ public sealed class Assessment
     /// <summary>The mean of <see cref="CaseResult.ProfileError"/> over the cases that have one.</summary>
     public double? MeanProfileError(ProfileQuantity quantity) => Cases.Average(c => c.ProfileError(quantity));
 
-    /// <summary>Over the cases that have an answer and a measurement; null if there is none.</summary>
+    /// <summary>
+    /// One observable's errors over the cases that have an answer and a measurement. Null if there is none.
+    /// </summary>
     public ErrorSummary? Summary(Observable observable) => ErrorSummary.Of(Cases, observable);
 
     /// <summary>
-    /// The same, with each error judged against its uncertainty. That takes about ten more solves a case.
+    /// A copy in which each error is compared with its uncertainty. That takes about ten more solves a case.
     /// </summary>
     public Assessment WithUncertainty(JobControl? control = null)
     {
@@ -201,12 +206,14 @@ public sealed class Assessment
         }
     }
 
-    /// <summary>The same, with how sure each prediction is. That takes a solve a case for each draw.</summary>
+    /// <summary>
+    /// A copy with an uncertainty band around each prediction. That takes a solve a case for each draw.
+    /// </summary>
     /// <exception cref="InputException">These are outside results, or the draws are not of this closure.</exception>
     public Assessment WithBands(IReadOnlyList<PosteriorDraw> draws, JobControl? control = null)
     {
         if (Predictor is not { } predictor)
-            throw new InputException("Outside results cannot be solved again, so they have no bands.");
+            throw new InputException("Outside results cannot be solved again, so they cannot have uncertainty bands.");
         control = (control ?? new JobControl()).ForGrid(predictor.GivenSize);
         PredictionBands Of(CaseResult c) =>
             PredictionBands.Of(c.Case.ToFlow(c.Driving), predictor.Model, draws, predictor.Options, control.Inner);
@@ -214,7 +221,7 @@ public sealed class Assessment
     }
 
     /// <summary>
-    /// The same, with a pass or a fail in <see cref="Acceptance"/>. A limit on one of the four quantities or on Nu adds
+    /// A copy with a pass or a fail in <see cref="Acceptance"/>. A limit on one of the four quantities or on Nu adds
     /// the uncertainty, to say where an error is too near the limit to be sure.
     /// </summary>
     public Assessment WithLimits(AcceptanceLimits limits, JobControl? control = null)
@@ -223,7 +230,7 @@ public sealed class Assessment
         return judged.WithLimitsAlone(limits);
     }
 
-    /// <summary>The same, with a plan's limits, and with its title block and lines to sign in the report.</summary>
+    /// <summary>A copy with a plan's limits, and with its title block and lines to sign in the report.</summary>
     public Assessment WithPlan(ValidationPlan plan, JobControl? control = null) =>
         new Assessment(this, Cases) { Plan = plan }.WithLimits(plan.Limits, control);
 

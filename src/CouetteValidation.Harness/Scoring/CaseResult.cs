@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A prediction held against its case.</summary>
+/// <summary>A prediction, compared with its case.</summary>
 public sealed class CaseResult
 {
     private static readonly QuantityError Absent = new(null, null, null, isFree: false, uncertainty: null);
@@ -94,15 +94,15 @@ public sealed class CaseResult
 
     internal FlowType? ComputedType => Prediction.TypeIn(Case, Driving);
 
-    /// <summary>The error in one of the four scored quantities.</summary>
+    /// <summary>The error in one of the four quantities.</summary>
     public QuantityError this[Quantity quantity] => this[Observables.Scored[(int)quantity]];
 
     /// <summary>The error in any observable.</summary>
     public QuantityError this[Observable observable] => errors[observable.Place];
 
     /// <summary>
-    /// The RMS difference from the case's profile, over the largest size of that. Null unless both sides have the
-    /// quantity, and reach into the viscous sublayer.
+    /// The RMS difference from the case's profile, over that profile's largest magnitude. Null unless both sides have
+    /// the quantity, and reach into the viscous sublayer.
     /// </summary>
     public double? ProfileError(ProfileQuantity quantity) =>
         match.Errors.TryGetValue(quantity, out double error) ? error : null;

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>How one observable fares over the cases. All are fractions of its scale.</summary>
+/// <summary>One observable's errors over the cases, as fractions of its scale.</summary>
 public sealed class ErrorSummary
 {
     private ErrorSummary(List<CaseResult> cases, Observable observable)
@@ -18,10 +18,10 @@ public sealed class ErrorSummary
             Scatter = Sqrt(Max(0, errors.Sum(error => error * error) - sum * sum / n) / (n - 1));
     }
 
-    /// <summary>The mean size of the error.</summary>
+    /// <summary>The mean magnitude of the errors.</summary>
     public double Mean { get; }
 
-    /// <summary>The case with the largest.</summary>
+    /// <summary>The case with the largest error.</summary>
     public CaseResult Worst { get; }
 
     /// <summary>The mean of the signed error.</summary>
@@ -30,13 +30,13 @@ public sealed class ErrorSummary
     /// <summary>Its standard deviation; null for a single case.</summary>
     public double? Scatter { get; }
 
-    /// <summary>The errors that were judged against their uncertainty.</summary>
+    /// <summary>How many errors were compared with their uncertainty.</summary>
     public int Judged { get; }
 
-    /// <summary>Those of them that are the model's own.</summary>
+    /// <summary>How many of those are resolved: they exceed their uncertainty, and so belong to the model.</summary>
     public int Resolved { get; }
 
-    /// <summary>Those that it sums up.</summary>
+    /// <summary>The errors that it summarises.</summary>
     internal List<QuantityError> Values { get; }
 
     internal static ErrorSummary? Of(IEnumerable<CaseResult> cases, Observable observable)

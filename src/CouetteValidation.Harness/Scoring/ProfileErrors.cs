@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// How far a prediction's profiles lie from a simulation's: the RMS difference, over the largest size of the
+/// How far a prediction's profiles lie from a simulation's: the RMS difference, over the largest magnitude of the
 /// simulation's.
 /// </summary>
 internal static class ProfileErrors
@@ -38,7 +38,7 @@ internal static class ProfileErrors
         {
             Curve truth = measured[quantity]!;
             double scale = truth.Values.Max(Abs);
-            // A wall function has no profile in the inner layer, and the rest would flatter it.
+            // A wall function has no profile in the inner layer, and the error of the rest would be too low.
             if (computed[quantity] is { Cells: null } model && scale > 0)
                 errors[quantity] = Sqrt(positions.Average(y => Pow(model.Within(y) - truth.Within(y), 2))) / scale;
         }

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>One observable of one case, held against its measurement.</summary>
+/// <summary>One observable of one case, compared with its measurement.</summary>
 public sealed class QuantityError
 {
     internal QuantityError(
@@ -36,7 +36,7 @@ public sealed class QuantityError
     /// </summary>
     public double? ScaledError => Ratio(Error, Scale);
 
-    /// <summary>True if the conditions alone fix the value, so that it tests no model.</summary>
+    /// <summary>True if the boundary conditions alone fix the value, so that it tests no model.</summary>
     public bool IsFree { get; }
 
     /// <summary>Null unless uncertainties were asked for and there is an error to judge.</summary>

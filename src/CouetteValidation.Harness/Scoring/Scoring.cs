@@ -3,8 +3,8 @@ namespace CouetteValidation.Harness;
 internal static class Scoring
 {
     /// <summary>
-    /// A score of landmarks is 100 × the mean, over the cases that have such landmarks, of the mean size of their
-    /// scaled errors. It is null if the model lacks even one of them, since the rest would flatter it.
+    /// A score of landmarks is 100 × the mean, over the cases that have such landmarks, of the mean magnitude of their
+    /// scaled errors. It is null if the model lacks even one of them, since leaving one out could lower the score.
     /// </summary>
     public static double? Of(IEnumerable<CaseResult> cases, ScoreKind kind)
     {
@@ -26,7 +26,7 @@ internal static class Scoring
     }
 
     /// <summary>
-    /// 100 × the mean size of the scaled errors. Null if a case has no answer, or nothing was measured.
+    /// 100 × the mean magnitude of the scaled errors. Null if a case has no answer, or nothing was measured.
     /// </summary>
     public static double? Of(IEnumerable<CaseResult> cases, IReadOnlyList<Observable> observables)
     {

@@ -18,10 +18,10 @@ public sealed record Contender
     /// <summary>What is imposed on each case.</summary>
     public Driving Driving { get; }
 
-    /// <summary>Null for outside results.</summary>
+    /// <summary>The closure. Null for outside results.</summary>
     public TurbulenceModel? Model => Predictor?.Model;
 
-    /// <summary>How it is solved. Null for outside results.</summary>
+    /// <summary>The solver's options. Null for outside results.</summary>
     public SolverOptions? Options => Predictor?.Options;
 
     /// <summary>True if its answers are at zero cell size.</summary>

@@ -28,10 +28,7 @@ internal sealed class CellSources
         var sampler = PointSampler.OfSolved(state, closure);
         for (int station = 1; station < state.UpperWall; station++)
         {
-            sampler.PrepareAround(station);
-            Stencil gradient = sampler.CentralGradient(station);
-            sampler.LoadCell(station, gradient);
-            sampler.LoadRootGradients(station, gradient);
+            sampler.LoadSolvedCell(station);
             try
             {
                 Collect(closure.Point, cell: station - 1, state.IsBridged(station) ? closure.WallLaw : null);

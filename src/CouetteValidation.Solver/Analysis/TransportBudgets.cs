@@ -4,8 +4,8 @@ using CouetteValidation.Solver.Steady;
 namespace CouetteValidation.Solver;
 
 /// <summary>
-/// The terms of a solution's transport equations in wall units, at the centres of the cells from wall 1 to wall 2, or to the axis. They
-/// are those of the discrete equations, so in each cell they add up to zero.
+/// The terms of a solution's transport equations in wall units, at the centres of the cells from wall 1 to wall 2, or
+/// to the axis. They are those of the discrete equations, so in each cell they add up to zero.
 /// </summary>
 public sealed class TransportBudgets
 {

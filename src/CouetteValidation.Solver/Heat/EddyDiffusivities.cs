@@ -75,13 +75,7 @@ internal sealed class EddyDiffusivities
     {
         double eddyViscosity = state.SuppliesStress ? double.NaN : state[station, Unknown.EddyViscosity];
         if (readsStatistics)
-        {
-            sampler.PrepareAround(station);
-            Stencil gradient = sampler.CentralGradient(station);
-            sampler.LoadCell(station, gradient);
-            sampler.LoadRootGradients(station, gradient);
-        }
-
+            sampler.LoadSolvedCell(station);
         return Ask(station, state.Distance[station], eddyViscosity);
     }
 

@@ -55,7 +55,7 @@ internal sealed record HeatingWalk(State Origin, State Reached, double Fraction)
         double reached = (weakened.HeatSource ?? weakened.TemperatureRatio!.Value) + 0.0;
         double wanted = heating.HeatSource ?? heating.TemperatureRatio!.Value;
         if (Fraction == 1)
-            return $"The temperature converged only roughly at the {what} of {wanted:G6}.";
+            return $"The temperature did not fully converge at the {what} of {wanted:G6}.";
         return $"The temperature converged only as far as a {what} of {reached:G4}, short of {wanted:G6}.";
     }
 }

@@ -94,7 +94,7 @@ public abstract class Closure
 
     /// <summary>
     /// k and, if the closure knows them, the dissipation and the normal stresses. They take no part in the solve: they
-    /// are held against simulations. By default there are none.
+    /// are compared with simulations. By default there are none.
     /// </summary>
     public virtual PointStatistics? Statistics(Point p) => null;
 

@@ -11,7 +11,7 @@ namespace CouetteValidation.Solver.Steady;
 /// <param name="margin">On a coarse grid, the relative miss that is too close to call.</param>
 internal sealed class BranchSearch(double negativeStart, bool positiveIsEmpty, double margin)
 {
-    /// <summary>The size of stress ratio within which the cusp makes itself felt.</summary>
+    /// <summary>The magnitude of the stress ratio within which the cusp makes itself felt.</summary>
     public const double CuspRatio = 0.2;
 
     /// <summary>The relative miss that a coarse grid's own error may account for.</summary>
@@ -36,7 +36,7 @@ internal sealed class BranchSearch(double negativeStart, bool positiveIsEmpty, d
     /// </summary>
     private const double TrustedStep = 0.02;
 
-    /// <summary>The negative side is entered no nearer to the cusp than this size of stress ratio.</summary>
+    /// <summary>The negative side is entered no nearer to the cusp than this magnitude of the stress ratio.</summary>
     private const double NearestEntryRatio = 0.02;
 
     // The nearest samples on either side of the root.

@@ -64,6 +64,15 @@ internal sealed class PointSampler(State state, ClosureEvaluator closure, int sa
         Prepare();
     }
 
+    /// <summary>Moves such a sampler to a cell, and loads the point as the closure's sources saw it.</summary>
+    public void LoadSolvedCell(int station)
+    {
+        PrepareAround(station);
+        Stencil gradient = CentralGradient(station);
+        LoadCell(station, gradient);
+        LoadRootGradients(station, gradient);
+    }
+
     /// <summary>Call after any change of the state.</summary>
     public void Prepare()
     {

@@ -2,8 +2,8 @@ namespace CouetteValidation.Solver.Steady;
 
 /// <summary>
 /// The points at which a <see cref="Profile"/> has values: all or some of the grid's nodes or, with wall functions, of
-/// the stations. Both walls, or the wall and the axis, and the point next to each are always among them. Every array that it returns has one
-/// value for each, in the user's order.
+/// the stations. Both walls, or the wall and the axis, and the point next to each are always among them. Every array
+/// that it returns has one value for each, in the user's order.
 /// </summary>
 internal sealed class ProfilePoints
 {

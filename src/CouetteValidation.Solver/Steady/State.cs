@@ -16,7 +16,9 @@ internal sealed class State
     /// <summary>The νt/ν below which turbulence counts as dead: it then changes no printed digit.</summary>
     private const double CollapsedViscosityRatio = 1e-6;
 
-    /// <summary>The size of stress ratio below which an answer may be one of several. Found by trial.</summary>
+    /// <summary>
+    /// The magnitude of the stress ratio below which an answer may be one of several. Found by trial.
+    /// </summary>
     private const double AmbiguousStressRatio = 0.1;
 
     private readonly int lowerCells;

@@ -84,10 +84,7 @@ internal sealed class StationStatistics
         for (int cell = 0; cell < cellCount; cell++)
         {
             int station = stations[cell + 1];
-            sampler.PrepareAround(station);
-            Stencil gradient = sampler.CentralGradient(station);
-            sampler.LoadCell(station, gradient);
-            sampler.LoadRootGradients(station, gradient);
+            sampler.LoadSolvedCell(station);
             if (Call(model, closure.Point) is not { } statistics)
                 return null;
             cells ??= new CellValues[cellCount];

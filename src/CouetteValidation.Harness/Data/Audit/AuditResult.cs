@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Something in a case that does not add up.</summary>
+/// <summary>An inconsistency in a case's data.</summary>
 public sealed record AuditFinding
 {
     internal AuditFinding(string caseId, string check, bool isError, Phrase message)
@@ -20,7 +20,7 @@ public sealed record AuditFinding
     /// <summary>True if the case cannot be right; false for a mere remark.</summary>
     public bool IsError { get; }
 
-    /// <summary>What does not add up. An error's message names the likely slip.</summary>
+    /// <summary>What is inconsistent. An error's message names the likely mistake.</summary>
     public string Message => Phrase.ToString();
 
     internal Phrase Phrase { get; }
@@ -79,7 +79,7 @@ public sealed class AuditResult
             string place = FaultyCases.Count > 1 ? $"In case {FaultyCases[0]}: " : "";
             Phrase message =
                 $"The audit finds errors in the data of {Phrases.Cases(FaultyCases)}, "
-                + $"so a score there may not be the model's. {place}{quoted} "
+                + $"so a poor score there may not be the model's fault. {place}{quoted} "
                 + $"{Member("Audit.Run")}, on the same cases, lists every finding.";
             return Codes.DoubtfulData.With(message).About(FaultyCases);
         }

@@ -37,7 +37,8 @@ internal static class FrictionChecks
             yield return new Mismatch(
                 "laminar-stress",
                 1 - stress / laminar,
-                $"The measured stress is below the laminar one: {Symbols.UTau} {Sqrt(stress):G4} against "
+                $"The measured stress is below the laminar one: {Symbols.UTau} is {Sqrt(stress):G4}, "
+                    + $"and laminar flow has "
                     + $"{Sqrt(laminar):G4}",
                 CheckViscosity
             ).OnlyBeyond(LaminarMargin);

@@ -1,8 +1,8 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// The sizes of a case's measured wall stresses, by which must be the larger. τ1 + τ2 has the sign of Uw and
-/// τ2 − τ1 = G H, so wall 1 has the larger stress where G drives the flow the way that wall 2 moves.
+/// The magnitudes of a case's measured wall stresses, ordered by which must be the larger. τ1 + τ2 has the sign of Uw
+/// and τ2 − τ1 = G H, so wall 1 has the larger stress where G drives the flow the way that wall 2 moves.
 /// </summary>
 /// <param name="HighWall">The wall that must have the larger.</param>
 /// <param name="High">|τ| at that wall.</param>
@@ -26,6 +26,6 @@ internal sealed record MeasuredStresses(Wall HighWall, double? High, double? Low
         bool looksLargerAtWall2 = StressAt(Wall.Lower) is not { } tau1 || StressAt(Wall.Upper) > tau1;
         bool isWall2 = areEqual ? looksLargerAtWall2 : gradient * c.WallSpeed > 0;
         Wall high = isWall2 ? Wall.Upper : Wall.Lower;
-        return new MeasuredStresses(high, StressAt(high), StressAt(CaseWalls.Opposite(high)), areEqual);
+        return new MeasuredStresses(high, StressAt(high), StressAt(high.Opposite()), areEqual);
     }
 }

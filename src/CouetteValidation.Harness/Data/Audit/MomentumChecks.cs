@@ -8,7 +8,7 @@ namespace CouetteValidation.Harness;
 internal static class MomentumChecks
 {
     private const string Advice =
-        "Check the sign and unit of G, that the gap is the whole one, and which wall is which.";
+        "Check the sign and unit of G, that the gap is the whole distance between the walls, and which wall is which.";
 
     // Two friction velocities that are each 5 % off, in opposite directions.
     private const double StressScatter = 0.2;
@@ -103,11 +103,11 @@ internal static class MomentumChecks
                 $"The flow is symmetric, yet its friction velocities are {Sqrt(high):G4} and {Sqrt(low):G4}",
                 "Check the wall speed and both friction velocities."
             ).OnlyBeyond(StressScatter);
-        int wall = CaseWalls.Number(stresses.HighWall);
         return new Mismatch(
             Check,
             1 - high / low,
-            $"Wall {wall} must have the larger {Symbols.UTau}, yet it has {Sqrt(high):G4} against {Sqrt(low):G4}",
+            $"{Symbols.UTau} must be larger at {stresses.HighWall.InWords()}, "
+                + $"yet it is {Sqrt(high):G4} there and {Sqrt(low):G4} at the other wall",
             c.Rotation == 0 ? WhichWall : WhichSign
         ).OnlyBeyond(StressScatter);
     }

@@ -26,7 +26,7 @@ internal static class ProfileChecks
             yield return new Mismatch(
                 "profile-integral",
                 Abs(mean - uavg) / scale,
-                $"The profile integrates to {mean:G4}, against {Symbols.Uavg} {uavg:G4}",
+                $"The profile integrates to {mean:G4}, but {Symbols.Uavg} is {uavg:G4}",
                 Advice
             );
         }
@@ -67,7 +67,7 @@ internal static class ProfileChecks
             ).OnlyBeyond(Mismatch.Scatter);
         // A part of a profile may miss the peak, but cannot exceed it.
         double size = isWhole ? Abs(excess) : excess;
-        return new Mismatch(Check, size, $"The profile peaks at {peak:G4}, against {Symbols.Umax} {umax:G4}", Advice);
+        return new Mismatch(Check, size, $"The profile peaks at {peak:G4}, but {Symbols.Umax} is {umax:G4}", Advice);
     }
 
     /// <summary>The faster wall's speed, plus what G adds to the centre of a laminar flow with constant properties.</summary>
@@ -99,7 +99,8 @@ internal static class ProfileChecks
         return new Mismatch(
             "profile-type",
             wrongSide / c.WallSpeed,
-            $"Against its type, the profile peaks at {top:G4} and ends at {near[^1]:G4} near {Symbols.Uw} "
+            $"The profile contradicts the case's type: "
+                + $"near wall 2 it peaks at {top:G4} and ends at {near[^1]:G4}, and {Symbols.Uw} is "
                 + $"{c.WallSpeed:G4}",
             Advice
         );

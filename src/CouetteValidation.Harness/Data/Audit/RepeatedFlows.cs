@@ -32,7 +32,7 @@ internal static class RepeatedFlows
             named.Add(
                 $"and {Phrases.Count(repeated.Count - MostQuoted, "more group")}, which {Member("Audit.Run")} lists"
             );
-        return $"Some cases are the same flow: {Joined("; ", named)}. A flow counts once in leads, intervals and "
-            + $"cross-validation, but every case counts in a score or a fit.";
+        return $"Some cases are the same flow: {Joined("; ", named)}. Each flow counts once in significance tests, "
+            + $"confidence intervals and cross-validation, but every case counts in a score or a fit.";
     }
 }

@@ -33,7 +33,9 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
 
         """;
 
-    /// <summary>With <paramref name="profilesSupply"/>, each profile does so unless its row says no.</summary>
+    /// <summary>
+    /// With <paramref name="profilesSupply"/>, each profile supplies its case's values, unless its row says no.
+    /// </summary>
     public static List<ReferenceCase> Read(
         byte[] bytes,
         string path,
@@ -52,7 +54,8 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
         if (hasStressRatio && !LandmarkColumns.AreIn(table.Header) && !table.Header.Has(Columns.Profile))
             warn(
                 Codes.ColumnIgnored.With(
-                    $"{path}: stress_ratio counts only beside other landmarks, so it is ignored. Its sign goes in type."
+                    $"{path}: the column stress_ratio is ignored, because it is used only together with "
+                        + $"other landmarks. Give its sign in the column type."
                 )
             );
         return table.Rows.ConvertAll(file.Case);
@@ -159,7 +162,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
         if (condition.ValueNamed(text) is { } place)
             return place;
         string choices = string.Join(", ", condition.Choices);
-        throw row.Wrong(column, $"{InputFile.Quote(text)} is no {condition.Words}. Write {choices}, or nothing.");
+        throw row.Wrong(column, $"{InputFile.Quote(text)} is not a {condition.Words}. Write {choices}, or nothing.");
     }
 
     private static FlowType? Type(InputRow row) =>
@@ -170,7 +173,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
             "poiseuille" or "poiseuilletype" or "p" => FlowType.Poiseuille,
             _ => throw row.Wrong(
                 Columns.Type,
-                $"{InputFile.Quote(row.Text(Columns.Type)!)} is no type. "
+                $"{InputFile.Quote(row.Text(Columns.Type)!)} is not a type of flow. "
                     + "Write couette (wall stresses of one sign), poiseuille, or nothing."
             ),
         };
@@ -186,7 +189,7 @@ internal sealed class CaseFile(TableHeader header, string folder, Action<Diagnos
             "dns" or "simulation" => SourceKind.Dns,
             _ => throw row.Wrong(
                 Columns.SourceKind,
-                $"{InputFile.Quote(text)} is no kind of source. Write experiment, dns, or nothing."
+                $"{InputFile.Quote(text)} is not a kind of source. Write experiment, dns, or nothing."
             ),
         };
     }

@@ -39,7 +39,7 @@ internal static class DuctColumns
             string remedy =
                 column == Geometry
                     ? "as plane flows. For a pipe, write pipe under geometry, and plane for the others"
-                    : "without rotation. To have it, give Ω H/Uavg in a column rotation_number";
+                    : "without rotation. To make them rotate, give Ω H/Uavg in a column rotation_number";
             warn(Codes.ColumnIgnored.With($"{path}: the cases are read {remedy}."));
         }
 
@@ -68,7 +68,7 @@ internal static class DuctColumns
         if (flow.Heating is not null)
             throw row.Wrong(
                 Columns.ValueOf(Condition.Prandtl),
-                $"heat transfer is not modelled in {duct}. Leave this row's cells of heat empty."
+                $"heat transfer is not modelled in {duct}. Leave this row's heat-transfer cells empty."
             );
     }
 

@@ -100,7 +100,8 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
         string? nusselt = Array.Find(cells, IsNusselt);
         if (nusselt is not null && cells.Count(heading => Heads(heading, Viscosity)) > 1)
             throw new InputException(
-                $"{path}: the column {InputFile.Quote(nusselt)} stands beside another viscosity. If it is the Nusselt "
+                $"{path}: the column {InputFile.Quote(nusselt)} could be a viscosity, "
+                    + $"and another column gives one too. If it is the Nusselt "
                     + "number, call it nusselt and add the columns prandtl and thermal. Otherwise keep one of the two."
             );
         return cells;
@@ -129,12 +130,14 @@ internal sealed partial class HeatColumns(string path, Action<Diagnostic> warn)
             );
         if (isHeated && !header.Has(Thermal))
             Warn(
-                "there is no column thermal, so the walls supply a uniform flux. Add it, with flux, source or difference."
+                "there is no column thermal, so the walls are taken to supply a uniform heat flux. "
+                    + "Add that column, with flux, source or difference."
             );
         if (!isHeated && (Has(Prandtl) || Landmarks.Any(Has) || Exponents.Any(Has)))
             warn(
                 Codes.ColumnIgnored.With(
-                    $"{path}: the cases are read without heat transfer. To have it, head two columns prandtl and thermal."
+                    $"{path}: the cases are read without heat transfer. To include it, "
+                        + $"give the file two columns named prandtl and thermal."
                 )
             );
     }

@@ -46,7 +46,7 @@ internal static class HeatedRow
             throw row.Wrong(
                 HeatColumns.ReTau,
                 $"the other columns give {Symbols.ReTau} = {own:G4}, on half the gap. "
-                    + $"This one only repeats them: correct it, or the gap, G or ν."
+                    + $"This value must agree with that. Correct it, or correct the gap, G or ν."
             );
     }
 

@@ -59,7 +59,7 @@ internal static class LandmarkColumns
             throw row.Wrong(
                 column,
                 "a friction velocity cannot be negative. "
-                    + "Give its size; the sign of the stress goes in type or stress_ratio."
+                    + "Give its magnitude; the sign of the stress goes in type or stress_ratio."
             );
         if (value < 0 && quantity.CountsIn == ScoreKind.Energy)
             throw row.Wrong(column, "k cannot be negative. Correct it, or leave the cell empty.");

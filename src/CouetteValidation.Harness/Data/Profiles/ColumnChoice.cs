@@ -97,7 +97,7 @@ internal sealed class ColumnChoice(Series series, string path, List<Phrase> note
         int[] counters = [.. columns.Where(i => i != yGiven && i != uGiven && IsCounter(i, columns, yGiven))];
         if (columns.Length - counters.Length < 2)
             return columns;
-        notes.AddRange(counters.Select(i => Phrased($"Passed over {series.Describe(i)}, which counts the rows")));
+        notes.AddRange(counters.Select(i => Phrased($"Ignored {series.Describe(i)}, which counts the rows")));
         return [.. columns.Except(counters)];
     }
 

@@ -85,6 +85,8 @@ internal sealed class ColumnMeaning(Series series, string path, ProfileOptions o
         {
             case "h" or "d" or "2h" or "delta":
                 return $"y/{y.Divisor}";
+            case "r" when y.Name is "r" or "y":
+                return $"{y.Name}/R";
             case "2delta" or "gap":
                 return "y/2h";
             case "deltanu" or "lnu":

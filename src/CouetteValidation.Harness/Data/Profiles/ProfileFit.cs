@@ -24,11 +24,10 @@ internal sealed class ProfileFit(ScaledProfile scaled, ProfileFile file, Referen
         for (int row = 0; row < scaled.Across.Length; row++)
         {
             Wall nearer = scaled.Across[row] < 0.5 ? Wall.Lower : Wall.Upper;
-            int wall = CaseWalls.Number(nearer);
             double wallSpeed = CaseWalls.Speed(c, nearer);
             if (FromWall(row) < AtWall && Abs(scaled.Speeds[row] - wallSpeed) > SpeedSlack * largestSpeed + Blur(row))
                 throw scaled.Misfit(
-                    $"U is {scaled.Speeds[row]:G4} m/s at wall {wall}, which moves at {wallSpeed:G4} m/s. "
+                    $"U is {scaled.Speeds[row]:G4} m/s at {nearer.InWords()}, which moves at {wallSpeed:G4} m/s. "
                         + $"Set {Member("ProfileOptions.UUnit")}, {Member("ProfileOptions.YUnit")} or "
                         + $"{Member("ProfileOptions.Origin")}.",
                     row

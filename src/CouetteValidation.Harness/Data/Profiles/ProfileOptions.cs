@@ -14,10 +14,10 @@ public enum YUnit
     /// <summary>Centimetres.</summary>
     Cm,
 
-    /// <summary>The whole gap.</summary>
+    /// <summary>The whole gap, or a pipe's diameter.</summary>
     Gap,
 
-    /// <summary>Half of it.</summary>
+    /// <summary>Half the gap, or a pipe's radius.</summary>
     HalfGap,
 
     /// <summary>ν/Uτ, so that the positions are y⁺.</summary>
@@ -58,7 +58,7 @@ public enum ProfileOrigin
     /// <summary>At the moving wall, from which y runs towards wall 1.</summary>
     Wall2,
 
-    /// <summary>At mid-gap.</summary>
+    /// <summary>At mid-gap, or on a pipe's axis.</summary>
     Centre,
 }
 
@@ -68,10 +68,10 @@ public enum StressForm
     /// <summary>The variances of the velocity.</summary>
     Variance,
 
-    /// <summary>Their roots.</summary>
+    /// <summary>Their square roots.</summary>
     Rms,
 
-    /// <summary>Nothing to be read. The shear stress is left out too.</summary>
+    /// <summary>The columns are ignored, and so is that of the shear stress.</summary>
     None,
 }
 

@@ -98,7 +98,7 @@ internal sealed class ProfileTemperature
         if (column.IsInWallUnits || temperature.Points.Values.Min() <= 0)
             throw Lacking($"which {file.Series.Describe(column.Index)} is not. Give it in kelvin, or as T/T1.");
         if (temperature.Wall1 is not > 0)
-            throw Lacking("and the points do not show wall 1's. Add a row on that wall.");
+            throw Lacking("and the points do not give it at wall 1. Add a row on that wall.");
         return temperature;
     }
 

@@ -11,7 +11,7 @@ internal sealed class ProfileUnits
         this.file = file;
         this.c = c;
         Wall = options.Origin == ProfileOrigin.Wall2 ? Wall.Upper : Wall.Lower;
-        Y = options.YUnit ?? StatedUnits.OfY(file, Misfit) ?? YUnit.M;
+        Y = options.YUnit ?? StatedUnits.OfY(file, c.Conditions.IsPipe, Misfit) ?? YUnit.M;
         U = options.UUnit ?? StatedUnits.OfU(file, Misfit) ?? UUnit.MS;
         Length = Y switch
         {
@@ -26,7 +26,8 @@ internal sealed class ProfileUnits
             _ => MetricSize(U) ?? Friction(),
         };
         if (U == UUnit.Utau && CaseWalls.Speed(c, Wall) != 0)
-            throw Misfit("u⁺ from a moving wall could lie above or below that wall's speed. Give U in m/s.");
+            throw Misfit("U⁺ that is measured from a moving wall does not show whether U is above or below that wall's "
+                + "speed. Give U in m/s.");
     }
 
     /// <summary>The wall whose units are the file's wall units.</summary>
@@ -71,7 +72,7 @@ internal sealed class ProfileUnits
         if (c.Rotation != 0)
             return Scale($"the mean {Symbols.UTau} of both walls", CaseWalls.MeanFriction(c));
         double? bySymmetry = WholeGap.IsSymmetric(c.Conditions)
-            ? CaseWalls.KnownFriction(c, CaseWalls.Opposite(Wall))
+            ? CaseWalls.KnownFriction(c, Wall.Opposite())
             : null;
         return Scale(Observables.FrictionAt(Wall).Notation, CaseWalls.MeasuredFriction(c, Wall) ?? bySymmetry);
     }
@@ -83,7 +84,7 @@ internal sealed class ProfileUnits
                 $"it is scaled by {name}, which the case lacks. Add {name} to the case, "
                     + $"or give the profile in other units."
             ),
-            0 => throw Misfit($"it is scaled by {name}, which is zero there. Give the profile in other units."),
+            0 => throw Misfit($"it is scaled by {name}, which is zero in this case. Give the profile in other units."),
             _ => value.Value,
         };
 

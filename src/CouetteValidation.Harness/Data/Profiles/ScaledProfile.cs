@@ -130,7 +130,9 @@ internal sealed class ScaledProfile
             _ => 0.5 + share,
         };
 
-    /// <summary>Negative positions can only be measured from the centre, and so can a radius along which U falls.</summary>
+    /// <summary>
+    /// Negative positions can only be measured from the centre, and so can a radius along which U falls.
+    /// </summary>
     private ProfileOrigin LikelyOrigin()
     {
         double SpeedAt(double y) => Abs(file.U[file.Y.IndexOf(y)]);

@@ -7,7 +7,7 @@ internal static class StatedUnits
     public static bool IsOverGapOrHalf(ProfileFile file) =>
         ColumnChoice.Bare(file.Series.Headings[file.YIndex]) is "yh" or "yd";
 
-    public static YUnit? OfY(ProfileFile file, Func<Phrase, InputException> refusal)
+    public static YUnit? OfY(ProfileFile file, bool isPipe, Func<Phrase, InputException> refusal)
     {
         string heading = file.Series.Headings[file.YIndex];
         string bare = ColumnChoice.Bare(heading);
@@ -17,8 +17,13 @@ internal static class StatedUnits
             ("y+" or "yplus", _) => YUnit.Wall,
             ("ydelta", _) => YUnit.HalfGap,
             ("y2h", _) => YUnit.Gap,
+            ("rr" or "yr", _) when isPipe => YUnit.HalfGap,
+            ("rr" or "yr", _) => throw refusal(
+                $"{InputFile.Quote(heading)} is scaled by a radius, but the flow is not in a pipe. "
+                    + $"Check the geometry, or give the unit with {Member("ProfileOptions.YUnit")}."
+            ),
             _ when IsOverGapOrHalf(file) => throw refusal(
-                $"{InputFile.Quote(heading)} could be over the gap or over half of it. "
+                $"{InputFile.Quote(heading)} could be scaled by the gap or by half of it. "
                     + $"Choose {Member("ProfileOptions.YUnit")} gap or half-gap."
             ),
             ("ymm", _) or (_, "mm") => YUnit.Mm,
@@ -41,7 +46,7 @@ internal static class StatedUnits
             ("umms", _) or (_, "mms") => UUnit.MmS,
             ("ucms", _) or (_, "cms") => UUnit.CmS,
             (['u', 'u', ..], _) => throw refusal(
-                $"{InputFile.Quote(heading)} could be over the wall speed or over the bulk velocity. "
+                $"{InputFile.Quote(heading)} could be scaled by the wall speed or by the bulk velocity. "
                     + $"Choose {Member("ProfileOptions.UUnit")} uw, uavg, umax or utau."
             ),
             (_, "fts" or "kmh") => throw refusal($"U is in {UnitIn(heading)}. Convert it to m/s."),

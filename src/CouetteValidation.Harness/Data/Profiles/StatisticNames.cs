@@ -11,7 +11,7 @@ internal static class StatisticNames
 {
     private static Dictionary<string, StatisticName> Known => field ??= Spellings();
 
-    /// <summary>Every quantity of a profile but the velocity.</summary>
+    /// <summary>The quantities of the turbulence: all but U and θ.</summary>
     public static IReadOnlyList<ProfileQuantity> All { get; } = [.. ProfileQuantity.Statistics];
 
     public static bool IsStress(ProfileQuantity quantity) =>

@@ -17,7 +17,7 @@ internal sealed partial record TemperatureColumn(int Index, bool IsInWallUnits)
     private static Phrase Option => Member("ProfileOptions.Temperature");
 
     /// <summary>What to do about a file that has none.</summary>
-    public static Phrase Advice => $"Head one T or theta+, or choose it with {Option}.";
+    public static Phrase Advice => $"Name its column T or theta+, or choose the column with {Option}.";
 
     /// <summary>The one that is read for a heating. Null if the file has none.</summary>
     /// <exception cref="InputException">It could be either of two, or has a cell that is no number.</exception>

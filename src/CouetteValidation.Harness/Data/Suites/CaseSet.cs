@@ -90,7 +90,7 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
 
     /// <summary>The cases in a file: delimited text or a workbook.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="warn">Told of each row or column that is passed over.</param>
+    /// <param name="warn">Told of each row or column that is ignored.</param>
     /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
     public static CaseSet Read(string path, Action<string>? warn = null) =>
         Read(path, new JobControl { Warn = warn }, profilesSupply: false);
@@ -142,12 +142,12 @@ public sealed class CaseSet : IReadOnlyList<ReferenceCase>
         heating.Check();
         if (cases.FirstOrDefault(c => c.Heating is not null) is { } heated)
             throw new InputException(
-                $"Case {heated.Id} has its own heat transfer, so {Member("Heating.Prandtl")} and the other conditions "
-                    + $"of heat do not go with it. Leave them out."
+                $"Case {heated.Id} has its own heat transfer, so {Member("Heating.Prandtl")} and the other "
+                    + $"heat-transfer settings cannot be applied to it. Leave them out."
             );
         if (heating.HasVariableProperties)
             throw new InputException(
-                "Variable properties would change these flows, so their measurements would no longer hold. "
+                "Variable properties would change these flows, so their measurements would no longer apply. "
                     + "Give the conditions of one flow, or write a case file."
             );
         return new CaseSet(

@@ -187,7 +187,7 @@ public sealed class ProfileStore
         IEnumerable<string> lacking = status.Where(set => set.State != StoredState.Stored).Select(LackingCases);
         return new InputException(
             $"{failure} Stored: {stored} of {published} files. "
-                + $"These cases lack theirs: {string.Join("; ", lacking)}. "
+                + $"These cases still have no files: {string.Join("; ", lacking)}. "
                 + $"Try again later for the rest, or copy the files by hand and use {Member("ProfileStore.Import")}."
         );
 

@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// Where a case comes from, and how sure its values are. A built-in case is known by its numbers, under any id.
+/// Where a case comes from, and the uncertainty of its values. A built-in case is known by its numbers, under any id.
 /// The free text in a case's source alone decides nothing.
 /// </summary>
 internal static class Publications
@@ -150,7 +150,7 @@ internal static class Publications
             yield return $"The rotation data come from one simulation of 1993, and no second was available to check it. "
                 + $"At Ro 0 its {RotationLandmarks.Bulk.Notation} is 4.9 % below the benchmark's channels, and at Ro 0.5 "
                 + $"its wall stresses miss the momentum balance by 4.3 %. Errors within 5 % in that ratio, 1 % in "
-                + $"U/{Symbols.Uavg} or 0.05 in {Symbols.StressRatio} may therefore be the data's.";
+                + $"U/{Symbols.Uavg} or 0.05 in {Symbols.StressRatio} may therefore come from the data.";
         string[] own =
         [
             .. arePublished[false]
@@ -158,8 +158,8 @@ internal static class Publications
                 .Select(c => c.Id),
         ];
         if (own.Length > 0)
-            yield return $"Any 95 % limit that is not given for {Phrases.Cases(own)} is assumed. Those of a simulation or a "
-                + "landmark come from the defects of the one built-in simulation with rotation.";
+            yield return $"Any 95 % limit that is not given for {Phrases.Cases(own)} is assumed. For a simulation or a "
+                + $"landmark, it is estimated from the known defects of the one built-in simulation with rotation.";
     }
 
     /// <summary>

@@ -28,7 +28,7 @@ public static class ReferenceCases
 
     /// <summary>Reads a case file: delimited text or a workbook.</summary>
     /// <param name="path">The file.</param>
-    /// <param name="warn">Told of each row or column that is passed over.</param>
+    /// <param name="warn">Told of each row or column that is ignored.</param>
     /// <exception cref="InputException">The file cannot be read, or could be read in two ways.</exception>
     public static IReadOnlyList<ReferenceCase> Read(string path, Action<string>? warn = null) =>
         CaseSet.Read(path, warn).Whole;

@@ -117,7 +117,7 @@ public static class APriori
         if (isSimulation && c.Profile is not { IsNamedAfterCase: true })
             return new InputException(
                 $"An a-priori test needs the DNS's statistics, and the files of case {c.Id} are missing. "
-                    + $"{Member("CaseSet.WithStoredProfiles")} brings them."
+                    + $"Get them with {Member("CaseSet.WithStoredProfiles")}."
             );
         return new InputException(
             $"An a-priori test needs a wall stress and dense profiles of U and uv, which case {c.Id} lacks. "

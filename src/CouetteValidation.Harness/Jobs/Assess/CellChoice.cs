@@ -24,7 +24,8 @@ internal sealed record CellChoice(int? Count, Phrase? Caveat)
         if (given is { } count)
         {
             string unlike = Invariant(
-                $"The run has {like} cells, and the closure {count}. That counts as mesh and code."
+                $"The run has {like} cells, and the closure {count}. "
+                    + $"The effect is counted in the error of the mesh and code."
             );
             return new CellChoice(count, areOwn && count != like ? unlike : null);
         }
@@ -37,13 +38,14 @@ internal sealed record CellChoice(int? Count, Phrase? Caveat)
         if (!isWallCellKnown && FirstPoints.Of(run) is not { ReachesLogLayer: true })
             return new CellChoice(
                 null,
-                $"The run shows no wall function's cells, so the closure has its default. {Remedy}"
+                $"The run's mesh does not look like one for wall functions, "
+                    + $"so the closure is solved on its default cells. {Remedy}"
             );
 
         return new CellChoice(
             like,
-            $"The run is not on {like} equal cells, but they come nearest to its first point. "
-                + $"What differs counts as mesh and code. {Remedy}"
+            $"The closure is solved on {like} equal cells, which best match the run's first point. The run's "
+                + $"mesh is different, and the effect is counted in the error of the mesh and code. {Remedy}"
         );
     }
 

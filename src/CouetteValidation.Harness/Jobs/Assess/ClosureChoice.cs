@@ -73,7 +73,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
         if (named is null)
         {
             string why = CodeModels.WhyNoCounterpart(name)
-                ?? $"No built-in closure stands for {InputFile.Quote(name)}.";
+                ?? $"No built-in closure corresponds to {InputFile.Quote(name)}.";
             return new ClosureChoice(Model: null, [], $"{why} {Advice}");
         }
 
@@ -136,7 +136,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
         if (!isRunsOwn || ofRun.Length == 0)
             return changed;
         Phrase difference =
-            $"By its files the run has {Listed(ofRun)}, and the closure is solved with "
+            $"According to its files, the run has {Listed(ofRun)}, and the closure is solved with "
             + $"{Listed(Changed(asked, Model!))}.";
         return changed.Lacking("other coefficients", difference);
     }
@@ -147,7 +147,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
         if (run.WallLaw is not { } law)
             return onCells.Noting(
                 $"{Model!.Id} has OpenFOAM's standard wall functions. "
-                    + "If the run treats its walls otherwise, that counts as mesh and code."
+                    + "If the run treats its walls otherwise, the effect is counted in the error of the mesh and code."
             );
 
         ClosureChoice withLaw = onCells.WithWallConstant("kappa", law.Kappa).WithWallConstant("e", law.E);
@@ -161,7 +161,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
         return withLaw.Lacking(
             "other wall functions",
             $"The run's wall functions differ from those of {model.Id}: they have {Phrases.List(unusual)}. "
-                + $"What that changes counts as mesh and code."
+                + $"The effect of that is counted in the error of the mesh and code."
         );
     }
 
@@ -181,7 +181,7 @@ internal sealed record ClosureChoice(TurbulenceModel? Model, IReadOnlyList<Phras
             choice = choice.Lacking(
                 $"the setting {Phrases.List(settings.Ignored)}",
                 $"The run sets {Phrases.List(settings.Ignored)}, which {named.Id} does not have. "
-                    + "What that changes counts as mesh and code."
+                    + "The effect of that is counted in the error of the mesh and code."
             );
         Coefficient[] own = [.. Changed(choice.Model!, from: Model)];
         return own.Length == 0 ? choice : choice.Noting($"The run's own coefficients are used: {Listed(own)}.");

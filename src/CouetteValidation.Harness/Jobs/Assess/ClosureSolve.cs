@@ -52,7 +52,7 @@ internal sealed record ClosureSolve(RunClosure? Solved, Phrase? WhyNone)
         if (cells is null && FirstPoints.Of(run) is { ResolvesSublayer: false } && !CodeModels.IsLaminar(model.Id))
             caveats.Add(
                 $"The run does not resolve the sublayer, and {model.Id} does here. "
-                    + "So its wall treatment counts as mesh and code."
+                    + "The effect of its wall treatment is therefore counted in the error of the mesh and code."
             );
         Solution solution = asGiven.Solution!;
         foreach (Diagnostic warning in WallCells.Of(solution)?.Warnings() ?? [])

@@ -153,7 +153,8 @@ internal static class CodeModels
                 ["sigmaK"] = "sigma-k",
                 ["sigmaEps"] = "sigma-epsilon",
             },
-            Remark = "has Davidson's two limiters in OpenFOAM, so it is compared with v2f-davidson and not our v2f.",
+            Remark = "has Davidson's two limiters in OpenFOAM, "
+                + "so it is compared with v2f-davidson and not the built-in v2f.",
         },
         new("k-epsilon-wall-functions", "kEpsilon", "standard k-epsilon", "SKE", "ke-standard")
         {
@@ -164,7 +165,8 @@ internal static class CodeModels
         new("earsm-hellsten", "EARSM", "WJ-EARSM")
         {
             Remark =
-                "is taken as Hellsten's of 2005. Another ω equation, or a bound on its time, counts as mesh and code.",
+                "is taken as Hellsten's of 2005. The effect of another ω equation, "
+                    + "or of a bound on its time scale, is counted in the error of the mesh and code.",
         },
         new("stress-omega", "WilcoxRSM-w2006", "WilcoxRSM", "Wilcox stress-omega"),
         new("ssg-lrr-omega", "SSGLRR-RSM-w2012", "SSGLRRomega", "SSGLRR"),
@@ -187,7 +189,7 @@ internal static class CodeModels
         if (known is null)
             return null;
         return $"OpenFOAM's {known} has no counterpart here: it has wall functions and an equation for ε, "
-            + "while our stress closures are integrated to the wall.";
+            + "while the built-in stress closures are integrated to the wall.";
     }
 
     public static bool IsLaminar(string? name) => name is not null && ReferenceEquals(Find(name), Laminar);

@@ -6,8 +6,8 @@ namespace CouetteValidation.Harness;
 public static class OwnRun
 {
     /// <summary>
-    /// Checks that the run is sound, compares it with the simulations, and splits its error into that of its closure
-    /// and that of its mesh and code. Nothing in the run's folder is ever executed.
+    /// Checks the run's balances, mesh and convergence, compares it with the simulations, and splits its error into
+    /// that of its closure and that of its mesh and code. Nothing in the run's folder is ever executed.
     /// </summary>
     /// <param name="path">A profile file, or an OpenFOAM case folder.</param>
     /// <param name="options">The conditions that its files lack, and the closure.</param>
@@ -42,7 +42,8 @@ public static class OwnRun
         if (!soundness.IsSteadyFlow)
         {
             const string Unsteady =
-                "The run is not the steady, fully developed flow of its conditions, so its figures are no answer.";
+                "The run is not the steady, fully developed flow of its conditions, "
+                    + "so its values are not compared with anything.";
             return assessment with { WhyNoReferencePhrase = Unsteady, WhyNoClosurePhrase = Unsteady };
         }
 

@@ -26,7 +26,7 @@ public sealed record RunAssessment
     public double? Dpdx => Run.Dpdx;
 
     /// <summary>
-    /// Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they are a state and not an answer.
+    /// Its Umax, Uavg, Uτ1 and Uτ2. Unless <see cref="IsSound"/>, they may not be those of the converged flow.
     /// </summary>
     public Quantities Values => Quantities.Of(Scored);
 
@@ -47,7 +47,7 @@ public sealed record RunAssessment
     /// <summary>The checks that could be made.</summary>
     public IReadOnlyList<RunCheck> Checks => soundness.Made;
 
-    /// <summary>Those that its files do not allow.</summary>
+    /// <summary>The checks that could not be made from its files.</summary>
     public IReadOnlyList<SkippedCheck> NotChecked => soundness.Skipped;
 
     /// <summary>True if no check failed.</summary>
@@ -56,7 +56,7 @@ public sealed record RunAssessment
     /// <summary>What the run is compared with. Null if <see cref="WhyNoReference"/> says why not.</summary>
     public RunReference? Reference { get; internal init; }
 
-    /// <summary>Null if there is a reference.</summary>
+    /// <summary>Why there is no reference. Null if there is one.</summary>
     public string? WhyNoReference => WhyNoReferencePhrase?.ToString();
 
     internal Phrase? WhyNoReferencePhrase { get; init; }
@@ -64,7 +64,7 @@ public sealed record RunAssessment
     /// <summary>The closure at the run's conditions. Null if <see cref="WhyNoClosure"/> says why not.</summary>
     public RunClosure? Closure { get; internal init; }
 
-    /// <summary>Null if there is a closure.</summary>
+    /// <summary>Why there is no closure. Null if there is one.</summary>
     public string? WhyNoClosure => WhyNoClosurePhrase?.ToString();
 
     internal Phrase? WhyNoClosurePhrase { get; init; }

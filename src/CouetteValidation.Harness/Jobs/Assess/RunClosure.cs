@@ -25,13 +25,13 @@ public sealed class RunClosure
     /// <summary>The equal cells of a closure with wall functions. Null for any other.</summary>
     public int? Cells => Upright.Cells;
 
-    /// <summary>In the run's units and frame.</summary>
+    /// <summary>Its four quantities, in the run's units and frame.</summary>
     public Quantities Values => Quantities.Of(AsGiven.Values);
 
     /// <summary>What is left of the grid's error in those. Zero with wall functions.</summary>
     public Quantities Uncertainty => Quantities.Of(AsGiven.Uncertainty);
 
-    /// <summary>In the units of its own wall, on the side where the run has the larger stress.</summary>
+    /// <summary>Its landmarks, in the units of its own wall, on the side where the run has the larger stress.</summary>
     public Readings Landmarks { get; }
 
     /// <summary>How it differs from the model that was run, and why its answer should be read with care.</summary>

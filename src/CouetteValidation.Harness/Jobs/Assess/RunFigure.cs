@@ -2,7 +2,7 @@ namespace CouetteValidation.Harness;
 
 /// <summary>
 /// The skin friction or a landmark: the run's, its closure's and the reference's. The errors are fractions of the
-/// reference, or without one of the closure's value. For the stress ratio and the shares they are plain differences.
+/// reference, or without one of the closure's value. For the stress ratio and the shares they are absolute errors.
 /// </summary>
 public sealed record RunFigure
 {
@@ -28,25 +28,25 @@ public sealed record RunFigure
     /// <summary>The run's value.</summary>
     public double Computed { get; }
 
-    /// <summary>The closure's, free of grid error.</summary>
+    /// <summary>The closure's value, free of grid error.</summary>
     public double? OfClosure { get; private init; }
 
-    /// <summary>The reference's.</summary>
+    /// <summary>The reference value.</summary>
     public double? Measured { get; private init; }
 
     /// <summary>The 95 % limit of <see cref="Measured"/>, scaled like the errors.</summary>
     public double? Uncertainty { get; private init; }
 
-    /// <summary>The run against the reference. It is the sum of the two errors below.</summary>
+    /// <summary>The run's value minus the reference value. It is the sum of the two errors below.</summary>
     public double? Error => Scaled(Computed - Measured);
 
-    /// <summary>The run against its closure.</summary>
+    /// <summary>The run's value minus the closure's: the error of the mesh and code.</summary>
     public double? MeshAndCodeError => Scaled(Computed - OfClosure);
 
-    /// <summary>The closure against the reference.</summary>
+    /// <summary>The closure's value minus the reference value: the error of the model.</summary>
     public double? ModelError => Scaled(OfClosure - Measured);
 
-    /// <summary>True if the reference cannot show the run to be wrong.</summary>
+    /// <summary>True if the error is within the reference's uncertainty.</summary>
     public bool? IsWithinUncertainty => Error is { } error ? Abs(error) <= Uncertainty : null;
 
     internal bool HasAbsoluteError => Landmark?.HasAbsoluteError == true;

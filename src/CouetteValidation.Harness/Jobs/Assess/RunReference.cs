@@ -16,7 +16,7 @@ public sealed record RunReference
 
     internal Phrase SourcePhrase { get; init; }
 
-    /// <summary>In the units of the wall with the larger stress.</summary>
+    /// <summary>The landmarks, in the units of the wall with the larger stress.</summary>
     public Readings Landmarks { get; private init; }
 
     /// <summary>The 95 % limit of each: the data's own, and that of carrying it to the run's conditions.</summary>

@@ -21,11 +21,12 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         bool isUnexpectedlyLaminar = assessment.Upright.IsLaminar && !CodeModels.IsLaminar(assessment.Run.ModelName);
         string laminar = isUnexpectedlyLaminar ? " But the flow is laminar: its profile shows no turbulence." : "";
         if (assessment.Checks.Count == 0)
-            return $"These files do not show it.{laminar}";
+            return $"No check could be made from these files.{laminar}";
         if (assessment.NotChecked.Count == 0)
             return $"Yes: it passes every check.{laminar}";
         return Invariant(
-            $"As far as can be told: it fails no check, but {assessment.NotChecked.Count} could not be made.{laminar}"
+            $"As far as its files show: it fails no check, "
+                + $"but {assessment.NotChecked.Count} could not be made.{laminar}"
         );
     }
 
@@ -59,8 +60,8 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             sentences.Add(LikenessInHeat(closure, inHeat));
         if (Nusselt is { Error: { } total, ModelError: { } model, MeshAndCodeError: { } rest })
             sentences.Add(
-                $"Of the error of {Signed(total)} in the Nusselt number, {Signed(model)} is the model's and "
-                    + $"{Signed(rest)} is the mesh's and the code's."
+                $"Of the error of {Signed(total)} in the Nusselt number, "
+                    + $"{Signed(model)} comes from the closure and {Signed(rest)} from the mesh and the code."
             );
         return sentences;
     }
@@ -82,8 +83,9 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             ? "laminar flow"
             : $"{closure.Model.Id} with {closure.Model.Heat!.Id}";
         if (Abs(difference) <= SameMeanFlow)
-            return $"Its heat transfer is that of {pair}, to {Size(furthest, difference)}.";
-        return $"Its heat transfer is not that of {pair}: {Named(furthest)} differs by {Size(furthest, difference)}.";
+            return $"Its heat transfer matches that of {pair} to within {Size(furthest, difference)}.";
+        return $"Its heat transfer does not match that of {pair}: "
+            + $"{Named(furthest)} differs by {Size(furthest, difference)}.";
     }
 
     /// <summary>Null if no landmark of this kind could be judged.</summary>
@@ -105,7 +107,7 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             .Where(each => each.IsWithinUncertainty == false)
             .MaxBy(each => Abs(each.Error!.Value));
         if (worst is not null)
-            return $"Worst in the {name}: {Named(worst)} is {Off(worst)}.{limit}";
+            return $"The largest error in the {name} is in {Named(worst)}, which is {Off(worst)}.{limit}";
         if (unjudged.Length == 0)
             return $"The {name} is within the uncertainty of {reference.InWords}.";
         Phrase only = Phrases.List([.. judged.Select(figure => figure.Notation)]);
@@ -117,15 +119,15 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         if (Friction is not { Error: { } total, ModelError: { } model, MeshAndCodeError: { } rest })
             return null;
         bool isAlike = closure.Lacks.Count == 0;
-        string ofRun = isAlike ? "the mesh and the code" : "not the closure";
-        string lead = $"It is mostly {(Abs(model) >= Abs(rest) ? "the model" : ofRun)}.";
+        string ofRun = isAlike ? "mostly from the mesh and the code" : "mostly from outside the closure";
+        string lead = $"The error comes {(Abs(model) >= Abs(rest) ? "mostly from the closure" : ofRun)}.";
         if (!(Max(Abs(model), Abs(rest)) > Friction.Uncertainty))
-            lead = "Both are within the reference's uncertainty.";
+            lead = "Both parts of the error are within the reference's uncertainty.";
         string owner = isAlike
-            ? "is the mesh's and the code's"
-            : $"comes from {Phrases.List([.. closure.Lacks, "the mesh", "the code"])}";
+            ? "from the mesh and the code"
+            : $"from {Phrases.List([.. closure.Lacks, "the mesh", "the code"])}";
         string proviso = Unproven() is { } unproven ? $", if {unproven}" : "";
-        return $"{lead} Of the error of {Signed(total)} in skin friction, {Signed(model)} is the closure's and "
+        return $"{lead} Of the error of {Signed(total)} in skin friction, {Signed(model)} comes from the closure and "
             + $"{Signed(rest)} {owner}{proviso}.";
     }
 
@@ -138,9 +140,9 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             ? Phrased($"the laminar solution, whose {Symbols.Umax} is {closure.AsGiven.Values[Observables.Umax]:G4}")
             : $"{closure.Model.Id}'s own answer{cells}";
         if (Abs(difference) > SameMeanFlow)
-            return $"The run is not {answer}: {Named(furthest)} differs by {size}. {Advice(closure)}";
+            return $"The run does not match {answer}: {Named(furthest)} differs by {size}. {Advice(closure)}";
         string gain = closure.Cells is null ? "A finer mesh will gain little." : "The cells are part of that model.";
-        return $"The run is {answer}, to {size} in the mean flow. {gain}";
+        return $"The run matches {answer}, to within {size} in the mean flow. {gain}";
     }
 
     /// <summary>
@@ -152,13 +154,14 @@ internal sealed class RunVerdicts(RunAssessment assessment)
         if (closure.Lacks.Count > 0)
             return $"It has {Phrases.List(closure.Lacks)}, so the two differ on any mesh.";
         if (!assessment.IsSound)
-            return "Its first point does not suit its wall treatment. Mend that first.";
+            return "Its first point does not suit its wall treatment. Correct that first.";
         string first = Unproven() is { } unproven ? $"First make sure that {unproven}. " : "";
         if (closure.Cells is not null)
-            return $"{first}If it has the same cells and wall functions, the code has a variant or a fault.";
+            return $"{first}If it has the same cells and wall functions, the code has another variant of the model, "
+                + $"or a fault.";
         string refine = first.Length > 0 ? "Then refine" : "Refine";
         return $"{first}{refine} the mesh, starting at the walls. "
-            + "If the difference stays, the code has a variant or a fault.";
+            + "If the difference stays, the code has another variant of the model, or a fault.";
     }
 
     /// <summary>What the run's files leave open, as in "the run has converged". Null if nothing is.</summary>

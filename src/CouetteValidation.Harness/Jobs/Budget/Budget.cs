@@ -83,6 +83,6 @@ public static class Budget
         if (!isPublished || c.Profile is { IsNamedAfterCase: true })
             return $"Case {c.Id} has no budget of k to compare with. The benchmark's channel and mixed cases have one.";
         return $"The DNS's budget of k is not shown, because the files of case {c.Id} are missing. "
-            + $"{Member("CaseSet.WithStoredProfiles")} brings them.";
+            + $"Get them with {Member("CaseSet.WithStoredProfiles")}.";
     }
 }

@@ -17,10 +17,10 @@ public sealed class BestFit
     /// <summary>The closure with the fitted coefficients.</summary>
     public TurbulenceModel Model => After.Contender.Model!;
 
-    /// <summary>That model, held against the cases that it was fitted to.</summary>
+    /// <summary>That model, compared with the cases that it was fitted to.</summary>
     public Assessment After { get; }
 
-    /// <summary>In the order in which they were asked for.</summary>
+    /// <summary>The fitted coefficients, in the order in which they were asked for.</summary>
     public IReadOnlyList<FittedCoefficient> Coefficients { get; internal init; } = [];
 
     /// <summary>

@@ -7,7 +7,7 @@ public sealed class CalibrationResult
 {
     internal CalibrationResult(Assessment before) => Before = before;
 
-    /// <summary>The model as it was given, held against the cases.</summary>
+    /// <summary>The model as it was given, compared with the cases.</summary>
     public Assessment Before { get; }
 
     /// <summary>True if there is a <see cref="Fit"/>; otherwise <see cref="Failure"/> says why not.</summary>

@@ -85,12 +85,13 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
         if (lacking.Length > 0)
             throw new InputException(
                 $"{Member("CalibrationOptions.Kinds")} has {Phrases.List(lacking)}, but these cases and this closure "
-                    + $"give no such measurement that the conditions leave open. Leave it out, or choose other cases."
+                    + $"have no such measurement, other than any that the boundary conditions fix. "
+                        + $"Leave it out, or choose other cases."
             );
         if (likelihood.Measurements.Count == 0)
             throw new InputException(
-                "The cases have no measured value to fit to, beyond what their conditions fix. "
-                    + "Give some Umax, Uavg, Uτ1 or a profile."
+                "The cases have no measured value to fit to, beyond what their boundary conditions fix. "
+                    + "Give a measured Umax, Uavg or Uτ1, or a profile."
             );
     }
 }

@@ -73,7 +73,7 @@ internal sealed class FitTarget
         return (predictor with { Model = model }).Solve(Case, start, cancellation).Solution;
     }
 
-    /// <summary>Computed less measured, each in its compared form. Null if the solution lacks one of them.</summary>
+    /// <summary>Computed minus measured, each in its compared form. Null if the solution lacks one of them.</summary>
     public double[]? Errors(Solution solution)
     {
         double[]? errors = ErrorsOnGrid(solution);

@@ -25,20 +25,21 @@ internal static class FitWarnings
 
             if (Abs(coefficient.Departure) > FarFromPrior)
                 yield return Codes.FitFarFromPrior.With(
-                    $"{coefficient.Name} lies {Abs(coefficient.Departure):F1} deviations from its prior. "
+                    $"{coefficient.Name} lies {Abs(coefficient.Departure):F1} standard deviations from its "
+                        + $"prior's mean. "
                         + $"It may be making up for a fault of the closure, and harm other flows."
                 );
 
             if (!coefficient.IsDetermined)
                 yield return Codes.FitUndetermined.With(
-                    $"The data cannot determine {coefficient.Name}: its value is mostly its prior's."
+                    $"The data cannot determine {coefficient.Name}: its value comes mostly from its prior."
                 );
         }
 
         int hidden = fitted.Cases.Sum(c => c.HiddenPoints);
         if (hidden > 0)
             yield return Codes.FitHiddenPoints.With(
-                $"The fit leaves out {Phrases.Count(hidden, "measured point")} inside the walls' cells."
+                $"The fit leaves out {Phrases.Count(hidden, "measured point")} inside the wall functions' cells."
             );
         if (!verdict.UseFitted)
             yield return Codes.FitNotAdvised.With(verdict.Phrase);

@@ -36,7 +36,7 @@ internal sealed record FreeCoefficient(
         {
             Coefficient coefficient = model.Coefficient(parameter.Name);
             if (all.Exists(earlier => earlier.Name == coefficient.Name))
-                throw new InputException($"{coefficient.Name} is twice in {nameof(parameters)}. Give it once.");
+                throw new InputException($"{coefficient.Name} appears twice in {nameof(parameters)}. Give it once.");
             all.Add(Of(coefficient, parameter));
         }
 

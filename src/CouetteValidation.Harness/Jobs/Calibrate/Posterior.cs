@@ -24,7 +24,7 @@ public sealed class Posterior
         Steps = steps;
     }
 
-    /// <summary>That of the draws.</summary>
+    /// <summary>The seed of the random draws.</summary>
     public int Seed { get; }
 
     /// <summary>The steps of each chain that were kept.</summary>
@@ -38,16 +38,20 @@ public sealed class Posterior
 
     internal Phrase? FailurePhrase { get; init; }
 
-    /// <summary>By name.</summary>
+    /// <summary>The estimate of each coefficient, by name.</summary>
     public required IReadOnlyDictionary<string, PosteriorEstimate> Coefficients { get; init; }
 
-    /// <summary>As fractions of the value, for each kind of measurement that was counted.</summary>
+    /// <summary>
+    /// The closure's discrepancy as a fraction of the value, for each kind of measurement that was counted.
+    /// </summary>
     public required IReadOnlyDictionary<MeasurementKind, PosteriorEstimate> Discrepancy { get; init; }
 
-    /// <summary>A few hundred, evenly spread over the chains. Empty unless it has converged.</summary>
+    /// <summary>A few hundred draws, evenly spread over the chains. Empty unless it has converged.</summary>
     public IReadOnlyList<PosteriorDraw> Draws { get; internal init; } = [];
 
-    /// <summary>Null unless it has converged on at least two flows.</summary>
+    /// <summary>
+    /// How well its bands cover held-out measurements. Null unless it has converged on at least two flows.
+    /// </summary>
     public HeldOutCoverage? Coverage { get; internal init; }
 
     /// <summary>Proposals that were refused because a case did not converge with them.</summary>

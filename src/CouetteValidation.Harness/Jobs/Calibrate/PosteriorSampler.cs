@@ -43,7 +43,7 @@ internal static class PosteriorSampler
     }
 
     private static Phrase FailureOf(ChainRun run) =>
-        $"The posterior did not converge in {run.Steps} steps a chain, so it gives no limits: "
+        $"The posterior did not converge in {run.Steps} steps per chain, so it gives no intervals: "
         + $"R-hat is up to {run.Diagnostics.Max(each => each.RHat):F3}, where it must be below 1.01, with "
         + $"{run.Diagnostics.Min(each => each.EffectiveSamples):F0} of the 400 effective samples needed. "
         + $"Raise {Member("PosteriorOptions.MostSteps")}, or fit fewer coefficients.";

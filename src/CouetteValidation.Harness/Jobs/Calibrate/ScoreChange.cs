@@ -22,10 +22,10 @@ public sealed class ScoreChange
     /// <summary>The built-in suite that had no part in the fit. Null for the cases that were fitted.</summary>
     public Suite? Suite { get; }
 
-    /// <summary>With the model as it was given.</summary>
+    /// <summary>The score of the model as it was given.</summary>
     public double Before { get; }
 
-    /// <summary>With the fitted model. Null if that has no such score.</summary>
+    /// <summary>The score of the fitted model. Null if that has no such score.</summary>
     public double? After { get; }
 
     internal bool IsBetter => Before - After > Smallest;
@@ -45,7 +45,7 @@ public sealed class ScoreChange
     /// <summary>As in "the score goes from 3.99 to 3.06".</summary>
     internal Phrase InWords =>
         After is null
-            ? $"{Name} is lost, since a case no longer gives it"
+            ? $"{Name} can no longer be computed, because a case lacks a value for it"
             : Phrased($"{Name} goes from {Before:0.00} to {After:0.00}");
 
     private double Smallest => Max(ScoreLead.Smallest, SmallestShare * Before);

@@ -55,7 +55,9 @@ public sealed class Baseline
     /// <summary>How far its values may move.</summary>
     public Tolerances Tolerances { get; }
 
-    /// <summary>Those that it guards: the four scored ones, and any other that one of its cases had measured.</summary>
+    /// <summary>
+    /// The observables that it guards: the four quantities, and any other that one of its cases had measured.
+    /// </summary>
     public IReadOnlyList<Observable> Observables { get; }
 
     /// <summary>The landmarks that it guards as well.</summary>
@@ -64,7 +66,10 @@ public sealed class Baseline
     /// <summary>The profiles that it guards beside that of U.</summary>
     public IReadOnlyList<ProfileQuantity> Statistics { get; }
 
-    /// <summary>That of its file. Version 1 knows neither landmarks nor statistics, and only 3 knows heat, pipes and rotation.</summary>
+    /// <summary>
+    /// The format version of its file. Version 1 knows neither landmarks nor statistics, and only 3 knows heat, pipes
+    /// and rotation.
+    /// </summary>
     public int FormatVersion { get; internal init; }
 
     /// <summary>The release that recorded it, as in "1.1.0". Null if its file does not say.</summary>
@@ -73,7 +78,9 @@ public sealed class Baseline
     /// <summary>The ids of its cases.</summary>
     public IReadOnlyList<string> CaseIds => field ??= [.. Cases.Select(recorded => recorded.Case.Id)];
 
-    /// <summary>That of the recorded values against the recorded measurements. Null if nothing was measured.</summary>
+    /// <summary>
+    /// The score of the recorded values against the recorded measurements. Null if nothing was measured.
+    /// </summary>
     public double? Score => ScoreOf(ScoreKind.Score);
 
     /// <summary>The release that is running.</summary>

@@ -2,7 +2,7 @@ namespace CouetteValidation.Harness;
 
 internal sealed record ProfileOfCase(string CaseId, ProfileQuantity Quantity);
 
-/// <summary>Holds new results against their records, case by case, and gathers what it finds.</summary>
+/// <summary>Compares new results with their records, case by case, and gathers what it finds.</summary>
 internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, CheckedRun run)
 {
     private readonly HashSet<string> withOtherStations = [];
@@ -133,7 +133,7 @@ internal sealed class CaseCheck(Baseline baseline, Tolerances tolerances, Checke
     }
 
     /// <summary>
-    /// Profiles are held against their record alone, so no verdict depends on which files are installed.
+    /// Profiles are compared with their record alone, so no verdict depends on which files are installed.
     /// </summary>
     private void CompareLandmarksAndStatistics(RecordedCase recorded, CaseResult result, RecordedCase now)
     {

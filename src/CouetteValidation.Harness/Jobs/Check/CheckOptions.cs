@@ -5,10 +5,10 @@ namespace CouetteValidation.Harness;
 /// <summary>What fails a check.</summary>
 public enum FailOn
 {
-    /// <summary>Any beyond its tolerance.</summary>
+    /// <summary>Any value that moves beyond its tolerance.</summary>
     Change,
 
-    /// <summary>Only one away from a measurement.</summary>
+    /// <summary>Only a value that moves away from its measurement.</summary>
     Worse,
 
     /// <summary>Only a score that rises by more than the margin, or is lost.</summary>
@@ -42,7 +42,7 @@ public sealed record CheckOptions
     /// <summary>What the new results must meet as well. Results that miss one fail, and cannot be accepted.</summary>
     public AcceptanceLimits Limits { get; init; } = AcceptanceLimits.None;
 
-    /// <summary>In place of the baseline's own.</summary>
+    /// <summary>Tolerances to use in place of the baseline's own.</summary>
     public Tolerances? Tolerances { get; init; }
 
     /// <summary>True if recorded cases are left out on purpose. Otherwise each missing one fails the check.</summary>

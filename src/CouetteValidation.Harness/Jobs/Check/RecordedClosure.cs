@@ -16,7 +16,7 @@ internal static class RecordedClosure
         bool isBuiltIn = TurbulenceModel.BuiltInIds.Contains(setup.Closure);
         if (!isBuiltIn && Defines(recorded.Code, model.Id, model.Closure.GetType()))
             setup = setup with { Closure = recorded.Closure };
-        bool hasOwnHeat = model.HeatClosure is { } heat && heat.GetType().Assembly != typeof(HeatClosure).Assembly;
+        bool hasOwnHeat = model.HeatClosure is { } heat && !heat.IsBuiltIn();
         if (hasOwnHeat && Defines(recorded.HeatCode, model.Heat!.Id, model.HeatClosure!.GetType()))
             setup = setup with { HeatClosure = recorded.HeatClosure };
         return setup;

@@ -28,7 +28,7 @@ public static class Regression
         return RecordIfConverged(assessment, RepeatableSetup.Of(contender, cases), options)
             ?? throw new InputException(
                 $"No baseline was recorded: {assessment.WhyNoScore} "
-                    + $"Mend that, or leave such cases out with {Member("CaseSet.Only")}."
+                    + $"Correct that, or leave such cases out with {Member("CaseSet.Only")}."
             );
     }
 
@@ -56,7 +56,7 @@ public static class Regression
         return assessment.Converged ? Baseline.Of(assessment, setup, CodeHashes.Of(setup), options.Tolerances) : null;
     }
 
-    /// <summary>Runs the contender and holds its results against the baseline.</summary>
+    /// <summary>Runs the contender and compares its results with the baseline.</summary>
     /// <exception cref="InputException">Results cannot be read, or a case cannot be driven as asked.</exception>
     public static RegressionResult Check(
         Baseline baseline,

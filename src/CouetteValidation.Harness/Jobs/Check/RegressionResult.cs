@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>New results held against a baseline.</summary>
+/// <summary>New results, compared with a baseline.</summary>
 public sealed class RegressionResult
 {
     private readonly Dictionary<string, RecordedCase> recordedById;
@@ -115,7 +115,7 @@ public sealed class RegressionResult
         }
     }
 
-    /// <summary>What the results were held against.</summary>
+    /// <summary>The baseline that the results were compared with.</summary>
     public Baseline Baseline { get; }
 
     /// <summary>The new results.</summary>
@@ -123,7 +123,7 @@ public sealed class RegressionResult
 
     internal CheckedRun Run { get; }
 
-    /// <summary>Those that were applied.</summary>
+    /// <summary>The tolerances that were applied.</summary>
     public Tolerances Tolerances { get; }
 
     /// <summary>Which moves fail.</summary>
@@ -249,7 +249,9 @@ public sealed class RegressionResult
     /// <summary>Null for a case that the baseline does not have.</summary>
     internal RecordedCase? RecordOf(CaseResult result) => recordedById.GetValueOrDefault(result.Case.Id);
 
-    /// <summary>A profile after less before, at the baseline's stations. Null without both profiles.</summary>
+    /// <summary>
+    /// The new profile minus the recorded one, at the baseline's stations. Null without both profiles.
+    /// </summary>
     internal IReadOnlyList<double?>? ProfileChange(CaseResult result, ProfileQuantity quantity) =>
         profileChanges.GetValueOrDefault(new ProfileOfCase(result.Case.Id, quantity));
 
@@ -315,9 +317,9 @@ public sealed class RegressionResult
         if (moves.Count == 0)
             return "There is nothing to compare.";
         if (HasNoScoreToJudge)
-            return $"The baseline has no score, so {Member("FailOn.Score")} has nothing to go by.";
+            return $"The baseline has no score, so {Member("FailOn.Score")} has nothing to check.";
         if (FailOn == FailOn.Worse && moves.TrueForAll(move => move.Judged.Measured is null))
-            return $"Nothing was measured, so {Member("FailOn.Worse")} has nothing to go by.";
+            return $"Nothing was measured, so {Member("FailOn.Worse")} has nothing to check.";
         return null;
     }
 }

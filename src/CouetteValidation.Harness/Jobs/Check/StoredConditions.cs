@@ -51,7 +51,7 @@ internal static class StoredConditions
         }
         catch (InputException)
         {
-            throw json.Wrong("has conditions of heat that are out of range, or do not go together");
+            throw json.Wrong("has heat-transfer conditions that are out of range, or do not go together");
         }
     }
 

@@ -98,10 +98,10 @@ internal static class StoredSetup
         }
         catch (InputException)
         {
-            throw json.Wrong("is no command");
+            throw json.Wrong("is not a command");
         }
     }
 
     private static string PathIn(StoredJson json) =>
-        json.Text.Contains('\0', StringComparison.Ordinal) ? throw json.Wrong("is no path") : json.Text;
+        json.Text.Contains('\0', StringComparison.Ordinal) ? throw json.Wrong("is not a path") : json.Text;
 }

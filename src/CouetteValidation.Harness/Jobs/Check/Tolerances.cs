@@ -23,16 +23,16 @@ public sealed class Tolerances
     /// <summary>Far above round-off, and far below what a change of 0.1 in A⁺ does.</summary>
     public static Tolerances Default { get; } = From(_ => null);
 
-    /// <summary>That of U at each recorded station.</summary>
+    /// <summary>The tolerance of U at each recorded station.</summary>
     public Tolerance Profile => byKey[ProfileKey];
 
     internal static IEnumerable<string> Keys => KeysOf(Observables.All, RecordedCase.BesideU);
 
-    /// <summary>That of one observable.</summary>
+    /// <summary>The tolerance of one observable.</summary>
     public Tolerance this[Observable observable] => byKey[observable.Key];
 
     /// <summary>
-    /// That of a profile at each recorded station. The floor of U is in m/s, and the others are in wall units.
+    /// The tolerance of a profile at each recorded station. The floor of U is in m/s, and the others are in wall units.
     /// </summary>
     public Tolerance OfProfile(ProfileQuantity quantity) => byKey[KeyOf(quantity)];
 
@@ -54,7 +54,8 @@ public sealed class Tolerances
         bool isFloor = absolute is null or (>= 0 and <= LargestFloor);
         if (!isFraction || !isFloor)
             throw new InputException(
-                $"{Member("Tolerances.With")} must be a fraction from 0 to below 1, with a floor that is not negative, "
+                $"{Member("Tolerances.With")} must be a fraction from 0 to below 1, "
+                    + $"with an absolute tolerance that is not negative, "
                     + $"as in utau2={Numeral("1e-3")},{Numeral("1e-4")}."
             );
 

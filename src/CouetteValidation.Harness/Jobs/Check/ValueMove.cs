@@ -38,7 +38,9 @@ public sealed class ValueShift
     /// <summary>What it should be, if known.</summary>
     public double? Measured { get; }
 
-    /// <summary>After less before, as a fraction of the value's scale or, if that is zero, of the value.</summary>
+    /// <summary>
+    /// The new value minus the recorded one, as a fraction of the value's scale or, if that is zero, of the value.
+    /// </summary>
     public double Change
     {
         get

@@ -36,8 +36,9 @@ public sealed record ComparisonOptions
 public static class Comparison
 {
     /// <summary>
-    /// Ranks the contenders, and says which leads are real. A case that outside results do not cover counts as failed.
-    /// A closure with changed coefficients that still goes by its id is named after the changes. On heated cases
+    /// Ranks the contenders, and says which differences are significant. A case that outside results do not cover
+    /// counts as failed. A closure with changed coefficients that still goes by its id is named after the changes. On
+    /// heated cases
     /// it is named after its heat closure too; <see cref="ClosurePairs"/> makes every pair.
     /// </summary>
     /// <exception cref="InputException">
@@ -82,7 +83,7 @@ public static class Comparison
     private static void CheckScore(ScoreKind kind, IReadOnlyList<ReferenceCase> cases)
     {
         if (!Enum.IsDefined(kind))
-            throw new InputException($"{Member("ComparisonOptions.RankBy")} is {kind}, which is no kind of score.");
+            throw new InputException($"{Member("ComparisonOptions.RankBy")} is {kind}, which is not a kind of score.");
         if (cases.Any(c => kind.IsMeasuredIn(c)))
             return;
         Phrase suite = kind == ScoreKind.Heat ? Member("Suite.Heat") : Member("Suite.Benchmark");

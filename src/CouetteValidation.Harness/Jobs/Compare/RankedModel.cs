@@ -40,7 +40,7 @@ public sealed class RankedModel
     /// </summary>
     public bool? CouldBeBest { get; internal init; }
 
-    /// <summary>The mean size of each observable's scaled error over those values, in per cent.</summary>
+    /// <summary>The mean magnitude of each observable's scaled error over those values, in per cent.</summary>
     public Readings MeanErrors { get; internal init; } = Readings.None;
 
     /// <summary>The cases in which no model does better.</summary>
@@ -64,7 +64,7 @@ public sealed class RankedModel
     /// <summary>The mean of each landmark's scaled error, in per cent.</summary>
     internal Readings LandmarkBiases => field ??= MeansOfLandmarks(error => error);
 
-    /// <summary>The mean of its size.</summary>
+    /// <summary>The mean of its magnitude.</summary>
     internal Readings LandmarkErrors => field ??= MeansOfLandmarks(Abs);
 
     /// <summary>True for outside results, and for a closure or a heat closure of the user's.</summary>
@@ -75,7 +75,9 @@ public sealed class RankedModel
 
     internal ScoreInterval? IntervalOfScore { get; init; }
 
-    /// <summary>How sure a score is. Null without it, and on fewer than five distinct flows.</summary>
+    /// <summary>
+    /// The confidence interval of a score. Null without that score, and on fewer than five distinct flows.
+    /// </summary>
     public ScoreInterval? IntervalOf(ScoreKind kind) =>
         kind == ScoreKind.Score ? IntervalOfScore : Assessment.IntervalOf(kind);
 
@@ -94,7 +96,7 @@ public sealed class RankedModel
         return CompleteMean([.. Assessment.Cases.Where(Counts).Select(result => result.ProfileError(quantity))]);
     }
 
-    /// <summary>A model that lacks one of the cases has none, since the rest would flatter it.</summary>
+    /// <summary>A model that lacks one of the cases has none, since leaving one out could lower the mean.</summary>
     private static double? CompleteMean(List<double?> values) => values.Contains(null) ? null : values.Average();
 
     private static bool IsDetailed(ReferenceCase c) =>

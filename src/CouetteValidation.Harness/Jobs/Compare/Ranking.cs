@@ -28,7 +28,7 @@ public sealed class Ranking
     /// <summary>The cases, in the order given.</summary>
     public IReadOnlyList<ReferenceCase> Cases { get; }
 
-    /// <summary>The four scored observables, and any other that a case has measured.</summary>
+    /// <summary>The four quantities, and any other that a case has measured.</summary>
     public IReadOnlyList<Observable> Observables { get; }
 
     /// <summary>The landmarks that any of the cases has.</summary>

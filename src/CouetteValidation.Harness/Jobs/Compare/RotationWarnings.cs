@@ -20,15 +20,8 @@ internal static class RotationWarnings
         ];
         string[] cases = [.. All(Codes.BlindToRotation).SelectMany(each => each.Cases).Distinct()];
         if (blind.Length > 0)
-            yield return Codes.BlindToRotation.With(Blind(blind)).About(cases);
+            yield return Codes.BlindToRotation.With(SolveAdvice.Blind(blind)).About(cases);
         if (All(Codes.StrongRotation).MaxBy(each => each.Cases.Count) is { } strong)
             yield return strong;
     }
-
-    /// <summary>Every one is named, however many there are.</summary>
-    private static string Blind(string[] names) =>
-        names is [string only]
-            ? SolveAdvice.Blind(only)
-            : $"{Phrases.Count(names.Length, "closure")} are blind to rotation: they never read Ω, so their answers are "
-                + $"those of the channel at rest. They are {string.Join(", ", names[..^1])} and {names[^1]}.";
 }

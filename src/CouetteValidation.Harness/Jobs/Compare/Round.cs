@@ -46,7 +46,7 @@ internal sealed class Round
     public static Round Of(IReadOnlyList<Assessment> models, int index, ScoreKind kind) =>
         new(models, index, result => result.ScoreOf(kind) / 100) { Weight = 1 };
 
-    /// <summary>The sum of the sizes of the errors that count. Null if the model cannot be scored here.</summary>
+    /// <summary>The sum of the magnitudes of the errors that count. Null if the model cannot be scored here.</summary>
     public double? TotalError(Assessment model) => totalErrors[model];
 
     /// <summary>What that sum would gain at zero cell size. Null if it is unknown.</summary>

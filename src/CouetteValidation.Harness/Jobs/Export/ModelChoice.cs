@@ -79,7 +79,7 @@ internal sealed class ModelChoice
         return resembled;
     }
 
-    /// <summary>OpenFOAM passes over a misspelt coefficient in silence.</summary>
+    /// <summary>OpenFOAM silently ignores a misspelt coefficient.</summary>
     private void CheckCoefficient(string name, double value)
     {
         Word(name, $"A name in {Member("OpenFoamOptions.Coefficients")}");

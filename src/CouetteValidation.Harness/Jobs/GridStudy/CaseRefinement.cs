@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Finds one case's grid-converged answer, and holds each grid against it.</summary>
+/// <summary>Finds one case's grid-converged answer, and compares each grid with it.</summary>
 internal sealed class CaseRefinement(GridFamily family, Readings onDefaultGrid, Readings? exact)
 {
     // The refinements go up by √2, from a sixteenth of the default cells to eight times as many.

@@ -25,8 +25,8 @@ public static class GridStudy
             );
         if (model.HasWallFunctions)
             throw new InputException(
-                $"{model.Id} has wall functions: its cells are part of the model, and refining them would take it "
-                    + $"into the sublayer. To see how much they matter, "
+                $"{model.Id} has wall functions: its cells are part of the model, and refining them would "
+                    + $"put the first cell into the viscous sublayer. To see how much they matter, "
                     + $"validate it with several {Member("SolverOptions.Cells")}."
             );
         model = cases.Aggregate(model, (paired, c) => paired.For(c.Heating));

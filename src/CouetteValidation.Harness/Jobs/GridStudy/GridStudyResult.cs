@@ -28,7 +28,9 @@ public sealed class GridStudyResult
     /// <summary>What was asked for.</summary>
     public GridStudyOptions Options { get; }
 
-    /// <summary>The four scored observables, any other that a case has measured and, with heat transfer, Nu and θ at mid-gap.</summary>
+    /// <summary>
+    /// The four quantities, any other that a case has measured and, with heat transfer, Nu and θ at mid-gap.
+    /// </summary>
     public IReadOnlyList<Observable> Observables { get; }
 
     /// <summary>The grids that were left out, because their first cell would collapse.</summary>

@@ -100,7 +100,8 @@ internal sealed class Git
 
     private InputException Refusal(string why) =>
         new(
-            $"git cannot read the history of {path}: {why.Split('\n')[0].Trim().TrimEnd('.')}. Mend that, or {WithoutGit}."
+            $"git cannot read the history of {path}: {why.Split('\n')[0].Trim().TrimEnd('.')}. Correct that, "
+                + $"or {WithoutGit}."
         );
 
     private Answer Run(params string[] arguments)

@@ -68,12 +68,7 @@ public sealed class Scorecard
     private IEnumerable<Diagnostic> Blindness()
     {
         string[] blind = [.. Rows.Where(row => row.IsBlindToRotation).Select(row => row.Name)];
-        if (blind.Length == 1)
-            yield return Codes.BlindToRotation.With(SolveAdvice.Blind(blind[0]));
-        else if (blind.Length > 1)
-            yield return Codes.BlindToRotation.With(
-                $"{Phrases.Count(blind.Length, "closure")} are blind to rotation: they never read Ω, so their "
-                    + $"answers are those of the channel at rest. They are {string.Join(", ", blind)}."
-            );
+        if (blind.Length > 0)
+            yield return Codes.BlindToRotation.With(SolveAdvice.Blind(blind));
     }
 }

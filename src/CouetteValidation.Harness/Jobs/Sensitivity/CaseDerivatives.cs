@@ -38,7 +38,7 @@ internal sealed class CaseDerivatives(
         if (origin.IsCollapsed)
             return None("the flow is laminar");
         if (origin.NeedsFloor)
-            return None("the answer rests on the floor under the fields");
+            return None("the answer depends on the lower bound on the fields");
 
         using var tangent = Tangent.At(origin);
         Dictionary<string, Slopes> found = [];

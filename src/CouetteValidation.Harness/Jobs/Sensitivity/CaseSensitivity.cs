@@ -21,7 +21,9 @@ public sealed class CaseSensitivity
     /// <summary>Why it has no sensitivities at all, or null.</summary>
     public string? WhyNone => WhyNonePhrase?.ToString();
 
-    /// <summary>The four scored quantities, the stress ratio, the measured landmarks and, with heat, Nu and those of θ⁺.</summary>
+    /// <summary>
+    /// The four quantities, the stress ratio, the measured landmarks and, with heat, Nu and those of θ⁺.
+    /// </summary>
     public IReadOnlyList<Observable> Observables { get; }
 
     /// <summary>Those that the conditions alone fix, so that every sensitivity is zero.</summary>

@@ -18,13 +18,13 @@ internal static class SensitivityNotes
             yield return In(
                 alike,
                 Codes.NoDerivative,
-                $"there is no derivative by {names}: on either side, the answer jumps or the solve fails."
+                $"there is no derivative with respect to {names}: on either side, the answer jumps or the solve fails."
             );
         foreach (var (names, alike) in Grouped(cases, moved, slopes => slopes?.IsOneSided == true))
             yield return In(
                 alike,
                 Codes.OneSidedDifference,
-                $"the difference in {names} is one-sided, and so rougher. "
+                $"the difference in {names} is one-sided, and so less accurate. "
                     + $"On the other side the answer jumps, or there is none."
             );
 

@@ -93,7 +93,7 @@ public sealed partial class ClosureCode
             : closure.IndexOfAny(['/', '\\', '+', '@', ':']) >= 0;
         if (isMistyped)
             throw new InputException(
-                $"Unknown {noun} '{closure}': it is no built-in id, .cs file, .dll or folder. Check the path. "
+                $"Unknown {noun} '{closure}': it is not a built-in id, .cs file, .dll or folder. Check the path. "
                     + "Join several paths as in A.cs+B.cs, and choose a class as in Models.cs@Name."
             );
     }

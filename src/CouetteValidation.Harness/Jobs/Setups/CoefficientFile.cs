@@ -135,7 +135,7 @@ public sealed class CoefficientFile
         PosteriorDraw[] draws = [.. root.Optional("draws")?.Items.Select(DrawOf) ?? []];
         if (draws.Length is > 0 and < FewestDraws)
             throw new InputException(
-                $"{path} has {Phrases.Count(draws.Length, "draw")}, and a band needs 40. "
+                $"{path} has {Phrases.Count(draws.Length, "draw")}, and an uncertainty band needs at least 40. "
                     + "Calibrate again, or delete them."
             );
         return new CoefficientFile(path, root["closure"].Text, root["coefficients"].NamedNumbers.ToDictionary())

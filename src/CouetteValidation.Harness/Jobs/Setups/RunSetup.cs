@@ -128,11 +128,11 @@ public sealed record RunSetup
         };
 
     /// <summary>Reads and chooses the cases.</summary>
-    /// <param name="warn">Told of what is passed over in a case file.</param>
+    /// <param name="warn">Told of what is ignored in a case file.</param>
     /// <exception cref="InputException">The file cannot be read, or a case is unknown.</exception>
     public CaseSet ToCases(Action<string>? warn = null) => ReadCases(new JobControl { Warn = warn });
 
-    /// <summary>The same, with what is passed over told to a job's control.</summary>
+    /// <summary>Reads and chooses the cases, and warns a job's control of what is ignored.</summary>
     /// <exception cref="InputException">The case file cannot be read, or a case is unknown.</exception>
     public CaseSet ReadCases(JobControl control)
     {
@@ -176,7 +176,7 @@ public sealed record RunSetup
         ClosureCode.RefuseIfMistyped(HeatClosure, "heat closure");
         if (TurbulenceModel.BuiltInIds.Contains(HeatClosure, StringComparer.OrdinalIgnoreCase))
             throw new InputException(
-                $"{HeatClosure} is a closure of the flow, and no heat closure. Give it to {Member("RunSetup.Closure")}."
+                $"{HeatClosure} is a closure of the flow, not a heat closure. Give it to {Member("RunSetup.Closure")}."
             );
         if (!IsCode(HeatClosure))
             return HeatModel.BuiltIn(HeatClosure);
@@ -193,7 +193,7 @@ public sealed record RunSetup
         ClosureCode.RefuseIfMistyped(closure);
         if (HeatModel.BuiltInIds.Contains(closure, StringComparer.OrdinalIgnoreCase))
             throw new InputException(
-                $"{closure} is a heat closure, and no closure of the flow. Give it to {Member("RunSetup.HeatClosure")}."
+                $"{closure} is a heat closure, not a closure of the flow. Give it to {Member("RunSetup.HeatClosure")}."
             );
         if (!IsCode(closure))
             return TurbulenceModel.BuiltIn(closure);

@@ -44,7 +44,7 @@ public sealed class SingleFlowResult
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
 
     /// <summary>
-    /// How sure the answer is, if the closure was calibrated. Null unless <see cref="With"/> added them.
+    /// The uncertainty bands, if the closure was calibrated. Null unless <see cref="With"/> added them.
     /// </summary>
     public PredictionBands? Bands { get; private init; }
 
@@ -53,7 +53,7 @@ public sealed class SingleFlowResult
     /// <summary>Null unless the flow is that of a case, whose measurements the report then shows.</summary>
     internal ReferenceCase? Case { get; private init; }
 
-    /// <summary>The same, with the bands of this flow for its report.</summary>
+    /// <summary>A copy with the bands of this flow for its report.</summary>
     public SingleFlowResult With(PredictionBands bands) => Copy(bands, Case);
 
     internal SingleFlowResult Of(ReferenceCase c) => Copy(Bands, c);

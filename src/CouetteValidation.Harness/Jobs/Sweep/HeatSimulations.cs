@@ -45,6 +45,5 @@ internal static class HeatSimulations
             ? Condition.OfHeat.Except([Condition.HeatSource, Condition.TemperatureRatio])
             : Condition.OfHeat;
 
-    private static bool IsNear(double? value, double simulated) =>
-        value is { } known && Abs(known - simulated) <= Tolerance * Abs(simulated);
+    private static bool IsNear(double? value, double simulated) => new SameInputs(Tolerance).IsNear(value, simulated);
 }

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>A place where the answer of a sweep changes at a stroke.</summary>
+/// <summary>A place where the answer of a sweep changes discontinuously.</summary>
 /// <param name="Before">The nearest answer on the side where the sweep starts.</param>
 /// <param name="After">The nearest answer on the other side.</param>
 public sealed record SweepJump(SweepPoint Before, SweepPoint After)
@@ -15,7 +15,9 @@ public sealed record SweepJump(SweepPoint Before, SweepPoint After)
     internal int Step { get; init; }
 }
 
-/// <summary>Tells a jump from a steep change, by halving one step of a sweep: only a jump keeps its size.</summary>
+/// <summary>
+/// Distinguishes a jump from a steep change, by halving one step of a sweep: only a jump keeps its size.
+/// </summary>
 /// <param name="points">The sweep's points.</param>
 /// <param name="step">The place of the first of the step's two.</param>
 /// <param name="range">The sweep's range.</param>

@@ -27,9 +27,9 @@ internal sealed class SweepLine
 
     public bool HasHeat => Variable.IsOfHeat || Stated.Heating is not null;
 
-    public bool IsPipe => Stated.Geometry == FlowGeometry.Pipe;
+    public bool IsPipe => Stated.IsPipe;
 
-    public bool Rotates => Variable == SweepVariable.Rotation || Stated.Rotation is not (null or 0);
+    public bool Rotates => Variable == SweepVariable.Rotation || Stated.Rotates;
 
     /// <summary>True if the properties vary with the temperature at any of its values.</summary>
     public bool HasVariableProperties =>
@@ -97,7 +97,7 @@ internal sealed class SweepLine
             );
         if (Contender.Predictor is null && input.WallStress is not null)
             throw new InputException(
-                $"{Contender.Name} answers cases, and a case cannot impose a wall stress. "
+                $"{Contender.Name} is not the built-in solver, and only that can impose a wall stress. "
                     + $"Drive the flow by {RunInput.MemberFor(Condition.Dpdx)} or {Member("RunInput.BulkVelocity")}."
             );
     }

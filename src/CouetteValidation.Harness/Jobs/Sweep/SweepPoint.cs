@@ -14,7 +14,7 @@ public sealed record SweepPoint
         WallSpeed = flow.WallSpeed;
     }
 
-    /// <summary>That of the coefficient or the condition.</summary>
+    /// <summary>The value of the coefficient or the condition.</summary>
     public double Value { get; }
 
     /// <summary>What was solved.</summary>

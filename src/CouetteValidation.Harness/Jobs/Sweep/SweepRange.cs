@@ -18,7 +18,7 @@ public sealed class SweepRange
     /// <summary>Evenly spaced values, both ends included.</summary>
     /// <param name="name">
     /// A coefficient of the closure, or a condition: "gap", "wall-speed", "dpdx", "nu", "bulk-velocity",
-    /// "wall-stress", "re-tau" or "re-bulk".
+    /// "wall-stress", "re-tau", "re-bulk", "rotation", or a number of heat transfer such as "prandtl".
     /// </param>
     /// <param name="first">The first value.</param>
     /// <param name="last">The last value, which may be the lower one.</param>

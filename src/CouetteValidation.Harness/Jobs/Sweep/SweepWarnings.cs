@@ -134,8 +134,9 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         if (most > fewest.GivenCount)
             all.Add(
                 Codes.CellsVary.With(
-                    $"The number of cells follows the flow, from {fewest.GivenCount} to {most}, and the answer steps "
-                        + $"with it. Give {Member("SolverOptions.Cells")} to keep one mesh."
+                    $"The default number of cells changes along the sweep, from {fewest.GivenCount} to "
+                        + $"{most}, and the answer jumps with each change. "
+                        + $"Give {Member("SolverOptions.Cells")} to keep one mesh."
                 )
             );
     }

@@ -1,11 +1,11 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Holds a model against reference cases.</summary>
+/// <summary>Compares a model's results with reference cases.</summary>
 public static class Validation
 {
     /// <summary>
-    /// Holds any contender against the cases, which are audited first. Cases that outside results do not cover are left
-    /// out with a warning, unless they were chosen by name.
+    /// Compares any contender's results with the cases, which are audited first. Cases that outside results do not
+    /// cover are left out with a warning, unless they were chosen by name.
     /// </summary>
     /// <exception cref="InputException">
     /// The results cannot be read, a case cannot be driven as asked, or the closure does not take the grid's options.

@@ -1,31 +1,31 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The 95 % limits of a case's values, absolute and in SI.</summary>
+/// <summary>The half-widths of the 95 % uncertainty intervals of a case's values, absolute and in SI.</summary>
 /// <exception cref="InputException">One is negative or not finite.</exception>
 public sealed record CaseLimits
 {
-    /// <summary>Those of its measurements.</summary>
+    /// <summary>The limits of its measurements.</summary>
     public Readings Measured
     {
         get;
         init => field = Readings.From(each => Checked(value[each], each.Symbol));
     } = Readings.None;
 
-    /// <summary>That of Uw.</summary>
+    /// <summary>The limit of Uw.</summary>
     public double? WallSpeed
     {
         get => OfConditions[Condition.WallSpeed];
         init => OfConditions = OfConditions.With(Condition.WallSpeed, value);
     }
 
-    /// <summary>That of G.</summary>
+    /// <summary>The limit of G.</summary>
     public double? Dpdx
     {
         get => OfConditions[Condition.Dpdx];
         init => OfConditions = OfConditions.With(Condition.Dpdx, value);
     }
 
-    /// <summary>That of ν.</summary>
+    /// <summary>The limit of ν.</summary>
     public double? Nu
     {
         get => OfConditions[Condition.Nu];

@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>What is known of the 95 % limits of a heated case's landmarks, beyond each landmark's own scatter.</summary>
 internal static class HeatLimits
 {
-    /// <summary>That of air, the only one at which independent simulations could be compared.</summary>
+    /// <summary>The Prandtl number of air, the only one at which independent simulations could be compared.</summary>
     public const double ComparedPrandtl = 0.71;
 
     /// <summary>There is no second simulation to compare with, and the files' balances are off by up to 6 %.</summary>

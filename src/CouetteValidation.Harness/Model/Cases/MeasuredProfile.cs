@@ -43,7 +43,7 @@ internal sealed record MeasuredProfile(Curve? Points, Curve Doubtful)
             Type = c.Type ?? Supplied?.Type,
         };
 
-    /// <summary>Computed less measured at each point that no wall function hides, in m/s.</summary>
+    /// <summary>Computed minus measured at each point that no wall function hides, in m/s.</summary>
     public double[] Errors(Curve computed) =>
         [.. PointsShownBy(computed).Select(point => computed.At(point.Y) - point.Value)];
 

@@ -1,12 +1,12 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>The four observables that the score counts. <see cref="Observables"/> has them all.</summary>
+/// <summary>The four quantities, which the score counts. <see cref="Observables"/> lists every observable.</summary>
 public enum Quantity
 {
     /// <summary>The largest velocity, walls included.</summary>
     Umax,
 
-    /// <summary>The mean velocity over the gap.</summary>
+    /// <summary>The mean velocity over the cross-section.</summary>
     Uavg,
 
     /// <summary>The friction velocity at wall 1, which is at rest.</summary>
@@ -16,7 +16,7 @@ public enum Quantity
     Utau2,
 }
 
-/// <summary>A view of the four scored values among some <see cref="Readings"/>, in m/s. Any may be absent.</summary>
+/// <summary>A view of the four quantities among some <see cref="Readings"/>, in m/s. Any may be absent.</summary>
 /// <param name="Umax">The largest velocity.</param>
 /// <param name="Uavg">The mean velocity.</param>
 /// <param name="Utau1">The friction velocity at wall 1.</param>

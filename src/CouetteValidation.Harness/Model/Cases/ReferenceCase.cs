@@ -88,7 +88,7 @@ public sealed record ReferenceCase(
     /// <summary>Everything that was measured.</summary>
     public Readings Measurements { get; init; } = Measured.Over(Readings.None);
 
-    /// <summary>The four of them that the score counts.</summary>
+    /// <summary>The four quantities among the measurements.</summary>
     public Quantities Measured
     {
         get => Quantities.Of(Measurements);
@@ -107,7 +107,9 @@ public sealed record ReferenceCase(
     /// </summary>
     public SourceKind? StatedKind { get; init; }
 
-    /// <summary>How sure its values are. Those that are not given here are assumed, and reports say so.</summary>
+    /// <summary>
+    /// The uncertainty of its values. Limits that are not given here are assumed, and reports say so.
+    /// </summary>
     public CaseLimits? Limits { get; init; }
 
     /// <summary>The measured τ2/τ1, signed by <see cref="Type"/>.</summary>
@@ -192,7 +194,7 @@ public sealed record ReferenceCase(
         if (Measurements[Observables.Uavg] is { } bulk)
             return Conditions.DrivenByBulk(bulk);
         throw new InputException(
-            $"Case {Id} has no measured {Symbols.Uavg} to drive it by. "
+            $"Case {Id} has no measured {Symbols.Uavg}, so it cannot be driven by its bulk velocity. "
                 + $"Give it one, leave it out with {Member("CaseSet.Only")}, or use {Member("Driving.Pressure")}."
         );
     }

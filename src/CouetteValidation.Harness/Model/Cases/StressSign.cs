@@ -3,7 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>The sign of τ2/τ1, which the friction velocities do not carry.</summary>
 internal static class StressSign
 {
-    // The balance names a sign only if it reproduces the size of τ2 to within this share of it.
+    // The balance names a sign only if it reproduces the magnitude of τ2 to within this share of it.
     private const double Decisive = 0.5;
 
     public static FlowType OfRatio(double stressRatio) => stressRatio < 0 ? FlowType.Poiseuille : FlowType.Couette;
@@ -25,7 +25,7 @@ internal static class StressSign
     }
 
     /// <summary>
-    /// By τ2 − τ1 = G H, the sizes of the stresses differ by |G H| if they have one sign, and else add up to it.
+    /// By τ2 − τ1 = G H, the magnitudes of the stresses differ by |G H| if they have one sign, and else add up to it.
     /// </summary>
     private static FlowType? ByBalance(Readings values, double pressureDrop)
     {

@@ -260,11 +260,11 @@ public sealed class Condition
         Rotation,
     ];
 
-    /// <summary>Those that every flow has.</summary>
+    /// <summary>The conditions that every flow has.</summary>
     public static IReadOnlyList<Condition> OfFlow { get; } =
     [.. All.Where(condition => !condition.IsOfHeat && !condition.IsOfDuct)];
 
-    /// <summary>Those that only a flow with heat transfer has.</summary>
+    /// <summary>The conditions that only a flow with heat transfer has.</summary>
     public static IReadOnlyList<Condition> OfHeat { get; } = [.. All.Where(condition => condition.IsOfHeat)];
 
     /// <summary>The duct's shape and rotation. Outputs name them only where they are not those of a plane at rest.</summary>
@@ -289,7 +289,7 @@ public sealed class Condition
     [EditorBrowsable(EditorBrowsableState.Never)]
     public string Description { get; private init; } = "";
 
-    /// <summary>True if it must be above zero. Any other may be any finite number.</summary>
+    /// <summary>True if its value must be above zero.</summary>
     public bool IsPositive { get; private init; }
 
     /// <summary>The names of its values, if it is a choice. Its number is then a place in this list.</summary>

@@ -40,6 +40,9 @@ internal sealed record FlowConditions(double Gap, double WallSpeed, double? Dpdx
     /// <summary>True if rotation makes one wall the unstable side, or if the fluid differs with the walls' temperatures.</summary>
     public bool HasUnlikeWalls => Rotation != 0 || VariableProperties is { Thermal: ThermalCondition.Difference };
 
+    /// <summary>True if the walls are at rest and their stresses mirror each other, as a pipe's do too.</summary>
+    public bool IsSymmetricChannel => WallSpeed == 0 && !HasUnlikeWalls;
+
     /// <summary>The root of the mean stress, which G fixes between walls at rest. Null in any other flow.</summary>
     public double? MeanFriction =>
         WallSpeed == 0 && Dpdx is { } gradient ? Sqrt(Abs(gradient) * HydraulicRadius) : null;

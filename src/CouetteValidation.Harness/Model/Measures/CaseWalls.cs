@@ -3,10 +3,7 @@ namespace CouetteValidation.Harness;
 /// <summary>What a case says of one of its walls.</summary>
 internal static class CaseWalls
 {
-    /// <summary>1 or 2, as a message names it.</summary>
-    public static int Number(Wall wall) => wall == Wall.Lower ? 1 : 2;
 
-    public static Wall Opposite(Wall wall) => wall == Wall.Lower ? Wall.Upper : Wall.Lower;
 
     public static double Speed(ReferenceCase c, Wall wall) => wall == Wall.Lower ? 0 : c.WallSpeed;
 

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>τ2 − τ1 = G H, which every developed flow keeps, whatever its closure.</summary>
+/// <summary>τ2 − τ1 = G H, which every developed plane flow satisfies, whatever its closure.</summary>
 internal static class MomentumBalance
 {
     /// <summary>
@@ -11,5 +11,5 @@ internal static class MomentumBalance
 
     /// <summary>The stress at the opposite wall. Null where that takes a G which is not known.</summary>
     public static double? AcrossFrom(Wall wall, double? stress, FlowConditions flow) =>
-        flow is { WallSpeed: 0, HasUnlikeWalls: false } ? -stress : stress + wall.NormalSign() * flow.StressChange;
+        flow.IsSymmetricChannel ? -stress : stress + wall.NormalSign() * flow.StressChange;
 }

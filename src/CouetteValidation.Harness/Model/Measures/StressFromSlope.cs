@@ -129,7 +129,8 @@ internal sealed class StressFromSlope
         bool isSmall = Abs(dpdx) * point.Distance > LargestGradientShare * Size(point);
         if (bias > RoughestBias * Size(point) || (isSmall && YPlus(point) > 1))
             return Estimate.Withheld(
-                "the points are too far from the wall to read so small a stress. Give points nearer to it."
+                "the wall stress is small, and the points are too far from the wall to resolve it. "
+                    + "Give points nearer to it."
             );
 
         Error = Rounding(point) + Max(bias, BiasOfSampling());
@@ -140,7 +141,7 @@ internal sealed class StressFromSlope
                 $"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}."
             );
         return bias > StressTolerance / 2 * Size(point)
-            ? new Estimate(StressAt(point), "may be up to 2 % off: the points near the wall fix its slope no better.")
+            ? new Estimate(StressAt(point), "may be up to 2 % off: the points near the wall do not give its slope more accurately.")
             : new Estimate(StressAt(point));
     }
 
@@ -152,7 +153,7 @@ internal sealed class StressFromSlope
             )
             : $"the profile is straight out to y⁺ of {YPlus(Nearest):0} or more, "
                 + $"so it was interpolated from a mesh outside the viscous sublayer (y⁺ ≤ 5), and its slope "
-                + $"is not the one that keeps the momentum balance.";
+                + $"does not give the wall stress.";
 
     /// <summary>
     /// A sampler joins the wall to the mesh's first point by a straight line, where a real profile would bend.

@@ -7,7 +7,7 @@ namespace CouetteValidation.Harness;
 internal readonly record struct Constraints(FlowConditions Conditions, bool ImposesBulk, bool IsMonotonic)
 {
     /// <summary>Unlike walls break the symmetry of a channel, and that of Couette flow. A pipe has a channel's.</summary>
-    public bool IsChannel => Conditions is { WallSpeed: 0, HasUnlikeWalls: false };
+    public bool IsChannel => Conditions.IsSymmetricChannel;
 
     /// <inheritdoc cref="IsChannel"/>
     public bool IsCouette => Conditions is { Dpdx: 0, HasUnlikeWalls: false };

@@ -27,7 +27,7 @@ internal sealed record DnsScatter(double Size, bool IsAbsolute)
     }
 }
 
-/// <summary>A score of landmarks: figures that sum a flow's profiles up, in the units of its own wall 1.</summary>
+/// <summary>A score of landmarks: single values from a flow's profiles, in the units of its own wall 1.</summary>
 /// <param name="kind">Its public name.</param>
 /// <param name="words">Its name in a sentence.</param>
 /// <param name="measurements">Whose discrepancy its landmarks have in a calibration.</param>

@@ -1,12 +1,14 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What a calibration can count. A model has a discrepancy of its own in each.</summary>
+/// <summary>
+/// The kinds of measurement that a calibration can use. The closure has a separate discrepancy for each.
+/// </summary>
 public enum MeasurementKind
 {
     /// <summary>Umax and Uavg.</summary>
     Velocity,
 
-    /// <summary>The walls' friction.</summary>
+    /// <summary>Uτ1 and Uτ2.</summary>
     Friction,
 
     /// <summary>A measured profile of U, in a case without landmarks of it.</summary>

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>One thing that can be held against a measurement. <see cref="Observables"/> lists them.</summary>
+/// <summary>A value that can be compared with a measurement. <see cref="Observables"/> lists them.</summary>
 public sealed class Observable
 {
     private readonly Func<FlowState, double?> take;
@@ -30,7 +30,7 @@ public sealed class Observable
     /// <summary>The score that counts it, if any does.</summary>
     public ScoreKind? CountsIn { get; internal init; }
 
-    /// <summary>True if it is one of the figures that sum a simulation's profiles up.</summary>
+    /// <summary>True if it is a landmark: a single value from a profile, such as U⁺ at y⁺ = 30.</summary>
     public bool IsLandmark => CountsIn is not (null or ScoreKind.Score);
 
     /// <summary>True if its error is scored as it is, and not over a value.</summary>

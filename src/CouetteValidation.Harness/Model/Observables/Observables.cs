@@ -1,8 +1,8 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// Everything that a prediction can be held against. An observable is defined once, here or with its score: case files,
-/// errors, uncertainty, baselines, fits, tables and figures all loop over this list.
+/// Everything that a prediction can be compared with. An observable is defined once, here or with its score: case
+/// files, errors, uncertainty, baselines, fits, tables and figures all loop over this list.
 /// </summary>
 public static class Observables
 {
@@ -27,7 +27,7 @@ public static class Observables
             }
         );
 
-    /// <summary>The mean velocity over the gap.</summary>
+    /// <summary>The mean velocity over the cross-section.</summary>
     public static Observable Uavg { get; } =
         Define(
             new Observable("uavg", Symbols.Uavg, PhysicalUnit.Speed, flow => flow.Uavg)
@@ -75,10 +75,10 @@ public static class Observables
             }
         );
 
-    /// <summary>The four that the score counts, in the order of <see cref="Quantity"/>.</summary>
+    /// <summary>The four quantities, in the order of <see cref="Quantity"/>.</summary>
     public static IReadOnlyList<Observable> Scored { get; } = [Umax, Uavg, Utau1, Utau2];
 
-    /// <summary>The figures that sum a simulation's profiles up, such as "u_30" and "k_peak".</summary>
+    /// <summary>The landmarks, which are single values from profiles, such as "u_30" and "k_peak".</summary>
     public static IReadOnlyList<Observable> Landmarks { get; } =
     [
         .. Scores.All.SelectMany(kind => kind.Definition().DefineLandmarks()).Select(Define),

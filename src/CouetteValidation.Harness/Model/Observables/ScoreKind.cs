@@ -5,7 +5,7 @@ namespace CouetteValidation.Harness;
 /// </summary>
 public enum ScoreKind
 {
-    /// <summary>Umax, Uavg, Uτ1 and Uτ2.</summary>
+    /// <summary>The four quantities: Umax, Uavg, Uτ1 and Uτ2.</summary>
     Score,
 
     /// <summary>The landmarks of U⁺, and the stress ratio.</summary>

@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>What some model says about a case, be it the built-in solver or your own code.</summary>
+/// <summary>The result for one case, from the built-in solver or from your own code.</summary>
 public sealed record Prediction
 {
     internal const string NotFinite = "a result is not a finite number";
@@ -19,7 +19,7 @@ public sealed record Prediction
     /// <summary>Every computed value. There is none after a failure.</summary>
     public Readings Readings { get; }
 
-    /// <summary>The four of them that the score counts.</summary>
+    /// <summary>The four quantities among those values.</summary>
     public Quantities Values => Quantities.Of(Readings);
 
     /// <summary>Why there is no answer, or null.</summary>

@@ -43,17 +43,17 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
 
     public static Phrase TooNear(string where, double yStar) =>
         $"the first cell's y⁺ (y*) is below 30 at {where}, "
-        + $"down to {SignificantDigits.Of(Min(yStar, HighestShown), 3)}. Wall functions do not hold there.";
+        + $"down to {SignificantDigits.Of(Min(yStar, HighestShown), 3)}. Wall functions are not valid there.";
 
     public Phrase TooFar()
     {
         Phrase where =
-            $"the first cell's centre is beyond the log layer: as far as {100.0 / Count:F0} % "
-            + $"of the {(IsPipe ? "radius" : "half gap")}, where wall functions hold to about 10 %.";
+            $"the first cell's centre is beyond the log layer: it lies at {100.0 / Count:F0} % of the "
+                + $"{(IsPipe ? "radius" : "half gap")}, and wall functions are valid only up to about 10 %.";
         if (HasRoomForMore)
             return $"{where} Use {AsGiven(FewestInLogLayer)} or more {Member("SolverOptions.Cells")}.";
-        return $"{where} Below {Symbols.ReTau} 300 or so, no mesh fits both that and y⁺ 30: "
-            + $"use a closure that resolves the wall.";
+        return $"{where} Below about {Symbols.ReTau} = 300, no mesh can meet that limit and also keep y⁺ above 30. "
+            + $"Use a closure that resolves the wall.";
     }
 
     /// <summary>For one flow.</summary>

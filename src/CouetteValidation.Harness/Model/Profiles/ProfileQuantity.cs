@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Something that varies across the gap, and can be held against a simulation's profile of it.</summary>
+/// <summary>A quantity that varies across the gap, and can be compared with a simulation's profile of it.</summary>
 public sealed class ProfileQuantity
 {
     private readonly Func<Solution, IReadOnlyList<double>?> take;

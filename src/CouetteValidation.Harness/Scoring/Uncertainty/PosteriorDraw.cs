@@ -1,9 +1,9 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>One closure of those that a calibration leaves plausible.</summary>
-/// <param name="Coefficients">Those that were fitted, by name.</param>
+/// <summary>One sample from a calibration's posterior distribution.</summary>
+/// <param name="Coefficients">The fitted coefficients, by name.</param>
 /// <param name="Discrepancy">
-/// How far it is from each kind of measurement: a deviation, as a fraction of the value.
+/// The closure's discrepancy in each kind of measurement: a standard deviation, as a fraction of the value.
 /// </param>
 public sealed record PosteriorDraw(
     IReadOnlyDictionary<string, double> Coefficients,

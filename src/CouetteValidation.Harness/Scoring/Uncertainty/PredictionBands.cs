@@ -20,7 +20,7 @@ public sealed record Band(
     bool HasDiscrepancy
 );
 
-/// <summary>How sure a calibrated closure's prediction of one flow is.</summary>
+/// <summary>The uncertainty bands of a calibrated closure's prediction of one flow.</summary>
 public sealed class PredictionBands
 {
     private const double Tail = 0.025;

@@ -41,7 +41,7 @@ public sealed record UncertaintyBudget
     /// <summary>u_val, from the parts that are known.</summary>
     public double Validation => Sqrt(Pow(Numerical ?? 0, 2) + Pow(Input ?? 0, 2) + Data * Data);
 
-    /// <summary>Whether the error is the model's own.</summary>
+    /// <summary>Whether the error is resolved, and so belongs to the model.</summary>
     public ErrorVerdict Verdict
     {
         get

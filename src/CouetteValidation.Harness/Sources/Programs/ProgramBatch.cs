@@ -4,7 +4,7 @@ namespace CouetteValidation.Harness;
 internal sealed class ProgramBatch
 {
     private const string LeftProcess =
-        "The program left a process running. What that would still have printed is lost.";
+        "The program left a process running. Any later output from that process was not read.";
 
     private readonly ProgramCall call;
     private readonly Driving driving;

@@ -55,7 +55,8 @@ internal sealed class CaseFolders
             IEnumerable<string> uses = idsByModel.Select(each => $"{each.Key} in {Phrases.Cases(each.Value)}");
             warn(
                 Codes.MixedModels.With(
-                    $"{path} mixes models, so its score is that of none of them: {string.Join("; ", uses)}."
+                    $"{path} holds runs of several models, so its score belongs to no single model: "
+                        + $"{string.Join("; ", uses)}."
                 )
             );
         }
@@ -91,15 +92,16 @@ internal sealed class CaseFolders
         if (unmatched.Count > 0)
             warn(
                 Codes.ResultsPassedOver.With(
-                    $"{path}: passed over {Phrases.List([.. exported.Where(unmatched.Contains)])}, of another set. "
-                        + $"Choose it with {Member("CaseSet.BuiltIn")} or {Member("CaseSet.Read")}."
+                    $"{path}: skipped {Phrases.List([.. exported.Where(unmatched.Contains)])}, exported from "
+                        + $"another set of cases. "
+                        + $"Choose that set with {Member("CaseSet.BuiltIn")} or {Member("CaseSet.Read")}."
                 )
             );
         string[] unlisted = [.. Subfolders().Select(NameOf).Except(exported)];
         if (unlisted.Length > 0)
             warn(
                 Codes.ResultsPassedOver.With(
-                    $"{path}: passed over {Phrases.List(unlisted)}, which the last export did not write."
+                    $"{path}: skipped {Phrases.List(unlisted)}, which the last export did not write."
                 )
             );
     }
@@ -120,7 +122,7 @@ internal sealed class CaseFolders
         if (others.Count > 0)
             warn(
                 Codes.ResultsPassedOver.With(
-                    $"{path}: passed over OpenFOAM folders named after no case: {Phrases.List(others)}."
+                    $"{path}: skipped OpenFOAM folders that are not named after a case: {Phrases.List(others)}."
                 )
             );
     }
@@ -133,7 +135,7 @@ internal sealed class CaseFolders
             folderById[c.Id] = path;
         else if (InputFile.FilesIn(path).All(file => selection.FindByFile(file) is null))
             throw new InputException(
-                $"{path} is one OpenFOAM case. Name the case that it is of with {Member("CaseSet.Only")}."
+                $"{path} is one OpenFOAM case. Say which case it simulates with {Member("CaseSet.Only")}."
             );
     }
 

@@ -63,15 +63,15 @@ internal sealed class MeasuredScaling
                 ? null
                 : Phrased(
                     $"No {Joined(" or ", withheld)}: the profile was scaled by the case's value, "
-                        + $"which would only come back as itself."
+                        + $"so the result would only repeat that value."
                 );
         }
 
         Phrase symbol = scale!.Notation;
         Phrase[] ratios = [.. Ratios(Readings.Of(run.State, quantity => !quantity.IsLandmark), symbol)];
         Phrase judged = ratios.Length > 0 ? Joined("; ", ratios) : "here there is none";
-        return $"The profile was scaled by {symbol}, so its speeds would be borrowed from the measured {symbol}, "
-            + $"and none is scored. Only a ratio that the scaling leaves free can be judged: {judged}. "
+        return $"The profile was scaled by {symbol}, so its speeds would have to be taken from the measured {symbol}, "
+            + $"and none is scored. Only ratios that do not depend on the scaling can be compared: {judged}. "
             + $"Give U in m/s for a score.";
     }
 

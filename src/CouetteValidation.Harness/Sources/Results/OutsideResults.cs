@@ -103,7 +103,7 @@ internal static class OutsideResults
         if (doubled.Length > 0)
             warn(
                 Codes.ResultsPassedOver.With(
-                    $"{folder}: read the profile file of {Phrases.Cases(doubled)}, and passed over the OpenFOAM folder."
+                    $"{folder}: read the profile file of {Phrases.Cases(doubled)}, and skipped the OpenFOAM folder."
                 )
             );
 
@@ -111,7 +111,7 @@ internal static class OutsideResults
         if (!caseFolders.Any && files[null].FirstOrDefault() is { } other)
             warn(
                 Codes.ResultsPassedOver.With(
-                    Invariant($"{folder}: passed over {files[null].Count()} file(s) named after no case, ")
+                    Invariant($"{folder}: skipped {files[null].Count()} file(s) not named after a case, ")
                         + $"such as {Path.GetFileName(other)}."
                 )
             );

@@ -3,7 +3,7 @@ using CouetteValidation.Harness.Formats.Tables;
 
 namespace CouetteValidation.Harness;
 
-/// <summary>The wall friction of a row of results, from Uτ, τ or Cf, held against the momentum balance.</summary>
+/// <summary>The wall friction of a row of results, from Uτ, τ or Cf, checked against the momentum balance.</summary>
 internal sealed class ResultFriction
 {
     private readonly InputRow row;
@@ -92,7 +92,7 @@ internal sealed class ResultFriction
 
         double value = row.Finite(column)!.Value;
         if (value < 0)
-            throw row.Wrong(column, "it cannot be negative. Give its size.");
+            throw row.Wrong(column, "it cannot be negative. Give its magnitude.");
         return column == ResultColumns.Utau ? value : Abs(SpeedOfCf(column)) * Sqrt(value / 2);
     }
 
@@ -135,8 +135,8 @@ internal sealed class ResultFriction
     }
 
     /// <summary>
-    /// Stresses should have the sign of dU/dy, but codes also print sizes, or the force on each wall. So the physics
-    /// has the last word on the sign, and where it has none, only signs that no such habit gives are believed.
+    /// Stresses should have the sign of dU/dy, but codes also print magnitudes, or the force on each wall. So the
+    /// physics has the last word on the sign, and where it has none, only signs that no such habit gives are believed.
     /// </summary>
     private double? RatioOfStresses()
     {

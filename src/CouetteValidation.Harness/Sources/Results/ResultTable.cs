@@ -40,8 +40,8 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
         if (passedOver.Count > 0)
             warn(
                 Codes.ResultsPassedOver.With(
-                    $"{path}: passed over {Phrases.Cases(passedOver)}, of another suite. "
-                        + $"Choose it with {Member("CaseSet.BuiltIn")}."
+                    $"{path}: skipped {Phrases.Cases(passedOver)}, from another suite. "
+                        + $"Choose that suite with {Member("CaseSet.BuiltIn")}."
                 )
             );
         return found;
@@ -64,7 +64,7 @@ internal sealed class ResultTable(InputTable table, string path, Driving driving
     private Prediction FromRow(InputRow row, ReferenceCase c)
     {
         if (!IsConverged(row))
-            return Prediction.Failed("did not converge, by the results' own account");
+            return Prediction.Failed("did not converge, according to the table of results");
         double[] numbers = [.. ResultColumns.Results.Select(row.Number).OfType<double>()];
         if (numbers.Length == 0)
             return OutsideResults.Missing;

@@ -88,7 +88,7 @@ internal sealed class RunPrediction(OutsideRun run, ReferenceCase c, Driving dri
         {
             WallTreatment.Resolved => "a wall's first cell is beyond y⁺ 2, too far out for this model.",
             WallTreatment.Unknown => "a wall's first point lies neither below y⁺ 2 nor in the log layer.",
-            _ => "a wall's first cell is outside the log layer, where wall functions hold.",
+            _ => "a wall's first cell is outside the log layer, where wall functions are valid.",
         };
 
     private Readings LandmarksOf(FlowState flow)

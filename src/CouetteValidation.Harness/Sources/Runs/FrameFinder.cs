@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Finds the speeds of the walls from the ends of a profile, and holds them against those given.</summary>
+/// <summary>Finds the speeds of the walls from the ends of a profile, and compares them with those given.</summary>
 internal sealed class FrameFinder
 {
     // How far U on a wall may be from that wall's speed, as a share of the largest speed.
@@ -94,7 +94,8 @@ internal sealed class FrameFinder
             if (isDriven)
                 throw Refusal(
                     $"it covers half the gap and still rises at the centre, as Couette flow does. If it is that, "
-                        + $"leave out the drive, or {Member("RunInput.AtReTau")}. If it is a channel, "
+                        + $"give no pressure gradient, bulk velocity or {Member("RunInput.AtReTau")}. "
+                            + $"If it is a channel, "
                         + $"give {Member("RunInput.WallSpeed")} 0"
                 );
             return OfHalfCouette(speed: null);

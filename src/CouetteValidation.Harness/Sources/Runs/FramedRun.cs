@@ -153,7 +153,8 @@ internal sealed class FramedRun(
             );
         if (frame.WallSpeed == 0 && (ImposedBulk ?? dpdx) == 0)
             throw new InputException(
-                $"{file.Path} has both walls at rest, so with a drive of 0 nothing would move. "
+                $"{file.Path} has both walls at rest, "
+                    + $"so with a pressure gradient or bulk velocity of 0 nothing would move. "
                     + $"Give the {Member("RunInput.Dpdx")} or {Member("RunInput.BulkVelocity")} that drove "
                     + $"it, or neither."
             );

@@ -47,7 +47,7 @@ internal sealed class GapInFile(ProfileOutline outline, RunUnits units, RunInput
         string y = units.Y == YUnit.Wall ? "y⁺" : "y";
         notes.Warn(
             $"The profile's shape puts the centre at {y} = {own / 2:G4}, but the conditions put it at "
-                + $"{gap / 2:G4}, and it is read so. Check the gap, and that the export reaches the centre."
+                + $"{gap / 2:G4}, and that is used. Check the gap, and that the export reaches the centre."
         );
     }
 

@@ -100,7 +100,7 @@ internal sealed record OutsideRun
 
     public string StressSource => Stresses.Source;
 
-    /// <summary>Null if the run shows no stress of its own, so that there is nothing to hold against G.</summary>
+    /// <summary>Null if the run shows no stress of its own, so that there is nothing to compare with G.</summary>
     public ShownStresses? Shown { get; init; }
 
     /// <summary>Null unless it was read from a profile file.</summary>

@@ -104,7 +104,7 @@ internal static class ProfileFiles
             throw new InputException(
                 $"{path}: no heading names k, a stress or ε. "
                     + $"Choose the columns with {Member("ProfileOptions.K")}, "
-                    + $"{Member("ProfileOptions.Uv")} and the like."
+                    + $"{Member("ProfileOptions.Uv")} and so on."
             );
         return file;
     }

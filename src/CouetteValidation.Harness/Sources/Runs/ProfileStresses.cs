@@ -90,7 +90,7 @@ internal sealed class ProfileStresses
     }
 
     /// <summary>True if the stresses at the two walls mirror each other.</summary>
-    private bool IsChannel => flow is { WallSpeed: 0, HasUnlikeWalls: false };
+    private bool IsChannel => flow.IsSymmetricChannel;
 
     /// <summary>Codes differ on the sign of a wall stress, and the profile shows it.</summary>
     private GivenStress Signed(GivenStress stress)
@@ -141,7 +141,7 @@ internal sealed class ProfileStresses
             + $"but U⁺ = y⁺ in the viscous sublayer. {Advice}";
     }
 
-    /// <summary>Beyond the sublayer the first point gives a rough stress, which shows a slip of units.</summary>
+    /// <summary>Beyond the sublayer the first point gives a rough stress, which shows a mistake in the units.</summary>
     private void WarnIfOffLogLaw(Wall wall)
     {
         const double FarOff = 0.2;
@@ -264,6 +264,6 @@ internal sealed class ProfileStresses
             return $"To have {Symbols.UTau} scored, give your code's wall stresses in a table.";
         return IsChannel && Chosen.Tau1 is null
             ? Phrased($"Give {Member("RunInput.WallStress")} or {Member("RunInput.Dpdx")}.")
-            : $"Give your code's own with {Member("RunInput.WallStress")}.";
+            : $"Give your code's own wall stress with {Member("RunInput.WallStress")}.";
     }
 }

@@ -5,7 +5,7 @@ namespace CouetteValidation.Harness;
 /// "momentum-balance", "symmetry", "first-y-plus", "converged", "sublayer", with an inlet "developed", and with a
 /// temperature "heat-balance".
 /// </param>
-/// <param name="Passed">False if the run should be mended.</param>
+/// <param name="Passed">False if the run fails it.</param>
 /// <param name="Message">What was found and, after a failure, what to do.</param>
 public sealed record RunCheck(string Id, bool Passed, string Message)
 {

@@ -1,7 +1,7 @@
 namespace CouetteValidation.Harness;
 
 /// <summary>
-/// The soundest value of the stress at each wall, with the sign of dU/dy. Null where it is not known.
+/// The most reliable value of the stress at each wall, with the sign of dU/dy. Null where it is not known.
 /// </summary>
 /// <param name="Tau1">At wall 1.</param>
 /// <param name="Tau2">At wall 2.</param>

@@ -24,11 +24,11 @@ internal sealed class RunUnits
         {
             y = GapOrHalf(outline);
             notes.Add(
-                $"{file.Series.Label(file.YIndex)} is taken to be over {(y == YUnit.Gap ? "" : "half ")}the gap."
+                $"{file.Series.Label(file.YIndex)} is taken to be scaled by {(y == YUnit.Gap ? "" : "half ")}the gap."
             );
         }
 
-        y ??= StatedUnits.OfY(file, Refusal);
+        y ??= StatedUnits.OfY(file, input.IsPipe, Refusal);
         if (y is null && LooksLikeYPlus())
         {
             y = YUnit.Wall;
@@ -47,13 +47,10 @@ internal sealed class RunUnits
 
         U = u ?? UUnit.MS;
         Speed = U switch
-        {
-            UUnit.MS => 1,
-            UUnit.MmS => 1e-3,
-            UUnit.CmS => 1e-2,
+{
             UUnit.Uw => input.WallSpeed,
             UUnit.Uavg => input.BulkVelocity,
-            _ => null,
+            _ => ProfileUnits.MetricSize(U),
         };
         if (input.Case is not { } c)
             return;
@@ -72,13 +69,7 @@ internal sealed class RunUnits
 
     /// <summary>The unit of y in the run's unit of length. Null if it is a scale of the flow.</summary>
     public double? Length =>
-        Y switch
-        {
-            YUnit.M => 1,
-            YUnit.Mm => 1e-3,
-            YUnit.Cm => 1e-2,
-            _ => null,
-        };
+        ProfileUnits.MetricSize(Y);
 
     /// <summary>Likewise for U. Null if the conditions do not give it.</summary>
     public double? Speed { get; }

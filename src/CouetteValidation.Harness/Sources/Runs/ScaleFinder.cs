@@ -1,6 +1,6 @@
 namespace CouetteValidation.Harness;
 
-/// <summary>Works out a run's scales, and lists the conditions that it would need to.</summary>
+/// <summary>Works out a run's scales, and names any conditions that are missing for that.</summary>
 internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, RunNotes notes)
 {
     private static readonly Phrase WallUnitsHint = $"A channel in wall units needs only {Member("RunInput.AtReTau")}.";
@@ -33,7 +33,7 @@ internal sealed class ScaleFinder(string path, RunUnits units, RunInput input, R
         if (missing.Count == 0 && gapInFile is { } known)
             return known;
         Phrase hint = input.Nu is null && units.U is UUnit.Utau or UUnit.MS ? " " + WallUnitsHint : "";
-        throw new InputException($"{path} does not settle the run's conditions. Give {Phrases.List(missing)}.{hint}");
+        throw new InputException($"{path} does not show all the run's conditions. Give {Phrases.List(missing)}.{hint}");
     }
 
     public RunScales Find(ProfileOutline outline, ProfilePlacement placement)

@@ -107,7 +107,7 @@ internal sealed class Soundness
 
         var halves = new Asymmetry(run);
         if (halves.Largest is not { } asymmetry)
-            return RunEvidence.Open("The two halves have too few points in like places.");
+            return RunEvidence.Open("The two halves have too few points at matching positions.");
         if (halves.BeyondRounding <= MostAsymmetry)
             return RunEvidence.For($"The two halves agree to {Phrases.PerCent(asymmetry)}.");
 

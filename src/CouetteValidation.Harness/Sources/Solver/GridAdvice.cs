@@ -56,10 +56,11 @@ internal static class GridAdvice
     {
         var limit = GridLimit.Of(coarse.Flow, model, new SolverOptions(), _ => false, cancellation);
         if (limit.Heat is not { } right)
-            return "this grid is too coarse for the temperature, and finer grids give no answer to test it by.";
+            return "this grid is too coarse for the temperature, and finer grids give no answer to compare it with.";
         if (CostInHeat(coarse, right) is not { Percent: > NotablePercent } cost)
             return null;
-        return $"this grid is too coarse for the temperature, which costs {cost.Percent:0.00} % in {cost.Symbol}. "
+        return $"this grid is too coarse for the temperature, "
+            + $"which causes an error of {cost.Percent:0.00} % in {cost.Symbol}. "
             + $"Use {Member("SolverOptions.Extrapolate")}, or more {Member("SolverOptions.Points")}.";
     }
 
@@ -70,7 +71,7 @@ internal static class GridAdvice
         Solution? fine = SteadySolver.Solve(coarse.Flow, model, null, cancellation).Solution;
         if (fine is not { FirstYPlus: <= HighestFirstYPlus })
             return isCoarseAtWall
-                ? Phrased($"{first}, and no finer solution is at hand to say what that costs.")
+                ? Phrased($"{first}, and no finer solution is available to estimate the error.")
                 : null;
 
         double friction = PercentOff(Max(coarse.UTau1, coarse.UTau2), Max(fine.UTau1, fine.UTau2));
@@ -79,7 +80,7 @@ internal static class GridAdvice
         if (CostInHeat(coarse, HeatValues.Of(fine)) is { } ofHeat)
             costs.Add(ofHeat);
         Phrase each = Phrases.List(costs.ConvertAll(one => Phrased($"{one.Percent:0.00} % in {one.Symbol}")));
-        Phrase cost = $"costs {each} against the default grid.";
+        Phrase cost = $"causes an error of {each}, compared with the default grid.";
         if (isCoarseAtWall)
             return $"{first}, which {cost} Use more {Member("SolverOptions.Points")} or "
                 + $"{Member("SolverOptions.Stretching")}, or leave both out.";

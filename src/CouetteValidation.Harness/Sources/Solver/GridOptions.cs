@@ -6,7 +6,7 @@ namespace CouetteValidation.Harness;
 internal static class GridOptions
 {
     /// <summary>
-    /// An option that fits one of the closures is passed over by the rest. Null stands for outside results.
+    /// An option that fits one of the closures is ignored by the rest. Null stands for outside results.
     /// </summary>
     /// <exception cref="InputException">A grid is given that none of them takes.</exception>
     public static void RequireEffect(IEnumerable<Predictor?> predictors)

@@ -14,11 +14,19 @@ internal static class SolveAdvice
     public static string Blind(string closure) =>
         $"{closure} is blind to rotation: it never reads Ω, so its answer is that of the channel at rest.";
 
+    /// <summary>For one or more closures. Every one is named, however many there are.</summary>
+    public static string Blind(string[] closures) =>
+        closures is [string only]
+            ? Blind(only)
+            : $"{Phrases.Count(closures.Length, "closure")} are blind to rotation: they never read Ω, so their answers "
+                + $"are those of the channel at rest. They are {string.Join(", ", closures[..^1])} and {closures[^1]}.";
+
     public static string Collapsed(string closure) =>
         $"the turbulence of {closure} died out, and the answer is laminar flow.";
 
     public static string Floored(string closure) =>
-        $"{closure} converges only with a floor under its fields: its turbulence dies out next to the low-stress wall. "
+        $"{closure} converges only with a lower bound on its fields: "
+            + $"its turbulence dies out next to the low-stress wall. "
         + "Another code may find another answer there, or none.";
 
     /// <summary>What was found, and what to try.</summary>
@@ -57,7 +65,8 @@ internal static class SolveAdvice
     }
 
     public static Phrase SeveralSolutions(string closure) =>
-        $"{closure} damps on each wall's {Symbols.UTau}, and can have several solutions this near to zero wall stress.";
+        $"{closure} uses each wall's {Symbols.UTau} in its damping function, "
+            + $"and can have several solutions this near to zero wall stress.";
 
     public static Phrase Jump(BranchEnd end)
     {

@@ -21,7 +21,7 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
 
     public bool WasCutShort => options.MaxIterations is not null && runs.Iterations.IsAtLimit;
 
-    /// <summary>Null for a sound answer, which takes no call of the closure to tell.</summary>
+    /// <summary>Null for an answer without any doubt, for which the closure is not called.</summary>
     public SolveDiagnosis? OfAnswer(State answer, bool hasMendedStart)
     {
         if (!answer.HasFields)
@@ -75,7 +75,7 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
             if (WasCutShort)
                 return $"Raise {Member("SolverOptions.MaxIterations")}, or leave it out.";
             if (options.Method == SolverMethod.Picard)
-                return $"The lagged iteration often does not settle. Leave out {Member("SolverMethod.Picard")}.";
+                return $"Picard iteration often does not converge. Leave out {Member("SolverMethod.Picard")}.";
             if (HasOwnGrid)
                 return "Try the default grid first. If that fails too, the closure may have no steady solution here.";
             return "Check the terms of the equations, and smooth any switch or jump in them. "
@@ -101,8 +101,9 @@ internal sealed class Diagnostician(NewtonRuns runs, TurbulenceModel model, Grid
         new(
             SolveCause.Start,
             equation: null,
-            "The closure's own starting values led to no turbulent solution, and the solver had to mend them.",
-            "The answer stands. For a much faster solve, let Start take each field from its Guess, and multiply those "
+            "The closure's own starting values led to no turbulent solution, so the solver had to replace them.",
+            "The answer is still valid. For a much faster solve, let Start take each field from its Guess, "
+                + "and multiply those "
                 + "that vanish at the wall by its Damping."
         );
 

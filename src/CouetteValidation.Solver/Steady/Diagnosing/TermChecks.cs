@@ -50,7 +50,7 @@ internal sealed class TermChecks(State start, ClosureEvaluator closure, UserTerm
         return new SolveDiagnosis(
             SolveCause.Diffusivity,
             user.NameOf(unknown),
-            $"The diffusivity of {user.NameOf(unknown)} is zero everywhere, so it cannot feel its wall values.",
+            $"The diffusivity of {user.NameOf(unknown)} is zero everywhere, so its wall values have no effect.",
             "Check that Diffusivities sets it, with its molecular part."
         );
     }

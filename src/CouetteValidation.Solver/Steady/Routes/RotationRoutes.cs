@@ -65,7 +65,7 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
             return null;
         Phrase progress =
             reached == rotation
-                ? Phrased($"The flow converged only roughly at a rotation number of {rotation:G6}.")
+                ? Phrased($"The flow did not fully converge at a rotation number of {rotation:G6}.")
                 : Phrased(
                     $"The flow converged only as far as a rotation number of {reached:G3}, short of {rotation:G6}."
                 );

@@ -26,6 +26,16 @@ internal sealed class BaselineGuardTests : ToolFixture
         Assert.That(message, Does.Contain("COUETTE_ACCEPT=1 dotnet test"));
     }
 
+    [TestCase("spalart-allmaras", true)]
+    [TestCase("spalart-allmaras-rc", false)]
+    public void A_failure_says_when_the_closure_is_blind_to_rotation(string closure, bool isBlind)
+    {
+        Run("baseline ~/tests/rotating.json --only rotation-0.01").Exits(0);
+        var failure = Assert.Throws<BaselineException>(() => Guard(TurbulenceModel.BuiltIn(closure), "rotating.json"));
+        string warning = $"In case rotation-0.01, {closure} is blind to rotation";
+        Assert.That(failure.Message, isBlind ? Does.Contain(warning) : Does.Not.Contain("blind"));
+    }
+
     [Test]
     public void A_change_is_accepted_into_the_source(
         [Values("~/tests/GuardTests.cs", "/_/tests/GuardTests.cs")] string source
