@@ -82,7 +82,8 @@ internal static class AssessmentWarnings
     /// <summary>The checks of one profile pass it for any flow that is near enough to its own.</summary>
     private static IEnumerable<Diagnostic> OfRepeatedProfiles(IReadOnlyList<CaseResult> cases)
     {
-        const string Doubt = "the conditions differ, but the profile is the same. "
+        const string Doubt =
+            "the conditions differ, but the profile is the same. "
             + "Check that the program reads the conditions that it is given.";
         IEnumerable<CaseResult> given = cases.Where(c => c.Prediction.GivenCurve is not null);
 

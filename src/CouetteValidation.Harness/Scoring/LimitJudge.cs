@@ -123,7 +123,8 @@ internal sealed class LimitJudge(Assessment assessment)
         List<string> lacking = IdsOf(Cases.Where(c => Lacks(c, kind)));
         if (lacking.Count == 0)
             return null;
-        Phrase message = $"In {Phrases.Cases(lacking)}, {open.Subject} leaves out some measured values, "
+        Phrase message =
+            $"In {Phrases.Cases(lacking)}, {open.Subject} leaves out some measured values, "
             + $"because the results do not give them.";
         return Codes.LimitOnPart.With(message).About(lacking);
     }
@@ -135,8 +136,12 @@ internal sealed class LimitJudge(Assessment assessment)
             return Unjudged(open, "no case has measured it.", []);
         List<string> lacking = IdsOf(measured.Where(c => c[observable].ScaledError is null));
         if (lacking.Count > 0)
-            return Unjudged(open, $"there is no computed value, or no measured value to scale its error by, "
-                + $"in {Phrases.Cases(lacking)}.", lacking);
+            return Unjudged(
+                open,
+                $"there is no computed value, or no measured value to scale its error by, "
+                    + $"in {Phrases.Cases(lacking)}.",
+                lacking
+            );
 
         double PercentIn(CaseResult c) => 100 * Abs(c[observable].ScaledError!.Value);
         CaseResult worst = measured.MaxBy(PercentIn)!;

@@ -1,4 +1,3 @@
-using CouetteValidation.Solver.Numerics;
 using CouetteValidation.Solver.Steady;
 
 namespace CouetteValidation.Solver.Analysis;

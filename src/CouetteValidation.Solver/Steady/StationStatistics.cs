@@ -1,5 +1,3 @@
-using CouetteValidation.Solver.Numerics;
-
 namespace CouetteValidation.Solver.Steady;
 
 /// <summary>A closure's statistics at some stations of a converged state, in the solver's frame.</summary>

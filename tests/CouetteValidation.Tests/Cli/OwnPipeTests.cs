@@ -35,6 +35,22 @@ internal sealed class OwnPipeTests : ToolFixture
     }
 
     [Test]
+    [Exact]
+    public void A_heading_scaled_by_the_radius_needs_no_unit([Values("r/R", "y/R")] string heading)
+    {
+        Write("p.csv", InRadii(heading));
+        Outcome run = Run($"assess ~/p.csv {Laminar} --dpdx -3.2 --closure laminar").Exits(0);
+        Assert.That(run.Number("run/uavg"), Is.EqualTo(1).Within(Sampling));
+    }
+
+    [Test]
+    public void A_heading_scaled_by_the_radius_is_refused_in_plane_flow()
+    {
+        Write("p.csv", InRadii("r/R"));
+        Run("assess ~/p.csv --gap 0.1 --nu 1e-3 --dpdx -3.2 --no-report").IsRefused("r/R", "not in a pipe");
+    }
+
+    [Test]
     public void The_gradient_of_a_channel_breaks_the_balance_of_a_pipe()
     {
         Write("p.csv", Parabola(Line.FromAxis));
@@ -142,6 +158,17 @@ internal sealed class OwnPipeTests : ToolFixture
         Assert.That(Run(Validate).Exits(0).Error, Does.Contain("= G D/2"));
         Write("r.csv", "id,geometry,umax,uavg,utau1\npipe-180,plane,19,14.5,1.0\n");
         Run(Validate).IsRefused("column 2", "case pipe-180 has pipe");
+    }
+
+    private static string InRadii(string heading)
+    {
+        string RowAt(int step)
+        {
+            double r = step / 100.0;
+            return Invariant($"{(heading == "r/R" ? r : 1 - r):F2},{2 * (1 - r * r):F10}\n");
+        }
+
+        return $"{heading},U\n" + string.Concat(Enumerable.Range(0, 101).Select(RowAt));
     }
 
     private static string Parabola(Line line)

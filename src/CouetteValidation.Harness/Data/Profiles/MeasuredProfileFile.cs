@@ -67,8 +67,10 @@ internal static class MeasuredProfileFile
 
         if (scaled.Temperature(velocity) is not { } temperature)
         {
-            warn("Left out the temperature: the profile covers too little of the gap to put it into wall units. "
-                + "Give it as θ⁺.");
+            warn(
+                "Left out the temperature: the profile covers too little of the gap to put it into wall units. "
+                    + "Give it as θ⁺."
+            );
             return null;
         }
 

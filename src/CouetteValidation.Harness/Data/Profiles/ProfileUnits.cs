@@ -26,8 +26,10 @@ internal sealed class ProfileUnits
             _ => MetricSize(U) ?? Friction(),
         };
         if (U == UUnit.Utau && CaseWalls.Speed(c, Wall) != 0)
-            throw Misfit("U⁺ that is measured from a moving wall does not show whether U is above or below that wall's "
-                + "speed. Give U in m/s.");
+            throw Misfit(
+                "U⁺ that is measured from a moving wall does not show whether U is above or below that wall's "
+                    + "speed. Give U in m/s."
+            );
     }
 
     /// <summary>The wall whose units are the file's wall units.</summary>
@@ -71,9 +73,7 @@ internal sealed class ProfileUnits
     {
         if (c.Rotation != 0)
             return Scale($"the mean {Symbols.UTau} of both walls", CaseWalls.MeanFriction(c));
-        double? bySymmetry = WholeGap.IsSymmetric(c.Conditions)
-            ? CaseWalls.KnownFriction(c, Wall.Opposite())
-            : null;
+        double? bySymmetry = WholeGap.IsSymmetric(c.Conditions) ? CaseWalls.KnownFriction(c, Wall.Opposite()) : null;
         return Scale(Observables.FrictionAt(Wall).Notation, CaseWalls.MeasuredFriction(c, Wall) ?? bySymmetry);
     }
 

@@ -23,10 +23,9 @@ internal sealed record CellChoice(int? Count, Phrase? Caveat)
         bool areOwn = HasEqualCells(run, like);
         if (given is { } count)
         {
-            string unlike = Invariant(
-                $"The run has {like} cells, and the closure {count}. "
-                    + $"The effect is counted in the error of the mesh and code."
-            );
+            string unlike =
+                Invariant($"The run has {like} cells, and the closure {count}. ")
+                + "The effect is counted in the error of the mesh and code.";
             return new CellChoice(count, areOwn && count != like ? unlike : null);
         }
 

@@ -33,8 +33,10 @@ internal sealed record CodeModel(string Id, params string[] Names)
         if (constants.Length > 0)
             differences.Add($"{name} differs from {Id}: it has {Phrases.List(constants)}, which are used here.");
         if (HasOtherTerms)
-            differences.Add($"{name} adds terms that the built-in closure lacks. "
-                + $"Their effect is counted in the error of the mesh and code.");
+            differences.Add(
+                $"{name} adds terms that the built-in closure lacks. "
+                    + $"Their effect is counted in the error of the mesh and code."
+            );
         if (Remark is not null)
             differences.Add($"{name} {Remark}");
         return differences;

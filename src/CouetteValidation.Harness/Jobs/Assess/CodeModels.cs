@@ -153,7 +153,8 @@ internal static class CodeModels
                 ["sigmaK"] = "sigma-k",
                 ["sigmaEps"] = "sigma-epsilon",
             },
-            Remark = "has Davidson's two limiters in OpenFOAM, "
+            Remark =
+                "has Davidson's two limiters in OpenFOAM, "
                 + "so it is compared with v2f-davidson and not the built-in v2f.",
         },
         new("k-epsilon-wall-functions", "kEpsilon", "standard k-epsilon", "SKE", "ke-standard")
@@ -166,7 +167,7 @@ internal static class CodeModels
         {
             Remark =
                 "is taken as Hellsten's of 2005. The effect of another ω equation, "
-                    + "or of a bound on its time scale, is counted in the error of the mesh and code.",
+                + "or of a bound on its time scale, is counted in the error of the mesh and code.",
         },
         new("stress-omega", "WilcoxRSM-w2006", "WilcoxRSM", "Wilcox stress-omega"),
         new("ssg-lrr-omega", "SSGLRR-RSM-w2012", "SSGLRRomega", "SSGLRR"),

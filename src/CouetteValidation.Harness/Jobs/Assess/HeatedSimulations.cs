@@ -11,7 +11,7 @@ internal static class HeatedSimulations
     /// <summary>Why a run has none, as a sentence.</summary>
     public static Phrase WhyNone =>
         $"No simulation matches the run's heat transfer. That needs a channel with the same thermal "
-            + $"condition, and with {Symbols.ReTau}, Pr and any variable properties within 2 % of the run's.";
+        + $"condition, and with {Symbols.ReTau}, Pr and any variable properties within 2 % of the run's.";
 
     /// <summary>Null if there is none.</summary>
     public static RunReference? Near(UprightRun run)

@@ -43,7 +43,7 @@ public static class OwnRun
         {
             const string Unsteady =
                 "The run is not the steady, fully developed flow of its conditions, "
-                    + "so its values are not compared with anything.";
+                + "so its values are not compared with anything.";
             return assessment with { WhyNoReferencePhrase = Unsteady, WhyNoClosurePhrase = Unsteady };
         }
 

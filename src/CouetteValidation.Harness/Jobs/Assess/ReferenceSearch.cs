@@ -61,7 +61,8 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
                 $"Its {Symbols.Uavg} H/ν is {bulkReynolds:F0}, which means a {Symbols.ReTau} of about {reynolds:F0}. "
                     + $"{RangeOf(family)}"
             );
-        Phrase source = $"{reference.SourcePhrase} At that Reynolds number it has the run's {Symbols.Uavg} H/ν, "
+        Phrase source =
+            $"{reference.SourcePhrase} At that Reynolds number it has the run's {Symbols.Uavg} H/ν, "
             + $"{bulkReynolds:F0}.";
         return new ReferenceSearch(reference with { SourcePhrase = source }, WhyNone: null);
     }
@@ -96,7 +97,7 @@ internal sealed record ReferenceSearch(RunReference? Found, Phrase? WhyNone)
         RunReference reference = FromCase(nearest, MismatchOf(nearest));
         Phrase source =
             $"{reference.SourcePhrase} No second simulation confirms it, "
-                + $"so its uncertainty is estimated from its own known defects.";
+            + $"so its uncertainty is estimated from its own known defects.";
         return new ReferenceSearch(reference with { SourcePhrase = source }, WhyNone: null);
     }
 

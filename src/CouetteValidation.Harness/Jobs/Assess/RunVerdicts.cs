@@ -24,10 +24,8 @@ internal sealed class RunVerdicts(RunAssessment assessment)
             return $"No check could be made from these files.{laminar}";
         if (assessment.NotChecked.Count == 0)
             return $"Yes: it passes every check.{laminar}";
-        return Invariant(
-            $"As far as its files show: it fails no check, "
-                + $"but {assessment.NotChecked.Count} could not be made.{laminar}"
-        );
+        return "As far as its files show: it fails no check, "
+            + Invariant($"but {assessment.NotChecked.Count} could not be made.{laminar}");
     }
 
     public List<Phrase> Accuracy()

@@ -86,7 +86,7 @@ internal sealed record FitProblem(Predictor Predictor, Likelihood Likelihood, Tr
             throw new InputException(
                 $"{Member("CalibrationOptions.Kinds")} has {Phrases.List(lacking)}, but these cases and this closure "
                     + $"have no such measurement, other than any that the boundary conditions fix. "
-                        + $"Leave it out, or choose other cases."
+                    + $"Leave it out, or choose other cases."
             );
         if (likelihood.Measurements.Count == 0)
             throw new InputException(

@@ -68,7 +68,10 @@ public sealed class FitVerdict
         // A model may lack the score of the values that it was fitted to, as one with wall functions does.
         List<ScoreChange> aimedAt = fitted.FindAll(change => aims.Contains(change.Kind));
         if (aimedAt.Count == 0)
-            return Keep(FitOutcome.Unconfirmed, "The closure has no score for the fitted measurements, so no improvement can be shown.");
+            return Keep(
+                FitOutcome.Unconfirmed,
+                "The closure has no score for the fitted measurements, so no improvement can be shown."
+            );
 
         List<ScoreChange> gains = aimedAt.FindAll(change => change.IsBetter);
         if (gains.Count == 0)

@@ -20,7 +20,8 @@ internal static class GuardMessage
             .. Section("Limits that are not met", [.. MissedLimits(result)]),
             .. Section("What changed", result.SetupChanges.Count > 0 ? result.SetupChanges : [unexplained]),
             .. Section("What could not be compared", [.. result.Obstacles.Select(obstacle => obstacle.Message)]),
-            .. Section("The largest moves", moves), .. Section("Warnings", [.. BlindToRotation(result)]),
+            .. Section("The largest moves", moves),
+            .. Section("Warnings", [.. BlindToRotation(result)]),
             "",
             advice,
         ];
@@ -31,7 +32,9 @@ internal static class GuardMessage
 
     /// <summary>A test has no other place for warnings, and this one explains the errors in rotating cases.</summary>
     private static IEnumerable<string> BlindToRotation(RegressionResult result) =>
-        result.Assessment.Cautions.Where(each => each.Code == Codes.BlindToRotation.Code).Select(each => each.ToString());
+        result
+            .Assessment.Cautions.Where(each => each.Code == Codes.BlindToRotation.Code)
+            .Select(each => each.ToString());
 
     private static IEnumerable<string> MissedLimits(RegressionResult result) =>
         result.Assessment.Acceptance?.Limits.Select(limit => limit.Failure?.ToString()).OfType<string>() ?? [];

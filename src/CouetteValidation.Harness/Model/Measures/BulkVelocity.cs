@@ -32,8 +32,7 @@ internal static class BulkVelocity
         return Margin * between.TrapezoidError + rounding / 2 <= allowed
             ? new Estimate(trapezoidal)
             : Estimate.Withheld(
-                "the points are too far apart to integrate U to within 1 %. "
-                    + "Export every point of the mesh."
+                "the points are too far apart to integrate U to within 1 %. " + "Export every point of the mesh."
             );
     }
 

@@ -3,8 +3,6 @@ namespace CouetteValidation.Harness;
 /// <summary>What a case says of one of its walls.</summary>
 internal static class CaseWalls
 {
-
-
     public static double Speed(ReferenceCase c, Wall wall) => wall == Wall.Lower ? 0 : c.WallSpeed;
 
     public static double? MeasuredFriction(ReferenceCase c, Wall wall) => c.Measurements[Observables.FrictionAt(wall)];

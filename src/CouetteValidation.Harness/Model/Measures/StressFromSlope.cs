@@ -141,7 +141,10 @@ internal sealed class StressFromSlope
                 $"may be up to 2 % low: the first point lies at y⁺ = {YPlus(point):0.0}."
             );
         return bias > StressTolerance / 2 * Size(point)
-            ? new Estimate(StressAt(point), "may be up to 2 % off: the points near the wall do not give its slope more accurately.")
+            ? new Estimate(
+                StressAt(point),
+                "may be up to 2 % off: the points near the wall do not give its slope more accurately."
+            )
             : new Estimate(StressAt(point));
     }
 

@@ -49,7 +49,7 @@ internal sealed record WallCells(double YStar1, double YStar2, int Count)
     {
         Phrase where =
             $"the first cell's centre is beyond the log layer: it lies at {100.0 / Count:F0} % of the "
-                + $"{(IsPipe ? "radius" : "half gap")}, and wall functions are valid only up to about 10 %.";
+            + $"{(IsPipe ? "radius" : "half gap")}, and wall functions are valid only up to about 10 %.";
         if (HasRoomForMore)
             return $"{where} Use {AsGiven(FewestInLogLayer)} or more {Member("SolverOptions.Cells")}.";
         return $"{where} Below about {Symbols.ReTau} = 300, no mesh can meet that limit and also keep y⁺ above 30. "

@@ -153,7 +153,8 @@ internal sealed class ProgramRun
     {
         Output = output.Bytes();
         if (HasLeftProcess && Output is not [.., (byte)'\n'])
-            Fault = "The program ended before a process that it started had printed the profile. "
+            Fault =
+                "The program ended before a process that it started had printed the profile. "
                 + "Make the program wait for that process.";
         else if (Output.AsSpan().Trim(" \t\r\n"u8).IsEmpty)
             Fault = "The program printed nothing. Print the profile on standard output, as a table of y and u.";

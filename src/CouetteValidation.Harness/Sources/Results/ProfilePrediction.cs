@@ -101,8 +101,8 @@ internal static class ProfilePrediction
     {
         Phrase Note =
             $"The profile has the measured {Symbols.Uavg}, and its wall slopes do not satisfy {Symbols.Tau2} "
-                + $"− {Symbols.Tau1} = G H, so it is read as a run at that flow rate. If it is one, "
-                + $"say so with {Member("Driving.Bulk")}.";
+            + $"− {Symbols.Tau1} = G H, so it is read as a run at that flow rate. If it is one, "
+            + $"say so with {Member("Driving.Bulk")}.";
         Prediction prediction = From(file, c, Driving.Bulk);
         return prediction with { NotePhrases = [Note, .. prediction.NotePhrases] };
     }

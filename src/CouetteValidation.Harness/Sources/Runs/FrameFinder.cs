@@ -95,7 +95,7 @@ internal sealed class FrameFinder
                 throw Refusal(
                     $"it covers half the gap and still rises at the centre, as Couette flow does. If it is that, "
                         + $"give no pressure gradient, bulk velocity or {Member("RunInput.AtReTau")}. "
-                            + $"If it is a channel, "
+                        + $"If it is a channel, "
                         + $"give {Member("RunInput.WallSpeed")} 0"
                 );
             return OfHalfCouette(speed: null);

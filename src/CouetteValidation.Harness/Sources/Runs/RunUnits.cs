@@ -47,7 +47,7 @@ internal sealed class RunUnits
 
         U = u ?? UUnit.MS;
         Speed = U switch
-{
+        {
             UUnit.Uw => input.WallSpeed,
             UUnit.Uavg => input.BulkVelocity,
             _ => ProfileUnits.MetricSize(U),
@@ -68,8 +68,7 @@ internal sealed class RunUnits
     public double? YPlusPerUnit { get; }
 
     /// <summary>The unit of y in the run's unit of length. Null if it is a scale of the flow.</summary>
-    public double? Length =>
-        ProfileUnits.MetricSize(Y);
+    public double? Length => ProfileUnits.MetricSize(Y);
 
     /// <summary>Likewise for U. Null if the conditions do not give it.</summary>
     public double? Speed { get; }

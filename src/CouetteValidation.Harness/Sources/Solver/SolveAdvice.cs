@@ -26,7 +26,7 @@ internal static class SolveAdvice
 
     public static string Floored(string closure) =>
         $"{closure} converges only with a lower bound on its fields: "
-            + $"its turbulence dies out next to the low-stress wall. "
+        + $"its turbulence dies out next to the low-stress wall. "
         + "Another code may find another answer there, or none.";
 
     /// <summary>What was found, and what to try.</summary>
@@ -66,7 +66,7 @@ internal static class SolveAdvice
 
     public static Phrase SeveralSolutions(string closure) =>
         $"{closure} uses each wall's {Symbols.UTau} in its damping function, "
-            + $"and can have several solutions this near to zero wall stress.";
+        + $"and can have several solutions this near to zero wall stress.";
 
     public static Phrase Jump(BranchEnd end)
     {
