@@ -166,7 +166,7 @@ internal sealed class AssessCauseTests : ToolFixture
     {
         Outcome run = Assess("faults/profiles/resolved.dat", "--closure kEpsilon").Exits(1);
         Assert.That(Failed(run).Keys, Is.EqualTo(["first-y-plus"]));
-        Assert.That(Findings(run), Does.Not.Contain("a variant or a fault"));
+        Assert.That(Findings(run), Does.Not.Contain("or a fault"));
     }
 
     [Test]

@@ -77,7 +77,7 @@ internal sealed class AssessTests : ToolFixture
         foreach (string text in new[] { outcome.Text, PdfProse(In("assessment-channel.pdf")) })
         {
             Assert.That(text, Does.Contain("1. Is the run sound?").And.Contain("channel-550"));
-            Assert.That(text, Does.Contain("It is mostly the mesh and the code.").And.Contain("--dpdx"));
+            Assert.That(text, Does.Contain("comes mostly from the mesh and the code.").And.Contain("--dpdx"));
             Assert.That(text, Does.Not.Contain("RunInput").And.Not.Contain("ProfileStore"));
         }
     }

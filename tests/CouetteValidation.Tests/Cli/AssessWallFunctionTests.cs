@@ -47,7 +47,7 @@ internal sealed class AssessWallFunctionTests : ToolFixture
     {
         Outcome run = Run($"assess --closure kEpsilon {Json}", Repository.Fixture("openfoam/water-395-sst")).Exits(0);
         Assert.That(run.Number("closure/cells"), Is.EqualTo(10));
-        Assert.That(run.Output, Does.Contain("the closure has its default"));
+        Assert.That(run.Output, Does.Contain("solved on its default cells"));
     }
 
     [Test]

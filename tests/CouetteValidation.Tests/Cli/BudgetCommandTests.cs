@@ -28,7 +28,7 @@ internal sealed class BudgetCommandTests : ToolFixture
     {
         Outcome outcome = Run($"budget --case channel-395 --closure chien {AsJson}").Exits(0);
         Assert.That(outcome.IsNull("reference"));
-        Assert.That(outcome.Error, Does.Contain("`couette data fetch` brings them"));
+        Assert.That(outcome.Error, Does.Contain("Get them with `couette data fetch`"));
     }
 
     [Test]
@@ -46,7 +46,7 @@ internal sealed class BudgetCommandTests : ToolFixture
     [TestCase("budget --closure chien --case 3 --method picard", "Use Newton's method")]
     [TestCase("a-priori", "needs --case")]
     [TestCase("a-priori --case 3", "Choose a case with --case: channel-110")]
-    [TestCase("a-priori --case channel-395", "`couette data fetch` brings them")]
+    [TestCase("a-priori --case channel-395", "Get them with `couette data fetch`")]
     [TestCase("a-priori --case channel-395 --points 101", "solves nothing")]
     public void A_mistake_is_refused(string line, string why) => Run(line).IsRefused(why);
 }

@@ -119,7 +119,7 @@ internal sealed class CaseFolderResultTests : ToolFixture
         Assert.That(Failure(2), Is.Null);
         Assert.That(Failure(3), Does.Contain("log.simpleFoam"));
         Assert.That(Failure(4), Does.StartWith("cannot be read"));
-        Assert.That(outcome.Error, Does.Contain("passed over case-8"));
+        Assert.That(outcome.Error, Does.Contain("skipped case-8"));
     }
 
     /// <summary>The checksum is that of `printf 123456789 | cksum`.</summary>

@@ -89,7 +89,7 @@ internal sealed class LimitTests : ToolFixture
     {
         Outcome run = Run("validate --only 3 --points 11 --stretching 0 --limit score=99 --out ~/ --name r").Exits(0);
         Assert.That(run.Error, Does.Contain("Use more --points"));
-        Assert.That(PdfProse(In("r.pdf")), Does.Contain("against the default grid").And.Not.Contain("Use more"));
+        Assert.That(PdfProse(In("r.pdf")), Does.Contain("compared with the default grid").And.Not.Contain("Use more"));
     }
 
     [Test]

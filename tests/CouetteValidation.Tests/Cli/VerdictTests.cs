@@ -170,7 +170,7 @@ internal sealed class VerdictTests : ToolFixture
     [TestCase("solve --closure abe-kondoh-nagano --gap 0.0296 --nu 1.56e-5 --wall-speed 1.8 --dpdx -1.034", true)]
     [TestCase("validate --closure abe-kondoh-nagano --only 3 --no-report", false)]
     public void An_answer_that_needs_a_floor_says_so(string line, bool warns) =>
-        Assert.That(Run(line).Exits(0).Error, warns ? Does.Contain("only with a floor") : Is.Empty);
+        Assert.That(Run(line).Exits(0).Error, warns ? Does.Contain("only with a lower bound") : Is.Empty);
 
     [Test]
     public void The_CSV_says_that_wall_2s_uncertainty_is_a_stress()

@@ -33,8 +33,8 @@ internal sealed class WallFunctionTests : ToolFixture
         Assert.That(run.Number("cases/1/yStar/wall2"), Is.EqualTo(24).Within(0.5));
     }
 
-    [TestCase("--re-tau 180", "25 % of the half gap", "no mesh fits")]
-    [TestCase("--re-tau 130", "25 % of the half gap", "no mesh fits")]
+    [TestCase("--re-tau 180", "25 % of the half gap", "no mesh can meet")]
+    [TestCase("--re-tau 130", "25 % of the half gap", "no mesh can meet")]
     [TestCase("--re-tau 1200 --cells 4", "25 % of the half gap", "Use 10 or more --cells")]
     public void A_centre_beyond_a_tenth_of_the_half_gap_is_warned_of(string flow, string where, string advice) =>
         Assert.That(Run($"solve {flow} {Closure}").Exits(0).Error, Does.Contain(where).And.Contain(advice));
@@ -115,7 +115,7 @@ internal sealed class WallFunctionTests : ToolFixture
         foreach (string hidden in new[] { "u_10", "u_30", "k_peak", "uu_share_30" })
             Assert.That(run.IsNull($"cases/0/landmarks/{hidden}/computed"), hidden);
         foreach (string score in new[] { "meanFlow", "energy", "anisotropy" })
-            Assert.That(run.At($"summary/whyNoScores/{score}").GetString(), Does.Contain("a wall's cell hides"));
+            Assert.That(run.At($"summary/whyNoScores/{score}").GetString(), Does.Contain("wall function's cell hides"));
         Assert.That(run.Number("cases/0/landmarks/u_100/computed"), Is.InRange(16, 18));
     }
 
@@ -164,7 +164,7 @@ internal sealed class WallFunctionTests : ToolFixture
         Outcome without = Run(Compare).Exits(0);
         Outcome with = Run($"{Compare},{Id}").Exits(0);
         Assert.That(with.IsNull("ranking/2/place"));
-        Assert.That(with.At("ranking/2/whyUnranked").GetString(), Does.Contain("U⁺(10)").And.Contain("wall's cell"));
+        Assert.That(with.At("ranking/2/whyUnranked").GetString(), Does.Contain("U⁺(10)").And.Contain("function's cell"));
         foreach (string path in new[] { "ranking/0", "ranking/1", "advice", "groups/0/best" })
             Assert.That(with.At(path).GetRawText(), Is.EqualTo(without.At(path).GetRawText()));
     }

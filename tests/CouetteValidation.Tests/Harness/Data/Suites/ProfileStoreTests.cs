@@ -211,7 +211,7 @@ internal sealed class ProfileStoreTests : ToolFixture
         );
         Assert.That(
             () => store.Fetch(new FetchOptions { Address = server.Address }),
-            Throws.TypeOf<InputException>().With.Message.Contains("lack theirs: case-x1, case-x2, case-x3. ")
+            Throws.TypeOf<InputException>().With.Message.Contains("still have no files: case-x1, case-x2, case-x3. ")
         );
         Assert.That(Stored(), Is.EqualTo(new[] { "y\n" }));
         Assert.That(pauses, Is.EqualTo(new[] { 0.5, 1, 2, 0.5, 1, 2 }));

@@ -82,8 +82,8 @@ internal sealed class RunAssessmentTests
         Assert.That(Abs(onCoarse.MeshAndCodeError.Value), Is.GreaterThan(0.02));
         Assert.That(onCoarse.ModelError, Is.EqualTo(onFine.ModelError).Within(1e-9));
         Assert.That(onCoarse.MeshAndCodeError + onCoarse.ModelError, Is.EqualTo(onCoarse.Error).Within(1e-12));
-        Assert.That(new RunVerdicts(fine).Split().Texts(), Has.One.Contains("mostly the model"));
-        Assert.That(new RunVerdicts(coarse).Split().Texts(), Has.One.Contains("mostly the mesh"));
+        Assert.That(new RunVerdicts(fine).Split().Texts(), Has.One.Contains("mostly from the closure"));
+        Assert.That(new RunVerdicts(coarse).Split().Texts(), Has.One.Contains("mostly from the mesh"));
     }
 
     [Test]
