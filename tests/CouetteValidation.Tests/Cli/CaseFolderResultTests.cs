@@ -14,7 +14,7 @@ internal sealed class CaseFolderResultTests : ToolFixture
         Copy("case8-sa", "runs/template");
         Write("runs/8.log", "End");
         Outcome outcome = Run(Validate).Exits(0);
-        Assert.That(outcome.Error, Does.Contain("covers 2 of the 18").And.Contain("no case: template"));
+        Assert.That(outcome.Error, Does.Contain("covers 2 of the 18").And.Contain("after a case: template"));
         Assert.That(outcome.Error, Does.Contain("kOmegaSST in case 3; SpalartAllmaras in case 8"));
 
         Prediction eighth = Judge("runs", [Repository.Case("8")]);

@@ -153,7 +153,7 @@ internal sealed class CommandTests : ToolFixture
             )
             .Exits(0);
         double cost = 100 * Abs(outcome.Number("cases/0/quantities/utau1/computed") / 0.2997179 - 1);
-        Assert.That(outcome.Error, Does.Contain("above 1").And.Contain(Invariant($"costs {Floor(cost)}.")));
+        Assert.That(outcome.Error, Does.Contain("above 1").And.Contain(Invariant($"error of {Floor(cost)}.")));
         Assert.That(Run("validate --no-report").Error, Is.Empty);
         // The first point is well inside the sublayer in both of these.
         Assert.That(

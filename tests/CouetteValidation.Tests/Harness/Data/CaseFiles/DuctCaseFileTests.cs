@@ -41,7 +41,7 @@ internal sealed class DuctCaseFileTests : ToolFixture
     [TestCase("geometry,prandtl,thermal", "0,pipe,0.7,flux", "column 7", "heat transfer")]
     [TestCase("geometry,shape_25", "0,pipe,1.1", "column 7", "only a plane channel")]
     [TestCase("rotation,u_bulk,shape_25", "0,0.1,15,1.1", "column 7", "u_bulk_over_utau")]
-    [TestCase("geometry", "0,pipe\nb,2,-1,0.005,0,pype", "line 3, column 6", "is no geometry")]
+    [TestCase("geometry", "0,pipe\nb,2,-1,0.005,0,pype", "line 3, column 6", "is not a geometry")]
     public void A_bad_combination_names_its_cell(string columns, string cells, string place, string words)
     {
         Write("c.csv", $"{Header},{columns}\n{Row},{cells}\n");

@@ -145,7 +145,7 @@ internal sealed class CalibrationTests
         );
         Assert.That(
             () => Calibration.Fit(Model, [new("kappa"), new("KAPPA")], ReferenceCases.Experiments),
-            Throws.TypeOf<InputException>().With.Message.Contains("kappa is twice")
+            Throws.TypeOf<InputException>().With.Message.Contains("kappa appears twice")
         );
     }
 

@@ -116,7 +116,7 @@ internal sealed class ScorecardTests
         string[] blind = ["mixing-length", "spalart-allmaras", "k-omega-2006", WallFunctions];
         Assert.That(Card.Value.Rows.Where(row => row.IsBlindToRotation).Select(row => row.Name), Is.EqualTo(blind));
         Diagnostic warning = Card.Value.Diagnostics.Single(each => each.Code == "blind-to-rotation");
-        Assert.That(warning.ToString(), Does.EndWith($"{string.Join(", ", blind)}."));
+        Assert.That(warning.ToString(), Does.EndWith($"{string.Join(", ", blind[..^1])} and {blind[^1]}."));
     }
 
     private static Contender[] Contenders(string[] ids) =>
