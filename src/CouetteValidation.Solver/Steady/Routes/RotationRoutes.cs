@@ -9,6 +9,9 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
     /// <summary>Secant steps converge in about four. The rest is for a Uavg with a kink.</summary>
     private const int MostSecantSteps = 20;
 
+    /// <summary>The factor on the cells that a closure with a switch can take at once. Found by trial.</summary>
+    private const int LargestRefinement = 4;
+
     /// <summary>The share of Ω by which it may miss. Newton's tolerance leaves Uavg about this uncertain.</summary>
     private const double Tolerance = 10 * Newton.Tolerance;
 
@@ -92,6 +95,8 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
         int failures = 0;
         if (runs.Walk(runs.CopyTo(grid, origin), SolveAtFraction) is not { } reached)
             return Attempt.None;
+        if (Settings() != Bold)
+            reached = Refined(reached, Settings());
 
         Attempt attempt = SettleFrom(reached, Settings());
         bool hasTriedBoth = Settings() == walk.AfterFailure;
@@ -111,6 +116,22 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
         }
 
         PseudoTimeSettings Settings() => failures < walk.Patience ? walk.AtFirst : walk.AfterFailure;
+    }
+
+    /// <summary>Halves the cells until they are nearly the final grid's, so that a switch moves little each time.</summary>
+    private State Refined(State state, PseudoTimeSettings settings)
+    {
+        while (state.Grid.Cells * LargestRefinement < final.Cells)
+        {
+            int points = 2 * state.Grid.Points - 1;
+            double firstCell = final.Width[0] * final.Cells / (points - 1);
+            State finer = runs.CopyTo(new Grid(points, Grid.StretchingFor(points, firstCell)), state);
+            if (!Converges(finer, settings))
+                break;
+            state = finer;
+        }
+
+        return state;
     }
 
     private bool Converges(State state, PseudoTimeSettings settings) =>
@@ -141,7 +162,6 @@ internal sealed class RotationRoutes(NewtonRuns runs, Grid final)
             state.AngularVelocity = rate - miss / (slope < 0 ? slope : -1);
             lastRate = rate;
             lastMiss = miss;
-            settings = settings with { FirstStep = Max(settings.FirstStep, PseudoTimeSettings.Refining.FirstStep) };
         }
 
         return Attempt.None;
