@@ -10,7 +10,7 @@ internal sealed record FrozenRelease(string Version)
     public static FrozenRelease First { get; } = new("1.0");
 
     /// <summary>The releases whose outputs were frozen with their values.</summary>
-    public static FrozenRelease[] WithValues { get; } = [new("1.1")];
+    public static FrozenRelease[] WithValues { get; } = [new("1.1"), new("1.2")];
 
     public static FrozenRelease[] All { get; } = [First, .. WithValues];
 
