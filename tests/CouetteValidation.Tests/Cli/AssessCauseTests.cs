@@ -129,7 +129,10 @@ internal sealed class AssessCauseTests : ToolFixture
     public void A_source_of_turbulence_is_named(string added, string expected)
     {
         Outcome run = Assess(Copy("faults/runs/k-source").Append("constant/fvOptions", added)).Exits(0);
-        Assert.That(Findings(run), Does.Contain(expected).And.Not.Contain("efine the mesh").And.Not.Contain("from the mesh"));
+        Assert.That(
+            Findings(run),
+            Does.Contain(expected).And.Not.Contain("efine the mesh").And.Not.Contain("from the mesh")
+        );
     }
 
     [Test]

@@ -158,11 +158,11 @@ internal sealed class CommandTests : ToolFixture
         // The first point is well inside the sublayer in both of these.
         Assert.That(
             Run("solve --gap 1 --nu 1e-4 --dpdx -1 --stretching 5").Exits(0).Error,
-            Does.Contain("this grid costs")
+            Does.Contain("this grid causes an error")
         );
         Assert.That(
             Run("validate --closure sst-2003 --only 15 --points 101 --stretching 0.11 --no-report").Error,
-            Does.Contain("this grid costs")
+            Does.Contain("this grid causes an error")
         );
     }
 

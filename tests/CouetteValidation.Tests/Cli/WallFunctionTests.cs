@@ -164,7 +164,10 @@ internal sealed class WallFunctionTests : ToolFixture
         Outcome without = Run(Compare).Exits(0);
         Outcome with = Run($"{Compare},{Id}").Exits(0);
         Assert.That(with.IsNull("ranking/2/place"));
-        Assert.That(with.At("ranking/2/whyUnranked").GetString(), Does.Contain("U⁺(10)").And.Contain("function's cell"));
+        Assert.That(
+            with.At("ranking/2/whyUnranked").GetString(),
+            Does.Contain("U⁺(10)").And.Contain("function's cell")
+        );
         foreach (string path in new[] { "ranking/0", "ranking/1", "advice", "groups/0/best" })
             Assert.That(with.At(path).GetRawText(), Is.EqualTo(without.At(path).GetRawText()));
     }

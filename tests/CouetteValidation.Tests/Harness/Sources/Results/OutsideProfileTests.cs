@@ -100,7 +100,10 @@ internal sealed class OutsideProfileTests : ToolFixture
         string cases = Write("c.csv", $"id,H,Uw,G,nu,Umax,Uavg,Utau1\nc,1,0,{dpdx},0.5,1.1,0.7,1.3\n");
         Outcome outcome = Validate($"--cases {cases} --u-unit {unit}", Write("p.xy", Laminar(y => size * y * (1 - y))));
         Assert.That(Value(outcome, Observables.Umax), umax is null ? Is.Null : Is.EqualTo(umax).Within(1e-6));
-        Assert.That(outcome.Error.Contains("taken from the measured", StringComparison.Ordinal), Is.EqualTo(umax is null));
+        Assert.That(
+            outcome.Error.Contains("taken from the measured", StringComparison.Ordinal),
+            Is.EqualTo(umax is null)
+        );
     }
 
     [Test]
