@@ -8,6 +8,7 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
 {
     // A taller grid runs on from page to page, row by row.
     private const double TallestUnbroken = 680;
+    private const int MostInRow = 4;
     private const double RoomForCaptionLine = 11;
     private const double SpaceBeforeCaption = 2;
 
@@ -26,6 +27,17 @@ internal sealed class FigureGridLayout(Pages pages, Cursor cursor, Queue<List<Pi
     {
         bool staysWhole = grid.Rows.Count * grid.Height <= TallestUnbroken;
         return HeightWithCaption(grid, staysWhole ? grid.Rows.Count : 1);
+    }
+
+    /// <summary>The grid with lower rows, or else in one row, if it would then fit what is left of the page.</summary>
+    public FigureGrid Fitted(FigureGrid grid)
+    {
+        double room = Floor(cursor.Room - HeightWithCaption(grid, rows: 0));
+        double height = Floor(room / grid.Rows.Count);
+        if (height >= grid.LeastHeight)
+            return grid with { Height = Min(height, grid.Height) };
+        bool fitsInRow = room >= grid.LeastHeight && grid.Figures.Count() <= MostInRow;
+        return fitsInRow ? grid with { Rows = [grid.Figures.ToList()], Height = Min(room, grid.Height) } : grid;
     }
 
     /// <summary>Each grid is placed once, in the order given.</summary>
