@@ -19,7 +19,7 @@ internal sealed class CommandTests : ToolFixture
     [TestCase("validate --set a-plus=26,5", "decimal point")]
     [TestCase("validate --points 3", "--points", "5 to 2,000,001")]
     [TestCase("validate --points 2000003", "--points", "5 to 2,000,001")]
-    [TestCase("validate --points 100", "mid-gap", "101")]
+    [TestCase("validate --points 100", "in the middle", "101")]
     [TestCase(
         "validate --points 1001 --stretching 0.1",
         "1e-10",
