@@ -103,11 +103,15 @@ internal sealed class APrioriTests
     }
 
     [Test]
-    public void A_statistic_that_was_not_published_is_named() =>
+    public void A_statistic_that_was_not_published_is_named()
+    {
+        // Outside the assertion, which would catch the skip of a machine without the profiles.
+        ReferenceCase couette = Published().Single(c => c.Id == "couette-220");
         Assert.That(
-            () => Test("couette-220", "sst-2003"),
+            () => APriori.Test(couette, TurbulenceModel.BuiltIn("sst-2003")),
             Throws.TypeOf<InputException>().With.Message.Contains("need ε, which the profiles of case couette-220 lack")
         );
+    }
 
     [TestCase("spalart-allmaras", "transports the eddy viscosity itself")]
     [TestCase("stress-omega", "transports the stresses themselves")]
