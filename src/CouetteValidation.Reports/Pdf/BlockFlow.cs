@@ -71,7 +71,8 @@ internal sealed class BlockFlow(
     }
 
     private bool IsIntroduction(int index) =>
-        blocks.ElementAtOrDefault(index + 1) is FigureGrid or Table or Heading && !pageStarts.Contains(index + 1);
+        blocks.ElementAtOrDefault(index + 1) is FigureGrid or Table or Heading or Display
+        && !pageStarts.Contains(index + 1);
 
     private void Draw(Block block)
     {
