@@ -43,8 +43,8 @@ internal sealed class LastPage(
 
         for (int start = blocks.Count - 1; start >= Max(first, 1); start--)
         {
-            // A heading stays with what follows it.
-            if (blocks[start - 1] is Heading)
+            // A heading stays with what follows it, and a command with its introduction.
+            if (blocks[start - 1] is Heading || blocks[start] is Display)
                 continue;
             Target end = trial(start, Cursor.Top).Last();
             if (end.Page > 0)
