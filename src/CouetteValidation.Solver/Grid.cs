@@ -94,10 +94,10 @@ internal sealed class Grid
     /// <summary>From a node to the nearer wall.</summary>
     public double NodeWallDistance(int node)
     {
-        int middle = IsRadial ? 2 * Cells : Cells;
-        if (2 * node == middle)
+        int cellsAcrossGap = IsRadial ? 2 * Cells : Cells;
+        if (2 * node == cellsAcrossGap)
             return 0.5 / Reach;
-        int nearer = Min(node, middle - node);
+        int nearer = Min(node, cellsAcrossGap - node);
         return WallDistance[nearer] - Width[nearer] / 2;
     }
 

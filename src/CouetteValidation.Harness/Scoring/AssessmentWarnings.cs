@@ -25,7 +25,7 @@ internal static class AssessmentWarnings
         string name = assessment.Name;
         WarnOf(Codes.LaminarCollapse, c => c.Prediction.Facts?.IsCollapsed == true, SolveAdvice.Collapsed(name));
         WarnOf(Codes.FlooredFields, c => c.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
-        WarnOf(Codes.BlindToRotation, c => c.Prediction.Facts?.IsBlindToRotation == true, SolveAdvice.Blind(name));
+        WarnOf(Codes.BlindToRotation, c => c.Prediction.IsBlindToRotation, SolveAdvice.Blind(name));
         WarnOf(Codes.StrongRotation, IsSolvedBeyondRotationData, SolveAdvice.BeyondRotationData);
         warnings.AddRange(OfDiagnoses(assessment.Cases));
         foreach (

@@ -63,7 +63,12 @@ internal sealed class DuctView(IReadOnlyList<ReferenceCase> cases)
         [
             .. contenders.Select(each => each.Model).OfType<TurbulenceModel>().Where(each => each.Closure.IsBuiltIn()),
         ];
-        return [.. HasPipes ? OfPipe(builtIn) : [], .. HasRotation ? OfRotation(builtIn) : []];
+        List<Block> blocks = [];
+        if (HasPipes)
+            blocks.AddRange(OfPipe(builtIn));
+        if (HasRotation)
+            blocks.AddRange(OfRotation(builtIn));
+        return blocks;
     }
 
     private static Display Shown(string equations) => new(equations) { IsMathematics = true };

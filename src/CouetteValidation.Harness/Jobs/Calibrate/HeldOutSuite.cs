@@ -45,7 +45,7 @@ public sealed class HeldOutSuite
             CaseResult[][] results = Judging.Solve([before, after], members, control);
 
             // A closure that is blind to rotation would only be judged on one more channel at rest.
-            if (results[0].Any(result => result.Prediction.Facts?.IsBlindToRotation == true))
+            if (results[0].Any(result => result.Prediction.IsBlindToRotation))
                 continue;
             suites.Add(new HeldOutSuite(suite, before: results[0], after: results[1]));
         }

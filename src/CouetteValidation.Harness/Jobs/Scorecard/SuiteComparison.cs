@@ -113,7 +113,7 @@ internal sealed class SuiteComparison
             Place = group?.Standings.First(each => each.Name == rankedAs).Place,
             CouldBeBest = group?.Candidates.Contains(rankedAs) ?? false,
             WhyEmptyPhrase = value is null ? WhyAbsent(model, score) : null,
-            IsBlindToRotation = model.Cases.Any(c => c.Prediction.Facts?.IsBlindToRotation == true),
+            IsBlindToRotation = model.Cases.Any(c => c.Prediction.IsBlindToRotation),
             IsDoubtful = value is not null && model.Cautions.Any(each => each.Code != Codes.BlindToRotation.Code),
             Scaling = model.Scaling,
             HeatClosure = score == ScoreKind.Heat ? solved.Model?.Heat?.Id : null,

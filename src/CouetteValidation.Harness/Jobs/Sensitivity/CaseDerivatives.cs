@@ -26,7 +26,7 @@ internal sealed class CaseDerivatives(
             return DifferenceSteps.Wide;
 
         // The Jacobian holds neither how the properties follow the temperature nor how Ω follows Uavg.
-        bool feelsRotation = result.Case.Rotation != 0 && result.Prediction.Facts?.IsBlindToRotation != true;
+        bool feelsRotation = result.Case.Rotation != 0 && !result.Prediction.IsBlindToRotation;
         bool hasTangent = result.Case.Conditions.VariableProperties is null && !feelsRotation;
         return hasTangent ? Tangent.Step : DifferenceSteps.Short;
     }

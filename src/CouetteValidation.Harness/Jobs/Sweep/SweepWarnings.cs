@@ -107,7 +107,7 @@ internal sealed class SweepWarnings(SweepLine line, IReadOnlyList<SweepPoint> po
         Add(Codes.LaminarCollapse, point => point.IsCollapsed, SolveAdvice.Collapsed(name));
         Add(Codes.FlooredFields, point => point.Prediction.Facts?.NeedsFloor == true, SolveAdvice.Floored(name));
         Add(Codes.SeveralSolutions, point => point.MayHaveOtherSolutions, SolveAdvice.SeveralSolutions(name));
-        Add(Codes.BlindToRotation, point => point.Prediction.Facts?.IsBlindToRotation == true, SolveAdvice.Blind(name));
+        Add(Codes.BlindToRotation, point => point.Prediction.IsBlindToRotation, SolveAdvice.Blind(name));
         Add(
             Codes.StrongRotation,
             point => SolveAdvice.IsBeyondRotationData(point.Flow.Rotation),

@@ -62,6 +62,9 @@ public sealed record Prediction
     /// <summary>The grid and the iteration, for an answer from the built-in solver.</summary>
     internal SolveFacts? Facts { get; init; }
 
+    /// <summary>True if the built-in solver found that rotation does not reach the closure.</summary>
+    internal bool IsBlindToRotation => Facts?.IsBlindToRotation == true;
+
     /// <summary>The whole solve, for a job's numbers. A large run makes it again, so no report may ask.</summary>
     internal Func<SolveResult>? Solve { get; init; }
 
